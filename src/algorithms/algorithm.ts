@@ -1,0 +1,61 @@
+import type { TreeDecomposition } from '../graph/decomposition';
+import type { Graph } from '../graph/graph';
+import type { Recorder } from '../trace/recorder';
+import type { CodeBlock } from '../trace/step';
+import type { Ties } from './ties';
+
+export interface Options extends Ties {
+  /** A search's first vertex. Without it, every vertex is tried. */
+  readonly start?: number;
+  /** Seconds that an open-ended algorithm may take. */
+  readonly timeLimit: number;
+  /** The id of the heuristic whose decomposition is to be improved. Without it: the single bag. */
+  readonly from?: string;
+}
+
+export const DEFAULT_OPTIONS: Options = { ties: 'lowest', seed: 1, timeLimit: 10 };
+
+/** A true bound on the treewidth, whether or not the algorithm ran to its end. */
+export interface Outcome {
+  readonly value: number;
+  readonly finished: boolean;
+  readonly fill?: number;
+  /** For a search: the start vertex that gave `value`, and the width from each one tried, in vertex order. */
+  readonly start?: number;
+  readonly widths?: readonly number[];
+  /** Evidence for an upper bound: an elimination ordering, first eliminated first, or a decomposition. */
+  readonly ordering?: Int32Array;
+  readonly decomposition?: TreeDecomposition;
+  /** Evidence for a lower bound: the vertices of a subgraph. */
+  readonly witness?: readonly number[];
+}
+
+export interface Result extends Outcome {
+  readonly algorithm: string;
+  readonly ms: number;
+}
+
+export interface Context {
+  /** Takes the best so far, and the share of the work done where that is known. Cheap to call often. */
+  readonly report: (best: () => Outcome, share?: number) => void;
+  /** The result that this run builds on, if `basis` named one. */
+  readonly basis?: Outcome;
+}
+
+export interface Algorithm {
+  readonly id: string;
+  readonly name: string;
+  readonly title: string;
+  readonly bound: 'lower' | 'upper';
+  /** The options that change its result. */
+  readonly takes: readonly ('start' | 'ties' | 'from')[];
+  /** Set if it may run into the time limit, so that quicker ones can go first. */
+  readonly openEnded?: true;
+  readonly code: readonly CodeBlock[];
+  /** Computes the bound and records nothing. */
+  solve(graph: Graph, options: Options, context: Context): Outcome;
+  /** The id of the algorithm, maybe this one, whose result `narrate` builds on. */
+  basis?(options: Options): string | undefined;
+  /** Records the steps of one run on a graph with at least one vertex. */
+  narrate(graph: Graph, options: Options, recorder: Recorder, basis?: Outcome): void;
+}

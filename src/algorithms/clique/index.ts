@@ -1,0 +1,110 @@
+import { adjacent, vertices } from '../../graph/graph';
+import { agree, list, name, say } from '../../trace/sentence';
+import type { Focus, Phase } from '../../trace/step';
+import type { Algorithm, Outcome } from '../algorithm';
+import { findClique } from './find';
+
+const outcomeOf = (clique: number[], finished: boolean): Outcome => ({
+  value: clique.length - 1,
+  witness: clique,
+  finished,
+});
+
+const BRANCH: Phase = {
+  name: 'Best branch',
+  panel: 'groups',
+  panelTitle: 'The branch that finds the clique',
+  strip: 'sequence',
+  stripTitle: 'The clique, as it grows →',
+  terms: {
+    current: 'added now',
+    candidate: 'adjacent to the whole clique',
+    witness: 'clique',
+    removed: 'ruled out',
+  },
+};
+
+export const clique: Algorithm = {
+  id: 'clique',
+  name: 'Clique',
+  title: 'Maximum clique',
+  bound: 'lower',
+  takes: [],
+  openEnded: true,
+  code: [
+    {
+      title: 'Branch and bound',
+      lines: [
+        { key: 'begin', depth: 0, text: 'grow(Q = ∅, C = all vertices):' },
+        { depth: 1, text: 'keep Q if it is the largest so far' },
+        { depth: 1, text: 'give up if C is too poor to beat that' },
+        { depth: 1, text: 'for each candidate v in C:' },
+        { key: 'add', depth: 2, text: 'grow(Q ∪ {v}, C ∩ N(v))' },
+        { depth: 2, text: 'drop v from C' },
+        { key: 'result', depth: 0, text: 'treewidth ≥ size of the largest Q − 1' },
+      ],
+    },
+  ],
+
+  solve(graph, { timeLimit }, { report }) {
+    const deadline = performance.now() + 1000 * timeLimit;
+    const found = findClique(graph, (best) => {
+      report(() => outcomeOf(best, false));
+      return performance.now() < deadline;
+    });
+    return outcomeOf(found.clique, found.finished);
+  },
+
+  basis: () => 'clique',
+
+  narrate(graph, options, recorder, basis) {
+    const { witness = [], finished } =
+      basis ?? clique.solve(graph, { ...options, timeLimit: 0 }, { report() {} });
+    let candidates = vertices(graph);
+    const focusOn = (members: readonly number[]): Focus => {
+      const possible = new Set([...members, ...candidates]);
+      const groups = [
+        { title: 'Clique Q', vertices: members },
+        { title: 'Candidates C', vertices: candidates },
+        { title: 'Ruled out', vertices: vertices(graph).filter((v) => !possible.has(v)) },
+      ];
+      recorder.spend(graph.names.length);
+      return { witness: members, candidates, groups };
+    };
+
+    recorder.phase(BRANCH);
+    recorder.step({
+      line: 'begin',
+      sentence: say`Every tree decomposition has a bag that holds a whole clique, so a large clique forces a large bag. These steps follow the branch of the search that found the largest.`,
+      focus: focusOn([]),
+    });
+    witness.forEach((v, index) => {
+      const dropped = candidates.filter((w) => w !== v && !adjacent(graph, v, w));
+      candidates = candidates.filter((w) => adjacent(graph, v, w));
+      const rest =
+        candidates.length === 0
+          ? say`No other vertex is adjacent to all of it.`
+          : say`${list(candidates)} ${agree(candidates, 'is', 'are')} adjacent to all of it and can still join.`;
+      recorder.iteration();
+      recorder.step({
+        line: 'add',
+        sentence: say`Add ${name(v)} to the clique, which now has size ${index + 1}. ${rest}`,
+        changes: [
+          { kind: 'place', vertex: v, index },
+          { kind: 'status', vertices: dropped, status: 'removed' },
+          { kind: 'value', value: index },
+        ],
+        focus: { ...focusOn(witness.slice(0, index + 1)), current: v },
+      });
+    });
+    const standing = finished
+      ? 'No clique is larger'
+      : 'The search was cut short, so a larger clique may exist';
+    recorder.phase({ ...BRANCH, name: 'Witness' });
+    recorder.step({
+      line: 'result',
+      sentence: say`${list(witness)} ${agree(witness, 'is', 'form')} a clique of size ${witness.length}. ${standing}. Some bag must hold it all, so the treewidth is at least ${witness.length - 1}.`,
+      focus: focusOn(witness),
+    });
+  },
+};

@@ -1,0 +1,138 @@
+import { add, adjacencyRows, type Bits, has } from '../../graph/bits';
+import { parentsOf } from '../../graph/decomposition';
+import { type Edge, type Graph, vertices } from '../../graph/graph';
+import { counted } from '../../graph/words';
+import type { Recorder } from '../../trace/recorder';
+import { agree, list, name, say, type Sentence, set } from '../../trace/sentence';
+import type { Change, CodeBlock, Phase } from '../../trace/step';
+import { eliminate } from './eliminate';
+import { measureOrdering } from './measure';
+
+/** Up to this much fill, each fill edge has a step of its own; beyond it, those of a vertex share one. */
+export const MOST_SINGLE_STEPS = 2000;
+
+export const ELIMINATION_CODE: CodeBlock = {
+  title: 'Eliminate, from position 1 up',
+  lines: [
+    { key: 'eliminate', depth: 0, text: 'for v at position 1, 2, …, n:' },
+    { key: 'remaining', depth: 1, text: 'M ← remaining neighbours of v' },
+    { key: 'fill', depth: 1, text: 'join every non-adjacent pair in M' },
+    { key: 'bag', depth: 1, text: 'make the bag {v} ∪ M; remove v' },
+    { key: 'width', depth: 0, text: 'width ← largest bag size − 1' },
+  ],
+};
+
+const ELIMINATION: Phase = {
+  name: 'Elimination',
+  panel: 'growing-tree',
+  panelTitle: 'Tree decomposition',
+  strip: 'ordering',
+  stripTitle: 'Eliminating: position 1 up →',
+  terms: { current: 'being eliminated', touched: 'remaining neighbour', removed: 'eliminated' },
+};
+
+/** Records the paper's Algorithm 1 on an ordering. */
+export function narrateElimination(graph: Graph, ordering: Int32Array, recorder: Recorder): void {
+  const { width, fill } = measureOrdering(graph, ordering);
+  const decomposition = eliminate(graph, ordering);
+  const parents = parentsOf(decomposition);
+  const children = parents.map((): number[] => []);
+  parents.forEach((parent, child) => children[parent]?.push(child));
+  const rows = adjacencyRows(graph);
+  const everyVertex = vertices(graph);
+
+  recorder.phase(ELIMINATION);
+  recorder.step({
+    line: 'eliminate',
+    sentence: say`Every vertex has its position. Elimination runs the other way: ${name(ordering[0])}, numbered last, goes first.`,
+    changes: [
+      { kind: 'reset-labels', to: 'none' },
+      { kind: 'status', vertices: everyVertex, status: 'open' },
+    ],
+    focus: { current: ordering[0] },
+  });
+
+  ordering.forEach((v, i) => {
+    const bag = decomposition.bags[i];
+    const remaining = bag.filter((w) => w !== v);
+    const missing = joinAll(rows, remaining);
+    const focus = { current: v, touched: remaining };
+
+    recorder.iteration();
+    recorder.step({ line: 'remaining', sentence: describeNeighbours(v, i, remaining, missing), focus });
+    for (const batch of fill <= MOST_SINGLE_STEPS ? missing.map((edge) => [edge]) : [missing]) {
+      if (batch.length === 0) continue;
+      recorder.step({
+        line: 'fill',
+        sentence: describeFill(v, batch),
+        changes: [{ kind: 'fill', edges: batch }],
+        focus: { ...focus, newFill: batch },
+      });
+    }
+
+    const before = recorder.state.value;
+    const changes: Change[] = [
+      { kind: 'bag', id: i, bag: { vertices: bag, parent: parents[i] } },
+      { kind: 'status', vertices: [v], status: 'removed' },
+      { kind: 'value', value: Math.max(before ?? 0, remaining.length) },
+    ];
+    const growth =
+      before === null || remaining.length > before ? say` The width rises to ${remaining.length}.` : '';
+    recorder.step({
+      line: 'bag',
+      sentence: say`${name(v)} leaves the graph, and the bag ${set(bag)} takes its place. ${describeAttachment(ordering[parents[i]], remaining)}${growth}`,
+      changes,
+      focus: { ...focus, bags: [i], links: children[i] },
+    });
+  });
+
+  recorder.iteration();
+  const verdict =
+    fill === 0
+      ? say`No fill was needed: the graph is chordal, so this is its treewidth.`
+      : say`It took ${counted(fill, 'fill edge')}. The treewidth is at most ${width}.`;
+  recorder.step({
+    line: 'width',
+    sentence: say`The largest bag has size ${width + 1}, so this decomposition has width ${width}. ${verdict}`,
+    changes: [{ kind: 'status', vertices: everyVertex, status: 'open' }],
+  });
+}
+
+/** Makes the members a clique, and returns the edges that this took. */
+function joinAll(rows: Bits[], members: readonly number[]): Edge[] {
+  const added: Edge[] = [];
+  members.forEach((a, i) => {
+    for (let j = i + 1; j < members.length; j++) {
+      if (has(rows[a], members[j])) continue;
+      add(rows[a], members[j]);
+      added.push([a, members[j]]);
+    }
+  });
+  return added;
+}
+
+function describeNeighbours(v: number, index: number, remaining: number[], missing: Edge[]): Sentence {
+  const next = say`Eliminate ${name(v)}, at position ${index + 1}.`;
+  if (remaining.length === 0) return say`${next} It has no neighbours left.`;
+  if (remaining.length === 1)
+    return say`${next} Its only remaining neighbour is ${list(remaining)}, so it needs no fill.`;
+  const need =
+    missing.length === 0
+      ? 'are a clique already, so it needs no fill'
+      : `must become a clique: ${counted(missing.length, 'edge')} ${agree(missing, 'is', 'are')} missing`;
+  return say`${next} Its remaining neighbours ${list(remaining)} ${need}.`;
+}
+
+function describeFill(v: number, batch: Edge[]): Sentence {
+  if (batch.length > 1) {
+    return say`${batch.length} pairs of neighbours of ${name(v)} are not adjacent. A fill edge joins each pair, so that no connection through ${name(v)} is lost.`;
+  }
+  return say`${list(batch[0])} are both neighbours of ${name(v)}, but not of each other. A fill edge joins them, so that their connection through ${name(v)} is not lost.`;
+}
+
+function describeAttachment(parent: number | undefined, remaining: number[]): Sentence {
+  if (parent === undefined) return say`It is the root of the tree.`;
+  if (remaining.length === 0)
+    return say`That ends a component, so it can hang anywhere: it will hang from the root.`;
+  return say`It will hang from the bag of ${name(parent)}, the next of these to go.`;
+}

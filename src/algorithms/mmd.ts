@@ -1,0 +1,139 @@
+import { ascending, degree, type Graph, neighbours, vertexCount, vertices } from '../graph/graph';
+import { countedVertices } from '../graph/words';
+import { agree, list, name, say } from '../trace/sentence';
+import { tiedWith } from '../trace/state';
+import type { Phase } from '../trace/step';
+import type { Algorithm } from './algorithm';
+import { byPreference, TIE_WORDS, type Ties } from './ties';
+import { Tournament } from './tournament';
+
+interface Peeling {
+  /** The vertices in the order of their removal. */
+  readonly order: number[];
+  readonly bound: number;
+  /** The vertices that were left when the bound was first reached: each has that many neighbours among them. */
+  readonly core: number[];
+}
+
+/** Removes a vertex of minimum degree until none is left, in O((n + m) log n). */
+export function peel(graph: Graph, ties: Ties): Peeling {
+  const { ranked, original } = byPreference(graph, ties);
+  const n = vertexCount(graph);
+  const degrees = vertices(ranked).map((v) => degree(ranked, v));
+  const fewest = new Tournament(degrees.map((d) => n - d));
+  const order: number[] = [];
+  let bound = -1;
+  let reachedAt = 0;
+  while (order.length < n) {
+    const v = fewest.winner;
+    if (degrees[v] > bound) [bound, reachedAt] = [degrees[v], order.length];
+    order.push(original[v]);
+    fewest.remove(v);
+    for (const w of neighbours(ranked, v)) {
+      degrees[w]--;
+      if (fewest.has(w)) fewest.raise(w);
+    }
+  }
+  return { order, bound, core: order.slice(reachedAt).sort(ascending) };
+}
+
+const PEELING: Phase = {
+  name: 'Peeling',
+  panel: 'smallest-labels',
+  panelTitle: 'Remaining vertices by degree',
+  strip: 'sequence',
+  stripTitle: 'Removed, first to last →',
+  terms: {
+    current: 'minimum degree',
+    candidate: 'tied',
+    touched: 'neighbour',
+    witness: 'subgraph that proves the bound',
+    label: 'degree',
+  },
+};
+
+export const mmd: Algorithm = {
+  id: 'mmd',
+  name: 'MMD',
+  title: 'Maximum minimum degree',
+  bound: 'lower',
+  takes: ['ties'],
+  code: [
+    {
+      title: 'Peel the graph',
+      lines: [
+        { key: 'begin', depth: 0, text: 'bound ← 0' },
+        { depth: 0, text: 'while a vertex is left:' },
+        { key: 'choose', depth: 1, text: 'v ← a vertex of minimum degree' },
+        { key: 'bound', depth: 1, text: 'bound ← max(bound, degree of v)' },
+        { key: 'remove', depth: 1, text: 'remove v and its edges' },
+        { key: 'result', depth: 0, text: 'treewidth ≥ bound' },
+      ],
+    },
+  ],
+
+  solve(graph, options) {
+    const { bound, core } = peel(graph, options);
+    return { value: bound, witness: core, finished: true };
+  },
+
+  narrate(graph, options, recorder) {
+    const { order, bound, core } = peel(graph, options);
+    const { state } = recorder;
+    const all = vertices(graph);
+    const openNeighbours = (v: number) =>
+      [...neighbours(graph, v)].filter((w) => state.statuses[w] === 'open');
+
+    recorder.phase(PEELING);
+    recorder.step({
+      line: 'begin',
+      sentence: say`In a graph of treewidth k, every subgraph has a vertex of degree at most k. MMD peels off vertices to find the subgraph whose minimum degree is largest.`,
+      changes: [
+        { kind: 'set-counters', vertices: all, values: all.map((v) => degree(graph, v)) },
+        { kind: 'value', value: 0 },
+      ],
+    });
+
+    order.forEach((v, index) => {
+      const around = openNeighbours(v);
+      const tied = tiedWith(state, v);
+      const best = state.value ?? 0;
+      const rises = around.length > best;
+      const tie = tied.length > 1 ? say` ${TIE_WORDS[options.ties]}: ${name(v)}.` : '';
+      recorder.iteration();
+      recorder.step({
+        line: rises ? 'bound' : 'choose',
+        sentence: say`${list(tied)} ${agree(tied, 'has', 'have')} the minimum degree, ${around.length}.${tie} The bound ${rises ? 'rises to' : 'stays at'} ${Math.max(best, around.length)}.`,
+        changes: rises ? [{ kind: 'value', value: around.length }] : [],
+        focus: { current: v, tiedWith: v },
+      });
+      const effect =
+        around.length === 0
+          ? say`It has no neighbours left.`
+          : say`The ${agree(around, 'degree', 'degrees')} of ${list(around)} ${agree(around, 'drops', 'drop')} by 1.`;
+      recorder.step({
+        line: 'remove',
+        sentence: say`Remove ${name(v)}. ${effect}`,
+        changes: [
+          { kind: 'status', vertices: [v], status: 'removed' },
+          { kind: 'place', vertex: v, index },
+          { kind: 'add-to-counters', vertices: around, amount: -1 },
+        ],
+        focus: { current: v, touched: around },
+      });
+    });
+
+    const inCore = new Set(core);
+    const degrees = core.map((v) => neighbours(graph, v).filter((w) => inCore.has(w)).length);
+    recorder.phase({ ...PEELING, name: 'Witness', panelTitle: 'The subgraph, by degree' });
+    recorder.step({
+      line: 'result',
+      sentence: say`The bound was reached with ${countedVertices(core.length)} left: ${list(core)}. In this subgraph every degree is at least ${bound}, so the treewidth is at least ${bound}.`,
+      changes: [
+        { kind: 'status', vertices: core, status: 'open' },
+        { kind: 'set-counters', vertices: core, values: degrees },
+      ],
+      focus: { witness: core },
+    });
+  },
+};

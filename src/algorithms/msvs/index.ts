@@ -1,0 +1,38 @@
+import { fillOf, type TreeDecomposition } from '../../graph/decomposition';
+import { type Graph, vertexCount, vertices } from '../../graph/graph';
+import type { Algorithm, Outcome } from '../algorithm';
+import { decompositionOf } from '../evidence';
+import { MSVS_CODE, narrateMsvs } from './narrate';
+import { Refinement } from './refinement';
+
+const startOf = (graph: Graph, basis?: Outcome): TreeDecomposition =>
+  (basis && decompositionOf(graph, basis)) ?? {
+    bags: vertexCount(graph) > 0 ? [vertices(graph)] : [],
+    edges: [],
+  };
+
+/** The minimum separating vertex set heuristic (Koster, 1999). It never raises the width. */
+export const msvs: Algorithm = {
+  id: 'msvs',
+  name: 'MSVS',
+  title: 'Minimum separating vertex sets',
+  bound: 'upper',
+  takes: ['from'],
+  code: [MSVS_CODE],
+
+  solve(graph, _options, { report, basis }) {
+    const tree = new Refinement(graph, startOf(graph, basis));
+    for (let cut = tree.nextCut(); cut; cut = tree.nextCut()) {
+      tree.split(cut);
+      report(() => ({ value: tree.width, finished: false }));
+    }
+    const decomposition = tree.toDecomposition();
+    return { value: tree.width, fill: fillOf(graph, decomposition), decomposition, finished: true };
+  },
+
+  basis: (options) => options.from,
+
+  narrate(graph, _options, recorder, basis) {
+    narrateMsvs(graph, new Refinement(graph, startOf(graph, basis)), recorder);
+  },
+};

@@ -1,0 +1,47 @@
+import { type Graph, vertexCount } from '../graph/graph';
+import { Recorder } from '../trace/recorder';
+import { say } from '../trace/sentence';
+import type { Run } from '../trace/step';
+import type { Options, Outcome, Result } from './algorithm';
+import { algorithmById } from './registry';
+
+const MS_BETWEEN_REPORTS = 100;
+
+export type Progress = (best: Result, share?: number) => void;
+
+/** Runs an algorithm for its bound, and times it. */
+export function solve(id: string, graph: Graph, options: Options, onProgress?: Progress): Result {
+  const algorithm = algorithmById(id);
+  const began = performance.now();
+  const stamp = (outcome: Outcome): Result => ({ ...outcome, algorithm: id, ms: performance.now() - began });
+  let reported = began;
+  const report = (best: () => Outcome, share?: number) => {
+    if (!onProgress || performance.now() - reported < MS_BETWEEN_REPORTS) return;
+    reported = performance.now();
+    onProgress(stamp(best()), share);
+  };
+  const from = algorithm.takes.includes('from') ? options.from : undefined;
+  const basis = from === undefined ? undefined : solve(from, graph, { ...options, from: undefined });
+  return stamp(algorithm.solve(graph, options, { report, basis }));
+}
+
+/** Runs an algorithm for its steps. `basis` is the result that the algorithm's `basis` asks for. */
+export function record(id: string, graph: Graph, options: Options, basis?: Outcome): Run {
+  const recorder = new Recorder(vertexCount(graph));
+  if (vertexCount(graph) > 0) {
+    algorithmById(id).narrate(graph, options, recorder, basis);
+  } else {
+    recorder.phase({
+      name: 'Start',
+      panel: 'tree',
+      panelTitle: 'Tree decomposition',
+      strip: 'ordering',
+      stripTitle: 'Ordering',
+    });
+    recorder.step({
+      sentence: say`The graph has no vertices, so there is nothing to step through. Its treewidth is −1 by convention.`,
+      changes: [{ kind: 'value', value: -1 }],
+    });
+  }
+  return recorder.finish();
+}

@@ -1,0 +1,65 @@
+import { type Graph, invert, vertices } from '../../graph/graph';
+import type { Algorithm, Outcome } from '../algorithm';
+import { measureOrdering } from '../elimination/measure';
+import { ELIMINATION_CODE, narrateElimination } from '../elimination/narrate';
+import { byPreference, type Ties } from '../ties';
+import { narrateNumbering, numberingCode, type SearchStyle } from './narrate';
+import type { Observer, Search } from './search';
+
+interface Definition extends SearchStyle {
+  readonly id: string;
+  readonly title: string;
+  readonly search: Search;
+}
+
+function withTies(search: Search, graph: Graph, ties: Ties): ReturnType<Search> {
+  const { ranked, original } = byPreference(graph, ties);
+  const rank = invert(original);
+  const from = search(ranked);
+  const restore = (v: number) => original[v];
+  return (start, observe) => {
+    const translated: Observer | undefined =
+      observe && ((u, raised) => observe(restore(u), raised.map(restore)));
+    return from(rank[start], translated).map(restore);
+  };
+}
+
+/** Makes an upper bound of a search: number the vertices, eliminate them, and keep the best start vertex. */
+export function defineSearch(definition: Definition): Algorithm {
+  const { id, name, title, search } = definition;
+  return {
+    id,
+    name,
+    title,
+    bound: 'upper',
+    takes: ['start', 'ties'],
+    code: [numberingCode(definition), ELIMINATION_CODE],
+
+    solve(graph, options, { report }) {
+      const orderFrom = withTies(search, graph, options);
+      const starts = options.start === undefined ? vertices(graph) : [options.start];
+      const widths: number[] = [];
+      let best: Omit<Outcome, 'finished'> = { value: -1, fill: 0, ordering: new Int32Array() };
+      for (const start of starts) {
+        const ordering = orderFrom(start);
+        const { width, fill } = measureOrdering(graph, ordering);
+        if (widths.length === 0 || width < best.value) best = { value: width, fill, start, ordering };
+        widths.push(width);
+        report(() => ({ ...best, widths: [...widths], finished: false }), widths.length / starts.length);
+      }
+      return { ...best, widths, finished: true };
+    },
+
+    basis: (options) => (options.start === undefined ? id : undefined),
+
+    narrate(graph, options, recorder, basis) {
+      const orderFrom = withTies(search, graph, options);
+      const start = options.start ?? basis?.start ?? 0;
+      const ordering = orderFrom(start);
+      const { fill } = measureOrdering(graph, ordering);
+      recorder.expectFill(fill);
+      orderFrom(start, narrateNumbering(graph, recorder, { ...definition, ties: options.ties, start, fill }));
+      narrateElimination(graph, ordering, recorder);
+    },
+  };
+}

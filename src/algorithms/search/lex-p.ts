@@ -1,0 +1,35 @@
+import { neighbours, vertexCount } from '../../graph/graph';
+import { defineSearch } from './define';
+import { LabelPartition } from './partition';
+import type { Search } from './search';
+
+/** Lexicographic breadth-first search (Rose, Tarjan and Lueker, 1976), in O(n + m). */
+const search: Search = (graph) => {
+  const { offsets, targets } = graph;
+  const n = vertexCount(graph);
+  const labels = new LabelPartition(n);
+  const isOpen = (w: number) => labels.classOf[w] >= 0;
+
+  return (start, observe) => {
+    const ordering = new Int32Array(n);
+    labels.fill();
+    for (let i = n - 1; i >= 0; i--) {
+      const u = i === n - 1 ? start : labels.best;
+      ordering[i] = u;
+      labels.take(u);
+      for (let arc = offsets[u]; arc < offsets[u + 1]; arc++)
+        if (isOpen(targets[arc])) labels.raise(targets[arc]);
+      observe?.(u, [...neighbours(graph, u)].filter(isOpen));
+    }
+    return ordering;
+  };
+};
+
+export const lexP = defineSearch({
+  id: 'lex-p',
+  name: 'LEX_P',
+  title: 'Lexicographic breadth-first search',
+  labels: 'lexicographic',
+  followsPaths: false,
+  search,
+});

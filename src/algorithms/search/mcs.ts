@@ -1,0 +1,34 @@
+import { neighbours, vertexCount } from '../../graph/graph';
+import { Tournament } from '../tournament';
+import { defineSearch } from './define';
+import type { Search } from './search';
+
+/** Maximum cardinality search (Tarjan and Yannakakis, 1984), in O((n + m) log n) with the tie rule. */
+const search: Search = (graph) => (start, observe) => {
+  const { offsets, targets } = graph;
+  const n = vertexCount(graph);
+  const ordering = new Int32Array(n);
+  const counters = new Tournament(new Int32Array(n));
+  for (let i = n - 1; i >= 0; i--) {
+    const u = i === n - 1 ? start : counters.winner;
+    ordering[i] = u;
+    counters.remove(u);
+    for (let arc = offsets[u]; arc < offsets[u + 1]; arc++) {
+      if (counters.has(targets[arc])) counters.raise(targets[arc]);
+    }
+    observe?.(
+      u,
+      [...neighbours(graph, u)].filter((w) => counters.has(w)),
+    );
+  }
+  return ordering;
+};
+
+export const mcs = defineSearch({
+  id: 'mcs',
+  name: 'MCS',
+  title: 'Maximum cardinality search',
+  labels: 'counters',
+  followsPaths: false,
+  search,
+});

@@ -1,0 +1,210 @@
+import { adjacent, ascending, type Edge, type Graph, neighbours, vertexCount } from '../../graph/graph';
+import { classesByLabel, formatLabel } from '../../trace/label';
+import type { Recorder } from '../../trace/recorder';
+import { agree, list, name, say, type Sentence, walk } from '../../trace/sentence';
+import { openVertices, type State, tiedWith } from '../../trace/state';
+import type { Change, CodeBlock, Phase } from '../../trace/step';
+import { MOST_SINGLE_STEPS } from '../elimination/narrate';
+import { TIE_WORDS, type TieRule } from '../ties';
+import type { Observer } from './search';
+
+/** What tells one search from another in its steps. */
+export interface SearchStyle {
+  readonly name: string;
+  readonly labels: 'lexicographic' | 'counters';
+  /** Whether labels also grow at the end of a path through smaller labels. */
+  readonly followsPaths: boolean;
+}
+
+const nounOf = (style: SearchStyle) => (style.labels === 'counters' ? 'counter' : 'label');
+
+export function numberingCode(style: SearchStyle): CodeBlock {
+  const counts = style.labels === 'counters';
+  const grow = counts ? 'add 1 to its counter' : 'append i to its label';
+  const byPaths = [
+    {
+      key: 'path',
+      depth: 1,
+      text: `likewise each w that u reaches via unnumbered, smaller ${nounOf(style)}s`,
+    },
+  ];
+  return {
+    title: 'Number, from position n down',
+    lines: [
+      {
+        key: 'begin',
+        depth: 0,
+        text: counts ? 'set every counter to 0' : 'give every vertex the empty label',
+      },
+      { depth: 0, text: 'for i = n, n − 1, …, 1:' },
+      {
+        key: 'choose',
+        depth: 1,
+        text: `u ← the start, or else an unnumbered vertex of largest ${nounOf(style)}`,
+      },
+      { key: 'number', depth: 1, text: 'put u at position i' },
+      { key: 'raise', depth: 1, text: `for each unnumbered neighbour of u, ${grow}` },
+      ...(style.followsPaths ? byPaths : []),
+    ],
+  };
+}
+
+function numberingPhase(style: SearchStyle): Phase {
+  const noun = nounOf(style);
+  return {
+    name: 'Numbering',
+    panel: 'largest-labels',
+    panelTitle: `Unnumbered vertices by ${noun}`,
+    strip: 'ordering',
+    stripTitle: '← Numbering: position n down',
+    terms: { current: 'chosen', candidate: `largest ${noun}`, touched: `${noun} grows`, label: noun },
+  };
+}
+
+interface Setting extends SearchStyle {
+  readonly ties: TieRule;
+  readonly start: number;
+  readonly fill: number;
+}
+
+/** Records the opening steps, and returns the observer that records the numbering as the search goes. */
+export function narrateNumbering(graph: Graph, recorder: Recorder, setting: Setting): Observer {
+  const { state } = recorder;
+  const n = vertexCount(graph);
+  const counts = setting.labels === 'counters';
+  const noun = nounOf(setting);
+  const phase = numberingPhase(setting);
+
+  recorder.phase({
+    ...phase,
+    name: 'Start',
+    panel: 'outcome',
+    panelTitle: 'Where this run ends',
+    stripTitle: 'Ordering',
+  });
+  recorder.step({
+    sentence: say`${setting.name} numbers the vertices, starting at ${name(setting.start)}, then eliminates them in reverse. That builds the tree decomposition on show. Step forward to see how.`,
+  });
+  recorder.phase(phase);
+
+  let position = n;
+  return (u, raised) => {
+    const i = position--;
+    const grow = (vertices: number[]): Change =>
+      counts
+        ? { kind: 'add-to-counters', vertices, amount: 1 }
+        : { kind: 'append-to-labels', vertices, position: i };
+
+    recorder.iteration();
+    if (i === n) {
+      recorder.step({
+        line: 'begin',
+        sentence: say`${counts ? 'Every counter is 0' : 'Every label is empty'}, so any vertex could go first. This run starts at ${name(u)}.`,
+        changes: [{ kind: 'reset-labels', to: counts ? 'zero' : 'empty' }],
+        focus: { tiedWith: u },
+      });
+    }
+    const tied = i === n ? [u] : tiedWith(state, u);
+    const label = formatLabel(state.labels[u], 6);
+    if (tied.length > 1) {
+      recorder.step({
+        line: 'choose',
+        sentence: say`${list(tied)} are tied: each has the largest ${noun}, ${label}.`,
+        focus: { tiedWith: u },
+      });
+    }
+    let reason = say`${name(u)} alone has the largest ${noun}, ${label}, so it gets`;
+    if (tied.length > 1) reason = say`${TIE_WORDS[setting.ties]}, so ${name(u)} gets`;
+    if (i === 1) reason = say`Only ${name(u)} is left, so it gets`;
+    if (i === n) reason = say`The start vertex ${name(u)} gets`;
+    const idle = raised.length === 0 && i > 1 ? ` It has no unnumbered neighbour, so no ${noun} grows.` : '';
+    recorder.step({
+      line: 'number',
+      sentence: say`${reason} position ${i}.${i === n && n > 1 ? ' It will be eliminated last.' : ''}${idle}`,
+      changes: [
+        { kind: 'place', vertex: u, index: i - 1 },
+        { kind: 'status', vertices: [u], status: 'numbered' },
+      ],
+      focus: { current: u, tiedWith: tied.length > 1 ? u : undefined },
+    });
+    if (raised.length === 0) return;
+
+    const near = raised.filter((w) => adjacent(graph, u, w)).sort(ascending);
+    const far = raised.filter((w) => !adjacent(graph, u, w)).sort(ascending);
+    // Paths are judged by the labels as they are before any of them grows.
+    const paths = far.length > 0 ? pathsThroughSmallerLabels(graph, state, u, far) : [];
+    const singles =
+      setting.fill <= MOST_SINGLE_STEPS ? paths.map((path) => describePath(state, path, i)) : [];
+
+    const growth = counts
+      ? `${agree(near, 'its counter goes', 'their counters go')} up by 1`
+      : `${i} is appended to ${agree(near, 'its label', 'their labels')}`;
+    recorder.step({
+      line: 'raise',
+      sentence: say`${list(near)} ${agree(near, 'is the only unnumbered neighbour', 'are the unnumbered neighbours')} of ${name(u)}, so ${growth}.`,
+      changes: [grow(near)],
+      focus: { current: u, touched: near },
+    });
+
+    const showPaths = (sentence: Sentence, shown: number[][], ends: number[]) => {
+      recorder.spend(shown.reduce((sum, path) => sum + path.length, 0));
+      const newFill = ends.map((w): Edge => [u, w]);
+      recorder.step({
+        line: 'path',
+        sentence,
+        changes: [grow(ends)],
+        focus: { current: u, touched: ends, paths: shown, newFill },
+      });
+    };
+    singles.forEach((sentence, j) => showPaths(sentence, [paths[j]], [far[j]]));
+    if (singles.length < far.length) {
+      showPaths(
+        say`${name(u)} reaches ${list(far)} through smaller ${noun}s, for instance by ${walk(paths[0])}. ${agree(far, `Its ${noun} grows`, `Their ${noun}s grow`)} too, and each will get a fill edge to ${name(u)}.`,
+        paths,
+        far,
+      );
+    }
+  };
+}
+
+function describePath({ labels }: State, path: number[], position: number): Sentence {
+  const [u, w] = [path[0], path[path.length - 1]];
+  const inner = path.slice(1, -1);
+  const smaller =
+    inner.length === 1 ? `label ${formatLabel(labels[inner[0]], 4)}, smaller` : 'labels smaller';
+  return say`On the path ${walk(path)}, ${list(inner)} had ${smaller} than the ${formatLabel(labels[w], 4)} of ${name(w)} before this round. So ${name(w)} gets ${position} too, and ${walk([u, w])} will be a fill edge.`;
+}
+
+/** For each end, a shortest path from u whose inner vertices are unnumbered and have smaller labels than it. */
+function pathsThroughSmallerLabels(graph: Graph, state: State, u: number, ends: number[]): number[][] {
+  const n = vertexCount(graph);
+  const rank = new Int32Array(n).fill(n);
+  classesByLabel(state.labels, openVertices(state)).forEach((members, r) =>
+    members.forEach((v) => (rank[v] = r)),
+  );
+
+  // Distances from u only shrink as more classes may be passed, so one search serves all ends: it resumes
+  // from the vertices that it has reached but was not yet allowed to pass.
+  const distance = new Int32Array(n).fill(n);
+  const cameFrom = new Int32Array(n);
+  distance[u] = 0;
+  let waiting = [u];
+  const paths = new Map<number, number[]>();
+  for (const end of ends.toSorted((a, b) => rank[a] - rank[b])) {
+    const passable = (v: number) => v === u || rank[v] < rank[end];
+    const queue = waiting.filter(passable);
+    waiting = waiting.filter((v) => !passable(v));
+    for (const v of queue) {
+      for (const w of neighbours(graph, v)) {
+        if (rank[w] === n || distance[w] <= distance[v] + 1) continue;
+        distance[w] = distance[v] + 1;
+        cameFrom[w] = v;
+        (passable(w) ? queue : waiting).push(w);
+      }
+    }
+    const path = [end];
+    for (let v = end; v !== u; v = cameFrom[v]) path.push(cameFrom[v]);
+    paths.set(end, path.reverse());
+  }
+  return ends.map((end) => paths.get(end) ?? []);
+}

@@ -1,0 +1,33 @@
+import { version } from '../../package.json';
+import { messageOf } from '../graph/words';
+import { serveCommand } from './serve';
+import { solveCommand } from './solve';
+import { USAGE, UsageError } from './usage';
+import { validateCommand } from './validate';
+
+async function dispatch(args: string[], appFolder: string): Promise<number> {
+  const [command, ...rest] = args;
+  if (command === 'help' || args.includes('--help') || args.includes('-h')) {
+    process.stdout.write(USAGE);
+    return 0;
+  }
+  if (command === '--version') {
+    console.log(version);
+    return 0;
+  }
+  if (command === 'solve') return solveCommand(rest);
+  if (command === 'validate') return validateCommand(rest);
+  return serveCommand(command === 'serve' ? rest : args, appFolder);
+}
+
+/** Runs the command line and returns its exit code. `appFolder` holds the built app. */
+export async function main(args: string[], appFolder: string): Promise<number> {
+  try {
+    return await dispatch(args, appFolder);
+  } catch (error) {
+    console.error(`treewidth-lab: ${messageOf(error)}`);
+    if (!(error instanceof UsageError)) return 1;
+    console.error('Run "treewidth-lab --help" for the usage.');
+    return 2;
+  }
+}

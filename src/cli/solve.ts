@@ -1,0 +1,125 @@
+import { DEFAULT_OPTIONS, type Options, type Result } from '../algorithms/algorithm';
+import { describeInterval, formatDuration, intervalOf, spreadOf } from '../algorithms/bounds';
+import { decompositionOf } from '../algorithms/evidence';
+import { algorithmById, ALGORITHMS, findAlgorithm } from '../algorithms/registry';
+import { solve } from '../algorithms/run';
+import { TIE_RULES } from '../algorithms/ties';
+import { writeTd } from '../formats/pace';
+import { type Reading, readGraph } from '../formats/read';
+import { edgeCount, type Graph, vertexCount } from '../graph/graph';
+import { describeSize } from '../graph/words';
+import { load, printWarnings } from './files';
+import { numberFlag, parse, UsageError } from './usage';
+
+const FLAGS = {
+  algorithm: { type: 'string', multiple: true },
+  start: { type: 'string' },
+  ties: { type: 'string', default: DEFAULT_OPTIONS.ties },
+  seed: { type: 'string', default: String(DEFAULT_OPTIONS.seed) },
+  from: { type: 'string' },
+  'time-limit': { type: 'string', default: String(DEFAULT_OPTIONS.timeLimit) },
+  json: { type: 'boolean' },
+  td: { type: 'boolean' },
+} as const;
+
+const isUpper = (id: string) => algorithmById(id).bound === 'upper';
+
+function chooseAlgorithms(lists: string[] | undefined): string[] {
+  const all = ALGORITHMS.map(({ id }) => id);
+  const ids = lists?.flatMap((list) => list.split(',')).map((id) => id.trim()) ?? all;
+  const unknown = ids.find((id) => !findAlgorithm(id));
+  if (unknown !== undefined)
+    throw new UsageError(`There is no algorithm "${unknown}". Choose from ${all.join(', ')}.`);
+  return [...new Set(ids)];
+}
+
+export async function solveCommand(args: string[]): Promise<number> {
+  const { values, positionals } = parse(args, FLAGS);
+  if (positionals.length !== 1) throw new UsageError('solve takes one FILE, or - for standard input.');
+  if (values.json && values.td) throw new UsageError('Choose one of --json and --td.');
+  let ids = chooseAlgorithms(values.algorithm);
+  if (values.td) ids = ids.filter(isUpper);
+  if (ids.length === 0) throw new UsageError('--td needs an algorithm that gives an upper bound.');
+  const ties = TIE_RULES.find((rule) => rule === values.ties);
+  if (!ties) throw new UsageError(`--ties needs one of ${TIE_RULES.join(', ')}, not "${values.ties}".`);
+  if (values.from !== undefined && !(findAlgorithm(values.from) && isUpper(values.from))) {
+    throw new UsageError(`--from needs an algorithm that gives an upper bound, not "${values.from}".`);
+  }
+  const seed = numberFlag('seed', values.seed, 'a whole number', Number.isSafeInteger);
+  const timeLimit = numberFlag(
+    'time-limit',
+    values['time-limit'],
+    'a number of seconds',
+    (value) => value >= 0,
+  );
+
+  const [path] = positionals;
+  const reading = await load(path, (bytes) => readGraph(bytes, { fileName: path }));
+  const { graph } = reading;
+  const start = values.start === undefined ? undefined : graph.names.indexOf(values.start);
+  if (start === -1) throw new UsageError(`--start: the graph has no vertex "${values.start}".`);
+  printWarnings(reading.warnings);
+
+  const options: Options = { ties, seed, timeLimit, start, from: values.from };
+  const results = ids.map((id) => solve(id, graph, options));
+  if (values.td) process.stdout.write(bestDecomposition(graph, results));
+  else console.log(values.json ? asJson(reading, results) : asTable(reading, results));
+  return 0;
+}
+
+function bestDecomposition(graph: Graph, results: Result[]): string {
+  const best = results.reduce((a, b) => (b.value < a.value ? b : a));
+  const decomposition = decompositionOf(graph, best);
+  if (!decomposition) throw new Error(`${best.algorithm} gave no decomposition.`);
+  return writeTd(graph, decomposition);
+}
+
+const rounded = (value: number) => Math.round(value * 100) / 100;
+
+function asJson({ graph, warnings, format }: Reading, results: Result[]): string {
+  const rows = results.map((result) => {
+    const { algorithm, value, finished, fill, start, witness, ms } = result;
+    const spread = spreadOf(result);
+    return {
+      algorithm,
+      bound: algorithmById(algorithm).bound,
+      value,
+      mean: spread && rounded(spread.mean),
+      max: spread?.max,
+      fill,
+      start: start === undefined ? undefined : graph.names[start],
+      witness: witness?.map((v) => graph.names[v]),
+      finished,
+      ms: rounded(ms),
+    };
+  });
+  const size = { vertices: vertexCount(graph), edges: edgeCount(graph), format };
+  return JSON.stringify({ graph: size, warnings, ...intervalOf(graph, results), results: rows }, null, 2);
+}
+
+function asTable({ graph, format }: Reading, results: Result[]): string {
+  const rows = [
+    ['algorithm', 'bound', 'mean', 'max', 'fill', 'time', ''],
+    ...results.map((result) => {
+      const spread = spreadOf(result);
+      return [
+        result.algorithm,
+        `${isUpper(result.algorithm) ? '≤' : '≥'} ${result.value}`,
+        spread?.mean.toFixed(2) ?? '',
+        String(spread?.max ?? ''),
+        String(result.fill ?? ''),
+        formatDuration(result.ms),
+        result.finished ? '' : 'stopped early',
+      ];
+    }),
+  ];
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  const lines = rows.map((row) =>
+    row
+      .map((cell, column) => (column === 0 ? cell.padEnd(widths[column]) : cell.padStart(widths[column])))
+      .join('  ')
+      .trimEnd(),
+  );
+  const heading = `${format}, ${describeSize(vertexCount(graph), edgeCount(graph))}`;
+  return [heading, '', ...lines, '', describeInterval(intervalOf(graph, results))].join('\n');
+}

@@ -1,0 +1,44 @@
+import { parseArgs, type ParseArgsConfig } from 'node:util';
+import { ALGORITHMS } from '../algorithms/registry';
+import { TIE_RULES } from '../algorithms/ties';
+import { messageOf } from '../graph/words';
+
+export const USAGE = `Usage:
+  treewidth-lab [--port N]                     serve the app on loopback and print its address
+  treewidth-lab solve FILE [options]           compute bounds on the treewidth; FILE may be -
+  treewidth-lab validate GRAPH [TD] [--strict] check a graph, and a tree decomposition of it
+
+Options of solve:
+  --algorithm ID,ID      ${ALGORITHMS.map(({ id }) => id).join(', ')}
+  --start VERTEX         the searches' start vertex, by name (default: try every one)
+  --ties RULE            ${TIE_RULES.join(', ')} (default: lowest)
+  --seed N               the seed for random choices (default: 1)
+  --from ID              let msvs improve this heuristic's result (default: the single bag)
+  --time-limit SECONDS   for each open-ended algorithm (default: 10)
+  --json                 print the results as JSON
+  --td                   print the best decomposition in PACE format
+
+Exit codes: 0 success, 1 bad input or an invalid decomposition, 2 wrong usage.
+`;
+
+export class UsageError extends Error {}
+
+export function parse<T extends ParseArgsConfig['options']>(args: string[], options: T) {
+  try {
+    return parseArgs({ args, options, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError(messageOf(error).replace(/\. To specify.*/s, '.'));
+  }
+}
+
+/** The value of a numeric flag, which must pass `test`. */
+export function numberFlag(
+  flag: string,
+  text: string,
+  expected: string,
+  test: (value: number) => boolean,
+): number {
+  const value = text.trim() === '' ? NaN : Number(text);
+  if (Number.isFinite(value) && test(value)) return value;
+  throw new UsageError(`--${flag} needs ${expected}, not "${text}".`);
+}

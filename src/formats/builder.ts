@@ -1,0 +1,137 @@
+import type { Point } from '../graph/drawing';
+import { canonicalOrder, type Graph, graphFromEnds, invert } from '../graph/graph';
+import { LIMITS } from '../graph/limits';
+import { counted, quoted, shorten } from '../graph/words';
+import { InputError, overLimit } from './error';
+
+/** What a reader makes of its input. */
+export interface Parsed {
+  readonly graph: Graph;
+  readonly warnings: readonly string[];
+  /** Present if the input placed every vertex. */
+  readonly positions?: readonly Point[];
+}
+
+/** Refuses a header that announces too much, before anything is allocated for it. */
+export function checkDeclared(vertices: number, edges: number, line?: number): void {
+  if (vertices > LIMITS.vertices) {
+    throw overLimit(
+      `${counted(vertices, 'vertex', 'vertices')} are more than`,
+      LIMITS.vertices,
+      'vertices',
+      line,
+    );
+  }
+  if (edges > LIMITS.edges)
+    throw overLimit(`${counted(edges, 'edge')} are more than`, LIMITS.edges, 'edges', line);
+}
+
+/** Collects vertices and edges for every reader: holds the limits, drops repeats and loops, orders vertices. */
+export class GraphBuilder {
+  readonly names: string[] = [];
+  private readonly index = new Map<string, number>();
+  private readonly ends: number[] = [];
+  /** Row v has a bit for each lower vertex that it is joined to. */
+  private readonly joined: (Uint8Array | undefined)[] = [];
+  private readonly positions = new Map<number, Point>();
+  private readonly warnings: string[] = [];
+  private readonly loops = new Set<number>();
+  private firstLoopLine: number | undefined;
+
+  get edgeCount(): number {
+    return this.ends.length / 2;
+  }
+
+  has(name: string): boolean {
+    return this.index.has(name);
+  }
+
+  vertex(name: string, line?: number): number {
+    const known = this.index.get(name);
+    if (known !== undefined) return known;
+    if (name === '') throw new InputError('a vertex has no name.', line);
+    if (this.names.length === LIMITS.vertices) {
+      throw overLimit('the graph has more than', LIMITS.vertices, 'vertices', line);
+    }
+    this.index.set(name, this.names.length);
+    this.joined.push(undefined);
+    return this.names.push(name) - 1;
+  }
+
+  /** Adds the vertices `first`, `first` + 1, … */
+  numberedVertices(count: number, first: number, line?: number): void {
+    checkDeclared(count, 0, line);
+    for (let i = 0; i < count; i++) this.vertex(String(first + i), line);
+  }
+
+  edge(from: string, to: string, line?: number): void {
+    this.join(this.vertex(from, line), this.vertex(to, line), line);
+  }
+
+  join(v: number, w: number, line?: number): void {
+    if (v === w) {
+      this.loops.add(v);
+      this.firstLoopLine ??= line;
+      return;
+    }
+    const [low, high] = v < w ? [v, w] : [w, v];
+    const row = (this.joined[high] ??= new Uint8Array((high >> 3) + 1));
+    if (row[low >> 3] & (1 << (low & 7))) return;
+    if (this.edgeCount === LIMITS.edges)
+      throw overLimit('the graph has more than', LIMITS.edges, 'edges', line);
+    row[low >> 3] |= 1 << (low & 7);
+    this.ends.push(v, w);
+  }
+
+  place(v: number, x: number, y: number): void {
+    if (Number.isFinite(x) && Number.isFinite(y)) this.positions.set(v, { x, y });
+  }
+
+  warn(warning: string): void {
+    this.warnings.push(warning);
+  }
+
+  /** Warns if a header's count of edges is neither that of the entries nor that of the distinct edges. */
+  checkEdgeCount(declared: number, entries: number): void {
+    if (declared === entries || declared === this.edgeCount) return;
+    this.warn(
+      `The header announces ${counted(declared, 'edge')}, but the file lists ${entries.toLocaleString('en-US')}.`,
+    );
+  }
+
+  /** `labels` replace the names if they tell all vertices apart; a vertex without one keeps its name. */
+  finish(labels?: ReadonlyMap<number, string>): Parsed {
+    let { names } = this;
+    if (labels && labels.size > 0) {
+      const labelled = names.map((name, v) => labels.get(v)?.replace(/\s+/g, ' ').trim() || name);
+      if (new Set(labelled).size === names.length) names = labelled;
+    }
+    const order = canonicalOrder(names);
+    const rank = invert(order);
+    const graph = graphFromEnds(
+      order.map((v) => names[v]),
+      this.ends.map((v) => rank[v]),
+    );
+    const positions = order.flatMap((v) => this.positions.get(v) ?? []);
+    const warnings = [...this.warnings, ...this.describeLoops(names)];
+    return {
+      graph,
+      warnings,
+      positions: positions.length === order.length && order.length > 0 ? positions : undefined,
+    };
+  }
+
+  private describeLoops(names: readonly string[]): string[] {
+    const [first] = this.loops;
+    if (this.loops.size === 0) return [];
+    const where = `vertex ${shorten(names[first], 40)}${this.firstLoopLine ? ` (line ${this.firstLoopLine})` : ''}`;
+    const dropped =
+      this.loops.size === 1
+        ? `the self-loop at ${where}`
+        : `self-loops at ${this.loops.size} vertices, the first at ${where}`;
+    return [`Dropped ${dropped}.`];
+  }
+}
+
+export const skippedTitle = (line: number, text: string): string =>
+  `Line ${line}, ${quoted(text.trim())}, was skipped as a heading.`;

@@ -1,0 +1,97 @@
+import { edgeCount, edges, type Graph, vertexCount } from '../graph/graph';
+import { countedVertices, quoted } from '../graph/words';
+import { checkDeclared, GraphBuilder, type Parsed, skippedTitle } from './builder';
+import { InputError } from './error';
+import { isCount, isNumber, linesOf, wordsOf } from './lines';
+import type { Reader } from './reader';
+
+const HEADER = /^[ \t]*p[ \t]+(?:(?:edges?|col|clq)\b|[a-z]+[ \t]+\d+[ \t]+\d+[ \t]*$)/im;
+const withoutLeadingZeros = (id: string) =>
+  id.startsWith('0') && isCount(id) ? id.replace(/^0+(?=\d)/, '') : id;
+
+function read(text: string): Parsed {
+  const builder = new GraphBuilder();
+  const hasHeader = HEADER.test(text);
+  let header: { vertices: number; edges: number } | undefined;
+  let entries = 0;
+
+  for (const line of linesOf(text)) {
+    if (/^\s*(c\b|[#%])/i.test(line.text)) continue;
+    const [keyword, ...words] = wordsOf(line);
+    switch (keyword.toLowerCase()) {
+      case 'p':
+        if (header) throw new InputError('there is a second "p" header.', line.number);
+        if (!isCount(words[1]) || !isCount(words[2])) {
+          throw new InputError(
+            'the header must read "p edge VERTICES EDGES", with whole numbers.',
+            line.number,
+          );
+        }
+        header = { vertices: Number(words[1]), edges: Number(words[2]) };
+        checkDeclared(header.vertices, header.edges, line.number);
+        break;
+      case 'e':
+      case 'a':
+        if (words.length < 2 || !words.slice(2).every(isNumber)) {
+          throw new InputError(
+            `an edge is "e" and two vertices, but this is ${quoted(line.text)}.`,
+            line.number,
+          );
+        }
+        builder.edge(withoutLeadingZeros(words[0]), withoutLeadingZeros(words[1]), line.number);
+        entries++;
+        break;
+      case 'n':
+        if (words.length === 0) throw new InputError('the "n" line names no vertex.', line.number);
+        builder.vertex(withoutLeadingZeros(words[0]), line.number);
+        break;
+      case 'x':
+      case 'd':
+      case 'v':
+        break;
+      default:
+        if (header || entries > 0 || (!hasHeader && line.number > 3)) {
+          throw new InputError(
+            `a DIMACS line starts with c, p, e, n or x, but this is ${quoted(line.text)}.`,
+            line.number,
+          );
+        }
+        builder.warn(skippedTitle(line.number, line.text));
+    }
+  }
+
+  if (!header) {
+    builder.warn('There is no "p" header, so the vertices are those that the file names.');
+    return builder.finish();
+  }
+  const n = header.vertices;
+  const fitsFrom = (first: number) =>
+    builder.names.every((id) => isCount(id) && Number(id) >= first && Number(id) < first + n);
+  const first = [1, 0].find(fitsFrom);
+  if (first !== undefined) builder.numberedVertices(n, first);
+  else if (builder.names.length !== n) {
+    builder.warn(`The header announces ${countedVertices(n)}, but the file names ${builder.names.length}.`);
+  }
+  builder.checkEdgeCount(header.edges, entries);
+  return builder.finish();
+}
+
+export const dimacs: Reader = {
+  id: 'dimacs',
+  name: 'DIMACS',
+  recognises: ({ text, head, extension }) => {
+    if (HEADER.test(text)) return true;
+    const records = head.filter((line) => !/^c(\s|$)/i.test(line.text));
+    const edgeLines = records.filter((line) => /^e\s+\S+\s+\S/i.test(line.text)).length;
+    const hinted = ['col', 'clq', 'dgf'].includes(extension);
+    return edgeLines >= (hinted ? 1 : 2) && records.slice(1).every((line) => /^[enx]\s/i.test(line.text));
+  },
+  read: ({ text }) => read(text),
+};
+
+export const writeCol = (graph: Graph): string =>
+  [
+    `p edge ${vertexCount(graph)} ${edgeCount(graph)}`,
+    ...edges(graph).map(([v, w]) => `e ${v + 1} ${w + 1}`),
+    '',
+  ].join('\n');

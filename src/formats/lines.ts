@@ -1,0 +1,69 @@
+import { LIMITS } from '../graph/limits';
+import { overLimit } from './error';
+
+export interface Line {
+  readonly text: string;
+  /** Counted from 1. */
+  readonly number: number;
+}
+
+const LF = 10;
+const CR = 13;
+
+/** The lines that are not blank, trimmed of spaces, under any line ending. Lazy, so that limits can act early. */
+export function* linesOf(text: string): Generator<Line> {
+  let number = 1;
+  for (let start = 0; start < text.length; number++) {
+    let end = start;
+    for (let code; end < text.length && (code = text.charCodeAt(end)) !== LF && code !== CR;) end++;
+    if (end > start) {
+      const raw = text.slice(start, end);
+      const trimmed = raw.trim();
+      // A leading tab is an empty first cell.
+      if (trimmed !== '') yield { text: raw.startsWith('\t') ? raw.trimEnd() : trimmed, number };
+    }
+    start = end + (text.charCodeAt(end) === CR && text.charCodeAt(end + 1) === LF ? 2 : 1);
+  }
+}
+
+/** Turns offsets into line numbers. Offsets must not decrease from one call to the next. */
+export function lineCounter(text: string): (offset: number) => number {
+  let at = 0;
+  let line = 1;
+  return (offset) => {
+    for (; at < offset; at++) {
+      const code = text.charCodeAt(at);
+      if (code === LF || (code === CR && text.charCodeAt(at + 1) !== LF)) line++;
+    }
+    return line;
+  };
+}
+
+export const lineAt = (text: string, offset: number): number => lineCounter(text)(offset);
+
+export function take<T>(items: Iterable<T>, count: number): T[] {
+  const taken: T[] = [];
+  for (const item of items) if (taken.push(item) === count) break;
+  return taken;
+}
+
+/** No line of any format needs more fields than a bag of every vertex does. */
+const MOST_FIELDS = LIMITS.vertices + 2;
+
+export function fieldsOf({ text, number }: Line, separator: string | RegExp): string[] {
+  const fields = text.split(separator, MOST_FIELDS + 1);
+  if (fields.length > MOST_FIELDS)
+    throw overLimit('it has more entries than', LIMITS.vertices, 'vertices', number);
+  return fields;
+}
+
+const IRREGULAR_SPACE = /[^\S ]| {2}/;
+
+export const wordsOf = (line: Line): string[] =>
+  IRREGULAR_SPACE.test(line.text)
+    ? fieldsOf({ ...line, text: line.text.trim() }, /\s+/)
+    : fieldsOf(line, ' ');
+
+export const isCount = (word: string | undefined): word is string => word !== undefined && /^\d+$/.test(word);
+
+export const isNumber = (word: string): boolean => /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i.test(word);

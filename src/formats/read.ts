@@ -1,0 +1,46 @@
+import { quoted } from '../graph/words';
+import type { Parsed } from './builder';
+import { decode } from './decode';
+import { dimacs } from './dimacs';
+import { InputError } from './error';
+import { refuseForeign } from './foreign';
+import { linesOf, take } from './lines';
+import { adjacencyList } from './lists/adjacency-list';
+import { edgeList } from './lists/edge-list';
+import { matrix } from './lists/matrix';
+import { pace } from './pace';
+import type { Reader, Source } from './reader';
+
+/** In the order in which they are asked: formats that announce themselves before those that are guessed. */
+export const READERS: readonly Reader[] = [pace, dimacs, matrix, adjacencyList, edgeList];
+
+export interface Reading extends Parsed {
+  /** The name of the format. */
+  readonly format: string;
+}
+
+export interface ReadOptions {
+  readonly fileName?: string;
+  /** The id of a reader, to use in place of detection. */
+  readonly format?: string;
+}
+
+/** Reads a graph in any known format. Throws an `InputError` for all that it cannot read. */
+export function readGraph(input: Uint8Array | string, { fileName = '', format }: ReadOptions = {}): Reading {
+  const text = decode(input);
+  const head = take(linesOf(text), 50).map((line) => ({ ...line, text: line.text.slice(0, 500) }));
+  if (head.length === 0) throw new InputError(`the ${fileName ? 'file' : 'text'} is empty.`);
+  const source: Source = { text, head, extension: /\.(\w+)$/.exec(fileName)?.[1].toLowerCase() ?? '' };
+
+  if (format === undefined) refuseForeign(source);
+  const reader = READERS.find((candidate) =>
+    format === undefined ? candidate.recognises(source) : candidate.id === format,
+  );
+  if (!reader) {
+    const { text: first, number } = head[0];
+    throw new InputError(
+      `no graph was recognised. Line ${number} reads ${quoted(first)}; an edge list has two names to a line, such as "a b".`,
+    );
+  }
+  return { ...reader.read(source), format: reader.name };
+}

@@ -1,0 +1,18 @@
+import type { Parsed } from './builder';
+import type { Line } from './lines';
+
+export interface Source {
+  readonly text: string;
+  /** The first lines that are not blank, each cut short: enough to tell the format by. */
+  readonly head: readonly Line[];
+  /** The file's extension in lower case, or ''. A hint at most. */
+  readonly extension: string;
+}
+
+export interface Reader {
+  readonly id: string;
+  /** As it reads in "edge list, 5 vertices, 6 edges". */
+  readonly name: string;
+  recognises(source: Source): boolean;
+  read(source: Source): Parsed;
+}

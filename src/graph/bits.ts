@@ -1,0 +1,70 @@
+import { type Graph, neighbours, vertexCount } from './graph';
+
+/** A set of vertices, 32 to a word. */
+export type Bits = Int32Array;
+
+export const wordsFor = (size: number): number => (size + 31) >> 5;
+export const emptyBits = (size: number): Bits => new Int32Array(wordsFor(size));
+export const has = (bits: Bits, i: number): boolean => (bits[i >> 5] & (1 << i)) !== 0;
+export const lowestBit = (word: number): number => 31 - Math.clz32(word & -word);
+
+export function add(bits: Bits, i: number): void {
+  bits[i >> 5] |= 1 << i;
+}
+
+export function remove(bits: Bits, i: number): void {
+  bits[i >> 5] &= ~(1 << i);
+}
+
+export function bitsOf(size: number, items: Iterable<number>): Bits {
+  const bits = emptyBits(size);
+  for (const i of items) add(bits, i);
+  return bits;
+}
+
+function countWord(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+/** |a ∩ b| */
+export function countCommon(a: Bits, b: Bits): number {
+  let count = 0;
+  for (let k = 0; k < a.length; k++) count += countWord(a[k] & b[k]);
+  return count;
+}
+
+/** The lowest member of a ∩ b, or −1. */
+export function firstCommon(a: Bits, b: Bits): number {
+  for (let k = 0; k < a.length; k++) {
+    const word = a[k] & b[k];
+    if (word !== 0) return (k << 5) + lowestBit(word);
+  }
+  return -1;
+}
+
+/** The members of a ∩ b, in increasing order. */
+export function listCommon(a: Bits, b: Bits): number[] {
+  const list: number[] = [];
+  for (let k = 0; k < a.length; k++) {
+    for (let word = a[k] & b[k]; word !== 0; word &= word - 1) list.push((k << 5) + lowestBit(word));
+  }
+  return list;
+}
+
+export function addAll(target: Bits, source: Bits): void {
+  for (let k = 0; k < target.length; k++) target[k] |= source[k];
+}
+
+/** The adjacency matrix, a set of neighbours to a row. */
+export function adjacencyRows(graph: Graph): Bits[] {
+  const n = vertexCount(graph);
+  const words = wordsFor(n);
+  const matrix = new Int32Array(n * words);
+  return graph.names.map((_, v) => {
+    const row = matrix.subarray(v * words, (v + 1) * words);
+    for (const w of neighbours(graph, v)) add(row, w);
+    return row;
+  });
+}

@@ -1,0 +1,49 @@
+import { type Edge, edgeCount, type Graph } from './graph';
+
+/** Bags of vertices, and the tree edges between them as pairs of indices into `bags`. */
+export interface TreeDecomposition {
+  readonly bags: readonly (readonly number[])[];
+  readonly edges: readonly Edge[];
+}
+
+export const widthOf = ({ bags }: TreeDecomposition): number =>
+  bags.reduce((size, bag) => Math.max(size, bag.length), 0) - 1;
+
+/** The vertices of a that are also in b. */
+export function shared(a: readonly number[], b: readonly number[]): number[] {
+  const inB = new Set(b);
+  return a.filter((v) => inB.has(v));
+}
+
+export const pairsAmong = (count: number): number => (count * (count - 1)) / 2;
+
+/** The number of edges that making every bag a clique adds. The decomposition must be valid. */
+export function fillOf(graph: Graph, { bags, edges }: TreeDecomposition): number {
+  let pairs = 0;
+  for (const bag of bags) pairs += pairsAmong(bag.length);
+  for (const [a, b] of edges) pairs -= pairsAmong(shared(bags[a], bags[b]).length);
+  return pairs - edgeCount(graph);
+}
+
+/** The parent of each bag when the tree hangs from its last bag: −1 for that one, −2 if out of its reach. */
+export function parentsOf({ bags, edges }: TreeDecomposition): number[] {
+  const around = bags.map((): number[] => []);
+  for (const [a, b] of edges) {
+    around[a].push(b);
+    around[b].push(a);
+  }
+  const parents = bags.map(() => -2);
+  const queue = bags.length > 0 ? [bags.length - 1] : [];
+  for (const bag of queue) {
+    if (parents[bag] === -2) parents[bag] = -1;
+    for (const next of around[bag]) {
+      if (parents[next] !== -2) continue;
+      parents[next] = bag;
+      queue.push(next);
+    }
+  }
+  return parents;
+}
+
+export const edgesToParents = (parents: readonly number[]): Edge[] =>
+  parents.flatMap((parent, bag): Edge[] => (parent < 0 ? [] : [[bag, parent]]));

@@ -1,0 +1,96 @@
+import {
+  adjacent,
+  canonicalOrder,
+  createGraph,
+  type Edge,
+  edges,
+  type Graph,
+  induced,
+  isInteger,
+  vertexCount,
+  vertices,
+} from './graph';
+import { quoted } from './words';
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** A graph with a place for each vertex. Every edit returns a new drawing, in canonical vertex order. */
+export interface Drawing {
+  readonly graph: Graph;
+  readonly positions: readonly Point[];
+}
+
+/** The distance at which neighbouring vertices and their labels have room, in the units of positions. */
+export const SPACING = 80;
+
+export const EMPTY_DRAWING: Drawing = { graph: createGraph([], []), positions: [] };
+
+function keep({ graph, positions }: Drawing, kept: readonly number[]): Drawing {
+  return { graph: induced(graph, kept), positions: kept.map((v) => positions[v]) };
+}
+
+const reordered = (drawing: Drawing): Drawing => keep(drawing, canonicalOrder(drawing.graph.names));
+
+/** a, b, …, z, aa, ab, … */
+export function letterName(index: number): string {
+  const letter = String.fromCharCode(97 + (index % 26));
+  return index < 26 ? letter : letterName(Math.floor(index / 26) - 1) + letter;
+}
+
+/** The first unused name: a number among numbers, else a letter. */
+export function freshName({ names }: Graph): string {
+  const taken = new Set(names);
+  const nameAt = names.length > 0 && names.every(isInteger) ? (i: number) => String(i + 1) : letterName;
+  let index = 0;
+  while (taken.has(nameAt(index))) index++;
+  return nameAt(index);
+}
+
+/** Adds a vertex, joined to `neighbour` if one is given. */
+export function addVertex({ graph, positions }: Drawing, at: Point, neighbour?: number): Drawing {
+  const added: Edge[] = neighbour === undefined ? [] : [[neighbour, vertexCount(graph)]];
+  return reordered({
+    graph: createGraph([...graph.names, freshName(graph)], [...edges(graph), ...added]),
+    positions: [...positions, at],
+  });
+}
+
+export const removeVertex = (drawing: Drawing, v: number): Drawing =>
+  reordered(
+    keep(
+      drawing,
+      vertices(drawing.graph).filter((w) => w !== v),
+    ),
+  );
+
+export function addEdge(drawing: Drawing, [v, w]: Edge): Drawing {
+  const { graph, positions } = drawing;
+  if (v === w || adjacent(graph, v, w)) return drawing;
+  return { graph: createGraph(graph.names, [...edges(graph), [v, w]]), positions };
+}
+
+export function removeEdge({ graph, positions }: Drawing, edge: Edge): Drawing {
+  const others = edges(graph).filter(([v, w]) => !(edge.includes(v) && edge.includes(w)));
+  return { graph: createGraph(graph.names, others), positions };
+}
+
+export const moveVertex = ({ graph, positions }: Drawing, v: number, to: Point): Drawing => ({
+  graph,
+  positions: positions.with(v, to),
+});
+
+/** Why v cannot take this name, if it cannot. */
+export function nameProblem({ names }: Graph, v: number, name: string): string | undefined {
+  if (name === '') return 'A vertex needs a name.';
+  const holder = names.indexOf(name);
+  return holder >= 0 && holder !== v ? `There is already a vertex named ${quoted(name)}.` : undefined;
+}
+
+export function renameVertex(drawing: Drawing, v: number, name: string): Drawing {
+  const { graph, positions } = drawing;
+  if (graph.names[v] === name) return drawing;
+  return reordered({ graph: { ...graph, names: graph.names.with(v, name) }, positions });
+}

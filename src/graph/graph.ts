@@ -1,0 +1,128 @@
+/**
+ * A simple undirected graph on the vertices 0..n−1, as plain data that can cross to a worker.
+ * The neighbours of v are `targets[offsets[v] .. offsets[v + 1])`, in increasing order.
+ */
+export interface Graph {
+  readonly names: readonly string[];
+  readonly offsets: Int32Array;
+  readonly targets: Int32Array;
+}
+
+export type Edge = readonly [number, number];
+
+export const vertexCount = (graph: Graph): number => graph.names.length;
+export const edgeCount = (graph: Graph): number => graph.targets.length / 2;
+export const degree = (graph: Graph, v: number): number => graph.offsets[v + 1] - graph.offsets[v];
+export const neighbours = (graph: Graph, v: number): Int32Array =>
+  graph.targets.subarray(graph.offsets[v], graph.offsets[v + 1]);
+
+export const range = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
+export const vertices = (graph: Graph): number[] => range(vertexCount(graph));
+export const ascending = (a: number, b: number): number => a - b;
+
+/** Where w stands in `targets` as a neighbour of v, or −1. */
+export function arcIndex({ offsets, targets }: Graph, v: number, w: number): number {
+  let low = offsets[v];
+  let high = offsets[v + 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (targets[middle] === w) return middle;
+    if (targets[middle] < w) low = middle + 1;
+    else high = middle;
+  }
+  return -1;
+}
+
+export const adjacent = (graph: Graph, v: number, w: number): boolean => arcIndex(graph, v, w) >= 0;
+
+/** Each edge once, the lower vertex first. */
+export function edges(graph: Graph): Edge[] {
+  const list: Edge[] = [];
+  for (const v of vertices(graph)) for (const w of neighbours(graph, v)) if (v < w) list.push([v, w]);
+  return list;
+}
+
+/** The edges with both ends in `members`. */
+export function edgesWithin(graph: Graph, members: readonly number[]): Edge[] {
+  const inside = new Set(members);
+  const list: Edge[] = [];
+  for (const v of members)
+    for (const w of neighbours(graph, v)) if (v < w && inside.has(w)) list.push([v, w]);
+  return list;
+}
+
+/** Builds a graph from the ends of its edges, two by two. Loops and repeats are dropped. */
+export function graphFromEnds(names: readonly string[], ends: ArrayLike<number>): Graph {
+  const n = names.length;
+  const starts = new Int32Array(n + 1);
+  for (let i = 0; i < ends.length; i++) starts[ends[i] + 1]++;
+  for (let v = 0; v < n; v++) starts[v + 1] += starts[v];
+
+  const raw = new Int32Array(ends.length);
+  const next = starts.slice();
+  for (let i = 0; i < ends.length; i++) raw[next[ends[i]]++] = ends[i ^ 1];
+
+  const offsets = new Int32Array(n + 1);
+  let size = 0;
+  for (let v = 0; v < n; v++) {
+    let previous = -1;
+    for (const w of raw.subarray(starts[v], starts[v + 1]).sort()) {
+      if (w !== previous && w !== v) raw[size++] = w;
+      previous = w;
+    }
+    offsets[v + 1] = size;
+  }
+  return { names, offsets, targets: raw.slice(0, size) };
+}
+
+export const createGraph = (names: readonly string[], list: readonly Edge[]): Graph =>
+  graphFromEnds(names, list.flat());
+
+/** The inverse of a permutation: for an ordering, the position of each vertex. */
+export function invert(permutation: ArrayLike<number>): Int32Array {
+  const inverse = new Int32Array(permutation.length);
+  for (let i = 0; i < permutation.length; i++) inverse[permutation[i]] = i;
+  return inverse;
+}
+
+/** The subgraph induced by `kept`, in which vertex i is the old vertex `kept[i]`. */
+export function induced(graph: Graph, kept: readonly number[]): Graph {
+  const index = new Int32Array(vertexCount(graph)).fill(-1);
+  kept.forEach((v, i) => (index[v] = i));
+  const ends: number[] = [];
+  for (const v of kept) {
+    for (const w of neighbours(graph, v)) if (v < w && index[w] >= 0) ends.push(index[v], index[w]);
+  }
+  return graphFromEnds(
+    kept.map((v) => graph.names[v]),
+    ends,
+  );
+}
+
+export const isInteger = (name: string): boolean => /^-?\d+$/.test(name);
+
+/** The order of vertices: numerical when all names are integers, else as they stand. */
+export function canonicalOrder(names: readonly string[]): number[] {
+  const order = range(names.length);
+  if (!names.every(isInteger)) return order;
+  const values = names.map(BigInt);
+  return order.sort((a, b) => Number(values[a] - values[b]));
+}
+
+export function connectedComponents(graph: Graph): number[][] {
+  const seen = new Uint8Array(vertexCount(graph));
+  const components: number[][] = [];
+  for (const root of vertices(graph)) {
+    if (seen[root]) continue;
+    seen[root] = 1;
+    const component = [root];
+    for (const v of component) {
+      for (const w of neighbours(graph, v)) {
+        if (!seen[w]) component.push(w);
+        seen[w] = 1;
+      }
+    }
+    components.push(component);
+  }
+  return components;
+}

@@ -1,0 +1,86 @@
+import { parentsOf, type TreeDecomposition } from './decomposition';
+import { arcIndex, type Edge, type Graph, neighbours, range, vertices } from './graph';
+
+/** A broken condition, with its witness. */
+export type Fault =
+  | { condition: 'acyclic'; edge: Edge }
+  | { condition: 'connected'; bags: Edge }
+  | { condition: 'vertices'; vertex: number }
+  | { condition: 'edges'; edge: Edge }
+  | { condition: 'subtrees'; vertex: number; bags: Edge };
+
+/**
+ * One fault for each broken condition: none for a valid decomposition. If the bags do not form a tree,
+ * that is the only fault reported. Shares no code with the algorithms that it checks.
+ */
+export function validate(graph: Graph, decomposition: TreeDecomposition): Fault[] {
+  const { bags } = decomposition;
+  const closing = edgeClosingCycle(decomposition);
+  if (closing) return [{ condition: 'acyclic', edge: closing }];
+  const parents = parentsOf(decomposition);
+  const apart = parents.indexOf(-2);
+  if (apart >= 0) return [{ condition: 'connected', bags: [apart, bags.length - 1] }];
+
+  // A top of v is a bag that holds v while its parent does not: v has one for each piece of its subtree.
+  // Two pieces meet exactly when one holds the other's top, so edges need checking at tops alone.
+  const tops = graph.names.map((): number[] => []);
+  const covered = new Uint8Array(graph.targets.length);
+  const inBag = new Int32Array(tops.length).fill(-1);
+  const inParent = new Int32Array(tops.length).fill(-1);
+  bags.forEach((bag, index) => {
+    for (const v of bag) inBag[v] = index;
+    for (const v of bags[parents[index]] ?? []) inParent[v] = index;
+    for (const v of new Set(bag)) {
+      if (inParent[v] === index) continue;
+      tops[v].push(index);
+      for (let arc = graph.offsets[v]; arc < graph.offsets[v + 1]; arc++) {
+        if (inBag[graph.targets[arc]] === index) covered[arc] = 1;
+      }
+    }
+  });
+
+  const faults: Fault[] = [];
+  const missing = tops.findIndex((list) => list.length === 0);
+  if (missing >= 0) faults.push({ condition: 'vertices', vertex: missing });
+  for (const v of vertices(graph)) {
+    const w = neighbours(graph, v).find(
+      (x, i) => !covered[graph.offsets[v] + i] && !covered[arcIndex(graph, x, v)],
+    );
+    if (w === undefined) continue;
+    faults.push({ condition: 'edges', edge: [v, w] });
+    break;
+  }
+  const torn = tops.findIndex((list) => list.length > 1);
+  if (torn >= 0) faults.push({ condition: 'subtrees', vertex: torn, bags: [tops[torn][0], tops[torn][1]] });
+  return faults;
+}
+
+function edgeClosingCycle({ bags, edges }: TreeDecomposition): Edge | undefined {
+  const leader = range(bags.length);
+  const find = (bag: number): number => {
+    while (leader[bag] !== bag) bag = leader[bag] = leader[leader[bag]];
+    return bag;
+  };
+  for (const edge of edges) {
+    const [a, b] = edge.map(find);
+    if (a === b) return edge;
+    leader[a] = b;
+  }
+  return undefined;
+}
+
+/** Bags are numbered from 1, as in a `.td` file. */
+export function describeFault({ names }: Graph, fault: Fault): string {
+  switch (fault.condition) {
+    case 'acyclic':
+      return `The bags must form a tree, but the edge between bags ${fault.edge[0] + 1} and ${fault.edge[1] + 1} closes a cycle.`;
+    case 'connected':
+      return `The bags must form a tree, but no path leads from bag ${fault.bags[0] + 1} to bag ${fault.bags[1] + 1}.`;
+    case 'vertices':
+      return `Every vertex must be in a bag, but vertex ${names[fault.vertex]} is in none.`;
+    case 'edges':
+      return `Every edge must be in a bag, but no bag holds both ${names[fault.edge[0]]} and ${names[fault.edge[1]]}.`;
+    case 'subtrees':
+      return `The bags of a vertex must be connected, but vertex ${names[fault.vertex]} is in bags ${fault.bags[0] + 1} and ${fault.bags[1] + 1} and not in all bags between them.`;
+  }
+}

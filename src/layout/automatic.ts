@@ -1,0 +1,112 @@
+import { forceCollide, forceSimulation, forceX, forceY } from 'd3-force';
+import { type Point, SPACING } from '../graph/drawing';
+import {
+  connectedComponents,
+  edgeCount,
+  edges,
+  type Graph,
+  induced,
+  range,
+  vertexCount,
+} from '../graph/graph';
+import { seededRandom } from '../graph/random';
+import { boundsOf, distance, distanceToSegment, segmentsCross } from './geometry';
+import { stressLayout } from './stress';
+import { shortNames, textWidth } from './text';
+
+/** How much wider than usual vertices must be spread, for their names. */
+export function stretchFor({ names }: Graph): number {
+  const widths = shortNames(names)
+    .map((name) => textWidth(name, 17))
+    .sort((a, b) => a - b);
+  return Math.max(1, ((widths[Math.floor(0.9 * widths.length)] ?? 0) + 36) / SPACING);
+}
+
+/** Crossings and near misses: what makes a small drawing hard to read. */
+function clutterOf(graph: Graph, at: readonly Point[]): number {
+  const list = edges(graph);
+  let clutter = 0;
+  list.forEach(([a, b], i) => {
+    for (const [c, d] of list.slice(0, i)) if (segmentsCross(at[a], at[b], at[c], at[d])) clutter++;
+    at.forEach(
+      (p, v) => (clutter += v !== a && v !== b && distanceToSegment(p, at[a], at[b]) < 0.15 ? 1 : 0),
+    );
+  });
+  return clutter;
+}
+
+/** Turns a drawing so that its box is as small a square as it can be. */
+function compacted(points: readonly Point[]): readonly Point[] {
+  const turns = range(18).map((i) => {
+    const [sin, cos] = [Math.sin((i * Math.PI) / 36), Math.cos((i * Math.PI) / 36)];
+    const turned = points.map(({ x, y }) => ({ x: x * cos - y * sin, y: x * sin + y * cos }));
+    const { w, h } = boundsOf(turned);
+    return { turned, cost: Math.max(w, h) + 0.6 * Math.min(w, h) };
+  });
+  return turns.reduce((a, b) => (b.cost < a.cost ? b : a)).turned;
+}
+
+/** Pushes vertices apart until each has its room, keeping them near their places. */
+export function spreadOut(points: readonly Point[], room: number): Point[] {
+  const nodes = points.map((point) => ({ ...point, home: point }));
+  type Node = (typeof nodes)[number];
+  const large = points.length > 1500;
+  const simulation = forceSimulation(nodes)
+    .force('apart', forceCollide<Node>(room / 2).iterations(large ? 1 : 3))
+    .force('x', forceX<Node>(({ home }) => home.x).strength(0.04))
+    .force('y', forceY<Node>(({ home }) => home.y).strength(0.04))
+    .stop();
+  simulation.tick(large ? 60 : 160);
+  return nodes.map(({ x, y }) => ({ x, y }));
+}
+
+function layOutComponent(graph: Graph, stretch: number, random: () => number): readonly Point[] {
+  const n = vertexCount(graph);
+  if (n <= 2) return range(n).map((v) => ({ x: 0, y: 1.3 * SPACING * v }));
+  const tries = n <= 40 && edgeCount(graph) <= 120 ? 12 : 1;
+  const candidates = range(tries).map(() => stressLayout(graph, random));
+  const scores = candidates.map((points) => (tries > 1 ? clutterOf(graph, points) : 0));
+  const points = compacted(candidates[scores.indexOf(Math.min(...scores))]);
+
+  // A small graph gets edges of a pleasant length. A larger one is pressed to an even density, since
+  // whatever room it wastes makes every name smaller.
+  const { w, h } = boundsOf(points);
+  const meanEdge =
+    edges(graph).reduce((sum, [a, b]) => sum + distance(points[a], points[b]), 0) / edgeCount(graph);
+  const even = (1.15 * SPACING * Math.sqrt(n * stretch)) / Math.max(Math.sqrt(w * h), Math.max(w, h) / 1.5);
+  const scale = n <= 16 ? Math.max(even * 0.85, (1.3 * SPACING * Math.sqrt(stretch)) / meanEdge) : even;
+  return spreadOut(
+    points.map(({ x, y }) => ({ x: (x * scale) / stretch, y: y * scale })),
+    SPACING,
+  );
+}
+
+/** A drawing of any graph, the same each time: its components by stress, side by side, the largest first. */
+export function automaticLayout(graph: Graph): Point[] {
+  const random = seededRandom(1);
+  const stretch = stretchFor(graph);
+  const parts = connectedComponents(graph)
+    .sort((a, b) => b.length - a.length)
+    .map((members) => {
+      const points =
+        members.length === 1 ? [{ x: 0, y: 0 }] : layOutComponent(induced(graph, members), stretch, random);
+      return { members, points, box: boundsOf(points, SPACING / 2) };
+    });
+
+  const area = parts.reduce((sum, { box }) => sum + box.w * box.h, 0);
+  const width = Math.max(1.15 * Math.sqrt(area / stretch), ...parts.slice(0, 1).map(({ box }) => box.w));
+  const positions = Array<Point>(vertexCount(graph));
+  let [left, top, bottom] = [0, 0, 0];
+  for (const { members, points, box } of parts) {
+    if (left > 0 && left + box.w > width) [left, top] = [0, bottom];
+    members.forEach((v, i) => {
+      positions[v] = {
+        x: Math.round(stretch * (left + box.w / 2 + points[i].x - box.x)),
+        y: Math.round(top + box.h / 2 + points[i].y - box.y),
+      };
+    });
+    left += box.w;
+    bottom = Math.max(bottom, top + box.h);
+  }
+  return positions;
+}

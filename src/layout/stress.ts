@@ -1,0 +1,57 @@
+import type { Point } from '../graph/drawing';
+import { type Graph, neighbours, vertexCount, vertices } from '../graph/graph';
+import { shuffle } from '../graph/random';
+
+const ROUNDS = 30;
+const MOST_PIVOTS = 200;
+
+function distancesFrom(graph: Graph, source: number): Int32Array {
+  const distance = new Int32Array(vertexCount(graph)).fill(-1);
+  distance[source] = 0;
+  const queue = [source];
+  for (const v of queue) {
+    for (const w of neighbours(graph, v)) {
+      if (distance[w] >= 0) continue;
+      distance[w] = distance[v] + 1;
+      queue.push(w);
+    }
+  }
+  return distance;
+}
+
+/**
+ * Places a connected graph so that distances on the page follow distances in the graph, an edge being about
+ * 1 long: stress, minimised by stochastic gradient descent (Zheng, Pawar and Goodman, 2019). A large graph
+ * is held to its distances from a sample of vertices only.
+ */
+export function stressLayout(graph: Graph, random: () => number): Point[] {
+  const n = vertexCount(graph);
+  const most = graph.targets.length > 200_000 || n > 2000 ? MOST_PIVOTS / 4 : MOST_PIVOTS;
+  const pivots = shuffle(vertices(graph), random).slice(0, most);
+  const rows = pivots.map((v) => ({ v, distance: distancesFrom(graph, v) }));
+  const diameter = rows.reduce((far, { distance }) => distance.reduce((a, b) => Math.max(a, b), far), 1);
+  const x = Float64Array.from({ length: n }, random);
+  const y = Float64Array.from({ length: n }, random);
+
+  const relax = (v: number, w: number, ideal: number, rate: number) => {
+    const dx = x[v] - x[w];
+    const dy = y[v] - y[w];
+    const length = Math.sqrt(dx * dx + dy * dy) || 1e-9;
+    const pull = (Math.min(1, rate / ideal ** 2) * (length - ideal)) / (2 * length);
+    x[v] -= pull * dx;
+    y[v] -= pull * dy;
+    x[w] += pull * dx;
+    y[w] += pull * dy;
+  };
+
+  const order = vertices(graph);
+  for (let round = 0; round < ROUNDS; round++) {
+    const rate = diameter ** 2 * (0.02 / diameter ** 2) ** (round / (ROUNDS - 1));
+    shuffle(order, random);
+    for (const { v, distance } of shuffle(rows, random))
+      for (const w of order) if (w !== v) relax(v, w, distance[w], rate);
+    if (pivots.length < n)
+      for (const v of order) for (const w of neighbours(graph, v).subarray(0, 8)) relax(v, w, 1, rate);
+  }
+  return order.map((_, v) => ({ x: x[v], y: y[v] }));
+}

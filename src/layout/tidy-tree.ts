@@ -1,0 +1,61 @@
+import { hierarchy, tree } from 'd3-hierarchy';
+import type { Bag } from '../trace/step';
+import type { Rect } from './geometry';
+
+export type Direction = 'down' | 'right';
+
+const GAPS: Record<Direction, { sibling: number; level: number }> = {
+  down: { sibling: 9, level: 13 },
+  right: { sibling: 6, level: 22 },
+};
+
+/** A place for each bag, in levels from the root, with no two overlapping (Reingold and Tilford's layout). */
+export function tidyTree(
+  bags: ReadonlyMap<number, Bag>,
+  sizeOf: (id: number, bag: Bag) => { w: number; h: number },
+  direction: Direction,
+): Map<number, Rect> {
+  const items = new Map(
+    Array.from(bags, ([id, bag]) => [
+      id,
+      { id, bag, ...sizeOf(id, bag), slot: bag.slot ?? id, children: [] as number[] },
+    ]),
+  );
+  type Item = NonNullable<ReturnType<typeof items.get>>;
+  let top: Item | undefined;
+  for (const item of [...items.values()].sort((a, b) => a.slot - b.slot)) {
+    const parent = items.get(item.bag.parent);
+    if (parent) parent.children.push(item.id);
+    else top = item;
+  }
+  const places = new Map<number, Rect>();
+  if (!top) return places;
+
+  const gap = GAPS[direction];
+  const [breadth, depth] = direction === 'down' ? (['w', 'h'] as const) : (['h', 'w'] as const);
+  const root = tree<Item>()
+    .nodeSize([1, 1])
+    .separation((a, b) => (a.data[breadth] + b.data[breadth]) / 2 + gap.sibling)(
+    hierarchy(top, (item) => item.children.flatMap((id) => items.get(id) ?? [])),
+  );
+
+  // A level is as deep as its deepest bag, and edges that fan out widely get more room to do it in.
+  const nodes = root.descendants();
+  const levels: { size: number; fan: number; start: number }[] = [];
+  for (const { data, depth: level, x, parent } of nodes) {
+    const entry = (levels[level] ??= { size: 0, fan: 0, start: 0 });
+    entry.size = Math.max(entry.size, data[depth]);
+    if (parent) entry.fan = Math.max(entry.fan, Math.abs(x - parent.x) - parent.data[breadth] / 2);
+  }
+  const airiness = levels.length <= 8 ? 1.7 : 1;
+  for (let i = 1; i < levels.length; i++) {
+    levels[i].start =
+      levels[i - 1].start + levels[i - 1].size + airiness * gap.level + Math.min(22, levels[i].fan / 9);
+  }
+  for (const { data, depth: level, x: across } of nodes) {
+    const { w, h } = data;
+    const along = levels[level].start + data[depth] / 2;
+    places.set(data.id, direction === 'down' ? { x: across, y: along, w, h } : { x: along, y: across, w, h });
+  }
+  return places;
+}

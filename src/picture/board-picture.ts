@@ -1,0 +1,138 @@
+import type { Graph } from '../graph/graph';
+import { countedVertices } from '../graph/words';
+import { shortNames, textWidth } from '../layout/text';
+import { classesByLabel, formatLabel } from '../trace/label';
+import { openVertices } from '../trace/state';
+import type { Frame } from '../trace/timeline';
+import { caption, chipWidth } from './chips';
+import { haloOf } from './graph-picture';
+import type { Palette } from './palette';
+import { type Lit, NOTHING_LIT } from './pointing';
+import { lookOf, rolesOf } from './roles';
+import type { Box, Picture, Shape } from './shapes';
+
+const CHIP_HEIGHT = 28;
+const LINE = 33;
+const PADDING = 5;
+const SIZE = 15;
+const MOST_LINES_IN_ROW = 5;
+
+interface Row {
+  readonly key: string;
+  readonly title: string;
+  readonly vertices: readonly number[];
+}
+
+function rowsOf(frame: Frame): Row[] {
+  const { focus, labels, phase } = frame;
+  if (phase.panel === 'groups') return (focus.groups ?? []).map((group) => ({ key: group.title, ...group }));
+  const classes = classesByLabel(labels, openVertices(frame));
+  if (phase.panel === 'largest-labels') classes.reverse();
+  return classes.map((vertices) => {
+    const label = labels[vertices[0]];
+    return { key: formatLabel(label, Infinity), title: formatLabel(label, 7), vertices };
+  });
+}
+
+export interface BoardScene {
+  readonly graph: Graph;
+  readonly frame: Frame;
+  readonly palette: Palette;
+  readonly lit?: Lit;
+  /** The pane's width over its height. */
+  readonly aspect: number;
+}
+
+/** The table of labels as a picture: a row for each label, the best on top, between which the vertices move. */
+export function boardPicture({ graph, frame, palette, lit = NOTHING_LIT, aspect }: BoardScene): Picture {
+  const names = shortNames(graph.names);
+  const roles = rolesOf(frame);
+  const rows = rowsOf(frame);
+  const area = names.length <= 12 && names.every((name) => name.length <= 3) ? 340 ** 2 : 480 ** 2;
+  const width = Math.max(300, Math.sqrt(area * aspect));
+  const height = width / aspect;
+  const titleWidth = Math.max(48, ...rows.slice(0, 20).map(({ title }) => textWidth(title, SIZE) + 26));
+  const shapes: Shape[] = [];
+
+  let top = 0;
+  if (frame.phase.panel !== 'groups') {
+    const order = frame.phase.panel === 'largest-labels' ? 'Largest' : 'Smallest';
+    const heading =
+      rows.length > 0 ? `${order} ${frame.phase.terms?.label ?? 'label'} first` : 'No vertex is left';
+    shapes.push(caption('heading', heading, 2, 8, 12, palette.muted));
+    top = 22;
+  }
+  for (const [index, row] of rows.entries()) {
+    const spare = Math.floor((height - top - 2 * PADDING - (index < rows.length - 1 ? 24 : 0)) / LINE);
+    if (spare < 1) {
+      const hidden = rows.slice(index).reduce((sum, { vertices }) => sum + vertices.length, 0);
+      shapes.push(
+        caption('more', `and ${countedVertices(hidden)} further down`, 2, top + 9, 12, palette.muted),
+      );
+      break;
+    }
+    const mostLines = Math.min(spare, index === rows.length - 1 ? spare : MOST_LINES_IN_ROW);
+    const chips: Box[] = [];
+    let [left, line] = [titleWidth, 0];
+    const middleOf = (lineIndex: number) => top + PADDING + (lineIndex + 0.5) * LINE;
+    for (const [i, v] of row.vertices.entries()) {
+      const w = names[v].length <= 2 ? CHIP_HEIGHT : chipWidth(names[v]) + 6;
+      const isLastLine = line === mostLines - 1;
+      if (isLastLine && left > titleWidth && left + w > width - (i < row.vertices.length - 1 ? 56 : 8)) {
+        chips.push(
+          caption(
+            `rest ${row.key}`,
+            `+${row.vertices.length - i}`,
+            left + 2,
+            middleOf(line),
+            13,
+            palette.muted,
+          ),
+        );
+        break;
+      }
+      if (left > titleWidth && left + w > width - 8) [left, line] = [titleWidth, line + 1];
+      const look = lookOf(roles[v], palette, CHIP_HEIGHT);
+      const subject = { kind: 'vertex', vertex: v } as const;
+      const chip: Box = {
+        kind: 'box',
+        key: `chip ${v}`,
+        layer: 3,
+        x: left + w / 2,
+        y: middleOf(line),
+        w,
+        h: CHIP_HEIGHT,
+        text: names[v],
+        size: SIZE - 1,
+        subject,
+        ...look,
+      };
+      if (lit.vertices.has(v)) chips.push({ ...haloOf(chip, 4, palette.pointed), layer: 2 });
+      chips.push(chip);
+      left += w + 5;
+    }
+    const h = (line + 1) * LINE + 2 * PADDING;
+    shapes.push(
+      {
+        kind: 'box',
+        key: `row ${row.key}`,
+        x: width / 2,
+        y: top + h / 2,
+        w: width,
+        h,
+        radius: 10,
+        fill: palette.inset,
+      },
+      caption(`title ${row.key}`, row.title, 12, middleOf(0), SIZE, palette.ink),
+      ...chips,
+    );
+    top += h + 5;
+  }
+  return {
+    under: shapes,
+    vertices: [],
+    over: [],
+    bounds: { x: width / 2, y: height / 2, w: width, h: height },
+    legend: [],
+  };
+}

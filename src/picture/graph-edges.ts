@@ -1,0 +1,170 @@
+import type { Drawing } from '../graph/drawing';
+import { adjacent, type Edge, edgeCount, edges, type Graph, vertexCount } from '../graph/graph';
+import type { Frame } from '../trace/timeline';
+import { mix, type Palette } from './palette';
+import type { Role } from './roles';
+import type { Router } from './routes';
+import type { Curve, LegendEntry, Pen, Shape } from './shapes';
+
+/** Beyond this many, edges of one kind are drawn as a batch: straight, and without transitions. */
+const MOST_SINGLE_EDGES = 900;
+
+const edgeLists = new WeakMap<Graph, Edge[]>();
+
+function edgesOf(graph: Graph): Edge[] {
+  const list = edgeLists.get(graph) ?? edges(graph);
+  edgeLists.set(graph, list);
+  return list;
+}
+
+/** The pairs within the cliques that the graph does not join. */
+export function addedByCliques(graph: Graph, cliques: readonly (readonly number[])[]): Edge[] {
+  const added = new Map<number, Edge>();
+  for (const clique of cliques) {
+    for (const v of clique) {
+      for (const w of clique)
+        if (v < w && !adjacent(graph, v, w)) added.set(v * vertexCount(graph) + w, [v, w]);
+    }
+  }
+  return [...added.values()];
+}
+
+interface Setting {
+  readonly drawing: Drawing;
+  readonly frame?: Frame;
+  readonly roles: readonly Role[];
+  readonly palette: Palette;
+  readonly route: Router;
+  readonly unit: number;
+}
+
+/** All lines of the graph picture: its edges, the fill, and what the step lights on top of them. */
+export function edgeShapes({ drawing, frame, roles, palette, route, unit }: Setting): {
+  shapes: Shape[];
+  legend: LegendEntry[];
+} {
+  const { graph, positions } = drawing;
+  const focus = frame?.focus ?? {};
+  const shapes: Shape[] = [];
+  const legend: LegendEntry[] = [];
+  const explain = (text: string, stroke: string, dashed = false) =>
+    legend.push({ text, sample: { kind: 'line', stroke, line: 2.4, dashed } });
+
+  const draw = (kind: string, list: readonly Edge[], pen: Pen & Partial<Curve>, among = list.length) => {
+    if (among <= MOST_SINGLE_EDGES) {
+      for (const edge of list) {
+        const subject = kind === 'edge' || kind === 'fill' ? ({ kind: 'edge', edge } as const) : undefined;
+        shapes.push({
+          ...pen,
+          kind: 'curve',
+          key: `${kind} ${edge[0]} ${edge[1]}`,
+          points: route(...edge),
+          subject,
+        });
+      }
+    } else if (list.length > 0) {
+      const ends: number[] = [];
+      for (const [v, w] of list) ends.push(positions[v].x, positions[v].y, positions[w].x, positions[w].y);
+      shapes.push({
+        kind: 'segments',
+        key: `${kind} ${pen.stroke}`,
+        ends,
+        stroke: pen.stroke,
+        line: pen.line,
+        layer: pen.layer,
+        dashed: pen.dashed && list.length <= 3000,
+      });
+    }
+  };
+
+  const added = addedByCliques(graph, focus.cliques ?? []);
+  const fill = frame?.fill.flat() ?? [];
+  // The more lines there are, the thinner and paler each must be for the lit ones to stand out.
+  const crowding = Math.min(1, Math.log10(1 + (edgeCount(graph) + fill.length + added.length) / 45) / 1.5);
+  const line = unit * (2.1 - 1.1 * crowding);
+  const hasSpotlight =
+    focus.paths !== undefined || focus.witness !== undefined || focus.touched !== undefined;
+  const tone = (colour: string, pale: boolean) =>
+    mix(colour, palette.surface, pale ? 0.8 + 0.08 * crowding : (hasSpotlight ? 0.75 : 0.45) * crowding);
+
+  const isGone = (v: number) =>
+    roles[v] === 'removed' ||
+    roles[v] === 'outside' ||
+    roles[v] === 'numbered' ||
+    (focus.components !== undefined && roles[v] === 'separator');
+  const isPale = ([v, w]: Edge) => isGone(v) || isGone(w);
+  const families = [
+    { kind: 'edge', list: edgesOf(graph), colour: palette.edge, dashed: false },
+    { kind: 'fill', list: [...fill, ...added], colour: palette.fill, dashed: true },
+  ];
+  const fresh = new Set(focus.newFill);
+  for (const pale of [true, false]) {
+    for (const { kind, list, colour, dashed } of families) {
+      const part = list.filter((edge) => isPale(edge) === pale && !fresh.has(edge));
+      const stroke =
+        pale && frame?.statuses.includes('numbered')
+          ? mix(colour, palette.surface, 0.55 + 0.3 * crowding)
+          : tone(colour, pale);
+      draw(kind, part, { stroke, line, dashed, drawsIn: dashed ? [0, 1] : undefined }, list.length);
+    }
+  }
+
+  const bold = { line: line + 1.5 * unit, layer: 1 };
+  if (focus.witness) {
+    const inside = new Set(focus.witness);
+    const within = edgesOf(graph).filter(([v, w]) => inside.has(v) && inside.has(w));
+    draw('witness', within, {
+      ...bold,
+      stroke: palette.witness,
+      line: within.length > 40 ? line : bold.line,
+    });
+  }
+  const { current } = focus;
+  if (current !== undefined && focus.touched && !focus.paths) {
+    const spokes = focus.touched.map((w): Edge => [current, w]);
+    const pen = { ...bold, stroke: palette.touched, drawsIn: [0, 0.7] as const };
+    draw(
+      'spoke',
+      spokes.filter((edge) => adjacent(graph, ...edge)),
+      pen,
+    );
+    draw(
+      'spoke',
+      spokes.filter((edge) => !adjacent(graph, ...edge)),
+      { ...pen, dashed: true },
+    );
+  }
+  if (focus.paths && focus.paths.length > 0) {
+    const share = focus.newFill ? 0.6 : 1;
+    const seen = new Set<string>();
+    for (const path of focus.paths.slice(0, 60)) {
+      for (let i = 1; i < path.length; i++) {
+        const edge: Edge = [path[i - 1], path[i]];
+        if (seen.has(String(edge))) continue;
+        seen.add(String(edge));
+        const drawsIn = [(share * (i - 1)) / (path.length - 1), (share * i) / (path.length - 1)] as const;
+        draw(`path ${path[path.length - 1]}`, [edge], {
+          stroke: palette.path,
+          line: line + 2.6 * unit,
+          layer: 1,
+          drawsIn,
+          dashed: !adjacent(graph, ...edge),
+        });
+      }
+    }
+    explain(frame?.phase.terms?.path ?? 'path', palette.path);
+  }
+  if (focus.newFill) {
+    const pen = {
+      stroke: palette.fill,
+      dashed: true,
+      layer: 2,
+      line: focus.newFill.length > 12 ? line : line + 2 * unit,
+    };
+    draw(focus.paths ? 'promise' : 'fill', focus.newFill, { ...pen, drawsIn: [focus.paths ? 0.6 : 0, 1] });
+  }
+  if (added.length > 0) explain('added in H', palette.fill, true);
+  else if (fill.length > 0) explain('fill edge', palette.fill, true);
+  else if (focus.newFill) explain('fill edge to come', palette.fill, true);
+  return { shapes, legend };
+}

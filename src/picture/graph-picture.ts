@@ -1,0 +1,173 @@
+import { type Drawing, letterName, type Point } from '../graph/drawing';
+import { vertexCount, vertices } from '../graph/graph';
+import { boundsOf, clamp } from '../layout/geometry';
+import { shortNames, textWidth } from '../layout/text';
+import { entriesOf, formatLabel } from '../trace/label';
+import type { Frame } from '../trace/timeline';
+import { type Badge, placeBadges } from './badges';
+import { edgeShapes } from './graph-edges';
+import type { Palette } from './palette';
+import { type Lit, NOTHING_LIT } from './pointing';
+import { isQuiet, legendOfRoles, lookOf, type Role, rolesOf } from './roles';
+import { routerFor } from './routes';
+import { type Box, type LegendEntry, type Picture, type Shape, straight, type Subject } from './shapes';
+
+const VERTEX_HEIGHT = 38;
+/** Up to this many vertices, every one has a badge; up to the next, those with something to tell. */
+const FEW_VERTICES = 30;
+const MOST_BADGED_VERTICES = 150;
+
+export interface GraphScene {
+  readonly drawing: Drawing;
+  readonly frame?: Frame;
+  readonly palette: Palette;
+  readonly lit?: Lit;
+  readonly selected?: Subject | null;
+  /** An edge that is being drawn. */
+  readonly sketch?: { readonly from: number; readonly to: Point } | null;
+}
+
+export const haloOf = (box: Box, spread: number, fill: string): Box => ({
+  kind: 'box',
+  key: `halo ${box.key}`,
+  layer: -1,
+  x: box.x,
+  y: box.y,
+  w: box.w + 2 * spread,
+  h: box.h + 2 * spread,
+  radius: box.radius + spread,
+  fill,
+});
+
+function badgesOf(frame: Frame, roles: readonly Role[], palette: Palette): Badge[] {
+  const { focus, labels } = frame;
+  const n = roles.length;
+  const tag = (vertex: number, text: string): Badge => ({
+    vertex,
+    text,
+    fill: palette.ink,
+    ink: palette.surface,
+  });
+  if (focus.components)
+    return focus.components.slice(0, 26).map((part, i) => tag(part[0], letterName(i).toUpperCase()));
+  if (focus.terminals) return [tag(focus.terminals[0], 's'), tag(focus.terminals[1], 't')];
+
+  const label = (vertex: number): Badge => {
+    const grows = roles[vertex] === 'touched';
+    const text = formatLabel(labels[vertex], n <= 12 ? 4 : 3);
+    return {
+      vertex,
+      text,
+      fill: grows ? palette.touchedSoft : palette.surface,
+      stroke: grows ? palette.touched : palette.edge,
+      ink: palette.ink,
+    };
+  };
+  const isBlank = (v: number) => entriesOf(labels[v]).every((entry) => entry === 0);
+  const labelled = roles.flatMap((role, v) =>
+    labels[v] === null || role === 'numbered' || frame.statuses[v] === 'removed' ? [] : v,
+  );
+  const active = labelled.filter((v) => !isQuiet(roles[v]) && (n <= FEW_VERTICES || !isBlank(v)));
+  const others =
+    n <= MOST_BADGED_VERTICES
+      ? labelled.filter((v) => isQuiet(roles[v]) && (n <= FEW_VERTICES || !isBlank(v)))
+      : [];
+  const positions =
+    n > FEW_VERTICES
+      ? []
+      : [...frame.ordering].flatMap((vertex, i) =>
+          roles[vertex] === 'numbered' ? { vertex, text: `#${i + 1}`, ink: palette.muted } : [],
+        );
+  return [...active.slice(0, MOST_BADGED_VERTICES).map(label), ...others.map(label), ...positions];
+}
+
+export function graphPicture({
+  drawing,
+  frame,
+  palette,
+  lit = NOTHING_LIT,
+  selected,
+  sketch,
+}: GraphScene): Picture {
+  const { graph, positions } = drawing;
+  const n = vertexCount(graph);
+  const roles = frame ? rolesOf(frame) : Array<Role>(n).fill('open');
+  // A larger graph is seen from farther away, so its vertices take more of the room between them.
+  const unit = clamp(0.9 + n / 140, 1, 1.32);
+  const h = VERTEX_HEIGHT * unit;
+  const route = routerFor(positions, 0.62 * h);
+  const names = shortNames(graph.names);
+
+  const boxes = vertices(graph).map((v): Box => {
+    const text = names[v];
+    const size = text.length <= 2 ? 0.5 * h : text.length === 3 ? 0.43 * h : 17;
+    const width = textWidth(text, size);
+    const w = width < 0.86 * h ? h : width + 18;
+    const subject = { kind: 'vertex', vertex: v } as const;
+    return {
+      kind: 'box',
+      key: `vertex ${v}`,
+      ...positions[v],
+      w,
+      h: w > h ? Math.min(h, 36) : h,
+      text,
+      size,
+      subject,
+      ...lookOf(roles[v], palette, w > h ? Math.min(h, 36) : h),
+    };
+  });
+
+  const lines = edgeShapes({ drawing, frame, roles, palette, route, unit });
+  const under: Shape[] = [...lit.vertices].map((v) => haloOf(boxes[v], 9 * unit, palette.pointed));
+  const over: Shape[] = [];
+  if (lit.edge)
+    under.push({
+      kind: 'curve',
+      key: 'halo edge',
+      layer: -1,
+      points: route(...lit.edge),
+      stroke: palette.pointed,
+      line: 11 * unit,
+    });
+  under.push(...lines.shapes);
+
+  const marker = { stroke: palette.accent, line: 3 * unit };
+  if (selected?.kind === 'edge')
+    under.push({
+      kind: 'curve',
+      key: 'selection',
+      layer: 3,
+      points: route(...selected.edge),
+      ...marker,
+      line: 6 * unit,
+    });
+  if (selected?.kind === 'vertex')
+    over.push({
+      ...haloOf(boxes[selected.vertex], 5 * unit, ''),
+      fill: undefined,
+      key: 'selection',
+      ...marker,
+    });
+  if (sketch)
+    under.push({
+      kind: 'curve',
+      key: 'sketch',
+      layer: 3,
+      points: straight(positions[sketch.from], sketch.to),
+      ...marker,
+    });
+
+  const legend: LegendEntry[] = [...legendOfRoles(roles, palette, frame?.phase.terms), ...lines.legend];
+  if (frame) {
+    const badges = placeBadges(badgesOf(frame, roles, palette), drawing, boxes, 14 * unit);
+    over.push(...badges);
+    const term = frame.phase.terms?.label;
+    if (term && badges.some(({ stroke }) => stroke)) {
+      legend.push({
+        text: term,
+        sample: { kind: 'box', w: 18, h: 12, radius: 3, stroke: palette.edge, line: 1 },
+      });
+    }
+  }
+  return { under, vertices: boxes, over, bounds: boundsOf(boxes, 24 * unit), legend };
+}

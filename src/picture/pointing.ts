@@ -1,0 +1,63 @@
+import { shared } from '../graph/decomposition';
+import { degree, type Edge, type Graph } from '../graph/graph';
+import { counted, countedVertices } from '../graph/words';
+import { formatLabel } from '../trace/label';
+import { name, say, type Sentence, set } from '../trace/sentence';
+import type { Bag } from '../trace/step';
+import type { Frame } from '../trace/timeline';
+import type { Subject } from './shapes';
+
+/** What lights up, in every view, when something is pointed at. */
+export interface Lit {
+  readonly vertices: ReadonlySet<number>;
+  readonly bags: ReadonlySet<number>;
+  readonly links: ReadonlySet<number>;
+  readonly edge?: Edge;
+  readonly caption?: Sentence;
+}
+
+export const NOTHING_LIT: Lit = { vertices: new Set(), bags: new Set(), links: new Set() };
+
+export function litBy(
+  subject: Subject | null,
+  graph: Graph,
+  bags: ReadonlyMap<number, Bag>,
+  frame?: Frame,
+): Lit {
+  if (!subject) return NOTHING_LIT;
+  if (subject.kind === 'vertex' || subject.kind === 'edge') {
+    const ends = subject.kind === 'vertex' ? [subject.vertex] : subject.edge;
+    const holding = new Map([...bags].filter(([, bag]) => ends.every((v) => bag.vertices.includes(v))));
+    const links = [...holding].flatMap(([id, bag]) => (holding.has(bag.parent) ? id : []));
+    const where = bags.size > 0 ? `in ${counted(holding.size, 'bag')}` : '';
+    let caption = say`Edge ${name(ends[0])} – ${name(ends[ends.length - 1])}${where && `: ${where}`}`;
+    if (subject.kind === 'vertex') {
+      const label = frame?.labels[subject.vertex] ?? null;
+      const term = frame?.phase.terms?.label === 'degree' ? 'now' : frame?.phase.terms?.label;
+      const facts = [
+        `degree ${degree(graph, subject.vertex)}`,
+        label === null ? '' : `${term} ${formatLabel(label, 24)}`,
+        where,
+      ];
+      caption = say`${name(subject.vertex)}: ${facts.filter(Boolean).join(' · ')}`;
+    }
+    return {
+      vertices: new Set(ends),
+      bags: new Set(holding.keys()),
+      links: new Set(links),
+      edge: subject.kind === 'edge' ? subject.edge : undefined,
+      caption,
+    };
+  }
+
+  const bag = bags.get(subject.bag);
+  if (!bag) return NOTHING_LIT;
+  if (subject.kind === 'bag') {
+    const caption = say`Bag of ${countedVertices(bag.vertices.length)}: ${set(bag.vertices)}`;
+    return { ...NOTHING_LIT, vertices: new Set(bag.vertices), bags: new Set([subject.bag]), caption };
+  }
+  const common = shared(bag.vertices, bags.get(bag.parent)?.vertices ?? []);
+  const caption =
+    common.length > 0 ? say`These bags share the separator ${set(common)}` : say`These bags share no vertex`;
+  return { ...NOTHING_LIT, vertices: new Set(common), links: new Set([subject.bag]), caption };
+}

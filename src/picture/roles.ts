@@ -1,0 +1,105 @@
+import { tiedWith } from '../trace/state';
+import type { Phase } from '../trace/step';
+import type { Frame } from '../trace/timeline';
+import { type Colour, mix, type Palette } from './palette';
+import type { LegendEntry } from './shapes';
+
+interface RoleStyle {
+  readonly term: string;
+  readonly fill: Colour;
+  readonly stroke: Colour;
+  readonly ink: Colour;
+  readonly line?: number;
+  readonly dashed?: boolean;
+  readonly square?: boolean;
+}
+
+const component = (fill: Colour): RoleStyle => ({ term: 'component', fill, stroke: fill, ink: 'onBright' });
+
+/** How a vertex looks in each part that it can play, wherever it appears. The legend follows this order. */
+const STYLES = {
+  current: { term: 'current', fill: 'current', stroke: 'currentLine', ink: 'onBright', line: 3 },
+  candidate: { term: 'candidate', fill: 'currentSoft', stroke: 'currentLine', ink: 'ink', dashed: true },
+  member: { term: 'in the chosen bag', fill: 'currentSoft', stroke: 'currentLine', ink: 'ink' },
+  touched: { term: 'neighbour', fill: 'touched', stroke: 'touched', ink: 'onStrong' },
+  terminal: { term: 's and t', fill: 'path', stroke: 'path', ink: 'onStrong' },
+  path: { term: '', fill: 'pathSoft', stroke: 'path', ink: 'ink' },
+  separator: { term: 'separator S', fill: 'separator', stroke: 'separator', ink: 'onStrong', square: true },
+  componentA: component('componentA'),
+  componentB: component('componentB'),
+  componentC: component('componentC'),
+  componentD: component('componentD'),
+  witness: { term: 'witness', fill: 'witness', stroke: 'witness', ink: 'onStrong' },
+  numbered: { term: 'numbered', fill: 'numbered', stroke: 'numbered', ink: 'muted' },
+  removed: { term: 'removed', fill: 'surface', stroke: 'faint', ink: 'muted', line: 1.2, dashed: true },
+  outside: { term: '', fill: 'surface', stroke: 'faint', ink: 'muted', line: 1.2 },
+  open: { term: '', fill: 'surface', stroke: 'ink', ink: 'ink' },
+} as const satisfies Record<string, RoleStyle>;
+
+export type Role = keyof typeof STYLES;
+
+const COMPONENT_ROLES = ['componentA', 'componentB', 'componentC', 'componentD'] as const;
+export const componentRole = (index: number) => COMPONENT_ROLES[index % COMPONENT_ROLES.length];
+
+/** Roles in which a vertex is no part of what the step is about. */
+export const isQuiet = (role: Role): boolean =>
+  role === 'open' || role === 'numbered' || role === 'removed' || role === 'outside';
+
+const cache = new WeakMap<Frame, Role[]>();
+
+/** The part that each vertex plays in a frame. Later casting overrides earlier. */
+export function rolesOf(frame: Frame): readonly Role[] {
+  const known = cache.get(frame);
+  if (known) return known;
+  const { focus } = frame;
+  const roles: Role[] = focus.scope ? frame.statuses.map(() => 'outside') : [...frame.statuses];
+  const cast = (vertices: readonly number[] | undefined, role: Role) =>
+    vertices?.forEach((v) => (roles[v] = role));
+  cast(focus.scope, focus.terminals ? 'open' : 'member');
+  cast(focus.tiedWith === undefined ? focus.candidates : tiedWith(frame, focus.tiedWith), 'candidate');
+  focus.paths?.forEach((path) => cast(path, 'path'));
+  cast(focus.touched, 'touched');
+  cast(focus.terminals, 'terminal');
+  cast(focus.witness, 'witness');
+  focus.components?.forEach((part, i) => cast(part, componentRole(i)));
+  cast(focus.separator, 'separator');
+  if (focus.current !== undefined) roles[focus.current] = 'current';
+  cache.set(frame, roles);
+  return roles;
+}
+
+/** The colours and outline of a vertex in a role, for a box of this height. */
+export function lookOf(role: Role, palette: Palette, height: number) {
+  const style: RoleStyle = STYLES[role];
+  const isComponent = style.term === 'component';
+  const isPale = role === 'removed' || role === 'outside';
+  return {
+    fill: palette[style.fill],
+    stroke: isComponent ? mix(palette[style.stroke], palette.ink, 0.45) : palette[style.stroke],
+    ink: isPale ? mix(palette.muted, palette.surface, 0.12) : palette[style.ink],
+    line: ((style.line ?? 2) * Math.max(height, 26)) / 38,
+    dashed: style.dashed ?? false,
+    radius: style.square ? height / 6 : height / 2,
+  };
+}
+
+export function legendOfRoles(
+  roles: readonly Role[],
+  palette: Palette,
+  terms: Phase['terms'] = {},
+): LegendEntry[] {
+  const present = new Set<string>(roles);
+  const words: Partial<Record<string, string>> = {
+    ...terms,
+    path: '',
+    componentA: 'component A',
+    componentB: 'B',
+    componentC: 'C',
+    componentD: 'D',
+  };
+  return (Object.keys(STYLES) as Role[]).flatMap((role): LegendEntry[] => {
+    const text = words[role] ?? STYLES[role].term;
+    if (!present.has(role) || text === '') return [];
+    return [{ text, sample: { kind: 'box', w: 13, h: 13, ...lookOf(role, palette, 13) } }];
+  });
+}

@@ -1,0 +1,141 @@
+import type { Point } from '../graph/drawing';
+import type { Edge } from '../graph/graph';
+import { distanceToSegment, type Rect } from '../layout/geometry';
+
+/** Something that can be pointed at. A tree edge (`link`) is named by its lower bag. */
+export type Subject =
+  | { readonly kind: 'vertex'; readonly vertex: number }
+  | { readonly kind: 'edge'; readonly edge: Edge }
+  | { readonly kind: 'bag' | 'link'; readonly bag: number };
+
+interface Common {
+  /** Shapes with one key, in two pictures, are one thing that moves. */
+  readonly key: string;
+  /** The key of the shape that this one grows out of, and goes back into. */
+  readonly from?: string;
+  readonly alpha?: number;
+  /** Keeps its depth among the shapes of two pictures during a transition: higher is nearer. */
+  readonly layer?: number;
+  readonly subject?: Subject;
+}
+
+export interface Pen {
+  readonly stroke: string;
+  readonly line: number;
+  readonly dashed?: boolean;
+}
+
+/** A rounded rectangle, a disc, or just a text. */
+export interface Box extends Common, Rect, Partial<Pen> {
+  readonly kind: 'box';
+  readonly radius: number;
+  readonly fill?: string;
+  readonly text?: string;
+  readonly size?: number;
+  readonly ink?: string;
+}
+
+export type Cubic = readonly [Point, Point, Point, Point];
+
+export interface Curve extends Common, Pen {
+  readonly kind: 'curve';
+  readonly points: Cubic;
+  /** The part that is drawn, as shares of the whole. */
+  readonly part?: readonly [number, number];
+  /** When it appears, it draws itself during this part of the transition. */
+  readonly drawsIn?: readonly [number, number];
+}
+
+/** Many straight lines at once, as x₁ y₁ x₂ y₂ for each. */
+export interface Segments extends Common, Pen {
+  readonly kind: 'segments';
+  readonly ends: readonly number[];
+}
+
+export type Shape = Box | Curve | Segments;
+
+export interface LegendEntry {
+  readonly text: string;
+  readonly sample: Omit<Box, 'key' | 'x' | 'y'> | ({ readonly kind: 'line' } & Pen);
+}
+
+/** What a pane shows, in drawing order, as plain data for any painter. */
+export interface Picture {
+  readonly under: readonly Shape[];
+  /** The graph's vertices, in order. On screen, Cytoscape draws these. */
+  readonly vertices: readonly Box[];
+  readonly over: readonly Shape[];
+  readonly bounds: Rect;
+  /** The part to keep in view if the whole would be too small to read. */
+  readonly spotlight?: Rect;
+  readonly legend: readonly LegendEntry[];
+}
+
+export const BLANK: Picture = {
+  under: [],
+  vertices: [],
+  over: [],
+  bounds: { x: 0, y: 0, w: 1, h: 1 },
+  legend: [],
+};
+
+export const TEXT_WEIGHT = 600;
+export const dashesFor = (line: number): [number, number] => [2 + 1.8 * line, 2.5 + 1.4 * line];
+
+export const between = (a: Point, b: Point, t: number): Point => ({
+  x: a.x + (b.x - a.x) * t,
+  y: a.y + (b.y - a.y) * t,
+});
+
+export const straight = (a: Point, b: Point): Cubic => [a, between(a, b, 1 / 3), between(a, b, 2 / 3), b];
+
+/** De Casteljau's construction with a parameter of its own at each level. */
+function blossom([a, b, c, d]: Cubic, r: number, s: number, t: number): Point {
+  const [e, f, g] = [between(a, b, r), between(b, c, r), between(c, d, r)];
+  return between(between(e, f, s), between(f, g, s), t);
+}
+
+export const pointOn = (points: Cubic, t: number): Point => blossom(points, t, t, t);
+
+/** The part of a curve that is drawn, as a curve of its own. */
+export function visiblePart({ points, part }: Curve): Cubic {
+  if (!part) return points;
+  const [s, t] = part;
+  return [
+    blossom(points, s, s, s),
+    blossom(points, s, s, t),
+    blossom(points, s, t, t),
+    blossom(points, t, t, t),
+  ];
+}
+
+export const shapesOf = ({ under, vertices, over }: Picture): Shape[] => [...under, ...vertices, ...over];
+
+function distanceToCurve(point: Point, points: Cubic): number {
+  let nearest = Infinity;
+  for (let i = 0; i < 8; i++) {
+    nearest = Math.min(
+      nearest,
+      distanceToSegment(point, pointOn(points, i / 8), pointOn(points, (i + 1) / 8)),
+    );
+  }
+  return nearest;
+}
+
+/** The topmost box at a point, or else the nearest curve within reach. */
+export function subjectAt(picture: Picture, point: Point, reach: number): Subject | undefined {
+  const shapes = shapesOf(picture).filter((shape) => shape.subject);
+  const box = shapes.findLast(
+    (shape) =>
+      shape.kind === 'box' &&
+      Math.abs(point.x - shape.x) <= shape.w / 2 &&
+      Math.abs(point.y - shape.y) <= shape.h / 2,
+  );
+  if (box) return box.subject;
+  let nearest: Subject | undefined;
+  for (const shape of shapes) {
+    const away = shape.kind === 'curve' ? distanceToCurve(point, shape.points) : Infinity;
+    if (away <= reach) [nearest, reach] = [shape.subject, away];
+  }
+  return nearest;
+}

@@ -1,0 +1,71 @@
+import { type Graph, range } from '../graph/graph';
+import type { Frame, Timeline } from '../trace/timeline';
+import {
+  type Bags,
+  chooseFormat,
+  type Format,
+  LEGIBLE_ZOOM,
+  MOST_OPEN_BAGS,
+  type Plan,
+  planTree,
+  type Size,
+} from './tree-plan';
+
+/** Decides, for one run in one pane, how each frame's tree is set out and which bags must fold for it to fit. */
+export class TreeDirector {
+  readonly format: Format;
+  private readonly last: Frame;
+  private readonly wholePlans = new WeakMap<Bags, Plan>();
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly timeline: Timeline,
+    private readonly pane: Size,
+  ) {
+    this.last = timeline.frameAt(timeline.lastIndex);
+    const changing = this.last.phase.panel === 'tree';
+    const samples = changing
+      ? [0.3, 0.6, 1].map((share) => timeline.frameAt(Math.floor(share * timeline.lastIndex)))
+      : [this.last];
+    this.format = chooseFormat(
+      graph,
+      samples.map(({ bags }) => bags).filter(({ size }) => size > 0),
+      pane,
+    );
+  }
+
+  /** The bags that have a place: a growing tree keeps room for those to come, so that none has to move. */
+  plannedBags(frame: Frame): Bags {
+    return frame.phase.panel === 'tree' ? frame.bags : this.last.bags;
+  }
+
+  /** `opened` are bags that the user wants open, or 'all'. */
+  plan(frame: Frame, opened: ReadonlySet<number> | 'all'): Plan {
+    const { graph, format, pane, timeline } = this;
+    const bags = this.plannedBags(frame);
+    if (opened === 'all') return this.wholePlan(bags);
+    // An iteration is judged by its end, so that bags do not fold in the middle of a split.
+    const end = timeline.frameAt(timeline.endOfIteration(frame.index));
+    const endBags = this.plannedBags(end);
+    if (endBags.size <= MOST_OPEN_BAGS && this.wholePlan(endBags).zoom >= LEGIBLE_ZOOM)
+      return this.wholePlan(bags);
+
+    const atWork = (frame.phase.panel === 'tree' ? frame : end).focus.bags ?? largestOf(bags).slice(0, 1);
+    const consulted =
+      frame.phase.panel === 'tree' && frame.focus.links?.length === 1 ? frame.focus.links : [];
+    const across = consulted.flatMap((id) => [id, bags.get(id)?.parent ?? id]);
+    return planTree(graph, bags, format, pane, new Set([...atWork.slice(0, 12), ...across, ...opened]));
+  }
+
+  private wholePlan(bags: Bags): Plan {
+    const plan = this.wholePlans.get(bags) ?? planTree(this.graph, bags, this.format, this.pane);
+    this.wholePlans.set(bags, plan);
+    return plan;
+  }
+}
+
+export function largestOf(bags: Bags): number[] {
+  const entries = [...bags];
+  const size = entries.reduce((most, [, bag]) => Math.max(most, bag.vertices.length), 0);
+  return range(entries.length).flatMap((i) => (entries[i][1].vertices.length === size ? entries[i][0] : []));
+}

@@ -1,0 +1,90 @@
+import { clamp } from '../layout/geometry';
+import { mix } from './palette';
+import { between, type Box, type Curve, type Shape, straight } from './shapes';
+
+export const ease = (t: number): number => (t < 0.5 ? 4 * t ** 3 : 1 - (2 - 2 * t) ** 3 / 2);
+export const lerp = (a: number, b: number, t: number): number => a + (b - a) * t;
+
+const mixed = (a: string | undefined, b: string | undefined, t: number) =>
+  a && b ? mix(a, b, t) : t < 0.5 ? a : b;
+
+function blendBoxes(a: Box, b: Box, t: number): Box {
+  return {
+    ...b,
+    ...between(a, b, t),
+    w: lerp(a.w, b.w, t),
+    h: lerp(a.h, b.h, t),
+    radius: lerp(a.radius, b.radius, t),
+    size: lerp(a.size ?? 0, b.size ?? 0, t),
+    text: b.text ?? a.text,
+    line: lerp(a.line ?? 0, b.line ?? 0, t),
+    fill: mixed(a.fill, b.fill, t),
+    stroke: mixed(a.stroke, b.stroke, t),
+    ink: mixed(a.ink, b.ink, t),
+  };
+}
+
+function blendCurves(a: Curve, b: Curve, t: number): Curve {
+  const point = (i: number) => between(a.points[i], b.points[i], t);
+  const [from, to] = [a.part ?? [0, 1], b.part ?? [0, 1]];
+  return {
+    ...b,
+    points: [point(0), point(1), point(2), point(3)],
+    part: [lerp(from[0], to[0], t), lerp(from[1], to[1], t)],
+    line: lerp(a.line, b.line, t),
+    stroke: mix(a.stroke, b.stroke, t),
+  };
+}
+
+function blend(a: Shape, b: Shape, t: number): Shape {
+  const alpha = lerp(a.alpha ?? 1, b.alpha ?? 1, t);
+  if (a.kind === 'box' && b.kind === 'box') return { ...blendBoxes(a, b, t), alpha };
+  if (a.kind === 'curve' && b.kind === 'curve') return { ...blendCurves(a, b, t), alpha };
+  return b;
+}
+
+/** A shape as it is at the moment that it leaves its source. */
+function atSource(shape: Shape, source: Shape): Shape {
+  if (shape.kind === 'curve' && source.kind === 'box') return { ...shape, points: straight(source, source) };
+  return source;
+}
+
+const faded = (shape: Shape, share: number): Shape => ({ ...shape, alpha: (shape.alpha ?? 1) * share });
+
+/**
+ * The shapes on the way from one picture to the next, for t from 0 to 1. Equal keys move. A new shape grows
+ * out of its `from`, draws itself, or fades in; one that goes does the same backwards. So a bag divides when
+ * stepping forward and merges when stepping back.
+ */
+export function tween(before: readonly Shape[], after: readonly Shape[]): (t: number) => Shape[] {
+  const old = new Map(before.map((shape) => [shape.key, shape]));
+  const fresh = new Map(after.map((shape) => [shape.key, shape]));
+  const gone = before.filter(({ key }) => !fresh.has(key));
+  const divided = new Set(after.flatMap(({ key, from }) => (old.has(key) ? [] : (from ?? []))));
+  const merged = new Set(gone.flatMap(({ from }) => from ?? []));
+
+  const leaving = gone
+    .filter(({ key }) => !divided.has(key))
+    .map((shape) => {
+      const home = fresh.get(shape.from ?? '');
+      if (home) return (t: number) => blend(shape, atSource(shape, home), ease(t));
+      return (t: number) => faded(shape, Math.max(0, 1 - 3 * t));
+    });
+  const arriving = after.map((shape) => {
+    const source = old.get(shape.key) ?? old.get(shape.from ?? '');
+    if (source) return (t: number) => blend(atSource(shape, source), shape, ease(t));
+    if (merged.has(shape.key)) return (t: number) => faded(shape, clamp(6 * t - 5, 0, 1));
+    if (shape.kind !== 'curve' || !shape.drawsIn) return (t: number) => faded(shape, ease(t));
+    const [start, end] = shape.drawsIn;
+    return (t: number): Shape => ({
+      ...shape,
+      part: [0, clamp((t - start) / (end - start), 0, 1)],
+      alpha: t > start ? shape.alpha : 0,
+    });
+  });
+
+  const all = [...leaving, ...arriving]
+    .map((at) => ({ at, layer: at(1).layer ?? 0 }))
+    .sort((a, b) => a.layer - b.layer);
+  return (t) => (t >= 1 ? [...after] : all.map(({ at }) => at(t)));
+}

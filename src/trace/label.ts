@@ -1,0 +1,45 @@
+/**
+ * A lexicographic label, as a chain from its last entry back to the empty label. Vertices with equal
+ * labels share one object, so `===` compares labels of every kind.
+ */
+export interface LexLabel {
+  readonly last: number;
+  readonly before: LexLabel | null;
+}
+
+export type Label = LexLabel | number | null;
+
+export const EMPTY_LABEL: LexLabel = { last: 0, before: null };
+
+export function entriesOf(label: Label): number[] {
+  if (typeof label === 'number') return [label];
+  const entries: number[] = [];
+  for (let link = label; link?.before; link = link.before) entries.push(link.last);
+  return entries.reverse();
+}
+
+function compareEntries(a: readonly number[], b: readonly number[]): number {
+  for (let i = 0; i < a.length && i < b.length; i++) if (a[i] !== b[i]) return a[i] - b[i];
+  return a.length - b.length;
+}
+
+/** The given vertices in classes of equal label, from the smallest label to the largest. */
+export function classesByLabel(labels: readonly Label[], vertices: readonly number[]): number[][] {
+  const classes = new Map<Label, number[]>();
+  for (const v of vertices) {
+    const members = classes.get(labels[v]);
+    if (members) members.push(v);
+    else classes.set(labels[v], [v]);
+  }
+  return Array.from(classes, ([label, members]) => ({ entries: entriesOf(label), members }))
+    .sort((a, b) => compareEntries(a.entries, b.entries))
+    .map(({ members }) => members);
+}
+
+/** "9,7,4". Past `most` entries the middle is left out: the front decides, the end is what just grew. */
+export function formatLabel(label: Label, most: number): string {
+  const entries = entriesOf(label);
+  if (entries.length === 0) return '∅';
+  if (entries.length <= most) return entries.join(',');
+  return `${entries.slice(0, most - 1).join(',')}…${entries[entries.length - 1]}`;
+}

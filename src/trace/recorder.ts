@@ -1,0 +1,65 @@
+import { applyChange, initialState, type State } from './state';
+import type { Change, Phase, Run, Step } from './step';
+
+/** How many vertex mentions a recording may hold: about what a page can keep and fold without stalling. */
+const BUDGET = 6_000_000;
+
+export class RunTooLarge extends Error {
+  constructor() {
+    super('This run makes too many changes to step through. Compare still gives its result.');
+  }
+}
+
+function weigh(change: Change): number {
+  if (change.kind === 'fill') return 8 * change.edges.length;
+  if (change.kind === 'bag') return change.bag.vertices.length;
+  return 'vertices' in change ? change.vertices.length : 1;
+}
+
+/** Collects the steps of a run, and keeps the state up to date so that sentences can quote it. */
+export class Recorder {
+  readonly state: State;
+  private readonly steps: Step[] = [];
+  private readonly phases: Run['phases'][number][] = [];
+  private readonly iterations: number[] = [];
+  private spent = 0;
+
+  constructor(private readonly vertexCount: number) {
+    this.state = initialState(vertexCount);
+  }
+
+  /** The next step begins a phase, and so an iteration. */
+  phase(phase: Phase): void {
+    this.phases.push({ ...phase, firstStep: this.steps.length });
+    this.iteration();
+  }
+
+  /** The next step begins an iteration. */
+  iteration(): void {
+    if (this.iterations.at(-1) !== this.steps.length) this.iterations.push(this.steps.length);
+  }
+
+  step(step: Step): void {
+    for (const change of step.changes ?? []) {
+      this.spend(weigh(change));
+      applyChange(this.state, change);
+    }
+    this.steps.push(step);
+  }
+
+  /** Gives up before the work is done, when it is known to leave the budget behind. */
+  expectFill(edges: number): void {
+    if (this.spent + 8 * edges > BUDGET) throw new RunTooLarge();
+  }
+
+  /** Counts vertex mentions that are no part of a change. */
+  spend(mentions: number): void {
+    this.spent += mentions;
+    if (this.spent > BUDGET) throw new RunTooLarge();
+  }
+
+  finish(): Run {
+    const { vertexCount, steps, phases, iterations } = this;
+    return { vertexCount, steps, phases, iterations };
+  }
+}

@@ -1,0 +1,46 @@
+import { formatCount } from '../graph/words';
+
+/** Words and vertices. A vertex stays a number, so that views can colour it and its name stays text. */
+export type Sentence = readonly (string | { readonly vertex: number })[];
+
+const MOST_NAMED = 8;
+
+export function say(words: TemplateStringsArray, ...parts: (Sentence | string | number)[]): Sentence {
+  return words.flatMap((word, i): Sentence => {
+    const part = parts[i] ?? [];
+    if (typeof part === 'number') return [word + formatCount(part)];
+    return typeof part === 'string' ? [word + part] : [word, ...part];
+  });
+}
+
+export const name = (vertex: number): Sentence => [{ vertex }];
+
+const joined = (vertices: readonly number[], between: string): Sentence =>
+  vertices.flatMap((vertex, i) => (i === 0 ? [{ vertex }] : [between, { vertex }]));
+
+/** "a, b and c", or "a, b, … and 12 more" */
+export function list(vertices: readonly number[]): Sentence {
+  if (vertices.length <= 1) return joined(vertices, '');
+  if (vertices.length <= MOST_NAMED) {
+    return say`${joined(vertices.slice(0, -1), ', ')} and ${joined(vertices.slice(-1), '')}`;
+  }
+  const named = vertices.slice(0, MOST_NAMED - 3);
+  return say`${joined(named, ', ')} and ${vertices.length - named.length} more`;
+}
+
+/** "{a, b, c}" */
+export const set = (vertices: readonly number[]): Sentence =>
+  say`{${vertices.length <= MOST_NAMED ? joined(vertices, ', ') : list(vertices)}}`;
+
+/** "a – b – c" */
+export function walk(vertices: readonly number[]): Sentence {
+  if (vertices.length <= MOST_NAMED) return joined(vertices, ' – ');
+  return say`${joined(vertices.slice(0, 4), ' – ')} – … – ${joined(vertices.slice(-2), ' – ')}`;
+}
+
+/** The word that agrees with a number of things. */
+export const agree = (things: { length: number }, one: string, many: string): string =>
+  things.length === 1 ? one : many;
+
+export const plainText = (sentence: Sentence, names: readonly string[]): string =>
+  sentence.map((part) => (typeof part === 'string' ? part : names[part.vertex])).join('');

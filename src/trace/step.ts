@@ -1,0 +1,100 @@
+import type { Edge } from '../graph/graph';
+import type { Sentence } from './sentence';
+
+/** Open vertices wait their turn; numbered ones have a position; removed ones have left the graph. */
+export type Status = 'open' | 'numbered' | 'removed';
+
+export interface Bag {
+  readonly vertices: readonly number[];
+  /** The id of the bag above, or −1. It may name a bag that a later step adds. */
+  readonly parent: number;
+  /** The bag that this one was split from. */
+  readonly origin?: number;
+  /** Orders it among its siblings, in place of its id: a bag that replaces another keeps its place. */
+  readonly slot?: number;
+}
+
+/** What a step changes for good. */
+export type Change =
+  | { kind: 'reset-labels'; to: 'none' | 'zero' | 'empty' }
+  | { kind: 'set-counters'; vertices: readonly number[]; values: readonly number[] }
+  | { kind: 'add-to-counters'; vertices: readonly number[]; amount: number }
+  | { kind: 'append-to-labels'; vertices: readonly number[]; position: number }
+  | { kind: 'place'; vertex: number; index: number }
+  | { kind: 'status'; vertices: readonly number[]; status: Status }
+  | { kind: 'fill'; edges: readonly Edge[] }
+  | { kind: 'bag'; id: number; bag: Bag }
+  | { kind: 'attach'; id: number; parent: number }
+  | { kind: 'drop-bag'; id: number }
+  | { kind: 'value'; value: number };
+
+/** What a step points at, for its own duration only. A tree edge is named by the id of its lower bag. */
+export interface Focus {
+  readonly current?: number;
+  /** Marks as candidates all open vertices whose label equals this one's. */
+  readonly tiedWith?: number;
+  readonly candidates?: readonly number[];
+  /** Vertices that the current one acts on; its edges to them are lit. */
+  readonly touched?: readonly number[];
+  readonly paths?: readonly (readonly number[])[];
+  readonly terminals?: Edge;
+  /** Edges to draw in now: fill, or fill that a path implies. */
+  readonly newFill?: readonly Edge[];
+  /** Everything outside these vertices fades. */
+  readonly scope?: readonly number[];
+  /** Sets that count as cliques: their missing edges are drawn as added ones. */
+  readonly cliques?: readonly (readonly number[])[];
+  readonly separator?: readonly number[];
+  readonly components?: readonly (readonly number[])[];
+  readonly witness?: readonly number[];
+  /** The bags at work. */
+  readonly bags?: readonly number[];
+  /** Tree edges that wait to be attached, and those attached or consulted now. */
+  readonly looseLinks?: readonly number[];
+  readonly links?: readonly number[];
+  /** Rows for the `groups` panel. */
+  readonly groups?: readonly { readonly title: string; readonly vertices: readonly number[] }[];
+}
+
+export interface Step {
+  readonly sentence: Sentence;
+  /** The key of a line of the algorithm's pseudo-code. */
+  readonly line?: string;
+  readonly changes?: readonly Change[];
+  readonly focus?: Focus;
+}
+
+/** A stretch of a run that is shown in one way. */
+export interface Phase {
+  readonly name: string;
+  /** The picture beside the graph. `outcome` is the tree that the run ends with; `growing-tree` fills that one in. */
+  readonly panel: 'outcome' | 'growing-tree' | 'tree' | 'largest-labels' | 'smallest-labels' | 'groups';
+  readonly panelTitle: string;
+  /** The strip under the pictures: the ordering by position, the vertices as placed, or the bags' sizes. */
+  readonly strip: 'ordering' | 'sequence' | 'bag-sizes';
+  readonly stripTitle: string;
+  /** The legend's words, where the phase has better ones than the usual. */
+  readonly terms?: Partial<
+    Record<'current' | 'candidate' | 'touched' | 'removed' | 'witness' | 'label' | 'path', string>
+  >;
+}
+
+/** A recorded run: plain data, from which `Timeline` gives the frame at any step. */
+export interface Run {
+  readonly vertexCount: number;
+  readonly steps: readonly Step[];
+  readonly phases: readonly (Phase & { readonly firstStep: number })[];
+  /** The first step of each iteration of the algorithm's main loop, in increasing order. */
+  readonly iterations: readonly number[];
+}
+
+export interface CodeLine {
+  readonly key?: string;
+  readonly depth: number;
+  readonly text: string;
+}
+
+export interface CodeBlock {
+  readonly title: string;
+  readonly lines: readonly CodeLine[];
+}

@@ -1,0 +1,43 @@
+import type { Options, Outcome, Result } from '../algorithms/algorithm';
+import { record, solve } from '../algorithms/run';
+import type { Reading, ReadOptions } from '../formats/read';
+import type { Point } from '../graph/drawing';
+import type { Graph } from '../graph/graph';
+
+export interface SolveProgress {
+  readonly best: Result;
+  readonly share?: number;
+}
+
+/**
+ * All the work that happens off the page. A task takes plain data, and may report progress. Readers and
+ * layouts load when first needed: the first screen can do without them.
+ */
+export const tasks = {
+  solve: (input: { id: string; graph: Graph; options: Options }, report: (progress: SolveProgress) => void) =>
+    solve(input.id, input.graph, input.options, (best, share) => report({ best, share })),
+
+  record: (input: { id: string; graph: Graph; options: Options; basis?: Outcome }) =>
+    record(input.id, input.graph, input.options, input.basis),
+
+  async read(input: ReadOptions & { content: Blob | string }): Promise<Reading> {
+    const { checkSize } = await import('../formats/decode');
+    const { readGraph } = await import('../formats/read');
+    const { content } = input;
+    if (typeof content === 'string') return readGraph(content, input);
+    checkSize(content.size);
+    return readGraph(new Uint8Array(await content.arrayBuffer()), input);
+  },
+
+  async layout({ graph }: { graph: Graph }): Promise<Point[]> {
+    const { automaticLayout } = await import('../layout/automatic');
+    return automaticLayout(graph);
+  },
+};
+
+export type Tasks = typeof tasks;
+export type TaskName = keyof Tasks;
+export type InputOf<N extends TaskName> = Parameters<Tasks[N]>[0];
+export type OutputOf<N extends TaskName> = Awaited<ReturnType<Tasks[N]>>;
+export type ProgressOf<N extends TaskName> =
+  Parameters<Tasks[N]> extends [unknown, (progress: infer P) => void] ? P : never;
