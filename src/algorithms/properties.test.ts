@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { compact } from '../graph/compact';
 import { fillOf, shared, widthOf } from '../graph/decomposition';
 import {
   adjacent,
@@ -40,6 +41,17 @@ describe('elimination', () => {
       const decomposition = eliminate(graph, ordering);
       expect(validate(graph, decomposition)).toEqual([]);
       expect([widthOf(decomposition), fillOf(graph, decomposition)]).toEqual([width, fill.length]);
+    });
+  });
+
+  test('compacts to a valid decomposition with no bag inside a neighbour', () => {
+    forAllGraphs(20, 200, (graph, seed) => {
+      const loose = eliminate(graph, Int32Array.from(shuffle(vertices(graph), seededRandom(seed))));
+      const tight = compact(loose);
+      expect(validate(graph, tight)).toEqual([]);
+      expect(fillOf(graph, tight)).toBe(fillOf(graph, loose));
+      for (const [a, b] of tight.edges.map((edge) => edge.map((bag) => tight.bags[bag])))
+        expect(shared(a, b).length).toBeLessThan(Math.min(a.length, b.length));
     });
   });
 

@@ -95,7 +95,7 @@ test('a path is explained with the vertices and labels at hand', () => {
   const graph = graphOf('a-b-c-d-e-a');
   const { steps } = record('lex-m', graph, { ...DEFAULT_OPTIONS, start: 0 });
   expect(plainText(steps.find(({ line }) => line === 'path')!.sentence, graph.names)).toBe(
-    'On the path b – c – d – e, c and d had labels smaller than the 5 of e before this round. So e gets 4 too, and b – e will be a fill edge.',
+    'Follow the path b – c – d – e. Before this round, each inner vertex had a smaller label than e (5). So e gets 4 too, and b – e will be a fill edge.',
   );
 });
 

@@ -1,7 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { checkSize } from '../formats/decode';
-import { InputError } from '../formats/error';
 import { messageOf } from '../graph/words';
 
 const CAUSES: Record<string, string> = {
@@ -28,7 +27,7 @@ export async function load<T>(path: string, reader: (bytes: Uint8Array) => T): P
     return reader(await bytesOf(path));
   } catch (error) {
     const known = error instanceof Error && 'code' in error ? CAUSES[String(error.code)] : undefined;
-    const cause = known ? new InputError(known).message : messageOf(error);
+    const cause = known ?? messageOf(error);
     throw new Error(`${path === '-' ? 'standard input' : path}: ${cause}`, { cause: error });
   }
 }

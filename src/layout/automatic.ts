@@ -11,6 +11,7 @@ import {
 } from '../graph/graph';
 import { seededRandom } from '../graph/random';
 import { boundsOf, distance, distanceToSegment, segmentsCross } from './geometry';
+import { pack, turned } from './pack';
 import { stressLayout } from './stress';
 import { shortNames, textWidth } from './text';
 
@@ -35,15 +36,17 @@ function clutterOf(graph: Graph, at: readonly Point[]): number {
   return clutter;
 }
 
-/** Turns a drawing so that its box is as small a square as it can be. */
+/** The width of a pane for its height, more or less. */
+const ASPECT = 1.2;
+
+/** Turns a drawing so that it fills a pane best. */
 function compacted(points: readonly Point[]): readonly Point[] {
-  const turns = range(18).map((i) => {
-    const [sin, cos] = [Math.sin((i * Math.PI) / 36), Math.cos((i * Math.PI) / 36)];
-    const turned = points.map(({ x, y }) => ({ x: x * cos - y * sin, y: x * sin + y * cos }));
-    const { w, h } = boundsOf(turned);
-    return { turned, cost: Math.max(w, h) + 0.6 * Math.min(w, h) };
+  const turns = range(36).map((i) => {
+    const candidate = turned(points, (i * Math.PI) / 36);
+    const { w, h } = boundsOf(candidate);
+    return { candidate, cost: Math.max(w / ASPECT, h) + 0.6 * Math.min(w / ASPECT, h) };
   });
-  return turns.reduce((a, b) => (b.cost < a.cost ? b : a)).turned;
+  return turns.reduce((a, b) => (b.cost < a.cost ? b : a)).candidate;
 }
 
 /** Pushes vertices apart until each has its room, keeping them near their places. */
@@ -60,7 +63,12 @@ export function spreadOut(points: readonly Point[], room: number): Point[] {
   return nodes.map(({ x, y }) => ({ x, y }));
 }
 
-function layOutComponent(graph: Graph, stretch: number, random: () => number): readonly Point[] {
+function layOutComponent(
+  graph: Graph,
+  stretch: number,
+  random: () => number,
+  airy: boolean,
+): readonly Point[] {
   const n = vertexCount(graph);
   if (n <= 2) return range(n).map((v) => ({ x: 0, y: 1.3 * SPACING * v }));
   const tries = n <= 40 && edgeCount(graph) <= 120 ? 12 : 1;
@@ -74,7 +82,9 @@ function layOutComponent(graph: Graph, stretch: number, random: () => number): r
   const meanEdge =
     edges(graph).reduce((sum, [a, b]) => sum + distance(points[a], points[b]), 0) / edgeCount(graph);
   const even = (1.15 * SPACING * Math.sqrt(n * stretch)) / Math.max(Math.sqrt(w * h), Math.max(w, h) / 1.5);
-  const scale = n <= 16 ? Math.max(even * 0.85, (1.3 * SPACING * Math.sqrt(stretch)) / meanEdge) : even;
+  const scale = airy
+    ? Math.max(even * 0.85, (1.3 * SPACING * Math.sqrt(stretch)) / meanEdge)
+    : even * (1 - 0.9 / Math.sqrt(n));
   return spreadOut(
     points.map(({ x, y }) => ({ x: (x * scale) / stretch, y: y * scale })),
     SPACING,
@@ -85,28 +95,17 @@ function layOutComponent(graph: Graph, stretch: number, random: () => number): r
 export function automaticLayout(graph: Graph): Point[] {
   const random = seededRandom(1);
   const stretch = stretchFor(graph);
-  const parts = connectedComponents(graph)
-    .sort((a, b) => b.length - a.length)
-    .map((members) => {
-      const points =
-        members.length === 1 ? [{ x: 0, y: 0 }] : layOutComponent(induced(graph, members), stretch, random);
-      return { members, points, box: boundsOf(points, SPACING / 2) };
-    });
-
-  const area = parts.reduce((sum, { box }) => sum + box.w * box.h, 0);
-  const width = Math.max(1.15 * Math.sqrt(area / stretch), ...parts.slice(0, 1).map(({ box }) => box.w));
+  const components = connectedComponents(graph).sort((a, b) => b.length - a.length);
+  const pieces = components.map((members) => {
+    if (members.length === 1) return { points: [{ x: 0, y: 0 }], edges: [] };
+    const part = induced(graph, members);
+    return { points: layOutComponent(part, stretch, random, vertexCount(graph) <= 16), edges: edges(part) };
+  });
   const positions = Array<Point>(vertexCount(graph));
-  let [left, top, bottom] = [0, 0, 0];
-  for (const { members, points, box } of parts) {
-    if (left > 0 && left + box.w > width) [left, top] = [0, bottom];
-    members.forEach((v, i) => {
-      positions[v] = {
-        x: Math.round(stretch * (left + box.w / 2 + points[i].x - box.x)),
-        y: Math.round(top + box.h / 2 + points[i].y - box.y),
-      };
-    });
-    left += box.w;
-    bottom = Math.max(bottom, top + box.h);
-  }
+  pack(pieces, ASPECT / stretch).forEach((points, c) =>
+    points.forEach(
+      ({ x, y }, i) => (positions[components[c][i]] = { x: Math.round(stretch * x), y: Math.round(y) }),
+    ),
+  );
   return positions;
 }

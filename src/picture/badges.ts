@@ -35,6 +35,7 @@ export function placeBadges(
   drawing: Drawing,
   vertices: readonly Box[],
   size: number,
+  bounds: Rect,
 ): Box[] {
   const placed: Box[] = [];
   const taken: Rect[] = vertices.map((box) => ({ ...box, w: box.w - 0.2 * box.h, h: 0.8 * box.h }));
@@ -43,14 +44,18 @@ export function placeBadges(
     const h = 1.4 * size;
     const w = Math.max(h, textWidth(text, size) + 0.6 * size);
     const near = taken.filter((other) => overlap(other, owner, w + h));
-    const spot = directionsFor(drawing, vertex)
+    const spots = directionsFor(drawing, vertex)
       .map((angle): Rect => {
         const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
         const reach = Math.min((owner.w + w) / 2 / Math.abs(cos), (owner.h + h) / 2 / Math.abs(sin));
         const tucked = reach - 0.14 * owner.h * Math.abs(Math.sin(2 * angle));
         return { x: owner.x + tucked * cos, y: owner.y + tucked * sin, w, h };
       })
-      .find((rect) => near.every((other) => other === taken[vertex] || !overlap(rect, other, 1)));
+      .filter((rect) => near.every((other) => other === taken[vertex] || !overlap(rect, other, 1)));
+    const spill = (rect: Rect) =>
+      Math.max(0, Math.abs(rect.x - bounds.x) + (w - bounds.w) / 2) +
+      Math.max(0, Math.abs(rect.y - bounds.y) + (h - bounds.h) / 2);
+    const spot = spots.toSorted((a, b) => spill(a) - spill(b)).at(0);
     if (!spot) continue;
     taken.push(spot);
     placed.push({

@@ -9,6 +9,8 @@ import type { Curve, LegendEntry, Pen, Shape } from './shapes';
 /** Beyond this many, edges of one kind are drawn as a batch: straight, and without transitions. */
 const MOST_SINGLE_EDGES = 900;
 
+const MOST_PATHS = 60;
+
 const edgeLists = new WeakMap<Graph, Edge[]>();
 
 function edgesOf(graph: Graph): Edge[] {
@@ -98,9 +100,17 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit }: Sett
     { kind: 'fill', list: [...fill, ...added], colour: palette.fill, dashed: true },
   ];
   const fresh = new Set(focus.newFill);
+  // Two dashed lines on top of each other would read as a mess of both colours.
+  const pairKey = (v: number, w: number) => Math.min(v, w) * positions.length + Math.max(v, w);
+  const routes =
+    focus.paths?.slice(0, MOST_PATHS) ?? focus.touched?.map((w) => [focus.current ?? w, w]) ?? [];
+  const overdrawn = new Set(routes.flatMap((path) => path.slice(1).map((w, i) => pairKey(path[i], w))));
+  const isOverdrawn = ([v, w]: Edge) => overdrawn.has(pairKey(v, w));
   for (const pale of [true, false]) {
     for (const { kind, list, colour, dashed } of families) {
-      const part = list.filter((edge) => isPale(edge) === pale && !fresh.has(edge));
+      const part = list.filter(
+        (edge) => isPale(edge) === pale && !fresh.has(edge) && !(dashed && isOverdrawn(edge)),
+      );
       const stroke =
         pale && frame?.statuses.includes('numbered')
           ? mix(colour, palette.surface, 0.55 + 0.3 * crowding)
@@ -137,7 +147,7 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit }: Sett
   if (focus.paths && focus.paths.length > 0) {
     const share = focus.newFill ? 0.6 : 1;
     const seen = new Set<string>();
-    for (const path of focus.paths.slice(0, 60)) {
+    for (const path of focus.paths.slice(0, MOST_PATHS)) {
       for (let i = 1; i < path.length; i++) {
         const edge: Edge = [path[i - 1], path[i]];
         if (seen.has(String(edge))) continue;

@@ -93,7 +93,7 @@ export function graphPicture({
   const n = vertexCount(graph);
   const roles = frame ? rolesOf(frame) : Array<Role>(n).fill('open');
   // A larger graph is seen from farther away, so its vertices take more of the room between them.
-  const unit = clamp(0.9 + n / 140, 1, 1.32);
+  const unit = clamp(0.9 + n / 110, 1, 1.42);
   const h = VERTEX_HEIGHT * unit;
   const route = routerFor(positions, 0.62 * h);
   const names = shortNames(graph.names);
@@ -157,9 +157,10 @@ export function graphPicture({
       ...marker,
     });
 
+  const bounds = boundsOf(boxes, 24 * unit);
   const legend: LegendEntry[] = [...legendOfRoles(roles, palette, frame?.phase.terms), ...lines.legend];
   if (frame) {
-    const badges = placeBadges(badgesOf(frame, roles, palette), drawing, boxes, 14 * unit);
+    const badges = placeBadges(badgesOf(frame, roles, palette), drawing, boxes, 14 * unit, bounds);
     over.push(...badges);
     const term = frame.phase.terms?.label;
     if (term && badges.some(({ stroke }) => stroke)) {
@@ -169,5 +170,5 @@ export function graphPicture({
       });
     }
   }
-  return { under, vertices: boxes, over, bounds: boundsOf(boxes, 24 * unit), legend };
+  return { under, vertices: boxes, over, bounds, legend };
 }

@@ -16,6 +16,8 @@ interface Common {
   readonly alpha?: number;
   /** Keeps its depth among the shapes of two pictures during a transition: higher is nearer. */
   readonly layer?: number;
+  /** The part of the transition in which it appears: a curve draws itself, a box fades in. */
+  readonly drawsIn?: readonly [number, number];
   readonly subject?: Subject;
 }
 
@@ -42,8 +44,6 @@ export interface Curve extends Common, Pen {
   readonly points: Cubic;
   /** The part that is drawn, as shares of the whole. */
   readonly part?: readonly [number, number];
-  /** When it appears, it draws itself during this part of the transition. */
-  readonly drawsIn?: readonly [number, number];
 }
 
 /** Many straight lines at once, as x₁ y₁ x₂ y₂ for each. */
@@ -69,6 +69,8 @@ export interface Picture {
   /** The part to keep in view if the whole would be too small to read. */
   readonly spotlight?: Rect;
   readonly legend: readonly LegendEntry[];
+  /** Set if some bags hide their vertices. */
+  readonly folded?: true;
 }
 
 export const BLANK: Picture = {

@@ -31,6 +31,7 @@ export class TreeDirector {
       graph,
       samples.map(({ bags }) => bags).filter(({ size }) => size > 0),
       pane,
+      !changing,
     );
   }
 
@@ -47,7 +48,10 @@ export class TreeDirector {
     // An iteration is judged by its end, so that bags do not fold in the middle of a split.
     const end = timeline.frameAt(timeline.endOfIteration(frame.index));
     const endBags = this.plannedBags(end);
-    if (endBags.size <= MOST_OPEN_BAGS && this.wholePlan(endBags).zoom >= LEGIBLE_ZOOM)
+    // While a tree grows, the camera follows its newest bag, so the whole need not fit.
+    const isGrowing = frame.phase.panel === 'growing-tree' && !frame.isLast;
+    const leastZoom = isGrowing ? 0 : this.format.centred ? 0.7 * LEGIBLE_ZOOM : LEGIBLE_ZOOM;
+    if (endBags.size <= MOST_OPEN_BAGS && this.wholePlan(endBags).zoom >= leastZoom)
       return this.wholePlan(bags);
 
     const atWork = (frame.phase.panel === 'tree' ? frame : end).focus.bags ?? largestOf(bags).slice(0, 1);

@@ -36,6 +36,11 @@ function linkBetween(child: Rect, parent: Rect, direction: Direction): Cubic {
   const [a, b] = [child, parent].map((box) =>
     direction === 'down' ? box : { ...flip(box), w: box.h, h: box.w },
   );
+  // A tree that is drawn from its centre has some parents below their children.
+  if (a.y < b.y) {
+    const [p, q, r, s] = linkBetween(parent, child, direction);
+    return [s, r, q, p];
+  }
   const slack = Math.max(0, b.w / 2 - 14);
   const from = { x: a.x, y: a.y - a.h / 2 };
   const to = { x: b.x + clamp((a.x - b.x) * 0.6, -slack, slack), y: b.y + b.h / 2 };
@@ -57,7 +62,7 @@ function linkShapes({ frame, planned, plan, direction, palette, lit = NOTHING_LI
       bag.origin === undefined ? undefined : `${bag.slot === undefined ? 'bag' : 'link'} ${bag.origin}`;
     const link: Curve = { kind: 'curve', key: `link ${id}`, from, points, stroke: palette.edge, line: 2 };
     if (!built.has(id) || !built.has(bag.parent)) {
-      shapes.push({ ...link, key: `future link ${id}`, stroke: palette.border, line: 1.2 });
+      shapes.push({ ...link, key: `future link ${id}`, stroke: palette.faint, line: 1.2 });
       if (built.has(id)) shapes.push({ ...link, part: [0, 0.5] });
     } else if (loose.has(id)) {
       const hangsFromAbove = frame.focus.bags?.includes(id);
@@ -187,13 +192,13 @@ export function treePicture(scene: TreeScene): Picture {
   for (const [id, bag] of planned) {
     const [place, grid] = [plan.places.get(id), plan.grids.get(id)];
     if (!place || !grid) continue;
-    const outline = { kind: 'box', layer: 1, ...place, radius: Math.min(14, place.h / 2) } as const;
+    const outline = { kind: 'box', layer: 1, ...place, radius: Math.min(10, place.h / 2) } as const;
     if (!built.has(id)) {
       boxes.push({
         ...outline,
         key: `future bag ${id}`,
         fill: palette.surface,
-        stroke: palette.border,
+        stroke: palette.faint,
         line: 1.2,
         dashed: true,
       });
@@ -218,10 +223,11 @@ export function treePicture(scene: TreeScene): Picture {
     if (grid.open || planned.size <= 600) contents.push(...contentShapes(id, bag, box, grid, scene, roleOf));
     if (tag) {
       const w = textWidth(tag, 10) + 8;
-      const corner = { x: box.x - box.w / 2 + w / 2 - 6, y: box.y - box.h / 2 - 3 };
+      const corner = { x: box.x - box.w / 2 + w / 2 - 6, y: box.y - box.h / 2 - 5 };
       contents.push({
         kind: 'box',
         key: `tag ${id}`,
+        drawsIn: [0.75, 1],
         layer: 3,
         ...corner,
         w,
@@ -244,6 +250,7 @@ export function treePicture(scene: TreeScene): Picture {
     stroke: palette.edge,
     line: 1,
   } as const;
+  const folded = [...built.keys()].some((id) => !plan.grids.get(id)?.open);
   const entries: [boolean, LegendEntry][] = [
     [
       frame.focus.bags?.length === 1,
@@ -258,7 +265,7 @@ export function treePicture(scene: TreeScene): Picture {
       { text: 'to come', sample: { ...sample, fill: undefined, stroke: palette.faint, dashed: true } },
     ],
     [
-      [...built.keys()].some((id) => !plan.grids.get(id)?.open),
+      folded,
       { text: 'folded: click to open', sample: { ...sample, text: '•••', size: 9, ink: palette.edge } },
     ],
     [
@@ -277,6 +284,7 @@ export function treePicture(scene: TreeScene): Picture {
     vertices: [],
     over: [],
     bounds: plan.bounds,
+    folded: folded || undefined,
     spotlight: atWork.length > 0 ? boundsOf(atWork, 20) : undefined,
     legend: entries.flatMap(([shown, entry]) => (shown ? entry : [])),
   };

@@ -1,7 +1,7 @@
 import type { Graph } from '../graph/graph';
 import { boundsOf, type Rect } from '../layout/geometry';
 import { shortNames, textWidth } from '../layout/text';
-import { type Direction, tidyTree } from '../layout/tidy-tree';
+import { type Direction, hungFromCentre, tidyTree } from '../layout/tidy-tree';
 import type { Bag } from '../trace/step';
 import { CHIP, chipWidth } from './chips';
 
@@ -16,6 +16,8 @@ export interface Size {
 export interface Format {
   readonly direction: Direction;
   readonly columns: number;
+  /** Whether the tree hangs from its centre, which halves its depth, rather than from its root. */
+  readonly centred: boolean;
 }
 
 /** Below this zoom, names in bags are too small to read. */
@@ -74,7 +76,7 @@ export function planTree(
 ): Plan {
   const grids = new Map<number, Grid & { open: boolean }>();
   const places = tidyTree(
-    bags,
+    format.centred ? hungFromCentre(bags) : bags,
     (id, bag) => {
       const isOpen = open?.has(id) ?? true;
       const grid = isOpen ? openGrid(graph, bag, format.columns) : foldedGrid(bag);
@@ -91,14 +93,15 @@ export function planTree(
 export const MOST_OPEN_BAGS = 70;
 
 /** The format in which the trees that a run passes through come out largest. */
-export function chooseFormat(graph: Graph, samples: readonly Bags[], pane: Size): Format {
+export function chooseFormat(graph: Graph, samples: readonly Bags[], pane: Size, centred: boolean): Format {
   const formats = (['down', 'right'] as const).flatMap((direction) =>
-    [14, 8, 6, 4, 3].map((columns) => ({ direction, columns })),
+    [14, 8, 6, 4, 3].map((columns) => ({ direction, columns, centred })),
   );
   const scoreOf = (format: Format) =>
     samples.reduce((score, bags) => {
       const whole = bags.size <= MOST_OPEN_BAGS ? planTree(graph, bags, format, pane).zoom : 0;
       if (whole >= LEGIBLE_ZOOM) return score + 1 + Math.min(whole, 1.25);
+      if (centred && whole > 0) return score + whole;
       const largest = [...bags].reduce((a, b) => (b[1].vertices.length > a[1].vertices.length ? b : a));
       return score + Math.min(1, planTree(graph, bags, format, pane, new Set([largest[0]])).zoom);
     }, 0) * (format.direction === 'down' ? 1.04 : 1);

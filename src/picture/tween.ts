@@ -74,8 +74,9 @@ export function tween(before: readonly Shape[], after: readonly Shape[]): (t: nu
     const source = old.get(shape.key) ?? old.get(shape.from ?? '');
     if (source) return (t: number) => blend(atSource(shape, source), shape, ease(t));
     if (merged.has(shape.key)) return (t: number) => faded(shape, clamp(6 * t - 5, 0, 1));
-    if (shape.kind !== 'curve' || !shape.drawsIn) return (t: number) => faded(shape, ease(t));
+    if (!shape.drawsIn) return (t: number) => faded(shape, ease(t));
     const [start, end] = shape.drawsIn;
+    if (shape.kind !== 'curve') return (t: number) => faded(shape, clamp((t - start) / (end - start), 0, 1));
     return (t: number): Shape => ({
       ...shape,
       part: [0, clamp((t - start) / (end - start), 0, 1)],

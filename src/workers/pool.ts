@@ -1,4 +1,4 @@
-import { type Remote, wrap } from 'comlink';
+import { wrap } from 'comlink';
 import type { InputOf, OutputOf, ProgressOf, TaskName } from './tasks';
 
 export interface JobOptions<Progress> {
@@ -18,7 +18,7 @@ interface Job extends JobOptions<never> {
 
 interface Lane {
   readonly worker: Worker;
-  readonly call: Remote<(name: TaskName, input: unknown) => never>;
+  readonly call: (name: TaskName, input: unknown) => Promise<never>;
 }
 
 const EXTRA_LANES = 2;
@@ -103,6 +103,6 @@ export class Pool {
 
   private createLane(): Lane {
     const worker = this.spawn();
-    return { worker, call: wrap(worker) };
+    return { worker, call: wrap<Lane['call']>(worker) };
   }
 }

@@ -29,9 +29,10 @@ export const tasks = {
     return readGraph(new Uint8Array(await content.arrayBuffer()), input);
   },
 
-  async layout({ graph }: { graph: Graph }): Promise<Point[]> {
+  async layout({ graph, stored }: { graph: Graph; stored?: readonly Point[] }): Promise<Point[]> {
     const { automaticLayout } = await import('../layout/automatic');
-    return automaticLayout(graph);
+    const { scaledToFit } = await import('../layout/stored');
+    return (stored && scaledToFit(graph, stored)) ?? automaticLayout(graph);
   },
 };
 

@@ -131,8 +131,8 @@ function describeFill(v: number, batch: Edge[]): Sentence {
 }
 
 function describeAttachment(parent: number | undefined, remaining: number[]): Sentence {
-  if (parent === undefined) return say`It is the root of the tree.`;
+  if (parent === undefined) return say`It completes the tree.`;
   if (remaining.length === 0)
-    return say`That ends a component, so it can hang anywhere: it will hang from the root.`;
-  return say`It will hang from the bag of ${name(parent)}, the next of these to go.`;
+    return say`That ends a component, so it can attach anywhere: it will attach to the last bag.`;
+  return say`It will attach to the bag of ${name(parent)}, the next of these to go.`;
 }

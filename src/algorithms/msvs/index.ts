@@ -1,3 +1,4 @@
+import { compact } from '../../graph/compact';
 import { fillOf, type TreeDecomposition } from '../../graph/decomposition';
 import { type Graph, vertexCount, vertices } from '../../graph/graph';
 import type { Algorithm, Outcome } from '../algorithm';
@@ -5,11 +6,11 @@ import { decompositionOf } from '../evidence';
 import { MSVS_CODE, narrateMsvs } from './narrate';
 import { Refinement } from './refinement';
 
-const startOf = (graph: Graph, basis?: Outcome): TreeDecomposition =>
-  (basis && decompositionOf(graph, basis)) ?? {
-    bags: vertexCount(graph) > 0 ? [vertices(graph)] : [],
-    edges: [],
-  };
+/** A bag inside its neighbour would make a clique of itself there, and so keep it from splitting. */
+function startOf(graph: Graph, basis?: Outcome): TreeDecomposition {
+  const given = basis && decompositionOf(graph, basis);
+  return given ? compact(given) : { bags: vertexCount(graph) > 0 ? [vertices(graph)] : [], edges: [] };
+}
 
 /** The minimum separating vertex set heuristic (Koster, 1999). It never raises the width. */
 export const msvs: Algorithm = {

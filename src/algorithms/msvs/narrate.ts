@@ -78,7 +78,7 @@ export function narrateMsvs(graph: Graph, tree: Refinement, recorder: Recorder):
   const opening =
     tree.bags.size === 1
       ? say`One bag that holds every vertex is a tree decomposition, of width ${tree.width}.`
-      : say`The heuristic left ${tree.bags.size} bags, and width ${tree.width}.`;
+      : say`The given decomposition has width ${tree.width}, and ${tree.bags.size} bags once nested ones are merged.`;
   recorder.phase(SPLITTING);
   recorder.step({
     line: 'begin',

@@ -171,8 +171,10 @@ function describePath({ labels }: State, path: number[], position: number): Sent
   const [u, w] = [path[0], path[path.length - 1]];
   const inner = path.slice(1, -1);
   const smaller =
-    inner.length === 1 ? `label ${formatLabel(labels[inner[0]], 4)}, smaller` : 'labels smaller';
-  return say`On the path ${walk(path)}, ${list(inner)} had ${smaller} than the ${formatLabel(labels[w], 4)} of ${name(w)} before this round. So ${name(w)} gets ${position} too, and ${walk([u, w])} will be a fill edge.`;
+    inner.length === 1
+      ? say`${name(inner[0])} had a smaller label`
+      : say`each inner vertex had a smaller label`;
+  return say`Follow the path ${walk(path)}. Before this round, ${smaller} than ${name(w)} (${formatLabel(labels[w], 4)}). So ${name(w)} gets ${position} too, and ${walk([u, w])} will be a fill edge.`;
 }
 
 /** For each end, a shortest path from u whose inner vertices are unnumbered and have smaller labels than it. */

@@ -85,7 +85,7 @@ export function notationOf({ text, head, extension }: Source): Notation {
           .some((item) => /[^-]-/.test(item)) &&
         hyphenated(line)
           .slice(0, 20)
-          .every((item) => /[^-]-/.test(item) || item.length <= 2),
+          .every((item) => /[^-]-/.test(item) || item.length <= 2 || texts.length === 1),
     )
   ) {
     // Two to a line, `node-1 node-2` is one edge; but `a-b c-d` is two.

@@ -1,0 +1,117 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { expect, type Page, test as base } from '@playwright/test';
+import sirv from 'sirv';
+
+export { expect };
+export const CASES = 'src/testing/cases';
+const SUB_PATH = '/courses/graphs';
+
+/** A plain static host with the built app under a sub-path, and nothing anywhere else. */
+export async function host(folder = 'dist') {
+  const files = sirv(folder, { dev: true });
+  const server = createServer((request, response) => {
+    if (!request.url?.startsWith(`${SUB_PATH}/`)) return void response.writeHead(404).end();
+    request.url = request.url.slice(SUB_PATH.length);
+    files(request, response);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const close = () => {
+    server.close();
+    server.closeAllConnections();
+  };
+  return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${SUB_PATH}/`, close };
+}
+
+/** The app as a person meets it: by roles and names. */
+export class App {
+  constructor(readonly page: Page) {}
+
+  status = (name: string) => this.page.getByRole('status', { name, exact: true });
+  button = (name: string | RegExp) => this.page.getByRole('button', { name, exact: true });
+  field = (name: string) => this.page.getByLabel(name, { exact: true });
+  region = (name: string) => this.page.getByRole('region', { name, exact: true });
+  tab = (name: string) => this.page.getByRole('tab', { name }).click();
+  slider = () => this.page.getByRole('slider', { name: 'Step' });
+  step = async () => Number(await this.slider().inputValue());
+  expectSize = (size: string) => expect(this.region('Graph').getByText(size, { exact: true })).toBeVisible();
+
+  async ready() {
+    await expect(this.status('Explanation')).not.toHaveText('');
+  }
+
+  async choose(algorithm: string) {
+    await this.field('Algorithm').selectOption(algorithm);
+    await this.ready();
+  }
+
+  async open(path: string) {
+    await this.field('Open graph').setInputFiles(path);
+    await expect(this.page.getByRole('heading', { name: path.split('/').at(-1) })).toBeVisible();
+    await this.ready();
+  }
+
+  async openText(name: string, text: string | Buffer) {
+    await this.field('Open graph').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+    await expect(this.page.getByRole('heading', { name })).toBeVisible();
+  }
+
+  async paste(text: string) {
+    await this.button('Paste').click();
+    await this.field('Graph as text').fill(text);
+    await this.button('Open').click();
+    await expect(this.page.getByRole('heading', { name: 'Pasted graph' })).toBeVisible();
+  }
+
+  async example(title: string) {
+    await this.button('Examples').click();
+    await this.page.getByRole('dialog').getByRole('button', { name: title }).click();
+    await this.ready();
+  }
+
+  async stepUntil(sentence: RegExp) {
+    for (let step = 0; step < 300; step++) {
+      await this.page.keyboard.press('ArrowRight');
+      if (sentence.test(await this.status('Explanation').innerText())) return;
+    }
+    throw new Error(`No step says ${sentence}.`);
+  }
+
+  /** A point of a pane's picture, given as shares of its width and height. */
+  async spot(x: number, y: number, pane = 'Graph'): Promise<[number, number]> {
+    const box = (await this.region(pane).locator('.stage').boundingBox())!;
+    return [box.x + x * box.width, box.y + y * box.height];
+  }
+
+  async drag(from: [number, number], to: [number, number]) {
+    await this.page.mouse.move(...from);
+    await this.page.mouse.down();
+    await this.page.mouse.move(...to, { steps: 5 });
+    await this.page.mouse.up();
+  }
+}
+
+/** Every test starts on the first screen, and fails if the page logs an error. */
+export const test = base.extend<{ app: App }, { url: string }>({
+  url: [
+    // Playwright reads a fixture's needs from this pattern.
+    // oxlint-disable-next-line no-empty-pattern
+    async ({}, use) => {
+      const { url, close } = await host();
+      await use(url);
+      close();
+    },
+    { scope: 'worker' },
+  ],
+  async app({ page, url }, use) {
+    const errors: string[] = [];
+    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    page.on('pageerror', (error) => errors.push(String(error.stack)));
+    await page.goto(url);
+    const app = new App(page);
+    await app.ready();
+    await use(app);
+    expect(errors).toEqual([]);
+  },
+});

@@ -1,0 +1,39 @@
+import { expect, test } from 'vitest';
+import { DEFAULT_OPTIONS } from '../algorithms/algorithm';
+import { solve } from '../algorithms/run';
+import { edges, vertexCount, vertices } from '../graph/graph';
+import { isChordal, treewidth } from '../testing/brute-force';
+import { EXAMPLES } from './examples';
+
+const SEARCHES = ['lex-p', 'lex-m', 'mcs'];
+const run = (id, graph, start?) => solve(id, graph, { ...DEFAULT_OPTIONS, start });
+const values = (ids, graph) => ids.map((id) => run(id, graph).value);
+const everyRun = (graph) => SEARCHES.flatMap((id) => vertices(graph).map((start) => run(id, graph, start)));
+
+/** For each example: checks its claim, and returns the numbers that its lesson must state, in order. */
+const CLAIMS = {
+  first(graph) {
+    expect(run('mmd', graph).value).toBe(run('lex-p', graph).value);
+    return [treewidth(graph)];
+  },
+  chordal(graph) {
+    expect(isChordal(vertexCount(graph), edges(graph))).toBe(true);
+    expect(new Set(everyRun(graph).map(({ fill }) => fill))).toEqual(new Set([0]));
+    return [];
+  },
+  cycle: (graph) => [
+    vertexCount(graph),
+    ...new Set(everyRun(graph).map(({ fill }) => fill)),
+    treewidth(graph),
+  ],
+  'less-fill': (graph) => [run('lex-m', graph).fill, run('lex-p', graph).fill],
+  'start-matters': (graph) => [run('lex-p', graph).value, Math.max(...run('lex-p', graph).widths!)],
+  'msvs-wins': (graph) => [run('msvs', graph).value, ...new Set(values(SEARCHES, graph))],
+  'msvs-loses': (graph) => [run('msvs', graph).value, ...new Set(values(SEARCHES, graph))],
+  petersen: (graph) => [run('clique', graph).value, treewidth(graph)],
+};
+
+test.each(EXAMPLES)('$title: $lesson', ({ id, lesson, drawing }) => {
+  expect(CLAIMS[id](drawing.graph)).toEqual((lesson.match(/\d+/g) ?? []).map(Number));
+  expect(drawing.positions).toHaveLength(vertexCount(drawing.graph));
+});

@@ -1,0 +1,78 @@
+import type { Drawing } from '../graph/drawing';
+import { range } from '../graph/graph';
+import { onCircle } from '../layout/geometry';
+import { lettered, rows } from './sketch';
+
+export interface Example {
+  readonly id: string;
+  readonly title: string;
+  /** What it teaches. A test holds each claim to the algorithms. */
+  readonly lesson: string;
+  /** The algorithm that shows it best. */
+  readonly algorithm: string;
+  readonly drawing: Drawing;
+}
+
+const ring = (count: number, radius: number) => range(count).map((i) => onCircle(i, count, radius));
+
+export const EXAMPLES: readonly Example[] = [
+  {
+    id: 'first',
+    title: 'A first graph',
+    lesson: 'Upper and lower bounds meet, which proves that its treewidth is 3.',
+    algorithm: 'lex-p',
+    drawing: lettered(rows(3, 4, 3), 'ab ad ae bc be cf cg de dh ef eh ei fg fj gj hi ij'),
+  },
+  {
+    id: 'chordal',
+    title: 'A chordal graph',
+    lesson: 'Every long cycle has a chord, so no search needs any fill.',
+    algorithm: 'mcs',
+    drawing: lettered(rows(2, 3, 4), 'ab ac ad bd be cd de cf cg fg dg eh ei hi'),
+  },
+  {
+    id: 'cycle',
+    title: 'A cycle',
+    lesson: 'Fill causes more fill: 7 vertices need 4 chords, at width 2.',
+    algorithm: 'lex-p',
+    drawing: lettered(ring(7, 135), 'ab bc cd de ef fg ag'),
+  },
+  {
+    id: 'less-fill',
+    title: 'LEX_M saves fill',
+    lesson: 'From its best start LEX_M adds 4 fill edges, and LEX_P adds 6.',
+    algorithm: 'lex-m',
+    drawing: lettered(rows(3, 4, 3), 'ab ad ae bf cf cg dh ef eh ei fg gj ij'),
+  },
+  {
+    id: 'start-matters',
+    title: 'The start matters',
+    lesson: 'The same search gives width 3 from one vertex and 5 from another.',
+    algorithm: 'lex-p',
+    drawing: lettered(rows(2, 3, 4, 3, 2), 'ab ac bd be cd cf ei fg fj gh gk hi hl il jm kn ln mn'),
+  },
+  {
+    id: 'msvs-wins',
+    title: 'MSVS wins',
+    lesson: 'Splitting bags reaches width 3, where all three searches stop at 4.',
+    algorithm: 'msvs',
+    drawing: lettered(rows(2, 3, 4, 3), 'ab ac ad be cf de dg eh ei fg fj gh gj gk hi hl il jk kl'),
+  },
+  {
+    id: 'msvs-loses',
+    title: 'MSVS loses',
+    lesson: 'Early cuts leave it stuck at width 5, while every search finds 4.',
+    algorithm: 'msvs',
+    drawing: lettered(
+      rows(3, 4, 5, 4),
+      'ab ad ae bc bf cf cg dh di ef ei ej fg fj fk gk gl hm ij im in jk jn kl ko kp lp mn no op',
+    ),
+  },
+  {
+    id: 'petersen',
+    title: 'The Petersen graph',
+    lesson: 'It has no triangle, so the clique bound is 1. Its treewidth is 4.',
+    algorithm: 'lex-m',
+    drawing: lettered([...ring(5, 185), ...ring(5, 95)], 'ab bc cd de ae af bg ch di ej fh hj gj gi fi'),
+  },
+];

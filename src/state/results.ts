@@ -1,0 +1,118 @@
+import { create } from 'zustand';
+import type { Options, Result } from '../algorithms/algorithm';
+import { algorithmById, ALGORITHMS } from '../algorithms/registry';
+import type { Graph } from '../graph/graph';
+import { messageOf } from '../graph/words';
+import { isAbort } from '../workers/pool';
+import { pool } from '../workers/shared-pool';
+import { optionsOf, useWorkspace } from './workspace';
+
+/** One algorithm at work on the current graph. A result is a true bound whatever the status. */
+export interface Job {
+  readonly key: string;
+  readonly algorithm: string;
+  /** The heuristic whose decomposition it improves. */
+  readonly from?: string;
+  readonly status: 'waiting' | 'running' | 'done' | 'stopped' | 'failed';
+  readonly result?: Result;
+  readonly share?: number;
+  readonly error?: string;
+}
+
+interface Results {
+  readonly graph: Graph;
+  readonly options: Options;
+  readonly jobs: ReadonlyMap<string, Job>;
+}
+
+function blankResults(): Results {
+  const { drawing, settings } = useWorkspace.getState();
+  const options = { ...optionsOf(settings, drawing.graph), start: undefined, from: undefined };
+  return { graph: drawing.graph, options, jobs: new Map() };
+}
+
+export const useResults = create<Results>(blankResults);
+
+export const keyOf = (algorithm: string, from?: string): string =>
+  from ? `${algorithm} after ${from}` : algorithm;
+export const isActive = ({ status }: Job): boolean => status === 'waiting' || status === 'running';
+export const resultsOf = (jobs: Results['jobs']): Result[] =>
+  [...jobs.values()].flatMap((job) => job.result ?? []);
+
+export function nameOfJob({ algorithm, from }: Pick<Job, 'algorithm' | 'from'>): string {
+  const { name } = algorithmById(algorithm);
+  return from ? `${name} after ${algorithmById(from).name}` : name;
+}
+
+const controllers = new Map<string, AbortController>();
+let awaited: string | undefined;
+
+function update(key: string, change: Partial<Job>): void {
+  useResults.setState(({ jobs }) => {
+    const job = jobs.get(key);
+    return job ? { jobs: new Map(jobs).set(key, { ...job, ...change }) } : {};
+  });
+}
+
+export function startJob(algorithm: string, from?: string): void {
+  const key = keyOf(algorithm, from);
+  const { graph, options, jobs } = useResults.getState();
+  controllers.get(key)?.abort();
+  const controller = new AbortController();
+  controllers.set(key, controller);
+  useResults.setState({ jobs: new Map(jobs).set(key, { key, algorithm, from, status: 'waiting' }) });
+  pool
+    .run(
+      'solve',
+      { id: algorithm, graph, options: { ...options, from } },
+      {
+        signal: controller.signal,
+        urgent: () => awaited === key,
+        onStart: () => update(key, { status: 'running' }),
+        onProgress: ({ best, share }) => update(key, { result: best, share }),
+      },
+    )
+    .then((result) => controller.signal.aborted || update(key, { status: 'done', result }))
+    .catch((error: unknown) => isAbort(error) || update(key, { status: 'failed', error: messageOf(error) }));
+}
+
+/** Lets the job that the stepper waits for go ahead of the others. */
+export function hurry(key: string | undefined): void {
+  awaited = key;
+  pool.dispatch();
+}
+
+/** Stops one job, or all. Each keeps its best so far. */
+export function stopJobs(only?: string): void {
+  for (const job of useResults.getState().jobs.values()) {
+    if (!isActive(job) || (only !== undefined && job.key !== only)) continue;
+    controllers.get(job.key)?.abort();
+    update(job.key, { status: 'stopped' });
+  }
+}
+
+export function restartJobs(): void {
+  for (const job of useResults.getState().jobs.values()) {
+    if (job.status === 'stopped' || job.status === 'failed') startJob(job.algorithm, job.from);
+  }
+}
+
+function startAfresh(): void {
+  for (const controller of controllers.values()) controller.abort();
+  controllers.clear();
+  useResults.setState(blankResults());
+  // Quick lower bounds first, so that the header has both sides soon.
+  const turn = ({ openEnded, bound }: (typeof ALGORITHMS)[number]) =>
+    openEnded ? 2 : bound === 'lower' ? 0 : 1;
+  for (const { id } of ALGORITHMS.toSorted((a, b) => turn(a) - turn(b))) startJob(id);
+}
+
+/** Keeps the results in step with the graph and the tie rule. Old ones go before anything can show them. */
+export function followWithResults(): void {
+  startAfresh();
+  useWorkspace.subscribe(({ drawing, settings }) => {
+    const { graph, options } = useResults.getState();
+    if (drawing.graph !== graph || settings.ties !== options.ties || settings.seed !== options.seed)
+      startAfresh();
+  });
+}

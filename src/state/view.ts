@@ -1,0 +1,48 @@
+import { create } from 'zustand';
+import { type Palette, PALETTES, type Theme } from '../picture/palette';
+import type { Subject } from '../picture/shapes';
+import { useRun } from './run';
+import { useWorkspace } from './workspace';
+
+export type Tab = 'explore' | 'compare';
+export type DialogName = 'examples' | 'paste' | 'help';
+
+/** What is on screen apart from the workspace and the run. */
+interface View {
+  readonly tab: Tab;
+  readonly dialog?: DialogName;
+  readonly theme: Theme;
+  readonly tool: 'move' | 'draw';
+  readonly pointed: Subject | null;
+  readonly selected: Subject | null;
+  readonly renaming: boolean;
+}
+
+export const useView = create<View>(() => ({
+  tab: 'explore',
+  theme: matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light',
+  tool: 'move',
+  pointed: null,
+  selected: null,
+  renaming: false,
+}));
+
+export const usePalette = (): Palette => PALETTES[useView((view) => view.theme)];
+export const showDialog = (dialog: DialogName | undefined): void => useView.setState({ dialog });
+export const select = (selected: Subject | null): void => useView.setState({ selected, renaming: false });
+
+export const isSameSubject = (a: Subject | null | undefined, b: Subject | null | undefined): boolean =>
+  JSON.stringify(a ?? null) === JSON.stringify(b ?? null);
+
+export function pointAt(pointed: Subject | null): void {
+  if (!isSameSubject(pointed, useView.getState().pointed)) useView.setState({ pointed });
+}
+
+// Subjects are numbers, which mean something else in another graph or run.
+useWorkspace.subscribe((now, before) => {
+  if (now.drawing.graph !== before.drawing.graph)
+    useView.setState({ pointed: null, selected: null, renaming: false });
+  if (now.opening !== before.opening)
+    useView.setState({ tool: now.drawing.positions.length > 0 ? 'move' : 'draw' });
+});
+useRun.subscribe((now, before) => now.timeline === before.timeline || pointAt(null));

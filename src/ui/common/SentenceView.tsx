@@ -1,0 +1,52 @@
+import type { CSSProperties } from 'react';
+import { shorten } from '../../graph/words';
+import type { Palette } from '../../picture/palette';
+import { isQuiet, lookOf, type Role, rolesOf } from '../../picture/roles';
+import { pointAt, usePalette } from '../../state/view';
+import type { Sentence } from '../../trace/sentence';
+import type { Frame } from '../../trace/timeline';
+
+/** The look of a vertex outside the pictures: that of its role, if it plays one. */
+export function chipStyle(role: Role | undefined, palette: Palette): CSSProperties | undefined {
+  if (!role || isQuiet(role)) return undefined;
+  const { fill, stroke, ink, dashed } = lookOf(role, palette, 24);
+  const corners = role === 'separator' ? { borderRadius: '0.25em' } : {};
+  return {
+    background: fill,
+    borderColor: stroke,
+    color: ink,
+    borderStyle: dashed ? 'dashed' : 'solid',
+    ...corners,
+  };
+}
+
+export const pointing = (vertex: number) => ({
+  onPointerEnter: () => pointAt({ kind: 'vertex', vertex }),
+  onPointerLeave: () => pointAt(null),
+});
+
+interface Props {
+  readonly sentence: Sentence;
+  readonly names: readonly string[];
+  /** Gives the vertices the colours that they have in this frame. */
+  readonly frame?: Frame;
+}
+
+export function SentenceView({ sentence, names, frame }: Props) {
+  const palette = usePalette();
+  const roles = frame && rolesOf(frame);
+  return sentence.map((part, i) =>
+    typeof part === 'string' ? (
+      part
+    ) : (
+      <bdi
+        key={i}
+        className="name"
+        style={chipStyle(roles?.[part.vertex], palette)}
+        {...pointing(part.vertex)}
+      >
+        {shorten(names[part.vertex], 24)}
+      </bdi>
+    ),
+  );
+}

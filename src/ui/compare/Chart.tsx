@@ -1,0 +1,110 @@
+import type { ScaleLinear } from 'd3-scale';
+import { type KeyboardEvent, type ReactNode, useRef } from 'react';
+import { formatCount } from '../../graph/words';
+import { FONT } from '../../picture/palette';
+import { usePalette } from '../../state/view';
+import { useSize } from '../common/useSize';
+
+interface Props {
+  readonly title: string;
+  readonly note?: ReactNode;
+  readonly height: number;
+  readonly children: (width: number) => ReactNode;
+}
+
+/** A card with an SVG as wide as the card. Colours are attributes, so that the SVG stands on its own. */
+export function Chart({ title, note, height, children }: Props) {
+  const box = useRef<HTMLDivElement>(null);
+  const width = useSize(box)?.w;
+  const palette = usePalette();
+  return (
+    <section className="chart card" aria-label={title}>
+      <div className="chart-head">
+        <h3>{title}</h3>
+      </div>
+      {note && <p className="muted small">{note}</p>}
+      <div ref={box} style={{ height }}>
+        {width && (
+          <svg
+            {...{ width, height }}
+            fontFamily={FONT}
+            fontSize={13}
+            fill={palette.ink}
+            role="group"
+            aria-label={title}
+          >
+            {children(width)}
+          </svg>
+        )}
+      </div>
+    </section>
+  );
+}
+
+/** Makes a mark of a chart a button. */
+export const pressable = (label: string, run: () => void) => ({
+  role: 'button',
+  tabIndex: 0,
+  className: 'mark',
+  'aria-label': label,
+  onClick: run,
+  onKeyDown(event: KeyboardEvent) {
+    if (event.key !== 'Enter' && event.key !== ' ') return;
+    event.preventDefault();
+    run();
+  },
+});
+
+export const wholeTicks = (scale: ScaleLinear<number, number>, count: number): number[] =>
+  scale.ticks(Math.max(2, count)).filter(Number.isInteger);
+
+interface AxisProps {
+  readonly ticks: readonly number[];
+  readonly at: (value: number) => number;
+  /** Where the grid lines begin and end, across the axis. */
+  readonly span: readonly [number, number];
+  readonly format?: (value: number) => string;
+  readonly title?: { readonly text: string; readonly at: number };
+}
+
+export function XAxis({ ticks, at, span: [top, bottom], format = formatCount, title }: AxisProps) {
+  const palette = usePalette();
+  return (
+    <g fill={palette.muted} textAnchor="middle" fontSize={12}>
+      {ticks.map((tick) => (
+        <g key={tick}>
+          <path d={`M${at(tick)} ${top}V${bottom}`} stroke={palette.border} />
+          <text x={at(tick)} y={bottom + 16}>
+            {format(tick)}
+          </text>
+        </g>
+      ))}
+      {title && (
+        <text x={title.at} y={bottom + 34}>
+          {title.text}
+        </text>
+      )}
+    </g>
+  );
+}
+
+export function YAxis({ ticks, at, span: [left, right], format = formatCount, title }: AxisProps) {
+  const palette = usePalette();
+  return (
+    <g fill={palette.muted} textAnchor="end" fontSize={12}>
+      {ticks.map((tick) => (
+        <g key={tick}>
+          <path d={`M${left} ${at(tick)}H${right}`} stroke={palette.border} />
+          <text x={left - 6} y={at(tick) + 4}>
+            {format(tick)}
+          </text>
+        </g>
+      ))}
+      {title && (
+        <text transform={`translate(11 ${title.at}) rotate(-90)`} textAnchor="middle">
+          {title.text}
+        </text>
+      )}
+    </g>
+  );
+}

@@ -1,0 +1,33 @@
+import { Check, X } from 'lucide-react';
+import { useMemo } from 'react';
+import type { Graph } from '../../graph/graph';
+import { describeFault, type Fault, validate } from '../../graph/validate';
+import type { Bags } from '../../picture/tree-plan';
+import { decompositionOfBags } from '../../trace/state';
+
+const CONDITIONS: readonly [Fault['condition'], string][] = [
+  ['vertices', 'Each vertex is in a bag'],
+  ['edges', 'Each edge is in a bag'],
+  ['subtrees', 'The bags of each vertex are connected'],
+];
+
+/** The validator's verdict on the bags that are on screen. */
+export function Conditions({ graph, bags }: { graph: Graph; bags: Bags }) {
+  const faults = useMemo(() => validate(graph, decompositionOfBags(bags)), [graph, bags]);
+  const noTree = faults.find(({ condition }) => condition === 'acyclic' || condition === 'connected');
+  if (noTree) return <p className="bad">{describeFault(graph, noTree)}</p>;
+  return (
+    <ul className="conditions" aria-label="Conditions">
+      {CONDITIONS.map(([condition, text]) => {
+        const isMet = faults.every((fault) => fault.condition !== condition);
+        const Icon = isMet ? Check : X;
+        return (
+          <li key={condition} className={isMet ? 'good' : 'bad'}>
+            <Icon role="img" aria-hidden={false} aria-label={isMet ? 'Met:' : 'Broken:'} />
+            {text}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

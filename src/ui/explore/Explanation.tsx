@@ -1,0 +1,26 @@
+import { useLayoutEffect, useRef } from 'react';
+import { useRun } from '../../state/run';
+import { SentenceView } from '../common/SentenceView';
+
+const SCALES = [1, 0.9, 0.8];
+
+export function Explanation() {
+  const { graph, frame } = useRun();
+  const box = useRef<HTMLDivElement>(null);
+  // The box keeps its height, so that the pictures never jump. A long sentence is set smaller instead.
+  useLayoutEffect(() => {
+    const element = box.current;
+    if (!element || !frame) return;
+    for (const scale of SCALES) {
+      element.style.setProperty('--scale', String(scale));
+      if (element.scrollHeight <= element.clientHeight + 2) break;
+    }
+  }, [frame]);
+  return (
+    <div ref={box} className="explanation" role="status" aria-label="Explanation">
+      <p>
+        {graph && frame && <SentenceView sentence={frame.step.sentence} names={graph.names} frame={frame} />}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,39 @@
+import { useEffect, useRef } from 'react';
+import { algorithmById } from '../../algorithms/registry';
+import { useRun } from '../../state/run';
+import { useWorkspace } from '../../state/workspace';
+
+export function PseudoCode() {
+  const { code } = algorithmById(useWorkspace((workspace) => workspace.settings.algorithm));
+  const active = useRun((run) => run.frame?.step.line);
+  const box = useRef<HTMLElement>(null);
+  useEffect(() => {
+    // Not scrollIntoView: on a narrow screen that would scroll the page away from the pictures.
+    const line = active && box.current?.querySelector<HTMLElement>('[aria-current]');
+    if (!line || !box.current) return;
+    const { scrollTop, clientHeight } = box.current;
+    const isSeen =
+      line.offsetTop >= scrollTop && line.offsetTop + line.offsetHeight <= scrollTop + clientHeight;
+    if (!isSeen) box.current.scrollTop = line.offsetTop - clientHeight / 2;
+  }, [active]);
+  return (
+    <section ref={box} className="code card" aria-label="Pseudo-code" tabIndex={0}>
+      {code.map(({ title, lines }) => (
+        <div key={title}>
+          <h2>{title}</h2>
+          <ol>
+            {lines.map(({ key, depth, text }) => (
+              <li
+                key={text}
+                style={{ paddingLeft: `${1.3 + 0.9 * depth}em` }}
+                aria-current={key && key === active ? 'step' : undefined}
+              >
+                {text}
+              </li>
+            ))}
+          </ol>
+        </div>
+      ))}
+    </section>
+  );
+}

@@ -1,0 +1,104 @@
+import { useMemo } from 'react';
+import type { Algorithm } from '../../algorithms/algorithm';
+import { algorithmById, ALGORITHMS } from '../../algorithms/registry';
+import { TIE_RULES } from '../../algorithms/ties';
+import { shorten } from '../../graph/words';
+import { useResults } from '../../state/results';
+import { changeSettings, useWorkspace } from '../../state/workspace';
+import { NumberField, SelectField } from '../common/Field';
+
+const optionsFor = (algorithms: readonly Algorithm[]) =>
+  algorithms.map(({ id, name }) => (
+    <option key={id} value={id}>
+      {name}
+    </option>
+  ));
+
+function StartField() {
+  const { names } = useWorkspace((workspace) => workspace.drawing.graph);
+  const { algorithm, start } = useWorkspace((workspace) => workspace.settings);
+  const best = useResults(({ jobs }) => jobs.get(algorithm)?.result?.start);
+  const choices = useMemo(
+    () =>
+      names.map((name) => (
+        <option key={name} value={name}>
+          {shorten(name, 30)}
+        </option>
+      )),
+    [names],
+  );
+  return (
+    <SelectField
+      label="Start"
+      value={start !== undefined && names.includes(start) ? start : ''}
+      onChange={(name) => changeSettings({ start: name || undefined })}
+    >
+      <option value="">{best === undefined ? 'best' : `best (${shorten(names[best] ?? '', 12)})`}</option>
+      {choices}
+    </SelectField>
+  );
+}
+
+export function TieFields() {
+  const { ties, seed } = useWorkspace((workspace) => workspace.settings);
+  return (
+    <>
+      <SelectField
+        label="Ties"
+        value={ties}
+        onChange={(rule) => changeSettings({ ties: TIE_RULES.find((r) => r === rule) })}
+      >
+        {TIE_RULES.map((rule) => (
+          <option key={rule}>{rule}</option>
+        ))}
+      </SelectField>
+      {ties === 'random' && (
+        <NumberField
+          label="Seed"
+          value={seed}
+          min={0}
+          max={999_999}
+          onChange={(value) => changeSettings({ seed: value })}
+        />
+      )}
+    </>
+  );
+}
+
+export function RunOptions() {
+  const settings = useWorkspace((workspace) => workspace.settings);
+  const algorithm = algorithmById(settings.algorithm);
+  const upper = ALGORITHMS.filter(({ bound }) => bound === 'upper');
+  return (
+    <section className="options card" aria-label="Options">
+      <SelectField
+        label="Algorithm"
+        className="main"
+        value={algorithm.id}
+        onChange={(id) => changeSettings({ algorithm: id })}
+      >
+        <optgroup label="Upper bounds">{optionsFor(upper)}</optgroup>
+        <optgroup label="Lower bounds">
+          {optionsFor(ALGORITHMS.filter(({ bound }) => bound === 'lower'))}
+        </optgroup>
+      </SelectField>
+      <p className="muted small">{algorithm.title}</p>
+      <div className="field-row">
+        {algorithm.takes.includes('start') && <StartField />}
+        {algorithm.takes.includes('from') && (
+          <SelectField
+            label="Start from"
+            value={settings.from ?? ''}
+            onChange={(id) => changeSettings({ from: id || undefined })}
+          >
+            <option value="">a single bag</option>
+            {optionsFor(upper.filter(({ takes }) => !takes.includes('from')))}
+          </SelectField>
+        )}
+        {(algorithm.takes.includes('ties') || (algorithm.takes.includes('from') && settings.from)) && (
+          <TieFields />
+        )}
+      </div>
+    </section>
+  );
+}

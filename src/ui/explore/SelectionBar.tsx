@@ -1,0 +1,72 @@
+import { TextCursorInput, Trash2 } from 'lucide-react';
+import { useState } from 'react';
+import { nameProblem } from '../../graph/drawing';
+import type { Graph } from '../../graph/graph';
+import { rename } from '../../state/editing';
+import { select, useView } from '../../state/view';
+import { useWorkspace } from '../../state/workspace';
+import { name as named, say } from '../../trace/sentence';
+import { COMMANDS } from '../commands';
+import { SentenceView } from '../common/SentenceView';
+
+function RenameForm({ graph, vertex }: { graph: Graph; vertex: number }) {
+  const [typed, setTyped] = useState(graph.names[vertex]);
+  const problem = nameProblem(graph, vertex, typed.trim());
+  return (
+    <form
+      className="selection-bar"
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (!problem) rename(vertex, typed.trim());
+      }}
+    >
+      <input
+        autoFocus
+        aria-label="Name"
+        aria-invalid={problem !== undefined}
+        value={typed}
+        onFocus={({ target }) => target.select()}
+        onChange={({ target }) => setTyped(target.value)}
+        onKeyDown={({ key }) => key === 'Escape' && select(null)}
+      />
+      {problem ? (
+        <span className="bad" role="alert">
+          {problem}
+        </span>
+      ) : (
+        <button type="submit" className="button primary">
+          Rename
+        </button>
+      )}
+    </form>
+  );
+}
+
+export function SelectionBar() {
+  const graph = useWorkspace((workspace) => workspace.drawing.graph);
+  const { selected, renaming, tool } = useView();
+  if (selected?.kind !== 'vertex' && selected?.kind !== 'edge') return null;
+  if (selected.kind === 'vertex' && renaming)
+    return <RenameForm key={selected.vertex} graph={graph} vertex={selected.vertex} />;
+  const sentence =
+    selected.kind === 'vertex'
+      ? say`${named(selected.vertex)}${tool === 'draw' ? ' Click another vertex to join them.' : ' is selected.'}`
+      : say`Edge ${named(selected.edge[0])} – ${named(selected.edge[1])}`;
+  return (
+    <div className="selection-bar">
+      <p className="caption">
+        <SentenceView sentence={sentence} names={graph.names} />
+      </p>
+      {selected.kind === 'vertex' && (
+        <button type="button" className="button" onClick={COMMANDS.rename.run}>
+          <TextCursorInput aria-hidden />
+          Rename
+        </button>
+      )}
+      <button type="button" className="button" onClick={COMMANDS.remove.run}>
+        <Trash2 aria-hidden />
+        Delete
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,130 @@
+import { useRef } from 'react';
+import { algorithmById } from '../../algorithms/registry';
+import { range } from '../../graph/graph';
+import { formatCount } from '../../graph/words';
+import { clamp } from '../../layout/geometry';
+import { shortNames, textWidth } from '../../layout/text';
+import { rolesOf } from '../../picture/roles';
+import { useRun } from '../../state/run';
+import { pointAt, usePalette } from '../../state/view';
+import { useWorkspace } from '../../state/workspace';
+import type { Frame } from '../../trace/timeline';
+import { chipStyle, pointing } from '../common/SentenceView';
+import { useSize } from '../common/useSize';
+import { useLit } from './useLit';
+
+const GAP = 4;
+
+/** The part of the ordering that fits, around the position at work. */
+function Ordering({ frame, names, width }: { frame: Frame; names: readonly string[]; width: number }) {
+  const palette = usePalette();
+  const lit = useLit();
+  const { ordering, focus } = frame;
+  const n = ordering.length;
+  const short = shortNames(names);
+  const cell = short.reduce((widest, name) => Math.max(widest, textWidth(name, 14) + 10), n > 999 ? 40 : 30);
+  const count = n * (cell + GAP) <= width ? n : Math.max(1, Math.floor((width - 40) / (cell + GAP)));
+  const isNumbering = ordering[0] < 0;
+  const frontier = isNumbering ? ordering.lastIndexOf(-1) : ordering.indexOf(-1);
+  const current = focus.current === undefined ? -1 : ordering.indexOf(focus.current);
+  const centre = current >= 0 ? current : frame.phase.strip === 'sequence' && isNumbering ? 0 : frontier;
+  const first = clamp(centre - (count >> 1), 0, n - count);
+  const roles = rolesOf(frame);
+  return (
+    <ol
+      className="cells"
+      aria-label={frame.phase.stripTitle}
+      data-before={first > 0}
+      data-after={first + count < n}
+    >
+      {range(count).map((i) => {
+        const v = ordering[first + i];
+        const kind = v < 0 ? 'empty' : lit.vertices.has(v) ? 'lit' : frame.statuses[v];
+        return (
+          <li key={first + i} style={{ width: cell }} {...(v >= 0 && pointing(v))}>
+            <bdi className={`cell ${kind}`} style={kind === 'lit' ? undefined : chipStyle(roles[v], palette)}>
+              {short[v]}
+            </bdi>
+            <small>{first + i + 1}</small>
+          </li>
+        );
+      })}
+    </ol>
+  );
+}
+
+function BagSizes({ frame, width }: { frame: Frame; width: number }) {
+  const lit = useLit();
+  const bags = [...frame.bags].sort(([, a], [, b]) => b.vertices.length - a.vertices.length);
+  const count = Math.max(1, Math.floor((width - 20) / (24 + GAP)));
+  const largest = bags[0]?.[1].vertices.length ?? 1;
+  return (
+    <ol className="cells" aria-label={frame.phase.stripTitle} data-after={bags.length > count}>
+      {bags.slice(0, count).map(([id, { vertices }]) => {
+        const kind = frame.focus.bags?.includes(id)
+          ? 'working'
+          : vertices.length === largest
+            ? 'largest'
+            : '';
+        return (
+          <li
+            key={id}
+            style={{ width: 24 }}
+            onPointerEnter={() => pointAt({ kind: 'bag', bag: id })}
+            onPointerLeave={() => pointAt(null)}
+          >
+            <span
+              className={`size-bar ${lit.bags.has(id) ? 'lit' : kind}`}
+              style={{ height: 2 + (26 * vertices.length) / largest }}
+            />
+            <small>{vertices.length}</small>
+          </li>
+        );
+      })}
+    </ol>
+  );
+}
+
+function Figures({ frame }: { frame?: Frame }) {
+  const isLower = algorithmById(useWorkspace((workspace) => workspace.settings.algorithm)).bound === 'lower';
+  const isSettled = frame?.isLast === true || frame?.phase.panel === 'tree';
+  const value = frame?.value ?? null;
+  const fill = frame?.fill.reduce((sum, batch) => sum + batch.length, 0) ?? 0;
+  return (
+    <div className="figures">
+      {frame?.phase.panel === 'growing-tree' && (
+        <div className="figure fill">
+          <span>fill</span> <b>{formatCount(fill)}</b>
+        </div>
+      )}
+      <div className="figure" role="status" aria-label="Width">
+        <span>
+          {isLower ? 'lower bound' : 'width'}
+          {isSettled ? '' : ' so far'}
+        </span>{' '}
+        {value === null ? '–' : <b key={value}>{formatCount(value)}</b>}
+      </div>
+    </div>
+  );
+}
+
+export function Strip() {
+  const { graph, frame } = useRun();
+  const track = useRef<HTMLDivElement>(null);
+  const width = useSize(track)?.w ?? 0;
+  return (
+    <div className="strip">
+      <p className="strip-title">{frame?.phase.stripTitle}</p>
+      <div ref={track} className="strip-track">
+        {graph &&
+          frame &&
+          (frame.phase.strip === 'bag-sizes' ? (
+            <BagSizes frame={frame} width={width} />
+          ) : (
+            <Ordering frame={frame} names={graph.names} width={width} />
+          ))}
+      </div>
+      <Figures frame={frame} />
+    </div>
+  );
+}

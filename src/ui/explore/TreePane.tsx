@@ -1,0 +1,85 @@
+import { FoldVertical, UnfoldVertical } from 'lucide-react';
+import { useMemo, useRef, useState } from 'react';
+import { counted } from '../../graph/words';
+import { NONE_OPENED, type Opened, showsTree, SidePictures } from '../../picture/side-picture';
+import { LEGIBLE_ZOOM } from '../../picture/tree-plan';
+import { useRun } from '../../state/run';
+import { pointAt, usePalette } from '../../state/view';
+import type { Timeline } from '../../trace/timeline';
+import { IconButton } from '../common/IconButton';
+import { useSize } from '../common/useSize';
+import type { Gestures } from '../stage/gestures';
+import { Legend } from '../stage/Legend';
+import type { Stage } from '../stage/stage';
+import { StageView } from '../stage/StageView';
+import { ZoomButtons } from '../stage/ZoomButtons';
+import { Conditions } from './Conditions';
+import { RunProgress } from './RunProgress';
+import { useLit } from './useLit';
+
+const FRAMING = { mostZoom: 1.9, leastZoom: 1.15 * LEGIBLE_ZOOM };
+
+function toggled(opened: Opened, bag: number): Opened {
+  if (opened === 'all') return opened;
+  return opened.has(bag) ? new Set([...opened].filter((id) => id !== bag)) : new Set([...opened, bag]);
+}
+
+/** The picture beside the graph: the tree decomposition, or the board of labels while there is none. */
+export function TreePane() {
+  const { graph, timeline, frame } = useRun();
+  const palette = usePalette();
+  const lit = useLit();
+  const body = useRef<HTMLDivElement>(null);
+  const stageRef = useRef<Stage>(null);
+  const size = useSize(body);
+  const [choice, setChoice] = useState<{ timeline?: Timeline; opened: Opened }>({ opened: NONE_OPENED });
+  const opened = choice.timeline === timeline ? choice.opened : NONE_OPENED;
+
+  const pictures = useMemo(
+    () => graph && timeline && size && new SidePictures(graph, timeline, size),
+    [graph, timeline, size],
+  );
+  const picture = useMemo(
+    () => frame && pictures?.of(frame, palette, opened, lit),
+    [pictures, frame, palette, opened, lit],
+  );
+  const isTree = frame !== undefined && showsTree(frame);
+  const scene = useMemo(() => ({ timeline, isTree }), [timeline, isTree]);
+  const gestures: Gestures = {
+    hover: (spot) => pointAt(spot?.subject ?? null),
+    click: ({ subject }) =>
+      subject?.kind === 'bag' && setChoice({ timeline, opened: toggled(opened, subject.bag) }),
+  };
+  const title = frame?.phase.panelTitle ?? 'Tree decomposition';
+  const bags = frame?.bags.size ?? 0;
+
+  return (
+    <section className="pane card tree" aria-label="Tree decomposition">
+      <div className="pane-head">
+        <div className="pane-title">
+          <h2>{title}</h2>
+          {bags > 0 && <span>{counted(bags, 'bag')}</span>}
+        </div>
+        {(picture?.folded ?? opened === 'all') && (
+          <IconButton
+            icon={opened === 'all' ? FoldVertical : UnfoldVertical}
+            label={opened === 'all' ? 'Fold the bags' : 'Open all bags'}
+            onClick={() => setChoice({ timeline, opened: opened === 'all' ? NONE_OPENED : 'all' })}
+          />
+        )}
+      </div>
+      <div ref={body} className="pane-body">
+        <StageView {...{ picture, frame, scene, gestures, stageRef }} framing={FRAMING} label={title} />
+        {isTree && <ZoomButtons stageRef={stageRef} of="tree" />}
+        {!frame && <RunProgress />}
+      </div>
+      <div className="pane-foot">
+        {graph && frame?.isLast && isTree && bags > 0 ? (
+          <Conditions graph={graph} bags={frame.bags} />
+        ) : (
+          <Legend entries={picture?.legend ?? []} />
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,45 @@
+import { type ComponentType, createElement, lazy, type ReactNode, Suspense } from 'react';
+import { type DialogName, useView } from '../../state/view';
+import { Explore } from '../explore/Explore';
+import { DropZone } from '../open/DropZone';
+import { Header } from './Header';
+import { Notices } from './Notices';
+import { Safety } from './Safety';
+
+const Compare = lazy(() => import('../compare/Compare'));
+
+const onDemand = (load: () => Promise<{ default: ComponentType }>) => createElement(lazy(load));
+
+const DIALOGS: Record<DialogName, ReactNode> = {
+  examples: onDemand(() => import('../open/ExamplesDialog')),
+  paste: onDemand(() => import('../open/PasteDialog')),
+  help: onDemand(() => import('./HelpDialog')),
+};
+
+export function App() {
+  const tab = useView((view) => view.tab);
+  const dialog = useView((view) => view.dialog);
+  return (
+    <div className="app">
+      <Header />
+      <main>
+        <div id="panel" role="tabpanel" aria-labelledby={`tab-${tab}`}>
+          {/* Explore stays on the page, so that its Cytoscape instances are made once. */}
+          <div className="page" hidden={tab !== 'explore'}>
+            <Safety>
+              <Explore />
+            </Safety>
+          </div>
+          <Safety key={tab}>
+            <Suspense>{tab === 'compare' && <Compare />}</Suspense>
+          </Safety>
+        </div>
+        <Safety key={dialog}>
+          <Suspense>{dialog && DIALOGS[dialog]}</Suspense>
+        </Safety>
+        <Notices />
+        <DropZone />
+      </main>
+    </div>
+  );
+}

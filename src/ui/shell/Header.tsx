@@ -1,0 +1,98 @@
+import { CircleHelp, ClipboardPaste, FolderOpen, LayoutGrid, Moon, Sun } from 'lucide-react';
+import type { KeyboardEvent } from 'react';
+import icon from '../../../public/icon.svg?raw';
+import { openFile } from '../../state/open';
+import { pause } from '../../state/player';
+import { showDialog, type Tab, useView } from '../../state/view';
+import { buttonFor, COMMANDS } from '../commands';
+import { IconButton } from '../common/IconButton';
+import { BoundsStatus } from './BoundsStatus';
+
+const TABS: readonly { id: Tab; label: string }[] = [
+  { id: 'explore', label: 'Explore' },
+  { id: 'compare', label: 'Compare' },
+];
+
+function showTab(tab: Tab): void {
+  pause();
+  useView.setState({ tab });
+}
+
+function Tabs() {
+  const tab = useView((view) => view.tab);
+  const onKeyDown = (event: KeyboardEvent<HTMLElement>) => {
+    const move = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
+    // After a click on a tab, the arrows are the stepper's.
+    if (!move || event.currentTarget.dataset.clicked) return;
+    const next = TABS.at((TABS.findIndex(({ id }) => id === tab) + move) % TABS.length) ?? TABS[0];
+    event.preventDefault();
+    showTab(next.id);
+    document.getElementById(`tab-${next.id}`)?.focus();
+  };
+  return (
+    <div className="tabs" role="tablist" aria-label="Views">
+      {TABS.map(({ id, label }) => (
+        <button
+          key={id}
+          id={`tab-${id}`}
+          type="button"
+          role="tab"
+          aria-selected={id === tab}
+          aria-controls="panel"
+          onClick={() => showTab(id)}
+          onPointerUp={({ currentTarget }) => (currentTarget.dataset.clicked = 'yes')}
+          onBlur={({ currentTarget }) => delete currentTarget.dataset.clicked}
+          onKeyDown={onKeyDown}
+        >
+          {label}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function Header() {
+  const isDark = useView((view) => view.theme === 'dark');
+  return (
+    <header className="header">
+      <h1>
+        <img src={`data:image/svg+xml,${encodeURIComponent(icon)}`} alt="" />
+        <span>Treewidth Lab</span>
+      </h1>
+      <div className="header-actions">
+        <button type="button" className="button quiet" onClick={() => showDialog('examples')}>
+          <LayoutGrid aria-hidden />
+          <span>Examples</span>
+        </button>
+        <label className="button quiet">
+          <FolderOpen aria-hidden />
+          <span>Open graph</span>
+          <input
+            type="file"
+            className="covering"
+            aria-label="Open graph"
+            title="Open a graph file"
+            onChange={({ target }) => {
+              if (target.files?.[0]) void openFile(target.files[0]);
+              target.value = '';
+            }}
+          />
+        </label>
+        <button type="button" className="button quiet" onClick={() => showDialog('paste')}>
+          <ClipboardPaste aria-hidden />
+          <span>Paste</span>
+        </button>
+      </div>
+      <Tabs />
+      <BoundsStatus />
+      <div className="header-tools">
+        <IconButton
+          icon={isDark ? Sun : Moon}
+          label={isDark ? 'Light theme' : 'Dark theme'}
+          onClick={() => useView.setState({ theme: isDark ? 'light' : 'dark' })}
+        />
+        <IconButton icon={CircleHelp} {...buttonFor(COMMANDS.help)} />
+      </div>
+    </header>
+  );
+}

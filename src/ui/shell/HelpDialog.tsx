@@ -1,0 +1,39 @@
+import { type Command, COMMANDS } from '../commands';
+import { Dialog } from '../common/Dialog';
+
+const GROUPS = [...new Set(Object.values<Command>(COMMANDS).map(({ group }) => group))];
+
+export default function HelpDialog() {
+  return (
+    <Dialog title="Keys and help" wide>
+      <p className="lead">
+        A <b>tree decomposition</b> covers a graph with bags of vertices, joined in a tree. Every vertex and
+        every edge lies in a bag, and the bags of a vertex are connected. Its <b>width</b> is the size of the
+        largest bag minus 1. The <b>treewidth</b> is the least width that any decomposition has.
+      </p>
+      <div className="key-groups">
+        {GROUPS.map((group) => (
+          <section key={group}>
+            <h3>{group}</h3>
+            <dl>
+              {Object.values<Command>(COMMANDS)
+                .filter((command) => command.group === group)
+                .map(({ label, keys }) => (
+                  <div key={label}>
+                    <dt>{label}</dt>
+                    <dd>
+                      <kbd>{keys[0]}</kbd>
+                    </dd>
+                  </div>
+                ))}
+            </dl>
+          </section>
+        ))}
+      </div>
+      <p className="muted small">
+        The algorithms follow Koster, Bodlaender and van Hoesel, <i>Treewidth: Computational Experiments</i>{' '}
+        (2001). All of them run in this browser, and your graphs stay here.
+      </p>
+    </Dialog>
+  );
+}

@@ -1,0 +1,53 @@
+import { type RefObject, useLayoutEffect, useRef } from 'react';
+import type { Picture } from '../../picture/shapes';
+import { transitionTime } from '../../state/player';
+import type { Frame } from '../../trace/timeline';
+import type { Framing } from './camera';
+import { type Gestures, listenForGestures } from './gestures';
+import { Stage } from './stage';
+
+interface Props {
+  /** Without one, the last picture stays. */
+  readonly picture?: Picture;
+  readonly frame?: Frame;
+  /** When this changes, the picture is of something else: it is framed anew, with no transition. */
+  readonly scene: unknown;
+  readonly framing: Framing;
+  readonly gestures: Gestures;
+  /** Set while the picture must keep up with the pointer. */
+  readonly instant?: boolean;
+  readonly label: string;
+  readonly stageRef: RefObject<Stage | null>;
+}
+
+export function StageView({ picture, frame, scene, framing, gestures, instant, label, stageRef }: Props) {
+  const host = useRef<HTMLDivElement>(null);
+  const latest = useRef(gestures);
+  const shown = useRef({ frame, scene });
+  useLayoutEffect(() => {
+    latest.current = gestures;
+  });
+
+  useLayoutEffect(() => {
+    if (!host.current) return undefined;
+    const stage = (stageRef.current = new Stage(host.current, framing));
+    const listening = new AbortController();
+    listenForGestures(host.current, stage, () => latest.current, listening.signal);
+    return () => {
+      listening.abort();
+      stage.destroy();
+      stageRef.current = null;
+    };
+  }, [framing, stageRef]);
+
+  useLayoutEffect(() => {
+    if (!picture) return;
+    const before = shown.current;
+    shown.current = { frame, scene };
+    if (before.scene !== scene) stageRef.current?.reset();
+    const isSameStep = !instant && before.frame === frame && before.scene === scene;
+    stageRef.current?.show(picture, instant ? 0 : transitionTime(before.frame, frame), isSameStep);
+  }, [picture, frame, scene, instant, stageRef]);
+
+  return <div ref={host} className="stage" role="img" aria-label={label} />;
+}

@@ -1,0 +1,22 @@
+import { Scan, ZoomIn, ZoomOut } from 'lucide-react';
+import type { RefObject } from 'react';
+import { IconButton } from '../common/IconButton';
+import type { Stage } from './stage';
+
+export function ZoomButtons({ stageRef, of }: { stageRef: RefObject<Stage | null>; of: string }) {
+  return (
+    <div className="zoom-buttons">
+      <IconButton
+        icon={ZoomIn}
+        label={`Zoom in on the ${of}`}
+        onClick={() => stageRef.current?.zoomBy(1.4)}
+      />
+      <IconButton
+        icon={ZoomOut}
+        label={`Zoom out of the ${of}`}
+        onClick={() => stageRef.current?.zoomBy(1 / 1.4)}
+      />
+      <IconButton icon={Scan} label={`Fit the ${of}`} onClick={() => stageRef.current?.fit()} />
+    </div>
+  );
+}

@@ -1,0 +1,39 @@
+import type { Point } from '../../graph/drawing';
+import { clamp, type Rect } from '../../layout/geometry';
+import type { Picture } from '../../picture/shapes';
+import type { Size } from '../../picture/tree-plan';
+
+/** The point of the picture at the pane's centre, and the scale. */
+export interface Camera extends Point {
+  readonly zoom: number;
+}
+
+export interface Framing {
+  readonly mostZoom: number;
+  /** Rather than go below this, keep the spotlight in view and let the rest run off. */
+  readonly leastZoom?: number;
+}
+
+/** Cutting a picture off is not worth a small gain in size. */
+const NEARLY = 0.8;
+
+const zoomToFit = (rect: Rect, pane: Size) => Math.min(pane.w / rect.w, pane.h / rect.h);
+
+export function cameraFor(
+  { bounds, spotlight }: Picture,
+  pane: Size,
+  { mostZoom, leastZoom = 0 }: Framing,
+): Camera {
+  const whole = Math.min(mostZoom, zoomToFit(bounds, pane));
+  if (!spotlight || whole >= NEARLY * leastZoom) return { x: bounds.x, y: bounds.y, zoom: whole };
+  const zoom = Math.max(whole, Math.min(leastZoom, zoomToFit(spotlight, pane)));
+  const within = (at: number, middle: number, extent: number, seen: number) => {
+    const slack = Math.max(0, extent - seen / zoom) / 2;
+    return clamp(at, middle - slack, middle + slack);
+  };
+  return {
+    x: within(spotlight.x, bounds.x, bounds.w, pane.w),
+    y: within(spotlight.y, bounds.y, bounds.h, pane.h),
+    zoom,
+  };
+}
