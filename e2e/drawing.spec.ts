@@ -35,7 +35,7 @@ test('a graph is drawn, renamed, moved and cut down with the mouse, and all of i
   await app.expectSize('4 vertices, 3 edges');
   await expect(app.status('Bounds')).toHaveText('treewidth = 1, proved');
 
-  await app.button('Move').click();
+  await app.button('Draw').click();
   const middle = await app.spot(0.5, 0.5);
   await app.drag(b, middle);
   await page.mouse.click(...middle);

@@ -42,20 +42,28 @@ export interface Context {
   readonly basis?: Outcome;
 }
 
-export interface Algorithm {
+/** Something to step through. */
+export interface Walkthrough {
   readonly id: string;
   readonly name: string;
   readonly title: string;
-  readonly bound: 'lower' | 'upper';
+  readonly bound?: 'lower' | 'upper';
   /** The options that change its result. */
   readonly takes: readonly ('start' | 'ties' | 'from')[];
-  /** Set if it may run into the time limit, so that quicker ones can go first. */
-  readonly openEnded?: true;
   readonly code: readonly CodeBlock[];
-  /** Computes the bound and records nothing. */
-  solve(graph: Graph, options: Options, context: Context): Outcome;
+  /** Without it, it applies to every graph. */
+  applies?(graph: Graph): boolean;
   /** The id of the algorithm, maybe this one, whose result `narrate` builds on. */
   basis?(options: Options): string | undefined;
   /** Records the steps of one run on a graph with at least one vertex. */
   narrate(graph: Graph, options: Options, recorder: Recorder, basis?: Outcome): void;
+}
+
+/** A walkthrough that bounds the treewidth. */
+export interface Algorithm extends Walkthrough {
+  readonly bound: 'lower' | 'upper';
+  /** Set if it may run into the time limit, so that quicker ones can go first. */
+  readonly openEnded?: true;
+  /** Computes the bound and records nothing. */
+  solve(graph: Graph, options: Options, context: Context): Outcome;
 }

@@ -1,6 +1,7 @@
-import type { Algorithm } from './algorithm';
+import type { Algorithm, Walkthrough } from './algorithm';
 import { clique } from './clique';
 import { mmd } from './mmd';
+import { moralise } from './moralise';
 import { msvs } from './msvs';
 import { lexM } from './search/lex-m';
 import { lexP } from './search/lex-p';
@@ -8,6 +9,12 @@ import { mcs } from './search/mcs';
 
 /** Menus, charts and the command line all follow this list, in this order. */
 export const ALGORITHMS: readonly Algorithm[] = [lexP, lexM, mcs, msvs, clique, mmd];
+
+/** What can be stepped through, but gives no bound. */
+export const WALKTHROUGHS: readonly Walkthrough[] = [moralise];
+
+export const findWalkthrough = (id: string): Walkthrough | undefined =>
+  findAlgorithm(id) ?? WALKTHROUGHS.find((entry) => entry.id === id);
 
 export const findAlgorithm = (id: string): Algorithm | undefined =>
   ALGORITHMS.find((entry) => entry.id === id);

@@ -3,7 +3,7 @@ import { Recorder } from '../trace/recorder';
 import { say } from '../trace/sentence';
 import type { Run } from '../trace/step';
 import type { Options, Outcome, Result } from './algorithm';
-import { algorithmById } from './registry';
+import { algorithmById, findWalkthrough } from './registry';
 
 const MS_BETWEEN_REPORTS = 100;
 
@@ -29,7 +29,7 @@ export function solve(id: string, graph: Graph, options: Options, onProgress?: P
 export function record(id: string, graph: Graph, options: Options, basis?: Outcome): Run {
   const recorder = new Recorder(vertexCount(graph));
   if (vertexCount(graph) > 0) {
-    algorithmById(id).narrate(graph, options, recorder, basis);
+    (findWalkthrough(id) ?? algorithmById(id)).narrate(graph, options, recorder, basis);
   } else {
     recorder.phase({
       name: 'Start',

@@ -17,6 +17,7 @@ const FLAGS = {
   ties: { type: 'string', default: DEFAULT_OPTIONS.ties },
   seed: { type: 'string', default: String(DEFAULT_OPTIONS.seed) },
   from: { type: 'string' },
+  graph: { type: 'string' },
   'time-limit': { type: 'string', default: String(DEFAULT_OPTIONS.timeLimit) },
   json: { type: 'boolean' },
   td: { type: 'boolean' },
@@ -54,16 +55,32 @@ export async function solveCommand(args: string[]): Promise<number> {
   );
 
   const [path] = positionals;
-  const reading = await load(path, (bytes) => readGraph(bytes, { fileName: path }));
+  const index =
+    values.graph === undefined
+      ? 0
+      : numberFlag(
+          'graph',
+          values.graph,
+          'a number from 1 up',
+          (value) => Number.isInteger(value) && value > 0,
+        ) - 1;
+  const reading = await load(path, (bytes) => readGraph(bytes, { fileName: path, index }));
+  const { graphCount = 1 } = reading;
+  if (index >= graphCount) throw new UsageError('--graph: the file holds only one graph.');
+  const choice =
+    graphCount > 1 && values.graph === undefined
+      ? [`The file holds ${graphCount} graphs, and the first was read. Choose another with --graph.`]
+      : [];
+  const warnings = [...reading.warnings, ...choice];
   const { graph } = reading;
   const start = values.start === undefined ? undefined : graph.names.indexOf(values.start);
   if (start === -1) throw new UsageError(`--start: the graph has no vertex "${values.start}".`);
-  printWarnings(reading.warnings);
+  printWarnings(warnings);
 
   const options: Options = { ties, seed, timeLimit, start, from: values.from };
   const results = ids.map((id) => solve(id, graph, options));
   if (values.td) process.stdout.write(bestDecomposition(graph, results));
-  else console.log(values.json ? asJson(reading, results) : asTable(reading, results));
+  else console.log(values.json ? asJson({ ...reading, warnings }, results) : asTable(reading, results));
   return 0;
 }
 

@@ -14,6 +14,7 @@ Options of solve:
   --ties RULE            ${TIE_RULES.join(', ')} (default: lowest)
   --seed N               the seed for random choices (default: 1)
   --from ID              let msvs improve this heuristic's result (default: the single bag)
+  --graph N              which graph of a graph6 file of several (default: 1)
   --time-limit SECONDS   for each open-ended algorithm (default: 10)
   --json                 print the results as JSON
   --td                   print the best decomposition in PACE format

@@ -1,8 +1,9 @@
 import type { Point } from '../graph/drawing';
-import { canonicalOrder, type Graph, graphFromEnds, invert } from '../graph/graph';
+import { canonicalOrder, type Edge, type Graph, graphFromEnds, invert } from '../graph/graph';
 import { LIMITS } from '../graph/limits';
 import { counted, quoted, shorten } from '../graph/words';
 import { InputError, overLimit } from './error';
+import type { Snapshot } from './workspace/document';
 
 /** What a reader makes of its input. */
 export interface Parsed {
@@ -10,6 +11,10 @@ export interface Parsed {
   readonly warnings: readonly string[];
   /** Present if the input placed every vertex. */
   readonly positions?: readonly Point[];
+  /** How many graphs the input holds, in a format that can hold several. */
+  readonly graphCount?: number;
+  /** Present if the input is a whole workspace. */
+  readonly snapshot?: Snapshot;
 }
 
 /** Refuses a header that announces too much, before anything is allocated for it. */
@@ -26,6 +31,8 @@ export function checkDeclared(vertices: number, edges: number, line?: number): v
     throw overLimit(`${counted(edges, 'edge')} are more than`, LIMITS.edges, 'edges', line);
 }
 
+const MOST_WARNINGS = 8;
+
 /** Collects vertices and edges for every reader: holds the limits, drops repeats and loops, orders vertices. */
 export class GraphBuilder {
   readonly names: string[] = [];
@@ -36,6 +43,8 @@ export class GraphBuilder {
   private readonly positions = new Map<number, Point>();
   private readonly warnings: string[] = [];
   private readonly loops = new Set<number>();
+  private readonly declared = new Set<number>();
+  private arcs?: Edge[];
   private firstLoopLine: number | undefined;
 
   get edgeCount(): number {
@@ -56,6 +65,37 @@ export class GraphBuilder {
     this.index.set(name, this.names.length);
     this.joined.push(undefined);
     return this.names.push(name) - 1;
+  }
+
+  /** A vertex that the input introduces, in a format in which all should be introduced once. */
+  declare(name: string, line?: number): number {
+    const v = this.vertex(name, line);
+    if (this.declared.has(v))
+      this.warn(`The vertex ${quoted(name)} is declared more than once. It was read as one vertex.`);
+    this.declared.add(v);
+    return v;
+  }
+
+  warnOfUndeclared(): void {
+    const others = this.names.filter((_, v) => !this.declared.has(v));
+    if (others.length > 0)
+      this.warn(
+        `Added ${counted(others.length, 'vertex', 'vertices')} that the file uses but never declares, such as ${quoted(others[0])}.`,
+      );
+  }
+
+  clique(members: readonly number[], line?: number): void {
+    const distinct = [...new Set(members)];
+    distinct.forEach((v, i) => distinct.slice(0, i).forEach((w) => this.join(v, w, line)));
+  }
+
+  /** A variable of a Bayesian network with its parents, which moralisation makes a clique. */
+  family(child: number | undefined, parents: readonly number[], line?: number): void {
+    if (child === undefined) return;
+    this.arcs ??= [];
+    this.clique([child, ...parents], line);
+    for (const parent of new Set(parents)) if (parent !== child) this.arcs.push([parent, child]);
+    checkDeclared(0, this.arcs.length, line);
   }
 
   /** Adds the vertices `first`, `first` + 1, … */
@@ -88,7 +128,7 @@ export class GraphBuilder {
   }
 
   warn(warning: string): void {
-    this.warnings.push(warning);
+    if (this.warnings.length < MOST_WARNINGS && !this.warnings.includes(warning)) this.warnings.push(warning);
   }
 
   /** Warns if a header's count of edges is neither that of the entries nor that of the distinct edges. */
@@ -114,8 +154,9 @@ export class GraphBuilder {
     );
     const positions = order.flatMap((v) => this.positions.get(v) ?? []);
     const warnings = [...this.warnings, ...this.describeLoops(names)];
+    const arcs = this.arcs?.map(([parent, child]): Edge => [rank[parent], rank[child]]);
     return {
-      graph,
+      graph: arcs ? { ...graph, arcs } : graph,
       warnings,
       positions: positions.length === order.length && order.length > 0 ? positions : undefined,
     };

@@ -10,13 +10,16 @@ const FOREIGN: readonly [start: RegExp, message: string][] = [
   [/^LEDA\.GRAPH/m, `this is a LEDA graph, which is unsupported. ${TO_GRAPHML}.`],
   [/^dl[\s,]+n\s*=/im, `this is UCINET DL, which is unsupported. ${TO_GRAPHML}.`],
   [/^\(tlp\b/m, `this is a Tulip file, which is unsupported. ${TO_GRAPHML}.`],
-  [/xgmml/i, `this is XGMML, which is unsupported. ${TO_GRAPHML}; Cytoscape exports GraphML.`],
+  [/<graph\b[^>]*xgmml/i, `this is XGMML, which is unsupported. ${TO_GRAPHML}; Cytoscape exports GraphML.`],
   [
     /<BIF\b|<smile\b/i,
     'this is a Bayesian network in XML, which is unsupported. Convert it to BIF or Hugin .net.',
   ],
   [/<mxfile\b|<mxGraphModel\b/, `this is a draw.io diagram, which is unsupported. ${TO_GRAPHML}.`],
-  [/<(svg|html|!doctype html)\b/i, `this is a picture or a web page, not a graph file. ${TO_GRAPHML}.`],
+  [
+    /^(<\?xml[^>]*>\s*)?<(svg|html|!doctype html)[\s>]/i,
+    `this is a picture or a web page, not a graph file. ${TO_GRAPHML}.`,
+  ],
   [
     /^(flowchart|graph) +(TB|TD|BT|LR|RL) *;?$/m,
     'this is a Mermaid diagram, which is unsupported. Convert it to DOT or an edge list.',

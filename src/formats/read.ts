@@ -2,17 +2,42 @@ import { quoted } from '../graph/words';
 import type { Parsed } from './builder';
 import { decode } from './decode';
 import { dimacs } from './dimacs';
+import { dot } from './dot';
 import { InputError } from './error';
 import { refuseForeign } from './foreign';
+import { gml } from './gml';
+import { graph6 } from './graph6';
+import { graphml } from './graphml';
 import { linesOf, take } from './lines';
 import { adjacencyList } from './lists/adjacency-list';
 import { edgeList } from './lists/edge-list';
 import { matrix } from './lists/matrix';
+import { matrixMarket } from './matrix-market';
+import { bif, hugin } from './networks/bif';
+import { uai } from './networks/uai';
+import { nodeLink } from './node-link';
 import { pace } from './pace';
 import type { Reader, Source } from './reader';
+import { workspace } from './workspace/read';
 
 /** In the order in which they are asked: formats that announce themselves before those that are guessed. */
-export const READERS: readonly Reader[] = [pace, dimacs, matrix, adjacencyList, edgeList];
+export const READERS: readonly Reader[] = [
+  workspace,
+  graphml,
+  dot,
+  nodeLink,
+  matrixMarket,
+  bif,
+  hugin,
+  uai,
+  gml,
+  pace,
+  dimacs,
+  graph6,
+  matrix,
+  adjacencyList,
+  edgeList,
+];
 
 export interface Reading extends Parsed {
   /** The name of the format. */
@@ -23,14 +48,19 @@ export interface ReadOptions {
   readonly fileName?: string;
   /** The id of a reader, to use in place of detection. */
   readonly format?: string;
+  /** Which graph to read, from 0, if there are several. */
+  readonly index?: number;
 }
 
 /** Reads a graph in any known format. Throws an `InputError` for all that it cannot read. */
-export function readGraph(input: Uint8Array | string, { fileName = '', format }: ReadOptions = {}): Reading {
+export function readGraph(
+  input: Uint8Array | string,
+  { fileName = '', format, index }: ReadOptions = {},
+): Reading {
   const text = decode(input);
   const head = take(linesOf(text), 50).map((line) => ({ ...line, text: line.text.slice(0, 500) }));
   if (head.length === 0) throw new InputError(`the ${fileName ? 'file' : 'text'} is empty.`);
-  const source: Source = { text, head, extension: /\.(\w+)$/.exec(fileName)?.[1].toLowerCase() ?? '' };
+  const source: Source = { text, head, index, extension: /\.(\w+)$/.exec(fileName)?.[1].toLowerCase() ?? '' };
 
   if (format === undefined) refuseForeign(source);
   const reader = READERS.find((candidate) =>

@@ -7,6 +7,8 @@ export interface Source {
   readonly head: readonly Line[];
   /** The file's extension in lower case, or ''. A hint at most. */
   readonly extension: string;
+  /** Which graph to read, from 0, if there are several. */
+  readonly index?: number;
 }
 
 export interface Reader {
@@ -16,3 +18,7 @@ export interface Reader {
   recognises(source: Source): boolean;
   read(source: Source): Parsed;
 }
+
+/** Whether the first lines, trimmed and joined by line feeds, match a pattern. */
+export const opens = ({ head }: Source, pattern: RegExp): boolean =>
+  pattern.test(head.map(({ text }) => text.trim()).join('\n'));

@@ -30,6 +30,11 @@ const CLAIMS = {
   'start-matters': (graph) => [run('lex-p', graph).value, Math.max(...run('lex-p', graph).widths!)],
   'msvs-wins': (graph) => [run('msvs', graph).value, ...new Set(values(SEARCHES, graph))],
   'msvs-loses': (graph) => [run('msvs', graph).value, ...new Set(values(SEARCHES, graph))],
+  gap: (graph) => [
+    Math.max(...values(['clique', 'mmd'], graph)),
+    Math.min(...values([...SEARCHES, 'msvs'], graph)),
+  ],
+  asia: (graph) => [edges(graph).length - graph.arcs.length, treewidth(graph)],
   petersen: (graph) => [run('clique', graph).value, treewidth(graph)],
 };
 

@@ -1,7 +1,7 @@
 import type { Drawing } from '../graph/drawing';
 import { range } from '../graph/graph';
 import { onCircle } from '../layout/geometry';
-import { lettered, rows } from './sketch';
+import { lettered, letterPairs, rows } from './sketch';
 
 export interface Example {
   readonly id: string;
@@ -14,6 +14,26 @@ export interface Example {
 }
 
 const ring = (count: number, radius: number) => range(count).map((i) => onCircle(i, count, radius));
+
+/** The chest clinic of Lauritzen and Spiegelhalter (1988). */
+function asia(): Drawing {
+  const places = [
+    [0, 0],
+    [0, 105],
+    [260, 0],
+    [175, 105],
+    [345, 105],
+    [90, 210],
+    [20, 315],
+    [240, 315],
+  ];
+  const { graph, positions } = lettered(
+    places.map(([x, y]) => ({ x, y })),
+    'ab cd ce bf df fg fh eh bd ef',
+  );
+  const names = ['asia', 'tub', 'smoke', 'lung', 'bronc', 'either', 'xray', 'dysp'];
+  return { graph: { ...graph, names, arcs: letterPairs('ab cd ce bf df fg fh eh') }, positions };
+}
 
 export const EXAMPLES: readonly Example[] = [
   {
@@ -69,10 +89,27 @@ export const EXAMPLES: readonly Example[] = [
     ),
   },
   {
+    id: 'gap',
+    title: 'A gap',
+    lesson: "On a grid the paper's bounds do not meet: they give 2 and 4.",
+    algorithm: 'mmd',
+    drawing: lettered(
+      rows(4, 4, 4, 4),
+      'ab bc cd ef fg gh ij jk kl mn no op ae ei im bf fj jn cg gk ko dh hl lp',
+    ),
+  },
+  {
     id: 'petersen',
     title: 'The Petersen graph',
     lesson: 'It has no triangle, so the clique bound is 1. Its treewidth is 4.',
     algorithm: 'lex-m',
     drawing: lettered([...ring(5, 185), ...ring(5, 95)], 'ab bc cd de ae af bg ch di ej fh hj gj gi fi'),
+  },
+  {
+    id: 'asia',
+    title: 'The Asia network',
+    lesson: 'A Bayesian network. Joining parents adds 2 edges, and its treewidth is 2.',
+    algorithm: 'moralise',
+    drawing: asia(),
   },
 ];

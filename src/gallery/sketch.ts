@@ -1,12 +1,14 @@
 import { type Drawing, letterName, type Point } from '../graph/drawing';
 import { createGraph, type Edge, range } from '../graph/graph';
 
-/** A graph on the vertices a, b, c, … at these points. Its edges are pairs of letters: "ab ac bc". */
+/** Pairs of the vertices a, b, c, …, written as "ab ac bc". */
+export const letterPairs = (pairs: string): Edge[] =>
+  pairs.split(' ').map((pair) => [pair.charCodeAt(0) - 97, pair.charCodeAt(1) - 97]);
+
+/** A graph on the vertices a, b, c, … at these points. */
 export function lettered(points: readonly Point[], pairs: string): Drawing {
-  const index = (pair: string, at: number) => pair.charCodeAt(at) - 97;
-  const list = pairs.split(' ').map((pair): Edge => [index(pair, 0), index(pair, 1)]);
   return {
-    graph: createGraph(range(points.length).map(letterName), list),
+    graph: createGraph(range(points.length).map(letterName), letterPairs(pairs)),
     positions: points.map(({ x, y }) => ({ x: Math.round(x), y: Math.round(y) })),
   };
 }

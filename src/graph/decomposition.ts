@@ -47,3 +47,17 @@ export function parentsOf({ bags, edges }: TreeDecomposition): number[] {
 
 export const edgesToParents = (parents: readonly number[]): Edge[] =>
   parents.flatMap((parent, bag): Edge[] => (parent < 0 ? [] : [[bag, parent]]));
+
+/** An elimination ordering that is no wider than the decomposition: from the leaves in, each vertex at its last bag. */
+export function eliminationOrderOf(decomposition: TreeDecomposition): Int32Array {
+  const { bags } = decomposition;
+  const children = bags.map((): number[] => []);
+  parentsOf(decomposition).forEach((parent, child) => children[parent]?.push(child));
+  const seen = new Set<number>();
+  const queue = bags.length > 0 ? [bags.length - 1] : [];
+  for (const bag of queue) {
+    for (const v of bags[bag]) seen.add(v);
+    for (const child of children[bag]) queue.push(child);
+  }
+  return Int32Array.from(seen).reverse();
+}

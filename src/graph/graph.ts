@@ -6,6 +6,8 @@ export interface Graph {
   readonly names: readonly string[];
   readonly offsets: Int32Array;
   readonly targets: Int32Array;
+  /** If this is the moral graph of a Bayesian network: the network's arcs, from parent to child. */
+  readonly arcs?: readonly Edge[];
 }
 
 export type Edge = readonly [number, number];

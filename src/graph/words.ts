@@ -1,3 +1,5 @@
+import { edgeCount, type Graph, vertexCount } from './graph';
+
 export const formatCount = (count: number): string => count.toLocaleString('en-US').replace('-', '−');
 
 /** "1 bag", "1,200 bags" */
@@ -19,3 +21,11 @@ export function shorten(text: string, length: number): string {
 export const quoted = (text: string): string => `"${shorten(text.replace(/\p{Cc}/gu, ' '), 40)}"`;
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+export const sizeOf = (graph: Graph): string => describeSize(vertexCount(graph), edgeCount(graph));
+
+/** Text for XML content or an attribute. What XML cannot hold at all becomes the replacement character. */
+export const escapeXml = (text: string): string =>
+  text
+    .replace(/[&<>"'\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`)
+    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd');

@@ -18,9 +18,12 @@ export function scaledToFit(graph: Graph, stored: readonly Point[]): Point[] | u
         : [],
     )
     .sort((a, b) => a - b);
-  const scale = (1.1 * SPACING * stretchFor(graph)) / gaps[Math.floor(gaps.length / 2)];
+  const gap = gaps[Math.floor(gaps.length / 2)];
+  const room = SPACING * stretchFor(graph);
+  if (gap >= 0.7 * room && gap <= 2 * room) return [...stored];
+  const scale = (1.1 * room) / gap;
   const centre = boundsOf(stored);
-  if (!(scale * Math.max(centre.w, centre.h) < 1e7)) return undefined;
+  if (!(scale > 0 && scale * Math.max(centre.w, centre.h) < 1e7)) return undefined;
   return stored.map(({ x, y }) => ({
     x: Math.round((x - centre.x) * scale),
     y: Math.round((y - centre.y) * scale),

@@ -1,5 +1,5 @@
 import type { Graph } from '../graph/graph';
-import { countedVertices } from '../graph/words';
+import { countedVertices, shorten } from '../graph/words';
 import { shortNames, textWidth } from '../layout/text';
 import { classesByLabel, formatLabel } from '../trace/label';
 import { openVertices } from '../trace/state';
@@ -25,7 +25,12 @@ interface Row {
 
 function rowsOf(frame: Frame): Row[] {
   const { focus, labels, phase } = frame;
-  if (phase.panel === 'groups') return (focus.groups ?? []).map((group) => ({ key: group.title, ...group }));
+  if (phase.panel === 'groups')
+    return (focus.groups ?? []).map(({ title, vertices }) => ({
+      key: title,
+      title: shorten(title, 16),
+      vertices,
+    }));
   const classes = classesByLabel(labels, openVertices(frame));
   if (phase.panel === 'largest-labels') classes.reverse();
   return classes.map((vertices) => {
@@ -53,6 +58,7 @@ export function boardPicture({ graph, frame, palette, lit = NOTHING_LIT, aspect 
   const height = width / aspect;
   const titleWidth = Math.max(48, ...rows.slice(0, 20).map(({ title }) => textWidth(title, SIZE) + 26));
   const shapes: Shape[] = [];
+  const placed = new Set<number>();
 
   let top = 0;
   if (frame.phase.panel !== 'groups') {
@@ -96,7 +102,7 @@ export function boardPicture({ graph, frame, palette, lit = NOTHING_LIT, aspect 
       const subject = { kind: 'vertex', vertex: v } as const;
       const chip: Box = {
         kind: 'box',
-        key: `chip ${v}`,
+        key: placed.has(v) ? `chip ${v} ${row.key}` : `chip ${v}`,
         layer: 3,
         x: left + w / 2,
         y: middleOf(line),
@@ -109,6 +115,7 @@ export function boardPicture({ graph, frame, palette, lit = NOTHING_LIT, aspect 
       };
       if (lit.vertices.has(v)) chips.push({ ...haloOf(chip, 4, palette.pointed), layer: 2 });
       chips.push(chip);
+      placed.add(v);
       left += w + 5;
     }
     const h = (line + 1) * LINE + 2 * PADDING;

@@ -26,5 +26,18 @@ export function chipLook(
 
 export function caption(key: string, text: string, left: number, y: number, size: number, ink: string): Box {
   const w = textWidth(text, size);
-  return { kind: 'box', key, layer: 2, x: left + w / 2, y, w, h: size, radius: 0, text, size, ink };
+  return {
+    kind: 'box',
+    key,
+    layer: 2,
+    x: left + w / 2,
+    y,
+    w,
+    h: size,
+    radius: 0,
+    text,
+    size,
+    ink,
+    left: true,
+  };
 }

@@ -96,7 +96,12 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit }: Sett
     (focus.components !== undefined && roles[v] === 'separator');
   const isPale = ([v, w]: Edge) => isGone(v) || isGone(w);
   const families = [
-    { kind: 'edge', list: edgesOf(graph), colour: palette.edge, dashed: false },
+    {
+      kind: 'edge',
+      list: (frame?.phase.directed && graph.arcs) || edgesOf(graph),
+      colour: palette.edge,
+      dashed: false,
+    },
     { kind: 'fill', list: [...fill, ...added], colour: palette.fill, dashed: true },
   ];
   const fresh = new Set(focus.newFill);
@@ -174,7 +179,7 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit }: Sett
     draw(focus.paths ? 'promise' : 'fill', focus.newFill, { ...pen, drawsIn: [focus.paths ? 0.6 : 0, 1] });
   }
   if (added.length > 0) explain('added in H', palette.fill, true);
-  else if (fill.length > 0) explain('fill edge', palette.fill, true);
+  else if (fill.length > 0) explain(frame?.phase.terms?.fill ?? 'fill edge', palette.fill, true);
   else if (focus.newFill) explain('fill edge to come', palette.fill, true);
   return { shapes, legend };
 }

@@ -4,6 +4,7 @@ import { boundsOf, clamp } from '../layout/geometry';
 import { shortNames, textWidth } from '../layout/text';
 import { entriesOf, formatLabel } from '../trace/label';
 import type { Frame } from '../trace/timeline';
+import { arrowheads } from './arrows';
 import { type Badge, placeBadges } from './badges';
 import { edgeShapes } from './graph-edges';
 import type { Palette } from './palette';
@@ -13,6 +14,7 @@ import { routerFor } from './routes';
 import { type Box, type LegendEntry, type Picture, type Shape, straight, type Subject } from './shapes';
 
 const VERTEX_HEIGHT = 38;
+const MOST_ARROWS = 1500;
 /** Up to this many vertices, every one has a badge; up to the next, those with something to tell. */
 const FEW_VERTICES = 30;
 const MOST_BADGED_VERTICES = 150;
@@ -130,6 +132,13 @@ export function graphPicture({
       line: 11 * unit,
     });
   under.push(...lines.shapes);
+  if (frame?.phase.directed && graph.arcs && graph.arcs.length <= MOST_ARROWS) {
+    under.push(
+      ...arrowheads(graph.arcs, boxes, route, (child) =>
+        child === frame.focus.current ? palette.touched : palette.edge,
+      ),
+    );
+  }
 
   const marker = { stroke: palette.accent, line: 3 * unit };
   if (selected?.kind === 'edge')

@@ -16,7 +16,7 @@ const BASE_SIZE = 16;
 
 function paintBox(
   brush: Brush,
-  { x, y, w, h, radius, fill, stroke, line, dashed, text, size, ink }: Box,
+  { x, y, w, h, radius, fill, stroke, line, dashed, text, size, ink, left, plain }: Box,
 ): void {
   brush.roundRect(x - w / 2, y - h / 2, w, h, Math.max(0, radius));
   if (fill) {
@@ -26,7 +26,9 @@ function paintBox(
   if (stroke && line) trace(brush, { stroke, line, dashed });
   if (!text || !size || !ink) return;
   brush.save();
-  brush.translate(x, y);
+  brush.translate(left ? x - w / 2 : x, y);
+  if (left) brush.textAlign = 'left';
+  if (plain) brush.font = `${BASE_SIZE}px ${FONT}`;
   brush.scale(size / BASE_SIZE, size / BASE_SIZE);
   brush.fillStyle = ink;
   brush.fillText(text, 0, 0.35 * BASE_SIZE);

@@ -35,6 +35,10 @@ export interface Box extends Common, Rect, Partial<Pen> {
   readonly text?: string;
   readonly size?: number;
   readonly ink?: string;
+  /** The text starts at the left edge, rather than being centred. */
+  readonly left?: boolean;
+  /** The text is not bold. */
+  readonly plain?: boolean;
 }
 
 export type Cubic = readonly [Point, Point, Point, Point];

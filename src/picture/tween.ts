@@ -1,3 +1,4 @@
+import type { Frame } from '../trace/timeline';
 import { clamp } from '../layout/geometry';
 import { mix } from './palette';
 import { between, type Box, type Curve, type Shape, straight } from './shapes';
@@ -88,4 +89,14 @@ export function tween(before: readonly Shape[], after: readonly Shape[]): (t: nu
     .map((at) => ({ at, layer: at(1).layer ?? 0 }))
     .sort((a, b) => a.layer - b.layer);
   return (t) => (t >= 1 ? [...after] : all.map(({ at }) => at(t)));
+}
+
+/** How long the move between two frames takes at normal speed, in milliseconds. A dividing bag gets the most. */
+export function transitionTime(from: Frame | undefined, to: Frame | undefined): number {
+  if (!from || !to || from === to) return 140;
+  if (Math.abs(from.index - to.index) !== 1) return 200;
+  const { focus, step } = from.index < to.index ? to : from;
+  if (step.changes?.some(({ kind }) => kind === 'drop-bag')) return 1100;
+  if (focus.paths) return 800;
+  return focus.newFill || focus.looseLinks ? 560 : 320;
 }

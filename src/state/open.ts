@@ -1,38 +1,86 @@
+import { create } from 'zustand';
+import { findAlgorithm, findWalkthrough } from '../algorithms/registry';
 import type { Reading } from '../formats/read';
+import type { Snapshot } from '../formats/workspace/document';
 import type { Example } from '../gallery/examples';
 import { EMPTY_DRAWING } from '../graph/drawing';
-import { shorten } from '../graph/words';
+import { quoted, shorten } from '../graph/words';
+import type { LayoutName } from '../layout/layouts';
 import { pool } from '../workers/shared-pool';
+import type { InputOf } from '../workers/tasks';
 import { chore } from './chores';
 import { notify } from './notices';
-import { openWorkspace } from './workspace';
+import { goTo } from './run';
+import { showDialog } from './view';
+import { editDrawing, openWorkspace, useWorkspace } from './workspace';
 
 const urgent = () => true;
 
-/** Replaces the graph by the one that `load` gives. If that fails, the current graph stays. */
-export function openWith(title: string, load: (signal: AbortSignal) => Promise<Reading>): Promise<void> {
-  const shown = shorten(title, 60);
-  const wording = { topic: 'open', busy: `Opening ${shown}…`, failed: `Could not open ${shown}` };
-  return chore(wording, async (signal) => {
-    const { graph, positions: stored, warnings } = await load(signal);
-    const positions = await pool.run('layout', { graph, stored }, { signal, urgent });
-    openWorkspace({ title, drawing: { graph, positions } });
-    if (warnings.length > 0)
-      notify({ topic: 'open', kind: 'warning', title: `Opened ${shown}`, details: warnings });
-  });
+/** A file of several graphs that waits for the user to choose one. */
+export const useCollection = create<{ title?: string; input?: InputOf<'read'>; count: number }>(() => ({
+  count: 0,
+}));
+
+export function openSnapshot({ step, ...workspace }: Snapshot): void {
+  const { algorithm, from } = workspace.settings;
+  const unknown = [
+    findWalkthrough(algorithm) ? undefined : algorithm,
+    from && !findAlgorithm(from) ? from : undefined,
+  ].find(Boolean);
+  if (unknown)
+    notify({ topic: 'open', kind: 'warning', title: `This version has no algorithm ${quoted(unknown)}.` });
+  openWorkspace({ ...workspace, settings: { start: undefined, from: undefined, ...workspace.settings } });
+  goTo(step);
 }
 
-export const openFile = (file: File): Promise<void> =>
-  openWith(file.name, (signal) =>
-    pool.run('read', { content: file, fileName: file.name }, { signal, urgent }),
-  );
+const opening = (title: string) => ({
+  topic: 'open',
+  busy: `Opening ${shorten(title, 60)}…`,
+  failed: `Could not open ${shorten(title, 60)}`,
+});
 
-export const PASTED_TITLE = 'Pasted graph';
+async function openReading(
+  title: string,
+  { graph, positions: stored, warnings, snapshot }: Reading,
+  signal: AbortSignal,
+) {
+  if (snapshot) return openSnapshot(snapshot);
+  const positions = await pool.run('layout', { graph, stored }, { signal, urgent });
+  openWorkspace({ title, drawing: { graph, positions }, settings: graph.arcs && { algorithm: 'moralise' } });
+  if (warnings.length > 0)
+    notify({ topic: 'open', kind: 'warning', title: `Opened ${shorten(title, 60)}`, details: warnings });
+}
+
+/** Replaces the graph by the one in a file or a text. If that fails, the current graph stays. */
+export const openInput = (title: string, input: InputOf<'read'>): Promise<void> =>
+  chore(opening(title), async (signal) => {
+    const reading = await pool.run('read', input, { signal, urgent });
+    const { graphCount: count = 1 } = reading;
+    if (count === 1 || input.index !== undefined) return openReading(title, reading, signal);
+    useCollection.setState({ title, input, count });
+    showDialog('collection');
+  });
+
+export const openFile = (file: File): Promise<void> =>
+  openInput(file.name, { content: file, fileName: file.name });
 
 export const openText = (content: string, format?: string): Promise<void> =>
-  openWith(PASTED_TITLE, (signal) => pool.run('read', { content, format }, { signal, urgent }));
+  openInput('Pasted graph', { content, format });
+
+export const openGenerated = (title: string, recipe: InputOf<'generate'>): Promise<void> =>
+  chore(opening(title), async (signal) =>
+    openWorkspace({ title, drawing: await pool.run('generate', recipe, { signal, urgent }) }),
+  );
 
 export const openExample = ({ title, drawing, algorithm }: Example): void =>
   openWorkspace({ title, drawing, settings: { algorithm, ties: 'lowest', from: undefined } });
 
 export const openBlank = (): void => openWorkspace({ title: 'My graph', drawing: EMPTY_DRAWING });
+
+export const rearrange = (name: LayoutName, done: () => void): Promise<void> =>
+  chore({ topic: 'layout', busy: 'Laying out…', failed: 'Could not lay out the graph' }, async (signal) => {
+    const { graph } = useWorkspace.getState().drawing;
+    const positions = await pool.run('layout', { graph, name }, { signal, urgent });
+    editDrawing((drawing) => (drawing.graph === graph ? { graph, positions } : drawing));
+    done();
+  });

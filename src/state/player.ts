@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { clamp } from '../layout/geometry';
-import type { Frame } from '../trace/timeline';
 import { cursor, goTo, useRun } from './run';
+import { useView } from './view';
 
 export const SPEEDS = [0.5, 1, 2, 4, 8, 32];
 const MS_PER_STEP = 1700;
@@ -48,17 +48,5 @@ export function changeSpeed(notches: number): void {
   }));
 }
 
-/** How long the move between two frames may take, in milliseconds. A dividing bag gets the most. */
-export function transitionTime(from: Frame | undefined, to: Frame | undefined): number {
-  if (!from || !to || from === to) return 140;
-  if (Math.abs(from.index - to.index) !== 1) return 200;
-  const { focus, step } = from.index < to.index ? to : from;
-  let time = 320;
-  if (focus.newFill || focus.looseLinks) time = 560;
-  if (focus.paths) time = 800;
-  if (step.changes?.some(({ kind }) => kind === 'drop-bag')) time = 1100;
-  const { playing, speed } = usePlayer.getState();
-  return playing ? time / speed : time;
-}
-
+useView.subscribe((now, before) => (now.dialog === before.dialog && now.tab === before.tab) || pause());
 useRun.subscribe(({ timeline }) => timeline ?? pause());

@@ -5,6 +5,7 @@ import type { Graph } from '../graph/graph';
 import { messageOf } from '../graph/words';
 import { isAbort } from '../workers/pool';
 import { pool } from '../workers/shared-pool';
+import { dismiss, notify } from './notices';
 import { optionsOf, useWorkspace } from './workspace';
 
 /** One algorithm at work on the current graph. A result is a true bound whatever the status. */
@@ -73,7 +74,17 @@ export function startJob(algorithm: string, from?: string): void {
       },
     )
     .then((result) => controller.signal.aborted || update(key, { status: 'done', result }))
-    .catch((error: unknown) => isAbort(error) || update(key, { status: 'failed', error: messageOf(error) }));
+    .catch((error: unknown) => {
+      if (isAbort(error)) return;
+      update(key, { status: 'failed', error: messageOf(error) });
+      const details = [messageOf(error), 'The bounds on show are still true. Compare can run it again.'];
+      notify({
+        topic: 'job',
+        kind: 'error',
+        title: `${nameOfJob({ algorithm, from })} could not finish`,
+        details,
+      });
+    });
 }
 
 /** Lets the job that the stepper waits for go ahead of the others. */
@@ -100,6 +111,7 @@ export function restartJobs(): void {
 function startAfresh(): void {
   for (const controller of controllers.values()) controller.abort();
   controllers.clear();
+  dismiss('job');
   useResults.setState(blankResults());
   // Quick lower bounds first, so that the header has both sides soon.
   const turn = ({ openEnded, bound }: (typeof ALGORITHMS)[number]) =>

@@ -1,6 +1,5 @@
 import { create } from 'zustand';
 import type { Outcome } from '../algorithms/algorithm';
-import { algorithmById } from '../algorithms/registry';
 import type { Graph } from '../graph/graph';
 import { messageOf } from '../graph/words';
 import { clamp } from '../layout/geometry';
@@ -8,7 +7,7 @@ import { type Frame, Timeline } from '../trace/timeline';
 import { isAbort } from '../workers/pool';
 import { pool } from '../workers/shared-pool';
 import { hurry, isActive, keyOf, startJob, useResults } from './results';
-import { optionsOf, useWorkspace } from './workspace';
+import { chosenAlgorithm, optionsOf, useWorkspace } from './workspace';
 
 /** The run in the stepper. `timeline` and `frame` are absent until it is recorded, and never outlive their graph. */
 interface RunState {
@@ -42,7 +41,7 @@ let recorded: { graph: Graph; signature: string; basis?: Outcome; waiting: boole
 function refresh(): void {
   const { drawing, settings } = useWorkspace.getState();
   const { graph } = drawing;
-  const algorithm = algorithmById(settings.algorithm);
+  const algorithm = chosenAlgorithm(useWorkspace.getState());
   const options = optionsOf(settings, graph);
   const results = useResults.getState();
   if (results.graph !== graph) return;

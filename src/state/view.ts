@@ -1,11 +1,12 @@
 import { create } from 'zustand';
 import { type Palette, PALETTES, type Theme } from '../picture/palette';
 import type { Subject } from '../picture/shapes';
+import { NONE_OPENED, type Opened } from '../picture/side-picture';
 import { useRun } from './run';
 import { useWorkspace } from './workspace';
 
 export type Tab = 'explore' | 'compare';
-export type DialogName = 'examples' | 'paste' | 'help';
+export type DialogName = 'examples' | 'paste' | 'collection' | 'share' | 'export' | 'help';
 
 /** What is on screen apart from the workspace and the run. */
 interface View {
@@ -16,6 +17,9 @@ interface View {
   readonly pointed: Subject | null;
   readonly selected: Subject | null;
   readonly renaming: boolean;
+  readonly finding: boolean;
+  /** The bags that the user has unfolded. */
+  readonly opened: Opened;
 }
 
 export const useView = create<View>(() => ({
@@ -25,11 +29,19 @@ export const useView = create<View>(() => ({
   pointed: null,
   selected: null,
   renaming: false,
+  finding: false,
+  opened: NONE_OPENED,
 }));
 
 export const usePalette = (): Palette => PALETTES[useView((view) => view.theme)];
 export const showDialog = (dialog: DialogName | undefined): void => useView.setState({ dialog });
 export const select = (selected: Subject | null): void => useView.setState({ selected, renaming: false });
+
+/** Opens something, and leaves the dialog or tab that it was chosen in to show it. */
+export function thenExplore(open: () => unknown): void {
+  useView.setState({ dialog: undefined, tab: 'explore' });
+  open();
+}
 
 export const isSameSubject = (a: Subject | null | undefined, b: Subject | null | undefined): boolean =>
   JSON.stringify(a ?? null) === JSON.stringify(b ?? null);
@@ -45,4 +57,7 @@ useWorkspace.subscribe((now, before) => {
   if (now.opening !== before.opening)
     useView.setState({ tool: now.drawing.positions.length > 0 ? 'move' : 'draw' });
 });
-useRun.subscribe((now, before) => now.timeline === before.timeline || pointAt(null));
+useRun.subscribe(
+  (now, before) =>
+    now.timeline === before.timeline || useView.setState({ pointed: null, opened: NONE_OPENED }),
+);

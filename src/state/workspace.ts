@@ -1,26 +1,11 @@
 import { temporal } from 'zundo';
 import { create } from 'zustand';
-import { DEFAULT_OPTIONS, type Options } from '../algorithms/algorithm';
-import type { TieRule } from '../algorithms/ties';
+import { DEFAULT_OPTIONS, type Options, type Walkthrough } from '../algorithms/algorithm';
+import { ALGORITHMS, findAlgorithm, findWalkthrough } from '../algorithms/registry';
+import type { Settings, Workspace } from '../formats/workspace/document';
 import { EXAMPLES } from '../gallery/examples';
 import type { Drawing } from '../graph/drawing';
 import type { Graph } from '../graph/graph';
-
-/** Which run the stepper shows. Vertices go by name, so that a setting outlives an edit of the graph. */
-export interface Settings {
-  readonly algorithm: string;
-  /** Without it, the best start vertex. */
-  readonly start?: string;
-  readonly ties: TieRule;
-  readonly seed: number;
-  readonly from?: string;
-}
-
-export interface Workspace {
-  readonly title: string;
-  readonly drawing: Drawing;
-  readonly settings: Settings;
-}
 
 interface WorkspaceState extends Workspace {
   /** Tells one opened graph from another. Edits keep it. */
@@ -70,5 +55,19 @@ export function travel(direction: 'undo' | 'redo'): void {
 
 export function optionsOf({ start, ties, seed, from }: Settings, { names }: Graph): Options {
   const vertex = start === undefined ? -1 : names.indexOf(start);
-  return { ...DEFAULT_OPTIONS, ties, seed, from, start: vertex < 0 ? undefined : vertex };
+  return {
+    ...DEFAULT_OPTIONS,
+    ties,
+    seed,
+    from: findAlgorithm(from ?? '')?.bound === 'upper' ? from : undefined,
+    start: vertex < 0 ? undefined : vertex,
+  };
 }
+
+/** What the stepper shows: the algorithm of the settings, or the first one if that does not apply. */
+export function chosenAlgorithm({ settings, drawing }: Workspace): Walkthrough {
+  const chosen = findWalkthrough(settings.algorithm);
+  return chosen && (chosen.applies?.(drawing.graph) ?? true) ? chosen : ALGORITHMS[0];
+}
+
+export const useChosenAlgorithm = (): Walkthrough => useWorkspace(chosenAlgorithm);

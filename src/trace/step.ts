@@ -73,9 +73,11 @@ export interface Phase {
   /** The strip under the pictures: the ordering by position, the vertices as placed, or the bags' sizes. */
   readonly strip: 'ordering' | 'sequence' | 'bag-sizes';
   readonly stripTitle: string;
+  /** Shows the arcs of a Bayesian network in place of the edges. */
+  readonly directed?: boolean;
   /** The legend's words, where the phase has better ones than the usual. */
   readonly terms?: Partial<
-    Record<'current' | 'candidate' | 'touched' | 'removed' | 'witness' | 'label' | 'path', string>
+    Record<'current' | 'candidate' | 'touched' | 'removed' | 'witness' | 'label' | 'path' | 'fill', string>
   >;
 }
 

@@ -1,3 +1,4 @@
+import { saveWorkspace } from '../state/download';
 import { deleteSelected } from '../state/editing';
 import { changeSpeed, jumpIteration, seek, stepBy, togglePlay } from '../state/player';
 import { select, showDialog, useView } from '../state/view';
@@ -49,10 +50,12 @@ export const COMMANDS = {
     useView.setState(({ selected }) => ({ renaming: selected?.kind === 'vertex' })),
   ),
   remove: drawing('Delete', ['Delete', 'Backspace'], deleteSelected),
+  find: drawing('Find a vertex', ['/'], () => useView.setState(({ finding }) => ({ finding: !finding }))),
   deselect: drawing('Deselect', ['Esc'], () => select(null)),
 
   undo: anywhere('Undo', ['Ctrl+Z'], () => travel('undo')),
   redo: anywhere('Redo', ['Ctrl+Shift+Z', 'Ctrl+Y'], () => travel('redo')),
+  save: anywhere('Save workspace', ['Ctrl+S'], saveWorkspace),
   help: anywhere('Keys and help', ['?'], () => showDialog('help')),
 } satisfies Record<string, Command>;
 

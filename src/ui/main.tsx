@@ -3,22 +3,34 @@ import './styles/index.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { FONT } from '../picture/palette';
+import { followWithAutosave, restore } from '../state/autosave';
+import { openLink } from '../state/links';
+import { followPreferences } from '../state/preferences';
 import { followWithResults } from '../state/results';
 import { followWithRun } from '../state/run';
 import { App } from './shell/App';
 import { listenForKeys } from './shell/keys';
 import { followTheme } from './shell/theme';
 
-const MOST_FONT_WAIT_MS = 1500;
+const MOST_WAIT_MS = 1500;
+
+/** A link opens on top of the autosave, so that undo leads back to it. */
+async function resume(): Promise<void> {
+  await restore();
+  followWithAutosave();
+  window.addEventListener('hashchange', () => void openLink());
+  await openLink();
+}
 
 async function start(root: HTMLElement): Promise<void> {
+  followPreferences();
   followTheme();
   followWithResults();
   followWithRun();
   listenForKeys();
-  // A canvas does not redraw when a font arrives.
-  const waited = new Promise((resolve) => setTimeout(resolve, MOST_FONT_WAIT_MS));
-  await Promise.race([document.fonts.load(`16px ${FONT}`).catch(() => []), waited]);
+  // A canvas does not redraw when a font arrives, and the opening graph should not flash up before the user's.
+  const waited = new Promise((resolve) => setTimeout(resolve, MOST_WAIT_MS));
+  await Promise.race([Promise.all([document.fonts.load(`16px ${FONT}`).catch(() => []), resume()]), waited]);
   createRoot(root).render(
     <StrictMode>
       <App />

@@ -103,6 +103,9 @@ export class Pool {
 
   private createLane(): Lane {
     const worker = this.spawn();
+    worker.addEventListener('error', () =>
+      this.idle.splice(0, Infinity, ...this.idle.filter((lane) => lane.worker !== worker)),
+    );
     return { worker, call: wrap<Lane['call']>(worker) };
   }
 }

@@ -1,8 +1,11 @@
 import type { Options, Outcome, Result } from '../algorithms/algorithm';
 import { record, solve } from '../algorithms/run';
 import type { Reading, ReadOptions } from '../formats/read';
-import type { Point } from '../graph/drawing';
+import type { Snapshot } from '../formats/workspace/document';
+import type { Recipe } from '../gallery/generators';
+import type { Drawing, Point } from '../graph/drawing';
 import type { Graph } from '../graph/graph';
+import type { LayoutName } from '../layout/layouts';
 
 export interface SolveProgress {
   readonly best: Result;
@@ -29,10 +32,36 @@ export const tasks = {
     return readGraph(new Uint8Array(await content.arrayBuffer()), input);
   },
 
-  async layout({ graph, stored }: { graph: Graph; stored?: readonly Point[] }): Promise<Point[]> {
-    const { automaticLayout } = await import('../layout/automatic');
+  async readLink({ value }: { value: string }): Promise<Snapshot> {
+    const { unpackLink } = await import('../formats/workspace/link');
+    const { readWorkspace } = await import('../formats/workspace/read');
+    return readWorkspace(unpackLink(value));
+  },
+
+  async layout({
+    graph,
+    stored,
+    name = 'automatic',
+  }: {
+    graph: Graph;
+    stored?: readonly Point[];
+    name?: LayoutName;
+  }): Promise<Point[]> {
+    const { layOut } = await import('../layout/layouts');
     const { scaledToFit } = await import('../layout/stored');
-    return (stored && scaledToFit(graph, stored)) ?? automaticLayout(graph);
+    return (stored && scaledToFit(graph, stored)) ?? layOut(graph, name);
+  },
+
+  async generate(recipe: Recipe): Promise<Drawing> {
+    const { generate } = await import('../gallery/generators');
+    const { layOut } = await import('../layout/layouts');
+    const { graph, positions } = generate(recipe);
+    return {
+      graph,
+      positions:
+        positions?.().map(({ x, y }) => ({ x: Math.round(x), y: Math.round(y) })) ??
+        layOut(graph, 'automatic'),
+    };
   },
 };
 

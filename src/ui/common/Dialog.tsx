@@ -1,11 +1,21 @@
 import { X } from 'lucide-react';
 import { type ReactNode, useId, useLayoutEffect, useRef } from 'react';
 import { showDialog } from '../../state/view';
+import { Notices } from '../shell/Notices';
 import { IconButton } from './IconButton';
 
 export const closeDialog = (): void => showDialog(undefined);
 
-export function Dialog({ title, wide, children }: { title: string; wide?: boolean; children: ReactNode }) {
+interface Props {
+  readonly title: string;
+  readonly wide?: boolean;
+  /** Keeps one height, whatever it shows. */
+  readonly tall?: boolean;
+  readonly tools?: ReactNode;
+  readonly children: ReactNode;
+}
+
+export function Dialog({ title, wide, tall, tools, children }: Props) {
   const ref = useRef<HTMLDialogElement>(null);
   const heading = useId();
   useLayoutEffect(() => {
@@ -19,16 +29,19 @@ export function Dialog({ title, wide, children }: { title: string; wide?: boolea
     <dialog
       ref={ref}
       tabIndex={-1}
-      className={wide ? 'dialog wide' : 'dialog'}
+      className={`dialog ${wide ? 'wide' : ''} ${tall ? 'tall' : ''}`}
       aria-labelledby={heading}
       onCancel={(event) => event.target === event.currentTarget && closeDialog()}
       onPointerDown={(event) => event.target === event.currentTarget && closeDialog()}
     >
       <div className="dialog-head">
         <h2 id={heading}>{title}</h2>
+        {tools}
         <IconButton icon={X} label="Close" onClick={closeDialog} />
       </div>
       <div className="dialog-body">{children}</div>
+      {/* Everything outside a modal dialog is inert, so the notices move in with it. */}
+      <Notices />
     </dialog>
   );
 }

@@ -1,55 +1,30 @@
-import { Move, Pencil, Redo2, Undo2 } from 'lucide-react';
+import { Pencil } from 'lucide-react';
 import { useMemo, useRef } from 'react';
-import { useStore } from 'zustand';
 import { moveVertex } from '../../graph/drawing';
 import { edgeCount, vertexCount } from '../../graph/graph';
 import { describeSize } from '../../graph/words';
+import { GRAPH_FRAMING } from '../../picture/camera';
 import { graphPicture } from '../../picture/graph-picture';
 import { useRun } from '../../state/run';
 import { usePalette, useView } from '../../state/view';
 import { useWorkspace } from '../../state/workspace';
-import { buttonFor, COMMANDS } from '../commands';
-import { IconButton } from '../common/IconButton';
 import { SentenceView } from '../common/SentenceView';
 import { Legend } from '../stage/Legend';
 import type { Stage } from '../stage/stage';
 import { StageView } from '../stage/StageView';
 import { ZoomButtons } from '../stage/ZoomButtons';
+import { FindVertex } from './FindVertex';
+import { GraphTools } from './GraphTools';
 import { SelectionBar } from './SelectionBar';
 import { useDrawingGestures } from './useDrawingGestures';
 import { useLit } from './useLit';
-
-const FRAMING = { mostZoom: 1.9 };
-
-function Tools() {
-  const tool = useView((view) => view.tool);
-  const canUndo = useStore(useWorkspace.temporal, (history) => history.pastStates.length > 0);
-  const canRedo = useStore(useWorkspace.temporal, (history) => history.futureStates.length > 0);
-  return (
-    <div className="pane-tools">
-      <div className="segmented" role="group" aria-label="Tool">
-        <IconButton
-          icon={Move}
-          label="Move"
-          aria-pressed={tool === 'move'}
-          onClick={() => useView.setState({ tool: 'move' })}
-        />
-        <button type="button" title="Draw (D)" aria-pressed={tool === 'draw'} onClick={COMMANDS.draw.run}>
-          <Pencil aria-hidden />
-          Draw
-        </button>
-      </div>
-      <IconButton icon={Undo2} {...buttonFor(COMMANDS.undo)} disabled={!canUndo} />
-      <IconButton icon={Redo2} {...buttonFor(COMMANDS.redo)} disabled={!canRedo} />
-    </div>
-  );
-}
 
 export function GraphPane() {
   const { title, drawing, opening } = useWorkspace();
   const frame = useRun((run) => run.frame);
   const selected = useView((view) => view.selected);
   const tool = useView((view) => view.tool);
+  const finding = useView((view) => view.finding);
   const palette = usePalette();
   const lit = useLit();
   const stageRef = useRef<Stage>(null);
@@ -87,13 +62,13 @@ export function GraphPane() {
           <h2 title={title}>{title}</h2>
           <span>{size}</span>
         </div>
-        <Tools />
+        <GraphTools stageRef={stageRef} />
       </div>
       <div className="pane-body">
         <StageView
           {...{ picture, frame, gestures, stageRef }}
           scene={opening}
-          framing={FRAMING}
+          framing={GRAPH_FRAMING}
           instant={drag !== undefined}
           label={`Drawing of the graph: ${size}`}
         />
@@ -110,7 +85,9 @@ export function GraphPane() {
           <ZoomButtons stageRef={stageRef} of="graph" />
         )}
       </div>
-      <div className="pane-foot">{selected ? <SelectionBar /> : footer}</div>
+      <div className="pane-foot">
+        {finding ? <FindVertex stageRef={stageRef} /> : selected ? <SelectionBar /> : footer}
+      </div>
     </section>
   );
 }

@@ -1,10 +1,9 @@
 import { useEffect, useRef } from 'react';
-import { algorithmById } from '../../algorithms/registry';
 import { useRun } from '../../state/run';
-import { useWorkspace } from '../../state/workspace';
+import { useChosenAlgorithm } from '../../state/workspace';
 
 export function PseudoCode() {
-  const { code } = algorithmById(useWorkspace((workspace) => workspace.settings.algorithm));
+  const { code } = useChosenAlgorithm();
   const active = useRun((run) => run.frame?.step.line);
   const box = useRef<HTMLElement>(null);
   useEffect(() => {

@@ -1,13 +1,13 @@
 import { useMemo } from 'react';
-import type { Algorithm } from '../../algorithms/algorithm';
-import { algorithmById, ALGORITHMS } from '../../algorithms/registry';
+import type { Walkthrough } from '../../algorithms/algorithm';
+import { ALGORITHMS, WALKTHROUGHS } from '../../algorithms/registry';
 import { TIE_RULES } from '../../algorithms/ties';
 import { shorten } from '../../graph/words';
 import { useResults } from '../../state/results';
-import { changeSettings, useWorkspace } from '../../state/workspace';
+import { changeSettings, useChosenAlgorithm, useWorkspace } from '../../state/workspace';
 import { NumberField, SelectField } from '../common/Field';
 
-const optionsFor = (algorithms: readonly Algorithm[]) =>
+const optionsFor = (algorithms: readonly Walkthrough[]) =>
   algorithms.map(({ id, name }) => (
     <option key={id} value={id}>
       {name}
@@ -16,7 +16,8 @@ const optionsFor = (algorithms: readonly Algorithm[]) =>
 
 function StartField() {
   const { names } = useWorkspace((workspace) => workspace.drawing.graph);
-  const { algorithm, start } = useWorkspace((workspace) => workspace.settings);
+  const { start } = useWorkspace((workspace) => workspace.settings);
+  const algorithm = useChosenAlgorithm().id;
   const best = useResults(({ jobs }) => jobs.get(algorithm)?.result?.start);
   const choices = useMemo(
     () =>
@@ -67,7 +68,9 @@ export function TieFields() {
 
 export function RunOptions() {
   const settings = useWorkspace((workspace) => workspace.settings);
-  const algorithm = algorithmById(settings.algorithm);
+  const algorithm = useChosenAlgorithm();
+  const graph = useWorkspace((workspace) => workspace.drawing.graph);
+  const others = WALKTHROUGHS.filter((entry) => entry.applies?.(graph) ?? true);
   const upper = ALGORITHMS.filter(({ bound }) => bound === 'upper');
   return (
     <section className="options card" aria-label="Options">
@@ -81,6 +84,7 @@ export function RunOptions() {
         <optgroup label="Lower bounds">
           {optionsFor(ALGORITHMS.filter(({ bound }) => bound === 'lower'))}
         </optgroup>
+        {others.length > 0 && <optgroup label="Preparation">{optionsFor(others)}</optgroup>}
       </SelectField>
       <p className="muted small">{algorithm.title}</p>
       <div className="field-row">

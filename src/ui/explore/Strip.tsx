@@ -1,5 +1,4 @@
 import { useRef } from 'react';
-import { algorithmById } from '../../algorithms/registry';
 import { range } from '../../graph/graph';
 import { formatCount } from '../../graph/words';
 import { clamp } from '../../layout/geometry';
@@ -7,7 +6,7 @@ import { shortNames, textWidth } from '../../layout/text';
 import { rolesOf } from '../../picture/roles';
 import { useRun } from '../../state/run';
 import { pointAt, usePalette } from '../../state/view';
-import { useWorkspace } from '../../state/workspace';
+import { useChosenAlgorithm } from '../../state/workspace';
 import type { Frame } from '../../trace/timeline';
 import { chipStyle, pointing } from '../common/SentenceView';
 import { useSize } from '../common/useSize';
@@ -86,12 +85,12 @@ function BagSizes({ frame, width }: { frame: Frame; width: number }) {
 }
 
 function Figures({ frame }: { frame?: Frame }) {
-  const isLower = algorithmById(useWorkspace((workspace) => workspace.settings.algorithm)).bound === 'lower';
+  const { bound } = useChosenAlgorithm();
   const isSettled = frame?.isLast === true || frame?.phase.panel === 'tree';
   const value = frame?.value ?? null;
   const fill = frame?.fill.reduce((sum, batch) => sum + batch.length, 0) ?? 0;
   return (
-    <div className="figures">
+    <div className="figures" hidden={!bound}>
       {frame?.phase.panel === 'growing-tree' && (
         <div className="figure fill">
           <span>fill</span> <b>{formatCount(fill)}</b>
@@ -99,7 +98,7 @@ function Figures({ frame }: { frame?: Frame }) {
       )}
       <div className="figure" role="status" aria-label="Width">
         <span>
-          {isLower ? 'lower bound' : 'width'}
+          {bound === 'lower' ? 'lower bound' : 'width'}
           {isSettled ? '' : ' so far'}
         </span>{' '}
         {value === null ? '–' : <b key={value}>{formatCount(value)}</b>}

@@ -1,11 +1,10 @@
 import { FoldVertical, UnfoldVertical } from 'lucide-react';
-import { useMemo, useRef, useState } from 'react';
+import { useMemo, useRef } from 'react';
 import { counted } from '../../graph/words';
+import { TREE_FRAMING } from '../../picture/camera';
 import { NONE_OPENED, type Opened, showsTree, SidePictures } from '../../picture/side-picture';
-import { LEGIBLE_ZOOM } from '../../picture/tree-plan';
 import { useRun } from '../../state/run';
-import { pointAt, usePalette } from '../../state/view';
-import type { Timeline } from '../../trace/timeline';
+import { pointAt, usePalette, useView } from '../../state/view';
 import { IconButton } from '../common/IconButton';
 import { useSize } from '../common/useSize';
 import type { Gestures } from '../stage/gestures';
@@ -16,8 +15,6 @@ import { ZoomButtons } from '../stage/ZoomButtons';
 import { Conditions } from './Conditions';
 import { RunProgress } from './RunProgress';
 import { useLit } from './useLit';
-
-const FRAMING = { mostZoom: 1.9, leastZoom: 1.15 * LEGIBLE_ZOOM };
 
 function toggled(opened: Opened, bag: number): Opened {
   if (opened === 'all') return opened;
@@ -32,8 +29,7 @@ export function TreePane() {
   const body = useRef<HTMLDivElement>(null);
   const stageRef = useRef<Stage>(null);
   const size = useSize(body);
-  const [choice, setChoice] = useState<{ timeline?: Timeline; opened: Opened }>({ opened: NONE_OPENED });
-  const opened = choice.timeline === timeline ? choice.opened : NONE_OPENED;
+  const opened = useView((view) => view.opened);
 
   const pictures = useMemo(
     () => graph && timeline && size && new SidePictures(graph, timeline, size),
@@ -48,7 +44,7 @@ export function TreePane() {
   const gestures: Gestures = {
     hover: (spot) => pointAt(spot?.subject ?? null),
     click: ({ subject }) =>
-      subject?.kind === 'bag' && setChoice({ timeline, opened: toggled(opened, subject.bag) }),
+      subject?.kind === 'bag' && useView.setState({ opened: toggled(opened, subject.bag) }),
   };
   const title = frame?.phase.panelTitle ?? 'Tree decomposition';
   const bags = frame?.bags.size ?? 0;
@@ -64,12 +60,12 @@ export function TreePane() {
           <IconButton
             icon={opened === 'all' ? FoldVertical : UnfoldVertical}
             label={opened === 'all' ? 'Fold the bags' : 'Open all bags'}
-            onClick={() => setChoice({ timeline, opened: opened === 'all' ? NONE_OPENED : 'all' })}
+            onClick={() => useView.setState({ opened: opened === 'all' ? NONE_OPENED : 'all' })}
           />
         )}
       </div>
       <div ref={body} className="pane-body">
-        <StageView {...{ picture, frame, scene, gestures, stageRef }} framing={FRAMING} label={title} />
+        <StageView {...{ picture, frame, scene, gestures, stageRef }} framing={TREE_FRAMING} label={title} />
         {isTree && <ZoomButtons stageRef={stageRef} of="tree" />}
         {!frame && <RunProgress />}
       </div>

@@ -1,40 +1,10 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { READERS } from '../../formats/read';
-import { edgeCount, vertexCount } from '../../graph/graph';
-import { describeSize, messageOf } from '../../graph/words';
+import { sizeOf } from '../../graph/words';
 import { openText } from '../../state/open';
-import { isAbort } from '../../workers/pool';
-import { pool } from '../../workers/shared-pool';
 import { closeDialog, Dialog } from '../common/Dialog';
 import { SelectField } from '../common/Field';
-
-interface Preview {
-  readonly summary: string;
-  readonly warnings?: readonly string[];
-}
-
-const TYPING_PAUSE_MS = 120;
-
-/** What the text would open as. It has `warnings`, maybe none, exactly if it can be opened. */
-function usePreview(content: string, format: string | undefined): Preview | undefined {
-  const [preview, setPreview] = useState<Preview>();
-  useEffect(() => {
-    const controller = new AbortController();
-    const read = () =>
-      pool
-        .run('read', { content, format }, { signal: controller.signal, urgent: () => true })
-        .then(({ graph, format: name, warnings }) =>
-          setPreview({ summary: `${name}, ${describeSize(vertexCount(graph), edgeCount(graph))}`, warnings }),
-        )
-        .catch((error: unknown) => isAbort(error) || setPreview({ summary: messageOf(error) }));
-    const timer = setTimeout(() => void read(), TYPING_PAUSE_MS);
-    return () => {
-      clearTimeout(timer);
-      controller.abort();
-    };
-  }, [content, format]);
-  return content.trim() === '' ? undefined : preview;
-}
+import { useTask } from '../common/useTask';
 
 /** Outlives the dialog, so that a stray click beside it costs no typing. */
 let draft = '';
@@ -42,7 +12,8 @@ let draft = '';
 export default function PasteDialog() {
   const [text, setText] = useState(draft);
   const [format, setFormat] = useState<string>();
-  const preview = usePreview(text, format);
+  const input = useMemo(() => (text.trim() === '' ? undefined : { content: text, format }), [text, format]);
+  const { output: reading, error } = useTask('read', input);
   const open = () => {
     closeDialog();
     void openText(text, format);
@@ -62,14 +33,18 @@ export default function PasteDialog() {
         value={text}
         onFocus={({ target }) => target.select()}
         onChange={({ target }) => setText(target.value)}
-        onKeyDown={({ key, ctrlKey, metaKey }) =>
-          key === 'Enter' && (ctrlKey || metaKey) && preview?.warnings && open()
-        }
+        onKeyDown={({ key, ctrlKey, metaKey }) => key === 'Enter' && (ctrlKey || metaKey) && input && open()}
       />
       <div className="preview" role="status" aria-label="Preview">
-        {!preview && <p className="muted">One edge to a line is enough.</p>}
-        {preview && <p className={preview.warnings ? 'good' : 'bad'}>{preview.summary}</p>}
-        {preview?.warnings?.map((warning) => (
+        {!input && <p className="muted">One edge to a line is enough.</p>}
+        {error && <p className="bad">{error}</p>}
+        {reading && (
+          <p className="good">
+            {reading.format},{' '}
+            {(reading.graphCount ?? 1) > 1 ? `${reading.graphCount} graphs` : sizeOf(reading.graph)}
+          </p>
+        )}
+        {reading?.warnings.map((warning) => (
           <p key={warning} className="muted">
             {warning}
           </p>
@@ -89,7 +64,7 @@ export default function PasteDialog() {
             </option>
           ))}
         </SelectField>
-        <button type="button" className="button primary" disabled={!preview?.warnings} onClick={open}>
+        <button type="button" className="button primary" disabled={!reading} onClick={open}>
           Open
         </button>
       </div>

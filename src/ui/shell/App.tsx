@@ -13,6 +13,9 @@ const onDemand = (load: () => Promise<{ default: ComponentType }>) => createElem
 const DIALOGS: Record<DialogName, ReactNode> = {
   examples: onDemand(() => import('../open/ExamplesDialog')),
   paste: onDemand(() => import('../open/PasteDialog')),
+  collection: onDemand(() => import('../open/CollectionDialog')),
+  share: onDemand(() => import('../export/ShareDialog')),
+  export: onDemand(() => import('../export/ExportDialog')),
   help: onDemand(() => import('./HelpDialog')),
 };
 
@@ -37,7 +40,7 @@ export function App() {
         <Safety key={dialog}>
           <Suspense>{dialog && DIALOGS[dialog]}</Suspense>
         </Safety>
-        <Notices />
+        {!dialog && <Notices />}
         <DropZone />
       </main>
     </div>

@@ -1,9 +1,18 @@
-import { CircleHelp, ClipboardPaste, FolderOpen, LayoutGrid, Moon, Sun } from 'lucide-react';
+import {
+  CircleHelp,
+  ClipboardPaste,
+  Download,
+  FolderOpen,
+  LayoutGrid,
+  Link,
+  type LucideIcon,
+  Moon,
+  Sun,
+} from 'lucide-react';
 import type { KeyboardEvent } from 'react';
 import icon from '../../../public/icon.svg?raw';
 import { openFile } from '../../state/open';
-import { pause } from '../../state/player';
-import { showDialog, type Tab, useView } from '../../state/view';
+import { type DialogName, showDialog, type Tab, useView } from '../../state/view';
 import { buttonFor, COMMANDS } from '../commands';
 import { IconButton } from '../common/IconButton';
 import { BoundsStatus } from './BoundsStatus';
@@ -13,10 +22,7 @@ const TABS: readonly { id: Tab; label: string }[] = [
   { id: 'compare', label: 'Compare' },
 ];
 
-function showTab(tab: Tab): void {
-  pause();
-  useView.setState({ tab });
-}
+const showTab = (tab: Tab) => useView.setState({ tab });
 
 function Tabs() {
   const tab = useView((view) => view.tab);
@@ -51,6 +57,23 @@ function Tabs() {
   );
 }
 
+function DialogButton({
+  dialog,
+  icon: Icon,
+  label,
+}: {
+  dialog: DialogName;
+  icon: LucideIcon;
+  label: string;
+}) {
+  return (
+    <button type="button" className="button quiet" title={label} onClick={() => showDialog(dialog)}>
+      <Icon aria-hidden />
+      <span>{label}</span>
+    </button>
+  );
+}
+
 export function Header() {
   const isDark = useView((view) => view.theme === 'dark');
   return (
@@ -60,10 +83,7 @@ export function Header() {
         <span>Treewidth Lab</span>
       </h1>
       <div className="header-actions">
-        <button type="button" className="button quiet" onClick={() => showDialog('examples')}>
-          <LayoutGrid aria-hidden />
-          <span>Examples</span>
-        </button>
+        <DialogButton dialog="examples" icon={LayoutGrid} label="Examples" />
         <label className="button quiet">
           <FolderOpen aria-hidden />
           <span>Open graph</span>
@@ -78,10 +98,9 @@ export function Header() {
             }}
           />
         </label>
-        <button type="button" className="button quiet" onClick={() => showDialog('paste')}>
-          <ClipboardPaste aria-hidden />
-          <span>Paste</span>
-        </button>
+        <DialogButton dialog="paste" icon={ClipboardPaste} label="Paste" />
+        <DialogButton dialog="share" icon={Link} label="Share" />
+        <DialogButton dialog="export" icon={Download} label="Export" />
       </div>
       <Tabs />
       <BoundsStatus />

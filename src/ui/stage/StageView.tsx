@@ -1,8 +1,9 @@
 import { type RefObject, useLayoutEffect, useRef } from 'react';
 import type { Picture } from '../../picture/shapes';
-import { transitionTime } from '../../state/player';
+import { transitionTime } from '../../picture/tween';
+import { usePlayer } from '../../state/player';
 import type { Frame } from '../../trace/timeline';
-import type { Framing } from './camera';
+import type { Framing } from '../../picture/camera';
 import { type Gestures, listenForGestures } from './gestures';
 import { Stage } from './stage';
 
@@ -46,7 +47,12 @@ export function StageView({ picture, frame, scene, framing, gestures, instant, l
     shown.current = { frame, scene };
     if (before.scene !== scene) stageRef.current?.reset();
     const isSameStep = !instant && before.frame === frame && before.scene === scene;
-    stageRef.current?.show(picture, instant ? 0 : transitionTime(before.frame, frame), isSameStep);
+    const { playing, speed } = usePlayer.getState();
+    stageRef.current?.show(
+      picture,
+      instant ? 0 : transitionTime(before.frame, frame) / (playing ? speed : 1),
+      isSameStep,
+    );
   }, [picture, frame, scene, instant, stageRef]);
 
   return <div ref={host} className="stage" role="img" aria-label={label} />;

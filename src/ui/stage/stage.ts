@@ -1,14 +1,15 @@
 import cytoscape, { type Core } from 'cytoscape';
 import type { Point } from '../../graph/drawing';
 import { paint } from '../../picture/paint';
-import { between, BLANK, type Picture, type Shape, type Subject, subjectAt } from '../../picture/shapes';
+import { BLANK, type Picture, type Shape, type Subject, subjectAt } from '../../picture/shapes';
 import type { Size } from '../../picture/tree-plan';
-import { ease, lerp, tween } from '../../picture/tween';
-import { type Camera, cameraFor, type Framing } from './camera';
+import { tween } from '../../picture/tween';
+import { blendCameras, type Camera, cameraFor, type Framing } from '../../picture/camera';
 import { STYLESHEET, VertexLayer } from './vertex-layer';
 
 /** More shapes than this cannot be painted on every frame of a transition. */
 const MOST_MOVING_SHAPES = 4000;
+const READABLE_ZOOM = 0.6;
 const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
 interface Layer {
@@ -112,6 +113,18 @@ export class Stage {
     this.look({ ...camera, zoom: Math.min(this.cy.maxZoom(), camera.zoom * factor) });
   }
 
+  /** Brings a vertex to the middle at a size that can be read, unless it can be read where it is. */
+  reveal(vertex: number): void {
+    const from = this.camera();
+    const { x, y } = this.picture.vertices[vertex];
+    const isSeen =
+      Math.abs(x - from.x) * from.zoom < this.size.w / 2 &&
+      Math.abs(y - from.y) * from.zoom < this.size.h / 2;
+    if (isSeen && from.zoom >= READABLE_ZOOM) return;
+    this.holdCamera();
+    this.look({ x, y, zoom: Math.max(from.zoom, READABLE_ZOOM) });
+  }
+
   allowPanning(allowed: boolean): void {
     this.cy.userPanningEnabled(allowed);
   }
@@ -169,7 +182,7 @@ export class Stage {
       const { from, to } = this.flight;
       const isStill =
         Math.abs(from.x - to.x) + Math.abs(from.y - to.y) + Math.abs(from.zoom - to.zoom) < 1e-6;
-      if (!isStill) this.look({ ...between(from, to, ease(t)), zoom: lerp(from.zoom, to.zoom, ease(t)) });
+      if (!isStill) this.look(blendCameras(from, to, t));
     }
     this.cy.forceRender();
     cancelAnimationFrame(this.request);

@@ -1,7 +1,8 @@
-import type { Point } from '../../graph/drawing';
-import { clamp, type Rect } from '../../layout/geometry';
-import type { Picture } from '../../picture/shapes';
-import type { Size } from '../../picture/tree-plan';
+import type { Point } from '../graph/drawing';
+import { clamp, type Rect } from '../layout/geometry';
+import { between, type Picture } from './shapes';
+import { LEGIBLE_ZOOM, type Size } from './tree-plan';
+import { ease, lerp } from './tween';
 
 /** The point of the picture at the pane's centre, and the scale. */
 export interface Camera extends Point {
@@ -13,6 +14,14 @@ export interface Framing {
   /** Rather than go below this, keep the spotlight in view and let the rest run off. */
   readonly leastZoom?: number;
 }
+
+export const GRAPH_FRAMING: Framing = { mostZoom: 1.9 };
+export const TREE_FRAMING: Framing = { mostZoom: 1.9, leastZoom: 1.15 * LEGIBLE_ZOOM };
+
+export const blendCameras = (from: Camera, to: Camera, t: number): Camera => ({
+  ...between(from, to, ease(t)),
+  zoom: lerp(from.zoom, to.zoom, ease(t)),
+});
 
 /** Cutting a picture off is not worth a small gain in size. */
 const NEARLY = 0.8;

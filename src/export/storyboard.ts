@@ -1,0 +1,106 @@
+import type { Drawing } from '../graph/drawing';
+import { range } from '../graph/graph';
+import { shorten } from '../graph/words';
+import { blendCameras, cameraFor, GRAPH_FRAMING, TREE_FRAMING } from '../picture/camera';
+import { graphPicture } from '../picture/graph-picture';
+import type { Palette } from '../picture/palette';
+import { type Picture, shapesOf } from '../picture/shapes';
+import { type Opened, showsTree, SidePictures } from '../picture/side-picture';
+import { transitionTime, tween } from '../picture/tween';
+import { plainText } from '../trace/sentence';
+import type { Frame, Timeline } from '../trace/timeline';
+import { PANE, type Sheet, type SheetPane, sheetOf } from './sheet';
+
+export interface Setting {
+  readonly title: string;
+  readonly drawing: Drawing;
+  readonly timeline: Timeline;
+  readonly palette: Palette;
+  readonly opened: Opened;
+  readonly parts: 'both' | 'graph' | 'tree';
+  readonly withSentence: boolean;
+}
+
+export const MOST_FRAMES = 200;
+const MS_PER_FRAME = 60;
+
+/** The steps that an export of a whole run shows: all of them, or an even sample with the first and the last. */
+export const stepsToShow = ({ lastIndex }: Timeline): number[] =>
+  lastIndex < MOST_FRAMES
+    ? range(lastIndex + 1)
+    : range(MOST_FRAMES).map((i) => Math.round((i * lastIndex) / (MOST_FRAMES - 1)));
+
+/** Makes the sheets of a run from the same pictures as the screen. */
+export class Storyboard {
+  private readonly side: SidePictures;
+
+  constructor(private readonly setting: Setting) {
+    this.side = new SidePictures(setting.drawing.graph, setting.timeline, PANE);
+  }
+
+  /** A figure to stand alone has the whole tree. In a run, the camera follows the work as it does on screen. */
+  still(step: number, whole: boolean): Sheet {
+    const frame = this.setting.timeline.frameAt(step);
+    return this.sheet(frame, this.panes(frame, whole));
+  }
+
+  /** The whole run, with the transitions between its steps, and how long each sheet stays. */
+  *film(): Generator<{ sheet: Sheet; ms: number; share: number }> {
+    const { timeline } = this.setting;
+    const steps = stepsToShow(timeline);
+    let before: { frame: Frame; panes: SheetPane[] } | undefined;
+    for (const [i, step] of steps.entries()) {
+      const frame = timeline.frameAt(step);
+      const panes = this.panes(frame, false);
+      const share = i / steps.length;
+      if (before?.frame.index === step - 1 && showsTree(before.frame) === showsTree(frame)) {
+        const { panes: old } = before;
+        const count = Math.floor(transitionTime(before.frame, frame) / MS_PER_FRAME);
+        const moves = panes.map(({ shapes }, p) => tween(old[p].shapes, shapes));
+        for (let k = 1; k < count; k++) {
+          const t = k / count;
+          const between = panes.map((pane, p) => ({
+            ...pane,
+            shapes: moves[p](t),
+            camera: blendCameras(old[p].camera, pane.camera, t),
+          }));
+          yield { sheet: this.sheet(frame, between), ms: MS_PER_FRAME, share };
+        }
+      }
+      yield {
+        sheet: this.sheet(frame, panes),
+        ms: frame.isLast ? 3500 : steps.length > 80 ? 700 : 1300,
+        share,
+      };
+      before = { frame, panes };
+    }
+  }
+
+  private panes(frame: Frame, whole: boolean): SheetPane[] {
+    const { title, drawing, palette, opened, parts } = this.setting;
+    const paneOf = (name: string, picture: Picture, framing = GRAPH_FRAMING): SheetPane => ({
+      title: shorten(name, 48),
+      shapes: shapesOf(picture),
+      camera: cameraFor(picture, PANE, framing),
+      legend: picture.legend.map((entry) => ({ ...entry, text: entry.text.replace(/: click.*/, '') })),
+    });
+    return [
+      ...(parts === 'tree' ? [] : [paneOf(title, graphPicture({ drawing, frame, palette }))]),
+      ...(parts === 'graph'
+        ? []
+        : [
+            paneOf(
+              frame.phase.panelTitle,
+              this.side.of(frame, palette, opened),
+              whole ? GRAPH_FRAMING : TREE_FRAMING,
+            ),
+          ]),
+    ];
+  }
+
+  private sheet({ step }: Frame, panes: readonly SheetPane[]): Sheet {
+    const { drawing, withSentence, palette } = this.setting;
+    const names = drawing.graph.names.map((name) => shorten(name, 24));
+    return sheetOf(panes, withSentence ? plainText(step.sentence, names) : undefined, palette);
+  }
+}

@@ -1,0 +1,78 @@
+import { quoted } from '../graph/words';
+import { GraphBuilder, type Parsed, skippedTitle } from './builder';
+import { InputError } from './error';
+import { isCount, isNumber, linesOf, wordsOf } from './lines';
+import { opens, type Reader } from './reader';
+
+const BANNER = /^%+\s*MatrixMarket\b/im;
+
+/** Rows and columns are the vertices, and each entry off the diagonal is an edge. */
+function read(text: string): Parsed {
+  const builder = new GraphBuilder();
+  let banner: string | undefined = BANNER.test(text) ? undefined : '';
+  let size: number[] | undefined;
+  let [entries, row, column] = [0, 0, 0];
+  for (const line of linesOf(text)) {
+    if (line.text.startsWith('%')) {
+      if (BANNER.test(line.text)) banner ??= line.text.toLowerCase();
+      continue;
+    }
+    if (banner === undefined) {
+      builder.warn(skippedTitle(line.number, line.text));
+      continue;
+    }
+    const words = wordsOf(line);
+    const isDense = banner.includes('array');
+    // A symmetric array lists each column from the diagonal down, a skew one from just below it.
+    const topOf = (j: number) => (banner?.includes('general') ? 0 : j + (banner?.includes('skew') ? 1 : 0));
+    if (!size) {
+      if (words.length !== (isDense ? 2 : 3) || !words.every(isCount)) {
+        throw new InputError(
+          `expected the size, "ROWS COLUMNS${isDense ? '' : ' ENTRIES'}", but found ${quoted(line.text)}.`,
+          line.number,
+        );
+      }
+      size = words.map(Number);
+      if (size[0] !== size[1])
+        throw new InputError(
+          `the matrix is ${size[0]} by ${size[1]}, and only a square one is a graph.`,
+          line.number,
+        );
+      builder.numberedVertices(size[0], 1, line.number);
+      row = topOf(0);
+      continue;
+    }
+    const n = size[0];
+    if (isDense) {
+      if (!words.every(isNumber) || words.length > 2)
+        throw new InputError(`${quoted(line.text)} is not one number.`, line.number);
+      if (column >= n || row >= n)
+        throw new InputError('there are more entries than the matrix has room for.', line.number);
+      if (row !== column && words.some((word) => Number(word) !== 0)) builder.join(row, column, line.number);
+      if (++row === n) row = topOf(++column);
+      continue;
+    }
+    const [i, j] = [words[0], words[1]].map((word) => (isCount(word) ? Number(word) : 0));
+    if (Math.min(i, j) < 1 || Math.max(i, j) > n) {
+      throw new InputError(
+        `an entry starts with a row and a column from 1 to ${n}, but this is ${quoted(line.text)}.`,
+        line.number,
+      );
+    }
+    if (i !== j) builder.join(i - 1, j - 1, line.number);
+    entries++;
+  }
+  if (!size) throw new InputError('the line with the size of the matrix is missing.');
+  if (size.length === 2 && row < size[0] && column < size[0])
+    throw new InputError('the matrix ends too early. Is it cut off?');
+  if (size.length === 3 && size[2] !== entries)
+    builder.warn(`The header announces ${size[2]} entries, but the file lists ${entries}.`);
+  return builder.finish();
+}
+
+export const matrixMarket: Reader = {
+  id: 'mtx',
+  name: 'Matrix Market',
+  recognises: (source) => opens(source, BANNER),
+  read: ({ text }) => read(text),
+};

@@ -1,0 +1,47 @@
+import { type Edge, range } from '../graph/graph';
+
+/** The edges of a graph on 0..n−1, lazily, so that the limit on edges can stop a large one early. */
+export type Edges = Iterable<Edge>;
+
+export function* pairsWhere(n: number, joins: (v: number, w: number) => boolean): Edges {
+  for (let v = 0; v < n; v++) for (let w = v + 1; w < n; w++) if (joins(v, w)) yield [v, w];
+}
+
+export const cycleEdges = (n: number): Edge[] => range(n).map((v) => [v, (v + 1) % n]);
+
+export const gridEdges = (rows: number, columns: number): Edge[] =>
+  range(rows * columns).flatMap((v) => {
+    const onward = [(v + 1) % columns > 0 ? v + 1 : -1, v + columns < rows * columns ? v + columns : -1];
+    return onward.flatMap((w): Edge[] => (w < 0 ? [] : [[v, w]]));
+  });
+
+export const queenEdges = (rows: number, columns: number): Edges =>
+  pairsWhere(rows * columns, (v, w) => {
+    const [down, across] = [Math.floor(w / columns) - Math.floor(v / columns), (w % columns) - (v % columns)];
+    return down === 0 || across === 0 || down === Math.abs(across);
+  });
+
+export const mycielskiSize = (k: number): number => 3 * 2 ** (k - 1) - 1;
+
+/** DIMACS's myciel k: one edge, then k − 1 times a twin for each vertex and a hub for the twins. */
+export function mycielskiEdges(k: number): Edge[] {
+  if (k === 1) return [[0, 1]];
+  const n = mycielskiSize(k - 1);
+  const copies = mycielskiEdges(k - 1).flatMap(([v, w]): Edge[] => [
+    [v, w],
+    [v, n + w],
+    [n + v, w],
+  ]);
+  return [...copies, ...range(n).map((v): Edge => [n + v, 2 * n])];
+}
+
+/** Each new vertex joins a random k-clique, and then each edge stays with this probability. */
+export function* partialKTreeEdges(n: number, k: number, kept: number, random: () => number): Edges {
+  const bags = [range(Math.min(n, k + 1))];
+  yield* pairsWhere(bags[0].length, () => random() < kept);
+  for (let v = k + 1; v < n; v++) {
+    const clique = bags[Math.floor(random() * bags.length)].toSpliced(Math.floor(random() * (k + 1)), 1);
+    for (const w of clique) if (random() < kept) yield [w, v];
+    bags.push([...clique, v]);
+  }
+}

@@ -1,0 +1,194 @@
+import { GraphBuilder } from '../formats/builder';
+import { type Point, SPACING } from '../graph/drawing';
+import { type Edge, type Graph, range } from '../graph/graph';
+import { seededRandom } from '../graph/random';
+import { spreadOut } from '../layout/automatic';
+import { circleOf, gridOf } from '../layout/simple';
+import {
+  cycleEdges,
+  type Edges,
+  gridEdges,
+  mycielskiEdges,
+  mycielskiSize,
+  pairsWhere,
+  partialKTreeEdges,
+  queenEdges,
+} from './families';
+
+export interface Parameter {
+  readonly label: string;
+  readonly value: number;
+  readonly min: number;
+  readonly max: number;
+  readonly step?: number;
+}
+
+export interface Generator {
+  readonly id: string;
+  readonly name: string;
+  readonly parameters: readonly Parameter[];
+  readonly seeded?: true;
+  /** Without it: the name, and the values in brackets. */
+  title?(values: readonly number[]): string;
+  build(
+    values: readonly number[],
+    random: () => number,
+  ): { n: number; edges: Edges; positions?: () => Point[] };
+}
+
+const whole = (label: string, value: number, min = 1, max = 10_000): Parameter => ({
+  label,
+  value,
+  min,
+  max,
+});
+const share = (label: string, value: number): Parameter => ({ label, value, min: 0, max: 1, step: 0.05 });
+const board = (size: number) => [whole('Rows', size), whole('Columns', size)];
+
+export const GENERATORS: readonly Generator[] = [
+  {
+    id: 'grid',
+    name: 'Grid',
+    parameters: board(4),
+    build: ([rows, columns]) => ({
+      n: rows * columns,
+      edges: lazily(() => gridEdges(rows, columns)),
+      positions: () => gridOf(rows * columns, columns),
+    }),
+  },
+  {
+    id: 'cycle',
+    name: 'Cycle',
+    parameters: [whole('Vertices', 8, 3)],
+    build: ([n]) => ({ n, edges: cycleEdges(n), positions: () => circleOf(n) }),
+  },
+  {
+    id: 'wheel',
+    name: 'Wheel',
+    parameters: [whole('Spokes', 7, 3, 9999)],
+    build: ([n]) => ({
+      n: n + 1,
+      edges: [...cycleEdges(n), ...range(n).map((v): Edge => [v, n])],
+      positions: () => [...circleOf(n), { x: 0, y: 0 }],
+    }),
+  },
+  {
+    id: 'complete',
+    name: 'Complete',
+    parameters: [whole('Vertices', 6)],
+    build: ([n]) => ({ n, edges: pairsWhere(n, () => true), positions: () => circleOf(n) }),
+  },
+  {
+    id: 'bipartite',
+    name: 'Complete bipartite',
+    parameters: [whole('Top', 3), whole('Bottom', 4)],
+    build([a, b]) {
+      const side = (count: number, y: number) =>
+        range(count).map((i) => ({ x: 1.25 * SPACING * (i - count / 2), y }));
+      const height = SPACING * Math.max(2.5, 0.7 * Math.max(a, b));
+      return {
+        n: a + b,
+        edges: pairsWhere(a + b, (v, w) => v < a && w >= a),
+        positions: () => [...side(a, 0), ...side(b, height)],
+      };
+    },
+  },
+  {
+    id: 'hypercube',
+    name: 'Hypercube',
+    parameters: [whole('Dimension', 3, 1, 13)],
+    build: ([d]) => ({ n: 2 ** d, edges: pairsWhere(2 ** d, (v, w) => ((v ^ w) & ((v ^ w) - 1)) === 0) }),
+  },
+  {
+    id: 'tree',
+    name: 'Random tree',
+    parameters: [whole('Vertices', 14)],
+    seeded: true,
+    build: ([n], random) => ({
+      n,
+      edges: range(n - 1).map((v): Edge => [v + 1, Math.floor(random() * (v + 1))]),
+    }),
+  },
+  {
+    id: 'partial-k-tree',
+    name: 'Partial k-tree',
+    parameters: [whole('Vertices', 16), whole('k', 3, 1, 500), share('Edges kept', 0.75)],
+    seeded: true,
+    build: ([n, k, kept], random) => ({ n, edges: partialKTreeEdges(n, k, kept, random) }),
+  },
+  {
+    id: 'gnp',
+    name: 'Random G(n, p)',
+    parameters: [whole('Vertices', 14), share('Edge chance', 0.25)],
+    seeded: true,
+    build: ([n, p], random) => ({ n, edges: pairsWhere(n, () => random() < p) }),
+  },
+  {
+    id: 'geometric',
+    name: 'Geometric',
+    parameters: [whole('Vertices', 24), share('Radius', 0.3)],
+    seeded: true,
+    build([n, radius], random) {
+      const at = range(n).map(() => ({ x: random(), y: random() }));
+      const side = 1.3 * SPACING * Math.sqrt(n);
+      return {
+        n,
+        edges: pairsWhere(n, (v, w) => (at[v].x - at[w].x) ** 2 + (at[v].y - at[w].y) ** 2 <= radius ** 2),
+        positions: () =>
+          spreadOut(
+            at.map(({ x, y }) => ({ x: x * side, y: y * side })),
+            SPACING,
+          ),
+      };
+    },
+  },
+  {
+    id: 'queen',
+    name: 'Queen',
+    parameters: board(5),
+    title: ([rows, columns]) => `queen${rows}_${columns}`,
+    build: ([rows, columns]) => ({
+      n: rows * columns,
+      edges: queenEdges(rows, columns),
+      positions: () => gridOf(rows * columns, columns),
+    }),
+  },
+  {
+    id: 'mycielski',
+    name: 'Mycielski',
+    parameters: [whole('Order', 3, 2, 12)],
+    title: ([k]) => `myciel${k}`,
+    build: ([k]) => ({ n: mycielskiSize(k), edges: lazily(() => mycielskiEdges(k)) }),
+  },
+];
+
+function* lazily(make: () => Edges): Edges {
+  yield* make();
+}
+
+/** All that it takes to make the same graph again. */
+export interface Recipe {
+  readonly generator: string;
+  readonly values: readonly number[];
+  readonly seed: number;
+}
+
+export const generatorById = (id: string): Generator =>
+  GENERATORS.find((entry) => entry.id === id) ?? GENERATORS[0];
+
+export function titleOf({ generator: id, values, seed }: Recipe): string {
+  const generator = generatorById(id);
+  return (
+    generator.title?.(values) ??
+    `${generator.name} (${values.join(', ')})${generator.seeded ? `, seed ${seed}` : ''}`
+  );
+}
+
+/** The vertices are 1..n. `positions` is there if the family has a drawing of its own. */
+export function generate({ generator, values, seed }: Recipe): { graph: Graph; positions?: () => Point[] } {
+  const { n, edges, positions } = generatorById(generator).build(values, seededRandom(seed));
+  const builder = new GraphBuilder();
+  builder.numberedVertices(n, 1);
+  for (const [v, w] of edges) builder.join(v, w);
+  return { graph: builder.finish().graph, positions };
+}

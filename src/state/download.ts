@@ -1,0 +1,32 @@
+import { type Snapshot, writeWorkspace } from '../formats/workspace/document';
+import { cursor } from './run';
+import { useWorkspace } from './workspace';
+
+const URL_LIFETIME_MS = 60_000;
+
+export function download(name: string, content: Blob | string): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(
+    content instanceof Blob ? content : new Blob([content], { type: 'application/octet-stream' }),
+  );
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), URL_LIFETIME_MS);
+}
+
+/** A title as the start of a file name. */
+export const stemOf = (title: string): string =>
+  title
+    .replace(/\.[a-z]\w{0,7}$/i, '')
+    .replace(/[^\p{L}\p{N}_.]+/gu, '-')
+    .replace(/^[-.]+|[-.]+$/g, '')
+    .slice(0, 60) || 'graph';
+
+export const snapshot = (): Snapshot => ({ ...useWorkspace.getState(), step: cursor() });
+
+/** Needs no worker, no storage and no further code, so it works when they do not. */
+export function saveWorkspace(): void {
+  download(`${stemOf(useWorkspace.getState().title)}.treewidth.json`, writeWorkspace(snapshot()));
+}
+
+export const SAVE_ACTION = { label: 'Save to a file', run: saveWorkspace };

@@ -1,0 +1,128 @@
+import { type ReactNode, useState } from 'react';
+import { MOST_FRAMES, type Setting, Storyboard } from '../../export/storyboard';
+import { writeOrdering } from '../../formats/ordering';
+import { writeTd } from '../../formats/pace';
+import { WRITERS } from '../../formats/write';
+import { eliminationOrderOf } from '../../graph/decomposition';
+import { formatCount } from '../../graph/words';
+import { download, saveWorkspace, stemOf } from '../../state/download';
+import { useRun } from '../../state/run';
+import { usePalette, useView } from '../../state/view';
+import { useChosenAlgorithm, useWorkspace } from '../../state/workspace';
+import { decompositionOfBags } from '../../trace/state';
+import { Dialog } from '../common/Dialog';
+import { SelectField } from '../common/Field';
+import { beamerOf, exportFile, gifOf, STILLS } from './actions';
+
+function Row({ title, note, children }: { title: string; note?: string; children: ReactNode }) {
+  return (
+    <div className="export-row" role="group" aria-label={title}>
+      <h3>{title}</h3>
+      <div>
+        <div className="row">{children}</div>
+        {note && <p className="muted small">{note}</p>}
+      </div>
+    </div>
+  );
+}
+
+const button = (label: string, run: (() => unknown) | undefined) => (
+  <button key={label} type="button" className="button" disabled={!run} onClick={run}>
+    {label}
+  </button>
+);
+
+const PARTS = { both: 'graph and tree', graph: 'graph only', tree: 'tree only' };
+
+export default function ExportDialog() {
+  const { title, drawing } = useWorkspace();
+  const algorithm = useChosenAlgorithm();
+  const { timeline, frame } = useRun();
+  const palette = usePalette();
+  const opened = useView((view) => view.opened);
+  const [parts, setParts] = useState<Setting['parts']>('both');
+  const [withSentence, setWithSentence] = useState(true);
+  const setting = timeline && { title, drawing, timeline, palette, opened, parts, withSentence };
+  const stem = stemOf(title);
+  const runStem = `${stem}-${stemOf(algorithm.name).toLowerCase()}`;
+  const end = timeline?.frameAt(timeline.lastIndex);
+  const decomposition = end && end.bags.size > 0 ? decompositionOfBags(end.bags) : undefined;
+  const ordering =
+    decomposition && (end?.phase.strip === 'ordering' ? end.ordering : eliminationOrderOf(decomposition));
+  const isLong = timeline && timeline.lastIndex >= MOST_FRAMES;
+
+  return (
+    <Dialog title="Export">
+      <div className="row">
+        <SelectField
+          label="Pictures show"
+          className="inline"
+          value={parts}
+          onChange={(value) => setParts(value as Setting['parts'])}
+        >
+          {Object.entries(PARTS).map(([value, label]) => (
+            <option key={value} value={value}>
+              {label}
+            </option>
+          ))}
+        </SelectField>
+        <label className="row">
+          <input
+            type="checkbox"
+            checked={withSentence}
+            onChange={({ target }) => setWithSentence(target.checked)}
+          />
+          with the sentence
+        </label>
+      </div>
+      <Row title="This step">
+        {STILLS.map(({ name, extension, write }) =>
+          button(
+            name,
+            setting &&
+              frame &&
+              (() =>
+                exportFile(`${runStem}-step-${frame.index}.${extension}`, () =>
+                  write(new Storyboard(setting).still(frame.index, true)),
+                )),
+          ),
+        )}
+      </Row>
+      <Row
+        title="The whole run"
+        note={
+          isLong
+            ? `${MOST_FRAMES} of its ${formatCount(timeline.lastIndex + 1)} steps, evenly spread.`
+            : undefined
+        }
+      >
+        {button('Animated GIF', setting && (() => exportFile(`${runStem}.gif`, gifOf(setting))))}
+        {button(
+          'Beamer frames',
+          setting && (() => exportFile(`${runStem}-frames.tex`, beamerOf(setting, algorithm.name))),
+        )}
+      </Row>
+      <Row title="Its result" note={end && !decomposition ? 'This run makes no decomposition.' : undefined}>
+        {button(
+          'Decomposition .td',
+          decomposition && (() => download(`${runStem}.td`, writeTd(drawing.graph, decomposition))),
+        )}
+        {button(
+          'Ordering as text',
+          ordering && (() => download(`${runStem}-ordering.txt`, writeOrdering(drawing.graph, ordering))),
+        )}
+      </Row>
+      <Row title="The graph" note="DOT and GraphML keep names and positions. The others number the vertices.">
+        {WRITERS.map((writer) =>
+          button(writer.name, () => exportFile(`${stem}.${writer.extension}`, () => writer.write(drawing))),
+        )}
+      </Row>
+      <Row
+        title="Everything"
+        note="The graph, its drawing, the options and the step. Open it like any graph."
+      >
+        {button('Save workspace', saveWorkspace)}
+      </Row>
+    </Dialog>
+  );
+}

@@ -1,0 +1,67 @@
+import { GifWriter, writePng } from '../../export/raster';
+import { type Setting, stepsToShow, Storyboard } from '../../export/storyboard';
+import { writeSvg } from '../../export/svg';
+import { beamerFrame, writeBeamer, writeTikz } from '../../export/tikz';
+import { range } from '../../graph/graph';
+import { chore } from '../../state/chores';
+import { download } from '../../state/download';
+
+type Make = (breathe: (share: number) => Promise<void>) => Promise<Blob | string> | Blob | string;
+
+/** Makes a file and downloads it. A long `make` calls `breathe`, which lets the page draw and the user cancel. */
+export const exportFile = (name: string, make: Make): Promise<void> =>
+  chore(
+    { topic: `export ${name}`, busy: `Making ${name}…`, failed: `Could not export ${name}` },
+    async (signal, say) => {
+      const content = await make(async (share) => {
+        say(`${Math.round(100 * share)}%`);
+        await new Promise((resolve) => setTimeout(resolve));
+        signal.throwIfAborted();
+      });
+      download(name, content);
+    },
+  );
+
+export const STILLS = [
+  { name: 'SVG', extension: 'svg', write: writeSvg },
+  { name: 'PNG', extension: 'png', write: writePng },
+  { name: 'TikZ', extension: 'tex', write: writeTikz },
+];
+
+const COLOUR_SAMPLES = 10;
+
+export const gifOf =
+  (setting: Setting): Make =>
+  async (breathe) => {
+    const board = new Storyboard(setting);
+    const steps = range(COLOUR_SAMPLES).map((i) =>
+      Math.round((i * setting.timeline.lastIndex) / (COLOUR_SAMPLES - 1)),
+    );
+    const gif = new GifWriter(
+      steps.map((step) => board.still(step, false)),
+      setting.palette,
+    );
+    for (const { sheet, ms, share } of board.film()) {
+      gif.add(sheet, ms);
+      await breathe(share);
+    }
+    return gif.finish();
+  };
+
+export const beamerOf =
+  (setting: Setting, algorithm: string): Make =>
+  async (breathe) => {
+    const board = new Storyboard(setting);
+    const { timeline } = setting;
+    const frames: string[] = [];
+    for (const step of stepsToShow(timeline)) {
+      frames.push(
+        beamerFrame(
+          `${algorithm}: ${timeline.frameAt(step).phase.name.toLowerCase()}`,
+          board.still(step, false),
+        ),
+      );
+      await breathe(step / (timeline.lastIndex + 1));
+    }
+    return writeBeamer(frames);
+  };
