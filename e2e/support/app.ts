@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { expect, type Page, test as base } from '@playwright/test';
@@ -68,6 +69,36 @@ export class App {
     await this.button('Examples').click();
     await this.page.getByRole('dialog').getByRole('button', { name: title }).click();
     await this.ready();
+  }
+
+  async generate(family: string, values: Record<string, number> = {}) {
+    await this.button('Examples').click();
+    await this.button('Generate').click();
+    await this.field('Family').selectOption(family);
+    for (const [label, value] of Object.entries(values)) await this.field(label).fill(String(value));
+    await this.button('Open').click();
+    await expect(this.page.getByText(/^Opening /)).toBeHidden();
+    await this.ready();
+  }
+
+  /** The file that a button, or some other act, downloads. */
+  async download(act: string | (() => Promise<void>)) {
+    const [file] = await Promise.all([
+      this.page.waitForEvent('download', { timeout: 90_000 }),
+      typeof act === 'string' ? this.button(act).click() : act(),
+    ]);
+    return readFileSync(await file.path());
+  }
+
+  async workspace() {
+    return JSON.parse(String(await this.download(() => this.page.keyboard.press('Control+s'))));
+  }
+
+  async link() {
+    await this.button('Share').click();
+    const link = await this.field('Link').inputValue();
+    await this.button('Close').click();
+    return link;
   }
 
   async stepUntil(sentence: RegExp) {

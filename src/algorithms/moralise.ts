@@ -48,7 +48,8 @@ export const moralise: Walkthrough = {
         .map((v) => ({ title: graph.names[v], vertices: parents[v] }));
     const before = joined.size;
 
-    recorder.phase(JOINING);
+    const phase = { ...JOINING, stripLength: children.length };
+    recorder.phase(phase);
     recorder.step({
       line: 'begin',
       sentence: say`This Bayesian network has ${counted(arcs.length, 'arc')}. The table of a variable mentions all its parents at once, so they must end up together in one bag.`,
@@ -75,7 +76,7 @@ export const moralise: Walkthrough = {
         focus: { ...focus, newFill: missing },
       });
     });
-    recorder.phase({ ...JOINING, name: 'Moral graph', directed: false });
+    recorder.phase({ ...phase, name: 'Moral graph', directed: false });
     recorder.step({
       line: 'drop',
       sentence: say`Drop the directions. With ${counted(joined.size - before, 'added edge')}, the moral graph has ${counted(edgeCount(graph), 'edge')}. Choose an algorithm to bound its treewidth.`,

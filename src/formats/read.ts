@@ -52,12 +52,16 @@ export interface ReadOptions {
   readonly index?: number;
 }
 
+/** Text copied from a chat or from notes comes in a Markdown fence. Its lines stay, so that the numbers hold. */
+const withoutFence = (text: string) =>
+  /^\s*```/.test(text) ? text.replace(/^[ \t]*```[\w-]*[ \t]*$/gm, '') : text;
+
 /** Reads a graph in any known format. Throws an `InputError` for all that it cannot read. */
 export function readGraph(
   input: Uint8Array | string,
   { fileName = '', format, index }: ReadOptions = {},
 ): Reading {
-  const text = decode(input);
+  const text = withoutFence(decode(input));
   const head = take(linesOf(text), 50).map((line) => ({ ...line, text: line.text.slice(0, 500) }));
   if (head.length === 0) throw new InputError(`the ${fileName ? 'file' : 'text'} is empty.`);
   const source: Source = { text, head, index, extension: /\.(\w+)$/.exec(fileName)?.[1].toLowerCase() ?? '' };

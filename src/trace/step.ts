@@ -73,6 +73,8 @@ export interface Phase {
   /** The strip under the pictures: the ordering by position, the vertices as placed, or the bags' sizes. */
   readonly strip: 'ordering' | 'sequence' | 'bag-sizes';
   readonly stripTitle: string;
+  /** How many vertices a sequence will hold, if not all. */
+  readonly stripLength?: number;
   /** Shows the arcs of a Bayesian network in place of the edges. */
   readonly directed?: boolean;
   /** The legend's words, where the phase has better ones than the usual. */

@@ -72,7 +72,8 @@ export const clique: Algorithm = {
       return { witness: members, candidates, groups };
     };
 
-    recorder.phase(BRANCH);
+    const phase = { ...BRANCH, stripLength: witness.length };
+    recorder.phase(phase);
     recorder.step({
       line: 'begin',
       sentence: say`Every tree decomposition has a bag that holds a whole clique, so a large clique forces a large bag. These steps follow the branch of the search that found the largest.`,
@@ -100,7 +101,7 @@ export const clique: Algorithm = {
     const standing = finished
       ? 'No clique is larger'
       : 'The search was cut short, so a larger clique may exist';
-    recorder.phase({ ...BRANCH, name: 'Witness' });
+    recorder.phase({ ...phase, name: 'Witness' });
     recorder.step({
       line: 'result',
       sentence: say`${list(witness)} ${agree(witness, 'is', 'form')} a clique of size ${witness.length}. ${standing}. Some bag must hold it all, so the treewidth is at least ${witness.length - 1}.`,

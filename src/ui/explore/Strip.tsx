@@ -18,7 +18,8 @@ const GAP = 4;
 function Ordering({ frame, names, width }: { frame: Frame; names: readonly string[]; width: number }) {
   const palette = usePalette();
   const lit = useLit();
-  const { ordering, focus } = frame;
+  const { focus } = frame;
+  const ordering = frame.ordering.subarray(0, frame.phase.stripLength);
   const n = ordering.length;
   const short = shortNames(names);
   const cell = short.reduce((widest, name) => Math.max(widest, textWidth(name, 14) + 10), n > 999 ? 40 : 30);

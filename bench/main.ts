@@ -1,0 +1,14 @@
+import { cpus } from 'node:os';
+import { limits, reading } from './reading';
+
+const PARTS = { reading, limits };
+const asked = process.argv.slice(2);
+if (asked.some((name) => !(name in PARTS))) {
+  console.error(`Usage: npm run bench -- [${Object.keys(PARTS).join('] [')}]`);
+  process.exit(2);
+}
+console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0].model}`);
+for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) {
+  console.log(`\n${name}`);
+  await PARTS[name]();
+}

@@ -1,0 +1,66 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { deflateRawSync } from 'node:zlib';
+import { readGraph } from '../src/formats/read';
+import { range } from '../src/graph/graph';
+import { inChild, medianTime, report } from './support';
+
+const N = 5000;
+const pairs = (m: number) => range(m).map((i) => [1 + (i % N), 1 + ((i + 1 + Math.floor(i / N)) % N)]);
+const lines = (m: number, line: (v: number, w: number) => string) =>
+  pairs(m)
+    .map(([v, w]) => line(v, w))
+    .join('\n');
+const each = (text: string) =>
+  range(N)
+    .map((v) => text.replace('#', String(v + 1)))
+    .join('\n');
+
+const TEXTS: Record<string, (m: number) => string> = {
+  gr: (m) => `p tw ${N} ${Math.min(m, 1e6)}\n${lines(m, (v, w) => `${v} ${w}`)}`,
+  dimacs: (m) => `p edge ${N} ${Math.min(m, 1e6)}\n${lines(m, (v, w) => `e ${v} ${w}`)}`,
+  list: (m) => lines(m, (v, w) => `v${v} v${w}`),
+  csv: (m) => `source,target\n${lines(m, (v, w) => `"v${v}",v${w}`)}`,
+  arrows: (m) => lines(m, (v, w) => `v${v} -> v${w}`),
+  dot: (m) => `graph {\n${lines(m, (v, w) => `${v} -- ${w};`)}}`,
+  gml: (m) => `graph [\n${each('node [id #]')}\n${lines(m, (v, w) => `edge[source ${v} target ${w}]`)}]`,
+  graphml: (m) =>
+    `<graphml><graph>${each('<node id="#"/>')}${lines(m, (v, w) => `<edge source="${v}" target="${w}"/>`)}</graph></graphml>`,
+  json: (m) =>
+    JSON.stringify({
+      nodes: range(N).map((v) => ({ id: v + 1 })),
+      links: pairs(m).map(([source, target]) => ({ source, target })),
+    }),
+  mtx: (m) =>
+    `%%MatrixMarket matrix coordinate pattern general\n${N} ${N} ${m}\n${lines(m, (v, w) => `${v} ${w}`)}`,
+};
+
+export function reading() {
+  for (const [format, write] of Object.entries(TEXTS)) {
+    const [small, large] = [50_000, 500_000].map(write).map((text) => medianTime(3, () => readGraph(text)));
+    report(`${format}, 500,000 edges (${large.toFixed(0)} ms) against 50,000`, large / small, '≤', 15, '×');
+  }
+}
+
+export function limits() {
+  const folder = mkdtempSync(join(tmpdir(), 'treewidth-bench-'));
+  const bomb = deflateRawSync(Buffer.alloc(2 ** 30, ' ')).toString('base64url');
+  const inputs: Record<string, () => string> = {
+    ...Object.fromEntries(Object.entries(TEXTS).map(([format, write]) => [format, () => write(1_000_001)])),
+    vertices: () =>
+      range(2_000_000)
+        .map((v) => `a ${v}`)
+        .join('\n'),
+    nesting: () => '['.repeat(30_000_000),
+    link: () => `1.${bomb.length}.${bomb}`,
+  };
+  for (const [name, make] of Object.entries(inputs)) {
+    const path = join(folder, name);
+    writeFileSync(path, make());
+    const { ms, megabytes, value } = inChild('refuse', path);
+    report(`refusal of ${name} (${value})`, value.includes('limit') ? ms : Infinity, '≤', 1000, ' ms');
+    report('  its peak memory', megabytes, '≤', 300, ' MB');
+  }
+  rmSync(folder, { recursive: true });
+}

@@ -1,0 +1,146 @@
+import { readFileSync } from 'node:fs';
+import { App, CASES, expect, test } from './support/app';
+
+const frozen = (name) => readFileSync(`src/testing/frozen/${name}`, 'utf8').trim();
+
+/** Writes to the autosave's databases behind the app's back. */
+const plant = (page, entry, text) =>
+  page.evaluate(
+    async ([entry, text]) => {
+      for (const [name, value] of [
+        ['entries', entry],
+        ['workspaces', text],
+      ]) {
+        const request = indexedDB.open(`treewidth-lab-${name}`);
+        request.onupgradeneeded = () => request.result.createObjectStore(name);
+        await new Promise((done) => (request.onsuccess = done));
+        const writing = request.result.transaction(name, 'readwrite');
+        writing.objectStore(name).put(value, entry.id);
+        await new Promise((done) => (writing.oncomplete = done));
+      }
+    },
+    [entry, text],
+  );
+
+test('the graph, its positions and the options survive a reload', async ({ app, page }) => {
+  await app.paste('a-b-c-d-a');
+  await app.choose('mcs');
+  await app.field('Start').selectOption('c');
+  await app.field('Layout').selectOption('grid');
+  await expect(page.getByText('Laying out')).toBeHidden();
+  const before = await app.workspace();
+  await page.reload();
+  await app.ready();
+  expect(await app.workspace()).toEqual(before);
+  expect(before.settings).toMatchObject({ algorithm: 'mcs', start: 'c' });
+});
+
+test('two tabs each keep their own work', async ({ app, page, context, url }) => {
+  await app.paste('a-b-c');
+  const other = new App(await context.newPage());
+  await other.page.goto(url);
+  await other.expectSize('3 vertices, 2 edges');
+  await other.open(`${CASES}/wheel.txt`);
+  await page.reload();
+  await app.expectSize('3 vertices, 2 edges');
+  await other.page.reload();
+  await other.expectSize('10 vertices, 18 edges');
+});
+
+test('opening a file, an example and a link can each be undone', async ({ app, page, url }) => {
+  await app.open(`${CASES}/wheel.txt`);
+  await app.example('A cycle');
+  await page.goto(`${url}#w=${frozen('link-1.txt')}`);
+  for (const size of ['4 vertices, 4 edges', '7 vertices, 7 edges', '10 vertices, 18 edges']) {
+    await app.expectSize(size);
+    await app.button('Undo').click();
+  }
+  await app.expectSize('10 vertices, 17 edges');
+});
+
+test('an autosave of version 1 opens whole', async ({ app, page }) => {
+  await plant(page, JSON.parse(frozen('autosave-entry-1.json')), frozen('workspace-1.json'));
+  await page.reload();
+  await app.expectSize('4 vertices, 4 edges');
+  await app.ready();
+  const { version: _, ...kept } = JSON.parse(frozen('workspace-1.json'));
+  expect(await app.workspace()).toMatchObject(kept);
+});
+
+test('a corrupt autosave is reported, and offered for download', async ({ app, page }) => {
+  await plant(page, JSON.parse(frozen('autosave-entry-1.json')), '{"format":"tree');
+  await page.reload();
+  await expect(page.getByRole('alert')).toContainText('The autosave could not be opened');
+  expect(String(await app.download('Download it'))).toBe('{"format":"tree');
+  await app.ready();
+});
+
+const FAULTS = {
+  'blocked or broken': () => {
+    for (const name of ['indexedDB', 'localStorage', 'sessionStorage'])
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException('No.', 'SecurityError');
+        },
+      });
+  },
+  full: () => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('No room.', 'QuotaExceededError');
+    };
+  },
+};
+
+for (const [state, fault] of Object.entries(FAULTS)) {
+  test(`when storage is ${state}, the app says so and saves to a file`, async ({ app, page }) => {
+    await page.addInitScript(fault);
+    await page.reload();
+    await app.paste('a-b-c');
+    await expect(page.getByText(`This browser's storage is ${state}.`)).toBeVisible();
+    expect(JSON.parse(String(await app.download('Save to a file'))).vertices).toEqual(['a', 'b', 'c']);
+  });
+}
+
+test('when workers die, the app says so and still saves', async ({ page, url }) => {
+  const app = new App(page);
+  await page.route(/worker.*\.js/, (route) =>
+    route.fulfill({ contentType: 'text/javascript', body: 'throw new Error("dead")' }),
+  );
+  await page.goto(url);
+  await expect(app.region('Tree decomposition')).toContainText('worker stopped unexpectedly');
+  expect((await app.workspace()).vertices).toHaveLength(10);
+  await page.unrouteAll();
+  await app.button('Try again').click();
+  await app.ready();
+});
+
+test('a link opens on exactly the same picture, and a cut-off one says so', async ({
+  app,
+  page,
+  browser,
+}) => {
+  await app.open(`${CASES}/awkward-names.csv`);
+  await app.choose('lex-m');
+  await app.field('Ties').selectOption('random');
+  await app.ready();
+  await app.stepUntil(/Follow the path/);
+  const link = await app.link();
+  const other = new App(await browser.newPage());
+  await other.page.goto(link);
+  await expect(other.status('Explanation')).toHaveText((await app.status('Explanation').textContent())!);
+  expect(await other.workspace()).toEqual(await app.workspace());
+  await other.page.close();
+  await page.goto(link.slice(0, -20));
+  await expect(page.getByRole('alert')).toContainText('The link is cut off');
+  await app.expectSize('5 vertices, 5 edges');
+});
+
+test('a graph too large for a link is offered as a file, which opens again', async ({ app }) => {
+  await app.generate('gnp', { Vertices: 200 });
+  await app.button('Share').click();
+  const file = await app.download('Save workspace');
+  await app.button('Close').click();
+  await app.example('A cycle');
+  await app.field('Open graph').setInputFiles({ name: 'w.json', mimeType: 'application/json', buffer: file });
+  await expect(app.region('Graph')).toContainText('200 vertices');
+});

@@ -1,0 +1,61 @@
+import { readFileSync } from 'node:fs';
+import { SaxesParser } from 'saxes';
+import { expect, test } from 'vitest';
+import { DEFAULT_OPTIONS } from '../algorithms/algorithm';
+import { record } from '../algorithms/run';
+import { readGraph } from '../formats/read';
+import { automaticLayout } from '../layout/automatic';
+import { PALETTES } from '../picture/palette';
+import { CASES } from '../testing/cli';
+import { Timeline } from '../trace/timeline';
+import { escapeLatex } from './latex';
+import { Storyboard } from './storyboard';
+import { writeSvg } from './svg';
+import { writeTikz } from './tikz';
+
+const { graph } = readGraph(readFileSync(`${CASES}/awkward-names.csv`));
+const timeline = new Timeline(record('msvs', graph, DEFAULT_OPTIONS));
+const board = new Storyboard({
+  title: '</svg> \\end',
+  drawing: { graph, positions: automaticLayout(graph) },
+  timeline,
+  palette: PALETTES.light,
+  opened: 'all',
+  parts: 'both',
+  withSentence: true,
+});
+const split = timeline.run.steps.findIndex(({ line }) => line === 'split');
+
+test('in SVG, names and the legend are text, and no name makes an element', () => {
+  const [tags, texts] = [new Set<string>(), new Set<string>()];
+  const parser = new SaxesParser();
+  parser.on('opentag', ({ name }) => tags.add(name));
+  parser.on('text', (text) => texts.add(text));
+  parser.write(writeSvg(board.still(split, true))).close();
+  expect([...tags].sort()).toEqual(['clipPath', 'g', 'path', 'rect', 'svg', 'text']);
+  expect([...texts]).toEqual(
+    expect.arrayContaining([...graph.names, '</svg> \\end', 'separator S', 'largest bag']),
+  );
+});
+
+test('in TikZ, names are escaped and the file is ASCII', () => {
+  const tex = writeTikz(board.still(split, true));
+  expect(tex).toContain(String.raw`a\_b \& 50\%, \#c`);
+  expect(tex).toContain(String.raw`\textless{}b\textgreater{}x`);
+  expect(tex).toMatch(/^[ -~\n]*$/);
+});
+
+test.each([
+  ['\\input{x}', String.raw`\textbackslash{}input\{x\}`],
+  ['Köln ß', String.raw`K\"{o}ln \ss{}`],
+  ['$^~', String.raw`\$\textasciicircum{}\textasciitilde{}`],
+  ['中', String.raw`{\tiny U+4E2D}`],
+])('%s is set in LaTeX as %s', (text, tex) => {
+  expect(escapeLatex(text)).toBe(tex);
+});
+
+test('a film has moving frames between the steps, all of one size', () => {
+  const sheets = [...board.film()].map(({ sheet }) => `${sheet.w} ${sheet.h}`);
+  expect(sheets.length).toBeGreaterThan(3 * timeline.lastIndex);
+  expect(new Set(sheets).size).toBe(1);
+});

@@ -1,0 +1,171 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { edgeCount, range, vertexCount } from '../graph/graph';
+import { seededRandom } from '../graph/random';
+import { treewidth } from '../testing/brute-force';
+import { CASES, cli } from '../testing/cli';
+import { CORPUS, corpusRows, hasCorpus, readCorpusGraph, readCsv } from '../testing/corpus';
+import { namedEdges } from '../testing/graphs';
+import { SAMPLES } from '../testing/samples';
+import { InputError } from './error';
+import { readGraph } from './read';
+
+const sizeOf = ({ graph }) => ({ vertices: vertexCount(graph), edges: edgeCount(graph) });
+const solveQuickly = (path) => cli(['solve', path, '--json', '--algorithm', 'mmd']);
+
+test.each(readCsv(`${CASES}/expected.csv`))('$file: $outcome, in the reader and in solve', (row) => {
+  const path = `${CASES}/${row.file}`;
+  const read = () => readGraph(readFileSync(path), { fileName: row.file });
+  const { status, stdout, stderr } = solveQuickly(path);
+  if (row.outcome === 'error') {
+    expect(status).toBe(1);
+    expect(read).toThrow(InputError);
+    expect(read).toThrow(stderr.split(`${row.file}: `)[1].trim());
+    return;
+  }
+  const size = { vertices: +row.vertices, edges: +row.edges };
+  expect(sizeOf(read())).toEqual(size);
+  expect(treewidth(read().graph)).toBe(+row.treewidth);
+  expect(read().warnings.length > 0).toBe(row.outcome === 'warning');
+  expect(JSON.parse(stdout)).toMatchObject({ graph: size, warnings: read().warnings });
+});
+
+describe.skipIf(!hasCorpus)("other tools' files", () => {
+  test.each(corpusRows('formats-expected.csv'))('$file', (row) => {
+    const size = { vertices: +row.vertices, edges: +row.edges };
+    expect(sizeOf(readCorpusGraph(row.file))).toEqual(size);
+    expect(JSON.parse(solveQuickly(`${CORPUS}/${row.file}`).stdout).graph).toMatchObject(size);
+  });
+});
+
+describe.each(Object.entries(SAMPLES))('%s', (format, text) => {
+  const expected = () => namedEdges(readGraph(text).graph);
+
+  test('is told by its content alone', () => {
+    expect(readGraph(text)).toMatchObject({ format, warnings: [] });
+    expect(sizeOf(readGraph(text))).toEqual({ vertices: 5, edges: 5 });
+  });
+
+  test('gives the same graph in any encoding, line ending or fence, and with empty rows', () => {
+    const marked = Buffer.from(`\ufeff${text}`, 'utf16le');
+    for (const variant of [
+      Buffer.from(`\ufeff${text}`),
+      marked,
+      Buffer.from(marked).swap16(),
+      Buffer.from(text, 'utf16le'),
+      text.replaceAll('\n', '\r\n'),
+      text.replaceAll('\n', '\r'),
+      text.replaceAll('\n', '\n\n'),
+      text.replaceAll(' ', '\t'),
+      `\`\`\`text\n${text}\n\`\`\`\n`,
+    ])
+      expect(namedEdges(readGraph(variant).graph)).toEqual(expected());
+  });
+
+  test('under a title or in capitals gives the same graph, or an error', () => {
+    for (const variant of [
+      `My homework for week three\n${text}`,
+      text.replace(/[a-z]{2,}|^[pec](?= )/gm, (word) => (format === 'graph6' ? word : word.toUpperCase())),
+    ]) {
+      let outcome;
+      try {
+        outcome = namedEdges(readGraph(variant).graph);
+      } catch (error) {
+        outcome = error instanceof InputError ? expected() : error;
+      }
+      expect(outcome).toEqual(expected());
+    }
+  });
+
+  test('survives seeded mutations: a graph or an input error, and nothing else', () => {
+    const random = seededRandom(format.length);
+    const below = (count) => Math.floor(random() * count);
+    const scraps = [
+      '"',
+      '{',
+      '}',
+      '[',
+      ']',
+      '(',
+      ')',
+      '<',
+      '>',
+      '\n',
+      ' ',
+      ',',
+      ':',
+      '-',
+      '-1',
+      '0',
+      '99999999999',
+      '1e9',
+      '\\',
+      '|',
+      '__proto__',
+      'null',
+      '/*',
+      '\ud800',
+      '~',
+    ];
+    for (let run = 0; run < 600; run++) {
+      let mutant = text;
+      for (let edits = 1 + below(3); edits > 0; edits--) {
+        const at = below(mutant.length);
+        const inserted = ['', scraps[below(scraps.length)], text.substr(below(text.length), below(20))][
+          below(3)
+        ];
+        mutant = mutant.slice(0, at) + inserted + mutant.slice(at + below(4) ** 2);
+      }
+      try {
+        const { names, targets } = readGraph(mutant).graph;
+        expect(new Set(names).size).toBe(names.length);
+        expect(targets.every((v) => typeof names[v] === 'string')).toBe(true);
+      } catch (error) {
+        expect(error, mutant).toBeInstanceOf(InputError);
+      }
+    }
+  });
+});
+
+test.each([';', '\t', '|', ' ', ', '])(
+  'a table with the separator %j, a title and empty rows',
+  (separator) => {
+    const text = `Roads of the county,,\n,,\n${SAMPLES['edge list']},,\n`.replaceAll(',', separator);
+    expect(namedEdges(readGraph(text).graph)).toEqual(['a | b', 'a | e', 'b | c', 'c | d', 'd | e']);
+  },
+);
+
+test('Windows-1252 keeps its letters', () => {
+  expect(readGraph(Buffer.from('K\xf6ln;\x8aibenik\n', 'latin1')).graph.names).toEqual(['Köln', 'Šibenik']);
+});
+
+test('a graph6 file of several gives the one asked for', () => {
+  expect(readGraph('Dhc\nC~\n', { index: 1 })).toMatchObject({
+    graphCount: 2,
+    graph: { names: ['0', '1', '2', '3'] },
+  });
+});
+
+test.each([
+  ['32 MB', new Uint8Array(33 * 2 ** 20)],
+  [
+    '10,000 vertices',
+    range(10_001)
+      .map((v) => `a v${v}`)
+      .join('\n'),
+  ],
+  ['10,000 vertices', 'p edge 10001 0'],
+  ['1,000,000 edges', 'p tw 5000 1000001'],
+  [
+    '1,000,000 edges',
+    `graph { { ${range(1100).join(' ')} } -- { ${range(1100)
+      .map((v) => `w${v}`)
+      .join(' ')} } }`,
+  ],
+  ['100 levels', `graph ${'{'.repeat(200)}`],
+  ['100 levels', `{"nodes": ${'['.repeat(200)}`],
+  ['100 levels', `graph [ node ${'[ a '.repeat(200)}`],
+  ['100 levels', `<graphml>${'<graph>'.repeat(200)}`],
+])('input past the limit of %s is refused by name (%#)', (limit, input) => {
+  expect(() => readGraph(input)).toThrow(`limit of ${limit}`);
+});
