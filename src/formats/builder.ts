@@ -37,7 +37,8 @@ const MOST_WARNINGS = 8;
 export class GraphBuilder {
   readonly names: string[] = [];
   private readonly index = new Map<string, number>();
-  private readonly ends: number[] = [];
+  private ends = new Int32Array(64);
+  edgeCount = 0;
   /** Row v has a bit for each lower vertex that it is joined to. */
   private readonly joined: (Uint8Array | undefined)[] = [];
   private readonly positions = new Map<number, Point>();
@@ -46,10 +47,6 @@ export class GraphBuilder {
   private readonly declared = new Set<number>();
   private arcs?: Edge[];
   private firstLoopLine: number | undefined;
-
-  get edgeCount(): number {
-    return this.ends.length / 2;
-  }
 
   has(name: string): boolean {
     return this.index.has(name);
@@ -120,7 +117,12 @@ export class GraphBuilder {
     if (this.edgeCount === LIMITS.edges)
       throw overLimit('the graph has more than', LIMITS.edges, 'edges', line);
     row[low >> 3] |= 1 << (low & 7);
-    this.ends.push(v, w);
+    if (2 * this.edgeCount === this.ends.length) {
+      const full = this.ends;
+      (this.ends = new Int32Array(2 * full.length)).set(full);
+    }
+    this.ends[2 * this.edgeCount] = v;
+    this.ends[2 * this.edgeCount++ + 1] = w;
   }
 
   place(v: number, x: number, y: number): void {
@@ -150,7 +152,7 @@ export class GraphBuilder {
     const rank = invert(order);
     const graph = graphFromEnds(
       order.map((v) => names[v]),
-      this.ends.map((v) => rank[v]),
+      this.ends.subarray(0, 2 * this.edgeCount).map((v) => rank[v]),
     );
     const positions = order.flatMap((v) => this.positions.get(v) ?? []);
     const warnings = [...this.warnings, ...this.describeLoops(names)];

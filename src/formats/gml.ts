@@ -5,6 +5,9 @@ import { Tokens } from './tokens';
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
+/** The usual item of a large file, which is quicker to take whole. */
+const PLAIN_EDGE = /edge\s*\[\s*source\s+(\d+)\s+target\s+(\d+)\s*\]/y;
+
 const textOf = (token: string) =>
   token
     .replace(/^"|"$/g, '')
@@ -29,8 +32,10 @@ function read(text: string): Parsed {
   }
 
   function item(): void {
-    const fields = new Map<string, string>();
     const { line } = tokens;
+    const plain = tokens.acceptAll(PLAIN_EDGE);
+    if (plain) return builder.edge(plain[1], plain[2], line);
+    const fields = new Map<string, string>();
     const kind = ['node', 'edge'].find((word) => tokens.accept(word));
     if (!kind) return pair(fields);
     tokens.expect('[');

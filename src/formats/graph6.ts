@@ -67,9 +67,13 @@ function read({ text, index = 0 }: Source): Parsed {
 /** A word of letters can be graph6 by chance, so its length must be the one that its first letter asks for. */
 function looksRight(line: Line): boolean {
   if (!CODE.test(line.text)) return false;
-  if (line.text.length >= 500 || line.text.startsWith('~')) return true;
+  if (line.text.startsWith('~')) return true;
   const { mark, n, body } = split(line);
-  return mark === ':' || body.length === lengthFor(mark, n);
+  // Only the start of a long line is at hand.
+  return (
+    mark === ':' ||
+    (line.text.length >= 500 ? body.length <= lengthFor(mark, n) : body.length === lengthFor(mark, n))
+  );
 }
 
 export const graph6: Reader = {

@@ -9,9 +9,8 @@ const isObject = (value: unknown): value is Record<string, unknown> =>
 /** The first of these fields that is there, in any letter case. */
 function field(value: unknown, ...keys: string[]): unknown {
   if (!isObject(value)) return undefined;
-  const key =
-    keys.find((name) => value[name] !== undefined) ??
-    Object.keys(value).find((name) => keys.includes(name.toLowerCase()));
+  for (const name of keys) if (value[name] !== undefined) return value[name];
+  const key = Object.keys(value).find((name) => keys.includes(name.toLowerCase()));
   return key === undefined ? undefined : value[key];
 }
 
@@ -23,7 +22,9 @@ function nameOf(value: unknown): string | undefined {
 
 /** Cytoscape keeps an element's fields under `data`. */
 const dataOf = (element: unknown) =>
-  field(element, 'id', 'source') === undefined ? (field(element, 'data') ?? element) : element;
+  isObject(element) && element.source === undefined && field(element, 'id', 'source') === undefined
+    ? (field(element, 'data') ?? element)
+    : element;
 
 function listOf(value: unknown): unknown[] {
   if (isObject(value))
@@ -72,13 +73,16 @@ function read(text: string): Parsed {
   // D3 and old NetworkX refer to nodes by their index.
   const isIndex = (end: unknown) =>
     typeof end === 'number' && Number.isInteger(end) && end >= 0 && end < builder.names.length;
-  const allEnds = (test: (end: unknown) => boolean) =>
-    links.every((link) => endsOf(link).slice(0, 2).every(test));
-  const byIndex = allEnds(isIndex) && !allEnds((end) => builder.has(String(nameOf(end))));
-  links.forEach((link, index) => {
-    const [from, to] = endsOf(link)
-      .slice(0, 2)
-      .map((end) => (byIndex ? builder.names[Number(end)] : nameOf(end)));
+  const ends: unknown[] = [];
+  for (const link of links) {
+    const [from, to] = endsOf(link);
+    ends.push(from, to);
+  }
+  const isName = builder.names.map((_, index) => builder.has(String(index)));
+  const byIndex = ends.every(isIndex) && !ends.every((end) => isName[Number(end)]);
+  const nameAt = (at: number) => (byIndex ? builder.names[Number(ends[at])] : nameOf(ends[at]));
+  links.forEach((_, index) => {
+    const [from, to] = [nameAt(2 * index), nameAt(2 * index + 1)];
     if (from === undefined || to === undefined)
       throw new InputError(
         `edge ${index + 1} of the JSON has no ${from === undefined ? 'source' : 'target'}.`,

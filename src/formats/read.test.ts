@@ -64,7 +64,7 @@ describe.each(Object.entries(SAMPLES))('%s', (format, text) => {
 
   test('under a title or in capitals gives the same graph, or an error', () => {
     for (const variant of [
-      `My homework for week three\n${text}`,
+      `My own homework for week three\n${text}`,
       text.replace(/[a-z]{2,}|^[pec](?= )/gm, (word) => (format === 'graph6' ? word : word.toUpperCase())),
     ]) {
       let outcome;
@@ -168,4 +168,14 @@ test.each([
   ['100 levels', `<graphml>${'<graph>'.repeat(200)}`],
 ])('input past the limit of %s is refused by name (%#)', (limit, input) => {
   expect(() => readGraph(input)).toThrow(`limit of ${limit}`);
+});
+
+test('a title with a word for each column of a matrix is a guess, and says so', () => {
+  expect(readGraph('My homework today\n0 1 1\n1 0 1\n1 1 0').warnings).toEqual([
+    'Line 1, "My homework today", was read as the names of the vertices.',
+  ]);
+});
+
+test('a long run of brackets is refused for its nesting, though graph6 has that character', () => {
+  expect(() => readGraph('['.repeat(5000))).toThrow(/nest deeper/);
 });

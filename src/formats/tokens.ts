@@ -12,6 +12,10 @@ export const withoutQuotes = (token: string): string =>
     ? token.slice(1, -1).replace(/\\(\r\n|["\\\r\n])/g, (_, kept: string) => kept.trim())
     : token;
 
+const COMMENT_STARTS = Array.from('#%/', (character) => character.charCodeAt(0));
+const isSpace = (code: number) =>
+  code === 32 || (code >= 9 && code <= 13) || (code > 127 && /\s/.test(String.fromCharCode(code)));
+
 /**
  * A text as a stream of tokens, for the formats with brackets. Libraries for these build a whole syntax tree
  * first, and so could not refuse a file that is past a limit quickly.
@@ -20,6 +24,8 @@ export class Tokens {
   /** The token at hand, or '' at the end. */
   current = '';
   private offset = 0;
+  private end = 0;
+  private readonly comment: RegExp;
   private readonly pattern: RegExp;
   private readonly lineOf: (offset: number) => number;
   private depth = 0;
@@ -30,7 +36,8 @@ export class Tokens {
     comment: string,
     token: string,
   ) {
-    this.pattern = new RegExp(`(${comment})|${token}|\\S`, 'gm');
+    this.comment = new RegExp(comment, 'my');
+    this.pattern = new RegExp(`${token}|\\S`, 'my');
     this.lineOf = lineCounter(text);
     this.next();
   }
@@ -41,12 +48,18 @@ export class Tokens {
 
   /** Returns the token at hand, and moves on. */
   next(): string {
-    const { current, pattern, text } = this;
-    let match = pattern.exec(text);
-    while (match?.[1] !== undefined) match = pattern.exec(text);
-    if (!match) pattern.lastIndex = text.length;
-    this.current = match?.[0] ?? '';
-    this.offset = match?.index ?? this.offset;
+    const { current, pattern, comment, text } = this;
+    let at = this.end;
+    for (;;) {
+      while (at < text.length && isSpace(text.charCodeAt(at))) at++;
+      comment.lastIndex = at;
+      if (!COMMENT_STARTS.includes(text.charCodeAt(at)) || !comment.test(text)) break;
+      at = comment.lastIndex;
+    }
+    pattern.lastIndex = at;
+    this.end = pattern.test(text) ? pattern.lastIndex : at;
+    this.current = text.slice(at, this.end);
+    if (this.end > at) this.offset = at;
     if (this.current === '"') throw new InputError('a quotation mark is never closed.', this.line);
     return current;
   }
@@ -58,6 +71,16 @@ export class Tokens {
       return false;
     this.next();
     return true;
+  }
+
+  /** Passes all that a sticky pattern matches from the token at hand on, if it does. */
+  acceptAll(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.offset;
+    const match = pattern.exec(this.text);
+    if (!match) return null;
+    this.end = pattern.lastIndex;
+    this.next();
+    return match;
   }
 
   expect(token: string): void {

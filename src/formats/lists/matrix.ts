@@ -127,6 +127,10 @@ function read(table: Table): Parsed {
   for (const row of names ? above.slice(0, -1) : above) {
     if (textOf(row) !== String(size)) builder.warn(skippedTitle(row.line, textOf(row)));
   }
+  if (names && !labelled) {
+    const top = above[above.length - 1];
+    builder.warn(`Line ${top.line}, ${quoted(textOf(top))}, was read as the names of the vertices.`);
+  }
   if (names) for (const name of names) builder.vertex(name, above[above.length - 1].line);
   else if (labelled) for (const { cells, line } of body()) builder.vertex(cells[0], line);
   else builder.numberedVertices(size, 1);

@@ -48,10 +48,18 @@ export function* spacedRows(text: string): Generator<Row> {
   }
 }
 
+function hasOddQuotes(text: string): boolean {
+  let isOdd = false;
+  for (let at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at + 1)) isOdd = !isOdd;
+  return isOdd;
+}
+
+const isWhollyQuoted = (cell: string) => cell.startsWith('"') && cell.indexOf('"', 1) === cell.length - 1;
+
 /** CSV and its kin. Empty cells at the end of a row are dropped, and so are rows of nothing else. */
 export function* delimitedRows(text: string, delimiter: string, spacesToo: boolean): Generator<Row> {
   let open: { parts: string[]; number: number } | undefined;
-  const hasOddQuotes = (part: string) => part.split('"', 2 * LIMITS.vertices + 9).length % 2 === 0;
+  const spaceBeforeQuote = new RegExp(`^((?:"[^"]*"|[^"])*?[${delimiter}]) +(?=")`);
   const opensCell = new RegExp(`(^|[${delimiter}]) *"`);
 
   for (let line of linesOf(text)) {
@@ -74,12 +82,12 @@ export function* delimitedRows(text: string, delimiter: string, spacesToo: boole
     }
 
     let cells = spacesToo ? wordsOf({ ...line, text: bare(line.text) }) : fieldsOf(line, delimiter);
-    if (!spacesToo && line.text.includes('"')) {
-      const tight = line.text.replace(new RegExp(`^((?:"[^"]*"|[^"])*?[${delimiter}]) +(?=")`), '$1');
-      cells = Papa.parse<string[]>(line.text.length < 2000 ? tight : line.text, { delimiter, newline: '\n' })
-        .data[0];
+    if (!spacesToo && cells.some((cell) => cell.includes('"') && !isWhollyQuoted(cell))) {
+      const tight = line.text.length < 2000 ? line.text.replace(spaceBeforeQuote, '$1') : line.text;
+      cells = Papa.parse<string[]>(tight, { delimiter, newline: '\n' }).data[0].map((cell) => cell.trim());
+    } else {
+      cells = cells.map((cell) => (!spacesToo && cell.startsWith('"') ? cell.slice(1, -1) : cell).trim());
     }
-    cells = cells.map((cell) => cell.trim());
     while (cells.at(-1) === '') cells.pop();
     if (cells.length > 0) yield { cells, line: line.number };
   }
@@ -87,6 +95,9 @@ export function* delimitedRows(text: string, delimiter: string, spacesToo: boole
 }
 
 export const ARROW = /<?-{1,2}>|<-{1,2}|<?=>|-{2,3}|[–—−→←↔~]|\s-\s/;
+
+/** The usual line of a long list, which needs none of the care below. */
+const PLAIN_ARROW = /^(\w+) ?(?:->|--|→) ?(\w+);?$/;
 
 function* matches(text: string, pattern: RegExp): Generator<string> {
   for (const [match] of text.matchAll(pattern)) if (match.trim() !== '') yield match.trim();
@@ -98,6 +109,12 @@ export function* connectedRows(text: string, hyphens: boolean): Generator<Row> {
   const spacedItem = new RegExp(`(?:[^\\s,;]|\\s(?<=[->–—−→←↔~]\\s)|\\s(?=[-<–—−→←↔~]))+`, 'g');
   let started = false;
   for (const line of contentLines(text)) {
+    const plain = PLAIN_ARROW.exec(line.text);
+    if (plain) {
+      started = true;
+      yield { cells: [plain[1], plain[2]], line: line.number, kind: 'star' };
+      continue;
+    }
     const body = bare(line.text).replace(/^(edges|e)\s*[:=]\s*/i, '');
     if (!connector.test(body)) {
       const cells = started ? [unquote(body.trim())] : [body];
