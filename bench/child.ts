@@ -1,11 +1,22 @@
 import { readFileSync } from 'node:fs';
+import { DEFAULT_OPTIONS } from '../src/algorithms/algorithm';
+import { solve } from '../src/algorithms/run';
 import { readGraph } from '../src/formats/read';
 import { unpackLink } from '../src/formats/workspace/link';
 import { readWorkspace } from '../src/formats/workspace/read';
 import { messageOf } from '../src/graph/words';
+import { readCorpusGraph } from '../src/testing/corpus';
 import { timed } from './support';
 
 const JOBS = {
+  solveAll: (ids: string, ...files: string[]) =>
+    files.map((file) => {
+      const { graph } = readCorpusGraph(file);
+      return ids.split(',').map((id) => {
+        const { value, ms } = solve(id, graph, DEFAULT_OPTIONS);
+        return { value, ms };
+      });
+    }),
   refuse(path: string) {
     try {
       if (path.endsWith('link')) readWorkspace(unpackLink(readFileSync(path, 'latin1')));

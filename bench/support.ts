@@ -26,3 +26,5 @@ export const CHILD = fileURLToPath(new URL('child.js', import.meta.url));
 /** Runs a job of child.ts in a process of its own, which makes its peak memory measurable. */
 export const inChild = (job: string, ...args: string[]): { ms: number; megabytes: number; value: any } =>
   JSON.parse(execFileSync(process.execPath, [CHILD, job, ...args], { encoding: 'utf8', maxBuffer: 2 ** 28 }));
+
+export const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);

@@ -28,6 +28,8 @@ export interface Outcome {
   readonly decomposition?: TreeDecomposition;
   /** Evidence for a lower bound: the vertices of a subgraph. */
   readonly witness?: readonly number[];
+  /** The colour classes of a colouring. */
+  readonly classes?: readonly (readonly number[])[];
 }
 
 export interface Result extends Outcome {
@@ -64,6 +66,18 @@ export interface Algorithm extends Walkthrough {
   readonly bound: 'lower' | 'upper';
   /** Set if it may run into the time limit, so that quicker ones can go first. */
   readonly openEnded?: true;
+  /** Set if the app should run it unasked only on small graphs. */
+  readonly onRequest?: true;
   /** Computes the bound and records nothing. */
   solve(graph: Graph, options: Options, context: Context): Outcome;
 }
+
+/** A test that passes until so many seconds from now. */
+export function deadlineIn(seconds: number): () => boolean {
+  const end = performance.now() + 1000 * seconds;
+  return () => performance.now() < end;
+}
+
+/** What an open-ended algorithm finds with no time to spare: for a run that was stopped before it had a result. */
+export const solveAtOnce = (algorithm: Algorithm, graph: Graph, options: Options): Outcome =>
+  algorithm.solve(graph, { ...options, timeLimit: 0 }, { report() {} });

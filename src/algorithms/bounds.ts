@@ -24,6 +24,9 @@ export const describeInterval = ({ lower, upper }: Interval): string =>
     ? `treewidth = ${formatCount(lower)}, proved`
     : `${formatCount(lower)} ≤ treewidth ≤ ${formatCount(upper)}`;
 
+export const describeBound = ({ algorithm, value }: Result): string =>
+  `${algorithmById(algorithm).bound === 'lower' ? '≥' : '≤'} ${formatCount(value)}`;
+
 /** The spread of a search's widths over the start vertices that it tried. */
 export function spreadOf({ widths, value }: Result): { mean: number; max: number } | undefined {
   if (!widths) return undefined;

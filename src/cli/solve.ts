@@ -1,7 +1,7 @@
 import { DEFAULT_OPTIONS, type Options, type Result } from '../algorithms/algorithm';
 import { describeInterval, formatDuration, intervalOf, spreadOf } from '../algorithms/bounds';
 import { decompositionOf } from '../algorithms/evidence';
-import { algorithmById, ALGORITHMS, findAlgorithm } from '../algorithms/registry';
+import { algorithmById, ALGORITHMS, findAlgorithm, PAPER_ALGORITHMS } from '../algorithms/registry';
 import { solve } from '../algorithms/run';
 import { TIE_RULES } from '../algorithms/ties';
 import { writeTd } from '../formats/pace';
@@ -27,7 +27,9 @@ const isUpper = (id: string) => algorithmById(id).bound === 'upper';
 
 function chooseAlgorithms(lists: string[] | undefined): string[] {
   const all = ALGORITHMS.map(({ id }) => id);
-  const ids = lists?.flatMap((list) => list.split(',')).map((id) => id.trim()) ?? all;
+  const ids =
+    lists?.flatMap((list) => list.split(',')).map((id) => id.trim()) ??
+    PAPER_ALGORITHMS.flatMap(({ id, onRequest }) => (onRequest ? [] : id));
   const unknown = ids.find((id) => !findAlgorithm(id));
   if (unknown !== undefined)
     throw new UsageError(`There is no algorithm "${unknown}". Choose from ${all.join(', ')}.`);
@@ -95,7 +97,7 @@ const rounded = (value: number) => Math.round(value * 100) / 100;
 
 function asJson({ graph, warnings, format }: Reading, results: Result[]): string {
   const rows = results.map((result) => {
-    const { algorithm, value, finished, fill, start, witness, ms } = result;
+    const { algorithm, value, finished, fill, start, witness, classes, ms } = result;
     const spread = spreadOf(result);
     return {
       algorithm,
@@ -106,6 +108,7 @@ function asJson({ graph, warnings, format }: Reading, results: Result[]): string
       fill,
       start: start === undefined ? undefined : graph.names[start],
       witness: witness?.map((v) => graph.names[v]),
+      classes: classes?.map((members) => members.map((v) => graph.names[v])),
       finished,
       ms: rounded(ms),
     };

@@ -1,6 +1,6 @@
 import { applyPalette, GIFEncoder, quantize } from 'gifenc';
 import { paint } from '../picture/paint';
-import type { Palette } from '../picture/palette';
+import { channelsOf, type Palette } from '../picture/palette';
 import type { Sheet } from './sheet';
 
 function render(
@@ -44,9 +44,7 @@ export class GifWriter {
     this.canvas = new OffscreenCanvas(w, h);
     const pixels = new Uint8ClampedArray(4 * w * h * samples.length);
     samples.forEach((sheet, i) => pixels.set(this.pixelsOf(sheet), 4 * w * h * i));
-    const exact = [...new Set(Object.values(palette))].map((hex) =>
-      [1, 3, 5].map((i) => parseInt(hex.slice(i, i + 2), 16)),
-    );
+    const exact = [...new Set(Object.values(palette))].map(channelsOf);
     this.colours = [...exact, ...quantize(pixels, UNCHANGED - exact.length)];
   }
 

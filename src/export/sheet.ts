@@ -31,6 +31,7 @@ function project(shapes: readonly Shape[], { x, y, zoom }: Camera, window: Rect)
     Math.abs(p.x - window.x) < window.w + reach && Math.abs(p.y - window.y) < window.h + reach;
   return shapes.flatMap((shape): Shape[] => {
     if (shape.alpha === 0) return [];
+    if (shape.kind === 'raster') return [{ ...shape, ...place(shape), w: shape.w * zoom, h: shape.h * zoom }];
     const line = (shape.line ?? 0) * zoom;
     if (shape.kind === 'segments') {
       return [
@@ -69,7 +70,7 @@ function legendShapes(entries: readonly LegendEntry[], left: number, top: number
   let [x, y] = [left, top];
   return entries.flatMap(({ text, sample }): Shape[] => {
     const w = sample.kind === 'line' ? 20 : sample.w;
-    const length = w + 6 + 0.9 * textWidth(text, 12);
+    const length = w + 6 + textWidth(text, 12);
     if (x > left && x + length > left + PANE.w) [x, y] = [left, y + 18];
     const mark: Shape =
       sample.kind === 'line'

@@ -3,9 +3,12 @@ import { range } from '../graph/graph';
 import { shorten } from '../graph/words';
 import { blendCameras, cameraFor, GRAPH_FRAMING, TREE_FRAMING } from '../picture/camera';
 import { graphPicture } from '../picture/graph-picture';
+import { Matrix } from '../picture/matrix-cells';
+import { type GraphView, matrixPicture } from '../picture/matrix-picture';
 import type { Palette } from '../picture/palette';
 import { type Picture, shapesOf } from '../picture/shapes';
-import { type Opened, showsTree, SidePictures } from '../picture/side-picture';
+import { showsTree, SidePictures } from '../picture/side-picture';
+import type { Opened } from '../picture/tree-director';
 import { transitionTime, tween } from '../picture/tween';
 import { plainText } from '../trace/sentence';
 import type { Frame, Timeline } from '../trace/timeline';
@@ -17,6 +20,7 @@ export interface Setting {
   readonly timeline: Timeline;
   readonly palette: Palette;
   readonly opened: Opened;
+  readonly view: GraphView;
   readonly parts: 'both' | 'graph' | 'tree';
   readonly withSentence: boolean;
 }
@@ -33,9 +37,11 @@ export const stepsToShow = ({ lastIndex }: Timeline): number[] =>
 /** Makes the sheets of a run from the same pictures as the screen. */
 export class Storyboard {
   private readonly side: SidePictures;
+  private readonly matrix?: Matrix;
 
   constructor(private readonly setting: Setting) {
     this.side = new SidePictures(setting.drawing.graph, setting.timeline, PANE);
+    if (setting.view === 'matrix') this.matrix = new Matrix(setting.drawing.graph, setting.timeline);
   }
 
   /** A figure to stand alone has the whole tree. In a run, the camera follows the work as it does on screen. */
@@ -78,14 +84,24 @@ export class Storyboard {
 
   private panes(frame: Frame, whole: boolean): SheetPane[] {
     const { title, drawing, palette, opened, parts } = this.setting;
+    const { matrix } = this;
     const paneOf = (name: string, picture: Picture, framing = GRAPH_FRAMING): SheetPane => ({
       title: shorten(name, 48),
       shapes: shapesOf(picture),
       camera: cameraFor(picture, PANE, framing),
-      legend: picture.legend.map((entry) => ({ ...entry, text: entry.text.replace(/: click.*/, '') })),
+      legend: picture.legend,
     });
     return [
-      ...(parts === 'tree' ? [] : [paneOf(title, graphPicture({ drawing, frame, palette }))]),
+      ...(parts === 'tree'
+        ? []
+        : [
+            paneOf(
+              title,
+              matrix
+                ? matrixPicture({ graph: drawing.graph, matrix, frame, palette })
+                : graphPicture({ drawing, frame, palette }),
+            ),
+          ]),
       ...(parts === 'graph'
         ? []
         : [

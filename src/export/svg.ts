@@ -1,6 +1,7 @@
 import { escapeXml } from '../graph/words';
+import type { Rect } from '../layout/geometry';
 import { FONT } from '../picture/palette';
-import { dashesFor, type Pen, type Shape, TEXT_WEIGHT, visiblePart } from '../picture/shapes';
+import { dashesFor, type Pen, runsOf, type Shape, TEXT_WEIGHT, visiblePart } from '../picture/shapes';
 import type { Sheet } from './sheet';
 
 export const rounded = (value: number): number => Math.round(value * 100) / 100;
@@ -30,6 +31,13 @@ function markup(shape: Shape): string {
   if (shape.kind === 'curve') {
     const [a, ...rest] = visiblePart(shape).map(({ x, y }) => `${rounded(x)} ${rounded(y)}`);
     return element('path', { d: `M${a}C${rest.join(' ')}`, fill: 'none', ...penOf(shape) });
+  }
+  if (shape.kind === 'raster') {
+    const outline = ({ x, y, w, h }: Rect) =>
+      `M${rounded(x - w / 2)} ${rounded(y - h / 2)}H${rounded(x + w / 2)}V${rounded(y + h / 2)}H${rounded(x - w / 2)}Z`;
+    return Array.from(runsOf(shape), ([fill, runs]) =>
+      element('path', { d: runs.map(outline).join(''), fill }),
+    ).join('');
   }
   if (shape.kind === 'segments') {
     const d = Array.from(shape.ends, (value, i) => `${i % 4 === 0 ? 'M' : ' '}${rounded(value)}`).join('');

@@ -2,7 +2,7 @@ import type { Point } from '../graph/drawing';
 import { range } from '../graph/graph';
 import { formatCount } from '../graph/words';
 import { clamp, type Rect } from '../layout/geometry';
-import { dashesFor, type Pen, type Shape, visiblePart } from '../picture/shapes';
+import { dashesFor, type Pen, runsOf, type Shape, visiblePart } from '../picture/shapes';
 import { escapeLatex } from './latex';
 import type { Sheet } from './sheet';
 import { rounded } from './svg';
@@ -33,6 +33,10 @@ function commandsFor(shape: Shape, colour: (hex: string) => string): string[] {
     const [a, b, c, d] = visiblePart(shape).map(at);
     return [`\\path[${pen(shape).join()}] ${a} .. controls ${b} and ${c} .. ${d};`];
   }
+  if (shape.kind === 'raster')
+    return [...runsOf(shape)].flatMap(([fill, runs]) =>
+      runs.map((run) => `\\fill[${colour(fill)}] ${rectangle(run)};`),
+    );
   if (shape.kind === 'segments') {
     const point = (i: number) => at({ x: shape.ends[i], y: shape.ends[i + 1] });
     return range(shape.ends.length / 4).map(

@@ -23,7 +23,8 @@ function split({ text, number }: Line): { mark: string; n: number; body: string 
   return { mark, n, body: rest.slice(skip + digits) };
 }
 
-const lengthFor = (mark: string, n: number) => Math.ceil((mark === '&' ? n * n : (n * (n - 1)) / 2) / 6);
+const bitsFor = (mark: string, n: number) => (mark === '&' ? n * n : (n * (n - 1)) / 2);
+const lengthFor = (mark: string, n: number) => Math.ceil(bitsFor(mark, n) / 6);
 
 function readLine(line: Line): Parsed {
   const { mark, n, body } = split(line);
@@ -69,10 +70,13 @@ function looksRight(line: Line): boolean {
   if (!CODE.test(line.text)) return false;
   if (line.text.startsWith('~')) return true;
   const { mark, n, body } = split(line);
+  if (mark === ':') return true;
   // Only the start of a long line is at hand.
+  if (line.text.length >= 500) return body.length <= lengthFor(mark, n);
+  const padding = 6 * body.length - bitsFor(mark, n);
   return (
-    mark === ':' ||
-    (line.text.length >= 500 ? body.length <= lengthFor(mark, n) : body.length === lengthFor(mark, n))
+    body.length === lengthFor(mark, n) &&
+    (padding === 0 || (body.charCodeAt(body.length - 1) - OFFSET) % 2 ** padding === 0)
   );
 }
 

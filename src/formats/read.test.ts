@@ -179,3 +179,23 @@ test('a title with a word for each column of a matrix is a guess, and says so', 
 test('a long run of brackets is refused for its nesting, though graph6 has that character', () => {
   expect(() => readGraph('['.repeat(5000))).toThrow(/nest deeper/);
 });
+
+test.each([
+  'V={a,b,c}\nE={ab,bc,ca}',
+  'V = {a, b, c}; E = {ab, bc, ca}.',
+  'ab, bc, ca',
+  '{ab, bc, ca}',
+  'AB\nBC\nCA',
+  'a-b, b-c, c-a.',
+  'a b.\nb c.\nc a.',
+  '1. a-b\n2. b-c\n3. c-a',
+  'Edges:\n- a b\n- b c\n- c a',
+  '1) 1 2\n2) 2 3\n3) 3 1',
+  '• 1-2\n• 2-3\n• 3-1',
+  String.raw`$E = \{\{v_1,v_2\},\{v_{2},v_3\},\{v_3,v_1\}\}$`,
+  'ab cd\ncd ef\nef ab',
+  'St. x\nx y\ny St.',
+  '- 1 1\n1 - 1\n1 1 -',
+])('homework written as %j is a triangle', (text) => {
+  expect(sizeOf(readGraph(text))).toEqual({ vertices: 3, edges: 3 });
+});

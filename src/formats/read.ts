@@ -8,7 +8,6 @@ import { refuseForeign } from './foreign';
 import { gml } from './gml';
 import { graph6 } from './graph6';
 import { graphml } from './graphml';
-import { linesOf, take } from './lines';
 import { adjacencyList } from './lists/adjacency-list';
 import { edgeList } from './lists/edge-list';
 import { matrix } from './lists/matrix';
@@ -17,7 +16,7 @@ import { bif, hugin } from './networks/bif';
 import { uai } from './networks/uai';
 import { nodeLink } from './node-link';
 import { pace } from './pace';
-import type { Reader, Source } from './reader';
+import { headOf, type Reader, type Source } from './reader';
 import { workspace } from './workspace/read';
 
 /** In the order in which they are asked: formats that announce themselves before those that are guessed. */
@@ -62,7 +61,7 @@ export function readGraph(
   { fileName = '', format, index }: ReadOptions = {},
 ): Reading {
   const text = withoutFence(decode(input));
-  const head = take(linesOf(text), 50).map((line) => ({ ...line, text: line.text.slice(0, 500) }));
+  const head = headOf(text);
   if (head.length === 0) throw new InputError(`the ${fileName ? 'file' : 'text'} is empty.`);
   const source: Source = { text, head, index, extension: /\.(\w+)$/.exec(fileName)?.[1].toLowerCase() ?? '' };
 

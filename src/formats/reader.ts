@@ -1,5 +1,5 @@
 import type { Parsed } from './builder';
-import type { Line } from './lines';
+import { type Line, linesOf, take } from './lines';
 
 export interface Source {
   readonly text: string;
@@ -22,3 +22,6 @@ export interface Reader {
 /** Whether the first lines, trimmed and joined by line feeds, match a pattern. */
 export const opens = ({ head }: Source, pattern: RegExp): boolean =>
   pattern.test(head.map(({ text }) => text.trim()).join('\n'));
+
+export const headOf = (text: string): Line[] =>
+  take(linesOf(text), 50).map((line) => ({ ...line, text: line.text.slice(0, 500) }));

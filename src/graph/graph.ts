@@ -37,10 +37,12 @@ export function arcIndex({ offsets, targets }: Graph, v: number, w: number): num
 
 export const adjacent = (graph: Graph, v: number, w: number): boolean => arcIndex(graph, v, w) >= 0;
 
-/** Each edge once, the lower vertex first. */
-export function edges(graph: Graph): Edge[] {
+/** Each edge once, the lower vertex first; or only one in `stride` of them. */
+export function edges(graph: Graph, stride = 1): Edge[] {
   const list: Edge[] = [];
-  for (const v of vertices(graph)) for (const w of neighbours(graph, v)) if (v < w) list.push([v, w]);
+  let count = 0;
+  for (const v of vertices(graph))
+    for (const w of neighbours(graph, v)) if (v < w && count++ % stride === 0) list.push([v, w]);
   return list;
 }
 

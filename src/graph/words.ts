@@ -29,3 +29,8 @@ export const escapeXml = (text: string): string =>
   text
     .replace(/[&<>"'\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`)
     .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd');
+
+const collator = new Intl.Collator('en', { numeric: true });
+
+/** Orders names as people do: queen5 before queen10. */
+export const byName = (a: string, b: string): number => collator.compare(a, b);

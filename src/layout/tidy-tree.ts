@@ -60,23 +60,30 @@ export function tidyTree(
   return places;
 }
 
-/** The same tree, with the middle of a longest path as its root. */
-export function hungFromCentre(bags: ReadonlyMap<number, Bag>): Map<number, Bag> {
+export function neighboursInTree(bags: ReadonlyMap<number, Bag>): Map<number, number[]> {
   const around = new Map(Array.from(bags.keys(), (id): [number, number[]] => [id, []]));
   for (const [id, { parent }] of bags) {
     if (around.get(parent)?.push(id)) around.get(id)?.push(parent);
   }
-  const parentsFrom = (root: number) => {
-    const parents = new Map([[root, -1]]);
-    for (const [id] of parents)
-      for (const next of around.get(id) ?? []) if (!parents.has(next)) parents.set(next, id);
-    return parents;
-  };
+  return around;
+}
+
+/** The parent of each bag when the tree hangs from `root`, the nearest bags first. */
+export function parentsFrom(around: ReadonlyMap<number, number[]>, root: number): Map<number, number> {
+  const parents = new Map([[root, -1]]);
+  for (const [id] of parents)
+    for (const next of around.get(id) ?? []) if (!parents.has(next)) parents.set(next, id);
+  return parents;
+}
+
+/** The same tree, with the middle of a longest path as its root. */
+export function hungFromCentre(bags: ReadonlyMap<number, Bag>): Map<number, Bag> {
+  const around = neighboursInTree(bags);
   const farthest = (parents: Map<number, number>) => [...parents.keys()][parents.size - 1];
   const [first = -1] = bags.keys();
-  const fromEnd = parentsFrom(farthest(parentsFrom(first)));
+  const fromEnd = parentsFrom(around, farthest(parentsFrom(around, first)));
   const path: number[] = [];
   for (let id = farthest(fromEnd); id >= 0; id = fromEnd.get(id) ?? -1) path.push(id);
-  const parents = parentsFrom(path[path.length >> 1] ?? -1);
+  const parents = parentsFrom(around, path[path.length >> 1] ?? -1);
   return new Map(Array.from(bags, ([id, bag]) => [id, { ...bag, parent: parents.get(id) ?? bag.parent }]));
 }

@@ -11,10 +11,17 @@ const MOST_SINGLE_EDGES = 900;
 
 const MOST_PATHS = 60;
 
+/** Of more lines than this, a drawing has an even sample: all of them would take seconds, and show no more. */
+const MOST_LINES = 12_000;
+
+const strideFor = (count: number) => Math.max(1, Math.ceil(count / MOST_LINES));
+const sampleOf = (list: Edge[]) =>
+  list.length > MOST_LINES ? list.filter((_, i) => i % strideFor(list.length) === 0) : list;
+
 const edgeLists = new WeakMap<Graph, Edge[]>();
 
 function edgesOf(graph: Graph): Edge[] {
-  const list = edgeLists.get(graph) ?? edges(graph);
+  const list = edgeLists.get(graph) ?? edges(graph, strideFor(edgeCount(graph)));
   edgeLists.set(graph, list);
   return list;
 }
@@ -23,6 +30,7 @@ function edgesOf(graph: Graph): Edge[] {
 export function addedByCliques(graph: Graph, cliques: readonly (readonly number[])[]): Edge[] {
   const added = new Map<number, Edge>();
   for (const clique of cliques) {
+    if (added.size > 20 * MOST_LINES) break;
     for (const v of clique) {
       for (const w of clique)
         if (v < w && !adjacent(graph, v, w)) added.set(v * vertexCount(graph) + w, [v, w]);
@@ -102,7 +110,7 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit }: Sett
       colour: palette.edge,
       dashed: false,
     },
-    { kind: 'fill', list: [...fill, ...added], colour: palette.fill, dashed: true },
+    { kind: 'fill', list: sampleOf([...fill, ...added]), colour: palette.fill, dashed: true },
   ];
   const fresh = new Set(focus.newFill);
   // Two dashed lines on top of each other would read as a mess of both colours.
@@ -176,10 +184,15 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit }: Sett
       layer: 2,
       line: focus.newFill.length > 12 ? line : line + 2 * unit,
     };
-    draw(focus.paths ? 'promise' : 'fill', focus.newFill, { ...pen, drawsIn: [focus.paths ? 0.6 : 0, 1] });
+    draw(focus.paths ? 'promise' : 'fill', sampleOf([...focus.newFill]), {
+      ...pen,
+      drawsIn: [focus.paths ? 0.6 : 0, 1],
+    });
   }
   if (added.length > 0) explain('added in H', palette.fill, true);
   else if (fill.length > 0) explain(frame?.phase.terms?.fill ?? 'fill edge', palette.fill, true);
   else if (focus.newFill) explain('fill edge to come', palette.fill, true);
+  if (Math.max(edgeCount(graph), fill.length + added.length) > MOST_LINES)
+    explain('a sample: the matrix has all', palette.edge);
   return { shapes, legend };
 }

@@ -52,6 +52,18 @@ function badgesOf(frame: Frame, roles: readonly Role[], palette: Palette): Badge
   });
   if (focus.components)
     return focus.components.slice(0, 26).map((part, i) => tag(part[0], letterName(i).toUpperCase()));
+  if (focus.classes && frame.phase.terms?.class) {
+    const badge = (vertex: number, i: number) => ({
+      vertex,
+      text: String(i + 1),
+      fill: palette.surface,
+      stroke: palette.edge,
+      ink: palette.ink,
+    });
+    return focus.classes
+      .flatMap((members, i) => members.map((v) => badge(v, i)))
+      .slice(0, MOST_BADGED_VERTICES);
+  }
   if (focus.terminals) return [tag(focus.terminals[0], 's'), tag(focus.terminals[1], 't')];
 
   const label = (vertex: number): Badge => {
@@ -66,9 +78,7 @@ function badgesOf(frame: Frame, roles: readonly Role[], palette: Palette): Badge
     };
   };
   const isBlank = (v: number) => entriesOf(labels[v]).every((entry) => entry === 0);
-  const labelled = roles.flatMap((role, v) =>
-    labels[v] === null || role === 'numbered' || frame.statuses[v] === 'removed' ? [] : v,
-  );
+  const labelled = roles.flatMap((_, v) => (labels[v] === null || frame.statuses[v] !== 'open' ? [] : v));
   const active = labelled.filter((v) => !isQuiet(roles[v]) && (n <= FEW_VERTICES || !isBlank(v)));
   const others =
     n <= MOST_BADGED_VERTICES
@@ -78,7 +88,7 @@ function badgesOf(frame: Frame, roles: readonly Role[], palette: Palette): Badge
     n > FEW_VERTICES
       ? []
       : [...frame.ordering].flatMap((vertex, i) =>
-          roles[vertex] === 'numbered' ? { vertex, text: `#${i + 1}`, ink: palette.muted } : [],
+          frame.statuses[vertex] === 'numbered' ? { vertex, text: `#${i + 1}`, ink: palette.muted } : [],
         );
   return [...active.slice(0, MOST_BADGED_VERTICES).map(label), ...others.map(label), ...positions];
 }
@@ -171,7 +181,7 @@ export function graphPicture({
   if (frame) {
     const badges = placeBadges(badgesOf(frame, roles, palette), drawing, boxes, 14 * unit, bounds);
     over.push(...badges);
-    const term = frame.phase.terms?.label;
+    const term = frame.phase.terms?.label ?? frame.phase.terms?.class;
     if (term && badges.some(({ stroke }) => stroke)) {
       legend.push({
         text: term,

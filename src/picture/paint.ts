@@ -1,5 +1,6 @@
-import { FONT } from './palette';
-import { type Box, dashesFor, type Pen, type Shape, TEXT_WEIGHT, visiblePart } from './shapes';
+import { overlap } from '../layout/geometry';
+import { channelsOf, FONT } from './palette';
+import { type Box, dashesFor, type Pen, type Raster, type Shape, TEXT_WEIGHT, visiblePart } from './shapes';
 
 export type Brush = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
@@ -35,16 +36,48 @@ function paintBox(
   brush.restore();
 }
 
+const images = new WeakMap<Raster, OffscreenCanvas>();
+
+function imageOf(raster: Raster): OffscreenCanvas {
+  const { columns, codes, colours } = raster;
+  const known = images.get(raster);
+  if (known) return known;
+  const bytes = colours.flatMap((hex, code) => [...channelsOf(hex), code === 0 ? 0 : 255]);
+  const words = new Uint32Array(Uint8Array.from(bytes).buffer);
+  const data = new ImageData(columns, codes.length / columns);
+  const pixels = new Uint32Array(data.data.buffer);
+  for (let at = 0; at < codes.length; at++) pixels[at] = words[codes[at]];
+  const image = new OffscreenCanvas(data.width, data.height);
+  image.getContext('2d')?.putImageData(data, 0, 0);
+  images.set(raster, image);
+  return image;
+}
+
+/** Text that would be fewer pixels high than this is only a smudge. */
+const LEAST_TEXT = 3;
+
 /** Paints shapes on a canvas, under the transform that it has. */
 export function paint(brush: Brush, shapes: readonly Shape[]): void {
   brush.font = `${TEXT_WEIGHT} ${BASE_SIZE}px ${FONT}`;
   brush.textAlign = 'center';
+  const { a: scale, e, f } = brush.getTransform();
+  const [w, h] = [brush.canvas.width / scale, brush.canvas.height / scale];
+  const view = { x: w / 2 - e / scale, y: h / 2 - f / scale, w, h };
   for (const shape of shapes) {
     if (shape.alpha === 0) continue;
     brush.globalAlpha = shape.alpha ?? 1;
     brush.beginPath();
     if (shape.kind === 'box') {
-      paintBox(brush, shape);
+      if (overlap(shape, view, 400 / scale))
+        paintBox(
+          brush,
+          (shape.size ?? 0) * scale < LEAST_TEXT && shape.text ? { ...shape, text: '' } : shape,
+        );
+    } else if (shape.kind === 'raster') {
+      brush.imageSmoothingEnabled =
+        (Math.max(shape.w, shape.h) * scale) / Math.max(shape.columns, shape.codes.length / shape.columns) <
+        1.6;
+      brush.drawImage(imageOf(shape), shape.x - shape.w / 2, shape.y - shape.h / 2, shape.w, shape.h);
     } else if (shape.kind === 'curve') {
       const [a, b, c, d] = visiblePart(shape);
       brush.moveTo(a.x, a.y);

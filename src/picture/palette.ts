@@ -84,7 +84,7 @@ const dark: Palette = {
 
 export const PALETTES: Record<Theme, Palette> = { light, dark };
 
-export const FONT = '"Inter Variable", Inter, system-ui, "Segoe UI", Helvetica, Arial, sans-serif';
+export const FONT = '"Inter Variable", Inter, "Segoe UI", Helvetica, Arial, system-ui, sans-serif';
 
 /** The colour a share t of the way from a to b, all as #rrggbb. */
 export function mix(a: string, b: string, t: number): string {
@@ -94,3 +94,22 @@ export function mix(a: string, b: string, t: number): string {
     Math.round(((from >> shift) & 255) * (1 - t) + ((to >> shift) & 255) * t) << shift;
   return `#${(channel(16) | channel(8) | channel(0)).toString(16).padStart(6, '0')}`;
 }
+
+/** A pale colour for each index. Successive hues are a golden angle apart, and so never repeat. */
+export function classColour(index: number): string {
+  const hue = (350 + 137.5 * index) % 360;
+  const [light, chroma] = [
+    [0.8, 0.14],
+    [0.68, 0.15],
+    [0.87, 0.1],
+  ][Math.floor(index / 5) % 3];
+  const channel = (offset: number) => {
+    const k = (offset + hue / 30) % 12;
+    return Math.round(255 * (light - chroma * Math.max(-1, Math.min(k - 3, 9 - k, 1))))
+      .toString(16)
+      .padStart(2, '0');
+  };
+  return `#${channel(0)}${channel(8)}${channel(4)}`;
+}
+
+export const channelsOf = (hex: string): number[] => [1, 3, 5].map((i) => parseInt(hex.slice(i, i + 2), 16));

@@ -1,7 +1,7 @@
 import { tiedWith } from '../trace/state';
 import type { Phase } from '../trace/step';
 import type { Frame } from '../trace/timeline';
-import { type Colour, mix, type Palette } from './palette';
+import { classColour, type Colour, mix, type Palette } from './palette';
 import type { LegendEntry } from './shapes';
 
 interface RoleStyle {
@@ -36,7 +36,9 @@ const STYLES = {
   open: { term: '', fill: 'surface', stroke: 'ink', ink: 'ink' },
 } as const satisfies Record<string, RoleStyle>;
 
-export type Role = keyof typeof STYLES;
+type FixedRole = keyof typeof STYLES;
+/** A number is the index of a colour class or a branch set. */
+export type Role = FixedRole | number;
 
 const COMPONENT_ROLES = ['componentA', 'componentB', 'componentC', 'componentD'] as const;
 export const componentRole = (index: number) => COMPONENT_ROLES[index % COMPONENT_ROLES.length];
@@ -62,6 +64,7 @@ export function rolesOf(frame: Frame): readonly Role[] {
   cast(focus.terminals, 'terminal');
   cast(focus.witness, 'witness');
   focus.components?.forEach((part, i) => cast(part, componentRole(i)));
+  focus.classes?.forEach((members, i) => cast(members, i));
   cast(focus.separator, 'separator');
   if (focus.current !== undefined) roles[focus.current] = 'current';
   cache.set(frame, roles);
@@ -70,12 +73,18 @@ export function rolesOf(frame: Frame): readonly Role[] {
 
 /** The colours and outline of a vertex in a role, for a box of this height. */
 export function lookOf(role: Role, palette: Palette, height: number) {
-  const style: RoleStyle = STYLES[role];
+  const style: RoleStyle = STYLES[typeof role === 'number' ? 'componentA' : role];
   const isComponent = style.term === 'component';
+  const fill =
+    typeof role === 'number'
+      ? role < 4
+        ? palette[COMPONENT_ROLES[role]]
+        : classColour(role - 4)
+      : palette[style.fill];
   const isPale = role === 'removed' || role === 'outside';
   return {
-    fill: palette[style.fill],
-    stroke: isComponent ? mix(palette[style.stroke], palette.ink, 0.45) : palette[style.stroke],
+    fill,
+    stroke: isComponent ? mix(fill, palette.ink, 0.45) : palette[style.stroke],
     ink: isPale ? mix(palette.muted, palette.surface, 0.12) : palette[style.ink],
     line: ((style.line ?? 2) * Math.max(height, 26)) / 38,
     dashed: style.dashed ?? false,
@@ -88,7 +97,7 @@ export function legendOfRoles(
   palette: Palette,
   terms: Phase['terms'] = {},
 ): LegendEntry[] {
-  const present = new Set<string>(roles);
+  const present = new Set(roles);
   const words: Partial<Record<string, string>> = {
     ...terms,
     path: '',
@@ -97,7 +106,7 @@ export function legendOfRoles(
     componentC: 'C',
     componentD: 'D',
   };
-  return (Object.keys(STYLES) as Role[]).flatMap((role): LegendEntry[] => {
+  return (Object.keys(STYLES) as FixedRole[]).flatMap((role): LegendEntry[] => {
     const text = words[role] ?? STYLES[role].term;
     if (!present.has(role) || text === '') return [];
     return [{ text, sample: { kind: 'box', w: 13, h: 13, ...lookOf(role, palette, 13) } }];

@@ -1,6 +1,6 @@
 import type { Point } from '../graph/drawing';
 import type { Edge } from '../graph/graph';
-import { distanceToSegment, type Rect } from '../layout/geometry';
+import { distanceToSegment, overlap, type Rect } from '../layout/geometry';
 
 /** Something that can be pointed at. A tree edge (`link`) is named by its lower bag. */
 export type Subject =
@@ -56,7 +56,34 @@ export interface Segments extends Common, Pen {
   readonly ends: readonly number[];
 }
 
-export type Shape = Box | Curve | Segments;
+/** A grid of cells, each with a code that picks its colour. Code 0 is clear. */
+export interface Raster extends Common, Rect {
+  readonly kind: 'raster';
+  readonly columns: number;
+  readonly codes: Uint8Array;
+  readonly colours: readonly string[];
+  /** The vertices that it stands for, from top to bottom. */
+  readonly rows?: Int32Array;
+}
+
+export type Shape = Box | Curve | Segments | Raster;
+
+/** A raster as rectangles, for formats that have no pixels: cells of one colour in a row become one. */
+export function runsOf({ x, y, w, h, columns, codes, colours }: Raster): Map<string, Rect[]> {
+  const cell = { w: w / columns, h: (h * columns) / codes.length };
+  const runs = new Map<string, Rect[]>(colours.map((colour) => [colour, []]));
+  for (let at = 0, end = 1; at < codes.length; at = end++) {
+    while (end % columns > 0 && codes[end] === codes[at]) end++;
+    if (codes[at] === 0) continue;
+    runs.get(colours[codes[at]])?.push({
+      x: x - w / 2 + ((at % columns) + (end - at) / 2) * cell.w,
+      y: y - h / 2 + (Math.floor(at / columns) + 0.5) * cell.h,
+      w: (end - at) * cell.w,
+      h: cell.h,
+    });
+  }
+  return new Map([...runs].filter(([, list]) => list.length > 0));
+}
 
 export interface LegendEntry {
   readonly text: string;
@@ -130,14 +157,16 @@ function distanceToCurve(point: Point, points: Cubic): number {
 
 /** The topmost box at a point, or else the nearest curve within reach. */
 export function subjectAt(picture: Picture, point: Point, reach: number): Subject | undefined {
-  const shapes = shapesOf(picture).filter((shape) => shape.subject);
-  const box = shapes.findLast(
-    (shape) =>
-      shape.kind === 'box' &&
-      Math.abs(point.x - shape.x) <= shape.w / 2 &&
-      Math.abs(point.y - shape.y) <= shape.h / 2,
+  const shapes = shapesOf(picture).filter(
+    (shape) => shape.subject ?? (shape.kind === 'raster' && shape.rows),
   );
-  if (box) return box.subject;
+  const area = shapes.findLast((shape) => 'w' in shape && overlap(shape, { ...point, w: 0, h: 0 }));
+  if (area?.kind === 'raster' && area.rows)
+    return {
+      kind: 'vertex',
+      vertex: area.rows[Math.floor(((point.y - area.y) / area.h + 0.5) * area.rows.length)],
+    };
+  if (area) return area.subject;
   let nearest: Subject | undefined;
   for (const shape of shapes) {
     const away = shape.kind === 'curve' ? distanceToCurve(point, shape.points) : Infinity;

@@ -4,15 +4,12 @@ import { boardPicture } from './board-picture';
 import type { Palette } from './palette';
 import type { Lit } from './pointing';
 import type { Picture } from './shapes';
-import { TreeDirector } from './tree-director';
+import { NONE_OPENED, type Opened, TreeDirector } from './tree-director';
 import { treePicture } from './tree-picture';
 import type { Plan, Size } from './tree-plan';
 
 export const showsTree = ({ phase }: Frame): boolean =>
   phase.panel === 'tree' || phase.panel === 'growing-tree' || phase.panel === 'outcome';
-
-export type Opened = ReadonlySet<number> | 'all';
-export const NONE_OPENED: Opened = new Set();
 
 /** Makes the picture beside the graph, a tree or a board, for the frames of one run in one pane. */
 export class SidePictures {

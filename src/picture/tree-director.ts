@@ -2,6 +2,7 @@ import { type Graph, range } from '../graph/graph';
 import type { Frame, Timeline } from '../trace/timeline';
 import {
   type Bags,
+  BIG_BAG,
   chooseFormat,
   type Format,
   LEGIBLE_ZOOM,
@@ -10,6 +11,10 @@ import {
   planTree,
   type Size,
 } from './tree-plan';
+import { MOST_SHOWN_BAGS, windowOn } from './tree-window';
+
+export type Opened = ReadonlySet<number> | 'all';
+export const NONE_OPENED: ReadonlySet<number> = new Set();
 
 /** Decides, for one run in one pane, how each frame's tree is set out and which bags must fold for it to fit. */
 export class TreeDirector {
@@ -29,7 +34,11 @@ export class TreeDirector {
       : [this.last];
     this.format = chooseFormat(
       graph,
-      samples.map(({ bags }) => bags).filter(({ size }) => size > 0),
+      samples
+        .filter(({ bags }) => bags.size > 0)
+        .map(({ bags }) =>
+          bags.size > MOST_SHOWN_BAGS ? windowOn(bags, largestOf(bags).slice(0, 1), NONE_OPENED).bags : bags,
+        ),
       pane,
       !changing,
     );
@@ -41,10 +50,10 @@ export class TreeDirector {
   }
 
   /** `opened` are bags that the user wants open, or 'all'. */
-  plan(frame: Frame, opened: ReadonlySet<number> | 'all'): Plan {
+  plan(frame: Frame, opened: Opened): Plan {
     const { graph, format, pane, timeline } = this;
     const bags = this.plannedBags(frame);
-    if (opened === 'all') return this.wholePlan(bags);
+    if (opened === 'all' && bags.size <= MOST_SHOWN_BAGS) return this.wholePlan(bags);
     // An iteration is judged by its end, so that bags do not fold in the middle of a split.
     const end = timeline.frameAt(timeline.endOfIteration(frame.index));
     const endBags = this.plannedBags(end);
@@ -58,7 +67,15 @@ export class TreeDirector {
     const consulted =
       frame.phase.panel === 'tree' && frame.focus.links?.length === 1 ? frame.focus.links : [];
     const across = consulted.flatMap((id) => [id, bags.get(id)?.parent ?? id]);
-    return planTree(graph, bags, format, pane, new Set([...atWork.slice(0, 12), ...across, ...opened]));
+    const isSmall = (id: number) => (bags.get(id)?.vertices.length ?? 0) <= BIG_BAG;
+    const picked = opened === 'all' ? NONE_OPENED : opened;
+    const open =
+      opened === 'all'
+        ? undefined
+        : new Set([...[...atWork.slice(0, 12), ...across].filter(isSmall), ...opened]);
+    if (endBags.size <= MOST_SHOWN_BAGS) return planTree(graph, bags, format, pane, open);
+    const window = windowOn(bags, atWork.slice(0, 12), picked);
+    return { ...planTree(graph, window.bags, format, pane, open), hidden: window.hidden };
   }
 
   private wholePlan(bags: Bags): Plan {

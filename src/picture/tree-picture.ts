@@ -1,6 +1,7 @@
 import { shared } from '../graph/decomposition';
 import { letterName, type Point } from '../graph/drawing';
 import type { Graph } from '../graph/graph';
+import { formatCount } from '../graph/words';
 import { boundsOf, clamp, type Rect } from '../layout/geometry';
 import { shortNames, textWidth } from '../layout/text';
 import type { Direction } from '../layout/tidy-tree';
@@ -179,6 +180,13 @@ function consultedVertices({ frame, planned }: TreeScene): Map<number, Set<numbe
   return consulted;
 }
 
+const foldedBranch = (palette: Palette) => ({
+  radius: 4,
+  fill: palette.accent,
+  ink: palette.onStrong,
+  size: 9,
+});
+
 export function treePicture(scene: TreeScene): Picture {
   const { frame, planned, plan, palette, lit = NOTHING_LIT } = scene;
   const built = builtBags(frame, planned);
@@ -193,6 +201,22 @@ export function treePicture(scene: TreeScene): Picture {
     const [place, grid] = [plan.places.get(id), plan.grids.get(id)];
     if (!place || !grid) continue;
     const outline = { kind: 'box', layer: 1, ...place, radius: Math.min(10, place.h / 2) } as const;
+    const hidden = plan.hidden?.get(id);
+    if (hidden) {
+      const text = `+${formatCount(hidden)}`;
+      const corner = { x: place.x + place.w / 2 - 2, y: place.y + place.h / 2 + 1 };
+      contents.push({
+        kind: 'box',
+        key: `hidden ${id}`,
+        layer: 3,
+        ...corner,
+        w: textWidth(text, 9) + 5,
+        h: 11,
+        ...foldedBranch(palette),
+        text,
+        subject: { kind: 'bag', bag: id },
+      });
+    }
     if (!built.has(id)) {
       boxes.push({
         ...outline,
@@ -220,7 +244,7 @@ export function treePicture(scene: TreeScene): Picture {
       if (!consulted.get(id)?.has(v)) return 'open';
       return roles[v] === 'member' ? 'touched' : roles[v];
     };
-    if (grid.open || planned.size <= 600) contents.push(...contentShapes(id, bag, box, grid, scene, roleOf));
+    contents.push(...contentShapes(id, bag, box, grid, scene, roleOf));
     if (tag) {
       const w = textWidth(tag, 10) + 8;
       const corner = { x: box.x - box.w / 2 + w / 2 - 6, y: box.y - box.h / 2 - 5 };
@@ -250,7 +274,7 @@ export function treePicture(scene: TreeScene): Picture {
     stroke: palette.edge,
     line: 1,
   } as const;
-  const folded = [...built.keys()].some((id) => !plan.grids.get(id)?.open);
+  const folded = [...plan.grids].some(([id, { open }]) => !open && built.has(id));
   const entries: [boolean, LegendEntry][] = [
     [
       frame.focus.bags?.length === 1,
@@ -264,9 +288,10 @@ export function treePicture(scene: TreeScene): Picture {
       built.size < planned.size,
       { text: 'to come', sample: { ...sample, fill: undefined, stroke: palette.faint, dashed: true } },
     ],
+    [folded, { text: 'folded', sample: { ...sample, text: '•••', size: 9, ink: palette.edge } }],
     [
-      folded,
-      { text: 'folded: click to open', sample: { ...sample, text: '•••', size: 9, ink: palette.edge } },
+      plan.hidden !== undefined,
+      { text: 'more bags', sample: { kind: 'box', w: 18, h: 12, ...foldedBranch(palette), text: '+9' } },
     ],
     [
       Boolean(frame.focus.looseLinks?.length || frame.focus.links?.length),

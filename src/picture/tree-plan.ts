@@ -22,7 +22,9 @@ export interface Format {
 
 /** Below this zoom, names in bags are too small to read. */
 export const LEGIBLE_ZOOM = 0.66;
-export const MOST_CHIPS = 140;
+/** A larger bag shows only its size, until it is opened or the whole tree has room for its names. */
+export const BIG_BAG = 60;
+export const MOST_CHIPS = 400;
 export const MOST_DOTS = 14;
 export const DOT_PITCH = 7;
 const PADDING = 3;
@@ -53,7 +55,9 @@ export function openGrid(graph: Graph, { vertices }: Bag, mostColumns: number): 
 
 export function foldedGrid({ vertices: { length } }: Bag): Grid {
   const cell = { w: DOT_PITCH, h: DOT_PITCH };
-  if (length > MOST_DOTS) return { columns: 0, cell, w: textWidth(`×${length}`, 12) + 10, h: 20 };
+  const bulk = Math.min(14, Math.max(0, 5 * Math.log2(length / BIG_BAG)));
+  if (length > MOST_DOTS)
+    return { columns: 0, cell, w: textWidth(`×${length}`, 12) + 10 + 1.5 * bulk, h: 20 + bulk };
   const columns = length <= 2 ? length : Math.ceil(length / 2);
   return { columns, cell, w: Math.max(2, columns) * DOT_PITCH + 8, h: length <= 2 ? 15 : 21 };
 }
@@ -64,6 +68,8 @@ export interface Plan {
   readonly bounds: Rect;
   /** The zoom at which it all fits the pane. */
   readonly zoom: number;
+  /** How many bags are folded away behind each one. */
+  readonly hidden?: ReadonlyMap<number, number>;
 }
 
 /** `open` lists the bags that show their vertices' names; without it all do. */
@@ -103,7 +109,19 @@ export function chooseFormat(graph: Graph, samples: readonly Bags[], pane: Size,
       if (whole >= LEGIBLE_ZOOM) return score + 1 + Math.min(whole, 1.25);
       if (centred && whole > 0) return score + whole;
       const largest = [...bags].reduce((a, b) => (b[1].vertices.length > a[1].vertices.length ? b : a));
-      return score + Math.min(1, planTree(graph, bags, format, pane, new Set([largest[0]])).zoom);
+      return (
+        score +
+        Math.min(
+          1,
+          planTree(
+            graph,
+            bags,
+            format,
+            pane,
+            new Set(largest[1].vertices.length <= BIG_BAG ? [largest[0]] : []),
+          ).zoom,
+        )
+      );
     }, 0) * (format.direction === 'down' ? 1.04 : 1);
   const tried = samples.some((bags) => bags.size > 400)
     ? formats.filter(({ columns }) => columns === 8)

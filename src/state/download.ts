@@ -1,4 +1,5 @@
 import { type Snapshot, writeWorkspace } from '../formats/workspace/document';
+import { chore } from './chores';
 import { cursor } from './run';
 import { useWorkspace } from './workspace';
 
@@ -30,3 +31,19 @@ export function saveWorkspace(): void {
 }
 
 export const SAVE_ACTION = { label: 'Save to a file', run: saveWorkspace };
+
+export type Make = (breathe: (share: number) => Promise<void>) => Promise<Blob | string> | Blob | string;
+
+/** Makes a file and downloads it. A long `make` calls `breathe`, which lets the page draw and the user cancel. */
+export const exportFile = (name: string, make: Make): Promise<void> =>
+  chore(
+    { topic: `export ${name}`, busy: `Making ${name}…`, failed: `Could not export ${name}` },
+    async (signal, say) => {
+      const content = await make(async (share) => {
+        say(`${Math.round(100 * share)}%`);
+        await new Promise((resolve) => setTimeout(resolve));
+        signal.throwIfAborted();
+      });
+      download(name, content);
+    },
+  );

@@ -1,3 +1,4 @@
+import { urgent } from '../workers/pool';
 import { pool } from '../workers/shared-pool';
 import { chore } from './chores';
 import { openSnapshot } from './open';
@@ -12,7 +13,7 @@ export async function openLink(): Promise<void> {
   if (value === null) return;
   await chore(
     { topic: 'open', busy: 'Opening the link…', failed: 'Could not open the link' },
-    async (signal) => openSnapshot(await pool.run('readLink', { value }, { signal, urgent: () => true })),
+    async (signal) => openSnapshot(await pool.run('readLink', { value }, { signal, urgent })),
   );
   history.replaceState(null, '', addressOfApp());
 }

@@ -6,6 +6,7 @@ import type { Example } from '../gallery/examples';
 import { EMPTY_DRAWING } from '../graph/drawing';
 import { quoted, shorten } from '../graph/words';
 import type { LayoutName } from '../layout/layouts';
+import { urgent } from '../workers/pool';
 import { pool } from '../workers/shared-pool';
 import type { InputOf } from '../workers/tasks';
 import { chore } from './chores';
@@ -13,8 +14,6 @@ import { notify } from './notices';
 import { goTo } from './run';
 import { showDialog } from './view';
 import { editDrawing, openWorkspace, useWorkspace } from './workspace';
-
-const urgent = () => true;
 
 /** A file of several graphs that waits for the user to choose one. */
 export const useCollection = create<{ title?: string; input?: InputOf<'read'>; count: number }>(() => ({
@@ -33,7 +32,7 @@ export function openSnapshot({ step, ...workspace }: Snapshot): void {
   goTo(step);
 }
 
-const opening = (title: string) => ({
+export const opening = (title: string) => ({
   topic: 'open',
   busy: `Opening ${shorten(title, 60)}…`,
   failed: `Could not open ${shorten(title, 60)}`,

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Options, Result } from '../algorithms/algorithm';
 import { algorithmById, ALGORITHMS } from '../algorithms/registry';
-import type { Graph } from '../graph/graph';
+import { type Graph, vertexCount } from '../graph/graph';
 import { messageOf } from '../graph/words';
 import { isAbort } from '../workers/pool';
 import { pool } from '../workers/shared-pool';
@@ -45,6 +45,9 @@ export function nameOfJob({ algorithm, from }: Pick<Job, 'algorithm' | 'from'>):
   return from ? `${name} after ${algorithmById(from).name}` : name;
 }
 
+/** Up to this many vertices, every algorithm runs unasked. */
+const SMALL_GRAPH = 40;
+
 const controllers = new Map<string, AbortController>();
 let awaited: string | undefined;
 
@@ -87,6 +90,15 @@ export function startJob(algorithm: string, from?: string): void {
     });
 }
 
+/** Takes a result that was found elsewhere in place of a run here, which might end differently. */
+export function adoptResult(result: Result): void {
+  const key = result.algorithm;
+  controllers.get(key)?.abort();
+  useResults.setState(({ jobs }) => ({
+    jobs: new Map(jobs).set(key, { key, algorithm: key, status: 'done', result }),
+  }));
+}
+
 /** Lets the job that the stepper waits for go ahead of the others. */
 export function hurry(key: string | undefined): void {
   awaited = key;
@@ -116,7 +128,9 @@ function startAfresh(): void {
   // Quick lower bounds first, so that the header has both sides soon.
   const turn = ({ openEnded, bound }: (typeof ALGORITHMS)[number]) =>
     openEnded ? 2 : bound === 'lower' ? 0 : 1;
-  for (const { id } of ALGORITHMS.toSorted((a, b) => turn(a) - turn(b))) startJob(id);
+  const isSmall = vertexCount(useResults.getState().graph) <= SMALL_GRAPH;
+  for (const { id, onRequest } of ALGORITHMS.toSorted((a, b) => turn(a) - turn(b)))
+    if (isSmall || !onRequest) startJob(id);
 }
 
 /** Keeps the results in step with the graph and the tie rule. Old ones go before anything can show them. */

@@ -4,7 +4,7 @@ import type { Graph } from '../graph/graph';
 import { messageOf } from '../graph/words';
 import { clamp } from '../layout/geometry';
 import { type Frame, Timeline } from '../trace/timeline';
-import { isAbort } from '../workers/pool';
+import { isAbort, urgent } from '../workers/pool';
 import { pool } from '../workers/shared-pool';
 import { hurry, isActive, keyOf, startJob, useResults } from './results';
 import { chosenAlgorithm, optionsOf, useWorkspace } from './workspace';
@@ -34,6 +34,8 @@ export function goTo(index: number): void {
 /** The step on show, or the one to show as soon as the run is there. */
 export const cursor = (): number => useRun.getState().frame?.index ?? wanted;
 
+const SLICE = 4000;
+
 let wanted = 0;
 let recording = new AbortController();
 let recorded: { graph: Graph; signature: string; basis?: Outcome; waiting: boolean } | undefined;
@@ -48,7 +50,8 @@ function refresh(): void {
 
   const needed = algorithm.basis?.(options);
   const job = needed === undefined ? undefined : results.jobs.get(needed);
-  const waiting = needed !== undefined && (!job || isActive(job));
+  if (needed !== undefined && !job) return startJob(needed);
+  const waiting = job !== undefined && isActive(job);
   const basis = waiting ? undefined : job?.result;
   const takes = (option: 'start' | 'from') =>
     algorithm.takes.includes(option) ? options[option] : undefined;
@@ -68,10 +71,15 @@ function refresh(): void {
   const from = takes('from') === undefined ? undefined : options.from;
   if (from && !results.jobs.has(keyOf(algorithm.id, from))) startJob(algorithm.id, from);
   pool
-    .run('record', { id: algorithm.id, graph, options, basis }, { signal, urgent: () => true })
-    .then((run) => {
-      if (signal.aborted) return;
+    .run('record', { id: algorithm.id, graph, options, basis }, { signal, urgent })
+    .then(async (run) => {
       const timeline = new Timeline(run);
+      // Lays down a long run's checkpoints in slices, so that the page can answer in between.
+      for (let step = SLICE; step < timeline.lastIndex && !signal.aborted; step += SLICE) {
+        await new Promise((resolve) => setTimeout(resolve));
+        timeline.frameAt(step);
+      }
+      if (signal.aborted) return;
       useRun.setState({ timeline, frame: timeline.frameAt(clamp(wanted, 0, timeline.lastIndex)) });
     })
     .catch((error: unknown) => isAbort(error) || useRun.setState({ error: messageOf(error) }));

@@ -1,9 +1,11 @@
 import { create } from 'zustand';
+import type { Workspace } from '../formats/workspace/document';
+import { type GraphView, naturalView } from '../picture/matrix-picture';
 import { type Palette, PALETTES, type Theme } from '../picture/palette';
 import type { Subject } from '../picture/shapes';
-import { NONE_OPENED, type Opened } from '../picture/side-picture';
+import { NONE_OPENED, type Opened } from '../picture/tree-director';
 import { useRun } from './run';
-import { useWorkspace } from './workspace';
+import { changeSettings, useWorkspace } from './workspace';
 
 export type Tab = 'explore' | 'compare';
 export type DialogName = 'examples' | 'paste' | 'collection' | 'share' | 'export' | 'help';
@@ -11,6 +13,7 @@ export type DialogName = 'examples' | 'paste' | 'collection' | 'share' | 'export
 /** What is on screen apart from the workspace and the run. */
 interface View {
   readonly tab: Tab;
+  readonly comparing: 'graph' | 'experiments';
   readonly dialog?: DialogName;
   readonly theme: Theme;
   readonly tool: 'move' | 'draw';
@@ -24,6 +27,7 @@ interface View {
 
 export const useView = create<View>(() => ({
   tab: 'explore',
+  comparing: 'graph',
   theme: matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light',
   tool: 'move',
   pointed: null,
@@ -61,3 +65,17 @@ useRun.subscribe(
   (now, before) =>
     now.timeline === before.timeline || useView.setState({ pointed: null, opened: NONE_OPENED }),
 );
+
+const viewOf = ({ settings, drawing }: Workspace) => settings.view ?? naturalView(drawing.graph);
+
+export function toggleMatrix(): void {
+  const isShown = useView.getState().tool === 'move' && viewOf(useWorkspace.getState()) === 'matrix';
+  useView.setState({ tool: 'move' });
+  changeSettings({ view: isShown ? 'drawing' : 'matrix' });
+}
+
+/** How the graph is shown. Drawing needs the drawing. */
+export function useGraphView(): GraphView {
+  const view = useWorkspace(viewOf);
+  return useView(({ tool }) => (tool === 'draw' ? 'drawing' : view));
+}

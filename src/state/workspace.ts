@@ -34,7 +34,7 @@ export function openWorkspace({
   settings,
   ...rest
 }: Omit<Workspace, 'settings'> & { settings?: Partial<Settings> }): void {
-  const kept = { ...useWorkspace.getState().settings, start: undefined };
+  const kept = { ...useWorkspace.getState().settings, start: undefined, view: undefined };
   useWorkspace.setState({ ...rest, settings: { ...kept, ...settings }, opening: ++openings }, true);
 }
 

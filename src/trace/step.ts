@@ -47,6 +47,8 @@ export interface Focus {
   readonly separator?: readonly number[];
   readonly components?: readonly (readonly number[])[];
   readonly witness?: readonly number[];
+  /** Numbered sets, each in a colour of its own. */
+  readonly classes?: readonly (readonly number[])[];
   /** The bags at work. */
   readonly bags?: readonly number[];
   /** Tree edges that wait to be attached, and those attached or consulted now. */
@@ -79,7 +81,10 @@ export interface Phase {
   readonly directed?: boolean;
   /** The legend's words, where the phase has better ones than the usual. */
   readonly terms?: Partial<
-    Record<'current' | 'candidate' | 'touched' | 'removed' | 'witness' | 'label' | 'path' | 'fill', string>
+    Record<
+      'current' | 'candidate' | 'touched' | 'removed' | 'witness' | 'label' | 'class' | 'path' | 'fill',
+      string
+    >
   >;
 }
 

@@ -1,7 +1,7 @@
 import { saveWorkspace } from '../state/download';
 import { deleteSelected } from '../state/editing';
 import { changeSpeed, jumpIteration, seek, stepBy, togglePlay } from '../state/player';
-import { select, showDialog, useView } from '../state/view';
+import { select, showDialog, toggleMatrix, useView } from '../state/view';
 import { travel } from '../state/workspace';
 
 export interface Command {
@@ -51,6 +51,7 @@ export const COMMANDS = {
   ),
   remove: drawing('Delete', ['Delete', 'Backspace'], deleteSelected),
   find: drawing('Find a vertex', ['/'], () => useView.setState(({ finding }) => ({ finding: !finding }))),
+  matrix: drawing('Matrix', ['M'], toggleMatrix),
   deselect: drawing('Deselect', ['Esc'], () => select(null)),
 
   undo: anywhere('Undo', ['Ctrl+Z'], () => travel('undo')),

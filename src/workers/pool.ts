@@ -25,6 +25,8 @@ const EXTRA_LANES = 2;
 /** A cancelled job that ends this soon saves its worker; starting another would take longer. */
 const GRACE_MS = 60;
 
+export const urgent = (): boolean => true;
+
 export const isAbort = (error: unknown): boolean =>
   error instanceof DOMException && error.name === 'AbortError';
 

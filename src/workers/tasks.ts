@@ -52,6 +52,9 @@ export const tasks = {
     return (stored && scaledToFit(graph, stored)) ?? layOut(graph, name);
   },
 
+  build: async (recipe: Recipe): Promise<Graph> =>
+    (await import('../gallery/generators')).generate(recipe).graph,
+
   async generate(recipe: Recipe): Promise<Drawing> {
     const { generate } = await import('../gallery/generators');
     const { layOut } = await import('../layout/layouts');

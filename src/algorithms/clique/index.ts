@@ -1,7 +1,7 @@
 import { adjacent, vertices } from '../../graph/graph';
 import { agree, list, name, say } from '../../trace/sentence';
 import type { Focus, Phase } from '../../trace/step';
-import type { Algorithm, Outcome } from '../algorithm';
+import { type Algorithm, deadlineIn, type Outcome, solveAtOnce } from '../algorithm';
 import { findClique } from './find';
 
 const outcomeOf = (clique: number[], finished: boolean): Outcome => ({
@@ -47,10 +47,10 @@ export const clique: Algorithm = {
   ],
 
   solve(graph, { timeLimit }, { report }) {
-    const deadline = performance.now() + 1000 * timeLimit;
+    const hasTime = deadlineIn(timeLimit);
     const found = findClique(graph, (best) => {
       report(() => outcomeOf(best, false));
-      return performance.now() < deadline;
+      return hasTime();
     });
     return outcomeOf(found.clique, found.finished);
   },
@@ -58,8 +58,7 @@ export const clique: Algorithm = {
   basis: () => 'clique',
 
   narrate(graph, options, recorder, basis) {
-    const { witness = [], finished } =
-      basis ?? clique.solve(graph, { ...options, timeLimit: 0 }, { report() {} });
+    const { witness = [], finished } = basis ?? solveAtOnce(clique, graph, options);
     let candidates = vertices(graph);
     const focusOn = (members: readonly number[]): Focus => {
       const possible = new Set([...members, ...candidates]);

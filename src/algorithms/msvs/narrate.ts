@@ -245,8 +245,8 @@ function narrateStop(graph: Graph, tree: Refinement, recorder: Recorder): void {
   }
   const all =
     largest.length === 1
-      ? say`The one largest bag has a complete H and cannot split.`
-      : say`All ${largest.length} largest bags, like the one lit, have a complete H and cannot split.`;
+      ? say`The one largest bag cannot split, since its H is complete: every two of its vertices are adjacent.`
+      : say`The ${largest.length} largest bags cannot split, since in the H of each, every two vertices are adjacent.`;
   recorder.iteration();
   recorder.step({
     line: 'stop',

@@ -79,11 +79,11 @@ export function narrateNumbering(graph: Graph, recorder: Recorder, setting: Sett
     ...phase,
     name: 'Start',
     panel: 'outcome',
-    panelTitle: 'Where this run ends',
+    panelTitle: 'The tree decomposition to come',
     stripTitle: 'Ordering',
   });
   recorder.step({
-    sentence: say`${setting.name} numbers the vertices, starting at ${name(setting.start)}, then eliminates them in reverse. That builds the tree decomposition on show. Step forward to see how.`,
+    sentence: say`${setting.name} numbers the vertices from position ${n} down, starting at ${name(setting.start)}. Eliminating them from position 1 up then builds the tree decomposition on show. Step forward to see how.`,
   });
   recorder.phase(phase);
 
@@ -172,9 +172,9 @@ function describePath({ labels }: State, path: number[], position: number): Sent
   const inner = path.slice(1, -1);
   const smaller =
     inner.length === 1
-      ? say`${name(inner[0])} had a smaller label`
-      : say`each inner vertex had a smaller label`;
-  return say`Follow the path ${walk(path)}. Before this round, ${smaller} than ${name(w)} (${formatLabel(labels[w], 4)}). So ${name(w)} gets ${position} too, and ${walk([u, w])} will be a fill edge.`;
+      ? say`${name(inner[0])} had the label ${formatLabel(labels[inner[0]], 4)}, smaller`
+      : say`each inner vertex had a label smaller`;
+  return say`Follow the path ${walk(path)}. Before this round, ${smaller} than the label ${formatLabel(labels[w], 4)} of ${name(w)}. So it gains the entry ${position} too, and ${walk([u, w])} will be a fill edge.`;
 }
 
 /** For each end, a shortest path from u whose inner vertices are unnumbered and have smaller labels than it. */

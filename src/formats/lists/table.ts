@@ -1,6 +1,7 @@
 import { isNumber, take } from '../lines';
 import type { Source } from '../reader';
 import { endColumns, mayBeVertices } from './columns';
+import { tidyHomework } from './homework';
 import { type Notation, notationOf } from './notation';
 import type { Row } from './rows';
 
@@ -29,12 +30,14 @@ export function tableOf(source: Source): Table {
 }
 
 function createTable(source: Source): Table {
-  const notation = notationOf(source);
+  const tidy = tidyHomework(source);
+  const notation = notationOf(tidy.source);
   const first = take(notation.rows(), SAMPLE_ROWS);
   const header = first.slice(0, 2 * MOST_HEADINGS).findIndex((row, i) => isHeader(row, first.slice(i + 1)));
   const count = header >= 0 ? header + 1 : countHeadings(first, notation.delimited ?? false);
   return {
     ...notation,
+    warning: tidy.warning ?? notation.warning,
     sample: first.slice(count),
     whole: first.length < SAMPLE_ROWS,
     headings: first.slice(0, count),

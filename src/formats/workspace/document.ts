@@ -1,6 +1,6 @@
 import type { TieRule } from '../../algorithms/ties';
 import type { Drawing } from '../../graph/drawing';
-import { edges } from '../../graph/graph';
+import { type Graph, neighbours, vertices } from '../../graph/graph';
 
 /** Which run the stepper shows. Vertices go by name, so that a setting outlives an edit of the graph. */
 export interface Settings {
@@ -10,6 +10,8 @@ export interface Settings {
   readonly ties: TieRule;
   readonly seed: number;
   readonly from?: string;
+  /** Without it, the one that suits the graph. */
+  readonly view?: 'drawing' | 'matrix';
 }
 
 /** All that is kept of a user's work: in autosaves, saved files and links alike. */
@@ -26,16 +28,28 @@ export interface Snapshot extends Workspace {
 export const FORMAT = 'treewidth-lab';
 export const VERSION = 1;
 
+/** The graph's fields as JSON. It is by far the longest part, and most saves leave it as it was. */
+let written: { graph: Graph; fields: string } | undefined;
+
+function fieldsOf(graph: Graph): string {
+  if (written?.graph === graph) return written.fields;
+  const ends: number[] = [];
+  for (const v of vertices(graph)) for (const w of neighbours(graph, v)) if (v < w) ends.push(v, w);
+  written = {
+    graph,
+    fields: JSON.stringify({ vertices: graph.names, edges: ends, arcs: graph.arcs?.flat() }).slice(1),
+  };
+  return written.fields;
+}
+
 export function writeWorkspace({ title, drawing: { graph, positions }, settings, step }: Snapshot): string {
-  return JSON.stringify({
+  const head = {
     format: FORMAT,
     version: VERSION,
     title,
     settings,
     step,
-    vertices: graph.names,
     positions: positions.flatMap(({ x, y }) => [x, y]),
-    edges: edges(graph).flat(),
-    arcs: graph.arcs?.flat(),
-  });
+  };
+  return `${JSON.stringify(head).slice(0, -1)},${fieldsOf(graph)}`;
 }

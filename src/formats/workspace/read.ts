@@ -27,6 +27,7 @@ const Version1 = v.object({
     ties: v.picklist(TIE_RULES),
     seed: count,
     from: v.optional(v.string()),
+    view: v.optional(v.picklist(['drawing', 'matrix'])),
   }),
   step: count,
   vertices: v.array(v.pipe(v.string(), v.nonEmpty())),

@@ -26,7 +26,7 @@ interface NumberProps {
   readonly onChange: (value: number) => void;
 }
 
-/** Passes on only values that are in range. Others are marked, with the range, until the field is left. */
+/** Passes on only values that are in range. Others are marked, with the range, and keep their form from being sent. */
 export function NumberField({ label, value, min, max, step = 1, onChange }: NumberProps) {
   const id = useId();
   const [typed, setTyped] = useState<string>();
@@ -42,10 +42,12 @@ export function NumberField({ label, value, min, max, step = 1, onChange }: Numb
       <input
         id={id}
         type="number"
-        {...{ min, max, step }}
+        required
+        {...{ min, max }}
+        step={step < 1 ? 'any' : step}
         value={typed ?? value}
         aria-invalid={isInvalid}
-        onBlur={() => setTyped(undefined)}
+        onBlur={() => isInvalid || setTyped(undefined)}
         onChange={({ target }) => {
           setTyped(target.value);
           if (accepts(target.value)) onChange(Number(target.value));

@@ -8,7 +8,7 @@ import type { Frame } from '../../trace/timeline';
 
 /** The look of a vertex outside the pictures: that of its role, if it plays one. */
 export function chipStyle(role: Role | undefined, palette: Palette): CSSProperties | undefined {
-  if (!role || isQuiet(role)) return undefined;
+  if (role === undefined || isQuiet(role)) return undefined;
   const { fill, stroke, ink, dashed } = lookOf(role, palette, 24);
   const corners = role === 'separator' ? { borderRadius: '0.25em' } : {};
   return {
@@ -30,9 +30,11 @@ interface Props {
   readonly names: readonly string[];
   /** Gives the vertices the colours that they have in this frame. */
   readonly frame?: Frame;
+  /** Set if the names are not those of the graph on show, so that pointing at them lights nothing. */
+  readonly inert?: boolean;
 }
 
-export function SentenceView({ sentence, names, frame }: Props) {
+export function SentenceView({ sentence, names, frame, inert }: Props) {
   const palette = usePalette();
   const roles = frame && rolesOf(frame);
   return sentence.map((part, i) =>
@@ -43,7 +45,7 @@ export function SentenceView({ sentence, names, frame }: Props) {
         key={i}
         className="name"
         style={chipStyle(roles?.[part.vertex], palette)}
-        {...pointing(part.vertex)}
+        {...(!inert && pointing(part.vertex))}
       >
         {shorten(names[part.vertex], 24)}
       </bdi>

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { messageOf } from '../../graph/words';
-import { isAbort } from '../../workers/pool';
+import { isAbort, urgent } from '../../workers/pool';
 import { pool } from '../../workers/shared-pool';
 import type { InputOf, OutputOf, TaskName } from '../../workers/tasks';
 
@@ -20,7 +20,7 @@ export function useTask<N extends TaskName>(name: N, input: InputOf<N> | undefin
     const controller = new AbortController();
     const run = () =>
       pool
-        .run(name, input, { signal: controller.signal, urgent: () => true })
+        .run(name, input, { signal: controller.signal, urgent })
         .then((output) => setAnswer({ input, output }))
         .catch((error: unknown) => isAbort(error) || setAnswer({ input, error: messageOf(error) }));
     const timer = setTimeout(() => void run(), TYPING_PAUSE_MS);

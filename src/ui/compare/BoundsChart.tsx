@@ -28,7 +28,11 @@ export function BoundsChart({ groups, interval }: { groups: readonly JobGroup[];
   const left = Math.max(...all.map((job) => textWidth(nameOfJob(job), 13)), 60) + 16;
 
   return (
-    <Chart title="Lower and upper bounds" note="Click a bar to step through its run." height={bottom + 22}>
+    <Chart
+      title="Lower and upper bounds"
+      hint="The best bounds are darker. Click a bar to step through its run."
+      height={bottom + 22}
+    >
       {(width) => {
         const x = scaleLinear([Math.min(0, interval.lower), most], [left, width - 54]);
         const label = isProved ? describeInterval(interval) : `the gap: ${describeInterval(interval)}`;

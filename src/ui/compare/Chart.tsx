@@ -2,27 +2,45 @@ import type { ScaleLinear } from 'd3-scale';
 import { type KeyboardEvent, type ReactNode, useRef } from 'react';
 import { formatCount } from '../../graph/words';
 import { FONT } from '../../picture/palette';
+import { exportFile, stemOf } from '../../state/download';
 import { usePalette } from '../../state/view';
+import { SaveButton } from '../common/SaveButton';
 import { useSize } from '../common/useSize';
+import { chartAsSvg, svgAsPng } from './save-chart';
 
 interface Props {
   readonly title: string;
-  readonly note?: ReactNode;
+  readonly note?: string;
+  /** How to use it: on screen only. */
+  readonly hint?: string;
   readonly height: number;
   readonly children: (width: number) => ReactNode;
 }
 
 /** A card with an SVG as wide as the card. Colours are attributes, so that the SVG stands on its own. */
-export function Chart({ title, note, height, children }: Props) {
+export function Chart({ title, note = '', hint, height, children }: Props) {
   const box = useRef<HTMLDivElement>(null);
   const width = useSize(box)?.w;
   const palette = usePalette();
+  const save = (extension: string, convert: (svg: string) => string | Promise<Blob>) => {
+    const chart = box.current?.querySelector('svg');
+    if (chart)
+      void exportFile(`${stemOf(title).toLowerCase()}.${extension}`, () =>
+        convert(chartAsSvg(chart, title, note, palette)),
+      );
+  };
   return (
     <section className="chart card" aria-label={title}>
       <div className="chart-head">
         <h3>{title}</h3>
+        <div className="row chart-tools" role="group" aria-label={`Save ${title}`}>
+          <SaveButton label="SVG" onClick={() => save('svg', (svg) => svg)} />
+          <SaveButton label="PNG" onClick={() => save('png', svgAsPng)} />
+        </div>
       </div>
-      {note && <p className="muted small">{note}</p>}
+      <p className="muted small">
+        {note} {hint}
+      </p>
       <div ref={box} style={{ height }}>
         {width && (
           <svg

@@ -1,84 +1,29 @@
+import { useView } from '../../state/view';
+import { Segmented } from '../common/Segmented';
+import { Experiments } from '../experiments/Experiments';
 import './compare.css';
-import { intervalOf } from '../../algorithms/bounds';
-import { algorithmById, ALGORITHMS } from '../../algorithms/registry';
-import { edgeCount, vertexCount } from '../../graph/graph';
-import { describeSize } from '../../graph/words';
-import { isActive, type Job, restartJobs, resultsOf, stopJobs, useResults } from '../../state/results';
-import { useWorkspace } from '../../state/workspace';
-import { TieFields } from '../explore/RunOptions';
-import { BoundsChart, type JobGroup } from './BoundsChart';
-import { ResultsTable } from './ResultsTable';
-import { StartHistogram, startsByWidth } from './StartHistogram';
+import '../experiments/experiments.css';
+import { GraphHeading, ThisGraph } from './ThisGraph';
 
-function Progress({ jobs }: { jobs: readonly Job[] }) {
-  const done = jobs.filter((job) => !isActive(job)).length;
-  if (done < jobs.length) {
-    return (
-      <div className="row late">
-        <progress
-          aria-label="Progress"
-          max={jobs.length}
-          value={jobs.reduce((sum, job) => sum + (isActive(job) ? (job.share ?? 0) : 1), 0)}
-        />
-        <span className="muted">
-          {done} of {jobs.length} done
-        </span>
-        <button type="button" className="button" onClick={() => stopJobs()}>
-          Cancel
-        </button>
-      </div>
-    );
-  }
-  return (
-    jobs.some(({ status }) => status !== 'done') && (
-      <button type="button" className="button" onClick={restartJobs}>
-        Run the unfinished again
-      </button>
-    )
-  );
-}
+const SUBJECTS = { graph: 'This graph', experiments: 'Experiments' };
 
 export default function Compare() {
-  const title = useWorkspace((workspace) => workspace.title);
-  const { graph, jobs } = useResults();
-  const ordered = ALGORITHMS.flatMap(({ id }) => [...jobs.values()].filter((job) => job.algorithm === id));
-  const groups: JobGroup[] = [
-    { title: 'Upper bounds', jobs: ordered.filter((job) => algorithmById(job.algorithm).bound === 'upper') },
-    { title: 'Lower bounds', jobs: ordered.filter((job) => algorithmById(job.algorithm).bound === 'lower') },
-  ];
-  const searches = ordered.filter((job) => algorithmById(job.algorithm).takes.includes('start'));
-  const bars = searches.flatMap((job) => [...startsByWidth(job)]);
-  const widths = bars.length > 0 ? bars.map(([width]) => width) : [0];
-
+  const comparing = useView((view) => view.comparing);
+  const choice = (
+    <Segmented
+      label="Compare on"
+      options={SUBJECTS}
+      value={comparing}
+      onChange={(value) => useView.setState({ comparing: value })}
+    />
+  );
   return (
     <div className="compare page">
       <div className="page-head">
-        <div className="pane-title">
-          <h2>{title}</h2>
-          <span>{describeSize(vertexCount(graph), edgeCount(graph))}</span>
-        </div>
-        <Progress jobs={ordered} />
-        <div className="row inline-fields">
-          <TieFields />
-        </div>
+        {choice}
+        {comparing === 'graph' && <GraphHeading />}
       </div>
-      <div className="compare-top">
-        <BoundsChart groups={groups} interval={intervalOf(graph, resultsOf(jobs))} />
-        <ResultsTable groups={groups} />
-      </div>
-      {vertexCount(graph) > 0 && (
-        <div className="chart-grid">
-          {searches.map((job) => (
-            <StartHistogram
-              key={job.key}
-              job={job}
-              names={graph.names}
-              widths={[Math.min(...widths), Math.max(...widths)]}
-              tallest={Math.max(1, ...bars.map(([, starts]) => starts.length))}
-            />
-          ))}
-        </div>
-      )}
+      {comparing === 'graph' ? <ThisGraph /> : <Experiments />}
     </div>
   );
 }

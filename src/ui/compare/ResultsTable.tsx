@@ -59,7 +59,9 @@ export function ResultsTable({ groups }: { groups: readonly JobGroup[] }) {
           </tbody>
         ))}
       </table>
-      <p className="muted small">A search shows its best start vertex, and the time for all of them.</p>
+      <p className="muted small">
+        A search's width and fill are from its best start vertex. Its time is for all of them.
+      </p>
     </section>
   );
 }

@@ -5,8 +5,10 @@ import { edgeCount, vertexCount } from '../../graph/graph';
 import { describeSize } from '../../graph/words';
 import { GRAPH_FRAMING } from '../../picture/camera';
 import { graphPicture } from '../../picture/graph-picture';
+import { Matrix } from '../../picture/matrix-cells';
+import { matrixPicture } from '../../picture/matrix-picture';
 import { useRun } from '../../state/run';
-import { usePalette, useView } from '../../state/view';
+import { useGraphView, usePalette, useView } from '../../state/view';
 import { useWorkspace } from '../../state/workspace';
 import { SentenceView } from '../common/SentenceView';
 import { Legend } from '../stage/Legend';
@@ -16,12 +18,15 @@ import { ZoomButtons } from '../stage/ZoomButtons';
 import { FindVertex } from './FindVertex';
 import { GraphTools } from './GraphTools';
 import { SelectionBar } from './SelectionBar';
+import { Title } from './Title';
 import { useDrawingGestures } from './useDrawingGestures';
 import { useLit } from './useLit';
 
 export function GraphPane() {
-  const { title, drawing, opening } = useWorkspace();
-  const frame = useRun((run) => run.frame);
+  const { drawing, opening } = useWorkspace();
+  const run = useRun();
+  const { timeline } = run;
+  const view = useGraphView();
   const selected = useView((view) => view.selected);
   const tool = useView((view) => view.tool);
   const finding = useView((view) => view.finding);
@@ -32,17 +37,25 @@ export function GraphPane() {
   const { graph } = drawing;
   const size = describeSize(vertexCount(graph), edgeCount(graph));
 
+  const matrix = useMemo(
+    () => (view === 'matrix' ? new Matrix(graph, timeline) : undefined),
+    [view, graph, timeline],
+  );
+  // The run's fill and labels would only be in the way of someone who is drawing.
+  const frame = tool === 'draw' ? undefined : run.frame;
   const picture = useMemo(
     () =>
-      graphPicture({
-        drawing: drag?.kind === 'move' ? moveVertex(drawing, drag.from, drag.to) : drawing,
-        sketch: drag?.kind === 'sketch' ? drag : null,
-        frame,
-        palette,
-        lit,
-        selected,
-      }),
-    [drawing, drag, frame, palette, lit, selected],
+      matrix
+        ? matrixPicture({ graph, matrix, frame, palette, lit })
+        : graphPicture({
+            drawing: drag?.kind === 'move' ? moveVertex(drawing, drag.from, drag.to) : drawing,
+            sketch: drag?.kind === 'sketch' ? drag : null,
+            frame,
+            palette,
+            lit,
+            selected,
+          }),
+    [graph, matrix, drawing, drag, frame, palette, lit, selected],
   );
 
   let footer = <Legend entries={picture.legend} />;
@@ -59,18 +72,19 @@ export function GraphPane() {
     <section className={`pane card ${tool}`} aria-label="Graph">
       <div className="pane-head">
         <div className="pane-title">
-          <h2 title={title}>{title}</h2>
+          <Title />
           <span>{size}</span>
         </div>
         <GraphTools stageRef={stageRef} />
       </div>
       <div className="pane-body">
         <StageView
-          {...{ picture, frame, gestures, stageRef }}
-          scene={opening}
+          {...{ picture, frame, stageRef }}
+          gestures={matrix ? { ...gestures, drag: undefined } : gestures}
+          scene={`${opening} ${view}`}
           framing={GRAPH_FRAMING}
           instant={drag !== undefined}
-          label={`Drawing of the graph: ${size}`}
+          label={`${matrix ? 'Adjacency matrix' : 'Drawing'} of the graph: ${size}`}
         />
         {vertexCount(graph) === 0 ? (
           <p className="pane-hint">
@@ -86,7 +100,13 @@ export function GraphPane() {
         )}
       </div>
       <div className="pane-foot">
-        {finding ? <FindVertex stageRef={stageRef} /> : selected ? <SelectionBar /> : footer}
+        {finding ? (
+          <FindVertex stageRef={stageRef} />
+        ) : selected ? (
+          <SelectionBar onRenamed={() => stageRef.current?.fit()} />
+        ) : (
+          footer
+        )}
       </div>
     </section>
   );

@@ -1,9 +1,9 @@
-import { Pencil, Redo2, Search, Undo2, Waypoints } from 'lucide-react';
+import { Grid3x3, Pencil, Redo2, Search, Undo2, Waypoints } from 'lucide-react';
 import type { RefObject } from 'react';
 import { useStore } from 'zustand';
 import type { LayoutName } from '../../layout/layouts';
 import { rearrange } from '../../state/open';
-import { useView } from '../../state/view';
+import { useGraphView, useView } from '../../state/view';
 import { useWorkspace } from '../../state/workspace';
 import { buttonFor, COMMANDS } from '../commands';
 import { IconButton } from '../common/IconButton';
@@ -18,6 +18,7 @@ const LAYOUTS: Record<LayoutName, string> = {
 
 export function GraphTools({ stageRef }: { stageRef: RefObject<Stage | null> }) {
   const isDrawing = useView((view) => view.tool === 'draw');
+  const isMatrix = useGraphView() === 'matrix';
   const finding = useView((view) => view.finding);
   const canUndo = useStore(useWorkspace.temporal, (history) => history.pastStates.length > 0);
   const canRedo = useStore(useWorkspace.temporal, (history) => history.futureStates.length > 0);
@@ -33,7 +34,8 @@ export function GraphTools({ stageRef }: { stageRef: RefObject<Stage | null> }) 
         <Pencil aria-hidden />
         Draw
       </button>
-      <span className="icon-button">
+      <IconButton icon={Grid3x3} {...buttonFor(COMMANDS.matrix)} aria-pressed={isMatrix} />
+      <span className="icon-button" hidden={isMatrix}>
         <Waypoints aria-hidden />
         <select
           className="covering"

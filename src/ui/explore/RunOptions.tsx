@@ -4,6 +4,7 @@ import { ALGORITHMS, WALKTHROUGHS } from '../../algorithms/registry';
 import { TIE_RULES } from '../../algorithms/ties';
 import { shorten } from '../../graph/words';
 import { useResults } from '../../state/results';
+import { useView } from '../../state/view';
 import { changeSettings, useChosenAlgorithm, useWorkspace } from '../../state/workspace';
 import { NumberField, SelectField } from '../common/Field';
 
@@ -14,20 +15,25 @@ const optionsFor = (algorithms: readonly Walkthrough[]) =>
     </option>
   ));
 
+/** A longer menu would stall the page. */
+const MOST_STARTS = 1000;
+
 function StartField() {
   const { names } = useWorkspace((workspace) => workspace.drawing.graph);
   const { start } = useWorkspace((workspace) => workspace.settings);
   const algorithm = useChosenAlgorithm().id;
   const best = useResults(({ jobs }) => jobs.get(algorithm)?.result?.start);
-  const choices = useMemo(
-    () =>
-      names.map((name) => (
-        <option key={name} value={name}>
-          {shorten(name, 30)}
-        </option>
-      )),
-    [names],
+  const selected = useView((view) =>
+    view.selected?.kind === 'vertex' ? names[view.selected.vertex] : undefined,
   );
+  const choices = useMemo(() => {
+    const listed = names.filter((name, v) => v < MOST_STARTS || name === start || name === selected);
+    return listed.map((name) => (
+      <option key={name} value={name}>
+        {shorten(name, 30)}
+      </option>
+    ));
+  }, [names, start, selected]);
   return (
     <SelectField
       label="Start"
@@ -36,6 +42,7 @@ function StartField() {
     >
       <option value="">{best === undefined ? 'best' : `best (${shorten(names[best] ?? '', 12)})`}</option>
       {choices}
+      {names.length > MOST_STARTS && <option disabled>For another, find and select it</option>}
     </SelectField>
   );
 }

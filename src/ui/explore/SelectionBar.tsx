@@ -9,7 +9,7 @@ import { name as named, say } from '../../trace/sentence';
 import { COMMANDS } from '../commands';
 import { SentenceView } from '../common/SentenceView';
 
-function RenameForm({ graph, vertex }: { graph: Graph; vertex: number }) {
+function RenameForm({ graph, vertex, onRenamed }: { graph: Graph; vertex: number; onRenamed: () => void }) {
   const [typed, setTyped] = useState(graph.names[vertex]);
   const problem = nameProblem(graph, vertex, typed.trim());
   return (
@@ -17,7 +17,9 @@ function RenameForm({ graph, vertex }: { graph: Graph; vertex: number }) {
       className="selection-bar"
       onSubmit={(event) => {
         event.preventDefault();
-        if (!problem) rename(vertex, typed.trim());
+        if (problem) return;
+        rename(vertex, typed.trim());
+        if (typed.length > graph.names[vertex].length + 2) onRenamed();
       }}
     >
       <input
@@ -42,12 +44,13 @@ function RenameForm({ graph, vertex }: { graph: Graph; vertex: number }) {
   );
 }
 
-export function SelectionBar() {
+/** `onRenamed` is told when a name has grown so much that it may not fit the pane. */
+export function SelectionBar({ onRenamed }: { onRenamed: () => void }) {
   const graph = useWorkspace((workspace) => workspace.drawing.graph);
   const { selected, renaming, tool } = useView();
   if (selected?.kind !== 'vertex' && selected?.kind !== 'edge') return null;
   if (selected.kind === 'vertex' && renaming)
-    return <RenameForm key={selected.vertex} graph={graph} vertex={selected.vertex} />;
+    return <RenameForm key={selected.vertex} graph={graph} vertex={selected.vertex} onRenamed={onRenamed} />;
   const sentence =
     selected.kind === 'vertex'
       ? say`${named(selected.vertex)}${tool === 'draw' ? ' Click another vertex to join them.' : ' is selected.'}`

@@ -2,7 +2,8 @@ import { FoldVertical, UnfoldVertical } from 'lucide-react';
 import { useMemo, useRef } from 'react';
 import { counted } from '../../graph/words';
 import { TREE_FRAMING } from '../../picture/camera';
-import { NONE_OPENED, type Opened, showsTree, SidePictures } from '../../picture/side-picture';
+import { showsTree, SidePictures } from '../../picture/side-picture';
+import { NONE_OPENED, type Opened } from '../../picture/tree-director';
 import { useRun } from '../../state/run';
 import { pointAt, usePalette, useView } from '../../state/view';
 import { IconButton } from '../common/IconButton';
@@ -54,7 +55,12 @@ export function TreePane() {
       <div className="pane-head">
         <div className="pane-title">
           <h2>{title}</h2>
-          {bags > 0 && <span>{counted(bags, 'bag')}</span>}
+          {bags > 0 && (
+            <span>
+              {counted(bags, 'bag')}
+              {picture?.folded && ' · click a folded bag to open it'}
+            </span>
+          )}
         </div>
         {(picture?.folded ?? opened === 'all') && (
           <IconButton

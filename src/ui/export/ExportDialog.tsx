@@ -5,14 +5,14 @@ import { writeTd } from '../../formats/pace';
 import { WRITERS } from '../../formats/write';
 import { eliminationOrderOf } from '../../graph/decomposition';
 import { formatCount } from '../../graph/words';
-import { download, saveWorkspace, stemOf } from '../../state/download';
+import { download, exportFile, saveWorkspace, stemOf } from '../../state/download';
 import { useRun } from '../../state/run';
-import { usePalette, useView } from '../../state/view';
+import { useGraphView, usePalette, useView } from '../../state/view';
 import { useChosenAlgorithm, useWorkspace } from '../../state/workspace';
 import { decompositionOfBags } from '../../trace/state';
 import { Dialog } from '../common/Dialog';
 import { SelectField } from '../common/Field';
-import { beamerOf, exportFile, gifOf, STILLS } from './actions';
+import { beamerOf, gifOf, STILLS } from './actions';
 
 function Row({ title, note, children }: { title: string; note?: string; children: ReactNode }) {
   return (
@@ -40,9 +40,10 @@ export default function ExportDialog() {
   const { timeline, frame } = useRun();
   const palette = usePalette();
   const opened = useView((view) => view.opened);
+  const view = useGraphView();
   const [parts, setParts] = useState<Setting['parts']>('both');
   const [withSentence, setWithSentence] = useState(true);
-  const setting = timeline && { title, drawing, timeline, palette, opened, parts, withSentence };
+  const setting = timeline && { title, drawing, timeline, palette, opened, view, parts, withSentence };
   const stem = stemOf(title);
   const runStem = `${stem}-${stemOf(algorithm.name).toLowerCase()}`;
   const end = timeline?.frameAt(timeline.lastIndex);

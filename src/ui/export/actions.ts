@@ -3,24 +3,7 @@ import { type Setting, stepsToShow, Storyboard } from '../../export/storyboard';
 import { writeSvg } from '../../export/svg';
 import { beamerFrame, writeBeamer, writeTikz } from '../../export/tikz';
 import { range } from '../../graph/graph';
-import { chore } from '../../state/chores';
-import { download } from '../../state/download';
-
-type Make = (breathe: (share: number) => Promise<void>) => Promise<Blob | string> | Blob | string;
-
-/** Makes a file and downloads it. A long `make` calls `breathe`, which lets the page draw and the user cancel. */
-export const exportFile = (name: string, make: Make): Promise<void> =>
-  chore(
-    { topic: `export ${name}`, busy: `Making ${name}…`, failed: `Could not export ${name}` },
-    async (signal, say) => {
-      const content = await make(async (share) => {
-        say(`${Math.round(100 * share)}%`);
-        await new Promise((resolve) => setTimeout(resolve));
-        signal.throwIfAborted();
-      });
-      download(name, content);
-    },
-  );
+import type { Make } from '../../state/download';
 
 export const STILLS = [
   { name: 'SVG', extension: 'svg', write: writeSvg },

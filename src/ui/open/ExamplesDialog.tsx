@@ -9,7 +9,7 @@ import { Generate } from './Generate';
 import { Recent } from './Recent';
 import { Thumbnail } from './Thumbnail';
 
-const SECTIONS = { gallery: 'Gallery', generate: 'Generate', recent: 'Recent' };
+const SECTIONS = { gallery: 'Gallery', generate: 'Generate', recent: 'My graphs' };
 
 function Gallery() {
   return (

@@ -17,7 +17,6 @@ export function Generate() {
         event.preventDefault();
         thenExplore(() => openGenerated(titleOf(recipe), recipe));
       }}
-      noValidate
     >
       <div className="generate-fields">
         <RecipeFields recipe={recipe} onChange={setRecipe} />

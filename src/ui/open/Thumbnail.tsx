@@ -9,9 +9,9 @@ export function Thumbnail({ drawing: { graph, positions }, large }: { drawing: D
   const unit = Math.max(w / 1.7, h) / (large ? 200 : 110);
   const crowding = Math.min(1, 4.5 / Math.sqrt(positions.length));
   const every = Math.ceil(edgeCount(graph) / MOST_EDGES);
-  const lines = edges(graph)
-    .filter((_, i) => i % every === 0)
-    .map(([v, u]) => `M${positions[v].x} ${positions[v].y}L${positions[u].x} ${positions[u].y}`);
+  const lines = edges(graph, every).map(
+    ([v, u]) => `M${positions[v].x} ${positions[v].y}L${positions[u].x} ${positions[u].y}`,
+  );
   const dots = positions.map((point) => `M${point.x} ${point.y}h0`);
   return (
     <svg

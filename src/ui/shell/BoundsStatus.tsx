@@ -1,5 +1,6 @@
 import { BadgeCheck, LoaderCircle } from 'lucide-react';
 import { describeInterval, intervalOf } from '../../algorithms/bounds';
+import { vertexCount } from '../../graph/graph';
 import { isActive, resultsOf, useResults } from '../../state/results';
 import { useView } from '../../state/view';
 
@@ -7,18 +8,19 @@ export function BoundsStatus() {
   const { graph, jobs } = useResults();
   const interval = intervalOf(graph, resultsOf(jobs));
   const isProved = interval.lower === interval.upper;
+  const isEmpty = vertexCount(graph) === 0;
   const isBusy = !isProved && [...jobs.values()].some(isActive);
   return (
     <div className="bounds" role="status" aria-label="Bounds" aria-busy={isBusy}>
       <button
         type="button"
-        className={isProved ? 'proved' : undefined}
+        className={isEmpty ? 'blank' : isProved ? 'proved' : undefined}
         title="Where do these bounds come from?"
-        onClick={() => useView.setState({ tab: 'compare' })}
+        onClick={() => useView.setState({ tab: 'compare', comparing: 'graph' })}
       >
-        {isProved && <BadgeCheck aria-hidden />}
+        {isProved && !isEmpty && <BadgeCheck aria-hidden />}
         {isBusy && <LoaderCircle className="spinner" aria-hidden />}
-        {describeInterval(interval)}
+        {isEmpty ? 'no vertices: treewidth = −1' : describeInterval(interval)}
       </button>
     </div>
   );

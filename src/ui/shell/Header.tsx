@@ -14,6 +14,7 @@ import icon from '../../../public/icon.svg?raw';
 import { openFile } from '../../state/open';
 import { type DialogName, showDialog, type Tab, useView } from '../../state/view';
 import { buttonFor, COMMANDS } from '../commands';
+import { FileButton } from '../common/FileButton';
 import { IconButton } from '../common/IconButton';
 import { BoundsStatus } from './BoundsStatus';
 
@@ -84,20 +85,7 @@ export function Header() {
       </h1>
       <div className="header-actions">
         <DialogButton dialog="examples" icon={LayoutGrid} label="Examples" />
-        <label className="button quiet">
-          <FolderOpen aria-hidden />
-          <span>Open graph</span>
-          <input
-            type="file"
-            className="covering"
-            aria-label="Open graph"
-            title="Open a graph file"
-            onChange={({ target }) => {
-              if (target.files?.[0]) void openFile(target.files[0]);
-              target.value = '';
-            }}
-          />
-        </label>
+        <FileButton quiet icon={FolderOpen} label="Open graph" onFiles={([file]) => void openFile(file)} />
         <DialogButton dialog="paste" icon={ClipboardPaste} label="Paste" />
         <DialogButton dialog="share" icon={Link} label="Share" />
         <DialogButton dialog="export" icon={Download} label="Export" />

@@ -9,6 +9,8 @@ import { STYLESHEET, VertexLayer } from './vertex-layer';
 
 /** More shapes than this cannot be painted on every frame of a transition. */
 const MOST_MOVING_SHAPES = 4000;
+/** Cytoscape takes several frames to restyle more nodes than this, so they go on the canvas instead. */
+const MOST_NODES = 70;
 const READABLE_ZOOM = 0.6;
 const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
@@ -73,8 +75,10 @@ export class Stage {
   show(picture: Picture, duration: number, amend = false): void {
     const isFirst = this.picture === BLANK;
     const goesOn = amend && this.progress() < 1;
+    const isCrowded = picture.vertices.length > MOST_NODES;
     const isHeavy =
-      picture.under.length > MOST_MOVING_SHAPES || picture.under.some(({ kind }) => kind === 'segments');
+      picture.under.length + 10 * picture.vertices.length > MOST_MOVING_SHAPES ||
+      picture.under.some(({ kind }) => kind === 'segments' || kind === 'raster');
     this.picture = picture;
     if (!goesOn) {
       this.began = performance.now();
@@ -83,9 +87,10 @@ export class Stage {
     for (const name of ['under', 'over'] as const) {
       const layer = this.layers[name];
       if (!goesOn) layer.from = layer.now;
-      layer.at = this.duration > 0 ? tween(layer.from, picture[name]) : () => picture[name];
+      const shapes = isCrowded && name === 'over' ? [...picture.vertices, ...picture.over] : picture[name];
+      layer.at = this.duration > 0 ? tween(layer.from, shapes) : () => shapes;
     }
-    this.vertices.show(picture.vertices);
+    this.vertices.show(isCrowded ? [] : picture.vertices);
     this.aim(goesOn ? this.flight?.from : undefined);
     this.tick();
   }
@@ -116,7 +121,7 @@ export class Stage {
   /** Brings a vertex to the middle at a size that can be read, unless it can be read where it is. */
   reveal(vertex: number): void {
     const from = this.camera();
-    const { x, y } = this.picture.vertices[vertex];
+    const { x, y } = this.picture.vertices.at(vertex) ?? from;
     const isSeen =
       Math.abs(x - from.x) * from.zoom < this.size.w / 2 &&
       Math.abs(y - from.y) * from.zoom < this.size.h / 2;

@@ -1,0 +1,100 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { DEFAULT_OPTIONS } from '../src/algorithms/algorithm';
+import { solve } from '../src/algorithms/run';
+import { publishedFor } from '../src/experiments/published';
+import { generate } from '../src/gallery/generators';
+import { range } from '../src/graph/graph';
+import { CORPUS, readCorpusGraph } from '../src/testing/corpus';
+import { nameOf, rowsOf } from './corpus';
+import { inChild, medianTime, report, sum } from './support';
+
+/** The native baseline, compiled as its own first lines say. */
+function compileReference(folder: string) {
+  const source = process.env.TREEWIDTH_REFERENCE ?? join(dirname(CORPUS), 'baseline/reference.cpp');
+  const program = join(folder, 'reference');
+  execFileSync('g++', ['-std=c++17', '-O3', '-march=native', '-o', program, source]);
+  return program;
+}
+
+export function paper() {
+  const rows = rowsOf('paper-expected.csv');
+  if (rows.length === 0) return;
+  const folder = mkdtempSync(join(tmpdir(), 'treewidth-bench-'));
+  const reference = compileReference(folder);
+  const native = { mcs: 0, lexp: 0, lexm: 0, msvs: 0 };
+  for (const { file } of rows) {
+    const lines = execFileSync(reference, [join(CORPUS, file), ...Object.keys(native)], { encoding: 'utf8' });
+    for (const { algo, ms } of lines
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line)))
+      native[algo] += ms;
+  }
+  rmSync(folder, { recursive: true });
+
+  const { value: results, megabytes } = inChild(
+    'solveAll',
+    'mcs,lex-p,lex-m,msvs',
+    ...rows.map(({ file }) => file),
+  );
+  const timeOf = (i: number) => sum(results.map((row) => row[i].ms));
+  const seconds = (ms: number) => `${(ms / 1000).toFixed(1)} s`;
+  Object.entries(native).forEach(([name, ms], i) =>
+    console.log(`       ${name}: ${seconds(timeOf(i))} against ${seconds(ms)}`),
+  );
+  const [ours, theirs] = [sum(range(4).map(timeOf)), sum(Object.values(native))];
+  report(
+    `${rows.length} graphs (${seconds(ours)}) against native code (${seconds(theirs)})`,
+    ours / theirs,
+    '≤',
+    1.5,
+    '×',
+  );
+  report('peak memory', megabytes, '≤', 500, ' MB');
+  const wrong = rows.filter((row, r) =>
+    ['mcs', 'lex_p', 'lex_m'].some((column, i) => results[r][i].value !== +row[`${column}_min`]),
+  );
+  report('graphs with an unexpected width', wrong.length, '≤', 0);
+  const msvs = sum(results.map((row) => row[3].value));
+  report(
+    `sum of MSVS widths (${msvs}) against the baseline's`,
+    msvs / sum(rows.map((row) => +row.msvs_baseline)),
+    '≤',
+    1.02,
+    '×',
+  );
+}
+
+/** Our widths beside the paper's, summed over the rows that are legible there. */
+export function published() {
+  const rows = rowsOf('paper-expected.csv').map((row) => {
+    const { graph } = readCorpusGraph(row.file);
+    return { graph, figures: publishedFor(nameOf(row), graph) };
+  });
+  for (const id of rows.length > 0 ? ['mmd', 'mcs', 'lex-p', 'lex-m', 'msvs'] : []) {
+    const pairs = rows.flatMap(({ graph, figures }) =>
+      figures?.[id] === undefined ? [] : [[solve(id, graph, DEFAULT_OPTIONS).value, figures[id]]],
+    );
+    const count = (sign: number) =>
+      pairs.filter(([ours, theirs]) => Math.sign(ours - theirs) === sign).length;
+    const [ours, theirs] = [0, 1].map((i) => sum(pairs.map((pair) => pair[i])));
+    console.log(
+      `${id}: ${pairs.length} graphs, sum ${ours} against ${theirs}; ${count(-1)} lower, ${count(0)} equal, ${count(1)} higher`,
+    );
+  }
+}
+
+export function scaling() {
+  const graphs = [1000, 10_000].map(
+    (n) => generate({ generator: 'partial-k-tree', values: [n, 10, 0.75], seed: 1 }).graph,
+  );
+  for (const id of ['mcs', 'lex-p']) {
+    const timeOn = (graph) => medianTime(101, () => solve(id, graph, { ...DEFAULT_OPTIONS, start: 0 }));
+    graphs.forEach(timeOn);
+    const [small, large] = graphs.map(timeOn);
+    report(`${id}, 10,000 vertices (${large.toFixed(2)} ms) against 1,000`, large / small, '≤', 15, '×');
+  }
+}

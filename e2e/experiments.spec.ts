@@ -1,0 +1,68 @@
+import { expect, test } from './support/app';
+
+const file = (name: string, text: string) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+
+test.beforeEach(async ({ app }) => {
+  await app.tab('Compare');
+  await app.button('Experiments').click();
+});
+
+test('the built-in set can be cancelled and resumed, and a cell opens its run', async ({ app, page }) => {
+  await app.field('Time limit (s)').fill('0.2');
+  await app.button('Run the queen and Mycielski graphs').click();
+  await expect(page.getByRole('row', { name: /^myciel3/ })).toContainText('5(5)');
+  await app.button('Cancel').click();
+  await app.button('Resume').click();
+  await expect(app.status('Runs')).toHaveText('All 119 runs done', { timeout: 90_000 });
+  await expect(app.region('The gap between the best bounds')).toContainText('17 graphs');
+
+  await app.button('Edges').click();
+  await app.button('Edges').click();
+  await expect(page.getByRole('rowheader').first()).toHaveText('queen16_16');
+  expect(String(await app.download('CSV'))).toContain('queen5_5,25,160,12,18,');
+  expect(String(await app.download('LaTeX'))).toContain('{queen5\\_5} & 25 & 160');
+  const chart = app.region('Width against time');
+  expect(String(await app.download(() => chart.getByRole('button', { name: 'SVG' }).click()))).toContain(
+    'MSVS on myciel3',
+  );
+  expect(String(await app.download(() => chart.getByRole('button', { name: 'PNG' }).click()))).toContain(
+    'PNG',
+  );
+
+  await app.button('MCS on queen16_16: ≤ 230').click();
+  await expect(page.getByRole('img', { name: /^Adjacency matrix/ })).toBeVisible();
+  await app.ready();
+  await app.button('Last step').click();
+  await expect(app.status('Width')).toHaveText('width 230');
+});
+
+test('a bad file fails only its own row, and a long table shows only the rows in view', async ({
+  app,
+  page,
+}) => {
+  await app
+    .field('Add files')
+    .setInputFiles([file('bad.gr', 'p tw 2 1\n1 7'), file('cycle.txt', 'a-b-c-d-a')]);
+  await app.button('Run').click();
+  await expect(page.getByRole('row', { name: /^bad/ })).toContainText('Line 2: vertex 7 is out of range');
+  await expect(page.getByRole('row', { name: /^cycle/ })).toContainText('proved');
+
+  await app.button('Generator sweep').click();
+  await app.field('Graphs of each').fill('60');
+  await app.button('Add 300 graphs').click();
+  await expect(app.button('Clear 302 graphs')).toBeVisible();
+  expect(await page.getByRole('row').count()).toBeLessThan(60);
+});
+
+test('the matrix is on offer for any graph, and is kept in a link and an export', async ({ app, page }) => {
+  await app.tab('Explore');
+  await app.button('Matrix').click();
+  await app.stepUntil(/A fill edge joins/);
+  const link = await app.link();
+  await app.example('A cycle');
+  await page.goto(link);
+  await expect(page.getByRole('img', { name: /^Adjacency matrix of the graph: 10 vertices/ })).toBeVisible();
+  await app.ready();
+  await app.button('Export').click();
+  expect(String(await app.download('SVG'))).toContain('new fill');
+});

@@ -1,0 +1,89 @@
+import { counted } from '../../graph/words';
+import { agree, list, say } from '../../trace/sentence';
+import type { Change, Focus, Phase } from '../../trace/step';
+import { type Algorithm, deadlineIn, type Outcome, solveAtOnce } from '../algorithm';
+import { findClique } from '../clique/find';
+import { type Colouring, findColouring } from './find';
+
+/** A colouring alone bounds nothing, so the value counts only the colours that are proved necessary. */
+const outcomeOf = ({ classes, needed }: Colouring): Outcome => ({
+  value: needed - 1,
+  classes,
+  finished: needed === classes.length,
+});
+
+const COLOURING: Phase = {
+  name: 'Colouring',
+  panel: 'groups',
+  panelTitle: 'Colour classes',
+  strip: 'sequence',
+  stripTitle: 'Coloured →',
+  terms: { class: 'colour' },
+};
+
+export const chromatic: Algorithm = {
+  id: 'chromatic',
+  name: 'Chromatic',
+  title: 'The chromatic number χ, minus 1',
+  bound: 'lower',
+  takes: [],
+  openEnded: true,
+  onRequest: true,
+  code: [
+    {
+      title: 'Colour the graph',
+      lines: [
+        { key: 'begin', depth: 0, text: 'a clique of size q needs q colours' },
+        { key: 'colour', depth: 0, text: 'find a colouring with few colours' },
+        { depth: 0, text: 'try one colour fewer, until that is shown impossible' },
+        { key: 'result', depth: 0, text: 'treewidth ≥ χ − 1' },
+      ],
+    },
+  ],
+
+  solve(graph, { timeLimit }, { report }) {
+    const [soon, deadline] = [timeLimit / 4, timeLimit].map(deadlineIn);
+    const found = findColouring(graph, findClique(graph, soon).clique, (best) => {
+      report(() => outcomeOf(best));
+      return deadline();
+    });
+    return outcomeOf(found);
+  },
+
+  basis: () => 'chromatic',
+
+  narrate(graph, options, recorder, basis) {
+    const { classes = [], value, finished } = basis ?? solveAtOnce(chromatic, graph, options);
+    const focusOn = (count: number): Focus => ({
+      classes: classes.slice(0, count),
+      groups: classes
+        .map((members, i) => ({ title: `Colour ${i + 1}`, vertices: i < count ? members : [] }))
+        .slice(Math.max(0, count - 7)),
+    });
+    recorder.phase(COLOURING);
+    recorder.step({
+      line: 'begin',
+      sentence: say`A graph of treewidth k can be coloured with k + 1 colours, so that neighbours differ. A graph that needs many colours therefore has a large treewidth.`,
+      focus: focusOn(0),
+    });
+    let index = 0;
+    classes.forEach((members, i) => {
+      recorder.iteration();
+      recorder.step({
+        line: 'colour',
+        sentence: say`${list(members)} ${agree(members, 'gets', 'get')} colour ${i + 1}.${agree(members, '', ' No two of them are adjacent.')}`,
+        changes: members.map((vertex): Change => ({ kind: 'place', vertex, index: index++ })),
+        focus: focusOn(i + 1),
+      });
+    });
+    recorder.phase({ ...COLOURING, name: 'Bound' });
+    recorder.step({
+      line: 'result',
+      sentence: finished
+        ? say`${counted(classes.length, 'colour')} ${agree(classes, 'is', 'are')} enough, and fewer are proved impossible. So χ = ${classes.length}, and the treewidth is at least ${value}.`
+        : say`${classes.length} colours are enough, but the search was cut short having proved only ${value + 1} necessary. So χ is not known, and the treewidth is at least ${value}.`,
+      changes: [{ kind: 'value', value }],
+      focus: focusOn(classes.length),
+    });
+  },
+};
