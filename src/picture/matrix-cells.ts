@@ -45,7 +45,7 @@ export class Matrix {
     if (!frame) return cells;
     const mark = (v: number, w: number, code: number) => {
       const at = rowOf[v] * side + rowOf[w];
-      if (cells[at] < code) cells[at] = cells[rowOf[w] * side + rowOf[v]] = code;
+      if (cells[at] < code && v !== w) cells[at] = cells[rowOf[w] * side + rowOf[v]] = code;
     };
     const { focus } = frame;
     for (const batch of frame.fill) for (const edge of batch) mark(edge[0], edge[1], CELL.fill);

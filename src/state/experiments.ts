@@ -36,8 +36,8 @@ export const useExperiment = create<Experiment>(() => ({
   isRunning: false,
 }));
 
-/** Results can arrive by the thousand each second, so the page hears of them only this often. */
-const PUBLISH_MS = 250;
+/** Results can arrive by the thousand each second, and redrawing takes time from the workers, so the page hears of them only this often. */
+const PUBLISH_MS = 700;
 
 const rows = new Map<number, Row>();
 const origins = new Map<number, Origin>();
