@@ -1,9 +1,23 @@
 import { cpus } from 'node:os';
 import { large, memory, stepping, workers } from './browser';
+import { anytime, exact, settled } from './gap';
 import { paper, published, scaling } from './paper';
 import { limits, reading } from './reading';
 
-const PARTS = { reading, limits, paper, published, scaling, workers, stepping, memory, large };
+const PARTS = {
+  reading,
+  limits,
+  paper,
+  published,
+  scaling,
+  workers,
+  stepping,
+  memory,
+  large,
+  exact,
+  anytime,
+  settled,
+};
 const asked = process.argv.slice(2);
 if (asked.some((name) => !(name in PARTS))) {
   console.error(`Usage: npm run bench -- [${Object.keys(PARTS).join('] [')}]`);

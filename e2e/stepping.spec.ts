@@ -1,7 +1,22 @@
 import { gzipSync } from 'node:zlib';
 import { App, CASES, expect, test } from './support/app';
 
-const RESULTS = { 'lex-p': 3, 'lex-m': 3, mcs: 3, msvs: 3, clique: 2, mmd: 3 };
+const RESULTS = {
+  'lex-p': 3,
+  'lex-m': 3,
+  mcs: 3,
+  msvs: 3,
+  clique: 2,
+  mmd: 3,
+  chromatic: 2,
+  'min-degree': 3,
+  'min-fill': 3,
+  'mcs-m': 3,
+  exact: 3,
+  anytime: 3,
+  'mmd-plus': 3,
+  reductions: 3,
+};
 
 for (const [algorithm, value] of Object.entries(RESULTS)) {
   test(`${algorithm} steps to its end and back, with the same sentences both ways`, async ({ app, page }) => {

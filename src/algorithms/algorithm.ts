@@ -1,5 +1,6 @@
 import type { TreeDecomposition } from '../graph/decomposition';
 import type { Graph } from '../graph/graph';
+import type { TreeShape } from '../graph/nice';
 import type { Recorder } from '../trace/recorder';
 import type { CodeBlock } from '../trace/step';
 import type { Ties } from './ties';
@@ -9,11 +10,25 @@ export interface Options extends Ties {
   readonly start?: number;
   /** Seconds that an open-ended algorithm may take. */
   readonly timeLimit: number;
+  /** Megabytes that the tables of an exhaustive search may take. */
+  readonly memoryLimit: number;
   /** The id of the heuristic whose decomposition is to be improved. Without it: the single bag. */
   readonly from?: string;
+  /** What an earlier run has established, for a search that works on both bounds to go on from. */
+  readonly known?: { readonly lower?: number; readonly ordering?: Int32Array };
+  /** Such a search may end once its lower bound is this high. */
+  readonly enough?: number;
+  /** A last step shows the decomposition in this shape. */
+  readonly shape?: TreeShape;
 }
 
-export const DEFAULT_OPTIONS: Options = { ties: 'lowest', seed: 1, timeLimit: 10 };
+export const DEFAULT_OPTIONS: Options = { ties: 'lowest', seed: 1, timeLimit: 10, memoryLimit: 512 };
+
+export interface Moment {
+  readonly ms: number;
+  readonly lower: number;
+  readonly upper: number;
+}
 
 /** A true bound on the treewidth, whether or not the algorithm ran to its end. */
 export interface Outcome {
@@ -28,6 +43,12 @@ export interface Outcome {
   readonly decomposition?: TreeDecomposition;
   /** Evidence for a lower bound: the vertices of a subgraph. */
   readonly witness?: readonly number[];
+  /** Or a minor: disjoint connected sets, each of which stands for one of its vertices. */
+  readonly branchSets?: readonly (readonly number[])[];
+  /** For a search that works on both bounds: the lower one, how the two moved, and the limit that ended it. */
+  readonly lower?: number;
+  readonly history?: readonly Moment[];
+  readonly limit?: 'time' | 'memory';
   /** The colour classes of a colouring. */
   readonly classes?: readonly (readonly number[])[];
 }
@@ -66,8 +87,10 @@ export interface Algorithm extends Walkthrough {
   readonly bound: 'lower' | 'upper';
   /** Set if it may run into the time limit, so that quicker ones can go first. */
   readonly openEnded?: true;
-  /** Set if the app should run it unasked only on small graphs. */
-  readonly onRequest?: true;
+  /** Set if the app should run it unasked only on graphs of up to so many vertices. */
+  readonly automaticUpTo?: number;
+  /** Set if it works on the lower bound as well. */
+  readonly closesGap?: true;
   /** Computes the bound and records nothing. */
   solve(graph: Graph, options: Options, context: Context): Outcome;
 }

@@ -9,10 +9,11 @@ export interface Interval {
 }
 
 /** What the results prove, starting from what holds for any graph of this size. */
-export function intervalOf(graph: Graph, results: Iterable<Pick<Result, 'algorithm' | 'value'>>): Interval {
+export function intervalOf(graph: Graph, results: Iterable<Result>): Interval {
   let upper = vertexCount(graph) - 1;
   let lower = Math.min(upper, edgeCount(graph), 1);
-  for (const { algorithm, value } of results) {
+  for (const { algorithm, value, lower: proved = lower } of results) {
+    lower = Math.max(lower, proved);
     if (algorithmById(algorithm).bound === 'lower') lower = Math.max(lower, value);
     else upper = Math.min(upper, value);
   }
@@ -24,8 +25,12 @@ export const describeInterval = ({ lower, upper }: Interval): string =>
     ? `treewidth = ${formatCount(lower)}, proved`
     : `${formatCount(lower)} ≤ treewidth ≤ ${formatCount(upper)}`;
 
-export const describeBound = ({ algorithm, value }: Result): string =>
-  `${algorithmById(algorithm).bound === 'lower' ? '≥' : '≤'} ${formatCount(value)}`;
+/** "≥ 3", "≤ 5", or for a search that works on both bounds "3 to 5" and "= 4". */
+export function describeBound({ algorithm, value, lower }: Result): string {
+  if (lower !== undefined)
+    return `${lower === value ? '=' : `${formatCount(lower)} to`} ${formatCount(value)}`;
+  return `${algorithmById(algorithm).bound === 'lower' ? '≥' : '≤'} ${formatCount(value)}`;
+}
 
 /** The spread of a search's widths over the start vertices that it tried. */
 export function spreadOf({ widths, value }: Result): { mean: number; max: number } | undefined {

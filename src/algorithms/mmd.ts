@@ -1,10 +1,11 @@
 import { ascending, degree, type Graph, neighbours, vertexCount, vertices } from '../graph/graph';
 import { countedVertices } from '../graph/words';
+import { Recorder } from '../trace/recorder';
 import { agree, list, name, say } from '../trace/sentence';
 import { tiedWith } from '../trace/state';
 import type { Phase } from '../trace/step';
 import type { Algorithm } from './algorithm';
-import { byPreference, TIE_WORDS, type Ties } from './ties';
+import { byPreference, explainTie, type Ties } from './ties';
 import { Tournament } from './tournament';
 
 interface Peeling {
@@ -37,7 +38,7 @@ export function peel(graph: Graph, ties: Ties): Peeling {
   return { order, bound, core: order.slice(reachedAt).sort(ascending) };
 }
 
-const PEELING: Phase = {
+export const PEELING: Phase = {
   name: 'Peeling',
   panel: 'smallest-labels',
   panelTitle: 'Remaining vertices by degree',
@@ -51,6 +52,28 @@ const PEELING: Phase = {
     label: 'degree',
   },
 };
+
+/** Records the choice of v, whose label is its degree, and what that does to the bound. */
+export function narrateMinimumDegree(
+  graph: Graph,
+  ties: Ties,
+  recorder: Recorder,
+  v: number,
+  turn: number,
+): void {
+  const { state } = recorder;
+  const tied = tiedWith(state, v);
+  const [least, best] = [Number(state.labels[v]), state.value ?? 0];
+  const { sentence, choice } = explainTie(graph, ties, tied, v, turn);
+  recorder.iteration();
+  recorder.step({
+    line: least > best ? 'bound' : 'choose',
+    sentence: say`${list(tied)} ${agree(tied, 'has', 'have')} the minimum degree, ${least}.${sentence} The bound ${least > best ? 'rises to' : 'stays at'} ${Math.max(best, least)}.`,
+    changes: least > best ? [{ kind: 'value', value: least }] : [],
+    focus: { current: v, tiedWith: v },
+    choice,
+  });
+}
 
 export const mmd: Algorithm = {
   id: 'mmd',
@@ -96,17 +119,7 @@ export const mmd: Algorithm = {
 
     order.forEach((v, index) => {
       const around = openNeighbours(v);
-      const tied = tiedWith(state, v);
-      const best = state.value ?? 0;
-      const rises = around.length > best;
-      const tie = tied.length > 1 ? say` ${TIE_WORDS[options.ties]}: ${name(v)}.` : '';
-      recorder.iteration();
-      recorder.step({
-        line: rises ? 'bound' : 'choose',
-        sentence: say`${list(tied)} ${agree(tied, 'has', 'have')} the minimum degree, ${around.length}.${tie} The bound ${rises ? 'rises to' : 'stays at'} ${Math.max(best, around.length)}.`,
-        changes: rises ? [{ kind: 'value', value: around.length }] : [],
-        focus: { current: v, tiedWith: v },
-      });
+      narrateMinimumDegree(graph, options, recorder, v, index);
       const effect =
         around.length === 0
           ? say`It has no neighbours left.`

@@ -24,7 +24,7 @@ import { ALGORITHMS } from './registry';
 import { solve } from './run';
 import { byPreference, TIE_RULES } from './ties';
 
-const SEARCHES = ['lex-p', 'lex-m', 'mcs'];
+const SEARCHES = ['lex-p', 'lex-m', 'mcs', 'mcs-m'];
 const optionsFor = (n, seed) => ({
   ...DEFAULT_OPTIONS,
   seed,
@@ -65,7 +65,7 @@ describe('elimination', () => {
 function searchByDefinition(id, graph, options) {
   const n = vertexCount(graph);
   const labels = range(n).map((): number[] => []);
-  const key = (v) => (id === 'mcs' ? labels[v].length : String.fromCharCode(...labels[v]));
+  const key = (v) => (id.startsWith('mcs') ? labels[v].length : String.fromCharCode(...labels[v]));
   let open = byPreference(graph, options).original;
   const ordering: number[] = [];
   for (let i = n; i > 0; i--) {
@@ -75,7 +75,7 @@ function searchByDefinition(id, graph, options) {
     const grows = (w) => {
       const reached = new Set([u]);
       for (const v of reached) {
-        if (id === 'lex-m')
+        if (id.endsWith('-m'))
           for (const x of open) if (adjacent(graph, v, x) && key(x) < key(w)) reached.add(x);
       }
       return [...reached].some((v) => adjacent(graph, v, w));
@@ -103,7 +103,7 @@ describe.each(SEARCHES)('%s', (id) => {
   });
 });
 
-test.each(['lex-m'])('%s needs every one of its fill edges', (id) => {
+test.each(['lex-m', 'mcs-m'])('%s needs every one of its fill edges', (id) => {
   forAllGraphs(11, 150, (graph, seed) => {
     const n = vertexCount(graph);
     const { fill } = brute.eliminateNaively(graph, solve(id, graph, optionsFor(n, seed)).ordering!);
@@ -177,7 +177,10 @@ describe('bounds', () => {
       expect(chain).toEqual(chain.toSorted((a, b) => a - b));
       expect(chain[0]).toBe(brute.cliqueNumber(graph) - 1);
       for (const { id } of ALGORITHMS.filter(({ bound }) => bound === 'upper')) {
-        const result = solve(id, graph, options);
+        const result = solve(id, graph, {
+          ...options,
+          known: id === 'anytime' ? { lower: exact } : undefined,
+        });
         const decomposition = decompositionOf(graph, result)!;
         expect(validate(graph, decomposition)).toEqual([]);
         expect([widthOf(decomposition), fillOf(graph, decomposition)]).toEqual([result.value, result.fill]);

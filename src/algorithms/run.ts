@@ -2,8 +2,10 @@ import { type Graph, vertexCount } from '../graph/graph';
 import { Recorder } from '../trace/recorder';
 import { say } from '../trace/sentence';
 import type { Run } from '../trace/step';
+import { isWhole, Timeline } from '../trace/timeline';
 import type { Options, Outcome, Result } from './algorithm';
 import { algorithmById, findWalkthrough } from './registry';
+import { narrateReshaping } from './reshape';
 
 const MS_BETWEEN_REPORTS = 100;
 
@@ -30,6 +32,8 @@ export function record(id: string, graph: Graph, options: Options, basis?: Outco
   const recorder = new Recorder(vertexCount(graph));
   if (vertexCount(graph) > 0) {
     (findWalkthrough(id) ?? algorithmById(id)).narrate(graph, options, recorder, basis);
+    if (options.shape && isWhole(new Timeline(recorder.finish()).result))
+      narrateReshaping(options.shape, recorder);
   } else {
     recorder.phase({
       name: 'Start',

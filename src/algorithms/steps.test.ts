@@ -19,8 +19,10 @@ function runOf(algorithm, graph, options) {
 }
 
 describe.each(ALGORITHMS)('the steps of $id', (algorithm) => {
+  // With no time, anytime gives the same ordering each time.
   const optionsFor = (seed) => ({
     ...DEFAULT_OPTIONS,
+    timeLimit: algorithm.id === 'anytime' ? 0 : 100,
     seed,
     ties: TIE_RULES[seed % 3],
     from: seed % 2 ? 'mcs' : undefined,
@@ -51,7 +53,8 @@ describe.each(ALGORITHMS)('the steps of $id', (algorithm) => {
       });
       const timeline = new Timeline(run);
       for (const index of shuffle(range(stepped.length), seededRandom(seed))) {
-        expect(copyState(timeline.frameAt(index))).toEqual(stepped[index]);
+        const frame = timeline.frameAt(index);
+        expect(copyState(frame)).toEqual({ ...stepped[index], ...(frame.phase.hidesFill && { fill: [] }) });
       }
     });
   });

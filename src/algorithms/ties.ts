@@ -1,5 +1,7 @@
 import { type Graph, induced, vertices } from '../graph/graph';
 import { seededRandom, shuffle } from '../graph/random';
+import { name, say, type Sentence } from '../trace/sentence';
+import type { Choice } from '../trace/step';
 
 export const TIE_RULES = ['lowest', 'highest', 'random'] as const;
 export type TieRule = (typeof TIE_RULES)[number];
@@ -7,22 +9,47 @@ export type TieRule = (typeof TIE_RULES)[number];
 export interface Ties {
   readonly ties: TieRule;
   readonly seed: number;
+  /** The run's first picks, as the user has steered them. Wherever these vertices are tied, they win in this order. */
+  readonly choices?: readonly number[];
 }
 
 /**
  * A tie rule is an order of preference on the vertices. This renumbers the graph by it, so that an
  * algorithm need only know how to prefer the lowest vertex; `original` maps its answers back.
  */
-export function byPreference(graph: Graph, { ties, seed }: Ties): { ranked: Graph; original: number[] } {
-  const original = vertices(graph);
-  if (ties === 'lowest') return { ranked: graph, original };
-  if (ties === 'highest') original.reverse();
-  else shuffle(original, seededRandom(seed));
+export function byPreference(graph: Graph, options: Ties): { ranked: Graph; original: number[] } {
+  const { ties, choices = [] } = options;
+  if (ties === 'lowest' && choices.length === 0) return { ranked: graph, original: vertices(graph) };
+  const original = [...new Set([...choices, ...byRule(graph, options)])];
   return { ranked: induced(graph, original), original };
 }
 
-export const TIE_WORDS: Record<TieRule, string> = {
+function byRule(graph: Graph, { ties, seed }: Ties): number[] {
+  if (ties === 'random') return shuffle(vertices(graph), seededRandom(seed));
+  return ties === 'lowest' ? vertices(graph) : vertices(graph).reverse();
+}
+
+const TIE_WORDS: Record<TieRule, string> = {
   lowest: 'Ties go to the lowest vertex',
   highest: 'Ties go to the highest vertex',
   random: 'Ties are broken at random',
 };
+
+/** Why v, of all the tied vertices, is a run's pick at this turn: in words, as a whole sentence, and as data. */
+export function explainTie(
+  graph: Graph,
+  options: Ties,
+  tied: readonly number[],
+  v: number,
+  turn: number,
+): { words: string; sentence: Sentence; choice: Choice } {
+  const among = new Set(tied);
+  const isUsers =
+    turn < (options.choices?.length ?? 0) && byRule(graph, options).find((w) => among.has(w)) !== v;
+  const words = isUsers ? 'You broke the tie' : TIE_WORDS[options.ties];
+  return {
+    words,
+    sentence: tied.length > 1 ? say` ${words}: ${name(v)}.` : [],
+    choice: { turn, vertex: v, isUsers },
+  };
+}

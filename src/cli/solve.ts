@@ -1,5 +1,5 @@
 import { DEFAULT_OPTIONS, type Options, type Result } from '../algorithms/algorithm';
-import { describeInterval, formatDuration, intervalOf, spreadOf } from '../algorithms/bounds';
+import { describeBound, describeInterval, formatDuration, intervalOf, spreadOf } from '../algorithms/bounds';
 import { decompositionOf } from '../algorithms/evidence';
 import { algorithmById, ALGORITHMS, findAlgorithm, PAPER_ALGORITHMS } from '../algorithms/registry';
 import { solve } from '../algorithms/run';
@@ -19,6 +19,7 @@ const FLAGS = {
   from: { type: 'string' },
   graph: { type: 'string' },
   'time-limit': { type: 'string', default: String(DEFAULT_OPTIONS.timeLimit) },
+  'memory-limit': { type: 'string', default: String(DEFAULT_OPTIONS.memoryLimit) },
   json: { type: 'boolean' },
   td: { type: 'boolean' },
 } as const;
@@ -29,7 +30,7 @@ function chooseAlgorithms(lists: string[] | undefined): string[] {
   const all = ALGORITHMS.map(({ id }) => id);
   const ids =
     lists?.flatMap((list) => list.split(',')).map((id) => id.trim()) ??
-    PAPER_ALGORITHMS.flatMap(({ id, onRequest }) => (onRequest ? [] : id));
+    PAPER_ALGORITHMS.flatMap(({ id, automaticUpTo }) => (automaticUpTo === undefined ? id : []));
   const unknown = ids.find((id) => !findAlgorithm(id));
   if (unknown !== undefined)
     throw new UsageError(`There is no algorithm "${unknown}". Choose from ${all.join(', ')}.`);
@@ -56,6 +57,12 @@ export async function solveCommand(args: string[]): Promise<number> {
     (value) => value >= 0,
   );
 
+  const memoryLimit = numberFlag(
+    'memory-limit',
+    values['memory-limit'],
+    'a number of megabytes',
+    (value) => value > 0,
+  );
   const [path] = positionals;
   const index =
     values.graph === undefined
@@ -79,7 +86,7 @@ export async function solveCommand(args: string[]): Promise<number> {
   if (start === -1) throw new UsageError(`--start: the graph has no vertex "${values.start}".`);
   printWarnings(warnings);
 
-  const options: Options = { ties, seed, timeLimit, start, from: values.from };
+  const options: Options = { ties, seed, timeLimit, memoryLimit, start, from: values.from };
   const results = ids.map((id) => solve(id, graph, options));
   if (values.td) process.stdout.write(bestDecomposition(graph, results));
   else console.log(values.json ? asJson({ ...reading, warnings }, results) : asTable(reading, results));
@@ -97,18 +104,23 @@ const rounded = (value: number) => Math.round(value * 100) / 100;
 
 function asJson({ graph, warnings, format }: Reading, results: Result[]): string {
   const rows = results.map((result) => {
-    const { algorithm, value, finished, fill, start, witness, classes, ms } = result;
+    const { algorithm, value, finished, fill, start, witness, classes, branchSets, lower, limit, ms } =
+      result;
     const spread = spreadOf(result);
     return {
       algorithm,
       bound: algorithmById(algorithm).bound,
       value,
+      lower,
+      upper: lower === undefined ? undefined : value,
       mean: spread && rounded(spread.mean),
       max: spread?.max,
       fill,
       start: start === undefined ? undefined : graph.names[start],
       witness: witness?.map((v) => graph.names[v]),
       classes: classes?.map((members) => members.map((v) => graph.names[v])),
+      branchSets: branchSets?.map((members) => members.map((v) => graph.names[v])),
+      limit,
       finished,
       ms: rounded(ms),
     };
@@ -124,12 +136,12 @@ function asTable({ graph, format }: Reading, results: Result[]): string {
       const spread = spreadOf(result);
       return [
         result.algorithm,
-        `${isUpper(result.algorithm) ? '≤' : '≥'} ${result.value}`,
+        describeBound(result),
         spread?.mean.toFixed(2) ?? '',
         String(spread?.max ?? ''),
         String(result.fill ?? ''),
         formatDuration(result.ms),
-        result.finished ? '' : 'stopped early',
+        result.finished ? '' : `${result.limit ?? 'time'} limit`,
       ];
     }),
   ];

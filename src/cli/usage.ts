@@ -1,5 +1,5 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { ALGORITHMS } from '../algorithms/registry';
+import { ALGORITHMS, familiesOf } from '../algorithms/registry';
 import { TIE_RULES } from '../algorithms/ties';
 import { messageOf } from '../graph/words';
 
@@ -9,14 +9,17 @@ export const USAGE = `Usage:
   treewidth-lab validate GRAPH [TD] [--strict] check a graph, and a tree decomposition of it
 
 Options of solve:
-  --algorithm ID,ID      ${ALGORITHMS.map(({ id }) => id).join(', ')}
+  --algorithm ID,ID      ${familiesOf(ALGORITHMS)
+    .map(({ members }) => members.map(({ id }) => id).join(', '))
+    .join(`,\n${' '.repeat(25)}`)}
   --start VERTEX         the searches' start vertex, by name (default: try every one)
   --ties RULE            ${TIE_RULES.join(', ')} (default: lowest)
   --seed N               the seed for random choices (default: 1)
   --from ID              let msvs improve this heuristic's result (default: the single bag)
   --graph N              which graph of a graph6 file of several (default: 1)
   --time-limit SECONDS   for each open-ended algorithm (default: 10)
-  --json                 print the results as JSON
+  --memory-limit MB      for the tables of exact (default: 512)
+  --json                  print the results as JSON
   --td                   print the best decomposition in PACE format
 
 Exit codes: 0 success, 1 bad input or an invalid decomposition, 2 wrong usage.

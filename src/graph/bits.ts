@@ -1,4 +1,4 @@
-import { type Graph, neighbours, vertexCount } from './graph';
+import { type Graph, graphFromEnds, neighbours, vertexCount, vertices } from './graph';
 
 /** A set of vertices, 32 to a word. */
 export type Bits = Int32Array;
@@ -22,7 +22,7 @@ export function bitsOf(size: number, items: Iterable<number>): Bits {
   return bits;
 }
 
-function countWord(word: number): number {
+export function countWord(word: number): number {
   const pairs = word - ((word >>> 1) & 0x55555555);
   const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
@@ -57,14 +57,35 @@ export function addAll(target: Bits, source: Bits): void {
   for (let k = 0; k < target.length; k++) target[k] |= source[k];
 }
 
+/** The adjacency matrix, row after row in one array. */
+export function adjacencyMatrix(graph: Graph): Int32Array {
+  const words = wordsFor(vertexCount(graph));
+  const matrix = new Int32Array(vertexCount(graph) * words);
+  for (const v of vertices(graph))
+    for (const w of neighbours(graph, v)) matrix[v * words + (w >> 5)] |= 1 << w;
+  return matrix;
+}
+
 /** The adjacency matrix, a set of neighbours to a row. */
 export function adjacencyRows(graph: Graph): Bits[] {
-  const n = vertexCount(graph);
-  const words = wordsFor(n);
-  const matrix = new Int32Array(n * words);
-  return graph.names.map((_, v) => {
-    const row = matrix.subarray(v * words, (v + 1) * words);
-    for (const w of neighbours(graph, v)) add(row, w);
-    return row;
-  });
+  const [matrix, words] = [adjacencyMatrix(graph), wordsFor(vertexCount(graph))];
+  return graph.names.map((_, v) => matrix.subarray(v * words, (v + 1) * words));
+}
+
+export function makeClique(rows: readonly Bits[], members: readonly number[]): void {
+  const bits = bitsOf(rows.length, members);
+  for (const v of members) {
+    addAll(rows[v], bits);
+    remove(rows[v], v);
+  }
+}
+
+/** The graph that the rows make on a set, with its vertices numbered 0, 1, … in their order. */
+export function graphOfRows(rows: readonly Bits[], within: Bits): Graph {
+  const kept = listCommon(within, within);
+  const index = new Int32Array(rows.length);
+  kept.forEach((v, i) => (index[v] = i));
+  const ends: number[] = [];
+  for (const v of kept) for (const w of listCommon(rows[v], within)) if (v < w) ends.push(index[v], index[w]);
+  return graphFromEnds(kept.map(String), ends);
 }

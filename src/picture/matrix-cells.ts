@@ -24,7 +24,7 @@ export class Matrix {
     timeline?: Timeline,
   ) {
     const n = vertexCount(graph);
-    const last = timeline?.frameAt(timeline.lastIndex);
+    const last = timeline?.result;
     const isSplit = last !== undefined && last.bags.size > 0 && last.ordering.includes(-1);
     const placed = isSplit
       ? eliminationOrderOf(decompositionOfBags(last.bags))

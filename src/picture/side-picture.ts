@@ -13,7 +13,8 @@ export const showsTree = ({ phase }: Frame): boolean =>
 
 /** Makes the picture beside the graph, a tree or a board, for the frames of one run in one pane. */
 export class SidePictures {
-  private director?: TreeDirector;
+  /** One for the run, and one for its epilogue. */
+  private readonly directors: TreeDirector[] = [];
   /** Pointing redraws a frame many times, and need not lay it out again. */
   private last?: { frame: Frame; opened: Opened; plan: Plan };
 
@@ -26,7 +27,13 @@ export class SidePictures {
   of(frame: Frame, palette: Palette, opened: Opened = NONE_OPENED, lit?: Lit): Picture {
     const { graph, timeline, pane } = this;
     if (!showsTree(frame)) return boardPicture({ graph, frame, palette, lit, aspect: pane.w / pane.h });
-    const director = (this.director ??= new TreeDirector(graph, timeline, pane));
+    const isEpilogue = frame.index > timeline.run.resultIndex;
+    const director = (this.directors[Number(isEpilogue)] ??= new TreeDirector(
+      graph,
+      timeline,
+      pane,
+      isEpilogue,
+    ));
     if (this.last?.frame !== frame || this.last.opened !== opened)
       this.last = { frame, opened, plan: director.plan(frame, opened) };
     const { direction } = director.format;

@@ -26,11 +26,12 @@ export class TreeDirector {
     private readonly graph: Graph,
     private readonly timeline: Timeline,
     private readonly pane: Size,
+    isEpilogue: boolean,
   ) {
-    this.last = timeline.frameAt(timeline.lastIndex);
-    const changing = this.last.phase.panel === 'tree';
+    this.last = isEpilogue ? timeline.frameAt(timeline.lastIndex) : timeline.result;
+    const changing = this.last.phase.panel === 'tree' && !isEpilogue;
     const samples = changing
-      ? [0.3, 0.6, 1].map((share) => timeline.frameAt(Math.floor(share * timeline.lastIndex)))
+      ? [0.3, 0.6, 1].map((share) => timeline.frameAt(Math.floor(share * this.last.index)))
       : [this.last];
     this.format = chooseFormat(
       graph,
@@ -40,7 +41,7 @@ export class TreeDirector {
           bags.size > MOST_SHOWN_BAGS ? windowOn(bags, largestOf(bags).slice(0, 1), NONE_OPENED).bags : bags,
         ),
       pane,
-      !changing,
+      !changing && [...this.last.bags.values()].every(({ mark }) => mark?.kind !== 'leaf'),
     );
   }
 
@@ -58,8 +59,12 @@ export class TreeDirector {
     const end = timeline.frameAt(timeline.endOfIteration(frame.index));
     const endBags = this.plannedBags(end);
     // While a tree grows, the camera follows its newest bag, so the whole need not fit.
-    const isGrowing = frame.phase.panel === 'growing-tree' && !frame.isLast;
-    const leastZoom = isGrowing ? 0 : this.format.centred ? 0.7 * LEGIBLE_ZOOM : LEGIBLE_ZOOM;
+    const isGrowing = frame.phase.panel === 'growing-tree' && !frame.isFinal;
+    const leastZoom = isGrowing
+      ? 0
+      : this.format.centred || frame.index > timeline.run.resultIndex
+        ? 0.7 * LEGIBLE_ZOOM
+        : LEGIBLE_ZOOM;
     if (endBags.size <= MOST_OPEN_BAGS && this.wholePlan(endBags).zoom >= leastZoom)
       return this.wholePlan(bags);
 

@@ -7,6 +7,7 @@ import { shortNames, textWidth } from '../layout/text';
 import type { Direction } from '../layout/tidy-tree';
 import type { Bag } from '../trace/step';
 import type { Frame } from '../trace/timeline';
+import { legendOfMarks, markedLook } from './bag-marks';
 import { CHIP, chipLook } from './chips';
 import { haloOf } from './graph-picture';
 import { mix, type Palette } from './palette';
@@ -232,7 +233,9 @@ export function treePicture(scene: TreeScene): Picture {
     const { tag, ...look } =
       working >= 0
         ? workingLook(working, scene)
-        : { tag: undefined, fill: palette.inset, stroke: largest.has(id) ? palette.ink : palette.edge };
+        : bag.mark
+          ? markedLook(bag.mark, shortNames(scene.graph.names), palette)
+          : { tag: undefined, fill: palette.inset, stroke: largest.has(id) ? palette.ink : palette.edge };
     const from = bag.origin === undefined ? undefined : `bag ${bag.origin}`;
     const line = largest.has(id) ? 2.6 : working >= 0 ? 1.8 : 1.1;
     const box: Box = { ...outline, key: `bag ${id}`, from, ...look, line, subject: { kind: 'bag', bag: id } };
@@ -302,7 +305,7 @@ export function treePicture(scene: TreeScene): Picture {
     ],
   ];
   const atWork = (
-    frame.focus.bags ?? (frame.phase.panel === 'growing-tree' && !frame.isLast ? [built.size] : [])
+    frame.focus.bags ?? (frame.phase.panel === 'growing-tree' && !frame.isFinal ? [built.size] : [])
   ).flatMap((id) => plan.places.get(id) ?? []);
   return {
     under: [...halos, ...linkShapes(scene), ...boxes, ...contents],
@@ -311,6 +314,6 @@ export function treePicture(scene: TreeScene): Picture {
     bounds: plan.bounds,
     folded: folded || undefined,
     spotlight: atWork.length > 0 ? boundsOf(atWork, 20) : undefined,
-    legend: entries.flatMap(([shown, entry]) => (shown ? entry : [])),
+    legend: [...legendOfMarks(built, palette), ...entries.flatMap(([shown, entry]) => (shown ? entry : []))],
   };
 }

@@ -1,5 +1,6 @@
 import { type Snapshot, writeWorkspace } from '../formats/workspace/document';
 import { chore } from './chores';
+import { isActive, useResults } from './results';
 import { cursor } from './run';
 import { useWorkspace } from './workspace';
 
@@ -23,7 +24,17 @@ export const stemOf = (title: string): string =>
     .replace(/^[-.]+|[-.]+$/g, '')
     .slice(0, 60) || 'graph';
 
-export const snapshot = (): Snapshot => ({ ...useWorkspace.getState(), step: cursor() });
+export function snapshot(): Snapshot {
+  const workspace = useWorkspace.getState();
+  const { graph, jobs } = useResults.getState();
+  const job = graph === workspace.drawing.graph ? jobs.get(workspace.settings.algorithm) : undefined;
+  const result = job && !isActive(job) ? job.result : undefined;
+  const found =
+    result?.lower !== undefined && result.ordering
+      ? { ordering: [...result.ordering], finished: result.finished }
+      : undefined;
+  return { ...workspace, step: cursor(), found };
+}
 
 /** Needs no worker, no storage and no further code, so it works when they do not. */
 export function saveWorkspace(): void {

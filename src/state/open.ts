@@ -1,4 +1,6 @@
 import { create } from 'zustand';
+import { intervalOf } from '../algorithms/bounds';
+import { measureOrdering } from '../algorithms/elimination/measure';
 import { findAlgorithm, findWalkthrough } from '../algorithms/registry';
 import type { Reading } from '../formats/read';
 import type { Snapshot } from '../formats/workspace/document';
@@ -11,6 +13,7 @@ import { pool } from '../workers/shared-pool';
 import type { InputOf } from '../workers/tasks';
 import { chore } from './chores';
 import { notify } from './notices';
+import { adoptResult, LONG_RUN_SECONDS, startJob } from './results';
 import { goTo } from './run';
 import { showDialog } from './view';
 import { editDrawing, openWorkspace, useWorkspace } from './workspace';
@@ -20,7 +23,7 @@ export const useCollection = create<{ title?: string; input?: InputOf<'read'>; c
   count: 0,
 }));
 
-export function openSnapshot({ step, ...workspace }: Snapshot): void {
+export function openSnapshot({ step, found, ...workspace }: Snapshot): void {
   const { algorithm, from } = workspace.settings;
   const unknown = [
     findWalkthrough(algorithm) ? undefined : algorithm,
@@ -28,7 +31,24 @@ export function openSnapshot({ step, ...workspace }: Snapshot): void {
   ].find(Boolean);
   if (unknown)
     notify({ topic: 'open', kind: 'warning', title: `This version has no algorithm ${quoted(unknown)}.` });
-  openWorkspace({ ...workspace, settings: { start: undefined, from: undefined, ...workspace.settings } });
+  openWorkspace({
+    ...workspace,
+    settings: { start: undefined, from: undefined, shape: undefined, ...workspace.settings },
+  });
+  if (found && findAlgorithm(algorithm)?.closesGap) {
+    const ordering = Int32Array.from(found.ordering);
+    const { width, fill } = measureOrdering(workspace.drawing.graph, ordering);
+    adoptResult({
+      algorithm,
+      value: width,
+      fill,
+      ordering,
+      lower: intervalOf(workspace.drawing.graph, []).lower,
+      finished: false,
+      ms: 0,
+    });
+    if (found.finished) startJob(algorithm, undefined, LONG_RUN_SECONDS);
+  }
   goTo(step);
 }
 

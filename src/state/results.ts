@@ -1,5 +1,6 @@
 import { create } from 'zustand';
-import type { Options, Result } from '../algorithms/algorithm';
+import { type Algorithm, DEFAULT_OPTIONS, type Options, type Result } from '../algorithms/algorithm';
+import { intervalOf } from '../algorithms/bounds';
 import { algorithmById, ALGORITHMS } from '../algorithms/registry';
 import { type Graph, vertexCount } from '../graph/graph';
 import { messageOf } from '../graph/words';
@@ -14,7 +15,8 @@ export interface Job {
   readonly algorithm: string;
   /** The heuristic whose decomposition it improves. */
   readonly from?: string;
-  readonly status: 'waiting' | 'running' | 'done' | 'stopped' | 'failed';
+  /** An idle job has not been asked for. */
+  readonly status: 'idle' | 'waiting' | 'running' | 'done' | 'stopped' | 'failed';
   readonly result?: Result;
   readonly share?: number;
   readonly error?: string;
@@ -40,13 +42,14 @@ export const isActive = ({ status }: Job): boolean => status === 'waiting' || st
 export const resultsOf = (jobs: Results['jobs']): Result[] =>
   [...jobs.values()].flatMap((job) => job.result ?? []);
 
+/** The jobs in the order of the registry. */
+export const listJobs = (jobs: Results['jobs']): Job[] =>
+  ALGORITHMS.flatMap(({ id }) => [...jobs.values()].filter((job) => job.algorithm === id));
+
 export function nameOfJob({ algorithm, from }: Pick<Job, 'algorithm' | 'from'>): string {
   const { name } = algorithmById(algorithm);
   return from ? `${name} after ${algorithmById(from).name}` : name;
 }
-
-/** Up to this many vertices, every algorithm runs unasked. */
-const SMALL_GRAPH = 40;
 
 const controllers = new Map<string, AbortController>();
 let awaited: string | undefined;
@@ -58,17 +61,22 @@ function update(key: string, change: Partial<Job>): void {
   });
 }
 
-export function startJob(algorithm: string, from?: string): void {
+export const LONG_RUN_SECONDS = 600;
+
+/** A search that works on both bounds goes on from what is known, and ends when nothing is left to gain. */
+export function startJob(algorithm: string, from?: string, timeLimit = DEFAULT_OPTIONS.timeLimit): void {
   const key = keyOf(algorithm, from);
   const { graph, options, jobs } = useResults.getState();
   controllers.get(key)?.abort();
   const controller = new AbortController();
   controllers.set(key, controller);
-  useResults.setState({ jobs: new Map(jobs).set(key, { key, algorithm, from, status: 'waiting' }) });
+  const result = algorithmById(algorithm).closesGap ? jobs.get(key)?.result : undefined;
+  const known = { lower: intervalOf(graph, resultsOf(jobs)).lower, ordering: result?.ordering };
+  useResults.setState({ jobs: new Map(jobs).set(key, { key, algorithm, from, result, status: 'waiting' }) });
   pool
     .run(
       'solve',
-      { id: algorithm, graph, options: { ...options, from } },
+      { id: algorithm, graph, options: { ...options, from, timeLimit, known } },
       {
         signal: controller.signal,
         urgent: () => awaited === key,
@@ -126,11 +134,17 @@ function startAfresh(): void {
   dismiss('job');
   useResults.setState(blankResults());
   // Quick lower bounds first, so that the header has both sides soon.
-  const turn = ({ openEnded, bound }: (typeof ALGORITHMS)[number]) =>
-    openEnded ? 2 : bound === 'lower' ? 0 : 1;
-  const isSmall = vertexCount(useResults.getState().graph) <= SMALL_GRAPH;
-  for (const { id, onRequest } of ALGORITHMS.toSorted((a, b) => turn(a) - turn(b)))
-    if (isSmall || !onRequest) startJob(id);
+  const n = vertexCount(useResults.getState().graph);
+  const turn = ({ closesGap, openEnded, bound }: Algorithm) =>
+    closesGap ? 1 : openEnded ? 3 : bound === 'lower' ? 0 : 2;
+  for (const { id, automaticUpTo = Infinity } of ALGORITHMS.toSorted((a, b) => turn(a) - turn(b))) {
+    const isWanted = n <= automaticUpTo;
+    if (isWanted) startJob(id);
+    else
+      useResults.setState(({ jobs }) => ({
+        jobs: new Map(jobs).set(id, { key: id, algorithm: id, status: 'idle' }),
+      }));
+  }
 }
 
 /** Keeps the results in step with the graph and the tie rule. Old ones go before anything can show them. */

@@ -50,12 +50,19 @@ function refresh(): void {
 
   const needed = algorithm.basis?.(options);
   const job = needed === undefined ? undefined : results.jobs.get(needed);
-  if (needed !== undefined && !job) return startJob(needed);
+  if (needed !== undefined && (!job || job.status === 'idle')) return startJob(needed);
   const waiting = job !== undefined && isActive(job);
   const basis = waiting ? undefined : job?.result;
   const takes = (option: 'start' | 'from') =>
     algorithm.takes.includes(option) ? options[option] : undefined;
-  const signature = JSON.stringify([algorithm.id, options.ties, options.seed, takes('start'), takes('from')]);
+  const signature = JSON.stringify([
+    algorithm.id,
+    options.ties,
+    options.seed,
+    takes('start'),
+    takes('from'),
+    options.shape,
+  ]);
   const isSameRun = recorded?.graph === graph && recorded.signature === signature;
   if (isSameRun && recorded?.basis === basis && recorded?.waiting === waiting) return;
 

@@ -8,7 +8,7 @@ import { useRun } from './run';
 import { changeSettings, useWorkspace } from './workspace';
 
 export type Tab = 'explore' | 'compare';
-export type DialogName = 'examples' | 'paste' | 'collection' | 'share' | 'export' | 'help';
+export type DialogName = 'examples' | 'paste' | 'collection' | 'share' | 'export' | 'evidence' | 'help';
 
 /** What is on screen apart from the workspace and the run. */
 interface View {

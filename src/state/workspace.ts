@@ -34,7 +34,7 @@ export function openWorkspace({
   settings,
   ...rest
 }: Omit<Workspace, 'settings'> & { settings?: Partial<Settings> }): void {
-  const kept = { ...useWorkspace.getState().settings, start: undefined, view: undefined };
+  const kept = { ...useWorkspace.getState().settings, start: undefined, view: undefined, shape: undefined };
   useWorkspace.setState({ ...rest, settings: { ...kept, ...settings }, opening: ++openings }, true);
 }
 
@@ -53,12 +53,13 @@ export function travel(direction: 'undo' | 'redo'): void {
   if (useWorkspace.getState().opening === opening) useWorkspace.setState({ settings });
 }
 
-export function optionsOf({ start, ties, seed, from }: Settings, { names }: Graph): Options {
+export function optionsOf({ start, ties, seed, from, shape }: Settings, { names }: Graph): Options {
   const vertex = start === undefined ? -1 : names.indexOf(start);
   return {
     ...DEFAULT_OPTIONS,
     ties,
     seed,
+    shape,
     from: findAlgorithm(from ?? '')?.bound === 'upper' ? from : undefined,
     start: vertex < 0 ? undefined : vertex,
   };

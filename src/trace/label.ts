@@ -38,6 +38,8 @@ export function classesByLabel(labels: readonly Label[], vertices: readonly numb
 
 /** "9,7,4". Past `most` entries the middle is left out: the front decides, the end is what just grew. */
 export function formatLabel(label: Label, most: number): string {
+  if (typeof label === 'number')
+    return String(Number.isInteger(label) ? label : Number(label.toPrecision(4))).replace('-', '−');
   const entries = entriesOf(label);
   if (entries.length === 0) return '∅';
   if (entries.length <= most) return entries.join(',');

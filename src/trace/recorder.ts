@@ -23,6 +23,7 @@ export class Recorder {
   private readonly phases: Run['phases'][number][] = [];
   private readonly iterations: number[] = [];
   private spent = 0;
+  private resultIndex?: number;
 
   constructor(private readonly vertexCount: number) {
     this.state = initialState(vertexCount);
@@ -32,6 +33,12 @@ export class Recorder {
   phase(phase: Phase): void {
     this.phases.push({ ...phase, firstStep: this.steps.length });
     this.iteration();
+  }
+
+  /** The algorithm has ended, and the next step begins a phase that only shows its result differently. */
+  epilogue(phase: Phase): void {
+    this.resultIndex = this.steps.length - 1;
+    this.phase(phase);
   }
 
   /** The next step begins an iteration. */
@@ -59,7 +66,7 @@ export class Recorder {
   }
 
   finish(): Run {
-    const { vertexCount, steps, phases, iterations } = this;
-    return { vertexCount, steps, phases, iterations };
+    const { vertexCount, steps, phases, iterations, resultIndex = steps.length - 1 } = this;
+    return { vertexCount, steps, phases, iterations, resultIndex };
   }
 }

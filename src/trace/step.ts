@@ -1,10 +1,18 @@
 import type { Edge } from '../graph/graph';
+import type { NiceKind } from '../graph/nice';
 import type { Sentence } from './sentence';
 
 /** Open vertices wait their turn; numbered ones have a position; removed ones have left the graph. */
 export type Status = 'open' | 'numbered' | 'removed';
 
+/** The part that a bag plays: in a nice decomposition, or in the fault of an invalid one. */
+export interface BagMark {
+  readonly kind: NiceKind['kind'] | 'one-part' | 'other-part' | 'fault';
+  readonly vertex?: number;
+}
+
 export interface Bag {
+  readonly mark?: BagMark;
   readonly vertices: readonly number[];
   /** The id of the bag above, or −1. It may name a bag that a later step adds. */
   readonly parent: number;
@@ -58,12 +66,21 @@ export interface Focus {
   readonly groups?: readonly { readonly title: string; readonly vertices: readonly number[] }[];
 }
 
+/** A run's pick of a vertex, among the candidates on show. Turns count from 0. */
+export interface Choice {
+  readonly turn: number;
+  readonly vertex: number;
+  /** Set if the user overruled the tie rule. */
+  readonly isUsers: boolean;
+}
+
 export interface Step {
   readonly sentence: Sentence;
   /** The key of a line of the algorithm's pseudo-code. */
   readonly line?: string;
   readonly changes?: readonly Change[];
   readonly focus?: Focus;
+  readonly choice?: Choice;
 }
 
 /** A stretch of a run that is shown in one way. */
@@ -79,6 +96,10 @@ export interface Phase {
   readonly stripLength?: number;
   /** Shows the arcs of a Bayesian network in place of the edges. */
   readonly directed?: boolean;
+  /** Leaves out the edges that earlier phases added. */
+  readonly hidesFill?: boolean;
+  /** Its bags are no tree decomposition: they are unfinished, or at fault. */
+  readonly unsound?: boolean;
   /** The legend's words, where the phase has better ones than the usual. */
   readonly terms?: Partial<
     Record<
@@ -95,6 +116,8 @@ export interface Run {
   readonly phases: readonly (Phase & { readonly firstStep: number })[];
   /** The first step of each iteration of the algorithm's main loop, in increasing order. */
   readonly iterations: readonly number[];
+  /** The step with the algorithm's result. An epilogue may follow it. */
+  readonly resultIndex: number;
 }
 
 export interface CodeLine {

@@ -5,6 +5,8 @@ import type { Focus, Phase, Run, Step } from './step';
 export interface Frame extends Readonly<State> {
   readonly index: number;
   readonly isLast: boolean;
+  /** Whether the algorithm has its result. */
+  readonly isFinal: boolean;
   readonly phase: Phase;
   readonly step: Step;
   readonly focus: Focus;
@@ -15,6 +17,7 @@ const MOST_CHECKPOINTS = 64;
 /** Gives the frame at any step of a run, by folding from the nearest checkpoint before it. */
 export class Timeline {
   readonly lastIndex: number;
+  private resultFrame?: Frame;
   private readonly interval: number;
   /** Checkpoint c is the state before step c × interval. */
   private readonly checkpoints: State[];
@@ -35,7 +38,21 @@ export class Timeline {
     }
     const step = run.steps[index];
     const phase = run.phases.findLast(({ firstStep }) => firstStep <= index) ?? run.phases[0];
-    return { ...state, index, isLast: index === this.lastIndex, phase, step, focus: step.focus ?? {} };
+    return {
+      ...state,
+      fill: phase.hidesFill ? [] : state.fill,
+      index,
+      isLast: index === this.lastIndex,
+      isFinal: index >= run.resultIndex,
+      phase,
+      step,
+      focus: step.focus ?? {},
+    };
+  }
+
+  /** The frame with the algorithm's result. */
+  get result(): Frame {
+    return (this.resultFrame ??= this.frameAt(this.run.resultIndex));
   }
 
   nextIteration(index: number): number {
@@ -51,3 +68,7 @@ export class Timeline {
     return (this.run.iterations.find((first) => first > index) ?? this.lastIndex + 1) - 1;
   }
 }
+
+/** Whether a frame has bags, and they are meant as a whole decomposition. */
+export const isWhole = ({ bags, phase, isFinal }: Frame): boolean =>
+  isFinal && bags.size > 0 && !phase.unsound;

@@ -1,10 +1,15 @@
 import type { Options, Outcome, Result } from '../algorithms/algorithm';
+import { certifyChordality, type Chordality } from '../algorithms/chordality/certificate';
+import { decompositionOf } from '../algorithms/evidence';
 import { record, solve } from '../algorithms/run';
 import type { Reading, ReadOptions } from '../formats/read';
 import type { Snapshot } from '../formats/workspace/document';
 import type { Recipe } from '../gallery/generators';
+import { compact } from '../graph/compact';
+import type { TreeDecomposition } from '../graph/decomposition';
 import type { Drawing, Point } from '../graph/drawing';
 import type { Graph } from '../graph/graph';
+import { type Fault, validate } from '../graph/validate';
 import type { LayoutName } from '../layout/layouts';
 
 export interface SolveProgress {
@@ -22,6 +27,16 @@ export const tasks = {
 
   record: (input: { id: string; graph: Graph; options: Options; basis?: Outcome }) =>
     record(input.id, input.graph, input.options, input.basis),
+
+  evidence({ graph, result }: { graph: Graph; result: Result }): {
+    decomposition: TreeDecomposition;
+    faults: Fault[];
+  } {
+    const decomposition = compact(decompositionOf(graph, result) ?? { bags: [], edges: [] });
+    return { decomposition, faults: validate(graph, decomposition) };
+  },
+
+  chordality: (graph: Graph): Chordality => certifyChordality(graph),
 
   async read(input: ReadOptions & { content: Blob | string }): Promise<Reading> {
     const { checkSize } = await import('../formats/decode');

@@ -28,7 +28,7 @@ export const chromatic: Algorithm = {
   bound: 'lower',
   takes: [],
   openEnded: true,
-  onRequest: true,
+  automaticUpTo: 32,
   code: [
     {
       title: 'Colour the graph',

@@ -46,7 +46,7 @@ export function measureOrdering(graph: Graph, ordering: Int32Array): { width: nu
 }
 
 /** The parent of each position (Liu, 1986). Roots get n. */
-function eliminationTree(
+export function eliminationTree(
   { offsets, targets }: Graph,
   ordering: Int32Array,
   position: Int32Array,

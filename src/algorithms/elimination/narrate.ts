@@ -4,7 +4,7 @@ import { type Edge, type Graph, vertices } from '../../graph/graph';
 import { counted } from '../../graph/words';
 import type { Recorder } from '../../trace/recorder';
 import { agree, list, name, say, type Sentence, set } from '../../trace/sentence';
-import type { Change, CodeBlock, Phase } from '../../trace/step';
+import type { Change, CodeBlock, Phase, Step } from '../../trace/step';
 import { eliminate } from './eliminate';
 import { measureOrdering } from './measure';
 
@@ -22,7 +22,7 @@ export const ELIMINATION_CODE: CodeBlock = {
   ],
 };
 
-const ELIMINATION: Phase = {
+export const ELIMINATION: Phase = {
   name: 'Elimination',
   panel: 'growing-tree',
   panelTitle: 'Tree decomposition',
@@ -31,9 +31,56 @@ const ELIMINATION: Phase = {
   terms: { current: 'being eliminated', touched: 'remaining neighbour', removed: 'eliminated' },
 };
 
-/** Records the paper's Algorithm 1 on an ordering. */
-export function narrateElimination(graph: Graph, ordering: Int32Array, recorder: Recorder): void {
+/** What sets one elimination apart from another. */
+export interface Telling {
+  /** The steps at which a vertex is chosen, if that happens on the way. */
+  choose?(v: number, index: number): Step[];
+  /** What else changes when a vertex has gone. */
+  after?(index: number): Change[];
+  /** Set if the width is known to be the treewidth. */
+  readonly isOptimal?: boolean;
+  /** The run ends after so many vertices, with this step. */
+  readonly unfinished?: { readonly count: number; readonly step: Step };
+}
+
+/** A run's first step, which shows the tree that it ends with. */
+export function previewOutcome(recorder: Recorder, sentence: Sentence, changes?: Change[]): void {
+  recorder.phase({
+    ...ELIMINATION,
+    name: 'Start',
+    panel: 'outcome',
+    panelTitle: 'The tree decomposition to come',
+    stripTitle: 'Ordering',
+  });
+  recorder.step({ sentence, changes });
+}
+
+/** Records the elimination of an ordering that was found elsewhere. */
+export function replayOrdering(
+  graph: Graph,
+  ordering: Int32Array,
+  recorder: Recorder,
+  opening: Sentence,
+  isOptimal = false,
+): void {
+  previewOutcome(
+    recorder,
+    opening,
+    Array.from(ordering, (vertex, index) => ({ kind: 'place', vertex, index })),
+  );
+  recorder.phase(ELIMINATION);
+  narrateElimination(graph, ordering, recorder, { isOptimal });
+}
+
+/** Records the paper's Algorithm 1 on an ordering, within the phase that has begun. */
+export function narrateElimination(
+  graph: Graph,
+  ordering: Int32Array,
+  recorder: Recorder,
+  telling: Telling = {},
+): void {
   const { width, fill } = measureOrdering(graph, ordering);
+  recorder.expectFill(telling.unfinished ? 0 : fill);
   const decomposition = eliminate(graph, ordering);
   const parents = parentsOf(decomposition);
   const children = parents.map((): number[] => []);
@@ -41,24 +88,14 @@ export function narrateElimination(graph: Graph, ordering: Int32Array, recorder:
   const rows = adjacencyRows(graph);
   const everyVertex = vertices(graph);
 
-  recorder.phase(ELIMINATION);
-  recorder.step({
-    line: 'eliminate',
-    sentence: say`Every vertex has its position. Elimination runs the other way: ${name(ordering[0])}, numbered last, goes first.`,
-    changes: [
-      { kind: 'reset-labels', to: 'none' },
-      { kind: 'status', vertices: everyVertex, status: 'open' },
-    ],
-    focus: { current: ordering[0] },
-  });
-
-  ordering.forEach((v, i) => {
+  ordering.subarray(0, telling.unfinished?.count).forEach((v, i) => {
     const bag = decomposition.bags[i];
     const remaining = bag.filter((w) => w !== v);
     const missing = joinAll(rows, remaining);
     const focus = { current: v, touched: remaining };
 
     recorder.iteration();
+    for (const step of telling.choose?.(v, i) ?? []) recorder.step(step);
     recorder.step({ line: 'remaining', sentence: describeNeighbours(v, i, remaining, missing), focus });
     for (const batch of fill <= MOST_SINGLE_STEPS ? missing.map((edge) => [edge]) : [missing]) {
       if (batch.length === 0) continue;
@@ -75,6 +112,7 @@ export function narrateElimination(graph: Graph, ordering: Int32Array, recorder:
       { kind: 'bag', id: i, bag: { vertices: bag, parent: parents[i] } },
       { kind: 'status', vertices: [v], status: 'removed' },
       { kind: 'value', value: Math.max(before ?? 0, remaining.length) },
+      ...(telling.after?.(i) ?? []),
     ];
     const growth =
       before === null || remaining.length > before ? say` The width rises to ${remaining.length}.` : '';
@@ -87,14 +125,18 @@ export function narrateElimination(graph: Graph, ordering: Int32Array, recorder:
   });
 
   recorder.iteration();
+  if (telling.unfinished) return recorder.step(telling.unfinished.step);
   const verdict =
     fill === 0
       ? say`No fill was needed: the graph is chordal, so this is its treewidth.`
-      : say`It took ${counted(fill, 'fill edge')}. The treewidth is at most ${width}.`;
+      : say`It took ${counted(fill, 'fill edge')}. The treewidth is ${telling.isOptimal ? 'exactly' : 'at most'} ${width}.`;
   recorder.step({
     line: 'width',
     sentence: say`The largest bag has size ${width + 1}, so this decomposition has width ${width}. ${verdict}`,
-    changes: [{ kind: 'status', vertices: everyVertex, status: 'open' }],
+    changes: [
+      { kind: 'reset-labels', to: 'none' },
+      { kind: 'status', vertices: everyVertex, status: 'open' },
+    ],
   });
 }
 

@@ -1,4 +1,4 @@
-import { addAll, adjacencyRows, type Bits, bitsOf, countCommon, remove } from '../../graph/bits';
+import { adjacencyRows, type Bits, bitsOf, countCommon, makeClique } from '../../graph/bits';
 import { edgesToParents, parentsOf, shared, type TreeDecomposition } from '../../graph/decomposition';
 import { ascending, type Edge, type Graph } from '../../graph/graph';
 import { DisjointPaths } from './paths';
@@ -39,7 +39,7 @@ export class Refinement {
     parentsOf(start).forEach((parent, i) => {
       if (parent < 0) return;
       hang(bags[i], bags[parent]);
-      this.makeClique(shared(bags[i].vertices, bags[parent].vertices));
+      makeClique(this.rows, shared(bags[i].vertices, bags[parent].vertices));
     });
   }
 
@@ -111,7 +111,7 @@ export class Refinement {
     for (const child of bag.children) hang(child, homeOf(child));
 
     this.bags.delete(bag);
-    this.makeClique(separator);
+    makeClique(this.rows, separator);
     return { centre, pieces };
   }
 
@@ -139,14 +139,6 @@ export class Refinement {
 
   private bitsOf(vertices: readonly number[]): Bits {
     return bitsOf(this.rows.length, vertices);
-  }
-
-  private makeClique(vertices: readonly number[]): void {
-    const members = this.bitsOf(vertices);
-    for (const v of vertices) {
-      addAll(this.rows[v], members);
-      remove(this.rows[v], v);
-    }
   }
 }
 

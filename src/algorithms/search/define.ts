@@ -1,7 +1,8 @@
-import { type Graph, invert, vertices } from '../../graph/graph';
-import type { Algorithm, Outcome } from '../algorithm';
+import { type Graph, invert, vertexCount, vertices } from '../../graph/graph';
+import { name as named, say } from '../../trace/sentence';
+import { type Algorithm, DEFAULT_OPTIONS, type Outcome } from '../algorithm';
 import { measureOrdering } from '../elimination/measure';
-import { ELIMINATION_CODE, narrateElimination } from '../elimination/narrate';
+import { ELIMINATION, ELIMINATION_CODE, narrateElimination } from '../elimination/narrate';
 import { byPreference, type Ties } from '../ties';
 import { narrateNumbering, numberingCode, type SearchStyle } from './narrate';
 import type { Observer, Search } from './search';
@@ -58,8 +59,25 @@ export function defineSearch(definition: Definition): Algorithm {
       const ordering = orderFrom(start);
       const { fill } = measureOrdering(graph, ordering);
       recorder.expectFill(fill);
-      orderFrom(start, narrateNumbering(graph, recorder, { ...definition, ties: options.ties, start, fill }));
+      orderFrom(start, narrateNumbering(graph, recorder, { ...definition, ties: options, start, fill }));
+      recorder.phase(ELIMINATION);
+      recorder.step({
+        line: 'eliminate',
+        sentence: say`Every vertex has its position. Elimination runs the other way: ${named(ordering[0])}, numbered last, goes first.`,
+        changes: [
+          { kind: 'reset-labels', to: 'none' },
+          { kind: 'status', vertices: vertices(graph), status: 'open' },
+        ],
+        focus: { current: ordering[0] },
+      });
+
       narrateElimination(graph, ordering, recorder);
     },
   };
+}
+
+/** One ordering of a search, with ties to the lowest vertex. */
+export function searchOnce(algorithm: Algorithm, graph: Graph, start: number): Int32Array {
+  const options = { ...DEFAULT_OPTIONS, start: vertexCount(graph) > 0 ? start : undefined };
+  return algorithm.solve(graph, options, { report() {} }).ordering ?? new Int32Array();
 }

@@ -4,8 +4,8 @@ import type { Recorder } from '../../trace/recorder';
 import { agree, list, name, say, type Sentence, walk } from '../../trace/sentence';
 import { openVertices, type State, tiedWith } from '../../trace/state';
 import type { Change, CodeBlock, Phase } from '../../trace/step';
-import { MOST_SINGLE_STEPS } from '../elimination/narrate';
-import { TIE_WORDS, type TieRule } from '../ties';
+import { MOST_SINGLE_STEPS, previewOutcome } from '../elimination/narrate';
+import { explainTie, type Ties } from '../ties';
 import type { Observer } from './search';
 
 /** What tells one search from another in its steps. */
@@ -62,7 +62,7 @@ function numberingPhase(style: SearchStyle): Phase {
 }
 
 interface Setting extends SearchStyle {
-  readonly ties: TieRule;
+  readonly ties: Ties;
   readonly start: number;
   readonly fill: number;
 }
@@ -75,16 +75,10 @@ export function narrateNumbering(graph: Graph, recorder: Recorder, setting: Sett
   const noun = nounOf(setting);
   const phase = numberingPhase(setting);
 
-  recorder.phase({
-    ...phase,
-    name: 'Start',
-    panel: 'outcome',
-    panelTitle: 'The tree decomposition to come',
-    stripTitle: 'Ordering',
-  });
-  recorder.step({
-    sentence: say`${setting.name} numbers the vertices from position ${n} down, starting at ${name(setting.start)}. Eliminating them from position 1 up then builds the tree decomposition on show. Step forward to see how.`,
-  });
+  previewOutcome(
+    recorder,
+    say`${setting.name} numbers the vertices from position ${n} down, starting at ${name(setting.start)}. Eliminating them from position 1 up then builds the tree decomposition on show. Step forward to see how.`,
+  );
   recorder.phase(phase);
 
   let position = n;
@@ -102,19 +96,22 @@ export function narrateNumbering(graph: Graph, recorder: Recorder, setting: Sett
         sentence: say`${counts ? 'Every counter is 0' : 'Every label is empty'}, so any vertex could go first. This run starts at ${name(u)}.`,
         changes: [{ kind: 'reset-labels', to: counts ? 'zero' : 'empty' }],
         focus: { tiedWith: u },
+        choice: { turn: 0, vertex: u, isUsers: false },
       });
     }
     const tied = i === n ? [u] : tiedWith(state, u);
     const label = formatLabel(state.labels[u], 6);
+    const { words, choice } = explainTie(graph, setting.ties, tied, u, n - i);
     if (tied.length > 1) {
       recorder.step({
         line: 'choose',
         sentence: say`${list(tied)} are tied: each has the largest ${noun}, ${label}.`,
         focus: { tiedWith: u },
+        choice,
       });
     }
     let reason = say`${name(u)} alone has the largest ${noun}, ${label}, so it gets`;
-    if (tied.length > 1) reason = say`${TIE_WORDS[setting.ties]}, so ${name(u)} gets`;
+    if (tied.length > 1) reason = say`${words}, so ${name(u)} gets`;
     if (i === 1) reason = say`Only ${name(u)} is left, so it gets`;
     if (i === n) reason = say`The start vertex ${name(u)} gets`;
     const idle = raised.length === 0 && i > 1 ? ` It has no unnumbered neighbour, so no ${noun} grows.` : '';
@@ -126,6 +123,7 @@ export function narrateNumbering(graph: Graph, recorder: Recorder, setting: Sett
         { kind: 'status', vertices: [u], status: 'numbered' },
       ],
       focus: { current: u, tiedWith: tied.length > 1 ? u : undefined },
+      choice,
     });
     if (raised.length === 0) return;
 
@@ -134,7 +132,9 @@ export function narrateNumbering(graph: Graph, recorder: Recorder, setting: Sett
     // Paths are judged by the labels as they are before any of them grows.
     const paths = far.length > 0 ? pathsThroughSmallerLabels(graph, state, u, far) : [];
     const singles =
-      setting.fill <= MOST_SINGLE_STEPS ? paths.map((path) => describePath(state, path, i)) : [];
+      setting.fill <= MOST_SINGLE_STEPS
+        ? paths.map((path) => describePath(state, path, counts ? undefined : i))
+        : [];
 
     const growth = counts
       ? `${agree(near, 'its counter goes', 'their counters go')} up by 1`
@@ -167,14 +167,17 @@ export function narrateNumbering(graph: Graph, recorder: Recorder, setting: Sett
   };
 }
 
-function describePath({ labels }: State, path: number[], position: number): Sentence {
+/** `position` is what a label gains. A counter gains none. */
+function describePath({ labels }: State, path: number[], position?: number): Sentence {
+  const [noun, growth] =
+    position === undefined ? ['counter', 'goes up by 1'] : ['label', `gains the entry ${position}`];
   const [u, w] = [path[0], path[path.length - 1]];
   const inner = path.slice(1, -1);
   const smaller =
     inner.length === 1
-      ? say`${name(inner[0])} had the label ${formatLabel(labels[inner[0]], 4)}, smaller`
-      : say`each inner vertex had a label smaller`;
-  return say`Follow the path ${walk(path)}. Before this round, ${smaller} than the label ${formatLabel(labels[w], 4)} of ${name(w)}. So it gains the entry ${position} too, and ${walk([u, w])} will be a fill edge.`;
+      ? say`${name(inner[0])} had the ${noun} ${formatLabel(labels[inner[0]], 4)}, smaller`
+      : say`each inner vertex had a ${noun} smaller`;
+  return say`Follow the path ${walk(path)}. Before this round, ${smaller} than the ${noun} ${formatLabel(labels[w], 4)} of ${name(w)}. So it ${growth} too, and ${walk([u, w])} will be a fill edge.`;
 }
 
 /** For each end, a shortest path from u whose inner vertices are unnumbered and have smaller labels than it. */

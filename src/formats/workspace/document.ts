@@ -1,6 +1,7 @@
 import type { TieRule } from '../../algorithms/ties';
 import type { Drawing } from '../../graph/drawing';
 import { type Graph, neighbours, vertices } from '../../graph/graph';
+import type { TreeShape } from '../../graph/nice';
 
 /** Which run the stepper shows. Vertices go by name, so that a setting outlives an edit of the graph. */
 export interface Settings {
@@ -12,6 +13,7 @@ export interface Settings {
   readonly from?: string;
   /** Without it, the one that suits the graph. */
   readonly view?: 'drawing' | 'matrix';
+  readonly shape?: TreeShape;
 }
 
 /** All that is kept of a user's work: in autosaves, saved files and links alike. */
@@ -23,6 +25,8 @@ export interface Workspace {
 
 export interface Snapshot extends Workspace {
   readonly step: number;
+  /** What an open-ended search had found, since a second run would end elsewhere. No proof is taken on trust. */
+  readonly found?: { readonly ordering: readonly number[]; readonly finished: boolean };
 }
 
 export const FORMAT = 'treewidth-lab';
@@ -42,13 +46,20 @@ function fieldsOf(graph: Graph): string {
   return written.fields;
 }
 
-export function writeWorkspace({ title, drawing: { graph, positions }, settings, step }: Snapshot): string {
+export function writeWorkspace({
+  title,
+  drawing: { graph, positions },
+  settings,
+  step,
+  found,
+}: Snapshot): string {
   const head = {
     format: FORMAT,
     version: VERSION,
     title,
     settings,
     step,
+    found,
     positions: positions.flatMap(({ x, y }) => [x, y]),
   };
   return `${JSON.stringify(head).slice(0, -1)},${fieldsOf(graph)}`;

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { TIE_RULES } from '../../algorithms/ties';
-import { adjacent, type Edge, graphFromEnds, range } from '../../graph/graph';
+import { adjacent, ascending, type Edge, graphFromEnds, range } from '../../graph/graph';
+import { SHAPES } from '../../graph/nice';
 import { checkDeclared } from '../builder';
 import { InputError } from '../error';
 import { parseJson } from '../json';
@@ -28,8 +29,10 @@ const Version1 = v.object({
     seed: count,
     from: v.optional(v.string()),
     view: v.optional(v.picklist(['drawing', 'matrix'])),
+    shape: v.optional(v.picklist(SHAPES)),
   }),
   step: count,
+  found: v.optional(v.object({ ordering: v.array(count), finished: v.boolean() })),
   vertices: v.array(v.pipe(v.string(), v.nonEmpty())),
   positions: numbers((value) => Math.abs(value) <= 1e9),
   edges: pairs,
@@ -59,6 +62,8 @@ export function readWorkspace(text: string): Snapshot {
   if (new Set(vertices).size < vertices.length) throw damaged('vertices');
   if (positions.length !== 2 * vertices.length) throw damaged('positions');
   if (edges.some((end) => end >= vertices.length)) throw damaged('edges');
+  if (rest.found && String(rest.found.ordering.toSorted(ascending)) !== String(range(vertices.length)))
+    throw damaged('found');
   const graph = graphFromEnds(vertices, edges);
   const network = arcs && { arcs: inPairs(arcs) };
   if (network?.arcs.some((arc) => !adjacent(graph, ...arc))) throw damaged('arcs');

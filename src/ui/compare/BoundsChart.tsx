@@ -1,7 +1,6 @@
 import { scaleLinear } from 'd3-scale';
-import { describeInterval, type Interval } from '../../algorithms/bounds';
+import { describeBound, describeInterval, type Interval } from '../../algorithms/bounds';
 import { algorithmById } from '../../algorithms/registry';
-import { formatCount } from '../../graph/words';
 import { clamp } from '../../layout/geometry';
 import { textWidth } from '../../layout/text';
 import { mix } from '../../picture/palette';
@@ -10,7 +9,7 @@ import { usePalette } from '../../state/view';
 import { Chart, pressable, wholeTicks, XAxis } from './Chart';
 import { openRun } from './open-run';
 
-const ROW = 27;
+const ROW = 24;
 const TOP = 26;
 
 export interface JobGroup {
@@ -34,7 +33,7 @@ export function BoundsChart({ groups, interval }: { groups: readonly JobGroup[];
       height={bottom + 22}
     >
       {(width) => {
-        const x = scaleLinear([Math.min(0, interval.lower), most], [left, width - 54]);
+        const x = scaleLinear([Math.min(0, interval.lower), most], [left, width - 76]);
         const label = isProved ? describeInterval(interval) : `the gap: ${describeInterval(interval)}`;
         const half = textWidth(label, 13) / 2;
         const [from, to] = [x(interval.lower), x(interval.upper)];
@@ -70,8 +69,8 @@ export function BoundsChart({ groups, interval }: { groups: readonly JobGroup[];
               const value = row.result?.value;
               const isBest = value === (isLower ? interval.lower : interval.upper);
               const colour = isLower ? palette.witness : palette.touched;
-              const idle = isActive(row) ? 'computing…' : 'no bound';
-              const text = value === undefined ? idle : `${isLower ? '≥' : '≤'} ${formatCount(value)}`;
+              const idle = isActive(row) ? 'computing…' : 'not run';
+              const text = !row.result ? idle : describeBound(row.result);
               const [start, end] = [x(0), x(value ?? 0)];
               return (
                 <g key={row.key} {...pressable(`${nameOfJob(row)}: ${text}`, () => openRun(row))}>

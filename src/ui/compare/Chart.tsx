@@ -7,18 +7,20 @@ import { usePalette } from '../../state/view';
 import { SaveButton } from '../common/SaveButton';
 import { useSize } from '../common/useSize';
 import { chartAsSvg, svgAsPng } from './save-chart';
+import './compare.css';
 
 interface Props {
   readonly title: string;
   readonly note?: string;
   /** How to use it: on screen only. */
   readonly hint?: string;
+  readonly tools?: ReactNode;
   readonly height: number;
   readonly children: (width: number) => ReactNode;
 }
 
 /** A card with an SVG as wide as the card. Colours are attributes, so that the SVG stands on its own. */
-export function Chart({ title, note = '', hint, height, children }: Props) {
+export function Chart({ title, note = '', hint, tools, height, children }: Props) {
   const box = useRef<HTMLDivElement>(null);
   const width = useSize(box)?.w;
   const palette = usePalette();
@@ -37,6 +39,7 @@ export function Chart({ title, note = '', hint, height, children }: Props) {
           <SaveButton label="SVG" onClick={() => save('svg', (svg) => svg)} />
           <SaveButton label="PNG" onClick={() => save('png', svgAsPng)} />
         </div>
+        {tools}
       </div>
       <p className="muted small">
         {note} {hint}

@@ -1,19 +1,19 @@
-import { formatDuration } from '../../algorithms/bounds';
-import { algorithmById } from '../../algorithms/registry';
+import { describeBound, formatDuration } from '../../algorithms/bounds';
 import { formatCount } from '../../graph/words';
 import { isActive, type Job, nameOfJob } from '../../state/results';
 import type { JobGroup } from './BoundsChart';
+import { JobButton } from './JobButton';
 import { openRun } from './open-run';
 
 function remarkOn({ status, result, error }: Job): string | undefined {
   if (status === 'failed') return error;
   if (status === 'stopped') return 'stopped';
-  return result?.finished === false ? 'time limit' : undefined;
+  return result?.finished === false ? `${result.limit ?? 'time'} limit` : undefined;
 }
 
 function Row({ job }: { job: Job }) {
   const { result } = job;
-  const sign = algorithmById(job.algorithm).bound === 'lower' ? '≥' : '≤';
+
   return (
     <tr>
       <th scope="row">
@@ -21,10 +21,12 @@ function Row({ job }: { job: Job }) {
           {nameOfJob(job)}
         </button>
       </th>
-      <td>{result && `${sign} ${formatCount(result.value)}`}</td>
+      <td>{result && describeBound(result)}</td>
       <td>{result?.fill === undefined ? '' : formatCount(result.fill)}</td>
       <td>
-        {isActive(job) ? (
+        {job.status === 'idle' ? (
+          <JobButton job={job} />
+        ) : isActive(job) ? (
           <progress
             aria-label={`${nameOfJob(job)} progress`}
             value={job.status === 'waiting' ? 0 : job.share}

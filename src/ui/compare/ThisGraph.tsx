@@ -1,11 +1,20 @@
 import { intervalOf } from '../../algorithms/bounds';
-import { algorithmById, ALGORITHMS } from '../../algorithms/registry';
+import { algorithmById, ALGORITHMS, groupsOf } from '../../algorithms/registry';
 import { vertexCount } from '../../graph/graph';
 import { sizeOf } from '../../graph/words';
-import { isActive, type Job, restartJobs, resultsOf, stopJobs, useResults } from '../../state/results';
+import {
+  isActive,
+  type Job,
+  listJobs,
+  restartJobs,
+  resultsOf,
+  stopJobs,
+  useResults,
+} from '../../state/results';
 import { useWorkspace } from '../../state/workspace';
 import { TieFields } from '../explore/RunOptions';
-import { BoundsChart, type JobGroup } from './BoundsChart';
+import { BoundsChart } from './BoundsChart';
+import { Races } from './Races';
 import { ResultsTable } from './ResultsTable';
 import { StartHistogram, startsByWidth } from './StartHistogram';
 
@@ -46,7 +55,7 @@ export function GraphHeading() {
         <h2>{title}</h2>
         <span>{sizeOf(graph)}</span>
       </div>
-      <Progress jobs={[...jobs.values()]} />
+      <Progress jobs={[...jobs.values()].filter(({ status }) => status !== 'idle')} />
       <div className="row inline-fields">
         <TieFields />
       </div>
@@ -56,11 +65,11 @@ export function GraphHeading() {
 
 export function ThisGraph() {
   const { graph, jobs } = useResults();
-  const ordered = ALGORITHMS.flatMap(({ id }) => [...jobs.values()].filter((job) => job.algorithm === id));
-  const groups: JobGroup[] = [
-    { title: 'Upper bounds', jobs: ordered.filter((job) => algorithmById(job.algorithm).bound === 'upper') },
-    { title: 'Lower bounds', jobs: ordered.filter((job) => algorithmById(job.algorithm).bound === 'lower') },
-  ];
+  const ordered = listJobs(jobs);
+  const groups = groupsOf(ALGORITHMS).map(({ title, members }) => ({
+    title,
+    jobs: ordered.filter((job) => members.some(({ id }) => id === job.algorithm)),
+  }));
   const searches = ordered.filter((job) => algorithmById(job.algorithm).takes.includes('start'));
   const bars = searches.flatMap((job) => [...startsByWidth(job)]);
   const widths = bars.length > 0 ? bars.map(([width]) => width) : [0];
@@ -71,6 +80,7 @@ export function ThisGraph() {
         <BoundsChart groups={groups} interval={intervalOf(graph, resultsOf(jobs))} />
         <ResultsTable groups={groups} />
       </div>
+      {vertexCount(graph) > 0 && <Races jobs={ordered} />}
       {vertexCount(graph) > 0 && (
         <div className="chart-grid">
           {searches.map((job) => (

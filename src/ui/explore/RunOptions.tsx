@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { Walkthrough } from '../../algorithms/algorithm';
-import { ALGORITHMS, WALKTHROUGHS } from '../../algorithms/registry';
+import { ALGORITHMS, groupsOf, WALKTHROUGHS } from '../../algorithms/registry';
 import { TIE_RULES } from '../../algorithms/ties';
 import { shorten } from '../../graph/words';
 import { useResults } from '../../state/results';
@@ -87,11 +87,12 @@ export function RunOptions() {
         value={algorithm.id}
         onChange={(id) => changeSettings({ algorithm: id })}
       >
-        <optgroup label="Upper bounds">{optionsFor(upper)}</optgroup>
-        <optgroup label="Lower bounds">
-          {optionsFor(ALGORITHMS.filter(({ bound }) => bound === 'lower'))}
-        </optgroup>
-        {others.length > 0 && <optgroup label="Preparation">{optionsFor(others)}</optgroup>}
+        {groupsOf(ALGORITHMS).map(({ title, members }) => (
+          <optgroup key={title} label={title}>
+            {optionsFor(members)}
+          </optgroup>
+        ))}
+        {others.length > 0 && <optgroup label="About the graph">{optionsFor(others)}</optgroup>}
       </SelectField>
       <p className="muted small">{algorithm.title}</p>
       <div className="field-row">

@@ -1,6 +1,9 @@
+import { lazy, Suspense } from 'react';
 import { algorithmById } from '../../algorithms/registry';
 import { nameOfJob, stopJobs, useResults } from '../../state/results';
 import { retryRun, useRun } from '../../state/run';
+
+const RaceChart = lazy(() => import('../compare/RaceChart'));
 
 /** Covers the second pane while there is no run to show. */
 export function RunProgress() {
@@ -25,7 +28,13 @@ export function RunProgress() {
           : 'Recording the steps…'}
       </p>
       <progress aria-label="Progress" value={job?.share} />
-      {job?.result && <p className="muted">Best bound so far: {job.result.value}</p>}
+      {job?.result?.history ? (
+        <Suspense>
+          <RaceChart result={job.result} />
+        </Suspense>
+      ) : (
+        job?.result && <p className="muted">Best bound so far: {job.result.value}</p>
+      )}
       {job && (
         <button type="button" className="button" onClick={() => stopJobs(job.key)}>
           {job.result ? 'Stop and use the best so far' : 'Stop'}

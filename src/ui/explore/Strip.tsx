@@ -87,7 +87,7 @@ function BagSizes({ frame, width }: { frame: Frame; width: number }) {
 
 function Figures({ frame }: { frame?: Frame }) {
   const { bound } = useChosenAlgorithm();
-  const isSettled = frame?.isLast === true || frame?.phase.panel === 'tree';
+  const isSettled = frame?.isFinal === true || frame?.phase.panel === 'tree';
   const value = frame?.value ?? null;
   const fill = frame?.fill.reduce((sum, batch) => sum + batch.length, 0) ?? 0;
   return (

@@ -1,11 +1,15 @@
 import { FoldVertical, UnfoldVertical } from 'lucide-react';
 import { useMemo, useRef } from 'react';
+import { SHAPES } from '../../graph/nice';
 import { counted } from '../../graph/words';
 import { TREE_FRAMING } from '../../picture/camera';
 import { showsTree, SidePictures } from '../../picture/side-picture';
 import { NONE_OPENED, type Opened } from '../../picture/tree-director';
+import { seek } from '../../state/player';
 import { useRun } from '../../state/run';
 import { pointAt, usePalette, useView } from '../../state/view';
+import { changeSettings, useWorkspace } from '../../state/workspace';
+import { isWhole } from '../../trace/timeline';
 import { IconButton } from '../common/IconButton';
 import { useSize } from '../common/useSize';
 import type { Gestures } from '../stage/gestures';
@@ -32,6 +36,7 @@ export function TreePane() {
   const size = useSize(body);
   const opened = useView((view) => view.opened);
 
+  const shape = useWorkspace((workspace) => workspace.settings.shape);
   const pictures = useMemo(
     () => graph && timeline && size && new SidePictures(graph, timeline, size),
     [graph, timeline, size],
@@ -41,7 +46,8 @@ export function TreePane() {
     [pictures, frame, palette, opened, lit],
   );
   const isTree = frame !== undefined && showsTree(frame);
-  const scene = useMemo(() => ({ timeline, isTree }), [timeline, isTree]);
+  const isEpilogue = frame && timeline && frame.index > timeline.run.resultIndex;
+  const scene = useMemo(() => ({ timeline, isTree, isEpilogue }), [timeline, isTree, isEpilogue]);
   const gestures: Gestures = {
     hover: (spot) => pointAt(spot?.subject ?? null),
     click: ({ subject }) =>
@@ -62,21 +68,38 @@ export function TreePane() {
             </span>
           )}
         </div>
-        {(picture?.folded ?? opened === 'all') && (
-          <IconButton
-            icon={opened === 'all' ? FoldVertical : UnfoldVertical}
-            label={opened === 'all' ? 'Fold the bags' : 'Open all bags'}
-            onClick={() => useView.setState({ opened: opened === 'all' ? NONE_OPENED : 'all' })}
-          />
-        )}
-      </div>
+        <div className="pane-tools">
+          {frame && isWhole(frame) && (
+            <select
+              aria-label="Shape of the tree"
+              value={shape ?? ''}
+              onChange={({ target }) => {
+                changeSettings({ shape: SHAPES.find((other) => other === target.value) });
+                seek(Infinity);
+              }}
+            >
+              <option value="">as built</option>
+              {SHAPES.map((other) => (
+                <option key={other}>{other}</option>
+              ))}
+            </select>
+          )}
+          {(picture?.folded ?? opened === 'all') && (
+            <IconButton
+              icon={opened === 'all' ? FoldVertical : UnfoldVertical}
+              label={opened === 'all' ? 'Fold the bags' : 'Open all bags'}
+              onClick={() => useView.setState({ opened: opened === 'all' ? NONE_OPENED : 'all' })}
+            />
+          )}
+        </div>
+      </div>{' '}
       <div ref={body} className="pane-body">
         <StageView {...{ picture, frame, scene, gestures, stageRef }} framing={TREE_FRAMING} label={title} />
         {isTree && <ZoomButtons stageRef={stageRef} of="tree" />}
         {!frame && <RunProgress />}
       </div>
       <div className="pane-foot">
-        {graph && frame?.isLast && isTree && bags > 0 ? (
+        {graph && frame && isWhole(frame) && !(shape === 'nice' && frame.isLast) ? (
           <Conditions graph={graph} bags={frame.bags} />
         ) : (
           <Legend entries={picture?.legend ?? []} />

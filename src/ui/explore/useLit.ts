@@ -11,7 +11,7 @@ export function useLit(): Lit {
   const { timeline, frame } = useRun();
   return useMemo(() => {
     if (!subject) return NOTHING_LIT;
-    const shown = timeline && frame?.phase.panel === 'outcome' ? timeline.frameAt(timeline.lastIndex) : frame;
+    const shown = timeline && frame?.phase.panel === 'outcome' ? timeline.result : frame;
     return litBy(subject, graph, shown?.bags ?? new Map(), frame);
   }, [subject, graph, timeline, frame]);
 }

@@ -10,6 +10,7 @@ import { useRun } from '../../state/run';
 import { useGraphView, usePalette, useView } from '../../state/view';
 import { useChosenAlgorithm, useWorkspace } from '../../state/workspace';
 import { decompositionOfBags } from '../../trace/state';
+import { isWhole } from '../../trace/timeline';
 import { Dialog } from '../common/Dialog';
 import { SelectField } from '../common/Field';
 import { beamerOf, gifOf, STILLS } from './actions';
@@ -47,9 +48,9 @@ export default function ExportDialog() {
   const stem = stemOf(title);
   const runStem = `${stem}-${stemOf(algorithm.name).toLowerCase()}`;
   const end = timeline?.frameAt(timeline.lastIndex);
-  const decomposition = end && end.bags.size > 0 ? decompositionOfBags(end.bags) : undefined;
+  const decomposition = end && isWhole(end) ? decompositionOfBags(end.bags) : undefined;
   const ordering =
-    decomposition && (end?.phase.strip === 'ordering' ? end.ordering : eliminationOrderOf(decomposition));
+    decomposition && (end && !end.ordering.includes(-1) ? end.ordering : eliminationOrderOf(decomposition));
   const isLong = timeline && timeline.lastIndex >= MOST_FRAMES;
 
   return (

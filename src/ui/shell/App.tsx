@@ -16,6 +16,7 @@ const DIALOGS: Record<DialogName, ReactNode> = {
   collection: onDemand(() => import('../open/CollectionDialog')),
   share: onDemand(() => import('../export/ShareDialog')),
   export: onDemand(() => import('../export/ExportDialog')),
+  evidence: onDemand(() => import('../evidence/EvidenceDialog')),
   help: onDemand(() => import('./HelpDialog')),
 };
 

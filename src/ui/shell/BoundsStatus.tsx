@@ -2,7 +2,7 @@ import { BadgeCheck, LoaderCircle } from 'lucide-react';
 import { describeInterval, intervalOf } from '../../algorithms/bounds';
 import { vertexCount } from '../../graph/graph';
 import { isActive, resultsOf, useResults } from '../../state/results';
-import { useView } from '../../state/view';
+import { showDialog } from '../../state/view';
 
 export function BoundsStatus() {
   const { graph, jobs } = useResults();
@@ -15,8 +15,8 @@ export function BoundsStatus() {
       <button
         type="button"
         className={isEmpty ? 'blank' : isProved ? 'proved' : undefined}
-        title="Where do these bounds come from?"
-        onClick={() => useView.setState({ tab: 'compare', comparing: 'graph' })}
+        title="Show the evidence"
+        onClick={() => showDialog('evidence')}
       >
         {isProved && !isEmpty && <BadgeCheck aria-hidden />}
         {isBusy && <LoaderCircle className="spinner" aria-hidden />}

@@ -1,0 +1,89 @@
+import { DEFAULT_OPTIONS, type Result } from '../src/algorithms/algorithm';
+import { decompositionOf } from '../src/algorithms/evidence';
+import { solve } from '../src/algorithms/run';
+import { publishedFor } from '../src/experiments/published';
+import { range } from '../src/graph/graph';
+import { validate } from '../src/graph/validate';
+import { treewidth } from '../src/testing/brute-force';
+import { readCorpusGraph } from '../src/testing/corpus';
+import { randomGraph } from '../src/testing/graphs';
+import { nameOf, rowsOf } from './corpus';
+import { report, sum } from './support';
+
+const withLimit = (id: string, file: string, timeLimit: number) =>
+  solve(id, readCorpusGraph(file).graph, { ...DEFAULT_OPTIONS, timeLimit });
+const overrun = (results: Result[], seconds: number) =>
+  report(
+    'the longest overrun of a time limit',
+    Math.max(0, ...results.map(({ ms }) => ms / 1000 - seconds)),
+    '≤',
+    1,
+    ' s',
+  );
+
+export function exact() {
+  const rows = rowsOf('exact-expected.csv').map((row) => ({ row, result: withLimit('exact', row.file, 10) }));
+  if (rows.length === 0) return;
+  const solved = (isPace: boolean) =>
+    rows.filter(({ row, result }) => result.finished && /ex\d/.test(nameOf(row)) === isPace).length;
+  report('named graphs solved, of 47', solved(false), '≥', 45);
+  report('PACE instances solved, of 20', solved(true), '≥', 9);
+  report(
+    'intervals that miss the treewidth',
+    rows.filter(({ row, result }) => +row.treewidth < result.lower! || +row.treewidth > result.value).length,
+    '≤',
+    0,
+  );
+  overrun(
+    rows.map(({ result }) => result),
+    10,
+  );
+
+  const wrong = range(5000).filter((seed) => {
+    const graph = randomGraph(4 + (seed % 9), 0.1 + (seed % 17) / 21, seed);
+    return solve('exact', graph, DEFAULT_OPTIONS).value !== treewidth(graph);
+  });
+  report('disagreements with brute force on 5,000 random graphs', wrong.length, '≤', 0);
+}
+
+export function anytime() {
+  const rows = rowsOf('paper-expected.csv').map((row) => {
+    const { graph } = readCorpusGraph(row.file);
+    const result = withLimit('anytime', row.file, 5);
+    const figures = publishedFor(nameOf(row), graph);
+    const isValid = validate(graph, decompositionOf(graph, result)!).length === 0;
+    return {
+      row,
+      result,
+      isValid,
+      best: figures && Math.min(...['mcs', 'lex-p', 'lex-m', 'msvs'].map((id) => figures[id] ?? Infinity)),
+    };
+  });
+  if (rows.length === 0) return;
+  report(
+    "rows at or below the paper's best, of 67",
+    rows.filter(({ result, best }) => best !== undefined && result.value <= best).length,
+    '≥',
+    64,
+  );
+  report(
+    'sum of widths over the DIMACS and CALMA graphs',
+    sum(rows.slice(0, 78).map(({ result }) => result.value)),
+    '≤',
+    7800,
+  );
+  report('invalid decompositions', rows.filter(({ isValid }) => !isValid).length, '≤', 0);
+  overrun(
+    rows.map(({ result }) => result),
+    5,
+  );
+}
+
+/** `anytime` can close only a gap that `exact` has left narrow, so it runs on those alone. That can only undercount. */
+export function settled() {
+  const met = rowsOf('paper-expected.csv').map(({ file }) => {
+    const { lower = 0, value } = withLimit('exact', file, 10);
+    return lower === value || (value - lower <= 3 && withLimit('anytime', file, 10).value === lower);
+  });
+  if (met.length > 0) report('graphs on which the bounds meet, of 81', met.filter(Boolean).length, '≥', 33);
+}

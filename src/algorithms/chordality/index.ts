@@ -1,0 +1,52 @@
+import { say, walk } from '../../trace/sentence';
+import type { Phase } from '../../trace/step';
+import type { Walkthrough } from '../algorithm';
+import { ELIMINATION_CODE, replayOrdering } from '../elimination/narrate';
+import { certifyChordality } from './certificate';
+
+const CYCLE: Phase = {
+  name: 'Chordless cycle',
+  panel: 'groups',
+  panelTitle: 'A cycle with no chord',
+  strip: 'sequence',
+  stripTitle: 'Around the cycle →',
+  terms: { witness: 'chordless cycle' },
+};
+
+export const chordality: Walkthrough = {
+  id: 'chordality',
+  name: 'Is it chordal?',
+  title: 'A chordless cycle, or an ordering with no fill',
+  takes: [],
+  code: [
+    {
+      title: 'Test by MCS',
+      lines: [
+        { depth: 0, text: 'order the vertices by MCS' },
+        { depth: 0, text: 'if that needs no fill: chordal' },
+        {
+          key: 'cycle',
+          depth: 0,
+          text: 'else two neighbours of some v are not adjacent, and a shortest path between them, away from v, closes a chordless cycle',
+        },
+      ],
+    },
+    ELIMINATION_CODE,
+  ],
+
+  narrate(graph, _options, recorder) {
+    const found = certifyChordality(graph);
+    if (!found.cycle) {
+      const sentence = say`The graph is chordal. This ordering is perfect: when a vertex goes, its remaining neighbours are a clique already. Step forward to check it.`;
+      return replayOrdering(graph, found.ordering, recorder, sentence, true);
+    }
+    const { cycle } = found;
+    recorder.phase({ ...CYCLE, stripLength: cycle.length });
+    recorder.step({
+      line: 'cycle',
+      sentence: say`The graph is not chordal: the cycle ${walk([...cycle, cycle[0]])} has ${cycle.length} vertices and no chord. Whichever of them goes first needs fill.`,
+      changes: cycle.map((vertex, index) => ({ kind: 'place', vertex, index })),
+      focus: { witness: cycle, groups: [{ title: 'Cycle', vertices: cycle }] },
+    });
+  },
+};

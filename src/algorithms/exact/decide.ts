@@ -1,0 +1,219 @@
+import {
+  addAll,
+  adjacencyRows,
+  type Bits,
+  bitsOf,
+  countCommon,
+  emptyBits,
+  listCommon,
+  lowestBit,
+  wordsFor,
+} from '../../graph/bits';
+import { degree, type Graph, neighbours, range, vertexCount, vertices } from '../../graph/graph';
+import { Watch } from '../race/watch';
+import { Parts } from '../elimination/parts';
+import { SetTable, withRoom } from '../elimination/set-table';
+import { Sieve } from './sieve';
+
+/**
+ * Decides whether a connected graph has treewidth at most k, by positive-instance driven dynamic
+ * programming (Tamaki, 2017). It builds only what succeeds, from the leaves of a decomposition to its root:
+ *
+ * - A block is a full component of a minimal separator, on the side away from the root. It is solved when it
+ *   has a decomposition of width k with the separator in the top bag.
+ * - The borders of solved blocks are united into larger separators, each with one open side.
+ * - Such a separator, alone or with the neighbours that one of its vertices has on the open side, may be a
+ *   potential maximal clique: a bag. Once all blocks below a bag are solved, so is the block that it tops.
+ */
+export class Decision {
+  /** The bags of a decomposition, once one is found. */
+  bags?: number[][];
+  private readonly words: number;
+  private readonly rows: Bits[];
+  private readonly parts: Parts;
+  private readonly sieve: Sieve;
+  /** Every set that has been tried as a separator or a bag. */
+  private readonly tried: SetTable;
+  private readonly blocks: SetTable;
+  /** For each block: the bag that tops it, plus 1; or else the newest of the waits for it, negated. */
+  private states = new Int32Array(256);
+  /** A wait is a bag that needs a block, and the wait for that block before it. Wait 0 ends each list. */
+  private waits = new Int32Array(256);
+  private waitCount = 1;
+  /** Solved blocks that are yet to be used, by size. The largest go first, which reaches the root soonest. */
+  private readonly solved: number[][];
+  private largest = 0;
+  private readonly scratch: Record<'block' | 'border' | 'union' | 'crowned' | 'side' | 'topped', Bits>;
+
+  constructor(
+    graph: Graph,
+    private readonly k: number,
+    private readonly watch: Watch,
+  ) {
+    const n = vertexCount(graph);
+    const blank = () => emptyBits(n);
+    this.words = wordsFor(n);
+    this.rows = adjacencyRows(graph);
+    this.parts = new Parts(graph);
+    this.sieve = new Sieve(this.words);
+    this.tried = new SetTable(this.words);
+    this.blocks = new SetTable(this.words);
+    this.solved = range(n + 1).map(() => []);
+    this.scratch = {
+      block: blank(),
+      border: blank(),
+      union: blank(),
+      crowned: blank(),
+      side: blank(),
+      topped: blank(),
+    };
+    for (const v of vertices(graph))
+      if (degree(graph, v) <= k) this.tryBag(bitsOf(n, [v, ...neighbours(graph, v)]));
+  }
+
+  get bytes(): number {
+    return (
+      this.tried.bytes +
+      this.blocks.bytes +
+      this.sieve.bytes +
+      3 * this.states.byteLength +
+      this.waits.byteLength
+    );
+  }
+
+  /** Works until so many sets have been tried. Returns whether the answer is known: then `bags` tells it. */
+  run(effort: number): boolean {
+    while (!this.bags && this.largest >= 0) {
+      if (this.tried.size > effort) return false;
+      const block = this.solved[this.largest].pop();
+      if (block === undefined) this.largest--;
+      else this.use(block);
+    }
+    return true;
+  }
+
+  private use(index: number): void {
+    const { words, sieve } = this;
+    const { block, border, union } = this.scratch;
+    this.watch.spend(this.bytes);
+    this.blocks.copyTo(block, index);
+    border.fill(0);
+    for (const v of listCommon(block, block)) addAll(border, this.rows[v]);
+    for (let k = 0; k < words; k++) border[k] &= ~block[k];
+
+    const fitting = sieve.fitting(block, border, countCommon(border, border), this.k + 1);
+    this.trySeparator(border);
+    for (const at of fitting) {
+      for (let k = 0; k < words; k++) union[k] = border[k] | sieve.separators[at + k];
+      this.trySeparator(union);
+    }
+  }
+
+  /** Splits the graph by a set, and returns its number, unless it has been tried before. */
+  private splitIfNew(set: Bits): number {
+    const known = this.tried.size;
+    if (this.bags || this.tried.add(set, 0) < known) return -1;
+    if (known % 64 === 0) this.watch.spend(this.bytes);
+    this.parts.splitBy(set);
+    return known;
+  }
+
+  private trySeparator(set: Bits): void {
+    const { words, parts } = this;
+    const index = this.splitIfNew(set);
+    if (index < 0) return;
+    const size = countCommon(set, set);
+    const open = parts.firstFull(size);
+    if (open < 0 && parts.isCliquish(set)) this.settle(index);
+    if (open < 0 || size > this.k) return;
+
+    const { side, crowned } = this.scratch;
+    for (let k = 0; k < words; k++) side[k] = parts.members[open * words + k];
+    this.sieve.add(set, size, side, 0);
+    for (let j = 0; j < words; j++) {
+      for (let word = set[j]; word !== 0; word &= word - 1) {
+        const row = this.rows[(j << 5) + lowestBit(word)];
+        if (size + countCommon(row, side) > this.k + 1) continue;
+        for (let k = 0; k < words; k++) crowned[k] = set[k] | (row[k] & side[k]);
+        this.tryBag(crowned);
+      }
+    }
+  }
+
+  /** A set that is no bag is not remembered, since it may yet come up as a separator. */
+  private tryBag(set: Bits): void {
+    const { parts } = this;
+    if (this.bags || this.tried.find(set, 0) >= 0) return;
+    this.watch.tick();
+    parts.splitBy(set);
+    if (parts.firstFull(countCommon(set, set)) < 0 && parts.isCliquish(set))
+      this.settle(this.tried.add(set, 0));
+  }
+
+  /** Follows up a new bag, by which the graph has just been split, and then the bags that were waiting on it. */
+  private settle(first: number): void {
+    const { parts, blocks, words } = this;
+    const { topped } = this.scratch;
+    const woken = [first];
+    for (const bag of woken) {
+      if (bag !== first) this.splitByBag(bag);
+      const outlet = parts.outlet();
+      const unsolved = this.partsBelow(outlet).find(
+        (i) => !(this.states[blocks.find(parts.members, i * words)] > 0),
+      );
+      if (unsolved !== undefined) {
+        const block = this.blockAt(parts.members, unsolved * words);
+        this.waits = withRoom(this.waits, 2 * this.waitCount + 2);
+        this.waits[2 * this.waitCount] = bag;
+        this.waits[2 * this.waitCount + 1] = -this.states[block];
+        this.states[block] = -this.waitCount++;
+      } else if (outlet < 0) {
+        this.bags = this.bagsFrom(bag);
+        return;
+      } else {
+        parts.across(outlet, topped);
+        const block = this.blockAt(topped, 0);
+        if (this.states[block] > 0) continue;
+        for (let wait = -this.states[block]; wait > 0; wait = this.waits[2 * wait + 1])
+          woken.push(this.waits[2 * wait]);
+        this.states[block] = bag + 1;
+        const size = countCommon(topped, topped);
+        this.solved[size].push(block);
+        this.largest = Math.max(this.largest, size);
+      }
+    }
+  }
+
+  private blockAt(source: Int32Array, at: number): number {
+    this.states = withRoom(this.states, this.blocks.size + 1);
+    return this.blocks.add(source, at);
+  }
+
+  private splitByBag(bag: number): Bits {
+    const { topped } = this.scratch;
+    this.watch.tick();
+    this.tried.copyTo(topped, bag);
+    this.parts.splitBy(topped);
+    return topped;
+  }
+
+  private partsBelow(outlet: number): number[] {
+    const below: number[] = [];
+    for (let i = 0; i < this.parts.count; i++)
+      if (outlet < 0 || !this.parts.isConfined(i, outlet)) below.push(i);
+    return below;
+  }
+
+  private bagsFrom(root: number): number[][] {
+    const { parts } = this;
+    const queue = [root];
+    const bags: number[][] = [];
+    for (const bag of queue) {
+      const members = this.splitByBag(bag);
+      bags.push(listCommon(members, members));
+      for (const i of this.partsBelow(parts.outlet()))
+        queue.push(this.states[this.blocks.find(parts.members, i * this.words)] - 1);
+    }
+    return bags;
+  }
+}

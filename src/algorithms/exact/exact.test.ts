@@ -1,0 +1,133 @@
+import { expect, test } from 'vitest';
+import { generate } from '../../gallery/generators';
+import { graphOfRows } from '../../graph/bits';
+import { widthOf } from '../../graph/decomposition';
+import { connectedComponents, edges, induced, range, vertexCount, vertices } from '../../graph/graph';
+import { seededRandom, shuffle } from '../../graph/random';
+import { validate } from '../../graph/validate';
+import { eliminateNaively, isChordal, treewidth } from '../../testing/brute-force';
+import { corpusRows, hasCorpus, readCorpusGraph } from '../../testing/corpus';
+import { forAllGraphs } from '../../testing/graphs';
+import { DEFAULT_OPTIONS } from '../algorithm';
+import { eliminate } from '../elimination/eliminate';
+import { measureOrdering } from '../elimination/measure';
+import { minimalTriangulation, orderingOfBags } from '../elimination/triangulation';
+import { decompositionOf } from '../evidence';
+import { Minor } from '../minors/minor';
+import { reduce } from '../minors/reduce';
+import { EliminationTree } from '../race/elimination-tree';
+import { UNWATCHED } from '../race/watch';
+import { solve } from '../run';
+import { Decision } from './decide';
+import { splitSafely } from './safe-separators';
+
+const connected = (graph) => connectedComponents(graph).length === 1;
+
+test('exact agrees with brute force', () => {
+  forAllGraphs(12, 2000, (graph, seed) => {
+    const { value, lower, finished, ordering } = solve('exact', graph, { ...DEFAULT_OPTIONS, seed });
+    const width = treewidth(graph);
+    expect([value, lower, finished, eliminateNaively(graph, ordering!).width]).toEqual([
+      width,
+      width,
+      true,
+      width,
+    ]);
+  });
+});
+
+// Heuristics settle most small graphs before the search begins, so each part is also tested by itself.
+test('the exhaustive search alone says yes at the treewidth, and no just below', () => {
+  forAllGraphs(13, 1200, (graph) => {
+    if (!connected(graph)) return;
+    const width = treewidth(graph);
+    const [below, at] = [width - 1, width].map((k) => new Decision(graph, k, UNWATCHED));
+    expect([below.run(Infinity), at.run(Infinity), below.bags]).toEqual([true, true, undefined]);
+    expect(eliminateNaively(graph, orderingOfBags(graph, at.bags!)).width).toBe(width);
+  });
+});
+
+test('the search finds the hidden width of partial k-trees of several words', () => {
+  for (const seed of range(12)) {
+    const whole = generate({ generator: 'partial-k-tree', values: [70, 4, 0.8], seed }).graph;
+    const graph = induced(whole, connectedComponents(whole)[0]);
+    const decision = new Decision(graph, 4, UNWATCHED);
+    decision.run(Infinity);
+    expect(measureOrdering(graph, orderingOfBags(graph, decision.bags!)).width).toBeLessThanOrEqual(4);
+  }
+});
+
+test('each reduction keeps the treewidth, and each rule is used', () => {
+  const rules = new Set();
+  forAllGraphs(10, 300, (graph) => {
+    const [width, minor] = [treewidth(graph), new Minor(graph)];
+    const check = () =>
+      expect(Math.max(minor.bound, treewidth(graphOfRows(minor.rows, minor.present)))).toBe(width);
+    for (const { rule } of reduce(minor)) {
+      rules.add(rule);
+      check();
+    }
+    check();
+  });
+  expect(rules.size).toBe(3);
+});
+
+test('safe separators keep the treewidth', () => {
+  let splits = 0;
+  forAllGraphs(12, 600, (graph) => {
+    const pieces = splitSafely(graph, UNWATCHED);
+    if (connected(graph) && pieces.length > 1) splits++;
+    expect(Math.max(-1, ...pieces.map((piece) => treewidth(piece.graph)))).toBe(treewidth(graph));
+  });
+  expect(splits).toBeGreaterThan(100);
+});
+
+test('a minimal triangulation uses only fill of its ordering, and needs all that it uses', () => {
+  forAllGraphs(10, 200, (graph, seed) => {
+    const ordering = Int32Array.from(shuffle(vertices(graph), seededRandom(seed)));
+    const allowed = eliminateNaively(graph, ordering).fill.map(String);
+    const { fill } = eliminateNaively(graph, minimalTriangulation(graph, ordering).triangulation.ordering());
+    for (const edge of fill) {
+      expect(allowed).toContain(String(edge));
+      expect(isChordal(ordering.length, [...edges(graph), ...fill.filter((other) => other !== edge)])).toBe(
+        false,
+      );
+    }
+  });
+});
+
+test('rotations keep the sizes of an elimination tree true', () => {
+  forAllGraphs(40, 60, (graph, seed) => {
+    const random = seededRandom(seed);
+    const tree = new EliminationTree(graph, Int32Array.from(vertices(graph)));
+    for (const v of range(200).map(() => Math.floor(random() * vertexCount(graph))))
+      if (tree.parent[v] >= 0) tree.rotate(v);
+    const ordering = tree.ordering();
+    expect(Array.from(ordering, (v) => tree.sizes[v] + 1)).toEqual(
+      eliminate(graph, ordering).bags.map(({ length }) => length),
+    );
+  });
+});
+
+test.each([
+  ['exact', { memoryLimit: 0.05 }, 'memory'],
+  ['exact', { timeLimit: 0 }, 'time'],
+  ['anytime', { timeLimit: 0.05 }, 'time'],
+])('%s stopped by %j gives a valid decomposition and a true interval', (id, limits, limit) => {
+  const { graph } = generate({ generator: 'grid', values: [12, 12], seed: 1 });
+  const result = solve(id, graph, { ...DEFAULT_OPTIONS, timeLimit: 100, ...limits });
+  const decomposition = decompositionOf(graph, result)!;
+  expect(result).toMatchObject({ finished: false, limit, value: widthOf(decomposition) });
+  expect(validate(graph, decomposition)).toEqual([]);
+  expect([result.lower! <= 12, result.value >= 12]).toEqual([true, true]);
+});
+
+test.skipIf(!hasCorpus)('exact gives the known treewidth of the named graphs', () => {
+  for (const row of corpusRows('exact-expected.csv').filter(({ vertices: n }) => +n <= 32)) {
+    const { value, lower } = solve('exact', readCorpusGraph(row.file).graph, {
+      ...DEFAULT_OPTIONS,
+      timeLimit: 100,
+    });
+    expect([row.file, value, lower]).toEqual([row.file, +row.treewidth, +row.treewidth]);
+  }
+});

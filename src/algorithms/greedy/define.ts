@@ -1,0 +1,95 @@
+import { type Graph, vertexCount } from '../../graph/graph';
+import { formatLabel } from '../../trace/label';
+import { agree, list, say } from '../../trace/sentence';
+import { tiedWith } from '../../trace/state';
+import type { Change } from '../../trace/step';
+import type { Algorithm, Options } from '../algorithm';
+import { measureOrdering } from '../elimination/measure';
+import { ELIMINATION, ELIMINATION_CODE, narrateElimination, previewOutcome } from '../elimination/narrate';
+import { UNWATCHED } from '../race/watch';
+import { explainTie } from '../ties';
+import { greedyOrdering, type Scorer } from './scores';
+
+interface Definition {
+  readonly id: string;
+  readonly name: string;
+  readonly title: string;
+  /** What a score is called, and what it is of a vertex. */
+  readonly noun: string;
+  readonly meaning: string;
+  scorer(graph: Graph, options: Options): Scorer;
+}
+
+/** Makes an upper bound of a score: eliminate a vertex with the least, again and again. */
+export function defineGreedy({ noun, meaning, scorer, ...names }: Definition): Algorithm {
+  return {
+    ...names,
+    bound: 'upper',
+    takes: ['ties'],
+    code: [
+      {
+        title: 'Eliminate greedily',
+        lines: [
+          { key: 'begin', depth: 0, text: `${noun} of v: ${meaning}` },
+          { depth: 0, text: 'while a vertex is left:' },
+          { key: 'choose', depth: 1, text: `v ← a vertex of least ${noun}` },
+          ...ELIMINATION_CODE.lines.slice(1),
+        ],
+      },
+    ],
+
+    solve(graph, options) {
+      const ordering = greedyOrdering(graph, options, scorer(graph, options));
+      const { width, fill } = measureOrdering(graph, ordering);
+      return { value: width, fill, ordering, finished: true };
+    },
+
+    narrate(graph, options, recorder) {
+      const { state } = recorder;
+      const scores = new Float64Array(vertexCount(graph)).fill(NaN);
+      const updates: Change[] = [];
+      const ordering = greedyOrdering(
+        graph,
+        options,
+        scorer(graph, options),
+        UNWATCHED,
+        (remaining, scoreOf) => {
+          const changed = remaining.filter((v) => scoreOf(v) !== scores[v]);
+          recorder.spend(changed.length);
+          updates.push({
+            kind: 'set-counters',
+            vertices: changed,
+            values: changed.map((v) => (scores[v] = scoreOf(v))),
+          });
+        },
+      );
+
+      previewOutcome(
+        recorder,
+        say`${names.name} eliminates a vertex of least ${noun}, again and again. That builds the tree decomposition on show. Step forward to see how.`,
+      );
+      recorder.phase({ ...ELIMINATION, terms: { ...ELIMINATION.terms, candidate: 'tied', label: noun } });
+      recorder.step({
+        line: 'begin',
+        sentence: say`Each vertex shows its ${noun}: ${meaning}. These change as vertices go and fill arrives.`,
+        changes: [updates[0]],
+      });
+      narrateElimination(graph, ordering, recorder, {
+        choose(v, index) {
+          const tied = tiedWith(state, v);
+          const tie = explainTie(graph, options, tied, v, index);
+          return [
+            {
+              line: 'choose',
+              sentence: say`${list(tied)} ${agree(tied, 'has', 'have')} the least ${noun}, ${formatLabel(state.labels[v], 1)}.${tie.sentence}`,
+              changes: [{ kind: 'place', vertex: v, index }],
+              focus: { current: v, tiedWith: v },
+              choice: tie.choice,
+            },
+          ];
+        },
+        after: (index) => updates.slice(index + 1, index + 2),
+      });
+    },
+  };
+}

@@ -1,0 +1,71 @@
+import { lowestBit } from '../../graph/bits';
+import { type Graph, invert } from '../../graph/graph';
+import { EliminationGraph } from '../elimination/elimination-graph';
+import { UNWATCHED, Watch } from '../race/watch';
+import { byPreference, type Ties } from '../ties';
+
+/** Scores the vertices of an elimination graph, and keeps the scores true as it eliminates them. */
+export type Scorer = (
+  graph: EliminationGraph,
+  watch: Watch,
+) => { readonly scores: ArrayLike<number>; eliminate(v: number): void };
+
+export const byDegree: Scorer = (graph) => ({ scores: graph.degrees, eliminate: (v) => graph.eliminate(v) });
+
+/** The number of fill edges that each vertex would add, corrected edge by edge rather than counted afresh. */
+export const byFill: Scorer = (graph, watch) => {
+  const { rows, degrees } = graph;
+  const scores = Int32Array.from(rows, (_, v) => {
+    watch.tick();
+    return graph.fillOf(v);
+  });
+  const join = (a: number, b: number) => {
+    const [rowA, rowB] = [rows[a], rows[b]];
+    let common = 0;
+    for (let k = 0; k < rowA.length; k++) {
+      for (let word = rowA[k] & rowB[k]; word !== 0; word &= word - 1, common++)
+        scores[(k << 5) + lowestBit(word)]--;
+    }
+    scores[a] += degrees[a] - common;
+    scores[b] += degrees[b] - common;
+    graph.join(a, b);
+  };
+  return {
+    scores,
+    eliminate(v) {
+      const around = graph.neighbours(v);
+      for (const a of around) {
+        if (scores[v] === 0) break;
+        watch.tick();
+        for (const b of graph.strangers(v, a)) join(a, b);
+      }
+      // Its neighbours are now a clique, so a pair with v is missing exactly where the other is no neighbour of v.
+      for (const a of around) scores[a] -= degrees[a] - degrees[v];
+      graph.remove(v);
+    },
+  };
+};
+
+/** Eliminates a vertex of least score until none is left. `observe` sees the scores before each choice. */
+export function greedyOrdering(
+  graph: Graph,
+  ties: Ties,
+  scorer: Scorer,
+  watch = UNWATCHED,
+  observe?: (remaining: number[], scoreOf: (v: number) => number) => void,
+): Int32Array {
+  const { ranked, original } = byPreference(graph, ties);
+  const rank = invert(original);
+  const remaining = new EliminationGraph(ranked);
+  const scoring = scorer(remaining, watch);
+  return Int32Array.from(original, () => {
+    watch.tick();
+    observe?.(
+      remaining.vertices().map((v) => original[v]),
+      (v) => scoring.scores[rank[v]],
+    );
+    const v = remaining.least(scoring.scores);
+    scoring.eliminate(v);
+    return original[v];
+  });
+}

@@ -1,0 +1,36 @@
+import { countCommon } from '../../graph/bits';
+import type { Graph } from '../../graph/graph';
+import { EliminationGraph } from '../elimination/elimination-graph';
+import { UNWATCHED } from '../race/watch';
+import { byPreference, type Ties } from '../ties';
+import { Minor, restoreSets } from './minor';
+
+/** The neighbour that shares fewest neighbours with v, so that contracting them loses fewest edges; or −1. */
+export function leastCommonNeighbour(graph: EliminationGraph, v: number): number {
+  let [best, fewest] = [-1, Infinity];
+  for (const w of graph.neighbours(v)) {
+    const common = countCommon(graph.rows[v], graph.rows[w]);
+    if (common < fewest) [best, fewest] = [w, common];
+  }
+  return best;
+}
+
+/** MMD+ (Bodlaender, Koster and Wolle, 2004): contracts a vertex of minimum degree while the bound could still rise. */
+export function contractGreedily(
+  graph: Graph,
+  ties: Ties,
+  watch = UNWATCHED,
+  observe?: (v: number, into: number) => void,
+): { bound: number; branchSets: number[][] } {
+  const { ranked, original } = byPreference(graph, ties);
+  const minor = new Minor(ranked);
+  while (minor.size > minor.bound + 1) {
+    watch.tick();
+    const v = minor.least(minor.degrees);
+    const into = leastCommonNeighbour(minor, v);
+    minor.prove(minor.degrees[v]);
+    observe?.(original[v], original[into] ?? -1);
+    minor.merge(v, into);
+  }
+  return { bound: minor.bound, branchSets: restoreSets(minor.branchSets(), original) };
+}

@@ -1,0 +1,58 @@
+import { say } from '../../trace/sentence';
+import type { Phase } from '../../trace/step';
+import type { Algorithm } from '../algorithm';
+import { narrateMinimumDegree, PEELING } from '../mmd';
+import { UNWATCHED } from '../race/watch';
+import { contractGreedily } from './contract';
+import { MinorTeller, narrateMinor } from './narrate';
+
+const CONTRACTING: Phase = {
+  ...PEELING,
+  name: 'Contracting',
+  stripTitle: 'Gone, first to last →',
+  terms: { ...PEELING.terms, touched: 'takes it in', removed: 'contracted', fill: 'edge taken over' },
+};
+
+export const mmdPlus: Algorithm = {
+  id: 'mmd-plus',
+  name: 'MMD+',
+  title: 'Maximum minimum degree of a minor',
+  bound: 'lower',
+  takes: ['ties'],
+  code: [
+    {
+      title: 'Contract the graph',
+      lines: [
+        { key: 'begin', depth: 0, text: 'bound ← 0' },
+        { depth: 0, text: 'while the bound could still rise:' },
+        { key: 'choose', depth: 1, text: 'v ← a vertex of minimum degree' },
+        { key: 'bound', depth: 1, text: 'bound ← max(bound, degree of v)' },
+        {
+          key: 'contract',
+          depth: 1,
+          text: 'contract v into the neighbour with which it shares fewest neighbours',
+        },
+        { key: 'result', depth: 0, text: 'treewidth ≥ bound' },
+      ],
+    },
+  ],
+
+  solve(graph, options) {
+    const { bound, branchSets } = contractGreedily(graph, options);
+    return { value: bound, branchSets, finished: true };
+  },
+
+  narrate(graph, options, recorder) {
+    const teller = new MinorTeller(graph, recorder);
+    teller.begin(
+      CONTRACTING,
+      say`Contracting an edge never raises the treewidth. MMD+ contracts where MMD removes, which keeps degrees higher and so gives a better bound.`,
+    );
+    let turn = 0;
+    const { bound, branchSets } = contractGreedily(graph, options, UNWATCHED, (v, into) => {
+      narrateMinimumDegree(graph, options, recorder, v, turn++);
+      teller.merge(v, into, 'contract');
+    });
+    narrateMinor(graph, branchSets, bound, recorder);
+  },
+};

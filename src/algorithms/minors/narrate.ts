@@ -1,0 +1,97 @@
+import { type Edge, type Graph, vertexCount, vertices } from '../../graph/graph';
+import { countedVertices } from '../../graph/words';
+import { Recorder } from '../../trace/recorder';
+import { agree, list, name, say, type Sentence } from '../../trace/sentence';
+import type { Change, Focus, Phase } from '../../trace/step';
+import { Minor } from './minor';
+
+/** Follows a minor step by step, so that the picture and the degrees on it stay true. */
+export class MinorTeller {
+  readonly minor: Minor;
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly recorder: Recorder,
+  ) {
+    this.minor = new Minor(graph);
+  }
+
+  begin(phase: Phase, sentence: Sentence): void {
+    this.recorder.phase(phase);
+    this.recorder.step({
+      line: 'begin',
+      sentence,
+      changes: [this.degreesOf(vertices(this.graph)), { kind: 'value', value: 0 }],
+    });
+  }
+
+  /** Contracts v into a neighbour, or removes it if that is −1. */
+  merge(v: number, into: number, line: string): void {
+    const { minor, graph } = this;
+    const around = minor.neighbours(v);
+    const index = vertexCount(graph) - minor.size;
+    const gained = minor.merge(v, into);
+    const newFill = gained.map((w): Edge => [into, w]);
+    const effect =
+      gained.length === 0
+        ? say`That adds no edge.`
+        : say`${name(into)} takes over its ${agree(gained, 'edge', 'edges')} to ${list(gained)}.`;
+    this.recorder.step({
+      line,
+      sentence: into < 0 ? say`Remove ${name(v)}.` : say`Contract ${name(v)} into ${name(into)}. ${effect}`,
+      changes: [
+        { kind: 'status', vertices: [v], status: 'removed' },
+        { kind: 'place', vertex: v, index },
+        { kind: 'fill', edges: newFill },
+        this.degreesOf(around),
+      ],
+      focus: {
+        current: v,
+        touched: into < 0 ? around : [into],
+        newFill: gained.length > 0 ? newFill : undefined,
+      },
+    });
+  }
+
+  private degreesOf(members: readonly number[]): Change {
+    return { kind: 'set-counters', vertices: members, values: members.map((v) => this.minor.degrees[v]) };
+  }
+}
+
+export const MINOR_PHASE: Phase = {
+  name: 'Witness',
+  panel: 'groups',
+  panelTitle: "The minor's branch sets",
+  strip: 'sequence',
+  stripTitle: 'Gone, first to last →',
+  hidesFill: true,
+  terms: { class: 'branch set' },
+};
+
+export const focusOnMinor = (branchSets: readonly (readonly number[])[]): Focus => ({
+  classes: branchSets,
+  scope: branchSets.flat(),
+  groups: branchSets.slice(0, 40).map((members, i) => ({ title: `Set ${i + 1}`, vertices: members })),
+});
+
+/** The last step of a bound that rests on a minor. */
+export function narrateMinor(
+  graph: Graph,
+  branchSets: readonly (readonly number[])[],
+  bound: number,
+  recorder: Recorder,
+): void {
+  recorder.phase(MINOR_PHASE);
+  recorder.step({
+    line: 'result',
+    sentence: describeMinor(branchSets, bound),
+    changes: [
+      { kind: 'reset-labels', to: 'none' },
+      { kind: 'status', vertices: vertices(graph), status: 'open' },
+    ],
+    focus: focusOnMinor(branchSets),
+  });
+}
+
+export const describeMinor = (branchSets: readonly (readonly number[])[], bound: number): Sentence =>
+  say`Contract each numbered set to one vertex. That gives a minor with ${countedVertices(branchSets.length)}, each of degree at least ${bound}. No minor has a larger treewidth than its graph, so the treewidth is at least ${bound}.`;

@@ -1,0 +1,49 @@
+import { say } from '../../trace/sentence';
+import type { CodeLine } from '../../trace/step';
+import { type Algorithm, solveAtOnce } from '../algorithm';
+import { ELIMINATION_CODE, replayOrdering } from '../elimination/narrate';
+import { Race } from './race';
+
+interface Definition {
+  readonly id: string;
+  readonly name: string;
+  readonly title: string;
+  readonly automaticUpTo: number;
+  readonly lines: readonly CodeLine[];
+  search(race: Race): void;
+}
+
+/** Makes an algorithm of an open-ended search. Its steps replay the best ordering that it found. */
+export function defineRace({ lines, search, ...names }: Definition): Algorithm {
+  const algorithm: Algorithm = {
+    ...names,
+    bound: 'upper',
+    takes: [],
+    openEnded: true,
+    closesGap: true,
+    code: [{ title: 'Find an ordering', lines }, ELIMINATION_CODE],
+    solve(graph, options, { report }) {
+      const race = new Race(graph, options, report);
+      return race.run(() => search(race));
+    },
+    basis: () => names.id,
+    narrate(graph, options, recorder, basis) {
+      const {
+        ordering = new Int32Array(),
+        value,
+        finished,
+      } = basis ?? solveAtOnce(algorithm, graph, options);
+      const standing = finished
+        ? say`It is optimal: no ordering has a width below ${value}.`
+        : say`A narrower one may exist.`;
+      replayOrdering(
+        graph,
+        ordering,
+        recorder,
+        say`${names.name} found this ordering, of width ${value}. ${standing} Step forward to replay its elimination.`,
+        finished,
+      );
+    },
+  };
+  return algorithm;
+}

@@ -1,0 +1,62 @@
+import { compact } from '../graph/compact';
+import { parentsOf, type TreeDecomposition, widthOf } from '../graph/decomposition';
+import { makeNice, type TreeShape } from '../graph/nice';
+import { counted } from '../graph/words';
+import { Recorder, RunTooLarge } from '../trace/recorder';
+import { say } from '../trace/sentence';
+import { decompositionOfBags } from '../trace/state';
+import type { BagMark, Change, Phase } from '../trace/step';
+
+/** A tree that stands still, with no ordering to it. */
+export const STILL_TREE: Phase = {
+  name: 'Decomposition',
+  panel: 'tree',
+  panelTitle: 'Tree decomposition',
+  strip: 'bag-sizes',
+  stripTitle: 'Bag sizes, largest first',
+};
+
+/** The changes that put a decomposition on show, with ids from `first` on. */
+export const showBags = (
+  decomposition: TreeDecomposition,
+  first = 0,
+  marks: readonly (BagMark | undefined)[] = [],
+): Change[] =>
+  parentsOf(decomposition).map((parent, i) => ({
+    kind: 'bag',
+    id: first + i,
+    bag: { vertices: decomposition.bags[i], parent: parent < 0 ? -1 : first + parent, mark: marks[i] },
+  }));
+
+/** Adds a step to a finished run, which shows its decomposition in another shape. */
+export function narrateReshaping(shape: TreeShape, recorder: Recorder): void {
+  const ids = [...recorder.state.bags.keys()];
+  const built = decompositionOfBags(recorder.state.bags);
+  recorder.epilogue({
+    ...STILL_TREE,
+    name: shape === 'nice' ? 'Nice' : 'Compact',
+    panelTitle: `${shape === 'nice' ? 'Nice' : 'Compact'} decomposition`,
+  });
+  try {
+    const reshaped =
+      shape === 'nice'
+        ? makeNice(built, (size) => recorder.spend(4 * size + 20))
+        : { ...compact(built), kinds: [] };
+    const [size, width] = [counted(reshaped.bags.length, 'bag'), widthOf(reshaped)];
+    recorder.step({
+      sentence:
+        shape === 'nice'
+          ? say`Read from the leaves to the root, each bag introduces one vertex, forgets one, or joins two equal bags. That takes ${size}, and the width is still ${width}.`
+          : say`Each bag that lay inside a neighbour is merged into it. That leaves ${size} of ${ids.length}, and the width is still ${width}.`,
+      changes: [
+        ...ids.map((id): Change => ({ kind: 'drop-bag', id })),
+        ...showBags(reshaped, ids.reduce((a, b) => Math.max(a, b)) + 1, reshaped.kinds),
+      ],
+    });
+  } catch (error) {
+    if (!(error instanceof RunTooLarge)) throw error;
+    recorder.step({
+      sentence: say`In this shape the decomposition would be too large to show, so it stays as it was built.`,
+    });
+  }
+}

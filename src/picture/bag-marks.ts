@@ -1,0 +1,52 @@
+import type { BagMark } from '../trace/step';
+import type { Colour, Palette } from './palette';
+import type { LegendEntry } from './shapes';
+import type { Bags } from './tree-plan';
+
+interface MarkStyle {
+  readonly term: string;
+  readonly fill: Colour;
+  readonly stroke: Colour;
+  /** A sign on the bag's corner, so that colour is not the only clue. */
+  readonly sign?: string;
+}
+
+const STYLES: Record<BagMark['kind'], MarkStyle> = {
+  leaf: { term: 'leaf', fill: 'surface', stroke: 'edge' },
+  introduce: { term: 'introduce', fill: 'pathSoft', stroke: 'path', sign: '+' },
+  forget: { term: 'forget', fill: 'separatorSoft', stroke: 'separator', sign: '−' },
+  join: { term: 'join', fill: 'witnessSoft', stroke: 'witness', sign: '=' },
+  'one-part': { term: 'one part', fill: 'touchedSoft', stroke: 'touched', sign: '1' },
+  'other-part': { term: 'the other part', fill: 'witnessSoft', stroke: 'witness', sign: '2' },
+  fault: { term: 'at fault', fill: 'badSoft', stroke: 'bad', sign: '!' },
+};
+
+export function markedLook(
+  { kind, vertex }: BagMark,
+  names: readonly string[],
+  palette: Palette,
+): { fill: string; stroke: string; tag?: string } {
+  const { fill, stroke, sign } = STYLES[kind];
+  return { fill: palette[fill], stroke: palette[stroke], tag: sign && sign + (names[vertex ?? -1] ?? '') };
+}
+
+export function legendOfMarks(bags: Bags, palette: Palette): LegendEntry[] {
+  const present = new Set<string | undefined>(Array.from(bags.values(), ({ mark }) => mark?.kind));
+  return Object.entries(STYLES)
+    .filter(([kind]) => present.has(kind))
+    .map(([, { term, fill, stroke, sign }]) => ({
+      text: term,
+      sample: {
+        kind: 'box',
+        w: 22,
+        h: 14,
+        radius: 6,
+        fill: palette[fill],
+        stroke: palette[stroke],
+        line: 1.4,
+        text: sign,
+        size: 11,
+        ink: palette.ink,
+      },
+    }));
+}

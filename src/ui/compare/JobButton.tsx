@@ -1,0 +1,32 @@
+import { isActive, type Job, LONG_RUN_SECONDS, nameOfJob, startJob, stopJobs } from '../../state/results';
+
+/** Starts an open-ended job, stops it, or lets it go on for longer than it did. */
+export function JobButton({ job, primary }: { job: Job; primary?: boolean }) {
+  const className = primary ? 'button primary' : 'button compact';
+  const name = nameOfJob(job);
+  if (isActive(job)) {
+    return (
+      <button
+        type="button"
+        className={className}
+        aria-label={`Stop ${name}`}
+        onClick={() => stopJobs(job.key)}
+      >
+        Stop
+      </button>
+    );
+  }
+  if (job.result?.finished || job.result?.limit === 'memory') return null;
+  const seconds = job.result ? LONG_RUN_SECONDS : undefined;
+  return (
+    <button
+      type="button"
+      className={className}
+      aria-label={`Run ${name}${seconds ? ' longer' : ''}`}
+      title={seconds ? 'For up to ten minutes' : undefined}
+      onClick={() => startJob(job.algorithm, job.from, seconds)}
+    >
+      {primary ? `Run ${name}${seconds ? ' longer' : ''}` : seconds ? 'Go on' : 'Run'}
+    </button>
+  );
+}

@@ -1,0 +1,35 @@
+import { useLayoutEffect, useMemo, useRef } from 'react';
+import { cameraFor, GRAPH_FRAMING } from '../../picture/camera';
+import { paint } from '../../picture/paint';
+import { type Picture, shapesOf } from '../../picture/shapes';
+import type { Size } from '../../picture/tree-plan';
+import { useSize } from '../common/useSize';
+
+/** A picture that only has to be looked at. `make` is told the size of the pane, and must be memoised. */
+export function Still({ make, label }: { make: (size: Size) => Picture; label: string }) {
+  const box = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const size = useSize(box);
+  const picture = useMemo(() => size && make(size), [make, size]);
+  useLayoutEffect(() => {
+    const brush = canvas.current?.getContext('2d');
+    if (!brush || !picture || !size) return;
+    const scale = Math.max(2, devicePixelRatio);
+    const { x, y, zoom } = cameraFor(picture, size, GRAPH_FRAMING);
+    Object.assign(brush.canvas, { width: scale * size.w, height: scale * size.h });
+    brush.setTransform(
+      scale * zoom,
+      0,
+      0,
+      scale * zoom,
+      scale * (size.w / 2 - x * zoom),
+      scale * (size.h / 2 - y * zoom),
+    );
+    paint(brush, shapesOf(picture));
+  }, [picture, size]);
+  return (
+    <div ref={box} className="still">
+      <canvas ref={canvas} role="img" aria-label={label} />
+    </div>
+  );
+}
