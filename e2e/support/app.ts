@@ -4,6 +4,10 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { expect, type Page, test as base } from '@playwright/test';
 import sirv from 'sirv';
+import { graphFromEnds } from '../../src/graph/graph';
+import { cameraFor, GRAPH_FRAMING } from '../../src/picture/camera';
+import { graphPicture } from '../../src/picture/graph-picture';
+import { PALETTES } from '../../src/picture/palette';
 
 export { expect };
 export const CASES = 'src/testing/cases';
@@ -113,6 +117,33 @@ export class App {
   async spot(x: number, y: number, pane = 'Graph'): Promise<[number, number]> {
     const box = (await this.region(pane).locator('.stage').boundingBox())!;
     return [box.x + x * box.width, box.y + y * box.height];
+  }
+
+  /** Where a vertex is on the page, from its saved position: the camera centres the drawing and fits it. */
+  async vertex(name: string): Promise<[number, number]> {
+    const { vertices, positions, edges } = await this.workspace();
+    const drawing = {
+      graph: graphFromEnds(vertices, edges),
+      positions: vertices.map((_, v) => ({ x: positions[2 * v], y: positions[2 * v + 1] })),
+    };
+    const box = (await this.region('Graph').locator('.stage').boundingBox())!;
+    const { x, y, zoom } = cameraFor(
+      graphPicture({ drawing, palette: PALETTES.light }),
+      { w: box.width, h: box.height },
+      GRAPH_FRAMING,
+    );
+    const at = drawing.positions[vertices.indexOf(name)];
+    return [box.x + box.width / 2 + (at.x - x) * zoom, box.y + box.height / 2 + (at.y - y) * zoom];
+  }
+
+  /** Gives an ordering or a decomposition, under Debug. */
+  async result(text: string) {
+    if (await this.region('Debugger').isHidden()) await this.button('Debug').click();
+    await this.button('Ordering or .td').click();
+    await this.field('Ordering or decomposition').fill(text);
+    await this.button('Open').click();
+    await expect(this.page.getByRole('dialog')).toBeHidden();
+    await this.ready();
   }
 
   async drag(from: [number, number], to: [number, number]) {

@@ -3,6 +3,7 @@ import type { Graph } from '../graph/graph';
 import type { TreeShape } from '../graph/nice';
 import type { Recorder } from '../trace/recorder';
 import type { CodeBlock } from '../trace/step';
+import type { Scorer } from './greedy/scorer';
 import type { Ties } from './ties';
 
 export interface Options extends Ties {
@@ -20,6 +21,12 @@ export interface Options extends Ties {
   readonly enough?: number;
   /** A last step shows the decomposition in this shape. */
   readonly shape?: TreeShape;
+  /** The user's own ordering, which may be unfinished, and own decomposition, which may be invalid. */
+  readonly hand?: readonly number[];
+  readonly given?: TreeDecomposition;
+  /** The user's heuristic, and what runs it once a sandbox is loaded. */
+  readonly code?: string;
+  readonly scorer?: (graph: Graph) => Scorer;
 }
 
 export const DEFAULT_OPTIONS: Options = { ties: 'lowest', seed: 1, timeLimit: 10, memoryLimit: 512 };
@@ -72,7 +79,7 @@ export interface Walkthrough {
   readonly title: string;
   readonly bound?: 'lower' | 'upper';
   /** The options that change its result. */
-  readonly takes: readonly ('start' | 'ties' | 'from')[];
+  readonly takes: readonly ('start' | 'ties' | 'from' | 'hand' | 'given' | 'code')[];
   readonly code: readonly CodeBlock[];
   /** Without it, it applies to every graph. */
   applies?(graph: Graph): boolean;
@@ -91,14 +98,10 @@ export interface Algorithm extends Walkthrough {
   readonly automaticUpTo?: number;
   /** Set if it works on the lower bound as well. */
   readonly closesGap?: true;
+  /** For the user's own: whether the options hold what it needs to give a bound. */
+  readonly isReady?: (graph: Graph, options: Options) => boolean;
   /** Computes the bound and records nothing. */
   solve(graph: Graph, options: Options, context: Context): Outcome;
-}
-
-/** A test that passes until so many seconds from now. */
-export function deadlineIn(seconds: number): () => boolean {
-  const end = performance.now() + 1000 * seconds;
-  return () => performance.now() < end;
 }
 
 /** What an open-ended algorithm finds with no time to spare: for a run that was stopped before it had a result. */

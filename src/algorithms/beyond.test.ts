@@ -60,7 +60,8 @@ test.each(['mmd-plus', 'reductions'])('the branch sets of %s are a minor that pr
 test('a graph has either a perfect elimination ordering or a chordless cycle', () => {
   forAllGraphs(14, 600, (graph) => {
     const { ordering, cycle } = certifyChordality(graph);
-    if (!cycle) return expect(eliminateNaively(graph, ordering).fill).toEqual([]);
+    if (ordering) expect(eliminateNaively(graph, ordering).fill).toEqual([]);
+    if (ordering) return;
     expect(new Set(cycle).size).toBeGreaterThan(3);
     expect(edgesWithin(graph, cycle)).toHaveLength(cycle.length);
     expect(cycle.every((v, i) => adjacent(graph, v, cycle.at(i - 1)!))).toBe(true);

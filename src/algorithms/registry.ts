@@ -1,4 +1,5 @@
-import type { Algorithm, Walkthrough } from './algorithm';
+import type { Graph } from '../graph/graph';
+import type { Algorithm, Options, Walkthrough } from './algorithm';
 import { chordality } from './chordality';
 import { chromatic } from './chromatic';
 import { clique } from './clique';
@@ -9,6 +10,9 @@ import { reductions } from './minors/reductions';
 import { mmd } from './mmd';
 import { moralise } from './moralise';
 import { msvs } from './msvs';
+import { ownDecomposition } from './own/decomposition';
+import { ownHeuristic } from './own/heuristic';
+import { ownOrdering } from './own/ordering';
 import { anytime } from './race/anytime';
 import { lexM } from './search/lex-m';
 import { lexP } from './search/lex-p';
@@ -29,11 +33,31 @@ export const ALGORITHMS: readonly Algorithm[] = [
   reductions,
 ];
 
+/** What the user brings. These join the others once they are ready. */
+export const OWN_ALGORITHMS: readonly Algorithm[] = [ownHeuristic, ownOrdering, ownDecomposition];
+
+export const EVERY_ALGORITHM: readonly Algorithm[] = [...ALGORITHMS, ...OWN_ALGORITHMS];
+
+export const algorithmsFor = (graph: Graph, options: Options): Algorithm[] =>
+  EVERY_ALGORITHM.filter((entry) => entry.isReady?.(graph, options) ?? true);
+
+/** Whether it is a result for one graph, rather than a method for any. */
+export const isTiedToGraph = ({ takes }: Algorithm): boolean =>
+  takes.includes('hand') || takes.includes('given');
+
+/** Whether it is a heuristic that can be run on thousands of graphs. */
+export const isHuntable = (algorithm: Algorithm): boolean =>
+  algorithm.bound === 'upper' && !algorithm.openEnded && !isTiedToGraph(algorithm);
+
 /** Algorithms under the headings that keep the paper's first and apart. */
 export const familiesOf = (algorithms: readonly Algorithm[]): { title: string; members: Algorithm[] }[] =>
   [
     { title: 'From the paper', members: algorithms.filter((entry) => PAPER_ALGORITHMS.includes(entry)) },
-    { title: 'Beyond the paper', members: algorithms.filter((entry) => !PAPER_ALGORITHMS.includes(entry)) },
+    {
+      title: 'Beyond the paper',
+      members: algorithms.filter((entry) => !PAPER_ALGORITHMS.includes(entry) && !entry.isReady),
+    },
+    { title: 'Your own', members: algorithms.filter((entry) => entry.isReady) },
   ].filter(({ members }) => members.length > 0);
 
 /** What can be stepped through, but gives no bound. */
@@ -43,7 +67,7 @@ export const findWalkthrough = (id: string): Walkthrough | undefined =>
   findAlgorithm(id) ?? WALKTHROUGHS.find((entry) => entry.id === id);
 
 export const findAlgorithm = (id: string): Algorithm | undefined =>
-  ALGORITHMS.find((entry) => entry.id === id);
+  EVERY_ALGORITHM.find((entry) => entry.id === id);
 
 export function algorithmById(id: string): Algorithm {
   const algorithm = findAlgorithm(id);

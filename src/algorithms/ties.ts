@@ -50,6 +50,6 @@ export function explainTie(
   return {
     words,
     sentence: tied.length > 1 ? say` ${words}: ${name(v)}.` : [],
-    choice: { turn, vertex: v, isUsers },
+    choice: { turn, vertex: v, isUsers, isTie: tied.length > 1 },
   };
 }

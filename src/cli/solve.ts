@@ -1,7 +1,7 @@
 import { DEFAULT_OPTIONS, type Options, type Result } from '../algorithms/algorithm';
 import { describeBound, describeInterval, formatDuration, intervalOf, spreadOf } from '../algorithms/bounds';
 import { decompositionOf } from '../algorithms/evidence';
-import { algorithmById, ALGORITHMS, findAlgorithm, PAPER_ALGORITHMS } from '../algorithms/registry';
+import { algorithmById, ALGORITHMS, PAPER_ALGORITHMS } from '../algorithms/registry';
 import { solve } from '../algorithms/run';
 import { TIE_RULES } from '../algorithms/ties';
 import { writeTd } from '../formats/pace';
@@ -31,7 +31,7 @@ function chooseAlgorithms(lists: string[] | undefined): string[] {
   const ids =
     lists?.flatMap((list) => list.split(',')).map((id) => id.trim()) ??
     PAPER_ALGORITHMS.flatMap(({ id, automaticUpTo }) => (automaticUpTo === undefined ? id : []));
-  const unknown = ids.find((id) => !findAlgorithm(id));
+  const unknown = ids.find((id) => !all.includes(id));
   if (unknown !== undefined)
     throw new UsageError(`There is no algorithm "${unknown}". Choose from ${all.join(', ')}.`);
   return [...new Set(ids)];
@@ -46,7 +46,10 @@ export async function solveCommand(args: string[]): Promise<number> {
   if (ids.length === 0) throw new UsageError('--td needs an algorithm that gives an upper bound.');
   const ties = TIE_RULES.find((rule) => rule === values.ties);
   if (!ties) throw new UsageError(`--ties needs one of ${TIE_RULES.join(', ')}, not "${values.ties}".`);
-  if (values.from !== undefined && !(findAlgorithm(values.from) && isUpper(values.from))) {
+  if (
+    values.from !== undefined &&
+    !(ALGORITHMS.some(({ id }) => id === values.from) && isUpper(values.from))
+  ) {
     throw new UsageError(`--from needs an algorithm that gives an upper bound, not "${values.from}".`);
   }
   const seed = numberFlag('seed', values.seed, 'a whole number', Number.isSafeInteger);

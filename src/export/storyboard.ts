@@ -45,8 +45,7 @@ export class Storyboard {
   }
 
   /** A figure to stand alone has the whole tree. In a run, the camera follows the work as it does on screen. */
-  still(step: number, whole: boolean): Sheet {
-    const frame = this.setting.timeline.frameAt(step);
+  still(step: number, whole: boolean, frame = this.setting.timeline.frameAt(step)): Sheet {
     return this.sheet(frame, this.panes(frame, whole));
   }
 

@@ -26,23 +26,9 @@ export function fillOf(graph: Graph, { bags, edges }: TreeDecomposition): number
 }
 
 /** The parent of each bag when the tree hangs from its last bag: −1 for that one, −2 if out of its reach. */
-export function parentsOf({ bags, edges }: TreeDecomposition): number[] {
-  const around = bags.map((): number[] => []);
-  for (const [a, b] of edges) {
-    around[a].push(b);
-    around[b].push(a);
-  }
-  const parents = bags.map(() => -2);
-  const queue = bags.length > 0 ? [bags.length - 1] : [];
-  for (const bag of queue) {
-    if (parents[bag] === -2) parents[bag] = -1;
-    for (const next of around[bag]) {
-      if (parents[next] !== -2) continue;
-      parents[next] = bag;
-      queue.push(next);
-    }
-  }
-  return parents;
+export function parentsOf(decomposition: TreeDecomposition): number[] {
+  const parents = parentsFrom(bagsAround(decomposition), decomposition.bags.length - 1);
+  return decomposition.bags.map((_, id) => parents.get(id) ?? -2);
 }
 
 export const edgesToParents = (parents: readonly number[]): Edge[] =>
@@ -60,4 +46,32 @@ export function eliminationOrderOf(decomposition: TreeDecomposition): Int32Array
     for (const child of children[bag]) queue.push(child);
   }
   return Int32Array.from(seen).reverse();
+}
+
+/** The parent of each bag when the tree hangs from `root`, the nearest bags first. */
+export function parentsFrom(around: ReadonlyMap<number, number[]>, root: number): Map<number, number> {
+  const parents = new Map([[root, -1]]);
+  for (const [id] of parents)
+    for (const next of around.get(id) ?? []) if (!parents.has(next)) parents.set(next, id);
+  return parents;
+}
+
+/** The middle of a longest path. */
+export function centreOf(around: ReadonlyMap<number, number[]>): number {
+  const farthest = (parents: Map<number, number>) => [...parents.keys()][parents.size - 1];
+  const [first = -1] = around.keys();
+  const fromEnd = parentsFrom(around, farthest(parentsFrom(around, first)));
+  const path: number[] = [];
+  for (let id = farthest(fromEnd); id >= 0; id = fromEnd.get(id) ?? -1) path.push(id);
+  return path[path.length >> 1] ?? -1;
+}
+
+/** The bags next to each bag. */
+export function bagsAround({ bags, edges }: TreeDecomposition): Map<number, number[]> {
+  const around = new Map(bags.map((_, id): [number, number[]] => [id, []]));
+  for (const [a, b] of edges) {
+    around.get(a)?.push(b);
+    around.get(b)?.push(a);
+  }
+  return around;
 }

@@ -1,11 +1,19 @@
 import { compact } from './compact';
-import { parentsOf, type TreeDecomposition } from './decomposition';
+import { bagsAround, centreOf, parentsOf, type TreeDecomposition } from './decomposition';
 import { ascending, type Edge } from './graph';
 
 export interface NiceKind {
   readonly kind: 'leaf' | 'introduce' | 'forget' | 'join';
   /** The vertex that it has and its child lacks, or the other way round. */
   readonly vertex?: number;
+}
+
+/** The same decomposition with its most central bag last, so that the tree below it is shallow. */
+function centred({ bags, edges }: TreeDecomposition): TreeDecomposition {
+  const last = bags.length - 1;
+  const centre = centreOf(bagsAround({ bags, edges }));
+  const swap = (id: number) => (id === centre ? last : id === last ? centre : id);
+  return { bags: bags.map((_, id) => bags[swap(id)]), edges: edges.map(([a, b]) => [swap(a), swap(b)]) };
 }
 
 /**
@@ -17,7 +25,7 @@ export function makeNice(
   given: TreeDecomposition,
   spend: (size: number) => void = () => {},
 ): TreeDecomposition & { kinds: NiceKind[] } {
-  const tight = compact(given);
+  const tight = centred(compact(given));
   const children = tight.bags.map((): number[] => []);
   parentsOf(tight).forEach((parent, child) => children[parent]?.push(child));
   const downwards = tight.bags.length > 0 ? [tight.bags.length - 1] : [];

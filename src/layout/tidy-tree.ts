@@ -1,4 +1,5 @@
 import { hierarchy, tree } from 'd3-hierarchy';
+import { centreOf, parentsFrom } from '../graph/decomposition';
 import type { Bag } from '../trace/step';
 import type { Rect } from './geometry';
 
@@ -22,14 +23,17 @@ export function tidyTree(
     ]),
   );
   type Item = NonNullable<ReturnType<typeof items.get>>;
-  let top: Item | undefined;
+  const roots: Item[] = [];
   for (const item of [...items.values()].sort((a, b) => a.slot - b.slot)) {
     const parent = items.get(item.bag.parent);
     if (parent) parent.children.push(item.id);
-    else top = item;
+    else roots.push(item);
   }
   const places = new Map<number, Rect>();
-  if (!top) return places;
+  if (roots.length === 0) return places;
+  // The trees of a forest hang from a bag that has no size, and no place.
+  const top =
+    roots.length === 1 ? roots[0] : { ...roots[0], id: NaN, w: 0, h: 0, children: roots.map(({ id }) => id) };
 
   const gap = GAPS[direction];
   const [breadth, depth] = direction === 'down' ? (['w', 'h'] as const) : (['h', 'w'] as const);
@@ -53,6 +57,7 @@ export function tidyTree(
       levels[i - 1].start + levels[i - 1].size + airiness * gap.level + Math.min(22, levels[i].fan / 9);
   }
   for (const { data, depth: level, x: across } of nodes) {
+    if (Number.isNaN(data.id)) continue;
     const { w, h } = data;
     const along = levels[level].start + data[depth] / 2;
     places.set(data.id, direction === 'down' ? { x: across, y: along, w, h } : { x: along, y: across, w, h });
@@ -68,22 +73,9 @@ export function neighboursInTree(bags: ReadonlyMap<number, Bag>): Map<number, nu
   return around;
 }
 
-/** The parent of each bag when the tree hangs from `root`, the nearest bags first. */
-export function parentsFrom(around: ReadonlyMap<number, number[]>, root: number): Map<number, number> {
-  const parents = new Map([[root, -1]]);
-  for (const [id] of parents)
-    for (const next of around.get(id) ?? []) if (!parents.has(next)) parents.set(next, id);
-  return parents;
-}
-
 /** The same tree, with the middle of a longest path as its root. */
 export function hungFromCentre(bags: ReadonlyMap<number, Bag>): Map<number, Bag> {
   const around = neighboursInTree(bags);
-  const farthest = (parents: Map<number, number>) => [...parents.keys()][parents.size - 1];
-  const [first = -1] = bags.keys();
-  const fromEnd = parentsFrom(around, farthest(parentsFrom(around, first)));
-  const path: number[] = [];
-  for (let id = farthest(fromEnd); id >= 0; id = fromEnd.get(id) ?? -1) path.push(id);
-  const parents = parentsFrom(around, path[path.length >> 1] ?? -1);
+  const parents = parentsFrom(around, centreOf(around));
   return new Map(Array.from(bags, ([id, bag]) => [id, { ...bag, parent: parents.get(id) ?? bag.parent }]));
 }

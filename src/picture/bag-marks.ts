@@ -16,18 +16,22 @@ const STYLES: Record<BagMark['kind'], MarkStyle> = {
   introduce: { term: 'introduce', fill: 'pathSoft', stroke: 'path', sign: '+' },
   forget: { term: 'forget', fill: 'separatorSoft', stroke: 'separator', sign: '−' },
   join: { term: 'join', fill: 'witnessSoft', stroke: 'witness', sign: '=' },
-  'one-part': { term: 'one part', fill: 'touchedSoft', stroke: 'touched', sign: '1' },
-  'other-part': { term: 'the other part', fill: 'witnessSoft', stroke: 'witness', sign: '2' },
+  'one-part': { term: 'one part', fill: 'touchedSoft', stroke: 'touched', sign: 'A' },
+  'other-part': { term: 'the other part', fill: 'witnessSoft', stroke: 'witness', sign: 'B' },
   fault: { term: 'at fault', fill: 'badSoft', stroke: 'bad', sign: '!' },
 };
 
 export function markedLook(
-  { kind, vertex }: BagMark,
+  { kind, vertex, number }: BagMark,
   names: readonly string[],
   palette: Palette,
 ): { fill: string; stroke: string; tag?: string } {
   const { fill, stroke, sign } = STYLES[kind];
-  return { fill: palette[fill], stroke: palette[stroke], tag: sign && sign + (names[vertex ?? -1] ?? '') };
+  return {
+    fill: palette[fill],
+    stroke: palette[stroke],
+    tag: number === undefined ? sign && sign + (names[vertex ?? -1] ?? '') : `${sign} bag ${number}`,
+  };
 }
 
 export function legendOfMarks(bags: Bags, palette: Palette): LegendEntry[] {
@@ -50,3 +54,9 @@ export function legendOfMarks(bags: Bags, palette: Palette): LegendEntry[] {
       },
     }));
 }
+
+/** The bags that show where a decomposition is broken, the faulty ones first. */
+export const faultyBags = (bags: Bags): number[] =>
+  ['fault', 'other-part']
+    .flatMap((kind) => [...bags].flatMap(([id, { mark }]) => (mark?.kind === kind ? id : [])))
+    .slice(0, 6);

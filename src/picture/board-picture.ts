@@ -53,7 +53,8 @@ export function boardPicture({ graph, frame, palette, lit = NOTHING_LIT, aspect 
   const names = shortNames(graph.names);
   const roles = rolesOf(frame);
   const rows = rowsOf(frame);
-  const area = names.length <= 12 && names.every((name) => name.length <= 3) ? 340 ** 2 : 480 ** 2;
+  const area =
+    (names.length <= 30 && names.every((name) => name.length <= 3) ? 320 + 3 * names.length : 480) ** 2;
   const width = Math.max(300, Math.sqrt(area * aspect));
   const height = width / aspect;
   const titleWidth = Math.max(48, ...rows.slice(0, 20).map(({ title }) => textWidth(title, SIZE) + 26));

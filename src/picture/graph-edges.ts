@@ -189,6 +189,14 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit }: Sett
       drawsIn: [focus.paths ? 0.6 : 0, 1],
     });
   }
+  if (focus.marked) {
+    draw('marked', sampleOf([...focus.marked.edges]), {
+      stroke: palette.separator,
+      line: line + 1.6 * unit,
+      layer: 2,
+    });
+    explain(focus.marked.term, palette.separator);
+  }
   if (added.length > 0) explain('added in H', palette.fill, true);
   else if (fill.length > 0) explain(frame?.phase.terms?.fill ?? 'fill edge', palette.fill, true);
   else if (focus.newFill) explain('fill edge to come', palette.fill, true);

@@ -5,9 +5,18 @@ import { type Frame, Timeline } from '../trace/timeline';
 import type { Role } from './roles';
 
 /** What a cell of the adjacency matrix shows. When several fall into one, the later in this list wins. */
-export const CELL = { empty: 0, diagonal: 1, fill: 2, edge: 3, witness: 4, path: 5, newFill: 6 } as const;
+export const CELL = {
+  empty: 0,
+  diagonal: 1,
+  fill: 2,
+  edge: 3,
+  witness: 4,
+  path: 5,
+  newFill: 6,
+  marked: 7,
+} as const;
 /** Added to a cell's code when its row or column has left the graph. */
-export const PALE = 7;
+export const PALE = 8;
 
 /** With more vertices than this, several share a row. */
 const MOST_ROWS = 720;
@@ -68,6 +77,8 @@ export class Matrix {
     for (const path of focus.paths ?? [])
       for (let i = 1; i < path.length; i++) mark(path[i - 1], path[i], CELL.path);
     for (const [v, w] of focus.newFill ?? []) mark(v, w, CELL.newFill);
+
+    for (const [v, w] of focus.marked?.edges ?? []) mark(v, w, CELL.marked);
 
     const isPresent = new Uint8Array(side);
     roles.forEach(

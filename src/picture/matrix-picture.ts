@@ -41,6 +41,7 @@ function coloursOf(palette: Palette, frame?: Frame): string[] {
     palette.witness,
     palette.path,
     palette.fill,
+    palette.separator,
   ];
   return [...strong, ...strong.map((colour) => mix(colour, palette.surface, 0.58))];
 }
@@ -212,6 +213,7 @@ export function matrixPicture(scene: MatrixScene): Picture {
     [CELL.fill, fill],
     [CELL.newFill, frame?.focus.paths ? 'fill to come' : `new ${fill}`],
     [CELL.path, 'path'],
+    [CELL.marked, frame?.focus.marked?.term ?? ''],
   ];
   const legend = entries
     .filter(([code]) => cells.includes(code) || cells.includes(code + PALE))

@@ -30,6 +30,8 @@ const STYLES = {
   componentC: component('componentC'),
   componentD: component('componentD'),
   witness: { term: 'witness', fill: 'witness', stroke: 'witness', ink: 'onStrong' },
+  safe: { term: 'would have been right', fill: 'good', stroke: 'good', ink: 'onStrong', square: true },
+  faulty: { term: 'at fault', fill: 'bad', stroke: 'bad', ink: 'onStrong', square: true },
   numbered: { term: 'numbered', fill: 'numbered', stroke: 'numbered', ink: 'muted' },
   removed: { term: 'removed', fill: 'surface', stroke: 'faint', ink: 'muted', line: 1.2, dashed: true },
   outside: { term: '', fill: 'surface', stroke: 'faint', ink: 'muted', line: 1.2 },
@@ -66,6 +68,8 @@ export function rolesOf(frame: Frame): readonly Role[] {
   focus.components?.forEach((part, i) => cast(part, componentRole(i)));
   focus.classes?.forEach((members, i) => cast(members, i));
   cast(focus.separator, 'separator');
+  cast(focus.safe, 'safe');
+  cast(focus.faulty, 'faulty');
   if (focus.current !== undefined) roles[focus.current] = 'current';
   cache.set(frame, roles);
   return roles;

@@ -100,8 +100,8 @@ export interface Picture {
   /** The part to keep in view if the whole would be too small to read. */
   readonly spotlight?: Rect;
   readonly legend: readonly LegendEntry[];
-  /** Set if some bags hide their vertices. */
-  readonly folded?: true;
+  /** The bags that hide their vertices or their branches, if there are any. */
+  readonly folded?: ReadonlySet<number>;
 }
 
 export const BLANK: Picture = {

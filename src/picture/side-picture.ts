@@ -3,7 +3,7 @@ import type { Frame, Timeline } from '../trace/timeline';
 import { boardPicture } from './board-picture';
 import type { Palette } from './palette';
 import type { Lit } from './pointing';
-import type { Picture } from './shapes';
+import { BLANK, type Picture } from './shapes';
 import { NONE_OPENED, type Opened, TreeDirector } from './tree-director';
 import { treePicture } from './tree-picture';
 import type { Plan, Size } from './tree-plan';
@@ -27,6 +27,7 @@ export class SidePictures {
   of(frame: Frame, palette: Palette, opened: Opened = NONE_OPENED, lit?: Lit): Picture {
     const { graph, timeline, pane } = this;
     if (!showsTree(frame)) return boardPicture({ graph, frame, palette, lit, aspect: pane.w / pane.h });
+    if (timeline.result.bags.size === 0) return BLANK;
     const isEpilogue = frame.index > timeline.run.resultIndex;
     const director = (this.directors[Number(isEpilogue)] ??= new TreeDirector(
       graph,

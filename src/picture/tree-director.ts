@@ -1,5 +1,6 @@
 import { type Graph, range } from '../graph/graph';
 import type { Frame, Timeline } from '../trace/timeline';
+import { faultyBags } from './bag-marks';
 import {
   type Bags,
   BIG_BAG,
@@ -68,7 +69,10 @@ export class TreeDirector {
     if (endBags.size <= MOST_OPEN_BAGS && this.wholePlan(endBags).zoom >= leastZoom)
       return this.wholePlan(bags);
 
-    const atWork = (frame.phase.panel === 'tree' ? frame : end).focus.bags ?? largestOf(bags).slice(0, 1);
+    const atWork = (frame.phase.panel === 'tree' ? frame : end).focus.bags ?? [
+      ...faultyBags(bags),
+      ...largestOf(bags).slice(0, 1),
+    ];
     const consulted =
       frame.phase.panel === 'tree' && frame.focus.links?.length === 1 ? frame.focus.links : [];
     const across = consulted.flatMap((id) => [id, bags.get(id)?.parent ?? id]);

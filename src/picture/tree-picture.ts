@@ -7,7 +7,7 @@ import { shortNames, textWidth } from '../layout/text';
 import type { Direction } from '../layout/tidy-tree';
 import type { Bag } from '../trace/step';
 import type { Frame } from '../trace/timeline';
-import { legendOfMarks, markedLook } from './bag-marks';
+import { faultyBags, legendOfMarks, markedLook } from './bag-marks';
 import { CHIP, chipLook } from './chips';
 import { haloOf } from './graph-picture';
 import { mix, type Palette } from './palette';
@@ -82,6 +82,20 @@ function linkShapes({ frame, planned, plan, direction, palette, lit = NOTHING_LI
       const pen = active.has(id) ? { stroke: palette.touched, line: 3.2 } : {};
       shapes.push({ ...link, ...pen, subject: { kind: 'link', bag: id } });
     }
+  }
+  const [one, other] = (frame.focus.strayLink ?? []).map((id) => plan.places.get(id));
+  if (one && other) {
+    const bow = (place: Rect): Point => ({
+      x: Math.max(one.x + one.w / 2, other.x + other.w / 2) + 34,
+      y: place.y + (direction === 'down' ? 26 : 0),
+    });
+    shapes.push({
+      kind: 'curve',
+      key: 'stray link',
+      points: [one, bow(one), bow(other), other],
+      stroke: palette.bad,
+      line: 3.2,
+    });
   }
   return shapes;
 }
@@ -243,7 +257,7 @@ export function treePicture(scene: TreeScene): Picture {
     if (lit.bags.has(id)) halos.push(haloOf(box, 5, palette.pointed));
 
     const roleOf = (v: number): Role => {
-      if (working >= 0) return roles[v];
+      if (working >= 0 || roles[v] === 'faulty') return roles[v];
       if (!consulted.get(id)?.has(v)) return 'open';
       return roles[v] === 'member' ? 'touched' : roles[v];
     };
@@ -277,7 +291,8 @@ export function treePicture(scene: TreeScene): Picture {
     stroke: palette.edge,
     line: 1,
   } as const;
-  const folded = [...plan.grids].some(([id, { open }]) => !open && built.has(id));
+  const closed = [...plan.grids].flatMap(([id, { open }]) => (!open && built.has(id) ? id : []));
+  const folded = new Set([...closed, ...(plan.hidden?.keys() ?? [])]);
   const entries: [boolean, LegendEntry][] = [
     [
       frame.focus.bags?.length === 1,
@@ -291,7 +306,7 @@ export function treePicture(scene: TreeScene): Picture {
       built.size < planned.size,
       { text: 'to come', sample: { ...sample, fill: undefined, stroke: palette.faint, dashed: true } },
     ],
-    [folded, { text: 'folded', sample: { ...sample, text: '•••', size: 9, ink: palette.edge } }],
+    [closed.length > 0, { text: 'folded', sample: { ...sample, text: '•••', size: 9, ink: palette.edge } }],
     [
       plan.hidden !== undefined,
       { text: 'more bags', sample: { kind: 'box', w: 18, h: 12, ...foldedBranch(palette), text: '+9' } },
@@ -305,14 +320,15 @@ export function treePicture(scene: TreeScene): Picture {
     ],
   ];
   const atWork = (
-    frame.focus.bags ?? (frame.phase.panel === 'growing-tree' && !frame.isFinal ? [built.size] : [])
+    frame.focus.bags ??
+    (frame.phase.panel === 'growing-tree' && !frame.isFinal ? [built.size] : faultyBags(built))
   ).flatMap((id) => plan.places.get(id) ?? []);
   return {
     under: [...halos, ...linkShapes(scene), ...boxes, ...contents],
     vertices: [],
     over: [],
-    bounds: plan.bounds,
-    folded: folded || undefined,
+    bounds: frame.focus.strayLink ? boundsOf([plan.bounds], 24) : plan.bounds,
+    folded: folded.size > 0 ? folded : undefined,
     spotlight: atWork.length > 0 ? boundsOf(atWork, 20) : undefined,
     legend: [...legendOfMarks(built, palette), ...entries.flatMap(([shown, entry]) => (shown ? entry : []))],
   };

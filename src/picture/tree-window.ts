@@ -1,4 +1,5 @@
-import { neighboursInTree, parentsFrom } from '../layout/tidy-tree';
+import { parentsFrom } from '../graph/decomposition';
+import { neighboursInTree } from '../layout/tidy-tree';
 import type { Bags } from './tree-plan';
 
 /** A tree with more bags than this shows only those nearest to the work. */

@@ -48,8 +48,15 @@ export function deleteSelected(): void {
 }
 
 export function rename(v: number, name: string): void {
-  const wasStart = useWorkspace.getState().settings.start === graphNow().names[v];
+  const { start, choices, hand, given } = useWorkspace.getState().settings;
+  const before = graphNow().names[v];
+  const renamed = (names: readonly string[]) => names.map((other) => (other === before ? name : other));
   editDrawing((drawing) => renameVertex(drawing, v, name));
-  if (wasStart) changeSettings({ start: name });
+  changeSettings({
+    start: start === before ? name : start,
+    choices: choices && renamed(choices),
+    hand: hand && renamed(hand),
+    given: given && { ...given, bags: given.bags.map(renamed) },
+  });
   select(null);
 }

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Result } from '../algorithms/algorithm';
+import { ownHeuristic } from '../algorithms/own/heuristic';
 import { algorithmById, PAPER_ALGORITHMS } from '../algorithms/registry';
 import { publishedFor } from '../experiments/published';
 import { finalResult, type Row } from '../experiments/row';
@@ -85,7 +86,12 @@ async function read({ id, name }: Row, signal: AbortSignal): Promise<void> {
 }
 
 async function compute({ id }: Row, graph: Graph, algorithm: string, signal: AbortSignal): Promise<void> {
-  const options = { ...useResults.getState().options, timeLimit: useExperiment.getState().timeLimit };
+  const options = {
+    ...useResults.getState().options,
+    hand: undefined,
+    given: undefined,
+    timeLimit: useExperiment.getState().timeLimit,
+  };
   const keep = (result: Result, isPartial: boolean) =>
     amend(id, ({ results, partial }) => ({
       results: { ...results, [algorithm]: { ...result, decomposition: undefined } },
@@ -231,4 +237,11 @@ export function openCell({ id, name, graph, results }: Row, algorithm: string): 
 useWorkspace.subscribe(({ settings }, { settings: before }) => {
   if (settings.ties !== before.ties || settings.seed !== before.seed)
     queueMicrotask(() => forgetResults(({ algorithm }) => algorithmById(algorithm).takes.includes('ties')));
+});
+
+useResults.subscribe(({ options }, { options: before }) => {
+  if (options.code === before.code) return;
+  if (options.code === undefined)
+    useExperiment.setState(({ chosen }) => ({ chosen: chosen.filter((id) => id !== ownHeuristic.id) }));
+  forgetResults(({ algorithm }) => algorithm === ownHeuristic.id);
 });

@@ -15,6 +15,8 @@ import { chore } from './chores';
 import { notify } from './notices';
 import { adoptResult, LONG_RUN_SECONDS, startJob } from './results';
 import { goTo } from './run';
+import { openResult } from './steering';
+import { isTrusted } from './trust';
 import { showDialog } from './view';
 import { editDrawing, openWorkspace, useWorkspace } from './workspace';
 
@@ -50,6 +52,7 @@ export function openSnapshot({ step, found, ...workspace }: Snapshot): void {
     if (found.finished) startJob(algorithm, undefined, LONG_RUN_SECONDS);
   }
   goTo(step);
+  if (workspace.settings.code !== undefined && !isTrusted(workspace.settings.code)) showDialog('heuristic');
 }
 
 export const opening = (title: string) => ({
@@ -80,8 +83,11 @@ export const openInput = (title: string, input: InputOf<'read'>): Promise<void> 
     showDialog('collection');
   });
 
+/** A `.td` file is a result for the current graph. */
 export const openFile = (file: File): Promise<void> =>
-  openInput(file.name, { content: file, fileName: file.name });
+  /\.td$/i.test(file.name)
+    ? chore(opening(file.name), () => openResult(file))
+    : openInput(file.name, { content: file, fileName: file.name });
 
 export const openText = (content: string, format?: string): Promise<void> =>
   openInput('Pasted graph', { content, format });

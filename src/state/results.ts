@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { type Algorithm, DEFAULT_OPTIONS, type Options, type Result } from '../algorithms/algorithm';
 import { intervalOf } from '../algorithms/bounds';
-import { algorithmById, ALGORITHMS } from '../algorithms/registry';
+import { algorithmById, algorithmsFor, EVERY_ALGORITHM, OWN_ALGORITHMS } from '../algorithms/registry';
 import { type Graph, vertexCount } from '../graph/graph';
 import { messageOf } from '../graph/words';
 import { isAbort } from '../workers/pool';
@@ -30,7 +30,12 @@ interface Results {
 
 function blankResults(): Results {
   const { drawing, settings } = useWorkspace.getState();
-  const options = { ...optionsOf(settings, drawing.graph), start: undefined, from: undefined };
+  const options = {
+    ...optionsOf(settings, drawing.graph),
+    start: undefined,
+    from: undefined,
+    choices: undefined,
+  };
   return { graph: drawing.graph, options, jobs: new Map() };
 }
 
@@ -44,7 +49,7 @@ export const resultsOf = (jobs: Results['jobs']): Result[] =>
 
 /** The jobs in the order of the registry. */
 export const listJobs = (jobs: Results['jobs']): Job[] =>
-  ALGORITHMS.flatMap(({ id }) => [...jobs.values()].filter((job) => job.algorithm === id));
+  EVERY_ALGORITHM.flatMap(({ id }) => [...jobs.values()].filter((job) => job.algorithm === id));
 
 export function nameOfJob({ algorithm, from }: Pick<Job, 'algorithm' | 'from'>): string {
   const { name } = algorithmById(algorithm);
@@ -134,10 +139,13 @@ function startAfresh(): void {
   dismiss('job');
   useResults.setState(blankResults());
   // Quick lower bounds first, so that the header has both sides soon.
-  const n = vertexCount(useResults.getState().graph);
+  const { graph, options } = useResults.getState();
+  const n = vertexCount(graph);
   const turn = ({ closesGap, openEnded, bound }: Algorithm) =>
     closesGap ? 1 : openEnded ? 3 : bound === 'lower' ? 0 : 2;
-  for (const { id, automaticUpTo = Infinity } of ALGORITHMS.toSorted((a, b) => turn(a) - turn(b))) {
+  for (const { id, automaticUpTo = Infinity } of algorithmsFor(graph, options).toSorted(
+    (a, b) => turn(a) - turn(b),
+  )) {
     const isWanted = n <= automaticUpTo;
     if (isWanted) startJob(id);
     else
@@ -147,6 +155,21 @@ function startAfresh(): void {
   }
 }
 
+/** Drops the jobs of the user's own algorithms whose input has changed, and those that built on them. */
+function renewOwn(): void {
+  const { graph, options: before, jobs } = useResults.getState();
+  const { options } = blankResults();
+  const changed = OWN_ALGORITHMS.filter(({ takes }) =>
+    takes.some((option) => options[option] !== before[option]),
+  );
+  if (changed.length === 0) return;
+  const isStale = ({ algorithm, from }: Job) => changed.some(({ id }) => id === algorithm || id === from);
+  for (const job of jobs.values()) if (isStale(job)) controllers.get(job.key)?.abort();
+  dismiss('job');
+  useResults.setState({ options, jobs: new Map([...jobs].filter(([, job]) => !isStale(job))) });
+  for (const own of changed) if (own.isReady?.(graph, options)) startJob(own.id);
+}
+
 /** Keeps the results in step with the graph and the tie rule. Old ones go before anything can show them. */
 export function followWithResults(): void {
   startAfresh();
@@ -154,5 +177,6 @@ export function followWithResults(): void {
     const { graph, options } = useResults.getState();
     if (drawing.graph !== graph || settings.ties !== options.ties || settings.seed !== options.seed)
       startAfresh();
+    else renewOwn();
   });
 }

@@ -48,20 +48,24 @@ function refresh(): void {
   const results = useResults.getState();
   if (results.graph !== graph) return;
 
+  if (
+    results.options.code !== options.code ||
+    results.options.hand !== options.hand ||
+    results.options.given !== options.given
+  )
+    return;
   const needed = algorithm.basis?.(options);
   const job = needed === undefined ? undefined : results.jobs.get(needed);
   if (needed !== undefined && (!job || job.status === 'idle')) return startJob(needed);
   const waiting = job !== undefined && isActive(job);
   const basis = waiting ? undefined : job?.result;
-  const takes = (option: 'start' | 'from') =>
-    algorithm.takes.includes(option) ? options[option] : undefined;
   const signature = JSON.stringify([
     algorithm.id,
     options.ties,
     options.seed,
-    takes('start'),
-    takes('from'),
     options.shape,
+    options.choices,
+    algorithm.takes.map((option) => options[option]),
   ]);
   const isSameRun = recorded?.graph === graph && recorded.signature === signature;
   if (isSameRun && recorded?.basis === basis && recorded?.waiting === waiting) return;
@@ -75,7 +79,7 @@ function refresh(): void {
   if (waiting) return;
 
   const { signal } = recording;
-  const from = takes('from') === undefined ? undefined : options.from;
+  const from = algorithm.takes.includes('from') ? options.from : undefined;
   if (from && !results.jobs.has(keyOf(algorithm.id, from))) startJob(algorithm.id, from);
   pool
     .run('record', { id: algorithm.id, graph, options, basis }, { signal, urgent })

@@ -8,7 +8,8 @@ import { useRun } from './run';
 import { changeSettings, useWorkspace } from './workspace';
 
 export type Tab = 'explore' | 'compare';
-export type DialogName = 'examples' | 'paste' | 'collection' | 'share' | 'export' | 'evidence' | 'help';
+export type DialogName =
+  'examples' | 'paste' | 'collection' | 'share' | 'export' | 'evidence' | 'result' | 'heuristic' | 'help';
 
 /** What is on screen apart from the workspace and the run. */
 interface View {
@@ -21,6 +22,8 @@ interface View {
   readonly selected: Subject | null;
   readonly renaming: boolean;
   readonly finding: boolean;
+  readonly debugging: boolean;
+  readonly marksNeedless: boolean;
   /** The bags that the user has unfolded. */
   readonly opened: Opened;
 }
@@ -34,6 +37,8 @@ export const useView = create<View>(() => ({
   selected: null,
   renaming: false,
   finding: false,
+  debugging: false,
+  marksNeedless: false,
   opened: NONE_OPENED,
 }));
 

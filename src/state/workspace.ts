@@ -1,11 +1,18 @@
 import { temporal } from 'zundo';
 import { create } from 'zustand';
 import { DEFAULT_OPTIONS, type Options, type Walkthrough } from '../algorithms/algorithm';
-import { ALGORITHMS, findAlgorithm, findWalkthrough } from '../algorithms/registry';
+import {
+  ALGORITHMS,
+  findAlgorithm,
+  findWalkthrough,
+  isTiedToGraph,
+  OWN_ALGORITHMS,
+} from '../algorithms/registry';
 import type { Settings, Workspace } from '../formats/workspace/document';
 import { EXAMPLES } from '../gallery/examples';
 import type { Drawing } from '../graph/drawing';
-import type { Graph } from '../graph/graph';
+import { ascending, type Graph } from '../graph/graph';
+import { isTrusted } from './trust';
 
 interface WorkspaceState extends Workspace {
   /** Tells one opened graph from another. Edits keep it. */
@@ -29,12 +36,20 @@ export const useWorkspace = create<WorkspaceState>()(
 
 let openings = 0;
 
-/** Replaces the graph. The tie rule stays, and so does the algorithm unless `settings` has one. */
+/** Replaces the graph. The tie rule and the user's heuristic stay, and so does the algorithm unless `settings` has one. */
 export function openWorkspace({
   settings,
   ...rest
 }: Omit<Workspace, 'settings'> & { settings?: Partial<Settings> }): void {
-  const kept = { ...useWorkspace.getState().settings, start: undefined, view: undefined, shape: undefined };
+  const { algorithm, ties, seed, from, code } = useWorkspace.getState().settings;
+  const isGeneral = (id = '') => !OWN_ALGORITHMS.some((own) => own.id === id && isTiedToGraph(own));
+  const kept = {
+    algorithm: isGeneral(algorithm) ? algorithm : FIRST.algorithm,
+    ties,
+    seed,
+    from: isGeneral(from) ? from : undefined,
+    code,
+  };
   useWorkspace.setState({ ...rest, settings: { ...kept, ...settings }, opening: ++openings }, true);
 }
 
@@ -42,27 +57,70 @@ export function editDrawing(edit: (drawing: Drawing) => Drawing): void {
   useWorkspace.setState(({ drawing }) => ({ drawing: edit(drawing) }));
 }
 
+/** Choices belong to one run, so they go when it is set up differently. */
 export function changeSettings(change: Partial<Settings>): void {
-  useWorkspace.setState(({ settings }) => ({ settings: { ...settings, ...change } }));
+  const isNewRun = ['algorithm', 'start', 'ties', 'seed'].some((key) => key in change);
+  useWorkspace.setState(({ settings }) => ({
+    settings: { ...settings, ...(isNewRun && { choices: undefined }), ...change },
+  }));
 }
 
 /** Taking back an edit leaves the settings alone. Taking back an opening brings the old ones back. */
 export function travel(direction: 'undo' | 'redo'): void {
   const { opening, settings } = useWorkspace.getState();
   useWorkspace.temporal.getState()[direction]();
-  if (useWorkspace.getState().opening === opening) useWorkspace.setState({ settings });
+  const now = useWorkspace.getState();
+  useWorkspace.setState({
+    settings:
+      now.opening === opening ? settings : { ...now.settings, code: now.settings.code ?? settings.code },
+  });
 }
 
-export function optionsOf({ start, ties, seed, from, shape }: Settings, { names }: Graph): Options {
-  const vertex = start === undefined ? -1 : names.indexOf(start);
-  return {
+const resolved = new WeakMap<object, { graph: Graph; value: unknown }>();
+
+/** Converts a setting once for each graph, so that equal options are the same objects. */
+function once<S extends object, T>(
+  setting: S | undefined,
+  graph: Graph,
+  convert: (setting: S, toVertices: (names: readonly string[]) => number[]) => T,
+): T | undefined {
+  if (!setting) return undefined;
+  if (resolved.get(setting)?.graph !== graph) {
+    const index = new Map(graph.names.map((name, v) => [name, v]));
+    resolved.set(setting, {
+      graph,
+      value: convert(setting, (names) => [...new Set(names)].flatMap((name) => index.get(name) ?? [])),
+    });
+  }
+  return resolved.get(setting)?.value as T;
+}
+
+/** Names become vertices, and those that the graph no longer has are left out. So is code that the user has not agreed to. */
+export function optionsOf(
+  { start, ties, seed, from, shape, choices, hand, given, code }: Settings,
+  graph: Graph,
+): Options {
+  const vertex = start === undefined ? -1 : graph.names.indexOf(start);
+  const options: Options = {
     ...DEFAULT_OPTIONS,
     ties,
     seed,
     shape,
-    from: findAlgorithm(from ?? '')?.bound === 'upper' ? from : undefined,
     start: vertex < 0 ? undefined : vertex,
+    choices: once(choices, graph, (names, toVertices) => toVertices(names)),
+    hand: once(hand, graph, (names, toVertices) => toVertices(names)),
+    given: once(given, graph, ({ bags, edges }, toVertices) => ({
+      bags: bags.map((bag) => toVertices(bag).sort(ascending)),
+      edges,
+    })),
+    code: isTrusted(code) ? code : undefined,
   };
+  const basis = findAlgorithm(from ?? '');
+  return basis?.bound === 'upper' &&
+    !basis.takes.includes('from') &&
+    (basis.isReady?.(graph, options) ?? true)
+    ? { ...options, from }
+    : options;
 }
 
 /** What the stepper shows: the algorithm of the settings, or the first one if that does not apply. */

@@ -9,6 +9,8 @@ export type Status = 'open' | 'numbered' | 'removed';
 export interface BagMark {
   readonly kind: NiceKind['kind'] | 'one-part' | 'other-part' | 'fault';
   readonly vertex?: number;
+  /** Its number in the file that it came from. */
+  readonly number?: number;
 }
 
 export interface Bag {
@@ -57,6 +59,13 @@ export interface Focus {
   readonly witness?: readonly number[];
   /** Numbered sets, each in a colour of its own. */
   readonly classes?: readonly (readonly number[])[];
+  /** Vertices that would have been a good choice, and those at which a condition is broken. */
+  readonly safe?: readonly number[];
+  readonly faulty?: readonly number[];
+  /** Edges to single out, and the legend's words for them. */
+  readonly marked?: { readonly edges: readonly Edge[]; readonly term: string };
+  /** Two bags whose tree edge closes a cycle. */
+  readonly strayLink?: Edge;
   /** The bags at work. */
   readonly bags?: readonly number[];
   /** Tree edges that wait to be attached, and those attached or consulted now. */
@@ -72,6 +81,7 @@ export interface Choice {
   readonly vertex: number;
   /** Set if the user overruled the tie rule. */
   readonly isUsers: boolean;
+  readonly isTie: boolean;
 }
 
 export interface Step {
@@ -100,6 +110,8 @@ export interface Phase {
   readonly hidesFill?: boolean;
   /** Its bags are no tree decomposition: they are unfinished, or at fault. */
   readonly unsound?: boolean;
+  /** The user picks each vertex. */
+  readonly isByHand?: boolean;
   /** The legend's words, where the phase has better ones than the usual. */
   readonly terms?: Partial<
     Record<

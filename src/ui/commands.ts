@@ -1,6 +1,7 @@
 import { saveWorkspace } from '../state/download';
 import { deleteSelected } from '../state/editing';
 import { changeSpeed, jumpIteration, seek, stepBy, togglePlay } from '../state/player';
+import { undo } from '../state/steering';
 import { select, showDialog, toggleMatrix, useView } from '../state/view';
 import { travel } from '../state/workspace';
 
@@ -43,6 +44,9 @@ export const COMMANDS = {
   faster: stepping('Faster', ['+', '='], () => changeSpeed(1)),
   slower: stepping('Slower', ['−'], () => changeSpeed(-1)),
 
+  debug: stepping('Debug', ['B'], () =>
+    useView.setState(({ debugging }) => ({ debugging: !debugging, marksNeedless: false })),
+  ),
   draw: drawing('Draw', ['D'], () =>
     useView.setState(({ tool }) => ({ tool: tool === 'draw' ? 'move' : 'draw' })),
   ),
@@ -54,7 +58,7 @@ export const COMMANDS = {
   matrix: drawing('Matrix', ['M'], toggleMatrix),
   deselect: drawing('Deselect', ['Esc'], () => select(null)),
 
-  undo: anywhere('Undo', ['Ctrl+Z'], () => travel('undo')),
+  undo: anywhere('Undo', ['Ctrl+Z'], undo),
   redo: anywhere('Redo', ['Ctrl+Shift+Z', 'Ctrl+Y'], () => travel('redo')),
   save: anywhere('Save workspace', ['Ctrl+S'], saveWorkspace),
   help: anywhere('Keys and help', ['?'], () => showDialog('help')),

@@ -1,4 +1,5 @@
 import '@fontsource-variable/inter/wght.css';
+import { followWithInsight } from '../state/debugging';
 import './styles/index.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
@@ -27,6 +28,7 @@ async function start(root: HTMLElement): Promise<void> {
   followTheme();
   followWithResults();
   followWithRun();
+  followWithInsight();
   listenForKeys();
   // A canvas does not redraw when a font arrives, and the opening graph should not flash up before the user's.
   const waited = new Promise((resolve) => setTimeout(resolve, MOST_WAIT_MS));

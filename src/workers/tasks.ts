@@ -1,20 +1,39 @@
 import type { Options, Outcome, Result } from '../algorithms/algorithm';
 import { certifyChordality, type Chordality } from '../algorithms/chordality/certificate';
 import { decompositionOf } from '../algorithms/evidence';
+import { ownHeuristic } from '../algorithms/own/heuristic';
+import { algorithmById } from '../algorithms/registry';
 import { record, solve } from '../algorithms/run';
+import type { Catch, Hunt } from '../debug/counterexample';
+import type { Mistake } from '../debug/mistake';
 import type { Reading, ReadOptions } from '../formats/read';
 import type { Snapshot } from '../formats/workspace/document';
 import type { Recipe } from '../gallery/generators';
 import { compact } from '../graph/compact';
 import type { TreeDecomposition } from '../graph/decomposition';
 import type { Drawing, Point } from '../graph/drawing';
-import type { Graph } from '../graph/graph';
+import type { Edge, Graph } from '../graph/graph';
 import { type Fault, validate } from '../graph/validate';
 import type { LayoutName } from '../layout/layouts';
+import type { Run } from '../trace/step';
 
 export interface SolveProgress {
   readonly best: Result;
   readonly share?: number;
+}
+
+interface RunInput {
+  readonly id: string;
+  readonly graph: Graph;
+  readonly options: Options;
+  readonly basis?: Outcome;
+}
+
+/** Loads the sandbox if one of these algorithms, or the one that it builds on, is the user's code. */
+async function withSandbox(options: Options, ...ids: (string | undefined)[]): Promise<Options> {
+  if (options.code === undefined || ![...ids, options.from].includes(ownHeuristic.id)) return options;
+  const { loadHeuristic } = await import('../debug/sandbox');
+  return { ...options, scorer: await loadHeuristic(options.code, options.seed) };
 }
 
 /**
@@ -22,11 +41,67 @@ export interface SolveProgress {
  * layouts load when first needed: the first screen can do without them.
  */
 export const tasks = {
-  solve: (input: { id: string; graph: Graph; options: Options }, report: (progress: SolveProgress) => void) =>
-    solve(input.id, input.graph, input.options, (best, share) => report({ best, share })),
+  async solve({ id, graph, options }: RunInput, report: (progress: SolveProgress) => void): Promise<Result> {
+    return solve(id, graph, await withSandbox(options, id), (best, share) => report({ best, share }));
+  },
 
-  record: (input: { id: string; graph: Graph; options: Options; basis?: Outcome }) =>
-    record(input.id, input.graph, input.options, input.basis),
+  record: async ({ id, graph, options, basis }: RunInput) =>
+    record(id, graph, await withSandbox(options, id), basis),
+
+  /** Also works out the result that the run builds on, unless it is given. */
+  async recordAlone({ id, graph, options: plain, basis }: RunInput): Promise<Run> {
+    const options = await withSandbox(plain, id);
+    const needed = basis ? undefined : algorithmById(id).basis?.(options);
+    return record(id, graph, options, needed ? solve(needed, graph, options) : basis);
+  },
+
+  async mistake(input: {
+    graph: Graph;
+    treewidth: number;
+    commitments: (readonly number[])[];
+    ordering?: Int32Array;
+  }): Promise<Mistake | undefined> {
+    return (await import('../debug/mistake')).firstMistake(
+      input.graph,
+      input.treewidth,
+      input.commitments,
+      input.ordering,
+    );
+  },
+
+  async needless({
+    graph,
+    ordering,
+    fill,
+  }: {
+    graph: Graph;
+    ordering: Int32Array;
+    fill: Edge[];
+  }): Promise<Edge[]> {
+    return (await import('../debug/mistake')).needlessFill(graph, ordering, fill);
+  },
+
+  async counterexample(hunt: Hunt, report: (progress: Catch) => void): Promise<Catch> {
+    const { findCounterexample } = await import('../debug/counterexample');
+    return findCounterexample(
+      { ...hunt, options: await withSandbox(hunt.options, hunt.algorithm, hunt.rival) },
+      report,
+    );
+  },
+
+  async readResult({
+    content,
+    graph,
+  }: {
+    content: Blob | string;
+    graph: Graph;
+  }): Promise<{ ordering?: number[]; decomposition?: TreeDecomposition; warnings: string[] }> {
+    const { checkSize, decode } = await import('../formats/decode');
+    if (typeof content !== 'string') checkSize(content.size);
+    const text = decode(typeof content === 'string' ? content : new Uint8Array(await content.arrayBuffer()));
+    if (/^[ \t]*s[ \t]+td[ \t]/im.test(text)) return (await import('../formats/pace')).readTd(text, graph);
+    return { ordering: (await import('../formats/ordering')).readOrdering(text, graph), warnings: [] };
+  },
 
   evidence({ graph, result }: { graph: Graph; result: Result }): {
     decomposition: TreeDecomposition;

@@ -1,8 +1,9 @@
 import { counted } from '../../graph/words';
 import { agree, list, say } from '../../trace/sentence';
 import type { Change, Focus, Phase } from '../../trace/step';
-import { type Algorithm, deadlineIn, type Outcome, solveAtOnce } from '../algorithm';
+import { type Algorithm, type Outcome, solveAtOnce } from '../algorithm';
 import { findClique } from '../clique/find';
+import { deadlineIn } from '../race/watch';
 import { type Colouring, findColouring } from './find';
 
 /** A colouring alone bounds nothing, so the value counts only the colours that are proved necessary. */

@@ -1,7 +1,8 @@
 import { adjacent, vertices } from '../../graph/graph';
 import { agree, list, name, say } from '../../trace/sentence';
 import type { Focus, Phase } from '../../trace/step';
-import { type Algorithm, deadlineIn, type Outcome, solveAtOnce } from '../algorithm';
+import { type Algorithm, type Outcome, solveAtOnce } from '../algorithm';
+import { deadlineIn } from '../race/watch';
 import { findClique } from './find';
 
 const outcomeOf = (clique: number[], finished: boolean): Outcome => ({

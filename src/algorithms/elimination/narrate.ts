@@ -118,7 +118,7 @@ export function narrateElimination(
       before === null || remaining.length > before ? say` The width rises to ${remaining.length}.` : '';
     recorder.step({
       line: 'bag',
-      sentence: say`${name(v)} leaves the graph, and the bag ${set(bag)} takes its place. ${describeAttachment(ordering[parents[i]], remaining)}${growth}`,
+      sentence: say`${name(v)} leaves the graph, and the bag ${set(bag)} takes its place. ${parents[i] >= (telling.unfinished?.count ?? Infinity) && remaining.length > 0 ? 'It will attach to the bag of whichever of these goes next.' : describeAttachment(ordering[parents[i]], remaining)}${growth}`,
       changes,
       focus: { ...focus, bags: [i], links: children[i] },
     });

@@ -8,7 +8,8 @@ import { measureOrdering } from '../elimination/measure';
 import { ELIMINATION, ELIMINATION_CODE, narrateElimination, previewOutcome } from '../elimination/narrate';
 import { UNWATCHED } from '../race/watch';
 import { explainTie } from '../ties';
-import { greedyOrdering, type Scorer } from './scores';
+import type { Scorer } from './scorer';
+import { greedyOrdering } from './scores';
 
 interface Definition {
   readonly id: string;
@@ -17,7 +18,7 @@ interface Definition {
   /** What a score is called, and what it is of a vertex. */
   readonly noun: string;
   readonly meaning: string;
-  scorer(graph: Graph, options: Options): Scorer;
+  readonly scorer: (graph: Graph, options: Options) => Scorer;
 }
 
 /** Makes an upper bound of a score: eliminate a vertex with the least, again and again. */

@@ -1,14 +1,9 @@
 import { lowestBit } from '../../graph/bits';
 import { type Graph, invert } from '../../graph/graph';
 import { EliminationGraph } from '../elimination/elimination-graph';
-import { UNWATCHED, Watch } from '../race/watch';
+import { UNWATCHED } from '../race/watch';
 import { byPreference, type Ties } from '../ties';
-
-/** Scores the vertices of an elimination graph, and keeps the scores true as it eliminates them. */
-export type Scorer = (
-  graph: EliminationGraph,
-  watch: Watch,
-) => { readonly scores: ArrayLike<number>; eliminate(v: number): void };
+import type { Scorer } from './scorer';
 
 export const byDegree: Scorer = (graph) => ({ scores: graph.degrees, eliminate: (v) => graph.eliminate(v) });
 
@@ -57,7 +52,7 @@ export function greedyOrdering(
   const { ranked, original } = byPreference(graph, ties);
   const rank = invert(original);
   const remaining = new EliminationGraph(ranked);
-  const scoring = scorer(remaining, watch);
+  const scoring = scorer(remaining, watch, original);
   return Int32Array.from(original, () => {
     watch.tick();
     observe?.(

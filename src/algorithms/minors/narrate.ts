@@ -34,11 +34,11 @@ export class MinorTeller {
     const newFill = gained.map((w): Edge => [into, w]);
     const effect =
       gained.length === 0
-        ? say`That adds no edge.`
-        : say`${name(into)} takes over its ${agree(gained, 'edge', 'edges')} to ${list(gained)}.`;
+        ? say`. That adds no edge.`
+        : say`, which takes over its ${agree(gained, 'edge', 'edges')} to ${list(gained)}.`;
     this.recorder.step({
       line,
-      sentence: into < 0 ? say`Remove ${name(v)}.` : say`Contract ${name(v)} into ${name(into)}. ${effect}`,
+      sentence: into < 0 ? say`Remove ${name(v)}.` : say`Contract ${name(v)} into ${name(into)}${effect}`,
       changes: [
         { kind: 'status', vertices: [v], status: 'removed' },
         { kind: 'place', vertex: v, index },

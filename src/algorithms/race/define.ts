@@ -10,7 +10,7 @@ interface Definition {
   readonly title: string;
   readonly automaticUpTo: number;
   readonly lines: readonly CodeLine[];
-  search(race: Race): void;
+  readonly search: (race: Race) => void;
 }
 
 /** Makes an algorithm of an open-ended search. Its steps replay the best ordering that it found. */

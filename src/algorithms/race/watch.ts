@@ -1,5 +1,3 @@
-import { deadlineIn } from '../algorithm';
-
 /** Thrown from deep inside a search to end it. What it had found by then stands. */
 export class Stopped extends Error {
   constructor(readonly reason: 'time' | 'memory') {
@@ -40,3 +38,9 @@ export class Watch {
 }
 
 export const UNWATCHED = new Watch(Infinity);
+
+/** A test that passes until so many seconds from now. */
+export function deadlineIn(seconds: number): () => boolean {
+  const end = performance.now() + 1000 * seconds;
+  return () => performance.now() < end;
+}

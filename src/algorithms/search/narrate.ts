@@ -96,7 +96,7 @@ export function narrateNumbering(graph: Graph, recorder: Recorder, setting: Sett
         sentence: say`${counts ? 'Every counter is 0' : 'Every label is empty'}, so any vertex could go first. This run starts at ${name(u)}.`,
         changes: [{ kind: 'reset-labels', to: counts ? 'zero' : 'empty' }],
         focus: { tiedWith: u },
-        choice: { turn: 0, vertex: u, isUsers: false },
+        choice: { turn: 0, vertex: u, isUsers: false, isTie: n > 1 },
       });
     }
     const tied = i === n ? [u] : tiedWith(state, u);

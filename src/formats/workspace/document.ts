@@ -1,6 +1,6 @@
 import type { TieRule } from '../../algorithms/ties';
 import type { Drawing } from '../../graph/drawing';
-import { type Graph, neighbours, vertices } from '../../graph/graph';
+import { type Edge, type Graph, neighbours, vertices } from '../../graph/graph';
 import type { TreeShape } from '../../graph/nice';
 
 /** Which run the stepper shows. Vertices go by name, so that a setting outlives an edit of the graph. */
@@ -14,7 +14,17 @@ export interface Settings {
   /** Without it, the one that suits the graph. */
   readonly view?: 'drawing' | 'matrix';
   readonly shape?: TreeShape;
+  /** The run's first picks, up to the last tie that the user broke. */
+  readonly choices?: readonly string[];
+  /** The user's own ordering, decomposition and heuristic. */
+  readonly hand?: readonly string[];
+  readonly given?: { readonly bags: readonly (readonly string[])[]; readonly edges: readonly Edge[] };
+  readonly code?: string;
+  readonly rival?: Rival;
 }
+
+/** A second run, shown beside the first. */
+export type Rival = Pick<Settings, 'algorithm' | 'start' | 'ties'>;
 
 /** All that is kept of a user's work: in autosaves, saved files and links alike. */
 export interface Workspace {

@@ -18,6 +18,8 @@ const numbers = (test: (value: number) => boolean) =>
   );
 const pairs = numbers((value) => Number.isInteger(value) && value >= 0);
 
+const names = v.array(v.string());
+
 const Envelope = v.object({ format: v.literal(FORMAT), version: v.pipe(count, v.minValue(1)) });
 
 const Version1 = v.object({
@@ -30,6 +32,18 @@ const Version1 = v.object({
     from: v.optional(v.string()),
     view: v.optional(v.picklist(['drawing', 'matrix'])),
     shape: v.optional(v.picklist(SHAPES)),
+    choices: v.optional(names),
+    hand: v.optional(names),
+    given: v.optional(
+      v.pipe(
+        v.object({ bags: v.array(names), edges: v.array(v.strictTuple([count, count])) }),
+        v.check(({ bags, edges }) => edges.flat().every((id) => id < bags.length)),
+      ),
+    ),
+    code: v.optional(v.string()),
+    rival: v.optional(
+      v.object({ algorithm: v.string(), start: v.optional(v.string()), ties: v.picklist(TIE_RULES) }),
+    ),
   }),
   step: count,
   found: v.optional(v.object({ ordering: v.array(count), finished: v.boolean() })),

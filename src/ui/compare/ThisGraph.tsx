@@ -1,5 +1,5 @@
 import { intervalOf } from '../../algorithms/bounds';
-import { algorithmById, ALGORITHMS, groupsOf } from '../../algorithms/registry';
+import { algorithmById, EVERY_ALGORITHM, groupsOf } from '../../algorithms/registry';
 import { vertexCount } from '../../graph/graph';
 import { sizeOf } from '../../graph/words';
 import {
@@ -12,7 +12,7 @@ import {
   useResults,
 } from '../../state/results';
 import { useWorkspace } from '../../state/workspace';
-import { TieFields } from '../explore/RunOptions';
+import { TieFields } from '../explore/OptionFields';
 import { BoundsChart } from './BoundsChart';
 import { Races } from './Races';
 import { ResultsTable } from './ResultsTable';
@@ -66,7 +66,7 @@ export function GraphHeading() {
 export function ThisGraph() {
   const { graph, jobs } = useResults();
   const ordered = listJobs(jobs);
-  const groups = groupsOf(ALGORITHMS).map(({ title, members }) => ({
+  const groups = groupsOf(EVERY_ALGORITHM.filter(({ id }) => jobs.has(id))).map(({ title, members }) => ({
     title,
     jobs: ordered.filter((job) => members.some(({ id }) => id === job.algorithm)),
   }));

@@ -1,6 +1,6 @@
 import { FlaskConical } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { ALGORITHMS } from '../../algorithms/registry';
+import { EVERY_ALGORITHM } from '../../algorithms/registry';
 import { runExperiment, useExperiment } from '../../state/experiments';
 import { AlgorithmChoice } from './AlgorithmChoice';
 import { ExperimentTable } from './ExperimentTable';
@@ -16,7 +16,7 @@ export function Experiments() {
   // Lower bounds stand before upper ones, as in the paper's tables.
   const ids = useMemo(
     () =>
-      ALGORITHMS.toSorted((a, b) => a.bound.localeCompare(b.bound)).flatMap(({ id }) =>
+      EVERY_ALGORITHM.toSorted((a, b) => a.bound.localeCompare(b.bound)).flatMap(({ id }) =>
         chosen.includes(id) ? id : [],
       ),
     [chosen],

@@ -9,7 +9,7 @@ import {
 } from '../../state/experiments';
 import { pool } from '../../workers/shared-pool';
 import { NumberField } from '../common/Field';
-import { TieFields } from '../explore/RunOptions';
+import { TieFields } from '../explore/OptionFields';
 
 export function RunControls() {
   const { rows, chosen, timeLimit, workers, isRunning } = useExperiment();

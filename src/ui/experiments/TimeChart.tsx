@@ -2,6 +2,7 @@ import { scaleLinear, scaleLog } from 'd3-scale';
 import { describeBound, formatDuration } from '../../algorithms/bounds';
 import { algorithmById } from '../../algorithms/registry';
 import { finalResult, type Row } from '../../experiments/row';
+import { range } from '../../graph/graph';
 import { textWidth } from '../../layout/text';
 import type { Colour } from '../../picture/palette';
 import { openCell } from '../../state/experiments';
@@ -55,7 +56,9 @@ export function TimeChart({ rows, ids }: { rows: readonly Row[]; ids: readonly s
       {(width) => {
         const right = width - Math.max(...ids.map((id) => textWidth(algorithmById(id).name, 13))) - 36;
         const x = scaleLog([LEAST_MS, Math.max(1, ...points.map(({ ms }) => ms))], [LEFT + 8, right]).nice();
-        const decades = x.ticks(100).filter((ms) => Number.isInteger(Math.log10(ms)));
+        const decades = range(9)
+          .map((i) => 10 ** i / 10)
+          .filter((ms) => ms <= x.domain()[1]);
         return (
           <>
             <YAxis

@@ -1,11 +1,13 @@
 import { useLayoutEffect, useRef } from 'react';
 import { useRun } from '../../state/run';
 import { SentenceView } from '../common/SentenceView';
+import { useShownFrame } from './useShownFrame';
 
 const SCALES = [1, 0.9, 0.8];
 
 export function Explanation() {
-  const { graph, frame } = useRun();
+  const graph = useRun((run) => run.graph);
+  const frame = useShownFrame();
   const box = useRef<HTMLDivElement>(null);
   // The box keeps its height, so that the pictures never jump. A long sentence is set smaller instead.
   useLayoutEffect(() => {

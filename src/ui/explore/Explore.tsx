@@ -1,3 +1,6 @@
+import { lazy, Suspense } from 'react';
+import { useInsight } from '../../state/debugging';
+import { useView } from '../../state/view';
 import { Explanation } from './Explanation';
 import { GraphPane } from './GraphPane';
 import { PseudoCode } from './PseudoCode';
@@ -6,16 +9,21 @@ import { Strip } from './Strip';
 import { Transport } from './Transport';
 import { TreePane } from './TreePane';
 
+const DebugPanel = lazy(() => import('../debug/DebugPanel'));
+const RivalPane = lazy(() => import('../debug/RivalPane'));
+
 export function Explore() {
+  const debugging = useView((view) => view.debugging);
+  const pairing = useInsight((insight) => insight.pairing);
   return (
     <div className="explore">
       <div className="side">
         <RunOptions />
-        <PseudoCode />
+        <Suspense>{debugging ? <DebugPanel /> : <PseudoCode />}</Suspense>
       </div>
       <div className="panes">
         <GraphPane />
-        <TreePane />
+        <Suspense>{pairing ? <RivalPane pairing={pairing} /> : <TreePane />}</Suspense>
       </div>
       <section className="console card" aria-label="Stepper">
         <Explanation />

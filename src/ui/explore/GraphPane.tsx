@@ -21,11 +21,12 @@ import { SelectionBar } from './SelectionBar';
 import { Title } from './Title';
 import { useDrawingGestures } from './useDrawingGestures';
 import { useLit } from './useLit';
+import { useShownFrame } from './useShownFrame';
 
 export function GraphPane() {
   const { drawing, opening } = useWorkspace();
-  const run = useRun();
-  const { timeline } = run;
+  const timeline = useRun((run) => run.timeline);
+  const shown = useShownFrame();
   const view = useGraphView();
   const selected = useView((view) => view.selected);
   const tool = useView((view) => view.tool);
@@ -42,7 +43,7 @@ export function GraphPane() {
     [view, graph, timeline],
   );
   // The run's fill and labels would only be in the way of someone who is drawing.
-  const frame = tool === 'draw' ? undefined : run.frame;
+  const frame = tool === 'draw' ? undefined : shown;
   const picture = useMemo(
     () =>
       matrix
@@ -73,7 +74,11 @@ export function GraphPane() {
       <div className="pane-head">
         <div className="pane-title">
           <Title />
-          <span>{size}</span>
+          {frame?.step.choice?.isTie && !frame.step.choice.isUsers ? (
+            <span className="invitation">Click a tied vertex to choose it</span>
+          ) : (
+            <span>{size}</span>
+          )}
         </div>
         <GraphTools stageRef={stageRef} />
       </div>

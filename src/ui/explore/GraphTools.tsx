@@ -4,7 +4,7 @@ import { useStore } from 'zustand';
 import type { LayoutName } from '../../layout/layouts';
 import { rearrange } from '../../state/open';
 import { useGraphView, useView } from '../../state/view';
-import { useWorkspace } from '../../state/workspace';
+import { travel, useWorkspace } from '../../state/workspace';
 import { buttonFor, COMMANDS } from '../commands';
 import { IconButton } from '../common/IconButton';
 import type { Stage } from '../stage/stage';
@@ -55,7 +55,11 @@ export function GraphTools({ stageRef }: { stageRef: RefObject<Stage | null> }) 
         </select>
       </span>
       <IconButton icon={Search} {...buttonFor(COMMANDS.find)} aria-pressed={finding} />
-      <IconButton icon={Undo2} {...buttonFor(COMMANDS.undo)} disabled={!canUndo} />
+      <IconButton
+        icon={Undo2}
+        {...buttonFor({ ...COMMANDS.undo, run: () => travel('undo') })}
+        disabled={!canUndo}
+      />
       <IconButton icon={Redo2} {...buttonFor(COMMANDS.redo)} disabled={!canRedo} />
     </div>
   );

@@ -3,6 +3,8 @@ import { useState } from 'react';
 import { nameProblem } from '../../graph/drawing';
 import type { Graph } from '../../graph/graph';
 import { rename } from '../../state/editing';
+import { useRun } from '../../state/run';
+import { canChoose, choose } from '../../state/steering';
 import { select, useView } from '../../state/view';
 import { useWorkspace } from '../../state/workspace';
 import { name as named, say } from '../../trace/sentence';
@@ -48,6 +50,7 @@ function RenameForm({ graph, vertex, onRenamed }: { graph: Graph; vertex: number
 export function SelectionBar({ onRenamed }: { onRenamed: () => void }) {
   const graph = useWorkspace((workspace) => workspace.drawing.graph);
   const { selected, renaming, tool } = useView();
+  const frame = useRun((run) => run.frame);
   if (selected?.kind !== 'vertex' && selected?.kind !== 'edge') return null;
   if (selected.kind === 'vertex' && renaming)
     return <RenameForm key={selected.vertex} graph={graph} vertex={selected.vertex} onRenamed={onRenamed} />;
@@ -60,6 +63,11 @@ export function SelectionBar({ onRenamed }: { onRenamed: () => void }) {
       <p className="caption">
         <SentenceView sentence={sentence} names={graph.names} />
       </p>
+      {selected.kind === 'vertex' && canChoose(frame, selected.vertex) && (
+        <button type="button" className="button primary" onClick={() => choose(selected.vertex)}>
+          Choose
+        </button>
+      )}
       {selected.kind === 'vertex' && (
         <button type="button" className="button" onClick={COMMANDS.rename.run}>
           <TextCursorInput aria-hidden />

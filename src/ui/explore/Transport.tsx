@@ -3,9 +3,11 @@ import type { CSSProperties } from 'react';
 import { formatCount } from '../../graph/words';
 import { seek, SPEEDS, usePlayer } from '../../state/player';
 import { useRun } from '../../state/run';
+import { useView } from '../../state/view';
 import type { Frame, Timeline } from '../../trace/timeline';
 import { buttonFor, COMMANDS } from '../commands';
 import { IconButton } from '../common/IconButton';
+import { BagPlot } from './BagPlot';
 
 /** A phase that is a smaller share of the run than this has no room for its name. */
 const LEAST_NAMED_SHARE = 0.12;
@@ -31,6 +33,7 @@ function Phases({ timeline: { run, lastIndex }, frame }: { timeline: Timeline; f
 export function Transport() {
   const { timeline, frame } = useRun();
   const { playing, speed } = usePlayer();
+  const debugging = useView((view) => view.debugging);
   const index = frame?.index ?? 0;
   const last = timeline?.lastIndex ?? 0;
   const progress = { '--share': index / Math.max(1, last) } as CSSProperties;
@@ -49,6 +52,7 @@ export function Transport() {
         <IconButton icon={ChevronLast} {...buttonFor(COMMANDS.last)} disabled={index === last} />
       </div>
       <div className="slider" style={progress}>
+        {timeline && debugging && <BagPlot timeline={timeline} />}
         {timeline && frame && <Phases timeline={timeline} frame={frame} />}
         <input
           type="range"

@@ -4,9 +4,11 @@ import { SHAPES } from '../../graph/nice';
 import { counted } from '../../graph/words';
 import { TREE_FRAMING } from '../../picture/camera';
 import { showsTree, SidePictures } from '../../picture/side-picture';
-import { NONE_OPENED, type Opened } from '../../picture/tree-director';
+import { NONE_OPENED } from '../../picture/tree-director';
+import { askAboutBag } from '../../state/debugging';
 import { seek } from '../../state/player';
 import { useRun } from '../../state/run';
+import { choose } from '../../state/steering';
 import { pointAt, usePalette, useView } from '../../state/view';
 import { changeSettings, useWorkspace } from '../../state/workspace';
 import { isWhole } from '../../trace/timeline';
@@ -20,11 +22,6 @@ import { ZoomButtons } from '../stage/ZoomButtons';
 import { Conditions } from './Conditions';
 import { RunProgress } from './RunProgress';
 import { useLit } from './useLit';
-
-function toggled(opened: Opened, bag: number): Opened {
-  if (opened === 'all') return opened;
-  return opened.has(bag) ? new Set([...opened].filter((id) => id !== bag)) : new Set([...opened, bag]);
-}
 
 /** The picture beside the graph: the tree decomposition, or the board of labels while there is none. */
 export function TreePane() {
@@ -50,8 +47,13 @@ export function TreePane() {
   const scene = useMemo(() => ({ timeline, isTree, isEpilogue }), [timeline, isTree, isEpilogue]);
   const gestures: Gestures = {
     hover: (spot) => pointAt(spot?.subject ?? null),
-    click: ({ subject }) =>
-      subject?.kind === 'bag' && useView.setState({ opened: toggled(opened, subject.bag) }),
+    click({ subject }) {
+      if (subject?.kind === 'vertex') choose(subject.vertex);
+      if (subject?.kind !== 'bag') return;
+      if (picture?.folded?.has(subject.bag) && opened !== 'all')
+        useView.setState({ opened: new Set([...opened, subject.bag]) });
+      else askAboutBag(subject.bag);
+    },
   };
   const title = frame?.phase.panelTitle ?? 'Tree decomposition';
   const bags = frame?.bags.size ?? 0;
@@ -84,11 +86,11 @@ export function TreePane() {
               ))}
             </select>
           )}
-          {(picture?.folded ?? opened === 'all') && (
+          {(picture?.folded ?? opened !== NONE_OPENED) && (
             <IconButton
-              icon={opened === 'all' ? FoldVertical : UnfoldVertical}
-              label={opened === 'all' ? 'Fold the bags' : 'Open all bags'}
-              onClick={() => useView.setState({ opened: opened === 'all' ? NONE_OPENED : 'all' })}
+              icon={opened === NONE_OPENED ? UnfoldVertical : FoldVertical}
+              label={opened === NONE_OPENED ? 'Open all bags' : 'Fold the bags'}
+              onClick={() => useView.setState({ opened: opened === NONE_OPENED ? 'all' : NONE_OPENED })}
             />
           )}
         </div>
@@ -96,6 +98,9 @@ export function TreePane() {
       <div ref={body} className="pane-body">
         <StageView {...{ picture, frame, scene, gestures, stageRef }} framing={TREE_FRAMING} label={title} />
         {isTree && <ZoomButtons stageRef={stageRef} of="tree" />}
+        {frame?.phase.isByHand && timeline?.result.bags.size === 0 && (
+          <p className="pane-hint">Each vertex that you eliminate adds a bag here.</p>
+        )}
         {!frame && <RunProgress />}
       </div>
       <div className="pane-foot">

@@ -2,7 +2,9 @@ import { type RefObject, useState } from 'react';
 import { moveVertex, type Point, SPACING } from '../../graph/drawing';
 import { adjacent } from '../../graph/graph';
 import { distance } from '../../layout/geometry';
+import { askAboutFill } from '../../state/debugging';
 import { drawEdge, drawVertex } from '../../state/editing';
+import { choose } from '../../state/steering';
 import { isSameSubject, pointAt, select, useView } from '../../state/view';
 import { editDrawing, useWorkspace } from '../../state/workspace';
 import type { Gestures, Spot } from '../stage/gestures';
@@ -41,6 +43,8 @@ export function useDrawingGestures(stageRef: RefObject<Stage | null>): { gesture
       const vertex = isDrawing ? vertexNear(spot) : undefined;
       const subject = vertex === undefined ? spot.subject : ({ kind: 'vertex', vertex } as const);
       const isFill = subject?.kind === 'edge' && !adjacent(drawingNow().graph, ...subject.edge);
+      if (!isDrawing && subject?.kind === 'vertex' && choose(subject.vertex)) return;
+      if (!isDrawing && isFill) return askAboutFill(subject.edge);
       if (isDrawing) stageRef.current?.holdCamera();
       if (vertex !== undefined && selected?.kind === 'vertex' && selected.vertex !== vertex)
         drawEdge(selected.vertex, vertex);

@@ -13,6 +13,7 @@ import { decompositionOfBags } from '../../trace/state';
 import { isWhole } from '../../trace/timeline';
 import { Dialog } from '../common/Dialog';
 import { SelectField } from '../common/Field';
+import { useShownFrame } from '../explore/useShownFrame';
 import { beamerOf, gifOf, STILLS } from './actions';
 
 function Row({ title, note, children }: { title: string; note?: string; children: ReactNode }) {
@@ -42,6 +43,7 @@ export default function ExportDialog() {
   const palette = usePalette();
   const opened = useView((view) => view.opened);
   const view = useGraphView();
+  const shown = useShownFrame();
   const [parts, setParts] = useState<Setting['parts']>('both');
   const [withSentence, setWithSentence] = useState(true);
   const setting = timeline && { title, drawing, timeline, palette, opened, view, parts, withSentence };
@@ -85,7 +87,7 @@ export default function ExportDialog() {
               frame &&
               (() =>
                 exportFile(`${runStem}-step-${frame.index}.${extension}`, () =>
-                  write(new Storyboard(setting).still(frame.index, true)),
+                  write(new Storyboard(setting).still(frame.index, true, shown)),
                 )),
           ),
         )}

@@ -17,6 +17,8 @@ const DIALOGS: Record<DialogName, ReactNode> = {
   share: onDemand(() => import('../export/ShareDialog')),
   export: onDemand(() => import('../export/ExportDialog')),
   evidence: onDemand(() => import('../evidence/EvidenceDialog')),
+  result: onDemand(() => import('../debug/ResultDialog')),
+  heuristic: onDemand(() => import('../debug/HeuristicDialog')),
   help: onDemand(() => import('./HelpDialog')),
 };
 

@@ -46,7 +46,7 @@ export function StageView({ picture, frame, scene, framing, gestures, instant, l
     const before = shown.current;
     shown.current = { frame, scene };
     if (before.scene !== scene) stageRef.current?.reset();
-    const isSameStep = !instant && before.frame === frame && before.scene === scene;
+    const isSameStep = !instant && before.frame?.index === frame?.index && before.scene === scene;
     const { playing, speed } = usePlayer.getState();
     stageRef.current?.show(
       picture,

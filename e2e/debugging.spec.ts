@@ -1,0 +1,146 @@
+import { App, expect, test } from './support/app';
+
+const CYCLE = 'a-b-c-d-e-a';
+
+test('a tie can be broken by a click, and the choice is kept in a link and can be undone', async ({
+  app,
+  page,
+}) => {
+  await app.paste(CYCLE);
+  await app.choose('min-degree');
+  await app.stepUntil(/Ties go to the lowest vertex: a/);
+  await page.mouse.click(...(await app.vertex('c')));
+  await expect(app.status('Explanation')).toContainText('You broke the tie: c');
+  const link = await app.link();
+  await app.button('Undo choice').click();
+  await expect(app.status('Explanation')).toContainText('lowest vertex: a');
+  await page.goto(link);
+  await expect(app.status('Explanation')).toContainText('You broke the tie: c');
+});
+
+test('eliminating by hand previews, commits and undoes', async ({ app, page }) => {
+  await app.paste(CYCLE);
+  await app.button('Debug').click();
+  await app.button('Eliminate by hand').click();
+  await page.mouse.move(...(await app.vertex('b')));
+  await expect(app.status('Explanation')).toContainText('would add 1 fill edge and make the bag {a, b, c}');
+  await page.mouse.click(...(await app.vertex('b')));
+  await expect(app.status('Explanation')).toContainText('with 4 vertices left');
+  await page.mouse.move(0, 0);
+  await page.keyboard.press('Control+z');
+  await expect(app.status('Explanation')).toContainText('with 5 vertices left');
+});
+
+test('a fill edge and a bag lead to the steps that made them', async ({ app, page }) => {
+  await app.paste(CYCLE);
+  await app.result('a b c d e');
+  await app.button('Fill edge').click();
+  await expect(app.status('Explanation')).toContainText('b and e are both neighbours of a');
+  await app.button('Last step').click();
+  const [[x1, y1], [x2, y2]] = [await app.vertex('c'), await app.vertex('e')];
+  await page.mouse.click((x1 + x2) / 2, (y1 + y2) / 2);
+  await expect(app.status('Explanation')).toContainText('forced by the path c – b – a – e');
+  await app.button('Last step').click();
+  await expect(async () => {
+    await page.mouse.click(...(await app.spot(0.5, 0.3, 'Tree decomposition')));
+    await expect(app.status('Explanation')).toContainText('takes its place', { timeout: 500 });
+  }).toPass();
+  await expect(page.getByRole('img', { name: 'Bag size at each step, up to 3' })).toBeVisible();
+});
+
+test('the first mistake names the step and the better vertices, and needless fill is marked', async ({
+  app,
+}) => {
+  await app.paste('a-b-c');
+  await app.result('b a c');
+  await app.status('First mistake').getByRole('button').click();
+  await expect(app.status('Explanation')).toContainText(
+    'Once b is eliminated, width 1 is out of reach, whatever follows. a and c would each',
+  );
+  await app.field('Mark needless fill').check();
+  await expect(app.region('Debugger')).toContainText('Mark needless fill (1 edge)');
+});
+
+test('two runs go side by side on one slider', async ({ app }) => {
+  await app.example('LEX_M saves fill');
+  await app.button('Debug').click();
+  await app.field('Side by side with').selectOption('lex-p');
+  await expect(app.status('First difference')).toContainText('They first differ at step');
+  await app.button('Last step').click();
+  await expect(app.region('Second run')).toContainText(/fill 6.*fill of this run only/);
+});
+
+test('a valid .td can be improved by MSVS, and an invalid one shows its fault', async ({ app, page }) => {
+  await app.paste('a-b-c-d');
+  const faults = {
+    's td 1 3 4\nb 1 1 2 3': 'vertex d is in none',
+    's td 2 2 4\nb 1 1 2\nb 2 3 4\n1 2': 'no bag holds both b and c',
+    's td 3 2 4\nb 1 1 2\nb 2 3 4\nb 3 2 3\n1 2\n2 3': 'vertex b is in bags',
+    's td 3 2 4\nb 1 1 2\nb 2 2 3\nb 3 3 4\n1 2\n2 3\n3 1': 'closes a cycle',
+  };
+  for (const [text, fault] of Object.entries(faults)) {
+    await app.result(text);
+    await expect(app.status('Explanation')).toContainText(fault);
+    await expect(page.getByRole('list', { name: 'Legend' }).getByText('at fault').first()).toBeVisible();
+  }
+  await app
+    .field('Open graph')
+    .setInputFiles({
+      name: 'mine.td',
+      mimeType: 'text/plain',
+      buffer: Buffer.from('s td 1 4 4\nb 1 1 2 3 4\n'),
+    });
+  await expect(app.status('Width')).toHaveText('width 3');
+  await app.button('Improve by MSVS').click();
+  await app.button('Last step').click();
+  await expect(app.status('Width')).toHaveText('width 1');
+});
+
+test("a user's heuristic acts as any other, and runs from a link only once it is agreed to", async ({
+  app,
+  page,
+  browser,
+}) => {
+  await app.button('Debug').click();
+  await app.button('Heuristic').click();
+  await app.field('Code').fill('function score(v) {\n  return nothing;\n}');
+  await app.button('Run this code').click();
+  await expect(page.getByRole('alert')).toContainText('line 2: ReferenceError');
+  await app.button('Min-fill').click();
+  await app.button('Run this code').click();
+  await expect(app.status('Explanation')).toContainText('My heuristic eliminates');
+  await app.stepUntil(/the least score, 1/);
+  const link = await app.link();
+  await app.tab('Compare');
+  await expect(app.button('My heuristic: ≤ 3')).toBeVisible();
+  await app.button('Experiments').click();
+  await app.field('My heuristic').check();
+  await app
+    .field('Add files')
+    .setInputFiles({ name: 'c.txt', mimeType: 'text/plain', buffer: Buffer.from(CYCLE) });
+  await app.button('Run').click();
+  await expect(app.button('My heuristic on c.txt: ≤ 2')).toBeVisible();
+
+  const reader = new App(await browser.newPage());
+  await reader.page.goto(link);
+  await expect(reader.field('Code')).toContainText('missing++');
+  await reader.button('Do not run').click();
+  await expect(reader.page.getByRole('alert')).toContainText('has not run');
+  await reader.button('Edit the code').click();
+  await reader.button('Run this code').click();
+  await expect(reader.status('Explanation')).toContainText('the least score, 1');
+  await reader.page.close();
+});
+
+test('a counterexample opens at its first mistake, and a search can be cancelled', async ({ app }) => {
+  await app.choose('min-degree');
+  await app.button('Debug').click();
+  await app.button('Find a counterexample').click();
+  await expect(app.status('Counterexample')).toContainText(/^(\d|1[012]) vertices/, { timeout: 60_000 });
+  await expect(app.status('Explanation')).toContainText('The first mistake');
+  await app.choose('lex-m');
+  await app.field('Where does it lose to').selectOption('mcs-m');
+  await app.button('Find a counterexample').click();
+  await app.button('Cancel').click();
+  await expect(app.status('Counterexample')).toContainText('Cancelled');
+});

@@ -1,0 +1,132 @@
+import {
+  bagsAround,
+  fillOf,
+  parentsFrom,
+  shared,
+  type TreeDecomposition,
+  widthOf,
+} from '../../graph/decomposition';
+import { type Edge, range } from '../../graph/graph';
+import { describeFault, type Fault, validate } from '../../graph/validate';
+import { counted } from '../../graph/words';
+import { say } from '../../trace/sentence';
+import type { BagMark, Focus } from '../../trace/step';
+import type { Algorithm } from '../algorithm';
+import { showBags, STILL_TREE } from '../reshape';
+
+/** A spanning forest of the tree edges, which is all that a picture can hang bags by. */
+function forestOf({ bags, edges }: TreeDecomposition, without?: Edge): number[] {
+  const around = bagsAround({ bags, edges: edges.filter((edge) => edge !== without) });
+  const parents: number[] = [];
+  for (const root of range(bags.length).reverse()) {
+    if (!(root in parents)) for (const [id, parent] of parentsFrom(around, root)) parents[id] = parent;
+  }
+  return parents;
+}
+
+/** The bags that a fault concerns, and what to light on the graph. */
+function evidenceOf(
+  fault: Fault,
+  given: TreeDecomposition,
+  parents: readonly number[],
+): { marks: Map<number, BagMark['kind']>; focus: Focus } {
+  const marks = new Map<number, BagMark['kind']>();
+  const rootward = (id: number): number[] => {
+    const path: number[] = [];
+    for (let at = id; at >= 0; at = parents[at]) path.push(at);
+    return path;
+  };
+  const markPath = ([a, b]: Edge) => {
+    const [up, down] = [rootward(a), rootward(b)];
+    const common = shared(up, down).slice(1);
+    for (const id of [...up, ...down]) marks.set(id, 'fault');
+    for (const id of common) marks.delete(id);
+  };
+  const markParts = (partOf: (id: number) => number | undefined, [one]: readonly number[]) =>
+    given.bags.forEach(
+      (_, id) => partOf(id) !== undefined && marks.set(id, partOf(id) === one ? 'one-part' : 'other-part'),
+    );
+  const holds = (id: number, v: number) => id >= 0 && given.bags[id].includes(v);
+
+  switch (fault.condition) {
+    case 'acyclic':
+      markPath(fault.edge);
+      return { marks, focus: { strayLink: fault.edge } };
+    case 'connected':
+      markParts((id) => rootward(id).at(-1), [given.bags.length - 1]);
+      return { marks, focus: {} };
+    case 'vertices':
+      return { marks, focus: { faulty: [fault.vertex] } };
+    case 'edges':
+      markParts((id) => fault.edge.find((v) => holds(id, v)), fault.edge);
+      return { marks, focus: { faulty: fault.edge, marked: { edges: [fault.edge], term: 'in no bag' } } };
+    case 'subtrees': {
+      const topOf = (id: number) =>
+        holds(id, fault.vertex) ? rootward(id).find((at) => !holds(parents[at], fault.vertex)) : undefined;
+      markPath(fault.bags);
+      markParts(topOf, [topOf(fault.bags[0]) ?? -1]);
+      return { marks, focus: { faulty: [fault.vertex] } };
+    }
+  }
+}
+
+/** A decomposition from another solver, or built by hand. If it is invalid, its steps show the faults. */
+export const ownDecomposition: Algorithm = {
+  id: 'own-decomposition',
+  name: 'My decomposition',
+  title: 'The tree decomposition that you gave',
+  bound: 'upper',
+  takes: ['given'],
+  code: [
+    {
+      title: 'A tree decomposition is',
+      lines: [
+        { key: 'tree', depth: 0, text: 'a tree of bags, in which' },
+        { key: 'vertices', depth: 1, text: 'each vertex is in a bag' },
+        { key: 'edges', depth: 1, text: 'each edge is in a bag' },
+        { key: 'subtrees', depth: 1, text: 'the bags of each vertex are connected' },
+      ],
+    },
+  ],
+  isReady: (graph, { given }) => given !== undefined && validate(graph, given).length === 0,
+
+  solve(graph, options) {
+    const { given } = options;
+    if (!given || !ownDecomposition.isReady?.(graph, options))
+      throw new Error('Your decomposition is not valid for this graph.');
+    return { value: widthOf(given), fill: fillOf(graph, given), decomposition: given, finished: true };
+  },
+
+  narrate(graph, { given = { bags: [], edges: [] } }, recorder) {
+    const faults = validate(graph, given);
+    const width = widthOf(given);
+    recorder.phase({
+      ...STILL_TREE,
+      name: faults.length > 0 ? 'Faults' : 'Valid',
+      unsound: faults.length > 0,
+    });
+    if (faults.length === 0) {
+      const sentence = say`Your decomposition is valid. It has ${counted(given.bags.length, 'bag')} and width ${width}, so the treewidth is at most ${width}.`;
+      recorder.step({ sentence, changes: [...showBags(given), { kind: 'value', value: width }] });
+    }
+    faults.forEach((fault, i) => {
+      const parents = forestOf(given, fault.condition === 'acyclic' ? fault.edge : undefined);
+      const { marks, focus } = evidenceOf(fault, given, parents);
+      const markOf = (id: number) => {
+        const kind = marks.get(id);
+        return kind && { kind, number: id + 1 };
+      };
+      recorder.iteration();
+      recorder.step({
+        line: fault.condition === 'acyclic' || fault.condition === 'connected' ? 'tree' : fault.condition,
+        sentence: say`${describeFault(graph, fault)}${i + 1 < faults.length ? ' The next step shows another fault.' : ''}`,
+        changes: given.bags.map((members, id) => ({
+          kind: 'bag',
+          id,
+          bag: { vertices: members, parent: parents[id], mark: markOf(id) },
+        })),
+        focus,
+      });
+    });
+  },
+};

@@ -1,0 +1,61 @@
+/**
+ * What a user's heuristic is given, as source for the sandbox. It is a function of the names and the
+ * neighbour lists, and returns the calls that the host makes. This API is a promise: only ever add to it.
+ */
+export const PRELUDE = `(names, lists, seed) => {
+  const around = new Map(lists.map((list, v) => [v, new Set(list)]));
+  const near = (v) => {
+    if (!around.has(v)) throw new RangeError(String(v) + ' is not a vertex of the current graph');
+    return around.get(v);
+  };
+  const sorted = (items) => [...items].sort((a, b) => a - b);
+  const graph = Object.freeze({
+    vertices: () => [...around.keys()],
+    neighbours: (v) => sorted(near(v)),
+    neighbors: (v) => sorted(near(v)),
+    degree: (v) => near(v).size,
+    adjacent: (v, w) => near(v).has(w),
+    name: (v) => names[v],
+  });
+  Math.random = () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32;
+  return {
+    graph,
+    eliminate(v) {
+      const members = around.get(v);
+      around.delete(v);
+      for (const a of members) {
+        const own = around.get(a);
+        own.delete(v);
+        for (const b of members) if (a !== b) own.add(b);
+      }
+    },
+  };
+}`;
+
+export const API: readonly (readonly [call: string, meaning: string])[] = [
+  ['graph.neighbours(v)', 'the remaining neighbours of v, fill included'],
+  ['graph.degree(v)', 'how many there are'],
+  ['graph.adjacent(v, w)', 'whether an edge or a fill edge joins them'],
+  ['graph.vertices()', 'all remaining vertices'],
+  ['graph.name(v)', 'the name of v'],
+];
+
+export const TEMPLATES = {
+  'Min-degree': `// The vertex with the least score is eliminated next.
+function score(v, graph) {
+  return graph.degree(v);
+}
+`,
+  'Min-fill': `// The vertex with the least score is eliminated next.
+function score(v, graph) {
+  const around = graph.neighbours(v);
+  let missing = 0;
+  for (const a of around) {
+    for (const b of around) {
+      if (a < b && !graph.adjacent(a, b)) missing++;
+    }
+  }
+  return missing;
+}
+`,
+};

@@ -1,0 +1,29 @@
+import { create } from 'zustand';
+
+const KEY = 'treewidth-lab:trusted:1';
+const MOST_KEPT = 20;
+
+function load(): string[] {
+  try {
+    const stored: unknown = JSON.parse(localStorage.getItem(KEY) ?? '[]');
+    return Array.isArray(stored) ? stored.filter((code) => typeof code === 'string') : [];
+  } catch {
+    return [];
+  }
+}
+
+/** The code that the user has written or agreed to run. No other code ever leaves the page for a worker. */
+export const useTrust = create<{ codes: readonly string[] }>(() => ({ codes: load() }));
+
+export const isTrusted = (code: string | undefined): boolean =>
+  code !== undefined && useTrust.getState().codes.includes(code);
+
+export function trust(code: string): void {
+  const codes = [...new Set([code, ...useTrust.getState().codes, ...load()])].slice(0, MOST_KEPT);
+  useTrust.setState({ codes });
+  try {
+    localStorage.setItem(KEY, JSON.stringify(codes));
+  } catch {
+    // Without storage, the user is asked again on the next visit.
+  }
+}

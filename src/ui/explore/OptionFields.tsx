@@ -1,0 +1,92 @@
+import { useMemo } from 'react';
+import type { Walkthrough } from '../../algorithms/algorithm';
+import { TIE_RULES, type TieRule } from '../../algorithms/ties';
+import { shorten } from '../../graph/words';
+import { useResults } from '../../state/results';
+import { useView } from '../../state/view';
+import { changeSettings, useWorkspace } from '../../state/workspace';
+import { NumberField, SelectField } from '../common/Field';
+
+export const optionsFor = (algorithms: readonly Walkthrough[]) =>
+  algorithms.map(({ id, name }) => (
+    <option key={id} value={id}>
+      {name}
+    </option>
+  ));
+
+/** A longer menu would stall the page. */
+const MOST_STARTS = 1000;
+
+interface StartProps {
+  readonly label: string;
+  readonly algorithm: string;
+  readonly start?: string;
+  readonly onChange: (start: string | undefined) => void;
+}
+
+export function StartField({ label, algorithm, start, onChange }: StartProps) {
+  const { names } = useWorkspace((workspace) => workspace.drawing.graph);
+
+  const best = useResults(({ jobs }) => jobs.get(algorithm)?.result?.start);
+  const selected = useView((view) =>
+    view.selected?.kind === 'vertex' ? names[view.selected.vertex] : undefined,
+  );
+  const choices = useMemo(() => {
+    const listed = names.filter((name, v) => v < MOST_STARTS || name === start || name === selected);
+    return listed.map((name) => (
+      <option key={name} value={name}>
+        {shorten(name, 30)}
+      </option>
+    ));
+  }, [names, start, selected]);
+  return (
+    <SelectField
+      label={label}
+      value={start !== undefined && names.includes(start) ? start : ''}
+      onChange={(name) => onChange(name || undefined)}
+    >
+      <option value="">{best === undefined ? 'best' : `best (${shorten(names[best] ?? '', 12)})`}</option>
+      {choices}
+      {names.length > MOST_STARTS && <option disabled>For another, find and select it</option>}
+    </SelectField>
+  );
+}
+
+export function TieField({
+  label,
+  value,
+  onChange,
+}: {
+  label: string;
+  value: TieRule;
+  onChange: (rule: TieRule) => void;
+}) {
+  return (
+    <SelectField
+      {...{ label, value }}
+      onChange={(rule) => onChange(TIE_RULES.find((other) => other === rule) ?? value)}
+    >
+      {TIE_RULES.map((rule) => (
+        <option key={rule}>{rule}</option>
+      ))}
+    </SelectField>
+  );
+}
+
+export function TieFields() {
+  const { ties, seed } = useWorkspace((workspace) => workspace.settings);
+  return (
+    <>
+      <TieField label="Ties" value={ties} onChange={(rule) => changeSettings({ ties: rule })} />
+      {ties === 'random' && (
+        <NumberField
+          label="Seed"
+          value={seed}
+          min={0}
+          max={999_999}
+          onChange={(value) => changeSettings({ seed: value })}
+        />
+      )}
+    </>
+  );
+}
