@@ -12,6 +12,7 @@ export default defineConfig({
   use: {
     viewport: { width: 1280, height: 720 },
     actionTimeout: 20_000,
+    serviceWorkers: 'block',
     launchOptions: { executablePath: await findBrowser(), args: BROWSER_FLAGS },
   },
 });

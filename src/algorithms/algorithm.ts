@@ -21,6 +21,8 @@ export interface Options extends Ties {
   readonly enough?: number;
   /** A last step shows the decomposition in this shape. */
   readonly shape?: TreeShape;
+  /** The separators of a run's first splits, as the user has steered them. */
+  readonly cuts?: readonly (readonly number[])[];
   /** The user's own ordering, which may be unfinished, and own decomposition, which may be invalid. */
   readonly hand?: readonly number[];
   readonly given?: TreeDecomposition;

@@ -24,7 +24,7 @@ export function byPreference(graph: Graph, options: Ties): { ranked: Graph; orig
   return { ranked: induced(graph, original), original };
 }
 
-function byRule(graph: Graph, { ties, seed }: Ties): number[] {
+export function byRule(graph: Graph, { ties, seed }: Ties): number[] {
   if (ties === 'random') return shuffle(vertices(graph), seededRandom(seed));
   return ties === 'lowest' ? vertices(graph) : vertices(graph).reverse();
 }

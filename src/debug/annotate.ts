@@ -2,7 +2,7 @@ import { EliminationGraph } from '../algorithms/elimination/elimination-graph';
 import { has } from '../graph/bits';
 import { ascending, type Edge, type Graph, neighbours } from '../graph/graph';
 import { counted } from '../graph/words';
-import { agree, list, name, say, set, walk } from '../trace/sentence';
+import { agree, list, name, say, type Sentence, set, walk } from '../trace/sentence';
 import type { Focus } from '../trace/step';
 import type { Frame } from '../trace/timeline';
 import type { Mistake } from './mistake';
@@ -41,9 +41,7 @@ export function withForcingPath(graph: Graph, frame: Frame, [from, to]: Edge): F
 export function withPreview(graph: Graph, frame: Frame, v: number): Frame {
   const remaining = remainingIn(graph, frame);
   const around = remaining.neighbours(v);
-  const newFill = around.flatMap((a) =>
-    remaining.strangers(v, a).flatMap((b): Edge[] => (a < b ? [[a, b]] : [])),
-  );
+  const newFill = remaining.missingAround(v);
   const rise = around.length > (frame.value ?? 0) ? say` The width would rise to ${around.length}.` : '';
   const sentence = say`Eliminating ${name(v)} would add ${newFill.length === 0 ? 'no fill' : counted(newFill.length, 'fill edge')} and make the bag ${set([v, ...around].sort(ascending))}.${rise}`;
   return amended(
@@ -74,3 +72,10 @@ export function withMarkedFill(frame: Frame, marked: readonly Edge[], term: stri
   const edges = frame.isFinal ? marked : marked.filter((edge) => present.has(key(edge)));
   return edges.length > 0 ? amended(frame, { marked: { edges, term } }) : frame;
 }
+
+/** The frame with another focus and sentence altogether. */
+export const restaged = (frame: Frame, focus: Focus, sentence: Sentence): Frame => ({
+  ...frame,
+  focus,
+  step: { sentence },
+});

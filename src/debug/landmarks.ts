@@ -53,11 +53,10 @@ export class Landmarks {
             vertices: shared(bag.vertices, bags.get(bag.parent)?.vertices ?? []),
           });
       const isEliminating = line === 'remaining' || line === 'fill';
-      this.bagSizes.push(
-        isEliminating
-          ? (focus.touched?.length ?? 0) + 1
-          : atWork.reduce((most, { length }) => Math.max(most, length), 0),
-      );
+      const size = isEliminating
+        ? (focus.touched?.length ?? 0) + 1
+        : atWork.reduce((most, { length }) => Math.max(most, length), 0);
+      this.bagSizes.push(size || (this.bagSizes.at(-1) ?? 0));
     });
   }
 

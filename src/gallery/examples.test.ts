@@ -35,6 +35,8 @@ const CLAIMS = {
     Math.min(...values([...SEARCHES, 'msvs'], graph)),
   ],
   asia: (graph) => [edges(graph).length - graph.arcs.length, treewidth(graph)],
+  house: (graph) => [treewidth(graph)],
+  core: (graph) => [run('mmd', graph).value],
   petersen: (graph) => [run('clique', graph).value, treewidth(graph)],
 };
 

@@ -44,6 +44,22 @@ export const EXAMPLES: readonly Example[] = [
     drawing: lettered(rows(3, 4, 3), 'ab ad ae bc be cf cg de dh ef eh ei fg fj gj hi ij'),
   },
   {
+    id: 'house',
+    title: 'A house',
+    lesson: 'Small enough to decompose by hand: its treewidth is 2.',
+    algorithm: 'min-degree',
+    drawing: lettered(
+      [
+        { x: 0, y: 0 },
+        { x: -80, y: 100 },
+        { x: 80, y: 100 },
+        { x: -80, y: 250 },
+        { x: 80, y: 250 },
+      ],
+      'ab ac bc bd ce de',
+    ),
+  },
+  {
     id: 'chordal',
     title: 'A chordal graph',
     lesson: 'Every long cycle has a chord, so no search needs any fill.',
@@ -87,6 +103,13 @@ export const EXAMPLES: readonly Example[] = [
       rows(3, 4, 5, 4),
       'ab ad ae bc bf cf cg dh di ef ei ej fg fj fk gk gl hm ij im in jk jn kl ko kp lp mn no op',
     ),
+  },
+  {
+    id: 'core',
+    title: 'A dense core',
+    lesson: 'Peeling uncovers a subgraph of minimum degree 3.',
+    algorithm: 'mmd',
+    drawing: lettered(rows(3, 4, 3), 'ab ad be bf bc cg cf de dh ef eh ei fi fj hi ij gj bi'),
   },
   {
     id: 'gap',

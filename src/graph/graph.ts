@@ -130,3 +130,7 @@ export function connectedComponents(graph: Graph): number[][] {
   }
   return components;
 }
+
+/** The list with v, or without it if it was there. */
+export const toggled = (list: readonly number[], v: number): number[] =>
+  list.includes(v) ? list.filter((w) => w !== v) : [...list, v];

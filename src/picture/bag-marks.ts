@@ -16,8 +16,8 @@ const STYLES: Record<BagMark['kind'], MarkStyle> = {
   introduce: { term: 'introduce', fill: 'pathSoft', stroke: 'path', sign: '+' },
   forget: { term: 'forget', fill: 'separatorSoft', stroke: 'separator', sign: '−' },
   join: { term: 'join', fill: 'witnessSoft', stroke: 'witness', sign: '=' },
-  'one-part': { term: 'one part', fill: 'touchedSoft', stroke: 'touched', sign: 'A' },
-  'other-part': { term: 'the other part', fill: 'witnessSoft', stroke: 'witness', sign: 'B' },
+  'one-part': { term: 'part A', fill: 'touchedSoft', stroke: 'touched', sign: 'A' },
+  'other-part': { term: 'part B', fill: 'witnessSoft', stroke: 'witness', sign: 'B' },
   fault: { term: 'at fault', fill: 'badSoft', stroke: 'bad', sign: '!' },
 };
 
@@ -30,7 +30,10 @@ export function markedLook(
   return {
     fill: palette[fill],
     stroke: palette[stroke],
-    tag: number === undefined ? sign && sign + (names[vertex ?? -1] ?? '') : `${sign} bag ${number}`,
+    tag:
+      number === undefined
+        ? sign && sign + (names[vertex ?? -1] ?? '')
+        : `bag ${number}${kind === 'fault' ? ' !' : `, part ${sign}`}`,
   };
 }
 

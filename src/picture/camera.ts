@@ -26,6 +26,9 @@ export const blendCameras = (from: Camera, to: Camera, t: number): Camera => ({
 /** Cutting a picture off is not worth a small gain in size. */
 const NEARLY = 0.8;
 
+/** In a taller pane, such as a projector's, pictures may be larger. */
+const USUAL_HEIGHT = 460;
+
 const zoomToFit = (rect: Rect, pane: Size) => Math.min(pane.w / rect.w, pane.h / rect.h);
 
 export function cameraFor(
@@ -33,7 +36,7 @@ export function cameraFor(
   pane: Size,
   { mostZoom, leastZoom = 0 }: Framing,
 ): Camera {
-  const whole = Math.min(mostZoom, zoomToFit(bounds, pane));
+  const whole = Math.min(mostZoom * Math.max(1, pane.h / USUAL_HEIGHT), zoomToFit(bounds, pane));
   if (!spotlight || whole >= NEARLY * leastZoom) return { x: bounds.x, y: bounds.y, zoom: whole };
   const zoom = Math.max(whole, Math.min(leastZoom, zoomToFit(spotlight, pane)));
   const within = (at: number, middle: number, extent: number, seen: number) => {

@@ -30,6 +30,7 @@ const STYLES = {
   componentC: component('componentC'),
   componentD: component('componentD'),
   witness: { term: 'witness', fill: 'witness', stroke: 'witness', ink: 'onStrong' },
+  picked: { term: 'your pick', fill: 'accent', stroke: 'accent', ink: 'onStrong' },
   safe: { term: 'would have been right', fill: 'good', stroke: 'good', ink: 'onStrong', square: true },
   faulty: { term: 'at fault', fill: 'bad', stroke: 'bad', ink: 'onStrong', square: true },
   numbered: { term: 'numbered', fill: 'numbered', stroke: 'numbered', ink: 'muted' },
@@ -68,6 +69,7 @@ export function rolesOf(frame: Frame): readonly Role[] {
   focus.components?.forEach((part, i) => cast(part, componentRole(i)));
   focus.classes?.forEach((members, i) => cast(members, i));
   cast(focus.separator, 'separator');
+  cast(focus.picked, 'picked');
   cast(focus.safe, 'safe');
   cast(focus.faulty, 'faulty');
   if (focus.current !== undefined) roles[focus.current] = 'current';
@@ -115,4 +117,11 @@ export function legendOfRoles(
     if (!present.has(role) || text === '') return [];
     return [{ text, sample: { kind: 'box', w: 13, h: 13, ...lookOf(role, palette, 13) } }];
   });
+}
+
+/** A role in words, for those who cannot see its colour. */
+export function termOf(role: Role, terms: Phase['terms'] = {}): string {
+  if (typeof role === 'number') return `${terms.class} ${role + 1}`;
+  const words: Partial<Record<string, string>> = { ...terms, path: 'on a path' };
+  return words[role] ?? (role.startsWith('component') ? `component ${role.slice(-1)}` : STYLES[role].term);
 }

@@ -327,7 +327,9 @@ export function treePicture(scene: TreeScene): Picture {
     under: [...halos, ...linkShapes(scene), ...boxes, ...contents],
     vertices: [],
     over: [],
-    bounds: frame.focus.strayLink ? boundsOf([plan.bounds], 24) : plan.bounds,
+    bounds: [...built.values()].some(({ mark }) => mark)
+      ? boundsOf([plan.bounds, ...contents], frame.focus.strayLink ? 24 : 2)
+      : plan.bounds,
     folded: folded.size > 0 ? folded : undefined,
     spotlight: atWork.length > 0 ? boundsOf(atWork, 20) : undefined,
     legend: [...legendOfMarks(built, palette), ...entries.flatMap(([shown, entry]) => (shown ? entry : []))],

@@ -45,7 +45,7 @@ function complain(error: unknown): void {
 
 let isFailing = false;
 
-async function save(): Promise<void> {
+export async function save(): Promise<void> {
   const text = writeWorkspace(snapshot());
   if (text === saved) return;
   saved = text;

@@ -134,6 +134,7 @@ const pair = following(async (signal) => {
       start: undefined,
       from: undefined,
       choices: undefined,
+      cuts: undefined,
       shape: undefined,
       ...settings.rival,
     },

@@ -48,13 +48,14 @@ export function deleteSelected(): void {
 }
 
 export function rename(v: number, name: string): void {
-  const { start, choices, hand, given } = useWorkspace.getState().settings;
+  const { start, choices, cuts, hand, given } = useWorkspace.getState().settings;
   const before = graphNow().names[v];
   const renamed = (names: readonly string[]) => names.map((other) => (other === before ? name : other));
   editDrawing((drawing) => renameVertex(drawing, v, name));
   changeSettings({
     start: start === before ? name : start,
     choices: choices && renamed(choices),
+    cuts: cuts?.map(renamed),
     hand: hand && renamed(hand),
     given: given && { ...given, bags: given.bags.map(renamed) },
   });

@@ -49,7 +49,7 @@ export async function hunt(rival: string | undefined): Promise<void> {
       const { graph } = result.found;
       const positions = await pool.run('layout', { graph }, { signal, urgent });
       openWorkspace({
-        title: `Counterexample to ${name}`,
+        title: `Where ${name} fails`,
         drawing: { graph, positions },
         settings: { algorithm, from: options.from },
       });

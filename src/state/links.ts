@@ -2,6 +2,7 @@ import { urgent } from '../workers/pool';
 import { pool } from '../workers/shared-pool';
 import { chore } from './chores';
 import { openSnapshot } from './open';
+import { useView } from './view';
 
 const parameters = () => new URLSearchParams(location.hash.slice(1));
 
@@ -15,5 +16,5 @@ export async function openLink(): Promise<void> {
     { topic: 'open', busy: 'Opening the link…', failed: 'Could not open the link' },
     async (signal) => openSnapshot(await pool.run('readLink', { value }, { signal, urgent })),
   );
-  history.replaceState(null, '', addressOfApp());
+  if (useView.getState().mode !== 'embedded') history.replaceState(null, '', addressOfApp());
 }

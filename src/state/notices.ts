@@ -3,7 +3,7 @@ import { create } from 'zustand';
 export interface Notice {
   /** A new notice on a topic replaces the old one. */
   readonly topic: string;
-  readonly kind: 'error' | 'warning' | 'info' | 'busy';
+  readonly kind: 'error' | 'warning' | 'info' | 'news' | 'busy';
   readonly title: string;
   readonly details?: readonly string[];
   readonly action?: { readonly label: string; readonly run: () => void };

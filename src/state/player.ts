@@ -10,6 +10,13 @@ export const usePlayer = create(() => ({ playing: false, speed: 1 }));
 
 let timer: ReturnType<typeof setTimeout> | undefined;
 
+let isHeld = () => false;
+
+/** `hold` is asked before each step forward, and can keep it from happening. */
+export function holdPlayerBy(hold: () => boolean): void {
+  isHeld = hold;
+}
+
 export function pause(): void {
   clearTimeout(timer);
   usePlayer.setState({ playing: false });
@@ -17,7 +24,7 @@ export function pause(): void {
 
 function advance(): void {
   const { frame } = useRun.getState();
-  if (!frame) return pause();
+  if (!frame || isHeld()) return pause();
   goTo(frame.isLast ? 0 : frame.index + 1);
   if (useRun.getState().frame?.isLast) return pause();
   timer = setTimeout(advance, MS_PER_STEP / usePlayer.getState().speed);
@@ -35,7 +42,8 @@ export function seek(index: number): void {
   goTo(index);
 }
 
-export const stepBy = (steps: number): void => seek(Math.max(0, cursor() + steps));
+export const stepBy = (steps: number): void =>
+  steps > 0 && isHeld() ? pause() : seek(Math.max(0, cursor() + steps));
 
 export function jumpIteration(direction: 1 | -1): void {
   const { timeline } = useRun.getState();

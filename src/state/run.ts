@@ -65,6 +65,7 @@ function refresh(): void {
     options.seed,
     options.shape,
     options.choices,
+    options.cuts,
     algorithm.takes.map((option) => options[option]),
   ]);
   const isSameRun = recorded?.graph === graph && recorded.signature === signature;

@@ -9,7 +9,7 @@ import { urgent } from '../workers/pool';
 import { pool } from '../workers/shared-pool';
 import { notify } from './notices';
 import { seek } from './player';
-import { useRun } from './run';
+import { cursor, useRun } from './run';
 import { select, useView } from './view';
 import { changeSettings, chosenAlgorithm, travel, useWorkspace } from './workspace';
 
@@ -52,14 +52,16 @@ export function choose(v: number): boolean {
   return true;
 }
 
-export const hasChoices = ({ algorithm, choices, hand }: Settings): boolean =>
-  Boolean((algorithm === ownOrdering.id ? hand : choices)?.length);
+export const hasChoices = ({ algorithm, choices, cuts, hand }: Settings): boolean =>
+  Boolean((algorithm === ownOrdering.id ? hand : (choices ?? cuts))?.length);
 
 /** Takes back the last vertex that the user picked, and returns to that step. */
 export function undoChoice(): void {
   const { settings } = useWorkspace.getState();
   const { timeline } = useRun.getState();
   if (settings.algorithm === ownOrdering.id) return steer({ hand: settings.hand?.slice(0, -1) }, Infinity);
+  if (settings.cuts)
+    return steer({ cuts: settings.cuts.length > 1 ? settings.cuts.slice(0, -1) : undefined }, cursor());
   const picks = timeline ? landmarksOf(timeline).picks : [];
   const last = (settings.choices?.length ?? 0) - 1;
   const kept = picks.findLastIndex(({ isUsers }, turn) => isUsers && turn < last) + 1;
@@ -88,4 +90,19 @@ export async function openResult(content: string | Blob): Promise<void> {
   if (warnings.length > 0)
     notify({ topic: 'open', kind: 'warning', title: 'Opened your result', details: warnings });
   useView.setState({ dialog: undefined, tab: 'explore' });
+}
+
+/** Makes MSVS use this separator at the step that names one. */
+export function chooseSeparator(separator: readonly number[], step: number): void {
+  const { graph, timeline } = useRun.getState();
+  const before =
+    timeline?.run.steps
+      .slice(0, step)
+      .flatMap(({ line, focus }) => (line === 'separate' && focus?.separator ? [focus.separator] : [])) ?? [];
+  steer({ cuts: [...before, separator].map((members) => members.map((v) => graph?.names[v] ?? '')) }, step);
+}
+
+export function setHand(ordering: readonly number[]): void {
+  const { names } = useWorkspace.getState().drawing.graph;
+  steer({ hand: ordering.map((v) => names[v]) }, Infinity);
 }

@@ -7,9 +7,18 @@ import { NONE_OPENED, type Opened } from '../picture/tree-director';
 import { useRun } from './run';
 import { changeSettings, useWorkspace } from './workspace';
 
-export type Tab = 'explore' | 'compare';
+export type Tab = 'explore' | 'compare' | 'lessons';
 export type DialogName =
-  'examples' | 'paste' | 'collection' | 'share' | 'export' | 'evidence' | 'result' | 'heuristic' | 'help';
+  | 'examples'
+  | 'paste'
+  | 'collection'
+  | 'share'
+  | 'export'
+  | 'text'
+  | 'evidence'
+  | 'result'
+  | 'heuristic'
+  | 'help';
 
 /** What is on screen apart from the workspace and the run. */
 interface View {
@@ -17,10 +26,13 @@ interface View {
   readonly comparing: 'graph' | 'experiments';
   readonly dialog?: DialogName;
   readonly theme: Theme;
+  readonly mode: 'full' | 'presenting' | 'embedded';
   readonly tool: 'move' | 'draw';
   readonly pointed: Subject | null;
   readonly selected: Subject | null;
   readonly renaming: boolean;
+  /** The vertex from which an edge is being drawn by keyboard. */
+  readonly joining?: number;
   readonly finding: boolean;
   readonly debugging: boolean;
   readonly marksNeedless: boolean;
@@ -32,6 +44,7 @@ export const useView = create<View>(() => ({
   tab: 'explore',
   comparing: 'graph',
   theme: matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light',
+  mode: /[&?]embed\b/.test(location.search + location.hash) ? 'embedded' : 'full',
   tool: 'move',
   pointed: null,
   selected: null,
@@ -62,7 +75,7 @@ export function pointAt(pointed: Subject | null): void {
 // Subjects are numbers, which mean something else in another graph or run.
 useWorkspace.subscribe((now, before) => {
   if (now.drawing.graph !== before.drawing.graph)
-    useView.setState({ pointed: null, selected: null, renaming: false });
+    useView.setState({ pointed: null, selected: null, renaming: false, joining: undefined });
   if (now.opening !== before.opening)
     useView.setState({ tool: now.drawing.positions.length > 0 ? 'move' : 'draw' });
 });

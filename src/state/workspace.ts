@@ -59,9 +59,9 @@ export function editDrawing(edit: (drawing: Drawing) => Drawing): void {
 
 /** Choices belong to one run, so they go when it is set up differently. */
 export function changeSettings(change: Partial<Settings>): void {
-  const isNewRun = ['algorithm', 'start', 'ties', 'seed'].some((key) => key in change);
+  const isNewRun = ['algorithm', 'start', 'ties', 'seed', 'from'].some((key) => key in change);
   useWorkspace.setState(({ settings }) => ({
-    settings: { ...settings, ...(isNewRun && { choices: undefined }), ...change },
+    settings: { ...settings, ...(isNewRun && { choices: undefined, cuts: undefined }), ...change },
   }));
 }
 
@@ -97,7 +97,7 @@ function once<S extends object, T>(
 
 /** Names become vertices, and those that the graph no longer has are left out. So is code that the user has not agreed to. */
 export function optionsOf(
-  { start, ties, seed, from, shape, choices, hand, given, code }: Settings,
+  { start, ties, seed, from, shape, choices, cuts, hand, given, code }: Settings,
   graph: Graph,
 ): Options {
   const vertex = start === undefined ? -1 : graph.names.indexOf(start);
@@ -108,6 +108,7 @@ export function optionsOf(
     shape,
     start: vertex < 0 ? undefined : vertex,
     choices: once(choices, graph, (names, toVertices) => toVertices(names)),
+    cuts: once(cuts, graph, (lists, toVertices) => lists.map(toVertices)),
     hand: once(hand, graph, (names, toVertices) => toVertices(names)),
     given: once(given, graph, ({ bags, edges }, toVertices) => ({
       bags: bags.map((bag) => toVertices(bag).sort(ascending)),

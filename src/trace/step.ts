@@ -62,6 +62,8 @@ export interface Focus {
   /** Vertices that would have been a good choice, and those at which a condition is broken. */
   readonly safe?: readonly number[];
   readonly faulty?: readonly number[];
+  /** The vertices of an answer in the making. */
+  readonly picked?: readonly number[];
   /** Edges to single out, and the legend's words for them. */
   readonly marked?: { readonly edges: readonly Edge[]; readonly term: string };
   /** Two bags whose tree edge closes a cycle. */

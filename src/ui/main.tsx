@@ -1,5 +1,8 @@
 import '@fontsource-variable/inter/wght.css';
 import { followWithInsight } from '../state/debugging';
+import { keepOffline } from '../state/offline';
+import { followWithQuestions } from '../state/predicting';
+import { useView } from '../state/view';
 import './styles/index.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
@@ -14,11 +17,16 @@ import { listenForKeys } from './shell/keys';
 import { followTheme } from './shell/theme';
 
 const MOST_WAIT_MS = 1500;
+/** Storing the whole app can wait until the first screen has all that it needs. */
+const OFFLINE_DELAY_MS = 2000;
 
 /** A link opens on top of the autosave, so that undo leads back to it. */
 async function resume(): Promise<void> {
-  await restore();
-  followWithAutosave();
+  // An embedded page shows its link and nothing else, and must not crowd out the reader's own work.
+  if (useView.getState().mode !== 'embedded') {
+    await restore();
+    followWithAutosave();
+  }
   window.addEventListener('hashchange', () => void openLink());
   await openLink();
 }
@@ -29,6 +37,7 @@ async function start(root: HTMLElement): Promise<void> {
   followWithResults();
   followWithRun();
   followWithInsight();
+  followWithQuestions();
   listenForKeys();
   // A canvas does not redraw when a font arrives, and the opening graph should not flash up before the user's.
   const waited = new Promise((resolve) => setTimeout(resolve, MOST_WAIT_MS));
@@ -38,6 +47,7 @@ async function start(root: HTMLElement): Promise<void> {
       <App />
     </StrictMode>,
   );
+  if (useView.getState().mode !== 'embedded') setTimeout(keepOffline, OFFLINE_DELAY_MS);
 }
 
 void start(document.getElementById('root') ?? document.body);

@@ -9,7 +9,7 @@ import {
   lowestBit,
   remove,
 } from '../../graph/bits';
-import { degree, type Graph, vertexCount, vertices } from '../../graph/graph';
+import { degree, type Edge, type Graph, vertexCount, vertices } from '../../graph/graph';
 
 /** A graph from which vertices are being eliminated, contracted or removed. */
 export class EliminationGraph {
@@ -45,6 +45,13 @@ export class EliminationGraph {
       }
     }
     return list;
+  }
+
+  /** The fill edges that eliminating v would add. */
+  missingAround(v: number): Edge[] {
+    return this.neighbours(v).flatMap((a) =>
+      this.strangers(v, a).flatMap((b): Edge[] => (a < b ? [[a, b]] : [])),
+    );
   }
 
   /** The number of fill edges that eliminating v would add. */

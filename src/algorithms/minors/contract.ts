@@ -1,16 +1,16 @@
 import { countCommon } from '../../graph/bits';
-import type { Graph } from '../../graph/graph';
+import { type Graph, invert } from '../../graph/graph';
 import { EliminationGraph } from '../elimination/elimination-graph';
 import { UNWATCHED } from '../race/watch';
-import { byPreference, type Ties } from '../ties';
+import { byPreference, byRule, type Ties } from '../ties';
 import { Minor, restoreSets } from './minor';
 
 /** The neighbour that shares fewest neighbours with v, so that contracting them loses fewest edges; or −1. */
-export function leastCommonNeighbour(graph: EliminationGraph, v: number): number {
+function leastCommonNeighbour(graph: EliminationGraph, v: number, rankOf: (w: number) => number): number {
   let [best, fewest] = [-1, Infinity];
   for (const w of graph.neighbours(v)) {
     const common = countCommon(graph.rows[v], graph.rows[w]);
-    if (common < fewest) [best, fewest] = [w, common];
+    if (common < fewest || (common === fewest && rankOf(w) < rankOf(best))) [best, fewest] = [w, common];
   }
   return best;
 }
@@ -23,11 +23,13 @@ export function contractGreedily(
   observe?: (v: number, into: number) => void,
 ): { bound: number; branchSets: number[][] } {
   const { ranked, original } = byPreference(graph, ties);
+  // The user's choices are of v alone: they must not change where earlier vertices were contracted to.
+  const rank = invert(byRule(graph, ties));
   const minor = new Minor(ranked);
   while (minor.size > minor.bound + 1) {
     watch.tick();
     const v = minor.least(minor.degrees);
-    const into = leastCommonNeighbour(minor, v);
+    const into = leastCommonNeighbour(minor, v, (w) => rank[original[w]]);
     minor.prove(minor.degrees[v]);
     observe?.(original[v], original[into] ?? -1);
     minor.merge(v, into);

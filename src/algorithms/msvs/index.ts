@@ -33,7 +33,7 @@ export const msvs: Algorithm = {
 
   basis: (options) => options.from,
 
-  narrate(graph, _options, recorder, basis) {
-    narrateMsvs(graph, new Refinement(graph, startOf(graph, basis)), recorder);
+  narrate(graph, { cuts }, recorder, basis) {
+    narrateMsvs(graph, new Refinement(graph, startOf(graph, basis), cuts), recorder);
   },
 };

@@ -1,4 +1,4 @@
-import { adjacencyRows, type Bits, bitsOf, countCommon, makeClique } from '../../graph/bits';
+import { adjacencyRows, type Bits, bitsOf, countCommon, has, makeClique } from '../../graph/bits';
 import { edgesToParents, parentsOf, shared, type TreeDecomposition } from '../../graph/decomposition';
 import { ascending, type Edge, type Graph } from '../../graph/graph';
 import { DisjointPaths } from './paths';
@@ -32,7 +32,14 @@ export class Refinement {
   private readonly flows: DisjointPaths;
   private nextId = 0;
 
-  constructor(graph: Graph, start: TreeDecomposition) {
+  private splits = 0;
+
+  /** `preferred` has a separator for each of the first splits, which is used if it is a minimum one. */
+  constructor(
+    graph: Graph,
+    start: TreeDecomposition,
+    private readonly preferred: readonly (readonly number[])[] = [],
+  ) {
     this.rows = adjacencyRows(graph);
     this.flows = new DisjointPaths(this.rows);
     const bags = start.bags.map((vertices) => this.createBag(vertices, 0));
@@ -60,7 +67,17 @@ export class Refinement {
       if (bag.complete) continue;
       const within = this.bitsOf(bag.vertices);
       const separator = minimumSeparator(this.rows, this.flows, bag.vertices, within, bag.floor);
-      if (separator) return { bag, separator, components: componentsWithout(this.rows, within, separator) };
+      const cutBy = (members: readonly number[]) => ({
+        bag,
+        separator: members,
+        components: componentsWithout(this.rows, within, members),
+      });
+      const wish = this.preferred.at(this.splits);
+      const wished =
+        wish && wish.length === separator?.length && wish.every((v) => has(within, v))
+          ? cutBy(wish.toSorted(ascending))
+          : undefined;
+      if (separator) return wished && wished.components.length > 1 ? wished : cutBy(separator);
       bag.complete = true;
     }
     return undefined;
@@ -111,6 +128,7 @@ export class Refinement {
     for (const child of bag.children) hang(child, homeOf(child));
 
     this.bags.delete(bag);
+    this.splits++;
     makeClique(this.rows, separator);
     return { centre, pieces };
   }

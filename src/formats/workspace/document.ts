@@ -16,6 +16,8 @@ export interface Settings {
   readonly shape?: TreeShape;
   /** The run's first picks, up to the last tie that the user broke. */
   readonly choices?: readonly string[];
+  /** Likewise the first separators. */
+  readonly cuts?: readonly (readonly string[])[];
   /** The user's own ordering, decomposition and heuristic. */
   readonly hand?: readonly string[];
   readonly given?: { readonly bags: readonly (readonly string[])[]; readonly edges: readonly Edge[] };

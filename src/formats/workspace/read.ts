@@ -33,6 +33,7 @@ const Version1 = v.object({
     view: v.optional(v.picklist(['drawing', 'matrix'])),
     shape: v.optional(v.picklist(SHAPES)),
     choices: v.optional(names),
+    cuts: v.optional(v.array(names)),
     hand: v.optional(names),
     given: v.optional(
       v.pipe(

@@ -36,10 +36,7 @@ export function RunUntil() {
           vertex !== undefined &&
           button(`Turn of ${shorten(graph.names[vertex], 12)}`, landmarks?.nextTurnOf(vertex, index))}
       </div>
-      <p className="muted">
-        {vertex === undefined && 'Select a vertex to run until its turn. '}Click a fill edge or a bag to see
-        what made it.
-      </p>
+      <p className="muted">Click a fill edge or a bag to ask why, or a vertex to run to its turn.</p>
     </div>
   );
 }

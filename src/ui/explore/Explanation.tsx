@@ -1,6 +1,7 @@
 import { useLayoutEffect, useRef } from 'react';
 import { useRun } from '../../state/run';
 import { SentenceView } from '../common/SentenceView';
+import { PredictActions } from './PredictActions';
 import { useShownFrame } from './useShownFrame';
 
 const SCALES = [1, 0.9, 0.8];
@@ -19,10 +20,15 @@ export function Explanation() {
     }
   }, [frame]);
   return (
-    <div ref={box} className="explanation" role="status" aria-label="Explanation">
-      <p>
-        {graph && frame && <SentenceView sentence={frame.step.sentence} names={graph.names} frame={frame} />}
-      </p>
+    <div className="explanation-row">
+      <div ref={box} className="explanation" role="status" aria-label="Explanation">
+        <p>
+          {graph && frame && (
+            <SentenceView sentence={frame.step.sentence} names={graph.names} frame={frame} />
+          )}
+        </p>
+      </div>
+      <PredictActions />
     </div>
   );
 }

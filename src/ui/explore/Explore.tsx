@@ -10,16 +10,18 @@ import { Transport } from './Transport';
 import { TreePane } from './TreePane';
 
 const DebugPanel = lazy(() => import('../debug/DebugPanel'));
+const LessonPanel = lazy(() => import('../lessons/LessonPanel'));
 const RivalPane = lazy(() => import('../debug/RivalPane'));
 
 export function Explore() {
   const debugging = useView((view) => view.debugging);
+  const isLearning = useView((view) => view.tab === 'lessons');
   const pairing = useInsight((insight) => insight.pairing);
   return (
-    <div className="explore">
+    <div className={isLearning ? 'explore learning' : 'explore'}>
       <div className="side">
-        <RunOptions />
-        <Suspense>{debugging ? <DebugPanel /> : <PseudoCode />}</Suspense>
+        {!isLearning && <RunOptions />}
+        <Suspense>{isLearning ? <LessonPanel /> : debugging ? <DebugPanel /> : <PseudoCode />}</Suspense>
       </div>
       <div className="panes">
         <GraphPane />

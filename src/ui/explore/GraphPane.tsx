@@ -1,5 +1,5 @@
 import { Pencil } from 'lucide-react';
-import { useMemo, useRef } from 'react';
+import { useEffect, useMemo, useRef } from 'react';
 import { moveVertex } from '../../graph/drawing';
 import { edgeCount, vertexCount } from '../../graph/graph';
 import { describeSize } from '../../graph/words';
@@ -10,6 +10,7 @@ import { matrixPicture } from '../../picture/matrix-picture';
 import { useRun } from '../../state/run';
 import { useGraphView, usePalette, useView } from '../../state/view';
 import { useWorkspace } from '../../state/workspace';
+import { COMMANDS } from '../commands';
 import { SentenceView } from '../common/SentenceView';
 import { Legend } from '../stage/Legend';
 import type { Stage } from '../stage/stage';
@@ -59,6 +60,11 @@ export function GraphPane() {
     [graph, matrix, drawing, drag, frame, palette, lit, selected],
   );
 
+  // A drawing that outgrows the pane by keyboard has no pointer to keep it in view.
+  useEffect(() => {
+    if (selected?.kind === 'vertex') stageRef.current?.keepInView(selected.vertex);
+  }, [selected, drawing]);
+
   let footer = <Legend entries={picture.legend} />;
   if (tool === 'draw')
     footer = <p className="muted">Click to add a vertex. Drag from a vertex to add an edge.</p>;
@@ -97,14 +103,17 @@ export function GraphPane() {
             <strong>
               {tool === 'draw' ? 'Click or tap to add a vertex' : 'Choose Draw to add a vertex'}
             </strong>
-            Then drag from one vertex to another to join them. You can also drop a file here, or paste an edge
-            list.
+            Then drag from one vertex to another to join them. With the keyboard, press N. You can also drop a
+            file here, or paste an edge list.
           </p>
         ) : (
           <ZoomButtons stageRef={stageRef} of="graph" />
         )}
       </div>
       <div className="pane-foot">
+        <button type="button" className="button compact when-focused" onClick={COMMANDS.text.run}>
+          Read the pictures as text
+        </button>
         {finding ? (
           <FindVertex stageRef={stageRef} />
         ) : selected ? (

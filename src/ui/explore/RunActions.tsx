@@ -1,6 +1,7 @@
-import { Bug } from 'lucide-react';
+import { Bug, MessageCircleQuestion } from 'lucide-react';
 import { ownHeuristic } from '../../algorithms/own/heuristic';
 import { algorithmById, isTiedToGraph } from '../../algorithms/registry';
+import { usePredict } from '../../state/predicting';
 import { useResults } from '../../state/results';
 import { hasChoices, undoChoice } from '../../state/steering';
 import { showDialog, useView } from '../../state/view';
@@ -11,6 +12,7 @@ import { COMMANDS } from '../commands';
 export function RunActions() {
   const settings = useWorkspace((workspace) => workspace.settings);
   const debugging = useView((view) => view.debugging);
+  const isPredicting = usePredict(({ isOn }) => isOn);
   const { id } = useChosenAlgorithm();
   const isOwnResult = useResults(({ jobs }) => jobs.has(id) && isTiedToGraph(algorithmById(id)));
   const action = (label: string, run: () => void) => (
@@ -20,6 +22,16 @@ export function RunActions() {
   );
   return (
     <div className="row run-actions">
+      <button
+        type="button"
+        className="button compact quiet"
+        title="Stop and ask before each decision (P)"
+        aria-pressed={isPredicting}
+        onClick={COMMANDS.predict.run}
+      >
+        <MessageCircleQuestion aria-hidden />
+        Predict
+      </button>
       <button
         type="button"
         className="button compact quiet"

@@ -1,15 +1,28 @@
 import { TextCursorInput, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { nameProblem } from '../../graph/drawing';
-import type { Graph } from '../../graph/graph';
+import { adjacent, type Graph, neighbours } from '../../graph/graph';
 import { rename } from '../../state/editing';
+import { act } from '../../state/learning';
+import { usePredict } from '../../state/predicting';
 import { useRun } from '../../state/run';
-import { canChoose, choose } from '../../state/steering';
+import { canChoose } from '../../state/steering';
 import { select, useView } from '../../state/view';
 import { useWorkspace } from '../../state/workspace';
-import { name as named, say } from '../../trace/sentence';
+import { list, name as named, say, type Sentence } from '../../trace/sentence';
 import { COMMANDS } from '../commands';
 import { SentenceView } from '../common/SentenceView';
+
+function describeVertex(graph: Graph, v: number, joining?: number): Sentence {
+  if (joining === v) return say`An edge from ${named(v)}: select its other end with V.`;
+  if (joining !== undefined)
+    return say`Press E to ${adjacent(graph, joining, v) ? 'part' : 'join'} ${named(joining)} and ${named(v)}.`;
+  const around = [...neighbours(graph, v)];
+  if (around.length > 4) return say`${named(v)} has ${around.length} neighbours.`;
+  return around.length === 0
+    ? say`${named(v)} has no neighbours.`
+    : say`${named(v)} is adjacent to ${list(around)}.`;
+}
 
 function RenameForm({ graph, vertex, onRenamed }: { graph: Graph; vertex: number; onRenamed: () => void }) {
   const [typed, setTyped] = useState(graph.names[vertex]);
@@ -49,22 +62,27 @@ function RenameForm({ graph, vertex, onRenamed }: { graph: Graph; vertex: number
 /** `onRenamed` is told when a name has grown so much that it may not fit the pane. */
 export function SelectionBar({ onRenamed }: { onRenamed: () => void }) {
   const graph = useWorkspace((workspace) => workspace.drawing.graph);
-  const { selected, renaming, tool } = useView();
+  const { selected, renaming, tool, joining } = useView();
+  const isAsked = usePredict(({ question }) => question !== undefined);
   const frame = useRun((run) => run.frame);
   if (selected?.kind !== 'vertex' && selected?.kind !== 'edge') return null;
   if (selected.kind === 'vertex' && renaming)
     return <RenameForm key={selected.vertex} graph={graph} vertex={selected.vertex} onRenamed={onRenamed} />;
   const sentence =
     selected.kind === 'vertex'
-      ? say`${named(selected.vertex)}${tool === 'draw' ? ' Click another vertex to join them.' : ' is selected.'}`
+      ? describeVertex(graph, selected.vertex, joining)
       : say`Edge ${named(selected.edge[0])} – ${named(selected.edge[1])}`;
   return (
     <div className="selection-bar">
-      <p className="caption">
+      <p className="caption" role="status" aria-label="Selection">
         <SentenceView sentence={sentence} names={graph.names} />
+        {tool === 'draw' &&
+          selected.kind === 'vertex' &&
+          joining === undefined &&
+          ' Click another to join it.'}
       </p>
-      {selected.kind === 'vertex' && canChoose(frame, selected.vertex) && (
-        <button type="button" className="button primary" onClick={() => choose(selected.vertex)}>
+      {selected.kind === 'vertex' && (isAsked || canChoose(frame, selected.vertex)) && (
+        <button type="button" className="button primary" onClick={() => act(selected.vertex)}>
           Choose
         </button>
       )}

@@ -6,9 +6,10 @@ import { TREE_FRAMING } from '../../picture/camera';
 import { showsTree, SidePictures } from '../../picture/side-picture';
 import { NONE_OPENED } from '../../picture/tree-director';
 import { askAboutBag } from '../../state/debugging';
+import { act } from '../../state/learning';
 import { seek } from '../../state/player';
+import { usePredict } from '../../state/predicting';
 import { useRun } from '../../state/run';
-import { choose } from '../../state/steering';
 import { pointAt, usePalette, useView } from '../../state/view';
 import { changeSettings, useWorkspace } from '../../state/workspace';
 import { isWhole } from '../../trace/timeline';
@@ -34,6 +35,7 @@ export function TreePane() {
   const opened = useView((view) => view.opened);
 
   const shape = useWorkspace((workspace) => workspace.settings.shape);
+  const isAsked = usePredict(({ question }) => question?.kind === 'vertex');
   const pictures = useMemo(
     () => graph && timeline && size && new SidePictures(graph, timeline, size),
     [graph, timeline, size],
@@ -48,7 +50,7 @@ export function TreePane() {
   const gestures: Gestures = {
     hover: (spot) => pointAt(spot?.subject ?? null),
     click({ subject }) {
-      if (subject?.kind === 'vertex') choose(subject.vertex);
+      if (subject?.kind === 'vertex') act(subject.vertex);
       if (subject?.kind !== 'bag') return;
       if (picture?.folded?.has(subject.bag) && opened !== 'all')
         useView.setState({ opened: new Set([...opened, subject.bag]) });
@@ -100,6 +102,11 @@ export function TreePane() {
         {isTree && <ZoomButtons stageRef={stageRef} of="tree" />}
         {frame?.phase.isByHand && timeline?.result.bags.size === 0 && (
           <p className="pane-hint">Each vertex that you eliminate adds a bag here.</p>
+        )}
+        {isAsked && !isTree && (
+          <p className="pane-cover muted">
+            This table would give the answer away. Read the {frame?.phase.terms?.label}s on the graph.
+          </p>
         )}
         {!frame && <RunProgress />}
       </div>

@@ -4,7 +4,7 @@ import { adjacent } from '../../graph/graph';
 import { distance } from '../../layout/geometry';
 import { askAboutFill } from '../../state/debugging';
 import { drawEdge, drawVertex } from '../../state/editing';
-import { choose } from '../../state/steering';
+import { act } from '../../state/learning';
 import { isSameSubject, pointAt, select, useView } from '../../state/view';
 import { editDrawing, useWorkspace } from '../../state/workspace';
 import type { Gestures, Spot } from '../stage/gestures';
@@ -43,7 +43,7 @@ export function useDrawingGestures(stageRef: RefObject<Stage | null>): { gesture
       const vertex = isDrawing ? vertexNear(spot) : undefined;
       const subject = vertex === undefined ? spot.subject : ({ kind: 'vertex', vertex } as const);
       const isFill = subject?.kind === 'edge' && !adjacent(drawingNow().graph, ...subject.edge);
-      if (!isDrawing && subject?.kind === 'vertex' && choose(subject.vertex)) return;
+      if (!isDrawing && subject?.kind === 'vertex' && act(subject.vertex)) return;
       if (!isDrawing && isFill) return askAboutFill(subject.edge);
       if (isDrawing) stageRef.current?.holdCamera();
       if (vertex !== undefined && selected?.kind === 'vertex' && selected.vertex !== vertex)

@@ -42,6 +42,11 @@ export default function ShareDialog() {
         uploaded.
       </p>
       <CopyField label="Link" value={link} primary />
+      <p>For a course page, this shows only the pictures, the sentence and the controls.</p>
+      <CopyField
+        label="Embed code"
+        value={`<iframe src="${link.replaceAll('"', '%22')}&amp;embed" title="Treewidth Lab" width="100%" height="600" style="border:0"></iframe>`}
+      />
       {isLocal && (
         <p className="muted small">
           The app is running on your own computer, so the link works only here. For others, put the app on a

@@ -2,6 +2,7 @@ import { type ComponentType, createElement, lazy, type ReactNode, Suspense } fro
 import { type DialogName, useView } from '../../state/view';
 import { Explore } from '../explore/Explore';
 import { DropZone } from '../open/DropZone';
+import { Banner } from './Banner';
 import { Header } from './Header';
 import { Notices } from './Notices';
 import { Safety } from './Safety';
@@ -19,19 +20,21 @@ const DIALOGS: Record<DialogName, ReactNode> = {
   evidence: onDemand(() => import('../evidence/EvidenceDialog')),
   result: onDemand(() => import('../debug/ResultDialog')),
   heuristic: onDemand(() => import('../debug/HeuristicDialog')),
+  text: onDemand(() => import('../explore/TextDialog')),
   help: onDemand(() => import('./HelpDialog')),
 };
 
 export function App() {
   const tab = useView((view) => view.tab);
+  const mode = useView((view) => view.mode);
   const dialog = useView((view) => view.dialog);
   return (
-    <div className="app">
-      <Header />
+    <div className={`app ${mode}`}>
+      {mode === 'full' ? <Header /> : <Banner />}
       <main>
-        <div id="panel" role="tabpanel" aria-labelledby={`tab-${tab}`}>
+        <div id="panel" {...(mode === 'full' && { role: 'tabpanel', 'aria-labelledby': `tab-${tab}` })}>
           {/* Explore stays on the page, so that its Cytoscape instances are made once. */}
-          <div className="page" hidden={tab !== 'explore'}>
+          <div className="page" hidden={tab === 'compare'}>
             <Safety>
               <Explore />
             </Safety>

@@ -7,6 +7,7 @@ import {
   Link,
   type LucideIcon,
   Moon,
+  Presentation,
   Sun,
 } from 'lucide-react';
 import type { KeyboardEvent } from 'react';
@@ -21,6 +22,7 @@ import { BoundsStatus } from './BoundsStatus';
 const TABS: readonly { id: Tab; label: string }[] = [
   { id: 'explore', label: 'Explore' },
   { id: 'compare', label: 'Compare' },
+  { id: 'lessons', label: 'Lessons' },
 ];
 
 const showTab = (tab: Tab) => useView.setState({ tab });
@@ -93,6 +95,7 @@ export function Header() {
       <Tabs />
       <BoundsStatus />
       <div className="header-tools">
+        <IconButton icon={Presentation} className="wide-only" {...buttonFor(COMMANDS.present)} />
         <IconButton
           icon={isDark ? Sun : Moon}
           label={isDark ? 'Light theme' : 'Dark theme'}

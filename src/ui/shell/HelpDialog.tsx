@@ -32,7 +32,16 @@ export default function HelpDialog() {
       </div>
       <p className="muted small">
         The algorithms follow Koster, Bodlaender and van Hoesel, <i>Treewidth: Computational Experiments</i>{' '}
-        (2001). All of them run in this browser, and your graphs stay here.
+        (2001). All of them run in this browser, and your graphs stay here.{' '}
+        {location.protocol !== 'file:' && (
+          <>
+            For a room with no network,{' '}
+            <a className="link" href="treewidth-lab.html" download>
+              save the app as one file
+            </a>
+            .
+          </>
+        )}
       </p>
     </Dialog>
   );

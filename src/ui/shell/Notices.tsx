@@ -1,8 +1,14 @@
-import { CircleAlert, CircleCheck, LoaderCircle, TriangleAlert, X } from 'lucide-react';
+import { CircleAlert, CircleCheck, LoaderCircle, RefreshCw, TriangleAlert, X } from 'lucide-react';
 import { dismiss, useNotices } from '../../state/notices';
 import { IconButton } from '../common/IconButton';
 
-const ICONS = { error: CircleAlert, warning: TriangleAlert, info: CircleCheck, busy: LoaderCircle };
+const ICONS = {
+  error: CircleAlert,
+  warning: TriangleAlert,
+  info: CircleCheck,
+  news: RefreshCw,
+  busy: LoaderCircle,
+};
 
 export function Notices() {
   const { notices } = useNotices();

@@ -122,12 +122,13 @@ export class Stage {
   reveal(vertex: number): void {
     const from = this.camera();
     const { x, y } = this.picture.vertices.at(vertex) ?? from;
-    const isSeen =
-      Math.abs(x - from.x) * from.zoom < this.size.w / 2 &&
-      Math.abs(y - from.y) * from.zoom < this.size.h / 2;
-    if (isSeen && from.zoom >= READABLE_ZOOM) return;
+    if (this.sees(vertex) && from.zoom >= READABLE_ZOOM) return;
     this.holdCamera();
     this.look({ x, y, zoom: Math.max(from.zoom, READABLE_ZOOM) });
+  }
+
+  keepInView(vertex: number): void {
+    if (!this.following && !this.sees(vertex)) this.reveal(vertex);
   }
 
   allowPanning(allowed: boolean): void {
@@ -150,6 +151,15 @@ export class Stage {
     this.resizing.disconnect();
     this.cy.destroy();
     this.host.replaceChildren();
+  }
+
+  private sees(vertex: number): boolean {
+    const camera = this.camera();
+    const { x, y } = this.picture.vertices.at(vertex) ?? camera;
+    return (
+      Math.abs(x - camera.x) * camera.zoom < this.size.w / 2 &&
+      Math.abs(y - camera.y) * camera.zoom < this.size.h / 2
+    );
   }
 
   private progress(): number {

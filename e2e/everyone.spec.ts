@@ -1,0 +1,108 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { launch } from 'puppeteer-core';
+import { expect, test } from './support/app';
+import { onPath } from './support/browser';
+
+test('a graph can be drawn, changed and read with the keyboard alone', async ({ app, page }) => {
+  await app.button('Examples').press('Enter');
+  await app.button(/Draw your own/).press('Enter');
+  for (const key of ['n', 'n', 'n', 'n', 'e', 'v', 'e']) await page.keyboard.press(key);
+  await app.expectSize('4 vertices, 4 edges');
+  await expect(app.status('Selection')).toContainText('a is adjacent to b and d');
+  const [x] = (await app.workspace()).positions;
+  await page.keyboard.press('Control+ArrowRight');
+  expect((await app.workspace()).positions[0]).toBeGreaterThan(x);
+  await page.keyboard.press('d');
+  await app.ready();
+  for (const key of ['End', 't']) await page.keyboard.press(key);
+  await expect(app.region('Bags').getByRole('listitem')).toHaveCount(4);
+  await app.region('Fill edges').getByRole('button').press('Enter');
+  await expect(app.status('Explanation')).toContainText('is forced by the path');
+});
+
+for (const theme of ['light', 'dark'] as const) {
+  test(`axe finds nothing on any tab in the ${theme} theme`, async ({ app, page }) => {
+    await page.emulateMedia({ colorScheme: theme, reducedMotion: 'reduce' });
+    await page.reload();
+    const audit = async (view: string) => {
+      await page.mouse.move(0, 0);
+      const { violations } = await new AxeBuilder({ page }).analyze();
+      expect
+        .soft(
+          violations.map(
+            ({ id, nodes }) => `${view}: ${id} at ${nodes[0].html.slice(0, 140)} ${nodes[0].failureSummary}`,
+          ),
+        )
+        .toEqual([]);
+    };
+    await expect(app.status('Bounds')).toContainText('proved');
+    await app.stepUntil(/A fill edge joins/);
+    await app.button('Debug').click();
+    await expect(app.status('First mistake')).toContainText('None');
+    await audit('Explore');
+    await app.tab('Compare');
+    await expect(app.region('Results')).toBeVisible();
+    await audit('Compare');
+    await app.button('Experiments').click();
+    await app
+      .field('Add files')
+      .setInputFiles({ name: 'c.txt', mimeType: 'text/plain', buffer: Buffer.from('a-b-c-d-a') });
+    await app.button('Run').click();
+    await expect(app.status('Runs')).toContainText('All');
+    await audit('Experiments');
+    await app.tab('Lessons');
+    await expect(app.region('Lesson')).toBeVisible();
+    await audit('Lessons');
+    await app.button(/What a tree/).click();
+    await app.button('Continue').click();
+    await app.button('Continue').click();
+    await app.ready();
+    await audit('An exercise');
+  });
+}
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test('a shared link shows the graph, the sentence and the controls, and steps by touch', async ({
+    app,
+    page,
+  }) => {
+    await app.button('Next step').tap();
+    await page.goto(await app.link());
+    await app.ready();
+    await app.button('Next step').tap();
+    await expect(app.status('Explanation')).toContainText('gets position 10');
+    for (const part of [app.status('Explanation'), app.region('Graph').locator('.stage')])
+      await expect(part).toBeInViewport({ ratio: 0.9 });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  });
+});
+
+test('it runs in Firefox', async ({ url }) => {
+  const executablePath = process.env.TREEWIDTH_FIREFOX ?? onPath(['firefox', 'firefox-esr']);
+  test.skip(!executablePath && !process.env.TREEWIDTH_NEEDS_FIREFOX, 'Firefox is not installed.');
+  const browser = await launch({ browser: 'firefox', executablePath, timeout: 90_000 });
+  try {
+    const page = await browser.newPage();
+    const errors: string[] = [];
+    page.on('pageerror', (error) => errors.push(String(error)));
+    const sees = (name: string, text: string) =>
+      page.waitForFunction(
+        (label, words) => document.querySelector(`[aria-label="${label}"]`)?.textContent.includes(words),
+        { timeout: 60_000 },
+        name,
+        text,
+      );
+    await page.setViewport({ width: 1280, height: 720 });
+    await page.goto(url);
+    await sees('Bounds', 'treewidth = 3, proved');
+    await page.select('.options select', 'msvs');
+    await sees('Explanation', 'One bag');
+    await page.click('[aria-label="Last step"]');
+    await sees('Explanation', 'MSVS stops at width 3');
+    expect(errors).toEqual([]);
+  } finally {
+    await browser.close();
+  }
+});

@@ -1,0 +1,77 @@
+import { type App, expect, test } from './support/app';
+
+const press = async (app: App, group: string, names: string) => {
+  for (const name of names)
+    await app.page
+      .getByRole('group', { name: group, exact: true })
+      .getByRole('button', { name, exact: true })
+      .click();
+};
+const answer = (names: string) => (app: App) => press(app, 'Your answer', names);
+
+// A second press on a vertex takes it back, so each right answer starts by undoing the wrong one.
+const ATTEMPTS: [string, (app: App) => Promise<void>, RegExp, (app: App) => Promise<void>][] = [
+  [
+    'What a tree decomposition is',
+    async (app) => {
+      await press(app, 'Bag 1', 'abc');
+      await expect(app.status('Explanation')).toContainText('vertex d is in none');
+    },
+    /vertex d is in none/,
+    async (app) => {
+      for (const [i, bag] of ['bcd', 'cde'].entries()) {
+        await app.button('Add a bag').click();
+        await press(app, `Bag ${i + 2}`, bag);
+      }
+    },
+  ],
+  ['Elimination and fill-in', answer('e'), /e had 6 neighbours left/, answer('eadhgcjibef')],
+  ['Chordal graphs', answer('d'), /were not adjacent/, answer('dfgcabdhei')],
+  ['Minimal triangulations', answer('ab'), /two ends of one dashed edge/, answer('abbd')],
+  ['Separators and MSVS', answer('ab'), /still in one piece/, answer('aef')],
+  ['Lower bounds and the gap', answer('a'), /a has only 0 neighbours/, answer('abefi')],
+];
+
+for (const [title, wrong, reason, right] of ATTEMPTS) {
+  test(`the exercise of "${title}" explains a wrong answer, and accepts a right one`, async ({ app }) => {
+    await app.tab('Lessons');
+    await app.button(new RegExp(title)).click();
+    await expect(app.status('Task')).toContainText('Try it');
+    await app.button('Continue').click();
+    await app.button('Continue').click();
+    await wrong(app);
+    await app.button('Check').click();
+    await expect(app.status('Marking')).toContainText(reason);
+    await right(app);
+    await app.button('Check').click();
+    await expect(app.status('Marking')).toContainText('Right.');
+  });
+}
+
+test('a prediction is told why it is wrong, and the run goes on from any tied answer', async ({
+  app,
+  page,
+}) => {
+  await app.paste('a-b-c-d-e-a');
+  await app.choose('mcs');
+  await app.button('Predict').click();
+  await app.stepUntil(/Which vertex is next/);
+  await page.mouse.click(...(await app.vertex('c')));
+  await expect(app.status('Explanation')).toContainText('c has the counter 0, but another vertex has 1');
+  await page.mouse.click(...(await app.vertex('e')));
+  await expect(app.status('Explanation')).toContainText('Right. You broke the tie, so e gets position 4');
+
+  await app.choose('min-degree');
+  await app.stepUntil(/a is eliminated next/);
+  await app.button('Check').click();
+  await expect(app.status('Explanation')).toContainText('one pair is still not joined');
+  for (const name of 'be') await page.mouse.click(...(await app.vertex(name)));
+  await app.button('Check').click();
+  await expect(app.status('Explanation')).toContainText('Right. Eliminate a');
+
+  await app.choose('msvs');
+  await app.stepUntil(/Which smallest set/);
+  for (const name of 'ad') await page.mouse.click(...(await app.vertex(name)));
+  await app.button('Check').click();
+  await expect(app.status('Explanation')).toContainText('Right. S = {a, d}');
+});

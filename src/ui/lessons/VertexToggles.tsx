@@ -1,0 +1,26 @@
+import { pointing } from '../common/SentenceView';
+
+interface Props {
+  readonly label: string;
+  readonly names: readonly string[];
+  readonly pressed: readonly number[];
+  readonly onPress: (v: number) => void;
+}
+
+export function VertexToggles({ label, names, pressed, onPress }: Props) {
+  return (
+    <div className="toggles" role="group" aria-label={label}>
+      {names.map((text, v) => (
+        <button
+          key={text}
+          type="button"
+          aria-pressed={pressed.includes(v)}
+          onClick={() => onPress(v)}
+          {...pointing(v)}
+        >
+          {text}
+        </button>
+      ))}
+    </div>
+  );
+}

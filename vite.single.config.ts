@@ -1,0 +1,39 @@
+import react from '@vitejs/plugin-react';
+import { readFileSync } from 'node:fs';
+import { defineConfig, type Plugin } from 'vite';
+import { viteSingleFile } from 'vite-plugin-singlefile';
+
+const NAME = 'treewidth-lab.html';
+
+/** A page on file:// can start a worker only from text that it holds, and has no service worker. */
+const standAlone: Plugin = {
+  name: 'stand-alone',
+  enforce: 'pre',
+  resolveId: (id) => (id === 'virtual:pwa-register' ? `\0${id}` : undefined),
+  load: (id) => (id === '\0virtual:pwa-register' ? 'export const registerSW = () => {};' : undefined),
+  transform: (code, id) =>
+    id.endsWith('shared-pool.ts') ? code.replace('?worker', '?worker&inline') : undefined,
+  transformIndexHtml: (html) =>
+    html.replace(
+      './icon.svg',
+      `data:image/svg+xml,${encodeURIComponent(readFileSync('public/icon.svg', 'utf8'))}`,
+    ),
+};
+
+const rename: Plugin = {
+  name: 'rename',
+  enforce: 'post',
+  generateBundle(_, bundle) {
+    const page = bundle['index.html'];
+    if (page.type === 'asset') this.emitFile({ type: 'asset', fileName: NAME, source: page.source });
+    delete bundle['index.html'];
+  },
+};
+
+// The whole app as one file, beside the usual build.
+export default defineConfig({
+  publicDir: false,
+  plugins: [standAlone, react(), viteSingleFile(), rename],
+  worker: { format: 'iife', rolldownOptions: { output: { codeSplitting: false } } },
+  build: { emptyOutDir: false },
+});
