@@ -1,11 +1,28 @@
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type Plugin } from 'vitest/config';
+
+/**
+ * Builds the worker as a chunk of the page's bundle, rather than as a bundle of its own. Both then load the
+ * algorithms from one file, which keeps the first screen small.
+ */
+const sharedWorker: Plugin = {
+  name: 'shared-worker',
+  apply: 'build',
+  enforce: 'pre',
+  resolveId: (id) => (id.endsWith('?worker') ? '\0shared-worker' : undefined),
+  load(id) {
+    if (id !== '\0shared-worker') return undefined;
+    const chunk = this.emitFile({ type: 'chunk', id: 'src/workers/worker.ts' });
+    return `export default function () { return new Worker(import.meta.ROLLUP_FILE_URL_${chunk}, { type: 'module' }); }`;
+  },
+};
 
 export default defineConfig({
   // Relative addresses let dist/ work under any sub-path.
   base: './',
   plugins: [
+    sharedWorker,
     react(),
     VitePWA({
       injectRegister: false,
@@ -23,6 +40,7 @@ export default defineConfig({
     }),
   ],
   worker: { format: 'es' },
-  build: { license: { fileName: 'licenses.md' }, chunkSizeWarningLimit: 900 },
+  // Preloading needs a document, which a worker lacks.
+  build: { modulePreload: false, license: { fileName: 'licenses.md' }, chunkSizeWarningLimit: 900 },
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
 });

@@ -45,5 +45,5 @@ test('a Bayesian network is moralised in steps, and a vertex is found by name', 
   await page.keyboard.press('/');
   await page.keyboard.type('BRO');
   await page.keyboard.press('Enter');
-  await expect(app.region('Graph')).toContainText('bronc is selected');
+  await expect(app.region('Graph')).toContainText('bronc is adjacent to smoke');
 });

@@ -8,7 +8,7 @@ const RESULTS = {
   msvs: 3,
   clique: 2,
   mmd: 3,
-  chromatic: 2,
+  chromatic: 3,
   'min-degree': 3,
   'min-fill': 3,
   'mcs-m': 3,

@@ -9,7 +9,6 @@ export interface Scene {
   /** The first step on this line of the pseudo-code, or the last step. Without it, the first. */
   readonly at?: { readonly line: string } | 'end';
   readonly predicts?: true;
-  readonly marksNeedless?: true;
 }
 
 export interface Page {

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { DEFAULT_OPTIONS } from '../algorithms/algorithm';
 import { record, solve } from '../algorithms/run';
-import { eliminationOrderOf } from '../graph/decomposition';
+import { eliminationOrderOf, widthOf } from '../graph/decomposition';
 import { range, vertices } from '../graph/graph';
+import { validate } from '../graph/validate';
 import { eliminateNaively, treewidth } from '../testing/brute-force';
 import { forAllGraphs, graphOf } from '../testing/graphs';
 import { tiedWith } from '../trace/state';
@@ -103,4 +104,11 @@ test('MSVS goes on from any minimum separator that the user picks, and from no o
       .separator;
   expect(firstCut([[0, 3]])).toEqual([0, 3]);
   expect(firstCut([[0, 1]])).toEqual(firstCut(undefined));
+});
+
+test('the decomposition that the first lesson shows is valid, and optimal', () => {
+  const graph = graphOfExample('first');
+  const { bags, edges } = PAGES[0].scene.settings.given!;
+  const given = { bags: bags.map((bag) => bag.map((text) => graph.names.indexOf(text))), edges };
+  expect([validate(graph, given), widthOf(given)]).toEqual([[], treewidth(graph)]);
 });

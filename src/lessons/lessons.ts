@@ -1,6 +1,24 @@
-import type { Lesson } from './lesson';
+import type { Lesson, Scene } from './lesson';
 
 const BY_HAND = { algorithm: 'own-ordering', hand: [] };
+
+const FINISHED: Scene = {
+  example: 'first',
+  settings: {
+    algorithm: 'own-decomposition',
+    given: {
+      bags: ['abde', 'bdeh', 'behi', 'cfgj', 'cfij', 'bcfi', 'befi'].map((bag) => bag.split('')),
+      edges: [
+        [0, 1],
+        [1, 2],
+        [2, 6],
+        [3, 4],
+        [4, 5],
+        [5, 6],
+      ],
+    },
+  },
+};
 
 /** The lessons are data. Their figures stand in braces, and the algorithms work them out. */
 export const LESSONS: readonly Lesson[] = [
@@ -14,15 +32,15 @@ export const LESSONS: readonly Lesson[] = [
           'A *tree decomposition* copies the vertices of a graph into *bags*, and joins the bags in a tree.',
           'Every vertex is in some bag. The two ends of every edge are together in some bag. And the bags that hold one vertex are connected: they light up as one piece.',
         ],
-        scene: { example: 'first', settings: { algorithm: 'lex-m', shape: 'compact' }, at: 'end' },
+        scene: FINISHED,
       },
       {
         task: 'Point at a line between two bags. What they share cuts the graph in two.',
         text: [
           'That is why decompositions are useful: a hard problem can be solved one bag at a time, with only the shared vertices to remember.',
-          'Small bags make that quick. The *width* is the size of the largest bag minus one, here {lex-m.value}. The *treewidth* of a graph is the least width of all its decompositions.',
+          'Small bags make that quick. The *width* is the size of the largest bag minus one, here {treewidth}. The *treewidth* of a graph is the least width of all its decompositions.',
         ],
-        scene: { example: 'first', settings: { algorithm: 'lex-m', shape: 'compact' }, at: 'end' },
+        scene: FINISHED,
       },
       {
         task: 'Build a tree decomposition of width {treewidth} for this graph.',

@@ -21,7 +21,7 @@ type Verdict =
   | { readonly kind: 'found'; readonly mistake: Mistake; readonly step: number };
 
 /** What the debugger has worked out about the run on show. It never outlives that run. */
-interface Insight {
+export interface Insight {
   readonly treewidth?: number;
   readonly verdict?: Verdict;
   readonly needless?: readonly Edge[];

@@ -7,7 +7,7 @@ import { holdPlayerBy, seek } from './player';
 import { cursor, useRun } from './run';
 import { choose, chooseSeparator } from './steering';
 
-interface Predicting {
+export interface Predicting {
   readonly isOn: boolean;
   readonly question?: Question;
   readonly picked: readonly number[];

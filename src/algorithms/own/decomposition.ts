@@ -58,7 +58,11 @@ function evidenceOf(
     case 'vertices':
       return { marks, focus: { faulty: [fault.vertex] } };
     case 'edges':
-      markParts((id) => fault.edge.find((v) => holds(id, v)), fault.edge);
+      for (const v of fault.edge)
+        marks.set(
+          given.bags.findIndex((bag) => bag.includes(v)),
+          'fault',
+        );
       return { marks, focus: { faulty: fault.edge, marked: { edges: [fault.edge], term: 'in no bag' } } };
     case 'subtrees': {
       const topOf = (id: number) =>
@@ -106,7 +110,7 @@ export const ownDecomposition: Algorithm = {
       unsound: faults.length > 0,
     });
     if (faults.length === 0) {
-      const sentence = say`Your decomposition is valid. It has ${counted(given.bags.length, 'bag')} and width ${width}, so the treewidth is at most ${width}.`;
+      const sentence = say`This is a valid tree decomposition. It has ${counted(given.bags.length, 'bag')} and width ${width}, so the treewidth is at most ${width}.`;
       recorder.step({ sentence, changes: [...showBags(given), { kind: 'value', value: width }] });
     }
     faults.forEach((fault, i) => {

@@ -29,7 +29,7 @@ export function BoundsChart({ groups, interval }: { groups: readonly JobGroup[];
   return (
     <Chart
       title="Lower and upper bounds"
-      hint="The best bounds are darker. Click a bar to step through its run."
+      hint="The best bounds are in full colour. Click a bar to step through its run."
       height={bottom + 22}
     >
       {(width) => {

@@ -21,7 +21,7 @@ export default function Compare() {
     <div className="compare page">
       <div className="page-head">
         {choice}
-        {comparing === 'graph' && <GraphHeading />}
+        {comparing === 'graph' ? <GraphHeading /> : <h2 className="unseen">Experiments</h2>}
       </div>
       {comparing === 'graph' ? <ThisGraph /> : <Experiments />}
     </div>

@@ -65,7 +65,12 @@ export function GraphPane() {
     if (selected?.kind === 'vertex') stageRef.current?.keepInView(selected.vertex);
   }, [selected, drawing]);
 
-  let footer = <Legend entries={picture.legend} />;
+  let footer = (
+    <Legend
+      entries={picture.legend}
+      hint={frame?.step.choice?.isTie ? 'Click a tied vertex to choose it' : undefined}
+    />
+  );
   if (tool === 'draw')
     footer = <p className="muted">Click to add a vertex. Drag from a vertex to add an edge.</p>;
   if (lit.caption && tool === 'move') {
@@ -80,11 +85,7 @@ export function GraphPane() {
       <div className="pane-head">
         <div className="pane-title">
           <Title />
-          {frame?.step.choice?.isTie && !frame.step.choice.isUsers ? (
-            <span className="invitation">Click a tied vertex to choose it</span>
-          ) : (
-            <span>{size}</span>
-          )}
+          <span>{size}</span>
         </div>
         <GraphTools stageRef={stageRef} />
       </div>

@@ -31,7 +31,7 @@ function Sample({ sample }: Pick<LegendEntry, 'sample'>) {
   );
 }
 
-export function Legend({ entries }: { entries: readonly LegendEntry[] }) {
+export function Legend({ entries, hint }: { entries: readonly LegendEntry[]; hint?: string }) {
   if (entries.length === 0) return null;
   return (
     <ul className="legend" aria-label="Legend">
@@ -41,6 +41,7 @@ export function Legend({ entries }: { entries: readonly LegendEntry[] }) {
           {text}
         </li>
       ))}
+      {hint && <li className="invitation">{hint}</li>}
     </ul>
   );
 }
