@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { App, expect, test } from './support/app';
 
 const CYCLE = 'a-b-c-d-e-a';
@@ -83,13 +84,11 @@ test('a valid .td can be improved by MSVS, and an invalid one shows its fault', 
     await expect(app.status('Explanation')).toContainText(fault);
     await expect(page.getByRole('list', { name: 'Legend' }).getByText('at fault').first()).toBeVisible();
   }
-  await app
-    .field('Open graph')
-    .setInputFiles({
-      name: 'mine.td',
-      mimeType: 'text/plain',
-      buffer: Buffer.from('s td 1 4 4\nb 1 1 2 3 4\n'),
-    });
+  await app.field('Open graph').setInputFiles({
+    name: 'mine.td',
+    mimeType: 'text/plain',
+    buffer: Buffer.from('s td 1 4 4\nb 1 1 2 3 4\n'),
+  });
   await expect(app.status('Width')).toHaveText('width 3');
   await app.button('Improve by MSVS').click();
   await app.button('Last step').click();
@@ -143,4 +142,16 @@ test('a counterexample opens at its first mistake, and a search can be cancelled
   await app.button('Find a counterexample').click();
   await app.button('Cancel').click();
   await expect(app.status('Counterexample')).toContainText('Cancelled');
+});
+
+test('code that was agreed to in version 1 of the list runs without a question', async ({ app, page }) => {
+  await page.evaluate(
+    (list) => localStorage.setItem('treewidth-lab:trusted:1', list),
+    readFileSync('src/testing/frozen/trusted-1.json', 'utf8'),
+  );
+  await page.reload();
+  await app.field('Open graph').setInputFiles('src/testing/frozen/workspace-1-full.json');
+  await app.expectSize('4 vertices, 4 edges');
+  await app.choose('own-heuristic');
+  await expect(app.status('Explanation')).toContainText('My heuristic eliminates');
 });

@@ -11,7 +11,7 @@ import { type Graph, neighbours, vertices } from '../graph/graph';
 import { quoted, shorten } from '../graph/words';
 import { PRELUDE } from './api';
 
-export const SANDBOX_LIMITS = { callSeconds: 2, runSeconds: 60, megabytes: 64 };
+const SANDBOX_LIMITS = { callSeconds: 2, runSeconds: 60, megabytes: 64 };
 const FILE = 'heuristic.js';
 const STACK_BYTES = 128 * 1024;
 

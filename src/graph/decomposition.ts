@@ -15,7 +15,7 @@ export function shared(a: readonly number[], b: readonly number[]): number[] {
   return a.filter((v) => inB.has(v));
 }
 
-export const pairsAmong = (count: number): number => (count * (count - 1)) / 2;
+const pairsAmong = (count: number): number => (count * (count - 1)) / 2;
 
 /** The number of edges that making every bag a clique adds. The decomposition must be valid. */
 export function fillOf(graph: Graph, { bags, edges }: TreeDecomposition): number {

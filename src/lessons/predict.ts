@@ -40,7 +40,7 @@ export function questionAfter(graph: Graph, { run }: Timeline, frame: Frame): Qu
 }
 
 /** Clicks in pairs, as edges. A pair that comes again takes its edge back. */
-export function edgesPicked(picked: readonly number[]): Edge[] {
+function edgesPicked(picked: readonly number[]): Edge[] {
   const pairs = new Map<string, Edge>();
   for (let i = 1; i < picked.length; i += 2) {
     const edge: Edge = [Math.min(picked[i - 1], picked[i]), Math.max(picked[i - 1], picked[i])];

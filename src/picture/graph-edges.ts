@@ -27,7 +27,7 @@ function edgesOf(graph: Graph): Edge[] {
 }
 
 /** The pairs within the cliques that the graph does not join. */
-export function addedByCliques(graph: Graph, cliques: readonly (readonly number[])[]): Edge[] {
+function addedByCliques(graph: Graph, cliques: readonly (readonly number[])[]): Edge[] {
   const added = new Map<number, Edge>();
   for (const clique of cliques) {
     if (added.size > 20 * MOST_LINES) break;

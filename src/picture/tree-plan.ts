@@ -25,8 +25,8 @@ export const LEGIBLE_ZOOM = 0.66;
 /** A larger bag shows only its size, until it is opened or the whole tree has room for its names. */
 export const BIG_BAG = 60;
 export const MOST_CHIPS = 400;
-export const MOST_DOTS = 14;
-export const DOT_PITCH = 7;
+const MOST_DOTS = 14;
+const DOT_PITCH = 7;
 const PADDING = 3;
 
 /** The grid in which a bag's vertices stand. An open bag has a chip for each; a folded one a dot, or just a count. */
@@ -35,7 +35,7 @@ export interface Grid extends Size {
   readonly cell: Size;
 }
 
-export function openGrid(graph: Graph, { vertices }: Bag, mostColumns: number): Grid {
+function openGrid(graph: Graph, { vertices }: Bag, mostColumns: number): Grid {
   const names = shortNames(graph.names);
   const count = Math.max(1, Math.min(vertices.length, MOST_CHIPS));
   const widest = vertices.reduce(
@@ -53,7 +53,7 @@ export function openGrid(graph: Graph, { vertices }: Bag, mostColumns: number): 
   return { columns, cell, w: columns * cell.w + 2 * PADDING, h: rows * cell.h + 2 * PADDING - CHIP.gap };
 }
 
-export function foldedGrid({ vertices: { length } }: Bag): Grid {
+function foldedGrid({ vertices: { length } }: Bag): Grid {
   const cell = { w: DOT_PITCH, h: DOT_PITCH };
   const bulk = Math.min(14, Math.max(0, 5 * Math.log2(length / BIG_BAG)));
   if (length > MOST_DOTS)

@@ -9,14 +9,11 @@ import type { Parsed } from '../formats/builder';
 import { type Recipe, titleOf } from '../gallery/generators';
 import { type Graph, range } from '../graph/graph';
 import { formatCount, messageOf } from '../graph/words';
-import { isAbort, urgent } from '../workers/pool';
+import { isAbort } from '../workers/pool';
 import { pool } from '../workers/shared-pool';
-import { chore } from './chores';
 import { notify } from './notices';
-import { opening } from './open';
-import { adoptResult, useResults } from './results';
-import { useView } from './view';
-import { openWorkspace, useWorkspace } from './workspace';
+import { useResults } from './results';
+import { useWorkspace } from './workspace';
 
 /** Where a row's graph comes from. */
 export type Origin = { readonly file: File; readonly index?: number } | { readonly recipe: Recipe };
@@ -59,7 +56,9 @@ function amend(id: number, change: (row: Row) => Partial<Row>): void {
   timer ??= setTimeout(publish, PUBLISH_MS);
 }
 
-export const isOwed = (row: Row, algorithm: string): boolean =>
+export const originOf = (id: number): Origin | undefined => origins.get(id);
+
+const isOwed = (row: Row, algorithm: string): boolean =>
   !row.error && !finalResult(row, algorithm) && !row.failures[algorithm];
 
 async function read({ id, name }: Row, signal: AbortSignal): Promise<void> {
@@ -212,26 +211,6 @@ function forgetResults(isStale: (result: Result) => boolean): void {
 export function setTimeLimit(timeLimit: number): void {
   useExperiment.setState({ timeLimit });
   forgetResults(({ finished }) => !finished);
-}
-
-/** Opens a row's graph in the stepper, on the very run that gave one of its results. */
-export function openCell({ id, name, graph, results }: Row, algorithm: string): Promise<void> {
-  const [origin, result] = [origins.get(id), results[algorithm]];
-  return chore(opening(name), async (signal) => {
-    if (!graph || !origin) return;
-    const positions =
-      'recipe' in origin
-        ? (await pool.run('generate', origin.recipe, { signal, urgent })).positions
-        : await pool.run('layout', { graph }, { signal, urgent });
-    const start = result?.start === undefined ? undefined : graph.names[result.start];
-    openWorkspace({
-      title: name,
-      drawing: { graph, positions },
-      settings: { algorithm, start, from: undefined },
-    });
-    if (result && algorithmById(algorithm).openEnded) adoptResult(result);
-    useView.setState({ tab: 'explore' });
-  });
 }
 
 useWorkspace.subscribe(({ settings }, { settings: before }) => {

@@ -1,5 +1,3 @@
-import { create } from 'zustand';
-
 const KEY = 'treewidth-lab:trusted:1';
 const MOST_KEPT = 20;
 
@@ -13,14 +11,12 @@ function load(): string[] {
 }
 
 /** The code that the user has written or agreed to run. No other code ever leaves the page for a worker. */
-export const useTrust = create<{ codes: readonly string[] }>(() => ({ codes: load() }));
+let codes = load();
 
-export const isTrusted = (code: string | undefined): boolean =>
-  code !== undefined && useTrust.getState().codes.includes(code);
+export const isTrusted = (code: string | undefined): boolean => code !== undefined && codes.includes(code);
 
 export function trust(code: string): void {
-  const codes = [...new Set([code, ...useTrust.getState().codes, ...load()])].slice(0, MOST_KEPT);
-  useTrust.setState({ codes });
+  codes = [...new Set([code, ...codes, ...load()])].slice(0, MOST_KEPT);
   try {
     localStorage.setItem(KEY, JSON.stringify(codes));
   } catch {

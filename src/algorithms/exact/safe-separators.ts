@@ -28,11 +28,7 @@ export interface Piece {
  * Whether the separator can be made a clique by contracting vertices of `region` into its members. Greedy: each
  * missing edge takes a shortest free path, which goes to the end that lacks most. A no may be wrong; a yes is not.
  */
-export function contractsToClique(
-  rows: readonly Bits[],
-  separator: readonly number[],
-  region: Bits,
-): boolean {
+function contractsToClique(rows: readonly Bits[], separator: readonly number[], region: Bits): boolean {
   const members = bitsOf(rows.length, separator);
   const hubs = separator.toSorted((a, b) => countCommon(rows[a], members) - countCommon(rows[b], members));
   const free = region.slice();

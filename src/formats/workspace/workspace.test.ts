@@ -60,10 +60,18 @@ test('a link that expands past the limit is refused', () => {
 
 test.each([
   [{ version: 99 }, 'newer Treewidth Lab'],
+  [{ found: { ordering: [0, 0, 1, 2], finished: true } }, '"found"'],
   [{ edges: [0, 9] }, '"edges"'],
   [{ positions: [0, 0] }, '"positions"'],
   [{ vertices: ['a', 'a', 'b', 'c'] }, '"vertices"'],
   [{ settings: { algorithm: 1 } }, '"settings.algorithm"'],
 ])('a workspace with %j is refused by its cause', (change, cause) => {
   expect(() => readWorkspace(JSON.stringify({ ...JSON.parse(FILE), ...change }))).toThrow(cause);
+});
+
+test('a file of version 1 with every optional field opens whole', () => {
+  const text = frozen('workspace-1-full.json');
+  const { settings, found } = JSON.parse(text);
+  expect(readWorkspace(text)).toMatchObject({ settings, found });
+  expect(JSON.parse(writeWorkspace(readWorkspace(text)))).toMatchObject({ settings, found });
 });

@@ -26,7 +26,7 @@ export function AlgorithmChoice() {
 }
 
 /** The algorithms that can run on any graph: with the user's heuristic, if there is one. */
-export function useGeneralAlgorithms(): readonly Algorithm[] {
+function useGeneralAlgorithms(): readonly Algorithm[] {
   const hasCode = useResults(({ options }) => options.code !== undefined);
   return hasCode ? EVERY_ALGORITHM.filter((entry) => !isTiedToGraph(entry)) : ALGORITHMS;
 }

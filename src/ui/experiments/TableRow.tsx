@@ -5,7 +5,7 @@ import { algorithmById } from '../../algorithms/registry';
 import { intervalOfRow, type Row } from '../../experiments/row';
 import { edgeCount, vertexCount } from '../../graph/graph';
 import { formatCount } from '../../graph/words';
-import { openCell } from '../../state/experiments';
+import { openCell } from '../../state/open-cell';
 
 export const MEASURES = { value: 'Bound', ms: 'Time', fill: 'Fill' };
 export type Measure = keyof typeof MEASURES;

@@ -5,7 +5,7 @@ import { finalResult, type Row } from '../../experiments/row';
 import { range } from '../../graph/graph';
 import { textWidth } from '../../layout/text';
 import type { Colour } from '../../picture/palette';
-import { openCell } from '../../state/experiments';
+import { openCell } from '../../state/open-cell';
 import { usePalette } from '../../state/view';
 import { Chart, wholeTicks, XAxis, YAxis } from '../compare/Chart';
 

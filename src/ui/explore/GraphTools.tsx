@@ -7,6 +7,7 @@ import { useGraphView, useView } from '../../state/view';
 import { travel, useWorkspace } from '../../state/workspace';
 import { buttonFor, COMMANDS } from '../commands';
 import { IconButton } from '../common/IconButton';
+import { Toggle } from '../common/Toggle';
 import type { Stage } from '../stage/stage';
 
 const LAYOUTS: Record<LayoutName, string> = {
@@ -24,16 +25,7 @@ export function GraphTools({ stageRef }: { stageRef: RefObject<Stage | null> }) 
   const canRedo = useStore(useWorkspace.temporal, (history) => history.futureStates.length > 0);
   return (
     <div className="pane-tools">
-      <button
-        type="button"
-        className="button quiet"
-        title="Draw (D)"
-        aria-pressed={isDrawing}
-        onClick={COMMANDS.draw.run}
-      >
-        <Pencil aria-hidden />
-        Draw
-      </button>
+      <Toggle icon={Pencil} command={COMMANDS.draw} isOn={isDrawing} />
       <IconButton icon={Grid3x3} {...buttonFor(COMMANDS.matrix)} aria-pressed={isMatrix} />
       <span className="icon-button" hidden={isMatrix}>
         <Waypoints aria-hidden />

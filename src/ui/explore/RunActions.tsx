@@ -7,6 +7,7 @@ import { hasChoices, undoChoice } from '../../state/steering';
 import { showDialog, useView } from '../../state/view';
 import { changeSettings, useChosenAlgorithm, useWorkspace } from '../../state/workspace';
 import { COMMANDS } from '../commands';
+import { Toggle } from '../common/Toggle';
 
 /** What can be done to the run, beyond stepping. Most of it appears only where it applies. */
 export function RunActions() {
@@ -22,26 +23,8 @@ export function RunActions() {
   );
   return (
     <div className="row run-actions">
-      <button
-        type="button"
-        className="button compact quiet"
-        title="Stop and ask before each decision (P)"
-        aria-pressed={isPredicting}
-        onClick={COMMANDS.predict.run}
-      >
-        <MessageCircleQuestion aria-hidden />
-        Predict
-      </button>
-      <button
-        type="button"
-        className="button compact quiet"
-        title="Debug (B)"
-        aria-pressed={debugging}
-        onClick={COMMANDS.debug.run}
-      >
-        <Bug aria-hidden />
-        Debug
-      </button>
+      <Toggle icon={MessageCircleQuestion} command={COMMANDS.predict} isOn={isPredicting} compact />
+      <Toggle icon={Bug} command={COMMANDS.debug} isOn={debugging} compact />
       {hasChoices(settings) && action('Undo choice', undoChoice)}
       {id === ownHeuristic.id && action('Edit the code', () => showDialog('heuristic'))}
       {isOwnResult && action('Improve by MSVS', () => changeSettings({ algorithm: 'msvs', from: id }))}
