@@ -22,7 +22,7 @@ test('a tie can be broken by a click, and the choice is kept in a link and can b
 test('eliminating by hand previews, commits and undoes', async ({ app, page }) => {
   await app.paste(CYCLE);
   await app.button('Debug').click();
-  await app.button('Eliminate by hand').click();
+  await app.button('By hand').click();
   await page.mouse.move(...(await app.vertex('b')));
   await expect(app.status('Explanation')).toContainText('would add 1 fill edge and make the bag {a, b, c}');
   await page.mouse.click(...(await app.vertex('b')));
@@ -152,6 +152,7 @@ test('code that was agreed to in version 1 of the list runs without a question',
   await page.reload();
   await app.field('Open graph').setInputFiles('src/testing/frozen/workspace-1-full.json');
   await app.expectSize('4 vertices, 4 edges');
+  await app.tab('Explore');
   await app.choose('own-heuristic');
   await expect(app.status('Explanation')).toContainText('My heuristic eliminates');
 });

@@ -66,3 +66,14 @@ test('the matrix is on offer for any graph, and is kept in a link and an export'
   await app.button('Export').click();
   expect(String(await app.download('SVG'))).toContain('new fill');
 });
+
+test('the results of a tie rule come back with that rule', async ({ app }) => {
+  await app.field('Add files').setInputFiles(file('cycle.txt', 'a-b-c-d-a'));
+  await app.button('Run').click();
+  await expect(app.status('Runs')).toHaveText('All 7 runs done');
+  const ties = app.region('Set-up').getByLabel('Ties');
+  await ties.selectOption('highest');
+  await expect(app.status('Runs')).toHaveText('3 of 7 runs done');
+  await ties.selectOption('lowest');
+  await expect(app.status('Runs')).toHaveText('All 7 runs done');
+});

@@ -14,15 +14,15 @@ const ATTEMPTS: [string, (app: App) => Promise<void>, RegExp, (app: App) => Prom
   [
     'What a tree decomposition is',
     async (app) => {
-      await press(app, 'Bag 1', 'abc');
-      await expect(app.status('Explanation')).toContainText('vertex d is in none');
+      await app.button('Add a bag').click();
+      await press(app, 'Bag 2', 'de');
+      await expect(app.status('Explanation')).toContainText('no bag holds both b and d');
     },
-    /vertex d is in none/,
+    /no bag holds both b and d/,
     async (app) => {
-      for (const [i, bag] of ['bcd', 'cde'].entries()) {
-        await app.button('Add a bag').click();
-        await press(app, `Bag ${i + 2}`, bag);
-      }
+      await press(app, 'Bag 2', 'ebc');
+      await app.button('Add a bag').click();
+      await press(app, 'Bag 3', 'cde');
     },
   ],
   ['Elimination and fill-in', answer('e'), /e had 6 neighbours left/, answer('eadhgcjibef')],
@@ -57,7 +57,7 @@ test('a prediction is told why it is wrong, and the run goes on from any tied an
   await app.button('Predict').click();
   await app.stepUntil(/Which vertex is next/);
   await page.mouse.click(...(await app.vertex('c')));
-  await expect(app.status('Explanation')).toContainText('c has the counter 0, but another vertex has 1');
+  await expect(app.status('Explanation')).toContainText('c has counter 0, but the largest is 1');
   await page.mouse.click(...(await app.vertex('e')));
   await expect(app.status('Explanation')).toContainText('Right. You broke the tie, so e gets position 4');
 
@@ -74,4 +74,26 @@ test('a prediction is told why it is wrong, and the run goes on from any tied an
   for (const name of 'ad') await page.mouse.click(...(await app.vertex(name)));
   await app.button('Check').click();
   await expect(app.status('Explanation')).toContainText('Right. S = {a, d}');
+});
+
+test('work on an exercise survives paging back and a reload, and a clicker turns the page', async ({
+  app,
+  page,
+}) => {
+  await app.tab('Lessons');
+  await app.button(/What a tree/).click();
+  for (const next of ['2 of 3', '3 of 3']) {
+    await app.ready();
+    await page.keyboard.press('PageDown');
+    await expect(app.region('Lesson')).toContainText(next);
+  }
+  await app.button('Add a bag').click();
+  await press(app, 'Bag 2', 'd');
+  await app.button('Back').click();
+  await app.button('Continue').click();
+  await expect(app.status('Explanation')).toContainText('vertex e is in none');
+  await page.reload();
+  await expect(page.getByRole('group', { name: 'Bag 2' }).getByRole('button', { pressed: true })).toHaveText(
+    'd',
+  );
 });

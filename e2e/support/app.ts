@@ -139,7 +139,7 @@ export class App {
   /** Gives an ordering or a decomposition, under Debug. */
   async result(text: string) {
     if (await this.region('Debugger').isHidden()) await this.button('Debug').click();
-    await this.button('Ordering or .td').click();
+    await this.button('Result').click();
     await this.field('Ordering or decomposition').fill(text);
     await this.button('Open').click();
     await expect(this.page.getByRole('dialog')).toBeHidden();

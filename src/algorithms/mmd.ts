@@ -43,7 +43,7 @@ export const PEELING: Phase = {
   panel: 'smallest-labels',
   panelTitle: 'Remaining vertices by degree',
   strip: 'sequence',
-  stripTitle: 'Removed, first to last →',
+  stripTitle: 'Removed, first to\u00a0last\u00a0→',
   terms: {
     current: 'minimum degree',
     candidate: 'tied',

@@ -5,18 +5,27 @@
 export const PRELUDE = `(names, lists, seed) => {
   const around = new Map(lists.map((list, v) => [v, new Set(list)]));
   const near = (v) => {
+    if (typeof v === 'string') throw new TypeError('a vertex is a number, but this is the text ' + JSON.stringify(v));
     if (!around.has(v)) throw new RangeError(String(v) + ' is not a vertex of the current graph');
     return around.get(v);
   };
   const sorted = (items) => [...items].sort((a, b) => a - b);
+  const unknown = new Proxy({}, {
+    get(_, key) {
+      if (typeof key === 'string' && key !== 'toJSON' && !(key in {})) throw new TypeError('the API has no graph.' + key);
+      return {}[key];
+    },
+  });
   const graph = Object.freeze({
+    __proto__: unknown,
     vertices: () => [...around.keys()],
     neighbours: (v) => sorted(near(v)),
     neighbors: (v) => sorted(near(v)),
     degree: (v) => near(v).size,
-    adjacent: (v, w) => near(v).has(w),
+    adjacent: (v, w) => near(v).has(w) || (near(w), false),
     name: (v) => names[v],
   });
+  globalThis.console = { log() {}, warn() {}, error() {} };
   Math.random = () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32;
   return {
     graph,

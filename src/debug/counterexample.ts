@@ -14,6 +14,7 @@ import {
   vertices,
 } from '../graph/graph';
 import { seededRandom } from '../graph/random';
+import { messageOf } from '../graph/words';
 import { hasWidthAtMost } from './mistake';
 
 export interface Hunt {
@@ -26,6 +27,8 @@ export interface Hunt {
 
 export interface Catch {
   readonly tried: number;
+  /** The graph on which the heuristic threw, which ended the search. */
+  readonly crash?: { readonly graph: Graph; readonly error: string };
   readonly found?: { readonly graph: Graph; readonly width: number; readonly better: number };
 }
 
@@ -73,7 +76,9 @@ export function findCounterexample(
 ): Catch {
   const widthBy = (id: string, graph: Graph) =>
     solve(id, graph, { ...options, from: id === algorithm ? options.from : undefined }).value;
+  let latest: Graph | undefined;
   const fails = (graph: Graph) => {
+    latest = graph;
     const width = widthBy(algorithm, graph);
     return rival
       ? widthBy(rival, graph) < width
@@ -85,7 +90,12 @@ export function findCounterexample(
   let [tried, last] = [0, graphs];
   while (tried < last && sizeOfFind(found?.graph) >= 1000 * (SMALL + 1)) {
     const candidate = randomGraphFor(found ? 0 : tried, random);
-    const graph = fails(candidate) ? shrink(candidate, fails) : undefined;
+    let graph: Graph | undefined;
+    try {
+      graph = fails(candidate) ? shrink(candidate, fails) : undefined;
+    } catch (error) {
+      return { tried, crash: { graph: latest ?? candidate, error: messageOf(error) } };
+    }
     if (graph && !found) last = tried + ENCORE;
     if (graph && sizeOfFind(graph) < sizeOfFind(found?.graph))
       found = { graph, width: widthBy(algorithm, graph), better: widthBy(rival ?? 'exact', graph) };

@@ -134,3 +134,8 @@ export function connectedComponents(graph: Graph): number[][] {
 /** The list with v, or without it if it was there. */
 export const toggled = (list: readonly number[], v: number): number[] =>
   list.includes(v) ? list.filter((w) => w !== v) : [...list, v];
+
+export const isSameGraph = (a: Graph, b: Graph): boolean =>
+  (['names', 'offsets', 'targets'] as const).every(
+    (part) => a[part].length === b[part].length && String(a[part]) === String(b[part]),
+  );

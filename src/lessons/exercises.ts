@@ -22,6 +22,8 @@ export interface Answer {
 export interface Marking {
   readonly isRight: boolean;
   readonly sentence: Sentence;
+  /** What to light on the graph. */
+  readonly focus?: Focus;
 }
 
 export interface Exercise {
@@ -29,6 +31,8 @@ export interface Exercise {
   readonly input: 'ordering' | 'set' | 'bags';
   /** How a picked set looks on the graph. */
   show?(graph: Graph, picked: readonly number[]): Focus;
+  /** A figure to show on each vertex meanwhile. */
+  readonly label?: { readonly term: string; of(graph: Graph, picked: readonly number[], v: number): number };
   mark(graph: Graph, answer: Answer): Marking;
 }
 
@@ -129,7 +133,10 @@ export const EXERCISES = {
         return wrong(say`Pick the two ends of one dashed edge.`);
       const { cycle } = certifyChordality(createGraph(graph.names, [...edges(graph), ...others]));
       return cycle
-        ? wrong(say`Without it, the cycle ${walk([...cycle, cycle[0]])} has no chord.`)
+        ? {
+            ...wrong(say`Without it, the cycle ${walk([...cycle, cycle[0]])} has no chord.`),
+            focus: { paths: [[...cycle, cycle[0]]] },
+          }
         : right(say`The graph stays chordal without ${walk(picked)}, so this triangulation was not minimal.`);
     },
   },
@@ -152,7 +159,11 @@ export const EXERCISES = {
 
   'dense-subgraph': {
     input: 'set',
-    show: (_, picked) => ({ witness: picked }),
+    show: (_, picked) => ({ picked }),
+    label: {
+      term: 'picked neighbours',
+      of: (graph, picked, v) => picked.filter((w) => adjacent(graph, v, w)).length,
+    },
     mark(graph, { picked }) {
       if (picked.length === 0) return wrong(say`Pick some vertices first.`);
       const best = factOf('mmd.value', graph);

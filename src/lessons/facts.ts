@@ -1,16 +1,15 @@
 import { DEFAULT_OPTIONS } from '../algorithms/algorithm';
-import { spreadOf } from '../algorithms/bounds';
 import { solve } from '../algorithms/run';
 import { type Example, EXAMPLES } from '../gallery/examples';
 import { type Graph, vertexCount } from '../graph/graph';
 import type { Scene } from './lesson';
 
-/** "treewidth", "vertices", or an algorithm's id with ".value", ".fill" or ".worst". */
+/** "treewidth", "vertices", or an algorithm's id with ".value" or ".fill". */
 export function factOf(key: string, graph: Graph): number {
   if (key === 'vertices') return vertexCount(graph);
   const [id, field] = key === 'treewidth' ? ['exact', 'value'] : key.split('.');
   const result = solve(id, graph, DEFAULT_OPTIONS);
-  const figure = field === 'worst' ? spreadOf(result)?.max : field === 'fill' ? result.fill : result.value;
+  const figure = field === 'fill' ? result.fill : result.value;
   if (figure === undefined) throw new Error(`There is no figure "${key}".`);
   return figure;
 }

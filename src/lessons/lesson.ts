@@ -21,6 +21,8 @@ export interface Page {
 }
 
 export interface Lesson {
+  /** Appears in links, so it can never change. */
+  readonly id: string;
   readonly title: string;
   readonly summary: string;
   readonly pages: readonly Page[];

@@ -41,13 +41,7 @@ test('every figure in a lesson is worked out, and agrees with the textbook metho
         'mmd.value': scene.example === 'gap' ? 2 : 3,
         'mmd-plus.value': 4,
       };
-      const expected =
-        known[key] ??
-        (field === 'worst'
-          ? Math.max(...runs().map(({ width }) => width))
-          : field === 'fill'
-            ? best().fill.length
-            : best().width);
+      const expected = known[key] ?? (field === 'fill' ? best().fill.length : best().width);
       expect([key, factOf(key, graph)]).toEqual([key, expected]);
     }
   }
@@ -55,7 +49,7 @@ test('every figure in a lesson is worked out, and agrees with the textbook metho
 
 test('what the lessons say of those figures holds', () => {
   const fact = (example, key) => factOf(key, graphOfExample(example));
-  expect(fact('start-matters', 'lex-p.value')).toBeLessThan(fact('start-matters', 'lex-p.worst'));
+
   expect(fact('chordal', 'lex-p.fill')).toBe(0);
   expect(fact('less-fill', 'lex-m.fill')).toBeLessThan(fact('less-fill', 'lex-p.fill'));
   expect(fact('msvs-wins', 'msvs.value')).toBeLessThan(fact('msvs-wins', 'lex-m.value'));

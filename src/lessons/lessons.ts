@@ -23,6 +23,7 @@ const FINISHED: Scene = {
 /** The lessons are data. Their figures stand in braces, and the algorithms work them out. */
 export const LESSONS: readonly Lesson[] = [
   {
+    id: 'decompositions',
     title: 'What a tree decomposition is',
     summary: 'Bags, three conditions, and width.',
     pages: [
@@ -35,7 +36,7 @@ export const LESSONS: readonly Lesson[] = [
         scene: FINISHED,
       },
       {
-        task: 'Point at a line between two bags. What they share cuts the graph in two.',
+        task: 'Point at a line between two bags. What they share lights up, and no edge gets past it from the bags on one side to those on the other.',
         text: [
           'That is why decompositions are useful: a hard problem can be solved one bag at a time, with only the shared vertices to remember.',
           'Small bags make that quick. The *width* is the size of the largest bag minus one, here {treewidth}. The *treewidth* of a graph is the least width of all its decompositions.',
@@ -45,17 +46,18 @@ export const LESSONS: readonly Lesson[] = [
       {
         task: 'Build a tree decomposition of width {treewidth} for this graph.',
         text: [
-          'Add bags, and choose the vertices of each. Whenever a condition fails, the pictures show where.',
+          'The first bag covers the roof. Add more bags, choose their vertices, and join each to an earlier one. As long as a condition fails, the pictures show where.',
         ],
         scene: {
           example: 'house',
-          settings: { algorithm: 'own-decomposition', given: { bags: [[]], edges: [] } },
+          settings: { algorithm: 'own-decomposition', given: { bags: [['a', 'b', 'c']], edges: [] } },
         },
         exercise: 'optimal-decomposition',
       },
     ],
   },
   {
+    id: 'elimination',
     title: 'Elimination and fill-in',
     summary: 'Every ordering gives a decomposition.',
     pages: [
@@ -65,30 +67,31 @@ export const LESSONS: readonly Lesson[] = [
           'To *eliminate* a vertex, join all its remaining neighbours to each other, and take it away. The new edges are *fill*.',
           'The vertex and those neighbours make a bag. Fill counts like any other edge from then on, so it can cause more fill.',
         ],
-        scene: { example: 'cycle', settings: BY_HAND },
+        scene: { example: 'cycle', settings: BY_HAND, at: 'end' },
       },
       {
-        task: 'Step forward with the → key. Before each vertex goes, say which fill edges will appear.',
+        task: 'Step forward with the → key. Say which fill edges will appear, and which vertex goes next.',
         text: [
           'The width of an ordering is the most neighbours that any vertex has left when it goes. The best ordering gives exactly the treewidth.',
-          'The order matters. On this graph one search gives width {lex-p.value} from its best start vertex, and {lex-p.worst} from its worst.',
+          'The order matters. This run always takes a vertex with fewest neighbours, and reaches width {min-degree.value}. The next lessons show other ways to choose.',
         ],
         scene: {
-          example: 'start-matters',
-          settings: { algorithm: 'lex-p' },
-          at: { line: 'eliminate' },
+          example: 'msvs-wins',
+          settings: { algorithm: 'min-degree' },
+          at: { line: 'choose' },
           predicts: true,
         },
       },
       {
         task: 'Eliminate all {vertices} vertices, and keep the width at {treewidth}.',
         text: ['Point at a vertex first to see what it would cost.'],
-        scene: { example: 'first', settings: BY_HAND },
+        scene: { example: 'first', settings: BY_HAND, at: 'end' },
         exercise: 'optimal-ordering',
       },
     ],
   },
   {
+    id: 'chordal',
     title: 'Chordal graphs, LEX_P and MCS',
     summary: 'When no fill is needed, a search finds the way.',
     pages: [
@@ -96,14 +99,14 @@ export const LESSONS: readonly Lesson[] = [
         task: 'Step forward with the → key, and predict which vertex MCS numbers next.',
         text: [
           'A graph is *chordal* if every cycle longer than a triangle has a chord: an edge across it. Exactly these graphs can be eliminated with no fill.',
-          '*MCS* finds such an ordering backwards. It always takes a vertex with the most numbered neighbours, and what it numbers first is eliminated last.',
+          '*MCS*, maximum cardinality search, finds such an ordering backwards. It always takes a vertex with the most numbered neighbours, and what it numbers first is eliminated last.',
         ],
         scene: { example: 'chordal', settings: { algorithm: 'mcs' }, at: { line: 'begin' }, predicts: true },
       },
       {
         task: 'Press Play, and watch the labels grow.',
         text: [
-          '*LEX_P* keeps the positions of the numbered neighbours as a *label*, and compares labels like words in a dictionary: the first entry decides, then the second.',
+          '*LEX_P*, a lexicographic search, keeps the positions of the numbered neighbours as a *label*, and compares labels like words in a dictionary: the first entry decides, then the second.',
           'On this graph it adds {lex-p.fill} fill edges, as on every chordal graph. On other graphs both searches are only heuristics.',
         ],
         scene: { example: 'chordal', settings: { algorithm: 'lex-p' }, at: { line: 'begin' } },
@@ -113,12 +116,13 @@ export const LESSONS: readonly Lesson[] = [
         text: [
           'Such an ordering is called *perfect*. Look for a vertex whose neighbours are all adjacent already.',
         ],
-        scene: { example: 'chordal', settings: BY_HAND },
+        scene: { example: 'chordal', settings: BY_HAND, at: 'end' },
         exercise: 'perfect-ordering',
       },
     ],
   },
   {
+    id: 'minimal',
     title: 'Minimal triangulations and LEX_M',
     summary: 'Fill of which no edge can be spared.',
     pages: [
@@ -147,6 +151,7 @@ export const LESSONS: readonly Lesson[] = [
     ],
   },
   {
+    id: 'separators',
     title: 'Separators and MSVS',
     summary: 'Split the largest bag until it will not.',
     pages: [
@@ -154,7 +159,7 @@ export const LESSONS: readonly Lesson[] = [
         task: 'Step forward with the → key until the bag divides.',
         text: [
           'A *separator* is a set of vertices without which the graph falls apart. As many disjoint paths as it has vertices prove that none is smaller.',
-          '*MSVS* starts with all {vertices} vertices in one bag. It splits the bag along a minimum separator, and each piece keeps a copy of that separator.',
+          '*MSVS*, short for minimum separating vertex sets, starts with all {vertices} vertices in one bag. It splits the bag along a minimum separator, and each piece keeps a copy of that separator.',
         ],
         scene: { example: 'msvs-wins', settings: { algorithm: 'msvs' } },
       },
@@ -180,6 +185,7 @@ export const LESSONS: readonly Lesson[] = [
     ],
   },
   {
+    id: 'lower-bounds',
     title: 'Lower bounds and the gap',
     summary: 'How to know that no decomposition is better.',
     pages: [
@@ -187,7 +193,7 @@ export const LESSONS: readonly Lesson[] = [
         task: 'Press Play, and watch the bound as the grid is peeled.',
         text: [
           'A decomposition shows only that the treewidth is *at most* its width. For *at least*, find a subgraph in which every degree is high: whichever of its vertices goes first makes a large bag.',
-          '*MMD* finds the best such subgraph. On this grid it gives {mmd.value}, and the best search gives {lex-m.value}. Between them lies the *gap*.',
+          '*MMD*, the maximum minimum degree, finds the best such subgraph. On this grid it gives {mmd.value}, and the best search gives {lex-m.value}. Between them lies the *gap*.',
         ],
         scene: { example: 'gap', settings: { algorithm: 'mmd' } },
       },

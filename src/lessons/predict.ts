@@ -80,7 +80,7 @@ function markVertex({ labels, statuses, phase }: Frame, best: number, v: number)
   const isLargest = phase.panel === 'largest-labels';
   const hint = typeof labels[v] === 'number' ? '' : ' Labels are compared entry by entry, from the left.';
   return wrong(
-    say`${name(v)} has the ${noun} ${own}, but another vertex has ${other}, which is ${isLargest ? 'larger' : 'smaller'}.${hint}`,
+    say`${name(v)} has ${noun} ${own}, but the ${isLargest ? 'largest' : 'smallest'} is ${other}.${hint}`,
   );
 }
 

@@ -12,6 +12,7 @@ interface MarkStyle {
 }
 
 const STYLES: Record<BagMark['kind'], MarkStyle> = {
+  sound: { term: '', fill: 'inset', stroke: 'edge' },
   leaf: { term: 'leaf', fill: 'surface', stroke: 'edge' },
   introduce: { term: 'introduce', fill: 'pathSoft', stroke: 'path', sign: '+' },
   forget: { term: 'forget', fill: 'separatorSoft', stroke: 'separator', sign: '−' },
@@ -33,14 +34,14 @@ export function markedLook(
     tag:
       number === undefined
         ? sign && sign + (names[vertex ?? -1] ?? '')
-        : `bag ${number}${kind === 'fault' ? ' !' : `, part ${sign}`}`,
+        : `bag ${number}${kind === 'fault' ? ' !' : sign ? `, part ${sign}` : ''}`,
   };
 }
 
 export function legendOfMarks(bags: Bags, palette: Palette): LegendEntry[] {
   const present = new Set<string | undefined>(Array.from(bags.values(), ({ mark }) => mark?.kind));
   return Object.entries(STYLES)
-    .filter(([kind]) => present.has(kind))
+    .filter(([kind, { term }]) => present.has(kind) && term !== '')
     .map(([, { term, fill, stroke, sign }]) => ({
       text: term,
       sample: {

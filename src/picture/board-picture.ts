@@ -55,7 +55,9 @@ export function boardPicture({ graph, frame, palette, lit = NOTHING_LIT, aspect 
   const rows = rowsOf(frame);
   const area =
     (names.length <= 30 && names.every((name) => name.length <= 3) ? 320 + 3 * names.length : 480) ** 2;
-  const width = Math.max(300, Math.sqrt(area * aspect));
+  const wanted =
+    frame.phase.panel === 'groups' ? Math.min(rows.length, 12) * (LINE + 2 * PADDING + 5) + 4 : 0;
+  const width = Math.max(300, Math.sqrt(area * aspect), wanted * aspect);
   const height = width / aspect;
   const titleWidth = Math.max(48, ...rows.slice(0, 20).map(({ title }) => textWidth(title, SIZE) + 26));
   const shapes: Shape[] = [];
@@ -140,7 +142,7 @@ export function boardPicture({ graph, frame, palette, lit = NOTHING_LIT, aspect 
     under: shapes,
     vertices: [],
     over: [],
-    bounds: { x: width / 2, y: height / 2, w: width, h: height },
+    bounds: { x: width / 2, y: height / 2, w: width + 12, h: height },
     legend: [],
   };
 }

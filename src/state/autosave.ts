@@ -8,6 +8,7 @@ import { dismiss, notify } from './notices';
 import { openSnapshot } from './open';
 import { useRun } from './run';
 import { listEntries, loadText, prune, store } from './shelf';
+import { useView } from './view';
 import { useWorkspace } from './workspace';
 
 /**
@@ -123,6 +124,9 @@ export function followWithAutosave(): void {
   useWorkspace.subscribe(() => queueMicrotask(() => void save()));
   useRun.subscribe(
     ({ graph }) => graph && edgeCount(graph) <= MOST_EDGES_SAVED_PER_STEP && saveIn(STEP_PAUSE_MS),
+  );
+  useView.subscribe(
+    (now, before) => (now.tab === before.tab && now.debugging === before.debugging) || saveIn(0),
   );
   window.addEventListener('beforeunload', () => void save());
   document.addEventListener('visibilitychange', () => document.hidden && void save());

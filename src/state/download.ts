@@ -2,6 +2,7 @@ import { type Snapshot, writeWorkspace } from '../formats/workspace/document';
 import { chore } from './chores';
 import { isActive, useResults } from './results';
 import { cursor } from './run';
+import { useView } from './view';
 import { useWorkspace } from './workspace';
 
 const URL_LIFETIME_MS = 60_000;
@@ -33,7 +34,9 @@ export function snapshot(): Snapshot {
     result?.lower !== undefined && result.ordering
       ? { ordering: [...result.ordering], finished: result.finished }
       : undefined;
-  return { ...workspace, step: cursor(), found };
+  const { tab, debugging, marksNeedless } = useView.getState();
+  const settings = tab === 'lessons' ? workspace.settings : { ...workspace.settings, lesson: undefined };
+  return { ...workspace, settings, step: cursor(), found, debug: debugging ? { marksNeedless } : undefined };
 }
 
 /** Needs no worker, no storage and no further code, so it works when they do not. */

@@ -1,7 +1,8 @@
 import { create } from 'zustand';
 import type { Result } from '../algorithms/algorithm';
 import { ownHeuristic } from '../algorithms/own/heuristic';
-import { algorithmById, PAPER_ALGORITHMS } from '../algorithms/registry';
+import { algorithmById, ALGORITHMS, PAPER_ALGORITHMS } from '../algorithms/registry';
+import type { Ties } from '../algorithms/ties';
 import { publishedFor } from '../experiments/published';
 import { finalResult, type Row } from '../experiments/row';
 import { MOST_GRAPHS } from '../experiments/sets';
@@ -13,7 +14,6 @@ import { isAbort } from '../workers/pool';
 import { pool } from '../workers/shared-pool';
 import { notify } from './notices';
 import { useResults } from './results';
-import { useWorkspace } from './workspace';
 
 /** Where a row's graph comes from. */
 export type Origin = { readonly file: File; readonly index?: number } | { readonly recipe: Recipe };
@@ -178,6 +178,7 @@ export function clearGraphs(): void {
   dropWork();
   rows.clear();
   origins.clear();
+  shelved.clear();
   advance();
 }
 
@@ -213,12 +214,32 @@ export function setTimeLimit(timeLimit: number): void {
   forgetResults(({ finished }) => !finished);
 }
 
-useWorkspace.subscribe(({ settings }, { settings: before }) => {
-  if (settings.ties !== before.ties || settings.seed !== before.seed)
-    queueMicrotask(() => forgetResults(({ algorithm }) => algorithmById(algorithm).takes.includes('ties')));
-});
+/** The results of each tie rule that has been used, by row, so that switching back costs nothing. */
+const shelved = new Map<string, Map<number, Row['results']>>();
+
+function switchTies(now: Ties, before: Ties): void {
+  const [key, oldKey] = [now, before].map(({ ties, seed }) => `${ties} ${seed}`);
+  if (key === oldKey) return;
+  const dependsOnTies = ({ algorithm }: Result) => algorithmById(algorithm).takes.includes('ties');
+  const worthKeeping = (row: Row) =>
+    Object.fromEntries(
+      ALGORITHMS.flatMap(({ id }) => {
+        const result = finalResult(row, id);
+        return result && dependsOnTies(result) ? [[id, result]] : [];
+      }),
+    );
+  shelved.set(oldKey, new Map(Array.from(rows.values(), (row) => [row.id, worthKeeping(row)])));
+  for (const [id, kept] of shelved.get(key) ?? [])
+    amend(id, ({ results, partial }) => ({
+      results: { ...results, ...kept },
+      partial: partial.filter((other) => !kept[other]),
+    }));
+  const restored = new Set([...(shelved.get(key)?.values() ?? [])].flatMap(Object.values));
+  forgetResults((result) => dependsOnTies(result) && !restored.has(result));
+}
 
 useResults.subscribe(({ options }, { options: before }) => {
+  switchTies(options, before);
   if (options.code === before.code) return;
   if (options.code === undefined)
     useExperiment.setState(({ chosen }) => ({ chosen: chosen.filter((id) => id !== ownHeuristic.id) }));

@@ -45,11 +45,11 @@ export async function hunt(rival: string | undefined): Promise<void> {
       { algorithm, rival, options },
       { signal, urgent, onProgress: (progress) => useHunt.setState(progress) },
     );
-    if (result.found) {
-      const { graph } = result.found;
+    const graph = (result.found ?? result.crash)?.graph;
+    if (graph) {
       const positions = await pool.run('layout', { graph }, { signal, urgent });
       openWorkspace({
-        title: `Where ${name} fails`,
+        title: `${name} fails here`,
         drawing: { graph, positions },
         settings: { algorithm, from: options.from },
       });

@@ -1,5 +1,5 @@
 import { algorithmById } from '../algorithms/registry';
-import type { Row } from '../formats/lists/rows';
+import type { Row } from '../experiments/row';
 import { urgent } from '../workers/pool';
 import { pool } from '../workers/shared-pool';
 import { chore } from './chores';

@@ -17,7 +17,7 @@ import { adoptResult, LONG_RUN_SECONDS, startJob } from './results';
 import { goTo } from './run';
 import { openResult } from './steering';
 import { isTrusted } from './trust';
-import { showDialog } from './view';
+import { showDialog, useView } from './view';
 import { editDrawing, openWorkspace, useWorkspace } from './workspace';
 
 /** A file of several graphs that waits for the user to choose one. */
@@ -25,7 +25,7 @@ export const useCollection = create<{ title?: string; input?: InputOf<'read'>; c
   count: 0,
 }));
 
-export function openSnapshot({ step, found, ...workspace }: Snapshot): void {
+export function openSnapshot({ step, found, debug, ...workspace }: Snapshot): void {
   const { algorithm, from } = workspace.settings;
   const unknown = [
     findWalkthrough(algorithm) ? undefined : algorithm,
@@ -52,6 +52,8 @@ export function openSnapshot({ step, found, ...workspace }: Snapshot): void {
     if (found.finished) startJob(algorithm, undefined, LONG_RUN_SECONDS);
   }
   goTo(step);
+  useView.setState({ debugging: debug !== undefined, marksNeedless: debug?.marksNeedless ?? false });
+  if (workspace.settings.lesson) useView.setState({ tab: 'lessons' });
   if (workspace.settings.code !== undefined && !isTrusted(workspace.settings.code)) showDialog('heuristic');
 }
 

@@ -89,7 +89,14 @@ export function startJob(algorithm: string, from?: string, timeLimit = DEFAULT_O
         onProgress: ({ best, share }) => update(key, { result: best, share }),
       },
     )
-    .then((result) => controller.signal.aborted || update(key, { status: 'done', result }))
+    .then((found) => {
+      if (controller.signal.aborted) return;
+      update(key, { status: 'done', result: found });
+      // A proof tells the other searches where to stop.
+      if (found.lower !== found.value) return;
+      for (const other of useResults.getState().jobs.values())
+        if (isActive(other) && algorithmById(other.algorithm).closesGap) startJob(other.algorithm);
+    })
     .catch((error: unknown) => {
       if (isAbort(error)) return;
       update(key, { status: 'failed', error: messageOf(error) });

@@ -74,7 +74,8 @@ export function undo(): void {
   else travel('undo');
 }
 
-export const eliminateByHand = (): void => steer({ algorithm: ownOrdering.id, hand: [] }, 0);
+export const eliminateByHand = (): void =>
+  steer({ algorithm: ownOrdering.id, hand: useWorkspace.getState().settings.hand ?? [] }, Infinity);
 
 /** Opens an ordering or a `.td` file as a result for the current graph. Throws if it cannot be read. */
 export async function openResult(content: string | Blob): Promise<void> {

@@ -74,7 +74,7 @@ export function pointAt(pointed: Subject | null): void {
 
 // Subjects are numbers, which mean something else in another graph or run.
 useWorkspace.subscribe((now, before) => {
-  if (now.drawing.graph !== before.drawing.graph)
+  if (now.drawing.graph !== before.drawing.graph || now.opening !== before.opening)
     useView.setState({ pointed: null, selected: null, renaming: false, joining: undefined });
   if (now.opening !== before.opening)
     useView.setState({ tool: now.drawing.positions.length > 0 ? 'move' : 'draw' });

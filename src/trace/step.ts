@@ -7,7 +7,7 @@ export type Status = 'open' | 'numbered' | 'removed';
 
 /** The part that a bag plays: in a nice decomposition, or in the fault of an invalid one. */
 export interface BagMark {
-  readonly kind: NiceKind['kind'] | 'one-part' | 'other-part' | 'fault';
+  readonly kind: NiceKind['kind'] | 'one-part' | 'other-part' | 'fault' | 'sound';
   readonly vertex?: number;
   /** Its number in the file that it came from. */
   readonly number?: number;

@@ -1,7 +1,7 @@
 import { saveWorkspace } from '../state/download';
 import { deleteSelected } from '../state/editing';
 import { addByKey, joinByKey, nudge, selectAnother, selectedVertex } from '../state/keyboard-drawing';
-import { act } from '../state/learning';
+import { act, click } from '../state/learning';
 import { changeSpeed, jumpIteration, seek, stepBy, togglePlay } from '../state/player';
 import { setPredicting, usePredict } from '../state/predicting';
 import { togglePresenting } from '../state/presenting';
@@ -39,8 +39,8 @@ const anywhere = (label: string, keys: string[], run: () => void): Command => ({
 /** Every action that has a key. Buttons, the key handler and the help all read this table. */
 export const COMMANDS = {
   play: stepping('Play or pause', ['Space'], togglePlay),
-  next: stepping('Next step', ['→', 'PageDown'], () => stepBy(1)),
-  previous: stepping('Previous step', ['←', 'PageUp'], () => stepBy(-1)),
+  next: stepping('Next step', ['→'], () => stepBy(1)),
+  previous: stepping('Previous step', ['←'], () => stepBy(-1)),
   nextIteration: stepping('Next iteration', ['Shift+→'], () => jumpIteration(1)),
   previousIteration: stepping('Previous iteration', ['Shift+←'], () => jumpIteration(-1)),
   first: stepping('First step', ['Home'], () => seek(0)),
@@ -49,7 +49,7 @@ export const COMMANDS = {
   slower: stepping('Slower', ['−'], () => changeSpeed(-1)),
 
   predict: stepping('Predict', ['P'], () => setPredicting(!usePredict.getState().isOn)),
-  text: stepping('This step as text', ['T'], () => showDialog('text')),
+  text: anywhere('This step as text', ['T'], () => showDialog('text')),
   debug: stepping('Debug', ['B'], () =>
     useView.setState(({ debugging }) => ({ debugging: !debugging, marksNeedless: false })),
   ),
@@ -81,6 +81,8 @@ export const COMMANDS = {
 
   undo: anywhere('Undo', ['Ctrl+Z'], undo),
   redo: anywhere('Redo', ['Ctrl+Shift+Z', 'Ctrl+Y'], () => travel('redo')),
+  forward: anywhere('Clicker forward', ['PageDown'], () => click(1)),
+  back: anywhere('Clicker back', ['PageUp'], () => click(-1)),
   present: anywhere('Present', ['F'], togglePresenting),
   save: anywhere('Save workspace', ['Ctrl+S'], saveWorkspace),
   help: anywhere('Keys and help', ['?'], () => showDialog('help')),

@@ -9,7 +9,7 @@ import { MinorTeller, narrateMinor } from './narrate';
 const CONTRACTING: Phase = {
   ...PEELING,
   name: 'Contracting',
-  stripTitle: 'Gone, first to last →',
+  stripTitle: 'Gone, first to\u00a0last\u00a0→',
   terms: { ...PEELING.terms, touched: 'takes it in', removed: 'contracted', fill: 'edge taken over' },
 };
 

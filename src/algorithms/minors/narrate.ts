@@ -63,7 +63,7 @@ export const MINOR_PHASE: Phase = {
   panel: 'groups',
   panelTitle: "The minor's branch sets",
   strip: 'sequence',
-  stripTitle: 'Gone, first to last →',
+  stripTitle: 'Gone, first to\u00a0last\u00a0→',
   hidesFill: true,
   terms: { class: 'branch set' },
 };
@@ -80,11 +80,12 @@ export function narrateMinor(
   branchSets: readonly (readonly number[])[],
   bound: number,
   recorder: Recorder,
+  opening = '',
 ): void {
   recorder.phase(MINOR_PHASE);
   recorder.step({
     line: 'result',
-    sentence: describeMinor(branchSets, bound),
+    sentence: say`${opening}${describeMinor(branchSets, bound)}`,
     changes: [
       { kind: 'reset-labels', to: 'none' },
       { kind: 'status', vertices: vertices(graph), status: 'open' },
@@ -94,4 +95,6 @@ export function narrateMinor(
 }
 
 export const describeMinor = (branchSets: readonly (readonly number[])[], bound: number): Sentence =>
-  say`Contract each numbered set to one vertex. That gives a minor with ${countedVertices(branchSets.length)}, each of degree at least ${bound}. No minor has a larger treewidth than its graph, so the treewidth is at least ${bound}.`;
+  branchSets.every(({ length }) => length === 1)
+    ? say`In the subgraph on ${list(branchSets.flat())}, every degree is at least ${bound}, so the treewidth is at least ${bound}.`
+    : say`Contract each numbered set to one vertex. That gives a minor with ${countedVertices(branchSets.length)}, each of degree at least ${bound}. No minor has a larger treewidth than its graph, so the treewidth is at least ${bound}.`;

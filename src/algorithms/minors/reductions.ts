@@ -1,4 +1,5 @@
-import { countedVertices } from '../../graph/words';
+import { vertexCount } from '../../graph/graph';
+import { countedVertices, formatCount } from '../../graph/words';
 import { list, name, say, type Sentence } from '../../trace/sentence';
 import type { Phase } from '../../trace/step';
 import type { Algorithm } from '../algorithm';
@@ -86,6 +87,12 @@ export const reductions: Algorithm = {
           ? say`No vertex is left, and none had more than ${minor.bound} neighbours when it went. So the treewidth is exactly ${minor.bound}.`
           : say`No rule applies to the ${countedVertices(minor.size)} left. The treewidth is that of this rest, or ${minor.bound} if that is larger.`,
     });
-    narrateMinor(graph, minor.branchSets(), minor.bound, recorder);
+    narrateMinor(
+      graph,
+      minor.branchSets(),
+      minor.bound,
+      recorder,
+      `The rules left ${formatCount(minor.size)} of ${countedVertices(vertexCount(graph))}. `,
+    );
   },
 };

@@ -5,6 +5,7 @@ import { counted, countedVertices } from '../../graph/words';
 import type { Recorder } from '../../trace/recorder';
 import { agree, list, name, say, type Sentence, set, walk } from '../../trace/sentence';
 import type { Change, CodeBlock, Focus, Phase } from '../../trace/step';
+import { STILL_TREE } from '../reshape';
 import type { Cut, Refinement, WorkingBag } from './refinement';
 
 export const MSVS_CODE: CodeBlock = {
@@ -26,14 +27,7 @@ export const MSVS_CODE: CodeBlock = {
   ],
 };
 
-const SPLITTING: Phase = {
-  name: 'Splitting',
-  panel: 'tree',
-  panelTitle: 'Tree decomposition',
-  strip: 'bag-sizes',
-  stripTitle: 'Bag sizes, largest first',
-  terms: { path: 'disjoint path' },
-};
+const SPLITTING: Phase = { ...STILL_TREE, name: 'Splitting', terms: { path: 'disjoint path' } };
 
 /** Up to this many neighbours reattach one by one; more go in groups, by the bag that they attach to. */
 const MOST_SINGLE_NEIGHBOURS = 4;

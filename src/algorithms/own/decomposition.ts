@@ -10,15 +10,18 @@ import { type Edge, range } from '../../graph/graph';
 import { describeFault, type Fault, validate } from '../../graph/validate';
 import { counted } from '../../graph/words';
 import { say } from '../../trace/sentence';
-import type { BagMark, Focus } from '../../trace/step';
+import type { BagMark, Change, Focus } from '../../trace/step';
 import type { Algorithm } from '../algorithm';
-import { showBags, STILL_TREE } from '../reshape';
+import { STILL_TREE } from '../reshape';
+
+/** Up to this many bags all show their numbers. Of more, only those at fault do. */
+const MOST_NUMBERED = 6;
 
 /** A spanning forest of the tree edges, which is all that a picture can hang bags by. */
 function forestOf({ bags, edges }: TreeDecomposition, without?: Edge): number[] {
   const around = bagsAround({ bags, edges: edges.filter((edge) => edge !== without) });
   const parents: number[] = [];
-  for (const root of range(bags.length).reverse()) {
+  for (const root of range(bags.length)) {
     if (!(root in parents)) for (const [id, parent] of parentsFrom(around, root)) parents[id] = parent;
   }
   return parents;
@@ -53,7 +56,7 @@ function evidenceOf(
       markPath(fault.edge);
       return { marks, focus: { strayLink: fault.edge } };
     case 'connected':
-      markParts((id) => rootward(id).at(-1), [given.bags.length - 1]);
+      markParts((id) => rootward(id).at(-1), [0]);
       return { marks, focus: {} };
     case 'vertices':
       return { marks, focus: { faulty: [fault.vertex] } };
@@ -104,6 +107,15 @@ export const ownDecomposition: Algorithm = {
   narrate(graph, { given = { bags: [], edges: [] } }, recorder) {
     const faults = validate(graph, given);
     const width = widthOf(given);
+    const bagsWith = (parents: readonly number[], marks?: ReadonlyMap<number, BagMark['kind']>) =>
+      given.bags.map((members, id): Change => {
+        const kind = marks?.get(id) ?? (given.bags.length <= MOST_NUMBERED ? 'sound' : undefined);
+        return {
+          kind: 'bag',
+          id,
+          bag: { vertices: members, parent: parents[id], mark: kind && { kind, number: id + 1 } },
+        };
+      });
     recorder.phase({
       ...STILL_TREE,
       name: faults.length > 0 ? 'Faults' : 'Valid',
@@ -111,24 +123,16 @@ export const ownDecomposition: Algorithm = {
     });
     if (faults.length === 0) {
       const sentence = say`This is a valid tree decomposition. It has ${counted(given.bags.length, 'bag')} and width ${width}, so the treewidth is at most ${width}.`;
-      recorder.step({ sentence, changes: [...showBags(given), { kind: 'value', value: width }] });
+      recorder.step({ sentence, changes: [...bagsWith(forestOf(given)), { kind: 'value', value: width }] });
     }
     faults.forEach((fault, i) => {
       const parents = forestOf(given, fault.condition === 'acyclic' ? fault.edge : undefined);
       const { marks, focus } = evidenceOf(fault, given, parents);
-      const markOf = (id: number) => {
-        const kind = marks.get(id);
-        return kind && { kind, number: id + 1 };
-      };
       recorder.iteration();
       recorder.step({
         line: fault.condition === 'acyclic' || fault.condition === 'connected' ? 'tree' : fault.condition,
-        sentence: say`${describeFault(graph, fault)}${i + 1 < faults.length ? ' The next step shows another fault.' : ''}`,
-        changes: given.bags.map((members, id) => ({
-          kind: 'bag',
-          id,
-          bag: { vertices: members, parent: parents[id], mark: markOf(id) },
-        })),
+        sentence: say`${i === 0 ? 'This is no tree decomposition. ' : ''}${describeFault(graph, fault)}${i + 1 < faults.length ? ' The next step shows another fault.' : ''}`,
+        changes: bagsWith(parents, marks),
         focus,
       });
     });

@@ -35,7 +35,7 @@ export function defineRace({ lines, search, ...names }: Definition): Algorithm {
       } = basis ?? solveAtOnce(algorithm, graph, options);
       const standing = finished
         ? say`It is optimal: no ordering has a width below ${value}.`
-        : say`A narrower one may exist.`;
+        : say`It was stopped before it had ruled out a narrower one.`;
       replayOrdering(
         graph,
         ordering,

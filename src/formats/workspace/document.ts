@@ -23,6 +23,8 @@ export interface Settings {
   readonly given?: { readonly bags: readonly (readonly string[])[]; readonly edges: readonly Edge[] };
   readonly code?: string;
   readonly rival?: Rival;
+  /** The page of a lesson that this workspace is the scene of. */
+  readonly lesson?: { readonly id: string; readonly page: number };
 }
 
 /** A second run, shown beside the first. */
@@ -37,6 +39,8 @@ export interface Workspace {
 
 export interface Snapshot extends Workspace {
   readonly step: number;
+  /** Set if the debugger is open. */
+  readonly debug?: { readonly marksNeedless: boolean };
   /** What an open-ended search had found, since a second run would end elsewhere. No proof is taken on trust. */
   readonly found?: { readonly ordering: readonly number[]; readonly finished: boolean };
 }
@@ -64,6 +68,7 @@ export function writeWorkspace({
   settings,
   step,
   found,
+  debug,
 }: Snapshot): string {
   const head = {
     format: FORMAT,
@@ -72,6 +77,7 @@ export function writeWorkspace({
     settings,
     step,
     found,
+    debug,
     positions: positions.flatMap(({ x, y }) => [x, y]),
   };
   return `${JSON.stringify(head).slice(0, -1)},${fieldsOf(graph)}`;

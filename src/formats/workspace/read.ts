@@ -42,11 +42,13 @@ const Version1 = v.object({
       ),
     ),
     code: v.optional(v.string()),
+    lesson: v.optional(v.object({ id: v.string(), page: count })),
     rival: v.optional(
       v.object({ algorithm: v.string(), start: v.optional(v.string()), ties: v.picklist(TIE_RULES) }),
     ),
   }),
   step: count,
+  debug: v.optional(v.object({ marksNeedless: v.boolean() })),
   found: v.optional(v.object({ ordering: v.array(count), finished: v.boolean() })),
   vertices: v.array(v.pipe(v.string(), v.nonEmpty())),
   positions: numbers((value) => Math.abs(value) <= 1e9),

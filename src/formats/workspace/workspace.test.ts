@@ -71,7 +71,7 @@ test.each([
 
 test('a file of version 1 with every optional field opens whole', () => {
   const text = frozen('workspace-1-full.json');
-  const { settings, found } = JSON.parse(text);
-  expect(readWorkspace(text)).toMatchObject({ settings, found });
-  expect(JSON.parse(writeWorkspace(readWorkspace(text)))).toMatchObject({ settings, found });
+  const { settings, found, debug } = JSON.parse(text);
+  expect(readWorkspace(text)).toMatchObject({ settings, found, debug });
+  expect(JSON.parse(writeWorkspace(readWorkspace(text)))).toMatchObject({ settings, found, debug });
 });

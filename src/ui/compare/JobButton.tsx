@@ -18,15 +18,16 @@ export function JobButton({ job, primary }: { job: Job; primary?: boolean }) {
   }
   if (job.result?.finished || job.result?.limit === 'memory') return null;
   const seconds = job.result ? LONG_RUN_SECONDS : undefined;
+  const label = `${seconds ? 'Go on with' : 'Run'} ${name}`;
   return (
     <button
       type="button"
       className={className}
-      aria-label={`Run ${name}${seconds ? ' longer' : ''}`}
+      aria-label={label}
       title={seconds ? 'For up to ten minutes' : undefined}
       onClick={() => startJob(job.algorithm, job.from, seconds)}
     >
-      {primary ? `Run ${name}${seconds ? ' longer' : ''}` : seconds ? 'Go on' : 'Run'}
+      {primary ? label : seconds ? 'Go on' : 'Run'}
     </button>
   );
 }

@@ -9,12 +9,13 @@ import { SelectField } from '../common/Field';
 import { optionsFor } from '../explore/OptionFields';
 
 function Outcome() {
-  const { status, algorithm, rival, tried, found, error } = useHunt();
+  const { status, algorithm, rival, tried, found, crash, error } = useHunt();
   const graphs = counted(tried, 'graph');
   if (status === 'idle') return null;
   if (status === 'failed') return <span className="bad">{error}</span>;
   if (status === 'running') return found ? 'Found one. Looking for a smaller one…' : `Tried ${graphs}…`;
   if (status === 'cancelled') return `Cancelled after ${graphs}.`;
+  if (crash) return <span className="bad">{crash.error} That was on the graph now open.</span>;
   if (!found) return `None found among ${graphs}. That is no proof that there is none.`;
   const other = rival ? `${algorithmById(rival).name} gives` : 'the treewidth is';
   return `${sizeOf(found.graph)}: ${algorithmById(algorithm).name} gives ${found.width}, but ${other} ${found.better}.`;

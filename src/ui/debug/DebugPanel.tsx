@@ -20,11 +20,21 @@ export default function DebugPanel() {
       <div>
         <h2>Bring your own</h2>
         <div className="row">
-          <button type="button" className="button compact" onClick={eliminateByHand}>
-            Eliminate by hand
+          <button
+            type="button"
+            className="button compact"
+            onClick={eliminateByHand}
+            title="Eliminate by hand"
+          >
+            By hand
           </button>
-          <button type="button" className="button compact" onClick={() => showDialog('result')}>
-            Ordering or .td
+          <button
+            type="button"
+            className="button compact"
+            onClick={() => showDialog('result')}
+            title="An ordering, or a .td file"
+          >
+            Result
           </button>
           <button type="button" className="button compact" onClick={() => showDialog('heuristic')}>
             Heuristic

@@ -4,6 +4,7 @@ import { ownHeuristic } from '../../algorithms/own/heuristic';
 import { API, TEMPLATES } from '../../debug/api';
 import { induced, vertices } from '../../graph/graph';
 import { messageOf } from '../../graph/words';
+import { draftOf, keepDraft } from '../../state/drafts';
 import { cursor, goTo } from '../../state/run';
 import { isTrusted, trust } from '../../state/trust';
 import { changeSettings, useWorkspace } from '../../state/workspace';
@@ -13,20 +14,20 @@ import { closeDialog, Dialog } from '../common/Dialog';
 import { CodeEditor } from './CodeEditor';
 import './debug.css';
 
-/** Outlives the dialog, so that a stray click beside it costs no typing. */
-let draft: { code: string; editOf?: string } | undefined;
-
 const TRIAL_VERTICES = 30;
 
 export default function HeuristicDialog() {
   const saved = useWorkspace((workspace) => workspace.settings.code);
   const [isForeign] = useState(saved !== undefined && !isTrusted(saved));
   const [code, setCode] = useState(
-    draft && draft.editOf === saved ? draft.code : (saved ?? TEMPLATES['Min-degree']),
+    (draftOf('saved heuristic') === (saved ?? '') ? draftOf('heuristic') : undefined) ??
+      saved ??
+      TEMPLATES['Min-degree'],
   );
   const [state, setState] = useState<{ isBusy?: boolean; error?: string }>({});
   useEffect(() => {
-    draft = { code, editOf: saved };
+    keepDraft('heuristic', code);
+    keepDraft('saved heuristic', saved ?? '');
   }, [code, saved]);
 
   // A trial on the start of the graph brings most faults to light while the code is still on screen.

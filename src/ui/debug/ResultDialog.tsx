@@ -1,6 +1,7 @@
 import { FolderOpen } from 'lucide-react';
 import { useState } from 'react';
 import { messageOf } from '../../graph/words';
+import { draftOf, keepDraft } from '../../state/drafts';
 import { openResult } from '../../state/steering';
 import { useWorkspace } from '../../state/workspace';
 import { Dialog } from '../common/Dialog';
@@ -9,7 +10,7 @@ import './debug.css';
 
 export default function ResultDialog() {
   const { names } = useWorkspace((workspace) => workspace.drawing.graph);
-  const [text, setText] = useState('');
+  const [text, setText] = useState(draftOf('result') ?? '');
   const [error, setError] = useState<string>();
   const open = (content: string | Blob) =>
     void openResult(content).catch((failure: unknown) => setError(messageOf(failure)));
@@ -29,6 +30,7 @@ export default function ResultDialog() {
         value={text}
         onChange={({ target }) => {
           setText(target.value);
+          keepDraft('result', target.value);
           setError(undefined);
         }}
       />

@@ -5,9 +5,9 @@ import { showBags, STILL_TREE } from '../../algorithms/reshape';
 import { type Graph, vertexCount } from '../../graph/graph';
 import { describeFault } from '../../graph/validate';
 import { countedVertices } from '../../graph/words';
+import { boardPicture } from '../../picture/board-picture';
 import { graphPicture } from '../../picture/graph-picture';
-import { Matrix } from '../../picture/matrix-cells';
-import { matrixPicture, naturalView } from '../../picture/matrix-picture';
+import { naturalView } from '../../picture/matrix-picture';
 import { BLANK } from '../../picture/shapes';
 import { SidePictures } from '../../picture/side-picture';
 import type { Size } from '../../picture/tree-plan';
@@ -67,13 +67,16 @@ const WatchButton = ({ job, label }: { job: Pick<Job, 'algorithm' | 'from'>; lab
 function MarkedGraph({ focus, label }: { focus: Focus; label: string }) {
   const drawing = useWorkspace((workspace) => workspace.drawing);
   const palette = usePalette();
-  const make = useCallback(() => {
-    const { graph } = drawing;
-    const frame = stillOf(graph, MINOR_PHASE, { sentence: [], focus }).frameAt(0);
-    return naturalView(graph) === 'matrix'
-      ? matrixPicture({ graph, matrix: new Matrix(graph), frame, palette })
-      : graphPicture({ drawing, frame, palette });
-  }, [drawing, focus, palette]);
+  const make = useCallback(
+    (size: Size) => {
+      const { graph } = drawing;
+      const frame = stillOf(graph, MINOR_PHASE, { sentence: [], focus }).frameAt(0);
+      return naturalView(graph) === 'matrix'
+        ? boardPicture({ graph, frame, palette, aspect: size.w / size.h })
+        : graphPicture({ drawing, frame, palette });
+    },
+    [drawing, focus, palette],
+  );
   return <Still make={make} label={label} />;
 }
 
@@ -114,7 +117,10 @@ export function UpperSide({ graph, job, result }: { graph: Graph; job: Job; resu
 export function LowerSide({ job, result, bound }: { job: Job; result: Result; bound: number }) {
   const { witness, branchSets } = result;
   const focus = useMemo(
-    () => (branchSets ? focusOnMinor(branchSets) : witness && { witness }),
+    () =>
+      branchSets
+        ? focusOnMinor(branchSets)
+        : witness && { witness, groups: [{ title: 'Vertices', vertices: witness }] },
     [witness, branchSets],
   );
   const title = `At least ${bound}`;

@@ -61,6 +61,7 @@ export function ExperimentTable({ rows, ids }: { rows: readonly Row[]; ids: read
     overscan: 8,
   });
   const items = virtual.getVirtualItems();
+  const hasPublished = rows.some(({ published }) => published);
   const lowers = ids.filter((id) => algorithmById(id).bound === 'lower').length;
   return (
     <section className="chart card" aria-label="Table">
@@ -81,7 +82,7 @@ export function ExperimentTable({ rows, ids }: { rows: readonly Row[]; ids: read
         <table
           className="experiment-table"
           aria-rowcount={rows.length + 2}
-          style={{ minWidth: `${23 + 5.6 * ids.length}rem` }}
+          style={{ minWidth: `${27 + 5.6 * ids.length}rem` }}
         >
           <colgroup>
             {columns.map(({ key }) => (
@@ -124,7 +125,12 @@ export function ExperimentTable({ rows, ids }: { rows: readonly Row[]; ids: read
           <tbody>
             <tr aria-hidden style={{ height: items[0]?.start ?? 0 }} />
             {items.map(({ index }) => (
-              <TableRow key={shown[index].id} row={shown[index]} {...{ index, ids, measure }} />
+              <TableRow
+                hasPublished={hasPublished}
+                key={shown[index].id}
+                row={shown[index]}
+                {...{ index, ids, measure }}
+              />
             ))}
             <tr aria-hidden style={{ height: virtual.getTotalSize() - (items.at(-1)?.end ?? 0) }} />
           </tbody>
@@ -132,8 +138,9 @@ export function ExperimentTable({ rows, ids }: { rows: readonly Row[]; ids: read
       </div>
       <p className="muted small">
         Click a number to watch its run. The best bounds are in colour, and * marks a run that has not
-        finished.
-        {rows.some(({ published }) => published) &&
+        finished. Clique and Chromatic give their number minus 1. Only they, Anytime and Exact have the time
+        limit. The table lasts until the page is closed, so export it to keep it.
+        {hasPublished &&
           ` In brackets: ${CITATION}. The paper does not say how it breaks ties, and ties change the widths, so ours often differ.`}
       </p>
     </section>

@@ -16,6 +16,7 @@ export function RunControls() {
   const sound = rows.filter(({ error }) => !error);
   const total = sound.length * chosen.length;
   const done = sound.reduce((sum, row) => sum + chosen.filter((id) => finalResult(row, id)).length, 0);
+  const failed = sound.reduce((sum, row) => sum + chosen.filter((id) => row.failures[id]).length, 0);
   const hasBegun = sound.some(({ results }) => Object.keys(results).length > 0);
   return (
     <div className="setup-row">
@@ -44,6 +45,7 @@ export function RunControls() {
           {done === total
             ? `All ${counted(total, 'run')} done`
             : `${formatCount(done)} of ${counted(total, 'run')} done`}
+          {failed > 0 && `, ${failed} failed`}
         </span>
         {(done < total || isRunning) && (
           <button

@@ -15,6 +15,8 @@ interface Props {
   readonly index: number;
   readonly ids: readonly string[];
   readonly measure: Measure;
+  /** Whether any row has figures from the paper, for which all rows then keep room. */
+  readonly hasPublished: boolean;
 }
 
 function Cell({
@@ -22,17 +24,13 @@ function Cell({
   id,
   measure,
   interval,
-}: {
-  row: Row;
-  id: string;
-  measure: Measure;
-  interval?: Interval;
-}) {
+  hasPublished,
+}: Omit<Props, 'index' | 'ids'> & { id: string; interval?: Interval }) {
   const result = row.results[id];
   const figure = result?.[measure];
   const published = measure === 'value' ? row.published?.[id] : undefined;
   const { name, bound } = algorithmById(id);
-  const beside = row.published && measure === 'value' && (
+  const beside = hasPublished && measure === 'value' && (
     <small title="In the paper">{published !== undefined && `(${published})`}</small>
   );
   if (row.failures[id])
@@ -61,7 +59,7 @@ function Cell({
   );
 }
 
-export const TableRow = memo(function TableRow({ row, index, ids, measure }: Props) {
+export const TableRow = memo(function TableRow({ row, index, ids, measure, hasPublished }: Props) {
   const { name, graph, error, warnings = [] } = row;
   const interval = intervalOfRow(row, ids);
   const isProved = interval && interval.lower === interval.upper;
@@ -82,7 +80,7 @@ export const TableRow = memo(function TableRow({ row, index, ids, measure }: Pro
           <td className="muted">{graph && formatCount(vertexCount(graph))}</td>
           <td className="muted">{graph && formatCount(edgeCount(graph))}</td>
           {ids.map((id) => (
-            <Cell key={id} {...{ row, id, measure, interval }} />
+            <Cell key={id} {...{ row, id, measure, interval, hasPublished }} />
           ))}
           <td className={isProved ? 'good' : undefined}>
             {interval && (isProved ? 'proved' : formatCount(interval.upper - interval.lower))}

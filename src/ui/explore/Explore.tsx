@@ -1,5 +1,6 @@
 import { lazy, Suspense } from 'react';
 import { useInsight } from '../../state/debugging';
+import { isPicking, useLearning } from '../../state/learning';
 import { useView } from '../../state/view';
 import { Explanation } from './Explanation';
 import { GraphPane } from './GraphPane';
@@ -16,9 +17,10 @@ const RivalPane = lazy(() => import('../debug/RivalPane'));
 export function Explore() {
   const debugging = useView((view) => view.debugging);
   const isLearning = useView((view) => view.tab === 'lessons');
+  const picks = useLearning(isPicking);
   const pairing = useInsight((insight) => insight.pairing);
   return (
-    <div className={isLearning ? 'explore learning' : 'explore'}>
+    <div className={`explore ${isLearning ? 'learning' : ''} ${picks ? 'picking' : ''}`}>
       <div className="side">
         {!isLearning && <RunOptions />}
         <Suspense>{isLearning ? <LessonPanel /> : debugging ? <DebugPanel /> : <PseudoCode />}</Suspense>

@@ -4,7 +4,7 @@ import { adjacent } from '../../graph/graph';
 import { distance } from '../../layout/geometry';
 import { askAboutFill } from '../../state/debugging';
 import { drawEdge, drawVertex } from '../../state/editing';
-import { act } from '../../state/learning';
+import { act, isPicking, setPicked } from '../../state/learning';
 import { isSameSubject, pointAt, select, useView } from '../../state/view';
 import { editDrawing, useWorkspace } from '../../state/workspace';
 import type { Gestures, Spot } from '../stage/gestures';
@@ -44,6 +44,7 @@ export function useDrawingGestures(stageRef: RefObject<Stage | null>): { gesture
       const subject = vertex === undefined ? spot.subject : ({ kind: 'vertex', vertex } as const);
       const isFill = subject?.kind === 'edge' && !adjacent(drawingNow().graph, ...subject.edge);
       if (!isDrawing && subject?.kind === 'vertex' && act(subject.vertex)) return;
+      if (isFill && isPicking()) return setPicked(subject.edge);
       if (!isDrawing && isFill) return askAboutFill(subject.edge);
       if (isDrawing) stageRef.current?.holdCamera();
       if (vertex !== undefined && selected?.kind === 'vertex' && selected.vertex !== vertex)

@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
 import { restaged, withForcingPath, withMarkedFill, withMistake, withPreview } from '../../debug/annotate';
-import type { Graph } from '../../graph/graph';
+import { type Graph, vertices } from '../../graph/graph';
 import { pose } from '../../lessons/predict';
 import { type Insight, useInsight } from '../../state/debugging';
-import { useLearning, useSetExercise } from '../../state/learning';
+import { isPicking, type Learning, useLearning } from '../../state/learning';
 import { type Predicting, usePredict } from '../../state/predicting';
 import { useRun } from '../../state/run';
 import { canChoose } from '../../state/steering';
@@ -33,24 +33,36 @@ function withQuestion(frame: Frame, { question, picked, feedback, praised }: Pre
   return restaged(frame, focus, feedback ? say`${feedback} Try again.` : sentence);
 }
 
-const PICKING = say`Click vertices to pick them, or to drop them again. Then choose Check.`;
+function withExercise(graph: Graph, frame: Frame, { exercise, picked, evidence }: Learning): Frame {
+  const shown = restaged(
+    frame,
+    { ...exercise?.show?.(graph, picked), ...evidence },
+    say`Click vertices to pick them, or to drop them again. Then choose Check.`,
+  );
+  const label = exercise?.label;
+  if (!label) return shown;
+  return {
+    ...shown,
+    labels: vertices(graph).map((v) => label.of(graph, picked, v)),
+    phase: { ...frame.phase, terms: { label: label.term } },
+  };
+}
 
 /** The run's frame, with what the user is asked, or has asked to see, on it. */
 export function useShownFrame(): Frame | undefined {
   const { graph, frame } = useRun();
   const insight = useInsight();
   const predicting = usePredict();
-  const exercise = useSetExercise();
-  const answer = useLearning((learning) => learning.picked);
+  const learning = useLearning();
   const isByHand = frame?.phase.isByHand === true;
   const subject = useView(({ pointed, selected, tool }) =>
     isByHand && tool === 'move' ? (pointed ?? selected) : null,
   );
   return useMemo(() => {
     if (!graph || !frame) return undefined;
-    if (exercise?.show) return restaged(frame, exercise.show(graph, answer), PICKING);
+    if (isPicking(learning)) return withExercise(graph, frame, learning);
     if (subject?.kind === 'vertex' && !predicting.question && canChoose(frame, subject.vertex))
       return withPreview(graph, frame, subject.vertex);
     return withQuestion(frame, predicting) ?? withAnswers(graph, frame, insight);
-  }, [graph, frame, subject, insight, predicting, exercise, answer]);
+  }, [graph, frame, subject, insight, predicting, learning]);
 }

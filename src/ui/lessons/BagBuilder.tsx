@@ -29,7 +29,7 @@ export function BagBuilder({ names, given }: { names: readonly string[]; given: 
             >
               {range(id).map((other) => (
                 <option key={other} value={other}>
-                  to {other + 1}
+                  joined to {other + 1}
                 </option>
               ))}
             </select>

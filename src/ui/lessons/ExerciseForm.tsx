@@ -17,6 +17,7 @@ export function ExerciseForm({ exercise, onPassed }: { exercise: Exercise; onPas
   const check = () => {
     const verdict = exercise.mark(graph, answer);
     setLast({ answer: JSON.stringify(answer), marking: verdict });
+    useLearning.setState({ evidence: verdict.focus });
     if (verdict.isRight) onPassed();
   };
   return (

@@ -1,9 +1,12 @@
 import { ArrowLeft, Check } from 'lucide-react';
-import { useMemo } from 'react';
+import { useLayoutEffect, useMemo } from 'react';
+import { isSameGraph } from '../../graph/graph';
 import { EXERCISES } from '../../lessons/exercises';
 import { exampleOf, withFacts } from '../../lessons/facts';
+import type { Lesson } from '../../lessons/lesson';
 import { LESSONS } from '../../lessons/lessons';
 import { useLearning } from '../../state/learning';
+import { setPredicting } from '../../state/predicting';
 import { useWorkspace } from '../../state/workspace';
 import { IconButton } from '../common/IconButton';
 import { ExerciseForm } from './ExerciseForm';
@@ -16,11 +19,11 @@ function Contents() {
     <>
       <h2>Six short lessons</h2>
       <ol className="contents">
-        {LESSONS.map(({ title, summary }, i) => (
-          <li key={title}>
-            <button type="button" onClick={() => openPage(i, 0)}>
+        {LESSONS.map(({ id, title, summary }, i) => (
+          <li key={id}>
+            <button type="button" onClick={() => openPage(LESSONS[i], 0)}>
               <span className="badge">
-                {passed.includes(i) ? <Check role="img" aria-hidden={false} aria-label="Done:" /> : i + 1}
+                {passed.includes(id) ? <Check role="img" aria-hidden={false} aria-label="Done:" /> : i + 1}
               </span>
               <strong>{title}</strong>
               <span className="muted">{summary}</span>
@@ -32,17 +35,26 @@ function Contents() {
   );
 }
 
-function OpenLesson({ lesson, page }: { lesson: number; page: number }) {
-  const { title, pages } = LESSONS[lesson];
+function OpenLesson({ lesson, page }: { lesson: Lesson; page: number }) {
+  const { id, title, pages } = lesson;
   const { task, text, scene, exercise } = pages[page];
   const { graph } = exampleOf(scene).drawing;
-  const opening = useLearning((learning) => learning.opening);
   const isAstray = useWorkspace(
-    (workspace) =>
-      workspace.opening !== opening ||
-      workspace.drawing.graph !== graph ||
-      workspace.settings.algorithm !== scene.settings.algorithm,
+    ({ drawing, settings }) =>
+      settings.algorithm !== scene.settings.algorithm || !isSameGraph(drawing.graph, graph),
   );
+  const following = LESSONS.at(LESSONS.indexOf(lesson) + 1);
+  useLayoutEffect(() => {
+    const turnPage = (direction: number) => {
+      if (page + direction in lesson.pages) openPage(lesson, page + direction);
+    };
+    setPredicting(scene.predicts ?? false);
+    useLearning.setState({ turnPage, exercise: exercise && !isAstray ? EXERCISES[exercise] : undefined });
+    return () => {
+      setPredicting(false);
+      useLearning.setState({ turnPage: undefined, exercise: undefined });
+    };
+  }, [lesson, page, scene, exercise, isAstray]);
   const [first, ...paragraphs] = useMemo(
     () => [task, ...text].map((words) => withFacts(words, graph)),
     [task, text, graph],
@@ -55,7 +67,7 @@ function OpenLesson({ lesson, page }: { lesson: number; page: number }) {
         <h2>{title}</h2>
       </div>
       <div
-        key={`${lesson} ${page}`}
+        key={`${id} ${page}`}
         className="lesson-body"
         tabIndex={0}
         role="group"
@@ -75,7 +87,7 @@ function OpenLesson({ lesson, page }: { lesson: number; page: number }) {
         {!isAstray && exercise && (
           <ExerciseForm
             exercise={EXERCISES[exercise]}
-            onPassed={() => useLearning.setState(({ passed }) => ({ passed: [...passed, lesson] }))}
+            onPassed={() => useLearning.setState(({ passed }) => ({ passed: [...passed, id] }))}
           />
         )}
       </div>
@@ -100,9 +112,9 @@ function OpenLesson({ lesson, page }: { lesson: number; page: number }) {
           <button
             type="button"
             className="button"
-            onClick={() => (lesson + 1 < LESSONS.length ? openPage(lesson + 1, 0) : closeLesson())}
+            onClick={() => (following ? openPage(following, 0) : closeLesson())}
           >
-            {lesson + 1 < LESSONS.length ? 'Next lesson' : 'Finish'}
+            {following ? 'Next lesson' : 'Finish'}
           </button>
         )}
       </div>
@@ -111,10 +123,15 @@ function OpenLesson({ lesson, page }: { lesson: number; page: number }) {
 }
 
 export default function LessonPanel() {
-  const place = useLearning((learning) => learning.place);
+  const place = useWorkspace((workspace) => workspace.settings.lesson);
+  const lesson = LESSONS.find(({ id }) => id === place?.id);
   return (
     <section className="lesson card" aria-label="Lesson">
-      {place ? <OpenLesson {...place} /> : <Contents />}
+      {lesson && place ? (
+        <OpenLesson lesson={lesson} page={Math.min(place.page, lesson.pages.length - 1)} />
+      ) : (
+        <Contents />
+      )}
     </section>
   );
 }

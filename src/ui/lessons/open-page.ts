@@ -1,28 +1,42 @@
-import { EXERCISES } from '../../lessons/exercises';
+import type { Settings } from '../../formats/workspace/document';
 import { exampleOf } from '../../lessons/facts';
-import { LESSONS } from '../../lessons/lessons';
-import { useLearning } from '../../state/learning';
+import type { Lesson } from '../../lessons/lesson';
+import { setPicked, useLearning } from '../../state/learning';
 import { seek } from '../../state/player';
-import { setPredicting } from '../../state/predicting';
 import { useRun } from '../../state/run';
-import { openWorkspace, useWorkspace } from '../../state/workspace';
+import { changeSettings, openWorkspace, useWorkspace } from '../../state/workspace';
 
 let stopWaiting = () => {};
 
+/** Answers in the making, by lesson, so that paging back to reread loses nothing. */
+const drafts = new Map<string, { settings: Pick<Settings, 'hand' | 'given'>; picked: readonly number[] }>();
+
+function keepAnswer(): void {
+  const { lesson, hand, given } = useWorkspace.getState().settings;
+  const { exercise, picked } = useLearning.getState();
+  if (lesson && exercise) drafts.set(lesson.id, { settings: { hand, given }, picked });
+}
+
 /** Sets the live views to a lesson's page. Undo leads back to the graph from before. */
-export function openPage(lesson: number, page: number): void {
-  const { scene, exercise } = LESSONS[lesson].pages[page];
+export function openPage({ id, pages }: Lesson, page: number): void {
+  const { scene, exercise } = pages[page];
   const { title, drawing } = exampleOf(scene);
   const { at } = scene;
   stopWaiting();
-  setPredicting(scene.predicts ?? false);
-  openWorkspace({ title, drawing, settings: { ties: 'lowest', from: undefined, ...scene.settings } });
-  useLearning.setState({
-    place: { lesson, page },
-    opening: useWorkspace.getState().opening,
-    exercise: exercise && EXERCISES[exercise],
-    picked: [],
+  keepAnswer();
+  const draft = exercise && drafts.get(id);
+  openWorkspace({
+    title,
+    drawing,
+    settings: {
+      ties: 'lowest',
+      from: undefined,
+      ...scene.settings,
+      ...draft?.settings,
+      lesson: { id, page },
+    },
   });
+  setPicked(draft?.picked ?? []);
 
   const arrive = () => {
     const { timeline } = useRun.getState();
@@ -35,6 +49,6 @@ export function openPage(lesson: number, page: number): void {
 }
 
 export function closeLesson(): void {
-  setPredicting(false);
-  useLearning.setState({ place: undefined, exercise: undefined });
+  keepAnswer();
+  changeSettings({ lesson: undefined });
 }

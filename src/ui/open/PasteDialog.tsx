@@ -2,6 +2,7 @@ import { useEffect, useMemo, useState } from 'react';
 import { READERS } from '../../formats/read';
 import { vertexCount, vertices } from '../../graph/graph';
 import { sizeOf } from '../../graph/words';
+import { draftOf, keepDraft } from '../../state/drafts';
 import { openText } from '../../state/open';
 import { list } from '../../trace/sentence';
 import { closeDialog, Dialog } from '../common/Dialog';
@@ -12,11 +13,8 @@ import { Thumbnail } from './Thumbnail';
 
 const MOST_SKETCHED = 100;
 
-/** Outlives the dialog, so that a stray click beside it costs no typing. */
-let draft = '';
-
 export default function PasteDialog() {
-  const [text, setText] = useState(draft);
+  const [text, setText] = useState(draftOf('graph') ?? '');
   const [format, setFormat] = useState<string>();
   const input = useMemo(() => (text.trim() === '' ? undefined : { content: text, format }), [text, format]);
   const { output: reading, error } = useTask('read', input);
@@ -35,7 +33,7 @@ export default function PasteDialog() {
     void openText(text, format);
   };
   useEffect(() => {
-    draft = text;
+    keepDraft('graph', text);
   }, [text]);
   return (
     <Dialog title="Paste or type a graph">

@@ -3,6 +3,7 @@ import { togglePresenting } from '../../state/presenting';
 import { useView } from '../../state/view';
 import { useChosenAlgorithm } from '../../state/workspace';
 import { IconButton } from '../common/IconButton';
+import { BoundsStatus } from './BoundsStatus';
 
 /** In place of the header, when presenting or embedded: which algorithm this is, and the way out. */
 export function Banner() {
@@ -13,6 +14,7 @@ export function Banner() {
       <h1>
         {name} <span className="muted">{title}</span>
       </h1>
+      {mode === 'presenting' && <BoundsStatus />}
       {mode === 'embedded' ? (
         <a
           className="link"

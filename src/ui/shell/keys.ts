@@ -1,3 +1,4 @@
+import { isPicking } from '../../state/learning';
 import { useView } from '../../state/view';
 import { type Command, COMMANDS } from '../commands';
 
@@ -48,7 +49,8 @@ export function listenForKeys(): void {
     const name = keyName(event);
     const command = Object.values<Command>(COMMANDS).find(({ keys }) => keys.includes(name));
     if (!command || dialog || isTaken(event.target, name)) return;
-    if (command.group !== 'Anywhere' && tab === 'compare') return;
+    if ((command.group !== 'Anywhere' || name.startsWith('Page')) && tab === 'compare') return;
+    if (command.group === 'Stepping' && isPicking()) return;
     event.preventDefault();
     command.run();
   });

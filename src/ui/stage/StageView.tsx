@@ -2,6 +2,7 @@ import { type RefObject, useLayoutEffect, useRef } from 'react';
 import type { Picture } from '../../picture/shapes';
 import { transitionTime } from '../../picture/tween';
 import { usePlayer } from '../../state/player';
+import { useView } from '../../state/view';
 import type { Frame } from '../../trace/timeline';
 import type { Framing } from '../../picture/camera';
 import { type Gestures, listenForGestures } from './gestures';
@@ -33,6 +34,13 @@ export function StageView({ picture, frame, scene, framing, gestures, instant, l
     if (!host.current) return undefined;
     const stage = (stageRef.current = new Stage(host.current, framing));
     const listening = new AbortController();
+    // In a frame on someone's page, the wheel and a finger are for scrolling that page.
+    if (useView.getState().mode === 'embedded')
+      for (const type of ['wheel', 'touchstart', 'touchmove'])
+        host.current.addEventListener(type, (event) => event.stopPropagation(), {
+          capture: true,
+          signal: listening.signal,
+        });
     listenForGestures(host.current, stage, () => latest.current, listening.signal);
     return () => {
       listening.abort();
