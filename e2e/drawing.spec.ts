@@ -78,7 +78,9 @@ test('a dropped file opens, with its warnings', async ({ app, page }) => {
 test('the paste box previews what it understood, and the format can be overridden', async ({ app }) => {
   await app.button('Paste').click();
   await app.field('Graph as text').fill('a b\nb c\nc d');
-  await expect(app.status('Preview')).toHaveText(/^edge list, 4 vertices, 3 edges\s*Vertices: a, b, c and d$/);
+  await expect(app.status('Preview')).toHaveText(
+    /^edge list, 4 vertices, 3 edges\s*Vertices: a, b, c and d$/,
+  );
   await app.field('Format').selectOption('gr');
   await expect(app.status('Preview')).toContainText('header');
   await expect(app.button('Open')).toBeDisabled();
