@@ -59,3 +59,14 @@ test('a film has moving frames between the steps, all of one size', () => {
   expect(sheets.length).toBeGreaterThan(3 * timeline.lastIndex);
   expect(new Set(sheets).size).toBe(1);
 });
+
+test('between the steps of a film, as in them, no edge lies over a vertex', () => {
+  let sheets = 0;
+  for (const { sheet } of board.film()) {
+    const { shapes } = sheet.groups[0];
+    const firstVertex = shapes.findIndex(({ subject }) => subject?.kind === 'vertex');
+    expect(shapes.findLastIndex(({ kind }) => kind === 'curve')).toBeLessThan(firstVertex);
+    sheets++;
+  }
+  expect(sheets).toBeGreaterThan(timeline.run.steps.length);
+});

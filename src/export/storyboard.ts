@@ -9,7 +9,7 @@ import type { Palette } from '../picture/palette';
 import { type Picture, shapesOf } from '../picture/shapes';
 import { showsTree, SidePictures } from '../picture/side-picture';
 import type { Opened } from '../picture/tree-director';
-import { transitionTime, tween } from '../picture/tween';
+import { transitionTime, tweenPictures } from '../picture/tween';
 import { plainText } from '../trace/sentence';
 import type { Frame, Timeline } from '../trace/timeline';
 import { PANE, type Sheet, type SheetPane, sheetOf } from './sheet';
@@ -24,6 +24,8 @@ export interface Setting {
   readonly parts: 'both' | 'graph' | 'tree';
   readonly withSentence: boolean;
 }
+
+type Pane = SheetPane & { readonly picture: Picture };
 
 export const MOST_FRAMES = 200;
 const MS_PER_FRAME = 60;
@@ -53,7 +55,7 @@ export class Storyboard {
   *film(): Generator<{ sheet: Sheet; ms: number; share: number }> {
     const { timeline } = this.setting;
     const steps = stepsToShow(timeline);
-    let before: { frame: Frame; panes: SheetPane[] } | undefined;
+    let before: { frame: Frame; panes: Pane[] } | undefined;
     for (const [i, step] of steps.entries()) {
       const frame = timeline.frameAt(step);
       const panes = this.panes(frame, false);
@@ -61,7 +63,7 @@ export class Storyboard {
       if (before?.frame.index === step - 1 && showsTree(before.frame) === showsTree(frame)) {
         const { panes: old } = before;
         const count = Math.floor(transitionTime(before.frame, frame) / MS_PER_FRAME);
-        const moves = panes.map(({ shapes }, p) => tween(old[p].shapes, shapes));
+        const moves = panes.map(({ picture }, p) => tweenPictures(old[p].picture, picture));
         for (let k = 1; k < count; k++) {
           const t = k / count;
           const between = panes.map((pane, p) => ({
@@ -81,10 +83,11 @@ export class Storyboard {
     }
   }
 
-  private panes(frame: Frame, whole: boolean): SheetPane[] {
+  private panes(frame: Frame, whole: boolean): Pane[] {
     const { title, drawing, palette, opened, parts } = this.setting;
     const { matrix } = this;
-    const paneOf = (name: string, picture: Picture, framing = GRAPH_FRAMING): SheetPane => ({
+    const paneOf = (name: string, picture: Picture, framing = GRAPH_FRAMING): Pane => ({
+      picture,
       title: shorten(name, 48),
       shapes: shapesOf(picture),
       camera: cameraFor(picture, PANE, framing),

@@ -1,7 +1,7 @@
 import type { Frame } from '../trace/timeline';
 import { clamp } from '../layout/geometry';
 import { mix } from './palette';
-import { between, type Box, type Curve, type Shape, straight } from './shapes';
+import { between, type Box, type Curve, type Picture, type Shape, straight } from './shapes';
 
 export const ease = (t: number): number => (t < 0.5 ? 4 * t ** 3 : 1 - (2 - 2 * t) ** 3 / 2);
 export const lerp = (a: number, b: number, t: number): number => a + (b - a) * t;
@@ -89,6 +89,12 @@ export function tween(before: readonly Shape[], after: readonly Shape[]): (t: nu
     .map((at) => ({ at, layer: at(1).layer ?? 0 }))
     .sort((a, b) => a.layer - b.layer);
   return (t) => (t >= 1 ? [...after] : all.map(({ at }) => at(t)));
+}
+
+/** Layers order the shapes within one part of a picture, so each part moves alone and edges stay below vertices. */
+export function tweenPictures(before: Picture, after: Picture): (t: number) => Shape[] {
+  const parts = (['under', 'vertices', 'over'] as const).map((part) => tween(before[part], after[part]));
+  return (t) => parts.flatMap((at) => at(t));
 }
 
 /** How long the move between two frames takes at normal speed, in milliseconds. A dividing bag gets the most. */
