@@ -10,6 +10,7 @@ const [QUOTE, BACKSLASH, OPENERS, CLOSERS] = [34, 92, 123, 125];
 /** Parses JSON, after one cheap pass that holds it to the limits. */
 export function parseJson(text: string): unknown {
   let [depth, containers, inString] = [0, 0, false];
+  const itemsAtDepth = new Int32Array(LIMITS.nesting + 1);
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
     if (code === QUOTE) inString = !inString;
@@ -19,7 +20,8 @@ export function parseJson(text: string): unknown {
     else if ((code | 32) === OPENERS) {
       if (++depth > LIMITS.nesting)
         throw overLimit('the brackets nest deeper than', LIMITS.nesting, 'levels', lineAt(text, i));
-      if (++containers > MOST_CONTAINERS)
+      itemsAtDepth[depth] = 0;
+      if (++containers > MOST_CONTAINERS || ++itemsAtDepth[depth - 1] > LIMITS.edges)
         throw overLimit('the JSON holds more items than', LIMITS.edges, 'edges');
     }
   }

@@ -162,6 +162,7 @@ test.each([
       .map((v) => `w${v}`)
       .join(' ')} } }`,
   ],
+  ['1,000,000 edges', `{"links": [${'[],'.repeat(1_000_000)}[]]}`],
   ['100 levels', `graph ${'{'.repeat(200)}`],
   ['100 levels', `{"nodes": ${'['.repeat(200)}`],
   ['100 levels', `graph [ node ${'[ a '.repeat(200)}`],
