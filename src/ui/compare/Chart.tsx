@@ -22,7 +22,9 @@ interface Props {
 /** A card with an SVG as wide as the card. Colours are attributes, so that the SVG stands on its own. */
 export function Chart({ title, note = '', hint, tools, height, children }: Props) {
   const box = useRef<HTMLDivElement>(null);
-  const width = useSize(box)?.w;
+  const size = useSize(box);
+  // The height is in rem, so the whole chart grows with the type on a large screen.
+  const width = size && (size.w * height) / size.h;
   const palette = usePalette();
   const save = (extension: string, convert: (svg: string) => string | Promise<Blob>) => {
     const chart = box.current?.querySelector('svg');
@@ -44,10 +46,12 @@ export function Chart({ title, note = '', hint, tools, height, children }: Props
       <p className="muted small">
         {note} {hint}
       </p>
-      <div ref={box} style={{ height }}>
+      <div ref={box} style={{ height: `${height / 16}rem` }}>
         {width && (
           <svg
-            {...{ width, height }}
+            width={size.w}
+            height={size.h}
+            viewBox={`0 0 ${width} ${height}`}
             fontFamily={FONT}
             fontSize={13}
             fill={palette.ink}
