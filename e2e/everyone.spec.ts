@@ -69,7 +69,10 @@ test.describe('on a phone', () => {
     page,
   }) => {
     await app.button('Next step').tap();
-    await page.goto(await app.link());
+    const link = await app.link();
+    // A change of fragment alone keeps the page, and its old run would take the tap.
+    await page.goto('about:blank');
+    await page.goto(link);
     await app.ready();
     await app.button('Next step').tap();
     await expect(app.status('Explanation')).toContainText('gets position 10');
