@@ -5,10 +5,19 @@ import { counted, quoted, shorten } from '../graph/words';
 import { InputError, overLimit } from './error';
 import type { Snapshot } from './workspace/document';
 
+/** A line that gave nothing to the graph. */
+export interface Omission {
+  readonly line: number;
+  readonly text: string;
+  /** As it reads in "left out as a heading". */
+  readonly reason: string;
+}
+
 /** What a reader makes of its input. */
 export interface Parsed {
   readonly graph: Graph;
   readonly warnings: readonly string[];
+  readonly leftOut?: readonly Omission[];
   /** Present if the input placed every vertex. */
   readonly positions?: readonly Point[];
   /** How many graphs the input holds, in a format that can hold several. */
@@ -32,6 +41,7 @@ export function checkDeclared(vertices: number, edges: number, line?: number): v
 }
 
 const MOST_WARNINGS = 8;
+export const MOST_OMISSIONS = 100;
 
 /** Collects vertices and edges for every reader: holds the limits, drops repeats and loops, orders vertices. */
 export class GraphBuilder {
@@ -43,6 +53,7 @@ export class GraphBuilder {
   private readonly joined: (Uint8Array | undefined)[] = [];
   private readonly positions = new Map<number, Point>();
   private readonly warnings: string[] = [];
+  private readonly leftOut: Omission[] = [];
   private readonly loops = new Set<number>();
   private readonly declared = new Set<number>();
   private arcs?: Edge[];
@@ -133,6 +144,13 @@ export class GraphBuilder {
     if (this.warnings.length < MOST_WARNINGS && !this.warnings.includes(warning)) this.warnings.push(warning);
   }
 
+  /** Passes over a line that the format has no place for, and says so. */
+  skip(line: number, text: string, reason = 'a heading'): void {
+    if (this.leftOut.length < MOST_OMISSIONS)
+      this.leftOut.push({ line, text: shorten(text.trim(), 80), reason });
+    this.warn(`Line ${line}, ${quoted(text.trim())}, was skipped as ${reason}.`);
+  }
+
   /** Warns if a header's count of edges is neither that of the entries nor that of the distinct edges. */
   checkEdgeCount(declared: number, entries: number): void {
     if (declared === entries || declared === this.edgeCount) return;
@@ -160,6 +178,7 @@ export class GraphBuilder {
     return {
       graph: arcs ? { ...graph, arcs } : graph,
       warnings,
+      leftOut: this.leftOut,
       positions: positions.length === order.length && order.length > 0 ? positions : undefined,
     };
   }
@@ -175,6 +194,3 @@ export class GraphBuilder {
     return [`Dropped ${dropped}.`];
   }
 }
-
-export const skippedTitle = (line: number, text: string): string =>
-  `Line ${line}, ${quoted(text.trim())}, was skipped as a heading.`;

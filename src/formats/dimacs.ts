@@ -1,6 +1,6 @@
 import { edgeCount, edges, type Graph, vertexCount } from '../graph/graph';
 import { countedVertices, quoted } from '../graph/words';
-import { checkDeclared, GraphBuilder, type Parsed, skippedTitle } from './builder';
+import { checkDeclared, GraphBuilder, type Parsed } from './builder';
 import { InputError } from './error';
 import { isCount, isNumber, linesOf, wordsOf } from './lines';
 import type { Reader } from './reader';
@@ -56,7 +56,7 @@ function read(text: string): Parsed {
             line.number,
           );
         }
-        builder.warn(skippedTitle(line.number, line.text));
+        builder.skip(line.number, line.text);
     }
   }
 

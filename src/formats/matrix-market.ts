@@ -1,5 +1,5 @@
 import { quoted } from '../graph/words';
-import { GraphBuilder, type Parsed, skippedTitle } from './builder';
+import { GraphBuilder, type Parsed } from './builder';
 import { InputError } from './error';
 import { isCount, isNumber, linesOf, wordsOf } from './lines';
 import { opens, type Reader } from './reader';
@@ -18,7 +18,7 @@ function read(text: string): Parsed {
       continue;
     }
     if (banner === undefined) {
-      builder.warn(skippedTitle(line.number, line.text));
+      builder.skip(line.number, line.text);
       continue;
     }
     const words = wordsOf(line);

@@ -1,7 +1,7 @@
 import type { TreeDecomposition } from '../graph/decomposition';
 import { type Edge, edgeCount, edges, type Graph, vertexCount } from '../graph/graph';
 import { counted, countedVertices, quoted } from '../graph/words';
-import { checkDeclared, GraphBuilder, type Parsed, skippedTitle } from './builder';
+import { checkDeclared, GraphBuilder, type Parsed } from './builder';
 import { InputError } from './error';
 import { isCount, type Line, lineAt, linesOf, wordsOf } from './lines';
 import type { Reader } from './reader';
@@ -70,7 +70,7 @@ export function readGr(text: string, strict = false): Parsed {
     } else if (strict || record.words.every(isCount)) {
       throw new InputError('the header "p tw VERTICES EDGES" must come first.', record.number);
     } else {
-      builder.warn(skippedTitle(record.number, record.text));
+      builder.skip(record.number, record.text);
     }
   }
   if (!header) throw new InputError('the header "p tw VERTICES EDGES" is missing.');

@@ -1,42 +1,16 @@
 import { quoted } from '../graph/words';
+import { ANNOUNCED } from './announced';
 import type { Parsed } from './builder';
 import { decode } from './decode';
-import { dimacs } from './dimacs';
-import { dot } from './dot';
 import { InputError } from './error';
 import { refuseForeign } from './foreign';
-import { gml } from './gml';
-import { graph6 } from './graph6';
-import { graphml } from './graphml';
 import { adjacencyList } from './lists/adjacency-list';
 import { edgeList } from './lists/edge-list';
 import { matrix } from './lists/matrix';
-import { matrixMarket } from './matrix-market';
-import { bif, hugin } from './networks/bif';
-import { uai } from './networks/uai';
-import { nodeLink } from './node-link';
-import { pace } from './pace';
 import { headOf, type Reader, type Source } from './reader';
-import { workspace } from './workspace/read';
 
 /** In the order in which they are asked: formats that announce themselves before those that are guessed. */
-export const READERS: readonly Reader[] = [
-  workspace,
-  graphml,
-  dot,
-  nodeLink,
-  matrixMarket,
-  bif,
-  hugin,
-  uai,
-  gml,
-  pace,
-  dimacs,
-  graph6,
-  matrix,
-  adjacencyList,
-  edgeList,
-];
+export const READERS: readonly Reader[] = [...ANNOUNCED, matrix, adjacencyList, edgeList];
 
 export interface Reading extends Parsed {
   /** The name of the format. */

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../graph/limits';
 import { quoted } from '../../graph/words';
-import { GraphBuilder, type Parsed, skippedTitle } from '../builder';
+import { GraphBuilder, type Parsed } from '../builder';
 import { InputError } from '../error';
 import { isCount, isNumber } from '../lines';
 import type { Reader } from '../reader';
@@ -13,14 +13,14 @@ export const textOf = (row: Row): string => row.cells.slice(0, 30).join(' ');
 export function builderFor({ warning, headings, columns }: Table): GraphBuilder {
   const builder = new GraphBuilder();
   if (warning) builder.warn(warning);
-  if (!columns) for (const row of headings) builder.warn(skippedTitle(row.line, textOf(row)));
+  if (!columns) for (const row of headings) builder.skip(row.line, textOf(row));
   return builder;
 }
 
 /** Reads a row that says itself what it is, and returns whether it did. */
 export function readMarkedRow(builder: GraphBuilder, row: Row): boolean {
   const { cells, line, kind } = row;
-  if (kind === 'title') builder.warn(skippedTitle(line, textOf(row)));
+  if (kind === 'title') builder.skip(line, textOf(row));
   if (kind === 'vertices') for (const name of cells) builder.vertex(name, line);
   if (kind === 'star') {
     const centre = builder.vertex(cells[0], line);

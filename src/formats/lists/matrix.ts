@@ -1,5 +1,5 @@
 import { counted, quoted } from '../../graph/words';
-import { checkDeclared, GraphBuilder, type Parsed, skippedTitle } from '../builder';
+import { checkDeclared, GraphBuilder, type Parsed } from '../builder';
 import { InputError } from '../error';
 import { isCount, isNumber, take } from '../lines';
 import type { Reader } from '../reader';
@@ -125,7 +125,7 @@ function read(table: Table): Parsed {
   };
   checkDeclared(size, 0);
   for (const row of names ? above.slice(0, -1) : above) {
-    if (textOf(row) !== String(size)) builder.warn(skippedTitle(row.line, textOf(row)));
+    if (textOf(row) !== String(size)) builder.skip(row.line, textOf(row));
   }
   if (names && !labelled) {
     const top = above[above.length - 1];
