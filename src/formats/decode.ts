@@ -1,14 +1,21 @@
 import { LIMITS } from '../graph/limits';
 import { InputError, overLimit } from './error';
+import { gunzip, isGzip } from './gzip';
 
 export function checkSize(bytes: number): void {
   if (bytes > LIMITS.bytes) throw overLimit('the input is larger than', LIMITS.bytes / 2 ** 20, 'MB');
 }
 
 const BINARY_FILES: readonly [signature: string, advice: string][] = [
-  ['\x1f\x8b', 'a gzip archive. Unpack it first.'],
+  ['\x1f\x8b', 'a gzip archive packed many times over. Unpack it first.'],
   ['BZh91AY', 'a bzip2 archive. Unpack it first.'],
   ['\xfd7zXZ', 'an xz archive. Unpack it first.'],
+  ['\x28\xb5\x2f\xfd', 'a Zstandard archive. Unpack it first.'],
+  ['7z\xbc\xaf', 'a 7-Zip archive. Unpack it first.'],
+  ['\x93NUMPY', 'a NumPy array. Save it as text, with numpy.savetxt.'],
+  ['MATLAB 5.0 MAT', 'a MATLAB data file. Save the matrix as text, with writematrix.'],
+  ['RDX2\nX', 'an R data file. Save the edges with write.csv, or a network with write.bif.'],
+  ['RDX3\nX', 'an R data file. Save the edges with write.csv, or a network with write.bif.'],
   ['PK\x03\x04', 'a zip archive or a spreadsheet. Unpack it, or save the sheet as CSV.'],
   ['\xd0\xcf\x11\xe0', 'an Excel or Word file. Save it as CSV or plain text.'],
   ['%PDF-', 'a PDF. Paste the edges as text, or draw the graph.'],
@@ -34,15 +41,19 @@ function utf16Order(head: Uint8Array): string | undefined {
   return undefined;
 }
 
-/** Text from UTF-8, UTF-16 or Windows-1252, without its byte-order mark. */
+/** Text from UTF-8, UTF-16 or Windows-1252, without its byte-order mark, and out of gzip if it is packed. */
 export function decode(input: Uint8Array | string): string {
   checkSize(input.length);
   if (typeof input === 'string') return input.replace(/^\ufeff/, '');
 
+  // A server may pack a .gz file once more.
+  for (let layer = 0; layer < 2 && isGzip(input); layer++) input = gunzip(input);
   const head = input.subarray(0, 512);
   const start = String.fromCharCode(...head);
   const known = BINARY_FILES.find(([signature]) => start.startsWith(signature));
   if (known) throw new InputError(`this is ${known[1]}`);
+  if (start.startsWith('ustar', 257) && head.includes(0))
+    throw new InputError('this is a tar archive. Unpack it first.');
   const order = utf16Order(head);
   if (order) return new TextDecoder(order).decode(input);
   if (input.includes(0))

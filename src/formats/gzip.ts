@@ -1,0 +1,54 @@
+import { Gunzip } from 'fflate';
+import { InputError, overLimit } from './error';
+import { expand } from './expand';
+
+/** Each member costs a buffer. bgzip, which makes the most, needs about 500 for the largest input. */
+const MOST_MEMBERS = 5000;
+const TRAILER = 8;
+
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let crc = byte;
+  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
+  return crc;
+});
+
+function crc32(bytes: Uint8Array, before: number): number {
+  let crc = ~before;
+  for (let i = 0; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
+  return ~crc;
+}
+
+export const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
+
+/** All members of an archive, joined. fflate checks no checksums, and a flipped bit would be another graph. */
+export function gunzip(bytes: Uint8Array): Uint8Array {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let [crc, size, members] = [0, 0, 1];
+  const isTrailer = (at: number) =>
+    at >= 0 &&
+    at + TRAILER <= bytes.length &&
+    view.getInt32(at, true) === crc &&
+    view.getUint32(at + 4, true) === size;
+  // Tapes and some servers pad an archive with zeros. A trailer may end in zeros of its own.
+  const end = bytes.findLastIndex((byte) => byte !== 0) + 1;
+  try {
+    const content = expand(bytes.subarray(0, end + 2), 'archive', (emit) => {
+      const stream = new Gunzip((part) => {
+        emit(part);
+        crc = crc32(part, crc);
+        size += part.length;
+      });
+      stream.onmember = (start) => {
+        if (!isTrailer(start - TRAILER)) throw new Error('A checksum is wrong.');
+        if (++members > MOST_MEMBERS) throw overLimit('the archive has more than', MOST_MEMBERS, 'members');
+        [crc, size] = [0, 0];
+      };
+      // The trailer tells whether the end was reached.
+      return { push: (piece) => stream.push(piece, false) };
+    });
+    for (let at = end - TRAILER; at <= end + 1; at++) if (isTrailer(at)) return content;
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+  }
+  throw new InputError('the gzip archive is cut off or damaged. Download or pack it again.');
+}
