@@ -7,9 +7,23 @@ import { lineAt } from './lines';
 const MOST_CONTAINERS = 2.2 * LIMITS.edges;
 const [QUOTE, BACKSLASH, OPENERS, CLOSERS] = [34, 92, 123, 125];
 
-/** Parses JSON, after one cheap pass that holds it to the limits. */
+const [ZERO, NINE, MINUS, CAPITAL_I, CAPITAL_N] = [48, 57, 45, 73, 78];
+const NOT_FINITE = /NaN|-?Infinity/y;
+const NUMBER = /-?\d+(\.\d+)?([eE][+-]?\d+)?/y;
+
+/**
+ * Parses JSON, after one cheap pass that holds it to the limits. That pass also turns Python's NaN and
+ * Infinity into null, and quotes long whole numbers: rounded, two ids could become one.
+ */
 export function parseJson(text: string): unknown {
   let [depth, containers, inString] = [0, 0, false];
+  const mended: string[] = [];
+  let copied = 0;
+  const replace = (start: number, end: number, value: string) => {
+    if (mended.push(text.slice(copied, start) + value) > MOST_CONTAINERS)
+      throw overLimit('the JSON holds more items than', LIMITS.edges, 'edges');
+    copied = end;
+  };
   const itemsAtDepth = new Int32Array(LIMITS.nesting + 1);
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
@@ -23,8 +37,20 @@ export function parseJson(text: string): unknown {
       itemsAtDepth[depth] = 0;
       if (++containers > MOST_CONTAINERS || ++itemsAtDepth[depth - 1] > LIMITS.edges)
         throw overLimit('the JSON holds more items than', LIMITS.edges, 'edges');
+    } else if ((code >= ZERO && code <= NINE) || code === MINUS || code === CAPITAL_I || code === CAPITAL_N) {
+      NUMBER.lastIndex = NOT_FINITE.lastIndex = i;
+      if (NUMBER.test(text)) {
+        const end = NUMBER.lastIndex;
+        const long = end - i > 15 ? text.slice(i, end) : '';
+        if (/^-?\d+$/.test(long) && !Number.isSafeInteger(Number(long))) replace(i, end, `"${long}"`);
+        i = end - 1;
+      } else if (NOT_FINITE.test(text)) {
+        replace(i, NOT_FINITE.lastIndex, 'null');
+        i = copied - 1;
+      }
     }
   }
+  if (copied > 0) text = mended.join('') + text.slice(copied);
   try {
     return JSON.parse(text);
   } catch (error) {

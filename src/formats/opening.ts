@@ -1,0 +1,70 @@
+import type { Source } from './reader';
+
+const [MOST_LINES, LONGEST_LINE] = [50, 2000];
+const SPACE = /\s*/y;
+const REST_OF_LINE = /[^\r\n]*/y;
+const LINE_COMMENT = /[#%]|\/\/|c(?!\S)/iy;
+const BLOCK_COMMENTS = [
+  ['/*', '*/'],
+  ['<!--', '-->'],
+  ['<?', '?>'],
+];
+
+function past(pattern: RegExp, text: string, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(text) ? pattern.lastIndex : at;
+}
+
+/** The offset of the first thing from `at` on that is neither space nor a comment in any format. */
+export function pastComments(text: string, at = 0): number {
+  for (;;) {
+    const start = past(SPACE, text, at);
+    if (past(LINE_COMMENT, text, start) > start) {
+      at = past(REST_OF_LINE, text, start);
+      continue;
+    }
+    const block = BLOCK_COMMENTS.find(([opener]) => text.startsWith(opener, start));
+    if (!block) return start;
+    const end = text.indexOf(block[1], start + block[0].length);
+    if (end < 0) return start;
+    at = end + block[1].length;
+  }
+}
+
+/** The first lines from `at` on that are no comments, trimmed and cut short. */
+export function recordsFrom(text: string, at: number): string[] {
+  const lines: string[] = [];
+  while (lines.length < MOST_LINES && (at = pastComments(text, at)) < text.length) {
+    const start = at;
+    at = past(REST_OF_LINE, text, start);
+    lines.push(text.slice(start, Math.min(at, start + LONGEST_LINE)).trimEnd());
+  }
+  return lines;
+}
+
+const openings = new WeakMap<Source, string>();
+
+/** How a text starts once its comments are passed, however long they are. Lines end in a line feed. */
+export function openingOf(source: Source): string {
+  const opening = openings.get(source) ?? recordsFrom(source.text, 0).join('\n');
+  openings.set(source, opening);
+  return opening;
+}
+
+/** NetworkX writes `graph x {}` and `node y {'weight': 2}` for edges of vertices that have such names. */
+function isEdgeListWithData(opening: string): boolean {
+  const lines = opening.split('\n');
+  if (lines.length === 1) return /^\S+\s\S+\s\{'/.test(opening);
+  return lines.every(
+    (line) => /\s\{(\}$|'|"[^"]*":\s)/.test(line) && !/^(probability|potential)\s*\(/i.test(line),
+  );
+}
+
+const STRING_OR_COMMENT = /"[^"\n]*"|\/\*[^]*?(\*\/|$)|(\/\/|[#%]).*/g;
+
+/** Whether the opening matches the head of a block in braces, with any comments inside that head left out. */
+export function opensBlock(source: Source, pattern: RegExp): boolean {
+  const opening = openingOf(source);
+  if (!opening.includes('{') || isEdgeListWithData(opening)) return false;
+  return pattern.test(opening.replace(STRING_OR_COMMENT, (found) => (found.startsWith('"') ? found : ' ')));
+}
