@@ -3,15 +3,17 @@ import { countedVertices, quoted } from '../graph/words';
 import { checkDeclared, GraphBuilder, type Parsed } from './builder';
 import { InputError } from './error';
 import { isCount, isNumber, linesOf, wordsOf } from './lines';
-import type { Reader } from './reader';
+import { openingOf } from './opening';
+import { dialectOf, sizesOf } from './problem-line';
+import type { Reader, Source } from './reader';
 
-const HEADER = /^[ \t]*p[ \t]+(?:(?:edges?|col|clq)\b|[a-z]+[ \t]+\d+[ \t]+\d+[ \t]*$)/im;
 const withoutLeadingZeros = (id: string) =>
   id.startsWith('0') && isCount(id) ? id.replace(/^0+(?=\d)/, '') : id;
 
-function read(text: string): Parsed {
+function read(source: Source): Parsed {
+  const { text } = source;
   const builder = new GraphBuilder();
-  const hasHeader = HEADER.test(text);
+  const hasHeader = dialectOf(source) !== undefined;
   let header: { vertices: number; edges: number } | undefined;
   let entries = 0;
 
@@ -27,7 +29,7 @@ function read(text: string): Parsed {
             line.number,
           );
         }
-        header = { vertices: Number(words[1]), edges: Number(words[2]) };
+        header = sizesOf(words);
         checkDeclared(header.vertices, header.edges, line.number);
         break;
       case 'e':
@@ -76,17 +78,21 @@ function read(text: string): Parsed {
   return builder.finish();
 }
 
+/** Without a header, `e` lines must be told from the weighted edges of a vertex that is called e. */
+function hasEdgeLines(source: Source): boolean {
+  const records = openingOf(source).split('\n');
+  const edgeLines = records.filter((line) => /^e\s+\S+\s+\S/i.test(line));
+  if (!records.slice(1).every((line) => /^[enx]\s/i.test(line))) return false;
+  if (['col', 'clq', 'dgf'].includes(source.extension)) return edgeLines.length > 0;
+  const isWeighted = (line: string) => /^\S+\s+[^\s\d]\S*\s+-?[\d.]+$/.test(line);
+  return edgeLines.length >= 2 && !edgeLines.every(isWeighted);
+}
+
 export const dimacs: Reader = {
   id: 'dimacs',
   name: 'DIMACS',
-  recognises: ({ text, head, extension }) => {
-    if (HEADER.test(text)) return true;
-    const records = head.filter((line) => !/^c(\s|$)/i.test(line.text));
-    const edgeLines = records.filter((line) => /^e\s+\S+\s+\S/i.test(line.text)).length;
-    const hinted = ['col', 'clq', 'dgf'].includes(extension);
-    return edgeLines >= (hinted ? 1 : 2) && records.slice(1).every((line) => /^[enx]\s/i.test(line.text));
-  },
-  read: ({ text }) => read(text),
+  recognises: (source) => dialectOf(source) === 'dimacs' || hasEdgeLines(source),
+  read,
 };
 
 export const writeCol = (graph: Graph): string =>

@@ -2,6 +2,7 @@ import { quoted } from '../graph/words';
 import { GraphBuilder, type Parsed } from './builder';
 import { InputError } from './error';
 import { isCount, isNumber, linesOf, wordsOf } from './lines';
+import { pastComments } from './opening';
 import { opens, type Reader } from './reader';
 
 const BANNER = /^%+\s*MatrixMarket\b/im;
@@ -11,10 +12,12 @@ function read(text: string): Parsed {
   const builder = new GraphBuilder();
   let banner: string | undefined = BANNER.test(text) ? undefined : '';
   let size: number[] | undefined;
+  let comment = '';
   let [entries, row, column] = [0, 0, 0];
   for (const line of linesOf(text)) {
     if (line.text.startsWith('%')) {
       if (BANNER.test(line.text)) banner ??= line.text.toLowerCase();
+      comment = line.text;
       continue;
     }
     if (banner === undefined) {
@@ -25,6 +28,12 @@ function read(text: string): Parsed {
     const isDense = banner.includes('array');
     // A symmetric array lists each column from the diagonal down, a skew one from just below it.
     const topOf = (j: number) => (banner?.includes('general') ? 0 : j + (banner?.includes('skew') ? 1 : 0));
+    // Collections that want the file to pass for an edge list put the size in a comment.
+    const hidden = size || isDense ? null : /^%+\s*(\d+)\s+\1\s+(\d+)$/.exec(comment);
+    if (hidden && (words.length === 2 || words[0] !== words[1])) {
+      size = [hidden[1], hidden[1], hidden[2]].map(Number);
+      builder.numberedVertices(size[0], 1, line.number);
+    }
     if (!size) {
       if (words.length !== (isDense ? 2 : 3) || !words.every(isCount)) {
         throw new InputError(
@@ -73,6 +82,7 @@ function read(text: string): Parsed {
 export const matrixMarket: Reader = {
   id: 'mtx',
   name: 'Matrix Market',
-  recognises: (source) => opens(source, BANNER),
+  recognises: (source) =>
+    opens(source, BANNER) || BANNER.test(source.text.slice(0, pastComments(source.text))),
   read: ({ text }) => read(text),
 };

@@ -3,7 +3,8 @@ import { type Edge, edgeCount, edges, type Graph, vertexCount } from '../graph/g
 import { counted, countedVertices, quoted } from '../graph/words';
 import { checkDeclared, GraphBuilder, type Parsed } from './builder';
 import { InputError } from './error';
-import { isCount, type Line, lineAt, linesOf, wordsOf } from './lines';
+import { isCount, isNumber, type Line, lineAt, linesOf, wordsOf } from './lines';
+import { dialectOf, sizesOf } from './problem-line';
 import type { Reader } from './reader';
 
 /** The lines of a PACE file that are no comments, as words. Strictly, no line may be blank. */
@@ -54,39 +55,69 @@ function readPair(
   return [readIndex(words[0], count, noun, number), readIndex(words[1], count, noun, number)];
 }
 
+/** The header of another PACE problem, or of DIMACS, over the same list of edges. */
+function readOtherHeader({ words, number }: Line & { words: string[] }): Header {
+  const [, problem, ...counts] = words;
+  const isCrossing = problem === 'ocr' && counts.length > 2;
+  if (counts.length < 2 || counts.length > (isCrossing ? 4 : 2) || !counts.every(isCount))
+    throw new InputError('the header must read "p PROBLEM VERTICES EDGES", with whole numbers.', number);
+  const sizes = sizesOf(words.slice(1));
+  // A fourth number is the cutwidth, and an ordering that attains it comes before the edges.
+  return { ...sizes, ordered: counts.length === 4 ? sizes.vertices : 0, allowsWeights: !isCrossing };
+}
+
+interface Header {
+  readonly vertices: number;
+  readonly edges: number;
+  /** How many lines of one vertex each come before the edges. */
+  readonly ordered?: number;
+  readonly allowsWeights?: boolean;
+}
+
 export function readGr(text: string, strict = false): Parsed {
   const builder = new GraphBuilder();
-  let header: number[] | undefined;
-  let entries = 0;
+  let header: Header | undefined;
+  let [entries, ordered, isWeighted] = [0, 0, false];
   for (const record of recordsOf(text, strict)) {
-    if (record.words[0] === 'p') {
-      if (header) throw new InputError('there is a second "p" header.', record.number);
-      header = readHeader(record, 'p tw VERTICES EDGES');
-      checkDeclared(header[0], header[1], record.number);
-      builder.numberedVertices(header[0], 1);
-    } else if (header) {
-      builder.join(...readPair(record, header[0], 'vertex'), record.number);
-      entries++;
-    } else if (strict || record.words.every(isCount)) {
-      throw new InputError('the header "p tw VERTICES EDGES" must come first.', record.number);
+    const { words, number } = record;
+    if (words[0] === 'p') {
+      if (header) throw new InputError('there is a second "p" header.', number);
+      if (strict || words[1] === 'tw') {
+        const [vertices, edges] = readHeader(record, 'p tw VERTICES EDGES');
+        header = { vertices, edges };
+      } else header = readOtherHeader(record);
+      checkDeclared(header.vertices, header.edges, number);
+      builder.numberedVertices(header.vertices, 1);
+    } else if (!header) {
+      if (strict || words.every(isCount))
+        throw new InputError('the header "p tw VERTICES EDGES" must come first.', number);
+      builder.skip(number, record.text);
+    } else if (words.length === 1 && ordered++ < (header.ordered ?? 0)) {
+      readIndex(words[0], header.vertices, 'vertex', number);
     } else {
-      builder.skip(record.number, record.text);
+      if (entries++ === 0 && header.allowsWeights && words.length === 3) {
+        isWeighted = true;
+        builder.warn('The third number of each line was read as a weight.');
+      }
+      if (isWeighted && (words.length !== 3 || !isNumber(words.pop() ?? '')))
+        throw new InputError(`expected two vertices and a weight, but found ${quoted(record.text)}.`, number);
+      builder.join(...readPair(record, header.vertices, 'vertex'), number);
     }
   }
   if (!header) throw new InputError('the header "p tw VERTICES EDGES" is missing.');
-  if (strict && header[1] !== entries) {
+  if (strict && header.edges !== entries) {
     throw new InputError(
-      `the header announces ${counted(header[1], 'edge')}, but the file lists ${entries}.`,
+      `the header announces ${counted(header.edges, 'edge')}, but the file lists ${entries}.`,
     );
   }
-  builder.checkEdgeCount(header[1], entries);
+  builder.checkEdgeCount(header.edges, entries);
   return builder.finish();
 }
 
 export const pace: Reader = {
   id: 'gr',
   name: 'PACE .gr',
-  recognises: ({ text }) => /^[ \t]*p[ \t]+tw[ \t]/im.test(text),
+  recognises: (source) => dialectOf(source) === 'pace',
   read: ({ text }) => readGr(text),
 };
 
