@@ -1,28 +1,35 @@
 import { dimacs } from './dimacs';
 import { dot } from './dot';
+import { gexf } from './gexf';
 import { gml } from './gml';
 import { graph6 } from './graph6';
 import { graphml } from './graphml';
 import { matrixMarket } from './matrix-market';
-import { bif, hugin } from './networks/bif';
+import { bif, dsc, hugin } from './networks/bif';
+import { modelString } from './networks/model-string';
 import { uai } from './networks/uai';
 import { nodeLink } from './node-link';
 import { pace } from './pace';
+import { pajek } from './pajek';
 import { workspace } from './workspace/read';
 import type { Reader } from './reader';
 
 /** The formats that say what they are, in the order in which they are asked. */
 export const ANNOUNCED: readonly Reader[] = [
   workspace,
+  gexf,
   graphml,
+  pajek,
   dot,
   nodeLink,
   matrixMarket,
+  dsc,
   bif,
   hugin,
   uai,
   gml,
   pace,
   dimacs,
+  modelString,
   graph6,
 ];

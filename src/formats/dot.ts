@@ -1,24 +1,80 @@
 import type { Drawing } from '../graph/drawing';
 import { edges } from '../graph/graph';
+import { LIMITS } from '../graph/limits';
+import { quoted } from '../graph/words';
 import { GraphBuilder, type Parsed } from './builder';
-import { InputError } from './error';
-import { opens, type Reader } from './reader';
-import { C_COMMENT, STRING, Tokens, withoutQuotes } from './tokens';
+import { withoutEntities } from './entities';
+import { InputError, overLimit } from './error';
+import { openingOf, opensBlock } from './opening';
+import type { Reader } from './reader';
+import { type Syntax, Tokens } from './tokens';
 
-const WORD = String.raw`-?[\w.\u00a1-\u1fff\u200c-\uffff]+`;
-const HTML = '<[^<>]*(?:<[^<>]*>[^<>]*)*>';
+const SYNTAX: Syntax = {
+  comment: '//.*|#.*',
+  word: String.raw`--|->|-?[\w.\u00a1-\u1fff\u200c-\uffff]+`,
+  blockComments: true,
+  escapes: true,
+  angleStrings: true,
+};
 const IS_ID = /^(?:-?[\w.\u00a1-\uffff]|["<].)/s;
+/** A word processor's dashes, arrows and quotation marks, which Graphviz would take for vertices. */
+const TYPOGRAPHY = /^[–—−→↔⟶]+$|^“[^”]*$/;
+/** A Bayesian network may have a variable that is called graph. */
+const START =
+  /^(?<!\b(node|variable)\s+)[ \t]*(strict\s+)?(di)?graph(\s*("([^"\\]|\\[^]){0,999}"(\s*\+\s*"[^"]*")*|<[^{]*>)|\s+[^\s{")]+)?\s*\{/im;
+/** Two named subgraphs can be joined again and again in a few characters each time. */
+const MOST_JOINS = 20 * LIMITS.edges;
+/** The vertex whose id is the empty string, which automata have as their start. */
+const UNNAMED = '""';
+
+/** A graph or subgraph. The names of its subgraphs mean nothing outside it. */
+interface Scope {
+  readonly members: Set<number>;
+  readonly subgraphs: Map<string, Scope>;
+  readonly parent?: Scope;
+}
+
+const scopeIn = (parent?: Scope): Scope => ({ members: new Set(), subgraphs: new Map(), parent });
+
+/** In an id, only `\"` and a backslash before a line break are escapes. `\\` stays two characters. */
+function valueOf(token: string): string {
+  if (token.startsWith('<')) return token.slice(1, -1);
+  if (!token.startsWith('"')) return token;
+  return token
+    .slice(1, -1)
+    .replace(/\\(\r\n|["\\\r\n])/g, (all, next: string) => (next === '\\' ? all : next.trim()));
+}
+
+/** The text that Graphviz shows for a label, or nothing if the label only repeats the id with `\N`. */
+function shown(label: string): string | undefined {
+  let repeatsId = false;
+  const text = label.replace(/\\([\\nlrN])/g, (_, letter: string) => {
+    repeatsId ||= letter === 'N';
+    return letter === '\\' ? letter : ' ';
+  });
+  return repeatsId ? undefined : withoutEntities(text);
+}
+
+/** What to call the vertices in place of their ids. Without a label, Graphviz shows `\\` as one backslash. */
+function namesOf(ids: readonly string[], labels: ReadonlyMap<number, string>): Map<number, string> {
+  const plain = ids.map((id) => id.replaceAll('\\\\', '\\'));
+  const labelled = plain.map((name, v) => labels.get(v) || name);
+  const names = new Set(labelled).size === ids.length ? labelled : plain;
+  return new Map([...names.entries()].filter(([v, name]) => name !== ids[v]));
+}
 
 function read(text: string): Parsed {
-  const tokens = new Tokens(text, `${C_COMMENT}|^#.*`, `--|->|${STRING}|${HTML}|${WORD}`);
+  const tokens = new Tokens(text, SYNTAX);
   const builder = new GraphBuilder();
   const labels = new Map<number, string>();
-  const subgraphs = new Map<string, Set<number>>();
+  let joins = 0;
 
   function id(wanted = 'a name'): string {
-    if (!IS_ID.test(tokens.current)) throw tokens.unexpected(wanted);
-    let name = withoutQuotes(tokens.next());
-    while (tokens.accept('+')) name += withoutQuotes(tokens.next());
+    let name = '';
+    do {
+      if (!IS_ID.test(tokens.current)) throw tokens.unexpected(wanted);
+      name += valueOf(tokens.next());
+    } while (tokens.accept('+'));
     return name;
   }
 
@@ -26,52 +82,67 @@ function read(text: string): Parsed {
     while (tokens.accept('[')) {
       tokens.until(']', () => {
         const key = id('an attribute').toLowerCase();
-        const isMarkup = tokens.accept('=') && tokens.current.startsWith('<');
-        const value = IS_ID.test(tokens.current) ? id() : '';
+        const hasValue = tokens.accept('=');
+        const isMarkup = tokens.current.startsWith('<');
+        const value = hasValue && IS_ID.test(tokens.current) ? id() : '';
         if (!tokens.accept(',')) tokens.accept(';');
         if (vertex === undefined) return;
-        if (key === 'label' && !isMarkup && !value.includes('\\N'))
-          labels.set(vertex, value.replace(/\\[nlr]/g, ' '));
-        const [x, y] = key === 'pos' ? value.split(',').map(parseFloat) : [];
-        builder.place(vertex, x, -y);
+        const label = key === 'label' && !isMarkup ? shown(value) : undefined;
+        if (label !== undefined) labels.set(vertex, label);
+        const [x, y] = key === 'pos' ? value.split(',', 2).map(parseFloat) : [];
+        builder.place(vertex, x, 0 - y);
       });
     }
   }
 
+  function subgraph(outer: Scope): Set<number> {
+    const name = tokens.current === '{' ? undefined : id();
+    const scope = (name === undefined ? undefined : outer.subgraphs.get(name)) ?? scopeIn(outer);
+    if (name !== undefined) outer.subgraphs.set(name, scope);
+    if (tokens.accept('{')) tokens.until('}', () => statement(scope));
+    return scope.members;
+  }
+
   /** One side of an edge: a vertex, several apart by commas, or a subgraph. Nothing for `key = value`. */
-  function side(): number[] {
-    if (tokens.accept('subgraph') || tokens.current === '{') {
-      const name = tokens.current === '{' ? undefined : id();
-      const members = subgraphs.get(name ?? '') ?? new Set<number>();
-      if (name) subgraphs.set(name, members);
-      if (tokens.accept('{')) tokens.until('}', () => statement(members));
-      return [...members];
-    }
+  function side(scope: Scope, isFirst: boolean): number[] | Set<number> {
+    if (tokens.accept('subgraph') || tokens.current === '{') return subgraph(scope);
     const members: number[] = [];
     do {
-      const { line } = tokens;
+      const { line, current } = tokens;
+      if (current.charCodeAt(0) > 0x2000 && TYPOGRAPHY.test(current))
+        throw new InputError(
+          `DOT needs plain --, -> and quotation marks, but this is ${quoted(current)}.`,
+          line,
+        );
       const name = id('a vertex');
-      if (tokens.accept('=')) return id('a value') ? [] : members;
+      if (isFirst && tokens.accept('=')) {
+        id('a value');
+        return [];
+      }
       while (tokens.accept(':')) id('a port');
-      members.push(builder.vertex(name, line));
+      const v = builder.vertex(name || UNNAMED, line);
+      members.push(v);
+      for (let at = scope; at.parent && !at.members.has(v); at = at.parent) at.members.add(v);
     } while (tokens.accept(',') && tokens.current !== '}');
     return members;
   }
 
-  function statement(members?: Set<number>): void {
+  function statement(scope: Scope): void {
     if (tokens.accept(';')) return;
     if (tokens.accept('node') || tokens.accept('edge') || tokens.accept('graph')) {
       if (tokens.current !== '[') throw tokens.unexpected('"[" after a keyword');
       return attributes();
     }
-    let from = side();
-    let lone = from.length === 1 ? from[0] : undefined;
-    for (const v of from) members?.add(v);
+    let from = side(scope, true);
+    let lone = Array.isArray(from) && from.length === 1 ? from[0] : undefined;
     while (tokens.accept('--') || tokens.accept('->')) {
       const { line } = tokens;
-      const to = side();
-      for (const v of from) for (const w of to) builder.join(v, w, line);
-      for (const w of to) members?.add(w);
+      const to = side(scope, false);
+      for (const v of from) {
+        for (const w of to) builder.join(v, w, line);
+        if ((joins += 1 + (Array.isArray(to) ? to.length : to.size)) > MOST_JOINS)
+          throw overLimit('with their repeats, the edges are far more than', LIMITS.edges, 'edges', line);
+      }
       [from, lone] = [to, undefined];
     }
     attributes(lone);
@@ -81,30 +152,48 @@ function read(text: string): Parsed {
   if (!tokens.accept('graph') && !tokens.accept('digraph')) throw tokens.unexpected('"graph" or "digraph"');
   if (tokens.current !== '{') id('"{"');
   tokens.expect('{');
-  tokens.until('}', statement);
+  const whole = scopeIn();
+  tokens.until('}', () => statement(whole));
   tokens.accept(';');
   if (/^(strict|graph|digraph)$/i.test(tokens.current))
     builder.warn('The file holds several graphs. Only the first was read.');
   else if (tokens.current)
     throw new InputError('the graph has ended, but the text goes on. Is there a "}" too many?', tokens.line);
-  return builder.finish(labels);
+  return builder.finish(namesOf(builder.names, labels));
 }
 
 export const dot: Reader = {
   id: 'dot',
   name: 'DOT',
   recognises: (source) =>
-    opens(source, /^(strict\s+)?(di)?graph(\s+("[^"\n]*"|[^\s{"]+))?\s*\{/im) ||
-    (['dot', 'gv'].includes(source.extension) &&
-      /^\s*(strict\s+)?(di)?graph\b/im.test(source.text.slice(0, 100_000))),
+    opensBlock(source, START) ||
+    (['dot', 'gv'].includes(source.extension) && /^(strict\s+)?(di)?graph\b/im.test(openingOf(source))),
   read: ({ text }) => read(text),
 };
 
+const inQuotes = (text: string) => `"${text.replaceAll('"', '\\"')}"`;
+
+/** The id that Graphviz takes for exactly this name. */
+function idFor(name: string): string {
+  // Quotation marks cannot hold a backslash that would escape what follows it. Angle brackets can.
+  if (!/\\(["\r\n]|$)/.test(name.replaceAll('\\\\', ''))) return inQuotes(name);
+  if (!/[<>]/.test(name)) return `<${name}>`;
+  return name.split('\\').map(inQuotes).join(' + <\\> + ');
+}
+
+/** Graphviz shows an id as it would a label, with escapes and entities, and renames one that starts with %. */
+const labelFor = (name: string) =>
+  /\\|&#?\w+;|^%/.test(name)
+    ? `, label=${inQuotes(name.replaceAll('\\', '\\\\').replaceAll('&', '&amp;'))}`
+    : '';
+
 export function writeDot({ graph, positions }: Drawing): string {
-  const ids = graph.names.map((name) => `"${name.replace(/["\\]/g, '\\$&')}"`);
+  const ids = graph.names.map(idFor);
   return [
     'graph {',
-    ...ids.map((id, v) => `  ${id} [pos="${positions[v].x},${0 - positions[v].y}!"];`),
+    // Positions are in points, as `neato -n` takes them. Plain neato would take them for inches.
+    '  inputscale=72;',
+    ...positions.map(({ x, y }, v) => `  ${ids[v]} [pos="${x},${0 - y}!"${labelFor(graph.names[v])}];`),
     ...edges(graph).map(([v, w]) => `  ${ids[v]} -- ${ids[w]};`),
     '}\n',
   ].join('\n');

@@ -1,49 +1,138 @@
+import { dot } from './dot';
 import { InputError } from './error';
+import { openingOf } from './opening';
 import type { Source } from './reader';
+import { hasElement, isXml, rootOf } from './xml';
 
-const TO_GRAPHML = 'Convert it to GraphML or an edge list';
+type Test = (opening: string, source: Source) => boolean;
 
-const FOREIGN: readonly [start: RegExp, message: string][] = [
-  [/^\*(vertices|network)\b/im, `this is a Pajek file, which is unsupported. ${TO_GRAPHML}.`],
-  [/<gexf\b/i, `this is GEXF, which is unsupported. ${TO_GRAPHML}; Gephi exports both.`],
-  [/^nodedef>/im, `this is GDF, which is unsupported. ${TO_GRAPHML}; Gephi exports both.`],
-  [/^LEDA\.GRAPH/m, `this is a LEDA graph, which is unsupported. ${TO_GRAPHML}.`],
-  [/^dl[\s,]+n\s*=/im, `this is UCINET DL, which is unsupported. ${TO_GRAPHML}.`],
-  [/^\(tlp\b/m, `this is a Tulip file, which is unsupported. ${TO_GRAPHML}.`],
-  [/<graph\b[^>]*xgmml/i, `this is XGMML, which is unsupported. ${TO_GRAPHML}; Cytoscape exports GraphML.`],
+/** A word that could be a vertex's name is never enough: a format shows in all of its patterns at once. */
+const has =
+  (...patterns: RegExp[]): Test =>
+  (opening) =>
+    patterns.every((pattern) => pattern.test(opening));
+
+const either =
+  (...tests: Test[]): Test =>
+  (opening, source) =>
+    tests.some((test) => test(opening, source));
+
+/** `<svg>` alone may be a name in a table, so the markup must go on or declare itself. */
+const rootIs =
+  (names: RegExp): Test =>
+  (opening, source) =>
+    names.test(rootOf(source)) && (isXml(source) || /^<[^<>]*(>\s*(<|$)|xmlns|lang=)/.test(opening));
+
+const unsupported = (what: string, instead = 'GraphML or an edge list') =>
+  `this is ${what}, which is unsupported. Convert it to ${instead}.`;
+
+const TO_PRIMAL = 'Convert it to its primal graph, as an edge list or PACE .gr.';
+const NETWORKS = 'BIF or Hugin .net';
+
+const FOREIGN: readonly [test: Test, message: string][] = [
   [
-    /<BIF\b|<smile\b/i,
-    'this is a Bayesian network in XML, which is unsupported. Convert it to BIF or Hugin .net.',
-  ],
-  [/<mxfile\b|<mxGraphModel\b/, `this is a draw.io diagram, which is unsupported. ${TO_GRAPHML}.`],
-  [
-    /^(<\?xml[^>]*>\s*)?<(svg|html|!doctype html)[\s>]/i,
-    `this is a picture or a web page, not a graph file. ${TO_GRAPHML}.`,
+    has(/^version https:\/\/(git-lfs|hawser)\./),
+    'this is a Git LFS pointer, not the file itself. Fetch the file with "git lfs pull", or download it raw.',
   ],
   [
-    /^(flowchart|graph) +(TB|TD|BT|LR|RL) *;?$/m,
-    'this is a Mermaid diagram, which is unsupported. Convert it to DOT or an edge list.',
+    either(rootIs(/^(html|head|body)$/), has(/^<!doctype html/i)),
+    'this is a web page (HTML), not a graph file. If it shows a file, download that file raw.',
+  ],
+  [rootIs(/^svg$/), 'this is a picture (SVG), not a graph file. Paste the edges as text, or draw the graph.'],
+  [
+    rootIs(/^(bif|smile|xmlbif|analysisnotebook|probmodelxml)$/),
+    unsupported('a Bayesian network in XML', NETWORKS),
+  ],
+  [rootIs(/^(mxfile|mxgraphmodel)$/), unsupported('a draw.io diagram')],
+  [rootIs(/^gxl$/), unsupported('GXL')],
+  [
+    (opening, source) =>
+      rootOf(source) === 'graph' && /xgmml/i.test(opening) && !hasElement(source, 'graphml'),
+    unsupported('XGMML', 'GraphML, which Cytoscape exports'),
+  ],
+  [has(/^(node|edge)def>/im), unsupported('GDF', 'GraphML or GEXF, which Gephi exports')],
+  [has(/^LEDA\.GRAPH/m), unsupported('a LEDA graph')],
+  [
+    either(
+      has(/^dl[\s,;:]+(n[rcm]?|format)\s*=/im),
+      has(/^dl[\s,]+n[rcm]?[\s,]+\d+[\s,]+(n[rcm][\s,=]+\d|format\b|(row |col\w* )?labels\b)/im),
+      has(/^dl[\s,]/im, /(^|\s)data\s*:$/im, /\b(n[rcm]?[\s,=]+\d|labels\b)/i),
+      has(/\bformat\s*=\s*((edge|node)list[12]|fullmatrix|(upper|lower)half)\b/i, /^(data|labels)\b/im),
+    ),
+    unsupported('UCINET DL', 'Pajek or an edge list'),
+  ],
+  [has(/^\*(node|tie) (data|properties)$/im), unsupported('a NetDraw VNA file', 'Pajek or an edge list')],
+  [has(/^\(tlp\b/m), unsupported('a Tulip file')],
+  [
+    either(
+      has(/^33D32945\s+STP/im),
+      has(
+        /^section\s+(graph|comments?|terminals)$/im,
+        /^((nodes|terminals)\s+\d+$|(name|creator|remark)\s+"|end$)/im,
+      ),
+      has(/^nodes\s+\d+\n(edges|arcs)\s+\d+\n[ea]\s+\d+\s+\d/im),
+    ),
+    unsupported('a SteinLib instance', 'DIMACS or an edge list'),
   ],
   [
-    /^(NODE_COORD_SECTION|EDGE_WEIGHT_TYPE)/m,
-    'this is a TSPLIB instance, which is unsupported. Convert it to an edge list.',
+    has(
+      /^((NODE_COORD|EDGE_DATA|EDGE_WEIGHT)_(SECTION|TYPE|FORMAT)\b|TYPE\s*:\s*(A?TSP|HCP|CVRP|SOP|TOUR)$)/m,
+    ),
+    unsupported('a TSPLIB instance', 'an edge list'),
   ],
-  [/^33D32945/m, 'this is a SteinLib instance, which is unsupported. Convert it to DIMACS or an edge list.'],
   [
-    /^p +w?cnf /im,
-    'this is a CNF formula, not a graph. Convert it to its primal graph, as an edge list or PACE .gr.',
+    either(
+      (opening, source) =>
+        has(/^(flowchart|graph)([ \t]+(TB|TD|BT|LR|RL)\b|\n\w.*--[->])/m, /--|==|-\.|~~~/)(opening, source) &&
+        !dot.recognises(source),
+      has(/^flowchart[ \t]+(TB|TD|BT|LR|RL);?(\n.*[[({]|$)/),
+      has(/^((sequence|class|state|er)Diagram(-v2)?|mindmap)\n/, /--|->|[{(]/),
+    ),
+    unsupported('a Mermaid diagram', 'DOT or an edge list'),
   ],
-  [/^p +htd /im, 'this is a hypergraph. Convert it to its primal graph, as an edge list or PACE .gr.'],
-  [/^s +td +\d/im, 'this is a tree decomposition (.td), not a graph. Open the graph that it belongs to.'],
+  [has(/^@start(uml|mindmap)\b/m), unsupported('a PlantUML diagram', 'DOT or an edge list')],
+  [
+    has(
+      /\\begin\{tikzpicture\}|^\\(tikz|graph|draw|node|path|Vertex|Edges?)\s*[[({\\]/m,
+      /^[^<]/,
+      /^(\\|\$)/m,
+    ),
+    unsupported('a TikZ picture', 'an edge list'),
+  ],
+  [has(/^bnet\s+\w+\s*\{(?!['}])/m), unsupported('a Netica network', NETWORKS)],
+  [has(/^(dag|pdag|mag|pag)\s*\{(?!['}])/), unsupported('a DAGitty model', 'DOT or an edge list')],
+  [
+    has(/^p[ \t]+([wgxp]?cnf|knf|dnf)\+?[ \t]+\d+[ \t]+\d/im),
+    `this is a CNF formula, not a graph. ${TO_PRIMAL}`,
+  ],
+  [has(/^p[ \t]+(htd|hs|hg|hyper\w*)[ \t]+\d+[ \t]+\d/im), `this is a hypergraph. ${TO_PRIMAL}`],
+  [has(/^NAME\b.*\n(OBJSENSE\s+\w+\n)?ROWS\n/), `this is a linear program (MPS), not a graph. ${TO_PRIMAL}`],
+  [
+    has(/^s[ \t]+h?td[ \t]+\d+[ \t]+\d/im),
+    'this is a tree decomposition (.td), not a graph. Open the graph that it belongs to.',
+  ],
+  [
+    has(/^p[ \t]+aux[ \t]+sp[ \t]/im),
+    'this is an auxiliary DIMACS file. Open the .gr file that it belongs to.',
+  ],
+  [
+    has(/^[RPCI][SUHZR][AE]\s+\d+\s+\d+\s+\d.*\n\(\d+I\d+\)/im),
+    unsupported('a Harwell-Boeing matrix', 'Matrix Market'),
+  ],
+  [has(/^<NUMBER OF (ZONES|NODES)>/m), unsupported('a TNTP road network', 'an edge list')],
+  [has(/^\d[\d .]{5,40}V[23]000$/m), unsupported('a molfile', 'an edge list of its bonds')],
+  [has(/^(@prefix|PREFIX)\s+[\w-]*:\s*</m), unsupported('RDF')],
+  [has(/^(CREATE|MERGE|MATCH)\s*\(\w*\s*[:{]/m), unsupported('a Cypher query')],
+  [has(/^(--- )?(&\w+ )?!!python\/object/), unsupported('a Python object in YAML')],
+  [
+    has(/^\{\s*"cells"\s*:\s*\[\s*\{/, /"cell_type"\s*:/),
+    'this is a Jupyter notebook. Paste the cell or the output that holds the graph.',
+  ],
 ];
 
 /** Names a format that is known but not read, before a lenient reader can make a wrong graph of it. */
-export function refuseForeign({ head, extension }: Source): void {
-  const start = head.map((line) => line.text).join('\n');
-  const known = FOREIGN.find(([pattern]) => pattern.test(start));
+export function refuseForeign(source: Source): void {
+  const opening = openingOf(source);
+  const known = FOREIGN.find(([test]) => test(opening, source));
   if (known) throw new InputError(known[1]);
-  if (extension === 'metis')
-    throw new InputError(
-      'this is a METIS graph, which is unsupported. Convert it to PACE .gr or an edge list.',
-    );
 }

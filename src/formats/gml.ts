@@ -1,34 +1,63 @@
 import { GraphBuilder, type Parsed } from './builder';
+import { withoutEntities } from './entities';
 import { InputError } from './error';
-import { opens, type Reader } from './reader';
+import { openingOf } from './opening';
+import type { Reader } from './reader';
 import { Tokens } from './tokens';
 
-const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
-
 /** The usual item of a large file, which is quicker to take whole. */
-const PLAIN_EDGE = /edge\s*\[\s*source\s+(\d+)\s+target\s+(\d+)\s*\]/y;
+const PLAIN_EDGE = /edge\s*\[\s*source\s+(0|[1-9]\d*)\s+target\s+(0|[1-9]\d*)\s*\]/y;
+/** The list must start with a key and a value: Mathematica and Python have `graph[` too. */
+const START = /(^|\s)graph\s*\[\s*((node|edge)\s*\[|[a-z_][\w.-]*(\s+([\w"[]|[+-]?[\d.])|")|\]?$)/i;
+const IDENTIFYING = new Set(['id', 'source', 'target']);
+const DESCRIBING = /^(label|name|(graphics\.(center\.)?)?[xy])$/;
 
-const textOf = (token: string) =>
-  token
-    .replace(/^"|"$/g, '')
-    .replace(/&(?:#(\d{1,6})|(amp|lt|gt|quot|apos));/g, (_, code?: string, name = '') =>
-      code ? String.fromCodePoint(Number(code)) : ENTITIES[String(name)],
-    );
+/**
+ * GML has no escapes, and NetworkX ends a string with a bare backslash, but OGDF and others write `\"`.
+ * Read without escapes, such a file has a string that starts after a backslash, or one that never ends.
+ */
+function usesEscapes(text: string): boolean {
+  if (!text.includes('\\"')) return false;
+  let inString = false;
+  for (let at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at + 1)) {
+    if (!inString && text[at - 1] === '\\') return true;
+    inString = !inString;
+  }
+  return inString;
+}
 
 function read(text: string): Parsed {
-  const tokens = new Tokens(text, '#.*', String.raw`"[^"]*"|[^\s[\]"]+`);
+  const escapes = usesEscapes(text);
+  const tokens = new Tokens(text, { comment: '#.*', word: String.raw`[+-]?[\d.]+(?=#)|[^\s[\]"]+`, escapes });
   const builder = new GraphBuilder();
   const labels = new Map<number, string>();
+
+  function textOf(token: string): string {
+    const inner = token.startsWith('"') ? token.slice(1, -1) : token;
+    return withoutEntities(escapes ? inner.replace(/\\(["\\])/g, '$1') : inner);
+  }
+  /** Ids are integers, so 1, 01 and +1 are the same. */
+  const idOf = (token: string) =>
+    /^[+-]?\d+$/.test(token) ? token.replace(/^(?:\+|(-))?0*(?=\d)/, '$1') : textOf(token);
 
   /** Reads a key and its value. The plain values in a list go to `fields`, under paths such as `graphics.x`. */
   function pair(fields: Map<string, string>, path = ''): void {
     if (!/^[a-z_]/i.test(tokens.current)) throw tokens.unexpected('a key');
     const key = path + tokens.next().toLowerCase();
-    if (tokens.accept('[')) return tokens.until(']', () => pair(fields, `${key}.`));
+    if (key === 'graph.node.id')
+      throw new InputError(
+        'a graph inside a node is unsupported in GML. Convert it to GraphML.',
+        tokens.line,
+      );
+    if (tokens.accept('[')) return tokens.until(']', () => pair(fields, `${key.slice(0, 40)}.`));
     if (tokens.current === ']' || tokens.current === '')
       throw tokens.unexpected(`a value for ${key.slice(0, 40)}`);
     const value = tokens.next();
-    if (fields.size < 200) fields.set(key, value);
+    if (IDENTIFYING.has(key)) {
+      if (fields.has(key) && fields.get(key) !== value)
+        throw new InputError(`an item has more than one ${key}.`, tokens.line);
+      fields.set(key, value);
+    } else if (DESCRIBING.test(key)) fields.set(key, value);
   }
 
   function item(): void {
@@ -43,27 +72,33 @@ function read(text: string): Parsed {
     const required = (key: string) => {
       const value = fields.get(key);
       if (value === undefined) throw new InputError(`the ${kind} has no ${key}.`, line);
-      return textOf(value);
+      return idOf(value);
     };
     if (kind === 'edge') return builder.edge(required('source'), required('target'), line);
     const v = builder.declare(required('id'), line);
     labels.set(v, textOf(fields.get('label') ?? fields.get('name') ?? ''));
-    builder.place(
-      v,
-      Number(fields.get('graphics.x') ?? fields.get('x')),
-      Number(fields.get('graphics.y') ?? fields.get('y')),
+    const [x, y] = ['x', 'y'].map((axis) =>
+      Number(fields.get(`graphics.${axis}`) ?? fields.get(`graphics.center.${axis}`) ?? fields.get(axis)),
     );
+    builder.place(v, x, y);
   }
 
-  while (!tokens.accept('graph')) {
-    if (tokens.current === '') throw tokens.unexpected('"graph ["');
-    tokens.next();
+  let graphs = 0;
+  while (tokens.current !== '') {
+    if (graphs > 0 && /^(node|edge|\])$/i.test(tokens.current))
+      throw new InputError(
+        'the graph has ended, but the text goes on. Is there a "]" too many?',
+        tokens.line,
+      );
+    if (tokens.sees(/(node|edge)\s*\[/iy)) throw tokens.unexpected('"graph ["');
+    if (tokens.acceptAll(/graph\s*(#.{0,500}[\r\n]\s*)?\[/iy)) {
+      if (++graphs === 2) builder.warn('The file holds several graphs. Only the first was read.');
+      tokens.until(']', graphs === 1 ? item : () => pair(new Map()));
+    } else if (tokens.sees(/[a-z_]\w*\s*["[]|[a-z_]\w*\s+[+-]?[\d.]|(creator|version)[ \t]+\S/iy))
+      pair(new Map());
+    else tokens.leaveOut(builder);
   }
-  tokens.expect('[');
-  tokens.until(']', item);
-  if (tokens.accept('graph')) builder.warn('The file holds several graphs. Only the first was read.');
-  else if (/^(node|edge|\])$/i.test(tokens.current))
-    throw new InputError('the graph has ended, but the text goes on. Is there a "]" too many?', tokens.line);
+  if (graphs === 0) throw tokens.unexpected('"graph ["');
   builder.warnOfUndeclared();
   return builder.finish(labels);
 }
@@ -71,6 +106,6 @@ function read(text: string): Parsed {
 export const gml: Reader = {
   id: 'gml',
   name: 'GML',
-  recognises: (source) => opens(source, /(^|\s)graph\s*\[\s*([a-z_#\]]|$)/i),
+  recognises: (source) => START.test(openingOf(source).replace(/[ \t]#.*/g, '')),
   read: ({ text }) => read(text),
 };

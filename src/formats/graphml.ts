@@ -1,81 +1,91 @@
-import { SaxesParser } from 'saxes';
 import type { Drawing } from '../graph/drawing';
 import { edges } from '../graph/graph';
-import { LIMITS } from '../graph/limits';
-import { escapeXml } from '../graph/words';
+import { escapeXml, quoted } from '../graph/words';
 import { GraphBuilder, type Parsed } from './builder';
-import { InputError, overLimit } from './error';
-import { lineAt } from './lines';
-import { opens, type Reader } from './reader';
+import { InputError } from './error';
+import type { Reader } from './reader';
+import { hasElement, isXml, walkXml, type XmlElement } from './xml';
 
-const localName = (tag: string) => tag.slice(tag.indexOf(':') + 1).toLowerCase();
+/** What these hold is the business of other programs, even if it is called a node or a graph. */
+const OPAQUE = new Set(['data', 'default', 'desc']);
 
 function read(text: string): Parsed {
-  const start = Math.max(0, text.search(/\S/));
-  const skipped = lineAt(text, start) - 1;
-  const parser = new SaxesParser();
   const builder = new GraphBuilder();
   const labels = new Map<number, string>();
   const keys = new Map<string, string>();
   /** The open node elements, with their data by lower-case name. A node may hold a graph of its own. */
   const nodes: { vertex: number; data: Map<string, string> }[] = [];
-  let [depth, graphs, field, content] = [0, 0, '', ''];
-  const line = () => parser.line + skipped;
+  let root: XmlElement | undefined;
+  /** The outermost open element that holds no structure, and the data of the node that it is about. */
+  let opaque: { element: XmlElement; data?: Map<string, string> } | undefined;
+  let [graphs, openGraphs, isGraphml, field, content] = [0, 0, false, '', ''];
 
-  parser.on('error', ({ message }) => {
-    throw new InputError(
-      `this is not well-formed XML: ${message.replace(/^\d+:\d+: /, '').slice(0, 120)}`,
-      line(),
-    );
-  });
-  parser.on('opentag', ({ name: tag, attributes }) => {
-    if (++depth > LIMITS.nesting)
-      throw overLimit('the elements nest deeper than', LIMITS.nesting, 'levels', line());
-    const name = localName(tag);
-    const optional = (key: string) =>
-      attributes[key] ?? Object.entries(attributes).find(([other]) => other.toLowerCase() === key)?.[1];
-    const required = (key: string) => {
-      const value = optional(key);
-      if (value === undefined) throw new InputError(`the ${name} has no ${key}.`, line());
-      return value;
-    };
-    if (name === 'graph' && nodes.length === 0 && ++graphs === 2)
+  const isForeign = (element: XmlElement) =>
+    element.prefix !== '' &&
+    element.prefix !== root?.prefix &&
+    !/graphml\.graphdrawing|^$/.test(element.namespace());
+
+  function open(element: XmlElement): void {
+    const { name, line } = element;
+    root ??= element;
+    isGraphml ||= name === 'graphml';
+    if (
+      !opaque &&
+      (graphs > 0 || isGraphml) &&
+      name !== 'graphml' &&
+      (OPAQUE.has(name) || isForeign(element))
+    )
+      opaque = { element, data: element.parent?.name === 'node' ? nodes.at(-1)?.data : undefined };
+    if (opaque) {
+      const key = element.optional('key') ?? '';
+      if (name === 'data') [field, content] = [keys.get(key) ?? key, ''];
+      else if (name === 'nodelabel') [field, content] = ['label', ''];
+      else if (name === 'geometry')
+        opaque.data?.set('x', element.optional('x') ?? 'none').set('y', element.optional('y') ?? 'none');
+      return;
+    }
+    if (name === 'graph' && openGraphs++ === 0 && ++graphs === 2)
       builder.warn('The file holds several graphs. Only the first was read.');
     if (graphs > 1) return;
-    if (name === 'edge') builder.edge(required('source'), required('target'), line());
+    if (name === 'edge') builder.edge(element.required('source'), element.required('target'), line);
     else if (name === 'node')
-      nodes.push({ vertex: builder.declare(required('id'), line()), data: new Map() });
+      nodes.push({ vertex: builder.declare(element.required('id'), line), data: new Map() });
     else if (name === 'key')
-      keys.set(required('id'), (optional('attr.name') ?? required('id')).toLowerCase());
-    else if (name === 'data')
-      [field, content] = [keys.get(optional('key') ?? '') ?? optional('key') ?? '', ''];
-    else if (name === 'nodelabel') [field, content] = ['label', ''];
-    else if (name === 'geometry')
-      nodes
-        .at(-1)
-        ?.data.set('x', optional('x') ?? 'none')
-        .set('y', optional('y') ?? 'none');
+      keys.set(
+        element.required('id'),
+        (element.optional('attr.name') ?? element.required('id')).toLowerCase(),
+      );
     else if (name === 'hyperedge')
-      throw new InputError('hyperedges are unsupported. Replace each by a clique.', line());
-  });
-  const collect = (part: string) => (content += field && content.length < 1000 ? part : '');
-  parser.on('text', collect);
-  parser.on('cdata', collect);
-  parser.on('closetag', ({ name: tag }) => {
-    depth--;
-    const name = localName(tag);
-    if ((name === 'data' || name === 'nodelabel') && field) {
-      nodes.at(-1)?.data.set(field, content);
-      field = '';
+      throw new InputError('hyperedges are unsupported. Replace each by a clique.', line);
+    else if (name === 'locator')
+      throw new InputError('a part of the graph is in another file. Put it in place of the locator.', line);
+  }
+
+  function close(element: XmlElement): void {
+    const { name } = element;
+    if (opaque) {
+      if ((name === 'data' || name === 'nodelabel') && field) {
+        opaque.data?.set(field, content);
+        field = '';
+      }
+      if (element === opaque.element) opaque = undefined;
+      return;
     }
+    if (name === 'graph') openGraphs--;
     const node = name === 'node' ? nodes.pop() : undefined;
     if (!node) return;
     const { vertex, data } = node;
     labels.set(vertex, data.get('label') ?? data.get('name') ?? '');
     const [x, y] = data.get('pos')?.split(',') ?? [data.get('x'), data.get('y')];
     builder.place(vertex, Number(x), Number(y));
-  });
-  parser.write(text.slice(start)).close();
+  }
+
+  walkXml(text, { open, close, text: (part) => (content += field && content.length < 1000 ? part : '') });
+  // Other XML is read only if its edges turn out to be written as in GraphML.
+  if (!isGraphml && (graphs === 0 || builder.edgeCount === 0))
+    throw new InputError(
+      `this is XML of an unsupported kind, ${quoted(root?.name ?? '')}. Convert it to GraphML, GEXF or an edge list.`,
+    );
   if (graphs === 0) throw new InputError('the file has no <graph> element.');
   builder.warnOfUndeclared();
   return builder.finish(labels);
@@ -84,7 +94,7 @@ function read(text: string): Parsed {
 export const graphml: Reader = {
   id: 'graphml',
   name: 'GraphML',
-  recognises: (source) => opens(source, /<(\w+:)?graphml[\s>]/i) || opens(source, /^<\?xml/i),
+  recognises: (source) => hasElement(source, 'graphml') || isXml(source),
   read: ({ text }) => read(text),
 };
 

@@ -1,18 +1,30 @@
 import { LIMITS } from '../graph/limits';
 import { quoted } from '../graph/words';
+import type { GraphBuilder } from './builder';
 import { InputError, overLimit } from './error';
 import { lineCounter } from './lines';
 
-/** A string in double quotes, with backslash escapes. Unrolled, so that a long one needs no deep stack. */
-export const STRING = String.raw`"[^"\\]*(?:\\[^][^"\\]*)*"`;
-export const C_COMMENT = String.raw`//.*|/\*[^]*?(?:\*/|$(?![^]))`;
+/** How a format is cut into tokens. Whatever is none of these comes as single characters. */
+export interface Syntax {
+  /** The pattern of a comment that ends with its line. It starts with `#`, `%` or `/`. */
+  readonly comment: string;
+  readonly word: string;
+  /** Whether C's block comments are allowed. */
+  readonly blockComments?: boolean;
+  /** Whether a backslash keeps the next character from ending a string. */
+  readonly escapes?: boolean;
+  /** Whether `<` starts a string that runs to the matching `>`. */
+  readonly angleStrings?: boolean;
+}
 
 export const withoutQuotes = (token: string): string =>
   token.startsWith('"')
     ? token.slice(1, -1).replace(/\\(\r\n|["\\\r\n])/g, (_, kept: string) => kept.trim())
     : token;
 
-const COMMENT_STARTS = Array.from('#%/', (character) => character.charCodeAt(0));
+const codesOf = (characters: string) => Array.from(characters, (character) => character.charCodeAt(0));
+const COMMENT_STARTS = codesOf('#%/');
+const [QUOTE, BACKSLASH, LESS, GREATER] = codesOf('"\\<>');
 const isSpace = (code: number) =>
   code === 32 || (code >= 9 && code <= 13) || (code > 127 && /\s/.test(String.fromCharCode(code)));
 
@@ -29,15 +41,14 @@ export class Tokens {
   private readonly pattern: RegExp;
   private readonly lineOf: (offset: number) => number;
   private depth = 0;
+  private lastLeftOut = 0;
 
-  /** Whatever is neither space, `comment` nor `token` comes as single characters. */
   constructor(
     private readonly text: string,
-    comment: string,
-    token: string,
+    private readonly syntax: Syntax,
   ) {
-    this.comment = new RegExp(comment, 'my');
-    this.pattern = new RegExp(`${token}|\\S`, 'my');
+    this.comment = new RegExp(syntax.comment, 'my');
+    this.pattern = new RegExp(`${syntax.word}|\\S`, 'my');
     this.lineOf = lineCounter(text);
     this.next();
   }
@@ -48,20 +59,60 @@ export class Tokens {
 
   /** Returns the token at hand, and moves on. */
   next(): string {
-    const { current, pattern, comment, text } = this;
-    let at = this.end;
+    const { current, text } = this;
+    const at = this.pastSpace(this.end);
+    if (at < text.length) this.offset = at;
+    this.end = at < text.length ? this.endOfToken(at) : at;
+    this.current = text.slice(at, this.end);
+    return current;
+  }
+
+  private pastSpace(at: number): number {
+    const { text, comment } = this;
     for (;;) {
       while (at < text.length && isSpace(text.charCodeAt(at))) at++;
+      if (!COMMENT_STARTS.includes(text.charCodeAt(at))) return at;
       comment.lastIndex = at;
-      if (!COMMENT_STARTS.includes(text.charCodeAt(at)) || !comment.test(text)) break;
-      at = comment.lastIndex;
+      if (comment.test(text)) at = comment.lastIndex;
+      else if (this.syntax.blockComments && text.startsWith('/*', at)) {
+        const end = text.indexOf('*/', at + 2);
+        if (end < 0) throw new InputError('a comment is never closed.', this.lineOf(at));
+        at = end + 2;
+      } else return at;
+    }
+  }
+
+  /** Strings are passed by hand: a pattern would need stack for each escape, and cannot count brackets. */
+  private endOfToken(at: number): number {
+    const { text, pattern, syntax } = this;
+    const first = text.charCodeAt(at);
+    if (first === QUOTE) {
+      for (let i = at + 1; i < text.length; i++) {
+        const code = text.charCodeAt(i);
+        if (code === QUOTE) return i + 1;
+        if (code === BACKSLASH && syntax.escapes) i++;
+      }
+      throw new InputError('a quotation mark is never closed.', this.line);
+    }
+    if (first === LESS && syntax.angleStrings) {
+      for (let i = at, open = 0; i < text.length; i++) {
+        const code = text.charCodeAt(i);
+        if (code === LESS) open++;
+        else if (code === GREATER && --open === 0) return i + 1;
+      }
+      throw new InputError('a "<" is never closed.', this.line);
     }
     pattern.lastIndex = at;
-    this.end = pattern.test(text) ? pattern.lastIndex : at;
-    this.current = text.slice(at, this.end);
-    if (this.end > at) this.offset = at;
-    if (this.current === '"') throw new InputError('a quotation mark is never closed.', this.line);
-    return current;
+    return pattern.test(text) ? pattern.lastIndex : at + 1;
+  }
+
+  /** Passes a token that the grammar has no place for, and reports its line once. */
+  leaveOut(builder: GraphBuilder): void {
+    const { line, text, offset } = this;
+    if (line !== this.lastLeftOut)
+      builder.skip(line, text.slice(offset, offset + 200).split(/[\r\n]/)[0], 'text outside the graph');
+    this.lastLeftOut = line;
+    this.next();
   }
 
   /** Moves on if the token at hand is this one, in any letter case. */
@@ -81,6 +132,12 @@ export class Tokens {
     this.end = pattern.lastIndex;
     this.next();
     return match;
+  }
+
+  /** Whether a sticky pattern matches from the token at hand on. */
+  sees(pattern: RegExp): boolean {
+    pattern.lastIndex = this.offset;
+    return this.current !== '' && pattern.test(this.text);
   }
 
   expect(token: string): void {

@@ -1,12 +1,13 @@
 import { GraphBuilder, type Parsed } from '../builder';
 import { InputError } from '../error';
 import { isCount } from '../lines';
-import { opens, type Reader } from '../reader';
+import { openingOf } from '../opening';
+import type { Reader } from '../reader';
 import { Tokens } from '../tokens';
 
 /** Only the preamble matters: each function's scope is a clique. In a BAYES file its last variable is the child. */
 function read(text: string): Parsed {
-  const tokens = new Tokens(text, '#.*', String.raw`\S+`);
+  const tokens = new Tokens(text, { comment: '#.*', word: String.raw`[^\s#]+` });
   const builder = new GraphBuilder();
   const count = (what: string) => {
     if (!isCount(tokens.current)) throw tokens.unexpected(what);
@@ -35,6 +36,10 @@ function read(text: string): Parsed {
 export const uai: Reader = {
   id: 'uai',
   name: 'UAI model',
-  recognises: (source) => opens(source, /^(bayes|markov)\s+\d+\s+\d/im),
+  // In small letters, `markov 1` may as well be an edge.
+  recognises: (source) =>
+    [/^(BAYES|MARKOV)\s+\d+\s+\d+\s+\d/m, /^(bayes|markov)(\n\d+\s+\d|([ \t]+\d+){4})/im].some((start) =>
+      start.test(openingOf(source).replace(/#.*/g, '')),
+    ),
   read: ({ text }) => read(text),
 };

@@ -1,0 +1,145 @@
+import { LIMITS } from '../../graph/limits';
+import { quoted } from '../../graph/words';
+import { checkDeclared, GraphBuilder, type Parsed } from '../builder';
+import { InputError } from '../error';
+import { graph6 } from '../graph6';
+import { lineAt, lineCounter, linesOf } from '../lines';
+import { openingOf, pastComments } from '../opening';
+import type { Reader, Source } from '../reader';
+
+/** What comes just before the first variable. R's `[1]` in front of a printed value is none. */
+const START =
+  /(?:^|["']|model:)[ \t]*(?:\[1\][ \t]+(?=\[\D))?(?!\[\d+\][ \t]+["'])(?=\[[^[\]"',][^[\]",]*\])/gm;
+/** A variable, after the line breaks, prompts and quotation marks of a string that is pasted together. */
+const VARIABLE = /[\s"',+]*(?!\[\d+\][ \t]+["'])\[([^[\]"]*)\]/y;
+const WITH_PARENTS = /\[[^[\]|"]*\|/;
+const PRINT_OUT = /^[ \t]*model:\s*\[/m;
+/** Lines of R that leave the network as the string has it. */
+const HARMLESS =
+  /^[>+\s]*(#|(library|require|modelstring|print|plot|graphviz\.plot)\(|[\w.]*$|[\s"'),;]*(sep\s*=[\s"'),;]*)?$)|\b(model2network|paste0?)\(/;
+const CHANGING = /\b((set|drop|reverse)\.(arc|edge)|(add|remove)\.node)\(|\b(arcs|amat)\([\w.]*\)\s*(<-|=)/;
+
+interface Run {
+  /** What each pair of brackets holds, and where. */
+  readonly variables: readonly { text: string; offset: number }[];
+  readonly start: number;
+  readonly end: number;
+}
+
+function firstRun(text: string): Run | undefined {
+  START.lastIndex = pastComments(text);
+  // A comment may end in the middle of a line, and the search must see the start of that line.
+  while (/[ \t]/.test(text[START.lastIndex - 1] ?? '')) START.lastIndex--;
+  if (!START.test(text)) return undefined;
+  const start = START.lastIndex;
+  const variables: { text: string; offset: number }[] = [];
+  let end = (VARIABLE.lastIndex = start);
+  for (let match; variables.length <= LIMITS.vertices && (match = VARIABLE.exec(text));) {
+    end = VARIABLE.lastIndex;
+    variables.push({ text: match[1], offset: end - match[1].length });
+  }
+  return { variables, start, end };
+}
+
+/** Accounts for what surrounds the string: code, or the rest of a print-out. */
+function checkSurroundings(text: string, { start, end }: Run, builder: GraphBuilder): void {
+  const [before, after] = [text.slice(0, start), text.slice(end)];
+  const lastLine = lineAt(text, end);
+  const isPrintOut = PRINT_OUT.test(text);
+  for (const [part, firstLine] of [
+    [before, 1],
+    [after, lastLine],
+  ] as const) {
+    for (const { text: line, number } of linesOf(part)) {
+      const at = firstLine + number - 1;
+      const code = line.split('#', 1)[0].replace(/^\[1\](\s|$)/, '');
+      const goesOn = part === after && number === 1 && !/^\s*(["')]|$)/.test(code);
+      if (goesOn || /^[\s"',+]*\[|\]\[|\|[^|\]]*\]/.test(code) || WITH_PARENTS.test(code))
+        throw new InputError(`expected one unbroken model string, but found ${quoted(line)}.`, at);
+      if (CHANGING.test(code))
+        throw new InputError('this changes the network. Paste what modelstring() prints afterwards.', at);
+      const touches = at === lastLine || /["']$/.test(code);
+      if (!isPrintOut && !touches && !HARMLESS.test(code.slice(0, 200)))
+        builder.skip(at, line, 'text outside the model string');
+    }
+  }
+}
+
+function read(text: string): Parsed {
+  if (/^[ \t]*model:\s*\[(partially directed|undirected) graph\]/m.test(text))
+    throw new InputError(
+      'this bnlearn print-out has undirected arcs, and so no model. Paste what arcs() prints.',
+    );
+  const run = firstRun(text);
+  if (!run) throw new InputError('expected a model string, such as [a][b|a][c|a:b].');
+  const builder = new GraphBuilder();
+  const lineOf = lineCounter(text);
+  let arcs = 0;
+  const families = run.variables.map(({ text: variable, offset }) => {
+    const line = lineOf(offset);
+    const [child, parents, more] = variable.split('|', 3);
+    const names = [child, ...(parents?.split(':', LIMITS.vertices) ?? [])].map((name) => name.trim());
+    if (more !== undefined || child.includes(':') || parents?.includes(','))
+      throw new InputError(`expected [child|parent:parent], but found ${quoted(`[${variable}]`)}.`, line);
+    checkDeclared(0, (arcs += names.length - 1), line);
+    return { names, line };
+  });
+
+  // A line may break inside a name, with or without a space. Where the name is whole, it tells which.
+  const isBroken = (name: string) => /[\r\n]/.test(name);
+  const squeezed = (name: string) => name.replace(/\s/g, '');
+  const spaced = new Map<string, string>();
+  for (const { names } of families)
+    for (const name of names) if (name.includes(' ') && !isBroken(name)) spaced.set(squeezed(name), name);
+  const mended = (name: string) => {
+    if (!isBroken(name)) return name;
+    const joined = name
+      .split(/[\r\n]/)
+      .map((piece) => piece.trim())
+      .join('');
+    if (!spaced.has(squeezed(name))) spaced.set(squeezed(name), joined);
+    return spaced.get(squeezed(name)) ?? joined;
+  };
+
+  for (const { names, line } of families) {
+    if (builder.has(mended(names[0])))
+      throw new InputError(`the variable ${quoted(names[0])} is listed twice. Paste one model string.`, line);
+    builder.declare(mended(names[0]), line);
+  }
+  for (const { names, line } of families) {
+    const [child, ...parents] = names.map((name) => builder.vertex(mended(name), line));
+    builder.family(child, parents, line);
+  }
+  checkSurroundings(text, run, builder);
+  const counted = /^[ \t]*nodes:[ \t]*(\d+)/m.exec(text.slice(run.end))?.[1];
+  if (counted !== undefined && Number(counted) !== families.length)
+    throw new InputError(`the print-out counts ${counted} nodes, but its model has ${families.length}.`);
+  builder.warnOfUndeclared();
+  return builder.finish();
+}
+
+function recognises(source: Source): boolean {
+  const opening = openingOf(source);
+  const run = firstRun(opening);
+  if (!run) return false;
+  if (PRINT_OUT.test(opening) || /\b(model2network|modelstring)\(/.test(opening)) return true;
+  // Brackets and bars are characters of graph6 too.
+  if (/[?@^`{}~\\]/.test(opening) && graph6.recognises(source)) return false;
+  const { variables, start, end } = run;
+  const own = opening.slice(start, end);
+  // Cells of a table may be in brackets, and so may the rows of a matrix.
+  if (
+    variables.length < 2 ||
+    (/^["']?,/.test(own.slice(own.indexOf(']') + 1)) && !/\bpaste0?\(/.test(opening))
+  )
+    return false;
+  if (WITH_PARENTS.test(source.text)) return true;
+  return own.includes('][') && variables.every(({ text }) => /^[\p{L}.][\p{L}\d._]*$/u.test(text));
+}
+
+export const modelString: Reader = {
+  id: 'model-string',
+  name: 'Bayesian network (model string)',
+  recognises,
+  read: ({ text }) => read(text),
+};

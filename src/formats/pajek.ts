@@ -1,0 +1,194 @@
+import { countedVertices, quoted } from '../graph/words';
+import { checkDeclared, GraphBuilder, type Parsed } from './builder';
+import { InputError } from './error';
+import { isCount, isNumber, type Line, linesOf, wordsOf } from './lines';
+import { openingOf } from './opening';
+import type { Reader, Source } from './reader';
+
+/** A project keeps these beside its networks. Each has a `*Vertices` line of its own. */
+const OTHER_OBJECTS = new Set(['partition', 'vector', 'permutation', 'cluster', 'hierarchy']);
+/** A label in quotation marks ends at the first that a space follows: NetworkX escapes none inside it. */
+const FIELD = /"(.*?)"(?!\S)|".*|\S+/g;
+
+function fieldsOf(line: Line, most: number): string[] {
+  const fields: string[] = [];
+  for (const [whole, inner] of line.text.matchAll(FIELD)) if (fields.push(inner ?? whole) === most) break;
+  return fields;
+}
+
+const withoutZeros = (id: string) => (id.startsWith('0') ? id.replace(/^0+(?=\d+$)/, '') : id);
+
+/** The lines under one keyword. */
+interface Section {
+  add(line: Line): void;
+  end?(): void;
+}
+
+class Network {
+  private readonly builder = new GraphBuilder();
+  private readonly labels = new Map<number, string>();
+  private readonly byLabel = new Map<string, number | undefined>();
+  private count?: number;
+  /** In a two-mode network, the number of vertices in the first mode. */
+  private firstMode = 0;
+  private hasEdgeSection = false;
+  private hasOnlyValues = false;
+  private section: Section = { add: ({ number, text }) => this.builder.skip(number, text) };
+
+  add(line: Line): void {
+    this.section.add(line);
+  }
+
+  start(keyword: string, line: Line): void {
+    this.section.end?.();
+    if (keyword === 'vertices') this.section = this.vertices(line);
+    else if (keyword === 'description') this.section = { add: () => undefined };
+    else {
+      this.hasEdgeSection = true;
+      this.section = this.edges(keyword, line);
+    }
+  }
+
+  finish(): Parsed {
+    this.section.end?.();
+    if (this.count === undefined && !this.hasEdgeSection)
+      throw new InputError('the line "*Vertices" is missing.');
+    if (this.hasOnlyValues && !this.hasEdgeSection) throw noNetwork();
+    return this.builder.finish(this.labels);
+  }
+
+  private vertices(header: Line): Section {
+    const { builder } = this;
+    const [, count, firstMode] = wordsOf(header);
+    if (!isCount(count) || this.hasEdgeSection)
+      throw new InputError('"*Vertices" needs their number, and must come before the edges.', header.number);
+    const n = (this.count = Number(count));
+    checkDeclared(n, 0, header.number);
+    this.firstMode = isCount(firstMode) ? Number(firstMode) : 0;
+    if (this.firstMode > n)
+      throw new InputError('the first mode has more vertices than the network.', header.number);
+    return {
+      add: (line) => {
+        const [id, label, x, y] = fieldsOf(line, 4);
+        this.hasOnlyValues = label === undefined && (this.hasOnlyValues || builder.names.length === 0);
+        if (builder.has(withoutZeros(id)))
+          throw this.hasOnlyValues
+            ? noNetwork()
+            : new InputError(`vertex ${quoted(id)} is listed twice.`, line.number);
+        const v = builder.vertex(withoutZeros(id), line.number);
+        builder.place(v, Number(x), Number(y));
+        if (label === undefined) return;
+        this.labels.set(v, label);
+        this.byLabel.set(label, this.byLabel.has(label) ? undefined : v);
+      },
+      // Pajek numbers from 1 and need not list every vertex. Other programs list all, under ids of their own.
+      end: () => {
+        const stray = builder.names.find((id) => !isCount(id) || Number(id) < 1 || Number(id) > n);
+        if (stray === undefined) builder.numberedVertices(n, 1);
+        else if (builder.names.length !== n)
+          throw new InputError(
+            `${quoted(stray)} is not the number of one of ${countedVertices(n)}.`,
+            header.number,
+          );
+      },
+    };
+  }
+
+  private vertex(word: string, line: number): number {
+    const id = withoutZeros(word);
+    if (this.builder.has(id) || this.count === undefined) return this.builder.vertex(id, line);
+    const labelled = isCount(id) ? undefined : this.byLabel.get(id);
+    if (labelled === undefined)
+      throw new InputError(`${quoted(word)} is not one of the ${countedVertices(this.count)}.`, line);
+    return labelled;
+  }
+
+  private edges(keyword: string, header: Line): Section {
+    if (keyword === 'matrix') return this.matrix(header);
+    if (!/^((edges|arcs)(list)?|links)$/.test(keyword))
+      throw new InputError(`the Pajek section ${quoted(header.text)} is unsupported.`, header.number);
+    const isList = keyword.endsWith('list');
+    return {
+      add: (line) => {
+        const words = line.text.includes('"') && !isList ? fieldsOf(line, 3) : wordsOf(line);
+        // A line may start with the number of its relation.
+        if (/^\d+:$/.test(words[0])) words.shift();
+        if (words.length < (isList ? 1 : 2))
+          throw new InputError(`an edge is two vertices, but this is ${quoted(line.text)}.`, line.number);
+        const from = this.vertex(words[0], line.number);
+        // In a list, a minus gives the line a negative value.
+        for (const word of isList ? words.slice(1).map((end) => end.replace(/^-/, '')) : [words[1]])
+          this.builder.join(from, this.vertex(word, line.number), line.number);
+      },
+    };
+  }
+
+  /** Rows may be wrapped. In a two-mode network they are the first mode, and the columns the second. */
+  private matrix(header: Line): Section {
+    const { builder, count, firstMode } = this;
+    if (count === undefined) throw new InputError('"*Vertices" must come before "*Matrix".', header.number);
+    const [rows, columns] = [firstMode || count, count - firstMode];
+    const first = builder.has('0') ? 0 : 1;
+    const vertexAt = (index: number, line: number) => this.vertex(String(first + index), line);
+    const wrongSize = (line: number) =>
+      new InputError(`the matrix must have ${rows} rows of ${columns} numbers.`, line);
+    let at = 0;
+    return {
+      add: ({ text, number }) => {
+        for (const [word] of text.matchAll(/\S+/g)) {
+          if (!isNumber(word) || at === rows * columns) throw wrongSize(number);
+          if (Number(word.replace(',', '.')) !== 0)
+            builder.join(
+              vertexAt(Math.floor(at / columns), number),
+              vertexAt(firstMode + (at % columns), number),
+              number,
+            );
+          at++;
+        }
+      },
+      end: () => {
+        if (at < rows * columns) throw wrongSize(header.number);
+      },
+    };
+  }
+}
+
+const noNetwork = () =>
+  new InputError(
+    'this is a Pajek partition or vector, not a network. Open the .net file that it belongs to.',
+  );
+
+function read({ text, index = 0 }: Source): Parsed {
+  const network = new Network();
+  let [count, inNetwork, hasVertices] = [0, false, false];
+  let isPreamble = true;
+  for (const line of linesOf(text)) {
+    const start = line.text.trimStart();
+    if (start.startsWith('%') || start.startsWith('#')) continue;
+    const keyword = start.startsWith('*')
+      ? (/^\*\s*([a-z]*)/i.exec(start)?.[1].toLowerCase() ?? '')
+      : undefined;
+    if (keyword === undefined) {
+      if (isPreamble || (inNetwork && count === index + 1)) network.add(line);
+      continue;
+    }
+    // The first network needs no `*Network` line, and a second `*Vertices` starts another as well.
+    if (OTHER_OBJECTS.has(keyword)) inNetwork = false;
+    else if (keyword === 'network' || isPreamble || (inNetwork && hasVertices && keyword === 'vertices'))
+      [count, inNetwork, hasVertices] = [count + 1, true, false];
+    isPreamble = false;
+    hasVertices ||= keyword === 'vertices';
+    if (inNetwork && count === index + 1 && keyword !== 'network') network.start(keyword, line);
+  }
+  if (count === 0) throw isPreamble ? new InputError('the line "*Vertices" is missing.') : noNetwork();
+  if (index >= count) throw new InputError(`there is no graph ${index + 1}: the file holds ${count}.`);
+  return { ...network.finish(), graphCount: count > 1 ? count : undefined };
+}
+
+export const pajek: Reader = {
+  id: 'pajek',
+  name: 'Pajek',
+  recognises: (source) =>
+    /^\*(vertices([ \t]+\d|$)|network\b.*\n\*|(edges|arcs)(list)?([ \t]+:.*)?$)/im.test(openingOf(source)),
+  read,
+};

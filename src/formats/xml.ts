@@ -1,0 +1,99 @@
+import { SaxesParser } from 'saxes';
+import { LIMITS } from '../graph/limits';
+import { InputError, overLimit } from './error';
+import { lineAt } from './lines';
+import { openingOf } from './opening';
+import type { Source } from './reader';
+
+export class XmlElement {
+  /** In lower case, and without its prefix. */
+  readonly name: string;
+  readonly prefix: string;
+
+  constructor(
+    tag: string,
+    private readonly attributes: Readonly<Record<string, string>>,
+    readonly line: number,
+    readonly parent?: XmlElement,
+  ) {
+    const colon = tag.indexOf(':');
+    this.name = tag.slice(colon + 1).toLowerCase();
+    this.prefix = colon < 0 ? '' : tag.slice(0, colon);
+  }
+
+  /** The attribute with this lower-case name, in any letter case. */
+  optional(key: string): string | undefined {
+    const { attributes } = this;
+    return attributes[key] ?? Object.entries(attributes).find(([other]) => other.toLowerCase() === key)?.[1];
+  }
+
+  required(key: string): string {
+    const value = this.optional(key);
+    if (value === undefined) throw new InputError(`the ${this.name} has no ${key}.`, this.line);
+    return value;
+  }
+
+  /** What a prefix stands for here, or ''. */
+  namespace(prefix = this.prefix): string {
+    return this.attributes[`xmlns:${prefix}`] ?? this.parent?.namespace(prefix) ?? '';
+  }
+}
+
+interface Visitor {
+  readonly open: (element: XmlElement) => void;
+  readonly close?: (element: XmlElement) => void;
+  readonly text?: (part: string) => void;
+}
+
+/** Goes through a document without building it, so that limits can act early. */
+export function walkXml(text: string, visitor: Visitor): void {
+  const start = Math.max(0, text.search(/\S/));
+  const skipped = lineAt(text, start) - 1;
+  const parser = new SaxesParser();
+  const open: XmlElement[] = [];
+  const line = () => parser.line + skipped;
+
+  parser.on('error', ({ message }) => {
+    throw new InputError(
+      `this is not well-formed XML: ${message.replace(/^\d+:\d+: /, '').slice(0, 120)}`,
+      line(),
+    );
+  });
+  parser.on('opentag', ({ name, attributes }) => {
+    const element = new XmlElement(name, attributes, line(), open.at(-1));
+    if (open.push(element) > LIMITS.nesting)
+      throw overLimit('the elements nest deeper than', LIMITS.nesting, 'levels', line());
+    visitor.open(element);
+  });
+  parser.on('closetag', () => {
+    const element = open.pop();
+    if (element) visitor.close?.(element);
+  });
+  if (visitor.text) {
+    parser.on('text', visitor.text);
+    parser.on('cdata', visitor.text);
+  }
+  parser.write(text.slice(start)).close();
+}
+
+/** Whether a text is XML: it says so, or it ends by closing the element that it starts with. */
+export function isXml(source: Source): boolean {
+  const opening = openingOf(source);
+  if (/^\s*<\?xml\s/i.test(source.text) || /^<!DOCTYPE\s/i.test(opening)) return true;
+  const root = /^<([a-z_][\w.:-]*)[\s>]/i.exec(opening)?.[1];
+  if (root === undefined || !source.text.trimEnd().endsWith(`</${root}>`)) return false;
+  // Names in a table may be marked up, as in `<b>x</b>,<b>y</b>`.
+  const firstEnd = source.text.indexOf(`</${root}>`);
+  return !/^[ \t]*[^\s<]/.test(source.text.slice(firstEnd + root.length + 3, firstEnd + root.length + 99));
+}
+
+/** Whether one of these elements, given as a pattern, starts a line or the markup near the top. */
+export function hasElement(source: Source, names: string): boolean {
+  const tag = String.raw`<(\w+:)?(${names})(?![^\s/>])`;
+  const opening = openingOf(source);
+  return new RegExp(opening.startsWith('<') ? tag : `^${tag}`, 'im').test(opening);
+}
+
+/** The outermost element's name in lower case, or ''. */
+export const rootOf = (source: Source): string =>
+  /^<(?:!DOCTYPE\s+)?(?:\w+:)?([\w.-]+)(?![^\s/>[])/i.exec(openingOf(source))?.[1].toLowerCase() ?? '';
