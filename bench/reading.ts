@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { deflateRawSync } from 'node:zlib';
+import { deflateRawSync, gzipSync } from 'node:zlib';
 import { readGraph } from '../src/formats/read';
 import { range } from '../src/graph/graph';
 import { inChild, medianTime, report } from './support';
@@ -23,6 +23,19 @@ const TEXTS: Record<string, (m: number) => string> = {
   list: (m) => lines(m, (v, w) => `v${v} v${w}`),
   csv: (m) => `source,target\n${lines(m, (v, w) => `"v${v}",v${w}`)}`,
   arrows: (m) => lines(m, (v, w) => `v${v} -> v${w}`),
+  tuples: (m) => `G = nx.Graph([${lines(m, (v, w) => `(${v}, ${w}),`)}])`,
+  calls: (m) => lines(m, (v, w) => `G.add_edge(${v}, ${w})`),
+  metis(m) {
+    const lists = range(N).map((): number[] => []);
+    for (const [v, w] of pairs(m))
+      for (const [a, b] of [
+        [v, w],
+        [w, v],
+      ])
+        lists[a - 1].push(b);
+    return `${N} ${Math.min(m, 1e6)}\n${lists.map((list) => list.join(' ')).join('\n')}`;
+  },
+  pajek: (m) => `*Vertices ${N}\n*Edges\n${lines(m, (v, w) => `${v} ${w}`)}`,
   dot: (m) => `graph {\n${lines(m, (v, w) => `${v} -- ${w};`)}}`,
   gml: (m) => `graph [\n${each('node [id #]')}\n${lines(m, (v, w) => `edge[source ${v} target ${w}]`)}]`,
   graphml: (m) =>
@@ -46,13 +59,14 @@ export function reading() {
 export function limits() {
   const folder = mkdtempSync(join(tmpdir(), 'treewidth-bench-'));
   const bomb = deflateRawSync(Buffer.alloc(2 ** 30, ' ')).toString('base64url');
-  const inputs: Record<string, () => string> = {
+  const inputs: Record<string, () => string | Buffer> = {
     ...Object.fromEntries(Object.entries(TEXTS).map(([format, write]) => [format, () => write(1_000_001)])),
     vertices: () =>
       range(2_000_000)
         .map((v) => `a ${v}`)
         .join('\n'),
     nesting: () => '['.repeat(30_000_000),
+    gzip: () => gzipSync(Buffer.alloc(2 ** 30, ' ')),
     link: () => `1.${bomb.length}.${bomb}`,
   };
   for (const [name, make] of Object.entries(inputs)) {

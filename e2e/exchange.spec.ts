@@ -47,3 +47,46 @@ test('a Bayesian network is moralised in steps, and a vertex is found by name', 
   await page.keyboard.press('Enter');
   await expect(app.region('Graph')).toContainText('bronc is adjacent to smoke');
 });
+
+test('a guess leaves a note that outlives a reload, offers the other readings, and is not shared', async ({
+  app,
+  page,
+}) => {
+  await app.openText('roads.txt', 'u v secret\n1 2 7\n2 3 7\n');
+  await app.expectSize('3 vertices, 2 edges');
+  expect(JSON.stringify(await app.workspace())).not.toContain('secret');
+  await page.reload();
+  await app.button(/^Read by a guess/).click();
+  await expect(page.getByRole('list', { name: 'Lines left out' })).toContainText('u v secret');
+  await app.button('This is my graph').click();
+  await expect(app.button(/^Read by a guess/)).toBeHidden();
+
+  await app.paste('6 6\n2 6\n1 3\n2 4\n3 5\n4 6\n1 5');
+  await app.button(/^Read by a guess/).click();
+  await app.button(/As edges under a line of counts/).click();
+  await expect(app.button(/^Read by a guess/)).toBeHidden();
+  await expect.poll(async () => (await app.workspace()).edges.slice(0, 4)).toEqual([0, 2, 0, 4]);
+});
+
+test('a refused file can be mended in the paste box, which offers the other readings', async ({
+  app,
+  page,
+}) => {
+  await app.field('Open graph').setInputFiles({
+    name: 'g.py',
+    mimeType: 'text/x-python',
+    buffer: Buffer.from('G = nx.petersen_graph()'),
+  });
+  await expect(page.getByRole('alert')).toContainText('print(G.edges)');
+  await app.button('Edit the text').click();
+  await expect(app.field('Graph as text')).toHaveValue('G = nx.petersen_graph()');
+  await page.keyboard.type('3 2\n1 2\n2 3');
+  await expect(app.status('Preview')).toContainText('the counts match');
+  await page.keyboard.type('\n3 1');
+  await expect(app.status('Preview')).toContainText('3 vertices, 3 edges');
+  await app.field('Graph as text').fill('u v\n1 2\n2 3');
+  await app.button(/edges from the first line on/).click();
+  await expect(app.status('Preview')).toContainText('5 vertices, 3 edges');
+  await app.button('Open').click();
+  await app.expectSize('5 vertices, 3 edges');
+});

@@ -64,3 +64,15 @@ test.each([
   expect(stderr).toContain(message);
   expect(stderr).not.toMatch(/^\s+at /m);
 });
+
+test('--format chooses a reading, and a guess names the flags for the others', () => {
+  const run = (...flags) => cli(['solve', '-', '--json', '--algorithm', 'mmd', ...flags], 'u v\n1 2\n2 3\n');
+  expect(run().stderr).toContain('(5 vertices, 3 edges), use --format edge-list:no-heading.');
+  expect(JSON.parse(run('--format', 'edge-list:no-heading').stdout).graph).toMatchObject({
+    vertices: 5,
+    edges: 3,
+  });
+  expect(run('--format', 'dot').status).toBe(1);
+  expect(run('--format', 'xls')).toMatchObject({ status: 2, stderr: expect.stringContaining('metis') });
+  expect(cli(['validate', '-', '--format', 'cliques'], 'a b c d').stdout).toContain('4 vertices, 6 edges');
+});

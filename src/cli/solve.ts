@@ -5,10 +5,11 @@ import { algorithmById, ALGORITHMS, PAPER_ALGORITHMS } from '../algorithms/regis
 import { solve } from '../algorithms/run';
 import { TIE_RULES } from '../algorithms/ties';
 import { writeTd } from '../formats/pace';
-import { type Reading, readGraph } from '../formats/read';
+import type { Reading } from '../formats/read';
 import { edgeCount, type Graph, vertexCount } from '../graph/graph';
 import { describeSize } from '../graph/words';
-import { load, printWarnings } from './files';
+import { printWarnings } from './files';
+import { GRAPH_FLAGS, loadGraph } from './graph-file';
 import { numberFlag, parse, UsageError } from './usage';
 
 const FLAGS = {
@@ -17,7 +18,7 @@ const FLAGS = {
   ties: { type: 'string', default: DEFAULT_OPTIONS.ties },
   seed: { type: 'string', default: String(DEFAULT_OPTIONS.seed) },
   from: { type: 'string' },
-  graph: { type: 'string' },
+  ...GRAPH_FLAGS,
   'time-limit': { type: 'string', default: String(DEFAULT_OPTIONS.timeLimit) },
   'memory-limit': { type: 'string', default: String(DEFAULT_OPTIONS.memoryLimit) },
   json: { type: 'boolean' },
@@ -66,33 +67,16 @@ export async function solveCommand(args: string[]): Promise<number> {
     'a number of megabytes',
     (value) => value > 0,
   );
-  const [path] = positionals;
-  const index =
-    values.graph === undefined
-      ? 0
-      : numberFlag(
-          'graph',
-          values.graph,
-          'a number from 1 up',
-          (value) => Number.isInteger(value) && value > 0,
-        ) - 1;
-  const reading = await load(path, (bytes) => readGraph(bytes, { fileName: path, index }));
-  const { graphCount = 1 } = reading;
-  if (index >= graphCount) throw new UsageError('--graph: the file holds only one graph.');
-  const choice =
-    graphCount > 1 && values.graph === undefined
-      ? [`The file holds ${graphCount} graphs, and the first was read. Choose another with --graph.`]
-      : [];
-  const warnings = [...reading.warnings, ...choice];
+  const reading = await loadGraph(positionals[0], values);
   const { graph } = reading;
   const start = values.start === undefined ? undefined : graph.names.indexOf(values.start);
   if (start === -1) throw new UsageError(`--start: the graph has no vertex "${values.start}".`);
-  printWarnings(warnings);
+  printWarnings(reading.warnings);
 
   const options: Options = { ties, seed, timeLimit, memoryLimit, start, from: values.from };
   const results = ids.map((id) => solve(id, graph, options));
   if (values.td) process.stdout.write(bestDecomposition(graph, results));
-  else console.log(values.json ? asJson({ ...reading, warnings }, results) : asTable(reading, results));
+  else console.log(values.json ? asJson(reading, results) : asTable(reading, results));
   return 0;
 }
 

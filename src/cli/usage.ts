@@ -1,7 +1,14 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { ALGORITHMS, familiesOf } from '../algorithms/registry';
 import { TIE_RULES } from '../algorithms/ties';
+import { FORMATS } from '../formats/read';
 import { messageOf } from '../graph/words';
+
+const wrapped = (ids: readonly string[]) =>
+  ids
+    .join(', ')
+    .replace(/(.{1,70})(?: |$)/g, `$1\n${' '.repeat(25)}`)
+    .trimEnd();
 
 export const USAGE = `Usage:
   treewidth-lab [--port N]                     serve the app on loopback and print its address
@@ -16,11 +23,15 @@ Options of solve:
   --ties RULE            ${TIE_RULES.join(', ')} (default: lowest)
   --seed N               the seed for random choices (default: 1)
   --from ID              let msvs improve this heuristic's result (default: the single bag)
-  --graph N              which graph of a graph6 file of several (default: 1)
   --time-limit SECONDS   for each open-ended algorithm (default: 10)
   --memory-limit MB      for the tables of exact (default: 512)
-  --json                  print the results as JSON
+  --json                 print the results as JSON
   --td                   print the best decomposition in PACE format
+
+Options of solve and validate:
+  --format ID            how to read the graph (default: by its content):
+                         ${wrapped(FORMATS.map(({ id }) => id))}
+  --graph N              which graph of a file of several (default: 1)
 
 Exit codes: 0 success, 1 bad input or an invalid decomposition, 2 wrong usage.
 `;

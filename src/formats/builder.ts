@@ -11,6 +11,8 @@ export interface Omission {
   readonly text: string;
   /** As it reads in "left out as a heading". */
   readonly reason: string;
+  /** The warning that says the same, if there is one. */
+  readonly warning?: string;
 }
 
 /** What a reader makes of its input. */
@@ -41,7 +43,7 @@ export function checkDeclared(vertices: number, edges: number, line?: number): v
 }
 
 const MOST_WARNINGS = 8;
-export const MOST_OMISSIONS = 100;
+const MOST_OMISSIONS = 100;
 
 /** Collects vertices and edges for every reader: holds the limits, drops repeats and loops, orders vertices. */
 export class GraphBuilder {
@@ -144,11 +146,17 @@ export class GraphBuilder {
     if (this.warnings.length < MOST_WARNINGS && !this.warnings.includes(warning)) this.warnings.push(warning);
   }
 
-  /** Passes over a line that the format has no place for, and says so. */
-  skip(line: number, text: string, reason = 'a heading'): void {
+  /** Passes over a line that is plainly no data. */
+  leaveOut(line: number, text: string, reason: string, warning?: string): void {
     if (this.leftOut.length < MOST_OMISSIONS)
-      this.leftOut.push({ line, text: shorten(text.trim(), 80), reason });
-    this.warn(`Line ${line}, ${quoted(text.trim())}, was skipped as ${reason}.`);
+      this.leftOut.push({ line, text: shorten(text.trim(), 80), reason, warning });
+  }
+
+  /** Passes over a line that the format has no place for, and warns of it. */
+  skip(line: number, text: string, reason = 'a heading'): void {
+    const warning = `Line ${line}, ${quoted(text.trim())}, was skipped as ${reason}.`;
+    this.leaveOut(line, text, reason, warning);
+    this.warn(warning);
   }
 
   /** Warns if a header's count of edges is neither that of the entries nor that of the distinct edges. */
@@ -178,7 +186,7 @@ export class GraphBuilder {
     return {
       graph: arcs ? { ...graph, arcs } : graph,
       warnings,
-      leftOut: this.leftOut,
+      leftOut: this.leftOut.toSorted((a, b) => a.line - b.line),
       positions: positions.length === order.length && order.length > 0 ? positions : undefined,
     };
   }

@@ -21,7 +21,7 @@ const IS_ID = /^(?:-?[\w.\u00a1-\uffff]|["<].)/s;
 const TYPOGRAPHY = /^[–—−→↔⟶]+$|^“[^”]*$/;
 /** A Bayesian network may have a variable that is called graph. */
 const START =
-  /^(?<!\b(node|variable)\s+)[ \t]*(strict\s+)?(di)?graph(\s*("([^"\\]|\\[^]){0,999}"(\s*\+\s*"[^"]*")*|<[^{]*>)|\s+[^\s{")]+)?\s*\{/im;
+  /^(?<!\b(node|variable)\s+)[ \t]*(strict\s+)?(di)?graph(\s*("([^"\\]|\\[^]){0,999}"(\s*\+\s*"[^"]*")*|<[^{]*>)|\s+[^\s{")=:]+)?\s*\{/im;
 /** Two named subgraphs can be joined again and again in a few characters each time. */
 const MOST_JOINS = 20 * LIMITS.edges;
 /** The vertex whose id is the empty string, which automata have as their start. */

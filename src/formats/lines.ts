@@ -9,13 +9,23 @@ export interface Line {
 
 const LF = 10;
 const CR = 13;
+/** Up to this length, a loop finds the end of a line sooner than a search does. */
+const SHORT = 200;
 
 /** The lines that are not blank, trimmed of spaces, under any line ending. Lazy, so that limits can act early. */
 export function* linesOf(text: string): Generator<Line> {
+  // Each mark is searched for once past any point, so a text that lacks one of them stays linear.
+  const found: Record<string, number> = { '\n': -1, '\r': -1 };
+  const farEnd = (mark: string, from: number) => {
+    if (found[mark] < from) found[mark] = (text.indexOf(mark, from) + text.length + 1) % (text.length + 1);
+    return found[mark];
+  };
   let number = 1;
   for (let start = 0; start < text.length; number++) {
     let end = start;
-    for (let code; end < text.length && (code = text.charCodeAt(end)) !== LF && code !== CR;) end++;
+    const near = Math.min(text.length, start + SHORT);
+    for (let code; end < near && (code = text.charCodeAt(end)) !== LF && code !== CR;) end++;
+    if (end === start + SHORT) end = Math.min(...['\n', '\r'].map((mark) => farEnd(mark, end)));
     if (end > start) {
       const raw = text.slice(start, end);
       const trimmed = raw.trim();
@@ -64,6 +74,6 @@ export const wordsOf = (line: Line): string[] =>
     ? fieldsOf({ ...line, text: line.text.trim() }, /\s+/)
     : fieldsOf(line, ' ');
 
-export const isCount = (word: string | undefined): word is string => word !== undefined && /^\d+$/.test(word);
+export const isCount = (word: string | undefined): boolean => word !== undefined && /^\d+$/.test(word);
 
 export const isNumber = (word: string): boolean => /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i.test(word);

@@ -5,6 +5,7 @@ import { seededRandom } from '../graph/random';
 import { treewidth } from '../testing/brute-force';
 import { CASES, cli } from '../testing/cli';
 import { CORPUS, corpusRows, hasCorpus, readCorpusGraph, readCsv } from '../testing/corpus';
+import { damaged } from '../testing/damage';
 import { namedEdges } from '../testing/graphs';
 import { SAMPLES } from '../testing/samples';
 import { InputError } from './error';
@@ -27,15 +28,41 @@ test.each(readCsv(`${CASES}/expected.csv`))('$file: $outcome, in the reader and 
   expect(sizeOf(read())).toEqual(size);
   expect(treewidth(read().graph)).toBe(+row.treewidth);
   expect(read().warnings.length > 0).toBe(row.outcome === 'warning');
-  expect(JSON.parse(stdout)).toMatchObject({ graph: size, warnings: read().warnings });
+  expect(JSON.parse(stdout)).toMatchObject({
+    graph: size,
+    warnings: expect.arrayContaining([...read().warnings]),
+  });
+});
+
+/** Where the table allows either outcome and the text cannot be read, the cause that the refusal must name. */
+const REFUSALS = {
+  'download-404.gr': 'not a graph',
+  'gephi-node-table.csv': 'has no edges',
+  'header-only.csv': 'no rows',
+  'factor-scopes.txt': 'cliques',
+  'hugin-oobn.net': 'instances',
+  'igraph-literal.txt': 'several vertices',
+  'networkx-names-with-spaces.edgelist': 'name with spaces',
+};
+
+test.each(readCsv(`${CASES}/from-tools/expected.csv`))('$file: $outcome, with its name or pasted', (row) => {
+  const bytes = readFileSync(`${CASES}/from-tools/${row.file}`);
+  for (const fileName of [row.file, undefined]) {
+    const read = () => sizeOf(readGraph(bytes, { fileName }));
+    if (row.outcome !== 'read' && row.file in REFUSALS) expect(read).toThrow(REFUSALS[row.file]);
+    else expect(read()).toEqual({ vertices: +row.vertices, edges: +row.edges });
+  }
 });
 
 describe.skipIf(!hasCorpus)("other tools' files", () => {
-  test.each(corpusRows('formats-expected.csv'))('$file', (row) => {
-    const size = { vertices: +row.vertices, edges: +row.edges };
-    expect(sizeOf(readCorpusGraph(row.file))).toEqual(size);
-    expect(JSON.parse(solveQuickly(`${CORPUS}/${row.file}`).stdout).graph).toMatchObject(size);
-  });
+  test.each([...corpusRows('formats-expected.csv'), ...corpusRows('more-formats-expected.csv')])(
+    '$file',
+    (row) => {
+      const size = { vertices: +row.vertices, edges: +row.edges };
+      expect(sizeOf(readCorpusGraph(row.file))).toEqual(size);
+      expect(JSON.parse(solveQuickly(`${CORPUS}/${row.file}`).stdout).graph).toMatchObject(size);
+    },
+  );
 });
 
 describe.each(Object.entries(SAMPLES))('%s', (format, text) => {
@@ -79,43 +106,8 @@ describe.each(Object.entries(SAMPLES))('%s', (format, text) => {
 
   test('survives seeded mutations: a graph or an input error, and nothing else', () => {
     const random = seededRandom(format.length);
-    const below = (count) => Math.floor(random() * count);
-    const scraps = [
-      '"',
-      '{',
-      '}',
-      '[',
-      ']',
-      '(',
-      ')',
-      '<',
-      '>',
-      '\n',
-      ' ',
-      ',',
-      ':',
-      '-',
-      '-1',
-      '0',
-      '99999999999',
-      '1e9',
-      '\\',
-      '|',
-      '__proto__',
-      'null',
-      '/*',
-      '\ud800',
-      '~',
-    ];
     for (let run = 0; run < 600; run++) {
-      let mutant = text;
-      for (let edits = 1 + below(3); edits > 0; edits--) {
-        const at = below(mutant.length);
-        const inserted = ['', scraps[below(scraps.length)], text.substr(below(text.length), below(20))][
-          below(3)
-        ];
-        mutant = mutant.slice(0, at) + inserted + mutant.slice(at + below(4) ** 2);
-      }
+      const mutant = damaged(text, random);
       try {
         const { names, targets } = readGraph(mutant).graph;
         expect(new Set(names).size).toBe(names.length);
@@ -153,6 +145,12 @@ test.each([
     range(10_001)
       .map((v) => `a v${v}`)
       .join('\n'),
+  ],
+  [
+    '10,000 vertices',
+    `[${range(400_000)
+      .map((v) => `(0, ${v})`)
+      .join()}]`,
   ],
   ['10,000 vertices', 'p edge 10001 0'],
   ['1,000,000 edges', 'p tw 5000 1000001'],

@@ -1,25 +1,32 @@
-import { quoted } from '../graph/words';
 import { ANNOUNCED } from './announced';
 import type { Parsed } from './builder';
 import { decode } from './decode';
 import { InputError } from './error';
 import { refuseForeign } from './foreign';
-import { adjacencyList } from './lists/adjacency-list';
-import { edgeList } from './lists/edge-list';
-import { matrix } from './lists/matrix';
-import { headOf, type Reader, type Source } from './reader';
+import { formatOf, GUESSED, WAYS } from './guess/formats';
+import { type Guess, guess, LONG } from './guess/guess';
+import { headOf, type Source } from './reader';
 
-/** In the order in which they are asked: formats that announce themselves before those that are guessed. */
-export const READERS: readonly Reader[] = [...ANNOUNCED, matrix, adjacencyList, edgeList];
+/** Every format that can be asked for. */
+export const FORMATS: readonly { readonly id: string; readonly name: string }[] = [
+  ...Object.entries(GUESSED).map(([id, name]) => ({ id, name })),
+  ...ANNOUNCED,
+];
 
-export interface Reading extends Parsed {
+/** Whether the option `format` takes this: a format, or one way to read it. */
+export const isFormat = (id: string): boolean =>
+  Object.hasOwn(WAYS, id) || FORMATS.some((format) => format.id === id);
+
+export interface Reading extends Parsed, Pick<Guess, 'check' | 'alternatives'> {
   /** The name of the format. */
   readonly format: string;
+  /** The decoded text, if it was read by a guess and is short enough to be kept for another. */
+  readonly text?: string;
 }
 
 export interface ReadOptions {
   readonly fileName?: string;
-  /** The id of a reader, to use in place of detection. */
+  /** The id of a format or of an alternative, to use in place of detection. */
   readonly format?: string;
   /** Which graph to read, from 0, if there are several. */
   readonly index?: number;
@@ -34,20 +41,24 @@ export function readGraph(
   input: Uint8Array | string,
   { fileName = '', format, index }: ReadOptions = {},
 ): Reading {
+  if (format !== undefined && !isFormat(format)) throw new InputError(`there is no format "${format}".`);
   const text = withoutFence(decode(input));
   const head = headOf(text);
   if (head.length === 0) throw new InputError(`the ${fileName ? 'file' : 'text'} is empty.`);
-  const source: Source = { text, head, index, extension: /\.(\w+)$/.exec(fileName)?.[1].toLowerCase() ?? '' };
+  const extension = /\.(\w+)$/.exec(fileName.replace(/\.gz$/i, ''))?.[1].toLowerCase() ?? '';
+  const source: Source = { text, head, index, extension };
 
   if (format === undefined) refuseForeign(source);
-  const reader = READERS.find((candidate) =>
+  const reader = ANNOUNCED.find((candidate) =>
     format === undefined ? candidate.recognises(source) : candidate.id === format,
   );
-  if (!reader) {
-    const { text: first, number } = head[0];
-    throw new InputError(
-      `no graph was recognised. Line ${number} reads ${quoted(first)}; an edge list has two names to a line, such as "a b".`,
-    );
-  }
-  return { ...reader.read(source), format: reader.name };
+  // graph6 may also stand as a string in code.
+  if (reader && (format !== 'graph6' || !/['"]/.test(head[0].text)))
+    return { ...reader.read(source), format: reader.name };
+  const { way, ...reading } = guess(source, format);
+  return {
+    ...reading,
+    format: FORMATS.find(({ id }) => id === formatOf(way))?.name ?? way,
+    text: reading.alternatives && text.length <= LONG ? text : undefined,
+  };
 }

@@ -44,10 +44,12 @@ function complain(error: unknown): void {
   });
 }
 
+const autosaveText = () => writeWorkspace({ ...snapshot(), guessed: useWorkspace.getState().guessed });
+
 let isFailing = false;
 
 export async function save(): Promise<void> {
-  const text = writeWorkspace(snapshot());
+  const text = autosaveText();
   if (text === saved) return;
   saved = text;
   const { title, drawing, opening } = useWorkspace.getState();
@@ -114,7 +116,7 @@ export async function restore(): Promise<void> {
 }
 
 export function followWithAutosave(): void {
-  saved = writeWorkspace(snapshot());
+  saved = autosaveText();
   let timer: ReturnType<typeof setTimeout> | undefined;
   const saveIn = (ms: number) => {
     clearTimeout(timer);

@@ -1,6 +1,6 @@
 import { messageOf } from '../graph/words';
 import { isAbort } from '../workers/pool';
-import { dismiss, notify, useNotices } from './notices';
+import { dismiss, type Notice, notify, useNotices } from './notices';
 
 const running = new Map<string, AbortController>();
 
@@ -8,6 +8,8 @@ interface Wording {
   readonly topic: string;
   readonly busy: string;
   readonly failed: string;
+  /** What the user can do about a failure. */
+  readonly remedy?: Notice['action'];
 }
 
 /**
@@ -15,7 +17,7 @@ interface Wording {
  * it fails. A new chore on a topic cancels the old one.
  */
 export async function chore(
-  { topic, busy, failed }: Wording,
+  { topic, busy, failed, remedy }: Wording,
   work: (signal: AbortSignal, say: (progress: string) => void) => Promise<void> | void,
 ): Promise<void> {
   running.get(topic)?.abort();
@@ -28,7 +30,8 @@ export async function chore(
   try {
     await work(controller.signal, say);
   } catch (error) {
-    if (!isAbort(error)) notify({ topic, kind: 'error', title: failed, details: [messageOf(error)] });
+    if (!isAbort(error))
+      notify({ topic, kind: 'error', title: failed, details: [messageOf(error)], action: remedy });
   }
   if (useNotices.getState().notices.some((notice) => notice.action === action)) dismiss(topic);
 }

@@ -36,7 +36,14 @@ export function snapshot(): Snapshot {
       : undefined;
   const { tab, debugging, marksNeedless } = useView.getState();
   const settings = tab === 'lessons' ? workspace.settings : { ...workspace.settings, lesson: undefined };
-  return { ...workspace, settings, step: cursor(), found, debug: debugging ? { marksNeedless } : undefined };
+  return {
+    ...workspace,
+    guessed: undefined,
+    settings,
+    step: cursor(),
+    found,
+    debug: debugging ? { marksNeedless } : undefined,
+  };
 }
 
 /** Needs no worker, no storage and no further code, so it works when they do not. */

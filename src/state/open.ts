@@ -12,7 +12,8 @@ import { urgent } from '../workers/pool';
 import { pool } from '../workers/shared-pool';
 import type { InputOf } from '../workers/tasks';
 import { chore } from './chores';
-import { notify } from './notices';
+import { keepDraft } from './drafts';
+import { dismiss, type Notice, notify } from './notices';
 import { adoptResult, LONG_RUN_SECONDS, startJob } from './results';
 import { goTo } from './run';
 import { openResult } from './steering';
@@ -65,22 +66,48 @@ export const opening = (title: string) => ({
 
 async function openReading(
   title: string,
-  { graph, positions: stored, warnings, snapshot }: Reading,
+  { graph, positions: stored, warnings, snapshot, format, leftOut = [], alternatives, text }: Reading,
+  { fileName, index }: InputOf<'read'>,
   signal: AbortSignal,
 ) {
   if (snapshot) return openSnapshot(snapshot);
   const positions = await pool.run('layout', { graph, stored }, { signal, urgent });
-  openWorkspace({ title, drawing: { graph, positions }, settings: graph.arcs && { algorithm: 'moralise' } });
+  const guessed = alternatives && { format, warnings, leftOut, alternatives, text, fileName, index };
+  openWorkspace({
+    title,
+    drawing: { graph, positions },
+    guessed,
+    settings: graph.arcs && { algorithm: 'moralise' },
+  });
   if (warnings.length > 0)
     notify({ topic: 'open', kind: 'warning', title: `Opened ${shorten(title, 60)}`, details: warnings });
 }
 
+/** Shows a text in the paste box, where it can be mended or given a format. */
+export function editAsText(text: string): void {
+  dismiss('open');
+  keepDraft('graph', text);
+  showDialog('paste');
+}
+
+const MOST_BYTES_EDITED = 2 ** 20;
+
+function remedyFor({ content }: InputOf<'read'>): Notice['action'] {
+  const isText = typeof content === 'string' || !/^image|pdf|zip|officedocument/.test(content.type);
+  if (!isText || new Blob([content]).size > MOST_BYTES_EDITED) return undefined;
+  const run = () =>
+    void chore(opening('the text'), async (signal) =>
+      editAsText(await pool.run('decode', { content }, { signal, urgent })),
+    );
+  return { label: 'Edit the text', run };
+}
+
 /** Replaces the graph by the one in a file or a text. If that fails, the current graph stays. */
 export const openInput = (title: string, input: InputOf<'read'>): Promise<void> =>
-  chore(opening(title), async (signal) => {
+  chore({ ...opening(title), remedy: remedyFor(input) }, async (signal) => {
     const reading = await pool.run('read', input, { signal, urgent });
     const { graphCount: count = 1 } = reading;
-    if (count === 1 || input.index !== undefined) return openReading(title, reading, signal);
+    if (count === 1 || input.index !== undefined) return openReading(title, reading, input, signal);
     useCollection.setState({ title, input, count });
     showDialog('collection');
   });

@@ -12,6 +12,7 @@ export type DialogName =
   | 'examples'
   | 'paste'
   | 'collection'
+  | 'guess'
   | 'share'
   | 'export'
   | 'text'

@@ -36,6 +36,13 @@ async function withSandbox(options: Options, ...ids: (string | undefined)[]): Pr
   return { ...options, scorer: await loadHeuristic(options.code, options.seed) };
 }
 
+async function decoded({ content }: { content: Blob | string }): Promise<string> {
+  const { checkSize, decode } = await import('../formats/decode');
+  if (typeof content === 'string') return decode(content);
+  checkSize(content.size);
+  return decode(new Uint8Array(await content.arrayBuffer()));
+}
+
 /**
  * All the work that happens off the page. A task takes plain data, and may report progress. Readers and
  * layouts load when first needed: the first screen can do without them.
@@ -96,9 +103,7 @@ export const tasks = {
     content: Blob | string;
     graph: Graph;
   }): Promise<{ ordering?: number[]; decomposition?: TreeDecomposition; warnings: string[] }> {
-    const { checkSize, decode } = await import('../formats/decode');
-    if (typeof content !== 'string') checkSize(content.size);
-    const text = decode(typeof content === 'string' ? content : new Uint8Array(await content.arrayBuffer()));
+    const text = await decoded({ content });
     if (/^[ \t]*s[ \t]+td[ \t]/im.test(text)) return (await import('../formats/pace')).readTd(text, graph);
     return { ordering: (await import('../formats/ordering')).readOrdering(text, graph), warnings: [] };
   },
@@ -114,13 +119,10 @@ export const tasks = {
   chordality: (graph: Graph): Chordality => certifyChordality(graph),
 
   async read(input: ReadOptions & { content: Blob | string }): Promise<Reading> {
-    const { checkSize } = await import('../formats/decode');
-    const { readGraph } = await import('../formats/read');
-    const { content } = input;
-    if (typeof content === 'string') return readGraph(content, input);
-    checkSize(content.size);
-    return readGraph(new Uint8Array(await content.arrayBuffer()), input);
+    return (await import('../formats/read')).readGraph(await decoded(input), input);
   },
+
+  decode: decoded,
 
   async readLink({ value }: { value: string }): Promise<Snapshot> {
     const { unpackLink } = await import('../formats/workspace/link');

@@ -1,57 +1,51 @@
-import { LIMITS } from '../../graph/limits';
 import { quoted } from '../../graph/words';
-import { GraphBuilder, type Parsed } from '../builder';
 import { InputError } from '../error';
+import type { Account } from '../guess/account';
+import { isFraction, isTerse } from '../guess/names';
 import { isCount, isNumber } from '../lines';
-import type { Reader } from '../reader';
-import type { Row } from './rows';
-import { type Table, tableOf } from './table';
+import { checkCohesion, checkShape } from './edge-checks';
+import { heightOf, type Layout, listsNeighbours } from './layout';
+import { readMarkedRow, type Row, rowsFrom, type Sheet, textOf } from './sheet';
 
-export const textOf = (row: Row): string => row.cells.slice(0, 30).join(' ');
+const MISSING = /^(NaN|<NA>|<na>|None)$/;
+const END_MARK = /^(0 0|-1( -1)*|END|EOF)$/;
 
-/** A builder that has been told of the table's guesses. Titles above a known header are no guess. */
-export function builderFor({ warning, headings, columns }: Table): GraphBuilder {
-  const builder = new GraphBuilder();
-  if (warning) builder.warn(warning);
-  if (!columns) for (const row of headings) builder.skip(row.line, textOf(row));
-  return builder;
-}
+/** Reads rows as edges, and accounts for those that are more or less than an edge. Returns how many were edges. */
+export function readEdges(rows: Iterable<Row>, sheet: Sheet, layout: Layout, account: Account): number {
+  const { heading, isIndexed, isSure } = layout;
+  const [from, to] = layout.ends;
+  const isTable = heading !== undefined || sheet.delimited;
+  const width = heading ? heading.cells.length + (isIndexed ? 1 : 0) : 0;
+  const tidy = tidierOf(sheet.sample.slice(heightOf(layout)), layout);
+  let [entries, lones] = [0, 0];
+  let [lone, extra]: (Row | undefined)[] = [];
 
-/** Reads a row that says itself what it is, and returns whether it did. */
-export function readMarkedRow(builder: GraphBuilder, row: Row): boolean {
-  const { cells, line, kind } = row;
-  if (kind === 'title') builder.skip(line, textOf(row));
-  if (kind === 'vertices') for (const name of cells) builder.vertex(name, line);
-  if (kind === 'star') {
-    const centre = builder.vertex(cells[0], line);
-    for (let i = 1; i < cells.length; i++) builder.join(centre, builder.vertex(cells[i], line), line);
-  }
-  return kind !== undefined;
-}
-
-function read(table: Table): Parsed {
-  const builder = builderFor(table);
-  const [from, to] = table.columns ?? [0, 1];
-  const isTable = table.columns !== undefined || table.delimited;
-  const lone: Row[] = [];
-  let extra: Row | undefined;
-  let entries = 0;
-
-  const readRow = (row: Row) => {
+  for (const row of rows) {
     const { cells, line } = row;
-    if (readMarkedRow(builder, row)) return;
-    const [a, b] = [cells[from] ?? '', cells[to] ?? ''];
-    if (cells.length > 2 && !table.columns) {
-      if (!isTable && !cells.slice(2).every(isNumber)) {
-        throw new InputError(
-          `an edge is two names, but this is ${quoted(textOf(row))}. Put a name with spaces in quotes.`,
-          line,
-        );
-      }
-      extra ??= row;
+    if (row.kind !== undefined) {
+      readMarkedRow(account, row);
+      if (row.kind === 'edge') entries++;
+      continue;
     }
+    let [a, b] = [cells[from] ?? '', cells[to] ?? ''];
+    if (tidy) [a, b] = [tidy(a), tidy(b)];
+    if (heading && isSure && a === heading.cells[from] && b === heading.cells[to] && !isNumber(a)) {
+      account.leaveOut(line, textOf(row), 'the heading again');
+      continue;
+    }
+    if (
+      cells.length > 2 &&
+      (heading ? !sheet.delimited && cells.length > width : !isTable) &&
+      !cells.slice(isIndexed ? 0 : Math.max(2, width)).every(isNumber)
+    ) {
+      throw new InputError(
+        `an edge is two names, but this is ${quoted(textOf(row))}. Put a name with spaces in quotes.`,
+        line,
+      );
+    }
+    if (cells.length > 2 && !heading && to === 1) extra ??= row;
     if (a !== '' && b !== '') {
-      builder.edge(a, b, line);
+      account.edge(a, b, line);
       entries++;
     } else if (a === '' && b === '') {
       throw new InputError(
@@ -59,103 +53,152 @@ function read(table: Table): Parsed {
         line,
       );
     } else {
-      builder.vertex(a || b, line);
-      if (lone.length < LIMITS.vertices) lone.push({ cells: [a || b], line });
+      const name = a || b;
+      if (cells.length === 1 && !account.has(name) && holdsEdge(name, account, sheet))
+        account.doubt(`${quoted(name)} is not written like the other edges.`, line);
+      account.vertex(name, line);
+      lone ??= { cells: [name], line };
+      lones++;
     }
-  };
-
-  // Whether the first row gives counts shows only at the end, so it waits. It is all numbers: no order is lost.
-  const first = table.sample[0] as Row | undefined;
-  const held =
-    first &&
-    !first.kind &&
-    !table.columns &&
-    first.cells.length <= 2 &&
-    table.sample.every((row) => row.cells.slice(0, 2).every(isCount))
-      ? first
-      : undefined;
-  let index = 0;
-  let firstRecurs = false;
-  for (const row of table.body()) {
-    if (index++ === 0) {
-      if (!held) readRow(row);
-      continue;
-    }
-    firstRecurs ||= row.cells.some((cell) => first?.cells.includes(cell));
-    readRow(row);
   }
-  if (held && !readCounts(builder, held, entries)) readRow(held);
 
-  if (
-    first &&
-    !held &&
-    !first.kind &&
-    !table.columns &&
-    !firstRecurs &&
-    entries > 2 &&
-    first.cells.length > 1 &&
-    first.cells[0].length > 1
-  ) {
-    builder.warn(
-      `Line ${first.line}, ${quoted(textOf(first))}, was read as an edge. If it is a heading, start it with #.`,
-    );
-  }
-  if (extra && table.headings.length === 0) {
-    builder.warn(
+  if (extra) {
+    account.guess(
       `Only the first two entries of a row were read as an edge: the rest, as in line ${extra.line}, was dropped as weights or other data.`,
     );
   }
-  if (lone.length > 0) {
-    const others = lone.length > 1 ? `, as do ${lone.length - 1} more` : '';
-    builder.warn(
-      `Line ${lone[0].line} names only ${quoted(lone[0].cells[0])}${others}: it was read as a vertex, not as an edge.`,
+  if (lone && account.names.length > 1) {
+    const others = lones > 1 ? `, as do ${lones - 1} more` : '';
+    account.guess(
+      `Line ${lone.line} names only ${quoted(lone.cells[0])}${others}: it was read as a vertex, not as an edge.`,
     );
   }
-  return builder.finish();
+  return entries;
 }
 
-/** Takes the row as "vertices edges", or as one of the two, if the rest of the list agrees with it. */
-function readCounts(builder: GraphBuilder, row: Row, entries: number): boolean {
-  const [n, m] = row.cells.map(Number) as [number, number?];
-  if (entries === 0) return false;
-  const start = [1, 0].find((first) =>
-    builder.names.every((id) => isCount(id) && Number(id) >= first && Number(id) < first + n),
+/** `c-d` or `c,d` among rows such as `a b`. */
+function holdsEdge(name: string, account: Account, { delimited }: Sheet): boolean {
+  const parts = name.split(delimited ? /[-,;:|\s]+/ : /[-,;:|]+/).filter(Boolean);
+  return parts.length > 1 && (parts.some((part) => account.has(part)) || parts.every(isTerse));
+}
+
+/** pandas prints a gap as NaN, and then turns the whole numbers of that column into 1.0, 2.0 and so on. */
+function tidierOf(body: readonly Row[], { ends, isIndexed }: Layout): ((cell: string) => string) | undefined {
+  const [floats, others] = ends.map(
+    (column) =>
+      body.some(({ cells }) => /^\d+\.0+$/.test(cells[column])) &&
+      !body.some(({ cells }) => isCount(cells[column]) || isFraction(cells[column] ?? '')),
   );
-  const said = `Line ${row.line}, ${quoted(textOf(row))}, was read as`;
-  if (start !== undefined && (m === undefined ? n <= LIMITS.vertices : m === entries)) {
-    builder.numberedVertices(n, start, row.line);
-    builder.warn(
-      m === undefined
-        ? `${said} the count of vertices.`
-        : `${said} the counts of vertices and edges, not as an edge.`,
+  if (!isIndexed && floats === others) return undefined;
+  return (cell) => (MISSING.test(cell) ? '' : floats === others ? cell : cell.replace(/^(\d+)\.0+$/, '$1'));
+}
+
+/** Tells the account what stands above the data. Titles above a sure heading are no guess. */
+export function explainLayout({ titles, heading, isSure }: Layout, account: Account): void {
+  for (const row of titles) account[isSure ? 'leaveOut' : 'skip'](row.line, textOf(row), 'a heading');
+  if (heading)
+    account[isSure ? 'leaveOut' : 'skip'](heading.line, textOf(heading).trim(), 'the names of the columns');
+}
+
+/** The last row, if it only marks the end, as `0 0` does in programming contests. */
+function endMarkOf({ sample, whole, literal }: Sheet): Row | undefined {
+  const last = sample.at(-1);
+  if (!whole || literal || sample.length < 3 || !last || !END_MARK.test(textOf(last))) return undefined;
+  return sample.some((row) => row !== last && row.cells.includes(last.cells[0])) ? undefined : last;
+}
+
+/** One edge to a row. */
+export function readEdgeList(sheet: Sheet, layout: Layout, account: Account): void {
+  if (sheet.keyed) account.ruleOut('the rows are vertices with their neighbours.');
+  const { heading, isSure, namesEnds, ends } = layout;
+  const mark = endMarkOf(sheet);
+  const body = sheet.sample.slice(heightOf(layout), mark && -1);
+  if (heading && isSure) {
+    if (namesEnds) account.claim();
+    if (namesEnds || heading.cells.filter(Boolean).length === 2)
+      account.confirm('the heading names the columns');
+    if (body.length === 0) throw new InputError('the table has a heading, but no rows below it.');
+  }
+  if (listsNeighbours(layout) && body.some(({ cells }) => /[\s,;|[]/.test(cells[1])))
+    account.ruleOut('the second column holds lists of neighbours.');
+  explainLayout(layout, account);
+  if (
+    ends[0] + ends[1] > 1 ? !namesEnds && !account.check : heading && heading.cells.length > 2 && !namesEnds
+  )
+    account.guess(
+      `Columns ${ends[0] + 1} and ${ends[1] + 1} were read as the ends of the edges. Head two columns with "source" and "target" to choose.`,
     );
-    return true;
+  if (mark) account.skip(mark.line, textOf(mark), 'the mark of the end');
+  checkShape(body, sheet, layout, account);
+  const entries = readEdges(mark ? body : rowsFrom(sheet, heightOf(layout)), sheet, layout, account);
+  checkCohesion(body, entries, sheet, layout, account);
+
+  const { edges, line } = sheet.announced ?? {};
+  if (edges !== undefined && edges !== entries)
+    account.doubt(`this announces ${edges} edges, but ${entries} follow. Is the text cut off?`, line);
+  if (heading && !isSure && heading.cells.slice(0, 2).some((cell) => !isNumber(cell) && account.has(cell)))
+    account.ruleOut('the names of this row come again below, so it is no heading.', heading.line);
+  const first = body.at(0);
+  if (
+    first &&
+    !heading &&
+    !first.kind &&
+    !sheet.literal &&
+    entries > 2 &&
+    sheet.whole &&
+    first.cells.length > 1 &&
+    !first.cells.slice(0, 2).some(isTerse)
+  ) {
+    const recurs = body
+      .slice(1)
+      .some(({ cells }) => cells.some((cell) => first.cells.slice(0, 2).includes(cell)));
+    if (!recurs)
+      account.guess(
+        `Line ${first.line}, ${quoted(textOf(first))}, was read as an edge. If it is a heading, start it with #.`,
+      );
   }
-  if (m === undefined && n === entries) {
-    builder.warn(`${said} the count of edges.`);
-    return true;
-  }
-  if (start !== undefined && m !== undefined && m > n && !builder.has(row.cells[1])) {
-    builder.warn(`${said} an edge. As counts it would announce ${m} edges, but the list has ${entries}.`);
-  }
-  return false;
 }
 
-function recognises({ sample, columns, delimited }: Table): boolean {
-  const isEdge = ({ cells, kind }: Row) =>
-    kind ? kind !== 'title' : cells.length >= 2 && (delimited || cells.slice(2).every(isNumber));
-  const isVertex = ({ cells }: Row) => cells.length === 1 && cells[0].length <= 3;
-  const isSentence = ({ cells }: Row) => cells.some((cell) => /(\s\S+){5}|\p{Ll}{3}[.?!]$/u.test(cell));
-  if (columns) return true;
-  if (2 * sample.filter(isSentence).length >= sample.length) return false;
-  return (
-    sample.some(isEdge) && 2 * sample.filter((row) => isEdge(row) || isVertex(row)).length >= sample.length
-  );
+/** One edge to a column of two rows, as in PyTorch's `edge_index`. */
+export function readEdgeColumns(sheet: Sheet, account: Account): void {
+  const [top, bottom] = sheet.sample;
+  if (
+    sheet.sample.length !== 2 ||
+    top.kind ||
+    bottom.kind ||
+    top.cells.length !== bottom.cells.length ||
+    top.cells.length < (sheet.literal?.name === 'edgeindex' ? 2 : 3) ||
+    [...top.cells, ...bottom.cells].some(isFraction)
+  )
+    throw new InputError('this needs two rows of the same length.');
+  top.cells.forEach((name, i) => account.edge(name, bottom.cells[i], top.line));
+  if (sheet.literal?.name === 'edgeindex') account.confirm('its name says so');
+  else account.guess('Each column of the two rows was read as an edge.');
+  const repeats = [top, bottom].some(({ cells }) => new Set(cells).size < cells.length);
+  if (
+    !account.check &&
+    (top.cells.length === 3 || !(sheet.literal || repeats) || !account.names.every(isTerse))
+  )
+    account.ruleOut('the two rows may be two edges with weights.');
 }
 
-export const edgeList: Reader = {
-  id: 'edge-list',
-  name: 'edge list',
-  recognises: (source) => recognises(tableOf(source)),
-  read: (source) => read(tableOf(source)),
-};
+/** The Trivial Graph Format: a vertex and its label to a line, then a lone `#`, then the edges. */
+export function readLabelled(sheet: Sheet, text: string, markLine: number, account: Account) {
+  const labels = new Map<number, string>();
+  for (const row of sheet.rows()) {
+    const { cells, line } = row;
+    if (line < markLine) {
+      if (account.has(cells[0])) throw new InputError(`the vertex ${quoted(cells[0])} comes twice.`, line);
+      labels.set(account.vertex(cells[0], line), cells.slice(1).join(' '));
+    } else if (cells.length < 2 || !account.has(cells[0]) || !account.has(cells[1])) {
+      throw new InputError(`${quoted(textOf(row))} is no edge between the vertices above.`, line);
+    } else account.edge(cells[0], cells[1], line);
+  }
+  if (
+    account.edgeCount === 0 ||
+    [...labels.values()].some((label) => account.has(label) && !text.includes(`${label} ${label}`))
+  )
+    throw new InputError('this needs the vertices, a line with only #, and the edges.');
+  account.confirm('every edge joins listed vertices');
+  return account.finish(labels);
+}

@@ -1,13 +1,13 @@
 import { counted, quoted } from '../../graph/words';
-import { checkDeclared, GraphBuilder, type Parsed } from '../builder';
+import { checkDeclared } from '../builder';
 import { InputError } from '../error';
-import { isCount, isNumber, take } from '../lines';
-import type { Reader } from '../reader';
-import { textOf } from './edge-list';
-import type { Row } from './rows';
-import { type Table, tableOf } from './table';
+import type { Account } from '../guess/account';
+import { isTerse } from '../guess/names';
+import { isCount, isNumber } from '../lines';
+import type { Layout } from './layout';
+import { type Row, rowsFrom, type Sheet, textOf } from './sheet';
 
-const isAbsent = (cell: string) => /^(|-|–|\.|inf|∞|false)$/i.test(cell);
+const isAbsent = (cell: string) => /^(|-|–|\.|⋅|·|inf|∞|false|nan)$/i.test(cell);
 const isEntry = (cell: string) => isNumber(cell) || isAbsent(cell) || /^(x|true)$/i.test(cell);
 const isZero = (cell: string) => cell === '0' || isAbsent(cell) || Number(cell.replace(',', '.')) === 0;
 const isBinary = (cell: string) => isZero(cell) || !isNumber(cell) || Number(cell) === 1;
@@ -27,8 +27,23 @@ interface Shape {
   readonly entries: readonly (readonly string[])[];
 }
 
-function shapeOf(table: Table): Shape | undefined {
-  const rows = take(table.rows(), 30);
+const SAMPLE_ROWS = 30;
+
+/** Whether a row of different numbers stands above a square: the names of the columns, with none for the rows. */
+function numbersColumns({ sample, whole }: Sheet, at: number): boolean {
+  const { cells } = sample[at];
+  const below = sample.slice(at + 1);
+  return (
+    cells.length > 2 &&
+    cells.every(isCount) &&
+    new Set(cells).size === cells.length &&
+    (whole ? below.length === cells.length : below.length < cells.length) &&
+    below.every((row, i) => row.cells.length === cells.length && isZero(row.cells[i]))
+  );
+}
+
+function shapeOf(sheet: Sheet): Shape | undefined {
+  const rows = sheet.sample.slice(0, SAMPLE_ROWS);
   for (let start = 0; start < Math.min(rows.length, 6); start++) {
     const body = rows.slice(start).map(cellsOf);
     const above = rows.slice(0, start);
@@ -41,12 +56,13 @@ function shapeOf(table: Table): Shape | undefined {
         new Set(list).size === list.length &&
         leads.every((lead) => list.includes(lead)) &&
         list[0] !== '' &&
+        new Set(leads).size === leads.length &&
         body.every((cells) => cells.length <= list.length + 1) &&
-        (list.length === body.length || rows.length === 30),
+        (list.length === body.length || rows.length === SAMPLE_ROWS),
     );
     const isLabelled =
       names &&
-      (table.delimited || body[0].length === names.length + 1) &&
+      (sheet.delimited || body[0].length === names.length + 1) &&
       (!leads.every(isNumber) || leads.every((lead, i) => lead === names[i]));
     if (
       isLabelled &&
@@ -70,12 +86,13 @@ function shapeOf(table: Table): Shape | undefined {
       body[0].includes(next.cells[0]) &&
       (body[0][0] === '' || next.cells.length > body[0].length);
     const isSize = body[0].length === 1 && isCount(body[0][0]) && body.length > 1;
-    if (headsColumns || isSize) continue;
+    if (headsColumns || isSize || numbersColumns(sheet, start)) continue;
     if (body.every((cells) => cells.every(isEntry))) {
       const size = body[0].length;
       return {
         above,
-        names: top.length === size && !top.some(isNumber) ? top : undefined,
+        names:
+          top.length === size && (!top.some(isNumber) || numbersColumns(sheet, start - 1)) ? top : undefined,
         labelled: false,
         size,
         entries: body,
@@ -98,50 +115,71 @@ function shapeOf(table: Table): Shape | undefined {
   return undefined;
 }
 
-function recognises(table: Table): boolean {
-  if (table.columns || table.keyed || table.sample.some(({ kind }) => kind === 'star')) return false;
-  const shape = shapeOf(table);
-  if (!shape || shape.size < 2) return false;
-  const { entries, size, names, labelled } = shape;
-  if (names && labelled) return true;
+/** Says how far the first rows look like an adjacency matrix, and not like edges with weights. */
+function judge({ entries, size, names, labelled, above }: Shape, account: Account): void {
   const binary = entries.every((row) => row.every(isBinary));
   const square =
-    entries.length === size || (entries.length < size && entries.length + shape.above.length === 30);
-  if (binary && size > 2 && entries.length > 1) return true;
-  if (!square || entries.some((row) => row.length !== size)) return false;
-  const hollow = entries.every((row, i) => isZero(row[i]));
-  const symmetric = entries.every((row, i) => entries.every((other, j) => row[j] === other[i]));
-  return size > 3 ? hollow || symmetric : hollow && (symmetric || binary);
+    entries.every((row) => row.length === size) &&
+    (entries.length === size || (entries.length < size && entries.length + above.length === SAMPLE_ROWS));
+  const hollow = square && entries.every((row, i) => isZero(row[i]));
+  const symmetric = square && entries.every((row, i) => entries.every((other, j) => row[j] === other[i]));
+  const isSure = (names && labelled) || (binary && size > 2 && entries.length > 1);
+  if (isSure) account.claim();
+  const hasTwoOnes = (column: number) => entries.filter((row) => !isZero(row[column] ?? '')).length === 2;
+  if (
+    binary &&
+    !hollow &&
+    !symmetric &&
+    entries.length > 2 &&
+    entries[0].every((_, column) => hasTwoOnes(column))
+  )
+    account.doubt(
+      'this looks like an incidence matrix, with a column for each edge. Paste the adjacency matrix or the edges.',
+    );
+  if (isSure || (size > 3 ? hollow || symmetric : hollow && (symmetric || binary)))
+    account.confirm(symmetric ? 'the matrix is symmetric' : 'the matrix is square');
+  else account.ruleOut('the rows are not those of an adjacency matrix.');
 }
 
-function read(table: Table): Parsed {
-  const shape = shapeOf(table);
-  if (!shape) throw new InputError('an adjacency matrix needs rows of numbers, and none were found.');
+export function readMatrix(sheet: Sheet, layout: Layout, account: Account): void {
+  const shape = sheet.sample.some(({ kind }) => kind && kind !== 'title') ? undefined : shapeOf(sheet);
+  if (!shape || shape.size < 2)
+    throw new InputError('an adjacency matrix needs rows of numbers, and none were found.');
   const { above, names, labelled, size } = shape;
-  const builder = new GraphBuilder();
-  const body = function* () {
-    let index = 0;
-    for (const row of table.rows()) if (index++ >= above.length) yield row;
-  };
+  const body = () => rowsFrom(sheet, above.length);
+  const top = above[above.length - 1];
+  const skipped = (names ? above.slice(0, -1) : above).filter(({ cells }) =>
+    cells.some((cell) => cell !== String(size)),
+  );
+  const isEdge = ({ cells }: Row, i: number) =>
+    i >= layout.titles.length && cells.length > 1 && cells.every(isTerse) && !cells.every(isCount);
+  if (
+    (layout.namesEnds && !labelled) ||
+    skipped.some(isEdge) ||
+    shape.entries.every((row) => row.length === 0)
+  )
+    throw new InputError('the rows are not those of an adjacency matrix.');
+  judge(shape, account);
   checkDeclared(size, 0);
   for (const row of names ? above.slice(0, -1) : above) {
-    if (textOf(row) !== String(size)) builder.skip(row.line, textOf(row));
+    if (skipped.includes(row)) account.skip(row.line, textOf(row));
+    else account.leaveOut(row.line, textOf(row), 'the size');
   }
-  if (names && !labelled) {
-    const top = above[above.length - 1];
-    builder.warn(`Line ${top.line}, ${quoted(textOf(top))}, was read as the names of the vertices.`);
-  }
-  if (names) for (const name of names) builder.vertex(name, above[above.length - 1].line);
-  else if (labelled) for (const { cells, line } of body()) builder.vertex(cells[0], line);
-  else builder.numberedVertices(size, 1);
-  if (names && builder.names.length < size)
-    throw new InputError('two columns of the matrix have the same name.', above[above.length - 1].line);
+  if (names && !labelled && !names.every(isCount))
+    account.guess(`Line ${top.line}, ${quoted(textOf(top))}, was read as the names of the vertices.`);
+  if (names) for (const name of names) account.vertex(name, top.line);
+  else if (labelled) for (const { cells, line } of body()) account.vertex(cells[0], line);
+  else if (sheet.vertices?.cells.length === size)
+    for (const name of sheet.vertices.cells) account.vertex(name, sheet.vertices.line);
+  else account.numberedVertices(size, 1);
+  if (account.names.length < size && (names || !labelled))
+    throw new InputError('two columns of the matrix have the same name.', top?.line);
 
   let count = 0;
   for (const row of body()) {
     const cells = cellsOf(row).slice(labelled ? 1 : 0);
     // A spreadsheet leaves cells empty for "no edge", and those at the end of a row are lost.
-    if (cells.length > size || (cells.length < size && !(labelled && table.delimited))) {
+    if (cells.length > size || (cells.length < size && !(labelled && sheet.delimited))) {
       throw new InputError(
         `this row of the matrix has ${counted(cells.length, 'entry', 'entries')}, but the first has ${size}.`,
         row.line,
@@ -152,13 +190,13 @@ function read(table: Table): Parsed {
         `the matrix must be square, but it has more rows than its ${size} columns.`,
         row.line,
       );
-    if (labelled && !builder.has(row.cells[0]))
+    if (labelled && !account.has(row.cells[0]))
       throw new InputError(`the matrix has no column ${quoted(row.cells[0])}.`, row.line);
-    const v = labelled ? builder.vertex(row.cells[0]) : count;
+    const v = labelled ? account.vertex(row.cells[0]) : count;
     cells.forEach((cell, w) => {
       if (cell === '0') return;
       if (!isEntry(cell)) throw new InputError(`${quoted(cell)} in the matrix is not a number.`, row.line);
-      if (!isZero(cell)) builder.join(v, w, row.line);
+      if (!isZero(cell)) account.join(v, w, row.line);
     });
     count++;
   }
@@ -166,12 +204,4 @@ function read(table: Table): Parsed {
     throw new InputError(
       `the matrix must be square, but it has ${counted(count, 'row')} and ${size} columns.`,
     );
-  return builder.finish();
 }
-
-export const matrix: Reader = {
-  id: 'matrix',
-  name: 'adjacency matrix',
-  recognises: (source) => recognises(tableOf(source)),
-  read: (source) => read(tableOf(source)),
-};

@@ -2,19 +2,9 @@ import Papa from 'papaparse';
 import { LIMITS } from '../../graph/limits';
 import { quoted } from '../../graph/words';
 import { InputError, overLimit } from '../error';
-import { fieldsOf, type Line, lineCounter, linesOf, wordsOf } from '../lines';
+import { fieldsOf, type Line, linesOf, wordsOf } from '../lines';
+import type { Row } from './sheet';
 
-/**
- * The common form of everything that people type or spreadsheets save. `star` rows are a vertex and its
- * neighbours, `vertices` rows only declare, and what plain rows mean depends on the table that they make.
- */
-export interface Row {
-  readonly cells: readonly string[];
-  readonly line: number;
-  readonly kind?: 'star' | 'vertices' | 'title';
-}
-
-/** A line is a comment if it starts so; `#a,b` is a row when commas separate, as a name may start with #. */
 export const isComment = (text: string): boolean => /^\s*(#|%|\/\/)/.test(text);
 
 const withoutComment = (text: string) => (text.includes('#') ? text.replace(/\s#\s.*$/, '').trimEnd() : text);
@@ -56,8 +46,18 @@ function hasOddQuotes(text: string): boolean {
 
 const isWhollyQuoted = (cell: string) => cell.startsWith('"') && cell.indexOf('"', 1) === cell.length - 1;
 
-/** CSV and its kin. Empty cells at the end of a row are dropped, and so are rows of nothing else. */
-export function* delimitedRows(text: string, delimiter: string, spacesToo: boolean): Generator<Row> {
+/**
+ * CSV and its kin. Empty cells at the end of a row are dropped, and so are rows of nothing else. A line that
+ * starts like a comment is data if it has the cells of a row.
+ */
+export function* delimitedRows(
+  text: string,
+  delimiter: string,
+  spacesToo: boolean,
+  headingLine = Infinity,
+): Generator<Row> {
+  const isData = ({ text: line, number }: Line) =>
+    line.includes(delimiter) && (number > headingLine || !/^\s*[#%/]+(\s|$)/.test(line));
   let open: { parts: string[]; number: number } | undefined;
   const spaceBeforeQuote = new RegExp(`^((?:"[^"]*"|[^"])*?[${delimiter}]) +(?=")`);
   const opensCell = new RegExp(`(^|[${delimiter}]) *"`);
@@ -69,10 +69,7 @@ export function* delimitedRows(text: string, delimiter: string, spacesToo: boole
       if (!hasOddQuotes(line.text)) continue;
       line = { text: open.parts.join(' '), number: open.number };
       open = undefined;
-    } else if (
-      isComment(line.text) &&
-      (/^\s*[#%/]+(\s|$)/.test(line.text) || !line.text.includes(delimiter))
-    ) {
+    } else if (isComment(line.text) && !isData(line)) {
       continue;
     } else if (/^sep=.$/i.test(line.text)) {
       continue;
@@ -104,7 +101,7 @@ function* matches(text: string, pattern: RegExp): Generator<string> {
 }
 
 /** `a-b, b-c`, `a -> b -> c`, and `a -> b, c` for a vertex with several neighbours. */
-export function* connectedRows(text: string, hyphens: boolean): Generator<Row> {
+export function* connectedRows(text: string, hyphens: boolean, weighted = false): Generator<Row> {
   const connector = new RegExp(hyphens ? `${ARROW.source}|-` : ARROW.source);
   const spacedItem = new RegExp(`(?:[^\\s,;]|\\s(?<=[->–—−→←↔~]\\s)|\\s(?=[-<–—−→←↔~]))+`, 'g');
   let started = false;
@@ -112,10 +109,13 @@ export function* connectedRows(text: string, hyphens: boolean): Generator<Row> {
     const plain = PLAIN_ARROW.exec(line.text);
     if (plain) {
       started = true;
-      yield { cells: [plain[1], plain[2]], line: line.number, kind: 'star' };
+      yield { cells: [plain[1], plain[2]], line: line.number, kind: 'edge' };
       continue;
     }
-    const body = bare(line.text).replace(/^(edges|e)\s*[:=]\s*/i, '');
+    // igraph pads its names with spaces.
+    const body = bare(weighted ? line.text.replace(/ -?[\d.]+$/, '') : line.text)
+      .replace(/^(edges|e)\s*[:=]\s*/i, '')
+      .replace(/(?<=\S) +(?=--\S|->\S)/g, '');
     if (!connector.test(body)) {
       const cells = started ? [unquote(body.trim())] : [body];
       yield { cells, line: line.number, kind: started ? undefined : 'title' };
@@ -146,7 +146,7 @@ export function* connectedRows(text: string, hyphens: boolean): Generator<Row> {
         else source = names.length === 2 && /(->|→|=>)/.test(chain) ? names[0] : undefined;
         if (names.length === 1) yield { cells: names, line: line.number };
         for (let i = 1; i < names.length; i++)
-          yield { cells: [names[i - 1], names[i]], line: line.number, kind: 'star' };
+          yield { cells: [names[i - 1], names[i]], line: line.number, kind: 'edge' };
       }
     }
   }
@@ -158,6 +158,39 @@ export function* pairedRows(text: string, outer: string): Generator<Row> {
   for (const { text: line, number } of contentLines(text)) {
     for (const pair of matches(line, item))
       yield { cells: fieldsOf({ text: pair, number }, /[\s,]+/).filter(Boolean), line: number };
+  }
+}
+
+const NO_NEIGHBOUR = /^(|-|–|∅|->|→|NULL|None|null|nil)$/;
+
+/** `b(3), c(4)`, if every neighbour is written so. */
+const withoutWeights = (list: string) =>
+  list.length < 2000 && /^(?:[^\s,()]+ ?\(-?[\d.]+\)(?:[\s,]+|$))+$/.test(list)
+    ? list.replace(/ ?\([^)]*\)/g, '')
+    : list;
+
+/** `0 -> 1 2` and `0 -> 1 -> 2`, as programs print adjacency lists. */
+export function* pointedRows(text: string): Generator<Row> {
+  const separator = new RegExp(`(?:${ARROW.source}|[\\s,;[\\]])+`);
+  for (const line of contentLines(text)) {
+    const cells = fieldsOf(line, separator).filter((name) => !NO_NEIGHBOUR.test(name));
+    if (cells.length > 0) yield { cells, line: line.number, kind: 'star' };
+  }
+}
+
+/** A print-out whose columns end where the words of its heading do. Its names may hold spaces. */
+export function* alignedRows([heading, ...body]: readonly Line[]): Generator<Row> {
+  const padded = heading.text.padStart(body[0].text.length);
+  const ends = Array.from(padded.matchAll(/\S+/g), (word) => word.index + word[0].length);
+  yield { cells: heading.text.trim().split(/\s+/), line: heading.number };
+  for (const { text, number } of body) {
+    const [index] = /^\s*\S+/.exec(text) ?? [''];
+    if (ends.some((end) => text[end - 1] === ' ' || (text[end] ?? ' ') !== ' '))
+      throw new InputError('the columns do not line up with the heading. Save the table as CSV.', number);
+    yield {
+      cells: [index.trim(), ...ends.map((end, i) => text.slice(ends[i - 1] ?? index.length, end).trim())],
+      line: number,
+    };
   }
 }
 
@@ -186,97 +219,11 @@ export function* keyedRows(text: string): Generator<Row> {
   // Spaces separate neighbours too, unless the vertices themselves have spaces in their names.
   const separator = entries.some(({ key }) => /\s/.test(key)) ? /[,;\t]/ : /[,;\s]+/;
   for (const { key, list, line } of entries) {
-    const names = fieldsOf({ text: list.replace(/^[[{(]|[\]})][,;]?$/g, ''), number: line }, separator);
-    const neighbours = names
-      .map((name) => unquote(name.trim()))
-      .filter((name) => !['', '-', '–', '∅'].includes(name));
+    const names = fieldsOf(
+      { text: withoutWeights(list).replace(/^[[{(]|[\]})][,;]?$/g, ''), number: line },
+      separator,
+    );
+    const neighbours = names.map((name) => unquote(name.trim())).filter((name) => !NO_NEIGHBOUR.test(name));
     yield { cells: [key, ...neighbours], line, kind: 'star' };
-  }
-}
-
-interface Group {
-  readonly cells: string[];
-  readonly line: number;
-  /** The name before the `:` or `=` that leads to this group. */
-  readonly key?: string;
-  readonly assigned: boolean;
-  nested: boolean;
-}
-
-const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
-
-/** Python, JSON and set notation: `[(1, 2), (2, 3)]`, `{'a': ['b']}`, `V = {1, 2}; E = {{1, 2}}`. */
-export function* bracketedRows(text: string): Generator<Row> {
-  const lineOf = lineCounter(text);
-  const token = new RegExp(`(?<=^|[\\r\\n])(?:#|//).*|${QUOTED}|[()[\\]{}:=]|[^\\s,;()[\\]{}:=]+`, 'g');
-  const stack: (Group & { closer: string })[] = [];
-  let loose: { cells: string[]; line: number } | undefined;
-  let key: { name: string; assigned: boolean } | undefined;
-
-  for (const { 0: word, index } of text.matchAll(token)) {
-    const line = lineOf(index);
-    const top = stack.at(-1);
-    if (isComment(word) && (index === 0 || /[\r\n]/.test(text[index - 1]))) continue;
-    if (loose && loose.line !== line) {
-      yield { cells: [loose.cells.join(' ')], line: loose.line, kind: 'title' };
-      loose = undefined;
-    }
-    if (word === ':' || word === '=') {
-      const name = (top ?? loose)?.cells.pop() ?? '';
-      key = { name, assigned: word === '=' || (!top && /^(v|e|edges|vertices|nodes)$/i.test(name)) };
-      loose = undefined;
-    } else if (Object.hasOwn(CLOSERS, word)) {
-      if (stack.length === LIMITS.nesting)
-        throw overLimit('the brackets nest deeper than', LIMITS.nesting, 'levels', line);
-      if (top) top.nested = true;
-      stack.push({
-        cells: [],
-        line,
-        key: key?.name,
-        assigned: key?.assigned ?? false,
-        nested: false,
-        closer: CLOSERS[word],
-      });
-      key = loose = undefined;
-    } else if (')]}'.includes(word)) {
-      const group = stack.pop();
-      if (group?.closer !== word) throw new InputError(`the bracket ${word} has no partner.`, line);
-      yield* rowsOfGroup(group, stack);
-    } else if (key && top && !key.assigned) {
-      // The values of `{'a': {'b': 1.5}}` are weights: the keys are the neighbours.
-      top.cells.push(key.name);
-      key = undefined;
-    } else if (top) {
-      if (top.cells.push(unquote(word)) > 2 * LIMITS.vertices) {
-        throw overLimit('a list has more entries than', LIMITS.vertices, 'vertices', line);
-      }
-    } else if ((loose ??= { cells: [], line }).cells.length < 20) {
-      loose.cells.push(word);
-    }
-  }
-  if (loose) yield { cells: [loose.cells.join(' ')], line: loose.line, kind: 'title' };
-  if (stack.length > 0) throw new InputError('a bracket is never closed.', stack[stack.length - 1].line);
-}
-
-function* rowsOfGroup(group: Group, around: readonly Group[]): Generator<Row> {
-  const { cells, line, key, assigned, nested } = group;
-  const outer = around.at(-1);
-  const owner = around.find(
-    (other) => other.key !== undefined && !other.assigned && !/^(edges|links)$/i.test(other.key),
-  );
-  const declares =
-    key !== undefined && (assigned ? /^(v|vertices|nodes)$/i : /^(vertices|nodes)$/i).test(key);
-  if (declares) yield { cells, line, kind: 'vertices' };
-  else if (owner?.key !== undefined) {
-    // Within a vertex's entry: `'b': {attributes}` or `('b', weight)` names one neighbour.
-    if (outer === owner)
-      yield { cells: [owner.key, ...(key === undefined ? cells.slice(0, 1) : [key])], line, kind: 'star' };
-  } else if (key !== undefined && !assigned && !(nested && /^(edges|links)$/i.test(key))) {
-    yield { cells: [key, ...cells], line, kind: 'star' };
-  } else if (outer && outer.cells.length >= 2) {
-    // The attributes of `(1, 2, {'weight': 3})`.
-  } else if (cells.length > 0 && !(assigned && /^g$/i.test(key ?? ''))) {
-    if (!cells.every((cell) => /^[^-]+-[^-]+$/.test(cell))) yield { cells, line };
-    else for (const cell of cells) yield { cells: cell.split('-'), line };
   }
 }

@@ -2,6 +2,8 @@ import type { TieRule } from '../../algorithms/ties';
 import type { Drawing } from '../../graph/drawing';
 import { type Edge, type Graph, neighbours, vertices } from '../../graph/graph';
 import type { TreeShape } from '../../graph/nice';
+import type { Omission } from '../builder';
+import type { Alternative } from '../guess/guess';
 
 /** Which run the stepper shows. Vertices go by name, so that a setting outlives an edit of the graph. */
 export interface Settings {
@@ -30,11 +32,25 @@ export interface Settings {
 /** A second run, shown beside the first. */
 export type Rival = Pick<Settings, 'algorithm' | 'start' | 'ties'>;
 
+/** How a graph was read, if that took a guess. */
+export interface Guessed {
+  readonly format: string;
+  readonly warnings: readonly string[];
+  readonly leftOut: readonly Omission[];
+  readonly alternatives: readonly Alternative[];
+  /** What is needed to read it again. A long text is not kept. */
+  readonly text?: string;
+  readonly fileName?: string;
+  readonly index?: number;
+}
+
 /** All that is kept of a user's work: in autosaves, saved files and links alike. */
 export interface Workspace {
   readonly title: string;
   readonly drawing: Drawing;
   readonly settings: Settings;
+  /** Only autosaves hold this: the text may have columns that were never meant to be shared. */
+  readonly guessed?: Guessed;
 }
 
 export interface Snapshot extends Workspace {
@@ -69,6 +85,7 @@ export function writeWorkspace({
   step,
   found,
   debug,
+  guessed,
 }: Snapshot): string {
   const head = {
     format: FORMAT,
@@ -78,6 +95,7 @@ export function writeWorkspace({
     step,
     found,
     debug,
+    guessed,
     positions: positions.flatMap(({ x, y }) => [x, y]),
   };
   return `${JSON.stringify(head).slice(0, -1)},${fieldsOf(graph)}`;

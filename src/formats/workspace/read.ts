@@ -50,6 +50,21 @@ const Version1 = v.object({
   step: count,
   debug: v.optional(v.object({ marksNeedless: v.boolean() })),
   found: v.optional(v.object({ ordering: v.array(count), finished: v.boolean() })),
+  guessed: v.optional(
+    v.object({
+      format: v.string(),
+      warnings: names,
+      leftOut: v.array(
+        v.object({ line: count, text: v.string(), reason: v.string(), warning: v.optional(v.string()) }),
+      ),
+      alternatives: v.array(
+        v.object({ id: v.string(), description: v.string(), vertices: count, edges: count }),
+      ),
+      text: v.optional(v.string()),
+      fileName: v.optional(v.string()),
+      index: v.optional(count),
+    }),
+  ),
   vertices: v.array(v.pipe(v.string(), v.nonEmpty())),
   positions: numbers((value) => Math.abs(value) <= 1e9),
   edges: pairs,

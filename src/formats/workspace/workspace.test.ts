@@ -75,3 +75,10 @@ test('a file of version 1 with every optional field opens whole', () => {
   expect(readWorkspace(text)).toMatchObject({ settings, found, debug });
   expect(JSON.parse(writeWorkspace(readWorkspace(text)))).toMatchObject({ settings, found, debug });
 });
+
+test('an autosave of version 1 keeps its guess, whose other reading can still be asked for', () => {
+  const text = frozen('workspace-1-guessed.json');
+  const { guessed } = readWorkspace(text);
+  expect(guessed).toEqual(JSON.parse(text).guessed);
+  expect(readGraph(guessed!.text!, { format: guessed!.alternatives[0].id }).graph.names).toHaveLength(6);
+});

@@ -1,4 +1,4 @@
-import { Pencil } from 'lucide-react';
+import { CircleHelp, Pencil } from 'lucide-react';
 import { useEffect, useMemo, useRef } from 'react';
 import { moveVertex } from '../../graph/drawing';
 import { edgeCount, vertexCount } from '../../graph/graph';
@@ -8,7 +8,7 @@ import { graphPicture } from '../../picture/graph-picture';
 import { Matrix } from '../../picture/matrix-cells';
 import { matrixPicture } from '../../picture/matrix-picture';
 import { useRun } from '../../state/run';
-import { useGraphView, usePalette, useView } from '../../state/view';
+import { showDialog, useGraphView, usePalette, useView } from '../../state/view';
 import { useWorkspace } from '../../state/workspace';
 import { COMMANDS } from '../commands';
 import { SentenceView } from '../common/SentenceView';
@@ -25,7 +25,7 @@ import { useLit } from './useLit';
 import { useShownFrame } from './useShownFrame';
 
 export function GraphPane() {
-  const { drawing, opening } = useWorkspace();
+  const { drawing, opening, guessed } = useWorkspace();
   const timeline = useRun((run) => run.timeline);
   const shown = useShownFrame();
   const view = useGraphView();
@@ -89,6 +89,13 @@ export function GraphPane() {
         </div>
         <GraphTools stageRef={stageRef} />
       </div>
+      {guessed && (
+        <button type="button" className="guess-note" onClick={() => showDialog('guess')}>
+          <CircleHelp aria-hidden />
+          Read by a guess.{' '}
+          <span>{guessed.alternatives.length > 0 ? 'See other readings' : 'See what was assumed'}</span>
+        </button>
+      )}
       <div className="pane-body">
         <StageView
           {...{ picture, frame, stageRef }}

@@ -1,33 +1,19 @@
 import { useEffect, useMemo, useState } from 'react';
-import { READERS } from '../../formats/read';
-import { vertexCount, vertices } from '../../graph/graph';
-import { sizeOf } from '../../graph/words';
+import { WAYS } from '../../formats/guess/formats';
+import { FORMATS } from '../../formats/read';
 import { draftOf, keepDraft } from '../../state/drafts';
 import { openText } from '../../state/open';
-import { list } from '../../trace/sentence';
 import { closeDialog, Dialog } from '../common/Dialog';
 import { SelectField } from '../common/Field';
-import { SentenceView } from '../common/SentenceView';
 import { useTask } from '../common/useTask';
-import { Thumbnail } from './Thumbnail';
-
-const MOST_SKETCHED = 100;
+import { describeAlternative, ReadingPreview, Sketch } from './ReadingPreview';
 
 export default function PasteDialog() {
   const [text, setText] = useState(draftOf('graph') ?? '');
   const [format, setFormat] = useState<string>();
   const input = useMemo(() => (text.trim() === '' ? undefined : { content: text, format }), [text, format]);
   const { output: reading, error } = useTask('read', input);
-  const { input: drawn, output: positions } = useTask(
-    'layout',
-    useMemo(
-      () =>
-        reading && vertexCount(reading.graph) <= MOST_SKETCHED
-          ? { graph: reading.graph, stored: reading.positions }
-          : undefined,
-      [reading],
-    ),
-  );
+  const way = Object.entries(WAYS).find(([id]) => id === format && !FORMATS.some((other) => other.id === id));
   const open = () => {
     closeDialog();
     void openText(text, format);
@@ -43,38 +29,39 @@ export default function PasteDialog() {
         aria-label="Graph as text"
         rows={9}
         spellCheck={false}
-        placeholder={'a b\nb c\nc a\n\nor a-b-c-a, or the content of a graph file'}
+        placeholder={
+          'a b\nb c\nc a\n\nor a-b-c-a, a table, the content of a graph file,\nor code from NetworkX, Sage, Mathematica, MATLAB or R'
+        }
         value={text}
         onFocus={({ target }) => target.select()}
         onChange={({ target }) => setText(target.value)}
-        onKeyDown={({ key, ctrlKey, metaKey }) => key === 'Enter' && (ctrlKey || metaKey) && input && open()}
+        onKeyDown={({ key, ctrlKey, metaKey }) =>
+          key === 'Enter' && (ctrlKey || metaKey) && reading && open()
+        }
       />
       <div className="paste-preview">
         <div className="preview" role="status" aria-label="Preview">
           {!input && <p className="muted">One edge to a line is enough.</p>}
           {error && <p className="bad">{error}</p>}
-          {reading && (
-            <p className="good">
-              {reading.format},{' '}
-              {(reading.graphCount ?? 1) > 1 ? `${reading.graphCount} graphs` : sizeOf(reading.graph)}
-            </p>
-          )}
-          {reading && vertexCount(reading.graph) > 0 && (
-            <p className="muted">
-              Vertices:{' '}
-              <SentenceView sentence={list(vertices(reading.graph))} names={reading.graph.names} inert />
-            </p>
-          )}
-          {reading?.warnings.map((warning) => (
-            <p key={warning} className="muted">
-              {warning}
-            </p>
+          {reading && <ReadingPreview reading={reading} />}
+        </div>
+        {reading && <Sketch graph={reading.graph} stored={reading.positions} />}
+      </div>
+      {!!reading?.alternatives?.length && (
+        <div className="row" role="group" aria-label="Other readings">
+          <span className="muted">Or read it as</span>
+          {reading.alternatives.map((other) => (
+            <button
+              key={other.id}
+              type="button"
+              className="button compact wraps"
+              onClick={() => setFormat(other.id)}
+            >
+              {describeAlternative(other)}
+            </button>
           ))}
         </div>
-        {reading && drawn?.graph === reading.graph && positions && (
-          <Thumbnail drawing={{ graph: drawn.graph, positions }} />
-        )}
-      </div>
+      )}
       <div className="dialog-foot">
         <SelectField
           label="Format"
@@ -83,7 +70,8 @@ export default function PasteDialog() {
           onChange={(id) => setFormat(id || undefined)}
         >
           <option value="">Detect</option>
-          {READERS.map(({ id, name }) => (
+          {way && <option value={way[0]}>{way[1]}</option>}
+          {FORMATS.map(({ id, name }) => (
             <option key={id} value={id}>
               {name}
             </option>

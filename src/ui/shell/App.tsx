@@ -15,6 +15,7 @@ const DIALOGS: Record<DialogName, ReactNode> = {
   examples: onDemand(() => import('../open/ExamplesDialog')),
   paste: onDemand(() => import('../open/PasteDialog')),
   collection: onDemand(() => import('../open/CollectionDialog')),
+  guess: onDemand(() => import('../open/GuessDialog')),
   share: onDemand(() => import('../export/ShareDialog')),
   export: onDemand(() => import('../export/ExportDialog')),
   evidence: onDemand(() => import('../evidence/EvidenceDialog')),

@@ -1,0 +1,34 @@
+/** The formats that do not say what they are, with their names as in "edge list, 5 vertices, 6 edges". */
+export const GUESSED = {
+  'edge-list': 'edge list',
+  'adjacency-list': 'adjacency list',
+  matrix: 'adjacency matrix',
+  metis: 'METIS',
+  sif: 'SIF',
+  cliques: 'list of cliques',
+} as const;
+
+/** The ways to read them, by the id that asks for one. The part before a colon is the format. */
+export const WAYS = {
+  metis: 'a METIS file',
+  matrix: 'an adjacency matrix',
+  'edge-list:counts': 'edges under a line of counts',
+  'edge-list:cases': 'several graphs, each under its counts',
+  'edge-list:pairs': 'several edges to a line',
+  'edge-list:plain': 'one edge to a row',
+  'edge-list:heading': 'edges under a heading',
+  'edge-list:no-heading': 'edges from the first line on',
+  'edge-list:columns': 'one edge to a column',
+  'edge-list:labels': 'labelled vertices, then edges',
+  'adjacency-list:named': 'a vertex and its neighbours to a row',
+  'adjacency-list:numbered': 'the neighbours of vertex i in row i',
+  'adjacency-list:multiline': 'each vertex above its neighbours',
+  sif: 'a vertex, a relation and its targets to a row',
+  cliques: 'a clique to a row',
+  graph6: 'graph6',
+  json: 'node-link data',
+} as const;
+
+export type Way = keyof typeof WAYS;
+
+export const formatOf = (way: Way): string => way.replace(/:.*/, '');

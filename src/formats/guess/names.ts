@@ -1,0 +1,80 @@
+import { quoted } from '../../graph/words';
+import { InputError } from '../error';
+import { isNumber, lineAt } from '../lines';
+import type { Account } from './account';
+
+/** A name such as `b`, `17` or `v12`, which is no word of a sentence. */
+export const isTerse = (name: string): boolean => name.length <= 2 || /^\p{L}?_?\d+$/u.test(name);
+
+export const isFraction = (name: string): boolean =>
+  isNumber(name) && !Number.isInteger(Number(name.replace(',', '.')));
+
+const PARTNERS: Record<string, string> = { ')': '(', ']': '[', '}': '{' };
+
+function isUnbalanced(name: string): boolean {
+  const open: string[] = [];
+  for (const [bracket] of name.matchAll(/[()[\]{}]/g)) {
+    if (!Object.hasOwn(PARTNERS, bracket)) open.push(bracket);
+    else if (open.pop() !== PARTNERS[bracket]) return true;
+  }
+  return open.length > 0;
+}
+
+/** An assignment, half a bracket or quotation, an arrow, a call with nothing in it, or a tag. */
+const isCode = (name: string) =>
+  isUnbalanced(name) ||
+  (name.includes('=') && !/^[a-z]+:\/\//.test(name)) ||
+  /^"[^"]*$|^[^"]*[^"\d]"$|^(?:<?-+>|<-+|--+|[→←↔|])$|\w\(\)|^\w+\.\w+\(|^<\/\w+>$|^\{\}$|^\\[a-z]+[ [{(]/.test(
+    name,
+  );
+
+/** What would separate names in another notation. */
+const isMisread = (name: string) => /.[,;:]$|\S\s*(?:->|→|↔)\s*\S/.test(name);
+
+const MOST_LOOKED_UP = 20;
+
+/** Names that stand in no quotes must look like names. Otherwise the text was split at the wrong places. */
+export function checkNames(account: Account, text: string): void {
+  const suspects = account.names.filter((name) => isCode(name) || isMisread(name)).slice(0, MOST_LOOKED_UP);
+  for (const name of suspects) {
+    const isQuoted = name.includes('"')
+      ? text.includes(`"${name.replaceAll('"', '""')}"`) || text.includes(`'${name}'`)
+      : ['""', "''", '“”', '‘’'].some(([open, close]) => text.includes(open + name + close));
+    if (isQuoted) continue;
+    const line = lineAt(text, Math.max(0, text.indexOf(name)));
+    if (isCode(name))
+      throw new InputError(
+        `${quoted(name)} looks like code, not like a name. If it is a name, put it in quotes.`,
+        line,
+      );
+    account.doubt(
+      `${quoted(name)} holds a separator, so the lines are not all written alike. If it is a name, put it in quotes.`,
+      line,
+    );
+  }
+}
+
+/** In `a -> b c` and `A-B:C`, what follows the arrow is several vertices, not one with a long name. */
+export function checkCompounds(account: Account, text: string): void {
+  const { names } = account;
+  const compounds = names.filter((name) => {
+    if (account.has(/^\w+(?=[[{(])/.exec(name)?.[0] ?? '')) return true;
+    const parts = name.split(/[\s:|]+/).filter(Boolean);
+    return (
+      parts.length > 1 &&
+      (parts.every((part) => account.has(part) || isTerse(part)) ||
+        parts.slice(1).some((part) => account.has(part) && account.has(parts[0])))
+    );
+  });
+  const [name] = compounds;
+  if (name === undefined || text.includes(`"${name}"`) || text.includes(`'${name}'`)) return;
+  if (
+    names.some(
+      (other) => !compounds.includes(other) && (isTerse(other) || 4 * compounds.length >= names.length),
+    )
+  )
+    account.doubt(
+      `${quoted(name)} seems to be several vertices. Put commas between them, or quotes around it if it is one name.`,
+      lineAt(text, Math.max(0, text.indexOf(name))),
+    );
+}

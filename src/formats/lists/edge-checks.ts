@@ -1,0 +1,96 @@
+import { quoted } from '../../graph/words';
+import type { Account } from '../guess/account';
+import { isFraction, isTerse } from '../guess/names';
+import { isCount, isNumber } from '../lines';
+import { isColumnName, isKeyName } from './columns';
+import type { Layout } from './layout';
+import { type Row, type Sheet, textOf } from './sheet';
+
+/** What stands after the second column must be weights or labels, not more vertices. */
+export function checkShape(
+  body: readonly Row[],
+  sheet: Sheet,
+  { heading, ends: [, to] }: Layout,
+  account: Account,
+): void {
+  if (heading || to > 1) return;
+  const rows = body.filter(({ kind, cells }) => !kind && cells.length > 1);
+  const ends = new Set(rows.flatMap(({ cells }) => cells.slice(0, 2)));
+  const wide = rows.filter(({ cells }) => cells.length > 2);
+  const extras = wide.flatMap(({ cells }) => cells.slice(2, 50));
+  const words = extras.filter((cell) => !isNumber(cell) && cell !== '');
+  const widths = new Set(rows.map(({ cells }) => cells.length));
+  const longest = wide.find(({ cells }) => cells.length === Math.max(...widths));
+  if (!longest) return;
+  const areVertices =
+    words.length > 0
+      ? 3 * words.filter((word) => ends.has(word)).length > words.length
+      : longest.cells.length > 3 &&
+        extras.every((cell) => isCount(cell) && ends.has(cell)) &&
+        wide.some(({ cells }) => cells.length > 4 || widths.size > 1);
+  const isOneList = rows.length === 1 && extras.length > 1 && extras.every(isCount);
+  if (areVertices || isOneList)
+    account.doubt(`an edge is two names, but ${quoted(textOf(longest))} has more vertices.`, longest.line);
+  const [first] = rows;
+  if (
+    !sheet.literal &&
+    rows.length > 3 &&
+    wide.length === rows.length - 1 &&
+    first.cells.length === 2 &&
+    first.cells.every(isCount)
+  )
+    account.doubt(
+      `${quoted(textOf(first))} looks like the counts of vertices and edges, but the lines below do not agree with it.`,
+      first.line,
+    );
+}
+
+const isSentence = (cell: string) => /(\s\S+){5}|\p{Ll}{3}[.?!]$/u.test(cell.slice(0, 300));
+
+/** In a graph, names come again. A table in which none does is more likely of something else. */
+export function checkCohesion(
+  body: readonly Row[],
+  entries: number,
+  sheet: Sheet,
+  { heading, isSure, namesEnds, ends }: Layout,
+  account: Account,
+): void {
+  const { names } = account;
+  if (names.length === 0 && !sheet.announced) account.ruleOut('no line holds an edge.');
+  if (sheet.literal || body.some(({ kind }) => kind === 'vertices')) return;
+  const firsts = new Set(body.map(({ cells }) => cells[ends[0]]));
+  const meet = body.some(({ cells }) => firsts.has(cells[ends[1]]));
+  const columns = [...(heading?.cells.filter(Boolean) ?? []), '', ''];
+  if (
+    heading &&
+    isKeyName(columns[0]) &&
+    firsts.size === body.length &&
+    !body.every(({ cells }) => !cells[ends[1]] || firsts.has(cells[ends[1]])) &&
+    (!meet || isColumnName(columns[1])) &&
+    !/^(neighbo|adjacen)/i.test(columns[1])
+  ) {
+    if (!account.objection) account.claim();
+    account.doubt(
+      'this table lists vertices, and has no edges. Open the table of edges, whose columns are usually Source and Target.',
+    );
+  }
+  if (isSure && namesEnds) return;
+  const isApart = names.length >= 2 * entries;
+  if (entries === 0 && (names.length !== 1 || body.length > 1 || names[0].length > 3))
+    account.ruleOut('no line holds an edge.');
+  if (2 * body.filter(({ cells }) => cells.some(isSentence)).length >= body.length)
+    account.doubt('this reads like prose.');
+  if (2 * body.filter(({ cells }) => cells.length === 1 && cells[0].length > 3).length > body.length)
+    account.doubt('most lines hold no edge.');
+  if (3 * names.filter(isFraction).length > names.length && names.length > 1.5 * entries)
+    account.doubt('these are measurements or coordinates, not the names of vertices.');
+  const hasOtherWords = body.some(({ cells }) =>
+    cells.some(
+      (cell, i) => !ends.includes(i) && ((heading !== undefined && cells.length > 3) || !isNumber(cell)),
+    ),
+  );
+  if (isApart && entries > 2 && hasOtherWords && !names.every(isTerse))
+    account.doubt(
+      'no name comes twice in the first two columns, so they do not seem to hold edges. Head the two columns that do with "source" and "target".',
+    );
+}

@@ -1,0 +1,86 @@
+import { quoted } from '../../graph/words';
+import { InputError } from '../error';
+import type { Account } from '../guess/account';
+import { isFraction } from '../guess/names';
+import { isNumber } from '../lines';
+import { explainLayout } from './edge-list';
+import { heightOf, type Layout } from './layout';
+import { readMarkedRow, rowsFrom, type Sheet, textOf } from './sheet';
+
+/** The relations that Cytoscape's manual lists, and the one that it writes by default. */
+const USUAL = /^(pp|pd|pr|rc|cr|gl|pm|mp|interacts( with)?)$/;
+
+/** Cytoscape's simple interaction format: a vertex, a relation, and one or more targets. */
+export function readSif(sheet: Sheet, layout: Layout, extension: string, account: Account): void {
+  const isNamed = extension === 'sif';
+  if (isNamed) account.claim();
+  else if (layout.isSure) account.ruleOut('the heading names the columns.');
+  const relations = new Set<string>();
+  let [count, mentions] = [0, 0];
+  if (!isNamed) explainLayout(layout, account);
+  for (const row of rowsFrom(sheet, isNamed ? 0 : heightOf(layout))) {
+    const { cells, line, kind } = row;
+    if (
+      kind ||
+      cells.length === 0 ||
+      cells.length === 2 ||
+      (!isNamed && cells.length > 2 && !/^\p{L}[\p{L}_: -]+$/u.test(cells[1]))
+    )
+      throw new InputError(
+        `a line of SIF is a vertex, a relation and its targets, but this is ${quoted(textOf(row))}.`,
+        line,
+      );
+    readMarkedRow(account, { cells: cells.toSpliced(1, 1), line, kind: 'star' });
+    if (cells.length === 1) continue;
+    relations.add(cells[1]);
+    count++;
+    mentions += cells.length - 1;
+    if (!isNamed && account.has(cells[1]))
+      throw new InputError(`${quoted(cells[1])} is both a vertex and a relation.`, line);
+  }
+  if (isNamed) return account.confirm('the file is named so');
+  if (count === 0 || [...relations].some((name) => account.has(name)))
+    throw new InputError('the second column holds no relations.');
+  if (
+    sheet.sample.slice(heightOf(layout)).every(({ cells }) => isNumber(cells[2] ?? '') && !isNumber(cells[0]))
+  )
+    account.ruleOut('the rows end in weights.');
+  if ([...relations].every((name) => USUAL.test(name)))
+    return account.confirm('the second column holds the usual relations');
+  account.guess(
+    `The second column, as in ${quoted([...relations][0])}, was read as the kind of an edge, not as a vertex.`,
+  );
+  const body = sheet.sample.slice(heightOf(layout));
+  const heads = new Set(body.map(({ cells }) => cells[0]));
+  const meets = body.some(({ cells }) => cells.slice(2).some((cell) => heads.has(cell)));
+  const isProse = body.some(({ cells }) => /\p{Ll}{2}[.?!]$/u.test(cells[cells.length - 1]));
+  if (
+    !meets ||
+    isProse ||
+    mentions === account.names.length ||
+    (2 * relations.size > count + 1 && body.some(({ cells }) => cells.length > 3))
+  )
+    account.doubt('the second column may hold vertices too.');
+}
+
+/** Each row is a clique, as the scopes of factors or constraints are. Nothing in a text can show that. */
+export function readCliques(sheet: Sheet, layout: Layout, account: Account): void {
+  const body = sheet.sample.slice(heightOf(layout));
+  const names = body.flatMap(({ cells }) => cells);
+  if (body.some(({ kind }) => kind) || names.some(isFraction))
+    throw new InputError('the rows are not sets of vertices.');
+  const ends = new Set(body.flatMap(({ cells }) => cells.slice(0, 2)));
+  const extras = body.flatMap(({ cells }) => cells.slice(2));
+  const isLikely = extras.length > 0 && 2 * extras.filter((name) => ends.has(name)).length >= extras.length;
+  account[isLikely ? 'doubt' : 'ruleOut']('the rows may be cliques, but nothing shows it.');
+  explainLayout(layout, account);
+  for (const row of rowsFrom(sheet, heightOf(layout))) {
+    const { cells, line } = row;
+    if (new Set(cells).size < cells.length)
+      throw new InputError(`${quoted(textOf(row))} lists a vertex twice.`, line);
+    account.clique(
+      cells.map((name) => account.vertex(name, line)),
+      line,
+    );
+  }
+}
