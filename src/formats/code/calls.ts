@@ -24,15 +24,47 @@ export const mayChange = ({ name }: Call): boolean =>
     plainName(name),
   );
 
-/** The graph that a call such as `Graph(V, E)` is given. `items` are its arguments, with variables looked up. */
-export function construct(call: Call, items: readonly Term[]): Draft {
+const isOptions = (term: Term) =>
+  is(term, 'list') &&
+  term.items.length > 0 &&
+  term.items.every(
+    (item) => is(item, 'link') && /^(Vertex|Edge|Graph|Image|Plot)[A-Z]/.test(wordOf(item.items[0])),
+  );
+
+/** The arguments of two short forms, written out. */
+function inPlainForm({ name, line }: Call, items: readonly Term[]): readonly Term[] {
+  const [first, second, ...rest] = items;
+  // MATLAB's `graph(1, [2 3])` joins one vertex to several.
+  if (/^(di)?graph$/.test(name) && isScalar(first) && isFlat(second))
+    return [
+      listOf(
+        second.items.map(() => first),
+        line,
+      ),
+      second,
+    ];
+  // Mathematica's `Graph[vertices, {directed, undirected}]` gives ends by their places.
+  if (!is(first, 'list') || !is(second, 'list') || !second.items.includes('Null')) return items;
+  const edges = second.items.filter((part) => part !== 'Null').flatMap((part) => itemsOf(part, line));
+  const named = edges.map((edge) =>
+    listOf(
+      itemsOf(edge, line).map((end) => first.items[Number(wordOf(end)) - 1] ?? ''),
+      line,
+    ),
+  );
+  return [first, listOf(named, line), ...rest];
+}
+
+/** The graph that a call such as `Graph(V, E)` is given. `given` are its arguments, with variables looked up. */
+export function construct(call: Call, given: readonly Term[]): Draft {
   const draft = new Draft();
   const { line } = call;
+  const items = inPlainForm(call, given);
   const hasList = items.some((item) => is(unwrap(item), 'list'));
   const values = items.flatMap((item): Named[] => {
     if (is(item, 'pair') && item.assigns) return [{ name: wordOf(item.key), term: item.value, line }];
     // Beside a list, a rule of Mathematica is an option.
-    if (is(item, 'link') && hasList) return [];
+    if (hasList && (is(item, 'link') || isOptions(item))) return [];
     return [{ name: '', term: is(item, 'pair') ? listOf([item], line) : item, line }];
   });
   const formula = values.filter(({ name }) => name === '').map(({ term }) => term);

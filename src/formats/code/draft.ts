@@ -6,7 +6,7 @@ import type { Row } from '../lists/sheet';
 import { isDocument } from './document';
 import { columnRows, edgeRows, endsIn, isKeyed, literalRows } from './literal-rows';
 import { is, isScalar, type List, listOf, type Pair, plainName, type Term, wordOf } from './terms';
-import { isDict, isFlat, unwrap, vertexNames, WHAT_TO_PASTE } from './values';
+import { isDict, isFlat, nameOf, unwrap, vertexNames, PRINT_THE_EDGES } from './values';
 
 /** A value, with the name of the variable, keyword or key that it stands under. */
 export interface Named {
@@ -70,6 +70,11 @@ export class Draft {
       (columns ? undefined : pick(({ name, term }) => name === '' && is(term, 'list')));
     if (vertices) this.vertices = { cells: vertexNames(vertices.term, vertices.line), line: vertices.line };
     if (data) this.takeData(data);
+    const lone = pick(({ name }) => name === 'isolates');
+    if (lone)
+      this.parts.push(() => [
+        { cells: vertexNames(lone.term, lone.line), line: lone.line, kind: 'vertices' },
+      ]);
     return [...unused].map((i) => values[i]);
   }
 
@@ -82,10 +87,7 @@ export class Draft {
       pick((value) => value === last) ??
       pick(mayBeGraph) ??
       pick(({ name, term }) => alone && (name === '' || DATA.test(name)) && is(term, 'text')) ??
-      pick(
-        ({ name, term }) =>
-          alone && name === '' && is(term, 'list') && term.opener === '[' && this.hint === 'pairs',
-      )
+      pick(({ name, term }) => name === '' && is(term, 'list') && this.hint === 'pairs')
     );
   }
 
@@ -111,7 +113,7 @@ export class Draft {
   addEnds({ items, line }: List): void {
     if (items.length % 2 === 1)
       throw new InputError(
-        `this list has an odd number of names, so they are not the ends of edges. ${WHAT_TO_PASTE}`,
+        `this list has an odd number of names, so they are not the ends of edges. ${PRINT_THE_EDGES}`,
         line,
       );
     this.parts.push(function* () {
@@ -127,6 +129,19 @@ const holdsGraph = (term: Term): boolean =>
 
 export const mayBeGraph = ({ name, term }: Named): boolean =>
   holdsGraph(unwrap(term)) && !DRESSING.test(plainName(name)) && !VERTICES.test(plainName(name));
+
+/** Whether the first is a list of tuples that the second joins, as when a grid's vertices and edges are printed. */
+export function namesEndsOf({ term: vertices, line }: Named, { term: edges }: Named): boolean {
+  const edge = is(edges, 'list') ? edges.items[0] : undefined;
+  if (
+    !is(vertices, 'list') ||
+    !vertices.items.every(isFlat) ||
+    !is(edge, 'list') ||
+    !edge.items.slice(0, 2).every(isFlat)
+  )
+    return false;
+  return vertices.items.some((item) => nameOf(item, line) === nameOf(edge.items[0] ?? '0', line));
+}
 
 const fieldsOf = ({ items }: List): Named[] =>
   items

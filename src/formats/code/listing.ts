@@ -7,7 +7,7 @@ import type { Draft } from './draft';
 import { parse } from './parse';
 import { Program } from './program';
 import { refuseLongRuns } from './runs';
-import { WHAT_TO_PASTE } from './values';
+import { PRINT_THE_EDGES } from './values';
 
 /** One graph of a text of code: as rows, as a string in graph6, or as node-link data. */
 export interface Listing {
@@ -28,7 +28,7 @@ export function listingOf(text: string, index = 0): Listing {
     const drafts = program.follow(parse(text));
     if (drafts.length === 0)
       throw new InputError(
-        `no graph was recognised. This looks like code, but it lists no edges. ${WHAT_TO_PASTE}`,
+        `no graph was recognised. This looks like code, but it does not spell out a graph. ${PRINT_THE_EDGES}`,
       );
     if (index >= drafts.length && drafts.length > 1)
       throw new InputError(`there is no graph ${index + 1}: the text holds ${drafts.length}.`);
@@ -67,8 +67,11 @@ function explainUnread(text: string, unread: ReadonlyMap<number, readonly string
       account.leaveOut(line.number, line.text, COMMAND.test(line.text) ? 'a command' : 'an answer');
       continue;
     }
-    if (words.length > 1 && words.every((word) => /^\d+$/.test(word) || account.has(word)))
+    if (
+      words.length > (/[[({]/.test(line.text) ? 0 : 1) &&
+      words.every((word) => /^\d+$/.test(word) || account.has(word))
+    )
       account.doubt('these names stand outside the brackets that hold the other edges.', line.number);
-    account.skip(line.number, line.text, words.length > 0 ? 'a remark' : 'code that lists no edges');
+    account.skip(line.number, line.text, words.length > 0 ? 'a remark' : 'code that was not run');
   }
 }

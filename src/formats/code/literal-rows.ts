@@ -5,7 +5,7 @@ import { isNumber } from '../lines';
 import { endColumns } from '../lists/columns';
 import type { Row } from '../lists/sheet';
 import { is, isScalar, type List, listOf, plainName, type Term, wordOf } from './terms';
-import { idOf, isDict, isFlat, isNothing, nameOf, notRun, unwrap } from './values';
+import { idOf, isDict, isFlat, isNothing, nameOf, notRun, PRINT_THE_EDGES, unwrap } from './values';
 
 export const EDGE_CALL = /^(simple|(un)?directed|weighted)?(edge|arc|link)(\{.*)?$|^(twoway)?rule$/;
 /** Mathematica's wrappers around an edge. */
@@ -30,7 +30,7 @@ const isHeadAndList = (term: Term | undefined): boolean =>
   term.items.length === 2 &&
   isScalar(term.items[0]) &&
   isSetOrList(term.items[1]) &&
-  !isDict(term.items[1]);
+  (!isDict(term.items[1]) || term.items[1].items.every((item) => is(item, 'pair') && isDict(item.value)));
 
 /** `(1, 2): 5` */
 const isWeighted = (term: Term | undefined): boolean =>
@@ -64,6 +64,16 @@ export function* literalRows(list: List): Generator<Row> {
   );
   const hasTuplesAsKeys = list.items.some((item) => is(item, 'pair') && is(item.key, 'list'));
   if (isDict(list)) checkEntries(list);
+  const isBare = (item: Term) =>
+    is(item, 'list') &&
+    item.items.length === 2 &&
+    isDict(item.items[1]) &&
+    !item.items[1].items.some((field) => is(field, 'pair') && isDict(field.value));
+  if (list.items.length > 0 && list.items.every(isBare))
+    throw new InputError(
+      `this lists vertices with their attributes, but no edges. ${PRINT_THE_EDGES}`,
+      list.line,
+    );
   for (const given of list.items) {
     const item = unwrap(given);
     if (isScalar(item)) yield* edgeRows(item, list.line);

@@ -3,7 +3,7 @@ import type { Row } from '../lists/sheet';
 import { Draft } from './draft';
 import { isKeyed, literalRows, plainRow } from './literal-rows';
 import { is, isScalar, listOf, type Statement, type Term } from './terms';
-import { isDict, isFlat, nameOf, WHAT_TO_PASTE } from './values';
+import { isDict, isFlat, nameOf, PRINT_THE_EDGES } from './values';
 
 const SAMPLE = 400;
 
@@ -13,6 +13,24 @@ function* byLine(statements: readonly Statement[]): Generator<{ terms: Term[]; l
     while (statements[end]?.line === line) end++;
     yield { terms: statements.slice(start, end).map(({ term }) => term), line };
   }
+}
+
+/** `a ['b', 'c']`, as a loop prints a vertex and its neighbours, is an entry that lacks its colon. */
+export function* withEntriesJoined(statements: Iterable<Statement>): Generator<Statement> {
+  let [head, lastLine]: [Statement | undefined, number] = [undefined, 0];
+  for (const statement of statements) {
+    const { term, line } = statement;
+    const isEntry =
+      head?.line === line && is(term, 'list') && term.opener !== '(' && (isFlat(term) || isDict(term));
+    if (head)
+      yield isEntry
+        ? { term: { kind: 'pair', assigns: false, key: head.term, value: term, line }, line }
+        : head;
+    head = line > lastLine && isScalar(term) ? statement : undefined;
+    lastLine = line;
+    if (!head && !isEntry) yield statement;
+  }
+  if (head) yield head;
 }
 
 const isTuple = (term: Term) => is(term, 'list') && term.opener === '(';
@@ -25,11 +43,10 @@ function tuplesAreNames(statements: readonly Statement[]): boolean {
   const lines = [...byLine(statements.slice(0, SAMPLE))].map(({ terms }) =>
     terms.flatMap((term) => (is(term, 'pair') ? [term.key, term.value] : [term])),
   );
-  if (
-    !lines.every(([first]) => isTuple(first)) ||
-    !lines.some((terms) => terms.length > 1 && isTuple(terms[1]))
-  )
-    return false;
+  if (!lines.every(([first]) => isTuple(first))) return false;
+  // In NetworkX's multiline list, a degree follows some tuples and attributes the others.
+  if (!lines.some(([, second]) => isTuple(second)))
+    return lines.some(([, second]) => isDict(second)) && lines.some(([, second]) => isScalar(second));
   if (lines.some((terms) => isTuple(terms[1]) && terms.length === 3 && !isTuple(terms[2]))) return true;
   const tuples = lines.flat().filter(isTuple);
   const distinct = new Set(tuples.map((tuple) => nameOf(tuple, statements[0].line))).size;
@@ -43,7 +60,7 @@ export function looseDraft(statements: readonly Statement[]): Draft {
   const draft = new Draft();
   const [{ term: first, line }] = statements;
   if (statements.length === 1 && isFlat(first) && first.items.length !== 2)
-    throw new InputError(`this is one list of names, with no edges. ${WHAT_TO_PASTE}`, line);
+    throw new InputError(`this is one list of names, with no edges. ${PRINT_THE_EDGES}`, line);
   if (is(first, 'link') && statements.some(({ term }) => isDict(term)))
     throw new InputError('these are names with hyphens, followed by attributes.', line);
   if (tuplesAreNames(statements)) {
@@ -52,7 +69,15 @@ export function looseDraft(statements: readonly Statement[]): Draft {
     draft.parts.push(function* (): Generator<Row> {
       for (const row of byLine(statements)) {
         const terms = row.terms.flatMap((term) => (is(term, 'pair') ? [term.key, term.value] : [term]));
-        yield { ...plainRow(listOf(terms, row.line)), kind: draft.keyed ? 'star' : undefined };
+        yield {
+          ...plainRow(
+            listOf(
+              terms.filter((term) => !isDict(term)),
+              row.line,
+            ),
+          ),
+          kind: draft.keyed ? 'star' : undefined,
+        };
       }
     });
     return draft;

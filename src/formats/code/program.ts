@@ -3,9 +3,9 @@ import { InputError } from '../error';
 import { isNumber } from '../lines';
 import { cutShort, ELISION } from '../lists/printout';
 import { additionOf, construct, isConstructor, isHarmless, mayChange } from './calls';
-import { Draft, EDGES, mayBeGraph, type Named, VERTICES } from './draft';
+import { Draft, EDGES, mayBeGraph, type Named, namesEndsOf, VERTICES } from './draft';
 import { EDGE_CALL } from './literal-rows';
-import { looseDraft } from './loose';
+import { looseDraft, withEntriesJoined } from './loose';
 import {
   type Call,
   is,
@@ -42,7 +42,7 @@ export class Program {
 
   follow(statements: Iterable<Statement>): Draft[] {
     let vertices: { items: Term[]; line: number } | undefined;
-    for (const { term, line } of statements) {
+    for (const { term, line } of withEntriesJoined(statements)) {
       const startsLine = line !== this.line;
       this.line = line;
       const word = is(term, 'call') ? term.name : typeof term === 'string' ? term : '';
@@ -139,7 +139,17 @@ export class Program {
     } else if (
       !assigns &&
       !isLabel &&
-      (is(key, 'list') || isFlat(plain) || (is(plain, 'list') && name.length <= 2 && !/^[EG]$/.test(name)))
+      (is(key, 'list') ||
+        isFlat(plain) ||
+        (isDict(plain) &&
+          plain.items.every(
+            (item) =>
+              is(item, 'pair') &&
+              isDict(item.value) &&
+              !item.value.items.some((field) => is(field, 'pair') && isDict(field.value)),
+          ) &&
+          !/^(g|graph|adj\w*)$/i.test(name)) ||
+        (is(plain, 'list') && name.length <= 2 && !/^[EG]$/.test(name)))
     ) {
       this.loose.push({ term: pair, line });
     } else if (!assigns && isScalar(plain)) {
@@ -255,6 +265,8 @@ export class Program {
       return built;
     }
 
+    if (values.length === 2 && namesEndsOf(values[0], values[1]))
+      values[0] = { ...values[0], name: 'vertices' };
     const [only] = this.loose;
     const wholes = values.filter(mayBeGraph);
     const isLoneList = this.loose.length === 1 && is(only.term, 'list');

@@ -2,17 +2,18 @@ import { range } from '../../graph/graph';
 import { quoted, shorten } from '../../graph/words';
 import { checkDeclared } from '../builder';
 import { InputError } from '../error';
-import { isCount } from '../lines';
+import { isCount, isNumber } from '../lines';
 import { cutShort, ELISION } from '../lists/printout';
 import { type Call, is, isScalar, type List, listOf, type Pair, plainName, type Term, wordOf } from './terms';
 
-export const WHAT_TO_PASTE = 'Print the edges, for instance with print(G.edges), and paste those.';
+export const PRINT_THE_EDGES =
+  'Paste the edges instead: print(G.edges) in NetworkX, G.edges() in Sage, EdgeList[g] in Mathematica.';
 
 export function notRun(what: string | Call, line: number): InputError {
   const shown =
     typeof what === 'string' ? what : `${shorten(what.name, 40)}${what.opener === '[' ? '[…]' : '(…)'}`;
   return new InputError(
-    `this is code, and only running ${shown} would give the graph. ${WHAT_TO_PASTE}`,
+    `this is code, and only running ${shown} would give the graph. ${PRINT_THE_EDGES}`,
     line,
   );
 }
@@ -103,13 +104,17 @@ export function nameOf(given: Term, line: number): string {
   if (typeof term === 'string') {
     if (/^\d+$/.test(term)) return term;
     if (ELISION.test(term)) throw cutShort(line);
-    if (/^[!-/:-@[-`{-~]+$|^\*|^\d+\.\.|\w[+*/^]\d/.test(term)) throw notRun(quoted(term), line);
+    if (/^[!-/:-@[-`{-~]+$|^\*|^\d+\.\.|\w[+*/^]\d/.test(term) && !isNumber(term))
+      throw notRun(quoted(term), line);
     // NumPy writes 1. for 1, and R 1L.
     return term.replace(/^(\d+)(\.0*|L)$/, '$1');
   }
   if (term.kind === 'text') return term.value;
   if (term.kind === 'pair')
-    throw new InputError(`expected a vertex, but found a ${term.assigns ? '"="' : 'colon'}.`, line);
+    throw new InputError(
+      `expected a vertex, but found a ${term.assigns ? '"="' : 'colon'}. ${PRINT_THE_EDGES}`,
+      line,
+    );
   if (term.kind === 'call' && term.opener === '(') throw notRun(term, line);
   const parts = term.items.map((item) => nameOf(item, line));
   if (term.kind === 'list') return `(${parts.join(', ')})`;

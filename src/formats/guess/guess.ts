@@ -6,7 +6,7 @@ import { headOf, type Source } from '../reader';
 import { attemptsFor } from './attempts';
 import { type Candidate, type Verdict, weigh, winnerOf } from './choose';
 import { formatOf, type Way, WAYS } from './formats';
-import { refusalOf, refuseLgl, refuseMessage } from './refusal';
+import { refusalOf, refuseLgl, refuseMessage, refuseSummary } from './refusal';
 
 /** Another graph that the same text can be read as. */
 export interface Alternative {
@@ -42,6 +42,7 @@ function verdictOn(source: Source, format?: string): Verdict {
 export function guess(source: Source, format?: string): Guess {
   if (format === undefined) {
     refuseMessage(source);
+    refuseSummary(source);
     refuseLgl(source);
   }
   const verdict = verdictOn(source, format);

@@ -1,6 +1,8 @@
 import { quoted } from '../../graph/words';
+import { PRINT_THE_EDGES } from '../code/values';
 import { InputError, LimitError } from '../error';
 import { linesOf, take } from '../lines';
+import { COMMAND } from '../lists/printout';
 import { isComment } from '../lists/rows';
 import type { Source } from '../reader';
 import type { Failure, Verdict } from './choose';
@@ -23,6 +25,24 @@ export function refuseMessage({ head }: Source): void {
     throw new InputError(
       `this is an error message, not a graph: ${quoted(head[0].text)}. If the file was downloaded, download it again.`,
     );
+}
+
+const SUMMARY =
+  /^<[\w.]+ object at|\bgraph (with|on) (\d+ (nodes|vertices)|properties)|^\{\d+, \d+\} (un)?directed|^Graph\[<\d/i;
+const NAME = /^([KCPWQ]_?\{?\d[\d,]*\}?|(the )?[\p{L}-]{4,} graph)$/iu;
+
+/** What a tool says about a graph or a table, in place of its edges. */
+export function refuseSummary({ head }: Source): void {
+  const lines = head
+    .map(({ text }) => text.trim())
+    .filter((line) => !isComment(line) && !COMMAND.test(line) && !line.endsWith('='));
+  if (lines.length === 1 && NAME.test(lines[0]))
+    throw new InputError(
+      `${quoted(lines[0])} names a graph, but lists no edges. Well-known graphs are under Examples.`,
+    );
+  const isStatistics = /^count\s.*\n(mean|unique)\s.*\n(std|top)\s/m.test(lines.join('\n'));
+  if (isStatistics || (SUMMARY.test(lines[0] ?? '') && (lines.length === 1 || /properties/.test(lines[0]))))
+    throw new InputError(`this is a summary, and does not list the edges. ${PRINT_THE_EDGES}`);
 }
 
 /** LGL lists a vertex's neighbours under a line with `#` and its name, which would pass for a comment. */

@@ -87,6 +87,7 @@ export function readAdjacencyList(sheet: Sheet, layout: Layout, account: Account
     account.confirm('the lists are symmetric');
   else if (isClosed && !listsItself && widths.size > 1)
     account.confirm('every neighbour has a row of its own');
+  if (isListed) account.confirm('the heading names the columns');
   if (!keyed && !account.check) account.guess('Each row was read as a vertex followed by its neighbours.');
   if (keyed && repeat && widest > 2)
     account.guess(

@@ -35,11 +35,14 @@ export const isIndexName = (cell: string): boolean =>
 
 /** A column that names a vertex, in a table of vertices. */
 export const isKeyName = (cell: string): boolean =>
-  /^(node|vertex)?(id|name|label|key)$|^(node|vertex)$/.test(plain(cell));
+  /^(node|vertex)?(id|name|label|key)$|^(node|vertex|date|time)$/.test(plain(cell));
 
 /** A word that heads columns far more often than it names a vertex. */
 export const isColumnName = (cell: string): boolean =>
-  isKeyName(cell) || /^(weight|neighbou?rs?|adjacent|column\d*|value|type|group|degree)$/.test(plain(cell));
+  isKeyName(cell) ||
+  /^(weight|neighbou?rs?|adjacent|column\d*|value|type|group|degree|person|friends?|user|follower|employee|manager|sender|receiver)$/.test(
+    plain(cell),
+  );
 
 /** `V1 V2`, `Person A, Person B`, `gene1 gene2`: the stem of two names that differ only as first and second. */
 export function twinStem(first: string, second: string): string | undefined {

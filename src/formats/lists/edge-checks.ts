@@ -2,8 +2,8 @@ import { quoted } from '../../graph/words';
 import type { Account } from '../guess/account';
 import { isFraction, isTerse } from '../guess/names';
 import { isCount, isNumber } from '../lines';
-import { isColumnName, isKeyName } from './columns';
-import type { Layout } from './layout';
+import { isKeyName } from './columns';
+import { type Layout, listsNeighbours } from './layout';
 import { type Row, type Sheet, textOf } from './sheet';
 
 /** What stands after the second column must be weights or labels, not more vertices. */
@@ -13,6 +13,9 @@ export function checkShape(
   { heading, ends: [, to] }: Layout,
   account: Account,
 ): void {
+  const odd = sheet.attributed && body.find(({ cells }) => cells.length > 2);
+  if (odd)
+    account.doubt(`${quoted(textOf(odd))} is not two names. Put a name with spaces in quotes.`, odd.line);
   if (heading || to > 1) return;
   const rows = body.filter(({ kind, cells }) => !kind && cells.length > 1);
   const ends = new Set(rows.flatMap(({ cells }) => cells.slice(0, 2)));
@@ -52,11 +55,14 @@ export function checkCohesion(
   body: readonly Row[],
   entries: number,
   sheet: Sheet,
-  { heading, isSure, namesEnds, ends }: Layout,
+  layout: Layout,
   account: Account,
 ): void {
   const { names } = account;
+  const { heading, isSure, namesEnds, ends } = layout;
   if (names.length === 0 && !sheet.announced) account.ruleOut('no line holds an edge.');
+  if (sheet.literal && entries === 0 && body.some(({ kind }) => !kind))
+    account.ruleOut('no item of the list is an edge.');
   if (sheet.literal || body.some(({ kind }) => kind === 'vertices')) return;
   const firsts = new Set(body.map(({ cells }) => cells[ends[0]]));
   const meet = body.some(({ cells }) => firsts.has(cells[ends[1]]));
@@ -66,8 +72,8 @@ export function checkCohesion(
     isKeyName(columns[0]) &&
     firsts.size === body.length &&
     !body.every(({ cells }) => !cells[ends[1]] || firsts.has(cells[ends[1]])) &&
-    (!meet || isColumnName(columns[1])) &&
-    !/^(neighbo|adjacen)/i.test(columns[1])
+    (!meet || /^(label|name|value|weight|degree|group|type)$/i.test(columns[1])) &&
+    !listsNeighbours(layout)
   ) {
     if (!account.objection) account.claim();
     account.doubt(

@@ -3,6 +3,7 @@ import { InputError } from '../error';
 import type { Account } from '../guess/account';
 import { isFraction, isTerse } from '../guess/names';
 import { isCount, isNumber } from '../lines';
+import { endColumns } from './columns';
 import { checkCohesion, checkShape } from './edge-checks';
 import { heightOf, type Layout, listsNeighbours } from './layout';
 import { readMarkedRow, type Row, rowsFrom, type Sheet, textOf } from './sheet';
@@ -68,7 +69,7 @@ export function readEdges(rows: Iterable<Row>, sheet: Sheet, layout: Layout, acc
     );
   }
   if (lone && account.names.length > 1) {
-    const others = lones > 1 ? `, as do ${lones - 1} more` : '';
+    const others = lones > 1 ? `, and so ${lones > 2 ? `do ${lones - 1} more` : 'does one more'}` : '';
     account.guess(
       `Line ${lone.line} names only ${quoted(lone.cells[0])}${others}: it was read as a vertex, not as an edge.`,
     );
@@ -82,15 +83,24 @@ function holdsEdge(name: string, account: Account, { delimited }: Sheet): boolea
   return parts.length > 1 && (parts.some((part) => account.has(part)) || parts.every(isTerse));
 }
 
-/** pandas prints a gap as NaN, and then turns the whole numbers of that column into 1.0, 2.0 and so on. */
+/** R prints a gap as NA. pandas prints NaN, and then turns the whole numbers of that column into 1.0, 2.0 and so on. */
 function tidierOf(body: readonly Row[], { ends, isIndexed }: Layout): ((cell: string) => string) | undefined {
   const [floats, others] = ends.map(
     (column) =>
       body.some(({ cells }) => /^\d+\.0+$/.test(cells[column])) &&
       !body.some(({ cells }) => isCount(cells[column]) || isFraction(cells[column] ?? '')),
   );
-  if (!isIndexed && floats === others) return undefined;
-  return (cell) => (MISSING.test(cell) ? '' : floats === others ? cell : cell.replace(/^(\d+)\.0+$/, '$1'));
+  const isNumeric = body.every(({ cells }) =>
+    ends.every((column) => cells[column] === 'NA' || isNumber(cells[column] ?? '')),
+  );
+  const hasGaps = isNumeric && body.some(({ cells }) => cells.includes('NA'));
+  if (!isIndexed && !hasGaps && floats === others) return undefined;
+  return (cell) =>
+    MISSING.test(cell) || (hasGaps && cell === 'NA')
+      ? ''
+      : floats === others
+        ? cell
+        : cell.replace(/^(\d+)\.0+$/, '$1');
 }
 
 /** Tells the account what stands above the data. Titles above a sure heading are no guess. */
@@ -154,16 +164,22 @@ export function readEdgeList(sheet: Sheet, layout: Layout, account: Account): vo
       .some(({ cells }) => cells.some((cell) => first.cells.slice(0, 2).includes(cell)));
     if (!recurs)
       account.guess(
-        `Line ${first.line}, ${quoted(textOf(first))}, was read as an edge. If it is a heading, start it with #.`,
+        `Line ${first.line}, ${quoted(textOf(first))}, was read as an edge, though it may be a heading.`,
       );
   }
 }
 
 /** One edge to a column of two rows, as in PyTorch's `edge_index`. */
 export function readEdgeColumns(sheet: Sheet, account: Account): void {
-  const [top, bottom] = sheet.sample;
+  const isNamed =
+    sheet.sample.length <= 3 &&
+    endColumns(sheet.sample.slice(-2).map(({ cells }) => cells[0] ?? '')) !== undefined;
+  const rows = isNamed
+    ? sheet.sample.slice(-2).map((row) => ({ ...row, cells: row.cells.slice(1) }))
+    : sheet.sample;
+  const [top, bottom] = rows;
   if (
-    sheet.sample.length !== 2 ||
+    rows.length !== 2 ||
     top.kind ||
     bottom.kind ||
     top.cells.length !== bottom.cells.length ||
@@ -172,7 +188,7 @@ export function readEdgeColumns(sheet: Sheet, account: Account): void {
   )
     throw new InputError('this needs two rows of the same length.');
   top.cells.forEach((name, i) => account.edge(name, bottom.cells[i], top.line));
-  if (sheet.literal?.name === 'edgeindex') account.confirm('its name says so');
+  if (isNamed || sheet.literal?.name === 'edgeindex') account.confirm('its name says so');
   else account.guess('Each column of the two rows was read as an edge.');
   const repeats = [top, bottom].some(({ cells }) => new Set(cells).size < cells.length);
   if (

@@ -65,6 +65,12 @@ function withoutLineLabels(text: string, lines: readonly string[]): string {
     : text;
 }
 
+/** `e1: a b` and `Edge: a - b` on all lines but a title. */
+function withoutEdgeLabels(text: string, lines: readonly string[]): string {
+  const label = /^[ \t]*(?:e_?\d+|edge ?\d*)[ \t]*[:=][ \t]*(?=[({]?\w+[ ,<>-]+\w+[)}]?[,;]?[ \t]*$)/gim;
+  return (text.match(label)?.length ?? 0) >= Math.max(2, lines.length - 1) ? text.replace(label, '') : text;
+}
+
 const VERTEX_LINE =
   /^[ \t]*(?:v|vertices|nodes)[ \t]*[:=]\s*([^\r\n()[\]{}:]+?(?:[\r\n]+[^\s:]+(?=[\r\n]))*)\s*(?=^[ \t]*(?:e|edges)[ \t]*[:=])/im;
 
@@ -101,7 +107,7 @@ const linesIn = (text: string) => Array.from(linesOf(text), (line) => line.text)
 export function tidyHomework(given: string): Tidied {
   if (given.length > LONGEST) return { text: given };
   const { text: plain, vertices } = splitOffVertices(
-    [withoutLatex, withoutBullets, withoutFullStops, withoutLineLabels].reduce(
+    [withoutLatex, withoutBullets, withoutFullStops, withoutEdgeLabels, withoutLineLabels].reduce(
       (text, tidy) => tidy(text, linesIn(text)),
       given,
     ),

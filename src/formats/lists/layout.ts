@@ -27,7 +27,7 @@ export const PLAIN: Layout = { titles: [], ends: [0, 1] };
 export const heightOf = ({ titles, heading }: Layout): number => titles.length + (heading ? 1 : 0);
 
 export const listsNeighbours = ({ heading }: Layout): boolean =>
-  /^(neighbou?rs|adjacen)/i.test(heading?.cells[1] ?? '');
+  /^(neighbou?rs|adjacen|friends|connections|children|successors)/i.test(heading?.cells[1] ?? '');
 
 export function layoutOf(sheet: Sheet): Layout {
   const rows = sheet.sample;
@@ -117,7 +117,10 @@ function hasRowNames({ cells }: Row, below: readonly Row[], isMarked: boolean): 
   if (cells.length < 2 || below.length === 0 || below.some((row) => row.cells.length !== cells.length + 1))
     return false;
   const firsts = below.map((row) => row.cells[0]);
-  if (isMarked) return isIndex(below, true);
+  if (isMarked)
+    return (
+      new Set(firsts).size === firsts.length || (endColumns(cells) !== undefined && isIndex(below, true))
+    );
   const endsInNumbers = below.every((row) => isNumber(row.cells[cells.length]));
   const holdsWords = below.some((row) => !isNumber(row.cells[1]));
   return (

@@ -35,6 +35,7 @@ const CAPTIONS: readonly [RegExp, size?: (match: string[]) => { vertices?: numbe
   [/^\d+[×x]\d+ (\w+\{.*:|\w*(DataFrame|table|Matrix|double|logical).*)$/],
   [/^\[\d+ rows x \d+ columns\]$/],
   [/^\w+ =$/],
+  [/^(\d+),(\d+),[ud],\w+(,|$)/, ([, n, m]) => ({ vertices: +n, edges: +m })],
 ];
 
 /** Whether the text starts with a tool's own banner, and so is no code. */
@@ -88,6 +89,9 @@ export function withoutDecorations(text: string): Printout {
       leave('the numbers of the columns');
     } else {
       let data = lines[number - 1].replace(ANSWER, '');
+      // MATLAB heads the two ends with one word, and prints names as cells.
+      if (isBoxed)
+        data = data.replace(/^\s*EndNodes\b/, 'source target').replace(/\{('[^'{}]*')\s*\}/g, '$1');
       if (hasMarks) data = data.replace(/^ *\[\d+,?\] /, '');
       if (isBoxed)
         data = data.replace(/^\s*[|│]|[|│]\s*$/g, '').replace(/[│┆]/g, line.startsWith('│') ? '|' : ' ');

@@ -83,7 +83,11 @@ export function* delimitedRows(
       const tight = line.text.length < 2000 ? line.text.replace(spaceBeforeQuote, '$1') : line.text;
       cells = Papa.parse<string[]>(tight, { delimiter, newline: '\n' }).data[0].map((cell) => cell.trim());
     } else {
-      cells = cells.map((cell) => (!spacesToo && cell.startsWith('"') ? cell.slice(1, -1) : cell).trim());
+      // R puts quotes around all text, so a bare NA beside it is a gap.
+      const isGap = (cell: string) => cell === 'NA' && line.text.startsWith('"');
+      cells = cells.map((cell) =>
+        (!spacesToo && cell.startsWith('"') ? cell.slice(1, -1) : isGap(cell) ? '' : cell).trim(),
+      );
     }
     while (cells.at(-1) === '') cells.pop();
     if (cells.length > 0) yield { cells, line: line.number };
@@ -161,7 +165,7 @@ export function* pairedRows(text: string, outer: string): Generator<Row> {
   }
 }
 
-const NO_NEIGHBOUR = /^(|-|–|∅|->|→|NULL|None|null|nil)$/;
+const NO_NEIGHBOUR = /^(|-|–|∅|->|→|null|none|nil|nobody|and|&)$/i;
 
 /** `b(3), c(4)`, if every neighbour is written so. */
 const withoutWeights = (list: string) =>
@@ -216,6 +220,7 @@ export function* keyedRows(text: string): Generator<Row> {
       }
     }
   }
+  const keys = new Set(entries.map(({ key }) => key));
   // Spaces separate neighbours too, unless the vertices themselves have spaces in their names.
   const separator = entries.some(({ key }) => /\s/.test(key)) ? /[,;\t]/ : /[,;\s]+/;
   for (const { key, list, line } of entries) {
@@ -223,7 +228,9 @@ export function* keyedRows(text: string): Generator<Row> {
       { text: withoutWeights(list).replace(/^[[{(]|[\]})][,;]?$/g, ''), number: line },
       separator,
     );
-    const neighbours = names.map((name) => unquote(name.trim())).filter((name) => !NO_NEIGHBOUR.test(name));
+    const neighbours = names
+      .map((name) => unquote(name.trim()))
+      .filter((name) => keys.has(name) || !NO_NEIGHBOUR.test(name));
     yield { cells: [key, ...neighbours], line, kind: 'star' };
   }
 }
