@@ -13,7 +13,7 @@ const sharedWorker: Plugin = {
   resolveId: (id) => (id.endsWith('?worker') ? '\0shared-worker' : undefined),
   load(id) {
     if (id !== '\0shared-worker') return undefined;
-    const chunk = this.emitFile({ type: 'chunk', id: 'src/workers/worker.ts' });
+    const chunk = this.emitFile({ type: 'chunk', id: 'src/worker.ts' });
     return `export default function () { return new Worker(import.meta.ROLLUP_FILE_URL_${chunk}, { type: 'module' }); }`;
   },
 };
@@ -36,11 +36,28 @@ export default defineConfig({
         navigateFallback: null,
         ignoreURLParametersMatching: [/./],
         clientsClaim: true,
+        // The app as one file is stored too, so that it can be saved offline.
+        maximumFileSizeToCacheInBytes: 2 ** 23,
+        // Tabs that have not updated yet find their scripts here: see `features/offline`.
+        runtimeCaching: [
+          {
+            urlPattern: /\/assets\//,
+            handler: 'CacheFirst',
+            options: { cacheName: 'treewidth-lab-earlier' },
+          },
+        ],
       },
     }),
   ],
   worker: { format: 'es' },
-  // Preloading needs a document, which a worker lacks.
-  build: { modulePreload: false, license: { fileName: 'licenses.md' }, chunkSizeWarningLimit: 900 },
+  build: {
+    // Preloading needs a document, which a worker lacks.
+    modulePreload: false,
+    // The app as one file is there already.
+    emptyOutDir: false,
+    cssCodeSplit: false,
+    license: { fileName: 'licenses.md' },
+    chunkSizeWarningLimit: 900,
+  },
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
 });

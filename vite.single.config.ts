@@ -5,14 +5,12 @@ import { viteSingleFile } from 'vite-plugin-singlefile';
 
 const NAME = 'treewidth-lab.html';
 
-/** A page on file:// can start a worker only from text that it holds, and has no service worker. */
+/** A page on file:// can start a worker only from text that it holds. */
 const standAlone: Plugin = {
   name: 'stand-alone',
   enforce: 'pre',
-  resolveId: (id) => (id === 'virtual:pwa-register' ? `\0${id}` : undefined),
-  load: (id) => (id === '\0virtual:pwa-register' ? 'export const registerSW = () => {};' : undefined),
   transform: (code, id) =>
-    id.endsWith('shared-pool.ts') ? code.replace('?worker', '?worker&inline') : undefined,
+    id.endsWith('src/main.tsx') ? code.replace('?worker', '?worker&inline') : undefined,
   transformIndexHtml: (html) =>
     html.replace(
       './icon.svg',
@@ -30,10 +28,9 @@ const rename: Plugin = {
   },
 };
 
-// The whole app as one file, beside the usual build.
+// The whole app as one file. It is built first, and the usual build joins it in dist/.
 export default defineConfig({
   publicDir: false,
   plugins: [standAlone, react(), viteSingleFile(), rename],
   worker: { format: 'iife', rolldownOptions: { output: { codeSplitting: false } } },
-  build: { emptyOutDir: false },
 });

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { DEFAULT_OPTIONS } from '../src/algorithms/algorithm';
+import { DEFAULT_OPTIONS } from '../src/algorithms/params';
 import { solve } from '../src/algorithms/run';
 import { readGraph } from '../src/formats/read';
 import { unpackLink } from '../src/formats/workspace/link';

@@ -1,17 +1,34 @@
-import { DEFAULT_OPTIONS, type Result } from '../src/algorithms/algorithm';
-import { decompositionOf } from '../src/algorithms/evidence';
-import { solve } from '../src/algorithms/run';
-import { publishedFor } from '../src/experiments/published';
+import { decompositionOf, type Result } from '../src/algorithms/outcome';
+import { DEFAULT_OPTIONS } from '../src/algorithms/params';
+import { publishedFor } from '../src/features/experiments/published';
+import { widthOf } from '../src/graph/decomposition';
 import { range } from '../src/graph/graph';
 import { validate } from '../src/graph/validate';
 import { treewidth } from '../src/testing/brute-force';
 import { readCorpusGraph } from '../src/testing/corpus';
 import { randomGraph } from '../src/testing/graphs';
+import { solve } from '../src/testing/solve';
 import { nameOf, rowsOf } from './corpus';
 import { report, sum } from './support';
 
-const withLimit = (id: string, file: string, timeLimit: number) =>
-  solve(id, readCorpusGraph(file).graph, { ...DEFAULT_OPTIONS, timeLimit });
+function withLimit(id: string, file: string, timeLimit: number) {
+  const { graph } = readCorpusGraph(file);
+  const result = solve(id, graph, { ...DEFAULT_OPTIONS, timeLimit });
+  const decomposition = decompositionOf(graph, result)!;
+  return {
+    ...result,
+    isSound: validate(graph, decomposition).length === 0 && widthOf(decomposition) === result.value,
+  };
+}
+
+const unsound = (results: { isSound: boolean }[]) =>
+  report(
+    'decompositions that are invalid, or not of the claimed width',
+    results.filter(({ isSound }) => !isSound).length,
+    '≤',
+    0,
+  );
+
 const overrun = (results: Result[], seconds: number) =>
   report(
     'the longest overrun of a time limit',
@@ -38,6 +55,7 @@ export function exact() {
     rows.map(({ result }) => result),
     10,
   );
+  unsound(rows.map(({ result }) => result));
 
   const wrong = range(5000).filter((seed) => {
     const graph = randomGraph(4 + (seed % 9), 0.1 + (seed % 17) / 21, seed);
@@ -51,11 +69,9 @@ export function anytime() {
     const { graph } = readCorpusGraph(row.file);
     const result = withLimit('anytime', row.file, 5);
     const figures = publishedFor(nameOf(row), graph);
-    const isValid = validate(graph, decompositionOf(graph, result)!).length === 0;
     return {
       row,
       result,
-      isValid,
       best: figures && Math.min(...['mcs', 'lex-p', 'lex-m', 'msvs'].map((id) => figures[id] ?? Infinity)),
     };
   });
@@ -72,7 +88,7 @@ export function anytime() {
     '≤',
     7800,
   );
-  report('invalid decompositions', rows.filter(({ isValid }) => !isValid).length, '≤', 0);
+  unsound(rows.map(({ result }) => result));
   overrun(
     rows.map(({ result }) => result),
     5,

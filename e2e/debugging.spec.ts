@@ -138,6 +138,7 @@ test('a counterexample opens at its first mistake, and a search can be cancelled
   await expect(app.status('Counterexample')).toContainText(/^(\d|1[012]) vertices/, { timeout: 60_000 });
   await expect(app.status('Explanation')).toContainText('The first mistake');
   await app.choose('lex-m');
+  await expect(app.status('Counterexample')).toBeEmpty();
   await app.field('Where does it lose to').selectOption('mcs-m');
   await app.button('Find a counterexample').click();
   await app.button('Cancel').click();

@@ -7,11 +7,16 @@ test.beforeEach(async ({ app }) => {
   await app.button('Experiments').click();
 });
 
-test('the built-in set can be cancelled and resumed, and a cell opens its run', async ({ app, page }) => {
+test('the built-in set can be cancelled, reloaded and resumed, and a cell opens its run', async ({
+  app,
+  page,
+}) => {
   await app.field('Time limit (s)').fill('0.2');
   await app.button('Run the queen and Mycielski graphs').click();
   await expect(page.getByRole('row', { name: /^myciel3/ })).toContainText('5(5)');
   await app.button('Cancel').click();
+  await page.reload();
+  await expect(page.getByRole('row', { name: /^myciel3/ })).toContainText('5(5)');
   await app.button('Resume').click();
   await expect(app.status('Runs')).toHaveText('All 119 runs done', { timeout: 90_000 });
   await expect(app.region('The gap between the best bounds')).toContainText('17 graphs');

@@ -144,3 +144,50 @@ test('a graph too large for a link is offered as a file, which opens again', asy
   await app.field('Open graph').setInputFiles({ name: 'w.json', mimeType: 'application/json', buffer: file });
   await expect(app.region('Graph')).toContainText('200 vertices');
 });
+
+test('My graphs is saved as one file, and restored in another browser', async ({
+  app,
+  page,
+  browser,
+  url,
+}) => {
+  await app.paste('a-b-c');
+  await app.open(`${CASES}/wheel.txt`);
+  await app.button('Examples').click();
+  await app.button('My graphs').click();
+  await app.button('Forget wheel.txt').click();
+  await expect(app.button('Forget wheel.txt')).toBeHidden();
+  await app.button('Bring it back').click();
+  await expect(app.button('Forget wheel.txt')).toBeVisible();
+  const buffer = await app.download('Save all');
+  await page.close();
+
+  const other = new App(await browser.newPage());
+  await other.page.goto(url);
+  await other.field('Open graph').setInputFiles({ name: 'all.json', mimeType: 'application/json', buffer });
+  await expect(other.button('Forget wheel.txt')).toBeVisible();
+  await other.button(/^Pasted graph/).click();
+  await other.expectSize('3 vertices, 2 edges');
+  await other.page.close();
+});
+
+for (const tab of ['Lessons', 'Compare']) {
+  test(`a link that is opened under ${tab} shows its own picture`, async ({ app, page, url }) => {
+    await app.tab(tab);
+    await page.goto(`${url}#w=${frozen('link-1.txt')}`);
+    await app.expectSize('4 vertices, 4 edges');
+    await expect(page.getByRole('tab', { name: 'Explore' })).toHaveAttribute('aria-selected', 'true');
+  });
+}
+
+test('Try again loads a part that had failed to load', async ({ page, url }) => {
+  const app = new App(page);
+  await page.route(/ExportDialog/, (route) => route.abort());
+  await page.goto(url);
+  await app.paste('a-b-c');
+  await app.button('Export').click();
+  await expect(page.getByRole('alert')).toContainText('could not be loaded');
+  await page.unrouteAll();
+  await app.button('Try again').click();
+  expect(String(await app.download('SVG'))).toContain('Pasted graph');
+});

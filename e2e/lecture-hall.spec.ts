@@ -1,8 +1,6 @@
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { App, expect, host, test } from './support/app';
+import { expect, test } from './support/app';
 
 test("one key presents, and a presenter's clicker steps", async ({ app, page }) => {
   await page.keyboard.press('f');
@@ -38,45 +36,4 @@ test('MSVS and a heuristic run from the single file', async ({ app, page }) => {
   await app.button('Run this code').click();
   await expect(app.status('Explanation')).toContainText('My heuristic');
   expect(requests.filter((url) => !/^(blob|data):/.test(url))).toEqual([address]);
-});
-
-test.describe('offline', () => {
-  test.use({ serviceWorkers: 'allow' });
-
-  test('after one visit the app reloads with no network, and an update keeps the work', async ({
-    page,
-    context,
-  }) => {
-    const folder = mkdtempSync(join(tmpdir(), 'treewidth-site-'));
-    cpSync('dist', folder, { recursive: true });
-    const { url, close } = await host(folder);
-    const origins = new Set<string>();
-    context.on('request', (request) => origins.add(new URL(request.url()).origin));
-    const app = new App(page);
-    await page.goto(url);
-    await app.paste('a-b-c-d-a');
-    await page.evaluate(() => navigator.serviceWorker.ready);
-    await page.reload();
-
-    for (const [file, from, to] of [
-      ['index.html', '<title>', '<title>New '],
-      ['sw.js', /(index\.html",revision:")/, '$1new'],
-    ] as const)
-      writeFileSync(join(folder, file), readFileSync(join(folder, file), 'utf8').replace(from, to));
-    await page.reload();
-    await app.button('Update').click();
-    await expect(page).toHaveTitle('New Treewidth Lab');
-    await app.expectSize('4 vertices, 4 edges');
-
-    close();
-    await context.setOffline(true);
-    await page.reload();
-    await app.expectSize('4 vertices, 4 edges');
-    await app.generate('queen');
-    await expect(app.status('Bounds')).toHaveText('treewidth = 18, proved');
-    await app.tab('Lessons');
-    await expect(app.region('Lesson')).toContainText('Six short lessons');
-    expect([...origins]).toEqual([new URL(url).origin]);
-    rmSync(folder, { recursive: true });
-  });
 });

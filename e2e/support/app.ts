@@ -6,7 +6,7 @@ import { expect, type Page, test as base } from '@playwright/test';
 import sirv from 'sirv';
 import { graphFromEnds } from '../../src/graph/graph';
 import { cameraFor, GRAPH_FRAMING } from '../../src/picture/camera';
-import { graphPicture } from '../../src/picture/graph-picture';
+import { graphPicture } from '../../src/views/drawing/graph-picture';
 import { PALETTES } from '../../src/picture/palette';
 
 export { expect };

@@ -14,10 +14,10 @@ import { seededRandom, shuffle } from '../graph/random';
 import { validate } from '../graph/validate';
 import { eliminateNaively, treewidth } from '../testing/brute-force';
 import { forAllGraphs } from '../testing/graphs';
-import { DEFAULT_OPTIONS } from './algorithm';
+import { DEFAULT_OPTIONS } from './params';
 import { certifyChordality } from './chordality/certificate';
 import { eliminate } from './elimination/eliminate';
-import { solve } from './run';
+import { solve } from '../testing/solve';
 import { byPreference, TIE_RULES } from './ties';
 
 test.each(['min-degree', 'min-fill'])('%s always takes the first vertex of least score', (id) => {

@@ -1,6 +1,6 @@
 import { edgeCount, type Graph, vertexCount } from '../graph/graph';
 import { formatCount } from '../graph/words';
-import type { Result } from './algorithm';
+import { findingOf, type Result } from './outcome';
 import { algorithmById } from './registry';
 
 export interface Interval {
@@ -12,8 +12,9 @@ export interface Interval {
 export function intervalOf(graph: Graph, results: Iterable<Result>): Interval {
   let upper = vertexCount(graph) - 1;
   let lower = Math.min(upper, edgeCount(graph), 1);
-  for (const { algorithm, value, lower: proved = lower } of results) {
-    lower = Math.max(lower, proved);
+  for (const result of results) {
+    const { algorithm, value } = result;
+    lower = Math.max(lower, findingOf(result, 'gap')?.lower ?? lower);
     if (algorithmById(algorithm).bound === 'lower') lower = Math.max(lower, value);
     else upper = Math.min(upper, value);
   }
@@ -26,16 +27,19 @@ export const describeInterval = ({ lower, upper }: Interval): string =>
     : `${formatCount(lower)} ≤ treewidth ≤ ${formatCount(upper)}`;
 
 /** "≥ 3", "≤ 5", or for a search that works on both bounds "3 to 5" and "= 4". */
-export function describeBound({ algorithm, value, lower }: Result): string {
+export function describeBound(result: Result): string {
+  const { algorithm, value } = result;
+  const lower = findingOf(result, 'gap')?.lower;
   if (lower !== undefined)
     return `${lower === value ? '=' : `${formatCount(lower)} to`} ${formatCount(value)}`;
   return `${algorithmById(algorithm).bound === 'lower' ? '≥' : '≤'} ${formatCount(value)}`;
 }
 
 /** The spread of a search's widths over the start vertices that it tried. */
-export function spreadOf({ widths, value }: Result): { mean: number; max: number } | undefined {
+export function spreadOf(result: Result): { mean: number; max: number } | undefined {
+  const widths = findingOf(result, 'starts')?.widths;
   if (!widths) return undefined;
-  if (widths.length === 0) return { mean: value, max: value };
+  if (widths.length === 0) return { mean: result.value, max: result.value };
   return {
     mean: widths.reduce((sum, width) => sum + width, 0) / widths.length,
     max: widths.reduce((a, b) => Math.max(a, b)),
@@ -46,3 +50,7 @@ export function formatDuration(ms: number): string {
   if (ms >= 1000) return `${(ms / 1000).toFixed(1)} s`;
   return ms < 0.1 ? '< 0.1 ms' : `${ms.toFixed(ms < 10 ? 1 : 0)} ms`;
 }
+
+/** What kept a run from its end, if anything did. */
+export const limitOf = (result: Result): string | undefined =>
+  result.finished ? undefined : `${findingOf(result, 'gap')?.limit ?? 'time'} limit`;

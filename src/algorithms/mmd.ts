@@ -1,10 +1,12 @@
 import { ascending, degree, type Graph, neighbours, vertexCount, vertices } from '../graph/graph';
 import { countedVertices } from '../graph/words';
+import { mark, markCurrent } from '../trace/marks';
 import { Recorder } from '../trace/recorder';
 import { agree, list, name, say } from '../trace/sentence';
 import { tiedWith } from '../trace/state';
 import type { Phase } from '../trace/step';
 import type { Algorithm } from './algorithm';
+import { type TieParam, TIES } from './params';
 import { byPreference, explainTie, type Ties } from './ties';
 import { Tournament } from './tournament';
 
@@ -40,8 +42,8 @@ export function peel(graph: Graph, ties: Ties): Peeling {
 
 export const PEELING: Phase = {
   name: 'Peeling',
-  panel: 'smallest-labels',
-  panelTitle: 'Remaining vertices by degree',
+  shows: 'labels',
+  title: 'Remaining vertices by degree',
   strip: 'sequence',
   stripTitle: 'Removed, first to\u00a0last\u00a0→',
   terms: {
@@ -70,17 +72,17 @@ export function narrateMinimumDegree(
     line: least > best ? 'bound' : 'choose',
     sentence: say`${list(tied)} ${agree(tied, 'has', 'have')} the minimum degree, ${least}.${sentence} The bound ${least > best ? 'rises to' : 'stays at'} ${Math.max(best, least)}.`,
     changes: least > best ? [{ kind: 'value', value: least }] : [],
-    focus: { current: v, tiedWith: v },
-    choice,
+    marks: [{ kind: 'ties', vertex: v }, markCurrent(v)],
+    event: { kind: 'pick', stage: 'made', ...choice },
   });
 }
 
-export const mmd: Algorithm = {
+export const mmd: Algorithm<TieParam> = {
   id: 'mmd',
   name: 'MMD',
   title: 'Maximum minimum degree',
   bound: 'lower',
-  takes: ['ties'],
+  takes: TIES,
   code: [
     {
       title: 'Peel the graph',
@@ -97,7 +99,7 @@ export const mmd: Algorithm = {
 
   solve(graph, options) {
     const { bound, core } = peel(graph, options);
-    return { value: bound, witness: core, finished: true };
+    return { value: bound, findings: [{ kind: 'subgraph', witness: core }], finished: true };
   },
 
   narrate(graph, options, recorder) {
@@ -132,13 +134,13 @@ export const mmd: Algorithm = {
           { kind: 'place', vertex: v, index },
           { kind: 'add-to-counters', vertices: around, amount: -1 },
         ],
-        focus: { current: v, touched: around },
+        marks: [mark('touched', around), markCurrent(v)],
       });
     });
 
     const inCore = new Set(core);
     const degrees = core.map((v) => neighbours(graph, v).filter((w) => inCore.has(w)).length);
-    recorder.phase({ ...PEELING, name: 'Witness', panelTitle: 'The subgraph, by degree' });
+    recorder.phase({ ...PEELING, name: 'Witness', title: 'The subgraph, by degree' });
     recorder.step({
       line: 'result',
       sentence: say`The bound was reached with ${countedVertices(core.length)} left: ${list(core)}. In this subgraph every degree is at least ${bound}, so the treewidth is at least ${bound}.`,
@@ -146,7 +148,7 @@ export const mmd: Algorithm = {
         { kind: 'status', vertices: core, status: 'open' },
         { kind: 'set-counters', vertices: core, values: degrees },
       ],
-      focus: { witness: core },
+      marks: [mark('witness', core)],
     });
   },
 };

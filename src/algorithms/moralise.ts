@@ -1,13 +1,14 @@
 import { type Edge, edgeCount, vertexCount, vertices } from '../graph/graph';
 import { counted } from '../graph/words';
+import { type Mark, mark, markCurrent, markFill } from '../trace/marks';
 import { agree, list, name, say } from '../trace/sentence';
-import type { Focus, Phase } from '../trace/step';
+import type { Phase } from '../trace/step';
 import type { Walkthrough } from './algorithm';
 
 const JOINING: Phase = {
   name: 'Joining parents',
-  panel: 'groups',
-  panelTitle: 'Variables with several parents',
+  shows: 'rows',
+  title: 'Variables with several parents',
   strip: 'sequence',
   stripTitle: 'Children done →',
   directed: true,
@@ -17,7 +18,7 @@ const JOINING: Phase = {
 const MOST_ROWS = 12;
 
 /** How a Bayesian network becomes the undirected graph whose treewidth decides the cost of inference. */
-export const moralise: Walkthrough = {
+export const moralise: Walkthrough<never> = {
   id: 'moralise',
   name: 'Moralisation',
   title: 'From a Bayesian network to its graph',
@@ -42,10 +43,10 @@ export const moralise: Walkthrough = {
     const parents = graph.names.map((): number[] => []);
     for (const [parent, child] of arcs) parents[child].push(parent);
     const children = vertices(graph).filter((v) => parents[v].length > 1);
-    const rowsFrom = (index: number): Focus['groups'] =>
+    const rowsFrom = (index: number): Mark[] =>
       children
         .slice(Math.max(0, index - 3), index + MOST_ROWS)
-        .map((v) => ({ title: graph.names[v], vertices: parents[v] }));
+        .map((v) => ({ kind: 'row', title: graph.names[v], vertices: parents[v] }));
     const before = joined.size;
 
     const phase = { ...JOINING, stripLength: children.length };
@@ -53,34 +54,34 @@ export const moralise: Walkthrough = {
     recorder.step({
       line: 'begin',
       sentence: say`This Bayesian network has ${counted(arcs.length, 'arc')}. The table of a variable mentions all its parents at once, so they must end up together in one bag.`,
-      focus: { groups: rowsFrom(0) },
+      marks: rowsFrom(0),
     });
     children.forEach((v, index) => {
       const missing = parents[v].flatMap((a, i) =>
         parents[v].slice(0, i).flatMap((b): Edge[] => (joined.has(keyOf(a, b)) ? [] : [[b, a]])),
       );
       for (const edge of missing) joined.add(keyOf(...edge));
-      const focus = { current: v, touched: parents[v], groups: rowsFrom(index) };
+      const marks = [mark('touched', parents[v]), markCurrent(v), ...rowsFrom(index)];
       recorder.iteration();
       recorder.step({
         line: 'parents',
         sentence: say`${name(v)} has the parents ${list(parents[v])}.${missing.length === 0 ? ' They are joined already.' : ''}`,
         changes: [{ kind: 'place', vertex: v, index }],
-        focus,
+        marks,
       });
       if (missing.length === 0) return;
       recorder.step({
         line: 'join',
         sentence: say`${missing.length === 1 ? list(missing[0]) : `${missing.length} pairs`} share the child ${name(v)} but are not adjacent, so ${agree(missing, 'an edge joins them', 'an edge joins each')}.`,
         changes: [{ kind: 'fill', edges: missing }],
-        focus: { ...focus, newFill: missing },
+        marks: [...marks, ...markFill(missing)],
       });
     });
     recorder.phase({ ...phase, name: 'Moral graph', directed: false });
     recorder.step({
       line: 'drop',
       sentence: say`Drop the directions. With ${counted(joined.size - before, 'added edge')}, the moral graph has ${counted(edgeCount(graph), 'edge')}. Choose an algorithm to bound its treewidth.`,
-      focus: { groups: rowsFrom(0) },
+      marks: rowsFrom(0),
     });
   },
 };

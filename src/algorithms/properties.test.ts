@@ -15,13 +15,13 @@ import { seededRandom, shuffle } from '../graph/random';
 import { validate } from '../graph/validate';
 import * as brute from '../testing/brute-force';
 import { forAllGraphs, graphOf, randomGraph } from '../testing/graphs';
-import { DEFAULT_OPTIONS } from './algorithm';
+import { DEFAULT_OPTIONS } from './params';
 import { eliminate } from './elimination/eliminate';
 import { measureOrdering } from './elimination/measure';
-import { decompositionOf } from './evidence';
+import { decompositionOf } from './outcome';
 import { Refinement } from './msvs/refinement';
 import { ALGORITHMS } from './registry';
-import { solve } from './run';
+import { solve } from '../testing/solve';
 import { byPreference, TIE_RULES } from './ties';
 
 const SEARCHES = ['lex-p', 'lex-m', 'mcs', 'mcs-m'];

@@ -1,5 +1,5 @@
 import type { Graph } from '../graph/graph';
-import type { Algorithm, Options, Walkthrough } from './algorithm';
+import type { Algorithm, Walkthrough } from './algorithm';
 import { chordality } from './chordality';
 import { chromatic } from './chromatic';
 import { clique } from './clique';
@@ -13,6 +13,7 @@ import { msvs } from './msvs';
 import { ownDecomposition } from './own/decomposition';
 import { ownHeuristic } from './own/heuristic';
 import { ownOrdering } from './own/ordering';
+import type { Options } from './params';
 import { anytime } from './race/anytime';
 import { lexM } from './search/lex-m';
 import { lexP } from './search/lex-p';
@@ -57,7 +58,7 @@ export const familiesOf = (algorithms: readonly Algorithm[]): { title: string; m
       title: 'Beyond the paper',
       members: algorithms.filter((entry) => !PAPER_ALGORITHMS.includes(entry) && !entry.isReady),
     },
-    { title: 'Your own', members: algorithms.filter((entry) => entry.isReady) },
+    { title: 'Your own', members: algorithms.filter((entry) => OWN_ALGORITHMS.includes(entry)) },
   ].filter(({ members }) => members.length > 0);
 
 /** What can be stepped through, but gives no bound. */

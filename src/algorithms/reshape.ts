@@ -10,8 +10,8 @@ import type { BagMark, Change, Phase } from '../trace/step';
 /** A tree that stands still, with no ordering to it. */
 export const STILL_TREE: Phase = {
   name: 'Decomposition',
-  panel: 'tree',
-  panelTitle: 'Tree decomposition',
+  shows: 'decomposition',
+  title: 'Tree decomposition',
   strip: 'bag-sizes',
   stripTitle: 'Bag sizes, largest first',
 };
@@ -35,7 +35,7 @@ export function narrateReshaping(shape: TreeShape, recorder: Recorder): void {
   recorder.epilogue({
     ...STILL_TREE,
     name: shape === 'nice' ? 'Nice' : 'Compact',
-    panelTitle: `${shape === 'nice' ? 'Nice' : 'Compact'} decomposition`,
+    title: `${shape === 'nice' ? 'Nice' : 'Compact'} decomposition`,
   });
   try {
     const reshaped =

@@ -3,7 +3,8 @@ import { Recorder } from '../trace/recorder';
 import { say } from '../trace/sentence';
 import type { Run } from '../trace/step';
 import { isWhole, Timeline } from '../trace/timeline';
-import type { Options, Outcome, Result } from './algorithm';
+import type { Outcome, Result } from './outcome';
+import type { Options } from './params';
 import { algorithmById, findWalkthrough } from './registry';
 import { narrateReshaping } from './reshape';
 
@@ -37,8 +38,8 @@ export function record(id: string, graph: Graph, options: Options, basis?: Outco
   } else {
     recorder.phase({
       name: 'Start',
-      panel: 'tree',
-      panelTitle: 'Tree decomposition',
+      shows: 'decomposition',
+      title: 'Tree decomposition',
       strip: 'ordering',
       stripTitle: 'Ordering',
     });

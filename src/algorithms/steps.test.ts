@@ -1,41 +1,52 @@
 import { describe, expect, test } from 'vitest';
 import { widthOf } from '../graph/decomposition';
-import { adjacent, range, vertexCount } from '../graph/graph';
+import { adjacent, createGraph, edges, range, vertexCount } from '../graph/graph';
 import { seededRandom, shuffle } from '../graph/random';
 import { validate } from '../graph/validate';
 import { forAllGraphs, graphOf, randomGraph } from '../testing/graphs';
 import { entriesOf } from '../trace/label';
+import { markOf, playing } from '../trace/marks';
 import { plainText } from '../trace/sentence';
 import { applyChange, copyState, decompositionOfBags, initialState, tiedWith } from '../trace/state';
 import { Timeline } from '../trace/timeline';
-import { DEFAULT_OPTIONS } from './algorithm';
-import { ALGORITHMS } from './registry';
-import { record, solve } from './run';
+import { DEFAULT_OPTIONS } from './params';
+import { ALGORITHMS, WALKTHROUGHS } from './registry';
+import { record } from './run';
+import { solve } from '../testing/solve';
 import { TIE_RULES } from './ties';
+
+/** The moral graph of the network whose arcs lead from the lower vertex of each edge to the higher. */
+function networkOn(graph) {
+  const arcs = edges(graph);
+  const marriages = arcs.flatMap(([u, child]) =>
+    arcs.flatMap(([w, other]) => (other === child && u < w ? [[u, w]] : [])),
+  );
+  return { ...createGraph(graph.names, [...arcs, ...marriages]), arcs };
+}
 
 function runOf(algorithm, graph, options) {
   const basis = algorithm.basis?.(options);
   return record(algorithm.id, graph, options, basis && solve(basis, graph, { ...options, from: undefined }));
 }
 
-describe.each(ALGORITHMS)('the steps of $id', (algorithm) => {
-  // With no time, anytime gives the same ordering each time.
-  const optionsFor = (seed) => ({
-    ...DEFAULT_OPTIONS,
-    timeLimit: algorithm.id === 'anytime' ? 0 : 100,
-    seed,
-    ties: TIE_RULES[seed % 3],
-    from: seed % 2 ? 'mcs' : undefined,
-  });
+// With no time, anytime gives the same ordering each time.
+const optionsFor = (algorithm, seed) => ({
+  ...DEFAULT_OPTIONS,
+  timeLimit: algorithm.id === 'anytime' ? 0 : 100,
+  seed,
+  ties: TIE_RULES[seed % 3],
+  from: seed % 2 ? 'mcs' : undefined,
+});
 
+describe.each(ALGORITHMS)('the steps of $id', (algorithm) => {
   test('end in the result of the batch run', () => {
     forAllGraphs(14, 60, (graph, seed) => {
-      const result = solve(algorithm.id, graph, optionsFor(seed));
-      const timeline = new Timeline(runOf(algorithm, graph, optionsFor(seed)));
+      const result = solve(algorithm.id, graph, optionsFor(algorithm, seed));
+      const timeline = new Timeline(runOf(algorithm, graph, optionsFor(algorithm, seed)));
       const last = timeline.frameAt(timeline.lastIndex);
       expect(last.value).toBe(result.value);
       expect([...last.ordering]).toEqual([...(result.ordering ?? last.ordering)]);
-      expect(last.focus.witness ?? []).toEqual(result.witness ?? []);
+      expect(playing(last, 'witness') ?? []).toEqual(result.witness ?? []);
       if (algorithm.bound === 'lower') return;
       expect(validate(graph, decompositionOfBags(last.bags))).toEqual([]);
       expect(widthOf(decompositionOfBags(last.bags))).toBe(result.value);
@@ -45,7 +56,7 @@ describe.each(ALGORITHMS)('the steps of $id', (algorithm) => {
 
   test('give the same frame by a jump from either side as by stepping', () => {
     forAllGraphs(12, 10, (graph, seed) => {
-      const run = runOf(algorithm, graph, optionsFor(seed));
+      const run = runOf(algorithm, graph, optionsFor(algorithm, seed));
       const state = initialState(vertexCount(graph));
       const stepped = run.steps.map((step) => {
         for (const change of step.changes ?? []) applyChange(state, change);
@@ -54,23 +65,32 @@ describe.each(ALGORITHMS)('the steps of $id', (algorithm) => {
       const timeline = new Timeline(run);
       for (const index of shuffle(range(stepped.length), seededRandom(seed))) {
         const frame = timeline.frameAt(index);
-        expect(copyState(frame)).toEqual({ ...stepped[index], ...(frame.phase.hidesFill && { fill: [] }) });
-      }
-    });
-  });
-
-  test('each have a whole sentence and a line of the pseudo-code', () => {
-    const keys = [undefined, ...algorithm.code.flatMap(({ lines }) => lines.map(({ key }) => key))];
-    forAllGraphs(12, 30, (graph, seed) => {
-      for (const step of runOf(algorithm, graph, optionsFor(seed)).steps) {
-        const text = plainText(step.sentence, graph.names);
-        expect(text).toMatch(/^\S.*\.$/);
-        expect(text).not.toMatch(/undefined|NaN|null|\[object| {2}| \./);
-        expect(keys).toContain(step.line);
+        expect(copyState(frame)).toEqual({
+          ...stepped[index],
+          ...(frame.phase.hidesFill && { fill: [] }),
+          ...(frame.phase.tree === 'to-come' && { bags: stepped[run.resultIndex].bags }),
+        });
       }
     });
   });
 });
+
+test.each([...ALGORITHMS, ...WALKTHROUGHS])(
+  'each step of $id has a whole sentence and a line of the pseudo-code',
+  (algorithm) => {
+    const keys = algorithm.code.flatMap(({ lines }) => lines.flatMap(({ key }) => key ?? []));
+    forAllGraphs(12, 30, (plain, seed) => {
+      const graph = algorithm.applies?.(plain) === false ? networkOn(plain) : plain;
+      for (const [index, step] of runOf(algorithm, graph, optionsFor(algorithm, seed)).steps.entries()) {
+        const text = plainText(step.sentence, graph.names);
+        expect(text).toMatch(/^\S.*\.$/);
+        expect(text).not.toMatch(/undefined|NaN|null|\[object| {2}| \./);
+        // The first step says what is to come, before any line has run.
+        if (index > 0 || step.line) expect(keys, text).toContain(step.line);
+      }
+    });
+  },
+);
 
 test.each([
   ['one by one', randomGraph(16, 0.25, 3)],
@@ -79,10 +99,10 @@ test.each([
   const timeline = new Timeline(record('lex-m', graph, { ...DEFAULT_OPTIONS, start: 0 }));
   const promised: string[] = [];
   let before;
-  timeline.run.steps.forEach(({ line, focus }, index) => {
-    if (line === 'number') before = timeline.frameAt(index);
+  timeline.run.steps.forEach((step, index) => {
+    if (step.line === 'number') before = timeline.frameAt(index);
     const key = (v) => String.fromCharCode(...entriesOf(before.labels[v]));
-    for (const path of focus?.paths ?? []) {
+    for (const path of markOf({ step }, 'paths')?.paths ?? []) {
       expect(path.slice(1).every((v, i) => adjacent(graph, path[i], v))).toBe(true);
       expect(path.slice(1, -1).every((v) => before.statuses[v] === 'open' && key(v) < key(path.at(-1)))).toBe(
         true,
@@ -105,12 +125,12 @@ test('a path is explained with the vertices and labels at hand', () => {
 test('the candidates on show are exactly the unnumbered vertices with the largest label', () => {
   forAllGraphs(14, 40, (graph) => {
     const timeline = new Timeline(record('lex-m', graph, DEFAULT_OPTIONS));
-    timeline.run.steps.forEach(({ line, focus }, index) => {
+    timeline.run.steps.forEach(({ line }, index) => {
       if (line !== 'choose') return;
       const frame = timeline.frameAt(index);
       const key = (v) => String.fromCharCode(...entriesOf(frame.labels[v]));
       const open = range(vertexCount(graph)).filter((v) => frame.statuses[v] === 'open');
-      expect(tiedWith(frame, focus!.tiedWith!)).toEqual(
+      expect(tiedWith(frame, markOf(frame, 'ties')!.vertex)).toEqual(
         open.filter((v) => open.every((w) => key(w) <= key(v))),
       );
     });

@@ -1,7 +1,7 @@
 import { type Graph, induced, vertices } from '../graph/graph';
 import { seededRandom, shuffle } from '../graph/random';
+import type { Choice } from '../trace/events';
 import { name, say, type Sentence } from '../trace/sentence';
-import type { Choice } from '../trace/step';
 
 export const TIE_RULES = ['lowest', 'highest', 'random'] as const;
 export type TieRule = (typeof TIE_RULES)[number];

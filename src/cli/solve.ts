@@ -1,6 +1,13 @@
-import { DEFAULT_OPTIONS, type Options, type Result } from '../algorithms/algorithm';
-import { describeBound, describeInterval, formatDuration, intervalOf, spreadOf } from '../algorithms/bounds';
-import { decompositionOf } from '../algorithms/evidence';
+import {
+  describeBound,
+  describeInterval,
+  formatDuration,
+  intervalOf,
+  limitOf,
+  spreadOf,
+} from '../algorithms/bounds';
+import { decompositionOf, fillCountOf, findingOf, type Result } from '../algorithms/outcome';
+import { DEFAULT_OPTIONS, type Options } from '../algorithms/params';
 import { algorithmById, ALGORITHMS, PAPER_ALGORITHMS } from '../algorithms/registry';
 import { solve } from '../algorithms/run';
 import { TIE_RULES } from '../algorithms/ties';
@@ -91,8 +98,9 @@ const rounded = (value: number) => Math.round(value * 100) / 100;
 
 function asJson({ graph, warnings, format }: Reading, results: Result[]): string {
   const rows = results.map((result) => {
-    const { algorithm, value, finished, fill, start, witness, classes, branchSets, lower, limit, ms } =
-      result;
+    const { algorithm, value, finished, ms } = result;
+    const { lower, limit } = findingOf(result, 'gap') ?? {};
+    const start = findingOf(result, 'starts')?.start;
     const spread = spreadOf(result);
     return {
       algorithm,
@@ -102,11 +110,11 @@ function asJson({ graph, warnings, format }: Reading, results: Result[]): string
       upper: lower === undefined ? undefined : value,
       mean: spread && rounded(spread.mean),
       max: spread?.max,
-      fill,
+      fill: fillCountOf(result),
       start: start === undefined ? undefined : graph.names[start],
-      witness: witness?.map((v) => graph.names[v]),
-      classes: classes?.map((members) => members.map((v) => graph.names[v])),
-      branchSets: branchSets?.map((members) => members.map((v) => graph.names[v])),
+      witness: findingOf(result, 'subgraph')?.witness.map((v) => graph.names[v]),
+      classes: findingOf(result, 'colouring')?.classes.map((members) => members.map((v) => graph.names[v])),
+      branchSets: findingOf(result, 'minor')?.branchSets.map((members) => members.map((v) => graph.names[v])),
       limit,
       finished,
       ms: rounded(ms),
@@ -126,9 +134,9 @@ function asTable({ graph, format }: Reading, results: Result[]): string {
         describeBound(result),
         spread?.mean.toFixed(2) ?? '',
         String(spread?.max ?? ''),
-        String(result.fill ?? ''),
+        String(fillCountOf(result) ?? ''),
         formatDuration(result.ms),
-        result.finished ? '' : `${result.limit ?? 'time'} limit`,
+        limitOf(result) ?? '',
       ];
     }),
   ];

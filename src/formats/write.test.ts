@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { DEFAULT_OPTIONS } from '../algorithms/algorithm';
-import { solve } from '../algorithms/run';
+import { DEFAULT_OPTIONS } from '../algorithms/params';
+import { solve } from '../testing/solve';
 import { createGraph, edges, vertexCount } from '../graph/graph';
 import { CASES } from '../testing/cli';
 import { forAllGraphs, namedEdges } from '../testing/graphs';

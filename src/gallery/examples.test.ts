@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { DEFAULT_OPTIONS } from '../algorithms/algorithm';
-import { solve } from '../algorithms/run';
+import { DEFAULT_OPTIONS } from '../algorithms/params';
+import { solve } from '../testing/solve';
 import { edges, vertexCount, vertices } from '../graph/graph';
 import { isChordal, treewidth } from '../testing/brute-force';
 import { EXAMPLES } from './examples';

@@ -1,7 +1,6 @@
 import type { Point } from '../graph/drawing';
 import { clamp, type Rect } from '../layout/geometry';
-import { between, type Picture } from './shapes';
-import { LEGIBLE_ZOOM, type Size } from './tree-plan';
+import { between, type Picture, type Size } from './shapes';
 import { ease, lerp } from './tween';
 
 /** The point of the picture at the pane's centre, and the scale. */
@@ -14,6 +13,9 @@ export interface Framing {
   /** Rather than go below this, keep the spotlight in view and let the rest run off. */
   readonly leastZoom?: number;
 }
+
+/** Below this zoom, names in bags are too small to read. */
+export const LEGIBLE_ZOOM = 0.66;
 
 export const GRAPH_FRAMING: Framing = { mostZoom: 1.9 };
 export const TREE_FRAMING: Framing = { mostZoom: 1.9, leastZoom: 1.15 * LEGIBLE_ZOOM };

@@ -22,7 +22,7 @@ const STYLES = {
   candidate: { term: 'candidate', fill: 'currentSoft', stroke: 'currentLine', ink: 'ink', dashed: true },
   member: { term: 'in the chosen bag', fill: 'currentSoft', stroke: 'currentLine', ink: 'ink' },
   touched: { term: 'neighbour', fill: 'touched', stroke: 'touched', ink: 'onStrong' },
-  terminal: { term: 's and t', fill: 'path', stroke: 'path', ink: 'onStrong' },
+  terminal: { term: 'end', fill: 'path', stroke: 'path', ink: 'onStrong' },
   path: { term: '', fill: 'pathSoft', stroke: 'path', ink: 'ink' },
   separator: { term: 'separator S', fill: 'separator', stroke: 'separator', ink: 'onStrong', square: true },
   componentA: component('componentA'),
@@ -52,27 +52,22 @@ export const isQuiet = (role: Role): boolean =>
 
 const cache = new WeakMap<Frame, Role[]>();
 
-/** The part that each vertex plays in a frame. Later casting overrides earlier. */
+/** The part that each vertex plays in a frame. */
 export function rolesOf(frame: Frame): readonly Role[] {
   const known = cache.get(frame);
   if (known) return known;
-  const { focus } = frame;
-  const roles: Role[] = focus.scope ? frame.statuses.map(() => 'outside') : [...frame.statuses];
-  const cast = (vertices: readonly number[] | undefined, role: Role) =>
-    vertices?.forEach((v) => (roles[v] = role));
-  cast(focus.scope, focus.terminals ? 'open' : 'member');
-  cast(focus.tiedWith === undefined ? focus.candidates : tiedWith(frame, focus.tiedWith), 'candidate');
-  focus.paths?.forEach((path) => cast(path, 'path'));
-  cast(focus.touched, 'touched');
-  cast(focus.terminals, 'terminal');
-  cast(focus.witness, 'witness');
-  focus.components?.forEach((part, i) => cast(part, componentRole(i)));
-  focus.classes?.forEach((members, i) => cast(members, i));
-  cast(focus.separator, 'separator');
-  cast(focus.picked, 'picked');
-  cast(focus.safe, 'safe');
-  cast(focus.faulty, 'faulty');
-  if (focus.current !== undefined) roles[focus.current] = 'current';
+  const roles: Role[] = [...frame.statuses];
+  const cast = (vertices: readonly number[], role: Role) => vertices.forEach((v) => (roles[v] = role));
+  for (const mark of frame.step.marks ?? []) {
+    if (mark.kind === 'vertices') cast(mark.vertices, mark.part);
+    if (mark.kind === 'ties') cast(tiedWith(frame, mark.vertex), 'candidate');
+    if (mark.kind === 'paths') cast(mark.paths.flat(), 'path');
+    if (mark.kind === 'components') mark.sets.forEach((set, i) => cast(set, componentRole(i)));
+    if (mark.kind === 'classes') mark.sets.forEach((set, i) => cast(set, i));
+    if (mark.kind !== 'scope') continue;
+    roles.fill('outside');
+    cast(mark.vertices, mark.isTinted ? 'member' : 'open');
+  }
   cache.set(frame, roles);
   return roles;
 }

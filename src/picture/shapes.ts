@@ -174,3 +174,20 @@ export function subjectAt(picture: Picture, point: Point, reach: number): Subjec
   }
   return nearest;
 }
+
+export interface Size {
+  readonly w: number;
+  readonly h: number;
+}
+
+export const haloOf = (box: Box, spread: number, fill: string): Box => ({
+  kind: 'box',
+  key: `halo ${box.key}`,
+  layer: -1,
+  x: box.x,
+  y: box.y,
+  w: box.w + 2 * spread,
+  h: box.h + 2 * spread,
+  radius: box.radius + spread,
+  fill,
+});

@@ -1,5 +1,6 @@
-import type { Frame } from '../trace/timeline';
 import { clamp } from '../layout/geometry';
+import { markOf } from '../trace/marks';
+import type { Frame } from '../trace/timeline';
 import { mix } from './palette';
 import { between, type Box, type Curve, type Picture, type Shape, straight } from './shapes';
 
@@ -101,8 +102,8 @@ export function tweenPictures(before: Picture, after: Picture): (t: number) => S
 export function transitionTime(from: Frame | undefined, to: Frame | undefined): number {
   if (!from || !to || from === to) return 140;
   if (Math.abs(from.index - to.index) !== 1) return 200;
-  const { focus, step } = from.index < to.index ? to : from;
-  if (step.changes?.some(({ kind }) => kind === 'drop-bag')) return 1100;
-  if (focus.paths) return 800;
-  return focus.newFill || focus.looseLinks ? 560 : 320;
+  const later = from.index < to.index ? to : from;
+  if (later.step.changes?.some(({ kind }) => kind === 'drop-bag')) return 1100;
+  if (markOf(later, 'paths')) return 800;
+  return (markOf(later, 'new-fill') ?? markOf(later, 'loose-links')) ? 560 : 320;
 }

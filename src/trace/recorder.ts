@@ -1,4 +1,4 @@
-import { applyChange, initialState, type State } from './state';
+import { applyChange, initialState, type Built } from './state';
 import type { Change, Phase, Run, Step } from './step';
 
 /** How many vertex mentions a recording may hold: about what a page can keep and fold without stalling. */
@@ -18,7 +18,7 @@ function weigh(change: Change): number {
 
 /** Collects the steps of a run, and keeps the state up to date so that sentences can quote it. */
 export class Recorder {
-  readonly state: State;
+  readonly state: Built;
   private readonly steps: Step[] = [];
   private readonly phases: Run['phases'][number][] = [];
   private readonly iterations: number[] = [];

@@ -4,7 +4,7 @@ import { EMPTY_LABEL, type Label, type LexLabel } from './label';
 import type { Bag, Change, Status } from './step';
 
 /** What the steps so far have built. */
-export interface State {
+export interface Built {
   labels: Label[];
   statuses: Status[];
   /** The vertex at each position of the ordering, or −1. */
@@ -16,7 +16,7 @@ export interface State {
   value: number | null;
 }
 
-export const initialState = (n: number): State => ({
+export const initialState = (n: number): Built => ({
   labels: Array<Label>(n).fill(null),
   statuses: Array<Status>(n).fill('open'),
   ordering: new Int32Array(n).fill(-1),
@@ -25,7 +25,7 @@ export const initialState = (n: number): State => ({
   value: null,
 });
 
-export const copyState = (state: State): State => ({
+export const copyState = (state: Built): Built => ({
   labels: state.labels.slice(),
   statuses: state.statuses.slice(),
   ordering: state.ordering.slice(),
@@ -36,7 +36,7 @@ export const copyState = (state: State): State => ({
 
 const BLANK_LABELS = { none: null, zero: 0, empty: EMPTY_LABEL };
 
-export function applyChange(state: State, change: Change): void {
+export function applyChange(state: Built, change: Change): void {
   const { labels } = state;
   switch (change.kind) {
     case 'reset-labels':
@@ -91,11 +91,11 @@ function appendToLabels(labels: Label[], vertices: readonly number[], position: 
   }
 }
 
-export const openVertices = ({ statuses }: State): number[] =>
+export const openVertices = ({ statuses }: Built): number[] =>
   statuses.flatMap((status, v) => (status === 'open' ? v : []));
 
 /** The open vertices whose label equals that of v, with v itself. */
-export function tiedWith({ labels, statuses }: State, v: number): number[] {
+export function tiedWith({ labels, statuses }: Built, v: number): number[] {
   const tied: number[] = [];
   for (let w = 0; w < labels.length; w++) {
     if (w === v || (statuses[w] === 'open' && labels[w] === labels[v])) tied.push(w);

@@ -1,5 +1,7 @@
 import type { Edge } from '../graph/graph';
 import type { NiceKind } from '../graph/nice';
+import type { StepEvent } from './events';
+import type { Mark } from './marks';
 import type { Sentence } from './sentence';
 
 /** Open vertices wait their turn; numbered ones have a position; removed ones have left the graph. */
@@ -24,6 +26,8 @@ export interface Bag {
   readonly slot?: number;
 }
 
+export type Bags = ReadonlyMap<number, Bag>;
+
 /** What a step changes for good. */
 export type Change =
   | { kind: 'reset-labels'; to: 'none' | 'zero' | 'empty' }
@@ -38,69 +42,25 @@ export type Change =
   | { kind: 'drop-bag'; id: number }
   | { kind: 'value'; value: number };
 
-/** What a step points at, for its own duration only. A tree edge is named by the id of its lower bag. */
-export interface Focus {
-  readonly current?: number;
-  /** Marks as candidates all open vertices whose label equals this one's. */
-  readonly tiedWith?: number;
-  readonly candidates?: readonly number[];
-  /** Vertices that the current one acts on; its edges to them are lit. */
-  readonly touched?: readonly number[];
-  readonly paths?: readonly (readonly number[])[];
-  readonly terminals?: Edge;
-  /** Edges to draw in now: fill, or fill that a path implies. */
-  readonly newFill?: readonly Edge[];
-  /** Everything outside these vertices fades. */
-  readonly scope?: readonly number[];
-  /** Sets that count as cliques: their missing edges are drawn as added ones. */
-  readonly cliques?: readonly (readonly number[])[];
-  readonly separator?: readonly number[];
-  readonly components?: readonly (readonly number[])[];
-  readonly witness?: readonly number[];
-  /** Numbered sets, each in a colour of its own. */
-  readonly classes?: readonly (readonly number[])[];
-  /** Vertices that would have been a good choice, and those at which a condition is broken. */
-  readonly safe?: readonly number[];
-  readonly faulty?: readonly number[];
-  /** The vertices of an answer in the making. */
-  readonly picked?: readonly number[];
-  /** Edges to single out, and the legend's words for them. */
-  readonly marked?: { readonly edges: readonly Edge[]; readonly term: string };
-  /** Two bags whose tree edge closes a cycle. */
-  readonly strayLink?: Edge;
-  /** The bags at work. */
-  readonly bags?: readonly number[];
-  /** Tree edges that wait to be attached, and those attached or consulted now. */
-  readonly looseLinks?: readonly number[];
-  readonly links?: readonly number[];
-  /** Rows for the `groups` panel. */
-  readonly groups?: readonly { readonly title: string; readonly vertices: readonly number[] }[];
-}
-
-/** A run's pick of a vertex, among the candidates on show. Turns count from 0. */
-export interface Choice {
-  readonly turn: number;
-  readonly vertex: number;
-  /** Set if the user overruled the tie rule. */
-  readonly isUsers: boolean;
-  readonly isTie: boolean;
-}
-
 export interface Step {
   readonly sentence: Sentence;
-  /** The key of a line of the algorithm's pseudo-code. */
+  /** The key of the line of pseudo-code to light up. It means nothing else. */
   readonly line?: string;
   readonly changes?: readonly Change[];
-  readonly focus?: Focus;
-  readonly choice?: Choice;
+  readonly marks?: readonly Mark[];
+  readonly event?: StepEvent;
 }
 
 /** A stretch of a run that is shown in one way. */
 export interface Phase {
   readonly name: string;
-  /** The picture beside the graph. `outcome` is the tree that the run ends with; `growing-tree` fills that one in. */
-  readonly panel: 'outcome' | 'growing-tree' | 'tree' | 'largest-labels' | 'smallest-labels' | 'groups';
-  readonly panelTitle: string;
+  /** What there is to see beside the graph: the bags, the open vertices by label, or the rows that the steps mark. */
+  readonly shows: 'decomposition' | 'labels' | 'rows';
+  readonly title: string;
+  /** Set if the run ends with a tree that is known beforehand. It is shown whole, or filled in as it grows. */
+  readonly tree?: 'to-come' | 'growing';
+  /** Set if the largest label goes next, rather than the smallest. */
+  readonly prefersLargest?: true;
   /** The strip under the pictures: the ordering by position, the vertices as placed, or the bags' sizes. */
   readonly strip: 'ordering' | 'sequence' | 'bag-sizes';
   readonly stripTitle: string;
@@ -117,7 +77,16 @@ export interface Phase {
   /** The legend's words, where the phase has better ones than the usual. */
   readonly terms?: Partial<
     Record<
-      'current' | 'candidate' | 'touched' | 'removed' | 'witness' | 'label' | 'class' | 'path' | 'fill',
+      | 'current'
+      | 'candidate'
+      | 'touched'
+      | 'removed'
+      | 'witness'
+      | 'label'
+      | 'class'
+      | 'path'
+      | 'fill'
+      | 'terminal',
       string
     >
   >;

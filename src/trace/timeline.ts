@@ -1,15 +1,17 @@
-import { applyChange, copyState, initialState, type State } from './state';
-import type { Focus, Phase, Run, Step } from './step';
+import type { Mark } from './marks';
+import { applyChange, copyState, initialState, type Built } from './state';
+import type { Bags, Phase, Run, Step } from './step';
 
 /** The screen at one step, as plain data. */
-export interface Frame extends Readonly<State> {
+export interface Frame extends Readonly<Built> {
   readonly index: number;
   readonly isLast: boolean;
   /** Whether the algorithm has its result. */
   readonly isFinal: boolean;
   readonly phase: Phase;
   readonly step: Step;
-  readonly focus: Focus;
+  /** The bags that the run will end with, where those are known: a growing tree keeps room for them. */
+  readonly planned?: Bags;
 }
 
 const MOST_CHECKPOINTS = 64;
@@ -18,9 +20,10 @@ const MOST_CHECKPOINTS = 64;
 export class Timeline {
   readonly lastIndex: number;
   private resultFrame?: Frame;
+  private finalBags?: Built['bags'];
   private readonly interval: number;
   /** Checkpoint c is the state before step c × interval. */
-  private readonly checkpoints: State[];
+  private readonly checkpoints: Built[];
 
   constructor(readonly run: Run) {
     this.lastIndex = run.steps.length - 1;
@@ -28,7 +31,8 @@ export class Timeline {
     this.checkpoints = [initialState(run.vertexCount)];
   }
 
-  frameAt(index: number): Frame {
+  /** What the steps up to this one have built. Asking lays down the checkpoints on the way. */
+  stateAt(index: number): Built {
     const { checkpoints, interval, run } = this;
     const checkpoint = Math.min(Math.floor(index / interval), checkpoints.length - 1);
     const state = copyState(checkpoints[checkpoint]);
@@ -36,17 +40,24 @@ export class Timeline {
       if (i === checkpoints.length * interval) checkpoints.push(copyState(state));
       for (const change of run.steps[i].changes ?? []) applyChange(state, change);
     }
-    const step = run.steps[index];
+    return state;
+  }
+
+  frameAt(index: number): Frame {
+    const { run } = this;
+    const state = this.stateAt(index);
     const phase = run.phases.findLast(({ firstStep }) => firstStep <= index) ?? run.phases[0];
+    const planned = phase.tree && (this.finalBags ??= this.stateAt(run.resultIndex).bags);
     return {
       ...state,
+      bags: phase.tree === 'to-come' && planned ? planned : state.bags,
+      planned,
       fill: phase.hidesFill ? [] : state.fill,
       index,
       isLast: index === this.lastIndex,
       isFinal: index >= run.resultIndex,
       phase,
-      step,
-      focus: step.focus ?? {},
+      step: run.steps[index],
     };
   }
 
@@ -72,3 +83,15 @@ export class Timeline {
 /** Whether a frame has bags, and they are meant as a whole decomposition. */
 export const isWhole = ({ bags, phase, isFinal }: Frame): boolean =>
   isFinal && bags.size > 0 && !phase.unsound;
+
+export const isGrowing = (frame: Frame | undefined): boolean => frame?.phase.tree === 'growing';
+
+/** Whether the bags stand for the fill: the run works on them directly, and adds no edges. */
+export const worksOnBags = (frame: Frame | undefined): boolean =>
+  frame?.phase.shows === 'decomposition' && !frame.planned;
+
+/** The frame with other marks, and perhaps another sentence. */
+export const withMarks = (frame: Frame, marks: readonly Mark[], sentence = frame.step.sentence): Frame => ({
+  ...frame,
+  step: { ...frame.step, marks, sentence },
+});

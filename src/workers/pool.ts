@@ -1,4 +1,5 @@
 import { wrap } from 'comlink';
+import { messageOf } from '../graph/words';
 import type { InputOf, OutputOf, ProgressOf, TaskName } from './tasks';
 
 export interface JobOptions<Progress> {
@@ -29,6 +30,9 @@ export const urgent = (): boolean => true;
 
 export const isAbort = (error: unknown): boolean =>
   error instanceof DOMException && error.name === 'AbortError';
+
+export const isLoadFailure = (error: unknown): boolean =>
+  /dynamically imported module|importing a module/i.test(messageOf(error));
 
 /**
  * Runs tasks on workers. A task cannot be asked to stop, since shared memory needs headers that a static
@@ -93,6 +97,8 @@ export class Pool {
       job.onStart?.();
       job.resolve(await Promise.race([call(job.name, job.input), lost]));
     } catch (error) {
+      // A worker remembers that a script failed to load, so only a new one would try again.
+      reusable &&= !isLoadFailure(error);
       job.reject(error);
     }
     clearTimeout(timer);

@@ -1,28 +1,24 @@
-import type { Options, Outcome, Result } from '../algorithms/algorithm';
 import { certifyChordality, type Chordality } from '../algorithms/chordality/certificate';
-import { decompositionOf } from '../algorithms/evidence';
+import { decompositionOf, type Outcome, type Result } from '../algorithms/outcome';
 import { ownHeuristic } from '../algorithms/own/heuristic';
-import { algorithmById } from '../algorithms/registry';
+import type { Options } from '../algorithms/params';
 import { record, solve } from '../algorithms/run';
-import type { Catch, Hunt } from '../debug/counterexample';
-import type { Mistake } from '../debug/mistake';
 import type { Reading, ReadOptions } from '../formats/read';
 import type { Snapshot } from '../formats/workspace/document';
 import type { Recipe } from '../gallery/generators';
 import { compact } from '../graph/compact';
 import type { TreeDecomposition } from '../graph/decomposition';
 import type { Drawing, Point } from '../graph/drawing';
-import type { Edge, Graph } from '../graph/graph';
+import type { Graph } from '../graph/graph';
 import { type Fault, validate } from '../graph/validate';
 import type { LayoutName } from '../layout/layouts';
-import type { Run } from '../trace/step';
 
 export interface SolveProgress {
   readonly best: Result;
   readonly share?: number;
 }
 
-interface RunInput {
+export interface RunInput {
   readonly id: string;
   readonly graph: Graph;
   readonly options: Options;
@@ -30,9 +26,9 @@ interface RunInput {
 }
 
 /** Loads the sandbox if one of these algorithms, or the one that it builds on, is the user's code. */
-async function withSandbox(options: Options, ...ids: (string | undefined)[]): Promise<Options> {
+export async function withSandbox(options: Options, ...ids: (string | undefined)[]): Promise<Options> {
   if (options.code === undefined || ![...ids, options.from].includes(ownHeuristic.id)) return options;
-  const { loadHeuristic } = await import('../debug/sandbox');
+  const { loadHeuristic } = await import('../algorithms/own/sandbox');
   return { ...options, scorer: await loadHeuristic(options.code, options.seed) };
 }
 
@@ -54,47 +50,6 @@ export const tasks = {
 
   record: async ({ id, graph, options, basis }: RunInput) =>
     record(id, graph, await withSandbox(options, id), basis),
-
-  /** Also works out the result that the run builds on, unless it is given. */
-  async recordAlone({ id, graph, options: plain, basis }: RunInput): Promise<Run> {
-    const options = await withSandbox(plain, id);
-    const needed = basis ? undefined : algorithmById(id).basis?.(options);
-    return record(id, graph, options, needed ? solve(needed, graph, options) : basis);
-  },
-
-  async mistake(input: {
-    graph: Graph;
-    treewidth: number;
-    commitments: (readonly number[])[];
-    ordering?: Int32Array;
-  }): Promise<Mistake | undefined> {
-    return (await import('../debug/mistake')).firstMistake(
-      input.graph,
-      input.treewidth,
-      input.commitments,
-      input.ordering,
-    );
-  },
-
-  async needless({
-    graph,
-    ordering,
-    fill,
-  }: {
-    graph: Graph;
-    ordering: Int32Array;
-    fill: Edge[];
-  }): Promise<Edge[]> {
-    return (await import('../debug/mistake')).needlessFill(graph, ordering, fill);
-  },
-
-  async counterexample(hunt: Hunt, report: (progress: Catch) => void): Promise<Catch> {
-    const { findCounterexample } = await import('../debug/counterexample');
-    return findCounterexample(
-      { ...hunt, options: await withSandbox(hunt.options, hunt.algorithm, hunt.rival) },
-      report,
-    );
-  },
 
   async readResult({
     content,
@@ -160,7 +115,9 @@ export const tasks = {
   },
 };
 
-export type Tasks = typeof tasks;
+type CoreTasks = typeof tasks;
+/** A feature with tasks of its own adds them to this type, and to the list in `worker.ts`. */
+export interface Tasks extends CoreTasks {}
 export type TaskName = keyof Tasks;
 export type InputOf<N extends TaskName> = Parameters<Tasks[N]>[0];
 export type OutputOf<N extends TaskName> = Awaited<ReturnType<Tasks[N]>>;

@@ -1,3 +1,4 @@
+import { mark } from '../../trace/marks';
 import { say, walk } from '../../trace/sentence';
 import type { Phase } from '../../trace/step';
 import type { Walkthrough } from '../algorithm';
@@ -6,14 +7,14 @@ import { certifyChordality } from './certificate';
 
 const CYCLE: Phase = {
   name: 'Chordless cycle',
-  panel: 'groups',
-  panelTitle: 'A cycle with no chord',
+  shows: 'rows',
+  title: 'A cycle with no chord',
   strip: 'sequence',
   stripTitle: 'Around the cycle →',
   terms: { witness: 'chordless cycle' },
 };
 
-export const chordality: Walkthrough = {
+export const chordality: Walkthrough<never> = {
   id: 'chordality',
   name: 'Is it chordal?',
   title: 'A chordless cycle, or an ordering with no fill',
@@ -46,7 +47,7 @@ export const chordality: Walkthrough = {
       line: 'cycle',
       sentence: say`The graph is not chordal: the cycle ${walk([...cycle, cycle[0]])} has ${cycle.length} vertices and no chord. Whichever of them goes first needs fill.`,
       changes: cycle.map((vertex, index) => ({ kind: 'place', vertex, index })),
-      focus: { witness: cycle, groups: [{ title: 'Cycle', vertices: cycle }] },
+      marks: [mark('witness', cycle), { kind: 'row', title: 'Cycle', vertices: cycle }],
     });
   },
 };

@@ -3,8 +3,8 @@ import { generate } from '../../gallery/generators';
 import { ascending, edgesWithin, vertices } from '../../graph/graph';
 import { chromaticNumber } from '../../testing/brute-force';
 import { forAllGraphs } from '../../testing/graphs';
-import { DEFAULT_OPTIONS } from '../algorithm';
-import { solve } from '../run';
+import { DEFAULT_OPTIONS } from '../params';
+import { solve } from '../../testing/solve';
 
 test('χ agrees with brute force, and comes with a proper colouring', () => {
   forAllGraphs(12, 400, (graph) => {

@@ -1,28 +1,30 @@
 import { counted } from '../../graph/words';
+import type { Mark } from '../../trace/marks';
 import { agree, list, say } from '../../trace/sentence';
-import type { Change, Focus, Phase } from '../../trace/step';
-import { type Algorithm, type Outcome, solveAtOnce } from '../algorithm';
+import type { Change, Phase } from '../../trace/step';
+import { type Algorithm, solveAtOnce } from '../algorithm';
 import { findClique } from '../clique/find';
+import { findingOf, type Outcome } from '../outcome';
 import { deadlineIn } from '../race/watch';
 import { type Colouring, findColouring } from './find';
 
 /** A colouring alone bounds nothing, so the value counts only the colours that are proved necessary. */
 const outcomeOf = ({ classes, needed }: Colouring): Outcome => ({
   value: needed - 1,
-  classes,
+  findings: [{ kind: 'colouring', classes }],
   finished: needed === classes.length,
 });
 
 const COLOURING: Phase = {
   name: 'Colouring',
-  panel: 'groups',
-  panelTitle: 'Colour classes',
+  shows: 'rows',
+  title: 'Colour classes',
   strip: 'sequence',
   stripTitle: 'Coloured →',
   terms: { class: 'colour' },
 };
 
-export const chromatic: Algorithm = {
+export const chromatic: Algorithm<never> = {
   id: 'chromatic',
   name: 'Chromatic',
   title: 'The chromatic number χ, minus 1',
@@ -54,18 +56,24 @@ export const chromatic: Algorithm = {
   basis: () => 'chromatic',
 
   narrate(graph, options, recorder, basis) {
-    const { classes = [], value, finished } = basis ?? solveAtOnce(chromatic, graph, options);
-    const focusOn = (count: number): Focus => ({
-      classes: classes.slice(0, count),
-      groups: classes
-        .map((members, i) => ({ title: `Colour ${i + 1}`, vertices: i < count ? members : [] }))
+    const outcome = basis ?? solveAtOnce(chromatic, graph, options);
+    const { value, finished } = outcome;
+    const classes = findingOf(outcome, 'colouring')?.classes ?? [];
+    const marksFor = (count: number): Mark[] => [
+      { kind: 'classes', sets: classes.slice(0, count) },
+      ...classes
+        .map((members, i): Mark => ({
+          kind: 'row',
+          title: `Colour ${i + 1}`,
+          vertices: i < count ? members : [],
+        }))
         .slice(Math.max(0, count - 7)),
-    });
+    ];
     recorder.phase(COLOURING);
     recorder.step({
       line: 'begin',
       sentence: say`A graph of treewidth k can be coloured with k + 1 colours, so that neighbours differ. A graph that needs many colours therefore has a large treewidth.`,
-      focus: focusOn(0),
+      marks: marksFor(0),
     });
     let index = 0;
     classes.forEach((members, i) => {
@@ -74,7 +82,7 @@ export const chromatic: Algorithm = {
         line: 'colour',
         sentence: say`${list(members)} ${agree(members, 'gets', 'get')} colour ${i + 1}.${agree(members, '', ' No two of them are adjacent.')}`,
         changes: members.map((vertex): Change => ({ kind: 'place', vertex, index: index++ })),
-        focus: focusOn(i + 1),
+        marks: marksFor(i + 1),
       });
     });
     recorder.phase({ ...COLOURING, name: 'Bound' });
@@ -84,7 +92,7 @@ export const chromatic: Algorithm = {
         ? say`${counted(classes.length, 'colour')} ${agree(classes, 'is', 'are')} enough, and fewer are proved impossible. So χ = ${classes.length}, and the treewidth is at least ${value}.`
         : say`${classes.length} colours are enough, but the search was cut short having proved only ${value + 1} necessary. So χ is not known, and the treewidth is at least ${value}.`,
       changes: [{ kind: 'value', value }],
-      focus: focusOn(classes.length),
+      marks: marksFor(classes.length),
     });
   },
 };

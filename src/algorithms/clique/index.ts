@@ -1,20 +1,22 @@
 import { adjacent, vertices } from '../../graph/graph';
+import { mark, type Mark, markCurrent } from '../../trace/marks';
 import { agree, list, name, say } from '../../trace/sentence';
-import type { Focus, Phase } from '../../trace/step';
-import { type Algorithm, type Outcome, solveAtOnce } from '../algorithm';
+import type { Phase } from '../../trace/step';
+import { type Algorithm, solveAtOnce } from '../algorithm';
+import { findingOf, type Outcome } from '../outcome';
 import { deadlineIn } from '../race/watch';
 import { findClique } from './find';
 
 const outcomeOf = (clique: number[], finished: boolean): Outcome => ({
   value: clique.length - 1,
-  witness: clique,
+  findings: [{ kind: 'subgraph', witness: clique }],
   finished,
 });
 
 const BRANCH: Phase = {
   name: 'Best branch',
-  panel: 'groups',
-  panelTitle: 'The branch that finds the clique',
+  shows: 'rows',
+  title: 'The branch that finds the clique',
   strip: 'sequence',
   stripTitle: 'The clique, as it grows →',
   terms: {
@@ -25,7 +27,7 @@ const BRANCH: Phase = {
   },
 };
 
-export const clique: Algorithm = {
+export const clique: Algorithm<never> = {
   id: 'clique',
   name: 'Clique',
   title: 'Maximum clique',
@@ -59,17 +61,22 @@ export const clique: Algorithm = {
   basis: () => 'clique',
 
   narrate(graph, options, recorder, basis) {
-    const { witness = [], finished } = basis ?? solveAtOnce(clique, graph, options);
+    const outcome = basis ?? solveAtOnce(clique, graph, options);
+    const witness = findingOf(outcome, 'subgraph')?.witness ?? [];
     let candidates = vertices(graph);
-    const focusOn = (members: readonly number[]): Focus => {
+    const marksFor = (members: readonly number[]): Mark[] => {
       const possible = new Set([...members, ...candidates]);
-      const groups = [
+      const rows = [
         { title: 'Clique Q', vertices: members },
         { title: 'Candidates C', vertices: candidates },
         { title: 'Ruled out', vertices: vertices(graph).filter((v) => !possible.has(v)) },
       ];
       recorder.spend(graph.names.length);
-      return { witness: members, candidates, groups };
+      return [
+        mark('candidate', candidates),
+        mark('witness', members),
+        ...rows.map((row): Mark => ({ kind: 'row', ...row })),
+      ];
     };
 
     const phase = { ...BRANCH, stripLength: witness.length };
@@ -77,7 +84,7 @@ export const clique: Algorithm = {
     recorder.step({
       line: 'begin',
       sentence: say`Every tree decomposition has a bag that holds a whole clique, so a large clique forces a large bag. These steps follow the branch of the search that found the largest.`,
-      focus: focusOn([]),
+      marks: marksFor([]),
     });
     witness.forEach((v, index) => {
       const dropped = candidates.filter((w) => w !== v && !adjacent(graph, v, w));
@@ -95,17 +102,17 @@ export const clique: Algorithm = {
           { kind: 'status', vertices: dropped, status: 'removed' },
           { kind: 'value', value: index },
         ],
-        focus: { ...focusOn(witness.slice(0, index + 1)), current: v },
+        marks: [...marksFor(witness.slice(0, index + 1)), markCurrent(v)],
       });
     });
-    const standing = finished
+    const standing = outcome.finished
       ? 'No clique is larger'
       : 'The search was cut short, so a larger clique may exist';
     recorder.phase({ ...phase, name: 'Witness' });
     recorder.step({
       line: 'result',
       sentence: say`${list(witness)} ${agree(witness, 'is', 'form')} a clique of size ${witness.length}. ${standing}. Some bag must hold it all, so the treewidth is at least ${witness.length - 1}.`,
-      focus: focusOn(witness),
+      marks: marksFor(witness),
     });
   },
 };

@@ -5,11 +5,13 @@ import {
   type Bits,
   bitsOf,
   countCommon,
+  has,
   listCommon,
   lowestBit,
   remove,
 } from '../../graph/bits';
 import { degree, type Edge, type Graph, vertexCount, vertices } from '../../graph/graph';
+import type { Frame } from '../../trace/timeline';
 
 /** A graph from which vertices are being eliminated, contracted or removed. */
 export class EliminationGraph {
@@ -106,4 +108,12 @@ export class EliminationGraph {
     }
     return best;
   }
+}
+
+/** The graph as a frame's eliminations have left it. */
+export function remainingIn(graph: Graph, { fill, statuses }: Frame): EliminationGraph {
+  const remaining = new EliminationGraph(graph);
+  for (const batch of fill) for (const [v, w] of batch) if (!has(remaining.rows[v], w)) remaining.join(v, w);
+  statuses.forEach((status, v) => status === 'removed' && remaining.remove(v));
+  return remaining;
 }

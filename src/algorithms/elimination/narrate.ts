@@ -2,6 +2,7 @@ import { add, adjacencyRows, type Bits, has } from '../../graph/bits';
 import { parentsOf } from '../../graph/decomposition';
 import { type Edge, type Graph, vertices } from '../../graph/graph';
 import { counted } from '../../graph/words';
+import { mark, markCurrent, markFill } from '../../trace/marks';
 import type { Recorder } from '../../trace/recorder';
 import { agree, list, name, say, type Sentence, set } from '../../trace/sentence';
 import type { Change, CodeBlock, Phase, Step } from '../../trace/step';
@@ -24,8 +25,9 @@ export const ELIMINATION_CODE: CodeBlock = {
 
 export const ELIMINATION: Phase = {
   name: 'Elimination',
-  panel: 'growing-tree',
-  panelTitle: 'Tree decomposition',
+  shows: 'decomposition',
+  tree: 'growing',
+  title: 'Tree decomposition',
   strip: 'ordering',
   stripTitle: 'Eliminating: position 1 up →',
   terms: { current: 'being eliminated', touched: 'remaining neighbour', removed: 'eliminated' },
@@ -48,8 +50,8 @@ export function previewOutcome(recorder: Recorder, sentence: Sentence, changes?:
   recorder.phase({
     ...ELIMINATION,
     name: 'Start',
-    panel: 'outcome',
-    panelTitle: 'The tree decomposition to come',
+    tree: 'to-come',
+    title: 'The tree decomposition to come',
     stripTitle: 'Ordering',
   });
   recorder.step({ sentence, changes });
@@ -92,18 +94,25 @@ export function narrateElimination(
     const bag = decomposition.bags[i];
     const remaining = bag.filter((w) => w !== v);
     const missing = joinAll(rows, remaining);
-    const focus = { current: v, touched: remaining };
+    const marks = [mark('touched', remaining), markCurrent(v)];
+    const event = { kind: 'eliminate', vertex: v, neighbours: remaining } as const;
 
     recorder.iteration();
     for (const step of telling.choose?.(v, i) ?? []) recorder.step(step);
-    recorder.step({ line: 'remaining', sentence: describeNeighbours(v, i, remaining, missing), focus });
+    recorder.step({
+      line: 'remaining',
+      sentence: describeNeighbours(v, i, remaining, missing),
+      marks,
+      event: { ...event, stage: 'begin' },
+    });
     for (const batch of fill <= MOST_SINGLE_STEPS ? missing.map((edge) => [edge]) : [missing]) {
       if (batch.length === 0) continue;
       recorder.step({
         line: 'fill',
         sentence: describeFill(v, batch),
         changes: [{ kind: 'fill', edges: batch }],
-        focus: { ...focus, newFill: batch },
+        marks: [...marks, ...markFill(batch)],
+        event: { ...event, stage: 'fill' },
       });
     }
 
@@ -120,7 +129,8 @@ export function narrateElimination(
       line: 'bag',
       sentence: say`${name(v)} leaves the graph, and the bag ${set(bag)} takes its place. ${parents[i] >= (telling.unfinished?.count ?? Infinity) && remaining.length > 0 ? 'It will attach to the bag of whichever of these goes next.' : describeAttachment(ordering[parents[i]], remaining)}${growth}`,
       changes,
-      focus: { ...focus, bags: [i], links: children[i] },
+      marks: [...marks, { kind: 'bag', id: i }, { kind: 'links', ids: children[i] }],
+      event: { ...event, stage: 'end' },
     });
   });
 

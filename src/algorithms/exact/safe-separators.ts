@@ -12,10 +12,10 @@ import {
   remove,
 } from '../../graph/bits';
 import { connectedComponents, type Graph, vertexCount } from '../../graph/graph';
-import { DEFAULT_OPTIONS } from '../algorithm';
 import { minimalTriangulation } from '../elimination/triangulation';
 import { byDegree, byFill, greedyOrdering } from '../greedy/scores';
 import { componentsWithout } from '../msvs/separator';
+import { DEFAULT_OPTIONS } from '../params';
 import { Watch } from '../race/watch';
 
 /** A part of a graph that can be solved by itself. Its vertex i is `original[i]` in the whole. */

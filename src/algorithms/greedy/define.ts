@@ -1,32 +1,40 @@
 import { type Graph, vertexCount } from '../../graph/graph';
 import { formatLabel } from '../../trace/label';
+import { markCurrent } from '../../trace/marks';
 import { agree, list, say } from '../../trace/sentence';
 import { tiedWith } from '../../trace/state';
 import type { Change } from '../../trace/step';
-import type { Algorithm, Options } from '../algorithm';
-import { measureOrdering } from '../elimination/measure';
+import type { Algorithm } from '../algorithm';
 import { ELIMINATION, ELIMINATION_CODE, narrateElimination, previewOutcome } from '../elimination/narrate';
+import { outcomeOfOrdering } from '../outcome';
+import { type Options, type ParamName, type TieParam, TIES } from '../params';
 import { UNWATCHED } from '../race/watch';
 import { explainTie } from '../ties';
 import type { Scorer } from './scorer';
 import { greedyOrdering } from './scores';
 
-interface Definition {
+interface Definition<K extends ParamName> {
+  readonly takes?: readonly (K | TieParam)[];
   readonly id: string;
   readonly name: string;
   readonly title: string;
   /** What a score is called, and what it is of a vertex. */
   readonly noun: string;
   readonly meaning: string;
-  readonly scorer: (graph: Graph, options: Options) => Scorer;
+  readonly scorer: (graph: Graph, options: Options<K | TieParam>) => Scorer;
 }
 
 /** Makes an upper bound of a score: eliminate a vertex with the least, again and again. */
-export function defineGreedy({ noun, meaning, scorer, ...names }: Definition): Algorithm {
+export function defineGreedy<K extends ParamName = never>({
+  noun,
+  meaning,
+  scorer,
+  ...names
+}: Definition<K>): Algorithm<K | TieParam> {
   return {
     ...names,
     bound: 'upper',
-    takes: ['ties'],
+    takes: names.takes ?? TIES,
     code: [
       {
         title: 'Eliminate greedily',
@@ -40,9 +48,7 @@ export function defineGreedy({ noun, meaning, scorer, ...names }: Definition): A
     ],
 
     solve(graph, options) {
-      const ordering = greedyOrdering(graph, options, scorer(graph, options));
-      const { width, fill } = measureOrdering(graph, ordering);
-      return { value: width, fill, ordering, finished: true };
+      return outcomeOfOrdering(graph, greedyOrdering(graph, options, scorer(graph, options)));
     },
 
     narrate(graph, options, recorder) {
@@ -84,8 +90,8 @@ export function defineGreedy({ noun, meaning, scorer, ...names }: Definition): A
               line: 'choose',
               sentence: say`${list(tied)} ${agree(tied, 'has', 'have')} the least ${noun}, ${formatLabel(state.labels[v], 1)}.${tie.sentence}`,
               changes: [{ kind: 'place', vertex: v, index }],
-              focus: { current: v, tiedWith: v },
-              choice: tie.choice,
+              marks: [{ kind: 'ties', vertex: v }, markCurrent(v)],
+              event: { kind: 'pick', stage: 'made', ...tie.choice },
             },
           ];
         },

@@ -2,6 +2,7 @@ import { say } from '../../trace/sentence';
 import type { Phase } from '../../trace/step';
 import type { Algorithm } from '../algorithm';
 import { narrateMinimumDegree, PEELING } from '../mmd';
+import { type TieParam, TIES } from '../params';
 import { UNWATCHED } from '../race/watch';
 import { contractGreedily } from './contract';
 import { MinorTeller, narrateMinor } from './narrate';
@@ -13,12 +14,12 @@ const CONTRACTING: Phase = {
   terms: { ...PEELING.terms, touched: 'takes it in', removed: 'contracted', fill: 'edge taken over' },
 };
 
-export const mmdPlus: Algorithm = {
+export const mmdPlus: Algorithm<TieParam> = {
   id: 'mmd-plus',
   name: 'MMD+',
   title: 'Maximum minimum degree of a minor',
   bound: 'lower',
-  takes: ['ties'],
+  takes: TIES,
   code: [
     {
       title: 'Contract the graph',
@@ -39,7 +40,7 @@ export const mmdPlus: Algorithm = {
 
   solve(graph, options) {
     const { bound, branchSets } = contractGreedily(graph, options);
-    return { value: bound, branchSets, finished: true };
+    return { value: bound, findings: [{ kind: 'minor', branchSets }], finished: true };
   },
 
   narrate(graph, options, recorder) {

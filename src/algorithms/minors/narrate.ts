@@ -1,8 +1,9 @@
 import { type Edge, type Graph, vertexCount, vertices } from '../../graph/graph';
 import { countedVertices } from '../../graph/words';
+import { type Mark, mark, markCurrent, markFill } from '../../trace/marks';
 import { Recorder } from '../../trace/recorder';
 import { agree, list, name, say, type Sentence } from '../../trace/sentence';
-import type { Change, Focus, Phase } from '../../trace/step';
+import type { Change, Phase } from '../../trace/step';
 import { Minor } from './minor';
 
 /** Follows a minor step by step, so that the picture and the degrees on it stay true. */
@@ -45,11 +46,8 @@ export class MinorTeller {
         { kind: 'fill', edges: newFill },
         this.degreesOf(around),
       ],
-      focus: {
-        current: v,
-        touched: into < 0 ? around : [into],
-        newFill: gained.length > 0 ? newFill : undefined,
-      },
+      marks: [mark('touched', into < 0 ? around : [into]), markCurrent(v), ...markFill(newFill)],
+      event: { kind: 'contract', vertex: v, into },
     });
   }
 
@@ -60,19 +58,21 @@ export class MinorTeller {
 
 export const MINOR_PHASE: Phase = {
   name: 'Witness',
-  panel: 'groups',
-  panelTitle: "The minor's branch sets",
+  shows: 'rows',
+  title: "The minor's branch sets",
   strip: 'sequence',
   stripTitle: 'Gone, first to\u00a0last\u00a0→',
   hidesFill: true,
   terms: { class: 'branch set' },
 };
 
-export const focusOnMinor = (branchSets: readonly (readonly number[])[]): Focus => ({
-  classes: branchSets,
-  scope: branchSets.flat(),
-  groups: branchSets.slice(0, 40).map((members, i) => ({ title: `Set ${i + 1}`, vertices: members })),
-});
+export const marksOfMinor = (branchSets: readonly (readonly number[])[]): Mark[] => [
+  { kind: 'scope', vertices: branchSets.flat() },
+  { kind: 'classes', sets: branchSets },
+  ...branchSets
+    .slice(0, 40)
+    .map((members, i): Mark => ({ kind: 'row', title: `Set ${i + 1}`, vertices: members })),
+];
 
 /** The last step of a bound that rests on a minor. */
 export function narrateMinor(
@@ -90,7 +90,7 @@ export function narrateMinor(
       { kind: 'reset-labels', to: 'none' },
       { kind: 'status', vertices: vertices(graph), status: 'open' },
     ],
-    focus: focusOnMinor(branchSets),
+    marks: marksOfMinor(branchSets),
   });
 }
 

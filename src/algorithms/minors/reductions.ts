@@ -1,5 +1,6 @@
 import { vertexCount } from '../../graph/graph';
 import { countedVertices, formatCount } from '../../graph/words';
+import { mark, markCurrent } from '../../trace/marks';
 import { list, name, say, type Sentence } from '../../trace/sentence';
 import type { Phase } from '../../trace/step';
 import type { Algorithm } from '../algorithm';
@@ -29,7 +30,7 @@ function describe(reduction: Reduction, around: readonly number[], low: number):
 }
 
 /** The safe reductions as an algorithm of their own. What they prove on the way is a lower bound. */
-export const reductions: Algorithm = {
+export const reductions: Algorithm<never> = {
   id: 'reductions',
   name: 'Reductions',
   title: 'Safe rules that shrink the graph',
@@ -57,7 +58,11 @@ export const reductions: Algorithm = {
   solve(graph) {
     const minor = new Minor(graph);
     Array.from(reduce(minor));
-    return { value: minor.bound, branchSets: minor.branchSets(), finished: true };
+    return {
+      value: minor.bound,
+      findings: [{ kind: 'minor', branchSets: minor.branchSets() }],
+      finished: true,
+    };
   },
 
   narrate(graph, _options, recorder) {
@@ -75,7 +80,7 @@ export const reductions: Algorithm = {
         line: rule,
         sentence: describe(reduction, around, low),
         changes: [{ kind: 'value', value: Math.max(low, around.length) }],
-        focus: { current: vertex, touched: around },
+        marks: [mark('touched', around), markCurrent(vertex)],
       });
       if (rule !== 'degree') teller.merge(vertex, rule === 'simplicial' ? -1 : reduction.odd, rule);
     }

@@ -1,8 +1,8 @@
 import { compact } from '../../graph/compact';
 import { fillOf, type TreeDecomposition } from '../../graph/decomposition';
 import { type Graph, vertexCount, vertices } from '../../graph/graph';
-import type { Algorithm, Outcome } from '../algorithm';
-import { decompositionOf } from '../evidence';
+import type { Algorithm } from '../algorithm';
+import { decompositionOf, type Outcome } from '../outcome';
 import { MSVS_CODE, narrateMsvs } from './narrate';
 import { Refinement } from './refinement';
 
@@ -13,22 +13,26 @@ function startOf(graph: Graph, basis?: Outcome): TreeDecomposition {
 }
 
 /** The minimum separating vertex set heuristic (Koster, 1999). It never raises the width. */
-export const msvs: Algorithm = {
+export const msvs: Algorithm<'from' | 'cuts'> = {
   id: 'msvs',
   name: 'MSVS',
   title: 'Minimum separating vertex sets',
   bound: 'upper',
-  takes: ['from'],
+  takes: ['from', 'cuts'],
   code: [MSVS_CODE],
 
   solve(graph, _options, { report, basis }) {
     const tree = new Refinement(graph, startOf(graph, basis));
     for (let cut = tree.nextCut(); cut; cut = tree.nextCut()) {
       tree.split(cut);
-      report(() => ({ value: tree.width, finished: false }));
+      report(() => ({ value: tree.width, findings: [], finished: false }));
     }
     const decomposition = tree.toDecomposition();
-    return { value: tree.width, fill: fillOf(graph, decomposition), decomposition, finished: true };
+    return {
+      value: tree.width,
+      findings: [{ kind: 'decomposition', decomposition, fill: fillOf(graph, decomposition) }],
+      finished: true,
+    };
   },
 
   basis: (options) => options.from,

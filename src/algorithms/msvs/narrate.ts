@@ -2,9 +2,10 @@ import { shared } from '../../graph/decomposition';
 import { letterName } from '../../graph/drawing';
 import { adjacent, type Graph } from '../../graph/graph';
 import { counted, countedVertices } from '../../graph/words';
+import { type Mark, mark } from '../../trace/marks';
 import type { Recorder } from '../../trace/recorder';
 import { agree, list, name, say, type Sentence, set, walk } from '../../trace/sentence';
-import type { Change, CodeBlock, Focus, Phase } from '../../trace/step';
+import type { Change, CodeBlock, Phase } from '../../trace/step';
 import { STILL_TREE } from '../reshape';
 import type { Cut, Refinement, WorkingBag } from './refinement';
 
@@ -27,7 +28,11 @@ export const MSVS_CODE: CodeBlock = {
   ],
 };
 
-const SPLITTING: Phase = { ...STILL_TREE, name: 'Splitting', terms: { path: 'disjoint path' } };
+const SPLITTING: Phase = {
+  ...STILL_TREE,
+  name: 'Splitting',
+  terms: { path: 'disjoint path', terminal: 's and t' },
+};
 
 /** Up to this many neighbours reattach one by one; more go in groups, by the bag that they attach to. */
 const MOST_SINGLE_NEIGHBOURS = 4;
@@ -54,8 +59,16 @@ const addBag = ({ id, vertices, parent }: WorkingBag, origin?: number, slot?: nu
 
 const componentName = (index: number) => letterName(index).toUpperCase();
 
-/** The focus that shows a bag's H, and the number of edges of H that the graph lacks. */
-function describeH(graph: Graph, bag: WorkingBag): { focus: Focus; added: number } {
+/** The marks that show a bag's H. */
+const marksOfH = ({ vertices }: WorkingBag, cliques: number[][], isTinted = true): Mark[] => [
+  { kind: 'scope', vertices, isTinted },
+  { kind: 'cliques', sets: cliques, term: 'added in H' },
+];
+
+const markBag = ({ id }: WorkingBag): Mark => ({ kind: 'bag', id });
+
+/** The sets that are cliques in a bag's H, and the number of edges of H that the graph lacks. */
+function describeH(graph: Graph, bag: WorkingBag): { cliques: number[][]; added: number } {
   const around = neighboursOf(bag);
   const cliques = around.map(({ common }) => common).filter((common) => common.length > 1);
   const n = graph.names.length;
@@ -63,7 +76,7 @@ function describeH(graph: Graph, bag: WorkingBag): { focus: Focus; added: number
   for (const clique of cliques) {
     for (const v of clique) for (const w of clique) if (v < w && !adjacent(graph, v, w)) added.add(v * n + w);
   }
-  return { focus: { bags: [bag.id], scope: bag.vertices, cliques }, added: added.size };
+  return { cliques, added: added.size };
 }
 
 const linksOf = (bag: WorkingBag) => [...(bag.parent ? [bag.id] : []), ...bag.children.map(({ id }) => id)];
@@ -82,26 +95,25 @@ export function narrateMsvs(graph: Graph, tree: Refinement, recorder: Recorder):
 
   for (let cut = tree.nextCut(); cut; cut = tree.nextCut()) {
     recorder.iteration();
-    const focus = narrateCut(graph, tree, cut, recorder);
-    narrateSplit(tree, cut, focus, recorder);
+    narrateSplit(tree, cut, narrateCut(graph, tree, cut, recorder), recorder);
   }
   narrateStop(graph, tree, recorder);
 }
 
-/** From the choice of the bag to the components. Returns the focus that shows them. */
-function narrateCut(graph: Graph, tree: Refinement, cut: Cut, recorder: Recorder): Focus {
+/** From the choice of the bag to the components. Returns the marks that show them. */
+function narrateCut(graph: Graph, tree: Refinement, cut: Cut, recorder: Recorder): Mark[] {
   const { bag, separator, components } = cut;
   const rivals = tree.largestBags().length;
   const standing = rivals === 1 ? 'It is the largest' : `It is one of the ${rivals} largest`;
   recorder.step({
     line: 'choose',
     sentence: say`Take the bag ${set(bag.vertices)}. ${standing}, with ${countedVertices(bag.vertices.length)}, so the width cannot drop until it splits.`,
-    focus: { bags: [bag.id], scope: bag.vertices },
+    marks: [markBag(bag), { kind: 'scope', vertices: bag.vertices, isTinted: true }],
   });
 
-  const { focus: h, added } = describeH(graph, bag);
+  const { cliques, added } = describeH(graph, bag);
   const links = linksOf(bag);
-  recorder.spend(h.cliques?.reduce((sum, clique) => sum + clique.length, 0) ?? 0);
+  recorder.spend(cliques.reduce((sum, clique) => sum + clique.length, 0));
   const overlap =
     links.length === 1
       ? say`It shares ${set(neighboursOf(bag)[0].common)} with its neighbour. That must stay in one bag, so it`
@@ -112,11 +124,18 @@ function narrateCut(graph: Graph, tree: Refinement, cut: Cut, recorder: Recorder
       links.length === 0
         ? say`H is the graph on this bag. The bag has no neighbours yet, so H needs no added edges.`
         : say`H is the graph on this bag. ${overlap} ${added === 0 ? 'must be a clique. Here that takes no new edge' : `is made a clique: ${counted(added, 'added edge')}`}.`,
-    focus: { ...h, links },
+    marks: [markBag(bag), ...marksOfH(bag, cliques), { kind: 'links', ids: links }],
   });
 
   const { terminals, paths } = tree.evidenceFor(cut);
   const [s, t] = terminals.map(name);
+  const event = { kind: 'separate', separator, bag: bag.vertices, cliques } as const;
+  const proof: Mark[] = [
+    markBag(bag),
+    ...marksOfH(bag, cliques, false),
+    { kind: 'paths', paths },
+    { kind: 'vertices', part: 'terminal', vertices: terminals, tags: ['s', 't'] },
+  ];
   if (paths.length > 0) {
     const joined =
       paths.length === 1
@@ -125,7 +144,8 @@ function narrateCut(graph: Graph, tree: Refinement, cut: Cut, recorder: Recorder
     recorder.step({
       line: 'paths',
       sentence: say`s = ${s} and t = ${t} are not adjacent in H. ${joined} No non-adjacent pair has fewer.`,
-      focus: { ...h, terminals, paths },
+      marks: proof,
+      event: { ...event, stage: 'proof' },
     });
   }
   recorder.step({
@@ -134,29 +154,38 @@ function narrateCut(graph: Graph, tree: Refinement, cut: Cut, recorder: Recorder
       paths.length === 0
         ? say`No path joins s = ${s} and t = ${t}: H is in pieces already, so the separator S is empty.`
         : say`S = ${set(separator)} takes one vertex from ${agree(paths, 'the path', 'each path')} and cuts ${s} off from ${t}. Fewer would leave a path whole, so S is a minimum separator.`,
-    focus: { ...h, terminals, paths, separator },
+    marks: [...proof, mark('separator', separator)],
+    event: { ...event, stage: 'made' },
   });
 
   const named = components
     .slice(0, 3)
     .map((part, i) => say`${i > 0 ? ', ' : ''}${componentName(i)} = ${set(part)}`);
-  const focus = { ...h, separator, components };
+  const marks: Mark[] = [
+    ...marksOfH(bag, cliques),
+    { kind: 'components', sets: components },
+    mark('separator', separator),
+  ];
   recorder.step({
     line: 'components',
     sentence: say`Without S, H falls into ${components.length} components: ${named.flat()}${components.length > 3 ? ' and others' : ''}. No edge runs between them.`,
-    focus,
+    marks: [markBag(bag), ...marks],
   });
-  return focus;
+  return marks;
 }
 
-function narrateSplit(tree: Refinement, cut: Cut, shown: Focus, recorder: Recorder): void {
+function narrateSplit(tree: Refinement, cut: Cut, shown: readonly Mark[], recorder: Recorder): void {
   const { bag, separator } = cut;
   const around = neighboursOf(bag);
   const before = tree.width;
   const slot = recorder.state.bags.get(bag.id)?.slot ?? bag.id;
   const { centre, pieces } = tree.split(cut);
   const created = [centre, ...pieces];
-  const focus = { ...shown, bags: created.map(({ id }) => id) };
+  const marks: Mark[] = [
+    ...shown,
+    { kind: 'bag', id: centre.id, colour: 'separator', tag: 'S' },
+    ...pieces.map(({ id }, i): Mark => ({ kind: 'bag', id, colour: i, tag: `S ∪ ${componentName(i)}` })),
+  ];
 
   const moves = around.map((neighbour) => {
     const home =
@@ -184,7 +213,7 @@ function narrateSplit(tree: Refinement, cut: Cut, shown: Focus, recorder: Record
       ...bag.children.map(({ id, parent }): Change => ({ kind: 'attach', id, parent: parent?.id ?? -1 })),
       { kind: 'value', value: tree.width },
     ],
-    focus: { ...focus, looseLinks: loose },
+    marks: [...marks, { kind: 'loose-links', ids: loose }],
   });
 
   const groups =
@@ -212,22 +241,22 @@ function narrateSplit(tree: Refinement, cut: Cut, shown: Focus, recorder: Record
         piece < 0
           ? say`${who} ${agree(group, 'meets', 'meet')} no component, so ${attaches} to S.`
           : say`${who} ${agree(group, 'meets', 'meet')} component ${componentName(piece)} in ${list(met)}, so ${attaches} to S ∪ ${componentName(piece)}.`,
-      focus: { ...focus, looseLinks: loose, links },
+      marks: [...marks, { kind: 'loose-links', ids: loose }, { kind: 'links', ids: links }],
     });
   }
 }
 
 function narrateStop(graph: Graph, tree: Refinement, recorder: Recorder): void {
   const largest = tree.largestBags();
-  const explain = (bag: WorkingBag): { sentence: Sentence; focus: Focus } => {
-    const { focus, added } = describeH(graph, bag);
+  const explain = (bag: WorkingBag): { sentence: Sentence; marks: Mark[] } => {
+    const { cliques, added } = describeH(graph, bag);
     const why =
       added === 0
         ? 'it is a clique of the graph itself'
         : `with the ${counted(added, 'edge')} that its neighbours force, its H is complete`;
     return {
       sentence: say`The bag ${set(bag.vertices)} cannot split: ${why}, so there is no pair to separate.`,
-      focus: { ...focus, links: linksOf(bag) },
+      marks: [markBag(bag), ...marksOfH(bag, cliques), { kind: 'links', ids: linksOf(bag) }],
     };
   };
 
@@ -245,6 +274,6 @@ function narrateStop(graph: Graph, tree: Refinement, recorder: Recorder): void {
   recorder.step({
     line: 'stop',
     sentence: say`${all} MSVS stops at width ${tree.width}, so the treewidth is at most ${tree.width}.`,
-    focus: { ...shown[shown.length - 1].focus, links: [] },
+    marks: shown[shown.length - 1].marks.filter(({ kind }) => kind !== 'links'),
   });
 }

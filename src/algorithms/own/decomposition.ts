@@ -9,8 +9,9 @@ import {
 import { type Edge, range } from '../../graph/graph';
 import { describeFault, type Fault, validate } from '../../graph/validate';
 import { counted } from '../../graph/words';
+import { type Mark, mark } from '../../trace/marks';
 import { say } from '../../trace/sentence';
-import type { BagMark, Change, Focus } from '../../trace/step';
+import type { BagMark, Change } from '../../trace/step';
 import type { Algorithm } from '../algorithm';
 import { STILL_TREE } from '../reshape';
 
@@ -32,8 +33,8 @@ function evidenceOf(
   fault: Fault,
   given: TreeDecomposition,
   parents: readonly number[],
-): { marks: Map<number, BagMark['kind']>; focus: Focus } {
-  const marks = new Map<number, BagMark['kind']>();
+): { roles: Map<number, BagMark['kind']>; marks: Mark[] } {
+  const roles = new Map<number, BagMark['kind']>();
   const rootward = (id: number): number[] => {
     const path: number[] = [];
     for (let at = id; at >= 0; at = parents[at]) path.push(at);
@@ -42,43 +43,46 @@ function evidenceOf(
   const markPath = ([a, b]: Edge) => {
     const [up, down] = [rootward(a), rootward(b)];
     const common = shared(up, down).slice(1);
-    for (const id of [...up, ...down]) marks.set(id, 'fault');
-    for (const id of common) marks.delete(id);
+    for (const id of [...up, ...down]) roles.set(id, 'fault');
+    for (const id of common) roles.delete(id);
   };
   const markParts = (partOf: (id: number) => number | undefined, [one]: readonly number[]) =>
     given.bags.forEach(
-      (_, id) => partOf(id) !== undefined && marks.set(id, partOf(id) === one ? 'one-part' : 'other-part'),
+      (_, id) => partOf(id) !== undefined && roles.set(id, partOf(id) === one ? 'one-part' : 'other-part'),
     );
   const holds = (id: number, v: number) => id >= 0 && given.bags[id].includes(v);
 
   switch (fault.condition) {
     case 'acyclic':
       markPath(fault.edge);
-      return { marks, focus: { strayLink: fault.edge } };
+      return { roles, marks: [{ kind: 'stray-link', bags: fault.edge }] };
     case 'connected':
       markParts((id) => rootward(id).at(-1), [0]);
-      return { marks, focus: {} };
+      return { roles, marks: [] };
     case 'vertices':
-      return { marks, focus: { faulty: [fault.vertex] } };
+      return { roles, marks: [mark('faulty', [fault.vertex])] };
     case 'edges':
       for (const v of fault.edge)
-        marks.set(
+        roles.set(
           given.bags.findIndex((bag) => bag.includes(v)),
           'fault',
         );
-      return { marks, focus: { faulty: fault.edge, marked: { edges: [fault.edge], term: 'in no bag' } } };
+      return {
+        roles,
+        marks: [mark('faulty', fault.edge), { kind: 'edges', edges: [fault.edge], term: 'in no bag' }],
+      };
     case 'subtrees': {
       const topOf = (id: number) =>
         holds(id, fault.vertex) ? rootward(id).find((at) => !holds(parents[at], fault.vertex)) : undefined;
       markPath(fault.bags);
       markParts(topOf, [topOf(fault.bags[0]) ?? -1]);
-      return { marks, focus: { faulty: [fault.vertex] } };
+      return { roles, marks: [mark('faulty', [fault.vertex])] };
     }
   }
 }
 
 /** A decomposition from another solver, or built by hand. If it is invalid, its steps show the faults. */
-export const ownDecomposition: Algorithm = {
+export const ownDecomposition: Algorithm<'given'> = {
   id: 'own-decomposition',
   name: 'My decomposition',
   title: 'The tree decomposition that you gave',
@@ -101,15 +105,19 @@ export const ownDecomposition: Algorithm = {
     const { given } = options;
     if (!given || !ownDecomposition.isReady?.(graph, options))
       throw new Error('Your decomposition is not valid for this graph.');
-    return { value: widthOf(given), fill: fillOf(graph, given), decomposition: given, finished: true };
+    return {
+      value: widthOf(given),
+      findings: [{ kind: 'decomposition', decomposition: given, fill: fillOf(graph, given) }],
+      finished: true,
+    };
   },
 
   narrate(graph, { given = { bags: [], edges: [] } }, recorder) {
     const faults = validate(graph, given);
     const width = widthOf(given);
-    const bagsWith = (parents: readonly number[], marks?: ReadonlyMap<number, BagMark['kind']>) =>
+    const bagsWith = (parents: readonly number[], roles?: ReadonlyMap<number, BagMark['kind']>) =>
       given.bags.map((members, id): Change => {
-        const kind = marks?.get(id) ?? (given.bags.length <= MOST_NUMBERED ? 'sound' : undefined);
+        const kind = roles?.get(id) ?? (given.bags.length <= MOST_NUMBERED ? 'sound' : undefined);
         return {
           kind: 'bag',
           id,
@@ -123,17 +131,21 @@ export const ownDecomposition: Algorithm = {
     });
     if (faults.length === 0) {
       const sentence = say`This is a valid tree decomposition. It has ${counted(given.bags.length, 'bag')} and width ${width}, so the treewidth is at most ${width}.`;
-      recorder.step({ sentence, changes: [...bagsWith(forestOf(given)), { kind: 'value', value: width }] });
+      recorder.step({
+        line: 'tree',
+        sentence,
+        changes: [...bagsWith(forestOf(given)), { kind: 'value', value: width }],
+      });
     }
     faults.forEach((fault, i) => {
       const parents = forestOf(given, fault.condition === 'acyclic' ? fault.edge : undefined);
-      const { marks, focus } = evidenceOf(fault, given, parents);
+      const { roles, marks } = evidenceOf(fault, given, parents);
       recorder.iteration();
       recorder.step({
         line: fault.condition === 'acyclic' || fault.condition === 'connected' ? 'tree' : fault.condition,
         sentence: say`${i === 0 ? 'This is no tree decomposition. ' : ''}${describeFault(graph, fault)}${i + 1 < faults.length ? ' The next step shows another fault.' : ''}`,
-        changes: bagsWith(parents, marks),
-        focus,
+        changes: bagsWith(parents, roles),
+        marks,
       });
     });
   },

@@ -1,12 +1,14 @@
 import type { Algorithm } from '../algorithm';
 import { defineGreedy } from '../greedy/define';
+import { type TieParam, TIES } from '../params';
 
 /** The user's scoring function as an algorithm. Whoever runs it supplies the sandbox, as `options.scorer`. */
-export const ownHeuristic: Algorithm = {
-  ...defineGreedy({
+export const ownHeuristic: Algorithm<'code' | TieParam> = {
+  ...defineGreedy<'code'>({
     id: 'own-heuristic',
     name: 'My heuristic',
     title: 'Greedy elimination by your score',
+    takes: [...TIES, 'code'],
     noun: 'score',
     meaning: 'what your function returns for it',
     scorer(graph, options) {
@@ -15,6 +17,5 @@ export const ownHeuristic: Algorithm = {
       return options.scorer(graph);
     },
   }),
-  takes: ['ties', 'code'],
   isReady: (_, { code }) => code !== undefined,
 };

@@ -2,15 +2,15 @@ import { type Graph, vertexCount, vertices } from '../../graph/graph';
 import { countedVertices } from '../../graph/words';
 import { say } from '../../trace/sentence';
 import type { Algorithm } from '../algorithm';
-import { measureOrdering } from '../elimination/measure';
 import { ELIMINATION, ELIMINATION_CODE, narrateElimination } from '../elimination/narrate';
+import { outcomeOfOrdering } from '../outcome';
 
 /** Vertices that the ordering lacks go last, so that it always gives a true bound. */
 const completed = (graph: Graph, hand: readonly number[]) =>
   Int32Array.from(new Set([...hand, ...vertices(graph)]));
 
 /** An ordering that the user has pasted, or is making by hand. */
-export const ownOrdering: Algorithm = {
+export const ownOrdering: Algorithm<'hand'> = {
   id: 'own-ordering',
   name: 'My ordering',
   title: 'Elimination in the order that you choose',
@@ -19,11 +19,7 @@ export const ownOrdering: Algorithm = {
   code: [ELIMINATION_CODE],
   isReady: (graph, { hand }) => hand?.length === vertexCount(graph),
 
-  solve(graph, { hand = [] }) {
-    const ordering = completed(graph, hand);
-    const { width, fill } = measureOrdering(graph, ordering);
-    return { value: width, fill, ordering, finished: true };
-  },
+  solve: (graph, { hand = [] }) => outcomeOfOrdering(graph, completed(graph, hand)),
 
   narrate(graph, { hand = [] }, recorder) {
     const phase = { ...ELIMINATION, isByHand: true };

@@ -2,6 +2,7 @@ import { say } from '../../trace/sentence';
 import type { CodeLine } from '../../trace/step';
 import { type Algorithm, solveAtOnce } from '../algorithm';
 import { ELIMINATION_CODE, replayOrdering } from '../elimination/narrate';
+import { findingOf } from '../outcome';
 import { Race } from './race';
 
 interface Definition {
@@ -14,11 +15,11 @@ interface Definition {
 }
 
 /** Makes an algorithm of an open-ended search. Its steps replay the best ordering that it found. */
-export function defineRace({ lines, search, ...names }: Definition): Algorithm {
-  const algorithm: Algorithm = {
+export function defineRace({ lines, search, ...names }: Definition): Algorithm<'seed'> {
+  const algorithm: Algorithm<'seed'> = {
     ...names,
     bound: 'upper',
-    takes: [],
+    takes: ['seed'],
     openEnded: true,
     closesGap: true,
     code: [{ title: 'Find an ordering', lines }, ELIMINATION_CODE],
@@ -28,11 +29,9 @@ export function defineRace({ lines, search, ...names }: Definition): Algorithm {
     },
     basis: () => names.id,
     narrate(graph, options, recorder, basis) {
-      const {
-        ordering = new Int32Array(),
-        value,
-        finished,
-      } = basis ?? solveAtOnce(algorithm, graph, options);
+      const outcome = basis ?? solveAtOnce(algorithm, graph, options);
+      const { value, finished } = outcome;
+      const ordering = findingOf(outcome, 'ordering')?.ordering ?? new Int32Array();
       const standing = finished
         ? say`It is optimal: no ordering has a width below ${value}.`
         : say`It was stopped before it had ruled out a narrower one.`;

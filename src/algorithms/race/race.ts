@@ -1,11 +1,13 @@
 import { graphOfRows } from '../../graph/bits';
 import type { Graph } from '../../graph/graph';
-import { type Context, DEFAULT_OPTIONS, type Moment, type Options, type Outcome } from '../algorithm';
+import type { Context } from '../algorithm';
 import { measureOrdering } from '../elimination/measure';
 import { contractGreedily } from '../minors/contract';
 import { Minor } from '../minors/minor';
 import { reduce } from '../minors/reduce';
 import { peel } from '../mmd';
+import type { Finding, Moment, Outcome } from '../outcome';
+import { DEFAULT_OPTIONS, type Options } from '../params';
 import { searchOnce } from '../search/define';
 import { mcs } from '../search/mcs';
 import { Improver, type Standings } from './improver';
@@ -28,14 +30,14 @@ export class Race implements Standings {
 
   constructor(
     readonly graph: Graph,
-    { seed, timeLimit, memoryLimit, known, enough = Infinity }: Options,
+    { seed, timeLimit, memoryLimit, known }: Options<'seed'>,
     report: Context['report'],
   ) {
     this.seed = seed;
     this.watch = new Watch(timeLimit, memoryLimit, () =>
       report(() => this.outcome(), (performance.now() - this.began) / (1000 * timeLimit)),
     );
-    this.enough = enough;
+    this.enough = known?.enough ?? Infinity;
     this.ordering = known?.ordering ?? searchOnce(mcs, graph, 0);
     ({ width: this.upper, fill: this.fill } = measureOrdering(graph, this.ordering));
     const { bound, core } = peel(graph, DEFAULT_OPTIONS);
@@ -96,11 +98,11 @@ export class Race implements Standings {
       return this.outcome();
     } catch (error) {
       if (!(error instanceof Stopped)) throw error;
-      return { ...this.outcome(), limit: error.reason };
+      return this.outcome(error.reason);
     }
   }
 
-  private outcome(): Outcome {
+  private outcome(limit?: Stopped['reason']): Outcome {
     if (this.pending) {
       this.ordering = this.pending();
       ({ width: this.upper, fill: this.fill } = measureOrdering(this.graph, this.ordering));
@@ -108,7 +110,12 @@ export class Race implements Standings {
       this.note();
     }
     const { upper: value, lower, fill, ordering, branchSets } = this;
-    return { value, lower, fill, ordering, branchSets, history: [...this.history], finished: lower >= value };
+    const findings: Finding[] = [
+      { kind: 'ordering', ordering, fill },
+      { kind: 'gap', lower, history: [...this.history], limit },
+    ];
+    if (branchSets) findings.push({ kind: 'minor', branchSets });
+    return { value, findings, finished: lower >= value };
   }
 
   private note(): void {

@@ -1,8 +1,11 @@
 import { type Graph, invert, vertexCount, vertices } from '../../graph/graph';
+import { markCurrent } from '../../trace/marks';
 import { name as named, say } from '../../trace/sentence';
-import { type Algorithm, DEFAULT_OPTIONS, type Outcome } from '../algorithm';
+import type { Algorithm } from '../algorithm';
 import { measureOrdering } from '../elimination/measure';
 import { ELIMINATION, ELIMINATION_CODE, narrateElimination } from '../elimination/narrate';
+import { findingOf, type Outcome } from '../outcome';
+import { DEFAULT_OPTIONS, type TieParam, TIES } from '../params';
 import { byPreference, type Ties } from '../ties';
 import { narrateNumbering, numberingCode, type SearchStyle } from './narrate';
 import type { Observer, Search } from './search';
@@ -26,36 +29,51 @@ function withTies(search: Search, graph: Graph, ties: Ties): ReturnType<Search> 
 }
 
 /** Makes an upper bound of a search: number the vertices, eliminate them, and keep the best start vertex. */
-export function defineSearch(definition: Definition): Algorithm {
+export function defineSearch(definition: Definition): Algorithm<'start' | TieParam> {
   const { id, name, title, search } = definition;
   return {
     id,
     name,
     title,
     bound: 'upper',
-    takes: ['start', 'ties'],
+    takes: ['start', ...TIES],
     code: [numberingCode(definition), ELIMINATION_CODE],
 
     solve(graph, options, { report }) {
       const orderFrom = withTies(search, graph, options);
       const starts = options.start === undefined ? vertices(graph) : [options.start];
       const widths: number[] = [];
-      let best: Omit<Outcome, 'finished'> = { value: -1, fill: 0, ordering: new Int32Array() };
+      let best: { value: number; fill: number; ordering: Int32Array; start?: number } = {
+        value: -1,
+        fill: 0,
+        ordering: new Int32Array(),
+      };
+      const outcome = (finished: boolean): Outcome => {
+        const { value, ordering, fill, start } = best;
+        return {
+          value,
+          finished,
+          findings: [
+            { kind: 'ordering', ordering, fill },
+            { kind: 'starts', start, widths: [...widths] },
+          ],
+        };
+      };
       for (const start of starts) {
         const ordering = orderFrom(start);
         const { width, fill } = measureOrdering(graph, ordering);
         if (widths.length === 0 || width < best.value) best = { value: width, fill, start, ordering };
         widths.push(width);
-        report(() => ({ ...best, widths: [...widths], finished: false }), widths.length / starts.length);
+        report(() => outcome(false), widths.length / starts.length);
       }
-      return { ...best, widths, finished: true };
+      return outcome(true);
     },
 
     basis: (options) => (options.start === undefined ? id : undefined),
 
     narrate(graph, options, recorder, basis) {
       const orderFrom = withTies(search, graph, options);
-      const start = options.start ?? basis?.start ?? 0;
+      const start = options.start ?? findingOf(basis, 'starts')?.start ?? 0;
       const ordering = orderFrom(start);
       const { fill } = measureOrdering(graph, ordering);
       recorder.expectFill(fill);
@@ -68,7 +86,7 @@ export function defineSearch(definition: Definition): Algorithm {
           { kind: 'reset-labels', to: 'none' },
           { kind: 'status', vertices: vertices(graph), status: 'open' },
         ],
-        focus: { current: ordering[0] },
+        marks: [markCurrent(ordering[0])],
       });
 
       narrateElimination(graph, ordering, recorder);
@@ -79,5 +97,7 @@ export function defineSearch(definition: Definition): Algorithm {
 /** One ordering of a search, with ties to the lowest vertex. */
 export function searchOnce(algorithm: Algorithm, graph: Graph, start: number): Int32Array {
   const options = { ...DEFAULT_OPTIONS, start: vertexCount(graph) > 0 ? start : undefined };
-  return algorithm.solve(graph, options, { report() {} }).ordering ?? new Int32Array();
+  return (
+    findingOf(algorithm.solve(graph, options, { report() {} }), 'ordering')?.ordering ?? new Int32Array()
+  );
 }

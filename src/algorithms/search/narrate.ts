@@ -1,8 +1,9 @@
 import { adjacent, ascending, type Edge, type Graph, neighbours, vertexCount } from '../../graph/graph';
 import { classesByLabel, formatLabel } from '../../trace/label';
+import { mark, markCurrent, markFill } from '../../trace/marks';
 import type { Recorder } from '../../trace/recorder';
 import { agree, list, name, say, type Sentence, walk } from '../../trace/sentence';
-import { openVertices, type State, tiedWith } from '../../trace/state';
+import { openVertices, type Built, tiedWith } from '../../trace/state';
 import type { Change, CodeBlock, Phase } from '../../trace/step';
 import { MOST_SINGLE_STEPS, previewOutcome } from '../elimination/narrate';
 import { explainTie, type Ties } from '../ties';
@@ -53,8 +54,9 @@ function numberingPhase(style: SearchStyle): Phase {
   const noun = nounOf(style);
   return {
     name: 'Numbering',
-    panel: 'largest-labels',
-    panelTitle: `Unnumbered vertices by ${noun}`,
+    shows: 'labels',
+    prefersLargest: true,
+    title: `Unnumbered vertices by ${noun}`,
     strip: 'ordering',
     stripTitle: '← Numbering: position n down',
     terms: { current: 'chosen', candidate: `largest ${noun}`, touched: `${noun} grows`, label: noun },
@@ -95,8 +97,8 @@ export function narrateNumbering(graph: Graph, recorder: Recorder, setting: Sett
         line: 'begin',
         sentence: say`${counts ? 'Every counter is 0' : 'Every label is empty'}, so any vertex could go first. This run starts at ${name(u)}.`,
         changes: [{ kind: 'reset-labels', to: counts ? 'zero' : 'empty' }],
-        focus: { tiedWith: u },
-        choice: { turn: 0, vertex: u, isUsers: false, isTie: n > 1 },
+        marks: [{ kind: 'ties', vertex: u }],
+        event: { kind: 'pick', stage: 'free', turn: 0, vertex: u, isUsers: false, isTie: n > 1 },
       });
     }
     const tied = i === n ? [u] : tiedWith(state, u);
@@ -106,8 +108,8 @@ export function narrateNumbering(graph: Graph, recorder: Recorder, setting: Sett
       recorder.step({
         line: 'choose',
         sentence: say`${list(tied)} are tied: each has the largest ${noun}, ${label}.`,
-        focus: { tiedWith: u },
-        choice,
+        marks: [{ kind: 'ties', vertex: u }],
+        event: { kind: 'pick', stage: 'tie', ...choice },
       });
     }
     let reason = say`${name(u)} alone has the largest ${noun}, ${label}, so it gets`;
@@ -122,8 +124,8 @@ export function narrateNumbering(graph: Graph, recorder: Recorder, setting: Sett
         { kind: 'place', vertex: u, index: i - 1 },
         { kind: 'status', vertices: [u], status: 'numbered' },
       ],
-      focus: { current: u, tiedWith: tied.length > 1 ? u : undefined },
-      choice,
+      marks: tied.length > 1 ? [{ kind: 'ties', vertex: u }, markCurrent(u)] : [markCurrent(u)],
+      event: { kind: 'pick', stage: 'made', ...choice },
     });
     if (raised.length === 0) return;
 
@@ -143,7 +145,7 @@ export function narrateNumbering(graph: Graph, recorder: Recorder, setting: Sett
       line: 'raise',
       sentence: say`${list(near)} ${agree(near, 'is the only unnumbered neighbour', 'are the unnumbered neighbours')} of ${name(u)}, so ${growth}.`,
       changes: [grow(near)],
-      focus: { current: u, touched: near },
+      marks: [mark('touched', near), markCurrent(u)],
     });
 
     const showPaths = (sentence: Sentence, shown: number[][], ends: number[]) => {
@@ -153,7 +155,7 @@ export function narrateNumbering(graph: Graph, recorder: Recorder, setting: Sett
         line: 'path',
         sentence,
         changes: [grow(ends)],
-        focus: { current: u, touched: ends, paths: shown, newFill },
+        marks: [{ kind: 'paths', paths: shown }, mark('touched', ends), markCurrent(u), ...markFill(newFill)],
       });
     };
     singles.forEach((sentence, j) => showPaths(sentence, [paths[j]], [far[j]]));
@@ -168,7 +170,7 @@ export function narrateNumbering(graph: Graph, recorder: Recorder, setting: Sett
 }
 
 /** `position` is what a label gains. A counter gains none. */
-function describePath({ labels }: State, path: number[], position?: number): Sentence {
+function describePath({ labels }: Built, path: number[], position?: number): Sentence {
   const [noun, growth] =
     position === undefined ? ['counter', 'goes up by 1'] : ['label', `gains the entry ${position}`];
   const [u, w] = [path[0], path[path.length - 1]];
@@ -181,7 +183,7 @@ function describePath({ labels }: State, path: number[], position?: number): Sen
 }
 
 /** For each end, a shortest path from u whose inner vertices are unnumbered and have smaller labels than it. */
-function pathsThroughSmallerLabels(graph: Graph, state: State, u: number, ends: number[]): number[][] {
+function pathsThroughSmallerLabels(graph: Graph, state: Built, u: number, ends: number[]): number[][] {
   const n = vertexCount(graph);
   const rank = new Int32Array(n).fill(n);
   classesByLabel(state.labels, openVertices(state)).forEach((members, r) =>

@@ -187,3 +187,11 @@ test.each([
   expect(readGraph(text).graphCount).toBe(2);
   expect([0, 1].map((index) => edgesOf(text, { index }))).toEqual(['1-2, 1-3, 2-3', '1-2, 2-3']);
 });
+
+test.each([
+  ['a-b-c, c-d', 4],
+  ['1-2-3 3-4-1', 4],
+  ['2020-01-05 2020-01-06', 2],
+])('the two items of %j make %i vertices', (text, count) => {
+  expect(readGraph(text).graph.names).toHaveLength(count);
+});

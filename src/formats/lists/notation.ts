@@ -102,6 +102,7 @@ export function notationOf({ text, extension }: Source, listed: readonly string[
       hyphenated(line).every(
         (item) =>
           /^(\d+-\d+|\p{L}-\p{L}|\p{L}\d+-\p{L}\d+)$/u.test(item) ||
+          (texts.length === 1 && /^((\p{L}|[1-9]?\d)(-|$))+$/u.test(item)) ||
           item.split('-').every((end) => listed.includes(end)),
       ),
     );

@@ -1,81 +1,47 @@
-import type { TieRule } from '../../algorithms/ties';
+import type { StoredParams } from '../../algorithms/params';
 import type { Drawing } from '../../graph/drawing';
-import { type Edge, type Graph, neighbours, vertices } from '../../graph/graph';
-import type { TreeShape } from '../../graph/nice';
-import type { Omission } from '../builder';
-import type { Alternative } from '../guess/guess';
+import { type Graph, neighbours, vertices } from '../../graph/graph';
+import { InputError } from '../error';
 
-/** Which run the stepper shows. Vertices go by name, so that a setting outlives an edit of the graph. */
-export interface Settings {
+/** Which run the stepper shows. */
+export type Settings = StoredParams & {
   readonly algorithm: string;
-  /** Without it, the best start vertex. */
-  readonly start?: string;
-  readonly ties: TieRule;
-  readonly seed: number;
-  readonly from?: string;
-  /** Without it, the one that suits the graph. */
-  readonly view?: 'drawing' | 'matrix';
-  readonly shape?: TreeShape;
-  /** The run's first picks, up to the last tie that the user broke. */
-  readonly choices?: readonly string[];
-  /** Likewise the first separators. */
-  readonly cuts?: readonly (readonly string[])[];
-  /** The user's own ordering, decomposition and heuristic. */
-  readonly hand?: readonly string[];
-  readonly given?: { readonly bags: readonly (readonly string[])[]; readonly edges: readonly Edge[] };
-  readonly code?: string;
-  readonly rival?: Rival;
-  /** The page of a lesson that this workspace is the scene of. */
-  readonly lesson?: { readonly id: string; readonly page: number };
-}
+  /** The id of the graph's view. Without it, the one that suits the graph. */
+  readonly view?: string;
+};
 
-/** A second run, shown beside the first. */
-export type Rival = Pick<Settings, 'algorithm' | 'start' | 'ties'>;
-
-/** How a graph was read, if that took a guess. */
-export interface Guessed {
-  readonly format: string;
-  readonly warnings: readonly string[];
-  readonly leftOut: readonly Omission[];
-  readonly alternatives: readonly Alternative[];
-  /** What is needed to read it again. A long text is not kept. */
-  readonly text?: string;
-  readonly fileName?: string;
-  readonly index?: number;
-}
-
-/** All that is kept of a user's work: in autosaves, saved files and links alike. */
 export interface Workspace {
   readonly title: string;
   readonly drawing: Drawing;
   readonly settings: Settings;
-  /** Only autosaves hold this: the text may have columns that were never meant to be shared. */
-  readonly guessed?: Guessed;
 }
 
+/** All that is kept of a user's work: in autosaves, saved files and links alike. */
 export interface Snapshot extends Workspace {
   readonly step: number;
-  /** Set if the debugger is open. */
-  readonly debug?: { readonly marksNeedless: boolean };
-  /** What an open-ended search had found, since a second run would end elsewhere. No proof is taken on trust. */
-  readonly found?: { readonly ordering: readonly number[]; readonly finished: boolean };
+  /** What the features keep, by its key in the JSON, or by `settings.` and its key. They check it themselves. */
+  readonly fields: Readonly<Record<string, unknown>>;
 }
+
+export const IN_SETTINGS = 'settings.';
+
+export const damaged = (part: string): InputError =>
+  new InputError(`the workspace is damaged in its field "${part}".`);
 
 export const FORMAT = 'treewidth-lab';
 export const VERSION = 1;
 
 /** The graph's fields as JSON. It is by far the longest part, and most saves leave it as it was. */
-let written: { graph: Graph; fields: string } | undefined;
+const written = new WeakMap<Graph, string>();
 
-function fieldsOf(graph: Graph): string {
-  if (written?.graph === graph) return written.fields;
+function jsonOf(graph: Graph): string {
+  const known = written.get(graph);
+  if (known) return known;
   const ends: number[] = [];
   for (const v of vertices(graph)) for (const w of neighbours(graph, v)) if (v < w) ends.push(v, w);
-  written = {
-    graph,
-    fields: JSON.stringify({ vertices: graph.names, edges: ends, arcs: graph.arcs?.flat() }).slice(1),
-  };
-  return written.fields;
+  const json = JSON.stringify({ vertices: graph.names, edges: ends, arcs: graph.arcs?.flat() }).slice(1);
+  written.set(graph, json);
+  return json;
 }
 
 export function writeWorkspace({
@@ -83,20 +49,19 @@ export function writeWorkspace({
   drawing: { graph, positions },
   settings,
   step,
-  found,
-  debug,
-  guessed,
+  fields,
 }: Snapshot): string {
+  const [top, inner]: Record<string, unknown>[] = [{}, { ...settings }];
+  for (const [path, value] of Object.entries(fields))
+    (path.startsWith(IN_SETTINGS) ? inner : top)[path.replace(IN_SETTINGS, '')] = value;
   const head = {
     format: FORMAT,
     version: VERSION,
     title,
-    settings,
+    settings: inner,
     step,
-    found,
-    debug,
-    guessed,
+    ...top,
     positions: positions.flatMap(({ x, y }) => [x, y]),
   };
-  return `${JSON.stringify(head).slice(0, -1)},${fieldsOf(graph)}`;
+  return `${JSON.stringify(head).slice(0, -1)},${jsonOf(graph)}`;
 }

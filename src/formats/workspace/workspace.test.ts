@@ -30,7 +30,13 @@ test.each([
 });
 
 test.each(EXAMPLES)('$title survives a link', ({ title, drawing, algorithm }) => {
-  const snapshot = { title, drawing, settings: { algorithm, ties: 'highest', seed: 3 }, step: 5 } as const;
+  const snapshot = {
+    title,
+    drawing,
+    settings: { algorithm, ties: 'highest', seed: 3 },
+    step: 5,
+    fields: {},
+  } as const;
   expect(JSON.stringify(readWorkspace(unpackLink(`${packLink(writeWorkspace(snapshot))}).`)).drawing)).toBe(
     JSON.stringify(drawing),
   );
@@ -60,7 +66,6 @@ test('a link that expands past the limit is refused', () => {
 
 test.each([
   [{ version: 99 }, 'newer Treewidth Lab'],
-  [{ found: { ordering: [0, 0, 1, 2], finished: true } }, '"found"'],
   [{ edges: [0, 9] }, '"edges"'],
   [{ positions: [0, 0] }, '"positions"'],
   [{ vertices: ['a', 'a', 'b', 'c'] }, '"vertices"'],
@@ -72,13 +77,13 @@ test.each([
 test('a file of version 1 with every optional field opens whole', () => {
   const text = frozen('workspace-1-full.json');
   const { settings, found, debug } = JSON.parse(text);
-  expect(readWorkspace(text)).toMatchObject({ settings, found, debug });
+  expect(readWorkspace(text).fields).toMatchObject({ found, debug });
   expect(JSON.parse(writeWorkspace(readWorkspace(text)))).toMatchObject({ settings, found, debug });
 });
 
 test('an autosave of version 1 keeps its guess, whose other reading can still be asked for', () => {
   const text = frozen('workspace-1-guessed.json');
-  const { guessed } = readWorkspace(text);
+  const { guessed } = readWorkspace(text).fields;
   expect(guessed).toEqual(JSON.parse(text).guessed);
   expect(readGraph(guessed!.text!, { format: guessed!.alternatives[0].id }).graph.names).toHaveLength(6);
 });

@@ -1,10 +1,9 @@
 import { X } from 'lucide-react';
 import { type ReactNode, useId, useLayoutEffect, useRef } from 'react';
-import { showDialog } from '../../state/view';
+import { showDialog } from '../../lab/screen';
+import { useLab } from '../context';
 import { Notices } from '../shell/Notices';
 import { IconButton } from './IconButton';
-
-export const closeDialog = (): void => showDialog(undefined);
 
 interface Props {
   readonly title: string;
@@ -18,6 +17,8 @@ interface Props {
 export function Dialog({ title, wide, tall, tools, children }: Props) {
   const ref = useRef<HTMLDialogElement>(null);
   const heading = useId();
+  const lab = useLab();
+  const closeDialog = () => showDialog(lab, undefined);
   useLayoutEffect(() => {
     const dialog = ref.current;
     dialog?.showModal();

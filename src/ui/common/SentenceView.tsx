@@ -1,10 +1,12 @@
 import type { CSSProperties } from 'react';
 import { shorten } from '../../graph/words';
+import type { Lab } from '../../lab/lab';
+import { pointAt } from '../../lab/screen';
 import type { Palette } from '../../picture/palette';
 import { isQuiet, lookOf, type Role, rolesOf } from '../../picture/roles';
-import { pointAt, usePalette } from '../../state/view';
 import type { Sentence } from '../../trace/sentence';
 import type { Frame } from '../../trace/timeline';
+import { useLab, usePalette } from '../context';
 
 /** The look of a vertex outside the pictures: that of its role, if it plays one. */
 export function chipStyle(role: Role | undefined, palette: Palette): CSSProperties | undefined {
@@ -20,9 +22,9 @@ export function chipStyle(role: Role | undefined, palette: Palette): CSSProperti
   };
 }
 
-export const pointing = (vertex: number) => ({
-  onPointerEnter: () => pointAt({ kind: 'vertex', vertex }),
-  onPointerLeave: () => pointAt(null),
+export const pointing = (lab: Lab, vertex: number) => ({
+  onPointerEnter: () => pointAt(lab, { kind: 'vertex', vertex }),
+  onPointerLeave: () => pointAt(lab, null),
 });
 
 interface Props {
@@ -35,7 +37,7 @@ interface Props {
 }
 
 export function SentenceView({ sentence, names, frame, inert }: Props) {
-  const palette = usePalette();
+  const [lab, palette] = [useLab(), usePalette()];
   const roles = frame && rolesOf(frame);
   return sentence.map((part, i) =>
     typeof part === 'string' ? (
@@ -45,7 +47,7 @@ export function SentenceView({ sentence, names, frame, inert }: Props) {
         key={i}
         className="name"
         style={chipStyle(roles?.[part.vertex], palette)}
-        {...(!inert && pointing(part.vertex))}
+        {...(!inert && pointing(lab, part.vertex))}
       >
         {shorten(names[part.vertex], 24)}
       </bdi>

@@ -1,5 +1,5 @@
 import { type RefObject, useLayoutEffect, useState } from 'react';
-import type { Size } from '../../picture/tree-plan';
+import type { Size } from '../../picture/shapes';
 
 /** The size of an element, once it is on the page and visible. */
 export function useSize(ref: RefObject<HTMLElement | null>): Size | undefined {

@@ -1,8 +1,8 @@
-import { useEffect, useState } from 'react';
-import { messageOf } from '../../graph/words';
-import { isAbort, urgent } from '../../workers/pool';
-import { pool } from '../../workers/shared-pool';
+import { useEffect, useId, useState } from 'react';
+import { wanted } from '../../lab/jobs';
+import { preview } from '../../lab/notices';
 import type { InputOf, OutputOf, TaskName } from '../../workers/tasks';
+import { useLab } from '../context';
 
 const TYPING_PAUSE_MS = 100;
 
@@ -14,20 +14,20 @@ interface Answer<N extends TaskName> {
 
 /** A worker's latest answer for an input that the user is changing. `input` must be memoised. */
 export function useTask<N extends TaskName>(name: N, input: InputOf<N> | undefined): Answer<N> {
+  const [lab, id] = [useLab(), useId()];
   const [answer, setAnswer] = useState<Answer<N>>({});
   useEffect(() => {
     if (!input) return undefined;
-    const controller = new AbortController();
-    const run = () =>
-      pool
-        .run(name, input, { signal: controller.signal, urgent })
-        .then((output) => setAnswer({ input, output }))
-        .catch((error: unknown) => isAbort(error) || setAnswer({ input, error: messageOf(error) }));
-    const timer = setTimeout(() => void run(), TYPING_PAUSE_MS);
-    return () => {
-      clearTimeout(timer);
-      controller.abort();
-    };
-  }, [name, input]);
+    const job = wanted<OutputOf<N>>({
+      id: `preview ${id}`,
+      needs: [input],
+      isUrgent: true,
+      work: ({ run }) =>
+        new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS)).then(() => run(name, input)),
+      onDone: (_, output) => setAnswer({ input, output }),
+      onFail: (_, error) => setAnswer({ input, error }),
+    });
+    return preview(lab, job);
+  }, [lab, id, name, input]);
   return input ? answer : {};
 }

@@ -2,8 +2,8 @@ import { Check, X } from 'lucide-react';
 import { useMemo } from 'react';
 import type { Graph } from '../../graph/graph';
 import { describeFault, type Fault, validate } from '../../graph/validate';
-import type { Bags } from '../../picture/tree-plan';
 import { decompositionOfBags } from '../../trace/state';
+import type { Bags } from '../../trace/step';
 
 const CONDITIONS: readonly [Fault['condition'], string][] = [
   ['vertices', 'Each vertex is in a bag'],

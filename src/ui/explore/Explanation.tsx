@@ -1,13 +1,12 @@
 import { useLayoutEffect, useRef } from 'react';
-import { useRun } from '../../state/run';
 import { SentenceView } from '../common/SentenceView';
-import { PredictActions } from './PredictActions';
-import { useShownFrame } from './useShownFrame';
+import { Slot } from '../common/Slot';
+import { useGraph, useShownFrame } from '../context';
 
 const SCALES = [1, 0.9, 0.8];
 
 export function Explanation() {
-  const graph = useRun((run) => run.graph);
+  const graph = useGraph();
   const frame = useShownFrame();
   const box = useRef<HTMLDivElement>(null);
   // The box keeps its height, so that the pictures never jump. A long sentence is set smaller instead.
@@ -22,13 +21,9 @@ export function Explanation() {
   return (
     <div className="explanation-row">
       <div ref={box} className="explanation" role="status" aria-label="Explanation">
-        <p>
-          {graph && frame && (
-            <SentenceView sentence={frame.step.sentence} names={graph.names} frame={frame} />
-          )}
-        </p>
+        <p>{frame && <SentenceView sentence={frame.step.sentence} names={graph.names} frame={frame} />}</p>
       </div>
-      <PredictActions />
+      <Slot name="besideSentence" />
     </div>
   );
 }

@@ -1,33 +1,31 @@
-import { lazy, Suspense } from 'react';
-import { useInsight } from '../../state/debugging';
-import { isPicking, useLearning } from '../../state/learning';
-import { useView } from '../../state/view';
+import { Slot } from '../common/Slot';
+import { useSelect } from '../context';
 import { Explanation } from './Explanation';
 import { GraphPane } from './GraphPane';
 import { PseudoCode } from './PseudoCode';
 import { RunOptions } from './RunOptions';
+import { SidePane } from './SidePane';
 import { Strip } from './Strip';
 import { Transport } from './Transport';
-import { TreePane } from './TreePane';
-
-const DebugPanel = lazy(() => import('../debug/DebugPanel'));
-const LessonPanel = lazy(() => import('../lessons/LessonPanel'));
-const RivalPane = lazy(() => import('../debug/RivalPane'));
 
 export function Explore() {
-  const debugging = useView((view) => view.debugging);
-  const isLearning = useView((view) => view.tab === 'lessons');
-  const picks = useLearning(isPicking);
-  const pairing = useInsight((insight) => insight.pairing);
+  const isLearning = useSelect(({ screen }) => screen.tab === 'lessons');
+  const isStill = useSelect(({ mode }) => mode.stopsRun);
   return (
-    <div className={`explore ${isLearning ? 'learning' : ''} ${picks ? 'picking' : ''}`}>
+    <div className={`explore ${isLearning ? 'learning' : ''} ${isStill ? 'picking' : ''}`}>
       <div className="side">
-        {!isLearning && <RunOptions />}
-        <Suspense>{isLearning ? <LessonPanel /> : debugging ? <DebugPanel /> : <PseudoCode />}</Suspense>
+        <Slot name="sideColumn">
+          <RunOptions />
+          <Slot name="belowOptions">
+            <PseudoCode />
+          </Slot>
+        </Slot>
       </div>
       <div className="panes">
         <GraphPane />
-        <Suspense>{pairing ? <RivalPane pairing={pairing} /> : <TreePane />}</Suspense>
+        <Slot name="secondPane">
+          <SidePane />
+        </Slot>
       </div>
       <section className="console card" aria-label="Stepper">
         <Explanation />

@@ -1,6 +1,6 @@
 import { type RefObject, useId, useState } from 'react';
-import { pointAt, select, useView } from '../../state/view';
-import { useWorkspace } from '../../state/workspace';
+import { changeScreen, pointAt, select } from '../../lab/screen';
+import { useGraph, useLab } from '../context';
 import type { Stage } from '../stage/stage';
 
 const MOST_SUGGESTIONS = 12;
@@ -23,11 +23,11 @@ function matchesOf(names: readonly string[], text: string): number[] {
 }
 
 export function FindVertex({ stageRef }: { stageRef: RefObject<Stage | null> }) {
-  const { names } = useWorkspace((workspace) => workspace.drawing.graph);
+  const [lab, { names }] = [useLab(), useGraph()];
   const [text, setText] = useState('');
   const list = useId();
   const matches = matchesOf(names, text);
-  const close = () => useView.setState({ finding: false, pointed: null });
+  const close = () => changeScreen(lab, { finding: false, pointed: null });
   return (
     <form
       className="selection-bar"
@@ -35,7 +35,7 @@ export function FindVertex({ stageRef }: { stageRef: RefObject<Stage | null> }) 
         event.preventDefault();
         if (matches.length === 0) return;
         close();
-        select({ kind: 'vertex', vertex: matches[0] });
+        select(lab, { kind: 'vertex', vertex: matches[0] });
         stageRef.current?.reveal(matches[0]);
       }}
     >
@@ -48,7 +48,7 @@ export function FindVertex({ stageRef }: { stageRef: RefObject<Stage | null> }) 
         onChange={({ target }) => {
           const vertex = matchesOf(names, target.value).at(0);
           setText(target.value);
-          pointAt(vertex === undefined ? null : { kind: 'vertex', vertex });
+          pointAt(lab, vertex === undefined ? null : { kind: 'vertex', vertex });
         }}
         onKeyDown={({ key }) => key === 'Escape' && close()}
       />

@@ -1,13 +1,12 @@
-import { Grid3x3, Pencil, Redo2, Search, Undo2, Waypoints } from 'lucide-react';
+import { Grid3x3, Redo2, Search, Undo2, Waypoints } from 'lucide-react';
 import type { RefObject } from 'react';
-import { useStore } from 'zustand';
+import { graphViewIn } from '../../lab/screen';
+import { rearrange } from '../../lab/workspace';
 import type { LayoutName } from '../../layout/layouts';
-import { rearrange } from '../../state/open';
-import { useGraphView, useView } from '../../state/view';
-import { travel, useWorkspace } from '../../state/workspace';
-import { buttonFor, COMMANDS } from '../commands';
-import { IconButton } from '../common/IconButton';
-import { Toggle } from '../common/Toggle';
+import { COMMANDS } from '../commands';
+import { CommandButton } from '../common/CommandButton';
+import { Slot } from '../common/Slot';
+import { useLab, useSelect } from '../context';
 import type { Stage } from '../stage/stage';
 
 const LAYOUTS: Record<LayoutName, string> = {
@@ -18,23 +17,22 @@ const LAYOUTS: Record<LayoutName, string> = {
 };
 
 export function GraphTools({ stageRef }: { stageRef: RefObject<Stage | null> }) {
-  const isDrawing = useView((view) => view.tool === 'draw');
-  const isMatrix = useGraphView() === 'matrix';
-  const finding = useView((view) => view.finding);
-  const canUndo = useStore(useWorkspace.temporal, (history) => history.pastStates.length > 0);
-  const canRedo = useStore(useWorkspace.temporal, (history) => history.futureStates.length > 0);
+  const lab = useLab();
+  const isDrawing = useSelect((state) => graphViewIn(state).isDrawing);
   return (
     <div className="pane-tools">
-      <Toggle icon={Pencil} command={COMMANDS.draw} isOn={isDrawing} />
-      <IconButton icon={Grid3x3} {...buttonFor(COMMANDS.matrix)} aria-pressed={isMatrix} />
-      <span className="icon-button" hidden={isMatrix}>
+      <Slot name="graphTools" />
+      <CommandButton icon={Grid3x3} command={COMMANDS.matrix} />
+      <span className="icon-button" hidden={!isDrawing}>
         <Waypoints aria-hidden />
         <select
           className="covering"
           aria-label="Layout"
           title="Layout"
           value=""
-          onChange={({ target }) => void rearrange(target.value as LayoutName, () => stageRef.current?.fit())}
+          onChange={({ target }) =>
+            void rearrange(lab, target.value as LayoutName, () => stageRef.current?.fit())
+          }
         >
           <option value="" disabled>
             Layout
@@ -46,13 +44,9 @@ export function GraphTools({ stageRef }: { stageRef: RefObject<Stage | null> }) 
           ))}
         </select>
       </span>
-      <IconButton icon={Search} {...buttonFor(COMMANDS.find)} aria-pressed={finding} />
-      <IconButton
-        icon={Undo2}
-        {...buttonFor({ ...COMMANDS.undo, run: () => travel('undo') })}
-        disabled={!canUndo}
-      />
-      <IconButton icon={Redo2} {...buttonFor(COMMANDS.redo)} disabled={!canRedo} />
+      <CommandButton icon={Search} command={COMMANDS.find} />
+      <CommandButton icon={Undo2} command={COMMANDS.undo} />
+      <CommandButton icon={Redo2} command={COMMANDS.redo} />
     </div>
   );
 }

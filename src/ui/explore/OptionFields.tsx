@@ -1,11 +1,13 @@
 import { useMemo } from 'react';
 import type { Walkthrough } from '../../algorithms/algorithm';
+import { findingOf } from '../../algorithms/outcome';
 import { TIE_RULES, type TieRule } from '../../algorithms/ties';
 import { shorten } from '../../graph/words';
-import { useResults } from '../../state/results';
-import { useView } from '../../state/view';
-import { changeSettings, useWorkspace } from '../../state/workspace';
+import { selectedVertex } from '../../lab/screen';
+import { solverIn } from '../../lab/solvers';
+import { changeSettings } from '../../lab/workspace';
 import { NumberField, SelectField } from '../common/Field';
+import { useGraph, useLab, useSelect, useWorkspace } from '../context';
 
 export const optionsFor = (algorithms: readonly Walkthrough[]) =>
   algorithms.map(({ id, name }) => (
@@ -25,12 +27,9 @@ interface StartProps {
 }
 
 export function StartField({ label, algorithm, start, onChange }: StartProps) {
-  const { names } = useWorkspace((workspace) => workspace.drawing.graph);
-
-  const best = useResults(({ jobs }) => jobs.get(algorithm)?.result?.start);
-  const selected = useView((view) =>
-    view.selected?.kind === 'vertex' ? names[view.selected.vertex] : undefined,
-  );
+  const { names } = useGraph();
+  const best = useSelect((state) => findingOf(solverIn(state, algorithm)?.result, 'starts')?.start);
+  const selected = names[useSelect(selectedVertex) ?? -1];
   const choices = useMemo(() => {
     const listed = names.filter((name, v) => v < MOST_STARTS || name === start || name === selected);
     return listed.map((name) => (
@@ -74,17 +73,18 @@ export function TieField({
 }
 
 export function TieFields() {
-  const { ties, seed } = useWorkspace((workspace) => workspace.settings);
+  const lab = useLab();
+  const { ties, seed } = useWorkspace().settings;
   return (
     <>
-      <TieField label="Ties" value={ties} onChange={(rule) => changeSettings({ ties: rule })} />
+      <TieField label="Ties" value={ties} onChange={(rule) => changeSettings(lab, { ties: rule })} />
       {ties === 'random' && (
         <NumberField
           label="Seed"
           value={seed}
           min={0}
           max={999_999}
-          onChange={(value) => changeSettings({ seed: value })}
+          onChange={(value) => changeSettings(lab, { seed: value })}
         />
       )}
     </>

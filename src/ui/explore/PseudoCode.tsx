@@ -1,10 +1,9 @@
 import { useEffect, useRef } from 'react';
-import { useRun } from '../../state/run';
-import { useChosenAlgorithm } from '../../state/workspace';
+import { useSelect } from '../context';
 
 export function PseudoCode() {
-  const { code } = useChosenAlgorithm();
-  const active = useRun((run) => run.frame?.step.line);
+  const { code } = useSelect(({ run }) => run.algorithm);
+  const active = useSelect(({ run }) => run.frame?.step.line);
   const box = useRef<HTMLElement>(null);
   useEffect(() => {
     // Not scrollIntoView: on a narrow screen that would scroll the page away from the pictures.

@@ -1,22 +1,22 @@
-import { useMemo } from 'react';
-import { ALGORITHMS, algorithmsFor, groupsOf, OWN_ALGORITHMS, WALKTHROUGHS } from '../../algorithms/registry';
-import { useResults } from '../../state/results';
-import { changeSettings, useChosenAlgorithm, useWorkspace } from '../../state/workspace';
+import { TIES } from '../../algorithms/params';
+import { ALGORITHMS, groupsOf, OWN_ALGORITHMS, WALKTHROUGHS } from '../../algorithms/registry';
+import { readyAlgorithms } from '../../lab/options';
+import { changeSettings } from '../../lab/workspace';
 import { SelectField } from '../common/Field';
+import { useGraph, useLab, useSelect, useWorkspace } from '../context';
 import { optionsFor, StartField, TieFields } from './OptionFields';
 import { RunActions } from './RunActions';
 
 export function RunOptions() {
-  const settings = useWorkspace((workspace) => workspace.settings);
-  const algorithm = useChosenAlgorithm();
-  const graph = useWorkspace((workspace) => workspace.drawing.graph);
+  const [lab, graph, { settings }] = [useLab(), useGraph(), useWorkspace()];
+  const algorithm = useSelect(({ run }) => run.algorithm);
   const others = WALKTHROUGHS.filter((entry) => entry.applies?.(graph) ?? true);
-  const options = useResults((results) => results.options);
-  const ready = useMemo(() => algorithmsFor(graph, options), [graph, options]);
+  const ready = useSelect(readyAlgorithms);
   const upper = ready.filter(({ bound }) => bound === 'upper');
   const own = OWN_ALGORITHMS.filter(
     ({ id, takes }) =>
-      id === algorithm.id || takes.some((key) => key !== 'ties' && settings[key] !== undefined),
+      id === algorithm.id ||
+      takes.some((key) => !TIES.some((tie) => tie === key) && settings[key] !== undefined),
   );
   return (
     <section className="options card" aria-label="Options">
@@ -24,7 +24,7 @@ export function RunOptions() {
         label="Algorithm"
         className="main"
         value={algorithm.id}
-        onChange={(id) => changeSettings({ algorithm: id })}
+        onChange={(id) => changeSettings(lab, { algorithm: id })}
       >
         {groupsOf(ALGORITHMS).map(({ title, members }) => (
           <optgroup key={title} label={title}>
@@ -41,14 +41,14 @@ export function RunOptions() {
             label="Start"
             algorithm={algorithm.id}
             start={settings.start}
-            onChange={(start) => changeSettings({ start })}
+            onChange={(start) => changeSettings(lab, { start })}
           />
         )}
         {algorithm.takes.includes('from') && (
           <SelectField
             label="Start from"
             value={settings.from ?? ''}
-            onChange={(id) => changeSettings({ from: id || undefined })}
+            onChange={(id) => changeSettings(lab, { from: id || undefined })}
           >
             <option value="">a single bag</option>
             {optionsFor(upper.filter(({ takes }) => !takes.includes('from')))}

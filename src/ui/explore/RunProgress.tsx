@@ -1,43 +1,44 @@
-import { lazy, Suspense } from 'react';
+import { findingOf } from '../../algorithms/outcome';
 import { algorithmById } from '../../algorithms/registry';
-import { nameOfJob, stopJobs, useResults } from '../../state/results';
-import { retryRun, useRun } from '../../state/run';
+import { retryRun } from '../../lab/run';
+import { nameOfSolver, solverIn, stopSolvers } from '../../lab/solvers';
+import { useLab, useRun, useSelect } from '../context';
+import { onDemand } from '../shell/Safety';
 
-const RaceChart = lazy(() => import('../compare/RaceChart'));
+const RaceChart = onDemand(() => import('../charts/RaceChart'));
 
 /** Covers the second pane while there is no run to show. */
 export function RunProgress() {
+  const lab = useLab();
   const { waitingFor, error } = useRun();
-  const job = useResults(({ jobs }) => jobs.get(waitingFor ?? ''));
+  const solver = useSelect((state) => solverIn(state, waitingFor));
   if (error) {
     return (
       <div className="pane-cover" role="alert">
         <p>{error}</p>
-        <button type="button" className="button" onClick={retryRun}>
+        <button type="button" className="button" onClick={() => retryRun(lab)}>
           Try again
         </button>
       </div>
     );
   }
-  const isSearch = job && algorithmById(job.algorithm).takes.includes('start');
+  const isSearch = solver && algorithmById(solver.algorithm).takes.includes('start');
   return (
     <div className="pane-cover late">
       <p>
-        {job
-          ? `${nameOfJob(job)} is ${isSearch ? 'trying every start vertex' : 'at work'}…`
+        {solver
+          ? `${nameOfSolver(solver)} is ${isSearch ? 'trying every start vertex' : 'at work'}…`
           : 'Recording the steps…'}
       </p>
-      <progress aria-label="Progress" value={job?.share} />
-      {job?.result?.history ? (
-        <Suspense>
-          <RaceChart result={job.result} />
-        </Suspense>
+      <progress aria-label="Progress" value={solver?.share} />
+      {solver?.result && findingOf(solver.result, 'gap') ? (
+        <RaceChart result={solver.result} />
       ) : (
-        job?.result && <p className="muted">Best bound so far: {job.result.value}</p>
+        solver?.result && <p className="muted">Best bound so far: {solver.result.value}</p>
       )}
-      {job && (
-        <button type="button" className="button" onClick={() => stopJobs(job.key)}>
-          {job.result ? 'Stop and use the best so far' : 'Stop'}
+      {solver && (
+        <button type="button" className="button" onClick={() => stopSolvers(lab, [solver])}>
+          {solver.result ? 'Stop and use the best so far' : 'Stop'}
         </button>
       )}
     </div>

@@ -1,24 +1,23 @@
 import { useRef } from 'react';
 import { range } from '../../graph/graph';
 import { formatCount } from '../../graph/words';
+import { pointAt } from '../../lab/screen';
 import { clamp } from '../../layout/geometry';
 import { shortNames, textWidth } from '../../layout/text';
 import { rolesOf } from '../../picture/roles';
-import { useRun } from '../../state/run';
-import { pointAt, usePalette } from '../../state/view';
-import { useChosenAlgorithm } from '../../state/workspace';
-import type { Frame } from '../../trace/timeline';
+import { bagsAtWork, currentOf } from '../../trace/marks';
+import { type Frame, isGrowing, worksOnBags } from '../../trace/timeline';
 import { chipStyle, pointing } from '../common/SentenceView';
 import { useSize } from '../common/useSize';
+import { useGraph, useLab, usePalette, useRun } from '../context';
 import { useLit } from './useLit';
 
 const GAP = 4;
 
 /** The part of the ordering that fits, around the position at work. */
 function Ordering({ frame, names, width }: { frame: Frame; names: readonly string[]; width: number }) {
-  const palette = usePalette();
+  const [lab, palette] = [useLab(), usePalette()];
   const lit = useLit();
-  const { focus } = frame;
   const ordering = frame.ordering.subarray(0, frame.phase.stripLength);
   const n = ordering.length;
   const short = shortNames(names);
@@ -26,7 +25,7 @@ function Ordering({ frame, names, width }: { frame: Frame; names: readonly strin
   const count = n * (cell + GAP) <= width ? n : Math.max(1, Math.floor((width - 40) / (cell + GAP)));
   const isNumbering = ordering[0] < 0;
   const frontier = isNumbering ? ordering.lastIndexOf(-1) : ordering.indexOf(-1);
-  const current = focus.current === undefined ? -1 : ordering.indexOf(focus.current);
+  const current = ordering.indexOf(currentOf(frame) ?? -2);
   const centre = current >= 0 ? current : frame.phase.strip === 'sequence' && isNumbering ? 0 : frontier;
   const first = clamp(centre - (count >> 1), 0, n - count);
   const roles = rolesOf(frame);
@@ -41,7 +40,7 @@ function Ordering({ frame, names, width }: { frame: Frame; names: readonly strin
         const v = ordering[first + i];
         const kind = v < 0 ? 'empty' : lit.vertices.has(v) ? 'lit' : frame.statuses[v];
         return (
-          <li key={first + i} style={{ width: cell }} {...(v >= 0 && pointing(v))}>
+          <li key={first + i} style={{ width: cell }} {...(v >= 0 && pointing(lab, v))}>
             <bdi className={`cell ${kind}`} style={kind === 'lit' ? undefined : chipStyle(roles[v], palette)}>
               {short[v]}
             </bdi>
@@ -54,14 +53,14 @@ function Ordering({ frame, names, width }: { frame: Frame; names: readonly strin
 }
 
 function BagSizes({ frame, width }: { frame: Frame; width: number }) {
-  const lit = useLit();
+  const [lab, lit] = [useLab(), useLit()];
   const bags = [...frame.bags].sort(([, a], [, b]) => b.vertices.length - a.vertices.length);
   const count = Math.max(1, Math.floor((width - 20) / (24 + GAP)));
   const largest = bags[0]?.[1].vertices.length ?? 1;
   return (
     <ol className="cells" aria-label={frame.phase.stripTitle} data-after={bags.length > count}>
       {bags.slice(0, count).map(([id, { vertices }]) => {
-        const kind = frame.focus.bags?.includes(id)
+        const kind = bagsAtWork(frame).includes(id)
           ? 'working'
           : vertices.length === largest
             ? 'largest'
@@ -70,8 +69,8 @@ function BagSizes({ frame, width }: { frame: Frame; width: number }) {
           <li
             key={id}
             style={{ width: 24 }}
-            onPointerEnter={() => pointAt({ kind: 'bag', bag: id })}
-            onPointerLeave={() => pointAt(null)}
+            onPointerEnter={() => pointAt(lab, { kind: 'bag', bag: id })}
+            onPointerLeave={() => pointAt(lab, null)}
           >
             <span
               className={`size-bar ${lit.bags.has(id) ? 'lit' : kind}`}
@@ -86,13 +85,13 @@ function BagSizes({ frame, width }: { frame: Frame; width: number }) {
 }
 
 function Figures({ frame }: { frame?: Frame }) {
-  const { bound } = useChosenAlgorithm();
-  const isSettled = frame?.isFinal === true || frame?.phase.panel === 'tree';
+  const { bound } = useRun().algorithm;
+  const isSettled = frame?.isFinal === true || worksOnBags(frame);
   const value = frame?.value ?? null;
   const fill = frame?.fill.reduce((sum, batch) => sum + batch.length, 0) ?? 0;
   return (
     <div className="figures" hidden={!bound}>
-      {frame?.phase.panel === 'growing-tree' && (
+      {isGrowing(frame) && (
         <div className="figure fill">
           <span>fill</span> <b>{formatCount(fill)}</b>
         </div>
@@ -109,15 +108,14 @@ function Figures({ frame }: { frame?: Frame }) {
 }
 
 export function Strip() {
-  const { graph, frame } = useRun();
+  const [graph, { frame }] = [useGraph(), useRun()];
   const track = useRef<HTMLDivElement>(null);
   const width = useSize(track)?.w ?? 0;
   return (
     <div className="strip">
       <p className="strip-title">{frame?.phase.stripTitle}</p>
       <div ref={track} className="strip-track">
-        {graph &&
-          frame &&
+        {frame &&
           (frame.phase.strip === 'bag-sizes' ? (
             <BagSizes frame={frame} width={width} />
           ) : (

@@ -1,13 +1,14 @@
 import { useState } from 'react';
-import { useWorkspace } from '../../state/workspace';
+import { changeWorkspace } from '../../lab/workspace';
+import { useLab, useWorkspace } from '../context';
 
 /** The graph's title, which a click makes editable. */
 export function Title() {
-  const title = useWorkspace((workspace) => workspace.title);
+  const [lab, { title }] = [useLab(), useWorkspace()];
   const [isEditing, setEditing] = useState(false);
   const finish = (typed: string) => {
     setEditing(false);
-    if (typed.trim() !== '') useWorkspace.setState({ title: typed.trim() });
+    if (typed.trim() !== '') changeWorkspace(lab, { title: typed.trim() });
   };
   if (!isEditing)
     return (

@@ -1,13 +1,12 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
 import type { CSSProperties } from 'react';
 import { formatCount } from '../../graph/words';
-import { seek, SPEEDS, usePlayer } from '../../state/player';
-import { useRun } from '../../state/run';
-import { useView } from '../../state/view';
+import { SPEEDS, STEPPING } from '../../lab/player';
+import { seek } from '../../lab/run';
 import type { Frame, Timeline } from '../../trace/timeline';
-import { buttonFor, COMMANDS } from '../commands';
-import { IconButton } from '../common/IconButton';
-import { BagPlot } from './BagPlot';
+import { CommandButton } from '../common/CommandButton';
+import { Slot } from '../common/Slot';
+import { useLab, useRun, useSelect } from '../context';
 
 /** A phase that is a smaller share of the run than this has no room for its name. */
 const LEAST_NAMED_SHARE = 0.12;
@@ -32,27 +31,28 @@ function Phases({ timeline: { run, lastIndex }, frame }: { timeline: Timeline; f
 
 export function Transport() {
   const { timeline, frame } = useRun();
-  const { playing, speed } = usePlayer();
-  const debugging = useView((view) => view.debugging);
+  const lab = useLab();
+  const playing = useSelect((state) => state.playing);
+  const speed = useSelect((state) => state.speed);
   const index = frame?.index ?? 0;
   const last = timeline?.lastIndex ?? 0;
   const progress = { '--share': index / Math.max(1, last) } as CSSProperties;
   return (
     <div className="transport">
       <div className="transport-buttons">
-        <IconButton icon={ChevronFirst} {...buttonFor(COMMANDS.first)} disabled={index === 0} />
-        <IconButton icon={ChevronLeft} {...buttonFor(COMMANDS.previous)} disabled={index === 0} />
-        <IconButton
+        <CommandButton icon={ChevronFirst} command={STEPPING.first} />
+        <CommandButton icon={ChevronLeft} command={STEPPING.previous} />
+        <CommandButton
           className="play"
           icon={playing ? Pause : Play}
-          {...buttonFor({ ...COMMANDS.play, label: playing ? 'Pause' : 'Play' })}
-          disabled={last === 0}
+          command={STEPPING.play}
+          label={playing ? 'Pause' : 'Play'}
         />
-        <IconButton icon={ChevronRight} {...buttonFor(COMMANDS.next)} disabled={index === last} />
-        <IconButton icon={ChevronLast} {...buttonFor(COMMANDS.last)} disabled={index === last} />
+        <CommandButton icon={ChevronRight} command={STEPPING.next} />
+        <CommandButton icon={ChevronLast} command={STEPPING.last} />
       </div>
       <div className="slider" style={progress}>
-        {timeline && debugging && <BagPlot timeline={timeline} />}
+        <Slot name="aboveSlider" />
         {timeline && frame && <Phases timeline={timeline} frame={frame} />}
         <input
           type="range"
@@ -62,7 +62,7 @@ export function Transport() {
           max={last}
           value={index}
           disabled={last === 0}
-          onChange={({ target }) => seek(Number(target.value))}
+          onChange={({ target }) => seek(lab, Number(target.value))}
         />
       </div>
       <span className="step-count" style={{ minWidth: `${2 * formatCount(last).length + 2.5}ch` }}>
@@ -72,7 +72,7 @@ export function Transport() {
         aria-label="Speed"
         title="Speed (+ and −)"
         value={speed}
-        onChange={({ target }) => usePlayer.setState({ speed: Number(target.value) })}
+        onChange={({ target }) => lab.set({ speed: Number(target.value) })}
       >
         {SPEEDS.map((value) => (
           <option key={value} value={value}>

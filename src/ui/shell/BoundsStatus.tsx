@@ -1,22 +1,25 @@
 import { BadgeCheck, LoaderCircle } from 'lucide-react';
-import { describeInterval, intervalOf } from '../../algorithms/bounds';
+import { useShallow } from 'zustand/react/shallow';
+import { describeInterval } from '../../algorithms/bounds';
 import { vertexCount } from '../../graph/graph';
-import { isActive, resultsOf, useResults } from '../../state/results';
-import { showDialog } from '../../state/view';
+import { isActive } from '../../lab/jobs';
+import { showDialog } from '../../lab/screen';
+import { intervalIn } from '../../lab/solvers';
+import { useGraph, useLab, useSelect } from '../context';
 
 export function BoundsStatus() {
-  const { graph, jobs } = useResults();
-  const interval = intervalOf(graph, resultsOf(jobs));
+  const [lab, graph, solvers] = [useLab(), useGraph(), useSelect((state) => state.solvers)];
+  const interval = useSelect(useShallow(intervalIn));
   const isProved = interval.lower === interval.upper;
   const isEmpty = vertexCount(graph) === 0;
-  const isBusy = !isProved && [...jobs.values()].some(isActive);
+  const isBusy = !isProved && solvers.some(isActive);
   return (
     <div className="bounds" role="status" aria-label="Bounds" aria-busy={isBusy}>
       <button
         type="button"
         className={isEmpty ? 'blank' : isProved ? 'proved' : undefined}
         title="Show the evidence"
-        onClick={() => showDialog('evidence')}
+        onClick={() => showDialog(lab, 'evidence')}
       >
         {isProved && !isEmpty && <BadgeCheck aria-hidden />}
         {isBusy && <LoaderCircle className="spinner" aria-hidden />}

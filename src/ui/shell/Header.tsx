@@ -1,46 +1,32 @@
-import {
-  CircleHelp,
-  ClipboardPaste,
-  Download,
-  FolderOpen,
-  LayoutGrid,
-  Link,
-  type LucideIcon,
-  Moon,
-  Presentation,
-  Sun,
-} from 'lucide-react';
+import { CircleHelp, Moon, Sun } from 'lucide-react';
 import type { KeyboardEvent } from 'react';
 import icon from '../../../public/icon.svg?raw';
-import { openFile } from '../../state/open';
-import { type DialogName, showDialog, type Tab, useView } from '../../state/view';
-import { buttonFor, COMMANDS } from '../commands';
-import { FileButton } from '../common/FileButton';
+import { changeScreen } from '../../lab/screen';
+import { COMMANDS } from '../commands';
+import { CommandButton } from '../common/CommandButton';
 import { IconButton } from '../common/IconButton';
+import { Slot } from '../common/Slot';
+import { useApp, useLab, useSelect } from '../context';
 import { BoundsStatus } from './BoundsStatus';
-
-const TABS: readonly { id: Tab; label: string }[] = [
-  { id: 'explore', label: 'Explore' },
-  { id: 'compare', label: 'Compare' },
-  { id: 'lessons', label: 'Lessons' },
-];
-
-const showTab = (tab: Tab) => useView.setState({ tab });
+import { setTheme } from './theme';
 
 function Tabs() {
-  const tab = useView((view) => view.tab);
+  const { lab, plugins } = useApp();
+  const tab = useSelect(({ screen }) => screen.tab);
+  const tabs = [{ id: 'explore', label: 'Explore' }, ...plugins.flatMap((plugin) => plugin.tab ?? [])];
+  const showTab = (id: string) => changeScreen(lab, { tab: id });
   const onKeyDown = (event: KeyboardEvent<HTMLElement>) => {
     const move = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
     // After a click on a tab, the arrows are the stepper's.
     if (!move || event.currentTarget.dataset.clicked) return;
-    const next = TABS.at((TABS.findIndex(({ id }) => id === tab) + move) % TABS.length) ?? TABS[0];
+    const next = tabs.at((tabs.findIndex(({ id }) => id === tab) + move) % tabs.length) ?? tabs[0];
     event.preventDefault();
     showTab(next.id);
     document.getElementById(`tab-${next.id}`)?.focus();
   };
   return (
     <div className="tabs" role="tablist" aria-label="Views">
-      {TABS.map(({ id, label }) => (
+      {tabs.map(({ id, label }) => (
         <button
           key={id}
           id={`tab-${id}`}
@@ -60,25 +46,9 @@ function Tabs() {
   );
 }
 
-function DialogButton({
-  dialog,
-  icon: Icon,
-  label,
-}: {
-  dialog: DialogName;
-  icon: LucideIcon;
-  label: string;
-}) {
-  return (
-    <button type="button" className="button quiet" title={label} onClick={() => showDialog(dialog)}>
-      <Icon aria-hidden />
-      <span>{label}</span>
-    </button>
-  );
-}
-
 export function Header() {
-  const isDark = useView((view) => view.theme === 'dark');
+  const lab = useLab();
+  const isDark = useSelect(({ screen }) => screen.theme === 'dark');
   return (
     <header className="header">
       <h1>
@@ -86,22 +56,18 @@ export function Header() {
         <span>Treewidth Lab</span>
       </h1>
       <div className="header-actions">
-        <DialogButton dialog="examples" icon={LayoutGrid} label="Examples" />
-        <FileButton quiet icon={FolderOpen} label="Open graph" onFiles={([file]) => void openFile(file)} />
-        <DialogButton dialog="paste" icon={ClipboardPaste} label="Paste" />
-        <DialogButton dialog="share" icon={Link} label="Share" />
-        <DialogButton dialog="export" icon={Download} label="Export" />
+        <Slot name="headerActions" />
       </div>
       <Tabs />
       <BoundsStatus />
       <div className="header-tools">
-        <IconButton icon={Presentation} className="wide-only" {...buttonFor(COMMANDS.present)} />
+        <Slot name="headerTools" />
         <IconButton
           icon={isDark ? Sun : Moon}
           label={isDark ? 'Light theme' : 'Dark theme'}
-          onClick={() => useView.setState({ theme: isDark ? 'light' : 'dark' })}
+          onClick={() => setTheme(lab, isDark ? 'light' : 'dark')}
         />
-        <IconButton icon={CircleHelp} {...buttonFor(COMMANDS.help)} />
+        <CommandButton icon={CircleHelp} command={COMMANDS.help} />
       </div>
     </header>
   );

@@ -1,9 +1,20 @@
-import { type Command, COMMANDS } from '../commands';
+import { commandsOf } from '../commands';
 import { Dialog } from '../common/Dialog';
+import { useLab } from '../context';
+import { exportFile } from '../download';
 
-const GROUPS = [...new Set(Object.values<Command>(COMMANDS).map(({ group }) => group))];
+const GROUPS = ['Stepping', 'Drawing', 'Anywhere'];
+const ONE_FILE = 'treewidth-lab.html';
+
+/** Unlike a link's download, a fetch is answered from the stored app when there is no network. */
+async function wholeApp(): Promise<Blob> {
+  const response = await fetch(ONE_FILE);
+  if (!response.ok) throw new Error('This host does not have the file.');
+  return response.blob();
+}
 
 export default function HelpDialog() {
+  const lab = useLab();
   return (
     <Dialog title="Keys and help" wide>
       <p className="lead">
@@ -16,7 +27,7 @@ export default function HelpDialog() {
           <section key={group}>
             <h3>{group}</h3>
             <dl>
-              {Object.values<Command>(COMMANDS)
+              {commandsOf(lab)
                 .filter((command) => command.group === group)
                 .map(({ label, keys }) => (
                   <div key={label}>
@@ -36,7 +47,15 @@ export default function HelpDialog() {
         {location.protocol !== 'file:' && (
           <>
             For a room with no network,{' '}
-            <a className="link" href="treewidth-lab.html" download>
+            <a
+              className="link"
+              href={ONE_FILE}
+              download
+              onClick={(event) => {
+                event.preventDefault();
+                void exportFile(lab, ONE_FILE, wholeApp);
+              }}
+            >
               save the app as one file
             </a>
             .

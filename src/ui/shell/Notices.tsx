@@ -1,6 +1,7 @@
 import { CircleAlert, CircleCheck, LoaderCircle, RefreshCw, TriangleAlert, X } from 'lucide-react';
-import { dismiss, useNotices } from '../../state/notices';
+import { cancelChore, type Chore, dismiss, type Notice, progressOf } from '../../lab/notices';
 import { IconButton } from '../common/IconButton';
+import { useLab, useSelect } from '../context';
 
 const ICONS = {
   error: CircleAlert,
@@ -10,34 +11,62 @@ const ICONS = {
   busy: LoaderCircle,
 };
 
+function Card({
+  topic,
+  kind,
+  title,
+  details = [],
+  actions = [],
+}: Omit<Notice, 'kind'> & { kind: keyof typeof ICONS }) {
+  const lab = useLab();
+  const Icon = ICONS[kind];
+  const buttons = actions.map(({ label, run }) => (
+    <button key={label} type="button" className="button" onClick={run}>
+      {label}
+    </button>
+  ));
+  return (
+    <div className={`notice ${kind}`} role={kind === 'error' ? 'alert' : undefined}>
+      <Icon className={kind === 'busy' ? 'spinner' : undefined} aria-hidden />
+      <div>
+        <strong>{title}</strong>
+        {details.map((detail, i) => (
+          <p key={i}>{detail}</p>
+        ))}
+        {buttons.length > 1 && <div className="row">{buttons}</div>}
+      </div>
+      {buttons.length === 1 && buttons}
+      {kind !== 'busy' && <IconButton icon={X} label="Dismiss" onClick={() => dismiss(lab, topic)} />}
+    </div>
+  );
+}
+
+function Busy({ one }: { one: Chore }) {
+  const lab = useLab();
+  const progress = useSelect((state) => progressOf(state, one));
+  const actions = [{ label: 'Cancel', run: () => cancelChore(lab, one.topic) }];
+  return (
+    <Card
+      topic={one.topic}
+      kind="busy"
+      title={one.busy}
+      details={progress ? [progress] : []}
+      actions={actions}
+    />
+  );
+}
+
 export function Notices() {
-  const { notices } = useNotices();
+  const notices = useSelect((state) => state.notices);
+  const chores = useSelect((state) => state.chores);
   return (
     <div className="notices" aria-live="polite">
-      {notices.map(({ topic, kind, title, details = [], action }) => {
-        const Icon = ICONS[kind];
-        return (
-          <div
-            key={`${topic} ${kind}`}
-            className={`notice ${kind}`}
-            role={kind === 'error' ? 'alert' : undefined}
-          >
-            <Icon className={kind === 'busy' ? 'spinner' : undefined} aria-hidden />
-            <div>
-              <strong>{title}</strong>
-              {details.map((detail, i) => (
-                <p key={i}>{detail}</p>
-              ))}
-            </div>
-            {action && (
-              <button type="button" className="button" onClick={action.run}>
-                {action.label}
-              </button>
-            )}
-            {kind !== 'busy' && <IconButton icon={X} label="Dismiss" onClick={() => dismiss(topic)} />}
-          </div>
-        );
-      })}
+      {notices.map((notice) => (
+        <Card key={`${notice.topic} ${notice.kind}`} {...notice} />
+      ))}
+      {chores.map((one) => (
+        <Busy key={one.topic} one={one} />
+      ))}
     </div>
   );
 }

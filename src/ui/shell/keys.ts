@@ -1,6 +1,6 @@
-import { isPicking } from '../../state/learning';
-import { useView } from '../../state/view';
-import { type Command, COMMANDS } from '../commands';
+import type { Lab } from '../../lab/lab';
+import { showsPictures } from '../../lab/screen';
+import { commandsOf } from '../commands';
 
 const SPELLINGS: Record<string, string> = {
   ' ': 'Space',
@@ -40,18 +40,17 @@ function isTaken(target: EventTarget | null, name: string): boolean {
   return !focusByPointer && target.matches('[role=tab]') && /[→←]/.test(name);
 }
 
-export function listenForKeys(): void {
+export function listenForKeys(lab: Lab): void {
   window.addEventListener('pointerdown', () => (focusByPointer = true), true);
   window.addEventListener('keydown', (event) => {
     if (event.key === 'Tab') focusByPointer = false;
     if (event.defaultPrevented || typeof event.key !== 'string') return;
-    const { tab, dialog } = useView.getState();
     const name = keyName(event);
-    const command = Object.values<Command>(COMMANDS).find(({ keys }) => keys.includes(name));
-    if (!command || dialog || isTaken(event.target, name)) return;
-    if ((command.group !== 'Anywhere' || name.startsWith('Page')) && tab === 'compare') return;
-    if (command.group === 'Stepping' && isPicking()) return;
-    event.preventDefault();
-    command.run();
+    if (lab.state.screen.dialog || isTaken(event.target, name)) return;
+    const commands = commandsOf(lab).filter(({ keys }) => keys.includes(name));
+    const command = commands.find((one) => one.enabled?.(lab.state) ?? true);
+    // At the end of a run, an arrow still must not change the menu that has the focus.
+    if (command ?? (commands.length > 0 && showsPictures(lab.state))) event.preventDefault();
+    lab.batch(() => command?.run(lab));
   });
 }

@@ -1,10 +1,9 @@
 import { type RefObject, useLayoutEffect, useRef } from 'react';
+import type { Framing } from '../../picture/camera';
 import type { Picture } from '../../picture/shapes';
 import { transitionTime } from '../../picture/tween';
-import { usePlayer } from '../../state/player';
-import { useView } from '../../state/view';
 import type { Frame } from '../../trace/timeline';
-import type { Framing } from '../../picture/camera';
+import { useLab } from '../context';
 import { type Gestures, listenForGestures } from './gestures';
 import { Stage } from './stage';
 
@@ -23,6 +22,7 @@ interface Props {
 }
 
 export function StageView({ picture, frame, scene, framing, gestures, instant, label, stageRef }: Props) {
+  const lab = useLab();
   const host = useRef<HTMLDivElement>(null);
   const latest = useRef(gestures);
   const shown = useRef({ frame, scene });
@@ -35,7 +35,7 @@ export function StageView({ picture, frame, scene, framing, gestures, instant, l
     const stage = (stageRef.current = new Stage(host.current, framing));
     const listening = new AbortController();
     // In a frame on someone's page, the wheel and a finger are for scrolling that page.
-    if (useView.getState().mode === 'embedded')
+    if (lab.state.screen.layout === 'embedded')
       for (const type of ['wheel', 'touchstart', 'touchmove'])
         host.current.addEventListener(type, (event) => event.stopPropagation(), {
           capture: true,
@@ -47,7 +47,7 @@ export function StageView({ picture, frame, scene, framing, gestures, instant, l
       stage.destroy();
       stageRef.current = null;
     };
-  }, [framing, stageRef]);
+  }, [lab, framing, stageRef]);
 
   useLayoutEffect(() => {
     if (!picture) return;
@@ -55,13 +55,13 @@ export function StageView({ picture, frame, scene, framing, gestures, instant, l
     shown.current = { frame, scene };
     if (before.scene !== scene) stageRef.current?.reset();
     const isSameStep = !instant && before.frame?.index === frame?.index && before.scene === scene;
-    const { playing, speed } = usePlayer.getState();
+    const { playing, speed } = lab.state;
     stageRef.current?.show(
       picture,
       instant ? 0 : transitionTime(before.frame, frame) / (playing ? speed : 1),
       isSameStep,
     );
-  }, [picture, frame, scene, instant, stageRef]);
+  }, [lab, picture, frame, scene, instant, stageRef]);
 
   return <div ref={host} className="stage" role="img" aria-label={label} />;
 }

@@ -1,8 +1,7 @@
 import { useLayoutEffect, useMemo, useRef } from 'react';
 import { cameraFor, GRAPH_FRAMING } from '../../picture/camera';
 import { paint } from '../../picture/paint';
-import { type Picture, shapesOf } from '../../picture/shapes';
-import type { Size } from '../../picture/tree-plan';
+import { type Picture, shapesOf, type Size } from '../../picture/shapes';
 import { useSize } from '../common/useSize';
 
 /** A picture that only has to be looked at. `make` is told the size of the pane, and must be memoised. */

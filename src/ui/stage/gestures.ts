@@ -1,11 +1,6 @@
 import type { Point } from '../../graph/drawing';
-import type { Subject } from '../../picture/shapes';
+import type { Spot } from '../../lab/feature';
 import type { Stage } from './stage';
-
-export interface Spot {
-  readonly point: Point;
-  readonly subject?: Subject;
-}
 
 /** What a pane does with the mouse, a pen or a finger. A drag from anything but a vertex pans. */
 export interface Gestures {

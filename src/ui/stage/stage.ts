@@ -1,11 +1,11 @@
-import cytoscape, { type Core } from 'cytoscape';
 import type { Point } from '../../graph/drawing';
-import { paint } from '../../picture/paint';
-import { BLANK, type Picture, type Shape, type Subject, subjectAt } from '../../picture/shapes';
-import type { Size } from '../../picture/tree-plan';
-import { tween } from '../../picture/tween';
 import { blendCameras, type Camera, cameraFor, type Framing } from '../../picture/camera';
+import { paint } from '../../picture/paint';
+import { BLANK, type Picture, type Shape, type Size, type Subject, subjectAt } from '../../picture/shapes';
+import { tween } from '../../picture/tween';
 import { STYLESHEET, VertexLayer } from './vertex-layer';
+
+import cytoscape, { type Core } from 'cytoscape';
 
 /** More shapes than this cannot be painted on every frame of a transition. */
 const MOST_MOVING_SHAPES = 4000;

@@ -1,0 +1,59 @@
+import type { TreeDecomposition } from '../graph/decomposition';
+import type { Graph } from '../graph/graph';
+import { eliminate } from './elimination/eliminate';
+import { measureOrdering } from './elimination/measure';
+
+type Vertices = readonly number[];
+
+export interface Moment {
+  readonly ms: number;
+  readonly lower: number;
+  readonly upper: number;
+}
+
+/** What a run has found beside its value: evidence for a bound, or how the run went. */
+export type Finding =
+  /** For an upper bound: an elimination ordering, first eliminated first, or a decomposition. */
+  | { kind: 'ordering'; ordering: Int32Array; fill: number }
+  | { kind: 'decomposition'; decomposition: TreeDecomposition; fill: number }
+  /** For a lower bound: a subgraph, or a minor with a connected set for each of its vertices. */
+  | { kind: 'subgraph'; witness: Vertices }
+  | { kind: 'minor'; branchSets: readonly Vertices[] }
+  | { kind: 'colouring'; classes: readonly Vertices[] }
+  /** The start vertex that gave the value, and the width from each one tried, in vertex order. */
+  | { kind: 'starts'; start?: number; widths: readonly number[] }
+  /** Of a search that works on both bounds: the lower one, how the two moved, and the limit that ended it. */
+  | { kind: 'gap'; lower: number; history: readonly Moment[]; limit?: 'time' | 'memory' };
+
+/** A true bound on the treewidth, whether or not the algorithm ran to its end. */
+export interface Outcome {
+  readonly value: number;
+  readonly finished: boolean;
+  readonly findings: readonly Finding[];
+}
+
+export interface Result extends Outcome {
+  readonly algorithm: string;
+  readonly ms: number;
+}
+
+export const findingOf = <K extends Finding['kind']>(
+  outcome: Outcome | undefined,
+  kind: K,
+): (Finding & { kind: K }) | undefined =>
+  outcome?.findings.find((finding): finding is Finding & { kind: K } => finding.kind === kind);
+
+export const fillCountOf = (outcome: Outcome | undefined): number | undefined =>
+  (findingOf(outcome, 'ordering') ?? findingOf(outcome, 'decomposition'))?.fill;
+
+/** The decomposition behind an upper bound. An ordering stands in for it until it is asked for. */
+export function decompositionOf(graph: Graph, outcome: Outcome): TreeDecomposition | undefined {
+  const found = findingOf(outcome, 'ordering');
+  return found ? eliminate(graph, found.ordering) : findingOf(outcome, 'decomposition')?.decomposition;
+}
+
+/** The upper bound that an ordering gives. */
+export function outcomeOfOrdering(graph: Graph, ordering: Int32Array): Outcome {
+  const { width, fill } = measureOrdering(graph, ordering);
+  return { value: width, finished: true, findings: [{ kind: 'ordering', ordering, fill }] };
+}

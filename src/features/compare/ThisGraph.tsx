@@ -1,0 +1,105 @@
+import { intervalOf } from '../../algorithms/bounds';
+import { algorithmById, EVERY_ALGORITHM, groupsOf } from '../../algorithms/registry';
+import { vertexCount } from '../../graph/graph';
+import { sizeOf } from '../../graph/words';
+import { isActive } from '../../lab/jobs';
+import { type Solver, startSolver, stopSolvers } from '../../lab/solvers';
+import { useGraph, useLab, useSelect, useWorkspace } from '../../ui/context';
+import { TieFields } from '../../ui/explore/OptionFields';
+import { BoundsChart } from './BoundsChart';
+import { Races } from './Races';
+import { ResultsTable } from './ResultsTable';
+import { StartHistogram, startsByWidth } from './StartHistogram';
+
+function Progress({ solvers }: { solvers: readonly Solver[] }) {
+  const lab = useLab();
+  const unfinished = solvers.filter(({ status }) => status !== 'done');
+  const done = solvers.filter((solver) => !isActive(solver)).length;
+  if (done < solvers.length) {
+    return (
+      <div className="row late">
+        <progress
+          aria-label="Progress"
+          max={solvers.length}
+          value={solvers.reduce((sum, solver) => sum + (isActive(solver) ? (solver.share ?? 0) : 1), 0)}
+        />
+        <span className="muted">
+          {done} of {solvers.length} done
+        </span>
+        <button type="button" className="button" onClick={() => stopSolvers(lab, solvers)}>
+          Cancel
+        </button>
+      </div>
+    );
+  }
+  return (
+    unfinished.length > 0 && (
+      <button
+        type="button"
+        className="button"
+        onClick={() => lab.batch(() => unfinished.forEach((solver) => startSolver(lab, solver)))}
+      >
+        Run the unfinished again
+      </button>
+    )
+  );
+}
+
+export function GraphHeading() {
+  const { title } = useWorkspace();
+  const [graph, solvers] = [useGraph(), useSelect((state) => state.solvers)];
+  return (
+    <>
+      <div className="pane-title">
+        <h2>{title}</h2>
+        <span>{sizeOf(graph)}</span>
+      </div>
+      <Progress solvers={solvers.filter(({ status }) => status !== 'idle')} />
+      <div className="row inline-fields">
+        <TieFields />
+      </div>
+    </>
+  );
+}
+
+export function ThisGraph() {
+  const [graph, solvers] = [useGraph(), useSelect((state) => state.solvers)];
+  const groups = groupsOf(EVERY_ALGORITHM.filter(({ id }) => solvers.some(({ key }) => key === id))).map(
+    ({ title, members }) => ({
+      title,
+      solvers: solvers.filter((solver) => members.some(({ id }) => id === solver.algorithm)),
+    }),
+  );
+  const searches = solvers.filter((solver) => algorithmById(solver.algorithm).takes.includes('start'));
+  const bars = searches.flatMap((solver) => [...startsByWidth(solver)]);
+  const widths = bars.length > 0 ? bars.map(([width]) => width) : [0];
+
+  return (
+    <>
+      <div className="compare-top">
+        <BoundsChart
+          groups={groups}
+          interval={intervalOf(
+            graph,
+            solvers.flatMap(({ result }) => result ?? []),
+          )}
+        />
+        <ResultsTable groups={groups} />
+      </div>
+      {vertexCount(graph) > 0 && <Races solvers={solvers} />}
+      {vertexCount(graph) > 0 && (
+        <div className="chart-grid">
+          {searches.map((solver) => (
+            <StartHistogram
+              key={solver.key}
+              solver={solver}
+              names={graph.names}
+              widths={[Math.min(...widths), Math.max(...widths)]}
+              tallest={Math.max(1, ...bars.map(([, starts]) => starts.length))}
+            />
+          ))}
+        </div>
+      )}
+    </>
+  );
+}

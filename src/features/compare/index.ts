@@ -1,0 +1,8 @@
+import type { Plugin } from '../../ui/plugin';
+import { onDemand } from '../../ui/shell/Safety';
+
+/** The bounds of all algorithms on the open graph, in charts. */
+export const compare: Plugin = {
+  id: 'compare',
+  tab: { id: 'compare', label: 'Compare', Page: onDemand(() => import('./Compare')) },
+};

@@ -1,0 +1,62 @@
+import { counted } from '../../graph/words';
+import { seek } from '../../lab/run';
+import { solverIn } from '../../lab/solvers';
+import { landmarksOf } from '../../trace/landmarks';
+import { isWhole } from '../../trace/timeline';
+import { SolverButton } from '../../ui/common/SolverButton';
+import { useLab, useRun, useSelect } from '../../ui/context';
+import { debugging, isJudged, judgementIn, needlessIn, provedWidth } from './debugging';
+
+function Verdict() {
+  const [lab, { timeline }] = [useLab(), useRun()];
+  const [judgement, treewidth] = [useSelect(judgementIn), useSelect(provedWidth)];
+  const search = useSelect((state) => solverIn(state, 'exact'));
+  if (!useSelect(isJudged)) return 'There is nothing to judge yet.';
+  if (!judgement)
+    return (
+      <>This needs the treewidth, which is not proved yet. {search && <SolverButton solver={search} />}</>
+    );
+  const { output: mistake, error } = judgement;
+  if (error) return `It could not be found. ${error}`;
+  if (mistake === undefined) return 'Looking…';
+  if (!mistake)
+    return timeline && isWhole(timeline.result)
+      ? `None: this run reaches the treewidth, ${treewidth}.`
+      : `None so far: width ${treewidth} is still within reach.`;
+  return (
+    <>
+      Width {treewidth} is lost at{' '}
+      <button type="button" className="link" onClick={() => seek(lab, mistake.step)}>
+        step {mistake.step}
+      </button>
+      .
+    </>
+  );
+}
+
+export function FirstMistake() {
+  const [lab, { timeline }] = [useLab(), useRun()];
+  const [{ marksNeedless }, needless] = [useSelect(debugging.of), useSelect(needlessIn)];
+  const eliminates = timeline && isWhole(timeline.result) && landmarksOf(timeline).eliminations.length > 0;
+  return (
+    <div>
+      <h2>First mistake</h2>
+      <p role="status" aria-label="First mistake">
+        <Verdict />
+      </p>
+      <label
+        className="choice"
+        hidden={!eliminates}
+        title="Fill edges that a minimal triangulation does without"
+      >
+        <input
+          type="checkbox"
+          checked={marksNeedless}
+          onChange={({ target }) => debugging.set(lab, { marksNeedless: target.checked })}
+        />
+        Mark needless fill
+        {needless && ` (${needless.length === 0 ? 'none' : counted(needless.length, 'edge')})`}
+      </label>
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import { FolderOpen } from 'lucide-react';
+import { useState } from 'react';
+import { messageOf } from '../../graph/words';
+import { chore, whileOpening } from '../../lab/notices';
+import { Dialog } from '../../ui/common/Dialog';
+import { FileButton } from '../../ui/common/FileButton';
+import { useDraft } from '../../ui/common/useDraft';
+import { useGraph, useLab } from '../../ui/context';
+import './debug.css';
+import { openResult } from './own-result';
+
+export default function ResultDialog() {
+  const [lab, { names }] = [useLab(), useGraph()];
+  const [text, setText] = useDraft('result');
+  const [error, setError] = useState<string>();
+  const open = (content: string | Blob) =>
+    void chore(lab, whileOpening('your result'), (tools) =>
+      openResult(tools, content).catch((failure: unknown) => setError(messageOf(failure))),
+    );
+  return (
+    <Dialog title="Bring your own result">
+      <p>
+        Give an elimination ordering for this graph, with the first vertex to go first. Or give a tree
+        decomposition in PACE's <code>.td</code> format, which numbers the vertices from 1 in their order.
+      </p>
+      <textarea
+        data-autofocus
+        className="code-box"
+        aria-label="Ordering or decomposition"
+        rows={8}
+        spellCheck={false}
+        placeholder={names.slice(0, 12).join(' ')}
+        value={text}
+        onChange={({ target }) => {
+          setText(target.value);
+          setError(undefined);
+        }}
+      />
+      {error && (
+        <p className="bad" role="alert">
+          {error}
+        </p>
+      )}
+      <div className="dialog-foot">
+        <FileButton icon={FolderOpen} label="Open a result file" onFiles={([file]) => open(file)} />
+        <button
+          type="button"
+          className="button primary"
+          disabled={text.trim() === ''}
+          onClick={() => open(text)}
+        >
+          Open
+        </button>
+      </div>
+    </Dialog>
+  );
+}

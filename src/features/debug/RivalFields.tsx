@@ -1,0 +1,69 @@
+import { findAlgorithm } from '../../algorithms/registry';
+import { readyAlgorithms } from '../../lab/options';
+import { seek } from '../../lab/run';
+import { name, say } from '../../trace/sentence';
+import { SelectField } from '../../ui/common/Field';
+import { SentenceView } from '../../ui/common/SentenceView';
+import { useGraph, useLab, useSelect } from '../../ui/context';
+import { optionsFor, StartField, TieField } from '../../ui/explore/OptionFields';
+import { debugging, pairingIn, type Rival } from './debugging';
+
+export function RivalFields() {
+  const [lab, graph, ready] = [useLab(), useGraph(), useSelect(readyAlgorithms)];
+  const { rival } = useSelect(debugging.of);
+  const { output: pairing, error: rivalError } = useSelect(pairingIn) ?? {};
+  const change = (part: Partial<Rival>) =>
+    debugging.set(lab, { rival: { algorithm: '', ties: 'lowest', ...rival, ...part } });
+  const takes = findAlgorithm(rival?.algorithm ?? '')?.takes ?? [];
+  const parting = pairing?.parting;
+  return (
+    <div>
+      <SelectField
+        label="Side by side with"
+        value={rival?.algorithm ?? ''}
+        onChange={(algorithm) =>
+          algorithm ? change({ algorithm }) : debugging.set(lab, { rival: undefined })
+        }
+      >
+        <option value="">nothing</option>
+        {optionsFor(ready.filter(({ bound }) => bound === 'upper'))}
+      </SelectField>
+      {rival && (
+        <>
+          <div className="field-row">
+            {takes.includes('start') && (
+              <StartField
+                label="Its start"
+                algorithm={rival.algorithm}
+                start={rival.start}
+                onChange={(start) => change({ start })}
+              />
+            )}
+            {takes.includes('ties') && (
+              <TieField label="Its ties" value={rival.ties} onChange={(ties) => change({ ties })} />
+            )}
+          </div>
+          <p role="status" aria-label="First difference" className={rivalError ? 'bad' : undefined}>
+            {rivalError}
+            {pairing && !parting && 'The two runs do the same.'}
+            {parting && (
+              <>
+                They first differ at{' '}
+                <button type="button" className="link" onClick={() => seek(lab, parting.step)}>
+                  step {parting.step}
+                </button>
+                {parting.vertices && (
+                  <SentenceView
+                    names={graph.names}
+                    sentence={say`, where this run ${parting.verb} ${name(parting.vertices[0])} and the other ${name(parting.vertices[1])}`}
+                  />
+                )}
+                .
+              </>
+            )}
+          </p>
+        </>
+      )}
+    </div>
+  );
+}

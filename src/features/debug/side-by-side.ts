@@ -1,0 +1,89 @@
+import { adjacent, type Edge, type Graph, vertexCount } from '../../graph/graph';
+import { type Frame, Timeline } from '../../trace/timeline';
+import { Landmarks, landmarksOf } from '../../trace/landmarks';
+
+/** The pairs that a run's bags join and the graph does not, as v × n + w with v < w. */
+function fillKeysOf(graph: Graph, { result }: Timeline): Set<number> {
+  const n = vertexCount(graph);
+  const keys = new Set<number>();
+  for (const bag of result.bags.values()) {
+    const above = new Set(result.bags.get(bag.parent)?.vertices);
+    for (const v of bag.vertices) {
+      if (!above.has(v))
+        for (const w of bag.vertices)
+          if (v !== w && !adjacent(graph, v, w)) keys.add(Math.min(v, w) * n + Math.max(v, w));
+    }
+  }
+  return keys;
+}
+
+/** Two runs on one graph, kept in step by the first one's slider. */
+export class Pairing {
+  /** The first step of the first run at which the second does something else. */
+  readonly parting?: { readonly step: number; readonly vertices: Edge | undefined; readonly verb: string };
+  /** For each run, the fill edges that only it has. */
+  readonly only: readonly [Edge[], Edge[]];
+  private readonly marks: readonly [Landmarks, Landmarks];
+  private readonly bothNumber: boolean;
+
+  constructor(
+    graph: Graph,
+    private readonly first: Timeline,
+    readonly second: Timeline,
+  ) {
+    const n = vertexCount(graph);
+    const [a, b] = (this.marks = [landmarksOf(first), landmarksOf(second)]);
+    const [ours, theirs] = [first, second].map((timeline) => fillKeysOf(graph, timeline));
+    const without = (keys: Set<number>, others: Set<number>) =>
+      [...keys].flatMap((key): Edge[] => (others.has(key) ? [] : [[Math.floor(key / n), key % n]]));
+    this.only = [without(ours, theirs), without(theirs, ours)];
+
+    this.bothNumber = [a, b].every(
+      ({ picks, eliminations }) => picks.length === n && n > 0 && picks[n - 1].step < eliminations[0].first,
+    );
+    const picks = this.marks.map((marks) =>
+      this.bothNumber ? marks.picks : marks.eliminations.map(({ vertex, first: step }) => ({ vertex, step })),
+    );
+    const turn = picks[0].findIndex(({ vertex }, i) => i < picks[1].length && picks[1][i].vertex !== vertex);
+    const commitment = a.commitments.find(
+      ({ vertices }, i) => String(vertices) !== String(b.commitments[i]?.vertices),
+    );
+    if (turn >= 0)
+      this.parting = {
+        step: picks[0][turn].step,
+        vertices: [picks[0][turn].vertex, picks[1][turn].vertex],
+        verb: this.bothNumber ? 'numbers' : 'eliminates',
+      };
+    else if (commitment && picks.some(({ length }) => length === 0))
+      this.parting = { step: commitment.step, vertices: undefined, verb: '' };
+  }
+
+  /** The second run's frame at the same turn as a step of the first. Runs of unlike kinds go by their share done. */
+  frameBeside(index: number): Frame {
+    const { first, second } = this;
+    const [a, b] = this.marks;
+    if (index >= first.run.resultIndex) return second.result;
+    if (a.eliminations.length === 0 || b.eliminations.length === 0)
+      return second.frameAt(Math.round((index * second.run.resultIndex) / first.run.resultIndex));
+    const turn = a.eliminations.findLastIndex((elimination) => elimination.first <= index);
+    if (turn >= b.eliminations.length) return second.result;
+    if (turn >= 0) {
+      const [own, other] = [a.eliminations[turn], b.eliminations[turn]];
+      return second.frameAt(
+        index >= own.last
+          ? other.last
+          : index === own.last - 1 && index > own.first
+            ? other.last - 1
+            : Math.min(other.first + index - own.first, other.last - 1),
+      );
+    }
+    const pick = this.bothNumber ? a.picks.findLastIndex(({ step }) => step <= index) : -1;
+    if (pick < 0) return second.frameAt(0);
+    const end = second.endOfIteration(b.picks[pick].step);
+    return second.frameAt(
+      index >= first.endOfIteration(a.picks[pick].step)
+        ? end
+        : Math.min(end, b.picks[pick].step + index - a.picks[pick].step),
+    );
+  }
+}

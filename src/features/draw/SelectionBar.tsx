@@ -1,0 +1,97 @@
+import { TextCursorInput, Trash2 } from 'lucide-react';
+import { useContext, useState } from 'react';
+import { nameProblem } from '../../graph/drawing';
+import { adjacent, type Graph, neighbours } from '../../graph/graph';
+import { act, select, takerOf } from '../../lab/screen';
+import { list, name as named, say, type Sentence } from '../../trace/sentence';
+import { SentenceView } from '../../ui/common/SentenceView';
+import { useGraph, useLab, useSelect } from '../../ui/context';
+import { GraphStage } from '../../ui/explore/GraphPane';
+import { drawMode, editing, rename } from './editing';
+import { DRAWING } from './keyboard';
+
+function describeVertex(graph: Graph, v: number, joining?: number): Sentence {
+  if (joining === v) return say`An edge from ${named(v)}: select its other end with V.`;
+  if (joining !== undefined)
+    return say`Press E to ${adjacent(graph, joining, v) ? 'part' : 'join'} ${named(joining)} and ${named(v)}.`;
+  const around = [...neighbours(graph, v)];
+  if (around.length > 4) return say`${named(v)} has ${around.length} neighbours.`;
+  return around.length === 0
+    ? say`${named(v)} has no neighbours.`
+    : say`${named(v)} is adjacent to ${list(around)}.`;
+}
+
+function RenameForm({ graph, vertex }: { graph: Graph; vertex: number }) {
+  const [lab, stageRef] = [useLab(), useContext(GraphStage)];
+  const [typed, setTyped] = useState(graph.names[vertex]);
+  const problem = nameProblem(graph, vertex, typed.trim());
+  return (
+    <form
+      className="selection-bar"
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (problem) return;
+        rename(lab, vertex, typed.trim());
+        // A name that has grown much may not fit the pane.
+        if (typed.length > graph.names[vertex].length + 2) stageRef.current?.fit();
+      }}
+    >
+      <input
+        autoFocus
+        aria-label="Name"
+        aria-invalid={problem !== undefined}
+        value={typed}
+        onFocus={({ target }) => target.select()}
+        onChange={({ target }) => setTyped(target.value)}
+        onKeyDown={({ key }) => key === 'Escape' && select(lab, null)}
+      />
+      {problem ? (
+        <span className="bad" role="alert">
+          {problem}
+        </span>
+      ) : (
+        <button type="submit" className="button primary">
+          Rename
+        </button>
+      )}
+    </form>
+  );
+}
+
+export function SelectionBar() {
+  const [lab, graph] = [useLab(), useGraph()];
+  const { selected, renaming } = useSelect(({ screen }) => screen);
+  const { joining } = useSelect(editing.of);
+  const isDrawing = useSelect(({ mode }) => mode === drawMode);
+  const isTaken = useSelect((state) => selected !== null && takerOf(lab, state, selected) !== undefined);
+  if (selected?.kind !== 'vertex' && selected?.kind !== 'edge') return null;
+  if (selected.kind === 'vertex' && renaming)
+    return <RenameForm key={selected.vertex} graph={graph} vertex={selected.vertex} />;
+  const sentence =
+    selected.kind === 'vertex'
+      ? describeVertex(graph, selected.vertex, joining)
+      : say`Edge ${named(selected.edge[0])} – ${named(selected.edge[1])}`;
+  return (
+    <div className="selection-bar">
+      <p className="caption" role="status" aria-label="Selection">
+        <SentenceView sentence={sentence} names={graph.names} />
+        {isDrawing && selected.kind === 'vertex' && joining === undefined && ' Click another to join it.'}
+      </p>
+      {selected.kind === 'vertex' && isTaken && (
+        <button type="button" className="button primary" onClick={() => act(lab, selected)}>
+          Choose
+        </button>
+      )}
+      {selected.kind === 'vertex' && (
+        <button type="button" className="button" onClick={() => DRAWING.rename.run(lab)}>
+          <TextCursorInput aria-hidden />
+          Rename
+        </button>
+      )}
+      <button type="button" className="button" onClick={() => DRAWING.remove.run(lab)}>
+        <Trash2 aria-hidden />
+        Delete
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,90 @@
+import { withVertexRenamed } from '../../algorithms/params';
+import {
+  addEdge,
+  addVertex,
+  freshName,
+  type Point,
+  removeEdge,
+  removeVertex,
+  renameVertex,
+  SPACING,
+} from '../../graph/drawing';
+import { edgeCount, vertexCount } from '../../graph/graph';
+import { LIMITS } from '../../graph/limits';
+import { formatCount } from '../../graph/words';
+import type { Mode, Spot } from '../../lab/feature';
+import type { Lab } from '../../lab/lab';
+import { notify } from '../../lab/notices';
+import { select, selectedVertex, toggleSelected } from '../../lab/screen';
+import { graphIn, slice, type State } from '../../lab/state';
+import { changeWorkspace, editDrawing } from '../../lab/workspace';
+import { distance } from '../../layout/geometry';
+
+/** The vertex from which an edge is being drawn by keyboard. */
+export const editing = slice<{ joining?: number }>('draw', {});
+
+function hasRoomFor(lab: Lab, what: 'vertices' | 'edges'): boolean {
+  if ((what === 'vertices' ? vertexCount : edgeCount)(graphIn(lab.state)) < LIMITS[what]) return true;
+  notify(lab, {
+    topic: 'edit',
+    kind: 'error',
+    title: `A graph can have at most ${formatCount(LIMITS[what])} ${what}.`,
+  });
+  return false;
+}
+
+/** Returns the new vertex, or −1. */
+export function drawVertex(lab: Lab, { x, y }: Point, neighbour?: number): number {
+  if (!hasRoomFor(lab, 'vertices') || (neighbour !== undefined && !hasRoomFor(lab, 'edges'))) return -1;
+  const name = freshName(graphIn(lab.state));
+  editDrawing(lab, (drawing) => addVertex(drawing, { x: Math.round(x), y: Math.round(y) }, neighbour));
+  return graphIn(lab.state).names.indexOf(name);
+}
+
+export function drawEdge(lab: Lab, v: number, w: number): void {
+  if (hasRoomFor(lab, 'edges')) editDrawing(lab, (drawing) => addEdge(drawing, [v, w]));
+  select(lab, null);
+}
+
+export function deleteSelected(lab: Lab): void {
+  const { selected } = lab.state.screen;
+  if (selected?.kind === 'vertex') editDrawing(lab, (drawing) => removeVertex(drawing, selected.vertex));
+  if (selected?.kind === 'edge') editDrawing(lab, (drawing) => removeEdge(drawing, selected.edge));
+}
+
+export function rename(lab: Lab, v: number, name: string): void {
+  const { settings, drawing } = lab.state.workspace;
+  lab.batch(() => {
+    editDrawing(lab, () => renameVertex(drawing, v, name));
+    changeWorkspace(lab, { settings: withVertexRenamed(settings, drawing.graph.names[v], name) });
+    select(lab, null);
+  });
+}
+
+/** The vertex at a spot, or so near it that a new one would overlap it. */
+function vertexNear({ workspace }: State, { point, subject }: Spot): number | undefined {
+  if (subject?.kind === 'vertex') return subject.vertex;
+  const near = workspace.drawing.positions.findIndex(
+    (position) => distance(position, point) < 0.45 * SPACING,
+  );
+  return near < 0 || subject ? undefined : near;
+}
+
+export const drawMode: Mode = {
+  id: 'draw',
+  pen: {
+    hint: 'Click to add a vertex. Drag from a vertex to add an edge.',
+    tap(lab, spot) {
+      const [vertex, from] = [vertexNear(lab.state, spot), selectedVertex(lab.state)];
+      const subject = vertex === undefined ? spot.subject : ({ kind: 'vertex', vertex } as const);
+      if (vertex !== undefined && from !== undefined && from !== vertex) drawEdge(lab, from, vertex);
+      else if (!subject && !lab.state.screen.selected) drawVertex(lab, spot.point);
+      else toggleSelected(lab, subject ?? null);
+    },
+    drop(lab, from, spot) {
+      const target = vertexNear(lab.state, spot);
+      if (target === undefined) drawVertex(lab, spot.point, from);
+      else drawEdge(lab, from, target);
+    },
+  },
+};

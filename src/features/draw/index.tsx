@@ -1,0 +1,30 @@
+import { Pencil } from 'lucide-react';
+import { vertexCount } from '../../graph/graph';
+import { LOOKING } from '../../lab/feature';
+import { graphIn } from '../../lab/state';
+import { CommandButton } from '../../ui/common/CommandButton';
+import type { Plugin } from '../../ui/plugin';
+import { drawMode, editing } from './editing';
+import { DRAWING } from './keyboard';
+import { SelectionBar } from './SelectionBar';
+
+/** Editing the graph, by pointer and by keyboard. */
+export const draw: Plugin = {
+  id: 'draw',
+  commands: Object.values(DRAWING),
+  settle(state, before) {
+    const graph = graphIn(state);
+    if (graph === graphIn(before) && state.workspace.id === before.workspace.id) return undefined;
+    const mode = vertexCount(graph) === 0 ? drawMode : state.mode === drawMode ? LOOKING : state.mode;
+    return {
+      ...editing.changed(state, { joining: undefined }),
+      ...(state.workspace.id !== before.workspace.id && { mode }),
+    };
+  },
+  slots: {
+    graphTools: {
+      Component: () => <CommandButton command={DRAWING.draw} icon={Pencil} withLabel="button quiet" />,
+    },
+    graphFoot: { Component: SelectionBar, when: ({ screen }) => screen.selected !== null },
+  },
+};

@@ -1,0 +1,55 @@
+import { describeInterval, intervalOf } from '../../algorithms/bounds';
+import { fillCountOf, findingOf } from '../../algorithms/outcome';
+import { algorithmById } from '../../algorithms/registry';
+import { vertexCount } from '../../graph/graph';
+import { Dialog } from '../../ui/common/Dialog';
+import { SolverButton } from '../../ui/common/SolverButton';
+import { useGraph, useSelect } from '../../ui/context';
+import './evidence.css';
+import { ChordalSide, LowerSide, UpperSide } from './Sides';
+
+export default function EvidenceDialog() {
+  const [graph, solvers] = [useGraph(), useSelect((state) => state.solvers)];
+  const interval = intervalOf(
+    graph,
+    solvers.flatMap(({ result }) => result ?? []),
+  );
+  const found = solvers.flatMap((solver) => (solver.result ? { solver, result: solver.result } : []));
+  const isLower = ({ result }: (typeof found)[number]) => algorithmById(result.algorithm).bound === 'lower';
+  const uppers = found.filter((entry) => !isLower(entry) && entry.result.value === interval.upper);
+  const above = uppers.find(({ result }) => fillCountOf(result) !== undefined);
+  // The plainest evidence first: a clique, a subgraph, a minor, and only then the word of a search.
+  const lowers = [
+    ...found.filter((entry) => isLower(entry) && entry.result.value === interval.lower),
+    ...found.filter(({ result }) => findingOf(result, 'gap')?.lower === interval.lower),
+  ];
+  const below =
+    lowers.find(({ result }) => findingOf(result, 'subgraph') ?? findingOf(result, 'minor')) ??
+    lowers.find(({ result }) => findingOf(result, 'gap'));
+  const search = solvers.find(({ key }) => key === 'exact');
+  const isEmpty = vertexCount(graph) === 0;
+  return (
+    <Dialog
+      title={`Why ${describeInterval(interval).replace(', proved', '')}`}
+      wide
+      tools={interval.lower < interval.upper && search && <SolverButton solver={search} primary />}
+    >
+      {isEmpty && (
+        <p>The graph has no vertices. Its one bag is empty, so by convention its treewidth is −1.</p>
+      )}
+      {!isEmpty &&
+        (above ? (
+          <UpperSide graph={graph} {...above} />
+        ) : (
+          <p className="muted">The upper bound is still being worked out.</p>
+        ))}
+      {!isEmpty &&
+        (below ? (
+          <LowerSide {...below} bound={interval.lower} />
+        ) : (
+          <p className="muted">The lower bound is still being worked out.</p>
+        ))}
+      {!isEmpty && <ChordalSide graph={graph} />}
+    </Dialog>
+  );
+}

@@ -1,0 +1,8 @@
+import type { Plugin } from '../../ui/plugin';
+import { onDemand } from '../../ui/shell/Safety';
+
+/** Why the bounds in the header hold. */
+export const evidence: Plugin = {
+  id: 'evidence',
+  dialogs: { evidence: onDemand(() => import('./EvidenceDialog')) },
+};

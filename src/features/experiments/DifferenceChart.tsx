@@ -1,0 +1,82 @@
+import { scaleLinear } from 'd3-scale';
+import { range } from '../../graph/graph';
+import { counted } from '../../graph/words';
+import { type Colour, mix } from '../../picture/palette';
+import { Chart, wholeTicks, XAxis, YAxis } from '../../ui/charts/Chart';
+import { usePalette } from '../../ui/context';
+import { histogramOf } from './statistics';
+
+const [TOP, BOTTOM, LEFT, RIGHT] = [26, 156, 46, 42];
+
+interface Props {
+  readonly title: string;
+  readonly note: string;
+  readonly axis: string;
+  readonly colour: Colour;
+  readonly differences: readonly number[];
+  /** For charts that share their scale. */
+  readonly tallest?: number;
+}
+
+/** A histogram of differences, with the cumulative share as a line. */
+export function DifferenceChart({ title, note, axis, colour, differences, tallest }: Props) {
+  const palette = usePalette();
+  const bins = histogramOf(differences);
+  const y = scaleLinear([0, tallest ?? Math.max(1, ...bins.map(({ count }) => count))], [BOTTOM, TOP]).nice(
+    4,
+  );
+  const share = scaleLinear([0, 1], [BOTTOM, TOP]);
+  return (
+    <Chart title={title} note={`${note} · ${counted(differences.length, 'graph')}`} height={BOTTOM + 38}>
+      {(width) => {
+        const x = scaleLinear([-0.5, bins.length - 0.5], [LEFT, width - RIGHT]);
+        const bar = 0.72 * (x(1) - x(0));
+        const line = bins.map(({ cumulative }, i) => `${x(i)} ${share(cumulative)}`);
+        return (
+          <>
+            <YAxis
+              ticks={wholeTicks(y, 4)}
+              at={y}
+              span={[LEFT, width - RIGHT]}
+              title={{ text: 'graphs', at: (TOP + BOTTOM) / 2 }}
+            />
+            <XAxis
+              ticks={range(bins.length)}
+              at={x}
+              span={[BOTTOM, BOTTOM]}
+              format={(i) => (bar < 22 && i > 4 && i % 2 === 0 ? '' : bins[i].label)}
+              title={{ text: axis, at: width / 2 }}
+            />
+            {bins.map(({ label, count }, i) => (
+              <rect
+                key={label}
+                x={x(i) - bar / 2}
+                y={y(count)}
+                width={bar}
+                height={BOTTOM - y(count)}
+                rx={3}
+                fill={mix(palette[colour], palette.surface, 0.25)}
+              >
+                <title>{`${label}: ${counted(count, 'graph')}`}</title>
+              </rect>
+            ))}
+            <g fill={palette.ink} fontSize={12} pointerEvents="none">
+              <path d={`M${line.join('L')}`} fill="none" stroke={palette.ink} strokeWidth={1.5} />
+              {bins.map(({ label, cumulative }, i) => (
+                <circle key={label} cx={x(i)} cy={share(cumulative)} r={2.6} />
+              ))}
+              {[0, 0.5, 1].map((tick) => (
+                <text key={tick} x={width - RIGHT + 6} y={share(tick) + 4}>
+                  {100 * tick}%
+                </text>
+              ))}
+              <text x={width - 2} y={10} textAnchor="end">
+                line: cumulative share
+              </text>
+            </g>
+          </>
+        );
+      }}
+    </Chart>
+  );
+}

@@ -1,0 +1,65 @@
+import { FlaskConical } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import { EVERY_ALGORITHM } from '../../algorithms/registry';
+import { useLab } from '../../ui/context';
+import { AlgorithmChoice } from './AlgorithmChoice';
+import './experiments.css';
+import { ExperimentTable } from './ExperimentTable';
+import { Figures } from './Figures';
+import { RunControls } from './RunControls';
+import { BUILT_IN_SET } from './sets';
+import { addFiles, addRecipes, Sources } from './Sources';
+import { SweepForm } from './SweepForm';
+import { runExperiment } from './table';
+import { useDroppedFiles } from './useDroppedFiles';
+import { useTable } from './useTable';
+
+export default function Experiments() {
+  const [lab, table] = [useLab(), useTable()];
+  const { rows, chosen } = table;
+  const [isSweeping, setSweeping] = useState(false);
+  // Lower bounds stand before upper ones, as in the paper's tables.
+  const ids = useMemo(
+    () =>
+      EVERY_ALGORITHM.toSorted((a, b) => a.bound.localeCompare(b.bound)).flatMap(({ id }) =>
+        chosen.includes(id) ? id : [],
+      ),
+    [chosen],
+  );
+  useDroppedFiles(addFiles);
+  return (
+    <>
+      <section className="setup card" aria-label="Set-up">
+        <Sources isSweeping={isSweeping} onSweep={() => setSweeping(!isSweeping)} />
+        {isSweeping && <SweepForm onDone={() => setSweeping(false)} />}
+        <AlgorithmChoice />
+        <RunControls {...table} />
+      </section>
+      {rows.length === 0 ? (
+        <div className="empty-table">
+          <FlaskConical aria-hidden />
+          <strong>Rerun the paper's experiments</strong>
+          <p>
+            Add graphs above, or drop files or a folder here. Every number in the table opens its run in the
+            stepper.
+          </p>
+          <button
+            type="button"
+            className="button primary"
+            onClick={() => {
+              addRecipes(lab, BUILT_IN_SET);
+              runExperiment(lab);
+            }}
+          >
+            Run the queen and Mycielski graphs
+          </button>
+        </div>
+      ) : (
+        <>
+          <ExperimentTable rows={rows} ids={ids} />
+          <Figures rows={rows} ids={ids} />
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,62 @@
+import { Crown, Dices, Files, FolderOpen, Trash2 } from 'lucide-react';
+import { type Recipe, titleOf } from '../../gallery/generators';
+import { byName, counted } from '../../graph/words';
+import type { Lab } from '../../lab/lab';
+import { FileButton } from '../../ui/common/FileButton';
+import { useLab, useSelect } from '../../ui/context';
+import { BUILT_IN_SET } from './sets';
+import { addGraphs, clearGraphs, experiment } from './table';
+
+export const addRecipes = (lab: Lab, recipes: readonly Recipe[]): void =>
+  addGraphs(
+    lab,
+    recipes.map((recipe) => ({ name: titleOf(recipe), source: { recipe } })),
+  );
+
+/** Hidden files, and the decompositions that lie beside graphs in a benchmark's folder, are no graphs. */
+export function addFiles(lab: Lab, files: readonly File[]): void {
+  const graphs = files.filter(({ name }) => files.length === 1 || !/^\.|\.td$/i.test(name));
+  addGraphs(
+    lab,
+    graphs.sort((a, b) => byName(a.name, b.name)).map((file) => ({ name: file.name, source: { file } })),
+  );
+}
+
+export function Sources({ isSweeping, onSweep }: { isSweeping: boolean; onSweep: () => void }) {
+  const lab = useLab();
+  const count = useSelect((state) => experiment.of(state).lines.length);
+  const add = (files: File[]) => addFiles(lab, files);
+  return (
+    <div className="setup-row">
+      <h3>Graphs</h3>
+      <div className="row">
+        <button
+          type="button"
+          className="button"
+          title="The paper's queen and Mycielski graphs"
+          onClick={() => addRecipes(lab, BUILT_IN_SET)}
+        >
+          <Crown aria-hidden />
+          Built-in set
+        </button>
+        <FileButton icon={Files} label="Add files" takes="several" onFiles={add} />
+        <FileButton icon={FolderOpen} label="Add a folder" takes="folder" onFiles={add} />
+        <button type="button" className="button" aria-expanded={isSweeping} onClick={onSweep}>
+          <Dices aria-hidden />
+          Generator sweep
+        </button>
+        {count > 0 && (
+          <button
+            type="button"
+            className="button quiet"
+            title="The table stays in My graphs"
+            onClick={() => clearGraphs(lab)}
+          >
+            <Trash2 aria-hidden />
+            Clear {counted(count, 'graph')}
+          </button>
+        )}
+      </div>
+    </div>
+  );
+}

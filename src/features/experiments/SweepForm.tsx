@@ -1,0 +1,82 @@
+import { useState } from 'react';
+import { generatorById, type Recipe, titleOf } from '../../gallery/generators';
+import { counted } from '../../graph/words';
+import { NumberField, SelectField } from '../../ui/common/Field';
+import { useLab } from '../../ui/context';
+import { RecipeFields, recipeFor } from '../open/RecipeFields';
+import { recipesOf, type Sweep } from './sets';
+import { addRecipes } from './Sources';
+
+function sweepOf(recipe: Recipe, varied = 0): Sweep {
+  const { step = 1, label } = generatorById(recipe.generator).parameters[varied];
+  return { recipe, varied, step: label === 'Vertices' ? 10 : step, steps: 5, seeds: 3 };
+}
+
+export function SweepForm({ onDone }: { onDone: () => void }) {
+  const lab = useLab();
+  const [sweep, setSweep] = useState(() => sweepOf(recipeFor('gnp')));
+  const { recipe, varied } = sweep;
+  const { parameters, seeded } = generatorById(recipe.generator);
+  const { step: least = 1, max } = parameters[varied];
+  const recipes = recipesOf(sweep);
+  const change = (part: Partial<Sweep>) => setSweep({ ...sweep, ...part });
+  return (
+    <form
+      className="sweep"
+      aria-label="Generator sweep"
+      onSubmit={(event) => {
+        event.preventDefault();
+        addRecipes(lab, recipes);
+        onDone();
+      }}
+    >
+      <RecipeFields
+        recipe={recipe}
+        onChange={(next) =>
+          next.generator === recipe.generator ? change({ recipe: next }) : setSweep(sweepOf(next))
+        }
+      />
+      <SelectField
+        label="Raise"
+        value={varied}
+        onChange={(index) => setSweep(sweepOf(recipe, Number(index)))}
+      >
+        {parameters.map(({ label }, i) => (
+          <option key={label} value={i}>
+            {label}
+          </option>
+        ))}
+      </SelectField>
+      <NumberField
+        label="By"
+        value={sweep.step}
+        min={least}
+        max={max}
+        step={least}
+        onChange={(step) => change({ step })}
+      />
+      <NumberField
+        label="Values"
+        value={sweep.steps}
+        min={1}
+        max={100}
+        onChange={(steps) => change({ steps })}
+      />
+      {seeded && (
+        <NumberField
+          label="Graphs of each"
+          value={sweep.seeds}
+          min={1}
+          max={100}
+          onChange={(seeds) => change({ seeds })}
+        />
+      )}
+      <button type="submit" className="button primary">
+        Add {counted(recipes.length, 'graph')}
+      </button>
+      <p className="muted small">
+        From {titleOf(recipes[0])} to {titleOf(recipes[recipes.length - 1])}
+      </p>
+    </form>
+  );
+}

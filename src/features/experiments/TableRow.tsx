@@ -1,0 +1,98 @@
+import { TriangleAlert } from 'lucide-react';
+import { memo } from 'react';
+import { describeBound, formatDuration, type Interval } from '../../algorithms/bounds';
+import { fillCountOf, type Result } from '../../algorithms/outcome';
+import { algorithmById } from '../../algorithms/registry';
+import { edgeCount, vertexCount } from '../../graph/graph';
+import { formatCount } from '../../graph/words';
+import { useLab } from '../../ui/context';
+import { openCell } from './open-cell';
+import { intervalOfRow, type Row } from './row';
+
+export const MEASURES = { value: 'Bound', ms: 'Time', fill: 'Fill' };
+export type Measure = keyof typeof MEASURES;
+
+export const figureOf = (result: Result | undefined, measure: Measure): number | undefined =>
+  measure === 'fill' ? fillCountOf(result) : result?.[measure];
+
+interface Props {
+  readonly row: Row;
+  readonly index: number;
+  readonly ids: readonly string[];
+  readonly measure: Measure;
+  /** Whether any row has figures from the paper, for which all rows then keep room. */
+  readonly hasPublished: boolean;
+}
+
+function Cell({
+  row,
+  id,
+  measure,
+  interval,
+  hasPublished,
+}: Omit<Props, 'index' | 'ids'> & { id: string; interval?: Interval }) {
+  const lab = useLab();
+  const result = row.results[id];
+  const figure = figureOf(result, measure);
+  const published = measure === 'value' ? row.published?.[id] : undefined;
+  const { name, bound } = algorithmById(id);
+  const beside = hasPublished && measure === 'value' && (
+    <small title="In the paper">{published !== undefined && `(${published})`}</small>
+  );
+  if (row.failures[id])
+    return (
+      <td className="bad" title={row.failures[id]}>
+        failed
+      </td>
+    );
+  if (!result || figure === undefined) return <td>{beside}</td>;
+  const isBest = measure === 'value' && result.value === interval?.[bound];
+  const label = `${name} on ${row.name}: ${describeBound(result)}`;
+  return (
+    <td>
+      <button
+        type="button"
+        className={isBest ? `best ${bound}` : undefined}
+        aria-label={measure === 'value' ? label : undefined}
+        title={`${label}${result.finished ? '' : ', so far'}`}
+        onClick={() => void openCell(lab, row, id)}
+      >
+        {result.finished ? '' : '*'}
+        {measure === 'ms' ? formatDuration(figure) : formatCount(figure)}
+      </button>
+      {beside}
+    </td>
+  );
+}
+
+export const TableRow = memo(function TableRow({ row, index, ids, measure, hasPublished }: Props) {
+  const { name, graph, error, warnings = [] } = row;
+  const interval = intervalOfRow(row, ids);
+  const isProved = interval && interval.lower === interval.upper;
+  return (
+    <tr aria-rowindex={index + 3}>
+      <th scope="row" title={[name, ...warnings].join('\n')}>
+        {warnings.length > 0 && (
+          <TriangleAlert role="img" aria-hidden={false} aria-label={warnings.join(' ')} />
+        )}
+        {name}
+      </th>
+      {error ? (
+        <td className="bad problem" colSpan={ids.length + 3} title={error}>
+          {error}
+        </td>
+      ) : (
+        <>
+          <td className="muted">{graph && formatCount(vertexCount(graph))}</td>
+          <td className="muted">{graph && formatCount(edgeCount(graph))}</td>
+          {ids.map((id) => (
+            <Cell key={id} {...{ row, id, measure, interval, hasPublished }} />
+          ))}
+          <td className={isProved ? 'good' : undefined}>
+            {interval && (isProved ? 'proved' : formatCount(interval.upper - interval.lower))}
+          </td>
+        </>
+      )}
+    </tr>
+  );
+});

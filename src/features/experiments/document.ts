@@ -1,0 +1,104 @@
+import * as v from 'valibot';
+import type { Graph } from '../../graph/graph';
+import { counted, shorten } from '../../graph/words';
+import { type DocumentKind, fingerprintOf, type Part } from '../../lab/keeping/entry';
+import { changeScreen } from '../../lab/screen';
+import { experiment, type Line } from './table';
+
+const VERSION = 1;
+const DELAY_MS = 1000;
+
+const Result = v.looseObject({
+  algorithm: v.string(),
+  value: v.number(),
+  findings: v.array(v.looseObject({ kind: v.string() })),
+});
+const Version1 = v.object({
+  version: v.literal(VERSION),
+  chosen: v.array(v.string()),
+  timeLimit: v.number(),
+  lines: v.array(
+    v.looseObject({
+      name: v.string(),
+      identity: v.string(),
+      cells: v.record(v.string(), v.looseObject({ result: v.optional(Result), timeLimit: v.number() })),
+    }),
+  ),
+});
+
+/** Lists of vertices are typed arrays in memory, and plain ones in JSON. */
+const TYPED = new Set(['ordering', 'offsets', 'targets']);
+const toJson = (value: unknown) =>
+  JSON.stringify(value, (_, item: unknown) => (item instanceof Int32Array ? [...item] : item));
+const fromJson = (text: string): unknown =>
+  JSON.parse(text, (key, item: unknown) =>
+    TYPED.has(key) && Array.isArray(item) ? Int32Array.from(item) : item,
+  );
+
+const stored = ({ source, ...line }: Line) => ({
+  ...line,
+  graph: undefined,
+  source: source && 'recipe' in source ? source : undefined,
+});
+
+/** The table is one part, and each graph another, which is written only once. */
+export const experimentDocument: DocumentKind = {
+  kind: 'experiment',
+  idIn: (state) => experiment.of(state).id,
+  delayAfter: (state, before) =>
+    experiment.of(state) === experiment.of(before)
+      ? undefined
+      : experiment.of(state).isRunning
+        ? DELAY_MS
+        : 0.1 * DELAY_MS,
+
+  documentIn(_, state) {
+    const table = experiment.of(state);
+    const { id, lines, chosen, timeLimit } = table;
+    if (lines.length === 0) return undefined;
+    const parts = new Map<string, Part>([
+      [
+        '',
+        {
+          stamp: table,
+          text: () => toJson({ version: VERSION, chosen, timeLimit, lines: lines.map(stored) }),
+        },
+      ],
+    ]);
+    for (const { id: name, graph } of lines)
+      if (graph) parts.set(String(name), { stamp: graph, text: () => toJson(graph) });
+    const work = lines.map(({ identity, cells }) => [
+      identity,
+      Object.entries(cells).map(([key, cell]) => [key, cell?.result?.ms]),
+    ]);
+    const title = `Experiment on ${shorten(lines[0].name, 40)}${lines.length > 1 ? ' and others' : ''}`;
+    return {
+      id,
+      origin: 'own',
+      title,
+      size: counted(lines.length, 'graph'),
+      fingerprint: fingerprintOf(JSON.stringify(work)),
+      parts,
+    };
+  },
+
+  async read(parts) {
+    const json = fromJson(parts.get('') ?? '');
+    if (!v.is(Version1, json)) throw new Error('The experiment is damaged, or from a newer Treewidth Lab.');
+    const lines = (json.lines as unknown as Line[]).map((line, id): Line => {
+      const text = parts.get(String(id));
+      if (text) return { ...line, id, graph: fromJson(text) as Graph };
+      return {
+        ...line,
+        id,
+        error:
+          line.error ??
+          (line.source ? undefined : 'This file had not been read when the page was closed. Add it again.'),
+      };
+    });
+    return (lab, { id }, isAsked) => {
+      experiment.set(lab, { id, lines, chosen: json.chosen, timeLimit: json.timeLimit, isRunning: false });
+      if (isAsked) changeScreen(lab, { dialog: undefined, tab: 'compare', section: 'experiments' });
+    };
+  },
+};

@@ -1,0 +1,93 @@
+import type { Result } from '../../algorithms/outcome';
+import type { Parsed } from '../../formats/builder';
+import { take } from '../../formats/lines';
+import { type Graph, range } from '../../graph/graph';
+import type { Feature } from '../../lab/feature';
+import { wanted, type Wanted } from '../../lab/jobs';
+import type { Lab } from '../../lab/lab';
+import { optionsIn, unsteered } from '../../lab/options';
+import type { State } from '../../lab/state';
+import { experimentDocument } from './document';
+import {
+  addGraphs,
+  amend,
+  type Cell,
+  cellOf,
+  columnsIn,
+  experiment,
+  type Line,
+  MOST_GRAPHS,
+  type Source,
+} from './table';
+
+function readingOf({ id, name }: Line, source: Source): Wanted {
+  return wanted<Parsed & Pick<Line, 'published'>>({
+    id: `experiment ${id}`,
+    needs: [source],
+    async work({ run }) {
+      const parsed: Parsed =
+        'recipe' in source
+          ? { graph: await run('build', source.recipe), warnings: [] }
+          : await run('read', { content: source.file, fileName: source.file.name, index: source.index });
+      return { ...parsed, published: (await import('./published')).publishedFor(name, parsed.graph) };
+    },
+    onDone(lab, { graph, warnings, published, graphCount = 1 }) {
+      amend(lab, id, () => ({ graph, warnings, published }));
+      if (!('file' in source) || source.index !== undefined) return;
+      const others = range(Math.min(graphCount - 1, MOST_GRAPHS));
+      addGraphs(
+        lab,
+        others.map((i) => ({ name: `${name}, graph ${i + 2}`, source: { ...source, index: i + 1 } })),
+      );
+    },
+    onFail: (lab, error) => amend(lab, id, () => ({ error })),
+  });
+}
+
+function solving(state: State, id: number, graph: Graph, algorithm: string, key: string): Wanted {
+  const { timeLimit } = experiment.of(state);
+  const keep = (lab: Lab, cell: Omit<Cell, 'timeLimit'>) =>
+    amend(lab, id, ({ cells }) => ({ cells: { ...cells, [key]: { ...cell, timeLimit } } }));
+  // A whole decomposition for each cell would fill the memory. Its number of fill edges stays.
+  const slim = (result: Result): Result => ({
+    ...result,
+    findings: result.findings.map((one) =>
+      one.kind === 'decomposition' ? { ...one, decomposition: { bags: [], edges: [] } } : one,
+    ),
+  });
+  const options = { ...unsteered(optionsIn(state)), hand: undefined, given: undefined, timeLimit };
+  return wanted<Result>({
+    id: `experiment ${id} ${key}`,
+    needs: [graph, timeLimit],
+    work: ({ lab, run }) =>
+      run('solve', { id: algorithm, graph, options }, ({ best }) =>
+        keep(lab, { result: slim(best), isPartial: true }),
+      ),
+    onDone: (lab, result) => keep(lab, { result: slim(result) }),
+    onFail: (lab, error) => keep(lab, { error }),
+  });
+}
+
+/** All that is still to do, in the order of the table. Graphs are read first, even before the run begins. */
+function* owed(state: State): Generator<Wanted> {
+  const { lines, chosen, isRunning, timeLimit } = experiment.of(state);
+  for (const line of lines) if (line.source && !line.graph && !line.error) yield readingOf(line, line.source);
+  const columns = isRunning ? [...columnsIn(state)].filter(([id]) => chosen.includes(id)) : [];
+  for (const line of isRunning ? lines : []) {
+    for (const [algorithm, key] of columns) {
+      const cell = cellOf(line, key, timeLimit);
+      if (line.graph && (!cell || cell.isPartial)) yield solving(state, line.id, line.graph, algorithm, key);
+    }
+  }
+}
+
+export const experimentFeature: Feature = {
+  id: 'experiments',
+  document: experimentDocument,
+  settle: (state) =>
+    experiment.of(state).isRunning && owed(state).next().done
+      ? experiment.changed(state, { isRunning: false })
+      : undefined,
+  // The pool is handed no more than it can start, so that the stepper's jobs never queue behind a whole table.
+  jobs: (state) => take(owed(state), Math.min(experiment.of(state).workers, state.poolSize)),
+};

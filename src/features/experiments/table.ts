@@ -1,0 +1,127 @@
+import type { Algorithm } from '../../algorithms/algorithm';
+import type { Result } from '../../algorithms/outcome';
+import type { Options } from '../../algorithms/params';
+import { isTiedToGraph, PAPER_ALGORITHMS } from '../../algorithms/registry';
+import type { Recipe } from '../../gallery/generators';
+import { formatCount } from '../../graph/words';
+import { fingerprintOf } from '../../lab/keeping/entry';
+import type { Lab } from '../../lab/lab';
+import { notify } from '../../lab/notices';
+import { optionsIn, readyAlgorithms, resultParams, unsteered } from '../../lab/options';
+import { slice, type State } from '../../lab/state';
+import { freshId } from '../../lab/workspace';
+import type { Published } from './published';
+import type { Row } from './row';
+
+export const MOST_GRAPHS = 2000;
+
+/** Where a line's graph comes from. */
+export type Source = { readonly file: File; readonly index?: number } | { readonly recipe: Recipe };
+
+/** One run on one graph. A partial result is only the best so far. */
+export interface Cell {
+  readonly result?: Result;
+  readonly isPartial?: boolean;
+  readonly error?: string;
+  readonly timeLimit: number;
+}
+
+/** One graph, with the cells of every set of options that has been used, so that switching back costs nothing. */
+export interface Line extends Omit<Row, 'results' | 'partial' | 'failures'> {
+  /** Equal for the same file or recipe. */
+  readonly identity: string;
+  /** A file is not kept over a reload, but its graph is. */
+  readonly source?: Source;
+  readonly published?: Published;
+  readonly cells: Readonly<Partial<Record<string, Cell>>>;
+}
+
+export interface Experiment {
+  /** Names its autosave. */
+  readonly id: string;
+  readonly lines: readonly Line[];
+  readonly chosen: readonly string[];
+  readonly timeLimit: number;
+  readonly workers: number;
+  readonly isRunning: boolean;
+}
+
+export const experiment = slice<Experiment>('experiments', {
+  id: '',
+  lines: [],
+  chosen: PAPER_ALGORITHMS.map(({ id }) => id),
+  timeLimit: 2,
+  workers: Infinity,
+  isRunning: false,
+});
+
+/** For each algorithm that can run on any graph now: the key of its cells, which holds the options that it reads. */
+export type Columns = ReadonlyMap<string, string>;
+
+const known = new WeakMap<Options, Columns>();
+
+export function columnsIn(state: State): Columns {
+  const options = optionsIn(state);
+  const keyOf = (algorithm: Algorithm) =>
+    `${algorithm.id} ${fingerprintOf(JSON.stringify(resultParams(algorithm).map((name) => unsteered(options)[name])))}`;
+  const columns =
+    known.get(options) ??
+    new Map(readyAlgorithms(state).flatMap((one) => (isTiedToGraph(one) ? [] : [[one.id, keyOf(one)]])));
+  known.set(options, columns);
+  return columns;
+}
+
+/** A run that ended by the clock counts only under the same time limit. */
+export function cellOf({ cells }: Line, key: string, timeLimit: number): Cell | undefined {
+  const cell = cells[key];
+  return cell?.result?.finished || cell?.timeLimit === timeLimit ? cell : undefined;
+}
+
+/** A line as the table shows it under the present options. */
+export function rowOf(line: Line, columns: Columns, timeLimit: number): Row {
+  const cells = [...columns].map(([id, key]) => [id, cellOf(line, key, timeLimit)] as const);
+  return {
+    ...line,
+    results: Object.fromEntries(cells.flatMap(([id, cell]) => (cell?.result ? [[id, cell.result]] : []))),
+    partial: cells.flatMap(([id, cell]) => (cell?.isPartial ? id : [])),
+    failures: Object.fromEntries(cells.map(([id, cell]) => [id, cell?.error])),
+  };
+}
+
+export function amend(lab: Lab, id: number, change: (line: Line) => Partial<Line>): void {
+  const { lines } = experiment.of(lab.state);
+  experiment.set(lab, { lines: lines.with(id, { ...lines[id], ...change(lines[id]) }) });
+}
+
+/** Adds those that are not in the table yet. */
+export function addGraphs(lab: Lab, added: readonly { name: string; source: Source }[]): void {
+  const { id, lines: before } = experiment.of(lab.state);
+  const lines = [...before];
+  const identities = new Set(lines.flatMap(({ identity, error }) => (error ? [] : identity)));
+  for (const { name, source } of added) {
+    const identity = 'file' in source ? `${name} ${source.file.size} ${source.file.lastModified}` : name;
+    if (identities.has(identity)) continue;
+    if (lines.length === MOST_GRAPHS) {
+      notify(lab, {
+        topic: 'experiment',
+        kind: 'warning',
+        title: `A table holds at most ${formatCount(MOST_GRAPHS)} graphs. The rest were left out.`,
+      });
+      break;
+    }
+    lines.push({ id: lines.length, name, identity, source, cells: {} });
+  }
+  experiment.set(lab, { id: id || freshId(), lines });
+}
+
+/** Begins a new table. The old one stays in My graphs. */
+export const clearGraphs = (lab: Lab): void => experiment.set(lab, { id: '', lines: [] });
+
+/** Runs what is still owed, and what has failed. */
+export function runExperiment(lab: Lab): void {
+  const lines = experiment.of(lab.state).lines.map((line) => ({
+    ...line,
+    cells: Object.fromEntries(Object.entries(line.cells).filter(([, cell]) => !cell?.error)),
+  }));
+  experiment.set(lab, { lines, isRunning: true });
+}

@@ -1,0 +1,132 @@
+import { type ReactNode, useState } from 'react';
+import { writeOrdering } from '../../formats/ordering';
+import { writeTd } from '../../formats/pace';
+import { WRITERS } from '../../formats/write';
+import { eliminationOrderOf } from '../../graph/decomposition';
+import { formatCount } from '../../graph/words';
+import { graphViewIn } from '../../lab/screen';
+import { decompositionOfBags } from '../../trace/state';
+import { isWhole } from '../../trace/timeline';
+import { Dialog } from '../../ui/common/Dialog';
+import { SelectField } from '../../ui/common/Field';
+import { useLab, usePalette, useRun, useSelect, useShownFrame, useWorkspace } from '../../ui/context';
+import { download, exportFile, saveWorkspace, stemOf } from '../../ui/download';
+import { beamerOf, gifOf, STILLS } from './actions';
+import { MOST_FRAMES, type Setting, Storyboard } from './storyboard';
+
+function Row({ title, note, children }: { title: string; note?: string; children: ReactNode }) {
+  return (
+    <div className="export-row" role="group" aria-label={title}>
+      <h3>{title}</h3>
+      <div>
+        <div className="row">{children}</div>
+        {note && <p className="muted small">{note}</p>}
+      </div>
+    </div>
+  );
+}
+
+const button = (label: string, run: (() => unknown) | undefined) => (
+  <button key={label} type="button" className="button" disabled={!run} onClick={run}>
+    {label}
+  </button>
+);
+
+const PARTS = { both: 'graph and tree', graph: 'graph only', tree: 'tree only' };
+
+export default function ExportDialog() {
+  const { title, drawing } = useWorkspace();
+  const lab = useLab();
+  const { algorithm, timeline, frame } = useRun();
+  const palette = usePalette();
+  const opened = useSelect(({ screen }) => screen.opened);
+  const view = useSelect(graphViewIn);
+  const shown = useShownFrame();
+  const [parts, setParts] = useState<Setting['parts']>('both');
+  const [withSentence, setWithSentence] = useState(true);
+  const setting = timeline && { title, drawing, timeline, palette, opened, view, parts, withSentence };
+  const stem = stemOf(title);
+  const runStem = `${stem}-${stemOf(algorithm.name).toLowerCase()}`;
+  const end = timeline?.frameAt(timeline.lastIndex);
+  const decomposition = end && isWhole(end) ? decompositionOfBags(end.bags) : undefined;
+  const ordering =
+    decomposition && (end && !end.ordering.includes(-1) ? end.ordering : eliminationOrderOf(decomposition));
+  const isLong = timeline && timeline.lastIndex >= MOST_FRAMES;
+
+  return (
+    <Dialog title="Export">
+      <div className="row">
+        <SelectField
+          label="Pictures show"
+          className="inline"
+          value={parts}
+          onChange={(value) => setParts(value as Setting['parts'])}
+        >
+          {Object.entries(PARTS).map(([value, label]) => (
+            <option key={value} value={value}>
+              {label}
+            </option>
+          ))}
+        </SelectField>
+        <label className="row">
+          <input
+            type="checkbox"
+            checked={withSentence}
+            onChange={({ target }) => setWithSentence(target.checked)}
+          />
+          with the sentence
+        </label>
+      </div>
+      <Row title="This step">
+        {STILLS.map(({ name, extension, write }) =>
+          button(
+            name,
+            setting &&
+              frame &&
+              (() =>
+                exportFile(lab, `${runStem}-step-${frame.index}.${extension}`, () =>
+                  write(new Storyboard(setting).still(frame.index, true, shown)),
+                )),
+          ),
+        )}
+      </Row>
+      <Row
+        title="The whole run"
+        note={
+          isLong
+            ? `${MOST_FRAMES} of its ${formatCount(timeline.lastIndex + 1)} steps, evenly spread.`
+            : undefined
+        }
+      >
+        {button('Animated GIF', setting && (() => exportFile(lab, `${runStem}.gif`, gifOf(setting))))}
+        {button(
+          'Beamer frames',
+          setting && (() => exportFile(lab, `${runStem}-frames.tex`, beamerOf(setting, algorithm.name))),
+        )}
+      </Row>
+      <Row title="Its result" note={end && !decomposition ? 'This run makes no decomposition.' : undefined}>
+        {button(
+          'Decomposition .td',
+          decomposition && (() => download(`${runStem}.td`, writeTd(drawing.graph, decomposition))),
+        )}
+        {button(
+          'Ordering as text',
+          ordering && (() => download(`${runStem}-ordering.txt`, writeOrdering(drawing.graph, ordering))),
+        )}
+      </Row>
+      <Row title="The graph" note="DOT and GraphML keep names and positions. The others number the vertices.">
+        {WRITERS.map((writer) =>
+          button(writer.name, () =>
+            exportFile(lab, `${stem}.${writer.extension}`, () => writer.write(drawing)),
+          ),
+        )}
+      </Row>
+      <Row
+        title="Everything"
+        note="The graph, its drawing, the options and the step. Open it like any graph."
+      >
+        {button('Save workspace', () => saveWorkspace(lab))}
+      </Row>
+    </Dialog>
+  );
+}

@@ -1,0 +1,74 @@
+import { readFileSync } from 'node:fs';
+import { SaxesParser } from 'saxes';
+import { expect, test } from 'vitest';
+import { DEFAULT_OPTIONS } from '../../algorithms/params';
+import { record } from '../../algorithms/run';
+import { readGraph } from '../../formats/read';
+import { automaticLayout } from '../../layout/automatic';
+import { PALETTES } from '../../picture/palette';
+import { CASES } from '../../testing/cli';
+import { Timeline } from '../../trace/timeline';
+import { escapeLatex } from '../../picture/export/latex';
+import { drawingView } from '../../views/drawing';
+import { Storyboard } from './storyboard';
+import { writeSvg } from '../../picture/export/svg';
+import { writeTikz } from '../../picture/export/tikz';
+
+const { graph } = readGraph(readFileSync(`${CASES}/awkward-names.csv`));
+const timeline = new Timeline(record('msvs', graph, DEFAULT_OPTIONS));
+const board = new Storyboard({
+  title: '</svg> \\end',
+  drawing: { graph, positions: automaticLayout(graph) },
+  timeline,
+  palette: PALETTES.light,
+  opened: 'all',
+  view: drawingView,
+  parts: 'both',
+  withSentence: true,
+});
+const split = timeline.run.steps.findIndex(({ line }) => line === 'split');
+
+test('in SVG, names and the legend are text, and no name makes an element', () => {
+  const [tags, texts] = [new Set<string>(), new Set<string>()];
+  const parser = new SaxesParser();
+  parser.on('opentag', ({ name }) => tags.add(name));
+  parser.on('text', (text) => texts.add(text));
+  parser.write(writeSvg(board.still(split, true))).close();
+  expect([...tags].sort()).toEqual(['clipPath', 'g', 'path', 'rect', 'svg', 'text']);
+  expect([...texts]).toEqual(
+    expect.arrayContaining([...graph.names, '</svg> \\end', 'separator S', 'largest bag']),
+  );
+});
+
+test('in TikZ, names are escaped and the file is ASCII', () => {
+  const tex = writeTikz(board.still(split, true));
+  expect(tex).toContain(String.raw`a\_b \& 50\%, \#c`);
+  expect(tex).toContain(String.raw`\textless{}b\textgreater{}x`);
+  expect(tex).toMatch(/^[ -~\n]*$/);
+});
+
+test.each([
+  ['\\input{x}', String.raw`\textbackslash{}input\{x\}`],
+  ['Köln ß', String.raw`K\"{o}ln \ss{}`],
+  ['$^~', String.raw`\$\textasciicircum{}\textasciitilde{}`],
+  ['中', String.raw`{\tiny U+4E2D}`],
+])('%s is set in LaTeX as %s', (text, tex) => {
+  expect(escapeLatex(text)).toBe(tex);
+});
+
+test('a film has moving frames between the steps, all of one size', () => {
+  const sheets = [...board.film()].map(({ sheet }) => `${sheet.w} ${sheet.h}`);
+  expect(sheets.length).toBeGreaterThan(3 * timeline.lastIndex);
+  expect(new Set(sheets).size).toBe(1);
+});
+
+test('between the steps of a film, as in them, no edge lies over a vertex', () => {
+  let sheets = 0;
+  for (const { sheet } of board.film()) {
+    const { shapes } = sheet.groups[0];
+    const firstVertex = shapes.findIndex(({ subject }) => subject?.kind === 'vertex');
+    expect(shapes.findLastIndex(({ kind }) => kind === 'curve')).toBeLessThan(firstVertex);
+    sheets++;
+  }
+  expect(sheets).toBeGreaterThan(timeline.run.steps.length);
+});

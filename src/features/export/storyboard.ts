@@ -1,0 +1,102 @@
+import type { Drawing } from '../../graph/drawing';
+import { range } from '../../graph/graph';
+import { shorten } from '../../graph/words';
+import { blendCameras, cameraFor, GRAPH_FRAMING } from '../../picture/camera';
+import { PANE, type Sheet, sheetOf, type SheetPane } from '../../picture/export/sheet';
+import type { Palette } from '../../picture/palette';
+import { type Picture, shapesOf } from '../../picture/shapes';
+import { transitionTime, tweenPictures } from '../../picture/tween';
+import { plainText } from '../../trace/sentence';
+import type { Frame, Timeline } from '../../trace/timeline';
+import { viewFor } from '../../views/registry';
+import type { Opened, View } from '../../views/view';
+
+export interface Setting {
+  readonly title: string;
+  readonly drawing: Drawing;
+  readonly timeline: Timeline;
+  readonly palette: Palette;
+  readonly opened: Opened;
+  /** The view in the graph's pane. */
+  readonly view: View;
+  readonly parts: 'both' | 'graph' | 'tree';
+  readonly withSentence: boolean;
+}
+
+type Pane = SheetPane & { readonly picture: Picture };
+
+export const MOST_FRAMES = 200;
+const MS_PER_FRAME = 60;
+
+/** The steps that an export of a whole run shows: all of them, or an even sample with the first and the last. */
+export const stepsToShow = ({ lastIndex }: Timeline): number[] =>
+  lastIndex < MOST_FRAMES
+    ? range(lastIndex + 1)
+    : range(MOST_FRAMES).map((i) => Math.round((i * lastIndex) / (MOST_FRAMES - 1)));
+
+/** Makes the sheets of a run from the same pictures as the screen. */
+export class Storyboard {
+  private readonly painters = new Map<View, ReturnType<View['open']>>();
+
+  constructor(private readonly setting: Setting) {}
+
+  /** A figure to stand alone has the whole tree. In a run, the camera follows the work as it does on screen. */
+  still(step: number, whole: boolean, frame = this.setting.timeline.frameAt(step)): Sheet {
+    return this.sheet(frame, this.panes(frame, whole));
+  }
+
+  /** The whole run, with the transitions between its steps, and how long each sheet stays. */
+  *film(): Generator<{ sheet: Sheet; ms: number; share: number }> {
+    const { timeline } = this.setting;
+    const steps = stepsToShow(timeline);
+    let before: { frame: Frame; panes: Pane[]; view: View } | undefined;
+    for (const [i, step] of steps.entries()) {
+      const frame = timeline.frameAt(step);
+      const panes = this.panes(frame, false);
+      const share = i / steps.length;
+      if (before?.frame.index === step - 1 && before.view === this.sideView(frame)) {
+        const { panes: old } = before;
+        const count = Math.floor(transitionTime(before.frame, frame) / MS_PER_FRAME);
+        const moves = panes.map(({ picture }, p) => tweenPictures(old[p].picture, picture));
+        for (let k = 1; k < count; k++) {
+          const t = k / count;
+          const between = panes.map((pane, p) => ({
+            ...pane,
+            shapes: moves[p](t),
+            camera: blendCameras(old[p].camera, pane.camera, t),
+          }));
+          yield { sheet: this.sheet(frame, between), ms: MS_PER_FRAME, share };
+        }
+      }
+      yield {
+        sheet: this.sheet(frame, panes),
+        ms: frame.isLast ? 3500 : steps.length > 80 ? 700 : 1300,
+        share,
+      };
+      before = { frame, panes, view: this.sideView(frame) };
+    }
+  }
+
+  private sideView = (frame: Frame) => viewFor('side', this.setting.drawing.graph, frame);
+
+  private panes(frame: Frame, whole: boolean): Pane[] {
+    const { title, drawing, timeline, palette, opened, parts, view: graphView } = this.setting;
+    const paneOf = (name: string, view: View): Pane => {
+      const paint = this.painters.get(view) ?? view.open(drawing.graph, timeline, PANE);
+      this.painters.set(view, paint);
+      const picture = paint({ drawing, frame, palette, opened });
+      const camera = cameraFor(picture, PANE, whole ? GRAPH_FRAMING : view.framing);
+      return { picture, title: shorten(name, 48), shapes: shapesOf(picture), camera, legend: picture.legend };
+    };
+    return [
+      ...(parts === 'tree' ? [] : [paneOf(title, graphView)]),
+      ...(parts === 'graph' ? [] : [paneOf(frame.phase.title, this.sideView(frame))]),
+    ];
+  }
+
+  private sheet({ step }: Frame, panes: readonly SheetPane[]): Sheet {
+    const { drawing, withSentence, palette } = this.setting;
+    const names = drawing.graph.names.map((name) => shorten(name, 24));
+    return sheetOf(panes, withSentence ? plainText(step.sentence, names) : undefined, palette);
+  }
+}

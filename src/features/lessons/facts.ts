@@ -1,0 +1,25 @@
+import { fillCountOf } from '../../algorithms/outcome';
+import { DEFAULT_OPTIONS } from '../../algorithms/params';
+import { solve } from '../../algorithms/run';
+import { type Example, EXAMPLES } from '../../gallery/examples';
+import { type Graph, vertexCount } from '../../graph/graph';
+import type { Scene } from './lesson';
+
+/** "treewidth", "vertices", or an algorithm's id with ".value" or ".fill". */
+export function factOf(key: string, graph: Graph): number {
+  if (key === 'vertices') return vertexCount(graph);
+  const [id, field] = key === 'treewidth' ? ['exact', 'value'] : key.split('.');
+  const result = solve(id, graph, DEFAULT_OPTIONS);
+  const figure = field === 'fill' ? fillCountOf(result) : result.value;
+  if (figure === undefined) throw new Error(`There is no figure "${key}".`);
+  return figure;
+}
+
+export const withFacts = (text: string, graph: Graph): string =>
+  text.replace(/\{([\w.-]+)\}/g, (_, key: string) => String(factOf(key, graph)));
+
+export function exampleOf({ example }: Scene): Example {
+  const found = EXAMPLES.find(({ id }) => id === example);
+  if (!found) throw new Error(`There is no example "${example}".`);
+  return found;
+}

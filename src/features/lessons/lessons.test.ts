@@ -1,0 +1,112 @@
+import { expect, test } from 'vitest';
+import { DEFAULT_OPTIONS } from '../../algorithms/params';
+import { record } from '../../algorithms/run';
+import { solve } from '../../testing/solve';
+import { eliminationOrderOf, widthOf } from '../../graph/decomposition';
+import { range, vertices } from '../../graph/graph';
+import { validate } from '../../graph/validate';
+import { eliminateNaively, treewidth } from '../../testing/brute-force';
+import { forAllGraphs, graphOf } from '../../testing/graphs';
+import { tiedWith } from '../../trace/state';
+import { Timeline } from '../../trace/timeline';
+import { exampleOf, factOf } from './facts';
+import { LESSONS } from './lessons';
+import { markPrediction, questionAfter } from '../predict/questions';
+
+const PAGES = LESSONS.flatMap(({ pages }) => pages);
+const graphOfExample = (example) => exampleOf({ example, settings: {} }).drawing.graph;
+
+test('each lesson begins with something to do, and ends with an exercise', () => {
+  expect(
+    LESSONS.map(({ pages }) => [pages[0].task.length > 0, pages.at(-1)!.exercise !== undefined]),
+  ).toEqual(Array(6).fill([true, true]));
+});
+
+test('every figure in a lesson is worked out, and agrees with the textbook methods', () => {
+  for (const { task, text, scene } of PAGES) {
+    const { graph } = exampleOf(scene).drawing;
+    const words = [task, ...text].join(' ');
+    expect(words).not.toMatch(/\d/);
+    for (const [, key] of words.matchAll(/\{(.*?)\}/g)) {
+      const [id, field] = key.split('.');
+      const runs = () =>
+        vertices(graph)
+          .map((start) => solve(id, graph, { ...DEFAULT_OPTIONS, start }))
+          .map((result) =>
+            eliminateNaively(graph, result.ordering ?? eliminationOrderOf(result.decomposition!)),
+          );
+      const best = () => runs().reduce((a, b) => (b.width < a.width ? b : a));
+      const known = {
+        vertices: graph.names.length,
+        treewidth: treewidth(graph),
+        'mmd.value': scene.example === 'gap' ? 2 : 3,
+        'mmd-plus.value': 4,
+      };
+      const expected = known[key] ?? (field === 'fill' ? best().fill.length : best().width);
+      expect([key, factOf(key, graph)]).toEqual([key, expected]);
+    }
+  }
+});
+
+test('what the lessons say of those figures holds', () => {
+  const fact = (example, key) => factOf(key, graphOfExample(example));
+
+  expect(fact('chordal', 'lex-p.fill')).toBe(0);
+  expect(fact('less-fill', 'lex-m.fill')).toBeLessThan(fact('less-fill', 'lex-p.fill'));
+  expect(fact('msvs-wins', 'msvs.value')).toBeLessThan(fact('msvs-wins', 'lex-m.value'));
+  expect(fact('gap', 'mmd.value')).toBeLessThan(fact('gap', 'lex-m.value'));
+  expect(fact('gap', 'mmd-plus.value')).toBe(fact('gap', 'treewidth'));
+});
+
+test('each scene opens on a step that exists', () => {
+  for (const { scene } of PAGES) {
+    const { steps } = record(scene.settings.algorithm!, exampleOf(scene).drawing.graph, DEFAULT_OPTIONS);
+    expect(steps.map(({ line }) => line)).toContain(
+      typeof scene.at === 'object' ? scene.at.line : steps[0].line,
+    );
+  }
+});
+
+test.each(['lex-p', 'mcs', 'min-fill', 'mmd', 'msvs'])(
+  "a prediction for %s is right when it is the run's own, or tied with it",
+  (id) => {
+    let asked = 0;
+    forAllGraphs(9, 40, (graph) => {
+      const timeline = new Timeline(record(id, graph, DEFAULT_OPTIONS));
+      for (const frame of range(timeline.lastIndex).map((index) => timeline.frameAt(index))) {
+        const question = questionAfter(graph, timeline, frame);
+        if (!question) continue;
+        const isRight = (picked) => markPrediction(graph, frame, question, picked).isRight;
+        asked++;
+        if (question.kind === 'vertex')
+          expect(vertices(graph).filter((v) => isRight([v]))).toEqual(
+            tiedWith(frame, question.choice.vertex),
+          );
+        if (question.kind === 'fill')
+          expect([isRight(question.fill.flat()), isRight([])]).toEqual([true, question.fill.length === 0]);
+        if (question.kind === 'separator')
+          expect([isRight(question.cut.separator), isRight(question.cut.separator.slice(1))]).toEqual([
+            true,
+            false,
+          ]);
+      }
+    });
+    expect(asked).toBeGreaterThan(30);
+  },
+);
+
+test('MSVS goes on from any minimum separator that the user picks, and from no other set', () => {
+  const graph = graphOf('a-b-c-d-e-f-a');
+  const firstCut = (cuts) =>
+    record('msvs', graph, { ...DEFAULT_OPTIONS, cuts }).steps.find(({ line }) => line === 'separate')!.event!
+      .separator;
+  expect(firstCut([[0, 3]])).toEqual([0, 3]);
+  expect(firstCut([[0, 1]])).toEqual(firstCut(undefined));
+});
+
+test('the decomposition that the first lesson shows is valid, and optimal', () => {
+  const graph = graphOfExample('first');
+  const { bags, edges } = PAGES[0].scene.settings.given!;
+  const given = { bags: bags.map((bag) => bag.map((text) => graph.names.indexOf(text))), edges };
+  expect([validate(graph, given), widthOf(given)]).toEqual([[], treewidth(graph)]);
+});

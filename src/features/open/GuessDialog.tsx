@@ -1,0 +1,83 @@
+import { useMemo } from 'react';
+import type { Alternative } from '../../formats/guess/guess';
+import { describeSize, sizeOf } from '../../graph/words';
+import { showDialog } from '../../lab/screen';
+import { Dialog } from '../../ui/common/Dialog';
+import { Thumbnail } from '../../ui/common/Thumbnail';
+import { useTask } from '../../ui/common/useTask';
+import { useLab, useSelect, useWorkspace } from '../../ui/context';
+import { editAsText, openInput } from './open';
+import { type Guessed, reading } from './reading';
+import { Assumptions, Sketch } from './ReadingPreview';
+
+function OtherReading({
+  other,
+  guessed: { text = '', fileName, index },
+}: {
+  other: Alternative;
+  guessed: Guessed;
+}) {
+  const input = useMemo(
+    () => ({ content: text, fileName, index, format: other.id }),
+    [text, fileName, index, other],
+  );
+  const lab = useLab();
+  const { output: read } = useTask('read', input);
+  const open = () => {
+    showDialog(lab, undefined);
+    void openInput(lab, lab.state.workspace.title, input, { wasPreviewed: true });
+  };
+  return (
+    <button type="button" onClick={open}>
+      <span className="thumbnail">{read && <Sketch graph={read.graph} />}</span>
+      <strong>As {other.description}</strong>
+      <span>{describeSize(other.vertices, other.edges)}</span>
+    </button>
+  );
+}
+
+/** What was assumed in reading the graph, and what else its text can be read as. */
+export default function GuessDialog() {
+  const [lab, { drawing }, { guessed }] = [useLab(), useWorkspace(), useSelect(reading.of)];
+  if (!guessed) return null;
+  const { text } = guessed;
+  const accept = () => {
+    showDialog(lab, undefined);
+    reading.set(lab, { guessed: undefined });
+  };
+  return (
+    <Dialog title="This graph was read by a guess">
+      <div className="paste-preview">
+        <div className="preview">
+          <p className="guess">
+            {guessed.format}, {sizeOf(drawing.graph)}
+          </p>
+          <Assumptions {...guessed} />
+        </div>
+        <Thumbnail drawing={drawing} />
+      </div>
+      {text !== undefined && guessed.alternatives.length > 0 && (
+        <section aria-label="Other readings">
+          <h3>Other readings</h3>
+          <div className="gallery readings">
+            {guessed.alternatives.map((other) => (
+              <OtherReading key={other.id} {...{ other, guessed }} />
+            ))}
+          </div>
+        </section>
+      )}
+      <div className="dialog-foot">
+        {text === undefined ? (
+          <span />
+        ) : (
+          <button type="button" className="button" onClick={() => editAsText(lab, text)}>
+            Edit the text
+          </button>
+        )}
+        <button type="button" className="button primary" data-autofocus onClick={accept}>
+          This is my graph
+        </button>
+      </div>
+    </Dialog>
+  );
+}

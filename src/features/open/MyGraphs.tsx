@@ -1,0 +1,95 @@
+import { ArchiveRestore, Download, Trash2 } from 'lucide-react';
+import { useCallback, useEffect, useState } from 'react';
+import { shorten } from '../../graph/words';
+import { writeBackup } from '../../lab/keeping/backup';
+import type { Entry } from '../../lab/keeping/entry';
+import { store, worthListing } from '../../lab/keeping/shelf';
+import { chore, notify } from '../../lab/notices';
+import { FileButton } from '../../ui/common/FileButton';
+import { IconButton } from '../../ui/common/IconButton';
+import { useApp } from '../../ui/context';
+import { exportFile } from '../../ui/download';
+import { restoreFrom } from './open';
+
+const dateOf = (time: number) =>
+  new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+export function MyGraphs() {
+  const { lab, autosave } = useApp();
+  const [entries, setEntries] = useState<Entry[] | 'failed'>();
+  const refresh = useCallback(
+    () => autosave.entries().then(setEntries, () => setEntries('failed')),
+    [autosave],
+  );
+  useEffect(() => void autosave.save().then(refresh), [autosave, refresh]);
+  if (!entries) return null;
+  if (entries === 'failed')
+    return <p className="bad">This browser's storage is blocked or broken, so nothing is autosaved.</p>;
+
+  const listed = worthListing(entries);
+  const failing = (failed: string, work: () => Promise<void>) =>
+    void chore(lab, { topic: 'my-graphs', busy: 'One moment…', failed }, work).then(refresh);
+  const remove = (entry: Entry) =>
+    failing('Could not forget it', async () => {
+      const stored = await autosave.load(entry);
+      await autosave.forget(
+        entries.flatMap(({ fingerprint, id }) => (fingerprint === entry.fingerprint ? id : [])),
+      );
+      const undo = () => failing('Could not bring it back', () => store(lab.storage, stored));
+      notify(lab, {
+        topic: 'my-graphs',
+        kind: 'news',
+        title: `Forgot ${shorten(entry.title, 40)}`,
+        actions: [{ label: 'Bring it back', run: undo }],
+      });
+    });
+  const saveAll = () =>
+    exportFile(
+      lab,
+      `treewidth-lab-${new Date().toISOString().slice(0, 10)}.backup.json`,
+      async () => new Blob(await writeBackup(autosave)),
+    );
+  return (
+    <>
+      <div className="my-graphs-head">
+        <p className="muted">
+          All that you draw, paste or change is kept in this browser until you forget it. Some browsers clear
+          their storage anyway, Safari after a week without a visit, so keep a file of what matters.
+        </p>
+        <button
+          type="button"
+          className="button"
+          disabled={listed.length === 0}
+          onClick={() => void saveAll()}
+        >
+          <Download aria-hidden />
+          Save all
+        </button>
+        <FileButton
+          icon={ArchiveRestore}
+          label="Restore"
+          onFiles={([file]) => void restoreFrom(lab, file).then(refresh)}
+        />
+      </div>
+      {listed.length === 0 && <p>Nothing yet.</p>}
+      <ul className="recent">
+        {listed.map((entry) => (
+          <li key={entry.id}>
+            <button type="button" onClick={() => void autosave.open(entry, true)}>
+              <strong>{entry.title}</strong>
+              <span>{entry.size}</span>
+              <span>
+                {autosave.unsaved.has(entry.id) ? (
+                  <span className="bad">not stored</span>
+                ) : (
+                  dateOf(entry.savedAt)
+                )}
+              </span>
+            </button>
+            <IconButton icon={Trash2} label={`Forget ${entry.title}`} onClick={() => remove(entry)} />
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

@@ -1,0 +1,86 @@
+import { useMemo, useState } from 'react';
+import { WAYS } from '../../formats/guess/formats';
+import { FORMATS } from '../../formats/read';
+import { showDialog } from '../../lab/screen';
+import { Dialog } from '../../ui/common/Dialog';
+import { SelectField } from '../../ui/common/Field';
+import { useDraft } from '../../ui/common/useDraft';
+import { useTask } from '../../ui/common/useTask';
+import { useLab } from '../../ui/context';
+import { openInput } from './open';
+import { describeAlternative, ReadingPreview, Sketch } from './ReadingPreview';
+
+export default function PasteDialog() {
+  const lab = useLab();
+  const [text, setText] = useDraft('graph');
+  const [format, setFormat] = useState<string>();
+  const input = useMemo(() => (text.trim() === '' ? undefined : { content: text, format }), [text, format]);
+  const { output: reading, error } = useTask('read', input);
+  const way = Object.entries(WAYS).find(([id]) => id === format && !FORMATS.some((other) => other.id === id));
+  const open = () => {
+    showDialog(lab, undefined);
+    void openInput(lab, 'Pasted graph', { content: text, format }, { wasPreviewed: true });
+  };
+  return (
+    <Dialog title="Paste or type a graph">
+      <textarea
+        data-autofocus
+        className="code-box"
+        aria-label="Graph as text"
+        rows={9}
+        spellCheck={false}
+        placeholder={
+          'a b\nb c\nc a\n\nor a-b-c-a, a table, the content of a graph file,\nor code from NetworkX, Sage, Mathematica, MATLAB or R'
+        }
+        value={text}
+        onFocus={({ target }) => target.select()}
+        onChange={({ target }) => setText(target.value)}
+        onKeyDown={({ key, ctrlKey, metaKey }) =>
+          key === 'Enter' && (ctrlKey || metaKey) && reading && open()
+        }
+      />
+      <div className="paste-preview">
+        <div className="preview" role="status" aria-label="Preview">
+          {!input && <p className="muted">One edge to a line is enough.</p>}
+          {error && <p className="bad">{error}</p>}
+          {reading && <ReadingPreview reading={reading} />}
+        </div>
+        {reading && <Sketch graph={reading.graph} stored={reading.positions} />}
+      </div>
+      {!!reading?.alternatives?.length && (
+        <div className="row" role="group" aria-label="Other readings">
+          <span className="muted">Or read it as</span>
+          {reading.alternatives.map((other) => (
+            <button
+              key={other.id}
+              type="button"
+              className="button compact wraps"
+              onClick={() => setFormat(other.id)}
+            >
+              {describeAlternative(other)}
+            </button>
+          ))}
+        </div>
+      )}
+      <div className="dialog-foot">
+        <SelectField
+          label="Format"
+          className="inline"
+          value={format ?? ''}
+          onChange={(id) => setFormat(id || undefined)}
+        >
+          <option value="">Detect</option>
+          {way && <option value={way[0]}>{way[1]}</option>}
+          {FORMATS.map(({ id, name }) => (
+            <option key={id} value={id}>
+              {name}
+            </option>
+          ))}
+        </SelectField>
+        <button type="button" className="button primary" disabled={!reading} onClick={open}>
+          Open
+        </button>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,89 @@
+import { Check, CircleHelp } from 'lucide-react';
+import { useMemo } from 'react';
+import type { Omission } from '../../formats/builder';
+import type { Alternative } from '../../formats/guess/guess';
+import type { Reading } from '../../formats/read';
+import { type Graph, vertexCount, vertices } from '../../graph/graph';
+import type { Point } from '../../graph/drawing';
+import { counted, describeSize, sizeOf } from '../../graph/words';
+import { list } from '../../trace/sentence';
+import { SentenceView } from '../../ui/common/SentenceView';
+import { useTask } from '../../ui/common/useTask';
+import { Thumbnail } from '../../ui/common/Thumbnail';
+
+const LINES_IN_VIEW = 5;
+const MOST_SKETCHED = 400;
+
+/** A small drawing, once its layout is ready. */
+export function Sketch({ graph, stored }: { graph: Graph; stored?: readonly Point[] }) {
+  const isSmall = vertexCount(graph) > 0 && vertexCount(graph) <= MOST_SKETCHED;
+  const { input, output: positions } = useTask(
+    'layout',
+    useMemo(() => (isSmall ? { graph, stored } : undefined), [isSmall, graph, stored]),
+  );
+  return input && positions && <Thumbnail drawing={{ graph: input.graph, positions }} />;
+}
+
+/** What a reading assumed, and the lines that gave nothing to the graph. */
+export function Assumptions({
+  warnings,
+  leftOut = [],
+}: {
+  warnings: readonly string[];
+  leftOut?: readonly Omission[];
+}) {
+  return (
+    <>
+      {warnings
+        .filter((warning) => !leftOut.some((omission) => omission.warning === warning))
+        .map((warning) => (
+          <p key={warning}>{warning}</p>
+        ))}
+      {leftOut.length > LINES_IN_VIEW && (
+        <p className="muted">{leftOut.length < 100 ? leftOut.length : 'Many'} lines were left out:</p>
+      )}
+      {leftOut.length > 0 && (
+        <ul className="left-out" aria-label="Lines left out" tabIndex={0}>
+          {leftOut.map(({ line, text, reason }) => (
+            <li key={`${line} ${reason}`}>
+              <span className="muted">Line {line}</span>
+              <code title={text}>{text}</code>
+              <span className="muted">left out as {reason}</span>
+            </li>
+          ))}
+        </ul>
+      )}
+    </>
+  );
+}
+
+export function ReadingPreview({ reading }: { reading: Reading }) {
+  const { graph, format, graphCount = 1, check, alternatives } = reading;
+  return (
+    <>
+      <p className={alternatives ? 'guess' : 'good'}>
+        {format}, {graphCount > 1 && `${counted(graphCount, 'graph')}. The first has `}
+        {sizeOf(graph)}
+        {alternatives && !check && (
+          <span className="check">
+            <CircleHelp aria-hidden /> a guess
+          </span>
+        )}
+        {check && (
+          <span className="check">
+            <Check aria-hidden /> {check}
+          </span>
+        )}
+      </p>
+      {vertexCount(graph) > 0 && (
+        <p className="muted">
+          Vertices: <SentenceView sentence={list(vertices(graph))} names={graph.names} inert />
+        </p>
+      )}
+      <Assumptions {...reading} />
+    </>
+  );
+}
+
+export const describeAlternative = ({ description, vertices: n, edges }: Alternative): string =>
+  `${description} (${describeSize(n, edges)})`;

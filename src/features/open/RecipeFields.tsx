@@ -1,0 +1,40 @@
+import { generatorById, GENERATORS, type Recipe } from '../../gallery/generators';
+import { NumberField, SelectField } from '../../ui/common/Field';
+
+export const recipeFor = (generator: string): Recipe => ({
+  generator,
+  values: generatorById(generator).parameters.map(({ value }) => value),
+  seed: 1,
+});
+
+export function RecipeFields({ recipe, onChange }: { recipe: Recipe; onChange: (recipe: Recipe) => void }) {
+  const { parameters, seeded } = generatorById(recipe.generator);
+  return (
+    <>
+      <SelectField label="Family" value={recipe.generator} onChange={(id) => onChange(recipeFor(id))}>
+        {GENERATORS.map(({ id, name }) => (
+          <option key={id} value={id}>
+            {name}
+          </option>
+        ))}
+      </SelectField>
+      {parameters.map((parameter, i) => (
+        <NumberField
+          key={recipe.generator + parameter.label}
+          {...parameter}
+          value={recipe.values[i]}
+          onChange={(value) => onChange({ ...recipe, values: recipe.values.with(i, value) })}
+        />
+      ))}
+      {seeded && (
+        <NumberField
+          label="Seed"
+          value={recipe.seed}
+          min={0}
+          max={999_999}
+          onChange={(seed) => onChange({ ...recipe, seed })}
+        />
+      )}
+    </>
+  );
+}

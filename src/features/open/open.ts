@@ -1,0 +1,127 @@
+import type { Example } from '../../gallery/examples';
+import { EMPTY_DRAWING } from '../../graph/drawing';
+import { formatCount, shorten } from '../../graph/words';
+import type { Lab } from '../../lab/lab';
+import { type Action, chore, dismiss, notify, whileOpening } from '../../lab/notices';
+import { showDialog } from '../../lab/screen';
+import { openSnapshot, openWorkspace } from '../../lab/workspace';
+import { keepDraft } from '../../ui/common/useDraft';
+import type { App } from '../../ui/plugin';
+import type { InputOf } from '../../workers/tasks';
+import { openResult } from '../debug/own-result';
+import { reading } from './reading';
+
+const MOST_BYTES_EDITED = 2 ** 20;
+
+/** Shows a text in the paste box, where it can be mended or given a format. */
+export function editAsText(lab: Lab, text: string): void {
+  keepDraft(lab, 'graph', text);
+  dismiss(lab, 'open');
+  showDialog(lab, 'paste');
+}
+
+function remediesFor(lab: Lab, { content }: InputOf<'read'>): Action[] {
+  const isText = typeof content === 'string' || !/^image|pdf|zip|officedocument/.test(content.type);
+  if (!isText || new Blob([content]).size > MOST_BYTES_EDITED) return [];
+  const edit = () =>
+    chore(lab, whileOpening('the text'), async ({ run }) =>
+      editAsText(lab, await run('decode', { content })),
+    );
+  return [{ label: 'Edit the text', run: () => void edit() }];
+}
+
+/** Replaces the graph by the one in a file or a text. If that fails, the current graph stays. */
+export const openInput = (
+  lab: Lab,
+  title: string,
+  input: InputOf<'read'>,
+  { wasPreviewed = false } = {},
+): Promise<void> =>
+  chore(lab, { ...whileOpening(title), remedies: remediesFor(lab, input) }, async ({ run }) => {
+    const {
+      graph,
+      positions: stored,
+      snapshot,
+      graphCount: count = 1,
+      ...account
+    } = await run('read', input);
+    const origin = typeof input.content === 'string' ? 'own' : 'file';
+    if (snapshot) return openSnapshot(lab, snapshot, { origin });
+    if (count > 1 && input.index === undefined) {
+      reading.set(lab, { collection: { title, input, count } });
+      return showDialog(lab, 'collection');
+    }
+    const positions = await run('layout', { graph, stored });
+    const { format, warnings, leftOut = [], alternatives, text } = account;
+    const guessed = alternatives && {
+      format,
+      warnings,
+      leftOut,
+      alternatives,
+      text,
+      fileName: input.fileName,
+      index: input.index,
+    };
+    openWorkspace(lab, {
+      title,
+      origin,
+      drawing: { graph, positions },
+      fields: { guessed },
+      settings: graph.arcs && { algorithm: 'moralise' },
+    });
+    if (warnings.length > 0 && !wasPreviewed)
+      notify(lab, {
+        topic: 'open',
+        kind: 'warning',
+        title: `Opened ${shorten(title, 60)}`,
+        details: warnings,
+      });
+  });
+
+export const restoreFrom = (lab: Lab, file: File): Promise<void> =>
+  chore(
+    lab,
+    { topic: 'open', busy: 'Restoring…', failed: `Could not restore ${shorten(file.name, 60)}` },
+    async () => {
+      const { restoreBackup } = await import('../../lab/keeping/backup');
+      const { added, all } = await restoreBackup(lab.storage, await file.text());
+      const details =
+        added < all ? [`${formatCount(all - added)} of its ${formatCount(all)} were here already.`] : [];
+      notify(lab, {
+        topic: 'open',
+        kind: 'info',
+        title: `Added ${formatCount(added)} to My graphs`,
+        details,
+      });
+    },
+  );
+
+/** A `.td` file is a result for the current graph, and a backup goes into My graphs. */
+export async function openFile({ lab }: App, file: File): Promise<void> {
+  if (/\.td$/i.test(file.name))
+    return chore(lab, whileOpening(file.name), (tools) => openResult(tools, file));
+  const start = await file
+    .slice(0, 100)
+    .text()
+    .catch(() => '');
+  if (!start.includes('"treewidth-lab-backup"'))
+    return openInput(lab, file.name, { content: file, fileName: file.name });
+  await restoreFrom(lab, file);
+  showDialog(lab, 'my-graphs');
+}
+
+export const openGenerated = (lab: Lab, title: string, recipe: InputOf<'generate'>): Promise<void> =>
+  chore(lab, whileOpening(title), async ({ run }) =>
+    openWorkspace(lab, { title, origin: 'file', drawing: await run('generate', recipe) }),
+  );
+
+export const openExample = (lab: Lab, { title, drawing, algorithm }: Example): void =>
+  openWorkspace(lab, {
+    title,
+    origin: 'example',
+    drawing,
+    settings: { algorithm, ties: 'lowest', from: undefined },
+  });
+
+export const openBlank = (lab: Lab): void =>
+  openWorkspace(lab, { title: 'My graph', origin: 'example', drawing: EMPTY_DRAWING });

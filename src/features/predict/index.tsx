@@ -1,0 +1,36 @@
+import { MessageCircleQuestion } from 'lucide-react';
+import { stepBy } from '../../lab/player';
+import { CommandButton } from '../../ui/common/CommandButton';
+import { useLab, useSelect } from '../../ui/context';
+import type { Plugin } from '../../ui/plugin';
+import { checkPrediction, PREDICT, predictFeature, predicting } from './predicting';
+
+function Answers() {
+  const lab = useLab();
+  const kind = useSelect((state) => predicting.of(state).question?.kind);
+  return (
+    <div className="row predict-actions">
+      {kind !== 'vertex' && (
+        <button type="button" className="button primary" onClick={() => checkPrediction(lab)}>
+          Check
+        </button>
+      )}
+      <button type="button" className="button" onClick={() => stepBy(lab, 1)}>
+        Show me
+      </button>
+    </div>
+  );
+}
+
+/** A mode that asks before each decision of a run. */
+export const predict: Plugin = {
+  ...predictFeature,
+  slots: {
+    runActions: {
+      Component: () => (
+        <CommandButton command={PREDICT} icon={MessageCircleQuestion} withLabel="button quiet compact" />
+      ),
+    },
+    besideSentence: { Component: Answers, when: (state) => predicting.of(state).question !== undefined },
+  },
+};

@@ -1,0 +1,33 @@
+import { componentsWithout } from '../../algorithms/msvs/separator';
+import { type Bits, bitsOf } from '../../graph/bits';
+import { countedVertices } from '../../graph/words';
+import type { Mark } from '../../trace/marks';
+import { say, type Sentence, set } from '../../trace/sentence';
+
+export interface Marking {
+  readonly isRight: boolean;
+  readonly sentence: Sentence;
+  /** What to light on the graph. */
+  readonly marks?: readonly Mark[];
+}
+
+export const right = (sentence: Sentence): Marking => ({ isRight: true, sentence: say`Right. ${sentence}` });
+export const wrong = (sentence: Sentence): Marking => ({
+  isRight: false,
+  sentence: say`Not yet. ${sentence}`,
+});
+
+export function markSeparator(
+  rows: readonly Bits[],
+  members: readonly number[],
+  picked: readonly number[],
+  least: number,
+  graphName: string,
+): Marking {
+  const within = bitsOf(rows.length, members);
+  const { length } = componentsWithout(rows, within, picked);
+  if (length < 2) return wrong(say`Without ${set(picked)}, ${graphName} is still in one piece.`);
+  if (picked.length > least)
+    return wrong(say`${set(picked)} does separate, but ${countedVertices(least)} can do it.`);
+  return right(say`${set(picked)} leaves ${length} components, and no smaller set separates.`);
+}

@@ -1,0 +1,105 @@
+import { toggled } from '../../graph/graph';
+import type { Command, Feature, Mode } from '../../lab/feature';
+import type { Lab } from '../../lab/lab';
+import { canStep } from '../../lab/player';
+import { seek } from '../../lab/run';
+import { switchOf } from '../../lab/screen';
+import { graphIn, slice } from '../../lab/state';
+import { say, type Sentence } from '../../trace/sentence';
+import { withMarks } from '../../trace/timeline';
+import { choosePick, chooseSeparator } from '../steer/steering';
+import { markPrediction, pose, type Question, questionAfter } from './questions';
+
+interface Predicting {
+  readonly question?: Question;
+  readonly picked: readonly number[];
+  readonly feedback?: Sentence;
+  /** The step that follows a right answer. */
+  readonly praised?: number;
+}
+
+export const predicting = slice<Predicting>('predict', { picked: [] });
+const NOT_ASKED = { question: undefined, feedback: undefined };
+
+export function checkPrediction(lab: Lab): void {
+  const { frame } = lab.state.run;
+  const { question, picked } = predicting.of(lab.state);
+  if (!frame || !question) return;
+  const { isRight, sentence } = markPrediction(graphIn(lab.state), frame, question, picked);
+  if (!isRight) return predicting.set(lab, { feedback: sentence, picked: [] });
+  lab.batch(() => {
+    const vertex = picked[picked.length - 1];
+    if (question.kind === 'separator') chooseSeparator(lab, picked, question.step + 1);
+    else if (question.kind === 'fill') seek(lab, question.step);
+    else if (vertex === question.choice.vertex) seek(lab, question.made);
+    else choosePick(lab, question.choice.turn, vertex);
+    predicting.set(lab, { praised: Number(lab.state.cursor.step) });
+  });
+}
+
+export const predictMode: Mode = {
+  id: 'predict',
+
+  // Asks before the next step, if it makes a decision. Stepping on from an open question shows the answer.
+  holds(lab) {
+    const { timeline, frame } = lab.state.run;
+    const question =
+      timeline &&
+      frame &&
+      !predicting.of(lab.state).question &&
+      questionAfter(graphIn(lab.state), timeline, frame);
+    if (question) predicting.set(lab, { question, picked: [] });
+    return Boolean(question);
+  },
+
+  hidesRanking: (state) => predicting.of(state).question?.kind === 'vertex',
+
+  clicks: {
+    accepts: (state, { kind }) => kind === 'vertex' && predicting.of(state).question !== undefined,
+    click(lab, subject) {
+      const { question, picked } = predicting.of(lab.state);
+      if (subject.kind !== 'vertex') return;
+      const { vertex } = subject;
+      predicting.set(lab, {
+        feedback: undefined,
+        picked: question?.kind === 'separator' ? toggled(picked, vertex) : [...picked, vertex],
+      });
+      if (question?.kind === 'vertex') checkPrediction(lab);
+    },
+  },
+
+  overlay: {
+    needs: (state) => [predicting.of(state)],
+    draw(state, frame) {
+      const { question, picked, feedback, praised } = predicting.of(state);
+      if (!question)
+        return praised === frame.index
+          ? withMarks(frame, frame.step.marks ?? [], say`Right. ${frame.step.sentence}`)
+          : undefined;
+      const { marks, sentence } = pose(question, frame, picked);
+      return { ...frame, step: { marks, sentence: feedback ? say`${feedback} Try again.` : sentence } };
+    },
+  },
+};
+
+export const PREDICT: Command = {
+  label: 'Predict',
+  keys: ['P'],
+  group: 'Stepping',
+  enabled: canStep,
+  ...switchOf(predictMode),
+};
+
+export const predictFeature: Feature = {
+  id: 'predict',
+  commands: [PREDICT],
+  settle(state, before) {
+    const { frame } = state.run;
+    if (frame === before.run.frame && state.mode === before.mode) return undefined;
+    const { praised } = predicting.of(state);
+    return predicting.changed(state, {
+      ...NOT_ASKED,
+      praised: !frame || frame.index === praised ? praised : undefined,
+    });
+  },
+};

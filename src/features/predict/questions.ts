@@ -1,0 +1,127 @@
+import { remainingIn } from '../../algorithms/elimination/elimination-graph';
+import { adjacencyRows, makeClique } from '../../graph/bits';
+import type { Edge, Graph } from '../../graph/graph';
+import { type Choice, eventOf, type StepEvent } from '../../trace/events';
+import { formatLabel } from '../../trace/label';
+import { landmarksOf } from '../../trace/landmarks';
+import { mark, type Mark, markCurrent, markFill } from '../../trace/marks';
+import { list, name, say, type Sentence } from '../../trace/sentence';
+import { openVertices } from '../../trace/state';
+import { type Frame, Timeline } from '../../trace/timeline';
+import { type Marking, markSeparator, right, wrong } from './marking';
+
+/** A decision that a run is about to make. `step` is the one that would give it away. */
+export type Question = { readonly step: number } & (
+  | { readonly kind: 'vertex'; readonly choice: Choice; readonly made: number }
+  | {
+      readonly kind: 'fill';
+      readonly vertex: number;
+      readonly around: readonly number[];
+      readonly fill: readonly Edge[];
+    }
+  | { readonly kind: 'separator'; readonly cut: StepEvent & { kind: 'separate' } }
+);
+
+/** More fill than this is a chore to click, and teaches no more. */
+const MOST_FILL_ASKED = 10;
+
+/** What there is to predict between a frame and the next. */
+export function questionAfter(graph: Graph, timeline: Timeline, frame: Frame): Question | undefined {
+  const step = frame.index + 1;
+  const event = timeline.run.steps.at(step)?.event;
+  if (
+    event?.kind === 'pick' &&
+    event.stage !== 'free' &&
+    eventOf(frame.step, 'pick')?.turn !== event.turn &&
+    openVertices(frame).length > 1
+  )
+    return { kind: 'vertex', step, choice: event, made: landmarksOf(timeline).picks[event.turn].step };
+  if (event?.kind === 'eliminate' && event.stage === 'begin' && event.neighbours.length > 1) {
+    const fill = remainingIn(graph, frame).missingAround(event.vertex);
+    if (fill.length <= MOST_FILL_ASKED)
+      return { kind: 'fill', step, vertex: event.vertex, around: event.neighbours, fill };
+  }
+  return event?.kind === 'separate' && event.stage === 'proof'
+    ? { kind: 'separator', step, cut: event }
+    : undefined;
+}
+
+/** Clicks in pairs, as edges. A pair that comes again takes its edge back. */
+function edgesPicked(picked: readonly number[]): Edge[] {
+  const pairs = new Map<string, Edge>();
+  for (let i = 1; i < picked.length; i += 2) {
+    const edge: Edge = [Math.min(picked[i - 1], picked[i]), Math.max(picked[i - 1], picked[i])];
+    if (!pairs.delete(String(edge)) && edge[0] !== edge[1]) pairs.set(String(edge), edge);
+  }
+  return [...pairs.values()];
+}
+
+/** The question in words, and the picture that goes with it, showing what has been picked so far. */
+export function pose(
+  question: Question,
+  frame: Frame,
+  picked: readonly number[],
+): { sentence: Sentence; marks: readonly Mark[] } {
+  if (question.kind === 'vertex') return { sentence: say`Which vertex is next? Click it.`, marks: [] };
+  if (question.kind === 'separator')
+    return {
+      sentence: say`Which smallest set separates H? Click its vertices, then Check.`,
+      marks: [...(frame.step.marks ?? []), mark('separator', picked)],
+    };
+  const newFill = edgesPicked(picked);
+  return {
+    sentence: say`${name(question.vertex)} is eliminated next. Which fill edges appear? Click the two ends of each, if there are any, then Check.`,
+    marks: [
+      mark('picked', picked.length % 2 === 1 ? picked.slice(-1) : []),
+      markCurrent(question.vertex),
+      ...markFill(newFill),
+    ],
+  };
+}
+
+function markVertex({ labels, statuses, phase }: Frame, best: number, v: number): Marking {
+  if (statuses[v] !== 'open') return wrong(say`${name(v)} has had its turn already.`);
+  if (labels[v] === labels[best]) return right([]);
+  const noun = phase.terms?.label ?? 'label';
+  const [own, other] = [v, best].map((u) => formatLabel(labels[u], 6));
+  const hint = typeof labels[v] === 'number' ? '' : ' Labels are compared entry by entry, from the left.';
+  return wrong(
+    say`${name(v)} has ${noun} ${own}, but the ${phase.prefersLargest ? 'largest' : 'smallest'} is ${other}.${hint}`,
+  );
+}
+
+function judgeFill(
+  { vertex, around, fill }: Extract<Question, { kind: 'fill' }>,
+  guess: readonly Edge[],
+): Marking {
+  const [wanted, given] = [fill, guess].map((pairs) => new Set(pairs.map(String)));
+  const extra = guess.find((edge) => !wanted.has(String(edge)));
+  const stranger = extra?.find((v) => !around.includes(v));
+  if (stranger !== undefined)
+    return wrong(
+      say`Fill joins only remaining neighbours of ${name(vertex)}, and ${name(stranger)} is not one of them.`,
+    );
+  if (extra) return wrong(say`${list(extra)} are adjacent already.`);
+  const missed = fill.filter((edge) => !given.has(String(edge)));
+  if (missed.length === 0) return right([]);
+  return wrong(
+    say`The remaining neighbours ${list(around)} must become a clique, and ${missed.length === 1 ? 'one pair is' : `${missed.length} pairs are`} still not joined.`,
+  );
+}
+
+/** Any answer that the algorithm could have given is right. */
+export function markPrediction(
+  graph: Graph,
+  frame: Frame,
+  question: Question,
+  picked: readonly number[],
+): Marking {
+  if (question.kind === 'vertex') return markVertex(frame, question.choice.vertex, picked[picked.length - 1]);
+  if (question.kind === 'fill') return judgeFill(question, edgesPicked(picked));
+  const { bag, cliques, separator } = question.cut;
+  const outside = picked.find((v) => !bag.includes(v));
+  if (outside !== undefined) return wrong(say`${name(outside)} is not in this bag.`);
+  const rows = adjacencyRows(graph);
+  for (const members of cliques) makeClique(rows, members);
+  return markSeparator(rows, bag, picked, separator.length, 'H');
+}

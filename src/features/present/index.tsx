@@ -1,0 +1,72 @@
+import { Minimize, Presentation } from 'lucide-react';
+import { type Command, LOOKING } from '../../lab/feature';
+import type { Lab } from '../../lab/lab';
+import { changeScreen, explore, showsPictures } from '../../lab/screen';
+import type { State } from '../../lab/state';
+import { CommandButton } from '../../ui/common/CommandButton';
+import { useRun, useSelect } from '../../ui/context';
+import type { Plugin } from '../../ui/plugin';
+import { BoundsStatus } from '../../ui/shell/BoundsStatus';
+
+const isPresenting = ({ screen }: State) => screen.layout === 'presenting';
+
+/** Full screen where the browser allows it, and the same plain layout where it does not. */
+function toggle(lab: Lab): void {
+  const begins = !isPresenting(lab.state);
+  if (!showsPictures(lab.state)) explore(lab);
+  if (lab.state.mode.pen) lab.set({ mode: LOOKING });
+  changeScreen(lab, { layout: begins ? 'presenting' : 'full', selected: null });
+  if (begins && document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(() => {});
+  if (!begins && document.fullscreenElement) void document.exitFullscreen();
+}
+
+const PRESENT: Command = {
+  label: 'Present',
+  keys: ['F'],
+  group: 'Anywhere',
+  enabled: ({ screen }) => screen.layout !== 'embedded',
+  run: toggle,
+};
+
+/** In place of the header, when presenting or embedded: which algorithm this is, and the way out. */
+function Banner() {
+  const { name, title } = useRun().algorithm;
+  return (
+    <header className="banner">
+      <h1>
+        {name} <span className="muted">{title}</span>
+      </h1>
+      {useSelect(isPresenting) ? (
+        <>
+          <BoundsStatus />
+          <CommandButton command={PRESENT} icon={Minimize} label="Stop presenting" />
+        </>
+      ) : (
+        <a
+          className="link"
+          href={location.href.replace(/[&?]embed\b(=\w*)?/, '')}
+          target="_blank"
+          rel="noreferrer"
+        >
+          Open in Treewidth Lab
+        </a>
+      )}
+    </header>
+  );
+}
+
+export const present: Plugin = {
+  id: 'present',
+  commands: [PRESENT, { label: 'Stop presenting', keys: ['Esc'], enabled: isPresenting, run: toggle }],
+  slots: {
+    banner: { Component: Banner },
+    headerTools: {
+      Component: () => <CommandButton command={PRESENT} icon={Presentation} className="wide-only" />,
+    },
+  },
+  start: ({ lab }) =>
+    document.addEventListener(
+      'fullscreenchange',
+      () => !document.fullscreenElement && isPresenting(lab.state) && toggle(lab),
+    ),
+};

@@ -1,0 +1,21 @@
+import { SmallButton } from '../../ui/common/SmallButton';
+import { useLab, useRun } from '../../ui/context';
+import type { Plugin } from '../../ui/plugin';
+import { hasChoices, setHand, steerFeature, undoChoice } from './steering';
+
+function Actions() {
+  const lab = useLab();
+  const isByHand = useRun().algorithm.takes.includes('hand');
+  return (
+    <>
+      <SmallButton onClick={() => undoChoice(lab)}>Undo choice</SmallButton>
+      {isByHand && <SmallButton onClick={() => setHand(lab, [])}>Start again</SmallButton>}
+    </>
+  );
+}
+
+/** Clicks that break a tie or eliminate by hand. */
+export const steer: Plugin = {
+  ...steerFeature,
+  slots: { runActions: { Component: Actions, when: hasChoices } },
+};

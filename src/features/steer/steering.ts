@@ -1,0 +1,138 @@
+import { remainingIn } from '../../algorithms/elimination/elimination-graph';
+import { ownOrdering } from '../../algorithms/own/ordering';
+import type { Settings } from '../../formats/workspace/document';
+import type { Drawing } from '../../graph/drawing';
+import { ascending, type Graph } from '../../graph/graph';
+import { counted } from '../../graph/words';
+import type { Feature } from '../../lab/feature';
+import type { Lab } from '../../lab/lab';
+import { seek } from '../../lab/run';
+import { select } from '../../lab/screen';
+import { stepOf } from '../../lab/snapshot';
+import { graphIn, slice, type State } from '../../lab/state';
+import { changeSettings } from '../../lab/workspace';
+import { rolesOf } from '../../picture/roles';
+import { eventOf } from '../../trace/events';
+import { landmarksOf } from '../../trace/landmarks';
+import { mark, markCurrent, markFill } from '../../trace/marks';
+import { name, say, set } from '../../trace/sentence';
+import { type Frame, isWhole, withMarks } from '../../trace/timeline';
+
+/** The drawing on which the last choice was made. While it is unchanged, undo takes back choices. */
+const steering = slice<{ drawing?: Drawing }>('steer', {});
+
+function steerTo(lab: Lab, change: Partial<Settings>, step: number): void {
+  lab.batch(() => {
+    steering.set(lab, { drawing: lab.state.workspace.drawing });
+    changeSettings(lab, change);
+    select(lab, null);
+    seek(lab, step);
+  });
+}
+
+const namesIn = (state: State, list: readonly number[]) => list.map((v) => graphIn(state).names[v]);
+
+/** Whether the run can be made to take this vertex at the step on show. */
+export function canChoose({ run: { frame } }: State, v: number): boolean {
+  if (frame?.phase.isByHand) return frame.statuses[v] === 'open' && !isWhole(frame);
+  return frame?.step.event?.kind === 'pick' && rolesOf(frame)[v] === 'candidate';
+}
+
+/** Makes the run take this vertex after `turn` picks, and go on from there. */
+export function choosePick(lab: Lab, turn: number, v: number): void {
+  const { timeline, algorithm } = lab.state.run;
+  if (!timeline) return;
+  const { picks } = landmarksOf(timeline);
+  const choices = namesIn(lab.state, [...picks.slice(0, turn).map(({ vertex }) => vertex), v]);
+  const change = algorithm.takes.includes('start')
+    ? { start: choices[0], choices: turn > 0 ? choices : undefined }
+    : { choices };
+  steerTo(lab, change, picks[turn].step);
+}
+
+function choose(lab: Lab, v: number): void {
+  const { timeline, frame } = lab.state.run;
+  if (!timeline || !frame) return;
+  const pick = eventOf(frame.step, 'pick');
+  if (pick) return choosePick(lab, pick.turn, v);
+  const done = landmarksOf(timeline).eliminations.filter(({ last }) => last <= frame.index);
+  setHand(lab, [...done.map(({ vertex }) => vertex), v]);
+}
+
+export const setHand = (lab: Lab, ordering: readonly number[]): void =>
+  steerTo(
+    lab,
+    {
+      ...(lab.state.run.algorithm !== ownOrdering && { algorithm: ownOrdering.id }),
+      hand: namesIn(lab.state, ordering),
+    },
+    Infinity,
+  );
+
+/** Makes the run use this separator at the step that names one. */
+export function chooseSeparator(lab: Lab, separator: readonly number[], step: number): void {
+  const { timeline } = lab.state.run;
+  const before = timeline ? landmarksOf(timeline).separators.filter((made) => made.step < step) : [];
+  steerTo(
+    lab,
+    { cuts: [...before.map(({ vertices }) => vertices), separator].map((set) => namesIn(lab.state, set)) },
+    step,
+  );
+}
+
+export const hasChoices = ({ workspace: { settings }, run }: State): boolean =>
+  Boolean(
+    (run.algorithm.takes.includes('hand') ? settings.hand : (settings.choices ?? settings.cuts))?.length,
+  );
+
+/** Takes back the last vertex that the user picked, and returns to that step. */
+export function undoChoice(lab: Lab): void {
+  const { hand, cuts, choices = [] } = lab.state.workspace.settings;
+  const { timeline, algorithm } = lab.state.run;
+  if (algorithm.takes.includes('hand')) return steerTo(lab, { hand: hand?.slice(0, -1) }, Infinity);
+  if (cuts) return steerTo(lab, { cuts: cuts.length > 1 ? cuts.slice(0, -1) : undefined }, stepOf(lab.state));
+  const picks = timeline ? landmarksOf(timeline).picks : [];
+  const last = choices.length - 1;
+  const kept = picks.findLastIndex(({ isUsers }, turn) => isUsers && turn < last) + 1;
+  steerTo(lab, { choices: kept > 0 ? choices.slice(0, kept) : undefined }, picks[last]?.step ?? 0);
+}
+
+/** The vertex whose elimination by hand is being considered. */
+function considered(state: State): number | undefined {
+  const subject = state.screen.pointed ?? state.screen.selected;
+  const isByHand = state.run.frame?.phase.isByHand && !state.mode.pen;
+  return isByHand && subject?.kind === 'vertex' && canChoose(state, subject.vertex)
+    ? subject.vertex
+    : undefined;
+}
+
+function withPreview(graph: Graph, frame: Frame, v: number): Frame {
+  const remaining = remainingIn(graph, frame);
+  const [around, fill] = [remaining.neighbours(v), remaining.missingAround(v)];
+  const rise = around.length > (frame.value ?? 0) ? say` The width would rise to ${around.length}.` : '';
+  const sentence = say`Eliminating ${name(v)} would add ${fill.length === 0 ? 'no fill' : counted(fill.length, 'fill edge')} and make the bag ${set([v, ...around].sort(ascending))}.${rise}`;
+  return withMarks(frame, [mark('touched', around), markCurrent(v), ...markFill(fill)], sentence);
+}
+
+export const steerFeature: Feature = {
+  id: 'steer',
+  clicks: {
+    accepts: (state, subject) => subject.kind === 'vertex' && canChoose(state, subject.vertex),
+    click: (lab, subject) => subject.kind === 'vertex' && choose(lab, subject.vertex),
+  },
+  overlay: {
+    needs: (state) => [considered(state)],
+    draw(state, frame) {
+      const v = considered(state);
+      return v === undefined ? undefined : withPreview(graphIn(state), frame, v);
+    },
+  },
+  commands: [
+    {
+      label: 'Undo choice',
+      keys: ['Ctrl+Z'],
+      enabled: (state) => steering.of(state).drawing === state.workspace.drawing && hasChoices(state),
+      run: undoChoice,
+    },
+  ],
+};

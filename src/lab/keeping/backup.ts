@@ -1,0 +1,66 @@
+import * as v from 'valibot';
+import type { Storage } from '../storage';
+import { freshId } from '../workspace';
+import type { Autosave } from './autosave';
+import { listEntries, store, worthListing } from './shelf';
+
+const FORMAT = 'treewidth-lab-backup';
+const VERSION = 1;
+
+const Envelope = v.object({ format: v.literal(FORMAT), version: v.number() });
+const Version1 = v.object({
+  documents: v.array(
+    v.object({
+      kind: v.string(),
+      title: v.string(),
+      size: v.string(),
+      savedAt: v.number(),
+      fingerprint: v.string(),
+      parts: v.record(v.string(), v.string()),
+    }),
+  ),
+});
+
+/** All that My graphs lists, as the pieces of one JSON text, which may be too long for one string. */
+export async function writeBackup(autosave: Autosave): Promise<string[]> {
+  await autosave.save();
+  const pieces = [`{"format":"${FORMAT}","version":${VERSION},"documents":[`];
+  for (const [i, entry] of worthListing(await autosave.entries()).entries()) {
+    const { kind, title, size, savedAt, fingerprint } = entry;
+    const parts = Object.fromEntries((await autosave.load(entry)).parts);
+    pieces.push(i > 0 ? ',\n' : '\n', JSON.stringify({ kind, title, size, savedAt, fingerprint, parts }));
+  }
+  return [...pieces, '\n]}\n'];
+}
+
+/** Adds the documents of a backup that are not there yet, and replaces none. Returns how many it added, of how many. */
+export async function restoreBackup(storage: Storage, text: string): Promise<{ added: number; all: number }> {
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch {
+    throw new Error('The file is cut off or damaged, or is no backup.');
+  }
+  if (!v.is(Envelope, json))
+    throw new Error('This is no backup of My graphs. A single graph opens with Open graph.');
+  if (json.version > VERSION) throw new Error('This backup is from a newer Treewidth Lab.');
+  if (!v.is(Version1, json)) throw new Error('The backup is damaged.');
+  const known = new Set(
+    (await listEntries(storage)).flatMap(({ origin, fingerprint }) => (origin === 'own' ? fingerprint : [])),
+  );
+  const fresh = json.documents.filter(({ fingerprint }) => !known.has(fingerprint));
+  for (const { kind, title, size, savedAt, fingerprint, parts } of fresh) {
+    const entry = {
+      version: 2,
+      id: freshId(),
+      origin: 'own',
+      kind,
+      title,
+      size,
+      savedAt,
+      fingerprint,
+    } as const;
+    await store(storage, { entry, parts: new Map(Object.entries(parts)) });
+  }
+  return { added: fresh.length, all: json.documents.length };
+}

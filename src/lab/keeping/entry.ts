@@ -1,0 +1,57 @@
+import type { Lab } from '../lab';
+import type { State } from '../state';
+
+/** An example or a file can be opened again, so while it is untouched it may make room for others. */
+export type Origin = 'example' | 'file' | 'own';
+
+/** What My graphs shows of a document. Its text is kept apart. */
+export interface Entry {
+  readonly version: 2;
+  readonly id: string;
+  /** `workspace`, or the kind of a feature's document. */
+  readonly kind: string;
+  readonly origin: Origin;
+  readonly title: string;
+  readonly size: string;
+  readonly savedAt: number;
+  /** Equal for documents that hold the same work. */
+  readonly fingerprint: string;
+}
+
+/** One text of a document. It is written again only when its `stamp` has changed. */
+export interface Part {
+  readonly stamp: unknown;
+  readonly text: () => string;
+}
+
+export interface Document extends Omit<Entry, 'version' | 'kind' | 'savedAt'> {
+  /** By name. The main one has the name ''. */
+  readonly parts: ReadonlyMap<string, Part>;
+}
+
+/** A kind of thing that is autosaved. */
+export interface DocumentKind {
+  readonly kind: string;
+  idIn(state: State): string;
+  /** How soon a change should be saved, in milliseconds, or nothing if it does not concern this kind. */
+  delayAfter(state: State, before: State): number | undefined;
+  /** Nothing, while there is nothing to keep. */
+  documentIn(lab: Lab, state: State): Document | undefined;
+  /** Reads a document, and returns what puts it into the lab, and on screen if the user has asked for it. Throws if it is damaged. */
+  read(
+    parts: ReadonlyMap<string, string>,
+  ): Promise<(lab: Lab, place: Pick<Entry, 'id' | 'origin'>, isAsked: boolean) => void>;
+}
+
+/** 64 bits, so that two different documents do not pass for one. */
+export function fingerprintOf(...lists: (string | ArrayLike<number>)[]): string {
+  let [a, b] = [1, 2];
+  for (const list of lists) {
+    for (let i = 0; i <= list.length; i++) {
+      const value = i === list.length ? i : typeof list === 'string' ? list.charCodeAt(i) : list[i];
+      a = Math.imul(a ^ value, 0x01000193) ^ (a >>> 15);
+      b = Math.imul(b + value, 0x9e3779b1) ^ (b >>> 13);
+    }
+  }
+  return `${a >>> 0}-${b >>> 0}`;
+}

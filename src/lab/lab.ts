@@ -1,0 +1,137 @@
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import { DEFAULT_OPTIONS } from '../algorithms/params';
+import { EXAMPLES } from '../gallery/examples';
+import { NONE_OPENED } from '../views/view';
+import type { Pool } from '../workers/pool';
+import { type Feature, LOOKING } from './feature';
+import { jobRunner, planned } from './jobs';
+import { noticeRules } from './notices';
+import { chosenAlgorithm, trustedIn } from './options';
+import { playerRules } from './player';
+import { overlayRules, runRules } from './run';
+import { screenRules } from './screen';
+import { solverRules } from './solvers';
+import type { Screen, State } from './state';
+import type { Storage } from './storage';
+import { freshId, workspaceRules } from './workspace';
+
+export type Workers = Pick<Pool, 'run' | 'dispatch' | 'size'>;
+
+/** The open document, its jobs and its storage. It knows nothing of React or of a page. */
+export interface Lab {
+  /** Within a batch, what follows from a change is not there yet. */
+  readonly state: State;
+  /** Tells of each settled state. */
+  readonly store: Pick<StoreApi<State>, 'getState' | 'getInitialState' | 'subscribe'>;
+  readonly storage: Storage;
+  readonly features: readonly Feature[];
+  set(change: Partial<State>): void;
+  /** Makes one change of all that `act` does, so that no job starts for a state in between. */
+  batch(act: () => void): void;
+}
+
+interface Parts {
+  readonly pool: Workers;
+  readonly storage: Storage;
+  readonly features?: readonly Feature[];
+  readonly screen?: Partial<Screen>;
+}
+
+function initialState({ pool, storage, screen }: Parts): State {
+  const [{ title, drawing, algorithm }] = EXAMPLES;
+  const { ties, seed } = DEFAULT_OPTIONS;
+  const workspace = {
+    id: freshId(),
+    origin: 'example',
+    title,
+    drawing,
+    settings: { algorithm, ties, seed },
+  } as const;
+  return {
+    workspace,
+    past: [],
+    future: [],
+    trusted: trustedIn(storage),
+    asks: new Map(),
+    cursor: { step: 0 },
+    retries: 0,
+    playing: false,
+    speed: 1,
+    mode: LOOKING,
+    screen: {
+      tab: 'explore',
+      theme: 'light',
+      layout: 'full',
+      pointed: null,
+      selected: null,
+      renaming: false,
+      finding: false,
+      opened: NONE_OPENED,
+      ...screen,
+    },
+    notices: [],
+    chores: [],
+    previews: [],
+    poolSize: pool.size,
+    slices: {},
+    jobs: new Map(),
+    solvers: [],
+    run: { algorithm: chosenAlgorithm(workspace) },
+    shown: { needs: [] },
+  };
+}
+
+export function createLab(parts: Parts): Lab {
+  const { pool, storage } = parts;
+  const own = parts.features?.flatMap((feature) => [feature, ...(feature.parts ?? [])]) ?? [];
+  const features = [
+    workspaceRules,
+    solverRules,
+    runRules,
+    screenRules,
+    ...own,
+    playerRules,
+    noticeRules,
+    overlayRules(own),
+  ];
+  let [state, depth] = [initialState(parts), 0];
+  const store = createStore<State>(() => state);
+
+  function merge(change: Partial<State> = {}): void {
+    if (Object.entries(change).some(([key, value]) => state[key as keyof State] !== value))
+      state = { ...state, ...change };
+  }
+
+  function settle(before: State): void {
+    for (const feature of features) {
+      merge(feature.settle?.(state, before));
+      if (feature.jobs) merge({ jobs: planned(state.jobs, feature.id, feature.jobs(state)) });
+      merge(feature.derive?.(state, before));
+    }
+    store.setState(state, true);
+    if (state.jobs !== before.jobs) runJobs();
+  }
+
+  const lab: Lab = {
+    get state() {
+      return state;
+    },
+    store,
+    storage,
+    features,
+    set: (change) => lab.batch(() => merge(change)),
+    batch(act) {
+      depth++;
+      try {
+        act();
+        // A listener, or a job that starts, may change the state again.
+        while (depth === 1 && state !== store.getState()) settle(store.getState());
+      } finally {
+        depth--;
+      }
+    },
+  };
+  const runJobs = jobRunner(lab, pool);
+  lab.batch(() => settle(state));
+  return lab;
+}

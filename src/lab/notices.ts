@@ -1,0 +1,107 @@
+import { shorten } from '../graph/words';
+import type { Feature } from './feature';
+import { jobIn, timer, type Tools, type Wanted, wanted } from './jobs';
+import type { Lab } from './lab';
+import type { State } from './state';
+
+export interface Action {
+  readonly label: string;
+  readonly run: () => void;
+}
+
+export interface Notice {
+  /** A new notice on a topic replaces the old one. */
+  readonly topic: string;
+  /** Plain information goes by itself. The others stay until they are dismissed. */
+  readonly kind: 'error' | 'warning' | 'info' | 'news';
+  readonly title: string;
+  readonly details?: readonly string[];
+  readonly actions?: readonly Action[];
+}
+
+/** Something that the user waits for. The page shows that it is under way, and lets it be cancelled. */
+export interface Chore {
+  /** A new chore on a topic cancels the old one. */
+  readonly topic: string;
+  readonly busy: string;
+  readonly failed: string;
+  /** What the user can do about a failure. */
+  readonly remedies?: readonly Action[];
+  readonly work: (tools: Tools<string>) => Promise<void>;
+}
+
+const INFO_MS = 4000;
+
+const without = <T extends { topic: string }>(list: readonly T[], topic: string) =>
+  list.some((item) => item.topic === topic) ? list.filter((item) => item.topic !== topic) : list;
+
+export const withoutNotice = ({ notices }: State, topic: string): Partial<State> => ({
+  notices: without(notices, topic),
+});
+
+export const dismiss = (lab: Lab, topic: string): void => lab.set(withoutNotice(lab.state, topic));
+
+export const notify = (lab: Lab, notice: Notice): void =>
+  lab.set({ notices: [...without(lab.state.notices, notice.topic), notice] });
+
+export const cancelChore = (lab: Lab, topic: string): void =>
+  lab.set({ chores: without(lab.state.chores, topic) });
+
+export const progressOf = (state: State, { topic }: Chore): string | undefined =>
+  jobIn<void, string>(state, `chore ${topic}`)?.progress;
+
+/** Resolves when the chore is done, has failed or is cancelled. A failure becomes a notice. */
+export function chore(lab: Lab, wording: Omit<Chore, 'work'>, work: Chore['work']): Promise<void> {
+  const one = { ...wording, work };
+  return new Promise((resolve) => {
+    const stop = lab.store.subscribe(() => lab.state.chores.includes(one) || resolve(stop()));
+    lab.set({
+      ...withoutNotice(lab.state, one.topic),
+      chores: [...without(lab.state.chores, one.topic), one],
+    });
+  });
+}
+
+export const whileOpening = (title: string) => ({
+  topic: 'open',
+  busy: `Opening ${shorten(title, 60)}…`,
+  failed: `Could not open ${shorten(title, 60)}`,
+});
+
+/** Wants a job until the returned function is called. */
+export function preview(lab: Lab, job: Wanted): () => void {
+  lab.set({ previews: [...lab.state.previews, job] });
+  return () => lab.set({ previews: lab.state.previews.filter((other) => other !== job) });
+}
+
+const jobOf = (one: Chore): Wanted =>
+  wanted({
+    id: `chore ${one.topic}`,
+    needs: [one],
+    isUrgent: true,
+    work: one.work,
+    onDone: (lab) => cancelChore(lab, one.topic),
+    onFail(lab, error) {
+      cancelChore(lab, one.topic);
+      notify(lab, {
+        topic: one.topic,
+        kind: 'error',
+        title: one.failed,
+        details: [error],
+        actions: one.remedies,
+      });
+    },
+  });
+
+export const noticeRules: Feature = {
+  id: 'notices',
+  jobs: ({ chores, previews, notices }) => [
+    ...previews,
+    ...chores.map(jobOf),
+    ...notices.flatMap((notice) =>
+      notice.kind === 'info'
+        ? timer(`notice ${notice.topic}`, [notice], INFO_MS, (lab) => dismiss(lab, notice.topic))
+        : [],
+    ),
+  ],
+};

@@ -1,0 +1,87 @@
+import type { Algorithm, Walkthrough } from '../algorithms/algorithm';
+import { type Options, type ParamName, paramsThat, resolveParams } from '../algorithms/params';
+import { ALGORITHMS, algorithmsFor, findWalkthrough } from '../algorithms/registry';
+import type { Settings, Workspace } from '../formats/workspace/document';
+import type { Lab } from './lab';
+import { areSame, type State } from './state';
+import type { Storage } from './storage';
+
+const TRUSTED = 'treewidth-lab:trusted:1';
+const MOST_TRUSTED = 20;
+
+export function trustedIn({ local }: Storage): string[] {
+  try {
+    const stored: unknown = JSON.parse(local.get(TRUSTED) ?? '[]');
+    return Array.isArray(stored) ? stored.filter((code) => typeof code === 'string') : [];
+  } catch {
+    return [];
+  }
+}
+
+/** No other code ever leaves the page for a worker. */
+export const isTrusted = ({ trusted }: State, code: string | undefined): boolean =>
+  code !== undefined && trusted.includes(code);
+
+export function trust(lab: Lab, code: string): void {
+  const trusted = [...new Set([code, ...lab.state.trusted, ...trustedIn(lab.storage)])];
+  lab.storage.local.set(TRUSTED, JSON.stringify(trusted.slice(0, MOST_TRUSTED)));
+  lab.set({ trusted });
+}
+
+/** What the stepper shows: the algorithm of the settings, or the first one if that does not apply. */
+export function chosenAlgorithm({ settings, drawing }: Workspace): Walkthrough {
+  const chosen = findWalkthrough(settings.algorithm);
+  return chosen && (chosen.applies?.(drawing.graph) ?? true) ? chosen : ALGORITHMS[0];
+}
+
+interface Resolved {
+  readonly needs: readonly unknown[];
+  readonly options: Options;
+  /** The algorithms that can give a bound with these options. */
+  readonly ready: readonly Algorithm[];
+}
+
+const resolved = new WeakMap<Settings, Resolved>();
+
+function resolve(state: State): Resolved {
+  const {
+    settings,
+    drawing: { graph },
+  } = state.workspace;
+  const code = isTrusted(state, settings.code) ? settings.code : undefined;
+  const known = resolved.get(settings);
+  if (known && areSame(known.needs, [graph, code])) return known;
+  const options = { ...resolveParams(settings, graph), code };
+  const ready = algorithmsFor(graph, options);
+  const from = ready.find(
+    ({ id, bound, takes }) => id === settings.from && bound === 'upper' && !takes.includes('from'),
+  )?.id;
+  const fresh = { needs: [graph, code], options: { ...options, from }, ready };
+  resolved.set(settings, fresh);
+  return fresh;
+}
+
+/** The settings as an algorithm takes them, without code that the user has not agreed to. */
+export const optionsIn = (state: State): Options => resolve(state).options;
+
+export const readyAlgorithms = (state: State): readonly Algorithm[] => resolve(state).ready;
+
+/** Values that stay the same for as long as these parameters do. Resolved lists would not. */
+export const stampOf = (state: State, names: readonly ParamName[]): unknown[] =>
+  names.map(
+    (name) =>
+      (typeof optionsIn(state)[name] === 'object' ? state.workspace.settings : optionsIn(state))[name],
+  );
+
+const STEERING = paramsThat(({ onlySteers }) => onlySteers);
+
+/** The parameters that an algorithm's result depends on. */
+export const resultParams = ({ takes }: Walkthrough): ParamName[] =>
+  takes.filter((name) => !STEERING.includes(name));
+
+/** The options for a result of its own: from every start vertex, and with none of the user's choices. */
+export const unsteered = (options: Options): Options => ({
+  ...options,
+  ...Object.fromEntries(STEERING.map((name) => [name, undefined])),
+  from: undefined,
+});

@@ -1,0 +1,87 @@
+import { clamp } from '../layout/geometry';
+import type { Command, Feature } from './feature';
+import { timer } from './jobs';
+import type { Lab } from './lab';
+import { seek } from './run';
+import { showsPictures } from './screen';
+import { stepOf } from './snapshot';
+import type { State } from './state';
+
+export const SPEEDS = [0.5, 1, 2, 4, 8, 32];
+const MS_PER_STEP = 1700;
+
+function advance(lab: Lab): void {
+  const { frame } = lab.state.run;
+  if (!frame || lab.state.mode.holds?.(lab)) lab.set({ playing: false });
+  else lab.set({ playing: true, cursor: { step: frame.isLast ? 0 : frame.index + 1 } });
+}
+
+export function stepBy(lab: Lab, steps: number): void {
+  if (steps > 0 && lab.state.mode.holds?.(lab)) lab.set({ playing: false });
+  else seek(lab, Math.max(0, stepOf(lab.state) + steps));
+}
+
+export const canStep = (state: State): boolean => showsPictures(state) && !state.mode.stopsRun;
+/** Keys may come before the run is there, and count towards the step that it opens on. */
+const canGoBack = (state: State) => canStep(state) && stepOf(state) > 0;
+const canGoOn = (state: State) => canStep(state) && !state.run.frame?.isLast;
+
+const stepping = (
+  label: string,
+  keys: string[],
+  enabled: Command['enabled'],
+  run: Command['run'],
+): Command => ({ label, keys, group: 'Stepping', enabled, run });
+
+const iteration = (direction: 'nextIteration' | 'previousIteration') => (lab: Lab) => {
+  const from = stepOf(lab.state);
+  seek(lab, (timeline) => timeline[direction](from));
+};
+
+const changeSpeed = (notches: number) => (lab: Lab) =>
+  lab.set({ speed: SPEEDS[clamp(SPEEDS.indexOf(lab.state.speed) + notches, 0, SPEEDS.length - 1)] });
+
+export const STEPPING = {
+  play: {
+    ...stepping(
+      'Play or pause',
+      ['Space'],
+      (state) => canStep(state) && Boolean(state.run.timeline?.lastIndex),
+      (lab) => (lab.state.playing ? lab.set({ playing: false }) : advance(lab)),
+    ),
+    checked: ({ playing }) => playing,
+  },
+  next: stepping('Next step', ['→'], canGoOn, (lab) => stepBy(lab, 1)),
+  previous: stepping('Previous step', ['←'], canGoBack, (lab) => stepBy(lab, -1)),
+  nextIteration: stepping('Next iteration', ['Shift+→'], canGoOn, iteration('nextIteration')),
+  previousIteration: stepping('Previous iteration', ['Shift+←'], canGoBack, iteration('previousIteration')),
+  first: stepping('First step', ['Home'], canGoBack, (lab) => seek(lab, 0)),
+  last: stepping('Last step', ['End'], canGoOn, (lab) => seek(lab, Infinity)),
+  faster: stepping('Faster', ['+', '='], canStep, changeSpeed(1)),
+  slower: stepping('Slower', ['−'], canStep, changeSpeed(-1)),
+  forward: {
+    label: 'Clicker forward',
+    keys: ['PageDown'],
+    group: 'Anywhere',
+    enabled: canStep,
+    run: (lab) => stepBy(lab, 1),
+  },
+  back: {
+    label: 'Clicker back',
+    keys: ['PageUp'],
+    group: 'Anywhere',
+    enabled: canStep,
+    run: (lab) => stepBy(lab, -1),
+  },
+} satisfies Record<string, Command>;
+
+export const playerRules: Feature = {
+  id: 'player',
+  commands: Object.values(STEPPING),
+  settle({ run: { frame }, screen }, before) {
+    const hasLeft = screen.dialog !== before.screen.dialog || screen.tab !== before.screen.tab;
+    return !frame || frame.isLast || hasLeft ? { playing: false } : undefined;
+  },
+  jobs: ({ playing, cursor, speed }) =>
+    playing ? [timer('play', [cursor], MS_PER_STEP / speed, advance)] : [],
+};

@@ -1,0 +1,114 @@
+import type { Walkthrough } from '../algorithms/algorithm';
+import { clamp } from '../layout/geometry';
+import type { Run } from '../trace/step';
+import { type Frame, Timeline } from '../trace/timeline';
+import type { Feature } from './feature';
+import { isActive, jobIn } from './jobs';
+import type { Lab } from './lab';
+import { chosenAlgorithm, optionsIn, stampOf } from './options';
+import { explore } from './screen';
+import { basisKey, solverIn, type Which } from './solvers';
+import { areSame, graphIn, type State } from './state';
+import { changeSettings } from './workspace';
+
+/** The run in the stepper. `timeline` and `frame` are absent until it is recorded, and never outlive their graph. */
+export interface RunState {
+  readonly algorithm: Walkthrough;
+  readonly timeline?: Timeline;
+  readonly frame?: Frame;
+  /** The key of the solver whose result the run needs first. */
+  readonly waitingFor?: string;
+  readonly error?: string;
+}
+
+/** The steps that are folded between two chances for the page to answer. */
+const SLICE = 4000;
+
+/** What makes one run another. */
+function setUpOf(state: State): unknown[] {
+  const algorithm = chosenAlgorithm(state.workspace);
+  return [graphIn(state), algorithm, ...stampOf(state, [...algorithm.takes, 'shape'])];
+}
+
+export async function timelineOf(run: Run, signal: AbortSignal): Promise<Timeline> {
+  const timeline = new Timeline(run);
+  for (let step = SLICE; step < timeline.lastIndex && !signal.aborted; step += SLICE) {
+    await new Promise((resolve) => setTimeout(resolve));
+    timeline.stateAt(step);
+  }
+  return timeline;
+}
+
+export const runRules: Feature = {
+  id: 'run',
+  settle: (state, before) =>
+    state.cursor === before.cursor && !areSame(setUpOf(state), setUpOf(before))
+      ? { cursor: { step: 0 } }
+      : undefined,
+
+  jobs(state) {
+    const basis = solverIn(state, basisKey(state));
+    if (basis && isActive(basis)) return [];
+    const input = {
+      id: chosenAlgorithm(state.workspace).id,
+      graph: graphIn(state),
+      options: optionsIn(state),
+      basis: basis?.result,
+    };
+    const needs = [...setUpOf(state), input.basis, state.retries];
+    return [
+      {
+        id: 'run',
+        needs,
+        isUrgent: true,
+        work: async ({ run, signal }) => timelineOf(await run('record', input), signal),
+      },
+    ];
+  },
+
+  derive(state, before) {
+    const job = jobIn<Timeline>(state, 'run');
+    const timeline = job?.output;
+    const { step } = state.cursor;
+    const index = timeline && clamp(typeof step === 'number' ? step : step(timeline), 0, timeline.lastIndex);
+    const isKept = timeline === before.run.timeline && index === before.run.frame?.index;
+    const run: RunState = {
+      algorithm: chosenAlgorithm(state.workspace),
+      timeline,
+      frame: isKept ? before.run.frame : timeline?.frameAt(index ?? 0),
+      waitingFor: job ? undefined : basisKey(state),
+      error: job?.error,
+    };
+    return areSame(Object.values(run), Object.values(state.run)) ? undefined : { run };
+  },
+};
+
+export const retryRun = (lab: Lab): void => lab.set({ retries: lab.state.retries + 1 });
+
+/** A move by hand, which ends playing. */
+export const seek = (lab: Lab, step: State['cursor']['step']): void =>
+  lab.set({ playing: false, cursor: { step } });
+
+/** Opens a solver's run in the stepper: for a search, from the named start vertex, or else from the best. */
+export function openRun(lab: Lab, { algorithm, from }: Which, start?: string): void {
+  lab.batch(() => {
+    changeSettings(lab, { algorithm, from, start });
+    seek(lab, 0);
+    explore(lab);
+  });
+}
+
+/** Lays the mode's overlay over the frame, or else the first of the features' that has something to show. */
+export const overlayRules = (features: readonly Feature[]): Feature => ({
+  id: 'overlays',
+  derive(state) {
+    const { frame } = state.run;
+    const overlays = [state.mode, ...features].flatMap(({ overlay }) => overlay ?? []);
+    const needs = [frame, state.mode, ...overlays.flatMap((overlay) => overlay.needs(state))];
+    if (areSame(needs, state.shown.needs)) return undefined;
+    const drawn =
+      frame &&
+      overlays.reduce<Frame | undefined>((first, overlay) => first ?? overlay.draw(state, frame), undefined);
+    return { shown: { needs, frame: drawn ?? frame } };
+  },
+});

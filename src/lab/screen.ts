@@ -1,0 +1,82 @@
+import { adjacent } from '../graph/graph';
+import type { Subject } from '../picture/shapes';
+import { viewFor } from '../views/registry';
+import { NONE_OPENED, type View } from '../views/view';
+import { type Clicks, type Command, type Feature, LOOKING, type Mode } from './feature';
+import type { Lab } from './lab';
+import { graphIn, type Screen, type State } from './state';
+
+export function changeScreen(lab: Lab, change: Partial<Screen>): void {
+  lab.set({ screen: { ...lab.state.screen, ...change } });
+}
+
+export const showDialog = (lab: Lab, dialog: string | undefined): void => changeScreen(lab, { dialog });
+export const select = (lab: Lab, selected: Subject | null): void =>
+  changeScreen(lab, { selected, renaming: false });
+
+/** Leaves any dialog or tab for the stepper. */
+export const explore = (lab: Lab): void => changeScreen(lab, { dialog: undefined, tab: 'explore' });
+
+/** Compare is the one tab that has a page of its own. */
+export const showsPictures = ({ screen }: State): boolean => screen.tab !== 'compare';
+
+export const isSameSubject = (a: Subject | null | undefined, b: Subject | null | undefined): boolean =>
+  JSON.stringify(a ?? null) === JSON.stringify(b ?? null);
+
+export function pointAt(lab: Lab, pointed: Subject | null): void {
+  if (!isSameSubject(pointed, lab.state.screen.pointed)) changeScreen(lab, { pointed });
+}
+
+/** A click selects a vertex or an edge of the graph itself, and a second one lets it go. */
+export function toggleSelected(lab: Lab, subject: Subject | null): void {
+  const isFill = subject?.kind === 'edge' && !adjacent(graphIn(lab.state), ...subject.edge);
+  select(lab, isFill || isSameSubject(subject, lab.state.screen.selected) ? null : subject);
+}
+
+export const selectedVertex = ({ screen: { selected } }: State): number | undefined =>
+  selected?.kind === 'vertex' ? selected.vertex : undefined;
+
+/** The command that turns a mode on and off. */
+export const switchOf = (mode: Mode): Pick<Command, 'checked' | 'run'> => ({
+  checked: (state) => state.mode === mode,
+  run: (lab) => lab.set({ mode: lab.state.mode === mode ? LOOKING : mode }),
+});
+
+/** Who would take a click on this: the mode, or else the first feature that wants it. */
+export const takerOf = (lab: Lab, state: State, subject: Subject): Clicks | undefined =>
+  [state.mode, ...lab.features].find(({ clicks }) => clicks?.accepts(state, subject))?.clicks;
+
+/** Answers a question, steers the run or asks about it. Returns whether anything did. */
+export function act(lab: Lab, subject: Subject): boolean {
+  const taker = takerOf(lab, lab.state, subject);
+  lab.batch(() => taker?.click(lab, subject));
+  return taker !== undefined;
+}
+
+/** The view in the graph's pane. Drawing needs the drawing. */
+export const graphViewIn = ({ workspace: { drawing, settings }, mode }: State): View =>
+  viewFor('graph', drawing.graph, undefined, mode.pen ? 'drawing' : settings.view);
+
+/** Whether a view would give away what the mode is asking. */
+export const coversView = (state: State, view: View): boolean =>
+  Boolean(state.run.frame && state.mode.hidesRanking?.(state) && view.ranksVertices?.(state.run.frame));
+
+export const screenRules: Feature = {
+  id: 'screen',
+  // Subjects are numbers, which mean something else in another graph or run.
+  settle(state, before) {
+    const { screen, run, workspace } = state;
+    const isNewGraph = graphIn(state) !== graphIn(before) || workspace.id !== before.workspace.id;
+    if (!isNewGraph && run.timeline === before.run.timeline) return undefined;
+    const selected = isNewGraph && screen.selected === before.screen.selected ? null : screen.selected;
+    return {
+      screen: {
+        ...screen,
+        selected,
+        renaming: screen.renaming && !isNewGraph,
+        pointed: null,
+        opened: NONE_OPENED,
+      },
+    };
+  },
+};

@@ -1,0 +1,244 @@
+import * as v from 'valibot';
+import type { Algorithm } from '../algorithms/algorithm';
+import { type Interval, intervalOf } from '../algorithms/bounds';
+import { type Finding, findingOf, outcomeOfOrdering, type Result } from '../algorithms/outcome';
+import { COUNT, DEFAULT_OPTIONS } from '../algorithms/params';
+import { algorithmById, findAlgorithm } from '../algorithms/registry';
+import { ascending, vertexCount, vertices } from '../graph/graph';
+import type { SolveProgress } from '../workers/tasks';
+import { type Feature, field } from './feature';
+import { isActive, type Job, jobIn, type Wanted, wanted } from './jobs';
+import type { Lab } from './lab';
+import { notify, withoutNotice } from './notices';
+import { chosenAlgorithm, optionsIn, readyAlgorithms, resultParams, stampOf, unsteered } from './options';
+import { areSame, graphIn, type State } from './state';
+
+/** One algorithm at work on the current graph. A result is a true bound whatever the status. */
+export interface Solver {
+  readonly key: string;
+  readonly algorithm: string;
+  /** The heuristic whose decomposition it improves. */
+  readonly from?: string;
+  /** An idle solver has not been asked for. */
+  readonly status: 'idle' | Job['status'];
+  readonly result?: Result;
+  readonly share?: number;
+  readonly error?: string;
+}
+
+export type Which = Pick<Solver, 'algorithm' | 'from'>;
+
+/** What has been asked of a solver. It lapses when the graph or a parameter that the solver reads changes. */
+export interface Ask extends Which {
+  readonly scope: readonly unknown[];
+  readonly wish: 'run' | 'stop' | 'keep';
+  /** How often it has been started anew. */
+  readonly round: number;
+  readonly timeLimit?: number;
+  /** The result to go on from, or to keep. */
+  readonly prior?: Result;
+}
+
+export const LONG_RUN_SECONDS = 600;
+
+const keyOf = ({ algorithm, from }: Which) => (from ? `${algorithm} after ${from}` : algorithm);
+
+export function nameOfSolver({ algorithm, from }: Which): string {
+  const { name } = algorithmById(algorithm);
+  return from ? `${name} after ${algorithmById(from).name}` : name;
+}
+
+export const solverIn = ({ solvers }: State, key: string | undefined): Solver | undefined =>
+  solvers.find((solver) => solver.key === key);
+
+export const intervalIn = (state: State): Interval =>
+  intervalOf(
+    graphIn(state),
+    state.solvers.flatMap(({ result }) => result ?? []),
+  );
+
+const scopeOf = (state: State, { algorithm, from }: Which) => [
+  graphIn(state),
+  ...[algorithm, ...(from ? [from] : [])].flatMap((id) =>
+    stampOf(
+      state,
+      resultParams(algorithmById(id)).filter((name) => name !== 'from'),
+    ),
+  ),
+];
+
+const isAutomatic = (state: State, { automaticUpTo = Infinity }: Algorithm) =>
+  vertexCount(graphIn(state)) <= automaticUpTo;
+
+function ask(lab: Lab, { algorithm, from }: Which, wish: Pick<Ask, 'wish' | 'timeLimit' | 'prior'>): void {
+  const { state } = lab;
+  const key = keyOf({ algorithm, from });
+  const round = (state.asks.get(key)?.round ?? 0) + (wish.wish === 'stop' ? 0 : 1);
+  lab.set({
+    asks: new Map(state.asks).set(key, {
+      algorithm,
+      from,
+      scope: scopeOf(state, { algorithm, from }),
+      round,
+      ...wish,
+    }),
+  });
+}
+
+/** A search that works on both bounds goes on from what it has found. */
+export function startSolver(lab: Lab, solver: Which & Pick<Solver, 'result'>, timeLimit?: number): void {
+  ask(lab, solver, {
+    wish: 'run',
+    timeLimit,
+    prior: algorithmById(solver.algorithm).closesGap && solver.result,
+  });
+}
+
+/** Each keeps its best so far. */
+export function stopSolvers(lab: Lab, solvers: readonly Solver[]): void {
+  lab.batch(() =>
+    solvers.filter(isActive).forEach((solver) => ask(lab, solver, { wish: 'stop', prior: solver.result })),
+  );
+}
+
+/** Takes a result that was found elsewhere in place of a run here, which might end differently. */
+export const adoptResult = (lab: Lab, result: Result): void =>
+  ask(lab, result, { wish: 'keep', prior: result });
+
+/** The solver whose result the chosen run builds on. */
+export const basisKey = (state: State): string | undefined =>
+  chosenAlgorithm(state.workspace).basis?.(optionsIn(state));
+
+/** Drops the asks that have lapsed, and adds what the chosen run needs, which then stays when another is chosen. */
+function settleAsks(state: State): State['asks'] {
+  const asks = new Map([...state.asks].filter(([, one]) => areSame(one.scope, scopeOf(state, one))));
+  let isChanged = asks.size < state.asks.size;
+  const { id, takes } = chosenAlgorithm(state.workspace);
+  const [basis, { from }] = [basisKey(state), optionsIn(state)];
+  for (const which of [
+    ...(basis ? [{ algorithm: basis }] : []),
+    ...(from && takes.includes('from') ? [{ algorithm: id, from }] : []),
+  ]) {
+    if (asks.has(keyOf(which))) continue;
+    asks.set(keyOf(which), { ...which, scope: scopeOf(state, which), wish: 'run', round: 0 });
+    isChanged = true;
+  }
+  return isChanged ? asks : state.asks;
+}
+
+/** Each ready algorithm, and after it what has been asked of it with another to start from. */
+const listed = (state: State): Which[] =>
+  readyAlgorithms(state).flatMap(({ id }) => [
+    { algorithm: id },
+    ...[...state.asks.values()].filter(({ algorithm, from }) => algorithm === id && from),
+  ]);
+
+/** Quick lower bounds first, so that the header has both sides soon. */
+function turnOf({ algorithm }: Which): number {
+  const { closesGap, openEnded, bound } = algorithmById(algorithm);
+  return closesGap ? 1 : openEnded ? 3 : bound === 'lower' ? 0 : 2;
+}
+
+function jobOf(state: State, which: Which): Wanted[] {
+  const { algorithm, from } = which;
+  const asked = state.asks.get(keyOf(which));
+  if (asked ? asked.wish === 'keep' : !isAutomatic(state, algorithmById(algorithm))) return [];
+  const job = wanted<Result, SolveProgress>({
+    id: `solve ${keyOf(which)}`,
+    needs: [...scopeOf(state, which), asked?.round ?? 0],
+    isUrgent: keyOf(which) === basisKey(state),
+    isStopped: asked?.wish === 'stop',
+    work({ lab, run, report }) {
+      const known = {
+        lower: intervalIn(lab.state).lower,
+        ordering: findingOf(asked?.prior, 'ordering')?.ordering,
+      };
+      const options = {
+        ...unsteered(optionsIn(state)),
+        from,
+        known,
+        timeLimit: asked?.timeLimit ?? DEFAULT_OPTIONS.timeLimit,
+      };
+      return run('solve', { id: algorithm, graph: graphIn(state), options }, report);
+    },
+    onDone(lab, result) {
+      // A proof tells the other searches where to stop.
+      if (findingOf(result, 'gap')?.lower !== result.value) return;
+      for (const other of lab.state.solvers)
+        if (other.key !== keyOf(which) && isActive(other) && algorithmById(other.algorithm).closesGap)
+          startSolver(lab, other);
+    },
+    onFail: (lab, error) =>
+      notify(lab, {
+        topic: 'solver',
+        kind: 'error',
+        title: `${nameOfSolver(which)} could not finish`,
+        details: [error, 'The bounds on show are still true. Compare can run it again.'],
+      }),
+  });
+  return [job];
+}
+
+function solverOf(state: State, { algorithm, from }: Which): Solver {
+  const key = keyOf({ algorithm, from });
+  const [job, prior] = [jobIn<Result, SolveProgress>(state, `solve ${key}`), state.asks.get(key)?.prior];
+  const result = job?.output ?? job?.progress?.best ?? prior;
+  return {
+    key,
+    algorithm,
+    from,
+    status: job?.status ?? (prior ? 'done' : 'idle'),
+    result,
+    share: job?.progress?.share,
+    error: job?.error,
+  };
+}
+
+/** What an open-ended search had found, since a second run would end elsewhere. No proof is taken on trust. */
+const found = field({
+  path: 'found',
+  schema: (graph) =>
+    v.object({
+      ordering: v.pipe(
+        v.array(COUNT),
+        v.check((list) => String(list.toSorted(ascending)) === String(vertices(graph))),
+      ),
+      finished: v.boolean(),
+    }),
+  get(state) {
+    const solver = solverIn(state, state.workspace.settings.algorithm);
+    const result = solver && !isActive(solver) && findingOf(solver.result, 'gap') ? solver.result : undefined;
+    return (
+      result && { ordering: [...(findingOf(result, 'ordering')?.ordering ?? [])], finished: result.finished }
+    );
+  },
+  set(lab, value) {
+    const { algorithm } = lab.state.workspace.settings;
+    if (!value || !findAlgorithm(algorithm)?.closesGap) return;
+    const graph = graphIn(lab.state);
+    const outcome = outcomeOfOrdering(graph, Int32Array.from(value.ordering));
+    const gap: Finding = { kind: 'gap', lower: intervalOf(graph, []).lower, history: [] };
+    const result = { ...outcome, findings: [...outcome.findings, gap], finished: false, algorithm, ms: 0 };
+    if (value.finished) startSolver(lab, { algorithm, result }, LONG_RUN_SECONDS);
+    else adoptResult(lab, result);
+  },
+});
+
+export const solverRules: Feature = {
+  id: 'solvers',
+  fields: [found],
+  settle: (state) => ({ asks: settleAsks(state) }),
+  jobs: (state) =>
+    listed(state)
+      .sort((a, b) => turnOf(a) - turnOf(b))
+      .flatMap((which) => jobOf(state, which)),
+  derive(state, before) {
+    const solvers = listed(state).map((which) => {
+      const [solver, known] = [solverOf(state, which), solverIn(state, keyOf(which))];
+      return known && areSame(Object.values(known), Object.values(solver)) ? known : solver;
+    });
+    if (areSame(solvers, state.solvers)) return undefined;
+    const isMended = before.solvers.some(({ error }) => error) && !solvers.some(({ error }) => error);
+    return { solvers, ...(isMended && withoutNotice(state, 'solver')) };
+  },
+};

@@ -1,0 +1,30 @@
+/** A table of a database. It rejects if storage is blocked or full. */
+export interface Table {
+  get(key: string): Promise<unknown>;
+  keys(): Promise<string[]>;
+  values(): Promise<unknown[]>;
+  set(pairs: [key: string, value: unknown][]): Promise<void>;
+  delete(keys: string[]): Promise<void>;
+}
+
+/** Short texts by key. Where storage is blocked, they last until the page is left. */
+export interface Notes {
+  get(key: string): string | undefined;
+  set(key: string, text: string): void;
+}
+
+/** What the lab needs of a browser's storage. */
+export interface Storage {
+  /** What My graphs lists, and the texts of those documents. */
+  readonly entries: Table;
+  readonly texts: Table;
+  /** For all tabs, and for this one. */
+  readonly local: Notes;
+  readonly session: Notes;
+  /** Takes the right to write a document for as long as this page is open, unless another page has it. */
+  claim(id: string): Promise<boolean>;
+  /** Asks the browser not to clear the storage by itself, and tells whether it agreed. */
+  persist(): Promise<boolean>;
+  /** Whether little room is left. */
+  isShort(): Promise<boolean>;
+}

@@ -1,0 +1,162 @@
+import { type ParamName, paramsThat } from '../algorithms/params';
+import { findWalkthrough, isTiedToGraph, OWN_ALGORITHMS } from '../algorithms/registry';
+import type { Settings, Snapshot, Workspace } from '../formats/workspace/document';
+import { EXAMPLES } from '../gallery/examples';
+import type { Drawing } from '../graph/drawing';
+import { quoted } from '../graph/words';
+import type { LayoutName } from '../layout/layouts';
+import type { Feature } from './feature';
+import type { Lab } from './lab';
+import { chore, notify } from './notices';
+import { isTrusted } from './options';
+import { explore } from './screen';
+import { checkedFields, fieldsOf, snapshotOf } from './snapshot';
+import { areSame, type Earlier, graphIn, type Open, type State } from './state';
+
+const MOST_UNDOS = 40;
+
+export const freshId = (): string => crypto.getRandomValues(new Uint32Array(2)).join('-');
+
+const cleared = (names: readonly ParamName[]) => Object.fromEntries(names.map((name) => [name, undefined]));
+const WORK = paramsThat(({ isWork }) => isWork);
+const OF_ONE_RUN = paramsThat(({ lasts }) => lasts === 'run');
+const SET_UP = [
+  'algorithm',
+  ...paramsThat(({ lasts, isWork }) => lasts !== 'run' && !isWork).filter((name) => name !== 'shape'),
+];
+
+/** All that the user can have put into a workspace. How a run is merely set up or watched is no part of it. */
+export const workOf = ({ title, drawing, settings }: Workspace): unknown[] => [
+  drawing,
+  title,
+  ...WORK.map((name) => settings[name]),
+];
+
+export const workspaceRules: Feature = {
+  id: 'workspace',
+  settle({ workspace }, { workspace: before }) {
+    const isTouched =
+      workspace.id === before.id && workspace.origin !== 'own' && !areSame(workOf(workspace), workOf(before));
+    return isTouched ? { workspace: { ...workspace, origin: 'own' } } : undefined;
+  },
+};
+
+const remembering = ({ past }: State, earlier: Earlier) => ({
+  past: [...past.slice(1 - MOST_UNDOS), earlier],
+  future: [],
+});
+
+export function changeWorkspace(lab: Lab, change: Partial<Workspace>): void {
+  lab.set({ workspace: { ...lab.state.workspace, ...change } });
+}
+
+export function editDrawing(lab: Lab, edit: (drawing: Drawing) => Drawing): void {
+  const { workspace } = lab.state;
+  const drawing = edit(workspace.drawing);
+  if (drawing !== workspace.drawing)
+    lab.set({ ...remembering(lab.state, { workspace }), workspace: { ...workspace, drawing } });
+}
+
+/** Choices belong to one run, so they go when it is set up differently. */
+export function changeSettings(lab: Lab, change: Partial<Settings>): void {
+  const isNewRun = SET_UP.some((key) => key in change);
+  changeWorkspace(lab, {
+    settings: { ...lab.state.workspace.settings, ...(isNewRun && cleared(OF_ONE_RUN)), ...change },
+  });
+}
+
+/** The settings that go on to another graph: the algorithm if it is a general one, the tie rule, and the user's own code. */
+function carried(state: State): Settings {
+  const { algorithm, ties, seed, from } = state.workspace.settings;
+  const isGeneral = (id = '') => !OWN_ALGORITHMS.some((own) => own.id === id && isTiedToGraph(own));
+  const codes = [...state.past, state].map(({ workspace }) => workspace.settings.code);
+  return {
+    algorithm: isGeneral(algorithm) ? algorithm : EXAMPLES[0].algorithm,
+    ties,
+    seed,
+    from: isGeneral(from) ? from : undefined,
+    code: codes.findLast((code) => isTrusted(state, code)),
+  };
+}
+
+function leaving(lab: Lab): Earlier {
+  const { step, fields } = snapshotOf(lab, lab.state, 'private');
+  return { workspace: lab.state.workspace, left: { step, fields } };
+}
+
+function arrive(lab: Lab, { workspace, left: { step, fields } = { step: 0, fields: {} } }: Earlier): void {
+  lab.set({ workspace, cursor: { step } });
+  for (const one of fieldsOf(lab)) one.set(lab, fields[one.path]);
+}
+
+export interface Opening extends Omit<Open, 'id' | 'settings'>, Partial<Pick<Snapshot, 'step' | 'fields'>> {
+  readonly id?: string;
+  readonly settings?: Partial<Settings>;
+}
+
+/** Replaces the graph. Undo leads back to the one before. */
+export function openWorkspace(
+  lab: Lab,
+  { id = freshId(), settings, step = 0, fields: given, ...rest }: Opening,
+): void {
+  const kept = fieldsOf(lab).flatMap((one) =>
+    one.isCarried ? [[one.path, one.get(lab.state)] as const] : [],
+  );
+  const fields = { ...Object.fromEntries(kept), ...given };
+  const workspace = { id, ...rest, settings: { ...carried(lab.state), ...settings } };
+  lab.batch(() => {
+    lab.set(remembering(lab.state, leaving(lab)));
+    arrive(lab, { workspace, left: { step, fields } });
+  });
+}
+
+/** Opens a file, a link or an autosave on the very picture that it was saved on. Throws if a field is damaged. */
+export function openSnapshot(lab: Lab, snapshot: Snapshot, place: Pick<Opening, 'id' | 'origin'>): void {
+  const fields = checkedFields(lab, snapshot);
+  const { algorithm, from } = snapshot.settings;
+  const unknown = [algorithm, from].find((id) => id && !findWalkthrough(id));
+  lab.batch(() => {
+    if (unknown)
+      notify(lab, {
+        topic: 'open',
+        kind: 'warning',
+        title: `This version has no algorithm ${quoted(unknown)}.`,
+      });
+    explore(lab);
+    openWorkspace(lab, {
+      ...snapshot,
+      ...place,
+      fields,
+      settings: { from: undefined, ...snapshot.settings },
+    });
+  });
+}
+
+/** Taking back an edit leaves the title and settings alone. Taking back an opening brings everything back. */
+export function travel(lab: Lab, direction: 'undo' | 'redo'): void {
+  const [from, to] = direction === 'undo' ? (['past', 'future'] as const) : (['future', 'past'] as const);
+  const { state } = lab;
+  const target = state[from].at(-1);
+  if (!target) return;
+  lab.batch(() => {
+    const isEdit = !target.left;
+    lab.set({
+      [from]: state[from].slice(0, -1),
+      [to]: [...state[to], isEdit ? { workspace: state.workspace } : leaving(lab)],
+    });
+    if (isEdit) changeWorkspace(lab, { drawing: target.workspace.drawing });
+    else arrive(lab, target);
+  });
+}
+
+export const rearrange = (lab: Lab, name: LayoutName, done: () => void): Promise<void> =>
+  chore(
+    lab,
+    { topic: 'layout', busy: 'Laying out…', failed: 'Could not lay out the graph' },
+    async ({ run }) => {
+      const graph = graphIn(lab.state);
+      const positions = await run('layout', { graph, name });
+      editDrawing(lab, (drawing) => (drawing.graph === graph ? { graph, positions } : drawing));
+      done();
+    },
+  );

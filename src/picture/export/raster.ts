@@ -1,0 +1,76 @@
+import { applyPalette, GIFEncoder, quantize } from 'gifenc';
+import { paint } from '../paint';
+import { channelsOf, type Palette } from '../palette';
+import type { Sheet } from './sheet';
+
+function render(
+  { w, h, background, groups }: Sheet,
+  scale: number,
+  canvas = new OffscreenCanvas(w * scale, h * scale),
+) {
+  const brush = canvas.getContext('2d', { willReadFrequently: true });
+  if (!brush) throw new Error('This browser cannot draw pictures off screen.');
+  brush.setTransform(scale, 0, 0, scale, 0, 0);
+  brush.fillStyle = background;
+  brush.fillRect(0, 0, w, h);
+  for (const { clip, shapes } of groups) {
+    brush.save();
+    brush.beginPath();
+    if (clip) {
+      brush.rect(clip.x - clip.w / 2, clip.y - clip.h / 2, clip.w, clip.h);
+      brush.clip();
+    }
+    paint(brush, shapes);
+    brush.restore();
+  }
+  return brush;
+}
+
+export const writePng = (sheet: Sheet): Promise<Blob> => render(sheet, 3).canvas.convertToBlob();
+
+const UNCHANGED = 255;
+const KEEP_LAST_FRAME = 1;
+
+/** Writes a GIF frame by frame. Pixels that have not changed are transparent, which keeps the file small. */
+export class GifWriter {
+  private readonly encoder = GIFEncoder();
+  private readonly canvas: OffscreenCanvas;
+  private readonly colours: number[][];
+  private last?: Uint8Array;
+
+  /** All frames share one set of colours: the palette's own, exactly, and those of these samples. */
+  constructor(samples: readonly Sheet[], palette: Palette) {
+    const { w, h } = samples[0];
+    this.canvas = new OffscreenCanvas(w, h);
+    const pixels = new Uint8ClampedArray(4 * w * h * samples.length);
+    samples.forEach((sheet, i) => pixels.set(this.pixelsOf(sheet), 4 * w * h * i));
+    const exact = [...new Set(Object.values(palette))].map(channelsOf);
+    this.colours = [...exact, ...quantize(pixels, UNCHANGED - exact.length)];
+  }
+
+  add(sheet: Sheet, ms: number): void {
+    const { last, colours } = this;
+    const indices = applyPalette(this.pixelsOf(sheet), colours);
+    const palette = last
+      ? undefined
+      : Array.from({ length: UNCHANGED + 1 }, (_, i) => colours[i] ?? [0, 0, 0]);
+    const changes = last ? indices.map((index, i) => (index === last[i] ? UNCHANGED : index)) : indices;
+    this.encoder.writeFrame(changes, sheet.w, sheet.h, {
+      palette,
+      delay: ms,
+      transparent: !palette,
+      transparentIndex: UNCHANGED,
+      dispose: KEEP_LAST_FRAME,
+    });
+    this.last = indices;
+  }
+
+  finish(): Blob {
+    this.encoder.finish();
+    return new Blob([this.encoder.bytes()], { type: 'image/gif' });
+  }
+
+  private pixelsOf(sheet: Sheet): Uint8ClampedArray {
+    return render(sheet, 1, this.canvas).getImageData(0, 0, sheet.w, sheet.h).data;
+  }
+}

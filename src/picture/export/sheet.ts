@@ -1,0 +1,134 @@
+import type { Point } from '../../graph/drawing';
+import type { Rect } from '../../layout/geometry';
+import { textWidth } from '../../layout/text';
+import type { Camera } from '../camera';
+import { caption } from '../chips';
+import type { Palette } from '../palette';
+import { type Box, type LegendEntry, type Shape, type Size, straight } from '../shapes';
+
+/** A page to export: shapes at their final places and sizes, in groups that are each cut to a window. */
+export interface Sheet extends Size {
+  readonly background: string;
+  readonly groups: readonly { readonly clip?: Rect; readonly shapes: readonly Shape[] }[];
+}
+
+export interface SheetPane {
+  readonly title: string;
+  readonly shapes: readonly Shape[];
+  readonly camera: Camera;
+  readonly legend: readonly LegendEntry[];
+}
+
+/** The size of each picture on a sheet. */
+export const PANE: Size = { w: 460, h: 380 };
+const [MARGIN, HEAD, FOOT, LINE] = [16, 42, 46, 22];
+
+/** The shapes as the camera sees them in this window, without those that are far outside it. */
+function project(shapes: readonly Shape[], { x, y, zoom }: Camera, window: Rect): Shape[] {
+  const place = (p: Point): Point => ({ x: window.x + (p.x - x) * zoom, y: window.y + (p.y - y) * zoom });
+  const isNear = (p: Point, reach: number) =>
+    Math.abs(p.x - window.x) < window.w + reach && Math.abs(p.y - window.y) < window.h + reach;
+  return shapes.flatMap((shape): Shape[] => {
+    if (shape.alpha === 0) return [];
+    if (shape.kind === 'raster') return [{ ...shape, ...place(shape), w: shape.w * zoom, h: shape.h * zoom }];
+    const line = (shape.line ?? 0) * zoom;
+    if (shape.kind === 'segments') {
+      return [
+        {
+          ...shape,
+          line,
+          ends: shape.ends.map((value, i) =>
+            i % 2 === 0 ? window.x + (value - x) * zoom : window.y + (value - y) * zoom,
+          ),
+        },
+      ];
+    }
+    if (shape.kind === 'curve') {
+      const [a, b, c, d] = shape.points.map(place);
+      return isNear(a, 0) || isNear(d, 0) ? [{ ...shape, line, points: [a, b, c, d] }] : [];
+    }
+    const box = {
+      ...shape,
+      ...place(shape),
+      line,
+      w: shape.w * zoom,
+      h: shape.h * zoom,
+      radius: shape.radius * zoom,
+      size: (shape.size ?? 0) * zoom,
+    };
+    return isNear(box, box.w) ? [box] : [];
+  });
+}
+
+const prose = (text: string, left: number, y: number, size: number, ink: string): Box => ({
+  ...caption('', text, left, y, size, ink),
+  plain: true,
+});
+
+function legendShapes(entries: readonly LegendEntry[], left: number, top: number, palette: Palette): Shape[] {
+  let [x, y] = [left, top];
+  return entries.flatMap(({ text, sample }): Shape[] => {
+    const w = sample.kind === 'line' ? 20 : sample.w;
+    const length = w + 6 + textWidth(text, 12);
+    if (x > left && x + length > left + PANE.w) [x, y] = [left, y + 18];
+    const mark: Shape =
+      sample.kind === 'line'
+        ? { ...sample, kind: 'curve', key: '', points: straight({ x, y }, { x: x + w, y }) }
+        : { ...sample, key: '', x: x + w / 2, y };
+    const words = prose(text, x + w + 6, y, 12, palette.muted);
+    x += length + 10;
+    return [mark, words];
+  });
+}
+
+function wrap(text: string, width: number, size: number): string[] {
+  const lines = [''];
+  for (const word of text.split(' ')) {
+    const longer = `${lines[lines.length - 1]} ${word}`.trim();
+    if (0.95 * textWidth(longer, size) <= width) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
+}
+
+/** Sets out pictures side by side as on screen: a title above each, a legend below, and the sentence under all. */
+export function sheetOf(panes: readonly SheetPane[], sentence: string | undefined, palette: Palette): Sheet {
+  const w = MARGIN + panes.length * (PANE.w + MARGIN);
+  const top = HEAD + PANE.h + FOOT;
+  const rule = (a: Point, b: Point): Shape => ({
+    kind: 'curve',
+    key: '',
+    points: straight(a, b),
+    stroke: palette.border,
+    line: 1,
+  });
+  const trimmings: Shape[] = [];
+  const groups = panes.map(({ title, shapes, camera, legend }, i) => {
+    const left = MARGIN + i * (PANE.w + MARGIN);
+    const clip = { x: left + PANE.w / 2, y: HEAD + PANE.h / 2, ...PANE };
+    trimmings.push(
+      caption('', title, left, 24, 15, palette.ink),
+      ...legendShapes(legend, left, HEAD + PANE.h + 14, palette),
+    );
+    if (i > 0)
+      trimmings.push(rule({ x: left - MARGIN / 2, y: MARGIN }, { x: left - MARGIN / 2, y: top - 8 }));
+    return { clip, shapes: project(shapes, camera, clip) };
+  });
+
+  // The room for the sentence is fixed, so that all frames of a run have one size.
+  const room = sentence === undefined ? 0 : (4 / panes.length) * LINE + 20;
+  if (sentence !== undefined) {
+    const size =
+      [16, 14, 12].find(
+        (tried) => wrap(sentence, w - 2 * MARGIN, tried).length * 1.35 * tried <= room - 10,
+      ) ?? 10;
+    const lines = wrap(sentence, w - 2 * MARGIN, size);
+    trimmings.push(rule({ x: MARGIN, y: top }, { x: w - MARGIN, y: top }));
+    lines.forEach((line, i) =>
+      trimmings.push(
+        prose(line, MARGIN, top + room / 2 + (i - (lines.length - 1) / 2) * 1.35 * size, size, palette.ink),
+      ),
+    );
+  }
+  return { w, h: top + room, background: palette.surface, groups: [...groups, { shapes: trimmings }] };
+}

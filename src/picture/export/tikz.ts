@@ -1,0 +1,108 @@
+import type { Point } from '../../graph/drawing';
+import { range } from '../../graph/graph';
+import { formatCount } from '../../graph/words';
+import { clamp, type Rect } from '../../layout/geometry';
+import { dashesFor, type Pen, runsOf, type Shape, visiblePart } from '../shapes';
+import { escapeLatex } from './latex';
+import type { Sheet } from './sheet';
+import { rounded } from './svg';
+
+/** Points for each unit of a sheet. A sheet of two panes is then about 14 cm wide. */
+const SCALE = 0.41;
+/** TeX runs out of memory on a page with many more paths than this, and out of range on larger numbers. */
+const MOST_PATHS = 15_000;
+const FARTHEST = 15_000;
+
+const pt = (length: number) => `${rounded(length * SCALE)}pt`;
+const at = ({ x, y }: Point) =>
+  `(${rounded(clamp(x, -FARTHEST, FARTHEST))},${rounded(clamp(y, -FARTHEST, FARTHEST))})`;
+const rectangle = ({ x, y, w, h }: Rect) =>
+  `${at({ x: x - w / 2, y: y - h / 2 })} rectangle ${at({ x: x + w / 2, y: y + h / 2 })}`;
+
+function commandsFor(shape: Shape, colour: (hex: string) => string): string[] {
+  const pen = ({ stroke, line, dashed }: Partial<Pen>) => {
+    if (!stroke || !line) return [];
+    const [on, off] = dashesFor(line).map(pt);
+    return [
+      `draw=${colour(stroke)}`,
+      `line width=${pt(line)}`,
+      ...(dashed ? [`dash pattern=on ${on} off ${off}`] : []),
+    ];
+  };
+  if (shape.kind === 'curve') {
+    const [a, b, c, d] = visiblePart(shape).map(at);
+    return [`\\path[${pen(shape).join()}] ${a} .. controls ${b} and ${c} .. ${d};`];
+  }
+  if (shape.kind === 'raster')
+    return [...runsOf(shape)].flatMap(([fill, runs]) =>
+      runs.map((run) => `\\fill[${colour(fill)}] ${rectangle(run)};`),
+    );
+  if (shape.kind === 'segments') {
+    const point = (i: number) => at({ x: shape.ends[i], y: shape.ends[i + 1] });
+    return range(shape.ends.length / 4).map(
+      (i) => `\\path[${pen(shape).join()}] ${point(4 * i)} -- ${point(4 * i + 2)};`,
+    );
+  }
+  const { x, y, w, h, radius, fill, text, size = 0, ink, left, plain } = shape;
+  const style = [...(fill ? [`fill=${colour(fill)}`] : []), ...pen(shape)];
+  const commands =
+    style.length > 0
+      ? [`\\path[${style.join()},rounded corners=${pt(Math.min(radius, w / 2, h / 2))}] ${rectangle(shape)};`]
+      : [];
+  if (text && ink && size >= 1) {
+    const type = `anchor=${left ? 'base west' : 'base'},scale=${((size * SCALE) / 10).toFixed(3)},text=${colour(ink)}`;
+    commands.push(
+      `\\node[${type}] at ${at({ x: left ? x - w / 2 : x, y: y + 0.35 * size })} {${plain ? '' : '\\bfseries '}${escapeLatex(text)}};`,
+    );
+  }
+  return commands;
+}
+
+function tikzPicture({ w, h, background, groups }: Sheet): string {
+  const colours = new Set<string>();
+  const colour = (hex: string) => {
+    colours.add(hex.slice(1).toUpperCase());
+    return `c${hex.slice(1).toUpperCase()}`;
+  };
+  const page = `\\fill[${colour(background)},use as bounding box] (0,0) rectangle (${w},${h});`;
+  const body = groups.flatMap(({ clip, shapes }) => {
+    const commands = shapes.flatMap((shape) => commandsFor(shape, colour));
+    return clip ? ['\\begin{scope}', `\\clip ${rectangle(clip)};`, ...commands, '\\end{scope}'] : commands;
+  });
+  if (body.length > MOST_PATHS)
+    throw new Error(
+      `The picture has ${formatCount(body.length)} lines, and TeX can take about ${formatCount(MOST_PATHS)}. Export it as SVG or PNG.`,
+    );
+  return [
+    `\\begin{tikzpicture}[x=${SCALE}pt,y=-${SCALE}pt,inner sep=0pt,outer sep=0pt,font=\\sffamily\\fontsize{10}{12}\\selectfont]`,
+    ...Array.from(colours, (hex) => `\\definecolor{c${hex}}{HTML}{${hex}}`),
+    page,
+    ...body,
+    '\\end{tikzpicture}',
+  ].join('\n');
+}
+
+export const writeTikz = (sheet: Sheet): string =>
+  [
+    '% Compiles as it is. To use the picture elsewhere, copy the tikzpicture: it needs only \\usepackage{tikz}.',
+    '\\documentclass{article}',
+    `\\usepackage[paperwidth=${pt(sheet.w + 8)},paperheight=${pt(sheet.h + 8)},margin=1pt]{geometry}`,
+    '\\usepackage{tikz}',
+    '\\begin{document}',
+    '\\noindent',
+    tikzPicture(sheet),
+    '\\end{document}\n',
+  ].join('\n');
+
+export const beamerFrame = (title: string, sheet: Sheet): string =>
+  [`\\begin{frame}{${escapeLatex(title)}}`, '\\centering', tikzPicture(sheet), '\\end{frame}'].join('\n');
+
+export const writeBeamer = (frames: readonly string[]): string =>
+  [
+    '\\documentclass[aspectratio=169]{beamer}',
+    '\\usepackage{tikz}',
+    '\\setbeamertemplate{navigation symbols}{}',
+    '\\begin{document}',
+    ...frames,
+    '\\end{document}\n',
+  ].join('\n');

@@ -1,0 +1,126 @@
+import { vi } from 'vitest';
+import { debugFeature } from '../features/debug/debugging';
+import { foreignCodeFeature } from '../features/debug/own-result';
+import { searchFeature } from '../features/debug/search';
+import { debugTasks } from '../features/debug/tasks';
+import { experimentFeature } from '../features/experiments/jobs';
+import { lessonsFeature } from '../features/lessons/learning';
+import { guessField } from '../features/open/reading';
+import { predictFeature } from '../features/predict/predicting';
+import { steerFeature } from '../features/steer/steering';
+import { Autosave } from '../lab/keeping/autosave';
+import { worthListing } from '../lab/keeping/shelf';
+import { createLab } from '../lab/lab';
+import { tasks } from '../workers/tasks';
+
+const TASKS = { ...tasks, ...debugTasks };
+const FEATURES = [
+  { id: 'open', fields: [guessField] },
+  experimentFeature,
+  lessonsFeature,
+  predictFeature,
+  steerFeature,
+  debugFeature,
+  searchFeature,
+  foreignCodeFeature,
+];
+
+export const tick = () => vi.dynamicImportSettled();
+
+/** Runs nothing until it is told to. Unlike the real pool, it also delivers answers that are no longer wanted. */
+export function fakePool() {
+  const calls: any[] = [];
+  const pool = {
+    size: 2,
+    calls,
+    dispatch() {},
+    run: (name, input, options) =>
+      new Promise<any>((resolve, reject) => {
+        const call = {
+          name,
+          input,
+          ...options,
+          reject,
+          isOpen: true,
+          async answer() {
+            call.isOpen = false;
+            await (async () => TASKS[name](input, () => {}))().then(resolve, reject);
+            await tick();
+          },
+        };
+        calls.push(call);
+      }),
+    /** Answers the wanted calls that pass a test, and those that follow from them. */
+    async answer(passes: (call) => boolean = () => true) {
+      await tick();
+      for (const call of calls) if (call.isOpen && !call.signal.aborted && passes(call)) await call.answer();
+    },
+  };
+  return pool;
+}
+
+/** What the tabs of one browser share. `room` is the number of texts that fit. */
+export const fakeBrowser = () => ({
+  entries: new Map(),
+  texts: new Map(),
+  local: new Map(),
+  claims: new Map(),
+  room: Infinity,
+  isPersistent: false,
+});
+
+function storageOf(browser, session) {
+  const table = (map) => ({
+    get: async (key) => map.get(key),
+    keys: async () => [...map.keys()],
+    values: async () => [...map.values()],
+    async set(pairs) {
+      if (pairs.some(([key]) => !map.has(key)) && map.size >= browser.room)
+        throw new DOMException('No room.', 'QuotaExceededError');
+      for (const [key, value] of pairs) map.set(key, structuredClone(value));
+    },
+    delete: async (keys) => keys.forEach((key) => map.delete(key)),
+  });
+  return {
+    entries: table(browser.entries),
+    texts: table(browser.texts),
+    local: browser.local,
+    session,
+    async claim(id) {
+      if (!browser.claims.has(id)) browser.claims.set(id, session);
+      return browser.claims.get(id) === session;
+    },
+    persist: async () => (browser.isPersistent = true),
+    isShort: async () => false,
+  };
+}
+
+/** A lab with its autosave, as a page has them. */
+export async function openTab(browser = fakeBrowser(), session = new Map()) {
+  const pool = fakePool();
+  const lab = createLab({ pool, storage: storageOf(browser, session), features: FEATURES });
+  const remedy = (label) => ({ label, run() {} });
+  const autosave = new Autosave(lab, {
+    saveToFile: remedy('Save'),
+    chooseWhatGoes: remedy('Choose'),
+    download() {},
+  });
+  await autosave.start();
+  return {
+    lab,
+    pool,
+    autosave,
+    browser,
+    /** Waits for a chore, and answers only its own calls. */
+    async finish(chore) {
+      await pool.answer(({ name }) => !['solve', 'record'].includes(name));
+      await chore;
+      await tick();
+    },
+    listed: async () => worthListing(await autosave.entries()),
+    async reload() {
+      await autosave.save();
+      return openTab(browser, session);
+    },
+  };
+}

@@ -1,0 +1,60 @@
+import type { Edge } from '../graph/graph';
+
+type Vertices = readonly number[];
+
+/** The parts that a step can give to vertices. */
+export type Part =
+  'current' | 'candidate' | 'touched' | 'terminal' | 'separator' | 'witness' | 'picked' | 'safe' | 'faulty';
+
+/**
+ * What a step points at, for its own duration only. Each view draws the kinds that it knows. Where two marks
+ * meet on a vertex, the later one shows.
+ */
+export type Mark =
+  /** The edges from a `current` vertex to the `touched` ones are lit, and so are those within a `witness`. */
+  | { kind: 'vertices'; part: Part; vertices: Vertices; tags?: readonly string[] }
+  /** As candidates, all open vertices whose label equals this one's. Listing them would take n² memory. */
+  | { kind: 'ties'; vertex: number }
+  /** Everything outside these vertices fades. */
+  | { kind: 'scope'; vertices: Vertices; isTinted?: boolean }
+  /** Sets in a colour each. Components have letters, and classes numbers. */
+  | { kind: 'components' | 'classes'; sets: readonly Vertices[] }
+  | { kind: 'paths'; paths: readonly Vertices[] }
+  /** Sets whose missing edges are drawn as added ones. */
+  | { kind: 'cliques'; sets: readonly Vertices[]; term: string }
+  /** Edges to draw in now: fill, or fill that a path implies. */
+  | { kind: 'new-fill'; edges: readonly Edge[] }
+  /** Edges to single out, and the legend's words for them. */
+  | { kind: 'edges'; edges: readonly Edge[]; term: string }
+  /** A bag at work, perhaps in the colour of the separator or of a component. */
+  | { kind: 'bag'; id: number; colour?: 'separator' | number; tag?: string }
+  /** Tree edges, each named by its lower bag: those consulted now, and those that wait to be attached. */
+  | { kind: 'links' | 'loose-links'; ids: readonly number[] }
+  /** Two bags whose tree edge closes a cycle. */
+  | { kind: 'stray-link'; bags: Edge }
+  /** A row of the table. */
+  | { kind: 'row'; title: string; vertices: Vertices };
+
+export const mark = (part: Part, vertices: Vertices): Mark => ({ kind: 'vertices', part, vertices });
+export const markCurrent = (v: number): Mark => mark('current', [v]);
+export const markFill = (edges: readonly Edge[]): Mark[] =>
+  edges.length > 0 ? [{ kind: 'new-fill', edges }] : [];
+
+interface Marked {
+  readonly step: { readonly marks?: readonly Mark[] };
+}
+
+export const marksOf = <K extends Mark['kind']>(frame: Marked | undefined, kind: K): (Mark & { kind: K })[] =>
+  frame?.step.marks?.filter((one): one is Mark & { kind: K } => one.kind === kind) ?? [];
+
+export const markOf = <K extends Mark['kind']>(
+  frame: Marked | undefined,
+  kind: K,
+): (Mark & { kind: K }) | undefined => marksOf(frame, kind).at(-1);
+
+export const playing = (frame: Marked | undefined, part: Part): Vertices | undefined =>
+  marksOf(frame, 'vertices').findLast((one) => one.part === part)?.vertices;
+
+export const currentOf = (frame: Marked | undefined): number | undefined => playing(frame, 'current')?.[0];
+
+export const bagsAtWork = (frame: Marked): number[] => marksOf(frame, 'bag').map(({ id }) => id);

@@ -1,0 +1,74 @@
+import { scaleLinear, scaleSqrt } from 'd3-scale';
+import type { ReactNode } from 'react';
+import { describeInterval, formatDuration } from '../../algorithms/bounds';
+import { findingOf, type Result } from '../../algorithms/outcome';
+import { algorithmById } from '../../algorithms/registry';
+import { usePalette } from '../context';
+import { Chart, wholeTicks, XAxis, YAxis } from './Chart';
+
+const [TOP, BOTTOM, LEFT] = [14, 150, 46];
+
+/** Both bounds of an open-ended search against time, with the gap between them shaded. */
+export default function RaceChart({ result, tools }: { result: Result; tools?: ReactNode }) {
+  const palette = usePalette();
+  const upper = result.value;
+  const { history = [], lower = upper } = findingOf(result, 'gap') ?? {};
+  const first = history.at(0) ?? { ms: 0, lower, upper };
+  const moments = [{ ...first, ms: 0 }, ...history, { ms: result.ms, lower, upper }];
+  const y = scaleLinear([Math.max(-1, first.lower - 1), first.upper + 1], [BOTTOM, TOP]);
+  return (
+    <Chart
+      title={`${algorithmById(result.algorithm).name}: the bounds close in`}
+      note={`${describeInterval({ lower, upper })}, after ${formatDuration(result.ms)}`}
+      height={BOTTOM + 24}
+      tools={tools}
+    >
+      {(width) => {
+        // Most happens at once, so time runs on a square-root scale.
+        const x = scaleSqrt([0, Math.max(1, result.ms)], [LEFT, width - 46]);
+        const stairs = (side: 'lower' | 'upper') =>
+          moments.flatMap(({ ms }, i) =>
+            [moments[Math.max(0, i - 1)], moments[i]].map((moment) => `${x(ms)} ${y(moment[side])}`),
+          );
+        const isTight = y(lower) - y(upper) < 14;
+        return (
+          <>
+            <path
+              d={`M${[...stairs('upper'), ...stairs('lower').reverse()].join('L')}Z`}
+              fill={palette.currentSoft}
+            />
+            <YAxis
+              ticks={wholeTicks(y, 4)}
+              at={y}
+              span={[LEFT, width - 46]}
+              title={{ text: 'treewidth', at: (TOP + BOTTOM) / 2 }}
+            />
+            <XAxis
+              ticks={x.ticks(3)}
+              at={x}
+              span={[BOTTOM, BOTTOM]}
+              format={(ms) => (ms < 1000 ? `${ms} ms` : `${ms / 1000} s`)}
+            />
+            {(['upper', 'lower'] as const).map((side) => {
+              const [colour, bound, lift] =
+                side === 'upper' ? [palette.touched, upper, -7] : [palette.witness, lower, 7];
+              return (
+                <g key={side}>
+                  <path d={`M${stairs(side).join('L')}`} fill="none" stroke={colour} strokeWidth={2.5} />
+                  <text
+                    x={width - 40}
+                    y={y(bound) + 4.5 + (isTight ? lift : 0)}
+                    fill={colour}
+                    fontWeight={700}
+                  >
+                    {side === 'upper' ? '≤' : '≥'} {bound}
+                  </text>
+                </g>
+              );
+            })}
+          </>
+        );
+      }}
+    </Chart>
+  );
+}

@@ -1,0 +1,21 @@
+import { useState } from 'react';
+import type { Lab } from '../../lab/lab';
+import { useLab } from '../context';
+
+const keyOf = (name: string) => `treewidth-lab:draft:1:${name}`;
+
+export const draftOf = ({ storage }: Lab, name: string): string | undefined =>
+  storage.session.get(keyOf(name));
+export const keepDraft = ({ storage }: Lab, name: string, text: string): void =>
+  storage.session.set(keyOf(name), text);
+
+/** Text that the user types in a dialog. It outlives the dialog and, where storage allows, a reload. */
+export function useDraft(name: string): [string, (text: string) => void] {
+  const lab = useLab();
+  const [text, setText] = useState(() => draftOf(lab, name) ?? '');
+  const change = (typed: string) => {
+    keepDraft(lab, name, typed);
+    setText(typed);
+  };
+  return [text, change];
+}

@@ -1,0 +1,43 @@
+import type { ComponentType } from 'react';
+import type { Feature } from '../lab/feature';
+import type { Autosave } from '../lab/keeping/autosave';
+import type { Lab } from '../lab/lab';
+import type { State } from '../lab/state';
+
+/** The places of the shell that a feature can fill. The last five hold one part only: the first that applies. */
+export type SlotName =
+  | 'headerActions'
+  | 'headerTools'
+  | 'banner'
+  | 'page'
+  | 'runActions'
+  | 'graphTools'
+  | 'graphNote'
+  | 'besideSentence'
+  | 'aboveSlider'
+  | 'sideColumn'
+  | 'belowOptions'
+  | 'secondPane'
+  | 'graphFoot'
+  | 'comparePage';
+
+export interface Part {
+  readonly Component: ComponentType;
+  when?(state: State): boolean;
+}
+
+/** A feature, with what it puts on the page. */
+export interface Plugin extends Feature {
+  /** A tab with no page of its own shows the pictures. */
+  readonly tab?: { readonly id: string; readonly label: string; readonly Page?: ComponentType };
+  readonly dialogs?: Readonly<Record<string, ComponentType>>;
+  readonly slots?: Partial<Record<SlotName, Part>>;
+  /** Connects it to the browser, once. */
+  start?(app: App): void;
+}
+
+export interface App {
+  readonly lab: Lab;
+  readonly autosave: Autosave;
+  readonly plugins: readonly Plugin[];
+}

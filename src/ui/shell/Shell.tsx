@@ -1,0 +1,34 @@
+import { createElement } from 'react';
+import { Slot } from '../common/Slot';
+import { useApp, useSelect } from '../context';
+import { Explore } from '../explore/Explore';
+import { Header } from './Header';
+import { Notices } from './Notices';
+import { Safety } from './Safety';
+
+export function Shell() {
+  const { plugins } = useApp();
+  const tab = useSelect(({ screen }) => screen.tab);
+  const layout = useSelect(({ screen }) => screen.layout);
+  const dialog = useSelect(({ screen }) => screen.dialog);
+  const Page = plugins.find((plugin) => plugin.tab?.id === tab)?.tab?.Page;
+  const shownDialog = dialog && plugins.find(({ dialogs }) => dialogs?.[dialog])?.dialogs?.[dialog];
+  return (
+    <div className={`app ${layout}`}>
+      {layout === 'full' ? <Header /> : <Slot name="banner" />}
+      <main>
+        <div id="panel" {...(layout === 'full' && { role: 'tabpanel', 'aria-labelledby': `tab-${tab}` })}>
+          {/* Explore stays on the page, so that its Cytoscape instances are made once. */}
+          <div className="page" hidden={Page !== undefined}>
+            <Safety>
+              <Explore />
+            </Safety>
+          </div>
+          {Page && <Page />}
+        </div>
+        {shownDialog ? createElement(shownDialog) : <Notices />}
+        <Slot name="page" />
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,65 @@
+import type { Colour, Palette } from '../../picture/palette';
+import type { LegendEntry } from '../../picture/shapes';
+import type { BagMark, Bags } from '../../trace/step';
+
+interface MarkStyle {
+  readonly term: string;
+  readonly fill: Colour;
+  readonly stroke: Colour;
+  /** A sign on the bag's corner, so that colour is not the only clue. */
+  readonly sign?: string;
+}
+
+const STYLES: Record<BagMark['kind'], MarkStyle> = {
+  sound: { term: '', fill: 'inset', stroke: 'edge' },
+  leaf: { term: 'leaf', fill: 'surface', stroke: 'edge' },
+  introduce: { term: 'introduce', fill: 'pathSoft', stroke: 'path', sign: '+' },
+  forget: { term: 'forget', fill: 'separatorSoft', stroke: 'separator', sign: '−' },
+  join: { term: 'join', fill: 'witnessSoft', stroke: 'witness', sign: '=' },
+  'one-part': { term: 'part A', fill: 'touchedSoft', stroke: 'touched', sign: 'A' },
+  'other-part': { term: 'part B', fill: 'witnessSoft', stroke: 'witness', sign: 'B' },
+  fault: { term: 'at fault', fill: 'badSoft', stroke: 'bad', sign: '!' },
+};
+
+export function markedLook(
+  { kind, vertex, number }: BagMark,
+  names: readonly string[],
+  palette: Palette,
+): { fill: string; stroke: string; tag?: string } {
+  const { fill, stroke, sign } = STYLES[kind];
+  return {
+    fill: palette[fill],
+    stroke: palette[stroke],
+    tag:
+      number === undefined
+        ? sign && sign + (names[vertex ?? -1] ?? '')
+        : `bag ${number}${kind === 'fault' ? ' !' : sign ? `, part ${sign}` : ''}`,
+  };
+}
+
+export function legendOfMarks(bags: Bags, palette: Palette): LegendEntry[] {
+  const present = new Set<string | undefined>(Array.from(bags.values(), ({ mark }) => mark?.kind));
+  return Object.entries(STYLES)
+    .filter(([kind, { term }]) => present.has(kind) && term !== '')
+    .map(([, { term, fill, stroke, sign }]) => ({
+      text: term,
+      sample: {
+        kind: 'box',
+        w: 22,
+        h: 14,
+        radius: 6,
+        fill: palette[fill],
+        stroke: palette[stroke],
+        line: 1.4,
+        text: sign,
+        size: 11,
+        ink: palette.ink,
+      },
+    }));
+}
+
+/** The bags that show where a decomposition is broken, the faulty ones first. */
+export const faultyBags = (bags: Bags): number[] =>
+  ['fault', 'other-part']
+    .flatMap((kind) => [...bags].flatMap(([id, { mark }]) => (mark?.kind === kind ? id : [])))
+    .slice(0, 6);

@@ -1,0 +1,23 @@
+import type { Graph } from '../../graph/graph';
+import type { Direction } from '../../layout/tidy-tree';
+import type { Palette } from '../../picture/palette';
+import type { Lit } from '../../picture/pointing';
+import type { Mark } from '../../trace/marks';
+import type { Bags } from '../../trace/step';
+import type { Frame } from '../../trace/timeline';
+import type { Plan } from './tree-plan';
+
+export interface TreeScene {
+  readonly graph: Graph;
+  readonly frame: Frame;
+  /** Every bag that the plan has a place for. */
+  readonly planned: Bags;
+  readonly atWork: ReadonlyMap<number, Mark & { kind: 'bag' }>;
+  readonly plan: Plan;
+  readonly direction: Direction;
+  readonly palette: Palette;
+  readonly lit?: Lit;
+}
+
+/** The bags that have a place: a growing tree keeps room for those to come, so that none has to move. */
+export const plannedIn = (frame: Frame): Bags => frame.planned ?? frame.bags;

@@ -1,0 +1,212 @@
+import type { Drawing } from '../../graph/drawing';
+import { adjacent, type Edge, edgeCount, edges, type Graph, vertexCount } from '../../graph/graph';
+import { mix, type Palette } from '../../picture/palette';
+import type { Role } from '../../picture/roles';
+import type { Curve, LegendEntry, Pen, Shape } from '../../picture/shapes';
+import { currentOf, markOf, playing } from '../../trace/marks';
+import type { Frame } from '../../trace/timeline';
+import type { Router } from './routes';
+
+/** Beyond this many, edges of one kind are drawn as a batch: straight, and without transitions. */
+const MOST_SINGLE_EDGES = 900;
+
+const MOST_PATHS = 60;
+
+/** Of more lines than this, a drawing has an even sample: all of them would take seconds, and show no more. */
+const MOST_LINES = 12_000;
+
+const strideFor = (count: number) => Math.max(1, Math.ceil(count / MOST_LINES));
+const sampleOf = (list: Edge[]) =>
+  list.length > MOST_LINES ? list.filter((_, i) => i % strideFor(list.length) === 0) : list;
+
+const edgeLists = new WeakMap<Graph, Edge[]>();
+
+function edgesOf(graph: Graph): Edge[] {
+  const list = edgeLists.get(graph) ?? edges(graph, strideFor(edgeCount(graph)));
+  edgeLists.set(graph, list);
+  return list;
+}
+
+/** The pairs within the cliques that the graph does not join. */
+function addedByCliques(graph: Graph, cliques: readonly (readonly number[])[]): Edge[] {
+  const added = new Map<number, Edge>();
+  for (const clique of cliques) {
+    if (added.size > 20 * MOST_LINES) break;
+    for (const v of clique) {
+      for (const w of clique)
+        if (v < w && !adjacent(graph, v, w)) added.set(v * vertexCount(graph) + w, [v, w]);
+    }
+  }
+  return [...added.values()];
+}
+
+interface Setting {
+  readonly drawing: Drawing;
+  readonly frame?: Frame;
+  readonly roles: readonly Role[];
+  readonly palette: Palette;
+  readonly route: Router;
+  readonly unit: number;
+}
+
+/** All lines of the graph picture: its edges, the fill, and what the step lights on top of them. */
+export function edgeShapes({ drawing, frame, roles, palette, route, unit }: Setting): {
+  shapes: Shape[];
+  legend: LegendEntry[];
+} {
+  const { graph, positions } = drawing;
+  const [current, touched, witness] = [
+    currentOf(frame),
+    playing(frame, 'touched'),
+    playing(frame, 'witness'),
+  ];
+  const paths = markOf(frame, 'paths')?.paths;
+  const newFill = markOf(frame, 'new-fill')?.edges;
+  const [cliques, marked] = [markOf(frame, 'cliques'), markOf(frame, 'edges')];
+  const isSplit = markOf(frame, 'components') !== undefined;
+  const shapes: Shape[] = [];
+  const legend: LegendEntry[] = [];
+  const explain = (text: string, stroke: string, dashed = false) =>
+    legend.push({ text, sample: { kind: 'line', stroke, line: 2.4, dashed } });
+
+  const draw = (kind: string, list: readonly Edge[], pen: Pen & Partial<Curve>, among = list.length) => {
+    if (among <= MOST_SINGLE_EDGES) {
+      for (const edge of list) {
+        const subject = kind === 'edge' || kind === 'fill' ? ({ kind: 'edge', edge } as const) : undefined;
+        shapes.push({
+          ...pen,
+          kind: 'curve',
+          key: `${kind} ${edge[0]} ${edge[1]}`,
+          points: route(...edge),
+          subject,
+        });
+      }
+    } else if (list.length > 0) {
+      const ends: number[] = [];
+      for (const [v, w] of list) ends.push(positions[v].x, positions[v].y, positions[w].x, positions[w].y);
+      shapes.push({
+        kind: 'segments',
+        key: `${kind} ${pen.stroke}`,
+        ends,
+        stroke: pen.stroke,
+        line: pen.line,
+        layer: pen.layer,
+        dashed: pen.dashed && list.length <= 3000,
+      });
+    }
+  };
+
+  const added = addedByCliques(graph, cliques?.sets ?? []);
+  const fill = frame?.fill.flat() ?? [];
+  // The more lines there are, the thinner and paler each must be for the lit ones to stand out.
+  const crowding = Math.min(1, Math.log10(1 + (edgeCount(graph) + fill.length + added.length) / 45) / 1.5);
+  const line = unit * (2.1 - 1.1 * crowding);
+  const hasSpotlight = paths !== undefined || witness !== undefined || touched !== undefined;
+  const tone = (colour: string, pale: boolean) =>
+    mix(colour, palette.surface, pale ? 0.8 + 0.08 * crowding : (hasSpotlight ? 0.75 : 0.45) * crowding);
+
+  const isGone = (v: number) =>
+    roles[v] === 'removed' ||
+    roles[v] === 'outside' ||
+    roles[v] === 'numbered' ||
+    (isSplit && roles[v] === 'separator');
+  const isPale = ([v, w]: Edge) => isGone(v) || isGone(w);
+  const families = [
+    {
+      kind: 'edge',
+      list: (frame?.phase.directed && graph.arcs) || edgesOf(graph),
+      colour: palette.edge,
+      dashed: false,
+    },
+    { kind: 'fill', list: sampleOf([...fill, ...added]), colour: palette.fill, dashed: true },
+  ];
+  const fresh = new Set(newFill);
+  // Two dashed lines on top of each other would read as a mess of both colours.
+  const pairKey = (v: number, w: number) => Math.min(v, w) * positions.length + Math.max(v, w);
+  const routes = paths?.slice(0, MOST_PATHS) ?? touched?.map((w) => [current ?? w, w]) ?? [];
+  const overdrawn = new Set(routes.flatMap((path) => path.slice(1).map((w, i) => pairKey(path[i], w))));
+  const isOverdrawn = ([v, w]: Edge) => overdrawn.has(pairKey(v, w));
+  for (const pale of [true, false]) {
+    for (const { kind, list, colour, dashed } of families) {
+      const part = list.filter(
+        (edge) => isPale(edge) === pale && !fresh.has(edge) && !(dashed && isOverdrawn(edge)),
+      );
+      const stroke =
+        pale && frame?.statuses.includes('numbered')
+          ? mix(colour, palette.surface, 0.55 + 0.3 * crowding)
+          : tone(colour, pale);
+      draw(kind, part, { stroke, line, dashed, drawsIn: dashed ? [0, 1] : undefined }, list.length);
+    }
+  }
+
+  const bold = { line: line + 1.5 * unit, layer: 1 };
+  if (witness) {
+    const inside = new Set(witness);
+    const within = edgesOf(graph).filter(([v, w]) => inside.has(v) && inside.has(w));
+    draw('witness', within, {
+      ...bold,
+      stroke: palette.witness,
+      line: within.length > 40 ? line : bold.line,
+    });
+  }
+  if (current !== undefined && touched && !paths) {
+    const spokes = touched.map((w): Edge => [current, w]);
+    const pen = { ...bold, stroke: palette.touched, drawsIn: [0, 0.7] as const };
+    draw(
+      'spoke',
+      spokes.filter((edge) => adjacent(graph, ...edge)),
+      pen,
+    );
+    draw(
+      'spoke',
+      spokes.filter((edge) => !adjacent(graph, ...edge)),
+      { ...pen, dashed: true },
+    );
+  }
+  if (paths && paths.length > 0) {
+    const share = newFill ? 0.6 : 1;
+    const seen = new Set<string>();
+    for (const path of paths.slice(0, MOST_PATHS)) {
+      for (let i = 1; i < path.length; i++) {
+        const edge: Edge = [path[i - 1], path[i]];
+        if (seen.has(String(edge))) continue;
+        seen.add(String(edge));
+        const drawsIn = [(share * (i - 1)) / (path.length - 1), (share * i) / (path.length - 1)] as const;
+        draw(`path ${path[path.length - 1]}`, [edge], {
+          stroke: palette.path,
+          line: line + 2.6 * unit,
+          layer: 1,
+          drawsIn,
+          dashed: !adjacent(graph, ...edge),
+        });
+      }
+    }
+    explain(frame?.phase.terms?.path ?? 'path', palette.path);
+  }
+  if (newFill) {
+    const pen = {
+      stroke: palette.fill,
+      dashed: true,
+      layer: 2,
+      line: newFill.length > 12 ? line : line + 2 * unit,
+    };
+    draw(paths ? 'promise' : 'fill', sampleOf([...newFill]), {
+      ...pen,
+      drawsIn: [paths ? 0.6 : 0, 1],
+    });
+  }
+  if (marked) {
+    draw('marked', sampleOf([...marked.edges]), {
+      stroke: palette.separator,
+      line: line + 1.6 * unit,
+      layer: 2,
+    });
+    explain(marked.term, palette.separator);
+  }
+  if (cliques && added.length > 0) explain(cliques.term, palette.fill, true);
+  else if (fill.length > 0) explain(frame?.phase.terms?.fill ?? 'fill edge', palette.fill, true);
+  else if (newFill) explain('fill edge to come', palette.fill, true);
+  if (Math.max(edgeCount(graph), fill.length + added.length) > MOST_LINES)
+    explain('a sample: the matrix has all', palette.edge);
+  return { shapes, legend };
+}

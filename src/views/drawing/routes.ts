@@ -1,0 +1,50 @@
+import type { Point } from '../../graph/drawing';
+import { distance, distanceToSegment } from '../../layout/geometry';
+import { between, type Cubic, straight } from '../../picture/shapes';
+
+const MOST_ROUTED_VERTICES = 130;
+const BENDS = [0, 0.6, -0.6, 1.1, -1.1, 1.6, -1.6, 2.2, -2.2];
+
+export type Router = (v: number, w: number) => Cubic;
+
+const routers = new WeakMap<readonly Point[], Router>();
+
+/** Edges are straight, unless one would run through a third vertex and seem to end there: then it bends. */
+export function routerFor(positions: readonly Point[], clearance: number): Router {
+  const known = routers.get(positions);
+  if (known) return known;
+  const bends = new Map<number, number>();
+
+  const bendOf = (v: number, w: number): number => {
+    const [a, b] = [positions[v], positions[w]];
+    const length = distance(a, b) || 1;
+    const near = positions
+      .filter((p, x) => x !== v && x !== w && distanceToSegment(p, a, b) < 3.2 * clearance)
+      .map((p) => ({
+        along: ((p.x - a.x) * (b.x - a.x) + (p.y - a.y) * (b.y - a.y)) / length ** 2,
+        aside: ((p.y - a.y) * (b.x - a.x) - (p.x - a.x) * (b.y - a.y)) / length,
+      }))
+      .filter(({ along }) => along > 0 && along < 1);
+    const costs = BENDS.map((bend) =>
+      near.reduce(
+        (cost, { along, aside }) =>
+          cost + Math.max(0, 1 - Math.abs(aside - 4 * along * (1 - along) * bend * clearance) / clearance),
+        0.06 * Math.abs(bend),
+      ),
+    );
+    return BENDS[costs.indexOf(Math.min(...costs))] * clearance;
+  };
+
+  const router: Router = (v, w) => {
+    const [a, b] = [positions[v], positions[w]];
+    if (positions.length > MOST_ROUTED_VERTICES) return straight(a, b);
+    const key = Math.min(v, w) * positions.length + Math.max(v, w);
+    const bend = bends.get(key) ?? bendOf(Math.min(v, w), Math.max(v, w));
+    bends.set(key, bend);
+    const lift = ((v < w ? 4 : -4) * bend) / (3 * (distance(a, b) || 1));
+    const lifted = ({ x, y }: Point) => ({ x: x - (b.y - a.y) * lift, y: y + (b.x - a.x) * lift });
+    return [a, lifted(between(a, b, 1 / 3)), lifted(between(a, b, 2 / 3)), b];
+  };
+  routers.set(positions, router);
+  return router;
+}

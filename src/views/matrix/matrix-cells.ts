@@ -1,0 +1,93 @@
+import { eliminationOrderOf } from '../../graph/decomposition';
+import { type Graph, invert, neighbours, vertexCount, vertices } from '../../graph/graph';
+import type { Role } from '../../picture/roles';
+import { currentOf, markOf, playing } from '../../trace/marks';
+import { decompositionOfBags } from '../../trace/state';
+import { type Frame, Timeline, worksOnBags } from '../../trace/timeline';
+
+/** What a cell of the adjacency matrix shows. When several fall into one, the later in this list wins. */
+export const CELL = {
+  empty: 0,
+  diagonal: 1,
+  fill: 2,
+  edge: 3,
+  witness: 4,
+  path: 5,
+  newFill: 6,
+  marked: 7,
+} as const;
+/** Added to a cell's code when its row or column has left the graph. */
+export const PALE = 8;
+
+/** With more vertices than this, several share a row. */
+const MOST_ROWS = 720;
+
+/** The adjacency matrix of one run, with its rows in the order that the run ends with. */
+export class Matrix {
+  readonly order: Int32Array;
+  readonly side: number;
+  readonly rowOf: Int32Array;
+  private readonly edges: Uint8Array;
+
+  constructor(
+    private readonly graph: Graph,
+    timeline?: Timeline,
+  ) {
+    const n = vertexCount(graph);
+    const last = timeline?.result;
+    const isSplit = last !== undefined && last.bags.size > 0 && last.ordering.includes(-1);
+    const placed = isSplit
+      ? eliminationOrderOf(decompositionOfBags(last.bags))
+      : (last?.ordering.filter((v) => v >= 0) ?? []);
+    this.order = Int32Array.from(new Set([...placed, ...vertices(graph)]));
+    const side = (this.side = Math.min(n, MOST_ROWS));
+    const rowOf = (this.rowOf = invert(this.order).map((position) => Math.floor((position * side) / n)));
+    this.edges = new Uint8Array(side * side);
+    for (let i = 0; i < side; i++) this.edges[i * side + i] = CELL.diagonal;
+    for (let v = 0; v < n; v++)
+      for (const w of neighbours(graph, v)) this.edges[rowOf[v] * side + rowOf[w]] = CELL.edge;
+  }
+
+  /** The code of each cell, row by row. */
+  cellsAt(frame: Frame | undefined, roles: readonly Role[]): Uint8Array {
+    const { graph, side, rowOf } = this;
+    const cells = this.edges.slice();
+    if (!frame) return cells;
+    const mark = (v: number, w: number, code: number) => {
+      const at = rowOf[v] * side + rowOf[w];
+      if (cells[at] < code && v !== w) cells[at] = cells[rowOf[w] * side + rowOf[v]] = code;
+    };
+    for (const batch of frame.fill) for (const edge of batch) mark(edge[0], edge[1], CELL.fill);
+    if (worksOnBags(frame)) {
+      // Any two vertices of a bag count as joined. Each such pair first meets in a bag that is one's top.
+      const owner = new Int32Array(vertexCount(graph)).fill(-1);
+      for (const [id, bag] of frame.bags) {
+        for (const v of frame.bags.get(bag.parent)?.vertices ?? []) owner[v] = id;
+        const rows =
+          bag.vertices.length > side
+            ? [...new Map(bag.vertices.map((v) => [rowOf[v], v])).values()]
+            : bag.vertices;
+        for (const v of rows) if (owner[v] !== id) for (const w of rows) mark(v, w, CELL.fill);
+      }
+    }
+    const current = currentOf(frame);
+    for (const v of playing(frame, 'witness') ?? [])
+      for (const w of neighbours(graph, v))
+        if (roles[w] === 'witness' || w === current) mark(v, w, CELL.witness);
+    for (const path of markOf(frame, 'paths')?.paths ?? [])
+      for (let i = 1; i < path.length; i++) mark(path[i - 1], path[i], CELL.path);
+    for (const [v, w] of markOf(frame, 'new-fill')?.edges ?? []) mark(v, w, CELL.newFill);
+    for (const [v, w] of markOf(frame, 'edges')?.edges ?? []) mark(v, w, CELL.marked);
+
+    const isPresent = new Uint8Array(side);
+    roles.forEach(
+      (role, v) =>
+        (isPresent[rowOf[v]] |= role === 'removed' || role === 'outside' || role === 'numbered' ? 0 : 1),
+    );
+    for (let i = 0, at = 0; i < side; i++) {
+      for (let j = 0; j < side; j++, at++)
+        if (cells[at] > 0 && cells[at] <= CELL.edge && (isPresent[i] & isPresent[j]) === 0) cells[at] += PALE;
+    }
+    return cells;
+  }
+}

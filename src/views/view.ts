@@ -1,0 +1,49 @@
+import type { Drawing, Point } from '../graph/drawing';
+import type { Graph } from '../graph/graph';
+import type { Framing } from '../picture/camera';
+import type { Palette } from '../picture/palette';
+import type { Lit } from '../picture/pointing';
+import type { Picture, Size, Subject } from '../picture/shapes';
+import type { Frame, Timeline } from '../trace/timeline';
+
+/** The bags that the user has unfolded. */
+export type Opened = ReadonlySet<number> | 'all';
+export const NONE_OPENED: ReadonlySet<number> = new Set();
+
+/** All that a picture depends on. */
+export interface Scene {
+  readonly drawing: Drawing;
+  readonly frame?: Frame;
+  readonly palette: Palette;
+  readonly lit?: Lit;
+  readonly selected?: Subject | null;
+  readonly opened?: Opened;
+  /** An edge that is being drawn. */
+  readonly sketch?: { readonly from: number; readonly to: Point } | null;
+}
+
+/** A picture in words, for those who cannot see it. An item with a subject leads to the step that made it. */
+export interface Listing {
+  readonly title: string;
+  readonly count: number;
+  item(index: number): { head: string; rest?: string; subject?: Subject };
+}
+
+/** One way to picture a frame. */
+export interface View {
+  /** Appears in links, so it can never change. */
+  readonly id: string;
+  readonly name: string;
+  /** The pane that it can fill: the graph's own, or the one beside it. */
+  readonly pane: 'graph' | 'side';
+  readonly framing: Framing;
+  /** Set if its vertices are where the drawing has them, so that they can be dragged. */
+  readonly isDrawing?: true;
+  /** Set if it lists the labels in order, and so tells which vertex is next. */
+  readonly ranksVertices?: (frame: Frame) => boolean;
+  /** The first view of a pane that suits is shown, unless the user has chosen another. */
+  suits(graph: Graph, frame?: Frame): boolean;
+  /** Prepares for one run in a pane of this size, and returns what makes its pictures. */
+  open(graph: Graph, timeline: Timeline | undefined, pane: Size): (scene: Scene) => Picture;
+  text(graph: Graph, frame?: Frame): Listing[];
+}
