@@ -59,5 +59,10 @@ export default defineConfig({
     license: { fileName: 'licenses.md' },
     chunkSizeWarningLimit: 900,
   },
-  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
+  test: {
+    include: ['src/**/*.test.ts'],
+    testTimeout: 120_000,
+    maxWorkers: '100%',
+    tags: [{ name: 'long', description: 'Left to `npm run test:long`.' }],
+  },
 });

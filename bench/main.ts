@@ -1,7 +1,7 @@
 import { cpus } from 'node:os';
 import { large, memory, stepping, workers } from './browser';
 import { anytime, exact, settled } from './gap';
-import { paper, published, scaling } from './paper';
+import { baseline, paper, published, scaling } from './paper';
 import { limits, reading } from './reading';
 
 const PARTS = {
@@ -17,6 +17,7 @@ const PARTS = {
   exact,
   anytime,
   settled,
+  baseline,
 };
 const asked = process.argv.slice(2);
 if (asked.some((name) => !(name in PARTS))) {

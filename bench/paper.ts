@@ -2,7 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { intervalOf } from '../src/algorithms/bounds';
 import { DEFAULT_OPTIONS } from '../src/algorithms/params';
+import { PAPER_ALGORITHMS } from '../src/algorithms/registry';
 import { solve } from '../src/testing/solve';
 import { publishedFor } from '../src/features/experiments/published';
 import { generate } from '../src/gallery/generators';
@@ -85,6 +87,25 @@ export function published() {
       `${id}: ${pairs.length} graphs, sum ${ours} against ${theirs}; ${count(-1)} lower, ${count(0)} equal, ${count(1)} higher`,
     );
   }
+}
+
+/** The best that the paper's algorithms give here, to set beside `anytime` and `exact`. */
+export function baseline() {
+  const intervals = rowsOf('paper-expected.csv').map(({ file }) => {
+    const { graph } = readCorpusGraph(file);
+    const options = { ...DEFAULT_OPTIONS, timeLimit: 1 };
+    return intervalOf(
+      graph,
+      PAPER_ALGORITHMS.map(({ id }) => solve(id, graph, options)),
+    );
+  });
+  if (intervals.length === 0) return;
+  console.log(
+    `sum of widths over the DIMACS and CALMA graphs: ${sum(intervals.slice(0, 78).map(({ upper }) => upper))}`,
+  );
+  console.log(
+    `graphs on which the bounds meet: ${intervals.filter(({ lower, upper }) => lower === upper).length}`,
+  );
 }
 
 export function scaling() {

@@ -1,6 +1,6 @@
 import { expect, test } from './support/app';
 
-test('the chart shows the gap, and a bar opens its very run', async ({ app, page }) => {
+test('the chart shows the gap, and a bar opens its very run', { tag: '@main' }, async ({ app, page }) => {
   await app.example('The start matters');
   await app.tab('Compare');
   await expect(app.region('LEX_P by start vertex')).toContainText(/minimum 3 · mean \d\.\d\d · maximum 5/);

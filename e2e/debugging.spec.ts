@@ -3,21 +3,22 @@ import { App, expect, test } from './support/app';
 
 const CYCLE = 'a-b-c-d-e-a';
 
-test('a tie can be broken by a click, and the choice is kept in a link and can be undone', async ({
-  app,
-  page,
-}) => {
-  await app.paste(CYCLE);
-  await app.choose('min-degree');
-  await app.stepUntil(/Ties go to the lowest vertex: a/);
-  await page.mouse.click(...(await app.vertex('c')));
-  await expect(app.status('Explanation')).toContainText('You broke the tie: c');
-  const link = await app.link();
-  await app.button('Undo choice').click();
-  await expect(app.status('Explanation')).toContainText('lowest vertex: a');
-  await page.goto(link);
-  await expect(app.status('Explanation')).toContainText('You broke the tie: c');
-});
+test(
+  'a tie can be broken by a click, and the choice is kept in a link and can be undone',
+  { tag: '@main' },
+  async ({ app, page }) => {
+    await app.paste(CYCLE);
+    await app.choose('min-degree');
+    await app.stepUntil(/Ties go to the lowest vertex: a/);
+    await page.mouse.click(...(await app.vertex('c')));
+    await expect(app.status('Explanation')).toContainText('You broke the tie: c');
+    const link = await app.link();
+    await app.button('Undo choice').click();
+    await expect(app.status('Explanation')).toContainText('lowest vertex: a');
+    await page.goto(link);
+    await expect(app.status('Explanation')).toContainText('You broke the tie: c');
+  },
+);
 
 test('eliminating by hand previews, commits and undoes', async ({ app, page }) => {
   await app.paste(CYCLE);

@@ -1,51 +1,52 @@
 import { CASES, expect, test } from './support/app';
 
-test('a graph is drawn, renamed, moved and cut down with the mouse, and all of it undone', async ({
-  app,
-  page,
-}) => {
-  await app.example('Draw your own');
-  await expect(page.getByText('Click or tap to add a vertex')).toBeVisible();
-  const [a, b, c, d] = [
-    await app.spot(0.2, 0.2),
-    await app.spot(0.8, 0.2),
-    await app.spot(0.8, 0.7),
-    await app.spot(0.2, 0.7),
-  ];
-  for (const spot of [a, b, c]) await page.mouse.click(...spot);
-  for (const [from, to] of [
-    [a, b],
-    [b, c],
-    [c, d],
-    [d, a],
-  ])
-    await app.drag(from, to);
-  await app.expectSize('4 vertices, 4 edges');
-  await expect(app.status('Bounds')).toHaveText('treewidth = 2, proved');
+test(
+  'a graph is drawn, renamed, moved and cut down with the mouse, and all of it undone',
+  { tag: '@main' },
+  async ({ app, page }) => {
+    await app.example('Draw your own');
+    await expect(page.getByText('Click or tap to add a vertex')).toBeVisible();
+    const [a, b, c, d] = [
+      await app.spot(0.2, 0.2),
+      await app.spot(0.8, 0.2),
+      await app.spot(0.8, 0.7),
+      await app.spot(0.2, 0.7),
+    ];
+    for (const spot of [a, b, c]) await page.mouse.click(...spot);
+    for (const [from, to] of [
+      [a, b],
+      [b, c],
+      [c, d],
+      [d, a],
+    ])
+      await app.drag(from, to);
+    await app.expectSize('4 vertices, 4 edges');
+    await expect(app.status('Bounds')).toHaveText('treewidth = 2, proved');
 
-  await page.mouse.dblclick(...a);
-  await app.field('Name').fill('b');
-  await expect(page.getByRole('alert')).toContainText('already a vertex named "b"');
-  await app.field('Name').fill('Ulm');
-  await page.keyboard.press('Enter');
-  await expect(app.field('Start').getByRole('option', { name: 'Ulm', exact: true })).toHaveCount(1);
+    await page.mouse.dblclick(...a);
+    await app.field('Name').fill('b');
+    await expect(page.getByRole('alert')).toContainText('already a vertex named "b"');
+    await app.field('Name').fill('Ulm');
+    await page.keyboard.press('Enter');
+    await expect(app.field('Start').getByRole('option', { name: 'Ulm', exact: true })).toHaveCount(1);
 
-  await page.mouse.click(...(await app.spot(0.5, 0.7)));
-  await page.keyboard.press('Delete');
-  await app.expectSize('4 vertices, 3 edges');
-  await expect(app.status('Bounds')).toHaveText('treewidth = 1, proved');
+    await page.mouse.click(...(await app.spot(0.5, 0.7)));
+    await page.keyboard.press('Delete');
+    await app.expectSize('4 vertices, 3 edges');
+    await expect(app.status('Bounds')).toHaveText('treewidth = 1, proved');
 
-  await app.button('Draw').click();
-  const middle = await app.spot(0.5, 0.5);
-  await app.drag(b, middle);
-  await page.mouse.click(...middle);
-  await app.button('Delete').click();
-  await app.expectSize('3 vertices, 1 edge');
-  for (let i = 0; i < 3; i++) await page.keyboard.press('Control+z');
-  await app.expectSize('4 vertices, 4 edges');
-  await app.button('Redo').click();
-  await app.expectSize('4 vertices, 3 edges');
-});
+    await app.button('Draw').click();
+    const middle = await app.spot(0.5, 0.5);
+    await app.drag(b, middle);
+    await page.mouse.click(...middle);
+    await app.button('Delete').click();
+    await app.expectSize('3 vertices, 1 edge');
+    for (let i = 0; i < 3; i++) await page.keyboard.press('Control+z');
+    await app.expectSize('4 vertices, 4 edges');
+    await app.button('Redo').click();
+    await app.expectSize('4 vertices, 3 edges');
+  },
+);
 
 test.describe('on a tablet', () => {
   test.use({ hasTouch: true, viewport: { width: 1024, height: 768 } });
@@ -75,13 +76,17 @@ test('a dropped file opens, with its warnings', async ({ app, page }) => {
   await expect(page.getByText('Dropped the self-loop at vertex 3')).toBeVisible();
 });
 
-test('the paste box previews what it understood, and the format can be overridden', async ({ app }) => {
-  await app.button('Paste').click();
-  await app.field('Graph as text').fill('a b\nb c\nc d');
-  await expect(app.status('Preview')).toHaveText(
-    /^edge list, 4 vertices, 3 edges\s*Vertices: a, b, c and d$/,
-  );
-  await app.field('Format').selectOption('gr');
-  await expect(app.status('Preview')).toContainText('header');
-  await expect(app.button('Open')).toBeDisabled();
-});
+test(
+  'the paste box previews what it understood, and the format can be overridden',
+  { tag: '@main' },
+  async ({ app }) => {
+    await app.button('Paste').click();
+    await app.field('Graph as text').fill('a b\nb c\nc d');
+    await expect(app.status('Preview')).toHaveText(
+      /^edge list, 4 vertices, 3 edges\s*Vertices: a, b, c and d$/,
+    );
+    await app.field('Format').selectOption('gr');
+    await expect(app.status('Preview')).toContainText('header');
+    await expect(app.button('Open')).toBeDisabled();
+  },
+);

@@ -1,6 +1,6 @@
 import { CASES, expect, test } from './support/app';
 
-test('every export gives its kind of file, and names stay text', async ({ app, page }) => {
+test('every export gives its kind of file, and names stay text', { tag: '@main' }, async ({ app, page }) => {
   await app.open(`${CASES}/awkward-names.csv`);
   await app.choose('clique');
   await app.button('Last step').click();

@@ -72,7 +72,7 @@ test('the matrix is on offer for any graph, and is kept in a link and an export'
   expect(String(await app.download('SVG'))).toContain('new fill');
 });
 
-test('the results of a tie rule come back with that rule', async ({ app }) => {
+test('the results of a tie rule come back with that rule', { tag: '@main' }, async ({ app }) => {
   await app.field('Add files').setInputFiles(file('cycle.txt', 'a-b-c-d-a'));
   await app.button('Run').click();
   await expect(app.status('Runs')).toHaveText('All 7 runs done');

@@ -1,26 +1,27 @@
 import { expect, test } from './support/app';
 
-test('the header gives the treewidth of a small graph, and a click gives the evidence', async ({
-  app,
-  page,
-}) => {
-  await app.example('A gap');
-  await app.button('treewidth = 4, proved').click();
-  await expect(app.region('At most 4')).toContainText('The validator confirms it');
-  await expect(app.region('At least 4')).toContainText(/minor|Exhaustive search/);
-  await app.button('Show the cycle').click();
-  await expect(app.status('Explanation')).toContainText('no chord');
+test(
+  'the header gives the treewidth of a small graph, and a click gives the evidence',
+  { tag: '@main' },
+  async ({ app, page }) => {
+    await app.example('A gap');
+    await app.button('treewidth = 4, proved').click();
+    await expect(app.region('At most 4')).toContainText('The validator confirms it');
+    await expect(app.region('At least 4')).toContainText(/minor|Exhaustive search/);
+    await app.button('Show the cycle').click();
+    await expect(app.status('Explanation')).toContainText('no chord');
 
-  await app.generate('mycielski', { Order: 4 });
-  await app.button('treewidth = 10, proved').click();
-  await expect(app.region('At least 10')).toContainText(
-    'Exhaustive search ruled out every decomposition of width 9',
-  );
-  await page.keyboard.press('Escape');
-  await app.example('A chordal graph');
-  await app.button('treewidth = 2, proved').click();
-  await expect(app.region('Chordal')).toContainText('perfect elimination ordering');
-});
+    await app.generate('mycielski', { Order: 4 });
+    await app.button('treewidth = 10, proved').click();
+    await expect(app.region('At least 10')).toContainText(
+      'Exhaustive search ruled out every decomposition of width 9',
+    );
+    await page.keyboard.press('Escape');
+    await app.example('A chordal graph');
+    await app.button('treewidth = 2, proved').click();
+    await expect(app.region('Chordal')).toContainText('perfect elimination ordering');
+  },
+);
 
 test('anytime can be stopped, replayed, and shared with the very ordering that it found', async ({
   app,

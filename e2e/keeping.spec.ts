@@ -22,7 +22,7 @@ const plant = (page, entry, text) =>
     [entry, text],
   );
 
-test('the graph, its positions and the options survive a reload', async ({ app, page }) => {
+test('the graph, its positions and the options survive a reload', { tag: '@main' }, async ({ app, page }) => {
   await app.paste('a-b-c-d-a');
   await app.choose('mcs');
   await app.field('Start').selectOption('c');
@@ -114,26 +114,26 @@ test('when workers die, the app says so and still saves', async ({ page, url }) 
   await app.ready();
 });
 
-test('a link opens on exactly the same picture, and a cut-off one says so', async ({
-  app,
-  page,
-  browser,
-}) => {
-  await app.open(`${CASES}/awkward-names.csv`);
-  await app.choose('lex-m');
-  await app.field('Ties').selectOption('random');
-  await app.ready();
-  await app.stepUntil(/Follow the path/);
-  const link = await app.link();
-  const other = new App(await browser.newPage());
-  await other.page.goto(link);
-  await expect(other.status('Explanation')).toHaveText((await app.status('Explanation').textContent())!);
-  expect(await other.workspace()).toEqual(await app.workspace());
-  await other.page.close();
-  await page.goto(link.slice(0, -20));
-  await expect(page.getByRole('alert')).toContainText('The link is cut off');
-  await app.expectSize('5 vertices, 5 edges');
-});
+test(
+  'a link opens on exactly the same picture, and a cut-off one says so',
+  { tag: '@main' },
+  async ({ app, page, browser }) => {
+    await app.open(`${CASES}/awkward-names.csv`);
+    await app.choose('lex-m');
+    await app.field('Ties').selectOption('random');
+    await app.ready();
+    await app.stepUntil(/Follow the path/);
+    const link = await app.link();
+    const other = new App(await browser.newPage());
+    await other.page.goto(link);
+    await expect(other.status('Explanation')).toHaveText((await app.status('Explanation').textContent())!);
+    expect(await other.workspace()).toEqual(await app.workspace());
+    await other.page.close();
+    await page.goto(link.slice(0, -20));
+    await expect(page.getByRole('alert')).toContainText('The link is cut off');
+    await app.expectSize('5 vertices, 5 edges');
+  },
+);
 
 test('a graph too large for a link is offered as a file, which opens again', async ({ app }) => {
   await app.generate('gnp', { Vertices: 200 });

@@ -48,33 +48,34 @@ for (const [title, wrong, reason, right] of ATTEMPTS) {
   });
 }
 
-test('a prediction is told why it is wrong, and the run goes on from any tied answer', async ({
-  app,
-  page,
-}) => {
-  await app.paste('a-b-c-d-e-a');
-  await app.choose('mcs');
-  await app.button('Predict').click();
-  await app.stepUntil(/Which vertex is next/);
-  await page.mouse.click(...(await app.vertex('c')));
-  await expect(app.status('Explanation')).toContainText('c has counter 0, but the largest is 1');
-  await page.mouse.click(...(await app.vertex('e')));
-  await expect(app.status('Explanation')).toContainText('Right. You broke the tie, so e gets position 4');
+test(
+  'a prediction is told why it is wrong, and the run goes on from any tied answer',
+  { tag: '@main' },
+  async ({ app, page }) => {
+    await app.paste('a-b-c-d-e-a');
+    await app.choose('mcs');
+    await app.button('Predict').click();
+    await app.stepUntil(/Which vertex is next/);
+    await page.mouse.click(...(await app.vertex('c')));
+    await expect(app.status('Explanation')).toContainText('c has counter 0, but the largest is 1');
+    await page.mouse.click(...(await app.vertex('e')));
+    await expect(app.status('Explanation')).toContainText('Right. You broke the tie, so e gets position 4');
 
-  await app.choose('min-degree');
-  await app.stepUntil(/a is eliminated next/);
-  await app.button('Check').click();
-  await expect(app.status('Explanation')).toContainText('one pair is still not joined');
-  for (const name of 'be') await page.mouse.click(...(await app.vertex(name)));
-  await app.button('Check').click();
-  await expect(app.status('Explanation')).toContainText('Right. Eliminate a');
+    await app.choose('min-degree');
+    await app.stepUntil(/a is eliminated next/);
+    await app.button('Check').click();
+    await expect(app.status('Explanation')).toContainText('one pair is still not joined');
+    for (const name of 'be') await page.mouse.click(...(await app.vertex(name)));
+    await app.button('Check').click();
+    await expect(app.status('Explanation')).toContainText('Right. Eliminate a');
 
-  await app.choose('msvs');
-  await app.stepUntil(/Which smallest set/);
-  for (const name of 'ad') await page.mouse.click(...(await app.vertex(name)));
-  await app.button('Check').click();
-  await expect(app.status('Explanation')).toContainText('Right. S = {a, d}');
-});
+    await app.choose('msvs');
+    await app.stepUntil(/Which smallest set/);
+    for (const name of 'ad') await page.mouse.click(...(await app.vertex(name)));
+    await app.button('Check').click();
+    await expect(app.status('Explanation')).toContainText('Right. S = {a, d}');
+  },
+);
 
 test('work on an exercise survives paging back and a reload, and a clicker turns the page', async ({
   app,

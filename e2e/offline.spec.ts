@@ -74,7 +74,9 @@ test('an update reloads only the tab that asks, and both tabs keep working', asy
   await other.page.goto(site.url);
   await other.paste('x-y-z');
   release(site.folder);
-  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await page.evaluate(() =>
+    navigator.serviceWorker.ready.then((registration) => registration.update()).then(() => {}),
+  );
   await app.button('Update').click();
   await expect(page).toHaveTitle('New Treewidth Lab');
   await app.expectSize('4 vertices, 4 edges');

@@ -37,7 +37,7 @@ for (const [algorithm, value] of Object.entries(RESULTS)) {
   });
 }
 
-test('buttons and keys play, pause and jump', async ({ app, page }) => {
+test('buttons and keys play, pause and jump', { tag: '@main' }, async ({ app, page }) => {
   await app.button('Next step').click();
   await expect(app.region('Pseudo-code').locator('[aria-current]')).toContainText('empty label');
   await page.keyboard.press('Shift+ArrowRight');
@@ -57,13 +57,17 @@ test('buttons and keys play, pause and jump', async ({ app, page }) => {
   await expect(page.getByRole('dialog')).toContainText('Next iteration');
 });
 
-test('MSVS improves the result of another heuristic, and says why it stops', async ({ app }) => {
-  await app.example('MSVS wins');
-  await app.field('Start from').selectOption('mcs');
-  await expect(app.status('Explanation')).toContainText('The given decomposition has width 4');
-  await app.button('Last step').click();
-  await expect(app.status('Explanation')).toContainText('cannot split');
-});
+test(
+  'MSVS improves the result of another heuristic, and says why it stops',
+  { tag: '@main' },
+  async ({ app }) => {
+    await app.example('MSVS wins');
+    await app.field('Start from').selectOption('mcs');
+    await expect(app.status('Explanation')).toContainText('The given decomposition has width 4');
+    await app.button('Last step').click();
+    await expect(app.status('Explanation')).toContainText('cannot split');
+  },
+);
 
 test('pointing at a vertex or a bag tells of its counterpart', async ({ app, page }) => {
   await app.paste('a-b-c');
@@ -75,24 +79,27 @@ test('pointing at a vertex or a bag tells of its counterpart', async ({ app, pag
   await expect(app.region('Graph')).toContainText('b: degree 2 · in 3 bags');
 });
 
-test('the first screen needs at most 320 kB of gzipped JavaScript, and does not scroll', async ({
-  page,
-  url,
-  request,
-}) => {
-  const scripts = new Set<string>();
-  page.on('request', (sent) => sent.url().endsWith('.js') && scripts.add(sent.url()));
-  await page.goto(url);
-  await expect(new App(page).status('Bounds')).toHaveText('treewidth = 3, proved');
-  await new App(page).ready();
-  const sizes = await Promise.all(
-    [...scripts].map(async (script) => gzipSync(await (await request.get(script)).body()).length),
-  );
-  const total = sizes.reduce((a, b) => a + b);
-  console.log(`First screen: ${(total / 1000).toFixed(0)} kB in ${scripts.size} scripts`);
-  expect([...scripts].join()).toContain('worker');
-  expect(total).toBeLessThanOrEqual(320_000);
-  expect(
-    await page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight]),
-  ).toEqual([1280, 720]);
-});
+test(
+  'the first screen needs at most 320 kB of gzipped JavaScript, and does not scroll',
+  { tag: '@main' },
+  async ({ page, url, request }) => {
+    const scripts = new Set<string>();
+    page.on('request', (sent) => sent.url().endsWith('.js') && scripts.add(sent.url()));
+    await page.goto(url);
+    await expect(new App(page).status('Bounds')).toHaveText('treewidth = 3, proved');
+    await new App(page).ready();
+    const sizes = await Promise.all(
+      [...scripts].map(async (script) => gzipSync(await (await request.get(script)).body()).length),
+    );
+    const total = sizes.reduce((a, b) => a + b);
+    console.log(`First screen: ${(total / 1000).toFixed(0)} kB in ${scripts.size} scripts`);
+    expect([...scripts].join()).toContain('worker');
+    expect(total).toBeLessThanOrEqual(320_000);
+    expect(
+      await page.evaluate(() => [
+        document.documentElement.scrollWidth,
+        document.documentElement.scrollHeight,
+      ]),
+    ).toEqual([1280, 720]);
+  },
+);

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { cli, solveJson } from '../testing/cli';
 import { CORPUS, corpusRows, hasCorpus } from '../testing/corpus';
 
-describe.skipIf(!hasCorpus)("the paper's graphs", () => {
+describe.skipIf(!hasCorpus)("the paper's graphs", { tags: 'long' }, () => {
   const rows = corpusRows('paper-expected.csv');
   const solved = new Map();
   const solve = (file) =>
@@ -35,7 +35,7 @@ describe.skipIf(!hasCorpus)("the paper's graphs", () => {
   });
 });
 
-test.skipIf(!hasCorpus)("validate --strict gives the PACE validator's verdicts", () => {
+test.skipIf(!hasCorpus)("validate --strict gives the PACE validator's verdicts", { tags: 'long' }, () => {
   const root = join(CORPUS, 'td-validate');
   const graphs = readdirSync(root, { recursive: true, encoding: 'utf8' }).filter((file) =>
     file.endsWith('.gr'),

@@ -54,7 +54,7 @@ test.each(readCsv(`${CASES}/from-tools/expected.csv`))('$file: $outcome, with it
   }
 });
 
-describe.skipIf(!hasCorpus)("other tools' files", () => {
+describe.skipIf(!hasCorpus)("other tools' files", { tags: 'long' }, () => {
   test.each([...corpusRows('formats-expected.csv'), ...corpusRows('more-formats-expected.csv')])(
     '$file',
     (row) => {

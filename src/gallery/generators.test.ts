@@ -38,7 +38,7 @@ test('a graph past the limits is refused', () => {
   expect(() => make('complete', [10_000])).toThrow('limit of 1,000,000 edges');
 });
 
-describe.skipIf(!hasCorpus)("the paper's instances", () => {
+describe.skipIf(!hasCorpus)("the paper's instances", { tags: 'long' }, () => {
   test.each(corpusRows('paper-expected.csv').filter(({ file }) => /queen|myciel/.test(file)))(
     '$file',
     ({ file }) => {

@@ -28,9 +28,6 @@ const GRACE_MS = 60;
 
 export const urgent = (): boolean => true;
 
-export const isAbort = (error: unknown): boolean =>
-  error instanceof DOMException && error.name === 'AbortError';
-
 export const isLoadFailure = (error: unknown): boolean =>
   /dynamically imported module|importing a module/i.test(messageOf(error));
 

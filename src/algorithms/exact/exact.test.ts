@@ -122,7 +122,7 @@ test.each([
   expect([result.lower! <= 12, result.value >= 12]).toEqual([true, true]);
 });
 
-test.skipIf(!hasCorpus)('exact gives the known treewidth of the named graphs', () => {
+test.skipIf(!hasCorpus)('exact gives the known treewidth of the named graphs', { tags: 'long' }, () => {
   for (const row of corpusRows('exact-expected.csv').filter(({ vertices: n }) => +n <= 32)) {
     const { value, lower } = solve('exact', readCorpusGraph(row.file).graph, {
       ...DEFAULT_OPTIONS,

@@ -36,7 +36,7 @@ test("the paper's figures go to a graph of the same name and size, and to no oth
   );
 });
 
-test.skipIf(!hasCorpus)("the shipped figures are the paper's", () => {
+test.skipIf(!hasCorpus)("the shipped figures are the paper's", { tags: 'long' }, () => {
   const files = readdirSync(join(CORPUS, 'paper'));
   for (const { name, ...figures } of corpusRows('paper-published.csv')) {
     const file = files.find((other) => other.replace(/\.\w+$/, '') === name)!;
