@@ -158,3 +158,13 @@ test('code that was agreed to in version 1 of the list runs without a question',
   await app.choose('own-heuristic');
   await expect(app.status('Explanation')).toContainText('My heuristic eliminates');
 });
+
+test('code that a template replaces is still on offer', async ({ app }) => {
+  await app.button('Debug').click();
+  await app.button('Heuristic').click();
+  await app.field('Code').fill('const score = (v) => -v;');
+  await app.button('Min-fill').click();
+  await expect(app.field('Code')).toContainText('missing++');
+  await app.field('My earlier code').selectOption({ index: 1 });
+  await expect(app.field('Code')).toHaveText('const score = (v) => -v;');
+});

@@ -155,17 +155,17 @@ test('My graphs is saved as one file, and restored in another browser', async ({
   await app.open(`${CASES}/wheel.txt`);
   await app.button('Examples').click();
   await app.button('My graphs').click();
-  await app.button('Forget wheel.txt').click();
-  await expect(app.button('Forget wheel.txt')).toBeHidden();
+  await app.button('Remove wheel.txt').click();
+  await expect(app.button('Remove wheel.txt')).toBeHidden();
   await app.button('Bring it back').click();
-  await expect(app.button('Forget wheel.txt')).toBeVisible();
+  await expect(app.button('Remove wheel.txt')).toBeVisible();
   const buffer = await app.download('Save all');
   await page.close();
 
   const other = new App(await browser.newPage());
   await other.page.goto(url);
   await other.field('Open graph').setInputFiles({ name: 'all.json', mimeType: 'application/json', buffer });
-  await expect(other.button('Forget wheel.txt')).toBeVisible();
+  await expect(other.button('Remove wheel.txt')).toBeVisible();
   await other.button(/^Pasted graph/).click();
   await other.expectSize('3 vertices, 2 edges');
   await other.page.close();

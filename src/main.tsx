@@ -7,6 +7,7 @@ import { draw } from './features/draw';
 import { evidence } from './features/evidence';
 import { experiments } from './features/experiments';
 import { exporting } from './features/export';
+import { inspector } from './features/inspector';
 import { lessons } from './features/lessons';
 import { offline } from './features/offline';
 import { opening } from './features/open';
@@ -40,6 +41,7 @@ const PLUGINS: readonly Plugin[] = [
   predict,
   steer,
   debug,
+  inspector,
   draw,
   present,
   offline,

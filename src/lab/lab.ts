@@ -62,6 +62,7 @@ function initialState({ pool, storage, screen }: Parts): State {
       tab: 'explore',
       theme: 'light',
       layout: 'full',
+      split: 0.5,
       pointed: null,
       selected: null,
       renaming: false,

@@ -3,7 +3,7 @@ import type { Graph } from '../graph/graph';
 import type { Theme } from '../picture/palette';
 import type { Subject } from '../picture/shapes';
 import { type Frame, Timeline } from '../trace/timeline';
-import type { Opened } from '../views/view';
+import type { Opened, View } from '../views/view';
 import type { Mode } from './feature';
 import type { Job, Wanted } from './jobs';
 import type { Origin } from './keeping/entry';
@@ -34,6 +34,11 @@ export interface Screen {
   readonly dialog?: string;
   readonly theme: Theme;
   readonly layout: 'full' | 'presenting' | 'embedded';
+  /** The graph's share of the two panes, the pane that fills both, and whether the side column is away. */
+  readonly split: number;
+  readonly maximised?: View['pane'];
+  readonly isFolded?: boolean;
+  readonly followsWork?: boolean;
   readonly pointed: Subject | null;
   readonly selected: Subject | null;
   readonly renaming: boolean;

@@ -2,6 +2,7 @@ import { type ParamName, paramsThat } from '../algorithms/params';
 import { findWalkthrough, isTiedToGraph, OWN_ALGORITHMS } from '../algorithms/registry';
 import type { Settings, Snapshot, Workspace } from '../formats/workspace/document';
 import { EXAMPLES } from '../gallery/examples';
+import type { TreeDecomposition } from '../graph/decomposition';
 import type { Drawing } from '../graph/drawing';
 import { quoted } from '../graph/words';
 import type { LayoutName } from '../layout/layouts';
@@ -105,8 +106,26 @@ export function openWorkspace(
   const fields = { ...Object.fromEntries(kept), ...given };
   const workspace = { id, ...rest, settings: { ...carried(lab.state), ...settings } };
   lab.batch(() => {
-    lab.set(remembering(lab.state, leaving(lab)));
+    const { past, future } = remembering(lab.state, leaving(lab));
+    // Earlier states of a document that is opened again become a copy, so that undo cannot write over later work.
+    const copy = freshId();
+    const apart = (earlier: Earlier) =>
+      earlier.workspace.id === id ? { ...earlier, workspace: { ...earlier.workspace, id: copy } } : earlier;
+    lab.set({ past: past.map(apart), future });
     arrive(lab, { workspace, left: { step, fields } });
+  });
+}
+
+/** Changes settings that hold work. If that replaces earlier work, it goes on in a copy, and the earlier is kept. */
+export function replaceWork(lab: Lab, change: Partial<Settings>): void {
+  const { title, drawing, settings } = lab.state.workspace;
+  const isReplaced = (name: ParamName) =>
+    name in change &&
+    settings[name] !== undefined &&
+    JSON.stringify(settings[name]) !== JSON.stringify(change[name]);
+  lab.batch(() => {
+    if (WORK.some(isReplaced)) openWorkspace(lab, { title, drawing, settings, origin: 'own' });
+    changeSettings(lab, change);
   });
 }
 
@@ -149,13 +168,21 @@ export function travel(lab: Lab, direction: 'undo' | 'redo'): void {
   });
 }
 
-export const rearrange = (lab: Lab, name: LayoutName, done: () => void): Promise<void> =>
+/** Lays the graph out in a named way, or along a decomposition. */
+export const rearrange = (
+  lab: Lab,
+  how: LayoutName | TreeDecomposition,
+  aspect: number,
+  done: () => void,
+): Promise<void> =>
   chore(
     lab,
     { topic: 'layout', busy: 'Laying out…', failed: 'Could not lay out the graph' },
     async ({ run }) => {
       const graph = graphIn(lab.state);
-      const positions = await run('layout', { graph, name });
+      const positions = await (typeof how === 'string'
+        ? run('layout', { graph, name: how, aspect })
+        : run('alongTree', { graph, tree: how, aspect }));
       editDrawing(lab, (drawing) => (drawing.graph === graph ? { graph, positions } : drawing));
       done();
     },

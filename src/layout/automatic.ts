@@ -39,8 +39,11 @@ function clutterOf(graph: Graph, at: readonly Point[]): number {
 /** The width of a pane for its height, more or less. */
 const ASPECT = 1.2;
 
+/** A graph of up to so many vertices keeps its natural shape, and so does one too large to read. */
+const [MOST_AIRY, MOST_FITTED] = [16, 500];
+
 /** Turns a drawing so that it fills a pane best. */
-function compacted(points: readonly Point[]): readonly Point[] {
+export function compacted(points: readonly Point[]): readonly Point[] {
   const turns = range(36).map((i) => {
     const candidate = turned(points, (i * Math.PI) / 36);
     const { w, h } = boundsOf(candidate);
@@ -61,6 +64,21 @@ export function spreadOut(points: readonly Point[], room: number): Point[] {
     .stop();
   simulation.tick(large ? 60 : 160);
   return nodes.map(({ x, y }) => ({ x, y }));
+}
+
+/** Presses a drawing towards the shape of a pane. One that is far from it, such as a path, is left as it is. */
+export function fitted(points: readonly Point[], aspect: number): readonly Point[] {
+  let at = points;
+  for (let round = 0; round < 3 && points.length <= MOST_FITTED; round++) {
+    const { w, h } = boundsOf(at, SPACING / 2);
+    const by = Math.sqrt((aspect * h) / w);
+    if (Math.abs(Math.log(by)) < 0.06 || Math.abs(Math.log(by)) > 0.8) break;
+    at = spreadOut(
+      at.map(({ x, y }) => ({ x: x * by, y: y / by })),
+      SPACING,
+    );
+  }
+  return at;
 }
 
 function layOutComponent(
@@ -92,20 +110,24 @@ function layOutComponent(
 }
 
 /** A drawing of any graph, the same each time: its components by stress, side by side, the largest first. */
-export function automaticLayout(graph: Graph): Point[] {
+export function automaticLayout(graph: Graph, aspect = ASPECT): Point[] {
   const random = seededRandom(1);
   const stretch = stretchFor(graph);
   const components = connectedComponents(graph).sort((a, b) => b.length - a.length);
   const pieces = components.map((members) => {
     if (members.length === 1) return { points: [{ x: 0, y: 0 }], edges: [] };
     const part = induced(graph, members);
-    return { points: layOutComponent(part, stretch, random, vertexCount(graph) <= 16), edges: edges(part) };
+    return {
+      points: layOutComponent(part, stretch, random, vertexCount(graph) <= MOST_AIRY),
+      edges: edges(part),
+    };
   });
   const positions = Array<Point>(vertexCount(graph));
-  pack(pieces, ASPECT / stretch).forEach((points, c) =>
-    points.forEach(
-      ({ x, y }, i) => (positions[components[c][i]] = { x: Math.round(stretch * x), y: Math.round(y) }),
-    ),
+  pack(pieces, aspect / stretch).forEach((points, c) =>
+    points.forEach((point, i) => (positions[components[c][i]] = point)),
   );
-  return positions;
+  return stretched(positions.length > MOST_AIRY ? fitted(positions, aspect / stretch) : positions, stretch);
 }
+
+export const stretched = (points: readonly Point[], stretch: number): Point[] =>
+  points.map(({ x, y }) => ({ x: Math.round(stretch * x), y: Math.round(y) }));

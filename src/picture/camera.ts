@@ -17,6 +17,9 @@ export interface Framing {
 /** Below this zoom, names in bags are too small to read. */
 export const LEGIBLE_ZOOM = 0.66;
 
+/** The least size of a name on screen, in pixels, for a picture to count as readable. */
+export const READABLE_SIZE = 10;
+
 export const GRAPH_FRAMING: Framing = { mostZoom: 1.9 };
 export const TREE_FRAMING: Framing = { mostZoom: 1.9, leastZoom: 1.15 * LEGIBLE_ZOOM };
 
@@ -31,7 +34,7 @@ const NEARLY = 0.8;
 /** In a taller pane, such as a projector's, pictures may be larger. */
 const USUAL_HEIGHT = 460;
 
-const zoomToFit = (rect: Rect, pane: Size) => Math.min(pane.w / rect.w, pane.h / rect.h);
+export const zoomToFit = (rect: Rect, pane: Size): number => Math.min(pane.w / rect.w, pane.h / rect.h);
 
 export function cameraFor(
   { bounds, spotlight }: Picture,

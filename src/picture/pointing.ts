@@ -1,6 +1,7 @@
 import { shared } from '../graph/decomposition';
-import { degree, type Edge, type Graph } from '../graph/graph';
+import { degree, type Edge, type Graph, neighbours } from '../graph/graph';
 import { counted, countedVertices } from '../graph/words';
+import { rooted } from '../layout/rooted';
 import { formatLabel } from '../trace/label';
 import { name, say, type Sentence, set } from '../trace/sentence';
 import type { Bag } from '../trace/step';
@@ -12,11 +13,40 @@ export interface Lit {
   readonly vertices: ReadonlySet<number>;
   readonly bags: ReadonlySet<number>;
   readonly links: ReadonlySet<number>;
+  /** For a tree edge: the bags on its lower side, and the vertices that only they hold. */
+  readonly sides?: { readonly below: ReadonlySet<number>; readonly within: ReadonlySet<number> };
+  /** Set if `vertices` are a bag. */
+  readonly isRegion?: true;
   readonly edge?: Edge;
   readonly caption?: Sentence;
 }
 
 export const NOTHING_LIT: Lit = { vertices: new Set(), bags: new Set(), links: new Set() };
+
+/** A vertex's degree in the graph that is left: with the fill, and without the removed vertices. */
+export function presentDegree(graph: Graph, v: number, { fill, statuses }: Frame): number {
+  const around = new Set(neighbours(graph, v));
+  for (const batch of fill) for (const [a, b] of batch) if (a === v || b === v) around.add(a + b - v);
+  return [...around].filter((w) => statuses[w] !== 'removed').length;
+}
+
+function describeDegree(graph: Graph, v: number, frame: Frame | undefined): string {
+  const first = degree(graph, v);
+  if (frame?.statuses[v] === 'removed') return `removed · degree ${first} at first`;
+  const now = frame ? presentDegree(graph, v, frame) : first;
+  return now === first ? `degree ${first}` : `degree ${now} now, ${first} at first`;
+}
+
+function sidesOf(link: number, bags: ReadonlyMap<number, Bag>, separator: readonly number[]): Lit['sides'] {
+  const { children } = rooted(bags);
+  const [below, within] = [new Set([link]), new Set<number>()];
+  for (const id of below) {
+    for (const child of children.get(id) ?? []) below.add(child);
+    for (const v of bags.get(id)?.vertices ?? []) within.add(v);
+  }
+  for (const v of separator) within.delete(v);
+  return { below, within };
+}
 
 export function litBy(
   subject: Subject | null,
@@ -33,10 +63,10 @@ export function litBy(
     let caption = say`Edge ${name(ends[0])} – ${name(ends[ends.length - 1])}${where && `: ${where}`}`;
     if (subject.kind === 'vertex') {
       const label = frame?.labels[subject.vertex] ?? null;
-      const term = frame?.phase.terms?.label === 'degree' ? 'now' : frame?.phase.terms?.label;
+      const term = frame?.phase.terms?.label;
       const facts = [
-        `degree ${degree(graph, subject.vertex)}`,
-        label === null ? '' : `${term} ${formatLabel(label, 24)}`,
+        describeDegree(graph, subject.vertex, frame),
+        label === null || term === 'degree' ? '' : `${term} ${formatLabel(label, 24)}`,
         where,
       ];
       caption = say`${name(subject.vertex)}: ${facts.filter(Boolean).join(' · ')}`;
@@ -54,10 +84,22 @@ export function litBy(
   if (!bag) return NOTHING_LIT;
   if (subject.kind === 'bag') {
     const caption = say`Bag of ${countedVertices(bag.vertices.length)}: ${set(bag.vertices)}`;
-    return { ...NOTHING_LIT, vertices: new Set(bag.vertices), bags: new Set([subject.bag]), caption };
+    return {
+      ...NOTHING_LIT,
+      vertices: new Set(bag.vertices),
+      bags: new Set([subject.bag]),
+      isRegion: true,
+      caption,
+    };
   }
   const common = shared(bag.vertices, bags.get(bag.parent)?.vertices ?? []);
   const caption =
     common.length > 0 ? say`These bags share the separator ${set(common)}` : say`These bags share no vertex`;
-  return { ...NOTHING_LIT, vertices: new Set(common), links: new Set([subject.bag]), caption };
+  return {
+    ...NOTHING_LIT,
+    vertices: new Set(common),
+    links: new Set([subject.bag]),
+    sides: frame?.phase.unsound ? undefined : sidesOf(subject.bag, bags, common),
+    caption,
+  };
 }

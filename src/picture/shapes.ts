@@ -87,8 +87,17 @@ export function runsOf({ x, y, w, h, columns, codes, colours }: Raster): Map<str
 
 export interface LegendEntry {
   readonly text: string;
-  readonly sample: Omit<Box, 'key' | 'x' | 'y'> | ({ readonly kind: 'line' } & Pen);
+  /** A line may go on in `others` colours. */
+  readonly sample:
+    Omit<Box, 'key' | 'x' | 'y'> | ({ readonly kind: 'line'; readonly others?: readonly string[] } & Pen);
 }
+
+/** The stretches of a sample line, as shares of its length. */
+export const stretchesOf = ({ stroke, others = [] }: Pen & { others?: readonly string[] }) =>
+  [stroke, ...others].map((colour, i, { length }) => ({
+    stroke: colour,
+    part: [i / length, (i + 1) / length] as const,
+  }));
 
 /** What a pane shows, in drawing order, as plain data for any painter. */
 export interface Picture {
@@ -100,6 +109,8 @@ export interface Picture {
   /** The part to keep in view if the whole would be too small to read. */
   readonly spotlight?: Rect;
   readonly legend: readonly LegendEntry[];
+  /** The size of the names in a decomposition, if it names every vertex. */
+  readonly nameSize?: number;
   /** The bags that hide their vertices or their branches, if there are any. */
   readonly folded?: ReadonlySet<number>;
 }

@@ -19,6 +19,7 @@ export class Landmarks {
   /** The size of the bag that each step works on, where there is one. */
   readonly bagSizes: number[] = [];
   readonly stops: Record<'fill' | 'tie' | 'rise', number[]> = { fill: [], tie: [], rise: [] };
+  private readonly bagSteps = new Map<number, number>();
 
   constructor(readonly run: Run) {
     const bags = new Map<number, Bag>();
@@ -26,6 +27,7 @@ export class Landmarks {
     run.steps.forEach((step, index) => {
       for (const change of step.changes ?? []) {
         if (change.kind === 'bag') bags.set(change.id, change.bag);
+        if (change.kind === 'bag' && !this.bagSteps.has(change.id)) this.bagSteps.set(change.id, index);
         if (change.kind === 'fill' && change.edges.length > 0) this.stops.fill.push(index);
         if (change.kind === 'value' && change.value > value) this.stops.rise.push(index);
         if (change.kind === 'value') value = change.value;
@@ -79,9 +81,7 @@ export class Landmarks {
   }
 
   stepOfBag(id: number): number {
-    return this.run.steps.findIndex(({ changes }) =>
-      changes?.some((change) => change.kind === 'bag' && change.id === id),
-    );
+    return this.bagSteps.get(id) ?? -1;
   }
 }
 

@@ -2,6 +2,7 @@ import { type Command, LOOKING } from '../lab/feature';
 import type { Lab } from '../lab/lab';
 import { changeScreen, graphViewIn, showDialog, showsPictures } from '../lab/screen';
 import { changeSettings, travel } from '../lab/workspace';
+import type { View } from '../views/view';
 import { saveWorkspace } from './download';
 
 const toggleMatrix = (lab: Lab) => {
@@ -9,6 +10,15 @@ const toggleMatrix = (lab: Lab) => {
   if (lab.state.mode.pen) lab.set({ mode: LOOKING });
   changeSettings(lab, { view: isShown ? 'drawing' : 'matrix' });
 };
+
+const maximising = (pane: View['pane'], label: string, key: string): Command => ({
+  label,
+  keys: [key],
+  group: 'Stepping',
+  enabled: showsPictures,
+  checked: ({ screen }) => screen.maximised === pane,
+  run: (lab) => changeScreen(lab, { maximised: lab.state.screen.maximised === pane ? undefined : pane }),
+});
 
 /** The shell's own commands. Buttons, the key handler and the help read these, the stepper's and the features'. */
 export const COMMANDS = {
@@ -27,6 +37,24 @@ export const COMMANDS = {
     enabled: showsPictures,
     checked: (state) => !graphViewIn(state).isDrawing,
     run: toggleMatrix,
+  },
+  graph: maximising('graph', 'Maximise the graph', '1'),
+  tree: maximising('side', 'Maximise the tree', '2'),
+  follow: {
+    label: 'Follow the work',
+    keys: ['W'],
+    group: 'Stepping',
+    enabled: (state) => showsPictures(state) && graphViewIn(state).isDrawing === true,
+    checked: ({ screen }) => screen.followsWork === true,
+    run: (lab) => changeScreen(lab, { followsWork: !lab.state.screen.followsWork }),
+  },
+  fold: {
+    label: 'Fold the side column',
+    keys: ['0'],
+    group: 'Stepping',
+    enabled: ({ screen }) => screen.tab === 'explore',
+    checked: ({ screen }) => screen.isFolded === true,
+    run: (lab) => changeScreen(lab, { isFolded: !lab.state.screen.isFolded }),
   },
   text: { label: 'This step as text', keys: ['T'], group: 'Anywhere', run: (lab) => showDialog(lab, 'text') },
   undo: {

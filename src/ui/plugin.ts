@@ -15,6 +15,7 @@ export type SlotName =
   | 'graphNote'
   | 'besideSentence'
   | 'aboveSlider'
+  | 'sideFoot'
   | 'sideColumn'
   | 'belowOptions'
   | 'secondPane'

@@ -18,6 +18,8 @@ export interface Scene {
   readonly lit?: Lit;
   readonly selected?: Subject | null;
   readonly opened?: Opened;
+  /** Set if the camera should stay close to the vertices that the step is about. */
+  readonly followsWork?: boolean;
   /** An edge that is being drawn. */
   readonly sketch?: { readonly from: number; readonly to: Point } | null;
 }
@@ -34,6 +36,8 @@ export interface View {
   /** Appears in links, so it can never change. */
   readonly id: string;
   readonly name: string;
+  /** How to read it, in a few words. */
+  readonly hint?: string;
   /** The pane that it can fill: the graph's own, or the one beside it. */
   readonly pane: 'graph' | 'side';
   readonly framing: Framing;

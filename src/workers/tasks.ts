@@ -89,15 +89,21 @@ export const tasks = {
     graph,
     stored,
     name = 'automatic',
+    aspect,
   }: {
     graph: Graph;
     stored?: readonly Point[];
     name?: LayoutName;
+    /** The width of the pane for its height. */
+    aspect?: number;
   }): Promise<Point[]> {
     const { layOut } = await import('../layout/layouts');
     const { scaledToFit } = await import('../layout/stored');
-    return (stored && scaledToFit(graph, stored)) ?? layOut(graph, name);
+    return (stored && scaledToFit(graph, stored)) ?? layOut(graph, name, aspect);
   },
+
+  alongTree: async (input: { graph: Graph; tree: TreeDecomposition; aspect: number }): Promise<Point[]> =>
+    (await import('../layout/along-tree')).alongTree(input.graph, input.tree, input.aspect),
 
   build: async (recipe: Recipe): Promise<Graph> =>
     (await import('../gallery/generators')).generate(recipe).graph,

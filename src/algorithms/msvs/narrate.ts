@@ -206,7 +206,10 @@ function narrateSplit(tree: Refinement, cut: Cut, shown: readonly Mark[], record
       : say`Another bag keeps the width at ${before}.`;
   recorder.step({
     line: 'split',
-    sentence: say`The bag divides. S = ${set(separator)} stays in the middle, and each component leaves with a copy of it${sizes}. ${effect}`,
+    sentence:
+      separator.length === 0
+        ? say`The bag divides into its ${pieces.length} components, which share nothing. ${effect}`
+        : say`The bag divides. S = ${set(separator)} stays in the middle, and each component leaves with a copy of it${sizes}. ${effect}`,
     changes: [
       { kind: 'drop-bag', id: bag.id },
       ...created.map((piece) => addBag(piece, bag.id, piece.parent === bag.parent ? slot : undefined)),
@@ -274,6 +277,13 @@ function narrateStop(graph: Graph, tree: Refinement, recorder: Recorder): void {
   recorder.step({
     line: 'stop',
     sentence: say`${all} MSVS stops at width ${tree.width}, so the treewidth is at most ${tree.width}.`,
-    marks: shown[shown.length - 1].marks.filter(({ kind }) => kind !== 'links'),
+    marks: [
+      ...largest.slice(0, 1).map(markBag),
+      {
+        kind: 'cliques',
+        sets: Array.from(tree.bags, ({ vertices }) => vertices),
+        term: 'fill that makes each bag a clique',
+      },
+    ],
   });
 }

@@ -1,6 +1,8 @@
 import { scaleLinear } from 'd3-scale';
 import { describeBound, describeInterval, type Interval } from '../../algorithms/bounds';
+import { findingOf } from '../../algorithms/outcome';
 import { algorithmById } from '../../algorithms/registry';
+import { formatCount } from '../../graph/words';
 import { isActive } from '../../lab/jobs';
 import { openRun } from '../../lab/run';
 import { nameOfSolver, type Solver } from '../../lab/solvers';
@@ -18,23 +20,31 @@ export interface SolverGroup {
   readonly solvers: readonly Solver[];
 }
 
+/** The bounds that a solver has proved. A search that works on both has two. */
+function sidesOf({ algorithm, result }: Solver): Partial<Interval> {
+  const gap = findingOf(result, 'gap');
+  return result ? { [algorithmById(algorithm).bound]: result.value, ...(gap && { lower: gap.lower }) } : {};
+}
+
 export function BoundsChart({ groups, interval }: { groups: readonly SolverGroup[]; interval: Interval }) {
   const [lab, palette] = [useLab(), usePalette()];
   const rows = groups.flatMap(({ title, solvers }) => [title, ...solvers]);
   const all = groups.flatMap(({ solvers }) => solvers);
   const bottom = TOP + rows.length * ROW + 4;
-  const most = Math.max(1, interval.upper, ...all.map(({ result }) => result?.value ?? 0));
+  const values = [interval.lower, interval.upper, ...all.flatMap((solver) => Object.values(sidesOf(solver)))];
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  const margin = Math.max(1, 0.12 * (most - least));
   const isProved = interval.lower === interval.upper;
   const left = Math.max(...all.map((solver) => textWidth(nameOfSolver(solver), 13)), 60) + 16;
 
   return (
     <Chart
       title="Lower and upper bounds"
-      hint="The best bounds are in full colour. Click a bar to step through its run."
+      hint="Each bar covers the widths that it rules out, and the best are in full colour. Click a bar to step through its run."
       height={bottom + 22}
     >
       {(width) => {
-        const x = scaleLinear([Math.min(0, interval.lower), most], [left, width - 76]);
+        const x = scaleLinear([least - margin, most + margin], [left, width - 8]);
         const label = isProved ? describeInterval(interval) : `the gap: ${describeInterval(interval)}`;
         const half = textWidth(label, 13) / 2;
         const [from, to] = [x(interval.lower), x(interval.upper)];
@@ -42,7 +52,11 @@ export function BoundsChart({ groups, interval }: { groups: readonly SolverGroup
         return (
           <>
             <rect x={from} y={TOP} width={to - from} height={bottom - TOP} fill={palette.currentSoft} />
-            <XAxis ticks={wholeTicks(x, width / 70)} at={x} span={[TOP, bottom]} />
+            <XAxis
+              ticks={wholeTicks(x, width / 70).filter((tick) => tick >= Math.min(0, least))}
+              at={x}
+              span={[TOP, bottom]}
+            />
             <path
               d={`M${from} ${TOP - 4}V${bottom}M${to} ${TOP - 4}V${bottom}`}
               stroke={ink}
@@ -66,30 +80,48 @@ export function BoundsChart({ groups, interval }: { groups: readonly SolverGroup
                   </text>
                 );
               }
-              const isLower = algorithmById(row.algorithm).bound === 'lower';
-              const value = row.result?.value;
-              const isBest = value === (isLower ? interval.lower : interval.upper);
-              const colour = isLower ? palette.witness : palette.touched;
+              const sides = sidesOf(row);
               const idle = isActive(row) ? 'computing…' : 'not run';
               const text = !row.result ? idle : describeBound(row.result);
-              const [start, end] = [x(0), x(value ?? 0)];
               return (
                 <g key={row.key} {...pressable(`${nameOfSolver(row)}: ${text}`, () => openRun(lab, row))}>
                   <rect className="mark-area" y={y - ROW / 2} width={width} height={ROW} rx={6} fill="none" />
                   <text x={8} y={y + 4.5}>
                     {nameOfSolver(row)}
                   </text>
-                  <rect
-                    x={Math.min(start, end)}
-                    y={y - 8}
-                    width={Math.abs(end - start)}
-                    height={16}
-                    rx={3}
-                    fill={isBest ? colour : mix(colour, palette.surface, 0.5)}
-                  />
-                  <text x={Math.max(start, end) + 7} y={y + 4.5} fontWeight={isBest ? 700 : 400}>
-                    {text}
-                  </text>
+                  {!row.result && (
+                    <text x={left + 6} y={y + 4.5} fill={palette.muted}>
+                      {text}
+                    </text>
+                  )}
+                  {(['lower', 'upper'] as const).map((side) => {
+                    const value = sides[side];
+                    if (value === undefined) return null;
+                    const [isLower, isBest] = [side === 'lower', value === interval[side]];
+                    const [start, end] = isLower ? [left, x(value) - 1] : [x(value) + 1, width - 8];
+                    const colour = isLower ? palette.witness : palette.touched;
+                    return (
+                      <g key={side}>
+                        <rect
+                          x={start}
+                          y={y - 9}
+                          width={end - start}
+                          height={18}
+                          rx={3}
+                          fill={isBest ? colour : mix(colour, palette.surface, 0.72)}
+                        />
+                        <text
+                          x={isLower ? end - 6 : start + 6}
+                          y={y + 4.5}
+                          textAnchor={isLower ? 'end' : 'start'}
+                          fontWeight={isBest ? 700 : 400}
+                          fill={isBest ? palette.onStrong : palette.ink}
+                        >
+                          {isLower ? '≥' : '≤'} {formatCount(value)}
+                        </text>
+                      </g>
+                    );
+                  })}
                 </g>
               );
             })}

@@ -9,6 +9,7 @@ import { TieFields } from '../../ui/explore/OptionFields';
 import { BoundsChart } from './BoundsChart';
 import { Races } from './Races';
 import { ResultsTable } from './ResultsTable';
+import { Trees } from './Trees';
 import { StartHistogram, startsByWidth } from './StartHistogram';
 
 function Progress({ solvers }: { solvers: readonly Solver[] }) {
@@ -86,6 +87,7 @@ export function ThisGraph() {
         />
         <ResultsTable groups={groups} />
       </div>
+      {vertexCount(graph) > 0 && <Trees solvers={solvers} />}
       {vertexCount(graph) > 0 && <Races solvers={solvers} />}
       {vertexCount(graph) > 0 && (
         <div className="chart-grid">

@@ -10,16 +10,19 @@ import { showDialog } from '../../lab/screen';
 import { changeSettings } from '../../lab/workspace';
 import { Dialog } from '../../ui/common/Dialog';
 import { draftOf, keepDraft } from '../../ui/common/useDraft';
-import { useGraph, useLab, useWorkspace } from '../../ui/context';
+import { useGraph, useLab, useSelect, useWorkspace } from '../../ui/context';
 import { CodeEditor } from './CodeEditor';
 import './debug.css';
 
 const TRIAL_VERTICES = 30;
 
+/** Heuristics begin alike, so the end tells them apart best. */
+const endOf = (code: string) => `…${code.replace(/\s+/g, ' ').trim().slice(-56)}`;
+
 export default function HeuristicDialog() {
   const [lab, graph, saved] = [useLab(), useGraph(), useWorkspace().settings.code];
   const [isForeign] = useState(saved !== undefined && !isTrusted(lab.state, saved));
-  const [mine] = useState(lab.state.trusted.at(0));
+  const earlier = useSelect(({ trusted }) => trusted);
   const [code, setCode] = useState(
     (draftOf(lab, 'saved heuristic') === (saved ?? '') ? draftOf(lab, 'heuristic') : undefined) ??
       saved ??
@@ -33,6 +36,19 @@ export default function HeuristicDialog() {
     keepDraft(lab, 'saved heuristic', saved ?? '');
   }, [lab, code, saved, isForeign]);
   const close = () => showDialog(lab, undefined);
+
+  /** What the user has typed, here or before, joins their earlier heuristics. */
+  const startFrom = (other: string) => {
+    for (const typed of [draftOf(lab, 'heuristic'), code])
+      if (
+        typed &&
+        typed !== saved &&
+        !Object.values(TEMPLATES).includes(typed) &&
+        !isTrusted(lab.state, typed)
+      )
+        trust(lab, typed);
+    setCode(other);
+  };
 
   // A trial on the start of the graph brings most faults to light while the code is still on screen.
   const run = () => {
@@ -86,12 +102,27 @@ export default function HeuristicDialog() {
       <div className="dialog-foot">
         <div className="row">
           <span className="muted">Start from</span>
-          {Object.entries({ ...TEMPLATES, ...(mine && mine !== saved && { 'My last heuristic': mine }) }).map(
-            ([title, template]) => (
-              <button key={title} type="button" className="button" onClick={() => setCode(template)}>
-                {title}
-              </button>
-            ),
+          {Object.entries(TEMPLATES).map(([title, template]) => (
+            <button key={title} type="button" className="button" onClick={() => startFrom(template)}>
+              {title}
+            </button>
+          ))}
+          {earlier.length > 0 && (
+            <select
+              className="earlier-code"
+              aria-label="My earlier code"
+              value=""
+              onChange={({ target }) => startFrom(earlier[Number(target.value)])}
+            >
+              <option value="" disabled>
+                My earlier code
+              </option>
+              {earlier.map((text, i) => (
+                <option key={text} value={i}>
+                  {endOf(text)}
+                </option>
+              ))}
+            </select>
           )}
         </div>
         <div className="row">

@@ -6,7 +6,7 @@ import { notify } from '../../lab/notices';
 import { isTrusted } from '../../lab/options';
 import { explore } from '../../lab/screen';
 import { graphIn } from '../../lab/state';
-import { changeSettings } from '../../lab/workspace';
+import { replaceWork } from '../../lab/workspace';
 
 /** Reads an ordering or a `.td` file as a result for the current graph. Throws if it cannot be read. */
 export async function openResult({ lab, run }: Tools<string>, content: string | Blob): Promise<void> {
@@ -14,9 +14,9 @@ export async function openResult({ lab, run }: Tools<string>, content: string | 
   const { ordering, decomposition, warnings } = await run('readResult', { content, graph });
   const namesOf = (list: readonly number[]) => list.map((v) => graph.names[v]);
   lab.batch(() => {
-    if (ordering) changeSettings(lab, { algorithm: ownOrdering.id, hand: namesOf(ordering) });
+    if (ordering) replaceWork(lab, { algorithm: ownOrdering.id, hand: namesOf(ordering) });
     if (decomposition)
-      changeSettings(lab, {
+      replaceWork(lab, {
         algorithm: ownDecomposition.id,
         given: { bags: decomposition.bags.map(namesOf), edges: decomposition.edges },
       });

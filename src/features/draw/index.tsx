@@ -14,6 +14,7 @@ export const draw: Plugin = {
   commands: Object.values(DRAWING),
   settle(state, before) {
     const graph = graphIn(state);
+    if (state.mode === drawMode && state.screen.tab === 'lessons') return { mode: LOOKING };
     if (graph === graphIn(before) && state.workspace.id === before.workspace.id) return undefined;
     const mode = vertexCount(graph) === 0 ? drawMode : state.mode === drawMode ? LOOKING : state.mode;
     return {

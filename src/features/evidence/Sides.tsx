@@ -17,6 +17,7 @@ import { useTask } from '../../ui/common/useTask';
 import { useGraph, useLab, usePalette, useWorkspace } from '../../ui/context';
 import { Still } from '../../ui/stage/Still';
 import { viewFor } from '../../views/registry';
+import { SidePictures } from '../../views/side';
 
 function stillOf(graph: Graph, phase: Phase, step: Step): Timeline {
   return new Timeline({
@@ -94,7 +95,8 @@ export function UpperSide({ graph, solver, result }: { graph: Graph; solver: Sol
         { sentence: [], changes: showBags(output.decomposition) },
       );
       const frame = timeline.frameAt(0);
-      return viewFor('side', graph, frame).open(graph, timeline, size)({ drawing, frame, palette });
+      const pictures = new SidePictures(graph, timeline, size);
+      return pictures.picture(pictures.viewOf(frame), { drawing, frame, palette });
     },
     [graph, drawing, output, palette],
   );

@@ -8,7 +8,7 @@ import { SaveButton } from '../../ui/common/SaveButton';
 import { Segmented } from '../../ui/common/Segmented';
 import { download } from '../../ui/download';
 import { CITATION } from './published';
-import { intervalOfRow, type Row } from './row';
+import { gapOfRow, type Row } from './row';
 import { figureOf, type Measure, MEASURES, TableRow } from './TableRow';
 import { writeCsv, writeLatexTable } from './tables';
 
@@ -21,10 +21,6 @@ interface Column {
 }
 
 function columnsOf(ids: readonly string[], measure: Measure): Column[] {
-  const gap = (row: Row) => {
-    const interval = intervalOfRow(row, ids);
-    return interval && interval.upper - interval.lower;
-  };
   return [
     { key: 'graph', title: 'Graph' },
     { key: 'vertices', title: 'Vertices', figure: ({ graph }) => graph && vertexCount(graph) },
@@ -34,7 +30,7 @@ function columnsOf(ids: readonly string[], measure: Measure): Column[] {
       title: algorithmById(id).name,
       figure: ({ results }) => figureOf(results[id], measure),
     })),
-    { key: 'gap', title: 'Gap', figure: gap },
+    { key: 'gap', title: 'Gap', figure: (row) => gapOfRow(row, ids) },
   ];
 }
 

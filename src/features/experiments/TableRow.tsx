@@ -7,7 +7,7 @@ import { edgeCount, vertexCount } from '../../graph/graph';
 import { formatCount } from '../../graph/words';
 import { useLab } from '../../ui/context';
 import { openCell } from './open-cell';
-import { intervalOfRow, type Row } from './row';
+import { gapOfRow, intervalOfRow, type Row } from './row';
 
 export const MEASURES = { value: 'Bound', ms: 'Time', fill: 'Fill' };
 export type Measure = keyof typeof MEASURES;
@@ -68,7 +68,7 @@ function Cell({
 export const TableRow = memo(function TableRow({ row, index, ids, measure, hasPublished }: Props) {
   const { name, graph, error, warnings = [] } = row;
   const interval = intervalOfRow(row, ids);
-  const isProved = interval && interval.lower === interval.upper;
+  const gap = gapOfRow(row, ids);
   return (
     <tr aria-rowindex={index + 3}>
       <th scope="row" title={[name, ...warnings].join('\n')}>
@@ -88,9 +88,7 @@ export const TableRow = memo(function TableRow({ row, index, ids, measure, hasPu
           {ids.map((id) => (
             <Cell key={id} {...{ row, id, measure, interval, hasPublished }} />
           ))}
-          <td className={isProved ? 'good' : undefined}>
-            {interval && (isProved ? 'proved' : formatCount(interval.upper - interval.lower))}
-          </td>
+          <td className={gap === 0 ? 'good' : undefined}>{gap === 0 ? 'proved' : gap && formatCount(gap)}</td>
         </>
       )}
     </tr>

@@ -63,6 +63,7 @@ test('the figures leave out unproved colourings and unfinished rows', () => {
   };
   expect(mmdOverChromatic([whole, cut])).toEqual([8]);
   expect(gaps([whole, cut], ['mmd', 'mcs', 'msvs'])).toEqual([6]);
+  expect([gaps([whole], ['mcs', 'msvs']), gaps([whole], ['mmd'])]).toEqual([[], []]);
   expect(distancesFromBest([whole, cut], ['mcs', 'msvs'], 'mcs')).toEqual([1]);
 });
 

@@ -1,5 +1,6 @@
 import { type Interval, intervalOf } from '../../algorithms/bounds';
-import type { Result } from '../../algorithms/outcome';
+import { findingOf, type Result } from '../../algorithms/outcome';
+import { algorithmById } from '../../algorithms/registry';
 import type { Graph } from '../../graph/graph';
 import type { Published } from './published';
 
@@ -25,4 +26,14 @@ export const finalResult = (row: Row, id: string): Result | undefined =>
 export function intervalOfRow({ graph, results }: Row, ids: readonly string[]): Interval | undefined {
   const known = ids.flatMap((id) => results[id] ?? []);
   return graph && known.length > 0 ? intervalOf(graph, known) : undefined;
+}
+
+/** How far the best bounds are apart. Until there is a result on each side, that says nothing. */
+export function gapOfRow(row: Row, ids: readonly string[]): number | undefined {
+  const results = ids.flatMap((id) => row.results[id] ?? []);
+  const has = (side: string) =>
+    results.some((result) => algorithmById(result.algorithm).bound === side || findingOf(result, 'gap'));
+  const interval = intervalOfRow(row, ids);
+  const gap = interval && interval.upper - interval.lower;
+  return gap === 0 || (has('lower') && has('upper')) ? gap : undefined;
 }

@@ -1,4 +1,4 @@
-import { finalResult, intervalOfRow, type Row } from './row';
+import { finalResult, gapOfRow, intervalOfRow, type Row } from './row';
 
 export interface Bin {
   readonly label: string;
@@ -36,10 +36,7 @@ const settledInterval = (row: Row, ids: readonly string[]) =>
 
 /** Figure 4(b): the gap between the best bounds. */
 export const gaps = (rows: readonly Row[], ids: readonly string[]): number[] =>
-  rows.flatMap((row) => {
-    const interval = settledInterval(row, ids);
-    return interval ? interval.upper - interval.lower : [];
-  });
+  rows.flatMap((row) => (settledInterval(row, ids) && gapOfRow(row, ids)) ?? []);
 
 /** Figure 5: how far a heuristic is above the best of `heuristics`. */
 export const distancesFromBest = (

@@ -35,7 +35,11 @@ const button = (label: string, run: (() => unknown) | undefined) => (
 const PARTS = { both: 'graph and tree', graph: 'graph only', tree: 'tree only' };
 
 export default function ExportDialog() {
-  const { title, drawing } = useWorkspace();
+  const {
+    title,
+    drawing,
+    settings: { treeView },
+  } = useWorkspace();
   const lab = useLab();
   const { algorithm, timeline, frame } = useRun();
   const palette = usePalette();
@@ -44,7 +48,17 @@ export default function ExportDialog() {
   const shown = useShownFrame();
   const [parts, setParts] = useState<Setting['parts']>('both');
   const [withSentence, setWithSentence] = useState(true);
-  const setting = timeline && { title, drawing, timeline, palette, opened, view, parts, withSentence };
+  const setting = timeline && {
+    title,
+    drawing,
+    timeline,
+    palette,
+    opened,
+    view,
+    treeView,
+    parts,
+    withSentence,
+  };
   const stem = stemOf(title);
   const runStem = `${stem}-${stemOf(algorithm.name).toLowerCase()}`;
   const end = timeline?.frameAt(timeline.lastIndex);

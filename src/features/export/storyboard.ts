@@ -2,13 +2,13 @@ import type { Drawing } from '../../graph/drawing';
 import { range } from '../../graph/graph';
 import { shorten } from '../../graph/words';
 import { blendCameras, cameraFor, GRAPH_FRAMING } from '../../picture/camera';
-import { PANE, type Sheet, sheetOf, type SheetPane } from '../../picture/export/sheet';
+import { type Sheet, sheetOf, type SheetPane } from '../../picture/export/sheet';
 import type { Palette } from '../../picture/palette';
-import { type Picture, shapesOf } from '../../picture/shapes';
+import { type Picture, shapesOf, type Size } from '../../picture/shapes';
 import { transitionTime, tweenPictures } from '../../picture/tween';
 import { plainText } from '../../trace/sentence';
 import type { Frame, Timeline } from '../../trace/timeline';
-import { viewFor } from '../../views/registry';
+import { SidePictures } from '../../views/side';
 import type { Opened, View } from '../../views/view';
 
 export interface Setting {
@@ -19,6 +19,8 @@ export interface Setting {
   readonly opened: Opened;
   /** The view in the graph's pane. */
   readonly view: View;
+  /** The id of the decomposition's view, if the user has chosen one. */
+  readonly treeView?: string;
   readonly parts: 'both' | 'graph' | 'tree';
   readonly withSentence: boolean;
 }
@@ -34,11 +36,28 @@ export const stepsToShow = ({ lastIndex }: Timeline): number[] =>
     ? range(lastIndex + 1)
     : range(MOST_FRAMES).map((i) => Math.round((i * lastIndex) / (MOST_FRAMES - 1)));
 
+/** The size of each picture on a sheet. A larger graph gets a sheet in the shape of a slide. */
+function paneFor({ drawing: { graph }, parts }: Setting): Size {
+  if (graph.names.join('').length <= 30) return { w: 460, h: 380 };
+  return parts === 'tree' ? { w: 1180, h: 540 } : { w: 620, h: 540 };
+}
+
 /** Makes the sheets of a run from the same pictures as the screen. */
 export class Storyboard {
-  private readonly painters = new Map<View, ReturnType<View['open']>>();
+  private readonly pane: Size;
+  private readonly side: SidePictures;
+  private readonly paintGraph: ReturnType<View['open']>;
 
-  constructor(private readonly setting: Setting) {}
+  constructor(private readonly setting: Setting) {
+    const {
+      drawing: { graph },
+      timeline,
+      view,
+    } = setting;
+    this.pane = paneFor(setting);
+    this.side = new SidePictures(graph, timeline, this.pane);
+    this.paintGraph = view.open(graph, timeline, this.pane);
+  }
 
   /** A figure to stand alone has the whole tree. In a run, the camera follows the work as it does on screen. */
   still(step: number, whole: boolean, frame = this.setting.timeline.frameAt(step)): Sheet {
@@ -77,15 +96,14 @@ export class Storyboard {
     }
   }
 
-  private sideView = (frame: Frame) => viewFor('side', this.setting.drawing.graph, frame);
+  private sideView = (frame: Frame) => this.side.viewOf(frame, this.setting.treeView);
 
   private panes(frame: Frame, whole: boolean): Pane[] {
-    const { title, drawing, timeline, palette, opened, parts, view: graphView } = this.setting;
+    const { title, drawing, palette, opened, parts, view: graphView } = this.setting;
     const paneOf = (name: string, view: View): Pane => {
-      const paint = this.painters.get(view) ?? view.open(drawing.graph, timeline, PANE);
-      this.painters.set(view, paint);
-      const picture = paint({ drawing, frame, palette, opened });
-      const camera = cameraFor(picture, PANE, whole ? GRAPH_FRAMING : view.framing);
+      const scene = { drawing, frame, palette, opened };
+      const picture = view === graphView ? this.paintGraph(scene) : this.side.picture(view, scene);
+      const camera = cameraFor(picture, this.pane, whole ? GRAPH_FRAMING : view.framing);
       return { picture, title: shorten(name, 48), shapes: shapesOf(picture), camera, legend: picture.legend };
     };
     return [
@@ -97,6 +115,6 @@ export class Storyboard {
   private sheet({ step }: Frame, panes: readonly SheetPane[]): Sheet {
     const { drawing, withSentence, palette } = this.setting;
     const names = drawing.graph.names.map((name) => shorten(name, 24));
-    return sheetOf(panes, withSentence ? plainText(step.sentence, names) : undefined, palette);
+    return sheetOf(panes, this.pane, withSentence ? plainText(step.sentence, names) : undefined, palette);
   }
 }

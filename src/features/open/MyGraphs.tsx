@@ -3,8 +3,8 @@ import { useCallback, useEffect, useState } from 'react';
 import { shorten } from '../../graph/words';
 import { writeBackup } from '../../lab/keeping/backup';
 import type { Entry } from '../../lab/keeping/entry';
-import { store, worthListing } from '../../lab/keeping/shelf';
-import { chore, notify } from '../../lab/notices';
+import { store, type Stored, worthListing } from '../../lab/keeping/shelf';
+import { chore } from '../../lab/notices';
 import { FileButton } from '../../ui/common/FileButton';
 import { IconButton } from '../../ui/common/IconButton';
 import { useApp } from '../../ui/context';
@@ -17,6 +17,7 @@ const dateOf = (time: number) =>
 export function MyGraphs() {
   const { lab, autosave } = useApp();
   const [entries, setEntries] = useState<Entry[] | 'failed'>();
+  const [removed, setRemoved] = useState<Stored[]>([]);
   const refresh = useCallback(
     () => autosave.entries().then(setEntries, () => setEntries('failed')),
     [autosave],
@@ -30,18 +31,17 @@ export function MyGraphs() {
   const failing = (failed: string, work: () => Promise<void>) =>
     void chore(lab, { topic: 'my-graphs', busy: 'One moment…', failed }, work).then(refresh);
   const remove = (entry: Entry) =>
-    failing('Could not forget it', async () => {
+    failing('Could not remove it', async () => {
       const stored = await autosave.load(entry);
       await autosave.forget(
         entries.flatMap(({ fingerprint, id }) => (fingerprint === entry.fingerprint ? id : [])),
       );
-      const undo = () => failing('Could not bring it back', () => store(lab.storage, stored));
-      notify(lab, {
-        topic: 'my-graphs',
-        kind: 'news',
-        title: `Forgot ${shorten(entry.title, 40)}`,
-        actions: [{ label: 'Bring it back', run: undo }],
-      });
+      setRemoved((others) => [...others, stored]);
+    });
+  const bringBack = (stored: Stored) =>
+    failing('Could not bring it back', async () => {
+      await store(lab.storage, stored);
+      setRemoved((others) => others.filter((other) => other !== stored));
     });
   const saveAll = () =>
     exportFile(
@@ -53,7 +53,7 @@ export function MyGraphs() {
     <>
       <div className="my-graphs-head">
         <p className="muted">
-          All that you draw, paste or change is kept in this browser until you forget it. Some browsers clear
+          All that you draw, paste or change is kept in this browser until you remove it. Some browsers clear
           their storage anyway, Safari after a week without a visit, so keep a file of what matters.
         </p>
         <button
@@ -71,6 +71,14 @@ export function MyGraphs() {
           onFiles={([file]) => void restoreFrom(lab, file).then(refresh)}
         />
       </div>
+      {removed.map((stored) => (
+        <p key={stored.entry.id} className="muted">
+          Removed {shorten(stored.entry.title, 40)}.{' '}
+          <button type="button" className="link" onClick={() => bringBack(stored)}>
+            Bring it back
+          </button>
+        </p>
+      ))}
       {listed.length === 0 && <p>Nothing yet.</p>}
       <ul className="recent">
         {listed.map((entry) => (
@@ -81,12 +89,14 @@ export function MyGraphs() {
               <span>
                 {autosave.unsaved.has(entry.id) ? (
                   <span className="bad">not stored</span>
+                ) : entry.id === lab.state.workspace.id ? (
+                  'open now'
                 ) : (
                   dateOf(entry.savedAt)
                 )}
               </span>
             </button>
-            <IconButton icon={Trash2} label={`Forget ${entry.title}`} onClick={() => remove(entry)} />
+            <IconButton icon={Trash2} label={`Remove ${entry.title}`} onClick={() => remove(entry)} />
           </li>
         ))}
       </ul>

@@ -84,13 +84,18 @@ export const restoreFrom = (lab: Lab, file: File): Promise<void> =>
     { topic: 'open', busy: 'Restoring…', failed: `Could not restore ${shorten(file.name, 60)}` },
     async () => {
       const { restoreBackup } = await import('../../lab/keeping/backup');
-      const { added, all } = await restoreBackup(lab.storage, await file.text());
+      const { added, all } = await restoreBackup(lab, await file.text());
       const details =
-        added < all ? [`${formatCount(all - added)} of its ${formatCount(all)} were here already.`] : [];
+        added > 0 && added < all
+          ? [`${formatCount(all - added)} of its ${formatCount(all)} were here already.`]
+          : [];
       notify(lab, {
         topic: 'open',
         kind: 'info',
-        title: `Added ${formatCount(added)} to My graphs`,
+        title:
+          added > 0
+            ? `Added ${formatCount(added)} to My graphs`
+            : 'Everything in this backup is here already',
         details,
       });
     },

@@ -8,6 +8,8 @@ export type Settings = StoredParams & {
   readonly algorithm: string;
   /** The id of the graph's view. Without it, the one that suits the graph. */
   readonly view?: string;
+  /** The id of the decomposition's view. Without it, the first that is readable. */
+  readonly treeView?: string;
 };
 
 export interface Workspace {

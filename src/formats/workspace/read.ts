@@ -17,7 +17,12 @@ const pairs = numbers((value) => Number.isInteger(value) && value >= 0);
 
 const Envelope = v.object({ format: v.literal(FORMAT), version: v.pipe(COUNT, v.minValue(1)) });
 
-const SETTINGS = { algorithm: v.string(), ...PARAM_SCHEMAS, view: v.optional(v.string()) };
+const SETTINGS = {
+  algorithm: v.string(),
+  ...PARAM_SCHEMAS,
+  view: v.optional(v.string()),
+  treeView: v.optional(v.string()),
+};
 
 const Version1 = v.looseObject({
   ...Envelope.entries,

@@ -11,6 +11,11 @@ import { workspaces } from './workspaces';
 const pointerOf = (kind: string) =>
   kind === workspaces.kind ? 'treewidth-lab:autosave:1' : `treewidth-lab:autosave:1:${kind}`;
 
+export const kindsOf = ({ features }: Lab): DocumentKind[] => [
+  workspaces,
+  ...features.flatMap(({ document }) => document ?? []),
+];
+
 const isFull = (error: unknown) => error instanceof DOMException && error.name === 'QuotaExceededError';
 
 /** What the page can do for the user when storage fails. */
@@ -39,7 +44,7 @@ export class Autosave {
     private readonly lab: Lab,
     private readonly remedies: Remedies,
   ) {
-    this.kinds = [workspaces, ...lab.features.flatMap(({ document }) => document ?? [])];
+    this.kinds = kindsOf(lab);
   }
 
   /** Brings back this tab's work, or else the newest of any tab, and saves every change from then on. */

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
-import type { Storage } from '../storage';
+import { quoted } from '../../graph/words';
+import type { Lab } from '../lab';
 import { freshId } from '../workspace';
-import type { Autosave } from './autosave';
+import { type Autosave, kindsOf } from './autosave';
 import { listEntries, store, worthListing } from './shelf';
 
 const FORMAT = 'treewidth-lab-backup';
@@ -34,7 +35,7 @@ export async function writeBackup(autosave: Autosave): Promise<string[]> {
 }
 
 /** Adds the documents of a backup that are not there yet, and replaces none. Returns how many it added, of how many. */
-export async function restoreBackup(storage: Storage, text: string): Promise<{ added: number; all: number }> {
+export async function restoreBackup(lab: Lab, text: string): Promise<{ added: number; all: number }> {
   let json: unknown;
   try {
     json = JSON.parse(text);
@@ -45,6 +46,13 @@ export async function restoreBackup(storage: Storage, text: string): Promise<{ a
     throw new Error('This is no backup of My graphs. A single graph opens with Open graph.');
   if (json.version > VERSION) throw new Error('This backup is from a newer Treewidth Lab.');
   if (!v.is(Version1, json)) throw new Error('The backup is damaged.');
+  for (const { kind, title, parts } of json.documents) {
+    const reader = kindsOf(lab).find((other) => other.kind === kind);
+    await reader?.read(new Map(Object.entries(parts))).catch(() => {
+      throw new Error(`The backup is damaged in ${quoted(title)}, so nothing was restored.`);
+    });
+  }
+  const { storage } = lab;
   const known = new Set(
     (await listEntries(storage)).flatMap(({ origin, fingerprint }) => (origin === 'own' ? fingerprint : [])),
   );

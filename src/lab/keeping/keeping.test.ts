@@ -9,7 +9,7 @@ import { range } from '../../graph/graph';
 import { fakeBrowser, openTab, tick } from '../../testing/lab';
 import { optionsIn, trust } from '../options';
 import { seek } from '../run';
-import { changeSettings, changeWorkspace, openSnapshot } from '../workspace';
+import { changeSettings, changeWorkspace, openSnapshot, replaceWork, travel } from '../workspace';
 import { restoreBackup, writeBackup } from './backup';
 
 const frozen = (name) => readFileSync(`src/testing/frozen/${name}`, 'utf8').trim();
@@ -160,15 +160,17 @@ test('a backup brings everything to another browser, once', async () => {
   await tab.pool.answer(isExperiments);
   const backup = (await writeBackup(tab.autosave)).join('');
   const other = await openTab();
-  expect(await restoreBackup(other.lab.storage, backup)).toEqual({ added: 2, all: 2 });
-  expect(await restoreBackup(other.lab.storage, backup)).toEqual({ added: 0, all: 2 });
+  const damaged = backup.replace('positions', 'potions');
+  await expect(restoreBackup(other.lab, damaged)).rejects.toThrow('damaged in "Mine"');
+  expect(await restoreBackup(other.lab, backup)).toEqual({ added: 2, all: 2 });
+  expect(await restoreBackup(other.lab, backup)).toEqual({ added: 0, all: 2 });
   expect(await titles(other)).toEqual(await titles(tab));
-  await expect(restoreBackup(other.lab.storage, backup.slice(0, -9))).rejects.toThrow('cut off');
+  await expect(restoreBackup(other.lab, backup.slice(0, -9))).rejects.toThrow('cut off');
 });
 
 test('a backup of version 1, with an experiment of version 1, opens whole', async () => {
   const browser = fakeBrowser();
-  await restoreBackup((await openTab(browser)).lab.storage, frozen('backup-1.json'));
+  await restoreBackup((await openTab(browser)).lab, frozen('backup-1.json'));
   const tab = await openTab(browser);
   expect(tab.lab.state.workspace).toMatchObject({
     title: 'Mine',
@@ -189,4 +191,23 @@ test('an entry of version 2 opens whole', async () => {
     origin: 'file',
     title: 'Übung 3',
   });
+});
+
+test('undo past a graph that was opened again leaves its later work alone', async () => {
+  const tab = await openTab();
+  await name(tab, 'Old');
+  openExample(tab.lab, EXAMPLES[1]);
+  await reopen(tab, 'Old');
+  await name(tab, 'New');
+  for (const _ of range(2)) travel(tab.lab, 'undo');
+  expect(await titles(await tab.reload())).toEqual(['New', 'Old']);
+});
+
+test('an ordering that another replaces is kept, and undo leads back to it', async () => {
+  const tab = await openTab();
+  for (const hand of [['a'], ['b']]) replaceWork(tab.lab, { hand });
+  await tick();
+  expect(await titles(tab)).toHaveLength(2);
+  travel(tab.lab, 'undo');
+  expect(tab.lab.state.workspace.settings.hand).toEqual(['a']);
 });

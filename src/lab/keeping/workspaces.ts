@@ -34,13 +34,20 @@ export const workspaces: DocumentKind = {
   },
   documentIn(lab, state): Document {
     const { workspace } = state;
-    const { id, origin, title, drawing } = workspace;
+    const { id, origin, title, drawing, settings } = workspace;
     const text = writeWorkspace(snapshotOf(lab, state, 'private'));
     return {
       id,
       origin,
       title,
-      size: sizeOf(drawing.graph),
+      size: [
+        sizeOf(drawing.graph),
+        settings.code && 'heuristic',
+        settings.hand && 'ordering',
+        settings.given && 'decomposition',
+      ]
+        .filter(Boolean)
+        .join(' · '),
       fingerprint: fingerprintOfWork(workspace),
       parts: new Map([['', { stamp: text, text: () => text }]]),
     };

@@ -4,7 +4,7 @@ import { textWidth } from '../../layout/text';
 import type { Camera } from '../camera';
 import { caption } from '../chips';
 import type { Palette } from '../palette';
-import { type Box, type LegendEntry, type Shape, type Size, straight } from '../shapes';
+import { type Box, type LegendEntry, type Shape, type Size, straight, stretchesOf } from '../shapes';
 
 /** A page to export: shapes at their final places and sizes, in groups that are each cut to a window. */
 export interface Sheet extends Size {
@@ -19,8 +19,6 @@ export interface SheetPane {
   readonly legend: readonly LegendEntry[];
 }
 
-/** The size of each picture on a sheet. */
-export const PANE: Size = { w: 460, h: 380 };
 const [MARGIN, HEAD, FOOT, LINE] = [16, 42, 46, 22];
 
 /** The shapes as the camera sees them in this window, without those that are far outside it. */
@@ -65,19 +63,26 @@ const prose = (text: string, left: number, y: number, size: number, ink: string)
   plain: true,
 });
 
-function legendShapes(entries: readonly LegendEntry[], left: number, top: number, palette: Palette): Shape[] {
+function legendShapes(
+  entries: readonly LegendEntry[],
+  left: number,
+  top: number,
+  room: number,
+  palette: Palette,
+): Shape[] {
   let [x, y] = [left, top];
   return entries.flatMap(({ text, sample }): Shape[] => {
     const w = sample.kind === 'line' ? 20 : sample.w;
     const length = w + 6 + textWidth(text, 12);
-    if (x > left && x + length > left + PANE.w) [x, y] = [left, y + 18];
-    const mark: Shape =
+    if (x > left && x + length > left + room) [x, y] = [left, y + 18];
+    const points = straight({ x, y }, { x: x + w, y });
+    const marks: Shape[] =
       sample.kind === 'line'
-        ? { ...sample, kind: 'curve', key: '', points: straight({ x, y }, { x: x + w, y }) }
-        : { ...sample, key: '', x: x + w / 2, y };
+        ? stretchesOf(sample).map((stretch) => ({ ...sample, ...stretch, kind: 'curve', key: '', points }))
+        : [{ ...sample, key: '', x: x + w / 2, y }];
     const words = prose(text, x + w + 6, y, 12, palette.muted);
     x += length + 10;
-    return [mark, words];
+    return [...marks, words];
   });
 }
 
@@ -92,9 +97,14 @@ function wrap(text: string, width: number, size: number): string[] {
 }
 
 /** Sets out pictures side by side as on screen: a title above each, a legend below, and the sentence under all. */
-export function sheetOf(panes: readonly SheetPane[], sentence: string | undefined, palette: Palette): Sheet {
-  const w = MARGIN + panes.length * (PANE.w + MARGIN);
-  const top = HEAD + PANE.h + FOOT;
+export function sheetOf(
+  panes: readonly SheetPane[],
+  pane: Size,
+  sentence: string | undefined,
+  palette: Palette,
+): Sheet {
+  const w = MARGIN + panes.length * (pane.w + MARGIN);
+  const top = HEAD + pane.h + FOOT;
   const rule = (a: Point, b: Point): Shape => ({
     kind: 'curve',
     key: '',
@@ -104,11 +114,11 @@ export function sheetOf(panes: readonly SheetPane[], sentence: string | undefine
   });
   const trimmings: Shape[] = [];
   const groups = panes.map(({ title, shapes, camera, legend }, i) => {
-    const left = MARGIN + i * (PANE.w + MARGIN);
-    const clip = { x: left + PANE.w / 2, y: HEAD + PANE.h / 2, ...PANE };
+    const left = MARGIN + i * (pane.w + MARGIN);
+    const clip = { x: left + pane.w / 2, y: HEAD + pane.h / 2, ...pane };
     trimmings.push(
       caption('', title, left, 24, 15, palette.ink),
-      ...legendShapes(legend, left, HEAD + PANE.h + 14, palette),
+      ...legendShapes(legend, left, HEAD + pane.h + 14, pane.w, palette),
     );
     if (i > 0)
       trimmings.push(rule({ x: left - MARGIN / 2, y: MARGIN }, { x: left - MARGIN / 2, y: top - 8 }));
@@ -116,7 +126,7 @@ export function sheetOf(panes: readonly SheetPane[], sentence: string | undefine
   });
 
   // The room for the sentence is fixed, so that all frames of a run have one size.
-  const room = sentence === undefined ? 0 : (4 / panes.length) * LINE + 20;
+  const room = sentence === undefined ? 0 : (w < 900 ? 4 : 2) * LINE + 20;
   if (sentence !== undefined) {
     const size =
       [16, 14, 12].find(

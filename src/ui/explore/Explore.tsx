@@ -1,3 +1,8 @@
+import { ChevronLeft, ChevronRight } from 'lucide-react';
+import type { CSSProperties } from 'react';
+import { COMMANDS } from '../commands';
+import { CommandButton } from '../common/CommandButton';
+import { Splitter } from './Splitter';
 import { Slot } from '../common/Slot';
 import { useSelect } from '../context';
 import { Explanation } from './Explanation';
@@ -11,18 +16,35 @@ import { Transport } from './Transport';
 export function Explore() {
   const isLearning = useSelect(({ screen }) => screen.tab === 'lessons');
   const isStill = useSelect(({ mode }) => mode.stopsRun);
+  const split = useSelect(({ screen }) => screen.split);
+  const maximised = useSelect(({ screen }) => screen.maximised);
+  const isFolded = useSelect(({ screen }) => screen.isFolded);
+  const classes = ['explore', isLearning ? 'learning' : isFolded && 'folded', isStill && 'picking'];
   return (
-    <div className={`explore ${isLearning ? 'learning' : ''} ${isStill ? 'picking' : ''}`}>
+    <div className={classes.filter(Boolean).join(' ')}>
       <div className="side">
         <Slot name="sideColumn">
           <RunOptions />
           <Slot name="belowOptions">
             <PseudoCode />
           </Slot>
+          <Slot name="sideFoot" />
         </Slot>
       </div>
-      <div className="panes">
+      {!isLearning && (
+        <CommandButton
+          className="fold"
+          icon={isFolded ? ChevronRight : ChevronLeft}
+          command={COMMANDS.fold}
+        />
+      )}
+      <div
+        className="panes"
+        data-maximised={isStill ? 'graph' : maximised}
+        style={{ '--graph': `${2 * split}fr`, '--side': `${2 - 2 * split}fr` } as CSSProperties}
+      >
         <GraphPane />
+        <Splitter />
         <Slot name="secondPane">
           <SidePane />
         </Slot>

@@ -1,4 +1,4 @@
-import { Pencil } from 'lucide-react';
+import { Crosshair, Maximize2, Pencil } from 'lucide-react';
 import { createContext, type RefObject, useEffect, useMemo, useRef } from 'react';
 import { moveVertex } from '../../graph/drawing';
 import { vertexCount } from '../../graph/graph';
@@ -6,6 +6,7 @@ import { sizeOf } from '../../graph/words';
 import { graphViewIn } from '../../lab/screen';
 import { eventOf } from '../../trace/events';
 import { COMMANDS } from '../commands';
+import { CommandButton } from '../common/CommandButton';
 import { SentenceView } from '../common/SentenceView';
 import { Slot } from '../common/Slot';
 import { useLab, usePalette, useRun, useSelect, useShownFrame, useWorkspace } from '../context';
@@ -31,6 +32,7 @@ export function GraphPane() {
   const view = useSelect(graphViewIn);
   const selected = useSelect(({ screen }) => screen.selected);
   const finding = useSelect(({ screen }) => screen.finding);
+  const followsWork = useSelect(({ screen }) => screen.followsWork);
   const pen = useSelect(({ mode }) => mode.pen);
   const [palette, lit] = [usePalette(), useLit()];
   const stageRef = useRef<Stage>(null);
@@ -48,8 +50,9 @@ export function GraphPane() {
       palette,
       lit,
       selected,
+      followsWork,
     }),
-    [drawing, drag, frame, palette, lit, selected],
+    [drawing, drag, frame, palette, lit, selected, followsWork],
   );
   const picture = usePicture(view, view.isDrawing ? undefined : timeline, scene);
 
@@ -87,6 +90,7 @@ export function GraphPane() {
           {...{ picture, frame, stageRef }}
           gestures={view.isDrawing ? gestures : { ...gestures, drag: undefined }}
           scene={`${id} ${view.id}`}
+          variant={followsWork ? 'close' : 'whole'}
           framing={view.framing}
           instant={drag !== undefined}
           label={`${view.name} of the graph: ${size}`}
@@ -99,7 +103,10 @@ export function GraphPane() {
             file here, or paste an edge list.
           </p>
         ) : (
-          <ZoomButtons stageRef={stageRef} of="graph" />
+          <ZoomButtons stageRef={stageRef} of="graph">
+            <CommandButton icon={Crosshair} command={COMMANDS.follow} />
+            <CommandButton icon={Maximize2} command={COMMANDS.graph} />
+          </ZoomButtons>
         )}
       </div>
       <div className="pane-foot">

@@ -3,11 +3,13 @@ import type { RefObject } from 'react';
 import { graphViewIn } from '../../lab/screen';
 import { rearrange } from '../../lab/workspace';
 import type { LayoutName } from '../../layout/layouts';
+import { decompositionOfBags } from '../../trace/state';
+import { isWhole } from '../../trace/timeline';
 import { COMMANDS } from '../commands';
 import { CommandButton } from '../common/CommandButton';
 import { Slot } from '../common/Slot';
 import { useLab, useSelect } from '../context';
-import type { Stage } from '../stage/stage';
+import { MORPH_MS, type Stage } from '../stage/stage';
 
 const LAYOUTS: Record<LayoutName, string> = {
   automatic: 'Automatic',
@@ -19,6 +21,11 @@ const LAYOUTS: Record<LayoutName, string> = {
 export function GraphTools({ stageRef }: { stageRef: RefObject<Stage | null> }) {
   const lab = useLab();
   const isDrawing = useSelect((state) => graphViewIn(state).isDrawing);
+  const result = useSelect(({ run }) =>
+    run.timeline && isWhole(run.timeline.result) ? run.timeline.result : undefined,
+  );
+  const howFor = (name: string) =>
+    result && name === 'tree' ? decompositionOfBags(result.bags) : (name as LayoutName);
   return (
     <div className="pane-tools">
       <Slot name="graphTools" />
@@ -31,7 +38,9 @@ export function GraphTools({ stageRef }: { stageRef: RefObject<Stage | null> }) 
           title="Layout"
           value=""
           onChange={({ target }) =>
-            void rearrange(lab, target.value as LayoutName, () => stageRef.current?.fit())
+            void rearrange(lab, howFor(target.value), stageRef.current?.aspect() ?? 1, () =>
+              stageRef.current?.fit(undefined, MORPH_MS),
+            )
           }
         >
           <option value="" disabled>
@@ -42,6 +51,9 @@ export function GraphTools({ stageRef }: { stageRef: RefObject<Stage | null> }) 
               {label}
             </option>
           ))}
+          <option value="tree" disabled={!result}>
+            Along the tree
+          </option>
         </select>
       </span>
       <CommandButton icon={Search} command={COMMANDS.find} />

@@ -1,4 +1,4 @@
-import { FoldVertical, UnfoldVertical } from 'lucide-react';
+import { FoldVertical, Maximize2, UnfoldVertical } from 'lucide-react';
 import { useMemo, useRef } from 'react';
 import { SHAPES } from '../../graph/nice';
 import { counted } from '../../graph/words';
@@ -7,7 +7,10 @@ import { act, changeScreen, coversView, pointAt } from '../../lab/screen';
 import { changeSettings } from '../../lab/workspace';
 import { isWhole } from '../../trace/timeline';
 import { viewFor } from '../../views/registry';
+import { SidePictures } from '../../views/side';
 import { NONE_OPENED } from '../../views/view';
+import { COMMANDS } from '../commands';
+import { CommandButton } from '../common/CommandButton';
 import { IconButton } from '../common/IconButton';
 import { useSize } from '../common/useSize';
 import { useLab, usePalette, useRun, useSelect, useWorkspace } from '../context';
@@ -19,14 +22,13 @@ import { ZoomButtons } from '../stage/ZoomButtons';
 import { Conditions } from './Conditions';
 import { RunProgress } from './RunProgress';
 import { useLit } from './useLit';
-import { usePicture } from './usePicture';
 
 /** The picture beside the graph: the tree decomposition, or a table while there is none. */
 export function SidePane() {
   const [lab, palette, lit] = [useLab(), usePalette(), useLit()];
   const {
     drawing,
-    settings: { shape },
+    settings: { shape, treeView },
   } = useWorkspace();
   const { timeline, frame } = useRun();
   const body = useRef<HTMLDivElement>(null);
@@ -34,15 +36,20 @@ export function SidePane() {
   const size = useSize(body);
   const opened = useSelect(({ screen }) => screen.opened);
   const { graph } = drawing;
-  const view = viewFor('side', graph, frame);
-  const isCovered = useSelect((state) => coversView(state, view));
-  const shown = useMemo(
-    () => frame && size && { drawing, frame, palette, opened, lit },
-    [drawing, frame, size, palette, opened, lit],
+  const pictures = useMemo(
+    () => timeline && size && new SidePictures(graph, timeline, size),
+    [graph, timeline, size],
   );
-  const picture = usePicture(view, timeline, shown, size);
+  const view = pictures && frame ? pictures.viewOf(frame, treeView) : viewFor('side', graph, frame);
+  const choices = pictures && frame ? pictures.choices(frame) : [];
+  const isCovered = useSelect((state) => coversView(state, view));
+  const picture = useMemo(
+    () => frame && pictures?.picture(view, { drawing, frame, palette, opened, lit }),
+    [pictures, view, drawing, frame, palette, opened, lit],
+  );
   const isEpilogue = frame && timeline && frame.index > timeline.run.resultIndex;
-  const scene = useMemo(() => ({ timeline, view, isEpilogue }), [timeline, view, isEpilogue]);
+  const shows = frame?.phase.shows;
+  const scene = useMemo(() => ({ timeline, shows, isEpilogue }), [timeline, shows, isEpilogue]);
   const gestures: Gestures = {
     hover: (spot) => pointAt(lab, spot?.subject ?? null),
     click({ subject }) {
@@ -62,11 +69,24 @@ export function SidePane() {
           {bags > 0 && (
             <span>
               {counted(bags, 'bag')}
-              {picture?.folded && ' · click a folded bag to open it'}
+              {view.hint ? ` · ${view.hint}` : picture?.folded && ' · click a folded bag to open it'}
             </span>
           )}
         </div>
         <div className="pane-tools">
+          {choices.length > 1 && (
+            <select
+              aria-label="View of the tree"
+              value={view.id}
+              onChange={({ target }) => changeSettings(lab, { treeView: target.value })}
+            >
+              {choices.map(({ id, name }) => (
+                <option key={id} value={id}>
+                  {name}
+                </option>
+              ))}
+            </select>
+          )}
           {frame && isWhole(frame) && (
             <select
               aria-label="Shape of the tree"
@@ -92,8 +112,15 @@ export function SidePane() {
         </div>
       </div>
       <div ref={body} className="pane-body">
-        <StageView {...{ picture, frame, scene, gestures, stageRef }} framing={view.framing} label={title} />
-        {frame?.phase.shows === 'decomposition' && <ZoomButtons stageRef={stageRef} of="tree" />}
+        <StageView
+          {...{ picture, frame, scene, gestures, stageRef }}
+          variant={view.id}
+          framing={view.framing}
+          label={title}
+        />
+        <ZoomButtons stageRef={stageRef} of="tree">
+          <CommandButton icon={Maximize2} command={COMMANDS.tree} />
+        </ZoomButtons>
         {frame?.phase.isByHand && timeline?.result.bags.size === 0 && (
           <p className="pane-hint">Each vertex that you eliminate adds a bag here.</p>
         )}

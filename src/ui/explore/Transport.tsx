@@ -1,5 +1,8 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
-import type { CSSProperties } from 'react';
+import { type CSSProperties, useRef } from 'react';
+import { overlap } from '../../layout/geometry';
+import { textWidth } from '../../layout/text';
+import { useSize } from '../common/useSize';
 import { formatCount } from '../../graph/words';
 import { SPEEDS, STEPPING } from '../../lab/player';
 import { seek } from '../../lab/run';
@@ -8,23 +11,34 @@ import { CommandButton } from '../common/CommandButton';
 import { Slot } from '../common/Slot';
 import { useLab, useRun, useSelect } from '../context';
 
-/** A phase that is a smaller share of the run than this has no room for its name. */
-const LEAST_NAMED_SHARE = 0.12;
-
 function Phases({ timeline: { run, lastIndex }, frame }: { timeline: Timeline; frame: Frame }) {
+  const box = useRef<HTMLDivElement>(null);
+  const { w = 0, h = 0 } = useSize(box) ?? {};
+  const starts = run.phases.map(({ firstStep }) => (w * firstStep) / Math.max(1, lastIndex));
+  // A name that would run off the end stands before it. Where two would meet, the present phase's is shown.
+  const labels = run.phases.map((phase, i) => {
+    const width = textWidth(phase.name, Math.max(12, 0.5 * h)) + 12;
+    return { phase, x: Math.min(starts[i], w - width) + width / 2, y: 0, w: width, h: 1 };
+  });
+  const shown: typeof labels = [];
+  for (const label of labels.toSorted(
+    (a, b) => Number(b.phase === frame.phase) - Number(a.phase === frame.phase),
+  ))
+    if (!shown.some((other) => overlap(label, other))) shown.push(label);
   return (
-    <div className="phases" aria-hidden>
-      {run.phases.map((phase, i) => {
-        const from = phase.firstStep / Math.max(1, lastIndex);
-        const share = (run.phases[i + 1]?.firstStep ?? lastIndex) / Math.max(1, lastIndex) - from;
-        const isClosing = i > 0 && i === run.phases.length - 1 && share < LEAST_NAMED_SHARE;
-        const classes = [phase === frame.phase ? 'now' : '', isClosing ? 'closing' : ''];
-        return (
-          <span key={i} className={classes.join(' ')} style={{ left: `${100 * from}%` }}>
-            <span>{(isClosing || share >= LEAST_NAMED_SHARE) && phase.name}</span>
-          </span>
-        );
-      })}
+    <div ref={box} className="phases" aria-hidden>
+      {starts.slice(1).map((left, i) => (
+        <i key={i} style={{ left }} />
+      ))}
+      {shown.map(({ phase, x, w: width }) => (
+        <span
+          key={labels.findIndex((label) => label.phase === phase)}
+          className={phase === frame.phase ? 'now' : undefined}
+          style={{ left: x - width / 2 }}
+        >
+          {phase.name}
+        </span>
+      ))}
     </div>
   );
 }

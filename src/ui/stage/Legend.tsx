@@ -1,4 +1,4 @@
-import type { LegendEntry } from '../../picture/shapes';
+import { type LegendEntry, stretchesOf } from '../../picture/shapes';
 
 function Sample({ sample }: Pick<LegendEntry, 'sample'>) {
   const w = sample.kind === 'line' ? 20 : sample.w;
@@ -10,7 +10,9 @@ function Sample({ sample }: Pick<LegendEntry, 'sample'>) {
   return (
     <svg width={w + 4} height={18} viewBox={`${-w / 2 - 2} -9 ${w + 4} 18`} aria-hidden>
       {sample.kind === 'line' ? (
-        <path d="M-10 0H10" {...pen} />
+        stretchesOf(sample).map(({ stroke, part: [from, to] }) => (
+          <path key={stroke} d={`M${20 * from - 10} 0H${20 * to - 10}`} {...pen} stroke={stroke} />
+        ))
       ) : (
         <>
           <rect

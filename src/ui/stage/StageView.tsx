@@ -5,7 +5,7 @@ import { transitionTime } from '../../picture/tween';
 import type { Frame } from '../../trace/timeline';
 import { useLab } from '../context';
 import { type Gestures, listenForGestures } from './gestures';
-import { Stage } from './stage';
+import { MORPH_MS, Stage } from './stage';
 
 interface Props {
   /** Without one, the last picture stays. */
@@ -13,6 +13,8 @@ interface Props {
   readonly frame?: Frame;
   /** When this changes, the picture is of something else: it is framed anew, with no transition. */
   readonly scene: unknown;
+  /** When this changes, the same thing is shown in another way, which it morphs into. */
+  readonly variant?: string;
   readonly framing: Framing;
   readonly gestures: Gestures;
   /** Set while the picture must keep up with the pointer. */
@@ -21,11 +23,21 @@ interface Props {
   readonly stageRef: RefObject<Stage | null>;
 }
 
-export function StageView({ picture, frame, scene, framing, gestures, instant, label, stageRef }: Props) {
+export function StageView({
+  picture,
+  frame,
+  scene,
+  variant,
+  framing,
+  gestures,
+  instant,
+  label,
+  stageRef,
+}: Props) {
   const lab = useLab();
   const host = useRef<HTMLDivElement>(null);
   const latest = useRef(gestures);
-  const shown = useRef({ frame, scene });
+  const shown = useRef({ frame, scene, variant });
   useLayoutEffect(() => {
     latest.current = gestures;
   });
@@ -52,8 +64,9 @@ export function StageView({ picture, frame, scene, framing, gestures, instant, l
   useLayoutEffect(() => {
     if (!picture) return;
     const before = shown.current;
-    shown.current = { frame, scene };
+    shown.current = { frame, scene, variant };
     if (before.scene !== scene) stageRef.current?.reset();
+    else if (before.variant !== variant) return stageRef.current?.fit(picture, MORPH_MS);
     const isSameStep = !instant && before.frame?.index === frame?.index && before.scene === scene;
     const { playing, speed } = lab.state;
     stageRef.current?.show(
@@ -61,7 +74,7 @@ export function StageView({ picture, frame, scene, framing, gestures, instant, l
       instant ? 0 : transitionTime(before.frame, frame) / (playing ? speed : 1),
       isSameStep,
     );
-  }, [lab, picture, frame, scene, instant, stageRef]);
+  }, [lab, picture, frame, scene, variant, instant, stageRef]);
 
   return <div ref={host} className="stage" role="img" aria-label={label} />;
 }

@@ -1,11 +1,20 @@
 import { Scan, ZoomIn, ZoomOut } from 'lucide-react';
-import type { RefObject } from 'react';
+import type { ReactNode, RefObject } from 'react';
 import { IconButton } from '../common/IconButton';
 import type { Stage } from './stage';
 
-export function ZoomButtons({ stageRef, of }: { stageRef: RefObject<Stage | null>; of: string }) {
+export function ZoomButtons({
+  stageRef,
+  of,
+  children,
+}: {
+  stageRef: RefObject<Stage | null>;
+  of: string;
+  children?: ReactNode;
+}) {
   return (
     <div className="zoom-buttons">
+      {children}
       <IconButton
         icon={ZoomIn}
         label={`Zoom in on the ${of}`}

@@ -2,7 +2,7 @@ import type { Point } from '../../graph/drawing';
 import { blendCameras, type Camera, cameraFor, type Framing } from '../../picture/camera';
 import { paint } from '../../picture/paint';
 import { BLANK, type Picture, type Shape, type Size, type Subject, subjectAt } from '../../picture/shapes';
-import { tween } from '../../picture/tween';
+import { ease, tween } from '../../picture/tween';
 import { STYLESHEET, VertexLayer } from './vertex-layer';
 
 import cytoscape, { type Core } from 'cytoscape';
@@ -11,6 +11,8 @@ import cytoscape, { type Core } from 'cytoscape';
 const MOST_MOVING_SHAPES = 4000;
 /** Cytoscape takes several frames to restyle more nodes than this, so they go on the canvas instead. */
 const MOST_NODES = 70;
+/** How long a picture takes to turn into another view or layout. */
+export const MORPH_MS = 700;
 const READABLE_ZOOM = 0.6;
 const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
@@ -90,21 +92,25 @@ export class Stage {
       const shapes = isCrowded && name === 'over' ? [...picture.vertices, ...picture.over] : picture[name];
       layer.at = this.duration > 0 ? tween(layer.from, shapes) : () => shapes;
     }
-    this.vertices.show(isCrowded ? [] : picture.vertices);
+    this.vertices.show(isCrowded ? [] : picture.vertices, goesOn);
     this.aim(goesOn ? this.flight?.from : undefined);
     this.tick();
   }
 
   /** Frames the picture, and those that follow. */
-  fit(): void {
+  fit(picture = this.picture, duration = 200): void {
     this.following = true;
-    this.show(this.picture, 200);
+    this.show(picture, duration);
   }
 
   /** Makes the next picture a fresh start: framed, and with no transition from the last. */
   reset(): void {
     this.following = true;
     this.picture = BLANK;
+  }
+
+  aspect(): number {
+    return this.size.w / this.size.h;
   }
 
   holdCamera(): void {
@@ -193,6 +199,7 @@ export class Stage {
   private tick(): void {
     const t = this.progress();
     for (const layer of Object.values(this.layers)) layer.now = layer.at(t);
+    this.vertices.move(ease(t));
     if (this.flight) {
       const { from, to } = this.flight;
       const isStill =

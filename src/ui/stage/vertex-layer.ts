@@ -1,6 +1,7 @@
 import type { Core, NodeSingular, StylesheetJson } from 'cytoscape';
 import { FONT } from '../../picture/palette';
-import { type Box, TEXT_WEIGHT } from '../../picture/shapes';
+import type { Point } from '../../graph/drawing';
+import { between, type Box, TEXT_WEIGHT } from '../../picture/shapes';
 
 const lookOf = ({ w, h, radius, fill, stroke, line, dashed, text, size, ink }: Box) => ({
   w,
@@ -46,11 +47,21 @@ export const STYLESHEET = [
 
 /** Keeps Cytoscape's nodes equal to a picture's vertices by sending it only what differs. */
 export class VertexLayer {
-  private readonly shown: { node: NodeSingular; box: Box; look: string }[] = [];
+  private readonly shown: { node: NodeSingular; box: Box; look: string; from: Point; at: Point }[] = [];
 
   constructor(private readonly cy: Core) {}
 
-  show(boxes: readonly Box[]): void {
+  /** Takes the vertices a share of the way to their places. */
+  move(t: number): void {
+    for (const entry of this.shown) {
+      const at = t < 1 ? between(entry.from, entry.box, t) : { x: entry.box.x, y: entry.box.y };
+      if (at.x !== entry.at.x || at.y !== entry.at.y) entry.node.position({ ...at });
+      entry.at = at;
+    }
+  }
+
+  /** With `goesOn`, a move that is under way keeps its start. */
+  show(boxes: readonly Box[], goesOn: boolean): void {
     const { cy, shown } = this;
     cy.batch(() => {
       const spare = new Set(shown.splice(boxes.length).map(({ node }) => node));
@@ -63,14 +74,20 @@ export class VertexLayer {
         const data = lookOf(box);
         const look = Object.values(data).join();
         if (look !== entry.look) entry.node.data(data);
-        if (box.x !== entry.box.x || box.y !== entry.box.y) entry.node.position({ x: box.x, y: box.y });
-        Object.assign(entry, { box, look });
+        Object.assign(entry, { box, look, from: goesOn ? entry.from : entry.at });
       });
       const fresh = boxes.slice(shown.length);
       cy.add(fresh.map((box) => ({ group: 'nodes', data: lookOf(box), position: { x: box.x, y: box.y } })))
         .nodes()
         .forEach(
-          (node, i) => void shown.push({ node, box: fresh[i], look: Object.values(lookOf(fresh[i])).join() }),
+          (node, i) =>
+            void shown.push({
+              node,
+              box: fresh[i],
+              look: Object.values(lookOf(fresh[i])).join(),
+              from: fresh[i],
+              at: fresh[i],
+            }),
         );
     });
   }

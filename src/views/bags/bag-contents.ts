@@ -61,7 +61,7 @@ export function contentShapes(
     }
     const look = chipLook(
       role,
-      lit.vertices.has(v) && (lit.bags.has(id) || touchesLitLink(id, scene)),
+      !lit.sides && lit.vertices.has(v) && (lit.bags.has(id) || touchesLitLink(id, scene)),
       box.fill ?? palette.surface,
       palette,
     );

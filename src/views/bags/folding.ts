@@ -1,13 +1,13 @@
-import { type Graph, range } from '../../graph/graph';
+import type { Graph } from '../../graph/graph';
 import { LEGIBLE_ZOOM } from '../../picture/camera';
 import type { Size } from '../../picture/shapes';
 import { bagsAtWork, markOf } from '../../trace/marks';
 import type { Bags } from '../../trace/step';
 import { type Frame, isGrowing, type Timeline, worksOnBags } from '../../trace/timeline';
 import { NONE_OPENED, type Opened } from '../view';
+import { largestOf, plannedIn } from './bag-look';
 import { faultyBags } from './bag-marks';
 import { BIG_BAG, chooseFormat, type Format, MOST_OPEN_BAGS, type Plan, planTree } from './tree-plan';
-import { plannedIn } from './tree-scene';
 import { MOST_SHOWN_BAGS, windowOn } from './tree-window';
 
 /** Decides, for one run in one pane, how each frame's tree is set out and which bags must fold for it to fit. */
@@ -78,10 +78,4 @@ export class Folding {
     this.wholePlans.set(bags, plan);
     return plan;
   }
-}
-
-export function largestOf(bags: Bags): number[] {
-  const entries = [...bags];
-  const size = entries.reduce((most, [, bag]) => Math.max(most, bag.vertices.length), 0);
-  return range(entries.length).flatMap((i) => (entries[i][1].vertices.length === size ? entries[i][0] : []));
 }

@@ -5,7 +5,7 @@ import { NONE_OPENED, type Opened, type View } from '../view';
 import { Folding } from './folding';
 import { treePicture } from './tree-picture';
 import type { Plan } from './tree-plan';
-import { plannedIn } from './tree-scene';
+import { plannedIn } from './bag-look';
 
 export const bagsView: View = {
   id: 'bags',

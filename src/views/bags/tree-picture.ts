@@ -1,28 +1,17 @@
 import { shared } from '../../graph/decomposition';
 import { formatCount } from '../../graph/words';
 import { boundsOf } from '../../layout/geometry';
-import { shortNames, textWidth } from '../../layout/text';
-import { mix, type Palette } from '../../picture/palette';
+import { textWidth } from '../../layout/text';
+import { CHIP } from '../../picture/chips';
+import type { Palette } from '../../picture/palette';
 import { NOTHING_LIT } from '../../picture/pointing';
-import { componentRole, lookOf, type Role, rolesOf } from '../../picture/roles';
-import { type Box, haloOf, type LegendEntry, type Picture } from '../../picture/shapes';
-import { type Mark, markOf, marksOf } from '../../trace/marks';
-import { isGrowing, worksOnBags } from '../../trace/timeline';
+import { type Role, rolesOf } from '../../picture/roles';
+import { type Box, haloOf, type Picture } from '../../picture/shapes';
+import { markOf } from '../../trace/marks';
 import { contentShapes } from './bag-contents';
-import { faultyBags, legendOfMarks, markedLook } from './bag-marks';
-import { largestOf } from './folding';
+import { Looks, sampleOfBag } from './bag-look';
 import { linkShapes } from './tree-links';
 import type { TreeScene } from './tree-scene';
-
-function workingLook(
-  { colour, tag }: Mark & { kind: 'bag' },
-  palette: Palette,
-): { fill: string; stroke: string; tag?: string } {
-  if (colour === undefined) return { fill: palette.currentSoft, stroke: palette.currentLine, tag };
-  if (colour === 'separator') return { fill: palette.separatorSoft, stroke: palette.separator, tag };
-  const { fill, stroke } = lookOf(componentRole(colour), palette, 0);
-  return { fill: mix(fill, palette.surface, 0.8), stroke, tag };
-}
 
 /** For the bags across the lit tree edges: the vertices that they share with the bag at work. */
 function consultedVertices({ frame, planned, atWork }: TreeScene): Map<number, Set<number>> {
@@ -43,12 +32,11 @@ const foldedBranch = (palette: Palette) => ({
 });
 
 export function treePicture(given: Omit<TreeScene, 'atWork'>): Picture {
-  const atWork = new Map(marksOf(given.frame, 'bag').map((mark) => [mark.id, mark]));
-  const scene = { ...given, atWork };
-  const { frame, planned, plan, palette, lit = NOTHING_LIT } = scene;
+  const { graph, frame, planned, plan, palette, lit = NOTHING_LIT } = given;
+  const looks = new Looks(graph, frame, palette, lit);
+  const scene = { ...given, atWork: looks.atWork };
   const built = frame.bags;
   const roles = rolesOf(frame);
-  const largest = new Set(largestOf(built));
   const consulted = consultedVertices(scene);
   const boxes: Box[] = [];
   const contents: Box[] = [];
@@ -57,7 +45,6 @@ export function treePicture(given: Omit<TreeScene, 'atWork'>): Picture {
   for (const [id, bag] of planned) {
     const [place, grid] = [plan.places.get(id), plan.grids.get(id)];
     if (!place || !grid) continue;
-    const outline = { kind: 'box', layer: 1, ...place, radius: Math.min(10, place.h / 2) } as const;
     const hidden = plan.hidden?.get(id);
     if (hidden) {
       const text = `+${formatCount(hidden)}`;
@@ -74,100 +61,34 @@ export function treePicture(given: Omit<TreeScene, 'atWork'>): Picture {
         subject: { kind: 'bag', bag: id },
       });
     }
-    if (!built.has(id)) {
-      boxes.push({
-        ...outline,
-        key: `future bag ${id}`,
-        fill: palette.surface,
-        stroke: palette.faint,
-        line: 1.2,
-        dashed: true,
-      });
-      continue;
-    }
-    const working = atWork.get(id);
-    const { tag, ...look } = working
-      ? workingLook(working, palette)
-      : bag.mark
-        ? markedLook(bag.mark, shortNames(scene.graph.names), palette)
-        : { tag: undefined, fill: palette.inset, stroke: largest.has(id) ? palette.ink : palette.edge };
-    const from = bag.origin === undefined ? undefined : `bag ${bag.origin}`;
-    const line = largest.has(id) ? 2.6 : working ? 1.8 : 1.1;
-    const box: Box = { ...outline, key: `bag ${id}`, from, ...look, line, subject: { kind: 'bag', bag: id } };
+    const { box, tag } = looks.bag(id, place, Math.min(10, place.h / 2));
     boxes.push(box);
+    if (!built.has(id)) continue;
     if (lit.bags.has(id)) halos.push(haloOf(box, 5, palette.pointed));
 
     const roleOf = (v: number): Role => {
-      if (working || roles[v] === 'faulty') return roles[v];
+      if (lit.sides) return lit.vertices.has(v) ? 'separator' : 'open';
+      if (looks.atWork.has(id) || roles[v] === 'faulty') return roles[v];
       if (!consulted.get(id)?.has(v)) return 'open';
       return roles[v] === 'member' ? 'touched' : roles[v];
     };
     contents.push(...contentShapes(id, bag, box, grid, scene, roleOf));
-    if (tag) {
-      const w = textWidth(tag, 10) + 8;
-      const corner = { x: box.x - box.w / 2 + w / 2 - 6, y: box.y - box.h / 2 - 5 };
-      contents.push({
-        kind: 'box',
-        key: `tag ${id}`,
-        drawsIn: [0.75, 1],
-        layer: 3,
-        ...corner,
-        w,
-        h: 13,
-        radius: 4,
-        fill: palette.ink,
-        ink: palette.surface,
-        text: tag,
-        size: 10,
-      });
-    }
+    if (tag) contents.push(tag);
   }
 
-  const sample = {
-    kind: 'box',
-    w: 24,
-    h: 13,
-    radius: 6.5,
-    fill: palette.inset,
-    stroke: palette.edge,
-    line: 1,
-  } as const;
   const closed = [...plan.grids].flatMap(([id, { open }]) => (!open && built.has(id) ? id : []));
   const folded = new Set([...closed, ...(plan.hidden?.keys() ?? [])]);
-  const loose = markOf(frame, 'loose-links');
-  const entries: [boolean, LegendEntry][] = [
-    [
-      atWork.size === 1,
-      {
-        text: worksOnBags(frame) ? 'chosen bag' : 'new bag',
-        sample: { ...sample, fill: palette.currentSoft, stroke: palette.currentLine },
-      },
-    ],
-    [built.size > 0, { text: 'largest bag', sample: { ...sample, stroke: palette.ink, line: 2.2 } }],
-    [
-      built.size < planned.size,
-      { text: 'to come', sample: { ...sample, fill: undefined, stroke: palette.faint, dashed: true } },
-    ],
-    [closed.length > 0, { text: 'folded', sample: { ...sample, text: '•••', size: 9, ink: palette.edge } }],
-    [
-      plan.hidden !== undefined,
-      { text: 'more bags', sample: { kind: 'box', w: 18, h: 12, ...foldedBranch(palette), text: '+9' } },
-    ],
-    [
-      Boolean(loose?.ids.length || markOf(frame, 'links')?.ids.length),
-      {
-        text: loose ? 'reattaching' : 'neighbour',
-        sample: { kind: 'line', stroke: palette.touched, line: 3 },
-      },
-    ],
-  ];
-  const watched = (
-    atWork.size > 0
-      ? [...atWork.keys()]
-      : isGrowing(frame) && !frame.isFinal
-        ? [built.size]
-        : faultyBags(built)
-  ).flatMap((id) => plan.places.get(id) ?? []);
+  const legend = looks.legend();
+  if (closed.length > 0)
+    legend.push({
+      text: 'folded',
+      sample: { ...sampleOfBag(palette), text: '•••', size: 9, ink: palette.edge },
+    });
+  if (plan.hidden)
+    legend.push({
+      text: 'more bags',
+      sample: { kind: 'box', w: 18, h: 12, ...foldedBranch(palette), text: '+9' },
+    });
   return {
     under: [...halos, ...linkShapes(scene), ...boxes, ...contents],
     vertices: [],
@@ -176,7 +97,8 @@ export function treePicture(given: Omit<TreeScene, 'atWork'>): Picture {
       ? boundsOf([plan.bounds, ...contents], markOf(frame, 'stray-link') ? 24 : 2)
       : plan.bounds,
     folded: folded.size > 0 ? folded : undefined,
-    spotlight: watched.length > 0 ? boundsOf(watched, 20) : undefined,
-    legend: [...legendOfMarks(built, palette), ...entries.flatMap(([shown, entry]) => (shown ? entry : []))],
+    nameSize: folded.size > 0 ? undefined : CHIP.size,
+    spotlight: looks.spotlight(plan.places),
+    legend,
   };
 }

@@ -18,6 +18,3 @@ export interface TreeScene {
   readonly palette: Palette;
   readonly lit?: Lit;
 }
-
-/** The bags that have a place: a growing tree keeps room for those to come, so that none has to move. */
-export const plannedIn = (frame: Frame): Bags => frame.planned ?? frame.bags;

@@ -11,6 +11,7 @@ import type { Router } from './routes';
 const MOST_SINGLE_EDGES = 900;
 
 const MOST_PATHS = 60;
+const MOST_AROUND_H = 20;
 
 /** Of more lines than this, a drawing has an even sample: all of them would take seconds, and show no more. */
 const MOST_LINES = 12_000;
@@ -103,7 +104,7 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit }: Sett
   const line = unit * (2.1 - 1.1 * crowding);
   const hasSpotlight = paths !== undefined || witness !== undefined || touched !== undefined;
   const tone = (colour: string, pale: boolean) =>
-    mix(colour, palette.surface, pale ? 0.8 + 0.08 * crowding : (hasSpotlight ? 0.75 : 0.45) * crowding);
+    mix(colour, palette.surface, pale ? 0.68 + 0.08 * crowding : (hasSpotlight ? 0.75 : 0.45) * crowding);
 
   const isGone = (v: number) =>
     roles[v] === 'removed' ||
@@ -120,6 +121,10 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit }: Sett
     },
     { kind: 'fill', list: sampleOf([...fill, ...added]), colour: palette.fill, dashed: true },
   ];
+  // In a larger graph, H would be lost among the other edges, however pale.
+  const isAlone =
+    cliques !== undefined && markOf(frame, 'scope') !== undefined && vertexCount(graph) > MOST_AROUND_H;
+  const isLeftOut = (edge: Edge) => isAlone && edge.some((v) => roles[v] === 'outside');
   const fresh = new Set(newFill);
   // Two dashed lines on top of each other would read as a mess of both colours.
   const pairKey = (v: number, w: number) => Math.min(v, w) * positions.length + Math.max(v, w);
@@ -129,7 +134,8 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit }: Sett
   for (const pale of [true, false]) {
     for (const { kind, list, colour, dashed } of families) {
       const part = list.filter(
-        (edge) => isPale(edge) === pale && !fresh.has(edge) && !(dashed && isOverdrawn(edge)),
+        (edge) =>
+          isPale(edge) === pale && !fresh.has(edge) && !isLeftOut(edge) && !(dashed && isOverdrawn(edge)),
       );
       const stroke =
         pale && frame?.statuses.includes('numbered')
@@ -166,22 +172,39 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit }: Sett
   if (paths && paths.length > 0) {
     const share = newFill ? 0.6 : 1;
     const seen = new Set<string>();
-    for (const path of paths.slice(0, MOST_PATHS)) {
+    // Paths between two ends are told apart by colour. An added edge keeps its own dashes on top.
+    const isBundle = playing(frame, 'terminal') !== undefined;
+    const hues = isBundle
+      ? [palette.path, palette.touched, palette.witness, palette.currentLine, palette.ink]
+      : [palette.path];
+    for (const [index, path] of paths.slice(0, MOST_PATHS).entries()) {
+      const stroke = hues[index % hues.length];
       for (let i = 1; i < path.length; i++) {
         const edge: Edge = [path[i - 1], path[i]];
         if (seen.has(String(edge))) continue;
         seen.add(String(edge));
         const drawsIn = [(share * (i - 1)) / (path.length - 1), (share * i) / (path.length - 1)] as const;
-        draw(`path ${path[path.length - 1]}`, [edge], {
-          stroke: palette.path,
-          line: line + 2.6 * unit,
-          layer: 1,
-          drawsIn,
-          dashed: !adjacent(graph, ...edge),
-        });
+        const isAdded = !adjacent(graph, ...edge);
+        const pen = { stroke, line: line + 2.6 * unit, layer: 1, drawsIn, dashed: isAdded };
+        const kind = `path ${path[path.length - 1]}`;
+        if (isAdded && isBundle) {
+          draw(kind, [edge], {
+            ...pen,
+            stroke: mix(stroke, palette.surface, 0.55),
+            line: line + 4.5 * unit,
+            dashed: false,
+          });
+          draw('added', [edge], { ...pen, stroke: palette.fill, line: line + unit, layer: 2 });
+        } else draw(kind, [edge], pen);
       }
     }
-    explain(frame?.phase.terms?.path ?? 'path', palette.path);
+    const used = hues.slice(0, paths.length);
+    const term = frame?.phase.terms?.path ?? 'path';
+    legend.push(
+      used.length > 1
+        ? { text: `${term}s`, sample: { kind: 'line', stroke: used[0], others: used.slice(1), line: 3 } }
+        : { text: term, sample: { kind: 'line', stroke: palette.path, line: 2.4 } },
+    );
   }
   if (newFill) {
     const pen = {

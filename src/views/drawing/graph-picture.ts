@@ -1,10 +1,10 @@
 import { letterName } from '../../graph/drawing';
-import { vertexCount, vertices } from '../../graph/graph';
+import { adjacent, vertexCount, vertices } from '../../graph/graph';
 import { boundsOf, clamp } from '../../layout/geometry';
 import { shortNames, textWidth } from '../../layout/text';
-import type { Palette } from '../../picture/palette';
+import { mix, type Palette } from '../../picture/palette';
 import { NOTHING_LIT } from '../../picture/pointing';
-import { isQuiet, legendOfRoles, lookOf, type Role, rolesOf } from '../../picture/roles';
+import { componentRole, isQuiet, legendOfRoles, lookOf, type Role, rolesOf } from '../../picture/roles';
 import { type Box, haloOf, type LegendEntry, type Picture, type Shape, straight } from '../../picture/shapes';
 import { entriesOf, formatLabel } from '../../trace/label';
 import { currentOf, markOf, marksOf } from '../../trace/marks';
@@ -13,6 +13,7 @@ import type { Scene } from '../view';
 import { arrowheads } from './arrows';
 import { type Badge, placeBadges } from './badges';
 import { edgeShapes } from './graph-edges';
+import { regionUnder } from './region';
 import { routerFor } from './routes';
 
 const VERTEX_HEIGHT = 38;
@@ -84,10 +85,14 @@ export function graphPicture({
   lit = NOTHING_LIT,
   selected,
   sketch,
+  followsWork,
 }: Scene): Picture {
   const { graph, positions } = drawing;
   const n = vertexCount(graph);
-  const roles = frame ? rolesOf(frame) : Array<Role>(n).fill('open');
+  const { sides } = lit;
+  const sideOf = (v: number): Role =>
+    lit.vertices.has(v) ? 'separator' : componentRole(sides?.within.has(v) ? 0 : 1);
+  const roles = sides ? vertices(graph).map(sideOf) : frame ? rolesOf(frame) : Array<Role>(n).fill('open');
   // A larger graph is seen from farther away, so its vertices take more of the room between them.
   const unit = clamp(0.9 + n / 110, 1, 1.42);
   const h = VERTEX_HEIGHT * unit;
@@ -114,7 +119,10 @@ export function graphPicture({
   });
 
   const lines = edgeShapes({ drawing, frame, roles, palette, route, unit });
-  const under: Shape[] = [...lit.vertices].map((v) => haloOf(boxes[v], 9 * unit, palette.pointed));
+  const pointed = sides ? [] : Array.from(lit.vertices, (v) => boxes[v]);
+  const under = lit.isRegion
+    ? regionUnder(pointed, 14 * unit, mix(palette.pointed, palette.surface, 0.2), 'bag')
+    : pointed.map((box): Shape => haloOf(box, 9 * unit, palette.pointed));
   const over: Shape[] = [];
   if (lit.edge)
     under.push({
@@ -125,6 +133,18 @@ export function graphPicture({
       stroke: palette.pointed,
       line: 11 * unit,
     });
+  // A colour class is never connected, so these are the branch sets of a minor.
+  markOf(frame, 'classes')?.sets.forEach((set, i) => {
+    if (!set.some((v) => adjacent(graph, set[0], v))) return;
+    under.unshift(
+      ...regionUnder(
+        set.map((v) => boxes[v]),
+        8 * unit,
+        mix(lookOf(i, palette, h).fill, palette.surface, 0.55),
+        'branch',
+      ),
+    );
+  });
   under.push(...lines.shapes);
   if (frame?.phase.directed && graph.arcs && graph.arcs.length <= MOST_ARROWS) {
     under.push(
@@ -173,5 +193,12 @@ export function graphPicture({
       });
     }
   }
-  return { under, vertices: boxes, over, bounds, legend };
+  const active = followsWork ? boxes.filter((_, v) => !isQuiet(roles[v])) : [];
+  const close = active.length > 0 ? boundsOf(active, 1.6 * h) : bounds;
+  const seen = {
+    ...close,
+    w: Math.max(close.w, Math.min(bounds.w, 10 * h)),
+    h: Math.max(close.h, Math.min(bounds.h, 10 * h)),
+  };
+  return { under, vertices: boxes, over, bounds: seen, legend };
 }

@@ -1,0 +1,70 @@
+import { App, expect, test } from './support/app';
+
+test.use({ viewport: { width: 1440, height: 900 } });
+
+const widthOf = async (app: App, pane: string) => (await app.region(pane).boundingBox())!.width;
+
+test(
+  'a larger graph opens on the outline, and a chosen view is kept in a link and an export',
+  { tag: '@main' },
+  async ({ app, page }) => {
+    await expect(app.field('View of the tree')).toHaveValue('bags');
+    // `views/readable.test.ts` counts on this much room.
+    const { width, height } = (await app.region('Tree decomposition').locator('.stage').boundingBox())!;
+    expect([width >= 540, height >= 555]).toEqual([true, true]);
+    await app.generate('queen', { Rows: 6, Columns: 6 });
+    await app.choose('min-fill');
+    await expect(app.field('View of the tree')).toHaveValue('outline');
+    await app.field('View of the tree').selectOption('tracks');
+    const link = await app.link();
+    await app.example('A cycle');
+    await page.goto(link);
+    await expect(app.field('View of the tree')).toHaveValue('tracks');
+    await app.button('Export').click();
+    expect(String(await app.download('SVG'))).toContain('vertex in a bag');
+  },
+);
+
+test('the panes can be resized and maximised, and the side column folded', async ({ app, page }) => {
+  const before = await widthOf(app, 'Graph');
+  const { x, y, width } = (await page.getByRole('separator').boundingBox())!;
+  await app.drag([x + width / 2, y + 99], [x + width / 2 - 200, y + 99]);
+  expect(before - (await widthOf(app, 'Graph'))).toBeCloseTo(200, -1);
+  await page.keyboard.press('2');
+  await expect(app.region('Graph')).toBeHidden();
+  await app.button('Fold the side column').click();
+  await expect(app.field('Algorithm')).toBeHidden();
+  expect(await widthOf(app, 'Tree decomposition')).toBeGreaterThan(1400);
+  for (const key of ['2', '0']) await page.keyboard.press(key);
+  await expect(app.region('Graph')).toBeVisible();
+  await expect(app.field('Algorithm')).toBeVisible();
+});
+
+test('the inspector ranks the candidates, and leads from the largest bag to its step', async ({
+  app,
+  page,
+}) => {
+  await app.paste('a-b-c-d-a, d-e');
+  await app.choose('min-fill');
+  await app.button('Inspector').click();
+  await page.keyboard.press('ArrowRight');
+  const rows = app.region('Inspector').getByRole('row');
+  await expect(rows).toHaveText(['VertexDegreeFill', 'e10', 'a21', 'b21', 'c21', 'd33']);
+  await app.stepUntil(/A fill edge joins/);
+  await app.button('Vertex d').hover();
+  await expect(app.region('Graph')).toContainText('degree 3');
+  await app.button('Last step').click();
+  await expect(rows.nth(1)).toContainText('a, b, d');
+  await rows.nth(1).getByRole('button').click();
+  await expect(app.status('Explanation')).toContainText(/\{a, b, d\}/);
+});
+
+test('the layout along the tree can be undone', async ({ app, page }) => {
+  const { positions } = await app.workspace();
+  await app.field('Layout').selectOption('tree');
+  await expect(app.button('Undo')).toBeEnabled();
+  await expect(page.getByText('Laying out')).toBeHidden();
+  expect((await app.workspace()).positions).not.toEqual(positions);
+  await app.button('Undo').click();
+  expect((await app.workspace()).positions).toEqual(positions);
+});

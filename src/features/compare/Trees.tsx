@@ -1,0 +1,89 @@
+import { memo } from 'react';
+import { decompositionOf, type Result } from '../../algorithms/outcome';
+import { algorithmById } from '../../algorithms/registry';
+import { compact } from '../../graph/compact';
+import { parentsOf } from '../../graph/decomposition';
+import { type Graph, vertexCount } from '../../graph/graph';
+import { counted } from '../../graph/words';
+import { isActive } from '../../lab/jobs';
+import { openRun } from '../../lab/run';
+import { nameOfSolver, type Solver } from '../../lab/solvers';
+import { boundsOf } from '../../layout/geometry';
+import { hungFromCentre, tidyTree } from '../../layout/tidy-tree';
+import { useGraph, useLab } from '../../ui/context';
+
+/** The trees are worked out on the page, which larger graphs would hold up. */
+const MOST_VERTICES = 300;
+
+const Silhouette = memo(function Silhouette({
+  graph,
+  result,
+  widest,
+}: {
+  graph: Graph;
+  result: Result;
+  widest: number;
+}) {
+  const tree = compact(decompositionOf(graph, result) ?? { bags: [], edges: [] });
+  const bags = new Map(parentsOf(tree).map((parent, id) => [id, { vertices: tree.bags[id], parent }]));
+  const sizeOf = (length: number) => 4 + (30 * length) / (widest + 1);
+  const places = tidyTree(
+    hungFromCentre(bags),
+    (_, { vertices }) => ({ w: sizeOf(vertices.length), h: sizeOf(vertices.length) }),
+    'down',
+  );
+  const { x, y, w, h } = boundsOf(places.values(), 6);
+  const [width, height] = [Math.max(w, 260), Math.max(h, 150)];
+  const lines = tree.edges.map(
+    ([a, b]) => `M${[a, b].map((id) => `${places.get(id)?.x} ${places.get(id)?.y}`).join('L')}`,
+  );
+  return (
+    <>
+      <svg viewBox={`${x - width / 2} ${y - height / 2} ${width} ${height}`} aria-hidden>
+        <path d={lines.join('')} stroke="var(--faint)" vectorEffect="non-scaling-stroke" />
+        {Array.from(places, ([id, place]) => (
+          <circle
+            key={id}
+            cx={place.x}
+            cy={place.y}
+            r={place.w / 2}
+            fill={tree.bags[id].length > result.value ? 'var(--touched)' : 'var(--edge)'}
+          />
+        ))}
+      </svg>
+      <span className="muted">
+        width {result.value}, {counted(tree.bags.length, 'bag')}
+      </span>
+    </>
+  );
+});
+
+/** The shape of each heuristic's decomposition, the narrowest first. */
+export function Trees({ solvers }: { solvers: readonly Solver[] }) {
+  const [lab, graph] = [useLab(), useGraph()];
+  const found = solvers
+    .flatMap((solver) =>
+      solver.result && !isActive(solver) && algorithmById(solver.algorithm).bound === 'upper'
+        ? { solver, result: solver.result }
+        : [],
+    )
+    .sort((a, b) => a.result.value - b.result.value);
+  if (found.length === 0 || vertexCount(graph) > MOST_VERTICES) return null;
+  return (
+    <section className="chart card" aria-label="The decompositions">
+      <h3>The decompositions</h3>
+      <p className="muted small">
+        Each in its compact form. A disc grows with its bag, and the largest are blue. Click one to step
+        through its run.
+      </p>
+      <div className="silhouettes">
+        {found.map(({ solver, result }) => (
+          <button key={solver.key} type="button" onClick={() => openRun(lab, solver)}>
+            <strong>{nameOfSolver(solver)}</strong>
+            <Silhouette graph={graph} result={result} widest={found[found.length - 1].result.value} />
+          </button>
+        ))}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,89 @@
+import { Copy } from 'lucide-react';
+import { useState } from 'react';
+import { counted } from '../../graph/words';
+import { chore, notify } from '../../lab/notices';
+import { seek } from '../../lab/run';
+import { pointAt } from '../../lab/screen';
+import { landmarksOf } from '../../trace/landmarks';
+import { bagsAtWork } from '../../trace/marks';
+import type { Frame, Timeline } from '../../trace/timeline';
+import { IconButton } from '../../ui/common/IconButton';
+import { useGraph, useLab } from '../../ui/context';
+import { useLit } from '../../ui/explore/useLit';
+import { More, PAGE } from './More';
+
+const ORDERS = { size: 'Size', step: 'Step' };
+
+export function BagTable({ frame, timeline }: { frame: Frame; timeline: Timeline }) {
+  const [lab, { names }, lit] = [useLab(), useGraph(), useLit()];
+  const [shown, setShown] = useState(PAGE);
+  const [order, setOrder] = useState({ by: 'size' as keyof typeof ORDERS, sign: -1 });
+  const landmarks = landmarksOf(timeline);
+  // A bag of a reshaped tree leads to where the run itself made it.
+  const isReshaped = frame.index > timeline.run.resultIndex;
+  const built = new Map(
+    isReshaped ? Array.from(timeline.result.bags, ([id, { vertices }]) => [String(vertices), id]) : [],
+  );
+  const rows = Array.from(frame.bags, ([id, { vertices }]) => ({
+    id,
+    vertices,
+    size: vertices.length,
+    step: landmarks.stepOfBag((isReshaped ? built.get(String(vertices)) : id) ?? id),
+  })).sort((a, b) => order.sign * (a[order.by] - b[order.by]));
+  const atWork = new Set(bagsAtWork(frame));
+  const textOf = (vertices: readonly number[]) => vertices.map((v) => names[v]).join(', ') || '∅';
+  const copy = () =>
+    chore(lab, { topic: 'copy', busy: 'Copying…', failed: 'Could not copy the bags' }, async () => {
+      await navigator.clipboard.writeText(rows.map(({ vertices }) => `{${textOf(vertices)}}\n`).join(''));
+      notify(lab, { topic: 'copy', kind: 'info', title: `Copied ${counted(rows.length, 'bag')}` });
+    });
+  const heading = (by: keyof typeof ORDERS) => (
+    <th scope="col" aria-sort={order.by !== by ? undefined : order.sign > 0 ? 'ascending' : 'descending'}>
+      <button
+        type="button"
+        aria-label={`Sort by ${by}`}
+        onClick={() => setOrder({ by, sign: order.by === by ? -order.sign : by === 'size' ? -1 : 1 })}
+      >
+        {ORDERS[by]}
+      </button>
+    </th>
+  );
+  return (
+    <div className="rows">
+      <table className="bag-table" aria-label="Bags" onPointerLeave={() => pointAt(lab, null)}>
+        <thead>
+          <tr>
+            {heading('size')}
+            <th scope="col">
+              Vertices <IconButton icon={Copy} label="Copy the bags" onClick={() => void copy()} />
+            </th>
+            {heading('step')}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.slice(0, shown).map(({ id, vertices, size, step }) => (
+            <tr
+              key={id}
+              className={lit.bags.has(id) ? 'lit' : atWork.has(id) ? 'as-current' : undefined}
+              onPointerMove={() => pointAt(lab, { kind: 'bag', bag: id })}
+            >
+              <th scope="row">{size}</th>
+              <td>{textOf(vertices)}</td>
+              <td>
+                <button
+                  type="button"
+                  className="link"
+                  aria-label={`Go to step ${step}, which made it`}
+                  onClick={() => seek(lab, step)}
+                >
+                  {step}
+                </button>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <More shown={shown} count={rows.length} onMore={setShown} />
+    </div>
+  );
+}

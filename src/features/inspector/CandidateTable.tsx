@@ -1,0 +1,71 @@
+import { useMemo, useState } from 'react';
+import { formatCount } from '../../graph/words';
+import { act, pointAt, toggleSelected } from '../../lab/screen';
+import { rolesOf } from '../../picture/roles';
+import { formatLabel } from '../../trace/label';
+import type { Frame } from '../../trace/timeline';
+import { useGraph, useLab } from '../../ui/context';
+import { useLit } from '../../ui/explore/useLit';
+import { candidatesAmong, inLine } from './candidates';
+import { More, PAGE } from './More';
+
+export function CandidateTable({ frame }: { frame: Frame }) {
+  const [lab, graph, lit] = [useLab(), useGraph(), useLit()];
+  const [shown, setShown] = useState(PAGE);
+  const line = useMemo(() => inLine(frame), [frame]);
+  const rows = useMemo(
+    () => candidatesAmong(graph, frame, line.slice(0, shown)),
+    [graph, frame, line, shown],
+  );
+  const roles = rolesOf(frame);
+  const term = frame.phase.terms?.label ?? '';
+  const hasFill = rows[0].fill !== undefined;
+  const hasLabel =
+    frame.labels[line[0]] !== null && term !== 'degree' && !(hasFill && term.startsWith('fill'));
+  return (
+    <div className="rows">
+      <table aria-label="Candidates" onPointerLeave={() => pointAt(lab, null)}>
+        <thead>
+          <tr>
+            <th scope="col">Vertex</th>
+            {hasLabel && <th scope="col">{term}</th>}
+            <th scope="col" title="Its degree in what is left of the graph">
+              Degree
+            </th>
+            {hasFill && (
+              <th scope="col" title="The fill edges that eliminating it now would add">
+                Fill
+              </th>
+            )}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(({ vertex, degree, fill }) => {
+            const subject = { kind: 'vertex', vertex } as const;
+            return (
+              <tr
+                key={vertex}
+                className={lit.vertices.has(vertex) ? 'lit' : `as-${roles[vertex]}`}
+                onPointerMove={() => pointAt(lab, subject)}
+              >
+                <th scope="row">
+                  <button
+                    type="button"
+                    aria-label={`Vertex ${graph.names[vertex]}`}
+                    onClick={() => act(lab, subject) || toggleSelected(lab, subject)}
+                  >
+                    {graph.names[vertex]}
+                  </button>
+                </th>
+                {hasLabel && <td>{formatLabel(frame.labels[vertex], 4)}</td>}
+                <td>{formatCount(degree)}</td>
+                {fill !== undefined && <td>{formatCount(fill)}</td>}
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+      <More shown={shown} count={line.length} onMore={setShown} />
+    </div>
+  );
+}

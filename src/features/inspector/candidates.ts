@@ -1,0 +1,38 @@
+import { remainingIn } from '../../algorithms/elimination/elimination-graph';
+import type { Graph } from '../../graph/graph';
+import { classesByLabel } from '../../trace/label';
+import { currentOf } from '../../trace/marks';
+import { openVertices } from '../../trace/state';
+import { type Frame, isGrowing } from '../../trace/timeline';
+
+export interface Candidate {
+  readonly vertex: number;
+  readonly degree: number;
+  /** The fill that eliminating it now would add, where vertices are being eliminated. */
+  readonly fill?: number;
+}
+
+export const hasCandidates = (frame: Frame): boolean =>
+  !frame.isFinal && (isGrowing(frame) || frame.phase.shows === 'labels') && frame.statuses.includes('open');
+
+/** The open vertices in the order in which the run prefers them: by label, or else by its ordering. */
+export function inLine(frame: Frame): number[] {
+  const { labels, phase, ordering, statuses } = frame;
+  const open = openVertices(frame);
+  if (open.every((v) => labels[v] === null))
+    return [...new Set([...ordering.filter((v) => statuses[v] === 'open'), ...open])];
+  const current = currentOf(frame);
+  const classes = classesByLabel(labels, open).map((tied) =>
+    tied.sort((v, w) => Number(w === current) - Number(v === current)),
+  );
+  return (phase.prefersLargest ? classes.reverse() : classes).flat();
+}
+
+export function candidatesAmong(graph: Graph, frame: Frame, vertices: readonly number[]): Candidate[] {
+  const remaining = remainingIn(graph, frame);
+  return vertices.map((vertex) => ({
+    vertex,
+    degree: remaining.degrees[vertex],
+    fill: isGrowing(frame) ? remaining.fillOf(vertex) : undefined,
+  }));
+}

@@ -1,0 +1,169 @@
+import type { Graph } from '../../graph/graph';
+import { boundsOf, type Rect } from '../../layout/geometry';
+import { shortNames, textWidth } from '../../layout/text';
+import { mix, type Palette } from '../../picture/palette';
+import type { Lit } from '../../picture/pointing';
+import { componentRole, lookOf } from '../../picture/roles';
+import type { Box, LegendEntry, Pen } from '../../picture/shapes';
+import { bagsAtWork, type Mark, markOf, marksOf } from '../../trace/marks';
+import type { Bags } from '../../trace/step';
+import { type Frame, isGrowing, worksOnBags } from '../../trace/timeline';
+import { faultyBags, legendOfMarks, markedLook } from './bag-marks';
+
+/** The bags that have a place: a growing tree keeps room for those to come, so that none has to move. */
+export const plannedIn = (frame: Frame): Bags => frame.planned ?? frame.bags;
+
+export function largestOf(bags: Bags): number[] {
+  const entries = [...bags];
+  const size = entries.reduce((most, [, bag]) => Math.max(most, bag.vertices.length), 0);
+  return entries.flatMap(([id, bag]) => (bag.vertices.length === size ? id : []));
+}
+
+interface Look {
+  readonly fill: string;
+  readonly stroke: string;
+  readonly tag?: string;
+}
+
+function workingLook(
+  { colour, tag }: Pick<Mark & { kind: 'bag' }, 'colour' | 'tag'>,
+  palette: Palette,
+): Look {
+  if (colour === undefined) return { fill: palette.currentSoft, stroke: palette.currentLine, tag };
+  if (colour === 'separator') return { fill: palette.separatorSoft, stroke: palette.separator, tag };
+  const { fill, stroke } = lookOf(componentRole(colour), palette, 0);
+  return { fill: mix(fill, palette.surface, 0.8), stroke, tag };
+}
+
+/** How the bags and tree edges of one frame look, in every view of a decomposition. */
+export class Looks {
+  readonly atWork: ReadonlyMap<number, Mark & { kind: 'bag' }>;
+  readonly largest: ReadonlySet<number>;
+  private readonly active: ReadonlySet<number>;
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly frame: Frame,
+    private readonly palette: Palette,
+    private readonly lit: Lit,
+  ) {
+    this.atWork = new Map(marksOf(frame, 'bag').map((mark) => [mark.id, mark]));
+    this.largest = new Set(largestOf(frame.bags));
+    this.active = new Set([
+      ...(markOf(frame, 'links')?.ids ?? []),
+      ...(markOf(frame, 'loose-links')?.ids ?? []),
+    ]);
+  }
+
+  /** The outline of a bag at a place, and its tag if it has one. One that is yet to come is dashed. */
+  bag(id: number, place: Rect, radius: number): { box: Box; tag?: Box } {
+    const { frame, palette, lit } = this;
+    const outline = {
+      kind: 'box',
+      layer: 1,
+      x: place.x,
+      y: place.y,
+      w: place.w,
+      h: place.h,
+      radius,
+    } as const;
+    const bag = frame.bags.get(id);
+    if (!bag)
+      return {
+        box: {
+          ...outline,
+          key: `future bag ${id}`,
+          fill: palette.surface,
+          stroke: palette.faint,
+          line: 1.2,
+          dashed: true,
+        },
+      };
+    const working = this.atWork.get(id);
+    const isLargest = this.largest.has(id);
+    let look: Look = { fill: palette.inset, stroke: isLargest ? palette.ink : palette.edge };
+    if (bag.mark) look = markedLook(bag.mark, shortNames(this.graph.names), palette);
+    if (working) look = workingLook(working, palette);
+    if (lit.sides)
+      look = {
+        ...look,
+        fill: mix(palette[componentRole(lit.sides.below.has(id) ? 0 : 1)], palette.surface, 0.6),
+      };
+    const { tag: text, ...colours } = look;
+    const from = bag.origin === undefined ? undefined : `bag ${bag.origin}`;
+    const line = isLargest ? 2.6 : working ? 1.8 : 1.1;
+    const box: Box = {
+      ...outline,
+      key: `bag ${id}`,
+      from,
+      ...colours,
+      line,
+      subject: { kind: 'bag', bag: id },
+    };
+    if (!text) return { box };
+    const w = textWidth(text, 10) + 8;
+    const corner = { x: box.x - box.w / 2 + w / 2 - 6, y: box.y - box.h / 2 - 5, w, h: 13, radius: 4 };
+    return {
+      box,
+      tag: {
+        kind: 'box',
+        key: `tag ${id}`,
+        drawsIn: [0.75, 1],
+        layer: 3,
+        ...corner,
+        fill: palette.ink,
+        ink: palette.surface,
+        text,
+        size: 10,
+      },
+    };
+  }
+
+  /** The pen for the tree edge above a bag, which is as thick as its separator is large. */
+  link(id: number, parent: number, shared: number, most: number): Pen & { readonly isBuilt: boolean } {
+    const { frame, palette, lit } = this;
+    const isBuilt = frame.bags.has(id) && frame.bags.has(parent);
+    if (!isBuilt) return { stroke: palette.faint, line: 1, isBuilt };
+    const line = 1 + (5 * shared) / Math.max(most, 8);
+    if (lit.links.has(id)) return { stroke: lit.sides ? palette.separator : palette.ink, line, isBuilt };
+    return {
+      stroke: this.active.has(id) ? palette.touched : mix(palette.edge, palette.surface, 0.25),
+      line,
+      dashed: shared === 0,
+      isBuilt,
+    };
+  }
+
+  /** Where the work is, for the camera to keep in view. */
+  spotlight(places: ReadonlyMap<number, Rect>): Rect | undefined {
+    const { frame } = this;
+    const next = isGrowing(frame) && !frame.isFinal ? [frame.bags.size] : faultyBags(frame.bags);
+    const watched = (this.atWork.size > 0 ? bagsAtWork(frame) : next).flatMap((id) => places.get(id) ?? []);
+    return watched.length > 0 ? boundsOf(watched, 20) : undefined;
+  }
+
+  legend(): LegendEntry[] {
+    const { frame, palette } = this;
+    const sample = sampleOfBag(palette);
+    const loose = markOf(frame, 'loose-links');
+    const entries: (false | LegendEntry)[] = [
+      this.atWork.size === 1 && {
+        text: worksOnBags(frame) ? 'chosen bag' : 'new bag',
+        sample: { ...sample, fill: palette.currentSoft, stroke: palette.currentLine },
+      },
+      frame.bags.size > 0 && { text: 'largest bag', sample: { ...sample, stroke: palette.ink, line: 2.2 } },
+      frame.bags.size < plannedIn(frame).size && {
+        text: 'to come',
+        sample: { ...sample, fill: undefined, stroke: palette.faint, dashed: true },
+      },
+      this.active.size > 0 && {
+        text: loose ? 'reattaching' : 'neighbour',
+        sample: { kind: 'line', stroke: palette.touched, line: 3 },
+      },
+    ];
+    return [...legendOfMarks(frame.bags, palette), ...entries.filter((entry) => entry !== false)];
+  }
+}
+
+export const sampleOfBag = (palette: Palette) =>
+  ({ kind: 'box', w: 24, h: 13, radius: 6.5, fill: palette.inset, stroke: palette.edge, line: 1 }) as const;

@@ -1,0 +1,66 @@
+import type { Graph } from '../../graph/graph';
+import { boundsOf, type Rect } from '../../layout/geometry';
+import { rooted } from '../../layout/rooted';
+import { shortNames } from '../../layout/text';
+import { READABLE_SIZE } from '../../picture/camera';
+import type { Size } from '../../picture/shapes';
+import type { Bags } from '../../trace/step';
+import { type Arrangement, inBranches } from './branches';
+import { additionsOf, type Card, cardOf, NAME_SIZE } from './cards';
+import { inColumns } from './columns';
+
+export interface Plan extends Arrangement {
+  readonly cards: ReadonlyMap<number, Card>;
+  readonly additions: ReadonlyMap<number, readonly number[]>;
+  readonly bounds: Rect;
+  /** The size of the names when it all fits the pane. */
+  readonly nameSize: number;
+}
+
+/** Packing branches takes quadratic time, and no larger tree would fit. */
+const MOST_IN_BRANCHES = 160;
+/** Branches show the shape better than columns do, which is worth smaller names, down to this size. */
+const COMFORTABLE = READABLE_SIZE + 0.5;
+
+/** The arrangement in which a tree reads best in a pane. */
+export function planOutline(graph: Graph, bags: Bags, open: ReadonlySet<number>, pane: Size): Plan {
+  const [names, tree, additions] = [shortNames(graph.names), rooted(bags), additionsOf(bags)];
+  const cardsFor = (room: number) =>
+    new Map(
+      Array.from(bags, ([id, { vertices }]) => [
+        id,
+        cardOf(names, vertices, additions.get(id) ?? [], open.has(id), room),
+      ]),
+    );
+  const measured = (cards: Plan['cards'], arrangement: Arrangement): Plan => {
+    const bounds = boundsOf([...arrangement.places.values(), ...[...arrangement.links.values()].flat(2)], 7);
+    return {
+      ...arrangement,
+      cards,
+      additions,
+      bounds,
+      nameSize: NAME_SIZE * Math.min(pane.w / bounds.w, pane.h / bounds.h),
+    };
+  };
+  const best = (plans: Plan[]) => plans.reduce((a, b) => (b.nameSize > 1.03 * a.nameSize ? b : a));
+
+  const isSmall = bags.size <= MOST_IN_BRANCHES;
+  const choices = (isSmall ? [110, 60, 260] : [110]).map(cardsFor);
+  const branching = isSmall
+    ? best(
+        choices.flatMap((cards) =>
+          [1, 3, 6, 14].map((stack) => measured(cards, inBranches(tree, cards, stack))),
+        ),
+      )
+    : undefined;
+  if (branching && branching.nameSize >= COMFORTABLE) return branching;
+  return best([
+    ...(branching ? [branching] : []),
+    ...choices.flatMap((cards) => {
+      const [w, h] = [...cards.values()].reduce(([a, b], card) => [a + card.w + 50, b + card.h + 4], [0, 0]);
+      const likely = Math.round(Math.sqrt(((pane.w / pane.h) * h * cards.size) / w));
+      const counts = [-2, -1, 0, 1].map((more) => likely + more).filter((count) => count > 0);
+      return counts.map((count) => measured(cards, inColumns(tree, cards, count)));
+    }),
+  ]);
+}
