@@ -71,9 +71,16 @@ export const stepping = () =>
     let peak = 0;
     for (const file of ['anna.col', 'le450_15a.col']) {
       await openSettled(app, file);
-      for (const id of ['lex-m', 'mcs', 'msvs']) {
-        await app.field('Algorithm').selectOption(id);
+      const views = file === 'anna.col' ? ['bags', 'outline', 'tracks'] : [undefined];
+      for (const [id, view] of ['lex-m', 'mcs', 'msvs'].flatMap((one) =>
+        views.map((other) => [one, other]),
+      )) {
+        await app.field('Algorithm').selectOption(id!);
         await recorded(app);
+        if (view) {
+          await app.slider().fill((await app.slider().getAttribute('max'))!);
+          await app.field('View of the tree').selectOption(view);
+        }
         const last = Number(await app.slider().getAttribute('max'));
         const random = seededRandom(1);
         const jumps = await paintTimes(app, [last, ...range(15).map(() => Math.floor(random() * last))]);
@@ -88,7 +95,7 @@ export const stepping = () =>
             ).slice(1),
           );
         report(
-          `${file}, ${id}: the median step (${median(steps).toFixed(0)} ms)`,
+          `${file}, ${id}, ${view ?? 'default view'}: the median step (${median(steps).toFixed(0)} ms)`,
           median(steps) / FRAME_MS,
           '≤',
           2,

@@ -50,9 +50,9 @@ test('the inspector ranks the candidates, and leads from the largest bag to its 
   await page.keyboard.press('ArrowRight');
   const rows = app.region('Inspector').getByRole('row');
   await expect(rows).toHaveText(['VertexDegreeFill', 'e10', 'a21', 'b21', 'c21', 'd33']);
-  await app.stepUntil(/A fill edge joins/);
+  await app.stepUntil(/Eliminate a/);
   await app.button('Vertex d').hover();
-  await expect(app.region('Graph')).toContainText('degree 3');
+  await expect(app.region('Graph')).toContainText('degree 2 now, 3 at first');
   await app.button('Last step').click();
   await expect(rows.nth(1)).toContainText('a, b, d');
   await rows.nth(1).getByRole('button').click();

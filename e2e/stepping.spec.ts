@@ -37,6 +37,10 @@ for (const [algorithm, value] of Object.entries(RESULTS)) {
   });
 }
 
+test('the app opens on the tab Explore', async ({ app }) => {
+  await expect(app.page.getByRole('tab', { selected: true })).toHaveText('Explore');
+});
+
 test('buttons and keys play, pause and jump', { tag: '@main' }, async ({ app, page }) => {
   await app.button('Next step').click();
   await expect(app.region('Pseudo-code').locator('[aria-current]')).toContainText('empty label');

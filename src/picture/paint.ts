@@ -19,7 +19,7 @@ function paintBox(
   brush: Brush,
   { x, y, w, h, radius, fill, stroke, line, dashed, text, size, ink, left, plain }: Box,
 ): void {
-  brush.roundRect(x - w / 2, y - h / 2, w, h, Math.max(0, radius));
+  if (fill ?? stroke) brush.roundRect(x - w / 2, y - h / 2, w, h, Math.max(0, radius));
   if (fill) {
     brush.fillStyle = fill;
     brush.fill();

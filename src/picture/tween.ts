@@ -7,6 +7,8 @@ import { between, type Box, type Curve, type Picture, type Shape, straight } fro
 export const ease = (t: number): number => (t < 0.5 ? 4 * t ** 3 : 1 - (2 - 2 * t) ** 3 / 2);
 export const lerp = (a: number, b: number, t: number): number => a + (b - a) * t;
 
+const BLENDED = ['x', 'y', 'w', 'h', 'radius', 'size', 'line', 'fill', 'stroke', 'ink', 'alpha'] as const;
+
 const mixed = (a: string | undefined, b: string | undefined, t: number) =>
   a && b ? mix(a, b, t) : t < 0.5 ? a : b;
 
@@ -51,6 +53,18 @@ function atSource(shape: Shape, source: Shape): Shape {
   return source;
 }
 
+/** Most shapes stay as they are from one step to the next, and need no blending. */
+function isSame(a: Shape, b: Shape): boolean {
+  if (a.kind === 'box' && b.kind === 'box') return BLENDED.every((field) => a[field] === b[field]);
+  if (a.kind !== 'curve' || b.kind !== 'curve' || a.part || b.part) return false;
+  return (
+    a.stroke === b.stroke &&
+    a.line === b.line &&
+    a.alpha === b.alpha &&
+    a.points.every(({ x, y }, i) => x === b.points[i].x && y === b.points[i].y)
+  );
+}
+
 const faded = (shape: Shape, share: number): Shape => ({ ...shape, alpha: (shape.alpha ?? 1) * share });
 
 /**
@@ -74,6 +88,7 @@ export function tween(before: readonly Shape[], after: readonly Shape[]): (t: nu
     });
   const arriving = after.map((shape) => {
     const source = old.get(shape.key) ?? old.get(shape.from ?? '');
+    if (source && isSame(source, shape)) return () => shape;
     if (source) return (t: number) => blend(atSource(shape, source), shape, ease(t));
     if (merged.has(shape.key)) return (t: number) => faded(shape, clamp(6 * t - 5, 0, 1));
     if (!shape.drawsIn) return (t: number) => faded(shape, ease(t));

@@ -9,13 +9,13 @@ import { bagsAtWork } from '../../trace/marks';
 import type { Frame, Timeline } from '../../trace/timeline';
 import { IconButton } from '../../ui/common/IconButton';
 import { useGraph, useLab } from '../../ui/context';
-import { useLit } from '../../ui/explore/useLit';
+import { usePointed } from './usePointed';
 import { More, PAGE } from './More';
 
 const ORDERS = { size: 'Size', step: 'Step' };
 
 export function BagTable({ frame, timeline }: { frame: Frame; timeline: Timeline }) {
-  const [lab, { names }, lit] = [useLab(), useGraph(), useLit()];
+  const [lab, { names }, lit] = [useLab(), useGraph(), usePointed(frame)];
   const [shown, setShown] = useState(PAGE);
   const [order, setOrder] = useState({ by: 'size' as keyof typeof ORDERS, sign: -1 });
   const landmarks = landmarksOf(timeline);

@@ -5,12 +5,13 @@ import { rolesOf } from '../../picture/roles';
 import { formatLabel } from '../../trace/label';
 import type { Frame } from '../../trace/timeline';
 import { useGraph, useLab } from '../../ui/context';
-import { useLit } from '../../ui/explore/useLit';
+import { usePointed } from './usePointed';
 import { candidatesAmong, inLine } from './candidates';
 import { More, PAGE } from './More';
 
 export function CandidateTable({ frame }: { frame: Frame }) {
-  const [lab, graph, lit] = [useLab(), useGraph(), useLit()];
+  const graph = useGraph();
+  const [lab, lit] = [useLab(), usePointed(frame)];
   const [shown, setShown] = useState(PAGE);
   const line = useMemo(() => inLine(frame), [frame]);
   const rows = useMemo(

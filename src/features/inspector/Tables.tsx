@@ -1,17 +1,34 @@
-import { useDeferredValue, useState } from 'react';
+import { useEffect, useState } from 'react';
+import type { RunState } from '../../lab/run';
 import { Segmented } from '../../ui/common/Segmented';
-import { useRun, useSelect } from '../../ui/context';
+import { useLab, useSelect } from '../../ui/context';
 import { BagTable } from './BagTable';
 import { hasCandidates } from './candidates';
 import { CandidateTable } from './CandidateTable';
 
 const TABLES = { candidates: 'Candidates', bags: 'Bags' };
 
+const LAG_MS = 40;
+
+/** The run, a moment after the pictures have it. A frame of an earlier run is never given. */
+function useLagging(): RunState {
+  const [lab, timeline] = [useLab(), useSelect(({ run }) => run.timeline)];
+  const [run, setRun] = useState(lab.state.run);
+  useEffect(() => {
+    let timer: ReturnType<typeof setTimeout>;
+    const catchUp = () => (timer = setTimeout(() => setRun(lab.state.run), LAG_MS));
+    catchUp();
+    const stop = lab.store.subscribe((state, before) => state.run === before.run || catchUp());
+    return () => {
+      stop();
+      clearTimeout(timer);
+    };
+  }, [lab]);
+  return run.timeline === timeline ? run : lab.state.run;
+}
+
 export default function Tables() {
-  const { timeline, frame: latest } = useRun();
-  // The pictures go first. A frame of an earlier run is never shown.
-  const deferred = useDeferredValue(latest);
-  const frame = deferred && timeline?.run.steps[deferred.index] === deferred.step ? deferred : latest;
+  const { timeline, frame } = useLagging();
   const isSecret = useSelect((state) => state.mode.hidesRanking?.(state));
   const [wanted, setWanted] = useState<keyof typeof TABLES>('candidates');
   if (!frame || !timeline) return null;

@@ -35,7 +35,7 @@ async function openLink(lab: Lab): Promise<void> {
 async function restore({ lab, autosave, plugins }: App): Promise<void> {
   const [tab, section, dialog] = lab.storage.session.get(PLACE)?.split(' ') ?? [];
   await autosave.start();
-  if (plugins.some((plugin) => plugin.tab?.id === tab)) changeScreen(lab, { tab, section });
+  if (tab && plugins.some((plugin) => plugin.tab?.id === tab)) changeScreen(lab, { tab, section });
   if (dialog) changeScreen(lab, { dialog });
   notePlace(lab);
   lab.store.subscribe(

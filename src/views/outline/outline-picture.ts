@@ -58,6 +58,7 @@ export function outlinePicture(graph: Graph, frame: Frame, plan: Plan, palette: 
         box.fill ?? palette.surface,
         palette,
       );
+      const isBare = look.fill === box.fill;
       const from = bag.origin === undefined ? undefined : `chip ${bag.origin} ${vertex}`;
       const where = { x: left + x, y: top + y, w: w - 1, h: ROW - 3 };
       return {
@@ -65,7 +66,7 @@ export function outlinePicture(graph: Graph, frame: Frame, plan: Plan, palette: 
         key: `chip ${id} ${vertex}`,
         from,
         ...where,
-        ...look,
+        ...(isBare ? { ink: look.ink } : look),
         radius: Math.min(look.radius, 7),
         text,
         size: NAME_SIZE,

@@ -18,7 +18,7 @@ export interface Plan extends Arrangement {
 }
 
 /** Packing branches takes quadratic time, and no larger tree would fit. */
-const MOST_IN_BRANCHES = 160;
+const MOST_IN_BRANCHES = 110;
 /** Branches show the shape better than columns do, which is worth smaller names, down to this size. */
 const COMFORTABLE = READABLE_SIZE + 0.5;
 
