@@ -35,7 +35,9 @@ test('the panes can be resized and maximised, and the side column folded', async
   await app.button('Fold the side column').click();
   await expect(app.field('Algorithm')).toBeHidden();
   expect(await widthOf(app, 'Tree decomposition')).toBeGreaterThan(1400);
-  for (const key of ['2', '0']) await page.keyboard.press(key);
+  await app.tab('Lessons');
+  await app.tab('Explore');
+  await page.keyboard.press('0');
   await expect(app.region('Graph')).toBeVisible();
   await expect(app.field('Algorithm')).toBeVisible();
 });
@@ -49,7 +51,7 @@ test('the inspector ranks the candidates, and leads from the largest bag to its 
   await app.button('Inspector').click();
   await page.keyboard.press('ArrowRight');
   const rows = app.region('Inspector').getByRole('row');
-  await expect(rows).toHaveText(['VertexDegreeFill', 'e10', 'a21', 'b21', 'c21', 'd33']);
+  await expect(rows).toHaveText(['VertexScoreDegreeFill', 'e010', 'a121', 'b121', 'c121', 'd333']);
   await app.stepUntil(/Eliminate a/);
   await app.button('Vertex d').hover();
   await expect(app.region('Graph')).toContainText('degree 2 now, 3 at first');

@@ -96,7 +96,7 @@ test(
       [...scripts].map(async (script) => gzipSync(await (await request.get(script)).body()).length),
     );
     const total = sizes.reduce((a, b) => a + b);
-    console.log(`First screen: ${(total / 1000).toFixed(0)} kB in ${scripts.size} scripts`);
+    console.log(`First screen: ${(total / 1000).toFixed(1)} kB in ${scripts.size} scripts`);
     expect([...scripts].join()).toContain('worker');
     expect(total).toBeLessThanOrEqual(320_000);
     expect(

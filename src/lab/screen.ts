@@ -67,13 +67,15 @@ export const screenRules: Feature = {
   settle(state, before) {
     const { screen, run, workspace } = state;
     const isNewGraph = graphIn(state) !== graphIn(before) || workspace.id !== before.workspace.id;
-    if (!isNewGraph && run.timeline === before.run.timeline) return undefined;
+    const isElsewhere = screen.tab !== before.screen.tab || workspace.id !== before.workspace.id;
+    if (!isNewGraph && !isElsewhere && run.timeline === before.run.timeline) return undefined;
     const selected = isNewGraph && screen.selected === before.screen.selected ? null : screen.selected;
     return {
       screen: {
         ...screen,
         selected,
         renaming: screen.renaming && !isNewGraph,
+        maximised: isElsewhere ? undefined : screen.maximised,
         pointed: null,
         opened: NONE_OPENED,
       },

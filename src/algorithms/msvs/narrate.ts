@@ -234,7 +234,9 @@ function narrateSplit(tree: Refinement, cut: Cut, shown: readonly Mark[], record
     const piece = pieces.indexOf(group[0].home);
     const who =
       group.length === 1
-        ? say`The old neighbour ${set(group[0].bag.vertices)}`
+        ? group[0].bag.vertices.length === 0
+          ? say`The link to the other pieces of the graph`
+          : say`The old neighbour ${set(group[0].bag.vertices)}`
         : say`${group.length} old neighbours`;
     const attaches = agree(group, 'it attaches', 'they attach');
     const met = [...new Set(group.flatMap(({ common }) => common))].filter((v) => !inSeparator.has(v));

@@ -12,6 +12,8 @@ import { mark, type Mark } from '../../trace/marks';
 import { agree, list, say, type Sentence, walk } from '../../trace/sentence';
 import type { Phase, Step } from '../../trace/step';
 import { Timeline } from '../../trace/timeline';
+import { boundsOf } from '../../layout/geometry';
+import { caption } from '../../picture/chips';
 import { SentenceView } from '../../ui/common/SentenceView';
 import { useTask } from '../../ui/common/useTask';
 import { useGraph, useLab, usePalette, useWorkspace } from '../../ui/context';
@@ -96,7 +98,19 @@ export function UpperSide({ graph, solver, result }: { graph: Graph; solver: Sol
       );
       const frame = timeline.frameAt(0);
       const pictures = new SidePictures(graph, timeline, size);
-      return pictures.picture(pictures.viewOf(frame), { drawing, frame, palette });
+      const view = pictures.viewOf(frame);
+      const picture = pictures.picture(view, { drawing, frame, palette });
+      if (!view.hint) return picture;
+      const { x, y, w, h } = picture.bounds;
+      const key = caption(
+        'key',
+        `${view.name}: ${view.hint}`,
+        x - w / 2 + 6,
+        y + h / 2 + 6,
+        13,
+        palette.muted,
+      );
+      return { ...picture, over: [key], bounds: boundsOf([picture.bounds, key]) };
     },
     [graph, drawing, output, palette],
   );

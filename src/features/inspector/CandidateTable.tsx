@@ -19,17 +19,19 @@ export function CandidateTable({ frame }: { frame: Frame }) {
     [graph, frame, line, shown],
   );
   const roles = rolesOf(frame);
-  const term = frame.phase.terms?.label ?? '';
   const hasFill = rows[0].fill !== undefined;
-  const hasLabel =
-    frame.labels[line[0]] !== null && term !== 'degree' && !(hasFill && term.startsWith('fill'));
+  const hasLabel = frame.labels[line[0]] !== null;
   return (
     <div className="rows">
       <table aria-label="Candidates" onPointerLeave={() => pointAt(lab, null)}>
         <thead>
           <tr>
             <th scope="col">Vertex</th>
-            {hasLabel && <th scope="col">{term}</th>}
+            {hasLabel && (
+              <th scope="col" title="What the run goes by. It catches up at the end of each turn">
+                {frame.phase.prefersLargest ? 'Label' : 'Score'}
+              </th>
+            )}
             <th scope="col" title="Its degree in what is left of the graph">
               Degree
             </th>

@@ -15,15 +15,20 @@ function Phases({ timeline: { run, lastIndex }, frame }: { timeline: Timeline; f
   const box = useRef<HTMLDivElement>(null);
   const { w = 0, h = 0 } = useSize(box) ?? {};
   const starts = run.phases.map(({ firstStep }) => (w * firstStep) / Math.max(1, lastIndex));
-  // A name that would run off the end stands before it. Where two would meet, the present phase's is shown.
+  // A name that would run off the end stands before it. Where two would meet, the present or longer phase has it.
   const labels = run.phases.map((phase, i) => {
     const width = textWidth(phase.name, Math.max(12, 0.5 * h)) + 12;
-    return { phase, x: Math.min(starts[i], w - width) + width / 2, y: 0, w: width, h: 1 };
+    return {
+      phase,
+      weight: phase === frame.phase ? Infinity : (starts[i + 1] ?? w) - starts[i],
+      x: Math.min(starts[i], w - width) + width / 2,
+      y: 0,
+      w: width,
+      h: 1,
+    };
   });
   const shown: typeof labels = [];
-  for (const label of labels.toSorted(
-    (a, b) => Number(b.phase === frame.phase) - Number(a.phase === frame.phase),
-  ))
+  for (const label of labels.toSorted((a, b) => b.weight - a.weight))
     if (!shown.some((other) => overlap(label, other))) shown.push(label);
   return (
     <div ref={box} className="phases" aria-hidden>

@@ -3,7 +3,7 @@ import type { Size } from '../../picture/shapes';
 import type { Bags } from '../../trace/step';
 
 export const NAME_SIZE = 13;
-export const ROW = 18;
+export const ROW = 17;
 export const SIZE_TEXT = 11;
 /** A bag that adds more than this names only the first of them. */
 const MOST_NAMES = 200;

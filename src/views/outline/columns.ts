@@ -3,7 +3,7 @@ import type { Rooted } from '../../layout/rooted';
 import { type Cubic, type Size, straight } from '../../picture/shapes';
 import { type Arrangement, TRUNK } from './branches';
 
-const [APART, INDENT, GUTTER, TURN] = [3, 16, 7, 12];
+const [APART, INDENT, GUTTER, TURN] = [3, 16, 7, 9];
 
 /**
  * An indented list, which runs down one column and up the next. A bag's largest branch is not indented, so no
@@ -65,6 +65,8 @@ export function inColumns(
             { x: from + TURN, y: far },
           ],
           straight({ x: from + TURN, y: far }, { x: to - TURN, y: far }),
+          // An arrowhead tells which way the list goes on.
+          ...[-4, 4].map((side) => straight({ x: to - TURN - 6, y: far + side }, { x: to - TURN, y: far })),
           [
             { x: to - TURN, y: far },
             { x: to, y: far },

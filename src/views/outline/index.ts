@@ -16,7 +16,7 @@ export const outlineView: View = {
   ...bagsView,
   id: 'outline',
   name: 'Outline',
-  hint: 'each bag names what it adds',
+  hint: 'size + the vertices it adds',
 
   open(graph, _, pane) {
     let last: { bags: Bags; key: string; plan: Plan } | undefined;

@@ -17,10 +17,14 @@ export function outlinePicture(graph: Graph, frame: Frame, plan: Plan, palette: 
   const roles = rolesOf(frame);
   const most = [...planned.values()].reduce((size, { vertices }) => Math.max(size, vertices.length), 1);
 
+  const tags: Box[] = [];
+
   function cardShapes(id: number, card: Card, place: Rect): Box[] {
     const { box, tag } = looks.bag(id, place, 7);
     const bag = frame.bags.get(id);
     if (!bag) return [box];
+    // On the right, a tag hides no size and no trunk.
+    if (tag) tags.push({ ...tag, x: place.x + (place.w + tag.w) / 2 + 2, y: place.y });
     const [left, top] = [place.x - place.w / 2, place.y - place.h / 2];
     const { length } = bag.vertices;
     const isLargest = looks.largest.has(id);
@@ -79,7 +83,6 @@ export function outlinePicture(graph: Graph, frame: Frame, plan: Plan, palette: 
       size,
       ...(card.isWhole || names.length === 0 ? [] : [plus]),
       ...names,
-      ...(tag ? [tag] : []),
     ];
   }
 
@@ -124,10 +127,10 @@ export function outlinePicture(graph: Graph, frame: Frame, plan: Plan, palette: 
   const folded = [...plan.cards].flatMap(([id, { isWhole }]) => (isWhole || !frame.bags.has(id) ? [] : id));
   const sample = { ...sampleOfBag(palette), size: 10, ink: palette.ink };
   return {
-    under: [...links, ...cards],
+    under: [...links, ...cards, ...tags],
     vertices: [],
     over,
-    bounds: over.length > 0 ? boundsOf([plan.bounds, ...places.values()]) : plan.bounds,
+    bounds: boundsOf([plan.bounds, ...places.values(), ...tags]),
     nameSize: NAME_SIZE,
     folded: folded.length > 0 ? new Set(folded) : undefined,
     spotlight: frame.isFinal ? undefined : looks.spotlight(places),

@@ -33,7 +33,7 @@ export function planOutline(graph: Graph, bags: Bags, open: ReadonlySet<number>,
       ]),
     );
   const measured = (cards: Plan['cards'], arrangement: Arrangement): Plan => {
-    const bounds = boundsOf([...arrangement.places.values(), ...[...arrangement.links.values()].flat(2)], 7);
+    const bounds = boundsOf([...arrangement.places.values(), ...[...arrangement.links.values()].flat(2)], 5);
     return {
       ...arrangement,
       cards,
