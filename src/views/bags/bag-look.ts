@@ -13,10 +13,12 @@ import { faultyBags, legendOfMarks, markedLook } from './bag-marks';
 /** The bags that have a place: a growing tree keeps room for those to come, so that none has to move. */
 export const plannedIn = (frame: Frame): Bags => frame.planned ?? frame.bags;
 
+export const largestSize = (bags: Bags): number =>
+  [...bags.values()].reduce((size, { vertices }) => Math.max(size, vertices.length), 0);
+
 export function largestOf(bags: Bags): number[] {
-  const entries = [...bags];
-  const size = entries.reduce((most, [, bag]) => Math.max(most, bag.vertices.length), 0);
-  return entries.flatMap(([id, bag]) => (bag.vertices.length === size ? id : []));
+  const size = largestSize(bags);
+  return [...bags].flatMap(([id, bag]) => (bag.vertices.length === size ? id : []));
 }
 
 interface Look {

@@ -7,7 +7,7 @@ import type { Lit } from '../../picture/pointing';
 import { rolesOf } from '../../picture/roles';
 import { type Box, haloOf, type Picture, type Shape } from '../../picture/shapes';
 import type { Frame } from '../../trace/timeline';
-import { Looks, plannedIn, sampleOfBag } from '../bags/bag-look';
+import { largestSize, Looks, plannedIn, sampleOfBag } from '../bags/bag-look';
 import { type Card, cardOf, NAME_SIZE, ROW, SIZE_TEXT } from './cards';
 import type { Plan } from './plan';
 
@@ -15,7 +15,7 @@ export function outlinePicture(graph: Graph, frame: Frame, plan: Plan, palette: 
   const planned = plannedIn(frame);
   const looks = new Looks(graph, frame, palette, lit);
   const roles = rolesOf(frame);
-  const most = [...planned.values()].reduce((size, { vertices }) => Math.max(size, vertices.length), 1);
+  const most = largestSize(planned);
 
   const tags: Box[] = [];
 

@@ -4,6 +4,7 @@ import { rooted } from '../../layout/rooted';
 import { shortNames, textWidth } from '../../layout/text';
 import type { Size } from '../../picture/shapes';
 import type { Bags } from '../../trace/step';
+import { largestSize } from '../bags/bag-look';
 
 export const NAME_SIZE = 13;
 export const ROW = 16;
@@ -34,8 +35,7 @@ export function planTracks(graph: Graph, bags: Bags, pane: Size): Plan {
   order.forEach((id, column) => {
     for (const v of bags.get(id)?.vertices ?? []) if (!held.get(v)?.push(column)) held.set(v, [column]);
   });
-  const most = [...bags.values()].reduce((size, { vertices }) => Math.max(size, vertices.length), 1);
-  const least = Math.max(15, textWidth(String(most), 11) + 3);
+  const least = Math.max(15, textWidth(String(largestSize(bags)), 11) + 3);
 
   const plans = [least, clamp(pane.w / (order.length + 3), least, 26), 40, 64].map((pitch) => {
     const lines = Array.from(held, ([vertex, columns]) => ({

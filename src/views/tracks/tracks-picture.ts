@@ -7,7 +7,7 @@ import type { Lit } from '../../picture/pointing';
 import { isQuiet, lookOf, rolesOf } from '../../picture/roles';
 import { type Box, type Picture, type Shape, straight } from '../../picture/shapes';
 import type { Frame } from '../../trace/timeline';
-import { Looks, plannedIn } from '../bags/bag-look';
+import { largestSize, Looks, plannedIn } from '../bags/bag-look';
 import { LEAD, NAME_SIZE, type Plan, ROW } from './plan';
 
 const [BAR, HEAD, DOT] = [26, 46, 8];
@@ -17,7 +17,7 @@ const MOST_DOTS = 1200;
 /** The tree as arcs, and below it a column for each bag with its size. */
 function columnShapes(frame: Frame, { order, pitch, rows }: Plan, looks: Looks, palette: Palette, lit: Lit) {
   const planned = plannedIn(frame);
-  const most = [...planned.values()].reduce((size, { vertices }) => Math.max(size, vertices.length), 1);
+  const most = Math.max(1, largestSize(planned));
   const h = HEAD + rows * ROW + 4;
   const places = new Map(
     order.map((id, i): [number, Rect] => [id, { x: i * pitch, y: h / 2, w: Math.min(pitch - 2, 24), h }]),
