@@ -67,6 +67,8 @@ export const fakeBrowser = () => ({
   claims: new Map(),
   room: Infinity,
   isPersistent: false,
+  /** Writes never end. */
+  isSlow: false,
 });
 
 function storageOf(browser, session) {
@@ -75,6 +77,7 @@ function storageOf(browser, session) {
     keys: async () => [...map.keys()],
     values: async () => [...map.values()],
     async set(pairs) {
+      if (browser.isSlow) await new Promise(() => {});
       if (pairs.some(([key]) => !map.has(key)) && map.size >= browser.room)
         throw new DOMException('No room.', 'QuotaExceededError');
       for (const [key, value] of pairs) map.set(key, structuredClone(value));

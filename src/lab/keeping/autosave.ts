@@ -4,6 +4,7 @@ import { type Action, dismiss, notify } from '../notices';
 import type { State } from '../state';
 import { freshId } from '../workspace';
 import type { Document, DocumentKind, Entry } from './entry';
+import { leavePending, storePending } from './pending';
 import { forget, listEntries, load, makeRoom, store, type Stored } from './shelf';
 import { workspaces } from './workspaces';
 
@@ -54,6 +55,7 @@ export class Autosave {
     for (const kind of this.kinds) this.noteAsWritten(kind, false);
     lab.store.subscribe((state, before) => this.kinds.forEach((kind) => this.follow(kind, state, before)));
     try {
+      await storePending(lab.storage).catch((error: unknown) => this.complain(error));
       const entries = await listEntries(lab.storage);
       for (const { kind } of this.kinds) {
         const pointer = lab.storage.session.get(pointerOf(kind));
@@ -131,6 +133,12 @@ export class Autosave {
   async save(): Promise<void> {
     for (const kind of this.kinds) this.stage(kind, this.lab.state);
     await this.flush();
+  }
+
+  /** Keeps what is not written yet, without waiting: the page is about to go. */
+  leave(): void {
+    for (const kind of this.kinds) this.stage(kind, this.lab.state);
+    leavePending(this.lab.storage, this.unsaved.values());
   }
 
   private noteAsWritten(kind: DocumentKind, isStored: boolean): void {

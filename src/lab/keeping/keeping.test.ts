@@ -211,3 +211,23 @@ test('an ordering that another replaces is kept, and undo leads back to it', asy
   travel(tab.lab, 'undo');
   expect(tab.lab.state.workspace.settings.hand).toEqual(['a']);
 });
+
+test('work outlasts a page that goes before the database has written it', async () => {
+  const [browser, session] = [fakeBrowser(), new Map()];
+  const tab = await openTab(browser, session);
+  browser.isSlow = true;
+  await paste(tab, 'a-b-c');
+  await name(tab, 'Hasty');
+  tab.autosave.leave();
+  browser.isSlow = false;
+  const after = await openTab(browser, session);
+  expect(after.lab.state.workspace.title).toBe('Hasty');
+  await name(after, 'Later');
+  expect(await titles(await after.reload())).toEqual(['Later']);
+});
+
+test('pending writes of version 1 are finished', async () => {
+  const browser = fakeBrowser();
+  browser.local.set('treewidth-lab:pending:1', frozen('pending-1.json'));
+  expect((await openTab(browser)).lab.state.workspace.title).toBe('Übung 3');
+});

@@ -13,7 +13,7 @@ export interface Stored {
 
 const keyOf = (id: string, name: string) => (name === '' ? id : `${id}/${name}`);
 
-const isEntry = (value: unknown): value is Entry => {
+export const isEntry = (value: unknown): value is Entry => {
   const { id, title, size, savedAt } = (value ?? {}) as Partial<Entry>;
   return [id, title, size].every((text) => typeof text === 'string') && typeof savedAt === 'number';
 };

@@ -44,6 +44,7 @@ async function restore({ lab, autosave, plugins }: App): Promise<void> {
       notePlace(lab),
   );
   document.addEventListener('visibilitychange', () => document.hidden && void autosave.save());
+  window.addEventListener('pagehide', () => autosave.leave());
   window.addEventListener('beforeunload', (event) => {
     if (autosave.isAtRisk()) event.preventDefault();
     void autosave.save();
