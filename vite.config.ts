@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin } from 'vitest/config';
+import { leanCytoscape } from './scripts/lean-cytoscape.ts';
 
 /**
  * Builds the worker as a chunk of the page's bundle, rather than as a bundle of its own. Both then load the
@@ -23,6 +24,7 @@ export default defineConfig({
   base: './',
   plugins: [
     sharedWorker,
+    leanCytoscape(),
     react(),
     VitePWA({
       injectRegister: false,

@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { readFileSync } from 'node:fs';
 import { defineConfig, type Plugin } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
+import { leanCytoscape } from './scripts/lean-cytoscape.ts';
 
 const NAME = 'treewidth-lab.html';
 
@@ -31,6 +32,10 @@ const rename: Plugin = {
 // The whole app as one file. It is built first, and the usual build joins it in dist/.
 export default defineConfig({
   publicDir: false,
-  plugins: [standAlone, react(), viteSingleFile(), rename],
-  worker: { format: 'iife', rolldownOptions: { output: { codeSplitting: false } } },
+  plugins: [standAlone, leanCytoscape(), react(), viteSingleFile(), rename],
+  worker: {
+    format: 'iife',
+    plugins: () => [leanCytoscape()],
+    rolldownOptions: { output: { codeSplitting: false } },
+  },
 });

@@ -62,7 +62,7 @@ test.describe('on a tablet', () => {
 test('a bad file names its line, and the graph stays', async ({ app, page }) => {
   await app.field('Open graph').setInputFiles(`${CASES}/vertex-out-of-range.gr`);
   await expect(page.getByRole('alert')).toContainText('Line 3: vertex 7 is out of range');
-  await app.expectSize('10 vertices, 17 edges');
+  await app.expectSize('10 vertices, 15 edges');
 });
 
 test('a dropped file opens, with its warnings', async ({ app, page }) => {

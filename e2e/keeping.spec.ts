@@ -55,7 +55,7 @@ test('opening a file, an example and a link can each be undone', async ({ app, p
     await app.expectSize(size);
     await app.button('Undo').click();
   }
-  await app.expectSize('10 vertices, 17 edges');
+  await app.expectSize('10 vertices, 15 edges');
 });
 
 test('an autosave of version 1 opens whole', async ({ app, page }) => {

@@ -30,7 +30,7 @@ test('MSVS and a heuristic run from the single file', async ({ app, page }) => {
   await app.paste('a-b-c-d-e-a');
   await app.choose('msvs');
   await app.button('Last step').click();
-  await expect(app.status('Explanation')).toContainText('MSVS stops at width 2');
+  await expect(app.status('Explanation')).toContainText('the treewidth is at most 2');
   await app.button('Debug').click();
   await app.button('Heuristic').click();
   await app.button('Run this code').click();

@@ -70,3 +70,34 @@ test('the layout along the tree can be undone', async ({ app, page }) => {
   await app.button('Undo').click();
   expect((await app.workspace()).positions).toEqual(positions);
 });
+
+test('a box selects several vertices, which move and go together', async ({ app, page }) => {
+  const [a, c, before] = [await app.vertex('a'), await app.vertex('c'), await app.workspace()];
+  await page.keyboard.down('Shift');
+  await app.drag([a[0] - 150, a[1] - 20], [c[0] + 40, c[1] + 20]);
+  await expect(app.status('Selection')).toContainText('3 vertices');
+  await page.mouse.click(...c);
+  await page.keyboard.up('Shift');
+  await expect(app.status('Selection')).toContainText('2 vertices');
+  await app.drag(a, [a[0] - 60, a[1]]);
+  const shifts = (await app.workspace()).positions.map((at, i) => at - before.positions[i]);
+  expect(shifts[0]).toBeLessThan(-30);
+  expect(shifts).toEqual(shifts.map((_, i) => (i === 0 || i === 2 ? shifts[0] : 0)));
+  await page.keyboard.press('Delete');
+  await app.expectSize('8 vertices, 11 edges');
+  await page.keyboard.press('Control+z');
+  await app.expectSize('10 vertices, 15 edges');
+});
+
+test('a network is laid out in layers along its arcs, and by springs', async ({ app }) => {
+  await app.example('The Asia network');
+  let last = await app.workspace();
+  for (const layout of ['springs', 'layers']) {
+    await app.field('Layout').selectOption(layout);
+    await expect.poll(async () => (await app.workspace()).positions).not.toEqual(last.positions);
+    last = await app.workspace();
+  }
+  const at = (name) => last.positions.slice(2 * last.vertices.indexOf(name));
+  const chain = ['asia', 'tub', 'either', 'dysp'].map(at);
+  expect([0, 1].some((axis) => chain.slice(1).every((point, i) => point[axis] > chain[i][axis]))).toBe(true);
+});

@@ -69,6 +69,8 @@ test(
     await app.field('Start from').selectOption('mcs');
     await expect(app.status('Explanation')).toContainText('The given decomposition has width 4');
     await app.button('Last step').click();
+    await expect(app.region('Tree decomposition')).toContainText('Compact decomposition');
+    await app.page.keyboard.press('ArrowLeft');
     await expect(app.status('Explanation')).toContainText('cannot split');
   },
 );
@@ -80,7 +82,7 @@ test('pointing at a vertex or a bag tells of its counterpart', async ({ app, pag
   await expect(app.region('Graph')).toContainText('Bag of 3 vertices: {a, b, c}');
   await app.button('Last step').click();
   await page.mouse.move(...(await app.spot(0.5, 0.5)));
-  await expect(app.region('Graph')).toContainText('b: degree 2 · in 3 bags');
+  await expect(app.region('Graph')).toContainText('b: degree 2 · in 2 bags');
 });
 
 test(

@@ -20,6 +20,8 @@ export interface Walkthrough<K extends ParamName = ParamName> {
   /** The parameters that it reads. It is run again when one of them changes. */
   readonly takes: readonly K[];
   readonly code: readonly CodeBlock[];
+  /** Set if it leaves bags inside their neighbours, so that its run ends by merging them. */
+  readonly endsCompact?: true;
   /** Without it, it applies to every graph. */
   applies?(graph: Graph): boolean;
   /** The id of the algorithm, maybe this one, whose result `narrate` builds on. */

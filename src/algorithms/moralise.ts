@@ -15,7 +15,7 @@ const JOINING: Phase = {
   terms: { current: 'child', touched: 'parent', fill: 'added edge' },
 };
 
-const MOST_ROWS = 12;
+const MOST_ROWS = 24;
 
 /** How a Bayesian network becomes the undirected graph whose treewidth decides the cost of inference. */
 export const moralise: Walkthrough<never> = {

@@ -2,6 +2,7 @@ import { compact } from '../graph/compact';
 import { parentsOf, type TreeDecomposition, widthOf } from '../graph/decomposition';
 import { makeNice, type TreeShape } from '../graph/nice';
 import { counted } from '../graph/words';
+import type { Mark } from '../trace/marks';
 import { Recorder, RunTooLarge } from '../trace/recorder';
 import { say } from '../trace/sentence';
 import { decompositionOfBags } from '../trace/state';
@@ -28,10 +29,11 @@ export const showBags = (
     bag: { vertices: decomposition.bags[i], parent: parent < 0 ? -1 : first + parent, mark: marks[i] },
   }));
 
-/** Adds a step to a finished run, which shows its decomposition in another shape. */
-export function narrateReshaping(shape: TreeShape, recorder: Recorder): void {
+/** Adds a step to a finished run, which shows its decomposition in another shape. The `marks` stay on the graph. */
+export function narrateReshaping(shape: TreeShape, recorder: Recorder, marks: readonly Mark[]): void {
   const ids = [...recorder.state.bags.keys()];
   const built = decompositionOfBags(recorder.state.bags);
+  const line = recorder.finish().steps.at(-1)?.line;
   recorder.epilogue({
     ...STILL_TREE,
     name: shape === 'nice' ? 'Nice' : 'Compact',
@@ -44,10 +46,14 @@ export function narrateReshaping(shape: TreeShape, recorder: Recorder): void {
         : { ...compact(built), kinds: [] };
     const [size, width] = [counted(reshaped.bags.length, 'bag'), widthOf(reshaped)];
     recorder.step({
+      line,
       sentence:
         shape === 'nice'
           ? say`Read from the leaves to the root, each bag introduces one vertex, forgets one, or joins two equal bags. That takes ${size}, and the width is still ${width}.`
-          : say`Each bag that lay inside a neighbour is merged into it. That leaves ${size} of ${ids.length}, and the width is still ${width}.`,
+          : reshaped.bags.length === ids.length
+            ? say`No bag lies inside a neighbour, so the tree is compact as it is. Its width is ${width}: the treewidth is at most ${width}.`
+            : say`Each bag that lay inside a neighbour is merged into it. That leaves ${size} of ${ids.length}, and the width is still ${width}: the treewidth is at most ${width}.`,
+      marks,
       changes: [
         ...ids.map((id): Change => ({ kind: 'drop-bag', id })),
         ...showBags(reshaped, ids.reduce((a, b) => Math.max(a, b)) + 1, reshaped.kinds),
@@ -56,6 +62,7 @@ export function narrateReshaping(shape: TreeShape, recorder: Recorder): void {
   } catch (error) {
     if (!(error instanceof RunTooLarge)) throw error;
     recorder.step({
+      line,
       sentence: say`In this shape the decomposition would be too large to show, so it stays as it was built.`,
     });
   }

@@ -1,4 +1,5 @@
 import { type Graph, vertexCount } from '../graph/graph';
+import { marksOf } from '../trace/marks';
 import { Recorder } from '../trace/recorder';
 import { say } from '../trace/sentence';
 import type { Run } from '../trace/step';
@@ -32,9 +33,11 @@ export function solve(id: string, graph: Graph, options: Options, onProgress?: P
 export function record(id: string, graph: Graph, options: Options, basis?: Outcome): Run {
   const recorder = new Recorder(vertexCount(graph));
   if (vertexCount(graph) > 0) {
-    (findWalkthrough(id) ?? algorithmById(id)).narrate(graph, options, recorder, basis);
-    if (options.shape && isWhole(new Timeline(recorder.finish()).result))
-      narrateReshaping(options.shape, recorder);
+    const walkthrough = findWalkthrough(id) ?? algorithmById(id);
+    walkthrough.narrate(graph, options, recorder, basis);
+    const shape = options.shape ?? (walkthrough.endsCompact && 'compact');
+    const result = shape && new Timeline(recorder.finish()).result;
+    if (result && isWhole(result)) narrateReshaping(shape, recorder, marksOf(result, 'cliques'));
   } else {
     recorder.phase({
       name: 'Start',

@@ -12,7 +12,8 @@ const everyRun = (graph) => SEARCHES.flatMap((id) => vertices(graph).map((start)
 
 /** For each example: checks its claim, and returns the numbers that its lesson must state, in order. */
 const CLAIMS = {
-  first(graph) {
+  first: (graph) => ['lex-p', 'mcs', 'mmd-plus'].map((id) => run(id, graph).value),
+  'bounds-meet'(graph) {
     expect(run('mmd', graph).value).toBe(run('lex-p', graph).value);
     return [treewidth(graph)];
   },

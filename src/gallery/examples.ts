@@ -39,7 +39,14 @@ export const EXAMPLES: readonly Example[] = [
   {
     id: 'first',
     title: 'A first graph',
-    lesson: 'Upper and lower bounds meet, which proves that its treewidth is 3.',
+    lesson: 'LEX_P reaches width 3 and MCS only 4. A minor proves that 3 is the best.',
+    algorithm: 'lex-p',
+    drawing: lettered(rows(1, 2, 3, 4), 'ab ac bc bd ce cf de dg dh ef ei fj gh hi ij'),
+  },
+  {
+    id: 'bounds-meet',
+    title: 'The bounds meet',
+    lesson: "The paper's upper and lower bounds meet, which proves that its treewidth is 3.",
     algorithm: 'lex-p',
     drawing: lettered(rows(3, 4, 3), 'ab ad ae bc be cf cg de dh ef eh ei fg fj gj hi ij'),
   },

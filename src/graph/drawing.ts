@@ -58,13 +58,15 @@ export function addVertex({ graph, positions }: Drawing, at: Point, neighbour?: 
   });
 }
 
-export const removeVertex = (drawing: Drawing, v: number): Drawing =>
-  reordered(
+export function removeVertices(drawing: Drawing, removed: readonly number[]): Drawing {
+  const gone = new Set(removed);
+  return reordered(
     keep(
       drawing,
-      vertices(drawing.graph).filter((w) => w !== v),
+      vertices(drawing.graph).filter((v) => !gone.has(v)),
     ),
   );
+}
 
 export function addEdge(drawing: Drawing, [v, w]: Edge): Drawing {
   const { graph, positions } = drawing;
@@ -77,10 +79,11 @@ export function removeEdge({ graph, positions }: Drawing, edge: Edge): Drawing {
   return { graph: createGraph(graph.names, others), positions };
 }
 
-export const moveVertex = ({ graph, positions }: Drawing, v: number, to: Point): Drawing => ({
-  graph,
-  positions: positions.with(v, to),
-});
+export function moveVertices({ graph, positions }: Drawing, moved: readonly number[], by: Point): Drawing {
+  const to = [...positions];
+  for (const v of moved) to[v] = { x: Math.round(to[v].x + by.x), y: Math.round(to[v].y + by.y) };
+  return { graph, positions: to };
+}
 
 /** Why v cannot take this name, if it cannot. */
 export function nameProblem({ names }: Graph, v: number, name: string): string | undefined {

@@ -12,7 +12,12 @@ export function changeScreen(lab: Lab, change: Partial<Screen>): void {
 
 export const showDialog = (lab: Lab, dialog: string | undefined): void => changeScreen(lab, { dialog });
 export const select = (lab: Lab, selected: Subject | null): void =>
-  changeScreen(lab, { selected, renaming: false });
+  changeScreen(lab, { selected, group: undefined, renaming: false });
+
+export function selectVertices(lab: Lab, vertices: readonly number[]): void {
+  if (vertices.length > 1) changeScreen(lab, { selected: null, group: vertices, renaming: false });
+  else select(lab, vertices.length > 0 ? { kind: 'vertex', vertex: vertices[0] } : null);
+}
 
 /** Leaves any dialog or tab for the stepper. */
 export const explore = (lab: Lab): void => changeScreen(lab, { dialog: undefined, tab: 'explore' });
@@ -35,6 +40,9 @@ export function toggleSelected(lab: Lab, subject: Subject | null): void {
 
 export const selectedVertex = ({ screen: { selected } }: State): number | undefined =>
   selected?.kind === 'vertex' ? selected.vertex : undefined;
+
+export const selectedVertices = ({ screen: { selected, group = [] } }: State): readonly number[] =>
+  selected?.kind === 'vertex' ? [selected.vertex] : group;
 
 /** The command that turns a mode on and off. */
 export const switchOf = (mode: Mode): Pick<Command, 'checked' | 'run'> => ({
@@ -74,6 +82,7 @@ export const screenRules: Feature = {
       screen: {
         ...screen,
         selected,
+        group: isNewGraph ? undefined : screen.group,
         renaming: screen.renaming && !isNewGraph,
         maximised: isElsewhere ? undefined : screen.maximised,
         pointed: null,

@@ -41,6 +41,8 @@ export interface Screen {
   readonly followsWork?: boolean;
   readonly pointed: Subject | null;
   readonly selected: Subject | null;
+  /** Two or more selected vertices, in place of `selected`. */
+  readonly group?: readonly number[];
   readonly renaming: boolean;
   readonly finding: boolean;
   readonly opened: Opened;

@@ -37,7 +37,7 @@ function clutterOf(graph: Graph, at: readonly Point[]): number {
 }
 
 /** The width of a pane for its height, more or less. */
-const ASPECT = 1.2;
+export const ASPECT = 1.2;
 
 /** A graph of up to so many vertices keeps its natural shape, and so does one too large to read. */
 const [MOST_AIRY, MOST_FITTED] = [16, 500];

@@ -1,14 +1,17 @@
 import type { Point } from '../graph/drawing';
 import { type Graph, vertexCount } from '../graph/graph';
-import { automaticLayout, stretched, stretchFor } from './automatic';
+import { ASPECT, automaticLayout, stretched, stretchFor } from './automatic';
+import { suitsCytoscape } from './limits';
 import { circleOf, gridOf, layersOf } from './simple';
 
-export type LayoutName = 'automatic' | 'circle' | 'layers' | 'grid';
+export type LayoutName = 'automatic' | 'springs' | 'layers' | 'circle' | 'grid';
 
-export function layOut(graph: Graph, name: LayoutName, aspect?: number): Point[] {
+export async function layOut(graph: Graph, name: LayoutName, aspect = ASPECT): Promise<Point[]> {
   if (name === 'automatic') return automaticLayout(graph, aspect);
-  const stretch = stretchFor(graph);
+  if (name === 'springs') return (await import('./cytoscape')).springLayout(graph, aspect);
+  if (name === 'layers' && graph.arcs && suitsCytoscape(graph))
+    return (await import('./cytoscape')).layeredLayout(graph, graph.arcs, aspect);
   const points =
     name === 'layers' ? layersOf(graph) : (name === 'circle' ? circleOf : gridOf)(vertexCount(graph));
-  return stretched(points, stretch);
+  return stretched(points, stretchFor(graph));
 }

@@ -19,6 +19,8 @@ interface Common {
   /** The part of the transition in which it appears: a curve draws itself, a box fades in. */
   readonly drawsIn?: readonly [number, number];
   readonly subject?: Subject;
+  /** Set if the picture's `held` graph shows the same, so that the screen need not paint it. */
+  readonly isHeld?: boolean;
 }
 
 export interface Pen {
@@ -99,12 +101,21 @@ export const stretchesOf = ({ stroke, others = [] }: Pen & { others?: readonly s
     part: [i / length, (i + 1) / length] as const,
   }));
 
+/** A graph at rest. On screen Cytoscape holds it, and only what a step changes is painted over it. */
+export interface Held {
+  readonly vertices: readonly Box[];
+  readonly edges: readonly Curve[];
+}
+
 /** What a pane shows, in drawing order, as plain data for any painter. */
 export interface Picture {
   readonly under: readonly Shape[];
-  /** The graph's vertices, in order. On screen, Cytoscape draws these. */
+  /** The graph's vertices, in order. */
   readonly vertices: readonly Box[];
   readonly over: readonly Shape[];
+  readonly held?: Held;
+  /** Set if the picture lacks something of the `held` graph, which must then not show through. */
+  readonly hidesHeld?: boolean;
   readonly bounds: Rect;
   /** The part to keep in view if the whole would be too small to read. */
   readonly spotlight?: Rect;

@@ -42,8 +42,8 @@ function blendCurves(a: Curve, b: Curve, t: number): Curve {
 
 function blend(a: Shape, b: Shape, t: number): Shape {
   const alpha = lerp(a.alpha ?? 1, b.alpha ?? 1, t);
-  if (a.kind === 'box' && b.kind === 'box') return { ...blendBoxes(a, b, t), alpha };
-  if (a.kind === 'curve' && b.kind === 'curve') return { ...blendCurves(a, b, t), alpha };
+  if (a.kind === 'box' && b.kind === 'box') return { ...blendBoxes(a, b, t), alpha, isHeld: false };
+  if (a.kind === 'curve' && b.kind === 'curve') return { ...blendCurves(a, b, t), alpha, isHeld: false };
   return b;
 }
 

@@ -6,7 +6,7 @@ import type { Frame, Timeline } from '../trace/timeline';
 import { VIEWS } from './registry';
 import type { Scene, View } from './view';
 
-/** Past this many vertices, no view of a whole tree can be read, and drawing one would slow each step. */
+/** Past this many vertices, drawing the whole tree would slow each step, so its silhouette waits for the end. */
 const MOST_VERTICES_WHOLE = 300;
 /** Past this many, it could not be drawn at all. */
 const MOST_VERTICES_CHOSEN = 1000;
@@ -37,6 +37,7 @@ export class SidePictures {
     const choices = this.choices(frame);
     const wanted = choices.find(({ id }) => id === chosen) ?? (choices.length === 1 ? choices[0] : undefined);
     if (wanted) return wanted;
+    if (vertexCount(this.graph) > MOST_VERTICES_WHOLE && !frame.isFinal) return choices[0];
     const { resultIndex } = this.timeline.run;
     const end = frame.index > resultIndex ? frame : this.timeline.result;
     const view = this.defaults.get(end.index) ?? this.mostReadable(choices, end);
@@ -57,7 +58,7 @@ export class SidePictures {
       frame.phase.unsound ||
       frame.bags.size === 0 ||
       [...frame.bags.values()].some(({ mark }) => mark && mark.kind !== 'sound');
-    if (isWrittenOut || vertexCount(graph) > MOST_VERTICES_WHOLE) return choices[0];
+    if (isWrittenOut) return choices[0];
     let best = { view: choices[0], size: 0 };
     for (const view of choices) {
       const { nameSize = 0, bounds } = this.picture(view, {

@@ -17,6 +17,8 @@ export interface Scene {
   readonly palette: Palette;
   readonly lit?: Lit;
   readonly selected?: Subject | null;
+  /** Several selected vertices. */
+  readonly group?: readonly number[];
   readonly opened?: Opened;
   /** Set if the camera should stay close to the vertices that the step is about. */
   readonly followsWork?: boolean;

@@ -116,7 +116,7 @@ export const tasks = {
       graph,
       positions:
         positions?.().map(({ x, y }) => ({ x: Math.round(x), y: Math.round(y) })) ??
-        layOut(graph, 'automatic'),
+        (await layOut(graph, 'automatic')),
     };
   },
 };

@@ -20,6 +20,7 @@ export const msvs: Algorithm<'from' | 'cuts'> = {
   bound: 'upper',
   takes: ['from', 'cuts'],
   code: [MSVS_CODE],
+  endsCompact: true,
 
   solve(graph, _options, { report, basis }) {
     const tree = new Refinement(graph, startOf(graph, basis));

@@ -75,7 +75,16 @@ export function BoundsChart({ groups, interval }: { groups: readonly SolverGroup
               const y = TOP + (i + 0.5) * ROW;
               if (typeof row === 'string') {
                 return (
-                  <text key={row} y={y + 7} fontSize={12} fontWeight={600} fill={palette.muted}>
+                  <text
+                    key={row}
+                    y={y + 7}
+                    fontSize={12}
+                    fontWeight={600}
+                    fill={palette.muted}
+                    stroke={palette.surface}
+                    strokeWidth={5}
+                    paintOrder="stroke"
+                  >
                     {row}
                   </text>
                 );

@@ -40,7 +40,7 @@ const Silhouette = memo(function Silhouette({
   return (
     <>
       <svg viewBox={`${x - width / 2} ${y - height / 2} ${width} ${height}`} aria-hidden>
-        <path d={lines.join('')} stroke="var(--faint)" vectorEffect="non-scaling-stroke" />
+        <path d={lines.join('')} stroke="var(--edge)" vectorEffect="non-scaling-stroke" />
         {Array.from(places, ([id, place]) => (
           <circle
             key={id}

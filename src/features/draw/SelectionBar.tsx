@@ -2,8 +2,10 @@ import { TextCursorInput, Trash2 } from 'lucide-react';
 import { useContext, useState } from 'react';
 import { nameProblem } from '../../graph/drawing';
 import { adjacent, type Graph, neighbours } from '../../graph/graph';
+import { countedVertices } from '../../graph/words';
 import { act, select, takerOf } from '../../lab/screen';
 import { list, name as named, say, type Sentence } from '../../trace/sentence';
+import { CommandButton } from '../../ui/common/CommandButton';
 import { SentenceView } from '../../ui/common/SentenceView';
 import { useGraph, useLab, useSelect } from '../../ui/context';
 import { GraphStage } from '../../ui/explore/GraphPane';
@@ -60,10 +62,20 @@ function RenameForm({ graph, vertex }: { graph: Graph; vertex: number }) {
 
 export function SelectionBar() {
   const [lab, graph] = [useLab(), useGraph()];
-  const { selected, renaming } = useSelect(({ screen }) => screen);
+  const { selected, group, renaming } = useSelect(({ screen }) => screen);
   const { joining } = useSelect(editing.of);
   const isDrawing = useSelect(({ mode }) => mode === drawMode);
   const isTaken = useSelect((state) => selected !== null && takerOf(lab, state, selected) !== undefined);
+  const remove = <CommandButton command={DRAWING.remove} icon={Trash2} withLabel="button" />;
+  if (group)
+    return (
+      <div className="selection-bar">
+        <p className="caption" role="status" aria-label="Selection">
+          {countedVertices(group.length)}. Drag one to move them all.
+        </p>
+        {remove}
+      </div>
+    );
   if (selected?.kind !== 'vertex' && selected?.kind !== 'edge') return null;
   if (selected.kind === 'vertex' && renaming)
     return <RenameForm key={selected.vertex} graph={graph} vertex={selected.vertex} />;
@@ -88,10 +100,7 @@ export function SelectionBar() {
           Rename
         </button>
       )}
-      <button type="button" className="button" onClick={() => DRAWING.remove.run(lab)}>
-        <Trash2 aria-hidden />
-        Delete
-      </button>
+      {remove}
     </div>
   );
 }

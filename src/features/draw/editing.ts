@@ -5,7 +5,7 @@ import {
   freshName,
   type Point,
   removeEdge,
-  removeVertex,
+  removeVertices,
   renameVertex,
   SPACING,
 } from '../../graph/drawing';
@@ -15,7 +15,7 @@ import { formatCount } from '../../graph/words';
 import type { Mode, Spot } from '../../lab/feature';
 import type { Lab } from '../../lab/lab';
 import { notify } from '../../lab/notices';
-import { select, selectedVertex, toggleSelected } from '../../lab/screen';
+import { select, selectedVertex, selectedVertices, toggleSelected } from '../../lab/screen';
 import { graphIn, slice, type State } from '../../lab/state';
 import { changeWorkspace, editDrawing } from '../../lab/workspace';
 import { distance } from '../../layout/geometry';
@@ -48,8 +48,11 @@ export function drawEdge(lab: Lab, v: number, w: number): void {
 
 export function deleteSelected(lab: Lab): void {
   const { selected } = lab.state.screen;
-  if (selected?.kind === 'vertex') editDrawing(lab, (drawing) => removeVertex(drawing, selected.vertex));
-  if (selected?.kind === 'edge') editDrawing(lab, (drawing) => removeEdge(drawing, selected.edge));
+  editDrawing(lab, (drawing) =>
+    selected?.kind === 'edge'
+      ? removeEdge(drawing, selected.edge)
+      : removeVertices(drawing, selectedVertices(lab.state)),
+  );
 }
 
 export function rename(lab: Lab, v: number, name: string): void {
@@ -73,7 +76,7 @@ function vertexNear({ workspace }: State, { point, subject }: Spot): number | un
 export const drawMode: Mode = {
   id: 'draw',
   pen: {
-    hint: 'Click to add a vertex. Drag from a vertex to add an edge.',
+    hint: 'Click to add a vertex. Drag from a vertex to add an edge. Shift-drag selects several.',
     tap(lab, spot) {
       const [vertex, from] = [vertexNear(lab.state, spot), selectedVertex(lab.state)];
       const subject = vertex === undefined ? spot.subject : ({ kind: 'vertex', vertex } as const);

@@ -5,7 +5,7 @@ import { graphIn } from '../../lab/state';
 import { CommandButton } from '../../ui/common/CommandButton';
 import type { Plugin } from '../../ui/plugin';
 import { drawMode, editing } from './editing';
-import { DRAWING } from './keyboard';
+import { DRAWING, hasSelection } from './keyboard';
 import { SelectionBar } from './SelectionBar';
 
 /** Editing the graph, by pointer and by keyboard. */
@@ -26,6 +26,6 @@ export const draw: Plugin = {
     graphTools: {
       Component: () => <CommandButton command={DRAWING.draw} icon={Pencil} withLabel="button quiet" />,
     },
-    graphFoot: { Component: SelectionBar, when: ({ screen }) => screen.selected !== null },
+    graphFoot: { Component: SelectionBar, when: hasSelection },
   },
 };

@@ -1,8 +1,17 @@
-import { moveVertex, type Point, removeEdge, SPACING } from '../../graph/drawing';
-import { adjacent, range, vertexCount } from '../../graph/graph';
+import { moveVertices, type Point, removeEdge, SPACING } from '../../graph/drawing';
+import { adjacent, range, vertexCount, vertices } from '../../graph/graph';
 import type { Command } from '../../lab/feature';
 import type { Lab } from '../../lab/lab';
-import { act, changeScreen, select, selectedVertex, showsPictures, switchOf } from '../../lab/screen';
+import {
+  act,
+  changeScreen,
+  select,
+  selectedVertex,
+  selectedVertices,
+  selectVertices,
+  showsPictures,
+  switchOf,
+} from '../../lab/screen';
 import { graphIn, type State } from '../../lab/state';
 import { editDrawing } from '../../lab/workspace';
 import { boundsOf, distance, onCircle } from '../../layout/geometry';
@@ -45,14 +54,6 @@ function join(lab: Lab, vertex: number): void {
   selectVertex(lab, vertex);
 }
 
-const nudge = (right: number, down: number) => (lab: Lab, v: number) =>
-  editDrawing(lab, (drawing) =>
-    moveVertex(drawing, v, {
-      x: drawing.positions[v].x + (right * SPACING) / 4,
-      y: drawing.positions[v].y + (down * SPACING) / 4,
-    }),
-  );
-
 const command = (
   label: string,
   keys: string[],
@@ -75,7 +76,22 @@ const onVertex = (label: string, key: string, run: (lab: Lab, v: number) => void
   );
 
 const hasVertices = (state: State) => vertexCount(graphIn(state)) > 0;
-const hasSelection = (state: State) => state.screen.selected !== null;
+export const hasSelection = ({ screen }: State): boolean =>
+  screen.selected !== null || screen.group !== undefined;
+
+const nudge = (label: string, key: string, right: number, down: number) =>
+  command(
+    label,
+    [key],
+    (lab) =>
+      editDrawing(lab, (drawing) =>
+        moveVertices(drawing, selectedVertices(lab.state), {
+          x: (right * SPACING) / 4,
+          y: (down * SPACING) / 4,
+        }),
+      ),
+    (state) => selectedVertices(state).length > 0,
+  );
 
 function deselect(lab: Lab): void {
   select(lab, null);
@@ -86,13 +102,19 @@ export const DRAWING = {
   draw: { ...command('Draw', ['D'], () => {}), ...switchOf(drawMode) },
   next: command('Select the next vertex', ['V'], selectAnother(1), hasVertices),
   previous: command('Select the previous vertex', ['Shift+V'], selectAnother(-1), hasVertices),
+  all: command(
+    'Select all. Shift-drag selects some',
+    ['Ctrl+A'],
+    (lab) => selectVertices(lab, vertices(graphIn(lab.state))),
+    hasVertices,
+  ),
   choose: onVertex('Choose or pick it', 'C', (lab, vertex) => act(lab, { kind: 'vertex', vertex })),
   add: command('New vertex, joined to it', ['N'], add),
   join: onVertex('Begin or end an edge at it', 'E', join),
-  left: onVertex('Move it left', 'Ctrl+←', nudge(-1, 0)),
-  right: onVertex('Move it right', 'Ctrl+→', nudge(1, 0)),
-  up: onVertex('Move it up', 'Ctrl+↑', nudge(0, -1)),
-  down: onVertex('Move it down', 'Ctrl+↓', nudge(0, 1)),
+  left: nudge('Move it left', 'Ctrl+←', -1, 0),
+  right: nudge('Move it right', 'Ctrl+→', 1, 0),
+  up: nudge('Move it up', 'Ctrl+↑', 0, -1),
+  down: nudge('Move it down', 'Ctrl+↓', 0, 1),
   rename: onVertex('Rename', 'F2', (lab) => changeScreen(lab, { renaming: true })),
   remove: command('Delete', ['Delete', 'Backspace'], deleteSelected, hasSelection),
   deselect: command('Deselect', ['Esc'], deselect, hasSelection),

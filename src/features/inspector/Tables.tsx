@@ -33,8 +33,9 @@ export default function Tables() {
   const [wanted, setWanted] = useState<keyof typeof TABLES>('candidates');
   if (!frame || !timeline) return null;
   const [hasLine, hasBags] = [hasCandidates(frame), frame.bags.size > 0];
-  let body = <p className="muted">This step has no candidates and no bags.</p>;
+  let body = <p className="muted">No vertex is left, and this run makes no bags.</p>;
   if (hasBags) body = <BagTable frame={frame} timeline={timeline} />;
+  else if (frame.statuses.includes('open')) body = <CandidateTable frame={frame} />;
   if (hasLine && (wanted === 'candidates' || !hasBags))
     body = isSecret ? (
       <p className="muted">The candidates would give the answer away.</p>

@@ -105,7 +105,7 @@ test('MSVS goes on from any minimum separator that the user picks, and from no o
 });
 
 test('the decomposition that the first lesson shows is valid, and optimal', () => {
-  const graph = graphOfExample('first');
+  const graph = graphOfExample('bounds-meet');
   const { bags, edges } = PAGES[0].scene.settings.given!;
   const given = { bags: bags.map((bag) => bag.map((text) => graph.names.indexOf(text))), edges };
   expect([validate(graph, given), widthOf(given)]).toEqual([[], treewidth(graph)]);

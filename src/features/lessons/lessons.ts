@@ -3,7 +3,7 @@ import type { Lesson, Scene } from './lesson';
 const BY_HAND = { algorithm: 'own-ordering', hand: [] };
 
 const FINISHED: Scene = {
-  example: 'first',
+  example: 'bounds-meet',
   settings: {
     algorithm: 'own-decomposition',
     given: {
@@ -85,7 +85,7 @@ export const LESSONS: readonly Lesson[] = [
       {
         task: 'Eliminate all {vertices} vertices, and keep the width at {treewidth}.',
         text: ['Point at a vertex first to see what it would cost.'],
-        scene: { example: 'first', settings: BY_HAND, at: 'end' },
+        scene: { example: 'bounds-meet', settings: BY_HAND, at: 'end' },
         exercise: 'optimal-ordering',
       },
     ],

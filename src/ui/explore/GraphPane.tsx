@@ -1,6 +1,6 @@
 import { Crosshair, Maximize2, Pencil } from 'lucide-react';
 import { createContext, type RefObject, useEffect, useMemo, useRef } from 'react';
-import { moveVertex } from '../../graph/drawing';
+import { moveVertices } from '../../graph/drawing';
 import { vertexCount } from '../../graph/graph';
 import { sizeOf } from '../../graph/words';
 import { graphViewIn } from '../../lab/screen';
@@ -31,6 +31,7 @@ export function GraphPane() {
   const shown = useShownFrame();
   const view = useSelect(graphViewIn);
   const selected = useSelect(({ screen }) => screen.selected);
+  const group = useSelect(({ screen }) => screen.group);
   const finding = useSelect(({ screen }) => screen.finding);
   const followsWork = useSelect(({ screen }) => screen.followsWork);
   const pen = useSelect(({ mode }) => mode.pen);
@@ -44,15 +45,16 @@ export function GraphPane() {
   const frame = pen ? undefined : shown;
   const scene = useMemo(
     () => ({
-      drawing: drag?.kind === 'move' ? moveVertex(drawing, drag.from, drag.to) : drawing,
+      drawing: drag?.kind === 'move' ? moveVertices(drawing, drag.vertices, drag.by) : drawing,
       sketch: drag?.kind === 'sketch' ? drag : null,
       frame,
       palette,
       lit,
       selected,
+      group,
       followsWork,
     }),
-    [drawing, drag, frame, palette, lit, selected, followsWork],
+    [drawing, drag, frame, palette, lit, selected, group, followsWork],
   );
   const picture = usePicture(view, view.isDrawing ? undefined : timeline, scene);
 
@@ -88,7 +90,7 @@ export function GraphPane() {
       <div className="pane-body">
         <StageView
           {...{ picture, frame, stageRef }}
-          gestures={view.isDrawing ? gestures : { ...gestures, drag: undefined }}
+          gestures={view.isDrawing ? gestures : { ...gestures, drag: undefined, box: undefined }}
           scene={`${id} ${view.id}`}
           variant={followsWork ? 'close' : 'whole'}
           framing={view.framing}

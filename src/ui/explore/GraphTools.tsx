@@ -3,18 +3,20 @@ import type { RefObject } from 'react';
 import { graphViewIn } from '../../lab/screen';
 import { rearrange } from '../../lab/workspace';
 import type { LayoutName } from '../../layout/layouts';
+import { suitsCytoscape } from '../../layout/limits';
 import { decompositionOfBags } from '../../trace/state';
 import { isWhole } from '../../trace/timeline';
 import { COMMANDS } from '../commands';
 import { CommandButton } from '../common/CommandButton';
 import { Slot } from '../common/Slot';
-import { useLab, useSelect } from '../context';
+import { useGraph, useLab, useSelect } from '../context';
 import { MORPH_MS, type Stage } from '../stage/stage';
 
 const LAYOUTS: Record<LayoutName, string> = {
   automatic: 'Automatic',
-  circle: 'Circle',
+  springs: 'Springs (fcose)',
   layers: 'Layers',
+  circle: 'Circle',
   grid: 'Grid',
 };
 
@@ -24,6 +26,7 @@ export function GraphTools({ stageRef }: { stageRef: RefObject<Stage | null> }) 
   const result = useSelect(({ run }) =>
     run.timeline && isWhole(run.timeline.result) ? run.timeline.result : undefined,
   );
+  const isSmall = suitsCytoscape(useGraph());
   const howFor = (name: string) =>
     result && name === 'tree' ? decompositionOfBags(result.bags) : (name as LayoutName);
   return (
@@ -47,7 +50,7 @@ export function GraphTools({ stageRef }: { stageRef: RefObject<Stage | null> }) 
             Layout
           </option>
           {Object.entries(LAYOUTS).map(([name, label]) => (
-            <option key={name} value={name}>
+            <option key={name} value={name} disabled={name === 'springs' && !isSmall}>
               {label}
             </option>
           ))}

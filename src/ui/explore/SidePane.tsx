@@ -5,6 +5,7 @@ import { counted } from '../../graph/words';
 import { seek } from '../../lab/run';
 import { act, changeScreen, coversView, pointAt } from '../../lab/screen';
 import { changeSettings } from '../../lab/workspace';
+import { cameraFor } from '../../picture/camera';
 import { isWhole } from '../../trace/timeline';
 import { viewFor } from '../../views/registry';
 import { SidePictures } from '../../views/side';
@@ -30,7 +31,7 @@ export function SidePane() {
     drawing,
     settings: { shape, treeView },
   } = useWorkspace();
-  const { timeline, frame } = useRun();
+  const { timeline, frame, algorithm } = useRun();
   const body = useRef<HTMLDivElement>(null);
   const stageRef = useRef<Stage>(null);
   const size = useSize(body);
@@ -60,6 +61,11 @@ export function SidePane() {
   };
   const title = frame?.phase.title ?? 'Tree decomposition';
   const bags = frame?.bags.size ?? 0;
+  const isTiny =
+    picture?.nameSize && size && picture.nameSize * cameraFor(picture, size, view.framing).zoom < 7;
+  const hint = isTiny
+    ? 'zoom in to read the names'
+    : (view.hint ?? (picture?.folded && 'click a folded bag to open it'));
 
   return (
     <section className="pane card tree" aria-label="Tree decomposition">
@@ -69,7 +75,7 @@ export function SidePane() {
           {bags > 0 && (
             <span>
               {counted(bags, 'bag')}
-              {view.hint ? ` · ${view.hint}` : picture?.folded && ' · click a folded bag to open it'}
+              {hint && ` · ${hint}`}
             </span>
           )}
         </div>
@@ -90,13 +96,13 @@ export function SidePane() {
           {frame && isWhole(frame) && (
             <select
               aria-label="Shape of the tree"
-              value={shape ?? ''}
+              value={shape ?? (algorithm.endsCompact ? 'compact' : '')}
               onChange={({ target }) => {
                 changeSettings(lab, { shape: SHAPES.find((other) => other === target.value) });
                 seek(lab, Infinity);
               }}
             >
-              <option value="">as built</option>
+              {!algorithm.endsCompact && <option value="">as built</option>}
               {SHAPES.map((other) => (
                 <option key={other}>{other}</option>
               ))}

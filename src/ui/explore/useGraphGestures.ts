@@ -1,34 +1,47 @@
 import { type RefObject, useState } from 'react';
-import { moveVertex, type Point } from '../../graph/drawing';
+import { moveVertices, type Point } from '../../graph/drawing';
+import { toggled } from '../../graph/graph';
 import type { Spot } from '../../lab/feature';
-import { act, changeScreen, pointAt, toggleSelected } from '../../lab/screen';
+import {
+  act,
+  changeScreen,
+  pointAt,
+  select,
+  selectedVertices,
+  selectVertices,
+  toggleSelected,
+} from '../../lab/screen';
 import { editDrawing } from '../../lab/workspace';
 import { useLab, useSelect } from '../context';
 import type { Gestures } from '../stage/gestures';
 import { Stage } from '../stage/stage';
 
-/** A vertex on its way to a new place, or an edge on its way from a vertex. */
-export interface Drag {
-  readonly kind: 'move' | 'sketch';
-  readonly from: number;
-  readonly to: Point;
-}
+/** Vertices on their way to a new place, or an edge on its way from a vertex. */
+export type Drag =
+  | { readonly kind: 'move'; readonly vertices: readonly number[]; readonly by: Point }
+  | { readonly kind: 'sketch'; readonly from: number; readonly to: Point };
 
 /** Pointing, clicking and dragging. A drag changes the workspace only when it ends, so that it is one step to undo. */
 export function useGraphGestures(stageRef: RefObject<Stage | null>): { gestures: Gestures; drag?: Drag } {
   const lab = useLab();
   const pen = useSelect(({ mode }) => mode.pen);
   const [drag, setDrag] = useState<Drag>();
-  const movedTo = (vertex: number, { point }: Spot, start: Point): Point => {
-    const { x, y } = lab.state.workspace.drawing.positions[vertex];
-    return { x: Math.round(x + point.x - start.x), y: Math.round(y + point.y - start.y) };
+  const dragOf = (from: number, { point }: Spot, start: Point): Drag => {
+    const { group } = lab.state.screen;
+    const by = { x: point.x - start.x, y: point.y - start.y };
+    if (group?.includes(from)) return { kind: 'move', vertices: group, by };
+    return pen ? { kind: 'sketch', from, to: point } : { kind: 'move', vertices: [from], by };
   };
 
   const gestures: Gestures = {
     hover: (spot) => pointAt(lab, spot?.subject ?? null),
-    click(spot) {
+    box: (vertices) => selectVertices(lab, [...new Set([...selectedVertices(lab.state), ...vertices])]),
+    click(spot, adds) {
       const { subject = null } = spot;
-      if (pen) {
+      if (adds && subject?.kind === 'vertex')
+        selectVertices(lab, toggled(selectedVertices(lab.state), subject.vertex));
+      else if (lab.state.screen.group && !subject) select(lab, null);
+      else if (pen) {
         stageRef.current?.holdCamera();
         pen.tap(lab, spot);
       } else if (!subject || !act(lab, subject)) toggleSelected(lab, subject);
@@ -38,17 +51,16 @@ export function useGraphGestures(stageRef: RefObject<Stage | null>): { gestures:
     },
     drag(from, spot, start) {
       stageRef.current?.holdCamera();
-      pointAt(lab, pen && spot.subject?.kind === 'vertex' ? spot.subject : null);
-      setDrag(
-        pen
-          ? { kind: 'sketch', from, to: spot.point }
-          : { kind: 'move', from, to: movedTo(from, spot, start) },
-      );
+      const next = dragOf(from, spot, start);
+      pointAt(lab, next.kind === 'sketch' && spot.subject?.kind === 'vertex' ? spot.subject : null);
+      setDrag(next);
     },
     drop(from, spot, start) {
       setDrag(undefined);
-      if (spot && pen) pen.drop(lab, from, spot);
-      else if (spot) editDrawing(lab, (drawing) => moveVertex(drawing, from, movedTo(from, spot, start)));
+      if (!spot) return;
+      const done = dragOf(from, spot, start);
+      if (done.kind === 'sketch') pen?.drop(lab, from, spot);
+      else editDrawing(lab, (drawing) => moveVertices(drawing, done.vertices, done.by));
     },
   };
   return { gestures, drag };

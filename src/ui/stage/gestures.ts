@@ -1,67 +1,87 @@
 import type { Point } from '../../graph/drawing';
 import type { Spot } from '../../lab/feature';
+import { distance } from '../../layout/geometry';
+import type { Subject } from '../../picture/shapes';
 import type { Stage } from './stage';
 
 /** What a pane does with the mouse, a pen or a finger. A drag from anything but a vertex pans. */
 export interface Gestures {
   readonly hover?: (spot?: Spot) => void;
-  readonly click?: (spot: Spot) => void;
+  /** `adds` is set while Shift or Ctrl is down. */
+  readonly click?: (spot: Spot, adds: boolean) => void;
   readonly doubleClick?: (spot: Spot) => void;
   readonly drag?: (vertex: number, spot: Spot, start: Point) => void;
   /** `spot` is absent if the drag was called off. */
   readonly drop?: (vertex: number, spot: Spot | undefined, start: Point) => void;
+  /** The vertices in a box that was dragged out with Shift. */
+  readonly box?: (vertices: number[]) => void;
 }
 
-const SLOP = { mouse: 4, other: 9 };
+/** How many pixels a press may wander and still be a click. */
+const SLOP = { mouse: 4, touch: 8 };
 
+/** Turns Cytoscape's events into gestures. */
 export function listenForGestures(
   host: HTMLElement,
   stage: Stage,
   current: () => Gestures,
   signal: AbortSignal,
 ): void {
-  let press: { event: PointerEvent; start: Point; vertex?: number; moved: boolean } | undefined;
-  const spotOf = (event: MouseEvent): Spot => {
-    const point = stage.pointOf(event);
-    return { point, subject: stage.subjectAt(point) };
-  };
+  const { cy } = stage;
+  let press: { start: Point; vertex?: number; moved: boolean } | undefined;
+  let last: Spot | undefined;
+  let boxed: number[] = [];
+  const on = (type: string, listener: (spot: Spot, event: MouseEvent | TouchEvent) => void) =>
+    cy.on(type, ({ position, target, originalEvent }) => {
+      const element = (target as typeof cy).data('subject') as Subject | undefined;
+      listener({ point: position, subject: stage.subjectAt(position, element) }, originalEvent);
+    });
   const release = (spot?: Spot) => {
-    const ended = press;
+    if (press?.moved && press.vertex !== undefined) current().drop?.(press.vertex, spot, press.start);
     press = undefined;
-    stage.allowPanning(true);
-    if (ended?.moved && ended.vertex !== undefined) current().drop?.(ended.vertex, spot, ended.start);
-    else if (ended && !ended.moved && spot) current().click?.(spot);
+    cy.userPanningEnabled(true);
   };
+  const adds = (event: MouseEvent | TouchEvent) => event.shiftKey || event.ctrlKey || event.metaKey;
 
-  const down = (event: PointerEvent) => {
-    // A second finger means a pinch.
-    if (!event.isPrimary || event.button !== 0) return release();
-    const { point, subject } = spotOf(event);
+  on('tapstart', (spot, event) => {
+    const { point, subject } = spot;
     const vertex = subject?.kind === 'vertex' && current().drag ? subject.vertex : undefined;
-    press = { event, start: point, vertex, moved: false };
-    stage.allowPanning(vertex === undefined);
-    if (event.pointerType !== 'mouse') current().hover?.({ point, subject });
-  };
-  const move = (event: PointerEvent) => {
-    if (press?.event.pointerId !== event.pointerId) return;
-    const travelled = Math.hypot(event.clientX - press.event.clientX, event.clientY - press.event.clientY);
-    press.moved ||= travelled > (event.pointerType === 'mouse' ? SLOP.mouse : SLOP.other);
-    if (press.moved && press.vertex !== undefined) current().drag?.(press.vertex, spotOf(event), press.start);
-  };
-  const hover = (event: PointerEvent) => {
-    if (press) return;
-    const spot = spotOf(event);
-    host.dataset.over = spot.subject?.kind ?? '';
-    current().hover?.(spot);
-  };
-
-  host.addEventListener('pointerdown', down, { signal });
-  host.addEventListener('pointermove', hover, { signal });
-  host.addEventListener('pointerleave', (event) => event.pointerType === 'mouse' && current().hover?.(), {
-    signal,
+    press = { start: point, vertex, moved: false };
+    cy.userPanningEnabled(vertex === undefined);
+    cy.boxSelectionEnabled(vertex === undefined && Boolean(current().box && stage.picture.held));
+    if ('touches' in event) current().hover?.(spot);
   });
-  host.addEventListener('dblclick', (event) => current().doubleClick?.(spotOf(event)), { signal });
-  window.addEventListener('pointermove', move, { signal });
-  window.addEventListener('pointerup', (event) => press && release(spotOf(event)), { signal });
-  window.addEventListener('pointercancel', () => release(), { signal });
+  on('tapdrag', (spot, event) => {
+    if (!press) {
+      host.dataset.over = spot.subject?.kind ?? '';
+      return current().hover?.(spot);
+    }
+    press.moved ||=
+      distance(spot.point, press.start) * cy.zoom() > SLOP['touches' in event ? 'touch' : 'mouse'];
+    if (press.moved && press.vertex !== undefined) current().drag?.(press.vertex, spot, press.start);
+  });
+  on('tapend', release);
+  on('tap', (spot, event) => current().click?.((last = spot), adds(event)));
+  // The box's elements are told one by one, after its end.
+  cy.on('box', 'node', ({ target }) => boxed.push((target as typeof cy).data('subject').vertex as number));
+  cy.on('boxend', () => {
+    boxed = [];
+    queueMicrotask(() => current().box?.(boxed));
+  });
+
+  // Cytoscape has no events for these, or takes any two quick taps for a double one.
+  host.addEventListener('dblclick', () => last && current().doubleClick?.(last), { signal });
+  host.addEventListener('touchstart', ({ touches }) => touches.length > 1 && release(), {
+    signal,
+    capture: true,
+  });
+  host.addEventListener('touchcancel', () => release(), { signal });
+  host.addEventListener('mouseleave', () => current().hover?.(), { signal });
+  // It also remembers where its container is, and misses a move that leaves the size alone.
+  let place = '';
+  const findPlace = () => {
+    const { x, y } = host.getBoundingClientRect();
+    if (place !== (place = `${x} ${y}`)) cy.resize();
+  };
+  for (const type of ['pointerenter', 'pointerdown']) host.addEventListener(type, findPlace, { signal });
 }

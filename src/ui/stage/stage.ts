@@ -1,42 +1,42 @@
 import type { Point } from '../../graph/drawing';
 import { blendCameras, type Camera, cameraFor, type Framing } from '../../picture/camera';
-import { paint } from '../../picture/paint';
-import { BLANK, type Picture, type Shape, type Size, type Subject, subjectAt } from '../../picture/shapes';
-import { ease, tween } from '../../picture/tween';
-import { STYLESHEET, VertexLayer } from './vertex-layer';
-
+import { BLANK, type Picture, type Size, type Subject, subjectAt } from '../../picture/shapes';
+import { tween } from '../../picture/tween';
+import { HeldGraph, STYLESHEET } from './held-graph';
+import { Overlay, type Parts } from './overlay';
 import cytoscape, { type Core } from 'cytoscape';
 
 /** More shapes than this cannot be painted on every frame of a transition. */
 const MOST_MOVING_SHAPES = 4000;
-/** Cytoscape takes several frames to restyle more nodes than this, so they go on the canvas instead. */
-const MOST_NODES = 70;
 /** How long a picture takes to turn into another view or layout. */
 export const MORPH_MS = 700;
 const READABLE_ZOOM = 0.6;
 const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
-interface Layer {
-  readonly canvas: HTMLCanvasElement;
-  from: readonly Shape[];
-  now: readonly Shape[];
-  at: (t: number) => readonly Shape[];
-}
+const PARTS = ['under', 'vertices', 'over'] as const;
 
 /**
- * Shows pictures in a pane. This is the one owner of Cytoscape, which draws the vertices and does panning and
- * zooming. Lines, bags and badges go on a canvas below it and one above, which stay quick at any size.
+ * Shows pictures in a pane. Cytoscape holds the graph, and does the events, panning and zooming. What a step
+ * changes goes on the overlay.
  */
 export class Stage {
   picture = BLANK;
-  private readonly cy: Core;
-  private readonly vertices: VertexLayer;
-  private readonly layers: Record<'under' | 'over', Layer>;
+  readonly cy: Core;
+  private readonly graph: HeldGraph;
+  private readonly overlay = new Overlay();
+  /** The shapes at the start of the transition, at this moment, and at any. */
+  private from: Parts = BLANK;
+  private now: Parts = BLANK;
+  private at: (t: number) => Parts = () => BLANK;
+  /** Set while vertices travel, which the overlay shows alone. */
+  private isTravelling = false;
   private readonly resizing: ResizeObserver;
   private size: Size = { w: 0, h: 0 };
   /** Whether the camera frames each picture. It stops when the user takes it. */
   private following = true;
   private flight?: { from: Camera; to: Camera };
+  /** Set if the camera has moved since the overlay was painted. */
+  private isStale = false;
   private began = 0;
   private duration = 0;
   private request = 0;
@@ -45,29 +45,22 @@ export class Stage {
     private readonly host: HTMLElement,
     private readonly framing: Framing,
   ) {
-    const layer = (): Layer => ({
-      canvas: document.createElement('canvas'),
-      from: [],
-      now: [],
-      at: () => [],
-    });
     const container = document.createElement('div');
-    this.layers = { under: layer(), over: layer() };
-    host.append(this.layers.under.canvas, container, this.layers.over.canvas);
+    host.append(this.overlay.below, container, this.overlay.above);
     this.cy = cytoscape({
       container,
       style: STYLESHEET,
       layout: { name: 'preset' },
       minZoom: 1e-4,
       maxZoom: 6,
-      boxSelectionEnabled: false,
       autounselectify: true,
       autoungrabify: true,
       pixelRatio: Math.max(2, devicePixelRatio),
     });
-    this.vertices = new VertexLayer(this.cy);
+    this.graph = new HeldGraph(this.cy);
     this.cy.on('dragpan scrollzoom pinchzoom', () => this.holdCamera());
-    this.cy.on('render', () => this.paintLayers());
+    this.cy.on('viewport resize', () => (this.isStale = true));
+    this.cy.on('render', () => this.isStale && this.paint());
     this.resizing = new ResizeObserver(() => this.resize());
     this.resizing.observe(host);
     this.resize();
@@ -77,24 +70,21 @@ export class Stage {
   show(picture: Picture, duration: number, amend = false): void {
     const isFirst = this.picture === BLANK;
     const goesOn = amend && this.progress() < 1;
-    const isCrowded = picture.vertices.length > MOST_NODES;
     const isHeavy =
-      picture.under.length + 10 * picture.vertices.length > MOST_MOVING_SHAPES ||
+      picture.under.length + 3 * picture.vertices.length > MOST_MOVING_SHAPES ||
       picture.under.some(({ kind }) => kind === 'segments' || kind === 'raster');
     this.picture = picture;
     if (!goesOn) {
       this.began = performance.now();
       this.duration = isFirst || isHeavy || reducedMotion.matches ? 0 : duration;
     }
-    for (const name of ['under', 'over'] as const) {
-      const layer = this.layers[name];
-      if (!goesOn) layer.from = layer.now;
-      const shapes = isCrowded && name === 'over' ? [...picture.vertices, ...picture.over] : picture[name];
-      layer.at = this.duration > 0 ? tween(layer.from, shapes) : () => shapes;
-    }
-    this.vertices.show(isCrowded ? [] : picture.vertices, goesOn);
+    if (!goesOn) this.from = this.now;
+    const moves = this.duration > 0 ? PARTS.map((part) => tween(this.from[part], picture[part])) : [];
+    this.at = (t) => (t < 1 ? { under: moves[0](t), vertices: moves[1](t), over: moves[2](t) } : picture);
+    this.isTravelling = this.graph.show(picture.held) || (goesOn && this.isTravelling);
     this.aim(goesOn ? this.flight?.from : undefined);
-    this.tick();
+    cancelAnimationFrame(this.request);
+    this.request = requestAnimationFrame(() => this.tick());
   }
 
   /** Frames the picture, and those that follow. */
@@ -137,19 +127,10 @@ export class Stage {
     if (!this.following && !this.sees(vertex)) this.reveal(vertex);
   }
 
-  allowPanning(allowed: boolean): void {
-    this.cy.userPanningEnabled(allowed);
-  }
-
-  /** The point of the picture under a pointer. */
-  pointOf({ clientX, clientY }: { clientX: number; clientY: number }): Point {
-    const { left, top } = this.host.getBoundingClientRect();
-    const [pan, zoom] = [this.cy.pan(), this.cy.zoom()];
-    return { x: (clientX - left - pan.x) / zoom, y: (clientY - top - pan.y) / zoom };
-  }
-
-  subjectAt(point: Point): Subject | undefined {
-    return subjectAt(this.picture, point, 8 / this.cy.zoom());
+  /** What is at a point of the picture. Cytoscape has found `element` there. */
+  subjectAt(point: Point, element?: Subject): Subject | undefined {
+    const held = this.picture.hidesHeld ? undefined : element;
+    return held?.kind === 'vertex' ? held : (subjectAt(this.picture, point, 8 / this.cy.zoom()) ?? held);
   }
 
   destroy(): void {
@@ -178,6 +159,8 @@ export class Stage {
   }
 
   private look({ x, y, zoom }: Camera): void {
+    const now = this.camera();
+    if (Math.abs(now.x - x) + Math.abs(now.y - y) + Math.abs(now.zoom - zoom) < 1e-6) return;
     this.cy.viewport({ zoom, pan: { x: this.size.w / 2 - x * zoom, y: this.size.h / 2 - y * zoom } });
   }
 
@@ -198,32 +181,19 @@ export class Stage {
 
   private tick(): void {
     const t = this.progress();
-    for (const layer of Object.values(this.layers)) layer.now = layer.at(t);
-    this.vertices.move(ease(t));
-    if (this.flight) {
-      const { from, to } = this.flight;
-      const isStill =
-        Math.abs(from.x - to.x) + Math.abs(from.y - to.y) + Math.abs(from.zoom - to.zoom) < 1e-6;
-      if (!isStill) this.look(blendCameras(from, to, t));
-    }
-    this.cy.forceRender();
-    cancelAnimationFrame(this.request);
+    this.now = this.at(t);
+    this.isTravelling &&= t < 1;
+    if (this.flight) this.look(blendCameras(this.flight.from, this.flight.to, t));
+    this.paint();
     if (t < 1) this.request = requestAnimationFrame(() => this.tick());
   }
 
-  /** Called as Cytoscape draws, so that all three layers always show the same view. */
-  private paintLayers(): void {
-    const [pan, scale] = [this.cy.pan(), devicePixelRatio];
-    const [w, h] = [Math.round(this.size.w * scale), Math.round(this.size.h * scale)];
-    for (const { canvas, now } of Object.values(this.layers)) {
-      if (canvas.width !== w || canvas.height !== h) Object.assign(canvas, { width: w, height: h });
-      const brush = canvas.getContext('2d');
-      if (!brush) continue;
-      brush.resetTransform();
-      brush.clearRect(0, 0, w, h);
-      const zoom = this.cy.zoom() * scale;
-      brush.setTransform(zoom, 0, 0, zoom, pan.x * scale, pan.y * scale);
-      paint(brush, now);
-    }
+  /** Also called as Cytoscape draws a new view, so that the two stay together. */
+  private paint(): void {
+    const { cy, picture } = this;
+    this.isStale = false;
+    const held = picture.hidesHeld || this.isTravelling ? undefined : picture.held;
+    this.host.classList.toggle('holding', held !== undefined);
+    this.overlay.paint(this.now, held?.vertices, { ...this.size, pan: cy.pan(), zoom: cy.zoom() });
   }
 }

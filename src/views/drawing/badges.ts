@@ -1,15 +1,67 @@
-import type { Drawing } from '../../graph/drawing';
+import { type Drawing, letterName } from '../../graph/drawing';
 import { neighbours, range } from '../../graph/graph';
 import { overlap, type Rect } from '../../layout/geometry';
 import { textWidth } from '../../layout/text';
+import type { Palette } from '../../picture/palette';
+import { isQuiet, type Role } from '../../picture/roles';
 import type { Box } from '../../picture/shapes';
+import { entriesOf, formatLabel } from '../../trace/label';
+import { markOf, marksOf } from '../../trace/marks';
+import { openVertices } from '../../trace/state';
+import type { Frame } from '../../trace/timeline';
 
-export interface Badge {
+interface Badge {
   readonly vertex: number;
   readonly text: string;
   readonly fill?: string;
   readonly stroke?: string;
   readonly ink: string;
+}
+
+/** Past this many vertices, only those that the step is about have a badge, if they are few. The inspector lists them all. */
+const FEW_VERTICES = 30;
+const MOST_IN_A_CROWD = 8;
+const MOST_BADGES = 150;
+
+export function badgesOf(frame: Frame, roles: readonly Role[], palette: Palette): Badge[] {
+  const { labels } = frame;
+  const [components, classes] = [markOf(frame, 'components'), markOf(frame, 'classes')];
+  const n = roles.length;
+  const tag = (vertex: number, text: string): Badge => ({
+    vertex,
+    text,
+    fill: palette.ink,
+    ink: palette.surface,
+  });
+  const framed = (vertex: number, text: string, grows = false): Badge => ({
+    vertex,
+    text,
+    fill: grows ? palette.touchedSoft : palette.surface,
+    stroke: grows ? palette.touched : palette.edge,
+    ink: palette.ink,
+  });
+  if (components)
+    return components.sets.slice(0, 26).map((part, i) => tag(part[0], letterName(i).toUpperCase()));
+  if (classes && frame.phase.terms?.class)
+    return classes.sets
+      .flatMap((members, i) => members.map((v) => framed(v, String(i + 1))))
+      .slice(0, MOST_BADGES);
+  const tags = marksOf(frame, 'vertices').flatMap(
+    (mark) => mark.tags?.map((text, i) => tag(mark.vertices[i], text)) ?? [],
+  );
+  if (tags.length > 0) return tags;
+
+  const label = (v: number) => framed(v, formatLabel(labels[v], n <= 12 ? 4 : 3), roles[v] === 'touched');
+  const labelled = openVertices(frame).filter((v) => labels[v] !== null);
+  const active = labelled.filter((v) => !isQuiet(roles[v]));
+  if (n > FEW_VERTICES) {
+    const telling = active.filter((v) => entriesOf(labels[v]).some(Boolean));
+    return telling.filter((v) => telling.length <= MOST_IN_A_CROWD || roles[v] === 'current').map(label);
+  }
+  const positions = [...frame.ordering].flatMap((vertex, i) =>
+    frame.statuses[vertex] === 'numbered' ? { vertex, text: `#${i + 1}`, ink: palette.muted } : [],
+  );
+  return [...[...active, ...labelled.filter((v) => isQuiet(roles[v]))].map(label), ...positions];
 }
 
 const DIRECTIONS = range(12).map((i) => -Math.PI / 2 + (i * Math.PI) / 6);
@@ -29,7 +81,7 @@ function directionsFor({ graph, positions }: Drawing, v: number): number[] {
     .map(({ angle }) => angle);
 }
 
-/** Sets small texts beside their vertices, the first ones first. One that finds no free place is left out. */
+/** Sets small texts beside their vertices, the first ones first. One that would touch another vertex is left out. */
 export function placeBadges(
   badges: readonly Badge[],
   drawing: Drawing,
@@ -38,7 +90,8 @@ export function placeBadges(
   bounds: Rect,
 ): Box[] {
   const placed: Box[] = [];
-  const taken: Rect[] = vertices.map((box) => ({ ...box, w: box.w - 0.2 * box.h, h: 0.8 * box.h }));
+  const slack = vertices.length > FEW_VERTICES ? 0 : 0.2;
+  const taken: Rect[] = vertices.map((box) => ({ ...box, w: box.w - slack * box.h, h: (1 - slack) * box.h }));
   for (const { vertex, text, ...look } of badges) {
     const owner = vertices[vertex];
     const h = 1.4 * size;
@@ -48,7 +101,7 @@ export function placeBadges(
       .map((angle): Rect => {
         const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
         const reach = Math.min((owner.w + w) / 2 / Math.abs(cos), (owner.h + h) / 2 / Math.abs(sin));
-        const tucked = reach - 0.14 * owner.h * Math.abs(Math.sin(2 * angle));
+        const tucked = reach - owner.h * (0.14 * Math.abs(Math.sin(2 * angle)) + 0.1 - slack / 2);
         return { x: owner.x + tucked * cos, y: owner.y + tucked * sin, w, h };
       })
       .filter((rect) => near.every((other) => other === taken[vertex] || !overlap(rect, other, 1)));

@@ -6,6 +6,7 @@ import type { Curve, LegendEntry, Pen, Shape } from '../../picture/shapes';
 import { currentOf, markOf, playing } from '../../trace/marks';
 import type { Frame } from '../../trace/timeline';
 import type { Router } from './routes';
+import { penFor, type Tone } from './sizes';
 
 /** Beyond this many, edges of one kind are drawn as a batch: straight, and without transitions. */
 const MOST_SINGLE_EDGES = 900;
@@ -54,6 +55,8 @@ interface Setting {
 export function edgeShapes({ drawing, frame, roles, palette, route, unit }: Setting): {
   shapes: Shape[];
   legend: LegendEntry[];
+  /** The tone in which all edges can lie under these lines, unless some must not show. */
+  base?: Tone;
 } {
   const { graph, positions } = drawing;
   const [current, touched, witness] = [
@@ -92,6 +95,7 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit }: Sett
         stroke: pen.stroke,
         line: pen.line,
         layer: pen.layer,
+        isHeld: pen.isHeld,
         dashed: pen.dashed && list.length <= 3000,
       });
     }
@@ -99,12 +103,9 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit }: Sett
 
   const added = addedByCliques(graph, cliques?.sets ?? []);
   const fill = frame?.fill.flat() ?? [];
-  // The more lines there are, the thinner and paler each must be for the lit ones to stand out.
-  const crowding = Math.min(1, Math.log10(1 + (edgeCount(graph) + fill.length + added.length) / 45) / 1.5);
-  const line = unit * (2.1 - 1.1 * crowding);
+  const lines = edgeCount(graph) + fill.length + added.length;
+  const { line } = penFor(graph, lines, palette.fill, 'full', palette);
   const hasSpotlight = paths !== undefined || witness !== undefined || touched !== undefined;
-  const tone = (colour: string, pale: boolean) =>
-    mix(colour, palette.surface, pale ? 0.68 + 0.08 * crowding : (hasSpotlight ? 0.75 : 0.45) * crowding);
 
   const isGone = (v: number) =>
     roles[v] === 'removed' ||
@@ -117,9 +118,10 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit }: Sett
       kind: 'edge',
       list: (frame?.phase.directed && graph.arcs) || edgesOf(graph),
       colour: palette.edge,
+      among: edgeCount(graph),
       dashed: false,
     },
-    { kind: 'fill', list: sampleOf([...fill, ...added]), colour: palette.fill, dashed: true },
+    { kind: 'fill', list: sampleOf([...fill, ...added]), colour: palette.fill, among: lines, dashed: true },
   ];
   // In a larger graph, H would be lost among the other edges, however pale.
   const isAlone =
@@ -131,17 +133,19 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit }: Sett
   const routes = paths?.slice(0, MOST_PATHS) ?? touched?.map((w) => [current ?? w, w]) ?? [];
   const overdrawn = new Set(routes.flatMap((path) => path.slice(1).map((w, i) => pairKey(path[i], w))));
   const isOverdrawn = ([v, w]: Edge) => overdrawn.has(pairKey(v, w));
+  // In the middle of a run the base stays faded, since changing it takes Cytoscape several frames.
+  const isAtRest =
+    !frame || ((frame.index === 0 || frame.isFinal) && !hasSpotlight && !roles.some((_, v) => isGone(v)));
+  const base = isAtRest ? 'full' : 'faded';
   for (const pale of [true, false]) {
-    for (const { kind, list, colour, dashed } of families) {
+    for (const { kind, list, colour, among, dashed } of families) {
       const part = list.filter(
         (edge) =>
           isPale(edge) === pale && !fresh.has(edge) && !isLeftOut(edge) && !(dashed && isOverdrawn(edge)),
       );
-      const stroke =
-        pale && frame?.statuses.includes('numbered')
-          ? mix(colour, palette.surface, 0.55 + 0.3 * crowding)
-          : tone(colour, pale);
-      draw(kind, part, { stroke, line, dashed, drawsIn: dashed ? [0, 1] : undefined }, list.length);
+      const tone = pale ? 'faded' : hasSpotlight ? 'dimmed' : 'full';
+      const pen = { ...penFor(graph, among, colour, tone, palette), dashed };
+      draw(kind, part, dashed ? { ...pen, drawsIn: [0, 1] } : { ...pen, isHeld: tone === base }, list.length);
     }
   }
 
@@ -231,5 +235,5 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit }: Sett
   else if (newFill) explain('fill edge to come', palette.fill, true);
   if (Math.max(edgeCount(graph), fill.length + added.length) > MOST_LINES)
     explain('a sample: the matrix has all', palette.edge);
-  return { shapes, legend };
+  return { shapes, legend, base: isAlone || frame?.phase.directed ? undefined : base };
 }

@@ -55,7 +55,7 @@ export function tablePicture({ graph, frame, palette, lit = NOTHING_LIT, aspect 
   const rows = rowsOf(frame);
   const area =
     (names.length <= 30 && names.every((name) => name.length <= 3) ? 320 + 3 * names.length : 480) ** 2;
-  const wanted = frame.phase.shows === 'rows' ? Math.min(rows.length, 12) * (LINE + 2 * PADDING + 5) + 4 : 0;
+  const wanted = frame.phase.shows === 'rows' ? Math.min(rows.length, 24) * (LINE + 2 * PADDING + 5) + 4 : 0;
   const width = Math.max(300, Math.sqrt(area * aspect), wanted * aspect);
   const height = width / aspect;
   const titleWidth = Math.max(48, ...rows.slice(0, 20).map(({ title }) => textWidth(title, SIZE) + 26));

@@ -25,6 +25,8 @@ export interface Plan {
   readonly rows: number;
   /** The width of a column. */
   readonly pitch: number;
+  /** How many times taller than usual it is drawn, so that a long plan is no thin strip. */
+  readonly stretch: number;
 }
 
 /** Lines that do not overlap, with their names, share a row. The pitch is the one that fills the pane best. */
@@ -51,12 +53,14 @@ export function planTracks(graph: Graph, bags: Bags, pane: Size): Plan {
       return { ...line, row };
     });
     const w = order.length * pitch - (lines.at(0)?.left ?? 0);
+    const h = ends.length * ROW + 110;
     return {
+      stretch: clamp((0.85 * pane.h * w) / (pane.w * h), 1, w > 1.5 * pane.w ? 4 : 1),
       order,
       tracks,
       rows: ends.length,
       pitch,
-      zoom: Math.min(pane.w / w, pane.h / (ends.length * ROW + 110), 1.3),
+      zoom: Math.min(pane.w / w, pane.h / h, 1.3),
     };
   });
   return plans.reduce((a, b) => (b.zoom > a.zoom || (b.zoom === a.zoom && b.pitch <= 26) ? b : a));

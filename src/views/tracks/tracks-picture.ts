@@ -10,15 +10,18 @@ import type { Frame } from '../../trace/timeline';
 import { largestSize, Looks, plannedIn } from '../bags/bag-look';
 import { LEAD, NAME_SIZE, type Plan, ROW } from './plan';
 
-const [BAR, HEAD, DOT] = [26, 46, 8];
+const [BAR, DOT] = [26, 8];
+const headOf = ({ stretch }: Plan) => 46 * stretch;
 /** Past this many, the dots of neighbouring columns join into one bar. */
 const MOST_DOTS = 1200;
 
 /** The tree as arcs, and below it a column for each bag with its size. */
-function columnShapes(frame: Frame, { order, pitch, rows }: Plan, looks: Looks, palette: Palette, lit: Lit) {
+function columnShapes(frame: Frame, plan: Plan, looks: Looks, palette: Palette, lit: Lit) {
   const planned = plannedIn(frame);
   const most = Math.max(1, largestSize(planned));
-  const h = HEAD + rows * ROW + 4;
+  const { order, pitch, rows, stretch } = plan;
+  const head = headOf(plan);
+  const h = head + rows * ROW * stretch + 4;
   const places = new Map(
     order.map((id, i): [number, Rect] => [id, { x: i * pitch, y: h / 2, w: Math.min(pitch - 2, 24), h }]),
   );
@@ -42,7 +45,7 @@ function columnShapes(frame: Frame, { order, pitch, rows }: Plan, looks: Looks, 
         shared(vertices, planned.get(parent)?.vertices ?? []).length,
         2 * most,
       );
-      const y = -6 - 3.4 * Math.sqrt(x - above.x);
+      const y = -6 - 3.4 * stretch * Math.sqrt(x - above.x);
       const points = [
         { x, y: -2 },
         { x, y },
@@ -58,19 +61,27 @@ function columnShapes(frame: Frame, { order, pitch, rows }: Plan, looks: Looks, 
       });
     }
     if (!frame.bags.has(id)) return own;
-    const bar = (BAR * vertices.length) / most;
+    const bar = (BAR * stretch * vertices.length) / most;
+    const size = looks.largest.has(id) && stretch > 1 ? Math.min(11 * stretch, 2.4 * pitch) : 11;
+    // A size that is set large needs the room of the columns beside it.
+    const column = order.indexOf(id);
+    const isBesideLargest =
+      stretch > 1 &&
+      order
+        .slice(Math.max(0, column - 2), column + (size > 11 ? 0 : 3))
+        .some((other) => looks.largest.has(other));
     const common = { kind: 'box', layer: 2, x, w: Math.min(12, place.w - 5), radius: 2 } as const;
     const fill = looks.largest.has(id) ? palette.ink : mix(palette.edge, palette.surface, 0.3);
     return [
       ...own,
-      { ...common, key: `bar ${id}`, y: HEAD - 3 - bar / 2, h: bar, fill },
+      { ...common, key: `bar ${id}`, y: head - 3 - bar / 2, h: bar, fill },
       {
         ...common,
         key: `size ${id}`,
-        y: HEAD - 10 - bar,
-        h: 11,
+        y: head - 4.5 - size / 2 - bar,
+        h: size,
         text: String(vertices.length),
-        size: 11,
+        size: isBesideLargest ? 0 : size,
         ink: palette.ink,
       },
       ...(tag && looks.atWork.size < 2 ? [tag] : []),
@@ -93,7 +104,7 @@ export function tracksPicture(graph: Graph, frame: Frame, plan: Plan, palette: P
     left = Math.min(left, all[0] * pitch - LEAD - w);
     const columns = all.filter((column) => frame.bags.has(order[column]));
     if (columns.length === 0) continue;
-    const y = HEAD + (row + 0.5) * ROW;
+    const y = headOf(plan) + (row + 0.5) * ROW * plan.stretch;
     const isLit = lit.vertices.has(vertex);
     const colour = isLit ? (lit.sides ? palette.separator : palette.ink) : palette.accent;
     const [first, last] = [columns[0] * pitch, columns[columns.length - 1] * pitch];

@@ -1,0 +1,30 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { normalizePath, type Plugin } from 'vite';
+
+const ROOT = normalizePath(join(dirname(createRequire(import.meta.url).resolve('cytoscape')), '..'));
+const { version } = JSON.parse(readFileSync(`${ROOT}/package.json`, 'utf8'));
+
+const STAND_INS = new Map([
+  ['version.mjs', `export default '${version}';`],
+  ['collection/algorithms/index.mjs', 'export default {};'],
+  ['extensions/renderer/canvas/webgl/drawing-redraw-webgl.mjs', 'export default {};'],
+  [
+    'extensions/layout/index.mjs',
+    `import none from './null.mjs'; import preset from './preset.mjs';
+     export default [{ name: 'null', impl: none }, { name: 'preset', impl: preset }];`,
+  ],
+]);
+
+/**
+ * Builds Cytoscape from its source, without its graph algorithms, its WebGL renderer and its own layouts. The
+ * first screen would otherwise carry them unused. That source needs `heap` and `lodash`.
+ */
+export const leanCytoscape = (): Plugin => ({
+  name: 'lean-cytoscape',
+  apply: 'build',
+  enforce: 'pre',
+  resolveId: (id) => (id === 'cytoscape' ? `${ROOT}/src/index.mjs` : undefined),
+  load: (id) => STAND_INS.get(id.replace(`${ROOT}/src/`, '')),
+});

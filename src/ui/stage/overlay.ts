@@ -1,0 +1,49 @@
+import { paint } from '../../picture/paint';
+import { type Box, haloOf, type Picture, type Shape, type Size } from '../../picture/shapes';
+
+export type Parts = Record<keyof Pick<Picture, 'under' | 'vertices' | 'over'>, readonly Shape[]>;
+
+interface Viewport extends Size {
+  readonly zoom: number;
+  readonly pan: { readonly x: number; readonly y: number };
+}
+
+/** A canvas below Cytoscape's and one above, for all that it does not hold. They stay quick at any size. */
+export class Overlay {
+  readonly below = document.createElement('canvas');
+  readonly above = document.createElement('canvas');
+
+  /** `held` are the vertices that Cytoscape shows, if it shows any. */
+  paint({ under, vertices, over }: Parts, held: readonly Box[] | undefined, view: Viewport): void {
+    const shades = held ? under.filter(({ layer = 0 }) => layer < 0) : [];
+    this.below.hidden = shades.length === 0;
+    const [below, above] = [shades.length > 0 && cleared(this.below, view), cleared(this.above, view)];
+    if (below) paint(below, shades);
+    if (!above) return;
+    if (!held) return paint(above, [...under, ...vertices, ...over]);
+
+    paint(
+      above,
+      under.filter(({ layer = 0, isHeld }) => layer >= 0 && !isHeld),
+    );
+    // Lines end at Cytoscape's vertices, and a vertex that looks otherwise blots out the one below.
+    const rim = (box: Box) => haloOf(box, (box.line ?? 0) / 2 + 0.4 / view.zoom, box.fill ?? '');
+    const own = vertices.filter(({ isHeld }) => !isHeld);
+    const keys = new Set(own.map(({ key }) => key));
+    above.globalCompositeOperation = 'destination-out';
+    paint(above, held.filter(({ key }) => !keys.has(key)).map(rim));
+    above.globalCompositeOperation = 'source-over';
+    paint(above, [...held.filter(({ key }) => keys.has(key)).map(rim), ...own, ...over]);
+  }
+}
+
+function cleared(canvas: HTMLCanvasElement, { w, h, zoom, pan }: Viewport): CanvasRenderingContext2D | null {
+  const scale = devicePixelRatio;
+  const [width, height] = [Math.round(w * scale), Math.round(h * scale)];
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  const brush = canvas.getContext('2d');
+  brush?.resetTransform();
+  brush?.clearRect(0, 0, width, height);
+  brush?.setTransform(zoom * scale, 0, 0, zoom * scale, pan.x * scale, pan.y * scale);
+  return brush;
+}
