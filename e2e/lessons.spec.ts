@@ -1,3 +1,8 @@
+import { cameraFor, GRAPH_FRAMING } from '../src/picture/camera';
+import { PALETTES } from '../src/picture/palette';
+import { graphPicture } from '../src/views/drawing/graph-picture';
+import { exampleOf } from '../src/features/lessons/facts';
+import { LESSONS } from '../src/features/lessons/lessons';
 import { type App, expect, test } from './support/app';
 
 const press = async (app: App, group: string, names: string) => {
@@ -14,6 +19,7 @@ const ATTEMPTS: [string, (app: App) => Promise<void>, RegExp, (app: App) => Prom
   [
     'What a tree decomposition is',
     async (app) => {
+      for (const name of 'abc') await app.page.mouse.click(...(await app.vertex(name)));
       await app.button('Add a bag').click();
       await press(app, 'Bag 2', 'de');
       await expect(app.status('Explanation')).toContainText('no bag holds both b and d');
@@ -28,7 +34,7 @@ const ATTEMPTS: [string, (app: App) => Promise<void>, RegExp, (app: App) => Prom
   ['Elimination and fill-in', answer('e'), /e had 6 neighbours left/, answer('eadhgcjibef')],
   ['Chordal graphs', answer('d'), /were not adjacent/, answer('dfgcabdhei')],
   ['Minimal triangulations', answer('ab'), /two ends of one dashed edge/, answer('abbd')],
-  ['Separators and MSVS', answer('ab'), /still in one piece/, answer('aef')],
+  ['Separators and MSVS', answer('ab'), /still in one piece/, answer('ag')],
   ['Lower bounds and the gap', answer('a'), /a has only 0 neighbours/, answer('abefi')],
 ];
 
@@ -88,6 +94,7 @@ test('work on an exercise survives paging back and a reload, and a clicker turns
     await page.keyboard.press('PageDown');
     await expect(app.region('Lesson')).toContainText(next);
   }
+  await press(app, 'Bag 1', 'abc');
   await app.button('Add a bag').click();
   await press(app, 'Bag 2', 'd');
   await app.button('Back').click();
@@ -98,3 +105,60 @@ test('work on an exercise survives paging back and a reload, and a clicker turns
     'd',
   );
 });
+
+test("an exercise is set on the lecturer's graph, and a student's link is marked when it opens", async ({
+  app,
+  page,
+}) => {
+  await app.paste('p-q-r-s-p, r-t-u-r');
+  await app.tab('Lessons');
+  await page.getByLabel(/^Set an exercise/).selectOption({ label: 'Find a minimum separator' });
+  await expect(app.status('Bounds')).toHaveText('treewidth = ?');
+  await answer('r')(app);
+  const link = await app.link();
+  await app.button('Reset').click();
+  await expect(page.getByRole('button', { name: 'r', exact: true, pressed: false })).toBeVisible();
+  await app.button('Another graph').click();
+  await expect(page.getByRole('heading', { name: 'Practice graph 1' })).toBeVisible();
+  await page.goto(link);
+  await expect(app.status('Marking')).toContainText('Right. {r} leaves 2 components');
+  await app.button('treewidth = ?').click();
+  await expect(app.status('Bounds')).toHaveText('treewidth = 2, proved');
+});
+
+for (const viewport of [
+  { width: 1280, height: 720 },
+  { width: 1024, height: 768 },
+]) {
+  test(`at ${viewport.width} px, every page presents its whole sentence and large names`, async ({
+    app,
+    page,
+  }) => {
+    await page.setViewportSize(viewport);
+    await app.tab('Lessons');
+    await app.button(/What a tree/).click();
+    await app.ready();
+    await page.keyboard.press('f');
+    for (const { title, pages } of LESSONS) {
+      for (const [i, { scene, exercise }] of pages.entries()) {
+        await expect(app.region('Lesson')).toContainText(new RegExp(`${title}.*${i + 1} of`));
+        await app.ready();
+        await expect
+          .poll(() => app.status('Explanation').evaluate((box) => box.scrollHeight - box.clientHeight))
+          .toBeLessThanOrEqual(2);
+        const picture = graphPicture({
+          drawing: exampleOf(scene).drawing,
+          palette: PALETTES.light,
+          isLarge: true,
+        });
+        const { width: w, height: h } = (await app.region('Graph').locator('.stage').boundingBox())!;
+        expect(
+          picture.vertices[0].size! * cameraFor(picture, { w, h }, GRAPH_FRAMING).zoom,
+          title,
+        ).toBeGreaterThanOrEqual(20);
+        await (exercise ? page.keyboard.press('PageDown') : app.button('Continue').click());
+      }
+    }
+    await expect(app.region('Lesson')).toContainText('Short lessons');
+  });
+}

@@ -83,10 +83,12 @@ test('a box selects several vertices, which move and go together', async ({ app,
   const shifts = (await app.workspace()).positions.map((at, i) => at - before.positions[i]);
   expect(shifts[0]).toBeLessThan(-30);
   expect(shifts).toEqual(shifts.map((_, i) => (i === 0 || i === 2 ? shifts[0] : 0)));
+  await app.slider().fill('20');
   await page.keyboard.press('Delete');
   await app.expectSize('8 vertices, 11 edges');
   await page.keyboard.press('Control+z');
   await app.expectSize('10 vertices, 15 edges');
+  await expect.poll(app.step).toBe(20);
 });
 
 test('a network is laid out in layers along its arcs, and by springs', async ({ app }) => {

@@ -7,8 +7,10 @@ import { draw } from './features/draw';
 import { evidence } from './features/evidence';
 import { experiments } from './features/experiments';
 import { exporting } from './features/export';
+import { game } from './features/game';
 import { inspector } from './features/inspector';
 import { lessons } from './features/lessons';
+import { markers } from './features/markers';
 import { offline } from './features/offline';
 import { opening } from './features/open';
 import { predict } from './features/predict';
@@ -26,9 +28,9 @@ import { shell } from './ui/shell';
 import { resume } from './ui/shell/resume';
 import { Shell } from './ui/shell/Shell';
 import { preferredTheme, showTheme } from './ui/shell/theme';
+import { Pool } from './workers/pool';
 import './ui/styles/index.css';
 import TaskWorker from './worker?worker';
-import { Pool } from './workers/pool';
 
 /** Where two want the same key, click or place, the earlier has it. */
 const PLUGINS: readonly Plugin[] = [
@@ -40,6 +42,8 @@ const PLUGINS: readonly Plugin[] = [
   lessons,
   predict,
   steer,
+  markers,
+  game,
   debug,
   inspector,
   draw,

@@ -22,6 +22,8 @@ export interface Walkthrough<K extends ParamName = ParamName> {
   readonly code: readonly CodeBlock[];
   /** Set if it leaves bags inside their neighbours, so that its run ends by merging them. */
   readonly endsCompact?: true;
+  /** Loads code that the first screen does without. It must have ended before `solve` or `narrate` is called. */
+  prepare?(): Promise<void>;
   /** Without it, it applies to every graph. */
   applies?(graph: Graph): boolean;
   /** The id of the algorithm, maybe this one, whose result `narrate` builds on. */
@@ -51,3 +53,18 @@ export const solveAtOnce = <K extends ParamName>(
   graph: Graph,
   options: Options<K>,
 ): Outcome => algorithm.solve(graph, { ...options, timeLimit: 0 }, { report() {} });
+
+/** A module that is loaded by `prepare`, and can then be used without waiting. */
+export function later<Module>(load: () => Promise<Module>): {
+  prepare: () => Promise<void>;
+  get: () => Module;
+} {
+  let loaded: Module | undefined;
+  return {
+    prepare: async () => void (loaded ??= await load()),
+    get() {
+      if (!loaded) throw new Error('This algorithm has not been prepared.');
+      return loaded;
+    },
+  };
+}

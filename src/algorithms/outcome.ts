@@ -19,6 +19,8 @@ export type Finding =
   /** For a lower bound: a subgraph, or a minor with a connected set for each of its vertices. */
   | { kind: 'subgraph'; witness: Vertices }
   | { kind: 'minor'; branchSets: readonly Vertices[] }
+  /** Its order is the value plus 1. If it `isTight`, no bramble has a higher one. */
+  | { kind: 'bramble'; sets: readonly Vertices[]; isTight: boolean }
   | { kind: 'colouring'; classes: readonly Vertices[] }
   /** The start vertex that gave the value, and the width from each one tried, in vertex order. */
   | { kind: 'starts'; start?: number; widths: readonly number[] }

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import type { TreeDecomposition } from '../graph/decomposition';
 import { ascending, type Graph } from '../graph/graph';
 import { SHAPES } from '../graph/nice';
+import { type Game, SIDES, withRounds } from './game/rules';
 import type { Scorer } from './greedy/scorer';
 import { TIE_RULES } from './ties';
 
@@ -80,6 +81,19 @@ export const PARAMS = {
       edges,
     }),
     renamed: ({ bags, edges }, rename) => ({ bags: bags.map(rename), edges }),
+  }),
+  /** Cops and robber so far. No vertex is the empty name. */
+  game: param({
+    schema: v.object({
+      side: v.picklist(SIDES),
+      rounds: v.pipe(
+        v.array(v.pipe(v.strictTuple([v.string(), v.string(), v.string()]), v.readonly())),
+        v.readonly(),
+      ),
+    }),
+    lasts: 'graph',
+    resolve: (game: Game<string>, vertices): Game => withRounds(game, (name) => vertices([name])[0] ?? -1),
+    renamed: (game, rename) => withRounds(game, (name) => rename([name])[0]),
   }),
   /** The user's heuristic. */
   code: plain(v.string(), { lasts: 'always', isWork: true }),

@@ -1,9 +1,11 @@
 import type { Graph } from '../graph/graph';
 import type { Algorithm, Walkthrough } from './algorithm';
+import { bramble } from './bramble';
 import { chordality } from './chordality';
 import { chromatic } from './chromatic';
 import { clique } from './clique';
 import { exact } from './exact';
+import { copsAndRobber } from './game';
 import { minDegree, minFill } from './greedy';
 import { mmdPlus } from './minors/mmd-plus';
 import { reductions } from './minors/reductions';
@@ -32,6 +34,7 @@ export const ALGORITHMS: readonly Algorithm[] = [
   exact,
   mmdPlus,
   reductions,
+  bramble,
 ];
 
 /** What the user brings. These join the others once they are ready. */
@@ -62,7 +65,7 @@ export const familiesOf = (algorithms: readonly Algorithm[]): { title: string; m
   ].filter(({ members }) => members.length > 0);
 
 /** What can be stepped through, but gives no bound. */
-export const WALKTHROUGHS: readonly Walkthrough[] = [chordality, moralise];
+export const WALKTHROUGHS: readonly Walkthrough[] = [copsAndRobber, chordality, moralise];
 
 export const findWalkthrough = (id: string): Walkthrough | undefined =>
   findAlgorithm(id) ?? WALKTHROUGHS.find((entry) => entry.id === id);

@@ -35,7 +35,7 @@ export function record(id: string, graph: Graph, options: Options, basis?: Outco
   if (vertexCount(graph) > 0) {
     const walkthrough = findWalkthrough(id) ?? algorithmById(id);
     walkthrough.narrate(graph, options, recorder, basis);
-    const shape = options.shape ?? (walkthrough.endsCompact && 'compact');
+    const shape = (walkthrough.bound && options.shape) ?? (walkthrough.endsCompact && 'compact');
     const result = shape && new Timeline(recorder.finish()).result;
     if (result && isWhole(result)) narrateReshaping(shape, recorder, marksOf(result, 'cliques'));
   } else {

@@ -67,7 +67,7 @@ describe.each(ALGORITHMS)('the steps of $id', (algorithm) => {
         const frame = timeline.frameAt(index);
         expect(copyState(frame)).toEqual({
           ...stepped[index],
-          ...(frame.phase.hidesFill && { fill: [] }),
+          ...(frame.phase.hidesFill && { fill: [], merges: [] }),
           ...(frame.phase.tree === 'to-come' && { bags: stepped[run.resultIndex].bags }),
         });
       }
@@ -118,7 +118,7 @@ test('a path is explained with the vertices and labels at hand', () => {
   const graph = graphOf('a-b-c-d-e-a');
   const { steps } = record('lex-m', graph, { ...DEFAULT_OPTIONS, start: 0 });
   expect(plainText(steps.find(({ line }) => line === 'path')!.sentence, graph.names)).toBe(
-    'Follow the path b – c – d – e. Before this round, each inner vertex had a label smaller than the label 5 of e. So it gains the entry 4 too, and b – e will be a fill edge.',
+    'Follow the path b – c – d – e. Before this round, each inner vertex had a label smaller than the label 5 of e. So the label of e gains the entry 4 too, and b – e will be a fill edge.',
   );
 });
 

@@ -115,6 +115,7 @@ function asJson({ graph, warnings, format }: Reading, results: Result[]): string
       witness: findingOf(result, 'subgraph')?.witness.map((v) => graph.names[v]),
       classes: findingOf(result, 'colouring')?.classes.map((members) => members.map((v) => graph.names[v])),
       branchSets: findingOf(result, 'minor')?.branchSets.map((members) => members.map((v) => graph.names[v])),
+      sets: findingOf(result, 'bramble')?.sets.map((members) => members.map((v) => graph.names[v])),
       limit,
       finished,
       ms: rounded(ms),

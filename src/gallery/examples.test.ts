@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { DEFAULT_OPTIONS } from '../algorithms/params';
 import { solve } from '../testing/solve';
-import { edges, vertexCount, vertices } from '../graph/graph';
-import { isChordal, treewidth } from '../testing/brute-force';
+import { degree, edges, vertexCount, vertices } from '../graph/graph';
+import { connectivity, isChordal, treewidth } from '../testing/brute-force';
 import { EXAMPLES } from './examples';
 
 const SEARCHES = ['lex-p', 'lex-m', 'mcs'];
@@ -13,6 +13,11 @@ const everyRun = (graph) => SEARCHES.flatMap((id) => vertices(graph).map((start)
 /** For each example: checks its claim, and returns the numbers that its lesson must state, in order. */
 const CLAIMS = {
   first: (graph) => ['lex-p', 'mcs', 'mmd-plus'].map((id) => run(id, graph).value),
+  branching: (graph) => [treewidth(graph)],
+  waist: (graph) => [
+    Math.min(...vertices(graph).map((v) => degree(graph, v))),
+    connectivity(vertices(graph), edges(graph)),
+  ],
   'bounds-meet'(graph) {
     expect(run('mmd', graph).value).toBe(run('lex-p', graph).value);
     return [treewidth(graph)];

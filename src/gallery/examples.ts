@@ -51,6 +51,13 @@ export const EXAMPLES: readonly Example[] = [
     drawing: lettered(rows(3, 4, 3), 'ab ad ae bc be cf cg de dh ef eh ei fg fj gj hi ij'),
   },
   {
+    id: 'branching',
+    title: 'Three ears',
+    lesson: 'Its bags are easy to see, and their tree branches. Its treewidth is 2.',
+    algorithm: 'min-degree',
+    drawing: lettered([...rows(1, 2, 3), { x: 112, y: 336 }], 'ab ac bc bd be ce cf de ef fg'),
+  },
+  {
     id: 'house',
     title: 'A house',
     lesson: 'Small enough to decompose by hand: its treewidth is 2.',
@@ -109,6 +116,16 @@ export const EXAMPLES: readonly Example[] = [
     drawing: lettered(
       rows(3, 4, 5, 4),
       'ab ad ae bc bf cf cg dh di ef ei ej fg fj fk gk gl hm ij im in jk jn kl ko kp lp mn no op',
+    ),
+  },
+  {
+    id: 'waist',
+    title: 'A hidden waist',
+    lesson: 'Every vertex has at least 3 neighbours, and yet 2 vertices separate it.',
+    algorithm: 'msvs',
+    drawing: lettered(
+      rows(4, 4, 4),
+      'ab ae af bc be bf bg cd cg ch dg dh ef ei ej fg fi fj gh gj gk gl hk hl ij kl',
     ),
   },
   {

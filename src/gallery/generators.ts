@@ -1,5 +1,5 @@
 import { GraphBuilder } from '../formats/builder';
-import { type Point, SPACING } from '../graph/drawing';
+import { letterName, type Point, SPACING } from '../graph/drawing';
 import { type Edge, type Graph, range } from '../graph/graph';
 import { seededRandom } from '../graph/random';
 import { spreadOut } from '../layout/automatic';
@@ -33,7 +33,7 @@ export interface Generator {
   build(
     values: readonly number[],
     random: () => number,
-  ): { n: number; edges: Edges; positions?: () => Point[] };
+  ): { n: number; edges: Edges; positions?: () => Point[]; names?: readonly string[] };
 }
 
 const whole = (label: string, value: number, min = 1, max = 10_000): Parameter => ({
@@ -54,6 +54,8 @@ export const GENERATORS: readonly Generator[] = [
       n: rows * columns,
       edges: lazily(() => gridEdges(rows, columns)),
       positions: () => gridOf(rows * columns, columns),
+      // Numbers would be taken for the positions and labels of a search.
+      names: rows * columns <= 26 * 27 ? range(rows * columns).map(letterName) : undefined,
     }),
   },
   {
@@ -184,11 +186,11 @@ export function titleOf({ generator: id, values, seed }: Recipe): string {
   );
 }
 
-/** The vertices are 1..n. `positions` is there if the family has a drawing of its own. */
+/** The vertices are 1..n, unless the family names them. `positions` is there if the family has a drawing of its own. */
 export function generate({ generator, values, seed }: Recipe): { graph: Graph; positions?: () => Point[] } {
-  const { n, edges, positions } = generatorById(generator).build(values, seededRandom(seed));
+  const { n, edges, positions, names } = generatorById(generator).build(values, seededRandom(seed));
   const builder = new GraphBuilder();
   builder.numberedVertices(n, 1);
   for (const [v, w] of edges) builder.join(v, w);
-  return { graph: builder.finish().graph, positions };
+  return { graph: { ...builder.finish().graph, ...(names && { names }) }, positions };
 }

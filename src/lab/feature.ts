@@ -85,6 +85,8 @@ export interface Feature {
   jobs?(state: State): readonly Wanted[];
   /** Works out what follows from its jobs. */
   derive?(state: State, before: State): Partial<State> | undefined;
+  /** Whether the treewidth in the header would give away what it asks. */
+  conceals?(state: State): boolean;
   readonly clicks?: Clicks;
   readonly overlay?: Overlay;
   readonly commands?: readonly Command[];

@@ -1,5 +1,6 @@
 import type { Walkthrough } from '../algorithms/algorithm';
 import { clamp } from '../layout/geometry';
+import { eventOf } from '../trace/events';
 import type { Run } from '../trace/step';
 import { type Frame, Timeline } from '../trace/timeline';
 import type { Feature } from './feature';
@@ -101,11 +102,21 @@ export function openRun(lab: Lab, { algorithm, from }: Which, start?: string): v
 /** Lays the mode's overlay over the frame, or else the first of the features' that has something to show. */
 export const overlayRules = (features: readonly Feature[]): Feature => ({
   id: 'overlays',
-  derive(state) {
+  derive(state, before) {
     const { frame } = state.run;
     const overlays = [state.mode, ...features].flatMap(({ overlay }) => overlay ?? []);
     const needs = [frame, state.mode, ...overlays.flatMap((overlay) => overlay.needs(state))];
     if (areSame(needs, state.shown.needs)) return undefined;
+    // A position of a game stays until the next is recorded, so that its pieces can fly from there.
+    const isSameGame = graphIn(state) === graphIn(before) && state.run.algorithm === before.run.algorithm;
+    if (
+      !frame &&
+      isSameGame &&
+      !state.run.waitingFor &&
+      !state.run.error &&
+      eventOf(state.shown.frame?.step, 'turn')
+    )
+      return undefined;
     const drawn =
       frame &&
       overlays.reduce<Frame | undefined>((first, overlay) => first ?? overlay.draw(state, frame), undefined);

@@ -61,6 +61,10 @@ export function act(lab: Lab, subject: Subject): boolean {
   return taker !== undefined;
 }
 
+export const isWidthHidden = ({ features }: Lab, state: State): boolean =>
+  !state.screen.isRevealed &&
+  (state.screen.hidesWidth === true || features.some((feature) => feature.conceals?.(state)));
+
 /** The view in the graph's pane. Drawing needs the drawing. */
 export const graphViewIn = ({ workspace: { drawing, settings }, mode }: State): View =>
   viewFor('graph', drawing.graph, undefined, mode.pen ? 'drawing' : settings.view);
@@ -85,6 +89,7 @@ export const screenRules: Feature = {
         group: isNewGraph ? undefined : screen.group,
         renaming: screen.renaming && !isNewGraph,
         maximised: isElsewhere ? undefined : screen.maximised,
+        isRevealed: screen.isRevealed && !isNewGraph,
         pointed: null,
         opened: NONE_OPENED,
       },

@@ -22,6 +22,8 @@ export interface Open extends Workspace {
 /** A workspace as it was, to go back to. */
 export interface Earlier {
   readonly workspace: Open;
+  /** If it was edited next: the step at that time. */
+  readonly step?: number;
   /** If another graph was opened next: the step and the features' fields at that time. */
   readonly left?: Pick<Snapshot, 'step' | 'fields'>;
 }
@@ -39,6 +41,9 @@ export interface Screen {
   readonly maximised?: View['pane'];
   readonly isFolded?: boolean;
   readonly followsWork?: boolean;
+  /** Whether the user wants each graph's treewidth hidden at first, and has asked to see this one's. */
+  readonly hidesWidth?: boolean;
+  readonly isRevealed?: boolean;
   readonly pointed: Subject | null;
   readonly selected: Subject | null;
   /** Two or more selected vertices, in place of `selected`. */

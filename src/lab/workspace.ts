@@ -11,7 +11,7 @@ import type { Lab } from './lab';
 import { chore, notify } from './notices';
 import { isTrusted } from './options';
 import { explore } from './screen';
-import { checkedFields, fieldsOf, snapshotOf } from './snapshot';
+import { checkedFields, fieldsOf, snapshotOf, stepOf } from './snapshot';
 import { areSame, type Earlier, graphIn, type Open, type State } from './state';
 
 const MOST_UNDOS = 40;
@@ -55,7 +55,10 @@ export function editDrawing(lab: Lab, edit: (drawing: Drawing) => Drawing): void
   const { workspace } = lab.state;
   const drawing = edit(workspace.drawing);
   if (drawing !== workspace.drawing)
-    lab.set({ ...remembering(lab.state, { workspace }), workspace: { ...workspace, drawing } });
+    lab.set({
+      ...remembering(lab.state, { workspace, step: stepOf(lab.state) }),
+      workspace: { ...workspace, drawing },
+    });
 }
 
 /** Choices belong to one run, so they go when it is set up differently. */
@@ -161,10 +164,12 @@ export function travel(lab: Lab, direction: 'undo' | 'redo'): void {
     const isEdit = !target.left;
     lab.set({
       [from]: state[from].slice(0, -1),
-      [to]: [...state[to], isEdit ? { workspace: state.workspace } : leaving(lab)],
+      [to]: [...state[to], isEdit ? { workspace: state.workspace, step: stepOf(state) } : leaving(lab)],
     });
-    if (isEdit) changeWorkspace(lab, { drawing: target.workspace.drawing });
-    else arrive(lab, target);
+    if (!isEdit) return arrive(lab, target);
+    const { drawing } = target.workspace;
+    if (drawing.graph !== graphIn(state)) lab.set({ cursor: { step: target.step ?? 0 } });
+    changeWorkspace(lab, { drawing });
   });
 }
 

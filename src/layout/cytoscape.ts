@@ -54,7 +54,7 @@ export function springLayout(graph: Graph, aspect: number): Point[] {
 /** By dagre, with every arc pointing one way: down, or to the right where that fills the pane better. */
 export function layeredLayout(graph: Graph, arcs: readonly Edge[], aspect: number): Point[] {
   const [down, across] = ['TB', 'LR'].map((rankDir) =>
-    positionsBy(graph, arcs, { name: 'dagre', fit: false, rankDir, nodeSep: 22, edgeSep: 6, rankSep: 44 }),
+    positionsBy(graph, arcs, { name: 'dagre', fit: false, rankDir, nodeSep: 10, edgeSep: 2, rankSep: 44 }),
   );
   const extentOf = (points: Point[]) =>
     Math.max(boundsOf(points, SPACING).w / aspect, boundsOf(points, SPACING).h);

@@ -1,6 +1,15 @@
 import { overlap } from '../layout/geometry';
 import { channelsOf, FONT } from './palette';
-import { type Box, dashesFor, type Pen, type Raster, type Shape, TEXT_WEIGHT, visiblePart } from './shapes';
+import {
+  AREA_OPACITY,
+  type Box,
+  dashesFor,
+  type Pen,
+  type Raster,
+  type Shape,
+  TEXT_WEIGHT,
+  visiblePart,
+} from './shapes';
 
 export type Brush = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
@@ -78,6 +87,13 @@ export function paint(brush: Brush, shapes: readonly Shape[]): void {
         (Math.max(shape.w, shape.h) * scale) / Math.max(shape.columns, shape.codes.length / shape.columns) <
         1.6;
       brush.drawImage(imageOf(shape), shape.x - shape.w / 2, shape.y - shape.h / 2, shape.w, shape.h);
+    } else if (shape.kind === 'area') {
+      for (const { x, y } of shape.points) brush.lineTo(x, y);
+      brush.closePath();
+      trace(brush, shape);
+      brush.globalAlpha *= AREA_OPACITY;
+      brush.fillStyle = shape.fill;
+      brush.fill();
     } else if (shape.kind === 'curve') {
       const [a, b, c, d] = visiblePart(shape);
       brush.moveTo(a.x, a.y);

@@ -58,6 +58,15 @@ export interface Segments extends Common, Pen {
   readonly ends: readonly number[];
 }
 
+/** A polygon, filled so lightly that those below it show. */
+export interface Area extends Common, Pen {
+  readonly kind: 'area';
+  readonly points: readonly Point[];
+  readonly fill: string;
+}
+
+export const AREA_OPACITY = 0.35;
+
 /** A grid of cells, each with a code that picks its colour. Code 0 is clear. */
 export interface Raster extends Common, Rect {
   readonly kind: 'raster';
@@ -68,7 +77,7 @@ export interface Raster extends Common, Rect {
   readonly rows?: Int32Array;
 }
 
-export type Shape = Box | Curve | Segments | Raster;
+export type Shape = Box | Curve | Area | Segments | Raster;
 
 /** A raster as rectangles, for formats that have no pixels: cells of one colour in a row become one. */
 export function runsOf({ x, y, w, h, columns, codes, colours }: Raster): Map<string, Rect[]> {

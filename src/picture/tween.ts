@@ -1,4 +1,5 @@
 import { clamp } from '../layout/geometry';
+import { eventOf } from '../trace/events';
 import { markOf } from '../trace/marks';
 import type { Frame } from '../trace/timeline';
 import { mix } from './palette';
@@ -119,6 +120,6 @@ export function transitionTime(from: Frame | undefined, to: Frame | undefined): 
   if (Math.abs(from.index - to.index) !== 1) return 200;
   const later = from.index < to.index ? to : from;
   if (later.step.changes?.some(({ kind }) => kind === 'drop-bag')) return 1100;
-  if (markOf(later, 'paths')) return 800;
+  if (markOf(later, 'paths') ?? markOf(later, 'pieces') ?? eventOf(later.step, 'contract')) return 800;
   return (markOf(later, 'new-fill') ?? markOf(later, 'loose-links')) ? 560 : 320;
 }

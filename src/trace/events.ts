@@ -9,6 +9,25 @@ export interface Choice {
   readonly isTie: boolean;
 }
 
+/** A position of cops and robber. A cop at −1 is not on the graph yet. */
+export interface Turn {
+  readonly kind: 'turn';
+  readonly side: 'robber' | 'few-cops' | 'enough-cops';
+  /** The rounds that led here. */
+  readonly rounds: readonly (readonly [number, number, number])[];
+  readonly cops: Vertices;
+  readonly robber: number;
+  readonly isOver: boolean;
+  /** The move that the cops have announced, or one that would win for them. */
+  readonly flight?: Flight;
+  readonly hint?: Flight;
+}
+
+export interface Flight {
+  readonly from: number;
+  readonly to: number;
+}
+
 /**
  * What a step means. Steering, predicting and the debugger go by this alone, so they work for any algorithm
  * that says what it does. An event may take several steps, which `stage` tells apart.
@@ -26,7 +45,8 @@ export type StepEvent =
       cliques: readonly Vertices[];
     }
   /** With `into` −1, the vertex is only removed. */
-  | { kind: 'contract'; vertex: number; into: number };
+  | { kind: 'contract'; vertex: number; into: number }
+  | Turn;
 
 export const eventOf = <K extends StepEvent['kind']>(
   step: { readonly event?: StepEvent } | undefined,

@@ -11,6 +11,8 @@ export interface Built {
   ordering: Int32Array;
   /** Fill edges, in the batches that steps added them in. */
   fill: (readonly Edge[])[];
+  /** Each contracted vertex with the one that took it in, in that order. */
+  merges: Edge[];
   bags: Map<number, Bag>;
   /** The width, or the lower bound, so far. */
   value: number | null;
@@ -21,6 +23,7 @@ export const initialState = (n: number): Built => ({
   statuses: Array<Status>(n).fill('open'),
   ordering: new Int32Array(n).fill(-1),
   fill: [],
+  merges: [],
   bags: new Map(),
   value: null,
 });
@@ -30,6 +33,7 @@ export const copyState = (state: Built): Built => ({
   statuses: state.statuses.slice(),
   ordering: state.ordering.slice(),
   fill: state.fill.slice(),
+  merges: state.merges.slice(),
   bags: new Map(state.bags),
   value: state.value,
 });
@@ -56,6 +60,9 @@ export function applyChange(state: Built, change: Change): void {
       break;
     case 'status':
       for (const v of change.vertices) state.statuses[v] = change.status;
+      break;
+    case 'merge':
+      state.merges.push([change.vertex, change.into]);
       break;
     case 'fill':
       state.fill.push(change.edges);

@@ -36,6 +36,8 @@ export type Change =
   | { kind: 'append-to-labels'; vertices: readonly number[]; position: number }
   | { kind: 'place'; vertex: number; index: number }
   | { kind: 'status'; vertices: readonly number[]; status: Status }
+  /** The vertex goes into another, and takes its edges along. */
+  | { kind: 'merge'; vertex: number; into: number }
   | { kind: 'fill'; edges: readonly Edge[] }
   | { kind: 'bag'; id: number; bag: Bag }
   | { kind: 'attach'; id: number; parent: number }
@@ -54,21 +56,21 @@ export interface Step {
 /** A stretch of a run that is shown in one way. */
 export interface Phase {
   readonly name: string;
-  /** What there is to see beside the graph: the bags, the open vertices by label, or the rows that the steps mark. */
-  readonly shows: 'decomposition' | 'labels' | 'rows';
+  /** What there is to see beside the graph: the bags, the open vertices by label, or the rows, sets or minor that the steps mark. */
+  readonly shows: 'decomposition' | 'labels' | 'rows' | 'sets' | 'minor';
   readonly title: string;
   /** Set if the run ends with a tree that is known beforehand. It is shown whole, or filled in as it grows. */
   readonly tree?: 'to-come' | 'growing';
   /** Set if the largest label goes next, rather than the smallest. */
   readonly prefersLargest?: true;
   /** The strip under the pictures: the ordering by position, the vertices as placed, or the bags' sizes. */
-  readonly strip: 'ordering' | 'sequence' | 'bag-sizes';
+  readonly strip: 'ordering' | 'sequence' | 'bag-sizes' | 'none';
   readonly stripTitle: string;
   /** How many vertices a sequence will hold, if not all. */
   readonly stripLength?: number;
   /** Shows the arcs of a Bayesian network in place of the edges. */
   readonly directed?: boolean;
-  /** Leaves out the edges that earlier phases added. */
+  /** Shows the graph as it was, without the edges that earlier phases added or contracted. */
   readonly hidesFill?: boolean;
   /** Its bags are no tree decomposition: they are unfinished, or at fault. */
   readonly unsound?: boolean;
@@ -82,6 +84,8 @@ export interface Phase {
       | 'touched'
       | 'removed'
       | 'witness'
+      | 'picked'
+      | 'safe'
       | 'label'
       | 'class'
       | 'path'

@@ -52,7 +52,7 @@ export class Timeline {
       ...state,
       bags: phase.tree === 'to-come' && planned ? planned : state.bags,
       planned,
-      fill: phase.hidesFill ? [] : state.fill,
+      ...(phase.hidesFill && { fill: [], merges: [] }),
       index,
       isLast: index === this.lastIndex,
       isFinal: index >= run.resultIndex,

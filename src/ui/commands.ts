@@ -1,6 +1,6 @@
 import { type Command, LOOKING } from '../lab/feature';
 import type { Lab } from '../lab/lab';
-import { changeScreen, graphViewIn, showDialog, showsPictures } from '../lab/screen';
+import { changeScreen, graphViewIn, isWidthHidden, showDialog, showsPictures } from '../lab/screen';
 import { changeSettings, travel } from '../lab/workspace';
 import type { View } from '../views/view';
 import { saveWorkspace } from './download';
@@ -55,6 +55,15 @@ export const COMMANDS = {
     enabled: ({ screen }) => screen.tab === 'explore',
     checked: ({ screen }) => screen.isFolded === true,
     run: (lab) => changeScreen(lab, { isFolded: !lab.state.screen.isFolded }),
+  },
+  conceal: {
+    label: 'Hide or show the treewidth',
+    keys: ['H'],
+    group: 'Anywhere',
+    run(lab) {
+      const isHidden = isWidthHidden(lab, lab.state);
+      changeScreen(lab, { hidesWidth: !isHidden, isRevealed: isHidden, dialog: undefined });
+    },
   },
   text: { label: 'This step as text', keys: ['T'], group: 'Anywhere', run: (lab) => showDialog(lab, 'text') },
   undo: {

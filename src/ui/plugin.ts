@@ -10,6 +10,7 @@ export type SlotName =
   | 'headerTools'
   | 'banner'
   | 'page'
+  | 'runFields'
   | 'runActions'
   | 'graphTools'
   | 'graphNote'

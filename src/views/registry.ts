@@ -3,13 +3,24 @@ import type { Frame } from '../trace/timeline';
 import { bagsView } from './bags';
 import { drawingView } from './drawing';
 import { matrixView } from './matrix';
+import { minorView } from './minor';
 import { outlineView } from './outline';
-import { tracksView } from './tracks';
+import { setsView } from './sets';
 import { tableView } from './table';
+import { tracksView } from './tracks';
 import type { View } from './view';
 
 /** For each pane, the last one suits anything. */
-export const VIEWS: readonly View[] = [matrixView, drawingView, bagsView, outlineView, tracksView, tableView];
+export const VIEWS: readonly View[] = [
+  matrixView,
+  drawingView,
+  bagsView,
+  outlineView,
+  tracksView,
+  minorView,
+  setsView,
+  tableView,
+];
 
 export function viewFor(pane: View['pane'], graph: Graph, frame?: Frame, chosen?: string): View {
   const views = VIEWS.filter((view) => view.pane === pane);

@@ -22,6 +22,8 @@ export interface Scene {
   readonly opened?: Opened;
   /** Set if the camera should stay close to the vertices that the step is about. */
   readonly followsWork?: boolean;
+  /** Set if it is seen from the back of a hall. */
+  readonly isLarge?: boolean;
   /** An edge that is being drawn. */
   readonly sketch?: { readonly from: number; readonly to: Point } | null;
 }

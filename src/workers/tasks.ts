@@ -2,6 +2,7 @@ import { certifyChordality, type Chordality } from '../algorithms/chordality/cer
 import { decompositionOf, type Outcome, type Result } from '../algorithms/outcome';
 import { ownHeuristic } from '../algorithms/own/heuristic';
 import type { Options } from '../algorithms/params';
+import { findWalkthrough } from '../algorithms/registry';
 import { record, solve } from '../algorithms/run';
 import type { Reading, ReadOptions } from '../formats/read';
 import type { Snapshot } from '../formats/workspace/document';
@@ -25,8 +26,9 @@ export interface RunInput {
   readonly basis?: Outcome;
 }
 
-/** Loads the sandbox if one of these algorithms, or the one that it builds on, is the user's code. */
-export async function withSandbox(options: Options, ...ids: (string | undefined)[]): Promise<Options> {
+/** Loads what these algorithms, and the one that they build on, need. For the user's code, that is the sandbox. */
+export async function prepared(options: Options, ...ids: (string | undefined)[]): Promise<Options> {
+  for (const id of [...ids, options.from]) await findWalkthrough(id ?? '')?.prepare?.();
   if (options.code === undefined || ![...ids, options.from].includes(ownHeuristic.id)) return options;
   const { loadHeuristic } = await import('../algorithms/own/sandbox');
   return { ...options, scorer: await loadHeuristic(options.code, options.seed) };
@@ -45,11 +47,11 @@ async function decoded({ content }: { content: Blob | string }): Promise<string>
  */
 export const tasks = {
   async solve({ id, graph, options }: RunInput, report: (progress: SolveProgress) => void): Promise<Result> {
-    return solve(id, graph, await withSandbox(options, id), (best, share) => report({ best, share }));
+    return solve(id, graph, await prepared(options, id), (best, share) => report({ best, share }));
   },
 
   record: async ({ id, graph, options, basis }: RunInput) =>
-    record(id, graph, await withSandbox(options, id), basis),
+    record(id, graph, await prepared(options, id), basis),
 
   async readResult({
     content,

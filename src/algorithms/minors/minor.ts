@@ -23,11 +23,19 @@ export class Minor extends EliminationGraph {
 
   /** The evidence for the bound: disjoint connected sets, each adjacent to at least that many others. */
   branchSets(): number[][] {
+    return this.setsAt(this.best);
+  }
+
+  /** The branch set of each vertex that is left, in their order. */
+  presentSets(): number[][] {
+    return this.setsAt({ merges: this.merges.length });
+  }
+
+  private setsAt({ merges, kept }: Minor['best']): number[][] {
     const owner = range(this.rows.length);
-    for (const [v, into] of this.merges.slice(0, this.best.merges).reverse())
-      owner[v] = into < 0 ? -1 : owner[into];
+    for (const [v, into] of this.merges.slice(0, merges).reverse()) owner[v] = into < 0 ? -1 : owner[into];
     const sets = new Map(
-      (this.best.kept ?? owner.filter((root, v) => root === v)).map((root): [number, number[]] => [root, []]),
+      (kept ?? owner.filter((root, v) => root === v)).map((root): [number, number[]] => [root, []]),
     );
     owner.forEach((root, v) => sets.get(root)?.push(v));
     return [...sets.values()];

@@ -44,6 +44,7 @@ export class MinorTeller {
         { kind: 'status', vertices: [v], status: 'removed' },
         { kind: 'place', vertex: v, index },
         { kind: 'fill', edges: newFill },
+        ...(into < 0 ? [] : [{ kind: 'merge', vertex: v, into } as const]),
         this.degreesOf(around),
       ],
       marks: [mark('touched', into < 0 ? around : [into]), markCurrent(v), ...markFill(newFill)],
@@ -58,8 +59,8 @@ export class MinorTeller {
 
 export const MINOR_PHASE: Phase = {
   name: 'Witness',
-  shows: 'rows',
-  title: "The minor's branch sets",
+  shows: 'minor',
+  title: 'The minor',
   strip: 'sequence',
   stripTitle: 'Gone, first to\u00a0last\u00a0→',
   hidesFill: true,

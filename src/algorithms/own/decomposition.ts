@@ -135,6 +135,13 @@ export const ownDecomposition: Algorithm<'given'> = {
         line: 'tree',
         sentence,
         changes: [...bagsWith(forestOf(given)), { kind: 'value', value: width }],
+        marks:
+          given.bags.length > MOST_NUMBERED
+            ? []
+            : [
+                { kind: 'bag-regions', sets: given.bags },
+                ...given.bags.map((_, id): Mark => ({ kind: 'bag', id, colour: id })),
+              ],
       });
     }
     faults.forEach((fault, i) => {

@@ -11,7 +11,7 @@ import { DEFAULT_OPTIONS, type Options } from '../params';
 import { searchOnce } from '../search/define';
 import { mcs } from '../search/mcs';
 import { Improver, type Standings } from './improver';
-import { Stopped, Watch } from './watch';
+import { Stopped, untilStopped, Watch } from './watch';
 
 /** The two bounds of an open-ended search as they close in, with the evidence for each. */
 export class Race implements Standings {
@@ -93,13 +93,7 @@ export class Race implements Standings {
 
   /** Lets a search work on the bounds until they meet or it reaches a limit. */
   run(search: () => void): Outcome {
-    try {
-      if (!this.isOver) search();
-      return this.outcome();
-    } catch (error) {
-      if (!(error instanceof Stopped)) throw error;
-      return this.outcome(error.reason);
-    }
+    return this.outcome(this.isOver ? undefined : untilStopped(search));
   }
 
   private outcome(limit?: Stopped['reason']): Outcome {

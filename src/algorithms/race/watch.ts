@@ -9,15 +9,18 @@ const TICKS_PER_LOOK = 16;
 
 /** Holds a search to its limits. The search calls it often, and it throws `Stopped` when one is reached. */
 export class Watch {
-  private readonly hasTime: () => boolean;
+  private readonly began = performance.now();
   private ticks = 0;
 
   constructor(
-    seconds: number,
+    private readonly seconds: number,
     private readonly megabytes = Infinity,
     private readonly onLook?: () => void,
-  ) {
-    this.hasTime = deadlineIn(seconds);
+  ) {}
+
+  /** How much of its time is spent. */
+  get share(): number {
+    return this.seconds > 0 ? (performance.now() - this.began) / (1000 * this.seconds) : 1;
   }
 
   /** For steps of some microseconds. */
@@ -26,7 +29,7 @@ export class Watch {
   }
 
   look(): void {
-    if (!this.hasTime()) throw new Stopped('time');
+    if (this.share >= 1) throw new Stopped('time');
     this.onLook?.();
   }
 
@@ -43,4 +46,15 @@ export const UNWATCHED = new Watch(Infinity);
 export function deadlineIn(seconds: number): () => boolean {
   const end = performance.now() + 1000 * seconds;
   return () => performance.now() < end;
+}
+
+/** Runs a search, and returns the limit that ended it, if one did. */
+export function untilStopped(search: () => void): Stopped['reason'] | undefined {
+  try {
+    search();
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof Stopped)) throw error;
+    return error.reason;
+  }
 }

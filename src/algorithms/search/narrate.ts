@@ -179,7 +179,7 @@ function describePath({ labels }: Built, path: number[], position?: number): Sen
     inner.length === 1
       ? say`${name(inner[0])} had the ${noun} ${formatLabel(labels[inner[0]], 4)}, smaller`
       : say`each inner vertex had a ${noun} smaller`;
-  return say`Follow the path ${walk(path)}. Before this round, ${smaller} than the ${noun} ${formatLabel(labels[w], 4)} of ${name(w)}. So it ${growth} too, and ${walk([u, w])} will be a fill edge.`;
+  return say`Follow the path ${walk(path)}. Before this round, ${smaller} than the ${noun} ${formatLabel(labels[w], 4)} of ${name(w)}. So the ${noun} of ${name(w)} ${growth} too, and ${walk([u, w])} will be a fill edge.`;
 }
 
 /** For each end, a shortest path from u whose inner vertices are unnumbered and have smaller labels than it. */

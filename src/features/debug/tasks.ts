@@ -2,13 +2,13 @@ import { algorithmById } from '../../algorithms/registry';
 import { record, solve } from '../../algorithms/run';
 import type { Edge, Graph } from '../../graph/graph';
 import type { Run } from '../../trace/step';
-import { type RunInput, withSandbox } from '../../workers/tasks';
+import { type RunInput, prepared } from '../../workers/tasks';
 import type { Catch, Hunt } from './find-counterexample';
 
 export const debugTasks = {
   /** Also works out the result that the run builds on, unless it is given. */
   async recordAlone({ id, graph, options: plain, basis }: RunInput): Promise<Run> {
-    const options = await withSandbox(plain, id);
+    const options = await prepared(plain, id);
     const needed = basis ? undefined : algorithmById(id).basis?.(options);
     return record(id, graph, options, needed ? solve(needed, graph, options) : basis);
   },
@@ -27,7 +27,7 @@ export const debugTasks = {
   async counterexample(hunt: Hunt, report: (progress: Catch) => void): Promise<Catch> {
     const { findCounterexample } = await import('./find-counterexample');
     return findCounterexample(
-      { ...hunt, options: await withSandbox(hunt.options, hunt.algorithm, hunt.rival) },
+      { ...hunt, options: await prepared(hunt.options, hunt.algorithm, hunt.rival) },
       report,
     );
   },

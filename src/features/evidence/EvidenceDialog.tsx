@@ -1,12 +1,16 @@
+import { EyeOff } from 'lucide-react';
 import { describeInterval, intervalOf } from '../../algorithms/bounds';
-import { fillCountOf, findingOf } from '../../algorithms/outcome';
+import { fillCountOf } from '../../algorithms/outcome';
 import { algorithmById } from '../../algorithms/registry';
 import { vertexCount } from '../../graph/graph';
+import { COMMANDS } from '../../ui/commands';
+import { CommandButton } from '../../ui/common/CommandButton';
 import { Dialog } from '../../ui/common/Dialog';
 import { SolverButton } from '../../ui/common/SolverButton';
 import { useGraph, useSelect } from '../../ui/context';
-import './evidence.css';
+import { simplestProof } from './proofs';
 import { ChordalSide, LowerSide, UpperSide } from './Sides';
+import './evidence.css';
 
 export default function EvidenceDialog() {
   const [graph, solvers] = [useGraph(), useSelect((state) => state.solvers)];
@@ -18,21 +22,19 @@ export default function EvidenceDialog() {
   const isLower = ({ result }: (typeof found)[number]) => algorithmById(result.algorithm).bound === 'lower';
   const uppers = found.filter((entry) => !isLower(entry) && entry.result.value === interval.upper);
   const above = uppers.find(({ result }) => fillCountOf(result) !== undefined);
-  // The plainest evidence first: a clique, a subgraph, a minor, and only then the word of a search.
-  const lowers = [
-    ...found.filter((entry) => isLower(entry) && entry.result.value === interval.lower),
-    ...found.filter(({ result }) => findingOf(result, 'gap')?.lower === interval.lower),
-  ];
-  const below =
-    lowers.find(({ result }) => findingOf(result, 'subgraph') ?? findingOf(result, 'minor')) ??
-    lowers.find(({ result }) => findingOf(result, 'gap'));
+  const below = simplestProof(solvers, interval.lower);
   const search = solvers.find(({ key }) => key === 'exact');
   const isEmpty = vertexCount(graph) === 0;
   return (
     <Dialog
       title={`Why ${describeInterval(interval).replace(', proved', '')}`}
       wide
-      tools={interval.lower < interval.upper && search && <SolverButton solver={search} primary />}
+      tools={
+        <>
+          {interval.lower < interval.upper && search && <SolverButton solver={search} primary />}
+          <CommandButton command={COMMANDS.conceal} icon={EyeOff} label="Hide the treewidth" />
+        </>
+      }
     >
       {isEmpty && (
         <p>The graph has no vertices. Its one bag is empty, so by convention its treewidth is −1.</p>
@@ -45,7 +47,7 @@ export default function EvidenceDialog() {
         ))}
       {!isEmpty &&
         (below ? (
-          <LowerSide {...below} bound={interval.lower} />
+          <LowerSide proof={below} bound={interval.lower} />
         ) : (
           <p className="muted">The lower bound is still being worked out.</p>
         ))}

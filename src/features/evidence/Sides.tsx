@@ -1,25 +1,30 @@
 import { type ReactNode, useCallback, useMemo } from 'react';
+import { bramble, describeBramble } from '../../algorithms/bramble';
 import { describeMinor, marksOfMinor, MINOR_PHASE } from '../../algorithms/minors/narrate';
 import { findingOf, type Result } from '../../algorithms/outcome';
 import { showBags, STILL_TREE } from '../../algorithms/reshape';
 import { type Graph, vertexCount } from '../../graph/graph';
 import { describeFault } from '../../graph/validate';
 import { countedVertices } from '../../graph/words';
+import { isActive } from '../../lab/jobs';
 import { openRun } from '../../lab/run';
-import { nameOfSolver, type Solver, type Which } from '../../lab/solvers';
+import { nameOfSolver, type Solver, solverIn, type Which } from '../../lab/solvers';
+import { boundsOf } from '../../layout/geometry';
+import { caption } from '../../picture/chips';
 import { BLANK, type Size } from '../../picture/shapes';
-import { mark, type Mark } from '../../trace/marks';
+import type { Mark } from '../../trace/marks';
 import { agree, list, say, type Sentence, walk } from '../../trace/sentence';
 import type { Phase, Step } from '../../trace/step';
 import { Timeline } from '../../trace/timeline';
-import { boundsOf } from '../../layout/geometry';
-import { caption } from '../../picture/chips';
 import { SentenceView } from '../../ui/common/SentenceView';
+import { SolverButton } from '../../ui/common/SolverButton';
 import { useTask } from '../../ui/common/useTask';
-import { useGraph, useLab, usePalette, useWorkspace } from '../../ui/context';
+import { useGraph, useLab, usePalette, useSelect, useWorkspace } from '../../ui/context';
 import { Still } from '../../ui/stage/Still';
 import { viewFor } from '../../views/registry';
 import { SidePictures } from '../../views/side';
+import type { View } from '../../views/view';
+import type { Proof } from './proofs';
 
 function stillOf(graph: Graph, phase: Phase, step: Step): Timeline {
   return new Timeline({
@@ -66,17 +71,26 @@ function WatchButton({ solver, label }: { solver: Which; label: string }) {
   );
 }
 
-function MarkedGraph({ marks, label }: { marks: readonly Mark[]; label: string }) {
+function MarkedGraph({
+  marks,
+  pane,
+  shows,
+  label,
+}: {
+  marks: readonly Mark[];
+  pane: View['pane'];
+  shows: Phase['shows'];
+  label: string;
+}) {
   const { drawing } = useWorkspace();
   const palette = usePalette();
   const make = useCallback(
     (size: Size) => {
       const { graph } = drawing;
-      const frame = stillOf(graph, MINOR_PHASE, { sentence: [], marks }).frameAt(0);
-      const view = viewFor(viewFor('graph', graph).isDrawing ? 'graph' : 'side', graph, frame);
-      return view.open(graph, undefined, size)({ drawing, frame, palette });
+      const frame = stillOf(graph, { ...MINOR_PHASE, shows }, { sentence: [], marks }).frameAt(0);
+      return viewFor(pane, graph, frame).open(graph, undefined, size)({ drawing, frame, palette });
     },
-    [drawing, marks, palette],
+    [drawing, marks, palette, pane, shows],
   );
   return <Still make={make} label={label} />;
 }
@@ -130,44 +144,58 @@ export function UpperSide({ graph, solver, result }: { graph: Graph; solver: Sol
   );
 }
 
-export function LowerSide({ solver, result, bound }: { solver: Solver; result: Result; bound: number }) {
-  const [witness, branchSets] = [
-    findingOf(result, 'subgraph')?.witness,
-    findingOf(result, 'minor')?.branchSets,
-  ];
+/** Past this many vertices, the whole graph would be too small to read beside its minor. */
+const MOST_VERTICES_BESIDE = 40;
+
+export function LowerSide({ proof: { kind, solver, sets }, bound }: { proof: Proof; bound: number }) {
+  const graph = useGraph();
+  const search = useSelect((state) => solverIn(state, bramble.id));
   const marks = useMemo(
-    (): Mark[] | undefined =>
-      branchSets
-        ? marksOfMinor(branchSets)
-        : witness && [mark('witness', witness), { kind: 'row', title: 'Vertices', vertices: witness }],
-    [witness, branchSets],
+    (): Mark[] => (kind === 'bramble' ? [{ kind, sets, order: bound + 1 }] : marksOfMinor(sets)),
+    [kind, sets, bound],
   );
   const title = `At least ${bound}`;
-  if (!marks)
+  if (kind === 'search') {
+    const isOpen = search && (search.status === 'idle' || isActive(search));
     return (
       <Side
         title={title}
-        sentence={say`Exhaustive search ruled out every decomposition of width ${bound - 1} or less. No clique, subgraph or minor that we found shows as much, so there is no picture of this.`}
+        sentence={say`Exhaustive search ruled out every decomposition of width ${bound - 1} or less. ${isOpen ? 'A bramble may show this in a picture.' : 'No minor or bramble that was found shows as much.'}`}
+        action={isOpen && <SolverButton solver={search} />}
       />
     );
-  const members = witness ?? [];
-  const kind = branchSets ? 'minor' : members.length === bound + 1 ? 'clique' : 'subgraph';
+  }
+  const members = sets.flat();
   const sentences = {
-    minor: describeMinor(branchSets ?? [], bound),
     clique: say`${list(members)} ${agree(members, 'is', 'form')} a clique of size ${members.length}, and some bag must hold all of it.`,
+    'complete minor': say`Contract each numbered set to one vertex. That leaves a clique of size ${sets.length}, which needs a bag of its own. Contracting never raises the treewidth.`,
     subgraph: say`In the subgraph on ${list(members)}, every degree is at least ${bound}. With a smaller treewidth, every subgraph would have a vertex of smaller degree.`,
+    minor: describeMinor(sets, bound),
+    bramble: describeBramble(sets, bound),
   };
+  const label = `The ${kind} that proves the lower bound`;
+  const isBeside = kind !== 'bramble' && vertexCount(graph) <= MOST_VERTICES_BESIDE;
   return (
     <Side
       title={title}
       sentence={sentences[kind]}
       action={
-        !findingOf(result, 'gap') && (
-          <WatchButton solver={solver} label={`Watch ${nameOfSolver(solver)} find it`} />
+        !findingOf(solver.result, 'gap') && (
+          <WatchButton
+            solver={solver}
+            label={
+              solver.algorithm === bramble.id
+                ? 'Test the bramble with markers'
+                : `Watch ${nameOfSolver(solver)} find it`
+            }
+          />
         )
       }
     >
-      <MarkedGraph marks={marks} label={`The ${kind} that proves the lower bound`} />
+      {isBeside && (
+        <MarkedGraph marks={marks} pane="graph" shows="minor" label="Where it lies in the graph" />
+      )}
+      <MarkedGraph marks={marks} pane="side" shows={kind === 'bramble' ? 'sets' : 'minor'} label={label} />
     </Side>
   );
 }

@@ -24,6 +24,7 @@ export function CandidateTable({ frame }: { frame: Frame }) {
   return (
     <div className="rows">
       <table aria-label="Candidates" onPointerLeave={() => pointAt(lab, null)}>
+        {hasLabel && hasFill && <caption className="muted small">Scores are from the turn's start.</caption>}
         <thead>
           <tr>
             <th scope="col">Vertex</th>

@@ -1,28 +1,40 @@
-import { useState } from 'react';
+import { useEffect, useEffectEvent, useState } from 'react';
 import { toggled } from '../../graph/graph';
 import { optionsIn } from '../../lab/options';
 import { SentenceView } from '../../ui/common/SentenceView';
+import { SmallButton } from '../../ui/common/SmallButton';
 import { useGraph, useLab, useSelect } from '../../ui/context';
 import type { Marking } from '../predict/marking';
 import { setHand, undoChoice } from '../steer/steering';
 import { BagBuilder } from './BagBuilder';
 import type { Exercise } from './exercises';
 import { learning, setPicked } from './learning';
+import type { Lesson } from './lesson';
+import { setExercise, setOnAnotherGraph } from './pages';
 import { VertexToggles } from './VertexToggles';
 
-export function ExerciseForm({ exercise, onPassed }: { exercise: Exercise; onPassed: () => void }) {
+export function ExerciseForm({ exercise, lesson }: { exercise: Exercise; lesson: Lesson }) {
   const [lab, graph, options] = [useLab(), useGraph(), useSelect(optionsIn)];
   const chosen = useSelect((state) => learning.of(state).picked);
-  const { hand = [], given } = options;
-  const answer = { picked: exercise.input === 'ordering' ? hand : chosen, given };
+  const isUnmarked = useSelect((state) => learning.of(state).isUnmarked);
+  const { hand = [], given, game } = options;
+  const answer = { picked: exercise.input === 'ordering' ? hand : chosen, given, game };
   const [last, setLast] = useState<{ answer: string; marking: Marking }>();
   const marking = last?.answer === JSON.stringify(answer) ? last.marking : undefined;
   const check = () => {
     const verdict = exercise.mark(graph, answer);
     setLast({ answer: JSON.stringify(answer), marking: verdict });
     learning.set(lab, { evidence: verdict.marks });
-    if (verdict.isRight) onPassed();
+    if (verdict.isRight) learning.set(lab, { passed: [...learning.of(lab.state).passed, lesson.id] });
   };
+  const isBlank = answer.picked.length === 0 && !given?.bags.flat().length && !game?.rounds.length;
+  const markAfresh = useEffectEvent(() => {
+    learning.set(lab, { isUnmarked: false });
+    if (!isBlank) check();
+  });
+  useEffect(() => {
+    if (isUnmarked) markAfresh();
+  }, [isUnmarked]);
   return (
     <>
       {exercise.input === 'bags' && given && <BagBuilder names={graph.names} given={given} />}
@@ -47,15 +59,14 @@ export function ExerciseForm({ exercise, onPassed }: { exercise: Exercise; onPas
           Check
         </button>
         {exercise.input === 'ordering' && (
-          <button
-            type="button"
-            className="button"
-            disabled={hand.length === 0}
-            onClick={() => undoChoice(lab)}
-          >
+          <SmallButton disabled={isBlank} onClick={() => undoChoice(lab)}>
             Undo choice
-          </button>
+          </SmallButton>
         )}
+        <SmallButton disabled={isBlank} onClick={() => setExercise(lab, lesson)}>
+          Reset
+        </SmallButton>
+        <SmallButton onClick={() => setOnAnotherGraph(lab, lesson, exercise)}>Another graph</SmallButton>
       </div>
       <p
         role="status"

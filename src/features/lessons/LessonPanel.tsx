@@ -1,56 +1,39 @@
-import { ArrowLeft, Check } from 'lucide-react';
+import { ArrowLeft } from 'lucide-react';
 import { useLayoutEffect, useMemo } from 'react';
 import { isSameGraph } from '../../graph/graph';
 import { LOOKING } from '../../lab/feature';
 import { IconButton } from '../../ui/common/IconButton';
-import { useLab, useSelect } from '../../ui/context';
+import { useGraph, useLab, useSelect } from '../../ui/context';
 import { predictMode } from '../predict/predicting';
+import { Contents } from './Contents';
 import { ExerciseForm } from './ExerciseForm';
 import { EXERCISES } from './exercises';
 import { exampleOf, withFacts } from './facts';
+import { objectionTo } from './instances';
 import { learning } from './learning';
 import type { Lesson } from './lesson';
 import { LESSONS } from './lessons';
+import { closeLesson, openPage, turnFrom } from './pages';
 import './lessons.css';
-import { closeLesson, openPage } from './pages';
 
-function Contents() {
-  const lab = useLab();
-  const passed = useSelect((state) => learning.of(state).passed);
-  return (
-    <>
-      <h2>Six short lessons</h2>
-      <ol className="contents">
-        {LESSONS.map(({ id, title, summary }, i) => (
-          <li key={id}>
-            <button type="button" onClick={() => openPage(lab, LESSONS[i], 0)}>
-              <span className="badge">
-                {passed.includes(id) ? <Check role="img" aria-hidden={false} aria-label="Done:" /> : i + 1}
-              </span>
-              <strong>{title}</strong>
-              <span className="muted">{summary}</span>
-            </button>
-          </li>
-        ))}
-      </ol>
-    </>
-  );
-}
+const emphasised = (words: string) =>
+  words.split('*').map((part, i) => (i % 2 === 1 ? <b key={i}>{part}</b> : part));
 
 function OpenLesson({ lesson, page }: { lesson: Lesson; page: number }) {
   const lab = useLab();
   const { id, title, pages } = lesson;
   const { task, text, scene, exercise } = pages[page];
-  const { graph } = exampleOf(scene).drawing;
-  const isAstray = useSelect(
-    ({ workspace: { drawing, settings } }) =>
-      settings.algorithm !== scene.settings.algorithm || !isSameGraph(drawing.graph, graph),
-  );
+  const open = useGraph();
+  const algorithm = useSelect(({ workspace }) => workspace.settings.algorithm);
+  // An exercise can be done on any graph that suits it.
+  const graph = useMemo(() => {
+    const own = exampleOf(scene).drawing.graph;
+    return isSameGraph(open, own) || (exercise && !objectionTo(EXERCISES[exercise], open)) ? open : own;
+  }, [open, scene, exercise]);
+  const isAstray = algorithm !== scene.settings.algorithm || graph !== open;
   const following = LESSONS.at(LESSONS.indexOf(lesson) + 1);
   useLayoutEffect(() => {
-    const turnPage = (direction: number) => {
-      if (page + direction in lesson.pages) openPage(lab, lesson, page + direction);
-    };
+    const turnPage = (direction: 1 | -1) => turnFrom(lab, lesson, page, direction);
     if (scene.predicts) lab.set({ mode: predictMode });
     else if (lab.state.mode === predictMode) lab.set({ mode: LOOKING });
     learning.set(lab, { turnPage, exercise: exercise && !isAstray ? EXERCISES[exercise] : undefined });
@@ -77,23 +60,20 @@ function OpenLesson({ lesson, page }: { lesson: Lesson; page: number }) {
         role="group"
         aria-label={`Page ${page + 1}`}
       >
+        {paragraphs.map((words) => (
+          <p key={words} className={words.startsWith('- ') ? 'item' : undefined}>
+            {emphasised(words.replace(/^- /, ''))}
+          </p>
+        ))}
         <p className="task" role="status" aria-label="Task">
           <b>{exercise ? 'Exercise.' : 'Try it.'}</b> {first}
         </p>
-        {paragraphs.map((words) => (
-          <p key={words}>{words.split('*').map((part, i) => (i % 2 === 1 ? <b key={i}>{part}</b> : part))}</p>
-        ))}
         {isAstray && (
           <button type="button" className="button" onClick={() => openPage(lab, lesson, page)}>
             Bring back this page's picture
           </button>
         )}
-        {!isAstray && exercise && (
-          <ExerciseForm
-            exercise={EXERCISES[exercise]}
-            onPassed={() => learning.set(lab, { passed: [...learning.of(lab.state).passed, id] })}
-          />
-        )}
+        {!isAstray && exercise && <ExerciseForm exercise={EXERCISES[exercise]} lesson={lesson} />}
       </div>
       <div className="lesson-foot">
         <button
@@ -107,20 +87,13 @@ function OpenLesson({ lesson, page }: { lesson: Lesson; page: number }) {
         <span className="muted">
           {page + 1} of {pages.length}
         </span>
-        {!isLast && (
-          <button type="button" className="button primary" onClick={() => openPage(lab, lesson, page + 1)}>
-            Continue
-          </button>
-        )}
-        {isLast && (
-          <button
-            type="button"
-            className="button"
-            onClick={() => (following ? openPage(lab, following, 0) : closeLesson(lab))}
-          >
-            {following ? 'Next lesson' : 'Finish'}
-          </button>
-        )}
+        <button
+          type="button"
+          className={isLast ? 'button' : 'button primary'}
+          onClick={() => turnFrom(lab, lesson, page, 1)}
+        >
+          {!isLast ? 'Continue' : following ? 'Next lesson' : 'Finish'}
+        </button>
       </div>
     </>
   );

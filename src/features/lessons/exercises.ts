@@ -1,5 +1,7 @@
 import { certifyChordality } from '../../algorithms/chordality/certificate';
 import { EliminationGraph } from '../../algorithms/elimination/elimination-graph';
+import { type Game, isCaught } from '../../algorithms/game/rules';
+import { peel } from '../../algorithms/mmd';
 import { Refinement } from '../../algorithms/msvs/refinement';
 import { componentsWithout } from '../../algorithms/msvs/separator';
 import { findingOf } from '../../algorithms/outcome';
@@ -10,7 +12,9 @@ import { type TreeDecomposition, widthOf } from '../../graph/decomposition';
 import {
   adjacent,
   createGraph,
+  degree,
   type Edge,
+  edgeCount,
   edges,
   type Graph,
   vertexCount,
@@ -22,16 +26,25 @@ import { mark, type Mark } from '../../trace/marks';
 import { list, name, say, walk } from '../../trace/sentence';
 import { type Marking, markSeparator, right, wrong } from '../predict/marking';
 import { factOf } from './facts';
+import { type Ground, ground } from './instances';
 
 export interface Answer {
   /** The vertices that the student has picked, or eliminated, in that order. */
   readonly picked: readonly number[];
   readonly given?: TreeDecomposition;
+  readonly game?: Game;
 }
 
 export interface Exercise {
-  /** How the answer is given: by eliminating vertices, by picking a set of them, or by building bags. */
-  readonly input: 'ordering' | 'set' | 'bags';
+  /** How the answer is given: by eliminating vertices, by picking a set of them, by building bags, or by playing. */
+  readonly input: 'ordering' | 'set' | 'bags' | 'game';
+  /** What it is called where a lecturer chooses it. */
+  readonly name: string;
+  readonly ground: Ground;
+  /** Why it has no answer on a graph, if it has none. */
+  readonly faultOf?: (graph: Graph) => string | undefined;
+  /** Whether a graph makes it worth doing: the thoughtless answers fail. */
+  readonly isTelling: (graph: Graph) => boolean;
   /** How a picked set looks on the graph. */
   show?(graph: Graph, picked: readonly number[]): Mark[];
   /** A figure to show on each vertex meanwhile. */
@@ -57,10 +70,36 @@ function eliminationsOf(
   });
 }
 
-/** Whether a set is a minimum separator of the graph that the rows make on `members`. */
+const isChordal = (graph: Graph) => !certifyChordality(graph).cycle;
+
+/** Whether the vertices in their own order, and in the reverse, both pass a test of their eliminations. */
+const bothWays = (graph: Graph, test: (entry: { around: number[]; fill: Edge[] }) => boolean) =>
+  [vertices(graph), vertices(graph).reverse()].every((order) => eliminationsOf(graph, order).some(test));
+
+const fillOfLexP = (graph: Graph) =>
+  eliminationsOf(graph, [
+    ...(findingOf(solve('lex-p', graph, DEFAULT_OPTIONS), 'ordering')?.ordering ?? []),
+  ]).flatMap((entry) => entry.fill);
+
+const withFill = (graph: Graph, fill: readonly Edge[]) =>
+  createGraph(graph.names, [...edges(graph), ...fill]);
+
+function needlessShare(graph: Graph): number {
+  const fill = fillOfLexP(graph);
+  return (
+    fill.filter((_, i) => isChordal(withFill(graph, fill.toSpliced(i, 1)))).length / Math.max(1, fill.length)
+  );
+}
+
+const leastSeparator = (graph: Graph) =>
+  new Refinement(graph, { bags: [vertices(graph)], edges: [] }).nextCut()?.separator.length;
+
 export const EXERCISES = {
   'optimal-decomposition': {
     input: 'bags',
+    name: 'Build an optimal decomposition',
+    ground: ground(0.8, 2, 3, 2),
+    isTelling: (graph) => !isChordal(graph) && edgeCount(graph) > vertexCount(graph) + 1,
     mark(graph, { given = { bags: [], edges: [] } }) {
       const fault = validate(graph, given).at(0);
       if (fault) return wrong(say`${describeFault(graph, fault)}`);
@@ -75,6 +114,9 @@ export const EXERCISES = {
 
   'optimal-ordering': {
     input: 'ordering',
+    name: 'Find an optimal ordering',
+    ground: ground(0.85, 2, 3, 4, 3),
+    isTelling: (graph) => bothWays(graph, ({ around }) => around.length > factOf('treewidth', graph)),
     mark(graph, { picked }) {
       const best = factOf('treewidth', graph);
       const wide = eliminationsOf(graph, picked).find(({ around }) => around.length > best);
@@ -91,6 +133,10 @@ export const EXERCISES = {
 
   'perfect-ordering': {
     input: 'ordering',
+    name: 'Find a perfect ordering',
+    ground: ground(0.8, 3, 4, 3),
+    faultOf: (graph) => (isChordal(graph) ? undefined : 'it is not chordal'),
+    isTelling: (graph) => bothWays(graph, ({ fill }) => fill.length > 0),
     mark(graph, { picked }) {
       const filling = eliminationsOf(graph, picked).find(({ fill }) => fill.length > 0);
       if (filling)
@@ -105,15 +151,17 @@ export const EXERCISES = {
 
   'needless-edge': {
     input: 'set',
+    name: 'Find a needless fill edge',
+    ground: ground(0.72, 3, 4, 3),
+    faultOf: (graph) => (needlessShare(graph) > 0 ? undefined : 'LEX_P adds no needless edge to it'),
+    isTelling: (graph) => needlessShare(graph) <= 1 / 3,
     show: (_, picked) => [mark('picked', picked)],
     mark(graph, { picked }) {
-      const fill = eliminationsOf(graph, [
-        ...(findingOf(solve('lex-p', graph, DEFAULT_OPTIONS), 'ordering')?.ordering ?? []),
-      ]).flatMap((entry) => entry.fill);
+      const fill = fillOfLexP(graph);
       const others = fill.filter((edge) => !edge.every((v) => picked.includes(v)));
       if (picked.length !== 2 || others.length === fill.length)
         return wrong(say`Pick the two ends of one dashed edge.`);
-      const { cycle } = certifyChordality(createGraph(graph.names, [...edges(graph), ...others]));
+      const { cycle } = certifyChordality(withFill(graph, others));
       return cycle
         ? {
             ...wrong(say`Without it, the cycle ${walk([...cycle, cycle[0]])} has no chord.`),
@@ -125,6 +173,10 @@ export const EXERCISES = {
 
   'minimum-separator': {
     input: 'set',
+    name: 'Find a minimum separator',
+    ground: ground(0.72, 4, 4, 4),
+    faultOf: (graph) => (leastSeparator(graph) ? undefined : 'it is complete, or in pieces already'),
+    isTelling: (graph) => vertices(graph).every((v) => degree(graph, v) > 2) && leastSeparator(graph) === 2,
     show(graph, picked) {
       const sets = componentsWithout(
         adjacencyRows(graph),
@@ -134,14 +186,19 @@ export const EXERCISES = {
       return picked.length > 0 ? [{ kind: 'components', sets }, mark('separator', picked)] : [];
     },
     mark(graph, { picked }) {
-      const least =
-        new Refinement(graph, { bags: [vertices(graph)], edges: [] }).nextCut()?.separator.length ?? 0;
+      const least = leastSeparator(graph) ?? 0;
       return markSeparator(adjacencyRows(graph), vertices(graph), picked, least, 'the graph');
     },
   },
 
   'dense-subgraph': {
     input: 'set',
+    name: 'Find a subgraph that proves a bound',
+    ground: ground(0.55, 4, 4, 4),
+    isTelling(graph) {
+      const { bound, core } = peel(graph, DEFAULT_OPTIONS);
+      return bound > 2 && core.length <= vertexCount(graph) - 4 && bound > factOf('clique.value', graph);
+    },
     show: (_, picked) => [mark('picked', picked)],
     label: {
       term: 'picked neighbours',
@@ -159,6 +216,21 @@ export const EXERCISES = {
       return right(
         say`Each has at least ${best} neighbours among the others, so the treewidth is at least ${best}.`,
       );
+    },
+  },
+
+  'catch-the-robber': {
+    input: 'game',
+    name: 'Catch the robber',
+    ground: ground(0.85, 2, 3, 4, 3),
+    isTelling: (graph) => factOf('treewidth', graph) > 2,
+    mark(graph, { game }) {
+      const count = factOf('treewidth', graph) + 1;
+      return game?.side === 'enough-cops' && isCaught(graph, game.rounds, count)
+        ? right(
+            say`You caught the robber with ${counted(count, 'cop')}. With fewer, a robber who keeps to a bramble is never caught.`,
+          )
+        : wrong(say`The robber is still free. A cop must land on it when it has nowhere to run.`);
     },
   },
 } satisfies Record<string, Exercise>;

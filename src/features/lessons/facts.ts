@@ -1,15 +1,19 @@
-import { fillCountOf } from '../../algorithms/outcome';
+import { fillCountOf, type Result } from '../../algorithms/outcome';
 import { DEFAULT_OPTIONS } from '../../algorithms/params';
 import { solve } from '../../algorithms/run';
 import { type Example, EXAMPLES } from '../../gallery/examples';
 import { type Graph, vertexCount } from '../../graph/graph';
 import type { Scene } from './lesson';
 
+const known = new WeakMap<Graph, Map<string, Result>>();
+
 /** "treewidth", "vertices", or an algorithm's id with ".value" or ".fill". */
 export function factOf(key: string, graph: Graph): number {
   if (key === 'vertices') return vertexCount(graph);
   const [id, field] = key === 'treewidth' ? ['exact', 'value'] : key.split('.');
-  const result = solve(id, graph, DEFAULT_OPTIONS);
+  const results = known.get(graph) ?? new Map<string, Result>();
+  const result = results.get(id) ?? solve(id, graph, { ...DEFAULT_OPTIONS, timeLimit: Infinity });
+  known.set(graph, results.set(id, result));
   const figure = field === 'fill' ? fillCountOf(result) : result.value;
   if (figure === undefined) throw new Error(`There is no figure "${key}".`);
   return figure;

@@ -1,23 +1,30 @@
 import * as v from 'valibot';
 import { COUNT } from '../../algorithms/params';
-import type { Settings } from '../../formats/workspace/document';
-import { adjacent, toggled, vertices } from '../../graph/graph';
+import type { Settings, Workspace } from '../../formats/workspace/document';
+import type { TreeDecomposition } from '../../graph/decomposition';
+import { adjacent, toggled, vertexCount, vertices } from '../../graph/graph';
 import { type Command, type Feature, field, LOOKING, type Mode } from '../../lab/feature';
 import type { Lab } from '../../lab/lab';
+import { optionsIn } from '../../lab/options';
 import { changeScreen } from '../../lab/screen';
 import { graphIn, slice, type State } from '../../lab/state';
+import { changeSettings } from '../../lab/workspace';
 import type { Mark } from '../../trace/marks';
 import { say } from '../../trace/sentence';
+import { withMarks } from '../../trace/timeline';
 import type { Exercise } from './exercises';
 
 export interface Place {
   readonly id: string;
   readonly page: number;
+  /** Of the last graph that was made for the exercise. */
+  readonly seed?: number;
 }
 
-/** An answer in the making. */
-interface Draft extends Pick<Settings, 'hand' | 'given'> {
-  readonly picked: readonly number[];
+/** The graph of a page, with any answer in the making. */
+export interface Draft extends Pick<Workspace, 'title' | 'drawing'>, Pick<Place, 'seed'> {
+  readonly settings?: Partial<Settings>;
+  readonly picked?: readonly number[];
 }
 
 interface Learning {
@@ -26,6 +33,10 @@ interface Learning {
   /** The exercise of the page on screen, while the live views show its scene. */
   readonly exercise?: Exercise;
   readonly picked: readonly number[];
+  /** The bag that clicks on the graph fill. Without it, the last. */
+  readonly bag?: number;
+  /** Set while an answer that came with a link or a file is yet to be marked. */
+  readonly isUnmarked?: boolean;
   /** What the last marking points at. */
   readonly evidence?: readonly Mark[];
   /** By lesson, so that paging back to reread loses nothing. */
@@ -73,7 +84,46 @@ const pickMode: Mode = {
   },
 };
 
-/** A presenter's clicker turns the page at either end of a run. */
+export const chosenBag = (state: State): number =>
+  Math.min(learning.of(state).bag ?? Infinity, (optionsIn(state).given?.bags.length ?? 0) - 1);
+
+export function setBags(lab: Lab, { bags, edges }: TreeDecomposition): void {
+  const { names } = graphIn(lab.state);
+  changeSettings(lab, { given: { bags: bags.map((bag) => bag.map((w) => names[w])), edges } });
+}
+
+export function toggleInBag(lab: Lab, vertex: number): void {
+  const [{ given }, id] = [optionsIn(lab.state), chosenBag(lab.state)];
+  if (given && id >= 0)
+    setBags(lab, { ...given, bags: given.bags.with(id, toggled(given.bags[id], vertex)) });
+}
+
+/** Clicks on the graph fill a bag, and a click on a bag chooses it. */
+const buildMode: Mode = {
+  id: 'build',
+  clicks: {
+    accepts: (_, { kind }) => kind === 'vertex' || kind === 'bag',
+    click(lab, subject) {
+      if (subject.kind === 'vertex') toggleInBag(lab, subject.vertex);
+      if (subject.kind === 'bag') learning.set(lab, { bag: subject.bag });
+    },
+  },
+  overlay: {
+    needs: (state) => [chosenBag(state)],
+    draw(state, frame) {
+      const region: Mark = {
+        kind: 'region',
+        vertices: optionsIn(state).given?.bags[chosenBag(state)] ?? [],
+        term: `bag ${chosenBag(state) + 1}`,
+      };
+      return frame.phase.unsound ? withMarks(frame, [...(frame.step.marks ?? []), region]) : undefined;
+    },
+  },
+};
+
+const MODES: Partial<Record<Exercise['input'], Mode>> = { set: pickMode, bags: buildMode };
+
+/** A presenter's clicker turns the page at either end of a run, and passes an exercise. */
 const turning = (key: string, direction: 1 | -1): Command => ({
   label: 'Turn the page',
   keys: [key],
@@ -81,7 +131,7 @@ const turning = (key: string, direction: 1 | -1): Command => ({
     const { frame } = state.run;
     return (
       learning.of(state).turnPage !== undefined &&
-      Boolean(state.mode.stopsRun ?? (direction > 0 ? frame?.isLast : frame?.index === 0))
+      Boolean(learning.of(state).exercise ?? (direction > 0 ? frame?.isLast : frame?.index === 0))
     );
   },
   run: (lab) => learning.of(lab.state).turnPage?.(direction),
@@ -91,22 +141,34 @@ export const isLearning = ({ screen }: State): boolean => screen.tab === 'lesson
 
 export const lessonsFeature: Feature = {
   id: 'lessons',
+  conceals: (state) => isLearning(state) && learning.of(state).place !== undefined,
   commands: [turning('PageDown', 1), turning('PageUp', -1)],
   fields: [
     field<Place>({
       path: 'settings.lesson',
-      schema: () => v.object({ id: v.string(), page: COUNT }),
+      schema: () => v.object({ id: v.string(), page: COUNT, seed: v.optional(COUNT) }),
       get: (state) => (isLearning(state) ? learning.of(state).place : undefined),
       set(lab, place) {
-        learning.set(lab, { place });
+        learning.set(lab, { place, bag: undefined });
         if (place) changeScreen(lab, { tab: 'lessons' });
       },
     }),
+    field<readonly number[]>({
+      path: 'settings.answer',
+      schema: (graph) => v.array(v.pipe(COUNT, v.ltValue(vertexCount(graph)))),
+      get: (state) => (isLearning(state) && learning.of(state).place ? learning.of(state).picked : undefined),
+      set: (lab, picked) =>
+        learning.set(lab, {
+          picked: [...(picked ?? [])],
+          evidence: undefined,
+          isUnmarked: picked !== undefined,
+        }),
+    }),
   ],
   settle(state, before) {
-    const picks = learning.of(state).exercise?.input === 'set';
-    const mode =
-      picks && state.mode === LOOKING ? pickMode : !picks && state.mode === pickMode ? LOOKING : state.mode;
+    const isOurs = state.mode === LOOKING || Object.values(MODES).includes(state.mode);
+    const { exercise } = learning.of(state);
+    const mode = isOurs ? ((exercise && MODES[exercise.input]) ?? LOOKING) : state.mode;
     // Picked vertices are numbers, which mean something else in another graph.
     const isStale =
       graphIn(state) !== graphIn(before) && learning.of(state).picked === learning.of(before).picked;

@@ -12,9 +12,9 @@ export interface Scene {
 }
 
 export interface Page {
-  /** Something to do, shown first. */
+  /** Something to do, shown after the text. */
   readonly task: string;
-  /** Paragraphs. *Stars* mark a new term, and {braces} a figure that `facts.ts` works out for the scene's graph. */
+  /** Paragraphs. A dash begins an item of a list, *stars* mark a new term, and {braces} a figure that `facts.ts` works out for the scene's graph. */
   readonly text: readonly string[];
   readonly scene: Scene;
   readonly exercise?: ExerciseId;

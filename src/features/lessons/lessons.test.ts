@@ -3,12 +3,14 @@ import { DEFAULT_OPTIONS } from '../../algorithms/params';
 import { record } from '../../algorithms/run';
 import { solve } from '../../testing/solve';
 import { eliminationOrderOf, widthOf } from '../../graph/decomposition';
-import { range, vertices } from '../../graph/graph';
+import { edges as edgesOf, neighbours, range, vertices } from '../../graph/graph';
 import { validate } from '../../graph/validate';
 import { eliminateNaively, treewidth } from '../../testing/brute-force';
 import { forAllGraphs, graphOf } from '../../testing/graphs';
 import { tiedWith } from '../../trace/state';
 import { Timeline } from '../../trace/timeline';
+import { EXERCISES } from './exercises';
+import { anotherGraph, objectionTo } from './instances';
 import { exampleOf, factOf } from './facts';
 import { LESSONS } from './lessons';
 import { markPrediction, questionAfter } from '../predict/questions';
@@ -19,7 +21,7 @@ const graphOfExample = (example) => exampleOf({ example, settings: {} }).drawing
 test('each lesson begins with something to do, and ends with an exercise', () => {
   expect(
     LESSONS.map(({ pages }) => [pages[0].task.length > 0, pages.at(-1)!.exercise !== undefined]),
-  ).toEqual(Array(6).fill([true, true]));
+  ).toEqual(LESSONS.map(() => [true, true]));
 });
 
 test('every figure in a lesson is worked out, and agrees with the textbook methods', () => {
@@ -105,8 +107,32 @@ test('MSVS goes on from any minimum separator that the user picks, and from no o
 });
 
 test('the decomposition that the first lesson shows is valid, and optimal', () => {
-  const graph = graphOfExample('bounds-meet');
+  const graph = graphOfExample('branching');
   const { bags, edges } = PAGES[0].scene.settings.given!;
   const given = { bags: bags.map((bag) => bag.map((text) => graph.names.indexOf(text))), edges };
   expect([validate(graph, given), widthOf(given)]).toEqual([[], treewidth(graph)]);
+});
+
+test.each(Object.entries<any>(EXERCISES))(
+  'another graph for %s is seeded, fit, and not solved by a blank',
+  (_, exercise) => {
+    const graphs = range(8).map((seed) => anotherGraph(exercise, seed).graph);
+    expect(anotherGraph(exercise, 3).graph).toEqual(graphs[3]);
+    expect(new Set(graphs.map((graph) => String(edgesOf(graph)))).size).toBeGreaterThan(5);
+    for (const graph of graphs) {
+      expect(objectionTo(exercise, graph)).toBeUndefined();
+      for (const picked of [[], vertices(graph)])
+        expect(exercise.mark(graph, { picked }).isRight).toBe(false);
+    }
+  },
+);
+
+test("no vertex's neighbours are a minimum separator in the exercise", () => {
+  const exercise = EXERCISES['minimum-separator'];
+  for (const graph of [
+    graphOfExample('waist'),
+    ...range(8).map((seed) => anotherGraph(exercise, seed).graph),
+  ])
+    for (const v of vertices(graph))
+      expect(exercise.mark(graph, { picked: [...neighbours(graph, v)] }).isRight).toBe(false);
 });

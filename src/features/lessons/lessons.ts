@@ -3,18 +3,16 @@ import type { Lesson, Scene } from './lesson';
 const BY_HAND = { algorithm: 'own-ordering', hand: [] };
 
 const FINISHED: Scene = {
-  example: 'bounds-meet',
+  example: 'branching',
   settings: {
     algorithm: 'own-decomposition',
     given: {
-      bags: ['abde', 'bdeh', 'behi', 'cfgj', 'cfij', 'bcfi', 'befi'].map((bag) => bag.split('')),
+      bags: ['abc', 'bde', 'cef', 'bce', 'fg'].map((bag) => bag.split('')),
       edges: [
-        [0, 1],
-        [1, 2],
-        [2, 6],
-        [3, 4],
-        [4, 5],
-        [5, 6],
+        [0, 3],
+        [1, 3],
+        [2, 3],
+        [4, 2],
       ],
     },
   },
@@ -30,27 +28,29 @@ export const LESSONS: readonly Lesson[] = [
       {
         task: 'Point at a vertex of the graph, or tap it. Watch which bags light up.',
         text: [
-          'A *tree decomposition* copies the vertices of a graph into *bags*, and joins the bags in a tree.',
-          'Every vertex is in some bag. The two ends of every edge are together in some bag. And the bags that hold one vertex are connected: they light up as one piece.',
+          'A *tree decomposition* copies the vertices of a graph into *bags*, and joins the bags in a tree. Here each bag is also a shaded region of the graph. Three conditions must hold:',
+          '- Every vertex is in some bag.',
+          '- The two ends of every edge are together in some bag.',
+          '- The bags that hold one vertex are connected in the tree.',
         ],
         scene: FINISHED,
       },
       {
-        task: 'Point at a line between two bags. What they share lights up, and no edge gets past it from the bags on one side to those on the other.',
+        task: 'Point at a line between two bags, or tap it. What they share lights up, and the two sides take a colour each.',
         text: [
-          'That is why decompositions are useful: a hard problem can be solved one bag at a time, with only the shared vertices to remember.',
-          'Small bags make that quick. The *width* is the size of the largest bag minus one, here {treewidth}. The *treewidth* of a graph is the least width of all its decompositions.',
+          'What two neighbouring bags share separates the graph: no edge joins the other vertices on one side to those on the other. So many hard problems can be solved one bag at a time, with only the shared vertices to remember.',
+          'Small bags make that quick. The *width* of a decomposition is the size of its largest bag minus one, here {treewidth}. The *treewidth* of a graph is the least width of all its decompositions.',
         ],
         scene: FINISHED,
       },
       {
         task: 'Build a tree decomposition of width {treewidth} for this graph.',
         text: [
-          'The first bag covers the roof. Add more bags, choose their vertices, and join each to an earlier one. As long as a condition fails, the pictures show where.',
+          'Click vertices of the graph to put them in the chosen bag, or take them out. Then add a bag, and join it to an earlier one. As long as a condition fails, the pictures show where.',
         ],
         scene: {
           example: 'house',
-          settings: { algorithm: 'own-decomposition', given: { bags: [['a', 'b', 'c']], edges: [] } },
+          settings: { algorithm: 'own-decomposition', given: { bags: [[]], edges: [] } },
         },
         exercise: 'optimal-decomposition',
       },
@@ -73,7 +73,7 @@ export const LESSONS: readonly Lesson[] = [
         task: 'Step forward with the → key. Say which fill edges will appear, and which vertex goes next.',
         text: [
           'The width of an ordering is the most neighbours that any vertex has left when it goes. The best ordering gives exactly the treewidth.',
-          'The order matters. This run always takes a vertex with fewest neighbours, and reaches width {min-degree.value}. The next lessons show other ways to choose.',
+          'The order matters. This run always takes a vertex with the fewest neighbours left, and reaches width {min-degree.value}. The next lessons show other ways to choose.',
         ],
         scene: {
           example: 'msvs-wins',
@@ -114,7 +114,7 @@ export const LESSONS: readonly Lesson[] = [
       {
         task: 'Eliminate all {vertices} vertices without any fill.',
         text: [
-          'Such an ordering is called *perfect*. Look for a vertex whose neighbours are all adjacent already.',
+          'Such an ordering is called *perfect*. Look for a vertex whose remaining neighbours are all adjacent to each other.',
         ],
         scene: { example: 'chordal', settings: BY_HAND, at: 'end' },
         exercise: 'perfect-ordering',
@@ -129,7 +129,7 @@ export const LESSONS: readonly Lesson[] = [
       {
         task: 'Click a dashed edge, to see the path that forced it. End brings you back.',
         text: [
-          'A graph with its fill is always chordal: a *triangulation*. It is *minimal* if no fill edge can be taken away and leave it chordal.',
+          'A graph with the fill of an ordering is always chordal: a *triangulation*. It is *minimal* if no fill edge can be taken away and leave it chordal.',
           'LEX_P adds {lex-p.fill} fill edges here, and not all of them are needed.',
         ],
         scene: { example: 'less-fill', settings: { algorithm: 'lex-p' }, at: 'end' },
@@ -137,14 +137,16 @@ export const LESSONS: readonly Lesson[] = [
       {
         task: 'Step forward with the → key, and follow the green paths.',
         text: [
-          '*LEX_M* also lets a label grow at the far end of a path through smaller labels. Each such path is a fill edge that is bound to come, so the search allows for it early.',
+          '*LEX_M* also lets a label grow at the far end of a path whose inner vertices are unnumbered and have smaller labels than that end. The two ends of such a path will be joined by a fill edge, so the search allows for it early.',
           'Its triangulation is always minimal, here with {lex-m.fill} fill edges. That does not promise the least fill, or the least width.',
         ],
         scene: { example: 'less-fill', settings: { algorithm: 'lex-m' }, at: { line: 'path' } },
       },
       {
         task: 'Pick the two ends of a fill edge that can be spared.',
-        text: ['This is the fill of LEX_P again. An edge is needed if it is the only chord of some cycle.'],
+        text: [
+          'The dashed edges are the fill of LEX_P. One of them is needed if it is the only chord of some cycle.',
+        ],
         scene: { example: 'less-fill', settings: { algorithm: 'lex-p' }, at: 'end' },
         exercise: 'needless-edge',
       },
@@ -158,7 +160,7 @@ export const LESSONS: readonly Lesson[] = [
       {
         task: 'Step forward with the → key until the bag divides.',
         text: [
-          'A *separator* is a set of vertices without which the graph falls apart. As many disjoint paths as it has vertices prove that none is smaller.',
+          'A *separator* is a set of vertices without which the graph falls apart. Paths from s to t that share no inner vertex need a vertex each to be cut. So the least separator of these two is at least as large as the number of paths. For the smallest separator of all, MSVS compares the pairs that are not adjacent.',
           '*MSVS*, short for minimum separating vertex sets, starts with all {vertices} vertices in one bag. It splits the bag along a minimum separator, and each piece keeps a copy of that separator.',
         ],
         scene: { example: 'msvs-wins', settings: { algorithm: 'msvs' } },
@@ -166,8 +168,8 @@ export const LESSONS: readonly Lesson[] = [
       {
         task: 'Step on with the → key, and predict each separator.',
         text: [
-          'What a bag shares with a neighbour must stay together, so MSVS makes it a clique first. The result is called *H*, and it is H that is separated.',
-          'Here MSVS reaches width {msvs.value}, where LEX_M stops at {lex-m.value}. But a split is never undone, so on other graphs it loses.',
+          'What a bag shares with a neighbour must stay together, so MSVS makes it a clique first. The graph on the bag, with these cliques, is called *H*, and it is H that is separated.',
+          'Here MSVS reaches width {msvs.value}, where LEX_M stops at {lex-m.value}. But a split is never undone, so on other graphs it can lose.',
         ],
         scene: {
           example: 'msvs-wins',
@@ -178,8 +180,10 @@ export const LESSONS: readonly Lesson[] = [
       },
       {
         task: 'Pick a smallest set of vertices that separates this graph.',
-        text: ['The components that are left take colours as you pick.'],
-        scene: { example: 'petersen', settings: { algorithm: 'msvs' } },
+        text: [
+          'The components that are left take colours as you pick. The neighbours of a vertex may be too many.',
+        ],
+        scene: { example: 'waist', settings: { algorithm: 'msvs' } },
         exercise: 'minimum-separator',
       },
     ],
@@ -192,15 +196,15 @@ export const LESSONS: readonly Lesson[] = [
       {
         task: 'Press Play, and watch the bound as the grid is peeled.',
         text: [
-          'A decomposition shows only that the treewidth is *at most* its width. For *at least*, find a subgraph in which every degree is high: whichever of its vertices goes first makes a large bag.',
-          '*MMD*, the maximum minimum degree, finds the best such subgraph. On this grid it gives {mmd.value}, and the best search gives {lex-m.value}. Between them lies the *gap*.',
+          'A decomposition shows only that the treewidth is *at most* its width. For *at least*, find a subgraph in which every degree is high: whichever of its vertices is eliminated first still has all those neighbours, and so makes a large bag.',
+          '*MMD*, the maximum minimum degree, finds the best such subgraph. On this grid it gives {mmd.value}, and LEX_M gives {lex-m.value}. Between the lower and the upper bound lies the *gap*.',
         ],
         scene: { example: 'gap', settings: { algorithm: 'mmd' } },
       },
       {
-        task: 'Click the treewidth in the header, to see the evidence on both sides.',
+        task: 'Step back to watch the contractions. Then click the treewidth in the header to reveal it, and again for the evidence.',
         text: [
-          'Contracting an edge never raises the treewidth either, and it keeps degrees high. What is left is a *minor*.',
+          'To *contract* an edge is to merge its ends. Like deleting, that never raises the treewidth, and it tends to keep degrees higher. What is left after both is a *minor*.',
           'Contract each numbered set here, and every degree is at least {mmd-plus.value}. The bounds meet, which proves that the treewidth is {treewidth}.',
         ],
         scene: { example: 'gap', settings: { algorithm: 'mmd-plus' }, at: 'end' },
@@ -210,6 +214,43 @@ export const LESSONS: readonly Lesson[] = [
         text: ['Only neighbours that you have picked count. Think of which vertices MMD would peel off.'],
         scene: { example: 'core', settings: { algorithm: 'mmd' }, at: { line: 'begin' } },
         exercise: 'dense-subgraph',
+      },
+    ],
+  },
+  {
+    id: 'game',
+    title: 'Cops, robbers and brambles',
+    summary: 'A game that the treewidth decides.',
+    pages: [
+      {
+        task: 'You are the robber. Click a vertex to start on, and then stay free for as long as you can.',
+        text: [
+          'Cops fly, one at a time, and say where they will land. Meanwhile the robber may run along any path that has no landed cop on it.',
+          'If there are as many cops as the largest bag has vertices, they walk down the decomposition. What two bags share stays guarded, so the robber cannot slip back.',
+        ],
+        scene: {
+          example: 'first',
+          settings: { algorithm: 'game', game: { side: 'robber', rounds: [] } },
+          at: 'end',
+        },
+      },
+      {
+        task: 'Click {treewidth} vertices to put markers there. Try to meet every set.',
+        text: [
+          'A *bramble* is a family of connected sets, any two of which share a vertex or are joined by an edge. Its *order* is the least number of vertices that meet them all.',
+          'With fewer cops than that, some set is always free, and the robber can run to it from the last one. The largest order is the treewidth plus one, so a bramble can prove any true lower bound.',
+        ],
+        scene: { example: 'gap', settings: { algorithm: 'bramble' }, at: 'end' },
+      },
+      {
+        task: 'You are the cops. Catch the robber.',
+        text: ['Shut the robber in. Then move only a cop who is not needed to keep it there.'],
+        scene: {
+          example: 'msvs-wins',
+          settings: { algorithm: 'game', game: { side: 'enough-cops', rounds: [] } },
+          at: 'end',
+        },
+        exercise: 'catch-the-robber',
       },
     ],
   },

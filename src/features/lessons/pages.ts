@@ -1,31 +1,43 @@
 import type { Lab } from '../../lab/lab';
 import { seek } from '../../lab/run';
 import { openWorkspace } from '../../lab/workspace';
+import type { Exercise } from './exercises';
 import { exampleOf } from './facts';
-import { learning, setPicked } from './learning';
+import { anotherGraph } from './instances';
+import { type Draft, learning, setPicked } from './learning';
 import type { Lesson } from './lesson';
+import { LESSONS } from './lessons';
 
 function keepAnswer(lab: Lab): void {
-  const { hand, given } = lab.state.workspace.settings;
+  const {
+    title,
+    drawing,
+    settings: { hand, given, game },
+  } = lab.state.workspace;
   const { place, exercise, picked, drafts } = learning.of(lab.state);
-  if (place && exercise) learning.set(lab, { drafts: { ...drafts, [place.id]: { hand, given, picked } } });
+  if (place && exercise)
+    learning.set(lab, {
+      drafts: {
+        ...drafts,
+        [place.id]: { title, drawing, seed: place.seed, picked, settings: { hand, given, game } },
+      },
+    });
 }
 
-/** Sets the live views to a lesson's page. Undo leads back to the graph from before. */
-export function openPage(lab: Lab, { id, pages }: Lesson, page: number): void {
-  const { scene, exercise } = pages[page];
-  const { title, drawing } = exampleOf(scene);
+function show(
+  lab: Lab,
+  { id, pages }: Lesson,
+  page: number,
+  { picked = [], seed, settings, ...graph }: Draft,
+): void {
+  const { scene } = pages[page];
   const { at } = scene;
   lab.batch(() => {
-    keepAnswer(lab);
-    const { picked = [], ...answer } = (exercise && learning.of(lab.state).drafts[id]) ?? {};
-    const settings = { ties: 'lowest', from: undefined, ...scene.settings, ...answer } as const;
     openWorkspace(lab, {
-      title,
+      ...graph,
       origin: 'example',
-      drawing,
-      settings,
-      fields: { 'settings.lesson': { id, page } },
+      settings: { ties: 'lowest', from: undefined, ...scene.settings, ...settings },
+      fields: { 'settings.lesson': { id, page, seed } },
     });
     setPicked(lab, [...picked]);
     seek(
@@ -33,6 +45,37 @@ export function openPage(lab: Lab, { id, pages }: Lesson, page: number): void {
       at === 'end' ? Infinity : at ? ({ run }) => run.steps.findIndex(({ line }) => line === at.line) : 0,
     );
   });
+}
+
+/** Sets the live views to a lesson's page. Undo leads back to the graph from before. */
+export function openPage(lab: Lab, lesson: Lesson, page: number): void {
+  const { scene, exercise } = lesson.pages[page];
+  const { title, drawing } = exampleOf(scene);
+  keepAnswer(lab);
+  show(lab, lesson, page, (exercise && learning.of(lab.state).drafts[lesson.id]) ?? { title, drawing });
+}
+
+/** Opens a lesson's exercise, with no answer yet, on the graph that is open. */
+export function setExercise(lab: Lab, lesson: Lesson): void {
+  const { title, drawing } = lab.state.workspace;
+  show(lab, lesson, lesson.pages.length - 1, { title, drawing, seed: learning.of(lab.state).place?.seed });
+}
+
+export function setOnAnotherGraph(lab: Lab, lesson: Lesson, exercise: Exercise): void {
+  const seed = (learning.of(lab.state).place?.seed ?? 0) + 1;
+  show(lab, lesson, lesson.pages.length - 1, {
+    title: `Practice graph ${seed}`,
+    drawing: anotherGraph(exercise, seed),
+    seed,
+  });
+}
+
+/** The page before or after, which may be another lesson's. After the last of all come the contents. */
+export function turnFrom(lab: Lab, lesson: Lesson, page: number, direction: 1 | -1): void {
+  const other = LESSONS[LESSONS.indexOf(lesson) + direction] as Lesson | undefined;
+  if (page + direction in lesson.pages) openPage(lab, lesson, page + direction);
+  else if (other) openPage(lab, other, direction > 0 ? 0 : other.pages.length - 1);
+  else if (direction > 0) closeLesson(lab);
 }
 
 export function closeLesson(lab: Lab): void {

@@ -1,8 +1,8 @@
-import { Minimize, Presentation } from 'lucide-react';
+import { ListOrdered, Minimize, Presentation } from 'lucide-react';
 import { type Command, LOOKING } from '../../lab/feature';
 import type { Lab } from '../../lab/lab';
 import { changeScreen, explore, showsPictures } from '../../lab/screen';
-import type { State } from '../../lab/state';
+import { slice, type State } from '../../lab/state';
 import { CommandButton } from '../../ui/common/CommandButton';
 import { useRun, useSelect } from '../../ui/context';
 import type { Plugin } from '../../ui/plugin';
@@ -28,6 +28,17 @@ const PRESENT: Command = {
   run: toggle,
 };
 
+const presenting = slice('present', { showsCode: false });
+
+const CODE: Command = {
+  label: 'Pseudo-code, when presenting',
+  keys: ['K'],
+  group: 'Anywhere',
+  enabled: (state) => isPresenting(state) && state.screen.tab === 'explore',
+  checked: (state) => presenting.of(state).showsCode,
+  run: (lab) => presenting.set(lab, { showsCode: !presenting.of(lab.state).showsCode }),
+};
+
 /** In place of the header, when presenting or embedded: which algorithm this is, and the way out. */
 function Banner() {
   const { name, title } = useRun().algorithm;
@@ -39,6 +50,7 @@ function Banner() {
       {useSelect(isPresenting) ? (
         <>
           <BoundsStatus />
+          <CommandButton command={CODE} icon={ListOrdered} className="shows-code" />
           <CommandButton command={PRESENT} icon={Minimize} label="Stop presenting" />
         </>
       ) : (
@@ -57,7 +69,7 @@ function Banner() {
 
 export const present: Plugin = {
   id: 'present',
-  commands: [PRESENT, { label: 'Stop presenting', keys: ['Esc'], enabled: isPresenting, run: toggle }],
+  commands: [PRESENT, CODE, { label: 'Stop presenting', keys: ['Esc'], enabled: isPresenting, run: toggle }],
   slots: {
     banner: { Component: Banner },
     headerTools: {

@@ -9,6 +9,7 @@ import { range } from '../../graph/graph';
 import { fakeBrowser, openTab, tick } from '../../testing/lab';
 import { optionsIn, trust } from '../options';
 import { seek } from '../run';
+import { snapshotOf } from '../snapshot';
 import { changeSettings, changeWorkspace, openSnapshot, replaceWork, travel } from '../workspace';
 import { restoreBackup, writeBackup } from './backup';
 
@@ -230,4 +231,13 @@ test('pending writes of version 1 are finished', async () => {
   const browser = fakeBrowser();
   browser.local.set('treewidth-lab:pending:1', frozen('pending-1.json'));
   expect((await openTab(browser)).lab.state.workspace.title).toBe('Übung 3');
+});
+
+test('a game and an answer of version 1 open on the same moment', async () => {
+  const { lab, pool } = await openTab();
+  const text = frozen('workspace-1-game.json');
+  openSnapshot(lab, readWorkspace(text), { origin: 'own' });
+  await pool.answer();
+  expect(lab.state.run.frame!.step.event).toMatchObject({ robber: 3, cops: [2, -1, -1] });
+  expect(JSON.parse(writeWorkspace(snapshotOf(lab))).settings).toEqual(JSON.parse(text).settings);
 });

@@ -41,6 +41,7 @@ function project(shapes: readonly Shape[], { x, y, zoom }: Camera, window: Rect)
         },
       ];
     }
+    if (shape.kind === 'area') return [{ ...shape, line, points: shape.points.map(place) }];
     if (shape.kind === 'curve') {
       const [a, b, c, d] = shape.points.map(place);
       return isNear(a, 0) || isNear(d, 0) ? [{ ...shape, line, points: [a, b, c, d] }] : [];

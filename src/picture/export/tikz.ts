@@ -2,7 +2,7 @@ import type { Point } from '../../graph/drawing';
 import { range } from '../../graph/graph';
 import { formatCount } from '../../graph/words';
 import { clamp, type Rect } from '../../layout/geometry';
-import { dashesFor, type Pen, runsOf, type Shape, visiblePart } from '../shapes';
+import { AREA_OPACITY, dashesFor, type Pen, runsOf, type Shape, visiblePart } from '../shapes';
 import { escapeLatex } from './latex';
 import type { Sheet } from './sheet';
 import { rounded } from './svg';
@@ -33,6 +33,10 @@ function commandsFor(shape: Shape, colour: (hex: string) => string): string[] {
     const [a, b, c, d] = visiblePart(shape).map(at);
     return [`\\path[${pen(shape).join()}] ${a} .. controls ${b} and ${c} .. ${d};`];
   }
+  if (shape.kind === 'area')
+    return [
+      `\\path[fill=${colour(shape.fill)},fill opacity=${AREA_OPACITY},${pen(shape).join()}] ${shape.points.map(at).join(' -- ')} -- cycle;`,
+    ];
   if (shape.kind === 'raster')
     return [...runsOf(shape)].flatMap(([fill, runs]) =>
       runs.map((run) => `\\fill[${colour(fill)}] ${rectangle(run)};`),

@@ -1,14 +1,16 @@
 import { useLayoutEffect, useRef } from 'react';
 import { SentenceView } from '../common/SentenceView';
 import { Slot } from '../common/Slot';
+import { useSize } from '../common/useSize';
 import { useGraph, useShownFrame } from '../context';
 
-const SCALES = [1, 0.9, 0.8];
+const SCALES = [1, 0.9, 0.8, 0.7, 0.62];
 
 export function Explanation() {
   const graph = useGraph();
   const frame = useShownFrame();
   const box = useRef<HTMLDivElement>(null);
+  const size = useSize(box);
   // The box keeps its height, so that the pictures never jump. A long sentence is set smaller instead.
   useLayoutEffect(() => {
     const element = box.current;
@@ -17,7 +19,7 @@ export function Explanation() {
       element.style.setProperty('--scale', String(scale));
       if (element.scrollHeight <= element.clientHeight + 2) break;
     }
-  }, [frame]);
+  }, [frame, size]);
   return (
     <div className="explanation-row">
       <div ref={box} className="explanation" role="status" aria-label="Explanation">

@@ -1,8 +1,8 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import type { CSSProperties } from 'react';
+import { eventOf } from '../../trace/events';
 import { COMMANDS } from '../commands';
 import { CommandButton } from '../common/CommandButton';
-import { Splitter } from './Splitter';
 import { Slot } from '../common/Slot';
 import { useSelect } from '../context';
 import { Explanation } from './Explanation';
@@ -10,16 +10,25 @@ import { GraphPane } from './GraphPane';
 import { PseudoCode } from './PseudoCode';
 import { RunOptions } from './RunOptions';
 import { SidePane } from './SidePane';
+import { Splitter } from './Splitter';
 import { Strip } from './Strip';
 import { Transport } from './Transport';
 
 export function Explore() {
   const isLearning = useSelect(({ screen }) => screen.tab === 'lessons');
   const isStill = useSelect(({ mode }) => mode.stopsRun);
+  const isIdle = useSelect(
+    ({ run, shown }) => run.timeline?.lastIndex === 0 || eventOf(shown.frame?.step, 'turn') !== undefined,
+  );
   const split = useSelect(({ screen }) => screen.split);
   const maximised = useSelect(({ screen }) => screen.maximised);
   const isFolded = useSelect(({ screen }) => screen.isFolded);
-  const classes = ['explore', isLearning ? 'learning' : isFolded && 'folded', isStill && 'picking'];
+  const classes = [
+    'explore',
+    isLearning ? 'learning' : isFolded && 'folded',
+    isStill && 'picking',
+    isIdle && 'idle',
+  ];
   return (
     <div className={classes.filter(Boolean).join(' ')}>
       <div className="side">

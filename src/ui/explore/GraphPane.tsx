@@ -34,6 +34,7 @@ export function GraphPane() {
   const group = useSelect(({ screen }) => screen.group);
   const finding = useSelect(({ screen }) => screen.finding);
   const followsWork = useSelect(({ screen }) => screen.followsWork);
+  const isLarge = useSelect(({ screen }) => screen.layout === 'presenting');
   const pen = useSelect(({ mode }) => mode.pen);
   const [palette, lit] = [usePalette(), useLit()];
   const stageRef = useRef<Stage>(null);
@@ -53,8 +54,9 @@ export function GraphPane() {
       selected,
       group,
       followsWork,
+      isLarge,
     }),
-    [drawing, drag, frame, palette, lit, selected, group, followsWork],
+    [drawing, drag, frame, palette, lit, selected, group, followsWork, isLarge],
   );
   const picture = usePicture(view, view.isDrawing ? undefined : timeline, scene);
 

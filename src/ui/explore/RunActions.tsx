@@ -10,8 +10,9 @@ export function RunActions() {
   const search = useSelect((state) =>
     findAlgorithm(state.run.algorithm.id)?.openEnded ? solverIn(state, state.run.algorithm.id) : undefined,
   );
+  const isGame = useSelect(({ run }) => run.algorithm.takes.includes('game'));
   return (
-    <div className="row run-actions">
+    <div className="row run-actions" hidden={isGame}>
       <Slot name="runActions" />
       {search && !isActive(search) && <SolverButton solver={search} />}
     </div>

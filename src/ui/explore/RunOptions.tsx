@@ -3,6 +3,7 @@ import { ALGORITHMS, groupsOf, OWN_ALGORITHMS, WALKTHROUGHS } from '../../algori
 import { readyAlgorithms } from '../../lab/options';
 import { changeSettings } from '../../lab/workspace';
 import { SelectField } from '../common/Field';
+import { Slot } from '../common/Slot';
 import { useGraph, useLab, useSelect, useWorkspace } from '../context';
 import { optionsFor, StartField, TieFields } from './OptionFields';
 import { RunActions } from './RunActions';
@@ -32,7 +33,7 @@ export function RunOptions() {
           </optgroup>
         ))}
         {own.length > 0 && <optgroup label="Your own">{optionsFor(own)}</optgroup>}
-        {others.length > 0 && <optgroup label="About the graph">{optionsFor(others)}</optgroup>}
+        {others.length > 0 && <optgroup label="With the graph">{optionsFor(others)}</optgroup>}
       </SelectField>
       <p className="muted small">{algorithm.title}</p>
       <div className="field-row">
@@ -57,6 +58,7 @@ export function RunOptions() {
         {(algorithm.takes.includes('ties') || (algorithm.takes.includes('from') && settings.from)) && (
           <TieFields />
         )}
+        <Slot name="runFields" />
       </div>
       <RunActions />
     </section>

@@ -44,9 +44,11 @@ export function SidePane() {
   const view = pictures && frame ? pictures.viewOf(frame, treeView) : viewFor('side', graph, frame);
   const choices = pictures && frame ? pictures.choices(frame) : [];
   const isCovered = useSelect((state) => coversView(state, view));
+  // Of what is laid over a run, only a bramble's markers belong in this pane.
+  const shown = useSelect((state) => (frame?.phase.shows === 'sets' ? state.shown.frame : frame));
   const picture = useMemo(
-    () => frame && pictures?.picture(view, { drawing, frame, palette, opened, lit }),
-    [pictures, view, drawing, frame, palette, opened, lit],
+    () => shown && pictures?.picture(view, { drawing, frame: shown, palette, opened, lit }),
+    [pictures, view, drawing, shown, palette, opened, lit],
   );
   const isEpilogue = frame && timeline && frame.index > timeline.run.resultIndex;
   const shows = frame?.phase.shows;
@@ -93,7 +95,7 @@ export function SidePane() {
               ))}
             </select>
           )}
-          {frame && isWhole(frame) && (
+          {frame && isWhole(frame) && algorithm.bound && (
             <select
               aria-label="Shape of the tree"
               value={shape ?? (algorithm.endsCompact ? 'compact' : '')}
@@ -138,7 +140,7 @@ export function SidePane() {
         {!frame && <RunProgress />}
       </div>
       <div className="pane-foot">
-        {frame && isWhole(frame) && !(shape === 'nice' && frame.isLast) ? (
+        {frame && isWhole(frame) && algorithm.bound && !(shape === 'nice' && frame.isLast) ? (
           <Conditions graph={graph} bags={frame.bags} />
         ) : (
           <Legend entries={picture?.legend ?? []} />

@@ -9,7 +9,7 @@ import { bagsAtWork, currentOf } from '../../trace/marks';
 import { type Frame, isGrowing, worksOnBags } from '../../trace/timeline';
 import { chipStyle, pointing } from '../common/SentenceView';
 import { useSize } from '../common/useSize';
-import { useGraph, useLab, usePalette, useRun } from '../context';
+import { useGraph, useLab, usePalette, useRun, useSelect } from '../context';
 import { useLit } from './useLit';
 
 const GAP = 4;
@@ -111,8 +111,9 @@ export function Strip() {
   const [graph, { frame }] = [useGraph(), useRun()];
   const track = useRef<HTMLDivElement>(null);
   const width = useSize(track)?.w ?? 0;
+  const isBare = useSelect(({ shown }) => shown.frame?.phase.strip === 'none');
   return (
-    <div className="strip">
+    <div className="strip" hidden={isBare}>
       <p className="strip-title">{frame?.phase.stripTitle}</p>
       <div ref={track} className="strip-track">
         {frame &&

@@ -61,6 +61,7 @@ export function useGraphGestures(stageRef: RefObject<Stage | null>): { gestures:
       const done = dragOf(from, spot, start);
       if (done.kind === 'sketch') pen?.drop(lab, from, spot);
       else editDrawing(lab, (drawing) => moveVertices(drawing, done.vertices, done.by));
+      if (!stageRef.current?.sees(spot.point)) requestAnimationFrame(() => stageRef.current?.fit());
     },
   };
   return { gestures, drag };

@@ -1,9 +1,9 @@
-import { BadgeCheck, LoaderCircle } from 'lucide-react';
+import { BadgeCheck, Eye, LoaderCircle } from 'lucide-react';
 import { useShallow } from 'zustand/react/shallow';
 import { describeInterval } from '../../algorithms/bounds';
 import { vertexCount } from '../../graph/graph';
 import { isActive } from '../../lab/jobs';
-import { showDialog } from '../../lab/screen';
+import { changeScreen, isWidthHidden, showDialog } from '../../lab/screen';
 import { intervalIn } from '../../lab/solvers';
 import { useGraph, useLab, useSelect } from '../context';
 
@@ -13,6 +13,20 @@ export function BoundsStatus() {
   const isProved = interval.lower === interval.upper;
   const isEmpty = vertexCount(graph) === 0;
   const isBusy = !isProved && solvers.some(isActive);
+  if (useSelect((state) => isWidthHidden(lab, state)))
+    return (
+      <div className="bounds" role="status" aria-label="Bounds">
+        <button
+          type="button"
+          className="blank"
+          title="Reveal it"
+          onClick={() => changeScreen(lab, { isRevealed: true })}
+        >
+          <Eye aria-hidden />
+          treewidth = ?
+        </button>
+      </div>
+    );
   return (
     <div className="bounds" role="status" aria-label="Bounds" aria-busy={isBusy}>
       <button

@@ -118,13 +118,13 @@ export class Stage {
   reveal(vertex: number): void {
     const from = this.camera();
     const { x, y } = this.picture.vertices.at(vertex) ?? from;
-    if (this.sees(vertex) && from.zoom >= READABLE_ZOOM) return;
+    if (this.sees({ x, y }) && from.zoom >= READABLE_ZOOM) return;
     this.holdCamera();
     this.look({ x, y, zoom: Math.max(from.zoom, READABLE_ZOOM) });
   }
 
   keepInView(vertex: number): void {
-    if (!this.following && !this.sees(vertex)) this.reveal(vertex);
+    if (!this.following && !this.sees(this.picture.vertices.at(vertex))) this.reveal(vertex);
   }
 
   /** What is at a point of the picture. Cytoscape has found `element` there. */
@@ -140,9 +140,8 @@ export class Stage {
     this.host.replaceChildren();
   }
 
-  private sees(vertex: number): boolean {
+  sees({ x, y }: Point = this.camera()): boolean {
     const camera = this.camera();
-    const { x, y } = this.picture.vertices.at(vertex) ?? camera;
     return (
       Math.abs(x - camera.x) * camera.zoom < this.size.w / 2 &&
       Math.abs(y - camera.y) * camera.zoom < this.size.h / 2

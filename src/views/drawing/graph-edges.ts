@@ -102,7 +102,9 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit }: Sett
   };
 
   const added = addedByCliques(graph, cliques?.sets ?? []);
-  const fill = frame?.fill.flat() ?? [];
+  // What a contraction adds are the old edges, which have moved.
+  const isMerged = Boolean(frame?.merges.length);
+  const fill = isMerged ? [] : (frame?.fill.flat() ?? []);
   const lines = edgeCount(graph) + fill.length + added.length;
   const { line } = penFor(graph, lines, palette.fill, 'full', palette);
   const hasSpotlight = paths !== undefined || witness !== undefined || touched !== undefined;
@@ -159,7 +161,7 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit }: Sett
       line: within.length > 40 ? line : bold.line,
     });
   }
-  if (current !== undefined && touched && !paths) {
+  if (current !== undefined && touched && !paths && !isMerged && !markOf(frame, 'pieces')) {
     const spokes = touched.map((w): Edge => [current, w]);
     const pen = { ...bold, stroke: palette.touched, drawsIn: [0, 0.7] as const };
     draw(
@@ -232,8 +234,8 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit }: Sett
   }
   if (cliques && added.length > 0) explain(cliques.term, palette.fill, true);
   else if (fill.length > 0) explain(frame?.phase.terms?.fill ?? 'fill edge', palette.fill, true);
-  else if (newFill) explain('fill edge to come', palette.fill, true);
+  else if (newFill) explain(frame?.phase.terms?.fill ?? 'fill edge to come', palette.fill, true);
   if (Math.max(edgeCount(graph), fill.length + added.length) > MOST_LINES)
     explain('a sample: the matrix has all', palette.edge);
-  return { shapes, legend, base: isAlone || frame?.phase.directed ? undefined : base };
+  return { shapes, legend, base: isAlone || isMerged || frame?.phase.directed ? undefined : base };
 }

@@ -1,20 +1,24 @@
-import { adjacent, vertexCount, vertices } from '../../graph/graph';
+import { vertexCount, vertices } from '../../graph/graph';
 import { boundsOf } from '../../layout/geometry';
 import { mix } from '../../picture/palette';
 import { NOTHING_LIT } from '../../picture/pointing';
-import { componentRole, isQuiet, legendOfRoles, lookOf, type Role, rolesOf } from '../../picture/roles';
-import { haloOf, type LegendEntry, type Picture, type Shape, straight } from '../../picture/shapes';
-import { currentOf, markOf } from '../../trace/marks';
+import { componentRole, isQuiet, legendOfRoles, type Role, rolesOf } from '../../picture/roles';
+import { type Box, haloOf, type LegendEntry, type Picture, type Shape, straight } from '../../picture/shapes';
+import { currentOf } from '../../trace/marks';
 import type { Scene } from '../view';
 import { arrowheads } from './arrows';
 import { badgesOf, placeBadges } from './badges';
 import { edgeShapes } from './graph-edges';
 import { heldGraph, isTangled } from './held';
+import { pieceShapes } from './pieces';
 import { regionUnder } from './region';
-import { routerFor } from './routes';
+import { type Router, routerFor } from './routes';
+import { shadesOf } from './shades';
 import { heightOf, unitOf, vertexBoxes } from './sizes';
 
 const MOST_ARROWS = 1500;
+/** For the back row, the vertices of a small graph are this much larger. */
+const [MOST_ENLARGED, ENLARGED] = [16, 1.4];
 
 export function graphPicture({
   drawing,
@@ -25,6 +29,7 @@ export function graphPicture({
   group = [],
   sketch,
   followsWork,
+  isLarge,
 }: Scene): Picture {
   const { graph, positions } = drawing;
   const n = vertexCount(graph);
@@ -32,19 +37,32 @@ export function graphPicture({
   const sideOf = (v: number): Role =>
     lit.vertices.has(v) ? 'separator' : componentRole(sides?.within.has(v) ? 0 : 1);
   const roles = sides ? vertices(graph).map(sideOf) : frame ? rolesOf(frame) : Array<Role>(n).fill('open');
-  const [unit, h] = [unitOf(graph), heightOf(graph)];
-  const route = routerFor(positions, 0.62 * h);
-  const boxes = vertexBoxes(drawing, palette, roles).map((box, v) => ({
-    ...box,
-    isHeld: roles[v] === 'open',
-  }));
+  const scale = isLarge && n <= MOST_ENLARGED ? ENLARGED : 1;
+  const [unit, h] = [scale * unitOf(graph), scale * heightOf(graph)];
+  const routeAtRest = routerFor(positions, 0.62 * heightOf(graph));
+  // A contracted vertex lies hidden under the one that took it in, and its edges end there.
+  const hosts = vertices(graph);
+  for (const [v, into] of frame?.merges.toReversed() ?? []) hosts[v] = hosts[into];
+  const route: Router = (v, w) => routeAtRest(hosts[v], hosts[w]);
+  const boxes = vertexBoxes(drawing, palette, scale, roles).map((box, v): Box =>
+    hosts[v] === v
+      ? { ...box, isHeld: roles[v] === 'open' }
+      : { ...box, ...positions[hosts[v]], alpha: 0, subject: undefined },
+  );
 
-  const lines = edgeShapes({ drawing, frame, roles, palette, route, unit });
+  const lines = edgeShapes({
+    drawing: { graph, positions: hosts.map((v) => positions[v]) },
+    frame,
+    roles: hosts.map((v) => roles[v]),
+    palette,
+    route,
+    unit,
+  });
   const pointed = sides ? [] : Array.from(lit.vertices, (v) => boxes[v]);
   const under = lit.isRegion
     ? regionUnder(pointed, 14 * unit, mix(palette.pointed, palette.surface, 0.2), 'bag')
     : pointed.map((box): Shape => haloOf(box, 9 * unit, palette.pointed));
-  const over: Shape[] = [];
+  const over: Shape[] = pieceShapes(frame, boxes, unit, palette);
   if (lit.edge)
     under.push({
       kind: 'curve',
@@ -54,18 +72,8 @@ export function graphPicture({
       stroke: palette.pointed,
       line: 11 * unit,
     });
-  // A colour class is never connected, so these are the branch sets of a minor.
-  markOf(frame, 'classes')?.sets.forEach((set, i) => {
-    if (!set.some((v) => adjacent(graph, set[0], v))) return;
-    under.unshift(
-      ...regionUnder(
-        set.map((v) => boxes[v]),
-        8 * unit,
-        mix(lookOf(i, palette, h).fill, palette.surface, 0.55),
-        'branch',
-      ),
-    );
-  });
+  const shades = shadesOf(graph, frame, boxes, route, unit, palette);
+  under.unshift(...shades.shapes);
   under.push(...lines.shapes);
   if (frame?.phase.directed && graph.arcs && graph.arcs.length <= MOST_ARROWS) {
     under.push(
@@ -101,8 +109,16 @@ export function graphPicture({
       ...marker,
     });
 
-  const bounds = boundsOf(boxes, 24 * unit);
-  const legend: LegendEntry[] = [...legendOfRoles(roles, palette, frame?.phase.terms), ...lines.legend];
+  const bounds = boundsOf(boxes, (24 * unit) / scale);
+  const legend: LegendEntry[] = [
+    ...legendOfRoles(
+      hosts.map((v) => roles[v]),
+      palette,
+      frame?.phase.terms,
+    ),
+    ...lines.legend,
+    ...shades.legend,
+  ];
   if (frame) {
     const badges = placeBadges(badgesOf(frame, roles, palette), drawing, boxes, 14 * unit, bounds);
     over.push(...badges);
@@ -121,6 +137,8 @@ export function graphPicture({
     w: Math.max(close.w, Math.min(bounds.w, 10 * h)),
     h: Math.max(close.h, Math.min(bounds.h, 10 * h)),
   };
-  const held = isTangled(graph) ? undefined : heldGraph(drawing, palette, lines.base ?? 'faded', route);
+  const held = isTangled(graph)
+    ? undefined
+    : heldGraph(drawing, palette, lines.base ?? 'faded', scale, routeAtRest);
   return { under, vertices: boxes, over, held, hidesHeld: !lines.base, bounds: seen, legend };
 }

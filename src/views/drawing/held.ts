@@ -9,16 +9,22 @@ import { penFor, type Tone, vertexBoxes } from './sizes';
 export const isTangled = (graph: Graph): boolean =>
   vertexCount(graph) > 1500 || edgeCount(graph) > Math.max(600, 2.5 * vertexCount(graph));
 
-const known = new WeakMap<Drawing, { palette: Palette; tone: Tone; held: Held }>();
+const known = new WeakMap<Drawing, { palette: Palette; tone: Tone; scale: number; held: Held }>();
 
 /** The plain vertices, and all edges in one tone. It stays the same object from step to step. */
-export function heldGraph(drawing: Drawing, palette: Palette, tone: Tone, route: Router): Held {
+export function heldGraph(
+  drawing: Drawing,
+  palette: Palette,
+  tone: Tone,
+  scale: number,
+  route: Router,
+): Held {
   const last = known.get(drawing);
-  if (last?.palette === palette && last.tone === tone) return last.held;
+  if (last?.palette === palette && last.tone === tone && last.scale === scale) return last.held;
   const { graph } = drawing;
   const pen = penFor(graph, edgeCount(graph), palette.edge, tone, palette);
   const held: Held = {
-    vertices: vertexBoxes(drawing, palette),
+    vertices: vertexBoxes(drawing, palette, scale),
     edges: edges(graph).map((edge) => ({
       kind: 'curve',
       key: `edge ${edge.join(' ')}`,
@@ -27,6 +33,6 @@ export function heldGraph(drawing: Drawing, palette: Palette, tone: Tone, route:
       ...pen,
     })),
   };
-  known.set(drawing, { palette, tone, held });
+  known.set(drawing, { palette, tone, scale, held });
   return held;
 }

@@ -13,12 +13,19 @@ export const unitOf = (graph: Graph): number => clamp(0.9 + vertexCount(graph) /
 export const heightOf = (graph: Graph): number =>
   38 * unitOf(graph) * clamp(1.08 - edgeCount(graph) / 1000, 0.8, 1);
 
-export function vertexBoxes({ graph, positions }: Drawing, palette: Palette, roles?: readonly Role[]): Box[] {
-  const [full, round] = [38 * unitOf(graph), heightOf(graph)];
+export function vertexBoxes(
+  { graph, positions }: Drawing,
+  palette: Palette,
+  scale: number,
+  roles?: readonly Role[],
+): Box[] {
+  const [full, round] = [38 * scale * unitOf(graph), scale * heightOf(graph)];
   return shortNames(graph.names).map((text, v) => {
-    const size = text.length <= 2 ? 0.5 * full : text.length === 3 ? 0.48 * Math.min(round, 0.9 * full) : 17;
+    const size =
+      text.length <= 2 ? 0.5 * full : text.length === 3 ? 0.48 * Math.min(round, 0.9 * full) : 17 * scale;
     const width = textWidth(text, size);
-    const [w, h] = width < 0.92 * round ? [round, round] : [Math.max(round, width + 18), Math.min(round, 36)];
+    const [w, h] =
+      width < 0.92 * round ? [round, round] : [Math.max(round, width + 18), Math.min(round, 36 * scale)];
     return {
       kind: 'box',
       key: `vertex ${v}`,

@@ -25,7 +25,7 @@ interface Row {
 
 export function rowsOf(frame: Frame): Row[] {
   const { labels, phase } = frame;
-  if (phase.shows === 'rows')
+  if (phase.shows !== 'labels')
     return marksOf(frame, 'row').map(({ title, vertices }) => ({
       key: title,
       title: shorten(title, 16),
@@ -55,7 +55,8 @@ export function tablePicture({ graph, frame, palette, lit = NOTHING_LIT, aspect 
   const rows = rowsOf(frame);
   const area =
     (names.length <= 30 && names.every((name) => name.length <= 3) ? 320 + 3 * names.length : 480) ** 2;
-  const wanted = frame.phase.shows === 'rows' ? Math.min(rows.length, 24) * (LINE + 2 * PADDING + 5) + 4 : 0;
+  const wanted =
+    frame.phase.shows !== 'labels' ? Math.min(rows.length, 24) * (LINE + 2 * PADDING + 5) + 4 : 0;
   const width = Math.max(300, Math.sqrt(area * aspect), wanted * aspect);
   const height = width / aspect;
   const titleWidth = Math.max(48, ...rows.slice(0, 20).map(({ title }) => textWidth(title, SIZE) + 26));
@@ -63,7 +64,7 @@ export function tablePicture({ graph, frame, palette, lit = NOTHING_LIT, aspect 
   const placed = new Set<number>();
 
   let top = 0;
-  if (frame.phase.shows !== 'rows') {
+  if (frame.phase.shows === 'labels') {
     const order = frame.phase.prefersLargest ? 'Largest' : 'Smallest';
     const heading =
       rows.length > 0 ? `${order} ${frame.phase.terms?.label ?? 'label'} first` : 'No vertex is left';

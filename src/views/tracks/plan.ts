@@ -55,7 +55,7 @@ export function planTracks(graph: Graph, bags: Bags, pane: Size): Plan {
     const w = order.length * pitch - (lines.at(0)?.left ?? 0);
     const h = ends.length * ROW + 110;
     return {
-      stretch: clamp((0.85 * pane.h * w) / (pane.w * h), 1, w > 1.5 * pane.w ? 4 : 1),
+      stretch: clamp((0.85 * pane.h * w) / (pane.w * h), 1, w > 1.5 * pane.w ? 6 : 1),
       order,
       tracks,
       rows: ends.length,

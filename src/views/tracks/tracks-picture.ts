@@ -57,6 +57,7 @@ function columnShapes(frame: Frame, plan: Plan, looks: Looks, palette: Palette, 
         key: `${isBuilt ? '' : 'future '}link ${id}`,
         points,
         ...pen,
+        line: pen.line * Math.sqrt(stretch),
         subject: isBuilt ? { kind: 'link', bag: id } : undefined,
       });
     }
@@ -162,13 +163,15 @@ export function tracksPicture(graph: Graph, frame: Frame, plan: Plan, palette: P
   const arcs = shapes.flatMap((shape) =>
     shape.kind === 'curve' ? { x: left, y: 0.78 * shape.points[1].y } : [],
   );
+  const bounds = boundsOf([...places.values(), ...arcs, { x: left, y: -10 }], 8);
+  const work = frame.isFinal ? undefined : looks.spotlight(places);
   return {
     under: [...shapes, ...labels].sort((a, b) => (a.layer ?? 0) - (b.layer ?? 0)),
     vertices: [],
     over: [],
-    bounds: boundsOf([...places.values(), ...arcs, { x: left, y: -10 }], 8),
+    bounds,
     nameSize: NAME_SIZE,
-    spotlight: frame.isFinal ? undefined : looks.spotlight(places),
+    spotlight: work && { ...work, y: bounds.y, h: bounds.h },
     legend: [
       {
         text: 'vertex in a bag',

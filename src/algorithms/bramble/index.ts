@@ -1,0 +1,104 @@
+import type { Algorithm } from '../algorithm';
+import { faultOfBramble } from '../../graph/bramble';
+import { shared } from '../../graph/decomposition';
+import type { Graph } from '../../graph/graph';
+import { counted, countedVertices } from '../../graph/words';
+import type { Mark } from '../../trace/marks';
+import { say, type Sentence, set } from '../../trace/sentence';
+import type { Phase } from '../../trace/step';
+import { solveAtOnce } from '../algorithm';
+import { type Finding, findingOf, type Outcome } from '../outcome';
+import { untilStopped, Watch } from '../race/watch';
+import { BrambleSearch } from './find';
+
+/** Up to this many sets get a step each. */
+const MOST_STEPPED = 40;
+
+const PHASE: Phase = {
+  name: 'Bramble',
+  shows: 'sets',
+  title: "The bramble's sets",
+  strip: 'none',
+  stripTitle: '',
+};
+
+function outcomeOf({ bound, sets, isTight, minor }: BrambleSearch, graph: Graph, finished: boolean): Outcome {
+  const fault = faultOfBramble(graph, sets, bound + 1);
+  if (fault) throw new Error(`The checker refused the bramble. ${fault}`);
+  const findings: Finding[] = [{ kind: 'bramble', sets, isTight }];
+  if (minor?.bound === bound) findings.push({ kind: 'minor', branchSets: minor.branchSets });
+  return { value: bound, findings, finished };
+}
+
+export const describeBramble = (sets: readonly (readonly number[])[], bound: number): Sentence =>
+  say`Each of these ${counted(sets.length, 'set')} is connected, and any two share a vertex or are joined by an edge. Some bag must meet them all, which takes ${countedVertices(bound + 1)}, so the treewidth is at least ${bound}.`;
+
+export const bramble: Algorithm<'seed'> = {
+  id: 'bramble',
+  name: 'Bramble',
+  title: 'Connected sets that all touch',
+  bound: 'lower',
+  takes: ['seed'],
+  openEnded: true,
+  automaticUpTo: 25,
+  code: [
+    {
+      title: 'A bramble is',
+      lines: [
+        { key: 'sets', depth: 0, text: 'a family of connected sets,' },
+        { key: 'touch', depth: 1, text: 'any two of which meet or are joined by an edge' },
+        { key: 'order', depth: 0, text: 'order ← the fewest vertices that meet every set' },
+        { key: 'result', depth: 0, text: 'treewidth ≥ order − 1' },
+      ],
+    },
+  ],
+
+  solve(graph, { seed, timeLimit }, { report }) {
+    const watch: Watch = new Watch(timeLimit, Infinity, () => {
+      if (search.sets !== checked.sets) checked = { sets: search.sets };
+      report(() => (checked.outcome ??= outcomeOf(search, graph, false)), watch.share);
+    });
+    const search = new BrambleSearch(graph, seed, watch);
+    let checked: { sets?: unknown; outcome?: Outcome } = {};
+    return outcomeOf(search, graph, untilStopped(() => search.run()) === undefined);
+  },
+
+  basis: () => bramble.id,
+
+  narrate(graph, options, recorder, basis = solveAtOnce(bramble, graph, options)) {
+    const { sets = [], isTight } = findingOf(basis, 'bramble') ?? {};
+    const { value } = basis;
+    const all: Mark = { kind: 'bramble', sets, order: value + 1 };
+    recorder.phase(PHASE);
+    recorder.step({
+      line: 'sets',
+      sentence: say`${describeBramble(sets, value)} Step forward to see them.`,
+      changes: [{ kind: 'value', value }],
+      marks: [all],
+    });
+    sets.slice(0, MOST_STEPPED).forEach((members, i) => {
+      const met = sets.filter((other) => other !== members && shared(other, members).length > 0).length;
+      const joined = sets.length - 1 - met;
+      const ways = [
+        met > 0 && `it shares a vertex with ${met}`,
+        joined > 0 && `an edge joins it to ${met > 0 ? 'the other ' : 'all '}${joined}`,
+      ];
+      recorder.iteration();
+      recorder.step({
+        line: 'touch',
+        sentence: say`Set ${i + 1}, ${set(members)}, is connected.${sets.length > 1 ? ` It touches every other set: ${ways.filter(Boolean).join(', and ')}.` : ''}`,
+        marks: [
+          { ...all, shown: i },
+          { kind: 'region', vertices: members, term: `set ${i + 1}` },
+        ],
+      });
+    });
+    recorder.phase({ ...PHASE, name: 'Order' });
+    const verdict = isTight ? 'No bramble has a higher order.' : 'One of a higher order may exist.';
+    recorder.step({
+      line: 'result',
+      sentence: say`The order is ${value + 1}, so the treewidth is at least ${value}. ${verdict}${value > 0 ? ` Click any ${countedVertices(value)} to put markers there: some set will be missed.` : ''}`,
+      marks: [all],
+    });
+  },
+};

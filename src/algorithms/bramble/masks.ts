@@ -1,0 +1,59 @@
+import { adjacencyMatrix, lowestBit } from '../../graph/bits';
+import { type Graph, range, vertexCount } from '../../graph/graph';
+
+/** The most vertices for which a set fits in one number. */
+export const MOST_IN_MASK = 30;
+
+export const membersOf = (set: number): number[] => range(MOST_IN_MASK).filter((v) => set & (1 << v));
+
+export function binomial(n: number, k: number): number {
+  let count = 1;
+  for (let i = 1; i <= k; i++) count = (count * (n - k + i)) / i;
+  return count;
+}
+
+/** All sets of k among n vertices, in increasing order. */
+export function subsetsOf(n: number, k: number): Int32Array {
+  const sets = new Int32Array(binomial(n, k));
+  for (let i = 0, set = 2 ** k - 1; i < sets.length; i++) {
+    sets[i] = set;
+    const carried = set + (set & -set);
+    set = carried | (((set ^ carried) >>> 2) >>> lowestBit(set));
+  }
+  return sets;
+}
+
+/** A small graph whose sets of vertices are the bits of a number. */
+export class SmallGraph {
+  readonly size: number;
+  readonly all: number;
+  private readonly rows: Int32Array;
+
+  constructor(graph: Graph) {
+    this.size = vertexCount(graph);
+    this.all = 2 ** this.size - 1;
+    this.rows = adjacencyMatrix(graph);
+  }
+
+  /** The set with its neighbours: what another set must meet to touch it. */
+  around(set: number): number {
+    let reach = set;
+    for (let rest = set; rest !== 0; rest &= rest - 1) reach |= this.rows[lowestBit(rest)];
+    return reach;
+  }
+
+  /** The components of `within` that hold a vertex of `seeds`. */
+  flood(seeds: number, within: number): number {
+    let reached = seeds & within;
+    for (let fresh = reached; fresh !== 0 && reached !== within; reached |= fresh)
+      fresh = this.around(fresh) & within & ~reached;
+    return reached;
+  }
+
+  componentsOf(set: number): number[] {
+    const components: number[] = [];
+    for (let rest = set; rest !== 0; rest &= ~components[components.length - 1])
+      components.push(this.flood(rest & -rest, rest));
+    return components;
+  }
+}

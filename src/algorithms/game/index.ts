@@ -1,0 +1,34 @@
+import { later, solveAtOnce, type Walkthrough } from '../algorithm';
+import { bramble } from '../bramble';
+import { exact } from '../exact';
+import type { Game } from './rules';
+
+const steps = later(() => import('./narrate'));
+
+export const NEW_GAME: Game<never> = { side: 'robber', rounds: [] };
+
+/** Too few cops face a bramble. Enough of them walk down a decomposition. */
+const basisOf = ({ side }: Game = NEW_GAME) => (side === 'few-cops' ? bramble : exact);
+
+export const copsAndRobber: Walkthrough<'game' | 'seed'> = {
+  id: 'game',
+  name: 'Cops and robber',
+  title: 'Treewidth + 1 cops win, and no fewer',
+  takes: ['game', 'seed'],
+  code: [
+    {
+      title: 'The rules',
+      lines: [
+        { key: 'start', depth: 0, text: 'the robber picks a vertex' },
+        { depth: 0, text: 'again and again:' },
+        { key: 'announce', depth: 1, text: 'a cop takes off, and says where it will land' },
+        { key: 'run', depth: 1, text: 'the robber runs along any path that is free of landed cops' },
+        { key: 'caught', depth: 0, text: 'until a cop lands on the robber' },
+      ],
+    },
+  ],
+  prepare: steps.prepare,
+  basis: ({ game }) => basisOf(game).id,
+  narrate: (graph, options, recorder, basis = solveAtOnce(basisOf(options.game), graph, options)) =>
+    steps.get().narrateGame(graph, options.game ?? NEW_GAME, recorder, basis),
+};

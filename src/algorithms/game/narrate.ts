@@ -1,0 +1,116 @@
+import { compact } from '../../graph/compact';
+import { type Graph, vertices } from '../../graph/graph';
+import { counted } from '../../graph/words';
+import type { Flight, Turn } from '../../trace/events';
+import { Recorder } from '../../trace/recorder';
+import { name, say, type Sentence } from '../../trace/sentence';
+import { decompositionOf, findingOf, type Outcome } from '../outcome';
+import { showBags, STILL_TREE } from '../reshape';
+import { marksOfTurn } from './marks';
+import { type Game, regionOf, type Round } from './rules';
+import { Pursuit, refuge } from './strategies';
+
+/** The pieces say what they are, so the legend need not. */
+const TERMS = { touched: '', current: '', candidate: '', safe: 'a winning move' };
+
+/** Replays the rounds that are legal, a step for each, and asks for the next. */
+export function narrateGame(graph: Graph, { side, rounds }: Game, recorder: Recorder, basis: Outcome): void {
+  const ordering = findingOf(basis, 'ordering')?.ordering;
+  const pursuit = ordering && new Pursuit(graph, ordering);
+  const { sets = [], isTight = basis.finished } = findingOf(basis, 'bramble') ?? {};
+  const tree = compact(decompositionOf(graph, basis) ?? { bags: [], edges: [] });
+  const isRobber = side === 'robber';
+  let cops = Array<number>(pursuit ? pursuit.width + 1 : basis.value).fill(-1);
+  const force = counted(cops.length, 'cop');
+  const played: Round[] = [];
+  let robber = -1;
+
+  /** The step that shows the position, with the move that would win from it. */
+  const show = (sentence: (best?: Flight) => Sentence, isOver = false) => {
+    const landed = cops.filter((v) => v >= 0);
+    const best =
+      robber < 0 || isOver ? undefined : pursuit?.flightAgainst(cops, regionOf(graph, robber, landed));
+    const turn: Turn = {
+      kind: 'turn',
+      side,
+      rounds: [...played],
+      cops,
+      robber,
+      isOver,
+      ...(isRobber ? { flight: best } : { hint: best }),
+    };
+    const held = isRobber && best ? pursuit?.bagOf(best.to) : landed;
+    const bag = held?.length ? tree.bags.findIndex((members) => held.every((v) => members.includes(v))) : -1;
+    const shown = sets.findIndex(
+      (members) => members.includes(robber) && !members.some((v) => cops.includes(v)),
+    );
+    recorder.iteration();
+    recorder.step({
+      line: isOver ? 'caught' : robber < 0 || played.length === 1 ? 'start' : isRobber ? 'run' : 'announce',
+      sentence: sentence(best),
+      changes: recorder.state.bags.size === 0 ? showBags(tree) : [],
+      marks: [
+        ...marksOfTurn(graph, turn),
+        ...(bag < 0 ? [] : [{ kind: 'bag', id: bag, tag: 'the cops' } as const]),
+        ...(pursuit
+          ? []
+          : [{ kind: 'bramble', sets, order: cops.length + 1, shown, markers: landed } as const]),
+      ],
+      event: turn,
+    });
+    return turn;
+  };
+  const ask = (best?: Flight): Sentence => {
+    if (best && isRobber)
+      return say`${best.from < 0 ? 'A new cop' : say`The cop from ${name(best.from)}`} is flying to ${name(best.to)}. Click where you run to, in the shaded region.`;
+    return cops.includes(-1)
+      ? say`Click a vertex to send a cop: you have ${cops.filter((v) => v < 0).length} more.`
+      : cops.length > 0
+        ? say`Click a cop, and then where to fly.`
+        : say`With no cop, nothing can be done.`;
+  };
+  const caveat = isTight
+    ? ''
+    : ` This graph is too large for perfect play: ${pursuit ? 'fewer cops might do' : 'more cops might fail too'}.`;
+
+  recorder.phase({
+    ...(pursuit ? STILL_TREE : { shows: 'sets', title: "The robber's bramble", stripTitle: '' }),
+    name: 'Chase',
+    strip: 'none',
+    terms: TERMS,
+  });
+  if (isRobber) show(() => say`You are the robber, against ${force}. Click a vertex to start on.${caveat}`);
+  robber = rounds[0]?.[2] ?? -1;
+  if (robber < 0 && isRobber) return;
+  if (robber < 0) robber = refuge(graph, -1, vertices(graph), [], sets);
+  played.push([-1, -1, robber]);
+  let turn = show((best) =>
+    isRobber
+      ? say`You start on ${name(robber)}. ${ask(best)}`
+      : say`You have ${force}, and the robber starts on ${name(robber)}. ${ask()}${caveat}`,
+  );
+
+  for (const [from, to, answer] of rounds.slice(1)) {
+    const flyer = cops.indexOf(from);
+    if (turn.isOver || flyer < 0 || to < 0 || cops.includes(to)) break;
+    const region = regionOf(graph, robber, cops.with(flyer, -1));
+    cops = cops.with(flyer, to);
+    const before = robber;
+    robber = region.includes(answer) ? answer : refuge(graph, robber, region, cops, sets);
+    if (robber < 0) robber = to;
+    played.push([from, to, robber]);
+    const who = isRobber ? 'You' : 'The robber';
+    const moves = counted(played.length - 1, 'move');
+    turn =
+      robber === to
+        ? show(
+            () =>
+              say`A cop lands on ${name(to)}, and ${isRobber ? 'you are' : 'the robber is'} caught, after ${moves}. ${region.length > 1 ? 'There was a way out this time, but' : 'There was nowhere to run:'} ${force} who walk down the decomposition always win.`,
+            true,
+          )
+        : show(
+            (best) =>
+              say`A cop lands on ${name(to)}. ${who} ${robber === before ? 'stayed on' : 'ran to'} ${name(robber)}${pursuit ? '' : ', in a set that has no cop'}. ${ask(best)}`,
+          );
+  }
+}

@@ -1,0 +1,41 @@
+import { ascending, type Graph, neighbours } from '../../graph/graph';
+
+export const SIDES = ['robber', 'few-cops', 'enough-cops'] as const;
+export type Side = (typeof SIDES)[number];
+
+/**
+ * A cop's flight and where the robber is after it. A cop who is not on the graph yet comes `from` −1. The first round
+ * only places the robber. In the last one, a robber at −1 has not answered yet.
+ */
+export type Round<Vertex = number> = readonly [from: Vertex, to: Vertex, robber: Vertex];
+
+export interface Game<Vertex = number> {
+  readonly side: Side;
+  readonly rounds: readonly Round<Vertex>[];
+}
+
+/** All that the robber can reach along paths that are free of these cops. */
+export function regionOf(graph: Graph, robber: number, cops: readonly number[]): number[] {
+  const region = new Set([robber]);
+  const blocked = new Set(cops);
+  for (const v of region) for (const w of neighbours(graph, v)) if (!blocked.has(w)) region.add(w);
+  return [...region].sort(ascending);
+}
+
+export const withRounds = <A, B>({ side, rounds }: Game<A>, convert: (vertex: A) => B): Game<B> => ({
+  side,
+  rounds: rounds.map(([from, to, robber]) => [convert(from), convert(to), convert(robber)]),
+});
+
+/** Whether so many cops make these moves, all legal, and the last leaves the robber nowhere to run. */
+export function isCaught(graph: Graph, [start, ...rounds]: readonly Round[], count: number): boolean {
+  let [cops, robber] = [Array<number>(count).fill(-1), start?.[2] ?? -1];
+  for (const [from, to, answer] of rounds) {
+    const flyer = cops.indexOf(from);
+    if (robber < 0 || flyer < 0) return false;
+    const region = regionOf(graph, robber, cops.with(flyer, -1));
+    if (region.every((v) => v === to)) return true;
+    [cops, robber] = [cops.with(flyer, to), region.includes(answer) && answer !== to ? answer : -1];
+  }
+  return false;
+}

@@ -1,0 +1,43 @@
+import { findingOf } from '../../algorithms/outcome';
+import { algorithmById } from '../../algorithms/registry';
+import type { Solver } from '../../lab/solvers';
+
+type Sets = readonly (readonly number[])[];
+
+export interface Proof {
+  readonly kind: (typeof PLAINEST_FIRST)[number];
+  readonly solver: Solver;
+  /** The branch sets or the bramble's sets. A subgraph has one for each vertex. */
+  readonly sets: Sets;
+}
+
+const PLAINEST_FIRST = ['clique', 'complete minor', 'subgraph', 'minor', 'bramble', 'search'] as const;
+
+function proofsBy(solver: Solver, bound: number): Proof[] {
+  const { result } = solver;
+  const gap = findingOf(result, 'gap');
+  if (
+    !result ||
+    (gap?.lower ?? (algorithmById(result.algorithm).bound === 'lower' && result.value)) !== bound
+  )
+    return [];
+  const proofs: Proof[] = gap ? [{ kind: 'search', solver, sets: [] }] : [];
+  const bramble = findingOf(result, 'bramble')?.sets;
+  if (bramble) proofs.push({ kind: 'bramble', solver, sets: bramble });
+  const sets =
+    findingOf(result, 'subgraph')?.witness.map((v) => [v]) ?? findingOf(result, 'minor')?.branchSets;
+  if (!sets) return proofs;
+  const [isComplete, isSubgraph] = [sets.length === bound + 1, sets.every(({ length }) => length === 1)];
+  const kind = isSubgraph ? (isComplete ? 'clique' : 'subgraph') : isComplete ? 'complete minor' : 'minor';
+  return [...proofs, { kind, solver, sets }];
+}
+
+/** The proof of a lower bound that is easiest to check by eye. */
+export const simplestProof = (solvers: readonly Solver[], bound: number): Proof | undefined =>
+  solvers
+    .flatMap((solver) => proofsBy(solver, bound))
+    .sort(
+      (a, b) =>
+        PLAINEST_FIRST.indexOf(a.kind) - PLAINEST_FIRST.indexOf(b.kind) || a.sets.length - b.sets.length,
+    )
+    .at(0);

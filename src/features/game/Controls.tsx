@@ -1,0 +1,62 @@
+import { NEW_GAME } from '../../algorithms/game';
+import { type Side, SIDES } from '../../algorithms/game/rules';
+import { SelectField } from '../../ui/common/Field';
+import { useLab, useSelect, useWorkspace } from '../../ui/context';
+import { movesIn, playing, setGame, turnIn, undoMove } from './playing';
+
+const ROLES: Record<Side, string> = {
+  robber: 'the robber',
+  'few-cops': 'the cops, one too few',
+  'enough-cops': 'the cops, just enough',
+};
+
+export function SideField() {
+  const lab = useLab();
+  const side = useWorkspace().settings.game?.side ?? NEW_GAME.side;
+  return (
+    <SelectField
+      label="You play"
+      value={side}
+      onChange={(value) => setGame(lab, { side: value as Side, rounds: [] })}
+    >
+      {SIDES.map((other) => (
+        <option key={other} value={other}>
+          {ROLES[other]}
+        </option>
+      ))}
+    </SelectField>
+  );
+}
+
+export function Moves() {
+  const lab = useLab();
+  const side = useWorkspace().settings.game?.side ?? NEW_GAME.side;
+  const hasMoved = useSelect((state) => movesIn(state) > 0);
+  const hasHint = useSelect((state) => turnIn(state)?.hint !== undefined);
+  const isExercise = useSelect(({ screen }) => screen.tab === 'lessons');
+  return (
+    <div className="row predict-actions">
+      {side === 'enough-cops' && !isExercise && (
+        <button
+          type="button"
+          className="button"
+          disabled={!hasHint}
+          onClick={() => playing.set(lab, { showsHint: true, remark: undefined })}
+        >
+          Hint
+        </button>
+      )}
+      <button type="button" className="button" disabled={!hasMoved} onClick={() => undoMove(lab)}>
+        Undo move
+      </button>
+      <button
+        type="button"
+        className="button"
+        disabled={!hasMoved}
+        onClick={() => setGame(lab, { side, rounds: [] })}
+      >
+        New game
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,99 @@
+import { copsAndRobber } from '../../algorithms/game';
+import { marksOfTurn } from '../../algorithms/game/marks';
+import { type Game, regionOf, type Round, withRounds } from '../../algorithms/game/rules';
+import type { Feature } from '../../lab/feature';
+import type { Lab } from '../../lab/lab';
+import { seek } from '../../lab/run';
+import { graphIn, slice, type State } from '../../lab/state';
+import { changeSettings } from '../../lab/workspace';
+import { eventOf, type Turn } from '../../trace/events';
+import { mark, marksOf } from '../../trace/marks';
+import { name, say, type Sentence } from '../../trace/sentence';
+import { withMarks } from '../../trace/timeline';
+
+interface Playing {
+  /** The cop that the user has picked up. */
+  readonly lifted?: number;
+  /** Why the last click was no move. */
+  readonly remark?: Sentence;
+  readonly showsHint?: boolean;
+}
+
+export const playing = slice<Playing>('game', {});
+const AT_EASE = { lifted: undefined, remark: undefined, showsHint: undefined };
+
+export const turnIn = ({ run }: State): Turn | undefined => eventOf(run.frame?.step, 'turn');
+export const isPlaying = ({ run }: State): boolean => run.algorithm === copsAndRobber;
+
+export function setGame(lab: Lab, game: Game): void {
+  const { names } = graphIn(lab.state);
+  lab.batch(() => {
+    changeSettings(lab, { game: withRounds(game, (v) => names[v] ?? '') });
+    seek(lab, Infinity);
+  });
+}
+
+/** The app's robber picks its own start, which is no move of the user's. */
+export const movesIn = (state: State): number =>
+  Math.max(0, (turnIn(state)?.rounds.length ?? 0) - (turnIn(state)?.side === 'robber' ? 0 : 1));
+
+export function undoMove(lab: Lab): void {
+  const turn = turnIn(lab.state);
+  if (turn) setGame(lab, { side: turn.side, rounds: turn.rounds.slice(0, -1) });
+}
+
+/** A move from an earlier step replaces those that followed it. */
+function move(lab: Lab, { side, rounds, cops, robber, flight }: Turn, v: number): void {
+  const play = (round: Round) => setGame(lab, { side, rounds: [...rounds, round] });
+  const remark = (sentence: Sentence) => playing.set(lab, { remark: sentence });
+  if (side === 'robber') {
+    if (!flight) return play([-1, -1, v]);
+    const landed = cops.filter((cop) => cop !== flight.from);
+    if (regionOf(graphIn(lab.state), robber, landed).includes(v)) return play([flight.from, flight.to, v]);
+    return remark(
+      say`${landed.includes(v) ? say`A cop stands on ${name(v)}` : say`Every path to ${name(v)} has a cop on it`}. Stay in the shaded region.`,
+    );
+  }
+  const { lifted } = playing.of(lab.state);
+  if (cops.includes(v)) playing.set(lab, { ...AT_EASE, lifted: v === lifted ? undefined : v });
+  else if (cops.includes(lifted ?? -1)) play([lifted ?? -1, v, -1]);
+  else remark(say`Every cop is on the graph. First click the one that is to fly.`);
+}
+
+export const gameFeature: Feature = {
+  id: 'game',
+  conceals: isPlaying,
+  settle: (state, before) =>
+    state.run.frame === before.run.frame ? undefined : playing.changed(state, AT_EASE),
+  commands: [{ label: 'Undo move', keys: ['Ctrl+Z'], enabled: (state) => movesIn(state) > 0, run: undoMove }],
+  clicks: {
+    accepts: (state, { kind }) => kind === 'vertex' && isPlaying(state),
+    click(lab, subject) {
+      const turn = turnIn(lab.state);
+      if (turn && !turn.isOver && subject.kind === 'vertex') move(lab, turn, subject.vertex);
+    },
+  },
+  overlay: {
+    needs: (state) => [playing.of(state)],
+    draw(state, frame) {
+      const [turn, { lifted, remark, showsHint }] = [turnIn(state), playing.of(state)];
+      if (!turn) return undefined;
+      const marks = frame.step.marks ?? [];
+      if (remark) return withMarks(frame, marks, remark);
+      if (showsHint && turn.hint) {
+        const { from, to } = turn.hint;
+        return withMarks(
+          frame,
+          [...marks, mark('safe', [to])],
+          say`A winning move: ${from < 0 ? 'send a new cop' : say`fly the cop from ${name(from)}`} to ${name(to)}. That leads down the decomposition, towards the robber.`,
+        );
+      }
+      if (lifted === undefined) return undefined;
+      return withMarks(
+        frame,
+        [...marksOfTurn(graphIn(state), turn, lifted), ...marksOf(frame, 'bramble')],
+        say`The cop from ${name(lifted)} is in the air, and the robber can pass there. Click where it lands.`,
+      );
+    },
+  },
+};

@@ -1,0 +1,62 @@
+import { Check } from 'lucide-react';
+import { useMemo } from 'react';
+import { quoted } from '../../graph/words';
+import { SelectField } from '../../ui/common/Field';
+import { useGraph, useLab, useSelect, useWorkspace } from '../../ui/context';
+import { EXERCISES } from './exercises';
+import { objectionTo } from './instances';
+import { learning } from './learning';
+import type { Lesson } from './lesson';
+import { LESSONS } from './lessons';
+import { openPage, setExercise } from './pages';
+
+const exerciseOf = ({ pages }: Lesson) => EXERCISES[pages[pages.length - 1].exercise ?? 'optimal-ordering'];
+
+/** For a lecturer: any exercise, on the graph that is open. */
+function Homework() {
+  const [lab, graph, { title }] = [useLab(), useGraph(), useWorkspace()];
+  const objections = useMemo(() => LESSONS.map((lesson) => objectionTo(exerciseOf(lesson), graph)), [graph]);
+  return (
+    <div className="homework">
+      <SelectField
+        label={`Set an exercise on ${quoted(title)}`}
+        value=""
+        onChange={(i) => setExercise(lab, LESSONS[Number(i)])}
+      >
+        <option value="" disabled>
+          Choose one, then Share it
+        </option>
+        {LESSONS.map((lesson, i) => (
+          <option key={lesson.id} value={i} disabled={objections[i] !== undefined}>
+            {exerciseOf(lesson).name}
+            {objections[i] && ` (${objections[i]})`}
+          </option>
+        ))}
+      </SelectField>
+    </div>
+  );
+}
+
+export function Contents() {
+  const lab = useLab();
+  const passed = useSelect((state) => learning.of(state).passed);
+  return (
+    <>
+      <h2>Short lessons</h2>
+      <ol className="contents">
+        {LESSONS.map(({ id, title, summary }, i) => (
+          <li key={id}>
+            <button type="button" onClick={() => openPage(lab, LESSONS[i], 0)}>
+              <span className="badge">
+                {passed.includes(id) ? <Check role="img" aria-hidden={false} aria-label="Done:" /> : i + 1}
+              </span>
+              <strong>{title}</strong>
+              <span className="muted">{summary}</span>
+            </button>
+          </li>
+        ))}
+      </ol>
+      <Homework />
+    </>
+  );
+}

@@ -1,0 +1,59 @@
+import { rows } from '../../gallery/sketch';
+import { type Drawing, letterName, type Point } from '../../graph/drawing';
+import {
+  connectedComponents,
+  createGraph,
+  degree,
+  type Edge,
+  edgeCount,
+  type Graph,
+  range,
+  vertexCount,
+  vertices,
+} from '../../graph/graph';
+import { seededRandom } from '../../graph/random';
+import { distance } from '../../layout/geometry';
+import type { Exercise } from './exercises';
+
+/** Where the vertices of an exercise's graph may lie, and how likely two near ones are to be joined. */
+export interface Ground {
+  readonly points: readonly Point[];
+  readonly share: number;
+}
+
+export const ground = (share: number, ...counts: number[]): Ground => ({ points: rows(...counts), share });
+
+/** Both diagonals of a square are near. */
+const NEAR = 160;
+const MOST_TRIES = 50_000;
+
+/** A connected graph that suits the exercise and is not trivial for it. The same seed gives the same graph. */
+export function anotherGraph(
+  { ground: { points, share }, faultOf, isTelling }: Exercise,
+  seed: number,
+): Drawing {
+  const random = seededRandom(seed);
+  const near = points.flatMap((p, v) =>
+    points.flatMap((q, w): Edge[] => (v < w && distance(p, q) < NEAR ? [[v, w]] : [])),
+  );
+  const names = range(points.length).map(letterName);
+  for (let i = 0; i < MOST_TRIES; i++) {
+    const graph = createGraph(
+      names,
+      near.filter(() => random() < share),
+    );
+    const isSound =
+      vertices(graph).every((v) => degree(graph, v) > 1) && connectedComponents(graph).length === 1;
+    if (isSound && !faultOf?.(graph) && isTelling(graph)) return { graph, positions: points };
+  }
+  throw new Error('No other graph was found for this exercise.');
+}
+
+/** Marking works out the treewidth on the page, and answers have a button for each vertex. */
+const MOST_VERTICES = 30;
+
+/** Why an exercise cannot be set on a graph, if it cannot. */
+export function objectionTo(exercise: Exercise, graph: Graph): string | undefined {
+  if (vertexCount(graph) > MOST_VERTICES) return `an exercise takes at most ${MOST_VERTICES} vertices`;
+  return edgeCount(graph) === 0 ? 'it has no edge' : exercise.faultOf?.(graph);
+}

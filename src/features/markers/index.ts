@@ -1,0 +1,54 @@
+import { toggled } from '../../graph/graph';
+import { counted } from '../../graph/words';
+import type { Feature } from '../../lab/feature';
+import { slice, type State } from '../../lab/state';
+import { eventOf } from '../../trace/events';
+import { mark, markOf } from '../../trace/marks';
+import { agree, say, set } from '../../trace/sentence';
+import { withMarks } from '../../trace/timeline';
+
+/** The vertices on which the user has put a marker, the newest last. */
+const marking = slice<{ markers: readonly number[] }>('markers', { markers: [] });
+
+const brambleIn = ({ run }: State) =>
+  eventOf(run.frame?.step, 'turn') ? undefined : markOf(run.frame, 'bramble');
+
+/** Markers that try to meet every set of the bramble on show. One too few are on offer, so a set is always missed. */
+export const markers: Feature = {
+  id: 'markers',
+  settle: (state, before) =>
+    state.run.frame !== before.run.frame && marking.of(state).markers.length > 0
+      ? marking.changed(state, { markers: [] })
+      : undefined,
+  clicks: {
+    accepts: (state, { kind }) => kind === 'vertex' && (brambleIn(state)?.order ?? 0) > 1,
+    click(lab, subject) {
+      const most = (brambleIn(lab.state)?.order ?? 0) - 1;
+      if (subject.kind === 'vertex')
+        marking.set(lab, { markers: toggled(marking.of(lab.state).markers, subject.vertex).slice(-most) });
+    },
+  },
+  overlay: {
+    needs: (state) => [marking.of(state)],
+    draw(state, frame) {
+      const [bramble, { markers: placed }] = [brambleIn(state), marking.of(state)];
+      if (!bramble || placed.length === 0) return undefined;
+      const { sets, order } = bramble;
+      const missed = sets.filter((members) => !members.some((v) => placed.includes(v)));
+      const [shown, left] = [sets.indexOf(missed[0]), order - 1 - placed.length];
+      const next =
+        left > 0
+          ? `You have ${counted(left, 'marker')} left.`
+          : 'Click another vertex, and the oldest marker moves there.';
+      return withMarks(
+        { ...frame, phase: { ...frame.phase, terms: { picked: 'marker' } } },
+        [
+          { ...bramble, shown, markers: placed },
+          { kind: 'region', vertices: missed[0], term: 'a missed set' },
+          mark('picked', placed),
+        ],
+        say`The ${agree(placed, 'marker misses', 'markers miss')} set ${shown + 1}, ${set(missed[0])}${missed.length > 1 ? `, and ${counted(missed.length - 1, 'other')}` : ''}. ${next}`,
+      );
+    },
+  },
+};

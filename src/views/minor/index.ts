@@ -1,0 +1,87 @@
+import type { Point } from '../../graph/drawing';
+import {
+  createGraph,
+  edgeCount,
+  edgesWithin,
+  type Graph,
+  invert,
+  neighbours,
+  range,
+} from '../../graph/graph';
+import { boundsOf, onCircle } from '../../layout/geometry';
+import { shortNames, textWidth } from '../../layout/text';
+import { GRAPH_FRAMING } from '../../picture/camera';
+import { lookOf } from '../../picture/roles';
+import { type Box, haloOf } from '../../picture/shapes';
+import { markOf } from '../../trace/marks';
+import { graphPicture } from '../drawing/graph-picture';
+import type { View } from '../view';
+
+const MOST_SHOWN = 150;
+const MOST_IN_RING = 24;
+
+/** A vertex for each set, and an edge wherever the graph joins two sets. */
+function contracted(graph: Graph, sets: readonly (readonly number[])[]): Graph {
+  const owners = new Map(sets.flatMap((set, i) => set.map((v) => [v, i])));
+  const isSubgraph = sets.every(({ length }) => length === 1);
+  return createGraph(
+    sets.map(([v], i) => (isSubgraph ? graph.names[v] : String(i + 1))),
+    edgesWithin(graph, [...owners.keys()]).map(([v, w]) => [owners.get(v) ?? 0, owners.get(w) ?? 0]),
+  );
+}
+
+/** On a ring where that is readable, in the order in which the sets lie around the graph. */
+function placesOf(minor: Graph, middles: readonly Point[]): readonly Point[] {
+  const count = middles.length;
+  if (count > MOST_IN_RING && edgeCount(minor) < count ** 2 / 6) return middles;
+  const { x, y } = boundsOf(middles);
+  const angleOf = (i: number) => Math.atan2(x - middles[i].x, middles[i].y - y + 1e-6) + Math.PI;
+  const ranks = invert(range(count).sort((a, b) => angleOf(a) - angleOf(b)));
+  const room = Math.max(58, ...shortNames(minor.names).map((name) => textWidth(name, 17) + 30));
+  return Array.from(ranks, (rank) => onCircle(rank, count, Math.max(120, (count * room) / (2 * Math.PI))));
+}
+
+/** The minor that a step's branch sets make. */
+export const minorView: View = {
+  id: 'minor',
+  name: 'Minor',
+  pane: 'side',
+  framing: GRAPH_FRAMING,
+  suits: (_, frame) =>
+    frame?.phase.shows === 'minor' && (markOf(frame, 'classes')?.sets.length ?? Infinity) <= MOST_SHOWN,
+  open:
+    (graph) =>
+    ({ drawing, frame, palette, lit }) => {
+      const sets = markOf(frame, 'classes')?.sets ?? [];
+      const minor = contracted(graph, sets);
+      const positions = placesOf(
+        minor,
+        sets.map((set) => boundsOf(set.map((v) => drawing.positions[v]))),
+      );
+      const picture = graphPicture({ drawing: { graph: minor, positions }, palette });
+      const boxes = picture.vertices.map((box, i): Box => ({
+        ...box,
+        ...lookOf(i, palette, box.h),
+        subject: { kind: 'vertex', vertex: sets[i][0] },
+      }));
+      const halos = boxes.flatMap((box, i) =>
+        sets[i].some((v) => lit?.vertices.has(v)) ? haloOf(box, 9, palette.pointed) : [],
+      );
+      return {
+        under: [...halos, ...picture.under.map((shape) => ({ ...shape, subject: undefined }))],
+        vertices: boxes,
+        over: [],
+        bounds: picture.bounds,
+        legend: [],
+      };
+    },
+  text(graph, frame) {
+    const sets = markOf(frame, 'classes')?.sets ?? [];
+    const minor = contracted(graph, sets);
+    const item = (i: number) => ({
+      head: `Set ${i + 1}`,
+      rest: `${sets[i].map((v) => graph.names[v]).join(', ')}; joined to ${Array.from(neighbours(minor, i), (j) => j + 1).join(', ') || 'none'}`,
+    });
+    return [{ title: 'Branch sets', count: sets.length, item }];
+  },
+};

@@ -1,0 +1,138 @@
+import { SPACING } from '../../graph/drawing';
+import { type Edge, edgeCount, edges, edgesWithin, range, vertices } from '../../graph/graph';
+import { boundsOf, clamp } from '../../layout/geometry';
+import { shortNames } from '../../layout/text';
+import { caption } from '../../picture/chips';
+import { type Box, type Picture, type Shape, type Size, straight } from '../../picture/shapes';
+import { markOf } from '../../trace/marks';
+import type { Scene, View } from '../view';
+
+const MOST_SETS = 60;
+/** Of a graph with more edges, each small picture has only those within its set. */
+const MOST_EDGES = 300;
+const CELL = 120;
+
+function sheetPicture({ drawing: { graph, positions }, frame, palette, lit }: Scene, pane: Size): Picture {
+  const { sets = [], shown, markers = [] } = markOf(frame, 'bramble') ?? {};
+  const count = Math.min(sets.length, MOST_SETS);
+  const area = boundsOf(positions, SPACING / 2);
+  const scale = CELL / Math.max(area.w, area.h);
+  const [w, h] = [Math.max(60, area.w * scale) + 8, Math.max(40, area.h * scale) + 8];
+  const fitOf = (columns: number) =>
+    Math.min(pane.w / (columns * w), pane.h / (Math.ceil(count / columns) * h));
+  const columns = range(count).reduce((best, i) => (fitOf(i + 1) > fitOf(best) ? i + 1 : best), 1);
+  const dot = clamp(42 * scale, 3, 13);
+  const all = edgeCount(graph) <= MOST_EDGES ? edges(graph) : [];
+
+  const cells = sets.slice(0, count).map((set, i) => {
+    const middle = { x: (i % columns) * (w + 6), y: Math.floor(i / columns) * (h + 6) };
+    const at = (v: number) => ({
+      x: middle.x + (positions[v].x - area.x) * scale,
+      y: middle.y + (positions[v].y - area.y) * scale,
+    });
+    const curves = (kind: string, list: readonly Edge[], stroke: string, line: number) =>
+      list.map(([v, u]): Shape => ({
+        kind: 'curve',
+        key: `${kind} ${i} ${v} ${u}`,
+        layer: 1,
+        points: straight(at(v), at(u)),
+        stroke,
+        line,
+      }));
+    const disc = (kind: string, v: number, size: number, fill: string): Box => ({
+      kind: 'box',
+      key: `${kind} ${i} ${v}`,
+      layer: 2,
+      ...at(v),
+      w: size,
+      h: size,
+      radius: size / 2,
+      fill,
+      subject: { kind: 'vertex', vertex: v },
+    });
+    const colour = set.some((v) => markers.includes(v)) ? palette.faint : palette.current;
+    const card: Box = {
+      kind: 'box',
+      key: `card ${i}`,
+      ...middle,
+      w,
+      h,
+      radius: 7,
+      fill: i === shown ? palette.currentSoft : palette.inset,
+      stroke: i === shown ? palette.currentLine : palette.border,
+      line: i === shown ? 1.8 : 0.6,
+    };
+    const named = shortNames(graph.names);
+    return [
+      card,
+      ...curves('edge', all, palette.faint, 0.7),
+      ...curves('inner', edgesWithin(graph, set), colour, 0.5 * dot),
+      ...(all.length > 0 ? vertices(graph).map((v) => disc('dot', v, 0.35 * dot, palette.edge)) : []),
+      ...set.map((v) => ({
+        ...disc('member', v, dot, lit?.vertices.has(v) ? palette.pointed : colour),
+        ...(named[v].length <= 2 &&
+          dot > 9 && {
+            text: named[v],
+            size: 0.62 * dot,
+            ink: colour === palette.faint ? palette.ink : palette.onBright,
+          }),
+      })),
+      ...markers.map((v) => ({
+        ...disc('marker', v, 1.15 * dot, ''),
+        fill: undefined,
+        stroke: palette.accent,
+        line: 0.2 * dot,
+      })),
+      caption(`number ${i}`, String(i + 1), middle.x - w / 2 + 3, middle.y - h / 2 + 7, 9, palette.muted),
+    ];
+  });
+  const under = cells.flat();
+  const bounds = boundsOf(
+    under.filter((shape) => shape.kind === 'box'),
+    6,
+  );
+  const more =
+    sets.length > count
+      ? [
+          caption(
+            'more',
+            `and ${sets.length - count} more`,
+            0,
+            bounds.y + bounds.h / 2 + 8,
+            16,
+            palette.muted,
+          ),
+        ]
+      : [];
+  const sample = { kind: 'box', w: 12, h: 12, radius: 6 } as const;
+  return {
+    under: [...under, ...more],
+    vertices: [],
+    over: [],
+    bounds: boundsOf([bounds, ...more]),
+    legend: [
+      {
+        text: markers.length > 0 ? 'missed set' : 'in the set',
+        sample: { ...sample, fill: palette.current },
+      },
+      ...(markers.length > 0
+        ? [{ text: 'set with a marker', sample: { ...sample, fill: palette.faint } }]
+        : []),
+    ],
+  };
+}
+
+/** A sheet with a small picture of the graph for each set of a bramble. */
+export const setsView: View = {
+  id: 'sets',
+  name: 'Sets',
+  pane: 'side',
+  framing: { mostZoom: 2.6 },
+  suits: (_, frame) => frame?.phase.shows === 'sets',
+  open: (_graph, _timeline, pane) => (scene) => sheetPicture(scene, pane),
+  text({ names }, frame) {
+    const sets = markOf(frame, 'bramble')?.sets ?? [];
+    const item = (i: number) => ({ head: `Set ${i + 1}`, rest: sets[i].map((v) => names[v]).join(', ') });
+    return [{ title: 'Sets', count: sets.length, item }];
+  },
+};
