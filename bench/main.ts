@@ -3,6 +3,7 @@ import { large, memory, stepping, workers } from './browser';
 import { anytime, exact, settled } from './gap';
 import { baseline, paper, published, scaling } from './paper';
 import { limits, reading } from './reading';
+import { problems, tables } from './tables';
 
 const PARTS = {
   reading,
@@ -18,6 +19,8 @@ const PARTS = {
   anytime,
   settled,
   baseline,
+  tables,
+  problems,
 };
 const asked = process.argv.slice(2);
 if (asked.some((name) => !(name in PARTS))) {

@@ -66,7 +66,7 @@ test("the Petersen graph's lower bound has a picture, and markers miss a set of 
   await expect(
     page.getByRole('img', { name: 'The complete minor that proves the lower bound' }),
   ).toBeVisible();
-  await app.button('Test the bramble with markers').click();
+  await app.button('Test these sets with markers').click();
   await says(app, 'Each of these 5 sets');
   for (const name of 'abcd') await click(app, name);
   await says(app, /The markers miss set \d, \{[e-j], [e-j]\}/);

@@ -2,6 +2,7 @@ import '@fontsource-variable/inter/wght.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { compare } from './features/compare';
+import { compute } from './features/compute';
 import { debug } from './features/debug';
 import { draw } from './features/draw';
 import { evidence } from './features/evidence';
@@ -44,6 +45,7 @@ const PLUGINS: readonly Plugin[] = [
   steer,
   markers,
   game,
+  compute,
   debug,
   inspector,
   draw,

@@ -1,6 +1,7 @@
-import { type Edge, edgeCount, vertexCount, vertices } from '../graph/graph';
+import { type Edge, edgeCount, type Graph, vertexCount, vertices } from '../graph/graph';
 import { counted } from '../graph/words';
-import { type Mark, mark, markCurrent, markFill } from '../trace/marks';
+import { mark, type Mark, markCurrent, markFill } from '../trace/marks';
+import { Recorder } from '../trace/recorder';
 import { agree, list, name, say } from '../trace/sentence';
 import type { Phase } from '../trace/step';
 import type { Walkthrough } from './algorithm';
@@ -36,52 +37,61 @@ export const moralise: Walkthrough<never> = {
     },
   ],
 
-  narrate(graph, _options, recorder) {
-    const arcs = graph.arcs ?? [];
-    const keyOf = (v: number, w: number) => Math.min(v, w) * vertexCount(graph) + Math.max(v, w);
-    const joined = new Set(arcs.map((arc) => keyOf(...arc)));
-    const parents = graph.names.map((): number[] => []);
-    for (const [parent, child] of arcs) parents[child].push(parent);
-    const children = vertices(graph).filter((v) => parents[v].length > 1);
-    const rowsFrom = (index: number): Mark[] =>
-      children
-        .slice(Math.max(0, index - 3), index + MOST_ROWS)
-        .map((v) => ({ kind: 'row', title: graph.names[v], vertices: parents[v] }));
-    const before = joined.size;
-
-    const phase = { ...JOINING, stripLength: children.length };
-    recorder.phase(phase);
-    recorder.step({
-      line: 'begin',
-      sentence: say`This Bayesian network has ${counted(arcs.length, 'arc')}. The table of a variable mentions all its parents at once, so they must end up together in one bag.`,
-      marks: rowsFrom(0),
-    });
-    children.forEach((v, index) => {
-      const missing = parents[v].flatMap((a, i) =>
-        parents[v].slice(0, i).flatMap((b): Edge[] => (joined.has(keyOf(a, b)) ? [] : [[b, a]])),
-      );
-      for (const edge of missing) joined.add(keyOf(...edge));
-      const marks = [mark('touched', parents[v]), markCurrent(v), ...rowsFrom(index)];
-      recorder.iteration();
-      recorder.step({
-        line: 'parents',
-        sentence: say`${name(v)} has the parents ${list(parents[v])}.${missing.length === 0 ? ' They are joined already.' : ''}`,
-        changes: [{ kind: 'place', vertex: v, index }],
-        marks,
-      });
-      if (missing.length === 0) return;
-      recorder.step({
-        line: 'join',
-        sentence: say`${missing.length === 1 ? list(missing[0]) : `${missing.length} pairs`} share the child ${name(v)} but are not adjacent, so ${agree(missing, 'an edge joins them', 'an edge joins each')}.`,
-        changes: [{ kind: 'fill', edges: missing }],
-        marks: [...marks, ...markFill(missing)],
-      });
-    });
-    recorder.phase({ ...phase, name: 'Moral graph', directed: false });
-    recorder.step({
-      line: 'drop',
-      sentence: say`Drop the directions. With ${counted(joined.size - before, 'added edge')}, the moral graph has ${counted(edgeCount(graph), 'edge')}. Choose an algorithm to bound its treewidth.`,
-      marks: rowsFrom(0),
-    });
-  },
+  narrate: (graph, _options, recorder) =>
+    narrateMoralisation(
+      graph,
+      recorder,
+      graph.network
+        ? 'Bayesian inference, in the menu, goes on from here.'
+        : 'Choose an algorithm to bound its treewidth.',
+    ),
 };
+
+export function narrateMoralisation(graph: Graph, recorder: Recorder, closing: string): void {
+  const arcs = graph.arcs ?? [];
+  const keyOf = (v: number, w: number) => Math.min(v, w) * vertexCount(graph) + Math.max(v, w);
+  const joined = new Set(arcs.map((arc) => keyOf(...arc)));
+  const parents = graph.names.map((): number[] => []);
+  for (const [parent, child] of arcs) parents[child].push(parent);
+  const children = vertices(graph).filter((v) => parents[v].length > 1);
+  const rowsFrom = (index: number): Mark[] =>
+    children
+      .slice(Math.max(0, index - 3), index + MOST_ROWS)
+      .map((v) => ({ kind: 'row', title: graph.names[v], vertices: parents[v] }));
+  const before = joined.size;
+
+  const phase = { ...JOINING, stripLength: children.length };
+  recorder.phase(phase);
+  recorder.step({
+    line: 'begin',
+    sentence: say`This Bayesian network has ${counted(arcs.length, 'arc')}. The table of a variable mentions all its parents at once, so they must end up together in one bag.`,
+    marks: rowsFrom(0),
+  });
+  children.forEach((v, index) => {
+    const missing = parents[v].flatMap((a, i) =>
+      parents[v].slice(0, i).flatMap((b): Edge[] => (joined.has(keyOf(a, b)) ? [] : [[b, a]])),
+    );
+    for (const edge of missing) joined.add(keyOf(...edge));
+    const marks = [mark('touched', parents[v]), markCurrent(v), ...rowsFrom(index)];
+    recorder.iteration();
+    recorder.step({
+      line: 'parents',
+      sentence: say`${name(v)} has the parents ${list(parents[v])}.${missing.length === 0 ? ' They are joined already.' : ''}`,
+      changes: [{ kind: 'place', vertex: v, index }],
+      marks,
+    });
+    if (missing.length === 0) return;
+    recorder.step({
+      line: 'join',
+      sentence: say`${missing.length === 1 ? list(missing[0]) : `${missing.length} pairs`} share the child ${name(v)} but are not adjacent, so ${agree(missing, 'an edge joins them', 'an edge joins each')}.`,
+      changes: [{ kind: 'fill', edges: missing }],
+      marks: [...marks, ...markFill(missing)],
+    });
+  });
+  recorder.phase({ ...phase, name: 'Moral graph', directed: false });
+  recorder.step({
+    line: 'drop',
+    sentence: say`Drop the directions. With ${counted(joined.size - before, 'added edge')}, the moral graph has ${counted(edgeCount(graph), 'edge')}. ${closing}`,
+    marks: rowsFrom(0),
+  });
+}

@@ -1,5 +1,6 @@
 import type { TreeDecomposition } from '../graph/decomposition';
 import type { Graph } from '../graph/graph';
+import { totalTableSize } from '../graph/table-size';
 import { eliminate } from './elimination/eliminate';
 import { measureOrdering } from './elimination/measure';
 
@@ -16,6 +17,8 @@ export type Finding =
   /** For an upper bound: an elimination ordering, first eliminated first, or a decomposition. */
   | { kind: 'ordering'; ordering: Int32Array; fill: number }
   | { kind: 'decomposition'; decomposition: TreeDecomposition; fill: number }
+  /** For an upper bound on a network: the entries of its junction tree, in decimal digits. */
+  | { kind: 'tables'; size: string }
   /** For a lower bound: a subgraph, or a minor with a connected set for each of its vertices. */
   | { kind: 'subgraph'; witness: Vertices }
   | { kind: 'minor'; branchSets: readonly Vertices[] }
@@ -58,4 +61,13 @@ export function decompositionOf(graph: Graph, outcome: Outcome): TreeDecompositi
 export function outcomeOfOrdering(graph: Graph, ordering: Int32Array): Outcome {
   const { width, fill } = measureOrdering(graph, ordering);
   return { value: width, finished: true, findings: [{ kind: 'ordering', ordering, fill }] };
+}
+
+export function withTableSize(graph: Graph, outcome: Outcome): Outcome {
+  const decomposition = graph.network && decompositionOf(graph, outcome);
+  if (!decomposition) return outcome;
+  return {
+    ...outcome,
+    findings: [...outcome.findings, { kind: 'tables', size: String(totalTableSize(graph, decomposition)) }],
+  };
 }

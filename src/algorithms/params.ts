@@ -26,6 +26,7 @@ const param = <Stored, Value>(definition: Param<Stored, Value>) => definition;
 const plain = <T>(schema: v.GenericSchema<unknown, T>, rest: Omit<Param<T, T>, 'schema' | 'resolve'>) =>
   param({ schema, resolve: (stored) => stored, ...rest });
 
+export const MOST_COLOURS = 99;
 export const COUNT = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const NAMES = v.pipe(v.array(v.string()), v.readonly());
 const SETS = v.pipe(v.array(NAMES), v.readonly());
@@ -81,6 +82,18 @@ export const PARAMS = {
       edges,
     }),
     renamed: ({ bags, edges }, rename) => ({ bags: bags.map(rename), edges }),
+  }),
+  /** The id of the heuristic whose decomposition a computation runs on. */
+  tree: plain(v.string(), { lasts: 'graph' }),
+  problem: plain(v.string(), { lasts: 'graph' }),
+  colours: plain(v.pipe(COUNT, v.minValue(1), v.maxValue(MOST_COLOURS)), { lasts: 'graph' }),
+  /** Observed variables, each with the name of its state. */
+  evidence: param({
+    schema: v.pipe(v.array(v.pipe(v.strictTuple([v.string(), v.string()]), v.readonly())), v.readonly()),
+    lasts: 'graph',
+    resolve: (pairs, vertices): readonly (readonly [number, string])[] =>
+      pairs.flatMap(([name, state]) => vertices([name]).map((vertex) => [vertex, state] as const)),
+    renamed: (pairs, rename) => pairs.map(([name, state]) => [rename([name])[0], state] as const),
   }),
   /** Cops and robber so far. No vertex is the empty name. */
   game: param({

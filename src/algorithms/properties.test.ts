@@ -179,6 +179,7 @@ describe('bounds', () => {
       for (const { id } of ALGORITHMS.filter(({ bound }) => bound === 'upper')) {
         const result = solve(id, graph, {
           ...options,
+          timeLimit: id === 'least-tables' ? 0.002 : 10,
           known: id === 'anytime' ? { lower: exact } : undefined,
         });
         const decomposition = decompositionOf(graph, result)!;

@@ -12,10 +12,12 @@ import { reductions } from './minors/reductions';
 import { mmd } from './mmd';
 import { moralise } from './moralise';
 import { msvs } from './msvs';
+import { inference, leastTables, minWeight } from './network';
 import { ownDecomposition } from './own/decomposition';
 import { ownHeuristic } from './own/heuristic';
 import { ownOrdering } from './own/ordering';
 import type { Options } from './params';
+import { dynamicProgramming } from './problems';
 import { anytime } from './race/anytime';
 import { lexM } from './search/lex-m';
 import { lexP } from './search/lex-p';
@@ -30,6 +32,8 @@ export const ALGORITHMS: readonly Algorithm[] = [
   minDegree,
   minFill,
   mcsM,
+  minWeight,
+  leastTables,
   anytime,
   exact,
   mmdPlus,
@@ -42,8 +46,12 @@ export const OWN_ALGORITHMS: readonly Algorithm[] = [ownHeuristic, ownOrdering, 
 
 export const EVERY_ALGORITHM: readonly Algorithm[] = [...ALGORITHMS, ...OWN_ALGORITHMS];
 
-export const algorithmsFor = (graph: Graph, options: Options): Algorithm[] =>
-  EVERY_ALGORITHM.filter((entry) => entry.isReady?.(graph, options) ?? true);
+export const algorithmsFor = (graph: Graph, options: Options, chosen?: string): Algorithm[] =>
+  EVERY_ALGORITHM.filter(
+    (entry) =>
+      entry.isReady?.(graph, options) ??
+      (!entry.isForNetworks || graph.network !== undefined || entry.id === chosen),
+  );
 
 /** Whether it is a result for one graph, rather than a method for any. */
 export const isTiedToGraph = ({ takes }: Algorithm): boolean =>
@@ -65,7 +73,13 @@ export const familiesOf = (algorithms: readonly Algorithm[]): { title: string; m
   ].filter(({ members }) => members.length > 0);
 
 /** What can be stepped through, but gives no bound. */
-export const WALKTHROUGHS: readonly Walkthrough[] = [copsAndRobber, chordality, moralise];
+export const WALKTHROUGHS: readonly Walkthrough[] = [
+  dynamicProgramming,
+  inference,
+  copsAndRobber,
+  chordality,
+  moralise,
+];
 
 export const findWalkthrough = (id: string): Walkthrough | undefined =>
   findAlgorithm(id) ?? WALKTHROUGHS.find((entry) => entry.id === id);

@@ -4,7 +4,7 @@ import { Recorder } from '../trace/recorder';
 import { say } from '../trace/sentence';
 import type { Run } from '../trace/step';
 import { isWhole, Timeline } from '../trace/timeline';
-import type { Outcome, Result } from './outcome';
+import { type Outcome, type Result, withTableSize } from './outcome';
 import type { Options } from './params';
 import { algorithmById, findWalkthrough } from './registry';
 import { narrateReshaping } from './reshape';
@@ -17,7 +17,11 @@ export type Progress = (best: Result, share?: number) => void;
 export function solve(id: string, graph: Graph, options: Options, onProgress?: Progress): Result {
   const algorithm = algorithmById(id);
   const began = performance.now();
-  const stamp = (outcome: Outcome): Result => ({ ...outcome, algorithm: id, ms: performance.now() - began });
+  const stamp = (outcome: Outcome): Result => ({
+    ms: performance.now() - began,
+    ...withTableSize(graph, outcome),
+    algorithm: id,
+  });
   let reported = began;
   const report = (best: () => Outcome, share?: number) => {
     if (!onProgress || performance.now() - reported < MS_BETWEEN_REPORTS) return;

@@ -29,10 +29,10 @@ function runOf(algorithm, graph, options) {
   return record(algorithm.id, graph, options, basis && solve(basis, graph, { ...options, from: undefined }));
 }
 
-// With no time, anytime gives the same ordering each time.
+// With no time, these two give the same ordering each time.
 const optionsFor = (algorithm, seed) => ({
   ...DEFAULT_OPTIONS,
-  timeLimit: algorithm.id === 'anytime' ? 0 : 100,
+  timeLimit: ['anytime', 'least-tables'].includes(algorithm.id) ? 0 : 100,
   seed,
   ties: TIE_RULES[seed % 3],
   from: seed % 2 ? 'mcs' : undefined,

@@ -47,3 +47,34 @@ test.skipIf(!hasCorpus)("validate --strict gives the PACE validator's verdicts",
     expect([file, status]).toEqual([file, file.startsWith('valid') ? 0 : 1]);
   }
 });
+
+describe.skipIf(!hasCorpus)('what a decomposition is for', { tags: 'long' }, () => {
+  const json = (command, file, ...flags) =>
+    JSON.parse(cli([command, join(CORPUS, file), '--json', ...flags]).stdout);
+
+  test.each(corpusRows('problems-expected.csv'))('$file has the expected optima and counts', (row) => {
+    const apply = (problem) => json('apply', row.file, '--problem', problem);
+    expect(apply('independent-set')).toMatchObject({
+      size: +row.independent_set,
+      count: row.independent_sets,
+    });
+    expect(apply('colouring').count).toBe(row.three_colourings);
+    expect(apply('dominating-set').solution).toHaveLength(+row.dominating_set);
+  });
+
+  test.each(corpusRows('marginals-expected.csv'))('$file: $variable given $evidence', (row) => {
+    const flags = row.evidence.split(' ').flatMap((pair) => (pair ? ['--evidence', pair] : []));
+    expect(json('infer', row.file, ...flags).marginals[row.variable][row.state]).toBeCloseTo(
+      +row.probability,
+      4,
+    );
+  });
+
+  test('on pathfinder, one width has two costs', () => {
+    const { results } = json('solve', 'formats/bif/pathfinder.bif', '--algorithm', 'min-fill,msvs');
+    expect(results).toMatchObject([
+      { value: 6, tableSize: '182641' },
+      { value: 6, tableSize: '295407' },
+    ]);
+  });
+});

@@ -1,5 +1,7 @@
 import { version } from '../../package.json';
 import { messageOf } from '../graph/words';
+import { applyCommand } from './apply';
+import { inferCommand } from './infer';
 import { serveCommand } from './serve';
 import { solveCommand } from './solve';
 import { USAGE, UsageError } from './usage';
@@ -16,6 +18,8 @@ async function dispatch(args: string[], appFolder: string): Promise<number> {
     return 0;
   }
   if (command === 'solve') return solveCommand(rest);
+  if (command === 'apply') return applyCommand(rest);
+  if (command === 'infer') return inferCommand(rest);
   if (command === 'validate') return validateCommand(rest);
   return serveCommand(command === 'serve' ? rest : args, appFolder);
 }

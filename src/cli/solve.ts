@@ -7,7 +7,8 @@ import {
   spreadOf,
 } from '../algorithms/bounds';
 import { decompositionOf, fillCountOf, findingOf, type Result } from '../algorithms/outcome';
-import { DEFAULT_OPTIONS, type Options } from '../algorithms/params';
+import { DEFAULT_OPTIONS } from '../algorithms/params';
+import { prepared } from '../algorithms/prepare';
 import { algorithmById, ALGORITHMS, PAPER_ALGORITHMS } from '../algorithms/registry';
 import { solve } from '../algorithms/run';
 import { TIE_RULES } from '../algorithms/ties';
@@ -80,7 +81,7 @@ export async function solveCommand(args: string[]): Promise<number> {
   if (start === -1) throw new UsageError(`--start: the graph has no vertex "${values.start}".`);
   printWarnings(reading.warnings);
 
-  const options: Options = { ties, seed, timeLimit, memoryLimit, start, from: values.from };
+  const options = await prepared({ ties, seed, timeLimit, memoryLimit, start, from: values.from }, ...ids);
   const results = ids.map((id) => solve(id, graph, options));
   if (values.td) process.stdout.write(bestDecomposition(graph, results));
   else console.log(values.json ? asJson(reading, results) : asTable(reading, results));
@@ -111,6 +112,7 @@ function asJson({ graph, warnings, format }: Reading, results: Result[]): string
       mean: spread && rounded(spread.mean),
       max: spread?.max,
       fill: fillCountOf(result),
+      tableSize: findingOf(result, 'tables')?.size,
       start: start === undefined ? undefined : graph.names[start],
       witness: findingOf(result, 'subgraph')?.witness.map((v) => graph.names[v]),
       classes: findingOf(result, 'colouring')?.classes.map((members) => members.map((v) => graph.names[v])),

@@ -1,5 +1,5 @@
 import type { Point } from '../graph/drawing';
-import { canonicalOrder, type Edge, type Graph, graphFromEnds, invert } from '../graph/graph';
+import { canonicalOrder, type Edge, type Graph, graphFromEnds, invert, type Network } from '../graph/graph';
 import { LIMITS } from '../graph/limits';
 import { counted, quoted, shorten } from '../graph/words';
 import { InputError, overLimit } from './error';
@@ -59,6 +59,8 @@ export class GraphBuilder {
   private readonly loops = new Set<number>();
   private readonly declared = new Set<number>();
   private arcs?: Edge[];
+  /** By the vertices' numbers here, which `finish` may change. */
+  network?: Network;
   private firstLoopLine: number | undefined;
 
   has(name: string): boolean {
@@ -183,8 +185,16 @@ export class GraphBuilder {
     const positions = order.flatMap((v) => this.positions.get(v) ?? []);
     const warnings = [...this.warnings, ...this.describeLoops(names)];
     const arcs = this.arcs?.map(([parent, child]): Edge => [rank[parent], rank[child]]);
+    const network = this.network && {
+      ...this.network,
+      states: order.map((v) => this.network?.states[v] ?? []),
+      factors: this.network.factors.map(({ scope, values }) => ({
+        scope: scope.map((v) => rank[v]),
+        values,
+      })),
+    };
     return {
-      graph: arcs ? { ...graph, arcs } : graph,
+      graph: { ...graph, ...(arcs && { arcs }), ...(network && { network }) },
       warnings,
       leftOut: this.leftOut.toSorted((a, b) => a.line - b.line),
       positions: positions.length === order.length && order.length > 0 ? positions : undefined,

@@ -13,6 +13,7 @@ const everyRun = (graph) => SEARCHES.flatMap((id) => vertices(graph).map((start)
 /** For each example: checks its claim, and returns the numbers that its lesson must state, in order. */
 const CLAIMS = {
   first: (graph) => ['lex-p', 'mcs', 'mmd-plus'].map((id) => run(id, graph).value),
+  late: (graph) => [treewidth(graph)],
   branching: (graph) => [treewidth(graph)],
   waist: (graph) => [
     Math.min(...vertices(graph).map((v) => degree(graph, v))),

@@ -35,6 +35,46 @@ function asia(): Drawing {
   return { graph: { ...graph, names, arcs: letterPairs('ab cd ce bf df fg fh eh') }, positions };
 }
 
+/** A made-up network. Each table has a row for each state of the parents. */
+function lateNetwork(): Drawing {
+  const places = [
+    [100, 0],
+    [0, 150],
+    [200, 150],
+    [0, 275],
+    [200, 275],
+    [100, 415],
+  ];
+  const { graph, positions } = lettered(
+    places.map(([x, y]) => ({ x, y })),
+    'ab ac bd ce df ef de',
+  );
+  const variables: [string, string, number[], number[]][] = [
+    ['season', 'spring summer autumn winter', [], [0.25, 0.25, 0.25, 0.25]],
+    ['rain', 'yes no', [0], [0.3, 0.7, 0.1, 0.9, 0.5, 0.5, 0.4, 0.6]],
+    ['flu', 'yes no', [0], [0.05, 0.95, 0.01, 0.99, 0.1, 0.9, 0.25, 0.75]],
+    ['traffic', 'light heavy jam', [1], [0.2, 0.4, 0.4, 0.7, 0.25, 0.05]],
+    ['overslept', 'yes no', [2], [0.6, 0.4, 0.05, 0.95]],
+    ['late', 'yes no', [3, 4], [0.8, 0.2, 0.02, 0.98, 0.9, 0.1, 0.2, 0.8, 1, 0, 0.7, 0.3]],
+  ];
+  const network = {
+    states: variables.map(([, states]) => states.split(' ')),
+    factors: variables.map(([, , parents, values], v) => ({
+      scope: [...parents, v],
+      values: Float64Array.from(values),
+    })),
+  };
+  return {
+    graph: {
+      ...graph,
+      names: variables.map(([text]) => text),
+      arcs: letterPairs('ab ac bd ce df ef'),
+      network,
+    },
+    positions,
+  };
+}
+
 export const EXAMPLES: readonly Example[] = [
   {
     id: 'first',
@@ -151,6 +191,13 @@ export const EXAMPLES: readonly Example[] = [
     lesson: 'It has no triangle, so the clique bound is 1. Its treewidth is 4.',
     algorithm: 'lex-m',
     drawing: lettered([...ring(5, 185), ...ring(5, 95)], 'ab bc cd de ae af bg ch di ej fh hj gj gi fi'),
+  },
+  {
+    id: 'late',
+    title: 'Late for the lecture',
+    lesson: 'A Bayesian network with its probabilities. Its treewidth is 2.',
+    algorithm: 'inference',
+    drawing: lateNetwork(),
   },
   {
     id: 'asia',

@@ -32,7 +32,11 @@ function keep({ graph, positions }: Drawing, kept: readonly number[]): Drawing {
   return { graph: induced(graph, kept), positions: kept.map((v) => positions[v]) };
 }
 
-const reordered = (drawing: Drawing): Drawing => keep(drawing, canonicalOrder(drawing.graph.names));
+/** A network stays one for as long as its vertices keep their numbers. */
+function reordered(drawing: Drawing): Drawing {
+  const order = canonicalOrder(drawing.graph.names);
+  return order.every((v, i) => v === i) ? drawing : keep(drawing, order);
+}
 
 /** a, b, …, z, aa, ab, … */
 export function letterName(index: number): string {

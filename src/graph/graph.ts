@@ -8,6 +8,23 @@ export interface Graph {
   readonly targets: Int32Array;
   /** If this is the moral graph of a Bayesian network: the network's arcs, from parent to child. */
   readonly arcs?: readonly Edge[];
+  /** If its vertices are the variables of a probabilistic network. */
+  readonly network?: Network;
+}
+
+/** A number for each combination of the states of some variables. The last variable changes fastest. */
+export interface Factor {
+  readonly scope: readonly number[];
+  readonly values: Float64Array;
+}
+
+export interface Network {
+  /** The names of each variable's states. */
+  readonly states: readonly (readonly string[])[];
+  /** Their product is the joint distribution, up to a constant. */
+  readonly factors: readonly Factor[];
+  /** Why there are no factors, if the input lacked some or had them wrong. */
+  readonly fault?: string;
 }
 
 export type Edge = readonly [number, number];

@@ -34,3 +34,22 @@ const collator = new Intl.Collator('en', { numeric: true });
 
 /** Orders names as people do: queen5 before queen10. */
 export const byName = (a: string, b: string): number => collator.compare(a, b);
+
+/** All digits of a count that can be read, or else "1.5·10²¹". */
+export function formatLarge(count: bigint | string): string {
+  const digits = String(count);
+  if (digits.length <= 12) return formatCount(Number(digits));
+  const [lead, carry] = (Number(digits.slice(0, 15)) / 10 ** Math.min(14, digits.length - 1))
+    .toExponential(1)
+    .split('e');
+  return `${lead}·10${superscript(digits.length - 1 + Number(carry))}`;
+}
+
+export const superscript = (power: number): string =>
+  String(power).replace(/./g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)] ?? '⁻');
+
+/** Neither 0% nor 100% unless it is exactly that. */
+export function formatShare(share: number): string {
+  if (share > 0 && share < 0.0005) return '<0.1%';
+  return share < 1 && share >= 0.9995 ? '>99.9%' : `${Number((100 * share).toFixed(1))}%`;
+}

@@ -52,11 +52,12 @@ function resolve(state: State): Resolved {
   const known = resolved.get(settings);
   if (known && areSame(known.needs, [graph, code])) return known;
   const options = { ...resolveParams(settings, graph), code };
-  const ready = algorithmsFor(graph, options);
+  const ready = algorithmsFor(graph, options, settings.algorithm);
   const from = ready.find(
     ({ id, bound, takes }) => id === settings.from && bound === 'upper' && !takes.includes('from'),
   )?.id;
-  const fresh = { needs: [graph, code], options: { ...options, from }, ready };
+  const tree = ready.find(({ id, bound }) => id === settings.tree && bound === 'upper')?.id;
+  const fresh = { needs: [graph, code], options: { ...options, from, tree }, ready };
   resolved.set(settings, fresh);
   return fresh;
 }

@@ -1,6 +1,5 @@
 import type { Walkthrough } from '../algorithms/algorithm';
 import { clamp } from '../layout/geometry';
-import { eventOf } from '../trace/events';
 import type { Run } from '../trace/step';
 import { type Frame, Timeline } from '../trace/timeline';
 import type { Feature } from './feature';
@@ -107,15 +106,8 @@ export const overlayRules = (features: readonly Feature[]): Feature => ({
     const overlays = [state.mode, ...features].flatMap(({ overlay }) => overlay ?? []);
     const needs = [frame, state.mode, ...overlays.flatMap((overlay) => overlay.needs(state))];
     if (areSame(needs, state.shown.needs)) return undefined;
-    // A position of a game stays until the next is recorded, so that its pieces can fly from there.
-    const isSameGame = graphIn(state) === graphIn(before) && state.run.algorithm === before.run.algorithm;
-    if (
-      !frame &&
-      isSameGame &&
-      !state.run.waitingFor &&
-      !state.run.error &&
-      eventOf(state.shown.frame?.step, 'turn')
-    )
+    const isSameRun = graphIn(state) === graphIn(before) && state.run.algorithm === before.run.algorithm;
+    if (!frame && isSameRun && !state.run.waitingFor && !state.run.error && state.shown.frame?.phase.isLive)
       return undefined;
     const drawn =
       frame &&

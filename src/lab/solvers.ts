@@ -1,13 +1,19 @@
 import * as v from 'valibot';
 import type { Algorithm } from '../algorithms/algorithm';
 import { type Interval, intervalOf } from '../algorithms/bounds';
-import { type Finding, findingOf, outcomeOfOrdering, type Result } from '../algorithms/outcome';
+import {
+  type Finding,
+  findingOf,
+  outcomeOfOrdering,
+  type Result,
+  withTableSize,
+} from '../algorithms/outcome';
 import { COUNT, DEFAULT_OPTIONS } from '../algorithms/params';
 import { algorithmById, findAlgorithm } from '../algorithms/registry';
 import { ascending, vertexCount, vertices } from '../graph/graph';
 import type { SolveProgress } from '../workers/tasks';
 import { type Feature, field } from './feature';
-import { isActive, type Job, jobIn, type Wanted, wanted } from './jobs';
+import { isActive, type Job, jobIn, wanted, type Wanted } from './jobs';
 import type { Lab } from './lab';
 import { notify, withoutNotice } from './notices';
 import { chosenAlgorithm, optionsIn, readyAlgorithms, resultParams, stampOf, unsteered } from './options';
@@ -40,6 +46,8 @@ export interface Ask extends Which {
 }
 
 export const LONG_RUN_SECONDS = 600;
+
+const findsOrdering = (id: string) => findAlgorithm(id)?.openEnded && findAlgorithm(id)?.bound === 'upper';
 
 const keyOf = ({ algorithm, from }: Which) => (from ? `${algorithm} after ${from}` : algorithm);
 
@@ -85,12 +93,12 @@ function ask(lab: Lab, { algorithm, from }: Which, wish: Pick<Ask, 'wish' | 'tim
   });
 }
 
-/** A search that works on both bounds goes on from what it has found. */
+/** An open-ended search for an ordering goes on from what it has found. */
 export function startSolver(lab: Lab, solver: Which & Pick<Solver, 'result'>, timeLimit?: number): void {
   ask(lab, solver, {
     wish: 'run',
     timeLimit,
-    prior: algorithmById(solver.algorithm).closesGap && solver.result,
+    prior: findsOrdering(solver.algorithm) ? solver.result : undefined,
   });
 }
 
@@ -206,19 +214,25 @@ const found = field({
       finished: v.boolean(),
     }),
   get(state) {
-    const solver = solverIn(state, state.workspace.settings.algorithm);
-    const result = solver && !isActive(solver) && findingOf(solver.result, 'gap') ? solver.result : undefined;
+    const solver = solverIn(state, basisKey(state));
+    const result = solver && !isActive(solver) && findsOrdering(solver.algorithm) ? solver.result : undefined;
     return (
       result && { ordering: [...(findingOf(result, 'ordering')?.ordering ?? [])], finished: result.finished }
     );
   },
   set(lab, value) {
-    const { algorithm } = lab.state.workspace.settings;
-    if (!value || !findAlgorithm(algorithm)?.closesGap) return;
+    const algorithm = value && basisKey(lab.state);
+    if (!algorithm || !findsOrdering(algorithm)) return;
     const graph = graphIn(lab.state);
-    const outcome = outcomeOfOrdering(graph, Int32Array.from(value.ordering));
+    const outcome = withTableSize(graph, outcomeOfOrdering(graph, Int32Array.from(value.ordering)));
     const gap: Finding = { kind: 'gap', lower: intervalOf(graph, []).lower, history: [] };
-    const result = { ...outcome, findings: [...outcome.findings, gap], finished: false, algorithm, ms: 0 };
+    const result = {
+      ...outcome,
+      findings: [...outcome.findings, ...(algorithmById(algorithm).closesGap ? [gap] : [])],
+      finished: false,
+      algorithm,
+      ms: 0,
+    };
     if (value.finished) startSolver(lab, { algorithm, result }, LONG_RUN_SECONDS);
     else adoptResult(lab, result);
   },

@@ -1,8 +1,10 @@
 import { shared } from '../graph/decomposition';
 import { degree, type Edge, type Graph, neighbours } from '../graph/graph';
-import { counted, countedVertices } from '../graph/words';
+import { entriesOver, stateCount } from '../graph/table-size';
+import { counted, countedVertices, formatLarge, formatShare, shorten } from '../graph/words';
 import { rooted } from '../layout/rooted';
 import { formatLabel } from '../trace/label';
+import { markOf } from '../trace/marks';
 import { name, say, type Sentence, set } from '../trace/sentence';
 import type { Bag } from '../trace/step';
 import type { Frame } from '../trace/timeline';
@@ -37,6 +39,18 @@ function describeDegree(graph: Graph, v: number, frame: Frame | undefined): stri
   return now === first ? `degree ${first}` : `degree ${now} now, ${first} at first`;
 }
 
+function describeState(
+  { network }: Graph,
+  { vertex, state }: Subject & { kind: 'vertex' },
+  frame?: Frame,
+): string | undefined {
+  const beliefs = markOf(frame, 'beliefs');
+  if (!network || !beliefs || state === undefined) return undefined;
+  const share =
+    beliefs.turns[vertex] <= beliefs.turn ? `: ${formatShare(beliefs.marginals[vertex][state])}` : '';
+  return ` = ${shorten(network.states[vertex][state], 30)}${share}`;
+}
+
 function sidesOf(link: number, bags: ReadonlyMap<number, Bag>, separator: readonly number[]): Lit['sides'] {
   const { children } = rooted(bags);
   const [below, within] = [new Set([link]), new Set<number>()];
@@ -67,9 +81,10 @@ export function litBy(
       const facts = [
         describeDegree(graph, subject.vertex, frame),
         label === null || term === 'degree' ? '' : `${term} ${formatLabel(label, 24)}`,
+        graph.network && counted(stateCount(graph, subject.vertex), 'state'),
         where,
       ];
-      caption = say`${name(subject.vertex)}: ${facts.filter(Boolean).join(' · ')}`;
+      caption = say`${name(subject.vertex)}${describeState(graph, subject, frame) ?? `: ${facts.filter(Boolean).join(' · ')}`}`;
     }
     return {
       vertices: new Set(ends),
@@ -83,7 +98,7 @@ export function litBy(
   const bag = bags.get(subject.bag);
   if (!bag) return NOTHING_LIT;
   if (subject.kind === 'bag') {
-    const caption = say`Bag of ${countedVertices(bag.vertices.length)}: ${set(bag.vertices)}`;
+    const caption = say`Bag of ${countedVertices(bag.vertices.length)}${graph.network ? `, ${formatLarge(entriesOver(graph, bag.vertices))} entries` : ''}: ${set(bag.vertices)}`;
     return {
       ...NOTHING_LIT,
       vertices: new Set(bag.vertices),

@@ -117,6 +117,7 @@ export function tweenPictures(before: Picture, after: Picture): (t: number) => S
 /** How long the move between two frames takes at normal speed, in milliseconds. A dividing bag gets the most. */
 export function transitionTime(from: Frame | undefined, to: Frame | undefined): number {
   if (!from || !to || from === to) return 140;
+  if (from.index === to.index && to.phase.isLive) return 450;
   if (Math.abs(from.index - to.index) !== 1) return 200;
   const later = from.index < to.index ? to : from;
   if (later.step.changes?.some(({ kind }) => kind === 'drop-bag')) return 1100;

@@ -20,7 +20,7 @@ export interface Turn {
   readonly isOver: boolean;
   /** The move that the cops have announced, or one that would win for them. */
   readonly flight?: Flight;
-  readonly hint?: Flight;
+  readonly hint?: Flight & { readonly bag: number };
 }
 
 export interface Flight {
@@ -46,6 +46,8 @@ export type StepEvent =
     }
   /** With `into` −1, the vertex is only removed. */
   | { kind: 'contract'; vertex: number; into: number }
+  /** A table is filled in. The first figure of this row is worth asking for. */
+  | { kind: 'tabulate'; row: number }
   | Turn;
 
 export const eventOf = <K extends StepEvent['kind']>(

@@ -1,4 +1,5 @@
 import type { Edge } from '../graph/graph';
+import type { Table } from './table';
 
 type Vertices = readonly number[];
 
@@ -40,7 +41,17 @@ export type Mark =
   | { kind: 'links' | 'loose-links'; ids: readonly number[] }
   /** Two bags whose tree edge closes a cycle. */
   | { kind: 'stray-link'; bags: Edge }
-  /** A row of the table. */
+  /** A bag's table, with a row singled out or asked for, and how the work so far compares. */
+  | { kind: 'table'; table: Table; chosen?: number; asked?: number; tally?: string }
+  /** A network's marginals. Each is known from its turn on. */
+  | {
+      kind: 'beliefs';
+      marginals: readonly (readonly number[])[];
+      turns: readonly number[];
+      turn: number;
+      evidence: readonly (readonly [number, number])[];
+    }
+  /** A row of vertices, beside the graph. */
   | { kind: 'row'; title: string; vertices: Vertices };
 
 export const mark = (part: Part, vertices: Vertices): Mark => ({ kind: 'vertices', part, vertices });

@@ -31,6 +31,7 @@ export class Recorder {
 
   /** The next step begins a phase, and so an iteration. */
   phase(phase: Phase): void {
+    if (this.phases.at(-1)?.firstStep === this.steps.length) this.phases.pop();
     this.phases.push({ ...phase, firstStep: this.steps.length });
     this.iteration();
   }

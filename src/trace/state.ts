@@ -67,6 +67,9 @@ export function applyChange(state: Built, change: Change): void {
     case 'fill':
       state.fill.push(change.edges);
       break;
+    case 'drop-fill':
+      state.fill = [];
+      break;
     case 'bag':
       state.bags.set(change.id, change.bag);
       break;

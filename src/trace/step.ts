@@ -39,6 +39,7 @@ export type Change =
   /** The vertex goes into another, and takes its edges along. */
   | { kind: 'merge'; vertex: number; into: number }
   | { kind: 'fill'; edges: readonly Edge[] }
+  | { kind: 'drop-fill' }
   | { kind: 'bag'; id: number; bag: Bag }
   | { kind: 'attach'; id: number; parent: number }
   | { kind: 'drop-bag'; id: number }
@@ -74,6 +75,8 @@ export interface Phase {
   readonly hidesFill?: boolean;
   /** Its bags are no tree decomposition: they are unfinished, or at fault. */
   readonly unsound?: boolean;
+  /** A click changes the run. The frame stays on show until the new one is there, so that things can move. */
+  readonly isLive?: true;
   /** The user picks each vertex. */
   readonly isByHand?: boolean;
   /** The legend's words, where the phase has better ones than the usual. */
@@ -86,6 +89,7 @@ export interface Phase {
       | 'witness'
       | 'picked'
       | 'safe'
+      | 'bag'
       | 'label'
       | 'class'
       | 'path'

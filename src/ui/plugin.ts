@@ -16,6 +16,7 @@ export type SlotName =
   | 'graphNote'
   | 'besideSentence'
   | 'aboveSlider'
+  | 'besideTree'
   | 'sideFoot'
   | 'sideColumn'
   | 'belowOptions'

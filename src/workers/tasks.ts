@@ -1,8 +1,7 @@
 import { certifyChordality, type Chordality } from '../algorithms/chordality/certificate';
 import { decompositionOf, type Outcome, type Result } from '../algorithms/outcome';
-import { ownHeuristic } from '../algorithms/own/heuristic';
 import type { Options } from '../algorithms/params';
-import { findWalkthrough } from '../algorithms/registry';
+import { prepared } from '../algorithms/prepare';
 import { record, solve } from '../algorithms/run';
 import type { Reading, ReadOptions } from '../formats/read';
 import type { Snapshot } from '../formats/workspace/document';
@@ -24,14 +23,6 @@ export interface RunInput {
   readonly graph: Graph;
   readonly options: Options;
   readonly basis?: Outcome;
-}
-
-/** Loads what these algorithms, and the one that they build on, need. For the user's code, that is the sandbox. */
-export async function prepared(options: Options, ...ids: (string | undefined)[]): Promise<Options> {
-  for (const id of [...ids, options.from]) await findWalkthrough(id ?? '')?.prepare?.();
-  if (options.code === undefined || ![...ids, options.from].includes(ownHeuristic.id)) return options;
-  const { loadHeuristic } = await import('../algorithms/own/sandbox');
-  return { ...options, scorer: await loadHeuristic(options.code, options.seed) };
 }
 
 async function decoded({ content }: { content: Blob | string }): Promise<string> {

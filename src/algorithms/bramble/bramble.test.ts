@@ -55,8 +55,8 @@ test('the Petersen graph contracts to a clique of five', () => {
 
 test("a minor's bramble holds in the larger graph", () => {
   const { graph } = generate({ generator: 'grid', values: [4, 12], seed: 1 });
-  const { value, sets, isTight } = brambleOf(graph);
-  expect([value, faultOfBramble(graph, sets, 5), isTight]).toEqual([4, undefined, false]);
+  const { value, sets } = brambleOf(graph);
+  expect([value, faultOfBramble(graph, sets, 5)]).toEqual([4, undefined]);
 });
 
 test.each([

@@ -1,7 +1,10 @@
 import { countCommon, graphOfRows } from '../../graph/bits';
 import { ascending, edgeCount, edges, type Graph, vertexCount, vertices } from '../../graph/graph';
 import { seededRandom } from '../../graph/random';
+import { measureOrdering } from '../elimination/measure';
+import { byFill, greedyOrdering } from '../greedy/scores';
 import { Minor } from '../minors/minor';
+import { DEFAULT_OPTIONS } from '../params';
 import { Watch } from '../race/watch';
 import { findHaven, type Haven } from './haven';
 import { binomial, membersOf, MOST_IN_MASK, SmallGraph } from './masks';
@@ -74,16 +77,17 @@ export class BrambleSearch {
       if (minor.bound > (this.minor?.bound ?? -1))
         this.minor = { bound: minor.bound, branchSets: minor.branchSets() };
     }
+    const upper = measureOrdering(graph, greedyOrdering(graph, DEFAULT_OPTIONS, byFill, watch)).width;
     const havens: { k: number; small: SmallGraph; haven: Haven; branchSets: Sets }[] = [];
     let k = this.bound + 1;
     const climb = (part: Graph, branchSets: Sets) => {
       const small = new SmallGraph(part);
-      for (; k < small.size && isWithinReach(small.size, k); k++) {
+      for (; k <= upper && k < small.size && isWithinReach(small.size, k); k++) {
         const haven = findHaven(small, k, watch);
         if (!haven) return true;
         havens.push({ k, small, haven, branchSets });
       }
-      return k >= small.size;
+      return k > upper || k >= small.size;
     };
     const isTight =
       n <= MOST_IN_MASK &&
@@ -93,7 +97,11 @@ export class BrambleSearch {
       );
     // Over half of the time is kept for turning the best haven into a bramble.
     for (const size of isTight ? [] : MINOR_SIZES.filter((most) => most < n)) {
-      for (let i = 0; i < MINORS_TRIED && k < size && isWithinReach(size, k) && watch.share < 0.4; i++) {
+      for (
+        let i = 0;
+        i < MINORS_TRIED && k <= Math.min(upper, size - 1) && isWithinReach(size, k) && watch.share < 0.4;
+        i++
+      ) {
         const minor = contractAtRandom(graph, random, watch, (now) => now.size > size);
         climb(graphOfRows(minor.rows, minor.present), minor.presentSets());
       }
@@ -106,7 +114,7 @@ export class BrambleSearch {
         ),
       ),
     );
-    this.isTight = isTight && this.bound === k - 1;
+    this.isTight = this.bound === upper || (isTight && this.bound === k - 1);
   }
 
   private offer(sets: Sets, bound = sets.length - 1): void {

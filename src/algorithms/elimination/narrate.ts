@@ -151,7 +151,7 @@ export function narrateElimination(
 }
 
 /** Makes the members a clique, and returns the edges that this took. */
-function joinAll(rows: Bits[], members: readonly number[]): Edge[] {
+export function joinAll(rows: Bits[], members: readonly number[]): Edge[] {
   const added: Edge[] = [];
   members.forEach((a, i) => {
     for (let j = i + 1; j < members.length; j++) {

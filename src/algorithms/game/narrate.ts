@@ -11,7 +11,14 @@ import { type Game, regionOf, type Round } from './rules';
 import { Pursuit, refuge } from './strategies';
 
 /** The pieces say what they are, so the legend need not. */
-const TERMS = { touched: '', current: '', candidate: '', safe: 'a winning move' };
+const TERMS = {
+  touched: '',
+  current: '',
+  candidate: '',
+  safe: 'a winning move',
+  bag: 'the cops’ bag',
+  picked: 'cop',
+};
 
 /** Replays the rounds that are legal, a step for each, and asks for the next. */
 export function narrateGame(graph: Graph, { side, rounds }: Game, recorder: Recorder, basis: Outcome): void {
@@ -25,6 +32,9 @@ export function narrateGame(graph: Graph, { side, rounds }: Game, recorder: Reco
   const played: Round[] = [];
   let robber = -1;
 
+  const bagWith = (held: readonly number[] = []) =>
+    held.length > 0 ? tree.bags.findIndex((members) => held.every((v) => members.includes(v))) : -1;
+
   /** The step that shows the position, with the move that would win from it. */
   const show = (sentence: (best?: Flight) => Sentence, isOver = false) => {
     const landed = cops.filter((v) => v >= 0);
@@ -37,10 +47,9 @@ export function narrateGame(graph: Graph, { side, rounds }: Game, recorder: Reco
       cops,
       robber,
       isOver,
-      ...(isRobber ? { flight: best } : { hint: best }),
+      ...(isRobber ? { flight: best } : { hint: best && { ...best, bag: bagWith(pursuit?.bagOf(best.to)) } }),
     };
-    const held = isRobber && best ? pursuit?.bagOf(best.to) : landed;
-    const bag = held?.length ? tree.bags.findIndex((members) => held.every((v) => members.includes(v))) : -1;
+    const bag = bagWith(isRobber && best ? pursuit?.bagOf(best.to) : landed);
     const shown = sets.findIndex(
       (members) => members.includes(robber) && !members.some((v) => cops.includes(v)),
     );
@@ -51,7 +60,7 @@ export function narrateGame(graph: Graph, { side, rounds }: Game, recorder: Reco
       changes: recorder.state.bags.size === 0 ? showBags(tree) : [],
       marks: [
         ...marksOfTurn(graph, turn),
-        ...(bag < 0 ? [] : [{ kind: 'bag', id: bag, tag: 'the cops' } as const]),
+        ...(bag < 0 ? [] : [{ kind: 'bag', id: bag } as const]),
         ...(pursuit
           ? []
           : [{ kind: 'bramble', sets, order: cops.length + 1, shown, markers: landed } as const]),
@@ -76,6 +85,7 @@ export function narrateGame(graph: Graph, { side, rounds }: Game, recorder: Reco
   recorder.phase({
     ...(pursuit ? STILL_TREE : { shows: 'sets', title: "The robber's bramble", stripTitle: '' }),
     name: 'Chase',
+    isLive: true,
     strip: 'none',
     terms: TERMS,
   });

@@ -2,7 +2,7 @@
  * What a user's heuristic is given, as source for the sandbox. It is a function of the names and the
  * neighbour lists, and returns the calls that the host makes. This API is a promise: only ever add to it.
  */
-export const PRELUDE = `(names, lists, seed) => {
+export const PRELUDE = `(names, lists, seed, states) => {
   const around = new Map(lists.map((list, v) => [v, new Set(list)]));
   const near = (v) => {
     if (typeof v === 'string') throw new TypeError('a vertex is a number, but this is the text ' + JSON.stringify(v));
@@ -24,6 +24,7 @@ export const PRELUDE = `(names, lists, seed) => {
     degree: (v) => near(v).size,
     adjacent: (v, w) => near(v).has(w) || (near(w), false),
     name: (v) => names[v],
+    states: (v) => states[v],
   });
   globalThis.console = { log() {}, warn() {}, error() {} };
   Math.random = () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32;
@@ -46,6 +47,7 @@ export const API: readonly (readonly [call: string, meaning: string])[] = [
   ['graph.degree(v)', 'how many there are'],
   ['graph.adjacent(v, w)', 'whether an edge or a fill edge joins them'],
   ['graph.vertices()', 'all remaining vertices'],
+  ['graph.states(v)', 'its number of states in a network, and else 2'],
   ['graph.name(v)', 'the name of v'],
 ];
 

@@ -7,9 +7,10 @@ import {
   type QuickJSWASMModule,
   Scope,
 } from 'quickjs-emscripten-core';
-import type { Scorer } from '../greedy/scorer';
 import { type Graph, neighbours, vertices } from '../../graph/graph';
+import { stateCount } from '../../graph/table-size';
 import { quoted, shorten } from '../../graph/words';
+import type { Scorer } from '../greedy/scorer';
 import { PRELUDE } from './api';
 
 const SANDBOX_LIMITS = { callSeconds: 2, runSeconds: 60, megabytes: 64 };
@@ -53,7 +54,12 @@ class Session {
 
   start(code: string, graph: Graph, seed: number): { score(v: number): number; eliminate(v: number): void } {
     const { context, scope } = this;
-    const input = JSON.stringify([graph.names, vertices(graph).map((v) => [...neighbours(graph, v)]), seed]);
+    const input = JSON.stringify([
+      graph.names,
+      vertices(graph).map((v) => [...neighbours(graph, v)]),
+      seed,
+      vertices(graph).map((v) => stateCount(graph, v)),
+    ]);
     const host = scope.manage(this.attempt(() => context.evalCode(`(${PRELUDE})(...${input})`, 'api.js')));
     const [api, eliminate] = ['graph', 'eliminate'].map((key) => scope.manage(context.getProp(host, key)));
     this.attempt(() => context.evalCode(code, FILE, { type: 'global' })).dispose();

@@ -1,64 +1,42 @@
-import type { Graph } from '../../graph/graph';
 import { EliminationTree } from './elimination-tree';
 import { Watch } from './watch';
 
-export interface Schedule {
-  /** A bag with one more vertex weighs this much more. */
-  readonly base: number;
-  /** The first temperature. The last is a tenth of it. */
-  readonly hot: number;
+/** What a search over elimination trees lowers. */
+export interface Objective {
+  readonly total: number;
+  /** Sums the total afresh, before rounding errors can build up. */
+  reweigh(): void;
+  /** Rotates the tree, and keeps the total true. */
+  rotate(v: number): void;
+  /** Looks at the tree after a move, and returns whether the search can end. */
+  review(): boolean;
 }
 
-interface Setting extends Schedule {
+export interface Annealing {
+  /** The first temperature, and the last. */
+  readonly hot: number;
+  readonly cold: number;
   readonly rotations: number;
   readonly random: () => number;
   readonly watch: Watch;
 }
 
-/** Is offered each ordering that is narrower than its best. */
-interface Keeper {
-  readonly width: number;
-  readonly isSettled: boolean;
-  offer(ordering: Int32Array, width: number): void;
-}
-
-/** A walk turns back once the weight has grown by this factor. */
+/** A walk turns back once the total has grown by this factor. */
 const HOPELESS = 1.6;
 const ROUNDING = 1e-6;
 
 /**
- * Simulated annealing on the elimination tree. The width alone is flat almost everywhere, so the search
- * lowers a total weight in which large bags dominate. A move walks one vertex up or down the tree, and
- * leaves it where that weight was least, or else as far away as the temperature allows.
+ * Simulated annealing on an elimination tree. A move walks one vertex up or down the tree, and leaves it where the
+ * total was least, or else as far away as the temperature allows.
  */
 export function anneal(
-  graph: Graph,
-  start: Int32Array,
-  { base, hot, rotations, random, watch }: Setting,
-  best: Keeper,
-): Int32Array {
-  let toBeat = best.width;
-  const n = start.length;
-  const tree = new EliminationTree(graph, start);
+  tree: EliminationTree,
+  objective: Objective,
+  { hot, cold, rotations, random, watch }: Annealing,
+): void {
   const { sizes, parent, firstChild, nextSibling } = tree;
-  const weights = new Float64Array(n + 1);
+  const n = sizes.length;
   const undo = new Int32Array(n);
-  let [total, tooWide, done] = [0, 0, 0];
-
-  // Weights are relative to the present width, and summed afresh before rounding errors can build up.
-  const reweigh = () => {
-    const width = sizes.reduce((a, b) => Math.max(a, b));
-    for (let size = 0; size <= n; size++) weights[size] = base ** Math.min(size - width, 40);
-    total = sizes.reduce((sum, size) => sum + weights[size], 0);
-    tooWide = sizes.reduce((count, size) => count + (size >= toBeat ? 1 : 0), 0);
-  };
-  const rotate = (v: number) => {
-    const [p, before] = [parent[v], sizes[v]];
-    tree.rotate(v);
-    total += weights[sizes[p]] - weights[before];
-    tooWide += (sizes[p] >= toBeat ? 1 : 0) - (before >= toBeat ? 1 : 0);
-    done++;
-  };
   const someChild = (v: number) => {
     const wantsLargest = random() < 0.9;
     let [best, score] = [-1, -1];
@@ -69,31 +47,28 @@ export function anneal(
     return best;
   };
 
-  for (let move = 0; done < rotations; move++, done++) {
-    if (move % n === 0) reweigh();
+  for (let move = 0, done = 0; done < rotations; move++, done++) {
+    if (move % n === 0) objective.reweigh();
     watch.tick();
-    const temperature = hot * 0.1 ** (done / rotations);
+    const temperature = hot * (cold / hot) ** (done / rotations);
     const v = Math.floor(random() * n);
     const goesUp = random() < 0.5;
+    let least = objective.total;
     // One draw for the whole move says how much worse it may end up.
-    let tolerated = total * (1 - random()) ** -temperature;
-    const limit = HOPELESS * total;
+    let tolerated = least * (1 - random()) ** -temperature;
+    const limit = HOPELESS * least;
     let [steps, kept] = [0, 0];
-    let least = total;
-    while (total < limit) {
+    while (objective.total < limit) {
       const other = goesUp ? parent[v] : someChild(v);
       if (other < 0) break;
       undo[steps++] = goesUp ? other : v;
-      rotate(goesUp ? v : other);
+      objective.rotate(goesUp ? v : other);
+      const { total } = objective;
       if (total < least * (1 - ROUNDING)) least = tolerated = total;
       if (total <= tolerated * (1 + ROUNDING)) kept = steps;
     }
-    while (steps > kept) rotate(undo[--steps]);
-    if (tooWide > 0) continue;
-    toBeat = sizes.reduce((a, b) => Math.max(a, b));
-    best.offer(tree.ordering(), toBeat);
-    if (best.isSettled) break;
-    reweigh();
+    done += 2 * steps - kept;
+    while (steps > kept) objective.rotate(undo[--steps]);
+    if (objective.review()) break;
   }
-  return tree.ordering();
 }

@@ -1,4 +1,4 @@
-import { adjacencyMatrix, bitsOf, countWord, remove, wordsFor } from '../../graph/bits';
+import { adjacencyMatrix, bitsOf, countWord, lowestBit, remove, wordsFor } from '../../graph/bits';
 import { type Graph, invert, range } from '../../graph/graph';
 import { eliminationTree } from '../elimination/measure';
 
@@ -65,6 +65,24 @@ export class EliminationTree {
     sizes[v] = sizes[p];
     borders[p * words + (v >> 5)] |= 1 << v;
     this.gather(p, borders, p * words);
+  }
+
+  /** The product of a number for each vertex of v's bag. */
+  productOver(v: number, factors: Float64Array): number {
+    const { words, borders } = this;
+    let product = factors[v];
+    for (let k = 0; k < words; k++)
+      for (let word = borders[v * words + k]; word !== 0; word &= word - 1)
+        product *= factors[(k << 5) + lowestBit(word)];
+    return product;
+  }
+
+  /** Whether v's bag lies inside no other. */
+  isMaximal(v: number): boolean {
+    const { sizes, nextSibling } = this;
+    for (let child = this.firstChild[v]; child >= 0; child = nextSibling[child])
+      if (sizes[child] > sizes[v]) return false;
+    return true;
   }
 
   /** An ordering in which each vertex comes after all below it. */

@@ -10,11 +10,13 @@ import { Refinement } from '../msvs/refinement';
 import { searchOnce } from '../search/define';
 import { lexM } from '../search/lex-m';
 import { mcs } from '../search/mcs';
-import { anneal, type Schedule } from './anneal';
+import { anneal } from './anneal';
+import { EliminationTree } from './elimination-tree';
+import { Narrowing } from './narrowing';
 import { Watch } from './watch';
 
 /** Graphs differ in what suits them, so the rounds take these in turn. */
-const SCHEDULES: readonly Schedule[] = [
+const SCHEDULES = [
   { base: 2, hot: 0.08 },
   { base: 1.4, hot: 0.1 },
   { base: 2, hot: 0.2 },
@@ -73,13 +75,14 @@ export class Improver {
         n * edgeCount(graph) <= MOST_WORK_FOR_LEX_M
           ? searchOnce(lexM, graph, Math.floor(random() * n))
           : this.ordering,
-      () =>
-        anneal(
-          graph,
-          this.ordering,
-          { ...SCHEDULES[turn % SCHEDULES.length], rotations, random, watch },
-          this,
-        ),
+      () => {
+        const [tree, { base, hot }] = [
+          new EliminationTree(graph, this.ordering),
+          SCHEDULES[turn % SCHEDULES.length],
+        ];
+        anneal(tree, new Narrowing(tree, base, this), { hot, cold: hot / 10, rotations, random, watch });
+        return tree.ordering();
+      },
       () => (n <= MOST_VERTICES_FOR_MSVS ? this.refined() : this.ordering),
     ];
     for (const method of methods) {

@@ -1,11 +1,17 @@
+import { useMemo } from 'react';
 import { describeBound, formatDuration, limitOf } from '../../algorithms/bounds';
-import { fillCountOf } from '../../algorithms/outcome';
-import { formatCount } from '../../graph/words';
+import { inference } from '../../algorithms/network';
+import { decompositionOf, fillCountOf, findingOf, type Result } from '../../algorithms/outcome';
+import { dynamicProgramming } from '../../algorithms/problems';
+import { rowsOn } from '../../algorithms/problems/tables';
+import { type Graph, vertexCount } from '../../graph/graph';
+import { formatCount, formatLarge } from '../../graph/words';
 import { isActive } from '../../lab/jobs';
 import { openRun } from '../../lab/run';
 import { nameOfSolver, type Solver } from '../../lab/solvers';
+import { changeSettings } from '../../lab/workspace';
 import { SolverButton } from '../../ui/common/SolverButton';
-import { useLab } from '../../ui/context';
+import { useGraph, useLab } from '../../ui/context';
 import type { SolverGroup } from './BoundsChart';
 
 function remarkOn({ status, result, error }: Solver): string | undefined {
@@ -14,9 +20,24 @@ function remarkOn({ status, result, error }: Solver): string | undefined {
   return result && limitOf(result);
 }
 
+/** The cost is worked out on the page, which larger graphs would hold up. */
+const MOST_VERTICES = 500;
+
+/** The entries of the junction tree, or else the rows of dynamic programming with two states. */
+function costOf(graph: Graph, result: Result | undefined): string | undefined {
+  if (graph.network) return findingOf(result, 'tables')?.size;
+  const decomposition =
+    result && vertexCount(graph) <= MOST_VERTICES && result.value < 200
+      ? decompositionOf(graph, result)
+      : undefined;
+  return decomposition && String(rowsOn(decomposition, 2));
+}
+
 function Row({ solver }: { solver: Solver }) {
   const lab = useLab();
   const { result } = solver;
+  const [graph, settled] = [useGraph(), isActive(solver) ? undefined : result];
+  const cost = useMemo(() => costOf(graph, settled), [graph, settled]);
   const fill = fillCountOf(result);
   return (
     <tr>
@@ -27,6 +48,23 @@ function Row({ solver }: { solver: Solver }) {
       </th>
       <td>{result && describeBound(result)}</td>
       <td>{fill === undefined ? '' : formatCount(fill)}</td>
+      <td>
+        {cost && (
+          <button
+            type="button"
+            className="link"
+            disabled={solver.from !== undefined}
+            onClick={() =>
+              lab.batch(() => {
+                openRun(lab, { algorithm: graph.network ? inference.id : dynamicProgramming.id });
+                changeSettings(lab, { tree: solver.algorithm });
+              })
+            }
+          >
+            {formatLarge(cost)}
+          </button>
+        )}
+      </td>
       <td>
         {solver.status === 'idle' ? (
           <SolverButton solver={solver} />
@@ -46,6 +84,7 @@ function Row({ solver }: { solver: Solver }) {
 }
 
 export function ResultsTable({ groups }: { groups: readonly SolverGroup[] }) {
+  const { network } = useGraph();
   return (
     <section className="chart card" aria-label="Results">
       <table className="table">
@@ -54,6 +93,7 @@ export function ResultsTable({ groups }: { groups: readonly SolverGroup[] }) {
             <th scope="col">Algorithm</th>
             <th scope="col">Width</th>
             <th scope="col">Fill</th>
+            <th scope="col">Tables</th>
             <th scope="col">Time</th>
           </tr>
         </thead>
@@ -66,7 +106,10 @@ export function ResultsTable({ groups }: { groups: readonly SolverGroup[] }) {
         ))}
       </table>
       <p className="muted small">
-        A search's width and fill are from its best start vertex. Its time is for all of them.
+        A search's width and fill are from its best start vertex. Its time is for all of them.{' '}
+        {network
+          ? 'Tables is the total size of the junction tree.'
+          : 'Tables counts the rows that a largest independent set takes. Each unit of width doubles the largest table.'}
       </p>
     </section>
   );

@@ -1,8 +1,9 @@
+import { prepared } from '../../algorithms/prepare';
 import { algorithmById } from '../../algorithms/registry';
 import { record, solve } from '../../algorithms/run';
 import type { Edge, Graph } from '../../graph/graph';
 import type { Run } from '../../trace/step';
-import { type RunInput, prepared } from '../../workers/tasks';
+import type { RunInput } from '../../workers/tasks';
 import type { Catch, Hunt } from './find-counterexample';
 
 export const debugTasks = {

@@ -168,7 +168,7 @@ export function LowerSide({ proof: { kind, solver, sets }, bound }: { proof: Pro
   const members = sets.flat();
   const sentences = {
     clique: say`${list(members)} ${agree(members, 'is', 'form')} a clique of size ${members.length}, and some bag must hold all of it.`,
-    'complete minor': say`Contract each numbered set to one vertex. That leaves a clique of size ${sets.length}, which needs a bag of its own. Contracting never raises the treewidth.`,
+    'complete minor': say`Contract each numbered set to one vertex. That leaves a clique of size ${sets.length}, and some bag must hold all of a clique. Contracting never raises the treewidth.`,
     subgraph: say`In the subgraph on ${list(members)}, every degree is at least ${bound}. With a smaller treewidth, every subgraph would have a vertex of smaller degree.`,
     minor: describeMinor(sets, bound),
     bramble: describeBramble(sets, bound),
@@ -185,7 +185,7 @@ export function LowerSide({ proof: { kind, solver, sets }, bound }: { proof: Pro
             solver={solver}
             label={
               solver.algorithm === bramble.id
-                ? 'Test the bramble with markers'
+                ? 'Test these sets with markers'
                 : `Watch ${nameOfSolver(solver)} find it`
             }
           />

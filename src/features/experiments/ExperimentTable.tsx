@@ -57,12 +57,18 @@ export function ExperimentTable({ rows, ids }: { rows: readonly Row[]; ids: read
     overscan: 8,
   });
   const items = virtual.getVirtualItems();
+  const { tables: _networksOnly, ...plain } = MEASURES;
   const hasPublished = rows.some(({ published }) => published);
   const lowers = ids.filter((id) => algorithmById(id).bound === 'lower').length;
   return (
     <section className="chart card" aria-label="Table">
       <div className="chart-head">
-        <Segmented label="Show" options={MEASURES} value={measure} onChange={setMeasure} />
+        <Segmented
+          label="Show"
+          options={rows.some(({ graph }) => graph?.network) ? MEASURES : (plain as typeof MEASURES)}
+          value={measure}
+          onChange={setMeasure}
+        />
         <div className="row">
           <SaveButton label="CSV" onClick={() => download('experiment.csv', writeCsv(shown, ids))} />
           <SaveButton label="LaTeX" onClick={() => download('experiment.tex', writeLatexTable(shown, ids))} />
@@ -134,8 +140,8 @@ export function ExperimentTable({ rows, ids }: { rows: readonly Row[]; ids: read
       </div>
       <p className="muted small">
         Click a number to watch its run. The best bounds are in colour, and * marks a run that has not
-        finished. Clique and Chromatic give their number minus 1. Only they, Anytime and Exact have the time
-        limit. The table lasts until the page is closed, so export it to keep it.
+        finished. Clique and Chromatic give their number minus 1. Only searches that can run long have the
+        time limit.
         {hasPublished &&
           ` In brackets: ${CITATION}. The paper does not say how it breaks ties, and ties change the widths, so ours often differ.`}
       </p>

@@ -1,19 +1,23 @@
 import { TriangleAlert } from 'lucide-react';
 import { memo } from 'react';
 import { describeBound, formatDuration, type Interval } from '../../algorithms/bounds';
-import { fillCountOf, type Result } from '../../algorithms/outcome';
+import { fillCountOf, findingOf, type Result } from '../../algorithms/outcome';
 import { algorithmById } from '../../algorithms/registry';
 import { edgeCount, vertexCount } from '../../graph/graph';
-import { formatCount } from '../../graph/words';
+import { formatCount, formatLarge } from '../../graph/words';
 import { useLab } from '../../ui/context';
 import { openCell } from './open-cell';
 import { gapOfRow, intervalOfRow, type Row } from './row';
 
-export const MEASURES = { value: 'Bound', ms: 'Time', fill: 'Fill' };
+export const MEASURES = { value: 'Bound', ms: 'Time', fill: 'Fill', tables: 'Tables' };
 export type Measure = keyof typeof MEASURES;
 
 export const figureOf = (result: Result | undefined, measure: Measure): number | undefined =>
-  measure === 'fill' ? fillCountOf(result) : result?.[measure];
+  measure === 'fill'
+    ? fillCountOf(result)
+    : measure === 'tables'
+      ? Number(findingOf(result, 'tables')?.size) || undefined
+      : result?.[measure];
 
 interface Props {
   readonly row: Row;
@@ -58,7 +62,11 @@ function Cell({
         onClick={() => void openCell(lab, row, id)}
       >
         {result.finished ? '' : '*'}
-        {measure === 'ms' ? formatDuration(figure) : formatCount(figure)}
+        {measure === 'ms'
+          ? formatDuration(figure)
+          : measure === 'tables'
+            ? formatLarge(findingOf(result, 'tables')?.size ?? '')
+            : formatCount(figure)}
       </button>
       {beside}
     </td>

@@ -26,13 +26,21 @@ const Version1 = v.object({
   ),
 });
 
-/** Lists of vertices are typed arrays in memory, and plain ones in JSON. */
+/** Lists of vertices and of probabilities are typed arrays in memory, and plain ones in JSON. */
 const TYPED = new Set(['ordering', 'offsets', 'targets']);
 const toJson = (value: unknown) =>
-  JSON.stringify(value, (_, item: unknown) => (item instanceof Int32Array ? [...item] : item));
+  JSON.stringify(value, (_, item: unknown) =>
+    item instanceof Int32Array || item instanceof Float64Array ? [...item] : item,
+  );
 const fromJson = (text: string): unknown =>
   JSON.parse(text, (key, item: unknown) =>
-    TYPED.has(key) && Array.isArray(item) ? Int32Array.from(item) : item,
+    !Array.isArray(item)
+      ? item
+      : key === 'values'
+        ? Float64Array.from(item)
+        : TYPED.has(key)
+          ? Int32Array.from(item)
+          : item,
   );
 
 const stored = ({ source, ...line }: Line) => ({

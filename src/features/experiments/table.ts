@@ -1,7 +1,7 @@
 import type { Algorithm } from '../../algorithms/algorithm';
 import type { Result } from '../../algorithms/outcome';
 import type { Options } from '../../algorithms/params';
-import { isTiedToGraph, PAPER_ALGORITHMS } from '../../algorithms/registry';
+import { EVERY_ALGORITHM, isTiedToGraph, PAPER_ALGORITHMS } from '../../algorithms/registry';
 import type { Recipe } from '../../gallery/generators';
 import { formatCount } from '../../graph/words';
 import { fingerprintOf } from '../../lab/keeping/entry';
@@ -66,7 +66,11 @@ export function columnsIn(state: State): Columns {
     `${algorithm.id} ${fingerprintOf(JSON.stringify(resultParams(algorithm).map((name) => unsteered(options)[name])))}`;
   const columns =
     known.get(options) ??
-    new Map(readyAlgorithms(state).flatMap((one) => (isTiedToGraph(one) ? [] : [[one.id, keyOf(one)]])));
+    new Map(
+      EVERY_ALGORITHM.filter((one) => !one.isReady || readyAlgorithms(state).includes(one)).flatMap((one) =>
+        isTiedToGraph(one) ? [] : [[one.id, keyOf(one)]],
+      ),
+    );
   known.set(options, columns);
   return columns;
 }

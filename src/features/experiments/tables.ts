@@ -1,12 +1,14 @@
 import Papa from 'papaparse';
+import { findingOf } from '../../algorithms/outcome';
 import { algorithmById } from '../../algorithms/registry';
-import { escapeLatex } from '../../picture/export/latex';
 import { edgeCount, vertexCount } from '../../graph/graph';
+import { escapeLatex } from '../../picture/export/latex';
 import { CITATION } from './published';
 import { intervalOfRow, type Row } from './row';
 
 /** Spreadsheets run a cell that starts like a formula, so such a name gets an apostrophe. */
 export function writeCsv(rows: readonly Row[], ids: readonly string[]): string {
+  const sized = ids.filter((id) => rows.some(({ results }) => findingOf(results[id], 'tables')));
   const fields = [
     'graph',
     'vertices',
@@ -15,6 +17,7 @@ export function writeCsv(rows: readonly Row[], ids: readonly string[]): string {
     'upper',
     ...ids.flatMap((id) => [id, `${id} finished`, `${id} ms`, `${id} paper`]),
     'error',
+    ...sized.map((id) => `${id} table size`),
   ];
   const data = rows.map((row) => {
     const interval = intervalOfRow(row, ids);
@@ -28,6 +31,7 @@ export function writeCsv(rows: readonly Row[], ids: readonly string[]): string {
         return [result?.value, result?.finished, result && Number(result.ms.toFixed(2)), row.published?.[id]];
       }),
       row.error ?? Object.values(row.failures).join(' '),
+      ...sized.map((id) => findingOf(row.results[id], 'tables')?.size),
     ];
   });
   return `\ufeff${Papa.unparse({ fields, data }, { escapeFormulae: /^[=+\-@\t\r]/ })}\r\n`;

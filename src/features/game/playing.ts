@@ -81,11 +81,11 @@ export const gameFeature: Feature = {
       const marks = frame.step.marks ?? [];
       if (remark) return withMarks(frame, marks, remark);
       if (showsHint && turn.hint) {
-        const { from, to } = turn.hint;
+        const { from, to, bag } = turn.hint;
         return withMarks(
           frame,
-          [...marks, mark('safe', [to])],
-          say`A winning move: ${from < 0 ? 'send a new cop' : say`fly the cop from ${name(from)}`} to ${name(to)}. That leads down the decomposition, towards the robber.`,
+          [...marks.filter(({ kind }) => kind !== 'bag'), mark('safe', [to]), { kind: 'bag', id: bag }],
+          say`A winning move: ${from < 0 ? 'send a new cop' : say`fly the cop from ${name(from)}`} to ${name(to)}. Fill the lit bag first, and then each next one on the robber's side.`,
         );
       }
       if (lifted === undefined) return undefined;

@@ -1,6 +1,7 @@
 import { Copy } from 'lucide-react';
 import { useState } from 'react';
-import { counted } from '../../graph/words';
+import { entriesOver } from '../../graph/table-size';
+import { counted, formatLarge } from '../../graph/words';
 import { chore, notify } from '../../lab/notices';
 import { seek } from '../../lab/run';
 import { pointAt } from '../../lab/screen';
@@ -9,13 +10,13 @@ import { bagsAtWork } from '../../trace/marks';
 import type { Frame, Timeline } from '../../trace/timeline';
 import { IconButton } from '../../ui/common/IconButton';
 import { useGraph, useLab } from '../../ui/context';
-import { usePointed } from './usePointed';
 import { More, PAGE } from './More';
+import { usePointed } from './usePointed';
 
 const ORDERS = { size: 'Size', step: 'Step' };
 
 export function BagTable({ frame, timeline }: { frame: Frame; timeline: Timeline }) {
-  const [lab, { names }, lit] = [useLab(), useGraph(), usePointed(frame)];
+  const [lab, graph, lit] = [useLab(), useGraph(), usePointed(frame)];
   const [shown, setShown] = useState(PAGE);
   const [order, setOrder] = useState({ by: 'size' as keyof typeof ORDERS, sign: -1 });
   const landmarks = landmarksOf(timeline);
@@ -31,7 +32,7 @@ export function BagTable({ frame, timeline }: { frame: Frame; timeline: Timeline
     step: landmarks.stepOfBag((isReshaped ? built.get(String(vertices)) : id) ?? id),
   })).sort((a, b) => order.sign * (a[order.by] - b[order.by]));
   const atWork = new Set(bagsAtWork(frame));
-  const textOf = (vertices: readonly number[]) => vertices.map((v) => names[v]).join(', ') || '∅';
+  const textOf = (vertices: readonly number[]) => vertices.map((v) => graph.names[v]).join(', ') || '∅';
   const copy = () =>
     chore(lab, { topic: 'copy', busy: 'Copying…', failed: 'Could not copy the bags' }, async () => {
       await navigator.clipboard.writeText(rows.map(({ vertices }) => `{${textOf(vertices)}}\n`).join(''));
@@ -68,7 +69,12 @@ export function BagTable({ frame, timeline }: { frame: Frame; timeline: Timeline
               onPointerMove={() => pointAt(lab, { kind: 'bag', bag: id })}
             >
               <th scope="row">{size}</th>
-              <td>{textOf(vertices)}</td>
+              <td>
+                {textOf(vertices)}
+                {graph.network && (
+                  <span className="muted"> · {formatLarge(entriesOver(graph, vertices))}&nbsp;entries</span>
+                )}
+              </td>
               <td>
                 <button
                   type="button"

@@ -1,4 +1,5 @@
 import { certifyChordality } from '../../algorithms/chordality/certificate';
+import { eliminate } from '../../algorithms/elimination/eliminate';
 import { EliminationGraph } from '../../algorithms/elimination/elimination-graph';
 import { type Game, isCaught } from '../../algorithms/game/rules';
 import { peel } from '../../algorithms/mmd';
@@ -6,7 +7,10 @@ import { Refinement } from '../../algorithms/msvs/refinement';
 import { componentsWithout } from '../../algorithms/msvs/separator';
 import { findingOf } from '../../algorithms/outcome';
 import { DEFAULT_OPTIONS } from '../../algorithms/params';
+import { independentSet } from '../../algorithms/problems/independent-set';
+import { solveProblem } from '../../algorithms/problems/tables';
 import { solve } from '../../algorithms/run';
+import { treeFrom } from '../../algorithms/tree';
 import { adjacencyRows, bitsOf } from '../../graph/bits';
 import { type TreeDecomposition, widthOf } from '../../graph/decomposition';
 import {
@@ -16,17 +20,19 @@ import {
   type Edge,
   edgeCount,
   edges,
+  edgesWithin,
   type Graph,
   vertexCount,
   vertices,
 } from '../../graph/graph';
+import { totalTableSize } from '../../graph/table-size';
 import { describeFault, validate } from '../../graph/validate';
 import { counted } from '../../graph/words';
-import { mark, type Mark } from '../../trace/marks';
+import { type Mark, mark } from '../../trace/marks';
 import { list, name, say, walk } from '../../trace/sentence';
 import { type Marking, markSeparator, right, wrong } from '../predict/marking';
 import { factOf } from './facts';
-import { type Ground, ground } from './instances';
+import { ground, type Ground } from './instances';
 
 export interface Answer {
   /** The vertices that the student has picked, or eliminated, in that order. */
@@ -90,6 +96,12 @@ function needlessShare(graph: Graph): number {
     fill.filter((_, i) => isChordal(withFill(graph, fill.toSpliced(i, 1)))).length / Math.max(1, fill.length)
   );
 }
+
+const largestIndependent = (graph: Graph) =>
+  solveProblem(graph, treeFrom(graph, undefined), independentSet(), false).size ?? 0;
+
+const entriesBy = (graph: Graph, ordering: readonly number[]) =>
+  Number(totalTableSize(graph, eliminate(graph, Int32Array.from(ordering))));
 
 const leastSeparator = (graph: Graph) =>
   new Refinement(graph, { bags: [vertices(graph)], edges: [] }).nextCut()?.separator.length;
@@ -231,6 +243,53 @@ export const EXERCISES = {
             say`You caught the robber with ${counted(count, 'cop')}. With fewer, a robber who keeps to a bramble is never caught.`,
           )
         : wrong(say`The robber is still free. A cop must land on it when it has nowhere to run.`);
+    },
+  },
+
+  'independent-set': {
+    input: 'set',
+    name: 'Find a largest independent set',
+    ground: ground(0.75, 3, 4, 5, 4),
+    faultOf: (graph) => (factOf('min-fill.value', graph) > 14 ? 'its tables would be too large' : undefined),
+    isTelling: (graph) =>
+      vertices(graph).reduce<number[]>(
+        (taken, v) => (taken.some((w) => adjacent(graph, v, w)) ? taken : [...taken, v]),
+        [],
+      ).length < largestIndependent(graph),
+    show: (_, picked) => [mark('picked', picked)],
+    mark(graph, { picked }) {
+      const [edge, best] = [edgesWithin(graph, picked).at(0), largestIndependent(graph)];
+      if (edge)
+        return {
+          ...wrong(say`${list(edge)} are adjacent.`),
+          marks: [{ kind: 'edges', edges: [edge], term: 'inside the set' }],
+        };
+      return picked.length < best
+        ? wrong(say`This set is independent, but the tables found one of ${best}.`)
+        : right(say`No row at the root is larger than ${best}.`);
+    },
+  },
+
+  'small-tables': {
+    input: 'ordering',
+    name: 'Keep the tables small',
+    ground: { ...ground(0.8, 2, 3, 2), hasStates: true },
+    faultOf: (graph) => (graph.network ? undefined : 'it is no network'),
+    isTelling: (graph) =>
+      [vertices(graph), vertices(graph).reverse()].every(
+        (order) => entriesBy(graph, order) > factOf('min-weight.tables', graph),
+      ),
+    mark(graph, { picked }) {
+      const left = unfinished(graph, picked);
+      if (left) return left;
+      const [total, target] = [entriesBy(graph, picked), factOf('min-weight.tables', graph)];
+      return total > target
+        ? wrong(
+            say`Your tables have ${total} entries, and ${target} can be done. Keep the variables with many states out of most bags.`,
+          )
+        : right(
+            say`Your tables have ${total} entries. Always taking the smallest table next gives ${target}.`,
+          );
     },
   },
 } satisfies Record<string, Exercise>;

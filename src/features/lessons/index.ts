@@ -1,10 +1,17 @@
+import { minWeight } from '../../algorithms/network';
 import type { Plugin } from '../../ui/plugin';
 import { onDemand } from '../../ui/shell/Safety';
 import { isLearning, lessonsFeature } from './learning';
+
+/** The lessons work out their figures on the page. */
+async function loadPanel() {
+  await minWeight.prepare?.();
+  return import('./LessonPanel');
+}
 
 /** Short lessons beside the live pictures, each with an exercise. */
 export const lessons: Plugin = {
   ...lessonsFeature,
   tab: { id: 'lessons', label: 'Lessons' },
-  slots: { sideColumn: { Component: onDemand(() => import('./LessonPanel')), when: isLearning } },
+  slots: { sideColumn: { Component: onDemand(loadPanel), when: isLearning } },
 };

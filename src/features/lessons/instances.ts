@@ -12,6 +12,7 @@ import {
   vertices,
 } from '../../graph/graph';
 import { seededRandom } from '../../graph/random';
+import { NO_PROBABILITIES } from '../../graph/table-size';
 import { distance } from '../../layout/geometry';
 import type { Exercise } from './exercises';
 
@@ -19,6 +20,8 @@ import type { Exercise } from './exercises';
 export interface Ground {
   readonly points: readonly Point[];
   readonly share: number;
+  /** Set if the vertices are variables, with two to five states. */
+  readonly hasStates?: true;
 }
 
 export const ground = (share: number, ...counts: number[]): Ground => ({ points: rows(...counts), share });
@@ -29,7 +32,7 @@ const MOST_TRIES = 50_000;
 
 /** A connected graph that suits the exercise and is not trivial for it. The same seed gives the same graph. */
 export function anotherGraph(
-  { ground: { points, share }, faultOf, isTelling }: Exercise,
+  { ground: { points, share, hasStates }, faultOf, isTelling }: Exercise,
   seed: number,
 ): Drawing {
   const random = seededRandom(seed);
@@ -38,10 +41,12 @@ export function anotherGraph(
   );
   const names = range(points.length).map(letterName);
   for (let i = 0; i < MOST_TRIES; i++) {
-    const graph = createGraph(
+    const plain = createGraph(
       names,
       near.filter(() => random() < share),
     );
+    const states = hasStates && names.map(() => range(2 + Math.floor(4 * random())).map(String));
+    const graph = states ? { ...plain, network: { states, factors: [], fault: NO_PROBABILITIES } } : plain;
     const isSound =
       vertices(graph).every((v) => degree(graph, v) > 1) && connectedComponents(graph).length === 1;
     if (isSound && !faultOf?.(graph) && isTelling(graph)) return { graph, positions: points };

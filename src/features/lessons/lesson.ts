@@ -5,6 +5,8 @@ import type { ExerciseId } from './exercises';
 export interface Scene {
   /** The id of a gallery graph. */
   readonly example: string;
+  /** In place of the example's own, where that is about something else. */
+  readonly title?: string;
   readonly settings: Partial<Settings>;
   /** The first step on this line of the pseudo-code, or the last step. Without it, the first. */
   readonly at?: { readonly line: string } | 'end';

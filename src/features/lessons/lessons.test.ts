@@ -43,6 +43,7 @@ test('every figure in a lesson is worked out, and agrees with the textbook metho
         treewidth: treewidth(graph),
         'mmd.value': scene.example === 'gap' ? 2 : 3,
         'mmd-plus.value': 4,
+        'min-weight.tables': 16 + 12 + 8 + 12,
       };
       const expected = known[key] ?? (field === 'fill' ? best().fill.length : best().width);
       expect([key, factOf(key, graph)]).toEqual([key, expected]);

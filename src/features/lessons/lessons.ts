@@ -38,7 +38,7 @@ export const LESSONS: readonly Lesson[] = [
       {
         task: 'Point at a line between two bags, or tap it. What they share lights up, and the two sides take a colour each.',
         text: [
-          'What two neighbouring bags share separates the graph: no edge joins the other vertices on one side to those on the other. So many hard problems can be solved one bag at a time, with only the shared vertices to remember.',
+          'What two neighbouring bags share separates the graph: no edge joins the other vertices on one side to those on the other. That lets many hard problems be solved one bag at a time, with only the shared vertices to remember.',
           'Small bags make that quick. The *width* of a decomposition is the size of its largest bag minus one, here {treewidth}. The *treewidth* of a graph is the least width of all its decompositions.',
         ],
         scene: FINISHED,
@@ -65,7 +65,7 @@ export const LESSONS: readonly Lesson[] = [
         task: 'Click the vertices of the cycle, one by one, in any order.',
         text: [
           'To *eliminate* a vertex, join all its remaining neighbours to each other, and take it away. The new edges are *fill*.',
-          'The vertex and those neighbours make a bag. Fill counts like any other edge from then on, so it can cause more fill.',
+          'The vertex and those neighbours make a bag, which is joined to the bag of the first of them to go. Fill counts like any other edge from then on, so it can cause more fill.',
         ],
         scene: { example: 'cycle', settings: BY_HAND, at: 'end' },
       },
@@ -77,6 +77,7 @@ export const LESSONS: readonly Lesson[] = [
         ],
         scene: {
           example: 'msvs-wins',
+          title: 'A patch of a lattice',
           settings: { algorithm: 'min-degree' },
           at: { line: 'choose' },
           predicts: true,
@@ -93,7 +94,7 @@ export const LESSONS: readonly Lesson[] = [
   {
     id: 'chordal',
     title: 'Chordal graphs, LEX_P and MCS',
-    summary: 'When no fill is needed, a search finds the way.',
+    summary: 'When no fill is needed.',
     pages: [
       {
         task: 'Step forward with the → key, and predict which vertex MCS numbers next.',
@@ -114,7 +115,7 @@ export const LESSONS: readonly Lesson[] = [
       {
         task: 'Eliminate all {vertices} vertices without any fill.',
         text: [
-          'Such an ordering is called *perfect*. Look for a vertex whose remaining neighbours are all adjacent to each other.',
+          'An ordering that needs no fill is called *perfect*. Look for a vertex whose remaining neighbours are all adjacent to each other.',
         ],
         scene: { example: 'chordal', settings: BY_HAND, at: 'end' },
         exercise: 'perfect-ordering',
@@ -137,7 +138,7 @@ export const LESSONS: readonly Lesson[] = [
       {
         task: 'Step forward with the → key, and follow the green paths.',
         text: [
-          '*LEX_M* also lets a label grow at the far end of a path whose inner vertices are unnumbered and have smaller labels than that end. The two ends of such a path will be joined by a fill edge, so the search allows for it early.',
+          '*LEX_M* also lets a label grow at the far end of a path from the vertex just numbered, if its inner vertices are unnumbered and have smaller labels than that end. Unless the two ends are adjacent already, a fill edge will join them, so the search allows for it early.',
           'Its triangulation is always minimal, here with {lex-m.fill} fill edges. That does not promise the least fill, or the least width.',
         ],
         scene: { example: 'less-fill', settings: { algorithm: 'lex-m' }, at: { line: 'path' } },
@@ -160,7 +161,7 @@ export const LESSONS: readonly Lesson[] = [
       {
         task: 'Step forward with the → key until the bag divides.',
         text: [
-          'A *separator* is a set of vertices without which the graph falls apart. Paths from s to t that share no inner vertex need a vertex each to be cut. So the least separator of these two is at least as large as the number of paths. For the smallest separator of all, MSVS compares the pairs that are not adjacent.',
+          'A *separator* is a set of vertices without which the graph falls apart. Take two vertices s and t that are not adjacent. The fewest vertices that separate them are as many as the most paths between them that share no inner vertex (Menger). A minimum separator belongs to the pair with the fewest such paths.',
           '*MSVS*, short for minimum separating vertex sets, starts with all {vertices} vertices in one bag. It splits the bag along a minimum separator, and each piece keeps a copy of that separator.',
         ],
         scene: { example: 'msvs-wins', settings: { algorithm: 'msvs' } },
@@ -191,7 +192,7 @@ export const LESSONS: readonly Lesson[] = [
   {
     id: 'lower-bounds',
     title: 'Lower bounds and the gap',
-    summary: 'How to know that no decomposition is better.',
+    summary: 'Why no decomposition is better.',
     pages: [
       {
         task: 'Press Play, and watch the bound as the grid is peeled.',
@@ -247,10 +248,80 @@ export const LESSONS: readonly Lesson[] = [
         text: ['Shut the robber in. Then move only a cop who is not needed to keep it there.'],
         scene: {
           example: 'msvs-wins',
+          title: 'A patch of a lattice',
           settings: { algorithm: 'game', game: { side: 'enough-cops', rounds: [] } },
           at: 'end',
         },
         exercise: 'catch-the-robber',
+      },
+    ],
+  },
+  {
+    id: 'dynamic-programming',
+    title: 'Dynamic programming',
+    summary: 'What a small width is for.',
+    pages: [
+      {
+        task: 'Step forward with the → key. Point at a row, to see a set that it stands for.',
+        text: [
+          'An *independent set* has no edge inside it. To find a largest, the part below a bag need only be known by which of the bag’s own vertices it uses.',
+          'So each bag has a *table*, with a row for each such choice. A row holds the best size below, and the number of ways. In a *nice* decomposition, a bag introduces one vertex, forgets one, or joins two equal bags.',
+        ],
+        scene: {
+          example: 'branching',
+          settings: { algorithm: 'dynamic-programming' },
+          at: { line: 'introduce' },
+        },
+      },
+      {
+        task: 'Step on with the → key, and predict the entries.',
+        text: [
+          'Each vertex more in a bag doubles its table. So the work grows in step with the size of the graph, and exponentially only with the width.',
+          'At the root, the best row is the answer. Following it back down gives the set itself.',
+        ],
+        scene: {
+          example: 'first',
+          settings: { algorithm: 'dynamic-programming' },
+          at: { line: 'introduce' },
+          predicts: true,
+        },
+      },
+      {
+        task: 'Pick a largest independent set.',
+        text: ['Try it by eye. The tables will mark your answer.'],
+        scene: { example: 'msvs-loses', title: 'A patch of a lattice', settings: { algorithm: 'mmd' } },
+        exercise: 'independent-set',
+      },
+    ],
+  },
+  {
+    id: 'inference',
+    title: 'Bayesian inference',
+    summary: 'Messages on a junction tree.',
+    pages: [
+      {
+        task: 'Step forward with the → key, from the arcs to the messages.',
+        text: [
+          'In a *Bayesian network*, each variable has a table of its probabilities, given its parents. A variable and its parents must therefore share a bag.',
+          'A decomposition that allows this is a *junction tree*. Each bag sends a neighbour a *message* about the variables that they share: first in to the root, then back out.',
+        ],
+        scene: { example: 'late', settings: { algorithm: 'inference' } },
+      },
+      {
+        task: 'Click “yes” under late, and watch overslept. Then click “jam” under traffic.',
+        text: [
+          'The bars are the *marginals*: how likely each state is. An observed state is *evidence*, and the messages carry it to every variable.',
+          'Being late makes both causes more likely. Once one cause is known, the other drops again: it is *explained away*.',
+        ],
+        scene: { example: 'late', settings: { algorithm: 'inference' }, at: 'end' },
+      },
+      {
+        task: 'Eliminate all {vertices} variables, so that the tables have at most {min-weight.tables} entries in all.',
+        text: [
+          'A bag’s table has an entry for each combination of states, so orderings of one width can differ in cost. The badges give the numbers of states. A bag inside another costs nothing.',
+        ],
+        scene: { example: 'late', settings: BY_HAND, at: 'end' },
+        exercise: 'small-tables',
       },
     ],
   },

@@ -50,7 +50,8 @@ function show(
 /** Sets the live views to a lesson's page. Undo leads back to the graph from before. */
 export function openPage(lab: Lab, lesson: Lesson, page: number): void {
   const { scene, exercise } = lesson.pages[page];
-  const { title, drawing } = exampleOf(scene);
+  const { title: own, drawing } = exampleOf(scene);
+  const title = scene.title ?? own;
   keepAnswer(lab);
   show(lab, lesson, page, (exercise && learning.of(lab.state).drafts[lesson.id]) ?? { title, drawing });
 }

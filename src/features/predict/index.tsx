@@ -8,8 +8,21 @@ import { checkPrediction, PREDICT, predictFeature, predicting } from './predicti
 function Answers() {
   const lab = useLab();
   const kind = useSelect((state) => predicting.of(state).question?.kind);
+  const typed = useSelect((state) => predicting.of(state).picked.at(0));
   return (
     <div className="row predict-actions">
+      {kind === 'entry' && (
+        <input
+          type="number"
+          aria-label="Your entry"
+          className="entry"
+          value={typed ?? ''}
+          onChange={({ target }) =>
+            predicting.set(lab, { picked: target.value === '' ? [] : [target.valueAsNumber] })
+          }
+          onKeyDown={({ key }) => key === 'Enter' && checkPrediction(lab)}
+        />
+      )}
       {kind !== 'vertex' && (
         <button type="button" className="button primary" onClick={() => checkPrediction(lab)}>
           Check

@@ -30,7 +30,7 @@ export function checkPrediction(lab: Lab): void {
   lab.batch(() => {
     const vertex = picked[picked.length - 1];
     if (question.kind === 'separator') chooseSeparator(lab, picked, question.step + 1);
-    else if (question.kind === 'fill') seek(lab, question.step);
+    else if (question.kind !== 'vertex') seek(lab, question.step);
     else if (vertex === question.choice.vertex) seek(lab, question.made);
     else choosePick(lab, question.choice.turn, vertex);
     predicting.set(lab, { praised: Number(lab.state.cursor.step) });
@@ -55,7 +55,8 @@ export const predictMode: Mode = {
   hidesRanking: (state) => predicting.of(state).question?.kind === 'vertex',
 
   clicks: {
-    accepts: (state, { kind }) => kind === 'vertex' && predicting.of(state).question !== undefined,
+    accepts: (state, { kind }) =>
+      kind === 'vertex' && (predicting.of(state).question?.kind ?? 'entry') !== 'entry',
     click(lab, subject) {
       const { question, picked } = predicting.of(lab.state);
       if (subject.kind !== 'vertex') return;

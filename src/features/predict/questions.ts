@@ -4,9 +4,10 @@ import type { Edge, Graph } from '../../graph/graph';
 import { type Choice, eventOf, type StepEvent } from '../../trace/events';
 import { formatLabel } from '../../trace/label';
 import { landmarksOf } from '../../trace/landmarks';
-import { mark, type Mark, markCurrent, markFill } from '../../trace/marks';
+import { mark, type Mark, markCurrent, markFill, markOf } from '../../trace/marks';
 import { list, name, say, type Sentence } from '../../trace/sentence';
 import { openVertices } from '../../trace/state';
+import type { Step } from '../../trace/step';
 import { type Frame, Timeline } from '../../trace/timeline';
 import { type Marking, markSeparator, right, wrong } from './marking';
 
@@ -19,6 +20,8 @@ export type Question = { readonly step: number } & (
       readonly around: readonly number[];
       readonly fill: readonly Edge[];
     }
+  /** The first figure of a row in the next step's table. */
+  | { readonly kind: 'entry'; readonly row: number; readonly next: Step }
   | { readonly kind: 'separator'; readonly cut: StepEvent & { kind: 'separate' } }
 );
 
@@ -41,6 +44,8 @@ export function questionAfter(graph: Graph, timeline: Timeline, frame: Frame): Q
     if (fill.length <= MOST_FILL_ASKED)
       return { kind: 'fill', step, vertex: event.vertex, around: event.neighbours, fill };
   }
+  if (event?.kind === 'tabulate')
+    return { kind: 'entry', step, row: event.row, next: timeline.run.steps[step] };
   return event?.kind === 'separate' && event.stage === 'proof'
     ? { kind: 'separator', step, cut: event }
     : undefined;
@@ -63,6 +68,13 @@ export function pose(
   picked: readonly number[],
 ): { sentence: Sentence; marks: readonly Mark[] } {
   if (question.kind === 'vertex') return { sentence: say`Which vertex is next? Click it.`, marks: [] };
+  if (question.kind === 'entry')
+    return {
+      sentence: say`${question.next.sentence} What belongs in place of the question mark?`,
+      marks:
+        question.next.marks?.map((one) => (one.kind === 'table' ? { ...one, asked: question.row } : one)) ??
+        [],
+    };
   if (question.kind === 'separator')
     return {
       sentence: say`Which smallest set separates H? Click its vertices, then Check.`,
@@ -118,6 +130,12 @@ export function markPrediction(
 ): Marking {
   if (question.kind === 'vertex') return markVertex(frame, question.choice.vertex, picked[picked.length - 1]);
   if (question.kind === 'fill') return judgeFill(question, edgesPicked(picked));
+  if (question.kind === 'entry') {
+    const entry = markOf({ step: question.next }, 'table')?.table.rows[question.row].values[0];
+    return entry === String(picked[0])
+      ? right([])
+      : wrong(say`Look at the rows that it comes from. ${question.next.sentence}`);
+  }
   const { bag, cliques, separator } = question.cut;
   const outside = picked.find((v) => !bag.includes(v));
   if (outside !== undefined) return wrong(say`${name(outside)} is not in this bag.`);

@@ -3,9 +3,11 @@ import { InputError } from '../error';
 import { openingOf, opensBlock } from '../opening';
 import type { Reader } from '../reader';
 import { type Syntax, Tokens, withoutQuotes } from '../tokens';
+import { rowsIn, statesIn } from './bodies';
+import { conditionalFactors, type Convention, networkOf, type Written } from './tables';
 
-/** BIF, DSC and Hugin's NET differ, for our purpose, only in their keywords and comments. */
-interface Dialect {
+/** BIF, DSC and Hugin's NET differ, for our purpose, only in their keywords, their comments and how a table is written. */
+interface Dialect extends Convention {
   readonly syntax: Syntax;
   readonly variables: readonly string[];
   readonly table: string;
@@ -26,6 +28,7 @@ const BIF: Dialect = {
   variables: ['variable'],
   table: 'probability',
   other: /network\b/iy,
+  isChildFirst: true,
 };
 
 const DSC: Dialect = {
@@ -33,6 +36,7 @@ const DSC: Dialect = {
   variables: ['node'],
   table: 'probability',
   other: /((belief\s+)?network|properties|domain)\b/iy,
+  isNumbered: true,
 };
 
 const HUGIN: Dialect = {
@@ -40,24 +44,35 @@ const HUGIN: Dialect = {
   variables: ['node', 'decision', 'utility', 'function'],
   table: 'potential',
   other: /(net|discrete|continuous|temporal)\b/iy,
+  scalesRows: true,
 };
 
 /** BIF's properties are free text up to a semicolon, in which brackets need not match. */
 const PROPERTY = /property[ \t]([^;"\r\n]{0,999}"[^"\r\n]{0,999}")?[^;\r\n]{0,999};/iy;
 
-function read(text: string, { syntax, variables, table, other }: Dialect): Parsed {
+function read(text: string, { syntax, variables, table, other, ...convention }: Dialect): Parsed {
   const tokens = new Tokens(text, syntax);
   const builder = new GraphBuilder();
   /** A network's name may be several words, or missing. */
   const pastName = new Set(['', '{', '}', ';', 'class', table, ...variables]);
-  let [classes, tables] = [0, 0];
+  const states: string[][] = [];
+  const written: Written[] = [];
+  let classes = 0;
   const name = () => {
     if (/^[{}()|,;]?$/.test(tokens.current)) throw tokens.unexpected('the name of a variable');
     return withoutQuotes(tokens.next());
   };
 
-  function body(): void {
-    if (tokens.accept('{')) tokens.until('}', () => tokens.acceptAll(PROPERTY) ?? tokens.skip());
+  /** The words of a block, with those of the blocks inside it. */
+  function body(words: string[] = []): string[] {
+    if (!tokens.accept('{')) return words;
+    tokens.until('}', () => {
+      if (tokens.acceptAll(PROPERTY)) return;
+      if (tokens.current !== '{') return void words.push(tokens.next());
+      words.push('{');
+      body(words).push('}');
+    });
+    return words;
   }
 
   /** ( child | parent, parent ), where old files leave out the bar. */
@@ -70,18 +85,17 @@ function read(text: string, { syntax, variables, table, other }: Dialect): Parse
     );
     const [child, ...parents] = members;
     builder.family(child, parents, line);
-    tables++;
+    const rows = rowsIn(body());
+    if (members.size > 0) written.push({ child, parents, line, rows });
   }
 
   function item(): void {
     const { line } = tokens;
     if (tokens.accept(';')) return;
     if (variables.some((word) => tokens.accept(word))) {
-      builder.declare(name(), line);
-      body();
+      states[builder.declare(name(), line)] = statesIn(body());
     } else if (tokens.accept(table)) {
       family(line);
-      body();
     } else if (tokens.accept('class')) {
       if (++classes > 1) throw objectOriented(line);
       name();
@@ -102,9 +116,12 @@ function read(text: string, { syntax, variables, table, other }: Dialect): Parse
   }
   while (tokens.current !== '') item();
   if (builder.names.length === 0) throw tokens.unexpected(`"${variables[0]}"`);
-  if (tables === 0 && builder.names.length > 1)
+  if (written.length === 0 && builder.names.length > 1)
     builder.warn(`There is no "${table}", so no variable has parents. Is the file cut off?`);
   builder.warnOfUndeclared();
+  const { names } = builder;
+  if (names.every((_, v) => states[v]?.length > 0))
+    builder.network = networkOf(states, () => conditionalFactors(written, names, states, convention));
   return builder.finish();
 }
 

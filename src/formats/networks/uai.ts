@@ -1,11 +1,37 @@
+import { type Factor, range } from '../../graph/graph';
+import { NO_PROBABILITIES } from '../../graph/table-size';
+import { counted, formatCount, quoted } from '../../graph/words';
 import { GraphBuilder, type Parsed } from '../builder';
 import { InputError } from '../error';
 import { isCount } from '../lines';
 import { openingOf } from '../opening';
 import type { Reader } from '../reader';
 import { Tokens } from '../tokens';
+import { networkOf, TableFault } from './tables';
 
-/** Only the preamble matters: each function's scope is a clique. In a BAYES file its last variable is the child. */
+/** More states than this are not given names. */
+const MOST_STATES = 1_000_000;
+
+/** Each table begins with its length. Its last variable changes fastest. */
+function factorsIn(tokens: Tokens, scopes: readonly number[][], sizes: readonly number[]): Factor[] {
+  if (tokens.current === '') throw new TableFault(NO_PROBABILITIES);
+  return scopes.map((scope, i) => {
+    const fault = (what: string) => new TableFault(`Table ${i + 1}, at line ${tokens.line}, ${what}.`);
+    const needed = scope.reduce((product, v) => product * sizes[v], 1);
+    if (new Set(scope).size < scope.length) throw fault('has a variable twice');
+    if (Number(tokens.current) !== needed)
+      throw fault(`announces ${quoted(tokens.current)} numbers where ${formatCount(needed)} are needed`);
+    const values: number[] = [];
+    for (tokens.next(); values.length < needed && tokens.current !== '';) values.push(Number(tokens.next()));
+    if (values.length < needed)
+      throw fault(`has ${counted(values.length, 'number')} where ${formatCount(needed)} are needed`);
+    if (!values.every((value) => value >= 0 && value < Infinity))
+      throw fault('has an entry that is no probability');
+    return { scope, values: Float64Array.from(values) };
+  });
+}
+
+/** Each function's scope is a clique. In a BAYES file its last variable is the child. */
 function read(text: string): Parsed {
   const tokens = new Tokens(text, { comment: '#.*', word: String.raw`[^\s#]+` });
   const builder = new GraphBuilder();
@@ -17,7 +43,8 @@ function read(text: string): Parsed {
   if (!isBayesian && !tokens.accept('markov')) throw tokens.unexpected('BAYES or MARKOV');
   const n = count('the number of variables');
   builder.numberedVertices(n, 0, tokens.line);
-  for (let v = 0; v < n; v++) count('the size of a domain');
+  const sizes = range(n).map(() => count('the size of a domain'));
+  const scopes: number[][] = [];
   for (let functions = count('the number of functions'); functions > 0; functions--) {
     const { line } = tokens;
     const scope: number[] = [];
@@ -27,9 +54,15 @@ function read(text: string): Parsed {
         throw new InputError(`variable ${v} is out of range: the header allows 0 to ${n - 1}.`, line);
       scope.push(v);
     }
+    scopes.push(scope);
     if (isBayesian) builder.family(scope[scope.length - 1], scope.slice(0, -1), line);
     else builder.clique(scope, line);
   }
+  if (!sizes.includes(0) && sizes.reduce((a, b) => a + b, 0) <= MOST_STATES)
+    builder.network = networkOf(
+      sizes.map((size) => range(size).map(String)),
+      () => factorsIn(tokens, scopes, sizes),
+    );
   return builder.finish();
 }
 

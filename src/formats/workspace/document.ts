@@ -41,7 +41,16 @@ function jsonOf(graph: Graph): string {
   if (known) return known;
   const ends: number[] = [];
   for (const v of vertices(graph)) for (const w of neighbours(graph, v)) if (v < w) ends.push(v, w);
-  const json = JSON.stringify({ vertices: graph.names, edges: ends, arcs: graph.arcs?.flat() }).slice(1);
+  const network = graph.network && {
+    ...graph.network,
+    factors: graph.network.factors.map(({ scope, values }) => ({ scope, values: [...values] })),
+  };
+  const json = JSON.stringify({
+    vertices: graph.names,
+    edges: ends,
+    arcs: graph.arcs?.flat(),
+    network,
+  }).slice(1);
   written.set(graph, json);
   return json;
 }

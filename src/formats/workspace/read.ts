@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { COUNT, PARAM_SCHEMAS } from '../../algorithms/params';
-import { adjacent, type Edge, graphFromEnds, range } from '../../graph/graph';
+import { adjacent, type Edge, type Graph, graphFromEnds, type Network, range } from '../../graph/graph';
 import { checkDeclared } from '../builder';
 import { InputError } from '../error';
 import { parseJson } from '../json';
@@ -33,6 +33,20 @@ const Version1 = v.looseObject({
   positions: numbers((value) => Math.abs(value) <= 1e9),
   edges: pairs,
   arcs: v.optional(pairs),
+  network: v.optional(
+    v.object({
+      states: v.array(v.pipe(v.array(v.string()), v.nonEmpty())),
+      factors: v.array(
+        v.object({
+          scope: v.array(COUNT),
+          values: v.custom<number[]>(
+            (list) => Array.isArray(list) && list.every((x) => typeof x === 'number' && x >= 0),
+          ),
+        }),
+      ),
+      fault: v.optional(v.string()),
+    }),
+  ),
 });
 
 function checked<T>(schema: v.GenericSchema<unknown, T>, value: unknown): T {
@@ -43,6 +57,21 @@ function checked<T>(schema: v.GenericSchema<unknown, T>, value: unknown): T {
 
 const inPairs = (list: readonly number[]) =>
   range(list.length / 2).map((i): Edge => [list[2 * i], list[2 * i + 1]]);
+
+function checkedNetwork(
+  graph: Graph,
+  stored: NonNullable<v.InferOutput<typeof Version1>['network']>,
+): Network {
+  const { states, factors } = stored;
+  const isSound = ({ scope, values }: (typeof factors)[number]) =>
+    scope.every((a, i) => a < states.length && scope.slice(0, i).every((b) => adjacent(graph, a, b))) &&
+    scope.reduce((product, a) => product * states[a].length, 1) === values.length;
+  if (states.length !== graph.names.length || !factors.every(isSound)) throw damaged('network');
+  return {
+    ...stored,
+    factors: factors.map(({ scope, values }) => ({ scope, values: Float64Array.from(values) })),
+  };
+}
 
 export function readWorkspace(text: string): Snapshot {
   const json = parseJson(text);
@@ -58,8 +87,9 @@ export function readWorkspace(text: string): Snapshot {
   if (positions.length !== 2 * vertices.length) throw damaged('positions');
   if (edges.some((end) => end >= vertices.length)) throw damaged('edges');
   const graph = graphFromEnds(vertices, edges);
-  const network = arcs && { arcs: inPairs(arcs) };
-  if (network?.arcs.some((arc) => !adjacent(graph, ...arc))) throw damaged('arcs');
+  const directed = arcs && { arcs: inPairs(arcs) };
+  const network = whole.network && { network: checkedNetwork(graph, whole.network) };
+  if (directed?.arcs.some((arc) => !adjacent(graph, ...arc))) throw damaged('arcs');
   const settings = Object.entries(whole.settings);
   const isOurs = ([key]: [string, unknown]) => Object.hasOwn(SETTINGS, key);
   const fields = [
@@ -71,7 +101,10 @@ export function readWorkspace(text: string): Snapshot {
     step,
     settings: Object.fromEntries(settings.filter(isOurs)) as Settings,
     fields: Object.fromEntries(fields),
-    drawing: { graph: { ...graph, ...network }, positions: inPairs(positions).map(([x, y]) => ({ x, y })) },
+    drawing: {
+      graph: { ...graph, ...directed, ...network },
+      positions: inPairs(positions).map(([x, y]) => ({ x, y })),
+    },
   };
 }
 

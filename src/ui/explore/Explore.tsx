@@ -57,6 +57,7 @@ export function Explore() {
         <Slot name="secondPane">
           <SidePane />
         </Slot>
+        <Slot name="besideTree" />
       </div>
       <section className="console card" aria-label="Stepper">
         <Explanation />

@@ -27,7 +27,7 @@ export function RunOptions() {
         value={algorithm.id}
         onChange={(id) => changeSettings(lab, { algorithm: id })}
       >
-        {groupsOf(ALGORITHMS).map(({ title, members }) => (
+        {groupsOf(ALGORITHMS.filter((entry) => ready.includes(entry))).map(({ title, members }) => (
           <optgroup key={title} label={title}>
             {optionsFor(members)}
           </optgroup>

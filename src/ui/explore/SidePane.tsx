@@ -6,6 +6,7 @@ import { seek } from '../../lab/run';
 import { act, changeScreen, coversView, pointAt } from '../../lab/screen';
 import { changeSettings } from '../../lab/workspace';
 import { cameraFor } from '../../picture/camera';
+import { markOf } from '../../trace/marks';
 import { isWhole } from '../../trace/timeline';
 import { viewFor } from '../../views/registry';
 import { SidePictures } from '../../views/side';
@@ -44,8 +45,14 @@ export function SidePane() {
   const view = pictures && frame ? pictures.viewOf(frame, treeView) : viewFor('side', graph, frame);
   const choices = pictures && frame ? pictures.choices(frame) : [];
   const isCovered = useSelect((state) => coversView(state, view));
-  // Of what is laid over a run, only a bramble's markers belong in this pane.
-  const shown = useSelect((state) => (frame?.phase.shows === 'sets' ? state.shown.frame : frame));
+  // Of what is laid over a run, only markers, hints and a table's bag belong in this pane.
+  const shown = useSelect((state) =>
+    frame?.phase.shows === 'sets' ||
+    frame?.phase.isLive ||
+    (frame && markOf(state.shown.frame, 'table')?.asked !== undefined)
+      ? state.shown.frame
+      : frame,
+  );
   const picture = useMemo(
     () => shown && pictures?.picture(view, { drawing, frame: shown, palette, opened, lit }),
     [pictures, view, drawing, shown, palette, opened, lit],

@@ -2,6 +2,7 @@ import { type RefObject, useLayoutEffect, useRef } from 'react';
 import type { Framing } from '../../picture/camera';
 import type { Picture } from '../../picture/shapes';
 import { transitionTime } from '../../picture/tween';
+import { markOf } from '../../trace/marks';
 import type { Frame } from '../../trace/timeline';
 import { useLab } from '../context';
 import { type Gestures, listenForGestures } from './gestures';
@@ -67,7 +68,9 @@ export function StageView({
     shown.current = { frame, scene, variant };
     if (before.scene !== scene) stageRef.current?.reset();
     else if (before.variant !== variant) return stageRef.current?.fit(picture, MORPH_MS);
-    const isSameStep = !instant && before.frame?.index === frame?.index && before.scene === scene;
+    // A live frame that is recorded anew is a move, though its index stays.
+    const isMove = frame?.phase.isLive && markOf(frame, 'beliefs') !== markOf(before.frame, 'beliefs');
+    const isSameStep = !isMove && !instant && before.frame?.index === frame?.index && before.scene === scene;
     const { playing, speed } = lab.state;
     stageRef.current?.show(
       picture,

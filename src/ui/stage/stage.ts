@@ -130,7 +130,8 @@ export class Stage {
   /** What is at a point of the picture. Cytoscape has found `element` there. */
   subjectAt(point: Point, element?: Subject): Subject | undefined {
     const held = this.picture.hidesHeld ? undefined : element;
-    return held?.kind === 'vertex' ? held : (subjectAt(this.picture, point, 8 / this.cy.zoom()) ?? held);
+    const painted = subjectAt(this.picture, point, 8 / this.cy.zoom());
+    return held?.kind === 'vertex' && painted?.kind !== 'vertex' ? held : (painted ?? held);
   }
 
   destroy(): void {

@@ -1,4 +1,6 @@
 import type { Graph } from '../../graph/graph';
+import { entriesOver } from '../../graph/table-size';
+import { formatLarge } from '../../graph/words';
 import { boundsOf, type Rect } from '../../layout/geometry';
 import { shortNames, textWidth } from '../../layout/text';
 import { mix, type Palette } from '../../picture/palette';
@@ -7,7 +9,7 @@ import { componentRole, lookOf } from '../../picture/roles';
 import type { Box, LegendEntry, Pen } from '../../picture/shapes';
 import { bagsAtWork, type Mark, markOf, marksOf } from '../../trace/marks';
 import type { Bags } from '../../trace/step';
-import { type Frame, isGrowing, worksOnBags } from '../../trace/timeline';
+import { type Frame, isGrowing } from '../../trace/timeline';
 import { faultyBags, legendOfMarks, markedLook } from './bag-marks';
 
 /** The bags that have a place: a growing tree keeps room for those to come, so that none has to move. */
@@ -58,7 +60,7 @@ export class Looks {
   }
 
   /** The outline of a bag at a place, and its tag if it has one. One that is yet to come is dashed. */
-  bag(id: number, place: Rect, radius: number): { box: Box; tag?: Box } {
+  bag(id: number, place: Rect, radius: number): { box: Box; tag?: Box; size?: Box } {
     const { frame, palette, lit } = this;
     const outline = {
       kind: 'box',
@@ -102,7 +104,7 @@ export class Looks {
       line,
       subject: { kind: 'bag', bag: id },
     };
-    if (!text) return { box };
+    if (!text) return { box, size: this.graph.network && !bag.mark ? this.sizeTag(id, box) : undefined };
     const w = textWidth(text, 10) + 8;
     const corner = { x: box.x - box.w / 2 + w / 2 - 6, y: box.y - box.h / 2 - 5, w, h: 13, radius: 4 };
     return {
@@ -118,6 +120,27 @@ export class Looks {
         text,
         size: 10,
       },
+    };
+  }
+
+  /** In a network: the entries of a bag's table, on its upper right corner. */
+  private sizeTag(id: number, { x, y, w, h }: Rect): Box {
+    const { graph, frame, palette } = this;
+    const text = formatLarge(entriesOver(graph, frame.bags.get(id)?.vertices ?? []));
+    const width = textWidth(text, 10) + 6;
+    return {
+      kind: 'box',
+      key: `entries ${id}`,
+      layer: 3,
+      x: x + w / 2 - width / 2 + 6,
+      y: y - h / 2,
+      w: width,
+      h: 12,
+      radius: 4,
+      fill: palette.accent,
+      ink: palette.onStrong,
+      text,
+      size: 10,
     };
   }
 
@@ -150,10 +173,23 @@ export class Looks {
     const loose = markOf(frame, 'loose-links');
     const entries: (false | LegendEntry)[] = [
       this.atWork.size === 1 && {
-        text: worksOnBags(frame) ? 'chosen bag' : 'new bag',
+        text: frame.phase.terms?.bag ?? (isGrowing(frame) ? 'new bag' : 'chosen bag'),
         sample: { ...sample, fill: palette.currentSoft, stroke: palette.currentLine },
       },
       frame.bags.size > 0 && { text: 'largest bag', sample: { ...sample, stroke: palette.ink, line: 2.2 } },
+      this.graph.network !== undefined && {
+        text: 'table entries',
+        sample: {
+          kind: 'box',
+          w: 18,
+          h: 12,
+          radius: 4,
+          fill: palette.accent,
+          ink: palette.onStrong,
+          text: '12',
+          size: 9,
+        },
+      },
       frame.bags.size < plannedIn(frame).size && {
         text: 'to come',
         sample: { ...sample, fill: undefined, stroke: palette.faint, dashed: true },

@@ -61,7 +61,7 @@ export function treePicture(given: Omit<TreeScene, 'atWork'>): Picture {
         subject: { kind: 'bag', bag: id },
       });
     }
-    const { box, tag } = looks.bag(id, place, Math.min(10, place.h / 2));
+    const { box, size, tag = size } = looks.bag(id, place, Math.min(10, place.h / 2));
     boxes.push(box);
     if (!built.has(id)) continue;
     if (lit.bags.has(id)) halos.push(haloOf(box, 5, palette.pointed));
@@ -73,7 +73,8 @@ export function treePicture(given: Omit<TreeScene, 'atWork'>): Picture {
       return roles[v] === 'member' ? 'touched' : roles[v];
     };
     contents.push(...contentShapes(id, bag, box, grid, scene, roleOf));
-    if (tag) contents.push(tag);
+    // On folded bags, only the number of one at fault is worth its room.
+    if (tag && (grid.open || bag.mark?.number !== undefined)) contents.push(tag);
   }
 
   const closed = [...plan.grids].flatMap(([id, { open }]) => (!open && built.has(id) ? id : []));
@@ -93,9 +94,10 @@ export function treePicture(given: Omit<TreeScene, 'atWork'>): Picture {
     under: [...halos, ...linkShapes(scene), ...boxes, ...contents],
     vertices: [],
     over: [],
-    bounds: [...built.values()].some(({ mark }) => mark)
-      ? boundsOf([plan.bounds, ...contents], markOf(frame, 'stray-link') ? 24 : 2)
-      : plan.bounds,
+    bounds:
+      graph.network || [...built.values()].some(({ mark }) => mark)
+        ? boundsOf([plan.bounds, ...contents], markOf(frame, 'stray-link') ? 24 : 2)
+        : plan.bounds,
     folded: folded.size > 0 ? folded : undefined,
     nameSize: folded.size > 0 ? undefined : CHIP.size,
     spotlight: looks.spotlight(plan.places),

@@ -1,5 +1,6 @@
 import { type Drawing, letterName } from '../../graph/drawing';
-import { neighbours, range } from '../../graph/graph';
+import { type Graph, neighbours, range } from '../../graph/graph';
+import { stateCount } from '../../graph/table-size';
 import { overlap, type Rect } from '../../layout/geometry';
 import { textWidth } from '../../layout/text';
 import type { Palette } from '../../picture/palette';
@@ -23,7 +24,7 @@ const FEW_VERTICES = 30;
 const MOST_IN_A_CROWD = 8;
 const MOST_BADGES = 150;
 
-export function badgesOf(frame: Frame, roles: readonly Role[], palette: Palette): Badge[] {
+export function badgesOf(graph: Graph, frame: Frame, roles: readonly Role[], palette: Palette): Badge[] {
   const { labels } = frame;
   const [components, classes] = [markOf(frame, 'components'), markOf(frame, 'classes')];
   const n = roles.length;
@@ -50,6 +51,9 @@ export function badgesOf(frame: Frame, roles: readonly Role[], palette: Palette)
     (mark) => mark.tags?.map((text, i) => tag(mark.vertices[i], text)) ?? [],
   );
   if (tags.length > 0) return tags;
+
+  if (graph.network && frame.phase.isByHand && n <= FEW_VERTICES)
+    return openVertices(frame).map((v) => framed(v, `×${stateCount(graph, v)}`));
 
   const label = (v: number) => framed(v, formatLabel(labels[v], n <= 12 ? 4 : 3), roles[v] === 'touched');
   const labelled = openVertices(frame).filter((v) => labels[v] !== null);

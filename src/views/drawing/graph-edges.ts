@@ -171,7 +171,7 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit }: Sett
     );
     draw(
       'spoke',
-      spokes.filter((edge) => !adjacent(graph, ...edge)),
+      spokes.filter((edge) => fill.length > 0 && !adjacent(graph, ...edge)),
       { ...pen, dashed: true },
     );
   }

@@ -8,6 +8,7 @@ import { currentOf } from '../../trace/marks';
 import type { Scene } from '../view';
 import { arrowheads } from './arrows';
 import { badgesOf, placeBadges } from './badges';
+import { beliefShapes } from './bars';
 import { edgeShapes } from './graph-edges';
 import { heldGraph, isTangled } from './held';
 import { pieceShapes } from './pieces';
@@ -62,7 +63,8 @@ export function graphPicture({
   const under = lit.isRegion
     ? regionUnder(pointed, 14 * unit, mix(palette.pointed, palette.surface, 0.2), 'bag')
     : pointed.map((box): Shape => haloOf(box, 9 * unit, palette.pointed));
-  const over: Shape[] = pieceShapes(frame, boxes, unit, palette);
+  const bars = beliefShapes(graph, frame, boxes, palette);
+  const over: Shape[] = [...bars, ...pieceShapes(frame, boxes, unit, palette)];
   if (lit.edge)
     under.push({
       kind: 'curve',
@@ -109,7 +111,7 @@ export function graphPicture({
       ...marker,
     });
 
-  const bounds = boundsOf(boxes, (24 * unit) / scale);
+  const bounds = boundsOf([...boxes, ...bars], ((bars.length > 0 ? 8 : 24) * unit) / scale);
   const legend: LegendEntry[] = [
     ...legendOfRoles(
       hosts.map((v) => roles[v]),
@@ -120,7 +122,7 @@ export function graphPicture({
     ...shades.legend,
   ];
   if (frame) {
-    const badges = placeBadges(badgesOf(frame, roles, palette), drawing, boxes, 14 * unit, bounds);
+    const badges = placeBadges(badgesOf(graph, frame, roles, palette), drawing, boxes, 14 * unit, bounds);
     over.push(...badges);
     const term = frame.phase.terms?.label ?? frame.phase.terms?.class;
     if (term && badges.some(({ stroke }) => stroke)) {

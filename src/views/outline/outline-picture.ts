@@ -20,7 +20,7 @@ export function outlinePicture(graph: Graph, frame: Frame, plan: Plan, palette: 
   const tags: Box[] = [];
 
   function cardShapes(id: number, card: Card, place: Rect): Box[] {
-    const { box, tag } = looks.bag(id, place, 7);
+    const { box, size: entries, tag = entries } = looks.bag(id, place, 7);
     const bag = frame.bags.get(id);
     if (!bag) return [box];
     // On the right, a tag hides no size and no trunk.

@@ -1,5 +1,5 @@
 import { SPACING } from '../../graph/drawing';
-import { type Edge, edgeCount, edges, edgesWithin, range, vertices } from '../../graph/graph';
+import { type Edge, edgeCount, edgesWithin, range, vertexCount, vertices } from '../../graph/graph';
 import { boundsOf, clamp } from '../../layout/geometry';
 import { shortNames } from '../../layout/text';
 import { caption } from '../../picture/chips';
@@ -8,21 +8,26 @@ import { markOf } from '../../trace/marks';
 import type { Scene, View } from '../view';
 
 const MOST_SETS = 60;
-/** Of a graph with more edges, each small picture has only those within its set. */
-const MOST_EDGES = 300;
+const [MOST_VERTICES, MOST_EDGES] = [40, 300];
 const CELL = 120;
 
 function sheetPicture({ drawing: { graph, positions }, frame, palette, lit }: Scene, pane: Size): Picture {
   const { sets = [], shown, markers = [] } = markOf(frame, 'bramble') ?? {};
   const count = Math.min(sets.length, MOST_SETS);
-  const area = boundsOf(positions, SPACING / 2);
+  // Where the whole graph cannot be drawn, each picture closes in on the part that the sets lie in.
+  const isWhole = edgeCount(graph) <= MOST_EDGES && vertexCount(graph) <= MOST_VERTICES;
+  const part = isWhole ? vertices(graph) : [...new Set(sets.flat())];
+  const area = boundsOf(
+    part.map((v) => positions[v]),
+    SPACING / 2,
+  );
   const scale = CELL / Math.max(area.w, area.h);
   const [w, h] = [Math.max(60, area.w * scale) + 8, Math.max(40, area.h * scale) + 8];
   const fitOf = (columns: number) =>
     Math.min(pane.w / (columns * w), pane.h / (Math.ceil(count / columns) * h));
   const columns = range(count).reduce((best, i) => (fitOf(i + 1) > fitOf(best) ? i + 1 : best), 1);
-  const dot = clamp(42 * scale, 3, 13);
-  const all = edgeCount(graph) <= MOST_EDGES ? edges(graph) : [];
+  const dot = clamp(56 * scale, 8, 14);
+  const all = edgesWithin(graph, part).slice(0, MOST_EDGES);
 
   const cells = sets.slice(0, count).map((set, i) => {
     const middle = { x: (i % columns) * (w + 6), y: Math.floor(i / columns) * (h + 6) };
@@ -67,7 +72,7 @@ function sheetPicture({ drawing: { graph, positions }, frame, palette, lit }: Sc
       card,
       ...curves('edge', all, palette.faint, 0.7),
       ...curves('inner', edgesWithin(graph, set), colour, 0.5 * dot),
-      ...(all.length > 0 ? vertices(graph).map((v) => disc('dot', v, 0.35 * dot, palette.edge)) : []),
+      ...part.slice(0, MOST_EDGES).map((v) => disc('dot', v, 0.35 * dot, palette.edge)),
       ...set.map((v) => ({
         ...disc('member', v, dot, lit?.vertices.has(v) ? palette.pointed : colour),
         ...(named[v].length <= 2 &&
@@ -77,12 +82,14 @@ function sheetPicture({ drawing: { graph, positions }, frame, palette, lit }: Sc
             ink: colour === palette.faint ? palette.ink : palette.onBright,
           }),
       })),
-      ...markers.map((v) => ({
-        ...disc('marker', v, 1.15 * dot, ''),
-        fill: undefined,
-        stroke: palette.accent,
-        line: 0.2 * dot,
-      })),
+      ...markers
+        .filter((v) => part.includes(v))
+        .map((v) => ({
+          ...disc('marker', v, 1.15 * dot, ''),
+          fill: undefined,
+          stroke: palette.accent,
+          line: 0.2 * dot,
+        })),
       caption(`number ${i}`, String(i + 1), middle.x - w / 2 + 3, middle.y - h / 2 + 7, 9, palette.muted),
     ];
   });
@@ -116,7 +123,12 @@ function sheetPicture({ drawing: { graph, positions }, frame, palette, lit }: Sc
         sample: { ...sample, fill: palette.current },
       },
       ...(markers.length > 0
-        ? [{ text: 'set with a marker', sample: { ...sample, fill: palette.faint } }]
+        ? [
+            {
+              text: `set with a ${frame?.phase.terms?.picked ?? 'marker'}`,
+              sample: { ...sample, fill: palette.faint },
+            },
+          ]
         : []),
     ],
   };

@@ -177,7 +177,7 @@ export function tracksPicture(graph: Graph, frame: Frame, plan: Plan, palette: P
         text: 'vertex in a bag',
         sample: { kind: 'box', w: DOT, h: DOT, radius: DOT / 2, fill: palette.accent },
       },
-      ...looks.legend(),
+      ...looks.legend().filter(({ sample }) => sample.kind === 'line' || !sample.text),
     ],
   };
 }

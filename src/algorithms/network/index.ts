@@ -1,0 +1,86 @@
+import { totalTableSize } from '../../graph/table-size';
+import { formatLarge } from '../../graph/words';
+import { say } from '../../trace/sentence';
+import { type Algorithm, later, solveAtOnce, type Walkthrough } from '../algorithm';
+import { eliminate } from '../elimination/eliminate';
+import { ELIMINATION_CODE, replayOrdering } from '../elimination/narrate';
+import { defineGreedy } from '../greedy/define';
+import { moralise } from '../moralise';
+import { findingOf } from '../outcome';
+import type { TieParam } from '../params';
+import { treeFrom, USUAL_TREE } from '../tree';
+
+const lightening = later(() => import('./lighten'));
+const steps = later(() => import('./narrate'));
+
+export const minWeight: Algorithm<TieParam> = {
+  ...defineGreedy({
+    id: 'min-weight',
+    name: 'Min-weight',
+    title: 'Greedy elimination by table size',
+    noun: 'weight',
+    meaning: 'the entries of a table over it and its remaining neighbours',
+    scorer: (graph) => lightening.get().byWeight(graph),
+  }),
+  isForNetworks: true,
+  prepare: lightening.prepare,
+};
+
+export const leastTables: Algorithm<'seed'> = {
+  id: 'least-tables',
+  name: 'Least tables',
+  title: 'Lowers the total table size until stopped',
+  bound: 'upper',
+  takes: ['seed'],
+  openEnded: true,
+  automaticUpTo: 0,
+  isForNetworks: true,
+  code: [
+    {
+      title: 'Find an ordering',
+      lines: [
+        { depth: 0, text: 'until stopped:' },
+        { depth: 1, text: 'move vertices within the ordering, to lower the total of the tables' },
+      ],
+    },
+    ELIMINATION_CODE,
+  ],
+  prepare: lightening.prepare,
+  solve: (graph, options, context) => lightening.get().lighten(graph, options, context),
+  basis: () => leastTables.id,
+  narrate(graph, options, recorder, basis = solveAtOnce(leastTables, graph, options)) {
+    const ordering = findingOf(basis, 'ordering')?.ordering ?? new Int32Array();
+    const total = formatLarge(totalTableSize(graph, eliminate(graph, ordering)));
+    replayOrdering(
+      graph,
+      ordering,
+      recorder,
+      say`This ordering's tables have ${total} entries in all. ${basis.finished ? 'None has fewer.' : 'Another may have fewer.'} Step forward to replay its elimination.`,
+    );
+  },
+};
+
+export const inference: Walkthrough<'tree' | 'evidence'> = {
+  id: 'inference',
+  name: 'Bayesian inference',
+  title: 'Messages on a junction tree',
+  takes: ['tree', 'evidence'],
+  applies: ({ arcs, network }) => (arcs ?? network) !== undefined,
+  code: [
+    ...moralise.code,
+    {
+      title: 'Pass messages',
+      lines: [
+        { key: 'clique', depth: 0, text: 'make each bag a clique' },
+        { key: 'tables', depth: 0, text: 'multiply each table into a bag' },
+        { key: 'collect', depth: 0, text: 'in to the root: sum out, and send' },
+        { key: 'distribute', depth: 0, text: 'out to the leaves: likewise' },
+        { key: 'read', depth: 0, text: 'read each marginal off a bag' },
+      ],
+    },
+  ],
+  prepare: steps.prepare,
+  basis: ({ tree = USUAL_TREE }) => tree,
+  narrate: (graph, options, recorder, basis) =>
+    steps.get().narrateInference(graph, treeFrom(graph, basis), options.evidence ?? [], recorder),
+};

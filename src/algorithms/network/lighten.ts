@@ -1,0 +1,120 @@
+import { type Graph, vertexCount, vertices } from '../../graph/graph';
+import { seededRandom } from '../../graph/random';
+import { stateCount } from '../../graph/table-size';
+import type { Context } from '../algorithm';
+import type { Scorer } from '../greedy/scorer';
+import { byFill, greedyOrdering } from '../greedy/scores';
+import { fillCountOf, type Outcome, outcomeOfOrdering } from '../outcome';
+import type { Options } from '../params';
+import { anneal, type Objective } from '../race/anneal';
+import { EliminationTree } from '../race/elimination-tree';
+import { Improver } from '../race/improver';
+import { Race } from '../race/race';
+import { untilStopped, Watch } from '../race/watch';
+import { searchOnce } from '../search/define';
+import { mcs } from '../search/mcs';
+
+/** The entries of the table that eliminating each vertex would make. */
+export const byWeight =
+  (graph: Graph): Scorer =>
+  (remaining, _watch, original) => {
+    const counts = original.map((v) => stateCount(graph, v));
+    const weightOf = (v: number) =>
+      Math.min(
+        Number.MAX_VALUE,
+        remaining.neighbours(v).reduce((product, w) => product * counts[w], counts[v]),
+      );
+    const scores = Float64Array.from(counts, (_, v) => weightOf(v));
+    return {
+      scores,
+      eliminate(v) {
+        const around = remaining.neighbours(v);
+        remaining.eliminate(v);
+        for (const w of around) scores[w] = weightOf(w);
+      },
+    };
+  };
+
+interface Best {
+  ordering: Int32Array;
+  total: number;
+}
+
+/** The total table size. A rotation changes the bags of two vertices only. */
+class TableSize implements Objective {
+  total = 0;
+  private readonly counted: Float64Array;
+  private readonly entries: Float64Array;
+
+  constructor(
+    private readonly tree: EliminationTree,
+    private readonly counts: Float64Array,
+    private readonly best: Best,
+  ) {
+    this.entries = counts.map((_, v) => tree.productOver(v, counts));
+    this.counted = this.entries.map((size, v) => (tree.isMaximal(v) ? size : 0));
+    this.reweigh();
+  }
+
+  reweigh(): void {
+    this.total = this.counted.reduce((a, b) => a + b, 0);
+  }
+
+  rotate(v: number): void {
+    const { tree, entries, counted } = this;
+    const p = tree.parent[v];
+    const before = counted[v] + counted[p];
+    tree.rotate(v);
+    entries[v] = (entries[p] / this.counts[p]) * this.counts[v];
+    entries[p] = tree.productOver(p, this.counts);
+    counted[v] = tree.isMaximal(v) ? entries[v] : 0;
+    counted[p] = tree.isMaximal(p) ? entries[p] : 0;
+    this.total += counted[v] + counted[p] - before;
+  }
+
+  review(): boolean {
+    if (this.total >= this.best.total) return false;
+    this.reweigh();
+    if (this.total < this.best.total)
+      Object.assign(this.best, { total: this.total, ordering: this.tree.ordering() });
+    return false;
+  }
+}
+
+/** Networks differ in what suits them, so the rounds take these in turn. */
+const TEMPERATURES = [0.1, 0.008, 0.02];
+const [FIRST_ROTATIONS, MOST_ROTATIONS] = [20_000, 1.5e6];
+
+/** Lowers the total table size until it is stopped. Only on a chordal graph does it know that it has the least. */
+export function lighten(graph: Graph, options: Options<'seed'>, { report }: Context): Outcome {
+  const { seed, timeLimit, known } = options;
+  const random = seededRandom(seed);
+  const counts = Float64Array.from(vertices(graph), (v) => stateCount(graph, v));
+  const best: Best = { ordering: known?.ordering ?? searchOnce(mcs, graph, 0), total: Infinity };
+  const outcome = (finished: boolean) => ({ ...outcomeOfOrdering(graph, best.ordering), finished });
+  if (fillCountOf(outcome(false)) === 0 && !counts.includes(1)) return outcome(true);
+  const watch: Watch = new Watch(timeLimit, Infinity, () => report(() => outcome(false), watch.share));
+  const cool = (ordering: Int32Array, hot: number, rotations: number) => {
+    const tree = new EliminationTree(graph, ordering);
+    const objective = new TableSize(tree, counts, best);
+    objective.review();
+    anneal(tree, objective, { hot, cold: hot / 30, rotations, random, watch });
+  };
+  cool(best.ordering, 0, 0);
+  untilStopped(() => {
+    const { improver, lift } = new Race(graph, { ...options, known: undefined }, () => {}).reduce();
+    for (let round = 0; ; round++) {
+      watch.look();
+      const rotations = Math.min(MOST_ROTATIONS, FIRST_ROTATIONS * 2 ** round);
+      const hot = TEMPERATURES[round % TEMPERATURES.length];
+      const ties = { ties: round < 2 ? 'lowest' : 'random', seed: seed + round } as const;
+      // Small tables may lie far from where the greedy rules lead, and near a narrow ordering.
+      const narrow = new Improver(improver.graph, { lower: -1, seed: seed + round, watch }, () => {});
+      if (vertexCount(narrow.graph) > 0) for (const share of [0.3, 0.7]) narrow.round(share * rotations);
+      cool(lift(narrow.ordering), hot / 4, rotations / 2);
+      cool(greedyOrdering(graph, ties, round % 2 ? byFill : byWeight(graph), watch), hot, rotations / 2);
+      cool(best.ordering, TEMPERATURES[(round + 1) % TEMPERATURES.length], rotations);
+    }
+  });
+  return outcome(false);
+}

@@ -1,0 +1,189 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { readGraph } from '../../formats/read';
+import { writeWorkspace } from '../../formats/workspace/document';
+import { readWorkspace } from '../../formats/workspace/read';
+import { EXAMPLES } from '../../gallery/examples';
+import { neighbours, range, vertices } from '../../graph/graph';
+import { seededRandom } from '../../graph/random';
+import { totalTableSize } from '../../graph/table-size';
+import { forAllGraphs } from '../../testing/graphs';
+import { solve } from '../../testing/solve';
+import { markOf } from '../../trace/marks';
+import { plainText } from '../../trace/sentence';
+import { digitsOf } from '../../trace/table';
+import { eliminate } from '../elimination/eliminate';
+import { DEFAULT_OPTIONS } from '../params';
+import { record } from '../run';
+import { treeFrom } from '../tree';
+import { marginalsOf } from './junction-tree';
+
+const combinations = (counts) => range(counts.reduce((a, b) => a * b, 1)).map((i) => digitsOf(i, counts));
+const graphOf = (text) => readGraph(text).graph;
+const infer = (graph, evidence: any = []) => marginalsOf(graph, treeFrom(graph, undefined), evidence);
+
+/** A network whose arcs go up along the graph's edges, and the same written in each format. */
+function networkOn(graph, seed) {
+  const random = seededRandom(seed);
+  const counts = graph.names.map(() => 2 + Math.floor(2 * random()));
+  const parents = vertices(graph).map((v) => [...neighbours(graph, v)].filter((w) => w < v).reverse());
+  const rows = parents.map((own, v) =>
+    combinations(own.map((w) => counts[w])).map((given) => {
+      const weights = range(counts[v]).map(random);
+      return { given, values: weights.map((weight) => weight / weights.reduce((a, b) => a + b)) };
+    }),
+  );
+  const all = (write) => vertices(graph).map(write).join('\n');
+  const states = (v, mark = '') => range(counts[v]).map((i) => `${mark}s${i}${mark}`);
+  const head = (v, between) =>
+    `( v${v} ${parents[v].length > 0 ? '|' : ''} ${parents[v].map((w) => `v${w}`).join(between)} )`;
+  const bif = (body) =>
+    `network n {\n}\n${all((v) => `variable v${v} {\n type discrete [ ${counts[v]} ] { ${states(v).join(', ')} };\n}`)}\n${all((v) => `probability ${head(v, ', ')} {\n${body(v)}\n}`)}`;
+  const whole = (v) =>
+    `table ${range(counts[v])
+      .flatMap((i) => rows[v].map(({ values }) => values[i]))
+      .join(' ')};`;
+  const flat = (v) => rows[v].flatMap(({ values }) => values).join(' ');
+  const texts = {
+    'BIF by rows': bif((v) =>
+      parents[v].length === 0
+        ? whole(v)
+        : rows[v]
+            .map(({ given, values }) => `(${given.map((i) => `s${i}`).join(', ')}) ${values.join(', ')};`)
+            .reverse()
+            .join('\n'),
+    ),
+    'BIF by tables': bif(whole),
+    Hugin: `net\n{\n}\n${all((v) => `node v${v}\n{\n states = ( ${states(v, '"').join(' ')} );\n}`)}\n${all((v) => `potential ${head(v, ' ')}\n{\n data = (${flat(v)}) ;\n}`)}`,
+    DSC: `belief network "n"\n${all((v) => `node v${v} {\n type : discrete [ ${counts[v]} ] = { ${states(v, '"').join(', ')} };\n}`)}\n${all(
+      (v) =>
+        `probability ${head(v, ', ')} {\n${rows[v]
+          .map(
+            ({ given, values }) =>
+              `${given.length > 0 ? `(${given.join(', ')}) : ` : ''}${values.join(', ')};`,
+          )
+          .reverse()
+          .join('\n')}\n}`,
+    )}`,
+    UAI: `BAYES\n${counts.length}\n${counts.join(' ')}\n${counts.length}\n${all((v) => [parents[v].length + 1, ...parents[v], v].join(' '))}\n${all((v) => `${rows[v].length * counts[v]}\n${flat(v)}`)}`,
+  };
+  const joint = (all) =>
+    parents.reduce(
+      (p, own, v) => p * rows[v].find(({ given }) => given.every((i, k) => i === all[own[k]])).values[all[v]],
+      1,
+    );
+  return { counts, texts, joint };
+}
+
+test('marginals agree with the joint distribution, in every format', () => {
+  forAllGraphs(6, 30, (shape, seed) => {
+    if (shape.names.length === 0) return;
+    const { counts, texts, joint } = networkOn(shape, seed);
+    const evidence = seed % 3 === 0 ? [] : [[seed % counts.length, 1]];
+    const worlds = combinations(counts)
+      .filter((all) => evidence.every(([v, state]) => all[v] === state))
+      .map((all) => ({ all, p: joint(all) }));
+    const mass = (test) => worlds.reduce((sum, { all, p }) => sum + (test(all) ? p : 0), 0);
+    const expected = counts.map((count, v) =>
+      range(count).map((i) => expect.closeTo(mass((all) => all[v] === i) / mass(() => true), 9)),
+    );
+    for (const [format, text] of Object.entries(texts))
+      expect(infer(graphOf(text), evidence), format).toEqual(expected);
+  });
+});
+
+const variable = (name) => `variable ${name} {\n type discrete [ 2 ] { y, n };\n}\n`;
+const pair = (table) =>
+  graphOf(
+    `network n {\n}\n${variable('a')}${variable('b')}probability ( a ) { table 1, 0; }\nprobability ( b | a ) { ${table} }`,
+  );
+
+test.each([
+  [
+    '(y) 0.5, 0.5; (n) 0.5, 0.2, 0.3;',
+    'The table of "b", at line 10, has a row of 3 numbers where 2 are needed.',
+  ],
+  ['table 0.5 0.5 0.5;', 'has 3 numbers where 4 are needed'],
+  ['(y) 0.5, 0.5;', 'lacks some of its 2 rows'],
+  ['(maybe) 0.5, 0.5;', 'names "maybe", which is no state of "a"'],
+  ['default 0.5, x;', 'no probability'],
+  ['default 0.9, 0.9;', 'sums to 1.8'],
+  ['', 'The variable "b" has no table.'],
+])('a table with %j leaves the graph, and names its fault', (table, cause) => {
+  expect(pair(table).arcs).toEqual([[0, 1]]);
+  expect(() => infer(pair(table))).toThrow(cause);
+});
+
+test('impossible evidence and a network without probabilities are said to be so', () => {
+  expect(() => infer(pair('default 0.5, 0.5;'), [[0, 1]])).toThrow('The evidence a = n is impossible');
+  const graph = graphOf('[a][b|a]');
+  expect(
+    plainText(record('inference', graph, DEFAULT_OPTIONS).steps.at(-1)!.sentence, graph.names),
+  ).toContain('has no probabilities');
+});
+
+test('a thousand unlikely observations do not underflow, though they favour the wrong state', () => {
+  const children = range(1001).map(
+    (i) =>
+      `${variable(`c${i}`)}probability ( c${i} | a ) { (y) ${i ? '1e-5, 0.99999' : '1, 0'}; (n) ${i ? '0.5, 0.5' : '0, 1'}; }\n`,
+  );
+  const graph = graphOf(
+    `network n {\n}\n${variable('a')}probability ( a ) { table 0.5, 0.5; }\n${children.join('')}`,
+  );
+  expect(
+    infer(
+      graph,
+      range(1001).map((i) => [i + 1, 0]),
+    )[0],
+  ).toEqual([1, 0]);
+});
+
+const { drawing } = EXAMPLES.find(({ id }) => id === 'late')!;
+
+test('the steps end in the same marginals, and a jam explains oversleeping away', () => {
+  const overslept = (evidence) =>
+    markOf(
+      { step: record('inference', drawing.graph, { ...DEFAULT_OPTIONS, evidence }).steps.at(-1)! },
+      'beliefs',
+    )!.marginals[4][0];
+  const [prior, late, both] = [
+    [],
+    [[5, 'yes']],
+    [
+      [5, 'yes'],
+      [3, 'jam'],
+    ],
+  ].map(overslept);
+  expect(late).toBeCloseTo(infer(drawing.graph, [[5, 0]])[4][0], 12);
+  expect(Math.max(prior, both)).toBeLessThan(late);
+});
+
+test('least-tables finds the least total of all orderings', () => {
+  const orderings = (left) =>
+    left.length === 0
+      ? [[]]
+      : left.flatMap((v) => orderings(left.filter((w) => w !== v)).map((rest) => [v, ...rest]));
+  forAllGraphs(6, 12, (shape, seed) => {
+    const graph = {
+      ...shape,
+      network: {
+        states: shape.names.map((_, v) => range(2 + ((seed + v * v) % 5)).map(String)),
+        factors: [],
+      },
+    };
+    const least = Math.min(
+      ...orderings(vertices(graph)).map((order) =>
+        Number(totalTableSize(graph, eliminate(graph, Int32Array.from(order)))),
+      ),
+    );
+    expect(solve('least-tables', graph, { ...DEFAULT_OPTIONS, timeLimit: 0.3 }).size).toBe(String(least));
+  });
+});
+
+test('a network of version 1 opens whole, and is written as it was', () => {
+  const text = readFileSync('src/testing/frozen/workspace-1-network.json', 'utf8');
+  const snapshot = readWorkspace(text);
+  expect(infer(snapshot.drawing.graph)[1][0]).toBeCloseTo(0.41);
+  expect(JSON.parse(writeWorkspace(snapshot))).toEqual(JSON.parse(text));
+  expect(() => readWorkspace(text.replace('0.3, 0.7', '0.3'))).toThrow('"network"');
+});

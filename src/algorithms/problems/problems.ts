@@ -1,0 +1,20 @@
+import type { Options } from '../params';
+import { colouring } from './colouring';
+import { dominatingSet } from './dominating-set';
+import { independentSet } from './independent-set';
+import type { Problem } from './problem';
+
+/** By their ids in links and on the command line. Each is given the number of colours. */
+export const PROBLEMS: Readonly<Record<string, (colours: number) => Problem>> = {
+  'independent-set': independentSet,
+  colouring,
+  'dominating-set': dominatingSet,
+};
+
+export const USUAL_COLOURS = 3;
+
+export const problemOf = ({
+  problem = '',
+  colours = USUAL_COLOURS,
+}: Pick<Options, 'problem' | 'colours'>): Problem =>
+  (Object.hasOwn(PROBLEMS, problem) ? PROBLEMS[problem] : independentSet)(colours);

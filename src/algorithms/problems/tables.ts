@@ -1,0 +1,215 @@
+import { compact } from '../../graph/compact';
+import type { TreeDecomposition } from '../../graph/decomposition';
+import { adjacent, type Graph, range } from '../../graph/graph';
+import { makeNice } from '../../graph/nice';
+import { digitsOf } from '../../trace/table';
+import { checkTables, fromLeaves } from '../tree';
+import type { Problem } from './problem';
+
+/** The size in a row that no partial solution has. */
+export const NONE = -1;
+/** The most pairs of rows that the joins may have to try. */
+const MOST_PAIRS = 2_000_000_000;
+
+type Visit = (first: number, second: number) => void;
+
+/** The rows of all tables on a decomposition's nice form, for so many states. */
+export const rowsOn = (decomposition: TreeDecomposition, states: number): bigint =>
+  makeNice(decomposition).bags.reduce((sum, { length }) => sum + BigInt(states) ** BigInt(length), 0n);
+
+/** A problem's tables on the nice form of a decomposition. A row's number spells the states of the bag's vertices. */
+export class BagTables {
+  readonly nice: ReturnType<typeof makeNice>;
+  readonly shape: ReturnType<typeof fromLeaves>;
+  /** For each row of each bag: the best size of a partial solution, and how many there are. */
+  readonly sizes: Int16Array[] = [];
+  readonly counts: (bigint[] | undefined)[] = [];
+  private readonly finders: ((states: readonly number[], visit: Visit) => void)[] = [];
+
+  /** Throws, before it makes any table, if they would be too large. */
+  constructor(
+    private readonly graph: Graph,
+    decomposition: TreeDecomposition,
+    readonly problem: Problem,
+    private readonly isCounted = problem.isCounted === true,
+  ) {
+    const { states } = problem;
+    const rowsOf = (base: number) => (bag: readonly number[]) => BigInt(base) ** BigInt(bag.length);
+    checkTables(graph, compact(decomposition).bags, rowsOf(states.length), 'table rows or more');
+    const { bags, kinds } = (this.nice = makeNice(decomposition));
+    checkTables(graph, bags, rowsOf(states.length), 'table rows');
+    const pairs = states.reduce((sum, { joins }) => sum + (joins?.length ?? 1), 0);
+    checkTables(
+      graph,
+      bags.filter((_, id) => kinds[id].kind === 'join'),
+      rowsOf(pairs),
+      'pairs of rows',
+      MOST_PAIRS,
+    );
+    this.shape = fromLeaves(this.nice);
+  }
+
+  get root(): number {
+    return this.nice.bags.length - 1;
+  }
+
+  statesOf = (id: number, row: number): number[] =>
+    digitsOf(
+      row,
+      this.nice.bags[id].map(() => this.problem.states.length),
+    );
+
+  isBetter = (size: number, other: number): boolean =>
+    other === NONE || (this.problem.goal === 'largest' ? size > other : size < other);
+
+  /** Fills in a bag's table from those below it. */
+  fill(id: number): void {
+    const base = this.problem.states.length;
+    const [first, second] = this.shape.children[id];
+    const states = this.nice.bags[id].map(() => 0);
+    const sizes = (this.sizes[id] = new Int16Array(base ** states.length).fill(NONE));
+    const counts = (this.counts[id] = this.isCounted ? Array<bigint>(sizes.length).fill(0n) : undefined);
+    const [left, right, find] = [this.counts[first], this.counts[second], this.finderOf(id)];
+    let row = 0;
+    const visit: Visit = (a, b) => {
+      const size = this.sizeBelow(id, a, b);
+      if (size === NONE) return;
+      if (this.isBetter(size, sizes[row])) sizes[row] = size;
+      if (counts) counts[row] += right && left ? left[a] * right[b] : (left?.[a] ?? 1n);
+    };
+    for (; row < sizes.length; row++) {
+      find(states, visit);
+      if (sizes[row] !== NONE) sizes[row] += this.ownSize(id, states);
+      for (let i = states.length - 1; i >= 0 && ++states[i] === base; i--) states[i] = 0;
+    }
+  }
+
+  /** The counts below a bag are large, and needed only for its own. */
+  release(id: number): void {
+    for (const child of this.shape.children[id]) this.counts[child] = undefined;
+  }
+
+  /** The rows below that a row comes from, one for each child. The best come first. */
+  sourcesOf(id: number, row: number): number[][] {
+    const found: { rows: number[]; size: number }[] = [];
+    this.finderOf(id)(this.statesOf(id, row), (a, b) =>
+      found.push({ rows: [a, b].slice(0, this.shape.children[id].length), size: this.sizeBelow(id, a, b) }),
+    );
+    const sign = this.problem.goal === 'largest' ? -1 : 1;
+    return found
+      .filter(({ size }) => size !== NONE)
+      .sort((a, b) => sign * (a.size - b.size))
+      .map(({ rows }) => rows);
+  }
+
+  /** Once the root is filled in: its best row that owes nothing, or −1, and the number of solutions. */
+  answer(): { row: number; count?: bigint } {
+    const { root, problem } = this;
+    if (root < 0) return { row: 0, count: this.isCounted ? 1n : undefined };
+    const sizes = this.sizes[root];
+    let [row, count] = [-1, 0n];
+    sizes.forEach((size, at) => {
+      if (size === NONE || this.statesOf(root, at).some((state) => problem.states[state].isOwing)) return;
+      if (this.isBetter(size, sizes[row] ?? NONE)) row = at;
+      count += this.counts[root]?.[at] ?? 0n;
+    });
+    return { row, count: this.isCounted ? count : undefined };
+  }
+
+  /** The row of each bag that leads to a row of the root. */
+  traceBack(row: number): number[] {
+    const rows: number[] = [];
+    rows[this.root] = row;
+    for (const id of this.shape.order.toReversed())
+      this.sourcesOf(id, rows[id])[0].forEach((below, i) => (rows[this.shape.children[id][i]] = below));
+    return rows;
+  }
+
+  private sizeBelow(id: number, a: number, b: number): number {
+    const children = this.shape.children[id];
+    const left = children.length > 0 ? this.sizes[children[0]][a] : 0;
+    const right = children.length > 1 ? this.sizes[children[1]][b] : 0;
+    return left === NONE || right === NONE ? NONE : left + right;
+  }
+
+  /** What a bag adds to the sizes below. At a join, both branches have counted the bag's own vertices. */
+  private ownSize(id: number, states: readonly number[]): number {
+    const { kind, vertex } = this.nice.kinds[id];
+    const sizeOf = (state: number) => this.problem.states[state].size ?? 0;
+    if (kind === 'introduce') return sizeOf(states[this.nice.bags[id].indexOf(vertex ?? -1)]);
+    return kind === 'forget'
+      ? 0
+      : states.reduce((sum, state) => sum + (kind === 'join' ? -1 : 1) * sizeOf(state), 0);
+  }
+
+  private finderOf(id: number) {
+    return (this.finders[id] ??= this.makeFinder(id));
+  }
+
+  /** What visits the rows below that a row, given by its states, may come from. */
+  private makeFinder(id: number): (states: readonly number[], visit: Visit) => void {
+    const { graph, problem, nice } = this;
+    const base = problem.states.length;
+    const bag = nice.bags[id];
+    const { kind, vertex = bag[0] } = nice.kinds[id];
+    if (kind === 'join') {
+      const ways = problem.states.map(({ joins }, state) => joins ?? [[state, state] as const]);
+      const split = (states: readonly number[], visit: Visit, i = 0, a = 0, b = 0): void => {
+        if (i === states.length) return visit(a, b);
+        for (const way of ways[states[i]]) split(states, visit, i + 1, a * base + way[0], b * base + way[1]);
+      };
+      return split;
+    }
+    if (kind === 'forget') {
+      const stride = base ** bag.filter((v) => v > vertex).length;
+      return (states, visit) => {
+        const row = states.reduce((sum, state) => sum * base + state, 0);
+        const first = (row - (row % stride)) * base + (row % stride);
+        for (let state = 0; state < base; state++)
+          if (!problem.states[state].isOwing) visit(first + state * stride, 0);
+      };
+    }
+    const at = bag.indexOf(vertex);
+    const isNear = bag.map((v) => adjacent(graph, v, vertex));
+    const near = range(bag.length).filter((i) => isNear[i]);
+    const around = [...near];
+    return (states, visit) => {
+      for (let i = 0; i < near.length; i++) around[i] = states[near[i]];
+      if (!problem.allows(states[at], around)) return;
+      let row = 0;
+      for (let i = 0; i < states.length; i++)
+        if (i !== at)
+          row =
+            row * base + (isNear[i] && problem.before ? problem.before(states[at], states[i]) : states[i]);
+      visit(row, 0);
+    };
+  }
+}
+
+export interface Solved {
+  /** The state of each vertex, if there is a solution. */
+  readonly states?: readonly number[];
+  readonly size?: number;
+  readonly count?: bigint;
+}
+
+export function solveProblem(
+  graph: Graph,
+  decomposition: TreeDecomposition,
+  problem: Problem,
+  isCounted?: boolean,
+): Solved {
+  const tables = new BagTables(graph, decomposition, problem, isCounted);
+  for (const id of tables.shape.order) {
+    tables.fill(id);
+    tables.release(id);
+  }
+  const { row, count } = tables.answer();
+  if (row < 0) return { count };
+  const states: number[] = [];
+  const rows = tables.traceBack(row);
+  // The highest bag of a vertex has its last word.
+  for (const id of tables.shape.order)
+    tables.statesOf(id, rows[id]).forEach((state, i) => (states[tables.nice.bags[id][i]] = state));
+  return { states, size: tables.sizes[tables.root]?.[row] ?? 0, count };
+}

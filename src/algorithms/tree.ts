@@ -1,0 +1,60 @@
+import { parentsOf, type TreeDecomposition } from '../graph/decomposition';
+import type { Graph } from '../graph/graph';
+import { formatCount, formatLarge, shorten } from '../graph/words';
+import { plainText, set } from '../trace/sentence';
+import { eliminate } from './elimination/eliminate';
+import { minFill } from './greedy';
+import { byFill, greedyOrdering } from './greedy/scores';
+import { decompositionOf, type Outcome } from './outcome';
+import { DEFAULT_OPTIONS } from './params';
+
+/** The heuristic whose decomposition a computation runs on, unless the user chooses another. */
+export const USUAL_TREE = minFill.id;
+
+/** The decomposition of a result. One that was stopped before it had any gives way to the usual one. */
+export const treeFrom = (graph: Graph, basis: Outcome | undefined): TreeDecomposition =>
+  (basis && decompositionOf(graph, basis)) ??
+  eliminate(graph, greedyOrdering(graph, DEFAULT_OPTIONS, byFill));
+
+/** The bags with each after all below it, a whole branch at a time, and the children of each. */
+export function fromLeaves(decomposition: TreeDecomposition): {
+  order: number[];
+  parents: number[];
+  children: number[][];
+} {
+  const parents = parentsOf(decomposition);
+  const children = parents.map((): number[] => []);
+  parents.forEach((parent, child) => children[parent]?.push(child));
+  const order: number[] = [];
+  for (const stack = parents.length > 0 ? [parents.length - 1] : []; stack.length > 0;) {
+    order.push(stack.pop() ?? 0);
+    for (const child of children[order[order.length - 1]]) stack.push(child);
+  }
+  return { order: order.reverse(), parents, children };
+}
+
+/** The most rows, or entries, that the tables of one computation may have in all. */
+export const MOST_ROWS = 40_000_000;
+
+export class TablesTooLarge extends Error {}
+
+/** Refuses, before any table is made, if they would be too large. */
+export function checkTables(
+  graph: Graph,
+  bags: TreeDecomposition['bags'],
+  rowsOf: (bag: readonly number[]) => bigint,
+  noun: string,
+  most = MOST_ROWS,
+): bigint {
+  const sizes = bags.map(rowsOf);
+  const total = sizes.reduce((a, b) => a + b, 0n);
+  if (total <= most) return total;
+  const largest = sizes.reduce((a, b) => (b > a ? b : a));
+  const bag = plainText(
+    set(bags[sizes.indexOf(largest)]),
+    graph.names.map((text) => shorten(text, 24)),
+  );
+  throw new TablesTooLarge(
+    `This would take ${formatLarge(total)} ${noun}, and the limit is ${formatCount(most)}. The bag ${bag} alone needs ${formatLarge(largest)}. A narrower decomposition may help.`,
+  );
+}

@@ -1,0 +1,61 @@
+import { type Evidence, marginalsOf } from '../algorithms/network/junction-tree';
+import { type Graph, range } from '../graph/graph';
+import { NO_PROBABILITIES, totalTableSize } from '../graph/table-size';
+import { quoted } from '../graph/words';
+import { cheapTree } from './cheap-tree';
+import { printWarnings } from './files';
+import { GRAPH_FLAGS, loadGraph } from './graph-file';
+import { parse, UsageError } from './usage';
+
+const FLAGS = {
+  evidence: { type: 'string', multiple: true },
+  json: { type: 'boolean' },
+  ...GRAPH_FLAGS,
+} as const;
+
+/** Names and states may hold an equals sign themselves. */
+function observation({ names, network }: Graph, text: string): Evidence[number] {
+  const [v] = range(names.length)
+    .filter((w) => text.startsWith(`${names[w]}=`))
+    .sort((a, b) => names[b].length - names[a].length);
+  if (v === undefined)
+    throw new UsageError(
+      text.includes('=')
+        ? `--evidence: the network has no variable ${quoted(text.split('=')[0])}.`
+        : `--evidence needs VARIABLE=STATE, not ${quoted(text)}.`,
+    );
+  const [states, wanted] = [network?.states[v] ?? [], text.slice(names[v].length + 1)];
+  if (!states.includes(wanted))
+    throw new UsageError(
+      `--evidence: ${names[v]} has no state ${quoted(wanted)}. It has ${states.join(', ')}.`,
+    );
+  return [v, states.indexOf(wanted)];
+}
+
+export async function inferCommand(args: string[]): Promise<number> {
+  const { values, positionals } = parse(args, FLAGS);
+  if (positionals.length !== 1) throw new UsageError('infer takes one FILE, or - for standard input.');
+  const { graph, warnings } = await loadGraph(positionals[0], values);
+  printWarnings(warnings);
+  const { names, network } = graph;
+  if (!network || network.fault) throw new Error(network?.fault ?? NO_PROBABILITIES);
+  const evidence = (values.evidence ?? []).map((text) => observation(graph, text));
+  const tree = await cheapTree(graph, (other) => totalTableSize(graph, other), 'min-weight', 'least-tables');
+  const marginals = marginalsOf(graph, tree, evidence).map((shares, v) =>
+    shares.map((share, i) => [network.states[v][i], share] as const),
+  );
+  if (values.json)
+    console.log(
+      JSON.stringify(
+        { marginals: Object.fromEntries(names.map((name, v) => [name, Object.fromEntries(marginals[v])])) },
+        null,
+        2,
+      ),
+    );
+  else
+    for (const [v, name] of names.entries())
+      console.log(
+        `${name}: ${marginals[v].map(([state, share]) => `${state} ${share.toFixed(4)}`).join(', ')}`,
+      );
+  return 0;
+}

@@ -1,0 +1,49 @@
+import type { TableRow } from '../../trace/table';
+import type { Feature } from '../../lab/feature';
+import type { Lab } from '../../lab/lab';
+import { seek } from '../../lab/run';
+import { graphIn, slice } from '../../lab/state';
+import { changeSettings } from '../../lab/workspace';
+import { markOf, marksOf } from '../../trace/marks';
+import { marksOfSolution, solutionOf } from '../../trace/table';
+import { withMarks } from '../../trace/timeline';
+
+/** The row of the table on show that the user points at. */
+export const computing = slice<{ row?: TableRow }>('compute', {});
+
+/** Observes a state, or takes that back. The run stays at its step. */
+export function toggleEvidence(lab: Lab, vertex: number, state: number): void {
+  const { names, network } = graphIn(lab.state);
+  const { evidence = [] } = lab.state.workspace.settings;
+  const pair = [names[vertex], network?.states[vertex][state] ?? ''] as const;
+  const wasSet = evidence.some(([variable, seen]) => variable === pair[0] && seen === pair[1]);
+  const step = lab.state.shown.frame?.index ?? 0;
+  lab.batch(() => {
+    changeSettings(lab, {
+      evidence: [...evidence.filter(([variable]) => variable !== pair[0]), ...(wasSet ? [] : [pair])],
+    });
+    seek(lab, step);
+  });
+}
+
+export const computeFeature: Feature = {
+  id: 'compute',
+  settle: (state, before) =>
+    state.run.frame === before.run.frame ? undefined : computing.changed(state, { row: undefined }),
+  clicks: {
+    accepts: (_, subject) => subject.kind === 'vertex' && subject.state !== undefined,
+    click: (lab, subject) =>
+      subject.kind === 'vertex' && toggleEvidence(lab, subject.vertex, subject.state ?? 0),
+  },
+  overlay: {
+    needs: (state) => [computing.of(state).row],
+    draw(state, frame) {
+      const [{ row }, table] = [computing.of(state), markOf(frame, 'table')?.table];
+      if (!row || !table?.states) return undefined;
+      return withMarks(frame, [
+        ...marksOf(frame, 'table'),
+        ...marksOfSolution(table.states, solutionOf(table, row)),
+      ]);
+    },
+  },
+};
