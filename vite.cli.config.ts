@@ -1,6 +1,6 @@
 import { defineConfig } from 'vite';
 
-// The command line with its libraries bundled in, so that the package has no dependencies to install.
+// The command line and the library for Node, with their libraries bundled in, so that the package has no dependencies to install.
 export default defineConfig({
   publicDir: false,
   ssr: { noExternal: true },
@@ -9,6 +9,10 @@ export default defineConfig({
     outDir: 'lib',
     target: 'node20',
     license: { fileName: 'licenses.md' },
-    rolldownOptions: { input: { cli: 'src/cli/main.ts' } },
+    rolldownOptions: {
+      input: { cli: 'src/cli/main.ts', index: 'src/library/node.ts', thread: 'src/library/node-thread.ts' },
+      preserveEntrySignatures: 'strict',
+      output: { chunkFileNames: 'part-[hash].js' },
+    },
   },
 });

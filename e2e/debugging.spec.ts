@@ -1,5 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { App, expect, test } from './support/app';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { App, CASES, expect, test } from './support/app';
 
 const CYCLE = 'a-b-c-d-e-a';
 
@@ -69,6 +72,7 @@ test('two runs go side by side on one slider', async ({ app }) => {
   await app.field('Side by side with').selectOption('lex-p');
   await expect(app.status('First difference')).toContainText('They first differ at step');
   await app.button('Last step').click();
+  await app.region('Second run').getByText('Graph', { exact: true }).click();
   await expect(app.region('Second run')).toContainText(/fill 6.*fill of this run only/);
 });
 
@@ -167,4 +171,91 @@ test('code that a template replaces is still on offer', async ({ app }) => {
   await expect(app.field('Code')).toContainText('missing++');
   await app.field('My earlier code').selectOption({ index: 1 });
   await expect(app.field('Code')).toHaveText('const score = (v) => -v;');
+});
+
+test('two named heuristics are compared, and kept for the next graph', async ({ app, page }) => {
+  await app.paste('hub-a-b-c-d-a\nb-hub-c\nhub-d');
+  await app.button('Debug').click();
+  await app.button('Heuristic').click();
+  await app.field('Name').fill('Calm');
+  await app.field('Code').fill('const score = (v, g) => [g.fill(v), g.degree(v)];');
+  await app.button('Run this code').click();
+  await expect(app.status('Explanation')).toContainText('Calm eliminates');
+  await app.button('Heuristic').click();
+  await app.button('Duplicate').click();
+  await app.field('Name').fill('Rash');
+  await app
+    .field('Code')
+    .fill('const score = (v, g) => (console.log("left", g.vertices().length), -g.degree(v));');
+  await app.button('Run this code').click();
+  await app.stepUntil(/the least score/);
+  await expect(app.region('Console')).toContainText('left 5');
+
+  await app.field('Side by side with').selectOption({ label: 'Calm' });
+  await expect(app.status('Where it is lost')).toContainText(
+    'this run has a bag of 5, and so passes the other’s final width, 3',
+  );
+  await app.field('Where does it lose to').selectOption({ label: 'Calm' });
+  await app.button('Find a counterexample').click();
+  await expect(app.status('Counterexample')).toContainText(/^3 vertices/, { timeout: 60_000 });
+
+  await page.reload();
+  await app.ready();
+  await app.paste('a-b-c');
+  await app.tab('Compare');
+  await expect(app.button('Calm: ≤ 1')).toBeVisible();
+  await expect(app.button('Rash: ≤ 2')).toBeVisible();
+});
+
+test('a run can be stepped up to an error', async ({ app, page }) => {
+  await app.paste(CYCLE);
+  await app.button('Debug').click();
+  await app.button('Heuristic').click();
+  await app.field('Code').fill('const score = (v, g) => (g.vertices().length > 3 ? v : g.degree(0));');
+  await app.button('Run this code').click();
+  await expect(page.getByRole('alert')).toContainText('in turn 3 on the vertex "c" at line 1');
+  await app.button('Step up to the error').click();
+  await expect(app.status('Explanation')).toContainText('RangeError');
+  await app.button('First step').click();
+  await app.stepUntil(/the least score, 1/);
+});
+
+test('a vertex that would have been right is tried by a click', async ({ app, page }) => {
+  await app.open(`${CASES}/min-degree-trap.txt`);
+  await app.choose('min-degree');
+  await app.button('Debug').click();
+  await app.status('First mistake').getByRole('button').click();
+  await expect(app.status('Explanation')).toContainText('out of reach');
+  const [, right] = /whatever follows\. (\w+)/.exec(await app.status('Explanation').innerText())!;
+  await page.mouse.click(...(await app.vertex(right)));
+  await expect(app.status('Explanation')).toContainText(`You broke the tie: ${right}`);
+});
+
+test('open --watch follows a solver as it rewrites its result', async ({ app, page }, { outputDir }) => {
+  const [graph, result] = ['path.gr', 'path.td'].map((name) => join(outputDir, name));
+  mkdirSync(outputDir, { recursive: true });
+  writeFileSync(graph, 'p tw 4 3\n1 2\n2 3\n3 4\n');
+  const child = spawn(process.execPath, [
+    'bin/treewidth-lab.js',
+    'open',
+    graph,
+    result,
+    '--watch',
+    '--port',
+    '0',
+  ]);
+  try {
+    await page.goto(/http:\S+/.exec(String(await once(child.stdout, 'data')))![0]);
+    await expect(page.getByText('Waiting for path.td')).toBeVisible();
+    writeFileSync(result, 's td 1 4 4\nb 1 1 2 3 4\n');
+    await expect(app.status('Width')).toHaveText('width 3');
+    writeFileSync(result, 's td 2 2 4\nb 1 1 2\nb 2 3 4\n1 2\n');
+    await expect(app.status('Explanation')).toContainText('no bag holds both 2 and 3');
+    writeFileSync(graph, 'p tw 4 2\n1 2\n3 4\n');
+    await app.expectSize('4 vertices, 2 edges');
+    await expect(app.status('Width')).toHaveText('width 1');
+    await page.goto('about:blank');
+  } finally {
+    child.kill();
+  }
 });

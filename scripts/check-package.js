@@ -4,8 +4,12 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { chromium } from '@playwright/test';
+import { preview, runnerImport } from 'vite';
+
+const { BROWSER_FLAGS, findBrowser } = (await runnerImport('./e2e/support/browser.ts')).module;
 
 const scratch = mkdtempSync(join(tmpdir(), 'treewidth-lab-'));
 const npm = (args, cwd) => execFileSync('npm', args, { cwd, stdio: ['ignore', 'ignore', 'inherit'] });
@@ -25,6 +29,50 @@ async function checkServing(command, cwd) {
   }
 }
 
+const USE = `import { readGraph, solve, validate } from 'treewidth-lab';
+export async function use() {
+  const graph = readGraph('a-b-c-d-e-a');
+  const solution = await solve(graph, { timeLimit: 5 });
+  return [solution.lower, solution.upper, validate(graph, solution).valid].join();
+}
+`;
+const TYPED = `${USE}
+export const names: readonly number[] = (await solve([[1, 2]])).ordering;
+// @ts-expect-error A rule that does not exist.
+await solve([[1, 2]], { ties: 'first' });
+`;
+
+async function checkLibrary(cwd) {
+  const tool = (name, ...args) =>
+    execFileSync(resolve('node_modules/.bin', name), args, { cwd, stdio: 'inherit' });
+  writeFileSync(join(cwd, 'use.mjs'), USE);
+  const script = "console.log(await (await import('./use.mjs')).use())";
+  assert.equal(
+    String(execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd })),
+    '2,2,true\n',
+  );
+
+  writeFileSync(join(cwd, 'typed.mts'), TYPED);
+  tool('tsc', '--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2022', 'typed.mts');
+
+  writeFileSync(
+    join(cwd, 'index.html'),
+    `<script type="module">import { use } from './use.mjs'; use().then((text) => (document.title = text));</script>`,
+  );
+  tool('vite', 'build', '--logLevel', 'error');
+  const [server, browser] = [
+    await preview({ root: cwd, configFile: false, preview: { host: '127.0.0.1', port: 0 } }),
+    await chromium.launch({ executablePath: await findBrowser(), args: BROWSER_FLAGS }),
+  ];
+  try {
+    const page = await browser.newPage();
+    await page.goto(server.resolvedUrls.local[0]);
+    await page.waitForFunction(() => document.title === '2,2,true');
+  } finally {
+    await Promise.all([browser.close(), server.close()]);
+  }
+}
+
 async function check(name, source) {
   const cwd = join(scratch, name);
   mkdirSync(cwd);
@@ -34,7 +82,8 @@ async function check(name, source) {
   const solved = JSON.parse(execFileSync(command, ['solve', '-', '--json'], { cwd, input: 'a-b-c-d-e-a' }));
   assert.deepEqual([solved.lower, solved.upper], [2, 2]);
   await checkServing(command, cwd);
-  console.log(`Installed from ${name}: it solves and serves.`);
+  await checkLibrary(cwd);
+  console.log(`Installed from ${name}: it solves, serves, and imports in Node and in a Vite build.`);
 }
 
 try {

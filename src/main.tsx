@@ -16,6 +16,7 @@ import { offline } from './features/offline';
 import { opening } from './features/open';
 import { predict } from './features/predict';
 import { present } from './features/present';
+import { served } from './features/served';
 import { steer } from './features/steer';
 import { Autosave } from './lab/keeping/autosave';
 import { createLab } from './lab/lab';
@@ -50,6 +51,7 @@ const PLUGINS: readonly Plugin[] = [
   inspector,
   draw,
   present,
+  served,
   offline,
   shell,
 ];

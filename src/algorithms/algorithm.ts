@@ -44,7 +44,7 @@ export interface Algorithm<K extends ParamName = ParamName> extends Walkthrough<
   /** Set if it works on the lower bound as well. */
   readonly closesGap?: true;
   /** For the user's own: whether the options hold what it needs to give a bound. */
-  isReady?(graph: Graph, options: Options<K>): boolean;
+  isReady?(this: void, graph: Graph, options: Options<K>): boolean;
   /** Computes the bound and records nothing. */
   solve(graph: Graph, options: Options<K>, context: Context): Outcome;
 }

@@ -27,13 +27,14 @@ export const describeInterval = ({ lower, upper }: Interval): string =>
     : `${formatCount(lower)} ≤ treewidth ≤ ${formatCount(upper)}`;
 
 /** "≥ 3", "≤ 5", or for a search that works on both bounds "3 to 5" and "= 4". */
-export function describeBound(result: Result): string {
-  const { algorithm, value } = result;
-  const lower = findingOf(result, 'gap')?.lower;
+export function describeSide(bound: 'lower' | 'upper', value: number, lower?: number): string {
   if (lower !== undefined)
     return `${lower === value ? '=' : `${formatCount(lower)} to`} ${formatCount(value)}`;
-  return `${algorithmById(algorithm).bound === 'lower' ? '≥' : '≤'} ${formatCount(value)}`;
+  return `${bound === 'lower' ? '≥' : '≤'} ${formatCount(value)}`;
 }
+
+export const describeBound = (result: Result): string =>
+  describeSide(algorithmById(result.algorithm).bound, result.value, findingOf(result, 'gap')?.lower);
 
 /** The spread of a search's widths over the start vertices that it tried. */
 export function spreadOf(result: Result): { mean: number; max: number } | undefined {

@@ -28,6 +28,8 @@ const plain = <T>(schema: v.GenericSchema<unknown, T>, rest: Omit<Param<T, T>, '
 
 export const MOST_COLOURS = 99;
 export const COUNT = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+export const HEURISTICS = v.pipe(v.array(v.object({ name: v.string(), code: v.string() })), v.readonly());
+export type Heuristic = v.InferOutput<typeof HEURISTICS>[number];
 const NAMES = v.pipe(v.array(v.string()), v.readonly());
 const SETS = v.pipe(v.array(NAMES), v.readonly());
 const vertexList = {
@@ -110,6 +112,8 @@ export const PARAMS = {
   }),
   /** The user's heuristic. */
   code: plain(v.string(), { lasts: 'always', isWork: true }),
+  /** Named heuristics that came with the workspace. They go before the user's own of the same name. */
+  heuristics: plain(HEURISTICS, { lasts: 'graph' }),
 };
 
 export type ParamName = keyof typeof PARAMS;
@@ -128,7 +132,9 @@ export interface Allowance {
   /** For a search that works on both bounds: what is known already, and the lower bound at which it may end. */
   readonly known?: { readonly lower?: number; readonly ordering?: Int32Array; readonly enough?: number };
   /** What runs the user's code, once a sandbox is loaded. */
-  readonly scorer?: (graph: Graph) => Scorer;
+  readonly scorer?: (graph: Graph, id: string) => Scorer | undefined;
+  /** A search's share of the start vertices: from the first up to the second. */
+  readonly starts?: readonly [number, number];
 }
 
 /** An algorithm is given only the parameters that it says it takes. */

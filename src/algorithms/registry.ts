@@ -14,7 +14,7 @@ import { moralise } from './moralise';
 import { msvs } from './msvs';
 import { inference, leastTables, minWeight } from './network';
 import { ownDecomposition } from './own/decomposition';
-import { ownHeuristic } from './own/heuristic';
+import { heuristicNamed, nameOfHeuristic, ownHeuristic } from './own/heuristic';
 import { ownOrdering } from './own/ordering';
 import type { Options } from './params';
 import { dynamicProgramming } from './problems';
@@ -44,10 +44,16 @@ export const ALGORITHMS: readonly Algorithm[] = [
 /** What the user brings. These join the others once they are ready. */
 export const OWN_ALGORITHMS: readonly Algorithm[] = [ownHeuristic, ownOrdering, ownDecomposition];
 
-export const EVERY_ALGORITHM: readonly Algorithm[] = [...ALGORITHMS, ...OWN_ALGORITHMS];
+const FIXED: readonly Algorithm[] = [...ALGORITHMS, ...OWN_ALGORITHMS];
+
+/** Those that are built in, and those that these options can name. */
+export const everyAlgorithm = ({ heuristics = [] }: Pick<Options, 'heuristics'>): Algorithm[] => [
+  ...FIXED,
+  ...heuristics.map(({ name }) => heuristicNamed(name)),
+];
 
 export const algorithmsFor = (graph: Graph, options: Options, chosen?: string): Algorithm[] =>
-  EVERY_ALGORITHM.filter(
+  everyAlgorithm(options).filter(
     (entry) =>
       entry.isReady?.(graph, options) ??
       (!entry.isForNetworks || graph.network !== undefined || entry.id === chosen),
@@ -69,7 +75,7 @@ export const familiesOf = (algorithms: readonly Algorithm[]): { title: string; m
       title: 'Beyond the paper',
       members: algorithms.filter((entry) => !PAPER_ALGORITHMS.includes(entry) && !entry.isReady),
     },
-    { title: 'Your own', members: algorithms.filter((entry) => OWN_ALGORITHMS.includes(entry)) },
+    { title: 'Your own', members: algorithms.filter((entry) => entry.isReady) },
   ].filter(({ members }) => members.length > 0);
 
 /** What can be stepped through, but gives no bound. */
@@ -84,8 +90,10 @@ export const WALKTHROUGHS: readonly Walkthrough[] = [
 export const findWalkthrough = (id: string): Walkthrough | undefined =>
   findAlgorithm(id) ?? WALKTHROUGHS.find((entry) => entry.id === id);
 
-export const findAlgorithm = (id: string): Algorithm | undefined =>
-  EVERY_ALGORITHM.find((entry) => entry.id === id);
+export function findAlgorithm(id: string): Algorithm | undefined {
+  const name = nameOfHeuristic(id);
+  return name === undefined ? FIXED.find((entry) => entry.id === id) : heuristicNamed(name);
+}
 
 export function algorithmById(id: string): Algorithm {
   const algorithm = findAlgorithm(id);

@@ -1,4 +1,13 @@
-import { describe, expect, test } from 'vitest';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { get } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { range } from '../graph/graph';
+import { readGraph, validate } from '../library/common';
 import { CASES, cli, solveJson } from '../testing/cli';
 
 const WHEEL = `${CASES}/wheel.txt`;
@@ -75,4 +84,84 @@ test('--format chooses a reading, and a guess names the flags for the others', (
   expect(run('--format', 'dot').status).toBe(1);
   expect(run('--format', 'xls')).toMatchObject({ status: 2, stderr: expect.stringContaining('metis') });
   expect(cli(['validate', '-', '--format', 'cliques'], 'a b c d').stdout).toContain('4 vertices, 6 edges');
+});
+
+describe('several files', () => {
+  const files = [WHEEL, `${CASES}/prose.txt`, `${CASES}/dashes.txt`];
+
+  test('a bad one does not stop the others, and shows in the exit code', () => {
+    const { status, stdout, stderr } = cli(['solve', ...files, '--json']);
+    const lines = stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+    expect(lines.map(({ file, error }) => [file, error !== undefined])).toEqual(
+      files.map((file, i) => [file, i === 1]),
+    );
+    expect(lines[0].ordering).toHaveLength(10);
+    expect(Math.max(...lines[0].bags.map((bag) => bag.length))).toBe(4);
+    expect(stderr).toContain('prose.txt');
+    expect(status).toBe(1);
+  });
+
+  test('--csv has a row for each file and algorithm, a heuristic among them', () => {
+    const heuristic = join(mkdtempSync(join(tmpdir(), 'heuristic-')), '=hub first.js');
+    writeFileSync(heuristic, 'const score = (v, graph) => -graph.degree(v);');
+    const { stdout } = cli(['solve', WHEEL, WHEEL, '--csv', '--algorithm', 'mmd', '--heuristic', heuristic]);
+    const rows = [`${WHEEL},mmd,lower,3`, `${WHEEL},"'=hub first",upper,9`];
+    expect(
+      stdout
+        .trim()
+        .split('\n')
+        .map((line) => line.split(',', 4).join()),
+    ).toEqual(['file,algorithm,bound,value', ...rows, ...rows]);
+  });
+});
+
+describe('a long run', () => {
+  const queens = range(256)
+    .flatMap((v) =>
+      range(v).flatMap((w) => {
+        const [dx, dy] = [Math.abs((v % 16) - (w % 16)), (v >> 4) - (w >> 4)];
+        return dx === 0 || dy === 0 || dx === dy ? `${v} ${w}` : [];
+      }),
+    )
+    .join('\n');
+  const args = ['solve', '-', '--json', '--algorithm', 'anytime', '--time-limit', '3600'];
+
+  test('ends at the deadline', () => {
+    const { status, stdout, stderr } = cli([...args, '--deadline', '1'], queens);
+    expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+    expect(JSON.parse(stdout).results).toMatchObject([{ finished: false }]);
+  });
+
+  test('shows progress, and on Ctrl+C prints a valid best so far', async () => {
+    const child = spawn(process.execPath, ['bin/treewidth-lab.js', ...args]);
+    child.stdin.end(queens);
+    const [output, exit] = [text(child.stdout), once(child, 'exit')];
+    expect(String(await once(child.stderr, 'data'))).toContain('treewidth');
+    child.kill('SIGINT');
+    const { bags, tree } = JSON.parse(await output);
+    expect(validate(readGraph(queens), { bags, tree }).valid).toBe(true);
+    expect((await exit)[0]).toBe(130);
+  });
+});
+
+test('open serves its files to its own page, and nothing else to anyone', async () => {
+  const child = spawn(process.execPath, ['bin/treewidth-lab.js', 'open', WHEEL, '--port', '0']);
+  onTestFinished(() => void child.kill());
+  const [, origin, key] = /(http:\S+)\/#files=(\w+)/.exec(String(await once(child.stdout, 'data')))!;
+  const ask = async (path, headers = {}) =>
+    (await once(get(`${origin}/files/${path}`, { headers }), 'response'))[0];
+  expect(origin).toMatch(/^http:\/\/127\.0\.0\.1:/);
+  expect(await text(await ask(`${key}/0`))).toBe(readFileSync(WHEEL, 'utf8'));
+  const refused = await Promise.all([
+    ask(`${key}/1`),
+    ask('0123/0'),
+    ask(`${key}/..%2Fpackage.json`),
+    ask(`${key}/0`, { host: 'example.org' }),
+    ask(`${key}/0`, { origin: 'http://example.org' }),
+    ask(`${key}/0`, { 'sec-fetch-site': 'same-site' }),
+  ]);
+  expect(refused.map(({ statusCode }) => statusCode)).toEqual(refused.map(() => 403));
 });

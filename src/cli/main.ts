@@ -2,6 +2,7 @@ import { version } from '../../package.json';
 import { messageOf } from '../graph/words';
 import { applyCommand } from './apply';
 import { inferCommand } from './infer';
+import { openCommand } from './open';
 import { serveCommand } from './serve';
 import { solveCommand } from './solve';
 import { USAGE, UsageError } from './usage';
@@ -18,6 +19,7 @@ async function dispatch(args: string[], appFolder: string): Promise<number> {
     return 0;
   }
   if (command === 'solve') return solveCommand(rest);
+  if (command === 'open') return openCommand(rest, appFolder);
   if (command === 'apply') return applyCommand(rest);
   if (command === 'infer') return inferCommand(rest);
   if (command === 'validate') return validateCommand(rest);

@@ -1,155 +1,148 @@
-import {
-  describeBound,
-  describeInterval,
-  formatDuration,
-  intervalOf,
-  limitOf,
-  spreadOf,
-} from '../algorithms/bounds';
-import { decompositionOf, fillCountOf, findingOf, type Result } from '../algorithms/outcome';
-import { DEFAULT_OPTIONS } from '../algorithms/params';
-import { prepared } from '../algorithms/prepare';
-import { algorithmById, ALGORITHMS, PAPER_ALGORITHMS } from '../algorithms/registry';
-import { solve } from '../algorithms/run';
-import { TIE_RULES } from '../algorithms/ties';
-import { writeTd } from '../formats/pace';
-import type { Reading } from '../formats/read';
-import { edgeCount, type Graph, vertexCount } from '../graph/graph';
-import { describeSize } from '../graph/words';
-import { printWarnings } from './files';
+import { availableParallelism } from 'node:os';
+import { basename } from 'node:path';
+import { findAlgorithm, PAPER_ALGORITHMS } from '../algorithms/registry';
+import { decode } from '../formats/decode';
+import { range } from '../graph/graph';
+import { messageOf } from '../graph/words';
+import type { Solution, SolveOptions } from '../library/api';
+import { publicGraph } from '../library/graphs';
+import { solve } from '../library/node';
+import { checkedOptions, OptionError } from '../library/solve';
+import { load, printWarnings } from './files';
 import { GRAPH_FLAGS, loadGraph } from './graph-file';
+import { asCsv, asJson, asTable, asTd, CSV_HEAD } from './output';
+import { Progress } from './progress';
 import { numberFlag, parse, UsageError } from './usage';
 
 const FLAGS = {
   algorithm: { type: 'string', multiple: true },
+  heuristic: { type: 'string', multiple: true },
   start: { type: 'string' },
-  ties: { type: 'string', default: DEFAULT_OPTIONS.ties },
-  seed: { type: 'string', default: String(DEFAULT_OPTIONS.seed) },
+  ties: { type: 'string' },
+  seed: { type: 'string' },
   from: { type: 'string' },
   ...GRAPH_FLAGS,
-  'time-limit': { type: 'string', default: String(DEFAULT_OPTIONS.timeLimit) },
-  'memory-limit': { type: 'string', default: String(DEFAULT_OPTIONS.memoryLimit) },
+  'time-limit': { type: 'string' },
+  'memory-limit': { type: 'string' },
+  deadline: { type: 'string' },
   json: { type: 'boolean' },
+  csv: { type: 'boolean' },
   td: { type: 'boolean' },
 } as const;
 
-const isUpper = (id: string) => algorithmById(id).bound === 'upper';
+type Flags = ReturnType<typeof parse<typeof FLAGS>>['values'];
 
-function chooseAlgorithms(lists: string[] | undefined): string[] {
-  const all = ALGORITHMS.map(({ id }) => id);
-  const ids =
-    lists?.flatMap((list) => list.split(',')).map((id) => id.trim()) ??
-    PAPER_ALGORITHMS.flatMap(({ id, automaticUpTo }) => (automaticUpTo === undefined ? id : []));
-  const unknown = ids.find((id) => !all.includes(id));
-  if (unknown !== undefined)
-    throw new UsageError(`There is no algorithm "${unknown}". Choose from ${all.join(', ')}.`);
-  return [...new Set(ids)];
+const USUAL = PAPER_ALGORITHMS.flatMap(({ id, automaticUpTo }) => (automaticUpTo === undefined ? id : []));
+const INTERRUPTED = 130;
+
+const asUsage = (error: unknown) =>
+  error instanceof OptionError
+    ? new UsageError(
+        `--${error.option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`).replace('heuristics', 'heuristic')}${error.fault}`,
+      )
+    : error;
+
+async function optionsOf(flags: Flags): Promise<SolveOptions> {
+  const number = (flag: 'seed' | 'time-limit' | 'memory-limit' | 'deadline') =>
+    flags[flag] === undefined ? undefined : numberFlag(flag, flags[flag], 'a number', () => true);
+  const heuristics = new Map<string, string>();
+  for (const path of flags.heuristic ?? []) {
+    const name = basename(path).replace(/\.js$/, '');
+    if (heuristics.has(name)) throw new UsageError(`--heuristic: two files are named "${name}".`);
+    heuristics.set(name, await load(path, decode));
+  }
+  const asked = flags.algorithm?.flatMap((list) => list.split(',')).map((id) => id.trim()) ?? USUAL;
+  const options = {
+    algorithm: asked.filter((id) => !flags.td || findAlgorithm(id)?.bound !== 'lower'),
+    heuristics: Object.fromEntries(heuristics),
+    ties: flags.ties as SolveOptions['ties'],
+    from: flags.from,
+    start: flags.start,
+    seed: number('seed'),
+    timeLimit: number('time-limit'),
+    memoryLimit: number('memory-limit'),
+    deadline: number('deadline'),
+  };
+  try {
+    if (checkedOptions(options).ids.length === 0)
+      throw new UsageError('--td needs an algorithm that gives an upper bound.');
+  } catch (error) {
+    throw asUsage(error);
+  }
+  return options;
 }
 
 export async function solveCommand(args: string[]): Promise<number> {
-  const { values, positionals } = parse(args, FLAGS);
-  if (positionals.length !== 1) throw new UsageError('solve takes one FILE, or - for standard input.');
-  if (values.json && values.td) throw new UsageError('Choose one of --json and --td.');
-  let ids = chooseAlgorithms(values.algorithm);
-  if (values.td) ids = ids.filter(isUpper);
-  if (ids.length === 0) throw new UsageError('--td needs an algorithm that gives an upper bound.');
-  const ties = TIE_RULES.find((rule) => rule === values.ties);
-  if (!ties) throw new UsageError(`--ties needs one of ${TIE_RULES.join(', ')}, not "${values.ties}".`);
-  if (
-    values.from !== undefined &&
-    !(ALGORITHMS.some(({ id }) => id === values.from) && isUpper(values.from))
-  ) {
-    throw new UsageError(`--from needs an algorithm that gives an upper bound, not "${values.from}".`);
+  const { values: flags, positionals: paths } = parse(args, FLAGS);
+  if (paths.length === 0) throw new UsageError('solve takes one FILE or several, or - for standard input.');
+  if ([flags.json, flags.csv, flags.td].filter(Boolean).length > 1)
+    throw new UsageError('Choose one of --json, --csv and --td.');
+  if (flags.td && paths.length > 1) throw new UsageError('--td takes one FILE.');
+  const { deadline = Infinity, ...options } = await optionsOf(flags);
+  const isSeveral = paths.length > 1;
+  const progress = new Progress(isSeveral);
+  const interruption = new AbortController();
+  const interrupt = () => interruption.abort();
+  process.once('SIGINT', interrupt);
+  let code = 0;
+
+  async function outputOf(path: string): Promise<string> {
+    try {
+      const reading = await loadGraph(path, flags);
+      printWarnings(reading.warnings.map((warning) => (isSeveral ? `${path}: ${warning}` : warning)));
+      const graph = publicGraph(reading);
+      let best: Solution | undefined;
+      const onProgress = (solution: Solution) => progress.note(path, (best = solution));
+      // The deadline counts from the start of the process, and holds for all files together.
+      const solution = await solve(graph, {
+        ...options,
+        onProgress,
+        signal: interruption.signal,
+        deadline: Math.max(0, deadline - process.uptime()),
+      }).catch(async (error: unknown) => {
+        if (interruption.signal.aborted) return best ?? solve(graph, { ...options, deadline: 0 });
+        throw error instanceof OptionError && !isSeveral
+          ? asUsage(error)
+          : new Error(`${path}: ${messageOf(error)}`);
+      });
+      progress.end(path);
+      if (flags.td) return asTd(reading, solution);
+      if (flags.csv) return asCsv(path, solution);
+      return flags.json
+        ? asJson(reading, solution, isSeveral ? path : undefined)
+        : asTable(reading, solution, isSeveral ? path : undefined);
+    } catch (error) {
+      progress.end(path);
+      if (!isSeveral) throw error;
+      console.error(`treewidth-lab: ${messageOf(error)}`);
+      code = 1;
+      return flags.json ? `${JSON.stringify({ file: path, error: messageOf(error) })}\n` : '';
+    }
   }
-  const seed = numberFlag('seed', values.seed, 'a whole number', Number.isSafeInteger);
-  const timeLimit = numberFlag(
-    'time-limit',
-    values['time-limit'],
-    'a number of seconds',
-    (value) => value >= 0,
-  );
 
-  const memoryLimit = numberFlag(
-    'memory-limit',
-    values['memory-limit'],
-    'a number of megabytes',
-    (value) => value > 0,
-  );
-  const reading = await loadGraph(positionals[0], values);
-  const { graph } = reading;
-  const start = values.start === undefined ? undefined : graph.names.indexOf(values.start);
-  if (start === -1) throw new UsageError(`--start: the graph has no vertex "${values.start}".`);
-  printWarnings(reading.warnings);
-
-  const options = await prepared({ ties, seed, timeLimit, memoryLimit, start, from: values.from }, ...ids);
-  const results = ids.map((id) => solve(id, graph, options));
-  if (values.td) process.stdout.write(bestDecomposition(graph, results));
-  else console.log(values.json ? asJson(reading, results) : asTable(reading, results));
-  return 0;
-}
-
-function bestDecomposition(graph: Graph, results: Result[]): string {
-  const best = results.reduce((a, b) => (b.value < a.value ? b : a));
-  const decomposition = decompositionOf(graph, best);
-  if (!decomposition) throw new Error(`${best.algorithm} gave no decomposition.`);
-  return writeTd(graph, decomposition);
-}
-
-const rounded = (value: number) => Math.round(value * 100) / 100;
-
-function asJson({ graph, warnings, format }: Reading, results: Result[]): string {
-  const rows = results.map((result) => {
-    const { algorithm, value, finished, ms } = result;
-    const { lower, limit } = findingOf(result, 'gap') ?? {};
-    const start = findingOf(result, 'starts')?.start;
-    const spread = spreadOf(result);
-    return {
-      algorithm,
-      bound: algorithmById(algorithm).bound,
-      value,
-      lower,
-      upper: lower === undefined ? undefined : value,
-      mean: spread && rounded(spread.mean),
-      max: spread?.max,
-      fill: fillCountOf(result),
-      tableSize: findingOf(result, 'tables')?.size,
-      start: start === undefined ? undefined : graph.names[start],
-      witness: findingOf(result, 'subgraph')?.witness.map((v) => graph.names[v]),
-      classes: findingOf(result, 'colouring')?.classes.map((members) => members.map((v) => graph.names[v])),
-      branchSets: findingOf(result, 'minor')?.branchSets.map((members) => members.map((v) => graph.names[v])),
-      sets: findingOf(result, 'bramble')?.sets.map((members) => members.map((v) => graph.names[v])),
-      limit,
-      finished,
-      ms: rounded(ms),
-    };
-  });
-  const size = { vertices: vertexCount(graph), edges: edgeCount(graph), format };
-  return JSON.stringify({ graph: size, warnings, ...intervalOf(graph, results), results: rows }, null, 2);
-}
-
-function asTable({ graph, format }: Reading, results: Result[]): string {
-  const rows = [
-    ['algorithm', 'bound', 'mean', 'max', 'fill', 'time', ''],
-    ...results.map((result) => {
-      const spread = spreadOf(result);
-      return [
-        result.algorithm,
-        describeBound(result),
-        spread?.mean.toFixed(2) ?? '',
-        String(spread?.max ?? ''),
-        String(fillCountOf(result) ?? ''),
-        formatDuration(result.ms),
-        limitOf(result) ?? '',
-      ];
-    }),
-  ];
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  const lines = rows.map((row) =>
-    row
-      .map((cell, column) => (column === 0 ? cell.padEnd(widths[column]) : cell.padStart(widths[column])))
-      .join('  ')
-      .trimEnd(),
-  );
-  const heading = `${format}, ${describeSize(vertexCount(graph), edgeCount(graph))}`;
-  return [heading, '', ...lines, '', describeInterval(intervalOf(graph, results))].join('\n');
+  // A few files are under way at a time, and all are printed in their order.
+  let head = flags.csv ? CSV_HEAD : '';
+  const waiting = paths.values();
+  let printed = Promise.resolve();
+  const print = (text: string) => {
+    process.stdout.write(head + text);
+    head = '';
+  };
+  try {
+    await Promise.all(
+      range(availableParallelism() + 1).map(async () => {
+        for (const path of waiting) {
+          if (interruption.signal.aborted) return;
+          const output = outputOf(path);
+          printed = printed.then(() => output.then(print, () => {}));
+          await output;
+        }
+      }),
+    );
+    await printed;
+  } finally {
+    progress.close();
+    process.off('SIGINT', interrupt);
+  }
+  return interruption.signal.aborted ? INTERRUPTED : code;
 }

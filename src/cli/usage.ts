@@ -12,28 +12,34 @@ const wrapped = (ids: readonly string[]) =>
 
 export const USAGE = `Usage:
   treewidth-lab [--port N]                     serve the app on loopback and print its address
-  treewidth-lab solve FILE [options]           compute bounds on the treewidth; FILE may be -
-  treewidth-lab validate GRAPH [TD] [--strict] check a graph, and a tree decomposition of it
+  treewidth-lab open GRAPH [RESULT] [--watch]  the same, with these files open, and following them
+  treewidth-lab solve FILE… [options]          compute bounds on the treewidth; FILE may be -
+  treewidth-lab apply FILE --problem P         independent-set, dominating-set, or colouring [--colours K]
+  treewidth-lab infer FILE [--evidence V=S]…   the marginals of a Bayesian network
+  treewidth-lab validate GRAPH [RESULT]        check a graph and its decomposition; --strict: to PACE's letter
 
 Options of solve:
   --algorithm ID,ID      ${familiesOf(ALGORITHMS)
     .map(({ members }) => members.map(({ id }) => id).join(', '))
     .join(`,\n${' '.repeat(25)}`)}
+  --heuristic FILE.js    also run this heuristic of your own; may be repeated
   --start VERTEX         the searches' start vertex, by name (default: try every one)
   --ties RULE            ${TIE_RULES.join(', ')} (default: lowest)
   --seed N               the seed for random choices (default: 1)
   --from ID              let msvs improve this heuristic's result (default: the single bag)
   --time-limit SECONDS   for each open-ended algorithm (default: 10)
   --memory-limit MB      for the tables of exact (default: 512)
-  --json                 print the results as JSON
+  --deadline SECONDS     for the whole command, which then prints the best so far, as Ctrl+C does
+  --json                 print the results as JSON; also for apply and infer
+  --csv                  print a row for each file and algorithm
   --td                   print the best decomposition in PACE format
 
-Options of solve and validate:
+Options for reading a graph:
   --format ID            how to read the graph (default: by its content):
                          ${wrapped(FORMATS.map(({ id }) => id))}
   --graph N              which graph of a file of several (default: 1)
 
-Exit codes: 0 success, 1 bad input or an invalid decomposition, 2 wrong usage.
+Exit codes: 0 success, 1 bad input or an invalid decomposition, 2 wrong usage, 130 Ctrl+C.
 `;
 
 export class UsageError extends Error {}

@@ -1,5 +1,7 @@
+import { eliminate } from '../algorithms/elimination/eliminate';
 import { decode } from '../formats/decode';
 import { readGr, readTd } from '../formats/pace';
+import { readResult, type ReadResult } from '../formats/results/result';
 import { widthOf } from '../graph/decomposition';
 import { edgeCount, vertexCount } from '../graph/graph';
 import { describeFault, validate } from '../graph/validate';
@@ -28,12 +30,15 @@ export async function validateCommand(args: string[]): Promise<number> {
     return 0;
   }
 
-  const read = await load(tdPath, (bytes) => readTd(decode(bytes), graph, values.strict));
+  const read = await load(tdPath, (bytes): ReadResult =>
+    values.strict ? readTd(decode(bytes), graph, true) : readResult(decode(bytes), graph),
+  );
+  const decomposition = read.decomposition ?? eliminate(graph, Int32Array.from(read.ordering ?? []));
   printWarnings(read.warnings);
-  const faults = validate(graph, read.decomposition);
+  const faults = validate(graph, decomposition);
   for (const fault of faults) console.error(`invalid: ${describeFault(graph, fault)}`);
+  if (read.other) console.error(`With the vertices ${read.other.numbering}, it would be valid.`);
   if (faults.length > 0) return 1;
-  const { decomposition } = read;
   console.log(
     `valid tree decomposition: width ${widthOf(decomposition)}, ${counted(decomposition.bags.length, 'bag')}`,
   );

@@ -129,13 +129,14 @@ export const writeGr = (graph: Graph): string =>
   ].join('\n');
 
 /**
- * Reads a `.td` file for a graph, whose vertices it numbers 1..n in their order. Whether it is a tree
+ * Reads a `.td` file for a graph, whose vertices it numbers 1..n in their order, unless `vertexOf` says otherwise. Whether it is a tree
  * decomposition is for the validator to say. What only `strict` refuses is otherwise a warning.
  */
 export function readTd(
   text: string,
   graph: Graph,
   strict = false,
+  vertexOf = (word: string, line: number) => readIndex(word, vertexCount(graph), 'vertex', line),
 ): { decomposition: TreeDecomposition; warnings: string[] } {
   const n = vertexCount(graph);
   const warnings = new Set<string>();
@@ -146,6 +147,8 @@ export function readTd(
   const bags = new Map<number, number[]>();
   const links: Edge[] = [];
   let header: number[] | undefined;
+  const countsFromZero = !strict && /^[ \t]*b[ \t]+0\b/im.test(text);
+  const bagNumber = (word: string) => (countsFromZero && isCount(word) ? String(Number(word) + 1) : word);
 
   for (const record of recordsOf(text, strict)) {
     const { words, number } = record;
@@ -162,17 +165,21 @@ export function readTd(
       throw new InputError('the header "s td BAGS LARGEST VERTICES" must come first.', number);
     } else if (words[0] === 'b') {
       if (words.length < 2) throw new InputError('the bag has no number.', number);
-      const index = readIndex(words[1], header[0], 'bag', number);
+      const index = readIndex(bagNumber(words[1]), header[0], 'bag', number);
       if (bags.has(index)) throw new InputError(`bag ${index + 1} is listed twice.`, number);
       if (links.length > 0) complain('all bags must come before the tree edges.', number);
-      const members = new Set(words.slice(2).map((word) => readIndex(word, n, 'vertex', number)));
+      const members = new Set(
+        wordsOf(record)
+          .slice(2)
+          .map((word) => vertexOf(word, number)),
+      );
       if (members.size < words.length - 2) complain(`bag ${index + 1} lists a vertex twice.`, number);
       bags.set(
         index,
         [...members].sort((a, b) => a - b),
       );
     } else {
-      links.push(readPair(record, header[0], 'bag'));
+      links.push(readPair({ ...record, words: words.map(bagNumber) }, header[0], 'bag'));
     }
   }
   if (!header) throw new InputError('the header "s td BAGS LARGEST VERTICES" is missing.');

@@ -4,6 +4,7 @@ import { EXAMPLES } from '../gallery/examples';
 import { NONE_OPENED } from '../views/view';
 import type { Pool } from '../workers/pool';
 import { type Feature, LOOKING } from './feature';
+import { heuristicsIn } from './heuristics';
 import { jobRunner, planned } from './jobs';
 import { noticeRules } from './notices';
 import { chosenAlgorithm, trustedIn } from './options';
@@ -52,6 +53,7 @@ function initialState({ pool, storage, screen }: Parts): State {
     past: [],
     future: [],
     trusted: trustedIn(storage),
+    heuristics: heuristicsIn(storage),
     asks: new Map(),
     cursor: { step: 0 },
     retries: 0,

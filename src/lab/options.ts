@@ -1,5 +1,12 @@
 import type { Algorithm, Walkthrough } from '../algorithms/algorithm';
-import { type Options, type ParamName, paramsThat, resolveParams } from '../algorithms/params';
+import { codeOf } from '../algorithms/own/heuristic';
+import {
+  type Heuristic,
+  type Options,
+  type ParamName,
+  paramsThat,
+  resolveParams,
+} from '../algorithms/params';
 import { ALGORITHMS, algorithmsFor, findWalkthrough } from '../algorithms/registry';
 import type { Settings, Workspace } from '../formats/workspace/document';
 import type { Lab } from './lab';
@@ -19,8 +26,17 @@ export function trustedIn({ local }: Storage): string[] {
 }
 
 /** No other code ever leaves the page for a worker. */
-export const isTrusted = ({ trusted }: State, code: string | undefined): boolean =>
-  code !== undefined && trusted.includes(code);
+export const isTrusted = ({ trusted, heuristics }: State, code: string | undefined): boolean =>
+  code !== undefined &&
+  (trusted.includes(code) || heuristics.some((kept) => kept.code === code && !kept.isUnread));
+
+/** The named heuristics that this workspace can use: its own, and the user's. */
+export function namedHeuristics({ workspace, heuristics }: State): Heuristic[] {
+  const guests = workspace.settings.heuristics ?? [];
+  return [...heuristics.filter(({ name }) => guests.every((guest) => guest.name !== name)), ...guests].map(
+    ({ name, code }) => ({ name, code }),
+  );
+}
 
 export function trust(lab: Lab, code: string): void {
   const trusted = [...new Set([code, ...lab.state.trusted, ...trustedIn(lab.storage)])];
@@ -49,15 +65,17 @@ function resolve(state: State): Resolved {
     drawing: { graph },
   } = state.workspace;
   const code = isTrusted(state, settings.code) ? settings.code : undefined;
+  const needs = [graph, code, state.heuristics, state.trusted];
   const known = resolved.get(settings);
-  if (known && areSame(known.needs, [graph, code])) return known;
-  const options = { ...resolveParams(settings, graph), code };
+  if (known && areSame(known.needs, needs)) return known;
+  const heuristics = namedHeuristics(state).filter((one) => isTrusted(state, one.code));
+  const options = { ...resolveParams(settings, graph), code, heuristics };
   const ready = algorithmsFor(graph, options, settings.algorithm);
   const from = ready.find(
     ({ id, bound, takes }) => id === settings.from && bound === 'upper' && !takes.includes('from'),
   )?.id;
   const tree = ready.find(({ id, bound }) => id === settings.tree && bound === 'upper')?.id;
-  const fresh = { needs: [graph, code], options: { ...options, from, tree }, ready };
+  const fresh = { needs, options: { ...options, from, tree }, ready };
   resolved.set(settings, fresh);
   return fresh;
 }
@@ -73,6 +91,10 @@ export const stampOf = (state: State, names: readonly ParamName[]): unknown[] =>
     (name) =>
       (typeof optionsIn(state)[name] === 'object' ? state.workspace.settings : optionsIn(state))[name],
   );
+
+/** The code of those of these algorithms that are the user's. */
+export const codesIn = (state: State, ...ids: (string | undefined)[]): unknown[] =>
+  ids.map((id) => codeOf(optionsIn(state), id));
 
 const STEERING = paramsThat(({ onlySteers }) => onlySteers);
 

@@ -5,7 +5,7 @@ import { type Frame, Timeline } from '../trace/timeline';
 import type { Feature } from './feature';
 import { isActive, jobIn } from './jobs';
 import type { Lab } from './lab';
-import { chosenAlgorithm, optionsIn, stampOf } from './options';
+import { chosenAlgorithm, codesIn, optionsIn, stampOf } from './options';
 import { explore } from './screen';
 import { basisKey, solverIn, type Which } from './solvers';
 import { areSame, graphIn, type State } from './state';
@@ -27,7 +27,12 @@ const SLICE = 4000;
 /** What makes one run another. */
 function setUpOf(state: State): unknown[] {
   const algorithm = chosenAlgorithm(state.workspace);
-  return [graphIn(state), algorithm, ...stampOf(state, [...algorithm.takes, 'shape'])];
+  return [
+    graphIn(state),
+    algorithm,
+    ...stampOf(state, [...algorithm.takes, 'shape']),
+    ...codesIn(state, algorithm.id),
+  ];
 }
 
 export async function timelineOf(run: Run, signal: AbortSignal): Promise<Timeline> {

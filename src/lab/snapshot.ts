@@ -1,7 +1,9 @@
 import * as v from 'valibot';
+import { idOfHeuristic } from '../algorithms/own/heuristic';
 import { damaged, type Snapshot } from '../formats/workspace/document';
 import type { Field } from './feature';
 import type { Lab } from './lab';
+import { namedHeuristics } from './options';
 import type { State } from './state';
 
 export const fieldsOf = ({ features }: Lab): Field[] => features.flatMap(({ fields = [] }) => fields);
@@ -14,12 +16,19 @@ export function snapshotOf(
 ): Snapshot {
   const { title, drawing, settings } = state.workspace;
   const kept = fieldsOf(lab).filter(({ isPrivate }) => audience === 'private' || !isPrivate);
+  const fields = Object.fromEntries(kept.map((one) => [one.path, one.get(state)]));
+  // What leaves this browser takes along the named heuristics that it uses, and no others.
+  const text = JSON.stringify([settings.algorithm, settings.from, settings.tree, fields['settings.rival']]);
+  const used = namedHeuristics(state).filter(({ name }) =>
+    text.includes(JSON.stringify(idOfHeuristic(name))),
+  );
   return {
     title,
     drawing,
-    settings,
+    settings:
+      audience === 'shared' ? { ...settings, heuristics: used.length > 0 ? used : undefined } : settings,
     step: stepOf(state),
-    fields: Object.fromEntries(kept.map((one) => [one.path, one.get(state)])),
+    fields,
   };
 }
 

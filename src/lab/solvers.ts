@@ -13,10 +13,18 @@ import { algorithmById, findAlgorithm } from '../algorithms/registry';
 import { ascending, vertexCount, vertices } from '../graph/graph';
 import type { SolveProgress } from '../workers/tasks';
 import { type Feature, field } from './feature';
-import { isActive, type Job, jobIn, wanted, type Wanted } from './jobs';
+import { isActive, type Job, jobIn, type Wanted, wanted } from './jobs';
 import type { Lab } from './lab';
 import { notify, withoutNotice } from './notices';
-import { chosenAlgorithm, optionsIn, readyAlgorithms, resultParams, stampOf, unsteered } from './options';
+import {
+  chosenAlgorithm,
+  codesIn,
+  optionsIn,
+  readyAlgorithms,
+  resultParams,
+  stampOf,
+  unsteered,
+} from './options';
 import { areSame, graphIn, type State } from './state';
 
 /** One algorithm at work on the current graph. A result is a true bound whatever the status. */
@@ -67,10 +75,11 @@ export const intervalIn = (state: State): Interval =>
 
 const scopeOf = (state: State, { algorithm, from }: Which) => [
   graphIn(state),
+  ...codesIn(state, algorithm, from),
   ...[algorithm, ...(from ? [from] : [])].flatMap((id) =>
     stampOf(
       state,
-      resultParams(algorithmById(id)).filter((name) => name !== 'from'),
+      resultParams(algorithmById(id)).filter((name) => name !== 'from' && name !== 'code'),
     ),
   ),
 ];

@@ -5,6 +5,7 @@ import type { Subject } from '../picture/shapes';
 import { type Frame, Timeline } from '../trace/timeline';
 import type { Opened, View } from '../views/view';
 import type { Mode } from './feature';
+import type { Kept } from './heuristics';
 import type { Job, Wanted } from './jobs';
 import type { Origin } from './keeping/entry';
 import type { Lab } from './lab';
@@ -59,6 +60,7 @@ export interface State {
   readonly future: readonly Earlier[];
   /** The code that the user has written or agreed to run, the newest first. */
   readonly trusted: readonly string[];
+  readonly heuristics: readonly Kept[];
   /** What the user has asked of the solvers, by their keys. */
   readonly asks: ReadonlyMap<string, Ask>;
   /** The step to show, also while the run is still being recorded. */

@@ -1,3 +1,4 @@
+import { idOfHeuristic } from '../algorithms/own/heuristic';
 import { type ParamName, paramsThat } from '../algorithms/params';
 import { findWalkthrough, isTiedToGraph, OWN_ALGORITHMS } from '../algorithms/registry';
 import type { Settings, Snapshot, Workspace } from '../formats/workspace/document';
@@ -72,7 +73,9 @@ export function changeSettings(lab: Lab, change: Partial<Settings>): void {
 /** The settings that go on to another graph: the algorithm if it is a general one, the tie rule, and the user's own code. */
 function carried(state: State): Settings {
   const { algorithm, ties, seed, from } = state.workspace.settings;
-  const isGeneral = (id = '') => !OWN_ALGORITHMS.some((own) => own.id === id && isTiedToGraph(own));
+  const isGeneral = (id = '') =>
+    !OWN_ALGORITHMS.some((own) => own.id === id && isTiedToGraph(own)) &&
+    !state.workspace.settings.heuristics?.some(({ name }) => idOfHeuristic(name) === id);
   const codes = [...state.past, state].map(({ workspace }) => workspace.settings.code);
   return {
     algorithm: isGeneral(algorithm) ? algorithm : EXAMPLES[0].algorithm,
@@ -136,6 +139,9 @@ export function replaceWork(lab: Lab, change: Partial<Settings>): void {
 export function openSnapshot(lab: Lab, snapshot: Snapshot, place: Pick<Opening, 'id' | 'origin'>): void {
   const fields = checkedFields(lab, snapshot);
   const { algorithm, from } = snapshot.settings;
+  const guests = snapshot.settings.heuristics?.filter(
+    ({ name, code }) => !lab.state.heuristics.some((kept) => kept.name === name && kept.code === code),
+  );
   const unknown = [algorithm, from].find((id) => id && !findWalkthrough(id));
   lab.batch(() => {
     if (unknown)
@@ -149,7 +155,7 @@ export function openSnapshot(lab: Lab, snapshot: Snapshot, place: Pick<Opening, 
       ...snapshot,
       ...place,
       fields,
-      settings: { from: undefined, ...snapshot.settings },
+      settings: { from: undefined, ...snapshot.settings, heuristics: guests?.length ? guests : undefined },
     });
   });
 }

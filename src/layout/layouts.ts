@@ -8,9 +8,9 @@ export type LayoutName = 'automatic' | 'springs' | 'layers' | 'circle' | 'grid';
 
 export async function layOut(graph: Graph, name: LayoutName, aspect = ASPECT): Promise<Point[]> {
   if (name === 'automatic') return automaticLayout(graph, aspect);
-  if (name === 'springs') return (await import('./cytoscape')).springLayout(graph, aspect);
+  if (name === 'springs') return (await import('./by-cytoscape')).springLayout(graph, aspect);
   if (name === 'layers' && graph.arcs && suitsCytoscape(graph))
-    return (await import('./cytoscape')).layeredLayout(graph, graph.arcs, aspect);
+    return (await import('./by-cytoscape')).layeredLayout(graph, graph.arcs, aspect);
   const points =
     name === 'layers' ? layersOf(graph) : (name === 'circle' ? circleOf : gridOf)(vertexCount(graph));
   return stretched(points, stretchFor(graph));

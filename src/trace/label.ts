@@ -40,7 +40,7 @@ export function classesByLabel(labels: readonly Label[], vertices: readonly numb
 export function formatLabel(label: Label, most: number): string {
   if (typeof label === 'number')
     return String(Number.isInteger(label) ? label : Number(label.toPrecision(4))).replace('-', '−');
-  const entries = entriesOf(label);
+  const entries = entriesOf(label).map((entry) => formatLabel(entry, 1));
   if (entries.length === 0) return '∅';
   if (entries.length <= most) return entries.join(',');
   return `${entries.slice(0, most - 1).join(',')}…${entries[entries.length - 1]}`;

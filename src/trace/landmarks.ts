@@ -1,7 +1,7 @@
 import { shared } from '../graph/decomposition';
 import { type Edge, range } from '../graph/graph';
 import { type Choice, eventOf, type StepEvent } from './events';
-import { bagsAtWork, currentOf, playing } from './marks';
+import { bagsAtWork, currentOf, markOf, playing } from './marks';
 import type { Bag, Run } from './step';
 import type { Timeline } from './timeline';
 
@@ -19,6 +19,8 @@ export class Landmarks {
   /** The size of the bag that each step works on, where there is one. */
   readonly bagSizes: number[] = [];
   readonly stops: Record<'fill' | 'tie' | 'rise', number[]> = { fill: [], tie: [], rise: [] };
+  /** The steps at which the user's code printed something. */
+  readonly printing: number[] = [];
   private readonly bagSteps = new Map<number, number>();
 
   constructor(readonly run: Run) {
@@ -32,6 +34,7 @@ export class Landmarks {
         if (change.kind === 'value' && change.value > value) this.stops.rise.push(index);
         if (change.kind === 'value') value = change.value;
       }
+      if (markOf({ step }, 'output')) this.printing.push(index);
       if (step.event) this.note(step.event, index);
       // A run that starts from a decomposition inherits what its bags share.
       if (index === 0)

@@ -51,6 +51,8 @@ export type Mark =
       turn: number;
       evidence: readonly (readonly [number, number])[];
     }
+  /** What the user's code has printed. */
+  | { kind: 'output'; lines: readonly string[] }
   /** A row of vertices, beside the graph. */
   | { kind: 'row'; title: string; vertices: Vertices };
 

@@ -1,6 +1,7 @@
 import type { Edge } from '../graph/graph';
 import type { NiceKind } from '../graph/nice';
 import type { StepEvent } from './events';
+import type { Label } from './label';
 import type { Mark } from './marks';
 import type { Sentence } from './sentence';
 
@@ -31,7 +32,7 @@ export type Bags = ReadonlyMap<number, Bag>;
 /** What a step changes for good. */
 export type Change =
   | { kind: 'reset-labels'; to: 'none' | 'zero' | 'empty' }
-  | { kind: 'set-counters'; vertices: readonly number[]; values: readonly number[] }
+  | { kind: 'set-counters'; vertices: readonly number[]; values: readonly Label[] }
   | { kind: 'add-to-counters'; vertices: readonly number[]; amount: number }
   | { kind: 'append-to-labels'; vertices: readonly number[]; position: number }
   | { kind: 'place'; vertex: number; index: number }

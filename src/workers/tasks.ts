@@ -4,6 +4,7 @@ import type { Options } from '../algorithms/params';
 import { prepared } from '../algorithms/prepare';
 import { record, solve } from '../algorithms/run';
 import type { Reading, ReadOptions } from '../formats/read';
+import type { ReadResult } from '../formats/results/result';
 import type { Snapshot } from '../formats/workspace/document';
 import type { Recipe } from '../gallery/generators';
 import { compact } from '../graph/compact';
@@ -44,17 +45,8 @@ export const tasks = {
   record: async ({ id, graph, options, basis }: RunInput) =>
     record(id, graph, await prepared(options, id), basis),
 
-  async readResult({
-    content,
-    graph,
-  }: {
-    content: Blob | string;
-    graph: Graph;
-  }): Promise<{ ordering?: number[]; decomposition?: TreeDecomposition; warnings: string[] }> {
-    const text = await decoded({ content });
-    if (/^[ \t]*s[ \t]+td[ \t]/im.test(text)) return (await import('../formats/pace')).readTd(text, graph);
-    return { ordering: (await import('../formats/ordering')).readOrdering(text, graph), warnings: [] };
-  },
+  readResult: async ({ content, graph }: { content: Blob | string; graph: Graph }): Promise<ReadResult> =>
+    (await import('../formats/results/result')).readResult(await decoded({ content }), graph),
 
   evidence({ graph, result }: { graph: Graph; result: Result }): {
     decomposition: TreeDecomposition;

@@ -2,7 +2,7 @@ import { add, adjacencyRows, type Bits, has } from '../../graph/bits';
 import { parentsOf } from '../../graph/decomposition';
 import { type Edge, type Graph, vertices } from '../../graph/graph';
 import { counted } from '../../graph/words';
-import { mark, markCurrent, markFill } from '../../trace/marks';
+import { mark, type Mark, markCurrent, markFill } from '../../trace/marks';
 import type { Recorder } from '../../trace/recorder';
 import { agree, list, name, say, type Sentence, set } from '../../trace/sentence';
 import type { Change, CodeBlock, Phase, Step } from '../../trace/step';
@@ -39,6 +39,7 @@ export interface Telling {
   choose?(v: number, index: number): Step[];
   /** What else changes when a vertex has gone. */
   after?(index: number): Change[];
+  marksAfter?(index: number): Mark[];
   /** Set if the width is known to be the treewidth. */
   readonly isOptimal?: boolean;
   /** The run ends after so many vertices, with this step. */
@@ -129,7 +130,12 @@ export function narrateElimination(
       line: 'bag',
       sentence: say`${name(v)} leaves the graph, and the bag ${set(bag)} takes its place. ${parents[i] >= (telling.unfinished?.count ?? Infinity) && remaining.length > 0 ? 'It will attach to the bag of whichever of these goes next.' : describeAttachment(ordering[parents[i]], remaining)}${growth}`,
       changes,
-      marks: [...marks, { kind: 'bag', id: i }, { kind: 'links', ids: children[i] }],
+      marks: [
+        ...marks,
+        { kind: 'bag', id: i },
+        { kind: 'links', ids: children[i] },
+        ...(telling.marksAfter?.(i) ?? []),
+      ],
       event: { ...event, stage: 'end' },
     });
   });

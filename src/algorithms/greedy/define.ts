@@ -1,16 +1,17 @@
-import { type Graph, vertexCount } from '../../graph/graph';
-import { formatLabel } from '../../trace/label';
-import { markCurrent } from '../../trace/marks';
+import { type Graph, vertices } from '../../graph/graph';
+import { formatLabel, type Label } from '../../trace/label';
+import { mark, type Mark, markCurrent } from '../../trace/marks';
+import { Recorder } from '../../trace/recorder';
 import { agree, list, say } from '../../trace/sentence';
 import { tiedWith } from '../../trace/state';
-import type { Change } from '../../trace/step';
+import type { Change, Phase } from '../../trace/step';
 import type { Algorithm } from '../algorithm';
 import { ELIMINATION, ELIMINATION_CODE, narrateElimination, previewOutcome } from '../elimination/narrate';
 import { outcomeOfOrdering } from '../outcome';
 import { type Options, type ParamName, type TieParam, TIES } from '../params';
 import { UNWATCHED } from '../race/watch';
-import { explainTie } from '../ties';
-import type { Scorer } from './scorer';
+import { explainTie, type Ties } from '../ties';
+import { type Scorer, type Scoring, ScoringError } from './scorer';
 import { greedyOrdering } from './scores';
 
 interface Definition<K extends ParamName> {
@@ -22,6 +23,43 @@ interface Definition<K extends ParamName> {
   readonly noun: string;
   readonly meaning: string;
   readonly scorer: (graph: Graph, options: Options<K | TieParam>) => Scorer;
+}
+
+/** The lines of output that a whole run keeps. */
+const MOST_OUTPUT = 20_000;
+
+const outputOf = (lines: readonly string[] = []): Mark[] =>
+  lines.length > 0 ? [{ kind: 'output', lines }] : [];
+
+/** Runs a scorer, and notes at each turn its pick, the scores that have changed, and its output. */
+function follow(graph: Graph, ties: Ties, scorer: Scorer, recorder: Recorder) {
+  const scores: Label[] = [];
+  const [picks, updates, printed]: [number[], Change[], Scoring['output'][]] = [[], [], []];
+  let lines = 0;
+  let last: Scoring['output'];
+  try {
+    greedyOrdering(graph, ties, scorer, UNWATCHED, ({ remaining, scoreOf, chosen, output }) => {
+      const changed = remaining.filter((v) => scoreOf(v) !== scores[v]);
+      recorder.spend(changed.length);
+      updates.push({
+        kind: 'set-counters',
+        vertices: changed,
+        values: changed.map((v) => (scores[v] = scoreOf(v))),
+      });
+      picks.push(chosen);
+      lines += (output?.scoring.length ?? 0) + (output?.eliminating.length ?? 0);
+      printed.push(
+        lines > MOST_OUTPUT
+          ? { scoring: ['… the limit on output is reached'], eliminating: [] }
+          : output && { ...output },
+      );
+      last = output;
+    });
+  } catch (error) {
+    if (!(error instanceof ScoringError)) throw error;
+    return { picks, updates, printed: [...printed, last], failure: error };
+  }
+  return { picks, updates, printed: [...printed, last] };
 }
 
 /** Makes an upper bound of a score: eliminate a vertex with the least, again and again. */
@@ -53,44 +91,39 @@ export function defineGreedy<K extends ParamName = never>({
 
     narrate(graph, options, recorder) {
       const { state } = recorder;
-      const scores = new Float64Array(vertexCount(graph)).fill(NaN);
-      const updates: Change[] = [];
-      const ordering = greedyOrdering(
-        graph,
-        options,
-        scorer(graph, options),
-        UNWATCHED,
-        (remaining, scoreOf) => {
-          const changed = remaining.filter((v) => scoreOf(v) !== scores[v]);
-          recorder.spend(changed.length);
-          updates.push({
-            kind: 'set-counters',
-            vertices: changed,
-            values: changed.map((v) => (scores[v] = scoreOf(v))),
-          });
-        },
-      );
-
-      previewOutcome(
-        recorder,
-        say`${names.name} eliminates a vertex of least ${noun}, again and again. That builds the tree decomposition on show. Step forward to see how.`,
-      );
-      recorder.phase({ ...ELIMINATION, terms: { ...ELIMINATION.terms, candidate: 'tied', label: noun } });
+      const { picks, updates, printed, failure } = follow(graph, options, scorer(graph, options), recorder);
+      const phase: Phase = {
+        ...ELIMINATION,
+        unsound: failure !== undefined,
+        terms: { ...ELIMINATION.terms, candidate: 'tied', label: noun },
+      };
+      const ending = failure && {
+        sentence: say`${failure.message}`,
+        marks: [mark('faulty', [failure.vertex]), ...outputOf(failure.output)],
+      };
+      if (!failure)
+        previewOutcome(
+          recorder,
+          say`${names.name} eliminates a vertex of least ${noun}, again and again. That builds the tree decomposition on show. Step forward to see how.`,
+        );
+      recorder.phase(phase);
       recorder.step({
         line: 'begin',
-        sentence: say`Each vertex shows its ${noun}: ${meaning}. These change as vertices go and fill arrives.`,
-        changes: [updates[0]],
+        sentence: say`Each vertex shows its ${noun}: ${meaning}. These change as vertices go and fill arrives.${failure ? ' This run ends in an error.' : ''}`,
+        changes: updates.slice(0, 1),
       });
-      narrateElimination(graph, ordering, recorder, {
+      narrateElimination(graph, Int32Array.from(new Set([...picks, ...vertices(graph)])), recorder, {
+        unfinished: ending && { count: picks.length, step: ending },
+        marksAfter: (index) => outputOf(printed[index + 1]?.eliminating),
         choose(v, index) {
           const tied = tiedWith(state, v);
           const tie = explainTie(graph, options, tied, v, index);
           return [
             {
               line: 'choose',
-              sentence: say`${list(tied)} ${agree(tied, 'has', 'have')} the least ${noun}, ${formatLabel(state.labels[v], 1)}.${tie.sentence}`,
+              sentence: say`${list(tied)} ${agree(tied, 'has', 'have')} the least ${noun}, ${formatLabel(state.labels[v], 6)}.${tie.sentence}`,
               changes: [{ kind: 'place', vertex: v, index }],
-              marks: [{ kind: 'ties', vertex: v }, markCurrent(v)],
+              marks: [{ kind: 'ties', vertex: v }, markCurrent(v), ...outputOf(printed[index]?.scoring)],
               event: { kind: 'pick', stage: 'made', ...tie.choice },
             },
           ];

@@ -1,9 +1,10 @@
 import { lowestBit } from '../../graph/bits';
 import { type Graph, invert } from '../../graph/graph';
+import type { Label } from '../../trace/label';
 import { EliminationGraph } from '../elimination/elimination-graph';
 import { UNWATCHED } from '../race/watch';
 import { byPreference, type Ties } from '../ties';
-import type { Scorer } from './scorer';
+import type { Scorer, Scoring } from './scorer';
 
 export const byDegree: Scorer = (graph) => ({ scores: graph.degrees, eliminate: (v) => graph.eliminate(v) });
 
@@ -47,7 +48,12 @@ export function greedyOrdering(
   ties: Ties,
   scorer: Scorer,
   watch = UNWATCHED,
-  observe?: (remaining: number[], scoreOf: (v: number) => number) => void,
+  observe?: (turn: {
+    remaining: number[];
+    scoreOf: (v: number) => Label;
+    chosen: number;
+    output: Scoring['output'];
+  }) => void,
 ): Int32Array {
   const { ranked, original } = byPreference(graph, ties);
   const rank = invert(original);
@@ -55,11 +61,13 @@ export function greedyOrdering(
   const scoring = scorer(remaining, watch, original);
   return Int32Array.from(original, () => {
     watch.tick();
-    observe?.(
-      remaining.vertices().map((v) => original[v]),
-      (v) => scoring.scores[rank[v]],
-    );
     const v = remaining.least(scoring.scores);
+    observe?.({
+      remaining: remaining.vertices().map((w) => original[w]),
+      scoreOf: (w) => (scoring.labels ?? scoring.scores)[rank[w]],
+      chosen: original[v],
+      output: scoring.output,
+    });
     scoring.eliminate(v);
     return original[v];
   });

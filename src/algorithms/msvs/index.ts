@@ -24,16 +24,19 @@ export const msvs: Algorithm<'from' | 'cuts'> = {
 
   solve(graph, _options, { report, basis }) {
     const tree = new Refinement(graph, startOf(graph, basis));
+    const outcome = (finished: boolean): Outcome => {
+      const decomposition = tree.toDecomposition();
+      return {
+        value: tree.width,
+        findings: [{ kind: 'decomposition', decomposition, fill: fillOf(graph, decomposition) }],
+        finished,
+      };
+    };
     for (let cut = tree.nextCut(); cut; cut = tree.nextCut()) {
       tree.split(cut);
-      report(() => ({ value: tree.width, findings: [], finished: false }));
+      report(() => outcome(false));
     }
-    const decomposition = tree.toDecomposition();
-    return {
-      value: tree.width,
-      findings: [{ kind: 'decomposition', decomposition, fill: fillOf(graph, decomposition) }],
-      finished: true,
-    };
+    return outcome(true);
   },
 
   basis: (options) => options.from,

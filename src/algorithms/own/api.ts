@@ -1,3 +1,6 @@
+/** The lines of output that one step keeps. */
+const MOST_LINES = 40;
+
 /**
  * What a user's heuristic is given, as source for the sandbox. It is a function of the names and the
  * neighbour lists, and returns the calls that the host makes. This API is a promise: only ever add to it.
@@ -23,13 +26,34 @@ export const PRELUDE = `(names, lists, seed, states) => {
     neighbors: (v) => sorted(near(v)),
     degree: (v) => near(v).size,
     adjacent: (v, w) => near(v).has(w) || (near(w), false),
+    fill(v) {
+      const members = [...near(v)];
+      let missing = 0;
+      for (const a of members) for (const b of members) if (a < b && !around.get(a).has(b)) missing++;
+      return missing;
+    },
     name: (v) => names[v],
     states: (v) => states[v],
   });
-  globalThis.console = { log() {}, warn() {}, error() {} };
+  let [printed, skipped] = [[], 0];
+  const show = (value) => {
+    try {
+      const plain = value instanceof Set || value instanceof Map ? [...value] : value;
+      return typeof plain === 'object' && !(plain instanceof Error) ? JSON.stringify(plain) : String(plain);
+    } catch {
+      return Object.prototype.toString.call(value);
+    }
+  };
+  const log = (...values) => void (printed.length < ${MOST_LINES} ? printed.push(values.map(show).join(' ').slice(0, 200)) : skipped++);
+  globalThis.console = { log, info: log, debug: log, warn: log, error: log };
   Math.random = () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32;
   return {
     graph,
+    drain() {
+      const lines = skipped > 0 ? [...printed, '… and ' + skipped + ' more'] : printed;
+      [printed, skipped] = [[], 0];
+      return JSON.stringify(lines);
+    },
     eliminate(v) {
       const members = around.get(v);
       around.delete(v);
@@ -38,6 +62,7 @@ export const PRELUDE = `(names, lists, seed, states) => {
         own.delete(v);
         for (const b of members) if (a !== b) own.add(b);
       }
+      return sorted(members);
     },
   };
 }`;
@@ -45,6 +70,7 @@ export const PRELUDE = `(names, lists, seed, states) => {
 export const API: readonly (readonly [call: string, meaning: string])[] = [
   ['graph.neighbours(v)', 'the remaining neighbours of v, fill included'],
   ['graph.degree(v)', 'how many there are'],
+  ['graph.fill(v)', 'the fill edges that eliminating v would add'],
   ['graph.adjacent(v, w)', 'whether an edge or a fill edge joins them'],
   ['graph.vertices()', 'all remaining vertices'],
   ['graph.states(v)', 'its number of states in a network, and else 2'],
@@ -70,3 +96,9 @@ function score(v, graph) {
 }
 `,
 };
+
+export const HOOKS: typeof API = [
+  ['score(v, graph)', 'returns a number, or an array that is compared in order'],
+  ['eliminated(v, graph, neighbours)', 'optional: is called once v has gone'],
+  ['console.log(…)', 'shows at the step that printed it'],
+];

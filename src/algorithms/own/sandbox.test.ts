@@ -74,3 +74,25 @@ test.each([
   expect((await holding(30)).value).toBe(1);
   await expect(holding(70)).rejects.toThrow('more than 64 MB');
 });
+
+test('an array is compared in order, and graph.fill counts as min-fill does', async () => {
+  const [pair, sum, fill] = await Promise.all(
+    ['[g.degree(v), g.fill(v)]', '1000 * g.degree(v) + g.fill(v)', 'g.fill(v)'].map((score) =>
+      loadHeuristic(`const score = (v, g) => ${score};`, 1),
+    ),
+  );
+  forAllGraphs(14, 20, (graph) => {
+    const orderingBy = (scorer) => solve('own-heuristic', graph, { ...DEFAULT_OPTIONS, scorer }).ordering;
+    expect(orderingBy(pair)).toEqual(orderingBy(sum));
+    expect(orderingBy(fill)).toEqual(solve('min-fill', graph, DEFAULT_OPTIONS).ordering);
+  });
+});
+
+test('the hook is told each vertex once it has gone, and an error names the turn, the vertex and the line', async () => {
+  const code = `const gone = [];
+    function eliminated(v, graph, around) { gone.push([v, around, graph.vertices()]); }
+    function score(v) { if (gone.length === 2) throw new Error(JSON.stringify(gone)); return -v; }`;
+  await expect(run(code)).rejects.toThrow(
+    'in turn 3 on the vertex "a" at line 3: Error: [[2,[1],[0,1]],[1,[0],[0]]]',
+  );
+});

@@ -7,10 +7,11 @@ import {
   type QuickJSWASMModule,
   Scope,
 } from 'quickjs-emscripten-core';
-import { type Graph, neighbours, vertices } from '../../graph/graph';
+import { type Graph, neighbours, range, vertices } from '../../graph/graph';
 import { stateCount } from '../../graph/table-size';
 import { quoted, shorten } from '../../graph/words';
-import type { Scorer } from '../greedy/scorer';
+import { classesByLabel, EMPTY_LABEL, type Label, type LexLabel } from '../../trace/label';
+import { type Scorer, ScoringError } from '../greedy/scorer';
 import { PRELUDE } from './api';
 
 const SANDBOX_LIMITS = { callSeconds: 2, runSeconds: 60, megabytes: 64 };
@@ -18,8 +19,12 @@ const FILE = 'heuristic.js';
 const PAGES_PER_MEGABYTE = 16;
 const STACK_BYTES = 128 * 1024;
 
+type Score = number | number[];
+
+const MOST_IN_SCORE = 32;
+
 /** What went wrong in the user's code, in words, with its line if there is one. */
-function explain(thrown: unknown, overdue: string): Error {
+function explain(thrown: unknown, overdue: string): string {
   const {
     name = '',
     message = String(thrown),
@@ -30,9 +35,7 @@ function explain(thrown: unknown, overdue: string): Error {
   if (name === 'InternalError' && message === 'interrupted') cause = overdue;
   if (thrown === null || message === 'out of memory')
     cause = `it needs more than ${SANDBOX_LIMITS.megabytes} MB of memory`;
-  return new Error(
-    `Your heuristic failed${line ? ` at line ${line}` : ''}: ${cause}${/[.?]$/.test(cause) ? '' : '.'}`,
-  );
+  return `${line ? ` at line ${line}` : ''}: ${cause}${/[.?]$/.test(cause) ? '' : '.'}`;
 }
 
 /**
@@ -44,6 +47,9 @@ class Session {
   private readonly context: QuickJSContext;
   private readonly endOfRun = performance.now() + 1000 * SANDBOX_LIMITS.runSeconds;
   private endOfCall = Infinity;
+  private drainer?: QuickJSHandle;
+  /** The vertex that the code is being asked about, and the turn. */
+  private place?: { vertex: number; words: string };
 
   constructor(engine: QuickJSWASMModule) {
     const runtime = this.scope.manage(engine.newRuntime());
@@ -52,7 +58,7 @@ class Session {
     this.context = this.scope.manage(runtime.newContext());
   }
 
-  start(code: string, graph: Graph, seed: number): { score(v: number): number; eliminate(v: number): void } {
+  start(code: string, graph: Graph, seed: number): { score(v: number): Score; eliminate(v: number): void } {
     const { context, scope } = this;
     const input = JSON.stringify([
       graph.names,
@@ -61,31 +67,62 @@ class Session {
       vertices(graph).map((v) => stateCount(graph, v)),
     ]);
     const host = scope.manage(this.attempt(() => context.evalCode(`(${PRELUDE})(...${input})`, 'api.js')));
-    const [api, eliminate] = ['graph', 'eliminate'].map((key) => scope.manage(context.getProp(host, key)));
+    const [api, eliminate, drainer] = ['graph', 'eliminate', 'drain'].map((key) =>
+      scope.manage(context.getProp(host, key)),
+    );
+    this.drainer = drainer;
     this.attempt(() => context.evalCode(code, FILE, { type: 'global' })).dispose();
     const score = scope.manage(this.attempt(() => context.evalCode('typeof score === "function" && score')));
     if (context.typeof(score) !== 'function')
       throw new Error('Your heuristic must define a function score(v, graph).');
 
-    const call = (callee: QuickJSHandle, v: number) =>
-      context
+    const hook = scope.manage(
+      this.attempt(() => context.evalCode('typeof eliminated === "function" && eliminated')),
+    );
+    let turn = 1;
+    const call = (callee: QuickJSHandle, v: number, ...more: QuickJSHandle[]) => {
+      this.place = { vertex: v, words: ` in turn ${turn} on the vertex ${quoted(graph.names[v])}` };
+      return context
         .newNumber(v)
         .consume((vertex) =>
-          this.attempt(() => context.callFunction(callee, context.undefined, vertex, api)),
+          this.attempt(() => context.callFunction(callee, context.undefined, vertex, api, ...more)),
         );
+    };
+    const numberIn = (handle: QuickJSHandle, where = '') => {
+      const type = context.typeof(handle);
+      const value = type === 'number' ? context.getNumber(handle) : NaN;
+      if (!Number.isNaN(value)) return value;
+      const got = { number: 'NaN', undefined: 'nothing', object: 'an object' }[type] ?? `a ${type}`;
+      throw this.failure(
+        `: it must return a number or an array of 1 to ${MOST_IN_SCORE} numbers, but for the vertex ${quoted(graph.names[this.place?.vertex ?? 0])} it returned ${got}${where}.`,
+      );
+    };
     return {
-      eliminate: (v) => call(eliminate, v).dispose(),
+      eliminate(v) {
+        call(eliminate, v).consume(
+          (around) => context.typeof(hook) === 'function' && call(hook, v, around).dispose(),
+        );
+        turn++;
+      },
       score: (v) =>
         call(score, v).consume((handle) => {
-          const type = context.typeof(handle);
-          const value = type === 'number' ? context.getNumber(handle) : NaN;
-          if (!Number.isNaN(value)) return value;
-          const got = { number: 'NaN', undefined: 'nothing', object: 'an object' }[type] ?? `a ${type}`;
-          throw new Error(
-            `Your heuristic must return a number, but for the vertex ${quoted(graph.names[v])} it returned ${got}.`,
+          const length = context.typeof(handle) === 'object' ? (context.getLength(handle) ?? 0) : 0;
+          if (length === 0 || length > MOST_IN_SCORE) return numberIn(handle);
+          return range(length).map((i) =>
+            context.getProp(handle, i).consume((entry) => numberIn(entry, ' in the array')),
           );
         }),
     };
+  }
+
+  /** What the code has printed since the last call. An engine that is out of memory gives nothing. */
+  drain(): string[] {
+    const { context, drainer } = this;
+    this.endOfCall = performance.now() + 1000;
+    const result = drainer && context.callFunction(drainer, context.undefined);
+    if (!result || result.error) return [];
+    const lines: unknown = JSON.parse(result.value.consume((text) => context.getString(text)));
+    return Array.isArray(lines) ? lines.map(String) : [];
   }
 
   end(): void {
@@ -101,8 +138,24 @@ class Session {
         ? `the run took more than ${SANDBOX_LIMITS.runSeconds} seconds in all`
         : `one call took more than ${SANDBOX_LIMITS.callSeconds} seconds. Is there an endless loop?`;
     this.endOfCall = performance.now() + 100;
-    throw explain(this.context.dump(result.error), overdue);
+    throw this.failure(explain(this.context.dump(result.error), overdue));
   }
+
+  private failure(cause: string): Error {
+    const { place } = this;
+    const message = `Your heuristic failed${place?.words ?? ''}${cause}`;
+    return place ? new ScoringError(message, place.vertex, this.drain()) : new Error(message);
+  }
+}
+
+/** Gives lists as labels, with one object for equal lists. */
+function labelTable(): (entries: readonly number[]) => Label {
+  const known = new Map<string, LexLabel>();
+  return (entries) =>
+    entries.reduce<LexLabel>((before, last, i) => {
+      const key = String(entries.slice(0, i + 1));
+      return known.get(key) ?? known.set(key, { last, before }).get(key) ?? before;
+    }, EMPTY_LABEL);
 }
 
 /**
@@ -120,16 +173,29 @@ export async function loadHeuristic(code: string, seed: number): Promise<(graph:
     const session = new Session(engine);
     const inside = session.start(code, graph, seed);
     const scores = new Float64Array(original.length);
+    const labels: Label[] = [];
+    const output = { eliminating: [] as string[], scoring: [] as string[] };
+    const intern = labelTable();
     const rescore = () => {
-      for (const v of remaining.vertices()) scores[v] = inside.score(original[v]);
+      const left = remaining.vertices();
+      const given = left.map((v) => inside.score(original[v]));
+      output.scoring = session.drain();
       if (remaining.size === 0) session.end();
+      const isPlain = given.every((score) => typeof score === 'number');
+      left.forEach((v, i) => (labels[v] = isPlain ? given[i] : intern([given[i]].flat())));
+      if (isPlain) left.forEach((v, i) => (scores[v] = given[i]));
+      else classesByLabel(labels, left).forEach((tied, rank) => tied.forEach((v) => (scores[v] = rank)));
     };
     rescore();
     return {
       scores,
+      labels,
+      output,
       eliminate(v) {
+        output.eliminating = [];
         remaining.eliminate(v);
         inside.eliminate(original[v]);
+        output.eliminating = session.drain();
         rescore();
       },
     };

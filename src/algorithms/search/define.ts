@@ -41,7 +41,8 @@ export function defineSearch(definition: Definition): Algorithm<'start' | TiePar
 
     solve(graph, options, { report }) {
       const orderFrom = withTies(search, graph, options);
-      const starts = options.start === undefined ? vertices(graph) : [options.start];
+      const starts =
+        options.start === undefined ? vertices(graph).slice(...(options.starts ?? [])) : [options.start];
       const widths: number[] = [];
       let best: { value: number; fill: number; ordering: Int32Array; start?: number } = {
         value: -1,

@@ -1,5 +1,5 @@
 import { intervalOf } from '../../algorithms/bounds';
-import { algorithmById, EVERY_ALGORITHM, groupsOf } from '../../algorithms/registry';
+import { algorithmById, groupsOf } from '../../algorithms/registry';
 import { vertexCount } from '../../graph/graph';
 import { sizeOf } from '../../graph/words';
 import { isActive } from '../../lab/jobs';
@@ -9,8 +9,8 @@ import { TieFields } from '../../ui/explore/OptionFields';
 import { BoundsChart } from './BoundsChart';
 import { Races } from './Races';
 import { ResultsTable } from './ResultsTable';
-import { Trees } from './Trees';
 import { StartHistogram, startsByWidth } from './StartHistogram';
+import { Trees } from './Trees';
 
 function Progress({ solvers }: { solvers: readonly Solver[] }) {
   const lab = useLab();
@@ -65,12 +65,12 @@ export function GraphHeading() {
 
 export function ThisGraph() {
   const [graph, solvers] = [useGraph(), useSelect((state) => state.solvers)];
-  const groups = groupsOf(EVERY_ALGORITHM.filter(({ id }) => solvers.some(({ key }) => key === id))).map(
-    ({ title, members }) => ({
-      title,
-      solvers: solvers.filter((solver) => members.some(({ id }) => id === solver.algorithm)),
-    }),
-  );
+  const groups = groupsOf(
+    solvers.flatMap(({ algorithm, from }) => (from ? [] : algorithmById(algorithm))),
+  ).map(({ title, members }) => ({
+    title,
+    solvers: solvers.filter((solver) => members.some(({ id }) => id === solver.algorithm)),
+  }));
   const searches = solvers.filter((solver) => algorithmById(solver.algorithm).takes.includes('start'));
   const bars = searches.flatMap((solver) => [...startsByWidth(solver)]);
   const widths = bars.length > 0 ? bars.map(([width]) => width) : [0];

@@ -1,8 +1,7 @@
-import type { TableRow } from '../../trace/table';
 import { useCallback } from 'react';
 import { shortNames } from '../../layout/text';
 import type { Mark } from '../../trace/marks';
-import type { VertexState } from '../../trace/table';
+import type { TableRow, VertexState } from '../../trace/table';
 import { chipStyle, pointing } from '../../ui/common/SentenceView';
 import { useGraph, useLab, usePalette } from '../../ui/context';
 import { computing } from './computing';

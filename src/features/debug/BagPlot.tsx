@@ -7,27 +7,34 @@ import { judgementIn, pairingIn } from './debugging';
 
 const MOST_COLUMNS = 400;
 
-/** Along the slider: the size of the bag at each step, with the first mistake and the first difference marked. */
+function outlineOf(sizes: readonly number[], lastIndex: number): { path: string; largest: number } {
+  const stride = Math.ceil(sizes.length / MOST_COLUMNS) || 1;
+  const columns = range(Math.ceil(sizes.length / stride)).map((i) =>
+    Math.max(...sizes.slice(i * stride, (i + 1) * stride)),
+  );
+  return {
+    path: columns.map((size, i) => `V${-size}H${Math.min(lastIndex, (i + 1) * stride - 0.5)}`).join(''),
+    largest: Math.max(0, ...columns),
+  };
+}
+
+/** Along the slider: the size of the bag at each step, with the first mistake and the step at which one run falls behind another. */
 export default function BagPlot() {
   const { timeline } = useRun();
   return timeline && <Plot timeline={timeline} />;
 }
 
 function Plot({ timeline }: { timeline: Timeline }) {
-  const [verdict, pairing] = [useSelect(judgementIn)?.output, useSelect(pairingIn)?.output];
-  const { outline, largest } = useMemo(() => {
-    const { bagSizes } = landmarksOf(timeline);
-    const stride = Math.ceil(bagSizes.length / MOST_COLUMNS);
-    const columns = range(Math.ceil(bagSizes.length / stride)).map((i) =>
-      Math.max(...bagSizes.slice(i * stride, (i + 1) * stride)),
-    );
-    return {
-      outline: columns
-        .map((size, i) => `V${-size}H${Math.min(timeline.lastIndex, (i + 1) * stride - 0.5)}`)
-        .join(''),
-      largest: Math.max(...columns),
-    };
-  }, [timeline]);
+  const verdict = useSelect(judgementIn)?.output;
+  const pairing = useSelect(pairingIn)?.output;
+  const [own, other] = useMemo(
+    () =>
+      [landmarksOf(timeline).bagSizes, pairing?.otherSizes ?? []].map((sizes) =>
+        outlineOf(sizes, timeline.lastIndex),
+      ),
+    [timeline, pairing],
+  );
+  const largest = Math.max(own.largest, other.largest);
   const flag = (step: number | undefined, kind: string, label: string) =>
     step !== undefined && (
       <span
@@ -40,11 +47,15 @@ function Plot({ timeline }: { timeline: Timeline }) {
   return (
     <div className="bag-plot" role="img" aria-label={`Bag size at each step, up to ${largest}`}>
       <svg viewBox={`0 ${-largest} ${timeline.lastIndex} ${largest}`} preserveAspectRatio="none" aria-hidden>
-        <path d={`M0 0${outline}V0Z`} />
+        <path d={`M0 0${own.path}V0Z`} />
+        {pairing && <path className="other" d={`M0 0${other.path}`} />}
       </svg>
-      <small>bag size, up to {largest}</small>
+      <small>
+        bag size, up to {largest}
+        {pairing && '; the line is the other run'}
+      </small>
       {flag(verdict?.step, 'mistake', 'First mistake')}
-      {flag(pairing?.parting?.step, 'parting', 'First difference')}
+      {flag(pairing?.passing?.step, 'parting', 'One run passes the other’s width')}
     </div>
   );
 }

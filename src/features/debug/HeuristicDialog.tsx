@@ -1,90 +1,172 @@
-import { useEffect, useState } from 'react';
-import { API, TEMPLATES } from '../../algorithms/own/api';
-import { ownHeuristic } from '../../algorithms/own/heuristic';
-import { DEFAULT_OPTIONS } from '../../algorithms/params';
-import { induced, vertices } from '../../graph/graph';
+import { useCallback, useEffect, useState } from 'react';
+import { API, HOOKS, TEMPLATES } from '../../algorithms/own/api';
+import { nameOfHeuristic, ownHeuristic, USUAL_NAME } from '../../algorithms/own/heuristic';
+import { DEFAULT_OPTIONS, type Heuristic } from '../../algorithms/params';
+import { induced, range, vertexCount } from '../../graph/graph';
+import { freeName } from '../../lab/heuristics';
+import type { Lab } from '../../lab/lab';
 import { preview } from '../../lab/notices';
 import { isTrusted, trust } from '../../lab/options';
 import { seek } from '../../lab/run';
 import { showDialog } from '../../lab/screen';
-import { changeSettings } from '../../lab/workspace';
 import { Dialog } from '../../ui/common/Dialog';
+import { SmallButton } from '../../ui/common/SmallButton';
 import { draftOf, keepDraft } from '../../ui/common/useDraft';
-import { useGraph, useLab, useSelect, useWorkspace } from '../../ui/context';
+import { useGraph, useLab, useSelect } from '../../ui/context';
 import { CodeEditor } from './CodeEditor';
-import './debug.css';
+import { editableIn, nameFault, removeHeuristic, saveHeuristic } from './heuristics';
+import { foreignIn } from './own-result';
 
-const TRIAL_VERTICES = 30;
+/** A trial on so much of the graph brings most faults to light while the code is still on screen. */
+const TRIAL_VERTICES = 80;
 
 /** Heuristics begin alike, so the end tells them apart best. */
 const endOf = (code: string) => `…${code.replace(/\s+/g, ' ').trim().slice(-56)}`;
 
+interface Opened extends Heuristic {
+  /** Its name and code as they are saved. A new one has none. */
+  readonly saved?: Heuristic & { readonly isForeign: boolean };
+}
+
+function firstToOpen(lab: Lab): Opened {
+  const all = editableIn(lab.state);
+  const shown = all.find(({ name }) => name === nameOfHeuristic(lab.state.run.algorithm.id));
+  const saved =
+    (shown?.isForeign ? shown : all.find(({ name }) => name === foreignIn(lab.state)?.name)) ??
+    shown ??
+    all.at(0);
+  const typed =
+    draftOf(lab, 'saved heuristic') === (saved?.code ?? '') ? draftOf(lab, 'heuristic') : undefined;
+  return { name: saved?.name ?? USUAL_NAME, code: typed ?? saved?.code ?? TEMPLATES['Min-degree'], saved };
+}
+
 export default function HeuristicDialog() {
-  const [lab, graph, saved] = [useLab(), useGraph(), useWorkspace().settings.code];
-  const [isForeign] = useState(saved !== undefined && !isTrusted(lab.state, saved));
+  const [lab, graph] = [useLab(), useGraph()];
   const earlier = useSelect(({ trusted }) => trusted);
-  const [code, setCode] = useState(
-    (draftOf(lab, 'saved heuristic') === (saved ?? '') ? draftOf(lab, 'heuristic') : undefined) ??
-      saved ??
-      TEMPLATES['Min-degree'],
-  );
-  const [state, setState] = useState<{ isBusy?: boolean; error?: string }>({});
+  const [{ name, code, saved }, setOpened] = useState(() => firstToOpen(lab));
+  const [trial, setTrial] = useState<{ isBusy?: boolean; error?: string }>({});
+  const setCode = useCallback((text: string) => setOpened((opened) => ({ ...opened, code: text })), []);
+  const all = editableIn(lab.state);
+  const isAsked = saved?.isForeign && code === saved.code && name === saved.name;
+  const fault = isAsked ? undefined : nameFault(lab.state, name.trim(), saved?.name);
   useEffect(() => {
     // Merely looking at someone else's code must not replace what the user has typed.
-    if (isForeign && code === saved) return;
+    if (isAsked) return;
     keepDraft(lab, 'heuristic', code);
-    keepDraft(lab, 'saved heuristic', saved ?? '');
-  }, [lab, code, saved, isForeign]);
+    keepDraft(lab, 'saved heuristic', saved?.code ?? '');
+  }, [lab, code, saved, isAsked]);
   const close = () => showDialog(lab, undefined);
 
-  /** What the user has typed, here or before, joins their earlier heuristics. */
-  const startFrom = (other: string) => {
+  /** What the user has typed, here or before, joins their earlier code. */
+  const turnTo = (next: Opened) => {
     for (const typed of [draftOf(lab, 'heuristic'), code])
       if (
         typed &&
-        typed !== saved &&
+        typed !== saved?.code &&
         !Object.values(TEMPLATES).includes(typed) &&
         !isTrusted(lab.state, typed)
       )
         trust(lab, typed);
-    setCode(other);
+    setOpened(next);
+    setTrial({});
   };
 
-  // A trial on the start of the graph brings most faults to light while the code is still on screen.
+  const save = (step?: number) =>
+    lab.batch(() => {
+      if (isAsked && lab.state.heuristics.every((kept) => kept.code !== code)) {
+        trust(lab, code);
+        seek(lab, lab.state.cursor.step);
+      } else saveHeuristic(lab, { name: name.trim(), code }, saved?.name);
+      if (step) seek(lab, step);
+      // A workspace may bring several.
+      const next = isAsked && editableIn(lab.state).find((one) => one.name === foreignIn(lab.state)?.name);
+      if (next) turnTo({ ...next, saved: next });
+      else close();
+    });
+
   const run = () => {
-    const input = {
-      id: ownHeuristic.id,
-      graph: induced(graph, vertices(graph).slice(0, TRIAL_VERTICES)),
-      options: { ...DEFAULT_OPTIONS, code },
-    };
-    setState({ isBusy: true });
+    const part = vertexCount(graph) > TRIAL_VERTICES ? induced(graph, range(TRIAL_VERTICES)) : graph;
+    const { ties, seed } = lab.state.workspace.settings;
+    const input = { id: ownHeuristic.id, graph: part, options: { ...DEFAULT_OPTIONS, ties, seed, code } };
+    setTrial({ isBusy: true });
     const done = preview(lab, {
       id: 'trial',
       needs: [input],
       isUrgent: true,
       work: (tools) => tools.run('solve', input).finally(() => setTimeout(done)),
-      onFail: (_, error) => setState({ error }),
-      onDone() {
-        trust(lab, code);
-        if (isForeign && code === saved) seek(lab, lab.state.cursor.step);
-        else changeSettings(lab, { code, algorithm: ownHeuristic.id });
-        close();
-      },
+      onFail: (_, error) =>
+        setTrial({
+          error:
+            part === graph
+              ? error
+              : `${error} That was in a trial on the first ${part.names.length} vertices.`,
+        }),
+      onDone: () => save(),
     });
   };
 
   return (
-    <Dialog title={isForeign ? 'This workspace brings a heuristic' : 'Write a heuristic'} wide>
+    <Dialog title={saved?.isForeign ? 'This workspace brings a heuristic' : 'Write a heuristic'} wide>
       <p>
-        {isForeign
+        {saved?.isForeign
           ? 'It has not run. Read it, and run it only if you want to. '
           : 'At each step, your function scores every remaining vertex, and the least goes next. '}
         The code runs in a sandbox, with no access to this page, your storage or the network.
       </p>
+      <div className="row">
+        <label className="row">
+          Name
+          <input
+            value={name}
+            maxLength={40}
+            aria-invalid={fault !== undefined}
+            onChange={({ target }) => setOpened({ name: target.value, code, saved })}
+          />
+        </label>
+        {saved && !saved.isForeign && (
+          <>
+            <SmallButton onClick={() => turnTo({ name: freeName(saved.name, all), code })}>
+              Duplicate
+            </SmallButton>
+            <SmallButton
+              onClick={() => turnTo({ name: freeName(USUAL_NAME, all), code: TEMPLATES['Min-degree'] })}
+            >
+              New
+            </SmallButton>
+            <SmallButton
+              title="Its code stays under My earlier code"
+              onClick={() => {
+                removeHeuristic(lab, saved.name);
+                close();
+              }}
+            >
+              Remove
+            </SmallButton>
+          </>
+        )}
+        {all.some((one) => one.name !== saved?.name) && (
+          <select
+            aria-label="Open another heuristic"
+            value=""
+            onChange={({ target }) =>
+              turnTo({ ...all[Number(target.value)], saved: all[Number(target.value)] })
+            }
+          >
+            <option value="" disabled>
+              Open another
+            </option>
+            {all.map((one, i) => (
+              <option key={one.name} value={i}>
+                {one.name}
+              </option>
+            ))}
+          </select>
+        )}
+      </div>
       <div className="heuristic">
         <CodeEditor value={code} onChange={setCode} />
-        <dl aria-label="API">
-          {API.map(([call, meaning]) => (
+        <dl aria-label="API" tabIndex={0}>
+          {[...HOOKS, ...API].map(([call, meaning]) => (
             <div key={call}>
               <dt>
                 <code>{call}</code>
@@ -94,16 +176,24 @@ export default function HeuristicDialog() {
           ))}
         </dl>
       </div>
-      {state.error && (
+      {(fault ?? trial.error) && (
         <p className="bad" role="alert">
-          {state.error}
+          {fault ?? trial.error}{' '}
+          {!fault && trial.error?.includes(' in turn ') && (
+            <SmallButton onClick={() => save(Infinity)}>Step up to the error</SmallButton>
+          )}
         </p>
       )}
       <div className="dialog-foot">
         <div className="row">
           <span className="muted">Start from</span>
           {Object.entries(TEMPLATES).map(([title, template]) => (
-            <button key={title} type="button" className="button" onClick={() => startFrom(template)}>
+            <button
+              key={title}
+              type="button"
+              className="button"
+              onClick={() => turnTo({ name, code: template, saved })}
+            >
               {title}
             </button>
           ))}
@@ -112,7 +202,7 @@ export default function HeuristicDialog() {
               className="earlier-code"
               aria-label="My earlier code"
               value=""
-              onChange={({ target }) => startFrom(earlier[Number(target.value)])}
+              onChange={({ target }) => turnTo({ name, code: earlier[Number(target.value)], saved })}
             >
               <option value="" disabled>
                 My earlier code
@@ -126,12 +216,17 @@ export default function HeuristicDialog() {
           )}
         </div>
         <div className="row">
-          {isForeign && (
+          {saved?.isForeign && (
             <button type="button" className="button" onClick={close}>
               Do not run
             </button>
           )}
-          <button type="button" className="button primary" disabled={state.isBusy} onClick={run}>
+          <button
+            type="button"
+            className="button primary"
+            disabled={trial.isBusy === true || fault !== undefined}
+            onClick={run}
+          >
             Run this code
           </button>
         </div>

@@ -21,7 +21,7 @@ export default function ResultDialog() {
     <Dialog title="Bring your own result">
       <p>
         Give an elimination ordering for this graph, with the first vertex to go first. Or give a tree
-        decomposition in PACE's <code>.td</code> format, which numbers the vertices from 1 in their order.
+        decomposition: a PACE <code>.td</code> file, bags as JSON, or what Python prints of NetworkX's.
       </p>
       <textarea
         data-autofocus

@@ -15,7 +15,7 @@ export function RivalFields() {
   const change = (part: Partial<Rival>) =>
     debugging.set(lab, { rival: { algorithm: '', ties: 'lowest', ...rival, ...part } });
   const takes = findAlgorithm(rival?.algorithm ?? '')?.takes ?? [];
-  const parting = pairing?.parting;
+  const { parting, passing } = pairing ?? {};
   return (
     <div>
       <SelectField
@@ -43,6 +43,19 @@ export function RivalFields() {
               <TieField label="Its ties" value={rival.ties} onChange={(ties) => change({ ties })} />
             )}
           </div>
+          <p role="status" aria-label="Where it is lost">
+            {pairing && !passing && 'Both end at the same width.'}
+            {passing && (
+              <>
+                At{' '}
+                <button type="button" className="link" onClick={() => seek(lab, passing.step)}>
+                  step {passing.step}
+                </button>
+                , {passing.isFirst ? 'this run' : 'the other run'} has a bag of {passing.size}, and so passes{' '}
+                {passing.isFirst ? 'the other’s' : 'this one’s'} final width, {passing.width}.
+              </>
+            )}
+          </p>
           <p role="status" aria-label="First difference" className={rivalError ? 'bad' : undefined}>
             {rivalError}
             {pairing && !parting && 'The two runs do the same.'}

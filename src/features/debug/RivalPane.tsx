@@ -4,65 +4,101 @@ import { findAlgorithm } from '../../algorithms/registry';
 import { formatCount } from '../../graph/words';
 import { graphViewIn, pointAt } from '../../lab/screen';
 import { stepOf } from '../../lab/snapshot';
+import { litBy } from '../../picture/pointing';
 import { plainText } from '../../trace/sentence';
 import { IconButton } from '../../ui/common/IconButton';
+import { Segmented } from '../../ui/common/Segmented';
+import { useSize } from '../../ui/common/useSize';
 import { useLab, usePalette, useSelect, useWorkspace } from '../../ui/context';
-import { useLit } from '../../ui/explore/useLit';
-import { usePicture } from '../../ui/explore/usePicture';
 import { Legend } from '../../ui/stage/Legend';
 import { Stage } from '../../ui/stage/stage';
 import { StageView } from '../../ui/stage/StageView';
 import { ZoomButtons } from '../../ui/stage/ZoomButtons';
+import { viewFor } from '../../views/registry';
+import { SidePictures } from '../../views/side';
 import { withMarkedFill } from './annotate';
 import { debugging, pairingIn } from './debugging';
 import type { Pairing } from './side-by-side';
 
-/** The second run of a pair, on the same drawing, in the place of the tree. */
+/** The second run of a pair: its tree beside the first's, or its graph in the place of that tree. */
 export default function RivalPane() {
   const pairing = useSelect(pairingIn)?.output;
   return pairing && <Pane pairing={pairing} />;
 }
 
+const SHOWN = { tree: 'Tree', graph: 'Graph' };
+
 function Pane({ pairing }: { pairing: Pairing }) {
-  const [lab, { rival }] = [useLab(), useSelect(debugging.of)];
-  const { drawing } = useWorkspace();
+  const lab = useLab();
+  const { rival, showsRivalGraph } = useSelect(debugging.of);
+  const { drawing, settings } = useWorkspace();
+  const body = useRef<HTMLDivElement>(null);
+  const size = useSize(body);
   const index = useSelect(stepOf);
-  const [palette, lit, view] = [usePalette(), useLit(), useSelect(graphViewIn)];
+  const [palette, graphView, pointed] = [
+    usePalette(),
+    useSelect(graphViewIn),
+    useSelect(({ screen }) => screen.pointed),
+  ];
   const stageRef = useRef<Stage>(null);
   const frame = useMemo(
     () => withMarkedFill(pairing.frameBeside(index), pairing.only[1], 'fill of this run only'),
     [pairing, index],
   );
-  const picture = usePicture(
-    view,
-    pairing.second,
-    useMemo(() => ({ drawing, frame, palette, lit }), [drawing, frame, palette, lit]),
+  const { graph } = drawing;
+  const trees = useMemo(() => size && new SidePictures(graph, pairing.second, size), [graph, pairing, size]);
+  const drawGraph = useMemo(
+    () => size && graphView.open(graph, pairing.second, size),
+    [graphView, graph, pairing, size],
   );
+  const view = showsRivalGraph
+    ? graphView
+    : (trees?.viewOf(frame, settings.treeView) ?? viewFor('side', graph, frame));
+  const picture = useMemo(() => {
+    // A bag's number means something else in the other tree.
+    const lit = litBy(pointed && 'bag' in pointed ? null : pointed, graph, frame.bags, frame);
+    const scene = { drawing, frame, palette, lit };
+    return showsRivalGraph ? drawGraph?.(scene) : trees?.picture(view, scene);
+  }, [showsRivalGraph, drawGraph, trees, view, graph, drawing, frame, palette, pointed]);
   const title = findAlgorithm(rival?.algorithm ?? '')?.name;
   const fill = frame.fill.flat().length;
   return (
-    <section className="pane card" aria-label="Second run">
+    <section className={`pane card ${showsRivalGraph ? '' : 'beside rival'}`} aria-label="Second run">
       <div className="pane-head">
         <div className="pane-title">
-          <h2>Beside it: {title}</h2>
+          <h2>
+            {showsRivalGraph && 'Beside it: '}
+            {title}
+          </h2>
           <span>
             {frame.value === null
               ? frame.phase.name
               : `width ${frame.isFinal ? '' : 'so far '}${frame.value}${fill > 0 ? `, fill ${formatCount(fill)}` : ''}`}
           </span>
         </div>
-        <IconButton
-          icon={X}
-          label="Close the second run"
-          onClick={() => debugging.set(lab, { rival: undefined })}
-        />
+        <div className="pane-tools">
+          <Segmented
+            label="Second run as"
+            options={SHOWN}
+            value={showsRivalGraph ? 'graph' : 'tree'}
+            onChange={(shown) => debugging.set(lab, { showsRivalGraph: shown === 'graph' })}
+          />
+          <IconButton
+            icon={X}
+            label="Close the second run"
+            onClick={() => debugging.set(lab, { rival: undefined })}
+          />
+        </div>
       </div>
-      <div className="pane-body">
+      <div ref={body} className="pane-body">
         <StageView
           {...{ picture, frame, stageRef }}
-          scene={view}
+          key={view.id}
+          scene={pairing}
           framing={view.framing}
-          gestures={{ hover: (spot) => pointAt(lab, spot?.subject ?? null) }}
+          gestures={{
+            hover: (spot) => pointAt(lab, spot?.subject && !('bag' in spot.subject) ? spot.subject : null),
+          }}
           label={plainText(frame.step.sentence, drawing.graph.names)}
         />
         <ZoomButtons stageRef={stageRef} of="second run" />

@@ -40,7 +40,7 @@ export function withMistake(frame: Frame, { safe }: Mistake, treewidth: number):
       say`The first mistake. ${cause}, width ${treewidth} is out of reach, whatever follows.`,
     );
   }
-  const sentence = say`The first mistake. Once ${name(current)} is eliminated, width ${treewidth} is out of reach, whatever follows. ${list(safe)} would ${agree(safe, 'have', 'each have')} kept it within reach.`;
+  const sentence = say`The first mistake. Once ${name(current)} is eliminated, width ${treewidth} is out of reach, whatever follows. ${list(safe)} would ${agree(safe, 'have', 'each have')} kept it within reach. Click ${agree(safe, 'it', 'one')} to try.`;
   return amended(frame, [mark('safe', safe)], sentence);
 }
 

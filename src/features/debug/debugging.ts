@@ -4,8 +4,8 @@ import { findAlgorithm } from '../../algorithms/registry';
 import type { Settings } from '../../formats/workspace/document';
 import { adjacent, type Edge, type Graph } from '../../graph/graph';
 import { type Command, type Feature, field } from '../../lab/feature';
-import { jobIn, wanted, type Wanted } from '../../lab/jobs';
-import { optionsIn, stampOf, unsteered } from '../../lab/options';
+import { jobIn, type Wanted, wanted } from '../../lab/jobs';
+import { codesIn, optionsIn, stampOf, unsteered } from '../../lab/options';
 import { canStep } from '../../lab/player';
 import { seek, timelineOf } from '../../lab/run';
 import { intervalIn, solverIn } from '../../lab/solvers';
@@ -23,6 +23,8 @@ interface Debugging {
   readonly isOn: boolean;
   readonly marksNeedless: boolean;
   readonly rival?: Rival;
+  /** Set if the second run is shown on the graph, rather than by its tree. */
+  readonly showsRivalGraph?: boolean;
   /** A fill edge that the user has asked about, and the step that made it. */
   readonly asked?: { readonly edge: Edge; readonly step: number };
   /** Set until the first mistake is known, which is then shown. */
@@ -98,7 +100,7 @@ const findingNeedless = (graph: Graph, timeline: Timeline): Wanted => ({
 
 const pairing = (state: State, timeline: Timeline, rival: Rival): Wanted => ({
   id: 'rival',
-  needs: [timeline, rival, ...stampOf(state, ['seed', 'hand', 'given', 'code'])],
+  needs: [timeline, rival, ...stampOf(state, ['seed', 'hand', 'given']), ...codesIn(state, rival.algorithm)],
   isUrgent: true,
   async work({ run, signal }) {
     const [graph, id] = [graphIn(state), rival.algorithm];

@@ -4,6 +4,7 @@ import { showDialog } from '../../lab/screen';
 import { solverIn } from '../../lab/solvers';
 import type { State } from '../../lab/state';
 import { changeSettings } from '../../lab/workspace';
+import { landmarksOf } from '../../trace/landmarks';
 import { CommandButton } from '../../ui/common/CommandButton';
 import { SmallButton } from '../../ui/common/SmallButton';
 import { useLab, useRun, useSelect } from '../../ui/context';
@@ -12,6 +13,7 @@ import { onDemand } from '../../ui/shell/Safety';
 import { DEBUG, debugFeature, debugging, pairingIn } from './debugging';
 import { foreignCodeFeature } from './own-result';
 import { searchFeature } from './search';
+import { tryFeature } from './try-instead';
 
 function Actions() {
   const lab = useLab();
@@ -36,10 +38,14 @@ function Actions() {
 
 const isOn = (state: State) => debugging.of(state).isOn;
 
+const hasRival = (state: State) =>
+  pairingIn(state)?.output !== undefined && state.run.algorithm.bound === 'upper';
+const RivalPane = onDemand(() => import('./RivalPane'));
+
 /** First mistakes, counterexamples, two runs side by side, and the user's own results and heuristics. */
 export const debug: Plugin = {
   ...debugFeature,
-  parts: [searchFeature, foreignCodeFeature],
+  parts: [searchFeature, foreignCodeFeature, tryFeature],
   dialogs: {
     result: onDemand(() => import('./ResultDialog')),
     heuristic: onDemand(() => import('./HeuristicDialog')),
@@ -49,8 +55,19 @@ export const debug: Plugin = {
     belowOptions: { Component: onDemand(() => import('./DebugPanel')), when: isOn },
     aboveSlider: { Component: onDemand(() => import('./BagPlot')), when: isOn },
     secondPane: {
-      Component: onDemand(() => import('./RivalPane')),
-      when: (state) => pairingIn(state)?.output !== undefined,
+      Component: RivalPane,
+      when: (state) => hasRival(state) && debugging.of(state).showsRivalGraph === true,
+    },
+    besideTree: {
+      Component: RivalPane,
+      when: (state) => hasRival(state) && !debugging.of(state).showsRivalGraph,
+    },
+    sideFoot: {
+      Component: onDemand(() => import('./Output')),
+      when: ({ run }) =>
+        run.algorithm.takes.includes('code') &&
+        run.timeline !== undefined &&
+        landmarksOf(run.timeline).printing.length > 0,
     },
   },
 };

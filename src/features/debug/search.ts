@@ -26,6 +26,7 @@ const aboutOf = (state: State) => [
   graphIn(state),
   chosenAlgorithm(state.workspace),
   ...stampOf(state, ['ties', 'seed', 'from', 'code']),
+  state.heuristics,
 ];
 
 /** Looks for a small graph on which the chosen heuristic does worse, and opens it at the first mistake. */
@@ -39,7 +40,7 @@ export function cancelSearch(lab: Lab): void {
 
 function jobOf(state: State, search: Search): Wanted {
   const { algorithm, rival } = search;
-  const { ties, seed, from: basis, code } = optionsIn(state);
+  const { ties, seed, from: basis, code, heuristics } = optionsIn(state);
   const from = basis && !isTiedToGraph(algorithmById(basis)) ? basis : undefined;
   return wanted<{ outcome: Catch; drawing?: Drawing }, Catch>({
     id: 'counterexample',
@@ -49,7 +50,7 @@ function jobOf(state: State, search: Search): Wanted {
     async work({ run, report }) {
       const outcome = await run(
         'counterexample',
-        { algorithm, rival, options: { ...DEFAULT_OPTIONS, ties, seed, code, from } },
+        { algorithm, rival, options: { ...DEFAULT_OPTIONS, ties, seed, code, heuristics, from } },
         report,
       );
       const graph = (outcome.found ?? outcome.crash)?.graph;
@@ -61,9 +62,12 @@ function jobOf(state: State, search: Search): Wanted {
           title: `${algorithmById(algorithm).name} fails here`,
           origin: 'own',
           drawing,
-          settings: { algorithm, from },
+          settings: { algorithm, from, heuristics: lab.state.workspace.settings.heuristics },
         });
-        debugging.set(lab, { goesToMistake: true });
+        debugging.set(lab, {
+          goesToMistake: true,
+          rival: rival === undefined ? undefined : { algorithm: rival, ties },
+        });
       }
       searching.set(lab, { search: { ...search, about: aboutOf(lab.state), outcome } });
     },

@@ -23,6 +23,15 @@ export class Pairing {
   readonly parting?: { readonly step: number; readonly vertices: Edge | undefined; readonly verb: string };
   /** For each run, the fill edges that only it has. */
   readonly only: readonly [Edge[], Edge[]];
+  /** For each step of the first run, the size of the bag that the second is at. */
+  readonly otherSizes: readonly number[];
+  /** The step at which the run that ends wider first makes a bag that is larger than any of the other's. */
+  readonly passing?: {
+    readonly step: number;
+    readonly isFirst: boolean;
+    readonly size: number;
+    readonly width: number;
+  };
   private readonly marks: readonly [Landmarks, Landmarks];
   private readonly bothNumber: boolean;
 
@@ -56,34 +65,49 @@ export class Pairing {
       };
     else if (commitment && picks.some(({ length }) => length === 0))
       this.parting = { step: commitment.step, vertices: undefined, verb: '' };
+
+    this.otherSizes = a.bagSizes.map((_, index) => b.bagSizes[this.indexBeside(index)]);
+    const widths = [first, second].map(({ result }) => result.value ?? 0);
+    const [isFirst, width] = [widths[0] > widths[1], Math.min(...widths)];
+    const sizes = isFirst ? a.bagSizes : this.otherSizes;
+    // Splitting begins with large bags, and loses by stopping.
+    const step =
+      (isFirst ? a : b).eliminations.length > 0
+        ? sizes.findIndex((size) => size > width + 1)
+        : first.run.resultIndex;
+    if (widths[0] !== widths[1])
+      this.passing = {
+        step: step < 0 ? first.run.resultIndex : step,
+        isFirst,
+        width,
+        size: step < 0 || step === first.run.resultIndex ? Math.max(...widths) + 1 : sizes[step],
+      };
   }
 
-  /** The second run's frame at the same turn as a step of the first. Runs of unlike kinds go by their share done. */
-  frameBeside(index: number): Frame {
+  frameBeside = (index: number): Frame => this.second.frameAt(this.indexBeside(index));
+
+  /** The second run's step at the same turn as a step of the first. Runs of unlike kinds go by their share done. */
+  private indexBeside(index: number): number {
     const { first, second } = this;
     const [a, b] = this.marks;
-    if (index >= first.run.resultIndex) return second.result;
+    if (index >= first.run.resultIndex) return second.run.resultIndex;
     if (a.eliminations.length === 0 || b.eliminations.length === 0)
-      return second.frameAt(Math.round((index * second.run.resultIndex) / first.run.resultIndex));
+      return Math.round((index * second.run.resultIndex) / first.run.resultIndex);
     const turn = a.eliminations.findLastIndex((elimination) => elimination.first <= index);
-    if (turn >= b.eliminations.length) return second.result;
+    if (turn >= b.eliminations.length) return second.run.resultIndex;
     if (turn >= 0) {
       const [own, other] = [a.eliminations[turn], b.eliminations[turn]];
-      return second.frameAt(
-        index >= own.last
-          ? other.last
-          : index === own.last - 1 && index > own.first
-            ? other.last - 1
-            : Math.min(other.first + index - own.first, other.last - 1),
-      );
+      return index >= own.last
+        ? other.last
+        : index === own.last - 1 && index > own.first
+          ? other.last - 1
+          : Math.min(other.first + index - own.first, other.last - 1);
     }
     const pick = this.bothNumber ? a.picks.findLastIndex(({ step }) => step <= index) : -1;
-    if (pick < 0) return second.frameAt(0);
+    if (pick < 0) return 0;
     const end = second.endOfIteration(b.picks[pick].step);
-    return second.frameAt(
-      index >= first.endOfIteration(a.picks[pick].step)
-        ? end
-        : Math.min(end, b.picks[pick].step + index - a.picks[pick].step),
-    );
+    return index >= first.endOfIteration(a.picks[pick].step)
+      ? end
+      : Math.min(end, b.picks[pick].step + index - a.picks[pick].step);
   }
 }

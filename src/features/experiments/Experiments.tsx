@@ -1,30 +1,31 @@
 import { FlaskConical } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { EVERY_ALGORITHM } from '../../algorithms/registry';
-import { useLab } from '../../ui/context';
+import { algorithmById } from '../../algorithms/registry';
+import { useLab, useSelect } from '../../ui/context';
 import { AlgorithmChoice } from './AlgorithmChoice';
-import './experiments.css';
 import { ExperimentTable } from './ExperimentTable';
 import { Figures } from './Figures';
 import { RunControls } from './RunControls';
 import { BUILT_IN_SET } from './sets';
 import { addFiles, addRecipes, Sources } from './Sources';
 import { SweepForm } from './SweepForm';
-import { runExperiment } from './table';
+import { columnsIn, runExperiment } from './table';
 import { useDroppedFiles } from './useDroppedFiles';
 import { useTable } from './useTable';
+import './experiments.css';
 
 export default function Experiments() {
   const [lab, table] = [useLab(), useTable()];
   const { rows, chosen } = table;
   const [isSweeping, setSweeping] = useState(false);
+  const columns = useSelect(columnsIn);
   // Lower bounds stand before upper ones, as in the paper's tables.
   const ids = useMemo(
     () =>
-      EVERY_ALGORITHM.toSorted((a, b) => a.bound.localeCompare(b.bound)).flatMap(({ id }) =>
-        chosen.includes(id) ? id : [],
-      ),
-    [chosen],
+      Array.from(columns.keys(), algorithmById)
+        .sort((a, b) => a.bound.localeCompare(b.bound))
+        .flatMap(({ id }) => (chosen.includes(id) ? id : [])),
+    [chosen, columns],
   );
   useDroppedFiles(addFiles);
   return (

@@ -1,7 +1,8 @@
 import type { Algorithm } from '../../algorithms/algorithm';
 import type { Result } from '../../algorithms/outcome';
+import { codeOf } from '../../algorithms/own/heuristic';
 import type { Options } from '../../algorithms/params';
-import { EVERY_ALGORITHM, isTiedToGraph, PAPER_ALGORITHMS } from '../../algorithms/registry';
+import { everyAlgorithm, isTiedToGraph, PAPER_ALGORITHMS } from '../../algorithms/registry';
 import type { Recipe } from '../../gallery/generators';
 import { formatCount } from '../../graph/words';
 import { fingerprintOf } from '../../lab/keeping/entry';
@@ -63,13 +64,13 @@ const known = new WeakMap<Options, Columns>();
 export function columnsIn(state: State): Columns {
   const options = optionsIn(state);
   const keyOf = (algorithm: Algorithm) =>
-    `${algorithm.id} ${fingerprintOf(JSON.stringify(resultParams(algorithm).map((name) => unsteered(options)[name])))}`;
+    `${algorithm.id} ${fingerprintOf(JSON.stringify(resultParams(algorithm).map((name) => (name === 'code' ? codeOf(options, algorithm.id) : unsteered(options)[name]))))}`;
   const columns =
     known.get(options) ??
     new Map(
-      EVERY_ALGORITHM.filter((one) => !one.isReady || readyAlgorithms(state).includes(one)).flatMap((one) =>
-        isTiedToGraph(one) ? [] : [[one.id, keyOf(one)]],
-      ),
+      everyAlgorithm(options)
+        .filter((one) => !one.isReady || readyAlgorithms(state).includes(one))
+        .flatMap((one) => (isTiedToGraph(one) ? [] : [[one.id, keyOf(one)]])),
     );
   known.set(options, columns);
   return columns;

@@ -14,7 +14,8 @@ const exerciseOf = ({ pages }: Lesson) => EXERCISES[pages[pages.length - 1].exer
 
 /** For a lecturer: any exercise, on the graph that is open. */
 function Homework() {
-  const [lab, graph, { title }] = [useLab(), useGraph(), useWorkspace()];
+  const [lab, { title }] = [useLab(), useWorkspace()];
+  const graph = useGraph();
   const objections = useMemo(() => LESSONS.map((lesson) => objectionTo(exerciseOf(lesson), graph)), [graph]);
   return (
     <div className="homework">

@@ -33,6 +33,8 @@ export function ExerciseForm({ exercise, lesson }: { exercise: Exercise; lesson:
     if (!isBlank) check();
   });
   useEffect(() => {
+    // The mark goes to the lab too, which must not change while React renders.
+    // oxlint-disable-next-line react/set-state-in-effect
     if (isUnmarked) markAfresh();
   }, [isUnmarked]);
   return (

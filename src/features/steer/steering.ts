@@ -21,7 +21,7 @@ import { type Frame, isWhole, withMarks } from '../../trace/timeline';
 /** The drawing on which the last choice was made. While it is unchanged, undo takes back choices. */
 const steering = slice<{ drawing?: Drawing }>('steer', {});
 
-function steerTo(lab: Lab, change: Partial<Settings>, step: number): void {
+export function steerTo(lab: Lab, change: Partial<Settings>, step: State['cursor']['step']): void {
   lab.batch(() => {
     steering.set(lab, { drawing: lab.state.workspace.drawing });
     changeSettings(lab, change);

@@ -42,7 +42,7 @@ export class Autosave {
   private hasAskedToPersist = false;
 
   constructor(
-    private readonly lab: Lab,
+    readonly lab: Lab,
     private readonly remedies: Remedies,
   ) {
     this.kinds = kindsOf(lab);

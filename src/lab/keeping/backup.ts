@@ -1,5 +1,7 @@
 import * as v from 'valibot';
+import { HEURISTICS } from '../../algorithms/params';
 import { quoted } from '../../graph/words';
+import { changeHeuristics, freeName, heuristicsIn } from '../heuristics';
 import type { Lab } from '../lab';
 import { freshId } from '../workspace';
 import { type Autosave, kindsOf } from './autosave';
@@ -10,6 +12,7 @@ const VERSION = 1;
 
 const Envelope = v.object({ format: v.literal(FORMAT), version: v.number() });
 const Version1 = v.object({
+  heuristics: v.optional(HEURISTICS),
   documents: v.array(
     v.object({
       kind: v.string(),
@@ -25,7 +28,9 @@ const Version1 = v.object({
 /** All that My graphs lists, as the pieces of one JSON text, which may be too long for one string. */
 export async function writeBackup(autosave: Autosave): Promise<string[]> {
   await autosave.save();
-  const pieces = [`{"format":"${FORMAT}","version":${VERSION},"documents":[`];
+  const pieces = [
+    `{"format":"${FORMAT}","version":${VERSION},"heuristics":${JSON.stringify(heuristicsIn(autosave.lab.storage))},"documents":[`,
+  ];
   for (const [i, entry] of worthListing(await autosave.entries()).entries()) {
     const { kind, title, size, savedAt, fingerprint } = entry;
     const parts = Object.fromEntries((await autosave.load(entry)).parts);
@@ -70,5 +75,13 @@ export async function restoreBackup(lab: Lab, text: string): Promise<{ added: nu
     } as const;
     await store(storage, { entry, parts: new Map(Object.entries(parts)) });
   }
-  return { added: fresh.length, all: json.documents.length };
+  const { heuristics = [] } = json;
+  const missing = heuristics.filter(({ code }) => heuristicsIn(storage).every((kept) => kept.code !== code));
+  changeHeuristics(lab, (kept) =>
+    missing.reduce(
+      (list, { name, code }) => [...list, { name: freeName(name, list), code, isUnread: true }],
+      kept,
+    ),
+  );
+  return { added: fresh.length + missing.length, all: json.documents.length + heuristics.length };
 }

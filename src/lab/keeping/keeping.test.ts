@@ -7,7 +7,7 @@ import { readWorkspace } from '../../formats/workspace/read';
 import { EXAMPLES } from '../../gallery/examples';
 import { range } from '../../graph/graph';
 import { fakeBrowser, openTab, tick } from '../../testing/lab';
-import { optionsIn, trust } from '../options';
+import { isTrusted, optionsIn, trust } from '../options';
 import { seek } from '../run';
 import { snapshotOf } from '../snapshot';
 import { changeSettings, changeWorkspace, openSnapshot, replaceWork, travel } from '../workspace';
@@ -240,4 +240,25 @@ test('a game and an answer of version 1 open on the same moment', async () => {
   await pool.answer();
   expect(lab.state.run.frame!.step.event).toMatchObject({ robber: 3, cops: [2, -1, -1] });
   expect(JSON.parse(writeWorkspace(snapshotOf(lab))).settings).toEqual(JSON.parse(text).settings);
+});
+
+test('named heuristics open whole from version 1 of their list, and from a backup, where they wait to be read', async () => {
+  const kept = JSON.parse(frozen('heuristics-1.json'));
+  const browser = fakeBrowser();
+  (await openTab(browser)).lab.storage.local.set('treewidth-lab:heuristics:1', frozen('heuristics-1.json'));
+  const { lab } = await openTab(browser);
+  expect(lab.state.heuristics).toEqual(kept);
+
+  const other = (await openTab(fakeBrowser())).lab;
+  await restoreBackup(other, frozen('backup-1-heuristics.json'));
+  expect(other.state.heuristics).toEqual([{ name: 'Versuch ②', code: CODE, isUnread: true }]);
+  expect(isTrusted(other.state, CODE)).toBe(false);
+});
+
+test('a workspace with a named heuristic opens whole', async () => {
+  const { settings } = readWorkspace(frozen('workspace-1-heuristics.json'));
+  expect(settings).toMatchObject({
+    algorithm: 'own:Versuch ②',
+    heuristics: [{ name: 'Versuch ②', code: CODE }],
+  });
 });

@@ -16,7 +16,12 @@ function fingerprintOfWork(workspace: Workspace): string {
   return fingerprintOf(
     graph.offsets,
     graph.targets,
-    JSON.stringify([graph.names, positions, workOf(workspace).slice(1)]),
+    JSON.stringify([
+      graph.names,
+      positions,
+      workOf(workspace).slice(1),
+      ...(workspace.settings.heuristics ?? []),
+    ]),
   );
 }
 

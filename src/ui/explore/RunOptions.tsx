@@ -1,6 +1,9 @@
+import { useShallow } from 'zustand/react/shallow';
+import type { Walkthrough } from '../../algorithms/algorithm';
+import { heuristicNamed } from '../../algorithms/own/heuristic';
 import { TIES } from '../../algorithms/params';
-import { ALGORITHMS, groupsOf, OWN_ALGORITHMS, WALKTHROUGHS } from '../../algorithms/registry';
-import { readyAlgorithms } from '../../lab/options';
+import { ALGORITHMS, findAlgorithm, groupsOf, OWN_ALGORITHMS, WALKTHROUGHS } from '../../algorithms/registry';
+import { namedHeuristics, readyAlgorithms } from '../../lab/options';
 import { changeSettings } from '../../lab/workspace';
 import { SelectField } from '../common/Field';
 import { Slot } from '../common/Slot';
@@ -14,11 +17,19 @@ export function RunOptions() {
   const others = WALKTHROUGHS.filter((entry) => entry.applies?.(graph) ?? true);
   const ready = useSelect(readyAlgorithms);
   const upper = ready.filter(({ bound }) => bound === 'upper');
-  const own = OWN_ALGORITHMS.filter(
-    ({ id, takes }) =>
-      id === algorithm.id ||
-      takes.some((key) => !TIES.some((tie) => tie === key) && settings[key] !== undefined),
+  const named = useSelect(
+    useShallow((state) => namedHeuristics(state).map(({ name }) => heuristicNamed(name))),
   );
+  const given = OWN_ALGORITHMS.filter(({ takes }) =>
+    takes.some((key) => !TIES.some((tie) => tie === key) && settings[key] !== undefined),
+  );
+  const own = [
+    ...new Set<Walkthrough>([
+      ...given,
+      ...named,
+      ...(findAlgorithm(algorithm.id)?.isReady ? [algorithm] : []),
+    ]),
+  ];
   return (
     <section className="options card" aria-label="Options">
       <SelectField

@@ -1,0 +1,62 @@
+import { type Served, SERVED_AT } from '../../formats/served';
+import type { Graph } from '../../graph/graph';
+import { messageOf, shorten } from '../../graph/words';
+import type { Lab } from '../../lab/lab';
+import { chore, notify, whileOpening } from '../../lab/notices';
+import { areSame, graphIn } from '../../lab/state';
+import { changeSettings } from '../../lab/workspace';
+import { openResult } from '../debug/own-result';
+import { openInput } from '../open/open';
+
+const PAUSE_MS = 300;
+
+async function fetched(path: string): Promise<Blob> {
+  const response = await fetch(`${SERVED_AT}/${path}`);
+  if (!response.ok)
+    throw new Error((await response.text()) || 'This address is from another run of the command.');
+  return response.blob();
+}
+
+/** Opens the graph and the result, and again whenever one has changed and come to rest. */
+export async function follow(lab: Lab, key: string, isWanted: () => boolean): Promise<void> {
+  let [shown, seen]: (string | undefined)[][] = [[], []];
+  let graph: Graph | undefined;
+  try {
+    for (let isFirst = true; isWanted(); isFirst = false) {
+      const { files, format, isWatched } = JSON.parse(await (await fetched(key)).text()) as Served;
+      const stamps = files.map(({ stamp }) => stamp);
+      if (!areSame(stamps, shown) && (isFirst || areSame(stamps, seen))) {
+        const [{ name }, result] = files;
+        // The user may have gone on to another graph, which the result is not for.
+        if (stamps[0] && (stamps[0] !== shown[0] || graph !== graphIn(lab.state))) {
+          const before = graphIn(lab.state);
+          await openInput(lab, name, {
+            content: await fetched(`${key}/0`),
+            fileName: name,
+            format,
+            index: 0,
+          });
+          graph = graphIn(lab.state) === before ? undefined : graphIn(lab.state);
+        }
+        if (graph && result?.stamp)
+          await chore(lab, whileOpening(result.name), async (tools) =>
+            openResult(tools, await fetched(`${key}/1`), changeSettings),
+          );
+        else if (graph && result)
+          notify(lab, { topic: 'open', kind: 'news', title: `Waiting for ${shorten(result.name, 60)}` });
+        shown = stamps;
+      }
+      if (!isWatched) return;
+      seen = stamps;
+      await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+    }
+  } catch (error) {
+    const cause = error instanceof TypeError ? 'The command has ended.' : messageOf(error);
+    notify(lab, {
+      topic: 'served',
+      kind: 'warning',
+      title: 'The files are no longer followed',
+      details: [cause],
+    });
+  }
+}

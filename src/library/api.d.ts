@@ -1,0 +1,93 @@
+/** A vertex's name. Results give each name as you gave it. */
+export type Name = string | number;
+
+/** What `readGraph` returns. */
+export interface Graph {
+  readonly vertices: readonly string[];
+  readonly edges: readonly (readonly [string, string])[];
+  /** The format that the text was read in. */
+  readonly format: string;
+  /** What was assumed or left out. */
+  readonly warnings: readonly string[];
+}
+
+/** A list of edges, vertices with edges, a graphology graph, or a Cytoscape instance. Directions and loops are dropped. */
+export type GraphInput<V extends Name = string> =
+  | readonly (readonly V[])[]
+  | { readonly vertices: readonly V[]; readonly edges: readonly (readonly V[])[] }
+  | { nodes(): string[]; edges(): string[]; extremities(edge: string): [string, string] }
+  | {
+      nodes(): { toArray(): { id(): string }[] };
+      edges(): { toArray(): { source(): { id(): string }; target(): { id(): string } }[] };
+    };
+
+export interface Decomposition<V extends Name = string> {
+  readonly bags: readonly (readonly V[])[];
+  /** Pairs of indices into `bags`. */
+  readonly tree: readonly (readonly number[])[];
+}
+
+/** What one algorithm has found. Its value is a true bound even if it has not finished. */
+export interface Result {
+  readonly algorithm: string;
+  readonly bound: 'lower' | 'upper';
+  readonly value: number;
+  readonly finished: boolean;
+  readonly ms: number;
+}
+
+/** Bounds on the treewidth, and a decomposition whose width is `upper`. */
+export interface Solution<V extends Name = string> extends Decomposition<V> {
+  readonly lower: number;
+  readonly upper: number;
+  /** The first vertex is eliminated first. */
+  readonly ordering: readonly V[];
+  readonly results: readonly Result[];
+}
+
+export interface SolveOptions<V extends Name = string> {
+  /** One id or several. Without it and without `heuristics`: `exact`. */
+  readonly algorithm?: string | readonly string[];
+  /** The code of your own heuristics, by name. They run in a sandbox, and only in Node. */
+  readonly heuristics?: Readonly<Record<string, string>>;
+  /** Seconds for each algorithm that can run long. The default is 10. */
+  readonly timeLimit?: number;
+  /** Seconds for the whole call, which then gives the best so far. */
+  readonly deadline?: number;
+  /** Megabytes for the tables of `exact`. The default is 512. */
+  readonly memoryLimit?: number;
+  readonly ties?: 'lowest' | 'highest' | 'random';
+  readonly seed?: number;
+  /** The searches' first vertex. Without it, every one is tried. */
+  readonly start?: V;
+  /** The id of the heuristic whose decomposition `msvs` improves. */
+  readonly from?: string;
+  /** Is given the best so far, several times a second. */
+  readonly onProgress?: (best: Solution<V>) => void;
+  /** Ends the work, and rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+}
+
+export interface Verdict {
+  readonly valid: boolean;
+  /** One for each broken condition. */
+  readonly faults: readonly { readonly condition: string; readonly message: string }[];
+}
+
+/** Reads a graph in any format that the app knows. Throws an error that names the cause if it cannot. */
+export function readGraph(
+  input: string | Uint8Array,
+  options?: { readonly format?: string; readonly fileName?: string },
+): Graph;
+
+/** Bounds the treewidth, on other threads. */
+export function solve<V extends Name = string>(
+  graph: GraphInput<V>,
+  options?: SolveOptions<V>,
+): Promise<Solution<V>>;
+
+/** Checks a tree decomposition. Without a `tree`, the bags are joined in the best way. */
+export function validate<V extends Name = string>(
+  graph: GraphInput<V>,
+  decomposition: Pick<Decomposition<V>, 'bags'> & Partial<Decomposition<V>>,
+): Verdict;

@@ -1,0 +1,74 @@
+import { GraphBuilder } from '../formats/builder';
+import type { Reading } from '../formats/read';
+import { edges, type Graph } from '../graph/graph';
+
+import type * as Api from './api';
+
+/** A caller's graph as the algorithms take it, with each vertex's name as it was given. */
+export interface Named<V> {
+  readonly graph: Graph;
+  readonly names: readonly V[];
+}
+
+/** A network's states are no part of the public graph, and stay with it here. */
+const readings = new WeakMap<object, Graph>();
+
+export function publicGraph({ graph, format, warnings }: Reading): Api.Graph {
+  let list: (readonly [string, string])[] | undefined;
+  const shown = {
+    vertices: Object.freeze([...graph.names]),
+    get edges() {
+      return Object.freeze((list ??= edges(graph).map(([v, w]) => [graph.names[v], graph.names[w]])));
+    },
+    format,
+    warnings,
+  };
+  readings.set(shown, graph);
+  return Object.freeze(shown);
+}
+
+function partsOf<V extends Api.Name>(
+  input: Api.GraphInput<V>,
+): [vertices: readonly unknown[], edges: readonly unknown[]] {
+  if (typeof input === 'object' && input !== null) {
+    if ('vertices' in input) return [input.vertices, input.edges];
+    if ('extremities' in input) return [input.nodes(), input.edges().map((edge) => input.extremities(edge))];
+    if ('nodes' in input && typeof input.nodes === 'function')
+      return [
+        input
+          .nodes()
+          .toArray()
+          .map((node) => node.id()),
+        input
+          .edges()
+          .toArray()
+          .map((edge) => [edge.source().id(), edge.target().id()]),
+      ];
+    if (Array.isArray(input)) return [[], input];
+  }
+  throw new TypeError(
+    'A graph is a list of edges, { vertices, edges }, a graphology graph or a Cytoscape instance. For a text, call readGraph first.',
+  );
+}
+
+export function namedGraph<V extends Api.Name>(input: Api.GraphInput<V>): Named<V> {
+  const known = readings.get(input);
+  if (known) return { graph: known, names: known.names as readonly V[] };
+  const [listed, pairs] = partsOf(input);
+  const builder = new GraphBuilder();
+  const given = new Map<string, V>();
+  const vertexOf = (name: unknown) => {
+    if (typeof name !== 'string' && typeof name !== 'number')
+      throw new TypeError(`A vertex is a string or a number, not ${JSON.stringify(name)}.`);
+    given.set(String(name), name as V);
+    return builder.vertex(String(name));
+  };
+  listed.forEach(vertexOf);
+  for (const pair of pairs) {
+    if (!Array.isArray(pair) || pair.length !== 2)
+      throw new TypeError(`An edge is a pair of vertices, not ${JSON.stringify(pair)}.`);
+    builder.join(vertexOf(pair[0]), vertexOf(pair[1]));
+  }
+  const { graph } = builder.finish();
+  return { graph, names: graph.names.flatMap((name) => given.get(name) ?? []) };
+}

@@ -1,0 +1,5 @@
+import { parentPort } from 'node:worker_threads';
+import type { Endpoint } from 'comlink';
+import { serveTasks } from './serve-tasks';
+
+serveTasks(parentPort as unknown as Endpoint);
