@@ -22,6 +22,8 @@ export type Finding =
   /** For a lower bound: a subgraph, or a minor with a connected set for each of its vertices. */
   | { kind: 'subgraph'; witness: Vertices }
   | { kind: 'minor'; branchSets: readonly Vertices[] }
+  /** A minor on which exhaustive search has ruled out every smaller width. */
+  | { kind: 'searched'; branchSets: readonly Vertices[] }
   /** Its order is the value plus 1. If it `isTight`, no bramble has a higher one. */
   | { kind: 'bramble'; sets: readonly Vertices[]; isTight: boolean }
   | { kind: 'colouring'; classes: readonly Vertices[] }

@@ -129,8 +129,16 @@ export interface Allowance {
   readonly timeLimit: number;
   /** Megabytes that the tables of an exhaustive search may take. */
   readonly memoryLimit: number;
-  /** For a search that works on both bounds: what is known already, and the lower bound at which it may end. */
-  readonly known?: { readonly lower?: number; readonly ordering?: Int32Array; readonly enough?: number };
+  /** For a search that works on both bounds. */
+  readonly known?: {
+    /** Where it begins. */
+    readonly lower?: number;
+    readonly ordering?: Int32Array;
+    /** The lower bound at which it may end. */
+    readonly enough?: number;
+    /** A lower bound from elsewhere. The search ends at that width, but is not steered by it, so its result is the same. */
+    readonly proved?: number;
+  };
   /** What runs the user's code, once a sandbox is loaded. */
   readonly scorer?: (graph: Graph, id: string) => Scorer | undefined;
   /** A search's share of the start vertices: from the first up to the second. */

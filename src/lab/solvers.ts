@@ -166,10 +166,9 @@ function jobOf(state: State, which: Which): Wanted[] {
     isUrgent: keyOf(which) === basisKey(state),
     isStopped: asked?.wish === 'stop',
     work({ lab, run, report }) {
-      const known = {
-        lower: intervalIn(lab.state).lower,
-        ordering: findingOf(asked?.prior, 'ordering')?.ordering,
-      };
+      // What the others have proved by now depends on the clock, so it steers only a run that the clock has cut.
+      const [{ lower }, ordering] = [intervalIn(lab.state), findingOf(asked?.prior, 'ordering')?.ordering];
+      const known = ordering ? { lower, ordering } : { proved: lower };
       const options = {
         ...unsteered(optionsIn(state)),
         from,
@@ -179,10 +178,15 @@ function jobOf(state: State, which: Which): Wanted[] {
       return run('solve', { id: algorithm, graph: graphIn(state), options }, report);
     },
     onDone(lab, result) {
-      // A proof tells the other searches where to stop.
+      // A proof ends the other searches that have reached it.
       if (findingOf(result, 'gap')?.lower !== result.value) return;
       for (const other of lab.state.solvers)
-        if (other.key !== keyOf(which) && isActive(other) && algorithmById(other.algorithm).closesGap)
+        if (
+          other.key !== keyOf(which) &&
+          isActive(other) &&
+          algorithmById(other.algorithm).closesGap &&
+          other.result?.value === result.value
+        )
           startSolver(lab, other);
     },
     onFail: (lab, error) =>

@@ -32,6 +32,7 @@ function rowOf<V>(result: Result, names: readonly V[]) {
     witness: findingOf(result, 'subgraph')?.witness.map((v) => names[v]),
     classes: named(findingOf(result, 'colouring')?.classes),
     branchSets: named(findingOf(result, 'minor')?.branchSets),
+    searchedMinor: named(findingOf(result, 'searched')?.branchSets),
     sets: named(findingOf(result, 'bramble')?.sets),
     limit,
     finished,

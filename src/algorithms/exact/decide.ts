@@ -28,6 +28,8 @@ import { Sieve } from './sieve';
 export class Decision {
   /** The bags of a decomposition, once one is found. */
   bags?: number[][];
+  /** How often the graph has been split, which is where the time goes. */
+  work = 0;
   private readonly words: number;
   private readonly rows: Bits[];
   private readonly parts: Parts;
@@ -49,6 +51,7 @@ export class Decision {
     graph: Graph,
     private readonly k: number,
     private readonly watch: Watch,
+    seeds: readonly (readonly number[])[] = [],
   ) {
     const n = vertexCount(graph);
     const blank = () => emptyBits(n);
@@ -69,6 +72,9 @@ export class Decision {
     };
     for (const v of vertices(graph))
       if (degree(graph, v) <= k) this.tryBag(bitsOf(n, [v, ...neighbours(graph, v)]));
+    for (const bag of seeds) if (bag.length <= k + 1) this.tryBag(bitsOf(n, bag));
+    // Large blocks go first, and can then take in the small ones.
+    for (const block of this.solved.flat()) this.trySeparator(this.borderOf(block));
   }
 
   get bytes(): number {
@@ -81,10 +87,10 @@ export class Decision {
     );
   }
 
-  /** Works until so many sets have been tried. Returns whether the answer is known: then `bags` tells it. */
+  /** Goes on until its `work` has reached `effort`. Returns whether the answer is known: then `bags` tells it. */
   run(effort: number): boolean {
     while (!this.bags && this.largest >= 0) {
-      if (this.tried.size > effort) return false;
+      if (this.work > effort) return false;
       const block = this.solved[this.largest].pop();
       if (block === undefined) this.largest--;
       else this.use(block);
@@ -92,15 +98,21 @@ export class Decision {
     return true;
   }
 
-  private use(index: number): void {
-    const { words, sieve } = this;
-    const { block, border, union } = this.scratch;
-    this.watch.spend(this.bytes);
+  /** Copies a block and its border to the scratch sets. */
+  private borderOf(index: number): Bits {
+    const { block, border } = this.scratch;
     this.blocks.copyTo(block, index);
     border.fill(0);
     for (const v of listCommon(block, block)) addAll(border, this.rows[v]);
-    for (let k = 0; k < words; k++) border[k] &= ~block[k];
+    for (let k = 0; k < this.words; k++) border[k] &= ~block[k];
+    return border;
+  }
 
+  private use(index: number): void {
+    const { words, sieve } = this;
+    const { block, union } = this.scratch;
+    this.watch.spend(this.bytes);
+    const border = this.borderOf(index);
     const fitting = sieve.fitting(block, border, countCommon(border, border), this.k + 1);
     this.trySeparator(border);
     for (const at of fitting) {
@@ -114,7 +126,7 @@ export class Decision {
     const known = this.tried.size;
     if (this.bags || this.tried.add(set, 0) < known) return -1;
     if (known % 64 === 0) this.watch.spend(this.bytes);
-    this.parts.splitBy(set);
+    this.split(set);
     return known;
   }
 
@@ -145,7 +157,7 @@ export class Decision {
     const { parts } = this;
     if (this.bags || this.tried.find(set, 0) >= 0) return;
     this.watch.tick();
-    parts.splitBy(set);
+    this.split(set);
     if (parts.firstFull(countCommon(set, set)) < 0 && parts.isCliquish(set))
       this.settle(this.tried.add(set, 0));
   }
@@ -184,6 +196,11 @@ export class Decision {
     }
   }
 
+  private split(set: Bits): void {
+    this.work++;
+    this.parts.splitBy(set);
+  }
+
   private blockAt(source: Int32Array, at: number): number {
     this.states = withRoom(this.states, this.blocks.size + 1);
     return this.blocks.add(source, at);
@@ -193,7 +210,7 @@ export class Decision {
     const { topped } = this.scratch;
     this.watch.tick();
     this.tried.copyTo(topped, bag);
-    this.parts.splitBy(topped);
+    this.split(topped);
     return topped;
   }
 

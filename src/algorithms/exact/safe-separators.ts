@@ -11,7 +11,7 @@ import {
   makeClique,
   remove,
 } from '../../graph/bits';
-import { connectedComponents, type Graph, vertexCount } from '../../graph/graph';
+import { connectedComponents, type Edge, type Graph, induced, range, vertexCount } from '../../graph/graph';
 import { minimalTriangulation } from '../elimination/triangulation';
 import { byDegree, byFill, greedyOrdering } from '../greedy/scores';
 import { componentsWithout } from '../msvs/separator';
@@ -22,18 +22,32 @@ import { Watch } from '../race/watch';
 export interface Piece {
   readonly graph: Graph;
   readonly original: readonly number[];
+  /** It is a minor of the whole, with these. */
+  readonly branchSets: readonly (readonly number[])[];
 }
 
+export const componentsOf = (graph: Graph): Piece[] =>
+  connectedComponents(graph).map((original) => ({
+    graph: induced(graph, original),
+    original,
+    branchSets: original.map((v) => [v]),
+  }));
+
 /**
- * Whether the separator can be made a clique by contracting vertices of `region` into its members. Greedy: each
+ * The vertices of `region`, each with a member to contract it into, that make the separator a clique. Greedy: each
  * missing edge takes a shortest free path, which goes to the end that lacks most. A no may be wrong; a yes is not.
  */
-function contractsToClique(rows: readonly Bits[], separator: readonly number[], region: Bits): boolean {
+function mergesForClique(
+  rows: readonly Bits[],
+  separator: readonly number[],
+  region: Bits,
+): Edge[] | undefined {
+  const merges: Edge[] = [];
   const members = bitsOf(rows.length, separator);
   const hubs = separator.toSorted((a, b) => countCommon(rows[a], members) - countCommon(rows[b], members));
   const free = region.slice();
   const cameFrom = new Int32Array(rows.length);
-  return hubs.every((hub, i) => {
+  const isClique = hubs.every((hub, i) => {
     const reach = rows[hub].slice();
     return hubs.slice(i + 1).every((other) => {
       if (has(reach, other)) return true;
@@ -51,6 +65,7 @@ function contractsToClique(rows: readonly Bits[], separator: readonly number[], 
         if (has(rows[end], other)) {
           for (let v = end; v >= 0; v = cameFrom[v]) {
             remove(free, v);
+            merges.push([v, hub]);
             addAll(reach, rows[v]);
           }
           return true;
@@ -60,6 +75,13 @@ function contractsToClique(rows: readonly Bits[], separator: readonly number[], 
       return false;
     });
   });
+  return isClique ? merges : undefined;
+}
+
+function merged(sets: readonly number[][], merges: readonly Edge[]): number[][] {
+  const result = [...sets];
+  for (const [v, into] of merges) result[into] = [...result[into], ...sets[v]];
+  return result;
 }
 
 /**
@@ -71,6 +93,8 @@ export function splitSafely(graph: Graph, watch: Watch): Piece[] {
   const n = vertexCount(graph);
   const rows = adjacencyRows(graph);
   const pieces = connectedComponents(graph).map((members) => bitsOf(n, members));
+  const singletons = range(n).map((v) => [v]);
+  const setsOf = new Map<Bits, number[][]>();
   const candidates = [byFill, byDegree].flatMap(
     (scorer) =>
       minimalTriangulation(graph, greedyOrdering(graph, DEFAULT_OPTIONS, scorer, watch), watch).separators,
@@ -86,20 +110,26 @@ export function splitSafely(graph: Graph, watch: Watch): Piece[] {
       const far = piece.map((word, k) => word & ~near[k]);
       const border = separator.filter((v) => firstCommon(rows[v], near) >= 0);
       for (const v of border) remove(far, v);
-      if (!contractsToClique(rows, border, near) || !contractsToClique(rows, border, far)) continue;
+      const fromNear = mergesForClique(rows, border, near);
+      const fromFar = fromNear && mergesForClique(rows, border, far);
+      if (!fromFar) continue;
       makeClique(rows, border);
       for (const v of side) remove(piece, v);
-      pieces.push(bitsOf(n, [...side, ...border]));
+      const [sets, parted] = [setsOf.get(piece) ?? singletons, bitsOf(n, [...side, ...border])];
+      setsOf.set(piece, merged(sets, fromNear)).set(parted, merged(sets, fromFar));
+      pieces.push(parted);
     }
   }
 
   return pieces.flatMap((members) => {
     const original = listCommon(members, members);
     const piece = graphOfRows(rows, members);
-    if (pieces.length === 1 || original.length < 8) return { graph: piece, original };
+    const branchSets = original.map((v) => (setsOf.get(members) ?? singletons)[v]);
+    if (pieces.length === 1 || original.length < 8) return { graph: piece, original, branchSets };
     return splitSafely(piece, watch).map((inner) => ({
       graph: inner.graph,
       original: inner.original.map((v) => original[v]),
+      branchSets: inner.branchSets.map((set) => set.flatMap((v) => branchSets[v])),
     }));
   });
 }

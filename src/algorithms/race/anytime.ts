@@ -1,8 +1,4 @@
-import { contractGreedily } from '../minors/contract';
 import { defineRace } from './define';
-
-const FIRST_ROTATIONS = 20_000;
-const MOST_ROTATIONS = 2e7;
 
 export const anytime = defineRace({
   id: 'anytime',
@@ -15,19 +11,7 @@ export const anytime = defineRace({
     { depth: 1, text: 'restart heuristics with random ties' },
     { depth: 1, text: 'move vertices within the best ordering' },
     { depth: 1, text: 'drop needless fill, and split bags' },
+    { depth: 1, text: 'search a small minor for a higher lower bound' },
   ],
-
-  search(race) {
-    const { improver, lift } = race.reduce();
-    for (let round = 0; !race.isOver; round++) {
-      improver.round(Math.min(MOST_ROTATIONS, FIRST_ROTATIONS * 1.7 ** round));
-      const { bound, branchSets } = contractGreedily(
-        race.graph,
-        { ties: 'random', seed: race.seed + round },
-        race.watch,
-      );
-      race.raise(bound, branchSets);
-      race.offer(improver.width, () => lift(improver.ordering));
-    }
-  },
+  plan: { proving: 0.5, direct: 0, mostVerticesToSplit: 1000 },
 });

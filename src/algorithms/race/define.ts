@@ -2,6 +2,7 @@ import { say } from '../../trace/sentence';
 import type { CodeLine } from '../../trace/step';
 import { type Algorithm, solveAtOnce } from '../algorithm';
 import { ELIMINATION_CODE, replayOrdering } from '../elimination/narrate';
+import { closeGap, type Plan } from '../exact/close-gap';
 import { findingOf } from '../outcome';
 import { Race } from './race';
 
@@ -11,11 +12,11 @@ interface Definition {
   readonly title: string;
   readonly automaticUpTo: number;
   readonly lines: readonly CodeLine[];
-  readonly search: (race: Race) => void;
+  readonly plan: Plan;
 }
 
 /** Makes an algorithm of an open-ended search. Its steps replay the best ordering that it found. */
-export function defineRace({ lines, search, ...names }: Definition): Algorithm<'seed'> {
+export function defineRace({ lines, plan, ...names }: Definition): Algorithm<'seed'> {
   const algorithm: Algorithm<'seed'> = {
     ...names,
     bound: 'upper',
@@ -25,7 +26,7 @@ export function defineRace({ lines, search, ...names }: Definition): Algorithm<'
     code: [{ title: 'Find an ordering', lines }, ELIMINATION_CODE],
     solve(graph, options, { report }) {
       const race = new Race(graph, options, report);
-      return race.run(() => search(race));
+      return race.run(() => closeGap(race, plan));
     },
     basis: () => names.id,
     narrate(graph, options, recorder, basis) {

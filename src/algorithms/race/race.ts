@@ -13,16 +13,20 @@ import { mcs } from '../search/mcs';
 import { Improver, type Standings } from './improver';
 import { Stopped, untilStopped, Watch } from './watch';
 
+type Proof = Finding & { kind: 'minor' | 'searched' };
+
 /** The two bounds of an open-ended search as they close in, with the evidence for each. */
 export class Race implements Standings {
   lower = -1;
   readonly seed: number;
   readonly watch: Watch;
   private readonly enough: number;
+  private readonly proved: number;
   private upper: number;
-  private fill: number;
-  private ordering: Int32Array;
-  private branchSets?: number[][];
+  /** It may turn out narrower than `upper`, which the search does not learn: its course must not depend on when it is asked. */
+  private best: { ordering: Int32Array; width: number; fill: number };
+  private readonly first: Int32Array;
+  private proof?: Proof;
   /** A narrower ordering that has been found, and is put together only when someone asks. */
   private pending?: () => Int32Array;
   private readonly history: Moment[] = [];
@@ -38,29 +42,27 @@ export class Race implements Standings {
       report(() => this.outcome(), (performance.now() - this.began) / (1000 * timeLimit)),
     );
     this.enough = known?.enough ?? Infinity;
-    this.ordering = known?.ordering ?? searchOnce(mcs, graph, 0);
-    ({ width: this.upper, fill: this.fill } = measureOrdering(graph, this.ordering));
+    this.proved = known?.proved ?? -1;
+    this.first = known?.ordering ?? searchOnce(mcs, graph, 0);
+    this.best = this.measured(this.first);
+    this.upper = this.best.width;
     const { bound, core } = peel(graph, DEFAULT_OPTIONS);
-    this.raise(
-      bound,
-      core.map((v) => [v]),
-    );
+    this.raise(bound, { kind: 'minor', branchSets: core.map((v) => [v]) });
     this.raise(known?.lower ?? -1);
     this.note();
   }
 
   get isOver(): boolean {
-    return this.lower >= Math.min(this.upper, this.enough);
+    return this.lower >= Math.min(this.upper, this.enough) || this.upper <= this.proved;
   }
 
-  /** Without branch sets, the bound rests on exhaustive search. */
-  raise(lower: number, branchSets?: number[][]): void {
+  raise(lower: number, proof?: Proof): void {
     if (lower <= this.lower) return;
-    [this.lower, this.branchSets] = [lower, branchSets];
+    [this.lower, this.proof] = [lower, proof];
     this.note();
   }
 
-  /** Takes an ordering that is known to be no wider than `width`, or than the lower bound. */
+  /** Takes an ordering that is known to be no wider than `width`, or than the lower bound. `assemble` must give the same whenever it is called. */
   offer(width: number, assemble: () => Int32Array): void {
     if (Math.max(width, this.lower) >= this.upper) return;
     [this.upper, this.pending] = [Math.max(width, this.lower), assemble];
@@ -69,26 +71,26 @@ export class Race implements Standings {
 
   /**
    * Raises the lower bound by contraction, and applies the reductions. Returns an improver at work on
-   * what they leave, and how an ordering of that becomes one of the whole graph.
+   * what they leave, the branch set of each vertex of that, and how an ordering of it becomes one of the whole graph.
    */
-  reduce(): { improver: Improver; lift: (ordering: Int32Array) => Int32Array } {
+  reduce(): { improver: Improver; branchSets: number[][]; lift: (ordering: Int32Array) => Int32Array } {
     const { graph, watch } = this;
     const { bound, branchSets } = contractGreedily(graph, DEFAULT_OPTIONS, watch);
-    this.raise(bound, branchSets);
+    this.raise(bound, { kind: 'minor', branchSets });
     const minor = new Minor(graph);
     const gone = [...reduce(minor, this.lower, watch)].flatMap(({ rule, vertex }) =>
       rule === 'degree' ? [] : vertex,
     );
-    this.raise(minor.bound, minor.branchSets());
+    this.raise(minor.bound, { kind: 'minor', branchSets: minor.branchSets() });
     const kept = minor.vertices();
     const lift = (ordering: Int32Array) => Int32Array.from([...gone, ...ordering.map((v) => kept[v])]);
     this.offer(kept.length - 1, () => lift(Int32Array.from(kept.keys())));
-    const report = () => this.offer(improver.width, () => lift(improver.ordering));
+    const report = () => this.offer(improver.width, lift.bind(null, improver.ordering));
     const improver: Improver = new Improver(graphOfRows(minor.rows, minor.present), this, report);
     const index = new Map(kept.map((v, i) => [v, i]));
-    improver.offer(this.ordering.filter((v) => index.has(v)).map((v) => index.get(v) ?? v));
+    improver.offer(this.first.filter((v) => index.has(v)).map((v) => index.get(v) ?? v));
     report();
-    return { improver, lift };
+    return { improver, lift, branchSets: minor.presentSets() };
   }
 
   /** Lets a search work on the bounds until they meet or it reaches a limit. */
@@ -97,23 +99,24 @@ export class Race implements Standings {
   }
 
   private outcome(limit?: Stopped['reason']): Outcome {
-    if (this.pending) {
-      this.ordering = this.pending();
-      ({ width: this.upper, fill: this.fill } = measureOrdering(this.graph, this.ordering));
-      this.pending = undefined;
-      this.note();
-    }
-    const { upper: value, lower, fill, ordering, branchSets } = this;
+    if (this.pending) [this.best, this.pending] = [this.measured(this.pending()), undefined];
+    this.note();
+    const { ordering, width: value, fill } = this.best;
+    const lower = Math.max(this.lower, this.proved);
     const findings: Finding[] = [
       { kind: 'ordering', ordering, fill },
-      { kind: 'gap', lower, history: [...this.history], limit },
+      { kind: 'gap', lower, history: [...this.history], limit: lower < value ? limit : undefined },
     ];
-    if (branchSets) findings.push({ kind: 'minor', branchSets });
+    if (this.proof && lower === this.lower) findings.push(this.proof);
     return { value, findings, finished: lower >= value };
   }
 
+  private measured(ordering: Int32Array): Race['best'] {
+    return { ordering, ...measureOrdering(this.graph, ordering) };
+  }
+
   private note(): void {
-    const { lower, upper } = this;
+    const [lower, upper] = [Math.max(this.lower, this.proved), Math.min(this.upper, this.best.width)];
     const last = this.history.at(-1);
     if (last?.lower !== lower || last.upper !== upper)
       this.history.push({ ms: performance.now() - this.began, lower, upper });

@@ -11,6 +11,8 @@ const TICKS_PER_LOOK = 16;
 export class Watch {
   private readonly began = performance.now();
   private ticks = 0;
+  /** The bytes of another search that is under way, which count against the same limit. */
+  heldElsewhere = 0;
 
   constructor(
     private readonly seconds: number,
@@ -35,7 +37,7 @@ export class Watch {
 
   /** Also tells how much memory the search holds. */
   spend(bytes: number): void {
-    if (bytes > this.megabytes * 2 ** 20) throw new Stopped('memory');
+    if (bytes + this.heldElsewhere > this.megabytes * 2 ** 20) throw new Stopped('memory');
     this.tick();
   }
 }

@@ -3,6 +3,7 @@ import { markCurrent } from '../../trace/marks';
 import { name as named, say } from '../../trace/sentence';
 import type { Algorithm } from '../algorithm';
 import { measureOrdering } from '../elimination/measure';
+import { measurerOf } from '../elimination/measurer';
 import { ELIMINATION, ELIMINATION_CODE, narrateElimination } from '../elimination/narrate';
 import { findingOf, type Outcome } from '../outcome';
 import { DEFAULT_OPTIONS, type TieParam, TIES } from '../params';
@@ -20,6 +21,7 @@ function withTies(search: Search, graph: Graph, ties: Ties): ReturnType<Search> 
   const { ranked, original } = byPreference(graph, ties);
   const rank = invert(original);
   const from = search(ranked);
+  if (ranked === graph) return from;
   const restore = (v: number) => original[v];
   return (start, observe) => {
     const translated: Observer | undefined =
@@ -43,6 +45,8 @@ export function defineSearch(definition: Definition): Algorithm<'start' | TiePar
       const orderFrom = withTies(search, graph, options);
       const starts =
         options.start === undefined ? vertices(graph).slice(...(options.starts ?? [])) : [options.start];
+      const measure =
+        starts.length > 1 ? measurerOf(graph) : (ordering: Int32Array) => measureOrdering(graph, ordering);
       const widths: number[] = [];
       let best: { value: number; fill: number; ordering: Int32Array; start?: number } = {
         value: -1,
@@ -62,7 +66,7 @@ export function defineSearch(definition: Definition): Algorithm<'start' | TiePar
       };
       for (const start of starts) {
         const ordering = orderFrom(start);
-        const { width, fill } = measureOrdering(graph, ordering);
+        const { width, fill } = measure(ordering);
         if (widths.length === 0 || width < best.value) best = { value: width, fill, start, ordering };
         widths.push(width);
         report(() => outcome(false), widths.length / starts.length);

@@ -1,4 +1,4 @@
-import { add, type Bits, emptyBits, has, lowestBit } from '../../graph/bits';
+import { add, type Bits, countWord, emptyBits, has, listCommon, lowestBit } from '../../graph/bits';
 import { type Graph, neighbours, vertexCount } from '../../graph/graph';
 
 /** A search through the unnumbered vertices that reaches any of them, but passes only through opened ones. */
@@ -9,6 +9,7 @@ export class Flood {
   private readonly unreached: Bits;
   private readonly opened: Bits;
   private readonly stack: Int32Array;
+  /** The vertices that are neither reached nor opened. */
   private left = 0;
 
   constructor(graph: Graph) {
@@ -35,12 +36,27 @@ export class Flood {
     this.spreadFrom(source);
   }
 
+  /** Whether every vertex that is yet to be opened has been reached. */
+  get isOver(): boolean {
+    return this.left === 0;
+  }
+
+  /** The members of a set that have not been opened. */
+  closedAmong(set: Bits): number[] {
+    return listCommon(
+      set,
+      this.opened.map((word) => ~word),
+    );
+  }
+
   hasReached(v: number): boolean {
     return !has(this.unreached, v);
   }
 
+  /** The vertex must not have been reached. */
   open(v: number): void {
     add(this.opened, v);
+    this.left--;
   }
 
   spreadFrom(source: number): void {
@@ -51,12 +67,12 @@ export class Flood {
       const v = stack[--size];
       for (let at = offsets[v]; at < offsets[v + 1]; at += 2) {
         const k = words[at];
-        let fresh = words[at + 1] & unreached[k];
+        const fresh = words[at + 1] & unreached[k];
+        if (fresh === 0) continue;
         unreached[k] ^= fresh;
-        for (; fresh !== 0; fresh &= fresh - 1) {
-          this.left--;
-          if (fresh & -fresh & opened[k]) stack[size++] = (k << 5) + lowestBit(fresh);
-        }
+        this.left -= countWord(fresh & ~opened[k]);
+        for (let word = fresh & opened[k]; word !== 0; word &= word - 1)
+          stack[size++] = (k << 5) + lowestBit(word);
       }
     }
   }

@@ -1,7 +1,9 @@
 import { bitsOf, remove } from '../../graph/bits';
 import { vertexCount, vertices } from '../../graph/graph';
+import { measureOrdering } from '../elimination/measure';
 import { defineSearch } from './define';
 import { Flood } from './flood';
+import { lexicographic } from './lex-p';
 import { LabelPartition } from './partition';
 import type { Search } from './search';
 
@@ -12,6 +14,10 @@ import type { Search } from './search';
  */
 const search: Search = (graph) => {
   const n = vertexCount(graph);
+  // Where no fill is needed, labels grow only along edges, as they do in LEX_P.
+  const alongEdges = lexicographic(graph);
+  if (n === 0 || measureOrdering(graph, alongEdges(0)).fill === 0) return alongEdges;
+
   const labels = new LabelPartition(n);
   const flood = new Flood(graph);
   const raised = new Int32Array(n);
@@ -26,18 +32,24 @@ const search: Search = (graph) => {
       labels.take(u);
       remove(unnumbered, u);
 
+      // A class that is raised as a whole keeps its place, so only those that split are touched.
       let count = 0;
       flood.begin(u, unnumbered, i);
-      for (let c = labels.larger[0]; c !== 0; c = labels.larger[c]) {
+      for (let c = labels.larger[0]; !flood.isOver; c = labels.larger[c]) {
         const first = count;
+        let isWhole = true;
         for (let w = labels.firstVertex[c]; w >= 0; w = labels.nextVertex[w]) {
           if (flood.hasReached(w)) raised[count++] = w;
-          else flood.open(w);
+          else {
+            flood.open(w);
+            isWhole = false;
+          }
         }
         for (let j = first; j < count; j++) flood.spreadFrom(raised[j]);
+        if (isWhole) count = first;
       }
       for (let j = 0; j < count; j++) labels.raise(raised[j]);
-      observe?.(u, [...raised.subarray(0, count)]);
+      observe?.(u, flood.closedAmong(unnumbered));
     }
     return ordering;
   };

@@ -4,7 +4,7 @@ import { LabelPartition } from './partition';
 import type { Search } from './search';
 
 /** Lexicographic breadth-first search (Rose, Tarjan and Lueker, 1976), in O(n + m). */
-const search: Search = (graph) => {
+export const lexicographic: Search = (graph) => {
   const { offsets, targets } = graph;
   const n = vertexCount(graph);
   const labels = new LabelPartition(n);
@@ -31,5 +31,5 @@ export const lexP = defineSearch({
   title: 'Lexicographic breadth-first search',
   labels: 'lexicographic',
   followsPaths: false,
-  search,
+  search: lexicographic,
 });

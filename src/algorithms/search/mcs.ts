@@ -13,9 +13,7 @@ const search: Search = (graph) => (start, observe) => {
     const u = i === n - 1 ? start : counters.winner;
     ordering[i] = u;
     counters.remove(u);
-    for (let arc = offsets[u]; arc < offsets[u + 1]; arc++) {
-      if (counters.has(targets[arc])) counters.raise(targets[arc]);
-    }
+    for (let arc = offsets[u]; arc < offsets[u + 1]; arc++) counters.raise(targets[arc]);
     observe?.(
       u,
       [...neighbours(graph, u)].filter((w) => counters.has(w)),

@@ -155,8 +155,8 @@ export function LowerSide({ proof: { kind, solver, sets }, bound }: { proof: Pro
     [kind, sets, bound],
   );
   const title = `At least ${bound}`;
-  if (kind === 'search') {
-    const isOpen = search && (search.status === 'idle' || isActive(search));
+  const isOpen = search && (search.status === 'idle' || isActive(search));
+  if (kind === 'search' || (kind === 'searched minor' && sets.length === vertexCount(graph))) {
     return (
       <Side
         title={title}
@@ -171,6 +171,7 @@ export function LowerSide({ proof: { kind, solver, sets }, bound }: { proof: Pro
     'complete minor': say`Contract each numbered set to one vertex. That leaves a clique of size ${sets.length}, and some bag must hold all of a clique. Contracting never raises the treewidth.`,
     subgraph: say`In the subgraph on ${list(members)}, every degree is at least ${bound}. With a smaller treewidth, every subgraph would have a vertex of smaller degree.`,
     minor: describeMinor(sets, bound),
+    'searched minor': say`Contract each numbered set to one vertex. On that minor of ${countedVertices(sets.length)}, exhaustive search ruled out every decomposition of width ${bound - 1} or less. Contracting never raises the treewidth.`,
     bramble: describeBramble(sets, bound),
   };
   const label = `The ${kind} that proves the lower bound`;
@@ -180,16 +181,18 @@ export function LowerSide({ proof: { kind, solver, sets }, bound }: { proof: Pro
       title={title}
       sentence={sentences[kind]}
       action={
-        !findingOf(solver.result, 'gap') && (
-          <WatchButton
-            solver={solver}
-            label={
-              solver.algorithm === bramble.id
-                ? 'Test these sets with markers'
-                : `Watch ${nameOfSolver(solver)} find it`
-            }
-          />
-        )
+        kind === 'searched minor'
+          ? isOpen && <SolverButton solver={search} />
+          : !findingOf(solver.result, 'gap') && (
+              <WatchButton
+                solver={solver}
+                label={
+                  solver.algorithm === bramble.id
+                    ? 'Test these sets with markers'
+                    : `Watch ${nameOfSolver(solver)} find it`
+                }
+              />
+            )
       }
     >
       {isBeside && (

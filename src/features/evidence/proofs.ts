@@ -11,7 +11,15 @@ export interface Proof {
   readonly sets: Sets;
 }
 
-const PLAINEST_FIRST = ['clique', 'complete minor', 'subgraph', 'minor', 'bramble', 'search'] as const;
+const PLAINEST_FIRST = [
+  'clique',
+  'complete minor',
+  'subgraph',
+  'minor',
+  'bramble',
+  'searched minor',
+  'search',
+] as const;
 
 function proofsBy(solver: Solver, bound: number): Proof[] {
   const { result } = solver;
@@ -21,7 +29,10 @@ function proofsBy(solver: Solver, bound: number): Proof[] {
     (gap?.lower ?? (algorithmById(result.algorithm).bound === 'lower' && result.value)) !== bound
   )
     return [];
-  const proofs: Proof[] = gap ? [{ kind: 'search', solver, sets: [] }] : [];
+  const searched = findingOf(result, 'searched')?.branchSets;
+  const proofs: Proof[] = gap
+    ? [{ kind: searched ? 'searched minor' : 'search', solver, sets: searched ?? [] }]
+    : [];
   const bramble = findingOf(result, 'bramble')?.sets;
   if (bramble) proofs.push({ kind: 'bramble', solver, sets: bramble });
   const sets =
