@@ -182,7 +182,13 @@ export const large = () =>
         await work();
         await page.waitForTimeout(700);
         const longest = await page.evaluate(() => [window['longest'] ?? 0, (window['longest'] = 0)][0]);
-        report(`${sizeOf(graph)}: the longest pause in ${what}`, longest, '≤', 1000, ' ms');
+        report(
+          `${sizeOf(graph)}: the longest pause in ${what}`,
+          longest,
+          '≤',
+          what === 'opening' ? 525 : 1000,
+          ' ms',
+        );
       };
       const folder = mkdtempSync(join(tmpdir(), 'treewidth-bench-'));
       writeFileSync(join(folder, name), writeGr(graph));

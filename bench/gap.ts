@@ -38,13 +38,7 @@ const overrun = (results: Result[], seconds: number) =>
     ' s',
   );
 
-export function exact() {
-  const rows = rowsOf('exact-expected.csv').map((row) => ({ row, result: withLimit('exact', row.file, 10) }));
-  if (rows.length === 0) return;
-  const solved = (isPace: boolean) =>
-    rows.filter(({ row, result }) => result.finished && /ex\d/.test(nameOf(row)) === isPace).length;
-  report('named graphs solved, of 47', solved(false), '≥', 45);
-  report('PACE instances solved, of 20', solved(true), '≥', 9);
+function checkAgainstTreewidths(rows) {
   report(
     'intervals that miss the treewidth',
     rows.filter(({ row, result }) => +row.treewidth < result.lower! || +row.treewidth > result.value).length,
@@ -56,12 +50,29 @@ export function exact() {
     10,
   );
   unsound(rows.map(({ result }) => result));
+}
+
+export function exact() {
+  const rows = rowsOf('exact-expected.csv').map((row) => ({ row, result: withLimit('exact', row.file, 10) }));
+  if (rows.length === 0) return;
+  const solved = (isPace: boolean) =>
+    rows.filter(({ row, result }) => result.finished && /ex\d/.test(nameOf(row)) === isPace).length;
+  report('named graphs solved, of 47', solved(false), '≥', 47);
+  report('PACE instances solved, of 20', solved(true), '≥', 18);
+  checkAgainstTreewidths(rows);
 
   const wrong = range(5000).filter((seed) => {
     const graph = randomGraph(4 + (seed % 9), 0.1 + (seed % 17) / 21, seed);
     return solve('exact', graph, DEFAULT_OPTIONS).value !== treewidth(graph);
   });
   report('disagreements with brute force on 5,000 random graphs', wrong.length, '≤', 0);
+}
+
+export function bonus() {
+  const rows = rowsOf('bonus-expected.csv').map((row) => ({ row, result: withLimit('exact', row.file, 10) }));
+  if (rows.length === 0) return;
+  report('bonus instances solved, of 46', rows.filter(({ result }) => result.finished).length, '≥', 23);
+  checkAgainstTreewidths(rows);
 }
 
 export function anytime() {
@@ -86,7 +97,25 @@ export function anytime() {
     'sum of widths over the DIMACS and CALMA graphs',
     sum(rows.slice(0, 78).map(({ result }) => result.value)),
     '≤',
-    7800,
+    7299,
+  );
+  const hard = rows.filter(({ row }) => +row.known_lower > +row.mmd + 10);
+  const [ours, known] = [
+    sum(hard.map(({ result }) => result.lower)),
+    sum(hard.map(({ row }) => +row.known_lower)),
+  ];
+  report(
+    `sum of lower bounds on ${hard.length} hard graphs (${ours}) against the known (${known})`,
+    ours / known,
+    '≥',
+    0.8,
+    '×',
+  );
+  report(
+    'lower bounds above a known upper bound',
+    rows.filter(({ row, result }) => row.known_upper && result.lower > +row.known_upper).length,
+    '≤',
+    0,
   );
   unsound(rows.map(({ result }) => result));
   overrun(

@@ -1,7 +1,7 @@
 import { cpus } from 'node:os';
 import { large, memory, stepping, workers } from './browser';
-import { anytime, exact, settled } from './gap';
-import { baseline, paper, published, scaling } from './paper';
+import { anytime, bonus, exact, settled } from './gap';
+import { baseline, paper, published, scaling, thin } from './paper';
 import { limits, reading } from './reading';
 import { problems, tables } from './tables';
 
@@ -11,11 +11,13 @@ const PARTS = {
   paper,
   published,
   scaling,
+  thin,
   workers,
   stepping,
   memory,
   large,
   exact,
+  bonus,
   anytime,
   settled,
   baseline,

@@ -45,14 +45,27 @@ export function paper() {
   const timeOf = (i: number) => sum(results.map((row) => row[i].ms));
   const seconds = (ms: number) => `${(ms / 1000).toFixed(1)} s`;
   Object.entries(native).forEach(([name, ms], i) =>
-    console.log(`       ${name}: ${seconds(timeOf(i))} against ${seconds(ms)}`),
+    report(
+      `${name} (${seconds(timeOf(i))}) against native code (${seconds(ms)})`,
+      timeOf(i) / ms,
+      '≤',
+      1,
+      '×',
+    ),
+  );
+  report(
+    'the three searches together',
+    sum(range(3).map(timeOf)) / (native.mcs + native.lexp + native.lexm),
+    '≤',
+    0.7,
+    '×',
   );
   const [ours, theirs] = [sum(range(4).map(timeOf)), sum(Object.values(native))];
   report(
     `${rows.length} graphs (${seconds(ours)}) against native code (${seconds(theirs)})`,
     ours / theirs,
     '≤',
-    1.5,
+    0.7,
     '×',
   );
   report('peak memory', megabytes, '≤', 500, ' MB');
@@ -117,5 +130,33 @@ export function scaling() {
     graphs.forEach(timeOn);
     const [small, large] = graphs.map(timeOn);
     report(`${id}, 10,000 vertices (${large.toFixed(2)} ms) against 1,000`, large / small, '≤', 15, '×');
+  }
+}
+
+/** The whole command, on graphs that are long and easy. */
+export function thin() {
+  const n = 3000;
+  for (const [name, parentOf] of [
+    ['path', (v: number) => v],
+    ['star', () => 0],
+  ] as const) {
+    const input = range(n - 1)
+      .map((v) => `v${parentOf(v)} v${v + 1}`)
+      .join('\n');
+    const [whole, alone] = [[], ['--algorithm', 'lex-p']].map((flags) =>
+      medianTime(3, () =>
+        execFileSync(process.execPath, ['bin/treewidth-lab.js', 'solve', '-', ...flags], {
+          input,
+          stdio: 'pipe',
+        }),
+      ),
+    );
+    report(
+      `solve on a ${name} of 3,000 (${(whole / 1000).toFixed(1)} s) against its LEX_P`,
+      whole / alone,
+      '≤',
+      10,
+      '×',
+    );
   }
 }

@@ -259,3 +259,21 @@ test('open --watch follows a solver as it rewrites its result', async ({ app, pa
     child.kill();
   }
 });
+
+test('a duplicate that has never run is still there when the editor is opened again', async ({
+  app,
+  page,
+}) => {
+  await app.button('Debug').click();
+  await app.button('Heuristic').click();
+  await app.button('Run this code').click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await app.button('Heuristic').click();
+  await app.button('Duplicate').click();
+  await app.field('Name').fill('Second');
+  await app.field('Code').fill('const score = () => unfinished;');
+  await app.button('Close').click();
+  await app.button('Heuristic').click();
+  await expect(app.field('Name')).toHaveValue('Second');
+  await expect(app.field('Code')).toHaveText('const score = () => unfinished;');
+});

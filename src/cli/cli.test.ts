@@ -104,6 +104,22 @@ describe('several files', () => {
     expect(status).toBe(1);
   });
 
+  test('a heuristic that fails is named, and the other results stay', () => {
+    const heuristic = join(mkdtempSync(join(tmpdir(), 'heuristic-')), 'bad.js');
+    writeFileSync(heuristic, 'const score = () => nothing;');
+    const { status, stdout, stderr } = cli([
+      'solve',
+      WHEEL,
+      '--json',
+      '--algorithm',
+      'mcs',
+      '--heuristic',
+      heuristic,
+    ]);
+    expect(JSON.parse(stdout).results).toMatchObject([{ algorithm: 'mcs', value: 3 }]);
+    expect([status, stderr]).toEqual([1, expect.stringContaining('bad: Your heuristic failed')]);
+  });
+
   test('--csv has a row for each file and algorithm, a heuristic among them', () => {
     const heuristic = join(mkdtempSync(join(tmpdir(), 'heuristic-')), '=hub first.js');
     writeFileSync(heuristic, 'const score = (v, graph) => -graph.degree(v);');

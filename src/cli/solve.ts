@@ -7,7 +7,7 @@ import { messageOf } from '../graph/words';
 import type { Solution, SolveOptions } from '../library/api';
 import { publicGraph } from '../library/graphs';
 import { solve } from '../library/node';
-import { checkedOptions, OptionError } from '../library/solve';
+import { checkedOptions, HeuristicError, OptionError } from '../library/solve';
 import { load, printWarnings } from './files';
 import { GRAPH_FLAGS, loadGraph } from './graph-file';
 import { asCsv, asJson, asTable, asTd, CSV_HEAD } from './output';
@@ -85,6 +85,10 @@ export async function solveCommand(args: string[]): Promise<number> {
   const interrupt = () => interruption.abort();
   process.once('SIGINT', interrupt);
   let code = 0;
+  const fail = (error: unknown) => {
+    console.error(`treewidth-lab: ${messageOf(error)}`);
+    code = 1;
+  };
 
   async function outputOf(path: string): Promise<string> {
     try {
@@ -93,18 +97,29 @@ export async function solveCommand(args: string[]): Promise<number> {
       const graph = publicGraph(reading);
       let best: Solution | undefined;
       const onProgress = (solution: Solution) => progress.note(path, (best = solution));
-      // The deadline counts from the start of the process, and holds for all files together.
-      const solution = await solve(graph, {
-        ...options,
-        onProgress,
-        signal: interruption.signal,
-        deadline: Math.max(0, deadline - process.uptime()),
-      }).catch(async (error: unknown) => {
-        if (interruption.signal.aborted) return best ?? solve(graph, { ...options, deadline: 0 });
-        throw error instanceof OptionError && !isSeveral
-          ? asUsage(error)
-          : new Error(`${path}: ${messageOf(error)}`);
-      });
+      const solveWith = (heuristics = options.heuristics): Promise<Solution> =>
+        // The deadline counts from the start of the process, and holds for all files together.
+        solve(graph, {
+          ...options,
+          heuristics,
+          onProgress,
+          signal: interruption.signal,
+          deadline: Math.max(0, deadline - process.uptime()),
+        }).catch(async (error: unknown) => {
+          if (interruption.signal.aborted) return best ?? solve(graph, { ...options, deadline: 0 });
+          if (error instanceof OptionError && !isSeveral) throw asUsage(error);
+          const failure = new Error(`${path}: ${messageOf(error)}`);
+          if (
+            !(error instanceof HeuristicError) ||
+            [options.algorithm, options.from].flat().includes(error.heuristic)
+          )
+            throw failure;
+          fail(failure);
+          return solveWith(
+            Object.fromEntries(Object.entries(heuristics ?? {}).filter(([name]) => name !== error.heuristic)),
+          );
+        });
+      const solution = await solveWith();
       progress.end(path);
       if (flags.td) return asTd(reading, solution);
       if (flags.csv) return asCsv(path, solution);
@@ -114,8 +129,7 @@ export async function solveCommand(args: string[]): Promise<number> {
     } catch (error) {
       progress.end(path);
       if (!isSeveral) throw error;
-      console.error(`treewidth-lab: ${messageOf(error)}`);
-      code = 1;
+      fail(error);
       return flags.json ? `${JSON.stringify({ file: path, error: messageOf(error) })}\n` : '';
     }
   }

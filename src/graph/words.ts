@@ -48,8 +48,11 @@ export function formatLarge(count: bigint | string): string {
 export const superscript = (power: number): string =>
   String(power).replace(/./g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)] ?? '⁻');
 
+/** Halves go to the even side, so that two shares still add up to 100. */
+const TENTHS = new Intl.NumberFormat('en', { maximumFractionDigits: 1, roundingMode: 'halfEven' });
+
 /** Neither 0% nor 100% unless it is exactly that. */
 export function formatShare(share: number): string {
   if (share > 0 && share < 0.0005) return '<0.1%';
-  return share < 1 && share >= 0.9995 ? '>99.9%' : `${Number((100 * share).toFixed(1))}%`;
+  return share < 1 && share >= 0.9995 ? '>99.9%' : `${TENTHS.format(Number((100 * share).toPrecision(10)))}%`;
 }

@@ -189,13 +189,16 @@ function jobOf(state: State, which: Which): Wanted[] {
         )
           startSolver(lab, other);
     },
+    // A user's heuristic may fail on every graph. Its own run and Compare say so.
     onFail: (lab, error) =>
-      notify(lab, {
-        topic: 'solver',
-        kind: 'error',
-        title: `${nameOfSolver(which)} could not finish`,
-        details: [error, 'The bounds on show are still true. Compare can run it again.'],
-      }),
+      algorithmById(algorithm).takes.includes('code')
+        ? undefined
+        : notify(lab, {
+            topic: 'solver',
+            kind: 'error',
+            title: `${nameOfSolver(which)} could not finish`,
+            details: [error, 'The bounds on show are still true. Compare can run it again.'],
+          }),
   });
   return [job];
 }

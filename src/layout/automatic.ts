@@ -11,6 +11,7 @@ import {
 } from '../graph/graph';
 import { seededRandom } from '../graph/random';
 import { boundsOf, distance, distanceToSegment, segmentsCross } from './geometry';
+import { onLattice } from './lattice';
 import { pack, turned } from './pack';
 import { stressLayout } from './stress';
 import { shortNames, textWidth } from './text';
@@ -52,17 +53,21 @@ export function compacted(points: readonly Point[]): readonly Point[] {
   return turns.reduce((a, b) => (b.cost < a.cost ? b : a)).candidate;
 }
 
+/** Pushing more than so many apart takes seconds, and far longer where they crowd. */
+const MOST_PUSHED = 1500;
+
 /** Pushes vertices apart until each has its room, keeping them near their places. */
 export function spreadOut(points: readonly Point[], room: number): Point[] {
+  if (points.length > MOST_PUSHED) return onLattice(points, room);
   const nodes = points.map((point) => ({ ...point, home: point }));
   type Node = (typeof nodes)[number];
-  const large = points.length > 1500;
+
   const simulation = forceSimulation(nodes)
-    .force('apart', forceCollide<Node>(room / 2).iterations(large ? 1 : 3))
+    .force('apart', forceCollide<Node>(room / 2).iterations(3))
     .force('x', forceX<Node>(({ home }) => home.x).strength(0.04))
     .force('y', forceY<Node>(({ home }) => home.y).strength(0.04))
     .stop();
-  simulation.tick(large ? 60 : 160);
+  simulation.tick(160);
   return nodes.map(({ x, y }) => ({ x, y }));
 }
 

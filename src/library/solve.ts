@@ -1,8 +1,9 @@
-import { idOfHeuristic, USUAL_NAME } from '../algorithms/own/heuristic';
+import { idOfHeuristic, nameOfHeuristic, USUAL_NAME } from '../algorithms/own/heuristic';
 import { DEFAULT_OPTIONS, type Options } from '../algorithms/params';
 import { algorithmById, ALGORITHMS } from '../algorithms/registry';
 import { TIE_RULES } from '../algorithms/ties';
 import { range } from '../graph/graph';
+import { messageOf } from '../graph/words';
 import { Pool } from '../workers/pool';
 import { namedGraph } from './graphs';
 import { solutionFrom } from './solution';
@@ -17,6 +18,16 @@ export class OptionError extends RangeError {
     readonly fault: string,
   ) {
     super(`${option}${fault}`);
+  }
+}
+
+/** One of the caller's heuristics has failed. */
+export class HeuristicError extends Error {
+  constructor(
+    readonly heuristic: string,
+    cause: unknown,
+  ) {
+    super(`${heuristic}: ${messageOf(cause)}`, { cause });
   }
 }
 
@@ -107,6 +118,9 @@ export async function solveOn<V extends Api.Name>(
         spread(pool, ids[i], graph, { ...options, start }, end.signal, (best) => {
           results[i] = best;
           if (!end.signal.aborted) onProgress?.(solutionFrom(named, [...results]));
+        }).catch((error: unknown) => {
+          const name = nameOfHeuristic(ids[i]);
+          throw name === undefined ? error : new HeuristicError(name, error);
         }),
       ),
     );

@@ -2,26 +2,51 @@ import { expect, test } from 'vitest';
 import { generate } from '../../gallery/generators';
 import { graphOfRows } from '../../graph/bits';
 import { widthOf } from '../../graph/decomposition';
-import { connectedComponents, edges, induced, range, vertexCount, vertices } from '../../graph/graph';
+import {
+  connectedComponents,
+  createGraph,
+  edgesWithin,
+  edges,
+  induced,
+  range,
+  vertexCount,
+  vertices,
+} from '../../graph/graph';
 import { seededRandom, shuffle } from '../../graph/random';
 import { validate } from '../../graph/validate';
 import { eliminateNaively, isChordal, treewidth } from '../../testing/brute-force';
 import { corpusRows, hasCorpus, readCorpusGraph } from '../../testing/corpus';
-import { forAllGraphs } from '../../testing/graphs';
+import { forAllGraphs, randomGraph } from '../../testing/graphs';
 import { DEFAULT_OPTIONS } from '../params';
 import { eliminate } from '../elimination/eliminate';
 import { measureOrdering } from '../elimination/measure';
 import { minimalTriangulation, orderingOfBags } from '../elimination/triangulation';
-import { decompositionOf } from '../outcome';
+import { decompositionOf, findingOf } from '../outcome';
+import { algorithmById } from '../registry';
+import { measurerOf } from '../elimination/measurer';
 import { Minor } from '../minors/minor';
 import { reduce } from '../minors/reduce';
 import { EliminationTree } from '../race/elimination-tree';
 import { UNWATCHED } from '../race/watch';
 import { solve } from '../../testing/solve';
 import { Decision } from './decide';
+import { Ladder } from './ladder';
 import { splitSafely } from './safe-separators';
 
 const connected = (graph) => connectedComponents(graph).length === 1;
+
+/** Checks that the sets are disjoint and connected, and contracts them. */
+function minorOf(graph, sets) {
+  const owner = new Map(sets.flatMap((set, i) => set.map((v) => [v, i])));
+  expect([owner.size, sets.every((set) => connected(induced(graph, set)))]).toEqual([
+    sets.flat().length,
+    true,
+  ]);
+  return createGraph(
+    sets.map(String),
+    edgesWithin(graph, sets.flat()).map((edge) => edge.map((v) => owner.get(v))),
+  );
+}
 
 test('exact agrees with brute force', () => {
   forAllGraphs(12, 2000, (graph, seed) => {
@@ -46,6 +71,48 @@ test('the exhaustive search alone says yes at the treewidth, and no just below',
     expect(eliminateNaively(graph, orderingOfBags(graph, at.bags!)).width).toBe(width);
   });
 });
+
+test('the ladder alone refutes each width below the treewidth by a minor, and then climbs to the top', () => {
+  forAllGraphs(12, 300, (graph, seed) => {
+    if (!connected(graph)) return;
+    const ladder = new Ladder(graph, { seed, lower: 0, watch: UNWATCHED });
+    for (let k = 0; ;) {
+      const verdict = ladder.step(k);
+      if (verdict?.ordering)
+        return void expect([k, eliminateNaively(graph, verdict.ordering).width]).toEqual([
+          treewidth(graph),
+          k,
+        ]);
+      if (verdict) expect(treewidth(minorOf(graph, verdict.branchSets))).toBeGreaterThan(k++);
+    }
+  });
+});
+
+test.each(['exact', 'anytime'])(
+  '%s agrees with the plain search on larger graphs, and gives one result for one seed',
+  (id) => {
+    let searched = 0;
+    for (const seed of range(8)) {
+      const graph = randomGraph(30, 0.17, seed);
+      const options = { ...DEFAULT_OPTIONS, seed, timeLimit: 1000 };
+      const { value, ordering, findings } = solve(id, graph, options);
+      const proof = findings.find(({ kind }) => kind === 'searched' || kind === 'minor');
+      if (proof.kind === 'searched') {
+        searched++;
+        const decision = new Decision(minorOf(graph, proof.branchSets), value - 1, UNWATCHED);
+        expect([decision.run(Infinity), decision.bags]).toEqual([true, undefined]);
+      }
+      // This run is asked for its best at every turn, and knows a bound from elsewhere.
+      const hurried = algorithmById(id).solve(
+        graph,
+        { ...options, known: { proved: value - (seed % 2) } },
+        { report: (best) => best() },
+      );
+      expect(findingOf(hurried, 'ordering').ordering).toEqual(ordering);
+    }
+    expect(searched).toBeGreaterThan(2);
+  },
+);
 
 test('the search finds the hidden width of partial k-trees of several words', () => {
   for (const seed of range(12)) {
@@ -78,6 +145,8 @@ test('safe separators keep the treewidth', () => {
     const pieces = splitSafely(graph, UNWATCHED);
     if (connected(graph) && pieces.length > 1) splits++;
     expect(Math.max(-1, ...pieces.map((piece) => treewidth(piece.graph)))).toBe(treewidth(graph));
+    for (const piece of pieces)
+      expect(edges(minorOf(graph, piece.branchSets))).toEqual(expect.arrayContaining(edges(piece.graph)));
   });
   expect(splits).toBeGreaterThan(100);
 });
@@ -95,6 +164,13 @@ test('a minimal triangulation uses only fill of its ordering, and needs all that
     }
   });
 });
+
+test('bit sets measure an ordering as the column counts do', () =>
+  forAllGraphs(80, 150, (graph, seed) => {
+    const [measure, random] = [measurerOf(graph), seededRandom(seed)];
+    for (const ordering of range(3).map(() => Int32Array.from(shuffle(vertices(graph), random))))
+      expect(measure(ordering)).toEqual(measureOrdering(graph, ordering));
+  }));
 
 test('rotations keep the sizes of an elimination tree true', () => {
   forAllGraphs(40, 60, (graph, seed) => {

@@ -1,6 +1,5 @@
 import {
   addAll,
-  adjacencyRows,
   type Bits,
   bitsOf,
   countCommon,
@@ -8,13 +7,12 @@ import {
   graphOfRows,
   has,
   listCommon,
-  makeClique,
   remove,
 } from '../../graph/bits';
 import { connectedComponents, type Edge, type Graph, induced, range, vertexCount } from '../../graph/graph';
+import { Rows } from '../../graph/rows';
 import { minimalTriangulation } from '../elimination/triangulation';
 import { byDegree, byFill, greedyOrdering } from '../greedy/scores';
-import { componentsWithout } from '../msvs/separator';
 import { DEFAULT_OPTIONS } from '../params';
 import { Watch } from '../race/watch';
 
@@ -91,7 +89,8 @@ function merged(sets: readonly number[][], merges: readonly Edge[]): number[][] 
  */
 export function splitSafely(graph: Graph, watch: Watch): Piece[] {
   const n = vertexCount(graph);
-  const rows = adjacencyRows(graph);
+  const filled = new Rows(graph);
+  const rows = filled.bits;
   const pieces = connectedComponents(graph).map((members) => bitsOf(n, members));
   const singletons = range(n).map((v) => [v]);
   const setsOf = new Map<Bits, number[][]>();
@@ -104,7 +103,7 @@ export function splitSafely(graph: Graph, watch: Watch): Piece[] {
     watch.look();
     const piece = pieces.find((members) => separator.every((v) => has(members, v)));
     if (!piece) continue;
-    const sides = componentsWithout(rows, piece, separator).sort((a, b) => a.length - b.length);
+    const sides = filled.componentsWithout(piece, separator).sort((a, b) => a.length - b.length);
     for (const side of sides.slice(0, -1)) {
       const near = bitsOf(n, side);
       const far = piece.map((word, k) => word & ~near[k]);
@@ -113,7 +112,7 @@ export function splitSafely(graph: Graph, watch: Watch): Piece[] {
       const fromNear = mergesForClique(rows, border, near);
       const fromFar = fromNear && mergesForClique(rows, border, far);
       if (!fromFar) continue;
-      makeClique(rows, border);
+      filled.makeClique(border);
       for (const v of side) remove(piece, v);
       const [sets, parted] = [setsOf.get(piece) ?? singletons, bitsOf(n, [...side, ...border])];
       setsOf.set(piece, merged(sets, fromNear)).set(parted, merged(sets, fromFar));

@@ -1,4 +1,5 @@
-import { add, type Bits, emptyBits, firstCommon, has, listCommon, lowestBit, remove } from '../../graph/bits';
+import { add, type Bits, emptyBits, has, listCommon, lowestBit, remove } from '../../graph/bits';
+import { Rows } from '../../graph/rows';
 
 const FREE = -1;
 
@@ -17,8 +18,12 @@ export class DisjointPaths {
   private readonly unentered: Bits;
   private readonly exited: Bits;
 
-  constructor(private readonly rows: readonly Bits[]) {
-    const n = rows.length;
+  private readonly rows: readonly Bits[];
+  private readonly used: Rows['used'];
+
+  constructor({ bits, used }: Rows) {
+    [this.rows, this.used] = [bits, used];
+    const n = bits.length;
     this.before = new Int32Array(n);
     this.enteredFrom = new Int32Array(n);
     this.exitedFrom = new Int32Array(n);
@@ -29,11 +34,15 @@ export class DisjointPaths {
 
   /** A minimum set that separates s from t, if it has fewer than `limit` vertices. */
   separate(within: Bits, s: number, t: number, limit: number): number[] | undefined {
-    for (let count = this.layShortPaths(within, s, t, limit); count < limit; count++) {
-      if (this.augment(within, s, t)) continue;
-      return listCommon(within, within).filter((v) => !has(this.unentered, v) && !has(this.exited, v));
-    }
-    return undefined;
+    if (this.hasFan(within, s, this.rows[t], limit)) return undefined;
+    return listCommon(within, within).filter((v) => !has(this.unentered, v) && !has(this.exited, v));
+  }
+
+  /** Whether so many paths lead from s to different members of `goal`, and share only s. */
+  hasFan(within: Bits, s: number, goal: Bits, size: number): boolean {
+    for (let count = this.layShortPaths(within, s, goal, size); count < size; count++)
+      if (!this.augment(within, s, goal)) return false;
+    return true;
   }
 
   /** As many disjoint paths from s to t as there can be, none with a shortcut. */
@@ -55,24 +64,26 @@ export class DisjointPaths {
       });
   }
 
-  /** Takes paths of two and of three edges greedily, which in a dense graph leaves little to augment. */
-  private layShortPaths(within: Bits, s: number, t: number, limit: number): number {
-    const { rows, before, unentered: nearT } = this;
-    const [fromS, fromT] = [rows[s], rows[t]];
+  /** Takes paths of one and of two edges greedily, which in a dense graph leaves little to augment. */
+  private layShortPaths(within: Bits, s: number, goal: Bits, limit: number): number {
+    const { rows, before, unentered: free } = this;
+    const [fromS, used] = [rows[s], this.used[s]];
     before.fill(FREE);
     let count = 0;
-    for (let k = 0; k < within.length; k++) {
-      nearT[k] = fromT[k] & ~fromS[k] & within[k];
-      for (let word = fromS[k] & fromT[k] & within[k]; word !== 0; word &= word - 1, count++) {
+    free.set(goal);
+    for (const k of used) {
+      free[k] &= ~fromS[k];
+      for (let word = fromS[k] & goal[k] & within[k]; word !== 0; word &= word - 1, count++) {
         before[(k << 5) + lowestBit(word)] = s;
       }
     }
-    for (let k = 0; k < within.length; k++) {
-      for (let word = fromS[k] & ~fromT[k] & within[k]; word !== 0 && count < limit; word &= word - 1) {
+    for (const k of used) {
+      for (let word = fromS[k] & ~goal[k] & within[k]; word !== 0 && count < limit; word &= word - 1) {
         const a = (k << 5) + lowestBit(word);
-        const b = firstCommon(rows[a], nearT);
-        if (b < 0) continue;
-        remove(nearT, b);
+        const j = this.used[a].find((i) => rows[a][i] & free[i] & within[i]);
+        if (j === undefined) continue;
+        const b = (j << 5) + lowestBit(rows[a][j] & free[j] & within[j]);
+        remove(free, b);
         before[a] = s;
         before[b] = a;
         count++;
@@ -81,7 +92,7 @@ export class DisjointPaths {
     return count;
   }
 
-  private augment(within: Bits, s: number, t: number): boolean {
+  private augment(within: Bits, s: number, goal: Bits): boolean {
     const { rows, before, enteredFrom, exitedFrom, queue, unentered, exited } = this;
     unentered.set(within);
     exited.fill(0);
@@ -99,7 +110,7 @@ export class DisjointPaths {
       add(exited, exit);
       exitedFrom[exit] = x;
       queue[size++] = exit;
-      return has(rows[t], exit) ? exit : -1;
+      return has(goal, exit) ? exit : -1;
     };
 
     let last = -1;
@@ -107,7 +118,9 @@ export class DisjointPaths {
       const v = queue[head];
       const row = rows[v];
       if (before[v] !== FREE && has(unentered, v)) last = enter(v, v);
-      for (let k = 0; k < row.length && last < 0; k++) {
+      const used = this.used[v];
+      for (let i = 0; i < used.length && last < 0; i++) {
+        const k = used[i];
         for (let word = row[k] & unentered[k]; word !== 0 && last < 0; word &= word - 1) {
           last = enter((k << 5) + lowestBit(word), v);
         }

@@ -1,8 +1,9 @@
-import { adjacencyRows, type Bits, bitsOf, countCommon, has, makeClique } from '../../graph/bits';
+import { type Bits, bitsOf, has } from '../../graph/bits';
 import { edgesToParents, parentsOf, shared, type TreeDecomposition } from '../../graph/decomposition';
-import { ascending, type Edge, type Graph } from '../../graph/graph';
+import { ascending, type Edge, type Graph, vertexCount } from '../../graph/graph';
+import { Rows } from '../../graph/rows';
 import { DisjointPaths } from './paths';
-import { componentsWithout, minimumSeparator } from './separator';
+import { minimumSeparator } from './separator';
 
 export interface WorkingBag {
   readonly id: number;
@@ -28,7 +29,11 @@ export class Refinement {
    * The graph plus a clique on what any two neighbouring bags share. A bag's H is the part of this on the
    * bag's vertices: two of them that lie together in a distant bag do so in a neighbouring one too.
    */
-  private readonly rows: Bits[];
+  private readonly rows: Rows;
+  /** The bags by their size, each set in the order of their making. */
+  private readonly bySize: Set<WorkingBag>[] = [];
+  /** During a split: which piece each vertex goes to, or −1. */
+  private readonly pieceOf: Int32Array;
   private readonly flows: DisjointPaths;
   private nextId = 0;
 
@@ -40,25 +45,23 @@ export class Refinement {
     start: TreeDecomposition,
     private readonly preferred: readonly (readonly number[])[] = [],
   ) {
-    this.rows = adjacencyRows(graph);
+    this.rows = new Rows(graph);
+    this.pieceOf = new Int32Array(vertexCount(graph));
     this.flows = new DisjointPaths(this.rows);
     const bags = start.bags.map((vertices) => this.createBag(vertices, 0));
     parentsOf(start).forEach((parent, i) => {
       if (parent < 0) return;
       hang(bags[i], bags[parent]);
-      makeClique(this.rows, shared(bags[i].vertices, bags[parent].vertices));
+      this.rows.makeClique(shared(bags[i].vertices, bags[parent].vertices));
     });
   }
 
   get width(): number {
-    let size = 0;
-    for (const bag of this.bags) size = Math.max(size, bag.vertices.length);
-    return size - 1;
+    return Math.max(0, this.bySize.length - 1) - 1;
   }
 
   largestBags(): WorkingBag[] {
-    const size = this.width + 1;
-    return [...this.bags].filter((bag) => bag.vertices.length === size);
+    return [...(this.bySize.at(-1) ?? [])];
   }
 
   /** The first largest bag whose H is not complete, with a minimum separator of that H. */
@@ -70,7 +73,7 @@ export class Refinement {
       const cutBy = (members: readonly number[]) => ({
         bag,
         separator: members,
-        components: componentsWithout(this.rows, within, members),
+        components: this.rows.componentsWithout(within, members),
       });
       const wish = this.preferred.at(this.splits);
       const wished =
@@ -87,7 +90,7 @@ export class Refinement {
   evidenceFor({ bag, separator, components }: Cut): { terminals: Edge; paths: number[][] } {
     // Those with most neighbours in the separator give the shortest paths.
     const inSeparator = this.bitsOf(separator);
-    const closeness = (v: number) => countCommon(this.rows[v], inSeparator);
+    const closeness = (v: number) => this.rows.countIn(v, inSeparator);
     const [s, t] = components
       .slice(0, 2)
       .map((part) => part.reduce((a, b) => (closeness(b) > closeness(a) ? b : a)));
@@ -109,13 +112,13 @@ export class Refinement {
   split({ bag, separator, components }: Cut): { centre: WorkingBag; pieces: WorkingBag[] } {
     const centre = this.createBag(separator, separator.length);
     centre.complete = true;
-    const pieces = components.map((part) =>
-      this.createBag([...separator, ...part].sort(ascending), separator.length),
-    );
-    const pieceOf = new Map<number, WorkingBag>();
-    components.forEach((part, i) => part.forEach((v) => pieceOf.set(v, pieces[i])));
+    const pieces = components.map((part) => this.createBag(united(separator, part), separator.length));
+    const pieceOf = this.pieceOf.fill(-1);
+    components.forEach((part, i) => {
+      for (const v of part) pieceOf[v] = i;
+    });
     const homeOf = ({ vertices }: WorkingBag) =>
-      pieceOf.get(vertices.find((v) => pieceOf.has(v)) ?? -1) ?? centre;
+      pieces[pieceOf[vertices.find((v) => pieceOf[v] >= 0) ?? -1]] ?? centre;
 
     // The new bag that the old parent attaches to takes the old bag's place, so the root stays the root.
     const top = bag.parent ? homeOf(bag.parent) : centre;
@@ -128,8 +131,10 @@ export class Refinement {
     for (const child of bag.children) hang(child, homeOf(child));
 
     this.bags.delete(bag);
+    this.bySize[bag.vertices.length].delete(bag);
+    while (this.bySize.length > 0 && !this.bySize.at(-1)?.size) this.bySize.pop();
     this.splits++;
-    makeClique(this.rows, separator);
+    this.rows.makeClique(separator);
     return { centre, pieces };
   }
 
@@ -152,12 +157,22 @@ export class Refinement {
       complete: false,
     };
     this.bags.add(bag);
+    while (this.bySize.length <= vertices.length) this.bySize.push(new Set());
+    this.bySize[vertices.length].add(bag);
     return bag;
   }
 
   private bitsOf(vertices: readonly number[]): Bits {
-    return bitsOf(this.rows.length, vertices);
+    return bitsOf(this.pieceOf.length, vertices);
   }
+}
+
+/** Merges two rising lists. */
+function united(a: readonly number[], b: readonly number[]): number[] {
+  const all: number[] = [];
+  for (let [i, j] = [0, 0]; i < a.length || j < b.length;)
+    all.push(j === b.length || (i < a.length && a[i] < b[j]) ? a[i++] : b[j++]);
+  return all;
 }
 
 function hang(child: WorkingBag, parent: WorkingBag): void {

@@ -1,5 +1,5 @@
-import { add, type Bits, countCommon, has, listCommon, remove } from '../../graph/bits';
-import { ascending } from '../../graph/graph';
+import { add, type Bits, has, listCommon } from '../../graph/bits';
+import { Rows } from '../../graph/rows';
 import type { DisjointPaths } from './paths';
 
 /**
@@ -10,27 +10,31 @@ import type { DisjointPaths } from './paths';
  * non-neighbour, or holds d, and separates two of its neighbours (Esfahanian and Hakimi, 1984).
  */
 export function minimumSeparator(
-  rows: readonly Bits[],
+  rows: Rows,
   flows: DisjointPaths,
   members: readonly number[],
   within: Bits,
   floor: number,
 ): number[] | undefined {
-  const degrees = members.map((v) => countCommon(rows[v], within));
-  const least = degrees.reduce((a, b) => Math.min(a, b), Infinity);
+  let [d, least] = [-1, Infinity];
+  for (const v of members) {
+    const degree = rows.countIn(v, within);
+    if (degree < least) [d, least] = [v, degree];
+  }
   if (least >= members.length - 1) return undefined;
-  const d = members[degrees.indexOf(least)];
-  const around = listCommon(rows[d], within);
+
+  const around = listCommon(rows.bits[d], within);
   let best = around;
 
   const tryAgainst = (s: number, targets: readonly number[]) => {
     // No smaller set separates s from a vertex that has `best.length` neighbours inseparable from s,
-    // since it would miss one of them. That settles most pairs without a flow.
-    const inseparable = rows[s].map((word, k) => word & within[k]);
+    // since it would miss one of them. The same goes for as many disjoint paths to such vertices,
+    // which are short where a flow from s would cross the whole graph.
+    const inseparable = rows.bits[s].map((word, k) => word & within[k]);
     for (const t of targets) {
       if (best.length <= floor) return;
       if (t === s || has(inseparable, t)) continue;
-      if (countCommon(rows[t], inseparable) < best.length)
+      if (rows.countIn(t, inseparable) < best.length && !flows.hasFan(within, t, inseparable, best.length))
         best = flows.separate(within, s, t, best.length) ?? best;
       add(inseparable, t);
     }
@@ -38,28 +42,4 @@ export function minimumSeparator(
   tryAgainst(d, members);
   for (let i = 0; i < around.length && best.length > floor; i++) tryAgainst(around[i], around.slice(i + 1));
   return best;
-}
-
-/** The components of the subgraph `within` once the separator is taken out. */
-export function componentsWithout(
-  rows: readonly Bits[],
-  within: Bits,
-  separator: readonly number[],
-): number[][] {
-  const unseen = within.slice();
-  for (const v of separator) remove(unseen, v);
-  const components: number[][] = [];
-  for (const root of listCommon(unseen, unseen)) {
-    if (!has(unseen, root)) continue;
-    remove(unseen, root);
-    const component = [root];
-    for (const v of component) {
-      for (const w of listCommon(rows[v], unseen)) {
-        remove(unseen, w);
-        component.push(w);
-      }
-    }
-    components.push(component.sort(ascending));
-  }
-  return components;
 }

@@ -152,7 +152,7 @@ function narrateMessages(graph: Graph, junction: JunctionTree, evidence: Evidenc
       id,
       junction.distribute(id),
       'distribute',
-      turns[id],
+      total > -Infinity ? turns[id] : -1,
       total > -Infinity ? say` The child has now heard from every bag, which settles ${list(known)}.` : [],
     );
   }
@@ -164,7 +164,7 @@ function narrateMessages(graph: Graph, junction: JunctionTree, evidence: Evidenc
   if (total === -Infinity)
     sentence = say`${describeImpossible(graph, evidence)}${evidence.length > 0 ? ' Click an observed state to take it back.' : ''}`;
   recorder.phase({ ...PASSING, name: 'Marginals' });
-  recorder.step({ line: 'read', sentence, marks: [{ ...beliefs, turn: Infinity }] });
+  recorder.step({ line: 'read', sentence, marks: [{ ...beliefs, turn: total > -Infinity ? Infinity : -1 }] });
 }
 
 /** From the arcs to the marginals. Without probabilities, or past the limit, it ends at the junction tree and says why. */

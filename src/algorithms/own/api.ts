@@ -69,7 +69,7 @@ export const PRELUDE = `(names, lists, seed, states) => {
 
 export const API: readonly (readonly [call: string, meaning: string])[] = [
   ['graph.neighbours(v)', 'the remaining neighbours of v, fill included'],
-  ['graph.degree(v)', 'how many there are'],
+  ['graph.degree(v)', 'the number of its remaining neighbours'],
   ['graph.fill(v)', 'the fill edges that eliminating v would add'],
   ['graph.adjacent(v, w)', 'whether an edge or a fill edge joins them'],
   ['graph.vertices()', 'all remaining vertices'],

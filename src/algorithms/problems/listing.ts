@@ -29,8 +29,9 @@ export class Lister {
     });
     if (possible > MOST_LISTED) rows = cut();
     const notes = [
-      counted(own.length, 'row'),
-      possible < own.length && `${formatCount(own.length - possible)} impossible`,
+      possible < own.length
+        ? `${formatCount(possible)} of ${counted(own.length, 'row')} ${possible === 1 ? 'is' : 'are'} possible`
+        : counted(own.length, 'row'),
       rows.length < possible && `${problem.goal ? 'the best' : 'the first'} ${rows.length} are listed`,
     ];
     const table: Table = {

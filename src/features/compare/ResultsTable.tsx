@@ -3,6 +3,7 @@ import { describeBound, formatDuration, limitOf } from '../../algorithms/bounds'
 import { inference } from '../../algorithms/network';
 import { decompositionOf, fillCountOf, findingOf, type Result } from '../../algorithms/outcome';
 import { dynamicProgramming } from '../../algorithms/problems';
+import { problemOf } from '../../algorithms/problems/problems';
 import { rowsOn } from '../../algorithms/problems/tables';
 import { type Graph, vertexCount } from '../../graph/graph';
 import { formatCount, formatLarge } from '../../graph/words';
@@ -11,7 +12,7 @@ import { openRun } from '../../lab/run';
 import { nameOfSolver, type Solver } from '../../lab/solvers';
 import { changeSettings } from '../../lab/workspace';
 import { SolverButton } from '../../ui/common/SolverButton';
-import { useGraph, useLab } from '../../ui/context';
+import { useGraph, useLab, useWorkspace } from '../../ui/context';
 import type { SolverGroup } from './BoundsChart';
 
 function remarkOn({ status, result, error }: Solver): string | undefined {
@@ -23,21 +24,22 @@ function remarkOn({ status, result, error }: Solver): string | undefined {
 /** The cost is worked out on the page, which larger graphs would hold up. */
 const MOST_VERTICES = 500;
 
-/** The entries of the junction tree, or else the rows of dynamic programming with two states. */
-function costOf(graph: Graph, result: Result | undefined): string | undefined {
+/** The entries of the junction tree, or else the rows of dynamic programming with so many states. */
+function costOf(graph: Graph, result: Result | undefined, states: number): string | undefined {
   if (graph.network) return findingOf(result, 'tables')?.size;
   const decomposition =
     result && vertexCount(graph) <= MOST_VERTICES && result.value < 200
       ? decompositionOf(graph, result)
       : undefined;
-  return decomposition && String(rowsOn(decomposition, 2));
+  return decomposition && String(rowsOn(decomposition, states));
 }
 
 function Row({ solver }: { solver: Solver }) {
   const lab = useLab();
   const { result } = solver;
   const [graph, settled] = [useGraph(), isActive(solver) ? undefined : result];
-  const cost = useMemo(() => costOf(graph, settled), [graph, settled]);
+  const states = problemOf(useWorkspace().settings).states.length;
+  const cost = useMemo(() => costOf(graph, settled, states), [graph, settled, states]);
   const fill = fillCountOf(result);
   return (
     <tr>
@@ -85,6 +87,7 @@ function Row({ solver }: { solver: Solver }) {
 
 export function ResultsTable({ groups }: { groups: readonly SolverGroup[] }) {
   const { network } = useGraph();
+  const { name, states } = problemOf(useWorkspace().settings);
   return (
     <section className="chart card" aria-label="Results">
       <table className="table">
@@ -109,7 +112,7 @@ export function ResultsTable({ groups }: { groups: readonly SolverGroup[] }) {
         A search's width and fill are from its best start vertex. Its time is for all of them.{' '}
         {network
           ? 'Tables is the total size of the junction tree.'
-          : 'Tables counts the rows that a largest independent set takes. Each unit of width doubles the largest table.'}
+          : `Tables counts the rows for “${name}”. Each unit of width ${states.length === 2 ? 'doubles the largest table' : `multiplies the largest table by ${states.length}`}.`}
       </p>
     </section>
   );

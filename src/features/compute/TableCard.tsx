@@ -18,9 +18,11 @@ function Sign({ state: { name, sign, look } }: { state: VertexState }) {
 function Sources({
   row: { sources = [], hasMoreSources },
   states,
+  heads,
 }: {
   row: TableRow;
   states: readonly VertexState[];
+  heads: readonly string[];
 }) {
   return (
     <td className="sources">
@@ -35,7 +37,7 @@ function Sources({
               >
                 {below.states.map((state) => states[state].sign).join(states.length > 9 ? ' ' : '') || '∅'}
               </code>{' '}
-              {below.values.join(', ')}
+              <span title={heads.join(', ')}>{below.values.join(' · ')}</span>
             </span>
           ))}
         </span>
@@ -84,12 +86,11 @@ export function TableCard({ table, chosen, asked, tally }: Mark & { kind: 'table
               ))}
               {below && (
                 <th scope="col" className="sources">
-                  from{' '}
-                  {isLong || below.length > 5 ? (
-                    'below'
-                  ) : (
-                    <code>{below.map((v) => short[v]).join(' ') || '∅'}</code>
-                  )}
+                  from
+                  {!isLong &&
+                    below.length > 0 &&
+                    below.length <= 5 &&
+                    ` the bag ${below.map((v) => short[v]).join(' ')}`}
                 </th>
               )}
             </tr>
@@ -115,7 +116,7 @@ export function TableCard({ table, chosen, asked, tally }: Mark & { kind: 'table
                     {i === asked && column === 0 ? '?' : value}
                   </td>
                 ))}
-                {states && below && <Sources row={row} states={states} />}
+                {states && below && <Sources {...{ row, states, heads }} />}
               </tr>
             ))}
           </tbody>

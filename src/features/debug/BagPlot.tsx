@@ -52,7 +52,7 @@ function Plot({ timeline }: { timeline: Timeline }) {
       </svg>
       <small>
         bag size, up to {largest}
-        {pairing && '; the line is the other run'}
+        {pairing && <span className="other"> ― other run</span>}
       </small>
       {flag(verdict?.step, 'mistake', 'First mistake')}
       {flag(pairing?.passing?.step, 'parting', 'One run passes the other’s width')}

@@ -28,6 +28,9 @@ interface Opened extends Heuristic {
   readonly saved?: Heuristic & { readonly isForeign: boolean };
 }
 
+const isUnkept = (lab: Lab, code: string) =>
+  !Object.values(TEMPLATES).includes(code) && !isTrusted(lab.state, code);
+
 function firstToOpen(lab: Lab): Opened {
   const all = editableIn(lab.state);
   const shown = all.find(({ name }) => name === nameOfHeuristic(lab.state.run.algorithm.id));
@@ -35,9 +38,18 @@ function firstToOpen(lab: Lab): Opened {
     (shown?.isForeign ? shown : all.find(({ name }) => name === foreignIn(lab.state)?.name)) ??
     shown ??
     all.at(0);
-  const typed =
-    draftOf(lab, 'saved heuristic') === (saved?.code ?? '') ? draftOf(lab, 'heuristic') : undefined;
-  return { name: saved?.name ?? USUAL_NAME, code: typed ?? saved?.code ?? TEMPLATES['Min-degree'], saved };
+  const [typed, base] = [draftOf(lab, 'heuristic'), draftOf(lab, 'saved heuristic')];
+  // Code that has never run would be lost, so it comes first, whichever heuristic it belongs to.
+  if (typed && isUnkept(lab, typed) && !saved?.isForeign) {
+    const owner = all.find(({ code }) => code === base);
+    return {
+      name: draftOf(lab, 'heuristic name') ?? owner?.name ?? freeName(USUAL_NAME, all),
+      code: typed,
+      saved: owner,
+    };
+  }
+  const code = base === (saved?.code ?? '') ? typed : undefined;
+  return { name: saved?.name ?? USUAL_NAME, code: code ?? saved?.code ?? TEMPLATES['Min-degree'], saved };
 }
 
 export default function HeuristicDialog() {
@@ -53,20 +65,15 @@ export default function HeuristicDialog() {
     // Merely looking at someone else's code must not replace what the user has typed.
     if (isAsked) return;
     keepDraft(lab, 'heuristic', code);
+    keepDraft(lab, 'heuristic name', name);
     keepDraft(lab, 'saved heuristic', saved?.code ?? '');
-  }, [lab, code, saved, isAsked]);
+  }, [lab, name, code, saved, isAsked]);
   const close = () => showDialog(lab, undefined);
 
   /** What the user has typed, here or before, joins their earlier code. */
   const turnTo = (next: Opened) => {
     for (const typed of [draftOf(lab, 'heuristic'), code])
-      if (
-        typed &&
-        typed !== saved?.code &&
-        !Object.values(TEMPLATES).includes(typed) &&
-        !isTrusted(lab.state, typed)
-      )
-        trust(lab, typed);
+      if (typed && typed !== saved?.code && isUnkept(lab, typed)) trust(lab, typed);
     setOpened(next);
     setTrial({});
   };

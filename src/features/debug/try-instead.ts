@@ -41,12 +41,15 @@ export function tryInstead(lab: Lab, v: number): void {
       'ordering',
     )?.ordering;
     const picks = Array.from(ordering ?? [], (w) => graph.names[w]).reverse();
-    if (begin.every((w, i) => ordering?.[i] === w))
-      return steerTo(
-        lab,
-        { start: picks[0], choices: picks },
-        (next) => landmarksOf(next).eliminations[turn].first,
-      );
+    if (begin.every((w, i) => ordering?.[i] === w)) {
+      steerTo(lab, { start: picks[0], choices: picks }, (next) => landmarksOf(next).eliminations[turn].first);
+      return notify(lab, {
+        topic: 'renumbered',
+        kind: 'news',
+        title: `Numbered anew from ${quoted(picks[0])}, so that ${wanted} goes here`,
+        details: ['A search numbers before it eliminates, so later turns may have changed too.'],
+      });
+    }
     reason = `To eliminate ${wanted} here, it would have to put off numbering it, and its rule forbids that: a vertex with the largest label must go next.`;
   } else if (algorithm.takes.includes('choices')) {
     if (frame.labels[v] === frame.labels[order[turn]]) return choosePick(lab, turn, v);

@@ -7,13 +7,15 @@ import { CommandButton } from '../../ui/common/CommandButton';
 import { useSelect } from '../../ui/context';
 import type { Plugin } from '../../ui/plugin';
 import { onDemand } from '../../ui/shell/Safety';
+import { debugging } from '../debug/debugging';
 import './inspector.css';
 
-/** Up to this many vertices, the pictures tell it all, and the inspector starts closed. */
+/** Up to this many vertices, the pictures tell it all, and the inspector starts closed. It also leaves its room to the debugger. */
 const FEW_VERTICES = 20;
 
 const inspecting = slice<{ isOpen?: boolean }>('inspector', {});
-const isOpenIn = (state: State) => inspecting.of(state).isOpen ?? vertexCount(graphIn(state)) > FEW_VERTICES;
+const isOpenIn = (state: State) =>
+  inspecting.of(state).isOpen ?? (vertexCount(graphIn(state)) > FEW_VERTICES && !debugging.of(state).isOn);
 
 const INSPECT: Command = {
   label: 'Inspector',

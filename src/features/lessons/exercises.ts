@@ -4,14 +4,13 @@ import { EliminationGraph } from '../../algorithms/elimination/elimination-graph
 import { type Game, isCaught } from '../../algorithms/game/rules';
 import { peel } from '../../algorithms/mmd';
 import { Refinement } from '../../algorithms/msvs/refinement';
-import { componentsWithout } from '../../algorithms/msvs/separator';
 import { findingOf } from '../../algorithms/outcome';
 import { DEFAULT_OPTIONS } from '../../algorithms/params';
 import { independentSet } from '../../algorithms/problems/independent-set';
 import { solveProblem } from '../../algorithms/problems/tables';
 import { solve } from '../../algorithms/run';
 import { treeFrom } from '../../algorithms/tree';
-import { adjacencyRows, bitsOf } from '../../graph/bits';
+import { bitsOf } from '../../graph/bits';
 import { type TreeDecomposition, widthOf } from '../../graph/decomposition';
 import {
   adjacent,
@@ -25,14 +24,15 @@ import {
   vertexCount,
   vertices,
 } from '../../graph/graph';
+import { Rows } from '../../graph/rows';
 import { totalTableSize } from '../../graph/table-size';
 import { describeFault, validate } from '../../graph/validate';
 import { counted } from '../../graph/words';
-import { type Mark, mark } from '../../trace/marks';
+import { mark, type Mark } from '../../trace/marks';
 import { list, name, say, walk } from '../../trace/sentence';
 import { type Marking, markSeparator, right, wrong } from '../predict/marking';
 import { factOf } from './facts';
-import { ground, type Ground } from './instances';
+import { type Ground, ground } from './instances';
 
 export interface Answer {
   /** The vertices that the student has picked, or eliminated, in that order. */
@@ -190,16 +190,12 @@ export const EXERCISES = {
     faultOf: (graph) => (leastSeparator(graph) ? undefined : 'it is complete, or in pieces already'),
     isTelling: (graph) => vertices(graph).every((v) => degree(graph, v) > 2) && leastSeparator(graph) === 2,
     show(graph, picked) {
-      const sets = componentsWithout(
-        adjacencyRows(graph),
-        bitsOf(vertexCount(graph), vertices(graph)),
-        picked,
-      );
+      const sets = new Rows(graph).componentsWithout(bitsOf(vertexCount(graph), vertices(graph)), picked);
       return picked.length > 0 ? [{ kind: 'components', sets }, mark('separator', picked)] : [];
     },
     mark(graph, { picked }) {
       const least = leastSeparator(graph) ?? 0;
-      return markSeparator(adjacencyRows(graph), vertices(graph), picked, least, 'the graph');
+      return markSeparator(new Rows(graph), vertices(graph), picked, least, 'the graph');
     },
   },
 

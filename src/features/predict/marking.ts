@@ -1,5 +1,5 @@
-import { componentsWithout } from '../../algorithms/msvs/separator';
-import { type Bits, bitsOf } from '../../graph/bits';
+import { bitsOf } from '../../graph/bits';
+import { Rows } from '../../graph/rows';
 import { countedVertices } from '../../graph/words';
 import type { Mark } from '../../trace/marks';
 import { say, type Sentence, set } from '../../trace/sentence';
@@ -18,14 +18,14 @@ export const wrong = (sentence: Sentence): Marking => ({
 });
 
 export function markSeparator(
-  rows: readonly Bits[],
+  rows: Rows,
   members: readonly number[],
   picked: readonly number[],
   least: number,
   graphName: string,
 ): Marking {
-  const within = bitsOf(rows.length, members);
-  const { length } = componentsWithout(rows, within, picked);
+  const within = bitsOf(rows.bits.length, members);
+  const { length } = rows.componentsWithout(within, picked);
   if (length < 2) return wrong(say`Without ${set(picked)}, ${graphName} is still in one piece.`);
   if (picked.length > least)
     return wrong(say`${set(picked)} does separate, but ${countedVertices(least)} can do it.`);

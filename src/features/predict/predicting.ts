@@ -78,7 +78,14 @@ export const predictMode: Mode = {
           ? withMarks(frame, frame.step.marks ?? [], say`Right. ${frame.step.sentence}`)
           : undefined;
       const { marks, sentence } = pose(question, frame, picked);
-      return { ...frame, step: { marks, sentence: feedback ? say`${feedback} Try again.` : sentence } };
+      return {
+        ...frame,
+        step: {
+          marks,
+          line: question.kind === 'entry' ? question.next.line : undefined,
+          sentence: feedback ? say`${feedback} Try again.` : sentence,
+        },
+      };
     },
   },
 };

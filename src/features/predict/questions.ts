@@ -1,10 +1,10 @@
 import { remainingIn } from '../../algorithms/elimination/elimination-graph';
-import { adjacencyRows, makeClique } from '../../graph/bits';
 import type { Edge, Graph } from '../../graph/graph';
+import { Rows } from '../../graph/rows';
 import { type Choice, eventOf, type StepEvent } from '../../trace/events';
 import { formatLabel } from '../../trace/label';
 import { landmarksOf } from '../../trace/landmarks';
-import { mark, type Mark, markCurrent, markFill, markOf } from '../../trace/marks';
+import { type Mark, mark, markCurrent, markFill, markOf } from '../../trace/marks';
 import { list, name, say, type Sentence } from '../../trace/sentence';
 import { openVertices } from '../../trace/state';
 import type { Step } from '../../trace/step';
@@ -139,7 +139,7 @@ export function markPrediction(
   const { bag, cliques, separator } = question.cut;
   const outside = picked.find((v) => !bag.includes(v));
   if (outside !== undefined) return wrong(say`${name(outside)} is not in this bag.`);
-  const rows = adjacencyRows(graph);
-  for (const members of cliques) makeClique(rows, members);
+  const rows = new Rows(graph);
+  for (const members of cliques) rows.makeClique(members);
   return markSeparator(rows, bag, picked, separator.length, 'H');
 }

@@ -42,6 +42,7 @@ test('a file that is valid only under another numbering stays invalid, and the o
 test.each([
   ['[["d", "x"]]', 'no vertex "x"'],
   ['{"bags": [["d"]], "tree": [[0, 7]]}', 'the bag "7"'],
+  ['(2, <networkx.classes.graph.Graph object at 0x7f>)', 'print(T.edges)'],
   ['{"sacks": []}', 'Expected a list of bags'],
 ])('%j is refused', (text, cause) => expect(() => readResult(text, PATH)).toThrow(cause));
 

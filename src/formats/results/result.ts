@@ -96,6 +96,10 @@ export function readResult(text: string, graph: Graph): ReadResult {
         numbering === fromOne ? undefined : (word, line) => vertexBy(numbering, word, line),
       ),
     );
+  if (/<networkx\.|^\W*Graph with \d+ nodes/.test(text))
+    throw new InputError(
+      'this print-out holds no bags. For the tree T of NetworkX, paste print(T.edges) instead.',
+    );
   const listed = bagsInPython(text) ?? bagsInJson(text);
   if (!listed) return { ordering: readOrdering(text, graph), warnings: [] };
   if (!listed.tree && listed.bags.length > MOST_UNJOINED)

@@ -39,18 +39,17 @@ const written = new WeakMap<Graph, string>();
 function jsonOf(graph: Graph): string {
   const known = written.get(graph);
   if (known) return known;
-  const ends: number[] = [];
-  for (const v of vertices(graph)) for (const w of neighbours(graph, v)) if (v < w) ends.push(v, w);
+  // A vertex at a time is several times as quick as one list of a million numbers.
+  const ends = vertices(graph).flatMap((v) => {
+    const later = neighbours(graph, v).filter((w) => w > v);
+    return later.length > 0 ? `${v},${later.join(`,${v},`)}` : [];
+  });
   const network = graph.network && {
     ...graph.network,
     factors: graph.network.factors.map(({ scope, values }) => ({ scope, values: [...values] })),
   };
-  const json = JSON.stringify({
-    vertices: graph.names,
-    edges: ends,
-    arcs: graph.arcs?.flat(),
-    network,
-  }).slice(1);
+  const rest = JSON.stringify({ arcs: graph.arcs?.flat(), network }).slice(1);
+  const json = `"vertices":${JSON.stringify(graph.names)},"edges":[${ends.join()}]${rest === '}' ? '' : ','}${rest}`;
   written.set(graph, json);
   return json;
 }

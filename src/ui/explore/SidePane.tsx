@@ -80,7 +80,7 @@ export function SidePane() {
     <section className="pane card tree" aria-label="Tree decomposition">
       <div className="pane-head">
         <div className="pane-title">
-          <h2>{title}</h2>
+          <h2 data-run={lab.state.run.algorithm.name}>{title}</h2>
           {bags > 0 && (
             <span>
               {counted(bags, 'bag')}

@@ -1,0 +1,66 @@
+import {
+  adjacencyRows,
+  type Bits,
+  countWord,
+  firstCommon,
+  listCommon,
+  lowestBit,
+  makeClique,
+  remove,
+} from './bits';
+import type { Graph } from './graph';
+
+/** An adjacency matrix that knows which words of each row are in use, so that a large sparse graph costs little. */
+export class Rows {
+  readonly bits: Bits[];
+  /** For each row, its non-zero words, in rising order. */
+  readonly used: number[][];
+
+  constructor(graph: Graph) {
+    this.bits = adjacencyRows(graph);
+    this.used = this.bits.map(usedIn);
+  }
+
+  makeClique(members: readonly number[]): void {
+    makeClique(this.bits, members);
+    for (const v of members)
+      if (this.used[v].length < this.bits[v].length) this.used[v] = usedIn(this.bits[v]);
+  }
+
+  /** How many neighbours v has in a set. */
+  countIn(v: number, set: Bits): number {
+    const [row, used] = [this.bits[v], this.used[v]];
+    let count = 0;
+    for (let i = 0; i < used.length; i++) count += countWord(row[used[i]] & set[used[i]]);
+    return count;
+  }
+
+  /** The components of the subgraph `within` once the separator is taken out, each in rising order. */
+  componentsWithout(within: Bits, separator: readonly number[]): number[][] {
+    const unseen = within.slice();
+    for (const v of separator) remove(unseen, v);
+    const components: number[][] = [];
+    for (let root; (root = firstCommon(unseen, unseen)) >= 0;) {
+      const before = unseen.slice();
+      remove(unseen, root);
+      for (const stack = [root]; stack.length > 0;) {
+        const v = stack.pop() ?? root;
+        const row = this.bits[v];
+        for (const k of this.used[v]) {
+          for (let word = row[k] & unseen[k]; word !== 0; word &= word - 1)
+            stack.push((k << 5) + lowestBit(word));
+          unseen[k] &= ~row[k];
+        }
+      }
+      for (let k = 0; k < before.length; k++) before[k] ^= unseen[k];
+      components.push(listCommon(before, before));
+    }
+    return components;
+  }
+}
+
+function usedIn(row: Bits): number[] {
+  const used: number[] = [];
+  for (let k = 0; k < row.length; k++) if (row[k] !== 0) used.push(k);
+  return used;
+}
