@@ -36,9 +36,9 @@ const collator = new Intl.Collator('en', { numeric: true });
 export const byName = (a: string, b: string): number => collator.compare(a, b);
 
 /** All digits of a count that can be read, or else "1.5·10²¹". */
-export function formatLarge(count: bigint | string): string {
+export function formatLarge(count: bigint | string, mostDigits = 12): string {
   const digits = String(count);
-  if (digits.length <= 12) return formatCount(Number(digits));
+  if (digits.length <= mostDigits) return formatCount(Number(digits));
   const [lead, carry] = (Number(digits.slice(0, 15)) / 10 ** Math.min(14, digits.length - 1))
     .toExponential(1)
     .split('e');

@@ -63,7 +63,7 @@ function Row({ solver }: { solver: Solver }) {
               })
             }
           >
-            {formatLarge(cost)}
+            {formatLarge(cost, 9)}
           </button>
         )}
       </td>

@@ -171,7 +171,7 @@ export function LowerSide({ proof: { kind, solver, sets }, bound }: { proof: Pro
     'complete minor': say`Contract each numbered set to one vertex. That leaves a clique of size ${sets.length}, and some bag must hold all of a clique. Contracting never raises the treewidth.`,
     subgraph: say`In the subgraph on ${list(members)}, every degree is at least ${bound}. With a smaller treewidth, every subgraph would have a vertex of smaller degree.`,
     minor: describeMinor(sets, bound),
-    'searched minor': say`Contract each numbered set to one vertex. On that minor of ${countedVertices(sets.length)}, exhaustive search ruled out every decomposition of width ${bound - 1} or less. Contracting never raises the treewidth.`,
+    'searched minor': say`Contracting edges gives this minor of ${countedVertices(sets.length)}, and never raises the treewidth. On the minor, exhaustive search ruled out every decomposition of width ${bound - 1} or less.${isOpen ? ' A bramble may show this in a picture.' : ''}`,
     bramble: describeBramble(sets, bound),
   };
   const label = `The ${kind} that proves the lower bound`;
