@@ -9,11 +9,12 @@ import {
   withTableSize,
 } from '../algorithms/outcome';
 import { COUNT, DEFAULT_OPTIONS } from '../algorithms/params';
+import { resumed } from '../algorithms/race/resumed';
 import { algorithmById, findAlgorithm } from '../algorithms/registry';
 import { ascending, vertexCount, vertices } from '../graph/graph';
 import type { SolveProgress } from '../workers/tasks';
 import { type Feature, field } from './feature';
-import { isActive, type Job, jobIn, type Wanted, wanted } from './jobs';
+import { isActive, type Job, jobIn, wanted, type Wanted } from './jobs';
 import type { Lab } from './lab';
 import { notify, withoutNotice } from './notices';
 import {
@@ -165,7 +166,7 @@ function jobOf(state: State, which: Which): Wanted[] {
     needs: [...scopeOf(state, which), asked?.round ?? 0],
     isUrgent: keyOf(which) === basisKey(state),
     isStopped: asked?.wish === 'stop',
-    work({ lab, run, report }) {
+    async work({ lab, run, report }) {
       // What the others have proved by now depends on the clock, so it steers only a run that the clock has cut.
       const [{ lower }, ordering] = [intervalIn(lab.state), findingOf(asked?.prior, 'ordering')?.ordering];
       const known = ordering ? { lower, ordering } : { proved: lower };
@@ -175,7 +176,12 @@ function jobOf(state: State, which: Which): Wanted[] {
         known,
         timeLimit: asked?.timeLimit ?? DEFAULT_OPTIONS.timeLimit,
       };
-      return run('solve', { id: algorithm, graph: graphIn(state), options }, report);
+      const onProgress = ({ best, share }: SolveProgress) =>
+        report({ best: resumed(asked?.prior, best), share });
+      return resumed(
+        asked?.prior,
+        await run('solve', { id: algorithm, graph: graphIn(state), options }, onProgress),
+      );
     },
     onDone(lab, result) {
       // A proof ends the other searches that have reached it.

@@ -27,6 +27,7 @@ import { measurerOf } from '../elimination/measurer';
 import { Minor } from '../minors/minor';
 import { reduce } from '../minors/reduce';
 import { EliminationTree } from '../race/elimination-tree';
+import { resumed } from '../race/resumed';
 import { UNWATCHED } from '../race/watch';
 import { solve } from '../../testing/solve';
 import { Decision } from './decide';
@@ -206,4 +207,31 @@ test.skipIf(!hasCorpus)('exact gives the known treewidth of the named graphs', {
     });
     expect([row.file, value, lower]).toEqual([row.file, +row.treewidth, +row.treewidth]);
   }
+});
+
+test('a search that goes on keeps its earlier time and history', () => {
+  const run = (ms, history) => ({
+    ms,
+    findings: [{ kind: 'gap', history: history.map(([at, lower, upper]) => ({ ms: at, lower, upper })) }],
+  });
+  expect(
+    resumed(
+      run(100, [
+        [0, 2, 9],
+        [40, 5, 7],
+      ]),
+      run(30, [
+        [0, 2, 7],
+        [1, 5, 7],
+        [20, 7, 7],
+      ]),
+    ),
+  ).toEqual(
+    run(130, [
+      [0, 2, 9],
+      [40, 5, 7],
+      [101, 5, 7],
+      [120, 7, 7],
+    ]),
+  );
 });

@@ -37,7 +37,7 @@ function Sources({
               >
                 {below.states.map((state) => states[state].sign).join(states.length > 9 ? ' ' : '') || '∅'}
               </code>{' '}
-              <span title={heads.join(', ')}>{below.values.join(' · ')}</span>
+              <span title={heads.join(', ')}>{below.values.join(', ')}</span>
             </span>
           ))}
         </span>

@@ -161,7 +161,7 @@ export function LowerSide({ proof: { kind, solver, sets }, bound }: { proof: Pro
       <Side
         title={title}
         sentence={say`Exhaustive search ruled out every decomposition of width ${bound - 1} or less. ${isOpen ? 'A bramble may show this in a picture.' : 'No minor or bramble that was found shows as much.'}`}
-        action={isOpen && <SolverButton solver={search} />}
+        action={isOpen && <SolverButton solver={search} isNamed />}
       />
     );
   }
@@ -182,7 +182,7 @@ export function LowerSide({ proof: { kind, solver, sets }, bound }: { proof: Pro
       sentence={sentences[kind]}
       action={
         kind === 'searched minor'
-          ? isOpen && <SolverButton solver={search} />
+          ? isOpen && <SolverButton solver={search} isNamed />
           : !findingOf(solver.result, 'gap') && (
               <WatchButton
                 solver={solver}

@@ -70,7 +70,7 @@ export const LESSONS: readonly Lesson[] = [
         scene: { example: 'cycle', settings: BY_HAND, at: 'end' },
       },
       {
-        task: 'Step forward with the → key. Say which fill edges will appear, and which vertex goes next.',
+        task: 'Step forward (→). Say which fill edges will appear, and which vertex goes next.',
         text: [
           'The width of an ordering is the most neighbours that any vertex has left when it goes. The best ordering gives exactly the treewidth.',
           'The order matters. This run always takes a vertex with the fewest neighbours left, and reaches width {min-degree.value}. The next lessons show other ways to choose.',
@@ -97,7 +97,7 @@ export const LESSONS: readonly Lesson[] = [
     summary: 'When no fill is needed.',
     pages: [
       {
-        task: 'Step forward with the → key, and predict which vertex MCS numbers next.',
+        task: 'Step forward (→), and predict which vertex MCS numbers next.',
         text: [
           'A graph is *chordal* if every cycle longer than a triangle has a chord: an edge across it. Exactly these graphs can be eliminated with no fill.',
           '*MCS*, maximum cardinality search, finds such an ordering backwards. It always takes a vertex with the most numbered neighbours, and what it numbers first is eliminated last.',
@@ -136,7 +136,7 @@ export const LESSONS: readonly Lesson[] = [
         scene: { example: 'less-fill', settings: { algorithm: 'lex-p' }, at: 'end' },
       },
       {
-        task: 'Step forward with the → key, and follow the green paths.',
+        task: 'Step forward (→), and follow the green paths.',
         text: [
           '*LEX_M* also lets a label grow at the far end of a path from the vertex just numbered, if its inner vertices are unnumbered and have smaller labels than that end. Unless the two ends are adjacent already, a fill edge will join them, so the search allows for it early.',
           'Its triangulation is always minimal, here with {lex-m.fill} fill edges. That does not promise the least fill, or the least width.',
@@ -159,7 +159,7 @@ export const LESSONS: readonly Lesson[] = [
     summary: 'Split the largest bag until it will not.',
     pages: [
       {
-        task: 'Step forward with the → key until the bag divides.',
+        task: 'Step forward (→) until the bag divides.',
         text: [
           'A *separator* is a set of vertices without which the graph falls apart. Take two vertices s and t that are not adjacent. The fewest vertices that separate them are as many as the most paths between them that share no inner vertex (Menger). A minimum separator belongs to the pair with the fewest such paths.',
           '*MSVS*, short for minimum separating vertex sets, starts with all {vertices} vertices in one bag. It splits the bag along a minimum separator, and each piece keeps a copy of that separator.',
@@ -167,7 +167,7 @@ export const LESSONS: readonly Lesson[] = [
         scene: { example: 'msvs-wins', settings: { algorithm: 'msvs' } },
       },
       {
-        task: 'Step on with the → key, and predict each separator.',
+        task: 'Step on (→), and predict each separator.',
         text: [
           'What a bag shares with a neighbour must stay together, so MSVS makes it a clique first. The graph on the bag, with these cliques, is called *H*, and it is H that is separated.',
           'Here MSVS reaches width {msvs.value}, where LEX_M stops at {lex-m.value}. But a split is never undone, so on other graphs it can lose.',
@@ -262,7 +262,7 @@ export const LESSONS: readonly Lesson[] = [
     summary: 'What a small width is for.',
     pages: [
       {
-        task: 'Step forward with the → key. Point at a row, to see a set that it stands for.',
+        task: 'Step forward (→). Point at a row, to see a set that it stands for.',
         text: [
           'An *independent set* has no edge inside it. To find a largest, the part below a bag need only be known by which of the bag’s own vertices it uses.',
           'So each bag has a *table*, with a row for each such choice. A row holds the best size below, and the number of ways. In a *nice* decomposition, a bag introduces one vertex, forgets one, or joins two equal bags.',
@@ -274,7 +274,7 @@ export const LESSONS: readonly Lesson[] = [
         },
       },
       {
-        task: 'Step on with the → key, and predict the entries.',
+        task: 'Step on (→), and predict the entries.',
         text: [
           'Each vertex more in a bag doubles its table. So the work grows in step with the size of the graph, and exponentially only with the width.',
           'At the root, the best row is the answer. Following it back down gives the set itself.',
@@ -300,7 +300,7 @@ export const LESSONS: readonly Lesson[] = [
     summary: 'Messages on a junction tree.',
     pages: [
       {
-        task: 'Step forward with the → key, from the arcs to the messages.',
+        task: 'Step forward (→), from the arcs to the messages.',
         text: [
           'In a *Bayesian network*, each variable has a table of its probabilities, given its parents. A variable and its parents must therefore share a bag.',
           'A decomposition that allows this is a *junction tree*. Each bag sends a neighbour a *message* about the variables that they share: first in to the root, then back out.',

@@ -76,7 +76,7 @@ function readBy(
 }
 
 function vertexBy({ vertices }: Numbering, word: string, line?: number): number {
-  const v = vertices.get(word) ?? vertices.get(tight(word));
+  const v = vertices.get(word) ?? vertices.get(tight(word.normalize()));
   if (v === undefined) throw new InputError(`the graph has no vertex ${quoted(word)}.`, line);
   return v;
 }

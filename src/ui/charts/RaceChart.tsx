@@ -19,7 +19,7 @@ export default function RaceChart({ result, tools }: { result: Result; tools?: R
   return (
     <Chart
       title={`${algorithmById(result.algorithm).name}: the bounds close in`}
-      note={`${describeInterval({ lower, upper })}, after ${formatDuration(result.ms)}`}
+      note={`${describeInterval({ lower, upper })}, after ${formatDuration(result.ms)}. Early time is stretched.`}
       height={BOTTOM + 24}
       tools={tools}
     >

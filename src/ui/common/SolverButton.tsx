@@ -4,7 +4,15 @@ import { LONG_RUN_SECONDS, nameOfSolver, type Solver, startSolver, stopSolvers }
 import { useLab } from '../context';
 
 /** Starts an open-ended solver, stops it, or lets it go on for longer than it did. */
-export function SolverButton({ solver, primary }: { solver: Solver; primary?: boolean }) {
+export function SolverButton({
+  solver,
+  primary,
+  isNamed = primary,
+}: {
+  solver: Solver;
+  primary?: boolean;
+  isNamed?: boolean;
+}) {
   const lab = useLab();
   const className = primary ? 'button primary' : 'button compact';
   const name = nameOfSolver(solver);
@@ -31,7 +39,7 @@ export function SolverButton({ solver, primary }: { solver: Solver; primary?: bo
       title={seconds ? 'For up to ten minutes' : undefined}
       onClick={() => startSolver(lab, solver, seconds)}
     >
-      {primary ? label : seconds ? 'Go on' : 'Run'}
+      {isNamed ? label : seconds ? 'Go on' : 'Run'}
     </button>
   );
 }

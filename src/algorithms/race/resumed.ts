@@ -1,0 +1,16 @@
+import { findingOf, type Result } from '../outcome';
+
+/** The result of a search that went on from an earlier one, with the time and the history of both. */
+export function resumed(prior: Result | undefined, result: Result): Result {
+  const before = findingOf(prior, 'gap')?.history ?? [];
+  const last = before.at(-1);
+  if (!prior || !last) return result;
+  const findings = result.findings.map((finding) => {
+    if (finding.kind !== 'gap') return finding;
+    const since = finding.history
+      .filter(({ lower }) => lower >= last.lower)
+      .map((moment) => ({ ...moment, ms: moment.ms + prior.ms }));
+    return { ...finding, history: [...before, ...since] };
+  });
+  return { ...result, findings, ms: prior.ms + result.ms };
+}
