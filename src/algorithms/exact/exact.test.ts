@@ -79,11 +79,10 @@ test('the ladder alone refutes each width below the treewidth by a minor, and th
     const ladder = new Ladder(graph, { seed, lower: 0, watch: UNWATCHED });
     for (let k = 0; ;) {
       const verdict = ladder.step(k);
-      if (verdict?.ordering)
-        return void expect([k, eliminateNaively(graph, verdict.ordering).width]).toEqual([
-          treewidth(graph),
-          k,
-        ]);
+      if (verdict?.ordering) {
+        expect([k, eliminateNaively(graph, verdict.ordering).width]).toEqual([treewidth(graph), k]);
+        break;
+      }
       if (verdict) expect(treewidth(minorOf(graph, verdict.branchSets))).toBeGreaterThan(k++);
     }
   });
