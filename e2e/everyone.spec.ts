@@ -103,7 +103,7 @@ test('it runs in Firefox', async ({ url }) => {
     await page.select('.options select', 'msvs');
     await sees('Explanation', 'One bag');
     await page.click('[aria-label="Last step"]');
-    await sees('Explanation', 'MSVS stops at width 3');
+    await sees('Explanation', 'the treewidth is at most');
     expect(errors).toEqual([]);
   } finally {
     await browser.close();

@@ -11,10 +11,10 @@ test(
     await app.button('Show the cycle').click();
     await expect(app.status('Explanation')).toContainText('no chord');
 
-    await app.generate('mycielski', { Order: 4 });
-    await app.button('treewidth = 10, proved').click();
-    await expect(app.region('At least 10')).toContainText(
-      'Exhaustive search ruled out every decomposition of width 9',
+    await app.generate('mycielski', { Order: 5 });
+    await app.button('treewidth = 19, proved').click();
+    await expect(app.region('At least 19')).toContainText(
+      /Contracting edges gives this minor.*ruled out every decomposition of width 18/,
     );
     await page.keyboard.press('Escape');
     await app.example('A chordal graph');

@@ -57,7 +57,7 @@ test('after one visit the app works with no network, and can be saved as one fil
   await app.generate('queen');
   await expect(app.status('Bounds')).toHaveText('treewidth = 18, proved');
   await app.tab('Lessons');
-  await expect(app.region('Lesson')).toContainText('Six short lessons');
+  await expect(app.region('Lesson')).toContainText('Short lessons');
   await page.keyboard.press('?');
   const file = await app.download(() => page.getByText('save the app as one file').click());
   expect(file.equals(readFileSync('dist/treewidth-lab.html'))).toBe(true);

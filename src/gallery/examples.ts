@@ -39,11 +39,11 @@ function asia(): Drawing {
 function lateNetwork(): Drawing {
   const places = [
     [100, 0],
-    [0, 150],
-    [200, 150],
-    [0, 275],
-    [200, 275],
-    [100, 415],
+    [-35, 60],
+    [235, 60],
+    [0, 190],
+    [200, 190],
+    [100, 325],
   ];
   const { graph, positions } = lettered(
     places.map(([x, y]) => ({ x, y })),
