@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { BROWSER_FLAGS, findBrowser } from './e2e/support/browser';
+import { BROWSER_FLAGS, findBrowser } from './e2e/support/browser.js';
 
 export default defineConfig({
   testDir: 'e2e',

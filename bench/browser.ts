@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { App, host } from '../e2e/support/app';
-import { BROWSER_FLAGS, findBrowser } from '../e2e/support/browser';
+import { BROWSER_FLAGS, findBrowser } from '../e2e/support/browser.js';
 import { writeGr } from '../src/formats/pace';
 import { generate } from '../src/gallery/generators';
 import { range } from '../src/graph/graph';

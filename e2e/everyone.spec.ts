@@ -1,7 +1,7 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { launch } from 'puppeteer-core';
 import { expect, test } from './support/app';
-import { onPath } from './support/browser';
+import { onPath } from './support/browser.js';
 
 test('a graph can be drawn, changed and read with the keyboard alone', async ({ app, page }) => {
   await app.button('Examples').press('Enter');

@@ -7,9 +7,8 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
-import { preview, runnerImport } from 'vite';
-
-const { BROWSER_FLAGS, findBrowser } = (await runnerImport('./e2e/support/browser.ts')).module;
+import { preview } from 'vite';
+import { BROWSER_FLAGS, findBrowser } from '../e2e/support/browser.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'treewidth-lab-'));
 const npm = (args, cwd) => execFileSync('npm', args, { cwd, stdio: ['ignore', 'ignore', 'inherit'] });

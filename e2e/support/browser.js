@@ -13,7 +13,7 @@ const PLACES = [
   'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
 ];
 
-function runs(path: string) {
+function runs(path) {
   try {
     execFileSync(path, ['--version'], { stdio: 'ignore', timeout: 20_000 });
     return true;
@@ -23,7 +23,7 @@ function runs(path: string) {
 }
 
 /** The first of these programs on the PATH that starts. A launcher for a missing snap does not. */
-export const onPath = (names: string[]) =>
+export const onPath = (names) =>
   names
     .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
     .find((path) => existsSync(path) && runs(path));
