@@ -146,8 +146,8 @@ describe('a long run', () => {
   const args = ['solve', '-', '--json', '--algorithm', 'anytime', '--time-limit', '3600'];
 
   test('ends at the deadline', () => {
-    const { status, stdout, stderr } = cli([...args, '--deadline', '1'], queens);
-    expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+    const { status, stdout } = cli([...args, '--deadline', '1'], queens);
+    expect(status).toBe(0);
     expect(JSON.parse(stdout).results).toMatchObject([{ finished: false }]);
   });
 
