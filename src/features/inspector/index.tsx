@@ -10,12 +10,15 @@ import { onDemand } from '../../ui/shell/Safety';
 import { debugging } from '../debug/debugging';
 import './inspector.css';
 
-/** Up to this many vertices, the pictures tell it all, and the inspector starts closed. It also leaves its room to the debugger. */
+/** Up to this many vertices, the pictures tell it all, and the inspector starts closed. It also leaves its room to the debugger, and to a run that only uses a decomposition. */
 const FEW_VERTICES = 20;
 
 const inspecting = slice<{ isOpen?: boolean }>('inspector', {});
 const isOpenIn = (state: State) =>
-  inspecting.of(state).isOpen ?? (vertexCount(graphIn(state)) > FEW_VERTICES && !debugging.of(state).isOn);
+  inspecting.of(state).isOpen ??
+  (vertexCount(graphIn(state)) > FEW_VERTICES &&
+    !debugging.of(state).isOn &&
+    !state.run.algorithm.takes.includes('tree'));
 
 const INSPECT: Command = {
   label: 'Inspector',
