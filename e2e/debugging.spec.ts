@@ -46,10 +46,8 @@ test('a fill edge and a bag lead to the steps that made them', async ({ app, pag
   await page.mouse.click((x1 + x2) / 2, (y1 + y2) / 2);
   await expect(app.status('Explanation')).toContainText('forced by the path c – b – a – e');
   await app.button('Last step').click();
-  await expect(async () => {
-    await page.mouse.click(...(await app.spot(0.5, 0.3, 'Tree decomposition')));
-    await expect(app.status('Explanation')).toContainText('takes its place', { timeout: 500 });
-  }).toPass();
+  await page.mouse.click(...(await app.spot(0.5, 0.3, 'Tree decomposition')));
+  await expect(app.status('Explanation')).toContainText('takes its place');
   await expect(page.getByRole('img', { name: 'Bag size at each step, up to 3' })).toBeVisible();
 });
 

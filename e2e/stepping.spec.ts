@@ -85,6 +85,18 @@ test('pointing at a vertex or a bag tells of its counterpart', async ({ app, pag
   await expect(app.region('Graph')).toContainText('b: degree 2 · in 2 bags');
 });
 
+test('a pointer that is still tells of whatever comes under it', async ({ app, page }) => {
+  await app.paste('a-b-c');
+  await app.choose('msvs');
+  await page.mouse.move(...(await app.spot(0.5, 0.5, 'Tree decomposition')));
+  await expect(app.region('Graph')).toContainText('Bag of 3 vertices');
+  await app.field('Algorithm').blur();
+  await page.keyboard.press('End');
+  await expect(app.region('Graph')).toContainText('These bags share the separator {b}');
+  await page.keyboard.press('Home');
+  await expect(app.region('Graph')).toContainText('Bag of 3 vertices');
+});
+
 test(
   'the first screen needs at most 320 kB of gzipped JavaScript, and does not scroll',
   { tag: '@main' },

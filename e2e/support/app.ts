@@ -8,6 +8,7 @@ import { graphFromEnds } from '../../src/graph/graph';
 import { cameraFor, GRAPH_FRAMING } from '../../src/picture/camera';
 import { graphPicture } from '../../src/views/drawing/graph-picture';
 import { PALETTES } from '../../src/picture/palette';
+import { jitter } from './jitter';
 
 export { expect };
 export const CASES = 'src/testing/cases';
@@ -113,9 +114,16 @@ export class App {
     throw new Error(`No step says ${sentence}.`);
   }
 
+  /** Where a pane's picture is on the page, once it is at rest. */
+  async stage(pane: string) {
+    const stage = this.region(pane).locator('.stage');
+    await expect(stage).toHaveAttribute('aria-busy', 'false');
+    return (await stage.boundingBox())!;
+  }
+
   /** A point of a pane's picture, given as shares of its width and height. */
   async spot(x: number, y: number, pane = 'Graph'): Promise<[number, number]> {
-    const box = (await this.region(pane).locator('.stage').boundingBox())!;
+    const box = await this.stage(pane);
     return [box.x + x * box.width, box.y + y * box.height];
   }
 
@@ -126,7 +134,7 @@ export class App {
       graph: graphFromEnds(vertices, edges),
       positions: vertices.map((_, v) => ({ x: positions[2 * v], y: positions[2 * v + 1] })),
     };
-    const box = (await this.region('Graph').locator('.stage').boundingBox())!;
+    const box = await this.stage('Graph');
     const { x, y, zoom } = cameraFor(
       graphPicture({ drawing, palette: PALETTES.light }),
       { w: box.width, h: box.height },
@@ -166,6 +174,11 @@ export const test = base.extend<{ app: App }, { url: string }>({
     },
     { scope: 'worker' },
   ],
+  async context({ context }, use) {
+    if (process.env.TREEWIDTH_JITTER)
+      await context.addInitScript(jitter, Number(process.env.TREEWIDTH_JITTER));
+    await use(context);
+  },
   async app({ page, url }, use) {
     const errors: string[] = [];
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));

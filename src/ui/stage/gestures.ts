@@ -76,7 +76,19 @@ export function listenForGestures(
     capture: true,
   });
   host.addEventListener('touchcancel', () => release(), { signal });
-  host.addEventListener('mouseleave', () => current().hover?.(), { signal });
+  // Nor does it look again when the picture moves and the mouse does not.
+  let resting: PointerEvent | undefined;
+  const leave = () => {
+    resting = undefined;
+    current().hover?.();
+  };
+  host.addEventListener('pointermove', (event) => (resting = event), { signal });
+  host.addEventListener('mouseleave', leave, { signal });
+  cy.on('settle', () => {
+    if (press || resting?.pointerType !== 'mouse') return;
+    findPlace();
+    resting.target?.dispatchEvent(new MouseEvent('mousemove', resting));
+  });
   // It also remembers where its container is, and misses a move that leaves the size alone.
   let place = '';
   const findPlace = () => {
