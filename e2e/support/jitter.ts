@@ -15,6 +15,7 @@ export function jitter(most: number) {
   window.requestAnimationFrame = (callback) => (waiting.set(++count, callback), count);
   window.cancelAnimationFrame = (id) => void waiting.delete(id);
 
+  // oxlint-disable-next-line typescript/unbound-method
   const post = Worker.prototype.postMessage;
   const queues = new WeakMap<Worker, Promise<unknown>>();
   Worker.prototype.postMessage = function (...message) {
