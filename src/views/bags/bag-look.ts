@@ -8,12 +8,23 @@ import type { Lit } from '../../picture/pointing';
 import { componentRole, lookOf } from '../../picture/roles';
 import type { Box, LegendEntry, Pen } from '../../picture/shapes';
 import { bagsAtWork, type Mark, markOf, marksOf } from '../../trace/marks';
-import type { Bags } from '../../trace/step';
+import type { Bag, Bags } from '../../trace/step';
 import { type Frame, isGrowing } from '../../trace/timeline';
-import { faultyBags, legendOfMarks, markedLook } from './bag-marks';
+import { faultyBags, legendOfMarks, markedLook, tagOfMark } from './bag-marks';
 
 /** The bags that have a place: a growing tree keeps room for those to come, so that none has to move. */
 export const plannedIn = (frame: Frame): Bags => frame.planned ?? frame.bags;
+
+const TAG_SIZE = 10;
+const entriesOf = (graph: Graph, vertices: readonly number[]) => formatLarge(entriesOver(graph, vertices));
+
+const tagWidth = (text: string) => textWidth(text, TAG_SIZE) + 7;
+
+/** The room for the tag that a bag keeps from step to step: its mark, or the entries of its table. */
+export function roomForTag(graph: Graph, { mark, vertices }: Bag): number {
+  const text = mark ? tagOfMark(mark, shortNames(graph.names)) : graph.network && entriesOf(graph, vertices);
+  return text ? tagWidth(text) + 2 : 0;
+}
 
 export const largestSize = (bags: Bags): number =>
   [...bags.values()].reduce((size, { vertices }) => Math.max(size, vertices.length), 0);
@@ -105,7 +116,7 @@ export class Looks {
       subject: { kind: 'bag', bag: id },
     };
     if (!text) return { box, size: this.graph.network && !bag.mark ? this.sizeTag(id, box) : undefined };
-    const w = textWidth(text, 10) + 8;
+    const w = tagWidth(text);
     const corner = { x: box.x - box.w / 2 + w / 2 - 6, y: box.y - box.h / 2 - 5, w, h: 13, radius: 4 };
     return {
       box,
@@ -118,7 +129,7 @@ export class Looks {
         fill: palette.ink,
         ink: palette.surface,
         text,
-        size: 10,
+        size: TAG_SIZE,
       },
     };
   }
@@ -126,8 +137,8 @@ export class Looks {
   /** In a network: the entries of a bag's table, on its upper right corner. */
   private sizeTag(id: number, { x, y, w, h }: Rect): Box {
     const { graph, frame, palette } = this;
-    const text = formatLarge(entriesOver(graph, frame.bags.get(id)?.vertices ?? []));
-    const width = textWidth(text, 10) + 6;
+    const text = entriesOf(graph, frame.bags.get(id)?.vertices ?? []);
+    const width = tagWidth(text);
     return {
       kind: 'box',
       key: `entries ${id}`,
@@ -140,7 +151,7 @@ export class Looks {
       fill: palette.accent,
       ink: palette.onStrong,
       text,
-      size: 10,
+      size: TAG_SIZE,
     };
   }
 

@@ -21,20 +21,15 @@ const STYLES: Record<BagMark['kind'], MarkStyle> = {
   fault: { term: 'at fault', fill: 'badSoft', stroke: 'bad', sign: '!' },
 };
 
-export function markedLook(
-  { kind, vertex, number }: BagMark,
-  names: readonly string[],
-  palette: Palette,
-): { fill: string; stroke: string; tag?: string } {
-  const { fill, stroke, sign } = STYLES[kind];
-  return {
-    fill: palette[fill],
-    stroke: palette[stroke],
-    tag:
-      number === undefined
-        ? sign && sign + (names[vertex ?? -1] ?? '')
-        : `bag ${number}${kind === 'fault' ? ' !' : sign ? `, part ${sign}` : ''}`,
-  };
+export function tagOfMark({ kind, vertex, number }: BagMark, names: readonly string[]): string | undefined {
+  const { sign } = STYLES[kind];
+  if (number === undefined) return sign && sign + (names[vertex ?? -1] ?? '');
+  return `bag ${number}${kind === 'fault' ? ' !' : sign ? `, part ${sign}` : ''}`;
+}
+
+export function markedLook(mark: BagMark, names: readonly string[], palette: Palette) {
+  const { fill, stroke } = STYLES[mark.kind];
+  return { fill: palette[fill], stroke: palette[stroke], tag: tagOfMark(mark, names) };
 }
 
 export function legendOfMarks(bags: Bags, palette: Palette): LegendEntry[] {

@@ -5,6 +5,7 @@ import { shortNames } from '../../layout/text';
 import { READABLE_SIZE } from '../../picture/camera';
 import type { Size } from '../../picture/shapes';
 import type { Bags } from '../../trace/step';
+import { roomForTag } from '../bags/bag-look';
 import { type Arrangement, inBranches } from './branches';
 import { additionsOf, type Card, cardOf, NAME_SIZE } from './cards';
 import { inColumns } from './columns';
@@ -32,10 +33,18 @@ export function planOutline(graph: Graph, bags: Bags, open: ReadonlySet<number>,
         cardOf(names, vertices, additions.get(id) ?? [], open.has(id), room),
       ]),
     );
-  const measured = (cards: Plan['cards'], arrangement: Arrangement): Plan => {
-    const bounds = boundsOf([...arrangement.places.values(), ...[...arrangement.links.values()].flat(2)], 5);
+  const tagRooms = new Map(Array.from(bags, ([id, bag]) => [id, roomForTag(graph, bag)]));
+  const measured = (cards: Plan['cards'], arrange: (sizes: Map<number, Size>) => Arrangement): Plan => {
+    const roomOf = (id: number) => tagRooms.get(id) ?? 0;
+    const { places, links } = arrange(
+      new Map(Array.from(cards, ([id, { w, h }]) => [id, { w: w + roomOf(id), h }])),
+    );
+    const bounds = boundsOf([...places.values(), ...[...links.values()].flat(2)], 5);
     return {
-      ...arrangement,
+      places: new Map(
+        Array.from(places, ([id, at]) => [id, { ...at, x: at.x - roomOf(id) / 2, w: at.w - roomOf(id) }]),
+      ),
+      links,
       cards,
       additions,
       bounds,
@@ -49,7 +58,7 @@ export function planOutline(graph: Graph, bags: Bags, open: ReadonlySet<number>,
   const branching = isSmall
     ? best(
         choices.flatMap((cards) =>
-          [1, 3, 6, 14].map((stack) => measured(cards, inBranches(tree, cards, stack))),
+          [1, 3, 6, 14].map((stack) => measured(cards, (sizes) => inBranches(tree, sizes, stack))),
         ),
       )
     : undefined;
@@ -60,7 +69,7 @@ export function planOutline(graph: Graph, bags: Bags, open: ReadonlySet<number>,
       const [w, h] = [...cards.values()].reduce(([a, b], card) => [a + card.w + 50, b + card.h + 4], [0, 0]);
       const likely = Math.round(Math.sqrt(((pane.w / pane.h) * h * cards.size) / w));
       const counts = [-2, -1, 0, 1].map((more) => likely + more).filter((count) => count > 0);
-      return counts.map((count) => measured(cards, inColumns(tree, cards, count)));
+      return counts.map((count) => measured(cards, (sizes) => inColumns(tree, sizes, count)));
     }),
   ]);
 }
