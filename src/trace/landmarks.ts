@@ -34,6 +34,9 @@ export class Landmarks {
         if (change.kind === 'value' && change.value > value) this.stops.rise.push(index);
         if (change.kind === 'value') value = change.value;
       }
+      // Where the whole tree is there from the start, a bag's step is the one that fills its table.
+      for (const id of markOf({ step }, 'table') ? bagsAtWork({ step }) : [])
+        if (this.bagSteps.get(id) === 0) this.bagSteps.set(id, index);
       if (markOf({ step }, 'output')) this.printing.push(index);
       if (step.event) this.note(step.event, index);
       // A run that starts from a decomposition inherits what its bags share.

@@ -108,7 +108,7 @@ export default function ExportDialog() {
         title="The whole run"
         note={
           isLong
-            ? `${MOST_FRAMES} of its ${formatCount(timeline.lastIndex + 1)} steps, evenly spread.`
+            ? `${MOST_FRAMES} pictures, evenly spread over its ${formatCount(timeline.lastIndex)} steps.`
             : undefined
         }
       >

@@ -2,11 +2,14 @@ import { readFileSync } from 'node:fs';
 import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
 import { DEFAULT_OPTIONS } from '../../algorithms/params';
-import { record } from '../../algorithms/run';
+import { prepared } from '../../algorithms/prepare';
+import { record, solve } from '../../algorithms/run';
 import { readGraph } from '../../formats/read';
+import { createGraph } from '../../graph/graph';
 import { automaticLayout } from '../../layout/automatic';
 import { PALETTES } from '../../picture/palette';
 import { CASES } from '../../testing/cli';
+import { landmarksOf } from '../../trace/landmarks';
 import { Timeline } from '../../trace/timeline';
 import { escapeLatex } from '../../picture/export/latex';
 import { drawingView } from '../../views/drawing';
@@ -51,6 +54,7 @@ test.each([
   ['\\input{x}', String.raw`\textbackslash{}input\{x\}`],
   ['Köln ß', String.raw`K\"{o}ln \ss{}`],
   ['$^~', String.raw`\$\textasciicircum{}\textasciitilde{}`],
+  ['2·10⁻¹⁴', String.raw`2$\cdot$10$^{-}$$^{1}$$^{4}$`],
   ['中', String.raw`{\tiny U+4E2D}`],
 ])('%s is set in LaTeX as %s', (text, tex) => {
   expect(escapeLatex(text)).toBe(tex);
@@ -71,4 +75,37 @@ test('between the steps of a film, as in them, no edge lies over a vertex', () =
     sheets++;
   }
   expect(sheets).toBeGreaterThan(timeline.run.steps.length);
+});
+
+test("a step's table is exported with it, and a run's sheets keep their size", async () => {
+  const path = createGraph(['a', 'b'], [[0, 1]]);
+  const basis = solve('min-fill', path, DEFAULT_OPTIONS);
+  const run = new Timeline(
+    record('dynamic-programming', path, await prepared(DEFAULT_OPTIONS, 'dynamic-programming'), basis),
+  );
+  const tables = new Storyboard({
+    title: '',
+    drawing: { graph: path, positions: automaticLayout(path) },
+    timeline: run,
+    palette: PALETTES.light,
+    opened: 'all',
+    view: drawingView,
+    parts: 'both',
+    withSentence: true,
+  });
+  const sheet = tables.still(2, true);
+  const lines = new Map();
+  for (const { text, y } of sheet.groups[2].shapes) if (text) lines.set(y, [...(lines.get(y) ?? []), text]);
+  expect([...lines.values()].map((cells) => cells.join('|'))).toEqual([
+    'a|b|size|ways|from',
+    '·|·|0|1|[·] 0, 1',
+    '·|●|1|1|[·] 0, 1',
+    '●|·|1|1|[●] 1, 1',
+    '3 of 4 rows are possible',
+    '6 rows so far, against 4 by brute force',
+  ]);
+  expect(writeTikz(sheet)).not.toContain('U+');
+  expect(tables.still(0, true).w).toBeLessThan(sheet.w);
+  expect(new Set([...tables.film()].map((one) => one.sheet.w))).toEqual(new Set([sheet.w]));
+  expect([...run.result.bags.keys()].map((id) => landmarksOf(run).stepOfBag(id)).sort()).toEqual([1, 2]);
 });

@@ -6,10 +6,12 @@ import { type Sheet, sheetOf, type SheetPane } from '../../picture/export/sheet'
 import type { Palette } from '../../picture/palette';
 import { type Picture, shapesOf, type Size } from '../../picture/shapes';
 import { transitionTime, tweenPictures } from '../../picture/tween';
+import { markOf } from '../../trace/marks';
 import { plainText } from '../../trace/sentence';
 import type { Frame, Timeline } from '../../trace/timeline';
 import { SidePictures } from '../../views/side';
 import type { Opened, View } from '../../views/view';
+import { tablePicture } from './table-picture';
 
 export interface Setting {
   readonly title: string;
@@ -47,6 +49,8 @@ export class Storyboard {
   private readonly pane: Size;
   private readonly side: SidePictures;
   private readonly paintGraph: ReturnType<View['open']>;
+  /** If any step has a table, all sheets of a run keep a pane for it, so that they have one size. */
+  private readonly hasTables: boolean;
 
   constructor(private readonly setting: Setting) {
     const {
@@ -57,11 +61,12 @@ export class Storyboard {
     this.pane = paneFor(setting);
     this.side = new SidePictures(graph, timeline, this.pane);
     this.paintGraph = view.open(graph, timeline, this.pane);
+    this.hasTables = setting.parts === 'both' && timeline.run.steps.some((step) => markOf({ step }, 'table'));
   }
 
   /** A figure to stand alone has the whole tree. In a run, the camera follows the work as it does on screen. */
   still(step: number, whole: boolean, frame = this.setting.timeline.frameAt(step)): Sheet {
-    return this.sheet(frame, this.panes(frame, whole));
+    return this.sheet(frame, this.panes(frame, whole), !whole);
   }
 
   /** The whole run, with the transitions between its steps, and how long each sheet stays. */
@@ -112,9 +117,18 @@ export class Storyboard {
     ];
   }
 
-  private sheet({ step }: Frame, panes: readonly SheetPane[]): Sheet {
+  private tablePane(frame: Frame): SheetPane {
+    const mark = markOf(frame, 'table');
+    const picture = tablePicture(this.setting.drawing.graph, mark, this.setting.palette);
+    const camera = cameraFor(picture, this.pane, { mostZoom: 1.2 });
+    return { title: mark?.table.title ?? '', shapes: shapesOf(picture), camera, legend: picture.legend };
+  }
+
+  private sheet(frame: Frame, panes: readonly SheetPane[], isInRun = true): Sheet {
     const { drawing, withSentence, palette } = this.setting;
     const names = drawing.graph.names.map((name) => shorten(name, 24));
-    return sheetOf(panes, this.pane, withSentence ? plainText(step.sentence, names) : undefined, palette);
+    const table = this.hasTables && (isInRun || markOf(frame, 'table')) ? [this.tablePane(frame)] : [];
+    const sentence = withSentence ? plainText(frame.step.sentence, names) : undefined;
+    return sheetOf([...panes, ...table], this.pane, sentence, palette);
   }
 }

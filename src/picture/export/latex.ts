@@ -11,9 +11,10 @@ const MACROS = new Map<string, string>([
   ...pairsOf(String.raw`
     #\# $\$ %\% &\& _\_ {\{ }\} ~\textasciitilde{} ^\textasciicircum{} \\textbackslash{} <\textless{} >\textgreater{}
     |\textbar{} "{\ttfamily\char34} [{[} ]{]} -{-} ß\ss{} æ\ae{} Æ\AE{} œ\oe{} Œ\OE{} ø\o{} Ø\O{} ł\l{} Ł\L{} ı\i{}
-    –-- —--- …\dots{} •\textbullet{} ·$\cdot$ −$-$ ×$\times$ ∅$\emptyset$ ∪$\cup$ ∩$\cap$ ≤$\le$ ≥$\ge$ →$\to$ ←$\gets$
+    –-- —--- …\dots{} •\textbullet{} ●$\bullet$ ✓$\surd$ ·$\cdot$ −$-$ ×$\times$ ∅$\emptyset$ ∪$\cup$ ∩$\cap$ ≤$\le$ ≥$\ge$ →$\to$ ←$\gets$ ↑$\uparrow$ ↓$\downarrow$
     ’' ‘' “'' ”'' €EUR £\pounds{} °$^\circ$`),
   ['`', String.raw`\`{}`],
+  ...Array.from('⁰¹²³⁴⁵⁶⁷⁸⁹⁻', (raised, i): [string, string] => [raised, `$^{${i < 10 ? i : '-'}}$`]),
   ...GREEK.split(' ').map((name, i): [string, string] => [
     String.fromCharCode(0x3b1 + i),
     name === 'o' ? 'o' : `$\\${name}$`,
