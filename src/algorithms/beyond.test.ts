@@ -8,6 +8,7 @@ import {
   induced,
   neighbours,
   vertices,
+  createGraph,
 } from '../graph/graph';
 import { makeNice } from '../graph/nice';
 import { seededRandom, shuffle } from '../graph/random';
@@ -55,6 +56,14 @@ test.each(['mmd-plus', 'reductions'])('the branch sets of %s are a minor that pr
     ).toBe(value);
     expect(value).toBeLessThanOrEqual(treewidth(graph));
   });
+});
+
+test('of the minors that give its bound, MMD+ shows the smallest: for a cycle, a triangle', () => {
+  const cycle = createGraph(
+    range(7).map(String),
+    range(7).map((v) => [v, (v + 1) % 7]),
+  );
+  expect(solve('mmd-plus', cycle, DEFAULT_OPTIONS).branchSets).toHaveLength(3);
 });
 
 test('a graph has either a perfect elimination ordering or a chordless cycle', () => {

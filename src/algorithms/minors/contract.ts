@@ -30,9 +30,10 @@ export function contractGreedily(
     watch.tick();
     const v = minor.least(minor.degrees);
     const into = leastCommonNeighbour(minor, v, (w) => rank[original[w]]);
-    minor.prove(minor.degrees[v]);
+    minor.proveSmaller(minor.degrees[v]);
     observe?.(original[v], original[into] ?? -1);
     minor.merge(v, into);
   }
+  if (minor.size > 0) minor.proveSmaller(minor.degrees[minor.least(minor.degrees)]);
   return { bound: minor.bound, branchSets: restoreSets(minor.branchSets(), original) };
 }

@@ -13,6 +13,11 @@ export class Minor extends EliminationGraph {
     if (bound > this.bound) [this.bound, this.best] = [bound, { merges: this.merges.length, kept }];
   }
 
+  /** As `prove`, but of two minors with one bound it keeps the later, which is smaller and so the simpler proof. */
+  proveSmaller(bound: number): void {
+    if (bound >= this.bound) [this.bound, this.best] = [bound, { merges: this.merges.length }];
+  }
+
   /** Contracts v into a neighbour, or removes it if that is −1. Returns the vertices that the neighbour gains. */
   merge(v: number, into: number): number[] {
     this.merges.push([v, into]);
