@@ -99,6 +99,44 @@ test.each(Object.keys(SHAPES))(
   },
 );
 
+test('Tracks wraps a long tree into bands, so that it names 70 vertices readably and keeps every tree edge', () => {
+  const graph = randomGraph(70, 0.03, 5);
+  const timeline = new Timeline(record('min-fill', graph, DEFAULT_OPTIONS));
+  const [pictures, frame] = [new SidePictures(graph, timeline, ON_SCREEN), timeline.result];
+  const picture = pictures.picture(pictures.viewOf(frame, 'tracks'), {
+    drawing: { graph, positions: [] },
+    frame,
+    palette,
+  });
+  const shapes = shapesOf(picture);
+  expect(faultsOf(shapes, graph.names, cameraFor(picture, ON_SCREEN, TREE_FRAMING).zoom)).toEqual([]);
+  expect(new Set(shapes.flatMap(({ subject }) => (subject?.kind === 'link' ? subject.bag : []))).size).toBe(
+    69,
+  );
+  expect(new Set(shapes.map(({ key }) => key)).size).toBe(shapes.length);
+});
+
+test("in Outline, the entries of a network's tables cover no name and no bag", () => {
+  const random = seededRandom(2);
+  const plain = createGraph(
+    range(36).map((v) => NAMES.mixed(v, random)),
+    SHAPES.sparse(36),
+  );
+  const graph = { ...plain, network: { states: plain.names.map(() => [...'abcdefgh']), factors: [] } };
+  const timeline = new Timeline(record('min-fill', graph, DEFAULT_OPTIONS));
+  const [pictures, frame] = [new SidePictures(graph, timeline, ON_SCREEN), timeline.result];
+  const shapes = shapesOf(
+    pictures.picture(pictures.viewOf(frame, 'outline'), {
+      drawing: { graph, positions: [] },
+      frame,
+      palette,
+    }),
+  );
+  const [tags, bags] = ['entries ', 'bag '].map((kind) => shapes.filter(({ key }) => key.startsWith(kind)));
+  expect(tags).toHaveLength(36);
+  expect(tags.filter((tag) => bags.some((bag) => overlap(tag, bag)))).toEqual([]);
+});
+
 test.each(['min-fill', 'msvs'])(
   'in each frame of %s, Outline and Tracks show the true bags, and the one at work whole and in view',
   (id) => {
