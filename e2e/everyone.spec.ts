@@ -76,9 +76,20 @@ test.describe('on a phone', () => {
     await app.ready();
     await app.button('Next step').tap();
     await expect(app.status('Explanation')).toContainText('gets position 10');
-    for (const part of [app.status('Explanation'), app.region('Graph').locator('.stage')])
+    for (const part of [
+      app.field('Algorithm'),
+      app.status('Explanation'),
+      app.region('Graph').locator('.stage'),
+    ])
       await expect(part).toBeInViewport({ ratio: 0.9 });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  });
+
+  test('a jump from the debugger brings the graph back into view', async ({ app }) => {
+    await app.button('Debug').tap();
+    await app.button('Fill edge').tap();
+    await expect(app.status('Explanation')).toContainText('fill edge');
+    await expect(app.region('Graph').locator('.stage')).toBeInViewport({ ratio: 0.9 });
   });
 });
 

@@ -1,3 +1,4 @@
+import { useRef } from 'react';
 import { algorithmById, isHuntable } from '../../algorithms/registry';
 import { optionsIn } from '../../lab/options';
 import { showDialog } from '../../lab/screen';
@@ -13,8 +14,15 @@ import { RunUntil } from './RunUntil';
 export default function DebugPanel() {
   const [lab, { algorithm }] = [useLab(), useRun()];
   const isHeuristic = algorithm.bound === 'upper';
+  // On a narrow screen the pictures are above the panel, so a click that moves the run goes back up to them.
+  const before = useRef(lab.state.run.frame);
   return (
-    <section className="debug card" aria-label="Debugger">
+    <section
+      className="debug card"
+      aria-label="Debugger"
+      onClickCapture={() => (before.current = lab.state.run.frame)}
+      onClick={() => before.current !== lab.state.run.frame && scrollTo({ top: 0 })}
+    >
       {isHeuristic && <FirstMistake />}
       <RunUntil />
       {isHeuristic && <RivalFields />}
