@@ -9,6 +9,7 @@ import {
   neighbours,
   vertices,
   createGraph,
+  range,
 } from '../graph/graph';
 import { makeNice } from '../graph/nice';
 import { seededRandom, shuffle } from '../graph/random';

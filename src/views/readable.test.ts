@@ -122,7 +122,7 @@ test("in Outline, the entries of a network's tables cover no name and no bag", (
     range(36).map((v) => NAMES.mixed(v, random)),
     SHAPES.sparse(36),
   );
-  const graph = { ...plain, network: { states: plain.names.map(() => [...'abcdefgh']), factors: [] } };
+  const graph = { ...plain, network: { states: plain.names.map(() => range(8).map(String)), factors: [] } };
   const timeline = new Timeline(record('min-fill', graph, DEFAULT_OPTIONS));
   const [pictures, frame] = [new SidePictures(graph, timeline, ON_SCREEN), timeline.result];
   const shapes = shapesOf(
