@@ -15,7 +15,7 @@ import { escapeLatex } from '../../picture/export/latex';
 import { drawingView } from '../../views/drawing';
 import { Storyboard } from './storyboard';
 import { writeSvg } from '../../picture/export/svg';
-import { writeTikz } from '../../picture/export/tikz';
+import { beamerFrame, writeTikz } from '../../picture/export/tikz';
 
 const { graph } = readGraph(readFileSync(`${CASES}/awkward-names.csv`));
 const timeline = new Timeline(record('msvs', graph, DEFAULT_OPTIONS));
@@ -97,7 +97,7 @@ test("a step's table is exported with it, and a run's sheets keep their size", a
   const lines = new Map();
   for (const { text, y } of sheet.groups[2].shapes) if (text) lines.set(y, [...(lines.get(y) ?? []), text]);
   expect([...lines.values()].map((cells) => cells.join('|'))).toEqual([
-    'a|b|size|ways|from',
+    'a|b|size|ways|from the bag a',
     '·|·|0|1|[·] 0, 1',
     '·|●|1|1|[·] 0, 1',
     '●|·|1|1|[●] 1, 1',
@@ -105,6 +105,9 @@ test("a step's table is exported with it, and a run's sheets keep their size", a
     '6 rows so far, against 4 by brute force',
   ]);
   expect(writeTikz(sheet)).not.toContain('U+');
+  const [, scale] = /scalebox\{(.*?)\}/.exec(beamerFrame('', sheet))!;
+  const [, unit] = /x=(.*?)pt/.exec(beamerFrame('', sheet))!;
+  expect(sheet.w * Number(scale) * Number(unit)).toBeCloseTo(398, -0.5);
   expect(tables.still(0, true).w).toBeLessThan(sheet.w);
   expect(new Set([...tables.film()].map((one) => one.sheet.w))).toEqual(new Set([sheet.w]));
   expect([...run.result.bags.keys()].map((id) => landmarksOf(run).stepOfBag(id)).sort()).toEqual([1, 2]);

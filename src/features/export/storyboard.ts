@@ -8,10 +8,11 @@ import { type Picture, shapesOf, type Size } from '../../picture/shapes';
 import { transitionTime, tweenPictures } from '../../picture/tween';
 import { markOf } from '../../trace/marks';
 import { plainText } from '../../trace/sentence';
+import type { Step } from '../../trace/step';
 import type { Frame, Timeline } from '../../trace/timeline';
 import { SidePictures } from '../../views/side';
 import type { Opened, View } from '../../views/view';
-import { tablePicture } from './table-picture';
+import { marginalsPicture, tablePicture } from './table-picture';
 
 export interface Setting {
   readonly title: string;
@@ -38,6 +39,8 @@ export const stepsToShow = ({ lastIndex }: Timeline): number[] =>
     ? range(lastIndex + 1)
     : range(MOST_FRAMES).map((i) => Math.round((i * lastIndex) / (MOST_FRAMES - 1)));
 
+const hasTable = ({ marks = [] }: Step) => marks.some(({ kind }) => kind === 'table' || kind === 'beliefs');
+
 /** The size of each picture on a sheet. A larger graph gets a sheet in the shape of a slide. */
 function paneFor({ drawing: { graph }, parts }: Setting): Size {
   if (graph.names.join('').length <= 30) return { w: 460, h: 380 };
@@ -61,7 +64,7 @@ export class Storyboard {
     this.pane = paneFor(setting);
     this.side = new SidePictures(graph, timeline, this.pane);
     this.paintGraph = view.open(graph, timeline, this.pane);
-    this.hasTables = setting.parts === 'both' && timeline.run.steps.some((step) => markOf({ step }, 'table'));
+    this.hasTables = setting.parts === 'both' && timeline.run.steps.some(hasTable);
   }
 
   /** A figure to stand alone has the whole tree. In a run, the camera follows the work as it does on screen. */
@@ -118,16 +121,21 @@ export class Storyboard {
   }
 
   private tablePane(frame: Frame): SheetPane {
-    const mark = markOf(frame, 'table');
-    const picture = tablePicture(this.setting.drawing.graph, mark, this.setting.palette);
+    const { drawing, palette } = this.setting;
+    const [table, beliefs] = [markOf(frame, 'table'), markOf(frame, 'beliefs')];
+    const picture =
+      beliefs && !table
+        ? marginalsPicture(drawing.graph, beliefs, palette)
+        : tablePicture(drawing.graph, table, palette);
     const camera = cameraFor(picture, this.pane, { mostZoom: 1.2 });
-    return { title: mark?.table.title ?? '', shapes: shapesOf(picture), camera, legend: picture.legend };
+    const title = table?.table.title ?? (beliefs ? 'Marginals' : '');
+    return { title, shapes: shapesOf(picture), camera, legend: picture.legend };
   }
 
   private sheet(frame: Frame, panes: readonly SheetPane[], isInRun = true): Sheet {
     const { drawing, withSentence, palette } = this.setting;
     const names = drawing.graph.names.map((name) => shorten(name, 24));
-    const table = this.hasTables && (isInRun || markOf(frame, 'table')) ? [this.tablePane(frame)] : [];
+    const table = this.hasTables && (isInRun || hasTable(frame.step)) ? [this.tablePane(frame)] : [];
     const sentence = withSentence ? plainText(frame.step.sentence, names) : undefined;
     return sheetOf([...panes, ...table], this.pane, sentence, palette);
   }

@@ -1,4 +1,5 @@
 import type { Graph } from '../../graph/graph';
+import { formatCount, formatShare, shorten } from '../../graph/words';
 import { boundsOf } from '../../layout/geometry';
 import { shortNames, textWidth } from '../../layout/text';
 import { caption } from '../../picture/chips';
@@ -23,7 +24,11 @@ function cellsOf({ names, network }: Graph, { table, asked }: Mark & { kind: 'ta
   const { vertices, heads, rows, states, below } = table;
   const short = shortNames(names);
   return [
-    [...vertices.map((v) => short[v]), ...heads, ...(below ? ['from'] : [])],
+    [
+      ...vertices.map((v) => short[v]),
+      ...heads,
+      ...(below ? [below.length > 0 ? `from the bag ${below.map((v) => short[v]).join(' ')}` : 'from'] : []),
+    ],
     ...rows.map((row, i) => [
       ...row.states.map((state, at) => states?.[state].sign ?? network?.states[vertices[at]][state] ?? ''),
       ...row.values.map((value, at) => (i === asked && at === 0 ? '?' : value)),
@@ -99,4 +104,41 @@ export function tablePicture(
           },
     ),
   };
+}
+
+const MOST_VARIABLES = 40;
+
+/** A network's marginals: a line for each variable, with its states once they are known. */
+export function marginalsPicture(
+  { names, network }: Graph,
+  { marginals, turns, turn }: Mark & { kind: 'beliefs' },
+  palette: Palette,
+): Picture {
+  const listed = shortNames(names).slice(0, MOST_VARIABLES);
+  const left = Math.max(...listed.map((name) => textWidth(name, SIZE))) + APART;
+  const lines = listed.flatMap((name, v) => {
+    const states =
+      turns[v] <= turn
+        ? marginals[v].map((share, i) => `${network?.states[v][i]} ${formatShare(share)}`)
+        : [];
+    return [
+      caption(`variable ${v}`, name, 0, v * ROW, SIZE, palette.ink),
+      {
+        ...caption(`shares ${v}`, shorten(states.join(' · '), 90), left, v * ROW, SIZE, palette.ink),
+        plain: true,
+      },
+    ];
+  });
+  if (names.length > listed.length)
+    lines.push(
+      caption(
+        'more',
+        `and ${formatCount(names.length - listed.length)} more`,
+        0,
+        listed.length * ROW,
+        SIZE,
+        palette.muted,
+      ),
+    );
+  return { ...BLANK, under: lines, bounds: boundsOf(lines, 6) };
 }

@@ -69,19 +69,18 @@ function markup(shape: Shape): string {
 }
 
 export function writeSvg({ w, h, background, groups }: Sheet): string {
-  const body = groups.map(({ clip, shapes }, i) => {
+  const body = groups.map(({ clip, shapes }) => {
     const content = `\n${shapes.map(markup).join('\n')}\n`;
     if (!clip) return element('g', {}, content);
+    // Several exports may stand in one page, where equal ids must mean equal windows.
+    const id = ['pane', clip.x, clip.y, clip.w, clip.h].join('-');
     const window = element('rect', {
       x: clip.x - clip.w / 2,
       y: clip.y - clip.h / 2,
       width: clip.w,
       height: clip.h,
     });
-    return (
-      element('clipPath', { id: `pane${i}` }, window) +
-      element('g', { 'clip-path': `url(#pane${i})` }, content)
-    );
+    return element('clipPath', { id }, window) + element('g', { 'clip-path': `url(#${id})` }, content);
   });
   const root = {
     xmlns: 'http://www.w3.org/2000/svg',

@@ -98,8 +98,14 @@ export const writeTikz = (sheet: Sheet): string =>
     '\\end{document}\n',
   ].join('\n');
 
-export const beamerFrame = (title: string, sheet: Sheet): string =>
-  [`\\begin{frame}{${escapeLatex(title)}}`, '\\centering', tikzPicture(sheet), '\\end{frame}'].join('\n');
+/** The room under the title of a 16:9 slide, in points. */
+const SLIDE = { w: 398, h: 220 };
+
+export function beamerFrame(title: string, sheet: Sheet): string {
+  const fit = Math.floor((1000 * Math.min(SLIDE.w / sheet.w, SLIDE.h / sheet.h)) / SCALE) / 1000;
+  const picture = fit < 1 ? `\\scalebox{${fit}}{%\n${tikzPicture(sheet)}}` : tikzPicture(sheet);
+  return [`\\begin{frame}{${escapeLatex(title)}}`, '\\centering', picture, '\\end{frame}'].join('\n');
+}
 
 export const writeBeamer = (frames: readonly string[]): string =>
   [
