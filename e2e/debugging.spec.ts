@@ -27,6 +27,7 @@ test('eliminating by hand previews, commits and undoes', async ({ app, page }) =
   await app.paste(CYCLE);
   await app.button('Debug').click();
   await app.button('By hand').click();
+  await expect(app.status('Explanation')).toContainText('with 5 vertices left');
   await page.mouse.move(...(await app.vertex('b')));
   await expect(app.status('Explanation')).toContainText('would add 1 fill edge and make the bag {a, b, c}');
   await page.mouse.click(...(await app.vertex('b')));

@@ -85,16 +85,19 @@ test('pointing at a vertex or a bag tells of its counterpart', async ({ app, pag
   await expect(app.region('Graph')).toContainText('b: degree 2 · in 2 bags');
 });
 
-test('a pointer that is still tells of whatever comes under it', async ({ app, page }) => {
+test('a pointer that arrives during a move is read at its end, and the next step has its own colours', async ({
+  app,
+  page,
+}) => {
   await app.paste('a-b-c');
   await app.choose('msvs');
-  await page.mouse.move(...(await app.spot(0.5, 0.5, 'Tree decomposition')));
-  await expect(app.region('Graph')).toContainText('Bag of 3 vertices');
-  await app.field('Algorithm').blur();
-  await page.keyboard.press('End');
+  const [x, y] = await app.spot(0.5, 0.5, 'Tree decomposition');
+  await app.button('Last step').click();
+  await page.mouse.move(x, y);
   await expect(app.region('Graph')).toContainText('These bags share the separator {b}');
   await page.keyboard.press('Home');
-  await expect(app.region('Graph')).toContainText('Bag of 3 vertices');
+  await app.stage('Tree decomposition');
+  await expect(app.region('Graph')).not.toContainText(/These bags|Bag of/);
 });
 
 test(

@@ -12,6 +12,7 @@ import { jitter } from './jitter';
 
 export { expect };
 export const CASES = 'src/testing/cases';
+const JITTER = Number(process.env.TREEWIDTH_JITTER ?? 0);
 const SUB_PATH = '/courses/graphs';
 
 /** A plain static host with the built app under a sub-path, and nothing anywhere else. */
@@ -20,7 +21,7 @@ export async function host(folder = 'dist') {
   const server = createServer((request, response) => {
     if (!request.url?.startsWith(`${SUB_PATH}/`)) return void response.writeHead(404).end();
     request.url = request.url.slice(SUB_PATH.length);
-    files(request, response);
+    setTimeout(files, Math.random() * JITTER, request, response);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const close = () => {
@@ -107,6 +108,9 @@ export class App {
   }
 
   async stepUntil(sentence: RegExp) {
+    // Keys that come before the run count towards the step that it opens on.
+    await expect(this.page.getByRole('dialog')).toBeHidden();
+    await this.ready();
     for (let step = 0; step < 300; step++) {
       await this.page.keyboard.press('ArrowRight');
       if (sentence.test(await this.status('Explanation').innerText())) return;
@@ -175,8 +179,7 @@ export const test = base.extend<{ app: App }, { url: string }>({
     { scope: 'worker' },
   ],
   async context({ context }, use) {
-    if (process.env.TREEWIDTH_JITTER)
-      await context.addInitScript(jitter, Number(process.env.TREEWIDTH_JITTER));
+    if (JITTER > 0) await context.addInitScript(jitter, JITTER);
     await use(context);
   },
   async app({ page, url }, use) {

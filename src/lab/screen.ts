@@ -80,7 +80,11 @@ export const screenRules: Feature = {
     const { screen, run, workspace } = state;
     const isNewGraph = graphIn(state) !== graphIn(before) || workspace.id !== before.workspace.id;
     const isElsewhere = screen.tab !== before.screen.tab || workspace.id !== before.workspace.id;
-    if (!isNewGraph && !isElsewhere && run.timeline === before.run.timeline) return undefined;
+    if (!isNewGraph && !isElsewhere && run.timeline === before.run.timeline) {
+      // A bag or a tree edge that is left under the pointer would hide the colours of the next step.
+      const isLeft = state.cursor !== before.cursor && screen.pointed && 'bag' in screen.pointed;
+      return isLeft ? { screen: { ...screen, pointed: null } } : undefined;
+    }
     const selected = isNewGraph && screen.selected === before.screen.selected ? null : screen.selected;
     return {
       screen: {

@@ -107,7 +107,9 @@ export function litBy(
       caption,
     };
   }
-  const common = shared(bag.vertices, bags.get(bag.parent)?.vertices ?? []);
+  const above = bags.get(bag.parent);
+  if (!above) return NOTHING_LIT;
+  const common = shared(bag.vertices, above.vertices);
   const caption =
     common.length > 0 ? say`These bags share the separator ${set(common)}` : say`These bags share no vertex`;
   return {

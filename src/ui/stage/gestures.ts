@@ -76,19 +76,15 @@ export function listenForGestures(
     capture: true,
   });
   host.addEventListener('touchcancel', () => release(), { signal });
-  // Nor does it look again when the picture moves and the mouse does not.
-  let resting: PointerEvent | undefined;
-  const leave = () => {
-    resting = undefined;
-    current().hover?.();
-  };
-  host.addEventListener('pointermove', (event) => (resting = event), { signal });
-  host.addEventListener('mouseleave', leave, { signal });
-  cy.on('settle', () => {
-    if (press || resting?.pointerType !== 'mouse') return;
-    findPlace();
-    resting.target?.dispatchEvent(new MouseEvent('mousemove', resting));
+  host.addEventListener('mouseleave', () => current().hover?.(), { signal });
+  // A mouse that arrives while the picture still moves is read again once that is at rest.
+  let early: MouseEvent | undefined;
+  host.addEventListener('mousemove', (event) => (early = host.ariaBusy === 'true' ? event : undefined), {
+    signal,
   });
+  host.addEventListener('mouseleave', () => (early = undefined), { signal });
+  cy.on('step', () => (early = undefined));
+  cy.on('settle', () => !press && early?.target?.dispatchEvent(new MouseEvent('mousemove', early)));
   // It also remembers where its container is, and misses a move that leaves the size alone.
   let place = '';
   const findPlace = () => {

@@ -17,7 +17,7 @@ const PARTS = ['under', 'vertices', 'over'] as const;
 
 /**
  * Shows pictures in a pane. Cytoscape holds the graph, and does the events, panning and zooming. What a step
- * changes goes on the overlay.
+ * changes goes on the overlay. Two events are added to Cytoscape's: `step` as a transition begins, and `settle` at rest.
  */
 export class Stage {
   picture = BLANK;
@@ -37,8 +37,7 @@ export class Stage {
   private flight?: { from: Camera; to: Camera };
   /** Set if the camera has moved since the overlay was painted. */
   private isStale = false;
-  /** Set if other things may have come under a pointer that is still. The event `settle` then follows. */
-  private hasShifted = false;
+
   private began = 0;
   private duration = 0;
   private request = 0;
@@ -61,7 +60,7 @@ export class Stage {
     });
     this.graph = new HeldGraph(this.cy);
     this.cy.on('dragpan scrollzoom pinchzoom', () => this.holdCamera());
-    this.cy.on('viewport resize', () => (this.isStale = this.hasShifted = true));
+    this.cy.on('viewport resize', () => (this.isStale = true));
     this.cy.on('render', () => this.isStale && this.paint());
     this.resizing = new ResizeObserver(() => this.resize());
     this.resizing.observe(host);
@@ -84,11 +83,11 @@ export class Stage {
     const moves = this.duration > 0 ? PARTS.map((part) => tween(this.from[part], picture[part])) : [];
     this.at = (t) => (t < 1 ? { under: moves[0](t), vertices: moves[1](t), over: moves[2](t) } : picture);
     this.isTravelling = this.graph.show(picture.held) || (goesOn && this.isTravelling);
-    this.hasShifted ||= !amend || this.isTravelling;
     this.aim(goesOn ? this.flight?.from : undefined);
     // The pointer is read against the new picture from now on, so the camera cannot wait for a frame.
     if (this.duration === 0 && this.flight) this.look(this.flight.to);
     this.host.ariaBusy = 'true';
+    if (!amend) this.cy.emit('step');
     cancelAnimationFrame(this.request);
     this.request = requestAnimationFrame(() => this.tick());
   }
@@ -197,8 +196,6 @@ export class Stage {
 
   private rest(): void {
     this.host.ariaBusy = 'false';
-    if (!this.hasShifted) return;
-    this.hasShifted = false;
     this.cy.emit('settle');
   }
 
