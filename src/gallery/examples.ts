@@ -202,7 +202,8 @@ export const EXAMPLES: readonly Example[] = [
   {
     id: 'asia',
     title: 'The Asia network',
-    lesson: 'A Bayesian network. Joining parents adds 2 edges, and its treewidth is 2.',
+    lesson:
+      'The arcs of a Bayesian network, without probabilities. Joining parents adds 2 edges, and its treewidth is 2.',
     algorithm: 'moralise',
     drawing: asia(),
   },

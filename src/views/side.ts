@@ -68,7 +68,8 @@ export class SidePictures {
       });
       const size = nameSize * zoomToFit(bounds, pane);
       if (size >= READABLE_SIZE) return view;
-      if (size > best.size) best = { view, size };
+      // Where none is readable, a later view must be clearly better.
+      if (size > 1.3 * best.size) best = { view, size };
     }
     return best.view;
   }

@@ -150,6 +150,6 @@ export function narrateProblem(
   showRow(
     root,
     'trace',
-    say`${answer} This is one. It took ${counted(rowCount, 'row')}, where brute force tries ${bruteForce}.`,
+    say`${answer} A solution is marked. It took ${counted(rowCount, 'row')}, where brute force tries ${bruteForce}.`,
   );
 }

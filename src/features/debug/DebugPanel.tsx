@@ -11,6 +11,8 @@ import { FirstMistake } from './FirstMistake';
 import { RivalFields } from './RivalFields';
 import { RunUntil } from './RunUntil';
 
+const reveal = (panel: HTMLElement | null) => panel?.scrollIntoView({ block: 'nearest' });
+
 export default function DebugPanel() {
   const [lab, { algorithm }] = [useLab(), useRun()];
   const isHeuristic = algorithm.bound === 'upper';
@@ -20,6 +22,7 @@ export default function DebugPanel() {
     <section
       className="debug card"
       aria-label="Debugger"
+      ref={reveal}
       onClickCapture={() => (before.current = lab.state.run.frame)}
       onClick={() => before.current !== lab.state.run.frame && scrollTo({ top: 0 })}
     >

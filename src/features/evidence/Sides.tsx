@@ -195,6 +195,13 @@ export function LowerSide({ proof: { kind, solver, sets }, bound }: { proof: Pro
             )
       }
     >
+      {!isBeside && kind !== 'bramble' && members.length > sets.length && (
+        <ol className="branch-sets" aria-label="The numbered sets" tabIndex={0}>
+          {sets.map((set, i) => (
+            <li key={i}>{set.map((v) => graph.names[v]).join(', ')}</li>
+          ))}
+        </ol>
+      )}
       {isBeside && (
         <MarkedGraph marks={marks} pane="graph" shows="minor" label="Where it lies in the graph" />
       )}

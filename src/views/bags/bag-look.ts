@@ -188,19 +188,20 @@ export class Looks {
         sample: { ...sample, fill: palette.currentSoft, stroke: palette.currentLine },
       },
       frame.bags.size > 0 && { text: 'largest bag', sample: { ...sample, stroke: palette.ink, line: 2.2 } },
-      this.graph.network !== undefined && {
-        text: 'table entries',
-        sample: {
-          kind: 'box',
-          w: 18,
-          h: 12,
-          radius: 4,
-          fill: palette.accent,
-          ink: palette.onStrong,
-          text: '12',
-          size: 9,
+      this.graph.network !== undefined &&
+        [...frame.bags.values()].some(({ mark }) => !mark) && {
+          text: 'table entries',
+          sample: {
+            kind: 'box',
+            w: 18,
+            h: 12,
+            radius: 4,
+            fill: palette.accent,
+            ink: palette.onStrong,
+            text: '12',
+            size: 9,
+          },
         },
-      },
       frame.bags.size < plannedIn(frame).size && {
         text: 'to come',
         sample: { ...sample, fill: undefined, stroke: palette.faint, dashed: true },

@@ -134,9 +134,6 @@ export function outlinePicture(graph: Graph, frame: Frame, plan: Plan, palette: 
     nameSize: NAME_SIZE,
     folded: folded.length > 0 ? new Set(folded) : undefined,
     spotlight: frame.isFinal ? undefined : looks.spotlight(places),
-    legend: [
-      { text: 'size, and what it adds to its parent', sample: { ...sample, w: 30, text: '3 +a' } },
-      ...looks.legend(),
-    ],
+    legend: [{ text: 'size + what it adds', sample: { ...sample, w: 30, text: '3 +a' } }, ...looks.legend()],
   };
 }

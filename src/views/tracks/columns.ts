@@ -42,7 +42,7 @@ export function columnShapes(frame: Frame, { bands, pitch }: Plan, looks: Looks,
   const places = new Map<number, Column>();
   for (const band of bands) {
     const [y, w, h] = [(band.top + band.bottom) / 2, Math.min(pitch - 2, 24), band.bottom - band.top];
-    band.order.forEach((id, i) => places.set(id, { x: i * pitch, y, w, h, band }));
+    band.order.forEach((id, i) => id >= 0 && places.set(id, { x: i * pitch, y, w, h, band }));
   }
   const shapes = [...places].flatMap(([id, place]): Shape[] => {
     const { vertices = [], parent = -1 } = planned.get(id) ?? {};

@@ -1,11 +1,11 @@
-import type { Graph } from '../../graph/graph';
+import { type Graph, range } from '../../graph/graph';
 import { boundsOf, clamp, type Rect } from '../../layout/geometry';
 import { rooted } from '../../layout/rooted';
 import { shortNames, textWidth } from '../../layout/text';
 import { READABLE_SIZE, zoomToFit } from '../../picture/camera';
 import type { Size } from '../../picture/shapes';
 import type { Bags } from '../../trace/step';
-import { largestSize } from '../bags/bag-look';
+import { largestOf, largestSize } from '../bags/bag-look';
 
 export const NAME_SIZE = 13;
 export const ROW = 16;
@@ -26,7 +26,7 @@ export interface Track {
 
 /** Columns that stand side by side. A long plan wraps into several bands, as music does into staves. */
 export interface Band {
-  /** The bag of each column. */
+  /** The bag of each column, or −1 for a gap. */
   readonly order: readonly number[];
   readonly tracks: readonly Track[];
   /** Where its names begin, and where its columns begin and end. */
@@ -64,17 +64,41 @@ function bandOf(names: readonly string[], bags: Bags, order: number[], pitch: nu
   return { order, tracks, left, top, bottom: top + HEAD + ends.length * ROW + 4 };
 }
 
+/** Past this many largest bags, gaps after each would take too much room. */
+const MOST_SET_OFF = 3;
+
+/** A name stands left of its line, so a gap follows a largest bag: it would seem to hold a name that lay on it. */
+function withGaps(names: readonly string[], bags: Bags, order: readonly number[], pitch: number): number[] {
+  const largest = largestOf(bags);
+  if (largest.length > MOST_SET_OFF) return [...order];
+  const firsts = new Map<number, number>();
+  order.forEach((id, column) =>
+    bags.get(id)?.vertices.forEach((v) => firsts.has(v) || firsts.set(v, column)),
+  );
+  return order.flatMap((id, column) => {
+    let gaps = 0;
+    for (const [v, first] of largest.includes(id) ? firsts : [])
+      if (first > column)
+        gaps = Math.max(
+          gaps,
+          Math.ceil((textWidth(names[v], NAME_SIZE) + LEAD) / pitch + 0.4) - (first - column),
+        );
+    return [id, ...range(gaps).map(() => -1)];
+  });
+}
+
 /** One band if that is readable, at the pitch that fills the pane best. Otherwise as many as give the largest names. */
 export function planTracks(graph: Graph, bags: Bags, pane: Size): Plan {
   const { order } = rooted(bags);
   const names = shortNames(graph.names);
   const planOf = (count: number, pitch: number) => {
-    const length = Math.ceil(order.length / count);
+    const columns = withGaps(names, bags, order, pitch);
+    const length = Math.ceil(columns.length / count);
     const arcs = 0.75 * riseOf(length * pitch) + 6;
     const bands: Band[] = [];
-    for (let from = 0; from < order.length; from += length)
+    for (let from = 0; from < columns.length; from += length)
       bands.push(
-        bandOf(names, bags, order.slice(from, from + length), pitch, (bands.at(-1)?.bottom ?? 0) + arcs),
+        bandOf(names, bags, columns.slice(from, from + length), pitch, (bands.at(-1)?.bottom ?? 0) + arcs),
       );
     const right = { x: (length - (count > 1 ? 0 : 0.5)) * pitch, y: 0 };
     const bounds = boundsOf([right, ...bands.map(({ left, bottom }) => ({ x: left, y: bottom }))], 8);

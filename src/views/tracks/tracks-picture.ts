@@ -88,13 +88,15 @@ export function tracksPicture(graph: Graph, frame: Frame, plan: Plan, palette: P
     });
   }
 
+  const work = frame.isFinal ? undefined : looks.spotlight(places);
   return {
     under: [...shapes, ...labels].sort((a, b) => (a.layer ?? 0) - (b.layer ?? 0)),
     vertices: [],
     over: [],
     bounds,
     nameSize: NAME_SIZE,
-    spotlight: frame.isFinal ? undefined : looks.spotlight(places),
+    // The names may be far to the left of the work.
+    spotlight: work && { ...work, x: bounds.x, w: bounds.w },
     legend: [
       {
         text: 'vertex in a bag',
