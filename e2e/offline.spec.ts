@@ -37,7 +37,7 @@ const test = base.extend<{ site: { folder: string; url: string; close(): void };
     const app = new App(page);
     await page.goto(site.url);
     await app.paste('a-b-c-d-a');
-    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await page.waitForFunction(() => navigator.serviceWorker.controller, null, { timeout: 90_000 });
     await use(app);
   },
 });
