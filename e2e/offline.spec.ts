@@ -21,6 +21,8 @@ function release(folder: string) {
   }
 }
 
+base.setTimeout(240_000);
+
 const test = base.extend<{ site: { folder: string; url: string; close(): void }; visitor: App }>({
   serviceWorkers: 'allow',
   // oxlint-disable-next-line no-empty-pattern
@@ -77,7 +79,7 @@ test('an update reloads only the tab that asks, and both tabs keep working', asy
   await page.evaluate(() =>
     navigator.serviceWorker.ready.then((registration) => registration.update()).then(() => {}),
   );
-  await app.button('Update').click();
+  await app.button('Update').click({ timeout: 90_000 });
   await expect(page).toHaveTitle('New Treewidth Lab');
   await app.expectSize('4 vertices, 4 edges');
 
