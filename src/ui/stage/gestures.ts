@@ -85,7 +85,7 @@ export function listenForGestures(
   host.addEventListener('mouseleave', () => (early = undefined), { signal });
   cy.on('step', () => (early = undefined));
   cy.on('settle', () => !press && early?.target?.dispatchEvent(new MouseEvent('mousemove', early)));
-  // It also remembers where its container is, and misses a move that leaves the size alone.
+  // Cytoscape remembers where its container is, and misses a move that leaves the size alone.
   let place = '';
   const findPlace = () => {
     const { x, y } = host.getBoundingClientRect();

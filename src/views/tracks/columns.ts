@@ -44,7 +44,7 @@ export function columnShapes(frame: Frame, { bands, pitch }: Plan, looks: Looks,
     const [y, w, h] = [(band.top + band.bottom) / 2, Math.min(pitch - 2, 24), band.bottom - band.top];
     band.order.forEach((id, i) => id >= 0 && places.set(id, { x: i * pitch, y, w, h, band }));
   }
-  const shapes = [...places].flatMap(([id, place]): Shape[] => {
+  return [...places].flatMap(([id, place]): Shape[] => {
     const { vertices = [], parent = -1 } = planned.get(id) ?? {};
     const { box, tag } = looks.bag(id, place, 5);
     const isMarked = looks.largest.has(id) || looks.atWork.has(id);
@@ -88,5 +88,4 @@ export function columnShapes(frame: Frame, { bands, pitch }: Plan, looks: Looks,
       ...(tag && looks.atWork.size < 2 ? [tag] : []),
     ];
   });
-  return { places, shapes };
 }

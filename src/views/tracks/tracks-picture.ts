@@ -24,7 +24,7 @@ export function tracksPicture(graph: Graph, frame: Frame, plan: Plan, palette: P
   );
   const looks = new Looks(graph, frame, palette, lit);
   const [names, roles] = [shortNames(graph.names), rolesOf(frame)];
-  const { places, shapes } = columnShapes(frame, plan, looks, palette, lit);
+  const shapes = columnShapes(frame, plan, looks, palette, lit);
   const isDotted = tracks.reduce((sum, { columns }) => sum + columns.length, 0) <= MOST_DOTS;
   const labels: Box[] = [];
 
@@ -88,15 +88,13 @@ export function tracksPicture(graph: Graph, frame: Frame, plan: Plan, palette: P
     });
   }
 
-  const work = frame.isFinal ? undefined : looks.spotlight(places);
   return {
     under: [...shapes, ...labels].sort((a, b) => (a.layer ?? 0) - (b.layer ?? 0)),
     vertices: [],
     over: [],
     bounds,
     nameSize: NAME_SIZE,
-    // The names may be far to the left of the work.
-    spotlight: work && { ...work, x: bounds.x, w: bounds.w },
+
     legend: [
       {
         text: 'vertex in a bag',
