@@ -101,11 +101,11 @@ function Pane({ pairing }: { pairing: Pairing }) {
           }}
           label={plainText(frame.step.sentence, drawing.graph.names)}
         />
-        <ZoomButtons stageRef={stageRef} of="second run" />
       </div>
       <div className="pane-foot">
         <Legend entries={picture?.legend ?? []} />
       </div>
+      <ZoomButtons stageRef={stageRef} of="second run" />
     </section>
   );
 }

@@ -99,18 +99,13 @@ export function GraphPane() {
           instant={drag !== undefined}
           label={`${view.name} of the graph: ${size}`}
         />
-        {vertexCount(graph) === 0 ? (
+        {vertexCount(graph) === 0 && (
           <p className="pane-hint">
             <Pencil aria-hidden />
             <strong>{pen ? 'Click or tap to add a vertex' : 'Choose Draw to add a vertex'}</strong>
             Then drag from one vertex to another to join them. With the keyboard, press N. You can also drop a
             file here, or paste an edge list.
           </p>
-        ) : (
-          <ZoomButtons stageRef={stageRef} of="graph">
-            <CommandButton icon={Crosshair} command={COMMANDS.follow} />
-            <CommandButton icon={Maximize2} command={COMMANDS.graph} />
-          </ZoomButtons>
         )}
       </div>
       <div className="pane-foot">
@@ -121,6 +116,12 @@ export function GraphPane() {
           {finding ? <FindVertex stageRef={stageRef} /> : <Slot name="graphFoot">{footer}</Slot>}
         </GraphStage>
       </div>
+      {vertexCount(graph) > 0 && (
+        <ZoomButtons stageRef={stageRef} of="graph">
+          <CommandButton icon={Crosshair} command={COMMANDS.follow} />
+          <CommandButton icon={Maximize2} command={COMMANDS.graph} />
+        </ZoomButtons>
+      )}
     </section>
   );
 }

@@ -133,9 +133,6 @@ export function SidePane() {
           framing={view.framing}
           label={title}
         />
-        <ZoomButtons stageRef={stageRef} of="tree">
-          <CommandButton icon={Maximize2} command={COMMANDS.tree} />
-        </ZoomButtons>
         {frame?.phase.isByHand && timeline?.result.bags.size === 0 && (
           <p className="pane-hint">Each vertex that you eliminate adds a bag here.</p>
         )}
@@ -153,6 +150,9 @@ export function SidePane() {
           <Legend entries={picture?.legend ?? []} />
         )}
       </div>
+      <ZoomButtons stageRef={stageRef} of="tree">
+        <CommandButton icon={Maximize2} command={COMMANDS.tree} />
+      </ZoomButtons>
     </section>
   );
 }

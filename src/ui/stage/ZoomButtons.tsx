@@ -3,6 +3,7 @@ import type { ReactNode, RefObject } from 'react';
 import { IconButton } from '../common/IconButton';
 import type { Stage } from './stage';
 
+/** A child of the pane itself, whose style sheet finds it a place beside the picture. */
 export function ZoomButtons({
   stageRef,
   of,
