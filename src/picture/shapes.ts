@@ -116,6 +116,13 @@ export interface Held {
   readonly edges: readonly Curve[];
 }
 
+/** A strip that stays at the left of the pane while a picture scrolls under it. */
+export interface Gutter {
+  readonly w: number;
+  /** Its shapes, when the pane shows this part of the picture. */
+  shapesIn(view: Rect): Shape[];
+}
+
 /** What a pane shows, in drawing order, as plain data for any painter. */
 export interface Picture {
   readonly under: readonly Shape[];
@@ -128,6 +135,8 @@ export interface Picture {
   readonly bounds: Rect;
   /** The part to keep in view if the whole would be too small to read. */
   readonly spotlight?: Rect;
+  /** Set if it is too large for its pane, and scrolls there rather than shrinks. */
+  readonly gutter?: Gutter;
   readonly legend: readonly LegendEntry[];
   /** The size of the names in a decomposition, if it names every vertex. */
   readonly nameSize?: number;

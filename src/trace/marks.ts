@@ -22,7 +22,7 @@ export type Mark =
   | { kind: 'components' | 'classes'; sets: readonly Vertices[] }
   /** A shaded part of the graph. */
   | { kind: 'region'; vertices: Vertices; term: string }
-  /** Bags as overlapping shades, each in the colour of the component with its index. */
+  /** Bags as overlapping shades, each in the colour of the class with its index. */
   | { kind: 'bag-regions'; sets: readonly Vertices[] }
   /** The sets of a bramble, of which one may be singled out, and the vertices that try to meet them all. */
   | { kind: 'bramble'; sets: readonly Vertices[]; order: number; shown?: number; markers?: Vertices }

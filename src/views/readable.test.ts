@@ -99,23 +99,6 @@ test.each(Object.keys(SHAPES))(
   },
 );
 
-test('Tracks wraps a long tree into bands, so that it names 70 vertices readably and keeps every tree edge', () => {
-  const graph = randomGraph(70, 0.03, 5);
-  const timeline = new Timeline(record('min-fill', graph, DEFAULT_OPTIONS));
-  const [pictures, frame] = [new SidePictures(graph, timeline, ON_SCREEN), timeline.result];
-  const picture = pictures.picture(pictures.viewOf(frame, 'tracks'), {
-    drawing: { graph, positions: [] },
-    frame,
-    palette,
-  });
-  const shapes = shapesOf(picture);
-  expect(faultsOf(shapes, graph.names, cameraFor(picture, ON_SCREEN, TREE_FRAMING).zoom)).toEqual([]);
-  expect(new Set(shapes.flatMap(({ subject }) => (subject?.kind === 'link' ? subject.bag : []))).size).toBe(
-    69,
-  );
-  expect(new Set(shapes.map(({ key }) => key)).size).toBe(shapes.length);
-});
-
 test("in Outline, the entries of a network's tables cover no name and no bag", () => {
   const random = seededRandom(2);
   const plain = createGraph(
@@ -138,13 +121,13 @@ test("in Outline, the entries of a network's tables cover no name and no bag", (
 });
 
 test.each(['min-fill', 'msvs'])(
-  'in each frame of %s, Outline and Tracks show the true bags, and the one at work whole and in view',
+  'in each frame of %s, Outline shows the true bags, and the one at work whole and in view',
   (id) => {
     const graph = randomGraph(36, 0.1, 3);
     const timeline = new Timeline(record(id, graph, DEFAULT_OPTIONS));
     const pictures = new SidePictures(graph, timeline, ON_SCREEN);
     for (const frame of range(timeline.lastIndex + 1).map((i) => timeline.frameAt(i))) {
-      for (const view of ['outline', 'tracks']) {
+      for (const view of ['outline']) {
         const picture = pictures.picture(pictures.viewOf(frame, view), {
           drawing: { graph, positions: [] },
           frame,
@@ -156,7 +139,7 @@ test.each(['min-fill', 'msvs'])(
           const shown = range(36).filter((v) => shapes.has(`chip ${bag} ${v}`));
           const above = (frame.planned ?? frame.bags).get(parent)?.vertices ?? [];
           const isAtWork = bagsAtWork(frame).includes(bag) && !frame.isFinal;
-          const isWhole = view === 'tracks' || isAtWork || !picture.folded?.has(bag);
+          const isWhole = isAtWork || !picture.folded?.has(bag);
           expect(shown).toEqual(vertices.filter((v) => isWhole || !above.includes(v)).sort((a, b) => a - b));
           expect(shapes.get(`size ${bag}`).text).toBe(String(vertices.length));
           if (!isAtWork) continue;

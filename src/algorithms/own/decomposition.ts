@@ -17,6 +17,12 @@ import { STILL_TREE } from '../reshape';
 
 /** Up to this many bags all show their numbers. Of more, only those at fault do. */
 const MOST_NUMBERED = 6;
+/** More shades than this look alike, and more outlines than this around one vertex cannot be followed. */
+const MOST_SHADED = { inAll: 5, atVertex: 3 };
+
+const canBeShaded = ({ bags }: TreeDecomposition): boolean =>
+  bags.length <= MOST_SHADED.inAll &&
+  bags.flat().every((v) => bags.filter((bag) => bag.includes(v)).length <= MOST_SHADED.atVertex);
 
 /** A spanning forest of the tree edges, which is all that a picture can hang bags by. */
 function forestOf({ bags, edges }: TreeDecomposition, without?: Edge): number[] {
@@ -135,13 +141,12 @@ export const ownDecomposition: Algorithm<'given'> = {
         line: 'tree',
         sentence,
         changes: [...bagsWith(forestOf(given)), { kind: 'value', value: width }],
-        marks:
-          given.bags.length > MOST_NUMBERED
-            ? []
-            : [
-                { kind: 'bag-regions', sets: given.bags },
-                ...given.bags.map((_, id): Mark => ({ kind: 'bag', id, colour: id })),
-              ],
+        marks: canBeShaded(given)
+          ? [
+              { kind: 'bag-regions', sets: given.bags },
+              ...given.bags.map((_, id): Mark => ({ kind: 'bag', id, colour: id })),
+            ]
+          : [],
       });
     }
     faults.forEach((fault, i) => {

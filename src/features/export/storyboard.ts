@@ -111,7 +111,7 @@ export class Storyboard {
     const paneOf = (name: string, view: View): Pane => {
       const scene = { drawing, frame, palette, opened };
       const picture = view === graphView ? this.paintGraph(scene) : this.side.picture(view, scene);
-      const camera = cameraFor(picture, this.pane, whole ? GRAPH_FRAMING : view.framing);
+      const camera = cameraFor(picture, this.pane, whole || picture.gutter ? GRAPH_FRAMING : view.framing);
       return { picture, title: shorten(name, 48), shapes: shapesOf(picture), camera, legend: picture.legend };
     };
     return [

@@ -31,7 +31,7 @@ export const LESSONS: readonly Lesson[] = [
           'A *tree decomposition* copies the vertices of a graph into *bags*, and joins the bags in a tree. Here each bag is also a shaded region of the graph. Three conditions must hold:',
           '- Every vertex is in some bag.',
           '- The two ends of every edge are together in some bag.',
-          '- The bags that hold one vertex are connected in the tree.',
+          '- For each vertex, the bags that contain it form a connected subtree.',
         ],
         scene: FINISHED,
       },

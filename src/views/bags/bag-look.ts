@@ -43,10 +43,11 @@ interface Look {
 function workingLook(
   { colour, tag }: Pick<Mark & { kind: 'bag' }, 'colour' | 'tag'>,
   palette: Palette,
+  isShaded: boolean,
 ): Look {
   if (colour === undefined) return { fill: palette.currentSoft, stroke: palette.currentLine, tag };
   if (colour === 'separator') return { fill: palette.separatorSoft, stroke: palette.separator, tag };
-  const { fill, stroke } = lookOf(componentRole(colour), palette, 0);
+  const { fill, stroke } = lookOf(isShaded ? colour : componentRole(colour), palette, 0);
   return { fill: mix(fill, palette.surface, 0.8), stroke, tag };
 }
 
@@ -98,7 +99,7 @@ export class Looks {
     const isLargest = this.largest.has(id);
     let look: Look = { fill: palette.inset, stroke: isLargest ? palette.ink : palette.edge };
     if (bag.mark) look = markedLook(bag.mark, shortNames(this.graph.names), palette);
-    if (working) look = workingLook(working, palette);
+    if (working) look = workingLook(working, palette, markOf(frame, 'bag-regions') !== undefined);
     if (lit.sides)
       look = {
         ...look,

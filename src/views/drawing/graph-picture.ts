@@ -61,7 +61,7 @@ export function graphPicture({
   });
   const pointed = sides ? [] : Array.from(lit.vertices, (v) => boxes[v]);
   const under = lit.isRegion
-    ? regionUnder(pointed, 14 * unit, mix(palette.pointed, palette.surface, 0.2), 'bag')
+    ? regionUnder(pointed, boxes, 14 * unit, mix(palette.pointed, palette.surface, 0.2), palette.surface)
     : pointed.map((box): Shape => haloOf(box, 9 * unit, palette.pointed));
   const bars = beliefShapes(graph, frame, boxes, palette);
   const over: Shape[] = [...bars, ...pieceShapes(frame, boxes, unit, palette)];

@@ -1,28 +1,47 @@
-import { distance } from '../../layout/geometry';
+import { distance, distanceToSegment } from '../../layout/geometry';
 import { type Box, haloOf, type Shape, straight } from '../../picture/shapes';
 
 const MOST_JOINED = 120;
+/** A band that passes another vertex counts as this many times longer. */
+const DETOUR = 4;
 
 /**
  * One patch of colour under some vertices. It follows the shortest tree that joins them, since a hull would
- * take in other vertices too.
+ * take in other vertices too. Any of `all` that still lies in its way is ringed with the background colour.
  */
-export function regionUnder(boxes: readonly Box[], spread: number, colour: string, kind: string): Shape[] {
-  const shapes: Shape[] = boxes.map((box) => ({ ...haloOf(box, spread, colour), key: `${kind} ${box.key}` }));
-  const waiting = boxes.length > MOST_JOINED ? [] : boxes.slice(1).map((box) => ({ box, nearest: boxes[0] }));
+export function regionUnder(
+  members: readonly Box[],
+  all: readonly Box[],
+  spread: number,
+  colour: string,
+  background: string,
+): Shape[] {
+  const shapes: Shape[] = members.map((box) => ({ ...haloOf(box, spread, colour), key: `bag ${box.key}` }));
+  if (members.length === 0 || members.length > MOST_JOINED) return shapes;
+  const inside = new Set(members);
+  const others = all.filter((box) => !inside.has(box) && box.alpha !== 0);
+  const line = members[0].h / 2 + spread;
+  const isPassed = (other: Box, a: Box, b: Box) => distanceToSegment(other, a, b) < (other.w + line) / 2;
+  const lengthOf = (a: Box, b: Box) =>
+    distance(a, b) * (others.some((other) => isPassed(other, a, b)) ? DETOUR : 1);
+
+  // Prim's algorithm.
+  const [first, ...rest] = members;
+  const waiting = rest.map((box) => ({ box, nearest: first, length: lengthOf(box, first) }));
+  const ringed = new Set<Box>();
   while (waiting.length > 0) {
-    const lengths = waiting.map(({ box, nearest }) => distance(box, nearest));
+    const lengths = waiting.map(({ length }) => length);
     const [{ box, nearest }] = waiting.splice(lengths.indexOf(Math.min(...lengths)), 1);
-    shapes.push({
-      kind: 'curve',
-      key: `${kind} to ${box.key}`,
-      layer: -1,
-      points: straight(box, nearest),
-      stroke: colour,
-      line: box.h + spread,
-    });
-    for (const other of waiting)
-      if (distance(other.box, box) < distance(other.box, other.nearest)) other.nearest = box;
+    const points = straight(box, nearest);
+    shapes.push({ kind: 'curve', key: `bag to ${box.key}`, layer: -1, points, stroke: colour, line });
+    for (const other of others) if (isPassed(other, box, nearest)) ringed.add(other);
+    for (const next of waiting) {
+      const length = distance(next.box, box) < next.length ? lengthOf(next.box, box) : Infinity;
+      if (length < next.length) Object.assign(next, { nearest: box, length });
+    }
   }
-  return shapes;
+  return [
+    ...shapes,
+    ...Array.from(ringed, (box) => ({ ...haloOf(box, 0.6 * spread, background), key: `ring ${box.key}` })),
+  ];
 }

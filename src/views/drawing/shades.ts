@@ -1,26 +1,20 @@
-import { polygonContains, polygonHull } from 'd3-polygon';
-import type { Point } from '../../graph/drawing';
-import { edgesWithin, type Graph, range } from '../../graph/graph';
-import { onCircle } from '../../layout/geometry';
+import { edgesWithin, type Graph } from '../../graph/graph';
 import { mix, type Palette } from '../../picture/palette';
-import { componentRole, lookOf } from '../../picture/roles';
+import { lookOf } from '../../picture/roles';
 import { type Box, haloOf, type LegendEntry, type Shape } from '../../picture/shapes';
 import { markOf } from '../../trace/marks';
 import type { Frame } from '../../trace/timeline';
-import { regionUnder } from './region';
+import { bagRegions } from './bag-regions';
 import type { Router } from './routes';
 
-/** The hull of some vertices, unless it would take in another. */
-function hullAround(members: readonly number[], boxes: readonly Box[], spread: number): Point[] | undefined {
-  const rim = members.flatMap((v) =>
-    range(32).map((i): [number, number] => {
-      const [{ x, y, w, h }, aside] = [boxes[v], onCircle(i + 0.5, 32, boxes[v].h / 2 + spread)];
-      return [x + aside.x + (Math.sign(aside.x) * (w - h)) / 2, y + aside.y];
-    }),
-  );
-  const hull = polygonHull(rim);
-  const isClean = hull && boxes.every(({ x, y }, v) => members.includes(v) || !polygonContains(hull, [x, y]));
-  return isClean ? hull.map(([x, y]) => ({ x, y })) : undefined;
+/** The bags as regions. They give way to vertices with colours of their own, which would seem to name other bags. */
+function bagAreas(frame: Frame | undefined, boxes: readonly Box[], palette: Palette): Shape[] {
+  const bags = markOf(frame, 'bag-regions')?.sets;
+  if (!bags || boxes.some(({ fill }) => fill !== palette.surface)) return [];
+  return (bagRegions(bags, boxes) ?? []).map((points, i) => {
+    const { fill, stroke } = lookOf(i, palette, 0);
+    return { kind: 'area', key: `bag area ${i}`, layer: -1, points, fill, stroke, line: 1.2 };
+  });
 }
 
 /** All that a step shades under the graph. */
@@ -53,29 +47,7 @@ export function shadesOf(
     ...(markOf(frame, 'classes')?.sets.flatMap((set, i) =>
       edgesWithin(graph, set).length > 0 ? along(set, pale(i), 'branch') : [],
     ) ?? []),
-    ...(markOf(frame, 'bag-regions')?.sets.flatMap((set, i): Shape[] => {
-      const spread = (9 + 4 * (i % 3)) * unit;
-      const points = hullAround(set, boxes, spread);
-      const look = lookOf(componentRole(i), palette, 0);
-      return points
-        ? [
-            {
-              kind: 'area',
-              key: `bag area ${i}`,
-              layer: -1,
-              points,
-              fill: look.fill,
-              stroke: look.stroke,
-              line: 1.2,
-            },
-          ]
-        : regionUnder(
-            set.map((v) => boxes[v]),
-            spread,
-            mix(look.fill, palette.surface, 0.55),
-            `bag ${i}`,
-          );
-    }) ?? []),
+    ...bagAreas(frame, boxes, palette),
     ...(region ? along(region.vertices, fill, 'region') : []),
   ];
   return {
