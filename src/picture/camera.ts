@@ -36,21 +36,50 @@ const USUAL_HEIGHT = 460;
 
 export const zoomToFit = (rect: Rect, pane: Size): number => Math.min(pane.w / rect.w, pane.h / rect.h);
 
-export function cameraFor(
-  { bounds, spotlight }: Picture,
-  pane: Size,
-  { mostZoom, leastZoom = 0 }: Framing,
-): Camera {
-  const whole = Math.min(mostZoom * Math.max(1, pane.h / USUAL_HEIGHT), zoomToFit(bounds, pane));
-  if (!spotlight || whole >= NEARLY * leastZoom) return { x: bounds.x, y: bounds.y, zoom: whole };
-  const zoom = Math.max(whole, Math.min(leastZoom, zoomToFit(spotlight, pane)));
+/** The part of a picture that a camera shows. */
+export const viewOf = ({ x, y, zoom }: Camera, pane: Size): Rect => ({
+  x,
+  y,
+  w: pane.w / zoom,
+  h: pane.h / zoom,
+});
+
+/** The nearest camera that does not look past the bounds. */
+export function keptWithin(camera: Camera, bounds: Rect, pane: Size): Camera {
+  const view = viewOf(camera, pane);
   const within = (at: number, middle: number, extent: number, seen: number) => {
-    const slack = Math.max(0, extent - seen / zoom) / 2;
+    const slack = Math.max(0, extent - seen) / 2;
     return clamp(at, middle - slack, middle + slack);
   };
   return {
-    x: within(spotlight.x, bounds.x, bounds.w, pane.w),
-    y: within(spotlight.y, bounds.y, bounds.h, pane.h),
-    zoom,
+    x: within(camera.x, bounds.x, bounds.w, view.w),
+    y: within(camera.y, bounds.y, bounds.h, view.h),
+    zoom: camera.zoom,
   };
+}
+
+/** Scrolls only if the spotlight is out of view: sideways to centre it, and up or down as little as it can. */
+export function scrolledToWork(camera: Camera, { bounds, spotlight, gutter }: Picture, pane: Size): Camera {
+  if (!spotlight) return keptWithin(camera, bounds, pane);
+  const view = viewOf(camera, pane);
+  const covered = gutter?.w ?? 0;
+  const centred = spotlight.x - covered / 2;
+  const isInView = Math.abs(camera.x - centred) <= (view.w - covered - spotlight.w) / 2;
+  const slack = Math.abs(view.h - spotlight.h) / 2;
+  const y = clamp(camera.y, spotlight.y - slack, spotlight.y + slack);
+  return keptWithin({ ...camera, x: isInView ? camera.x : centred, y }, bounds, pane);
+}
+
+export function cameraFor(picture: Picture, pane: Size, { mostZoom, leastZoom = 0 }: Framing): Camera {
+  const { bounds, spotlight, gutter, nameSize = READABLE_SIZE } = picture;
+  const enlargement = Math.max(1, pane.h / USUAL_HEIGHT);
+  if (gutter && leastZoom > 0) {
+    // A picture that scrolls fills the pane's height if it can, and begins at its top left corner.
+    const zoom = clamp(pane.h / bounds.h, 1.001 * (READABLE_SIZE / nameSize), 0.92 * enlargement);
+    return scrolledToWork(keptWithin({ x: -Infinity, y: -Infinity, zoom }, bounds, pane), picture, pane);
+  }
+  const whole = Math.min(mostZoom * enlargement, zoomToFit(bounds, pane));
+  if (!spotlight || whole >= NEARLY * leastZoom) return { x: bounds.x, y: bounds.y, zoom: whole };
+  const zoom = Math.max(whole, Math.min(leastZoom, zoomToFit(spotlight, pane)));
+  return keptWithin({ x: spotlight.x, y: spotlight.y, zoom }, bounds, pane);
 }

@@ -20,6 +20,19 @@ export interface Gestures {
 /** How many pixels a press may wander and still be a click. */
 const SLOP = { mouse: 4, touch: 8 };
 
+/** The pixels in a line, for wheels that count in lines. */
+const LINE = 32;
+
+function scrollByWheel(stage: Stage, event: WheelEvent): void {
+  const { gutter, bounds } = stage.picture;
+  if (!gutter || event.ctrlKey || event.metaKey) return;
+  event.stopPropagation();
+  const scale = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : LINE;
+  const [x, y] = [scale * event.deltaX, scale * event.deltaY];
+  const isSideways = event.shiftKey || bounds.h <= 1.01 * stage.view().h;
+  if (stage.scrollBy(isSideways ? { x: x + y, y: 0 } : { x, y })) event.preventDefault();
+}
+
 /** Turns Cytoscape's events into gestures. */
 export function listenForGestures(
   host: HTMLElement,
@@ -67,6 +80,13 @@ export function listenForGestures(
   cy.on('boxend', () => {
     boxed = [];
     queueMicrotask(() => current().box?.(boxed));
+  });
+
+  // Over a picture that scrolls, the wheel scrolls. With Ctrl, or as a pinch, it still zooms.
+  host.addEventListener('wheel', (event) => scrollByWheel(stage, event), {
+    signal,
+    capture: true,
+    passive: false,
   });
 
   // Cytoscape has no events for these, or takes any two quick taps for a double one.

@@ -3,6 +3,12 @@ import { type Box, haloOf, type Picture, type Shape, type Size } from '../../pic
 
 export type Parts = Record<keyof Pick<Picture, 'under' | 'vertices' | 'over'>, readonly Shape[]>;
 
+/** Lays shapes over a picture. A box among them replaces the one with its key. */
+export function withPinned({ under, vertices, over }: Parts, pinned: readonly Shape[]): Parts {
+  const keys = new Set(pinned.flatMap(({ kind, key }) => (kind === 'box' ? key : [])));
+  return { under: under.filter(({ key }) => !keys.has(key)), vertices, over: [...over, ...pinned] };
+}
+
 interface Viewport extends Size {
   readonly zoom: number;
   readonly pan: { readonly x: number; readonly y: number };

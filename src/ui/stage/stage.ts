@@ -1,9 +1,19 @@
 import type { Point } from '../../graph/drawing';
-import { blendCameras, type Camera, cameraFor, type Framing } from '../../picture/camera';
+import { distance, type Rect } from '../../layout/geometry';
+import {
+  blendCameras,
+  type Camera,
+  cameraFor,
+  type Framing,
+  keptWithin,
+  scrolledToWork,
+  viewOf,
+} from '../../picture/camera';
 import { BLANK, type Picture, type Size, type Subject, subjectAt } from '../../picture/shapes';
 import { tween } from '../../picture/tween';
 import { HeldGraph, STYLESHEET } from './held-graph';
-import { Overlay, type Parts } from './overlay';
+import { Overlay, type Parts, withPinned } from './overlay';
+import { Scrollbars } from './scrollbars';
 import cytoscape, { type Core } from 'cytoscape';
 
 /** More shapes than this cannot be painted on every frame of a transition. */
@@ -24,6 +34,7 @@ export class Stage {
   readonly cy: Core;
   private readonly graph: HeldGraph;
   private readonly overlay = new Overlay();
+  private readonly scrollbars: Scrollbars;
   /** The shapes at the start of the transition, at this moment, and at any. */
   private from: Parts = BLANK;
   private now: Parts = BLANK;
@@ -34,6 +45,8 @@ export class Stage {
   private size: Size = { w: 0, h: 0 };
   /** Whether the camera frames each picture. It stops when the user takes it. */
   private following = true;
+  /** Set until the next picture is framed without regard to where the camera is. */
+  private isFresh = true;
   private flight?: { from: Camera; to: Camera };
   /** Set if the camera has moved since the overlay was painted. */
   private isStale = false;
@@ -59,7 +72,11 @@ export class Stage {
       pixelRatio: Math.max(2, devicePixelRatio),
     });
     this.graph = new HeldGraph(this.cy);
-    this.cy.on('dragpan scrollzoom pinchzoom', () => this.holdCamera());
+    this.scrollbars = new Scrollbars(host, ({ x = 0, y = 0 }) => {
+      const { w, h } = this.picture.bounds;
+      this.scrollBy({ x: x * w * this.cy.zoom(), y: y * h * this.cy.zoom() });
+    });
+    this.cy.on('dragpan scrollzoom pinchzoom', () => this.take(this.camera()));
     this.cy.on('viewport resize', () => (this.isStale = true));
     this.cy.on('render', () => this.isStale && this.paint());
     this.resizing = new ResizeObserver(() => this.resize());
@@ -74,6 +91,7 @@ export class Stage {
     const isHeavy =
       picture.under.length + 3 * picture.vertices.length > MOST_MOVING_SHAPES ||
       picture.under.some(({ kind }) => kind === 'segments' || kind === 'raster');
+    this.isFresh ||= isFirst || !this.picture.gutter;
     this.picture = picture;
     if (!goesOn) {
       this.began = performance.now();
@@ -83,7 +101,7 @@ export class Stage {
     const moves = this.duration > 0 ? PARTS.map((part) => tween(this.from[part], picture[part])) : [];
     this.at = (t) => (t < 1 ? { under: moves[0](t), vertices: moves[1](t), over: moves[2](t) } : picture);
     this.isTravelling = this.graph.show(picture.held) || (goesOn && this.isTravelling);
-    this.aim(goesOn ? this.flight?.from : undefined);
+    this.aim(goesOn ? this.flight?.from : undefined, amend);
     // The pointer is read against the new picture from now on, so the camera cannot wait for a frame.
     if (this.duration === 0 && this.flight) this.look(this.flight.to);
     this.host.ariaBusy = 'true';
@@ -95,6 +113,7 @@ export class Stage {
   /** Frames the picture, and those that follow. */
   fit(picture = this.picture, duration = 200): void {
     this.following = true;
+    this.isFresh = true;
     this.show(picture, duration);
   }
 
@@ -115,8 +134,19 @@ export class Stage {
 
   zoomBy(factor: number): void {
     const camera = this.camera();
-    this.holdCamera();
-    this.look({ ...camera, zoom: Math.min(this.cy.maxZoom(), camera.zoom * factor) });
+    this.take({ ...camera, zoom: Math.min(this.cy.maxZoom(), camera.zoom * factor) });
+  }
+
+  /** Moves the view by some pixels. Returns whether it has moved. */
+  scrollBy(by: Point): boolean {
+    const from = this.camera();
+    this.take({ ...from, x: from.x + by.x / from.zoom, y: from.y + by.y / from.zoom });
+    return distance(from, this.camera()) > 1e-3;
+  }
+
+  /** The part of the picture that the pane shows. */
+  view(): Rect {
+    return viewOf(this.camera(), this.size);
   }
 
   /** Brings a vertex to the middle at a size that can be read, unless it can be read where it is. */
@@ -134,6 +164,10 @@ export class Stage {
 
   /** What is at a point of the picture. Cytoscape has found `element` there. */
   subjectAt(point: Point, element?: Subject): Subject | undefined {
+    const { gutter } = this.picture;
+    const view = this.view();
+    if (gutter && point.x < view.x - view.w / 2 + gutter.w)
+      return subjectAt({ ...BLANK, over: gutter.shapesIn(view) }, point, 0);
     const held = this.picture.hidesHeld ? undefined : element;
     const painted = subjectAt(this.picture, point, 8 / this.cy.zoom());
     return held?.kind === 'vertex' && painted?.kind !== 'vertex' ? held : (painted ?? held);
@@ -142,6 +176,7 @@ export class Stage {
   destroy(): void {
     cancelAnimationFrame(this.request);
     this.resizing.disconnect();
+    this.scrollbars.destroy();
     this.cy.destroy();
     this.host.replaceChildren();
   }
@@ -169,9 +204,24 @@ export class Stage {
     this.cy.viewport({ zoom, pan: { x: this.size.w / 2 - x * zoom, y: this.size.h / 2 - y * zoom } });
   }
 
-  private aim(from = this.camera()): void {
+  /** Moves the camera for the user. A picture that scrolls cannot be pushed out of the pane. */
+  private take(camera: Camera): void {
+    const { gutter, bounds } = this.picture;
+    this.holdCamera();
+    this.look(gutter ? keptWithin(camera, bounds, this.size) : camera);
+  }
+
+  private aim(from = this.camera(), isSameStep = false): void {
     const { following, picture, size, framing } = this;
-    this.flight = following && size.w > 0 ? { from, to: cameraFor(picture, size, framing) } : undefined;
+    if (size.w === 0) return;
+    let to = following ? cameraFor(picture, size, framing) : undefined;
+    // A picture that scrolls stays where it is, until a step's work lies out of view.
+    if (picture.gutter && !(to && this.isFresh)) {
+      const camera = { ...(this.flight?.to ?? from), zoom: (to ?? from).zoom };
+      to = isSameStep ? keptWithin(camera, picture.bounds, size) : scrolledToWork(camera, picture, size);
+    }
+    this.isFresh = false;
+    this.flight = to && { from, to };
   }
 
   private resize(): void {
@@ -181,6 +231,7 @@ export class Stage {
     this.size = size;
     this.cy.resize();
     this.look(this.following ? cameraFor(this.picture, size, this.framing) : camera);
+    this.flight = undefined;
     this.aim();
   }
 
@@ -205,6 +256,10 @@ export class Stage {
     this.isStale = false;
     const held = picture.hidesHeld || this.isTravelling ? undefined : picture.held;
     this.host.classList.toggle('holding', held !== undefined);
-    this.overlay.paint(this.now, held?.vertices, { ...this.size, pan: cy.pan(), zoom: cy.zoom() });
+    const view = this.view();
+    const { gutter, bounds } = picture;
+    const parts = gutter ? withPinned(this.now, gutter.shapesIn(view)) : this.now;
+    this.scrollbars.show(view, gutter && bounds);
+    this.overlay.paint(parts, held?.vertices, { ...this.size, pan: cy.pan(), zoom: cy.zoom() });
   }
 }

@@ -1,100 +1,124 @@
 import type { Graph } from '../../graph/graph';
-import { shortNames, textWidth } from '../../layout/text';
+import { boundsOf, type Rect } from '../../layout/geometry';
+import { shortNames } from '../../layout/text';
 import { mix, type Palette } from '../../picture/palette';
 import type { Lit } from '../../picture/pointing';
 import { isQuiet, lookOf, rolesOf } from '../../picture/roles';
-import { type Box, type Picture, straight } from '../../picture/shapes';
+import { type Box, type Picture, type Shape, straight } from '../../picture/shapes';
 import type { Frame } from '../../trace/timeline';
 import { Looks } from '../bags/bag-look';
 import { columnShapes } from './columns';
-import { LEAD, NAME_SIZE, type Plan, ROW } from './plan';
+import { gutterOf, type NamedLine } from './gutter';
+import { NAME_HEIGHT, type Plan, TEXT_SIZE, widthOfName } from './plan';
 
 const DOT = 8;
 /** Past this many, the dots of neighbouring columns join into one bar. */
 const MOST_DOTS = 1200;
 
+/** One column at work, from its first vertex to its last. Several might lie too far apart to show. */
+function spotlightOf(looks: Looks, { columns, tracks }: Plan): Rect | undefined {
+  const id = [...looks.atWork.keys()].at(0);
+  const column = columns.get(id ?? -1);
+  if (id === undefined || !column) return looks.spotlight(columns);
+  const dots = tracks.flatMap(({ y, bags }) => (bags.includes(id) ? { ...column, y, h: DOT } : []));
+  return boundsOf(dots.length > 0 ? dots : [column], 12);
+}
+
 export function tracksPicture(graph: Graph, frame: Frame, plan: Plan, palette: Palette, lit: Lit): Picture {
-  const { bands, pitch, bounds } = plan;
-  const tracks = bands.flatMap((band, i) =>
-    band.tracks.map((track) => ({
-      ...track,
-      order: band.order,
-      key: `${track.vertex}${i > 0 ? ` ${i}` : ''}`,
-    })),
-  );
+  const { columns, tracks, bounds, gutter } = plan;
   const looks = new Looks(graph, frame, palette, lit);
-  const [names, roles] = [shortNames(graph.names), rolesOf(frame)];
-  const shapes = columnShapes(frame, plan, looks, palette, lit);
-  const isDotted = tracks.reduce((sum, { columns }) => sum + columns.length, 0) <= MOST_DOTS;
-  const labels: Box[] = [];
+  const names = shortNames(graph.names);
+  const roles = rolesOf(frame);
+  const shapes: Shape[] = columnShapes(frame, plan, looks, palette, lit);
+  const isDotted = tracks.reduce((sum, { bags }) => sum + bags.length, 0) <= MOST_DOTS;
+  const indices = new Map([...columns.keys()].map((id, i) => [id, i]));
+  const xOf = (id: number) => columns.get(id)?.x ?? 0;
+  const lines: NamedLine[] = [];
 
-  for (const { vertex, y, columns: all, order, key } of tracks) {
-    const w = textWidth(names[vertex], NAME_SIZE);
-
-    const columns = all.filter((column) => frame.bags.has(order[column]));
-    if (columns.length === 0) continue;
-
+  for (const { vertex, y, bags } of tracks) {
+    const built = bags.filter((id) => frame.bags.has(id));
+    if (built.length === 0) continue;
     const isLit = lit.vertices.has(vertex);
+    const isActiveIn = (id: number) => looks.atWork.has(id) && !isQuiet(roles[vertex]) && !isLit;
     const colour = isLit ? (lit.sides ? palette.separator : palette.ink) : palette.accent;
-    const [first, last] = [columns[0] * pitch, columns[columns.length - 1] * pitch];
-    const stroke = mix(colour, palette.surface, isLit ? 0.2 : 0.6);
-    shapes.push({
-      kind: 'curve',
-      key: `track ${key}`,
-      layer: 2,
-      points: straight({ x: first, y }, { x: last, y }),
-      stroke,
-      line: 1.6,
-    });
-    for (let from = 0, to = 1; from < columns.length; from = to++) {
-      const id = order[columns[from]];
-      while (!isDotted && columns[to] === columns[to - 1] + 1) to++;
-      const span = (to - from - 1) * pitch;
-      const isActive = isDotted && looks.atWork.has(id) && !isQuiet(roles[vertex]) && !isLit;
-      const { fill, stroke: rim } = isActive
-        ? lookOf(roles[vertex], palette, DOT)
-        : { fill: colour, stroke: colour };
+
+    const w = widthOfName(names[vertex]);
+    const look = built.some(isActiveIn) ? lookOf(roles[vertex], palette, NAME_HEIGHT) : undefined;
+    const name: Box = {
+      kind: 'box',
+      key: `name ${vertex}`,
+      layer: 4,
+      x: xOf(bags[0]),
+      y,
+      w: Math.max(w, NAME_HEIGHT),
+      h: NAME_HEIGHT,
+      radius: 5,
+      fill: isLit ? palette.pointed : look?.fill,
+      ink: look?.ink ?? palette.ink,
+      text: names[vertex],
+      size: TEXT_SIZE,
+      subject: { kind: 'vertex', vertex },
+    };
+    const dotAt = (id: number): Box => {
+      const active = isDotted && isActiveIn(id) ? look : undefined;
       const origin = frame.bags.get(id)?.origin;
-      shapes.push({
+      return {
         kind: 'box',
         key: `chip ${id} ${vertex}`,
         from: origin === undefined ? undefined : `chip ${origin} ${vertex}`,
         layer: 3,
-        x: columns[from] * pitch + span / 2,
+        x: xOf(id),
         y,
-        w: DOT + span,
+        w: DOT,
         h: DOT,
         radius: DOT / 2,
-        fill,
-        stroke: rim,
-        line: isActive ? 1.5 : 0,
+        fill: active?.fill ?? colour,
+        stroke: active?.stroke ?? colour,
+        line: active ? 1.5 : 0,
         text: '',
-      });
-    }
-    labels.push({
-      kind: 'box',
-      key: `name ${key}`,
-      layer: 4,
-      x: first - LEAD - w / 2 + 2,
-      y,
-      w: w + 2,
-      h: ROW - 2,
-      radius: 4,
-      fill: isLit ? palette.pointed : palette.surface,
-      ink: palette.ink,
-      text: names[vertex],
-      size: NAME_SIZE,
-      subject: { kind: 'vertex', vertex },
+      };
+    };
+    const stroke = mix(colour, palette.surface, isLit ? 0.2 : 0.6);
+    const lineOver = (from: number, to: number): Shape[] =>
+      from < to
+        ? [
+            {
+              kind: 'curve',
+              key: `track ${vertex}`,
+              layer: 2,
+              points: straight({ x: from, y }, { x: to, y }),
+              stroke,
+              line: 1.6,
+            },
+          ]
+        : [];
+    const [start, end] = [name.x + w / 2 + 1, xOf(built[built.length - 1])];
+    shapes.push(name, ...lineOver(start, end));
+    lines.push({
+      name,
+      end: end + DOT / 2,
+      stub: [...lineOver(name.x, Math.min(start, end)), ...(built[0] === bags[0] ? [dotAt(bags[0])] : [])],
     });
+
+    // In the first bag, the name stands in place of a dot.
+    const dotted = built.filter((id) => id !== bags[0]);
+    const follows = (i: number) => indices.get(dotted[i]) === (indices.get(dotted[i - 1]) ?? 0) + 1;
+    for (let from = 0, to = 1; from < dotted.length; from = to++) {
+      while (!isDotted && follows(to)) to++;
+      const dot = dotAt(dotted[from]);
+      const span = xOf(dotted[to - 1]) - dot.x;
+      shapes.push({ ...dot, x: dot.x + span / 2, w: DOT + span });
+    }
   }
 
   return {
-    under: [...shapes, ...labels].sort((a, b) => (a.layer ?? 0) - (b.layer ?? 0)),
+    under: shapes.sort((a, b) => (a.layer ?? 0) - (b.layer ?? 0)),
     vertices: [],
     over: [],
     bounds,
-    nameSize: NAME_SIZE,
-
+    nameSize: TEXT_SIZE,
+    spotlight: gutter ? spotlightOf(looks, plan) : undefined,
+    gutter: gutter ? gutterOf(gutter, lines, palette) : undefined,
     legend: [
       {
         text: 'vertex in a bag',
