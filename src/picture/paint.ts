@@ -1,15 +1,6 @@
 import { overlap } from '../layout/geometry';
 import { channelsOf, FONT } from './palette';
-import {
-  AREA_OPACITY,
-  type Box,
-  dashesFor,
-  type Pen,
-  type Raster,
-  type Shape,
-  TEXT_WEIGHT,
-  visiblePart,
-} from './shapes';
+import { type Box, dashesFor, type Pen, type Raster, type Shape, TEXT_WEIGHT, visiblePart } from './shapes';
 
 export type Brush = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
@@ -90,10 +81,9 @@ export function paint(brush: Brush, shapes: readonly Shape[]): void {
     } else if (shape.kind === 'area') {
       for (const { x, y } of shape.points) brush.lineTo(x, y);
       brush.closePath();
-      trace(brush, shape);
-      brush.globalAlpha *= AREA_OPACITY;
       brush.fillStyle = shape.fill;
       brush.fill();
+      trace(brush, shape);
     } else if (shape.kind === 'curve') {
       const [a, b, c, d] = visiblePart(shape);
       brush.moveTo(a.x, a.y);

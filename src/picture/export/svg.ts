@@ -1,7 +1,7 @@
 import { escapeXml } from '../../graph/words';
 import type { Rect } from '../../layout/geometry';
 import { FONT } from '../palette';
-import { AREA_OPACITY, dashesFor, type Pen, runsOf, type Shape, TEXT_WEIGHT, visiblePart } from '../shapes';
+import { dashesFor, type Pen, runsOf, type Shape, TEXT_WEIGHT, visiblePart } from '../shapes';
 import type { Sheet } from './sheet';
 
 export const rounded = (value: number): number => Math.round(value * 100) / 100;
@@ -34,7 +34,7 @@ function markup(shape: Shape): string {
   }
   if (shape.kind === 'area') {
     const points = shape.points.map(({ x, y }) => `${rounded(x)},${rounded(y)}`).join(' ');
-    return element('polygon', { points, fill: shape.fill, 'fill-opacity': AREA_OPACITY, ...penOf(shape) });
+    return element('polygon', { points, fill: shape.fill, ...penOf(shape) });
   }
   if (shape.kind === 'raster') {
     const outline = ({ x, y, w, h }: Rect) =>

@@ -2,7 +2,7 @@ import type { Point } from '../../graph/drawing';
 import { range } from '../../graph/graph';
 import { formatCount } from '../../graph/words';
 import { clamp, type Rect } from '../../layout/geometry';
-import { AREA_OPACITY, dashesFor, type Pen, runsOf, type Shape, visiblePart } from '../shapes';
+import { dashesFor, type Pen, runsOf, type Shape, visiblePart } from '../shapes';
 import { escapeLatex } from './latex';
 import type { Sheet } from './sheet';
 import { rounded } from './svg';
@@ -35,7 +35,7 @@ function commandsFor(shape: Shape, colour: (hex: string) => string): string[] {
   }
   if (shape.kind === 'area')
     return [
-      `\\path[fill=${colour(shape.fill)},fill opacity=${AREA_OPACITY},${pen(shape).join()}] ${shape.points.map(at).join(' -- ')} -- cycle;`,
+      `\\path[fill=${colour(shape.fill)},${pen(shape).join()}] ${shape.points.map(at).join(' -- ')} -- cycle;`,
     ];
   if (shape.kind === 'raster')
     return [...runsOf(shape)].flatMap(([fill, runs]) =>

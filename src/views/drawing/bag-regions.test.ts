@@ -62,8 +62,8 @@ test('no bag is shaded if one would take in another vertex, or would hide under 
   expect(
     bagRegions(
       [
-        [0, 1, 2, 4],
         [0, 1, 4],
+        [0, 1, 2, 4],
       ],
       square,
     ),

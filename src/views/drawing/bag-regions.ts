@@ -7,11 +7,11 @@ import { between, type Box, haloOf } from '../../picture/shapes';
 type Polygon = [number, number][];
 
 /** How far the innermost outline stands from a vertex, and the next from that, as shares of the vertex's height. */
-const [SPREAD, SPREAD_STEP] = [0.15, 0.11];
+const [SPREAD, SPREAD_STEP] = [0.15, 0.14];
 /** Between two of its vertices, an outline comes this near to the line that joins them. */
 const WAIST = 0.15;
 /** A region can be told apart if no other region covers this share of it. */
-const LEAST_OWN_SHARE = 0.25;
+const LEAST_OWN_SHARE = 0.5;
 
 const rimOf = ({ x, y, w, h }: Box): Polygon =>
   range(32).map((i) => {
@@ -41,8 +41,8 @@ function outlineOf(members: readonly Box[], waist: number): Polygon {
   });
 }
 
-/** Of the part of a region between the vertices, the share that lies in no other region, by a sample on a grid. */
-function ownShare(region: Polygon, all: readonly Polygon[], boxes: readonly Box[]): number {
+/** Of the part of a region between the vertices, the share that no region above it hides, by a sample on a grid. */
+function ownShare(region: Polygon, above: readonly Polygon[], boxes: readonly Box[]): number {
   const { x, y, w, h } = boundsOf(region.map((point) => ({ x: point[0], y: point[1] })));
   const inside = range(144)
     .map((i): [number, number] => [
@@ -51,14 +51,12 @@ function ownShare(region: Polygon, all: readonly Polygon[], boxes: readonly Box[
     ])
     .filter((point) => polygonContains(region, point))
     .filter((point) => boxes.every((box) => distance(box, { x: point[0], y: point[1] }) > 0.85 * box.h));
-  const own = inside.filter((point) =>
-    all.every((other) => other === region || !polygonContains(other, point)),
-  );
+  const own = inside.filter((point) => above.every((other) => !polygonContains(other, point)));
   return inside.length > 0 ? own.length / inside.length : 1;
 }
 
 /**
- * An outline around each bag, or nothing if they could not all be told apart. They can if each stays clear of
+ * An outline around each bag, to be stacked in this order, or nothing if they could not all be told apart. They can if each stays clear of
  * all vertices outside its bag, and has a good part to itself.
  */
 export function bagRegions(
@@ -79,7 +77,7 @@ export function bagRegions(
       (box, v) => bags[i].includes(v) || !rimOf(box).some((point) => polygonContains(region, point)),
     );
   return regions.every(
-    (region, i) => isClear(region, i) && ownShare(region, regions, boxes) >= LEAST_OWN_SHARE,
+    (region, i) => isClear(region, i) && ownShare(region, regions.slice(i + 1), boxes) >= LEAST_OWN_SHARE,
   )
     ? regions.map((region) => region.map(([x, y]) => ({ x, y })))
     : undefined;

@@ -13,7 +13,15 @@ function bagAreas(frame: Frame | undefined, boxes: readonly Box[], palette: Pale
   if (!bags || boxes.some(({ fill }) => fill !== palette.surface)) return [];
   return (bagRegions(bags, boxes) ?? []).map((points, i) => {
     const { fill, stroke } = lookOf(i, palette, 0);
-    return { kind: 'area', key: `bag area ${i}`, layer: -1, points, fill, stroke, line: 1.2 };
+    return {
+      kind: 'area',
+      key: `bag area ${i}`,
+      layer: -1,
+      points,
+      fill: mix(fill, palette.surface, 0.55),
+      stroke,
+      line: 1.2,
+    };
   });
 }
 
