@@ -16,6 +16,7 @@ import { offline } from './features/offline';
 import { opening } from './features/open';
 import { predict } from './features/predict';
 import { present } from './features/present';
+import { remainder } from './features/remainder';
 import { served } from './features/served';
 import { steer } from './features/steer';
 import { Autosave } from './lab/keeping/autosave';
@@ -48,6 +49,7 @@ const PLUGINS: readonly Plugin[] = [
   game,
   compute,
   debug,
+  remainder,
   inspector,
   draw,
   present,

@@ -41,6 +41,8 @@ export interface Mode {
   readonly stopsRun?: true;
   /** Is asked before each step forward, and can keep it from happening. */
   holds?(lab: Lab): boolean;
+  /** Whether it has something to ask after this frame, so that a move by a whole iteration must stop there. */
+  asksAfter?(state: State, frame: Frame): boolean;
   /** Whether a view that tells which vertex is next must be covered. */
   hidesRanking?(state: State): boolean;
 }

@@ -1,4 +1,5 @@
 import { clamp } from '../layout/geometry';
+import type { Timeline } from '../trace/timeline';
 import type { Command, Feature } from './feature';
 import { timer } from './jobs';
 import type { Lab } from './lab';
@@ -6,20 +7,50 @@ import { seek } from './run';
 import { showsPictures } from './screen';
 import { stepOf } from './snapshot';
 import type { State } from './state';
+import { changeSettings } from './workspace';
 
 export const SPEEDS = [0.5, 1, 2, 4, 8, 32];
 const MS_PER_STEP = 1700;
 
+export const goesByIterations = ({ workspace }: State): boolean => workspace.settings.byIterations === true;
+
+/** The start of the next iteration. A question of the mode, and its answer, are never passed over. */
+function nextStop(state: State, timeline: Timeline, from: number): number {
+  const end = timeline.nextIteration(from);
+  for (let index = from; state.mode.asksAfter && index < end; index++)
+    if (state.mode.asksAfter(state, timeline.frameAt(index))) return Math.max(index, from + 1);
+  return end;
+}
+
 function advance(lab: Lab): void {
-  const { frame } = lab.state.run;
-  if (!frame || lab.state.mode.holds?.(lab)) lab.set({ playing: false });
-  else lab.set({ playing: true, cursor: { step: frame.isLast ? 0 : frame.index + 1 } });
+  const { timeline, frame } = lab.state.run;
+  if (!timeline || !frame || lab.state.mode.holds?.(lab)) lab.set({ playing: false });
+  else {
+    const next = goesByIterations(lab.state) ? nextStop(lab.state, timeline, frame.index) : frame.index + 1;
+    lab.set({ playing: true, cursor: { step: frame.isLast ? 0 : next } });
+  }
 }
 
 export function stepBy(lab: Lab, steps: number): void {
   if (steps > 0 && lab.state.mode.holds?.(lab)) lab.set({ playing: false });
   else seek(lab, Math.max(0, stepOf(lab.state) + steps));
 }
+
+/** Goes on or back by a step, or by an iteration if the user has chosen that. */
+const move = (direction: 1 | -1) => (lab: Lab) => {
+  const { state } = lab;
+  const from = stepOf(state);
+  if (!goesByIterations(state)) stepBy(lab, direction);
+  else if (direction < 0) seek(lab, (timeline) => timeline.previousIteration(from));
+  else if (state.mode.holds?.(lab)) lab.set({ playing: false });
+  else
+    seek(
+      lab,
+      state.run.timeline
+        ? nextStop(state, state.run.timeline, from)
+        : (timeline) => timeline.nextIteration(from),
+    );
+};
 
 export const canStep = (state: State): boolean => showsPictures(state) && !state.mode.stopsRun;
 /** Keys may come before the run is there, and count towards the step that it opens on. */
@@ -51,10 +82,16 @@ export const STEPPING = {
     ),
     checked: ({ playing }) => playing,
   },
-  next: stepping('Next step', ['→'], canGoOn, (lab) => stepBy(lab, 1)),
-  previous: stepping('Previous step', ['←'], canGoBack, (lab) => stepBy(lab, -1)),
+  next: stepping('Next step', ['→'], canGoOn, move(1)),
+  previous: stepping('Previous step', ['←'], canGoBack, move(-1)),
   nextIteration: stepping('Next iteration', ['Shift+→'], canGoOn, iteration('nextIteration')),
   previousIteration: stepping('Previous iteration', ['Shift+←'], canGoBack, iteration('previousIteration')),
+  byIterations: {
+    ...stepping('Go by whole iterations', ['J'], canStep, (lab) =>
+      changeSettings(lab, { byIterations: goesByIterations(lab.state) ? undefined : true }),
+    ),
+    checked: goesByIterations,
+  },
   first: stepping('First step', ['Home'], canGoBack, (lab) => seek(lab, 0)),
   last: stepping('Last step', ['End'], canGoOn, (lab) => seek(lab, Infinity)),
   faster: stepping('Faster', ['+', '='], canStep, changeSpeed(1)),
@@ -64,14 +101,14 @@ export const STEPPING = {
     keys: ['PageDown'],
     group: 'Anywhere',
     enabled: canStep,
-    run: (lab) => stepBy(lab, 1),
+    run: move(1),
   },
   back: {
     label: 'Clicker back',
     keys: ['PageUp'],
     group: 'Anywhere',
     enabled: canStep,
-    run: (lab) => stepBy(lab, -1),
+    run: move(-1),
   },
 } satisfies Record<string, Command>;
 

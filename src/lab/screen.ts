@@ -1,6 +1,7 @@
 import { adjacent } from '../graph/graph';
 import type { Subject } from '../picture/shapes';
-import { viewFor } from '../views/registry';
+import { isCrowded, type Remainder, remainderOf } from '../views/drawing/remainder';
+import { graphViewFor } from '../views/graph-view';
 import { NONE_OPENED, type View } from '../views/view';
 import { type Clicks, type Command, type Feature, LOOKING, type Mode } from './feature';
 import type { Lab } from './lab';
@@ -65,9 +66,22 @@ export const isWidthHidden = ({ features }: Lab, state: State): boolean =>
   !state.screen.isRevealed &&
   (state.screen.hidesWidth === true || features.some((feature) => feature.conceals?.(state)));
 
+export const hidesEliminated = (state: State): boolean =>
+  state.workspace.settings.hidesEliminated ?? isCrowded(graphIn(state));
+
+/** What the graph's pane is cut down to at this step, if anything is hidden. */
+export const remainderIn = (state: State): Remainder | undefined =>
+  hidesEliminated(state) && !state.mode.pen
+    ? remainderOf(graphIn(state), state.run.timeline, state.shown.frame)
+    : undefined;
+
 /** The view in the graph's pane. Drawing needs the drawing. */
-export const graphViewIn = ({ workspace: { drawing, settings }, mode }: State): View =>
-  viewFor('graph', drawing.graph, undefined, mode.pen ? 'drawing' : settings.view);
+export const graphViewIn = (state: State): View =>
+  graphViewFor(
+    graphIn(state),
+    state.mode.pen ? 'drawing' : state.workspace.settings.view,
+    remainderIn(state),
+  );
 
 /** Whether a view would give away what the mode is asking. */
 export const coversView = (state: State, view: View): boolean =>

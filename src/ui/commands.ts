@@ -1,15 +1,36 @@
 import { type Command, LOOKING } from '../lab/feature';
 import type { Lab } from '../lab/lab';
-import { changeScreen, graphViewIn, isWidthHidden, showDialog, showsPictures } from '../lab/screen';
+import {
+  changeScreen,
+  graphViewIn,
+  hidesEliminated,
+  isWidthHidden,
+  remainderIn,
+  showDialog,
+  showsPictures,
+} from '../lab/screen';
 import { changeSettings, travel } from '../lab/workspace';
+import { graphIn, type State } from '../lab/state';
+import { departuresOf } from '../trace/remainder';
+import { graphViewFor } from '../views/graph-view';
 import type { View } from '../views/view';
 import { saveWorkspace } from './download';
 
 const toggleMatrix = (lab: Lab) => {
   const isShown = !graphViewIn(lab.state).isDrawing;
   if (lab.state.mode.pen) lab.set({ mode: LOOKING });
-  changeSettings(lab, { view: isShown ? 'drawing' : 'matrix' });
+  const wanted = isShown ? 'drawing' : 'matrix';
+  // Going back to the view that the app would choose leaves the choice to the app again.
+  const usual = graphViewFor(graphIn(lab.state), undefined, remainderIn(lab.state));
+  changeSettings(lab, { view: wanted === usual.id ? undefined : wanted });
 };
+
+/** Whether the run removes vertices, and the user has not chosen the matrix, which always has them all. */
+const canHide = ({ run: { timeline }, workspace, mode }: State) =>
+  timeline !== undefined &&
+  departuresOf(timeline).length > 0 &&
+  workspace.settings.view !== 'matrix' &&
+  !mode.pen;
 
 const maximising = (pane: View['pane'], label: string, key: string): Command => ({
   label,
@@ -40,6 +61,14 @@ export const COMMANDS = {
   },
   graph: maximising('graph', 'Maximise the graph', '1'),
   tree: maximising('side', 'Maximise the tree', '2'),
+  hide: {
+    label: 'Hide eliminated vertices',
+    keys: ['L'],
+    group: 'Stepping',
+    enabled: (state) => showsPictures(state) && canHide(state),
+    checked: hidesEliminated,
+    run: (lab) => changeSettings(lab, { hidesEliminated: !hidesEliminated(lab.state) }),
+  },
   follow: {
     label: 'Follow the work',
     keys: ['W'],

@@ -4,7 +4,7 @@ import { writeTd } from '../../formats/pace';
 import { WRITERS } from '../../formats/write';
 import { eliminationOrderOf } from '../../graph/decomposition';
 import { formatCount } from '../../graph/words';
-import { graphViewIn } from '../../lab/screen';
+import { hidesEliminated } from '../../lab/screen';
 import { decompositionOfBags } from '../../trace/state';
 import { isWhole } from '../../trace/timeline';
 import { Dialog } from '../../ui/common/Dialog';
@@ -38,13 +38,13 @@ export default function ExportDialog() {
   const {
     title,
     drawing,
-    settings: { treeView },
+    settings: { view, treeView },
   } = useWorkspace();
   const lab = useLab();
   const { algorithm, timeline, frame } = useRun();
   const palette = usePalette();
   const opened = useSelect(({ screen }) => screen.opened);
-  const view = useSelect(graphViewIn);
+  const hides = useSelect(hidesEliminated);
   const shown = useShownFrame();
   const [parts, setParts] = useState<Setting['parts']>('both');
   const [withSentence, setWithSentence] = useState(true);
@@ -55,6 +55,7 @@ export default function ExportDialog() {
     palette,
     opened,
     view,
+    hidesEliminated: hides,
     treeView,
     parts,
     withSentence,

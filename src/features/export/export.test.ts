@@ -12,7 +12,6 @@ import { CASES } from '../../testing/cli';
 import { landmarksOf } from '../../trace/landmarks';
 import { Timeline } from '../../trace/timeline';
 import { escapeLatex } from '../../picture/export/latex';
-import { drawingView } from '../../views/drawing';
 import { Storyboard } from './storyboard';
 import { writeSvg } from '../../picture/export/svg';
 import { beamerFrame, writeTikz } from '../../picture/export/tikz';
@@ -25,7 +24,7 @@ const board = new Storyboard({
   timeline,
   palette: PALETTES.light,
   opened: 'all',
-  view: drawingView,
+  view: 'drawing',
   parts: 'both',
   withSentence: true,
 });
@@ -89,7 +88,7 @@ test("a step's table is exported with it, and a run's sheets keep their size", a
     timeline: run,
     palette: PALETTES.light,
     opened: 'all',
-    view: drawingView,
+    view: 'drawing',
     parts: 'both',
     withSentence: true,
   });

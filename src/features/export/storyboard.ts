@@ -10,8 +10,10 @@ import { markOf } from '../../trace/marks';
 import { plainText } from '../../trace/sentence';
 import type { Step } from '../../trace/step';
 import type { Frame, Timeline } from '../../trace/timeline';
+import { remainderOf } from '../../views/drawing/remainder';
+import { graphViewFor } from '../../views/graph-view';
 import { SidePictures } from '../../views/side';
-import type { Opened, View } from '../../views/view';
+import type { Opened, Scene, View } from '../../views/view';
 import { marginalsPicture, tablePicture } from './table-picture';
 
 export interface Setting {
@@ -20,8 +22,9 @@ export interface Setting {
   readonly timeline: Timeline;
   readonly palette: Palette;
   readonly opened: Opened;
-  /** The view in the graph's pane. */
-  readonly view: View;
+  /** The id of the graph's view, if the user has chosen one. */
+  readonly view?: string;
+  readonly hidesEliminated?: boolean;
   /** The id of the decomposition's view, if the user has chosen one. */
   readonly treeView?: string;
   readonly parts: 'both' | 'graph' | 'tree';
@@ -51,7 +54,7 @@ function paneFor({ drawing: { graph }, parts }: Setting): Size {
 export class Storyboard {
   private readonly pane: Size;
   private readonly side: SidePictures;
-  private readonly paintGraph: ReturnType<View['open']>;
+  private readonly painters = new Map<View, ReturnType<View['open']>>();
   /** If any step has a table, all sheets of a run keep a pane for it, so that they have one size. */
   private readonly hasTables: boolean;
 
@@ -59,11 +62,9 @@ export class Storyboard {
     const {
       drawing: { graph },
       timeline,
-      view,
     } = setting;
     this.pane = paneFor(setting);
     this.side = new SidePictures(graph, timeline, this.pane);
-    this.paintGraph = view.open(graph, timeline, this.pane);
     this.hasTables = setting.parts === 'both' && timeline.run.steps.some(hasTable);
   }
 
@@ -76,12 +77,13 @@ export class Storyboard {
   *film(): Generator<{ sheet: Sheet; ms: number; share: number }> {
     const { timeline } = this.setting;
     const steps = stepsToShow(timeline);
-    let before: { frame: Frame; panes: Pane[]; view: View } | undefined;
+    let before: { frame: Frame; panes: Pane[]; views: string } | undefined;
     for (const [i, step] of steps.entries()) {
       const frame = timeline.frameAt(step);
       const panes = this.panes(frame, false);
+      const views = `${this.graphView(frame).id} ${this.sideView(frame).id}`;
       const share = i / steps.length;
-      if (before?.frame.index === step - 1 && before.view === this.sideView(frame)) {
+      if (before?.frame.index === step - 1 && before.views === views) {
         const { panes: old } = before;
         const count = Math.floor(transitionTime(before.frame, frame) / MS_PER_FRAME);
         const moves = panes.map(({ picture }, p) => tweenPictures(old[p].picture, picture));
@@ -100,17 +102,33 @@ export class Storyboard {
         ms: frame.isLast ? 3500 : steps.length > 80 ? 700 : 1300,
         share,
       };
-      before = { frame, panes, view: this.sideView(frame) };
+      before = { frame, panes, views };
     }
   }
 
   private sideView = (frame: Frame) => this.side.viewOf(frame, this.setting.treeView);
 
+  private graphView(frame: Frame): View {
+    const { drawing, timeline, view, hidesEliminated } = this.setting;
+    return graphViewFor(
+      drawing.graph,
+      view,
+      hidesEliminated ? remainderOf(drawing.graph, timeline, frame) : undefined,
+    );
+  }
+
+  private paintGraph(view: View, scene: Scene): Picture {
+    const paint = this.painters.get(view) ?? view.open(scene.drawing.graph, this.setting.timeline, this.pane);
+    this.painters.set(view, paint);
+    return paint(scene);
+  }
+
   private panes(frame: Frame, whole: boolean): Pane[] {
-    const { title, drawing, palette, opened, parts, view: graphView } = this.setting;
+    const { title, drawing, palette, opened, parts, hidesEliminated } = this.setting;
+    const graphView = this.graphView(frame);
     const paneOf = (name: string, view: View): Pane => {
-      const scene = { drawing, frame, palette, opened };
-      const picture = view === graphView ? this.paintGraph(scene) : this.side.picture(view, scene);
+      const scene = { drawing, frame, palette, opened, hidesEliminated };
+      const picture = view === graphView ? this.paintGraph(view, scene) : this.side.picture(view, scene);
       const camera = cameraFor(picture, this.pane, whole || picture.gutter ? GRAPH_FRAMING : view.framing);
       return { picture, title: shorten(name, 48), shapes: shapesOf(picture), camera, legend: picture.legend };
     };

@@ -52,6 +52,9 @@ export const predictMode: Mode = {
     return Boolean(question);
   },
 
+  asksAfter: (state, frame) =>
+    Boolean(state.run.timeline && questionAfter(graphIn(state), state.run.timeline, frame)),
+
   hidesRanking: (state) => predicting.of(state).question?.kind === 'vertex',
 
   clicks: {

@@ -22,6 +22,8 @@ const SETTINGS = {
   ...PARAM_SCHEMAS,
   view: v.optional(v.string()),
   treeView: v.optional(v.string()),
+  hidesEliminated: v.optional(v.boolean()),
+  byIterations: v.optional(v.boolean()),
 };
 
 const Version1 = v.looseObject({

@@ -1,9 +1,9 @@
-import { Crosshair, Maximize2, Pencil } from 'lucide-react';
+import { Crosshair, EyeOff, Maximize2, Pencil } from 'lucide-react';
 import { createContext, type RefObject, useEffect, useMemo, useRef } from 'react';
 import { moveVertices } from '../../graph/drawing';
 import { vertexCount } from '../../graph/graph';
 import { sizeOf } from '../../graph/words';
-import { graphViewIn } from '../../lab/screen';
+import { graphViewIn, hidesEliminated, remainderIn } from '../../lab/screen';
 import { eventOf } from '../../trace/events';
 import { COMMANDS } from '../commands';
 import { CommandButton } from '../common/CommandButton';
@@ -34,6 +34,9 @@ export function GraphPane() {
   const group = useSelect(({ screen }) => screen.group);
   const finding = useSelect(({ screen }) => screen.finding);
   const followsWork = useSelect(({ screen }) => screen.followsWork);
+  const hides = useSelect(hidesEliminated);
+  const canHide = useSelect(COMMANDS.hide.enabled);
+  const stretch = useSelect((state) => remainderIn(state)?.stretch);
   const isLarge = useSelect(({ screen }) => screen.layout === 'presenting');
   const pen = useSelect(({ mode }) => mode.pen);
   const [palette, lit] = [usePalette(), useLit()];
@@ -55,10 +58,12 @@ export function GraphPane() {
       group,
       followsWork,
       isLarge,
+      hidesEliminated: hides,
+      isEditing: pen !== undefined,
     }),
-    [drawing, drag, frame, palette, lit, selected, group, followsWork, isLarge],
+    [drawing, drag, frame, palette, lit, selected, group, followsWork, isLarge, hides, pen],
   );
-  const picture = usePicture(view, view.isDrawing ? undefined : timeline, scene);
+  const picture = usePicture(view, timeline, scene);
 
   // A drawing that outgrows the pane by keyboard has no pointer to keep it in view.
   useEffect(() => {
@@ -94,7 +99,7 @@ export function GraphPane() {
           {...{ picture, frame, stageRef }}
           gestures={view.isDrawing ? gestures : { ...gestures, drag: undefined, box: undefined }}
           scene={`${id} ${view.id}`}
-          variant={followsWork ? 'close' : 'whole'}
+          variant={`${followsWork ? 'close' : 'whole'} ${(view.isDrawing && stretch?.vertices.length) || vertexCount(graph)}`}
           framing={view.framing}
           instant={drag !== undefined}
           label={`${view.name} of the graph: ${size}`}
@@ -118,7 +123,8 @@ export function GraphPane() {
       </div>
       {vertexCount(graph) > 0 && (
         <ZoomButtons stageRef={stageRef} of="graph">
-          <CommandButton icon={Crosshair} command={COMMANDS.follow} />
+          {(followsWork || !canHide) && <CommandButton icon={Crosshair} command={COMMANDS.follow} />}
+          {canHide && <CommandButton icon={EyeOff} command={COMMANDS.hide} className="on-touch" />}
           <CommandButton icon={Maximize2} command={COMMANDS.graph} />
         </ZoomButtons>
       )}

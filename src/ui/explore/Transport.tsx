@@ -1,10 +1,20 @@
-import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
+import {
+  ChevronFirst,
+  ChevronLast,
+  ChevronLeft,
+  ChevronRight,
+  ChevronsLeft,
+  ChevronsRight,
+  IterationCw,
+  Pause,
+  Play,
+} from 'lucide-react';
 import { type CSSProperties, useRef } from 'react';
 import { overlap } from '../../layout/geometry';
 import { textWidth } from '../../layout/text';
 import { useSize } from '../common/useSize';
 import { formatCount } from '../../graph/words';
-import { SPEEDS, STEPPING } from '../../lab/player';
+import { goesByIterations, SPEEDS, STEPPING } from '../../lab/player';
 import { seek } from '../../lab/run';
 import type { Frame, Timeline } from '../../trace/timeline';
 import { CommandButton } from '../common/CommandButton';
@@ -53,6 +63,7 @@ export function Transport() {
   const lab = useLab();
   const playing = useSelect((state) => state.playing);
   const speed = useSelect((state) => state.speed);
+  const byIterations = useSelect(goesByIterations);
   const index = frame?.index ?? 0;
   const last = timeline?.lastIndex ?? 0;
   const progress = { '--share': index / Math.max(1, last) } as CSSProperties;
@@ -60,14 +71,22 @@ export function Transport() {
     <div className="transport">
       <div className="transport-buttons">
         <CommandButton icon={ChevronFirst} command={STEPPING.first} />
-        <CommandButton icon={ChevronLeft} command={STEPPING.previous} />
+        <CommandButton
+          icon={byIterations ? ChevronsLeft : ChevronLeft}
+          command={STEPPING.previous}
+          label={byIterations ? STEPPING.previousIteration.label : undefined}
+        />
         <CommandButton
           className="play"
           icon={playing ? Pause : Play}
           command={STEPPING.play}
           label={playing ? 'Pause' : 'Play'}
         />
-        <CommandButton icon={ChevronRight} command={STEPPING.next} />
+        <CommandButton
+          icon={byIterations ? ChevronsRight : ChevronRight}
+          command={STEPPING.next}
+          label={byIterations ? STEPPING.nextIteration.label : undefined}
+        />
         <CommandButton icon={ChevronLast} command={STEPPING.last} />
       </div>
       <div className="slider" style={progress}>
@@ -87,6 +106,7 @@ export function Transport() {
       <span className="step-count" style={{ minWidth: `${2 * formatCount(last).length + 2.5}ch` }}>
         {formatCount(index)} / {formatCount(last)}
       </span>
+      <CommandButton className="by-iterations" icon={IterationCw} command={STEPPING.byIterations} />
       <select
         aria-label="Speed"
         title="Speed (+ and −)"

@@ -24,10 +24,16 @@ const FEW_VERTICES = 30;
 const MOST_IN_A_CROWD = 8;
 const MOST_BADGES = 150;
 
-export function badgesOf(graph: Graph, frame: Frame, roles: readonly Role[], palette: Palette): Badge[] {
+/** The badges of a picture with `n` vertices in it. */
+export function badgesOf(
+  graph: Graph,
+  frame: Frame,
+  roles: readonly Role[],
+  palette: Palette,
+  n: number,
+): Badge[] {
   const { labels } = frame;
   const [components, classes] = [markOf(frame, 'components'), markOf(frame, 'classes')];
-  const n = roles.length;
   const tag = (vertex: number, text: string): Badge => ({
     vertex,
     text,
@@ -95,12 +101,16 @@ export function placeBadges(
 ): Box[] {
   const placed: Box[] = [];
   const slack = vertices.length > FEW_VERTICES ? 0 : 0.2;
-  const taken: Rect[] = vertices.map((box) => ({ ...box, w: box.w - slack * box.h, h: (1 - slack) * box.h }));
+  const taken: (Rect & Partial<Box>)[] = vertices.map((box) => ({
+    ...box,
+    w: box.w - slack * box.h,
+    h: (1 - slack) * box.h,
+  }));
   for (const { vertex, text, ...look } of badges) {
     const owner = vertices[vertex];
     const h = 1.4 * size;
     const w = Math.max(h, textWidth(text, size) + 0.6 * size);
-    const near = taken.filter((other) => overlap(other, owner, w + h));
+    const near = taken.filter((other) => other.alpha !== 0 && overlap(other, owner, w + h));
     const spots = directionsFor(drawing, vertex)
       .map((angle): Rect => {
         const [cos, sin] = [Math.cos(angle), Math.sin(angle)];

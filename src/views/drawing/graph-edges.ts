@@ -1,5 +1,13 @@
 import type { Drawing } from '../../graph/drawing';
-import { adjacent, type Edge, edgeCount, edges, type Graph, vertexCount } from '../../graph/graph';
+import {
+  adjacent,
+  type Edge,
+  edgeCount,
+  edges,
+  type Graph,
+  neighbours,
+  vertexCount,
+} from '../../graph/graph';
 import { mix, type Palette } from '../../picture/palette';
 import type { Role } from '../../picture/roles';
 import type { Curve, LegendEntry, Pen, Shape } from '../../picture/shapes';
@@ -29,6 +37,20 @@ function edgesOf(graph: Graph): Edge[] {
   return list;
 }
 
+/** The edges between the vertices on show. Of those that contractions have laid on top of each other, one is kept. */
+function edgesAmong(graph: Graph, { isShown, hosts }: Showing): Edge[] {
+  const found = new Map<number, Edge>();
+  for (let v = 0; v < hosts.length; v++) {
+    if (!isShown[hosts[v]]) continue;
+    for (const w of neighbours(graph, v)) {
+      if (w < v || hosts[v] === hosts[w] || !isShown[hosts[w]]) continue;
+      const pair = Math.min(hosts[v], hosts[w]) * hosts.length + Math.max(hosts[v], hosts[w]);
+      if (!found.has(pair)) found.set(pair, [v, w]);
+    }
+  }
+  return [...found.values()];
+}
+
 /** The pairs within the cliques that the graph does not join. */
 function addedByCliques(graph: Graph, cliques: readonly (readonly number[])[]): Edge[] {
   const added = new Map<number, Edge>();
@@ -42,7 +64,16 @@ function addedByCliques(graph: Graph, cliques: readonly (readonly number[])[]): 
   return [...added.values()];
 }
 
+/** Which vertices are in a picture that hides some, and which vertex each has been contracted into. */
+interface Showing {
+  readonly isShown: readonly boolean[];
+  readonly hosts: readonly number[];
+  /** The most edges that it can have. */
+  readonly edgeCount: number;
+}
+
 interface Setting {
+  readonly showing?: Showing;
   readonly drawing: Drawing;
   readonly frame?: Frame;
   readonly roles: readonly Role[];
@@ -52,7 +83,7 @@ interface Setting {
 }
 
 /** All lines of the graph picture: its edges, the fill, and what the step lights on top of them. */
-export function edgeShapes({ drawing, frame, roles, palette, route, unit }: Setting): {
+export function edgeShapes({ drawing, frame, roles, palette, route, unit, showing }: Setting): {
   shapes: Shape[];
   legend: LegendEntry[];
   /** The tone in which all edges can lie under these lines, unless some must not show. */
@@ -73,7 +104,12 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit }: Sett
   const explain = (text: string, stroke: string, dashed = false) =>
     legend.push({ text, sample: { kind: 'line', stroke, line: 2.4, dashed } });
 
-  const draw = (kind: string, list: readonly Edge[], pen: Pen & Partial<Curve>, among = list.length) => {
+  const onShow = (list: readonly Edge[]) =>
+    showing
+      ? list.filter(([v, w]) => showing.isShown[showing.hosts[v]] && showing.isShown[showing.hosts[w]])
+      : list;
+  const draw = (kind: string, all: readonly Edge[], pen: Pen & Partial<Curve>, among = all.length) => {
+    const list = onShow(all);
     if (among <= MOST_SINGLE_EDGES) {
       for (const edge of list) {
         const subject = kind === 'edge' || kind === 'fill' ? ({ kind: 'edge', edge } as const) : undefined;
@@ -104,8 +140,10 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit }: Sett
   const added = addedByCliques(graph, cliques?.sets ?? []);
   // What a contraction adds are the old edges, which have moved.
   const isMerged = Boolean(frame?.merges.length);
-  const fill = isMerged ? [] : (frame?.fill.flat() ?? []);
-  const lines = edgeCount(graph) + fill.length + added.length;
+  const fill = isMerged ? [] : (frame?.fill.flatMap(onShow) ?? []);
+  const listed = showing && showing.edgeCount <= MOST_LINES ? edgesAmong(graph, showing) : undefined;
+  const ownCount = listed?.length ?? edgeCount(graph);
+  const lines = ownCount + fill.length + added.length;
   const { line } = penFor(graph, lines, palette.fill, 'full', palette);
   const hasSpotlight = paths !== undefined || witness !== undefined || touched !== undefined;
 
@@ -118,9 +156,9 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit }: Sett
   const families = [
     {
       kind: 'edge',
-      list: (frame?.phase.directed && graph.arcs) || edgesOf(graph),
+      list: (frame?.phase.directed && graph.arcs) || (listed ?? edgesOf(graph)),
       colour: palette.edge,
-      among: edgeCount(graph),
+      among: ownCount,
       dashed: false,
     },
     { kind: 'fill', list: sampleOf([...fill, ...added]), colour: palette.fill, among: lines, dashed: true },
@@ -235,7 +273,7 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit }: Sett
   if (cliques && added.length > 0) explain(cliques.term, palette.fill, true);
   else if (fill.length > 0) explain(frame?.phase.terms?.fill ?? 'fill edge', palette.fill, true);
   else if (newFill) explain(frame?.phase.terms?.fill ?? 'fill edge to come', palette.fill, true);
-  if (Math.max(edgeCount(graph), fill.length + added.length) > MOST_LINES)
+  if (Math.max(ownCount, fill.length + added.length) > MOST_LINES)
     explain('a sample: the matrix has all', palette.edge);
-  return { shapes, legend, base: isAlone || isMerged || frame?.phase.directed ? undefined : base };
+  return { shapes, legend, base: showing || isAlone || isMerged || frame?.phase.directed ? undefined : base };
 }

@@ -1,18 +1,23 @@
+import { SPACING } from '../../graph/drawing';
 import { vertexCount, vertices } from '../../graph/graph';
+import { formatCount } from '../../graph/words';
 import { boundsOf } from '../../layout/geometry';
 import { mix } from '../../picture/palette';
 import { NOTHING_LIT } from '../../picture/pointing';
-import { componentRole, isQuiet, legendOfRoles, type Role, rolesOf } from '../../picture/roles';
+import { componentRole, isQuiet, legendOfRoles, lookOf, type Role, rolesOf } from '../../picture/roles';
 import { type Box, haloOf, type LegendEntry, type Picture, type Shape, straight } from '../../picture/shapes';
 import { currentOf } from '../../trace/marks';
+import { countLeft } from '../../trace/remainder';
 import type { Scene } from '../view';
 import { arrowheads } from './arrows';
 import { badgesOf, placeBadges } from './badges';
 import { beliefShapes } from './bars';
+import { closeUp, frameAround } from './closing-up';
 import { edgeShapes } from './graph-edges';
 import { heldGraph, isTangled } from './held';
 import { pieceShapes } from './pieces';
 import { regionUnder } from './region';
+import type { Remainder } from './remainder';
 import { type Router, routerFor } from './routes';
 import { shadesOf } from './shades';
 import { heightOf, unitOf, vertexBoxes } from './sizes';
@@ -21,18 +26,26 @@ const MOST_ARROWS = 1500;
 /** For the back row, the vertices of a small graph are this much larger. */
 const [MOST_ENLARGED, ENLARGED] = [16, 1.4];
 
-export function graphPicture({
-  drawing,
-  frame,
-  palette,
-  lit = NOTHING_LIT,
-  selected,
-  group = [],
-  sketch,
-  followsWork,
-  isLarge,
-}: Scene): Picture {
-  const { graph, positions } = drawing;
+/** The least that the canvas holds while the user draws. On a phone, vertices are then small enough to join. */
+const CANVAS = { w: 6.5 * SPACING, h: 4.5 * SPACING };
+
+/** With a `remainder`, only the vertices that are left are drawn, and they take the room of the others. */
+export function graphPicture(
+  {
+    drawing,
+    frame,
+    palette,
+    lit = NOTHING_LIT,
+    selected,
+    group = [],
+    sketch,
+    followsWork,
+    isLarge,
+    isEditing,
+  }: Scene,
+  remainder?: Remainder,
+): Picture {
+  const { graph } = drawing;
   const n = vertexCount(graph);
   const { sides } = lit;
   const sideOf = (v: number): Role =>
@@ -40,14 +53,30 @@ export function graphPicture({
   const roles = sides ? vertices(graph).map(sideOf) : frame ? rolesOf(frame) : Array<Role>(n).fill('open');
   const scale = isLarge && n <= MOST_ENLARGED ? ENLARGED : 1;
   const [unit, h] = [scale * unitOf(graph), scale * heightOf(graph)];
-  const routeAtRest = routerFor(positions, 0.62 * heightOf(graph));
+  const clearance = 0.62 * heightOf(graph);
+  const atRest = vertexBoxes(drawing, palette, scale, roles);
+  const chosen = selected?.kind === 'vertex' ? [selected.vertex] : group;
+  // A vertex that the user has selected, or found by its name, is shown although it has gone.
+  const isShown = vertices(graph).map((v) => remainder?.isShown[v] ?? true);
+  for (const v of chosen) isShown[v] = true;
+  const inStretch = new Set(remainder?.stretch.vertices);
+  const places =
+    remainder &&
+    closeUp(
+      drawing,
+      atRest,
+      remainder.stretch,
+      vertices(graph).filter((v) => isShown[v] && !inStretch.has(v)),
+    );
+  const { positions } = places ?? drawing;
+  const routeAtRest = routerFor(positions, clearance, places?.placed);
   // A contracted vertex lies hidden under the one that took it in, and its edges end there.
   const hosts = vertices(graph);
   for (const [v, into] of frame?.merges.toReversed() ?? []) hosts[v] = hosts[into];
   const route: Router = (v, w) => routeAtRest(hosts[v], hosts[w]);
-  const boxes = vertexBoxes(drawing, palette, scale, roles).map((box, v): Box =>
-    hosts[v] === v
-      ? { ...box, isHeld: roles[v] === 'open' }
+  const boxes = atRest.map((box, v): Box =>
+    hosts[v] === v && isShown[v]
+      ? { ...box, ...positions[v], isHeld: roles[v] === 'open' }
       : { ...box, ...positions[hosts[v]], alpha: 0, subject: undefined },
   );
 
@@ -58,14 +87,15 @@ export function graphPicture({
     palette,
     route,
     unit,
+    showing: remainder && { isShown, hosts, edgeCount: remainder.stretch.edgeCount },
   });
-  const pointed = sides ? [] : Array.from(lit.vertices, (v) => boxes[v]);
+  const pointed = sides ? [] : [...lit.vertices].filter((v) => isShown[v]).map((v) => boxes[v]);
   const under = lit.isRegion
     ? regionUnder(pointed, boxes, 14 * unit, mix(palette.pointed, palette.surface, 0.2), palette.surface)
     : pointed.map((box): Shape => haloOf(box, 9 * unit, palette.pointed));
   const bars = beliefShapes(graph, frame, boxes, palette);
   const over: Shape[] = [...bars, ...pieceShapes(frame, boxes, unit, palette)];
-  if (lit.edge)
+  if (lit.edge?.every((v) => isShown[hosts[v]]))
     under.push({
       kind: 'curve',
       key: 'halo edge',
@@ -86,7 +116,7 @@ export function graphPicture({
   }
 
   const marker = { stroke: palette.accent, line: 3 * unit };
-  if (selected?.kind === 'edge')
+  if (selected?.kind === 'edge' && selected.edge.every((v) => isShown[hosts[v]]))
     under.push({
       kind: 'curve',
       key: 'selection',
@@ -95,7 +125,7 @@ export function graphPicture({
       ...marker,
       line: 6 * unit,
     });
-  for (const v of selected?.kind === 'vertex' ? [selected.vertex] : group)
+  for (const v of chosen)
     over.push({
       ...haloOf(boxes[v], 5 * unit, ''),
       fill: undefined,
@@ -111,10 +141,16 @@ export function graphPicture({
       ...marker,
     });
 
-  const bounds = boundsOf([...boxes, ...bars], ((bars.length > 0 ? 8 : 24) * unit) / scale);
+  const margin = ((bars.length > 0 ? 8 : 24) * unit) / scale;
+  const bounds = places
+    ? frameAround(
+        places.placed.map((v) => ({ ...atRest[v], ...positions[v] })),
+        margin,
+      )
+    : boundsOf([...boxes, ...bars], margin);
   const legend: LegendEntry[] = [
     ...legendOfRoles(
-      hosts.map((v) => roles[v]),
+      hosts.filter((v) => isShown[v]).map((v) => roles[v]),
       palette,
       frame?.phase.terms,
     ),
@@ -122,7 +158,15 @@ export function graphPicture({
     ...shades.legend,
   ];
   if (frame) {
-    const badges = placeBadges(badgesOf(graph, frame, roles, palette), drawing, boxes, 14 * unit, bounds);
+    const badges = placeBadges(
+      badgesOf(graph, frame, roles, palette, places?.placed.length ?? n).filter(
+        ({ vertex }) => isShown[vertex],
+      ),
+      { graph, positions },
+      boxes,
+      14 * unit,
+      bounds,
+    );
     over.push(...badges);
     const term = frame.phase.terms?.label ?? frame.phase.terms?.class;
     if (term && badges.some(({ stroke }) => stroke)) {
@@ -132,15 +176,20 @@ export function graphPicture({
       });
     }
   }
+  if (frame && remainder)
+    legend.push({
+      text: `${formatCount(countLeft(frame))} of ${formatCount(n)} left`,
+      sample: { kind: 'box', w: 13, h: 13, ...lookOf('open', palette, 13) },
+    });
   const active = followsWork ? boxes.filter((_, v) => !isQuiet(roles[v])) : [];
   const close = active.length > 0 ? boundsOf(active, 1.6 * h) : bounds;
   const seen = {
     ...close,
-    w: Math.max(close.w, Math.min(bounds.w, 10 * h)),
-    h: Math.max(close.h, Math.min(bounds.h, 10 * h)),
+    w: Math.max(close.w, Math.min(bounds.w, 10 * h), isEditing ? CANVAS.w : 0),
+    h: Math.max(close.h, Math.min(bounds.h, 10 * h), isEditing ? CANVAS.h : 0),
   };
   const held = isTangled(graph)
     ? undefined
-    : heldGraph(drawing, palette, lines.base ?? 'faded', scale, routeAtRest);
+    : heldGraph(drawing, palette, lines.base ?? 'faded', scale, routerFor(drawing.positions, clearance));
   return { under, vertices: boxes, over, held, hidesHeld: !lines.base, bounds: seen, legend };
 }

@@ -1,6 +1,7 @@
 import { GRAPH_FRAMING } from '../../picture/camera';
 import type { View } from '../view';
 import { graphPicture } from './graph-picture';
+import { remainderOf } from './remainder';
 import { graphAsText } from './text';
 
 export const drawingView: View = {
@@ -10,6 +11,7 @@ export const drawingView: View = {
   framing: GRAPH_FRAMING,
   isDrawing: true,
   suits: () => true,
-  open: () => graphPicture,
+  open: (graph, timeline) => (scene) =>
+    graphPicture(scene, scene.hidesEliminated ? remainderOf(graph, timeline, scene.frame) : undefined),
   text: graphAsText,
 };

@@ -9,17 +9,25 @@ export type Router = (v: number, w: number) => Cubic;
 
 const routers = new WeakMap<readonly Point[], Router>();
 
-/** Edges are straight, unless one would run through a third vertex and seem to end there: then it bends. */
-export function routerFor(positions: readonly Point[], clearance: number): Router {
+/**
+ * Edges are straight, unless one would run through a third vertex and seem to end there: then it bends.
+ * If only some vertices are in the picture, `placed` lists them.
+ */
+export function routerFor(
+  positions: readonly Point[],
+  clearance: number,
+  placed?: readonly number[],
+): Router {
   const known = routers.get(positions);
   if (known) return known;
   const bends = new Map<number, number>();
+  const obstacles = placed?.map((v) => positions[v]) ?? positions;
 
   const bendOf = (v: number, w: number): number => {
     const [a, b] = [positions[v], positions[w]];
     const length = distance(a, b) || 1;
-    const near = positions
-      .filter((p, x) => x !== v && x !== w && distanceToSegment(p, a, b) < 3.2 * clearance)
+    const near = obstacles
+      .filter((p) => p !== a && p !== b && distanceToSegment(p, a, b) < 3.2 * clearance)
       .map((p) => ({
         along: ((p.x - a.x) * (b.x - a.x) + (p.y - a.y) * (b.y - a.y)) / length ** 2,
         aside: ((p.y - a.y) * (b.x - a.x) - (p.x - a.x) * (b.y - a.y)) / length,
@@ -37,7 +45,7 @@ export function routerFor(positions: readonly Point[], clearance: number): Route
 
   const router: Router = (v, w) => {
     const [a, b] = [positions[v], positions[w]];
-    if (positions.length > MOST_ROUTED_VERTICES) return straight(a, b);
+    if (obstacles.length > MOST_ROUTED_VERTICES) return straight(a, b);
     const key = Math.min(v, w) * positions.length + Math.max(v, w);
     const bend = bends.get(key) ?? bendOf(Math.min(v, w), Math.max(v, w));
     bends.set(key, bend);

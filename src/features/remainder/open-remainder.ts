@@ -1,0 +1,44 @@
+import { reductions } from '../../algorithms/minors/reductions';
+import { vertexCount } from '../../graph/graph';
+import { countedVertices, formatCount, shorten } from '../../graph/words';
+import type { Lab } from '../../lab/lab';
+import { chore, notify, whileOpening } from '../../lab/notices';
+import type { RunState } from '../../lab/run';
+import { openWorkspace, travel } from '../../lab/workspace';
+import { frameOfRemainder, remainingDrawing } from '../../trace/remainder';
+import type { Frame } from '../../trace/timeline';
+import { isCrowded } from '../../views/drawing/remainder';
+
+/** What the treewidth of the remaining graph proves about the graph that it came from. */
+function relationOf({ id, bound }: RunState['algorithm'], { value, phase }: Frame): string {
+  const opening = 'The treewidth of the original graph';
+  if (id === reductions.id) return `${opening} is the larger of ${value} and the treewidth of this graph.`;
+  if (bound === 'lower') return `This graph is a minor of the original graph, whose treewidth may be larger.`;
+  if (phase.tree === 'growing' && value !== null)
+    return `${opening} is at most the larger of ${value} and the treewidth of this graph. It may be smaller.`;
+  return `${opening} may be smaller or larger.`;
+}
+
+/** Opens the vertices that the run has left, with their fill, as a new graph. Undo leads back to the same step. */
+export async function openRemainder(lab: Lab): Promise<void> {
+  const { workspace, run } = lab.state;
+  const frame = run.timeline && run.frame && frameOfRemainder(run.timeline, run.frame);
+  if (!frame) return;
+  const whole = workspace.drawing.graph;
+  const { graph, positions } = remainingDrawing(workspace.drawing, frame);
+  const count = `${formatCount(vertexCount(graph))} of ${countedVertices(vertexCount(whole))}`;
+  const title = `What is left of ${workspace.title.replace(/^What is left of /, '')}`;
+  await chore(lab, whileOpening(title), async (tools) => {
+    const drawing = { graph, positions: isCrowded(whole) ? await tools.run('layout', { graph }) : positions };
+    lab.batch(() => {
+      openWorkspace(lab, { title, drawing, origin: 'own' });
+      notify(lab, {
+        topic: 'remainder',
+        kind: 'news',
+        title: `This is a new graph: the ${count} that ${run.algorithm.name} left of ${shorten(workspace.title, 40)}.`,
+        details: ['The bounds on screen are for this graph only.', relationOf(run.algorithm, frame)],
+        actions: [{ label: 'Back to the original', run: () => travel(lab, 'undo') }],
+      });
+    });
+  });
+}

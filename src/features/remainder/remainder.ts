@@ -1,0 +1,27 @@
+import type { Command, Feature } from '../../lab/feature';
+import { withoutNotice } from '../../lab/notices';
+import { frameOfRemainder } from '../../trace/remainder';
+import { openRemainder } from './open-remainder';
+
+export const OPEN_REMAINDER: Command = {
+  label: 'Open what is left',
+  keys: ['Shift+L'],
+  group: 'Stepping',
+  enabled(state) {
+    const { timeline, frame } = state.run;
+    const isFree = state.screen.tab === 'explore' && state.screen.layout !== 'embedded' && !state.mode.pen;
+    return Boolean(isFree && timeline && frame && frameOfRemainder(timeline, frame));
+  },
+  run: (lab) => void openRemainder(lab),
+};
+
+export const remainderFeature: Feature = {
+  id: 'remainder',
+  commands: [OPEN_REMAINDER],
+  // What the notice says holds only for the graph as it was opened.
+  settle: (state, before) =>
+    state.workspace.drawing !== before.workspace.drawing &&
+    before.notices.some((notice) => notice.topic === 'remainder' && state.notices.includes(notice))
+      ? withoutNotice(state, 'remainder')
+      : undefined,
+};
