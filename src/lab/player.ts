@@ -87,7 +87,7 @@ export const STEPPING = {
   nextIteration: stepping('Next iteration', ['Shift+→'], canGoOn, iteration('nextIteration')),
   previousIteration: stepping('Previous iteration', ['Shift+←'], canGoBack, iteration('previousIteration')),
   byIterations: {
-    ...stepping('Go by whole iterations', ['J'], canStep, (lab) =>
+    ...stepping('Whole iterations', ['J'], canStep, (lab) =>
       changeSettings(lab, { byIterations: goesByIterations(lab.state) ? undefined : true }),
     ),
     checked: goesByIterations,

@@ -1,5 +1,7 @@
 import type { Point } from '../graph/drawing';
-import { onCircle, type Rect } from './geometry';
+import { type Graph, vertices } from '../graph/graph';
+import { distance, onCircle, type Rect } from './geometry';
+import { distancesFrom } from './stress';
 
 /** The width of a pane for its height, more or less. */
 const ASPECT = 1.2;
@@ -9,6 +11,46 @@ const FRAMED_ROUNDS = 40;
 const MOST_ROUNDS = 160;
 
 const mean = (values: readonly number[]) => values.reduce((a, b) => a + b, 0) / values.length;
+
+const RELAXING_ROUNDS = 20;
+
+/**
+ * Moves the vertices from where they are, so that distances on the page follow distances in the graph: stress
+ * majorisation, one vertex at a time (Gansner, Koren and North, 2004). Components keep their distances.
+ */
+export function relaxed(graph: Graph, start: readonly Point[]): Point[] {
+  const hops = vertices(graph).map((v) => distancesFrom(graph, v));
+  const lengths = hops.flatMap((row, v) =>
+    start.flatMap((point, w) => (row[w] > 0 ? distance(point, start[v]) / row[w] : [])),
+  );
+  const at = [...start];
+  if (lengths.length === 0) return at;
+  const edgeLength = mean(lengths);
+  const ideals = hops.map((row, v) =>
+    start.map((point, w) =>
+      row[w] > 0 ? row[w] * edgeLength : Math.max(edgeLength, distance(point, start[v])),
+    ),
+  );
+  for (let round = 0; round < RELAXING_ROUNDS; round++) {
+    for (let v = 0; v < at.length; v++) {
+      let x = 0;
+      let y = 0;
+      let total = 0;
+      for (let w = 0; w < at.length; w++) {
+        const dx = at[v].x - at[w].x;
+        const dy = at[v].y - at[w].y;
+        if (dx === 0 && dy === 0) continue;
+        const weight = 1 / ideals[v][w] ** 2;
+        const stretch = ideals[v][w] / Math.sqrt(dx * dx + dy * dy);
+        x += weight * (at[w].x + stretch * dx);
+        y += weight * (at[w].y + stretch * dy);
+        total += weight;
+      }
+      if (total > 0) at[v] = { x: x / total, y: y / total };
+    }
+  }
+  return at;
+}
 
 /** The values in their order, from −half to half: midway between their own spacing and an even one. */
 function spreadOver(values: readonly number[], half: number): number[] {

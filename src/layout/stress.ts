@@ -5,7 +5,8 @@ import { shuffle } from '../graph/random';
 const ROUNDS = 30;
 const MOST_PIVOTS = 200;
 
-function distancesFrom(graph: Graph, source: number): Int32Array {
+/** The number of edges from the source to each vertex, or −1. */
+export function distancesFrom(graph: Graph, source: number): Int32Array {
   const distance = new Int32Array(vertexCount(graph)).fill(-1);
   distance[source] = 0;
   const queue = [source];

@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import { useMemo, useRef } from 'react';
 import { findAlgorithm } from '../../algorithms/registry';
 import { formatCount } from '../../graph/words';
-import { graphViewIn, pointAt } from '../../lab/screen';
+import { graphViewIn, hidesEliminated, pointAt } from '../../lab/screen';
 import { stepOf } from '../../lab/snapshot';
 import { litBy } from '../../picture/pointing';
 import { plainText } from '../../trace/sentence';
@@ -40,6 +40,7 @@ function Pane({ pairing }: { pairing: Pairing }) {
     useSelect(graphViewIn),
     useSelect(({ screen }) => screen.pointed),
   ];
+  const hides = useSelect(hidesEliminated);
   const stageRef = useRef<Stage>(null);
   const frame = useMemo(
     () => withMarkedFill(pairing.frameBeside(index), pairing.only[1], 'fill of this run only'),
@@ -57,9 +58,9 @@ function Pane({ pairing }: { pairing: Pairing }) {
   const picture = useMemo(() => {
     // A bag's number means something else in the other tree.
     const lit = litBy(pointed && 'bag' in pointed ? null : pointed, graph, frame.bags, frame);
-    const scene = { drawing, frame, palette, lit };
+    const scene = { drawing, frame, palette, lit, hidesEliminated: hides };
     return showsRivalGraph ? drawGraph?.(scene) : trees?.picture(view, scene);
-  }, [showsRivalGraph, drawGraph, trees, view, graph, drawing, frame, palette, pointed]);
+  }, [showsRivalGraph, drawGraph, trees, view, graph, drawing, frame, palette, pointed, hides]);
   const title = findAlgorithm(rival?.algorithm ?? '')?.name;
   const fill = frame.fill.flat().length;
   return (

@@ -1,10 +1,11 @@
 import { reductions } from '../../algorithms/minors/reductions';
+import { EXAMPLES } from '../../gallery/examples';
 import { vertexCount } from '../../graph/graph';
-import { countedVertices, formatCount, shorten } from '../../graph/words';
+import { countedVertices, formatCount } from '../../graph/words';
 import type { Lab } from '../../lab/lab';
 import { chore, notify, whileOpening } from '../../lab/notices';
 import type { RunState } from '../../lab/run';
-import { openWorkspace, travel } from '../../lab/workspace';
+import { openWorkspace } from '../../lab/workspace';
 import { frameOfRemainder, remainingDrawing } from '../../trace/remainder';
 import type { Frame } from '../../trace/timeline';
 import { isCrowded } from '../../views/drawing/remainder';
@@ -31,13 +32,14 @@ export async function openRemainder(lab: Lab): Promise<void> {
   await chore(lab, whileOpening(title), async (tools) => {
     const drawing = { graph, positions: isCrowded(whole) ? await tools.run('layout', { graph }) : positions };
     lab.batch(() => {
-      openWorkspace(lab, { title, drawing, origin: 'own' });
+      // Reductions would find little to do in what they have left.
+      const settings = run.algorithm.id === reductions.id ? { algorithm: EXAMPLES[0].algorithm } : {};
+      openWorkspace(lab, { title, drawing, settings, origin: 'own' });
       notify(lab, {
         topic: 'remainder',
-        kind: 'news',
-        title: `This is a new graph: the ${count} that ${run.algorithm.name} left of ${shorten(workspace.title, 40)}.`,
-        details: ['The bounds on screen are for this graph only.', relationOf(run.algorithm, frame)],
-        actions: [{ label: 'Back to the original', run: () => travel(lab, 'undo') }],
+        kind: 'warning',
+        title: `The bounds are now those of a new graph: the ${count} that ${run.algorithm.name} left.`,
+        details: [`${relationOf(run.algorithm, frame)} Undo leads back to the original.`],
       });
     });
   });

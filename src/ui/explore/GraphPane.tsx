@@ -5,6 +5,7 @@ import { vertexCount } from '../../graph/graph';
 import { sizeOf } from '../../graph/words';
 import { graphViewIn, hidesEliminated, remainderIn } from '../../lab/screen';
 import { eventOf } from '../../trace/events';
+import { isDrawable, stretchesOf } from '../../views/drawing/remainder';
 import { COMMANDS } from '../commands';
 import { CommandButton } from '../common/CommandButton';
 import { SentenceView } from '../common/SentenceView';
@@ -70,12 +71,12 @@ export function GraphPane() {
     if (selected?.kind === 'vertex') stageRef.current?.keepInView(selected.vertex);
   }, [selected, drawing]);
 
-  let footer = (
-    <Legend
-      entries={picture?.legend ?? []}
-      hint={eventOf(frame?.step, 'pick')?.isTie ? 'Click a tied vertex to choose it' : undefined}
-    />
-  );
+  const isDrawnLater = !view.isDrawing && canHide && stretch && timeline;
+  const drawnAt = isDrawnLater ? stretchesOf(graph, timeline).find(isDrawable)?.vertices.length : undefined;
+  let hint = drawnAt ? `Drawn when ${drawnAt} vertices are left` : undefined;
+  if (eventOf(frame?.step, 'pick')?.isTie) hint = 'Click a tied vertex to choose it';
+
+  let footer = <Legend entries={picture?.legend ?? []} hint={hint} />;
   if (pen) footer = <p className="muted">{pen.hint}</p>;
   else if (lit.caption) {
     footer = (

@@ -5,7 +5,6 @@ import {
   ChevronRight,
   ChevronsLeft,
   ChevronsRight,
-  IterationCw,
   Pause,
   Play,
 } from 'lucide-react';
@@ -106,7 +105,11 @@ export function Transport() {
       <span className="step-count" style={{ minWidth: `${2 * formatCount(last).length + 2.5}ch` }}>
         {formatCount(index)} / {formatCount(last)}
       </span>
-      <CommandButton className="by-iterations" icon={IterationCw} command={STEPPING.byIterations} />
+      <CommandButton
+        withLabel="button quiet compact by-iterations"
+        icon={ChevronsRight}
+        command={STEPPING.byIterations}
+      />
       <select
         aria-label="Speed"
         title="Speed (+ and −)"

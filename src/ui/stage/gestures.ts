@@ -1,6 +1,6 @@
 import type { Point } from '../../graph/drawing';
 import type { Spot } from '../../lab/feature';
-import { distance } from '../../layout/geometry';
+import { boundsOf, distance, overlap } from '../../layout/geometry';
 import type { Subject } from '../../picture/shapes';
 import type { Stage } from './stage';
 
@@ -43,7 +43,7 @@ export function listenForGestures(
   const { cy } = stage;
   let press: { start: Point; vertex?: number; moved: boolean } | undefined;
   let last: Spot | undefined;
-  let boxed: number[] = [];
+  let corner: Point = { x: 0, y: 0 };
   const on = (type: string, listener: (spot: Spot, event: MouseEvent | TouchEvent) => void) =>
     cy.on(type, ({ position, target, originalEvent }) => {
       const element = (target as typeof cy).data('subject') as Subject | undefined;
@@ -59,9 +59,10 @@ export function listenForGestures(
   on('tapstart', (spot, event) => {
     const { point, subject } = spot;
     const vertex = subject?.kind === 'vertex' && current().drag ? subject.vertex : undefined;
+    corner = point;
     press = { start: point, vertex, moved: false };
     cy.userPanningEnabled(vertex === undefined);
-    cy.boxSelectionEnabled(vertex === undefined && Boolean(current().box && stage.picture.held));
+    cy.boxSelectionEnabled(vertex === undefined && current().box !== undefined);
     if ('touches' in event) current().hover?.(spot);
   });
   on('tapdrag', (spot, event) => {
@@ -75,10 +76,12 @@ export function listenForGestures(
   });
   on('tapend', release);
   on('tap', (spot, event) => current().click?.((last = spot), adds(event)));
-  // The box's elements are told one by one, after its end.
-  cy.on('box', 'node', ({ target }) => boxed.push((target as typeof cy).data('subject').vertex as number));
-  cy.on('boxend', () => {
-    boxed = [];
+  // The picture is asked, since it may hide or move vertices that Cytoscape holds.
+  on('boxend', ({ point }) => {
+    const box = boundsOf([corner, point]);
+    const boxed = stage.picture.vertices.flatMap((shape) =>
+      shape.subject?.kind === 'vertex' && overlap(shape, box) ? shape.subject.vertex : [],
+    );
     queueMicrotask(() => current().box?.(boxed));
   });
 

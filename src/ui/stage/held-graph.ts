@@ -28,7 +28,7 @@ export const STYLESHEET = [
       'text-valign': 'center',
       'text-margin-y': 1,
       'overlay-opacity': 0,
-      'box-selection': 'overlap',
+      'box-selection': 'none',
     },
   },
   {

@@ -189,6 +189,17 @@ export class Stage {
     );
   }
 
+  /** Whether every vertex on show is in the pane: with this share of its size, or at 0 just its centre. */
+  private seesVertices(camera: Camera, share: number): boolean {
+    const { w, h } = this.size;
+    return this.picture.vertices.every(
+      (box) =>
+        box.alpha === 0 ||
+        ((2 * Math.abs(box.x - camera.x) + share * box.w) * camera.zoom <= w &&
+          (2 * Math.abs(box.y - camera.y) + share * box.h) * camera.zoom <= h),
+    );
+  }
+
   private progress(): number {
     return this.duration > 0 ? Math.min(1, (performance.now() - this.began) / this.duration) : 1;
   }
@@ -228,7 +239,11 @@ export class Stage {
     const size = { w: this.host.clientWidth, h: this.host.clientHeight };
     if (size.w === 0 || size.h === 0) return;
     const camera = this.camera();
+    const sawAll = this.seesVertices(camera, 0);
+    const shrinks = size.w < this.size.w || size.h < this.size.h;
     this.size = size;
+    // A camera that the user holds is framed anew only if the pane would cut off what it showed whole.
+    if (shrinks && sawAll && !this.seesVertices(camera, 1)) this.following = true;
     this.cy.resize();
     this.look(this.following ? cameraFor(this.picture, size, this.framing) : camera);
     this.flight = undefined;

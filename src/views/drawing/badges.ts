@@ -24,16 +24,10 @@ const FEW_VERTICES = 30;
 const MOST_IN_A_CROWD = 8;
 const MOST_BADGES = 150;
 
-/** The badges of a picture with `n` vertices in it. */
-export function badgesOf(
-  graph: Graph,
-  frame: Frame,
-  roles: readonly Role[],
-  palette: Palette,
-  n: number,
-): Badge[] {
+export function badgesOf(graph: Graph, frame: Frame, roles: readonly Role[], palette: Palette): Badge[] {
   const { labels } = frame;
   const [components, classes] = [markOf(frame, 'components'), markOf(frame, 'classes')];
+  const n = roles.length;
   const tag = (vertex: number, text: string): Badge => ({
     vertex,
     text,
@@ -101,7 +95,7 @@ export function placeBadges(
 ): Box[] {
   const placed: Box[] = [];
   const slack = vertices.length > FEW_VERTICES ? 0 : 0.2;
-  const taken: (Rect & Partial<Box>)[] = vertices.map((box) => ({
+  const taken: (Rect & Pick<Box, 'alpha'>)[] = vertices.map((box) => ({
     ...box,
     w: box.w - slack * box.h,
     h: (1 - slack) * box.h,

@@ -1,5 +1,5 @@
 import type { Drawing, Point } from '../../graph/drawing';
-import { gathered, onRing } from '../../layout/gather';
+import { gathered, onRing, relaxed } from '../../layout/gather';
 import { boundsOf, type Rect } from '../../layout/geometry';
 import type { Stretch } from './remainder';
 
@@ -12,6 +12,7 @@ export interface Places {
 
 /** Gathering more than so many takes longer than a step may. */
 const MOST_GATHERED = 200;
+const MOST_RELAXED = 100;
 const MOST_ON_A_RING = 36;
 const MOST_LONG_NAMES_ON_A_RING = 6;
 /** Vertices move only if that makes them this much larger. */
@@ -24,18 +25,24 @@ export function frameAround(boxes: readonly Rect[], margin: number): Rect {
   return { ...bounds, w: Math.max(bounds.w, least), h: Math.max(bounds.h, least) };
 }
 
-/** How far each box moves when they close up. */
-function movesFor(boxes: readonly Rect[], edgeCount: number): Point[] {
+/** How far each box moves when they close up. Those of the stretch come first. */
+function movesFor(boxes: readonly Rect[], stretch: Stretch): Point[] {
   const { length } = boxes;
   const still = boxes.map(() => ({ x: 0, y: 0 }));
   if (length > MOST_GATHERED) return still;
   const { h } = boxes[0];
   const before = frameAround(boxes, 0);
   // Where most pairs are adjacent, only a ring keeps the edges from running through vertices.
-  const isDense = edgeCount >= 0.3 * length * (length - 1);
+  const isDense = stretch.edgeCount >= 0.3 * length * (length - 1);
   const mostOnRing = boxes.every(({ w }) => w < 1.5 * h) ? MOST_ON_A_RING : MOST_LONG_NAMES_ON_A_RING;
   const isRing = isDense && length <= mostOnRing;
-  const places = isRing ? onRing(boxes, h * Math.max(0.2, 15 / length - 0.5)) : gathered(boxes, 0.7 * h);
+  // The fill joins vertices that were far apart, so they first move towards their new neighbours.
+  const nearer =
+    length <= MOST_RELAXED ? relaxed(stretch.graph(), boxes.slice(0, stretch.vertices.length)) : [];
+  const scattered = boxes.map((box, i) => ({ ...box, ...nearer.at(i) }));
+  const places = isRing
+    ? onRing(scattered, h * Math.max(0.2, 15 / length - 0.5))
+    : gathered(scattered, 0.7 * h);
   const after = frameAround(
     boxes.map((box, i) => ({ ...box, ...places[i] })),
     0,
@@ -72,7 +79,7 @@ export function closeUp(
       ? (last?.moves ?? placed.map(() => ({ x: 0, y: 0 })))
       : movesFor(
           placed.map((v) => boxes[v]),
-          stretch.edgeCount,
+          stretch,
         );
   const moved = [...positions];
   placed.forEach((v, i) => (moved[v] = { x: positions[v].x + moves[i].x, y: positions[v].y + moves[i].y }));

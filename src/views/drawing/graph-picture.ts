@@ -159,9 +159,7 @@ export function graphPicture(
   ];
   if (frame) {
     const badges = placeBadges(
-      badgesOf(graph, frame, roles, palette, places?.placed.length ?? n).filter(
-        ({ vertex }) => isShown[vertex],
-      ),
+      badgesOf(graph, frame, roles, palette).filter(({ vertex }) => isShown[vertex]),
       { graph, positions },
       boxes,
       14 * unit,

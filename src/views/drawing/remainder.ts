@@ -1,4 +1,12 @@
-import { edgeCount, type Graph, neighbours, vertexCount, vertices } from '../../graph/graph';
+import {
+  type Edge,
+  edgeCount,
+  type Graph,
+  graphFromEnds,
+  neighbours,
+  vertexCount,
+  vertices,
+} from '../../graph/graph';
 import { rolesOf } from '../../picture/roles';
 import { departuresOf } from '../../trace/remainder';
 import type { Frame, Timeline } from '../../trace/timeline';
@@ -12,6 +20,8 @@ export interface Stretch {
   readonly vertices: readonly number[];
   /** The edges between them, with all the fill that the run ever adds there. */
   readonly edgeCount: number;
+  /** Builds the graph of those edges. Its vertex i is `vertices[i]`. */
+  graph(): Graph;
 }
 
 /** What a frame shows of the graph while eliminated vertices are hidden. */
@@ -28,6 +38,19 @@ const FEWEST_IN_A_STRETCH = 5;
 export const isDrawable = (stretch: Stretch): boolean =>
   stretch.vertices.length <= 200 && stretch.edgeCount <= 600;
 
+function graphOn(members: readonly number[], graph: Graph, fill: readonly (readonly Edge[])[]): Graph {
+  const index = new Int32Array(vertexCount(graph)).fill(-1);
+  members.forEach((v, i) => (index[v] = i));
+  const ends: number[] = [];
+  const add = (v: number, w: number) => index[v] >= 0 && index[w] >= 0 && ends.push(index[v], index[w]);
+  for (const v of members) for (const w of neighbours(graph, v)) if (v < w) add(v, w);
+  for (const batch of fill) for (const [v, w] of batch) add(v, w);
+  return graphFromEnds(
+    members.map((v) => graph.names[v]),
+    ends,
+  );
+}
+
 function findStretches(graph: Graph, timeline: Timeline): Stretch[] {
   const n = vertexCount(graph);
   const departures = departuresOf(timeline);
@@ -38,8 +61,10 @@ function findStretches(graph: Graph, timeline: Timeline): Stretch[] {
   const goingWith = new Int32Array(n + 1);
   const count = (v: number, w: number) => goingWith[Math.min(rank[v], rank[w])]++;
   for (const v of vertices(graph)) for (const w of neighbours(graph, v)) if (v < w) count(v, w);
-  for (const { changes = [] } of timeline.run.steps)
-    for (const change of changes) if (change.kind === 'fill') for (const [v, w] of change.edges) count(v, w);
+  const fill = timeline.run.steps.flatMap(({ changes = [] }) =>
+    changes.flatMap((change) => (change.kind === 'fill' ? [change.edges] : [])),
+  );
+  for (const batch of fill) for (const [v, w] of batch) count(v, w);
 
   const fewest = n - departures.length;
   const sizes = [n];
@@ -50,10 +75,14 @@ function findStretches(graph: Graph, timeline: Timeline): Stretch[] {
     if (next() === fewest && fewest >= FEWEST_IN_A_STRETCH) sizes.push(fewest);
   } else if (fewest >= FEWEST_IN_A_STRETCH && fewest < n) sizes.push(fewest);
 
-  return sizes.map((size) => ({
-    vertices: vertices(graph).filter((v) => rank[v] >= n - size),
-    edgeCount: goingWith.subarray(n - size).reduce((a, b) => a + b, 0),
-  }));
+  return sizes.map((size) => {
+    const members = vertices(graph).filter((v) => rank[v] >= n - size);
+    return {
+      vertices: members,
+      edgeCount: goingWith.subarray(n - size).reduce((a, b) => a + b, 0),
+      graph: () => graphOn(members, graph, fill),
+    };
+  });
 }
 
 const knownStretches = new WeakMap<Timeline, Stretch[]>();
