@@ -59,6 +59,32 @@ test.describe('on a tablet', () => {
   });
 });
 
+test.describe('on a phone', () => {
+  test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
+
+  test('the canvas has room for a row of eight vertices', async ({ app, page }) => {
+    await app.example('Draw your own');
+    for (let i = 0; i < 8; i++) await page.touchscreen.tap(...(await app.spot((i + 0.5) / 8, 0.4)));
+    await app.expectSize('8 vertices, 0 edges');
+    // A vertex is 38 units wide, and leaves room for an edge to the next.
+    const { positions } = await app.workspace();
+    expect(positions[2] - positions[0]).toBeGreaterThan(1.5 * 38);
+  });
+});
+
+test('a graph that was drawn across the canvas stays whole when its pane narrows', async ({ app, page }) => {
+  await app.example('Draw your own');
+  for (const x of [0.06, 0.94]) await page.mouse.click(...(await app.spot(x, 0.5)));
+  await app.expectSize('2 vertices, 0 edges');
+  const wide = (await app.stage('Graph')).width;
+  await page.setViewportSize({ width: 1000, height: 720 });
+  await expect.poll(async () => (await app.stage('Graph')).width).toBeLessThan(0.85 * wide);
+  await page.keyboard.down('Shift');
+  await app.drag(await app.spot(0.03, 0.2), await app.spot(0.97, 0.8));
+  await page.keyboard.up('Shift');
+  await expect(app.status('Selection')).toContainText('2 vertices');
+});
+
 test('a bad file names its line, and the graph stays', async ({ app, page }) => {
   await app.field('Open graph').setInputFiles(`${CASES}/vertex-out-of-range.gr`);
   await expect(page.getByRole('alert')).toContainText('Line 3: vertex 7 is out of range');

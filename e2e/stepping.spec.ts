@@ -124,3 +124,30 @@ test(
     ).toEqual([1280, 720]);
   },
 );
+
+test('the buttons, the clicker and Play can go by whole iterations', async ({ app, page }) => {
+  await app.choose('min-fill');
+  const stops = [0];
+  while (await app.button('Next step').isEnabled()) {
+    await page.keyboard.press('Shift+ArrowRight');
+    stops.push(await app.step());
+  }
+  await page.keyboard.press('Home');
+  await app.button('Whole iterations').click();
+  await app.button('Next iteration').click();
+  await app.button('Next iteration').click();
+  expect(await app.step()).toBe(stops[2]);
+  await page.keyboard.press('f');
+  await page.keyboard.press('PageDown');
+  expect(await app.step()).toBe(stops[3]);
+  await page.keyboard.press('PageUp');
+  expect(await app.step()).toBe(stops[2]);
+  await app.button('Play').click();
+  await expect.poll(app.step).toBeGreaterThan(stops[3]);
+  await app.button('Pause').click();
+  expect(stops).toContain(await app.step());
+  await app.button('Whole iterations').click();
+  const from = await app.step();
+  await page.keyboard.press('PageDown');
+  expect(await app.step()).toBe(from + 1);
+});

@@ -1,10 +1,7 @@
 import type { Point } from '../graph/drawing';
 import { type Graph, vertices } from '../graph/graph';
-import { distance, onCircle, type Rect } from './geometry';
+import { ASPECT, boundsOf, distance, onCircle, type Rect } from './geometry';
 import { distancesFrom } from './stress';
-
-/** The width of a pane for its height, more or less. */
-const ASPECT = 1.2;
 
 /** The rounds in which boxes are held within the frame, and the most that may follow until none overlap. */
 const FRAMED_ROUNDS = 40;
@@ -113,7 +110,12 @@ export function gathered(boxes: readonly Rect[], gap: number): Point[] {
     }
   }
   for (let round = FRAMED_ROUNDS; round < MOST_ROUNDS; round++) if (pushApart() < 0.04) break;
-  return xs.map((x, i) => ({ x, y: ys[i] }));
+
+  // Room that is to spare in one direction goes to the edges.
+  const { w, h } = boundsOf(boxes.map((box, i) => ({ ...box, x: xs[i], y: ys[i] })));
+  const wider = Math.max(1, (ASPECT * h) / w);
+  const higher = Math.max(1, w / (ASPECT * h));
+  return xs.map((x, i) => ({ x: wider * x, y: higher * ys[i] }));
 }
 
 /** Places on a ring around the origin, in the order in which the boxes lie around their centre. */

@@ -6,6 +6,9 @@ export interface Rect extends Point {
   readonly h: number;
 }
 
+/** The width of a pane for its height, more or less. */
+export const ASPECT = 1.2;
+
 export const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 export const clamp = (value: number, low: number, high: number): number =>
   Math.max(low, Math.min(high, value));

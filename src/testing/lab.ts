@@ -7,6 +7,7 @@ import { experimentFeature } from '../features/experiments/jobs';
 import { lessonsFeature } from '../features/lessons/learning';
 import { guessField } from '../features/open/reading';
 import { predictFeature } from '../features/predict/predicting';
+import { remainderFeature } from '../features/remainder/remainder';
 import { steerFeature } from '../features/steer/steering';
 import { Autosave } from '../lab/keeping/autosave';
 import { worthListing } from '../lab/keeping/shelf';
@@ -20,6 +21,7 @@ const FEATURES = [
   lessonsFeature,
   predictFeature,
   steerFeature,
+  remainderFeature,
   debugFeature,
   searchFeature,
   foreignCodeFeature,

@@ -5,7 +5,6 @@ import { vertexCount } from '../../graph/graph';
 import { sizeOf } from '../../graph/words';
 import { graphViewIn, hidesEliminated, remainderIn } from '../../lab/screen';
 import { eventOf } from '../../trace/events';
-import { isDrawable, stretchesOf } from '../../views/drawing/remainder';
 import { COMMANDS } from '../commands';
 import { CommandButton } from '../common/CommandButton';
 import { SentenceView } from '../common/SentenceView';
@@ -37,7 +36,7 @@ export function GraphPane() {
   const followsWork = useSelect(({ screen }) => screen.followsWork);
   const hides = useSelect(hidesEliminated);
   const canHide = useSelect(COMMANDS.hide.enabled);
-  const stretch = useSelect((state) => remainderIn(state)?.stretch);
+  const placed = useSelect((state) => remainderIn(state)?.stretch.vertices.length);
   const isLarge = useSelect(({ screen }) => screen.layout === 'presenting');
   const pen = useSelect(({ mode }) => mode.pen);
   const [palette, lit] = [usePalette(), useLit()];
@@ -45,6 +44,7 @@ export function GraphPane() {
   const { gestures, drag } = useGraphGestures(stageRef);
   const { graph } = drawing;
   const size = sizeOf(graph);
+  const hasClosedUp = view.isDrawing && placed !== undefined && placed < vertexCount(graph);
 
   // The run's fill and labels would only be in the way of someone who is drawing.
   const frame = pen ? undefined : shown;
@@ -71,12 +71,12 @@ export function GraphPane() {
     if (selected?.kind === 'vertex') stageRef.current?.keepInView(selected.vertex);
   }, [selected, drawing]);
 
-  const isDrawnLater = !view.isDrawing && canHide && stretch && timeline;
-  const drawnAt = isDrawnLater ? stretchesOf(graph, timeline).find(isDrawable)?.vertices.length : undefined;
-  let hint = drawnAt ? `Drawn when ${drawnAt} vertices are left` : undefined;
-  if (eventOf(frame?.step, 'pick')?.isTie) hint = 'Click a tied vertex to choose it';
-
-  let footer = <Legend entries={picture?.legend ?? []} hint={hint} />;
+  let footer = (
+    <Legend
+      entries={picture?.legend ?? []}
+      hint={eventOf(frame?.step, 'pick')?.isTie ? 'Click a tied vertex to choose it' : undefined}
+    />
+  );
   if (pen) footer = <p className="muted">{pen.hint}</p>;
   else if (lit.caption) {
     footer = (
@@ -100,7 +100,7 @@ export function GraphPane() {
           {...{ picture, frame, stageRef }}
           gestures={view.isDrawing ? gestures : { ...gestures, drag: undefined, box: undefined }}
           scene={`${id} ${view.id}`}
-          variant={`${followsWork ? 'close' : 'whole'} ${(view.isDrawing && stretch?.vertices.length) || vertexCount(graph)}`}
+          variant={`${followsWork ? 'close' : 'whole'} ${hasClosedUp ? placed : 'all'}`}
           framing={view.framing}
           instant={drag !== undefined}
           label={`${view.name} of the graph: ${size}`}

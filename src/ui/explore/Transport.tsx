@@ -7,6 +7,7 @@ import {
   ChevronsRight,
   Pause,
   Play,
+  RedoDot,
 } from 'lucide-react';
 import { type CSSProperties, useRef } from 'react';
 import { overlap } from '../../layout/geometry';
@@ -107,7 +108,7 @@ export function Transport() {
       </span>
       <CommandButton
         withLabel="button quiet compact by-iterations"
-        icon={ChevronsRight}
+        icon={RedoDot}
         command={STEPPING.byIterations}
       />
       <select

@@ -1,6 +1,6 @@
 import type { Drawing, Point } from '../../graph/drawing';
 import { gathered, onRing, relaxed } from '../../layout/gather';
-import { boundsOf, type Rect } from '../../layout/geometry';
+import { ASPECT, boundsOf, type Rect } from '../../layout/geometry';
 import type { Stretch } from './remainder';
 
 /** Where the vertices stand while eliminated ones are hidden. */
@@ -10,6 +10,8 @@ export interface Places {
   readonly placed: readonly number[];
 }
 
+/** A graph of up to so many vertices is easy to read as it was drawn. */
+const MOST_LEFT_ALONE = 16;
 /** Gathering more than so many takes longer than a step may. */
 const MOST_GATHERED = 200;
 const MOST_RELAXED = 100;
@@ -47,7 +49,7 @@ function movesFor(boxes: readonly Rect[], stretch: Stretch): Point[] {
     boxes.map((box, i) => ({ ...box, ...places[i] })),
     0,
   );
-  const extent = (rect: Rect) => Math.max(rect.w / 1.2, rect.h);
+  const extent = (rect: Rect) => Math.max(rect.w / ASPECT, rect.h);
   if (extent(before) < (isRing ? 1 : WORTH_MOVING) * extent(after)) return still;
   return places.map(({ x, y }, i) => ({
     x: Math.round(before.x + x - boxes[i].x),
@@ -74,8 +76,9 @@ export function closeUp(
   const isPlaced = new Set(placed);
   // A drag leaves the hidden vertices alone. The moves then stay, so that the dragged vertex follows the pointer.
   const isDragged = last?.key === key && positions.every((at, v) => isPlaced.has(v) || at === last.from[v]);
+  const staysPut = positions.length <= MOST_LEFT_ALONE || stretch.vertices.length === positions.length;
   const moves =
-    isDragged || stretch.vertices.length === positions.length
+    isDragged || staysPut
       ? (last?.moves ?? placed.map(() => ({ x: 0, y: 0 })))
       : movesFor(
           placed.map((v) => boxes[v]),

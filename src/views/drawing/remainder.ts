@@ -88,7 +88,7 @@ function findStretches(graph: Graph, timeline: Timeline): Stretch[] {
 const knownStretches = new WeakMap<Timeline, Stretch[]>();
 
 /** The stretches of a run, from the whole graph down. */
-export function stretchesOf(graph: Graph, timeline: Timeline): readonly Stretch[] {
+function stretchesOf(graph: Graph, timeline: Timeline): readonly Stretch[] {
   const stretches = knownStretches.get(timeline) ?? findStretches(graph, timeline);
   knownStretches.set(timeline, stretches);
   return stretches;
