@@ -105,7 +105,8 @@ export function graphPicture(
       line: 11 * unit,
     });
   const shades = shadesOf(graph, frame, boxes, route, unit, palette);
-  under.unshift(...shades.shapes);
+  // A bag that is pointed at is shaded alone.
+  under.unshift(...shades.shapes.filter(({ kind }) => kind !== 'area' || !lit.isRegion));
   under.push(...lines.shapes);
   if (frame?.phase.directed && graph.arcs && graph.arcs.length <= MOST_ARROWS) {
     under.push(

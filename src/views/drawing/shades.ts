@@ -18,7 +18,7 @@ function bagAreas(frame: Frame | undefined, boxes: readonly Box[], palette: Pale
       key: `bag area ${i}`,
       layer: -1,
       points,
-      fill: mix(fill, palette.surface, 0.55),
+      fill: mix(fill, palette.surface, 0.64),
       stroke,
       line: 1.2,
     };
