@@ -50,7 +50,7 @@ export function StageView({
     // In a frame on someone's page, the wheel and a finger are for scrolling that page.
     if (lab.state.screen.layout === 'embedded')
       for (const type of ['wheel', 'touchstart', 'touchmove'])
-        host.current.addEventListener(type, (event) => event.stopPropagation(), {
+        host.current.addEventListener(type, (event) => event.stopImmediatePropagation(), {
           capture: true,
           signal: listening.signal,
         });
