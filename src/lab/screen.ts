@@ -66,8 +66,9 @@ export const isWidthHidden = ({ features }: Lab, state: State): boolean =>
   !state.screen.isRevealed &&
   (state.screen.hidesWidth === true || features.some((feature) => feature.conceals?.(state)));
 
-export const hidesEliminated = (state: State): boolean =>
-  state.workspace.settings.hidesEliminated ?? isCrowded(graphIn(state));
+/** Someone who chooses the matrix wants to see the fill in the eliminated rows too. */
+export const hidesEliminated = ({ workspace: { settings, drawing } }: State): boolean =>
+  settings.hidesEliminated ?? (settings.view !== 'matrix' && isCrowded(drawing.graph));
 
 /** What the graph's pane is cut down to at this step, if anything is hidden. */
 export const remainderIn = (state: State): Remainder | undefined =>

@@ -5,14 +5,12 @@ import {
   graphViewIn,
   hidesEliminated,
   isWidthHidden,
-  remainderIn,
   showDialog,
   showsPictures,
 } from '../lab/screen';
 import { changeSettings, travel } from '../lab/workspace';
-import { graphIn, type State } from '../lab/state';
+import type { State } from '../lab/state';
 import { departuresOf } from '../trace/remainder';
-import { graphViewFor } from '../views/graph-view';
 import type { View } from '../views/view';
 import { saveWorkspace } from './download';
 
@@ -21,16 +19,12 @@ const toggleMatrix = (lab: Lab) => {
   if (lab.state.mode.pen) lab.set({ mode: LOOKING });
   const wanted = isShown ? 'drawing' : 'matrix';
   // Going back to the view that the app would choose leaves the choice to the app again.
-  const usual = graphViewFor(graphIn(lab.state), undefined, remainderIn(lab.state));
-  changeSettings(lab, { view: wanted === usual.id ? undefined : wanted });
+  changeSettings(lab, { view: undefined });
+  if (graphViewIn(lab.state).id !== wanted) changeSettings(lab, { view: wanted });
 };
 
-/** Whether the run removes vertices, and the user has not chosen the matrix, which always has them all. */
-const canHide = ({ run: { timeline }, workspace, mode }: State) =>
-  timeline !== undefined &&
-  departuresOf(timeline).length > 0 &&
-  workspace.settings.view !== 'matrix' &&
-  !mode.pen;
+const canHide = ({ run: { timeline }, mode }: State) =>
+  timeline !== undefined && departuresOf(timeline).length > 0 && !mode.pen;
 
 const maximising = (pane: View['pane'], label: string, key: string): Command => ({
   label,

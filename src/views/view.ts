@@ -22,7 +22,7 @@ export interface Scene {
   readonly opened?: Opened;
   /** Set if the camera should stay close to the vertices that the step is about. */
   readonly followsWork?: boolean;
-  /** Set if the drawing shows only the vertices that are left. */
+  /** Set if the graph's pane shows only the vertices that are left. */
   readonly hidesEliminated?: boolean;
   /** Set while the user draws, and needs room around a small graph. */
   readonly isEditing?: boolean;

@@ -10,7 +10,7 @@ export type Settings = StoredParams & {
   readonly view?: string;
   /** The id of the decomposition's view. Without it, the first that is readable. */
   readonly treeView?: string;
-  /** Whether the drawing hides eliminated vertices. Without it, it does where they would crowd the picture. */
+  /** Whether the graph's pane hides eliminated vertices. Without it, it does where they would crowd the picture. */
   readonly hidesEliminated?: boolean;
   /** Set if Play, the step buttons and the clicker go by whole iterations. */
   readonly byIterations?: boolean;

@@ -1,7 +1,7 @@
 import type { Drawing, Point } from '../../graph/drawing';
 import { gathered, onRing, relaxed } from '../../layout/gather';
 import { ASPECT, boundsOf, type Rect } from '../../layout/geometry';
-import type { Stretch } from './remainder';
+import { MOST_LEFT_ALONE, type Stretch } from './remainder';
 
 /** Where the vertices stand while eliminated ones are hidden. */
 export interface Places {
@@ -10,8 +10,6 @@ export interface Places {
   readonly placed: readonly number[];
 }
 
-/** A graph of up to so many vertices is easy to read as it was drawn. */
-const MOST_LEFT_ALONE = 16;
 /** Gathering more than so many takes longer than a step may. */
 const MOST_GATHERED = 200;
 const MOST_RELAXED = 100;

@@ -12,6 +12,7 @@ import { graphOf, randomGraph } from '../../testing/graphs';
 import { countLeft, remainingDrawing } from '../../trace/remainder';
 import { Timeline } from '../../trace/timeline';
 import { graphViewFor } from '../graph-view';
+import { matrixView } from '../matrix';
 import { drawingView } from '.';
 import { remainderOf } from './remainder';
 
@@ -144,4 +145,32 @@ test('a run on the matrix turns to a drawing once, and so do its exports', () =>
   expect(svg).toContain('8 of 50 left');
   const named = vertices(graph).filter((v) => v > 8 && svg.includes(`>${graph.names[v]}<`));
   expect(named).toEqual(vertices(graph).filter((v) => v > 8 && frame.statuses[v] === 'open'));
+});
+
+test('the matrix drops the rows that have gone, and keeps the cells of the others', () => {
+  const graph = randomGraph(100, 0.2, 5);
+  const { timeline, drawing, leaving } = runOf('min-degree', graph, []);
+  const frame = leaving(56);
+  const [whole, part]: any[] = [false, true].map((hidesEliminated) =>
+    matrixView
+      .open(
+        graph,
+        timeline,
+        PANE,
+      )({ drawing, frame, palette, hidesEliminated })
+      .under.find(({ key }) => key === 'cells'),
+  );
+  expect(part.rows).toEqual(whole.rows.slice(44));
+  expect(part.codes).toEqual(whole.codes.filter((_, at) => at >= 4400 && at % 100 >= 44));
+});
+
+test('in a small graph, the vertices stay where they were drawn and the camera closes in', () => {
+  const graph = graphOf('a-b-c-d-e-f-g-h-i-j');
+  const { drawing, leaving, picture } = runOf(
+    'min-degree',
+    graph,
+    vertices(graph).map((v) => ({ x: 90 * v, y: 0 })),
+  );
+  expect(picture(leaving(6)).vertices).toMatchObject(drawing.positions);
+  expect(picture(leaving(6)).bounds.w).toBeLessThan(0.65 * picture(leaving(10)).bounds.w);
 });

@@ -34,6 +34,8 @@ export interface Remainder {
 /** A new stretch begins when this share of the vertices is left, so that they move only now and then. */
 const SHRINKING = 0.75;
 const FEWEST_IN_A_STRETCH = 5;
+/** The vertices of so small a graph never move. Only the camera closes in, each time that one goes. */
+export const MOST_LEFT_ALONE = 16;
 
 export const isDrawable = (stretch: Stretch): boolean =>
   stretch.vertices.length <= 200 && stretch.edgeCount <= 600;
@@ -68,7 +70,8 @@ function findStretches(graph: Graph, timeline: Timeline): Stretch[] {
 
   const fewest = n - departures.length;
   const sizes = [n];
-  const next = () => Math.floor(SHRINKING * sizes[sizes.length - 1]);
+  const next = () =>
+    n <= MOST_LEFT_ALONE ? n - sizes.length : Math.floor(SHRINKING * sizes[sizes.length - 1]);
   while (next() > fewest && next() >= FEWEST_IN_A_STRETCH) sizes.push(next());
   // What a run leaves in the end gets all the room. An elimination by hand has no such end: each click adds to it.
   if (timeline.run.phases.some(({ isByHand }) => isByHand)) {

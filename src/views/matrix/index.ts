@@ -1,5 +1,6 @@
 import { GRAPH_FRAMING } from '../../picture/camera';
 import { isTangled } from '../drawing/held';
+import { remainderOf } from '../drawing/remainder';
 import { graphAsText } from '../drawing/text';
 import type { View } from '../view';
 import { Matrix } from './matrix-cells';
@@ -12,8 +13,12 @@ export const matrixView: View = {
   framing: GRAPH_FRAMING,
   suits: isTangled,
   open(graph, timeline) {
-    const matrix = new Matrix(graph, timeline);
-    return ({ frame, palette, lit }) => matrixPicture({ graph, matrix, frame, palette, lit });
+    let last: { members?: readonly number[]; matrix: Matrix } | undefined;
+    return ({ frame, palette, lit, hidesEliminated }) => {
+      const members = hidesEliminated ? remainderOf(graph, timeline, frame)?.stretch.vertices : undefined;
+      if (!last || last.members !== members) last = { members, matrix: new Matrix(graph, timeline, members) };
+      return matrixPicture({ graph, matrix: last.matrix, frame, palette, lit });
+    };
   },
   text: graphAsText,
 };

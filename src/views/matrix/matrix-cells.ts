@@ -1,5 +1,5 @@
 import { eliminationOrderOf } from '../../graph/decomposition';
-import { type Graph, invert, neighbours, vertexCount, vertices } from '../../graph/graph';
+import { type Graph, neighbours, vertexCount, vertices } from '../../graph/graph';
 import type { Role } from '../../picture/roles';
 import { currentOf, markOf, playing } from '../../trace/marks';
 import { decompositionOfBags } from '../../trace/state';
@@ -26,26 +26,31 @@ const MOST_ROWS = 720;
 export class Matrix {
   readonly order: Int32Array;
   readonly side: number;
+  /** By vertex, or −1 for one that is not among the `members`. */
   readonly rowOf: Int32Array;
   private readonly edges: Uint8Array;
 
   constructor(
     private readonly graph: Graph,
     timeline?: Timeline,
+    members: readonly number[] = vertices(graph),
   ) {
-    const n = vertexCount(graph);
+    const n = members.length;
+    const isMember = new Set(members);
     const last = timeline?.result;
     const isSplit = last !== undefined && last.bags.size > 0 && last.ordering.includes(-1);
     const placed = isSplit
       ? eliminationOrderOf(decompositionOfBags(last.bags))
       : (last?.ordering.filter((v) => v >= 0) ?? []);
-    this.order = Int32Array.from(new Set([...placed, ...vertices(graph)]));
+    this.order = Int32Array.from(new Set([...placed, ...members])).filter((v) => isMember.has(v));
     const side = (this.side = Math.min(n, MOST_ROWS));
-    const rowOf = (this.rowOf = invert(this.order).map((position) => Math.floor((position * side) / n)));
+    const rowOf = (this.rowOf = new Int32Array(vertexCount(graph)).fill(-1));
+    this.order.forEach((v, position) => (rowOf[v] = Math.floor((position * side) / n)));
     this.edges = new Uint8Array(side * side);
     for (let i = 0; i < side; i++) this.edges[i * side + i] = CELL.diagonal;
-    for (let v = 0; v < n; v++)
-      for (const w of neighbours(graph, v)) this.edges[rowOf[v] * side + rowOf[w]] = CELL.edge;
+    for (const v of members)
+      for (const w of neighbours(graph, v))
+        if (rowOf[w] >= 0) this.edges[rowOf[v] * side + rowOf[w]] = CELL.edge;
   }
 
   /** The code of each cell, row by row. */
@@ -54,6 +59,7 @@ export class Matrix {
     const cells = this.edges.slice();
     if (!frame) return cells;
     const mark = (v: number, w: number, code: number) => {
+      if (rowOf[v] < 0 || rowOf[w] < 0) return;
       const at = rowOf[v] * side + rowOf[w];
       if (cells[at] < code && v !== w) cells[at] = cells[rowOf[w] * side + rowOf[v]] = code;
     };
@@ -80,10 +86,9 @@ export class Matrix {
     for (const [v, w] of markOf(frame, 'edges')?.edges ?? []) mark(v, w, CELL.marked);
 
     const isPresent = new Uint8Array(side);
-    roles.forEach(
-      (role, v) =>
-        (isPresent[rowOf[v]] |= role === 'removed' || role === 'outside' || role === 'numbered' ? 0 : 1),
-    );
+    for (const v of this.order)
+      if (roles[v] !== 'removed' && roles[v] !== 'outside' && roles[v] !== 'numbered')
+        isPresent[rowOf[v]] = 1;
     for (let i = 0, at = 0; i < side; i++) {
       for (let j = 0; j < side; j++, at++)
         if (cells[at] > 0 && cells[at] <= CELL.edge && (isPresent[i] & isPresent[j]) === 0) cells[at] += PALE;

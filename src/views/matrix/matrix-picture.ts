@@ -49,7 +49,7 @@ function namedShapes(
   const { order, side } = matrix;
   const middle = (row: number) => (row + 0.5) * CELL_SIZE;
   const h = CELL_SIZE - 3;
-  const areShort = names.every((name) => name.length <= 3);
+  const areShort = order.every((v) => names[v].length <= 3);
   const labels = Array.from(order, (vertex, i): Box[] => {
     const chip = {
       kind: 'box',
@@ -102,10 +102,10 @@ function rasterShapes(
   const { order, side, rowOf } = matrix;
   const marks = [palette.surface];
   const strip = new Uint8Array(side);
-  const paint = (v: number, colour: string) =>
-    (strip[rowOf[v]] = marks.includes(colour)
-      ? marks.indexOf(colour)
-      : Math.min(255, marks.push(colour) - 1));
+  const paint = (v: number, colour: string) => {
+    if (rowOf[v] < 0) return;
+    strip[rowOf[v]] = marks.includes(colour) ? marks.indexOf(colour) : Math.min(255, marks.push(colour) - 1);
+  };
   roles.forEach((role, v) => role !== 'open' && isQuiet(role) && paint(v, palette.numbered));
   roles.forEach((role, v) => {
     if (isQuiet(role)) return;
@@ -171,6 +171,7 @@ export function matrixPicture(scene: MatrixScene): Picture {
   const colours = coloursOf(palette, frame);
 
   const cross = (key: string, v: number, fill: string): Box[] => {
+    if (rowOf[v] < 0) return [];
     const [at, thickness] = [((rowOf[v] + 0.5) * size) / side, Math.max(2.5, size / side)];
     const band = { kind: 'box', radius: 0, fill } as const;
     return [
@@ -225,6 +226,13 @@ export function matrixPicture(scene: MatrixScene): Picture {
     vertices: [],
     over: [],
     bounds: boundsOf(shapes, 6),
-    legend: [...legend, ...legendOfRoles(roles, palette, frame?.phase.terms)],
+    legend: [
+      ...legend,
+      ...legendOfRoles(
+        Array.from(order, (v) => roles[v]),
+        palette,
+        frame?.phase.terms,
+      ),
+    ],
   };
 }
