@@ -70,7 +70,9 @@ export function scrolledToWork(camera: Camera, { bounds, spotlight, gutter }: Pi
   return keptWithin({ ...camera, x: isInView ? camera.x : centred, y }, bounds, pane);
 }
 
-export function cameraFor(picture: Picture, pane: Size, { mostZoom, leastZoom = 0 }: Framing): Camera {
+export function cameraFor(picture: Picture, pane: Size, framing: Framing): Camera {
+  const { mostZoom } = framing;
+  const leastZoom = framing.leastZoom ? (picture.leastZoom ?? framing.leastZoom) : 0;
   const { bounds, spotlight, gutter, nameSize = READABLE_SIZE } = picture;
   const enlargement = Math.max(1, pane.h / USUAL_HEIGHT);
   if (gutter && leastZoom > 0) {

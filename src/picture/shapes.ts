@@ -137,6 +137,8 @@ export interface Picture {
   readonly spotlight?: Rect;
   /** Set if it is too large for its pane, and scrolls there rather than shrinks. */
   readonly gutter?: Gutter;
+  /** Takes the place of its view's least zoom, if the view has one. */
+  readonly leastZoom?: number;
   readonly legend: readonly LegendEntry[];
   /** The size of the names in a decomposition, if it names every vertex. */
   readonly nameSize?: number;

@@ -41,8 +41,17 @@ export type Mark =
   | { kind: 'links' | 'loose-links'; ids: readonly number[] }
   /** Two bags whose tree edge closes a cycle. */
   | { kind: 'stray-link'; bags: Edge }
-  /** A bag's table, with a row singled out or asked for, and how the work so far compares. */
-  | { kind: 'table'; table: Table; chosen?: number; asked?: number; tally?: string }
+  /** How far a computation on the tree has come. A bag is done if its entry in `turns` is less than `turn`. */
+  | { kind: 'progress'; turns: ArrayLike<number>; turn: number; term: string }
+  /** A bag's table, with a row singled out or asked for, and how the work so far compares. `inputs` are its children's tables. */
+  | {
+      kind: 'table';
+      table: Table;
+      inputs?: readonly Table[];
+      chosen?: number;
+      asked?: number;
+      tally?: string;
+    }
   /** A network's marginals. Each is known from its turn on. */
   | {
       kind: 'beliefs';

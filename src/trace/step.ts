@@ -8,9 +8,9 @@ import type { Sentence } from './sentence';
 /** Open vertices wait their turn; numbered ones have a position; removed ones have left the graph. */
 export type Status = 'open' | 'numbered' | 'removed';
 
-/** The part that a bag plays: in a nice decomposition, or in the fault of an invalid one. */
+/** The part that a bag plays: in a nice decomposition, in a junction tree, or in the fault of an invalid one. */
 export interface BagMark {
-  readonly kind: NiceKind['kind'] | 'one-part' | 'other-part' | 'fault' | 'sound';
+  readonly kind: NiceKind['kind'] | 'root' | 'one-part' | 'other-part' | 'fault' | 'sound';
   readonly vertex?: number;
   /** Its number in the file that it came from. */
   readonly number?: number;

@@ -264,8 +264,8 @@ export const LESSONS: readonly Lesson[] = [
       {
         task: 'Step forward (→). Point at a row, to see a set that it stands for.',
         text: [
-          'An *independent set* has no edge inside it. To find a largest, the part below a bag need only be known by which of the bag’s own vertices it uses.',
-          'So each bag has a *table*, with a row for each such choice. A row holds the best size below, and the number of ways. In a *nice* decomposition, a bag introduces one vertex, forgets one, or joins two equal bags.',
+          'An *independent set* has no edge inside it. To find a largest, work from the leaves to the root. Of the branch behind a bag, it only matters which of the bag’s own vertices the set uses.',
+          'So each bag has a *table*, with a row for each such choice. A row holds the best size in that branch, and the number of ways. In a *nice* decomposition, a bag introduces one vertex, forgets one, or joins two equal bags.',
         ],
         scene: {
           example: 'branching',
@@ -277,7 +277,7 @@ export const LESSONS: readonly Lesson[] = [
         task: 'Step on (→), and predict the entries.',
         text: [
           'Each vertex more in a bag doubles its table. So the work grows in step with the size of the graph, and exponentially only with the width.',
-          'At the root, the best row is the answer. Following it back down gives the set itself.',
+          'At the root, the best row is the answer. Following it back to the leaves gives the set itself.',
         ],
         scene: {
           example: 'first',

@@ -12,6 +12,7 @@ interface MarkStyle {
 
 const STYLES: Record<BagMark['kind'], MarkStyle> = {
   sound: { term: '', fill: 'inset', stroke: 'edge' },
+  root: { term: '', fill: 'inset', stroke: 'edge', sign: 'root' },
   leaf: { term: 'leaf', fill: 'surface', stroke: 'edge' },
   introduce: { term: 'introduce', fill: 'pathSoft', stroke: 'path', sign: '+' },
   forget: { term: 'forget', fill: 'separatorSoft', stroke: 'separator', sign: '−' },
