@@ -2,12 +2,14 @@ import type { Point } from '../graph/drawing';
 import { type Graph, vertexCount } from '../graph/graph';
 import { ASPECT, automaticLayout, stretched, stretchFor } from './automatic';
 import { suitsCytoscape } from './limits';
+import { networkLayout, suitsNetworkLayout } from './network';
 import { circleOf, gridOf, layersOf } from './simple';
 
 export type LayoutName = 'automatic' | 'springs' | 'layers' | 'circle' | 'grid';
 
 export async function layOut(graph: Graph, name: LayoutName, aspect = ASPECT): Promise<Point[]> {
-  if (name === 'automatic') return automaticLayout(graph, aspect);
+  if (name === 'automatic')
+    return (suitsNetworkLayout(graph) ? networkLayout : automaticLayout)(graph, aspect);
   if (name === 'springs') return (await import('./by-cytoscape')).springLayout(graph, aspect);
   if (name === 'layers' && graph.arcs && suitsCytoscape(graph))
     return (await import('./by-cytoscape')).layeredLayout(graph, graph.arcs, aspect);

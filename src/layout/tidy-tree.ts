@@ -15,6 +15,7 @@ export function tidyTree(
   bags: ReadonlyMap<number, Bag>,
   sizeOf: (id: number, bag: Bag) => { w: number; h: number },
   direction: Direction,
+  gap = GAPS[direction],
 ): Map<number, Rect> {
   const items = new Map(
     Array.from(bags, ([id, bag]) => [
@@ -35,7 +36,6 @@ export function tidyTree(
   const top =
     roots.length === 1 ? roots[0] : { ...roots[0], id: NaN, w: 0, h: 0, children: roots.map(({ id }) => id) };
 
-  const gap = GAPS[direction];
   const [breadth, depth] = direction === 'down' ? (['w', 'h'] as const) : (['h', 'w'] as const);
   const root = tree<Item>()
     .nodeSize([1, 1])

@@ -26,6 +26,8 @@ export interface Table {
   readonly vertices: readonly number[];
   readonly heads: readonly string[];
   readonly rows: readonly TableRow[];
+  /** Set if it has more rows than are listed. */
+  readonly isPartial?: boolean;
   /** Without them, the states are those of the network's variables. */
   readonly states?: readonly VertexState[];
   /** The vertices of the tables below. */

@@ -102,12 +102,14 @@ function narrateMessages(graph: Graph, junction: JunctionTree, evidence: Evidenc
     homes,
   } = junction;
   const turns = invert(order.toReversed());
+  const inwards = invert(order);
   const beliefs = {
     kind: 'beliefs',
     marginals: [] as number[][],
     turns: homes.map((id) => turns[id]),
     evidence,
   } as const;
+  const settled = (turn: number): Mark => ({ kind: 'progress', turns, turn, term: 'settled' });
   const send = (
     from: number,
     to: number,
@@ -132,6 +134,9 @@ function narrateMessages(graph: Graph, junction: JunctionTree, evidence: Evidenc
         { kind: 'bag', id: from, tag: 'sends' },
         { kind: 'bag', id: to, colour: 0, tag: 'receives' },
         { kind: 'links', ids: [link] },
+        line === 'collect'
+          ? { kind: 'progress', turns: inwards, turn: inwards[from], term: 'has sent' }
+          : settled(turns[to]),
         mark('current', summed),
         mark('touched', scope),
         { ...beliefs, turn },
@@ -164,7 +169,11 @@ function narrateMessages(graph: Graph, junction: JunctionTree, evidence: Evidenc
   if (total === -Infinity)
     sentence = say`${describeImpossible(graph, evidence)}${evidence.length > 0 ? ' Click an observed state to take it back.' : ''}`;
   recorder.phase({ ...PASSING, name: 'Marginals' });
-  recorder.step({ line: 'read', sentence, marks: [{ ...beliefs, turn: total > -Infinity ? Infinity : -1 }] });
+  recorder.step({
+    line: 'read',
+    sentence,
+    marks: [settled(order.length), { ...beliefs, turn: total > -Infinity ? Infinity : -1 }],
+  });
 }
 
 /** From the arcs to the marginals. Without probabilities, or past the limit, it ends at the junction tree and says why. */
@@ -182,7 +191,11 @@ export function narrateInference(
   narrateTriangulation(graph, tree, recorder);
   const size = graph.network ? `, with ${formatLarge(totalTableSize(graph, tree))} table entries in all` : '';
   const changes: Change[] = [
-    ...showBags(tree),
+    ...showBags(
+      tree,
+      0,
+      tree.bags.map((_, id) => (id === tree.bags.length - 1 ? { kind: 'root' } : undefined)),
+    ),
     { kind: 'status', vertices: vertices(graph), status: 'open' },
   ];
   recorder.phase(PASSING);
@@ -192,7 +205,10 @@ export function narrateInference(
       line: 'tables',
       sentence: say`The cliques are the bags of a tree decomposition: the junction tree${size}. Each of the network's tables is multiplied into one bag that holds its variables.`,
       changes,
-      marks: [{ kind: 'beliefs', marginals: [], turns: [], turn: -1, evidence }],
+      marks: [
+        { kind: 'progress', turns: invert(junction.shape.order), turn: 0, term: 'has sent' },
+        { kind: 'beliefs', marginals: [], turns: [], turn: -1, evidence },
+      ],
     });
     narrateMessages(graph, junction, evidence, recorder);
   } catch (error) {

@@ -12,13 +12,13 @@ export const dynamicProgramming: Walkthrough<'tree' | 'problem' | 'colours'> = {
     {
       title: 'Fill in the tables',
       lines: [
-        { key: 'begin', depth: 0, text: 'for each bag, from the leaves up:' },
+        { key: 'begin', depth: 0, text: 'for each bag, leaves first:' },
         { key: 'leaf', depth: 1, text: 'leaf: a row for each state' },
         { key: 'introduce', depth: 1, text: 'introduce v: extend each row' },
         { key: 'forget', depth: 1, text: 'forget v: merge rows' },
         { key: 'join', depth: 1, text: 'join: pair rows that agree' },
         { key: 'answer', depth: 0, text: 'read the answer at the root' },
-        { key: 'trace', depth: 0, text: 'follow its rows back down' },
+        { key: 'trace', depth: 0, text: 'follow its rows back to the leaves' },
       ],
     },
   ],

@@ -39,6 +39,7 @@ export class Lister {
       note: notes.filter(Boolean).join(' · '),
       vertices: nice.bags[id],
       heads: [...(problem.goal ? ['size'] : []), ...(problem.isCounted ? ['ways'] : [])],
+      isPartial: rows.length < possible,
       states: problem.states,
       below: nice.bags[shape.children[id][0]],
       pieces: this.pieces,

@@ -1,5 +1,5 @@
 import type { TreeDecomposition } from '../../graph/decomposition';
-import { type Graph, vertexCount } from '../../graph/graph';
+import { type Graph, invert, vertexCount } from '../../graph/graph';
 import type { NiceKind } from '../../graph/nice';
 import { counted, formatLarge } from '../../graph/words';
 import { mark, type Mark } from '../../trace/marks';
@@ -67,11 +67,14 @@ export function narrateProblem(
     problem.states.flatMap(({ look, name: term }) => (typeof look === 'string' ? [[look, term]] : [])),
   );
   const phase = { ...FILLING, terms: { current: 'new or forgotten', touched: 'in the bag', ...terms } };
+  const turns = invert(order);
+  const progress = (turn: number): Mark => ({ kind: 'progress', turns, turn, term: 'done' });
   recorder.phase(phase);
   recorder.step({
     line: 'begin',
-    sentence: say`Brute force would try ${bruteForce} ${problem.goal ? 'sets' : 'assignments'}. Here each bag gets a table with a row for each state of its own vertices, ${formatLarge(rowsOn(decomposition, problem.states.length))} rows in all, from the leaves up.`,
+    sentence: say`Brute force would try ${bruteForce} ${problem.goal ? 'sets' : 'assignments'}. Here each bag gets a table with a row for each state of its own vertices, ${formatLarge(rowsOn(decomposition, problem.states.length))} rows in all, from the leaves to the root.`,
     changes: showBags(nice, 0, nice.kinds),
+    marks: [progress(0)],
   });
 
   const lister = new Lister(tables);
@@ -89,7 +92,8 @@ export function narrateProblem(
     const { table, rows } = lister.list(id, path[id]);
     tables.release(id);
     rowCount += tables.sizes[id].length;
-    shown[id] = { kind: 'table', table, chosen: rows.indexOf(path[id]) };
+    const inputs = children[id].map((child) => shown[child].table);
+    shown[id] = { kind: 'table', table, inputs, chosen: rows.indexOf(path[id]) };
     forgotten[id] = [
       ...children[id].flatMap((child) => forgotten[child]),
       ...(kind === 'forget' ? [vertex] : []),
@@ -109,7 +113,8 @@ export function narrateProblem(
           : []),
         mark('touched', nice.bags[id]),
         mark('current', vertex < 0 ? [] : [vertex]),
-        { kind: 'table', table, tally: tally() },
+        progress(turns[id]),
+        { kind: 'table', table, inputs, tally: tally() },
       ],
       event: telling < 0 ? undefined : { kind: 'tabulate', row: telling },
     });
@@ -122,7 +127,12 @@ export function narrateProblem(
     recorder.step({
       line,
       sentence,
-      marks: [...markBag(id), ...marksOfSolution(problem.states, solution), { ...shown[id], tally: tally() }],
+      marks: [
+        ...markBag(id),
+        progress(order.length),
+        ...marksOfSolution(problem.states, solution),
+        { ...shown[id], tally: tally() },
+      ],
     });
   };
   recorder.phase({ ...phase, name: 'Trace back' });
@@ -144,7 +154,7 @@ export function narrateProblem(
       showRow(
         id,
         'trace',
-        say`The row above came from the marked one, which settles ${name(fresh[0])}: ${state}.`,
+        say`The parent's row came from the marked one, which settles ${name(fresh[0])}: ${state}.`,
       );
   }
   showRow(

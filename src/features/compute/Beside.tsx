@@ -1,23 +1,48 @@
+import { type CSSProperties, useMemo } from 'react';
 import { markOf } from '../../trace/marks';
-import { useShownFrame } from '../../ui/context';
+import { useGraph, useRun, useShownFrame } from '../../ui/context';
+import { namesStates } from '../../layout/marginal-boxes';
 import { Marginals } from './Marginals';
-import { TableCard } from './TableCard';
+import { MessageCard, TableCard } from './TableCard';
 
 import './compute.css';
 
-/** The step's table, or else the network's marginals. */
+/** Longer tables than this do not fit under the tree, and get a column of their own. */
+const MOST_ROWS_UNDER_TREE = 12;
+
+/** The step's tables, or else the network's marginals. The pane is sized for the run's longest table, so it stays still. */
 export default function Beside() {
   const frame = useShownFrame();
-  const [table, beliefs] = [markOf(frame, 'table'), markOf(frame, 'beliefs')];
-  if (table) return <TableCard {...table} />;
-  if (beliefs) return <Marginals {...beliefs} />;
+  const graph = useGraph();
+  const { timeline } = useRun();
+  const mostRows = useMemo(
+    () =>
+      timeline?.run.steps.reduce(
+        (most, step) => Math.max(most, markOf({ step }, 'table')?.table.rows.length ?? 0),
+        0,
+      ) ?? 0,
+    [timeline],
+  );
+  const table = markOf(frame, 'table');
+  const beliefs = markOf(frame, 'beliefs');
+  if (beliefs && !table) return <Marginals {...beliefs} isRepeat={namesStates(graph)} />;
+  if (!table && frame?.isLast) return null;
+  const kind = beliefs ? 'message' : mostRows > MOST_ROWS_UNDER_TREE ? 'bag-tables long' : 'bag-tables';
+  const Card = beliefs ? MessageCard : TableCard;
   return (
-    !frame?.isLast && (
-      <section className="pane card beside" aria-label="Table">
+    <section
+      className={`pane card computed ${kind}`}
+      style={{ '--rows': mostRows } as CSSProperties}
+      aria-label="Table"
+    >
+      {table ? (
+        <Card {...table} />
+      ) : (
         <p className="pane-hint">
-          Step forward to see each bag's table here. Point at a row to see it on the graph.
+          Step forward to see each bag's table here. Point at a row to see it on the graph, and the rows that
+          it comes from.
         </p>
-      </section>
-    )
+      )}
+    </section>
   );
 }

@@ -8,11 +8,18 @@ import { toggleEvidence } from './computing';
 
 const PAGE_OF_VARIABLES = 100;
 
-export function Marginals({ marginals, turns, turn, evidence }: Mark & { kind: 'beliefs' }) {
+/** A list of each variable's states. Where it only repeats the graph's boxes, it shows while the keyboard is in it. */
+export function Marginals({
+  marginals,
+  turns,
+  turn,
+  evidence,
+  isRepeat,
+}: Mark & { kind: 'beliefs'; isRepeat: boolean }) {
   const [lab, { names, network }] = [useLab(), useGraph()];
   const [shown, setShown] = useState(PAGE_OF_VARIABLES);
   return (
-    <section className="pane card beside narrow" aria-label="Marginals">
+    <section className={`pane card computed ${isRepeat ? 'repeat' : 'list'}`} aria-label="Marginals">
       <div className="pane-head">
         <div className="pane-title">
           <h2>Marginals</h2>

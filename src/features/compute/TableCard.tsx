@@ -1,145 +1,93 @@
-import { useCallback } from 'react';
+import { ArrowRight } from 'lucide-react';
+import { type CSSProperties, useMemo } from 'react';
 import { shortNames } from '../../layout/text';
 import type { Mark } from '../../trace/marks';
-import type { TableRow, VertexState } from '../../trace/table';
-import { chipStyle, pointing } from '../../ui/common/SentenceView';
-import { useGraph, useLab, usePalette } from '../../ui/context';
+import { useGraph, useLab, useSelect } from '../../ui/context';
 import { computing } from './computing';
+import { Rows } from './Rows';
+import { roomFor, sourcesIn, withSources } from './table-room';
 
-function Sign({ state: { name, sign, look } }: { state: VertexState }) {
-  const style = chipStyle(look, usePalette());
+type Props = Mark & { kind: 'table' };
+
+function Head({ title, note }: { title: string; note: string }) {
   return (
-    <span className="sign" role="img" aria-label={name} style={style}>
-      {sign}
-    </span>
+    <div className="pane-head">
+      <div className="pane-title">
+        <h2>{title}</h2>
+        <span title={note}>{note}</span>
+      </div>
+    </div>
   );
 }
 
-function Sources({
-  row: { sources = [], hasMoreSources },
-  states,
-  heads,
-}: {
-  row: TableRow;
-  states: readonly VertexState[];
-  heads: readonly string[];
-}) {
+export function MessageCard({ table }: Props) {
   return (
-    <td className="sources">
-      {sources.map((pair, i) => (
-        <span key={i} className={i === 0 ? 'best' : undefined}>
-          {pair.map((below, side) => (
-            <span key={side} className="source">
-              {side > 0 && '& '}
-              <code
-                role="img"
-                aria-label={below.states.map((state) => states[state].name).join(', ') || 'the one row'}
-              >
-                {below.states.map((state) => states[state].sign).join(states.length > 9 ? ' ' : '') || '∅'}
-              </code>{' '}
-              <span title={heads.join(', ')}>{below.values.join(', ')}</span>
-            </span>
-          ))}
-        </span>
-      ))}
-      {hasMoreSources && '…'}
-    </td>
+    <>
+      <Head {...table} />
+      <Rows table={table} label="Rows" marked={[]} />
+    </>
   );
 }
 
-export function TableCard({ table, chosen, asked, tally }: Mark & { kind: 'table' }) {
-  const [lab, { names, network }] = [useLab(), useGraph()];
-  const { title, note, vertices, heads, rows, states, below } = table;
-  const point = (row?: TableRow) => computing.set(lab, { row });
-  const short = shortNames(names);
-  const isLong = vertices.some((v) => short[v].length > 3);
-  const marked = useCallback(
-    (element: HTMLElement | null) => element?.closest('.rows')?.scrollTo({ top: element.offsetTop - 120 }),
-    [],
-  );
+/** The table of the bag at work, after those of its children. The type is as large as the pane allows. */
+export function TableCard({ table, inputs, chosen, asked, tally }: Props) {
+  const lab = useLab();
+  const { names } = useGraph();
+  const pointed = useSelect((state) => computing.of(state).row);
+  const children = useMemo(() => withSources(inputs ?? [], table), [inputs, table]);
+  const marked = table.rows.find((_, i) => i === (asked ?? chosen));
+  const followed = pointed ?? marked;
+  const { w, h } = roomFor([table, ...children], shortNames(names));
+  const titles = children.length > 1 ? ['First child', 'Second child'] : ['Its child'];
   return (
-    <section className={`pane card beside ${states ? '' : 'narrow'}`} aria-label="Table">
-      <div className="pane-head">
-        <div className="pane-title">
-          <h2>{title}</h2>
-          <span title={note}>{note}</span>
+    <>
+      <Head {...table} />
+      <div className="tables-room">
+        <div className="tables" style={{ '--wide': w, '--tall': h } as CSSProperties}>
+          <Rows
+            table={table}
+            label="Rows"
+            caption="This bag"
+            marked={marked ? [marked] : []}
+            asked={asked === undefined ? undefined : marked}
+            point={(row) => computing.set(lab, { row })}
+          />
+          {children.length > 0 && <ArrowRight aria-hidden />}
+          {children
+            .map((child, side) => (
+              <Rows
+                key={side}
+                table={child}
+                label={titles[side]}
+                caption={
+                  <>
+                    {titles[side]}
+                    {child.isPartial && <small> (part)</small>}
+                  </>
+                }
+                marked={sourcesIn(side, followed)}
+              />
+            ))
+            .reverse()}
         </div>
       </div>
-      <div className="rows" tabIndex={0} role="group" aria-label="Rows">
-        <table onPointerLeave={() => point()}>
-          <thead>
-            <tr>
-              {vertices.map((v) => (
-                <th
-                  key={v}
-                  scope="col"
-                  className={states && isLong ? 'upright' : undefined}
-                  {...pointing(lab, v)}
-                >
-                  <bdi>{short[v]}</bdi>
-                </th>
-              ))}
-              {heads.map((head) => (
-                <th key={head} scope="col" className="amount">
-                  {head}
-                </th>
-              ))}
-              {below && (
-                <th scope="col" className="sources">
-                  from
-                  {!isLong &&
-                    below.length > 0 &&
-                    below.length <= 5 &&
-                    ` the bag ${below.map((v) => short[v]).join(' ')}`}
-                </th>
-              )}
-            </tr>
-          </thead>
-          <tbody>
-            {rows.map((row, i) => (
-              <tr
-                key={`${String(vertices)} ${String(row.states)}`}
-                ref={i === (asked ?? chosen) ? marked : undefined}
-                aria-current={i === (asked ?? chosen) || undefined}
-                tabIndex={states && 0}
-                onPointerMove={() => point(row)}
-                onFocus={() => point(row)}
-                onBlur={() => point()}
-              >
-                {row.states.map((state, column) => (
-                  <td key={column}>
-                    {states ? <Sign state={states[state]} /> : network?.states[vertices[column]][state]}
-                  </td>
-                ))}
-                {row.values.map((value, column) => (
-                  <td key={column} className="amount">
-                    {i === asked && column === 0 ? '?' : value}
-                  </td>
-                ))}
-                {states && below && <Sources {...{ row, states, heads }} />}
-              </tr>
-            ))}
-          </tbody>
-        </table>
+      <div className="table-foot">
+        <p className="legend">
+          {table.states?.flatMap((state) =>
+            typeof state.look === 'number' ? (
+              []
+            ) : (
+              <span key={state.name}>
+                <span aria-hidden>{state.sign}</span> {state.name}
+              </span>
+            ),
+          )}
+          {followed?.hasMoreSources && <span>It comes from more rows than are marked.</span>}
+        </p>
+        <p role="status" aria-label="Work">
+          {tally}
+        </p>
       </div>
-      {states && (
-        <div className="table-foot">
-          <p className="legend">
-            {states.flatMap((state) =>
-              typeof state.look === 'number' ? (
-                []
-              ) : (
-                <span key={state.name}>
-                  <span aria-hidden>{state.sign}</span> {state.name}
-                </span>
-              ),
-            )}
-          </p>
-          <p role="status" aria-label="Work">
-            {tally}
-          </p>
-        </div>
-      )}
-    </section>
+    </>
   );
 }

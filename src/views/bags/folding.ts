@@ -35,7 +35,8 @@ export class Folding {
           bags.size > MOST_SHOWN_BAGS ? windowOn(bags, largestOf(bags).slice(0, 1), NONE_OPENED).bags : bags,
         ),
       pane,
-      !changing && [...this.last.bags.values()].every(({ mark }) => mark?.kind !== 'leaf'),
+      !changing &&
+        [...this.last.bags.values()].every(({ mark }) => mark?.kind !== 'leaf' && mark?.kind !== 'root'),
     );
   }
 

@@ -1,8 +1,11 @@
 import { TREE_FRAMING } from '../../picture/camera';
 import { BLANK } from '../../picture/shapes';
+import { markOf } from '../../trace/marks';
 import type { Frame } from '../../trace/timeline';
 import { NONE_OPENED, type Opened, type View } from '../view';
 import { Folding } from './folding';
+import { progressPicture } from './progress-picture';
+import { ProgressPlans } from './progress-plan';
 import { treePicture } from './tree-picture';
 import type { Plan } from './tree-plan';
 import { plannedIn } from './bag-look';
@@ -17,10 +20,22 @@ export const bagsView: View = {
   open(graph, timeline, pane) {
     /** One for the run, and one for its epilogue. */
     const foldings: Folding[] = [];
+    let progressPlans: ProgressPlans | undefined;
     /** Pointing redraws a frame many times, and need not lay it out again. */
     let last: { frame: Frame; opened: Opened; plan: Plan } | undefined;
     return ({ frame, palette, lit, opened = NONE_OPENED }) => {
       if (!frame || !timeline || timeline.result.bags.size === 0) return BLANK;
+      const progress = markOf(frame, 'progress');
+      if (progress) {
+        progressPlans ??= new ProgressPlans(graph, timeline, pane);
+        if (last?.frame !== frame || last.opened !== opened)
+          last = { frame, opened, plan: progressPlans.plan(frame, opened) };
+        const { direction } = progressPlans.format;
+        return progressPicture(
+          { graph, frame, palette, lit, direction, plan: last.plan, planned: frame.bags },
+          progress,
+        );
+      }
       const isEpilogue = frame.index > timeline.run.resultIndex;
       const folding = (foldings[Number(isEpilogue)] ??= new Folding(graph, timeline, pane, isEpilogue));
       if (last?.frame !== frame || last.opened !== opened)

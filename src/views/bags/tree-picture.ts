@@ -1,15 +1,13 @@
 import { shared } from '../../graph/decomposition';
-import { formatCount } from '../../graph/words';
 import { boundsOf } from '../../layout/geometry';
-import { textWidth } from '../../layout/text';
 import { CHIP } from '../../picture/chips';
-import type { Palette } from '../../picture/palette';
 import { NOTHING_LIT } from '../../picture/pointing';
 import { type Role, rolesOf } from '../../picture/roles';
 import { type Box, haloOf, type Picture } from '../../picture/shapes';
 import { markOf } from '../../trace/marks';
 import { contentShapes } from './bag-contents';
 import { Looks, sampleOfBag } from './bag-look';
+import { hiddenCount, legendOfHidden } from './hidden-count';
 import { linkShapes } from './tree-links';
 import type { TreeScene } from './tree-scene';
 
@@ -23,13 +21,6 @@ function consultedVertices({ frame, planned, atWork }: TreeScene): Map<number, S
   }
   return consulted;
 }
-
-const foldedBranch = (palette: Palette) => ({
-  radius: 4,
-  fill: palette.accent,
-  ink: palette.onStrong,
-  size: 9,
-});
 
 export function treePicture(given: Omit<TreeScene, 'atWork'>): Picture {
   const { graph, frame, planned, plan, palette, lit = NOTHING_LIT } = given;
@@ -45,22 +36,7 @@ export function treePicture(given: Omit<TreeScene, 'atWork'>): Picture {
   for (const [id, bag] of planned) {
     const [place, grid] = [plan.places.get(id), plan.grids.get(id)];
     if (!place || !grid) continue;
-    const hidden = plan.hidden?.get(id);
-    if (hidden) {
-      const text = `+${formatCount(hidden)}`;
-      const corner = { x: place.x + place.w / 2 - 2, y: place.y + place.h / 2 + 1 };
-      contents.push({
-        kind: 'box',
-        key: `hidden ${id}`,
-        layer: 3,
-        ...corner,
-        w: textWidth(text, 9) + 5,
-        h: 11,
-        ...foldedBranch(palette),
-        text,
-        subject: { kind: 'bag', bag: id },
-      });
-    }
+    contents.push(...hiddenCount(id, plan, palette));
     const { box, size, tag = size } = looks.bag(id, place, Math.min(10, place.h / 2));
     boxes.push(box);
     if (!built.has(id)) continue;
@@ -85,11 +61,7 @@ export function treePicture(given: Omit<TreeScene, 'atWork'>): Picture {
       text: 'folded',
       sample: { ...sampleOfBag(palette), text: '•••', size: 9, ink: palette.edge },
     });
-  if (plan.hidden)
-    legend.push({
-      text: 'more bags',
-      sample: { kind: 'box', w: 18, h: 12, ...foldedBranch(palette), text: '+9' },
-    });
+  if (plan.hidden) legend.push(legendOfHidden(palette));
   return {
     under: [...halos, ...linkShapes(scene), ...boxes, ...contents],
     vertices: [],

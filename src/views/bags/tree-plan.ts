@@ -28,7 +28,7 @@ export interface Grid extends Size {
   readonly cell: Size;
 }
 
-function openGrid(graph: Graph, { vertices }: Bag, mostColumns: number): Grid {
+export function openGrid(graph: Graph, { vertices }: Bag, mostColumns: number): Grid {
   const names = shortNames(graph.names);
   const count = Math.max(1, Math.min(vertices.length, MOST_CHIPS));
   const widest = vertices.reduce(

@@ -15,14 +15,19 @@ export interface TreeWindow {
 }
 
 /** The connected part of a large tree that lies around the bags at work, and around those that the user has opened. */
-export function windowOn(bags: Bags, atWork: readonly number[], opened: ReadonlySet<number>): TreeWindow {
+export function windowOn(
+  bags: Bags,
+  atWork: readonly number[],
+  opened: ReadonlySet<number>,
+  mostBags = AROUND_WORK,
+): TreeWindow {
   const around = neighboursInTree(bags);
   const root = atWork.find((id) => bags.has(id)) ?? [...bags.keys()][0];
   const towardsRoot = parentsFrom(around, root);
   const shown = new Set([root, ...atWork.filter((id) => bags.has(id))]);
   for (const from of shown) {
     const branches = around.get(from)?.filter((id) => !shown.has(id)) ?? [];
-    for (const id of branches.slice(0, MOST_BRANCHES)) if (shown.size < AROUND_WORK) shown.add(id);
+    for (const id of branches.slice(0, MOST_BRANCHES)) if (shown.size < mostBags) shown.add(id);
   }
   for (const id of opened) {
     if (!bags.has(id)) continue;

@@ -1,43 +1,71 @@
-import type { Graph } from '../../graph/graph';
-import { formatShare, shorten } from '../../graph/words';
-import { clamp } from '../../layout/geometry';
+import type { Drawing } from '../../graph/drawing';
+import { edges, range } from '../../graph/graph';
+import { formatShare } from '../../graph/words';
+import type { Rect } from '../../layout/geometry';
+import {
+  boxSizes,
+  namesStates,
+  placeBoxes,
+  type Segment,
+  STATE_SIZE,
+  stateLabel,
+} from '../../layout/marginal-boxes';
 import { textWidth } from '../../layout/text';
 import { mix, type Palette } from '../../picture/palette';
-import type { Box } from '../../picture/shapes';
+import { type Box, pointOn } from '../../picture/shapes';
 import { markOf } from '../../trace/marks';
 import type { Frame } from '../../trace/timeline';
+import type { Router } from './routes';
 
-/** Up to this many variables, each with so many states, have room for the states' names. */
-const [MOST_NAMED, MOST_NAMED_STATES] = [12, 5];
 const MOST_STATES = 3000;
+/** An edge may bend, so it counts as this many straight pieces. */
+const PIECES = 4;
 
-/** A bar under each variable for each of its states, which can be clicked. */
+const known = new WeakMap<Drawing, { height: number; places: Rect[] }>();
+
+/** The place of each variable's box. It stays the same from step to step. */
+function placesFor(drawing: Drawing, vertices: readonly Box[], route: Router): Rect[] {
+  const last = known.get(drawing);
+  const height = vertices.at(0)?.h ?? 0;
+  if (last?.height === height) return last.places;
+  const { graph } = drawing;
+  const segments = edges(graph).flatMap((edge) => {
+    const curve = route(...edge);
+    return range(PIECES).map((i): Segment => [pointOn(curve, i / PIECES), pointOn(curve, (i + 1) / PIECES)]);
+  });
+  const places = placeBoxes(vertices, boxSizes(graph), segments);
+  known.set(drawing, { height, places });
+  return places;
+}
+
+/** A box beside each variable, with a bar for each of its states, which can be clicked. */
 export function beliefShapes(
-  { network }: Graph,
+  drawing: Drawing,
   frame: Frame | undefined,
-  boxes: readonly Box[],
+  vertices: readonly Box[],
+  route: Router,
   palette: Palette,
 ): Box[] {
+  const { network } = drawing.graph;
   const beliefs = markOf(frame, 'beliefs');
   if (!beliefs || !network || network.states.flat().length > MOST_STATES) return [];
-  const isNamed =
-    boxes.length <= MOST_NAMED && network.states.every(({ length }) => length <= MOST_NAMED_STATES);
-  return boxes.flatMap((box, vertex) =>
+  const isNamed = namesStates(drawing.graph);
+  return placesFor(drawing, vertices, route).flatMap((box, vertex) =>
     network.states[vertex].flatMap((text, state, { length }): Box[] => {
       const share = beliefs.turns[vertex] <= beliefs.turn ? beliefs.marginals[vertex][state] : undefined;
       const isObserved = beliefs.evidence.some(([v, seen]) => v === vertex && seen === state);
-      const w = isNamed ? 122 : clamp(0.9 * box.w, 52, 96) / length;
-      const top = box.y + box.h / 2 + 2;
+      const offset = (state - (length - 1) / 2) / length;
       const cell = isNamed
-        ? { x: box.x, y: top + 19 * (state + 0.5), w, h: 19 }
-        : { x: box.x + (state - (length - 1) / 2) * w, y: top + 13, w, h: 26 };
+        ? { ...box, y: box.y + offset * box.h, h: box.h / length }
+        : { ...box, x: box.x + offset * box.w, w: box.w / length };
+      const { w } = cell;
       const part = share ?? 0;
       const bar = isNamed
         ? { ...cell, x: cell.x - (w * (1 - part)) / 2, w: w * part }
         : { ...cell, y: cell.y + (cell.h * (1 - part)) / 2, h: cell.h * part };
       const common = { kind: 'box', radius: 2 } as const;
       const key = `${vertex} ${state}`;
-      const words = { ...common, ...cell, size: 13, ink: palette.ink, plain: true };
+      const words = { ...common, ...cell, size: STATE_SIZE, ink: palette.ink, plain: true };
       const figure = share === undefined ? '' : formatShare(share);
       const colour = isObserved ? palette.current : palette.accent;
       return [
@@ -58,11 +86,11 @@ export function beliefShapes(
         },
         ...(isNamed
           ? [
-              { ...words, key: `state ${key}`, w: w - 8, left: true, text: shorten(text, 10) },
+              { ...words, key: `state ${key}`, w: w - 8, left: true, text: stateLabel(text) },
               {
                 ...words,
                 key: `share ${key}`,
-                x: cell.x + (w - textWidth(figure, 13)) / 2 - 3,
+                x: cell.x + (w - textWidth(figure, STATE_SIZE)) / 2 - 3,
                 w: 0,
                 text: figure,
               },

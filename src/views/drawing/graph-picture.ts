@@ -93,7 +93,7 @@ export function graphPicture(
   const under = lit.isRegion
     ? regionUnder(pointed, boxes, 14 * unit, mix(palette.pointed, palette.surface, 0.2), palette.surface)
     : pointed.map((box): Shape => haloOf(box, 9 * unit, palette.pointed));
-  const bars = beliefShapes(graph, frame, boxes, palette);
+  const bars = beliefShapes(drawing, frame, boxes, route, palette);
   const over: Shape[] = [...bars, ...pieceShapes(frame, boxes, unit, palette)];
   if (lit.edge?.every((v) => isShown[hosts[v]]))
     under.push({

@@ -1,0 +1,92 @@
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import { shortNames } from '../../layout/text';
+import type { Table, TableRow, VertexState } from '../../trace/table';
+import { chipStyle, pointing } from '../../ui/common/SentenceView';
+import { useGraph, useLab, usePalette } from '../../ui/context';
+import { hasUprightNames } from './table-room';
+
+function Sign({ state: { name, sign, look } }: { state: VertexState }) {
+  const style = chipStyle(look, usePalette());
+  return (
+    <span className="sign" role="img" aria-label={name} style={style}>
+      {sign}
+    </span>
+  );
+}
+
+interface Props {
+  readonly table: Table;
+  /** The name of its group of rows. */
+  readonly label: string;
+  readonly caption?: ReactNode;
+  /** The rows to single out. The first is scrolled into view. */
+  readonly marked: readonly TableRow[];
+  /** The row whose first figure is a question mark. */
+  readonly asked?: TableRow;
+  /** Hears which row the user points at. */
+  readonly point?: (row?: TableRow) => void;
+}
+
+/** One table, which scrolls by itself. */
+export function Rows({ table, label, caption, marked, asked, point }: Props) {
+  const lab = useLab();
+  const { names, network } = useGraph();
+  const { vertices, heads, rows, states } = table;
+  const short = shortNames(names);
+  const isUpright = hasUprightNames(table, short);
+  const keys = marked.map((row) => String(row.states));
+  const first = keys.at(0);
+  const scroller = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const element = scroller.current;
+    const row = element?.querySelector<HTMLElement>(`[data-states="${first}"]`);
+    element?.scrollTo({ top: row ? row.offsetTop - element.clientHeight / 2 : 0 });
+  }, [table, first]);
+  return (
+    <div className={point ? 'bag-table at-work' : 'bag-table'}>
+      {caption && <h3>{caption}</h3>}
+      <div ref={scroller} className="rows" tabIndex={0} role="group" aria-label={label}>
+        <table onPointerLeave={() => point?.()}>
+          <thead>
+            <tr>
+              {vertices.map((v) => (
+                <th key={v} scope="col" className={isUpright ? 'upright' : undefined} {...pointing(lab, v)}>
+                  <bdi>{short[v]}</bdi>
+                </th>
+              ))}
+              {heads.map((head) => (
+                <th key={head} scope="col" className="amount">
+                  {head}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map((row) => (
+              <tr
+                key={`${String(vertices)} ${String(row.states)}`}
+                data-states={String(row.states)}
+                aria-current={keys.includes(String(row.states)) || undefined}
+                tabIndex={point && 0}
+                onPointerMove={() => point?.(row)}
+                onFocus={() => point?.(row)}
+                onBlur={() => point?.()}
+              >
+                {row.states.map((state, column) => (
+                  <td key={column}>
+                    {states ? <Sign state={states[state]} /> : network?.states[vertices[column]][state]}
+                  </td>
+                ))}
+                {row.values.map((value, column) => (
+                  <td key={column} className="amount">
+                    {row === asked && column === 0 ? '?' : value}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,185 @@
+import type { Point } from '../graph/drawing';
+import { type Edge, edgeCount, edges, type Graph, vertexCount, vertices } from '../graph/graph';
+import { seededRandom } from '../graph/random';
+import { automaticLayout } from './automatic';
+import { boundsOf, clamp, distance, type Rect, segmentsCross } from './geometry';
+import { boxAt, boxSizes, depthOfOverlap, depthOfSegment, SIDE_COUNT } from './marginal-boxes';
+import { shortNames, textWidth } from './text';
+
+/** A larger network takes too long to anneal, and its boxes are too small to read in a pane. */
+const MOST_VARIABLES = 60;
+const MOST_EDGES = 120;
+/** Up to this many variables, there is time for several tries. Present enlarges their vertices by `ENLARGED`. */
+const FEW_VARIABLES = 16;
+const ENLARGED = 1.4;
+
+/** The frame's area for that of the vertices and boxes. Each try has more room than the one before. */
+const ROOMINESS = { few: [2, 2.2, 2.4, 2.7, 3, 3.5], many: [3.1] };
+const MOVES_PER_VERTEX = 2200;
+/** The room to keep around a vertex or a box, and beside an edge. */
+const GAP = 14;
+const EDGE_GAP = 6;
+/** Costs, in units of the depth of an overlap. They were tuned by eye on networks of 6 to 56 variables. */
+const COST = { clash: 30, crossing: 22, length: 7, upward: 0.06, side: 0.5 };
+const HEAT = { first: 45, last: 0.4 };
+
+export const suitsNetworkLayout = (graph: Graph): boolean =>
+  graph.network !== undefined &&
+  !graph.network.fault &&
+  vertexCount(graph) > 0 &&
+  vertexCount(graph) <= MOST_VARIABLES &&
+  edgeCount(graph) <= MOST_EDGES;
+
+/** A vertex and its box, each with all the room that it may need. */
+interface Placed {
+  readonly side: number;
+  readonly vertex: Rect;
+  readonly box: Rect;
+  /** Around both. */
+  readonly whole: Rect;
+}
+
+const clashOf = (depth: number) => (depth > 0 ? depth + COST.clash * Math.min(1, depth / 6) : 0);
+
+/** Simulated annealing of the places of the vertices, and of the sides of their boxes, within a frame. */
+class Annealing {
+  readonly placed: Placed[];
+  private readonly edges: readonly Edge[];
+  private readonly frame: Rect;
+  /** The side of the square that each variable has of the frame. */
+  private readonly pitch: number;
+  private readonly boxSizes: ReturnType<typeof boxSizes>;
+  private readonly vertexSizes: ReturnType<typeof boxSizes>;
+  private readonly scale: number;
+
+  constructor(
+    private readonly graph: Graph,
+    start: readonly Point[],
+    aspect: number,
+    roominess: number,
+  ) {
+    const n = vertexCount(graph);
+    this.edges = edges(graph);
+    this.boxSizes = boxSizes(graph);
+    this.scale = n <= FEW_VARIABLES ? ENLARGED : 1;
+    // A vertex is a disc, or a pill if its name is long. Discs are larger in a larger graph.
+    const disc = 38 * Math.max(1, 0.9 + n / 110);
+    this.vertexSizes = shortNames(graph.names).map((name) => {
+      const width = textWidth(name, 17);
+      return name.length <= 2 || width < 0.92 * disc ? { w: disc, h: disc } : { w: width + 18, h: 36 };
+    });
+    const area =
+      [...this.boxSizes, ...this.vertexSizes].reduce((sum, { w, h }) => sum + (w + GAP) * (h + GAP), 0) *
+      roominess;
+    this.frame = { x: 0, y: 0, w: Math.sqrt(area * aspect), h: Math.sqrt(area / aspect) };
+    this.pitch = Math.sqrt(area / n);
+    const from = boundsOf(start, 40);
+    this.placed = start.map(({ x, y }, v) =>
+      this.place(v, ((x - from.x) * this.frame.w) / from.w, ((y - from.y) * this.frame.h) / from.h, 0),
+    );
+  }
+
+  run(random: () => number): void {
+    const { placed, pitch } = this;
+    const moves = MOVES_PER_VERTEX * placed.length;
+    for (let move = 0; move < moves; move++) {
+      const share = move / moves;
+      const heat = HEAT.first * (HEAT.last / HEAT.first) ** share;
+      const v = move % placed.length;
+      const old = placed[v];
+      const reach = pitch * (3 - 2.5 * share) * random() ** 2;
+      const side = random() < 0.35 ? Math.floor(SIDE_COUNT * random()) : old.side;
+      const allowed = this.costOf(v) - heat * Math.log(random());
+      placed[v] = this.place(
+        v,
+        old.vertex.x + reach * (2 * random() - 1),
+        old.vertex.y + reach * (2 * random() - 1),
+        side,
+      );
+      if (this.costOf(v, allowed) > allowed) placed[v] = old;
+    }
+  }
+
+  /** The cost of all that involves v and is covered, or nearly. It stops counting above `limit`. */
+  clashesOf(v: number, limit = Infinity): number {
+    const { placed } = this;
+    const own = placed[v];
+    let cost = 0;
+    for (const other of placed) {
+      if (other === own || depthOfOverlap(own.whole, other.whole, GAP) === 0) continue;
+      cost +=
+        2 * clashOf(depthOfOverlap(own.vertex, other.vertex, GAP)) +
+        2 * clashOf(depthOfOverlap(own.vertex, other.box, GAP)) +
+        2 * clashOf(depthOfOverlap(own.box, other.vertex, GAP)) +
+        2 * clashOf(depthOfOverlap(own.box, other.box, GAP));
+    }
+    for (const edge of this.edges) {
+      if (cost > limit) break;
+      const a = placed[edge[0]];
+      const b = placed[edge[1]];
+      if (a === own || b === own) for (const other of placed) cost += this.coverOf(a, b, other);
+      else cost += this.coverOf(a, b, own);
+    }
+    return cost;
+  }
+
+  private coverOf(a: Placed, b: Placed, other: Placed): number {
+    if (depthOfSegment(a.vertex, b.vertex, other.whole, EDGE_GAP) === 0) return 0;
+    const byBox = clashOf(depthOfSegment(a.vertex, b.vertex, other.box, EDGE_GAP));
+    if (other === a || other === b) return byBox;
+    return byBox + clashOf(depthOfSegment(a.vertex, b.vertex, other.vertex, EDGE_GAP));
+  }
+
+  private costOf(v: number, limit = Infinity): number {
+    const { placed, graph } = this;
+    let cost = COST.side * placed[v].side + this.clashesOf(v, limit);
+    for (const edge of this.edges) {
+      if (cost > limit) return cost;
+      if (edge[0] !== v && edge[1] !== v) continue;
+      const a = placed[edge[0]].vertex;
+      const b = placed[edge[1]].vertex;
+      cost += COST.length * (distance(a, b) / this.pitch - 0.9) ** 2;
+      for (const other of this.edges)
+        if (segmentsCross(a, b, placed[other[0]].vertex, placed[other[1]].vertex)) cost += COST.crossing;
+    }
+    if (placed.length <= FEW_VARIABLES)
+      for (const [parent, child] of graph.arcs ?? [])
+        if (parent === v || child === v)
+          cost +=
+            COST.upward * Math.max(0, placed[parent].vertex.y + this.pitch / 2 - placed[child].vertex.y);
+    return cost;
+  }
+
+  /** The variable as near to this point as the frame allows. */
+  private place(v: number, x: number, y: number, side: number): Placed {
+    const { scale, frame } = this;
+    const { w, h } = this.vertexSizes[v];
+    const vertex = { x, y, w: scale * w, h: scale * h };
+    const box = boundsOf([vertex, { x, y, w, h }].map((one) => boxAt(one, this.boxSizes[v], side)));
+    const whole = boundsOf([vertex, box]);
+    const dx = clamp(whole.x, (whole.w - frame.w) / 2, (frame.w - whole.w) / 2) - whole.x;
+    const dy = clamp(whole.y, (whole.h - frame.h) / 2, (frame.h - whole.h) / 2) - whole.y;
+    const moved = (rect: Rect): Rect => ({ x: rect.x + dx, y: rect.y + dy, w: rect.w, h: rect.h });
+    return { side, vertex: moved(vertex), box: moved(box), whole: moved(whole) };
+  }
+}
+
+/** A drawing of a network, the same each time, in which each variable has a free side for the box of its marginal. */
+export function networkLayout(graph: Graph, aspect: number): Point[] {
+  const random = seededRandom(1);
+  const start = automaticLayout(graph, aspect);
+  let best = { clashes: Infinity, points: start };
+  for (const roominess of vertexCount(graph) <= FEW_VARIABLES ? ROOMINESS.few : ROOMINESS.many) {
+    const annealing = new Annealing(graph, start, aspect, roominess);
+    annealing.run(random);
+    const clashes = vertices(graph).reduce((sum, v) => sum + annealing.clashesOf(v), 0);
+    const points = annealing.placed.map(({ vertex }) => ({
+      x: Math.round(vertex.x),
+      y: Math.round(vertex.y),
+    }));
+    if (clashes < best.clashes) best = { clashes, points };
+    // Less than this is only a gap that is a little narrow.
+    if (clashes < COST.clash) break;
+  }
+  return best.points;
+}

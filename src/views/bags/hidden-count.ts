@@ -1,0 +1,34 @@
+import { formatCount } from '../../graph/words';
+import { textWidth } from '../../layout/text';
+import type { Palette } from '../../picture/palette';
+import type { Box, LegendEntry } from '../../picture/shapes';
+import type { Plan } from './tree-plan';
+
+const lookOfCount = (palette: Palette) =>
+  ({ kind: 'box', radius: 4, fill: palette.accent, ink: palette.onStrong, size: 10 }) as const;
+
+/** On a bag's corner: how many bags are folded away behind it, if any are. */
+export function hiddenCount(id: number, plan: Plan, palette: Palette): Box[] {
+  const count = plan.hidden?.get(id);
+  const place = plan.places.get(id);
+  if (!count || !place) return [];
+  const text = `+${formatCount(count)}`;
+  return [
+    {
+      ...lookOfCount(palette),
+      key: `hidden ${id}`,
+      layer: 3,
+      x: place.x + place.w / 2 - 2,
+      y: place.y + place.h / 2 + 1,
+      w: textWidth(text, 10) + 5,
+      h: 12,
+      text,
+      subject: { kind: 'bag', bag: id },
+    },
+  ];
+}
+
+export const legendOfHidden = (palette: Palette): LegendEntry => ({
+  text: 'more bags',
+  sample: { ...lookOfCount(palette), w: 18, h: 12, text: '+9' },
+});

@@ -1,0 +1,160 @@
+import type { Graph } from '../../graph/graph';
+import { entriesOver } from '../../graph/table-size';
+import { formatLarge } from '../../graph/words';
+import { boundsOf, type Rect } from '../../layout/geometry';
+import { shortNames, textWidth } from '../../layout/text';
+import { tidyTree } from '../../layout/tidy-tree';
+import { zoomToFit } from '../../picture/camera';
+import { CHIP } from '../../picture/chips';
+import type { Size } from '../../picture/shapes';
+import { bagsAtWork, markOf, marksOf } from '../../trace/marks';
+import type { Bag, Bags } from '../../trace/step';
+import type { Frame, Timeline } from '../../trace/timeline';
+import { NONE_OPENED, type Opened } from '../view';
+import { tagOfMark } from './bag-marks';
+import { BIG_BAG, type Format, type Grid, MOST_OPEN_BAGS, openGrid, type Plan } from './tree-plan';
+import { MOST_SHOWN_BAGS, windowOn } from './tree-window';
+
+/** The camera follows the work rather than go much below this zoom, at which names are 15 px. */
+export const PROJECTED_ZOOM = 1;
+/** All bags show their vertices if the whole tree then fits at this zoom. */
+const ALL_OPEN_ZOOM = 0.85;
+/** A caption is a line of text above an open bag. */
+export const CAPTION = { size: 13, height: 16 };
+const GAPS = { down: { sibling: 10, level: 8 }, right: { sibling: 4, level: 11 } };
+/** Ever smaller parts of the tree to show, until the bags in focus are near enough to each other to fit. */
+const WINDOWS = [36, 18, 9, 5];
+
+/** What a folded bag says: its step in a nice decomposition, or the entries of its table in a junction tree. */
+export function summaryOf(graph: Graph, { mark, vertices }: Bag): string {
+  const names = shortNames(graph.names);
+  if (!mark || mark.kind === 'root') return formatLarge(entriesOver(graph, vertices));
+  if (mark.kind === 'join') return 'join';
+  return tagOfMark(mark, names) ?? names[vertices[0]];
+}
+
+/** What stands above an open bag. */
+export function captionOf(graph: Graph, frame: Frame, id: number, bag: Bag): string {
+  const { mark } = bag;
+  if (mark && mark.kind !== 'root') return mark.kind === 'leaf' ? 'leaf' : summaryOf(graph, bag);
+  const part = marksOf(frame, 'bag').find((one) => one.id === id)?.tag;
+  return [mark?.kind, part ?? `${summaryOf(graph, bag)} entries`].filter(Boolean).join(' · ');
+}
+
+/** The bags at work and the children that they read. With no bag at work: the first leaf, or else the root. */
+export function focusOf(frame: Frame): number[] {
+  const atWork = bagsAtWork(frame);
+  if (atWork.length > 0) return [...new Set([...atWork, ...(markOf(frame, 'links')?.ids ?? [])])];
+  const turns = markOf(frame, 'progress')?.turns;
+  const bags = [...frame.bags];
+  const start = bags.find(([, { mark }]) => mark?.kind === 'root') ?? bags.find(([id]) => turns?.[id] === 0);
+  return start ? [start[0]] : [];
+}
+
+export const spotlightOn = (ids: readonly number[], { places }: Plan): Rect =>
+  boundsOf(
+    ids.flatMap((id) => places.get(id) ?? []),
+    CAPTION.height + 4,
+  );
+
+/** Lays out a tree that a computation walks through: from its root, with the bags in focus always open. */
+export class ProgressPlans {
+  readonly format: Format;
+  /** Set if all bags can stay open, so that none moves during the run. */
+  private readonly whole?: Plan;
+  /** A nice decomposition that lies on its side has its leaves on the left, like the tables of the children. */
+  private readonly isMirrored: boolean;
+
+  constructor(
+    private readonly graph: Graph,
+    timeline: Timeline,
+    private readonly pane: Size,
+  ) {
+    const { result } = timeline;
+    const { bags } = result;
+    this.isMirrored = [...bags.values()].some(({ mark }) => mark?.kind === 'leaf');
+    const formats = (['down', 'right'] as const).flatMap((direction) =>
+      [8, 4, 2].map((columns) => ({ direction, columns, centred: false })),
+    );
+    const best = (planOf: (format: Format) => Plan) =>
+      formats
+        .map((format) => ({ format, plan: planOf(format) }))
+        .reduce((a, b) => (b.plan.zoom > 1.05 * a.plan.zoom ? b : a));
+    const open =
+      bags.size <= MOST_OPEN_BAGS ? best((format) => this.layOut(bags, format, () => true)) : undefined;
+    if (open && open.plan.zoom >= ALL_OPEN_ZOOM) {
+      this.format = open.format;
+      this.whole = open.plan;
+      return;
+    }
+    // The format must suit the hardest step, which is at the largest bag.
+    const [largest] = [...bags].reduce((a, b) => (b[1].vertices.length > a[1].vertices.length ? b : a));
+    const sample = windowOn(bags, [largest], NONE_OPENED).bags;
+    const isOpen = (id: number) => id === largest || bags.get(id)?.parent === largest;
+    this.format = best((format) => this.layOut(sample, format, isOpen)).format;
+  }
+
+  plan(frame: Frame, opened: Opened): Plan {
+    if (this.whole) return this.whole;
+    const { bags } = frame;
+    const focus = focusOf(frame);
+    const picked = opened === 'all' ? NONE_OPENED : opened;
+    const isOpen = (id: number, { vertices }: Bag) =>
+      opened === 'all' || picked.has(id) || (focus.includes(id) && vertices.length <= BIG_BAG);
+    const fits = (plan: Plan) => zoomToFit(spotlightOn(focus, plan), this.pane) >= ALL_OPEN_ZOOM;
+    const within = (mostBags: number): Plan => {
+      const window = windowOn(bags, focus, picked, mostBags);
+      const hidden = window.hidden.size > 0 ? window.hidden : undefined;
+      return { ...this.layOut(window.bags, this.format, isOpen), hidden };
+    };
+    let plan = bags.size <= MOST_SHOWN_BAGS ? this.layOut(bags, this.format, isOpen) : within(WINDOWS[0]);
+    if (opened === 'all') return plan;
+    for (const mostBags of WINDOWS) if (!fits(plan)) plan = within(mostBags);
+    return plan;
+  }
+
+  private layOut(
+    bags: Bags,
+    { direction, columns }: Format,
+    isOpen: (id: number, bag: Bag) => boolean,
+  ): Plan {
+    const grids = new Map<number, Grid & { open: boolean }>();
+    const rooms = tidyTree(
+      bags,
+      (id, bag) => {
+        const open = isOpen(id, bag);
+        const grid = open ? openGrid(this.graph, bag, columns) : this.foldedGrid(bag);
+        grids.set(id, { ...grid, open });
+        if (!open) return grid;
+        return { w: Math.max(grid.w, this.captionWidth(bag)), h: grid.h + CAPTION.height };
+      },
+      direction,
+      GAPS[direction],
+    );
+    const sign = this.isMirrored && direction === 'right' ? -1 : 1;
+    const places = new Map<number, Rect>();
+    const taken: Rect[] = [];
+    for (const [id, room] of rooms) {
+      const caption = grids.get(id)?.open ? CAPTION.height : 0;
+      places.set(id, { x: sign * room.x, y: room.y + caption / 2, w: room.w, h: room.h - caption });
+      taken.push({ ...room, x: sign * room.x });
+    }
+    const bounds = boundsOf(taken, 8);
+    return { places, grids, bounds, zoom: zoomToFit(bounds, this.pane) };
+  }
+
+  private foldedGrid(bag: Bag): Grid {
+    const size = {
+      w: Math.max(CHIP.height, textWidth(summaryOf(this.graph, bag), CHIP.size) + 8),
+      h: CHIP.height,
+    };
+    return { ...size, columns: 0, cell: size };
+  }
+
+  /** The room for the longest caption that the bag has in any step. */
+  private captionWidth(bag: Bag): number {
+    const summary = summaryOf(this.graph, bag);
+    const longest = this.isMirrored ? summary : `${bag.mark ? 'root · ' : ''}${summary} entries`;
+    return textWidth(longest, CAPTION.size) + 4;
+  }
+}
