@@ -39,11 +39,11 @@ function asia(): Drawing {
 function lateNetwork(): Drawing {
   const places = [
     [100, 0],
-    [-35, 60],
-    [235, 60],
-    [0, 190],
-    [200, 190],
-    [100, 325],
+    [5, 80],
+    [195, 80],
+    [15, 190],
+    [185, 190],
+    [100, 285],
   ];
   const { graph, positions } = lettered(
     places.map(([x, y]) => ({ x, y })),
