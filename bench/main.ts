@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { large, memory, stepping, workers } from './browser';
 import { anytime, bonus, exact, settled } from './gap';
+import { outline } from './outline';
 import { baseline, paper, published, scaling, thin } from './paper';
 import { limits, reading } from './reading';
 import { problems, tables } from './tables';
@@ -13,6 +14,7 @@ const PARTS = {
   scaling,
   thin,
   workers,
+  outline,
   stepping,
   memory,
   large,

@@ -9,9 +9,9 @@ test(
   { tag: '@main' },
   async ({ app, page }) => {
     await expect(app.field('View of the tree')).toHaveValue('bags');
-    // `views/readable.test.ts` counts on this much room.
+    // The tests of the views count on this much room.
     const { width, height } = (await app.region('Tree decomposition').locator('.stage').boundingBox())!;
-    expect([width >= 540, height >= 555]).toEqual([true, true]);
+    expect([width >= 560, height >= 555]).toEqual([true, true]);
     await app.generate('queen', { Rows: 6, Columns: 6 });
     await app.choose('min-fill');
     await expect(app.field('View of the tree')).toHaveValue('outline');

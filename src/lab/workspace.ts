@@ -3,9 +3,9 @@ import { type ParamName, paramsThat } from '../algorithms/params';
 import { findWalkthrough, isTiedToGraph, OWN_ALGORITHMS } from '../algorithms/registry';
 import type { Settings, Snapshot, Workspace } from '../formats/workspace/document';
 import { EXAMPLES } from '../gallery/examples';
-import type { TreeDecomposition } from '../graph/decomposition';
 import type { Drawing } from '../graph/drawing';
 import { quoted } from '../graph/words';
+import type { ShownTree } from '../layout/along-tree';
 import type { LayoutName } from '../layout/layouts';
 import type { Feature } from './feature';
 import type { Lab } from './lab';
@@ -182,7 +182,7 @@ export function travel(lab: Lab, direction: 'undo' | 'redo'): void {
 /** Lays the graph out in a named way, or along a decomposition. */
 export const rearrange = (
   lab: Lab,
-  how: LayoutName | TreeDecomposition,
+  how: LayoutName | ShownTree,
   aspect: number,
   done: () => void,
 ): Promise<void> =>
@@ -193,7 +193,7 @@ export const rearrange = (
       const graph = graphIn(lab.state);
       const positions = await (typeof how === 'string'
         ? run('layout', { graph, name: how, aspect })
-        : run('alongTree', { graph, tree: how, aspect }));
+        : run('alongTree', { graph, shown: how }));
       editDrawing(lab, (drawing) => (drawing.graph === graph ? { graph, positions } : drawing));
       done();
     },

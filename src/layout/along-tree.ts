@@ -1,31 +1,34 @@
-import { compact } from '../graph/compact';
-import { type TreeDecomposition } from '../graph/decomposition';
 import { type Point, SPACING } from '../graph/drawing';
-import { createGraph, type Graph, vertexCount, vertices } from '../graph/graph';
-import { seededRandom } from '../graph/random';
-import { compacted, fitted, spreadOut, stretched, stretchFor } from './automatic';
-import { boundsOf } from './geometry';
-import { stressLayout } from './stress';
+import { type Graph, vertexCount } from '../graph/graph';
+import { spreadOut, stretched, stretchFor } from './automatic';
+import type { CardTree } from './outline/card-tree';
+import type { Extent } from './outline/forest';
+import { extentIn, finish, layOutOutline } from './outline/outline-layout';
+import { shortNames } from './text';
 
-/** Each vertex near the middle of its bags, so that the graph takes the shape of its tree. */
-export function alongTree(graph: Graph, decomposition: TreeDecomposition, aspect: number): Point[] {
-  const { bags, edges } = compact(decomposition);
-  const random = seededRandom(1);
-  const tree = createGraph(
-    bags.map((_, id) => String(id)),
-    edges,
+/** The tree of a decomposition as Outline shows it, in a pane of this size. */
+export interface ShownTree {
+  readonly tree: CardTree;
+  readonly pane: Extent;
+}
+
+/** Vertices stand closer than usual, and cover this share of the drawing. The gaps between branches show the shape. */
+const ROOM = 0.72 * SPACING;
+const COVERED = 0.3;
+
+/** Each vertex where Outline names it, so that the graph and its tree look alike. */
+export function alongTree(graph: Graph, { tree, pane }: ShownTree): Point[] {
+  const extent = extentIn(pane);
+  const { cards } = finish(layOutOutline(shortNames(graph.names), tree, extent));
+  const stretch = stretchFor(graph);
+  const zoom = ROOM * Math.sqrt((vertexCount(graph) * stretch) / (COVERED * extent.w * extent.h));
+  const places = Array<Point>(vertexCount(graph));
+  cards.forEach(({ x, y, face, scale }, card) =>
+    tree.cards[card].added.forEach((vertex, i) => {
+      // A card that leaves names out has fewer places than vertices.
+      const name = face.names[i % face.names.length];
+      places[vertex] = { x: (zoom * (x + scale * name.x)) / stretch, y: zoom * (y + scale * name.y) };
+    }),
   );
-  const places = bags.length > 2 ? compacted(stressLayout(tree, random)) : bags.map((_, x) => ({ x, y: 0 }));
-  const holding = vertices(graph).map((): Point[] => []);
-  bags.forEach((bag, id) => bag.forEach((v) => holding[v].push(places[id])));
-  const middleOf = (points: Point[], axis: keyof Point) =>
-    points.reduce((sum, point) => sum + point[axis], 0) / points.length + 0.3 * (random() - 0.5);
-  const middles = holding.map((points) => ({ x: middleOf(points, 'x'), y: middleOf(points, 'y') }));
-  const [{ w, h }, stretch] = [boundsOf(middles, 0.5), stretchFor(graph)];
-  const scale = (1.6 * SPACING * Math.sqrt(vertexCount(graph) * stretch)) / Math.max(Math.sqrt(w * h), w / 2);
-  const spread = spreadOut(
-    middles.map(({ x, y }) => ({ x: (x * scale) / stretch, y: y * scale })),
-    SPACING,
-  );
-  return stretched(fitted(spread, aspect / stretch), stretch);
+  return stretched(spreadOut(places, ROOM), stretch);
 }

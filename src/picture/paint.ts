@@ -56,15 +56,15 @@ function imageOf(raster: Raster): OffscreenCanvas {
 /** Text that would be fewer pixels high than this is only a smudge. */
 const LEAST_TEXT = 3;
 
-/** Paints shapes on a canvas, under the transform that it has. */
-export function paint(brush: Brush, shapes: readonly Shape[]): void {
+/** Paints shapes on a canvas, under the transform that it has. On screen, `zoom` is that of the camera. */
+export function paint(brush: Brush, shapes: readonly Shape[], zoom = Infinity): void {
   brush.font = `${TEXT_WEIGHT} ${BASE_SIZE}px ${FONT}`;
   brush.textAlign = 'center';
   const { a: scale, e, f } = brush.getTransform();
   const [w, h] = [brush.canvas.width / scale, brush.canvas.height / scale];
   const view = { x: w / 2 - e / scale, y: h / 2 - f / scale, w, h };
   for (const shape of shapes) {
-    if (shape.alpha === 0) continue;
+    if (shape.alpha === 0 || zoom < (shape.leastZoom ?? 0)) continue;
     brush.globalAlpha = shape.alpha ?? 1;
     brush.beginPath();
     if (shape.kind === 'box') {

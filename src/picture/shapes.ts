@@ -19,6 +19,8 @@ interface Common {
   /** The part of the transition in which it appears: a curve draws itself, a box fades in. */
   readonly drawsIn?: readonly [number, number];
   readonly subject?: Subject;
+  /** On screen, it is hidden below this zoom. Exports always have it. */
+  readonly leastZoom?: number;
   /** Set if the picture's `held` graph shows the same, so that the screen need not paint it. */
   readonly isHeld?: boolean;
 }
@@ -140,8 +142,10 @@ export interface Picture {
   /** Takes the place of its view's least zoom, if the view has one. */
   readonly leastZoom?: number;
   readonly legend: readonly LegendEntry[];
-  /** The size of the names in a decomposition, if it names every vertex. */
+  /** The size of the smallest names in a decomposition, if it names every vertex. */
   readonly nameSize?: number;
+  /** The number of bags that it shows, if it merges some. */
+  readonly bagCount?: number;
   /** The bags that hide their vertices or their branches, if there are any. */
   readonly folded?: ReadonlySet<number>;
 }

@@ -35,6 +35,8 @@ export interface Plugin extends Feature {
   readonly tab?: { readonly id: string; readonly label: string; readonly Page?: ComponentType };
   readonly dialogs?: Readonly<Record<string, ComponentType>>;
   readonly slots?: Partial<Record<SlotName, Part>>;
+  /** The size of the largest bag of a tree that it shows beside the run's, so that both can have one scale. */
+  largestBagBeside?(state: State): number | undefined;
   /** Connects it to the browser, once. */
   start?(app: App): void;
 }

@@ -3,8 +3,9 @@ import { READABLE_SIZE, zoomToFit } from '../picture/camera';
 import { PALETTES } from '../picture/palette';
 import type { Picture, Size } from '../picture/shapes';
 import type { Frame, Timeline } from '../trace/timeline';
+import { hasMarkedBags } from './bags/bag-look';
 import { VIEWS } from './registry';
-import type { Scene, View } from './view';
+import type { Painter, Scene, View } from './view';
 
 /** Past this many vertices, drawing the whole tree would slow each step, so its silhouette waits for the end. */
 const MOST_VERTICES_WHOLE = 300;
@@ -13,7 +14,7 @@ const MOST_VERTICES_CHOSEN = 1000;
 
 /** The pictures of one run in the pane beside the graph. */
 export class SidePictures {
-  private readonly painters = new Map<View, (scene: Scene) => Picture>();
+  private readonly painters = new Map<View, Painter>();
   /** By the step that they were judged on. */
   private readonly defaults = new Map<number, View>();
 
@@ -40,37 +41,35 @@ export class SidePictures {
     if (vertexCount(this.graph) > MOST_VERTICES_WHOLE && !frame.isFinal) return choices[0];
     const { resultIndex } = this.timeline.run;
     const end = frame.index > resultIndex ? frame : this.timeline.result;
-    const view = this.defaults.get(end.index) ?? this.mostReadable(choices, end);
+    const view = this.defaults.get(end.index) ?? this.firstReadable(choices, end);
     this.defaults.set(end.index, view);
-    return view;
+    return choices.includes(view) ? view : choices[0];
+  }
+
+  /** The picture, if it can be prepared within this time. Another call goes on with the work. */
+  pictureWithin(ms: number, view: View, scene: Scene): Picture | undefined {
+    const painter = this.painterOf(view);
+    return scene.frame && painter.prepare?.(scene.frame, ms) === false ? undefined : painter(scene);
   }
 
   picture(view: View, scene: Scene): Picture {
-    const paint = this.painters.get(view) ?? view.open(this.graph, this.timeline, this.pane);
-    this.painters.set(view, paint);
-    return paint(scene);
+    return this.painterOf(view)(scene);
   }
 
-  private mostReadable(choices: readonly View[], frame: Frame): View {
+  private painterOf(view: View): Painter {
+    const painter = this.painters.get(view) ?? view.open(this.graph, this.timeline, this.pane);
+    this.painters.set(view, painter);
+    return painter;
+  }
+
+  private firstReadable(choices: readonly View[], frame: Frame): View {
     const { graph, pane } = this;
-    // What is at fault in a bag, or the part that it plays, shows only when it is written out.
-    const isWrittenOut =
-      frame.phase.unsound ||
-      frame.bags.size === 0 ||
-      [...frame.bags.values()].some(({ mark }) => mark && mark.kind !== 'sound');
-    if (isWrittenOut) return choices[0];
-    let best = { view: choices[0], size: 0 };
-    for (const view of choices) {
-      const { nameSize = 0, bounds } = this.picture(view, {
-        drawing: { graph, positions: [] },
-        frame,
-        palette: PALETTES.light,
-      });
-      const size = nameSize * zoomToFit(bounds, pane);
-      if (size >= READABLE_SIZE) return view;
-      // Where none is readable, a later view must be clearly better.
-      if (size > 1.3 * best.size) best = { view, size };
-    }
-    return best.view;
+    if (frame.phase.unsound || frame.bags.size === 0 || hasMarkedBags(frame.bags)) return choices[0];
+    const isReadable = (view: View) => {
+      const scene = { drawing: { graph, positions: [] }, frame, palette: PALETTES.light };
+      const { nameSize = 0, bounds } = this.picture(view, scene);
+      return nameSize * zoomToFit(bounds, pane) >= READABLE_SIZE;
+    };
+    return choices.find((view) => view.fitsAnyPane ?? isReadable(view)) ?? choices[0];
   }
 }

@@ -20,6 +20,8 @@ export interface Scene {
   /** Several selected vertices. */
   readonly group?: readonly number[];
   readonly opened?: Opened;
+  /** The size of the largest bag in two trees that are shown side by side, which then have one scale. */
+  readonly largestBagBeside?: number;
   /** Set if the camera should stay close to the vertices that the step is about. */
   readonly followsWork?: boolean;
   /** Set if the graph's pane shows only the vertices that are left. */
@@ -39,6 +41,13 @@ export interface Listing {
   item(index: number): { head: string; rest?: string; subject?: Subject };
 }
 
+/** Makes the pictures of one run. */
+export interface Painter {
+  (scene: Scene): Picture;
+  /** Does the slow part of a frame's picture for at most this many milliseconds, and says whether that is done. */
+  readonly prepare?: (frame: Frame, ms: number) => boolean;
+}
+
 /** One way to picture a frame. */
 export interface View {
   /** Appears in links, so it can never change. */
@@ -51,11 +60,13 @@ export interface View {
   readonly framing: Framing;
   /** Set if its vertices are where the drawing has them, so that they can be dragged. */
   readonly isDrawing?: true;
+  /** Set if it shows the shape of a tree of any size, and so is the default where no view before it is readable. */
+  readonly fitsAnyPane?: true;
   /** Set if it lists the labels in order, and so tells which vertex is next. */
   readonly ranksVertices?: (frame: Frame) => boolean;
   /** The first view of a pane that suits is shown, unless the user has chosen another. */
   suits(graph: Graph, frame?: Frame): boolean;
   /** Prepares for one run in a pane of this size, and returns what makes its pictures. */
-  open(graph: Graph, timeline: Timeline | undefined, pane: Size): (scene: Scene) => Picture;
+  open(graph: Graph, timeline: Timeline | undefined, pane: Size): Painter;
   text(graph: Graph, frame?: Frame): Listing[];
 }

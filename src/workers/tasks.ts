@@ -12,6 +12,7 @@ import type { TreeDecomposition } from '../graph/decomposition';
 import type { Drawing, Point } from '../graph/drawing';
 import type { Graph } from '../graph/graph';
 import { type Fault, validate } from '../graph/validate';
+import type { ShownTree } from '../layout/along-tree';
 import type { LayoutName } from '../layout/layouts';
 
 export interface SolveProgress {
@@ -87,8 +88,8 @@ export const tasks = {
     return (stored && scaledToFit(graph, stored)) ?? layOut(graph, name, aspect);
   },
 
-  alongTree: async (input: { graph: Graph; tree: TreeDecomposition; aspect: number }): Promise<Point[]> =>
-    (await import('../layout/along-tree')).alongTree(input.graph, input.tree, input.aspect),
+  alongTree: async ({ graph, shown }: { graph: Graph; shown: ShownTree }): Promise<Point[]> =>
+    (await import('../layout/along-tree')).alongTree(graph, shown),
 
   build: async (recipe: Recipe): Promise<Graph> =>
     (await import('../gallery/generators')).generate(recipe).graph,

@@ -9,6 +9,7 @@ import { plainText } from '../../trace/sentence';
 import { IconButton } from '../../ui/common/IconButton';
 import { Segmented } from '../../ui/common/Segmented';
 import { useSize } from '../../ui/common/useSize';
+import { useSliced } from '../../ui/common/useSliced';
 import { useLab, usePalette, useSelect, useWorkspace } from '../../ui/context';
 import { Legend } from '../../ui/stage/Legend';
 import { Stage } from '../../ui/stage/stage';
@@ -55,12 +56,21 @@ function Pane({ pairing }: { pairing: Pairing }) {
   const view = showsRivalGraph
     ? graphView
     : (trees?.viewOf(frame, settings.treeView) ?? viewFor('side', graph, frame));
-  const picture = useMemo(() => {
+  const work = useMemo(() => {
     // A bag's number means something else in the other tree.
     const lit = litBy(pointed && 'bag' in pointed ? null : pointed, graph, frame.bags, frame);
-    const scene = { drawing, frame, palette, lit, hidesEliminated: hides };
-    return showsRivalGraph ? drawGraph?.(scene) : trees?.picture(view, scene);
-  }, [showsRivalGraph, drawGraph, trees, view, graph, drawing, frame, palette, pointed, hides]);
+    const scene = {
+      drawing,
+      frame,
+      palette,
+      lit,
+      hidesEliminated: hides,
+      largestBagBeside: pairing.largestBag,
+    };
+    if (showsRivalGraph) return drawGraph && (() => drawGraph(scene));
+    return trees && ((ms: number) => trees.pictureWithin(ms, view, scene));
+  }, [pairing, showsRivalGraph, drawGraph, trees, view, graph, drawing, frame, palette, pointed, hides]);
+  const picture = useSliced(work);
   const title = findAlgorithm(rival?.algorithm ?? '')?.name;
   const fill = frame.fill.flat().length;
   return (

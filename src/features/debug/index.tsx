@@ -46,6 +46,7 @@ const RivalPane = onDemand(() => import('./RivalPane'));
 export const debug: Plugin = {
   ...debugFeature,
   parts: [searchFeature, foreignCodeFeature, tryFeature],
+  largestBagBeside: (state) => (hasRival(state) ? pairingIn(state)?.output?.largestBag : undefined),
   dialogs: {
     result: onDemand(() => import('./ResultDialog')),
     heuristic: onDemand(() => import('./HeuristicDialog')),

@@ -1,6 +1,7 @@
 import { adjacent, type Edge, type Graph, vertexCount } from '../../graph/graph';
 import { type Frame, Timeline } from '../../trace/timeline';
 import { Landmarks, landmarksOf } from '../../trace/landmarks';
+import { largestSize } from '../../views/bags/bag-look';
 
 /** The pairs that a run's bags join and the graph does not, as v × n + w with v < w. */
 function fillKeysOf(graph: Graph, { result }: Timeline): Set<number> {
@@ -32,6 +33,8 @@ export class Pairing {
     readonly size: number;
     readonly width: number;
   };
+  /** The size of the largest bag that either run ends with. */
+  readonly largestBag: number;
   private readonly marks: readonly [Landmarks, Landmarks];
   private readonly bothNumber: boolean;
 
@@ -41,6 +44,7 @@ export class Pairing {
     readonly second: Timeline,
   ) {
     const n = vertexCount(graph);
+    this.largestBag = Math.max(largestSize(first.result.bags), largestSize(second.result.bags));
     const [a, b] = (this.marks = [landmarksOf(first), landmarksOf(second)]);
     const [ours, theirs] = [first, second].map((timeline) => fillKeysOf(graph, timeline));
     const without = (keys: Set<number>, others: Set<number>) =>

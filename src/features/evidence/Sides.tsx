@@ -11,7 +11,7 @@ import { openRun } from '../../lab/run';
 import { nameOfSolver, type Solver, solverIn, type Which } from '../../lab/solvers';
 import { boundsOf } from '../../layout/geometry';
 import { caption } from '../../picture/chips';
-import { BLANK, type Size } from '../../picture/shapes';
+import { BLANK, type Picture, type Size } from '../../picture/shapes';
 import type { Mark } from '../../trace/marks';
 import { agree, list, say, type Sentence, walk } from '../../trace/sentence';
 import type { Phase, Step } from '../../trace/step';
@@ -25,6 +25,14 @@ import { viewFor } from '../../views/registry';
 import { SidePictures } from '../../views/side';
 import type { View } from '../../views/view';
 import type { Proof } from './proofs';
+
+const HOW_TO_READ_CARDS = 'Each card is a bag. A dot is a vertex that is named on another card.';
+
+function withCaption(picture: Picture, text: string, ink: string): Picture {
+  const { x, y, w, h } = picture.bounds;
+  const key = caption('key', text, x - w / 2 + 6, y + h / 2 + 6, 11, ink);
+  return { ...picture, over: [key], bounds: boundsOf([picture.bounds, key]) };
+}
 
 function stillOf(graph: Graph, phase: Phase, step: Step): Timeline {
   return new Timeline({
@@ -113,18 +121,10 @@ export function UpperSide({ graph, solver, result }: { graph: Graph; solver: Sol
       const frame = timeline.frameAt(0);
       const pictures = new SidePictures(graph, timeline, size);
       const view = pictures.viewOf(frame);
-      const picture = pictures.picture(view, { drawing, frame, palette });
-      if (!view.hint) return picture;
-      const { x, y, w, h } = picture.bounds;
-      const key = caption(
-        'key',
-        `${view.name}: ${view.hint}`,
-        x - w / 2 + 6,
-        y + h / 2 + 6,
-        13,
-        palette.muted,
-      );
-      return { ...picture, over: [key], bounds: boundsOf([picture.bounds, key]) };
+      return (ms: number) => {
+        const picture = pictures.pictureWithin(ms, view, { drawing, frame, palette });
+        return picture && view.hint ? withCaption(picture, HOW_TO_READ_CARDS, palette.muted) : picture;
+      };
     },
     [graph, drawing, output, palette],
   );

@@ -99,9 +99,10 @@ export default function ExportDialog() {
             setting &&
               frame &&
               (() =>
-                exportFile(lab, `${runStem}-step-${frame.index}.${extension}`, () =>
-                  write(new Storyboard(setting).still(frame.index, true, shown)),
-                )),
+                exportFile(lab, `${runStem}-step-${frame.index}.${extension}`, async (breathe) => {
+                  const board = await new Storyboard(setting).prepare(frame.index, () => breathe(0));
+                  return write(board.still(frame.index, true, shown));
+                })),
           ),
         )}
       </Row>

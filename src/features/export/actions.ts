@@ -16,7 +16,7 @@ const COLOUR_SAMPLES = 10;
 export const gifOf =
   (setting: Setting): Make =>
   async (breathe) => {
-    const board = new Storyboard(setting);
+    const board = await new Storyboard(setting).prepare(0, () => breathe(0));
     const steps = range(COLOUR_SAMPLES).map((i) =>
       Math.round((i * setting.timeline.lastIndex) / (COLOUR_SAMPLES - 1)),
     );
@@ -34,7 +34,7 @@ export const gifOf =
 export const beamerOf =
   (setting: Setting, algorithm: string): Make =>
   async (breathe) => {
-    const board = new Storyboard(setting);
+    const board = await new Storyboard(setting).prepare(0, () => breathe(0));
     const { timeline } = setting;
     const frames: string[] = [];
     for (const step of stepsToShow(timeline)) {

@@ -13,7 +13,7 @@ import type { Frame, Timeline } from '../../trace/timeline';
 import { remainderOf } from '../../views/drawing/remainder';
 import { graphViewFor } from '../../views/graph-view';
 import { SidePictures } from '../../views/side';
-import type { Opened, Scene, View } from '../../views/view';
+import type { Opened, Painter, Scene, View } from '../../views/view';
 import { marginalsPicture, tablePicture } from './table-picture';
 
 export interface Setting {
@@ -35,6 +35,7 @@ type Pane = SheetPane & { readonly picture: Picture };
 
 export const MOST_FRAMES = 200;
 const MS_PER_FRAME = 60;
+const MS_PER_SLICE = 30;
 
 /** The steps that an export of a whole run shows: all of them, or an even sample with the first and the last. */
 export const stepsToShow = ({ lastIndex }: Timeline): number[] =>
@@ -54,7 +55,7 @@ function paneFor({ drawing: { graph }, parts }: Setting): Size {
 export class Storyboard {
   private readonly pane: Size;
   private readonly side: SidePictures;
-  private readonly painters = new Map<View, ReturnType<View['open']>>();
+  private readonly painters = new Map<View, Painter>();
   /** If any step has a table, all sheets of a run keep a pane for it, so that they have one size. */
   private readonly hasTables: boolean;
 
@@ -66,6 +67,15 @@ export class Storyboard {
     this.pane = paneFor(setting);
     this.side = new SidePictures(graph, timeline, this.pane);
     this.hasTables = setting.parts === 'both' && timeline.run.steps.some(hasTable);
+  }
+
+  /** Lays out the tree of a step in slices, with a `pause` between them. The first step needs the most work. */
+  async prepare(step: number, pause: () => Promise<void>): Promise<this> {
+    const { drawing, timeline, palette, parts } = this.setting;
+    for (const frame of parts === 'graph' ? [] : [timeline.result, timeline.frameAt(step)])
+      while (!this.side.pictureWithin(MS_PER_SLICE, this.sideView(frame), { drawing, frame, palette }))
+        await pause();
+    return this;
   }
 
   /** A figure to stand alone has the whole tree. In a run, the camera follows the work as it does on screen. */

@@ -2,8 +2,10 @@ import { Check, X } from 'lucide-react';
 import { useMemo } from 'react';
 import type { Graph } from '../../graph/graph';
 import { describeFault, type Fault, validate } from '../../graph/validate';
+import type { LegendEntry } from '../../picture/shapes';
 import { decompositionOfBags } from '../../trace/state';
 import type { Bags } from '../../trace/step';
+import { Legend } from '../stage/Legend';
 
 const CONDITIONS: readonly [Fault['condition'], string][] = [
   ['vertices', 'Each vertex is in a bag'],
@@ -11,11 +13,28 @@ const CONDITIONS: readonly [Fault['condition'], string][] = [
   ['subtrees', 'The bags of each vertex are connected'],
 ];
 
+interface Props {
+  readonly graph: Graph;
+  readonly bags: Bags;
+  /** For a picture that cannot be read without its legend. A good verdict then takes only one entry of it. */
+  readonly legend?: readonly LegendEntry[];
+}
+
 /** The validator's verdict on the bags that are on screen. */
-export function Conditions({ graph, bags }: { graph: Graph; bags: Bags }) {
+export function Conditions({ graph, bags, legend }: Props) {
   const faults = useMemo(() => validate(graph, decompositionOfBags(bags)), [graph, bags]);
   const noTree = faults.find(({ condition }) => condition === 'acyclic' || condition === 'connected');
   if (noTree) return <p className="bad">{describeFault(graph, noTree)}</p>;
+  if (legend && faults.length === 0) {
+    return (
+      <Legend entries={legend}>
+        <li className="good" title={CONDITIONS.map(([, text]) => `${text}.`).join(' ')}>
+          <Check size={15} strokeWidth={3} aria-hidden />
+          valid
+        </li>
+      </Legend>
+    );
+  }
   return (
     <ul className="conditions" aria-label="Conditions">
       {CONDITIONS.map(([condition, text]) => {

@@ -4,13 +4,14 @@ import { graphViewIn } from '../../lab/screen';
 import { rearrange } from '../../lab/workspace';
 import type { LayoutName } from '../../layout/layouts';
 import { suitsCytoscape } from '../../layout/limits';
-import { decompositionOfBags } from '../../trace/state';
 import { isWhole } from '../../trace/timeline';
+import { finalCardsOf } from '../../views/outline/run-layouts';
 import { COMMANDS } from '../commands';
 import { CommandButton } from '../common/CommandButton';
 import { Slot } from '../common/Slot';
 import { useGraph, useLab, useSelect } from '../context';
 import { MORPH_MS, type Stage } from '../stage/stage';
+import { treePane } from './tree-pane';
 
 const LAYOUTS: Record<LayoutName, string> = {
   automatic: 'Automatic',
@@ -28,7 +29,9 @@ export function GraphTools({ stageRef }: { stageRef: RefObject<Stage | null> }) 
   );
   const isSmall = suitsCytoscape(useGraph());
   const howFor = (name: string) =>
-    result && name === 'tree' ? decompositionOfBags(result.bags) : (name as LayoutName);
+    result && name === 'tree'
+      ? { tree: finalCardsOf(result), pane: treePane.of(lab.state).size }
+      : (name as LayoutName);
   return (
     <div className="pane-tools">
       <Slot name="graphTools" />

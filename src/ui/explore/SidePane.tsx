@@ -1,5 +1,5 @@
 import { FoldVertical, Maximize2, UnfoldVertical } from 'lucide-react';
-import { useMemo, useRef } from 'react';
+import { useEffect, useMemo, useRef } from 'react';
 import { SHAPES } from '../../graph/nice';
 import { counted } from '../../graph/words';
 import { seek } from '../../lab/run';
@@ -15,7 +15,8 @@ import { COMMANDS } from '../commands';
 import { CommandButton } from '../common/CommandButton';
 import { IconButton } from '../common/IconButton';
 import { useSize } from '../common/useSize';
-import { useLab, usePalette, useRun, useSelect, useWorkspace } from '../context';
+import { useSliced } from '../common/useSliced';
+import { useApp, useLab, usePalette, useRun, useSelect, useWorkspace } from '../context';
 import type { Gestures } from '../stage/gestures';
 import { Legend } from '../stage/Legend';
 import type { Stage } from '../stage/stage';
@@ -23,6 +24,7 @@ import { StageView } from '../stage/StageView';
 import { ZoomButtons } from '../stage/ZoomButtons';
 import { Conditions } from './Conditions';
 import { RunProgress } from './RunProgress';
+import { treePane } from './tree-pane';
 import { useLit } from './useLit';
 
 /** The picture beside the graph: the tree decomposition, or a table while there is none. */
@@ -53,10 +55,18 @@ export function SidePane() {
       ? state.shown.frame
       : frame,
   );
-  const picture = useMemo(
-    () => shown && pictures?.picture(view, { drawing, frame: shown, palette, opened, lit }),
-    [pictures, view, drawing, shown, palette, opened, lit],
+  const { plugins } = useApp();
+  const largestBagBeside = useSelect((state) =>
+    Math.max(0, ...plugins.map((plugin) => plugin.largestBagBeside?.(state) ?? 0)),
   );
+  const picture = useSliced(
+    useMemo(() => {
+      if (!pictures || !shown) return undefined;
+      const content = { drawing, frame: shown, palette, opened, lit, largestBagBeside };
+      return (ms: number) => pictures.pictureWithin(ms, view, content);
+    }, [pictures, view, drawing, shown, palette, opened, lit, largestBagBeside]),
+  );
+  useEffect(() => size && treePane.set(lab, { size }), [lab, size]);
   const isEpilogue = frame && timeline && frame.index > timeline.run.resultIndex;
   const shows = frame?.phase.shows;
   const scene = useMemo(() => ({ timeline, shows, isEpilogue }), [timeline, shows, isEpilogue]);
@@ -71,10 +81,12 @@ export function SidePane() {
   const title = frame?.phase.title ?? 'Tree decomposition';
   const bags = frame?.bags.size ?? 0;
   const isTiny =
-    picture?.nameSize && size && picture.nameSize * cameraFor(picture, size, view.framing).zoom < 7;
+    picture?.nameSize && size && picture.nameSize * cameraFor(picture, size, view.framing).zoom < 9;
   const hint = isTiny
-    ? 'zoom in to read the names'
+    ? 'zoom in to read all names'
     : (view.hint ?? (picture?.folded && 'click a folded bag to open it'));
+  const shownBags = picture?.bagCount ?? bags;
+  const isChecked = frame && isWhole(frame) && algorithm.bound && !(shape === 'nice' && frame.isLast);
 
   return (
     <section className="pane card tree" aria-label="Tree decomposition">
@@ -83,7 +95,7 @@ export function SidePane() {
           <h2 data-run={lab.state.run.algorithm.name}>{title}</h2>
           {bags > 0 && (
             <span>
-              {counted(bags, 'bag')}
+              {shownBags < bags ? `${counted(bags, 'bag')}, merged into ${shownBags}` : counted(bags, 'bag')}
               {hint && ` · ${hint}`}
             </span>
           )}
@@ -141,11 +153,12 @@ export function SidePane() {
             This table would give the answer away. Read the {frame?.phase.terms?.label}s on the graph.
           </p>
         )}
+        {pictures && shown && !picture && <p className="pane-cover late muted">Laying out the tree…</p>}
         {!frame && <RunProgress />}
       </div>
       <div className="pane-foot">
-        {frame && isWhole(frame) && algorithm.bound && !(shape === 'nice' && frame.isLast) ? (
-          <Conditions graph={graph} bags={frame.bags} />
+        {isChecked ? (
+          <Conditions graph={graph} bags={frame.bags} legend={view.hint ? picture?.legend : undefined} />
         ) : (
           <Legend entries={picture?.legend ?? []} />
         )}

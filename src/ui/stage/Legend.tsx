@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import { type LegendEntry, stretchesOf } from '../../picture/shapes';
 
 function Sample({ sample }: Pick<LegendEntry, 'sample'>) {
@@ -33,7 +34,14 @@ function Sample({ sample }: Pick<LegendEntry, 'sample'>) {
   );
 }
 
-export function Legend({ entries, hint }: { entries: readonly LegendEntry[]; hint?: string }) {
+interface Props {
+  readonly entries: readonly LegendEntry[];
+  readonly hint?: string;
+  /** Further items of the list. */
+  readonly children?: ReactNode;
+}
+
+export function Legend({ entries, hint, children }: Props) {
   if (entries.length === 0) return null;
   return (
     <ul className="legend" aria-label="Legend">
@@ -44,6 +52,7 @@ export function Legend({ entries, hint }: { entries: readonly LegendEntry[]; hin
         </li>
       ))}
       {hint && <li className="invitation">{hint}</li>}
+      {children}
     </ul>
   );
 }

@@ -3,13 +3,19 @@ import { cameraFor, GRAPH_FRAMING } from '../../picture/camera';
 import { paint } from '../../picture/paint';
 import { type Picture, shapesOf, type Size } from '../../picture/shapes';
 import { useSize } from '../common/useSize';
+import { type Sliced, useSliced } from '../common/useSliced';
 
 /** A picture that only has to be looked at. `make` is told the size of the pane, and must be memoised. */
-export function Still({ make, label }: { make: (size: Size) => Picture; label: string }) {
+export function Still({ make, label }: { make: (size: Size) => Picture | Sliced<Picture>; label: string }) {
   const box = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const size = useSize(box);
-  const picture = useMemo(() => size && make(size), [make, size]);
+  const picture = useSliced(
+    useMemo(() => {
+      const made = size && make(size);
+      return typeof made === 'object' ? () => made : made;
+    }, [make, size]),
+  );
   useLayoutEffect(() => {
     const brush = canvas.current?.getContext('2d');
     if (!brush || !picture || !size) return;
@@ -24,7 +30,7 @@ export function Still({ make, label }: { make: (size: Size) => Picture; label: s
       scale * (size.w / 2 - x * zoom),
       scale * (size.h / 2 - y * zoom),
     );
-    paint(brush, shapesOf(picture));
+    paint(brush, shapesOf(picture), zoom);
   }, [picture, size]);
   return (
     <div ref={box} className="still">

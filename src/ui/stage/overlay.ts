@@ -26,7 +26,7 @@ export class Overlay {
     const [below, above] = [shades.length > 0 && cleared(this.below, view), cleared(this.above, view)];
     if (below) paint(below, shades);
     if (!above) return;
-    if (!held) return paint(above, [...under, ...vertices, ...over]);
+    if (!held) return paint(above, [...under, ...vertices, ...over], view.zoom);
 
     paint(
       above,

@@ -26,6 +26,10 @@ export function roomForTag(graph: Graph, { mark, vertices }: Bag): number {
   return text ? tagWidth(text) + 2 : 0;
 }
 
+/** Whether some bag plays a part, in a nice decomposition or in a fault. That shows only where it is written out. */
+export const hasMarkedBags = (bags: Bags): boolean =>
+  [...bags.values()].some(({ mark }) => mark && mark.kind !== 'sound');
+
 export const largestSize = (bags: Bags): number =>
   [...bags.values()].reduce((size, { vertices }) => Math.max(size, vertices.length), 0);
 

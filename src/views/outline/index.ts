@@ -1,43 +1,43 @@
-import { READABLE_SIZE } from '../../picture/camera';
+import { shortNames } from '../../layout/text';
 import { NOTHING_LIT } from '../../picture/pointing';
 import { BLANK } from '../../picture/shapes';
-import { bagsAtWork } from '../../trace/marks';
-import type { Bags } from '../../trace/step';
-import { worksOnBags } from '../../trace/timeline';
+import type { Frame } from '../../trace/timeline';
 import { bagsView } from '../bags';
-import { largestOf, plannedIn } from '../bags/bag-look';
-import { BIG_BAG } from '../bags/tree-plan';
-import { NONE_OPENED, type View } from '../view';
+import { hasMarkedBags, largestSize, plannedIn } from '../bags/bag-look';
+import type { Scene, View } from '../view';
 import { outlinePicture } from './outline-picture';
-import { type Plan, planOutline } from './plan';
+import { RunLayouts } from './run-layouts';
 
-/** Every name once: a bag shows its size, and what it adds to its parent. */
+/** The compact decomposition as a tree of cards that fills its pane. Every vertex is named once. */
 export const outlineView: View = {
   ...bagsView,
   id: 'outline',
   name: 'Outline',
-  hint: 'size + the vertices it adds',
+  hint: 'each card is a bag',
+  fitsAnyPane: true,
+  // The bags of a nice decomposition, and those that show a fault, would be lost by merging.
+  suits: (graph, frame) => bagsView.suits(graph, frame) && !(frame && hasMarkedBags(frame.bags)),
 
-  open(graph, _, pane) {
-    let last: { bags: Bags; key: string; plan: Plan } | undefined;
-    return ({ frame, palette, lit = NOTHING_LIT, opened = NONE_OPENED }) => {
-      const bags = frame && plannedIn(frame);
-      if (!frame || !bags?.size) return BLANK;
-      const atWork = worksOnBags(frame) && !frame.isFinal ? bagsAtWork(frame).slice(0, 12) : [];
-      const asked = [...(opened === 'all' ? bags.keys() : opened), ...atWork];
-      const key = String(asked);
-      if (last?.bags !== bags || last.key !== key) {
-        const [largest] = largestOf(bags);
-        const offered = atWork.length === 0 && (bags.get(largest)?.vertices.length ?? 0) <= BIG_BAG;
-        let plan = planOutline(graph, bags, new Set(offered ? [largest, ...asked] : asked), pane);
-        // The largest bag opens only if that leaves the names readable, or they are not readable anyway.
-        if (offered && plan.nameSize < READABLE_SIZE) {
-          const closed = planOutline(graph, bags, new Set(asked), pane);
-          if (closed.nameSize >= READABLE_SIZE) plan = closed;
-        }
-        last = { bags, key, plan };
-      }
-      return outlinePicture(graph, frame, last.plan, palette, lit);
-    };
+  open(graph, timeline, pane) {
+    if (!timeline || plannedIn(timeline.result).size === 0) return () => BLANK;
+    const layouts = new RunLayouts(shortNames(graph.names), timeline, pane);
+    const ownLargest = largestSize(timeline.result.bags);
+    const hasCards = (frame: Frame) => plannedIn(frame).size > 0;
+
+    function paint({ frame, palette, lit = NOTHING_LIT, largestBagBeside = 0 }: Scene) {
+      const layout = frame && hasCards(frame) && layouts.layoutOf(frame);
+      if (!frame || !layout) return BLANK;
+      const tree = layouts.treeOf(frame);
+      // The epilogue gives new ids to the same bags.
+      const originOf = (card: number) =>
+        frame.bags.get(tree.cards[card].bag)?.origin ??
+        (tree.key === layouts.final.key && frame.isFinal ? layouts.final.cards[card].bag : undefined);
+      const largestBag = largestBagBeside || Math.max(ownLargest, largestSize(frame.bags));
+      return outlinePicture({ graph, frame, palette, lit, tree, layout, largestBag, originOf });
+    }
+
+    const prepare = (frame: Frame, ms: number) =>
+      !hasCards(frame) || layouts.layoutOf(frame, ms) !== undefined;
+    return Object.assign(paint, { prepare });
   },
 };

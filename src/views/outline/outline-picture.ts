@@ -1,139 +1,198 @@
 import type { Graph } from '../../graph/graph';
 import { boundsOf, clamp, type Rect } from '../../layout/geometry';
-import { shortNames } from '../../layout/text';
-import { chipLook } from '../../picture/chips';
-import type { Palette } from '../../picture/palette';
+import { NAME_SIZE } from '../../layout/outline/card-face';
+import type { Card, CardTree } from '../../layout/outline/card-tree';
+import type { OutlineLayout, PlacedCard } from '../../layout/outline/outline-layout';
+import { mix, type Palette } from '../../picture/palette';
 import type { Lit } from '../../picture/pointing';
 import { rolesOf } from '../../picture/roles';
-import { type Box, haloOf, type Picture, type Shape } from '../../picture/shapes';
-import type { Frame } from '../../trace/timeline';
-import { largestSize, Looks, plannedIn, sampleOfBag } from '../bags/bag-look';
-import { type Card, cardOf, NAME_SIZE, ROW, SIZE_TEXT } from './cards';
-import type { Plan } from './plan';
+import { type Box, type Curve, haloOf, type Picture, type Shape, straight } from '../../picture/shapes';
+import { bagsAtWork, marksOf } from '../../trace/marks';
+import { type Frame, isGrowing } from '../../trace/timeline';
+import { largestSize, Looks, plannedIn } from '../bags/bag-look';
+import { calloutShapes } from './callout';
+import { contentShapes, type Writing } from './card-shapes';
+import { legendOfCards } from './legend';
+import { shadeOfBag, thicknessOfLink } from './shades';
 
-export function outlinePicture(graph: Graph, frame: Frame, plan: Plan, palette: Palette, lit: Lit): Picture {
-  const planned = plannedIn(frame);
-  const looks = new Looks(graph, frame, palette, lit);
-  const roles = rolesOf(frame);
-  const most = largestSize(planned);
+export interface OutlineScene {
+  readonly graph: Graph;
+  readonly frame: Frame;
+  readonly palette: Palette;
+  readonly lit: Lit;
+  readonly tree: CardTree;
+  readonly layout: OutlineLayout;
+  /** The size of the bag that has the strongest colour. */
+  readonly largestBag: number;
+  /** The id of the bag that a card grows out of. */
+  readonly originOf: (card: number) => number | undefined;
+}
 
-  const tags: Box[] = [];
+/** More tags than this, as when a bag falls into many components, would hide the cards. */
+const MOST_TAGS = 4;
+/** A larger bag that is being split is read on its card and on the graph, since a list of it would hide the tree. */
+const MOST_LISTED_AT_WORK = 24;
 
-  function cardShapes(id: number, card: Card, place: Rect): Box[] {
-    const { box, size: entries, tag = entries } = looks.bag(id, place, 7);
-    const bag = frame.bags.get(id);
-    if (!bag) return [box];
-    // On the right, a tag hides no size and no trunk.
-    if (tag) tags.push({ ...tag, x: place.x + (place.w + tag.w) / 2 + 2, y: place.y });
-    const [left, top] = [place.x - place.w / 2, place.y - place.h / 2];
-    const { length } = bag.vertices;
-    const isLargest = looks.largest.has(id);
-    const line = { kind: 'box', layer: 2, y: top + 1 + ROW / 2, h: ROW - 2, radius: 5 } as const;
-    const size: Box = {
-      ...line,
-      key: `size ${id}`,
-      x: left + 2 + card.badge / 2,
-      w: card.badge,
-      fill: isLargest ? palette.ink : palette.muted,
-      ink: palette.surface,
-      text: String(length),
-      size: SIZE_TEXT,
-    };
-    const plus: Box = {
-      ...line,
-      key: `plus ${id}`,
-      x: left + card.badge + 8,
-      w: 6,
-      text: '+',
-      size: SIZE_TEXT,
-      ink: palette.muted,
-    };
-    const names = card.names.map(({ vertex, text, x, y, w, isAdded }): Box => {
-      const role = lit.sides
-        ? lit.vertices.has(vertex)
-          ? 'separator'
-          : 'open'
-        : looks.atWork.has(id)
-          ? roles[vertex]
-          : 'open';
-      const look = chipLook(
-        role ?? 'open',
-        !lit.sides && lit.vertices.has(vertex),
-        box.fill ?? palette.surface,
-        palette,
-      );
-      const isBare = look.fill === box.fill;
-      const from = bag.origin === undefined ? undefined : `chip ${bag.origin} ${vertex}`;
-      const where = { x: left + x, y: top + y, w: w - 1, h: ROW - 3 };
+/** Draws the cards and links of one frame. */
+class Drawer {
+  readonly looks: Looks;
+  readonly largest: number;
+  readonly tags: Box[] = [];
+  /** The vertices whose last bag, the one nearest the root, has been made. In an elimination, those that are gone. */
+  private readonly named = new Set<number>();
+  /** For a card, the id of the bag in it that the step is about. */
+  private readonly atWork = new Map<number, number>();
+  private readonly litCards: ReadonlySet<number | undefined>;
+  private readonly separatorBag?: number;
+
+  constructor(private readonly scene: OutlineScene) {
+    const { graph, frame, palette, lit, tree } = scene;
+    this.looks = new Looks(graph, frame, palette, lit);
+    this.largest = largestSize(frame.bags);
+    this.litCards = new Set(Array.from(lit.bags, (id) => tree.cardOf.get(id)));
+    for (const { id, colour } of marksOf(frame, 'bag')) {
+      if (colour === 'separator') this.separatorBag = id;
+      else this.atWork.set(tree.cardOf.get(id) ?? -1, id);
+    }
+    if (!isGrowing(frame)) return;
+    for (const { vertices, parent } of frame.bags.values()) {
+      const above = new Set(plannedIn(frame).get(parent)?.vertices);
+      for (const vertex of vertices) if (!above.has(vertex)) this.named.add(vertex);
+    }
+  }
+
+  isBuilt = ({ bag }: Card): boolean => this.scene.frame.bags.has(bag);
+
+  writing(fill: string, isAtWork: boolean): Writing {
+    const { frame, palette, lit } = this.scene;
+    const roles = rolesOf(frame);
+    if (lit.sides)
       return {
-        ...line,
-        key: `chip ${id} ${vertex}`,
-        from,
-        ...where,
-        ...(isBare ? { ink: look.ink } : look),
-        radius: Math.min(look.radius, 7),
-        text,
-        size: NAME_SIZE,
-        plain: !isAdded,
+        palette,
+        fill,
+        roleOf: (v) => (lit.vertices.has(v) ? 'separator' : 'open'),
+        isLit: () => false,
       };
-    });
+    return {
+      palette,
+      fill,
+      roleOf: (v) => (isAtWork ? (roles[v] ?? 'open') : 'open'),
+      isLit: (v) => !lit.isRegion && lit.vertices.has(v),
+    };
+  }
+
+  card(card: Card, index: number, placed: PlacedCard): Box[] {
+    const { frame, palette, lit, largestBag, originOf } = this.scene;
+    const working = frame.isFinal ? undefined : this.atWork.get(index);
+    const radius = Math.min(6 * placed.scale, placed.h / 3);
+    const { box: marked, tag } = this.looks.bag(working ?? card.bag, placed, radius);
+    if (!this.isBuilt(card)) return [marked];
+    if (tag && working !== undefined && this.tags.length < MOST_TAGS) this.tags.push(tag);
+
+    const origin = originOf(index);
+    const shade = shadeOfBag(card.vertices.length, largestBag, palette);
+    const isMarked = working !== undefined || lit.sides !== undefined;
+    const fill = isMarked ? (marked.fill ?? shade) : shade;
+    const box: Box = {
+      ...marked,
+      key: `bag ${card.bag}`,
+      from: origin === undefined ? undefined : `bag ${origin}`,
+      fill,
+      stroke: working === undefined ? mix(fill, palette.largeBag, 0.3) : marked.stroke,
+      line: working === undefined ? 0.8 : 1.8,
+      subject: { kind: 'bag', bag: card.bag },
+    };
+    const isLargest = card.vertices.length === this.largest;
+    const ring = {
+      ...haloOf(box, 2.2 * Math.min(1, placed.scale), palette.surface),
+      key: `ring ${card.bag}`,
+    };
+    const isNamed = (vertex: number) => !isGrowing(frame) || vertex < 0 || this.named.has(vertex);
     return [
-      ...(lit.bags.has(id) ? [haloOf(box, 3, palette.pointed)] : []),
+      ...(this.litCards.has(index) ? [haloOf(box, isLargest ? 7 : 4, palette.pointed)] : []),
+      ...(isLargest
+        ? [{ ...ring, layer: 1, stroke: palette.ink, line: 1.8 * Math.min(1, placed.scale) }]
+        : []),
       box,
-      size,
-      ...(card.isWhole || names.length === 0 ? [] : [plus]),
-      ...names,
+      ...contentShapes(card, placed, origin, isNamed, this.writing(fill, working !== undefined)),
     ];
   }
 
-  const [links, cards, over]: Shape[][] = [[], [], []];
-  const places = new Map(plan.places);
-  for (const [id, { vertices, parent }] of planned) {
-    const [card, place, added = []] = [plan.cards.get(id), plan.places.get(id), plan.additions.get(id)];
-    if (!card || !place) continue;
-    const { isBuilt, ...pen } = looks.link(id, parent, vertices.length - added.length, most - 1);
-    plan.links.get(id)?.forEach((points, i) => {
-      const key = `${isBuilt ? '' : 'future '}link ${id}${i > 0 ? ` ${i}` : ''}`;
-      links.push({
-        kind: 'curve',
-        key,
-        points,
-        ...pen,
-        subject: isBuilt ? { kind: 'link', bag: id } : undefined,
-      });
-    });
-    if (card.isWhole || frame.isFinal || !looks.atWork.has(id) || !frame.bags.has(id)) {
-      cards.push(...cardShapes(id, card, place));
-      continue;
-    }
-    // The new bag of a growing tree opens on top of the others, so that none of them has to move.
-    const whole = cardOf(shortNames(graph.names), vertices, added, true, 150);
-    const within = (at: number, size: number, middle: number, room: number) =>
-      clamp(at, middle - Math.max(0, room - size - 12) / 2, middle + Math.max(0, room - size - 12) / 2);
-    const { bounds } = plan;
-    const lifted = {
-      x: within(place.x + (whole.w - place.w) / 2, whole.w, bounds.x, bounds.w),
-      y: within(place.y + (whole.h - place.h) / 2, whole.h, bounds.y, bounds.h),
-      w: whole.w,
-      h: whole.h,
-    };
-    places.set(id, lifted);
-    over.push(
-      { ...haloOf(looks.bag(id, lifted, 7).box, 4, palette.surface), key: `rim ${id}` },
-      ...cardShapes(id, whole, lifted),
+  /** The link from a card to its parent, if it has one. */
+  link(card: Card, index: number): Curve[] {
+    const { frame, palette, lit, tree, layout, largestBag, originOf } = this.scene;
+    if (!card.link) return [];
+    const [own, other] = card.link;
+    // Marks and subjects name a tree edge by its lower bag, and the run's tree may hang from another root.
+    const lower = plannedIn(frame).get(own)?.parent === other ? own : other;
+    const [from, to] = [layout.cards[index], layout.cards[card.parent]];
+    const curve = { kind: 'curve', points: straight(from, to) } as const;
+    if (!this.isBuilt(card) || !this.isBuilt(tree.cards[card.parent]))
+      return [{ ...curve, key: `future link ${card.bag}`, stroke: palette.faint, line: 1 }];
+
+    const scale = Math.min(1.2, from.scale, to.scale);
+    const origin = originOf(index);
+    const isSeparator = own === this.separatorBag || other === this.separatorBag;
+    const isActive = [...marksOf(frame, 'links'), ...marksOf(frame, 'loose-links')].some(({ ids }) =>
+      ids.includes(lower),
     );
+    let stroke = mix(palette.edge, palette.surface, 0.15);
+    if (isSeparator) stroke = palette.separator;
+    if (isActive && !frame.isFinal) stroke = palette.touched;
+    if (lit.links.has(lower)) stroke = lit.sides ? palette.separator : palette.ink;
+    return [
+      {
+        ...curve,
+        key: `link ${card.bag}`,
+        from: origin === undefined ? undefined : `bag ${origin}`,
+        stroke,
+        line: Math.max(0.7, scale * thicknessOfLink(card.inherited.length, largestBag)),
+        subject: frame.bags.has(own) && frame.bags.has(other) ? { kind: 'link', bag: lower } : undefined,
+      },
+    ];
   }
 
-  const folded = [...plan.cards].flatMap(([id, { isWhole }]) => (isWhole || !frame.bags.has(id) ? [] : id));
-  const sample = { ...sampleOfBag(palette), size: 10, ink: palette.ink };
+  /** The bag that is pointed at, or else the one that the step is about, written out in full. */
+  callout(): { place: Rect; shapes: Shape[] } | undefined {
+    const { graph, frame, palette, lit, tree, layout } = this.scene;
+    const working = frame.isFinal ? [] : bagsAtWork(frame);
+    const [id] = lit.isRegion ? lit.bags : working.length === 1 ? working : [];
+    const vertices = frame.bags.get(id)?.vertices;
+    const index = tree.cardOf.get(id);
+    if (!vertices || index === undefined) return undefined;
+    const isNew = isGrowing(frame) && !lit.isRegion;
+    const isWorthListing = tree.cards[index].inherited.length > 0 && vertices.length <= MOST_LISTED_AT_WORK;
+    if (!lit.isRegion && !isNew && !isWorthListing) return undefined;
+    return calloutShapes(
+      {
+        graph,
+        vertices,
+        term: isNew ? 'New bag' : 'Whole bag',
+        stroke: lit.isRegion ? palette.ink : palette.currentLine,
+        scale: clamp(layout.sizing.scale, 1.15, 2.4),
+        card: layout.cards[index],
+        others: layout.cards.filter((_, i) => i !== index && this.isBuilt(tree.cards[i])),
+        bounds: layout.bounds,
+      },
+      this.writing(palette.surface, working.includes(id)),
+    );
+  }
+}
+
+export function outlinePicture(scene: OutlineScene): Picture {
+  const { frame, palette, tree, layout } = scene;
+  const drawer = new Drawer(scene);
+  const links = tree.cards.flatMap((card, i) => drawer.link(card, i));
+  const cards = tree.cards.flatMap((card, i) => drawer.card(card, i, layout.cards[i]));
+  const callout = drawer.callout();
+  const ofStep = frame.isFinal ? [] : drawer.looks.legend().filter(({ text }) => text !== 'largest bag');
   return {
-    under: [...links, ...cards, ...tags],
+    under: [...links, ...cards, ...drawer.tags],
     vertices: [],
-    over,
-    bounds: boundsOf([plan.bounds, ...places.values(), ...tags]),
-    nameSize: NAME_SIZE,
-    folded: folded.length > 0 ? new Set(folded) : undefined,
-    spotlight: frame.isFinal ? undefined : looks.spotlight(places),
-    legend: [{ text: 'size + what it adds', sample: { ...sample, w: 30, text: '3 +a' } }, ...looks.legend()],
+    over: callout?.shapes ?? [],
+    bounds: callout ? boundsOf([layout.bounds, callout.place]) : layout.bounds,
+    nameSize: NAME_SIZE * layout.cards.reduce((least, { scale }) => Math.min(least, scale), Infinity),
+    bagCount: tree.cards.filter(drawer.isBuilt).length,
+    legend: [...legendOfCards(tree, drawer.largest, frame.isFinal, palette), ...ofStep],
   };
 }

@@ -1,0 +1,89 @@
+import type { Point } from '../../graph/drawing';
+import type { Rect } from '../geometry';
+import { textWidth } from '../text';
+import type { Card } from './card-tree';
+
+/** All measures are for a card at scale 1, where its names have the least size that is readable. */
+export const NAME_SIZE = 10;
+export const ROW_HEIGHT = 12;
+export const DOT_SIZE = 2.6;
+const DOT_PITCH = 3.8;
+const NAME_GAP = 4;
+const PADDING = 2;
+
+/** A card names at most so many vertices, and counts the rest. */
+const MOST_NAMES = 200;
+/** Past this many inherited vertices, dots could not be counted, and a band stands for them. */
+const MOST_DOTS = 36;
+
+export interface PlacedName extends Point {
+  /** −1 for the count of the names that are left out. */
+  readonly vertex: number;
+  readonly text: string;
+  readonly w: number;
+}
+
+/** What is written on a card. Places are measured from its centre. */
+export interface CardFace {
+  readonly w: number;
+  readonly h: number;
+  readonly names: readonly PlacedName[];
+  /** One for each inherited vertex. */
+  readonly dots: readonly Point[];
+  readonly band?: Rect;
+}
+
+/** Sets names in centred rows, as a block that is somewhat wider than high. Its top is at y = 0. */
+export function setNames(
+  names: readonly string[],
+  vertices: readonly number[],
+  leastWidth: number,
+  gap = NAME_GAP,
+): { w: number; h: number; names: PlacedName[] } {
+  const items = vertices.slice(0, MOST_NAMES).map((vertex) => ({ vertex, text: names[vertex] }));
+  if (vertices.length > MOST_NAMES)
+    items.push({ vertex: -1, text: `and ${vertices.length - MOST_NAMES} more` });
+  const measured = items.map((item) => ({ ...item, w: textWidth(item.text, NAME_SIZE) + gap }));
+  const widthOf = (row: typeof measured) => row.reduce((sum, { w }) => sum + w, 0);
+  const limit = Math.max(leastWidth, 1.65 * Math.sqrt(widthOf(measured) * ROW_HEIGHT));
+  const rows: (typeof measured)[] = [];
+  for (const item of measured) {
+    const last = rows.at(-1);
+    if (last && widthOf(last) + item.w <= limit) last.push(item);
+    else rows.push([item]);
+  }
+  const placed = rows.flatMap((row, i) => {
+    let right = -widthOf(row) / 2;
+    return row.map((item) => {
+      right += item.w;
+      return { ...item, x: right - item.w / 2, y: (i + 0.5) * ROW_HEIGHT };
+    });
+  });
+  return { w: Math.max(0, ...rows.map(widthOf)), h: rows.length * ROW_HEIGHT, names: placed };
+}
+
+/** The names that a card adds, and below them a dot for each vertex that it inherits. */
+export function faceOf(names: readonly string[], { added, inherited }: Card): CardFace {
+  const count = Math.min(inherited.length, MOST_DOTS);
+  const leastWidth = Math.max(ROW_HEIGHT, Math.ceil(Math.sqrt(2 * count)) * DOT_PITCH);
+  const block = setNames(names, added, leastWidth);
+  const innerWidth = Math.max(block.w, leastWidth);
+  const rows = Math.ceil(count / Math.floor(innerWidth / DOT_PITCH + 1e-6));
+  const isBand = inherited.length > MOST_DOTS;
+  const dotsHeight = isBand ? DOT_PITCH + 1 : rows * DOT_PITCH;
+  const h = block.h + dotsHeight + 2 * PADDING;
+  const top = PADDING - h / 2;
+  const columns = Math.ceil(count / rows);
+  const dots = (isBand ? [] : inherited).map((_, i) => {
+    const row = Math.floor(i / columns);
+    const inRow = Math.min(columns, count - row * columns);
+    return { x: ((i % columns) - (inRow - 1) / 2) * DOT_PITCH, y: top + block.h + (row + 0.4) * DOT_PITCH };
+  });
+  return {
+    w: innerWidth + 2 * PADDING,
+    h,
+    names: block.names.map((name) => ({ ...name, y: name.y + top })),
+    dots,
+    band: isBand ? { x: 0, y: top + block.h + DOT_PITCH / 2, w: innerWidth - 3, h: DOT_SIZE } : undefined,
+  };
+}

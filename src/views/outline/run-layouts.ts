@@ -1,0 +1,118 @@
+import type { Point } from '../../graph/drawing';
+import { type CardTree, cardTreeOf } from '../../layout/outline/card-tree';
+import {
+  extentIn,
+  layOutOutline,
+  layOutOutlineNear,
+  type OutlineLayout,
+  type Steps,
+} from '../../layout/outline/outline-layout';
+import type { Size } from '../../picture/shapes';
+import type { Bags, Change } from '../../trace/step';
+import type { Frame, Timeline } from '../../trace/timeline';
+
+const changesTree = ({ kind }: Change) => kind === 'bag' || kind === 'attach' || kind === 'drop-bag';
+
+/** The cards that a run ends with. Like its compact decomposition, they hang from the last bag that it made. */
+export function finalCardsOf({ planned, bags }: Frame): CardTree {
+  return planned
+    ? cardTreeOf(planned)
+    : cardTreeOf(
+        bags,
+        [...bags.keys()].reduce((a, b) => Math.max(a, b), 0),
+      );
+}
+
+/** For each card, where it is after the next split. A card that divides is where its pieces are, on average. */
+function placesAfterSplit(
+  tree: CardTree,
+  later: CardTree,
+  laterBags: Bags,
+  { cards }: OutlineLayout,
+): Point[] {
+  return tree.cards.map(({ bag }) => {
+    const kept = later.cardOf.get(bag);
+    if (kept !== undefined) return { x: cards[kept].x, y: cards[kept].y };
+    const pieces = cards.filter((_, i) => laterBags.get(later.cards[i].bag)?.origin === bag);
+    const total = pieces.reduce((sum, { w, h }) => sum + w * h, 0);
+    const middle = (axis: keyof Point) =>
+      pieces.reduce((sum, piece) => sum + (piece[axis] * piece.w * piece.h) / total, 0);
+    return { x: middle('x'), y: middle('y') };
+  });
+}
+
+/**
+ * The layouts of one run in one pane. The tree that the run ends with is laid out first, so it has the same layout
+ * however it came about. An elimination fills that tree in. For a run that splits bags, each earlier tree is derived
+ * from the one after it, so that a split moves little, and going to a step gives the same picture as stepping there.
+ */
+export class RunLayouts {
+  readonly final: CardTree;
+  private readonly extent: Size;
+  private readonly trees = new WeakMap<Bags, CardTree>();
+  private readonly layouts = new Map<string, OutlineLayout>();
+  private work: Steps<void>;
+
+  constructor(
+    private readonly names: readonly string[],
+    private readonly timeline: Timeline,
+    pane: Size,
+  ) {
+    this.extent = extentIn(pane);
+    this.final = finalCardsOf(timeline.result);
+    this.work = this.layOutAll();
+  }
+
+  treeOf({ planned, bags }: Frame): CardTree {
+    if (planned && planned === this.timeline.result.planned) return this.final;
+    const tree = this.trees.get(bags) ?? this.cardsOf(bags);
+    this.trees.set(bags, tree);
+    return tree;
+  }
+
+  /** The layout of a frame's tree, if it can be made within this time. Another call goes on with the work. */
+  layoutOf(frame: Frame, ms = Infinity): OutlineLayout | undefined {
+    const tree = this.treeOf(frame);
+    const deadline = performance.now() + ms;
+    while (!this.layouts.has(tree.key) && performance.now() < deadline)
+      if (this.work.next().done && !this.layouts.has(tree.key)) this.work = this.layOutAlone(tree);
+    return this.layouts.get(tree.key);
+  }
+
+  /** Every tree of the run hangs from the bag that the final root comes from, so that names stay in their cards. */
+  private cardsOf(bags: Bags): CardTree {
+    const { vertices = [] } = this.final.cards.at(-1) ?? {};
+    const holdsRoot = (id: number) => {
+      const members = new Set(bags.get(id)?.vertices);
+      return vertices.every((v) => members.has(v));
+    };
+    return cardTreeOf(bags, [...bags.keys()].sort((a, b) => b - a).find(holdsRoot));
+  }
+
+  /** For a tree that is not on the way to the result, such as one that an overlay shows. */
+  private *layOutAlone(tree: CardTree): Steps<void> {
+    this.layouts.set(tree.key, yield* layOutOutline(this.names, tree, this.extent));
+  }
+
+  private *layOutAll(): Steps<void> {
+    const { names, timeline, extent, layouts } = this;
+    let later = {
+      tree: this.final,
+      bags: timeline.result.bags,
+      layout: yield* layOutOutline(names, this.final, extent),
+    };
+    layouts.set(later.tree.key, later.layout);
+    for (let step = timeline.run.resultIndex; step > 0 && !timeline.result.planned; step--) {
+      if (!timeline.run.steps[step].changes?.some(changesTree)) continue;
+      const { bags } = timeline.stateAt(step - 1);
+      if (bags.size === 0) return;
+      const tree = this.cardsOf(bags);
+      const wanted = placesAfterSplit(tree, later.tree, later.bags, later.layout);
+      const layout =
+        layouts.get(tree.key) ?? (yield* layOutOutlineNear(names, tree, extent, wanted, later.layout));
+      layouts.set(tree.key, layout);
+      later = { tree, bags, layout };
+      yield;
+    }
+  }
+}
