@@ -10,7 +10,7 @@ import {
   vertexCount,
 } from '../graph/graph';
 import { seededRandom } from '../graph/random';
-import { boundsOf, distance, distanceToSegment, segmentsCross } from './geometry';
+import { ASPECT, boundsOf, distance, distanceToSegment, segmentsCross } from './geometry';
 import { onLattice } from './lattice';
 import { pack, turned } from './pack';
 import { stressLayout } from './stress';
@@ -36,9 +36,6 @@ function clutterOf(graph: Graph, at: readonly Point[]): number {
   });
   return clutter;
 }
-
-/** The width of a pane for its height, more or less. */
-export const ASPECT = 1.2;
 
 /** A graph of up to so many vertices keeps its natural shape, and so does one too large to read. */
 const [MOST_AIRY, MOST_FITTED] = [16, 500];

@@ -1,6 +1,7 @@
 import type { Point } from '../graph/drawing';
 import { type Graph, vertexCount } from '../graph/graph';
-import { ASPECT, automaticLayout, stretched, stretchFor } from './automatic';
+import { automaticLayout, stretched, stretchFor } from './automatic';
+import { ASPECT } from './geometry';
 import { suitsCytoscape } from './limits';
 import { networkLayout, suitsNetworkLayout } from './network';
 import { circleOf, gridOf, layersOf } from './simple';
