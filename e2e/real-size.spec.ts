@@ -1,3 +1,11 @@
+import { DEFAULT_OPTIONS } from '../src/algorithms/params';
+import { record } from '../src/algorithms/run';
+import { createGraph } from '../src/graph/graph';
+import { cameraFor } from '../src/picture/camera';
+import { PALETTES } from '../src/picture/palette';
+import type { Box } from '../src/picture/shapes';
+import { Timeline } from '../src/trace/timeline';
+import { outlineView } from '../src/views/outline';
 import { App, expect, test } from './support/app';
 
 test.use({ viewport: { width: 1440, height: 900 } });
@@ -25,6 +33,37 @@ test(
   },
 );
 
+test('Outline says what it leaves out, and a click on a card selects its bag', async ({ app, page }) => {
+  await app.paste('a-b-c-a, c-d, x-y');
+  await app.choose('min-fill');
+  await app.button('Last step').click();
+  await app.field('View of the tree').selectOption('outline');
+  const tree = app.region('Tree decomposition');
+  await expect(tree).toContainText('3 bags (3 redundant hidden) · 2 separate parts');
+  await expect(tree.getByRole('list', { name: 'Legend' })).toContainText('3 conditions met');
+  await expect(tree).not.toContainText('Laying out');
+  const box = await app.stage('Tree decomposition');
+  const graph = createGraph(
+    [...'abcdxy'],
+    [
+      [0, 1],
+      [1, 2],
+      [0, 2],
+      [2, 3],
+      [4, 5],
+    ],
+  );
+  const timeline = new Timeline(record('min-fill', graph, DEFAULT_OPTIONS));
+  const pane = { w: Math.round(box.width), h: Math.round(box.height) };
+  const scene = { drawing: { graph, positions: [] }, frame: timeline.result, palette: PALETTES.light };
+  const picture = outlineView.open(graph, timeline, pane)(scene);
+  const { x, y, zoom } = cameraFor(picture, pane, outlineView.framing);
+  const d = picture.under.find((shape) => shape.kind === 'box' && shape.text === 'd') as Box;
+  await page.mouse.click(box.x + box.width / 2 + (d.x - x) * zoom, box.y + box.height / 2 + (d.y - y) * zoom);
+  await page.mouse.move(0, 0);
+  await expect(app.region('Graph')).toContainText('Bag of 2 vertices: {c, d}');
+});
+
 test('the panes can be resized and maximised, and the side column folded', async ({ app, page }) => {
   const before = await widthOf(app, 'Graph');
   const { x, y, width } = (await page.getByRole('separator').boundingBox())!;
@@ -32,6 +71,7 @@ test('the panes can be resized and maximised, and the side column folded', async
   expect(before - (await widthOf(app, 'Graph'))).toBeCloseTo(200, -1);
   await page.keyboard.press('2');
   await expect(app.region('Graph')).toBeHidden();
+  expect((await app.stage('Tree decomposition')).width).toBeGreaterThanOrEqual(1130);
   await app.button('Fold the side column').click();
   await expect(app.field('Algorithm')).toBeHidden();
   expect(await widthOf(app, 'Tree decomposition')).toBeGreaterThan(1400);

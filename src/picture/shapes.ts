@@ -144,8 +144,8 @@ export interface Picture {
   readonly legend: readonly LegendEntry[];
   /** The size of the smallest names in a decomposition, if it names every vertex. */
   readonly nameSize?: number;
-  /** The number of bags that it shows, if it merges some. */
-  readonly bagCount?: number;
+  /** What it shows, if that is not simply all the bags: a few words, and the same in full sentences. */
+  readonly summary?: { readonly short: string; readonly full: string };
   /** The bags that hide their vertices or their branches, if there are any. */
   readonly folded?: ReadonlySet<number>;
 }

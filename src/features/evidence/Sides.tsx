@@ -26,7 +26,7 @@ import { SidePictures } from '../../views/side';
 import type { View } from '../../views/view';
 import type { Proof } from './proofs';
 
-const HOW_TO_READ_CARDS = 'Each card is a bag. A dot is a vertex that is named on another card.';
+const HOW_TO_READ_CARDS = 'Each card is a bag. Each dot is one more vertex of it.';
 
 function withCaption(picture: Picture, text: string, ink: string): Picture {
   const { x, y, w, h } = picture.bounds;
@@ -123,7 +123,7 @@ export function UpperSide({ graph, solver, result }: { graph: Graph; solver: Sol
       const view = pictures.viewOf(frame);
       return (ms: number) => {
         const picture = pictures.pictureWithin(ms, view, { drawing, frame, palette });
-        return picture && view.hint ? withCaption(picture, HOW_TO_READ_CARDS, palette.muted) : picture;
+        return picture?.summary ? withCaption(picture, HOW_TO_READ_CARDS, palette.muted) : picture;
       };
     },
     [graph, drawing, output, palette],

@@ -1,13 +1,14 @@
 import type { Point } from '../../graph/drawing';
+import { countedVertices } from '../../graph/words';
 import type { Rect } from '../geometry';
 import { textWidth } from '../text';
-import type { Card } from './card-tree';
+import type { Card, CardTree } from './card-tree';
 
 /** All measures are for a card at scale 1, where its names have the least size that is readable. */
 export const NAME_SIZE = 10;
 export const ROW_HEIGHT = 12;
-export const DOT_SIZE = 2.6;
-const DOT_PITCH = 3.8;
+export const DOT_SIZE = 2.8;
+const DOT_PITCH = 4;
 const NAME_GAP = 4;
 const PADDING = 2;
 
@@ -31,6 +32,8 @@ export interface CardFace {
   /** One for each inherited vertex. */
   readonly dots: readonly Point[];
   readonly band?: Rect;
+  /** The size of the bag in words, above the names. */
+  readonly heading?: Rect & { readonly text: string };
 }
 
 /** Sets names in centred rows, as a block that is somewhat wider than high. Its top is at y = 0. */
@@ -63,16 +66,22 @@ export function setNames(
 }
 
 /** The names that a card adds, and below them a dot for each vertex that it inherits. */
-export function faceOf(names: readonly string[], { added, inherited }: Card): CardFace {
+function faceOf(
+  names: readonly string[],
+  { vertices, added, inherited }: Card,
+  hasHeading: boolean,
+): CardFace {
+  const text = countedVertices(vertices.length);
+  const heading = hasHeading ? { w: textWidth(text, NAME_SIZE), h: ROW_HEIGHT + 1 } : { w: 0, h: 0 };
   const count = Math.min(inherited.length, MOST_DOTS);
-  const leastWidth = Math.max(ROW_HEIGHT, Math.ceil(Math.sqrt(2 * count)) * DOT_PITCH);
+  const leastWidth = Math.max(ROW_HEIGHT, heading.w, Math.ceil(Math.sqrt(2 * count)) * DOT_PITCH);
   const block = setNames(names, added, leastWidth);
   const innerWidth = Math.max(block.w, leastWidth);
   const rows = Math.ceil(count / Math.floor(innerWidth / DOT_PITCH + 1e-6));
   const isBand = inherited.length > MOST_DOTS;
   const dotsHeight = isBand ? DOT_PITCH + 1 : rows * DOT_PITCH;
-  const h = block.h + dotsHeight + 2 * PADDING;
-  const top = PADDING - h / 2;
+  const h = heading.h + block.h + dotsHeight + 2 * PADDING;
+  const top = PADDING + heading.h - h / 2;
   const columns = Math.ceil(count / rows);
   const dots = (isBand ? [] : inherited).map((_, i) => {
     const row = Math.floor(i / columns);
@@ -84,6 +93,18 @@ export function faceOf(names: readonly string[], { added, inherited }: Card): Ca
     h,
     names: block.names.map((name) => ({ ...name, y: name.y + top })),
     dots,
+    heading: hasHeading ? { ...heading, x: 0, y: top - heading.h / 2, text } : undefined,
     band: isBand ? { x: 0, y: top + block.h + DOT_PITCH / 2, w: innerWidth - 3, h: DOT_SIZE } : undefined,
   };
+}
+
+/** If more bags than this are the largest, only one of them states its size. */
+const MOST_HEADINGS = 3;
+
+/** A largest bag may add a single vertex. Its heading says how large it is, and makes its card large too. */
+export function facesOf(names: readonly string[], { cards }: CardTree): CardFace[] {
+  const most = cards.reduce((size, { vertices }) => Math.max(size, vertices.length), 0);
+  const largest = cards.filter(({ vertices }) => vertices.length === most);
+  const headed = largest.slice(0, largest.length > MOST_HEADINGS ? 1 : undefined);
+  return cards.map((card) => faceOf(names, card, headed.includes(card)));
 }

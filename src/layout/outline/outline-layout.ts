@@ -1,7 +1,7 @@
 import type { Point } from '../../graph/drawing';
 import { range } from '../../graph/graph';
 import { boundsOf, clamp, type Rect } from '../geometry';
-import { type CardFace, faceOf } from './card-face';
+import { type CardFace, facesOf } from './card-face';
 import type { CardTree } from './card-tree';
 import { fitCards } from './fit-cards';
 import { areaOf, type Extent, type Forest } from './forest';
@@ -70,7 +70,7 @@ class Deck {
     private readonly extent: Extent,
   ) {
     const { cards } = tree;
-    this.faces = cards.map((card) => faceOf(names, card));
+    this.faces = facesOf(names, tree);
     this.ranking = range(cards.length).sort((a, b) => cards[b].vertices.length - cards[a].vertices.length);
   }
 

@@ -29,8 +29,7 @@ export function Conditions({ graph, bags, legend }: Props) {
     return (
       <Legend entries={legend}>
         <li className="good" title={CONDITIONS.map(([, text]) => `${text}.`).join(' ')}>
-          <Check size={15} strokeWidth={3} aria-hidden />
-          valid
+          <Check size={15} strokeWidth={3} aria-hidden />3 conditions met
         </li>
       </Legend>
     );

@@ -85,7 +85,6 @@ export function SidePane() {
   const hint = isTiny
     ? 'zoom in to read all names'
     : (view.hint ?? (picture?.folded && 'click a folded bag to open it'));
-  const shownBags = picture?.bagCount ?? bags;
   const isChecked = frame && isWhole(frame) && algorithm.bound && !(shape === 'nice' && frame.isLast);
 
   return (
@@ -94,8 +93,8 @@ export function SidePane() {
         <div className="pane-title">
           <h2 data-run={lab.state.run.algorithm.name}>{title}</h2>
           {bags > 0 && (
-            <span>
-              {shownBags < bags ? `${counted(bags, 'bag')}, merged into ${shownBags}` : counted(bags, 'bag')}
+            <span title={picture?.summary?.full}>
+              {picture?.summary?.short ?? counted(bags, 'bag')}
               {hint && ` · ${hint}`}
             </span>
           )}
@@ -158,7 +157,11 @@ export function SidePane() {
       </div>
       <div className="pane-foot">
         {isChecked ? (
-          <Conditions graph={graph} bags={frame.bags} legend={view.hint ? picture?.legend : undefined} />
+          <Conditions
+            graph={graph}
+            bags={frame.bags}
+            legend={picture?.summary ? picture.legend : undefined}
+          />
         ) : (
           <Legend entries={picture?.legend ?? []} />
         )}

@@ -31,7 +31,7 @@ function placeBeside(card: Rect, { w, h }: Size, others: readonly Rect[], bounds
         (sum, other) => sum + sharedArea(place, other),
         50 * sharedArea(place, card),
       );
-      return { place, cost: hidden + 5 * distance(place, card) };
+      return { place, cost: hidden + 30 * distance(place, card) };
     }),
   );
   return places.reduce((a, b) => (b.cost < a.cost ? b : a)).place;

@@ -79,7 +79,7 @@ export function contentShapes(
   }
 
   const leastZoom = scale < NEARLY_READABLE ? NEARLY_READABLE / scale : undefined;
-  const shapes = [
+  const shapes: Box[] = [
     ...face.names.map((name) =>
       isNamed(name.vertex)
         ? { ...nameShape(keyOf(name.vertex), name, placed, writing), from: sourceOf(name.vertex), leastZoom }
@@ -87,6 +87,11 @@ export function contentShapes(
     ),
     ...face.dots.map((at, i) => dot(card.inherited[i], at)),
   ];
+  if (face.heading) {
+    const { text, y, w } = face.heading;
+    const heading = nameShape(`heading ${card.bag}`, { vertex: -1, text, x: 0, y, w }, placed, writing);
+    shapes.push({ ...heading, plain: true, leastZoom });
+  }
   if (face.band) {
     const band = { ...dot(-1, face.band), key: `band ${card.bag}`, from: undefined };
     shapes.push({ ...band, w: scale * face.band.w });

@@ -13,7 +13,6 @@ export const outlineView: View = {
   ...bagsView,
   id: 'outline',
   name: 'Outline',
-  hint: 'each card is a bag',
   fitsAnyPane: true,
   // The bags of a nice decomposition, and those that show a fault, would be lost by merging.
   suits: (graph, frame) => bagsView.suits(graph, frame) && !(frame && hasMarkedBags(frame.bags)),

@@ -12,7 +12,7 @@ import { type Frame, isGrowing } from '../../trace/timeline';
 import { largestSize, Looks, plannedIn } from '../bags/bag-look';
 import { calloutShapes } from './callout';
 import { contentShapes, type Writing } from './card-shapes';
-import { legendOfCards } from './legend';
+import { legendOfCards, summaryOf } from './legend';
 import { shadeOfBag, thicknessOfLink } from './shades';
 
 export interface OutlineScene {
@@ -192,7 +192,7 @@ export function outlinePicture(scene: OutlineScene): Picture {
     over: callout?.shapes ?? [],
     bounds: callout ? boundsOf([layout.bounds, callout.place]) : layout.bounds,
     nameSize: NAME_SIZE * layout.cards.reduce((least, { scale }) => Math.min(least, scale), Infinity),
-    bagCount: tree.cards.filter(drawer.isBuilt).length,
-    legend: [...legendOfCards(tree, drawer.largest, frame.isFinal, palette), ...ofStep],
+    summary: summaryOf(tree, tree.cards.filter(drawer.isBuilt).length, frame.bags.size),
+    legend: [...legendOfCards(tree, scene.largestBag, frame.isFinal, palette), ...ofStep],
   };
 }
