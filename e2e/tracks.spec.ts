@@ -39,7 +39,7 @@ test('Tracks scrolls by the wheel, its bar and the keys, and a step brings the w
   await expect.poll(scrolled(app)).toBe(0);
   expect(await app.step()).toBe(3);
 
-  await app.field('View of the tree').selectOption('bags');
+  await app.field('View of the tree').selectOption('outline');
   await expect(barOf(app)).toBeHidden();
 });
 

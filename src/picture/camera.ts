@@ -85,3 +85,7 @@ export function cameraFor(picture: Picture, pane: Size, framing: Framing): Camer
   const zoom = Math.max(whole, Math.min(leastZoom, zoomToFit(spotlight, pane)));
   return keptWithin({ x: spotlight.x, y: spotlight.y, zoom }, bounds, pane);
 }
+
+/** Whether the camera gives up showing the whole picture, to keep it readable. */
+export const runsOff = (picture: Picture, pane: Size, framing: Framing): boolean =>
+  cameraFor(picture, pane, framing).zoom > 1.001 * zoomToFit(picture.bounds, pane);

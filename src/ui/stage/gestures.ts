@@ -85,7 +85,7 @@ export function listenForGestures(
     queueMicrotask(() => current().box?.(boxed));
   });
 
-  // Over a picture that scrolls, the wheel scrolls. With Ctrl, or as a pinch, it still zooms.
+  // Over a picture with a gutter, the wheel scrolls. With Ctrl, or as a pinch, it still zooms.
   host.addEventListener('wheel', (event) => scrollByWheel(stage, event), {
     signal,
     capture: true,

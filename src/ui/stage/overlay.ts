@@ -1,12 +1,29 @@
+import type { Rect } from '../../layout/geometry';
+import { textWidth } from '../../layout/text';
 import { paint } from '../../picture/paint';
 import { type Box, haloOf, type Picture, type Shape, type Size } from '../../picture/shapes';
 
 export type Parts = Record<keyof Pick<Picture, 'under' | 'vertices' | 'over'>, readonly Shape[]>;
 
+const holds = (outer: Rect, inner: Rect) =>
+  2 * Math.abs(outer.x - inner.x) + inner.w <= outer.w &&
+  2 * Math.abs(outer.y - inner.y) + inner.h <= outer.h;
+
 /** Lays shapes over a picture. A box among them replaces the one with its key. */
 export function withPinned({ under, vertices, over }: Parts, pinned: readonly Shape[]): Parts {
   const keys = new Set(pinned.flatMap(({ kind, key }) => (kind === 'box' ? key : [])));
   return { under: under.filter(({ key }) => !keys.has(key)), vertices, over: [...over, ...pinned] };
+}
+
+/** Leaves out each text that the edge of the view would cut, since half of a name reads as another. The work keeps its own. */
+export function withoutCutTexts(parts: Parts, view: Rect, work?: Rect): Parts {
+  const whole = (shape: Shape): Shape => {
+    if (shape.kind !== 'box' || !shape.text || !shape.size || (work && holds(work, shape))) return shape;
+    const w = textWidth(shape.text, shape.size);
+    const x = shape.left ? shape.x + (w - shape.w) / 2 : shape.x;
+    return holds(view, { x, y: shape.y, w, h: shape.size }) ? shape : { ...shape, text: '' };
+  };
+  return { ...parts, under: parts.under.map(whole), over: parts.over.map(whole) };
 }
 
 interface Viewport extends Size {

@@ -1,4 +1,4 @@
-import type { Rect } from '../../layout/geometry';
+import { clamp, type Rect } from '../../layout/geometry';
 
 const AXES = [
   { along: 'x', extent: 'w', orientation: 'horizontal', keys: ['ArrowLeft', 'ArrowRight'] },
@@ -59,7 +59,8 @@ class Scrollbar {
     const { element } = this;
     const { along, extent } = this.axis;
     this.share = view[extent] / bounds[extent];
-    this.start = (view[along] - bounds[along]) / bounds[extent] + (1 - this.share) / 2;
+    const start = (view[along] - bounds[along]) / bounds[extent] + (1 - this.share) / 2;
+    this.start = clamp(start, 0, 1 - this.share);
     element.hidden = this.share > 0.995;
     if (element.hidden) return;
     element.style.setProperty('--start', String(this.start));

@@ -6,13 +6,14 @@ import {
   cameraFor,
   type Framing,
   keptWithin,
+  runsOff,
   scrolledToWork,
   viewOf,
 } from '../../picture/camera';
 import { BLANK, type Picture, type Size, type Subject, subjectAt } from '../../picture/shapes';
 import { tween } from '../../picture/tween';
 import { HeldGraph, STYLESHEET } from './held-graph';
-import { Overlay, type Parts, withPinned } from './overlay';
+import { Overlay, type Parts, withoutCutTexts, withPinned } from './overlay';
 import { Scrollbars } from './scrollbars';
 import cytoscape, { type Core } from 'cytoscape';
 
@@ -217,16 +218,19 @@ export class Stage {
 
   /** Moves the camera for the user. A picture that scrolls cannot be pushed out of the pane. */
   private take(camera: Camera): void {
-    const { gutter, bounds } = this.picture;
     this.holdCamera();
-    this.look(gutter ? keptWithin(camera, bounds, this.size) : camera);
+    this.look(this.scrolls() ? keptWithin(camera, this.picture.bounds, this.size) : camera);
+  }
+
+  private scrolls(): boolean {
+    return runsOff(this.picture, this.size, this.framing);
   }
 
   private aim(from = this.camera(), isSameStep = false): void {
     const { following, picture, size, framing } = this;
     if (size.w === 0) return;
     let to = following ? cameraFor(picture, size, framing) : undefined;
-    // A picture that scrolls stays where it is, until a step's work lies out of view.
+    // A picture with a gutter stays where it is, until a step's work lies out of view.
     if (picture.gutter && !(to && this.isFresh)) {
       const camera = { ...(this.flight?.to ?? from), zoom: (to ?? from).zoom };
       to = isSameStep ? keptWithin(camera, picture.bounds, size) : scrolledToWork(camera, picture, size);
@@ -272,9 +276,11 @@ export class Stage {
     const held = picture.hidesHeld || this.isTravelling ? undefined : picture.held;
     this.host.classList.toggle('holding', held !== undefined);
     const view = this.view();
-    const { gutter, bounds } = picture;
-    const parts = gutter ? withPinned(this.now, gutter.shapesIn(view)) : this.now;
-    this.scrollbars.show(view, gutter && bounds);
+    const { gutter, bounds, spotlight } = picture;
+    const scrolls = this.scrolls();
+    let parts = scrolls ? withoutCutTexts(this.now, view, spotlight) : this.now;
+    if (gutter) parts = withPinned(parts, gutter.shapesIn(view));
+    this.scrollbars.show(view, scrolls ? bounds : undefined);
     this.overlay.paint(parts, held?.vertices, { ...this.size, pan: cy.pan(), zoom: cy.zoom() });
   }
 }

@@ -107,6 +107,7 @@ export class Looks {
     if (lit.sides)
       look = {
         ...look,
+        stroke: isLargest ? palette.ink : palette.edge,
         fill: mix(palette[componentRole(lit.sides.below.has(id) ? 0 : 1)], palette.surface, 0.6),
       };
     const { tag: text, ...colours } = look;
