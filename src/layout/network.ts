@@ -15,9 +15,12 @@ const ENLARGED = 1.4;
 
 /** The frame's area for that of the vertices and boxes. Each try has more room than the one before. */
 const ROOMINESS = { few: [2, 2.2, 2.4, 2.7, 3, 3.5], many: [3.1] };
-const MOVES_PER_VERTEX = 2200;
-/** The room to keep around a vertex or a box, and beside an edge. */
-const GAP = 14;
+/** In each round, each vertex tries this many moves. */
+const MOVES = 6;
+const ROUNDS = 200;
+/** The room to keep around a vertex, and between boxes. An edge that came nearer to a vertex would bend. */
+const GAP = 12;
+/** The room between an edge and a box. */
 const EDGE_GAP = 6;
 /** Costs, in units of the depth of an overlap. They were tuned by eye on networks of 6 to 56 variables. */
 const COST = { clash: 30, crossing: 22, length: 7, upward: 0.06, side: 0.5 };
@@ -41,6 +44,12 @@ interface Placed {
 
 const clashOf = (depth: number) => (depth > 0 ? depth + COST.clash * Math.min(1, depth / 6) : 0);
 
+/** Most pairs of edges are far apart, which is quicker to see than whether they cross. */
+const cross = (a: Point, b: Point, c: Point, d: Point) =>
+  Math.abs(a.x + b.x - c.x - d.x) < Math.abs(a.x - b.x) + Math.abs(c.x - d.x) &&
+  Math.abs(a.y + b.y - c.y - d.y) < Math.abs(a.y - b.y) + Math.abs(c.y - d.y) &&
+  segmentsCross(a, b, c, d);
+
 /** Simulated annealing of the places of the vertices, and of the sides of their boxes, within a frame. */
 class Annealing {
   readonly placed: Placed[];
@@ -51,6 +60,8 @@ class Annealing {
   private readonly boxSizes: ReturnType<typeof boxSizes>;
   private readonly vertexSizes: ReturnType<typeof boxSizes>;
   private readonly scale: number;
+  /** The weight of clashes among the costs. */
+  private strictness = 1;
 
   constructor(
     private readonly graph: Graph,
@@ -80,28 +91,59 @@ class Annealing {
   }
 
   run(random: () => number): void {
+    const all = vertices(this.graph);
+    for (let round = 0; round < ROUNDS; round++) {
+      const share = round / ROUNDS;
+      // At first the vertices may pass through each other. In the end, nothing outweighs a clash.
+      this.strictness = 0.5 * 12 ** share;
+      for (const v of all) this.tryMoves(v, share, random);
+    }
+  }
+
+  clashes = (): number => vertices(this.graph).reduce((sum, v) => sum + this.clashesOf(v), 0);
+
+  /** Short edges may have drawn it together. This stretches it towards the frame, as far as no clash comes of it. */
+  spread(): void {
+    const { placed, frame } = this;
+    const before = [...placed];
+    const clashes = this.clashes();
+    const { x, y, w, h } = boundsOf(before.map(({ whole }) => whole));
+    for (const share of [1, 0.6, 0.3, 0]) {
+      const wider = (frame.w / w) ** share;
+      const taller = (frame.h / h) ** share;
+      before.forEach(
+        ({ vertex, side }, v) =>
+          (placed[v] = this.place(v, wider * (vertex.x - x), taller * (vertex.y - y), side)),
+      );
+      if (this.clashes() <= clashes + COST.clash / 2) return;
+    }
+  }
+
+  /** Tries some moves of one vertex, and many more while it clashes late in the run. */
+  private tryMoves(v: number, share: number, random: () => number): void {
     const { placed, pitch } = this;
-    const moves = MOVES_PER_VERTEX * placed.length;
+    const heat = HEAT.first * (HEAT.last / HEAT.first) ** share;
+    const moves = MOVES * (share > 0.4 && this.clashesOf(v, COST.clash) > COST.clash ? 4 : 1);
+    let cost = this.costOf(v);
     for (let move = 0; move < moves; move++) {
-      const share = move / moves;
-      const heat = HEAT.first * (HEAT.last / HEAT.first) ** share;
-      const v = move % placed.length;
       const old = placed[v];
-      const reach = pitch * (3 - 2.5 * share) * random() ** 2;
+      const reach = pitch * (3 - 2 * share) * random() ** 2;
       const side = random() < 0.35 ? Math.floor(SIDE_COUNT * random()) : old.side;
-      const allowed = this.costOf(v) - heat * Math.log(random());
+      const allowed = cost - heat * Math.log(random());
       placed[v] = this.place(
         v,
         old.vertex.x + reach * (2 * random() - 1),
         old.vertex.y + reach * (2 * random() - 1),
         side,
       );
-      if (this.costOf(v, allowed) > allowed) placed[v] = old;
+      const moved = this.costOf(v, allowed);
+      if (moved > allowed) placed[v] = old;
+      else cost = moved;
     }
   }
 
   /** The cost of all that involves v and is covered, or nearly. It stops counting above `limit`. */
-  clashesOf(v: number, limit = Infinity): number {
+  private clashesOf(v: number, limit = Infinity): number {
     const { placed } = this;
     const own = placed[v];
     let cost = 0;
@@ -124,23 +166,23 @@ class Annealing {
   }
 
   private coverOf(a: Placed, b: Placed, other: Placed): number {
-    if (depthOfSegment(a.vertex, b.vertex, other.whole, EDGE_GAP) === 0) return 0;
+    if (depthOfSegment(a.vertex, b.vertex, other.whole, GAP) === 0) return 0;
     const byBox = clashOf(depthOfSegment(a.vertex, b.vertex, other.box, EDGE_GAP));
     if (other === a || other === b) return byBox;
-    return byBox + clashOf(depthOfSegment(a.vertex, b.vertex, other.vertex, EDGE_GAP));
+    return byBox + clashOf(depthOfSegment(a.vertex, b.vertex, other.vertex, GAP));
   }
 
   private costOf(v: number, limit = Infinity): number {
     const { placed, graph } = this;
-    let cost = COST.side * placed[v].side + this.clashesOf(v, limit);
+    let cost = COST.side * placed[v].side + this.strictness * this.clashesOf(v, limit / this.strictness);
     for (const edge of this.edges) {
-      if (cost > limit) return cost;
+      if (cost > limit) return Infinity;
       if (edge[0] !== v && edge[1] !== v) continue;
       const a = placed[edge[0]].vertex;
       const b = placed[edge[1]].vertex;
       cost += COST.length * (distance(a, b) / this.pitch - 0.9) ** 2;
       for (const other of this.edges)
-        if (segmentsCross(a, b, placed[other[0]].vertex, placed[other[1]].vertex)) cost += COST.crossing;
+        if (cross(a, b, placed[other[0]].vertex, placed[other[1]].vertex)) cost += COST.crossing;
     }
     if (placed.length <= FEW_VARIABLES)
       for (const [parent, child] of graph.arcs ?? [])
@@ -172,7 +214,8 @@ export function networkLayout(graph: Graph, aspect: number): Point[] {
   for (const roominess of vertexCount(graph) <= FEW_VARIABLES ? ROOMINESS.few : ROOMINESS.many) {
     const annealing = new Annealing(graph, start, aspect, roominess);
     annealing.run(random);
-    const clashes = vertices(graph).reduce((sum, v) => sum + annealing.clashesOf(v), 0);
+    const clashes = annealing.clashes();
+    annealing.spread();
     const points = annealing.placed.map(({ vertex }) => ({
       x: Math.round(vertex.x),
       y: Math.round(vertex.y),

@@ -25,15 +25,13 @@ export function roomFor(tables: readonly Table[], names: readonly string[]): { w
     const columns = [
       ...nameWidths.map((width) => (isUpright ? 1.5 : Math.max(1.5, width + 0.2))),
       ...heads.map(
-        (head, i) => 0.6 + Math.max(textWidth(head, 1), ...rows.map(({ values }) => textWidth(values[i], 1))),
+        (head, i) =>
+          0.6 + Math.max(textWidth(head, 0.8), ...rows.map(({ values }) => textWidth(values[i], 1))),
       ),
     ];
+    const width = columns.reduce((a, b) => a + b, 0);
     return {
-      w:
-        Math.max(
-          7,
-          columns.reduce((a, b) => a + b, 0),
-        ) + 2,
+      w: Math.max(7, width) + 1.2,
       h: 1.45 * rows.length + (isUpright ? Math.max(...nameWidths) : 1.45) + 2.4,
     };
   });
