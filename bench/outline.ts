@@ -8,7 +8,7 @@ import { finalCardsOf } from '../src/views/outline/run-layouts';
 import { medianTime, report, timed } from './support';
 
 /** The tree's pane in a window of 1440×900. */
-const PANES = { default: { w: 560, h: 555 }, maximised: { w: 1130, h: 555 } };
+const PANES = { default: { w: 554, h: 555 }, maximised: { w: 1120, h: 555 } };
 
 /** The layout of a tree against Springs on its graph, and the longest stretch of it that cannot be paused. */
 export function outline() {

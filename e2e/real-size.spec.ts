@@ -19,7 +19,7 @@ test(
     await expect(app.field('View of the tree')).toHaveValue('bags');
     // The tests of the views count on this much room.
     const { width, height } = (await app.region('Tree decomposition').locator('.stage').boundingBox())!;
-    expect([width >= 560, height >= 555]).toEqual([true, true]);
+    expect([width >= 554, height >= 555]).toEqual([true, true]);
     await app.generate('queen', { Rows: 6, Columns: 6 });
     await app.choose('min-fill');
     await expect(app.field('View of the tree')).toHaveValue('outline');
@@ -33,7 +33,10 @@ test(
   },
 );
 
-test('Outline says what it leaves out, and a click on a card selects its bag', async ({ app, page }) => {
+test('Outline says what it leaves out, and a click on a card selects its bag, and a second one leads to its step', async ({
+  app,
+  page,
+}) => {
   await app.paste('a-b-c-a, c-d, x-y');
   await app.choose('min-fill');
   await app.button('Last step').click();
@@ -59,9 +62,16 @@ test('Outline says what it leaves out, and a click on a card selects its bag', a
   const picture = outlineView.open(graph, timeline, pane)(scene);
   const { x, y, zoom } = cameraFor(picture, pane, outlineView.framing);
   const d = picture.under.find((shape) => shape.kind === 'box' && shape.text === 'd') as Box;
-  await page.mouse.click(box.x + box.width / 2 + (d.x - x) * zoom, box.y + box.height / 2 + (d.y - y) * zoom);
+  const onCard = [
+    box.x + box.width / 2 + (d.x - x) * zoom,
+    box.y + box.height / 2 + (d.y - y) * zoom,
+  ] as const;
+  await page.mouse.click(...onCard);
   await page.mouse.move(0, 0);
   await expect(app.region('Graph')).toContainText('Bag of 2 vertices: {c, d}');
+  expect(await app.step()).toBe(timeline.lastIndex);
+  await page.mouse.click(...onCard);
+  await expect(app.status('Explanation')).toContainText('d leaves the graph');
 });
 
 test('the panes can be resized and maximised, and the side column folded', async ({ app, page }) => {
@@ -71,7 +81,7 @@ test('the panes can be resized and maximised, and the side column folded', async
   expect(before - (await widthOf(app, 'Graph'))).toBeCloseTo(200, -1);
   await page.keyboard.press('2');
   await expect(app.region('Graph')).toBeHidden();
-  expect((await app.stage('Tree decomposition')).width).toBeGreaterThanOrEqual(1130);
+  expect((await app.stage('Tree decomposition')).width).toBeGreaterThanOrEqual(1120);
   await app.button('Fold the side column').click();
   await expect(app.field('Algorithm')).toBeHidden();
   expect(await widthOf(app, 'Tree decomposition')).toBeGreaterThan(1400);

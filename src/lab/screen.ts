@@ -88,6 +88,8 @@ export const graphViewIn = (state: State): View =>
 export const coversView = (state: State, view: View): boolean =>
   Boolean(state.run.frame && state.mode.hidesRanking?.(state) && view.ranksVertices?.(state.run.frame));
 
+const unlessInTree = (subject: Subject | null) => (subject && 'bag' in subject ? null : subject);
+
 export const screenRules: Feature = {
   id: 'screen',
   // Subjects are numbers, which mean something else in another graph or run.
@@ -96,11 +98,14 @@ export const screenRules: Feature = {
     const isNewGraph = graphIn(state) !== graphIn(before) || workspace.id !== before.workspace.id;
     const isElsewhere = screen.tab !== before.screen.tab || workspace.id !== before.workspace.id;
     if (!isNewGraph && !isElsewhere && run.timeline === before.run.timeline) {
-      // A bag or a tree edge that is left under the pointer would hide the colours of the next step.
-      const isLeft = state.cursor !== before.cursor && screen.pointed && 'bag' in screen.pointed;
-      return isLeft ? { screen: { ...screen, pointed: null } } : undefined;
+      // A bag or a tree edge that stays lit would hide the colours of the next step.
+      const [pointed, selected] = [screen.pointed, screen.selected].map(unlessInTree);
+      const isLeft =
+        state.cursor !== before.cursor && (pointed !== screen.pointed || selected !== screen.selected);
+      return isLeft ? { screen: { ...screen, pointed, selected } } : undefined;
     }
-    const selected = isNewGraph && screen.selected === before.screen.selected ? null : screen.selected;
+    const selected =
+      isNewGraph && screen.selected === before.screen.selected ? null : unlessInTree(screen.selected);
     return {
       screen: {
         ...screen,

@@ -1,10 +1,11 @@
 import { X } from 'lucide-react';
-import { useMemo, useRef } from 'react';
+import { useMemo, useRef, useState } from 'react';
 import { findAlgorithm } from '../../algorithms/registry';
 import { formatCount } from '../../graph/words';
 import { graphViewIn, hidesEliminated, pointAt } from '../../lab/screen';
 import { stepOf } from '../../lab/snapshot';
 import { litBy } from '../../picture/pointing';
+import type { Subject } from '../../picture/shapes';
 import { plainText } from '../../trace/sentence';
 import { IconButton } from '../../ui/common/IconButton';
 import { Segmented } from '../../ui/common/Segmented';
@@ -56,9 +57,10 @@ function Pane({ pairing }: { pairing: Pairing }) {
   const view = showsRivalGraph
     ? graphView
     : (trees?.viewOf(frame, settings.treeView) ?? viewFor('side', graph, frame));
+  // A bag's number means something else in the other tree, so each tree has its own bag under the pointer.
+  const [ownPart, setOwnPart] = useState<Subject>();
   const work = useMemo(() => {
-    // A bag's number means something else in the other tree.
-    const lit = litBy(pointed && 'bag' in pointed ? null : pointed, graph, frame.bags, frame);
+    const lit = litBy(ownPart ?? (pointed && 'bag' in pointed ? null : pointed), graph, frame.bags, frame);
     const scene = {
       drawing,
       frame,
@@ -69,7 +71,20 @@ function Pane({ pairing }: { pairing: Pairing }) {
     };
     if (showsRivalGraph) return drawGraph && (() => drawGraph(scene));
     return trees && ((ms: number) => trees.pictureWithin(ms, view, scene));
-  }, [pairing, showsRivalGraph, drawGraph, trees, view, graph, drawing, frame, palette, pointed, hides]);
+  }, [
+    pairing,
+    showsRivalGraph,
+    drawGraph,
+    trees,
+    view,
+    graph,
+    drawing,
+    frame,
+    palette,
+    pointed,
+    ownPart,
+    hides,
+  ]);
   const picture = useSliced(work);
   const title = findAlgorithm(rival?.algorithm ?? '')?.name;
   const fill = frame.fill.flat().length;
@@ -108,7 +123,11 @@ function Pane({ pairing }: { pairing: Pairing }) {
           scene={pairing}
           framing={view.framing}
           gestures={{
-            hover: (spot) => pointAt(lab, spot?.subject && !('bag' in spot.subject) ? spot.subject : null),
+            hover(spot) {
+              const isInTree = spot?.subject !== undefined && 'bag' in spot.subject;
+              setOwnPart(isInTree ? spot.subject : undefined);
+              pointAt(lab, isInTree ? null : (spot?.subject ?? null));
+            },
           }}
           label={plainText(frame.step.sentence, drawing.graph.names)}
         />

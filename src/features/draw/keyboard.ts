@@ -76,8 +76,9 @@ const onVertex = (label: string, key: string, run: (lab: Lab, v: number) => void
   );
 
 const hasVertices = (state: State) => vertexCount(graphIn(state)) > 0;
+/** Whether a part of the graph is selected. A bag of the tree is not one. */
 export const hasSelection = ({ screen }: State): boolean =>
-  screen.selected !== null || screen.group !== undefined;
+  (screen.selected !== null && !('bag' in screen.selected)) || screen.group !== undefined;
 
 const nudge = (label: string, key: string, right: number, down: number) =>
   command(
@@ -117,5 +118,10 @@ export const DRAWING = {
   down: nudge('Move it down', 'Ctrl+↓', 0, 1),
   rename: onVertex('Rename', 'F2', (lab) => changeScreen(lab, { renaming: true })),
   remove: command('Delete', ['Delete', 'Backspace'], deleteSelected, hasSelection),
-  deselect: command('Deselect', ['Esc'], deselect, hasSelection),
+  deselect: command(
+    'Deselect',
+    ['Esc'],
+    deselect,
+    (state) => hasSelection(state) || state.screen.selected !== null,
+  ),
 };

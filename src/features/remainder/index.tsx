@@ -1,18 +1,14 @@
 import { Scissors } from 'lucide-react';
 import { reductions } from '../../algorithms/minors/reductions';
 import { graphIn, type State } from '../../lab/state';
-import { departuresOf } from '../../trace/remainder';
 import { CommandButton } from '../../ui/common/CommandButton';
 import { useSelect } from '../../ui/context';
 import type { Plugin } from '../../ui/plugin';
 import { isCrowded } from '../../views/drawing/remainder';
 import { OPEN_REMAINDER, remainderFeature } from './remainder';
 
-/** Where it is most useful, the button has its label. It is then there for the whole run, so that nothing jumps. */
-const isProminent = (state: State) =>
-  state.run.timeline !== undefined &&
-  departuresOf(state.run.timeline).length > 0 &&
-  (state.run.algorithm.id === reductions.id || isCrowded(graphIn(state)));
+/** Where it is most useful, the button has its label. */
+const isProminent = (state: State) => state.run.algorithm.id === reductions.id || isCrowded(graphIn(state));
 
 function OpenButton() {
   const withLabel = useSelect(isProminent) ? 'button quiet compact' : undefined;
@@ -25,7 +21,7 @@ export const remainder: Plugin = {
   slots: {
     runActions: {
       Component: OpenButton,
-      when: (state) => isProminent(state) || OPEN_REMAINDER.enabled?.(state) === true,
+      when: (state) => OPEN_REMAINDER.enabled?.(state) === true,
     },
   },
 };

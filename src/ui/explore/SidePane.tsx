@@ -3,9 +3,10 @@ import { useEffect, useMemo, useRef } from 'react';
 import { SHAPES } from '../../graph/nice';
 import { counted } from '../../graph/words';
 import { seek } from '../../lab/run';
-import { act, changeScreen, coversView, pointAt } from '../../lab/screen';
+import { act, changeScreen, coversView, pointAt, select } from '../../lab/screen';
 import { changeSettings } from '../../lab/workspace';
 import { cameraFor } from '../../picture/camera';
+import type { Subject } from '../../picture/shapes';
 import { markOf } from '../../trace/marks';
 import { isWhole } from '../../trace/timeline';
 import { viewFor } from '../../views/registry';
@@ -70,11 +71,20 @@ export function SidePane() {
   const isEpilogue = frame && timeline && frame.index > timeline.run.resultIndex;
   const shows = frame?.phase.shows;
   const scene = useMemo(() => ({ timeline, shows, isEpilogue }), [timeline, shows, isEpilogue]);
+  // A card of Outline does not name its whole bag, so the first click lists it. A click beside it takes that back.
+  const selectsFirst = (subject: Subject | undefined) => {
+    const { screen, mode } = lab.state;
+    const selectedBag = screen.selected?.kind === 'bag' ? screen.selected.bag : undefined;
+    if (!subject) return selectedBag !== undefined;
+    const isCard = subject.kind === 'bag' && picture?.summary !== undefined;
+    return isCard && subject.bag !== selectedBag && !mode.clicks?.accepts(lab.state, subject);
+  };
   const gestures: Gestures = {
     hover: (spot) => pointAt(lab, spot?.subject ?? null),
     click({ subject }) {
       if (subject?.kind === 'bag' && picture?.folded?.has(subject.bag) && opened !== 'all')
         changeScreen(lab, { opened: new Set([...opened, subject.bag]) });
+      else if (selectsFirst(subject)) select(lab, subject ?? null);
       else if (subject) act(lab, subject);
     },
   };

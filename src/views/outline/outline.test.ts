@@ -21,8 +21,8 @@ import { finalCardsOf } from './run-layouts';
 
 const palette = PALETTES.light;
 /** The tree's pane in a window of 1440×900, as it opens and when it is maximised. A browser test holds it to these. */
-const PANE = { w: 560, h: 555 };
-const MAXIMISED = { w: 1130, h: 555 };
+const PANE = { w: 554, h: 555 };
+const MAXIMISED = { w: 1120, h: 555 };
 
 const NAMES = {
   numbers: (v) => String(v + 1),
