@@ -1,7 +1,7 @@
+import { distancesFrom } from '../graph/distances';
 import type { Point } from '../graph/drawing';
 import { type Graph, vertices } from '../graph/graph';
 import { ASPECT, boundsOf, distance, onCircle, type Rect } from './geometry';
-import { distancesFrom } from './stress';
 
 /** The rounds in which boxes are held within the frame, and the most that may follow until none overlap. */
 const FRAMED_ROUNDS = 40;

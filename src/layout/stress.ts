@@ -1,24 +1,10 @@
+import { distancesFrom } from '../graph/distances';
 import type { Point } from '../graph/drawing';
 import { type Graph, neighbours, vertexCount, vertices } from '../graph/graph';
 import { shuffle } from '../graph/random';
 
 const ROUNDS = 30;
 const MOST_PIVOTS = 200;
-
-/** The number of edges from the source to each vertex, or −1. */
-export function distancesFrom(graph: Graph, source: number): Int32Array {
-  const distance = new Int32Array(vertexCount(graph)).fill(-1);
-  distance[source] = 0;
-  const queue = [source];
-  for (const v of queue) {
-    for (const w of neighbours(graph, v)) {
-      if (distance[w] >= 0) continue;
-      distance[w] = distance[v] + 1;
-      queue.push(w);
-    }
-  }
-  return distance;
-}
 
 /**
  * Places a connected graph so that distances on the page follow distances in the graph, an edge being about

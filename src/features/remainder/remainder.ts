@@ -1,7 +1,7 @@
+import { messageOf } from '../../graph/words';
 import type { Command, Feature } from '../../lab/feature';
-import { withoutNotice } from '../../lab/notices';
+import { notify, withoutNotice } from '../../lab/notices';
 import { frameOfRemainder } from '../../trace/remainder';
-import { openRemainder } from './open-remainder';
 
 export const OPEN_REMAINDER: Command = {
   label: 'Open what is left',
@@ -12,7 +12,17 @@ export const OPEN_REMAINDER: Command = {
     const isFree = state.screen.tab === 'explore' && state.screen.layout !== 'embedded' && !state.mode.pen;
     return Boolean(isFree && timeline && frame && frameOfRemainder(timeline, frame));
   },
-  run: (lab) => void openRemainder(lab),
+  run: (lab) =>
+    void import('./open-remainder').then(
+      ({ openRemainder }) => openRemainder(lab),
+      (error) =>
+        notify(lab, {
+          topic: 'open',
+          kind: 'error',
+          title: 'Could not open what is left',
+          details: [messageOf(error)],
+        }),
+    ),
 };
 
 export const remainderFeature: Feature = {
