@@ -14,7 +14,7 @@ const FEW_VARIABLES = 16;
 const ENLARGED = 1.4;
 
 /** The frame's area for that of the vertices and boxes. Each try has more room than the one before. */
-const ROOMINESS = { few: [2, 2.2, 2.4, 2.7, 3, 3.5], many: [3.1] };
+const ROOMINESS = { few: [2.2, 2.4, 2.6, 2.8, 3, 3.3, 3.6], many: [3.1] };
 /** In each round, each vertex tries this many moves. */
 const MOVES = 6;
 const ROUNDS = 200;
@@ -49,6 +49,12 @@ const cross = (a: Point, b: Point, c: Point, d: Point) =>
   Math.abs(a.x + b.x - c.x - d.x) < Math.abs(a.x - b.x) + Math.abs(c.x - d.x) &&
   Math.abs(a.y + b.y - c.y - d.y) < Math.abs(a.y - b.y) + Math.abs(c.y - d.y) &&
   segmentsCross(a, b, c, d);
+
+function crossingsOf(graph: Graph, at: readonly Point[]): number {
+  const all = edges(graph);
+  return all.flatMap(([a, b], i) => all.slice(0, i).filter(([c, d]) => cross(at[a], at[b], at[c], at[d])))
+    .length;
+}
 
 /** Simulated annealing of the places of the vertices, and of the sides of their boxes, within a frame. */
 class Annealing {
@@ -174,6 +180,8 @@ class Annealing {
 
   private costOf(v: number, limit = Infinity): number {
     const { placed, graph } = this;
+    // A crossing stands out more in a small network.
+    const crossing = COST.crossing * (placed.length <= FEW_VARIABLES ? 5 : 1);
     let cost = COST.side * placed[v].side + this.strictness * this.clashesOf(v, limit / this.strictness);
     for (const edge of this.edges) {
       if (cost > limit) return Infinity;
@@ -182,7 +190,7 @@ class Annealing {
       const b = placed[edge[1]].vertex;
       cost += COST.length * (distance(a, b) / this.pitch - 0.9) ** 2;
       for (const other of this.edges)
-        if (cross(a, b, placed[other[0]].vertex, placed[other[1]].vertex)) cost += COST.crossing;
+        if (cross(a, b, placed[other[0]].vertex, placed[other[1]].vertex)) cost += crossing;
     }
     if (placed.length <= FEW_VARIABLES)
       for (const [parent, child] of graph.arcs ?? [])
@@ -210,7 +218,8 @@ class Annealing {
 export function networkLayout(graph: Graph, aspect: number): Point[] {
   const random = seededRandom(1);
   const start = automaticLayout(graph, aspect);
-  let best = { clashes: Infinity, points: start };
+  const crossingsAtStart = crossingsOf(graph, start);
+  let best = { faults: Infinity, points: start };
   for (const roominess of vertexCount(graph) <= FEW_VARIABLES ? ROOMINESS.few : ROOMINESS.many) {
     const annealing = new Annealing(graph, start, aspect, roominess);
     annealing.run(random);
@@ -220,9 +229,10 @@ export function networkLayout(graph: Graph, aspect: number): Point[] {
       x: Math.round(vertex.x),
       y: Math.round(vertex.y),
     }));
-    if (clashes < best.clashes) best = { clashes, points };
+    const faults = clashes + COST.clash * Math.max(0, crossingsOf(graph, points) - crossingsAtStart);
+    if (faults < best.faults) best = { faults, points };
     // Less than this is only a gap that is a little narrow.
-    if (clashes < COST.clash) break;
+    if (faults < COST.clash) break;
   }
   return best.points;
 }

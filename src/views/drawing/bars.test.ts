@@ -3,9 +3,9 @@ import { inference } from '../../algorithms/network';
 import { DEFAULT_OPTIONS } from '../../algorithms/params';
 import { record } from '../../algorithms/run';
 import { EXAMPLES } from '../../gallery/examples';
-import { createGraph, range } from '../../graph/graph';
+import { createGraph, edges, range } from '../../graph/graph';
 import { seededRandom } from '../../graph/random';
-import { boundsOf, overlap } from '../../layout/geometry';
+import { boundsOf, overlap, segmentsCross } from '../../layout/geometry';
 import { layOut } from '../../layout/layouts';
 import { cameraFor, GRAPH_FRAMING } from '../../picture/camera';
 import { PALETTES } from '../../picture/palette';
@@ -72,6 +72,13 @@ test.each([1, 2, 5, 8, 12])(
     for (const isLarge of [false, true]) expect(coveredIn(pictureOf(drawing, isLarge))).toEqual([]);
   },
 );
+
+test.skipIf(!hasCorpus)('making room for the boxes of asia crosses no edges', async () => {
+  const { graph } = readCorpusGraph('formats/bif/asia.bif');
+  const at = await layOut(graph, 'automatic');
+  const crosses = ([a, b]) => edges(graph).some(([c, d]) => segmentsCross(at[a], at[b], at[c], at[d]));
+  expect(edges(graph).filter(crosses)).toEqual([]);
+});
 
 test('a network always gets the same layout', async () => {
   expect(await layOut(late.graph, 'automatic')).toEqual(await layOut(late.graph, 'automatic'));
