@@ -60,14 +60,12 @@ export interface Segments extends Common, Pen {
   readonly ends: readonly number[];
 }
 
-/** A polygon, filled so lightly that those below it show. */
+/** A filled polygon. */
 export interface Area extends Common, Pen {
   readonly kind: 'area';
   readonly points: readonly Point[];
   readonly fill: string;
 }
-
-export const AREA_OPACITY = 0.35;
 
 /** A grid of cells, each with a code that picks its colour. Code 0 is clear. */
 export interface Raster extends Common, Rect {
