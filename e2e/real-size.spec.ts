@@ -47,7 +47,7 @@ test('Outline says what it leaves out, and a click on a card selects its bag, an
   await expect(tree).not.toContainText('Laying out');
   const box = await app.stage('Tree decomposition');
   const graph = createGraph(
-    [...'abcdxy'],
+    ['a', 'b', 'c', 'd', 'x', 'y'],
     [
       [0, 1],
       [1, 2],
@@ -71,7 +71,7 @@ test('Outline says what it leaves out, and a click on a card selects its bag, an
   await expect(app.region('Graph')).toContainText('Bag of 2 vertices: {c, d}');
   expect(await app.step()).toBe(timeline.lastIndex);
   await page.mouse.click(...onCard);
-  await expect(app.status('Explanation')).toContainText('d leaves the graph');
+  await expect(app.status('Explanation')).toContainText('the bag {c, d} takes its place');
 });
 
 test('the panes can be resized and maximised, and the side column folded', async ({ app, page }) => {
