@@ -1,14 +1,14 @@
 import { DEFAULT_OPTIONS } from '../src/algorithms/params';
 import { record } from '../src/algorithms/run';
 import { springLayout } from '../src/layout/by-cytoscape';
+import { finalCardsOf } from '../src/layout/outline/card-tree';
 import { extentIn, finish, layOutOutline } from '../src/layout/outline/outline-layout';
 import { randomGraph } from '../src/testing/graphs';
 import { Timeline } from '../src/trace/timeline';
-import { finalCardsOf } from '../src/views/outline/run-layouts';
 import { medianTime, report, timed } from './support';
 
 /** The tree's pane in a window of 1440×900. */
-const PANES = { default: { w: 554, h: 555 }, maximised: { w: 1120, h: 555 } };
+const PANES = { default: { w: 550, h: 555 }, maximised: { w: 1120, h: 555 } };
 
 /** The layout of a tree against Springs on its graph, and the longest stretch of it that cannot be paused. */
 export function outline() {

@@ -6,6 +6,7 @@ import { PALETTES } from '../src/picture/palette';
 import type { Box } from '../src/picture/shapes';
 import { Timeline } from '../src/trace/timeline';
 import { outlineView } from '../src/views/outline';
+import openOutline from '../src/views/outline/painter';
 import { App, expect, test } from './support/app';
 
 test.use({ viewport: { width: 1440, height: 900 } });
@@ -19,7 +20,7 @@ test(
     await expect(app.field('View of the tree')).toHaveValue('bags');
     // The tests of the views count on this much room.
     const { width, height } = (await app.region('Tree decomposition').locator('.stage').boundingBox())!;
-    expect([width >= 554, height >= 555]).toEqual([true, true]);
+    expect([width >= 550, height >= 555]).toEqual([true, true]);
     await app.generate('queen', { Rows: 6, Columns: 6 });
     await app.choose('min-fill');
     await expect(app.field('View of the tree')).toHaveValue('outline');
@@ -59,7 +60,7 @@ test('Outline says what it leaves out, and a click on a card selects its bag, an
   const timeline = new Timeline(record('min-fill', graph, DEFAULT_OPTIONS));
   const pane = { w: Math.round(box.width), h: Math.round(box.height) };
   const scene = { drawing: { graph, positions: [] }, frame: timeline.result, palette: PALETTES.light };
-  const picture = outlineView.open(graph, timeline, pane)(scene);
+  const picture = openOutline(graph, timeline, pane)(scene);
   const { x, y, zoom } = cameraFor(picture, pane, outlineView.framing);
   const d = picture.under.find((shape) => shape.kind === 'box' && shape.text === 'd') as Box;
   const onCard = [

@@ -7,6 +7,10 @@ const ROOT = normalizePath(join(dirname(createRequire(import.meta.url).resolve('
 const { version } = JSON.parse(readFileSync(`${ROOT}/package.json`, 'utf8'));
 
 const STAND_INS = new Map([
+  ['promise.mjs', 'export default Promise;'],
+  ['core/export.mjs', 'export default {};'],
+  ['style/string-sheet.mjs', 'export default {};'],
+  ['extensions/renderer/canvas/export-image.mjs', 'export default {};'],
   ['version.mjs', `export default '${version}';`],
   ['collection/algorithms/index.mjs', 'export default {};'],
   ['extensions/renderer/canvas/webgl/drawing-redraw-webgl.mjs', 'export default {};'],
@@ -17,14 +21,18 @@ const STAND_INS = new Map([
   ],
 ]);
 
+/** Cytoscape needs these only for data keys such as `a.b`, and ours are plain words. */
+const NESTED_KEYS = /\/lodash\/(get|set|toPath)\.js$/;
+const REFUSAL = `export default function () { throw new Error('Nested data keys are left out of this build.'); }`;
+
 /**
- * Builds Cytoscape from its source, without its graph algorithms, its WebGL renderer and its own layouts. The
- * first screen would otherwise carry them unused. That source needs `heap` and `lodash`.
+ * Builds Cytoscape from its source, without its graph algorithms, its WebGL renderer, its own layouts and its
+ * image export. The first screen would otherwise carry them unused. That source needs `heap` and `lodash`.
  */
 export const leanCytoscape = (): Plugin => ({
   name: 'lean-cytoscape',
   apply: 'build',
   enforce: 'pre',
   resolveId: (id) => (id === 'cytoscape' ? `${ROOT}/src/index.mjs` : undefined),
-  load: (id) => STAND_INS.get(id.replace(`${ROOT}/src/`, '')),
+  load: (id) => (NESTED_KEYS.test(id) ? REFUSAL : STAND_INS.get(id.replace(`${ROOT}/src/`, ''))),
 });

@@ -1,14 +1,15 @@
 import { type Point, SPACING } from '../graph/drawing';
 import { type Graph, vertexCount } from '../graph/graph';
+import type { Frame } from '../trace/timeline';
 import { spreadOut, stretched, stretchFor } from './automatic';
-import type { CardTree } from './outline/card-tree';
+import { finalCardsOf } from './outline/card-tree';
 import type { Extent } from './outline/forest';
 import { extentIn, finish, layOutOutline } from './outline/outline-layout';
 import { shortNames } from './text';
 
 /** The tree of a decomposition as Outline shows it, in a pane of this size. */
 export interface ShownTree {
-  readonly tree: CardTree;
+  readonly result: Pick<Frame, 'planned' | 'bags'>;
   readonly pane: Extent;
 }
 
@@ -17,7 +18,8 @@ const ROOM = 0.72 * SPACING;
 const COVERED = 0.3;
 
 /** Each vertex where Outline names it, so that the graph and its tree look alike. */
-export function alongTree(graph: Graph, { tree, pane }: ShownTree): Point[] {
+export function alongTree(graph: Graph, { result, pane }: ShownTree): Point[] {
+  const tree = finalCardsOf(result);
   const extent = extentIn(pane);
   const { cards } = finish(layOutOutline(shortNames(graph.names), tree, extent));
   const stretch = stretchFor(graph);

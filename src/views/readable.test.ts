@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import '../testing/views';
 import { DEFAULT_OPTIONS } from '../algorithms/params';
 import { record } from '../algorithms/run';
 import { Storyboard } from '../features/export/storyboard';
@@ -16,7 +17,7 @@ import { SidePictures } from './side';
 
 const palette = PALETTES.light;
 /** The tree's pane in a window of 1440×900. A browser test holds it to this. */
-const ON_SCREEN = { w: 554, h: 555 };
+const ON_SCREEN = { w: 550, h: 555 };
 
 const NAMES = {
   numbers: (v) => String(v + 1),

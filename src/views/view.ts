@@ -66,7 +66,9 @@ export interface View {
   readonly ranksVertices?: (frame: Frame) => boolean;
   /** The first view of a pane that suits is shown, unless the user has chosen another. */
   suits(graph: Graph, frame?: Frame): boolean;
+  /** Set if its code is loaded on demand. Once that is done, its painters can be called without `prepare`. */
+  readonly load?: () => Promise<void>;
   /** Prepares for one run in a pane of this size, and returns what makes its pictures. */
-  open(graph: Graph, timeline: Timeline | undefined, pane: Size): Painter;
+  readonly open: (graph: Graph, timeline: Timeline | undefined, pane: Size) => Painter;
   text(graph: Graph, frame?: Frame): Listing[];
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
+import '../../testing/views';
 import { DEFAULT_OPTIONS } from '../../algorithms/params';
 import { prepared } from '../../algorithms/prepare';
 import { record, solve } from '../../algorithms/run';

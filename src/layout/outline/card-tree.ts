@@ -2,6 +2,7 @@ import { groupNestedBags } from '../../graph/compact';
 import { bagsAround, edgesToParents, parentsFrom } from '../../graph/decomposition';
 import { ascending } from '../../graph/graph';
 import type { Bags } from '../../trace/step';
+import type { Frame } from '../../trace/timeline';
 
 /** One bag of the compact decomposition. */
 export interface Card {
@@ -58,4 +59,14 @@ export function cardTreeOf(bags: Bags, root?: number): CardTree {
     cardOf: new Map(ids.map((id, i) => [id, groupOf[i]])),
     key: cards.map(({ vertices, parent }) => `${vertices.join()}>${parent}`).join(' '),
   };
+}
+
+/** The cards that a run ends with. Like its compact decomposition, they hang from the last bag that it made. */
+export function finalCardsOf({ planned, bags }: Pick<Frame, 'planned' | 'bags'>): CardTree {
+  return planned
+    ? cardTreeOf(planned)
+    : cardTreeOf(
+        bags,
+        [...bags.keys()].reduce((a, b) => Math.max(a, b), 0),
+      );
 }

@@ -5,7 +5,6 @@ import { rearrange } from '../../lab/workspace';
 import type { LayoutName } from '../../layout/layouts';
 import { suitsCytoscape } from '../../layout/limits';
 import { isWhole } from '../../trace/timeline';
-import { finalCardsOf } from '../../views/outline/run-layouts';
 import { COMMANDS } from '../commands';
 import { CommandButton } from '../common/CommandButton';
 import { Slot } from '../common/Slot';
@@ -30,7 +29,7 @@ export function GraphTools({ stageRef }: { stageRef: RefObject<Stage | null> }) 
   const isSmall = suitsCytoscape(useGraph());
   const howFor = (name: string) =>
     result && name === 'tree'
-      ? { tree: finalCardsOf(result), pane: treePane.of(lab.state).size }
+      ? { result: { planned: result.planned, bags: result.bags }, pane: treePane.of(lab.state).size }
       : (name as LayoutName);
   return (
     <div className="pane-tools">

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import '../../testing/views';
 import { inference } from '../../algorithms/network';
 import { DEFAULT_OPTIONS } from '../../algorithms/params';
 import { dynamicProgramming } from '../../algorithms/problems';

@@ -1,12 +1,7 @@
-import { shortNames } from '../../layout/text';
-import { NOTHING_LIT } from '../../picture/pointing';
-import { BLANK } from '../../picture/shapes';
-import type { Frame } from '../../trace/timeline';
 import { bagsView } from '../bags';
-import { hasMarkedBags, largestSize, plannedIn } from '../bags/bag-look';
-import type { Scene, View } from '../view';
-import { outlinePicture } from './outline-picture';
-import { RunLayouts } from './run-layouts';
+import { hasMarkedBags } from '../bags/bag-look';
+import { loadedOnDemand } from '../on-demand';
+import type { View } from '../view';
 
 /** The compact decomposition as a tree of cards that fills its pane. Every vertex is named once. */
 export const outlineView: View = {
@@ -16,27 +11,5 @@ export const outlineView: View = {
   fitsAnyPane: true,
   // The bags of a nice decomposition, and those that show a fault, would be lost by merging.
   suits: (graph, frame) => bagsView.suits(graph, frame) && !(frame && hasMarkedBags(frame.bags)),
-
-  open(graph, timeline, pane) {
-    if (!timeline || plannedIn(timeline.result).size === 0) return () => BLANK;
-    const layouts = new RunLayouts(shortNames(graph.names), timeline, pane);
-    const ownLargest = largestSize(timeline.result.bags);
-    const hasCards = (frame: Frame) => plannedIn(frame).size > 0;
-
-    function paint({ frame, palette, lit = NOTHING_LIT, largestBagBeside = 0 }: Scene) {
-      const layout = frame && hasCards(frame) && layouts.layoutOf(frame);
-      if (!frame || !layout) return BLANK;
-      const tree = layouts.treeOf(frame);
-      // The epilogue gives new ids to the same bags.
-      const originOf = (card: number) =>
-        frame.bags.get(tree.cards[card].bag)?.origin ??
-        (tree.key === layouts.final.key && frame.isFinal ? layouts.final.cards[card].bag : undefined);
-      const largestBag = largestBagBeside || Math.max(ownLargest, largestSize(frame.bags));
-      return outlinePicture({ graph, frame, palette, lit, tree, layout, largestBag, originOf });
-    }
-
-    const prepare = (frame: Frame, ms: number) =>
-      !hasCards(frame) || layouts.layoutOf(frame, ms) !== undefined;
-    return Object.assign(paint, { prepare });
-  },
+  ...loadedOnDemand(() => import('./painter'), bagsView),
 };

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import '../../testing/views';
 import { DEFAULT_OPTIONS } from '../../algorithms/params';
 import { record } from '../../algorithms/run';
 import { compact } from '../../graph/compact';
@@ -17,11 +18,10 @@ import { decompositionOfBags } from '../../trace/state';
 import { Timeline } from '../../trace/timeline';
 import { SidePictures } from '../side';
 import { outlineView } from '.';
-import { finalCardsOf } from './run-layouts';
 
 const palette = PALETTES.light;
 /** The tree's pane in a window of 1440×900, as it opens and when it is maximised. A browser test holds it to these. */
-const PANE = { w: 554, h: 555 };
+const PANE = { w: 550, h: 555 };
 const MAXIMISED = { w: 1120, h: 555 };
 
 const NAMES = {
@@ -308,6 +308,6 @@ test.each(['min-fill', 'msvs'])('along the tree of %s, each vertex lies where Ou
   };
   const { names } = at();
   const named = inUnitSquare(graph.names.map((name) => names.find(({ text }) => text === name)));
-  const laidOut = inUnitSquare(alongTree(graph, { tree: finalCardsOf(timeline.result), pane: PANE }));
+  const laidOut = inUnitSquare(alongTree(graph, { result: timeline.result, pane: PANE }));
   expect(Math.max(...named.map((point, v) => distance(point, laidOut[v])))).toBeLessThan(0.15);
 });

@@ -1,5 +1,5 @@
 import type { Point } from '../../graph/drawing';
-import { type CardTree, cardTreeOf } from '../../layout/outline/card-tree';
+import { type CardTree, cardTreeOf, finalCardsOf } from '../../layout/outline/card-tree';
 import {
   extentIn,
   layOutOutline,
@@ -12,16 +12,6 @@ import type { Bags, Change } from '../../trace/step';
 import type { Frame, Timeline } from '../../trace/timeline';
 
 const changesTree = ({ kind }: Change) => kind === 'bag' || kind === 'attach' || kind === 'drop-bag';
-
-/** The cards that a run ends with. Like its compact decomposition, they hang from the last bag that it made. */
-export function finalCardsOf({ planned, bags }: Frame): CardTree {
-  return planned
-    ? cardTreeOf(planned)
-    : cardTreeOf(
-        bags,
-        [...bags.keys()].reduce((a, b) => Math.max(a, b), 0),
-      );
-}
 
 /** For each card, where it is after the next split. A card that divides is where its pieces are, on average. */
 function placesAfterSplit(

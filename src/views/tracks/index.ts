@@ -1,11 +1,6 @@
-import { NOTHING_LIT } from '../../picture/pointing';
-import { BLANK } from '../../picture/shapes';
-import type { Bags } from '../../trace/step';
 import { bagsView } from '../bags';
-import { plannedIn } from '../bags/bag-look';
+import { loadedOnDemand } from '../on-demand';
 import type { View } from '../view';
-import { type Plan, planTracks } from './plan';
-import { tracksPicture } from './tracks-picture';
 
 /** A column for each bag, and a line for each vertex. */
 export const tracksView: View = {
@@ -13,14 +8,5 @@ export const tracksView: View = {
   id: 'tracks',
   name: 'Tracks',
   hint: 'a column per bag, a line per vertex',
-
-  open(graph, _, pane) {
-    let last: { bags: Bags; plan: Plan } | undefined;
-    return ({ frame, palette, lit = NOTHING_LIT }) => {
-      const bags = frame && plannedIn(frame);
-      if (!frame || !bags?.size) return BLANK;
-      if (last?.bags !== bags) last = { bags, plan: planTracks(graph, bags, pane) };
-      return tracksPicture(graph, frame, last.plan, palette, lit);
-    };
-  },
+  ...loadedOnDemand(() => import('./painter'), bagsView),
 };

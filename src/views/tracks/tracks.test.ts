@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import '../../testing/views';
 import { DEFAULT_OPTIONS } from '../../algorithms/params';
 import { record } from '../../algorithms/run';
 import { Storyboard } from '../../features/export/storyboard';

@@ -1,0 +1,19 @@
+import { NOTHING_LIT } from '../../picture/pointing';
+import { BLANK } from '../../picture/shapes';
+import type { Bags } from '../../trace/step';
+import { plannedIn } from '../bags/bag-look';
+import type { View } from '../view';
+import { type Plan, planTracks } from './plan';
+import { tracksPicture } from './tracks-picture';
+
+const openTracks: View['open'] = (graph, _, pane) => {
+  let last: { bags: Bags; plan: Plan } | undefined;
+  return ({ frame, palette, lit = NOTHING_LIT }) => {
+    const bags = frame && plannedIn(frame);
+    if (!frame || !bags?.size) return BLANK;
+    if (last?.bags !== bags) last = { bags, plan: planTracks(graph, bags, pane) };
+    return tracksPicture(graph, frame, last.plan, palette, lit);
+  };
+};
+
+export default openTracks;
