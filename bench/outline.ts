@@ -8,7 +8,7 @@ import { Timeline } from '../src/trace/timeline';
 import { medianTime, report, timed } from './support';
 
 /** The tree's pane in a window of 1440×900. */
-const PANES = { default: { w: 550, h: 555 }, maximised: { w: 1120, h: 555 } };
+const PANES = { default: { w: 546, h: 561 }, maximised: { w: 1120, h: 561 } };
 
 /** The layout of a tree against Springs on its graph, and the longest stretch of it that cannot be paused. */
 export function outline() {

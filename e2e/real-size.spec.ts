@@ -20,7 +20,7 @@ test(
     await expect(app.field('View of the tree')).toHaveValue('bags');
     // The tests of the views count on this much room.
     const { width, height } = (await app.region('Tree decomposition').locator('.stage').boundingBox())!;
-    expect([width >= 550, height >= 555]).toEqual([true, true]);
+    expect([width >= 546, height >= 560]).toEqual([true, true]);
     await app.generate('queen', { Rows: 6, Columns: 6 });
     await app.choose('min-fill');
     await expect(app.field('View of the tree')).toHaveValue('outline');

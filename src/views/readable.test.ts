@@ -17,7 +17,7 @@ import { SidePictures } from './side';
 
 const palette = PALETTES.light;
 /** The tree's pane in a window of 1440×900. A browser test holds it to this. */
-const ON_SCREEN = { w: 550, h: 555 };
+const ON_SCREEN = { w: 546, h: 561 };
 
 const NAMES = {
   numbers: (v) => String(v + 1),

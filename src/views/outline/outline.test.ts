@@ -21,8 +21,8 @@ import { outlineView } from '.';
 
 const palette = PALETTES.light;
 /** The tree's pane in a window of 1440×900, as it opens and when it is maximised. A browser test holds it to these. */
-const PANE = { w: 550, h: 555 };
-const MAXIMISED = { w: 1120, h: 555 };
+const PANE = { w: 546, h: 561 };
+const MAXIMISED = { w: 1120, h: 561 };
 
 const NAMES = {
   numbers: (v) => String(v + 1),
