@@ -37,10 +37,10 @@ const SHAPES = {
   dense: (n) => edges(randomGraph(n, 0.5, n)),
 };
 
-/** Straight links from one hub leave no room for many long names, and neither does a pane for 40 of the widest. */
+/** Names that Outline leaves to a zoom: long ones around a hub, and 80 of the widest that have no tree to order them. */
 const isCrowded = (shape, naming, n) =>
-  (shape === 'star' && n > (naming === 'capitals' ? 12 : naming === 'mixed' ? 55 : 80)) ||
-  (shape === 'no edges' && naming === 'capitals' && n >= 40);
+  (shape === 'star' && n > { capitals: 12, mixed: 40, numbers: 80 }[naming]) ||
+  (shape === 'no edges' && naming === 'capitals' && n === 80);
 
 function* runsOf(shape, sizes) {
   for (const n of sizes)

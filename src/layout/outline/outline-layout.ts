@@ -44,9 +44,8 @@ export function finish<T>(steps: Steps<T>): T {
 const READABLE_SCALE = 1.04;
 /** The share of the pane that cards cover when the tree looks best, and the shares to try for readable names. */
 const AIRY = 0.3;
-const DENSITIES = [0.55, 0.36, 0.24];
+const DENSITIES = [0.6, 0.38, 0.24];
 const STEPS = 400;
-const MOST_STEPS_TO_SETTLE = 60;
 const MARGIN = 4;
 
 /** The room for the cards. It is rounded down, so that panes of nearly one size have one layout. */
@@ -140,6 +139,7 @@ function* grow(deck: Deck, sizing: Sizing, extent: Extent): Steps<OutlineLayout>
     simulation.step(unit * Math.min(1, 0.2 + (0.8 * time) / 0.6), clamp((0.9 - time) / 0.15, 0.02, 1));
     yield;
   }
+  yield* simulation.settle(unit);
   const points = simulation.points();
   const middle = boundsOf(points.map((point, card) => ({ ...point, ...scaled(forest.sizes[card], unit) })));
   return yield* deck.layoutAt(
@@ -194,6 +194,6 @@ export function* layOutOutlineNear(
   const unit = gapScaleOf(sizing);
   const start = yield* untangle(deck.forest(goals, 1), wanted, extent);
   const simulation = new Simulation(deck.forest(goals, unit), extent, start);
-  for (let step = 0; step < MOST_STEPS_TO_SETTLE && !simulation.step(unit, 0); step++) yield;
+  yield* simulation.settle(unit);
   return yield* deck.layoutAt(simulation.points(), sizing);
 }

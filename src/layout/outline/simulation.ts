@@ -22,6 +22,7 @@ const MOMENTUM = 0.8;
 const ACCELERATION = 0.6;
 /** A card with more links than this is heavier, so that their forces do not shake it. */
 const LINKS_PER_MASS = 4;
+const MOST_STEPS_TO_SETTLE = 80;
 
 /**
  * Moves cards by forces, inside a rectangle around the origin.
@@ -88,6 +89,11 @@ export class Simulation {
     }
     this.move(scale, heat);
     return this.deepest < (SLACK * scale) / 2;
+  }
+
+  /** Lets collisions alone move the cards, until each has its room or the time is up. */
+  *settle(scale: number): Generator<void, void> {
+    for (let step = 0; step < MOST_STEPS_TO_SETTLE && !this.step(scale, 0); step++) yield;
   }
 
   private push(card: number, x: number, y: number): void {
@@ -175,7 +181,9 @@ export class Simulation {
     const length = lengthOf(dx, dy);
     const shareUnder = (card: number) =>
       scale * Math.min(halfW[card] / Math.abs(dx), halfH[card] / Math.abs(dy), length);
-    const stretch = length * (1 - shareUnder(a) - shareUnder(b)) - LINK_LENGTH * scale;
+    // Once only collisions count, a link gives up half of its length to make room.
+    const wanted = LINK_LENGTH * scale * (heat > 0 ? 1 : 0.5);
+    const stretch = length * (1 - shareUnder(a) - shareUnder(b)) - wanted;
     // The links of a hub must be free to grow long, so that its neighbours find room around it.
     const looseness = Math.min(1, Math.sqrt(LINKS_PER_MASS / Math.max(degrees[a], degrees[b])));
     const pull =
