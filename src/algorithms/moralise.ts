@@ -88,10 +88,12 @@ export function narrateMoralisation(graph: Graph, recorder: Recorder, closing: s
       marks: [...marks, ...markFill(missing)],
     });
   });
+  const rest = edgeCount(graph) - joined.size;
+  const utilities = rest > 0 ? ` and ${rest} for variables that share a utility node` : '';
   recorder.phase({ ...phase, name: 'Moral graph', directed: false });
   recorder.step({
     line: 'drop',
-    sentence: say`Drop the directions. With ${counted(joined.size - before, 'added edge')}, the moral graph has ${counted(edgeCount(graph), 'edge')}. ${closing}`,
+    sentence: say`Drop the directions. With ${counted(joined.size - before, 'added edge')}${utilities}, the moral graph has ${counted(edgeCount(graph), 'edge')}. ${closing}`,
     marks: rowsFrom(0),
   });
 }

@@ -1,6 +1,8 @@
 import { type Evidence, marginalsOf } from '../algorithms/network/junction-tree';
+import { repeatsFault } from '../formats/networks/network-builder';
 import { type Graph, range } from '../graph/graph';
-import { NO_PROBABILITIES, totalTableSize } from '../graph/table-size';
+import { faultOfNetwork } from '../graph/probabilities';
+import { totalTableSize } from '../graph/table-size';
 import { quoted } from '../graph/words';
 import { cheapTree } from './cheap-tree';
 import { printWarnings } from './files';
@@ -36,9 +38,10 @@ export async function inferCommand(args: string[]): Promise<number> {
   const { values, positionals } = parse(args, FLAGS);
   if (positionals.length !== 1) throw new UsageError('infer takes one FILE, or - for standard input.');
   const { graph, warnings } = await loadGraph(positionals[0], values);
-  printWarnings(warnings);
+  const fault = faultOfNetwork(graph);
+  printWarnings(warnings.filter((warning) => !(fault && repeatsFault(warning, fault))));
   const { names, network } = graph;
-  if (!network || network.fault) throw new Error(network?.fault ?? NO_PROBABILITIES);
+  if (!network || fault) throw new Error(fault);
   const evidence = (values.evidence ?? []).map((text) => observation(graph, text));
   const tree = await cheapTree(graph, (other) => totalTableSize(graph, other), 'min-weight', 'least-tables');
   const marginals = marginalsOf(graph, tree, evidence).map((shares, v) =>
@@ -47,7 +50,10 @@ export async function inferCommand(args: string[]): Promise<number> {
   if (values.json)
     console.log(
       JSON.stringify(
-        { marginals: Object.fromEntries(names.map((name, v) => [name, Object.fromEntries(marginals[v])])) },
+        {
+          marginals: Object.fromEntries(names.map((name, v) => [name, Object.fromEntries(marginals[v])])),
+          warnings,
+        },
         null,
         2,
       ),

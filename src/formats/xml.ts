@@ -76,6 +76,53 @@ export function walkXml(text: string, visitor: Visitor): void {
   parser.write(text.slice(start)).close();
 }
 
+/** An element with its children, in a format that keeps its data in the text of elements. */
+export interface XmlRecord {
+  readonly element: XmlElement;
+  readonly children: readonly XmlElement[];
+  /** The trimmed text of each child with this name. */
+  readonly texts: (name: string) => string[];
+}
+
+/** Goes through the elements that `isRecord` picks. It is not asked about the elements inside them. */
+export function walkRecords(
+  text: string,
+  isRecord: (element: XmlElement) => boolean,
+  visit: (record: XmlRecord) => void,
+): void {
+  let record: XmlElement | undefined;
+  let children: XmlElement[] = [];
+  let contents: string[] = [];
+  let isInChild = false;
+  const texts = (name: string) =>
+    contents.filter((_, i) => children[i].name === name).map((part) => part.trim());
+  walkXml(text, {
+    open(element) {
+      if (!record) {
+        if (isRecord(element)) record = element;
+      } else if (element.parent === record) {
+        children.push(element);
+        contents.push('');
+        isInChild = true;
+      }
+    },
+    text(part) {
+      if (isInChild) contents[contents.length - 1] += part;
+    },
+    close(element) {
+      if (element.parent === record) isInChild = false;
+      if (element !== record) return;
+      visit({ element, children, texts });
+      record = undefined;
+      children = [];
+      contents = [];
+    },
+  });
+}
+
+/** The items of a list in an element's text. Some writers part them by commas. */
+export const fieldsOf = (text: string): string[] => text.match(/[^\s,]+/g) ?? [];
+
 /** Whether a text is XML: it says so, or it ends by closing the element that it starts with. */
 export function isXml(source: Source): boolean {
   const opening = openingOf(source);
@@ -97,3 +144,9 @@ export function hasElement(source: Source, names: string): boolean {
 /** The outermost element's name in lower case, or ''. */
 export const rootOf = (source: Source): string =>
   /^<(?:!DOCTYPE\s+)?(?:\w+:)?([\w.-]+)(?![^\s/>[])/i.exec(openingOf(source))?.[1].toLowerCase() ?? '';
+
+/** Whether the document is in one of these elements, given as a pattern. `<smile>` alone may be a name in a table. */
+export const hasRoot = (source: Source, names: string): boolean =>
+  new RegExp(`^(${names})$`).test(rootOf(source))
+    ? isXml(source) || /^<[^<>]*>\s*</.test(openingOf(source))
+    : new RegExp(String.raw`^<(${names})\s+version\s*=`, 'im').test(openingOf(source));

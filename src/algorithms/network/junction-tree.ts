@@ -1,7 +1,8 @@
 import { compact } from '../../graph/compact';
 import { shared, type TreeDecomposition } from '../../graph/decomposition';
 import { type Graph, invert, vertices } from '../../graph/graph';
-import { entriesOver, NO_PROBABILITIES, stateCount } from '../../graph/table-size';
+import { faultOfNetwork } from '../../graph/probabilities';
+import { entriesOver, stateCount } from '../../graph/table-size';
 import { shorten } from '../../graph/words';
 import { checkTables, fromLeaves } from '../tree';
 
@@ -17,14 +18,15 @@ export class JunctionTree {
   /** What each bag has sent up. */
   private readonly sent: Float64Array[] = [];
 
-  /** Throws if the network has no probabilities, or the tables would be too large. */
+  /** Throws if the network has no sound probabilities, or the tables would be too large. */
   constructor(
     private readonly graph: Graph,
     decomposition: TreeDecomposition,
     evidence: Evidence,
   ) {
     const { network } = graph;
-    if (!network || network.fault) throw new NoInference(network?.fault ?? NO_PROBABILITIES);
+    const fault = faultOfNetwork(graph);
+    if (!network || fault) throw new NoInference(fault);
     const { bags } = (this.tree = compact(decomposition));
     checkTables(graph, bags, (bag) => entriesOver(graph, bag), 'table entries');
     this.shape = fromLeaves(this.tree);

@@ -104,7 +104,7 @@ test.each([
     'The table of "b", at line 10, has a row of 3 numbers where 2 are needed.',
   ],
   ['table 0.5 0.5 0.5;', 'has 3 numbers where 4 are needed'],
-  ['(y) 0.5, 0.5;', 'lacks some of its 2 rows'],
+  ['(y) 0.5, 0.5;', 'lacks a row'],
   ['(maybe) 0.5, 0.5;', 'names "maybe", which is no state of "a"'],
   ['default 0.5, x;', 'no probability'],
   ['default 0.9, 0.9;', 'sums to 1.8'],

@@ -1,10 +1,13 @@
-import { GraphBuilder, type Parsed } from '../builder';
+import { quoted } from '../../graph/words';
+import { checkDeclared, type Parsed } from '../builder';
 import { InputError } from '../error';
 import { openingOf, opensBlock } from '../opening';
 import type { Reader } from '../reader';
-import { type Syntax, Tokens, withoutQuotes } from '../tokens';
-import { rowsIn, statesIn } from './bodies';
-import { conditionalFactors, type Convention, networkOf, type Written } from './tables';
+import { type Syntax, Tokens } from '../tokens';
+import { positionIn, positionInBlock, rowsIn, statesIn } from './bodies';
+import { NetworkBuilder } from './network-builder';
+import type { Convention, TableRow } from './tables';
+import { finderOf, isQuoted, isSeparator, MOST_WORDS, nextWord, spelled, type Word } from './words';
 
 /** BIF, DSC and Hugin's NET differ, for our purpose, only in their keywords, their comments and how a table is written. */
 interface Dialect extends Convention {
@@ -50,50 +53,104 @@ const HUGIN: Dialect = {
 /** BIF's properties are free text up to a semicolon, in which brackets need not match. */
 const PROPERTY = /property[ \t]([^;"\r\n]{0,999}"[^"\r\n]{0,999}")?[^;\r\n]{0,999};/iy;
 
+/**
+ * The variables in the head of a table. Spaces may part them or stand inside them, so the longest declared name wins.
+ * `longest` is the most words that a name may have.
+ */
+function membersOf(
+  head: readonly Word[],
+  line: number,
+  longest: number,
+  nameOf: (words: readonly Word[]) => string | undefined,
+): string[] {
+  const members: string[] = [];
+  for (let start = 0, end; start < head.length; start = end) {
+    end = start + 1;
+    if (isSeparator(head[start])) continue;
+    end = Math.min(head.length, start + longest);
+    while (end > start + 1 && nameOf(head.slice(start, end)) === undefined) end--;
+    const words = head.slice(start, end);
+    if (end === start + 1 && /^[()]$/.test(words[0].text))
+      throw new InputError(
+        `expected the names of declared variables, but found ${quoted(spelled(head))}.`,
+        line,
+      );
+    members.push(nameOf(words) ?? spelled(words));
+  }
+  return members;
+}
+
 function read(text: string, { syntax, variables, table, other, ...convention }: Dialect): Parsed {
   const tokens = new Tokens(text, syntax);
-  const builder = new GraphBuilder();
+  const network = new NetworkBuilder();
+  const builder = network.graph;
   /** A network's name may be several words, or missing. */
   const pastName = new Set(['', '{', '}', ';', 'class', table, ...variables]);
-  const states: string[][] = [];
-  const written: Written[] = [];
+  const tables: { head: Word[]; rows: TableRow[]; line: number }[] = [];
+  let longestName = 1;
+  let commas = 0;
   let classes = 0;
-  const name = () => {
-    if (/^[{}()|,;]?$/.test(tokens.current)) throw tokens.unexpected('the name of a variable');
-    return withoutQuotes(tokens.next());
-  };
 
-  /** The words of a block, with those of the blocks inside it. */
-  function body(words: string[] = []): string[] {
+  /** A name without quotation marks runs to the end of its line, or to its block. */
+  function name(): string {
+    const { line } = tokens;
+    if (/^[{})|,;]?$/.test(tokens.current)) throw tokens.unexpected('the name of a variable');
+    const words = [nextWord(tokens)];
+    while (
+      !isQuoted(words[0]) &&
+      words.length < MOST_WORDS &&
+      tokens.line === line &&
+      !/^[{};]?$/.test(tokens.current)
+    )
+      words.push(nextWord(tokens));
+    if (words.length > 1 && tokens.current !== '{') throw tokens.unexpected('"{"');
+    const whole = spelled(words);
+    const length = Math.max(words.length, whole.match(/[(),]|[^\s(),]+/g)?.length ?? 1);
+    longestName = Math.min(MOST_WORDS, Math.max(longestName, length));
+    return whole;
+  }
+
+  /** The words of a block, with those of the blocks inside it. Its properties go to a list of their own. */
+  function body(properties: string[] = [], words: Word[] = []): Word[] {
     if (!tokens.accept('{')) return words;
     tokens.until('}', () => {
-      if (tokens.acceptAll(PROPERTY)) return;
-      if (tokens.current !== '{') return void words.push(tokens.next());
-      words.push('{');
-      body(words).push('}');
+      // In the middle of a statement, "property" is a word of a name.
+      const property = /^[;}]?$/.test(words.at(-1)?.text ?? '') && tokens.acceptAll(PROPERTY);
+      if (property) return void properties.push(property[0]);
+      if (tokens.current !== '{') return void words.push(nextWord(tokens));
+      words.push({ text: '{', isSpaced: true });
+      body(properties, words).push({ text: '}', isSpaced: true });
     });
     return words;
   }
 
+  function variable(kind: string, line: number): void {
+    const own = name();
+    const properties: string[] = [];
+    const words = body(properties);
+    const position = properties.map(positionIn).find(Boolean) ?? positionInBlock(words);
+    network.node({ name: own, kind, states: statesIn(words), position, line });
+  }
+
   /** ( child | parent, parent ), where old files leave out the bar. */
   function family(line: number): void {
-    const members = new Set<number>();
+    const head: Word[] = [];
     tokens.expect('(');
-    tokens.until(
-      ')',
-      () => tokens.accept('|') || tokens.accept(',') || members.add(builder.vertex(name(), line)),
-    );
-    const [child, ...parents] = members;
-    builder.family(child, parents, line);
-    const rows = rowsIn(body());
-    if (members.size > 0) written.push({ child, parents, line, rows });
+    for (let depth = 0; depth > 0 || !tokens.accept(')'); head.push(nextWord(tokens))) {
+      if (/^[{};]?$/.test(tokens.current)) throw tokens.unexpected('")"');
+      if (tokens.current === '(') depth++;
+      else if (tokens.current === ')') depth--;
+      else if (tokens.current === ',') checkDeclared(0, ++commas, line);
+    }
+    tables.push({ head, rows: rowsIn(body()), line });
   }
 
   function item(): void {
     const { line } = tokens;
     if (tokens.accept(';')) return;
-    if (variables.some((word) => tokens.accept(word))) {
-      states[builder.declare(name(), line)] = statesIn(body());
+    const kind = variables.find((word) => tokens.accept(word));
+    if (kind) {
+      variable(kind, line);
     } else if (tokens.accept(table)) {
       family(line);
     } else if (tokens.accept('class')) {
@@ -115,14 +172,17 @@ function read(text: string, { syntax, variables, table, other, ...convention }: 
     }
   }
   while (tokens.current !== '') item();
-  if (builder.names.length === 0) throw tokens.unexpected(`"${variables[0]}"`);
-  if (written.length === 0 && builder.names.length > 1)
+  const { names } = network;
+  if (names.length === 0 && tables.length === 0) throw tokens.unexpected(`"${variables[0]}"`);
+  if (tables.length === 0 && names.length > 1)
     builder.warn(`There is no "${table}", so no variable has parents. Is the file cut off?`);
-  builder.warnOfUndeclared();
-  const { names } = builder;
-  if (names.every((_, v) => states[v]?.length > 0))
-    builder.network = networkOf(states, () => conditionalFactors(written, names, states, convention));
-  return builder.finish();
+  const find = finderOf(names);
+  const nameOf = (words: readonly Word[]): string | undefined => names[find(words) ?? -1];
+  for (const { head, rows, line } of tables) {
+    const [child, ...parents] = membersOf(head, line, longestName, nameOf);
+    if (child !== undefined) network.family({ child, parents, rows, line });
+  }
+  return network.finish(convention);
 }
 
 const objectOriented = (line: number) =>
@@ -138,7 +198,8 @@ export const bif: Reader = {
   id: 'bif',
   name: 'Bayesian network (BIF)',
   recognises: (source) =>
-    opensBlock(source, /^[ \t]*(network\s*|(network|variable)(\s*"[^"\n]*"|\s+[^\s{)]+)\s*)\{(?!')/im),
+    opensBlock(source, /^[ \t]*(network\s*|(network|variable)(\s*"[^"\n]*"|\s+[^\s{)]+)\s*)\{(?!')/im) ||
+    opensBlock(source, /^variable[ \t][^{}\n]{1,200}\n?\{\s*type\s+discrete\b/im),
   read: ({ text }) => read(text, BIF),
 };
 

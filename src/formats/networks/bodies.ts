@@ -1,53 +1,92 @@
-import { withoutQuotes } from '../tokens';
-import type { Written } from './tables';
+import type { Point } from '../../graph/drawing';
+import type { TableRow } from './tables';
+import { spelled, split, type Word } from './words';
 
 /** What a block holds, cut at its semicolons. */
-function statementsOf(words: readonly string[]): string[][] {
-  const statements: string[][] = [[]];
+function statementsOf(words: readonly Word[]): Word[][] {
+  const statements: Word[][] = [[]];
   for (const word of words) {
-    if (word === ';') statements.push([]);
+    if (word.text === ';') statements.push([]);
     else statements[statements.length - 1].push(word);
   }
   return statements.filter(({ length }) => length > 0);
 }
 
-/** The items between two brackets: parted by commas if there are any, and else by spaces. */
-function itemsBetween(words: readonly string[], open: string, close: string): string[] {
-  const start = words.indexOf(open);
-  const inner = start < 0 ? [] : words.slice(start + 1, words.indexOf(close, start));
-  if (!inner.includes(',')) return inner.map(withoutQuotes);
-  const items = [''];
-  for (const word of inner) items.push(word === ',' ? '' : `${items.pop()} ${withoutQuotes(word)}`);
-  return items.map((item) => item.trim()).filter(Boolean);
+const statementAbout = (words: readonly Word[], keyword: RegExp) =>
+  statementsOf(words).find(([first]) => keyword.test(first.text)) ?? [];
+
+/** The words between the first opening bracket and the last closing one. */
+function between(words: readonly Word[], open: string, close: string): Word[] {
+  const start = words.findIndex(({ text }) => text === open);
+  const end = words.findLastIndex(({ text }) => text === close);
+  return start < 0 ? [] : words.slice(start + 1, end);
 }
 
-/** The states in a variable's block. Those without a name of their own go by number. */
-export function statesIn(words: readonly string[]): string[] {
-  const statement = statementsOf(words).find(([first]) => /^(type|states)\b/i.test(first)) ?? [];
-  const names = /^states/i.test(statement[0])
-    ? itemsBetween(statement, '(', ')')
-    : itemsBetween(statement, '{', '}');
-  return names.includes('') || new Set(names).size < names.length ? names.map((_, i) => String(i)) : names;
+/** The items of a list, parted by commas or else by spaces. Their number, if the file gives it, decides in doubt. */
+function itemsOf(words: readonly Word[], count?: number): string[] {
+  const byCommas = split(words, 'commas');
+  const bySpaces = split(words, 'spaces');
+  const usual = byCommas.length > 1 ? byCommas : bySpaces;
+  const ways = [usual, byCommas, split(words, 'commas', false), split(words, 'spaces', false)];
+  return (ways.find(({ length }) => length === count) ?? usual).map((item) => spelled(item).trim());
 }
 
-const numbersIn = (words: readonly string[]) =>
-  words.flatMap((word) => (/^[(),:=]$/.test(word) ? [] : Number(word.replace(/^[:=]/, ''))));
+const huginList = (words: readonly Word[], keyword: RegExp) =>
+  itemsOf(between(statementAbout(words, keyword), '(', ')'));
+
+export const areDistinct = (names: readonly string[]): boolean =>
+  !names.includes('') && new Set(names).size === names.length;
+
+/** Hugin leaves the labels empty where the states are numbers, intervals or truth values. */
+function huginStates(words: readonly Word[]): string[] {
+  const labels = huginList(words, /^states$/i);
+  if (labels.length > 0 && areDistinct(labels)) return labels;
+  const subtype = statementAbout(words, /^subtype$/i).at(-1)?.text;
+  if (subtype === 'boolean' && labels.length === 2) return ['false', 'true'];
+  const values = huginList(words, /^state_values$/i);
+  const isInterval = subtype === 'interval' || (labels.length > 0 && values.length === labels.length + 1);
+  const names = isInterval ? values.slice(1).map((end, i) => `${values[i]} - ${end}`) : values;
+  return labels.length === 0 || names.length === labels.length ? names : labels;
+}
+
+/** The states in a variable's block. */
+export function statesIn(words: readonly Word[]): string[] {
+  const type = statementAbout(words, /^type\b/i);
+  const list = between(type, '{', '}');
+  if (list.length === 0) return huginStates(words);
+  const count = /^[^{[]*\[ ?(\d+) ?\]/.exec(spelled(type))?.[1];
+  return itemsOf(list, Number(count));
+}
+
+const POSITION = /^(?:property )?"?position ?[=:] ?\( ?([-+.\de]+)[ ,]+([-+.\de]+) ?\)/i;
+
+/** The place in a statement or a property such as `position = (10, 20)`. */
+export function positionIn(text: string): Point | undefined {
+  const match = POSITION.exec(text.trim().replace(/\s+/g, ' '));
+  return match ? { x: Number(match[1]), y: Number(match[2]) } : undefined;
+}
+
+export const positionInBlock = (words: readonly Word[]): Point | undefined =>
+  positionIn(spelled(statementAbout(words, /^position\b/i)));
+
+function numbersIn(words: readonly Word[], start: number): string[] {
+  return words
+    .slice(start)
+    .map(({ text }) => text)
+    .filter((text) => !/^[(),:=]$/.test(text))
+    .map((text) => text.replace(/^[:=]/, ''));
+}
 
 /** The rows in a table's block. */
-export function rowsIn(words: readonly string[]): Written['rows'] {
-  return statementsOf(words).flatMap((statement): Written['rows'] => {
-    const [first] = statement;
-    if (first === '(')
-      return [
-        {
-          given: itemsBetween(statement, '(', ')'),
-          values: numbersIn(statement.slice(statement.indexOf(')'))),
-        },
-      ];
-    if (/^default:?$/i.test(first)) return [{ given: 'default', values: numbersIn(statement.slice(1)) }];
-    const values = /^(table|data)$/i.test(first)
-      ? numbersIn(statement.slice(1))
-      : /^[\d.]/.test(first) && numbersIn(statement);
-    return values ? [{ given: 'table', values }] : [];
+export function rowsIn(words: readonly Word[]): TableRow[] {
+  return statementsOf(words).flatMap((statement): TableRow[] => {
+    const first = statement[0].text;
+    if (first === '(') {
+      const given = between(statement, '(', ')');
+      return [{ given, numbers: numbersIn(statement, given.length + 1) }];
+    }
+    if (/^default:?$/i.test(first)) return [{ given: 'default', numbers: numbersIn(statement, 1) }];
+    if (/^(table|data)$/i.test(first)) return [{ given: 'table', numbers: numbersIn(statement, 1) }];
+    return /^[-\d.]/.test(first) ? [{ given: 'table', numbers: numbersIn(statement, 0) }] : [];
   });
 }

@@ -1,4 +1,6 @@
+import type { Edge } from '../../graph/graph';
 import { LIMITS } from '../../graph/limits';
+import { faultOfArcs } from '../../graph/probabilities';
 import { quoted } from '../../graph/words';
 import { checkDeclared, GraphBuilder, type Parsed } from '../builder';
 import { InputError } from '../error';
@@ -106,10 +108,14 @@ function read(text: string): Parsed {
       throw new InputError(`the variable ${quoted(names[0])} is listed twice. Paste one model string.`, line);
     builder.declare(mended(names[0]), line);
   }
+  const directed: Edge[] = [];
   for (const { names, line } of families) {
     const [child, ...parents] = names.map((name) => builder.vertex(mended(name), line));
     builder.family(child, parents, line);
+    for (const parent of parents) directed.push([parent, child]);
   }
+  const cycle = faultOfArcs(builder.names, directed);
+  if (cycle) builder.warn(cycle);
   checkSurroundings(text, run, builder);
   const counted = /^[ \t]*nodes:[ \t]*(\d+)/m.exec(text.slice(run.end))?.[1];
   if (counted !== undefined && Number(counted) !== families.length)

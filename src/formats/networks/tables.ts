@@ -1,26 +1,37 @@
-import type { Factor, Network } from '../../graph/graph';
-import { NO_PROBABILITIES } from '../../graph/table-size';
+import { type Factor, range } from '../../graph/graph';
+import {
+  describeSum,
+  hasEvidenceBuiltIn,
+  isOne,
+  nameOfRow,
+  sumOf,
+  type Variables,
+} from '../../graph/probabilities';
 import { counted, formatCount, quoted } from '../../graph/words';
 import { isCount } from '../lines';
+import { finderOf, isSeparator, MOST_WORDS, spelled, split, type Word } from './words';
 
 /** The most numbers that the tables of one file may stand for. */
 const MOST_ENTRIES = 20_000_000;
-/** Rounding in the file may put the sum of a row off by so much. */
-const SLACK = 0.05;
+/** A row whose sum is nearer to 1 than this is kept exactly as it was written. */
+const NEGLIGIBLE = 1e-6;
 
 /** Why a network's tables cannot be used. Its graph is still read. */
 export class TableFault extends Error {}
+
+/** The child's probabilities for the parents' states that it names, or for all others, or the whole table. */
+export interface TableRow {
+  readonly given: readonly Word[] | 'default' | 'table';
+  /** As text, since their digits tell how far they were rounded. */
+  readonly numbers: readonly string[];
+}
 
 /** A table as the file has it. */
 export interface Written {
   readonly child: number;
   readonly parents: readonly number[];
   readonly line: number;
-  /** Each gives the child's probabilities for the parents' states that it names, for all others, or is the whole table. */
-  readonly rows: readonly {
-    readonly given: readonly string[] | 'default' | 'table';
-    readonly values: readonly number[];
-  }[];
+  readonly rows: readonly TableRow[];
 }
 
 /** What sets a format's tables apart. */
@@ -29,78 +40,168 @@ export interface Convention {
   readonly isChildFirst?: true;
   /** Whether a row names the parents' states by their numbers. */
   readonly isNumbered?: true;
-  /** Whether rows are scaled to a sum of 1, rather than required to have it. */
+  /** Whether a row may hold any weights, which are scaled to a sum of 1. */
   readonly scalesRows?: true;
+  /** Whether evidence may be built into the tables. */
+  readonly allowsEvidence?: true;
 }
 
-function factorOf(
-  { child, parents, line, rows }: Written,
-  names: readonly string[],
-  states: Network['states'],
-  convention: Convention,
-): Factor {
-  const fault = (what: string) =>
-    new TableFault(`The table of ${quoted(names[child])}, at line ${line}, ${what}.`);
-  const width = states[child].length;
-  const height = parents.reduce((product, v) => product * states[v].length, 1);
-  const values = new Float64Array(width * height).fill(NaN);
-  const rowOf = (given: readonly string[]) => {
-    if (given.length !== parents.length)
-      throw fault(`names ${counted(given.length, 'state')} for ${counted(parents.length, 'parent')}`);
-    return parents.reduce((row, v, i) => {
-      const numbered = convention.isNumbered && isCount(given[i]) && Number(given[i]) < states[v].length;
-      const state = numbered ? Number(given[i]) : states[v].indexOf(given[i]);
-      if (state < 0) throw fault(`names ${quoted(given[i])}, which is no state of ${quoted(names[v])}`);
-      return row * states[v].length + state;
-    }, 0);
-  };
-  for (const { given, values: list } of rows.toSorted(
-    (a, b) => Number(b.given === 'default') - Number(a.given === 'default'),
-  )) {
-    const needed = given === 'table' ? values.length : width;
-    if (list.length !== needed)
-      throw fault(
-        `has ${given === 'table' ? '' : 'a row of '}${counted(list.length, 'number')} where ${formatCount(needed)} are needed`,
+interface Context extends Variables, Convention {
+  readonly finders: readonly ReturnType<typeof finderOf>[];
+}
+
+export const isWeight = (value: number): boolean => value >= 0 && value < Infinity;
+
+/** A table that is put together from the rows of a file. */
+class Table implements Factor {
+  readonly scope: readonly number[];
+  readonly values: Float64Array;
+  private readonly width: number;
+  private readonly height: number;
+  /** What gave each row. */
+  private readonly sources: (TableRow | undefined)[];
+
+  constructor(
+    private readonly written: Written,
+    private readonly context: Context,
+  ) {
+    const { child, parents, rows } = written;
+    this.scope = [...parents, child];
+    if (new Set(this.scope).size < this.scope.length) throw this.fault('has a variable twice');
+    this.width = context.states[child].length;
+    this.height = parents.reduce((product, v) => product * context.states[v].length, 1);
+    this.values = new Float64Array(this.width * this.height);
+    this.sources = Array.from({ length: this.height });
+
+    const defaults = rows.filter(({ given }) => given === 'default');
+    if (defaults.length > 1) throw this.fault('has two default rows');
+    for (const source of rows) this.add(source);
+    for (let row = 0; row < this.height; row++) {
+      if (this.sources[row]) continue;
+      if (defaults.length === 0) throw this.fault('lacks a row', row);
+      this.put(row, defaults[0]);
+    }
+  }
+
+  private fault(what: string, row?: number, hint = ''): TableFault {
+    const { child, parents, line } = this.written;
+    const which = row === undefined ? '' : nameOfRow(this.context, parents, row);
+    return new TableFault(
+      `The table of ${quoted(this.context.names[child])}, at line ${line}, ${what}.${which}${hint}`,
+    );
+  }
+
+  private add(source: TableRow): void {
+    const { given, numbers } = source;
+    const row = typeof given === 'string' ? undefined : this.rowNamed(given);
+    const needed = given === 'table' ? this.values.length : this.width;
+    if (numbers.length !== needed)
+      throw this.fault(
+        `has ${given === 'table' ? '' : 'a row of '}${counted(numbers.length, 'number')} where ${formatCount(needed)} are needed`,
+        row,
       );
-    if (!list.every((value) => value >= 0 && value < Infinity))
-      throw fault('has an entry that is no probability');
-    if (given === 'default') for (let row = 0; row < height; row++) values.set(list, row * width);
-    else if (given !== 'table') values.set(list, rowOf(given) * width);
-    else
-      list.forEach(
-        (value, i) =>
-          (values[convention.isChildFirst ? (i % height) * width + Math.floor(i / height) : i] = value),
-      );
+    if (row !== undefined) this.put(row, source);
+    else if (given === 'table') for (let each = 0; each < this.height; each++) this.put(each, source);
   }
-  for (let at = 0; at < values.length; at += width) {
-    const row = values.subarray(at, at + width);
-    const sum = row.reduce((a, b) => a + b);
-    if (Number.isNaN(sum)) throw fault(`lacks some of its ${counted(height, 'row')}`);
-    if (convention.scalesRows && sum > 0) row.forEach((value, i) => (row[i] = value / sum));
-    else if (sum > 0 && Math.abs(sum - 1) > SLACK)
-      throw fault(`has a row that sums to ${Number(sum.toPrecision(3))}, not 1`);
+
+  private put(row: number, source: TableRow): void {
+    if (this.sources[row]) throw this.fault('gives a row twice', row);
+    this.sources[row] = source;
+    this.numbersOf(row).forEach((number, i) => {
+      if (!isWeight(Number(number))) throw this.fault(`has ${quoted(number)}, which is no probability`, row);
+      this.values[row * this.width + i] = Number(number);
+    });
   }
-  return { scope: [...parents, child], values };
+
+  private numbersOf(row: number, isChildFirst = Boolean(this.context.isChildFirst)): readonly string[] {
+    const { given, numbers = [] } = this.sources[row] ?? {};
+    if (given !== 'table') return numbers;
+    return range(this.width).map((i) => numbers[isChildFirst ? i * this.height + row : row * this.width + i]);
+  }
+
+  private stateOf(v: number, words: readonly Word[]): number | undefined {
+    const { isNumbered, states, finders } = this.context;
+    const number = isNumbered && words.length === 1 && isCount(words[0].text) ? Number(words[0].text) : NaN;
+    return number < states[v].length ? number : finders[v](words);
+  }
+
+  /** States may hold spaces and commas themselves, so the words are matched against each parent's states in turn. */
+  private rowNamed(words: readonly Word[]): number {
+    const { parents } = this.written;
+    /** For each count of words that the parents so far can account for, the row that those words name. */
+    let rows = new Map([[0, 0]]);
+    for (const v of parents) {
+      const next = new Map<number, number>();
+      for (const [used, row] of rows) {
+        const start = used + Number(isSeparator(words[used]));
+        for (let end = start + 1; end <= Math.min(words.length, start + MOST_WORDS); end++) {
+          const state = this.stateOf(v, words.slice(start, end));
+          if (state === undefined) continue;
+          next.set(end, row * this.context.states[v].length + state);
+          if (isSeparator(words[end]) && !/[([]/.test(words[start].text)) break;
+        }
+      }
+      rows = next;
+    }
+    const row = rows.get(words.length - Number(isSeparator(words.at(-1))));
+    if (row === undefined) throw this.faultOfStates(words);
+    return row;
+  }
+
+  private faultOfStates(words: readonly Word[]): TableFault {
+    const { parents } = this.written;
+    const items = [split(words, 'commas'), split(words, 'spaces')].find(
+      ({ length }) => length === parents.length,
+    );
+    const i = items?.findIndex((item, k) => this.stateOf(parents[k], item) === undefined) ?? -1;
+    return this.fault(
+      items && i >= 0
+        ? `names ${quoted(spelled(items[i]))}, which is no state of ${quoted(this.context.names[parents[i]])}`
+        : `has a row for ${quoted(spelled(words))}, which does not name one state for each of its ${counted(parents.length, 'parent')}`,
+    );
+  }
+
+  /** Whether this is a whole table that would be right with the child at the other end. */
+  private isTransposed(): boolean {
+    return range(this.height).every((row) => {
+      const numbers = this.numbersOf(row, !this.context.isChildFirst);
+      return isOne(sumOf(Float64Array.from(numbers, Number)), () => numbers);
+    });
+  }
+
+  /** Checks each row's sum, and scales it to 1. Returns the first row that only the format's scaling made right. */
+  normalise(allowsLess: boolean): TableFault | undefined {
+    const { scalesRows, isChildFirst } = this.context;
+    let scaled: TableFault | undefined;
+    for (let row = 0; row < this.height; row++) {
+      const entries = this.values.subarray(row * this.width, (row + 1) * this.width);
+      const sum = sumOf(entries);
+      if (allowsLess && sum < 1) continue;
+      if (!isOne(sum, () => this.numbersOf(row))) {
+        const isScalable = scalesRows && sum > 0 && sum < Infinity;
+        if (!scaled && this.isTransposed())
+          throw this.fault(
+            describeSum(sum),
+            row,
+            ` The numbers seem to be in another order: in this format, the variable's own state changes ${isChildFirst ? 'slowest' : 'fastest'}.`,
+          );
+        if (!isScalable) throw this.fault(describeSum(sum), row);
+        scaled ??= this.fault(describeSum(sum), row);
+      }
+      if (scalesRows || Math.abs(sum - 1) > NEGLIGIBLE)
+        entries.forEach((value, i) => (entries[i] = value / sum));
+    }
+    return scaled;
+  }
 }
 
-/** A network with the factors that `read` gives, or with the reason why it gives none. */
-export function networkOf(states: Network['states'], read: () => Factor[]): Network {
-  try {
-    return { states, factors: read() };
-  } catch (error) {
-    if (!(error instanceof TableFault)) throw error;
-    return { states, factors: [], fault: error.message };
-  }
-}
-
+/** The one check of the tables of a Bayesian network, in any format. Throws a `TableFault`. */
 export function conditionalFactors(
-  written: readonly Written[],
-  names: readonly string[],
-  states: Network['states'],
+  given: readonly Written[],
+  { names, states }: Variables,
   convention: Convention,
+  warn: (warning: string) => void,
 ): Factor[] {
-  const given = written.filter(({ rows }) => rows.length > 0);
-  if (given.length === 0) throw new TableFault(NO_PROBABILITIES);
   const counts = names.map(() => 0);
   for (const { child } of given) counts[child]++;
   const odd = counts.findIndex((count) => count !== 1);
@@ -112,17 +213,11 @@ export function conditionalFactors(
     [child, ...parents].reduce((product, v) => product * states[v].length, 1);
   if (given.reduce((sum, table) => sum + sizeOfTable(table), 0) > MOST_ENTRIES)
     throw new TableFault(`The network's tables have more than ${formatCount(MOST_ENTRIES)} entries.`);
-  const done = new Set<number>();
-  // A variable is done once its parents are. Files mostly list parents first, so this takes few passes.
-  for (let waiting = given; waiting.length > 0;) {
-    const left = waiting.filter(
-      ({ child, parents }) => !(parents.every((v) => done.has(v)) && done.add(child)),
-    );
-    if (left.length === waiting.length)
-      throw new TableFault(
-        `The arcs above ${quoted(names[left[0].child])} form a cycle, so this is no Bayesian network.`,
-      );
-    waiting = left.reverse();
-  }
-  return given.map((table) => factorOf(table, names, states, convention));
+
+  const context = { ...convention, names, states, finders: states.map(finderOf) };
+  const tables = given.map((written) => new Table(written, context));
+  const allowsLess = Boolean(convention.allowsEvidence) && hasEvidenceBuiltIn(states, tables);
+  const scaled = tables.map((table) => table.normalise(allowsLess)).find(Boolean);
+  if (scaled) warn(`${scaled.message} All such rows were scaled to a sum of 1, as Hugin does.`);
+  return tables.map(({ scope, values }) => ({ scope, values }));
 }

@@ -7,29 +7,48 @@ import { isCount } from '../lines';
 import { openingOf } from '../opening';
 import type { Reader } from '../reader';
 import { Tokens } from '../tokens';
-import { networkOf, TableFault } from './tables';
+import { checkArcs, setNetwork } from './network-builder';
+import { conditionalFactors, isWeight, TableFault } from './tables';
 
 /** More states than this are not given names. */
 const MOST_STATES = 1_000_000;
 
+interface UaiTable {
+  readonly scope: readonly number[];
+  readonly numbers: readonly string[];
+  readonly line: number;
+}
+
 /** Each table begins with its length. Its last variable changes fastest. */
-function factorsIn(tokens: Tokens, scopes: readonly number[][], sizes: readonly number[]): Factor[] {
+function tablesIn(tokens: Tokens, scopes: readonly number[][], sizes: readonly number[]): UaiTable[] {
   if (tokens.current === '') throw new TableFault(NO_PROBABILITIES);
   return scopes.map((scope, i) => {
-    const fault = (what: string) => new TableFault(`Table ${i + 1}, at line ${tokens.line}, ${what}.`);
+    const { line } = tokens;
+    const fault = (what: string) => new TableFault(`Table ${i + 1}, at line ${line}, ${what}.`);
     const needed = scope.reduce((product, v) => product * sizes[v], 1);
     if (new Set(scope).size < scope.length) throw fault('has a variable twice');
     if (Number(tokens.current) !== needed)
       throw fault(`announces ${quoted(tokens.current)} numbers where ${formatCount(needed)} are needed`);
-    const values: number[] = [];
-    for (tokens.next(); values.length < needed && tokens.current !== '';) values.push(Number(tokens.next()));
-    if (values.length < needed)
-      throw fault(`has ${counted(values.length, 'number')} where ${formatCount(needed)} are needed`);
-    if (!values.every((value) => value >= 0 && value < Infinity))
-      throw fault('has an entry that is no probability');
-    return { scope, values: Float64Array.from(values) };
+    const numbers: string[] = [];
+    for (tokens.next(); numbers.length < needed && tokens.current !== '';) numbers.push(tokens.next());
+    if (numbers.length < needed)
+      throw fault(`has ${counted(numbers.length, 'number')} where ${formatCount(needed)} are needed`);
+    return { scope, numbers, line };
   });
 }
+
+/** The factors of a Markov network may be any weights. */
+function weightsOf({ scope, numbers, line }: UaiTable, i: number): Factor {
+  const values = Float64Array.from(numbers, Number);
+  if (!values.every(isWeight))
+    throw new TableFault(`Table ${i + 1}, at line ${line}, has an entry that is no probability.`);
+  return { scope, values };
+}
+
+const familyOf = (scope: readonly number[]) => ({
+  child: scope[scope.length - 1],
+  parents: scope.slice(0, -1),
+});
 
 /** Each function's scope is a clique. In a BAYES file its last variable is the child. */
 function read(text: string): Parsed {
@@ -58,11 +77,29 @@ function read(text: string): Parsed {
     if (isBayesian) builder.family(scope[scope.length - 1], scope.slice(0, -1), line);
     else builder.clique(scope, line);
   }
-  if (!sizes.includes(0) && sizes.reduce((a, b) => a + b, 0) <= MOST_STATES)
-    builder.network = networkOf(
-      sizes.map((size) => range(size).map(String)),
-      () => factorsIn(tokens, scopes, sizes),
+  if (sizes.includes(0) || sizes.reduce((a, b) => a + b, 0) > MOST_STATES) return builder.finish();
+
+  const { names } = builder;
+  const states = sizes.map((size) => range(size).map(String));
+  setNetwork(builder, states, () => {
+    if (isBayesian) checkArcs(names, scopes.filter(({ length }) => length > 0).map(familyOf));
+    const tables = tablesIn(tokens, scopes, sizes);
+    if (tokens.current !== '')
+      builder.warn(
+        `The text from line ${tokens.line} on comes after the last table, and was left out. If it is evidence, the marginals do not take it into account.`,
+      );
+    if (!isBayesian) return tables.map(weightsOf);
+    const written = tables
+      .filter(({ scope }) => scope.length > 0)
+      .map(({ scope, numbers, line }) => ({
+        ...familyOf(scope),
+        line,
+        rows: [{ given: 'table' as const, numbers }],
+      }));
+    return conditionalFactors(written, { names, states }, { allowsEvidence: true }, (warning) =>
+      builder.warn(warning),
     );
+  });
   return builder.finish();
 }
 

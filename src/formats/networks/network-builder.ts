@@ -1,0 +1,139 @@
+import type { Point } from '../../graph/drawing';
+import type { Edge, Factor, Network } from '../../graph/graph';
+import { faultOfArcs } from '../../graph/probabilities';
+import { NO_PROBABILITIES } from '../../graph/table-size';
+import { counted, quoted } from '../../graph/words';
+import { checkDeclared, GraphBuilder, type Parsed } from '../builder';
+import { InputError } from '../error';
+import { areDistinct } from './bodies';
+import { conditionalFactors, type Convention, TableFault, type TableRow, type Written } from './tables';
+
+export interface NetworkNode {
+  readonly name: string;
+  /** `decision` and `utility` are the nodes of an influence diagram. Any other is a chance variable. */
+  readonly kind: string;
+  readonly states: readonly string[];
+  readonly position?: Point;
+  readonly line: number;
+}
+
+export interface Family {
+  readonly child: string;
+  readonly parents: readonly string[];
+  readonly rows: readonly TableRow[];
+  readonly line: number;
+}
+
+const describeUnusable = (fault: string) => `${fault} The graph was read without its probabilities.`;
+
+/** Whether a warning only repeats this fault. */
+export const repeatsFault = (warning: string, fault: string): boolean => warning === describeUnusable(fault);
+
+/** Gives the graph the factors that `read` returns, or else the reason why there are none, with a warning. */
+export function setNetwork(
+  builder: GraphBuilder,
+  states: Network['states'] | undefined,
+  read: () => Factor[],
+): void {
+  try {
+    const factors = read();
+    builder.network = states && { states, factors };
+  } catch (error) {
+    if (!(error instanceof TableFault)) throw error;
+    builder.network = states && { states, factors: [], fault: error.message };
+    if (error.message !== NO_PROBABILITIES) builder.warn(describeUnusable(error.message));
+  }
+}
+
+export function checkArcs(
+  names: readonly string[],
+  families: readonly Pick<Written, 'child' | 'parents'>[],
+): void {
+  const arcs = families.flatMap(({ child, parents }) => parents.map((parent): Edge => [parent, child]));
+  const fault = faultOfArcs(names, arcs);
+  if (fault) throw new TableFault(fault);
+}
+
+const describeNodes = (names: readonly string[], kind: string) =>
+  names.length === 1
+    ? `the ${kind} node ${quoted(names[0])}`
+    : `${counted(names.length, `${kind} node`)}, such as ${quoted(names[0])}`;
+
+/** Collects a network whose nodes have names. A family may come before the nodes that it names. */
+export class NetworkBuilder {
+  readonly graph = new GraphBuilder();
+  /** Set by a reader that meets probabilities which it cannot turn into a table. */
+  unsupported?: string;
+  private readonly states: (readonly string[] | undefined)[] = [];
+  private readonly decisions: string[] = [];
+  private readonly utilities = new Set<string>();
+  private readonly families: Family[] = [];
+  private arcCount = 0;
+
+  node({ name, kind, states, position, line }: NetworkNode): void {
+    if (kind === 'utility') {
+      checkDeclared(this.utilities.add(name).size, 0, line);
+      return;
+    }
+    const v = this.graph.declare(name, line);
+    if (kind === 'decision') this.decisions.push(name);
+    // States without names of their own go by number.
+    this.states[v] = areDistinct(states) ? states : states.map((_, i) => String(i));
+    if (position) this.graph.place(v, position.x, position.y);
+  }
+
+  /** The names of all nodes so far. */
+  get names(): string[] {
+    return [...this.graph.names, ...this.utilities];
+  }
+
+  family(family: Family): void {
+    checkDeclared(0, (this.arcCount += family.parents.length), family.line);
+    this.families.push(family);
+  }
+
+  finish(convention: Convention = {}): Parsed {
+    const { graph, utilities, decisions } = this;
+    const written = this.families.flatMap((family) => this.join(family));
+    const { names } = graph;
+    if (names.length === 0) throw new InputError('the network has no variables.');
+    graph.warnOfUndeclared();
+    if (utilities.size > 0)
+      graph.warn(
+        `Left out ${describeNodes([...utilities], 'utility')}. A utility is no variable, but the variables that it depends on are joined.`,
+      );
+
+    const states = names.map((_, v) => this.states[v] ?? []);
+    const stateless = states.findIndex(({ length }) => length === 0);
+    setNetwork(graph, stateless < 0 ? states : undefined, () => {
+      checkArcs(names, written);
+      if (decisions.length > 0)
+        throw new TableFault(
+          `This is an influence diagram, with ${describeNodes(decisions, 'decision')}. A decision counts as a variable, but it has no distribution.`,
+        );
+      if (this.unsupported) throw new TableFault(this.unsupported);
+      const given = written.filter(({ rows }) => rows.length > 0);
+      const isSketch = given.length === 0 || (stateless >= 0 && given.length < names.length);
+      if (isSketch) throw new TableFault(NO_PROBABILITIES);
+      if (stateless >= 0)
+        throw new TableFault(`The variable ${quoted(names[stateless])} has no list of states.`);
+      return conditionalFactors(given, { names, states }, convention, (warning) => graph.warn(warning));
+    });
+    return graph.finish();
+  }
+
+  /** Adds a family to the moral graph. Returns its table, unless that is a utility's. */
+  private join({ child: name, parents: parentNames, rows, line }: Family): Written[] {
+    const { graph, utilities } = this;
+    const child = utilities.has(name) ? undefined : graph.vertex(name, line);
+    const parents = parentNames
+      .filter((parent) => !utilities.has(parent))
+      .map((parent) => graph.vertex(parent, line));
+    if (child === undefined) {
+      graph.clique(parents, line);
+      return [];
+    }
+    graph.family(child, parents, line);
+    return [{ child, parents, rows, line }];
+  }
+}
