@@ -1,0 +1,73 @@
+import { addEdge, addVertex, type Drawing, freshName, type Point, removeEdge, SPACING } from './drawing';
+import { createGraph, type Edge, edges, type Graph } from './graph';
+import { byName, shorten } from './words';
+
+const MORE = '…';
+/** A merged name lists more than two origins only if it is then no longer than this. */
+const LONGEST_LIST = 8;
+const LONGEST_ORIGIN = 8;
+
+/** "a+b" came from a and b. A name such as "C++" is no merged name, and stays whole. */
+function originsOf(name: string): string[] {
+  const parts = name.replace(/'+$/, (primes) => (name.includes('+') ? '' : primes)).split('+');
+  return parts.includes('') ? [name] : parts;
+}
+
+/**
+ * The name for the vertex that replaces the two ends of an edge: "a+b", then "a+b+c", and "a+b+…" when the list
+ * would be long. Primes are added until no other vertex has the name.
+ */
+export function mergedName(names: readonly string[], [v, w]: Edge): string {
+  const all = [...originsOf(names[v]), ...originsOf(names[w])];
+  const known = all
+    .filter((origin) => origin !== MORE)
+    .sort(byName)
+    .map((origin) => shorten(origin, LONGEST_ORIGIN));
+  const isListed =
+    known.length === all.length && (all.length === 2 || known.join('+').length <= LONGEST_LIST);
+  let name = (isListed ? known : [...known.slice(0, 2), MORE]).join('+');
+  const taken = new Set(names.filter((_, u) => u !== v && u !== w));
+  while (taken.has(name)) name += "'";
+  return name;
+}
+
+/** The number that vertex u has after the edge is contracted. The merged vertex takes that of the lower end. */
+export function afterContraction(u: number, edge: Edge): number {
+  const higher = Math.max(...edge);
+  return u === higher ? Math.min(...edge) : u > higher ? u - 1 : u;
+}
+
+/** Merges the two ends of an edge into one vertex, which is adjacent to the neighbours of both. */
+export function contractEdge(graph: Graph, edge: Edge): Graph {
+  return createGraph(
+    graph.names.with(Math.min(...edge), mergedName(graph.names, edge)).toSpliced(Math.max(...edge), 1),
+    edges(graph).map(([v, w]) => [afterContraction(v, edge), afterContraction(w, edge)]),
+  );
+}
+
+/** The middle of the line from a to b, or the nearest point to it that covers no other vertex. */
+function freePointBetween(a: Point, b: Point, others: readonly Point[]): Point {
+  const points = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8].map((t) => ({
+    x: Math.round(a.x + t * (b.x - a.x)),
+    y: Math.round(a.y + t * (b.y - a.y)),
+  }));
+  const room = ({ x, y }: Point) =>
+    others.reduce((least, other) => Math.min(least, Math.hypot(other.x - x, other.y - y)), 0.6 * SPACING);
+  return points.reduce((best, point) => (room(point) > room(best) ? point : best));
+}
+
+/** Contracts an edge of a drawing. The ends meet halfway, and all other vertices stay where they are. */
+export function contractInDrawing({ graph, positions }: Drawing, edge: Edge): Drawing {
+  const others = positions.filter((_, u) => !edge.includes(u));
+  const meeting = freePointBetween(positions[edge[0]], positions[edge[1]], others);
+  return { graph: contractEdge(graph, edge), positions: others.toSpliced(Math.min(...edge), 0, meeting) };
+}
+
+/** Puts a new vertex, named by `freshName`, on an edge. */
+export function subdivideInDrawing(drawing: Drawing, [v, w]: Edge): Drawing {
+  const { graph, positions } = drawing;
+  const place = freePointBetween(positions[v], positions[w], positions);
+  const grown = addVertex(removeEdge(drawing, [v, w]), place, v);
+  const { names } = grown.graph;
+  return addEdge(grown, [names.indexOf(freshName(graph)), names.indexOf(graph.names[w])]);
+}
