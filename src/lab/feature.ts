@@ -26,6 +26,20 @@ export interface Spot {
   readonly subject?: Subject;
 }
 
+/** A spot that a stroke passes. `client` is its place in the window, for a stroke that leaves its pane. */
+export interface StrokeSpot extends Spot {
+  readonly client: Point;
+}
+
+/** What follows a press of the mouse, a pen or a finger. It ends with one call of `release` or of `cancel`. */
+export interface Stroke {
+  /** Is called every few pixels along the way, once the pointer has moved too far for a tap. */
+  move(spot: StrokeSpot): void;
+  release(spot: StrokeSpot, isTap: boolean): void;
+  /** A second finger, the browser or a change of mode has called the stroke off. */
+  cancel(): void;
+}
+
 /** What the pictures are for at the moment. One mode is active at a time, and it goes before the features. */
 export interface Mode {
   readonly id: string;
@@ -37,6 +51,8 @@ export interface Mode {
     tap(lab: Lab, spot: Spot): void;
     drop(lab: Lab, from: number, spot: Spot): void;
   };
+  /** Is offered each press on the graph. If it returns a stroke, the press does not pan, move a vertex or click. */
+  press?(lab: Lab, spot: StrokeSpot): Stroke | undefined;
   /** Set if the run stands still. */
   readonly stopsRun?: true;
   /** Is asked before each step forward, and can keep it from happening. */

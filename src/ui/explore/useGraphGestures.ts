@@ -34,6 +34,18 @@ export function useGraphGestures(stageRef: RefObject<Stage | null>): { gestures:
   };
 
   const gestures: Gestures = {
+    press(spot) {
+      const { mode } = lab.state;
+      const stroke = mode.press?.(lab, spot);
+      const isOver = () => lab.state.mode !== mode;
+      return (
+        stroke && {
+          move: (to) => isOver() || stroke.move(to),
+          release: (at, isTap) => (isOver() ? stroke.cancel() : stroke.release(at, isTap)),
+          cancel: () => stroke.cancel(),
+        }
+      );
+    },
     hover: (spot) => pointAt(lab, spot?.subject ?? null),
     box: (vertices) => selectVertices(lab, [...new Set([...selectedVertices(lab.state), ...vertices])]),
     click(spot, adds) {

@@ -1,11 +1,14 @@
 import type { Point } from '../../graph/drawing';
-import type { Spot } from '../../lab/feature';
+import type { Spot, Stroke, StrokeSpot } from '../../lab/feature';
 import { boundsOf, distance, overlap } from '../../layout/geometry';
 import type { Subject } from '../../picture/shapes';
 import type { Stage } from './stage';
+import { listenForStrokes, SLOP } from './strokes';
 
 /** What a pane does with the mouse, a pen or a finger. A drag from anything but a vertex pans. */
 export interface Gestures {
+  /** Is asked first. A press for which it returns a stroke makes no other gesture. */
+  readonly press?: (spot: StrokeSpot) => Stroke | undefined;
   readonly hover?: (spot?: Spot) => void;
   /** `adds` is set while Shift or Ctrl is down. */
   readonly click?: (spot: Spot, adds: boolean) => void;
@@ -16,9 +19,6 @@ export interface Gestures {
   /** The vertices in a box that was dragged out with Shift. */
   readonly box?: (vertices: number[]) => void;
 }
-
-/** How many pixels a press may wander and still be a click. */
-const SLOP = { mouse: 4, touch: 8 };
 
 /** The pixels in a line, for wheels that count in lines. */
 const LINE = 32;
@@ -44,6 +44,7 @@ export function listenForGestures(
   let press: { start: Point; vertex?: number; moved: boolean } | undefined;
   let last: Spot | undefined;
   let corner: Point = { x: 0, y: 0 };
+  const isStroke = listenForStrokes(host, stage, (spot) => current().press?.(spot), signal);
   const on = (type: string, listener: (spot: Spot, event: MouseEvent | TouchEvent) => void) =>
     cy.on(type, ({ position, target, originalEvent }) => {
       const element = (target as typeof cy).data('subject') as Subject | undefined;
@@ -58,12 +59,13 @@ export function listenForGestures(
 
   on('tapstart', (spot, event) => {
     const { point, subject } = spot;
-    const vertex = subject?.kind === 'vertex' && current().drag ? subject.vertex : undefined;
+    const vertex = subject?.kind === 'vertex' && current().drag && !isStroke() ? subject.vertex : undefined;
     corner = point;
     press = { start: point, vertex, moved: false };
-    cy.userPanningEnabled(vertex === undefined);
-    cy.boxSelectionEnabled(vertex === undefined && current().box !== undefined);
-    if ('touches' in event) current().hover?.(spot);
+    const isFree = vertex === undefined && !isStroke();
+    cy.userPanningEnabled(isFree);
+    cy.boxSelectionEnabled(isFree && current().box !== undefined);
+    if ('touches' in event && !isStroke()) current().hover?.(spot);
   });
   on('tapdrag', (spot, event) => {
     if (!press) {
@@ -75,7 +77,7 @@ export function listenForGestures(
     if (press.moved && press.vertex !== undefined) current().drag?.(press.vertex, spot, press.start);
   });
   on('tapend', release);
-  on('tap', (spot, event) => current().click?.((last = spot), adds(event)));
+  on('tap', (spot, event) => !isStroke() && current().click?.((last = spot), adds(event)));
   // The picture is asked, since it may hide or move vertices that Cytoscape holds.
   on('boxend', ({ point }) => {
     const box = boundsOf([corner, point]);
@@ -93,7 +95,7 @@ export function listenForGestures(
   });
 
   // Cytoscape has no events for these, or takes any two quick taps for a double one.
-  host.addEventListener('dblclick', () => last && current().doubleClick?.(last), { signal });
+  host.addEventListener('dblclick', () => last && !isStroke() && current().doubleClick?.(last), { signal });
   host.addEventListener('touchstart', ({ touches }) => touches.length > 1 && release(), {
     signal,
     capture: true,

@@ -150,6 +150,13 @@ export class Stage {
     return viewOf(this.camera(), this.size);
   }
 
+  /** The point of the picture at a place in the window. */
+  pointAt(client: Point): Point {
+    const { x, y } = this.host.getBoundingClientRect();
+    const pan = this.cy.pan();
+    return { x: (client.x - x - pan.x) / this.cy.zoom(), y: (client.y - y - pan.y) / this.cy.zoom() };
+  }
+
   /** Brings a vertex to the middle at a size that can be read, unless it can be read where it is. */
   reveal(vertex: number): void {
     const from = this.camera();

@@ -1,0 +1,34 @@
+import type { Page } from '@playwright/test';
+
+type Place = readonly [number, number];
+
+/** A finger reports this many places on its way from one place of a path to the next. */
+const STEPS = 4;
+
+/**
+ * Puts a finger down on the first place, moves it through the others and lifts it, with real touch events.
+ * `beforeLifting` can look at the page while the finger is still down. The test needs `hasTouch`.
+ */
+export async function touchAlong(page: Page, path: readonly Place[], beforeLifting?: () => Promise<unknown>) {
+  const device = await page.context().newCDPSession(page);
+  const send = (type: 'touchStart' | 'touchMove', x: number, y: number) =>
+    device.send('Input.dispatchTouchEvent', { type, touchPoints: [{ x, y }] });
+  await send('touchStart', ...path[0]);
+  for (const [i, [x, y]] of path.slice(1).entries()) {
+    const [fromX, fromY] = path[i];
+    for (let step = 1; step <= STEPS; step++)
+      await send('touchMove', fromX + ((x - fromX) * step) / STEPS, fromY + ((y - fromY) * step) / STEPS);
+  }
+  await beforeLifting?.();
+  await device.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  await device.detach();
+}
+
+/** The same stroke with the mouse. */
+export async function mouseAlong(page: Page, path: readonly Place[], beforeLifting?: () => Promise<unknown>) {
+  await page.mouse.move(...path[0]);
+  await page.mouse.down();
+  for (const place of path.slice(1)) await page.mouse.move(...place, { steps: STEPS });
+  await beforeLifting?.();
+  await page.mouse.up();
+}
