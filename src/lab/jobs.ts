@@ -69,8 +69,15 @@ export function planned(jobs: State['jobs'], owner: string, list: readonly Wante
   return next ?? jobs;
 }
 
-/** Returns what starts and aborts work to match the state's jobs. Nothing else in the lab does either. */
-export function jobRunner(lab: Lab, pool: Pick<Pool, 'run' | 'dispatch'>): () => void {
+/**
+ * Returns what starts and aborts work to match the state's jobs. Nothing else in the lab does either.
+ * `onFault` is told of an exception in a job's `onDone` or `onFail`, or in what follows from them.
+ */
+export function jobRunner(
+  lab: Lab,
+  pool: Pick<Pool, 'run' | 'dispatch'>,
+  onFault: (lab: Lab, error: string) => void,
+): () => void {
   const running = new Map<Wanted, AbortController>();
 
   async function start(one: Wanted, signal: AbortSignal): Promise<void> {
@@ -83,17 +90,31 @@ export function jobRunner(lab: Lab, pool: Pick<Pool, 'run' | 'dispatch'>): () =>
       });
     const urgent = () => lab.state.jobs.get(one.id)?.isUrgent ?? false;
     const onStart = () => update({ status: 'running' });
+    const fail = (error: string) => {
+      const job = lab.state.jobs.get(one.id);
+      if (job?.wanted !== one) return;
+      lab.set({
+        jobs: new Map(lab.state.jobs).set(one.id, { ...job, status: 'failed', error, output: undefined }),
+      });
+      one.onFail?.(lab, error);
+    };
+    let output: unknown;
     try {
-      const output = await one.work({
+      output = await one.work({
         lab,
         signal,
         run: (name, input, onProgress) => pool.run(name, input, { signal, urgent, onStart, onProgress }),
         report: (progress) => update({ progress }),
       });
+    } catch (thrown) {
+      return update({}, () => fail(messageOf(thrown)));
+    }
+    try {
       update({ status: 'done', output }, () => one.onDone?.(lab, output));
     } catch (thrown) {
-      const error = messageOf(thrown);
-      update({ status: 'failed', error }, () => one.onFail?.(lab, error));
+      // An answer that could not be used counts as a failure, so that nothing goes on waiting for it.
+      lab.batch(() => fail(messageOf(thrown)));
+      throw thrown;
     }
   }
 
@@ -108,7 +129,7 @@ export function jobRunner(lab: Lab, pool: Pick<Pool, 'run' | 'dispatch'>): () =>
       if (running.has(one)) continue;
       const controller = new AbortController();
       running.set(one, controller);
-      void start(one, controller.signal);
+      start(one, controller.signal).catch((thrown: unknown) => onFault(lab, messageOf(thrown)));
     }
     pool.dispatch();
   };

@@ -6,7 +6,7 @@ import type { Pool } from '../workers/pool';
 import { type Feature, LOOKING } from './feature';
 import { heuristicsIn } from './heuristics';
 import { jobRunner, planned } from './jobs';
-import { noticeRules } from './notices';
+import { noticeRules, reportFault } from './notices';
 import { chosenAlgorithm, trustedIn } from './options';
 import { playerRules } from './player';
 import { overlayRules, runRules } from './run';
@@ -134,7 +134,7 @@ export function createLab(parts: Parts): Lab {
       }
     },
   };
-  const runJobs = jobRunner(lab, pool);
+  const runJobs = jobRunner(lab, pool, reportFault);
   lab.batch(() => settle(state));
   return lab;
 }

@@ -31,6 +31,8 @@ export interface Chore {
 }
 
 const INFO_MS = 4000;
+/** Long enough to read the notice, to think again, and to reach its button. */
+const INFO_WITH_ACTION_MS = 20_000;
 
 const without = <T extends { topic: string }>(list: readonly T[], topic: string) =>
   list.some((item) => item.topic === topic) ? list.filter((item) => item.topic !== topic) : list;
@@ -43,6 +45,19 @@ export const dismiss = (lab: Lab, topic: string): void => lab.set(withoutNotice(
 
 export const notify = (lab: Lab, notice: Notice): void =>
   lab.set({ notices: [...without(lab.state.notices, notice.topic), notice] });
+
+/** Says what an action has taken away, with a button that brings it back. */
+export function offerUndo(lab: Lab, wording: Omit<Notice, 'kind' | 'actions'>, undo: () => void): void {
+  const run = () =>
+    lab.batch(() => {
+      dismiss(lab, wording.topic);
+      undo();
+    });
+  notify(lab, { ...wording, kind: 'info', actions: [{ label: 'Undo', run }] });
+}
+
+export const reportFault = (lab: Lab, error: string): void =>
+  notify(lab, { topic: 'fault', kind: 'error', title: 'A result could not be used', details: [error] });
 
 export const cancelChore = (lab: Lab, topic: string): void =>
   lab.set({ chores: without(lab.state.chores, topic) });
@@ -100,7 +115,9 @@ export const noticeRules: Feature = {
     ...chores.map(jobOf),
     ...notices.flatMap((notice) =>
       notice.kind === 'info'
-        ? timer(`notice ${notice.topic}`, [notice], INFO_MS, (lab) => dismiss(lab, notice.topic))
+        ? timer(`notice ${notice.topic}`, [notice], notice.actions ? INFO_WITH_ACTION_MS : INFO_MS, (lab) =>
+            dismiss(lab, notice.topic),
+          )
         : [],
     ),
   ],

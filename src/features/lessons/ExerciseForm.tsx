@@ -8,9 +8,9 @@ import type { Marking } from '../predict/marking';
 import { setHand, undoChoice } from '../steer/steering';
 import { BagBuilder } from './BagBuilder';
 import type { Exercise } from './exercises';
-import { learning, setPicked } from './learning';
+import { hasAnswer, learning, setPicked } from './learning';
 import type { Lesson } from './lesson';
-import { setExercise, setOnAnotherGraph } from './pages';
+import { resetAnswer, takeAnotherGraph } from './replacing';
 import { VertexToggles } from './VertexToggles';
 
 export function ExerciseForm({ exercise, lesson }: { exercise: Exercise; lesson: Lesson }) {
@@ -27,7 +27,7 @@ export function ExerciseForm({ exercise, lesson }: { exercise: Exercise; lesson:
     learning.set(lab, { evidence: verdict.marks });
     if (verdict.isRight) learning.set(lab, { passed: [...learning.of(lab.state).passed, lesson.id] });
   };
-  const isBlank = answer.picked.length === 0 && !given?.bags.flat().length && !game?.rounds.length;
+  const isBlank = !useSelect(hasAnswer);
   const markAfresh = useEffectEvent(() => {
     learning.set(lab, { isUnmarked: false });
     if (!isBlank) check();
@@ -65,10 +65,10 @@ export function ExerciseForm({ exercise, lesson }: { exercise: Exercise; lesson:
             Undo choice
           </SmallButton>
         )}
-        <SmallButton disabled={isBlank} onClick={() => setExercise(lab, lesson)}>
+        <SmallButton disabled={isBlank} onClick={() => resetAnswer(lab, lesson)}>
           Reset
         </SmallButton>
-        <SmallButton onClick={() => setOnAnotherGraph(lab, lesson, exercise)}>Another graph</SmallButton>
+        <SmallButton onClick={() => takeAnotherGraph(lab, lesson, exercise)}>Another graph</SmallButton>
       </div>
       <p
         role="status"

@@ -52,6 +52,13 @@ export const learning = slice<Learning>('lessons', { picked: [], drafts: {}, pas
 export const setPicked = (lab: Lab, picked: readonly number[]): void =>
   learning.set(lab, { picked, evidence: undefined });
 
+/** Whether the user has begun to answer the open exercise. */
+export function hasAnswer(state: State): boolean {
+  const { hand = [], given, game } = state.workspace.settings;
+  const lists = [learning.of(state).picked, hand, given?.bags.flat() ?? [], game?.rounds ?? []];
+  return lists.some(({ length }) => length > 0);
+}
+
 /** Clicks on the graph pick a set for an exercise. */
 const pickMode: Mode = {
   id: 'pick',

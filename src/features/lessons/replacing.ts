@@ -1,0 +1,41 @@
+import { quoted } from '../../graph/words';
+import type { Lab } from '../../lab/lab';
+import { offerUndo } from '../../lab/notices';
+import { travel } from '../../lab/workspace';
+import type { Exercise } from './exercises';
+import { hasAnswer, learning } from './learning';
+import type { Lesson } from './lesson';
+import { setExercise, setOnAnotherGraph } from './pages';
+
+const TOPIC = 'exercise';
+
+function goBackTo(lab: Lab, id: string): void {
+  while (lab.state.workspace.id !== id && lab.state.past.some(({ workspace }) => workspace.id === id))
+    travel(lab, 'undo');
+  // The answer is unfinished, so it is marked only when the user asks.
+  learning.set(lab, { isUnmarked: false });
+}
+
+/** Replaces the open exercise, and offers it back. If it holds work, it also stays in My graphs. */
+function replace(lab: Lab, title: string, open: () => void): void {
+  const { state } = lab;
+  const { workspace } = state;
+  const isWork = hasAnswer(state) || workspace.origin === 'own';
+  // This is a change of its own, so that the autosave sees it before the workspace is left.
+  if (isWork && workspace.origin !== 'own') lab.set({ workspace: { ...workspace, origin: 'own' } });
+  open();
+  // While the user leafs through untouched graphs, Undo still leads back to the work.
+  if (!isWork && state.notices.some(({ topic }) => topic === TOPIC)) return;
+  const details = isWork
+    ? [`My graphs keeps ${hasAnswer(state) ? 'the graph with your answer' : 'the graph'}.`]
+    : [];
+  offerUndo(lab, { topic: TOPIC, title, details }, () => goBackTo(lab, workspace.id));
+}
+
+export const resetAnswer = (lab: Lab, lesson: Lesson): void =>
+  replace(lab, `Started ${quoted(lab.state.workspace.title)} again`, () => setExercise(lab, lesson));
+
+export const takeAnotherGraph = (lab: Lab, lesson: Lesson, exercise: Exercise): void =>
+  replace(lab, `Put ${quoted(lab.state.workspace.title)} aside`, () =>
+    setOnAnotherGraph(lab, lesson, exercise),
+  );
