@@ -2,6 +2,8 @@ import * as v from 'valibot';
 import { type Heuristic, HEURISTICS } from '../algorithms/params';
 import { range } from '../graph/graph';
 import type { Lab } from './lab';
+import { dismiss, notify } from './notices';
+import { slice, type State } from './state';
 import type { Storage } from './storage';
 
 const KEY = 'treewidth-lab:heuristics:1';
@@ -20,12 +22,51 @@ export function heuristicsIn({ local }: Storage): Kept[] {
   }
 }
 
+/** While this tab's list cannot be stored: the stored list that it was made from. */
+const unsaved = slice<{ base?: readonly Kept[] }>('unsaved heuristics', {});
+
+export const hasUnsavedHeuristics = (state: State): boolean => unsaved.of(state).base !== undefined;
+
+export const isSameHeuristic = (a: Heuristic, b: Heuristic): boolean =>
+  a.name === b.name && a.code === b.code;
+
+const has = (list: readonly Heuristic[], one: Heuristic) => list.some((other) => isSameHeuristic(one, other));
+
+/** The list as it is stored now, with those changes of this tab that could not be stored. */
+export function currentHeuristics({ state, storage }: Lab): readonly Kept[] {
+  const ours = state.heuristics;
+  const { base = ours } = unsaved.of(state);
+  const list = heuristicsIn(storage).filter((one) => has(ours, one) || !has(base, one));
+  for (const one of ours)
+    if (!has(base, one) && !has(list, one)) list.push({ ...one, name: freeName(one.name, list) });
+  return list;
+}
+
 /** Changes the list as it is stored now, so that another tab's changes stay. */
 export function changeHeuristics(lab: Lab, change: (kept: readonly Kept[]) => readonly Kept[]): void {
-  const heuristics = change(heuristicsIn(lab.storage));
-  lab.storage.local.set(KEY, JSON.stringify(heuristics));
-  lab.set({ heuristics });
+  const { storage } = lab;
+  const heuristics = change(currentHeuristics(lab));
+  const stored = heuristicsIn(storage);
+  const text = JSON.stringify(heuristics);
+  const isChanged = text !== JSON.stringify(stored);
+  const isSaved = !isChanged || storage.local.trySet(KEY, text);
+  lab.batch(() => {
+    if (isSaved) dismiss(lab, 'heuristics');
+    else if (!hasUnsavedHeuristics(lab.state))
+      notify(lab, {
+        topic: 'heuristics',
+        kind: 'warning',
+        title: 'Your heuristics are not being saved',
+        details: ["This browser's storage is full or blocked. To keep them, choose Save all in My graphs."],
+      });
+    unsaved.set(lab, { base: isSaved ? undefined : stored });
+    if (text !== JSON.stringify(lab.state.heuristics)) lab.set({ heuristics });
+  });
+  if (isChanged && isSaved) storage.announce({ kind: 'heuristics' });
 }
+
+/** Takes in the changes of other tabs, and tries again to store those of this tab. */
+export const refreshHeuristics = (lab: Lab): void => changeHeuristics(lab, (kept) => kept);
 
 /** The name, or the first free one like it. */
 export function freeName(name: string, taken: readonly Pick<Heuristic, 'name'>[]): string {

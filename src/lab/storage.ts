@@ -11,7 +11,13 @@ export interface Table {
 export interface Notes {
   get(key: string): string | undefined;
   set(key: string, text: string): void;
+  /** Tells whether the text was stored. If it was not, nothing has changed. */
+  trySet(key: string, text: string): boolean;
 }
+
+/** What a tab tells the other tabs, after it has changed the storage. */
+export type News =
+  { readonly kind: 'removed'; readonly ids: readonly string[] } | { readonly kind: 'heuristics' };
 
 /** What the lab needs of a browser's storage. */
 export interface Storage {
@@ -23,6 +29,11 @@ export interface Storage {
   readonly session: Notes;
   /** Takes the right to write a document for as long as this page is open, unless another page has it. */
   claim(id: string): Promise<boolean>;
+  /** The ids of the documents that other pages have claimed. */
+  claimedElsewhere(): Promise<string[]>;
+  announce(news: News): void;
+  /** Hears what the other tabs announce. */
+  listen(listener: (news: News) => void): void;
   /** Asks the browser not to clear the storage by itself, and tells whether it agreed. */
   persist(): Promise<boolean>;
   /** Whether little room is left. */

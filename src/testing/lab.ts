@@ -71,30 +71,52 @@ export const fakeBrowser = () => ({
   isPersistent: false,
   /** Writes never end. */
   isSlow: false,
+  /** Is asked before each write, with the name of the table or `local`, and gives the error that makes it fail. */
+  fault: (_: string): Error | undefined => undefined,
+  /** By session: how each open tab hears the news. */
+  listeners: new Map(),
 });
 
 function storageOf(browser, session) {
-  const table = (map) => ({
+  const notes = (map, name?) => {
+    const trySet = (key, text) => !(name && browser.fault(name)) && Boolean(map.set(key, text));
+    return { get: (key) => map.get(key), set: trySet, trySet };
+  };
+  const write = (name) => {
+    const error = browser.fault(name);
+    if (error) throw error;
+  };
+  const table = (name, map = browser[name]) => ({
     get: async (key) => map.get(key),
     keys: async () => [...map.keys()],
     values: async () => [...map.values()],
     async set(pairs) {
       if (browser.isSlow) await new Promise(() => {});
+      write(name);
       if (pairs.some(([key]) => !map.has(key)) && map.size >= browser.room)
         throw new DOMException('No room.', 'QuotaExceededError');
       for (const [key, value] of pairs) map.set(key, structuredClone(value));
     },
-    delete: async (keys) => keys.forEach((key) => map.delete(key)),
+    async delete(keys) {
+      write(`delete ${name}`);
+      for (const key of keys) map.delete(key);
+    },
   });
   return {
-    entries: table(browser.entries),
-    texts: table(browser.texts),
-    local: browser.local,
-    session,
+    entries: table('entries'),
+    texts: table('texts'),
+    local: notes(browser.local, 'local'),
+    session: notes(session),
     async claim(id) {
       if (!browser.claims.has(id)) browser.claims.set(id, session);
       return browser.claims.get(id) === session;
     },
+    claimedElsewhere: async () => [...browser.claims].flatMap(([id, owner]) => (owner === session ? [] : id)),
+    announce(news) {
+      for (const [owner, listener] of browser.listeners)
+        if (owner !== session) queueMicrotask(() => listener(news));
+    },
+    listen: (listener) => void browser.listeners.set(session, listener),
     persist: async () => (browser.isPersistent = true),
     isShort: async () => false,
   };
@@ -125,6 +147,8 @@ export async function openTab(browser = fakeBrowser(), session = new Map()) {
     listed: async () => worthListing(await autosave.entries()),
     async reload() {
       await autosave.save();
+      autosave.leave();
+      for (const [id, owner] of browser.claims) if (owner === session) browser.claims.delete(id);
       return openTab(browser, session);
     },
   };

@@ -1,8 +1,9 @@
 import { createStore, delMany, get, keys, setMany, type UseStore, values } from 'idb-keyval';
-import type { Notes, Storage, Table } from '../lab/storage';
+import type { News, Notes, Storage, Table } from '../lab/storage';
 
 /** The share of the quota past which the user is told. */
 const NEARLY_FULL = 0.9;
+const LOCK = 'treewidth-lab:';
 
 function table(name: string): Table {
   let store: UseStore | undefined;
@@ -18,6 +19,15 @@ function table(name: string): Table {
 
 function notes(name: 'localStorage' | 'sessionStorage'): Notes {
   const held = new Map<string, string>();
+  function trySet(key: string, text: string): boolean {
+    try {
+      window[name].setItem(key, text);
+      held.delete(key);
+      return true;
+    } catch {
+      return false;
+    }
+  }
   return {
     get(key) {
       try {
@@ -27,23 +37,29 @@ function notes(name: 'localStorage' | 'sessionStorage'): Notes {
       }
     },
     set(key, text) {
-      try {
-        window[name].setItem(key, text);
-        held.delete(key);
-      } catch {
-        held.set(key, text);
-      }
+      if (!trySet(key, text)) held.set(key, text);
     },
+    trySet,
   };
 }
 
+/** A browser that blocks storage may refuse the channel too. */
+function openChannel(): BroadcastChannel | undefined {
+  try {
+    return new BroadcastChannel('treewidth-lab:news:1');
+  } catch {
+    return undefined;
+  }
+}
+
 export function browserStorage(): Storage {
+  const channel = openChannel();
   const claims = new Map<string, Promise<boolean>>();
   // Locks and the storage manager are missing on a page that is not secure. A lock lasts while its promise is open.
   const lock = (id: string) =>
     new Promise<boolean>((resolve, reject) => {
       navigator.locks
-        .request(`treewidth-lab:${id}`, { ifAvailable: true }, (held) => {
+        .request(LOCK + id, { ifAvailable: true }, (held) => {
           resolve(held !== null);
           return held && new Promise(() => {});
         })
@@ -66,6 +82,16 @@ export function browserStorage(): Storage {
       claims.set(id, claim);
       return (await claim) || !claims.delete(id);
     },
+    async claimedElsewhere() {
+      try {
+        const { held = [] } = await navigator.locks.query();
+        return held.map(({ name = '' }) => name.slice(LOCK.length)).filter((id) => !claims.has(id));
+      } catch {
+        return [];
+      }
+    },
+    announce: (news) => channel?.postMessage(news),
+    listen: (listener) => channel?.addEventListener('message', ({ data }) => listener(data as News)),
     persist: () => ask((manager) => manager.persist()),
     isShort: () =>
       ask(async (manager) =>

@@ -55,6 +55,8 @@ function firstToOpen(lab: Lab): Opened {
 export default function HeuristicDialog() {
   const [lab, graph] = [useLab(), useGraph()];
   const earlier = useSelect(({ trusted }) => trusted);
+  // Another tab may change the list while the dialog is open.
+  useSelect(({ heuristics }) => heuristics);
   const [{ name, code, saved }, setOpened] = useState(() => firstToOpen(lab));
   const [trial, setTrial] = useState<{ isBusy?: boolean; error?: string }>({});
   const setCode = useCallback((text: string) => setOpened((opened) => ({ ...opened, code: text })), []);
@@ -83,7 +85,7 @@ export default function HeuristicDialog() {
       if (isAsked && lab.state.heuristics.every((kept) => kept.code !== code)) {
         trust(lab, code);
         seek(lab, lab.state.cursor.step);
-      } else saveHeuristic(lab, { name: name.trim(), code }, saved?.name);
+      } else saveHeuristic(lab, { name: name.trim(), code }, saved);
       if (step) seek(lab, step);
       // A workspace may bring several.
       const next = isAsked && editableIn(lab.state).find((one) => one.name === foreignIn(lab.state)?.name);
@@ -143,7 +145,7 @@ export default function HeuristicDialog() {
             <SmallButton
               title="Its code stays under My earlier code"
               onClick={() => {
-                removeHeuristic(lab, saved.name);
+                removeHeuristic(lab, saved);
                 close();
               }}
             >

@@ -2,8 +2,9 @@ import { minDegree } from '../../algorithms/greedy';
 import { idOfHeuristic, USUAL_NAME } from '../../algorithms/own/heuristic';
 import type { Heuristic } from '../../algorithms/params';
 import { byName, quoted } from '../../graph/words';
-import { changeHeuristics } from '../../lab/heuristics';
+import { changeHeuristics, currentHeuristics, freeName, isSameHeuristic } from '../../lab/heuristics';
 import type { Lab } from '../../lab/lab';
+import { notify } from '../../lab/notices';
 import { isTrusted, namedHeuristics, trust } from '../../lab/options';
 import type { State } from '../../lab/state';
 import { changeSettings } from '../../lab/workspace';
@@ -28,28 +29,49 @@ export function nameFault(state: State, name: string, before: string | undefined
     : undefined;
 }
 
-/** Takes a heuristic out of the workspace if it is there, and else out of the user's list. Its code stays on offer. */
-export function removeHeuristic(lab: Lab, name: string): void {
+/**
+ * Takes a heuristic out of the workspace if it is there, and else out of the user's list. Its code stays on offer.
+ * If another tab has changed it meanwhile, that tab's version stays in the list.
+ */
+export function removeHeuristic(lab: Lab, gone: Heuristic): void {
+  const { name, code } = gone;
   const { heuristics: guests = [], algorithm } = lab.state.workspace.settings;
-  const gone = editableIn(lab.state).find((one) => one.name === name);
   lab.batch(() => {
-    if (gone && !gone.isForeign) trust(lab, gone.code);
+    if (isTrusted(lab.state, code)) trust(lab, code);
     if (name === USUAL_NAME) changeSettings(lab, { code: undefined });
     else if (guests.some((guest) => guest.name === name))
       changeSettings(lab, { heuristics: guests.filter((guest) => guest.name !== name) });
-    else changeHeuristics(lab, (kept) => kept.filter((one) => one.name !== name));
+    else changeHeuristics(lab, (kept) => kept.filter((one) => !isSameHeuristic(one, gone)));
     if (algorithm === idOfHeuristic(name)) changeSettings(lab, { algorithm: minDegree.id });
     if (debugging.of(lab.state).rival?.algorithm === idOfHeuristic(name))
       debugging.set(lab, { rival: undefined });
   });
 }
 
-/** Saves a heuristic in place of the one called `before`, and shows its run. */
-export function saveHeuristic(lab: Lab, { name, code }: Heuristic, before: string | undefined): void {
+/** The name to save under: the one asked for, unless another tab has given it to other code. */
+function nameFor(lab: Lab, saved: Heuristic, before: Heuristic | undefined): string {
+  const others = currentHeuristics(lab).filter(
+    (one) => !isSameHeuristic(one, saved) && !(before && isSameHeuristic(one, before)),
+  );
+  if (saved.name === USUAL_NAME || others.every(({ name }) => name !== saved.name)) return saved.name;
+  const name = freeName(saved.name, [...others, ...editableIn(lab.state)]);
+  notify(lab, {
+    topic: 'heuristic name',
+    kind: 'warning',
+    title: `Saved as ${quoted(name)}`,
+    details: [`Another tab has saved other code as ${quoted(saved.name)}. Both are kept.`],
+  });
+  return name;
+}
+
+/** Saves a heuristic in place of `before`, and shows its run. */
+export function saveHeuristic(lab: Lab, saved: Heuristic, before: Heuristic | undefined): void {
   const { rival } = debugging.of(lab.state);
-  const algorithm = idOfHeuristic(name);
+  const { code } = saved;
   lab.batch(() => {
-    if (before !== undefined) removeHeuristic(lab, before);
+    const name = nameFor(lab, saved, before);
+    const algorithm = idOfHeuristic(name);
+    if (before) removeHeuristic(lab, before);
     trust(lab, code);
     if (name === USUAL_NAME) changeSettings(lab, { code });
     else
@@ -57,7 +79,7 @@ export function saveHeuristic(lab: Lab, { name, code }: Heuristic, before: strin
         [...kept.filter((one) => one.name !== name), { name, code }].sort((a, b) => byName(a.name, b.name)),
       );
     changeSettings(lab, { algorithm });
-    if (before !== undefined && rival?.algorithm === idOfHeuristic(before))
+    if (before && rival?.algorithm === idOfHeuristic(before.name))
       debugging.set(lab, { rival: { ...rival, algorithm } });
   });
 }

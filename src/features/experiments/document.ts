@@ -49,6 +49,19 @@ const stored = ({ source, ...line }: Line) => ({
   source: source && 'recipe' in source ? source : undefined,
 });
 
+const partFingerprints = new WeakMap<object, string>();
+
+/** It is remembered, because a graph never changes, and the table does not change with each save. */
+function fingerprintOfPart({ stamp, text }: Part): string {
+  const fingerprint = partFingerprints.get(stamp as object) ?? fingerprintOf(text());
+  partFingerprints.set(stamp as object, fingerprint);
+  return fingerprint;
+}
+
+/** All that is stored of an experiment counts as work. */
+const fingerprintOfParts = <T>(parts: ReadonlyMap<string, T>, of: (part: T) => string) =>
+  fingerprintOf(...Array.from(parts, ([name, part]) => `${name} ${of(part)}`).sort());
+
 /** The table is one part, and each graph another, which is written only once. */
 export const experimentDocument: DocumentKind = {
   kind: 'experiment',
@@ -64,31 +77,23 @@ export const experimentDocument: DocumentKind = {
     const table = experiment.of(state);
     const { id, lines, chosen, timeLimit } = table;
     if (lines.length === 0) return undefined;
-    const parts = new Map<string, Part>([
-      [
-        '',
-        {
-          stamp: table,
-          text: () => toJson({ version: VERSION, chosen, timeLimit, lines: lines.map(stored) }),
-        },
-      ],
-    ]);
+    let json: string | undefined;
+    const text = () => (json ??= toJson({ version: VERSION, chosen, timeLimit, lines: lines.map(stored) }));
+    const parts = new Map<string, Part>([['', { stamp: table, text }]]);
     for (const { id: name, graph } of lines)
       if (graph) parts.set(String(name), { stamp: graph, text: () => toJson(graph) });
-    const work = lines.map(({ identity, cells }) => [
-      identity,
-      Object.entries(cells).map(([key, cell]) => [key, cell?.result?.ms]),
-    ]);
     const title = `Experiment on ${shorten(lines[0].name, 40)}${lines.length > 1 ? ' and others' : ''}`;
     return {
       id,
       origin: 'own',
       title,
       size: counted(lines.length, 'graph'),
-      fingerprint: fingerprintOf(JSON.stringify(work)),
+      fingerprint: fingerprintOfParts(parts, fingerprintOfPart),
       parts,
     };
   },
+
+  fingerprint: async (parts) => fingerprintOfParts(parts, fingerprintOf),
 
   async read(parts) {
     const json = fromJson(parts.get('') ?? '');

@@ -5,6 +5,7 @@ import { type Graph, range } from '../../graph/graph';
 import type { Feature } from '../../lab/feature';
 import { wanted, type Wanted } from '../../lab/jobs';
 import type { Lab } from '../../lab/lab';
+import { withoutNotice } from '../../lab/notices';
 import { optionsIn, unsteered } from '../../lab/options';
 import type { State } from '../../lab/state';
 import { experimentDocument } from './document';
@@ -13,6 +14,7 @@ import {
   amend,
   type Cell,
   cellOf,
+  CLEARED,
   columnsIn,
   experiment,
   type Line,
@@ -84,10 +86,13 @@ function* owed(state: State): Generator<Wanted> {
 export const experimentFeature: Feature = {
   id: 'experiments',
   document: experimentDocument,
-  settle: (state) =>
-    experiment.of(state).isRunning && owed(state).next().done
-      ? experiment.changed(state, { isRunning: false })
-      : undefined,
+  settle: (state) => ({
+    ...(experiment.of(state).isRunning &&
+      owed(state).next().done &&
+      experiment.changed(state, { isRunning: false })),
+    // Once there is a table again, Undo would replace later work.
+    ...(experiment.of(state).lines.length > 0 && withoutNotice(state, CLEARED)),
+  }),
   // The pool is handed no more than it can start, so that the stepper's jobs never queue behind a whole table.
   jobs: (state) => take(owed(state), Math.min(experiment.of(state).workers, state.poolSize)),
 };

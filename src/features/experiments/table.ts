@@ -4,10 +4,10 @@ import { codeOf } from '../../algorithms/own/heuristic';
 import type { Options } from '../../algorithms/params';
 import { everyAlgorithm, isTiedToGraph, PAPER_ALGORITHMS } from '../../algorithms/registry';
 import type { Recipe } from '../../gallery/generators';
-import { formatCount } from '../../graph/words';
+import { counted, formatCount } from '../../graph/words';
 import { fingerprintOf } from '../../lab/keeping/entry';
 import type { Lab } from '../../lab/lab';
-import { notify } from '../../lab/notices';
+import { notify, offerUndo } from '../../lab/notices';
 import { optionsIn, readyAlgorithms, resultParams, unsteered } from '../../lab/options';
 import { slice, type State } from '../../lab/state';
 import { freshId } from '../../lab/workspace';
@@ -119,8 +119,25 @@ export function addGraphs(lab: Lab, added: readonly { name: string; source: Sour
   experiment.set(lab, { id: id || freshId(), lines });
 }
 
+/** The topic of the notice that offers a cleared table back. */
+export const CLEARED = 'cleared experiment';
+
 /** Begins a new table. The old one stays in My graphs. */
-export const clearGraphs = (lab: Lab): void => experiment.set(lab, { id: '', lines: [] });
+export function clearGraphs(lab: Lab): void {
+  const { id, lines, chosen, timeLimit } = experiment.of(lab.state);
+  lab.batch(() => {
+    experiment.set(lab, { id: '', lines: [] });
+    offerUndo(
+      lab,
+      {
+        topic: CLEARED,
+        title: `Cleared ${counted(lines.length, 'graph')}`,
+        details: ['The table and its results stay in My graphs.'],
+      },
+      () => experiment.set(lab, { id, lines, chosen, timeLimit }),
+    );
+  });
+}
 
 /** Runs what is still owed, and what has failed. */
 export function runExperiment(lab: Lab): void {

@@ -1,13 +1,13 @@
 import { ArchiveRestore, Download, Trash2 } from 'lucide-react';
 import { useCallback, useEffect, useState } from 'react';
-import { shorten } from '../../graph/words';
+import { counted, shorten } from '../../graph/words';
 import { writeBackup } from '../../lab/keeping/backup';
 import type { Entry } from '../../lab/keeping/entry';
-import { store, type Stored, worthListing } from '../../lab/keeping/shelf';
+import { type Stored, worthListing } from '../../lab/keeping/shelf';
 import { chore } from '../../lab/notices';
 import { FileButton } from '../../ui/common/FileButton';
 import { IconButton } from '../../ui/common/IconButton';
-import { useApp } from '../../ui/context';
+import { useApp, useSelect } from '../../ui/context';
 import { exportFile } from '../../ui/download';
 import { restoreFrom } from './open';
 
@@ -18,29 +18,25 @@ export function MyGraphs() {
   const { lab, autosave } = useApp();
   const [entries, setEntries] = useState<Entry[] | 'failed'>();
   const [removed, setRemoved] = useState<Stored[]>([]);
+  const heuristics = useSelect((state) => state.heuristics);
   const refresh = useCallback(
     () => autosave.entries().then(setEntries, () => setEntries('failed')),
     [autosave],
   );
   useEffect(() => void autosave.save().then(refresh), [autosave, refresh]);
   if (!entries) return null;
-  if (entries === 'failed')
-    return <p className="bad">This browser's storage is blocked or broken, so nothing is autosaved.</p>;
 
-  const listed = worthListing(entries);
+  const listed = entries === 'failed' ? [] : worthListing(entries);
   const failing = (failed: string, work: () => Promise<void>) =>
     void chore(lab, { topic: 'my-graphs', busy: 'One moment…', failed }, work).then(refresh);
   const remove = (entry: Entry) =>
     failing('Could not remove it', async () => {
-      const stored = await autosave.load(entry);
-      await autosave.forget(
-        entries.flatMap(({ fingerprint, id }) => (fingerprint === entry.fingerprint ? id : [])),
-      );
-      setRemoved((others) => [...others, stored]);
+      const stored = await autosave.remove(entry);
+      if (stored) setRemoved((others) => [...others, stored]);
     });
   const bringBack = (stored: Stored) =>
     failing('Could not bring it back', async () => {
-      await store(lab.storage, stored);
+      await autosave.bringBack(stored);
       setRemoved((others) => others.filter((other) => other !== stored));
     });
   const saveAll = () =>
@@ -59,7 +55,7 @@ export function MyGraphs() {
         <button
           type="button"
           className="button"
-          disabled={listed.length === 0}
+          disabled={listed.length === 0 && heuristics.length === 0}
           onClick={() => void saveAll()}
         >
           <Download aria-hidden />
@@ -71,15 +67,19 @@ export function MyGraphs() {
           onFiles={([file]) => void restoreFrom(lab, file).then(refresh)}
         />
       </div>
-      {removed.map((stored) => (
-        <p key={stored.entry.id} className="muted">
+      {removed.map((stored, i) => (
+        <p key={i} className="muted">
           Removed {shorten(stored.entry.title, 40)}.{' '}
           <button type="button" className="link" onClick={() => bringBack(stored)}>
             Bring it back
           </button>
         </p>
       ))}
-      {listed.length === 0 && <p>Nothing yet.</p>}
+      {entries === 'failed' ? (
+        <p className="bad">This browser's storage is blocked or broken, so nothing is autosaved.</p>
+      ) : (
+        listed.length === 0 && <p>{heuristics.length > 0 ? 'No graphs yet.' : 'Nothing yet.'}</p>
+      )}
       <ul className="recent">
         {listed.map((entry) => (
           <li key={entry.id}>
@@ -100,6 +100,9 @@ export function MyGraphs() {
           </li>
         ))}
       </ul>
+      {heuristics.length > 0 && (
+        <p className="muted">Save all includes your {counted(heuristics.length, 'named heuristic')}.</p>
+      )}
     </>
   );
 }

@@ -1,23 +1,19 @@
-import { messageOf } from '../../graph/words';
+import { messageOf, quoted } from '../../graph/words';
+import { hasUnsavedHeuristics, refreshHeuristics } from '../heuristics';
 import type { Lab } from '../lab';
 import { type Action, dismiss, notify } from '../notices';
 import type { State } from '../state';
 import { freshId } from '../workspace';
-import type { Document, DocumentKind, Entry } from './entry';
-import { leavePending, storePending } from './pending';
-import { forget, listEntries, load, makeRoom, store, type Stored } from './shelf';
+import { Documents, isFull, type Staged } from './documents';
+import { type Document, type DocumentKind, type Entry, ENTRY_VERSION } from './entry';
+import { kindsOf, type Stored } from './shelf';
 import { workspaces } from './workspaces';
 
 /** The tab's own storage names the document of each kind to come back to after a reload. */
 const pointerOf = (kind: string) =>
   kind === workspaces.kind ? 'treewidth-lab:autosave:1' : `treewidth-lab:autosave:1:${kind}`;
 
-export const kindsOf = ({ features }: Lab): DocumentKind[] => [
-  workspaces,
-  ...features.flatMap(({ document }) => document ?? []),
-];
-
-const isFull = (error: unknown) => error instanceof DOMException && error.name === 'QuotaExceededError';
+const removalOf = ({ kind }: DocumentKind) => `removed ${kind}`;
 
 /** What the page can do for the user when storage fails. */
 export interface Remedies {
@@ -32,11 +28,14 @@ export interface Remedies {
  */
 export class Autosave {
   /** What could not be written. It is tried again with each save, and My graphs lists it meanwhile. */
-  readonly unsaved = new Map<string, Stored>();
+  readonly unsaved: Map<string, Staged>;
+  private readonly documents: Documents;
   private readonly kinds: DocumentKind[];
   /** The stamps of the parts in storage, for the document of each kind that was last written or opened. */
   private readonly written = new Map<string, Pick<Document, 'id' | 'parts'> & { isStored: boolean }>();
   private readonly timers = new Map<string, ReturnType<typeof setTimeout>>();
+  /** When each document was last saved. Each save gets a later time, even if the clock does not move on. */
+  private readonly times = new Map<string, number>();
   private isFailing = false;
   private isRoomDue = false;
   private hasAskedToPersist = false;
@@ -46,6 +45,8 @@ export class Autosave {
     private readonly remedies: Remedies,
   ) {
     this.kinds = kindsOf(lab);
+    this.documents = new Documents(lab, () => this.openIds());
+    this.unsaved = this.documents.unsaved;
   }
 
   /** Brings back this tab's work, or else the newest of any tab, and saves every change from then on. */
@@ -54,9 +55,13 @@ export class Autosave {
     const first = lab.state;
     for (const kind of this.kinds) this.noteAsWritten(kind, false);
     lab.store.subscribe((state, before) => this.kinds.forEach((kind) => this.follow(kind, state, before)));
+    lab.storage.listen((news) => {
+      if (news.kind === 'heuristics') refreshHeuristics(lab);
+      if (news.kind === 'removed') this.noteRemoval(news.ids).catch((error: unknown) => this.complain(error));
+    });
     try {
-      await storePending(lab.storage).catch((error: unknown) => this.complain(error));
-      const entries = await listEntries(lab.storage);
+      await this.documents.finishPending().catch((error: unknown) => this.complain(error));
+      const entries = await this.entries();
       for (const { kind } of this.kinds) {
         const pointer = lab.storage.session.get(pointerOf(kind));
         const own = entries.filter((entry) => entry.kind === kind);
@@ -78,29 +83,24 @@ export class Autosave {
   }
 
   /** The documents to list, with those that could not be stored. */
-  async entries(): Promise<Entry[]> {
-    const stored = await listEntries(this.lab.storage).catch((error: unknown) =>
-      this.unsaved.size > 0 ? [] : Promise.reject(error as Error),
-    );
-    return [
-      ...Array.from(this.unsaved.values(), ({ entry }) => entry).reverse(),
-      ...stored.filter(({ id }) => !this.unsaved.has(id)),
-    ];
-  }
+  entries = (): Promise<Entry[]> => this.documents.list();
 
-  load = async (entry: Entry): Promise<Stored> => this.unsaved.get(entry.id) ?? load(this.lab.storage, entry);
+  load = (entry: Entry): Promise<Stored> => this.documents.load(entry);
 
   async open(entry: Entry, isAsked = false): Promise<void> {
     const { lab } = this;
     const kind = this.kinds.find((other) => other.kind === entry.kind);
     let text: string | undefined;
     try {
-      const { parts } = await this.load(entry);
+      // It may be the open document, with a change that is still waiting.
+      if (kind && this.timers.has(kind.kind)) this.stageAndFlush(kind);
+      const { entry: newest, parts } = await this.load(entry);
       text = parts.get('');
       if (!kind || text === undefined) throw new Error('It is missing or damaged.');
       const [put, isOurs] = await Promise.all([kind.read(parts), lab.storage.claim(entry.id)]);
-      put(lab, { id: isOurs ? entry.id : freshId(), origin: entry.origin }, isAsked);
-      this.noteAsWritten(kind, isOurs && !this.unsaved.has(entry.id));
+      this.times.set(entry.id, newest.savedAt);
+      put(lab, { id: isOurs ? entry.id : freshId(), origin: newest.origin }, isAsked);
+      this.noteAsWritten(kind, isOurs && this.documents.isInDatabase(entry.id));
       lab.storage.session.set(pointerOf(kind.kind), entry.id);
     } catch (error) {
       const remains = text;
@@ -119,18 +119,42 @@ export class Autosave {
   }
 
   async forget(ids: string[]): Promise<void> {
-    for (const id of ids) this.unsaved.delete(id);
-    for (const known of this.written.values()) known.isStored &&= !ids.includes(known.id);
-    await forget(this.lab.storage, ids);
+    await this.documents.forget(ids);
+    this.noteAsMissing(ids);
+    // There may be room now for what had to wait.
+    await this.documents.finishPending().catch(() => {});
+    await this.flush();
+  }
+
+  /** Removes the work that an entry shows, with its copies, and returns it. What has changed since then stays. */
+  async remove({ fingerprint }: Entry): Promise<Stored | undefined> {
+    await this.save();
+    const copies = (await this.entries()).filter((entry) => entry.fingerprint === fingerprint);
+    if (copies.length === 0) return undefined;
+    const stored = await this.load(copies.find(({ origin }) => origin === 'own') ?? copies[0]);
+    await this.forget(copies.map(({ id }) => id));
+    return stored;
+  }
+
+  /** Takes a removal back. If the document is in use again, it comes back beside that one. */
+  async bringBack({ entry, parts }: Stored): Promise<void> {
+    await this.save();
+    const isListed = (await this.entries()).some(({ id }) => id === entry.id);
+    const id = !isListed && (await this.lab.storage.claim(entry.id)) ? entry.id : freshId();
+    this.documents.stage({
+      entry: { ...entry, id },
+      parts: new Map(Array.from(parts, ([name, text]) => [name, { stamp: text, text: () => text }])),
+      changed: new Set(parts.keys()),
+    });
     await this.flush();
   }
 
   /** Whether leaving the page would lose work of the user's. */
-  isAtRisk = (): boolean =>
-    this.isFailing && [...this.unsaved.values()].some(({ entry }) => entry.origin === 'own');
+  isAtRisk = (): boolean => hasUnsavedHeuristics(this.lab.state) || (this.isFailing && this.hasStagedWork());
 
   /** Writes what has changed, now. */
   async save(): Promise<void> {
+    if (hasUnsavedHeuristics(this.lab.state)) refreshHeuristics(this.lab);
     for (const kind of this.kinds) this.stage(kind, this.lab.state);
     await this.flush();
   }
@@ -138,7 +162,50 @@ export class Autosave {
   /** Keeps what is not written yet, without waiting: the page is about to go. */
   leave(): void {
     for (const kind of this.kinds) this.stage(kind, this.lab.state);
-    leavePending(this.lab.storage, this.unsaved.values());
+    this.documents.leave();
+  }
+
+  private readonly openIds = () => this.kinds.map((kind) => kind.idIn(this.lab.state));
+
+  private readonly hasStagedWork = () =>
+    [...this.unsaved.values()].some(({ entry }) => entry.origin === 'own');
+
+  private noteAsMissing(ids: readonly string[]): void {
+    for (const known of this.written.values()) known.isStored &&= !ids.includes(known.id);
+    for (const id of ids) this.documents.stageWhole(id);
+  }
+
+  /** Another tab has removed these. One that is open here stays open, and the user is told. */
+  private async noteRemoval(ids: readonly string[]): Promise<void> {
+    const { lab } = this;
+    this.noteAsMissing(ids);
+    const listed = await this.documents.inTurn(this.entries);
+    for (const kind of this.kinds) {
+      const id = lab.storage.session.get(pointerOf(kind.kind)) ?? '';
+      const document = ids.includes(id) && kind.documentIn(lab, lab.state);
+      if (!document) continue;
+      const keep = () => {
+        this.written.delete(kind.kind);
+        this.stageAndFlush(kind);
+      };
+      // A change that the other tab had not seen is kept. If it was written during the removal, it may lack parts.
+      if (listed.some((entry) => entry.id === id)) keep();
+      else
+        notify(lab, {
+          topic: removalOf(kind),
+          kind: 'warning',
+          title: `${quoted(document.title)} was removed in another tab`,
+          details: [
+            'It is still open here. It returns to My graphs if you keep it or go on working with it.',
+          ],
+          actions: [{ label: 'Keep it', run: keep }],
+        });
+    }
+  }
+
+  private stageAndFlush(kind: DocumentKind): void {
+    this.stage(kind, this.lab.state);
+    void this.flush();
   }
 
   private noteAsWritten(kind: DocumentKind, isStored: boolean): void {
@@ -150,12 +217,10 @@ export class Autosave {
     const isAnother = kind.idIn(state) !== kind.idIn(before);
     // What is left behind may have a change that was still waiting.
     if (isAnother && this.timers.has(kind.kind)) this.stage(kind, before);
+    if (isAnother) dismiss(this.lab, removalOf(kind));
     const delay = isAnother ? 0 : kind.delayAfter(state, before);
     if (delay === undefined || (delay > 0 && this.timers.has(kind.kind))) return;
-    const save = () => {
-      this.stage(kind, this.lab.state);
-      void this.flush();
-    };
+    const save = () => this.stageAndFlush(kind);
     clearTimeout(this.timers.get(kind.kind));
     this.timers.set(kind.kind, setTimeout(save, delay));
     // After the rest of the change that is under way, and before the page can be left.
@@ -175,47 +240,39 @@ export class Autosave {
     const { parts, ...head } = document;
     const last = this.written.get(kind.kind);
     const known = last?.id === head.id ? last : undefined;
-    const changed = [...parts].filter(([name, { stamp }]) => known?.parts.get(name)?.stamp !== stamp);
+    const names = [...parts.keys()];
+    const changed = names.filter((name) => known?.parts.get(name)?.stamp !== parts.get(name)?.stamp);
     if (changed.length === 0) return;
     if (!known?.isStored) void storage.claim(head.id);
-    const texts = (known?.isStored ? changed : [...parts]).map(([name, { text }]) => [name, text()] as const);
+    const savedAt = Math.max(Date.now(), (this.times.get(head.id) ?? 0) + 1);
+    this.times.set(head.id, savedAt);
     this.written.set(kind.kind, { ...document, isStored: true });
-    this.unsaved.set(head.id, {
-      entry: { ...head, version: 2, kind: kind.kind, savedAt: Date.now() },
-      parts: new Map([...(this.unsaved.get(head.id)?.parts ?? []), ...texts]),
+    this.documents.stage({
+      entry: { ...head, version: ENTRY_VERSION, kind: kind.kind, savedAt },
+      parts,
+      changed: new Set(known?.isStored ? changed : names),
     });
     storage.session.set(pointerOf(kind.kind), head.id);
     this.isRoomDue ||= !known?.isStored;
+    dismiss(this.lab, removalOf(kind));
   }
 
   private async flush(): Promise<void> {
-    const { storage } = this.lab;
     if (this.unsaved.size === 0) return;
-    const open = this.kinds.map((kind) => kind.idIn(this.lab.state));
-    const write = () =>
-      Promise.all(
-        Array.from(this.unsaved, async ([id, stored]) => {
-          await store(storage, stored);
-          if (this.unsaved.get(id) === stored) this.unsaved.delete(id);
-          if (stored.entry.origin !== 'own' || this.hasAskedToPersist) return;
-          this.hasAskedToPersist = true;
-          void storage.persist();
-        }),
-      );
+    if (!this.hasAskedToPersist && this.hasStagedWork()) {
+      this.hasAskedToPersist = true;
+      void this.lab.storage.persist();
+    }
     try {
-      await write().catch(async (error: unknown) => {
-        if (!isFull(error)) throw error;
-        await makeRoom(storage, open, true);
-        await write();
-      });
+      await this.documents.write();
       if (this.isFailing) dismiss(this.lab, 'storage');
       this.isFailing = false;
       if (!this.isRoomDue) return;
       this.isRoomDue = false;
-      await makeRoom(storage, open);
+      await this.documents.dropSpare();
     } catch (error) {
       for (const [id, { entry }] of this.unsaved)
-        if (entry.origin !== 'own' && !open.includes(id)) this.unsaved.delete(id);
+        if (entry.origin !== 'own' && !this.openIds().includes(id)) this.unsaved.delete(id);
       this.complain(error);
     }
   }

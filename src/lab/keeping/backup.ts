@@ -1,11 +1,12 @@
 import * as v from 'valibot';
 import { HEURISTICS } from '../../algorithms/params';
 import { quoted } from '../../graph/words';
-import { changeHeuristics, freeName, heuristicsIn } from '../heuristics';
+import { changeHeuristics, currentHeuristics, freeName } from '../heuristics';
 import type { Lab } from '../lab';
 import { freshId } from '../workspace';
-import { type Autosave, kindsOf } from './autosave';
-import { listEntries, store, worthListing } from './shelf';
+import type { Autosave } from './autosave';
+import { ENTRY_VERSION } from './entry';
+import { kindsOf, listEntries, store, type Stored, worthListing } from './shelf';
 
 const FORMAT = 'treewidth-lab-backup';
 const VERSION = 1;
@@ -25,13 +26,19 @@ const Version1 = v.object({
   ),
 });
 
+const isBlocked = (error: unknown) => error instanceof DOMException && error.name === 'SecurityError';
+
 /** All that My graphs lists, as the pieces of one JSON text, which may be too long for one string. */
 export async function writeBackup(autosave: Autosave): Promise<string[]> {
   await autosave.save();
   const pieces = [
-    `{"format":"${FORMAT}","version":${VERSION},"heuristics":${JSON.stringify(heuristicsIn(autosave.lab.storage))},"documents":[`,
+    `{"format":"${FORMAT}","version":${VERSION},"heuristics":${JSON.stringify(currentHeuristics(autosave.lab))},"documents":[`,
   ];
-  for (const [i, entry] of worthListing(await autosave.entries()).entries()) {
+  // Where the database is blocked, heuristics may be all that there is to save. Any other failure must be told.
+  const entries = await autosave
+    .entries()
+    .catch((error: unknown) => (isBlocked(error) ? [] : Promise.reject(error as Error)));
+  for (const [i, entry] of worthListing(entries).entries()) {
     const { kind, title, size, savedAt, fingerprint } = entry;
     const parts = Object.fromEntries((await autosave.load(entry)).parts);
     pieces.push(i > 0 ? ',\n' : '\n', JSON.stringify({ kind, title, size, savedAt, fingerprint, parts }));
@@ -51,32 +58,28 @@ export async function restoreBackup(lab: Lab, text: string): Promise<{ added: nu
     throw new Error('This is no backup of My graphs. A single graph opens with Open graph.');
   if (json.version > VERSION) throw new Error('This backup is from a newer Treewidth Lab.');
   if (!v.is(Version1, json)) throw new Error('The backup is damaged.');
-  for (const { kind, title, parts } of json.documents) {
+  const documents: Stored[] = [];
+  for (const { kind, title, size, savedAt, ...rest } of json.documents) {
+    const parts = new Map(Object.entries(rest.parts));
     const reader = kindsOf(lab).find((other) => other.kind === kind);
-    await reader?.read(new Map(Object.entries(parts))).catch(() => {
+    await reader?.read(parts).catch(() => {
       throw new Error(`The backup is damaged in ${quoted(title)}, so nothing was restored.`);
     });
+    // An earlier release wrote fingerprints that can be equal for different work.
+    const fingerprint = (await reader?.fingerprint(parts)) ?? rest.fingerprint;
+    const id = freshId();
+    documents.push({
+      entry: { version: ENTRY_VERSION, id, origin: 'own', kind, title, size, savedAt, fingerprint },
+      parts,
+    });
   }
-  const { storage } = lab;
   const known = new Set(
-    (await listEntries(storage)).flatMap(({ origin, fingerprint }) => (origin === 'own' ? fingerprint : [])),
+    (await listEntries(lab)).flatMap(({ origin, fingerprint }) => (origin === 'own' ? fingerprint : [])),
   );
-  const fresh = json.documents.filter(({ fingerprint }) => !known.has(fingerprint));
-  for (const { kind, title, size, savedAt, fingerprint, parts } of fresh) {
-    const entry = {
-      version: 2,
-      id: freshId(),
-      origin: 'own',
-      kind,
-      title,
-      size,
-      savedAt,
-      fingerprint,
-    } as const;
-    await store(storage, { entry, parts: new Map(Object.entries(parts)) });
-  }
+  const fresh = documents.filter(({ entry }) => !known.has(entry.fingerprint));
+  for (const stored of fresh) await store(lab.storage, stored);
   const { heuristics = [] } = json;
-  const missing = heuristics.filter(({ code }) => heuristicsIn(storage).every((kept) => kept.code !== code));
+  const missing = heuristics.filter(({ code }) => currentHeuristics(lab).every((kept) => kept.code !== code));
   changeHeuristics(lab, (kept) =>
     missing.reduce(
       (list, { name, code }) => [...list, { name: freeName(name, list), code, isUnread: true }],

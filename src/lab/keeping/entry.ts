@@ -4,9 +4,12 @@ import type { State } from '../state';
 /** An example or a file can be opened again, so while it is untouched it may make room for others. */
 export type Origin = 'example' | 'file' | 'own';
 
+/** Entries of earlier versions have fingerprints that can be equal for different work. */
+export const ENTRY_VERSION = 3;
+
 /** What My graphs shows of a document. Its text is kept apart. */
 export interface Entry {
-  readonly version: 2;
+  readonly version: number;
   readonly id: string;
   /** `workspace`, or the kind of a feature's document. */
   readonly kind: string;
@@ -37,6 +40,8 @@ export interface DocumentKind {
   delayAfter(state: State, before: State): number | undefined;
   /** Nothing, while there is nothing to keep. */
   documentIn(lab: Lab, state: State): Document | undefined;
+  /** The fingerprint of a stored document, as `documentIn` gives it for an open one. Throws if it is damaged. */
+  fingerprint(parts: ReadonlyMap<string, string>): Promise<string>;
   /** Reads a document, and returns what puts it into the lab, and on screen if the user has asked for it. Throws if it is damaged. */
   read(
     parts: ReadonlyMap<string, string>,

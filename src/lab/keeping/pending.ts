@@ -13,27 +13,55 @@ interface Pending {
   readonly parts: Record<string, string>;
 }
 
-function pendingIn({ local }: Storage): Pending[] {
+/** One write for each document. It may hold only the parts that had changed. */
+export function pendingIn({ local }: Storage): Map<string, Stored> {
+  const writes = new Map<string, Stored>();
   try {
-    return (JSON.parse(local.get(PENDING) ?? '') as Pending[]).filter(({ entry }) => isEntry(entry));
+    for (const { entry, parts } of JSON.parse(local.get(PENDING) ?? '[]') as Pending[])
+      if (isEntry(entry)) add(writes, { entry, parts: new Map(Object.entries(parts)) });
   } catch {
-    return [];
+    // What is damaged cannot be finished.
+  }
+  return writes;
+}
+
+function add(writes: Map<string, Stored>, { entry, parts }: Stored): void {
+  writes.set(entry.id, { entry, parts: new Map([...(writes.get(entry.id)?.parts ?? []), ...parts]) });
+}
+
+function keep({ local }: Storage, writes: Map<string, Stored>): void {
+  const list = Array.from(writes.values(), ({ entry, parts }) => ({
+    entry,
+    parts: Object.fromEntries(parts),
+  }));
+  local.trySet(PENDING, JSON.stringify(list));
+}
+
+/** Each write is kept by itself, so that one that is too large does not take the others with it. */
+export function leavePending(storage: Storage, unsaved: Iterable<Stored>): void {
+  for (const stored of unsaved) {
+    const writes = pendingIn(storage);
+    add(writes, stored);
+    keep(storage, writes);
   }
 }
 
-export function leavePending(storage: Storage, unsaved: Iterable<Stored>): void {
-  const own = Array.from(unsaved, ({ entry, parts }) => ({ entry, parts: Object.fromEntries(parts) }));
-  if (own.length > 0) storage.local.set(PENDING, JSON.stringify([...pendingIn(storage), ...own]));
+/** Drops a document's pending write, unless that is newer than the given time. */
+export function dropPending(storage: Storage, id: string, savedAt = Infinity): void {
+  const writes = pendingIn(storage);
+  const write = writes.get(id);
+  if (!write || write.entry.savedAt > savedAt) return;
+  writes.delete(id);
+  keep(storage, writes);
 }
+
+export const isOvertaken = (pending: Entry, stored: unknown): boolean =>
+  isEntry(stored) && stored.savedAt > pending.savedAt;
 
 /** Finishes the writes that earlier pages left, but for those that a later one has overtaken. */
 export async function storePending(storage: Storage): Promise<void> {
-  const pending = pendingIn(storage);
-  for (const { entry, parts } of pending) {
-    const stored = await storage.entries.get(entry.id);
-    if (!isEntry(stored) || stored.savedAt <= entry.savedAt)
-      await store(storage, { entry, parts: new Map(Object.entries(parts)) });
+  for (const [id, write] of pendingIn(storage)) {
+    if (!isOvertaken(write.entry, await storage.entries.get(id))) await store(storage, write);
+    dropPending(storage, id, write.entry.savedAt);
   }
-  if (pending.length > 0)
-    storage.local.set(PENDING, JSON.stringify(pendingIn(storage).slice(pending.length)));
 }

@@ -1,6 +1,7 @@
+import type { Lab } from '../lab';
 import type { Storage } from '../storage';
-import type { Entry, Origin } from './entry';
-import { upgraded } from './workspaces';
+import { type DocumentKind, type Entry, ENTRY_VERSION, type Origin } from './entry';
+import { originOfVersion1, workspaces } from './workspaces';
 
 /** How many documents of each origin are kept that could be opened again, or are exact copies. */
 const MOST_SPARE: Record<Origin, number> = { example: 10, file: 60, own: 10 };
@@ -11,6 +12,11 @@ export interface Stored {
   readonly parts: ReadonlyMap<string, string>;
 }
 
+export const kindsOf = ({ features }: Lab): DocumentKind[] => [
+  workspaces,
+  ...features.flatMap(({ document }) => document ?? []),
+];
+
 const keyOf = (id: string, name: string) => (name === '' ? id : `${id}/${name}`);
 
 export const isEntry = (value: unknown): value is Entry => {
@@ -18,16 +24,32 @@ export const isEntry = (value: unknown): value is Entry => {
   return [id, title, size].every((text) => typeof text === 'string') && typeof savedAt === 'number';
 };
 
+/** A document that cannot be read has its id as its fingerprint, so that it is nobody's copy. */
+async function fingerprintOfStored(lab: Lab, { entry, parts }: Stored): Promise<string> {
+  const kind = kindsOf(lab).find((other) => other.kind === entry.kind);
+  return (await kind?.fingerprint(parts).catch(() => undefined)) ?? entry.id;
+}
+
+/** An entry of an earlier version gets a new fingerprint from its texts. */
+async function upgraded(lab: Lab, old: Entry): Promise<Entry> {
+  const { entries } = lab.storage;
+  const { id, title, size, savedAt, kind = workspaces.kind } = old as Omit<Entry, 'kind'> & { kind?: string };
+  const { parts } = await load(lab.storage, old);
+  const origin = old.version >= 2 ? old.origin : await originOfVersion1(old, parts.get(''));
+  const fingerprint = await fingerprintOfStored(lab, { entry: { ...old, kind }, parts });
+  const entry = { version: ENTRY_VERSION, id, kind, origin, title, size, savedAt, fingerprint };
+  // Another tab may have changed or removed it meanwhile. An upgrade that is not stored is done again next time.
+  const now = await entries.get(id);
+  if (isEntry(now) && now.savedAt === savedAt) await entries.set([[id, entry]]).catch(() => {});
+  return entry;
+}
+
 /** Every document in this browser, the newest first. Throws if there are some, and none can be read. */
-export async function listEntries({ entries, texts }: Storage): Promise<Entry[]> {
-  const stored = await entries.values();
+export async function listEntries(lab: Lab): Promise<Entry[]> {
+  const stored = await lab.storage.entries.values();
   const list: Entry[] = [];
-  for (const entry of stored.filter(isEntry)) {
-    const current = entry.version >= 2 ? entry : await upgraded(entry, await texts.get(entry.id));
-    // If the upgrade cannot be stored, it is done again next time.
-    if (current !== entry) await entries.set([[entry.id, current]]).catch(() => {});
-    list.push(current);
-  }
+  for (const entry of stored.filter(isEntry))
+    list.push(entry.version >= ENTRY_VERSION ? entry : await upgraded(lab, entry));
   if (list.length === 0 && stored.length > 0) throw new Error('The list of autosaves is damaged.');
   return list.sort((a, b) => b.savedAt - a.savedAt);
 }
@@ -46,41 +68,57 @@ export function worthListing(entries: readonly Entry[]): Entry[] {
 const keysOf = async ({ texts }: Storage, ids: readonly string[]) =>
   (await texts.keys()).filter((key) => ids.includes(key.split('/')[0]));
 
+/** The names of a document's parts that are in storage. */
+export const storedNames = async (storage: Storage, id: string): Promise<string[]> =>
+  (await keysOf(storage, [id])).map((key) => key.slice(id.length + 1));
+
 export async function load(storage: Storage, entry: Entry): Promise<Stored> {
   const parts = new Map<string, string>();
-  for (const key of await keysOf(storage, [entry.id])) {
-    const text = await storage.texts.get(key);
-    if (typeof text === 'string') parts.set(key.slice(entry.id.length + 1), text);
+  for (const name of await storedNames(storage, entry.id)) {
+    const text = await storage.texts.get(keyOf(entry.id, name));
+    if (typeof text === 'string') parts.set(name, text);
   }
   return { entry, parts };
 }
 
-/** Both writes begin at once, so that they still happen if the page is being left. */
+/** The texts go first. An entry without its texts would hide a whole copy of the same work. */
 export async function store({ entries, texts }: Storage, { entry, parts }: Stored): Promise<void> {
-  await Promise.all([
-    texts.set(Array.from(parts, ([name, text]) => [keyOf(entry.id, name), text])),
-    entries.set([[entry.id, entry]]),
-  ]);
+  await texts.set(Array.from(parts, ([name, text]) => [keyOf(entry.id, name), text]));
+  await entries.set([[entry.id, entry]]);
 }
 
+/** If it throws, nothing was removed. Texts that stay behind without an entry only take up room. */
 export async function forget(storage: Storage, ids: string[]): Promise<void> {
   if (ids.length === 0) return;
   await storage.entries.delete(ids);
-  await storage.texts.delete(await keysOf(storage, ids));
+  await keysOf(storage, ids)
+    .then((keys) => storage.texts.delete(keys))
+    .catch(() => {});
 }
 
-/** Drops the oldest spare documents, or with `all` every one, but for those that are `open`. The user's work is never spare. */
-export async function makeRoom(storage: Storage, open: readonly string[], all = false): Promise<void> {
-  const entries = await listEntries(storage);
-  const listed = new Set(worthListing(entries));
+/**
+ * Drops the oldest spare documents, or with `all` every one, but for those that this tab or another has in use.
+ * The user's work is spare only if the stored texts show that it is a copy of a listed document.
+ */
+export async function makeRoom(lab: Lab, inUse: () => readonly string[], all = false): Promise<void> {
+  const { storage } = lab;
+  const entries = await listEntries(lab);
+  const listed = new Map(worthListing(entries).map((entry) => [entry.fingerprint, entry]));
+  const kept = new Set([...(await storage.claimedElsewhere()), ...inUse()]);
   const spare = entries.filter(
-    (entry) => (entry.origin !== 'own' || !listed.has(entry)) && !open.includes(entry.id),
+    (entry) => (entry.origin !== 'own' || listed.get(entry.fingerprint) !== entry) && !kept.has(entry.id),
   );
-  const dropped = Object.entries(MOST_SPARE).flatMap(([origin, most]) =>
+  const oldest = Object.entries(MOST_SPARE).flatMap(([origin, most]) =>
     spare.filter((entry) => entry.origin === origin).slice(all ? 0 : most),
   );
+  const isTrue = async (entry?: Entry) =>
+    entry && entry.fingerprint === (await fingerprintOfStored(lab, await load(storage, entry)));
+  const dropped: string[] = [];
+  for (const entry of oldest)
+    if (entry.origin !== 'own' || ((await isTrue(entry)) && (await isTrue(listed.get(entry.fingerprint)))))
+      dropped.push(entry.id);
   await forget(
     storage,
-    dropped.map(({ id }) => id),
+    dropped.filter((id) => !inUse().includes(id)),
   );
 }

@@ -1,27 +1,51 @@
-import { type Workspace, writeWorkspace } from '../../formats/workspace/document';
+import { IN_SETTINGS, type Snapshot, writeWorkspace } from '../../formats/workspace/document';
 import { EXAMPLES } from '../../gallery/examples';
-import { edgeCount } from '../../graph/graph';
+import { edgeCount, type Graph } from '../../graph/graph';
 import { sizeOf } from '../../graph/words';
 import { snapshotOf } from '../snapshot';
 import { graphIn } from '../state';
 import { openSnapshot, workOf } from '../workspace';
-import { type Document, type DocumentKind, type Entry, fingerprintOf } from './entry';
+import { type Document, type DocumentKind, fingerprintOf, type Origin } from './entry';
 
 const STEP_DELAY_MS = 500;
 /** Writing out a larger graph for each step would make stepping stutter. */
 const MOST_EDGES_SAVED_PER_STEP = 50_000;
 
-function fingerprintOfWork(workspace: Workspace): string {
-  const { graph, positions } = workspace.drawing;
+/** The fields that only say how a run is set up or watched. Every other stored field counts as work. */
+const NOT_WORK = new Set([
+  'step',
+  'debug',
+  ...'algorithm ties seed start from shape tree rival view treeView hidesEliminated byIterations'
+    .split(' ')
+    .map((name) => IN_SETTINGS + name),
+]);
+
+const withSortedKeys = (_: string, value: unknown) =>
+  value?.constructor === Object
+    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+    : value;
+
+const graphFingerprints = new WeakMap<Graph, string>();
+
+/** Of all that is stored of a graph. It is remembered, because most saves leave the graph as it was. */
+function fingerprintOfGraph(graph: Graph): string {
+  const settings = { algorithm: '', ties: 'lowest', seed: 0 } as const;
+  const bare = { title: '', drawing: { graph, positions: [] }, settings, step: 0, fields: {} };
+  const fingerprint = graphFingerprints.get(graph) ?? fingerprintOf(writeWorkspace(bare));
+  graphFingerprints.set(graph, fingerprint);
+  return fingerprint;
+}
+
+function fingerprintOfWork({ drawing: { graph, ...drawing }, settings, fields, ...rest }: Snapshot): string {
+  const stored = [
+    ...Object.entries({ ...rest, ...fields }),
+    ...Object.entries(settings).map(([name, value]) => [IN_SETTINGS + name, value] as const),
+  ];
+  const work = Object.fromEntries(stored.filter(([path]) => !NOT_WORK.has(path)));
   return fingerprintOf(
-    graph.offsets,
-    graph.targets,
-    JSON.stringify([
-      graph.names,
-      positions,
-      workOf(workspace).slice(1),
-      ...(workspace.settings.heuristics ?? []),
-    ]),
+    fingerprintOfGraph(graph),
+    JSON.stringify(drawing),
+    JSON.stringify(work, withSortedKeys),
   );
 }
 
@@ -40,7 +64,8 @@ export const workspaces: DocumentKind = {
   documentIn(lab, state): Document {
     const { workspace } = state;
     const { id, origin, title, drawing, settings } = workspace;
-    const text = writeWorkspace(snapshotOf(lab, state, 'private'));
+    const snapshot = snapshotOf(lab, state, 'private');
+    const text = writeWorkspace(snapshot);
     return {
       id,
       origin,
@@ -53,10 +78,11 @@ export const workspaces: DocumentKind = {
       ]
         .filter(Boolean)
         .join(' · '),
-      fingerprint: fingerprintOfWork(workspace),
+      fingerprint: fingerprintOfWork(snapshot),
       parts: new Map([['', { stamp: text, text: () => text }]]),
     };
   },
+  fingerprint: async (parts) => fingerprintOfWork(await read(parts.get('') ?? '')),
   async read(parts) {
     const snapshot = await read(parts.get('') ?? '');
     return (lab, place) => openSnapshot(lab, snapshot, place);
@@ -67,11 +93,11 @@ export const workspaces: DocumentKind = {
  * An entry of version 1 knows only whether its drawing is an example's. It counts as the user's own unless its
  * title is the example's too, and it holds no work.
  */
-export async function upgraded(
-  { id, title, size, savedAt, isExample }: Entry & { isExample?: boolean },
-  text: unknown,
-): Promise<Entry> {
-  const snapshot = await read(String(text)).catch(() => undefined);
+export async function originOfVersion1(
+  { title, isExample }: { title: string; isExample?: boolean },
+  text = '',
+): Promise<Origin> {
+  const snapshot = await read(text).catch(() => undefined);
   const isUntouched =
     snapshot &&
     isExample &&
@@ -79,15 +105,5 @@ export async function upgraded(
     workOf(snapshot)
       .slice(2)
       .every((work) => work === undefined);
-  const fingerprint = snapshot ? fingerprintOfWork(snapshot) : id;
-  return {
-    version: 2,
-    id,
-    kind: workspaces.kind,
-    origin: isUntouched ? 'example' : 'own',
-    title,
-    size,
-    savedAt,
-    fingerprint,
-  };
+  return isUntouched ? 'example' : 'own';
 }

@@ -1,0 +1,146 @@
+import type { Lab } from '../lab';
+import { type Entry, ENTRY_VERSION, type Part } from './entry';
+import { dropPending, isOvertaken, leavePending, pendingIn, storePending } from './pending';
+import { forget, isEntry, listEntries, load, makeRoom, store, type Stored, storedNames } from './shelf';
+
+/** A whole document that waits to be written, and the names of its parts that differ from those in storage. */
+export interface Staged {
+  readonly entry: Entry;
+  readonly parts: ReadonlyMap<string, Part>;
+  readonly changed: ReadonlySet<string>;
+}
+
+export const isFull = (error: unknown): boolean =>
+  error instanceof DOMException && error.name === 'QuotaExceededError';
+
+const textsOf = ({ entry, parts }: Staged, isWanted: (name: string) => boolean = () => true): Stored => ({
+  entry,
+  parts: new Map([...parts].flatMap(([name, { text }]) => (isWanted(name) ? [[name, text()]] : []))),
+});
+
+/**
+ * All documents that a tab can reach. The newest state of each is in one of three places: staged in this tab,
+ * pending from a page that has gone, or in the database.
+ */
+export class Documents {
+  readonly unsaved = new Map<string, Staged>();
+  private last: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly lab: Lab,
+    private readonly openIds: () => string[],
+  ) {}
+
+  /** A write takes several steps, so writes and removals take turns. */
+  inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.last.then(work);
+    this.last = result.catch(() => {});
+    return result;
+  }
+
+  stage({ entry, parts, changed }: Staged): void {
+    const earlier = this.unsaved.get(entry.id)?.changed ?? [];
+    this.unsaved.set(entry.id, { entry, parts, changed: new Set([...earlier, ...changed]) });
+  }
+
+  /** Notes that storage has none of a staged document's parts any more. */
+  stageWhole(id: string): void {
+    const staged = this.unsaved.get(id);
+    if (staged) this.stage({ ...staged, changed: new Set(staged.parts.keys()) });
+  }
+
+  /** The newest first. */
+  async list(): Promise<Entry[]> {
+    const pending = Array.from(pendingIn(this.lab.storage).values(), ({ entry }) =>
+      entry.version >= ENTRY_VERSION ? entry : { ...entry, fingerprint: entry.id },
+    );
+    const staged = Array.from(this.unsaved.values(), ({ entry }) => entry).reverse();
+    const stored = await listEntries(this.lab).catch((error: unknown) =>
+      pending.length + staged.length > 0 ? [] : Promise.reject(error as Error),
+    );
+    const newest = new Map(stored.map((entry) => [entry.id, entry]));
+    for (const entry of pending) if (!isOvertaken(entry, newest.get(entry.id))) newest.set(entry.id, entry);
+    for (const { id } of staged) newest.delete(id);
+    return [...staged, ...[...newest.values()].sort((a, b) => b.savedAt - a.savedAt)];
+  }
+
+  /** The whole document as it is now, which may be newer than the given entry. */
+  async load(entry: Entry): Promise<Stored> {
+    const { storage } = this.lab;
+    const staged = this.unsaved.get(entry.id);
+    if (staged) return textsOf(staged);
+    const pending = pendingIn(storage).get(entry.id);
+    const read = async () => {
+      const now = await storage.entries.get(entry.id);
+      return load(storage, isEntry(now) && now.version >= ENTRY_VERSION ? now : entry);
+    };
+    if (!pending) return read();
+    const stored = await read().catch(() => pending);
+    return isOvertaken(pending.entry, stored.entry)
+      ? stored
+      : { entry: pending.entry, parts: new Map([...stored.parts, ...pending.parts]) };
+  }
+
+  isInDatabase = (id: string): boolean => !this.unsaved.has(id) && !pendingIn(this.lab.storage).has(id);
+
+  /** Tries to write every staged document. Throws if one fails. */
+  write = (): Promise<void> =>
+    this.inTurn(() =>
+      this.writeAll().catch(async (error: unknown) => {
+        if (!isFull(error)) throw error;
+        await makeRoom(this.lab, this.inUse, true);
+        await this.writeAll();
+      }),
+    );
+
+  finishPending = (): Promise<void> => this.inTurn(() => storePending(this.lab.storage));
+
+  dropSpare = (): Promise<void> => this.inTurn(() => makeRoom(this.lab, this.inUse));
+
+  forget = (ids: string[]): Promise<void> =>
+    this.inTurn(async () => {
+      const { storage } = this.lab;
+      // Where the database is blocked, what is staged or pending can still be removed.
+      const keys = await storage.entries.keys().catch((): string[] => []);
+      await forget(
+        storage,
+        ids.filter((id) => keys.includes(id) || this.isInDatabase(id)),
+      );
+      for (const id of ids) {
+        this.unsaved.delete(id);
+        dropPending(storage, id);
+      }
+      storage.announce({ kind: 'removed', ids });
+    });
+
+  leave(): void {
+    const writes = Array.from(this.unsaved.values(), (one) => textsOf(one, (name) => one.changed.has(name)));
+    leavePending(this.lab.storage, writes);
+  }
+
+  private readonly inUse = () => [
+    ...this.openIds(),
+    ...this.unsaved.keys(),
+    ...pendingIn(this.lab.storage).keys(),
+  ];
+
+  private async writeAll(): Promise<void> {
+    const errors: unknown[] = [];
+    for (const staged of Array.from(this.unsaved.values()))
+      await this.writeOne(staged).catch((error: unknown) => errors.push(error));
+    if (errors.length > 0) throw errors[0];
+  }
+
+  private async writeOne(staged: Staged): Promise<void> {
+    const { storage } = this.lab;
+    const { entry, parts, changed } = staged;
+    // Another tab may have removed the parts that have not changed.
+    const stored = new Set(changed.size < parts.size ? await storedNames(storage, entry.id) : []);
+    await store(
+      storage,
+      textsOf(staged, (name) => changed.has(name) || !stored.has(name)),
+    );
+    dropPending(storage, entry.id, entry.savedAt);
+    if (this.unsaved.get(entry.id) === staged) this.unsaved.delete(entry.id);
+  }
+}
