@@ -1,7 +1,7 @@
 import { quoted } from '../../graph/words';
 import type { Lab } from '../../lab/lab';
 import { offerUndo } from '../../lab/notices';
-import { travel } from '../../lab/workspace';
+import { openWorkspace } from '../../lab/workspace';
 import type { Exercise } from './exercises';
 import { hasAnswer, learning } from './learning';
 import type { Lesson } from './lesson';
@@ -9,9 +9,11 @@ import { setExercise, setOnAnotherGraph } from './pages';
 
 const TOPIC = 'exercise';
 
+/** Opens a workspace as it was last left. Stepping back to it would also undo the edits made since. */
 function goBackTo(lab: Lab, id: string): void {
-  while (lab.state.workspace.id !== id && lab.state.past.some(({ workspace }) => workspace.id === id))
-    travel(lab, 'undo');
+  const earlier = lab.state.past.findLast(({ workspace }) => workspace.id === id);
+  if (!earlier || lab.state.workspace.id === id) return;
+  openWorkspace(lab, { ...earlier.workspace, ...earlier.left });
   // The answer is unfinished, so it is marked only when the user asks.
   learning.set(lab, { isUnmarked: false });
 }

@@ -32,7 +32,7 @@ export class Autosave {
   private readonly documents: Documents;
   private readonly kinds: DocumentKind[];
   /** The stamps of the parts in storage, for the document of each kind that was last written or opened. */
-  private readonly written = new Map<string, Pick<Document, 'id' | 'parts'> & { isStored: boolean }>();
+  private readonly written = new Map<string, Document & { isStored: boolean }>();
   private readonly timers = new Map<string, ReturnType<typeof setTimeout>>();
   /** When each document was last saved. Each save gets a later time, even if the clock does not move on. */
   private readonly times = new Map<string, number>();
@@ -242,7 +242,7 @@ export class Autosave {
     const known = last?.id === head.id ? last : undefined;
     const names = [...parts.keys()];
     const changed = names.filter((name) => known?.parts.get(name)?.stamp !== parts.get(name)?.stamp);
-    if (changed.length === 0) return;
+    if (changed.length === 0 && known?.origin === head.origin) return;
     if (!known?.isStored) void storage.claim(head.id);
     const savedAt = Math.max(Date.now(), (this.times.get(head.id) ?? 0) + 1);
     this.times.set(head.id, savedAt);
