@@ -13,7 +13,7 @@ import {
   pairsWhere,
   partialKTreeEdges,
   queenEdges,
-} from './families';
+} from '../graph/families';
 
 export interface Parameter {
   readonly label: string;

@@ -1,4 +1,4 @@
-import { type Edge, range } from '../graph/graph';
+import { type Edge, range } from './graph';
 
 /** The edges of a graph on 0..n−1, lazily, so that the limit on edges can stop a large one early. */
 export type Edges = Iterable<Edge>;
@@ -45,3 +45,14 @@ export function* partialKTreeEdges(n: number, k: number, kept: number, random: (
     bags.push([...clique, v]);
   }
 }
+
+/** The cycle 0..n−1, and a spoke from each vertex v to n + v. The inner vertices are joined in steps of k. */
+export const generalisedPetersenEdges = (n: number, k: number): Edge[] =>
+  range(n).flatMap((v): Edge[] => [
+    [v, (v + 1) % n],
+    [v, n + v],
+    [n + v, n + ((v + k) % n)],
+  ]);
+
+export const hypercubeEdges = (dimension: number): Edges =>
+  pairsWhere(2 ** dimension, (v, w) => ((v ^ w) & ((v ^ w) - 1)) === 0);

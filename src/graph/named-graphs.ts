@@ -1,0 +1,142 @@
+// Well-known graphs, built from their definitions. `gallery/named-drawings.ts` places their vertices by number.
+import { letterName } from './drawing';
+import { cycleEdges, type Edges, generalisedPetersenEdges, hypercubeEdges, pairsWhere } from './families';
+import { createGraph, type Edge, type Graph, range } from './graph';
+
+export interface NamedGraph<Id extends string = string> {
+  readonly id: Id;
+  /** As a title: "Wagner graph", "Octahedron", "K5". */
+  readonly name: string;
+  /** Within a sentence: "the Wagner graph", "the octahedron", "K5". */
+  readonly phrase: string;
+  readonly otherNames: readonly string[];
+  readonly graph: Graph;
+}
+
+function named<Id extends string>(
+  id: Id,
+  phrase: string,
+  edges: Edges,
+  ...otherNames: string[]
+): NamedGraph<Id> {
+  const list = [...edges];
+  const name = phrase.replace(/^the (.)/, (_, initial: string) => initial.toUpperCase());
+  const graph = createGraph(range(Math.max(...list.flat()) + 1).map(letterName), list);
+  return { id, name, phrase, otherNames, graph };
+}
+
+const star = (centre: number, ...leaves: number[]): Edge[] => leaves.map((leaf) => [centre, leaf]);
+const complete = (n: number): Edges => pairsWhere(n, () => true);
+
+/** LCF notation: a cycle, and from each vertex a chord that jumps ahead by the next of these repeated numbers. */
+function lcf(jumps: readonly number[], repeats: number): Edge[] {
+  const n = jumps.length * repeats;
+  return [...cycleEdges(n), ...range(n).map((v): Edge => [v, (v + n + jumps[v % jumps.length]) % n])];
+}
+
+/** Adds a vertex for each face, numbered from `first`, and joins it to the corners of that face. */
+const stacked = (first: number, faces: readonly number[][]): Edge[] =>
+  faces.flatMap((face, i) => star(first + i, ...face));
+
+const triangleSides = cycleEdges(3).map((side) => [...side]);
+
+/** A triangle, with a triangle on each of its sides. */
+const hajos = (): Edge[] => [...cycleEdges(3), ...stacked(3, triangleSides)];
+
+/** Two triangles, and a band of six triangles between them. */
+const octahedron = (): Edge[] => [...hajos(), ...cycleEdges(3).map(([v, w]): Edge => [3 + v, 3 + w])];
+
+/** By distance from one face: the triangle 0..2, the hexagon 3..8, and the opposite triangle 9..11. */
+function icosahedron(): Edge[] {
+  const hexagon = (i: number) => 3 + (i % 6);
+  return range(3).flatMap((i) => [
+    ...star(i, (i + 1) % 3, hexagon(2 * i + 5), hexagon(2 * i), hexagon(2 * i + 1)),
+    ...star(hexagon(2 * i + 1), hexagon(2 * i), hexagon(2 * i + 2)),
+    ...star(9 + i, 9 + ((i + 1) % 3), hexagon(2 * i), hexagon(2 * i + 1), hexagon(2 * i + 2)),
+  ]);
+}
+
+/** Mycielski's construction on the 5-cycle: a twin for each vertex, and a hub for the twins. */
+const groetzsch = (): Edge[] => [
+  ...cycleEdges(5),
+  ...range(5).flatMap((v) => star(5 + v, (v + 1) % 5, (v + 4) % 5, 10)),
+];
+
+/** The bipyramid over the triangle 0..2 with the tips 3 and 4, and a new vertex in each of its six faces. */
+function goldnerHarary(): Edge[] {
+  const faces = [3, 4].flatMap((tip) => triangleSides.map((side) => [...side, tip]));
+  return [...cycleEdges(3), ...star(3, 0, 1, 2), ...star(4, 0, 1, 2), ...stacked(5, faces)];
+}
+
+/** Two rhombi of two triangles each. They share the tip 0, and their other tips are joined. */
+function moserSpindle(): Edge[] {
+  const rhombus = (v: number): Edge[] => [[v, v + 1], ...star(0, v, v + 1), ...star(v + 2, v, v + 1)];
+  return [...rhombus(1), ...rhombus(4), [3, 6]];
+}
+
+/** The corners 0..5 of a triangular prism. A vertex for each of its five faces is joined to the corners of that face. */
+const herschel = (): Edge[] =>
+  stacked(6, [[0, 1, 2], [3, 4, 5], ...cycleEdges(3).map(([v, w]) => [v, w, 3 + v, 3 + w])]);
+
+/** The Wagner graph on 0..7 inside the square 8..11, each of whose corners is joined to two of its vertices. */
+const chvatal = (): Edge[] => [
+  ...lcf([4], 8),
+  ...range(4).flatMap((i) => star(8 + i, 8 + ((i + 1) % 4), (2 * i + 7) % 8, (2 * i + 2) % 8)),
+];
+
+/** A Halin graph: a tree with the inner vertices 7..11, and a cycle through its seven leaves. */
+const frucht = (): Edge[] => [...cycleEdges(7), ...stacked(7, [[0, 1], [2], [3, 4, 8], [5, 6], [7, 8, 10]])];
+
+/** The 4-cube, with an edge between each two opposite corners. */
+const clebsch = (): Edge[] => [...hypercubeEdges(4), ...range(8).map((v): Edge => [v, 15 - v])];
+
+/** Two numbers are joined if their difference is a square modulo the prime. */
+const paley = (prime: number): Edges =>
+  pairsWhere(prime, (v, w) => range(prime).some((root) => root ** 2 % prime === w - v));
+
+/** No two of them are isomorphic. */
+export const NAMED_GRAPHS = [
+  named('k5', 'K5', complete(5), 'Complete graph K5', 'Pentatope'),
+  named('octahedron', 'the octahedron', octahedron(), 'Octahedral graph', 'K2,2,2'),
+  named('wagner', 'the Wagner graph', lcf([4], 8), 'Möbius ladder M8', 'V8'),
+  named('pentagonal-prism', 'the pentagonal prism', generalisedPetersenEdges(5, 1), '5-prism'),
+  named('k4', 'K4', complete(4), 'Tetrahedron', 'Tetrahedral graph', 'Complete graph K4'),
+  named('cube', 'the cube', generalisedPetersenEdges(4, 1), 'Cubical graph', 'Hexahedron', 'Q3'),
+  named('dodecahedron', 'the dodecahedron', generalisedPetersenEdges(10, 2), 'Dodecahedral graph'),
+  named('icosahedron', 'the icosahedron', icosahedron(), 'Icosahedral graph'),
+  named(
+    'k33',
+    'K3,3',
+    pairsWhere(6, (v, w) => v < 3 && w >= 3),
+    'Utility graph',
+    'Thomsen graph',
+  ),
+  named('petersen', 'the Petersen graph', generalisedPetersenEdges(5, 2)),
+  named('heawood', 'the Heawood graph', lcf([5, -5], 7)),
+  named('mcgee', 'the McGee graph', lcf([12, 7, -7], 8)),
+  named(
+    'tutte-coxeter',
+    'the Tutte–Coxeter graph',
+    lcf([-13, -9, 7, -7, 9, 13], 5),
+    'Tutte 8-cage',
+    'Tutte eight-cage',
+  ),
+  named('groetzsch', 'the Grötzsch graph', groetzsch(), 'Groetzsch graph'),
+  named('chvatal', 'the Chvátal graph', chvatal()),
+  named('moser-spindle', 'the Moser spindle', moserSpindle(), 'Moser graph'),
+  named('goldner-harary', 'the Goldner–Harary graph', goldnerHarary()),
+  named('herschel', 'the Herschel graph', herschel()),
+  named('hajos', 'the Hajós graph', hajos(), '3-sun'),
+  named('triangular-prism', 'the triangular prism', generalisedPetersenEdges(3, 1), '3-prism'),
+  named('frucht', 'the Frucht graph', frucht()),
+  named('franklin', 'the Franklin graph', lcf([5, -5], 6)),
+  named('duerer', 'the Dürer graph', generalisedPetersenEdges(6, 2), 'Duerer graph'),
+  named('moebius-kantor', 'the Möbius–Kantor graph', generalisedPetersenEdges(8, 3), 'Moebius–Kantor graph'),
+  named('pappus', 'the Pappus graph', lcf([5, 7, -7, 7, -7, -5], 3)),
+  named('desargues', 'the Desargues graph', generalisedPetersenEdges(10, 3)),
+  named('tesseract', 'the tesseract', hypercubeEdges(4), '4-cube', 'Q4'),
+  named('clebsch', 'the Clebsch graph', clebsch(), 'Greenwood–Gleason graph'),
+  named('paley-13', 'the Paley graph of order 13', paley(13), 'Paley 13'),
+] as const;
+
+export type NamedGraphId = (typeof NAMED_GRAPHS)[number]['id'];
