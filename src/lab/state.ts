@@ -1,3 +1,4 @@
+import type { ParamName } from '../algorithms/params';
 import type { Snapshot, Workspace } from '../formats/workspace/document';
 import type { Graph } from '../graph/graph';
 import type { Theme } from '../picture/palette';
@@ -25,6 +26,8 @@ export interface Earlier {
   readonly workspace: Open;
   /** If it was edited next: the step at that time. */
   readonly step?: number;
+  /** If the edit was one of settings that hold work: their names. */
+  readonly edited?: readonly ParamName[];
   /** If another graph was opened next: the step and the features' fields at that time. */
   readonly left?: Pick<Snapshot, 'step' | 'fields'>;
 }

@@ -1,5 +1,5 @@
 import { idOfHeuristic } from '../algorithms/own/heuristic';
-import { type ParamName, paramsThat } from '../algorithms/params';
+import { type ParamName, paramsThat, type StoredParams } from '../algorithms/params';
 import { findWalkthrough, isTiedToGraph, OWN_ALGORITHMS } from '../algorithms/registry';
 import type { Settings, Snapshot, Workspace } from '../formats/workspace/document';
 import { EXAMPLES } from '../gallery/examples';
@@ -67,6 +67,16 @@ export function changeSettings(lab: Lab, change: Partial<Settings>): void {
   const isNewRun = SET_UP.some((key) => key in change);
   changeWorkspace(lab, {
     settings: { ...lab.state.workspace.settings, ...(isNewRun && cleared(OF_ONE_RUN)), ...change },
+  });
+}
+
+/** Changes settings that hold work, as one step to undo. */
+export function editWork(lab: Lab, change: Partial<StoredParams>): void {
+  const { state } = lab;
+  const edited = WORK.filter((name) => name in change);
+  lab.batch(() => {
+    lab.set(remembering(state, { workspace: state.workspace, step: stepOf(state), edited }));
+    changeSettings(lab, change);
   });
 }
 
@@ -160,7 +170,7 @@ export function openSnapshot(lab: Lab, snapshot: Snapshot, place: Pick<Opening, 
   });
 }
 
-/** Taking back an edit leaves the title and settings alone. Taking back an opening brings everything back. */
+/** Taking back an edit leaves the title and all other settings alone. Taking back an opening brings everything back. */
 export function travel(lab: Lab, direction: 'undo' | 'redo'): void {
   const [from, to] = direction === 'undo' ? (['past', 'future'] as const) : (['future', 'past'] as const);
   const { state } = lab;
@@ -168,12 +178,17 @@ export function travel(lab: Lab, direction: 'undo' | 'redo'): void {
   if (!target) return;
   lab.batch(() => {
     const isEdit = !target.left;
+    const { edited } = target;
     lab.set({
       [from]: state[from].slice(0, -1),
-      [to]: [...state[to], isEdit ? { workspace: state.workspace, step: stepOf(state) } : leaving(lab)],
+      [to]: [
+        ...state[to],
+        isEdit ? { workspace: state.workspace, step: stepOf(state), edited } : leaving(lab),
+      ],
     });
     if (!isEdit) return arrive(lab, target);
-    const { drawing } = target.workspace;
+    const { drawing, settings } = target.workspace;
+    if (edited) changeSettings(lab, Object.fromEntries(edited.map((name) => [name, settings[name]])));
     if (drawing.graph !== graphIn(state)) lab.set({ cursor: { step: target.step ?? 0 } });
     changeWorkspace(lab, { drawing });
   });
