@@ -60,6 +60,11 @@ export function exact() {
   report('named graphs solved, of 47', solved(false), '≥', 47);
   report('PACE instances solved, of 20', solved(true), '≥', 18);
   checkAgainstTreewidths(rows);
+  const small = rows.filter(({ row }) => +row.vertices <= 60 && !/ex\d/.test(nameOf(row)));
+  const seconds = sum(small.map(({ result }) => result.ms)) / 1000;
+  console.log(
+    `       the ${small.length} named graphs of up to 60 vertices take ${seconds.toFixed(2)} s in all`,
+  );
 
   const wrong = range(5000).filter((seed) => {
     const graph = randomGraph(4 + (seed % 9), 0.1 + (seed % 17) / 21, seed);
@@ -71,7 +76,7 @@ export function exact() {
 export function bonus() {
   const rows = rowsOf('bonus-expected.csv').map((row) => ({ row, result: withLimit('exact', row.file, 10) }));
   if (rows.length === 0) return;
-  report('bonus instances solved, of 46', rows.filter(({ result }) => result.finished).length, '≥', 23);
+  report('bonus instances solved, of 46', rows.filter(({ result }) => result.finished).length, '≥', 29);
   checkAgainstTreewidths(rows);
 }
 

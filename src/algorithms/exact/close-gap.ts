@@ -63,7 +63,7 @@ export function closeGap(race: Race, { proving, direct, mostVerticesToSplit }: P
         allowed += (proving * rotations) / ROTATIONS_PER_WORK;
         continue;
       }
-      const verdict = prover.step(race.lower);
+      const verdict = prover.step(race.lower, best.width);
       if (verdict && 'ordering' in verdict) best.offer(verdict.ordering);
       else if (verdict) {
         const inWhole = (set: number[]) =>
@@ -71,7 +71,7 @@ export function closeGap(race: Race, { proving, direct, mostVerticesToSplit }: P
             .flatMap((v) => piece.branchSets[v])
             .flatMap((v) => branchSets[v])
             .sort(ascending);
-        race.raise(race.lower + 1, { kind: 'searched', branchSets: verdict.branchSets.map(inWhole) });
+        race.raise(verdict.lower, { kind: 'searched', branchSets: verdict.branchSets.map(inWhole) });
       }
     }
   }
