@@ -55,7 +55,7 @@ test('a run that began on the matrix is drawn near its end, unless the matrix is
 
 test('what Reductions leave opens as a graph, and Undo leads back', async ({ app, page }) => {
   await openRandom(app, 60, 0.07, 'reductions');
-  await expect(app.button('Open what is left')).toBeDisabled();
+  await expect(app.button('Open what is left')).toBeHidden();
   await app.button('Last step').click();
   const sentence = await app.status('Explanation').innerText();
   const [, left] = /The rules left (\d+) of 60/.exec(sentence)!;

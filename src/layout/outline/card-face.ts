@@ -9,13 +9,13 @@ export const NAME_SIZE = 10;
 export const ROW_HEIGHT = 12;
 export const DOT_SIZE = 2.8;
 const DOT_PITCH = 4;
-const NAME_GAP = 4;
+const NAME_GAP = 5;
 const PADDING = 2;
 
 /** A card names at most so many vertices, and counts the rest. */
 const MOST_NAMES = 200;
-/** Past this many inherited vertices, dots could not be counted, and a band stands for them. */
-const MOST_DOTS = 36;
+/** Past this many inherited vertices, dots could not be counted, and a band takes the room of that many. */
+const MOST_DOTS = 60;
 
 export interface PlacedName extends Point {
   /** −1 for the count of the names that are left out. */
@@ -79,7 +79,7 @@ function faceOf(
   const innerWidth = Math.max(block.w, leastWidth);
   const rows = Math.ceil(count / Math.floor(innerWidth / DOT_PITCH + 1e-6));
   const isBand = inherited.length > MOST_DOTS;
-  const dotsHeight = isBand ? DOT_PITCH + 1 : rows * DOT_PITCH;
+  const dotsHeight = rows * DOT_PITCH;
   const h = heading.h + block.h + dotsHeight + 2 * PADDING;
   const top = PADDING + heading.h - h / 2;
   const columns = Math.ceil(count / rows);
@@ -94,17 +94,19 @@ function faceOf(
     names: block.names.map((name) => ({ ...name, y: name.y + top })),
     dots,
     heading: hasHeading ? { ...heading, x: 0, y: top - heading.h / 2, text } : undefined,
-    band: isBand ? { x: 0, y: top + block.h + DOT_PITCH / 2, w: innerWidth - 3, h: DOT_SIZE } : undefined,
+    band: isBand
+      ? { x: 0, y: top + block.h + dotsHeight / 2, w: innerWidth - 2, h: dotsHeight - 2 }
+      : undefined,
   };
 }
 
-/** If more bags than this are the largest, only one of them states its size. */
-const MOST_HEADINGS = 3;
+/** If more bags than this are the largest, none states its size: one heading would make it seem the only one. */
+const MOST_HEADINGS = 5;
 
 /** A largest bag may add a single vertex. Its heading says how large it is, and makes its card large too. */
 export function facesOf(names: readonly string[], { cards }: CardTree): CardFace[] {
   const most = cards.reduce((size, { vertices }) => Math.max(size, vertices.length), 0);
   const largest = cards.filter(({ vertices }) => vertices.length === most);
-  const headed = largest.slice(0, largest.length > MOST_HEADINGS ? 1 : undefined);
+  const headed = largest.length > MOST_HEADINGS ? [] : largest;
   return cards.map((card) => faceOf(names, card, headed.includes(card)));
 }

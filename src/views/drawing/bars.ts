@@ -66,7 +66,7 @@ export function beliefShapes(
       const common = { kind: 'box', radius: 2 } as const;
       const key = `${vertex} ${state}`;
       const words = { ...common, ...cell, size: STATE_SIZE, ink: palette.ink, plain: true };
-      const figure = share === undefined ? '' : formatShare(share);
+      const figure = share === undefined ? '?' : formatShare(share);
       const colour = isObserved ? palette.current : palette.accent;
       return [
         { ...common, key: `cell ${key}`, ...cell, fill: palette.inset },

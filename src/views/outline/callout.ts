@@ -46,12 +46,14 @@ export interface Callout {
   readonly scale: number;
   readonly card: Rect;
   readonly others: readonly Rect[];
+  /** The cards that it is linked to, which matter more than the others. */
+  readonly neighbours: readonly Rect[];
   readonly bounds: Rect;
 }
 
 /** A whole bag with its size, written out beside its card. It takes no pointer, so the cards below it still do. */
 export function calloutShapes(callout: Callout, writing: Writing): { place: Rect; shapes: Shape[] } {
-  const { graph, vertices, term, stroke, scale, card, others, bounds } = callout;
+  const { graph, vertices, term, stroke, scale, card, others, neighbours, bounds } = callout;
   const { palette, fill } = writing;
   const entries = graph.network ? `, ${formatLarge(entriesOver(graph, vertices))} entries` : '';
   const title = `${term}: ${countedVertices(vertices.length)}${entries}`;
@@ -61,7 +63,7 @@ export function calloutShapes(callout: Callout, writing: Writing): { place: Rect
     w: scale * (Math.max(block.w, titleWidth) + 2 * PADDING),
     h: scale * (block.h + ROW_HEIGHT + 2 + 2 * PADDING),
   };
-  const place = placeBeside(card, size, others, bounds);
+  const place = placeBeside(card, size, [...others, ...neighbours, ...neighbours], bounds);
   const top = place.y - place.h / 2 + scale * PADDING;
   const box: Box = { kind: 'box', key: 'callout', layer: 1, ...place, radius: 7, fill, stroke, line: 1.4 };
   const edgeOfCard = {

@@ -94,7 +94,7 @@ export function contentShapes(
   }
   if (face.band) {
     const band = { ...dot(-1, face.band), key: `band ${card.bag}`, from: undefined };
-    shapes.push({ ...band, w: scale * face.band.w });
+    shapes.push({ ...band, w: scale * face.band.w, h: scale * face.band.h });
   }
   return shapes;
 }

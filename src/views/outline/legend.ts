@@ -5,11 +5,11 @@ import type { Palette } from '../../picture/palette';
 import type { LegendEntry, Picture } from '../../picture/shapes';
 import { inkOn, shadeOfBag } from './shades';
 
-/** How to read the cards, whose colours end at the size `largest`. During a run, the step's own entries need room. */
+/** How to read the cards, whose colours end at the size `largest`. During a run, or in a narrow pane, one entry gives way. */
 export function legendOfCards(
   { cards }: CardTree,
   largest: number,
-  isFinal: boolean,
+  hasRoom: boolean,
   palette: Palette,
 ): LegendEntry[] {
   const [palest, ...others] = range(4).map((i) => shadeOfBag(1 + 3 * i, 10, palette));
@@ -21,7 +21,7 @@ export function legendOfCards(
       sample: { ...card, text: 'a ••', size: 10, ink: inkOn(card.fill) },
     },
     inherits &&
-      isFinal && { text: 'many shared vertices', sample: { kind: 'line', stroke: palette.edge, line: 5 } },
+      hasRoom && { text: 'many shared vertices', sample: { kind: 'line', stroke: palette.edge, line: 5 } },
     { text: `bag size 1 to ${largest}`, sample: { kind: 'line', stroke: palest, others, line: 10 } },
     {
       text: 'largest',

@@ -24,6 +24,8 @@ export interface OutlineScene {
   readonly layout: OutlineLayout;
   /** The size of the bag that has the strongest colour. */
   readonly largestBag: number;
+  /** Set if it shares the room with another tree. */
+  readonly isBeside: boolean;
   /** The id of the bag that a card grows out of. */
   readonly originOf: (card: number) => number | undefined;
 }
@@ -172,6 +174,9 @@ class Drawer {
         scale: clamp(layout.sizing.scale, 1.15, 2.4),
         card: layout.cards[index],
         others: layout.cards.filter((_, i) => i !== index && this.isBuilt(tree.cards[i])),
+        neighbours: layout.cards.filter(
+          (_, i) => tree.cards[i].parent === index || tree.cards[index].parent === i,
+        ),
         bounds: layout.bounds,
       },
       this.writing(palette.surface, working.includes(id)),
@@ -193,6 +198,6 @@ export function outlinePicture(scene: OutlineScene): Picture {
     bounds: callout ? boundsOf([layout.bounds, callout.place]) : layout.bounds,
     nameSize: NAME_SIZE * layout.cards.reduce((least, { scale }) => Math.min(least, scale), Infinity),
     summary: summaryOf(tree, tree.cards.filter(drawer.isBuilt).length, frame.bags.size),
-    legend: [...legendOfCards(tree, scene.largestBag, frame.isFinal, palette), ...ofStep],
+    legend: [...legendOfCards(tree, scene.largestBag, frame.isFinal && !scene.isBeside, palette), ...ofStep],
   };
 }

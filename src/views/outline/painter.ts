@@ -22,7 +22,17 @@ const openOutline: View['open'] = (graph, timeline, pane) => {
       frame.bags.get(tree.cards[card].bag)?.origin ??
       (tree.key === layouts.final.key && frame.isFinal ? layouts.final.cards[card].bag : undefined);
     const largestBag = largestBagBeside || Math.max(ownLargest, largestSize(frame.bags));
-    return outlinePicture({ graph, frame, palette, lit, tree, layout, largestBag, originOf });
+    return outlinePicture({
+      graph,
+      frame,
+      palette,
+      lit,
+      tree,
+      layout,
+      largestBag,
+      isBeside: largestBagBeside > 0,
+      originOf,
+    });
   }
 
   const prepare = (frame: Frame, ms: number) => !hasCards(frame) || layouts.layoutOf(frame, ms) !== undefined;

@@ -15,9 +15,9 @@ const DOT = 8;
 /** Past this many, the dots of neighbouring columns join into one bar. */
 const MOST_DOTS = 1200;
 
-/** One column at work, from its first vertex to its last. Several might lie too far apart to show. */
-function spotlightOf(looks: Looks, { columns, tracks }: Plan): Rect | undefined {
-  const id = [...looks.atWork.keys()].at(0);
+/** One column at work, or at the end a largest one, from its first vertex to its last. Several might lie too far apart. */
+function spotlightOf(looks: Looks, { columns, tracks }: Plan, isFinal: boolean): Rect | undefined {
+  const id = [...looks.atWork.keys(), ...(isFinal ? looks.largest : [])].at(0);
   const column = columns.get(id ?? -1);
   if (id === undefined || !column) return looks.spotlight(columns);
   const dots = tracks.flatMap(({ y, bags }) => (bags.includes(id) ? { ...column, y, h: DOT } : []));
@@ -117,7 +117,7 @@ export function tracksPicture(graph: Graph, frame: Frame, plan: Plan, palette: P
     over: [],
     bounds,
     nameSize: TEXT_SIZE,
-    spotlight: gutter ? spotlightOf(looks, plan) : undefined,
+    spotlight: gutter ? spotlightOf(looks, plan, frame.isFinal) : undefined,
     gutter: gutter ? gutterOf(gutter, lines, palette) : undefined,
     legend: [
       {
