@@ -11,6 +11,8 @@ export const DOT_SIZE = 2.8;
 const DOT_PITCH = 4;
 const NAME_GAP = 5;
 const PADDING = 2;
+/** Half of the gap between names already lies at each end of a row. */
+const SIDE_PADDING = 1.5;
 
 /** A card names at most so many vertices, and counts the rest. */
 const MOST_NAMES = 200;
@@ -89,7 +91,7 @@ function faceOf(
     return { x: ((i % columns) - (inRow - 1) / 2) * DOT_PITCH, y: top + block.h + (row + 0.4) * DOT_PITCH };
   });
   return {
-    w: innerWidth + 2 * PADDING,
+    w: innerWidth + 2 * SIDE_PADDING,
     h,
     names: block.names.map((name) => ({ ...name, y: name.y + top })),
     dots,
