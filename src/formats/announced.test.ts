@@ -254,7 +254,7 @@ describe.each([
   ['web page', '<!DOCTYPE html>\n<html lang="en">'],
   ['Netica', 'bnet Asia {\nnode A {\nparents = (B);\n};\n};'],
   ['TikZ', '\\begin{tikzpicture}\n\\draw (a) -- (b);'],
-  ['CNF', 'p cnf 2 1\n1 2 0'],
+  ['CNF', 'p gcnf 2 1 1\n{1} 1 2 0'],
   ['hypergraph', 'p hs 3 1\n1 2'],
   ['XML of an unsupported kind', '<network>\n<link a="1" b="2"/>\n</network>'],
 ])('%s', (name, text) => {

@@ -11,6 +11,7 @@ import { uai } from './networks/uai';
 import { nodeLink } from './node-link';
 import { pace } from './pace';
 import { pajek } from './pajek';
+import { scopes } from './scopes';
 import { workspace } from './workspace/read';
 import type { Reader } from './reader';
 
@@ -28,6 +29,7 @@ export const ANNOUNCED: readonly Reader[] = [
   hugin,
   uai,
   gml,
+  scopes,
   pace,
   dimacs,
   modelString,

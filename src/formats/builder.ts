@@ -24,6 +24,10 @@ export interface Parsed {
   readonly positions?: readonly Point[];
   /** How many graphs the input holds, in a format that can hold several. */
   readonly graphCount?: number;
+  /** Set by a reader that had to assume something, which its warnings state. */
+  readonly isGuess?: boolean;
+  /** Present if this is the primal graph of the input. As it reads in "primal graph of a query". */
+  readonly primalOf?: string;
   /** Present if the input is a whole workspace. */
   readonly snapshot?: Snapshot;
 }

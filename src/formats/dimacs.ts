@@ -82,7 +82,7 @@ function read(source: Source): Parsed {
 function hasEdgeLines(source: Source): boolean {
   const records = openingOf(source).split('\n');
   const edgeLines = records.filter((line) => /^e\s+\S+\s+\S/i.test(line));
-  if (!records.slice(1).every((line) => /^[enx]\s/i.test(line))) return false;
+  if (source.extension === 'sif' || !records.slice(1).every((line) => /^[enx]\s/i.test(line))) return false;
   if (['col', 'clq', 'dgf'].includes(source.extension)) return edgeLines.length > 0;
   const isWeighted = (line: string) => /^\S+\s+[^\s\d]\S*\s+-?[\d.]+$/.test(line);
   return edgeLines.length >= 2 && !edgeLines.every(isWeighted);

@@ -1,5 +1,5 @@
 import { edges, type Graph, vertexCount } from '../graph/graph';
-import { countedVertices } from '../graph/words';
+import { countedVertices, quoted } from '../graph/words';
 import { checkDeclared, GraphBuilder, type Parsed } from './builder';
 import { InputError } from './error';
 import { type Line, linesOf } from './lines';
@@ -56,13 +56,28 @@ function readLine(line: Line): Parsed {
   return builder.finish();
 }
 
-function read({ text, index = 0 }: Source): Parsed {
+const EXTENSIONS = new Set(['g6', 's6', 'd6']);
+/** Letters that can be spoken: they have a vowel, and no long run of consonants. */
+const isWord = (code: string) =>
+  /^([A-Z]?[a-z]{2,20}|[A-Z]{5,20})$/.test(code) && /.[aeiou]/i.test(code) && !/[^aeiouy]{4}|q[^u]/i.test(code);
+/** Few graphs have a code that is such a word and this long. */
+const LONG_WORD = /^.[a-z]{5}/;
+
+function read({ text, head, extension, isAsked, index = 0 }: Source): Parsed {
+  const mayBeWords = !isAsked && !EXTENSIONS.has(extension) && head.every((line) => isWord(line.text));
+  if (mayBeWords && LONG_WORD.test(head[0].text))
+    throw new InputError(
+      `${quoted(head[0].text)} is a word, and lists no edges. Well-known graphs are under Examples. If it is graph6, choose that format.`,
+    );
   let chosen: Line | undefined;
   let count = 0;
   for (const line of linesOf(text))
     if (line.text.replace(HEADER, '') !== '' && count++ === index) chosen = line;
   if (!chosen) throw new InputError(`there is no graph ${index + 1}: the file holds ${count}.`);
-  return { ...readLine(chosen), graphCount: count };
+  const parsed = { ...readLine(chosen), graphCount: count };
+  if (!mayBeWords) return parsed;
+  const note = `${quoted(chosen.text)} was read as graph6, though it may be a word.`;
+  return { ...parsed, warnings: [note, ...parsed.warnings], isGuess: true };
 }
 
 /** A word of letters can be graph6 by chance, so its length must be the one that its first letter asks for. */
@@ -85,7 +100,7 @@ export const graph6: Reader = {
   name: 'graph6',
   recognises: ({ head, extension }) =>
     head.some(({ text }) => HEADER.test(text)) ||
-    (['g6', 's6', 'd6'].includes(extension)
+    (EXTENSIONS.has(extension)
       ? head.some(({ text }) => CODE.test(text))
       : head.every(looksRight)),
   read,

@@ -103,6 +103,9 @@ class Network {
     return labelled;
   }
 
+  private isSigned = (word: string) =>
+    this.count !== undefined && !this.builder.has(word) && !this.byLabel.has(word);
+
   private edges(keyword: string, header: Line): Section {
     if (keyword === 'matrix') return this.matrix(header);
     if (!/^((edges|arcs)(list)?|links)$/.test(keyword))
@@ -115,10 +118,11 @@ class Network {
         if (/^\d+:$/.test(words[0])) words.shift();
         if (words.length < (isList ? 1 : 2))
           throw new InputError(`an edge is two vertices, but this is ${quoted(line.text)}.`, line.number);
-        const from = this.vertex(words[0], line.number);
-        // In a list, a minus gives the line a negative value.
-        for (const word of isList ? words.slice(1).map((end) => end.replace(/^-/, '')) : [words[1]])
-          this.builder.join(from, this.vertex(word, line.number), line.number);
+        // A minus before a vertex gives the line a negative value.
+        const endOf = (word: string) =>
+          this.vertex(word.startsWith('-') && (isList || this.isSigned(word)) ? word.slice(1) : word, line.number);
+        const from = endOf(words[0]);
+        for (const word of isList ? words.slice(1) : [words[1]]) this.builder.join(from, endOf(word), line.number);
       },
     };
   }

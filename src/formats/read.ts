@@ -20,6 +20,8 @@ export const isFormat = (id: string): boolean =>
 export interface Reading extends Parsed, Pick<Guess, 'check' | 'alternatives'> {
   /** The name of the format. */
   readonly format: string;
+  /** Present if the graph was read by a guess: the value of the option `format` that accepts this reading. */
+  readonly guessedAs?: string;
   /** The decoded text, if it was read by a guess and is short enough to be kept for another. */
   readonly text?: string;
 }
@@ -46,19 +48,26 @@ export function readGraph(
   const head = headOf(text);
   if (head.length === 0) throw new InputError(`the ${fileName ? 'file' : 'text'} is empty.`);
   const extension = /\.(\w+)$/.exec(fileName.replace(/\.gz$/i, ''))?.[1].toLowerCase() ?? '';
-  const source: Source = { text, head, index, extension };
+  const source: Source = { text, head, index, extension, isAsked: format !== undefined };
 
   if (format === undefined) refuseForeign(source);
   const reader = ANNOUNCED.find((candidate) =>
     format === undefined ? candidate.recognises(source) : candidate.id === format,
   );
+  const asGuess = (id: string) => ({ guessedAs: id, text: text.length <= LONG ? text : undefined });
   // graph6 may also stand as a string in code.
-  if (reader && (format !== 'graph6' || !/['"]/.test(head[0].text)))
-    return { ...reader.read(source), format: reader.name };
+  if (reader && (format !== 'graph6' || !/['"]/.test(head[0].text))) {
+    const parsed = reader.read(source);
+    return {
+      ...parsed,
+      format: parsed.primalOf ? `${reader.name} of ${parsed.primalOf}` : reader.name,
+      ...(parsed.isGuess && format === undefined && { alternatives: [], ...asGuess(reader.id) }),
+    };
+  }
   const { way, ...reading } = guess(source, format);
   return {
     ...reading,
     format: FORMATS.find(({ id }) => id === formatOf(way))?.name ?? way,
-    text: reading.alternatives && text.length <= LONG ? text : undefined,
+    ...(reading.alternatives && asGuess(way)),
   };
 }

@@ -9,6 +9,8 @@ export interface Source {
   readonly extension: string;
   /** Which graph to read, from 0, if there are several. */
   readonly index?: number;
+  /** Set if the user has named the format. */
+  readonly isAsked?: boolean;
 }
 
 export interface Reader {

@@ -2,7 +2,7 @@ import { quoted } from '../../graph/words';
 import { InputError } from '../error';
 import type { Row } from '../lists/sheet';
 import { Draft, type Named } from './draft';
-import { edgeRows, literalRows, pathRows } from './literal-rows';
+import { EDGE_CALL, edgeRows, literalRows, pathRows } from './literal-rows';
 import { type Call, is, isScalar, listOf, plainName, type Term, wordOf } from './terms';
 import { isFlat, nameOf, notRun, unwrap, vertexNames } from './values';
 
@@ -151,3 +151,9 @@ export const additionOf = ({ name }: Call): Addition | undefined => {
   const plain = plainName(name);
   return ADDITIONS.find(([pattern]) => pattern.test(plain))?.[1];
 };
+
+/** Whether a call of this name means something in code for a graph, and so is no relation or factor. */
+export function isKnownCall(name: string): boolean {
+  const call: Call = { kind: 'call', name, opener: '(', items: [], line: 0 };
+  return EDGE_CALL.test(plainName(name)) || isConstructor(call) || additionOf(call) !== undefined || name === 'print';
+}

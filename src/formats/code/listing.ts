@@ -1,3 +1,4 @@
+import { quoted } from '../../graph/words';
 import { InputError, SureError } from '../error';
 import type { Account } from '../guess/account';
 import { linesOf, take } from '../lines';
@@ -45,7 +46,12 @@ export function listingOf(text: string, index = 0): Listing {
       announced: count,
       explain(account) {
         account.graphCount = drafts.length;
-        explainUnread(text, program.unread, account);
+        explainUnread(text, program, account);
+        const variable = program.constants.find(({ name }) => account.has(name) && !isQuoted(name, text));
+        if (variable)
+          account.guess(
+            `${quoted(variable.name)} was read as the name of a vertex, though line ${variable.line} gives it a value.`,
+          );
       },
     });
     return { sheet, code, document, isBuilt: program.hasBuilt };
@@ -56,14 +62,17 @@ export function listingOf(text: string, index = 0): Listing {
   }
 }
 
-function explainUnread(text: string, unread: ReadonlyMap<number, readonly string[]>, account: Account): void {
+const isQuoted = (name: string, text: string) => text.includes(`'${name}'`) || text.includes(`"${name}"`);
+
+function explainUnread(text: string, { unread, hasBuilt }: Program, account: Account): void {
   const hasAnswers = isTranscript(text);
   const last = Math.max(0, ...unread.keys());
   for (const line of linesOf(text)) {
     if (line.number > last) return;
     const words = unread.get(line.number);
     if (!words) continue;
-    if (hasAnswers) {
+    // A command may change a graph that the commands have built, but not one that is printed as an answer.
+    if (hasAnswers && !(hasBuilt && COMMAND.test(line.text))) {
       account.leaveOut(line.number, line.text, COMMAND.test(line.text) ? 'a command' : 'an answer');
       continue;
     }

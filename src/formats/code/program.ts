@@ -75,6 +75,11 @@ export class Program {
     return drafts;
   }
 
+  /** The variables that hold a number, a string or a pair. Inside a list, their names are taken for vertices. */
+  get constants(): Named[] {
+    return [...this.variables.values()].filter(({ term }) => isScalar(term) || (isFlat(term) && term.opener === '('));
+  }
+
   private visit(term: Term, line: number): void {
     if (typeof term === 'string') return this.visitWord(term, line);
     if (term.kind === 'pair') return this.visitPair(term);

@@ -55,6 +55,11 @@ export class Account extends GraphBuilder {
     this.doubt(cause, line);
   }
 
+  /** Passes over a line that is surely no data, and warns of it. */
+  skipSurely(line: number, text: string, reason: string): void {
+    super.skip(line, text, reason);
+  }
+
   override skip(line: number, text: string, reason?: string): void {
     this.isGuess = true;
     super.skip(line, text, reason);

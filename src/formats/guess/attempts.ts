@@ -2,6 +2,7 @@ import { countedVertices } from '../../graph/words';
 import type { Parsed } from '../builder';
 import { asJson } from '../code/document';
 import { type Listing, listingOf } from '../code/listing';
+import { readWrappedPairs } from '../code/wrapped-pairs';
 import { InputError, LimitError, SureError } from '../error';
 import { graph6 } from '../graph6';
 import { lineAt, linesOf, take } from '../lines';
@@ -14,7 +15,7 @@ import { readMatrix } from '../lists/matrix';
 import { notationOf, pointedNotation } from '../lists/notation';
 import { readMetis, readNumberedLists } from '../lists/numbered';
 import { hasBanner, type Printout, withoutDecorations } from '../lists/printout';
-import { readCliques, readSif } from '../lists/relations';
+import { readCliques, readSif, sifSheetOf } from '../lists/relations';
 import { isComment } from '../lists/rows';
 import { type Notation, type Sheet, sheetOf } from '../lists/sheet';
 import { readNodeLink } from '../node-link';
@@ -29,6 +30,8 @@ const withText = (source: Source, text: string): Source => ({ ...source, text, h
 
 /** Every way to read a text that does not say what it is. Of two that are as convincing, the earlier is meant. */
 export function* attemptsFor(source: Source): Generator<Attempt> {
+  const sif = sifSheetOf(source);
+  if (sif) yield { way: 'sif', read: (account) => readSif(sif, PLAIN, source.extension, account) };
   yield { way: 'metis', read: (account) => readMetis(source, account) };
   const whole = tidyHomework(source.text);
   let isBuilt = false;
@@ -44,6 +47,8 @@ export function* attemptsFor(source: Source): Generator<Attempt> {
     );
   }
   if (isBuilt) return;
+  if (mayBeCode(source.text))
+    yield { way: 'edge-list:wrapped', isCode: true, read: (account) => readWrappedPairs(source.text, account) };
   yield* guarded(source, function* () {
     const printout = withoutDecorations(source.text);
     const tidy = printout.text === source.text ? whole : tidyHomework(printout.text);
@@ -131,6 +136,8 @@ function explainTidying({ guess }: Tidied, printout: Printout | undefined, accou
   if (printout?.hasPrompts && account.names.length > 0 && account.edgeCount === 0)
     account.doubt('the answers to these commands hold no edges.');
   for (const { line, text, reason } of printout?.leftOut ?? []) account.leaveOut(line, text, reason);
+  for (const { line, text, isSure } of printout?.footer ?? [])
+    account[isSure ? 'skipSurely' : 'skip'](line, text, 'a footer');
 }
 
 const MOST_LINES_LISTED = 5000;
@@ -151,9 +158,12 @@ function* textAttempts(given: Source, tidy: Tidied, printout: Printout): Generat
         if (!(sheet.delimited && account.check?.includes('heading'))) checkNames(account, text);
         const used = new Set(sheet.sample.map(({ line }) => line));
         const last = sheet.whole ? Infinity : sheet.sample[sheet.sample.length - 1].line;
-        for (const line of take(linesOf(text), MOST_LINES_LISTED))
-          if (line.number < last && !used.has(line.number) && isComment(line.text))
-            account.leaveOut(line.number, line.text, 'a comment');
+        const comments = take(linesOf(text), MOST_LINES_LISTED).filter(
+          (line) => line.number < last && !used.has(line.number) && isComment(line.text),
+        );
+        for (const line of comments) account.leaveOut(line.number, line.text, 'a comment');
+        if (comments.filter((line) => /^[#%][\p{L}\d]\S*\s+\S+$/u.test(line.text)).length >= Math.max(2, used.size))
+          account.guess('Many lines start with # or %, and were left out as comments. Put such a name in quotes.');
       },
     });
     return sheet;
@@ -233,7 +243,7 @@ function checkAgainstAnnounced({ vertices, announced }: Sheet, account: Account)
         vertices.line,
       );
     else
-      account.warn(
+      account[2 * others.length > listed.size ? 'guess' : 'warn'](
         `The edges use ${countedVertices(others.length)} that line ${vertices.line} does not list.`,
       );
   }

@@ -16,6 +16,7 @@ export const WAYS = {
   'edge-list:cases': 'several graphs, each under its counts',
   'edge-list:pairs': 'several edges to a line',
   'edge-list:plain': 'one edge to a row',
+  'edge-list:wrapped': 'a list of pairs inside code',
   'edge-list:heading': 'edges under a heading',
   'edge-list:no-heading': 'edges from the first line on',
   'edge-list:columns': 'one edge to a column',

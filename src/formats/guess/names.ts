@@ -31,11 +31,20 @@ const isCode = (name: string) =>
 /** What would separate names in another notation. */
 const isMisread = (name: string) => /.[,;:]$|\S\s*(?:->|→|↔)\s*\S/.test(name);
 
+/** A variable with its value, as the vertices of a constraint problem are named. */
+const ASSIGNMENT = /^[\p{L}\w.]+[!<>]?=[\p{L}\w.+-]+$/u;
+
 const MOST_LOOKED_UP = 20;
 
 /** Names that stand in no quotes must look like names. Otherwise the text was split at the wrong places. */
 export function checkNames(account: Account, text: string): void {
-  const suspects = account.names.filter((name) => isCode(name) || isMisread(name)).slice(0, MOST_LOOKED_UP);
+  const assignments = account.names.filter((name) => ASSIGNMENT.test(name));
+  const areNames = 2 * assignments.length >= account.names.length;
+  const bare = areNames ? assignments.slice(0, MOST_LOOKED_UP).find((name) => !text.includes(`"${name}"`)) : undefined;
+  if (bare) account.guess(`${quoted(bare)} was read as the name of a vertex, not as code.`);
+  const suspects = account.names
+    .filter((name) => (isCode(name) || isMisread(name)) && !(areNames && ASSIGNMENT.test(name)))
+    .slice(0, MOST_LOOKED_UP);
   for (const name of suspects) {
     const isQuoted = name.includes('"')
       ? text.includes(`"${name.replaceAll('"', '""')}"`) || text.includes(`'${name}'`)

@@ -80,6 +80,8 @@ export function checkCohesion(
       'this table lists vertices, and has no edges. Open the table of edges, whose columns are usually Source and Target.',
     );
   }
+  const list = names.find((name) => /[,;]/.test(name) && name.split(/[,;]/).every((part) => account.has(part.trim())));
+  if (list) account.guess(`${quoted(list)} was read as one vertex, though it may be a list of several.`);
   if (isSure && namesEnds) return;
   const isApart = names.length >= 2 * entries;
   if (entries === 0 && (names.length !== 1 || body.length > 1 || names[0].length > 3))
@@ -88,8 +90,12 @@ export function checkCohesion(
     account.doubt('this reads like prose.');
   if (2 * body.filter(({ cells }) => cells.length === 1 && cells[0].length > 3).length > body.length)
     account.doubt('most lines hold no edge.');
-  if (3 * names.filter(isFraction).length > names.length && names.length > 1.5 * entries)
-    account.doubt('these are measurements or coordinates, not the names of vertices.');
+  if (3 * names.filter(isFraction).length > names.length && names.length > 1.5 * entries) {
+    if (heading || body.some(({ cells }) => cells.length > 2))
+      account.doubt('these are measurements or coordinates, not the names of vertices.');
+    else account.guess('The decimal numbers were read as the names of vertices, though they may be coordinates.');
+  } else if (isApart && entries > 0 && !heading && !body.some(({ kind }) => kind) && !names.every(isTerse))
+    account.guess('No name comes twice, so the lines may be something other than edges.');
   const hasOtherWords = body.some(({ cells }) =>
     cells.some(
       (cell, i) => !ends.includes(i) && ((heading !== undefined && cells.length > 3) || !isNumber(cell)),

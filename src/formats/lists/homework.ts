@@ -1,10 +1,9 @@
 import { lineAt, linesOf } from '../lines';
 import type { Row } from './sheet';
+import { withJoinedEndsSplit, withoutLatexMatrices } from './textbook';
 
 /** Longer texts come from programs, which have none of these habits. */
 const LONGEST = 200_000;
-const isLetterPairs = (list: string) =>
-  /\p{L}/u.test(list) && list.split(/[\s,;]+/).every((word) => /^(\p{L}{2})?$/u.test(word));
 
 const withoutLatex = (text: string) =>
   text.includes('\\{')
@@ -35,20 +34,6 @@ function withoutFullStops(text: string, lines: readonly string[]): string {
   return stops === closing.length && closing.every((line) => /[^\s.]\.\s*$/.test(line))
     ? text.replace(/\.(?=[ \t]*$)/gm, '')
     : text;
-}
-
-/** Textbooks write the edge between a and b as ab. Two such words to a line are the names of two vertices. */
-function withLetterPairsSplit(text: string, lines: readonly string[]): string {
-  const split = (list: string) => list.replace(/(\p{L})(\p{L})/gu, '$1-$2');
-  const inSet = text.replace(
-    /(\b(?:e|edges)(?:\(g\))?\s*[=:]\s*\{)([^{}]*)/i,
-    (whole, head: string, list: string) => (isLetterPairs(list) ? head + split(list) : whole),
-  );
-  const counts = lines.map((line) => line.match(/\p{L}+/gu)?.length ?? 0);
-  const isBare =
-    isLetterPairs(text.replace(/^\s*\{|\}\s*$/g, '')) &&
-    (lines.length === 1 ? counts[0] > 2 : counts.every((count) => count === 1));
-  return isBare ? split(text) : inSet;
 }
 
 /** `Edge 1 => 2` and `Vertex 0: 1 2`: a word that starts every line, and stands nowhere else. */
@@ -107,15 +92,10 @@ const linesIn = (text: string) => Array.from(linesOf(text), (line) => line.text)
 export function tidyHomework(given: string): Tidied {
   if (given.length > LONGEST) return { text: given };
   const { text: plain, vertices } = splitOffVertices(
-    [withoutLatex, withoutBullets, withoutFullStops, withoutEdgeLabels, withoutLineLabels].reduce(
+    [withoutLatexMatrices, withoutLatex, withoutBullets, withoutFullStops, withoutEdgeLabels, withoutLineLabels].reduce(
       (text, tidy) => tidy(text, linesIn(text)),
       given,
     ),
   );
-  const text = withLetterPairsSplit(plain, linesIn(plain));
-  return {
-    text,
-    vertices,
-    guess: text === plain ? undefined : 'Each pair of letters, such as "ab", was read as an edge.',
-  };
+  return { ...withJoinedEndsSplit(plain, linesIn(plain)), vertices };
 }

@@ -22,6 +22,8 @@ interface Shape {
   readonly names?: readonly string[];
   /** Whether each row starts with its vertex's name. */
   readonly labelled: boolean;
+  /** The names of the columns, if they are not those of the rows. */
+  readonly otherNames?: readonly string[];
   readonly size: number;
   /** The entries of the first rows. */
   readonly entries: readonly (readonly string[])[];
@@ -41,6 +43,13 @@ function numbersColumns({ sample, whole }: Sheet, at: number): boolean {
     below.every((row, i) => row.cells.length === cells.length && isZero(row.cells[i]))
   );
 }
+
+/** Whether these are the first rows of a symmetric matrix, or of one of noughts and ones, with an empty diagonal. */
+const isAdjacency = (entries: readonly (readonly string[])[]) =>
+  entries.length > 2 &&
+  entries.every((row, i) => row.length === entries[0].length && row.every(isEntry) && isZero(row[i])) &&
+  (entries.every((row) => row.every(isBinary)) ||
+    entries.every((row, i) => entries.every((other, j) => row[j] === other[i])));
 
 function shapeOf(sheet: Sheet): Shape | undefined {
   const rows = sheet.sample.slice(0, SAMPLE_ROWS);
@@ -77,6 +86,16 @@ function shapeOf(sheet: Sheet): Shape | undefined {
         entries: body.map((cells) => cells.slice(1)),
       };
     }
+    const entries = body.map((cells) => cells.slice(1));
+    const size = entries[0].length;
+    if (
+      (top.length === size || top.length === size + 1) &&
+      (size === body.length || (size > body.length && rows.length === SAMPLE_ROWS)) &&
+      new Set(leads).size === leads.length &&
+      (top[0] === '' || !top.some(isEntry)) &&
+      isAdjacency(entries)
+    )
+      return { above, otherNames: top.slice(-size), labelled: true, size, entries };
     const next = rows[start + 1] as Row | undefined;
     const headsColumns =
       next &&
@@ -88,13 +107,12 @@ function shapeOf(sheet: Sheet): Shape | undefined {
     const isSize = body[0].length === 1 && isCount(body[0][0]) && body.length > 1;
     if (headsColumns || isSize || numbersColumns(sheet, start)) continue;
     if (body.every((cells) => cells.every(isEntry))) {
-      const size = body[0].length;
       return {
         above,
         names:
-          top.length === size && (!top.some(isNumber) || numbersColumns(sheet, start - 1)) ? top : undefined,
+          top.length === size + 1 && (!top.some(isNumber) || numbersColumns(sheet, start - 1)) ? top : undefined,
         labelled: false,
-        size,
+        size: size + 1,
         entries: body,
       };
     }
@@ -104,12 +122,7 @@ function shapeOf(sheet: Sheet): Shape | undefined {
       body.every((cells) => cells.slice(1).every(isEntry)) &&
       !leads.some(isEntry)
     ) {
-      return {
-        above,
-        labelled: true,
-        size: body[0].length - 1,
-        entries: body.map((cells) => cells.slice(1)),
-      };
+      return { above, labelled: true, size, entries };
     }
   }
   return undefined;
@@ -145,26 +158,31 @@ export function readMatrix(sheet: Sheet, layout: Layout, account: Account): void
   const shape = sheet.sample.some(({ kind }) => kind && kind !== 'title') ? undefined : shapeOf(sheet);
   if (!shape || shape.size < 2)
     throw new InputError('an adjacency matrix needs rows of numbers, and none were found.');
-  const { above, names, labelled, size } = shape;
+  const { above, names, otherNames, labelled, size } = shape;
   const body = () => rowsFrom(sheet, above.length);
   const top = above[above.length - 1];
-  const skipped = (names ? above.slice(0, -1) : above).filter(({ cells }) =>
+  const titles = (names ?? otherNames) ? above.slice(0, -1) : above;
+  const skipped = titles.filter(({ cells }) =>
     cells.some((cell) => cell !== String(size)),
   );
   const isEdge = ({ cells }: Row, i: number) =>
     i >= layout.titles.length && cells.length > 1 && cells.every(isTerse) && !cells.every(isCount);
   if (
-    (layout.namesEnds && !labelled) ||
+    (layout.namesEnds && (!labelled || otherNames)) ||
     skipped.some(isEdge) ||
     shape.entries.every((row) => row.length === 0)
   )
     throw new InputError('the rows are not those of an adjacency matrix.');
   judge(shape, account);
   checkDeclared(size, 0);
-  for (const row of names ? above.slice(0, -1) : above) {
+  for (const row of titles) {
     if (skipped.includes(row)) account.skip(row.line, textOf(row));
     else account.leaveOut(row.line, textOf(row), 'the size');
   }
+  // R and pandas number the columns that have no names: X1, V1, 0.
+  if (otherNames?.every((name, i) => /^[XV]?\d+$/.test(name) && [i, i + 1].includes(Number(name.replace(/\D/, '')))))
+    account.leaveOut(top.line, textOf(top), 'the numbers of the columns');
+  else if (otherNames) account.guess('The columns have other names than the rows. Column i was read as the vertex of row i.');
   if (names && !labelled && !names.every(isCount))
     account.guess(`Line ${top.line}, ${quoted(textOf(top))}, was read as the names of the vertices.`);
   if (names) for (const name of names) account.vertex(name, top.line);

@@ -53,6 +53,13 @@ function symmetryOf(lists: readonly Neighbours[], first: number) {
   return { mutual, oneSided, fault };
 }
 
+const withoutRepeats = ({ numbers, line }: Neighbours, own: number): Neighbours => ({
+  numbers: numbers.filter((w, at) => w !== own && w !== numbers[at - 1]),
+  line,
+});
+
+const sizeOf = (lists: readonly Neighbours[]) => lists.reduce((sum, { numbers }) => sum + numbers.length, 0);
+
 const firstOf = (lists: readonly Neighbours[]) => (lists.some(({ numbers }) => numbers[0] === 0) ? 0 : 1);
 
 function build(lists: readonly Neighbours[], n: number, first: number, account: Account): void {
@@ -117,11 +124,15 @@ export function readMetis({ text, extension }: Source, account: Account): void {
   const [n, m] = header;
   const lists = packed.length >= n ? packed : spaced;
   const first = firstOf(lists);
-  const { mutual, oneSided, fault } = symmetryOf(lists, first);
+  const isNamed = extension === 'metis' || extension === 'graph';
+  // Some programs write loops and repeated edges. Without a name or flags, these speak against METIS.
+  const simple = isNamed || header.length > 2 ? lists.map((list, v) => withoutRepeats(list, v + first)) : lists;
+  const { mutual, oneSided, fault } = symmetryOf(simple, first);
+  const dropped = sizeOf(lists) - sizeOf(simple);
   // Lines of two numbers can be edges that agree by chance.
   if (
-    mutual >= 6 &&
-    mutual >= 3 * oneSided &&
+    mutual >= (isNamed && lists.length === n ? 2 : 6) &&
+    mutual >= (isNamed && lists.length === n ? 1 : 3) * oneSided &&
     packed.some(({ numbers }) => numbers.length * stride + skipped !== 2)
   )
     account.claim();
@@ -135,14 +146,20 @@ export function readMetis({ text, extension }: Source, account: Account): void {
     );
   if (fault) throw fault;
   build(lists, n, first, account);
-  if (account.edgeCount !== m && 2 * account.edgeCount !== m) {
+  // A loop is listed once or twice, and a repeated edge twice.
+  const counts = [account.edgeCount, 2 * account.edgeCount];
+  if (account.edgeCount > 0 || isNamed) counts.push(account.edgeCount + dropped, account.edgeCount + dropped / 2);
+  if (!counts.includes(m)) {
     if (!account.isClaimed)
       throw new InputError(
         `the METIS header announces ${counted(m, 'edge')}, but the lists hold ${account.edgeCount}.`,
       );
     account.checkEdgeCount(m, account.edgeCount);
   }
-  if (packed.length === 0) account.ruleOut('no line follows the counts.');
+  if (packed.length === 0 && !isNamed) {
+    if (n < 2 || text.split(/\r\n?|\n/).length < lastLine + n + 1) account.ruleOut('no line follows the counts.');
+    account.guess('The empty lines were read as vertices without neighbours.');
+  }
   account.confirm(
     account.edgeCount === m ? 'the counts match and the lists are symmetric' : 'the lists are symmetric',
   );

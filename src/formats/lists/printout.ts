@@ -2,6 +2,7 @@ import type { Omission } from '../builder';
 import { InputError, SureError } from '../error';
 import { linesOf } from '../lines';
 import { endColumns } from './columns';
+import { type Footer, footerOf } from './footer';
 import type { Notation } from './sheet';
 
 /** The prompts of Python, Sage, IPython, Mathematica, Julia, MATLAB, Octave, R and Maple. */
@@ -45,13 +46,15 @@ export interface Printout extends Pick<Notation, 'announced' | 'headingLine'> {
   /** The text without its decorations. Every line keeps its number. */
   readonly text: string;
   readonly leftOut: readonly Omission[];
+  readonly footer: readonly Footer[];
   readonly hasPrompts: boolean;
 }
 
 /** Takes away what consoles put around a table or a list: prompts, captions, rules and position marks. */
 export function withoutDecorations(text: string): Printout {
-  if (text.length > LONGEST) return { text, leftOut: [], hasPrompts: false };
+  if (text.length > LONGEST) return { text, leftOut: [], footer: [], hasPrompts: false };
   const lines = text.split(/\r\n?|\n/);
+  const footer = footerOf(lines);
   const leftOut: Omission[] = [];
   let [announced, headingLine]: [Printout['announced'], number | undefined] = [undefined, undefined];
   const kept: number[] = [];
@@ -67,7 +70,8 @@ export function withoutDecorations(text: string): Printout {
     };
     isCommand = COMMAND.test(line) || (isCommand && /^\.{3,4}:?( |$)/.test(line));
     const caption = line.length < 300 ? CAPTIONS.find(([pattern]) => pattern.test(line)) : undefined;
-    if (isCommand) leave('a command');
+    if (footer.some((part) => part.line === number)) lines[number - 1] = '';
+    else if (isCommand) leave('a command');
     else if (caption) {
       const size = caption[1]?.(caption[0].exec(line) ?? []);
       if (size) announced = { ...size, line: number };
@@ -110,7 +114,7 @@ export function withoutDecorations(text: string): Printout {
     for (const number of kept.slice(1)) lines[number - 1] = lines[number - 1].replace(':', ' ');
 
   const hasPrompts = leftOut.some(({ reason }) => reason === 'a command');
-  return { text: lines.join('\n'), leftOut, announced, headingLine, hasPrompts };
+  return { text: lines.join('\n'), leftOut, footer, announced, headingLine, hasPrompts };
 }
 
 const isRule = (line: string) => /---|===|___|──|══/.test(line) && RULE.test(line);

@@ -2,13 +2,37 @@ import { quoted } from '../../graph/words';
 import { InputError } from '../error';
 import type { Account } from '../guess/account';
 import { isFraction } from '../guess/names';
-import { isNumber } from '../lines';
+import { fieldsOf, isNumber, type Line, linesOf, wordsOf } from '../lines';
+import type { Source } from '../reader';
 import { explainLayout } from './edge-list';
 import { heightOf, type Layout } from './layout';
-import { readMarkedRow, rowsFrom, type Sheet, textOf } from './sheet';
+import { isComment } from './rows';
+import { readMarkedRow, rowsFrom, type Sheet, sheetOf, textOf } from './sheet';
 
 /** The relations that Cytoscape's manual lists, and the one that it writes by default. */
 const USUAL = /^(pp|pd|pr|rc|cr|gl|pm|mp|interacts( with)?)$/;
+
+/**
+ * The rows of a text that is named as SIF or has its usual relations, by the format's own rule: tabs separate the
+ * names if there are any, and otherwise spaces do. No other character is special.
+ */
+export function sifSheetOf({ text, head, extension }: Source): Sheet | undefined {
+  const hasTabs = /\S *\t[ \t]*\S/.test(text);
+  const cellsOf = (line: Line) => {
+    const words = wordsOf(line);
+    const isSpaced = !hasTabs || (!line.text.includes('\t') && USUAL.test(words[1] ?? ''));
+    return isSpaced ? words : fieldsOf(line, '\t').flatMap((cell) => cell.trim() || []);
+  };
+  const relations = head.flatMap((line) => (isComment(line.text) ? [] : cellsOf(line).slice(1, 2)));
+  const isSif = (name: string) => (extension === 'sif' ? !/[,;]$/.test(name) : USUAL.test(name));
+  // Quotation marks and commas are no part of SIF, so such a file is read as a table.
+  if (relations.length === 0 || !relations.every(isSif) || head.some((line) => /(^|\s)["']|\s#\s|;$/.test(line.text))) return undefined;
+  return sheetOf({
+    *rows() {
+      for (const line of linesOf(text)) if (!isComment(line.text)) yield { cells: cellsOf(line), line: line.number };
+    },
+  });
+}
 
 /** Cytoscape's simple interaction format: a vertex, a relation, and one or more targets. */
 export function readSif(sheet: Sheet, layout: Layout, extension: string, account: Account): void {

@@ -1,0 +1,36 @@
+/** What a database prints below its answer. */
+const ROW_COUNT =
+  /^\(\d+ (rows?|records?)( affected)?\)$|^\d+ (rows?|records?) (in set|selected|returned|affected|fetched)\b|^(Time|Elapsed): [\d.:]+ ?m?s\b/i;
+/** A label and numbers. */
+const TOTAL =
+  /^[\s,;|"*]*((?:grand |sub)?totals?|sum|summe|gesamt|average|mean|count)(?: \p{L}+)?[\s,;|"*:\d.%-]*$/iu;
+const HAS_EMPTY_CELL = /^\s*[,;]|([,;|\t]) *(""|)\1/;
+/** A remark that fills only the first cell. */
+const REMARK = /^"?(source:|notes?:|(generated|exported|printed|created|showing|page) )[^,;|\t]*[,;\t]*$/i;
+const MOST_LINES = 4;
+
+export interface Footer {
+  readonly line: number;
+  readonly text: string;
+  /** Whether the line could not be an edge. */
+  readonly isSure: boolean;
+}
+
+/** The last lines of a table, if they sum it up or remark on it. */
+export function footerOf(lines: readonly string[]): Footer[] {
+  const filled = lines.flatMap((text, at) => (/[^-=+\s,;|]/.test(text) ? [at] : []));
+  const hasCells = filled.slice(0, 3).some((at) => /^[^:]*[,;|\t][^:]*$/.test(lines[at].slice(0, 500)));
+  const footer: Footer[] = [];
+  for (const at of filled.slice(2).slice(-MOST_LINES).reverse()) {
+    const text = lines[at].trim();
+    if (text.length > 200) break;
+    const label = TOTAL.exec(text)?.[1];
+    const word = new RegExp(String.raw`\b${label}\b`);
+    // A label that also stands in the rows above is a vertex. The heading may have it as the name of a column.
+    const isTotal = label && /\d/.test(text) && !filled.slice(1).some((i) => i < at && word.test(lines[i]));
+    const isCount = ROW_COUNT.test(text);
+    if (!isCount && !isTotal && !(hasCells && REMARK.test(text))) break;
+    footer.unshift({ line: at + 1, text, isSure: isCount || (Boolean(isTotal) && HAS_EMPTY_CELL.test(text)) });
+  }
+  return footer;
+}

@@ -1,0 +1,62 @@
+import { lineAt } from '../lines';
+import { cutShort } from './printout';
+
+const ENVIRONMENT =
+  /\\begin\{((?:[pbv]|small)?matrix\*?|array|tabular)\}(?:\[\w\])?(?:\{[lcr| ]*\})?((?:(?!\\begin)[^])*?)\\end\{\1\}/gi;
+/** What stands around a matrix in a formula: its name, its brackets, and the marks of math mode. */
+const AROUND_MATRIX =
+  /\\(?:left|right)[()[\]|.]|\\[()[\]]|\$|\\(?:begin|end)\{(?:equation|align|displaymath|center)\*?\}|^[ \t$]*(?:\\\[ *)?[\w\\{}()]{1,30} *=/gm;
+
+/** Turns a matrix or a table in LaTeX into lines of cells with commas between them. */
+export function withoutLatexMatrices(text: string): string {
+  if (!text.includes('\\begin{')) return text;
+  const plain = text.replace(ENVIRONMENT, (_, __, body: string, offset: number) => {
+    if (/\\[cdlv]?dots/.test(body)) throw cutShort(lineAt(text, offset));
+    return body
+      .replace(/\\(hline|(top|mid|bottom)rule)\b|\\(text|math)\w+(?=\{)|[{}$]/g, '')
+      .replace(/\\infty\b/g, '∞')
+      .replace(/(?:\\\\(?:\[\w+\])?|\\cr\b)[ \t]*(?:\r\n?|\n)?/g, '\n')
+      .replaceAll('&', ',');
+  });
+  return plain === text ? text : plain.replace(AROUND_MATRIX, '').replace(/^[ \t]*[.,][ \t]*$/gm, '');
+}
+
+const VERTEX_SET = /\b(?:v|vertices)(?:\(\w\)|_\w)?\s*[=:]\s*\{([^{}]*)/i;
+const EDGE_SET = /(\b(?:e|edges)(?:\(\w\)|_\w)?\s*[=:]\s*\{)([^{}]*)/i;
+const ITEM = /[^\s,;{}]+/g;
+/** `ab`, `v1v2`, `v_1w_2`, `u₁u₂` and `xy'` */
+const TWO_NAMES = /^(\p{L}(?:_?\p{N}+|_\p{L})?['′]*)(\p{L}(?:_?\p{N}+|_\p{L})?['′]*)$/u;
+const TWO_DIGITS = /^(\d)(\d)$/;
+
+/** The two listed vertices that an item is made of, if there is just one way to cut it. */
+function cutAmong(item: string, listed: ReadonlySet<string>): string[] | undefined {
+  if (listed.has(item) || item.length > 40) return undefined;
+  const cuts = Array.from(item, (_, at) => [item.slice(0, at), item.slice(at)]);
+  const fitting = cuts.filter((ends) => ends.every((end) => listed.has(end)));
+  return fitting.length === 1 ? fitting[0] : undefined;
+}
+
+/** Textbooks write the edge between a and b as ab. Two such words to a line are the names of two vertices. */
+export function withJoinedEndsSplit(text: string, lines: readonly string[]): { text: string; guess?: string } {
+  const counts = lines.map((line) => line.match(ITEM)?.length ?? 0);
+  const isBare = lines.length === 1 ? counts[0] > 2 : counts.every((count) => count === 1);
+  const set = EDGE_SET.exec(text);
+  const list = set ? set[2] : isBare ? text : '';
+  const items: string[] = list.match(ITEM) ?? [];
+  const listed = new Set(VERTEX_SET.exec(text)?.[1].match(ITEM));
+  const cuts: ((item: string) => string[] | undefined)[] = [
+    (item) => cutAmong(item, listed),
+    (item) => TWO_NAMES.exec(item)?.slice(1),
+    // A number that comes twice is a vertex, in a list of the ends of all edges.
+    ...(set && new Set(items).size === items.length && !items.some((item) => listed.has(item))
+      ? [(item: string) => TWO_DIGITS.exec(item)?.slice(1)]
+      : []),
+  ];
+  const cut = cuts.find((candidate) => items.length > 0 && items.every(candidate));
+  if (!cut) return { text };
+  const split = list.replace(ITEM, (item) => cut(item)?.join('-') ?? item);
+  return {
+    text: set ? text.replace(EDGE_SET, (_, head: string) => head + split) : split,
+    guess: cut === cuts[0] ? undefined : `Each item, such as "${items[0]}", was read as the two ends of an edge.`,
+  };
+}

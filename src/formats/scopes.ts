@@ -1,0 +1,191 @@
+import { LIMITS } from '../graph/limits';
+import { counted, quoted } from '../graph/words';
+import type { Parsed } from './builder';
+import { isKnownCall } from './code/calls';
+import { InputError, overLimit } from './error';
+import { Account } from './guess/account';
+import { isNumber, lineCounter, linesOf, take, wordsOf } from './lines';
+import { openingOf } from './opening';
+import type { Reader, Source } from './reader';
+
+/** The variables of one clause, atom, factor or tensor. In the primal graph they are a clique. */
+interface Scope {
+  readonly names: readonly string[];
+  readonly line: number;
+}
+
+/** A text that is recognised as a list of scopes. */
+interface ScopeList {
+  /** As it reads in "primal graph of a query". */
+  readonly subject: string;
+  scopes(account: Account): Iterable<Scope>;
+}
+
+const CNF_HEADER = /^p[ \t]+(w?cnf|dnf)[ \t]+(\d+)[ \t]+(\d+)/im;
+
+function* clauses(source: Source, account: Account): Generator<Scope> {
+  const [, kind, variables, announced] = CNF_HEADER.exec(openingOf(source)) ?? [];
+  if (kind) account.numberedVertices(Number(variables), 1);
+  else account.guess('There is no "p cnf" header. Each list of numbers up to a 0 was read as a clause.');
+  const isWeighted = kind?.toLowerCase() === 'wcnf';
+  let open: { names: string[]; line: number } | undefined;
+  let count = 0;
+  for (const line of linesOf(source.text)) {
+    // SATLIB ends its files with "%" and "0". The lines "a" and "e" of QDIMACS only quantify variables.
+    if (line.text === '%' && count > 0) break;
+    if (/^\s*([c#%]|[pae]\s)/i.test(line.text)) continue;
+    for (const word of wordsOf(line)) {
+      const isWeight = isWeighted && !open;
+      open ??= { names: [], line: line.number };
+      if (isWeight) continue;
+      if (!/^[+-]?\d+$/.test(word))
+        throw new InputError(`a clause is whole numbers and a 0, but this has ${quoted(word)}.`, line.number);
+      const name = String(Math.abs(Number(word)));
+      if (name === '0') {
+        yield open;
+        open = undefined;
+        count++;
+      } else if (kind && !account.has(name))
+        throw new InputError(`variable ${name} is out of range: there are ${variables}.`, line.number);
+      else open.names.push(name);
+    }
+  }
+  if (open) {
+ yield open;
+ count++;
+}
+  if (kind && count !== Number(announced))
+    account.warn(`The header announces ${counted(Number(announced), 'clause')}, but the file lists ${count}.`);
+}
+
+function formula(source: Source): ScopeList | undefined {
+  const opening = openingOf(source);
+  const areClauses = opening.split('\n').every((line) => /^(-?[1-9]\d*\s+)+0$/.test(line));
+  return CNF_HEADER.test(opening) || (areClauses && (source.extension === 'cnf' || /-.*\n|\n.*-/.test(opening)))
+    ? { subject: 'a CNF formula', scopes: (account) => clauses(source, account) }
+    : undefined;
+}
+
+const ATOM = /(\\?\p{L}[\p{L}\p{N}_]{0,80}(?:\{[\w,]{1,40}\})?) ?\(([^()[\]=:;]*)\)/uy;
+const BETWEEN_ATOMS = /(?:[\s,;.*·⋅×∧⋈&$]|\\(?:cdot|times|wedge|land|bowtie|[,;! ])|and\b|[#%].*){0,999}/iy;
+/** What follows the head of a rule, or the left side of a product, with the product's normalising constant. */
+const AFTER_HEAD = /\s*(?::-|<-|←|:?=|∝|\\propto)\s*(?:\(?1 ?\/ ?Z\)?|\\frac\{1\}\{Z\})?/y;
+const VARIABLE = /^\??\p{L}[\p{L}\p{N}_'.]*$/u;
+const isConstant = (term: string) => isNumber(term) || /^(_|"[^"]*"|'[^']*')$/.test(term);
+
+interface Atom extends Scope {
+  readonly symbol: string;
+}
+
+/** The atoms of a text that is nothing else, but for a head before them. */
+function atomsOf(text: string): { head?: Atom; body: Atom[] } | undefined {
+  const lineOf = lineCounter(text);
+  let at = 0;
+  const match = (pattern: RegExp) => {
+    pattern.lastIndex = at;
+    const found = pattern.exec(text);
+    if (found) at = pattern.lastIndex;
+    return found;
+  };
+  let head: Atom | undefined;
+  const body: Atom[] = [];
+  for (match(BETWEEN_ATOMS); at < text.length; match(BETWEEN_ATOMS)) {
+    const line = lineOf(at);
+    const [, symbol, inside] = match(ATOM) ?? [];
+    if (symbol === undefined || isKnownCall(symbol)) return undefined;
+    const terms = inside.split(/[,|∣]|\\mid\b/).map((term) => term.replace(/[{}\\]/g, '').trim());
+    const atom = { symbol, names: terms.filter(Boolean), line };
+    if (!atom.names.every((term) => VARIABLE.test(term) || isConstant(term))) return undefined;
+    if (!head && body.length === 0 && match(AFTER_HEAD)) head = atom;
+    else if (body.push(atom) > LIMITS.edges)
+      throw overLimit('the list is longer than', LIMITS.edges, 'edges', line);
+  }
+  return { head, body };
+}
+
+/** `f(a,b) f(b,c)` on every line is an edge between two vertices that have such names. */
+const areEndsOfEdges = (body: readonly Atom[]) =>
+  body.length > 2 &&
+  body.every(({ line }, i) => line === body[i ^ 1]?.line && line !== body[i + 2]?.line) &&
+  new Set(body.map(({ symbol, names }) => String([symbol, names]))).size < body.length;
+
+/** A conjunctive query such as `R(a,b), S(b,c)`, or a product such as `P(A)P(B|A)`. */
+function atoms({ text }: Source): ScopeList | undefined {
+  const { head, body = [] } = atomsOf(text) ?? {};
+  if (body.length < (head ? 1 : 2) || body.every(({ names }) => names.length < 2) || areEndsOfEdges(body))
+    return undefined;
+  const isRule = /:-|<-|←/.test(text);
+  const isProduct = !isRule && /[|∣*·⋅×]|\\(mid|cdot|times)|\) ?[\p{L}\\](?!nd )/iu.test(text);
+  const hasVariables = body.some(({ names }) => !names.every(isConstant));
+  return {
+    subject: isProduct ? 'a product' : 'a query',
+    *scopes(account) {
+      if (head && isRule && head.names.length > 1)
+        account.guess(`The variables of the head ${quoted(head.symbol)} were not joined to one another.`);
+      if (!hasVariables) account.guess('The numbers and strings in brackets were read as variables.');
+      for (const { names, line } of body) {
+        const constant = hasVariables ? names.find((term) => term !== '_' && isConstant(term)) : undefined;
+        if (constant) account.guess('Numbers and strings were left out, as constants.');
+        yield { names: hasVariables ? names.filter((term) => !isConstant(term)) : names, line };
+      }
+    },
+  };
+}
+
+const LONGEST_EINSUM = 2 ** 18;
+const EINSUM_CALL = /^(?:\w+ ?= ?)?[\w.]*(?:einsum|contract)\w*\(\s*(['"])([^'"]*)\1[^()]*\);?$/;
+
+/** `ij,jk->ik`, alone or in its call. The output is a scope too. */
+function einsum({ head, text: whole }: Source): ScopeList | undefined {
+  const lines = head.filter(({ text }) => !/^(#|import |from \S+ import )/.test(text));
+  if (lines.length !== 1 || whole.length > LONGEST_EINSUM) return undefined;
+  const [{ number: line }] = lines;
+  // The head has only the start of a long line.
+  const { text } = take(linesOf(whole), head.length)[head.indexOf(lines[0])];
+  const inCall = EINSUM_CALL.exec(text)?.[2];
+  const [left, right, more] = (inCall ?? text.replace(/^(['"])(.*)\1$/, '$2')).split(/->|→/);
+  if (more !== undefined || !/^[\p{L}\s,.]+$/u.test(left) || !/^[\p{L}\s.]*$/u.test(right ?? ''))
+    return undefined;
+  // einops puts spaces between its indices, which may then be words.
+  const index = /\p{L} +\p{L}/u.test(left) ? /\p{L}+|\.{3}/gu : /\p{L}|\.{3}/gu;
+  const inputs = left.split(',').map((operand): string[] => operand.match(index) ?? []);
+  const uses = new Map<string, number>();
+  for (const name of inputs.flat()) uses.set(name, (uses.get(name) ?? 0) + 1);
+  const output = right?.match(index) ?? (right === undefined ? [...uses.keys()].filter((name) => uses.get(name) === 1) : []);
+  const isSound = output.every((name) => uses.has(name)) && new Set(output).size === output.length;
+  const isEvident = right !== undefined && inputs.length > 1 && inputs.some(({ length }) => length > 1);
+  if (!isSound || (inCall === undefined && !isEvident)) return undefined;
+  return {
+    subject: 'an einsum string',
+    scopes(account) {
+      if (uses.has('...')) account.guess('The indices that "..." stands for were read as one vertex.');
+      return [...inputs, output].map((names) => ({ names, line }));
+    },
+  };
+}
+
+const listIn = (source: Source) => formula(source) ?? einsum(source) ?? atoms(source);
+
+/** Scopes can repeat the same pairs without adding an edge, so the limit on edges does not bound the work. */
+const MOST_PAIRS = 50 * LIMITS.edges;
+
+function read(source: Source): Parsed {
+  const list = listIn(source);
+  if (!list) throw new InputError('expected a CNF formula, a query, a product or an einsum string.');
+  const account = new Account(false);
+  let pairs = 0;
+  for (const { names, line } of list.scopes(account)) {
+    const members = [...new Set(names)].map((name) => account.vertex(name, line));
+    pairs += (members.length * (members.length - 1)) / 2;
+    if (pairs > MOST_PAIRS) throw overLimit('the scopes hold more than', MOST_PAIRS, 'pairs', line);
+    account.clique(members, line);
+  }
+  return { ...account.finish(), isGuess: account.isGuess, primalOf: list.subject };
+}
+
+export const scopes: Reader = {
+  id: 'scopes',
+  name: 'primal graph',
+  recognises: (source) => listIn(source) !== undefined,
+  read,
+};
