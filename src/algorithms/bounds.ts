@@ -21,10 +21,18 @@ export function intervalOf(graph: Graph, results: Iterable<Result>): Interval {
   return { lower, upper };
 }
 
-export const describeInterval = ({ lower, upper }: Interval): string =>
+export const formulaOf = ({ lower, upper }: Interval): string =>
   lower === upper
-    ? `treewidth = ${formatCount(lower)}, proved`
+    ? `treewidth = ${formatCount(lower)}`
     : `${formatCount(lower)} ≤ treewidth ≤ ${formatCount(upper)}`;
+
+export const IF_GUESS = 'if the guess is right';
+
+/** Nothing is called proved about a graph that was read by a guess. */
+export function describeInterval(interval: Interval, isGuessed: boolean): string {
+  if (isGuessed) return `${formulaOf(interval)}, ${IF_GUESS}`;
+  return formulaOf(interval) + (interval.lower === interval.upper ? ', proved' : '');
+}
 
 /** "≥ 3", "≤ 5", or for a search that works on both bounds "3 to 5" and "= 4". */
 export function describeSide(bound: 'lower' | 'upper', value: number, lower?: number): string {

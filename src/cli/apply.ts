@@ -30,7 +30,7 @@ export async function applyCommand(args: string[]): Promise<number> {
     `a number from 1 to ${MOST_COLOURS}`,
     (value) => Number.isInteger(value) && value > 0 && value <= MOST_COLOURS,
   );
-  const { graph, warnings } = await loadGraph(positionals[0], values);
+  const { graph, warnings, guessedAs } = await loadGraph(positionals[0], values);
   printWarnings(warnings);
 
   const problem = PROBLEMS[id](colours);
@@ -46,7 +46,14 @@ export async function applyCommand(args: string[]): Promise<number> {
     const used = problem.goal ? size : states && new Set(states).size;
     console.log(
       JSON.stringify(
-        { problem: id, width, size: used ?? null, solution: solution ?? null, count: count?.toString() },
+        {
+          problem: id,
+          width,
+          size: used ?? null,
+          solution: solution ?? null,
+          count: count?.toString(),
+          guessed: guessedAs !== undefined,
+        },
         null,
         2,
       ),
@@ -56,6 +63,7 @@ export async function applyCommand(args: string[]): Promise<number> {
   const listed = Array.isArray(solution)
     ? solution
     : Object.entries(solution ?? {}).map((pair) => pair.join(': '));
-  console.log([describeAnswer(problem, size ?? 0, count, String), ...listed].join('\n'));
+  const caveat = guessedAs ? ['This answer holds if the guess is right.'] : [];
+  console.log([describeAnswer(problem, size ?? 0, count, String), ...listed, ...caveat].join('\n'));
   return 0;
 }

@@ -18,12 +18,16 @@ export async function loadGraph(
     numberFlag('graph', graph ?? '1', 'a number from 1 up', (value) => Number.isInteger(value) && value > 0) -
     1;
   const reading = await load(path, (bytes) => readGraph(bytes, { fileName: path, format, index }));
-  const { graphCount = 1, alternatives = [] } = reading;
+  const { graphCount = 1, alternatives = [], guessedAs } = reading;
   if (index >= graphCount) throw new UsageError('--graph: the file holds only one graph.');
   const choices = alternatives.map(
     ({ id, description, vertices, edges }) =>
       `To read it as ${description} (${describeSize(vertices, edges)}), use --format ${id}.`,
   );
+  if (guessedAs)
+    choices.push(
+      `The graph was read by a guess, and every result depends on it. To accept this reading, use --format ${guessedAs}.`,
+    );
   if (graphCount > 1 && graph === undefined)
     choices.push(`The file holds ${graphCount} graphs, and the first was read. Choose another with --graph.`);
   return { ...reading, warnings: [...reading.warnings, ...choices] };

@@ -22,12 +22,12 @@ export function asTd({ graph }: Reading, { bags, tree }: Solution): string {
 
 /** With a `file`, it is one line among those of other files. */
 export function asJson(
-  { graph, warnings, format }: Reading,
+  { graph, warnings, format, guessedAs }: Reading,
   { lower, upper, results, ordering, bags, tree }: Solution,
   file?: string,
 ): string {
   const size = { vertices: vertexCount(graph), edges: edgeCount(graph), format };
-  return `${JSON.stringify({ file, graph: size, warnings, lower, upper, results, ordering, bags, tree }, null, file === undefined ? 2 : 0)}\n`;
+  return `${JSON.stringify({ file, graph: size, guessed: guessedAs !== undefined, warnings, lower, upper, results, ordering, bags, tree }, null, file === undefined ? 2 : 0)}\n`;
 }
 
 const COLUMNS = ['algorithm', 'bound', 'value', 'finished', 'ms', 'lower', 'fill', 'tableSize'] as const;
@@ -40,7 +40,8 @@ export const asCsv = (file: string, solution: Solution): string =>
     { newline: '\n', escapeFormulae: /^([=+@\t\r]|-.)/ },
   )}\n`;
 
-export function asTable({ graph, format }: Reading, solution: Solution, file?: string): string {
+export function asTable(reading: Reading, solution: Solution, file?: string): string {
+  const { graph, format } = reading;
   const rows = [
     ['algorithm', 'bound', 'mean', 'max', 'fill', ...(graph.network ? ['tables'] : []), 'time', ''],
     ...rowsOf(solution).map((row) => [
@@ -67,7 +68,7 @@ export function asTable({ graph, format }: Reading, solution: Solution, file?: s
     '',
     ...lines,
     '',
-    describeInterval(solution),
+    describeInterval(solution, reading.guessedAs !== undefined),
     ...(file === undefined ? [] : ['']),
     '',
   ].join('\n');

@@ -1,4 +1,4 @@
-import { describeInterval } from '../algorithms/bounds';
+import { formulaOf } from '../algorithms/bounds';
 import type { Solution } from '../library/api';
 import { boundOf } from './output';
 
@@ -38,8 +38,7 @@ export class Progress {
           say(`${result.algorithm} ${boundOf(result)}`);
       }
       const open = solution.results.flatMap(({ finished, algorithm }) => (finished ? [] : algorithm));
-      if (isDue && open.length > 0)
-        say(`${describeInterval(solution)} so far; not finished: ${open.join(', ')}`);
+      if (isDue && open.length > 0) say(`${formulaOf(solution)} so far; not finished: ${open.join(', ')}`);
     }
   }
 }

@@ -121,7 +121,10 @@ const FOREIGN: readonly [test: Test, message: string][] = [
   ],
   [has(/^<NUMBER OF (ZONES|NODES)>/m), unsupported('a TNTP road network', 'an edge list')],
   [has(/^\d[\d .]{5,40}V[23]000$/m), unsupported('a molfile', 'an edge list of its bonds')],
-  [(_, { extension }) => /^smi(les)?$/.test(extension), unsupported('a molecule in SMILES', 'an edge list of its bonds')],
+  [
+    (_, { extension }) => /^smi(les)?$/.test(extension),
+    unsupported('a molecule in SMILES', 'an edge list of its bonds'),
+  ],
   [has(/^(LCF ?)?\[[-−\d, ]+\] ?(\^ ?\{?\d+\}?|[⁰¹²³⁴-⁹]+)$/), unsupported('LCF notation', 'an edge list')],
   [has(/^(@prefix|PREFIX)\s+[\w-]*:\s*</m), unsupported('RDF')],
   [has(/^(CREATE|MERGE|MATCH)\s*\(\w*\s*[:{]/m), unsupported('a Cypher query')],

@@ -59,7 +59,9 @@ function readLine(line: Line): Parsed {
 const EXTENSIONS = new Set(['g6', 's6', 'd6']);
 /** Letters that can be spoken: they have a vowel, and no long run of consonants. */
 const isWord = (code: string) =>
-  /^([A-Z]?[a-z]{2,20}|[A-Z]{5,20})$/.test(code) && /.[aeiou]/i.test(code) && !/[^aeiouy]{4}|q[^u]/i.test(code);
+  /^([A-Z]?[a-z]{2,20}|[A-Z]{5,20})$/.test(code) &&
+  /.[aeiou]/i.test(code) &&
+  !/[^aeiouy]{4}|q[^u]/i.test(code);
 /** Few graphs have a code that is such a word and this long. */
 const LONG_WORD = /^.[a-z]{5}/;
 
@@ -100,9 +102,7 @@ export const graph6: Reader = {
   name: 'graph6',
   recognises: ({ head, extension }) =>
     head.some(({ text }) => HEADER.test(text)) ||
-    (EXTENSIONS.has(extension)
-      ? head.some(({ text }) => CODE.test(text))
-      : head.every(looksRight)),
+    (EXTENSIONS.has(extension) ? head.some(({ text }) => CODE.test(text)) : head.every(looksRight)),
   read,
 };
 

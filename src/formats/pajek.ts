@@ -120,9 +120,13 @@ class Network {
           throw new InputError(`an edge is two vertices, but this is ${quoted(line.text)}.`, line.number);
         // A minus before a vertex gives the line a negative value.
         const endOf = (word: string) =>
-          this.vertex(word.startsWith('-') && (isList || this.isSigned(word)) ? word.slice(1) : word, line.number);
+          this.vertex(
+            word.startsWith('-') && (isList || this.isSigned(word)) ? word.slice(1) : word,
+            line.number,
+          );
         const from = endOf(words[0]);
-        for (const word of isList ? words.slice(1) : [words[1]]) this.builder.join(from, endOf(word), line.number);
+        for (const word of isList ? words.slice(1) : [words[1]])
+          this.builder.join(from, endOf(word), line.number);
       },
     };
   }

@@ -51,17 +51,20 @@ function* clauses(source: Source, account: Account): Generator<Scope> {
     }
   }
   if (open) {
- yield open;
- count++;
-}
+    yield open;
+    count++;
+  }
   if (kind && count !== Number(announced))
-    account.warn(`The header announces ${counted(Number(announced), 'clause')}, but the file lists ${count}.`);
+    account.warn(
+      `The header announces ${counted(Number(announced), 'clause')}, but the file lists ${count}.`,
+    );
 }
 
 function formula(source: Source): ScopeList | undefined {
   const opening = openingOf(source);
   const areClauses = opening.split('\n').every((line) => /^(-?[1-9]\d*\s+)+0$/.test(line));
-  return CNF_HEADER.test(opening) || (areClauses && (source.extension === 'cnf' || /-.*\n|\n.*-/.test(opening)))
+  return CNF_HEADER.test(opening) ||
+    (areClauses && (source.extension === 'cnf' || /-.*\n|\n.*-/.test(opening)))
     ? { subject: 'a CNF formula', scopes: (account) => clauses(source, account) }
     : undefined;
 }
@@ -151,7 +154,9 @@ function einsum({ head, text: whole }: Source): ScopeList | undefined {
   const inputs = left.split(',').map((operand): string[] => operand.match(index) ?? []);
   const uses = new Map<string, number>();
   for (const name of inputs.flat()) uses.set(name, (uses.get(name) ?? 0) + 1);
-  const output = right?.match(index) ?? (right === undefined ? [...uses.keys()].filter((name) => uses.get(name) === 1) : []);
+  const output =
+    right?.match(index) ??
+    (right === undefined ? [...uses.keys()].filter((name) => uses.get(name) === 1) : []);
   const isSound = output.every((name) => uses.has(name)) && new Set(output).size === output.length;
   const isEvident = right !== undefined && inputs.length > 1 && inputs.some(({ length }) => length > 1);
   if (!isSound || (inCall === undefined && !isEvident)) return undefined;
@@ -164,7 +169,25 @@ function einsum({ head, text: whole }: Source): ScopeList | undefined {
   };
 }
 
-const listIn = (source: Source) => formula(source) ?? einsum(source) ?? atoms(source);
+const TITLE = /^\p{L}[\p{L}\d.'-]*( [\p{L}\d.'-]+)*:?$/u;
+
+function listIn(source: Source): ScopeList | undefined {
+  const whole = formula(source) ?? einsum(source) ?? atoms(source);
+  const [first] = source.head;
+  if (whole || source.head.length < 2 || !TITLE.test(first.text.slice(0, 200))) return whole;
+  const text = source.text.replace(first.text, '');
+  const below = { ...source, text, head: source.head.slice(1) };
+  const list = einsum(below) ?? atoms(below);
+  return (
+    list && {
+      subject: list.subject,
+      scopes(account) {
+        account.skip(first.number, first.text, 'a title');
+        return list.scopes(account);
+      },
+    }
+  );
+}
 
 /** Scopes can repeat the same pairs without adding an edge, so the limit on edges does not bound the work. */
 const MOST_PAIRS = 50 * LIMITS.edges;

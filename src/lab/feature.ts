@@ -85,6 +85,8 @@ export interface Field<T = unknown> {
   readonly isPrivate?: true;
   /** Set if it goes on to a graph that is opened with no workspace of its own. */
   readonly isCarried?: true;
+  /** Set if it goes on to a new workspace that has the same graph. */
+  readonly staysWithGraph?: true;
   get(state: State): T | undefined;
   /** Is called whenever a workspace is opened, with nothing if it lacks the field. */
   set(lab: Lab, value: T | undefined): void;

@@ -116,8 +116,9 @@ export function openWorkspace(
   lab: Lab,
   { id = freshId(), settings, step = 0, fields: given, ...rest }: Opening,
 ): void {
+  const isSameGraph = rest.drawing.graph === graphIn(lab.state);
   const kept = fieldsOf(lab).flatMap((one) =>
-    one.isCarried ? [[one.path, one.get(lab.state)] as const] : [],
+    one.isCarried || (one.staysWithGraph && isSameGraph) ? [[one.path, one.get(lab.state)] as const] : [],
   );
   const fields = { ...Object.fromEntries(kept), ...given };
   const workspace = { id, ...rest, settings: { ...carried(lab.state), ...settings } };

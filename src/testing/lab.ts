@@ -5,7 +5,7 @@ import { searchFeature } from '../features/debug/search';
 import { debugTasks } from '../features/debug/tasks';
 import { experimentFeature } from '../features/experiments/jobs';
 import { lessonsFeature } from '../features/lessons/learning';
-import { guessField } from '../features/open/reading';
+import { GUESS_FIELDS } from '../features/open/reading';
 import { predictFeature } from '../features/predict/predicting';
 import { remainderFeature } from '../features/remainder/remainder';
 import { steerFeature } from '../features/steer/steering';
@@ -16,7 +16,7 @@ import { tasks } from '../workers/tasks';
 
 const TASKS = { ...tasks, ...debugTasks };
 const FEATURES = [
-  { id: 'open', fields: [guessField] },
+  { id: 'open', fields: GUESS_FIELDS },
   experimentFeature,
   lessonsFeature,
   predictFeature,

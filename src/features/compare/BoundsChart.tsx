@@ -1,8 +1,9 @@
 import { scaleLinear } from 'd3-scale';
-import { describeBound, describeInterval, type Interval } from '../../algorithms/bounds';
+import { describeBound, describeInterval, formulaOf, type Interval } from '../../algorithms/bounds';
 import { findingOf } from '../../algorithms/outcome';
 import { algorithmById } from '../../algorithms/registry';
 import { formatCount } from '../../graph/words';
+import { isGuessed } from '../../lab/guess';
 import { isActive } from '../../lab/jobs';
 import { openRun } from '../../lab/run';
 import { nameOfSolver, type Solver } from '../../lab/solvers';
@@ -10,7 +11,7 @@ import { clamp } from '../../layout/geometry';
 import { textWidth } from '../../layout/text';
 import { mix } from '../../picture/palette';
 import { Chart, pressable, wholeTicks, XAxis } from '../../ui/charts/Chart';
-import { useLab, usePalette } from '../../ui/context';
+import { useLab, usePalette, useSelect } from '../../ui/context';
 
 const ROW = 24;
 const TOP = 26;
@@ -34,7 +35,8 @@ export function BoundsChart({ groups, interval }: { groups: readonly SolverGroup
   const values = [interval.lower, interval.upper, ...all.flatMap((solver) => Object.values(sidesOf(solver)))];
   const [least, most] = [Math.min(...values), Math.max(...values)];
   const margin = Math.max(1, 0.12 * (most - least));
-  const isProved = interval.lower === interval.upper;
+  const isGuess = useSelect(isGuessed);
+  const isClosed = interval.lower === interval.upper;
   const left = Math.max(...all.map((solver) => textWidth(nameOfSolver(solver), 13)), 60) + 16;
 
   return (
@@ -45,10 +47,10 @@ export function BoundsChart({ groups, interval }: { groups: readonly SolverGroup
     >
       {(width) => {
         const x = scaleLinear([least - margin, most + margin], [left, width - 8]);
-        const label = isProved ? describeInterval(interval) : `the gap: ${describeInterval(interval)}`;
+        const label = isClosed ? describeInterval(interval, isGuess) : `the gap: ${formulaOf(interval)}`;
         const half = textWidth(label, 13) / 2;
         const [from, to] = [x(interval.lower), x(interval.upper)];
-        const ink = isProved ? palette.good : palette.currentLine;
+        const ink = isClosed && !isGuess ? palette.good : palette.currentLine;
         return (
           <>
             <rect x={from} y={TOP} width={to - from} height={bottom - TOP} fill={palette.currentSoft} />
@@ -60,7 +62,7 @@ export function BoundsChart({ groups, interval }: { groups: readonly SolverGroup
             <path
               d={`M${from} ${TOP - 4}V${bottom}M${to} ${TOP - 4}V${bottom}`}
               stroke={ink}
-              strokeWidth={isProved ? 2.5 : 1.2}
+              strokeWidth={isClosed ? 2.5 : 1.2}
             />
             <text
               x={clamp((from + to) / 2, half, width - half)}

@@ -1,19 +1,23 @@
 import { EyeOff } from 'lucide-react';
-import { describeInterval, intervalOf } from '../../algorithms/bounds';
+import { describeInterval, formulaOf, intervalOf } from '../../algorithms/bounds';
 import { fillCountOf } from '../../algorithms/outcome';
 import { algorithmById } from '../../algorithms/registry';
 import { vertexCount } from '../../graph/graph';
+import { isGuessed } from '../../lab/guess';
+import { showDialog } from '../../lab/screen';
 import { COMMANDS } from '../../ui/commands';
 import { CommandButton } from '../../ui/common/CommandButton';
 import { Dialog } from '../../ui/common/Dialog';
 import { SolverButton } from '../../ui/common/SolverButton';
-import { useGraph, useSelect } from '../../ui/context';
+import { useGraph, useLab, useSelect } from '../../ui/context';
 import { simplestProof } from './proofs';
 import { ChordalSide, LowerSide, UpperSide } from './Sides';
 import './evidence.css';
 
 export default function EvidenceDialog() {
   const [graph, solvers] = [useGraph(), useSelect((state) => state.solvers)];
+  const lab = useLab();
+  const isGuess = useSelect(isGuessed);
   const interval = intervalOf(
     graph,
     solvers.flatMap(({ result }) => result ?? []),
@@ -27,7 +31,7 @@ export default function EvidenceDialog() {
   const isEmpty = vertexCount(graph) === 0;
   return (
     <Dialog
-      title={`Why ${describeInterval(interval).replace(', proved', '')}`}
+      title={`Why ${isGuess ? describeInterval(interval, true) : formulaOf(interval)}`}
       wide
       tools={
         <>
@@ -36,6 +40,17 @@ export default function EvidenceDialog() {
         </>
       }
     >
+      {isGuess && (
+        <div className="row">
+          <p>
+            The graph was read by a guess. This evidence holds for the graph shown, which may not be the one
+            that you meant.
+          </p>
+          <button type="button" className="button compact" onClick={() => showDialog(lab, 'guess')}>
+            Check the guess
+          </button>
+        </div>
+      )}
       {isEmpty && (
         <p>The graph has no vertices. Its one bag is empty, so by convention its treewidth is −1.</p>
       )}

@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import type { Alternative } from '../../formats/guess/guess';
 import { describeSize, sizeOf } from '../../graph/words';
+import { setGuessed } from '../../lab/guess';
 import { showDialog } from '../../lab/screen';
 import { Dialog } from '../../ui/common/Dialog';
 import { Thumbnail } from '../../ui/common/Thumbnail';
@@ -39,24 +40,31 @@ function OtherReading({
 /** What was assumed in reading the graph, and what else its text can be read as. */
 export default function GuessDialog() {
   const [lab, { drawing }, { guessed }] = [useLab(), useWorkspace(), useSelect(reading.of)];
-  if (!guessed) return null;
-  const { text } = guessed;
-  const accept = () => {
-    showDialog(lab, undefined);
-    reading.set(lab, { guessed: undefined });
-  };
+  const text = guessed?.text;
+  const accept = () =>
+    lab.batch(() => {
+      showDialog(lab, undefined);
+      reading.set(lab, { guessed: undefined });
+      setGuessed(lab, false);
+    });
   return (
     <Dialog title="This graph was read by a guess">
       <div className="paste-preview">
         <div className="preview">
           <p className="guess">
-            {guessed.format}, {sizeOf(drawing.graph)}
+            {guessed && `${guessed.format}, `}
+            {sizeOf(drawing.graph)}
           </p>
-          <Assumptions {...guessed} />
+          {guessed ? (
+            <Assumptions {...guessed} />
+          ) : (
+            <p>The text that it was read from is not kept here. Compare the graph with that text.</p>
+          )}
+          <p className="muted">Until you accept this graph, its treewidth is not called proved.</p>
         </div>
         <Thumbnail drawing={drawing} />
       </div>
-      {text !== undefined && guessed.alternatives.length > 0 && (
+      {guessed && text !== undefined && guessed.alternatives.length > 0 && (
         <section aria-label="Other readings">
           <h3>Other readings</h3>
           <div className="gallery readings">

@@ -1,4 +1,5 @@
 import { CircleHelp, ClipboardPaste, FolderOpen, LayoutGrid } from 'lucide-react';
+import { isGuessed } from '../../lab/guess';
 import { showDialog } from '../../lab/screen';
 import { DialogButton } from '../../ui/common/DialogButton';
 import { FileButton } from '../../ui/common/FileButton';
@@ -7,7 +8,7 @@ import type { Plugin } from '../../ui/plugin';
 import { onDemand } from '../../ui/shell/Safety';
 import { DropZone } from './DropZone';
 import { openFile } from './open';
-import { guessField, reading } from './reading';
+import { GUESS_FIELDS, reading } from './reading';
 
 function Actions() {
   const app = useApp();
@@ -36,7 +37,7 @@ const Examples = onDemand(() => import('./ExamplesDialog'));
 /** Examples, files, pasted text and My graphs. */
 export const opening: Plugin = {
   id: 'open',
-  fields: [guessField],
+  fields: GUESS_FIELDS,
   dialogs: {
     examples: () => <Examples first="gallery" />,
     'my-graphs': () => <Examples first="recent" />,
@@ -46,7 +47,7 @@ export const opening: Plugin = {
   },
   slots: {
     headerActions: { Component: Actions },
-    graphNote: { Component: GuessNote, when: (state) => reading.of(state).guessed !== undefined },
+    graphNote: { Component: GuessNote, when: isGuessed },
     page: { Component: DropZone },
   },
 };

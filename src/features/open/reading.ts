@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { COUNT } from '../../algorithms/params';
 import { field } from '../../lab/feature';
+import { isGuessedField, setGuessed } from '../../lab/guess';
 import { slice } from '../../lab/state';
 import type { InputOf } from '../../workers/tasks';
 
@@ -29,11 +30,18 @@ export interface Collection {
 
 export const reading = slice<{ guessed?: Guessed; collection?: Collection }>('open', {});
 
-export const guessField = field({
+const detailsField = field({
   path: 'guessed',
   // The text may have columns that were never meant to be shared.
   isPrivate: true,
+  staysWithGraph: true,
   schema: () => Guessed,
   get: (state) => reading.of(state).guessed,
-  set: (lab, guessed) => reading.set(lab, { guessed }),
+  set(lab, guessed) {
+    reading.set(lab, { guessed });
+    // Older autosaves have the details and no mark.
+    if (guessed) setGuessed(lab, true);
+  },
 });
+
+export const GUESS_FIELDS = [isGuessedField, detailsField];

@@ -2,6 +2,7 @@ import { reductions } from '../../algorithms/minors/reductions';
 import { EXAMPLES } from '../../gallery/examples';
 import { vertexCount } from '../../graph/graph';
 import { countedVertices, formatCount } from '../../graph/words';
+import { isGuessed } from '../../lab/guess';
 import type { Lab } from '../../lab/lab';
 import { chore, notify, whileOpening } from '../../lab/notices';
 import type { RunState } from '../../lab/run';
@@ -34,7 +35,13 @@ export async function openRemainder(lab: Lab): Promise<void> {
     lab.batch(() => {
       // Reductions would find little to do in what they have left.
       const settings = run.algorithm.id === reductions.id ? { algorithm: EXAMPLES[0].algorithm } : {};
-      openWorkspace(lab, { title, drawing, settings, origin: 'own' });
+      openWorkspace(lab, {
+        title,
+        drawing,
+        settings,
+        origin: 'own',
+        fields: { isGuessed: isGuessed(lab.state) },
+      });
       notify(lab, {
         topic: 'remainder',
         kind: 'warning',

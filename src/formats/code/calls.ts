@@ -155,5 +155,10 @@ export const additionOf = ({ name }: Call): Addition | undefined => {
 /** Whether a call of this name means something in code for a graph, and so is no relation or factor. */
 export function isKnownCall(name: string): boolean {
   const call: Call = { kind: 'call', name, opener: '(', items: [], line: 0 };
-  return EDGE_CALL.test(plainName(name)) || isConstructor(call) || additionOf(call) !== undefined || name === 'print';
+  return (
+    EDGE_CALL.test(plainName(name)) ||
+    isConstructor(call) ||
+    additionOf(call) !== undefined ||
+    name === 'print'
+  );
 }

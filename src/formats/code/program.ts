@@ -77,7 +77,9 @@ export class Program {
 
   /** The variables that hold a number, a string or a pair. Inside a list, their names are taken for vertices. */
   get constants(): Named[] {
-    return [...this.variables.values()].filter(({ term }) => isScalar(term) || (isFlat(term) && term.opener === '('));
+    return [...this.variables.values()].filter(
+      ({ term }) => isScalar(term) || (isFlat(term) && term.opener === '('),
+    );
   }
 
   private visit(term: Term, line: number): void {

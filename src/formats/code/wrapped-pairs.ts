@@ -7,7 +7,8 @@ const END = String.raw`\s*(-?\d+|\p{L}[\p{L}\w]*|"[^"\r\n]{1,200}"|'[^'\r\n]{1,2
 const PAIR = new RegExp(String.raw`[([{]${END},${END}(,\s*-?[\d.]+\s*)?[)\]}]`, 'gu');
 const TYPE = /^([uif]\d+|usize|int|integer|long|number|str|string|char)$/i;
 /** A comma, and perhaps the type of the next pair, as in `, new int[]` and `, std::make_pair`. */
-const BETWEEN = /^[,;]?(new)?([\w.:]{0,30}(pair|tuple|edge|arc|link|list|of|int|string)\d?(<[\w,]*>)?(\[\])?)?$/i;
+const BETWEEN =
+  /^[,;]?(new)?([\w.:]{0,30}(pair|tuple|edge|arc|link|list|of|int|string)\d?(<[\w,]*>)?(\[\])?)?$/i;
 /** Closing brackets, and options such as `directed=True`. */
 const ENDING = /^[\s,]*[)\]}][\s,)\]}]*(\w+ ?= ?[\w."']+[\s,)]+){0,9};?\s*$/;
 /** Lines that change no graph. */
@@ -34,7 +35,12 @@ export function readWrappedPairs(given: string, account: Account): void {
       opening = text.slice(0, index).trim();
       const lines = Array.from(linesOf(opening.slice(0, 300)), (line) => line.text);
       const isOneStatement = lines.slice(0, -1).every((line) => /[=([{,]$/.test(line));
-      if (opening.length > 300 || !isOneStatement || !/\p{L}.*[([{]/su.test(opening) || OPERATION.test(opening))
+      if (
+        opening.length > 300 ||
+        !isOneStatement ||
+        !/\p{L}.*[([{]/su.test(opening) ||
+        OPERATION.test(opening)
+      )
         throw unfit();
     } else if (!BETWEEN.test(text.slice(end, index).replace(/\s/g, ''))) throw unfit();
     if (weight) account.guess('The third entry of each item was dropped as a weight.');

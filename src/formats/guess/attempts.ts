@@ -48,7 +48,11 @@ export function* attemptsFor(source: Source): Generator<Attempt> {
   }
   if (isBuilt) return;
   if (mayBeCode(source.text))
-    yield { way: 'edge-list:wrapped', isCode: true, read: (account) => readWrappedPairs(source.text, account) };
+    yield {
+      way: 'edge-list:wrapped',
+      isCode: true,
+      read: (account) => readWrappedPairs(source.text, account),
+    };
   yield* guarded(source, function* () {
     const printout = withoutDecorations(source.text);
     const tidy = printout.text === source.text ? whole : tidyHomework(printout.text);
@@ -162,8 +166,13 @@ function* textAttempts(given: Source, tidy: Tidied, printout: Printout): Generat
           (line) => line.number < last && !used.has(line.number) && isComment(line.text),
         );
         for (const line of comments) account.leaveOut(line.number, line.text, 'a comment');
-        if (comments.filter((line) => /^[#%][\p{L}\d]\S*\s+\S+$/u.test(line.text)).length >= Math.max(2, used.size))
-          account.guess('Many lines start with # or %, and were left out as comments. Put such a name in quotes.');
+        if (
+          comments.filter((line) => /^[#%][\p{L}\d]\S*\s+\S+$/u.test(line.text)).length >=
+          Math.max(2, used.size)
+        )
+          account.guess(
+            'Many lines start with # or %, and were left out as comments. Put such a name in quotes.',
+          );
       },
     });
     return sheet;

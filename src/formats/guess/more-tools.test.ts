@@ -69,7 +69,10 @@ const GUESSED = [
   ['edges := [][]int{{1, 2}, {2, 3}}', PATH],
   ['var e = Arrays.asList(new int[]{1, 2}, new int[]{2, 3});', PATH],
   ['val g = Net(listOf(Pair(1, 2), Pair(2, 3)))', PATH],
-  ["from x import DAG\nm = DAG(ebunch=[\n('a', 'b'),\n('b', 'c'),\n('c', 'a'),\n], name='m')\nprint(m)", TRIANGLE],
+  [
+    "from x import DAG\nm = DAG(ebunch=[\n('a', 'b'),\n('b', 'c'),\n('c', 'a'),\n], name='m')\nprint(m)",
+    TRIANGLE,
+  ],
   ['WeightedEdgeList[(1, 2, 0.5), (2, 3, 1.5)]', PATH],
   ['Q(a,c) :- R(a,b), S(b,c)', 'a-b, b-c'],
   ['road(a,b,7). road(b,c,3). road(c,a,1).', TRIANGLE],

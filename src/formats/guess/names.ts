@@ -40,7 +40,9 @@ const MOST_LOOKED_UP = 20;
 export function checkNames(account: Account, text: string): void {
   const assignments = account.names.filter((name) => ASSIGNMENT.test(name));
   const areNames = 2 * assignments.length >= account.names.length;
-  const bare = areNames ? assignments.slice(0, MOST_LOOKED_UP).find((name) => !text.includes(`"${name}"`)) : undefined;
+  const bare = areNames
+    ? assignments.slice(0, MOST_LOOKED_UP).find((name) => !text.includes(`"${name}"`))
+    : undefined;
   if (bare) account.guess(`${quoted(bare)} was read as the name of a vertex, not as code.`);
   const suspects = account.names
     .filter((name) => (isCode(name) || isMisread(name)) && !(areNames && ASSIGNMENT.test(name)))

@@ -80,7 +80,9 @@ export function checkCohesion(
       'this table lists vertices, and has no edges. Open the table of edges, whose columns are usually Source and Target.',
     );
   }
-  const list = names.find((name) => /[,;]/.test(name) && name.split(/[,;]/).every((part) => account.has(part.trim())));
+  const list = names.find(
+    (name) => /[,;]/.test(name) && name.split(/[,;]/).every((part) => account.has(part.trim())),
+  );
   if (list) account.guess(`${quoted(list)} was read as one vertex, though it may be a list of several.`);
   if (isSure && namesEnds) return;
   const isApart = names.length >= 2 * entries;
@@ -93,7 +95,10 @@ export function checkCohesion(
   if (3 * names.filter(isFraction).length > names.length && names.length > 1.5 * entries) {
     if (heading || body.some(({ cells }) => cells.length > 2))
       account.doubt('these are measurements or coordinates, not the names of vertices.');
-    else account.guess('The decimal numbers were read as the names of vertices, though they may be coordinates.');
+    else
+      account.guess(
+        'The decimal numbers were read as the names of vertices, though they may be coordinates.',
+      );
   } else if (isApart && entries > 0 && !heading && !body.some(({ kind }) => kind) && !names.every(isTerse))
     account.guess('No name comes twice, so the lines may be something other than edges.');
   const hasOtherWords = body.some(({ cells }) =>

@@ -30,7 +30,11 @@ export function footerOf(lines: readonly string[]): Footer[] {
     const isTotal = label && /\d/.test(text) && !filled.slice(1).some((i) => i < at && word.test(lines[i]));
     const isCount = ROW_COUNT.test(text);
     if (!isCount && !isTotal && !(hasCells && REMARK.test(text))) break;
-    footer.unshift({ line: at + 1, text, isSure: isCount || (Boolean(isTotal) && HAS_EMPTY_CELL.test(text)) });
+    footer.unshift({
+      line: at + 1,
+      text,
+      isSure: isCount || (Boolean(isTotal) && HAS_EMPTY_CELL.test(text)),
+    });
   }
   return footer;
 }

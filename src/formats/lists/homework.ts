@@ -92,10 +92,14 @@ const linesIn = (text: string) => Array.from(linesOf(text), (line) => line.text)
 export function tidyHomework(given: string): Tidied {
   if (given.length > LONGEST) return { text: given };
   const { text: plain, vertices } = splitOffVertices(
-    [withoutLatexMatrices, withoutLatex, withoutBullets, withoutFullStops, withoutEdgeLabels, withoutLineLabels].reduce(
-      (text, tidy) => tidy(text, linesIn(text)),
-      given,
-    ),
+    [
+      withoutLatexMatrices,
+      withoutLatex,
+      withoutBullets,
+      withoutFullStops,
+      withoutEdgeLabels,
+      withoutLineLabels,
+    ].reduce((text, tidy) => tidy(text, linesIn(text)), given),
   );
   return { ...withJoinedEndsSplit(plain, linesIn(plain)), vertices };
 }

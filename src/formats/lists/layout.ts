@@ -27,7 +27,9 @@ export const PLAIN: Layout = { titles: [], ends: [0, 1] };
 export const heightOf = ({ titles, heading }: Layout): number => titles.length + (heading ? 1 : 0);
 
 export const listsNeighbours = ({ heading }: Layout): boolean =>
-  /^(neighbou?rs|adjacen|friends|connections|children|successors|predecessors|prerequisites|depend(s|encies))/i.test(heading?.cells[1] ?? '');
+  /^(neighbou?rs|adjacen|friends|connections|children|successors|predecessors|prerequisites|depend(s|encies))/i.test(
+    heading?.cells[1] ?? '',
+  );
 
 export function layoutOf(sheet: Sheet): Layout {
   const rows = sheet.sample;

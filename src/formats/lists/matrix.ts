@@ -51,6 +51,10 @@ const isAdjacency = (entries: readonly (readonly string[])[]) =>
   (entries.every((row) => row.every(isBinary)) ||
     entries.every((row, i) => entries.every((other, j) => row[j] === other[i])));
 
+/** R and pandas number the columns that have no names: X1, V1, 0. */
+const areNumbered = (names: readonly string[]) =>
+  names.every((name, i) => /^[XV]?\d+$/.test(name) && [i, i + 1].includes(Number(name.replace(/\D/, ''))));
+
 function shapeOf(sheet: Sheet): Shape | undefined {
   const rows = sheet.sample.slice(0, SAMPLE_ROWS);
   for (let start = 0; start < Math.min(rows.length, 6); start++) {
@@ -110,7 +114,9 @@ function shapeOf(sheet: Sheet): Shape | undefined {
       return {
         above,
         names:
-          top.length === size + 1 && (!top.some(isNumber) || numbersColumns(sheet, start - 1)) ? top : undefined,
+          top.length === size + 1 && (!top.some(isNumber) || numbersColumns(sheet, start - 1))
+            ? top
+            : undefined,
         labelled: false,
         size: size + 1,
         entries: body,
@@ -162,13 +168,11 @@ export function readMatrix(sheet: Sheet, layout: Layout, account: Account): void
   const body = () => rowsFrom(sheet, above.length);
   const top = above[above.length - 1];
   const titles = (names ?? otherNames) ? above.slice(0, -1) : above;
-  const skipped = titles.filter(({ cells }) =>
-    cells.some((cell) => cell !== String(size)),
-  );
+  const skipped = titles.filter(({ cells }) => cells.some((cell) => cell !== String(size)));
   const isEdge = ({ cells }: Row, i: number) =>
     i >= layout.titles.length && cells.length > 1 && cells.every(isTerse) && !cells.every(isCount);
   if (
-    (layout.namesEnds && (!labelled || otherNames)) ||
+    (layout.namesEnds && (!labelled || (otherNames && !areNumbered(otherNames)))) ||
     skipped.some(isEdge) ||
     shape.entries.every((row) => row.length === 0)
   )
@@ -179,10 +183,10 @@ export function readMatrix(sheet: Sheet, layout: Layout, account: Account): void
     if (skipped.includes(row)) account.skip(row.line, textOf(row));
     else account.leaveOut(row.line, textOf(row), 'the size');
   }
-  // R and pandas number the columns that have no names: X1, V1, 0.
-  if (otherNames?.every((name, i) => /^[XV]?\d+$/.test(name) && [i, i + 1].includes(Number(name.replace(/\D/, '')))))
+  if (otherNames && areNumbered(otherNames))
     account.leaveOut(top.line, textOf(top), 'the numbers of the columns');
-  else if (otherNames) account.guess('The columns have other names than the rows. Column i was read as the vertex of row i.');
+  else if (otherNames)
+    account.guess('The columns have other names than the rows. Column i was read as the vertex of row i.');
   if (names && !labelled && !names.every(isCount))
     account.guess(`Line ${top.line}, ${quoted(textOf(top))}, was read as the names of the vertices.`);
   if (names) for (const name of names) account.vertex(name, top.line);

@@ -126,7 +126,8 @@ export function readMetis({ text, extension }: Source, account: Account): void {
   const first = firstOf(lists);
   const isNamed = extension === 'metis' || extension === 'graph';
   // Some programs write loops and repeated edges. Without a name or flags, these speak against METIS.
-  const simple = isNamed || header.length > 2 ? lists.map((list, v) => withoutRepeats(list, v + first)) : lists;
+  const simple =
+    isNamed || header.length > 2 ? lists.map((list, v) => withoutRepeats(list, v + first)) : lists;
   const { mutual, oneSided, fault } = symmetryOf(simple, first);
   const dropped = sizeOf(lists) - sizeOf(simple);
   // Lines of two numbers can be edges that agree by chance.
@@ -148,7 +149,8 @@ export function readMetis({ text, extension }: Source, account: Account): void {
   build(lists, n, first, account);
   // A loop is listed once or twice, and a repeated edge twice.
   const counts = [account.edgeCount, 2 * account.edgeCount];
-  if (account.edgeCount > 0 || isNamed) counts.push(account.edgeCount + dropped, account.edgeCount + dropped / 2);
+  if (account.edgeCount > 0 || isNamed)
+    counts.push(account.edgeCount + dropped, account.edgeCount + dropped / 2);
   if (!counts.includes(m)) {
     if (!account.isClaimed)
       throw new InputError(
@@ -157,7 +159,8 @@ export function readMetis({ text, extension }: Source, account: Account): void {
     account.checkEdgeCount(m, account.edgeCount);
   }
   if (packed.length === 0 && !isNamed) {
-    if (n < 2 || text.split(/\r\n?|\n/).length < lastLine + n + 1) account.ruleOut('no line follows the counts.');
+    if (n < 2 || text.split(/\r\n?|\n/).length < lastLine + n + 1)
+      account.ruleOut('no line follows the counts.');
     account.guess('The empty lines were read as vertices without neighbours.');
   }
   account.confirm(

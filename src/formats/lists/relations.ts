@@ -26,10 +26,16 @@ export function sifSheetOf({ text, head, extension }: Source): Sheet | undefined
   const relations = head.flatMap((line) => (isComment(line.text) ? [] : cellsOf(line).slice(1, 2)));
   const isSif = (name: string) => (extension === 'sif' ? !/[,;]$/.test(name) : USUAL.test(name));
   // Quotation marks and commas are no part of SIF, so such a file is read as a table.
-  if (relations.length === 0 || !relations.every(isSif) || head.some((line) => /(^|\s)["']|\s#\s|;$/.test(line.text))) return undefined;
+  if (
+    relations.length === 0 ||
+    !relations.every(isSif) ||
+    head.some((line) => /(^|\s)["']|\s#\s|;$/.test(line.text))
+  )
+    return undefined;
   return sheetOf({
     *rows() {
-      for (const line of linesOf(text)) if (!isComment(line.text)) yield { cells: cellsOf(line), line: line.number };
+      for (const line of linesOf(text))
+        if (!isComment(line.text)) yield { cells: cellsOf(line), line: line.number };
     },
   });
 }

@@ -37,7 +37,10 @@ function cutAmong(item: string, listed: ReadonlySet<string>): string[] | undefin
 }
 
 /** Textbooks write the edge between a and b as ab. Two such words to a line are the names of two vertices. */
-export function withJoinedEndsSplit(text: string, lines: readonly string[]): { text: string; guess?: string } {
+export function withJoinedEndsSplit(
+  text: string,
+  lines: readonly string[],
+): { text: string; guess?: string } {
   const counts = lines.map((line) => line.match(ITEM)?.length ?? 0);
   const isBare = lines.length === 1 ? counts[0] > 2 : counts.every((count) => count === 1);
   const set = EDGE_SET.exec(text);
@@ -57,6 +60,7 @@ export function withJoinedEndsSplit(text: string, lines: readonly string[]): { t
   const split = list.replace(ITEM, (item) => cut(item)?.join('-') ?? item);
   return {
     text: set ? text.replace(EDGE_SET, (_, head: string) => head + split) : split,
-    guess: cut === cuts[0] ? undefined : `Each item, such as "${items[0]}", was read as the two ends of an edge.`,
+    guess:
+      cut === cuts[0] ? undefined : `Each item, such as "${items[0]}", was read as the two ends of an edge.`,
   };
 }

@@ -3,7 +3,8 @@ import type { ReactNode } from 'react';
 import { describeInterval, formatDuration } from '../../algorithms/bounds';
 import { findingOf, type Result } from '../../algorithms/outcome';
 import { algorithmById } from '../../algorithms/registry';
-import { usePalette } from '../context';
+import { isGuessed } from '../../lab/guess';
+import { usePalette, useSelect } from '../context';
 import { Chart, wholeTicks, XAxis, YAxis } from './Chart';
 
 const [TOP, BOTTOM, LEFT] = [14, 150, 46];
@@ -11,6 +12,7 @@ const [TOP, BOTTOM, LEFT] = [14, 150, 46];
 /** Both bounds of an open-ended search against time, with the gap between them shaded. */
 export default function RaceChart({ result, tools }: { result: Result; tools?: ReactNode }) {
   const palette = usePalette();
+  const isGuess = useSelect(isGuessed);
   const upper = result.value;
   const { history = [], lower = upper } = findingOf(result, 'gap') ?? {};
   const first = history.at(0) ?? { ms: 0, lower, upper };
@@ -19,7 +21,7 @@ export default function RaceChart({ result, tools }: { result: Result; tools?: R
   return (
     <Chart
       title={`${algorithmById(result.algorithm).name}: the bounds close in`}
-      note={`${describeInterval({ lower, upper })}, after ${formatDuration(result.ms)}. Early time is stretched.`}
+      note={`${describeInterval({ lower, upper }, isGuess)}, after ${formatDuration(result.ms)}. Early time is stretched.`}
       height={BOTTOM + 24}
       tools={tools}
     >

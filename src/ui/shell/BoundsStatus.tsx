@@ -1,7 +1,8 @@
 import { BadgeCheck, Eye, LoaderCircle } from 'lucide-react';
 import { useShallow } from 'zustand/react/shallow';
-import { describeInterval } from '../../algorithms/bounds';
+import { describeInterval, formulaOf, IF_GUESS } from '../../algorithms/bounds';
 import { vertexCount } from '../../graph/graph';
+import { isGuessed } from '../../lab/guess';
 import { isActive } from '../../lab/jobs';
 import { changeScreen, isWidthHidden, showDialog } from '../../lab/screen';
 import { intervalIn } from '../../lab/solvers';
@@ -10,9 +11,11 @@ import { useGraph, useLab, useSelect } from '../context';
 export function BoundsStatus() {
   const [lab, graph, solvers] = [useLab(), useGraph(), useSelect((state) => state.solvers)];
   const interval = useSelect(useShallow(intervalIn));
-  const isProved = interval.lower === interval.upper;
+  const isGuess = useSelect(isGuessed);
+  const isClosed = interval.lower === interval.upper;
+  const isProved = isClosed && !isGuess;
   const isEmpty = vertexCount(graph) === 0;
-  const isBusy = !isProved && solvers.some(isActive);
+  const isBusy = !isClosed && solvers.some(isActive);
   if (useSelect((state) => isWidthHidden(lab, state)))
     return (
       <div className="bounds" role="status" aria-label="Bounds">
@@ -37,7 +40,15 @@ export function BoundsStatus() {
       >
         {isProved && !isEmpty && <BadgeCheck aria-hidden />}
         {isBusy && <LoaderCircle className="spinner" aria-hidden />}
-        {isEmpty ? 'no vertices: treewidth = −1' : describeInterval(interval)}
+        {isEmpty ? (
+          'no vertices: treewidth = −1'
+        ) : isGuess ? (
+          <span className="guessed">
+            {formulaOf(interval)} <small>{IF_GUESS}</small>
+          </span>
+        ) : (
+          describeInterval(interval, false)
+        )}
       </button>
     </div>
   );
