@@ -69,10 +69,14 @@ function formula(source: Source): ScopeList | undefined {
     : undefined;
 }
 
-const ATOM = /(\\?\p{L}[\p{L}\p{N}_]{0,80}(?:\{[\w,]{1,40}\})?) ?\(([^()[\]=:;]*)\)/uy;
-const BETWEEN_ATOMS = /(?:[\s,;.*·⋅×∧⋈&$]|\\(?:cdot|times|wedge|land|bowtie|[,;! ])|and\b|[#%].*){0,999}/iy;
+const ATOM = /(\\?\p{L}[\p{L}\p{N}_]{0,80}(?:\{[\w,]{1,40}\})?) ?(?:\(([^()[\]:;]*)\)|\[([^()[\]:;]*)\])/uy;
+const BETWEEN_ATOMS =
+  /(?:[\s,;.*+·⋅×∧⋈&$¬]|\\(?:cdot|times|wedge|land|bowtie|[,;! ])|(?:and|not|join)\b|\/ ?Z\b|[#%].*){0,999}/iy;
 /** What follows the head of a rule, or the left side of a product, with the product's normalising constant. */
 const AFTER_HEAD = /\s*(?::-|<-|←|:?=|∝|\\propto)\s*(?:\(?1 ?\/ ?Z\)?|\\frac\{1\}\{Z\})?/y;
+/** A head without variables, and quantifiers or sums, which change no scope. */
+const PREAMBLE =
+  /(?:\p{L}\w{0,30} ?(?::-|←)|[A-Z] ?= )?\s*(?:(?:[∃∀]|\\(?:exists|forall) )\w+(?:, ?\w+)*[\s.:]*|(?:[∑Σ]|\\sum)_(?:\{[\w, ]*\}|\w)\s*){0,99}/uy;
 const VARIABLE = /^\??\p{L}[\p{L}\p{N}_'.]*$/u;
 const isConstant = (term: string) => isNumber(term) || /^(_|"[^"]*"|'[^']*')$/.test(term);
 
@@ -92,15 +96,21 @@ function atomsOf(text: string): { head?: Atom; body: Atom[] } | undefined {
   };
   let head: Atom | undefined;
   const body: Atom[] = [];
-  for (match(BETWEEN_ATOMS); at < text.length; match(BETWEEN_ATOMS)) {
+  match(BETWEEN_ATOMS);
+  for (match(PREAMBLE); at < text.length; match(BETWEEN_ATOMS)) {
     const line = lineOf(at);
-    const [, symbol, inside] = match(ATOM) ?? [];
+    const [, symbol, round, square] = match(ATOM) ?? [];
     if (symbol === undefined || isKnownCall(symbol)) return undefined;
-    const terms = inside.split(/[,|∣]|\\mid\b/).map((term) => term.replace(/[{}\\]/g, '').trim());
+    // A probability may give each variable a value, as in `P(A=a)`.
+    const noise = /^Pr?$/.test(symbol) ? /[{}\\]|=.*/g : /[{}\\]/g;
+    const terms = (round ?? square).split(/[,|∣]|\\mid\b/).map((term) => term.replace(noise, '').trim());
+    if (square !== undefined && terms.some(isConstant)) return undefined;
     const atom = { symbol, names: terms.filter(Boolean), line };
     if (!atom.names.every((term) => VARIABLE.test(term) || isConstant(term))) return undefined;
-    if (!head && body.length === 0 && match(AFTER_HEAD)) head = atom;
-    else if (body.push(atom) > LIMITS.edges)
+    if (!head && body.length === 0 && match(AFTER_HEAD)) {
+      head = atom;
+      match(PREAMBLE);
+    } else if (body.push(atom) > LIMITS.edges)
       throw overLimit('the list is longer than', LIMITS.edges, 'edges', line);
   }
   return { head, body };
@@ -115,16 +125,28 @@ const areEndsOfEdges = (body: readonly Atom[]) =>
 /** A conjunctive query such as `R(a,b), S(b,c)`, or a product such as `P(A)P(B|A)`. */
 function atoms({ text }: Source): ScopeList | undefined {
   const { head, body = [] } = atomsOf(text) ?? {};
-  if (body.length < (head ? 1 : 2) || body.every(({ names }) => names.length < 2) || areEndsOfEdges(body))
+  const isAlone = !head && body.length === 1;
+  if (
+    (isAlone && body[0].names.some(isConstant)) ||
+    body.every(({ names }) => names.length < 2) ||
+    areEndsOfEdges(body)
+  )
     return undefined;
   const isRule = /:-|<-|←/.test(text);
-  const isProduct = !isRule && /[|∣*·⋅×]|\\(mid|cdot|times)|\) ?[\p{L}\\](?!nd )/iu.test(text);
+  const isProduct = !isRule && /[|∣*·⋅×]|\\(mid|cdot|times)|\) ?[\p{L}\\](?!nd |oin |ot )/iu.test(text);
   const hasVariables = body.some(({ names }) => !names.every(isConstant));
   return {
     subject: isProduct ? 'a product' : 'a query',
     *scopes(account) {
-      if (head && isRule && head.names.length > 1)
+      const known = new Set(body.flatMap(({ names }) => names));
+      if (head && head.names.length > 1 && (isRule || head.names.length < known.size))
         account.guess(`The variables of the head ${quoted(head.symbol)} were not joined to one another.`);
+      if (isAlone) account.guess(`${quoted(body[0].symbol)} was read as one scope, though it may be a call.`);
+      const joined = [...known].find(
+        (name) =>
+          name.length > 1 && /^\p{L}+$/u.test(name) && Array.from(name).every((letter) => known.has(letter)),
+      );
+      if (joined) account.guess(`${quoted(joined)} was read as one variable. Put commas between variables.`);
       if (!hasVariables) account.guess('The numbers and strings in brackets were read as variables.');
       for (const { names, line } of body) {
         const constant = hasVariables ? names.find((term) => term !== '_' && isConstant(term)) : undefined;

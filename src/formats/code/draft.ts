@@ -24,6 +24,8 @@ const DRESSING = /^w$|^(edge|node|vertex)?(pos|coord|label|weight|colou?r|style|
 
 /** What a text of code says of one graph, before its rows are read. */
 export class Draft {
+  /** What was assumed on the way to the rows. */
+  guess?: string;
   readonly parts: (() => Iterable<Row>)[] = [];
   vertices?: Row;
   count?: { vertices: number; line: number };
@@ -116,6 +118,12 @@ export class Draft {
         `this list has an odd number of names, so they are not the ends of edges. ${PRINT_THE_EDGES}`,
         line,
       );
+    if (
+      items.every((item) => typeof item === 'string' && /^\p{L}/u.test(item)) &&
+      new Set(items).size === items.length &&
+      items.length > 0
+    )
+      this.guess = 'The names in the list were read two by two as edges, though each may stand for an edge.';
     this.parts.push(function* () {
       for (const i of range(items.length / 2))
         yield* edgeRows(listOf(items.slice(2 * i, 2 * i + 2), line), line);

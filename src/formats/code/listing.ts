@@ -1,10 +1,10 @@
-import { quoted } from '../../graph/words';
 import { InputError, SureError } from '../error';
 import type { Account } from '../guess/account';
 import { linesOf, take } from '../lines';
 import { COMMAND } from '../lists/printout';
 import { type Sheet, sheetOf } from '../lists/sheet';
 import type { Draft } from './draft';
+import { checkLeftovers } from './leftovers';
 import { parse } from './parse';
 import { Program } from './program';
 import { refuseLongRuns } from './runs';
@@ -33,7 +33,7 @@ export function listingOf(text: string, index = 0): Listing {
       );
     if (index >= drafts.length && drafts.length > 1)
       throw new InputError(`there is no graph ${index + 1}: the text holds ${drafts.length}.`);
-    const { parts, keyed, hint, vertices, count, code, document } =
+    const { parts, keyed, hint, vertices, count, code, document, guess } =
       drafts[Math.min(index, drafts.length - 1)];
     const sheet = sheetOf({
       *rows() {
@@ -47,11 +47,8 @@ export function listingOf(text: string, index = 0): Listing {
       explain(account) {
         account.graphCount = drafts.length;
         explainUnread(text, program, account);
-        const variable = program.constants.find(({ name }) => account.has(name) && !isQuoted(name, text));
-        if (variable)
-          account.guess(
-            `${quoted(variable.name)} was read as the name of a vertex, though line ${variable.line} gives it a value.`,
-          );
+        if (guess) account.guess(guess);
+        checkLeftovers(text, program, account);
       },
     });
     return { sheet, code, document, isBuilt: program.hasBuilt };
@@ -61,8 +58,6 @@ export function listingOf(text: string, index = 0): Listing {
       : error;
   }
 }
-
-const isQuoted = (name: string, text: string) => text.includes(`'${name}'`) || text.includes(`"${name}"`);
 
 function explainUnread(text: string, { unread, hasBuilt }: Program, account: Account): void {
   const hasAnswers = isTranscript(text);

@@ -30,6 +30,8 @@ export class Program {
   hasBuilt = false;
   /** The lines that gave nothing to a graph, with their loose words. */
   readonly unread = new Map<number, string[]>();
+  /** The calls that were passed over, also those on a line that gave edges. */
+  readonly skippedCalls: Call[] = [];
   private readonly built = new Set<Draft>();
   private readonly graphs = new Map<string, Draft>();
   private readonly variables = new Map<string, Named>();
@@ -219,6 +221,7 @@ export class Program {
       this.isAboutGraphs = this.built.size + this.variables.size > 0;
       throw notRun(call, line);
     } else if (target === undefined) {
+      this.skippedCalls.push(call);
       this.leaveUnread(line);
     }
     if (draft && target !== undefined) {

@@ -4,7 +4,7 @@ import type { Account } from '../guess/account';
 import { lineCounter, linesOf } from '../lines';
 
 const END = String.raw`\s*(-?\d+|\p{L}[\p{L}\w]*|"[^"\r\n]{1,200}"|'[^'\r\n]{1,200}')\s*`;
-const PAIR = new RegExp(String.raw`[([{]${END},${END}(,\s*-?[\d.]+\s*)?[)\]}]`, 'gu');
+export const PAIR = new RegExp(String.raw`[([{]${END},${END}(,\s*-?[\d.]+\s*)?[)\]}]`, 'gu');
 const TYPE = /^([uif]\d+|usize|int|integer|long|number|str|string|char)$/i;
 /** A comma, and perhaps the type of the next pair, as in `, new int[]` and `, std::make_pair`. */
 const BETWEEN =

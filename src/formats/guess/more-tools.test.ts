@@ -28,6 +28,13 @@ const tex = String.raw;
 
 /** A text, its edges, and perhaps the name of its file. */
 const SURE = [
+  ['ans :- R(a,b), not S(b,c), T(c,a).', TRIANGLE],
+  ['Q = ∃a∃b R[a,b] JOIN S[b,c] JOIN T[c,a]', TRIANGLE],
+  ['P(a=0) P(b=1) P(c=1 | a=0, b=1) / Z', TRIANGLE],
+  ['G = ({a, b, c}, {ab, bc, ca})', TRIANGLE],
+  ['"","X1","X2","X3","X4"\n"1",0,2,0,0\n"2",1,0,5,0\n"3",0,1,0,0\n"4",0,0,0,0', PATH],
+  ['from,to,km\n1,2,5\n2,3,7\n,,12', PATH],
+  ['4 4\n2 4\n1 3\n2 4\n1 3', '1-2, 1-4, 2-3, 3-4', 'g.graph'],
   ['R(a,b) ⋈ S(b,c) ⋈ T(c,a)', TRIANGLE],
   ['Q(a) :- R(a, b, _), S(b, c), T(c, a).', TRIANGLE],
   ['% a hypergraph\ne1(a,b),\ne2(b,c),\ne3(c,a).', TRIANGLE],
@@ -62,6 +69,18 @@ const SURE = [
 ];
 
 const GUESSED = [
+  ['R(a,b,c)', TRIANGLE],
+  ['My query\nR(a,b), S(b,c),\nT(c,a)', TRIANGLE],
+  ['P(a)P(b|a)P(c|ab)', 'a-b, ab-c'],
+  ['E = [ab, bc, ca]', TRIANGLE],
+  ['edges: 12, 23', PATH],
+  ['E = {e1, e2, e3, e4}', 'e1-e2, e3-e4'],
+  ['from,to\n1,2\n2,3\nNumber of edges,2', PATH],
+  ['1 2\n2 3\n2 rows', PATH],
+  ['from,to\na,b\nb,c\nSumma,7', '7-Summa, a-b, b-c'],
+  ['edges = [(1, 2), (2, n-1)]', '1-2, 2-n-1'],
+  ['[[1, -2], [2, 3]]', '-2-1, 2-3'],
+  [',X1,X2,X3,X4\na,1,2,7,7\nb,2,3,7,7', PATH],
   ['E = {u₁u₂, u₂w₁}', 'u₁-u₂, u₂-w₁'],
   ['v1v2, v2v10, v10v1', 'v1-v10, v1-v2, v10-v2'],
   ['E = {12, 23}', PATH],
@@ -106,6 +125,9 @@ test.each(GUESSED)('%j has the edges %s by a guess, which its format accepts', (
 
 test.each([
   ['Hoffman', 'is a word'],
+  ['R(a,b) ∨ S(b,c) ∨ T(c,a)', 'code'],
+  ['A_{ij} B_{jk} C_{ki}', 'an edge is two names'],
+  ['val edges = listOf(1 to 2, 2 to 3)', 'part of a formula'],
   ['p cnf 2 1\n1 3 0', 'Line 2: variable 3 is out of range'],
   ['p cnf 2 1\n1 x 0', 'Line 2: a clause is whole numbers'],
   ['H = complement([(1, 2), (2, 3)])', 'this is code'],

@@ -50,6 +50,27 @@ export function checkShape(
 
 const isSentence = (cell: string) => /(\s\S+){5}|\p{Ll}{3}[.?!]$/u.test(cell.slice(0, 300));
 
+const kindOf = (name: string) =>
+  isNumber(name) ? 'number' : isTerse(name) ? 'short' : /\s/.test(name) ? 'words' : 'word';
+
+/** A last row with a new kind of name, which is joined to nothing above, may be a footer in any language. */
+function checkLastRow(body: readonly Row[], ends: Layout['ends'], account: Account): void {
+  const endsOf = ({ cells }: Row) => ends.map((column) => cells[column] ?? '').filter(Boolean);
+  const last = body.at(-1);
+  if (!last || last.kind || body.length < 3) return;
+  const above = new Set(body.slice(0, -1).flatMap(endsOf));
+  const kinds = new Set([...above].map(kindOf));
+  const names = endsOf(last);
+  if (
+    names.every((name) => !above.has(name) || name === String(body.length - 1)) &&
+    !names.every(isTerse) &&
+    names.some((name) => !kinds.has(kindOf(name)))
+  )
+    account.guess(
+      `Line ${last.line}, ${quoted(textOf(last))}, was read as an edge, though it may be a footer.`,
+    );
+}
+
 /** In a graph, names come again. A table in which none does is more likely of something else. */
 export function checkCohesion(
   body: readonly Row[],
@@ -63,6 +84,9 @@ export function checkCohesion(
   if (names.length === 0 && !sheet.announced) account.ruleOut('no line holds an edge.');
   if (sheet.literal && entries === 0 && body.some(({ kind }) => !kind))
     account.ruleOut('no item of the list is an edge.');
+  const negated = names.find((name) => /^-[1-9]\d*$/.test(name) && account.has(name.slice(1)));
+  if (negated && sheet.literal)
+    account.guess(`${quoted(negated)} was read as a vertex, though it may be a negated variable.`);
   if (sheet.literal || body.some(({ kind }) => kind === 'vertices')) return;
   const firsts = new Set(body.map(({ cells }) => cells[ends[0]]));
   const meet = body.some(({ cells }) => firsts.has(cells[ends[1]]));
@@ -84,6 +108,7 @@ export function checkCohesion(
     (name) => /[,;]/.test(name) && name.split(/[,;]/).every((part) => account.has(part.trim())),
   );
   if (list) account.guess(`${quoted(list)} was read as one vertex, though it may be a list of several.`);
+  if (sheet.whole) checkLastRow(body, ends, account);
   if (isSure && namesEnds) return;
   const isApart = names.length >= 2 * entries;
   if (entries === 0 && (names.length !== 1 || body.length > 1 || names[0].length > 3))

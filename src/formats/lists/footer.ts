@@ -1,6 +1,9 @@
 /** What a database prints below its answer. */
 const ROW_COUNT =
-  /^\(\d+ (rows?|records?)( affected)?\)$|^\d+ (rows?|records?) (in set|selected|returned|affected|fetched)\b|^(Time|Elapsed): [\d.:]+ ?m?s\b/i;
+  /^\(\d+ \p{L}{3,}( affected)?\)$|^([,;\t]) *\2[,;\t\d. ]*$|^\d+ (rows?|records?) (in set|selected|returned|affected|fetched)\b|^(Time|Elapsed): [\d.:]+ ?m?s\b/iu;
+/** `7 edges` and `Number of rows: 7` */
+const SIZE =
+  /^"?(?:\d+ |(?:number of |no\. of )?(?=\p{L}+"?[\s,;|:=]+\d))(rows|records|entries|edges|links|arcs)[\s,;|":=\d]*$/iu;
 /** A label and numbers. */
 const TOTAL =
   /^[\s,;|"*]*((?:grand |sub)?totals?|sum|summe|gesamt|average|mean|count)(?: \p{L}+)?[\s,;|"*:\d.%-]*$/iu;
@@ -24,7 +27,7 @@ export function footerOf(lines: readonly string[]): Footer[] {
   for (const at of filled.slice(2).slice(-MOST_LINES).reverse()) {
     const text = lines[at].trim();
     if (text.length > 200) break;
-    const label = TOTAL.exec(text)?.[1];
+    const label = (TOTAL.exec(text) ?? SIZE.exec(text))?.[1];
     const word = new RegExp(String.raw`\b${label}\b`);
     // A label that also stands in the rows above is a vertex. The heading may have it as the name of a column.
     const isTotal = label && /\d/.test(text) && !filled.slice(1).some((i) => i < at && word.test(lines[i]));

@@ -55,6 +55,11 @@ export function layoutOf(sheet: Sheet): Layout {
   }
 }
 
+function numbersManyColumns(names: readonly string[]): boolean {
+  const stems = names.slice(0, 50).flatMap((name) => /^(\D+)\d+$/.exec(name)?.[1] ?? []);
+  return stems.filter((stem) => stem === stems[0]).length > 3;
+}
+
 /** The layout if the row at this index is the heading. */
 export function under(sheet: Sheet, at: number): Layout {
   const { sample, headingLine } = sheet;
@@ -64,7 +69,10 @@ export function under(sheet: Sheet, at: number): Layout {
   const isIndexed =
     lacksCorner || (names.length > 2 && isIndexName(names[0]) && isIndex(below, names[0] === ''));
   const twin = names.findIndex((name, i) => i + 1 < names.length && twinStem(name, names[i + 1]));
-  const named = endColumns(names, true) ?? (twin >= 0 ? ([twin, twin + 1] as const) : undefined);
+  // V1 and V2 name the ends, unless they only start the numbering of many columns.
+  const named = numbersManyColumns(names)
+    ? endColumns(names)
+    : (endColumns(names, true) ?? (twin >= 0 ? ([twin, twin + 1] as const) : undefined));
   return {
     titles: sample.slice(0, at),
     heading,

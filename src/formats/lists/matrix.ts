@@ -97,7 +97,7 @@ function shapeOf(sheet: Sheet): Shape | undefined {
       (size === body.length || (size > body.length && rows.length === SAMPLE_ROWS)) &&
       new Set(leads).size === leads.length &&
       (top[0] === '' || !top.some(isEntry)) &&
-      isAdjacency(entries)
+      (isAdjacency(entries) || (size > 3 && areNumbered(top.slice(-size)) && entries.flat().every(isEntry)))
     )
       return { above, otherNames: top.slice(-size), labelled: true, size, entries };
     const next = rows[start + 1] as Row | undefined;

@@ -126,6 +126,7 @@ export function readMetis({ text, extension }: Source, account: Account): void {
   const first = firstOf(lists);
   const isNamed = extension === 'metis' || extension === 'graph';
   // Some programs write loops and repeated edges. Without a name or flags, these speak against METIS.
+  if (extension === 'metis') account.claim();
   const simple =
     isNamed || header.length > 2 ? lists.map((list, v) => withoutRepeats(list, v + first)) : lists;
   const { mutual, oneSided, fault } = symmetryOf(simple, first);
@@ -158,6 +159,7 @@ export function readMetis({ text, extension }: Source, account: Account): void {
       );
     account.checkEdgeCount(m, account.edgeCount);
   }
+  if (isNamed) account.claim();
   if (packed.length === 0 && !isNamed) {
     if (n < 2 || text.split(/\r\n?|\n/).length < lastLine + n + 1)
       account.ruleOut('no line follows the counts.');

@@ -5,7 +5,7 @@ const ENVIRONMENT =
   /\\begin\{((?:[pbv]|small)?matrix\*?|array|tabular)\}(?:\[\w\])?(?:\{[lcr| ]*\})?((?:(?!\\begin)[^])*?)\\end\{\1\}/gi;
 /** What stands around a matrix in a formula: its name, its brackets, and the marks of math mode. */
 const AROUND_MATRIX =
-  /\\(?:left|right)[()[\]|.]|\\[()[\]]|\$|\\(?:begin|end)\{(?:equation|align|displaymath|center)\*?\}|^[ \t$]*(?:\\\[ *)?[\w\\{}()]{1,30} *=/gm;
+  /^[ \t$]{0,40}(?:\\\[ *)?[\w\\{}()]{1,30} *=|\\(?:left|right)[()[\]|.]|\\[()[\]]|\$|\\(?:begin|end)\{(?:equation|align|displaymath|center)\*?\}/gm;
 
 /** Turns a matrix or a table in LaTeX into lines of cells with commas between them. */
 export function withoutLatexMatrices(text: string): string {
@@ -22,7 +22,11 @@ export function withoutLatexMatrices(text: string): string {
 }
 
 const VERTEX_SET = /\b(?:v|vertices)(?:\(\w\)|_\w)?\s*[=:]\s*\{([^{}]*)/i;
-const EDGE_SET = /(\b(?:e|edges)(?:\(\w\)|_\w)?\s*[=:]\s*\{)([^{}]*)/i;
+const EDGE_SET = /\b(?:e[\d'′]?|edges)(?:\(\w\)|_\w)?\s*(?:=\s*[{[(]|:\s*\{)([^{}()[\]]*)[}\])]/i;
+/** The same without brackets, as the last line. There `e: ab, cd` would be a vertex and its neighbours. */
+const EDGE_LINE = /\b(?:[Ee]dges ?[=:]|E ?=)([^{}()[\]:=\r\n]+)(?=\s*$)/;
+/** `G = ({a, b, c}, {ab, bc})` */
+const BOTH_SETS = /\b\w ?= ?\(\s*(\{[^{}()]*\}),(\s*)(\{[^{}()]*\})\s*\)/;
 const ITEM = /[^\s,;{}]+/g;
 /** `ab`, `v1v2`, `v_1w_2`, `u₁u₂` and `xy'` */
 const TWO_NAMES = /^(\p{L}(?:_?\p{N}+|_\p{L})?['′]*)(\p{L}(?:_?\p{N}+|_\p{L})?['′]*)$/u;
@@ -38,13 +42,14 @@ function cutAmong(item: string, listed: ReadonlySet<string>): string[] | undefin
 
 /** Textbooks write the edge between a and b as ab. Two such words to a line are the names of two vertices. */
 export function withJoinedEndsSplit(
-  text: string,
+  given: string,
   lines: readonly string[],
 ): { text: string; guess?: string } {
+  const text = given.replace(BOTH_SETS, 'V = $1,$2E = $3');
   const counts = lines.map((line) => line.match(ITEM)?.length ?? 0);
   const isBare = lines.length === 1 ? counts[0] > 2 : counts.every((count) => count === 1);
-  const set = EDGE_SET.exec(text);
-  const list = set ? set[2] : isBare ? text : '';
+  const set = EDGE_SET.exec(text) ?? EDGE_LINE.exec(text);
+  const list = set ? set[1] : isBare ? text : '';
   const items: string[] = list.match(ITEM) ?? [];
   const listed = new Set(VERTEX_SET.exec(text)?.[1].match(ITEM));
   const cuts: ((item: string) => string[] | undefined)[] = [
@@ -56,10 +61,10 @@ export function withJoinedEndsSplit(
       : []),
   ];
   const cut = cuts.find((candidate) => items.length > 0 && items.every(candidate));
-  if (!cut) return { text };
+  if (!cut) return { text: given };
   const split = list.replace(ITEM, (item) => cut(item)?.join('-') ?? item);
   return {
-    text: set ? text.replace(EDGE_SET, (_, head: string) => head + split) : split,
+    text: set ? text.replace(set[0], () => `E = {${split}}`) : split,
     guess:
       cut === cuts[0] ? undefined : `Each item, such as "${items[0]}", was read as the two ends of an edge.`,
   };
