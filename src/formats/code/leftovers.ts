@@ -9,9 +9,9 @@ const LONGEST = 2 ** 18;
 const MOST_LOOKED_UP = 20;
 const COMMENT = /(?:#|%|\/\/).*/g;
 
-/** How many different pairs the text spells out, apart from those that are the names of vertices. */
-function pairsIn(text: string, { names }: Account): number {
-  const known = new Set(names.map((name) => name.replace(/[\s'"()[\]{}]/g, '')));
+/** How many different pairs the text spells out, apart from those that are the ends of its edges. */
+function pairsIn(text: string, { names, edgeCount }: Account): number {
+  const known = new Set((edgeCount > 0 ? names : []).map((name) => name.replace(/[\s'"()[\]{}]/g, '')));
   const pairs = new Set<string>();
   for (const [, a, b, third] of text.replace(COMMENT, '').matchAll(PAIR))
     if (!third && a !== b && !known.has(`${a},${b}`.replace(/['"]/g, ''))) pairs.add([a, b].sort().join());

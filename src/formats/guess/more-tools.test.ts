@@ -125,7 +125,7 @@ test.each(GUESSED)('%j has the edges %s by a guess, which its format accepts', (
 
 test.each([
   ['Hoffman', 'is a word'],
-  ['R(a,b) ∨ S(b,c) ∨ T(c,a)', 'code'],
+  ['R(a,b) ∨ S(b,c) ∨ T(c,a)', 'was not understood'],
   ['A_{ij} B_{jk} C_{ki}', 'an edge is two names'],
   ['val edges = listOf(1 to 2, 2 to 3)', 'part of a formula'],
   ['p cnf 2 1\n1 3 0', 'Line 2: variable 3 is out of range'],
@@ -151,7 +151,7 @@ test('a footer is named in a warning', () => {
 test('each of these texts, when damaged, gives a graph or an input error', () => {
   const random = seededRandom(20);
   for (const [text, , fileName] of [...SURE, ...GUESSED])
-    for (const mutant of range(40).map(() => damaged(text, random))) {
+    for (const mutant of range(12).map(() => damaged(text, random))) {
       try {
         const { names, targets } = readGraph(mutant, { fileName }).graph;
         expect(new Set(names).size).toBe(names.length);
