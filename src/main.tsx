@@ -14,6 +14,7 @@ import { lessons } from './features/lessons';
 import { markers } from './features/markers';
 import { offline } from './features/offline';
 import { opening } from './features/open';
+import { paint } from './features/paint';
 import { predict } from './features/predict';
 import { present } from './features/present';
 import { remainder } from './features/remainder';
@@ -42,6 +43,7 @@ const PLUGINS: readonly Plugin[] = [
   compare,
   experiments,
   evidence,
+  paint,
   lessons,
   predict,
   steer,

@@ -26,6 +26,8 @@ export type Finding =
   | { kind: 'searched'; branchSets: readonly Vertices[] }
   /** Its order is the value plus 1. If it `isTight`, no bramble has a higher one. */
   | { kind: 'bramble'; sets: readonly Vertices[]; isTight: boolean }
+  /** Vertices that meet every set of the user's bramble. If the search has finished, no fewer do. */
+  | { kind: 'hitting-set'; vertices: Vertices }
   | { kind: 'colouring'; classes: readonly Vertices[] }
   /** The start vertex that gave the value, and the width from each one tried, in vertex order. */
   | { kind: 'starts'; start?: number; widths: readonly number[] }

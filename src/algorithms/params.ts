@@ -85,6 +85,15 @@ export const PARAMS = {
     }),
     renamed: ({ bags, edges }, rename) => ({ bags: bags.map(rename), edges }),
   }),
+  /** The sets that the user has painted, which may be neither a minor nor a bramble. */
+  painted: param({
+    schema: SETS,
+    lasts: 'graph',
+    isWork: true,
+    resolve: (sets, vertices): readonly (readonly number[])[] =>
+      sets.map((set) => vertices(set).sort(ascending)).filter((set) => set.length > 0),
+    renamed: (sets, rename) => sets.map(rename),
+  }),
   /** The id of the heuristic whose decomposition a computation runs on. */
   tree: plain(v.string(), { lasts: 'graph' }),
   problem: plain(v.string(), { lasts: 'graph' }),

@@ -16,6 +16,7 @@ import { inference, leastTables, minWeight } from './network';
 import { ownDecomposition } from './own/decomposition';
 import { heuristicNamed, nameOfHeuristic, ownHeuristic } from './own/heuristic';
 import { ownOrdering } from './own/ordering';
+import { ownBramble, ownMinor } from './painted';
 import type { Options } from './params';
 import { dynamicProgramming } from './problems';
 import { anytime } from './race/anytime';
@@ -42,7 +43,7 @@ export const ALGORITHMS: readonly Algorithm[] = [
 ];
 
 /** What the user brings. These join the others once they are ready. */
-export const OWN_ALGORITHMS: readonly Algorithm[] = [ownHeuristic, ownOrdering, ownDecomposition];
+export const OWN_ALGORITHMS: readonly Algorithm[] = [ownHeuristic, ownOrdering, ownDecomposition, ownMinor, ownBramble];
 
 const FIXED: readonly Algorithm[] = [...ALGORITHMS, ...OWN_ALGORITHMS];
 
@@ -61,7 +62,7 @@ export const algorithmsFor = (graph: Graph, options: Options, chosen?: string): 
 
 /** Whether it is a result for one graph, rather than a method for any. */
 export const isTiedToGraph = ({ takes }: Algorithm): boolean =>
-  takes.includes('hand') || takes.includes('given');
+  takes.includes('hand') || takes.includes('given') || takes.includes('painted');
 
 /** Whether it is a heuristic that can be run on thousands of graphs. */
 export const isHuntable = (algorithm: Algorithm): boolean =>

@@ -1,9 +1,8 @@
-import { connectedComponents, type Graph, induced, neighbours } from './graph';
+import type { Graph } from './graph';
+import { faultOfSets, type VertexSets as Sets } from './vertex-sets';
 
-type Sets = readonly (readonly number[])[];
-
-/** At most so many vertices that meet every set, if there are such. */
-export function hittingSet(sets: Sets, most: number): number[] | undefined {
+/** At most so many vertices that meet every set, if there are such. `tick` may throw to end the search. */
+export function hittingSet(sets: Sets, most: number, tick?: () => void): number[] | undefined {
   // Vertices that lie in the same sets are as good as each other.
   const memberships = new Map<number, string>();
   sets.forEach((set, i) => set.forEach((v) => memberships.set(v, `${memberships.get(v)} ${i}`)));
@@ -11,6 +10,7 @@ export function hittingSet(sets: Sets, most: number): number[] | undefined {
 
   const search = (missed: Sets, left: number): number[] | undefined => {
     if (missed.length === 0) return [];
+    tick?.();
     const bySize = missed.toSorted((a, b) => a.length - b.length);
     const taken = new Set<number>();
     const disjoint = bySize.filter(
@@ -36,12 +36,9 @@ export function hittingSet(sets: Sets, most: number): number[] | undefined {
 
 /** Why these sets are no bramble of at least this order, if they are not. It shares no code with the search. */
 export function faultOfBramble(graph: Graph, sets: Sets, order: number): string | undefined {
-  for (const [i, set] of sets.entries()) {
-    if (connectedComponents(induced(graph, set)).length !== 1) return `Set ${i + 1} is not connected.`;
-    const reach = new Set(set.flatMap((v) => [v, ...neighbours(graph, v)]));
-    const apart = sets.findIndex((other) => !other.some((v) => reach.has(v)));
-    if (apart >= 0) return `Sets ${i + 1} and ${apart + 1} do not touch.`;
-  }
+  const fault = faultOfSets(graph, sets, 'bramble');
+  if (fault?.kind === 'disconnected') return `Set ${fault.sets[0] + 1} is not connected.`;
+  if (fault) return `Sets ${fault.sets[0] + 1} and ${fault.sets[1] + 1} do not touch.`;
   return order > 0 && hittingSet(sets, order - 1)
     ? `Fewer than ${order} vertices meet every set.`
     : undefined;

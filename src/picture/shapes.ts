@@ -4,7 +4,8 @@ import { distanceToSegment, overlap, type Rect } from '../layout/geometry';
 
 /** Something that can be pointed at. A tree edge (`link`) is named by its lower bag. */
 export type Subject =
-  | { readonly kind: 'vertex'; readonly vertex: number; readonly state?: number }
+  /** With `set`, the shape stands for the whole painted set with that index. */
+  | { readonly kind: 'vertex'; readonly vertex: number; readonly state?: number; readonly set?: number }
   | { readonly kind: 'edge'; readonly edge: Edge }
   | { readonly kind: 'bag' | 'link'; readonly bag: number };
 

@@ -20,12 +20,14 @@ export type Mark =
   | { kind: 'scope'; vertices: Vertices; isTinted?: boolean }
   /** Sets in a colour each. Components have letters, and classes numbers. */
   | { kind: 'components' | 'classes'; sets: readonly Vertices[] }
-  /** A shaded part of the graph. */
-  | { kind: 'region'; vertices: Vertices; term: string }
+  /** A shaded part of the graph, perhaps in the colour of the class with an index. */
+  | { kind: 'region'; vertices: Vertices; term: string; colour?: number }
   /** Bags as overlapping shades, each in the colour of the class with its index. */
   | { kind: 'bag-regions'; sets: readonly Vertices[] }
   /** The sets of a bramble, of which one may be singled out, and the vertices that try to meet them all. */
   | { kind: 'bramble'; sets: readonly Vertices[]; order: number; shown?: number; markers?: Vertices }
+  /** The sets of a minor or a bramble are the user's: the one being painted, those at fault, and vertices that meet them all. */
+  | { kind: 'painted'; sets: readonly Vertices[]; chosen?: number; faulty: readonly number[]; hitting: Vertices }
   /** Things that stand on vertices. One with the same key in the next step flies there. */
   | { kind: 'pieces'; pieces: readonly { key: string; vertex: number; text: string; part: Part }[] }
   | { kind: 'paths'; paths: readonly Vertices[] }

@@ -90,6 +90,7 @@ export interface Phase {
       | 'witness'
       | 'picked'
       | 'safe'
+      | 'faulty'
       | 'bag'
       | 'label'
       | 'class'

@@ -17,7 +17,7 @@ import { tryFeature } from './try-instead';
 
 function Actions() {
   const lab = useLab();
-  const { id, takes } = useRun().algorithm;
+  const { id, takes, bound } = useRun().algorithm;
   const isOwnResult = useSelect(
     (state) => solverIn(state, id) !== undefined && isTiedToGraph(algorithmById(id)),
   );
@@ -27,7 +27,7 @@ function Actions() {
       {takes.includes('code') && (
         <SmallButton onClick={() => showDialog(lab, 'heuristic')}>Edit the code</SmallButton>
       )}
-      {isOwnResult && (
+      {isOwnResult && bound === 'upper' && (
         <SmallButton onClick={() => changeSettings(lab, { algorithm: 'msvs', from: id })}>
           Improve by MSVS
         </SmallButton>

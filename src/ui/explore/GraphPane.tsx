@@ -94,7 +94,7 @@ export function GraphPane() {
         </div>
         <GraphTools stageRef={stageRef} />
       </div>
-      <Slot name="graphNote" />
+      <div className="pane-notes"><Slot name="graphNote" /></div>
       <div className="pane-body">
         <StageView
           {...{ picture, frame, stageRef }}

@@ -21,7 +21,8 @@ export function RunOptions() {
     useShallow((state) => namedHeuristics(state).map(({ name }) => heuristicNamed(name))),
   );
   const given = OWN_ALGORITHMS.filter(({ takes }) =>
-    takes.some((key) => !TIES.some((tie) => tie === key) && settings[key] !== undefined),
+    // Painting begins by choosing it here.
+    takes.includes('painted') || takes.some((key) => !TIES.some((tie) => tie === key) && settings[key] !== undefined),
   );
   const own = [
     ...new Set<Walkthrough>([

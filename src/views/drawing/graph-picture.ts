@@ -19,6 +19,7 @@ import { pieceShapes } from './pieces';
 import { regionUnder } from './region';
 import type { Remainder } from './remainder';
 import { type Router, routerFor } from './routes';
+import { setDots } from './set-dots';
 import { shadesOf } from './shades';
 import { heightOf, unitOf, vertexBoxes } from './sizes';
 
@@ -94,7 +95,7 @@ export function graphPicture(
     ? regionUnder(pointed, boxes, 14 * unit, mix(palette.pointed, palette.surface, 0.2), palette.surface)
     : pointed.map((box): Shape => haloOf(box, 9 * unit, palette.pointed));
   const bars = beliefShapes(drawing, frame, boxes, route, palette);
-  const over: Shape[] = [...bars, ...pieceShapes(frame, boxes, unit, palette)];
+  const over: Shape[] = [...bars, ...pieceShapes(frame, boxes, unit, palette), ...setDots(frame, boxes, palette)];
   if (lit.edge?.every((v) => isShown[hosts[v]]))
     under.push({
       kind: 'curve',

@@ -1,16 +1,10 @@
 import type { Point } from '../../graph/drawing';
-import {
-  createGraph,
-  edgeCount,
-  edgesWithin,
-  type Graph,
-  invert,
-  neighbours,
-  range,
-} from '../../graph/graph';
+import { edgeCount, type Graph, invert, neighbours, range } from '../../graph/graph';
+import { contractSets, type VertexSets } from '../../graph/vertex-sets';
 import { boundsOf, onCircle } from '../../layout/geometry';
 import { shortNames, textWidth } from '../../layout/text';
 import { GRAPH_FRAMING } from '../../picture/camera';
+import { caption } from '../../picture/chips';
 import { lookOf } from '../../picture/roles';
 import { type Box, haloOf } from '../../picture/shapes';
 import { markOf } from '../../trace/marks';
@@ -19,15 +13,12 @@ import type { View } from '../view';
 
 const MOST_SHOWN = 150;
 const MOST_IN_RING = 24;
+const RING = { x: 0, y: 0, w: 330, h: 330 };
 
-/** A vertex for each set, and an edge wherever the graph joins two sets. */
-function contracted(graph: Graph, sets: readonly (readonly number[])[]): Graph {
-  const owners = new Map(sets.flatMap((set, i) => set.map((v) => [v, i])));
-  const isSubgraph = sets.every(({ length }) => length === 1);
-  return createGraph(
-    sets.map(([v], i) => (isSubgraph ? graph.names[v] : String(i + 1))),
-    edgesWithin(graph, [...owners.keys()]).map(([v, w]) => [owners.get(v) ?? 0, owners.get(w) ?? 0]),
-  );
+/** The vertices of a subgraph keep their names. */
+function contracted(graph: Graph, sets: VertexSets): Graph {
+  const minor = contractSets(graph, sets);
+  return sets.every(({ length }) => length === 1) ? { ...minor, names: sets.map(([v]) => graph.names[v]) } : minor;
 }
 
 /** On a ring where that is readable, in the order in which the sets lie around the graph. */
@@ -53,7 +44,8 @@ export const minorView: View = {
     (graph) =>
     ({ drawing, frame, palette, lit }) => {
       const sets = markOf(frame, 'classes')?.sets ?? [];
-      const minor = contracted(graph, sets);
+      const painted = markOf(frame, 'painted');
+      const minor = (painted ? contractSets : contracted)(graph, sets);
       const positions = placesOf(
         minor,
         sets.map((set) => boundsOf(set.map((v) => drawing.positions[v]))),
@@ -61,17 +53,19 @@ export const minorView: View = {
       const picture = graphPicture({ drawing: { graph: minor, positions }, palette });
       const boxes = picture.vertices.map((box, i): Box => ({
         ...box,
-        ...lookOf(i, palette, box.h),
-        subject: { kind: 'vertex', vertex: sets[i][0] },
+        ...lookOf(painted?.faulty.includes(i) ? 'faulty' : i, palette, box.h),
+        subject: { kind: 'vertex', vertex: sets[i][0], set: painted && i },
       }));
       const halos = boxes.flatMap((box, i) =>
         sets[i].some((v) => lit?.vertices.has(v)) ? haloOf(box, 9, palette.pointed) : [],
       );
+      const hint = caption('hint', 'Each set that you paint becomes a vertex here.', 0, 0, 11, palette.muted);
       return {
         under: [...halos, ...picture.under.map((shape) => ({ ...shape, subject: undefined }))],
         vertices: boxes,
-        over: [],
-        bounds: picture.bounds,
+        over: sets.length === 0 ? [hint] : [],
+        // The frame holds the whole ring from the first set on, so that it stands still while the user paints.
+        bounds: sets.length === 0 ? boundsOf([hint], 40) : boundsOf([picture.bounds, ...(painted ? [RING] : [])]),
         legend: [],
       };
     },

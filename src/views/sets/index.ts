@@ -3,6 +3,7 @@ import { type Edge, edgeCount, edgesWithin, range, vertexCount, vertices } from 
 import { boundsOf, clamp } from '../../layout/geometry';
 import { shortNames } from '../../layout/text';
 import { caption } from '../../picture/chips';
+import { lookOf } from '../../picture/roles';
 import { type Box, type Picture, type Shape, type Size, straight } from '../../picture/shapes';
 import { markOf } from '../../trace/marks';
 import type { Scene, View } from '../view';
@@ -12,11 +13,15 @@ const [MOST_VERTICES, MOST_EDGES] = [40, 300];
 const CELL = 120;
 
 function sheetPicture({ drawing: { graph, positions }, frame, palette, lit }: Scene, pane: Size): Picture {
-  const { sets = [], shown, markers = [] } = markOf(frame, 'bramble') ?? {};
+  const { sets: given = [], shown: singled, markers = [] } = markOf(frame, 'bramble') ?? {};
+  const painted = markOf(frame, 'painted');
+  const shown = painted?.chosen ?? singled;
+  // A new set has its card before it has a vertex.
+  const sets = painted && shown === given.length ? [...given, []] : given;
   const count = Math.min(sets.length, MOST_SETS);
   // Where the whole graph cannot be drawn, each picture closes in on the part that the sets lie in.
   const isWhole = edgeCount(graph) <= MOST_EDGES && vertexCount(graph) <= MOST_VERTICES;
-  const part = isWhole ? vertices(graph) : [...new Set(sets.flat())];
+  const part = isWhole || given.length === 0 ? vertices(graph) : [...new Set(sets.flat())];
   const area = boundsOf(
     part.map((v) => positions[v]),
     SPACING / 2,
@@ -44,6 +49,7 @@ function sheetPicture({ drawing: { graph, positions }, frame, palette, lit }: Sc
         stroke,
         line,
       }));
+    const wholeSet = painted && set.length > 0 ? ({ kind: 'vertex', vertex: set[0], set: i } as const) : undefined;
     const disc = (kind: string, v: number, size: number, fill: string): Box => ({
       kind: 'box',
       key: `${kind} ${i} ${v}`,
@@ -53,9 +59,10 @@ function sheetPicture({ drawing: { graph, positions }, frame, palette, lit }: Sc
       h: size,
       radius: size / 2,
       fill,
-      subject: { kind: 'vertex', vertex: v },
+      subject: painted ? wholeSet : { kind: 'vertex', vertex: v },
     });
-    const colour = set.some((v) => markers.includes(v)) ? palette.faint : palette.current;
+    const plain = set.some((v) => markers.includes(v)) ? palette.faint : palette.current;
+    const colour = painted ? lookOf(i, palette, 0).fill : plain;
     const card: Box = {
       kind: 'box',
       key: `card ${i}`,
@@ -66,6 +73,9 @@ function sheetPicture({ drawing: { graph, positions }, frame, palette, lit }: Sc
       fill: i === shown ? palette.currentSoft : palette.inset,
       stroke: i === shown ? palette.currentLine : palette.border,
       line: i === shown ? 1.8 : 0.6,
+      ...(painted && { fill: palette.inset, subject: wholeSet }),
+      ...(painted && i === shown && { stroke: palette.ink }),
+      ...(painted?.faulty.includes(i) && { stroke: palette.bad, line: 1.8, dashed: true }),
     };
     const named = shortNames(graph.names);
     return [
@@ -82,7 +92,7 @@ function sheetPicture({ drawing: { graph, positions }, frame, palette, lit }: Sc
             ink: colour === palette.faint ? palette.ink : palette.onBright,
           }),
       })),
-      ...markers
+      ...(painted?.hitting.filter((v) => set.includes(v)) ?? markers)
         .filter((v) => part.includes(v))
         .map((v) => ({
           ...disc('marker', v, 1.15 * dot, ''),
@@ -117,7 +127,7 @@ function sheetPicture({ drawing: { graph, positions }, frame, palette, lit }: Sc
     vertices: [],
     over: [],
     bounds: boundsOf([bounds, ...more]),
-    legend: [
+    legend: painted ? painted.hitting.slice(0, 1).map(() => ({ text: 'where the hitting set meets it', sample: { ...sample, stroke: palette.accent, line: 2 } })) : [
       {
         text: markers.length > 0 ? 'missed set' : 'in the set',
         sample: { ...sample, fill: palette.current },

@@ -1,0 +1,47 @@
+import type { Graph } from '../../graph/graph';
+import { faultOfSets } from '../../graph/vertex-sets';
+import type { Recorder } from '../../trace/recorder';
+import type { Context } from '../algorithm';
+import type { Outcome } from '../outcome';
+import type { Options } from '../params';
+import type { MeantAs } from '.';
+import { boundOfBramble, boundOfMinor } from './bounds';
+import { describePainting, lineOfPainting, marksOfPainting, phaseOfPainting } from './describe';
+
+/** The step is recorded after each stroke, so it cannot wait for a long search. The page shows the solver's result over it. */
+const SECONDS_FOR_STEP = 0.1;
+
+export function solvePainted(
+  meantAs: MeantAs,
+  graph: Graph,
+  { painted = [], timeLimit }: Options<'painted'>,
+  { report }: Context,
+): Outcome {
+  if (painted.length === 0 || faultOfSets(graph, painted, meantAs))
+    throw new Error(`Your sets do not form a ${meantAs} of this graph.`);
+  return meantAs === 'minor'
+    ? boundOfMinor(graph, painted, timeLimit, report)
+    : boundOfBramble(painted, timeLimit, report);
+}
+
+export function narratePainted(
+  meantAs: MeantAs,
+  graph: Graph,
+  options: Options<'painted'>,
+  recorder: Recorder,
+): void {
+  const { painted: sets = [] } = options;
+  const fault = faultOfSets(graph, sets, meantAs);
+  const outcome =
+    sets.length === 0 || fault
+      ? undefined
+      : solvePainted(meantAs, graph, { ...options, timeLimit: SECONDS_FOR_STEP }, { report() {} });
+  const painting = { meantAs, sets, fault, outcome };
+  recorder.phase(phaseOfPainting(painting));
+  recorder.step({
+    line: lineOfPainting(painting),
+    sentence: describePainting(graph, painting),
+    marks: marksOfPainting(painting),
+    changes: outcome && [{ kind: 'value', value: outcome.value }],
+  });
+}

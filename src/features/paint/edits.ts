@@ -1,0 +1,57 @@
+import { toggled } from '../../graph/graph';
+import type { VertexSets } from '../../graph/vertex-sets';
+import type { Lab } from '../../lab/lab';
+import { optionsIn } from '../../lab/options';
+import { graphIn, type State } from '../../lab/state';
+import { editWork } from '../../lab/workspace';
+import { brush } from './painting';
+
+const NONE: VertexSets = [];
+
+/** None of them is empty. A new set joins them with its first vertex. */
+export const setsIn = (state: State): VertexSets => optionsIn(state).painted ?? NONE;
+
+export function chosenIn(state: State): number {
+  const { length } = setsIn(state);
+  return Math.min(brush.of(state).chosen ?? Math.max(0, length - 1), length);
+}
+
+const membersIn = (state: State) => setsIn(state).at(chosenIn(state)) ?? [];
+
+/** The sets as they are once the stroke under way has ended. */
+export function setsWithStroke(state: State): VertexSets {
+  const { stroke } = brush.of(state);
+  if (!stroke?.length) return setsIn(state);
+  return setsIn(state).toSpliced(chosenIn(state), 1, [...new Set([...membersIn(state), ...stroke])]);
+}
+
+function storeSets(lab: Lab, sets: VertexSets, chosen: number | undefined): void {
+  const { names } = graphIn(lab.state);
+  lab.batch(() => {
+    editWork(lab, { painted: sets.length > 0 ? sets.map((set) => set.map((v) => names[v])) : undefined });
+    brush.set(lab, { chosen });
+  });
+}
+
+/** The brush goes on to a new set, so that the next stroke does not change another one. */
+export const deleteSet = (lab: Lab): void =>
+  storeSets(lab, setsIn(lab.state).toSpliced(chosenIn(lab.state), 1), Infinity);
+
+export const deleteAllSets = (lab: Lab): void => storeSets(lab, [], undefined);
+
+export function toggleVertex(lab: Lab, vertex: number): void {
+  const chosen = chosenIn(lab.state);
+  const members = toggled(membersIn(lab.state), vertex);
+  if (members.length === 0) deleteSet(lab);
+  else storeSets(lab, setsIn(lab.state).toSpliced(chosen, 1, members), chosen);
+}
+
+/** A stroke only adds vertices, so that it can cross its own set. */
+export function endStroke(lab: Lab): void {
+  const { state } = lab;
+  lab.batch(() => {
+    if (brush.of(state).stroke?.some((v) => !membersIn(state).includes(v)))
+      storeSets(lab, setsWithStroke(state), chosenIn(state));
+    brush.set(lab, { stroke: undefined });
+  });
+}

@@ -1,0 +1,45 @@
+import { meaningIn } from '../../algorithms/painted';
+import { type Command, type Feature, LOOKING, type Mode } from '../../lab/feature';
+import { jobIn } from '../../lab/jobs';
+import { showsPictures } from '../../lab/screen';
+import { graphIn, slice, type State } from '../../lab/state';
+
+interface Brush {
+  /** The index of the set that is being painted. Without it, the last set. Any index after that means a new set. */
+  readonly chosen?: number;
+  /** The vertices that the stroke under way has passed. */
+  readonly stroke?: readonly number[];
+}
+
+export const brush = slice<Brush>('paint', {});
+
+export const PAINT_MODE = 'paint';
+
+export const isPainting = ({ run }: State): boolean => meaningIn(run.algorithm.id) !== undefined;
+
+export const NEW_SET: Command = {
+  label: 'Paint a new set',
+  keys: ['S'],
+  group: 'Drawing',
+  enabled: (state) => showsPictures(state) && state.mode.id === PAINT_MODE,
+  run: (lab) => brush.set(lab, { chosen: Infinity }),
+};
+
+export const paintFeature: Feature = {
+  id: 'paint',
+  commands: [NEW_SET],
+  // The first screen does without the mode's code.
+  jobs: (state) =>
+    isPainting(state)
+      ? [{ id: PAINT_MODE, needs: [], work: async () => (await import('./paint-mode')).paintMode }]
+      : [],
+  settle(state, before) {
+    const isOurs = state.mode === LOOKING || state.mode.id === PAINT_MODE;
+    const loaded = isPainting(state) ? jobIn<Mode>(state, PAINT_MODE)?.output : undefined;
+    const isElsewhere = graphIn(state) !== graphIn(before) || state.workspace.id !== before.workspace.id;
+    return {
+      mode: isOurs ? (loaded ?? LOOKING) : state.mode,
+      ...(isElsewhere && brush.changed(state, { chosen: undefined, stroke: undefined })),
+    };
+  },
+};
