@@ -43,7 +43,13 @@ export const ALGORITHMS: readonly Algorithm[] = [
 ];
 
 /** What the user brings. These join the others once they are ready. */
-export const OWN_ALGORITHMS: readonly Algorithm[] = [ownHeuristic, ownOrdering, ownDecomposition, ownMinor, ownBramble];
+export const OWN_ALGORITHMS: readonly Algorithm[] = [
+  ownHeuristic,
+  ownOrdering,
+  ownDecomposition,
+  ownMinor,
+  ownBramble,
+];
 
 const FIXED: readonly Algorithm[] = [...ALGORITHMS, ...OWN_ALGORITHMS];
 

@@ -72,7 +72,11 @@ export function litBy(
   if (subject.kind === 'vertex' && subject.set !== undefined) {
     const members = markOf(frame, 'painted')?.sets[subject.set];
     if (!members) return NOTHING_LIT;
-    return { ...NOTHING_LIT, vertices: new Set(members), caption: say`Set ${subject.set + 1}: ${set(members)}` };
+    return {
+      ...NOTHING_LIT,
+      vertices: new Set(members),
+      caption: say`Set ${subject.set + 1}: ${set(members)}`,
+    };
   }
   if (subject.kind === 'vertex' || subject.kind === 'edge') {
     const ends = subject.kind === 'vertex' ? [subject.vertex] : subject.edge;

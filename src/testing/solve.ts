@@ -1,7 +1,7 @@
-import { ALGORITHMS, WALKTHROUGHS } from '../algorithms/registry';
+import { ALGORITHMS, OWN_ALGORITHMS, WALKTHROUGHS } from '../algorithms/registry';
 import { solve as solveFor } from '../algorithms/run';
 
-for (const entry of [...ALGORITHMS, ...WALKTHROUGHS]) await entry.prepare?.();
+for (const entry of [...ALGORITHMS, ...OWN_ALGORITHMS, ...WALKTHROUGHS]) await entry.prepare?.();
 
 /** A result with the fields of its findings spread over it, which is shorter to assert on. */
 export const flat = (result) => Object.assign({}, ...result.findings, result);

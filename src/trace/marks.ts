@@ -27,7 +27,13 @@ export type Mark =
   /** The sets of a bramble, of which one may be singled out, and the vertices that try to meet them all. */
   | { kind: 'bramble'; sets: readonly Vertices[]; order: number; shown?: number; markers?: Vertices }
   /** The sets of a minor or a bramble are the user's: the one being painted, those at fault, and vertices that meet them all. */
-  | { kind: 'painted'; sets: readonly Vertices[]; chosen?: number; faulty: readonly number[]; hitting: Vertices }
+  | {
+      kind: 'painted';
+      sets: readonly Vertices[];
+      chosen?: number;
+      faulty: readonly number[];
+      hitting: Vertices;
+    }
   /** Things that stand on vertices. One with the same key in the next step flies there. */
   | { kind: 'pieces'; pieces: readonly { key: string; vertex: number; text: string; part: Part }[] }
   | { kind: 'paths'; paths: readonly Vertices[] }

@@ -116,9 +116,3 @@ export function phaseOfPainting({ meantAs, sets, fault, outcome }: Painting): Ph
     },
   };
 }
-
-/** The key of the line of the definition that the painting has reached. */
-export function lineOfPainting({ sets, fault }: Painting): string {
-  if (fault) return { disconnected: 'sets', overlap: 'disjoint', apart: 'touch' }[fault.kind];
-  return sets.length > 0 ? 'result' : 'sets';
-}

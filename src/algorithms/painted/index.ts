@@ -9,7 +9,11 @@ export type MeantAs = 'minor' | 'bramble';
 const work = later(() => import('./narrate'));
 
 /** A lower bound from the sets that the user has painted. If they are at fault, its one step shows where. */
-const definePainted = (meantAs: MeantAs, title: string, code: readonly CodeBlock[]): Algorithm<'painted'> => ({
+const definePainted = (
+  meantAs: MeantAs,
+  title: string,
+  code: readonly CodeBlock[],
+): Algorithm<'painted'> => ({
   id: `own-${meantAs}`,
   name: `My ${meantAs}`,
   title,

@@ -6,10 +6,16 @@ import type { Outcome } from '../outcome';
 import type { Options } from '../params';
 import type { MeantAs } from '.';
 import { boundOfBramble, boundOfMinor } from './bounds';
-import { describePainting, lineOfPainting, marksOfPainting, phaseOfPainting } from './describe';
+import { describePainting, marksOfPainting, type Painting, phaseOfPainting } from './describe';
 
 /** The step is recorded after each stroke, so it cannot wait for a long search. The page shows the solver's result over it. */
 const SECONDS_FOR_STEP = 0.1;
+
+/** The key of the line of the definition that the painting has reached. */
+function lineOfPainting({ sets, fault }: Painting): string {
+  if (fault) return { disconnected: 'sets', overlap: 'disjoint', apart: 'touch' }[fault.kind];
+  return sets.length > 0 ? 'result' : 'sets';
+}
 
 export function solvePainted(
   meantAs: MeantAs,

@@ -2,11 +2,14 @@ import { type ReactNode, useCallback, useMemo } from 'react';
 import { bramble, describeBramble } from '../../algorithms/bramble';
 import { describeMinor, marksOfMinor, MINOR_PHASE } from '../../algorithms/minors/narrate';
 import { findingOf, type Result } from '../../algorithms/outcome';
+import { ownBramble, ownMinor } from '../../algorithms/painted';
+import { describePainting, marksOfPainting } from '../../algorithms/painted/describe';
 import { showBags, STILL_TREE } from '../../algorithms/reshape';
 import { type Graph, vertexCount } from '../../graph/graph';
 import { describeFault } from '../../graph/validate';
 import { countedVertices } from '../../graph/words';
 import { isActive } from '../../lab/jobs';
+import { optionsIn } from '../../lab/options';
 import { openRun } from '../../lab/run';
 import { nameOfSolver, type Solver, solverIn, type Which } from '../../lab/solvers';
 import { boundsOf } from '../../layout/geometry';
@@ -24,7 +27,7 @@ import { Still } from '../../ui/stage/Still';
 import { viewFor } from '../../views/registry';
 import { SidePictures } from '../../views/side';
 import type { View } from '../../views/view';
-import type { Proof } from './proofs';
+import type { PaintedProof, Proof } from './proofs';
 
 const HOW_TO_READ_CARDS = 'Each card is a bag. Each dot is one more vertex of it.';
 
@@ -207,6 +210,47 @@ export function LowerSide({ proof: { kind, solver, sets }, bound }: { proof: Pro
       )}
       <MarkedGraph marks={marks} pane="side" shows={kind === 'bramble' ? 'sets' : 'minor'} label={label} />
     </Side>
+  );
+}
+
+/** The user's own minor or bramble, whether or not it is the best proof. */
+export function PaintedSide({ proof: { meantAs, solver, result } }: { proof: PaintedProof }) {
+  const graph = useGraph();
+  const sets = useSelect((state) => optionsIn(state).painted);
+  const painting = useMemo(() => ({ meantAs, sets: sets ?? [], outcome: result }), [meantAs, sets, result]);
+  const marks = useMemo(() => marksOfPainting(painting), [painting]);
+  return (
+    <Side
+      title={`Your ${meantAs}: at least ${result.value}`}
+      sentence={describePainting(graph, painting)}
+      action={<WatchButton solver={solver} label="Go on painting" />}
+    >
+      {meantAs === 'minor' && vertexCount(graph) <= MOST_VERTICES_BESIDE && (
+        <MarkedGraph marks={marks} pane="graph" shows="minor" label="Your branch sets in the graph" />
+      )}
+      <MarkedGraph
+        marks={marks}
+        pane="side"
+        shows={meantAs === 'minor' ? 'minor' : 'sets'}
+        label={`The ${meantAs} that you painted`}
+      />
+    </Side>
+  );
+}
+
+/** The way in to painting, for a user who has no valid sets yet. */
+export function PaintingOffer() {
+  return (
+    <Side
+      title="Your own lower bound"
+      sentence={say`Paint sets of vertices on the graph, and see what they prove.`}
+      action={
+        <>
+          <WatchButton solver={{ algorithm: ownMinor.id }} label="Paint a minor" />
+          <WatchButton solver={{ algorithm: ownBramble.id }} label="Paint a bramble" />
+        </>
+      }
+    />
   );
 }
 

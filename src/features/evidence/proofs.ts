@@ -1,4 +1,5 @@
-import { findingOf } from '../../algorithms/outcome';
+import { findingOf, type Result } from '../../algorithms/outcome';
+import { meaningIn, type MeantAs } from '../../algorithms/painted';
 import { algorithmById } from '../../algorithms/registry';
 import type { Solver } from '../../lab/solvers';
 
@@ -52,3 +53,19 @@ export const simplestProof = (solvers: readonly Solver[], bound: number): Proof 
         PLAINEST_FIRST.indexOf(a.kind) - PLAINEST_FIRST.indexOf(b.kind) || a.sets.length - b.sets.length,
     )
     .at(0);
+
+export interface PaintedProof {
+  readonly meantAs: MeantAs;
+  readonly solver: Solver;
+  readonly result: Result;
+}
+
+/** Sets that are both a minor and a bramble give one bound in both ways, so only the `chosen` way is shown. */
+export function paintedProof(solvers: readonly Solver[], chosen: string): PaintedProof | undefined {
+  const proofs = solvers.flatMap((solver) => {
+    const { algorithm, result } = solver;
+    const meantAs = meaningIn(algorithm);
+    return meantAs && result ? { meantAs, solver, result } : [];
+  });
+  return proofs.find(({ solver }) => solver.algorithm === chosen) ?? proofs.at(0);
+}

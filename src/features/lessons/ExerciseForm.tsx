@@ -17,8 +17,8 @@ export function ExerciseForm({ exercise, lesson }: { exercise: Exercise; lesson:
   const [lab, graph, options] = [useLab(), useGraph(), useSelect(optionsIn)];
   const chosen = useSelect((state) => learning.of(state).picked);
   const isUnmarked = useSelect((state) => learning.of(state).isUnmarked);
-  const { hand = [], given, game } = options;
-  const answer = { picked: exercise.input === 'ordering' ? hand : chosen, given, game };
+  const { hand = [], given, game, painted } = options;
+  const answer = { picked: exercise.input === 'ordering' ? hand : chosen, given, game, painted };
   const [last, setLast] = useState<{ answer: string; marking: Marking }>();
   const marking = last?.answer === JSON.stringify(answer) ? last.marking : undefined;
   const check = () => {

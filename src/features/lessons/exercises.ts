@@ -27,23 +27,26 @@ import {
 import { Rows } from '../../graph/rows';
 import { totalTableSize } from '../../graph/table-size';
 import { describeFault, validate } from '../../graph/validate';
+import type { VertexSets } from '../../graph/vertex-sets';
 import { counted } from '../../graph/words';
 import { mark, type Mark } from '../../trace/marks';
 import { list, name, say, walk } from '../../trace/sentence';
 import { type Marking, markSeparator, right, wrong } from '../predict/marking';
 import { factOf } from './facts';
 import { type Ground, ground } from './instances';
+import { brambleExercise, completeMinorExercise } from './painted-exercises';
 
 export interface Answer {
   /** The vertices that the student has picked, or eliminated, in that order. */
   readonly picked: readonly number[];
   readonly given?: TreeDecomposition;
   readonly game?: Game;
+  readonly painted?: VertexSets;
 }
 
 export interface Exercise {
-  /** How the answer is given: by eliminating vertices, by picking a set of them, by building bags, or by playing. */
-  readonly input: 'ordering' | 'set' | 'bags' | 'game';
+  /** How the answer is given: by eliminating vertices, by picking a set of them, by building bags, by painting sets, or by playing. */
+  readonly input: 'ordering' | 'set' | 'bags' | 'painting' | 'game';
   /** What it is called where a lecturer chooses it. */
   readonly name: string;
   readonly ground: Ground;
@@ -226,6 +229,10 @@ export const EXERCISES = {
       );
     },
   },
+
+  'complete-minor': completeMinorExercise,
+
+  'largest-bramble': brambleExercise,
 
   'catch-the-robber': {
     input: 'game',

@@ -54,8 +54,8 @@ export const setPicked = (lab: Lab, picked: readonly number[]): void =>
 
 /** Whether the user has begun to answer the open exercise. */
 export function hasAnswer(state: State): boolean {
-  const { hand = [], given, game } = state.workspace.settings;
-  const lists = [learning.of(state).picked, hand, given?.bags.flat() ?? [], game?.rounds ?? []];
+  const { hand = [], given, game, painted = [] } = state.workspace.settings;
+  const lists = [learning.of(state).picked, hand, given?.bags.flat() ?? [], game?.rounds ?? [], painted];
   return lists.some(({ length }) => length > 0);
 }
 

@@ -18,6 +18,12 @@ const FINISHED: Scene = {
   },
 };
 
+const lettersOf = (words: readonly string[]) => words.map((word) => word.split(''));
+
+const GRID_CROSSES = ['abcd', 'efgh', 'ijkl', 'mnop'].flatMap((row) =>
+  ['aeim', 'bfjn', 'cgko', 'dhlp'].map((column) => [...new Set(row + column)]),
+);
+
 /** The lessons are data. Their figures stand in braces, and the algorithms work them out. */
 export const LESSONS: readonly Lesson[] = [
   {
@@ -219,6 +225,33 @@ export const LESSONS: readonly Lesson[] = [
     ],
   },
   {
+    id: 'minors',
+    title: 'Paint a minor',
+    summary: 'Branch sets that prove a lower bound.',
+    pages: [
+      {
+        task: 'Click a vertex of the last set to take it out, and watch the minor. Then click it again.',
+        text: [
+          'A minor is given by its *branch sets*: connected sets of vertices, no two of which share a vertex. Contract each set to one vertex, and delete the vertices that are in no set.',
+          'Here an edge joins every two sets, so the minor is a complete graph. Some bag must contain all vertices of a complete graph, which proves that the treewidth is at least {treewidth}.',
+        ],
+        scene: {
+          example: 'petersen',
+          settings: { algorithm: 'own-minor', painted: lettersOf(['af', 'bg', 'ch', 'di', 'ej']) },
+        },
+      },
+      {
+        task: 'Paint four branch sets, so that an edge joins every two of them.',
+        text: [
+          'The complete graph on four vertices is called K₄. A graph has a K₄ minor exactly if its treewidth is at least three.',
+          'A set may be a single vertex, and you need not use every vertex.',
+        ],
+        scene: { example: 'gap', title: 'A grid', settings: { algorithm: 'own-minor' } },
+        exercise: 'complete-minor',
+      },
+    ],
+  },
+  {
     id: 'game',
     title: 'Cops, robbers and brambles',
     summary: 'A game that the treewidth decides.',
@@ -253,6 +286,34 @@ export const LESSONS: readonly Lesson[] = [
           at: 'end',
         },
         exercise: 'catch-the-robber',
+      },
+    ],
+  },
+  {
+    id: 'brambles',
+    title: 'Paint a bramble',
+    summary: 'The crosses of a grid, and one better.',
+    pages: [
+      {
+        task: 'Choose a few of the sets, and see where the hitting set meets each of them.',
+        text: [
+          'A *cross* of a grid is a row together with a column. Every cross is connected, and any two crosses share a vertex, so the crosses form a bramble.',
+          'A *hitting set* meets every set of the bramble. With fewer vertices than there are rows, some row and some column stay free, and their cross is missed. So the order is the number of rows, and the treewidth is at least the order minus one.',
+        ],
+        scene: {
+          example: 'gap',
+          title: 'A grid',
+          settings: { algorithm: 'own-bramble', painted: GRID_CROSSES },
+        },
+      },
+      {
+        task: 'Paint a bramble that proves that the treewidth is at least {treewidth}.',
+        text: [
+          'Two sets need not share a vertex: an edge between them is enough. A set that shares no vertex with the others raises the order by one.',
+          'On a grid, make the last row one set, and the rest of the last column another. Then paint the crosses of the smaller grid that is left.',
+        ],
+        scene: { example: 'gap', title: 'A grid', settings: { algorithm: 'own-bramble' } },
+        exercise: 'largest-bramble',
       },
     ],
   },

@@ -12,14 +12,14 @@ function keepAnswer(lab: Lab): void {
   const {
     title,
     drawing,
-    settings: { hand, given, game },
+    settings: { hand, given, game, painted },
   } = lab.state.workspace;
   const { place, exercise, picked, drafts } = learning.of(lab.state);
   if (place && exercise)
     learning.set(lab, {
       drafts: {
         ...drafts,
-        [place.id]: { title, drawing, seed: place.seed, picked, settings: { hand, given, game } },
+        [place.id]: { title, drawing, seed: place.seed, picked, settings: { hand, given, game, painted } },
       },
     });
 }

@@ -53,7 +53,12 @@ export default function SetBar() {
         New set
       </button>
       <IconButton icon={Eraser} label="Delete this set" disabled={isNew} onClick={() => deleteSet(lab)} />
-      <IconButton icon={Trash2} label="Delete all sets" disabled={count === 0} onClick={() => deleteAllSets(lab)} />
+      <IconButton
+        icon={Trash2}
+        label="Delete all sets"
+        disabled={count === 0}
+        onClick={() => deleteAllSets(lab)}
+      />
     </div>
   );
 }

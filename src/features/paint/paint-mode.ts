@@ -1,7 +1,6 @@
 import { meaningIn } from '../../algorithms/painted';
 import {
   describePainting,
-  lineOfPainting,
   marksOfPainting,
   type Painting,
   phaseOfPainting,
@@ -32,10 +31,8 @@ function drawPainting(state: State, frame: Frame): Frame | undefined {
     : { meantAs, sets, chosen, fault: faultOfSets(graph, sets, meantAs, chosen), outcome: resultIn(state) };
   return {
     ...frame,
-    value: painting.outcome?.value ?? frame.value,
     phase: phaseOfPainting(painting),
     step: {
-      line: lineOfPainting(painting),
       sentence: isUnderWay ? say`Set ${chosen + 1}: ${set(sets[chosen])}` : describePainting(graph, painting),
       marks: marksOfPainting(painting),
     },

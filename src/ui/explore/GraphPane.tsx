@@ -94,7 +94,9 @@ export function GraphPane() {
         </div>
         <GraphTools stageRef={stageRef} />
       </div>
-      <div className="pane-notes"><Slot name="graphNote" /></div>
+      <div className="pane-notes">
+        <Slot name="graphNote" />
+      </div>
       <div className="pane-body">
         <StageView
           {...{ picture, frame, stageRef }}

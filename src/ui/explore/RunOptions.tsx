@@ -20,9 +20,11 @@ export function RunOptions() {
   const named = useSelect(
     useShallow((state) => namedHeuristics(state).map(({ name }) => heuristicNamed(name))),
   );
-  const given = OWN_ALGORITHMS.filter(({ takes }) =>
-    // Painting begins by choosing it here.
-    takes.includes('painted') || takes.some((key) => !TIES.some((tie) => tie === key) && settings[key] !== undefined),
+  const given = OWN_ALGORITHMS.filter(
+    ({ takes }) =>
+      // Painting begins by choosing it here.
+      takes.includes('painted') ||
+      takes.some((key) => !TIES.some((tie) => tie === key) && settings[key] !== undefined),
   );
   const own = [
     ...new Set<Walkthrough>([

@@ -95,7 +95,11 @@ export function graphPicture(
     ? regionUnder(pointed, boxes, 14 * unit, mix(palette.pointed, palette.surface, 0.2), palette.surface)
     : pointed.map((box): Shape => haloOf(box, 9 * unit, palette.pointed));
   const bars = beliefShapes(drawing, frame, boxes, route, palette);
-  const over: Shape[] = [...bars, ...pieceShapes(frame, boxes, unit, palette), ...setDots(frame, boxes, palette)];
+  const over: Shape[] = [
+    ...bars,
+    ...pieceShapes(frame, boxes, unit, palette),
+    ...setDots(frame, boxes, palette),
+  ];
   if (lit.edge?.every((v) => isShown[hosts[v]]))
     under.push({
       kind: 'curve',

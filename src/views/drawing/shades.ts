@@ -49,7 +49,8 @@ export function shadesOf(
   ];
   const pale = (i: number) => mix(lookOf(i, palette, 0).fill, palette.surface, 0.55);
   const region = markOf(frame, 'region');
-  const fill = region?.colour !== undefined ? pale(region.colour) : mix(palette.current, palette.surface, 0.6);
+  const fill =
+    region?.colour !== undefined ? pale(region.colour) : mix(palette.current, palette.surface, 0.6);
   const shapes = [
     // A colour class has no edge, so these are the branch sets of a minor.
     ...(markOf(frame, 'classes')?.sets.flatMap((set, i) =>

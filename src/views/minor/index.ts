@@ -18,7 +18,9 @@ const RING = { x: 0, y: 0, w: 330, h: 330 };
 /** The vertices of a subgraph keep their names. */
 function contracted(graph: Graph, sets: VertexSets): Graph {
   const minor = contractSets(graph, sets);
-  return sets.every(({ length }) => length === 1) ? { ...minor, names: sets.map(([v]) => graph.names[v]) } : minor;
+  return sets.every(({ length }) => length === 1)
+    ? { ...minor, names: sets.map(([v]) => graph.names[v]) }
+    : minor;
 }
 
 /** On a ring where that is readable, in the order in which the sets lie around the graph. */
@@ -65,7 +67,8 @@ export const minorView: View = {
         vertices: boxes,
         over: sets.length === 0 ? [hint] : [],
         // The frame holds the whole ring from the first set on, so that it stands still while the user paints.
-        bounds: sets.length === 0 ? boundsOf([hint], 40) : boundsOf([picture.bounds, ...(painted ? [RING] : [])]),
+        bounds:
+          sets.length === 0 ? boundsOf([hint], 40) : boundsOf([picture.bounds, ...(painted ? [RING] : [])]),
         legend: [],
       };
     },

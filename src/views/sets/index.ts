@@ -49,7 +49,8 @@ function sheetPicture({ drawing: { graph, positions }, frame, palette, lit }: Sc
         stroke,
         line,
       }));
-    const wholeSet = painted && set.length > 0 ? ({ kind: 'vertex', vertex: set[0], set: i } as const) : undefined;
+    const wholeSet =
+      painted && set.length > 0 ? ({ kind: 'vertex', vertex: set[0], set: i } as const) : undefined;
     const disc = (kind: string, v: number, size: number, fill: string): Box => ({
       kind: 'box',
       key: `${kind} ${i} ${v}`,
@@ -127,20 +128,27 @@ function sheetPicture({ drawing: { graph, positions }, frame, palette, lit }: Sc
     vertices: [],
     over: [],
     bounds: boundsOf([bounds, ...more]),
-    legend: painted ? painted.hitting.slice(0, 1).map(() => ({ text: 'where the hitting set meets it', sample: { ...sample, stroke: palette.accent, line: 2 } })) : [
-      {
-        text: markers.length > 0 ? 'missed set' : 'in the set',
-        sample: { ...sample, fill: palette.current },
-      },
-      ...(markers.length > 0
-        ? [
-            {
-              text: `set with a ${frame?.phase.terms?.picked ?? 'marker'}`,
-              sample: { ...sample, fill: palette.faint },
-            },
-          ]
-        : []),
-    ],
+    legend: painted
+      ? painted.hitting
+          .slice(0, 1)
+          .map(() => ({
+            text: 'where the hitting set meets it',
+            sample: { ...sample, stroke: palette.accent, line: 2 },
+          }))
+      : [
+          {
+            text: markers.length > 0 ? 'missed set' : 'in the set',
+            sample: { ...sample, fill: palette.current },
+          },
+          ...(markers.length > 0
+            ? [
+                {
+                  text: `set with a ${frame?.phase.terms?.picked ?? 'marker'}`,
+                  sample: { ...sample, fill: palette.faint },
+                },
+              ]
+            : []),
+        ],
   };
 }
 

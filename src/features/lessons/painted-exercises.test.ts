@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import { plainText } from '../../trace/sentence';
+import { EXERCISES } from './exercises';
+import { exampleOf } from './facts';
+import { LESSONS } from './lessons';
+
+const { graph } = exampleOf({ example: 'gap', settings: {} }).drawing;
+const crossesOf = (rows: string, columns: string) =>
+  rows
+    .split(' ')
+    .flatMap((row) => columns.split(' ').map((column) => row + column))
+    .join(' ');
+
+test.each([
+  ['complete-minor', 'f bc gk aeij', true, 'at least 3'],
+  ['complete-minor', 'f bc gk aei', false, 'No edge joins sets 3 and 4'],
+  ['complete-minor', 'f bc g', false, 'painted 3 sets'],
+  ['complete-minor', 'f bcg gk aeij', false, 'both contain g'],
+  ['largest-bramble', `mnop dhl ${crossesOf('abc efg ijk', 'aei bfj cgk')}`, true, 'order 5'],
+  ['largest-bramble', crossesOf('abcd efgh ijkl mnop', 'aeim bfjn cgko dhlp'), false, 'less than 5'],
+  ['largest-bramble', 'ab op', false, 'do not touch'],
+])('%s with the sets %s is marked %s', (id, words, isRight, reason) => {
+  const painted = words
+    .split(' ')
+    .map((word) => Array.from(new Set(word), (text) => graph.names.indexOf(text)));
+  const marking = EXERCISES[id].mark(graph, { picked: [], painted });
+  expect([marking.isRight, plainText(marking.sentence, graph.names)]).toEqual([
+    isRight,
+    expect.stringContaining(reason),
+  ]);
+});
+
+test.each([
+  ['decompositions', 'optimal-decomposition'],
+  ['elimination', 'optimal-ordering'],
+  ['chordal', 'perfect-ordering'],
+  ['minimal', 'needless-edge'],
+  ['separators', 'minimum-separator'],
+  ['lower-bounds', 'dense-subgraph'],
+  ['game', 'catch-the-robber'],
+  ['dynamic-programming', 'independent-set'],
+  ['inference', 'small-tables'],
+])('a released link to the third page of "%s" still opens its exercise', (id, exercise) => {
+  expect(LESSONS.find((lesson) => lesson.id === id)?.pages[2].exercise).toBe(exercise);
+});

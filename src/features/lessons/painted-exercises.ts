@@ -1,0 +1,60 @@
+import { boundOfBramble } from '../../algorithms/painted/bounds';
+import { describeSetFault, describeUnjoined, unjoinedSets } from '../../algorithms/painted/describe';
+import { findingOf } from '../../algorithms/outcome';
+import { faultOfSets } from '../../graph/vertex-sets';
+import { counted } from '../../graph/words';
+import { say, set } from '../../trace/sentence';
+import { right, wrong } from '../predict/marking';
+import type { Exercise } from './exercises';
+import { factOf } from './facts';
+import { ground } from './instances';
+
+/** An answer is marked on the page, which stands still meanwhile. */
+const SECONDS_TO_MARK = 1;
+
+export const completeMinorExercise: Exercise = {
+  input: 'painting',
+  name: 'Find a K4 minor',
+  ground: ground(0.55, 3, 4, 3),
+  // The graphs without a K4 minor are exactly those of treewidth at most 2.
+  faultOf: (graph) => (factOf('treewidth', graph) > 2 ? undefined : 'it has no K4 minor'),
+  isTelling: (graph) => factOf('mmd.value', graph) < 3,
+  mark(graph, { painted = [] }) {
+    const fault = faultOfSets(graph, painted, 'minor');
+    if (fault) return wrong(describeSetFault(fault));
+    if (painted.length < 4)
+      return wrong(say`You have painted ${counted(painted.length, 'set')}, and you need four.`);
+    const pair = unjoinedSets(graph, painted);
+    if (pair)
+      return wrong(
+        say`${describeUnjoined(pair)}. ${painted.length > 4 ? 'Four sets are enough.' : 'Extend one of them until it reaches the other.'}`,
+      );
+    return right(
+      say`An edge joins every two of your sets, so the treewidth is at least ${painted.length - 1}.`,
+    );
+  },
+};
+
+export const brambleExercise: Exercise = {
+  input: 'painting',
+  name: 'Paint a bramble of the largest order',
+  ground: ground(0.7, 3, 3, 3),
+  isTelling: (graph) => factOf('treewidth', graph) > Math.max(2, factOf('clique.value', graph)),
+  mark(graph, { painted = [] }) {
+    if (painted.length === 0) return wrong(say`Paint some sets first.`);
+    const fault = faultOfSets(graph, painted, 'bramble');
+    if (fault) return wrong(describeSetFault(fault));
+    const treewidth = factOf('treewidth', graph);
+    const outcome = boundOfBramble(painted, SECONDS_TO_MARK);
+    if (outcome.value >= treewidth)
+      return right(
+        say`Your bramble has order ${treewidth + 1}, and no bramble of this graph has a higher order.`,
+      );
+    const hitting = findingOf(outcome, 'hitting-set')?.vertices ?? [];
+    return hitting.length > treewidth
+      ? wrong(say`This is a bramble, but its order could not be worked out in time. Try it with fewer sets.`)
+      : wrong(
+          say`${set(hitting)} meets every set, so the order is less than ${treewidth + 1}. You need a set that avoids these vertices, and you may have to make other sets smaller.`,
+        );
+  },
+};
