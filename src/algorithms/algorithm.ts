@@ -39,6 +39,8 @@ export interface Algorithm<K extends ParamName = ParamName> extends Walkthrough<
   readonly openEnded?: true;
   /** Set if the app should run it unasked only on graphs of up to so many vertices. */
   readonly automaticUpTo?: number;
+  /** Set if the app gives it a short try, unasked, on larger graphs of up to so many vertices. */
+  readonly triedUpTo?: number;
   /** Set if it goes by the variables' states, so that the app offers it only for a network. */
   readonly isForNetworks?: true;
   /** Set if it works on the lower bound as well. */

@@ -7,7 +7,7 @@ import { isActive, jobIn } from './jobs';
 import type { Lab } from './lab';
 import { chosenAlgorithm, codesIn, optionsIn, stampOf } from './options';
 import { explore } from './screen';
-import { basisKey, solverIn, type Which } from './solvers';
+import { adoptResult, basisKey, solverIn, type Which } from './solvers';
 import { areSame, graphIn, type State } from './state';
 import { changeSettings } from './workspace';
 
@@ -97,6 +97,9 @@ export const seek = (lab: Lab, step: State['cursor']['step']): void =>
 /** Opens a solver's run in the stepper: for a search, from the named start vertex, or else from the best. */
 export function openRun(lab: Lab, { algorithm, from }: Which, start?: string): void {
   lab.batch(() => {
+    // The ordering on show is the one to replay, and a longer search might end with another.
+    const solver = solverIn(lab.state, algorithm);
+    if (solver?.isShortTry && solver.result) adoptResult(lab, solver.result);
     changeSettings(lab, { algorithm, from, start });
     seek(lab, 0);
     explore(lab);

@@ -36,6 +36,8 @@ export interface Solver {
   readonly from?: string;
   /** An idle solver has not been asked for. */
   readonly status: 'idle' | Job['status'];
+  /** Set if it was not asked for, and has had only a short time. */
+  readonly isShortTry?: boolean;
   readonly result?: Result;
   readonly share?: number;
   readonly error?: string;
@@ -55,6 +57,7 @@ export interface Ask extends Which {
 }
 
 export const LONG_RUN_SECONDS = 600;
+const SHORT_TRY_SECONDS = 2;
 
 const findsOrdering = (id: string) => findAlgorithm(id)?.openEnded && findAlgorithm(id)?.bound === 'upper';
 
@@ -87,6 +90,12 @@ const scopeOf = (state: State, { algorithm, from }: Which) => [
 
 const isAutomatic = (state: State, { automaticUpTo = Infinity }: Algorithm) =>
   vertexCount(graphIn(state)) <= automaticUpTo;
+
+function isShortTry(state: State, which: Which): boolean {
+  const algorithm = algorithmById(which.algorithm);
+  const isTried = vertexCount(graphIn(state)) <= (algorithm.triedUpTo ?? -1);
+  return isTried && !isAutomatic(state, algorithm) && !state.asks.has(keyOf(which));
+}
 
 function ask(lab: Lab, { algorithm, from }: Which, wish: Pick<Ask, 'wish' | 'timeLimit' | 'prior'>): void {
   const { state } = lab;
@@ -151,19 +160,21 @@ const listed = (state: State): Which[] =>
     ...[...state.asks.values()].filter(({ algorithm, from }) => algorithm === id && from),
   ]);
 
-/** Quick lower bounds first, so that the header has both sides soon. */
-function turnOf({ algorithm }: Which): number {
-  const { closesGap, openEnded, bound } = algorithmById(algorithm);
+/** Quick lower bounds first, so that the header has both sides soon. A short try keeps nothing else waiting. */
+function turnOf(state: State, which: Which): number {
+  if (isShortTry(state, which)) return 4;
+  const { closesGap, openEnded, bound } = algorithmById(which.algorithm);
   return closesGap ? 1 : openEnded ? 3 : bound === 'lower' ? 0 : 2;
 }
 
 function jobOf(state: State, which: Which): Wanted[] {
   const { algorithm, from } = which;
   const asked = state.asks.get(keyOf(which));
-  if (asked ? asked.wish === 'keep' : !isAutomatic(state, algorithmById(algorithm))) return [];
+  const isShort = isShortTry(state, which);
+  if (asked ? asked.wish === 'keep' : !isShort && !isAutomatic(state, algorithmById(algorithm))) return [];
   const job = wanted<Result, SolveProgress>({
     id: `solve ${keyOf(which)}`,
-    needs: [...scopeOf(state, which), asked?.round ?? 0],
+    needs: [...scopeOf(state, which), asked?.round ?? 0, isShort],
     isUrgent: keyOf(which) === basisKey(state),
     isStopped: asked?.wish === 'stop',
     async work({ lab, run, report }) {
@@ -174,7 +185,7 @@ function jobOf(state: State, which: Which): Wanted[] {
         ...unsteered(optionsIn(state)),
         from,
         known,
-        timeLimit: asked?.timeLimit ?? DEFAULT_OPTIONS.timeLimit,
+        timeLimit: asked?.timeLimit ?? (isShort ? SHORT_TRY_SECONDS : DEFAULT_OPTIONS.timeLimit),
       };
       const onProgress = ({ best, share }: SolveProgress) =>
         report({ best: resumed(asked?.prior, best), share });
@@ -190,6 +201,7 @@ function jobOf(state: State, which: Which): Wanted[] {
         if (
           other.key !== keyOf(which) &&
           isActive(other) &&
+          !other.isShortTry &&
           algorithmById(other.algorithm).closesGap &&
           other.result?.value === result.value
         )
@@ -218,6 +230,7 @@ function solverOf(state: State, { algorithm, from }: Which): Solver {
     algorithm,
     from,
     status: job?.status ?? (prior ? 'done' : 'idle'),
+    isShortTry: isShortTry(state, { algorithm, from }),
     result,
     share: job?.progress?.share,
     error: job?.error,
@@ -266,7 +279,7 @@ export const solverRules: Feature = {
   settle: (state) => ({ asks: settleAsks(state) }),
   jobs: (state) =>
     listed(state)
-      .sort((a, b) => turnOf(a) - turnOf(b))
+      .sort((a, b) => turnOf(state, a) - turnOf(state, b))
       .flatMap((which) => jobOf(state, which)),
   derive(state, before) {
     const solvers = listed(state).map((which) => {

@@ -5,6 +5,7 @@ export const exact = defineRace({
   name: 'Exact',
   title: 'The treewidth, by exhaustive search',
   automaticUpTo: 64,
+  triedUpTo: 400,
   lines: [
     { depth: 0, text: 'reduce, and split at safe separators' },
     { depth: 0, text: 'for k = the lower bound, k + 1, …:' },

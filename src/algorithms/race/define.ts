@@ -11,6 +11,7 @@ interface Definition {
   readonly name: string;
   readonly title: string;
   readonly automaticUpTo: number;
+  readonly triedUpTo?: number;
   readonly lines: readonly CodeLine[];
   readonly plan: Plan;
 }

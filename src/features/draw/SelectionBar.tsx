@@ -1,4 +1,4 @@
-import { TextCursorInput, Trash2 } from 'lucide-react';
+import { GitCommitHorizontal, Minimize2, TextCursorInput, Trash2 } from 'lucide-react';
 import { useContext, useState } from 'react';
 import { nameProblem } from '../../graph/drawing';
 import { adjacent, type Graph, neighbours } from '../../graph/graph';
@@ -99,6 +99,12 @@ export function SelectionBar() {
           <TextCursorInput aria-hidden />
           Rename
         </button>
+      )}
+      {selected.kind === 'edge' && (
+        <>
+          <CommandButton command={DRAWING.contract} icon={Minimize2} withLabel="button keeps-label" />
+          <CommandButton command={DRAWING.subdivide} icon={GitCommitHorizontal} withLabel="button keeps-label" />
+        </>
       )}
       {remove}
     </div>

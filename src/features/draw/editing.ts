@@ -20,10 +20,10 @@ import { graphIn, slice, type State } from '../../lab/state';
 import { changeWorkspace, editDrawing } from '../../lab/workspace';
 import { distance } from '../../layout/geometry';
 
-/** The vertex from which an edge is being drawn by keyboard. */
-export const editing = slice<{ joining?: number }>('draw', {});
+/** For the keyboard: an edge is being drawn from `joining`, and the edges at `pivot` are selected in turn. */
+export const editing = slice<{ joining?: number; pivot?: number }>('draw', {});
 
-function hasRoomFor(lab: Lab, what: 'vertices' | 'edges'): boolean {
+export function hasRoomFor(lab: Lab, what: 'vertices' | 'edges'): boolean {
   if ((what === 'vertices' ? vertexCount : edgeCount)(graphIn(lab.state)) < LIMITS[what]) return true;
   notify(lab, {
     topic: 'edit',

@@ -2,6 +2,7 @@ import { Pencil } from 'lucide-react';
 import { vertexCount } from '../../graph/graph';
 import { LOOKING } from '../../lab/feature';
 import { graphIn } from '../../lab/state';
+import { widthChangeRules } from '../../lab/width-change';
 import { CommandButton } from '../../ui/common/CommandButton';
 import type { Plugin } from '../../ui/plugin';
 import { drawMode, editing } from './editing';
@@ -11,6 +12,7 @@ import { SelectionBar } from './SelectionBar';
 /** Editing the graph, by pointer and by keyboard. */
 export const draw: Plugin = {
   id: 'draw',
+  parts: [widthChangeRules],
   commands: Object.values(DRAWING),
   settle(state, before) {
     const graph = graphIn(state);
@@ -18,7 +20,7 @@ export const draw: Plugin = {
     if (graph === graphIn(before) && state.workspace.id === before.workspace.id) return undefined;
     const mode = vertexCount(graph) === 0 ? drawMode : state.mode === drawMode ? LOOKING : state.mode;
     return {
-      ...editing.changed(state, { joining: undefined }),
+      ...editing.changed(state, { joining: undefined, pivot: undefined }),
       ...(state.workspace.id !== before.workspace.id && { mode }),
     };
   },

@@ -1,5 +1,5 @@
 import { moveVertices, type Point, removeEdge, SPACING } from '../../graph/drawing';
-import { adjacent, range, vertexCount, vertices } from '../../graph/graph';
+import { adjacent, type Edge, edgeCount, range, vertexCount, vertices } from '../../graph/graph';
 import type { Command } from '../../lab/feature';
 import type { Lab } from '../../lab/lab';
 import {
@@ -16,6 +16,7 @@ import { graphIn, type State } from '../../lab/state';
 import { editDrawing } from '../../lab/workspace';
 import { boundsOf, distance, onCircle } from '../../layout/geometry';
 import { deleteSelected, drawEdge, drawMode, drawVertex, editing } from './editing';
+import { contract, selectAnotherEdge, selectedEdge, subdivide } from './minors';
 
 const selectVertex = (lab: Lab, vertex: number) =>
   select(lab, vertex < 0 ? null : { kind: 'vertex', vertex });
@@ -75,6 +76,18 @@ const onVertex = (label: string, key: string, run: (lab: Lab, v: number) => void
     (state) => selectedVertex(state) !== undefined,
   );
 
+const onEdge = (label: string, key: string, run: (lab: Lab, edge: Edge) => void) =>
+  command(
+    label,
+    [key],
+    (lab) => {
+      const edge = selectedEdge(lab.state);
+      if (edge) run(lab, edge);
+    },
+    (state) => selectedEdge(state) !== undefined,
+  );
+
+const hasEdges = (state: State) => edgeCount(graphIn(state)) > 0;
 const hasVertices = (state: State) => vertexCount(graphIn(state)) > 0;
 /** Whether a part of the graph is selected. A bag of the tree is not one. */
 export const hasSelection = ({ screen }: State): boolean =>
@@ -117,6 +130,10 @@ export const DRAWING = {
   up: nudge('Move it up', 'Ctrl+↑', 0, -1),
   down: nudge('Move it down', 'Ctrl+↓', 0, 1),
   rename: onVertex('Rename', 'F2', (lab) => changeScreen(lab, { renaming: true })),
+  nextEdge: command('Select the next edge', ['J'], (lab) => selectAnotherEdge(lab, 1), hasEdges),
+  previousEdge: command('Select the previous edge', ['Shift+J'], (lab) => selectAnotherEdge(lab, -1), hasEdges),
+  contract: onEdge('Contract', 'X', contract),
+  subdivide: onEdge('Subdivide', 'S', subdivide),
   remove: command('Delete', ['Delete', 'Backspace'], deleteSelected, hasSelection),
   deselect: command(
     'Deselect',

@@ -29,7 +29,7 @@ export function SolverButton({
     );
   }
   if (solver.result?.finished || findingOf(solver.result, 'gap')?.limit === 'memory') return null;
-  const seconds = solver.result ? LONG_RUN_SECONDS : undefined;
+  const seconds = solver.result && !solver.isShortTry ? LONG_RUN_SECONDS : undefined;
   const label = `${seconds ? 'Go on with' : 'Run'} ${name}`;
   return (
     <button

@@ -17,6 +17,7 @@ import { ZoomButtons } from '../stage/ZoomButtons';
 import { FindVertex } from './FindVertex';
 import { GraphTools } from './GraphTools';
 import { Title } from './Title';
+import { useEditTransition } from './useEditTransition';
 import { useGraphGestures } from './useGraphGestures';
 import { useLit } from './useLit';
 import { usePicture } from './usePicture';
@@ -65,6 +66,7 @@ export function GraphPane() {
     [drawing, drag, frame, palette, lit, selected, group, followsWork, isLarge, hides, pen],
   );
   const picture = usePicture(view, timeline, scene);
+  useEditTransition(stageRef, id, view, scene);
 
   // A drawing that outgrows the pane by keyboard has no pointer to keep it in view.
   useEffect(() => {

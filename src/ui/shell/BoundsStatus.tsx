@@ -6,9 +6,24 @@ import { isGuessed } from '../../lab/guess';
 import { isActive } from '../../lab/jobs';
 import { changeScreen, isWidthHidden, showDialog } from '../../lab/screen';
 import { intervalIn } from '../../lab/solvers';
+import { describeWidthChange } from '../../lab/width-change';
 import { useGraph, useLab, useSelect } from '../context';
 
+/** The treewidth or its bounds, and below them how the last edit has changed it. */
 export function BoundsStatus() {
+  const lab = useLab();
+  const change = useSelect((state) => (isWidthHidden(lab, state) ? undefined : describeWidthChange(state)));
+  return (
+    <div className="bounds">
+      <Badge />
+      <p className="width-change" role="status" aria-label="Change of treewidth">
+        {change && <span key={change}>{change}</span>}
+      </p>
+    </div>
+  );
+}
+
+function Badge() {
   const [lab, graph, solvers] = [useLab(), useGraph(), useSelect((state) => state.solvers)];
   const interval = useSelect(useShallow(intervalIn));
   const isGuess = useSelect(isGuessed);
@@ -18,7 +33,7 @@ export function BoundsStatus() {
   const isBusy = !isClosed && solvers.some(isActive);
   if (useSelect((state) => isWidthHidden(lab, state)))
     return (
-      <div className="bounds" role="status" aria-label="Bounds">
+      <div role="status" aria-label="Bounds">
         <button
           type="button"
           className="blank"
@@ -31,7 +46,7 @@ export function BoundsStatus() {
       </div>
     );
   return (
-    <div className="bounds" role="status" aria-label="Bounds" aria-busy={isBusy}>
+    <div role="status" aria-label="Bounds" aria-busy={isBusy}>
       <button
         type="button"
         className={isEmpty ? 'blank' : isProved ? 'proved' : undefined}

@@ -26,6 +26,11 @@ const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
 const PARTS = ['under', 'vertices', 'over'] as const;
 
+function transition(from: Parts, to: Parts): (t: number) => Parts {
+  const moves = PARTS.map((part) => tween(from[part], to[part]));
+  return (t) => (t < 1 ? { under: moves[0](t), vertices: moves[1](t), over: moves[2](t) } : to);
+}
+
 /**
  * Shows pictures in a pane. Cytoscape holds the graph, and does the events, panning and zooming. What a step
  * changes goes on the overlay. Two events are added to Cytoscape's: `step` as a transition begins, and `settle` at rest.
@@ -42,6 +47,8 @@ export class Stage {
   private at: (t: number) => Parts = () => BLANK;
   /** Set while vertices travel, which the overlay shows alone. */
   private isTravelling = false;
+  /** What is on screen in place of the transition, until that ends: see `playFirst`. */
+  private prelude?: (t: number) => Parts;
   private readonly resizing: ResizeObserver;
   private size: Size = { w: 0, h: 0 };
   /** Whether the camera frames each picture. It stops when the user takes it. */
@@ -88,19 +95,19 @@ export class Stage {
   /** Moves on to a picture. With `amend`, a transition that is under way goes on, towards the new picture. */
   show(picture: Picture, duration: number, amend = false): void {
     const isFirst = this.picture === BLANK;
-    const goesOn = amend && this.progress() < 1;
+    const goesOn = (amend || this.prelude !== undefined) && this.progress() < 1;
     const isHeavy =
       picture.under.length + 3 * picture.vertices.length > MOST_MOVING_SHAPES ||
       picture.under.some(({ kind }) => kind === 'segments' || kind === 'raster');
     this.isFresh ||= isFirst || !this.picture.gutter;
     this.picture = picture;
     if (!goesOn) {
+      this.prelude = undefined;
       this.began = performance.now();
       this.duration = isFirst || isHeavy || reducedMotion.matches ? 0 : duration;
     }
     if (!goesOn) this.from = this.now;
-    const moves = this.duration > 0 ? PARTS.map((part) => tween(this.from[part], picture[part])) : [];
-    this.at = (t) => (t < 1 ? { under: moves[0](t), vertices: moves[1](t), over: moves[2](t) } : picture);
+    this.at = this.duration > 0 ? transition(this.from, picture) : () => picture;
     this.isTravelling = this.graph.show(picture.held) || (goesOn && this.isTravelling);
     this.aim(goesOn ? this.flight?.from : undefined, amend);
     // The pointer is read against the new picture from now on, so the camera cannot wait for a frame.
@@ -109,6 +116,16 @@ export class Stage {
     if (!amend) this.cy.emit('step');
     cancelAnimationFrame(this.request);
     this.request = requestAnimationFrame(() => this.tick());
+  }
+
+  /** Replaces the transition that has just begun by one between two other pictures. The real picture follows at its end. */
+  playFirst(from: Parts, to: Parts, duration: number): void {
+    if (this.duration === 0) return;
+    this.prelude = transition(from, to);
+    this.began = performance.now();
+    this.duration = duration;
+    this.isTravelling = true;
+    this.aim();
   }
 
   /** Frames the picture, and those that follow. */
@@ -122,6 +139,7 @@ export class Stage {
   reset(): void {
     this.following = true;
     this.picture = BLANK;
+    this.prelude = undefined;
   }
 
   aspect(): number {
@@ -263,7 +281,8 @@ export class Stage {
 
   private tick(): void {
     const t = this.progress();
-    this.now = this.at(t);
+    if (t >= 1) this.prelude = undefined;
+    this.now = (this.prelude ?? this.at)(t);
     this.isTravelling &&= t < 1;
     if (this.flight) this.look(blendCameras(this.flight.from, this.flight.to, t));
     this.paint();

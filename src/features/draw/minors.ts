@@ -1,0 +1,40 @@
+import { contractInDrawing, subdivideInDrawing } from '../../graph/contract';
+import { freshName } from '../../graph/drawing';
+import { type Edge, edges, neighbours } from '../../graph/graph';
+import type { Lab } from '../../lab/lab';
+import { select, selectedVertex } from '../../lab/screen';
+import { graphIn, type State } from '../../lab/state';
+import { editDrawing } from '../../lab/workspace';
+import { editing, hasRoomFor } from './editing';
+
+export const selectedEdge = ({ screen: { selected } }: State): Edge | undefined =>
+  selected?.kind === 'edge' ? selected.edge : undefined;
+
+/** The merged vertex is selected, so that its name is read out and the keyboard goes on from it. */
+export function contract(lab: Lab, edge: Edge): void {
+  editDrawing(lab, (drawing) => contractInDrawing(drawing, edge));
+  select(lab, { kind: 'vertex', vertex: Math.min(...edge) });
+}
+
+export function subdivide(lab: Lab, edge: Edge): void {
+  if (!hasRoomFor(lab, 'vertices') || !hasRoomFor(lab, 'edges')) return;
+  const name = freshName(graphIn(lab.state));
+  editDrawing(lab, (drawing) => subdivideInDrawing(drawing, edge));
+  select(lab, { kind: 'vertex', vertex: graphIn(lab.state).names.indexOf(name) });
+}
+
+/** Goes round the edges at the vertex that was selected first. If none was, it goes through all edges. */
+export function selectAnotherEdge(lab: Lab, direction: 1 | -1): void {
+  const graph = graphIn(lab.state);
+  const current = selectedEdge(lab.state);
+  const pivot = selectedVertex(lab.state) ?? current?.find((v) => v === editing.of(lab.state).pivot);
+  const list =
+    pivot === undefined
+      ? edges(graph)
+      : Array.from(neighbours(graph, pivot), (w): Edge => [Math.min(pivot, w), Math.max(pivot, w)]);
+  const index = list.findIndex((edge) => edge.every((v) => current?.includes(v)));
+  const edge = list.at((index < 0 ? Math.min(0, direction) : index + direction) % list.length);
+  if (!edge) return;
+  editing.set(lab, { pivot });
+  select(lab, { kind: 'edge', edge });
+}

@@ -1,0 +1,58 @@
+import { useState } from 'react';
+import type { SnippetKind } from '../../formats/snippets';
+import { vertexCount } from '../../graph/graph';
+import { chore } from '../../lab/notices';
+import { showDialog } from '../../lab/screen';
+import { useGraph, useLab } from '../../ui/context';
+
+const SNIPPETS: readonly { kind: SnippetKind; label: string; done: string }[] = [
+  { kind: 'edges', label: 'Edge list', done: 'Copied the edge list.' },
+  { kind: 'graph6', label: 'graph6 line', done: 'Copied as graph6, which has no names.' },
+  { kind: 'networkx', label: 'NetworkX', done: 'Copied a line for NetworkX.' },
+  { kind: 'sage', label: 'Sage', done: 'Copied a line for Sage.' },
+];
+
+/** Puts the graph on the clipboard as text. If the browser refuses, the text is shown to be copied by hand. */
+export function CopyGraph() {
+  const lab = useLab();
+  const graph = useGraph();
+  const [outcome, setOutcome] = useState<{ message: string; refused?: string }>();
+  const isEmpty = vertexCount(graph) === 0;
+  const copy = (kind: SnippetKind, done: string) =>
+    chore(lab, { topic: 'export', busy: 'Copying…', failed: 'Could not copy the graph' }, async ({ run }) => {
+      setOutcome(undefined);
+      const text = await run('snippet', { graph, kind });
+      try {
+        await navigator.clipboard.writeText(text);
+        setOutcome({ message: done });
+      } catch {
+        setOutcome({ message: 'The browser did not allow it. Copy the text from here.', refused: text });
+      }
+    });
+  return (
+    <>
+      {SNIPPETS.map(({ kind, label, done }) => (
+        <button key={kind} type="button" className="button" disabled={isEmpty} onClick={() => void copy(kind, done)}>
+          {label}
+        </button>
+      ))}
+      <button type="button" className="button" disabled={isEmpty} onClick={() => showDialog(lab, 'edit-text')}>
+        Edit as text
+      </button>
+      <p className="muted small copy-outcome" role="status" aria-label="Clipboard">
+        {outcome?.message ?? 'The first four go to the clipboard.'}
+      </p>
+      {outcome?.refused && (
+        <textarea
+          autoFocus
+          readOnly
+          className="code-box copy-outcome"
+          aria-label="Text to copy"
+          rows={3}
+          value={outcome.refused}
+          onFocus={({ target }) => target.select()}
+        />
+      )}
+    </>
+  );
+}

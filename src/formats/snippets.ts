@@ -1,0 +1,58 @@
+import { adjacent, degree, edgeCount, edges, type Graph, neighbours, vertexCount, vertices } from '../graph/graph';
+import { InputError } from './error';
+import { writeGraph6 } from './graph6';
+import { readGraph } from './read';
+
+/** A way to write a graph as text for the clipboard. `editable` is the plainest one that keeps all names. */
+export type SnippetKind = 'edges' | 'graph6' | 'networkx' | 'sage' | 'editable';
+
+/** Whether the text is read as this graph, although the vertices may come in another order. */
+function readsBack(text: string, graph: Graph): boolean {
+  let read: Graph;
+  try {
+    read = readGraph(text).graph;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+  if (vertexCount(read) !== vertexCount(graph) || edgeCount(read) !== edgeCount(graph)) return false;
+  const numbers = new Map(read.names.map((name, v) => [name, v]));
+  const numberOf = graph.names.map((name) => numbers.get(name) ?? -1);
+  return (
+    !numberOf.includes(-1) && edges(graph).every(([v, w]) => adjacent(read, numberOf[v], numberOf[w]))
+  );
+}
+
+/**
+ * One edge to a line, and then each isolated vertex on a line of its own. An edge list does not say what it is, so
+ * a plain one can look like a matrix, or like a list with a heading. Then it is written as CSV, which is never in doubt.
+ */
+function writeEdgeList(graph: Graph): string | undefined {
+  const rows = [...edges(graph), ...vertices(graph).flatMap((v) => (degree(graph, v) === 0 ? [[v]] : []))];
+  const cells = graph.names.map((name) =>
+    /^[\p{L}\p{N}_][\p{L}\p{N}_.+…'-]*$/u.test(name) ? name : `"${name.replaceAll('"', '""')}"`,
+  );
+  const plain = rows.map((row) => `${row.map((v) => cells[v]).join(' ')}\n`).join('');
+  if (!/\t|""/.test(plain) && readsBack(plain, graph)) return plain;
+  const table = `source,target\n${rows.map((row) => `${cells[row[0]]},${row.length > 1 ? cells[row[1]] : ''}\n`).join('')}`;
+  return readsBack(table, graph) ? table : undefined;
+}
+
+/** A dictionary of neighbours, which NetworkX and Sage both take. It keeps isolated vertices, and the order of all. */
+function pythonDictionary(graph: Graph): string {
+  const areNumbers = graph.names.every((name) => /^(0|-?[1-9]\d{0,14})$/.test(name));
+  // A string of JSON is one of Python too.
+  const keys = graph.names.map((name) => (areNumbers ? name : JSON.stringify(name)));
+  const entries = keys.map((key, v) => `${key}: [${Array.from(neighbours(graph, v), (w) => keys[w]).join(', ')}]`);
+  return `{${entries.join(', ')}}`;
+}
+
+export function writeSnippet(graph: Graph, kind: SnippetKind): string {
+  if (kind === 'graph6') return writeGraph6(graph).trimEnd();
+  if (kind === 'networkx') return `G = nx.Graph(${pythonDictionary(graph)})`;
+  if (kind === 'sage') return `G = Graph(${pythonDictionary(graph)})`;
+  const list = writeEdgeList(graph);
+  if (list !== undefined) return list;
+  if (kind === 'editable') return writeSnippet(graph, 'networkx');
+  throw new Error('An edge list cannot hold the names of this graph. The lines for NetworkX and Sage can.');
+}
