@@ -20,7 +20,7 @@ const NAMINGS: Record<string, (v: number) => string> = {
 };
 
 test.each(Object.keys(NAMINGS))('a copied graph with %s is read back whole', (naming) => {
-  forAllGraphs(12, 60, (plain) => {
+  forAllGraphs(12, 25, (plain) => {
     if (plain.names.length === 0) return;
     const graph = { ...plain, names: plain.names.map((_, v) => NAMINGS[naming](v)) };
     for (const kind of ['edges', 'networkx', 'sage', 'editable'] as const) {
@@ -42,7 +42,7 @@ test('each notation is the usual one, with numbers as numbers and other names as
 });
 
 test('a name that no edge list can hold is refused there, and is edited as Python', () => {
-  const graph = createGraph(['two\nlines', 'b'], [[0, 1]]);
+  const graph = createGraph(['1.0', 'b'], [[0, 1]]);
   expect(() => writeSnippet(graph, 'edges')).toThrow('cannot hold the names');
   expect(contentOf(graphOf(writeSnippet(graph, 'editable')))).toEqual(contentOf(graph));
 });

@@ -25,7 +25,7 @@ function readsBack(text: string, graph: Graph): boolean {
 
 /**
  * One edge to a line, and then each isolated vertex on a line of its own. An edge list does not say what it is, so
- * a plain one can look like a matrix, or like a list with a heading. Then it is written as CSV, which is never in doubt.
+ * a plain one can look like a matrix, or like a list with a heading. Then it is written as CSV.
  */
 function writeEdgeList(graph: Graph): string | undefined {
   const rows = [...edges(graph), ...vertices(graph).flatMap((v) => (degree(graph, v) === 0 ? [[v]] : []))];
@@ -34,7 +34,9 @@ function writeEdgeList(graph: Graph): string | undefined {
   );
   const plain = rows.map((row) => `${row.map((v) => cells[v]).join(' ')}\n`).join('');
   if (!/\t|""/.test(plain) && readsBack(plain, graph)) return plain;
-  const table = `source,target\n${rows.map((row) => `${cells[row[0]]},${row.length > 1 ? cells[row[1]] : ''}\n`).join('')}`;
+  // With its first cell empty, a row cannot be taken for an edge that is written in another way.
+  const tableRows = rows.map((row) => `${row.length === 1 ? ',' : ''}${row.map((v) => cells[v]).join(',')}\n`);
+  const table = `source,target\n${tableRows.join('')}`;
   return readsBack(table, graph) ? table : undefined;
 }
 

@@ -64,6 +64,8 @@ export function planned(jobs: State['jobs'], owner: string, list: readonly Wante
         : { owner, wanted: one, status: 'waiting', isUrgent };
     if (isStopped && isActive(job)) job = { ...job, status: 'stopped' };
     if (job.isUrgent !== isUrgent) job = { ...job, isUrgent };
+    // Jobs start in the order of the map, so one that starts again must lose its old place.
+    if (known && job.wanted !== known.wanted) edit().delete(id);
     if (job !== known) edit().set(id, job);
   }
   return next ?? jobs;

@@ -14,6 +14,7 @@ import { screenRules } from './screen';
 import { solverRules } from './solvers';
 import type { Screen, State } from './state';
 import type { Storage } from './storage';
+import { widthChangeRules } from './width-change';
 import { freshId, workspaceRules } from './workspace';
 
 export type Workers = Pick<Pool, 'run' | 'dispatch' | 'size'>;
@@ -90,6 +91,7 @@ export function createLab(parts: Parts): Lab {
   const features = [
     workspaceRules,
     solverRules,
+    widthChangeRules,
     runRules,
     screenRules,
     ...own,

@@ -5,6 +5,7 @@ import { prepared } from '../algorithms/prepare';
 import { record, solve } from '../algorithms/run';
 import type { Reading, ReadOptions } from '../formats/read';
 import type { ReadResult } from '../formats/results/result';
+import type { SnippetKind } from '../formats/snippets';
 import type { Snapshot } from '../formats/workspace/document';
 import type { Recipe } from '../gallery/generators';
 import { compact } from '../graph/compact';
@@ -65,6 +66,9 @@ export const tasks = {
 
   decode: decoded,
 
+  snippet: async ({ graph, kind }: { graph: Graph; kind: SnippetKind }): Promise<string> =>
+    (await import('../formats/snippets')).writeSnippet(graph, kind),
+
   async readLink({ value }: { value: string }): Promise<Snapshot> {
     const { unpackLink } = await import('../formats/workspace/link');
     const { readWorkspace } = await import('../formats/workspace/read');
@@ -74,18 +78,22 @@ export const tasks = {
   async layout({
     graph,
     stored,
+    before,
     name = 'automatic',
     aspect,
   }: {
     graph: Graph;
     stored?: readonly Point[];
+    /** An earlier drawing, whose vertices keep their places unless others are stored. */
+    before?: Drawing;
     name?: LayoutName;
     /** The width of the pane for its height. */
     aspect?: number;
   }): Promise<Point[]> {
     const { layOut } = await import('../layout/layouts');
     const { scaledToFit } = await import('../layout/stored');
-    return (stored && scaledToFit(graph, stored)) ?? layOut(graph, name, aspect);
+    const kept = before && (await import('../layout/keep-places')).keepPlaces(graph, before);
+    return (stored && scaledToFit(graph, stored)) ?? kept ?? layOut(graph, name, aspect);
   },
 
   alongTree: async ({ graph, shown }: { graph: Graph; shown: ShownTree }): Promise<Point[]> =>

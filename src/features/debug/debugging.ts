@@ -106,7 +106,9 @@ const pairing = (state: State, timeline: Timeline, rival: Rival): Wanted => ({
     const [graph, id] = [graphIn(state), rival.algorithm];
     const { ties, start } = resolveParams({ ...rival, seed: 0 }, graph);
     const options = { ...unsteered(optionsIn(state)), ties, start };
-    const basis = findAlgorithm(id)?.closesGap ? solverIn(state, id)?.result : undefined;
+    // What a short try has found by now depends on the clock, and a link must show the same run.
+    const solver = solverIn(state, id);
+    const basis = findAlgorithm(id)?.closesGap && !solver?.isShortTry ? solver?.result : undefined;
     return new Pairing(
       graph,
       timeline,

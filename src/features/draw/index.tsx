@@ -2,7 +2,6 @@ import { Pencil } from 'lucide-react';
 import { vertexCount } from '../../graph/graph';
 import { LOOKING } from '../../lab/feature';
 import { graphIn } from '../../lab/state';
-import { widthChangeRules } from '../../lab/width-change';
 import { CommandButton } from '../../ui/common/CommandButton';
 import type { Plugin } from '../../ui/plugin';
 import { drawMode, editing } from './editing';
@@ -12,7 +11,6 @@ import { SelectionBar } from './SelectionBar';
 /** Editing the graph, by pointer and by keyboard. */
 export const draw: Plugin = {
   id: 'draw',
-  parts: [widthChangeRules],
   commands: Object.values(DRAWING),
   settle(state, before) {
     const graph = graphIn(state);

@@ -4,6 +4,7 @@ import { vertexCount } from '../../graph/graph';
 import { chore } from '../../lab/notices';
 import { showDialog } from '../../lab/screen';
 import { useGraph, useLab } from '../../ui/context';
+import './export.css';
 
 const SNIPPETS: readonly { kind: SnippetKind; label: string; done: string }[] = [
   { kind: 'edges', label: 'Edge list', done: 'Copied the edge list.' },
@@ -40,7 +41,7 @@ export function CopyGraph() {
         Edit as text
       </button>
       <p className="muted small copy-outcome" role="status" aria-label="Clipboard">
-        {outcome?.message ?? 'The first four go to the clipboard.'}
+        {outcome?.message ?? 'Copy the graph to the clipboard, or edit it here.'}
       </p>
       {outcome?.refused && (
         <textarea

@@ -12,6 +12,7 @@ import { SelectField } from '../../ui/common/Field';
 import { useLab, usePalette, useRun, useSelect, useShownFrame, useWorkspace } from '../../ui/context';
 import { download, exportFile, saveWorkspace, stemOf } from '../../ui/download';
 import { beamerOf, gifOf, STILLS } from './actions';
+import { CopyGraph } from './CopyGraph';
 import { MOST_FRAMES, type Setting, Storyboard } from './storyboard';
 
 function Row({ title, note, children }: { title: string; note?: string; children: ReactNode }) {
@@ -136,6 +137,9 @@ export default function ExportDialog() {
             exportFile(lab, `${stem}.${writer.extension}`, () => writer.write(drawing)),
           ),
         )}
+      </Row>
+      <Row title="Copy as text">
+        <CopyGraph />
       </Row>
       <Row
         title="Everything"

@@ -6,23 +6,36 @@ import { Dialog } from '../../ui/common/Dialog';
 import { SelectField } from '../../ui/common/Field';
 import { useDraft } from '../../ui/common/useDraft';
 import { useTask } from '../../ui/common/useTask';
-import { useLab } from '../../ui/context';
+import { useLab, useWorkspace } from '../../ui/context';
+import type { applyText } from './edit-text';
 import { openInput } from './open';
 import { describeAlternative, ReadingPreview, Sketch } from './ReadingPreview';
 
-export default function PasteDialog() {
+/** Makes the box change the open graph, where it would open another. */
+interface Edit {
+  readonly title: string;
+  /** It is absent while the graph is being written. */
+  readonly text?: string;
+  readonly setText: (text: string) => void;
+  readonly apply: typeof applyText;
+}
+
+export default function PasteDialog({ edit }: { edit?: Edit }) {
   const lab = useLab();
-  const [text, setText] = useDraft('graph');
+  const draft = useDraft('graph');
+  const [text, setText] = edit ? [edit.text ?? '', edit.setText] : draft;
+  const { drawing } = useWorkspace();
   const [format, setFormat] = useState<string>();
   const input = useMemo(() => (text.trim() === '' ? undefined : { content: text, format }), [text, format]);
   const { output: reading, error } = useTask('read', input);
   const way = Object.entries(WAYS).find(([id]) => id === format && !FORMATS.some((other) => other.id === id));
   const open = () => {
     showDialog(lab, undefined);
-    void openInput(lab, 'Pasted graph', { content: text, format }, { wasPreviewed: true });
+    if (edit) void edit.apply(lab, { content: text, format });
+    else void openInput(lab, 'Pasted graph', { content: text, format }, { wasPreviewed: true });
   };
   return (
-    <Dialog title="Paste or type a graph">
+    <Dialog title={edit?.title ?? 'Paste or type a graph'}>
       <textarea
         data-autofocus
         className="code-box"
@@ -33,7 +46,8 @@ export default function PasteDialog() {
           'a b\nb c\nc a\n\nor a-b-c-a, a table, the content of a graph file,\nor code from NetworkX, Sage, Mathematica, MATLAB or R'
         }
         value={text}
-        onFocus={({ target }) => target.select()}
+        readOnly={edit && edit.text === undefined}
+        onFocus={({ target }) => edit ?? target.select()}
         onChange={({ target }) => setText(target.value)}
         onKeyDown={({ key, ctrlKey, metaKey }) =>
           key === 'Enter' && (ctrlKey || metaKey) && reading && open()
@@ -45,7 +59,7 @@ export default function PasteDialog() {
           {error && <p className="bad">{error}</p>}
           {reading && <ReadingPreview reading={reading} />}
         </div>
-        {reading && <Sketch graph={reading.graph} stored={reading.positions} />}
+        {reading && <Sketch graph={reading.graph} stored={reading.positions} before={edit && drawing} />}
       </div>
       {!!reading?.alternatives?.length && (
         <div className="row" role="group" aria-label="Other readings">
@@ -78,7 +92,7 @@ export default function PasteDialog() {
           ))}
         </SelectField>
         <button type="button" className="button primary" disabled={!reading} onClick={open}>
-          Open
+          {edit ? 'Apply' : 'Open'}
         </button>
       </div>
     </Dialog>

@@ -4,7 +4,7 @@ import type { Omission } from '../../formats/builder';
 import type { Alternative } from '../../formats/guess/guess';
 import type { Reading } from '../../formats/read';
 import { type Graph, vertexCount, vertices } from '../../graph/graph';
-import type { Point } from '../../graph/drawing';
+import type { Drawing, Point } from '../../graph/drawing';
 import { counted, describeSize, sizeOf } from '../../graph/words';
 import { list } from '../../trace/sentence';
 import { SentenceView } from '../../ui/common/SentenceView';
@@ -15,11 +15,11 @@ const LINES_IN_VIEW = 5;
 const MOST_SKETCHED = 400;
 
 /** A small drawing, once its layout is ready. */
-export function Sketch({ graph, stored }: { graph: Graph; stored?: readonly Point[] }) {
+export function Sketch({ graph, stored, before }: { graph: Graph; stored?: readonly Point[]; before?: Drawing }) {
   const isSmall = vertexCount(graph) > 0 && vertexCount(graph) <= MOST_SKETCHED;
   const { input, output: positions } = useTask(
     'layout',
-    useMemo(() => (isSmall ? { graph, stored } : undefined), [isSmall, graph, stored]),
+    useMemo(() => (isSmall ? { graph, stored, before } : undefined), [isSmall, graph, stored, before]),
   );
   return input && positions && <Thumbnail drawing={{ graph: input.graph, positions }} />;
 }

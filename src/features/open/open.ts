@@ -1,5 +1,5 @@
 import type { Example } from '../../gallery/examples';
-import { EMPTY_DRAWING } from '../../graph/drawing';
+import { type Drawing, EMPTY_DRAWING } from '../../graph/drawing';
 import { formatCount, shorten } from '../../graph/words';
 import type { Lab } from '../../lab/lab';
 import { type Action, chore, dismiss, notify, whileOpening } from '../../lab/notices';
@@ -30,12 +30,15 @@ function remediesFor(lab: Lab, { content }: InputOf<'read'>): Action[] {
   return [{ label: 'Edit the text', run: () => void edit() }];
 }
 
-/** Replaces the graph by the one in a file or a text. If that fails, the current graph stays. */
+/**
+ * Replaces the graph by the one in a file or a text. If that fails, the current graph stays.
+ * Vertices that were in the drawing `before` keep their places.
+ */
 export const openInput = (
   lab: Lab,
   title: string,
   input: InputOf<'read'>,
-  { wasPreviewed = false } = {},
+  { wasPreviewed = false, before }: { wasPreviewed?: boolean; before?: Drawing } = {},
 ): Promise<void> =>
   chore(lab, { ...whileOpening(title), remedies: remediesFor(lab, input) }, async ({ run }) => {
     const {
@@ -51,7 +54,7 @@ export const openInput = (
       reading.set(lab, { collection: { title, input, count } });
       return showDialog(lab, 'collection');
     }
-    const positions = await run('layout', { graph, stored });
+    const positions = await run('layout', { graph, stored, before });
     const { format, warnings, leftOut = [], alternatives, text } = account;
     const guessed = alternatives && {
       format,
