@@ -14,7 +14,10 @@ async function expectK5(app: App) {
   expect((await app.workspace()).vertices).toEqual(['a+f', 'b+g', 'c+h', 'd+i', 'e+j']);
 }
 
-test('the Petersen graph is contracted to K5 with the mouse, and a link and undo keep up', async ({ app, page }) => {
+test('the Petersen graph is contracted to K5 with the mouse, and a link and undo keep up', async ({
+  app,
+  page,
+}) => {
   await app.example('The Petersen graph');
   for (const [v, w] of SPOKES) {
     await page.mouse.click(...(await middleOf(app, v, w)));
@@ -40,7 +43,10 @@ test('the Petersen graph is contracted to K5 with the mouse, and a link and undo
 test.describe('on a phone', () => {
   test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
 
-  test('the Petersen graph is contracted to K5 by a finger that misses each edge a little', async ({ app, page }) => {
+  test('the Petersen graph is contracted to K5 by a finger that misses each edge a little', async ({
+    app,
+    page,
+  }) => {
     await app.example('The Petersen graph');
     for (const [v, w] of SPOKES) {
       const [a, b] = [await app.vertex(v), await app.vertex(w)];
@@ -56,7 +62,10 @@ test.describe('on a phone', () => {
   });
 });
 
-test('the keyboard goes round the edges at a vertex, and contracts or subdivides one', async ({ app, page }) => {
+test('the keyboard goes round the edges at a vertex, and contracts or subdivides one', async ({
+  app,
+  page,
+}) => {
   await app.example('The Petersen graph');
   for (const key of ['v', 'v', 'j', 'j', 'j']) await page.keyboard.press(key);
   await expect(app.status('Selection')).toHaveText('Edge b – g');
@@ -78,7 +87,9 @@ test('the graph is copied as text, and an edit of the text leaves the other vert
   await app.button('Export').click();
   await app.button('NetworkX').click();
   await expect(app.status('Clipboard')).toHaveText('Copied a line for NetworkX.');
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('nx.Graph({"a": ["b", "e", "f"], ');
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(
+    'nx.Graph({"a": ["b", "e", "f"], ',
+  );
 
   await app.button('Edit as text').click();
   const box = app.field('Graph as text');

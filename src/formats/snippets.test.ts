@@ -10,7 +10,20 @@ const contentOf = (graph: Graph) => ({
     .sort(),
 });
 
-const AWKWARD = ['New York', '007', 'a,b', 'say "hi"', "it's", '#1', 'a-b', 'C:\\n', '=1+1', 'Köln', '"]); x(', 'None'];
+const AWKWARD = [
+  'New York',
+  '007',
+  'a,b',
+  'say "hi"',
+  "it's",
+  '#1',
+  'a-b',
+  'C:\\n',
+  '=1+1',
+  'Köln',
+  '"]); x(',
+  'None',
+];
 const NAMINGS: Record<string, (v: number) => string> = {
   'numbers from 0': String,
   'numbers from 1': (v) => String(v + 1),
@@ -32,7 +45,13 @@ test.each(Object.keys(NAMINGS))('a copied graph with %s is read back whole', (na
 });
 
 test('each notation is the usual one, with numbers as numbers and other names as strings', () => {
-  const graph = createGraph(['1', '2', '3', '4'], [[0, 1], [1, 2]]);
+  const graph = createGraph(
+    ['1', '2', '3', '4'],
+    [
+      [0, 1],
+      [1, 2],
+    ],
+  );
   expect(writeSnippet(graph, 'sage')).toBe('G = Graph({1: [2], 2: [1, 3], 3: [2], 4: []})');
   expect(writeSnippet(graph, 'graph6')).toBe('Cg');
   expect(writeSnippet(graphOf('a-b-c-a, d'), 'edges')).toMatch(/^a b\na c\n/);

@@ -1,4 +1,13 @@
-import { adjacent, degree, edgeCount, edges, type Graph, neighbours, vertexCount, vertices } from '../graph/graph';
+import {
+  adjacent,
+  degree,
+  edgeCount,
+  edges,
+  type Graph,
+  neighbours,
+  vertexCount,
+  vertices,
+} from '../graph/graph';
 import { InputError } from './error';
 import { writeGraph6 } from './graph6';
 import { readGraph } from './read';
@@ -18,9 +27,7 @@ function readsBack(text: string, graph: Graph): boolean {
   if (vertexCount(read) !== vertexCount(graph) || edgeCount(read) !== edgeCount(graph)) return false;
   const numbers = new Map(read.names.map((name, v) => [name, v]));
   const numberOf = graph.names.map((name) => numbers.get(name) ?? -1);
-  return (
-    !numberOf.includes(-1) && edges(graph).every(([v, w]) => adjacent(read, numberOf[v], numberOf[w]))
-  );
+  return !numberOf.includes(-1) && edges(graph).every(([v, w]) => adjacent(read, numberOf[v], numberOf[w]));
 }
 
 /**
@@ -35,7 +42,9 @@ function writeEdgeList(graph: Graph): string | undefined {
   const plain = rows.map((row) => `${row.map((v) => cells[v]).join(' ')}\n`).join('');
   if (!/\t|""/.test(plain) && readsBack(plain, graph)) return plain;
   // With its first cell empty, a row cannot be taken for an edge that is written in another way.
-  const tableRows = rows.map((row) => `${row.length === 1 ? ',' : ''}${row.map((v) => cells[v]).join(',')}\n`);
+  const tableRows = rows.map(
+    (row) => `${row.length === 1 ? ',' : ''}${row.map((v) => cells[v]).join(',')}\n`,
+  );
   const table = `source,target\n${tableRows.join('')}`;
   return readsBack(table, graph) ? table : undefined;
 }
@@ -45,7 +54,9 @@ function pythonDictionary(graph: Graph): string {
   const areNumbers = graph.names.every((name) => /^(0|-?[1-9]\d{0,14})$/.test(name));
   // A string of JSON is one of Python too.
   const keys = graph.names.map((name) => (areNumbers ? name : JSON.stringify(name)));
-  const entries = keys.map((key, v) => `${key}: [${Array.from(neighbours(graph, v), (w) => keys[w]).join(', ')}]`);
+  const entries = keys.map(
+    (key, v) => `${key}: [${Array.from(neighbours(graph, v), (w) => keys[w]).join(', ')}]`,
+  );
   return `{${entries.join(', ')}}`;
 }
 

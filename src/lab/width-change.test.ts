@@ -11,7 +11,11 @@ test('a change of treewidth is told only once it is proved, and only after an ed
   const { lab, pool } = await openTab();
   const open = (text: string) => {
     const graph = graphOf(text);
-    openWorkspace(lab, { title: text, origin: 'own', drawing: { graph, positions: circleOf(graph.names.length) } });
+    openWorkspace(lab, {
+      title: text,
+      origin: 'own',
+      drawing: { graph, positions: circleOf(graph.names.length) },
+    });
   };
   const afterAnswers = async () => {
     await pool.answer();

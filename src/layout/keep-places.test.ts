@@ -10,7 +10,9 @@ const drawn = (graph) => ({ graph, positions: circleOf(graph.names.length) });
 
 test('survivors keep their places, and a new vertex covers no other', () => {
   forAllGraphs(30, 40, (graph) => {
-    const kept = vertices(graph).filter((v) => v % 3 === 0).reverse();
+    const kept = vertices(graph)
+      .filter((v) => v % 3 === 0)
+      .reverse();
     if (kept.length === 0) return;
     const before = drawn(induced(graph, kept));
     const places = keepPlaces(graph, before)!;

@@ -55,7 +55,8 @@ export function keepPlaces(graph: Graph, before: Drawing): Point[] | undefined {
 
   function place(v: number): void {
     const around = [...neighbours(graph, v)].flatMap((w) => places[w] ?? []);
-    const anchor = around.length > 0 ? boundsOf(around) : { x: bounds.x + bounds.w / 2 + SPACING, y: bounds.y };
+    const anchor =
+      around.length > 0 ? boundsOf(around) : { x: bounds.x + bounds.w / 2 + SPACING, y: bounds.y };
     const point = freePlaceNear(anchor);
     places[v] = point;
     taken.add(point);

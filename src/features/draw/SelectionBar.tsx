@@ -103,7 +103,11 @@ export function SelectionBar() {
       {selected.kind === 'edge' && (
         <>
           <CommandButton command={DRAWING.contract} icon={Minimize2} withLabel="button keeps-label" />
-          <CommandButton command={DRAWING.subdivide} icon={GitCommitHorizontal} withLabel="button keeps-label" />
+          <CommandButton
+            command={DRAWING.subdivide}
+            icon={GitCommitHorizontal}
+            withLabel="button keeps-label"
+          />
         </>
       )}
       {remove}

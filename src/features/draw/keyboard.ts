@@ -131,7 +131,12 @@ export const DRAWING = {
   down: nudge('Move it down', 'Ctrl+↓', 0, 1),
   rename: onVertex('Rename', 'F2', (lab) => changeScreen(lab, { renaming: true })),
   nextEdge: command('Select the next edge', ['J'], (lab) => selectAnotherEdge(lab, 1), hasEdges),
-  previousEdge: command('Select the previous edge', ['Shift+J'], (lab) => selectAnotherEdge(lab, -1), hasEdges),
+  previousEdge: command(
+    'Select the previous edge',
+    ['Shift+J'],
+    (lab) => selectAnotherEdge(lab, -1),
+    hasEdges,
+  ),
   contract: onEdge('Contract', 'X', contract),
   subdivide: onEdge('Subdivide', 'S', subdivide),
   remove: command('Delete', ['Delete', 'Backspace'], deleteSelected, hasSelection),

@@ -33,11 +33,22 @@ export function CopyGraph() {
   return (
     <>
       {SNIPPETS.map(({ kind, label, done }) => (
-        <button key={kind} type="button" className="button" disabled={isEmpty} onClick={() => void copy(kind, done)}>
+        <button
+          key={kind}
+          type="button"
+          className="button"
+          disabled={isEmpty}
+          onClick={() => void copy(kind, done)}
+        >
           {label}
         </button>
       ))}
-      <button type="button" className="button" disabled={isEmpty} onClick={() => showDialog(lab, 'edit-text')}>
+      <button
+        type="button"
+        className="button"
+        disabled={isEmpty}
+        onClick={() => showDialog(lab, 'edit-text')}
+      >
         Edit as text
       </button>
       <p className="muted small copy-outcome" role="status" aria-label="Clipboard">

@@ -15,7 +15,15 @@ const LINES_IN_VIEW = 5;
 const MOST_SKETCHED = 400;
 
 /** A small drawing, once its layout is ready. */
-export function Sketch({ graph, stored, before }: { graph: Graph; stored?: readonly Point[]; before?: Drawing }) {
+export function Sketch({
+  graph,
+  stored,
+  before,
+}: {
+  graph: Graph;
+  stored?: readonly Point[];
+  before?: Drawing;
+}) {
   const isSmall = vertexCount(graph) > 0 && vertexCount(graph) <= MOST_SKETCHED;
   const { input, output: positions } = useTask(
     'layout',

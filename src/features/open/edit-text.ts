@@ -11,7 +11,10 @@ function inOrderOf(before: Graph, graph: Graph): Graph {
   const ranks = new Map(before.names.map((name, v) => [name, v]));
   const rankOf = (v: number) => ranks.get(graph.names[v]) ?? ranks.size;
   const order = vertices(graph).sort((v, w) => rankOf(v) - rankOf(w));
-  return induced(graph, canonicalOrder(order.map((v) => graph.names[v])).map((i) => order[i]));
+  return induced(
+    graph,
+    canonicalOrder(order.map((v) => graph.names[v])).map((i) => order[i]),
+  );
 }
 
 /** A text that brings more than one plain graph cannot be an edit of this one. */

@@ -21,7 +21,9 @@ function withEndsMerged(whole: Drawing, minor: Drawing): Drawing | undefined {
   const ends = verticesOnlyIn(whole, minor);
   const merged = verticesOnlyIn(minor, whole);
   if (ends.length !== 2 || merged.length !== 1) return undefined;
-  const positions = whole.positions.map((place, v) => (ends.includes(v) ? minor.positions[merged[0]] : place));
+  const positions = whole.positions.map((place, v) =>
+    ends.includes(v) ? minor.positions[merged[0]] : place,
+  );
   return { graph: whole.graph, positions };
 }
 
