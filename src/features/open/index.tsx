@@ -42,6 +42,7 @@ export const opening: Plugin = {
     examples: () => <Examples first="gallery" />,
     'my-graphs': () => <Examples first="recent" />,
     paste: onDemand(() => import('./PasteDialog')),
+    'edit-text': onDemand(() => import('./EditTextDialog')),
     collection: onDemand(() => import('./CollectionDialog')),
     guess: onDemand(() => import('./GuessDialog')),
   },
