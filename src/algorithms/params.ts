@@ -73,17 +73,19 @@ export const PARAMS = {
     schema: v.pipe(
       v.object({
         bags: SETS,
+        /** The user gave only the bags, and the tree is ours. */
+        isJoined: v.optional(v.literal(true)),
         edges: v.pipe(v.array(v.pipe(v.strictTuple([COUNT, COUNT]), v.readonly())), v.readonly()),
       }),
       v.check(({ bags, edges }) => edges.flat().every((id) => id < bags.length)),
     ),
     lasts: 'graph',
     isWork: true,
-    resolve: ({ bags, edges }, vertices): TreeDecomposition => ({
+    resolve: ({ bags, ...rest }, vertices): TreeDecomposition & { readonly isJoined?: true } => ({
       bags: bags.map((bag) => vertices(bag).sort(ascending)),
-      edges,
+      ...rest,
     }),
-    renamed: ({ bags, edges }, rename) => ({ bags: bags.map(rename), edges }),
+    renamed: (given, rename) => ({ ...given, bags: given.bags.map(rename) }),
   }),
   /** The sets that the user has painted, which may be neither a minor nor a bramble. */
   painted: param({

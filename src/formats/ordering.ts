@@ -13,18 +13,51 @@ export const writeOrdering = ({ names }: Graph, ordering: Iterable<number>): str
     '',
   ].join('\n');
 
-/** Names apart by spaces, commas or lines. Every vertex must be there once. */
-export function readOrdering(text: string, { names }: Graph): number[] {
+interface WordLine {
+  readonly words: readonly string[];
+  readonly number?: number;
+}
+
+const WORD = /"(?:[^"\\]|\\.)*(?:"|$)|[[\]]|[^\s,;[\]]+/g;
+
+/** The words of each line, and the square brackets among them. */
+function wordLinesOf(text: string, known: ReadonlySet<string>): { lines: WordLine[]; brackets: string } {
+  const lines: WordLine[] = [];
+  let brackets = '';
+  for (const { text: line, number } of linesOf(text)) {
+    const whole = line.trim();
+    if (whole.startsWith('#') && !known.has(whole)) continue;
+    const words: string[] = [];
+    for (const word of known.has(whole) ? [whole] : (whole.match(WORD) ?? [])) {
+      if (/^[[\]]$/.test(word) && !known.has(whole)) brackets += word;
+      else words.push(known.has(word) ? word : unquoted(word));
+    }
+    if (words.length > 0) lines.push({ words, number });
+  }
+  return { lines, brackets };
+}
+
+/** The lines of a text that holds only the names of vertices, perhaps in one pair of square brackets. */
+export function plainLinesOf(text: string, { names }: Graph): WordLine[] | undefined {
+  const known = new Set(names);
+  const { lines, brackets } = wordLinesOf(text, known);
+  const isOneList = brackets === '[]' && /^[ \t]*\[/m.test(text) && /\][;,]?[ \t]*$/m.test(text);
+  return (brackets === '' || isOneList) && lines.every(({ words }) => words.every((word) => known.has(word))) ? lines : undefined;
+}
+
+/** Names apart by spaces, commas or lines. */
+export const readOrdering = (text: string, graph: Graph): number[] =>
+  orderingOf(wordLinesOf(text, new Set(graph.names)).lines, graph);
+
+/** Every vertex must be there once. */
+export function orderingOf(lines: readonly WordLine[], { names }: Graph): number[] {
   const index = new Map(names.map((name, v) => [name, v]));
   const ordering = new Set<number>();
-  for (const line of linesOf(text)) {
-    const whole = line.text.trim();
-    if (whole.startsWith('#') && !index.has(whole)) continue;
-    for (const word of index.has(whole) ? [whole] : (whole.match(/"(?:[^"\\]|\\.)*"|[^\s,;[\]]+/g) ?? [])) {
-      const v = index.get(word) ?? index.get(unquoted(word));
-      if (v === undefined)
-        throw new InputError(`the graph has no vertex ${quoted(unquoted(word))}.`, line.number);
-      if (ordering.has(v)) throw new InputError(`the vertex ${quoted(names[v])} comes twice.`, line.number);
+  for (const { words, number } of lines) {
+    for (const word of words) {
+      const v = index.get(word);
+      if (v === undefined) throw new InputError(`the graph has no vertex ${quoted(word)}.`, number);
+      if (ordering.has(v)) throw new InputError(`the vertex ${quoted(names[v])} comes twice.`, number);
       ordering.add(v);
     }
   }

@@ -7,6 +7,7 @@ import {
   widthOf,
 } from '../../graph/decomposition';
 import { type Edge, range } from '../../graph/graph';
+import { JOINED } from '../../graph/join-bags';
 import { describeFault, type Fault, validate } from '../../graph/validate';
 import { counted } from '../../graph/words';
 import { type Mark, mark } from '../../trace/marks';
@@ -121,6 +122,7 @@ export const ownDecomposition: Algorithm<'given'> = {
   narrate(graph, { given = { bags: [], edges: [] } }, recorder) {
     const faults = validate(graph, given);
     const width = widthOf(given);
+    const preface = given.isJoined ? `${JOINED} ` : '';
     const bagsWith = (parents: readonly number[], roles?: ReadonlyMap<number, BagMark['kind']>) =>
       given.bags.map((members, id): Change => {
         const kind = roles?.get(id) ?? (given.bags.length <= MOST_NUMBERED ? 'sound' : undefined);
@@ -136,7 +138,7 @@ export const ownDecomposition: Algorithm<'given'> = {
       unsound: faults.length > 0,
     });
     if (faults.length === 0) {
-      const sentence = say`This is a valid tree decomposition. It has ${counted(given.bags.length, 'bag')} and width ${width}, so the treewidth is at most ${width}.`;
+      const sentence = say`${preface}This is a valid tree decomposition. It has ${counted(given.bags.length, 'bag')} and width ${width}, so the treewidth is at most ${width}.`;
       recorder.step({
         line: 'tree',
         sentence,
@@ -155,7 +157,7 @@ export const ownDecomposition: Algorithm<'given'> = {
       recorder.iteration();
       recorder.step({
         line: fault.condition === 'acyclic' || fault.condition === 'connected' ? 'tree' : fault.condition,
-        sentence: say`${i === 0 ? 'This is no tree decomposition. ' : ''}${describeFault(graph, fault)}${i + 1 < faults.length ? ' The next step shows another fault.' : ''}`,
+        sentence: say`${i === 0 ? `${preface}This is no tree decomposition. ` : ''}${describeFault(graph, fault)}${i + 1 < faults.length ? ' The next step shows another fault.' : ''}`,
         changes: bagsWith(parents, roles),
         marks,
       });

@@ -21,11 +21,11 @@ export async function openResult(
   keep = replaceWork,
 ): Promise<void> {
   const graph = graphIn(lab.state);
-  const { ordering, decomposition, warnings, other } = await run('readResult', { content, graph });
+  const { ordering, decomposition, isJoined, warnings, other } = await run('readResult', { content, graph });
   const namesOf = (list: readonly number[]) => list.map((v) => graph.names[v]);
   const settingsOf = ({ bags, edges }: TreeDecomposition) => ({
     algorithm: ownDecomposition.id,
-    given: { bags: bags.map(namesOf), edges },
+    given: { bags: bags.map(namesOf), edges, ...(isJoined && { isJoined }) },
   });
   const take = (tree: TreeDecomposition) =>
     lab.batch(() => {

@@ -1,4 +1,5 @@
 import { type Served, SERVED_AT } from '../../formats/served';
+import type { Settings } from '../../formats/workspace/document';
 import type { Graph } from '../../graph/graph';
 import { messageOf, shorten } from '../../graph/words';
 import type { Lab } from '../../lab/lab';
@@ -17,16 +18,48 @@ async function fetched(path: string): Promise<Blob> {
   return response.blob();
 }
 
+/** Puts the file's result into the workspace, and takes it out again when the file no longer holds it. */
+function resultSlot(lab: Lab) {
+  let shown: { workspace: string; change: Partial<Settings>; before: string } | undefined;
+
+  function withdraw(): void {
+    const { id, settings } = lab.state.workspace;
+    if (shown?.workspace === id) {
+      const { change, before } = shown;
+      changeSettings(lab, {
+        ...(change.given ? { given: undefined } : { hand: undefined }),
+        ...(settings.algorithm === change.algorithm && { algorithm: before }),
+      });
+    }
+    shown = undefined;
+  }
+
+  function put(_: Lab, change: Partial<Settings>): void {
+    withdraw();
+    const { id, settings } = lab.state.workspace;
+    shown = { workspace: id, change, before: settings.algorithm };
+    changeSettings(lab, change);
+  }
+
+  return { put, withdraw };
+}
+
 /** Opens the graph and the result, and again whenever one has changed and come to rest. */
 export async function follow(lab: Lab, key: string, isWanted: () => boolean): Promise<void> {
   let [shown, seen]: (string | undefined)[][] = [[], []];
   let graph: Graph | undefined;
+  const slot = resultSlot(lab);
   try {
     for (let isFirst = true; isWanted(); isFirst = false) {
       const { files, format, isWatched } = JSON.parse(await (await fetched(key)).text()) as Served;
       const stamps = files.map(({ stamp }) => stamp);
-      if (!areSame(stamps, shown) && (isFirst || areSame(stamps, seen))) {
-        const [{ name }, result] = files;
+      const [{ name }, result] = files;
+      const wait = () => {
+        slot.withdraw();
+        if (graph && result) notify(lab, { topic: 'open', kind: 'news', title: `Waiting for ${shorten(result.name, 60)}` });
+      };
+      const hasChanged = !areSame(stamps, shown);
+      if (hasChanged && (isFirst || areSame(stamps, seen))) {
         // The user may have gone on to another graph, which the result is not for.
         if (stamps[0] && (stamps[0] !== shown[0] || graph !== graphIn(lab.state))) {
           const before = graphIn(lab.state);
@@ -39,12 +72,19 @@ export async function follow(lab: Lab, key: string, isWanted: () => boolean): Pr
           graph = graphIn(lab.state) === before ? undefined : graphIn(lab.state);
         }
         if (graph && result?.stamp)
-          await chore(lab, whileOpening(result.name), async (tools) =>
-            openResult(tools, await fetched(`${key}/1`), changeSettings),
+          await chore(lab, whileOpening(result.name), (tools) =>
+            fetched(`${key}/1`)
+              .then((content) => openResult(tools, content, slot.put))
+              .catch((error: unknown) => {
+                slot.withdraw();
+                throw error;
+              }),
           );
-        else if (graph && result)
-          notify(lab, { topic: 'open', kind: 'news', title: `Waiting for ${shorten(result.name, 60)}` });
+        else wait();
         shown = stamps;
+      } else if (hasChanged && !areSame(seen, shown)) {
+        // The file has changed twice in a row, so the solver is still writing it.
+        wait();
       }
       if (!isWatched) return;
       seen = stamps;

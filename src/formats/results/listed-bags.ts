@@ -1,79 +1,130 @@
-import { type Edge, range } from '../../graph/graph';
 import { quoted } from '../../graph/words';
 import { InputError } from '../error';
-import { parseJson } from '../json';
+import { isCount } from '../lines';
+import { type Part, partOf } from './labels';
+import type { Bag, ListedBags } from './listing';
+import { parentsByIndent, type Row, rowsOf, wholeOf } from './rows';
+import { isPair, type Names, Structures } from './structures';
+import { type Group, groupOf, isChain, isGroup, isNothing, isSet, isWord, unexpected } from './values';
 
-import * as v from 'valibot';
-
-/** Bags as a file words them, with their tree if it has one. */
-export interface ListedBags {
-  readonly bags: readonly (readonly string[])[];
-  readonly tree?: readonly Edge[];
+export interface Listed extends ListedBags {
+  readonly ordering?: Bag;
+  /** The width that the text claims. */
+  readonly width?: number;
+  /** The labels of remarks, such as a solver's name. */
+  readonly leftOut: readonly string[];
 }
 
-const Word = v.pipe(v.union([v.string(), v.number()]), v.transform(String));
-const Bags = v.array(v.array(Word));
-const Links = v.optional(v.array(v.tuple([Word, Word])));
-const Whole = v.object({
-  bags: v.union([Bags, v.record(v.string(), v.array(Word))]),
-  tree: Links,
-  edges: Links,
-});
-
-/** `[[…], …]`, or `{ "bags": …, "tree": … }`. Bags that are listed by key are joined by those keys. */
-export function bagsInJson(text: string): ListedBags | undefined {
-  if (!/^\s*(\[\s*\[|\{\s*")/.test(text)) return undefined;
-  const json = parseJson(text.replace(/^\s*\[[^"]*$/, (python) => python.replaceAll("'", '"')));
-  const result = v.safeParse(Whole, Array.isArray(json) ? { bags: json } : json);
-  if (!result.success)
-    throw new InputError(
-      'expected a list of bags, or an object with "bags" and perhaps "tree": a list of pairs.',
-    );
-  const { bags, edges, tree = edges } = result.output;
-  const keys = Object.keys(bags);
-  const ends = tree?.flat() ?? [];
-  const isFromOne = Array.isArray(bags) && !ends.includes('0') && ends.includes(String(keys.length));
-  const places = new Map(keys.map((key, i) => [isFromOne ? String(i + 1) : key, i]));
-  const placeOf = (end: string) => {
-    const place = places.get(end);
-    if (place === undefined)
-      throw new InputError(`the tree names the bag ${quoted(end)}, but there is none such.`);
-    return place;
-  };
-  return { bags: Object.values(bags), tree: tree?.map(([a, b]) => [placeOf(a), placeOf(b)]) };
+/** A bag that stands by itself in the text, and not in a list. */
+interface LooseBag {
+  readonly row: Row;
+  readonly group: Group;
+  readonly bag: Bag;
 }
 
-const TEXT = String.raw`'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"`;
-const FROZEN = new RegExp(String.raw`frozenset\((?:\{((?:${TEXT}|[^'"{}])*)\})?\)`, 'g');
-const ITEM = new RegExp(String.raw`${TEXT}|\([^()]*\)|np\.\w+\([^()]*\)|[^\s,]+`, 'g');
+/** A label such as `width` or `edges` needs no colon, unless a vertex has that name. */
+function withLabel(row: Row, names: Names): Row {
+  const [first, ...values] = row.values;
+  if (row.label !== undefined || !isWord(first) || names.has(first)) return row;
+  return partOf(first) ? { ...row, label: first, values } : row;
+}
 
-const nameIn = (item: string) =>
-  item
-    .replace(/^np\.\w+\((.*)\)$/, '$1')
-    .replace(/^(['"])(.*)\1$/, (_, __, inner: string) => inner.replace(/\\(.)/g, '$1'));
+/** Bags on separate lines are written alike. A line that differs is something else. */
+function isAlike(a: LooseBag, b: LooseBag): boolean {
+  const styleOf = ({ row, group }: LooseBag) =>
+    [isSet(group) || group.style, row.label === undefined || Number(/\d$/.test(row.label))].join();
+  return styleOf(a) === styleOf(b);
+}
 
-/** What Python prints of NetworkX's decomposition: its nodes, its edges, or both. */
-export function bagsInPython(text: string): ListedBags | undefined {
-  const found = [...text.matchAll(FROZEN)];
-  if (found.length === 0) return undefined;
-  const places = new Map<string, number>();
-  const bags: string[][] = [];
-  const ids = found.map(([, inner = '']) => {
-    const bag = (inner.match(ITEM) ?? []).map(nameIn).sort();
-    const key = JSON.stringify(bag);
-    if (!places.has(key)) places.set(key, bags.push(bag) - 1);
-    return places.get(key) ?? 0;
-  });
-  const after = (i: number) => text.slice(found[i].index + found[i][0].length, found.at(i + 1)?.index);
-  const tree = range(found.length - 1).flatMap((i): Edge[] =>
-    /\(\s*$/.test(i > 0 ? after(i - 1) : text.slice(0, found[0].index)) &&
-    /^\s*,\s*$/.test(after(i)) &&
-    /^\s*(\)|,\s*\{)/.test(after(i + 1))
-      ? [[Math.min(ids[i], ids[i + 1]), Math.max(ids[i], ids[i + 1])]]
-      : [],
-  );
-  return {
-    bags,
-    tree: tree.length > 0 ? [...new Map(tree.map((edge) => [String(edge), edge])).values()] : undefined,
-  };
+/** Refuses lines without braces or names, if they may be something other than bags. */
+function checkPlainLines(loose: readonly LooseBag[], { count }: Names): void {
+  if (loose.length < 2 || loose[0].row.label !== undefined || isSet(loose[0].group)) return;
+  if (loose.some(({ bag }) => new Set(bag).size >= count))
+    throw new InputError('one list holds every vertex, as an ordering does, but there is a second list. Put bags in braces.', loose[1].row.line);
+  const seen = new Set<string>();
+  const covering = loose.findIndex(({ bag }) => bag.reduce((set, word) => set.add(word), seen).size >= count);
+  const end = 1 + Math.max(covering, loose.findLastIndex(({ bag }) => bag.length !== 2 || !bag.every(isCount)));
+  const pairs = loose.slice(end);
+  if (covering >= 0 && pairs.length >= Math.max(1, end - 2) && pairs.every(({ bag }) => bag.every((word) => Number(word) <= end)))
+    throw new InputError('from here on, the pairs may be bags or edges of the tree. Put "edges:" above edges, or put bags in braces.', pairs[0].row.line);
+}
+
+/** Reads bags, their tree, or an ordering. Every row is accounted for, or the text is refused. */
+export function readListed(lines: readonly string[], names: Names): Listed {
+  const { rows: written, drawnAt } = rowsOf(lines);
+  const rows = written.map((row) => withLabel(row, names));
+  const reader = new Structures(names);
+  const { listing } = reader;
+  const loose: LooseBag[] = [];
+  let heading: Part | undefined;
+
+  function addLoose(row: Row, group: Group, bag: Bag): void {
+    const one = { row, group, bag };
+    if (!reader.hasBagList && (loose.length === 0 || isAlike(loose[0], one))) {
+      listing.addBag(bag, row.label, row.line);
+      loose.push(one);
+    } else if (row.label !== undefined)
+      throw new InputError(`${quoted(row.label)} is not understood. Label the tree as "edges" or "parent".`, row.line);
+    else if (isPair(group) && !group.items.some(isNothing)) reader.readEdge(group, 'pairs');
+    else if (reader.hasBagList) reader.readUnnamed(group);
+    else throw unexpected('a bag like those above, or an edge of the tree', group, row.line);
+  }
+
+  function readUnderHeading(row: Row, part: Part): void {
+    const whole = wholeOf(row);
+    if (row.label !== undefined) reader.readNeighbours([{ kind: 'entry', key: row.label, value: whole }], part, part);
+    else if (part === 'edges') reader.readTree(whole, part);
+    else reader.readPart(part, whole);
+  }
+
+  const holdsTwoBags = ({ label, values }: Row) => label === undefined && values.length === 2 && values.every((value) => reader.bagOf(value));
+  // As `print(u, v)` gives for each edge.
+  const isEdgeToALine = rows.length > 1 && rows.every(holdsTwoBags);
+
+  for (const row of rows) {
+    const { label, values, line } = row;
+    const part = label === undefined ? undefined : partOf(label);
+    const whole = wholeOf(row);
+    const words = isWord(whole) ? groupOf('words', [whole]) : whole;
+    const bag = reader.bagOf(words);
+    reader.line = line;
+    if (values.length === 0) {
+      if (!part && !/decomposition$/i.test(label ?? '')) throw new InputError(`the heading ${quoted(label ?? '')} is not understood.`, line);
+      // A tree that comes first is the bags themselves, indented or joined.
+      heading = part === 'bags' || (part === 'edges' && listing.bags.length === 0 && /^tree$/i.test(label ?? '')) ? undefined : part;
+      if (heading === 'edges') listing.linksFrom(heading);
+    } else if (part && (part !== 'remark' || !isGroup(values[0]))) {
+      reader.readPart(part, whole, label);
+      heading = undefined;
+    } else if (heading) readUnderHeading(row, heading);
+    else if (isEdgeToALine) reader.readEdge(whole, 'pairs');
+    else if (rows.length === 1 && bag && isGroup(words) && !isSet(words)) reader.readPart('ordering', words);
+    else if (rows.length === 1 && isChain(whole) && whole.items.every((item) => isWord(item) && names.has(item)))
+      reader.readPart('ordering', whole);
+    else if (bag && isGroup(words)) addLoose(row, words, bag);
+    else if (label === undefined && values.every((value) => reader.bagOf(value))) {
+      for (const value of values.filter(isGroup)) addLoose(row, value, reader.bagOf(value) ?? []);
+    } else if (label === undefined && values.length === 2 && isWord(values[0]) && isGroup(values[1]) && !reader.bagOf(values[1]))
+      reader.readUnnamed(groupOf('tuple', values));
+    else if (values.length > 1 && values.some((value) => isWord(value) || reader.bagOf(value)))
+      throw unexpected('bags, or edges of the tree', whole, line);
+    else for (const value of values) reader.readUnnamed(value);
+  }
+
+  if (loose.some(({ row }) => row.indent !== loose[0].row.indent)) {
+    if (loose.some(({ row }, i) => row.line === loose[i - 1]?.row.line))
+      throw new InputError('an indented tree must have one bag to a line.');
+    const links = listing.linksFrom('indentation');
+    const places = new Map(listing.bags.map((bag, place) => [bag, place]));
+    const placeOf = (i: number) => places.get(loose[i].bag) ?? i;
+    parentsByIndent(loose.map(({ row }) => row)).forEach((parent, i) => parent >= 0 && links.push([placeOf(i), placeOf(parent)]));
+  } else if (drawnAt !== undefined)
+    throw new InputError('this drawing is not understood. Indent each bag under its parent, or write "{a, b} - {b, c}".', drawnAt);
+  if (!listing.hasTree) checkPlainLines(loose, names);
+
+  const { ordering, width, leftOut } = reader;
+  const listed = listing.finish();
+  if (listed.bags.length === 0 && !reader.hasBagList && (!ordering || listed.tree))
+    throw new InputError('expected a list of bags, or an ordering.');
+  return { ...listed, ordering, width, leftOut };
 }

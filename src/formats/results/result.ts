@@ -1,16 +1,19 @@
-import type { TreeDecomposition } from '../../graph/decomposition';
+import { type TreeDecomposition, widthOf } from '../../graph/decomposition';
 import { ascending, type Graph, range } from '../../graph/graph';
 import { joinBags } from '../../graph/join-bags';
 import { validate } from '../../graph/validate';
-import { formatCount, quoted } from '../../graph/words';
+import { quoted } from '../../graph/words';
 import { InputError } from '../error';
-import { readOrdering } from '../ordering';
+import { orderingOf, plainLinesOf, readOrdering } from '../ordering';
 import { readTd } from '../pace';
-import { bagsInJson, bagsInPython } from './listed-bags';
+import { readListed } from './listed-bags';
+import { asLiterals } from './printouts';
 
 export interface ReadResult {
   readonly ordering?: number[];
   readonly decomposition?: TreeDecomposition;
+  /** The text gave no tree, so the tree is ours. */
+  readonly isJoined?: boolean;
   readonly warnings: string[];
   /** If the decomposition is invalid as it was read, and valid under another numbering. */
   readonly other?: { readonly numbering: string; readonly decomposition: TreeDecomposition };
@@ -75,17 +78,59 @@ function readBy(
   };
 }
 
-function vertexBy({ vertices }: Numbering, word: string, line?: number): number {
-  const v = vertices.get(word) ?? vertices.get(tight(word.normalize()));
+/** JSON may write a whole number as `1.0`, and a slash as `\/`. R may write `1L`. */
+const respelled = (word: string) => word.replace(/^(\d+)(?:\.0*|L)$/, '$1').replaceAll('\\/', '/');
+
+const findVertex = ({ vertices }: Numbering, word: string) =>
+  vertices.get(word) ?? vertices.get(tight(word.normalize())) ?? vertices.get(respelled(word));
+
+function vertexBy(numbering: Numbering, word: string, line?: number): number {
+  const v = findVertex(numbering, word);
   if (v === undefined) throw new InputError(`the graph has no vertex ${quoted(word)}.`, line);
   return v;
 }
 
-/** Joining more bags than this would take long. */
-const MOST_UNJOINED = 20_000;
+/** Names alone, with each vertex once, are an ordering. Lines that repeat a vertex are bags. */
+function readPlainOrdering(text: string, graph: Graph): ReadResult | undefined {
+  const lines = plainLinesOf(text, graph);
+  if (!lines) return undefined;
+  const isWrapped = lines.length > 1 && lines.some(({ words }) => words.length > 1);
+  const words = lines.flatMap((line) => line.words);
+  const isInOneList = text.trimStart().startsWith('[') && !text.includes(';');
+  if (isWrapped && !isInOneList && new Set(words).size < words.length) return undefined;
+  return {
+    ordering: readOrdering(text, graph),
+    warnings: isWrapped && !isInOneList ? ['No vertex comes twice, so the lines were read as one ordering. To give bags, put each in braces.'] : [],
+  };
+}
 
-/** Reads an ordering or a decomposition for a graph, as another program has written it. */
+function readNotation(text: string, graph: Graph, numberings: readonly Numbering[]): ReadResult {
+  if (/<networkx\.|Graph with \d+ nodes|[Gg]raph on \d+ vert/.test(text))
+    throw new InputError('this print-out holds no bags. For a tree T, paste print(T.edges) from NetworkX, or T.edges() from Sage.');
+  const [byName] = numberings;
+  const { bags, tree, ordering, width, leftOut } = readListed(asLiterals(text), {
+    count: graph.names.length,
+    has: (word) => findVertex(byName, word) !== undefined,
+    areLetters: graph.names.every((name) => /^\p{L}$/u.test(name)),
+  });
+  const isOrdering = ordering && bags.length === 0;
+  const unused = [...leftOut, ...(ordering && !isOrdering ? ['ordering'] : []), ...(isOrdering && width !== undefined ? ['width'] : [])];
+  const warnings = unused.length > 0 ? [`This was not checked: ${unused.slice(0, 10).map(quoted).join(', ')}.`] : [];
+  if (isOrdering)
+    return { ordering: orderingOf([{ words: ordering.map((word) => graph.names[vertexBy(byName, word)]) }], graph), warnings };
+  const read = readBy(graph, numberings, (numbering) => {
+    const members = bags.map((bag) => [...new Set(bag.map((word) => vertexBy(numbering, word)))].sort(ascending));
+    const decomposition = tree ? { bags: members, edges: tree } : joinBags(members);
+    const actual = widthOf(decomposition);
+    const claims = width === undefined || width === actual ? [] : [`The text gives the width as ${width}, but it is ${actual}.`];
+    return { decomposition, warnings: [...warnings, ...claims] };
+  });
+  return { ...read, isJoined: !tree && bags.length > 1 };
+}
+
+/** Reads an ordering or a decomposition for a graph, as another program has written it. What is not understood is refused. */
 export function readResult(text: string, graph: Graph): ReadResult {
+  if (text.trim() === '' && graph.names.length > 0) throw new InputError('the result is empty.');
   const [byName, fromOne, ...others] = numberingsOf(graph);
   if (/^[ \t]*s[ \t]+td[ \t]/im.test(text))
     return readBy(graph, [fromOne, byName, ...others], (numbering) =>
@@ -96,18 +141,7 @@ export function readResult(text: string, graph: Graph): ReadResult {
         numbering === fromOne ? undefined : (word, line) => vertexBy(numbering, word, line),
       ),
     );
-  if (/<networkx\.|^\W*Graph with \d+ nodes/.test(text))
-    throw new InputError(
-      'this print-out holds no bags. For the tree T of NetworkX, paste print(T.edges) instead.',
-    );
-  const listed = bagsInPython(text) ?? bagsInJson(text);
-  if (!listed) return { ordering: readOrdering(text, graph), warnings: [] };
-  if (!listed.tree && listed.bags.length > MOST_UNJOINED)
-    throw new InputError(`more than ${formatCount(MOST_UNJOINED)} bags must come with their tree.`);
-  return readBy(graph, [byName, fromOne, ...others], (numbering) => {
-    const bags = listed.bags.map((bag) =>
-      [...new Set(bag.map((word) => vertexBy(numbering, word)))].sort(ascending),
-    );
-    return { decomposition: listed.tree ? { bags, edges: listed.tree } : joinBags(bags), warnings: [] };
-  });
+  // On paper, an ordering may be written as `a < b < c`.
+  const spaced = /["'{\n]/.test(text.trim()) ? text : text.replace(/[<≺](?![-=])/g, ' ');
+  return readPlainOrdering(text, graph) ?? readNotation(spaced, graph, [byName, fromOne, ...others]);
 }

@@ -1,0 +1,19 @@
+const LABELS = {
+  bags: /^(?:(?:tree|td)?(?:bags|nodes)|(?:maximal)?cliques|clusters)$/,
+  edges: /^(?:(?:tree|td|bag)?(?:edges|edgelist)|tree|links|arcs)$/,
+  neighbours: /^(?:adj|adjacency(?:list)?|neighbou?rs)$/,
+  children: /^child(?:ren)?$/,
+  parents: /^parents?(?:array|of|id)?$/,
+  ordering: /^(?:(?:elim|elimination)?order(?:ing)?|peo|perm|permutation)$/,
+  width: /^(?:(?:tree)?width|tw)$/,
+  /** What describes a result, and is no part of it. */
+  remark: /^(?:name|title|graph|instance|file|solver|algorithm|method|heuristic|comment|description|version|date|time|status|root)$/,
+};
+
+export type Part = keyof typeof LABELS;
+
+/** The part of a result that a key or a heading stands for. */
+export function partOf(label: string): Part | undefined {
+  const plain = label.toLowerCase().replace(/[\s_.-]/g, '');
+  return (Object.keys(LABELS) as Part[]).find((part) => LABELS[part].test(plain));
+}

@@ -1,0 +1,147 @@
+import type { Edge } from '../../graph/graph';
+import { counted, quoted } from '../../graph/words';
+import { InputError } from '../error';
+import { isCount } from '../lines';
+import { isNothing } from './values';
+
+export type Bag = readonly string[];
+/** A bag by its place in the listing, by its name or index as written, or by its vertices. */
+export type End = number | string | Bag;
+
+/** Bags as a file words them, with their tree if it has one. */
+export interface ListedBags {
+  readonly bags: readonly Bag[];
+  readonly tree?: readonly Edge[];
+}
+
+export interface ListedTree {
+  readonly links: [End, End][];
+  /** Whether an edge may be listed from both of its ends. Otherwise, a repeated edge is a cycle. */
+  readonly allowsRepeats: boolean;
+}
+
+export const keyOf = (bag: Bag): string => JSON.stringify([...new Set(bag)].sort());
+const keyOfEdge = ([a, b]: Edge) => (a < b ? `${a} ${b}` : `${b} ${a}`);
+const AMBIGUOUS = -1;
+
+/** Collects bags and tree edges in any order, and matches them up at the end. */
+export class Listing {
+  readonly bags: Bag[] = [];
+  private readonly names = new Map<string, number>();
+  private readonly trees = new Map<string, ListedTree>();
+  private readonly parentArrays: (readonly string[])[] = [];
+
+  get hasTree(): boolean {
+    return this.trees.size + this.parentArrays.length > 0;
+  }
+
+  get hasNames(): boolean {
+    return this.names.size > 0;
+  }
+
+  addBag(bag: Bag, name?: string, line?: number): number {
+    if (name !== undefined) {
+      if (this.names.has(name)) throw new InputError(`the bag ${quoted(name)} is listed twice.`, line);
+      this.names.set(name, this.bags.length);
+    }
+    return this.bags.push(bag) - 1;
+  }
+
+  /** Adds a bag that is written out, with its name, each time that it is mentioned. */
+  mention(bag: Bag, name: string): number {
+    const place = this.names.get(name) ?? this.addBag(bag, name);
+    if (keyOf(this.bags[place]) !== keyOf(bag)) throw new InputError(`two different bags are named ${quoted(name)}.`);
+    return place;
+  }
+
+  /** The edges from one source, such as a key. If there are several sources, they must give the same tree. */
+  linksFrom(source: string, allowsRepeats = false): ListedTree['links'] {
+    const tree = this.trees.get(source) ?? { links: [], allowsRepeats };
+    this.trees.set(source, tree);
+    return tree.links;
+  }
+
+  addParents(parents: readonly string[]): void {
+    this.parentArrays.push(parents);
+  }
+
+  finish(): ListedBags {
+    if (this.trees.size + this.parentArrays.length > 3) throw new InputError('the text holds several trees. Give one.');
+    const trees = [
+      ...this.parentArrays.map((parents) => this.edgesToParents(parents)),
+      ...[...this.trees.values()].map((tree) => this.edgesOf(tree)),
+    ];
+    if (trees.length > 1 && new Set(trees.map((tree) => tree.map(keyOfEdge).sort().join())).size > 1)
+      throw new InputError('the text holds two trees that differ. Give one.');
+    return { bags: this.bags, tree: trees.at(0) };
+  }
+
+  /** Finds bags by name, where `X3` may also be called `3`. Bags without names are counted from `first`. */
+  private finder(first: number): (name: string) => number {
+    const numbers = new Map([...this.names].map(([name, place]) => [name.replace(/^\D+/, ''), place]));
+    const count = this.bags.length;
+    return (name) => {
+      const place = this.hasNames
+        ? (this.names.get(name) ?? (numbers.size === this.names.size ? numbers.get(name) : undefined))
+        : isCount(name)
+          ? Number(name) - first
+          : undefined;
+      if (place === undefined || place < 0 || place >= count)
+        throw new InputError(`the tree names the bag ${quoted(name)}, but there is none such.`);
+      return place;
+    };
+  }
+
+  private edgesOf({ links, allowsRepeats }: ListedTree): Edge[] {
+    const ends = links.flat();
+    const byName = this.finder(!ends.includes('0') && ends.includes(String(this.bags.length)) ? 1 : 0);
+    const byVertices = new Map<string, number>();
+    if (ends.some((end) => typeof end === 'object'))
+      this.bags.map(keyOf).forEach((key, place) => byVertices.set(key, byVertices.has(key) ? AMBIGUOUS : place));
+    // One bag can be an end of many links, and its key is costly.
+    const known = new Map<Bag, number>();
+    const placeOf = (end: End): number => {
+      if (typeof end !== 'object') return typeof end === 'number' ? end : byName(end);
+      const place = known.get(end) ?? byVertices.get(keyOf(end)) ?? this.addBag(end);
+      if (place === AMBIGUOUS)
+        throw new InputError(`two bags hold ${quoted(end.join(', '))}, so the tree must refer to bags by name.`);
+      if (!known.has(end)) byVertices.set(keyOf(end), place);
+      known.set(end, place);
+      return place;
+    };
+    const edges = links.map(([a, b]): Edge => [placeOf(a), placeOf(b)]);
+    return allowsRepeats ? [...new Map(edges.map((edge) => [keyOfEdge(edge), edge])).values()] : edges;
+  }
+
+  private edgesToParents(parents: readonly string[]): Edge[] {
+    const { bags, names } = this;
+    if (parents.length !== bags.length)
+      throw new InputError(`the text lists ${counted(bags.length, 'bag')}, but ${counted(parents.length, 'parent')}.`);
+    const keys = [...names.keys()];
+    if (keys.every(isCount) && keys.some((key, i) => i > 0 && Number(key) < Number(keys[i - 1])))
+      throw new InputError('with a list of parents, the bags must be listed in the order of their numbers.');
+    const hasMarkedRoot = parents.some(isNothing);
+    const first = this.hasNames ? Number(!keys.some((key) => /^\D*0$/.test(key))) : firstIndexIn(parents, bags);
+    const byName = this.finder(first);
+    return parents.flatMap((parent, child): Edge[] => {
+      if (isNothing(parent) || (first === 1 && parent === '0')) return [];
+      const place = byName(parent);
+      return place === child && !hasMarkedRoot ? [] : [[child, place]];
+    });
+  }
+}
+
+/** Whether a parent array counts from 0 or from 1. Which of the two would be valid plays no part. */
+function firstIndexIn(parents: readonly string[], bags: readonly Bag[]): number {
+  const zeros = parents.filter((parent) => parent === '0').length;
+  const countOwnParents = (first: number) => parents.filter((parent, i) => parent === String(i + first)).length;
+  if (parents.some(isNothing)) {
+    const isJuliaOrR = parents.some((parent) => /^(?:NA|nothing|missing)$/.test(parent));
+    return Number(zeros === 0 && (isJuliaOrR || parents.includes(String(parents.length)) || countOwnParents(0) > 0));
+  }
+  // The root is then marked by 0 as in Julia and R, or is its own parent.
+  if (parents.includes(String(parents.length)) || (zeros === 1 && countOwnParents(1) === 0)) return 1;
+  if (bags.some((bag) => bag.includes('0'))) return 0;
+  if (countOwnParents(0) === 0) return 1;
+  throw new InputError('it is unclear whether the parents count from 0 or from 1. Count from 0, with -1 for the root.');
+}

@@ -1,0 +1,69 @@
+import { counted } from '../../graph/words';
+import { InputError } from '../error';
+
+const JULIA_HEADER = /^\s*(?:(\d+)-element [A-Z].*|(?:Dict|Set|BitSet)\b.* with (\d+) (?:entry|entries|elements?)):\s*$/;
+
+/** Julia prints a header, and then one element to a line. They become one list. */
+function withoutJulia(lines: string[]): void {
+  for (let head = 0; head < lines.length; head++) {
+    const header = JULIA_HEADER.exec(lines[head]);
+    if (!header) continue;
+    const count = Number(header[1] ?? header[2]);
+    let last = head;
+    while (last - head < count && lines[last + 1]?.trim() && !JULIA_HEADER.test(lines[last + 1])) last++;
+    if (last - head < count)
+      throw new InputError(`this announces ${counted(count, 'element')}, but lists ${last - head}. Is it cut off?`, head + 1);
+    const elements = lines.slice(head + 1, last + 1);
+    // The elements of a vector are aligned, but those of a tree are drawn as one.
+    const isTree = /^[^{]*Tree/.test(lines[head]) || elements.some((line) => /^\s*[├└]/.test(line));
+    lines[head] = isTree ? '' : header[1] ? '[' : '{';
+    if (isTree) continue;
+    for (let at = head + 1; at <= last; at++) lines[at] += ',';
+    lines[last] += header[1] ? ']' : '}';
+  }
+}
+
+const R_VALUES = /^\s*\[(\d+)(,?)\] +(?=[^\s[,–—-]|-\d)/;
+const R_HEADING = /^(?:\[\[(\d+)\]\]|\$[\w.$`]+(?:\[\[(\d+)\]\])?)\s*$/;
+/** The heads of a matrix's columns, and igraph's line above a list of vertices. */
+const R_CAPTION = /^\s*(?:\[,\d+\]\s*)+$|^\+ \d+\/\d+ vert(?:ex|ices)\b[^:]*:\s*$/;
+
+/** R prints each element of a list under a heading, and starts each line of values with an index. */
+function withoutR(lines: string[]): void {
+  if (!lines.some((line) => R_VALUES.exec(line)?.[1] === '1')) return;
+  let heading: { at: number; label: string } | undefined;
+  /** The last line of the vector or matrix that is being read. */
+  let last: number | undefined;
+  lines.forEach((line, at) => {
+    const title = R_HEADING.exec(line);
+    const values = R_VALUES.exec(line);
+    if (title) {
+      // A heading with no values stands above a list in the list.
+      if (heading) lines[heading.at] = `${heading.label}:`;
+      heading = { at, label: title[1] ?? title[2] ?? line.trim().replace(/^.*\$|`/g, '') };
+      lines[at] = '';
+      last = undefined;
+    } else if (R_CAPTION.test(line)) lines[at] = '';
+    else if (values || (heading && /^(?:(?:integer|character|numeric)\(0\)|NULL)\s*$/.test(line))) {
+      const row = values ? line.slice(values[0].length) : '';
+      const isFirst = !values || values[1] === '1';
+      if (!isFirst) {
+        if (last !== at - 1) throw new InputError('this line continues no vector of R. To name a bag, write "1: a b c".', at + 1);
+        lines[last] = `${lines[last].slice(0, -1)},`;
+      }
+      const start = isFirst ? `${heading ? `${heading.label}: ` : ''}[` : '';
+      lines[at] = `${start}${values?.[2] ? `[${row}]` : row}]`;
+      heading = undefined;
+      last = at;
+    }
+  });
+  if (heading) throw new InputError('nothing follows this heading. Is the text cut off?', heading.at + 1);
+}
+
+/** Rewrites what Julia and R print as literals. Each line keeps its number. */
+export function asLiterals(text: string): string[] {
+  const lines = text.split(/\r\n?|\n/);
+  withoutJulia(lines);
+  withoutR(lines);
+  return lines;
+}

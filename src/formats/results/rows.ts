@@ -1,0 +1,80 @@
+import { quoted } from '../../graph/words';
+import { parse } from '../code/parse';
+import { InputError } from '../error';
+import { groupOf, isEntry, isWord, type Value, valueOf } from './values';
+
+/** What starts on one line, such as `Bag 1: {a, b}`. A line with several labels gives several rows. */
+export interface Row {
+  readonly label?: string;
+  /** None, if the label is the heading of the next rows. */
+  readonly values: readonly Value[];
+  readonly line: number;
+  readonly indent: number;
+}
+
+/** Spaces, bullets, and the branches of a drawn tree. The minus of a number is none of these. */
+const MARGIN = /^(?:[\s│├└╰─┬┣┗┃━|`+*•\\]|-(?!\d)>?)*/;
+const TAB_WIDTH = 4;
+const BAG_WORD = /^(?:bag|node|clique|cluster)$/i;
+
+const plainLabel = (words: readonly string[]) =>
+  (words.length > 1 && BAG_WORD.test(words[0]) ? words.slice(1) : words).join(' ');
+
+function labelled(values: readonly Value[], isHeading: boolean): Pick<Row, 'label' | 'values'>[] {
+  if (isHeading && values.every(isWord)) return [{ label: plainLabel(values), values: [] }];
+  const rows: { label?: string; values: Value[] }[] = [{ values: [] }];
+  for (const value of values) {
+    const before = rows[rows.length - 1].values;
+    if (!isEntry(value) || !isWord(value.key)) {
+      before.push(value);
+      continue;
+    }
+    const last = before.at(-1);
+    const startsLine = rows.length === 1 && before.every(isWord);
+    const words = before.splice(startsLine ? 0 : isWord(last) && BAG_WORD.test(last) ? -1 : before.length);
+    rows.push({ label: plainLabel([...words.filter(isWord), value.key]), values: [value.value] });
+  }
+  return rows.filter((row) => row.values.length > 0);
+}
+
+/** The rows of a text, and the first line at which a branch is drawn. */
+export function rowsOf(lines: readonly string[]): { rows: Row[]; drawnAt?: number } {
+  const margins = lines.map((line) => MARGIN.exec(line)?.[0] ?? '');
+  const bare = lines.map((line, i) => line.slice(margins[i].length));
+  const byLine = new Map<number, Value[]>();
+  for (const { term, line } of parse(bare.join('\n'))) {
+    if (!byLine.has(line)) byLine.set(line, []);
+    byLine.get(line)?.push(valueOf(term));
+  }
+  // The parser passes over a link at the start of a line, and over a line of punctuation.
+  const stray = bare.findIndex((line) => /^(?:[–—−→←↔⟷~=]|<[-=])/.test(line));
+  if (stray >= 0)
+    throw new InputError(`nothing comes before the ${quoted(bare[stray][0])}. Repeat the bag that it starts from.`, stray + 1);
+  const rows = [...byLine].flatMap(([line, values]) =>
+    labelled(values, bare[line - 1].trimEnd().endsWith(':')).map((row) => ({
+      ...row,
+      line,
+      indent: margins[line - 1].replaceAll('\t', ' '.repeat(TAB_WIDTH)).length,
+    })),
+  );
+  // The same bullet before every row draws nothing.
+  const marks = new Set(margins.filter((margin, i) => margin.trim() !== '' || byLine.has(i + 1)));
+  const drawn = marks.size > 1 ? margins.findIndex((margin) => margin.trim() !== '') : -1;
+  return { rows, drawnAt: drawn < 0 ? undefined : drawn + 1 };
+}
+
+/** A row's values as one value. */
+export const wholeOf = ({ values }: Row): Value => (values.length === 1 ? values[0] : groupOf('words', values));
+
+/** For each row, the row that it is indented under, or −1. */
+export function parentsByIndent(rows: readonly Row[]): number[] {
+  const open: number[] = [];
+  return rows.map(({ indent, line }, i) => {
+    let sibling: Row | undefined;
+    while (open.length > 0 && rows[open[open.length - 1]].indent >= indent) sibling = rows[open.pop() ?? 0];
+    if (sibling && sibling.indent !== indent)
+      throw new InputError('this bag is not aligned with any bag above it, so its place in the tree is unclear.', line);
+    open.push(i);
+    return open.at(-2) ?? -1;
+  });
+}

@@ -1,0 +1,240 @@
+import { quoted } from '../../graph/words';
+import { InputError } from '../error';
+import { isCount, isNumber } from '../lines';
+import { type Part, partOf } from './labels';
+import { type Bag, type End, keyOf, Listing } from './listing';
+import { type Chain, type Entry, type Group, isChain, isEntry, isGroup, isNothing, isSet, isWord, textOf, unexpected, type Value } from './values';
+
+/** What the reader must know about the graph's names. */
+export interface Names {
+  readonly count: number;
+  readonly has: (word: string) => boolean;
+  /** Each name is one letter, so that `abc` can be a bag. */
+  readonly areLetters: boolean;
+}
+
+type Dict = Group & { readonly items: readonly Entry[] };
+const isDict = (value: Value | undefined): value is Dict =>
+  isGroup(value) && value.items.length > 0 && value.items.every(isEntry);
+const entriesOf = (value: Group): Entry[] => value.items.filter(isEntry);
+const keysOf = (value: Group) => entriesOf(value).map(({ key }) => (isWord(key) ? key : ''));
+const isEmptyDict = (value: Value) => isGroup(value) && value.style === 'set' && value.items.length === 0;
+const isAttributes = (value: Value) => isDict(value) && entriesOf(value).every((entry) => isWord(entry.key) && isWord(entry.value) && !partOf(entry.key));
+export const isPair = (value: Value): boolean =>
+  isGroup(value) && !isSet(value) && value.items.length === 2 && value.items.every(isWord);
+
+const BAG_KEY = /^(?:bag|vertices|members|clique)$/i;
+const isRecord = (value: Value): value is Dict => isDict(value) && keysOf(value).some((key) => BAG_KEY.test(key)) && !keysOf(value).some((key) => partOf(key) === 'bags');
+/** `solve --json` writes these keys, and others about its run, beside the bags and the tree. */
+const OWN_KEYS = ['lower', 'upper', 'results', 'ordering', 'bags', 'tree'];
+
+/** Reads lists, dicts and chains into a listing. Each method takes in its whole value, or throws. */
+export class Structures {
+  readonly listing = new Listing();
+  readonly leftOut: string[] = [];
+  ordering?: Bag;
+  width?: number;
+  /** The line that is being read. */
+  line?: number;
+  hasBagList = false;
+  /** Each list of edges is a source of its own, so that a second one is compared with the first. */
+  private lists = 0;
+
+  constructor(private readonly names: Names) {}
+
+  /** The vertices in a flat list. A tuple is a vertex if the graph has one of that name. */
+  bagOf(value: Value | undefined): Bag | undefined {
+    const { has, areLetters } = this.names;
+    if (!isGroup(value)) return undefined;
+    const isVertex = (item: Value) => isWord(item) || (isGroup(item) && item.style === 'tuple' && has(textOf(item)));
+    if (!value.items.every(isVertex)) return undefined;
+    const words = value.items.map(textOf);
+    const letters = areLetters && words.length === 1 ? Array.from(words[0]) : [];
+    return letters.length > 1 && letters.every(has) ? letters : words;
+  }
+
+  /** A value that nothing names. What it is follows from its shape, and from what came before it. */
+  readUnnamed(value: Value): void {
+    if (isChain(value)) return this.readChain(value, 'chains');
+    if (isEntry(value)) return this.readNeighbours([value], 'neighbours');
+    if (!isGroup(value)) throw unexpected('a list of bags', value, this.line);
+    const { items } = value;
+    const source = `list ${this.lists++}`;
+    const hasBags = this.listing.bags.length > 0;
+    if (isRecord(value)) return this.readBags(value);
+    if (isDict(value)) {
+      if (keysOf(value).some((key) => (partOf(key) ?? 'remark') !== 'remark')) return this.readKeys(value);
+      return hasBags || !isWord(value.items[0].key) ? this.readTree(value, source) : this.readBags(value);
+    }
+    if (this.isEdge(value)) return this.readEdge(value, 'pairs');
+    const isWrittenOut = (item: Value) => isChain(item) || this.isEdge(item, value.style !== 'tuple');
+    if (items.length > 0 && items.every(isWrittenOut)) return this.readTree(value, source);
+    if (hasBags && items.every(isPair)) return this.readTree(value, source);
+    if (hasBags && items.every(isWord) && !isSet(value)) return this.readPart('parents', value);
+    // A function has returned `(bags, edges)` or `(width, bags)`.
+    const isCollection = (item: Value) => isGroup(item) && !this.nodeOf(item);
+    if (items.length === 2 && isWord(items[0]) && isCollection(items[1])) {
+      this.readPart('width', items[0]);
+      return this.readUnnamed(items[1]);
+    }
+    if (items.length === 2 && isCollection(items[0]) && !isRecord(items[0])) {
+      this.readBags(items[0]);
+      return this.readUnnamed(items[1]);
+    }
+    this.readBags(value);
+  }
+
+  readPart(part: Part, value: Value, label: string = part): void {
+    if (part === 'bags') return this.readBags(value);
+    if (part === 'remark') return void this.leftOut.push(label);
+    if (part === 'width') {
+      if (!isWord(value) || !isCount(value)) throw unexpected('a width', value, this.line);
+      this.width = Number(value);
+    } else if (part === 'ordering') {
+      if (this.ordering) throw new InputError('there is a second ordering.', this.line);
+      this.ordering = isChain(value) && value.items.every(isWord) ? value.items : this.bagOf(value);
+      if (!this.ordering) throw unexpected('a list of vertices', value, this.line);
+    } else if (part === 'parents' && !isDict(value)) {
+      const parents = isGroup(value) ? value.items : [value];
+      if (!parents.every(isWord)) throw unexpected('one parent for each bag', value, this.line);
+      this.listing.addParents(parents);
+    } else if (part !== 'edges' && isGroup(value) && !isDict(value)) {
+      // The i-th list holds the neighbours of the i-th bag.
+      const lists = value.items.map((list) => (isGroup(list) ? list.items : [list]));
+      const first = Number(!lists.flat().includes('0') && lists.flat().includes(String(lists.length)));
+      const links = this.listing.linksFrom(label, part === 'neighbours');
+      lists.forEach((list, i) => list.forEach((other) => links.push([String(i + first), this.endOf(other)])));
+    } else this.readTree(value, `${label} ${this.lists++}`, part);
+  }
+
+  private readKeys(dict: Dict): void {
+    const keys = keysOf(dict);
+    const isOwn = OWN_KEYS.every((key) => keys.includes(key));
+    for (const { key, value } of entriesOf(dict)) {
+      const label = textOf(key);
+      const part = partOf(label);
+      if (isOwn && (part === undefined || part === 'remark' || part === 'ordering')) continue;
+      // A single number or truth value can hold neither bags nor a tree.
+      if (!part && !(isWord(value) && (isNumber(value) || /^(?:true|false)$/i.test(value))))
+        throw new InputError(`the key ${quoted(label)} is not understood. Use "bags", with "tree" or "parent".`, this.line);
+      this.readPart(part ?? 'remark', value, label);
+    }
+  }
+
+  private readBags(value: Value): void {
+    if (this.hasBagList || this.listing.bags.length > 0) {
+      throw new InputError('this is a second list of bags. A tree is a list of pairs, or of parents.', this.line);
+    }
+    this.hasBagList = true;
+    if (!isGroup(value)) throw unexpected('a list of bags', value, this.line);
+    if (isRecord(value)) return void this.readRecord(value);
+    for (const item of value.items) {
+      const [name, held] = isEntry(item) && isWord(item.key) ? [item.key, item.value] : [undefined, item];
+      const node = this.nodeOf(held);
+      if (isRecord(held)) this.readRecord(held, name);
+      else if (node) this.listing.addBag(node.bag, name ?? node.name, this.line);
+      else throw unexpected('a list of bags', item, this.line);
+    }
+  }
+
+  /** `{ "id": …, "bag": …, "parent": … }`, or with "children" that are ids or such records. */
+  private readRecord(record: Dict, key?: string): number {
+    const entries = entriesOf(record);
+    const bagEntry = entries.find((entry) => BAG_KEY.test(textOf(entry.key)));
+    const idEntry = entries.find((entry) => /^(?:id|index|node)$/i.test(textOf(entry.key))) ?? entries.find((entry) => entry.key === 'name');
+    const bag = this.bagOf(bagEntry?.value);
+    if (!bag) throw unexpected('a bag', bagEntry ?? record, this.line);
+    const place = this.listing.addBag(bag, idEntry ? textOf(idEntry.value) : key, this.line);
+    for (const entry of entries) {
+      if (entry === bagEntry || entry === idEntry) continue;
+      const part = partOf(textOf(entry.key));
+      if (part !== 'parents' && part !== 'children' && part !== 'neighbours')
+        throw new InputError(`the key ${quoted(textOf(entry.key))} of a bag is not understood. Use "id", "bag", and "parent" or "children".`, this.line);
+      const links = this.listing.linksFrom(part, part === 'neighbours');
+      for (const other of isGroup(entry.value) ? entry.value.items : [entry.value])
+        if (!isNothing(other)) links.push([place, isRecord(other) ? this.readRecord(other) : this.endOf(other)]);
+    }
+    return place;
+  }
+
+  /** A bag, `(name, bag)` as in Sage's labelled trees, or `(bag, attributes)` as in NetworkX. */
+  private nodeOf(value: Value): { bag: Bag; name?: string } | undefined {
+    const bag = this.bagOf(value);
+    if (bag) return { bag };
+    if (!isGroup(value) || value.items.length !== 2) return undefined;
+    const [first, second] = value.items;
+    const held = this.bagOf(isWord(first) ? second : first);
+    if (held && isWord(first)) return { bag: held, name: first };
+    // Sage prints an empty bag as `{}`, and its other bags in braces too.
+    const hasAttributes = isAttributes(second) || (isEmptyDict(second) && isGroup(first) && first.style !== 'set');
+    return held && hasAttributes ? { bag: held } : undefined;
+  }
+
+  /** The two ends in `(a, b)`, or in `(a, b, label)` as Sage and NetworkX print an edge. */
+  private endsOf(value: Value): readonly Value[] | undefined {
+    if (!isGroup(value)) return undefined;
+    const { items } = value;
+    const isLabel = (item: Value) => item === 'None' || isAttributes(item) || (isEmptyDict(item) && value.style === 'tuple');
+    return items.length === 2 || (items.length === 3 && isLabel(items[2])) ? items.slice(0, 2) : undefined;
+  }
+
+  /** Whether this is an edge whose two bags are written out. Outside a list, only a tuple is one. */
+  private isEdge(value: Value, isInList = false): boolean {
+    return isGroup(value) && (isInList || value.style === 'tuple') && !this.nodeOf(value) && (this.endsOf(value)?.every((end) => this.nodeOf(end)) ?? false);
+  }
+
+  private endOf(value: Value): End {
+    if (isWord(value)) return value;
+    const node = this.nodeOf(value);
+    if (!node) throw unexpected('a bag, or the name of one', value, this.line);
+    return node.name === undefined ? node.bag : this.listing.mention(node.bag, node.name);
+  }
+
+  readTree(value: Value, source: string, part?: Part): void {
+    if (isChain(value)) return this.readChain(value, source);
+    if (isDict(value)) return this.readNeighbours(entriesOf(value), source, part);
+    if (!isGroup(value)) throw unexpected('the edges of the tree', value, this.line);
+    if (isPair(value) || (this.isEdge(value) && !value.items.every(isPair))) return this.readEdge(value, source);
+    if (value.items.length === 0) this.listing.linksFrom(source);
+    for (const item of value.items) {
+      if (isChain(item)) this.readChain(item, source);
+      else this.readEdge(item, source);
+    }
+  }
+
+  readEdge(value: Value, source: string): void {
+    const ends = this.endsOf(value);
+    if (!ends || isWord(ends[0]) !== isWord(ends[1]) || ends.some(isEntry)) throw unexpected('an edge between two bags', value, this.line);
+    this.listing.linksFrom(source, !isWord(ends[0])).push([this.endOf(ends[0]), this.endOf(ends[1])]);
+  }
+
+  private readChain(chain: Chain, source: string): void {
+    const spelled = this.listing.hasNames || !this.names.areLetters ? [] : chain.items.filter(isWord).map((word) => Array.from(word));
+    const isSpelled = spelled.length === chain.items.length && this.listing.bags.length === 0 && spelled.flat().every(this.names.has);
+    const ends = isSpelled ? spelled : chain.items.map((item) => this.endOf(item));
+    if (new Set(ends.map((end) => typeof end)).size > 1) throw unexpected('a chain of bags, or of their names', chain, this.line);
+    const keys = ends.flatMap((end) => (typeof end === 'object' ? keyOf(end) : []));
+    // Only the last bag may be the first again: that is a cycle.
+    const path = keys.length > 3 && keys[0] === keys.at(-1) ? keys.slice(1) : keys;
+    if (new Set(path).size < path.length)
+      throw new InputError('the same bag comes twice in this chain. Name the bags, as in "X1 = {a, b}", and join the names.', this.line);
+    const links = this.listing.linksFrom(source, keys.length > 0);
+    ends.slice(1).forEach((end, i) => links.push([ends[i], end]));
+  }
+
+  /** Each key with its neighbours, its children or its parent. */
+  readNeighbours(entries: readonly Entry[], source: string, part?: Part): void {
+    const isDirected = part === 'parents' || part === 'children' || entries.every(({ value }) => isWord(value));
+    const links = this.listing.linksFrom(source, !isDirected);
+    for (const { key, value } of entries) {
+      const written = this.endOf(key);
+      const end = typeof written === 'object' && !this.listing.hasNames && !this.hasBagList ? this.listing.addBag(written) : written;
+      if (isNothing(value)) continue;
+      const isOneBag = !isWord(key) && isGroup(value) && (value.items.length > 0 || value.style === 'frozenset') && this.nodeOf(value);
+      for (const other of isGroup(value) && !isOneBag ? value.items : [value]) {
+        if (isEntry(other) && !isEmptyDict(other.value) && !isAttributes(other.value)) throw unexpected('a neighbour', other, this.line);
+        links.push([end, this.endOf(isEntry(other) ? other.key : other)]);
+      }
+    }
+  }
+}

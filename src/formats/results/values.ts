@@ -1,0 +1,83 @@
+import { quoted, shorten } from '../../graph/words';
+import { isScalar, plainName, type Term, wordOf } from '../code/terms';
+import { InputError } from '../error';
+
+/** A result's data, without the syntax of its language. A string is a name or a number. */
+export type Value = string | Group | Entry | Chain;
+
+export interface Group {
+  readonly kind: 'group';
+  /** `words` have no brackets. Python's `frozenset()` is an empty bag, while its `{}` is none. */
+  readonly style: 'list' | 'tuple' | 'set' | 'frozenset' | 'words';
+  readonly items: readonly Value[];
+}
+
+export interface Entry {
+  readonly kind: 'entry';
+  readonly key: Value;
+  readonly value: Value;
+}
+
+/** `a - b - c` */
+export interface Chain {
+  readonly kind: 'chain';
+  readonly items: readonly Value[];
+}
+
+export const groupOf = (style: Group['style'], items: readonly Value[]): Group => ({ kind: 'group', style, items });
+export const isWord = (value: Value | undefined): value is string => typeof value === 'string';
+export const isGroup = (value: Value | undefined): value is Group => typeof value === 'object' && value.kind === 'group';
+export const isEntry = (value: Value | undefined): value is Entry => typeof value === 'object' && value.kind === 'entry';
+export const isChain = (value: Value | undefined): value is Chain => typeof value === 'object' && value.kind === 'chain';
+export const isSet = ({ style }: Group): boolean => style === 'set' || style === 'frozenset';
+
+/** How each language says that there is no such thing, as for the parent of a root. */
+export const isNothing = (value: Value | undefined): boolean =>
+  isWord(value) && /^(?:None|null|NULL|nil|nothing|missing|NA|NaN|-1)$/.test(value);
+
+const NUMBER_TYPE = /^(?:u?int\d*|float\d*|str|integer|string)$/;
+const SET_TYPE = /^(?:set|bitset)$/;
+/** Calls that only hold their arguments. Any other call would have to be run. */
+const CONTAINER =
+  /^(?:c|list|tuple|array|vector|any|character|(?:ordered|default)?dict|dict(?:keys|values)|(?:node|edge|outedge)(?:data)?view|(?:adjacency|atlas)view)$/;
+
+export function valueOf(term: Term): Value {
+  if (isScalar(term)) return wordOf(term);
+  if (term.kind === 'pair') return { kind: 'entry', key: valueOf(term.key), value: valueOf(term.value) };
+  const items = term.items.map(valueOf);
+  if (term.kind === 'link')
+    return term.sign === '=>' && items.length === 2
+      ? { kind: 'entry', key: items[0], value: items[1] }
+      : { kind: 'chain', items };
+  if (term.kind === 'list')
+    return groupOf(term.opener === '{' ? 'set' : term.opener === '(' ? 'tuple' : 'list', items);
+
+  const name = term.name.startsWith('.') ? term.name : plainName(term.name.replace(/\{.*/, ''));
+  const isNumberType = NUMBER_TYPE.test(name);
+  if (!isNumberType && name !== 'frozenset' && !SET_TYPE.test(name) && !CONTAINER.test(name))
+    throw new InputError(`${quoted(term.name)} is code, which is not run. Paste what it prints.`, term.line);
+  const held = items.filter((item) =>
+    isEntry(item) ? item.key !== 'dtype' : !(isWord(item) && item.startsWith('<class ')),
+  );
+  if (term.opener === '[') return groupOf('list', held);
+  const [only] = held;
+  if (isNumberType && held.length === 1) return only;
+  const style = name === 'frozenset' ? name : SET_TYPE.test(name) ? 'set' : 'list';
+  // R's `list(c(1, 2))` is a list of one list, while Python's `list([1, 2])` is a copy.
+  const isCopy = held.length === 1 && isGroup(only) && name !== 'list';
+  return groupOf(style, isCopy ? only.items : held);
+}
+
+/** The value as Python would print it, without quotes. This is also how a graph names a vertex that is a tuple. */
+export function textOf(value: Value): string {
+  if (isWord(value)) return value;
+  if (isEntry(value)) return `${textOf(value.key)}: ${textOf(value.value)}`;
+  const items = value.items.map(textOf);
+  if (isChain(value)) return items.join(' - ');
+  if (value.style === 'words') return items.join(' ');
+  if (value.style === 'tuple') return `(${items.join(', ')}${items.length === 1 ? ',' : ''})`;
+  return isSet(value) ? `{${items.join(', ')}}` : `[${items.join(', ')}]`;
+}
+
+export const unexpected = (expected: string, value: Value, line?: number): InputError =>
+  new InputError(`expected ${expected}, but found "${shorten(textOf(value), 60)}".`, line);
