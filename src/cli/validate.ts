@@ -4,6 +4,7 @@ import { readGr, readTd } from '../formats/pace';
 import { readResult, type ReadResult } from '../formats/results/result';
 import { widthOf } from '../graph/decomposition';
 import { edgeCount, vertexCount } from '../graph/graph';
+import { JOINED } from '../graph/join-bags';
 import { describeFault, validate } from '../graph/validate';
 import { counted, describeSize } from '../graph/words';
 import { load, printWarnings } from './files';
@@ -38,9 +39,13 @@ export async function validateCommand(args: string[]): Promise<number> {
   const faults = validate(graph, decomposition);
   for (const fault of faults) console.error(`invalid: ${describeFault(graph, fault)}`);
   if (read.other) console.error(`With the vertices ${read.other.numbering}, it would be valid.`);
-  if (faults.length > 0) return 1;
+  if (faults.length > 0) {
+    if (read.isJoined) console.error(JOINED);
+    return 1;
+  }
+  const joined = read.isJoined ? `. ${JOINED}` : '';
   console.log(
-    `valid tree decomposition: width ${widthOf(decomposition)}, ${counted(decomposition.bags.length, 'bag')}`,
+    `valid tree decomposition: width ${widthOf(decomposition)}, ${counted(decomposition.bags.length, 'bag')}${joined}`,
   );
   return 0;
 }

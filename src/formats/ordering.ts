@@ -42,7 +42,9 @@ export function plainLinesOf(text: string, { names }: Graph): WordLine[] | undef
   const known = new Set(names);
   const { lines, brackets } = wordLinesOf(text, known);
   const isOneList = brackets === '[]' && /^[ \t]*\[/m.test(text) && /\][;,]?[ \t]*$/m.test(text);
-  return (brackets === '' || isOneList) && lines.every(({ words }) => words.every((word) => known.has(word))) ? lines : undefined;
+  return (brackets === '' || isOneList) && lines.every(({ words }) => words.every((word) => known.has(word)))
+    ? lines
+    : undefined;
 }
 
 /** Names apart by spaces, commas or lines. */

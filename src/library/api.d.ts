@@ -70,6 +70,8 @@ export interface SolveOptions<V extends Name = string> {
 
 export interface Verdict {
   readonly valid: boolean;
+  /** No tree was given, so the verdict is about a tree that we made by joining the bags. */
+  readonly joined?: true;
   /** One for each broken condition. */
   readonly faults: readonly { readonly condition: string; readonly message: string }[];
 }
@@ -86,7 +88,7 @@ export function solve<V extends Name = string>(
   options?: SolveOptions<V>,
 ): Promise<Solution<V>>;
 
-/** Checks a tree decomposition. Without a `tree`, the bags are joined in the best way. */
+/** Checks a tree decomposition. If it has no tree, the bags are joined in the best way, and the verdict has `joined`. */
 export function validate<V extends Name = string>(
   graph: GraphInput<V>,
   decomposition: Pick<Decomposition<V>, 'bags'> & Partial<Decomposition<V>>,

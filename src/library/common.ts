@@ -1,4 +1,6 @@
+import { InputError } from '../formats/error';
 import { readGraph as read } from '../formats/read';
+import { treeInFields } from '../formats/results/fields';
 import { joinBags } from '../graph/join-bags';
 import { describeFault, validate as faultsOf } from '../graph/validate';
 import { quoted } from '../graph/words';
@@ -7,7 +9,8 @@ import type * as Api from './api';
 
 export const readGraph: typeof Api.readGraph = (input, options) => publicGraph(read(input, options));
 
-export const validate: typeof Api.validate = (input, { bags, tree }) => {
+export const validate: typeof Api.validate = (input, decomposition) => {
+  const { bags } = decomposition;
   const { graph } = namedGraph(input);
   const refusal = (condition: string, message: string) => ({
     valid: false,
@@ -17,6 +20,13 @@ export const validate: typeof Api.validate = (input, { bags, tree }) => {
   const stranger = bags.flat().find((name) => !index.has(String(name)));
   if (stranger !== undefined)
     return refusal('vertices', `The graph has no vertex ${quoted(String(stranger))}.`);
+  let tree;
+  try {
+    tree = treeInFields(decomposition) ?? decomposition.tree;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return refusal('tree', error.message);
+  }
   const stray = tree?.find(
     (edge) => edge.length !== 2 || !edge.every((id) => Number.isInteger(id) && id in bags),
   );
@@ -29,6 +39,7 @@ export const validate: typeof Api.validate = (input, { bags, tree }) => {
   );
   return {
     valid: faults.length === 0,
+    ...(!tree && bags.length > 1 && { joined: true }),
     faults: faults.map((fault) => ({ condition: fault.condition, message: describeFault(graph, fault) })),
   };
 };

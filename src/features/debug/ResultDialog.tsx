@@ -21,7 +21,8 @@ export default function ResultDialog() {
     <Dialog title="Bring your own result">
       <p>
         Give an elimination ordering for this graph, with the first vertex to go first. Or give a tree
-        decomposition: a PACE <code>.td</code> file, JSON, what NetworkX, Sage, Julia or R prints, an indented tree, or <code>{'{a,b,c} - {b,c,d}'}</code>.
+        decomposition: a PACE <code>.td</code> file, JSON, what NetworkX, Sage, Julia or R prints, an indented
+        tree, or <code>{'{a,b,c} - {b,c,d}'}</code>.
       </p>
       <textarea
         data-autofocus

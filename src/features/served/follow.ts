@@ -24,10 +24,12 @@ function resultSlot(lab: Lab) {
 
   function withdraw(): void {
     const { id, settings } = lab.state.workspace;
-    if (shown?.workspace === id) {
+    // What the user has changed by hand since then is their own work.
+    const key = shown?.change.given ? 'given' : 'hand';
+    if (shown?.workspace === id && settings[key] === shown.change[key]) {
       const { change, before } = shown;
       changeSettings(lab, {
-        ...(change.given ? { given: undefined } : { hand: undefined }),
+        [key]: undefined,
         ...(settings.algorithm === change.algorithm && { algorithm: before }),
       });
     }
@@ -56,7 +58,8 @@ export async function follow(lab: Lab, key: string, isWanted: () => boolean): Pr
       const [{ name }, result] = files;
       const wait = () => {
         slot.withdraw();
-        if (graph && result) notify(lab, { topic: 'open', kind: 'news', title: `Waiting for ${shorten(result.name, 60)}` });
+        if (graph && result)
+          notify(lab, { topic: 'open', kind: 'news', title: `Waiting for ${shorten(result.name, 60)}` });
       };
       const hasChanged = !areSame(stamps, shown);
       if (hasChanged && (isFirst || areSame(stamps, seen))) {
@@ -74,7 +77,7 @@ export async function follow(lab: Lab, key: string, isWanted: () => boolean): Pr
         if (graph && result?.stamp)
           await chore(lab, whileOpening(result.name), (tools) =>
             fetched(`${key}/1`)
-              .then((content) => openResult(tools, content, slot.put))
+              .then((content) => (isWatched && content.size === 0 ? wait() : openResult(tools, content, slot.put)))
               .catch((error: unknown) => {
                 slot.withdraw();
                 throw error;

@@ -7,7 +7,8 @@ const LABELS = {
   ordering: /^(?:(?:elim|elimination)?order(?:ing)?|peo|perm|permutation)$/,
   width: /^(?:(?:tree)?width|tw)$/,
   /** What describes a result, and is no part of it. */
-  remark: /^(?:name|title|graph|instance|file|solver|algorithm|method|heuristic|comment|description|version|date|time|status|root)$/,
+  remark:
+    /^(?:name|title|graph|instance|file|solver|algorithm|method|heuristic|comment|description|version|date|time|status|root)$/,
 };
 
 export type Part = keyof typeof LABELS;
@@ -17,3 +18,6 @@ export function partOf(label: string): Part | undefined {
   const plain = label.toLowerCase().replace(/[\s_.-]/g, '');
   return (Object.keys(LABELS) as Part[]).find((part) => LABELS[part].test(plain));
 }
+
+export const isTreePart = (part: Part | undefined): boolean =>
+  part === 'edges' || part === 'neighbours' || part === 'children' || part === 'parents';

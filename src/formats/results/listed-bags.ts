@@ -2,10 +2,10 @@ import { quoted } from '../../graph/words';
 import { InputError } from '../error';
 import { isCount } from '../lines';
 import { type Part, partOf } from './labels';
-import type { Bag, ListedBags } from './listing';
+import { type Bag, keyOf, type ListedBags } from './listing';
 import { parentsByIndent, type Row, rowsOf, wholeOf } from './rows';
 import { isPair, type Names, Structures } from './structures';
-import { type Group, groupOf, isChain, isGroup, isNothing, isSet, isWord, unexpected } from './values';
+import { type Group, groupOf, isChain, isGroup, isNothing, isSet, isWord, textOf, unexpected, type Value } from './values';
 
 export interface Listed extends ListedBags {
   readonly ordering?: Bag;
@@ -36,17 +36,45 @@ function isAlike(a: LooseBag, b: LooseBag): boolean {
   return styleOf(a) === styleOf(b);
 }
 
+/** A repeated vertex is a sign of a list of parents, and a repeated bag in a longer line is a sign of an edge. */
+function checkRepeats(loose: readonly LooseBag[]): void {
+  const seen = new Set<string>();
+  for (const { row, group, bag } of loose) {
+    if (!isSet(group) && new Set(bag).size < bag.length)
+      throw new InputError('this list repeats a vertex, so it is no bag. If it is the tree, put "parent:" before it.', row.line);
+    const key = keyOf(bag);
+    if (seen.has(key) && row.values.length > 1 && group.style !== 'words' && loose[0].row !== row)
+      throw new InputError('a bag comes a second time. To give an edge of the tree, write "{a, b} - {b, c}".', row.line);
+    seen.add(key);
+  }
+}
+
 /** Refuses lines without braces or names, if they may be something other than bags. */
 function checkPlainLines(loose: readonly LooseBag[], { count }: Names): void {
   if (loose.length < 2 || loose[0].row.label !== undefined || isSet(loose[0].group)) return;
   if (loose.some(({ bag }) => new Set(bag).size >= count))
-    throw new InputError('one list holds every vertex, as an ordering does, but there is a second list. Put bags in braces.', loose[1].row.line);
+    throw new InputError(
+      'one list holds every vertex, as an ordering does, but there is a second list. Put bags in braces.',
+      loose[1].row.line,
+    );
   const seen = new Set<string>();
   const covering = loose.findIndex(({ bag }) => bag.reduce((set, word) => set.add(word), seen).size >= count);
-  const end = 1 + Math.max(covering, loose.findLastIndex(({ bag }) => bag.length !== 2 || !bag.every(isCount)));
+  const end =
+    1 +
+    Math.max(
+      covering,
+      loose.findLastIndex(({ bag }) => bag.length !== 2 || !bag.every(isCount)),
+    );
   const pairs = loose.slice(end);
-  if (covering >= 0 && pairs.length >= Math.max(1, end - 2) && pairs.every(({ bag }) => bag.every((word) => Number(word) <= end)))
-    throw new InputError('from here on, the pairs may be bags or edges of the tree. Put "edges:" above edges, or put bags in braces.', pairs[0].row.line);
+  if (
+    covering >= 0 &&
+    pairs.length >= Math.max(1, end - 2) &&
+    pairs.every(({ bag }) => bag.every((word) => Number(word) <= end))
+  )
+    throw new InputError(
+      'from here on, the pairs may be bags or edges of the tree. Put "edges:" above edges, or put bags in braces.',
+      pairs[0].row.line,
+    );
 }
 
 /** Reads bags, their tree, or an ordering. Every row is accounted for, or the text is refused. */
@@ -64,7 +92,10 @@ export function readListed(lines: readonly string[], names: Names): Listed {
       listing.addBag(bag, row.label, row.line);
       loose.push(one);
     } else if (row.label !== undefined)
-      throw new InputError(`${quoted(row.label)} is not understood. Label the tree as "edges" or "parent".`, row.line);
+      throw new InputError(
+        `${quoted(row.label)} is not understood. Label the tree as "edges" or "parent".`,
+        row.line,
+      );
     else if (isPair(group) && !group.items.some(isNothing)) reader.readEdge(group, 'pairs');
     else if (reader.hasBagList) reader.readUnnamed(group);
     else throw unexpected('a bag like those above, or an edge of the tree', group, row.line);
@@ -72,13 +103,21 @@ export function readListed(lines: readonly string[], names: Names): Listed {
 
   function readUnderHeading(row: Row, part: Part): void {
     const whole = wholeOf(row);
-    if (row.label !== undefined) reader.readNeighbours([{ kind: 'entry', key: row.label, value: whole }], part, part);
+    if (row.label !== undefined)
+      reader.readNeighbours([{ kind: 'entry', key: row.label, value: whole }], part, part);
     else if (part === 'edges') reader.readTree(whole, part);
     else reader.readPart(part, whole);
   }
 
-  const holdsTwoBags = ({ label, values }: Row) => label === undefined && values.length === 2 && values.every((value) => reader.bagOf(value));
-  // As `print(u, v)` gives for each edge.
+  // On paper, `abc, acd` are two bags.
+  const isSpelledOut = (values: readonly Value[]) =>
+    names.areLetters &&
+    values.length > 1 &&
+    values.every((value) => isWord(value) && Array.from(value).every(names.has)) &&
+    values.some((value) => !names.has(textOf(value)));
+  const holdsTwoBags = (row: Row) =>
+    row.label === undefined && row.values.length > 1 && reader.endsOf(wholeOf(row))?.every((end) => reader.bagOf(end));
+  // As `print(u, v)` gives for each edge, and as NetworkX writes an edge list.
   const isEdgeToALine = rows.length > 1 && rows.every(holdsTwoBags);
 
   for (const row of rows) {
@@ -89,22 +128,38 @@ export function readListed(lines: readonly string[], names: Names): Listed {
     const bag = reader.bagOf(words);
     reader.line = line;
     if (values.length === 0) {
-      if (!part && !/decomposition$/i.test(label ?? '')) throw new InputError(`the heading ${quoted(label ?? '')} is not understood.`, line);
+      if (!part && !/decomposition$/i.test(label ?? ''))
+        throw new InputError(`the heading ${quoted(label ?? '')} is not understood.`, line);
       // A tree that comes first is the bags themselves, indented or joined.
-      heading = part === 'bags' || (part === 'edges' && listing.bags.length === 0 && /^tree$/i.test(label ?? '')) ? undefined : part;
+      heading =
+        part === 'bags' || (part === 'edges' && listing.bags.length === 0 && /^tree$/i.test(label ?? ''))
+          ? undefined
+          : part;
       if (heading === 'edges') listing.linksFrom(heading);
     } else if (part && (part !== 'remark' || !isGroup(values[0]))) {
       reader.readPart(part, whole, label);
       heading = undefined;
     } else if (heading) readUnderHeading(row, heading);
     else if (isEdgeToALine) reader.readEdge(whole, 'pairs');
+    else if (rows.length === 1 && isSpelledOut(values))
+      for (const value of values) listing.addBag(Array.from(textOf(value)));
     else if (rows.length === 1 && bag && isGroup(words) && !isSet(words)) reader.readPart('ordering', words);
-    else if (rows.length === 1 && isChain(whole) && whole.items.every((item) => isWord(item) && names.has(item)))
+    else if (
+      rows.length === 1 &&
+      isChain(whole) &&
+      whole.items.every((item) => isWord(item) && names.has(item))
+    )
       reader.readPart('ordering', whole);
     else if (bag && isGroup(words)) addLoose(row, words, bag);
     else if (label === undefined && values.every((value) => reader.bagOf(value))) {
       for (const value of values.filter(isGroup)) addLoose(row, value, reader.bagOf(value) ?? []);
-    } else if (label === undefined && values.length === 2 && isWord(values[0]) && isGroup(values[1]) && !reader.bagOf(values[1]))
+    } else if (
+      label === undefined &&
+      values.length === 2 &&
+      isWord(values[0]) &&
+      isGroup(values[1]) &&
+      !reader.bagOf(values[1])
+    )
       reader.readUnnamed(groupOf('tuple', values));
     else if (values.length > 1 && values.some((value) => isWord(value) || reader.bagOf(value)))
       throw unexpected('bags, or edges of the tree', whole, line);
@@ -117,10 +172,18 @@ export function readListed(lines: readonly string[], names: Names): Listed {
     const links = listing.linksFrom('indentation');
     const places = new Map(listing.bags.map((bag, place) => [bag, place]));
     const placeOf = (i: number) => places.get(loose[i].bag) ?? i;
-    parentsByIndent(loose.map(({ row }) => row)).forEach((parent, i) => parent >= 0 && links.push([placeOf(i), placeOf(parent)]));
+    parentsByIndent(loose.map(({ row }) => row)).forEach(
+      (parent, i) => parent >= 0 && links.push([placeOf(i), placeOf(parent)]),
+    );
   } else if (drawnAt !== undefined)
-    throw new InputError('this drawing is not understood. Indent each bag under its parent, or write "{a, b} - {b, c}".', drawnAt);
-  if (!listing.hasTree) checkPlainLines(loose, names);
+    throw new InputError(
+      'this drawing is not understood. Indent each bag under its parent, or write "{a, b} - {b, c}".',
+      drawnAt,
+    );
+  if (!listing.hasTree) {
+ checkRepeats(loose);
+ checkPlainLines(loose, names);
+}
 
   const { ordering, width, leftOut } = reader;
   const listed = listing.finish();

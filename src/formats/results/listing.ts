@@ -50,7 +50,8 @@ export class Listing {
   /** Adds a bag that is written out, with its name, each time that it is mentioned. */
   mention(bag: Bag, name: string): number {
     const place = this.names.get(name) ?? this.addBag(bag, name);
-    if (keyOf(this.bags[place]) !== keyOf(bag)) throw new InputError(`two different bags are named ${quoted(name)}.`);
+    if (keyOf(this.bags[place]) !== keyOf(bag))
+      throw new InputError(`two different bags are named ${quoted(name)}.`);
     return place;
   }
 
@@ -66,7 +67,8 @@ export class Listing {
   }
 
   finish(): ListedBags {
-    if (this.trees.size + this.parentArrays.length > 3) throw new InputError('the text holds several trees. Give one.');
+    if (this.trees.size + this.parentArrays.length > 3)
+      throw new InputError('the text holds several trees. Give one.');
     const trees = [
       ...this.parentArrays.map((parents) => this.edgesToParents(parents)),
       ...[...this.trees.values()].map((tree) => this.edgesOf(tree)),
@@ -97,14 +99,18 @@ export class Listing {
     const byName = this.finder(!ends.includes('0') && ends.includes(String(this.bags.length)) ? 1 : 0);
     const byVertices = new Map<string, number>();
     if (ends.some((end) => typeof end === 'object'))
-      this.bags.map(keyOf).forEach((key, place) => byVertices.set(key, byVertices.has(key) ? AMBIGUOUS : place));
+      this.bags
+        .map(keyOf)
+        .forEach((key, place) => byVertices.set(key, byVertices.has(key) ? AMBIGUOUS : place));
     // One bag can be an end of many links, and its key is costly.
     const known = new Map<Bag, number>();
     const placeOf = (end: End): number => {
       if (typeof end !== 'object') return typeof end === 'number' ? end : byName(end);
       const place = known.get(end) ?? byVertices.get(keyOf(end)) ?? this.addBag(end);
       if (place === AMBIGUOUS)
-        throw new InputError(`two bags hold ${quoted(end.join(', '))}, so the tree must refer to bags by name.`);
+        throw new InputError(
+          `two bags hold ${quoted(end.join(', '))}, so the tree must refer to bags by name.`,
+        );
       if (!known.has(end)) byVertices.set(keyOf(end), place);
       known.set(end, place);
       return place;
@@ -116,12 +122,16 @@ export class Listing {
   private edgesToParents(parents: readonly string[]): Edge[] {
     const { bags, names } = this;
     if (parents.length !== bags.length)
-      throw new InputError(`the text lists ${counted(bags.length, 'bag')}, but ${counted(parents.length, 'parent')}.`);
+      throw new InputError(
+        `the text lists ${counted(bags.length, 'bag')}, but ${counted(parents.length, 'parent')}.`,
+      );
     const keys = [...names.keys()];
     if (keys.every(isCount) && keys.some((key, i) => i > 0 && Number(key) < Number(keys[i - 1])))
       throw new InputError('with a list of parents, the bags must be listed in the order of their numbers.');
     const hasMarkedRoot = parents.some(isNothing);
-    const first = this.hasNames ? Number(!keys.some((key) => /^\D*0$/.test(key))) : firstIndexIn(parents, bags);
+    const first = this.hasNames
+      ? Number(!keys.some((key) => /^\D*0$/.test(key)))
+      : firstIndexIn(parents, bags);
     const byName = this.finder(first);
     return parents.flatMap((parent, child): Edge[] => {
       if (isNothing(parent) || (first === 1 && parent === '0')) return [];
@@ -134,14 +144,19 @@ export class Listing {
 /** Whether a parent array counts from 0 or from 1. Which of the two would be valid plays no part. */
 function firstIndexIn(parents: readonly string[], bags: readonly Bag[]): number {
   const zeros = parents.filter((parent) => parent === '0').length;
-  const countOwnParents = (first: number) => parents.filter((parent, i) => parent === String(i + first)).length;
+  const countOwnParents = (first: number) =>
+    parents.filter((parent, i) => parent === String(i + first)).length;
   if (parents.some(isNothing)) {
     const isJuliaOrR = parents.some((parent) => /^(?:NA|nothing|missing)$/.test(parent));
-    return Number(zeros === 0 && (isJuliaOrR || parents.includes(String(parents.length)) || countOwnParents(0) > 0));
+    return Number(
+      zeros === 0 && (isJuliaOrR || parents.includes(String(parents.length)) || countOwnParents(0) > 0),
+    );
   }
   // The root is then marked by 0 as in Julia and R, or is its own parent.
   if (parents.includes(String(parents.length)) || (zeros === 1 && countOwnParents(1) === 0)) return 1;
   if (bags.some((bag) => bag.includes('0'))) return 0;
   if (countOwnParents(0) === 0) return 1;
-  throw new InputError('it is unclear whether the parents count from 0 or from 1. Count from 0, with -1 for the root.');
+  throw new InputError(
+    'it is unclear whether the parents count from 0 or from 1. Count from 0, with -1 for the root.',
+  );
 }

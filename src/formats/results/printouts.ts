@@ -1,7 +1,9 @@
 import { counted } from '../../graph/words';
 import { InputError } from '../error';
+import { COMMAND } from '../lists/printout';
 
-const JULIA_HEADER = /^\s*(?:(\d+)-element [A-Z].*|(?:Dict|Set|BitSet)\b.* with (\d+) (?:entry|entries|elements?)):\s*$/;
+const JULIA_HEADER =
+  /^\s*(?:(\d+)-element [A-Z].*|(?:Dict|Set|BitSet)\b.* with (\d+) (?:entry|entries|elements?)):\s*$/;
 
 /** Julia prints a header, and then one element to a line. They become one list. */
 function withoutJulia(lines: string[]): void {
@@ -12,7 +14,10 @@ function withoutJulia(lines: string[]): void {
     let last = head;
     while (last - head < count && lines[last + 1]?.trim() && !JULIA_HEADER.test(lines[last + 1])) last++;
     if (last - head < count)
-      throw new InputError(`this announces ${counted(count, 'element')}, but lists ${last - head}. Is it cut off?`, head + 1);
+      throw new InputError(
+        `this announces ${counted(count, 'element')}, but lists ${last - head}. Is it cut off?`,
+        head + 1,
+      );
     const elements = lines.slice(head + 1, last + 1);
     // The elements of a vector are aligned, but those of a tree are drawn as one.
     const isTree = /^[^{]*Tree/.test(lines[head]) || elements.some((line) => /^\s*[├└]/.test(line));
@@ -48,7 +53,11 @@ function withoutR(lines: string[]): void {
       const row = values ? line.slice(values[0].length) : '';
       const isFirst = !values || values[1] === '1';
       if (!isFirst) {
-        if (last !== at - 1) throw new InputError('this line continues no vector of R. To name a bag, write "1: a b c".', at + 1);
+        if (last !== at - 1)
+          throw new InputError(
+            'this line continues no vector of R. To name a bag, write "1: a b c".',
+            at + 1,
+          );
         lines[last] = `${lines[last].slice(0, -1)},`;
       }
       const start = isFirst ? `${heading ? `${heading.label}: ` : ''}[` : '';
@@ -60,10 +69,40 @@ function withoutR(lines: string[]): void {
   if (heading) throw new InputError('nothing follows this heading. Is the text cut off?', heading.at + 1);
 }
 
-/** Rewrites what Julia and R print as literals. Each line keeps its number. */
+/** After a prompt: a name, a call, or an assignment of either. A literal is data, and no such question. */
+const QUESTION = /^\s*(?:[\w., ]{1,80}(?:=|<-)\s*)?(?!(?:c|list|dict|set|frozenset)\()[a-z_][\w.$]*(?:[([].*|;)?$/i;
+
+/** In a copy of a terminal, the answers are the result. Commands stay if one of them holds data itself. */
+function withoutCommands(lines: string[]): void {
+  const commands = lines.flatMap((line, at) => (COMMAND.test(line) ? at : []));
+  const isQuestion = (at: number) => QUESTION.test(lines[at].replace(COMMAND, '').trimEnd());
+  if (commands.length < lines.filter((line) => line.trim() !== '').length && commands.every(isQuestion))
+    for (const at of commands) lines[at] = '';
+}
+
+/** Numbered lines, angle brackets, LaTeX's braces, the empty set, a full stop, and semicolons or `<` between bare names. */
+function withoutPaper(line: string, isOnlyLine: boolean): string {
+  if (/["']/.test(line)) return line;
+  const plain = line
+    .replace(/^(\s*\d+)[.)](?= +\S)/, '$1:')
+    .replace(/^(\s*)\$+([^$]*)\$+/, '$1$2')
+    .replace(/\\([{}])/g, '$1')
+    .replace(/∅|\\emptyset|\\varnothing/g, '{}')
+    .replaceAll('⟨', '(')
+    .replaceAll('⟩', ')')
+    .replace(/([})\]])\.\s*$/, '$1');
+  if (!isOnlyLine || /[[({]/.test(plain)) return plain;
+  return /;\s*\S/.test(plain) && !/[:=]/.test(plain)
+    ? plain.replace(/[^;]+/g, (bag) => (bag.trim() === '' ? '' : `{${bag}}`))
+    : plain.replace(/[<≺](?![-=])/g, ' ');
+}
+
+/** Rewrites what Julia and R print, and what is written on paper, as literals. Each line keeps its number. */
 export function asLiterals(text: string): string[] {
   const lines = text.split(/\r\n?|\n/);
+  withoutCommands(lines);
   withoutJulia(lines);
   withoutR(lines);
-  return lines;
+  const isOneLine = !text.trim().includes('\n');
+  return lines.map((line) => withoutPaper(line, isOneLine));
 }

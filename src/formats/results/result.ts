@@ -25,6 +25,8 @@ interface Numbering {
   readonly vertices: ReadonlyMap<string, number>;
 }
 
+const describeNumbering = ({ words }: Numbering) => `It was read with the vertices ${words}.`;
+
 const tight = (name: string) => (name.startsWith('(') ? name.replace(/[\s'"]/g, '') : name);
 
 /** The obvious ways in which another program may have named the vertices. */
@@ -70,7 +72,7 @@ function readBy(
   const { numbering, decomposition, warnings } = isUsual ? readings[0] : (valid ?? readings[0]);
   return {
     decomposition,
-    warnings: isUsual ? warnings : [`It was read with the vertices ${numbering.words}.`, ...warnings],
+    warnings: isUsual ? warnings : [describeNumbering(numbering), ...warnings],
     other:
       valid && valid.decomposition !== decomposition
         ? { numbering: valid.numbering.words, decomposition: valid.decomposition }
@@ -97,16 +99,21 @@ function readPlainOrdering(text: string, graph: Graph): ReadResult | undefined {
   const isWrapped = lines.length > 1 && lines.some(({ words }) => words.length > 1);
   const words = lines.flatMap((line) => line.words);
   const isInOneList = text.trimStart().startsWith('[') && !text.includes(';');
-  if (isWrapped && !isInOneList && new Set(words).size < words.length) return undefined;
+  if (((isWrapped && !isInOneList) || text.includes(';')) && new Set(words).size < words.length) return undefined;
   return {
     ordering: readOrdering(text, graph),
-    warnings: isWrapped && !isInOneList ? ['No vertex comes twice, so the lines were read as one ordering. To give bags, put each in braces.'] : [],
+    warnings:
+      isWrapped && !isInOneList
+        ? ['No vertex comes twice, so the lines were read as one ordering. To give bags, put each in braces.']
+        : [],
   };
 }
 
 function readNotation(text: string, graph: Graph, numberings: readonly Numbering[]): ReadResult {
   if (/<networkx\.|Graph with \d+ nodes|[Gg]raph on \d+ vert/.test(text))
-    throw new InputError('this print-out holds no bags. For a tree T, paste print(T.edges) from NetworkX, or T.edges() from Sage.');
+    throw new InputError(
+      'this print-out of the tree holds no bags. For a tree T, paste only print(T.edges) from NetworkX, or T.edges() from Sage.',
+    );
   const [byName] = numberings;
   const { bags, tree, ordering, width, leftOut } = readListed(asLiterals(text), {
     count: graph.names.length,
@@ -114,15 +121,33 @@ function readNotation(text: string, graph: Graph, numberings: readonly Numbering
     areLetters: graph.names.every((name) => /^\p{L}$/u.test(name)),
   });
   const isOrdering = ordering && bags.length === 0;
-  const unused = [...leftOut, ...(ordering && !isOrdering ? ['ordering'] : []), ...(isOrdering && width !== undefined ? ['width'] : [])];
-  const warnings = unused.length > 0 ? [`This was not checked: ${unused.slice(0, 10).map(quoted).join(', ')}.`] : [];
-  if (isOrdering)
-    return { ordering: orderingOf([{ words: ordering.map((word) => graph.names[vertexBy(byName, word)]) }], graph), warnings };
+  const unused = [
+    ...leftOut,
+    ...(ordering && !isOrdering ? ['ordering'] : []),
+    ...(isOrdering && width !== undefined ? ['width'] : []),
+  ];
+  const warnings =
+    unused.length > 0 ? [`This was not checked: ${unused.slice(0, 10).map(quoted).join(', ')}.`] : [];
+  if (isOrdering) {
+    // Julia and R count the vertices from 1, whatever their names.
+    const fits = (one: Numbering) => ordering.every((word) => findVertex(one, word) !== undefined);
+    const numbering = (ordering.length === graph.names.length && numberings.find(fits)) || byName;
+    const words = ordering.map((word) => graph.names[vertexBy(numbering, word)]);
+    return {
+      ordering: orderingOf([{ words }], graph),
+      warnings: numbering === byName ? warnings : [describeNumbering(numbering), ...warnings],
+    };
+  }
   const read = readBy(graph, numberings, (numbering) => {
-    const members = bags.map((bag) => [...new Set(bag.map((word) => vertexBy(numbering, word)))].sort(ascending));
+    const members = bags.map((bag) =>
+      [...new Set(bag.map((word) => vertexBy(numbering, word)))].sort(ascending),
+    );
     const decomposition = tree ? { bags: members, edges: tree } : joinBags(members);
     const actual = widthOf(decomposition);
-    const claims = width === undefined || width === actual ? [] : [`The text gives the width as ${width}, but it is ${actual}.`];
+    const claims =
+      width === undefined || width === actual
+        ? []
+        : [`The text gives the width as ${width}, but it is ${actual}.`];
     return { decomposition, warnings: [...warnings, ...claims] };
   });
   return { ...read, isJoined: !tree && bags.length > 1 };
@@ -141,7 +166,5 @@ export function readResult(text: string, graph: Graph): ReadResult {
         numbering === fromOne ? undefined : (word, line) => vertexBy(numbering, word, line),
       ),
     );
-  // On paper, an ordering may be written as `a < b < c`.
-  const spaced = /["'{\n]/.test(text.trim()) ? text : text.replace(/[<≺](?![-=])/g, ' ');
-  return readPlainOrdering(text, graph) ?? readNotation(spaced, graph, [byName, fromOne, ...others]);
+  return readPlainOrdering(text, graph) ?? readNotation(text, graph, [byName, fromOne, ...others]);
 }

@@ -13,7 +13,7 @@ export interface Row {
 }
 
 /** Spaces, bullets, and the branches of a drawn tree. The minus of a number is none of these. */
-const MARGIN = /^(?:[\s│├└╰─┬┣┗┃━|`+*•\\]|-(?!\d)>?)*/;
+const MARGIN = /^(?:[\s│├└╙╟╎╰─┬┣┗┃━|`+*•\\]|-(?!\d)>?)*/;
 const TAB_WIDTH = 4;
 const BAG_WORD = /^(?:bag|node|clique|cluster)$/i;
 
@@ -32,7 +32,9 @@ function labelled(values: readonly Value[], isHeading: boolean): Pick<Row, 'labe
     const last = before.at(-1);
     const startsLine = rows.length === 1 && before.every(isWord);
     const words = before.splice(startsLine ? 0 : isWord(last) && BAG_WORD.test(last) ? -1 : before.length);
-    rows.push({ label: plainLabel([...words.filter(isWord), value.key]), values: [value.value] });
+    const label = plainLabel([...words.filter(isWord), value.key]);
+    // `Bag:` without a number names no bag.
+    rows.push({ label: BAG_WORD.test(label) ? undefined : label, values: [value.value] });
   }
   return rows.filter((row) => row.values.length > 0);
 }
@@ -49,7 +51,10 @@ export function rowsOf(lines: readonly string[]): { rows: Row[]; drawnAt?: numbe
   // The parser passes over a link at the start of a line, and over a line of punctuation.
   const stray = bare.findIndex((line) => /^(?:[–—−→←↔⟷~=]|<[-=])/.test(line));
   if (stray >= 0)
-    throw new InputError(`nothing comes before the ${quoted(bare[stray][0])}. Repeat the bag that it starts from.`, stray + 1);
+    throw new InputError(
+      `nothing comes before the ${quoted(bare[stray][0])}. Repeat the bag that it starts from.`,
+      stray + 1,
+    );
   const rows = [...byLine].flatMap(([line, values]) =>
     labelled(values, bare[line - 1].trimEnd().endsWith(':')).map((row) => ({
       ...row,
@@ -64,7 +69,8 @@ export function rowsOf(lines: readonly string[]): { rows: Row[]; drawnAt?: numbe
 }
 
 /** A row's values as one value. */
-export const wholeOf = ({ values }: Row): Value => (values.length === 1 ? values[0] : groupOf('words', values));
+export const wholeOf = ({ values }: Row): Value =>
+  values.length === 1 ? values[0] : groupOf('words', values);
 
 /** For each row, the row that it is indented under, or −1. */
 export function parentsByIndent(rows: readonly Row[]): number[] {
@@ -73,7 +79,10 @@ export function parentsByIndent(rows: readonly Row[]): number[] {
     let sibling: Row | undefined;
     while (open.length > 0 && rows[open[open.length - 1]].indent >= indent) sibling = rows[open.pop() ?? 0];
     if (sibling && sibling.indent !== indent)
-      throw new InputError('this bag is not aligned with any bag above it, so its place in the tree is unclear.', line);
+      throw new InputError(
+        'this bag is not aligned with any bag above it, so its place in the tree is unclear.',
+        line,
+      );
     open.push(i);
     return open.at(-2) ?? -1;
   });

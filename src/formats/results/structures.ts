@@ -1,9 +1,22 @@
 import { quoted } from '../../graph/words';
 import { InputError } from '../error';
-import { isCount, isNumber } from '../lines';
-import { type Part, partOf } from './labels';
+import { isCount } from '../lines';
+import { isTreePart, type Part, partOf } from './labels';
 import { type Bag, type End, keyOf, Listing } from './listing';
-import { type Chain, type Entry, type Group, isChain, isEntry, isGroup, isNothing, isSet, isWord, textOf, unexpected, type Value } from './values';
+import {
+  type Chain,
+  type Entry,
+  type Group,
+  isChain,
+  isEntry,
+  isGroup,
+  isNothing,
+  isSet,
+  isWord,
+  textOf,
+  unexpected,
+  type Value,
+} from './values';
 
 /** What the reader must know about the graph's names. */
 export interface Names {
@@ -19,12 +32,21 @@ const isDict = (value: Value | undefined): value is Dict =>
 const entriesOf = (value: Group): Entry[] => value.items.filter(isEntry);
 const keysOf = (value: Group) => entriesOf(value).map(({ key }) => (isWord(key) ? key : ''));
 const isEmptyDict = (value: Value) => isGroup(value) && value.style === 'set' && value.items.length === 0;
-const isAttributes = (value: Value) => isDict(value) && entriesOf(value).every((entry) => isWord(entry.key) && isWord(entry.value) && !partOf(entry.key));
+const isAttributes = (value: Value) =>
+  isDict(value) &&
+  entriesOf(value).every((entry) => isWord(entry.key) && isWord(entry.value) && !partOf(entry.key));
 export const isPair = (value: Value): boolean =>
   isGroup(value) && !isSet(value) && value.items.length === 2 && value.items.every(isWord);
 
+/** A word can hold a tree only if it lists several things, as in "0-1 1-2". */
+const mayBeTree = (value: Value) => !isWord(value) || value.split(/[^\p{L}\d.]+/u).length > 3;
+const valueAt = (dict: Dict, key: RegExp) => entriesOf(dict).find((entry) => key.test(textOf(entry.key)))?.value;
+
 const BAG_KEY = /^(?:bag|vertices|members|clique)$/i;
-const isRecord = (value: Value): value is Dict => isDict(value) && keysOf(value).some((key) => BAG_KEY.test(key)) && !keysOf(value).some((key) => partOf(key) === 'bags');
+const isRecord = (value: Value): value is Dict =>
+  isDict(value) &&
+  keysOf(value).some((key) => BAG_KEY.test(key)) &&
+  !keysOf(value).some((key) => partOf(key) === 'bags');
 /** `solve --json` writes these keys, and others about its run, beside the bags and the tree. */
 const OWN_KEYS = ['lower', 'upper', 'results', 'ordering', 'bags', 'tree'];
 
@@ -46,7 +68,8 @@ export class Structures {
   bagOf(value: Value | undefined): Bag | undefined {
     const { has, areLetters } = this.names;
     if (!isGroup(value)) return undefined;
-    const isVertex = (item: Value) => isWord(item) || (isGroup(item) && item.style === 'tuple' && has(textOf(item)));
+    const isVertex = (item: Value) =>
+      isWord(item) || (isGroup(item) && item.style === 'tuple' && has(textOf(item)));
     if (!value.items.every(isVertex)) return undefined;
     const words = value.items.map(textOf);
     const letters = areLetters && words.length === 1 ? Array.from(words[0]) : [];
@@ -63,6 +86,8 @@ export class Structures {
     const hasBags = this.listing.bags.length > 0;
     if (isRecord(value)) return this.readBags(value);
     if (isDict(value)) {
+      const wrapped = items.length === 1 && valueAt(value, /^(?:tree[_ ]?)?decomposition$|^(?:td|result)$/i);
+      if (wrapped) return this.readUnnamed(wrapped);
       if (keysOf(value).some((key) => (partOf(key) ?? 'remark') !== 'remark')) return this.readKeys(value);
       return hasBags || !isWord(value.items[0].key) ? this.readTree(value, source) : this.readBags(value);
     }
@@ -107,23 +132,37 @@ export class Structures {
     } else this.readTree(value, `${label} ${this.lists++}`, part);
   }
 
+  /** Beside a tree, an unknown key is a remark. Without one, it is refused if it might be the tree. */
   private readKeys(dict: Dict): void {
     const keys = keysOf(dict);
     const isOwn = OWN_KEYS.every((key) => keys.includes(key));
-    for (const { key, value } of entriesOf(dict)) {
-      const label = textOf(key);
-      const part = partOf(label);
+    // A number under "edges" or "nodes" only counts them.
+    const partIn = ({ key, value }: Entry): Part | undefined => {
+      const part = partOf(textOf(key));
+      const isCounted = (part === 'bags' || part === 'edges') && isWord(value) && isCount(value);
+      return isCounted || isNothing(value) ? 'remark' : part;
+    };
+    const hasTree = entriesOf(dict).some((entry) => isTreePart(partIn(entry)));
+    for (const entry of entriesOf(dict)) {
+      const label = textOf(entry.key);
+      const part = partIn(entry);
       if (isOwn && (part === undefined || part === 'remark' || part === 'ordering')) continue;
-      // A single number or truth value can hold neither bags nor a tree.
-      if (!part && !(isWord(value) && (isNumber(value) || /^(?:true|false)$/i.test(value))))
-        throw new InputError(`the key ${quoted(label)} is not understood. Use "bags", with "tree" or "parent".`, this.line);
-      this.readPart(part ?? 'remark', value, label);
+      const isUnknown = !part || (part === 'remark' && isGroup(entry.value) && entry.value.items.length > 0);
+ if (isUnknown && !hasTree && mayBeTree(entry.value))
+        throw new InputError(
+          `the key ${quoted(label)} is not understood. Use "bags", with "tree" or "parent".`,
+          this.line,
+        );
+      this.readPart(part ?? 'remark', entry.value, label);
     }
   }
 
   private readBags(value: Value): void {
     if (this.hasBagList || this.listing.bags.length > 0) {
-      throw new InputError('this is a second list of bags. A tree is a list of pairs, or of parents.', this.line);
+      throw new InputError(
+        'this is a second list of bags. A tree is a list of pairs, or of parents.',
+        this.line,
+      );
     }
     this.hasBagList = true;
     if (!isGroup(value)) throw unexpected('a list of bags', value, this.line);
@@ -141,7 +180,9 @@ export class Structures {
   private readRecord(record: Dict, key?: string): number {
     const entries = entriesOf(record);
     const bagEntry = entries.find((entry) => BAG_KEY.test(textOf(entry.key)));
-    const idEntry = entries.find((entry) => /^(?:id|index|node)$/i.test(textOf(entry.key))) ?? entries.find((entry) => entry.key === 'name');
+    const idEntry =
+      entries.find((entry) => /^(?:id|index|node)$/i.test(textOf(entry.key))) ??
+      entries.find((entry) => entry.key === 'name');
     const bag = this.bagOf(bagEntry?.value);
     if (!bag) throw unexpected('a bag', bagEntry ?? record, this.line);
     const place = this.listing.addBag(bag, idEntry ? textOf(idEntry.value) : key, this.line);
@@ -149,10 +190,14 @@ export class Structures {
       if (entry === bagEntry || entry === idEntry) continue;
       const part = partOf(textOf(entry.key));
       if (part !== 'parents' && part !== 'children' && part !== 'neighbours')
-        throw new InputError(`the key ${quoted(textOf(entry.key))} of a bag is not understood. Use "id", "bag", and "parent" or "children".`, this.line);
+        throw new InputError(
+          `the key ${quoted(textOf(entry.key))} of a bag is not understood. Use "id", "bag", and "parent" or "children".`,
+          this.line,
+        );
       const links = this.listing.linksFrom(part, part === 'neighbours');
       for (const other of isGroup(entry.value) ? entry.value.items : [entry.value])
-        if (!isNothing(other)) links.push([place, isRecord(other) ? this.readRecord(other) : this.endOf(other)]);
+        if (!isNothing(other))
+          links.push([place, isRecord(other) ? this.readRecord(other) : this.endOf(other)]);
     }
     return place;
   }
@@ -161,26 +206,41 @@ export class Structures {
   private nodeOf(value: Value): { bag: Bag; name?: string } | undefined {
     const bag = this.bagOf(value);
     if (bag) return { bag };
+    // NetworkX's node-link JSON has the bag itself as the id.
+    const id = isDict(value) && value.items.length === 1 && this.bagOf(valueAt(value, /^id$/));
+    if (id) return { bag: id };
     if (!isGroup(value) || value.items.length !== 2) return undefined;
     const [first, second] = value.items;
     const held = this.bagOf(isWord(first) ? second : first);
     if (held && isWord(first)) return { bag: held, name: first };
     // Sage prints an empty bag as `{}`, and its other bags in braces too.
-    const hasAttributes = isAttributes(second) || (isEmptyDict(second) && isGroup(first) && first.style !== 'set');
+    const hasAttributes =
+      isAttributes(second) || (isEmptyDict(second) && isGroup(first) && first.style !== 'set');
     return held && hasAttributes ? { bag: held } : undefined;
   }
 
-  /** The two ends in `(a, b)`, or in `(a, b, label)` as Sage and NetworkX print an edge. */
-  private endsOf(value: Value): readonly Value[] | undefined {
+  /** The two ends in `(a, b)`, in `{ source: a, target: b }`, or in `(a, b, label)` as Sage and NetworkX print an edge. */
+  endsOf(value: Value): readonly Value[] | undefined {
     if (!isGroup(value)) return undefined;
+    if (isDict(value)) {
+      const source = valueAt(value, /^(?:source|from)$/);
+      const target = valueAt(value, /^(?:target|to)$/);
+      return source === undefined || target === undefined ? undefined : [source, target];
+    }
     const { items } = value;
-    const isLabel = (item: Value) => item === 'None' || isAttributes(item) || (isEmptyDict(item) && value.style === 'tuple');
+    const isLabel = (item: Value) =>
+      item === 'None' || isAttributes(item) || (isEmptyDict(item) && (value.style === 'tuple' || value.style === 'words'));
     return items.length === 2 || (items.length === 3 && isLabel(items[2])) ? items.slice(0, 2) : undefined;
   }
 
   /** Whether this is an edge whose two bags are written out. Outside a list, only a tuple is one. */
   private isEdge(value: Value, isInList = false): boolean {
-    return isGroup(value) && (isInList || value.style === 'tuple') && !this.nodeOf(value) && (this.endsOf(value)?.every((end) => this.nodeOf(end)) ?? false);
+    return (
+      isGroup(value) &&
+      (isInList || value.style === 'tuple') &&
+      !this.nodeOf(value) &&
+      (this.endsOf(value)?.every((end) => this.nodeOf(end)) ?? false)
+    );
   }
 
   private endOf(value: Value): End {
@@ -192,9 +252,11 @@ export class Structures {
 
   readTree(value: Value, source: string, part?: Part): void {
     if (isChain(value)) return this.readChain(value, source);
-    if (isDict(value)) return this.readNeighbours(entriesOf(value), source, part);
+    if (isDict(value) && keysOf(value).some((key) => isTreePart(partOf(key)))) return this.readKeys(value);
+ if (isDict(value)) return this.readNeighbours(entriesOf(value), source, part);
     if (!isGroup(value)) throw unexpected('the edges of the tree', value, this.line);
-    if (isPair(value) || (this.isEdge(value) && !value.items.every(isPair))) return this.readEdge(value, source);
+    if (isPair(value) || (this.isEdge(value) && !value.items.every(isPair)))
+      return this.readEdge(value, source);
     if (value.items.length === 0) this.listing.linksFrom(source);
     for (const item of value.items) {
       if (isChain(item)) this.readChain(item, source);
@@ -204,35 +266,55 @@ export class Structures {
 
   readEdge(value: Value, source: string): void {
     const ends = this.endsOf(value);
-    if (!ends || isWord(ends[0]) !== isWord(ends[1]) || ends.some(isEntry)) throw unexpected('an edge between two bags', value, this.line);
+    if (!ends || isWord(ends[0]) !== isWord(ends[1]) || ends.some(isEntry))
+      throw unexpected('an edge between two bags', value, this.line);
     this.listing.linksFrom(source, !isWord(ends[0])).push([this.endOf(ends[0]), this.endOf(ends[1])]);
   }
 
   private readChain(chain: Chain, source: string): void {
-    const spelled = this.listing.hasNames || !this.names.areLetters ? [] : chain.items.filter(isWord).map((word) => Array.from(word));
-    const isSpelled = spelled.length === chain.items.length && this.listing.bags.length === 0 && spelled.flat().every(this.names.has);
+    const spelled =
+      this.listing.hasNames || !this.names.areLetters
+        ? []
+        : chain.items.filter(isWord).map((word) => Array.from(word));
+    const isSpelled =
+      spelled.length === chain.items.length &&
+      this.listing.bags.length === 0 &&
+      spelled.flat().every(this.names.has);
     const ends = isSpelled ? spelled : chain.items.map((item) => this.endOf(item));
-    if (new Set(ends.map((end) => typeof end)).size > 1) throw unexpected('a chain of bags, or of their names', chain, this.line);
+    if (new Set(ends.map((end) => typeof end)).size > 1)
+      throw unexpected('a chain of bags, or of their names', chain, this.line);
     const keys = ends.flatMap((end) => (typeof end === 'object' ? keyOf(end) : []));
     // Only the last bag may be the first again: that is a cycle.
     const path = keys.length > 3 && keys[0] === keys.at(-1) ? keys.slice(1) : keys;
     if (new Set(path).size < path.length)
-      throw new InputError('the same bag comes twice in this chain. Name the bags, as in "X1 = {a, b}", and join the names.', this.line);
+      throw new InputError(
+        'the same bag comes twice in this chain. Name the bags, as in "X1 = {a, b}", and join the names.',
+        this.line,
+      );
     const links = this.listing.linksFrom(source, keys.length > 0);
     ends.slice(1).forEach((end, i) => links.push([ends[i], end]));
   }
 
   /** Each key with its neighbours, its children or its parent. */
   readNeighbours(entries: readonly Entry[], source: string, part?: Part): void {
-    const isDirected = part === 'parents' || part === 'children' || entries.every(({ value }) => isWord(value));
+    const isDirected =
+      part === 'parents' || part === 'children' || entries.every(({ value }) => isWord(value));
     const links = this.listing.linksFrom(source, !isDirected);
     for (const { key, value } of entries) {
       const written = this.endOf(key);
-      const end = typeof written === 'object' && !this.listing.hasNames && !this.hasBagList ? this.listing.addBag(written) : written;
+      const end =
+        typeof written === 'object' && !this.listing.hasNames && !this.hasBagList
+          ? this.listing.addBag(written)
+          : written;
       if (isNothing(value)) continue;
-      const isOneBag = !isWord(key) && isGroup(value) && (value.items.length > 0 || value.style === 'frozenset') && this.nodeOf(value);
+      const isOneBag =
+        !isWord(key) &&
+        isGroup(value) &&
+        (value.items.length > 0 || value.style === 'frozenset') &&
+        this.nodeOf(value);
       for (const other of isGroup(value) && !isOneBag ? value.items : [value]) {
-        if (isEntry(other) && !isEmptyDict(other.value) && !isAttributes(other.value)) throw unexpected('a neighbour', other, this.line);
+        if (isEntry(other) && !isEmptyDict(other.value) && !isAttributes(other.value))
+          throw unexpected('a neighbour', other, this.line);
         links.push([end, this.endOf(isEntry(other) ? other.key : other)]);
       }
     }

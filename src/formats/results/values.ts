@@ -1,6 +1,8 @@
+import { range } from '../../graph/graph';
 import { quoted, shorten } from '../../graph/words';
-import { isScalar, plainName, type Term, wordOf } from '../code/terms';
+import { is, isScalar, plainName, type Term, wordOf } from '../code/terms';
 import { InputError } from '../error';
+import { isCount } from '../lines';
 
 /** A result's data, without the syntax of its language. A string is a name or a number. */
 export type Value = string | Group | Entry | Chain;
@@ -24,11 +26,18 @@ export interface Chain {
   readonly items: readonly Value[];
 }
 
-export const groupOf = (style: Group['style'], items: readonly Value[]): Group => ({ kind: 'group', style, items });
+export const groupOf = (style: Group['style'], items: readonly Value[]): Group => ({
+  kind: 'group',
+  style,
+  items,
+});
 export const isWord = (value: Value | undefined): value is string => typeof value === 'string';
-export const isGroup = (value: Value | undefined): value is Group => typeof value === 'object' && value.kind === 'group';
-export const isEntry = (value: Value | undefined): value is Entry => typeof value === 'object' && value.kind === 'entry';
-export const isChain = (value: Value | undefined): value is Chain => typeof value === 'object' && value.kind === 'chain';
+export const isGroup = (value: Value | undefined): value is Group =>
+  typeof value === 'object' && value.kind === 'group';
+export const isEntry = (value: Value | undefined): value is Entry =>
+  typeof value === 'object' && value.kind === 'entry';
+export const isChain = (value: Value | undefined): value is Chain =>
+  typeof value === 'object' && value.kind === 'chain';
 export const isSet = ({ style }: Group): boolean => style === 'set' || style === 'frozenset';
 
 /** How each language says that there is no such thing, as for the parent of a root. */
@@ -39,12 +48,24 @@ const NUMBER_TYPE = /^(?:u?int\d*|float\d*|str|integer|string)$/;
 const SET_TYPE = /^(?:set|bitset)$/;
 /** Calls that only hold their arguments. Any other call would have to be run. */
 const CONTAINER =
-  /^(?:c|list|tuple|array|vector|any|character|(?:ordered|default)?dict|dict(?:keys|values)|(?:node|edge|outedge)(?:data)?view|(?:adjacency|atlas)view)$/;
+  /^(?:c|list|tuple|deque|tensor|array|vector|any|character|(?:ordered|default)?dict|dict(?:keys|values)|(?:node|edge|outedge)(?:data)?view|(?:adjacency|atlas)view)$/;
+
+/** A longer range would let a short text stand for a huge one. */
+const LONGEST_RANGE = 200;
+
+/** R's `dput` writes consecutive numbers as a range, as in `list(1:3, c(1, 4))`. */
+function valueInList(term: Term): Value {
+  if (!is(term, 'pair') || term.assigns || ![term.key, term.value].map(wordOf).every(isCount)) return valueOf(term);
+  const first = Number(wordOf(term.key));
+  const count = Number(wordOf(term.value)) - first + 1;
+  if (count < 1 || count > LONGEST_RANGE) return valueOf(term);
+  return groupOf('list', range(count).map((i) => String(first + i)));
+}
 
 export function valueOf(term: Term): Value {
   if (isScalar(term)) return wordOf(term);
   if (term.kind === 'pair') return { kind: 'entry', key: valueOf(term.key), value: valueOf(term.value) };
-  const items = term.items.map(valueOf);
+  const items = term.items.map(term.kind === 'call' && term.name === 'list' ? valueInList : valueOf);
   if (term.kind === 'link')
     return term.sign === '=>' && items.length === 2
       ? { kind: 'entry', key: items[0], value: items[1] }
