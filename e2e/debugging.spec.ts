@@ -253,6 +253,21 @@ test('open --watch follows a solver as it rewrites its result', async ({ app, pa
     writeFileSync(graph, 'p tw 4 2\n1 2\n3 4\n');
     await app.expectSize('4 vertices, 2 edges');
     await expect(app.status('Width')).toHaveText('width 1');
+
+    const verdict = page.getByText('This is a valid tree decomposition');
+    await expect(verdict).toBeVisible();
+    for (const [text, notice] of [
+      ['', 'Waiting for path.td'],
+      ['s td 2 2 4\nb 1 1 2\n', 'Could not open path.td'],
+      ['{"bags": [[1, 2], [3', 'Could not open path.td'],
+    ]) {
+      writeFileSync(result, text);
+      await expect(page.getByText(notice)).toBeVisible();
+      await expect(verdict).toBeHidden();
+      writeFileSync(result, '{1, 2}\n{3, 4}\n');
+      await expect(app.status('Explanation')).toContainText('we joined the bags ourselves');
+    }
+    await page.screenshot({ path: '/tmp/team/scratch-results/joined.png' });
     await page.goto('about:blank');
   } finally {
     child.kill();

@@ -77,7 +77,9 @@ export async function follow(lab: Lab, key: string, isWanted: () => boolean): Pr
         if (graph && result?.stamp)
           await chore(lab, whileOpening(result.name), (tools) =>
             fetched(`${key}/1`)
-              .then((content) => (isWatched && content.size === 0 ? wait() : openResult(tools, content, slot.put)))
+              .then((content) =>
+                isWatched && content.size === 0 ? wait() : openResult(tools, content, slot.put),
+              )
               .catch((error: unknown) => {
                 slot.withdraw();
                 throw error;

@@ -59,7 +59,10 @@ const BAGS = ['012', '023', '234', '45'].map((bag) => Array.from(bag));
 
 test.each([
   [{}, { valid: true, joined: true }],
-  [{ width: 2, author: 'me' }, { valid: true, joined: true }],
+  [
+    { width: 2, author: 'me' },
+    { valid: true, joined: true },
+  ],
   [{ parent: [-1, 0, 1, 2] }, { valid: true }],
   [{ parent: [2, 2, -1, 2] }, { valid: false }],
   [{ parents: Int32Array.of(2, 2, -1, 2) }, { valid: false }],
@@ -68,5 +71,8 @@ test.each([
   [{ father: [2, 2, -1, 2] }, { valid: false }],
 ])('the library takes %j as the tree', (fields, verdict) => {
   const graph = library.readGraph(graphText('from-0.txt'));
-  expect(library.validate(graph, { bags: BAGS, ...fields })).toEqual({ ...verdict, faults: expect.any(Array) });
+  expect(library.validate(graph, { bags: BAGS, ...fields })).toEqual({
+    ...verdict,
+    faults: expect.any(Array),
+  });
 });

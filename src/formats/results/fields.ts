@@ -2,8 +2,6 @@ import type { Edge } from '../../graph/graph';
 import { isTreePart, partOf } from './labels';
 import { readListed } from './listed-bags';
 
-
-
 /**
  * The tree that an object holds in a field other than `tree`, such as `parent`. If there is no `tree`, a collection
  * under an unknown name may be the tree, so it is refused.
@@ -16,8 +14,10 @@ export function treeInFields(decomposition: { bags: unknown; tree?: unknown }): 
     return part ? isTreePart(part) : !tree && typeof value === 'object' && key !== 'results';
   });
   if (fields.length === 0) return undefined;
-  const text = JSON.stringify({ bags, tree: tree ?? undefined, ...Object.fromEntries(fields) }, (_, value: unknown) =>
-    value instanceof Map ? Object.fromEntries(value) : value instanceof Set ? [...value] : value,
+  const text = JSON.stringify(
+    { bags, tree: tree ?? undefined, ...Object.fromEntries(fields) },
+    (_, value: unknown) =>
+      value instanceof Map ? Object.fromEntries(value) : value instanceof Set ? [...value] : value,
   );
   return readListed([text], { count: Infinity, has: () => false, areLetters: false }).tree;
 }

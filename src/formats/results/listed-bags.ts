@@ -5,7 +5,18 @@ import { type Part, partOf } from './labels';
 import { type Bag, keyOf, type ListedBags } from './listing';
 import { parentsByIndent, type Row, rowsOf, wholeOf } from './rows';
 import { isPair, type Names, Structures } from './structures';
-import { type Group, groupOf, isChain, isGroup, isNothing, isSet, isWord, textOf, unexpected, type Value } from './values';
+import {
+  type Group,
+  groupOf,
+  isChain,
+  isGroup,
+  isNothing,
+  isSet,
+  isWord,
+  textOf,
+  unexpected,
+  type Value,
+} from './values';
 
 export interface Listed extends ListedBags {
   readonly ordering?: Bag;
@@ -41,10 +52,16 @@ function checkRepeats(loose: readonly LooseBag[]): void {
   const seen = new Set<string>();
   for (const { row, group, bag } of loose) {
     if (!isSet(group) && new Set(bag).size < bag.length)
-      throw new InputError('this list repeats a vertex, so it is no bag. If it is the tree, put "parent:" before it.', row.line);
+      throw new InputError(
+        'this list repeats a vertex, so it is no bag. If it is the tree, put "parent:" before it.',
+        row.line,
+      );
     const key = keyOf(bag);
     if (seen.has(key) && row.values.length > 1 && group.style !== 'words' && loose[0].row !== row)
-      throw new InputError('a bag comes a second time. To give an edge of the tree, write "{a, b} - {b, c}".', row.line);
+      throw new InputError(
+        'a bag comes a second time. To give an edge of the tree, write "{a, b} - {b, c}".',
+        row.line,
+      );
     seen.add(key);
   }
 }
@@ -116,7 +133,9 @@ export function readListed(lines: readonly string[], names: Names): Listed {
     values.every((value) => isWord(value) && Array.from(value).every(names.has)) &&
     values.some((value) => !names.has(textOf(value)));
   const holdsTwoBags = (row: Row) =>
-    row.label === undefined && row.values.length > 1 && reader.endsOf(wholeOf(row))?.every((end) => reader.bagOf(end));
+    row.label === undefined &&
+    row.values.length > 1 &&
+    reader.endsOf(wholeOf(row))?.every((end) => reader.bagOf(end));
   // As `print(u, v)` gives for each edge, and as NetworkX writes an edge list.
   const isEdgeToALine = rows.length > 1 && rows.every(holdsTwoBags);
 
@@ -181,13 +200,15 @@ export function readListed(lines: readonly string[], names: Names): Listed {
       drawnAt,
     );
   if (!listing.hasTree) {
- checkRepeats(loose);
- checkPlainLines(loose, names);
-}
+    checkRepeats(loose);
+    checkPlainLines(loose, names);
+  }
 
   const { ordering, width, leftOut } = reader;
   const listed = listing.finish();
-  if (listed.bags.length === 0 && !reader.hasBagList && (!ordering || listed.tree))
-    throw new InputError('expected a list of bags, or an ordering.');
+  const isEmpty = listing.hasNames
+    ? listed.bags.every(({ length }) => length === 0)
+    : listed.bags.length === 0 && !reader.hasBagList;
+  if (isEmpty && (!ordering || listed.tree)) throw new InputError('expected a list of bags, or an ordering.');
   return { ...listed, ordering, width, leftOut };
 }

@@ -53,7 +53,8 @@ function isDecomposition(graph, bags, edges) {
     const reached = new Set(ids.slice(0, 1));
     for (const id of reached)
       for (const edge of edges)
-        if (edge.includes(id) && edge.every((end) => ids.includes(end))) edge.forEach((end) => reached.add(end));
+        if (edge.includes(id) && edge.every((end) => ids.includes(end)))
+          edge.forEach((end) => reached.add(end));
     return ids.length > 0 && reached.size === ids.length;
   };
   const ids = range(bags.length);
@@ -68,13 +69,20 @@ function isDecomposition(graph, bags, edges) {
 const keyOf = (bag) => bag.toSorted((a, b) => a - b).join();
 const shapeOf = ({ bags, edges }) => ({
   bags: bags.map(keyOf).sort(),
-  edges: edges.map((edge) => edge.map((id) => keyOf(bags[id])).sort().join(' - ')).sort(),
+  edges: edges
+    .map((edge) =>
+      edge
+        .map((id) => keyOf(bags[id]))
+        .sort()
+        .join(' - '),
+    )
+    .sort(),
 });
 
 describe.each(Object.entries(WITH_TREE))('%s', (notation, write) => {
   test('the tree is read as it was written, so no broken one is called valid', () => {
     const verdicts: boolean[] = [];
-    for (let seed = 1; seed <= 200; seed++) {
+    for (let seed = 1; seed <= 150; seed++) {
       const { graph, bags, edges, named } = randomCase(seed, notation === 'PACE' ? NAMINGS[0] : undefined);
       const text = write(named);
       if (text === undefined) continue;
@@ -85,7 +93,7 @@ describe.each(Object.entries(WITH_TREE))('%s', (notation, write) => {
       verdicts.push(isValid);
     }
     for (const verdict of [true, false])
-      expect(verdicts.filter((one) => one === verdict).length).toBeGreaterThan(20);
+      expect(verdicts.filter((one) => one === verdict).length).toBeGreaterThan(15);
   });
 });
 

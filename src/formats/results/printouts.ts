@@ -70,7 +70,8 @@ function withoutR(lines: string[]): void {
 }
 
 /** After a prompt: a name, a call, or an assignment of either. A literal is data, and no such question. */
-const QUESTION = /^\s*(?:[\w., ]{1,80}(?:=|<-)\s*)?(?!(?:c|list|dict|set|frozenset)\()[a-z_][\w.$]*(?:[([].*|;)?$/i;
+const QUESTION =
+  /^\s*(?:[\w., ]{1,80}(?:=|<-)\s*)?(?!(?:c|list|dict|set|frozenset)\()[a-z_][\w.$]*(?:[([].*|;)?$/i;
 
 /** In a copy of a terminal, the answers are the result. Commands stay if one of them holds data itself. */
 function withoutCommands(lines: string[]): void {

@@ -4,6 +4,7 @@ import { joinBags } from '../../graph/join-bags';
 import { validate } from '../../graph/validate';
 import { quoted } from '../../graph/words';
 import { InputError } from '../error';
+import { linesOf } from '../lines';
 import { orderingOf, plainLinesOf, readOrdering } from '../ordering';
 import { readTd } from '../pace';
 import { readListed } from './listed-bags';
@@ -92,14 +93,32 @@ function vertexBy(numbering: Numbering, word: string, line?: number): number {
   return v;
 }
 
+/** Whether lines are indented under the first. Numbers in aligned columns are not, since their lines are equally long. */
+function isIndentedTree(text: string): boolean {
+  const lines = Array.from(linesOf(text), (line) => line.text.trimEnd()).filter((line) =>
+    /^\s*[^\s#]/.test(line),
+  );
+  const indents = lines.map((line) => line.search(/\S/));
+  const isAligned = lines
+    .slice(0, Math.max(2, lines.length - 1))
+    .every((line) => line.length === lines[0].length && !line.startsWith('\t'));
+  return (
+    !isAligned &&
+    indents.every((indent) => indent >= indents[0]) &&
+    indents.some((indent) => indent > indents[0])
+  );
+}
+
 /** Names alone, with each vertex once, are an ordering. Lines that repeat a vertex are bags. */
 function readPlainOrdering(text: string, graph: Graph): ReadResult | undefined {
   const lines = plainLinesOf(text, graph);
   if (!lines) return undefined;
   const isWrapped = lines.length > 1 && lines.some(({ words }) => words.length > 1);
+  if (isWrapped && !text.includes('[') && isIndentedTree(text)) return undefined;
   const words = lines.flatMap((line) => line.words);
   const isInOneList = text.trimStart().startsWith('[') && !text.includes(';');
-  if (((isWrapped && !isInOneList) || text.includes(';')) && new Set(words).size < words.length) return undefined;
+  if (((isWrapped && !isInOneList) || text.includes(';')) && new Set(words).size < words.length)
+    return undefined;
   return {
     ordering: readOrdering(text, graph),
     warnings:

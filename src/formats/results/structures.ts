@@ -40,7 +40,8 @@ export const isPair = (value: Value): boolean =>
 
 /** A word can hold a tree only if it lists several things, as in "0-1 1-2". */
 const mayBeTree = (value: Value) => !isWord(value) || value.split(/[^\p{L}\d.]+/u).length > 3;
-const valueAt = (dict: Dict, key: RegExp) => entriesOf(dict).find((entry) => key.test(textOf(entry.key)))?.value;
+const valueAt = (dict: Dict, key: RegExp) =>
+  entriesOf(dict).find((entry) => key.test(textOf(entry.key)))?.value;
 
 const BAG_KEY = /^(?:bag|vertices|members|clique)$/i;
 const isRecord = (value: Value): value is Dict =>
@@ -148,7 +149,7 @@ export class Structures {
       const part = partIn(entry);
       if (isOwn && (part === undefined || part === 'remark' || part === 'ordering')) continue;
       const isUnknown = !part || (part === 'remark' && isGroup(entry.value) && entry.value.items.length > 0);
- if (isUnknown && !hasTree && mayBeTree(entry.value))
+      if (isUnknown && !hasTree && mayBeTree(entry.value))
         throw new InputError(
           `the key ${quoted(label)} is not understood. Use "bags", with "tree" or "parent".`,
           this.line,
@@ -229,7 +230,9 @@ export class Structures {
     }
     const { items } = value;
     const isLabel = (item: Value) =>
-      item === 'None' || isAttributes(item) || (isEmptyDict(item) && (value.style === 'tuple' || value.style === 'words'));
+      item === 'None' ||
+      isAttributes(item) ||
+      (isEmptyDict(item) && (value.style === 'tuple' || value.style === 'words'));
     return items.length === 2 || (items.length === 3 && isLabel(items[2])) ? items.slice(0, 2) : undefined;
   }
 
@@ -253,7 +256,7 @@ export class Structures {
   readTree(value: Value, source: string, part?: Part): void {
     if (isChain(value)) return this.readChain(value, source);
     if (isDict(value) && keysOf(value).some((key) => isTreePart(partOf(key)))) return this.readKeys(value);
- if (isDict(value)) return this.readNeighbours(entriesOf(value), source, part);
+    if (isDict(value)) return this.readNeighbours(entriesOf(value), source, part);
     if (!isGroup(value)) throw unexpected('the edges of the tree', value, this.line);
     if (isPair(value) || (this.isEdge(value) && !value.items.every(isPair)))
       return this.readEdge(value, source);

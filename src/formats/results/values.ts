@@ -55,11 +55,15 @@ const LONGEST_RANGE = 200;
 
 /** R's `dput` writes consecutive numbers as a range, as in `list(1:3, c(1, 4))`. */
 function valueInList(term: Term): Value {
-  if (!is(term, 'pair') || term.assigns || ![term.key, term.value].map(wordOf).every(isCount)) return valueOf(term);
+  if (!is(term, 'pair') || term.assigns || ![term.key, term.value].map(wordOf).every(isCount))
+    return valueOf(term);
   const first = Number(wordOf(term.key));
   const count = Number(wordOf(term.value)) - first + 1;
   if (count < 1 || count > LONGEST_RANGE) return valueOf(term);
-  return groupOf('list', range(count).map((i) => String(first + i)));
+  return groupOf(
+    'list',
+    range(count).map((i) => String(first + i)),
+  );
 }
 
 export function valueOf(term: Term): Value {
