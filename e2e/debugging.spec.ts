@@ -267,7 +267,7 @@ test('open --watch follows a solver as it rewrites its result', async ({ app, pa
       writeFileSync(result, '{1, 2}\n{3, 4}\n');
       await expect(app.status('Explanation')).toContainText('we joined the bags ourselves');
     }
-    await page.screenshot({ path: '/tmp/team/scratch-results/joined.png' });
+
     await page.goto('about:blank');
   } finally {
     child.kill();

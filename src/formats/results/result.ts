@@ -93,15 +93,19 @@ function vertexBy(numbering: Numbering, word: string, line?: number): number {
   return v;
 }
 
-/** Whether lines are indented under the first. Numbers in aligned columns are not, since their lines are equally long. */
+/** The places at which the words of a line end. */
+const columnsOf = (line: string) => Array.from(line.matchAll(/\S(?!\S)/g), ({ index }) => index).join();
+
+/** Whether lines are indented under the first. Numbers that are only aligned in columns are not. */
 function isIndentedTree(text: string): boolean {
   const lines = Array.from(linesOf(text), (line) => line.text.trimEnd()).filter((line) =>
     /^\s*[^\s#]/.test(line),
   );
   const indents = lines.map((line) => line.search(/\S/));
+  const columns = columnsOf(lines.at(0) ?? '');
   const isAligned = lines
     .slice(0, Math.max(2, lines.length - 1))
-    .every((line) => line.length === lines[0].length && !line.startsWith('\t'));
+    .every((line) => columnsOf(line) === columns && !line.startsWith('\t'));
   return (
     !isAligned &&
     indents.every((indent) => indent >= indents[0]) &&
