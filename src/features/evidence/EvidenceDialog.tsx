@@ -10,8 +10,8 @@ import { CommandButton } from '../../ui/common/CommandButton';
 import { Dialog } from '../../ui/common/Dialog';
 import { SolverButton } from '../../ui/common/SolverButton';
 import { useGraph, useLab, useSelect } from '../../ui/context';
-import { simplestProof } from './proofs';
-import { ChordalSide, LowerSide, UpperSide } from './Sides';
+import { paintedProof, simplestProof } from './proofs';
+import { ChordalSide, LowerSide, PaintedSide, PaintingOffer, UpperSide } from './Sides';
 import './evidence.css';
 
 export default function EvidenceDialog() {
@@ -27,6 +27,10 @@ export default function EvidenceDialog() {
   const uppers = found.filter((entry) => !isLower(entry) && entry.result.value === interval.upper);
   const above = uppers.find(({ result }) => fillCountOf(result) !== undefined);
   const below = simplestProof(solvers, interval.lower);
+  const painted = paintedProof(
+    solvers,
+    useSelect(({ run }) => run.algorithm.id),
+  );
   const search = solvers.find(({ key }) => key === 'exact');
   const isEmpty = vertexCount(graph) === 0;
   return (
@@ -64,8 +68,11 @@ export default function EvidenceDialog() {
         (below ? (
           <LowerSide proof={below} bound={interval.lower} />
         ) : (
-          <p className="muted">The lower bound is still being worked out.</p>
+          painted?.result.value !== interval.lower && (
+            <p className="muted">The lower bound is still being worked out.</p>
+          )
         ))}
+      {!isEmpty && (painted ? <PaintedSide proof={painted} /> : <PaintingOffer />)}
       {!isEmpty && <ChordalSide graph={graph} />}
     </Dialog>
   );
