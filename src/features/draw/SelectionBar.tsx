@@ -85,7 +85,11 @@ export function SelectionBar() {
       : say`Edge ${named(selected.edge[0])} – ${named(selected.edge[1])}`;
   return (
     <div className="selection-bar">
-      <p className="caption" role="status" aria-label="Selection">
+      <p
+        className={selected.kind === 'edge' ? 'caption one-line' : 'caption'}
+        role="status"
+        aria-label="Selection"
+      >
         <SentenceView sentence={sentence} names={graph.names} />
         {isDrawing && selected.kind === 'vertex' && joining === undefined && ' Click another to join it.'}
       </p>

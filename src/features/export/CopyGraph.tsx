@@ -13,6 +13,22 @@ const SNIPPETS: readonly { kind: SnippetKind; label: string; done: string }[] = 
   { kind: 'sage', label: 'Sage', done: 'Copied a line for Sage.' },
 ];
 
+const REFUSED = 'The browser does not allow copying. Copy the text from here.';
+
+/** Safari allows writing only during the click, so the clipboard is given a promise of the text. */
+async function toClipboard(text: Promise<string>): Promise<boolean> {
+  const type = 'text/plain';
+  const blob = text.then((written) => new Blob([written], { type }));
+  // The caller reports a failure of the text, also when the clipboard never asks for it.
+  blob.catch(() => {});
+  try {
+    await navigator.clipboard.write([new ClipboardItem({ [type]: blob })]);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Puts the graph on the clipboard as text. If the browser refuses, the text is shown to be copied by hand. */
 export function CopyGraph() {
   const lab = useLab();
@@ -22,13 +38,9 @@ export function CopyGraph() {
   const copy = (kind: SnippetKind, done: string) =>
     chore(lab, { topic: 'export', busy: 'Copying…', failed: 'Could not copy the graph' }, async ({ run }) => {
       setOutcome(undefined);
-      const text = await run('snippet', { graph, kind });
-      try {
-        await navigator.clipboard.writeText(text);
-        setOutcome({ message: done });
-      } catch {
-        setOutcome({ message: 'The browser did not allow it. Copy the text from here.', refused: text });
-      }
+      const text = run('snippet', { graph, kind });
+      const [written, isCopied] = await Promise.all([text, toClipboard(text)]);
+      setOutcome(isCopied ? { message: done } : { message: REFUSED, refused: written });
     });
   return (
     <>

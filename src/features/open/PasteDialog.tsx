@@ -56,6 +56,13 @@ export default function PasteDialog({ edit }: { edit?: Edit }) {
       <div className="paste-preview">
         <div className="preview" role="status" aria-label="Preview">
           {!input && <p className="muted">One edge to a line is enough.</p>}
+          {!input && !edit && drawing.positions.length > 0 && (
+            <p>
+              <button type="button" className="link" onClick={() => showDialog(lab, 'edit-text')}>
+                Edit the current graph as text
+              </button>
+            </p>
+          )}
           {error && <p className="bad">{error}</p>}
           {reading && <ReadingPreview reading={reading} />}
         </div>
