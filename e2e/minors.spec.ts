@@ -67,11 +67,11 @@ test('the keyboard goes round the edges at a vertex, and contracts or subdivides
   page,
 }) => {
   await app.example('The Petersen graph');
-  for (const key of ['v', 'v', 'j', 'j', 'j']) await page.keyboard.press(key);
+  for (const key of ['v', 'v', 'g', 'g', 'g']) await page.keyboard.press(key);
   await expect(app.status('Selection')).toHaveText('Edge b – g');
-  await page.keyboard.press('s');
+  await page.keyboard.press('Shift+X');
   await expect(app.status('Selection')).toHaveText('k is adjacent to b and g.');
-  for (const key of ['Shift+J', 'x']) await page.keyboard.press(key);
+  for (const key of ['Shift+G', 'x']) await page.keyboard.press(key);
   await expect(app.status('Selection')).toHaveText('g+k is adjacent to b, i and j.');
   await app.expectSize('10 vertices, 15 edges');
 });

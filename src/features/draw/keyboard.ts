@@ -130,15 +130,15 @@ export const DRAWING = {
   up: nudge('Move it up', 'Ctrl+↑', 0, -1),
   down: nudge('Move it down', 'Ctrl+↓', 0, 1),
   rename: onVertex('Rename', 'F2', (lab) => changeScreen(lab, { renaming: true })),
-  nextEdge: command('Select the next edge', ['J'], (lab) => selectAnotherEdge(lab, 1), hasEdges),
+  nextEdge: command('Select the next edge', ['G'], (lab) => selectAnotherEdge(lab, 1), hasEdges),
   previousEdge: command(
     'Select the previous edge',
-    ['Shift+J'],
+    ['Shift+G'],
     (lab) => selectAnotherEdge(lab, -1),
     hasEdges,
   ),
   contract: onEdge('Contract', 'X', contract),
-  subdivide: onEdge('Subdivide', 'S', subdivide),
+  subdivide: onEdge('Subdivide', 'Shift+X', subdivide),
   remove: command('Delete', ['Delete', 'Backspace'], deleteSelected, hasSelection),
   deselect: command(
     'Deselect',
