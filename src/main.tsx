@@ -20,6 +20,7 @@ import { present } from './features/present';
 import { remainder } from './features/remainder';
 import { served } from './features/served';
 import { steer } from './features/steer';
+import { welcome } from './features/welcome';
 import { Autosave } from './lab/keeping/autosave';
 import { createLab } from './lab/lab';
 import { showDialog } from './lab/screen';
@@ -57,6 +58,7 @@ const PLUGINS: readonly Plugin[] = [
   present,
   served,
   offline,
+  welcome,
   shell,
 ];
 

@@ -119,7 +119,7 @@ export const overlayRules = (features: readonly Feature[]): Feature => ({
       return undefined;
     const drawn =
       frame &&
-      overlays.reduce<Frame | undefined>((first, overlay) => first ?? overlay.draw(state, frame), undefined);
-    return { shown: { needs, frame: drawn ?? frame } };
+      overlays.reduce((first, overlay) => (first === frame ? (overlay.draw(state, frame) ?? frame) : first), frame);
+    return { shown: { needs, frame: drawn } };
   },
 });

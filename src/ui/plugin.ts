@@ -3,6 +3,7 @@ import type { Feature } from '../lab/feature';
 import type { Autosave } from '../lab/keeping/autosave';
 import type { Lab } from '../lab/lab';
 import type { State } from '../lab/state';
+import type { Timeline } from '../trace/timeline';
 
 /** The places of the shell that a feature can fill. The last five hold one part only: the first that applies. */
 export type SlotName =
@@ -37,6 +38,8 @@ export interface Plugin extends Feature {
   readonly slots?: Partial<Record<SlotName, Part>>;
   /** The size of the largest bag of a tree that it shows beside the run's, so that both can have one scale. */
   largestBagBeside?(state: State): number | undefined;
+  /** A finished run that the pictures show in place of the chosen one. Its overlay must give the last frame. */
+  illustration?(state: State): Timeline | undefined;
   /** Connects it to the browser, once. */
   start?(app: App): void;
 }

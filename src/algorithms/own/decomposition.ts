@@ -19,7 +19,7 @@ import { STILL_TREE } from '../reshape';
 /** Up to this many bags all show their numbers. Of more, only those at fault do. */
 const MOST_NUMBERED = 6;
 /** More shades than this look alike, and more outlines than this around one vertex cannot be followed. */
-const MOST_SHADED = { inAll: 5, atVertex: 3 };
+const MOST_SHADED = { inAll: 5, atVertex: 4 };
 
 const canBeShaded = ({ bags }: TreeDecomposition): boolean =>
   bags.length <= MOST_SHADED.inAll &&

@@ -17,7 +17,7 @@ import { CommandButton } from '../common/CommandButton';
 import { IconButton } from '../common/IconButton';
 import { useSize } from '../common/useSize';
 import { useSliced } from '../common/useSliced';
-import { useApp, useLab, usePalette, useRun, useSelect, useWorkspace } from '../context';
+import { useApp, useLab, usePalette, useShownRun, useSelect, useWorkspace } from '../context';
 import type { Gestures } from '../stage/gestures';
 import { Legend } from '../stage/Legend';
 import type { Stage } from '../stage/stage';
@@ -35,7 +35,7 @@ export function SidePane() {
     drawing,
     settings: { shape, treeView },
   } = useWorkspace();
-  const { timeline, frame, algorithm } = useRun();
+  const { timeline, frame, algorithm } = useShownRun();
   const body = useRef<HTMLDivElement>(null);
   const stageRef = useRef<Stage>(null);
   const size = useSize(body);

@@ -9,7 +9,7 @@ import { bagsAtWork, currentOf } from '../../trace/marks';
 import { type Frame, isGrowing, worksOnBags } from '../../trace/timeline';
 import { chipStyle, pointing } from '../common/SentenceView';
 import { useSize } from '../common/useSize';
-import { useGraph, useLab, usePalette, useRun, useSelect } from '../context';
+import { useGraph, useLab, usePalette, useShownRun, useSelect } from '../context';
 import { useLit } from './useLit';
 
 const GAP = 4;
@@ -85,7 +85,7 @@ function BagSizes({ frame, width }: { frame: Frame; width: number }) {
 }
 
 function Figures({ frame }: { frame?: Frame }) {
-  const { bound } = useRun().algorithm;
+  const { bound } = useShownRun().algorithm;
   const isSettled = frame?.isFinal === true || worksOnBags(frame);
   const value = frame?.value ?? null;
   const fill = frame?.fill.reduce((sum, batch) => sum + batch.length, 0) ?? 0;
@@ -108,7 +108,7 @@ function Figures({ frame }: { frame?: Frame }) {
 }
 
 export function Strip() {
-  const [graph, { frame }] = [useGraph(), useRun()];
+  const [graph, { frame }] = [useGraph(), useShownRun()];
   const track = useRef<HTMLDivElement>(null);
   const width = useSize(track)?.w ?? 0;
   const isBare = useSelect(({ shown }) => shown.frame?.phase.strip === 'none');

@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
 import { type Lit, litBy } from '../../picture/pointing';
-import { useGraph, useRun, useSelect } from '../context';
+import { useGraph, useShownRun, useSelect } from '../context';
 
 /** What the pointer, or else the selection, lights in every view. */
 export function useLit(): Lit {
   const graph = useGraph();
   const subject = useSelect(({ screen }) => screen.pointed ?? screen.selected);
-  const { frame } = useRun();
+  const { frame } = useShownRun();
   return useMemo(() => litBy(subject, graph, frame?.bags ?? new Map(), frame), [subject, graph, frame]);
 }

@@ -1,0 +1,52 @@
+import { DEFAULT_OPTIONS } from '../../algorithms/params';
+import { record } from '../../algorithms/run';
+import { EXAMPLES } from '../../gallery/examples';
+import { type TreeDecomposition, widthOf } from '../../graph/decomposition';
+import type { Feature } from '../../lab/feature';
+import { slice, type State } from '../../lab/state';
+import { say } from '../../trace/sentence';
+import { Timeline } from '../../trace/timeline';
+
+/** The graph that the app opens on. */
+const { graph } = EXAMPLES[0].drawing;
+
+/** A decomposition of least width whose regions can all be told apart. Those that the algorithms find overlap more. */
+const DECOMPOSITION: TreeDecomposition = {
+  bags: ['cdei', 'abcd', 'dghi', 'cefi', 'fij'].map((bag) => bag.split('').map((v) => graph.names.indexOf(v))),
+  edges: [
+    [0, 1],
+    [0, 2],
+    [0, 3],
+    [3, 4],
+  ],
+};
+
+function illustrate(): Timeline {
+  const run = record('own-decomposition', graph, { ...DEFAULT_OPTIONS, given: DECOMPOSITION });
+  const width = widthOf(DECOMPOSITION);
+  const sentence = say`Each coloured region of the graph is one bag of the tree. The largest bags contain ${width + 1} vertices, so this decomposition has width ${width + 1} − 1 = ${width}.`;
+  return new Timeline({ ...run, steps: run.steps.map((step) => ({ ...step, sentence })) });
+}
+
+/** Holds the picture of the first visit, for as long as it is shown. */
+const welcome = slice<{ illustration?: Timeline }>('welcome', { illustration: illustrate() });
+
+export const illustrationIn = (state: State): Timeline | undefined => welcome.of(state).illustration;
+
+export const welcomeFeature: Feature = {
+  id: 'welcome',
+  // A link and a returning visitor's work both replace the workspace, so neither sees the welcome.
+  settle(state, before) {
+    const hasBegun =
+      state.workspace !== before.workspace ||
+      state.cursor !== before.cursor ||
+      state.mode !== before.mode ||
+      state.screen.tab !== before.screen.tab ||
+      state.screen.layout !== 'full';
+    return hasBegun ? welcome.changed(state, { illustration: undefined }) : undefined;
+  },
+  overlay: {
+    needs: (state) => [illustrationIn(state)],
+    draw: (state) => illustrationIn(state)?.result,
+  },
+};
