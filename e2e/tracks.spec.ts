@@ -13,6 +13,9 @@ async function openTracks(app: App) {
   await app.region(TREE).scrollIntoViewIfNeeded();
   await app.stage(TREE);
   await expect(barOf(app)).toBeVisible();
+  // At the end of a run, Tracks opens on a largest bag.
+  await expect.poll(scrolled(app)).toBe(100);
+  await barOf(app).press('Home');
   await expect.poll(scrolled(app)).toBe(0);
 }
 

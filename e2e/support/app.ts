@@ -48,6 +48,13 @@ export class App {
     await expect(this.status('Explanation')).not.toHaveText('');
   }
 
+  async leaveWelcome() {
+    await this.page.keyboard.press('ArrowRight');
+    await this.page.keyboard.press('ArrowLeft');
+    await expect(this.region('Welcome')).toBeHidden();
+    await expect(this.slider()).toHaveValue('0');
+  }
+
   async choose(algorithm: string) {
     await this.field('Algorithm').selectOption(algorithm);
     await this.ready();
@@ -166,8 +173,9 @@ export class App {
   }
 }
 
-/** Every test starts on the first screen, and fails if the page logs an error. */
-export const test = base.extend<{ app: App }, { url: string }>({
+/** Every test starts on the first step of the first graph, and fails if the page logs an error. */
+export const test = base.extend<{ app: App; staysOnWelcome: boolean }, { url: string }>({
+  staysOnWelcome: [false, { option: true }],
   url: [
     // Playwright reads a fixture's needs from this pattern.
     // oxlint-disable-next-line no-empty-pattern
@@ -182,13 +190,14 @@ export const test = base.extend<{ app: App }, { url: string }>({
     if (JITTER > 0) await context.addInitScript(jitter, JITTER);
     await use(context);
   },
-  async app({ page, url }, use) {
+  async app({ page, url, staysOnWelcome }, use) {
     const errors: string[] = [];
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
     page.on('pageerror', (error) => errors.push(String(error.stack)));
     await page.goto(url);
     const app = new App(page);
     await app.ready();
+    if (!staysOnWelcome) await app.leaveWelcome();
     await use(app);
     expect(errors).toEqual([]);
   },

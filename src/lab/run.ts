@@ -119,7 +119,10 @@ export const overlayRules = (features: readonly Feature[]): Feature => ({
       return undefined;
     const drawn =
       frame &&
-      overlays.reduce((first, overlay) => (first === frame ? (overlay.draw(state, frame) ?? frame) : first), frame);
+      overlays.reduce(
+        (first, overlay) => (first === frame ? (overlay.draw(state, frame) ?? frame) : first),
+        frame,
+      );
     return { shown: { needs, frame: drawn } };
   },
 });

@@ -77,7 +77,7 @@ export const fakeBrowser = () => ({
   listeners: new Map(),
 });
 
-function storageOf(browser, session) {
+export function storageOf(browser, session) {
   const notes = (map, name?) => {
     const trySet = (key, text) => !(name && browser.fault(name)) && Boolean(map.set(key, text));
     return { get: (key) => map.get(key), set: trySet, trySet };

@@ -10,8 +10,8 @@ export function Welcome() {
     <section className="welcome card" aria-label="Welcome">
       <h2>What is treewidth?</h2>
       <p>
-        A <b>tree decomposition</b> covers a graph with overlapping groups of vertices, called <b>bags</b>, and
-        joins the bags in a tree.
+        A <b>tree decomposition</b> covers a graph with overlapping groups of vertices, called <b>bags</b>,
+        and joins the bags in a tree.
       </p>
       <p>
         <b>Treewidth</b> measures how small the bags can be: it is the size of the largest bag minus 1, in the

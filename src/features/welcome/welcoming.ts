@@ -12,12 +12,14 @@ const { graph } = EXAMPLES[0].drawing;
 
 /** A decomposition of least width whose regions can all be told apart. Those that the algorithms find overlap more. */
 const DECOMPOSITION: TreeDecomposition = {
-  bags: ['cdei', 'abcd', 'dghi', 'cefi', 'fij'].map((bag) => bag.split('').map((v) => graph.names.indexOf(v))),
+  bags: ['abcd', 'dghi', 'fij', 'cdei', 'cefi'].map((bag) =>
+    bag.split('').map((v) => graph.names.indexOf(v)),
+  ),
   edges: [
-    [0, 1],
-    [0, 2],
     [0, 3],
+    [1, 3],
     [3, 4],
+    [2, 4],
   ],
 };
 

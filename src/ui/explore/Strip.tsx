@@ -4,8 +4,8 @@ import { formatCount } from '../../graph/words';
 import { pointAt } from '../../lab/screen';
 import { clamp } from '../../layout/geometry';
 import { shortNames, textWidth } from '../../layout/text';
-import { rolesOf } from '../../picture/roles';
-import { bagsAtWork, currentOf } from '../../trace/marks';
+import { lookOf, rolesOf } from '../../picture/roles';
+import { bagsAtWork, currentOf, markOf } from '../../trace/marks';
 import { type Frame, isGrowing, worksOnBags } from '../../trace/timeline';
 import { chipStyle, pointing } from '../common/SentenceView';
 import { useSize } from '../common/useSize';
@@ -53,7 +53,10 @@ function Ordering({ frame, names, width }: { frame: Frame; names: readonly strin
 }
 
 function BagSizes({ frame, width }: { frame: Frame; width: number }) {
-  const [lab, lit] = [useLab(), useLit()];
+  const lab = useLab();
+  const lit = useLit();
+  const palette = usePalette();
+  const isShaded = markOf(frame, 'bag-regions') !== undefined;
   const bags = [...frame.bags].sort(([, a], [, b]) => b.vertices.length - a.vertices.length);
   const count = Math.max(1, Math.floor((width - 20) / (24 + GAP)));
   const largest = bags[0]?.[1].vertices.length ?? 1;
@@ -74,7 +77,10 @@ function BagSizes({ frame, width }: { frame: Frame; width: number }) {
           >
             <span
               className={`size-bar ${lit.bags.has(id) ? 'lit' : kind}`}
-              style={{ height: 2 + (26 * vertices.length) / largest }}
+              style={{
+                height: 2 + (26 * vertices.length) / largest,
+                background: isShaded && !lit.bags.has(id) ? lookOf(id, palette, 0).fill : undefined,
+              }}
             />
             <small>{vertices.length}</small>
           </li>
