@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { deflateRawSync, gzipSync } from 'node:zlib';
 import { readGraph } from '../src/formats/read';
 import { range } from '../src/graph/graph';
+import { NETWORK_WRITERS } from '../src/testing/networks';
 import { inChild, medianTime, report } from './support';
 
 const N = 5000;
@@ -49,7 +50,21 @@ const TEXTS: Record<string, (m: number) => string> = {
     `%%MatrixMarket matrix coordinate pattern general\n${N} ${N} ${m}\n${lines(m, (v, w) => `${v} ${w}`)}`,
 };
 
+/** A chain in which each variable has the three before it as parents. Its size is in its tables. */
+const chain = (n: number) =>
+  range(n).map((v) => {
+    const parents = range(Math.min(v, 3)).map((i) => v - 1 - i);
+    const rows = range(3 ** parents.length).map(() => [0.2, 0.3, 0.5]);
+    return { name: `v${v}`, states: ['low', 'mid', 'high'], parents, rows, x: v, y: 0 };
+  });
+
 export function reading() {
+  for (const [format, write] of Object.entries(NETWORK_WRITERS)) {
+    const [small, large] = [N / 10, N]
+      .map((n) => write(chain(n)))
+      .map((text) => medianTime(3, () => readGraph(text)));
+    report(`${format}, 5,000 variables (${large.toFixed(0)} ms) against 500`, large / small, '≤', 15, '×');
+  }
   for (const [format, write] of Object.entries(TEXTS)) {
     const [small, large] = [50_000, 500_000].map(write).map((text) => medianTime(3, () => readGraph(text)));
     report(`${format}, 500,000 edges (${large.toFixed(0)} ms) against 50,000`, large / small, '≤', 15, '×');

@@ -8,6 +8,7 @@ import { neighbours, range, vertices } from '../../graph/graph';
 import { seededRandom } from '../../graph/random';
 import { totalTableSize } from '../../graph/table-size';
 import { forAllGraphs } from '../../testing/graphs';
+import { NETWORK_WRITERS } from '../../testing/networks';
 import { solve } from '../../testing/solve';
 import { markOf } from '../../trace/marks';
 import { plainText } from '../../trace/sentence';
@@ -26,50 +27,18 @@ const infer = (graph, evidence: any = []) => marginalsOf(graph, treeFrom(graph, 
 function networkOn(graph, seed) {
   const random = seededRandom(seed);
   const counts = graph.names.map(() => 2 + Math.floor(2 * random()));
-  const parents = vertices(graph).map((v) => [...neighbours(graph, v)].filter((w) => w < v).reverse());
-  const rows = parents.map((own, v) =>
-    combinations(own.map((w) => counts[w])).map((given) => {
+  const nodes = vertices(graph).map((v) => {
+    const parents = [...neighbours(graph, v)].filter((w) => w < v).reverse();
+    const rows = combinations(parents.map((w) => counts[w])).map(() => {
       const weights = range(counts[v]).map(random);
-      return { given, values: weights.map((weight) => weight / weights.reduce((a, b) => a + b)) };
-    }),
-  );
-  const all = (write) => vertices(graph).map(write).join('\n');
-  const states = (v, mark = '') => range(counts[v]).map((i) => `${mark}s${i}${mark}`);
-  const head = (v, between) =>
-    `( v${v} ${parents[v].length > 0 ? '|' : ''} ${parents[v].map((w) => `v${w}`).join(between)} )`;
-  const bif = (body) =>
-    `network n {\n}\n${all((v) => `variable v${v} {\n type discrete [ ${counts[v]} ] { ${states(v).join(', ')} };\n}`)}\n${all((v) => `probability ${head(v, ', ')} {\n${body(v)}\n}`)}`;
-  const whole = (v) =>
-    `table ${range(counts[v])
-      .flatMap((i) => rows[v].map(({ values }) => values[i]))
-      .join(' ')};`;
-  const flat = (v) => rows[v].flatMap(({ values }) => values).join(' ');
-  const texts = {
-    'BIF by rows': bif((v) =>
-      parents[v].length === 0
-        ? whole(v)
-        : rows[v]
-            .map(({ given, values }) => `(${given.map((i) => `s${i}`).join(', ')}) ${values.join(', ')};`)
-            .reverse()
-            .join('\n'),
-    ),
-    'BIF by tables': bif(whole),
-    Hugin: `net\n{\n}\n${all((v) => `node v${v}\n{\n states = ( ${states(v, '"').join(' ')} );\n}`)}\n${all((v) => `potential ${head(v, ' ')}\n{\n data = (${flat(v)}) ;\n}`)}`,
-    DSC: `belief network "n"\n${all((v) => `node v${v} {\n type : discrete [ ${counts[v]} ] = { ${states(v, '"').join(', ')} };\n}`)}\n${all(
-      (v) =>
-        `probability ${head(v, ', ')} {\n${rows[v]
-          .map(
-            ({ given, values }) =>
-              `${given.length > 0 ? `(${given.join(', ')}) : ` : ''}${values.join(', ')};`,
-          )
-          .reverse()
-          .join('\n')}\n}`,
-    )}`,
-    UAI: `BAYES\n${counts.length}\n${counts.join(' ')}\n${counts.length}\n${all((v) => [parents[v].length + 1, ...parents[v], v].join(' '))}\n${all((v) => `${rows[v].length * counts[v]}\n${flat(v)}`)}`,
-  };
+      return weights.map((weight) => weight / weights.reduce((a, b) => a + b));
+    });
+    return { name: `v${v}`, states: range(counts[v]).map((i) => `s${i}`), parents, rows, x: v, y: 0 };
+  });
+  const texts = Object.entries(NETWORK_WRITERS).map(([format, write]) => [format, write(nodes)]);
   const joint = (all) =>
-    parents.reduce(
-      (p, own, v) => p * rows[v].find(({ given }) => given.every((i, k) => i === all[own[k]])).values[all[v]],
+    nodes.reduce(
+      (p, { parents, rows }, v) => p * rows[parents.reduce((row, w) => row * counts[w] + all[w], 0)][all[v]],
       1,
     );
   return { counts, texts, joint };
@@ -87,8 +56,7 @@ test('marginals agree with the joint distribution, in every format', () => {
     const expected = counts.map((count, v) =>
       range(count).map((i) => expect.closeTo(mass((all) => all[v] === i) / mass(() => true), 9)),
     );
-    for (const [format, text] of Object.entries(texts))
-      expect(infer(graphOf(text), evidence), format).toEqual(expected);
+    for (const [format, text] of texts) expect(infer(graphOf(text), evidence), format).toEqual(expected);
   });
 });
 
