@@ -3,7 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { deflateRawSync, gzipSync } from 'node:zlib';
 import { readGraph } from '../src/formats/read';
-import { range } from '../src/graph/graph';
+import { readResult } from '../src/formats/results/result';
+import { createGraph, type Edge, range } from '../src/graph/graph';
+import { WITH_TREE, WITHOUT_TREE } from '../src/testing/decompositions';
 import { NETWORK_WRITERS } from '../src/testing/networks';
 import { inChild, medianTime, report } from './support';
 
@@ -58,7 +60,22 @@ const chain = (n: number) =>
     return { name: `v${v}`, states: ['low', 'mid', 'high'], parents, rows, x: v, y: 0 };
   });
 
+/** A binary tree of bags, for a graph that is a tree itself. */
+function decomposed(count: number) {
+  const edges = range(count - 1).map((i): Edge => [i + 1, i >> 1]);
+  const names = range(count + 1).map((v) => String(v + 1));
+  const bags = range(count).map((v) => [names[v], names[v > 0 ? (v - 1) >> 1 : count]]);
+  return { graph: createGraph(names, edges), named: { bags, edges, vertexCount: names.length } };
+}
+
 export function reading() {
+  for (const [notation, write] of Object.entries({ ...WITH_TREE, ...WITHOUT_TREE })) {
+    const [small, large] = [N / 10, N].map(decomposed).map(({ graph, named }) => {
+      const text = write(named) ?? '';
+      return medianTime(3, () => readResult(text, graph));
+    });
+    report(`${notation}, 5,000 bags (${large.toFixed(0)} ms) against 500`, large / small, '≤', 15, '×');
+  }
   for (const [format, write] of Object.entries(NETWORK_WRITERS)) {
     const [small, large] = [N / 10, N]
       .map((n) => write(chain(n)))

@@ -8,6 +8,8 @@ import { matrixMarket } from './matrix-market';
 import { bif, dsc, hugin } from './networks/bif';
 import { modelString } from './networks/model-string';
 import { uai } from './networks/uai';
+import { xdsl } from './networks/xdsl';
+import { xmlbif } from './networks/xmlbif';
 import { nodeLink } from './node-link';
 import { pace } from './pace';
 import { pajek } from './pajek';
@@ -18,6 +20,8 @@ import type { Reader } from './reader';
 /** The formats that say what they are, in the order in which they are asked. */
 export const ANNOUNCED: readonly Reader[] = [
   workspace,
+  xmlbif,
+  xdsl,
   gexf,
   graphml,
   pajek,

@@ -27,7 +27,7 @@ const unsupported = (what: string, instead = 'GraphML or an edge list') =>
   `this is ${what}, which is unsupported. Convert it to ${instead}.`;
 
 const TO_PRIMAL = 'Convert it to its primal graph, as an edge list or PACE .gr.';
-const NETWORKS = 'BIF or Hugin .net';
+const NETWORKS = 'BIF, XMLBIF, GeNIe .xdsl or Hugin .net';
 
 const FOREIGN: readonly [test: Test, message: string][] = [
   [
@@ -40,8 +40,8 @@ const FOREIGN: readonly [test: Test, message: string][] = [
   ],
   [rootIs(/^svg$/), 'this is a picture (SVG), not a graph file. Paste the edges as text, or draw the graph.'],
   [
-    rootIs(/^(bif|smile|xmlbif|analysisnotebook|probmodelxml)$/),
-    unsupported('a Bayesian network in XML', NETWORKS),
+    rootIs(/^(analysisnotebook|probmodelxml)$/),
+    unsupported('a Bayesian network in MSBNx or ProbModelXML', NETWORKS),
   ],
   [rootIs(/^(mxfile|mxgraphmodel)$/), unsupported('a draw.io diagram')],
   [rootIs(/^gxl$/), unsupported('GXL')],
