@@ -82,11 +82,12 @@ const shapeOf = ({ bags, edges }) => ({
 describe.each(Object.entries(WITH_TREE))('%s', (notation, write) => {
   test('the tree is read as it was written, so no broken one is called valid', () => {
     const verdicts: boolean[] = [];
-    for (let seed = 1; seed <= 150; seed++) {
+    for (let seed = 1; seed <= 200; seed++) {
       const { graph, bags, edges, named } = randomCase(seed, notation === 'PACE' ? NAMINGS[0] : undefined);
       const text = write(named);
       if (text === undefined) continue;
       const { decomposition, isJoined } = readResult(text, graph);
+      expect(decomposition, text).toBeDefined();
       const isValid = isDecomposition(graph, bags, edges);
       expect([shapeOf(decomposition), Boolean(isJoined)], text).toEqual([shapeOf({ bags, edges }), false]);
       expect(validate(graph, decomposition).length === 0, text).toBe(isValid);

@@ -4,7 +4,6 @@ import { joinBags } from '../../graph/join-bags';
 import { validate } from '../../graph/validate';
 import { quoted } from '../../graph/words';
 import { InputError } from '../error';
-import { linesOf } from '../lines';
 import { orderingOf, plainLinesOf, readOrdering } from '../ordering';
 import { readTd } from '../pace';
 import { readListed } from './listed-bags';
@@ -96,12 +95,10 @@ function vertexBy(numbering: Numbering, word: string, line?: number): number {
 /** The places at which the words of a line end. */
 const columnsOf = (line: string) => Array.from(line.matchAll(/\S(?!\S)/g), ({ index }) => index).join();
 
-/** Whether lines are indented under the first. Numbers that are only aligned in columns are not. */
+/** Whether lines are indented under the first, by more than a stray space. Numbers that are only aligned in columns are not. */
 function isIndentedTree(text: string): boolean {
-  const lines = Array.from(linesOf(text), (line) => line.text.trimEnd()).filter((line) =>
-    /^\s*[^\s#]/.test(line),
-  );
-  const indents = lines.map((line) => line.search(/\S/));
+  const lines = text.split(/[\r\n]+/).filter((line) => /^\s*[^\s#]/.test(line));
+  const indents = lines.map((line) => line.replaceAll('\t', '  ').search(/\S/));
   const columns = columnsOf(lines.at(0) ?? '');
   const isAligned = lines
     .slice(0, Math.max(2, lines.length - 1))
@@ -109,7 +106,7 @@ function isIndentedTree(text: string): boolean {
   return (
     !isAligned &&
     indents.every((indent) => indent >= indents[0]) &&
-    indents.some((indent) => indent > indents[0])
+    indents.some((indent) => indent >= indents[0] + 2)
   );
 }
 
@@ -118,7 +115,7 @@ function readPlainOrdering(text: string, graph: Graph): ReadResult | undefined {
   const lines = plainLinesOf(text, graph);
   if (!lines) return undefined;
   const isWrapped = lines.length > 1 && lines.some(({ words }) => words.length > 1);
-  if (isWrapped && !text.includes('[') && isIndentedTree(text)) return undefined;
+  if (!text.includes('[') && isIndentedTree(text)) return undefined;
   const words = lines.flatMap((line) => line.words);
   const isInOneList = text.trimStart().startsWith('[') && !text.includes(';');
   if (((isWrapped && !isInOneList) || text.includes(';')) && new Set(words).size < words.length)
