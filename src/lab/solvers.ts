@@ -10,7 +10,7 @@ import {
 } from '../algorithms/outcome';
 import { COUNT, DEFAULT_OPTIONS } from '../algorithms/params';
 import { resumed } from '../algorithms/race/resumed';
-import { algorithmById, findAlgorithm } from '../algorithms/registry';
+import { algorithmById, findAlgorithm, isTiedToGraph } from '../algorithms/registry';
 import { ascending, vertexCount, vertices } from '../graph/graph';
 import type { SolveProgress } from '../workers/tasks';
 import { type Feature, field } from './feature';
@@ -167,6 +167,10 @@ function turnOf(state: State, which: Which): number {
   return closesGap ? 1 : openEnded ? 3 : bound === 'lower' ? 0 : 2;
 }
 
+/** The user is waiting for the verdict on a result that they are making. */
+const isOwnResultOnShow = (state: State, { algorithm }: Which) =>
+  algorithm === chosenAlgorithm(state.workspace).id && isTiedToGraph(algorithmById(algorithm));
+
 function jobOf(state: State, which: Which): Wanted[] {
   const { algorithm, from } = which;
   const asked = state.asks.get(keyOf(which));
@@ -175,7 +179,7 @@ function jobOf(state: State, which: Which): Wanted[] {
   const job = wanted<Result, SolveProgress>({
     id: `solve ${keyOf(which)}`,
     needs: [...scopeOf(state, which), asked?.round ?? 0, isShort],
-    isUrgent: keyOf(which) === basisKey(state),
+    isUrgent: keyOf(which) === basisKey(state) || isOwnResultOnShow(state, which),
     isStopped: asked?.wish === 'stop',
     async work({ lab, run, report }) {
       // What the others have proved by now depends on the clock, so it steers only a run that the clock has cut.

@@ -1,5 +1,5 @@
 import { idOfHeuristic } from '../algorithms/own/heuristic';
-import { type ParamName, paramsThat, type StoredParams } from '../algorithms/params';
+import { type ParamName, paramsThat, type StoredParams, withVertexRenamed } from '../algorithms/params';
 import { findWalkthrough, isTiedToGraph, OWN_ALGORITHMS } from '../algorithms/registry';
 import type { Settings, Snapshot, Workspace } from '../formats/workspace/document';
 import { EXAMPLES } from '../gallery/examples';
@@ -171,6 +171,15 @@ export function openSnapshot(lab: Lab, snapshot: Snapshot, place: Pick<Opening, 
   });
 }
 
+/** Settings hold vertices by name, so they must follow when the next drawing has one vertex under another name. */
+function afterRenaming({ settings, drawing }: Workspace, next: Drawing): Settings {
+  const before = new Set(drawing.graph.names);
+  const after = new Set(next.graph.names);
+  const gone = drawing.graph.names.filter((name) => !after.has(name));
+  const come = next.graph.names.filter((name) => !before.has(name));
+  return gone.length === 1 && come.length === 1 ? withVertexRenamed(settings, gone[0], come[0]) : settings;
+}
+
 /** Taking back an edit leaves the title and all other settings alone. Taking back an opening brings everything back. */
 export function travel(lab: Lab, direction: 'undo' | 'redo'): void {
   const [from, to] = direction === 'undo' ? (['past', 'future'] as const) : (['future', 'past'] as const);
@@ -191,7 +200,7 @@ export function travel(lab: Lab, direction: 'undo' | 'redo'): void {
     const { drawing, settings } = target.workspace;
     if (edited) changeSettings(lab, Object.fromEntries(edited.map((name) => [name, settings[name]])));
     if (drawing.graph !== graphIn(state)) lab.set({ cursor: { step: target.step ?? 0 } });
-    changeWorkspace(lab, { drawing });
+    changeWorkspace(lab, { drawing, settings: afterRenaming(lab.state.workspace, drawing) });
   });
 }
 

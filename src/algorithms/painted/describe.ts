@@ -102,10 +102,11 @@ export function marksOfPainting({ meantAs, sets, chosen, fault, outcome }: Paint
 }
 
 export function phaseOfPainting({ meantAs, sets, fault, outcome }: Painting): Phase {
+  const figure = meantAs === 'minor' ? `treewidth ${outcome?.value}` : `order ${(outcome?.value ?? 0) + 1}`;
   return {
     name: 'Painting',
     shows: meantAs === 'minor' ? 'minor' : 'sets',
-    title: fault ? `Not yet a ${meantAs}` : `Your ${meantAs}`,
+    title: fault ? `Not yet a ${meantAs}` : `Your ${meantAs}${outcome?.finished ? `, of ${figure}` : ''}`,
     strip: 'none',
     stripTitle: '',
     isLive: true,

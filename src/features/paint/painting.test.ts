@@ -11,6 +11,7 @@ import { graphIn } from '../../lab/state';
 import { changeSettings, editDrawing, openSnapshot, travel } from '../../lab/workspace';
 import { openTab } from '../../testing/lab';
 import { plainText } from '../../trace/sentence';
+import { rename } from '../draw/editing';
 import { deleteAllSets, setsIn } from './edits';
 import { NEW_SET, paintFeature } from './painting';
 
@@ -32,7 +33,7 @@ async function openSquare() {
   return {
     lab,
     spot,
-    async sentence() {
+    sentence: async () => {
       await settled();
       return plainText(lab.state.shown.frame!.step.sentence, graphIn(lab.state).names);
     },
@@ -72,6 +73,15 @@ test('sets that an edit has broken give no bound', async () => {
   editDrawing(lab, (drawing) => removeVertices(drawing, [0, 2]));
   expect(await sentence()).toContain('Set 2 is not connected');
   expect(solverIn(lab.state, 'own-bramble')).toBeUndefined();
+});
+
+test('a vertex stays in its set when it is renamed, and when that is undone', async () => {
+  const { lab } = await openSquare();
+  rename(lab, 2, 'x');
+  travel(lab, 'undo');
+  expect(lab.state.workspace.settings.painted?.[2]).toEqual(['c', 'd']);
+  travel(lab, 'redo');
+  expect(lab.state.workspace.settings.painted?.[2]).toEqual(['x', 'd']);
 });
 
 test('painting ends when another algorithm is chosen', async () => {

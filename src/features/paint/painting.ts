@@ -34,7 +34,9 @@ export const paintFeature: Feature = {
       ? [{ id: PAINT_MODE, needs: [], work: async () => (await import('./paint-mode')).paintMode }]
       : [],
   settle(state, before) {
-    const isOurs = state.mode === LOOKING || state.mode.id === PAINT_MODE;
+    // A mode that asks about the next step has nothing to ask here, so it gives way.
+    const givesWay = state.mode === LOOKING || (isPainting(state) && state.mode.asksAfter !== undefined);
+    const isOurs = givesWay || state.mode.id === PAINT_MODE;
     const loaded = isPainting(state) ? jobIn<Mode>(state, PAINT_MODE)?.output : undefined;
     const isElsewhere = graphIn(state) !== graphIn(before) || state.workspace.id !== before.workspace.id;
     return {

@@ -34,8 +34,8 @@ export function shadesOf(
   unit: number,
   palette: Palette,
 ): { shapes: Shape[]; legend: LegendEntry[] } {
-  const along = (set: readonly number[], colour: string, kind: string): Shape[] => [
-    ...set.map((v) => ({ ...haloOf(boxes[v], 10 * unit, colour), key: `${kind} ${v}` })),
+  const along = (set: readonly number[], colour: string, kind: string, rim = 0): Shape[] => [
+    ...set.map((v) => ({ ...haloOf(boxes[v], (10 + rim) * unit, colour), key: `${kind} ${v}` })),
     ...edgesWithin(graph, set)
       .slice(0, 600)
       .map((edge): Shape => ({
@@ -44,23 +44,28 @@ export function shadesOf(
         layer: -1,
         points: route(...edge),
         stroke: colour,
-        line: 26 * unit,
+        line: (26 + 2 * rim) * unit,
       })),
   ];
   const pale = (i: number) => mix(lookOf(i, palette, 0).fill, palette.surface, 0.55);
   const region = markOf(frame, 'region');
   const fill =
     region?.colour !== undefined ? pale(region.colour) : mix(palette.current, palette.surface, 0.6);
+  // Some classes are too pale to be seen without an outline.
+  const stroke = region?.colour === undefined ? undefined : lookOf(region.colour, palette, 0).stroke;
   const shapes = [
     // A colour class has no edge, so these are the branch sets of a minor.
     ...(markOf(frame, 'classes')?.sets.flatMap((set, i) =>
       edgesWithin(graph, set).length > 0 ? along(set, pale(i), 'branch') : [],
     ) ?? []),
     ...bagAreas(frame, boxes, palette),
+    ...(region && stroke ? along(region.vertices, stroke, 'region rim', 1.3) : []),
     ...(region ? along(region.vertices, fill, 'region') : []),
   ];
   return {
     shapes,
-    legend: region ? [{ text: region.term, sample: { kind: 'box', w: 22, h: 13, radius: 6.5, fill } }] : [],
+    legend: region
+      ? [{ text: region.term, sample: { kind: 'box', w: 22, h: 13, radius: 6.5, fill, stroke, line: 1 } }]
+      : [],
   };
 }

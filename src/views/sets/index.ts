@@ -86,6 +86,7 @@ function sheetPicture({ drawing: { graph, positions }, frame, palette, lit }: Sc
       ...part.slice(0, MOST_EDGES).map((v) => disc('dot', v, 0.35 * dot, palette.edge)),
       ...set.map((v) => ({
         ...disc('member', v, dot, lit?.vertices.has(v) ? palette.pointed : colour),
+        ...(painted && { stroke: lookOf(i, palette, 0).stroke, line: 0.05 * dot }),
         ...(named[v].length <= 2 &&
           dot > 9 && {
             text: named[v],
@@ -129,12 +130,10 @@ function sheetPicture({ drawing: { graph, positions }, frame, palette, lit }: Sc
     over: [],
     bounds: boundsOf([bounds, ...more]),
     legend: painted
-      ? painted.hitting
-          .slice(0, 1)
-          .map(() => ({
-            text: 'where the hitting set meets it',
-            sample: { ...sample, stroke: palette.accent, line: 2 },
-          }))
+      ? painted.hitting.slice(0, 1).map(() => ({
+          text: 'where the hitting set meets it',
+          sample: { ...sample, stroke: palette.accent, line: 2 },
+        }))
       : [
           {
             text: markers.length > 0 ? 'missed set' : 'in the set',
