@@ -88,7 +88,9 @@ export function SidePane() {
       else if (subject) act(lab, subject);
     },
   };
-  const title = frame?.phase.title ?? 'Tree decomposition';
+  // A live run keeps its title while it is recorded anew.
+  const title =
+    useSelect((state) => (state.run.frame ?? state.shown.frame)?.phase.title) ?? 'Tree decomposition';
   const bags = frame?.bags.size ?? 0;
   const isTiny =
     picture?.nameSize && size && picture.nameSize * cameraFor(picture, size, view.framing).zoom < 9;
