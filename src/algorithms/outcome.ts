@@ -1,5 +1,6 @@
 import type { TreeDecomposition } from '../graph/decomposition';
 import type { Graph } from '../graph/graph';
+import { measureSweep, pathOfSweep } from '../graph/sweep';
 import { totalTableSize } from '../graph/table-size';
 import { eliminate } from './elimination/eliminate';
 import { measureOrdering } from './elimination/measure';
@@ -12,11 +13,15 @@ export interface Moment {
   readonly upper: number;
 }
 
+type Limit = 'time' | 'memory';
+
 /** What a run has found beside its value: evidence for a bound, or how the run went. */
 export type Finding =
   /** For an upper bound: an elimination ordering, first eliminated first, or a decomposition. */
   | { kind: 'ordering'; ordering: Int32Array; fill: number }
   | { kind: 'decomposition'; decomposition: TreeDecomposition; fill: number }
+  /** Or the order of a sweep, whose decomposition is a path, and the limit that ended the search for it. */
+  | { kind: 'sweep'; ordering: Int32Array; fill: number; limit?: Limit }
   /** For an upper bound on a network: the entries of its junction tree, in decimal digits. */
   | { kind: 'tables'; size: string }
   /** For a lower bound: a subgraph, or a minor with a connected set for each of its vertices. */
@@ -32,7 +37,7 @@ export type Finding =
   /** The start vertex that gave the value, and the width from each one tried, in vertex order. */
   | { kind: 'starts'; start?: number; widths: readonly number[] }
   /** Of a search that works on both bounds: the lower one, how the two moved, and the limit that ended it. */
-  | { kind: 'gap'; lower: number; history: readonly Moment[]; limit?: 'time' | 'memory' };
+  | { kind: 'gap'; lower: number; history: readonly Moment[]; limit?: Limit };
 
 /** A true bound on the treewidth, whether or not the algorithm ran to its end. */
 export interface Outcome {
@@ -52,11 +57,21 @@ export const findingOf = <K extends Finding['kind']>(
 ): (Finding & { kind: K }) | undefined =>
   outcome?.findings.find((finding): finding is Finding & { kind: K } => finding.kind === kind);
 
+/** The elimination ordering or the sweep, from which the algorithm that found it can go on. */
+export const orderFoundBy = (outcome: Outcome | undefined): Int32Array | undefined =>
+  (findingOf(outcome, 'ordering') ?? findingOf(outcome, 'sweep'))?.ordering;
+
 export const fillCountOf = (outcome: Outcome | undefined): number | undefined =>
-  (findingOf(outcome, 'ordering') ?? findingOf(outcome, 'decomposition'))?.fill;
+  (findingOf(outcome, 'ordering') ?? findingOf(outcome, 'sweep') ?? findingOf(outcome, 'decomposition'))?.fill;
+
+/** The limit that ended a search, where the search tells. */
+export const limitReachedBy = (outcome: Outcome | undefined): Limit | undefined =>
+  (findingOf(outcome, 'gap') ?? findingOf(outcome, 'sweep'))?.limit;
 
 /** The decomposition behind an upper bound. An ordering stands in for it until it is asked for. */
 export function decompositionOf(graph: Graph, outcome: Outcome): TreeDecomposition | undefined {
+  const sweep = findingOf(outcome, 'sweep');
+  if (sweep) return pathOfSweep(graph, sweep.ordering);
   const found = findingOf(outcome, 'ordering');
   return found ? eliminate(graph, found.ordering) : findingOf(outcome, 'decomposition')?.decomposition;
 }
@@ -65,6 +80,12 @@ export function decompositionOf(graph: Graph, outcome: Outcome): TreeDecompositi
 export function outcomeOfOrdering(graph: Graph, ordering: Int32Array): Outcome {
   const { width, fill } = measureOrdering(graph, ordering);
   return { value: width, finished: true, findings: [{ kind: 'ordering', ordering, fill }] };
+}
+
+/** The upper bound that a sweep gives. Without a `limit`, the search for it has finished. */
+export function outcomeOfSweep(graph: Graph, ordering: Int32Array, limit?: Limit): Outcome {
+  const { width, fill } = measureSweep(graph, ordering);
+  return { value: width, finished: !limit, findings: [{ kind: 'sweep', ordering, fill, limit }] };
 }
 
 export function withTableSize(graph: Graph, outcome: Outcome): Outcome {

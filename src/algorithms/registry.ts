@@ -18,6 +18,7 @@ import { heuristicNamed, nameOfHeuristic, ownHeuristic } from './own/heuristic';
 import { ownOrdering } from './own/ordering';
 import { ownBramble, ownMinor } from './painted';
 import type { Options } from './params';
+import { pathwidth } from './pathwidth';
 import { dynamicProgramming } from './problems';
 import { anytime } from './race/anytime';
 import { lexM } from './search/lex-m';
@@ -37,6 +38,7 @@ export const ALGORITHMS: readonly Algorithm[] = [
   leastTables,
   anytime,
   exact,
+  pathwidth,
   mmdPlus,
   reductions,
   bramble,

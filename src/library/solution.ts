@@ -1,5 +1,5 @@
 import { intervalOf, spreadOf } from '../algorithms/bounds';
-import { decompositionOf, fillCountOf, findingOf, type Result } from '../algorithms/outcome';
+import { decompositionOf, fillCountOf, findingOf, limitReachedBy, type Result } from '../algorithms/outcome';
 import { nameOfHeuristic } from '../algorithms/own/heuristic';
 import { algorithmById } from '../algorithms/registry';
 import { eliminationOrderOf, type TreeDecomposition } from '../graph/decomposition';
@@ -13,7 +13,7 @@ const rounded = (value: number) => Math.round(value * 100) / 100;
 /** The command line prints the evidence too, which the library's types do not promise. */
 function rowOf<V>(result: Result, names: readonly V[]) {
   const { algorithm, value, finished, ms } = result;
-  const { lower, limit } = findingOf(result, 'gap') ?? {};
+  const lower = findingOf(result, 'gap')?.lower;
   const start = findingOf(result, 'starts')?.start;
   const spread = spreadOf(result);
   const named = (sets?: readonly (readonly number[])[]) =>
@@ -34,7 +34,7 @@ function rowOf<V>(result: Result, names: readonly V[]) {
     branchSets: named(findingOf(result, 'minor')?.branchSets),
     searchedMinor: named(findingOf(result, 'searched')?.branchSets),
     sets: named(findingOf(result, 'bramble')?.sets),
-    limit,
+    limit: limitReachedBy(result),
     finished,
     ms: rounded(ms),
   };

@@ -93,3 +93,21 @@ export function connectivity(members: readonly number[], list: readonly Edge[]) 
   }
   return best;
 }
+
+/** The vertex separation number, from the least width with which each set of vertices can be a prefix. */
+export function pathwidth(graph: Graph) {
+  const n = graph.names.length;
+  const masks = masksOf(n, edges(graph));
+  const best = new Int8Array(2 ** n);
+  for (let prefix = 1; prefix < 2 ** n; prefix++) {
+    let frontier = 0;
+    let before = n;
+    for (let v = 0; v < n; v++) {
+      if (!(prefix & (1 << v))) continue;
+      if (masks[v] & ~prefix) frontier++;
+      before = Math.min(before, best[prefix ^ (1 << v)]);
+    }
+    best[prefix] = Math.max(frontier, before);
+  }
+  return n === 0 ? -1 : best[2 ** n - 1];
+}

@@ -63,6 +63,8 @@ export interface Phase {
   readonly title: string;
   /** Set if the run ends with a tree that is known beforehand. It is shown whole, or filled in as it grows. */
   readonly tree?: 'to-come' | 'growing';
+  /** Set if the tree is a path that grows as a sweep visits the vertices. No vertex is eliminated. */
+  readonly isSweep?: true;
   /** Set if the largest label goes next, rather than the smallest. */
   readonly prefersLargest?: true;
   /** The strip under the pictures: the ordering by position, the vertices as placed, or the bags' sizes. */

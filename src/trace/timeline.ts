@@ -86,6 +86,9 @@ export const isWhole = ({ bags, phase, isFinal }: Frame): boolean =>
 
 export const isGrowing = (frame: Frame | undefined): boolean => frame?.phase.tree === 'growing';
 
+/** Whether the tree grows by eliminations, which add fill. */
+export const isEliminating = (frame: Frame | undefined): boolean => isGrowing(frame) && !frame?.phase.isSweep;
+
 /** Whether the bags stand for the fill: the run works on them directly, and adds no edges. */
 export const worksOnBags = (frame: Frame | undefined): boolean =>
   frame?.phase.shows === 'decomposition' && !frame.planned;

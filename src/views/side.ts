@@ -36,7 +36,9 @@ export class SidePictures {
   /** The chosen view, or else the first in which the run's end is readable, so that it does not change on the way. */
   viewOf(frame: Frame, chosen?: string): View {
     const choices = this.choices(frame);
-    const wanted = choices.find(({ id }) => id === chosen) ?? (choices.length === 1 ? choices[0] : undefined);
+    const wanted =
+      choices.find(({ id }) => id === chosen) ??
+      choices.find((view) => choices.length === 1 || view.isBestFor?.(frame));
     if (wanted) return wanted;
     if (vertexCount(this.graph) > MOST_VERTICES_WHOLE && !frame.isFinal) return choices[0];
     const { resultIndex } = this.timeline.run;

@@ -62,6 +62,8 @@ export interface View {
   readonly isDrawing?: true;
   /** Set if it shows the shape of a tree of any size, and so is the default where no view before it is readable. */
   readonly fitsAnyPane?: true;
+  /** Whether it is the default for this frame, before any other view and in a pane of any size. */
+  readonly isBestFor?: (frame: Frame) => boolean;
   /** Set if it lists the labels in order, and so tells which vertex is next. */
   readonly ranksVertices?: (frame: Frame) => boolean;
   /** The first view of a pane that suits is shown, unless the user has chosen another. */

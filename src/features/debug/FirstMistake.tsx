@@ -8,10 +8,14 @@ import { useLab, useRun, useSelect } from '../../ui/context';
 import { debugging, isJudged, judgementIn, needlessIn, provedWidth } from './debugging';
 
 function Verdict() {
-  const [lab, { timeline }] = [useLab(), useRun()];
+  const lab = useLab();
+  const { timeline, algorithm } = useRun();
   const [judgement, treewidth] = [useSelect(judgementIn), useSelect(provedWidth)];
   const search = useSelect((state) => solverIn(state, 'exact'));
-  if (!useSelect(isJudged)) return 'There is nothing to judge yet.';
+  if (!useSelect(isJudged))
+    return algorithm.computes
+      ? `This run aims at the ${algorithm.computes}, so it is not judged against the treewidth.`
+      : 'There is nothing to judge yet.';
   if (!judgement)
     return (
       <>This needs the treewidth, which is not proved yet. {search && <SolverButton solver={search} />}</>

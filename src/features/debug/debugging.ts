@@ -50,6 +50,7 @@ export const isJudged = (state: State): boolean => {
   return (
     debugging.of(state).isOn &&
     algorithm.bound === 'upper' &&
+    !algorithm.computes &&
     timeline !== undefined &&
     timeline.result.value !== null
   );

@@ -3,7 +3,7 @@ import type { Graph } from '../../graph/graph';
 import { classesByLabel } from '../../trace/label';
 import { currentOf } from '../../trace/marks';
 import { openVertices } from '../../trace/state';
-import { type Frame, isGrowing } from '../../trace/timeline';
+import { type Frame, isEliminating } from '../../trace/timeline';
 
 export interface Candidate {
   readonly vertex: number;
@@ -13,7 +13,7 @@ export interface Candidate {
 }
 
 export const hasCandidates = (frame: Frame): boolean =>
-  !frame.isFinal && (isGrowing(frame) || frame.phase.shows === 'labels') && frame.statuses.includes('open');
+  !frame.isFinal && (isEliminating(frame) || frame.phase.shows === 'labels') && frame.statuses.includes('open');
 
 /** The open vertices in the order in which the run prefers them: by label, or else by its ordering. */
 export function inLine(frame: Frame): number[] {
@@ -33,6 +33,6 @@ export function candidatesAmong(graph: Graph, frame: Frame, vertices: readonly n
   return vertices.map((vertex) => ({
     vertex,
     degree: remaining.degrees[vertex],
-    fill: isGrowing(frame) ? remaining.fillOf(vertex) : undefined,
+    fill: isEliminating(frame) ? remaining.fillOf(vertex) : undefined,
   }));
 }

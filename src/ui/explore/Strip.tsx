@@ -6,7 +6,7 @@ import { clamp } from '../../layout/geometry';
 import { shortNames, textWidth } from '../../layout/text';
 import { lookOf, rolesOf } from '../../picture/roles';
 import { bagsAtWork, currentOf, markOf } from '../../trace/marks';
-import { type Frame, isGrowing, worksOnBags } from '../../trace/timeline';
+import { type Frame, isEliminating, worksOnBags } from '../../trace/timeline';
 import { chipStyle, pointing } from '../common/SentenceView';
 import { useSize } from '../common/useSize';
 import { useGraph, useLab, usePalette, useShownRun, useSelect } from '../context';
@@ -97,7 +97,7 @@ function Figures({ frame }: { frame?: Frame }) {
   const fill = frame?.fill.reduce((sum, batch) => sum + batch.length, 0) ?? 0;
   return (
     <div className="figures" hidden={!bound}>
-      {isGrowing(frame) && (
+      {isEliminating(frame) && (
         <div className="figure fill">
           <span>fill</span> <b>{formatCount(fill)}</b>
         </div>

@@ -8,5 +8,6 @@ export const tracksView: View = {
   id: 'tracks',
   name: 'Tracks',
   hint: 'a column per bag, a line per vertex',
+  isBestFor: ({ phase }) => phase.isSweep === true,
   ...loadedOnDemand(() => import('./painter'), bagsView),
 };

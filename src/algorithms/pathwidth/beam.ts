@@ -1,0 +1,138 @@
+// Beam search for a narrow sweep. It builds the sweep from its end: if S is the set of the last vertices, then the
+// frontier before them is N(S) \ S, of size |N[S]| − |S|. Level i holds sets S of i vertices, and the next level
+// adds one vertex to each. If no level has to drop a set, the search is exhaustive.
+//
+// Two facts keep the levels small, and lose no solution:
+// - If a vertex does not enlarge the frontier, it can be added at once, and no other vertex need be tried. This is
+//   because |N[S]| − |S| is submodular (Coudert, Mazauric and Nisse, 2016).
+// - Two sets of one size with the same N[S] are equally good, since such free additions lead both to the same set.
+import { adjacencyMatrix, countWord, wordsFor } from '../../graph/bits';
+import { type Graph, vertexCount } from '../../graph/graph';
+import { shuffle } from '../../graph/random';
+import { SetTable, withRoom } from '../elimination/set-table';
+import type { Watch } from '../race/watch';
+
+/** The sets of one size. Each is known by its number in `reached`. */
+interface Level {
+  /** N[S] for each set S. */
+  readonly reached: SetTable;
+  /** The sets themselves, side by side as in `reached`. */
+  readonly members: Int32Array;
+  /** How each set was made: the number of its parent in the level before, times n, plus the added vertex. */
+  readonly moves: Int32Array;
+  readonly hasDropped: boolean;
+}
+
+/** The size of a number in a plain list that may have room to spare. */
+const BYTES_PER_MOVE = 12;
+
+export class BeamSearch {
+  private readonly n: number;
+  private readonly words: number;
+  /** N[v] for each vertex v, row after row. */
+  private readonly rows: Int32Array;
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly random: () => number,
+    private readonly watch: Watch,
+  ) {
+    this.n = vertexCount(graph);
+    this.words = wordsFor(this.n);
+    this.rows = adjacencyMatrix(graph);
+    for (let v = 0; v < this.n; v++) this.rows[v * this.words + (v >> 5)] |= 1 << v;
+  }
+
+  /**
+   * A sweep of at most this width, found with at most `beam` sets to a level. Otherwise 'none' if there is no such
+   * sweep, and 'unknown' if a wider beam might find one.
+   */
+  find(width: number, beam: number): Int32Array | 'none' | 'unknown' {
+    const empty = new Int32Array(this.words);
+    let level: Level = { reached: new SetTable(this.words), members: empty, moves: empty, hasDropped: false };
+    level.reached.add(empty, 0);
+    const history: Int32Array[] = [];
+    let historyBytes = 0;
+    for (let size = 0; size < this.n; size++) {
+      // The next level is built beside this one, and is about as large.
+      const held = historyBytes + 2 * (level.reached.bytes + level.members.byteLength);
+      level = this.nextLevel(level, this.movesByFrontier(level, size, width, held), beam);
+      if (level.reached.size === 0) return level.hasDropped ? 'unknown' : 'none';
+      history.push(level.moves);
+      historyBytes += level.moves.byteLength;
+    }
+    let set = 0;
+    return Int32Array.from(history.reverse(), (moves) => {
+      const move = moves[set];
+      set = Math.floor(move / this.n);
+      return move % this.n;
+    });
+  }
+
+  /** The moves that are worth trying from sets of this size, listed by the size of the frontier after them. */
+  private movesByFrontier({ reached, members }: Level, size: number, width: number, held: number): number[][] {
+    const { n, words } = this;
+    const lists = Array.from({ length: width + 1 }, (): number[] => []);
+    const gains = new Int32Array(n);
+    let count = 0;
+    for (let set = 0; set < reached.size; set++) {
+      this.watch.spend(held + BYTES_PER_MOVE * count);
+      const at = set * words;
+      let frontier = -size;
+      for (let k = 0; k < words; k++) frontier += countWord(reached.sets[at + k]);
+      // A move gains the vertices that are new in N[S], and takes one vertex out of the frontier.
+      const mostGained = width + 1 - frontier;
+      let free = -1;
+      for (let v = 0; v < n && free < 0; v++) {
+        gains[v] = members[at + (v >> 5)] & (1 << v) ? n + width + 2 : this.gainOf(v, reached.sets, at);
+        if (gains[v] <= 1) free = v;
+      }
+      for (let v = Math.max(free, 0); v < (free < 0 ? n : free + 1); v++) {
+        if (gains[v] > mostGained) continue;
+        lists[frontier + gains[v] - 1].push(set * n + v);
+        count++;
+      }
+    }
+    return lists;
+  }
+
+  /** |N[v] \ R| for the set R that starts at `at`, counted by words or by neighbours, whichever are fewer. */
+  private gainOf(v: number, sets: Int32Array, at: number): number {
+    const { words, rows } = this;
+    const { offsets, targets } = this.graph;
+    let gain = 0;
+    if (words <= offsets[v + 1] - offsets[v]) {
+      for (let k = 0; k < words; k++) gain += countWord(rows[v * words + k] & ~sets[at + k]);
+      return gain;
+    }
+    for (let i = offsets[v]; i < offsets[v + 1]; i++) gain += ~(sets[at + (targets[i] >> 5)] >> targets[i]) & 1;
+    return gain + (~(sets[at + (v >> 5)] >> v) & 1);
+  }
+
+  /** Makes the moves, those with the smallest frontier first, until the beam is full. */
+  private nextLevel(level: Level, lists: number[][], beam: number): Level {
+    const { n, words, rows } = this;
+    const reached = new SetTable(words);
+    const union = new Int32Array(words);
+    const moves: number[] = [];
+    let members = new Int32Array(words);
+    for (const list of lists) {
+      // The order matters only in the list that may be cut short.
+      if (moves.length + list.length > beam) shuffle(list, this.random);
+      for (const move of list) {
+        this.watch.tick();
+        const parent = Math.floor(move / n) * words;
+        const v = move % n;
+        for (let k = 0; k < words; k++) union[k] = level.reached.sets[parent + k] | rows[v * words + k];
+        if (reached.find(union, 0) >= 0) continue;
+        if (moves.length === beam) return { reached, members, moves: Int32Array.from(moves), hasDropped: true };
+        const at = reached.add(union, 0) * words;
+        members = withRoom(members, at + words);
+        for (let k = 0; k < words; k++) members[at + k] = level.members[parent + k];
+        members[at + (v >> 5)] |= 1 << v;
+        moves.push(move);
+      }
+    }
+    return { reached, members, moves: Int32Array.from(moves), hasDropped: level.hasDropped };
+  }
+}

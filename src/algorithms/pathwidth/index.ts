@@ -1,0 +1,39 @@
+import { type Algorithm, later, solveAtOnce } from '../algorithm';
+import { outcomeOfSweep } from '../outcome';
+
+const code = later(() => Promise.all([import('./search'), import('./narrate')]));
+
+export const pathwidth: Algorithm<'seed'> = {
+  id: 'pathwidth',
+  name: 'Pathwidth',
+  title: 'The narrowest path decomposition',
+  bound: 'upper',
+  computes: 'pathwidth',
+  takes: ['seed'],
+  openEnded: true,
+  automaticUpTo: 0,
+  code: [
+    {
+      title: 'Find an order of the vertices',
+      lines: [
+        { depth: 0, text: 'until stopped, or no narrower order is left:' },
+        { depth: 1, text: 'grow sets of vertices whose frontier stays small' },
+      ],
+    },
+    {
+      title: 'Sweep over the graph',
+      lines: [
+        { depth: 0, text: 'for v at position 1, 2, …, n:' },
+        { key: 'visit', depth: 1, text: 'visit v; make the bag frontier ∪ {v}' },
+        { key: 'leave', depth: 1, text: 'frontier ← visited vertices with an unvisited neighbour' },
+        { key: 'width', depth: 0, text: 'width ← largest bag size − 1' },
+      ],
+    },
+  ],
+  prepare: code.prepare,
+  solve: (graph, options, context) => code.get()[0].findSweep(graph, options, context),
+  outcomeOf: outcomeOfSweep,
+  basis: () => pathwidth.id,
+  narrate: (graph, options, recorder, basis = solveAtOnce(pathwidth, graph, options)) =>
+    code.get()[1].narrateSweep(graph, basis, recorder),
+};

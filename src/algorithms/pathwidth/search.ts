@@ -1,0 +1,92 @@
+// The pathwidth is the vertex separation number (Kinnersley, 1992): the least width of any sweep.
+import { ascending, connectedComponents, type Graph, induced, invert, range } from '../../graph/graph';
+import { seededRandom } from '../../graph/random';
+import { measureSweep } from '../../graph/sweep';
+import type { Context } from '../algorithm';
+import { peel } from '../mmd';
+import { type Outcome, outcomeOfSweep } from '../outcome';
+import { DEFAULT_OPTIONS, type Options } from '../params';
+import { untilStopped, Watch } from '../race/watch';
+import { BeamSearch } from './beam';
+import { breadthFirstSweep, sweepDownTree } from './first-sweeps';
+
+/** A connected component, and the narrowest sweep of it so far. A sweep is replaced only by a narrower one. */
+class Component {
+  readonly graph: Graph;
+  sweep: Int32Array;
+  width: number;
+  private search?: BeamSearch;
+  private beam = 1;
+
+  /** `position` gives each vertex of the whole graph its place in a sweep to go on from. */
+  constructor(
+    whole: Graph,
+    readonly members: readonly number[],
+    position?: Int32Array,
+  ) {
+    this.graph = induced(whole, members);
+    this.sweep = position
+      ? Int32Array.from(range(members.length).sort((a, b) => position[members[a]] - position[members[b]]))
+      : breadthFirstSweep(this.graph);
+    this.width = measureSweep(this.graph, this.sweep).width;
+  }
+
+  /** One more try for a narrower sweep. Returns false if it has proved that there is none. */
+  improve(random: () => number, watch: Watch): boolean {
+    if (!this.search) {
+      this.offer(sweepDownTree(this.graph, this.width, watch));
+      this.search = new BeamSearch(this.graph, random, watch);
+      return true;
+    }
+    const found = this.search.find(this.width - 1, this.beam);
+    if (found === 'none') return false;
+    if (found === 'unknown') this.beam *= 2;
+    else this.offer(found);
+    return true;
+  }
+
+  private offer(sweep: Int32Array | undefined): void {
+    const width = sweep ? measureSweep(this.graph, sweep).width : Infinity;
+    if (!sweep || width >= this.width) return;
+    this.sweep = sweep;
+    this.width = width;
+  }
+}
+
+/** `induced` takes time in proportion to the whole graph, so the isolated vertices make no components. */
+function partsOf(graph: Graph, known?: Int32Array): { isolated: number[]; components: Component[] } {
+  const all = connectedComponents(graph);
+  const position = known && invert(known);
+  return {
+    isolated: all.filter((members) => members.length === 1).flat(),
+    components: all
+      .filter((members) => members.length > 1)
+      .map((members) => new Component(graph, members.sort(ascending), position)),
+  };
+}
+
+/** Narrows the widest component until it is proved to be optimal. No choice depends on the clock. */
+export function findSweep(graph: Graph, options: Options<'seed'>, { report }: Context): Outcome {
+  const { seed, timeLimit, memoryLimit, known } = options;
+  const watch: Watch = new Watch(timeLimit, memoryLimit, () =>
+    report(() => outcomeOfSweep(graph, bestSweep(), 'time'), watch.share),
+  );
+  const { isolated, components } = partsOf(graph, known?.ordering);
+  const bestSweep = () =>
+    Int32Array.from([
+      ...components.flatMap(({ sweep, members }) => Array.from(sweep, (v) => members[v])),
+      ...isolated,
+    ]);
+  // A lower bound on the treewidth holds for the pathwidth too. The reverse is false, so this one is never reported.
+  const lower = Math.max(peel(graph, DEFAULT_OPTIONS).bound, known?.lower ?? 0, known?.proved ?? 0);
+  const random = seededRandom(seed);
+  const limit = untilStopped(() => {
+    while (components.length > 0) {
+      const widest = components.reduce((a, b) => (b.width > a.width ? b : a));
+      if (widest.width <= lower) return;
+      watch.look();
+      if (!widest.improve(random, watch)) return;
+    }
+  });
+  return outcomeOfSweep(graph, bestSweep(), limit);
+}
