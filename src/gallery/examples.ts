@@ -1,7 +1,5 @@
 import type { Drawing } from '../graph/drawing';
-import { range } from '../graph/graph';
-import { onCircle } from '../layout/geometry';
-import { lettered, letterPairs, rows } from './sketch';
+import { lettered, letterPairs, points, ring, rows } from './sketch';
 
 export interface Example {
   readonly id: string;
@@ -13,22 +11,11 @@ export interface Example {
   readonly drawing: Drawing;
 }
 
-const ring = (count: number, radius: number) => range(count).map((i) => onCircle(i, count, radius));
-
 /** The chest clinic of Lauritzen and Spiegelhalter (1988). */
 function asia(): Drawing {
-  const places = [
-    [0, 0],
-    [0, 105],
-    [260, 0],
-    [175, 105],
-    [345, 105],
-    [90, 210],
-    [20, 315],
-    [240, 315],
-  ];
+  const places = points('0,0 0,105 260,0 175,105 345,105 90,210 20,315 240,315');
   const { graph, positions } = lettered(
-    places.map(([x, y]) => ({ x, y })),
+    places,
     'ab cd ce bf df fg fh eh bd ef',
   );
   const names = ['asia', 'tub', 'smoke', 'lung', 'bronc', 'either', 'xray', 'dysp'];
@@ -37,16 +24,9 @@ function asia(): Drawing {
 
 /** A made-up network. Each table has a row for each state of the parents. */
 function lateNetwork(): Drawing {
-  const places = [
-    [100, 0],
-    [5, 80],
-    [195, 80],
-    [15, 190],
-    [185, 190],
-    [100, 285],
-  ];
+  const places = points('100,0 5,80 195,80 15,190 185,190 100,285');
   const { graph, positions } = lettered(
-    places.map(([x, y]) => ({ x, y })),
+    places,
     'ab ac bd ce df ef de',
   );
   const variables: [string, string, number[], number[]][] = [
@@ -75,6 +55,7 @@ function lateNetwork(): Drawing {
   };
 }
 
+/** The small examples, which the first screen and the lessons use. The gallery adds `real-size.ts` and `well-known.ts`. */
 export const EXAMPLES: readonly Example[] = [
   {
     id: 'first',

@@ -1,19 +1,25 @@
-import { GraphBuilder } from '../formats/builder';
+import { checkDeclared, GraphBuilder } from '../formats/builder';
 import { letterName, type Point, SPACING } from '../graph/drawing';
 import { type Edge, type Graph, range } from '../graph/graph';
 import { seededRandom } from '../graph/random';
+import { countedVertices } from '../graph/words';
 import { spreadOut } from '../layout/automatic';
 import { circleOf, gridOf } from '../layout/simple';
 import {
   cycleEdges,
   type Edges,
+  generalisedPetersenEdges,
   gridEdges,
+  hypercubeEdges,
   mycielskiEdges,
   mycielskiSize,
   pairsWhere,
   partialKTreeEdges,
   queenEdges,
 } from '../graph/families';
+import { torusEdges, torusPositions, wallEdges, wallPositions, wallSize } from './lattices';
+import { randomRegularEdges } from './random-regular';
+import { ring } from './sketch';
 
 export interface Parameter {
   readonly label: string;
@@ -30,6 +36,8 @@ export interface Generator {
   readonly seeded?: true;
   /** Without it: the name, and the values in brackets. */
   title?(values: readonly number[]): string;
+  /** Why no graph of the family has these values, if none does. */
+  fault?(values: readonly number[]): string | undefined;
   build(
     values: readonly number[],
     random: () => number,
@@ -44,6 +52,8 @@ const whole = (label: string, value: number, min = 1, max = 10_000): Parameter =
 });
 const share = (label: string, value: number): Parameter => ({ label, value, min: 0, max: 1, step: 0.05 });
 const board = (size: number) => [whole('Rows', size), whole('Columns', size)];
+/** Names of one or two letters, if there are enough. Numbers would be taken for the positions and labels of a search. */
+const letters = (n: number) => (n <= 26 * 27 ? range(n).map(letterName) : undefined);
 
 export const GENERATORS: readonly Generator[] = [
   {
@@ -54,8 +64,29 @@ export const GENERATORS: readonly Generator[] = [
       n: rows * columns,
       edges: lazily(() => gridEdges(rows, columns)),
       positions: () => gridOf(rows * columns, columns),
-      // Numbers would be taken for the positions and labels of a search.
-      names: rows * columns <= 26 * 27 ? range(rows * columns).map(letterName) : undefined,
+      names: letters(rows * columns),
+    }),
+  },
+  {
+    id: 'torus',
+    name: 'Torus',
+    parameters: [whole('Rows', 4, 3), whole('Columns', 4, 3)],
+    build: ([rows, columns]) => ({
+      n: rows * columns,
+      edges: torusEdges(rows, columns),
+      positions: () => torusPositions(rows, columns),
+      names: letters(rows * columns),
+    }),
+  },
+  {
+    id: 'wall',
+    name: 'Wall',
+    parameters: [whole('Rows', 3), whole('Bricks in a row', 3)],
+    build: ([rows, bricks]) => ({
+      n: wallSize(rows, bricks),
+      edges: wallEdges(rows, bricks),
+      positions: () => wallPositions(rows, bricks),
+      names: letters(wallSize(rows, bricks)),
     }),
   },
   {
@@ -99,7 +130,25 @@ export const GENERATORS: readonly Generator[] = [
     id: 'hypercube',
     name: 'Hypercube',
     parameters: [whole('Dimension', 3, 1, 13)],
-    build: ([d]) => ({ n: 2 ** d, edges: pairsWhere(2 ** d, (v, w) => ((v ^ w) & ((v ^ w) - 1)) === 0) }),
+    build: ([d]) => ({ n: 2 ** d, edges: hypercubeEdges(d) }),
+  },
+  {
+    id: 'generalised-petersen',
+    name: 'Generalised Petersen',
+    parameters: [whole('Outer vertices', 7, 3, 5000), whole('Inner step', 2, 1, 2499)],
+    fault: ([n, k]) =>
+      2 * k < n
+        ? undefined
+        : `The inner step must be less than half the number of outer vertices. With ${n} outer vertices, it can be at most ${(n - 1) >> 1}.`,
+    build([n, k]) {
+      const inner = SPACING * Math.max(1.2, n / 4.5);
+      return {
+        n: 2 * n,
+        edges: generalisedPetersenEdges(n, k),
+        positions: () => [...ring(n, inner + SPACING * Math.max(1.25, n / 16)), ...ring(n, inner)],
+        names: letters(2 * n),
+      };
+    },
   },
   {
     id: 'tree',
@@ -124,6 +173,21 @@ export const GENERATORS: readonly Generator[] = [
     parameters: [whole('Vertices', 14), share('Edge chance', 0.25)],
     seeded: true,
     build: ([n, p], random) => ({ n, edges: pairsWhere(n, () => random() < p) }),
+  },
+  {
+    id: 'regular',
+    name: 'Random regular',
+    parameters: [whole('Vertices', 16), whole('Degree', 3, 0, 9999)],
+    seeded: true,
+    fault([n, degree]) {
+      if (degree >= n) return `With ${countedVertices(n)}, the degree can be at most ${n - 1}.`;
+      if ((n * degree) % 2 === 0) return undefined;
+      return `No graph has ${countedVertices(n)} of degree ${degree}. Each edge has two ends, so the number of vertices or the degree must be even.`;
+    },
+    build([n, degree], random) {
+      checkDeclared(n, (n * degree) / 2);
+      return { n, edges: randomRegularEdges(n, degree, random) };
+    },
   },
   {
     id: 'geometric',
@@ -188,7 +252,10 @@ export function titleOf({ generator: id, values, seed }: Recipe): string {
 
 /** The vertices are 1..n, unless the family names them. `positions` is there if the family has a drawing of its own. */
 export function generate({ generator, values, seed }: Recipe): { graph: Graph; positions?: () => Point[] } {
-  const { n, edges, positions, names } = generatorById(generator).build(values, seededRandom(seed));
+  const family = generatorById(generator);
+  const fault = family.fault?.(values);
+  if (fault) throw new RangeError(fault);
+  const { n, edges, positions, names } = family.build(values, seededRandom(seed));
   const builder = new GraphBuilder();
   builder.numberedVertices(n, 1);
   for (const [v, w] of edges) builder.join(v, w);

@@ -1,15 +1,30 @@
 import { type Drawing, letterName, type Point } from '../graph/drawing';
 import { createGraph, type Edge, range } from '../graph/graph';
+import { onCircle } from '../layout/geometry';
+
+export const rounded = (places: readonly Point[]): Point[] =>
+  places.map(({ x, y }) => ({ x: Math.round(x), y: Math.round(y) }));
+
+/** Points written as "0,0 -80,100". */
+export const points = (pairs: string): Point[] =>
+  pairs.split(' ').map((pair) => {
+    const [x, y] = pair.split(',').map(Number);
+    return { x, y };
+  });
+
+/** Points on a circle, clockwise from the top, or from `turn` steps after it. */
+export const ring = (count: number, radius: number, turn = 0): Point[] =>
+  range(count).map((i) => onCircle(i + turn, count, radius));
 
 /** Pairs of the vertices a, b, c, …, written as "ab ac bc". */
 export const letterPairs = (pairs: string): Edge[] =>
   pairs.split(' ').map((pair) => [pair.charCodeAt(0) - 97, pair.charCodeAt(1) - 97]);
 
 /** A graph on the vertices a, b, c, … at these points. */
-export function lettered(points: readonly Point[], pairs: string): Drawing {
+export function lettered(places: readonly Point[], pairs: string): Drawing {
   return {
-    graph: createGraph(range(points.length).map(letterName), letterPairs(pairs)),
-    positions: points.map(({ x, y }) => ({ x: Math.round(x), y: Math.round(y) })),
+    graph: createGraph(range(places.length).map(letterName), letterPairs(pairs)),
+    positions: rounded(places),
   };
 }
 

@@ -87,9 +87,6 @@ const chvatal = (): Edge[] => [
 /** A Halin graph: a tree with the inner vertices 7..11, and a cycle through its seven leaves. */
 const frucht = (): Edge[] => [...cycleEdges(7), ...stacked(7, [[0, 1], [2], [3, 4, 8], [5, 6], [7, 8, 10]])];
 
-/** The 4-cube, with an edge between each two opposite corners. */
-const clebsch = (): Edge[] => [...hypercubeEdges(4), ...range(8).map((v): Edge => [v, 15 - v])];
-
 /** Two numbers are joined if their difference is a square modulo the prime. */
 const paley = (prime: number): Edges =>
   pairsWhere(prime, (v, w) => range(prime).some((root) => root ** 2 % prime === w - v));
@@ -135,7 +132,6 @@ export const NAMED_GRAPHS = [
   named('pappus', 'the Pappus graph', lcf([5, 7, -7, 7, -7, -5], 3)),
   named('desargues', 'the Desargues graph', generalisedPetersenEdges(10, 3)),
   named('tesseract', 'the tesseract', hypercubeEdges(4), '4-cube', 'Q4'),
-  named('clebsch', 'the Clebsch graph', clebsch(), 'Greenwood–Gleason graph'),
   named('paley-13', 'the Paley graph of order 13', paley(13), 'Paley 13'),
 ] as const;
 

@@ -17,10 +17,8 @@ export function Generate() {
       className="generate"
       onSubmit={(event) => {
         event.preventDefault();
-        {
-          explore(lab);
-          void openGenerated(lab, titleOf(recipe), recipe);
-        }
+        explore(lab);
+        void openGenerated(lab, titleOf(recipe), recipe);
       }}
     >
       <div className="generate-fields">
