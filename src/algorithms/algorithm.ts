@@ -22,6 +22,8 @@ export interface Walkthrough<K extends ParamName = ParamName> {
   readonly code: readonly CodeBlock[];
   /** Set if it leaves bags inside their neighbours, so that its run ends by merging them. */
   readonly endsCompact?: true;
+  /** Set if its finished value is this parameter of the graph, which only bounds the treewidth from above. */
+  readonly computes?: string;
   /** Loads code that the first screen does without. It must have ended before `solve` or `narrate` is called. */
   prepare?(): Promise<void>;
   /** Without it, it applies to every graph. */
@@ -47,6 +49,8 @@ export interface Algorithm<K extends ParamName = ParamName> extends Walkthrough<
   readonly closesGap?: true;
   /** For the user's own: whether the options hold what it needs to give a bound. */
   isReady?(this: void, graph: Graph, options: Options<K>): boolean;
+  /** The bound from an order that it found earlier. Without it, the order is an elimination ordering. */
+  outcomeOf?(this: void, graph: Graph, order: Int32Array): Outcome;
   /** Computes the bound and records nothing. */
   solve(graph: Graph, options: Options<K>, context: Context): Outcome;
 }

@@ -1,6 +1,6 @@
 import { edgeCount, type Graph, vertexCount } from '../graph/graph';
 import { formatCount } from '../graph/words';
-import { findingOf, type Result } from './outcome';
+import { findingOf, limitReachedBy, type Result } from './outcome';
 import { algorithmById } from './registry';
 
 export interface Interval {
@@ -62,4 +62,4 @@ export function formatDuration(ms: number): string {
 
 /** What kept a run from its end, if anything did. */
 export const limitOf = (result: Result): string | undefined =>
-  result.finished ? undefined : `${findingOf(result, 'gap')?.limit ?? 'time'} limit`;
+  result.finished ? undefined : `${limitReachedBy(result) ?? 'time'} limit`;

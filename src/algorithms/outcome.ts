@@ -62,7 +62,8 @@ export const orderFoundBy = (outcome: Outcome | undefined): Int32Array | undefin
   (findingOf(outcome, 'ordering') ?? findingOf(outcome, 'sweep'))?.ordering;
 
 export const fillCountOf = (outcome: Outcome | undefined): number | undefined =>
-  (findingOf(outcome, 'ordering') ?? findingOf(outcome, 'sweep') ?? findingOf(outcome, 'decomposition'))?.fill;
+  (findingOf(outcome, 'ordering') ?? findingOf(outcome, 'sweep') ?? findingOf(outcome, 'decomposition'))
+    ?.fill;
 
 /** The limit that ended a search, where the search tells. */
 export const limitReachedBy = (outcome: Outcome | undefined): Limit | undefined =>

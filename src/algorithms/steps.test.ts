@@ -9,6 +9,7 @@ import { markOf, playing } from '../trace/marks';
 import { plainText } from '../trace/sentence';
 import { applyChange, copyState, decompositionOfBags, initialState, tiedWith } from '../trace/state';
 import { Timeline } from '../trace/timeline';
+import { findingOf } from './outcome';
 import { DEFAULT_OPTIONS } from './params';
 import { ALGORITHMS, WALKTHROUGHS } from './registry';
 import { record } from './run';
@@ -50,7 +51,7 @@ describe.each(ALGORITHMS)('the steps of $id', (algorithm) => {
       if (algorithm.bound === 'lower') return;
       expect(validate(graph, decompositionOfBags(last.bags))).toEqual([]);
       expect(widthOf(decompositionOfBags(last.bags))).toBe(result.value);
-      expect(last.fill.flat().length).toBe(result.ordering ? result.fill : 0);
+      expect(last.fill.flat().length).toBe(findingOf(result, 'ordering')?.fill ?? 0);
     });
   });
 

@@ -1,9 +1,10 @@
 import Papa from 'papaparse';
 import { describeInterval, describeSide, formatDuration } from '../algorithms/bounds';
+import { findAlgorithm } from '../algorithms/registry';
 import { writeTd } from '../formats/pace';
 import type { Reading } from '../formats/read';
 import { edgeCount, vertexCount } from '../graph/graph';
-import { sizeOf } from '../graph/words';
+import { formatCount, sizeOf } from '../graph/words';
 import type { Solution } from '../library/api';
 import type { Row } from '../library/solution';
 
@@ -39,6 +40,17 @@ export const asCsv = (file: string, solution: Solution): string =>
     rowsOf(solution).map((row) => [file, ...COLUMNS.map((column) => row[column])]),
     { newline: '\n', escapeFormulae: /^([=+@\t\r]|-.)/ },
   )}\n`;
+
+/** A line for an algorithm that computes something other than the treewidth. */
+function describeOtherParameter({ algorithm, value, finished }: Row): string[] {
+  const parameter = findAlgorithm(algorithm)?.computes;
+  if (!parameter) return [];
+  return [
+    finished
+      ? `${parameter} = ${formatCount(value)}, proved`
+      : `${parameter} ≤ ${formatCount(value)}, the best found before the search was stopped`,
+  ];
+}
 
 export function asTable(reading: Reading, solution: Solution, file?: string): string {
   const { graph, format } = reading;

@@ -14,10 +14,7 @@ export interface Example {
 /** The chest clinic of Lauritzen and Spiegelhalter (1988). */
 function asia(): Drawing {
   const places = points('0,0 0,105 260,0 175,105 345,105 90,210 20,315 240,315');
-  const { graph, positions } = lettered(
-    places,
-    'ab cd ce bf df fg fh eh bd ef',
-  );
+  const { graph, positions } = lettered(places, 'ab cd ce bf df fg fh eh bd ef');
   const names = ['asia', 'tub', 'smoke', 'lung', 'bronc', 'either', 'xray', 'dysp'];
   return { graph: { ...graph, names, arcs: letterPairs('ab cd ce bf df fg fh eh') }, positions };
 }
@@ -25,10 +22,7 @@ function asia(): Drawing {
 /** A made-up network. Each table has a row for each state of the parents. */
 function lateNetwork(): Drawing {
   const places = points('100,0 5,80 195,80 15,190 185,190 100,285');
-  const { graph, positions } = lettered(
-    places,
-    'ab ac bd ce df ef de',
-  );
+  const { graph, positions } = lettered(places, 'ab ac bd ce df ef de');
   const variables: [string, string, number[], number[]][] = [
     ['season', 'spring summer autumn winter', [], [0.25, 0.25, 0.25, 0.25]],
     ['rain', 'yes no', [0], [0.3, 0.7, 0.1, 0.9, 0.5, 0.5, 0.4, 0.6]],

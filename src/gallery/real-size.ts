@@ -1,5 +1,5 @@
 // Made-up examples of the size that real problems have.
-import { type Drawing, type Point } from '../graph/drawing';
+import type { Drawing, Point } from '../graph/drawing';
 import { pairsWhere } from '../graph/families';
 import { createGraph } from '../graph/graph';
 import { distance } from '../layout/geometry';
@@ -68,10 +68,10 @@ const MESH_SIDE = 100;
 /** Neighbouring points of the lattice are joined. */
 function lakeMesh(): Drawing {
   const positions = LAKE.split('\n').flatMap((line, row) =>
-    Array.from(
-      line.matchAll(/o/g),
-      ({ index }): Point => ({ x: (MESH_SIDE * index) / 2, y: (MESH_SIDE * row * Math.sqrt(3)) / 2 }),
-    ),
+    Array.from(line.matchAll(/o/g), ({ index }): Point => ({
+      x: (MESH_SIDE * index) / 2,
+      y: (MESH_SIDE * row * Math.sqrt(3)) / 2,
+    })),
   );
   const areNeighbours = (v: number, w: number) => distance(positions[v], positions[w]) < 1.1 * MESH_SIDE;
   return {
@@ -94,7 +94,7 @@ export const REAL_SIZE_EXAMPLES: readonly Example[] = [
   {
     id: 'lake',
     title: 'A lake with an island',
-    lesson: 'A mesh of 90 points, as used to simulate currents. Its treewidth is 4.',
+    lesson: 'A mesh of 93 points, as used to simulate currents. Its treewidth is 5.',
     algorithm: 'min-fill',
     drawing: lakeMesh(),
   },

@@ -13,7 +13,7 @@ const FORBIDDEN = 'One of the four forbidden minors of treewidth 3.';
 /** What each graph is known for, and its treewidth. A test holds each treewidth to the exact search. */
 const FACTS: Record<NamedGraphId, [fact: string, treewidth: number]> = {
   k5: [FORBIDDEN, 4],
-  octahedron: ['A Platonic solid, and a forbidden minor of treewidth 3.', 4],
+  octahedron: ['A Platonic solid, and one of the forbidden minors of treewidth 3.', 4],
   wagner: [FORBIDDEN, 4],
   'pentagonal-prism': [FORBIDDEN, 4],
   k4: ['The tetrahedron: a Platonic solid, and the forbidden minor of treewidth 2.', 3],

@@ -4,6 +4,7 @@ import { type Interval, intervalOf } from '../algorithms/bounds';
 import {
   type Finding,
   findingOf,
+  orderFoundBy,
   outcomeOfOrdering,
   type Result,
   withTableSize,
@@ -183,7 +184,7 @@ function jobOf(state: State, which: Which): Wanted[] {
     isStopped: asked?.wish === 'stop',
     async work({ lab, run, report }) {
       // What the others have proved by now depends on the clock, so it steers only a run that the clock has cut.
-      const [{ lower }, ordering] = [intervalIn(lab.state), findingOf(asked?.prior, 'ordering')?.ordering];
+      const [{ lower }, ordering] = [intervalIn(lab.state), orderFoundBy(asked?.prior)];
       const known = ordering ? { lower, ordering } : { proved: lower };
       const options = {
         ...unsteered(optionsIn(state)),
@@ -255,15 +256,14 @@ const found = field({
   get(state) {
     const solver = solverIn(state, basisKey(state));
     const result = solver && !isActive(solver) && findsOrdering(solver.algorithm) ? solver.result : undefined;
-    return (
-      result && { ordering: [...(findingOf(result, 'ordering')?.ordering ?? [])], finished: result.finished }
-    );
+    return result && { ordering: [...(orderFoundBy(result) ?? [])], finished: result.finished };
   },
   set(lab, value) {
     const algorithm = value && basisKey(lab.state);
     if (!algorithm || !findsOrdering(algorithm)) return;
     const graph = graphIn(lab.state);
-    const outcome = withTableSize(graph, outcomeOfOrdering(graph, Int32Array.from(value.ordering)));
+    const { outcomeOf = outcomeOfOrdering } = algorithmById(algorithm);
+    const outcome = withTableSize(graph, outcomeOf(graph, Int32Array.from(value.ordering)));
     const gap: Finding = { kind: 'gap', lower: intervalOf(graph, []).lower, history: [] };
     const result = {
       ...outcome,

@@ -70,7 +70,12 @@ export class BeamSearch {
   }
 
   /** The moves that are worth trying from sets of this size, listed by the size of the frontier after them. */
-  private movesByFrontier({ reached, members }: Level, size: number, width: number, held: number): number[][] {
+  private movesByFrontier(
+    { reached, members }: Level,
+    size: number,
+    width: number,
+    held: number,
+  ): number[][] {
     const { n, words } = this;
     const lists = Array.from({ length: width + 1 }, (): number[] => []);
     const gains = new Int32Array(n);
@@ -105,7 +110,8 @@ export class BeamSearch {
       for (let k = 0; k < words; k++) gain += countWord(rows[v * words + k] & ~sets[at + k]);
       return gain;
     }
-    for (let i = offsets[v]; i < offsets[v + 1]; i++) gain += ~(sets[at + (targets[i] >> 5)] >> targets[i]) & 1;
+    for (let i = offsets[v]; i < offsets[v + 1]; i++)
+      gain += ~(sets[at + (targets[i] >> 5)] >> targets[i]) & 1;
     return gain + (~(sets[at + (v >> 5)] >> v) & 1);
   }
 
@@ -125,7 +131,8 @@ export class BeamSearch {
         const v = move % n;
         for (let k = 0; k < words; k++) union[k] = level.reached.sets[parent + k] | rows[v * words + k];
         if (reached.find(union, 0) >= 0) continue;
-        if (moves.length === beam) return { reached, members, moves: Int32Array.from(moves), hasDropped: true };
+        if (moves.length === beam)
+          return { reached, members, moves: Int32Array.from(moves), hasDropped: true };
         const at = reached.add(union, 0) * words;
         members = withRoom(members, at + words);
         for (let k = 0; k < words; k++) members[at + k] = level.members[parent + k];

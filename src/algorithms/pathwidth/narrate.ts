@@ -25,7 +25,12 @@ function describeStart({ value, finished }: Outcome): Sentence {
   return say`A path decomposition is a tree decomposition whose tree is a path. ${standing} Step forward to build it in one sweep over the graph.`;
 }
 
-function describeVisit(v: number, index: number, frontier: readonly number[], bag: readonly number[]): Sentence {
+function describeVisit(
+  v: number,
+  index: number,
+  frontier: readonly number[],
+  bag: readonly number[],
+): Sentence {
   if (index === 0) return say`Visit ${name(v)}. The first bag holds only ${name(v)}.`;
   if (frontier.length === 0)
     return say`Visit ${name(v)}. The frontier is empty, so a new component begins, and the next bag holds only ${name(v)}.`;
@@ -33,7 +38,8 @@ function describeVisit(v: number, index: number, frontier: readonly number[], ba
 }
 
 function describeLeaving(leaving: readonly number[], frontier: readonly number[]): Sentence {
-  const rest = frontier.length > 0 ? say`The frontier is now ${set(frontier)}.` : say`The frontier is now empty.`;
+  const rest =
+    frontier.length > 0 ? say`The frontier is now ${set(frontier)}.` : say`The frontier is now empty.`;
   return say`${list(leaving)} ${agree(leaving, 'has', 'have')} no unvisited neighbour, so no later bag needs ${agree(leaving, 'it', 'them')}. ${rest}`;
 }
 
@@ -49,7 +55,13 @@ export function narrateSweep(graph: Graph, outcome: Outcome, recorder: Recorder)
   const sweep = findingOf(outcome, 'sweep')?.ordering ?? new Int32Array();
   const lastBags = lastBagsOf(graph, sweep);
 
-  recorder.phase({ ...SWEEP, name: 'Start', tree: 'to-come', title: 'The path to come', stripTitle: 'Order of the sweep' });
+  recorder.phase({
+    ...SWEEP,
+    name: 'Start',
+    tree: 'to-come',
+    title: 'The path to come',
+    stripTitle: 'Order of the sweep',
+  });
   recorder.step({
     sentence: describeStart(outcome),
     changes: Array.from(sweep, (vertex, index) => ({ kind: 'place', vertex, index })),
@@ -64,7 +76,8 @@ export function narrateSweep(graph: Graph, outcome: Outcome, recorder: Recorder)
     const leaving = bag.filter((w) => lastBags[w] === id);
     const width = recorder.state.value ?? 0;
     const growth = before.length > width ? say` The width rises to ${before.length}.` : '';
-    const definition = id === 0 ? ' The visited vertices that still have an unvisited neighbour are called the frontier.' : '';
+    const definition =
+      id === 0 ? ' The visited vertices that still have an unvisited neighbour are called the frontier.' : '';
     recorder.iteration();
     recorder.step({
       line: 'visit',

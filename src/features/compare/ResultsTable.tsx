@@ -5,6 +5,7 @@ import { decompositionOf, fillCountOf, findingOf, type Result } from '../../algo
 import { dynamicProgramming } from '../../algorithms/problems';
 import { problemOf } from '../../algorithms/problems/problems';
 import { rowsOn } from '../../algorithms/problems/tables';
+import { algorithmById } from '../../algorithms/registry';
 import { type Graph, vertexCount } from '../../graph/graph';
 import { formatCount, formatLarge } from '../../graph/words';
 import { isActive } from '../../lab/jobs';
@@ -15,10 +16,11 @@ import { SolverButton } from '../../ui/common/SolverButton';
 import { useGraph, useLab, useWorkspace } from '../../ui/context';
 import type { SolverGroup } from './BoundsChart';
 
-function remarkOn({ status, result, error }: Solver): string | undefined {
+function remarkOn({ algorithm, status, result, error }: Solver): string | undefined {
   if (status === 'failed') return error;
   if (status === 'stopped') return 'stopped';
-  return result && limitOf(result);
+  const { computes } = algorithmById(algorithm);
+  return result && (limitOf(result) ?? (computes && `the ${computes}`));
 }
 
 /** The cost is worked out on the page, which larger graphs would hold up. */

@@ -13,7 +13,9 @@ export interface Candidate {
 }
 
 export const hasCandidates = (frame: Frame): boolean =>
-  !frame.isFinal && (isEliminating(frame) || frame.phase.shows === 'labels') && frame.statuses.includes('open');
+  !frame.isFinal &&
+  (isEliminating(frame) || frame.phase.shows === 'labels') &&
+  frame.statuses.includes('open');
 
 /** The open vertices in the order in which the run prefers them: by label, or else by its ordering. */
 export function inLine(frame: Frame): number[] {

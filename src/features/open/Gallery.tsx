@@ -11,9 +11,11 @@ import { useLab } from '../../ui/context';
 import './gallery.css';
 import { openBlank, openExample } from './open';
 
-const OWN_EXAMPLES = [
-  ...EXAMPLES.filter(({ id }) => !WELL_KNOWN.some((named) => named.id === id)),
-].toSpliced(1, 0, ...REAL_SIZE_EXAMPLES);
+const OWN_EXAMPLES = [...EXAMPLES.filter(({ id }) => !WELL_KNOWN.some((named) => named.id === id))].toSpliced(
+  1,
+  0,
+  ...REAL_SIZE_EXAMPLES,
+);
 
 export function Gallery() {
   const lab = useLab();

@@ -1,4 +1,4 @@
-import { findingOf } from '../../algorithms/outcome';
+import { limitReachedBy } from '../../algorithms/outcome';
 import { isActive } from '../../lab/jobs';
 import { LONG_RUN_SECONDS, nameOfSolver, type Solver, startSolver, stopSolvers } from '../../lab/solvers';
 import { useLab } from '../context';
@@ -28,7 +28,7 @@ export function SolverButton({
       </button>
     );
   }
-  if (solver.result?.finished || findingOf(solver.result, 'gap')?.limit === 'memory') return null;
+  if (solver.result?.finished || limitReachedBy(solver.result) === 'memory') return null;
   const seconds = solver.result && !solver.isShortTry ? LONG_RUN_SECONDS : undefined;
   const label = `${seconds ? 'Go on with' : 'Run'} ${name}`;
   return (
