@@ -13,6 +13,22 @@ test('the gallery is searched without accents, and Enter opens the first graph',
   await expect(page.getByRole('banner')).toContainText('treewidth = 5');
 });
 
+test('the paste box offers a graph by its name, and can still read the words as an edge', async ({ app }) => {
+  await app.button('Paste').click();
+  await app.field('Graph as text').fill('goldner');
+  await app.button('Goldner–Harary graph').click();
+  await expect(app.status('Preview')).toContainText('Goldner–Harary graph, 11 vertices, 27 edges');
+
+  await app.field('Graph as text').fill('moser spindle');
+  await app.button(/2 vertices, 1 edge/).click();
+  await expect(app.status('Preview')).toContainText('Vertices: moser and spindle');
+
+  await app.field('Graph as text').fill('Heawood');
+  await app.button('Open').click();
+  await expect(app.region('Graph').getByRole('heading')).toHaveText('Heawood graph');
+  await app.expectSize('14 vertices, 21 edges');
+});
+
 test('Generate says why a graph is impossible', async ({ app }) => {
   await app.button('Examples').click();
   await app.button('Generate').click();

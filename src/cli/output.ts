@@ -80,6 +80,7 @@ export function asTable(reading: Reading, solution: Solution, file?: string): st
     '',
     ...lines,
     '',
+    ...rowsOf(solution).flatMap(describeOtherParameter),
     describeInterval(solution, reading.guessedAs !== undefined),
     ...(file === undefined ? [] : ['']),
     '',

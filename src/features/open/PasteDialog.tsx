@@ -1,14 +1,18 @@
 import { useMemo, useState } from 'react';
 import { WAYS } from '../../formats/guess/formats';
 import { FORMATS } from '../../formats/read';
+import { graphNamed } from '../../gallery/search';
+import { sizeOf } from '../../graph/words';
 import { showDialog } from '../../lab/screen';
 import { Dialog } from '../../ui/common/Dialog';
 import { SelectField } from '../../ui/common/Field';
+import { Thumbnail } from '../../ui/common/Thumbnail';
 import { useDraft } from '../../ui/common/useDraft';
 import { useTask } from '../../ui/common/useTask';
 import { useLab, useWorkspace } from '../../ui/context';
 import type { applyText } from './edit-text';
-import { openInput } from './open';
+import { NamedPreview, NameSuggestions } from './NamedOffer';
+import { openExample, openInput } from './open';
 import { describeAlternative, ReadingPreview, Sketch } from './ReadingPreview';
 
 /** Makes the box change the open graph, where it would open another. */
@@ -27,11 +31,18 @@ export default function PasteDialog({ edit }: { edit?: Edit }) {
   const { drawing } = useWorkspace();
   const [format, setFormat] = useState<string>();
   const input = useMemo(() => (text.trim() === '' ? undefined : { content: text, format }), [text, format]);
-  const { output: reading, error } = useTask('read', input);
+  const answer = useTask('read', input);
+  // "Wagner graph" could also be an edge between two vertices. The name goes first, unless the user says otherwise.
+  const [literalText, setLiteralText] = useState<string>();
+  const takesNames = !edit && format === undefined && text !== literalText;
+  const named = takesNames ? graphNamed(text) : undefined;
+  const { output: reading, error } = named ? {} : answer;
+  const canOpen = Boolean(named ?? reading);
   const way = Object.entries(WAYS).find(([id]) => id === format && !FORMATS.some((other) => other.id === id));
   const open = () => {
     showDialog(lab, undefined);
-    if (edit) void edit.apply(lab, { content: text, format });
+    if (named) openExample(lab, named);
+    else if (edit) void edit.apply(lab, { content: text, format });
     else void openInput(lab, 'Pasted graph', { content: text, format }, { wasPreviewed: true });
   };
   return (
@@ -50,12 +61,16 @@ export default function PasteDialog({ edit }: { edit?: Edit }) {
         onFocus={({ target }) => edit ?? target.select()}
         onChange={({ target }) => setText(target.value)}
         onKeyDown={({ key, ctrlKey, metaKey }) =>
-          key === 'Enter' && (ctrlKey || metaKey) && reading && open()
+          key === 'Enter' && (ctrlKey || metaKey) && canOpen && open()
         }
       />
       <div className="paste-preview">
         <div className="preview" role="status" aria-label="Preview">
-          {!input && <p className="muted">One edge to a line is enough.</p>}
+          {!input && (
+            <p className="muted">
+              One edge to a line is enough.{!edit && ' So is a name, such as Petersen or K5.'}
+            </p>
+          )}
           {!input && !edit && drawing.positions.length > 0 && (
             <p>
               <button type="button" className="link" onClick={() => showDialog(lab, 'edit-text')}>
@@ -64,10 +79,21 @@ export default function PasteDialog({ edit }: { edit?: Edit }) {
             </p>
           )}
           {error && <p className="bad">{error}</p>}
+          {named && <NamedPreview named={named} />}
           {reading && <ReadingPreview reading={reading} />}
         </div>
+        {named && <Thumbnail drawing={named.drawing} />}
         {reading && <Sketch graph={reading.graph} stored={reading.positions} before={edit && drawing} />}
       </div>
+      {takesNames && !named && <NameSuggestions text={text} onPick={setText} />}
+      {named && answer.input === input && answer.output && (
+        <div className="row" role="group" aria-label="Other readings">
+          <span className="muted">Or read it as</span>
+          <button type="button" className="button compact wraps" onClick={() => setLiteralText(text)}>
+            {answer.output.format} ({sizeOf(answer.output.graph)})
+          </button>
+        </div>
+      )}
       {!!reading?.alternatives?.length && (
         <div className="row" role="group" aria-label="Other readings">
           <span className="muted">Or read it as</span>
@@ -98,7 +124,7 @@ export default function PasteDialog({ edit }: { edit?: Edit }) {
             </option>
           ))}
         </SelectField>
-        <button type="button" className="button primary" disabled={!reading} onClick={open}>
+        <button type="button" className="button primary" disabled={!canOpen} onClick={open}>
           {edit ? 'Apply' : 'Open'}
         </button>
       </div>

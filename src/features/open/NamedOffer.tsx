@@ -1,0 +1,31 @@
+import { graphsNamedLike } from '../../gallery/search';
+import type { WellKnown } from '../../gallery/well-known';
+import { sizeOf } from '../../graph/words';
+
+/** What the paste box says of a text that is the name of a well-known graph. */
+export function NamedPreview({ named: { title, lesson, drawing } }: { named: WellKnown }) {
+  return (
+    <>
+      <p className="good">
+        {title}, {sizeOf(drawing.graph)}
+      </p>
+      <p className="muted">{lesson}</p>
+    </>
+  );
+}
+
+/** The names that a text is a part of. */
+export function NameSuggestions({ text, onPick }: { text: string; onPick: (name: string) => void }) {
+  const similar = graphsNamedLike(text);
+  if (similar.length === 0) return null;
+  return (
+    <div className="row" role="group" aria-label="Well-known graphs">
+      <span className="muted">Did you mean</span>
+      {similar.map(({ id, title }) => (
+        <button key={id} type="button" className="button compact wraps" onClick={() => onPick(title)}>
+          {title}
+        </button>
+      ))}
+    </div>
+  );
+}
