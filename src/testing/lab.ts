@@ -71,34 +71,44 @@ export const fakeBrowser = () => ({
   isPersistent: false,
   /** Writes never end. */
   isSlow: false,
-  /** Is asked before each write, with the name of the table or `local`, and gives the error that makes it fail. */
-  fault: (_: string): Error | undefined => undefined,
+  /** Is asked before each write, with the table's name or `local` and the keys, and gives the error that makes it fail. */
+  fault: (_name: string, _keys?: string[]): Error | undefined => undefined,
+  /** Is awaited before each use of a table. */
+  delay: async () => {},
   /** By session: how each open tab hears the news. */
   listeners: new Map(),
 });
 
-export function storageOf(browser, session) {
+export function storageOf(browser, session, page = { isGone: false }) {
   const notes = (map, name?) => {
-    const trySet = (key, text) => !(name && browser.fault(name)) && Boolean(map.set(key, text));
+    const trySet = (key, text) =>
+      !page.isGone && !(name && browser.fault(name)) && Boolean(map.set(key, text));
     return { get: (key) => map.get(key), set: trySet, trySet };
   };
-  const write = (name) => {
-    const error = browser.fault(name);
+  const write = (name, keys) => {
+    const error = browser.fault(name, keys);
     if (error) throw error;
   };
+  // The database drops what a page had under way when it went.
+  const turn = () => browser.delay().then(() => page.isGone && new Promise(() => {}));
   const table = (name, map = browser[name]) => ({
-    get: async (key) => map.get(key),
-    keys: async () => [...map.keys()],
-    values: async () => [...map.values()],
+    get: (key) => turn().then(() => map.get(key)),
+    keys: () => turn().then(() => [...map.keys()]),
+    values: () => turn().then(() => [...map.values()]),
     async set(pairs) {
+      await turn();
       if (browser.isSlow) await new Promise(() => {});
-      write(name);
+      write(
+        name,
+        pairs.map(([key]) => key),
+      );
       if (pairs.some(([key]) => !map.has(key)) && map.size >= browser.room)
         throw new DOMException('No room.', 'QuotaExceededError');
       for (const [key, value] of pairs) map.set(key, structuredClone(value));
     },
     async delete(keys) {
-      write(`delete ${name}`);
+      await turn();
+      write(`delete ${name}`, keys);
       for (const key of keys) map.delete(key);
     },
   });
@@ -108,7 +118,7 @@ export function storageOf(browser, session) {
     local: notes(browser.local, 'local'),
     session: notes(session),
     async claim(id) {
-      if (!browser.claims.has(id)) browser.claims.set(id, session);
+      if (!page.isGone && !browser.claims.has(id)) browser.claims.set(id, session);
       return browser.claims.get(id) === session;
     },
     claimedElsewhere: async () => [...browser.claims].flatMap(([id, owner]) => (owner === session ? [] : id)),
@@ -125,7 +135,8 @@ export function storageOf(browser, session) {
 /** A lab with its autosave, as a page has them. */
 export async function openTab(browser = fakeBrowser(), session = new Map()) {
   const pool = fakePool();
-  const lab = createLab({ pool, storage: storageOf(browser, session), features: FEATURES });
+  const page = { isGone: false };
+  const lab = createLab({ pool, storage: storageOf(browser, session, page), features: FEATURES });
   const remedy = (label) => ({ label, run() {} });
   const autosave = new Autosave(lab, {
     saveToFile: remedy('Save'),
@@ -133,7 +144,16 @@ export async function openTab(browser = fakeBrowser(), session = new Map()) {
     download() {},
   });
   await autosave.start();
+  /** Closes the page at once, and returns the session for the next page of this tab. */
+  function close() {
+    autosave.leave();
+    page.isGone = true;
+    browser.listeners.delete(session);
+    for (const [id, owner] of browser.claims) if (owner === session) browser.claims.delete(id);
+    return session;
+  }
   return {
+    close,
     lab,
     pool,
     autosave,
@@ -147,9 +167,7 @@ export async function openTab(browser = fakeBrowser(), session = new Map()) {
     listed: async () => worthListing(await autosave.entries()),
     async reload() {
       await autosave.save();
-      autosave.leave();
-      for (const [id, owner] of browser.claims) if (owner === session) browser.claims.delete(id);
-      return openTab(browser, session);
+      return openTab(browser, close());
     },
   };
 }

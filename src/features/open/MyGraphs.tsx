@@ -15,7 +15,8 @@ const dateOf = (time: number) =>
   new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
 export function MyGraphs() {
-  const { lab, autosave } = useApp();
+  const app = useApp();
+  const { lab, autosave } = app;
   const [entries, setEntries] = useState<Entry[] | 'failed'>();
   const [removed, setRemoved] = useState<Stored[]>([]);
   const heuristics = useSelect((state) => state.heuristics);
@@ -64,7 +65,7 @@ export function MyGraphs() {
         <FileButton
           icon={ArchiveRestore}
           label="Restore"
-          onFiles={([file]) => void restoreFrom(lab, file).then(refresh)}
+          onFiles={([file]) => void restoreFrom(app, file).then(refresh)}
         />
       </div>
       {removed.map((stored, i) => (

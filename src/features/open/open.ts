@@ -81,13 +81,13 @@ export const openInput = (
       });
   });
 
-export const restoreFrom = (lab: Lab, file: File): Promise<void> =>
+export const restoreFrom = ({ lab, autosave }: App, file: File): Promise<void> =>
   chore(
     lab,
     { topic: 'open', busy: 'Restoring…', failed: `Could not restore ${shorten(file.name, 60)}` },
     async () => {
       const { restoreBackup } = await import('../../lab/keeping/backup');
-      const { added, all } = await restoreBackup(lab, await file.text());
+      const { added, all } = await restoreBackup(autosave, await file.text());
       const details =
         added > 0 && added < all
           ? [`${formatCount(all - added)} of its ${formatCount(all)} were here already.`]
@@ -105,7 +105,8 @@ export const restoreFrom = (lab: Lab, file: File): Promise<void> =>
   );
 
 /** A `.td` file is a result for the current graph, and a backup goes into My graphs. */
-export async function openFile({ lab }: App, file: File): Promise<void> {
+export async function openFile(app: App, file: File): Promise<void> {
+  const { lab } = app;
   if (/\.td$/i.test(file.name))
     return chore(lab, whileOpening(file.name), (tools) => openResult(tools, file));
   const start = await file
@@ -114,7 +115,7 @@ export async function openFile({ lab }: App, file: File): Promise<void> {
     .catch(() => '');
   if (!start.includes('"treewidth-lab-backup"'))
     return openInput(lab, file.name, { content: file, fileName: file.name });
-  await restoreFrom(lab, file);
+  await restoreFrom(app, file);
   showDialog(lab, 'my-graphs');
 }
 

@@ -2,11 +2,10 @@ import * as v from 'valibot';
 import { HEURISTICS } from '../../algorithms/params';
 import { quoted } from '../../graph/words';
 import { changeHeuristics, currentHeuristics, freeName } from '../heuristics';
-import type { Lab } from '../lab';
 import { freshId } from '../workspace';
 import type { Autosave } from './autosave';
 import { ENTRY_VERSION } from './entry';
-import { kindsOf, listEntries, store, type Stored, worthListing } from './shelf';
+import { kindsOf, store, type Stored, worthListing } from './shelf';
 
 const FORMAT = 'treewidth-lab-backup';
 const VERSION = 1;
@@ -38,16 +37,23 @@ export async function writeBackup(autosave: Autosave): Promise<string[]> {
   const entries = await autosave
     .entries()
     .catch((error: unknown) => (isBlocked(error) ? [] : Promise.reject(error as Error)));
-  for (const [i, entry] of worthListing(entries).entries()) {
+  for (const listed of worthListing(entries)) {
+    const { entry, parts } = await autosave.load(listed);
+    // Another tab has just removed it. An entry without a text would make the whole backup count as damaged.
+    if (!parts.has('')) continue;
     const { kind, title, size, savedAt, fingerprint } = entry;
-    const parts = Object.fromEntries((await autosave.load(entry)).parts);
-    pieces.push(i > 0 ? ',\n' : '\n', JSON.stringify({ kind, title, size, savedAt, fingerprint, parts }));
+    const document = { kind, title, size, savedAt, fingerprint, parts: Object.fromEntries(parts) };
+    pieces.push(pieces.length > 1 ? ',\n' : '\n', JSON.stringify(document));
   }
   return [...pieces, '\n]}\n'];
 }
 
 /** Adds the documents of a backup that are not there yet, and replaces none. Returns how many it added, of how many. */
-export async function restoreBackup(lab: Lab, text: string): Promise<{ added: number; all: number }> {
+export async function restoreBackup(
+  autosave: Autosave,
+  text: string,
+): Promise<{ added: number; all: number }> {
+  const { lab } = autosave;
   let json: unknown;
   try {
     json = JSON.parse(text);
@@ -73,8 +79,9 @@ export async function restoreBackup(lab: Lab, text: string): Promise<{ added: nu
       parts,
     });
   }
+  await autosave.save();
   const known = new Set(
-    (await listEntries(lab)).flatMap(({ origin, fingerprint }) => (origin === 'own' ? fingerprint : [])),
+    (await autosave.entries()).flatMap(({ origin, fingerprint }) => (origin === 'own' ? fingerprint : [])),
   );
   const fresh = documents.filter(({ entry }) => !known.has(entry.fingerprint));
   for (const stored of fresh) await store(lab.storage, stored);

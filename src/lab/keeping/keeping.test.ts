@@ -162,16 +162,16 @@ test('a backup brings everything to another browser, once', async () => {
   const backup = (await writeBackup(tab.autosave)).join('');
   const other = await openTab();
   const damaged = backup.replace('positions', 'potions');
-  await expect(restoreBackup(other.lab, damaged)).rejects.toThrow('damaged in "Mine"');
-  expect(await restoreBackup(other.lab, backup)).toEqual({ added: 2, all: 2 });
-  expect(await restoreBackup(other.lab, backup)).toEqual({ added: 0, all: 2 });
+  await expect(restoreBackup(other.autosave, damaged)).rejects.toThrow('damaged in "Mine"');
+  expect(await restoreBackup(other.autosave, backup)).toEqual({ added: 2, all: 2 });
+  expect(await restoreBackup(other.autosave, backup)).toEqual({ added: 0, all: 2 });
   expect(await titles(other)).toEqual(await titles(tab));
-  await expect(restoreBackup(other.lab, backup.slice(0, -9))).rejects.toThrow('cut off');
+  await expect(restoreBackup(other.autosave, backup.slice(0, -9))).rejects.toThrow('cut off');
 });
 
 test('a backup of version 1, with an experiment of version 1, opens whole', async () => {
   const browser = fakeBrowser();
-  await restoreBackup((await openTab(browser)).lab, frozen('backup-1.json'));
+  await restoreBackup((await openTab(browser)).autosave, frozen('backup-1.json'));
   const tab = await openTab(browser);
   expect(tab.lab.state.workspace).toMatchObject({
     title: 'Mine',
@@ -249,8 +249,8 @@ test('named heuristics open whole from version 1 of their list, and from a backu
   const { lab } = await openTab(browser);
   expect(lab.state.heuristics).toEqual(kept);
 
-  const other = (await openTab(fakeBrowser())).lab;
-  await restoreBackup(other, frozen('backup-1-heuristics.json'));
+  const { lab: other, autosave } = await openTab();
+  await restoreBackup(autosave, frozen('backup-1-heuristics.json'));
   expect(other.state.heuristics).toEqual([{ name: 'Versuch ②', code: CODE, isUnread: true }]);
   expect(isTrusted(other.state, CODE)).toBe(false);
 });

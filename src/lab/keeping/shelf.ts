@@ -98,27 +98,32 @@ export async function forget(storage: Storage, ids: string[]): Promise<void> {
 
 /**
  * Drops the oldest spare documents, or with `all` every one, but for those that this tab or another has in use.
- * The user's work is spare only if the stored texts show that it is a copy of a listed document.
+ * The user's work is spare only if the stored texts show that it is a copy of a listed document. That document
+ * must not be in use either, because a change may be waiting to replace it.
  */
 export async function makeRoom(lab: Lab, inUse: () => readonly string[], all = false): Promise<void> {
   const { storage } = lab;
   const entries = await listEntries(lab);
   const listed = new Map(worthListing(entries).map((entry) => [entry.fingerprint, entry]));
-  const kept = new Set([...(await storage.claimedElsewhere()), ...inUse()]);
-  const spare = entries.filter(
-    (entry) => (entry.origin !== 'own' || listed.get(entry.fingerprint) !== entry) && !kept.has(entry.id),
-  );
+  const originalOf = (entry: Entry) => (entry.origin === 'own' && listed.get(entry.fingerprint)) || entry;
+  const elsewhere = await storage.claimedElsewhere();
+  const unused = (list: readonly Entry[]) => {
+    const used = new Set([...elsewhere, ...inUse()]);
+    return list.filter((entry) => !used.has(entry.id) && !used.has(originalOf(entry).id));
+  };
+  const spare = unused(entries).filter((entry) => entry.origin !== 'own' || originalOf(entry) !== entry);
   const oldest = Object.entries(MOST_SPARE).flatMap(([origin, most]) =>
     spare.filter((entry) => entry.origin === origin).slice(all ? 0 : most),
   );
-  const isTrue = async (entry?: Entry) =>
-    entry && entry.fingerprint === (await fingerprintOfStored(lab, await load(storage, entry)));
-  const dropped: string[] = [];
+  const matchesTexts = async (entry: Entry) =>
+    entry.fingerprint === (await fingerprintOfStored(lab, await load(storage, entry)));
+  const dropped: Entry[] = [];
   for (const entry of oldest)
-    if (entry.origin !== 'own' || ((await isTrue(entry)) && (await isTrue(listed.get(entry.fingerprint)))))
-      dropped.push(entry.id);
+    if (entry.origin !== 'own' || ((await matchesTexts(entry)) && (await matchesTexts(originalOf(entry)))))
+      dropped.push(entry);
+  // The user may have opened one of them meanwhile.
   await forget(
     storage,
-    dropped.filter((id) => !inUse().includes(id)),
+    unused(dropped).map(({ id }) => id),
   );
 }
