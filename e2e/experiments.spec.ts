@@ -59,6 +59,16 @@ test('a bad file fails only its own row, and a long table shows only the rows in
   expect(await page.getByRole('row').count()).toBeLessThan(60);
 });
 
+test('a cleared table comes back with its results', async ({ app, page }) => {
+  await app.field('Add files').setInputFiles([file('cycle.txt', 'a-b-c-d-a')]);
+  await app.button('Run').click();
+  await expect(app.status('Runs')).toHaveText(/^All \d+ runs done/);
+  await app.button('Clear 1 graph').click();
+  await expect(page.getByRole('row', { name: /^cycle/ })).toBeHidden();
+  await app.button('Undo').click();
+  await expect(page.getByRole('row', { name: /^cycle/ })).toContainText('proved');
+});
+
 test('the matrix is on offer for any graph, and is kept in a link and an export', async ({ app, page }) => {
   await app.tab('Explore');
   await app.button('Matrix').click();

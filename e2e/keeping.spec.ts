@@ -191,3 +191,51 @@ test('Try again loads a part that had failed to load', async ({ page, url }) => 
   await app.button('Try again').click();
   expect(String(await app.download('SVG'))).toContain('Pasted graph');
 });
+
+async function openMyGraphs(app: App) {
+  await app.button('Examples').click();
+  await app.button('My graphs').click();
+}
+
+test('a graph that another tab removes can be kept', async ({ app, page, context, url }) => {
+  await app.paste('a-b-c');
+  const other = new App(await context.newPage());
+  await other.page.goto(url);
+  await other.expectSize('3 vertices, 2 edges');
+  await openMyGraphs(other);
+  await other.button('Remove Pasted graph').click();
+  await expect(page.getByText('"Pasted graph" was removed in another tab')).toBeVisible();
+  await app.button('Keep it').click();
+  await page.reload();
+  await openMyGraphs(app);
+  await expect(app.button('Remove Pasted graph')).toBeVisible();
+});
+
+test("two tabs keep each other's heuristic of the same name", async ({ app, context, url }) => {
+  const other = new App(await context.newPage());
+  await other.page.goto(url);
+  await app.button('Debug').click();
+  await app.button('Heuristic').click();
+  await app.field('Name').fill('Mine');
+  await app.button('Run this code').click();
+  await expect(app.page.getByRole('dialog')).toBeHidden();
+  await app.button('Heuristic').click();
+  await other.button('Debug').click();
+  await other.button('Heuristic').click();
+  await expect(other.field('Name')).toHaveValue('Mine');
+  await app.field('Code').fill('const score = (v) => v;');
+  await other.field('Code').fill('const score = (v) => -v;');
+  await app.button('Run this code').click();
+  await expect(app.page.getByRole('dialog')).toBeHidden();
+  await other.button('Run this code').click();
+  await expect(other.page.getByText('Saved as "Mine 2"')).toBeVisible();
+  await openMyGraphs(app);
+  // The example is untouched, so the heuristics are the only work.
+  expect(JSON.parse(String(await app.download('Save all')))).toMatchObject({
+    documents: [],
+    heuristics: [
+      { name: 'Mine', code: 'const score = (v) => v;' },
+      { name: 'Mine 2', code: 'const score = (v) => -v;' },
+    ],
+  });
+});

@@ -126,6 +126,20 @@ test("an exercise is set on the lecturer's graph, and a student's link is marked
   await expect(app.status('Bounds')).toHaveText('treewidth = 2, proved');
 });
 
+test('a homework and its unfinished answer come back after Another graph', async ({ app, page }) => {
+  await app.paste('p-q-r-s-p, r-t-u-r');
+  await app.tab('Lessons');
+  await page.getByLabel(/^Set an exercise/).selectOption({ label: 'Find a minimum separator' });
+  const vertex = page.getByRole('button', { name: 'r', exact: true });
+  await vertex.click();
+  await app.button('Another graph').click();
+  await expect(page.getByRole('heading', { name: 'Practice graph 1' })).toBeVisible();
+  await page.locator('.notice').getByRole('button', { name: 'Undo' }).click();
+  await expect(page.getByRole('heading', { name: 'Pasted graph' })).toBeVisible();
+  await expect(vertex).toHaveAttribute('aria-pressed', 'true');
+  await expect(app.status('Marking')).not.toContainText('Right');
+});
+
 for (const viewport of [
   { width: 1280, height: 720 },
   { width: 1024, height: 768 },

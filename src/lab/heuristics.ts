@@ -48,8 +48,7 @@ export function changeHeuristics(lab: Lab, change: (kept: readonly Kept[]) => re
   const heuristics = change(currentHeuristics(lab));
   const stored = heuristicsIn(storage);
   const text = JSON.stringify(heuristics);
-  const isChanged = text !== JSON.stringify(stored);
-  const isSaved = !isChanged || storage.local.trySet(KEY, text);
+  const isSaved = text === JSON.stringify(stored) || storage.local.trySet(KEY, text);
   lab.batch(() => {
     if (isSaved) dismiss(lab, 'heuristics');
     else if (!hasUnsavedHeuristics(lab.state))
@@ -62,7 +61,6 @@ export function changeHeuristics(lab: Lab, change: (kept: readonly Kept[]) => re
     unsaved.set(lab, { base: isSaved ? undefined : stored });
     if (text !== JSON.stringify(lab.state.heuristics)) lab.set({ heuristics });
   });
-  if (isChanged && isSaved) storage.announce({ kind: 'heuristics' });
 }
 
 /** Takes in the changes of other tabs, and tries again to store those of this tab. */

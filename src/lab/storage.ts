@@ -15,9 +15,9 @@ export interface Notes {
   trySet(key: string, text: string): boolean;
 }
 
-/** What a tab tells the other tabs, after it has changed the storage. */
+/** What a tab hears of the others: they have removed documents, or changed a text in `local`. */
 export type News =
-  { readonly kind: 'removed'; readonly ids: readonly string[] } | { readonly kind: 'heuristics' };
+  { readonly kind: 'removed'; readonly ids: readonly string[] } | { readonly kind: 'local' };
 
 /** What the lab needs of a browser's storage. */
 export interface Storage {
@@ -31,8 +31,7 @@ export interface Storage {
   claim(id: string): Promise<boolean>;
   /** The ids of the documents that other pages have claimed. */
   claimedElsewhere(): Promise<string[]>;
-  announce(news: News): void;
-  /** Hears what the other tabs announce. */
+  announceRemoval(ids: readonly string[]): void;
   listen(listener: (news: News) => void): void;
   /** Asks the browser not to clear the storage by itself, and tells whether it agreed. */
   persist(): Promise<boolean>;

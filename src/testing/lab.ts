@@ -80,9 +80,17 @@ export const fakeBrowser = () => ({
 });
 
 export function storageOf(browser, session, page = { isGone: false }) {
+  function announce(news) {
+    for (const [owner, listener] of browser.listeners)
+      if (owner !== session) queueMicrotask(() => listener(news));
+  }
   const notes = (map, name?) => {
-    const trySet = (key, text) =>
-      !page.isGone && !(name && browser.fault(name)) && Boolean(map.set(key, text));
+    function trySet(key, text) {
+      if (page.isGone || (name && browser.fault(name))) return false;
+      map.set(key, text);
+      if (name) announce({ kind: name });
+      return true;
+    }
     return { get: (key) => map.get(key), set: trySet, trySet };
   };
   const write = (name, keys) => {
@@ -122,10 +130,7 @@ export function storageOf(browser, session, page = { isGone: false }) {
       return browser.claims.get(id) === session;
     },
     claimedElsewhere: async () => [...browser.claims].flatMap(([id, owner]) => (owner === session ? [] : id)),
-    announce(news) {
-      for (const [owner, listener] of browser.listeners)
-        if (owner !== session) queueMicrotask(() => listener(news));
-    },
+    announceRemoval: (ids) => announce({ kind: 'removed', ids }),
     listen: (listener) => void browser.listeners.set(session, listener),
     persist: async () => (browser.isPersistent = true),
     isShort: async () => false,

@@ -90,8 +90,12 @@ export function browserStorage(): Storage {
         return [];
       }
     },
-    announce: (news) => channel?.postMessage(news),
-    listen: (listener) => channel?.addEventListener('message', ({ data }) => listener(data as News)),
+    announceRemoval: (ids) => channel?.postMessage({ kind: 'removed', ids } satisfies News),
+    listen(listener) {
+      channel?.addEventListener('message', ({ data }) => listener(data as News));
+      // A message on the channel could arrive before this tab can read the new text.
+      window.addEventListener('storage', () => listener({ kind: 'local' }));
+    },
     persist: () => ask((manager) => manager.persist()),
     isShort: () =>
       ask(async (manager) =>

@@ -29,15 +29,15 @@ function replace(lab: Lab, title: string, open: () => void): void {
   // While the user leafs through untouched graphs, Undo still leads back to the work.
   if (!isWork && state.notices.some(({ topic }) => topic === TOPIC)) return;
   const details = isWork
-    ? [`My graphs keeps ${hasAnswer(state) ? 'the graph with your answer' : 'the graph'}.`]
+    ? [`${hasAnswer(state) ? 'The graph and your answer are' : 'The graph is'} kept in My graphs.`]
     : [];
   offerUndo(lab, { topic: TOPIC, title, details }, () => goBackTo(lab, workspace.id));
 }
 
 export const resetAnswer = (lab: Lab, lesson: Lesson): void =>
-  replace(lab, `Started ${quoted(lab.state.workspace.title)} again`, () => setExercise(lab, lesson));
+  replace(lab, 'Cleared your answer', () => setExercise(lab, lesson));
 
 export const takeAnotherGraph = (lab: Lab, lesson: Lesson, exercise: Exercise): void =>
-  replace(lab, `Put ${quoted(lab.state.workspace.title)} aside`, () =>
+  replace(lab, `Replaced ${quoted(lab.state.workspace.title)}`, () =>
     setOnAnotherGraph(lab, lesson, exercise),
   );

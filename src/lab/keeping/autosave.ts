@@ -56,7 +56,7 @@ export class Autosave {
     for (const kind of this.kinds) this.noteAsWritten(kind, false);
     lab.store.subscribe((state, before) => this.kinds.forEach((kind) => this.follow(kind, state, before)));
     lab.storage.listen((news) => {
-      if (news.kind === 'heuristics') refreshHeuristics(lab);
+      if (news.kind === 'local') refreshHeuristics(lab);
       if (news.kind === 'removed') this.noteRemoval(news.ids).catch((error: unknown) => this.complain(error));
     });
     try {

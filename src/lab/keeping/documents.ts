@@ -110,7 +110,7 @@ export class Documents {
         this.unsaved.delete(id);
         dropPending(storage, id);
       }
-      storage.announce({ kind: 'removed', ids });
+      storage.announceRemoval(ids);
     });
 
   leave(): void {
