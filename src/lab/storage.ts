@@ -16,8 +16,7 @@ export interface Notes {
 }
 
 /** What a tab hears of the others: they have removed documents, or changed a text in `local`. */
-export type News =
-  { readonly kind: 'removed'; readonly ids: readonly string[] } | { readonly kind: 'local' };
+export type News = { readonly kind: 'removed'; readonly ids: readonly string[] } | { readonly kind: 'local' };
 
 /** What the lab needs of a browser's storage. */
 export interface Storage {

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import type { Heuristic } from '../../algorithms/params';
 import { removeHeuristic, saveHeuristic } from '../../features/debug/heuristics';
 import { experimentDocument } from '../../features/experiments/document';
 import { amend, clearGraphs, experiment } from '../../features/experiments/table';
@@ -33,6 +34,9 @@ const describeWorkspace = ({ title, drawing: { graph }, settings }) =>
 const describeTable = ({ lines }) =>
   JSON.stringify(lines.map(({ name, graph, cells }) => [name, graph?.names ?? 'no graph', cells]));
 
+/** The actions that are picked twice as often as the others. */
+const FREQUENT = ['changeFailureRates', 'addResult', 'remove', 'reload', 'open', 'saveHeuristic'];
+
 type Tab = Awaited<ReturnType<typeof openTab>>;
 
 const OPEN = {
@@ -57,6 +61,7 @@ async function play(seed: number, steps: number): Promise<void> {
 
   const model = new Set<string>();
   const edited = new Set<string>();
+  const seenHeuristics: Heuristic[] = [];
   const backups: { text: string; works: string[] }[] = [];
   const removals: { stored: any; work: string }[] = [];
   const log: string[] = [];
@@ -153,7 +158,9 @@ async function play(seed: number, steps: number): Promise<void> {
       if (removal.stored.entry.origin === 'own') model.add(removal.work);
     },
     saveHeuristic({ lab }) {
-      const before = random() < 0.5 ? pick(lab.state.heuristics) : undefined;
+      // The editor may have been open since before the other tab saved.
+      seenHeuristics.push(...lab.state.heuristics);
+      const before = random() < 0.7 ? pick(seenHeuristics) : undefined;
       const name = before?.name ?? pick(['A', 'B', 'C']);
       // The editor refuses a name that this tab knows to be taken.
       if (!before && lab.state.heuristics.some((kept) => kept.name === name)) return;
@@ -200,7 +207,7 @@ async function play(seed: number, steps: number): Promise<void> {
     },
   };
 
-  const names = [...Object.keys(actions), 'changeFailureRates', 'addResult', 'remove', 'reload', 'open'];
+  const names = [...Object.keys(actions), ...FREQUENT];
   for (const _ of range(steps)) {
     const i = pick([0, 1]);
     const name = pick(names);
