@@ -46,7 +46,7 @@ test.each(VARIANTS)(
   },
 );
 
-test.each(['painted', 'settings.painted'])('a new stored field %s counts as work by itself', async (path) => {
+test.each(['future', 'settings.future'])('a new stored field %s counts as work by itself', async (path) => {
   const tab = await openTab();
   open(tab, RAIN);
   const documents = [undefined, [0], [1]].map((value) => {
