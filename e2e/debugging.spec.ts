@@ -250,8 +250,11 @@ test('open --watch follows a solver as it rewrites its result', async ({ app, pa
     await expect(app.status('Width')).toHaveText('width 3');
     writeFileSync(result, 's td 2 2 4\nb 1 1 2\nb 2 3 4\n1 2\n');
     await expect(app.status('Explanation')).toContainText('no bag holds both 2 and 3');
+    await app.drag(await app.vertex('1'), await app.spot(0.3, 0.2));
+    const { positions } = await app.workspace();
     writeFileSync(graph, 'p tw 4 2\n1 2\n3 4\n');
     await app.expectSize('4 vertices, 2 edges');
+    expect((await app.workspace()).positions).toEqual(positions);
     await expect(app.status('Width')).toHaveText('width 1');
 
     const verdict = page.getByText('This is a valid tree decomposition');

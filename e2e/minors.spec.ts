@@ -1,3 +1,5 @@
+import { join } from 'node:path';
+import { CORPUS, hasCorpus } from '../src/testing/corpus';
 import { type App, expect, test } from './support/app';
 
 const SPOKES = ['af', 'bg', 'ch', 'di', 'ej'];
@@ -74,6 +76,12 @@ test('the keyboard goes round the edges at a vertex, and contracts or subdivides
   for (const key of ['Shift+G', 'x']) await page.keyboard.press(key);
   await expect(app.status('Selection')).toHaveText('g+k is adjacent to b, i and j.');
   await app.expectSize('10 vertices, 15 edges');
+});
+
+test('a short try of the exact search settles david unasked', async ({ app }) => {
+  test.skip(!hasCorpus, 'This needs the corpus.');
+  await app.open(join(CORPUS, 'paper/david.col'));
+  await expect(app.status('Bounds')).toHaveText('treewidth = 13, proved');
 });
 
 test('the graph is copied as text, and an edit of the text leaves the other vertices in place', async ({

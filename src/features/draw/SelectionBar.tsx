@@ -12,6 +12,9 @@ import { GraphStage } from '../../ui/explore/GraphPane';
 import { drawMode, editing, rename } from './editing';
 import { DRAWING } from './keyboard';
 
+/** Names of an edge's ends that are longer than this together stand one above the other. */
+const LONGEST_IN_LINE = 6;
+
 function describeVertex(graph: Graph, v: number, joining?: number): Sentence {
   if (joining === v) return say`An edge from ${named(v)}: select its other end with V.`;
   if (joining !== undefined)
@@ -79,17 +82,15 @@ export function SelectionBar() {
   if (selected?.kind !== 'vertex' && selected?.kind !== 'edge') return null;
   if (selected.kind === 'vertex' && renaming)
     return <RenameForm key={selected.vertex} graph={graph} vertex={selected.vertex} />;
+  const isStacked =
+    selected.kind === 'edge' && selected.edge.map((v) => graph.names[v]).join('').length > LONGEST_IN_LINE;
   const sentence =
     selected.kind === 'vertex'
       ? describeVertex(graph, selected.vertex, joining)
       : say`Edge ${named(selected.edge[0])} – ${named(selected.edge[1])}`;
   return (
     <div className="selection-bar">
-      <p
-        className={selected.kind === 'edge' ? 'caption one-line' : 'caption'}
-        role="status"
-        aria-label="Selection"
-      >
+      <p className={isStacked ? 'caption stacked' : 'caption'} role="status" aria-label="Selection">
         <SentenceView sentence={sentence} names={graph.names} />
         {isDrawing && selected.kind === 'vertex' && joining === undefined && ' Click another to join it.'}
       </p>

@@ -4,7 +4,7 @@ import type { Graph } from '../../graph/graph';
 import { messageOf, shorten } from '../../graph/words';
 import type { Lab } from '../../lab/lab';
 import { chore, notify, whileOpening } from '../../lab/notices';
-import { areSame, graphIn } from '../../lab/state';
+import { areSame, graphIn, type Open } from '../../lab/state';
 import { changeSettings } from '../../lab/workspace';
 import { openResult } from '../debug/own-result';
 import { openInput } from '../open/open';
@@ -50,6 +50,8 @@ function resultSlot(lab: Lab) {
 export async function follow(lab: Lab, key: string, isWanted: () => boolean): Promise<void> {
   let [shown, seen]: (string | undefined)[][] = [[], []];
   let graph: Graph | undefined;
+  // The file's graph as it was last drawn, with the user's moves. Its vertices keep their places in the next version.
+  let opened: Open | undefined;
   const slot = resultSlot(lab);
   try {
     for (let isFirst = true; isWanted(); isFirst = false) {
@@ -61,18 +63,16 @@ export async function follow(lab: Lab, key: string, isWanted: () => boolean): Pr
         if (graph && result)
           notify(lab, { topic: 'open', kind: 'news', title: `Waiting for ${shorten(result.name, 60)}` });
       };
+      if (lab.state.workspace.id === opened?.id) opened = lab.state.workspace;
       const hasChanged = !areSame(stamps, shown);
       if (hasChanged && (isFirst || areSame(stamps, seen))) {
         // The user may have gone on to another graph, which the result is not for.
         if (stamps[0] && (stamps[0] !== shown[0] || graph !== graphIn(lab.state))) {
           const before = graphIn(lab.state);
-          await openInput(lab, name, {
-            content: await fetched(`${key}/0`),
-            fileName: name,
-            format,
-            index: 0,
-          });
+          const input = { content: await fetched(`${key}/0`), fileName: name, format, index: 0 };
+          await openInput(lab, name, input, { before: opened?.drawing });
           graph = graphIn(lab.state) === before ? undefined : graphIn(lab.state);
+          if (graph) opened = lab.state.workspace;
         }
         if (graph && result?.stamp)
           await chore(lab, whileOpening(result.name), (tools) =>
