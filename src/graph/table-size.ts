@@ -14,4 +14,4 @@ export const totalTableSize = (graph: Graph, decomposition: TreeDecomposition): 
   compact(decomposition).bags.reduce((sum, bag) => sum + entriesOver(graph, bag), 0n);
 
 export const NO_PROBABILITIES =
-  'This network has no probabilities. Open a BIF, Hugin, DSC or UAI file that has its tables.';
+  'This network has no probabilities. Open a BIF, XMLBIF, GeNIe, Hugin, DSC or UAI file that has its tables.';
