@@ -68,6 +68,35 @@ test('a guess leaves a note that outlives a reload, offers the other readings, a
   await expect.poll(async () => (await app.workspace()).edges.slice(0, 4)).toEqual([0, 2, 0, 4]);
 });
 
+test('a guess is not called proved, here or through a link, until it is accepted', async ({ app, page }) => {
+  await app.openText('states.txt', 'x=1 x=2\nx=2 y=1\ny=1 x=1\n');
+  await expect(app.status('Bounds')).toHaveText('treewidth = 2 if the guess is right');
+  const guessed = await app.link();
+  await app.status('Bounds').getByRole('button').click();
+  await expect(page.getByRole('dialog')).toContainText('Why treewidth = 2, if the guess is right');
+  await app.button('Check the guess').click();
+  await app.button('This is my graph').click();
+  await expect(app.status('Bounds')).toHaveText('treewidth = 2, proved');
+  const accepted = await app.link();
+  await page.reload();
+  await app.expectSize('3 vertices, 3 edges');
+  await expect(app.status('Bounds')).toHaveText('treewidth = 2, proved');
+
+  await page.goto(guessed);
+  await expect(app.status('Bounds')).toHaveText('treewidth = 2 if the guess is right');
+  await app.button(/^Read by a guess/).click();
+  await expect(page.getByRole('dialog')).toContainText('is not kept here');
+  await app.button('Close').click();
+  await page.goto(accepted);
+  await expect(app.status('Bounds')).toHaveText('treewidth = 2, proved');
+});
+
+test('the title of a query says that this is its primal graph', async ({ app, page }) => {
+  await app.openText('query.txt', 'R(a,b), S(b,c), T(c,a)');
+  await expect(page.getByRole('heading', { name: 'Primal graph of query.txt' })).toBeVisible();
+  await expect(app.status('Bounds')).toHaveText('treewidth = 2, proved');
+});
+
 test('a refused file can be mended in the paste box, which offers the other readings', async ({
   app,
   page,

@@ -86,6 +86,15 @@ test('--format chooses a reading, and a guess names the flags for the others', (
   expect(cli(['validate', '-', '--format', 'cliques'], 'a b c d').stdout).toContain('4 vertices, 6 edges');
 });
 
+test('a result depends on a guess until --format accepts the reading', () => {
+  const run = (...flags) => cli(['solve', '-', '--algorithm', 'exact', ...flags], 'x=1 x=2\n');
+  expect(run().stdout).toMatch(/\ntreewidth = 1, if the guess is right\n$/);
+  expect(JSON.parse(run('--json').stdout).guessed).toBe(true);
+  const accept = /To accept this reading, use (--format \S+)\./.exec(run().stderr)![1].split(' ');
+  expect(run(...accept).stdout).toMatch(/\ntreewidth = 1, proved\n$/);
+  expect(JSON.parse(run('--json', ...accept).stdout).guessed).toBe(false);
+});
+
 describe('several files', () => {
   const files = [WHEEL, `${CASES}/prose.txt`, `${CASES}/dashes.txt`];
 

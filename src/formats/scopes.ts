@@ -53,6 +53,8 @@ function* clauses(source: Source, account: Account): Generator<Scope> {
   if (open) {
     yield open;
     count++;
+    if (count < Number(announced))
+      account.guess(`The numbers from line ${open.line} on have no 0, and were read as one clause.`);
   }
   if (kind && count !== Number(announced))
     account.warn(
@@ -71,7 +73,7 @@ function formula(source: Source): ScopeList | undefined {
 
 const ATOM = /(\\?\p{L}[\p{L}\p{N}_]{0,80}(?:\{[\w,]{1,40}\})?) ?(?:\(([^()[\]:;]*)\)|\[([^()[\]:;]*)\])/uy;
 const BETWEEN_ATOMS =
-  /(?:[\s,;.*+·⋅×∧⋈&$¬]|\\(?:cdot|times|wedge|land|bowtie|[,;! ])|(?:and|not|join)\b|\/ ?Z\b|[#%].*){0,999}/iy;
+  /(?:[\s,;*+·⋅×∧⋈&$¬]|\.(?!\.)|\\(?:cdot|times|wedge|land|bowtie|[,;! ])|(?:and|not|join)\b|\/ ?Z\b|[#%].*){0,999}/iy;
 /** What follows the head of a rule, or the left side of a product, with the product's normalising constant. */
 const AFTER_HEAD = /\s*(?::-|<-|←|:?=|∝|\\propto)\s*(?:\(?1 ?\/ ?Z\)?|\\frac\{1\}\{Z\})?/y;
 /** A head without variables, and quantifiers or sums, which change no scope. */
@@ -151,7 +153,12 @@ function atoms({ text }: Source): ScopeList | undefined {
       for (const { names, line } of body) {
         const constant = hasVariables ? names.find((term) => term !== '_' && isConstant(term)) : undefined;
         if (constant) account.guess('Numbers and strings were left out, as constants.');
-        yield { names: hasVariables ? names.filter((term) => !isConstant(term)) : names, line };
+        yield {
+          names: hasVariables
+            ? names.filter((term) => !isConstant(term))
+            : names.map((term) => term.replace(/^["']|["']$/g, '')),
+          line,
+        };
       }
     },
   };

@@ -140,11 +140,21 @@ test.each([
   ['workspace-1.json', frozen('workspace-1.json')],
   ['workspace-1-full.json', frozen('workspace-1-full.json')],
   ['workspace-1-guessed.json', frozen('workspace-1-guessed.json')],
+  ['workspace-1-marked-guess.json', frozen('workspace-1-marked-guess.json')],
   ['link-1.txt', unpackLink(frozen('link-1.txt'))],
 ])('%s goes through the lab unchanged', async (_, text) => {
   const { lab } = await openTab();
   openSnapshot(lab, readWorkspace(text), { origin: 'own' });
   expect(JSON.parse(writeWorkspace(snapshotOf(lab, lab.state, 'private')))).toMatchObject(JSON.parse(text));
+});
+
+test('an older autosave of a guess is marked as one, also when its work goes on in a copy', async () => {
+  const { lab } = await openTab();
+  openSnapshot(lab, readWorkspace(frozen('workspace-1-guessed.json')), { origin: 'own' });
+  openWorkspace(lab, { ...lab.state.workspace, id: undefined });
+  expect(snapshotOf(lab).fields.isGuessed).toBe(true);
+  open(lab, 'a-b');
+  expect(snapshotOf(lab).fields.isGuessed).toBeUndefined();
 });
 
 test("a feature's damaged field is refused by its name, and nothing is opened", async () => {

@@ -13,7 +13,7 @@ export interface Named<V> {
 /** A network's states are no part of the public graph, and stay with it here. */
 const readings = new WeakMap<object, Graph>();
 
-export function publicGraph({ graph, format, warnings }: Reading): Api.Graph {
+export function publicGraph({ graph, format, warnings, guessedAs }: Reading): Api.Graph {
   let list: (readonly [string, string])[] | undefined;
   const shown = {
     vertices: Object.freeze([...graph.names]),
@@ -22,6 +22,7 @@ export function publicGraph({ graph, format, warnings }: Reading): Api.Graph {
     },
     format,
     warnings,
+    guessed: guessedAs !== undefined,
   };
   readings.set(shown, graph);
   return Object.freeze(shown);

@@ -18,6 +18,17 @@ const HARD = range(300).flatMap((v) => [1, 7, 31, 97].map((step) => [v, (v * ste
 test('it exports three names', () =>
   expect(Object.keys(library).sort()).toEqual(['readGraph', 'solve', 'validate']));
 
+test('a graph and its solution say whether they depend on a guess', async () => {
+  for (const [options, guessed] of [
+    [{}, true],
+    [{ format: 'edge-list:plain' }, false],
+  ]) {
+    const graph = library.readGraph('1.5 2.5', options);
+    expect([graph.guessed, (await solve(graph)).guessed]).toEqual([guessed, guessed]);
+  }
+  expect((await solve(CYCLE)).guessed).toBe(false);
+});
+
 test('a graph may come from graphology or Cytoscape, and numbers stay numbers', async () => {
   const graphology = new Graphology();
   for (const [v, w] of CYCLE) graphology.mergeEdge(v, w);

@@ -98,6 +98,8 @@ export async function solveOn<V extends Api.Name>(
   const { ids, options } = checkedOptions({ ...given, onProgress: undefined });
   const named = namedGraph(input);
   const { graph } = named;
+  const guessed = 'guessed' in input && input.guessed === true;
+  const solutionOf = (all: typeof results) => Object.assign(solutionFrom(named, all), { guessed });
   const start = given.start === undefined ? undefined : graph.names.indexOf(String(given.start));
   if (start === -1) throw new OptionError('start', `: the graph has no vertex "${given.start}".`);
   signal?.throwIfAborted();
@@ -117,7 +119,7 @@ export async function solveOn<V extends Api.Name>(
       turns.map((i) =>
         spread(pool, ids[i], graph, { ...options, start }, end.signal, (best) => {
           results[i] = best;
-          if (!end.signal.aborted) onProgress?.(solutionFrom(named, [...results]));
+          if (!end.signal.aborted) onProgress?.(solutionOf([...results]));
         }).catch((error: unknown) => {
           const name = nameOfHeuristic(ids[i]);
           throw name === undefined ? error : new HeuristicError(name, error);
@@ -132,6 +134,6 @@ export async function solveOn<V extends Api.Name>(
     stop();
   }
   signal?.throwIfAborted();
-  const solution = solutionFrom(named, results);
+  const solution = solutionOf(results);
   return { ...solution };
 }

@@ -74,7 +74,7 @@ function Cell({
 }
 
 export const TableRow = memo(function TableRow({ row, index, ids, measure, hasPublished }: Props) {
-  const { name, graph, error, warnings = [] } = row;
+  const { name, graph, error, isGuessed, warnings = [] } = row;
   const interval = intervalOfRow(row, ids);
   const gap = gapOfRow(row, ids);
   return (
@@ -96,7 +96,9 @@ export const TableRow = memo(function TableRow({ row, index, ids, measure, hasPu
           {ids.map((id) => (
             <Cell key={id} {...{ row, id, measure, interval, hasPublished }} />
           ))}
-          <td className={gap === 0 ? 'good' : undefined}>{gap === 0 ? 'proved' : gap && formatCount(gap)}</td>
+          <td className={gap === 0 && !isGuessed ? 'good' : undefined}>
+            {gap === 0 ? (isGuessed ? '0, read by a guess' : 'proved') : gap && formatCount(gap)}
+          </td>
         </>
       )}
     </tr>

@@ -1,5 +1,5 @@
 import type { Result } from '../../algorithms/outcome';
-import type { Parsed } from '../../formats/builder';
+import type { Reading } from '../../formats/read';
 import { take } from '../../formats/lines';
 import { type Graph, range } from '../../graph/graph';
 import type { Feature } from '../../lab/feature';
@@ -22,19 +22,21 @@ import {
   type Source,
 } from './table';
 
+type Read = Omit<Reading, 'format'>;
+
 function readingOf({ id, name }: Line, source: Source): Wanted {
-  return wanted<Parsed & Pick<Line, 'published'>>({
+  return wanted<Read & Pick<Line, 'published'>>({
     id: `experiment ${id}`,
     needs: [source],
     async work({ run }) {
-      const parsed: Parsed =
+      const parsed: Read =
         'recipe' in source
           ? { graph: await run('build', source.recipe), warnings: [] }
           : await run('read', { content: source.file, fileName: source.file.name, index: source.index });
       return { ...parsed, published: (await import('./published')).publishedFor(name, parsed.graph) };
     },
-    onDone(lab, { graph, warnings, published, graphCount = 1 }) {
-      amend(lab, id, () => ({ graph, warnings, published }));
+    onDone(lab, { graph, warnings, published, guessedAs, graphCount = 1 }) {
+      amend(lab, id, () => ({ graph, warnings, published, isGuessed: guessedAs ? true : undefined }));
       if (!('file' in source) || source.index !== undefined) return;
       const others = range(Math.min(graphCount - 1, MOST_GRAPHS));
       addGraphs(

@@ -9,7 +9,11 @@ import type { Row } from './row';
 import { experiment } from './table';
 
 /** Opens a row's graph in the stepper, on the very run that gave one of its results. */
-export function openCell(lab: Lab, { id, name, graph, results }: Row, algorithm: string): Promise<void> {
+export function openCell(
+  lab: Lab,
+  { id, name, graph, results, isGuessed }: Row,
+  algorithm: string,
+): Promise<void> {
   const [{ source }, result] = [experiment.of(lab.state).lines[id], results[algorithm]];
   return chore(lab, whileOpening(name), async ({ run }) => {
     if (!graph) return;
@@ -23,6 +27,7 @@ export function openCell(lab: Lab, { id, name, graph, results }: Row, algorithm:
         title: name,
         origin: 'file',
         drawing: { graph, positions },
+        fields: { isGuessed },
         settings: { algorithm, start, from: undefined },
       });
       if (result && algorithmById(algorithm).openEnded) adoptResult(lab, result);

@@ -12,6 +12,8 @@ export interface Row {
   readonly graph?: Graph;
   readonly error?: string;
   readonly warnings?: readonly string[];
+  /** Set if the graph was read by a guess. */
+  readonly isGuessed?: true;
   readonly published?: Published;
   readonly results: Readonly<Partial<Record<string, Result>>>;
   /** Algorithms whose runs are under way, or were cancelled: their results are only the best so far. */

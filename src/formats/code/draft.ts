@@ -112,14 +112,14 @@ export class Draft {
   }
 
   /** R's igraph takes the ends of all edges as one vector. */
-  addEnds({ items, line }: List): void {
+  addEnds({ items, line, opener }: List): void {
     if (items.length % 2 === 1)
       throw new InputError(
         `this list has an odd number of names, so they are not the ends of edges. ${PRINT_THE_EDGES}`,
         line,
       );
     if (
-      items.every((item) => typeof item === 'string' && /^\p{L}/u.test(item)) &&
+      items.every((item) => typeof item === 'string' && (opener === '{' || /^\p{L}/u.test(item))) &&
       new Set(items).size === items.length &&
       items.length > 0
     )

@@ -105,7 +105,7 @@ export class Program {
 
   private visitWord(word: string, line: number): void {
     if (ELISION.test(word)) throw cutShort(line);
-    if (/^[+*|&^@]$/.test(word)) throw notRun(quoted(word), line);
+    if (/^([+*|&^@]|del)$/.test(word)) throw notRun(quoted(word), line);
     if (this.loose.at(-1)?.line === line && isNumber(word)) this.loose.push({ term: word, line });
     else if (!/^[.!?]$/.test(word) && !this.isKnown(word.replace(/\..*/, ''))) this.leaveUnread(line, word);
   }
@@ -129,6 +129,13 @@ export class Program {
     const plain = unwrap(value);
     const isPart = EDGES.test(plainName(name)) || VERTICES.test(plainName(name));
     const isLabel = isPart && (assigns || name.length > 1);
+    const held = this.variables.get(name)?.term;
+    const changesList =
+      isPart && is(key, 'call') && key.opener === '[' && is(held, 'list') && held.items.length > 0;
+    if (assigns && (changesList || (this.graphs.has(name) && isScalar(plain) && !is(key, 'call')))) {
+      this.isAboutGraphs = true;
+      throw notRun('an assignment', line);
+    }
 
     if (
       isLabel &&

@@ -28,6 +28,7 @@ const tex = String.raw;
 
 /** A text, its edges, and perhaps the name of its file. */
 const SURE = [
+  ['Vertices: a, b, c\nEdges: ab, bc', 'a-b, b-c'],
   ['ans :- R(a,b), not S(b,c), T(c,a).', TRIANGLE],
   ['Q = ∃a∃b R[a,b] JOIN S[b,c] JOIN T[c,a]', TRIANGLE],
   ['P(a=0) P(b=1) P(c=1 | a=0, b=1) / Z', TRIANGLE],
@@ -69,6 +70,10 @@ const SURE = [
 ];
 
 const GUESSED = [
+  ['E = {12, 13, 110, 210}', '110-210, 12-13'],
+  ['likes("a","b")\nlikes("b","c")', 'a-b, b-c'],
+  ['p cnf 3 2\n1 2\n2 3', '1-2, 1-3, 2-3'],
+  [',X1,X2,X3\n1,1,2,7\n2,2,3,7\n3,2,1,7', PATH],
   ['R(a,b,c)', TRIANGLE],
   ['My query\nR(a,b), S(b,c),\nT(c,a)', TRIANGLE],
   ['P(a)P(b|a)P(c|ab)', 'a-b, ab-c'],
@@ -125,6 +130,10 @@ test.each(GUESSED)('%j has the edges %s by a guess, which its format accepts', (
 
 test.each([
   ['Hoffman', 'is a word'],
+  ['R(a,b), S(b,c), ...', 'leaves a part out'],
+  ['G = Graph([(0, 1), (1, 2)]); G = ~G', 'only running'],
+  ['G = Graph([(0, 1), (1, 2)]); del G[0]', 'only running'],
+  ['edges = [(0, 1), (1, 2)]\nedges[0] = (5, 6)', 'only running'],
   ['R(a,b) ∨ S(b,c) ∨ T(c,a)', 'was not understood'],
   ['A_{ij} B_{jk} C_{ki}', 'an edge is two names'],
   ['val edges = listOf(1 to 2, 2 to 3)', 'part of a formula'],

@@ -101,5 +101,5 @@ export function tidyHomework(given: string): Tidied {
       withoutLineLabels,
     ].reduce((text, tidy) => tidy(text, linesIn(text)), given),
   );
-  return { ...withJoinedEndsSplit(plain, linesIn(plain)), vertices };
+  return { ...withJoinedEndsSplit(plain, linesIn(plain), vertices?.cells), vertices };
 }

@@ -55,9 +55,11 @@ export function layoutOf(sheet: Sheet): Layout {
   }
 }
 
-function numbersManyColumns(names: readonly string[]): boolean {
+function numbersManyColumns(names: readonly string[], rows: number): boolean {
   const stems = names.slice(0, 50).flatMap((name) => /^(\D+)\d+$/.exec(name)?.[1] ?? []);
-  return stems.filter((stem) => stem === stems[0]).length > 3;
+  const count = stems.filter((stem) => stem === stems[0]).length;
+  // The third of three is usually a weight, unless the table is square.
+  return count > 3 || (count === 3 && rows === 3);
 }
 
 /** The layout if the row at this index is the heading. */
@@ -70,7 +72,7 @@ export function under(sheet: Sheet, at: number): Layout {
     lacksCorner || (names.length > 2 && isIndexName(names[0]) && isIndex(below, names[0] === ''));
   const twin = names.findIndex((name, i) => i + 1 < names.length && twinStem(name, names[i + 1]));
   // V1 and V2 name the ends, unless they only start the numbering of many columns.
-  const named = numbersManyColumns(names)
+  const named = numbersManyColumns(names, below.length)
     ? endColumns(names)
     : (endColumns(names, true) ?? (twin >= 0 ? ([twin, twin + 1] as const) : undefined));
   return {

@@ -24,7 +24,7 @@ export function withoutLatexMatrices(text: string): string {
 const VERTEX_SET = /\b(?:v|vertices)(?:\(\w\)|_\w)?\s*[=:]\s*\{([^{}]*)/i;
 const EDGE_SET = /\b(?:e[\d'′]?|edges)(?:\(\w\)|_\w)?\s*(?:=\s*[{[(]|:\s*\{)([^{}()[\]]*)[}\])]/i;
 /** The same without brackets, as the last line. There `e: ab, cd` would be a vertex and its neighbours. */
-const EDGE_LINE = /\b(?:[Ee]dges ?[=:]|E ?=)([^{}()[\]:=\r\n]+)(?=\s*$)/;
+const EDGE_LINE = /\b(?:[Ee]dges ?[=:]|E ?=)([^{}()[\]:=\r\n]+)$/;
 /** `G = ({a, b, c}, {ab, bc})` */
 const BOTH_SETS = /\b\w ?= ?\(\s*(\{[^{}()]*\}),(\s*)(\{[^{}()]*\})\s*\)/;
 const ITEM = /[^\s,;{}]+/g;
@@ -44,14 +44,16 @@ function cutAmong(item: string, listed: ReadonlySet<string>): string[] | undefin
 export function withJoinedEndsSplit(
   given: string,
   lines: readonly string[],
+  vertices?: readonly string[],
 ): { text: string; guess?: string } {
   const text = given.replace(BOTH_SETS, 'V = $1,$2E = $3');
   const counts = lines.map((line) => line.match(ITEM)?.length ?? 0);
-  const isBare = lines.length === 1 ? counts[0] > 2 : counts.every((count) => count === 1);
-  const set = EDGE_SET.exec(text) ?? EDGE_LINE.exec(text);
+  const isBare =
+    lines.length === 1 ? counts[0] > 2 || vertices !== undefined : counts.every((count) => count === 1);
+  const set = EDGE_SET.exec(text) ?? EDGE_LINE.exec(text.trimEnd());
   const list = set ? set[1] : isBare ? text : '';
   const items: string[] = list.match(ITEM) ?? [];
-  const listed = new Set(VERTEX_SET.exec(text)?.[1].match(ITEM));
+  const listed = new Set(vertices ?? VERTEX_SET.exec(text)?.[1].match(ITEM));
   const cuts: ((item: string) => string[] | undefined)[] = [
     (item) => cutAmong(item, listed),
     (item) => TWO_NAMES.exec(item)?.slice(1),
