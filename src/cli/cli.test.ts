@@ -90,6 +90,7 @@ test('a result depends on a guess until --format accepts the reading', () => {
   const run = (...flags) => cli(['solve', '-', '--algorithm', 'exact', ...flags], 'x=1 x=2\n');
   expect(run().stdout).toMatch(/\ntreewidth = 1, if the guess is right\n$/);
   expect(JSON.parse(run('--json').stdout).guessed).toBe(true);
+  expect(cli(['validate', '-'], 'x=1 x=2').stdout).toContain('1 edge, if the guess is right');
   const accept = /To accept this reading, use (--format \S+)\./.exec(run().stderr)![1].split(' ');
   expect(run(...accept).stdout).toMatch(/\ntreewidth = 1, proved\n$/);
   expect(JSON.parse(run('--json', ...accept).stdout).guessed).toBe(false);

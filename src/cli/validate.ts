@@ -1,6 +1,8 @@
+import { IF_GUESS } from '../algorithms/bounds';
 import { eliminate } from '../algorithms/elimination/eliminate';
 import { decode } from '../formats/decode';
 import { readGr, readTd } from '../formats/pace';
+import type { Reading } from '../formats/read';
 import { readResult, type ReadResult } from '../formats/results/result';
 import { widthOf } from '../graph/decomposition';
 import { edgeCount, vertexCount } from '../graph/graph';
@@ -22,12 +24,13 @@ export async function validateCommand(args: string[]): Promise<number> {
   if (graphPath === '-' && tdPath === '-')
     throw new UsageError('Only one of the files can be standard input.');
 
-  const { graph, warnings } = values.strict
+  const { graph, warnings, guessedAs }: Omit<Reading, 'format'> = values.strict
     ? await load(graphPath, (bytes) => readGr(decode(bytes), true))
     : await loadGraph(graphPath, values);
   printWarnings(warnings);
+  const caveat = guessedAs ? `, ${IF_GUESS}` : '';
   if (positionals.length === 1) {
-    console.log(`valid graph: ${describeSize(vertexCount(graph), edgeCount(graph))}`);
+    console.log(`valid graph: ${describeSize(vertexCount(graph), edgeCount(graph))}${caveat}`);
     return 0;
   }
 
@@ -45,7 +48,7 @@ export async function validateCommand(args: string[]): Promise<number> {
   }
   const joined = read.isJoined ? `. ${JOINED}` : '';
   console.log(
-    `valid tree decomposition: width ${widthOf(decomposition)}, ${counted(decomposition.bags.length, 'bag')}${joined}`,
+    `valid tree decomposition: width ${widthOf(decomposition)}, ${counted(decomposition.bags.length, 'bag')}${caveat}${joined}`,
   );
   return 0;
 }

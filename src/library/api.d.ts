@@ -9,6 +9,8 @@ export interface Graph {
   readonly format: string;
   /** What was assumed or left out. */
   readonly warnings: readonly string[];
+  /** Whether the reading rests on an assumption, which `warnings` state. */
+  readonly guessed: boolean;
 }
 
 /** A list of edges, vertices with edges, a graphology graph, or a Cytoscape instance. Directions and loops are dropped. */
@@ -43,6 +45,8 @@ export interface Solution<V extends Name = string> extends Decomposition<V> {
   /** The first vertex is eliminated first. */
   readonly ordering: readonly V[];
   readonly results: readonly Result[];
+  /** True if `readGraph` had to guess. The bounds then hold only if its guess is right. */
+  readonly guessed?: boolean;
 }
 
 export interface SolveOptions<V extends Name = string> {
