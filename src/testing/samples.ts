@@ -9,7 +9,7 @@ export const SAMPLES: Record<string, string> = {
   'primal graph of a CNF formula': 'c a cycle\np cnf 5 5\n1 -2 0\n2 3 0\n-3\n4 0\n4 5 0\n-5 -1 0\n',
   'primal graph of a query': 'R(a,b), S(b,c),\nT(c,d), U(d,e), W(e,a).\n',
   'primal graph of a product': 'P(a)P(b|a)P(c|b)P(d|c)P(e|d)f(e,a)\n',
-  'primal graph of an einsum string': 'ab,bc,cd,de->ae\n',
+  'primal graph of an einsum string': 'a b, b c, c d, d e -> a e\n',
   DOT: 'strict graph G {\n node [shape=box];\n a -- b -- c [color="red"];\n subgraph s { d }\n c -- d -- e -- a\n}\n',
   GML: `graph [\n${'01234'.replace(/./g, (v) => `node [ id ${v} ]\n`)}${'01234'.replace(/./g, (v) => `edge [ source ${v} target ${(+v + 1) % 5} ]\n`)}]\n`,
   GraphML: `<graphml>\n<graph>\n${'01234'.replace(/./g, (v) => `<node id="${v}"/>\n<edge source="${v}" target="${(+v + 1) % 5}"/>\n`)}</graph>\n</graphml>\n`,

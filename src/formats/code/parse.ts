@@ -38,6 +38,7 @@ export function* parse(text: string): Generator<Statement> {
     const assigns = at('assign') || isArrowThatAssigns();
     if (!assigns && (!at('colon') || tokens.startsLine)) return key;
     tokens.next();
+    if (assigns && at('link') && tokens.value === '~') throw notRun('"~"', line);
     // A colon at the end of a line closes a title, or a statement of Maple.
     if (!assigns && depth === 0 && tokens.startsLine) return key;
     return startsValue() ? { kind: 'pair', assigns, key, value: nested(term), line } : key;
