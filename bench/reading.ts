@@ -68,6 +68,14 @@ function decomposed(count: number) {
   return { graph: createGraph(names, edges), named: { bags, edges, vertexCount: names.length } };
 }
 
+/** These are timed, but are not among the refusals of `limits`. */
+const SCOPES_AND_OTHERS: typeof TEXTS = {
+  cnf: (m) => `p cnf ${N} ${m}\n${lines(m, (v, w) => `${v} -${w} 0`)}`,
+  query: (m) => lines(m, (v, w) => `R(x${v}, x${w}),`),
+  wrapped: (m) => `new int[][]{${lines(m, (v, w) => `{${v}, ${w}},`)}}`,
+  sif: (m) => lines(m, (v, w) => `v${v} pp v${w}`),
+};
+
 export function reading() {
   for (const [notation, write] of Object.entries({ ...WITH_TREE, ...WITHOUT_TREE })) {
     const [small, large] = [N / 10, N].map(decomposed).map(({ graph, named }) => {
@@ -82,7 +90,7 @@ export function reading() {
       .map((text) => medianTime(3, () => readGraph(text)));
     report(`${format}, 5,000 variables (${large.toFixed(0)} ms) against 500`, large / small, '≤', 15, '×');
   }
-  for (const [format, write] of Object.entries(TEXTS)) {
+  for (const [format, write] of Object.entries({ ...TEXTS, ...SCOPES_AND_OTHERS })) {
     const [small, large] = [50_000, 500_000].map(write).map((text) => medianTime(3, () => readGraph(text)));
     report(`${format}, 500,000 edges (${large.toFixed(0)} ms) against 50,000`, large / small, '≤', 15, '×');
   }

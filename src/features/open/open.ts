@@ -55,7 +55,7 @@ export const openInput = (
       return showDialog(lab, 'collection');
     }
     const positions = await run('layout', { graph, stored, before });
-    const { format, warnings, leftOut = [], alternatives, text } = account;
+    const { format, warnings, leftOut = [], alternatives, text, primalOf } = account;
     const guessed = alternatives && {
       format,
       warnings,
@@ -66,7 +66,7 @@ export const openInput = (
       index: input.index,
     };
     openWorkspace(lab, {
-      title,
+      title: primalOf ? `Primal graph of ${input.fileName ? title : primalOf}` : title,
       origin,
       drawing: { graph, positions },
       fields: { guessed },
