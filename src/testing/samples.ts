@@ -25,5 +25,7 @@ export const SAMPLES: Record<string, string> = {
   'UAI model': 'MARKOV\n5\n2 2 2 2 2\n5\n2 0 1\n2 1 2\n2 2 3\n2 3 4\n2 4 0\n',
   // The fifth edge of these two comes from moralisation.
   'Bayesian network (BIF)': `network n {\n}\n${'abcde'.replace(/./g, 'variable $& { type discrete [ 2 ] { y, n }; }\n')}probability ( c | a, b ) { }\nprobability ( d | c ) { }\nprobability ( e | d ) { }\n`,
+  'Bayesian network (XMLBIF)': `<BIF VERSION="0.3">\n<NETWORK>\n${'abcde'.replace(/./g, '<VARIABLE><NAME>$&</NAME><OUTCOME>y</OUTCOME><OUTCOME>n</OUTCOME></VARIABLE>\n')}${['cab', 'dc', 'ed'].map((family) => `<DEFINITION><FOR>${family[0]}</FOR>${family.slice(1).replace(/./g, '<GIVEN>$&</GIVEN>')}</DEFINITION>\n`).join('')}</NETWORK>\n</BIF>\n`,
+  'Bayesian network (GeNIe)': `<smile version="1.0">\n<nodes>\n${['a', 'b', 'c a b', 'd c', 'e d'].map((family) => `<cpt id="${family[0]}"><state id="y"/><state id="n"/><parents>${family.slice(2)}</parents></cpt>\n`).join('')}</nodes>\n</smile>\n`,
   'Bayesian network (Hugin)': `net\n{\n}\n${'abcde'.replace(/./g, 'node $& { states = ("y" "n"); }\n')}potential ( c | a b ) { }\npotential ( d | c ) { }\npotential ( e | d ) { }\n`,
 };
