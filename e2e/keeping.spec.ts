@@ -214,6 +214,7 @@ test('a graph that another tab removes can be kept', async ({ app, page, context
 test("two tabs keep each other's heuristic of the same name", async ({ app, context, url }) => {
   const other = new App(await context.newPage());
   await other.page.goto(url);
+  await other.ready();
   await app.button('Debug').click();
   await app.button('Heuristic').click();
   await app.field('Name').fill('Mine');
