@@ -1,5 +1,6 @@
 import { cpus } from 'node:os';
 import { large, memory, stepping, workers } from './browser';
+import { critical } from './critical';
 import { anytime, bonus, exact, settled } from './gap';
 import { outline } from './outline';
 import { baseline, paper, published, scaling, thin } from './paper';
@@ -22,6 +23,7 @@ const PARTS = {
   bonus,
   anytime,
   settled,
+  critical,
   baseline,
   tables,
   problems,

@@ -3,6 +3,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { compare } from './features/compare';
 import { compute } from './features/compute';
+import { critical } from './features/critical';
 import { debug } from './features/debug';
 import { draw } from './features/draw';
 import { evidence } from './features/evidence';
@@ -51,6 +52,7 @@ const PLUGINS: readonly Plugin[] = [
   markers,
   game,
   compute,
+  critical,
   debug,
   remainder,
   inspector,

@@ -4,6 +4,7 @@ import { bramble } from './bramble';
 import { chordality } from './chordality';
 import { chromatic } from './chromatic';
 import { clique } from './clique';
+import { shrinking, whatMatters } from './critical';
 import { exact } from './exact';
 import { copsAndRobber } from './game';
 import { minDegree, minFill } from './greedy';
@@ -92,6 +93,8 @@ export const WALKTHROUGHS: readonly Walkthrough[] = [
   dynamicProgramming,
   inference,
   copsAndRobber,
+  whatMatters,
+  shrinking,
   chordality,
   moralise,
 ];

@@ -1,6 +1,7 @@
 import { version } from '../../package.json';
 import { messageOf } from '../graph/words';
 import { applyCommand } from './apply';
+import { criticalCommand } from './critical';
 import { inferCommand } from './infer';
 import { openCommand } from './open';
 import { serveCommand } from './serve';
@@ -21,6 +22,7 @@ async function dispatch(args: string[], appFolder: string): Promise<number> {
   if (command === 'solve') return solveCommand(rest);
   if (command === 'open') return openCommand(rest, appFolder);
   if (command === 'apply') return applyCommand(rest);
+  if (command === 'critical') return criticalCommand(rest);
   if (command === 'infer') return inferCommand(rest);
   if (command === 'validate') return validateCommand(rest);
   return serveCommand(command === 'serve' ? rest : args, appFolder);

@@ -16,6 +16,7 @@ export const USAGE = `Usage:
   treewidth-lab solve FILE… [options]          compute bounds on the treewidth; FILE may be -
   treewidth-lab apply FILE --problem P         independent-set, dominating-set, or colouring [--colours K]
   treewidth-lab infer FILE [--evidence V=S]…   the marginals of a Bayesian network
+  treewidth-lab critical FILE [--time-limit S] what lowers the treewidth, and a minimal minor that keeps it
   treewidth-lab validate GRAPH [RESULT]        check a graph and its decomposition; --strict: to PACE's letter
 
 Options of solve:
@@ -30,7 +31,7 @@ Options of solve:
   --time-limit SECONDS   for each open-ended algorithm (default: 10)
   --memory-limit MB      for the tables of exact (default: 512)
   --deadline SECONDS     for the whole command, which then prints the best so far, as Ctrl+C does
-  --json                 print the results as JSON; also for apply and infer
+  --json                 print the results as JSON; also for apply, infer and critical
   --csv                  print a row for each file and algorithm
   --td                   print the best decomposition in PACE format
 

@@ -156,3 +156,10 @@ export const isSameGraph = (a: Graph, b: Graph): boolean =>
   (['names', 'offsets', 'targets'] as const).every(
     (part) => a[part].length === b[part].length && String(a[part]) === String(b[part]),
   );
+
+/** The edges of the list that are not among the `omitted`, whichever way round those are written. */
+export function withoutEdges(list: readonly Edge[], omitted: readonly Edge[]): readonly Edge[] {
+  if (omitted.length === 0) return list;
+  const keys = new Set(omitted.flatMap(([v, w]) => [`${v},${w}`, `${w},${v}`]));
+  return list.filter((edge) => !keys.has(String(edge)));
+}

@@ -4,7 +4,7 @@ import { entriesOver, stateCount } from '../graph/table-size';
 import { counted, countedVertices, formatLarge, formatShare, shorten } from '../graph/words';
 import { rooted } from '../layout/rooted';
 import { formatLabel } from '../trace/label';
-import { markOf } from '../trace/marks';
+import { absentEdgesOf, markOf } from '../trace/marks';
 import { name, say, type Sentence, set } from '../trace/sentence';
 import type { Bag } from '../trace/step';
 import type { Frame } from '../trace/timeline';
@@ -26,9 +26,11 @@ export interface Lit {
 export const NOTHING_LIT: Lit = { vertices: new Set(), bags: new Set(), links: new Set() };
 
 /** A vertex's degree in the graph that is left: with the fill, and without the removed vertices. */
-export function presentDegree(graph: Graph, v: number, { fill, statuses }: Frame): number {
+export function presentDegree(graph: Graph, v: number, frame: Frame): number {
+  const { fill, statuses } = frame;
   const around = new Set(neighbours(graph, v));
   for (const batch of fill) for (const [a, b] of batch) if (a === v || b === v) around.add(a + b - v);
+  for (const [a, b] of absentEdgesOf(frame)) if (a === v || b === v) around.delete(a + b - v);
   return [...around].filter((w) => statuses[w] !== 'removed').length;
 }
 

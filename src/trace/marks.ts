@@ -43,6 +43,10 @@ export type Mark =
   | { kind: 'new-fill'; edges: readonly Edge[] }
   /** Edges to single out, and the legend's words for them. */
   | { kind: 'edges'; edges: readonly Edge[]; term: string }
+  /** Edges to delete, to contract, or that are undecided. Each of the three has a look of its own. */
+  | { kind: 'changed-edges'; change: 'delete' | 'contract' | 'undecided'; edges: readonly Edge[]; term: string }
+  /** Edges that the steps so far have deleted. */
+  | { kind: 'absent-edges'; edges: readonly Edge[] }
   /** A bag at work, perhaps in the colour of the separator or of a component. */
   | { kind: 'bag'; id: number; colour?: 'separator' | number; tag?: string }
   /** Tree edges, each named by its lower bag: those consulted now, and those that wait to be attached. */
@@ -70,6 +74,8 @@ export type Mark =
     }
   /** What the user's code has printed. */
   | { kind: 'output'; lines: readonly string[] }
+  /** Vertices, or edges as pairs, listed under a heading beside the graph. */
+  | { kind: 'list'; title: string; items: readonly Vertices[]; look?: 'delete' | 'contract' | 'undecided' }
   /** A row of vertices, beside the graph. */
   | { kind: 'row'; title: string; vertices: Vertices };
 
@@ -92,6 +98,9 @@ export const markOf = <K extends Mark['kind']>(
 
 export const playing = (frame: Marked | undefined, part: Part): Vertices | undefined =>
   marksOf(frame, 'vertices').findLast((one) => one.part === part)?.vertices;
+
+export const absentEdgesOf = (frame: Marked | undefined): readonly Edge[] =>
+  markOf(frame, 'absent-edges')?.edges ?? [];
 
 export const currentOf = (frame: Marked | undefined): number | undefined => playing(frame, 'current')?.[0];
 

@@ -4,6 +4,8 @@ import type { Change, Phase, Run, Step } from './step';
 /** How many vertex mentions a recording may hold: about what a page can keep and fold without stalling. */
 const BUDGET = 6_000_000;
 
+const MS_BETWEEN_DRAFTS = 250;
+
 export class RunTooLarge extends Error {
   constructor() {
     super('This run makes too many changes to step through. Compare still gives its result.');
@@ -24,9 +26,22 @@ export class Recorder {
   private readonly iterations: number[] = [];
   private spent = 0;
   private resultIndex?: number;
+  private lastDraft = performance.now();
 
-  constructor(private readonly vertexCount: number) {
+  constructor(
+    private readonly vertexCount: number,
+    private readonly onDraft?: (draft: Run) => void,
+  ) {
     this.state = initialState(vertexCount);
+  }
+
+  /** Now and then, lets `write` record what to show until a slow run of one step is ready. Cheap to call often. */
+  draft(write: (draft: Recorder) => void): void {
+    if (!this.onDraft || performance.now() - this.lastDraft < MS_BETWEEN_DRAFTS) return;
+    const draft = new Recorder(this.vertexCount);
+    write(draft);
+    this.onDraft(draft.finish());
+    this.lastDraft = performance.now();
   }
 
   /** The next step begins a phase, and so an iteration. */

@@ -58,8 +58,8 @@ export interface Step {
 /** A stretch of a run that is shown in one way. */
 export interface Phase {
   readonly name: string;
-  /** What there is to see beside the graph: the bags, the open vertices by label, or the rows, sets or minor that the steps mark. */
-  readonly shows: 'decomposition' | 'labels' | 'rows' | 'sets' | 'minor';
+  /** What there is to see beside the graph: the bags, the open vertices by label, or the rows, lists, sets or minor that the steps mark. */
+  readonly shows: 'decomposition' | 'labels' | 'rows' | 'lists' | 'sets' | 'minor';
   readonly title: string;
   /** Set if the run ends with a tree that is known beforehand. It is shown whole, or filled in as it grows. */
   readonly tree?: 'to-come' | 'growing';
@@ -90,6 +90,7 @@ export interface Phase {
       | 'touched'
       | 'removed'
       | 'witness'
+      | 'separator'
       | 'picked'
       | 'safe'
       | 'faulty'

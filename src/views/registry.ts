@@ -2,6 +2,7 @@ import type { Graph } from '../graph/graph';
 import type { Frame } from '../trace/timeline';
 import { bagsView } from './bags';
 import { drawingView } from './drawing';
+import { listsView } from './lists';
 import { matrixView } from './matrix';
 import { minorView } from './minor';
 import { outlineView } from './outline';
@@ -19,6 +20,7 @@ export const VIEWS: readonly View[] = [
   tracksView,
   minorView,
   setsView,
+  listsView,
   tableView,
 ];
 

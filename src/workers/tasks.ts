@@ -15,6 +15,7 @@ import type { Graph } from '../graph/graph';
 import { type Fault, validate } from '../graph/validate';
 import type { ShownTree } from '../layout/along-tree';
 import type { LayoutName } from '../layout/layouts';
+import type { Run } from '../trace/step';
 
 export interface SolveProgress {
   readonly best: Result;
@@ -44,8 +45,8 @@ export const tasks = {
     return solve(id, graph, await prepared(options, id), (best, share) => report({ best, share }));
   },
 
-  record: async ({ id, graph, options, basis }: RunInput) =>
-    record(id, graph, await prepared(options, id), basis),
+  record: async ({ id, graph, options, basis }: RunInput, report: (draft: Run) => void) =>
+    record(id, graph, await prepared(options, id), basis, report),
 
   readResult: async ({ content, graph }: { content: Blob | string; graph: Graph }): Promise<ReadResult> =>
     (await import('../formats/results/result')).readResult(await decoded({ content }), graph),

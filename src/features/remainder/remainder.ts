@@ -1,6 +1,7 @@
 import { messageOf } from '../../graph/words';
 import type { Command, Feature } from '../../lab/feature';
 import { notify, withoutNotice } from '../../lab/notices';
+import { markOf } from '../../trace/marks';
 import { frameOfRemainder } from '../../trace/remainder';
 
 export const OPEN_REMAINDER: Command = {
@@ -10,6 +11,8 @@ export const OPEN_REMAINDER: Command = {
   enabled(state) {
     const { timeline, frame } = state.run;
     const isFree = state.screen.tab === 'explore' && state.screen.layout !== 'embedded' && !state.mode.pen;
+    // What is left is made of the vertices alone, so a run that deletes edges opens its minor by itself.
+    if (markOf(frame, 'absent-edges')) return false;
     return Boolean(isFree && timeline && frame && frameOfRemainder(timeline, frame));
   },
   run: (lab) =>

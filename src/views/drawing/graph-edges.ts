@@ -7,12 +7,14 @@ import {
   type Graph,
   neighbours,
   vertexCount,
+  withoutEdges,
 } from '../../graph/graph';
 import { mix, type Palette } from '../../picture/palette';
 import type { Role } from '../../picture/roles';
 import type { Curve, LegendEntry, Pen, Shape } from '../../picture/shapes';
-import { currentOf, markOf, playing } from '../../trace/marks';
+import { absentEdgesOf, currentOf, markOf, marksOf, playing } from '../../trace/marks';
 import type { Frame } from '../../trace/timeline';
+import { changeLooks, questionMarks } from './changed-edges';
 import type { Router } from './routes';
 import { penFor, type Tone } from './sizes';
 
@@ -153,10 +155,13 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit, showin
     roles[v] === 'numbered' ||
     (isSplit && roles[v] === 'separator');
   const isPale = ([v, w]: Edge) => isGone(v) || isGone(w);
+  const changed = marksOf(frame, 'changed-edges');
+  // An edge must not show through the gaps of the dashes that mark its deletion.
+  const omitted = [...absentEdgesOf(frame), ...changed.flatMap((one) => (one.change === 'delete' ? one.edges : []))];
   const families = [
     {
       kind: 'edge',
-      list: (frame?.phase.directed && graph.arcs) || (listed ?? edgesOf(graph)),
+      list: (frame?.phase.directed && graph.arcs) || withoutEdges(listed ?? edgesOf(graph), omitted),
       colour: palette.edge,
       among: ownCount,
       dashed: false,
@@ -270,10 +275,18 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit, showin
     });
     explain(marked.term, palette.separator);
   }
+  for (const { change, edges: list, term } of changed) {
+    if (list.length === 0) continue;
+    const { pen, sample } = changeLooks(palette, line)[change];
+    draw(change, sampleOf([...list]), pen);
+    if (change === 'undecided') shapes.push(...questionMarks(list, route, unit, palette));
+    legend.push({ text: term, sample });
+  }
   if (cliques && added.length > 0) explain(cliques.term, palette.fill, true);
   else if (fill.length > 0) explain(frame?.phase.terms?.fill ?? 'fill edge', palette.fill, true);
   else if (newFill) explain(frame?.phase.terms?.fill ?? 'fill edge to come', palette.fill, true);
   if (Math.max(ownCount, fill.length + added.length) > MOST_LINES)
     explain('a sample: the matrix has all', palette.edge);
-  return { shapes, legend, base: showing || isAlone || isMerged || frame?.phase.directed ? undefined : base };
+  const hidesSome = showing || isAlone || isMerged || frame?.phase.directed || omitted.length + changed.length > 0;
+  return { shapes, legend, base: hidesSome ? undefined : base };
 }

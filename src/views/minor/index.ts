@@ -1,13 +1,14 @@
 import type { Point } from '../../graph/drawing';
-import { edgeCount, type Graph, invert, neighbours, range } from '../../graph/graph';
-import { contractSets, type VertexSets } from '../../graph/vertex-sets';
+import { createGraph, edgeCount, edges, type Graph, invert, neighbours, range, withoutEdges } from '../../graph/graph';
+import { contractSets } from '../../graph/vertex-sets';
 import { boundsOf, onCircle } from '../../layout/geometry';
 import { shortNames, textWidth } from '../../layout/text';
 import { GRAPH_FRAMING } from '../../picture/camera';
 import { caption } from '../../picture/chips';
 import { lookOf } from '../../picture/roles';
 import { type Box, haloOf } from '../../picture/shapes';
-import { markOf } from '../../trace/marks';
+import { absentEdgesOf, markOf } from '../../trace/marks';
+import type { Frame } from '../../trace/timeline';
 import { graphPicture } from '../drawing/graph-picture';
 import type { View } from '../view';
 
@@ -15,9 +16,12 @@ const MOST_SHOWN = 150;
 const MOST_IN_RING = 24;
 const RING = { x: 0, y: 0, w: 330, h: 330 };
 
-/** The vertices of a subgraph keep their names. */
-function contracted(graph: Graph, sets: VertexSets): Graph {
-  const minor = contractSets(graph, sets);
+/** The minor of a frame's branch sets, without the edges that its run has deleted. The vertices of a subgraph keep their names. */
+export function minorIn(graph: Graph, frame: Frame | undefined): Graph {
+  const sets = markOf(frame, 'classes')?.sets ?? [];
+  const absent = absentEdgesOf(frame);
+  const left = absent.length > 0 ? createGraph(graph.names, withoutEdges(edges(graph), absent)) : graph;
+  const minor = contractSets(left, sets);
   return sets.every(({ length }) => length === 1)
     ? { ...minor, names: sets.map(([v]) => graph.names[v]) }
     : minor;
@@ -47,7 +51,7 @@ export const minorView: View = {
     ({ drawing, frame, palette, lit }) => {
       const sets = markOf(frame, 'classes')?.sets ?? [];
       const painted = markOf(frame, 'painted');
-      const minor = (painted ? contractSets : contracted)(graph, sets);
+      const minor = painted ? contractSets(graph, sets) : minorIn(graph, frame);
       const positions = placesOf(
         minor,
         sets.map((set) => boundsOf(set.map((v) => drawing.positions[v]))),
@@ -74,7 +78,7 @@ export const minorView: View = {
     },
   text(graph, frame) {
     const sets = markOf(frame, 'classes')?.sets ?? [];
-    const minor = contracted(graph, sets);
+    const minor = minorIn(graph, frame);
     const item = (i: number) => ({
       head: `Set ${i + 1}`,
       rest: `${sets[i].map((v) => graph.names[v]).join(', ')}; joined to ${Array.from(neighbours(minor, i), (j) => j + 1).join(', ') || 'none'}`,

@@ -1,0 +1,79 @@
+import { type Edge, edges, type Graph, vertexCount, vertices } from '../../graph/graph';
+import type { Outcome } from '../outcome';
+import { Decider } from './decider';
+import { type Operation, takeInGroups } from './operations';
+
+/** The seconds that one question gets in the first round, and the factor from each round to the next. */
+const FIRST_SECONDS = 0.5;
+const GROWTH = 4;
+
+/** Vertices to remove, and edges to delete or to contract. */
+export interface Changes {
+  readonly vertices: readonly number[];
+  readonly deleted: readonly Edge[];
+  readonly contracted: readonly Edge[];
+}
+
+/** The changes that lower the treewidth, and those that may. All others are proved to keep it. */
+export interface Critical extends Changes {
+  readonly undecided: Changes;
+}
+
+export const countChanges = ({ vertices: removed, deleted, contracted }: Changes): number =>
+  removed.length + deleted.length + contracted.length;
+
+export const nothingDecided = (graph: Graph): Critical => ({
+  vertices: [],
+  deleted: [],
+  contracted: [],
+  undecided: { vertices: vertices(graph), deleted: edges(graph), contracted: edges(graph) },
+});
+
+/**
+ * Finds what lowers the treewidth, which `solved` has proved. The questions take turns in rounds of growing length,
+ * so that a hard one does not hold up the others. `report` is called often, with a way to get the answers so far.
+ */
+export function findCritical(
+  graph: Graph,
+  solved: Outcome,
+  secondsLeft: () => number,
+  report?: (soFar: () => Critical) => void,
+): Critical {
+  const list = edges(graph);
+  const unknown = (count: number) => Array<boolean | undefined>(count).fill(undefined);
+  // A graph without edges has treewidth 0 until its last vertex goes.
+  const byVertex = solved.value < 1 ? vertices(graph).map(() => vertexCount(graph) === 1) : unknown(vertexCount(graph));
+  const byEdge = { delete: unknown(list.length), contract: unknown(list.length) };
+  // Removing an end gives a subgraph of what deleting or contracting the edge gives. If that keeps the treewidth, so do they.
+  const answerOf = (kind: keyof typeof byEdge, i: number) =>
+    list[i].some((v) => byVertex[v] === false) ? false : byEdge[kind][i];
+  const answered = (answer: boolean | undefined): Changes => ({
+    vertices: vertices(graph).filter((v) => byVertex[v] === answer),
+    deleted: list.filter((_, i) => answerOf('delete', i) === answer),
+    contracted: list.filter((_, i) => answerOf('contract', i) === answer),
+  });
+  const soFar = (): Critical => ({ ...answered(true), undecided: answered(undefined) });
+  const decider = new Decider(graph, solved, () => report?.(soFar));
+
+  // The last round is the one in which a single question may take all the time that is left.
+  for (let seconds = FIRST_SECONDS, isLast = false; !isLast; seconds *= GROWTH) {
+    isLast = seconds >= secondsLeft() || countChanges(answered(undefined)) === 0;
+    const lowers = (operation: Operation) => {
+      report?.(soFar);
+      return secondsLeft() > 0 ? decider.lowers(operation, Math.min(seconds, secondsLeft())) : undefined;
+    };
+    takeInGroups(answered(undefined).vertices, (group) => {
+      const answer = lowers({ kind: 'remove', vertices: group });
+      if (answer === false || group.length === 1) for (const v of group) byVertex[v] = answer;
+      return answer === false;
+    });
+    list.forEach((edge, i) => {
+      for (const kind of ['delete', 'contract'] as const) {
+        if (answerOf(kind, i) !== undefined) continue;
+        byEdge[kind][i] = lowers({ kind, edge });
+        if (byEdge[kind][i]) for (const v of edge) byVertex[v] = true;
+      }
+    });
+  }
+  return soFar();
+}

@@ -1,0 +1,55 @@
+import { edgeCount, type Graph } from '../../graph/graph';
+import { later, type Walkthrough } from '../algorithm';
+
+/** Each edge is two questions, and each is marked. Beyond this many, the page would stall. */
+const MOST_EDGES = 20_000;
+
+const marks = later(() => import('./narrate-critical'));
+const steps = later(() => import('./narrate-shrinking'));
+const applies = (graph: Graph) => edgeCount(graph) <= MOST_EDGES;
+
+export const whatMatters: Walkthrough<'searchSeconds'> = {
+  id: 'critical',
+  name: 'What matters?',
+  title: 'The vertices and edges on which the treewidth depends',
+  takes: ['searchSeconds'],
+  code: [
+    {
+      title: 'Try each change',
+      lines: [
+        { depth: 0, text: 'k ← the treewidth' },
+        { depth: 0, text: 'for each vertex v and each edge e:' },
+        { depth: 1, text: 'mark v if removing it lowers k' },
+        { depth: 1, text: 'mark e if deleting it lowers k' },
+        { depth: 1, text: 'mark e if contracting it lowers k' },
+      ],
+    },
+  ],
+  applies,
+  prepare: marks.prepare,
+  narrate: (graph, { searchSeconds, timeLimit }, recorder) =>
+    marks.get().narrateCritical(graph, searchSeconds ?? timeLimit, recorder),
+};
+
+export const shrinking: Walkthrough<'searchSeconds'> = {
+  id: 'shrink',
+  name: 'Shrink',
+  title: 'A minor-minimal graph of the same treewidth',
+  takes: ['searchSeconds'],
+  code: [
+    {
+      title: 'Shrink the graph',
+      lines: [
+        { depth: 0, text: 'while the treewidth stays the same:' },
+        { key: 'remove', depth: 1, text: 'remove vertices' },
+        { key: 'contract', depth: 1, text: 'then contract edges' },
+        { key: 'delete', depth: 1, text: 'then delete edges' },
+        { key: 'result', depth: 0, text: 'what is left is a minor' },
+      ],
+    },
+  ],
+  applies,
+  prepare: steps.prepare,
+  narrate: (graph, { searchSeconds, timeLimit }, recorder) =>
+    steps.get().narrateShrinking(graph, searchSeconds ?? timeLimit, recorder),
+};

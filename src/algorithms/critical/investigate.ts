@@ -1,0 +1,35 @@
+import type { Graph } from '../../graph/graph';
+import { describeInterval, type Interval } from '../bounds';
+import { findingOf, type Outcome } from '../outcome';
+import { findTreewidth } from './decider';
+import { type Critical, findCritical, nothingDecided } from './find-critical';
+import { shrink, type Shrinking } from './shrink';
+
+/** Tells how many of so many seconds from now are left. */
+export function countdown(seconds: number): () => number {
+  const end = performance.now() + 1000 * seconds;
+  return () => (end - performance.now()) / 1000;
+}
+
+const intervalOfSearch = (outcome: Outcome): Interval => ({
+  lower: findingOf(outcome, 'gap')?.lower ?? -1,
+  upper: outcome.value,
+});
+
+export const describeUnknown = (unfinished: Outcome): string =>
+  `The search reached its limit before it found the treewidth: it proved only ${describeInterval(intervalOfSearch(unfinished))}.`;
+
+export interface Investigation extends Interval {
+  readonly critical: Critical;
+  /** Absent if the treewidth is not known. */
+  readonly shrinking?: Shrinking;
+}
+
+/** The treewidth, what lowers it, and a minimal minor. Each of the three gets the time limit. */
+export function investigate(graph: Graph, timeLimit: number): Investigation {
+  const solved = findTreewidth(graph, timeLimit);
+  const interval = intervalOfSearch(solved);
+  if (!solved.finished) return { ...interval, critical: nothingDecided(graph) };
+  const critical = findCritical(graph, solved, countdown(timeLimit));
+  return { ...interval, critical, shrinking: shrink(graph, solved, countdown(timeLimit), { critical }) };
+}

@@ -1,0 +1,53 @@
+import { type Graph, neighbours, vertexCount } from '../../graph/graph';
+import { contractSets, type VertexSets } from '../../graph/vertex-sets';
+import type { Operation } from './operations';
+
+/** Where a minor lies in a graph: for each vertex, the number of its branch set, or −1. */
+export interface Model {
+  readonly minor: Graph;
+  readonly owners: Int32Array;
+}
+
+export function modelOf(graph: Graph, branchSets: VertexSets): Model {
+  const owners = new Int32Array(vertexCount(graph)).fill(-1);
+  branchSets.forEach((set, i) => set.forEach((v) => (owners[v] = i)));
+  return { owners, minor: contractSets(graph, branchSets) };
+}
+
+/** The model with its branch sets carried through an operation. It may no longer be intact. */
+export function carried({ minor, owners: before }: Model, operation: Operation): Model {
+  const owners = before.slice();
+  if (operation.kind === 'remove') for (const v of operation.vertices) owners[v] = -1;
+  if (operation.kind === 'contract') {
+    const [v, into] = operation.edge;
+    if (owners[into] < 0) owners[into] = owners[v];
+    owners[v] = -1;
+  }
+  return { minor, owners };
+}
+
+/** Whether each branch set is connected in the graph, and touches all the sets that the minor joins it to. */
+export function isIntact(graph: Graph, { minor, owners }: Model): boolean {
+  const count = vertexCount(minor);
+  const roots = new Int32Array(count).fill(-1);
+  owners.forEach((owner, v) => owner >= 0 && (roots[owner] = v));
+  if (roots.includes(-1)) return false;
+
+  const isReached = new Uint8Array(owners.length);
+  const touchedBy = new Int32Array(count).fill(-1);
+  const isJoined = roots.every((root, set) => {
+    const queue = [root];
+    isReached[root] = 1;
+    for (const v of queue) {
+      for (let arc = graph.offsets[v]; arc < graph.offsets[v + 1]; arc++) {
+        const w = graph.targets[arc];
+        if (owners[w] >= 0) touchedBy[owners[w]] = set;
+        if (owners[w] !== set || isReached[w]) continue;
+        isReached[w] = 1;
+        queue.push(w);
+      }
+    }
+    return neighbours(minor, set).every((other) => touchedBy[other] === set);
+  });
+  return isJoined && owners.every((owner, v) => owner < 0 || isReached[v]);
+}

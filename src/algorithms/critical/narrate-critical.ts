@@ -1,0 +1,88 @@
+import { createGraph, edgeCount, edges, type Graph, vertexCount } from '../../graph/graph';
+import { counted, formatCount } from '../../graph/words';
+import { type Mark, mark } from '../../trace/marks';
+import type { Recorder } from '../../trace/recorder';
+import { say, type Sentence } from '../../trace/sentence';
+import type { Phase } from '../../trace/step';
+import { findTreewidth } from './decider';
+import { countChanges, type Critical, findCritical, nothingDecided } from './find-critical';
+import { countdown, describeUnknown } from './investigate';
+
+const MARKS: Phase = {
+  name: 'What matters',
+  shows: 'lists',
+  title: 'What lowers the treewidth',
+  strip: 'none',
+  stripTitle: '',
+  terms: { separator: 'removing lowers it', candidate: 'undecided vertex' },
+};
+
+function listsOf(
+  title: string,
+  look: 'delete' | 'contract',
+  total: number,
+  found: readonly (readonly number[])[],
+  undecided: readonly (readonly number[])[],
+): Mark[] {
+  const isOpen = undecided.length > 0;
+  const count = found.length > 0 ? `${formatCount(found.length)} of ${formatCount(total)}` : 'none';
+  const list: Mark = { kind: 'list', title: `${title}: ${count}${isOpen ? ' so far' : ''}`, items: found, look };
+  const rest: Mark = { kind: 'list', title: `Undecided: ${formatCount(undecided.length)}`, items: undecided, look: 'undecided' };
+  return isOpen ? [list, rest] : [list];
+}
+
+function marksOfCritical(graph: Graph, { vertices, deleted, contracted, undecided }: Critical): Mark[] {
+  const singly = (list: readonly number[]) => list.map((v) => [v]);
+  const open = edges(createGraph(graph.names, [...undecided.deleted, ...undecided.contracted]));
+  return [
+    mark('separator', vertices),
+    mark('candidate', undecided.vertices),
+    { kind: 'changed-edges', change: 'delete', edges: deleted, term: 'deleting lowers it' },
+    { kind: 'changed-edges', change: 'contract', edges: contracted, term: 'contracting lowers it' },
+    { kind: 'changed-edges', change: 'undecided', edges: open, term: 'undecided edge' },
+    ...listsOf('Removing a vertex', 'delete', vertexCount(graph), singly(vertices), singly(undecided.vertices)),
+    ...listsOf('Deleting an edge', 'delete', edgeCount(graph), deleted, undecided.deleted),
+    ...listsOf('Contracting an edge', 'contract', edgeCount(graph), contracted, undecided.contracted),
+  ];
+}
+
+function describe(graph: Graph, treewidth: number, critical: Critical): Sentence {
+  const { vertices, deleted, contracted } = critical;
+  const open = countChanges(critical.undecided);
+  if (open > 0)
+    return say`The treewidth is ${treewidth}, and each marked change lowers it to ${treewidth - 1}. The search reached its limit with ${counted(open, 'change')} undecided, which may lower it or not.`;
+  if (vertices.length === 0)
+    return say`The treewidth is ${treewidth}, and no single change lowers it: you can remove any one vertex, or delete or contract any one edge.`;
+  if (countChanges(critical) === vertexCount(graph) + 2 * edgeCount(graph))
+    return say`Every change lowers the treewidth from ${treewidth} to ${treewidth - 1}: removing any vertex, and deleting or contracting any edge. So the graph is minor-minimal.`;
+
+  const some = ({ length }: readonly unknown[], total: number, one: string, many: string) => {
+    if (length === total) return `any ${one}`;
+    return length === 1 ? `the marked ${one}` : `one of ${formatCount(length)} marked ${many}`;
+  };
+  const ways = [`remove ${some(vertices, vertexCount(graph), 'vertex', 'vertices')}`];
+  if (deleted.length > 0) ways.push(`delete ${some(deleted, edgeCount(graph), 'edge', 'edges')}`);
+  if (contracted.length > 0) ways.push(`contract ${some(contracted, edgeCount(graph), 'edge', 'edges')}`);
+  const rest = ways.length === 1 ? 'Deleting or contracting one edge never lowers it.' : 'No other single change lowers it.';
+  return say`The treewidth falls from ${treewidth} to ${treewidth - 1} if you ${ways.join(', or ')}. ${rest}`;
+}
+
+/** One step with all the marks. Until it is ready, drafts show those that have been found. */
+export function narrateCritical(graph: Graph, seconds: number, recorder: Recorder): void {
+  const write = (to: Recorder, critical: Critical, sentence: Sentence) => {
+    to.phase(MARKS);
+    to.step({ sentence, marks: marksOfCritical(graph, critical) });
+  };
+  const secondsLeft = countdown(seconds);
+  const solved = findTreewidth(graph, seconds, () =>
+    recorder.draft((draft) => write(draft, nothingDecided(graph), say`Searching for the treewidth. Until it is known, every change is undecided.`)),
+  );
+  if (!solved.finished)
+    return write(recorder, nothingDecided(graph), say`${describeUnknown(solved)} So every change is undecided.`);
+
+  const searching = say`The treewidth is ${solved.value}. Searching for the changes that lower it: each is marked as soon as it is found.`;
+  const critical = findCritical(graph, solved, secondsLeft, (soFar) =>
+    recorder.draft((draft) => write(draft, soFar(), searching)),
+  );
+  write(recorder, critical, describe(graph, solved.value, critical));
+}

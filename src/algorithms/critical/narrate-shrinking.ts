@@ -1,0 +1,150 @@
+import { adjacent, type Edge, edgeCount, type Graph, neighbours, vertices } from '../../graph/graph';
+import { formatCount, sizeOf } from '../../graph/words';
+import { type Mark, mark, markCurrent } from '../../trace/marks';
+import type { Recorder } from '../../trace/recorder';
+import { agree, list, name, say, type Sentence } from '../../trace/sentence';
+import type { Phase, Step } from '../../trace/step';
+import { marksOfMinor, MINOR_PHASE } from '../minors/narrate';
+import { findTreewidth } from './decider';
+import { countdown, describeUnknown } from './investigate';
+import { applied, type Operation } from './operations';
+import { graphOfMinor, shrink, type Shrinking } from './shrink';
+import { wellKnown } from './well-known';
+
+const SHRINKING: Phase = {
+  name: 'Shrinking',
+  shows: 'lists',
+  title: 'Changes so far',
+  strip: 'none',
+  stripTitle: '',
+  terms: { current: 'merged vertex', separator: 'removed now' },
+};
+
+/** Follows the operations step by step, so that the picture shows the minor as it is. */
+class ShrinkTeller {
+  /** The edges of the graph that have been deleted. */
+  readonly absent: Edge[] = [];
+  /** The same as edges of the minor, and the other operations so far. */
+  private readonly done: Record<Operation['kind'], (readonly number[])[]> = { remove: [], contract: [], delete: [] };
+  private minor: Graph;
+  private readonly branchSets: number[][];
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly recorder: Recorder,
+  ) {
+    this.minor = graph;
+    this.branchSets = vertices(graph).map((v) => [v]);
+  }
+
+  /** Records a step, with all that has been done beside it. */
+  step(step: Step): void {
+    const listOf = (title: string, kind: Operation['kind']): Mark => ({
+      kind: 'list',
+      title: `${title}: ${this.done[kind].length > 0 ? formatCount(this.done[kind].length) : 'none'}`,
+      items: [...this.done[kind]],
+      look: kind === 'contract' ? kind : 'delete',
+    });
+    const marks: Mark[] = [
+      { kind: 'absent-edges', edges: [...this.absent, ...this.done.delete.map(([v, w]): Edge => [v, w])] },
+      listOf('Removed vertices', 'remove'),
+      listOf('Contracted edges', 'contract'),
+      listOf('Deleted edges', 'delete'),
+    ];
+    this.recorder.iteration();
+    this.recorder.step({ ...step, marks: [...(step.marks ?? []), ...marks] });
+  }
+
+  tell(operation: Operation, treewidth: number): void {
+    const step = operation.kind === 'remove' ? this.remove(operation.vertices) : this[operation.kind](operation.edge);
+    this.minor = applied(this.minor, operation);
+    this.step({ ...step, line: operation.kind, sentence: say`${step.sentence} The treewidth is still ${treewidth}.` });
+  }
+
+  private remove(removed: readonly number[]): Step {
+    this.done.remove = removed.map((v) => [v]);
+    return {
+      sentence: say`Remove the ${agree(removed, 'vertex', 'vertices')} ${list(removed)}.`,
+      changes: [{ kind: 'status', vertices: removed, status: 'removed' }],
+      marks: [mark('separator', removed)],
+    };
+  }
+
+  private contract([v, into]: Edge): Step {
+    const { minor } = this;
+    const gained = [...neighbours(minor, v)].filter((w) => w !== into && !adjacent(minor, into, w));
+    const effect = gained.length > 0 ? say`, which takes over its ${agree(gained, 'edge', 'edges')} to ${list(gained)}` : '';
+    this.done.contract.push([v, into]);
+    this.branchSets[into].push(...this.branchSets[v]);
+    return {
+      sentence: say`Contract the edge ${name(v)} – ${name(into)}: ${name(v)} merges into ${name(into)}${effect}.`,
+      changes: [
+        { kind: 'status', vertices: [v], status: 'removed' },
+        { kind: 'fill', edges: gained.map((w): Edge => [into, w]) },
+        { kind: 'merge', vertex: v, into },
+      ],
+      marks: [markCurrent(into)],
+    };
+  }
+
+  /** An edge of the minor stands for all edges between its two branch sets. */
+  private delete(edge: Edge): Step {
+    const [near, far] = edge.map((v) => this.branchSets[v]);
+    this.absent.push(...near.flatMap((v) => far.filter((w) => adjacent(this.graph, v, w)).map((w): Edge => [v, w])));
+    this.done.delete.push(edge);
+    return {
+      sentence: say`Delete the edge ${name(edge[0])} – ${name(edge[1])}.`,
+      marks: [{ kind: 'changed-edges', change: 'delete', edges: [edge], term: 'deleted now' }],
+    };
+  }
+}
+
+/** The last two steps: the minor as it is left, and its branch sets in the graph. */
+function narrateResult(graph: Graph, treewidth: number, result: Shrinking, teller: ShrinkTeller, recorder: Recorder): void {
+  const { isMinimal, branchSets, operations } = result;
+  const minor = graphOfMinor(result);
+  const known = wellKnown(minor);
+  const what = known?.phrase ?? `a graph with ${sizeOf(minor)}`;
+  const changes = edgeCount(minor) > 0 ? 'Deleting or contracting any edge' : 'Removing its vertex';
+  const verdict = isMinimal
+    ? say`${changes} would lower its treewidth to ${treewidth - 1}, so it is minor-minimal.`
+    : say`The search reached its limit, so it is undecided whether this graph can shrink further.`;
+  const isSubgraph = branchSets.every(({ length }) => length === 1);
+  const how = isSubgraph ? 'Keep only the coloured vertices' : 'Contract each numbered set to one vertex';
+  const last: Sentence =
+    operations.length === 0
+      ? say`This is ${what}, of treewidth ${treewidth}. ${verdict}`
+      : say`${how}${teller.absent.length > 0 ? ', and delete the dashed edges' : ''}. That gives ${what}, which has treewidth ${treewidth} like the whole graph. ${isMinimal ? 'It is minor-minimal.' : 'Whether it can shrink further is undecided.'}`;
+
+  if (operations.length > 0) teller.step({ line: 'result', sentence: say`What is left is ${what}. ${verdict}` });
+  const title = isMinimal ? 'A minimal minor' : 'The minor so far';
+  recorder.phase({ ...MINOR_PHASE, strip: 'none', title: known ? `${title}: ${known.name}` : title });
+  recorder.step({
+    line: 'result',
+    sentence: last,
+    changes: [{ kind: 'status', vertices: vertices(graph), status: 'open' }],
+    marks: [
+      ...marksOfMinor(branchSets),
+      { kind: 'absent-edges', edges: teller.absent },
+      { kind: 'changed-edges', change: 'delete', edges: teller.absent, term: 'deleted' },
+    ],
+  });
+}
+
+export function narrateShrinking(graph: Graph, seconds: number, recorder: Recorder): void {
+  const secondsLeft = countdown(seconds);
+  const solved = findTreewidth(graph, seconds);
+  const teller = new ShrinkTeller(graph, recorder);
+  recorder.phase(SHRINKING);
+  if (!solved.finished)
+    return teller.step({ sentence: say`${describeUnknown(solved)} So it is undecided which changes keep it.` });
+
+  const treewidth = solved.value;
+  const result = shrink(graph, solved, secondsLeft);
+  if (result.operations.length > 0)
+    teller.step({
+      sentence: say`The treewidth is ${treewidth}. Step forward to shrink the graph: each step removes vertices, contracts an edge or deletes an edge, and keeps the treewidth.`,
+    });
+  for (const operation of result.operations) teller.tell(operation, treewidth);
+  narrateResult(graph, treewidth, result, teller, recorder);
+}

@@ -1,0 +1,137 @@
+import { adjacent, ascending, createGraph, degree, type Edge, edges, type Graph, neighbours, vertices } from '../../graph/graph';
+import type { Outcome } from '../outcome';
+import { Stopped, untilStopped } from '../race/watch';
+import { Decider } from './decider';
+import type { Changes } from './find-critical';
+import { type Operation, takeInGroups } from './operations';
+
+/** A way from a graph down to a minor of the same treewidth. */
+export interface Shrinking {
+  /** At most one removal, then contractions, then deletions. */
+  readonly operations: readonly Operation[];
+  /** For each vertex of the minor, the vertices that were merged into it. */
+  readonly branchSets: readonly (readonly number[])[];
+  /** As pairs of indices into `branchSets`. */
+  readonly edges: readonly Edge[];
+  /** Set only if it is proved that every further operation lowers the treewidth. */
+  readonly isMinimal: boolean;
+}
+
+export const graphOfMinor = ({ branchSets, edges: list }: Shrinking): Graph =>
+  createGraph(branchSets.map((_, i) => String(i + 1)), list);
+
+/** A set of edges that follows contractions. */
+class EdgeSet {
+  private readonly ends: Set<number>[];
+
+  constructor(graph: Graph, list: readonly Edge[] = []) {
+    this.ends = vertices(graph).map(() => new Set());
+    for (const edge of list) this.add(edge);
+  }
+
+  has([v, w]: Edge): boolean {
+    return this.ends[v].has(w);
+  }
+
+  add([v, w]: Edge): void {
+    this.ends[v].add(w);
+    this.ends[w].add(v);
+  }
+
+  contract([v, into]: Edge): void {
+    for (const w of this.ends[v]) if (w !== into) this.add([into, w]);
+  }
+}
+
+/** The edges, each from its end of lower degree. As in MMD+, low degrees and few common neighbours go first. */
+function bySafety(graph: Graph, list: readonly Edge[]): Edge[] {
+  return list
+    .map(([a, b]) => {
+      const [v, into] = degree(graph, b) <= degree(graph, a) ? [b, a] : [a, b];
+      const common = neighbours(graph, v).filter((w) => adjacent(graph, into, w)).length;
+      return { edge: [v, into] as const, least: degree(graph, v), common, most: degree(graph, into) };
+    })
+    .sort((a, b) => a.least - b.least || a.common - b.common || a.most - b.most)
+    .map(({ edge }) => edge);
+}
+
+/**
+ * Makes every operation that keeps the treewidth, which `solved` has proved. An operation that lowers it does so in
+ * every later minor too, so each is tried only once, and those in `critical` not at all.
+ *
+ * The order depends on the graph alone, and not on the evidence or the clock. So the minor is always the same, and a
+ * run that the time limit cuts short is the beginning of the full one.
+ */
+export function shrink(
+  graph: Graph,
+  solved: Outcome,
+  secondsLeft: () => number,
+  critical?: Changes,
+): Shrinking {
+  const branchSets = new Map(vertices(graph).map((v) => [v, [v]]));
+  const removed: number[] = [];
+  const operations: Operation[] = [];
+  const decider = new Decider(graph, solved);
+
+  const isMade = (operation: Operation): boolean => {
+    const lowers = secondsLeft() > 0 ? decider.lowers(operation, secondsLeft()) : undefined;
+    if (lowers === undefined) throw new Stopped('time');
+    if (!lowers) decider.apply(operation);
+    return !lowers;
+  };
+  const remove = (group: readonly number[]) => {
+    for (const v of group) {
+      removed.push(v);
+      branchSets.delete(v);
+    }
+    return true;
+  };
+
+  function removeVertices(): void {
+    const needed = new Set(critical?.vertices);
+    const order = vertices(graph)
+      .filter((v) => !needed.has(v))
+      .sort((v, w) => degree(graph, v) - degree(graph, w) || w - v);
+    takeInGroups(order, (group) => isMade({ kind: 'remove', vertices: group }) && remove(group));
+  }
+
+  function contractAndDeleteEdges(): void {
+    const lowering = {
+      contract: new EdgeSet(graph, critical?.contracted),
+      delete: new EdgeSet(graph, critical?.deleted),
+    };
+    const untried = (kind: keyof typeof lowering) =>
+      bySafety(decider.graph, edges(decider.graph).filter((edge) => !lowering[kind].has(edge)));
+    const contractOne = () =>
+      untried('contract').find((edge) => {
+        if (isMade({ kind: 'contract', edge })) return true;
+        lowering.contract.add(edge);
+        return false;
+      });
+    for (let edge = contractOne(); edge; edge = contractOne()) {
+      const [v, into] = edge;
+      operations.push({ kind: 'contract', edge });
+      branchSets.set(into, edge.flatMap((end) => branchSets.get(end) ?? []));
+      branchSets.delete(v);
+      lowering.contract.contract(edge);
+      lowering.delete.contract(edge);
+    }
+    for (const edge of untried('delete').reverse())
+      if (isMade({ kind: 'delete', edge })) operations.push({ kind: 'delete', edge });
+  }
+
+  const limit = untilStopped(() => {
+    // Without edges, one vertex is enough.
+    if (solved.value < 1) return void remove(vertices(graph).slice(1));
+    removeVertices();
+    contractAndDeleteEdges();
+  });
+  const index = new Map([...branchSets.keys()].map((v, i) => [v, i]));
+  const removal: Operation[] = removed.length > 0 ? [{ kind: 'remove', vertices: removed.sort(ascending) }] : [];
+  return {
+    operations: [...removal, ...operations],
+    branchSets: [...branchSets.values()].map((set) => set.sort(ascending)),
+    edges: edges(decider.graph).map(([v, w]) => [index.get(v) ?? -1, index.get(w) ?? -1]),
+    isMinimal: limit === undefined,
+  };
+}

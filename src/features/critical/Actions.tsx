@@ -1,0 +1,26 @@
+import { shrinking } from '../../algorithms/critical';
+import { changeSettings } from '../../lab/workspace';
+import { useLab, useSelect } from '../../ui/context';
+import './critical.css';
+import { frameOfMinor, openMinor } from './open-minor';
+
+/** Leads from the marks to Shrink, and from Shrink to its minor. */
+export default function Actions() {
+  const lab = useLab();
+  const isShrinking = useSelect(({ run }) => run.algorithm === shrinking);
+  const hasMinor = useSelect((state) => frameOfMinor(state) !== undefined);
+  const isFree = useSelect(({ screen, mode }) => screen.layout !== 'embedded' && !mode.pen);
+  if (!isFree) return null;
+  return (
+    <div className="critical-actions">
+      <button
+        type="button"
+        className="button"
+        disabled={isShrinking && !hasMinor}
+        onClick={() => (isShrinking ? void openMinor(lab) : changeSettings(lab, { algorithm: shrinking.id }))}
+      >
+        {isShrinking ? 'Open the minor' : 'Shrink'}
+      </button>
+    </div>
+  );
+}

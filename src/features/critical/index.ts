@@ -1,0 +1,14 @@
+import type { State } from '../../lab/state';
+import type { Plugin } from '../../ui/plugin';
+import { onDemand } from '../../ui/shell/Safety';
+
+const when = ({ run }: State) => run.algorithm.takes.includes('searchSeconds');
+
+/** The controls of "What matters?" and "Shrink". */
+export const critical: Plugin = {
+  id: 'critical',
+  slots: {
+    runFields: { Component: onDemand(() => import('./TimeLimitField')), when },
+    besideSentence: { Component: onDemand(() => import('./Actions')), when },
+  },
+};

@@ -1,0 +1,39 @@
+import { EXAMPLES } from '../../gallery/examples';
+import { mergedName } from '../../graph/contract';
+import { edgeCount, type Graph, vertexCount } from '../../graph/graph';
+import type { Lab } from '../../lab/lab';
+import { chore, whileOpening } from '../../lab/notices';
+import type { State } from '../../lab/state';
+import { openWorkspace } from '../../lab/workspace';
+import { markOf } from '../../trace/marks';
+import type { Frame } from '../../trace/timeline';
+import { minorIn } from '../../views/minor';
+
+/** The last frame of the run, if it ends with a minor. */
+export function frameOfMinor({ run: { timeline } }: State): Frame | undefined {
+  return timeline?.result.phase.shows === 'minor' ? timeline.result : undefined;
+}
+
+/** Each vertex is named after its branch set, as if the user had made the contractions. */
+function namedMinor(graph: Graph, frame: Frame): Graph {
+  const sets = markOf(frame, 'classes')?.sets ?? [];
+  const names = [...graph.names];
+  for (const [first, ...others] of sets) for (const v of others) names[first] = mergedName(names, [first, v]);
+  return { ...minorIn(graph, frame), names: sets.map(([first]) => names[first]) };
+}
+
+/** Opens the minor that Shrink ends with as a new graph. Undo leads back to the same step. */
+export async function openMinor(lab: Lab): Promise<void> {
+  const frame = frameOfMinor(lab.state);
+  if (!frame) return;
+  const { workspace } = lab.state;
+  const graph = namedMinor(workspace.drawing.graph, frame);
+  const title = `A minor of ${workspace.title.replace(/^A minor of /, '')}`;
+  const isComplete = 2 * edgeCount(graph) === vertexCount(graph) * (vertexCount(graph) - 1);
+  await chore(lab, whileOpening(title), async ({ run }) => {
+    const positions = await run('layout', { graph, name: isComplete ? 'circle' : 'automatic' });
+    // Shrink would find nothing to do in its own result.
+    const settings = { algorithm: EXAMPLES[0].algorithm };
+    openWorkspace(lab, { title, drawing: { graph, positions }, settings, origin: 'own' });
+  });
+}
