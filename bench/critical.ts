@@ -20,11 +20,14 @@ function cpuTimed<T>(work: () => T): { seconds: number; value: T } {
 
 /** What lowers the treewidth, by running `exact` on the graph and on every changed graph. */
 function afresh(graph: Graph) {
-  const widthOf = (changed: Graph) => solve('exact', changed, { ...DEFAULT_OPTIONS, timeLimit: TIME_LIMIT }).value;
+  const widthOf = (changed: Graph) =>
+    solve('exact', changed, { ...DEFAULT_OPTIONS, timeLimit: TIME_LIMIT }).value;
   const treewidth = widthOf(graph);
   const all = edges(graph);
   return {
-    vertices: vertices(graph).filter((v) => widthOf(induced(graph, vertices(graph).toSpliced(v, 1))) < treewidth),
+    vertices: vertices(graph).filter(
+      (v) => widthOf(induced(graph, vertices(graph).toSpliced(v, 1))) < treewidth,
+    ),
     deleted: all.filter((_, i) => widthOf(createGraph(graph.names, all.toSpliced(i, 1))) < treewidth),
     contracted: all.filter((edge) => widthOf(contractEdge(graph, edge)) < treewidth),
   };
@@ -39,8 +42,11 @@ export function critical() {
       const plain = cpuTimed(() => afresh(graph));
       const { undecided: _, ...found } = ours.value.critical;
       if (plain.seconds >= 1)
-        console.log(`       ${nameOf(row)}: ${ours.seconds.toFixed(2)} s against ${plain.seconds.toFixed(2)} s`);
-      const isRight = JSON.stringify(found) === JSON.stringify(plain.value) && ours.value.shrinking?.isMinimal;
+        console.log(
+          `       ${nameOf(row)}: ${ours.seconds.toFixed(2)} s against ${plain.seconds.toFixed(2)} s`,
+        );
+      const isRight =
+        JSON.stringify(found) === JSON.stringify(plain.value) && ours.value.shrinking?.isMinimal;
       return { ours: ours.seconds, plain: plain.seconds, isRight };
     });
   if (rows.length === 0) return;
@@ -53,5 +59,10 @@ export function critical() {
     0.5,
     '×',
   );
-  report('graphs on which they disagree, or critical is unfinished', rows.filter(({ isRight }) => !isRight).length, '≤', 0);
+  report(
+    'graphs on which they disagree, or critical is unfinished',
+    rows.filter(({ isRight }) => !isRight).length,
+    '≤',
+    0,
+  );
 }

@@ -7,7 +7,10 @@ const openEdges = (app: App, name: string, n: number, list: Edge[]) =>
   app.openText(name, [`p tw ${n} ${list.length}`, ...list.map(([v, w]) => `${v + 1} ${w + 1}`)].join('\n'));
 const legendOf = (app: App) => app.region('Graph').getByRole('list', { name: 'Legend' });
 
-test('the marks of a grid lead to its minimal minor, which a link keeps and which opens', async ({ app, page }) => {
+test('the marks of a grid lead to its minimal minor, which a link keeps and which opens', async ({
+  app,
+  page,
+}) => {
   await openEdges(app, 'grid.gr', 16, gridEdges(4, 4));
   await app.choose('What matters?');
   await expect(app.status('Explanation')).toHaveText(
@@ -41,10 +44,12 @@ test('the marks of a grid lead to its minimal minor, which a link keeps and whic
   await expect(app.status('Explanation')).toContainText('What is left is the octahedron.');
 });
 
-test('what the time limit leaves open is shown as undecided, while the search runs and after it', async ({ app }) => {
+test('what the time limit leaves open is shown as undecided, while the search runs and after it', async ({
+  app,
+}) => {
   await app.choose('What matters?');
-  await app.field('Time limit').selectOption('10 minutes');
   await openEdges(app, 'hard.gr', 200, edges(randomGraph(200, 0.028, 1)));
+  await app.field('Time limit').selectOption('10 minutes');
   await expect(app.status('Explanation')).toContainText('Searching for the treewidth');
   await expect(legendOf(app)).toContainText('undecided edge');
 

@@ -27,6 +27,7 @@ const plain = <T>(schema: v.GenericSchema<unknown, T>, rest: Omit<Param<T, T>, '
   param({ schema, resolve: (stored) => stored, ...rest });
 
 export const MOST_COLOURS = 99;
+export const SEARCH_SECONDS = [1, 10, 60, 600] as const;
 export const COUNT = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 export const HEURISTICS = v.pipe(v.array(v.object({ name: v.string(), code: v.string() })), v.readonly());
 export type Heuristic = v.InferOutput<typeof HEURISTICS>[number];
@@ -121,6 +122,8 @@ export const PARAMS = {
     resolve: (game: Game<string>, vertices): Game => withRounds(game, (name) => vertices([name])[0] ?? -1),
     renamed: (game, rename) => withRounds(game, (name) => rename([name])[0]),
   }),
+  /** The time limit of a run that searches while it is recorded. */
+  searchSeconds: plain(v.picklist(SEARCH_SECONDS), { lasts: 'graph' }),
   /** The user's heuristic. */
   code: plain(v.string(), { lasts: 'always', isWork: true }),
   /** Named heuristics that came with the workspace. They go before the user's own of the same name. */

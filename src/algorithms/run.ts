@@ -34,7 +34,13 @@ export function solve(id: string, graph: Graph, options: Options, onProgress?: P
 }
 
 /** Runs an algorithm for its steps. `basis` is the result that the algorithm's `basis` asks for. */
-export function record(id: string, graph: Graph, options: Options, basis?: Outcome, onDraft?: (draft: Run) => void): Run {
+export function record(
+  id: string,
+  graph: Graph,
+  options: Options,
+  basis?: Outcome,
+  onDraft?: (draft: Run) => void,
+): Run {
   const recorder = new Recorder(vertexCount(graph), onDraft);
   if (vertexCount(graph) > 0) {
     const walkthrough = findWalkthrough(id) ?? algorithmById(id);

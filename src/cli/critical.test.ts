@@ -3,22 +3,40 @@ import { gridEdges } from '../graph/families';
 import { cli } from '../testing/cli';
 
 const TRIANGLE_WITH_TAIL = 'a-b-c-a, c-d';
-const jsonOf = (input: string, ...flags: string[]) => JSON.parse(cli(['critical', '-', '--json', ...flags], input).stdout);
+const jsonOf = (input: string, ...flags: string[]) =>
+  JSON.parse(cli(['critical', '-', '--json', ...flags], input).stdout);
 
 test('critical --json names what lowers the treewidth, and a minimal minor', () => {
-  const sides = [['a', 'b'], ['a', 'c'], ['b', 'c']];
+  const sides = [
+    ['a', 'b'],
+    ['a', 'c'],
+    ['b', 'c'],
+  ];
   expect(jsonOf(TRIANGLE_WITH_TAIL)).toEqual({
     treewidth: 2,
     vertices: ['a', 'b', 'c'],
     deleted: sides,
     contracted: sides,
-    minor: { branchSets: [['a'], ['b'], ['c']], edges: [[0, 1], [0, 2], [1, 2]], minimal: true, name: 'K3' },
+    minor: {
+      branchSets: [['a'], ['b'], ['c']],
+      edges: [
+        [0, 1],
+        [0, 2],
+        [1, 2],
+      ],
+      minimal: true,
+      name: 'K3',
+    },
     undecided: { vertices: [], deleted: [], contracted: [] },
     lower: 2,
     upper: 2,
     finished: true,
   });
-  expect(jsonOf('p tw 0 0\n')).toMatchObject({ treewidth: -1, vertices: [], minor: { branchSets: [], edges: [] } });
+  expect(jsonOf('p tw 0 0\n')).toMatchObject({
+    treewidth: -1,
+    vertices: [],
+    minor: { branchSets: [], edges: [] },
+  });
 });
 
 test('critical prints the same as text', () => {
@@ -29,7 +47,9 @@ test('critical prints the same as text', () => {
 });
 
 test('critical without time calls nothing decided or minimal', () => {
-  const grid = `p tw 36 60\n${gridEdges(6, 6).map(([v, w]) => `${v + 1} ${w + 1}\n`).join('')}`;
+  const grid = `p tw 36 60\n${gridEdges(6, 6)
+    .map(([v, w]) => `${v + 1} ${w + 1}\n`)
+    .join('')}`;
   const unknown = jsonOf(grid, '--time-limit', '0');
   expect(unknown).toMatchObject({ treewidth: null, vertices: [], minor: null, finished: false });
   expect(unknown.undecided.contracted).toHaveLength(60);
@@ -49,5 +69,7 @@ test('critical without time calls nothing decided or minimal', () => {
 
 test('critical refuses wrong usage', () => {
   expect(cli(['critical']).status).toBe(2);
-  expect(cli(['critical', '-', '--time-limit', 'soon'], 'a-b').stderr).toContain('--time-limit needs a number of seconds');
+  expect(cli(['critical', '-', '--time-limit', 'soon'], 'a-b').stderr).toContain(
+    '--time-limit needs a number of seconds',
+  );
 });

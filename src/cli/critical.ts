@@ -46,10 +46,18 @@ function asJson({ names }: Graph, found: Investigation): string {
 function asText(graph: Graph, found: Investigation): string {
   const { critical, shrinking } = found;
   const { undecided } = critical;
-  if (!shrinking) return `${describeInterval(found)}\nThe treewidth is not known, so every change is undecided.`;
+  if (!shrinking)
+    return `${describeInterval(found)}\nThe treewidth is not known, so every change is undecided.`;
 
   const spelt = (items: readonly (number | readonly number[])[]) =>
-    items.map((item) => [item].flat().map((v) => graph.names[v]).join(' – ')).join(', ');
+    items
+      .map((item) =>
+        [item]
+          .flat()
+          .map((v) => graph.names[v])
+          .join(' – '),
+      )
+      .join(', ');
   const section = (title: string, kind: keyof Changes, total: number) => [
     `${title} lowers it: ${undecided[kind].length > 0 ? 'at least ' : ''}${formatCount(critical[kind].length)} of ${formatCount(total)}`,
     ...(critical[kind].length > 0 ? [`  ${spelt(critical[kind])}`] : []),
@@ -78,13 +86,20 @@ function asText(graph: Graph, found: Investigation): string {
 export async function criticalCommand(args: string[]): Promise<number> {
   const { values, positionals } = parse(args, FLAGS);
   if (positionals.length !== 1) throw new UsageError('critical takes one FILE, or - for standard input.');
-  const timeLimit = numberFlag('time-limit', values['time-limit'] ?? '10', 'a number of seconds', (value) => value >= 0);
+  const timeLimit = numberFlag(
+    'time-limit',
+    values['time-limit'] ?? '10',
+    'a number of seconds',
+    (value) => value >= 0,
+  );
   const { graph, warnings } = await loadGraph(positionals[0], values);
   printWarnings(warnings);
 
   const found = investigate(graph, timeLimit);
   console.log(values.json ? asJson(graph, found) : asText(graph, found));
   if (!isFinished(found))
-    printWarnings(['The search reached its limit, so some answers are undecided. A larger --time-limit may decide them.']);
+    printWarnings([
+      'The search reached its limit, so some answers are undecided. A larger --time-limit may decide them.',
+    ]);
   return 0;
 }

@@ -3,7 +3,7 @@ import { clamp } from '../layout/geometry';
 import type { Run } from '../trace/step';
 import { type Frame, Timeline } from '../trace/timeline';
 import type { Feature } from './feature';
-import { isActive, jobIn } from './jobs';
+import { isActive, jobIn, wanted } from './jobs';
 import type { Lab } from './lab';
 import { chosenAlgorithm, codesIn, optionsIn, stampOf } from './options';
 import { explore } from './screen';
@@ -62,18 +62,20 @@ export const runRules: Feature = {
     };
     const needs = [...setUpOf(state), input.basis, state.retries];
     return [
-      {
+      wanted<Timeline, Timeline>({
         id: 'run',
         needs,
         isUrgent: true,
-        work: async ({ run, signal }) => timelineOf(await run('record', input), signal),
-      },
+        work: async ({ run, report, signal }) =>
+          timelineOf(await run('record', input, (draft) => report(new Timeline(draft))), signal),
+      }),
     ];
   },
 
   derive(state, before) {
-    const job = jobIn<Timeline>(state, 'run');
-    const timeline = job?.output;
+    const job = jobIn<Timeline, Timeline>(state, 'run');
+    // A slow run may send drafts of itself.
+    const timeline = job && isActive(job) ? job.progress : job?.output;
     const { step } = state.cursor;
     const index = timeline && clamp(typeof step === 'number' ? step : step(timeline), 0, timeline.lastIndex);
     const isKept = timeline === before.run.timeline && index === before.run.frame?.index;

@@ -44,7 +44,12 @@ export type Mark =
   /** Edges to single out, and the legend's words for them. */
   | { kind: 'edges'; edges: readonly Edge[]; term: string }
   /** Edges to delete, to contract, or that are undecided. Each of the three has a look of its own. */
-  | { kind: 'changed-edges'; change: 'delete' | 'contract' | 'undecided'; edges: readonly Edge[]; term: string }
+  | {
+      kind: 'changed-edges';
+      change: 'delete' | 'contract' | 'undecided';
+      edges: readonly Edge[];
+      term: string;
+    }
   /** Edges that the steps so far have deleted. */
   | { kind: 'absent-edges'; edges: readonly Edge[] }
   /** A bag at work, perhaps in the colour of the separator or of a component. */

@@ -37,7 +37,9 @@ function byBruteForce(graph: Graph) {
   const width = treewidth(graph);
   const all = edges(graph);
   return {
-    vertices: vertices(graph).filter((v) => treewidth(induced(graph, vertices(graph).toSpliced(v, 1))) < width),
+    vertices: vertices(graph).filter(
+      (v) => treewidth(induced(graph, vertices(graph).toSpliced(v, 1))) < width,
+    ),
     deleted: all.filter((_, i) => treewidth(createGraph(graph.names, all.toSpliced(i, 1))) < width),
     contracted: all.filter((edge) => treewidth(contractEdge(graph, edge)) < width),
   };
@@ -47,7 +49,8 @@ function expectMinorOfSameWidth(graph: Graph, result: Shrinking) {
   const sets = result.branchSets;
   expect(new Set(sets.flat()).size).toBe(sets.flat().length);
   for (const set of sets) expect(connectedComponents(induced(graph, set))).toHaveLength(1);
-  for (const [a, b] of result.edges) expect(sets[a].some((v) => sets[b].some((w) => adjacent(graph, v, w)))).toBe(true);
+  for (const [a, b] of result.edges)
+    expect(sets[a].some((v) => sets[b].some((w) => adjacent(graph, v, w)))).toBe(true);
   expect(treewidth(graphOfMinor(result))).toBe(treewidth(graph));
 }
 
@@ -58,14 +61,21 @@ function expectRight(graph: Graph) {
   expectMinorOfSameWidth(graph, shrinking!);
   const minor = graphOfMinor(shrinking!);
   expect(shrinking!.isMinimal).toBe(true);
-  expect(byBruteForce(minor)).toEqual({ vertices: vertices(minor), deleted: edges(minor), contracted: edges(minor) });
+  expect(byBruteForce(minor)).toEqual({
+    vertices: vertices(minor),
+    deleted: edges(minor),
+    contracted: edges(minor),
+  });
   // The app shrinks without the marks, and must arrive at the same minor.
   expect(shrink(graph, findTreewidth(graph, Infinity), () => Infinity)).toEqual(shrinking);
 }
 
 function relabelled(graph: Graph, seed: number) {
   const image = shuffle(vertices(graph), seededRandom(seed));
-  return numbered(vertexCount(graph), edges(graph).map(([v, w]): Edge => [image[v], image[w]]));
+  return numbered(
+    vertexCount(graph),
+    edges(graph).map(([v, w]): Edge => [image[v], image[w]]),
+  );
 }
 
 const nameOfMinor = (graph: Graph) => wellKnown(graphOfMinor(investigate(graph, Infinity).shrinking!))?.name;
@@ -82,7 +92,9 @@ describe('the marks and the minimal minor agree with brute force', () => {
     ['unequal components', 'a-b-c-d-a-c, b-d, e-f-g-e, h'],
   ])('on %s', (_, text) => expectRight(graphOf(text)));
 
-  test.each(NAMED_GRAPHS.filter(({ graph }) => vertexCount(graph) <= 10))('on $phrase', ({ graph }) => expectRight(graph));
+  test.each(NAMED_GRAPHS.filter(({ graph }) => vertexCount(graph) <= 10))('on $phrase', ({ graph }) =>
+    expectRight(graph),
+  );
 });
 
 test.each([
@@ -127,7 +139,9 @@ test('wherever the time runs out, what is called decided is right, and the minor
       const critical = findCritical(graph, solved, clock(readings, then));
       for (const kind of ['vertices', 'deleted', 'contracted'] as const) {
         expect(truth[kind]).toEqual(expect.arrayContaining([...critical[kind]]));
-        expect([...critical[kind], ...critical.undecided[kind]]).toEqual(expect.arrayContaining([...truth[kind]]));
+        expect([...critical[kind], ...critical.undecided[kind]]).toEqual(
+          expect.arrayContaining([...truth[kind]]),
+        );
       }
       const cut = shrink(graph, solved, clock(readings, then));
       expectMinorOfSameWidth(graph, cut);
@@ -140,7 +154,9 @@ test('wherever the time runs out, what is called decided is right, and the minor
 
 describe('the steps', () => {
   const sentencesOf = (id: string, graph: Graph, timeLimit = 100) =>
-    record(id, graph, { ...DEFAULT_OPTIONS, timeLimit }).steps.map(({ sentence }) => plainText(sentence, graph.names));
+    record(id, graph, { ...DEFAULT_OPTIONS, timeLimit }).steps.map(({ sentence }) =>
+      plainText(sentence, graph.names),
+    );
 
   test('of What matters? say what lowers the treewidth', () => {
     expect(sentencesOf('critical', named('petersen'))).toEqual([
@@ -153,22 +169,31 @@ describe('the steps', () => {
   test('decide nothing while the treewidth is unknown', () => {
     const graph = grid(6);
     const [step] = record('critical', graph, { ...DEFAULT_OPTIONS, timeLimit: 0 }).steps;
-    expect(marksOf({ step }, 'changed-edges').map(({ change, edges: list }) => [change, list.length])).toEqual([
+    expect(
+      marksOf({ step }, 'changed-edges').map(({ change, edges: list }) => [change, list.length]),
+    ).toEqual([
       ['delete', 0],
       ['contract', 0],
       ['undecided', 60],
     ]);
     for (const id of ['critical', 'shrink'])
-      expect(sentencesOf(id, graph, 0)).toEqual([expect.stringMatching(/proved only 2 ≤ treewidth ≤ .* undecided/)]);
+      expect(sentencesOf(id, graph, 0)).toEqual([
+        expect.stringMatching(/proved only 2 ≤ treewidth ≤ .* undecided/),
+      ]);
   });
 
   test('of Shrink end with branch sets and deleted edges that give the minor', () => {
     forAllGraphs(11, 60, (graph) => {
       const step = record('shrink', graph, { ...DEFAULT_OPTIONS, timeLimit: 100 }).steps.at(-1)!;
       const sets = markOf({ step }, 'classes')?.sets ?? [];
-      const absent = new Set(markOf({ step }, 'absent-edges')?.edges.flatMap(([v, w]) => [`${v},${w}`, `${w},${v}`]));
-      const joins = ([a, b]: Edge) => sets[a].some((v) => sets[b].some((w) => adjacent(graph, v, w) && !absent.has(`${v},${w}`)));
-      expect(edges(randomGraph(sets.length, 1, 0)).filter(joins)).toEqual(investigate(graph, Infinity).shrinking!.edges);
+      const absent = new Set(
+        markOf({ step }, 'absent-edges')?.edges.flatMap(([v, w]) => [`${v},${w}`, `${w},${v}`]),
+      );
+      const joins = ([a, b]: Edge) =>
+        sets[a].some((v) => sets[b].some((w) => adjacent(graph, v, w) && !absent.has(`${v},${w}`)));
+      expect(edges(randomGraph(sets.length, 1, 0)).filter(joins)).toEqual(
+        investigate(graph, Infinity).shrinking!.edges,
+      );
     });
   });
 });

@@ -102,7 +102,11 @@ export class Decider {
     const ordering = hint?.filter((v) => index.has(v)).map((v) => index.get(v) ?? v);
     // No width below k − 1 is of interest, and neither is a bound above k.
     const known = { ordering, lower: this.treewidth - 1, enough: this.treewidth };
-    return exact.solve(graph, { ...DEFAULT_OPTIONS, timeLimit, known }, { report: () => this.onProgress?.() });
+    return exact.solve(
+      graph,
+      { ...DEFAULT_OPTIONS, timeLimit, known },
+      { report: () => this.onProgress?.() },
+    );
   }
 
   /** Keeps the evidence of a search, and returns its answer. */

@@ -42,7 +42,8 @@ export function findCritical(
   const list = edges(graph);
   const unknown = (count: number) => Array<boolean | undefined>(count).fill(undefined);
   // A graph without edges has treewidth 0 until its last vertex goes.
-  const byVertex = solved.value < 1 ? vertices(graph).map(() => vertexCount(graph) === 1) : unknown(vertexCount(graph));
+  const byVertex =
+    solved.value < 1 ? vertices(graph).map(() => vertexCount(graph) === 1) : unknown(vertexCount(graph));
   const byEdge = { delete: unknown(list.length), contract: unknown(list.length) };
   // Removing an end gives a subgraph of what deleting or contracting the edge gives. If that keeps the treewidth, so do they.
   const answerOf = (kind: keyof typeof byEdge, i: number) =>

@@ -26,8 +26,18 @@ function listsOf(
 ): Mark[] {
   const isOpen = undecided.length > 0;
   const count = found.length > 0 ? `${formatCount(found.length)} of ${formatCount(total)}` : 'none';
-  const list: Mark = { kind: 'list', title: `${title}: ${count}${isOpen ? ' so far' : ''}`, items: found, look };
-  const rest: Mark = { kind: 'list', title: `Undecided: ${formatCount(undecided.length)}`, items: undecided, look: 'undecided' };
+  const list: Mark = {
+    kind: 'list',
+    title: `${title}: ${count}${isOpen ? ' so far' : ''}`,
+    items: found,
+    look,
+  };
+  const rest: Mark = {
+    kind: 'list',
+    title: `Undecided: ${formatCount(undecided.length)}`,
+    items: undecided,
+    look: 'undecided',
+  };
   return isOpen ? [list, rest] : [list];
 }
 
@@ -40,7 +50,13 @@ function marksOfCritical(graph: Graph, { vertices, deleted, contracted, undecide
     { kind: 'changed-edges', change: 'delete', edges: deleted, term: 'deleting lowers it' },
     { kind: 'changed-edges', change: 'contract', edges: contracted, term: 'contracting lowers it' },
     { kind: 'changed-edges', change: 'undecided', edges: open, term: 'undecided edge' },
-    ...listsOf('Removing a vertex', 'delete', vertexCount(graph), singly(vertices), singly(undecided.vertices)),
+    ...listsOf(
+      'Removing a vertex',
+      'delete',
+      vertexCount(graph),
+      singly(vertices),
+      singly(undecided.vertices),
+    ),
     ...listsOf('Deleting an edge', 'delete', edgeCount(graph), deleted, undecided.deleted),
     ...listsOf('Contracting an edge', 'contract', edgeCount(graph), contracted, undecided.contracted),
   ];
@@ -63,7 +79,10 @@ function describe(graph: Graph, treewidth: number, critical: Critical): Sentence
   const ways = [`remove ${some(vertices, vertexCount(graph), 'vertex', 'vertices')}`];
   if (deleted.length > 0) ways.push(`delete ${some(deleted, edgeCount(graph), 'edge', 'edges')}`);
   if (contracted.length > 0) ways.push(`contract ${some(contracted, edgeCount(graph), 'edge', 'edges')}`);
-  const rest = ways.length === 1 ? 'Deleting or contracting one edge never lowers it.' : 'No other single change lowers it.';
+  const rest =
+    ways.length === 1
+      ? 'Deleting or contracting one edge never lowers it.'
+      : 'No other single change lowers it.';
   return say`The treewidth falls from ${treewidth} to ${treewidth - 1} if you ${ways.join(', or ')}. ${rest}`;
 }
 
@@ -75,10 +94,20 @@ export function narrateCritical(graph: Graph, seconds: number, recorder: Recorde
   };
   const secondsLeft = countdown(seconds);
   const solved = findTreewidth(graph, seconds, () =>
-    recorder.draft((draft) => write(draft, nothingDecided(graph), say`Searching for the treewidth. Until it is known, every change is undecided.`)),
+    recorder.draft((draft) =>
+      write(
+        draft,
+        nothingDecided(graph),
+        say`Searching for the treewidth. Until it is known, every change is undecided.`,
+      ),
+    ),
   );
   if (!solved.finished)
-    return write(recorder, nothingDecided(graph), say`${describeUnknown(solved)} So every change is undecided.`);
+    return write(
+      recorder,
+      nothingDecided(graph),
+      say`${describeUnknown(solved)} So every change is undecided.`,
+    );
 
   const searching = say`The treewidth is ${solved.value}. Searching for the changes that lower it: each is marked as soon as it is found.`;
   const critical = findCritical(graph, solved, secondsLeft, (soFar) =>

@@ -25,7 +25,11 @@ class ShrinkTeller {
   /** The edges of the graph that have been deleted. */
   readonly absent: Edge[] = [];
   /** The same as edges of the minor, and the other operations so far. */
-  private readonly done: Record<Operation['kind'], (readonly number[])[]> = { remove: [], contract: [], delete: [] };
+  private readonly done: Record<Operation['kind'], (readonly number[])[]> = {
+    remove: [],
+    contract: [],
+    delete: [],
+  };
   private minor: Graph;
   private readonly branchSets: number[][];
 
@@ -56,9 +60,14 @@ class ShrinkTeller {
   }
 
   tell(operation: Operation, treewidth: number): void {
-    const step = operation.kind === 'remove' ? this.remove(operation.vertices) : this[operation.kind](operation.edge);
+    const step =
+      operation.kind === 'remove' ? this.remove(operation.vertices) : this[operation.kind](operation.edge);
     this.minor = applied(this.minor, operation);
-    this.step({ ...step, line: operation.kind, sentence: say`${step.sentence} The treewidth is still ${treewidth}.` });
+    this.step({
+      ...step,
+      line: operation.kind,
+      sentence: say`${step.sentence} The treewidth is still ${treewidth}.`,
+    });
   }
 
   private remove(removed: readonly number[]): Step {
@@ -73,7 +82,10 @@ class ShrinkTeller {
   private contract([v, into]: Edge): Step {
     const { minor } = this;
     const gained = [...neighbours(minor, v)].filter((w) => w !== into && !adjacent(minor, into, w));
-    const effect = gained.length > 0 ? say`, which takes over its ${agree(gained, 'edge', 'edges')} to ${list(gained)}` : '';
+    const effect =
+      gained.length > 0
+        ? say`, which takes over its ${agree(gained, 'edge', 'edges')} to ${list(gained)}`
+        : '';
     this.done.contract.push([v, into]);
     this.branchSets[into].push(...this.branchSets[v]);
     return {
@@ -90,7 +102,9 @@ class ShrinkTeller {
   /** An edge of the minor stands for all edges between its two branch sets. */
   private delete(edge: Edge): Step {
     const [near, far] = edge.map((v) => this.branchSets[v]);
-    this.absent.push(...near.flatMap((v) => far.filter((w) => adjacent(this.graph, v, w)).map((w): Edge => [v, w])));
+    this.absent.push(
+      ...near.flatMap((v) => far.filter((w) => adjacent(this.graph, v, w)).map((w): Edge => [v, w])),
+    );
     this.done.delete.push(edge);
     return {
       sentence: say`Delete the edge ${name(edge[0])} – ${name(edge[1])}.`,
@@ -100,7 +114,13 @@ class ShrinkTeller {
 }
 
 /** The last two steps: the minor as it is left, and its branch sets in the graph. */
-function narrateResult(graph: Graph, treewidth: number, result: Shrinking, teller: ShrinkTeller, recorder: Recorder): void {
+function narrateResult(
+  graph: Graph,
+  treewidth: number,
+  result: Shrinking,
+  teller: ShrinkTeller,
+  recorder: Recorder,
+): void {
   const { isMinimal, branchSets, operations } = result;
   const minor = graphOfMinor(result);
   const known = wellKnown(minor);
@@ -116,7 +136,8 @@ function narrateResult(graph: Graph, treewidth: number, result: Shrinking, telle
       ? say`This is ${what}, of treewidth ${treewidth}. ${verdict}`
       : say`${how}${teller.absent.length > 0 ? ', and delete the dashed edges' : ''}. That gives ${what}, which has treewidth ${treewidth} like the whole graph. ${isMinimal ? 'It is minor-minimal.' : 'Whether it can shrink further is undecided.'}`;
 
-  if (operations.length > 0) teller.step({ line: 'result', sentence: say`What is left is ${what}. ${verdict}` });
+  if (operations.length > 0)
+    teller.step({ line: 'result', sentence: say`What is left is ${what}. ${verdict}` });
   const title = isMinimal ? 'A minimal minor' : 'The minor so far';
   recorder.phase({ ...MINOR_PHASE, strip: 'none', title: known ? `${title}: ${known.name}` : title });
   recorder.step({
@@ -137,7 +158,9 @@ export function narrateShrinking(graph: Graph, seconds: number, recorder: Record
   const teller = new ShrinkTeller(graph, recorder);
   recorder.phase(SHRINKING);
   if (!solved.finished)
-    return teller.step({ sentence: say`${describeUnknown(solved)} So it is undecided which changes keep it.` });
+    return teller.step({
+      sentence: say`${describeUnknown(solved)} So it is undecided which changes keep it.`,
+    });
 
   const treewidth = solved.value;
   const result = shrink(graph, solved, secondsLeft);

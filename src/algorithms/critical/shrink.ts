@@ -1,4 +1,14 @@
-import { adjacent, ascending, createGraph, degree, type Edge, edges, type Graph, neighbours, vertices } from '../../graph/graph';
+import {
+  adjacent,
+  ascending,
+  createGraph,
+  degree,
+  type Edge,
+  edges,
+  type Graph,
+  neighbours,
+  vertices,
+} from '../../graph/graph';
 import type { Outcome } from '../outcome';
 import { Stopped, untilStopped } from '../race/watch';
 import { Decider } from './decider';
@@ -18,7 +28,10 @@ export interface Shrinking {
 }
 
 export const graphOfMinor = ({ branchSets, edges: list }: Shrinking): Graph =>
-  createGraph(branchSets.map((_, i) => String(i + 1)), list);
+  createGraph(
+    branchSets.map((_, i) => String(i + 1)),
+    list,
+  );
 
 /** A set of edges that follows contractions. */
 class EdgeSet {
@@ -101,7 +114,10 @@ export function shrink(
       delete: new EdgeSet(graph, critical?.deleted),
     };
     const untried = (kind: keyof typeof lowering) =>
-      bySafety(decider.graph, edges(decider.graph).filter((edge) => !lowering[kind].has(edge)));
+      bySafety(
+        decider.graph,
+        edges(decider.graph).filter((edge) => !lowering[kind].has(edge)),
+      );
     const contractOne = () =>
       untried('contract').find((edge) => {
         if (isMade({ kind: 'contract', edge })) return true;
@@ -111,7 +127,10 @@ export function shrink(
     for (let edge = contractOne(); edge; edge = contractOne()) {
       const [v, into] = edge;
       operations.push({ kind: 'contract', edge });
-      branchSets.set(into, edge.flatMap((end) => branchSets.get(end) ?? []));
+      branchSets.set(
+        into,
+        edge.flatMap((end) => branchSets.get(end) ?? []),
+      );
       branchSets.delete(v);
       lowering.contract.contract(edge);
       lowering.delete.contract(edge);
@@ -127,7 +146,8 @@ export function shrink(
     contractAndDeleteEdges();
   });
   const index = new Map([...branchSets.keys()].map((v, i) => [v, i]));
-  const removal: Operation[] = removed.length > 0 ? [{ kind: 'remove', vertices: removed.sort(ascending) }] : [];
+  const removal: Operation[] =
+    removed.length > 0 ? [{ kind: 'remove', vertices: removed.sort(ascending) }] : [];
   return {
     operations: [...removal, ...operations],
     branchSets: [...branchSets.values()].map((set) => set.sort(ascending)),

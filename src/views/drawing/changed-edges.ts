@@ -8,7 +8,15 @@ import type { Router } from './routes';
 const MOST_QUESTION_MARKS = 150;
 
 const questionMark = (palette: Palette, size: number) =>
-  ({ kind: 'box', w: size, h: size, text: '?', size: 0.75 * size, ...lookOf('candidate', palette, size), dashed: false }) as const;
+  ({
+    kind: 'box',
+    w: size,
+    h: size,
+    text: '?',
+    size: 0.75 * size,
+    ...lookOf('candidate', palette, size),
+    dashed: false,
+  }) as const;
 
 /** A deletion is a broken line, and a contraction is a band around the edge. So one edge can show both. */
 export function changeLooks(palette: Palette, line: number) {

@@ -157,7 +157,10 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit, showin
   const isPale = ([v, w]: Edge) => isGone(v) || isGone(w);
   const changed = marksOf(frame, 'changed-edges');
   // An edge must not show through the gaps of the dashes that mark its deletion.
-  const omitted = [...absentEdgesOf(frame), ...changed.flatMap((one) => (one.change === 'delete' ? one.edges : []))];
+  const omitted = [
+    ...absentEdgesOf(frame),
+    ...changed.flatMap((one) => (one.change === 'delete' ? one.edges : [])),
+  ];
   const families = [
     {
       kind: 'edge',
@@ -287,6 +290,7 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit, showin
   else if (newFill) explain(frame?.phase.terms?.fill ?? 'fill edge to come', palette.fill, true);
   if (Math.max(ownCount, fill.length + added.length) > MOST_LINES)
     explain('a sample: the matrix has all', palette.edge);
-  const hidesSome = showing || isAlone || isMerged || frame?.phase.directed || omitted.length + changed.length > 0;
+  const hidesSome =
+    showing || isAlone || isMerged || frame?.phase.directed || omitted.length + changed.length > 0;
   return { shapes, legend, base: hidesSome ? undefined : base };
 }

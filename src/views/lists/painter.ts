@@ -42,7 +42,9 @@ function flow({ drawing, frame, palette, lit = NOTHING_LIT }: Scene, width: numb
   for (const [index, list] of marksOf(frame, 'list').entries()) {
     const { title, items } = list;
     const isQuiet = list.look === 'undecided';
-    shapes.push(caption(`title ${index}`, title, 0, top + HEADING / 2 - 2, SIZE, isQuiet ? palette.muted : palette.ink));
+    shapes.push(
+      caption(`title ${index}`, title, 0, top + HEADING / 2 - 2, SIZE, isQuiet ? palette.muted : palette.ink),
+    );
     top += HEADING;
     let left = 0;
     let line = 0;
@@ -52,7 +54,9 @@ function flow({ drawing, frame, palette, lit = NOTHING_LIT }: Scene, width: numb
       const y = () => top + line * LINE + CHIP_HEIGHT / 2;
       const isLastLine = line === mostLines - 1;
       if (isLastLine && left > 0 && left + w > width - (i < items.length - 1 ? ROOM_FOR_REST : 0)) {
-        shapes.push(caption(`rest ${index}`, `+${formatCount(items.length - i)}`, left + 2, y(), SIZE, palette.muted));
+        shapes.push(
+          caption(`rest ${index}`, `+${formatCount(items.length - i)}`, left + 2, y(), SIZE, palette.muted),
+        );
         isCut = true;
         break;
       }
@@ -97,7 +101,13 @@ function listsPicture(scene: Scene, pane: Size): Picture {
   while (mostLines > 1 && flow(scene, size.w, mostLines).height > size.h) mostLines--;
   const { shapes, height } = flow(scene, size.w, mostLines);
   const h = Math.max(size.h, height);
-  return { under: shapes, vertices: [], over: [], bounds: { x: size.w / 2, y: h / 2, w: size.w + 8, h }, legend: [] };
+  return {
+    under: shapes,
+    vertices: [],
+    over: [],
+    bounds: { x: size.w / 2, y: h / 2, w: size.w + 8, h },
+    legend: [],
+  };
 }
 
 const openLists: View['open'] = (_graph, _timeline, pane) => (scene) => listsPicture(scene, pane);

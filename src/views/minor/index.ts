@@ -1,5 +1,14 @@
 import type { Point } from '../../graph/drawing';
-import { createGraph, edgeCount, edges, type Graph, invert, neighbours, range, withoutEdges } from '../../graph/graph';
+import {
+  createGraph,
+  edgeCount,
+  edges,
+  type Graph,
+  invert,
+  neighbours,
+  range,
+  withoutEdges,
+} from '../../graph/graph';
 import { contractSets } from '../../graph/vertex-sets';
 import { boundsOf, onCircle } from '../../layout/geometry';
 import { shortNames, textWidth } from '../../layout/text';
