@@ -30,6 +30,7 @@ test('critical --json names what lowers the treewidth, and a minimal minor', () 
     undecided: { vertices: [], deleted: [], contracted: [] },
     lower: 2,
     upper: 2,
+    guessed: false,
     finished: true,
   });
   expect(jsonOf('p tw 0 0\n')).toMatchObject({

@@ -3,7 +3,8 @@ import { type Changes, countChanges } from '../algorithms/critical/find-critical
 import { type Investigation, investigate } from '../algorithms/critical/investigate';
 import { graphOfMinor } from '../algorithms/critical/shrink';
 import { wellKnown } from '../algorithms/critical/well-known';
-import { edgeCount, type Graph, vertexCount } from '../graph/graph';
+import type { Reading } from '../formats/read';
+import { edgeCount, vertexCount } from '../graph/graph';
 import { formatCount, sizeOf } from '../graph/words';
 import { printWarnings } from './files';
 import { GRAPH_FLAGS, loadGraph } from './graph-file';
@@ -14,7 +15,7 @@ const FLAGS = { json: { type: 'boolean' }, 'time-limit': { type: 'string' }, ...
 const isFinished = ({ critical, shrinking }: Investigation) =>
   countChanges(critical.undecided) === 0 && shrinking?.isMinimal === true;
 
-function asJson({ names }: Graph, found: Investigation): string {
+function asJson({ graph: { names }, guessedAs }: Reading, found: Investigation): string {
   const { lower, upper, critical, shrinking } = found;
   const named = (list: readonly number[]) => list.map((v) => names[v]);
   const byName = ({ vertices, deleted, contracted }: Changes) => ({
@@ -36,6 +37,7 @@ function asJson({ names }: Graph, found: Investigation): string {
       undecided: byName(critical.undecided),
       lower,
       upper,
+      guessed: guessedAs !== undefined,
       finished: isFinished(found),
     },
     null,
@@ -43,11 +45,11 @@ function asJson({ names }: Graph, found: Investigation): string {
   );
 }
 
-function asText(graph: Graph, found: Investigation): string {
+function asText({ graph, guessedAs }: Reading, found: Investigation): string {
+  const interval = describeInterval(found, guessedAs !== undefined);
   const { critical, shrinking } = found;
   const { undecided } = critical;
-  if (!shrinking)
-    return `${describeInterval(found)}\nThe treewidth is not known, so every change is undecided.`;
+  if (!shrinking) return `${interval}\nThe treewidth is not known, so every change is undecided.`;
 
   const spelt = (items: readonly (number | readonly number[])[]) =>
     items
@@ -69,7 +71,7 @@ function asText(graph: Graph, found: Investigation): string {
     ? 'A minor-minimal minor of the same treewidth'
     : 'A minor of the same treewidth, which may shrink further';
   return [
-    describeInterval(found),
+    interval,
     '',
     ...section('Removing a vertex', 'vertices', vertexCount(graph)),
     ...section('Deleting an edge', 'deleted', edgeCount(graph)),
@@ -92,11 +94,11 @@ export async function criticalCommand(args: string[]): Promise<number> {
     'a number of seconds',
     (value) => value >= 0,
   );
-  const { graph, warnings } = await loadGraph(positionals[0], values);
-  printWarnings(warnings);
+  const reading = await loadGraph(positionals[0], values);
+  printWarnings(reading.warnings);
 
-  const found = investigate(graph, timeLimit);
-  console.log(values.json ? asJson(graph, found) : asText(graph, found));
+  const found = investigate(reading.graph, timeLimit);
+  console.log(values.json ? asJson(reading, found) : asText(reading, found));
   if (!isFinished(found))
     printWarnings([
       'The search reached its limit, so some answers are undecided. A larger --time-limit may decide them.',

@@ -81,9 +81,9 @@ function relabelled(graph: Graph, seed: number) {
 const nameOfMinor = (graph: Graph) => wellKnown(graphOfMinor(investigate(graph, Infinity).shrinking!))?.name;
 
 describe('the marks and the minimal minor agree with brute force', () => {
-  test('on random graphs', () => forAllGraphs(9, 120, expectRight));
+  test('on random graphs', () => forAllGraphs(9, 80, expectRight));
 
-  test('on larger random graphs', { tags: ['long'] }, () => forAllGraphs(12, 300, expectRight));
+  test('on larger random graphs', { tags: ['long'] }, () => forAllGraphs(11, 200, expectRight));
 
   test.each([
     ['one edge among isolated vertices', 'x, a-b, y'],

@@ -1,5 +1,5 @@
 import type { Graph } from '../../graph/graph';
-import { describeInterval, type Interval } from '../bounds';
+import { formulaOf, type Interval } from '../bounds';
 import { findingOf, type Outcome } from '../outcome';
 import { findTreewidth } from './decider';
 import { type Critical, findCritical, nothingDecided } from './find-critical';
@@ -17,7 +17,7 @@ const intervalOfSearch = (outcome: Outcome): Interval => ({
 });
 
 export const describeUnknown = (unfinished: Outcome): string =>
-  `The search reached its limit before it found the treewidth: it proved only ${describeInterval(intervalOfSearch(unfinished))}.`;
+  `The search reached its limit before it found the treewidth: it proved only ${formulaOf(intervalOfSearch(unfinished))}.`;
 
 export interface Investigation extends Interval {
   readonly critical: Critical;
@@ -31,5 +31,5 @@ export function investigate(graph: Graph, timeLimit: number): Investigation {
   const interval = intervalOfSearch(solved);
   if (!solved.finished) return { ...interval, critical: nothingDecided(graph) };
   const critical = findCritical(graph, solved, countdown(timeLimit));
-  return { ...interval, critical, shrinking: shrink(graph, solved, countdown(timeLimit), { critical }) };
+  return { ...interval, critical, shrinking: shrink(graph, solved, countdown(timeLimit), critical) };
 }

@@ -1,6 +1,10 @@
 import { EXAMPLES } from '../../gallery/examples';
+import { NAMED_DRAWINGS } from '../../gallery/named-drawings';
 import { mergedName } from '../../graph/contract';
+import type { Point } from '../../graph/drawing';
 import { edgeCount, type Graph, vertexCount } from '../../graph/graph';
+import { findIsomorphism } from '../../graph/isomorphism';
+import { NAMED_GRAPHS } from '../../graph/named-graphs';
 import type { Lab } from '../../lab/lab';
 import { chore, whileOpening } from '../../lab/notices';
 import type { State } from '../../lab/state';
@@ -22,6 +26,15 @@ function namedMinor(graph: Graph, frame: Frame): Graph {
   return { ...minorIn(graph, frame), names: sets.map(([first]) => names[first]) };
 }
 
+/** A well-known graph is drawn as the books draw it. */
+function usualPlacesOf(graph: Graph): Point[] | undefined {
+  for (const named of NAMED_GRAPHS) {
+    const image = findIsomorphism(graph, named.graph);
+    if (image) return Array.from(image, (v) => NAMED_DRAWINGS[named.id][v]);
+  }
+  return undefined;
+}
+
 /** Opens the minor that Shrink ends with as a new graph. Undo leads back to the same step. */
 export async function openMinor(lab: Lab): Promise<void> {
   const frame = frameOfMinor(lab.state);
@@ -31,7 +44,11 @@ export async function openMinor(lab: Lab): Promise<void> {
   const title = `A minor of ${workspace.title.replace(/^A minor of /, '')}`;
   const isComplete = 2 * edgeCount(graph) === vertexCount(graph) * (vertexCount(graph) - 1);
   await chore(lab, whileOpening(title), async ({ run }) => {
-    const positions = await run('layout', { graph, name: isComplete ? 'circle' : 'automatic' });
+    const positions = await run('layout', {
+      graph,
+      stored: usualPlacesOf(graph),
+      name: isComplete ? 'circle' : 'automatic',
+    });
     // Shrink would find nothing to do in its own result.
     const settings = { algorithm: EXAMPLES[0].algorithm };
     openWorkspace(lab, { title, drawing: { graph, positions }, settings, origin: 'own' });
