@@ -45,7 +45,9 @@ export const welcomeFeature: Feature = {
       state.mode !== before.mode ||
       state.screen.tab !== before.screen.tab ||
       state.screen.layout !== 'full';
-    return hasBegun ? welcome.changed(state, { illustration: undefined }) : undefined;
+    // The illustration must not hide that the run has failed.
+    const isOver = hasBegun || state.run.error !== undefined;
+    return isOver ? welcome.changed(state, { illustration: undefined }) : undefined;
   },
   overlay: {
     needs: (state) => [illustrationIn(state)],
