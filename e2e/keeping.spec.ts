@@ -214,7 +214,7 @@ test('a graph that another tab removes can be kept', async ({ app, page, context
 test("two tabs keep each other's heuristic of the same name", async ({ app, context, url }) => {
   const other = new App(await context.newPage());
   await other.page.goto(url);
-  await other.ready();
+  await other.example('A cycle');
   await app.button('Debug').click();
   await app.button('Heuristic').click();
   await app.field('Name').fill('Mine');
@@ -231,7 +231,7 @@ test("two tabs keep each other's heuristic of the same name", async ({ app, cont
   await other.button('Run this code').click();
   await expect(other.page.getByText('Saved as "Mine 2"')).toBeVisible();
   await openMyGraphs(app);
-  // The example is untouched, so the heuristics are the only work.
+  // The examples are untouched, so the heuristics are the only work.
   expect(JSON.parse(String(await app.download('Save all')))).toMatchObject({
     documents: [],
     heuristics: [
