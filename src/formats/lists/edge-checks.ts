@@ -108,6 +108,10 @@ export function checkCohesion(
     (name) => /[,;]/.test(name) && name.split(/[,;]/).every((part) => account.has(part.trim())),
   );
   if (list) account.guess(`${quoted(list)} was read as one vertex, though it may be a list of several.`);
+  if (entries > 2 && names.every((name) => /^[01]$/.test(name)) && body.some(({ cells }) => cells.length > 2))
+    account.guess(
+      'The two columns that were read as edges hold only 0 and 1, so they may be part of a matrix.',
+    );
   if (sheet.whole) checkLastRow(body, ends, account);
   if (isSure && namesEnds) return;
   const isApart = names.length >= 2 * entries;
