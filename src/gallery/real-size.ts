@@ -25,14 +25,18 @@ const TOWNS = [
   [270, 970, 4, 0.4],
   [560, 920, 5, 0.3],
 ];
+/** Without I and O, which look like digits, and M, which is too wide for a round vertex. */
+const TOWN_LETTERS = 'ABCDEFGHJKLNPRST';
 const RANGE = 190;
+/** The map is drawn a little smaller, which leaves the names larger. */
+const SCALE = 0.85;
 
 /** Two transmitters interfere if they are in one town or within range. The letter of a name is its town. */
 function radioNetwork(): Drawing {
   const transmitters = TOWNS.flatMap(([x, y, count, turn], town) =>
     ring(count, 20 + 12 * count, turn).map((offset, i) => ({
       town,
-      name: `${String.fromCharCode(65 + town)}${i + 1}`,
+      name: `${TOWN_LETTERS[town]}${i + 1}`,
       x: x + offset.x,
       y: y + offset.y,
     })),
@@ -44,26 +48,24 @@ function radioNetwork(): Drawing {
       transmitters.map(({ name }) => name),
       [...pairsWhere(transmitters.length, interfere)],
     ),
-    positions: rounded(transmitters),
+    positions: rounded(transmitters.map(({ x, y }) => ({ x: SCALE * x, y: SCALE * y }))),
   };
 }
 
 /** Each o is a point of a triangular lattice. */
 const LAKE = `
-   o o           o o
-  o o o         o o o   o
-     o o   o o   o o   o o
-      o o o o o o o o o o
-       o o o o o o o
-o o   o o o   o o o
- o o o o o     o o o o
-o o   o o o   o o o o o o
-       o o o o o     o o o
-        o o o o       o o
-     o o o   o o
-    o o o     o o o
-     o o       o o`;
-const MESH_SIDE = 100;
+  o o       o o
+ o o o     o o o
+    o o   o o     o o
+     o o o o o o o o o
+o o   o o o o o     o
+ o o o o   o o
+o o   o     o o o o
+       o o o o   o o
+      o o o o     o o
+   o o o   o o
+    o o     o o o`;
+const MESH_SIDE = 88;
 
 /** Neighbouring points of the lattice are joined. */
 function lakeMesh(): Drawing {
@@ -94,7 +96,7 @@ export const REAL_SIZE_EXAMPLES: readonly Example[] = [
   {
     id: 'lake',
     title: 'A lake with an island',
-    lesson: 'A mesh of 93 points, as used to simulate currents. Its treewidth is 5.',
+    lesson: 'A mesh of 68 points, as used to simulate currents. Its treewidth is 4.',
     algorithm: 'min-fill',
     drawing: lakeMesh(),
   },

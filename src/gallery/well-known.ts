@@ -8,19 +8,19 @@ export interface WellKnown extends Example {
   readonly otherNames: readonly string[];
 }
 
-const FORBIDDEN = 'One of the four forbidden minors of treewidth 3.';
+const FORBIDDEN = 'One of the four forbidden minors for treewidth 3.';
 
 /** What each graph is known for, and its treewidth. A test holds each treewidth to the exact search. */
 const FACTS: Record<NamedGraphId, [fact: string, treewidth: number]> = {
   k5: [FORBIDDEN, 4],
-  octahedron: ['A Platonic solid, and one of the forbidden minors of treewidth 3.', 4],
+  octahedron: ['A Platonic solid, and one of the forbidden minors for treewidth 3.', 4],
   wagner: [FORBIDDEN, 4],
   'pentagonal-prism': [FORBIDDEN, 4],
-  k4: ['The tetrahedron: a Platonic solid, and the forbidden minor of treewidth 2.', 3],
+  k4: ['The tetrahedron: a Platonic solid, and the forbidden minor for treewidth 2.', 3],
   cube: ['A Platonic solid.', 3],
   dodecahedron: ['A Platonic solid.', 6],
   icosahedron: ['A Platonic solid.', 6],
-  k33: ['With K5, a forbidden minor of planar graphs.', 3],
+  k33: ['With K5, a forbidden minor for planar graphs.', 3],
   petersen: ['The smallest cubic graph of girth 5.', 4],
   heawood: ['The smallest cubic graph of girth 6.', 5],
   mcgee: ['The smallest cubic graph of girth 7.', 7],

@@ -88,6 +88,7 @@ export interface Phase {
       | 'current'
       | 'candidate'
       | 'touched'
+      | 'numbered'
       | 'removed'
       | 'witness'
       | 'separator'

@@ -7,7 +7,7 @@
 //   because |N[S]| − |S| is submodular (Coudert, Mazauric and Nisse, 2016).
 // - Two sets of one size with the same N[S] are equally good, since such free additions lead both to the same set.
 import { adjacencyMatrix, countWord, wordsFor } from '../../graph/bits';
-import { type Graph, vertexCount } from '../../graph/graph';
+import { type Graph, neighbours, vertexCount } from '../../graph/graph';
 import { shuffle } from '../../graph/random';
 import { SetTable, withRoom } from '../elimination/set-table';
 import type { Watch } from '../race/watch';
@@ -61,12 +61,21 @@ export class BeamSearch {
       history.push(level.moves);
       historyBytes += level.moves.byteLength;
     }
+    return this.sweepFrom(history);
+  }
+
+  /**
+   * The moves, last first, are a sweep, but one that jumps about. This one walks the same bags from the other end and
+   * visits each vertex at its first bag. It is no wider, and it spreads along the edges, which is easier to follow.
+   */
+  private sweepFrom(history: readonly Int32Array[]): Int32Array {
     let set = 0;
-    return Int32Array.from(history.reverse(), (moves) => {
+    const added = history.toReversed().map((moves) => {
       const move = moves[set];
       set = Math.floor(move / this.n);
       return move % this.n;
     });
+    return Int32Array.from(new Set(added.reverse().flatMap((v) => [v, ...neighbours(this.graph, v)])));
   }
 
   /** The moves that are worth trying from sets of this size, listed by the size of the frontier after them. */

@@ -15,7 +15,7 @@ const SWEEP: Phase = {
   title: 'Path decomposition',
   strip: 'ordering',
   stripTitle: 'Visiting: position\u00a01\u00a0up\u00a0→',
-  terms: { current: 'being visited', touched: 'frontier', removed: 'left behind', bag: 'newest bag' },
+  terms: { current: 'being visited', touched: 'frontier', numbered: 'left behind', bag: 'newest bag' },
 };
 
 function describeStart({ value, finished }: Outcome): Sentence {
@@ -34,7 +34,7 @@ function describeVisit(
   if (index === 0) return say`Visit ${name(v)}. The first bag holds only ${name(v)}.`;
   if (frontier.length === 0)
     return say`Visit ${name(v)}. The frontier is empty, so a new component begins, and the next bag holds only ${name(v)}.`;
-  return say`Visit ${name(v)}. The next bag holds ${name(v)} and the frontier: ${set(bag)}.`;
+  return say`Visit ${name(v)}. The next bag is ${set(bag)}: it holds ${name(v)} and the frontier.`;
 }
 
 function describeLeaving(leaving: readonly number[], frontier: readonly number[]): Sentence {
@@ -92,7 +92,7 @@ export function narrateSweep(graph: Graph, outcome: Outcome, recorder: Recorder)
     recorder.step({
       line: 'leave',
       sentence: describeLeaving(leaving, frontier),
-      changes: [{ kind: 'status', vertices: leaving, status: 'removed' }],
+      changes: [{ kind: 'status', vertices: leaving, status: 'numbered' }],
       marks: [mark('touched', frontier), { kind: 'bag', id }],
     });
   });

@@ -110,9 +110,9 @@ test('steps as a sweep, in Tracks', () => {
   const graph = graphOf('a-b-c, d');
   expect(sentencesOf(graph, pathwidth(graph)).slice(1)).toEqual([
     'Visit c. The first bag holds only c. The visited vertices that still have an unvisited neighbour are called the frontier.',
-    'Visit b. The next bag holds b and the frontier: {b, c}. The width rises to 1.',
+    'Visit b. The next bag is {b, c}: it holds b and the frontier. The width rises to 1.',
     'c has no unvisited neighbour, so no later bag needs it. The frontier is now {b}.',
-    'Visit a. The next bag holds a and the frontier: {a, b}.',
+    'Visit a. The next bag is {a, b}: it holds a and the frontier.',
     'a and b have no unvisited neighbour, so no later bag needs them. The frontier is now empty.',
     'Visit d. The frontier is empty, so a new component begins, and the next bag holds only d.',
     'd has no unvisited neighbour, so no later bag needs it. The frontier is now empty.',

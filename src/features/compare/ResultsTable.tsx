@@ -20,7 +20,7 @@ function remarkOn({ algorithm, status, result, error }: Solver): string | undefi
   if (status === 'failed') return error;
   if (status === 'stopped') return 'stopped';
   const { computes } = algorithmById(algorithm);
-  return result && (limitOf(result) ?? (computes && `the ${computes}`));
+  return result && (limitOf(result) ?? (computes && `${computes} = ${result.value},`));
 }
 
 /** The cost is worked out on the page, which larger graphs would hold up. */
