@@ -14,6 +14,7 @@ const RESULTS = {
   'mcs-m': 3,
   exact: 3,
   anytime: 3,
+  pathwidth: 3,
   'mmd-plus': 3,
   reductions: 3,
 };

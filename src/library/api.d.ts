@@ -58,7 +58,7 @@ export interface SolveOptions<V extends Name = string> {
   readonly timeLimit?: number;
   /** Seconds for the whole call, which then gives the best so far. */
   readonly deadline?: number;
-  /** Megabytes for the tables of `exact`. The default is 512. */
+  /** Megabytes for the tables of `exact` and `pathwidth`. The default is 512. */
   readonly memoryLimit?: number;
   readonly ties?: 'lowest' | 'highest' | 'random';
   readonly seed?: number;

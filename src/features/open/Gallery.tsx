@@ -11,11 +11,8 @@ import { useLab } from '../../ui/context';
 import './gallery.css';
 import { openBlank, openExample } from './open';
 
-const OWN_EXAMPLES = [...EXAMPLES.filter(({ id }) => !WELL_KNOWN.some((named) => named.id === id))].toSpliced(
-  1,
-  0,
-  ...REAL_SIZE_EXAMPLES,
-);
+const [FIRST, ...OTHERS] = EXAMPLES.filter(({ id }) => !WELL_KNOWN.some((named) => named.id === id));
+const OWN_EXAMPLES = [FIRST, ...REAL_SIZE_EXAMPLES, ...OTHERS];
 
 export function Gallery() {
   const lab = useLab();

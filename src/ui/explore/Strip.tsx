@@ -6,7 +6,7 @@ import { clamp } from '../../layout/geometry';
 import { shortNames, textWidth } from '../../layout/text';
 import { lookOf, rolesOf } from '../../picture/roles';
 import { bagsAtWork, currentOf, markOf } from '../../trace/marks';
-import { type Frame, isEliminating, worksOnBags } from '../../trace/timeline';
+import { type Frame, isEliminating, isGrowing, worksOnBags } from '../../trace/timeline';
 import { chipStyle, pointing } from '../common/SentenceView';
 import { useSize } from '../common/useSize';
 import { useGraph, useLab, usePalette, useShownRun, useSelect } from '../context';
@@ -25,7 +25,8 @@ function Ordering({ frame, names, width }: { frame: Frame; names: readonly strin
   const count = n * (cell + GAP) <= width ? n : Math.max(1, Math.floor((width - 40) / (cell + GAP)));
   const isNumbering = ordering[0] < 0;
   const frontier = isNumbering ? ordering.lastIndexOf(-1) : ordering.indexOf(-1);
-  const current = ordering.indexOf(currentOf(frame) ?? -2);
+  const isSweeping = frame.phase.isSweep && isGrowing(frame);
+  const current = isSweeping ? frame.bags.size - 1 : ordering.indexOf(currentOf(frame) ?? -2);
   const centre = current >= 0 ? current : frame.phase.strip === 'sequence' && isNumbering ? 0 : frontier;
   const first = clamp(centre - (count >> 1), 0, n - count);
   const roles = rolesOf(frame);
