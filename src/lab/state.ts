@@ -2,6 +2,7 @@ import type { ParamName } from '../algorithms/params';
 import type { Snapshot, Workspace } from '../formats/workspace/document';
 import type { Graph } from '../graph/graph';
 import type { Theme } from '../picture/palette';
+import type { Lit } from '../picture/pointing';
 import type { Subject } from '../picture/shapes';
 import { type Frame, Timeline } from '../trace/timeline';
 import type { Opened, View } from '../views/view';
@@ -49,6 +50,8 @@ export interface Screen {
   readonly hidesWidth?: boolean;
   readonly isRevealed?: boolean;
   readonly pointed: Subject | null;
+  /** What the words under the pointer stand for. It is lit in place of `pointed`. */
+  readonly highlight?: Lit;
   readonly selected: Subject | null;
   /** Two or more selected vertices, in place of `selected`. */
   readonly group?: readonly number[];

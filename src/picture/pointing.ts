@@ -19,7 +19,7 @@ export interface Lit {
   readonly sides?: { readonly below: ReadonlySet<number>; readonly within: ReadonlySet<number> };
   /** Set if `vertices` are a bag. */
   readonly isRegion?: true;
-  readonly edge?: Edge;
+  readonly edges?: readonly Edge[];
   readonly caption?: Sentence;
 }
 
@@ -101,7 +101,7 @@ export function litBy(
       vertices: new Set(ends),
       bags: new Set(holding.keys()),
       links: new Set(links),
-      edge: subject.kind === 'edge' ? subject.edge : undefined,
+      edges: subject.kind === 'edge' ? [subject.edge] : undefined,
       caption,
     };
   }

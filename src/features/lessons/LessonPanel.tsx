@@ -13,11 +13,9 @@ import { objectionTo } from './instances';
 import { learning } from './learning';
 import type { Lesson } from './lesson';
 import { LESSONS } from './lessons';
+import { LessonText } from './LessonText';
 import { closeLesson, openPage, turnFrom } from './pages';
 import './lessons.css';
-
-const emphasised = (words: string) =>
-  words.split('*').map((part, i) => (i % 2 === 1 ? <b key={i}>{part}</b> : part));
 
 function OpenLesson({ lesson, page }: { lesson: Lesson; page: number }) {
   const lab = useLab();
@@ -62,11 +60,11 @@ function OpenLesson({ lesson, page }: { lesson: Lesson; page: number }) {
       >
         {paragraphs.map((words) => (
           <p key={words} className={words.startsWith('- ') ? 'item' : undefined}>
-            {emphasised(words.replace(/^- /, ''))}
+            <LessonText text={words.replace(/^- /, '')} isLinked={!isAstray} />
           </p>
         ))}
         <p className="task" role="status" aria-label="Task">
-          <b>{exercise ? 'Exercise.' : 'Try it.'}</b> {first}
+          <b>{exercise ? 'Exercise.' : 'Try it.'}</b> <LessonText text={first} isLinked={!isAstray} />
         </p>
         {isAstray && (
           <button type="button" className="button" onClick={() => openPage(lab, lesson, page)}>
@@ -105,7 +103,13 @@ export default function LessonPanel() {
   return (
     <section className="lesson card" aria-label="Lesson">
       {lesson && place ? (
-        <OpenLesson lesson={lesson} page={Math.min(place.page, lesson.pages.length - 1)} />
+        <OpenLesson
+          lesson={lesson}
+          page={Math.max(
+            0,
+            lesson.pages.findIndex(({ id }) => id === place.page),
+          )}
+        />
       ) : (
         <Contents />
       )}

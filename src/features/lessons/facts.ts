@@ -3,6 +3,7 @@ import { DEFAULT_OPTIONS } from '../../algorithms/params';
 import { solve } from '../../algorithms/run';
 import { type Example, EXAMPLES } from '../../gallery/examples';
 import { type Graph, vertexCount } from '../../graph/graph';
+import { LESSON_GRAPHS } from './content/graphs';
 import type { Scene } from './lesson';
 
 const known = new WeakMap<Graph, Map<string, Result>>();
@@ -26,8 +27,8 @@ export function factOf(key: string, graph: Graph): number {
 export const withFacts = (text: string, graph: Graph): string =>
   text.replace(/\{([\w.-]+)\}/g, (_, key: string) => String(factOf(key, graph)));
 
-export function exampleOf({ example }: Scene): Example {
-  const found = EXAMPLES.find(({ id }) => id === example);
+export function exampleOf({ example }: Scene): Pick<Example, 'title' | 'drawing'> {
+  const found = [...EXAMPLES, ...LESSON_GRAPHS].find(({ id }) => id === example);
   if (!found) throw new Error(`There is no example "${example}".`);
   return found;
 }

@@ -3,7 +3,7 @@ import type { ExerciseId } from './exercises';
 
 /** What the live views show while a page is open. */
 export interface Scene {
-  /** The id of a gallery graph. */
+  /** The id of a gallery graph, or of one in `content/graphs.ts`. */
   readonly example: string;
   /** In place of the example's own, where that is about something else. */
   readonly title?: string;
@@ -13,10 +13,14 @@ export interface Scene {
   readonly predicts?: true;
 }
 
+export const BY_HAND: Scene['settings'] = { algorithm: 'own-ordering', hand: [] };
+
 export interface Page {
+  /** Appears in links, so it can never change. A new page takes an unused number, wherever it stands in its lesson. */
+  readonly id: number;
   /** Something to do, shown after the text. */
   readonly task: string;
-  /** Paragraphs. A dash begins an item of a list, *stars* mark a new term, and {braces} a figure that `facts.ts` works out for the scene's graph. */
+  /** Paragraphs, written as `markup.ts` describes. One that begins with a dash is an item of a list. */
   readonly text: readonly string[];
   readonly scene: Scene;
   readonly exercise?: ExerciseId;

@@ -28,8 +28,9 @@ test('every figure in a lesson is worked out, and agrees with the textbook metho
   for (const { task, text, scene } of PAGES) {
     const { graph } = exampleOf(scene).drawing;
     const words = [task, ...text].join(' ');
-    expect(words).not.toMatch(/\d/);
-    for (const [, key] of words.matchAll(/\{(.*?)\}/g)) {
+    // The 1 of a definition or a formula is the only digit that is not worked out.
+    expect(words.replace(/(minus|subtract|[−+>]) 1\b/g, '')).not.toMatch(/\d/);
+    for (const [, key] of words.matchAll(/\{([^,]*?)\}/g)) {
       const [id, field] = key.split('.');
       const runs = () =>
         vertices(graph)
@@ -107,11 +108,17 @@ test('MSVS goes on from any minimum separator that the user picks, and from no o
   expect(firstCut([[0, 1]])).toEqual(firstCut(undefined));
 });
 
-test('the decomposition that the first lesson shows is valid, and optimal', () => {
-  const graph = graphOfExample('branching');
-  const { bags, edges } = PAGES[0].scene.settings.given!;
-  const given = { bags: bags.map((bag) => bag.map((text) => graph.names.indexOf(text))), edges };
-  expect([validate(graph, given), widthOf(given)]).toEqual([[], treewidth(graph)]);
+test('each decomposition that a lesson shows is valid, and optimal', () => {
+  const scenes = PAGES.filter(({ scene, exercise }) => scene.settings.given && !exercise).map(
+    ({ scene }) => scene,
+  );
+  expect(scenes.length).toBeGreaterThan(4);
+  for (const scene of scenes) {
+    const { graph } = exampleOf(scene).drawing;
+    const { bags, edges } = scene.settings.given!;
+    const given = { bags: bags.map((bag) => bag.map((text) => graph.names.indexOf(text))), edges };
+    expect([validate(graph, given), widthOf(given)]).toEqual([[], treewidth(graph)]);
+  }
 });
 
 test.each(Object.entries<any>(EXERCISES))(

@@ -27,10 +27,10 @@ function keepAnswer(lab: Lab): void {
 function show(
   lab: Lab,
   { id, pages }: Lesson,
-  page: number,
+  index: number,
   { picked = [], seed, settings, ...graph }: Draft,
 ): void {
-  const { scene } = pages[page];
+  const { id: page, scene } = pages[index];
   const { at } = scene;
   lab.batch(() => {
     openWorkspace(lab, {
@@ -48,12 +48,12 @@ function show(
 }
 
 /** Sets the live views to a lesson's page. Undo leads back to the graph from before. */
-export function openPage(lab: Lab, lesson: Lesson, page: number): void {
-  const { scene, exercise } = lesson.pages[page];
+export function openPage(lab: Lab, lesson: Lesson, index: number): void {
+  const { scene, exercise } = lesson.pages[index];
   const { title: own, drawing } = exampleOf(scene);
   const title = scene.title ?? own;
   keepAnswer(lab);
-  show(lab, lesson, page, (exercise && learning.of(lab.state).drafts[lesson.id]) ?? { title, drawing });
+  show(lab, lesson, index, (exercise && learning.of(lab.state).drafts[lesson.id]) ?? { title, drawing });
 }
 
 /** Opens a lesson's exercise, with no answer yet, on the graph that is open. */

@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import { plainText } from '../../trace/sentence';
 import { EXERCISES } from './exercises';
 import { exampleOf } from './facts';
-import { LESSONS } from './lessons';
 
 const { graph } = exampleOf({ example: 'gap', settings: {} }).drawing;
 const crossesOf = (rows: string, columns: string) =>
@@ -28,18 +27,4 @@ test.each([
     isRight,
     expect.stringContaining(reason),
   ]);
-});
-
-test.each([
-  ['decompositions', 'optimal-decomposition'],
-  ['elimination', 'optimal-ordering'],
-  ['chordal', 'perfect-ordering'],
-  ['minimal', 'needless-edge'],
-  ['separators', 'minimum-separator'],
-  ['lower-bounds', 'dense-subgraph'],
-  ['game', 'catch-the-robber'],
-  ['dynamic-programming', 'independent-set'],
-  ['inference', 'small-tables'],
-])('a released link to the third page of "%s" still opens its exercise', (id, exercise) => {
-  expect(LESSONS.find((lesson) => lesson.id === id)?.pages[2].exercise).toBe(exercise);
 });

@@ -6,6 +6,10 @@ import { useGraph, useShownRun, useSelect } from '../context';
 export function useLit(): Lit {
   const graph = useGraph();
   const subject = useSelect(({ screen }) => screen.pointed ?? screen.selected);
+  const highlight = useSelect(({ screen }) => screen.highlight);
   const { frame } = useShownRun();
-  return useMemo(() => litBy(subject, graph, frame?.bags ?? new Map(), frame), [subject, graph, frame]);
+  return useMemo(
+    () => highlight ?? litBy(subject, graph, frame?.bags ?? new Map(), frame),
+    [highlight, subject, graph, frame],
+  );
 }

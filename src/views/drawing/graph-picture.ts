@@ -100,15 +100,16 @@ export function graphPicture(
     ...pieceShapes(frame, boxes, unit, palette),
     ...setDots(frame, boxes, palette),
   ];
-  if (lit.edge?.every((v) => isShown[hosts[v]]))
-    under.push({
-      kind: 'curve',
-      key: 'halo edge',
-      layer: -1,
-      points: route(...lit.edge),
-      stroke: palette.pointed,
-      line: 11 * unit,
-    });
+  for (const [i, edge] of (lit.edges ?? []).entries())
+    if (edge.every((v) => isShown[hosts[v]]))
+      under.push({
+        kind: 'curve',
+        key: `halo edge ${i}`,
+        layer: -1,
+        points: route(...edge),
+        stroke: palette.pointed,
+        line: 11 * unit,
+      });
   const shades = shadesOf(graph, frame, boxes, route, unit, palette);
   // A bag that is pointed at is shaded alone.
   under.unshift(...shades.shapes.filter(({ kind }) => kind !== 'area' || !lit.isRegion));

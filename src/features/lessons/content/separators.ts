@@ -1,0 +1,54 @@
+import type { Lesson } from '../lesson';
+
+export const separators: Lesson = {
+  id: 'separators',
+  title: 'Separators and MSVS',
+  summary: 'Split large bags into smaller ones.',
+  pages: [
+    {
+      id: 0,
+      task: 'Step forward< (→)|> until the bag divides.',
+      text: [
+        'A [*separator*|separator] is a set of vertices whose removal leaves the graph in two or more pieces. The pieces are called [*components*|components]. A *minimum* separator has as few vertices as possible.',
+        'The heuristic *MSVS* (minimum separating vertex sets) starts with all {vertices} vertices in one bag, and splits that bag at a minimum separator.',
+        'The separator becomes a bag. Each component becomes a bag too, together with a copy of the separator.',
+      ],
+      scene: { example: 'msvs-wins', settings: { algorithm: 'msvs' } },
+    },
+    {
+      id: 3,
+      task: 'Count the paths. Then step forward< (→)|> to see the separator that cuts them all.',
+      text: [
+        'How do we know that a separator is minimum? Take two vertices [s and t|terminal] that are not adjacent. These [paths|path] from s to t share no vertex except their ends, so a separator between s and t needs one vertex on each path.',
+        '*Menger’s theorem* says that this is all it needs: the size of a smallest separator between s and t equals the largest number of such paths.',
+        'To find a minimum separator, MSVS looks for the pair s, t with the fewest such paths.',
+      ],
+      scene: { example: 'msvs-wins', settings: { algorithm: 'msvs' }, at: { line: 'paths' } },
+    },
+    {
+      id: 1,
+      task: 'Step forward< (→)|>, and predict each separator.',
+      text: [
+        'MSVS goes on with a [largest bag|largest]. The vertices that this bag shares with a neighbouring bag must stay together in one new bag.',
+        'So MSVS makes a helper graph *H*: the vertices of the bag, their edges, and added edges that make each shared set a clique. It then looks for a [separator|separator] of H, because no separator can divide a clique.',
+        'Here MSVS reaches width {msvs.value}, and LEX_M only {lex-m.value}. But MSVS never undoes a split, so on other graphs it can be worse.',
+      ],
+      scene: {
+        example: 'msvs-wins',
+        settings: { algorithm: 'msvs' },
+        at: { line: 'split' },
+        predicts: true,
+      },
+    },
+    {
+      id: 2,
+      task: 'Pick a smallest set of vertices that separates this graph.',
+      text: [
+        'As you pick vertices, the components that are left get different colours.',
+        'The neighbours of one vertex cut it off from the rest, but a smaller separator may exist.',
+      ],
+      scene: { example: 'waist', settings: { algorithm: 'msvs' } },
+      exercise: 'minimum-separator',
+    },
+  ],
+};
