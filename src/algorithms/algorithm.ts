@@ -3,6 +3,7 @@ import type { Recorder } from '../trace/recorder';
 import type { CodeBlock } from '../trace/step';
 import type { Outcome } from './outcome';
 import type { Options, ParamName } from './params';
+import type { Purpose } from './purposes';
 
 export interface Context {
   /** Takes the best so far, and the share of the work done where that is known. Cheap to call often. */
@@ -15,7 +16,10 @@ export interface Context {
 export interface Walkthrough<K extends ParamName = ParamName> {
   readonly id: string;
   readonly name: string;
+  /** One line that tells a newcomer what it does. */
   readonly title: string;
+  /** Its group in the menu. Without it, the group follows from `bound`. */
+  readonly purpose?: Purpose;
   readonly bound?: 'lower' | 'upper';
   /** The parameters that it reads. It is run again when one of them changes. */
   readonly takes: readonly K[];

@@ -80,7 +80,7 @@ export function narrateMinimumDegree(
 export const mmd: Algorithm<TieParam> = {
   id: 'mmd',
   name: 'MMD',
-  title: 'Maximum minimum degree',
+  title: 'Finds a part of the graph in which every vertex has many neighbours',
   bound: 'lower',
   takes: TIES,
   code: [

@@ -22,7 +22,8 @@ const MOST_ROWS = 24;
 export const moralise: Walkthrough<never> = {
   id: 'moralise',
   name: 'Moralisation',
-  title: 'From a Bayesian network to its graph',
+  title: 'Turns a Bayesian network into the graph that must be decomposed',
+  purpose: 'apply',
   takes: [],
   applies: (graph) => graph.arcs !== undefined,
   code: [

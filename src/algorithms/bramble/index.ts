@@ -36,7 +36,7 @@ export const describeBramble = (sets: readonly (readonly number[])[], bound: num
 export const bramble: Algorithm<'seed'> = {
   id: 'bramble',
   name: 'Bramble',
-  title: 'Connected sets that all touch',
+  title: 'Finds sets of vertices that only a large bag can meet all at once',
   bound: 'lower',
   takes: ['seed'],
   openEnded: true,

@@ -17,7 +17,7 @@ const CYCLE: Phase = {
 export const chordality: Walkthrough<never> = {
   id: 'chordality',
   name: 'Is it chordal?',
-  title: 'A chordless cycle, or an ordering with no fill',
+  title: 'Tests whether every cycle of four or more vertices has an edge across it',
   takes: [],
   code: [
     {

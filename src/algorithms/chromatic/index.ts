@@ -27,7 +27,7 @@ const COLOURING: Phase = {
 export const chromatic: Algorithm<never> = {
   id: 'chromatic',
   name: 'Chromatic',
-  title: 'The chromatic number χ, minus 1',
+  title: 'Counts the colours that the graph needs. Some bag has that many vertices',
   bound: 'lower',
   takes: [],
   openEnded: true,

@@ -30,7 +30,7 @@ const BRANCH: Phase = {
 export const clique: Algorithm<never> = {
   id: 'clique',
   name: 'Clique',
-  title: 'Maximum clique',
+  title: 'Finds the most vertices that are all adjacent. They must share a bag',
   bound: 'lower',
   takes: [],
   openEnded: true,

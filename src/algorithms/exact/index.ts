@@ -3,7 +3,8 @@ import { defineRace } from '../race/define';
 export const exact = defineRace({
   id: 'exact',
   name: 'Exact',
-  title: 'The treewidth, by exhaustive search',
+  title: 'Finds the treewidth itself, which can be slow on large graphs',
+  purpose: 'optimise',
   automaticUpTo: 64,
   triedUpTo: 400,
   lines: [

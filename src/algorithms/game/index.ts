@@ -13,7 +13,8 @@ const basisOf = ({ side }: Game = NEW_GAME) => (side === 'few-cops' ? bramble : 
 export const copsAndRobber: Walkthrough<'game' | 'seed'> = {
   id: 'game',
   name: 'Cops and robber',
-  title: 'Treewidth + 1 cops win, and no fewer',
+  title: 'A game in which treewidth + 1 cops can catch a robber, and fewer cannot',
+  purpose: 'by-hand',
   takes: ['game', 'seed'],
   code: [
     {

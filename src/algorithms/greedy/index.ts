@@ -4,7 +4,7 @@ import { byDegree, byFill } from './scores';
 export const minDegree = defineGreedy({
   id: 'min-degree',
   name: 'Min-degree',
-  title: 'Greedy elimination by degree',
+  title: 'Always eliminates a vertex with the fewest neighbours',
   noun: 'degree',
   meaning: 'the number of its remaining neighbours',
   scorer: () => byDegree,
@@ -13,7 +13,7 @@ export const minDegree = defineGreedy({
 export const minFill = defineGreedy({
   id: 'min-fill',
   name: 'Min-fill',
-  title: 'Greedy elimination by fill',
+  title: 'Always eliminates a vertex that needs the fewest added edges',
   noun: 'fill-in',
   meaning: 'the number of edges that eliminating it would add',
   scorer: () => byFill,

@@ -17,7 +17,7 @@ const CONTRACTING: Phase = {
 export const mmdPlus: Algorithm<TieParam> = {
   id: 'mmd-plus',
   name: 'MMD+',
-  title: 'Maximum minimum degree of a minor',
+  title: 'Like MMD, but merges vertices in place of removing them',
   bound: 'lower',
   takes: TIES,
   code: [

@@ -33,7 +33,7 @@ function describe(reduction: Reduction, around: readonly number[], low: number):
 export const reductions: Algorithm<never> = {
   id: 'reductions',
   name: 'Reductions',
-  title: 'Safe rules that shrink the graph',
+  title: 'Shrinks the graph by simple rules, which also prove a lower bound',
   bound: 'lower',
   takes: [],
   code: [

@@ -16,7 +16,8 @@ function startOf(graph: Graph, basis?: Outcome): TreeDecomposition {
 export const msvs: Algorithm<'from' | 'cuts'> = {
   id: 'msvs',
   name: 'MSVS',
-  title: 'Minimum separating vertex sets',
+  title: 'Splits a largest bag into smaller bags, again and again',
+  purpose: 'improve',
   bound: 'upper',
   takes: ['from', 'cuts'],
   code: [MSVS_CODE],

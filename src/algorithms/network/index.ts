@@ -17,7 +17,7 @@ export const minWeight: Algorithm<TieParam> = {
   ...defineGreedy({
     id: 'min-weight',
     name: 'Min-weight',
-    title: 'Greedy elimination by table size',
+    title: 'Always eliminates a variable whose bag has the smallest table',
     noun: 'weight',
     meaning: 'the entries of a table over it and its remaining neighbours',
     scorer: (graph) => lightening.get().byWeight(graph),
@@ -29,7 +29,8 @@ export const minWeight: Algorithm<TieParam> = {
 export const leastTables: Algorithm<'seed'> = {
   id: 'least-tables',
   name: 'Least tables',
-  title: 'Lowers the total table size until stopped',
+  title: 'Keeps looking for a decomposition with smaller probability tables',
+  purpose: 'improve',
   bound: 'upper',
   takes: ['seed'],
   openEnded: true,
@@ -63,7 +64,8 @@ export const leastTables: Algorithm<'seed'> = {
 export const inference: Walkthrough<'tree' | 'evidence'> = {
   id: 'inference',
   name: 'Bayesian inference',
-  title: 'Messages on a junction tree',
+  title: 'Computes the probabilities in a network, one bag at a time',
+  purpose: 'apply',
   takes: ['tree', 'evidence'],
   applies: ({ arcs, network }) => (arcs ?? network) !== undefined,
   code: [

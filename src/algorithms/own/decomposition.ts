@@ -92,7 +92,8 @@ function evidenceOf(
 export const ownDecomposition: Algorithm<'given'> = {
   id: 'own-decomposition',
   name: 'My decomposition',
-  title: 'The tree decomposition that you gave',
+  title: 'Checks the tree decomposition that you gave',
+  purpose: 'by-hand',
   bound: 'upper',
   takes: ['given'],
   code: [

@@ -31,7 +31,7 @@ export function heuristicNamed(name: string): Algorithm {
     ...defineGreedy<'code'>({
       id,
       name: shorten(name, 40),
-      title: 'Greedy elimination by your score',
+      title: 'Always eliminates a vertex to which your code gives the lowest score',
       takes: [...TIES, 'code'],
       noun: 'score',
       meaning: 'what your function returns for it',
@@ -42,6 +42,7 @@ export function heuristicNamed(name: string): Algorithm {
         return scorer;
       },
     }),
+    purpose: 'by-hand' as const,
     automaticUpTo: id === USUAL_ID ? undefined : MOST_UNASKED,
     isReady: (_, options) => codeOf(options, id) !== undefined,
   };

@@ -13,7 +13,8 @@ const completed = (graph: Graph, hand: readonly number[]) =>
 export const ownOrdering: Algorithm<'hand'> = {
   id: 'own-ordering',
   name: 'My ordering',
-  title: 'Elimination in the order that you choose',
+  title: 'Eliminates the vertices in the order that you choose',
+  purpose: 'by-hand',
   bound: 'upper',
   takes: ['hand'],
   code: [ELIMINATION_CODE],

@@ -17,6 +17,7 @@ const definePainted = (
   id: `own-${meantAs}`,
   name: `My ${meantAs}`,
   title,
+  purpose: 'by-hand',
   code,
   bound: 'lower',
   takes: ['painted'],

@@ -6,7 +6,8 @@ const code = later(() => Promise.all([import('./search'), import('./narrate')]))
 export const pathwidth: Algorithm<'seed'> = {
   id: 'pathwidth',
   name: 'Pathwidth',
-  title: 'The narrowest path decomposition',
+  title: 'Finds the best decomposition whose bags are joined in a single line',
+  purpose: 'optimise',
   bound: 'upper',
   computes: 'pathwidth',
   takes: ['seed'],

@@ -6,7 +6,8 @@ const steps = later(() => import('./narrate'));
 export const dynamicProgramming: Walkthrough<'tree' | 'problem' | 'colours'> = {
   id: 'dynamic-programming',
   name: 'Dynamic programming',
-  title: 'A hard problem, one bag at a time',
+  title: 'Solves a hard problem on the graph, one bag at a time',
+  purpose: 'apply',
   takes: ['tree', 'problem', 'colours'],
   code: [
     {

@@ -3,7 +3,8 @@ import { defineRace } from './define';
 export const anytime = defineRace({
   id: 'anytime',
   name: 'Anytime',
-  title: 'Local search that improves until stopped',
+  title: 'Keeps making small changes to a decomposition to lower its width',
+  purpose: 'improve',
   automaticUpTo: 0,
   lines: [
     { depth: 0, text: 'apply the safe reductions' },

@@ -4,12 +4,14 @@ import { type Algorithm, solveAtOnce } from '../algorithm';
 import { ELIMINATION_CODE, replayOrdering } from '../elimination/narrate';
 import { closeGap, type Plan } from '../exact/close-gap';
 import { findingOf } from '../outcome';
+import type { Purpose } from '../purposes';
 import { Race } from './race';
 
 interface Definition {
   readonly id: string;
   readonly name: string;
   readonly title: string;
+  readonly purpose: Purpose;
   readonly automaticUpTo: number;
   readonly triedUpTo?: number;
   readonly lines: readonly CodeLine[];

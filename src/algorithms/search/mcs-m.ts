@@ -51,7 +51,7 @@ const search: Search = (graph) => {
 export const mcsM = defineSearch({
   id: 'mcs-m',
   name: 'MCS-M',
-  title: 'Maximum cardinality search with minimal fill',
+  title: 'Like MCS, but never adds an edge that is not needed',
   labels: 'counters',
   followsPaths: true,
   search,

@@ -10,8 +10,8 @@ import { NumberField, SelectField } from '../common/Field';
 import { useGraph, useLab, useSelect, useWorkspace } from '../context';
 
 export const optionsFor = (algorithms: readonly Walkthrough[]) =>
-  algorithms.map(({ id, name }) => (
-    <option key={id} value={id}>
+  algorithms.map(({ id, name, title }) => (
+    <option key={id} value={id} title={title}>
       {name}
     </option>
   ));

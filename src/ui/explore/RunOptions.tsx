@@ -2,7 +2,8 @@ import { useShallow } from 'zustand/react/shallow';
 import type { Walkthrough } from '../../algorithms/algorithm';
 import { heuristicNamed } from '../../algorithms/own/heuristic';
 import { TIES } from '../../algorithms/params';
-import { ALGORITHMS, findAlgorithm, groupsOf, OWN_ALGORITHMS, WALKTHROUGHS } from '../../algorithms/registry';
+import { groupByPurpose } from '../../algorithms/purposes';
+import { ALGORITHMS, findAlgorithm, OWN_ALGORITHMS, WALKTHROUGHS } from '../../algorithms/registry';
 import { namedHeuristics, readyAlgorithms } from '../../lab/options';
 import { changeSettings } from '../../lab/workspace';
 import { SelectField } from '../common/Field';
@@ -16,6 +17,7 @@ export function RunOptions() {
   const algorithm = useSelect(({ run }) => run.algorithm);
   const others = WALKTHROUGHS.filter((entry) => entry.applies?.(graph) ?? true);
   const ready = useSelect(readyAlgorithms);
+  const builtIn = ALGORITHMS.filter((entry) => ready.includes(entry));
   const upper = ready.filter(({ bound }) => bound === 'upper');
   const named = useSelect(
     useShallow((state) => namedHeuristics(state).map(({ name }) => heuristicNamed(name))),
@@ -41,15 +43,13 @@ export function RunOptions() {
         value={algorithm.id}
         onChange={(id) => changeSettings(lab, { algorithm: id })}
       >
-        {groupsOf(ALGORITHMS.filter((entry) => ready.includes(entry))).map(({ title, members }) => (
+        {groupByPurpose([...builtIn, ...others, ...own]).map(({ title, members }) => (
           <optgroup key={title} label={title}>
             {optionsFor(members)}
           </optgroup>
         ))}
-        {own.length > 0 && <optgroup label="Your own">{optionsFor(own)}</optgroup>}
-        {others.length > 0 && <optgroup label="With the graph">{optionsFor(others)}</optgroup>}
       </SelectField>
-      <p className="muted small">{algorithm.title}</p>
+      <p className="muted small">{algorithm.title}.</p>
       <div className="field-row">
         {algorithm.takes.includes('start') && (
           <StartField

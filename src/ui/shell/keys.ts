@@ -31,7 +31,7 @@ let focusByPointer = true;
 function isTaken(target: EventTarget | null, name: string): boolean {
   if (isTyping(target)) return true;
   if (!(target instanceof HTMLElement)) return false;
-  if (target.closest('[role=menu]')) return true;
+  if (target.closest('[role=menu], option')) return true;
   if (name === 'Space')
     return (
       !focusByPointer && target.matches('button, select, summary, input:not([type=range]), [role=button]')
