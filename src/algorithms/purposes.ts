@@ -17,7 +17,9 @@ const BY_BOUND = { upper: 'decompose', lower: 'refute', none: 'examine' } as con
 
 const purposeOf = ({ purpose, bound }: Walkthrough): Purpose => purpose ?? BY_BOUND[bound ?? 'none'];
 
-export const groupByPurpose = (entries: readonly Walkthrough[]): { title: string; members: Walkthrough[] }[] =>
+export const groupByPurpose = (
+  entries: readonly Walkthrough[],
+): { title: string; members: Walkthrough[] }[] =>
   Object.entries(HEADINGS)
     .map(([purpose, title]) => ({ title, members: entries.filter((entry) => purposeOf(entry) === purpose) }))
     .filter(({ members }) => members.length > 0);

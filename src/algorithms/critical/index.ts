@@ -11,7 +11,7 @@ const applies = (graph: Graph) => edgeCount(graph) <= MOST_EDGES;
 export const whatMatters: Walkthrough<'searchSeconds'> = {
   id: 'critical',
   name: 'What matters?',
-  title: 'The vertices and edges on which the treewidth depends',
+  title: 'Marks the vertices and edges on which the treewidth depends',
   takes: ['searchSeconds'],
   code: [
     {
@@ -34,7 +34,7 @@ export const whatMatters: Walkthrough<'searchSeconds'> = {
 export const shrinking: Walkthrough<'searchSeconds'> = {
   id: 'shrink',
   name: 'Shrink',
-  title: 'A minor-minimal graph of the same treewidth',
+  title: 'Deletes and contracts edges for as long as the treewidth stays the same',
   takes: ['searchSeconds'],
   code: [
     {
