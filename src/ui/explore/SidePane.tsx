@@ -89,8 +89,8 @@ export function SidePane() {
     },
   };
   // A live run keeps its title while it is recorded anew.
-  const title =
-    useSelect((state) => (state.run.frame ?? state.shown.frame)?.phase.title) ?? 'Tree decomposition';
+  const lastTitle = useSelect((state) => state.shown.frame?.phase.title);
+  const title = frame?.phase.title ?? lastTitle ?? 'Tree decomposition';
   const bags = frame?.bags.size ?? 0;
   const isTiny =
     picture?.nameSize && size && picture.nameSize * cameraFor(picture, size, view.framing).zoom < 9;

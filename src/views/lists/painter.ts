@@ -30,8 +30,10 @@ function lookOfChip({ look }: List, palette: Palette) {
 const subjectOf = ([v, w]: readonly number[]): Subject =>
   w === undefined ? { kind: 'vertex', vertex: v } : { kind: 'edge', edge: [Math.min(v, w), Math.max(v, w)] };
 
-const isLit = (item: readonly number[], { vertices, edge }: Lit) =>
-  edge ? item.length === 2 && item.every((v) => edge.includes(v)) : item.some((v) => vertices.has(v));
+const isLit = (item: readonly number[], { vertices, edges }: Lit) =>
+  edges
+    ? item.length === 2 && edges.some((edge) => item.every((v) => edge.includes(v)))
+    : item.some((v) => vertices.has(v));
 
 /** Sets the lists one below the other, each in at most so many lines. */
 function flow({ drawing, frame, palette, lit = NOTHING_LIT }: Scene, width: number, mostLines: number) {
