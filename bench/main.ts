@@ -4,6 +4,7 @@ import { critical } from './critical';
 import { anytime, bonus, exact, settled } from './gap';
 import { outline } from './outline';
 import { baseline, paper, published, scaling, thin } from './paper';
+import { pathwidth } from './pathwidth';
 import { limits, reading } from './reading';
 import { problems, tables } from './tables';
 
@@ -25,6 +26,7 @@ const PARTS = {
   settled,
   critical,
   baseline,
+  pathwidth,
   tables,
   problems,
 };

@@ -21,7 +21,7 @@ export const USAGE = `Usage:
 
 Options of solve:
   --algorithm ID,ID      ${familiesOf(ALGORITHMS)
-    .map(({ members }) => members.map(({ id }) => id).join(', '))
+    .map(({ members }) => wrapped(members.map(({ id }) => id)))
     .join(`,\n${' '.repeat(25)}`)}
   --heuristic FILE.js    also run this heuristic of your own; may be repeated
   --start VERTEX         the searches' start vertex, by name (default: try every one)
@@ -29,7 +29,7 @@ Options of solve:
   --seed N               the seed for random choices (default: 1)
   --from ID              let msvs improve this heuristic's result (default: the single bag)
   --time-limit SECONDS   for each open-ended algorithm (default: 10)
-  --memory-limit MB      for the tables of exact (default: 512)
+  --memory-limit MB      for the tables of exact and pathwidth (default: 512)
   --deadline SECONDS     for the whole command, which then prints the best so far, as Ctrl+C does
   --json                 print the results as JSON; also for apply, infer and critical
   --csv                  print a row for each file and algorithm
