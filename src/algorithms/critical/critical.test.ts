@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { contractEdge } from '../../graph/contract';
 import { cycleEdges, gridEdges } from '../../graph/families';
 import {
@@ -19,8 +19,9 @@ import { seededRandom, shuffle } from '../../graph/random';
 import { treewidth } from '../../testing/brute-force';
 import { forAllGraphs, graphOf, numbered, randomGraph } from '../../testing/graphs';
 import '../../testing/solve';
-import { markOf, marksOf } from '../../trace/marks';
+import { markOf, marksOf, playing } from '../../trace/marks';
 import { plainText } from '../../trace/sentence';
+import type { Run } from '../../trace/step';
 import { DEFAULT_OPTIONS } from '../params';
 import { record } from '../run';
 import { findTreewidth } from './decider';
@@ -180,6 +181,30 @@ describe('the steps', () => {
       expect(sentencesOf(id, graph, 0)).toEqual([
         expect.stringMatching(/proved only 2 ≤ treewidth ≤ .* undecided/),
       ]);
+  });
+
+  test('of What matters? are drafted with the marks found so far', () => {
+    const graph = grid(4);
+    const drafts: Run[] = [];
+    // Each reading of the clock is later by the time between two drafts.
+    let now = 0;
+    const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 250));
+    const whole = record('critical', graph, { ...DEFAULT_OPTIONS, timeLimit: Infinity }, undefined, (draft) =>
+      drafts.push(draft),
+    );
+    clock.mockRestore();
+    const counts = [...drafts, whole].map(({ steps: [step] }) => playing({ step }, 'separator')!.length);
+    expect(counts).toEqual(counts.toSorted((a, b) => a - b));
+    expect(new Set(counts).size).toBeGreaterThan(4);
+    expect([counts[0], counts.at(-1)]).toEqual([0, 16]);
+  });
+
+  test('of Shrink are the same in every version, since links count them', () => {
+    expect(
+      sentencesOf('shrink', named('petersen'))
+        .slice(1, -2)
+        .map((text) => /\w – \w/.exec(text)?.[0]),
+    ).toEqual(['b – a', 'd – c', 'j – e', 'h – f', 'i – g']);
   });
 
   test('of Shrink end with branch sets and deleted edges that give the minor', () => {

@@ -19,6 +19,7 @@ const MARKS: Phase = {
 
 function listsOf(
   title: string,
+  plural: string,
   look: 'delete' | 'contract',
   total: number,
   found: readonly (readonly number[])[],
@@ -34,7 +35,7 @@ function listsOf(
   };
   const rest: Mark = {
     kind: 'list',
-    title: `Undecided: ${formatCount(undecided.length)}`,
+    title: `Undecided ${plural}: ${formatCount(undecided.length)}`,
     items: undecided,
     look: 'undecided',
   };
@@ -52,13 +53,21 @@ function marksOfCritical(graph: Graph, { vertices, deleted, contracted, undecide
     { kind: 'changed-edges', change: 'undecided', edges: open, term: 'undecided edge' },
     ...listsOf(
       'Removing a vertex',
+      'removals',
       'delete',
       vertexCount(graph),
       singly(vertices),
       singly(undecided.vertices),
     ),
-    ...listsOf('Deleting an edge', 'delete', edgeCount(graph), deleted, undecided.deleted),
-    ...listsOf('Contracting an edge', 'contract', edgeCount(graph), contracted, undecided.contracted),
+    ...listsOf('Deleting an edge', 'deletions', 'delete', edgeCount(graph), deleted, undecided.deleted),
+    ...listsOf(
+      'Contracting an edge',
+      'contractions',
+      'contract',
+      edgeCount(graph),
+      contracted,
+      undecided.contracted,
+    ),
   ];
 }
 

@@ -1,5 +1,13 @@
-import { adjacent, type Edge, edgeCount, type Graph, neighbours, vertices } from '../../graph/graph';
-import { formatCount, sizeOf } from '../../graph/words';
+import {
+  adjacent,
+  type Edge,
+  edgeCount,
+  type Graph,
+  neighbours,
+  vertexCount,
+  vertices,
+} from '../../graph/graph';
+import { counted, countedVertices, formatCount } from '../../graph/words';
 import { type Mark, mark, markCurrent } from '../../trace/marks';
 import type { Recorder } from '../../trace/recorder';
 import { agree, list, name, say, type Sentence } from '../../trace/sentence';
@@ -18,6 +26,13 @@ const SHRINKING: Phase = {
   strip: 'none',
   stripTitle: '',
   terms: { current: 'merged vertex', separator: 'removed now' },
+};
+
+/** How to find the minor in the last picture. */
+const INSTRUCTIONS = {
+  remove: 'remove the pale vertices',
+  contract: 'contract each numbered set',
+  delete: 'delete the dashed edges',
 };
 
 /** Follows the operations step by step, so that the picture shows the minor as it is. */
@@ -124,22 +139,29 @@ function narrateResult(
   const { isMinimal, branchSets, operations } = result;
   const minor = graphOfMinor(result);
   const known = wellKnown(minor);
-  const what = known?.phrase ?? `a graph with ${sizeOf(minor)}`;
+  const what =
+    known?.phrase ??
+    `a graph with ${countedVertices(vertexCount(minor))} and ${counted(edgeCount(minor), 'edge')}`;
   const changes = edgeCount(minor) > 0 ? 'Deleting or contracting any edge' : 'Removing its vertex';
   const verdict = isMinimal
     ? say`${changes} would lower its treewidth to ${treewidth - 1}, so it is minor-minimal.`
     : say`The search reached its limit, so it is undecided whether this graph can shrink further.`;
-  const isSubgraph = branchSets.every(({ length }) => length === 1);
-  const how = isSubgraph ? 'Keep only the coloured vertices' : 'Contract each numbered set to one vertex';
+  const kinds = new Set(operations.map(({ kind }) => kind));
+  const how = new Intl.ListFormat('en').format([...kinds].map((kind) => INSTRUCTIONS[kind]));
   const last: Sentence =
     operations.length === 0
       ? say`This is ${what}, of treewidth ${treewidth}. ${verdict}`
-      : say`${how}${teller.absent.length > 0 ? ', and delete the dashed edges' : ''}. That gives ${what}, which has treewidth ${treewidth} like the whole graph. ${isMinimal ? 'It is minor-minimal.' : 'Whether it can shrink further is undecided.'}`;
+      : say`In the original graph, ${how}. That gives ${what}, still of treewidth ${treewidth}. ${isMinimal ? 'It is minor-minimal.' : 'Whether it can shrink further is undecided.'}`;
 
   if (operations.length > 0)
     teller.step({ line: 'result', sentence: say`What is left is ${what}. ${verdict}` });
   const title = isMinimal ? 'A minimal minor' : 'The minor so far';
-  recorder.phase({ ...MINOR_PHASE, strip: 'none', title: known ? `${title}: ${known.name}` : title });
+  recorder.phase({
+    ...MINOR_PHASE,
+    name: 'Minor',
+    strip: 'none',
+    title: known ? `${title}: ${known.name}` : title,
+  });
   recorder.step({
     line: 'result',
     sentence: last,

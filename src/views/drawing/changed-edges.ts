@@ -20,7 +20,7 @@ const questionMark = (palette: Palette, size: number) =>
 
 /** A deletion is a broken line, and a contraction is a band around the edge. So one edge can show both. */
 export function changeLooks(palette: Palette, line: number) {
-  const band = mix(palette.path, palette.surface, 0.55);
+  const band = mix(palette.path, palette.surface, 0.62);
   return {
     delete: {
       pen: { stroke: palette.separator, line: 1.5 * line, dashed: true, layer: 2 },

@@ -285,6 +285,8 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit, showin
     if (change === 'undecided') shapes.push(...questionMarks(list, route, unit, palette));
     legend.push({ text: term, sample });
   }
+  // The bands of contractions must lie under all lines.
+  if (changed.length > 0) shapes.sort((a, b) => (a.layer ?? 0) - (b.layer ?? 0));
   if (cliques && added.length > 0) explain(cliques.term, palette.fill, true);
   else if (fill.length > 0) explain(frame?.phase.terms?.fill ?? 'fill edge', palette.fill, true);
   else if (newFill) explain(frame?.phase.terms?.fill ?? 'fill edge to come', palette.fill, true);

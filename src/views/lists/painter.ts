@@ -18,7 +18,7 @@ const SIZE = 14;
 /** The room at the end of a list's last line, for the count of what does not fit. */
 const ROOM_FOR_REST = 60;
 /** The lists are set larger or smaller to suit the pane, within these factors. */
-const ZOOMS = [1.25, 1.1, 1, 0.9, 0.8];
+const ZOOMS = [1.1, 1, 0.9, 0.8];
 
 function lookOfChip({ look }: List, palette: Palette) {
   if (look === 'delete') return { fill: palette.separatorSoft, stroke: palette.separator };
