@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { DEFAULT_OPTIONS } from '../algorithms/params';
+import { record } from '../algorithms/run';
 import { DEBUG } from '../features/debug/debugging';
 import { searching, startSearch } from '../features/debug/search';
 import { writeWorkspace } from '../formats/workspace/document';
@@ -91,7 +93,10 @@ test('a stale result never shows: not after the change, and not when it arrives 
   open(lab, 'a-b-c');
   expect(late.map(({ signal }) => signal.aborted)).toEqual(late.map(() => true));
   for (const call of late) {
-    call.onProgress?.({ best: { value: 3, findings: [] } });
+    const isRun = call.name === 'record';
+    call.onProgress?.(
+      isRun ? record('mcs', call.input.graph, DEFAULT_OPTIONS) : { best: { value: 3, findings: [] } },
+    );
     await call.answer();
   }
   await pool.answer();

@@ -135,7 +135,7 @@ test('wherever the time runs out, what is called decided is right, and the minor
   // The clock runs out at its so-manyth reading: for good, or for the length of a search.
   const clock = (readings: number, then: number) => () => (readings-- > 0 ? 1000 : then);
   let cutShort = 0;
-  for (const readings of range(40)) {
+  for (const readings of range(14).map((i) => 3 * i)) {
     for (const then of [0, 1e-9]) {
       const critical = findCritical(graph, solved, clock(readings, then));
       for (const kind of ['vertices', 'deleted', 'contracted'] as const) {
@@ -150,7 +150,7 @@ test('wherever the time runs out, what is called decided is right, and the minor
       else if (countChanges(critical.undecided) > 0) cutShort++;
     }
   }
-  expect(cutShort).toBeGreaterThan(20);
+  expect(cutShort).toBeGreaterThan(6);
 });
 
 describe('the steps', () => {

@@ -75,14 +75,18 @@ class ShrinkTeller {
   }
 
   tell(operation: Operation, treewidth: number): void {
-    const step =
-      operation.kind === 'remove' ? this.remove(operation.vertices) : this[operation.kind](operation.edge);
+    const step = this.stepFor(operation);
     this.minor = applied(this.minor, operation);
     this.step({
       ...step,
       line: operation.kind,
       sentence: say`${step.sentence} The treewidth is still ${treewidth}.`,
     });
+  }
+
+  private stepFor(operation: Operation): Step {
+    if (operation.kind === 'remove') return this.remove(operation.vertices);
+    return operation.kind === 'contract' ? this.contract(operation.edge) : this.delete(operation.edge);
   }
 
   private remove(removed: readonly number[]): Step {

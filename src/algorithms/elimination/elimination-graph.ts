@@ -11,6 +11,7 @@ import {
   remove,
 } from '../../graph/bits';
 import { degree, type Edge, type Graph, vertexCount, vertices } from '../../graph/graph';
+import { absentEdgesOf } from '../../trace/marks';
 import type { Frame } from '../../trace/timeline';
 
 /** A graph from which vertices are being eliminated, contracted or removed. */
@@ -71,6 +72,14 @@ export class EliminationGraph {
     this.degrees[w]++;
   }
 
+  /** Deletes an edge that is there. */
+  separate(v: number, w: number): void {
+    remove(this.rows[v], w);
+    remove(this.rows[w], v);
+    this.degrees[v]--;
+    this.degrees[w]--;
+  }
+
   remove(v: number): void {
     for (const w of this.neighbours(v)) {
       remove(this.rows[w], v);
@@ -111,9 +120,11 @@ export class EliminationGraph {
 }
 
 /** The graph as a frame's eliminations have left it. */
-export function remainingIn(graph: Graph, { fill, statuses }: Frame): EliminationGraph {
+export function remainingIn(graph: Graph, frame: Frame): EliminationGraph {
+  const { fill, statuses } = frame;
   const remaining = new EliminationGraph(graph);
   for (const batch of fill) for (const [v, w] of batch) if (!has(remaining.rows[v], w)) remaining.join(v, w);
+  for (const [v, w] of absentEdgesOf(frame)) if (has(remaining.rows[v], w)) remaining.separate(v, w);
   statuses.forEach((status, v) => status === 'removed' && remaining.remove(v));
   return remaining;
 }

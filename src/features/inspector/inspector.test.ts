@@ -1,12 +1,15 @@
 import { expect, test } from 'vitest';
+import { investigate } from '../../algorithms/critical/investigate';
 import { DEFAULT_OPTIONS } from '../../algorithms/params';
 import { record } from '../../algorithms/run';
 import { edges, range } from '../../graph/graph';
 import { litBy, presentDegree } from '../../picture/pointing';
 import { eliminateNaively } from '../../testing/brute-force';
 import { forAllGraphs } from '../../testing/graphs';
+import '../../testing/solve';
 import { eventOf } from '../../trace/events';
 import { landmarksOf } from '../../trace/landmarks';
+import { openVertices } from '../../trace/state';
 import { Timeline } from '../../trace/timeline';
 import { candidatesAmong, hasCandidates, inLine } from './candidates';
 
@@ -66,5 +69,17 @@ test('no edge runs between the two sides of a tree edge', () => {
       );
       expect(crossing).toEqual([]);
     }
+  });
+});
+
+test('after the deletions and contractions of Shrink, the degrees are those of its minor', () => {
+  forAllGraphs(12, 40, (graph) => {
+    const timeline = new Timeline(record('shrink', graph, { ...DEFAULT_OPTIONS, timeLimit: Infinity }));
+    const frame = timeline.frameAt(Math.max(0, timeline.lastIndex - 1));
+    const left = openVertices(frame);
+    const ends = investigate(graph, Infinity).shrinking!.edges.flat();
+    const degrees = left.map((_, i) => ends.filter((end) => end === i).length);
+    expect(left.map((v) => presentDegree(graph, v, frame))).toEqual(degrees);
+    expect(candidatesAmong(graph, frame, left).map(({ degree }) => degree)).toEqual(degrees);
   });
 });
