@@ -33,7 +33,7 @@ test('the first picture is a valid decomposition of least width, with a region f
 
 test.each(
   Object.entries({
-    'a step': STEPPING.next.run,
+    'a step': (lab) => STEPPING.next.run(lab),
     'another algorithm': (lab) => changeSettings(lab, { algorithm: 'mcs' }),
     'another tab': (lab) => changeScreen(lab, { tab: 'compare' }),
     presenting: (lab) => changeScreen(lab, { layout: 'presenting' }),

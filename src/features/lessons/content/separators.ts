@@ -12,6 +12,7 @@ export const separators: Lesson = {
         'A [*separator*|separator] is a set of vertices whose removal leaves the graph in two or more pieces. The pieces are called [*components*|components]. A *minimum* separator has as few vertices as possible.',
         'The heuristic *MSVS* (minimum separating vertex sets) starts with all {vertices} vertices in one bag, and splits that bag at a minimum separator.',
         'The separator becomes a bag. Each component becomes a bag too, together with a copy of the separator.',
+        'The steps use the name *H* for the graph that is being separated. At first, H is the whole graph.',
       ],
       scene: { example: 'msvs-wins', settings: { algorithm: 'msvs' } },
     },
@@ -30,7 +31,7 @@ export const separators: Lesson = {
       task: 'Step forward< (→)|>, and predict each separator.',
       text: [
         'MSVS goes on with a [largest bag|largest]. The vertices that this bag shares with a neighbouring bag must stay together in one new bag.',
-        'So MSVS makes a helper graph *H*: the vertices of the bag, their edges, and added edges that make each shared set a clique. It then looks for a [separator|separator] of H, because no separator can divide a clique.',
+        'So the graph H now has the vertices of this bag, their edges, and added edges that make each shared set a clique. No [separator|separator] of H can divide a clique.',
         'Here MSVS reaches width {msvs.value}, and LEX_M only {lex-m.value}. But MSVS never undoes a split, so on other graphs it can be worse.',
       ],
       scene: {
