@@ -11,6 +11,14 @@ const STAND_INS = new Map([
   ['core/export.mjs', 'export default {};'],
   ['style/string-sheet.mjs', 'export default {};'],
   ['extensions/renderer/canvas/export-image.mjs', 'export default {};'],
+  ['extensions/renderer/canvas/drawing-images.mjs', 'export default {};'],
+  ['extensions/renderer/canvas/arrow-shapes.mjs', 'export default {};'],
+  ['define/animation.mjs', 'export default {};'],
+  ['collection/animation.mjs', 'export default {};'],
+  [
+    'core/animation/index.mjs',
+    'export default { animated: () => false, startAnimationLoop() {}, stopAnimationLoop() {} };',
+  ],
   ['version.mjs', `export default '${version}';`],
   ['collection/algorithms/index.mjs', 'export default {};'],
   ['extensions/renderer/canvas/webgl/drawing-redraw-webgl.mjs', 'export default {};'],
@@ -26,8 +34,8 @@ const NESTED_KEYS = /\/lodash\/(get|set|toPath)\.js$/;
 const REFUSAL = `export default function () { throw new Error('Nested data keys are left out of this build.'); }`;
 
 /**
- * Builds Cytoscape from its source, without its graph algorithms, its WebGL renderer, its own layouts and its
- * image export. The first screen would otherwise carry them unused. That source needs `heap` and `lodash`.
+ * Builds Cytoscape from its source, without its graph algorithms, its WebGL renderer, its own layouts, its
+ * animations and its images. The first screen would otherwise carry them unused. That source needs `heap` and `lodash`.
  */
 export const leanCytoscape = (): Plugin => ({
   name: 'lean-cytoscape',
