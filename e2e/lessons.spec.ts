@@ -4,6 +4,7 @@ import { graphPicture } from '../src/views/drawing/graph-picture';
 import { exampleOf } from '../src/features/lessons/facts';
 import { LESSONS } from '../src/features/lessons/lessons';
 import { type App, expect, test } from './support/app';
+import { Builder } from './support/building';
 
 const press = async (app: App, group: string, names: string) => {
   for (const name of names)
@@ -19,16 +20,17 @@ const ATTEMPTS: [string, (app: App) => Promise<void>, RegExp, (app: App) => Prom
   [
     'What a tree decomposition is',
     async (app) => {
-      for (const name of 'abc') await app.page.mouse.click(...(await app.vertex(name)));
-      await app.button('Add a bag').click();
-      await press(app, 'Bag 2', 'de');
-      await expect(app.status('Explanation')).toContainText('no bag holds both b and d');
+      const builder = new Builder(app);
+      for (const names of ['abc', 'cde']) await builder.loop(names);
+      await builder.join(1, 2);
+      await expect(app.status('Explanation')).toContainText('No bag contains both b and d');
     },
     /no bag holds both b and d/,
     async (app) => {
-      await press(app, 'Bag 2', 'ebc');
-      await app.button('Add a bag').click();
-      await press(app, 'Bag 3', 'cde');
+      const builder = new Builder(app);
+      await app.button('Undo').click();
+      await builder.loop('bcd');
+      for (const bag of [1, 2]) await builder.join(bag, 3);
     },
   ],
   ['Elimination and fill-in', answer('e'), /e had 6 neighbours left/, answer('eadhgcjibef')],
@@ -94,16 +96,14 @@ test('work on an exercise survives paging back and a reload, and a clicker turns
     await page.keyboard.press('PageDown');
     await expect(app.region('Lesson')).toContainText(next);
   }
-  await press(app, 'Bag 1', 'abc');
-  await app.button('Add a bag').click();
-  await press(app, 'Bag 2', 'd');
+  const builder = new Builder(app);
+  await builder.loop('abc');
+  await builder.loop('d');
   await app.button('Back').click();
   await app.button('Continue').click();
-  await expect(app.status('Explanation')).toContainText('vertex e is in none');
+  await builder.expectBags('a, b, c', 'd');
   await page.reload();
-  await expect(page.getByRole('group', { name: 'Bag 2' }).getByRole('button', { pressed: true })).toHaveText(
-    'd',
-  );
+  await builder.expectBags('a, b, c', 'd');
 });
 
 test("an exercise is set on the lecturer's graph, and a student's link is marked when it opens", async ({

@@ -1,6 +1,7 @@
 import '@fontsource-variable/inter/wght.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { builder } from './features/builder';
 import { compare } from './features/compare';
 import { compute } from './features/compute';
 import { critical } from './features/critical';
@@ -47,6 +48,7 @@ const PLUGINS: readonly Plugin[] = [
   evidence,
   paint,
   lessons,
+  builder,
   predict,
   steer,
   markers,

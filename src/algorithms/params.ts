@@ -32,6 +32,7 @@ export const COUNT = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 export const HEURISTICS = v.pipe(v.array(v.object({ name: v.string(), code: v.string() })), v.readonly());
 export type Heuristic = v.InferOutput<typeof HEURISTICS>[number];
 const NAMES = v.pipe(v.array(v.string()), v.readonly());
+const SHARE = v.pipe(v.number(), v.finite());
 const SETS = v.pipe(v.array(NAMES), v.readonly());
 const vertexList = {
   schema: NAMES,
@@ -77,6 +78,8 @@ export const PARAMS = {
         /** The user gave only the bags, and the tree is ours. */
         isJoined: v.optional(v.literal(true)),
         edges: v.pipe(v.array(v.pipe(v.strictTuple([COUNT, COUNT]), v.readonly())), v.readonly()),
+        /** Where the user has put each bag, as shares of the board's width and height. */
+        places: v.optional(v.array(v.object({ x: SHARE, y: SHARE }))),
       }),
       v.check(({ bags, edges }) => edges.flat().every((id) => id < bags.length)),
     ),

@@ -14,6 +14,7 @@ import { mmd } from './mmd';
 import { moralise } from './moralise';
 import { msvs } from './msvs';
 import { inference, leastTables, minWeight } from './network';
+import { buildDecomposition } from './own/building';
 import { ownDecomposition } from './own/decomposition';
 import { heuristicNamed, nameOfHeuristic, ownHeuristic } from './own/heuristic';
 import { ownOrdering } from './own/ordering';
@@ -90,6 +91,7 @@ export const familiesOf = (algorithms: readonly Algorithm[]): { title: string; m
 
 /** What can be stepped through, but gives no bound. */
 export const WALKTHROUGHS: readonly Walkthrough[] = [
+  buildDecomposition,
   dynamicProgramming,
   inference,
   copsAndRobber,

@@ -29,6 +29,8 @@ export interface Spot {
 /** A spot that a stroke passes. `client` is its place in the window, for a stroke that leaves its pane. */
 export interface StrokeSpot extends Spot {
   readonly client: Point;
+  /** The pixels on screen for one unit of the drawing. */
+  readonly zoom: number;
 }
 
 /** What follows a press of the mouse, a pen or a finger. It ends with one call of `release` or of `cancel`. */
@@ -55,6 +57,8 @@ export interface Mode {
   press?(lab: Lab, spot: StrokeSpot): Stroke | undefined;
   /** Set if the run stands still. */
   readonly stopsRun?: true;
+  /** Set if the pane beside the graph stays, although the run stands still. */
+  readonly keepsSidePane?: true;
   /** Is asked before each step forward, and can keep it from happening. */
   holds?(lab: Lab): boolean;
   /** Whether it has something to ask after this frame, so that a move by a whole iteration must stop there. */

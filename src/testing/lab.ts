@@ -1,4 +1,5 @@
 import { vi } from 'vitest';
+import { builderFeature } from '../features/builder/building';
 import { debugFeature } from '../features/debug/debugging';
 import { foreignCodeFeature } from '../features/debug/own-result';
 import { searchFeature } from '../features/debug/search';
@@ -19,6 +20,7 @@ const FEATURES = [
   { id: 'open', fields: GUESS_FIELDS },
   experimentFeature,
   lessonsFeature,
+  builderFeature,
   predictFeature,
   steerFeature,
   remainderFeature,

@@ -39,6 +39,8 @@ export type Mark =
   | { kind: 'paths'; paths: readonly Vertices[] }
   /** Sets whose missing edges are drawn as added ones. */
   | { kind: 'cliques'; sets: readonly Vertices[]; term: string }
+  /** Edges that the user has yet to put into a bag. They are no mistake, so their look is calm. */
+  | { kind: 'uncovered'; edges: readonly Edge[] }
   /** Edges to draw in now: fill, or fill that a path implies. */
   | { kind: 'new-fill'; edges: readonly Edge[] }
   /** Edges to single out, and the legend's words for them. */

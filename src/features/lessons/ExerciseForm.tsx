@@ -6,7 +6,6 @@ import { SmallButton } from '../../ui/common/SmallButton';
 import { useGraph, useLab, useSelect } from '../../ui/context';
 import type { Marking } from '../predict/marking';
 import { setHand, undoChoice } from '../steer/steering';
-import { BagBuilder } from './BagBuilder';
 import type { Exercise } from './exercises';
 import { hasAnswer, learning, setPicked } from './learning';
 import type { Lesson } from './lesson';
@@ -39,7 +38,6 @@ export function ExerciseForm({ exercise, lesson }: { exercise: Exercise; lesson:
   }, [isUnmarked]);
   return (
     <>
-      {exercise.input === 'bags' && given && <BagBuilder names={graph.names} given={given} />}
       {exercise.input === 'set' && (
         <VertexToggles
           label="Your answer"

@@ -1,17 +1,14 @@
 import * as v from 'valibot';
 import { COUNT } from '../../algorithms/params';
 import type { Settings, Workspace } from '../../formats/workspace/document';
-import type { TreeDecomposition } from '../../graph/decomposition';
 import { adjacent, toggled, vertexCount, vertices } from '../../graph/graph';
+import { building } from '../../lab/building';
 import { type Command, type Feature, field, LOOKING, type Mode } from '../../lab/feature';
 import type { Lab } from '../../lab/lab';
-import { optionsIn } from '../../lab/options';
 import { changeScreen } from '../../lab/screen';
 import { graphIn, slice, type State } from '../../lab/state';
-import { changeSettings } from '../../lab/workspace';
 import type { Mark } from '../../trace/marks';
 import { say } from '../../trace/sentence';
-import { withMarks } from '../../trace/timeline';
 import type { Exercise } from './exercises';
 
 export interface Place {
@@ -33,8 +30,6 @@ interface Learning {
   /** The exercise of the page on screen, while the live views show its scene. */
   readonly exercise?: Exercise;
   readonly picked: readonly number[];
-  /** The bag that clicks on the graph fill. Without it, the last. */
-  readonly bag?: number;
   /** Set while an answer that came with a link or a file is yet to be marked. */
   readonly isUnmarked?: boolean;
   /** What the last marking points at. */
@@ -91,45 +86,6 @@ const pickMode: Mode = {
   },
 };
 
-export const chosenBag = (state: State): number =>
-  Math.min(learning.of(state).bag ?? Infinity, (optionsIn(state).given?.bags.length ?? 0) - 1);
-
-export function setBags(lab: Lab, { bags, edges }: TreeDecomposition): void {
-  const { names } = graphIn(lab.state);
-  changeSettings(lab, { given: { bags: bags.map((bag) => bag.map((w) => names[w])), edges } });
-}
-
-export function toggleInBag(lab: Lab, vertex: number): void {
-  const [{ given }, id] = [optionsIn(lab.state), chosenBag(lab.state)];
-  if (given && id >= 0)
-    setBags(lab, { ...given, bags: given.bags.with(id, toggled(given.bags[id], vertex)) });
-}
-
-/** Clicks on the graph fill a bag, and a click on a bag chooses it. */
-const buildMode: Mode = {
-  id: 'build',
-  clicks: {
-    accepts: (_, { kind }) => kind === 'vertex' || kind === 'bag',
-    click(lab, subject) {
-      if (subject.kind === 'vertex') toggleInBag(lab, subject.vertex);
-      if (subject.kind === 'bag') learning.set(lab, { bag: subject.bag });
-    },
-  },
-  overlay: {
-    needs: (state) => [chosenBag(state)],
-    draw(state, frame) {
-      const region: Mark = {
-        kind: 'region',
-        vertices: optionsIn(state).given?.bags[chosenBag(state)] ?? [],
-        term: `bag ${chosenBag(state) + 1}`,
-      };
-      return frame.phase.unsound ? withMarks(frame, [...(frame.step.marks ?? []), region]) : undefined;
-    },
-  },
-};
-
-const MODES: Partial<Record<Exercise['input'], Mode>> = { set: pickMode, bags: buildMode };
-
 /** A presenter's clicker turns the page at either end of a run, and passes an exercise. */
 const turning = (key: string, direction: 1 | -1): Command => ({
   label: 'Turn the page',
@@ -146,6 +102,18 @@ const turning = (key: string, direction: 1 | -1): Command => ({
 
 export const isLearning = ({ screen }: State): boolean => screen.tab === 'lessons';
 
+/** A link to the blank exercise opens before the lessons have loaded. Its empty bags must not show as a fault meanwhile. */
+function asksForBags(state: State): boolean {
+  const { exercise, place, turnPage } = learning.of(state);
+  if (turnPage) return exercise?.input === 'bags';
+  return (
+    isLearning(state) &&
+    place !== undefined &&
+    state.run.algorithm.takes.includes('given') &&
+    !hasAnswer(state)
+  );
+}
+
 export const lessonsFeature: Feature = {
   id: 'lessons',
   conceals: (state) => isLearning(state) && learning.of(state).place !== undefined,
@@ -156,7 +124,7 @@ export const lessonsFeature: Feature = {
       schema: () => v.object({ id: v.string(), page: COUNT, seed: v.optional(COUNT) }),
       get: (state) => (isLearning(state) ? learning.of(state).place : undefined),
       set(lab, place) {
-        learning.set(lab, { place, bag: undefined });
+        learning.set(lab, { place });
         if (place) changeScreen(lab, { tab: 'lessons' });
       },
     }),
@@ -173,12 +141,13 @@ export const lessonsFeature: Feature = {
     }),
   ],
   settle(state, before) {
-    const isOurs = state.mode === LOOKING || Object.values(MODES).includes(state.mode);
+    const isOurs = state.mode === LOOKING || state.mode === pickMode;
     const { exercise } = learning.of(state);
-    const mode = isOurs ? ((exercise && MODES[exercise.input]) ?? LOOKING) : state.mode;
+    const mode = isOurs ? (exercise?.input === 'set' ? pickMode : LOOKING) : state.mode;
     // Picked vertices are numbers, which mean something else in another graph.
     const isStale =
       graphIn(state) !== graphIn(before) && learning.of(state).picked === learning.of(before).picked;
     return { mode, ...(isStale && learning.changed(state, { picked: [], evidence: undefined })) };
   },
+  derive: (state) => building.changed(state, { isExercise: asksForBags(state) }),
 };

@@ -17,6 +17,7 @@ import { Transport } from './Transport';
 export function Explore() {
   const isLearning = useSelect(({ screen }) => screen.tab === 'lessons');
   const isStill = useSelect(({ mode }) => mode.stopsRun);
+  const isGraphAlone = useSelect(({ mode }) => mode.stopsRun && !mode.keepsSidePane);
   const isIdle = useSelect(
     ({ run, shown }) => run.timeline?.lastIndex === 0 || eventOf(shown.frame?.step, 'turn') !== undefined,
   );
@@ -27,7 +28,7 @@ export function Explore() {
     'explore',
     isLearning ? 'learning' : isFolded && 'folded',
     isStill && 'picking',
-    isIdle && 'idle',
+    (isIdle || (isStill && !isGraphAlone)) && 'idle',
   ];
   return (
     <div className={classes.filter(Boolean).join(' ')}>
@@ -49,7 +50,7 @@ export function Explore() {
       )}
       <div
         className="panes"
-        data-maximised={isStill ? 'graph' : maximised}
+        data-maximised={isGraphAlone ? 'graph' : maximised}
         style={{ '--graph': `${2 * split}fr`, '--side': `${2 - 2 * split}fr` } as CSSProperties}
       >
         <GraphPane />

@@ -25,7 +25,7 @@ export function listenForStrokes(
   const clientOf = ({ clientX, clientY }: PointerEvent) => ({ x: clientX, y: clientY });
   const spotAt = (client: Point): StrokeSpot => {
     const point = stage.pointAt(client);
-    return { point, client, subject: stage.subjectAt(point) };
+    return { point, client, zoom: stage.cy.zoom(), subject: stage.subjectAt(point) };
   };
   const cancel = () => {
     held?.stroke.cancel();
@@ -69,6 +69,11 @@ export function listenForStrokes(
     },
     { signal },
   );
+  // Otherwise the browser takes a quick stroke for the start of a scroll, and swallows the tap after it.
+  host.addEventListener('touchmove', (event) => held && event.cancelable && event.preventDefault(), {
+    signal,
+    passive: false,
+  });
   addEventListener('pointercancel', cancel, { signal });
   signal.addEventListener('abort', cancel);
   return () => isTaken;

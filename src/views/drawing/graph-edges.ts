@@ -270,6 +270,13 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit, showin
       drawsIn: [paths ? 0.6 : 0, 1],
     });
   }
+  const uncovered = markOf(frame, 'uncovered')?.edges;
+  if (uncovered) {
+    // The plain edge must not show through the gaps of the dashes.
+    draw('blank', uncovered, { stroke: palette.surface, line: line + unit, layer: 1 });
+    draw('uncovered', uncovered, { stroke: palette.currentLine, line, dashed: true, layer: 2 });
+    explain('in no bag yet', palette.currentLine, true);
+  }
   if (marked) {
     draw('marked', sampleOf([...marked.edges]), {
       stroke: palette.separator,

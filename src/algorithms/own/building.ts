@@ -1,0 +1,17 @@
+import { vertexCount } from '../../graph/graph';
+import type { Walkthrough } from '../algorithm';
+import { ownDecomposition } from './decomposition';
+
+/** Beyond this, the board holds more names than a page can move smoothly, or than anyone could check. */
+const MOST_VERTICES = 200;
+
+/** The user's decomposition while it is being built. Once it is valid, `ownDecomposition` gives its bound. */
+export const buildDecomposition: Walkthrough<'given'> = {
+  id: 'build-decomposition',
+  name: 'Build a decomposition',
+  title: 'Make the bags yourself, and join them',
+  takes: ['given'],
+  code: ownDecomposition.code,
+  applies: (graph) => vertexCount(graph) <= MOST_VERTICES,
+  narrate: (graph, options, recorder) => ownDecomposition.narrate(graph, options, recorder),
+};

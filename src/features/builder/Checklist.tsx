@@ -1,0 +1,30 @@
+import { Check, CircleDashed } from 'lucide-react';
+import { edgeCount, vertexCount } from '../../graph/graph';
+import { hasBegun, isTree } from './progress';
+import type { Board } from './useBoard';
+
+/** The three conditions, and that the bags form a tree. What does not hold yet is only still to do, so it is not red. */
+export function Checklist({ board: { graph, sketch, progress } }: { board: Board }) {
+  const { missing, uncovered, apart } = progress;
+  const share = (left: number, all: number) => (left > 0 ? ` ${all - left}/${all}` : '');
+  const items = [
+    [`Vertices${share(missing.length, vertexCount(graph))}`, 'Each vertex is in a bag', missing.length === 0],
+    [`Edges${share(uncovered.length, edgeCount(graph))}`, 'Each edge is in a bag', uncovered.length === 0],
+    ['Connected', 'The bags of each vertex are connected', apart.length === 0],
+    ['One tree', 'The bags form one tree', isTree(progress)],
+  ] as const;
+  return (
+    <ul className="conditions" aria-label="Conditions">
+      {items.map(([text, title, holds]) => {
+        const isMet = holds && hasBegun(sketch);
+        const Icon = isMet ? Check : CircleDashed;
+        return (
+          <li key={title} className={isMet ? 'good' : 'muted'} title={title}>
+            <Icon role="img" aria-hidden={false} aria-label={isMet ? 'Met:' : 'Not yet:'} />
+            {text}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

@@ -1,0 +1,48 @@
+import { X } from 'lucide-react';
+import { middleOfLink } from './board-layout';
+import type { Board } from './useBoard';
+
+/** The lines between the bags. A press on one chooses a bag at its end, which brings up the button that removes it. */
+export function LinkLines({ board }: { board: Board }) {
+  const { sketch, layout, progress } = board;
+  return (
+    <svg className="board-lines" aria-hidden>
+      {sketch.edges.map(([a, b], link) => {
+        const [from, to] = [layout.cards[a], layout.cards[b]];
+        const d = `M${from.x} ${from.y}L${to.x} ${to.y}`;
+        return (
+          <g key={`${a} ${b} ${link}`} className={progress.cycle.includes(link) ? 'in-cycle' : undefined}>
+            <path className="line" d={d} style={{ d: `path("${d}")` }} />
+            <path className="reach" d={d} onClick={() => board.choose(a)} />
+          </g>
+        );
+      })}
+    </svg>
+  );
+}
+
+/** A button on each link of the chosen bag, and on each link of a cycle. */
+export function LinkButtons({ board, onRemoved }: { board: Board; onRemoved: () => void }) {
+  const { sketch, layout, progress, chosen, intent } = board;
+  return sketch.edges.map(([a, b], link) => {
+    if (intent || (a !== chosen && b !== chosen && !progress.cycle.includes(link))) return null;
+    const { x, y } = middleOfLink(layout.cards[a], layout.cards[b]);
+    const label = `Remove the link between bags ${Math.min(a, b) + 1} and ${Math.max(a, b) + 1}`;
+    return (
+      <button
+        key={`${a} ${b} ${link}`}
+        type="button"
+        className="board-unlink"
+        style={{ left: x, top: y }}
+        aria-label={label}
+        title={label}
+        onClick={() => {
+          board.removeLink(link);
+          onRemoved();
+        }}
+      >
+        <X aria-hidden />
+      </button>
+    );
+  });
+}

@@ -1,0 +1,69 @@
+import { useEffect, useRef, useState } from 'react';
+import { decompositionOf } from '../../algorithms/outcome';
+import { ownDecomposition } from '../../algorithms/own/decomposition';
+import { algorithmById } from '../../algorithms/registry';
+import { compact } from '../../graph/compact';
+import { isActive } from '../../lab/jobs';
+import { notify } from '../../lab/notices';
+import { nameOfSolver, type Solver, solverIn, startSolver } from '../../lab/solvers';
+import { graphIn } from '../../lab/state';
+import { useLab, useSelect } from '../../ui/context';
+import { startFrom } from './keeping';
+
+const NOTHING = 'nothing';
+
+const givesBags = ({ algorithm }: Solver) =>
+  algorithmById(algorithm).bound === 'upper' && algorithm !== ownDecomposition.id;
+
+/** Replaces the bags by none, or by an algorithm's. An algorithm that has no result yet is run first. */
+export function StartFrom({ onStart }: { onStart: () => void }) {
+  const lab = useLab();
+  const solvers = useSelect((state) => state.solvers).filter(givesBags);
+  const [awaited, setAwaited] = useState<string>();
+  const stopWaiting = useRef<() => void>(undefined);
+  useEffect(() => () => stopWaiting.current?.(), []);
+
+  function start(key: string): void {
+    stopWaiting.current?.();
+    const { workspace } = lab.state;
+    const graph = graphIn(lab.state);
+    const asked = solverIn(lab.state, key);
+    if (asked && !asked.result && !isActive(asked)) startSolver(lab, asked);
+    const takeIfReady = () => {
+      const solver = solverIn(lab.state, key);
+      // What the user has done meanwhile goes before a late result.
+      const isWanted = lab.state.workspace === workspace;
+      if (isWanted && solver && !solver.result && isActive(solver)) return setAwaited(nameOfSolver(solver));
+      stopWaiting.current?.();
+      setAwaited(undefined);
+      if (!isWanted) return;
+      const found = solver?.result && decompositionOf(graph, solver.result);
+      if (solver && !found)
+        return notify(lab, {
+          topic: 'solver',
+          kind: 'error',
+          title: `${nameOfSolver(solver)} found no decomposition to start from`,
+          details: solver.error ? [solver.error] : [],
+        });
+      startFrom(lab, found ? compact(found) : { bags: [], edges: [] });
+      onStart();
+    };
+    stopWaiting.current = lab.store.subscribe(takeIfReady);
+    takeIfReady();
+  }
+
+  return (
+    <select aria-label="Start from" value="" onChange={({ target }) => start(target.value)}>
+      <option value="" disabled>
+        {awaited ? `Running ${awaited}…` : 'Start from…'}
+      </option>
+      <option value={NOTHING}>nothing</option>
+      {solvers.map((solver) => (
+        <option key={solver.key} value={solver.key}>
+          {nameOfSolver(solver)}
+          {solver.result && ` (width ${solver.result.value})`}
+        </option>
+      ))}
+    </select>
+  );
+}

@@ -1,0 +1,90 @@
+import { type TreeDecomposition, widthOf } from '../../graph/decomposition';
+import { mark, type Mark } from '../../trace/marks';
+import { list, name, say, type Sentence, set } from '../../trace/sentence';
+import type { Phase, Step } from '../../trace/step';
+import { areJoined } from './edits';
+import type { Intent } from './intent';
+import { hasBegun, type Progress } from './progress';
+
+/** The class whose colour is nearest to that of the bags on the board. */
+const BAG_COLOUR = 1;
+
+/** What the user is in the middle of. */
+export interface Doing {
+  readonly intent?: Intent;
+  /** The bag that is pointed at, or else chosen. */
+  readonly shown?: number;
+  /** Set after Join, until the other bag is chosen. */
+  readonly joining?: number;
+}
+
+function describeIntent(sketch: TreeDecomposition, intent: Intent): Sentence {
+  switch (intent.kind) {
+    case 'carry':
+      return sketch.bags.length > 0
+        ? say`Drop ${name(intent.vertex)} into a bag, or beside the bags to start a new one.`
+        : say`Drop ${name(intent.vertex)} on the dotted board to start a bag.`;
+    case 'add':
+      return sketch.bags[intent.bag]?.includes(intent.vertex)
+        ? say`Bag ${intent.bag + 1} already contains ${name(intent.vertex)}.`
+        : say`Let go to put ${name(intent.vertex)} into bag ${intent.bag + 1}.`;
+    case 'new-bag':
+      return say`Let go to start a new bag with ${name(intent.vertex)}.`;
+    case 'loop':
+      return intent.vertices.length > 0
+        ? say`Let go to make the bag ${set(intent.vertices)}.`
+        : say`Go around the vertices that the bag should contain.`;
+    case 'join':
+      return areJoined(sketch, intent.bag, intent.other)
+        ? say`Bags ${intent.bag + 1} and ${intent.other + 1} are already joined.`
+        : say`Let go to join bags ${intent.bag + 1} and ${intent.other + 1}.`;
+    case 'move':
+      return say`Drag on to another bag to join the two, or let go to move bag ${intent.bag + 1} here.`;
+    case 'take-out':
+      return say`Let go to take ${name(intent.vertex)} out of bag ${intent.bag + 1}.`;
+  }
+}
+
+/** The one thing to do next. */
+export function nextMove(sketch: TreeDecomposition, progress: Progress): Sentence {
+  const { missing, uncovered, apart, pieces, cycle } = progress;
+  if (cycle.length > 0)
+    return say`The bags must form a tree. If cycles were allowed, one bag for each edge would give every graph width 1. Remove a dashed link.`;
+  if (!hasBegun(sketch))
+    return say`Draw a loop around some vertices to make a bag, or drag a vertex ${sketch.bags.length > 0 ? 'into the empty bag' : 'to the dotted board'}.`;
+  if (pieces > 1) return say`Drag from one bag to another to join them. All the bags must form one tree.`;
+  if (apart.length > 0)
+    return say`The bags that contain ${name(apart[0])} are not connected. Add ${name(apart[0])} to the bags between them, or change the links.`;
+  if (uncovered.length > 0)
+    return say`No bag contains both ${list(uncovered[0])} yet. Draw another loop, or drag a vertex into a bag.`;
+  if (missing.length > 0) return say`No bag contains ${name(missing[0])} yet. Drag it into a bag.`;
+  const width = widthOf(sketch);
+  return say`This is a tree decomposition of width ${width}, so the treewidth is at most ${width}.`;
+}
+
+/** The hint, and the marks on the graph. Nothing is marked as still to do before the first move. */
+export function guideOf(
+  sketch: TreeDecomposition,
+  progress: Progress,
+  { intent, shown, joining }: Doing,
+): { step: Step; terms: Phase['terms'] } {
+  const marks: Mark[] = [];
+  if (hasBegun(sketch)) {
+    marks.push(mark('candidate', progress.apart));
+    if (progress.uncovered.length > 0) marks.push({ kind: 'uncovered', edges: progress.uncovered });
+  }
+  if (intent?.kind === 'loop') marks.push(mark('picked', intent.vertices));
+  else if (shown !== undefined && sketch.bags[shown].length > 0)
+    marks.push({
+      kind: 'region',
+      vertices: sketch.bags[shown],
+      term: `bag ${shown + 1}`,
+      colour: BAG_COLOUR,
+    });
+  if (intent && 'vertex' in intent) marks.push(mark('picked', [intent.vertex]));
+
+  let sentence = nextMove(sketch, progress);
+  if (joining !== undefined) sentence = say`Choose the bag to join to bag ${joining + 1}.`;
+  if (intent) sentence = describeIntent(sketch, intent);
+  return { step: { sentence, marks }, terms: { candidate: 'its bags are not connected', picked: '' } };
+}

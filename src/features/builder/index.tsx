@@ -1,0 +1,31 @@
+import { buildDecomposition } from '../../algorithms/own/building';
+import { ownDecomposition } from '../../algorithms/own/decomposition';
+import { isBuilding } from '../../lab/building';
+import { graphIn, type State } from '../../lab/state';
+import { changeSettings } from '../../lab/workspace';
+import { SmallButton } from '../../ui/common/SmallButton';
+import { useLab } from '../../ui/context';
+import type { Plugin } from '../../ui/plugin';
+import { onDemand } from '../../ui/shell/Safety';
+import { builderFeature } from './building';
+
+const canEdit = (state: State) =>
+  state.run.algorithm === ownDecomposition && buildDecomposition.applies?.(graphIn(state)) === true;
+
+function EditButton() {
+  const lab = useLab();
+  return (
+    <SmallButton onClick={() => changeSettings(lab, { algorithm: buildDecomposition.id })}>
+      Edit the bags
+    </SmallButton>
+  );
+}
+
+/** Building a decomposition by hand, on a board beside the graph. */
+export const builder: Plugin = {
+  ...builderFeature,
+  slots: {
+    runActions: { Component: EditButton, when: canEdit },
+    secondPane: { Component: onDemand(() => import('./Board')), when: isBuilding },
+  },
+};

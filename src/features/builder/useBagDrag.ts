@@ -1,0 +1,54 @@
+import { type MouseEvent, type PointerEvent, useRef } from 'react';
+import type { Point } from '../../graph/drawing';
+import { distance } from '../../layout/geometry';
+import { SLOP } from '../../ui/stage/strokes';
+import { dragFromBag, type Surface } from './strokes';
+
+/** The number in a data attribute of the element, or of one around it. */
+export function numberAround(target: EventTarget, name: 'bag' | 'vertex'): number | undefined {
+  const text = target instanceof Element && target.closest(`[data-${name}]`)?.getAttribute(`data-${name}`);
+  return text ? Number(text) : undefined;
+}
+
+const clientOf = ({ clientX, clientY }: PointerEvent): Point => ({ x: clientX, y: clientY });
+
+/** The board's handlers for drags that begin on a bag. A press that stays where it is remains a click. */
+export function useBagDrag(surface: Surface) {
+  const press = useRef<{ bag: number; vertex?: number; start: Point }>(undefined);
+  const hasMoved = useRef(false);
+  const cancel = () => {
+    if (press.current) surface.show(undefined);
+    press.current = undefined;
+  };
+  return {
+    onPointerDown(event: PointerEvent) {
+      cancel();
+      hasMoved.current = false;
+      const bag = numberAround(event.target, 'bag');
+      if (bag !== undefined && event.isPrimary && event.button === 0)
+        press.current = { bag, vertex: numberAround(event.target, 'vertex'), start: clientOf(event) };
+    },
+    onPointerMove(event: PointerEvent) {
+      if (event.buttons === 0) cancel();
+      if (!press.current) return;
+      const { bag, vertex, start } = press.current;
+      const slop = SLOP[event.pointerType === 'mouse' ? 'mouse' : 'touch'];
+      if (!hasMoved.current && distance(start, clientOf(event)) <= slop) return;
+      hasMoved.current = true;
+      event.currentTarget.setPointerCapture(event.pointerId);
+      surface.show(dragFromBag(surface, bag, vertex, clientOf(event)));
+    },
+    onPointerUp(event: PointerEvent) {
+      const { current } = press;
+      const drag =
+        current && hasMoved.current && dragFromBag(surface, current.bag, current.vertex, clientOf(event));
+      cancel();
+      if (drag) surface.drop(drag);
+    },
+    onPointerCancel: cancel,
+    onClickCapture(event: MouseEvent) {
+      // The click that follows a drag is no choice. A click by a key has no `detail`.
+      if (hasMoved.current && event.detail > 0) event.stopPropagation();
+    },
+  };
+}

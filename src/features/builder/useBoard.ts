@@ -1,0 +1,158 @@
+import { type RefObject, useEffectEvent, useLayoutEffect, useMemo, useState } from 'react';
+import { createStore, useStore } from 'zustand';
+import type { TreeDecomposition } from '../../graph/decomposition';
+import type { Point } from '../../graph/drawing';
+import type { StrokeSpot } from '../../lab/feature';
+import { optionsIn } from '../../lab/options';
+import { overlap } from '../../layout/geometry';
+import { shortNames } from '../../layout/text';
+import type { Size } from '../../picture/shapes';
+import { useGraph, useLab, useSelect, useWorkspace } from '../../ui/context';
+import { cardSize, freePlace, layOutBoard, LEAST_ZOOM, shareOf } from './board-layout';
+import { lent } from './building';
+import {
+  type Sketch,
+  withBag,
+  withLink,
+  withoutBag,
+  withoutLink,
+  withoutVertex,
+  withVertices,
+} from './edits';
+import { guideOf } from './guide';
+import { carriedOut, type Intent } from './intent';
+import { keepEdit } from './keeping';
+import { progressOf } from './progress';
+import { type Drag, strokeOnGraph, type Surface } from './strokes';
+
+const NO_BAGS: TreeDecomposition = { bags: [], edges: [] };
+const MIDDLE = { x: 0.5, y: 0.5 };
+/** A drop this near to a bag, in pixels, goes into it. */
+const REACH = 8;
+
+/** The stroke that is under way. It changes with every move of the pointer, so it stays outside the lab. */
+export const dragging = createStore<{ drag?: Drag; intent?: Intent }>(() => ({}));
+
+function show(drag: Drag | undefined): void {
+  const { intent } = dragging.getState();
+  const isSame = JSON.stringify(intent) === JSON.stringify(drag?.intent);
+  dragging.setState({ drag, intent: isSame ? intent : drag?.intent });
+}
+
+export type Board = ReturnType<typeof useBoard>;
+
+/** The bags as they stand on the board, and all that the user can do to them. */
+export function useBoard(sheet: RefObject<HTMLElement | null>, pane: Size) {
+  const lab = useLab();
+  const graph = useGraph();
+  const { id, settings } = useWorkspace();
+  const given = useSelect(optionsIn).given ?? NO_BAGS;
+  const texts = shortNames(graph.names);
+  const stored = settings.given?.places;
+  const layout = useMemo(() => layOutBoard(given, stored, texts, pane), [given, stored, texts, pane]);
+  const progress = useMemo(() => progressOf(graph, given), [graph, given]);
+  const zoom = Math.max(LEAST_ZOOM, pane.w / layout.size.w);
+  const sketch: Sketch = {
+    bags: given.bags,
+    edges: given.edges,
+    places: layout.cards.map((card) => shareOf(card, layout.size)),
+  };
+
+  // A bag's number holds only in its own document, and Undo may have taken the bag away.
+  const [choice, setChoice] = useState<{ id: string; bag?: number; isJoining?: boolean }>();
+  const [pointedBag, pointAtBag] = useState<number>();
+  const existing = (bag: number | undefined) =>
+    bag !== undefined && bag < given.bags.length ? bag : undefined;
+  const chosen = choice?.id === id ? existing(choice.bag) : undefined;
+  const joining = choice?.isJoining ? chosen : undefined;
+  const choose = (bag?: number, isJoining = false) => setChoice({ id, bag, isJoining });
+  const intent = useStore(dragging, (state) => state.intent);
+
+  const keep = (next: Sketch, bag: number | undefined) => {
+    if (next !== sketch) keepEdit(lab, next, next.places);
+    choose(bag);
+  };
+  const placeFor = (members: readonly number[], near: Point) =>
+    freePlace(layout, cardSize(members.map((v) => texts[v])), near);
+  const addBag = (members: readonly number[]) =>
+    keep(
+      withBag(sketch, members, placeFor(members, sketch.places[chosen ?? -1] ?? MIDDLE)),
+      sketch.bags.length,
+    );
+  const toggle = (vertex: number) => {
+    const bag = chosen ?? sketch.bags.findIndex(({ length }) => length === 0);
+    if (bag < 0) addBag([vertex]);
+    else if (sketch.bags[bag].includes(vertex)) keep(withoutVertex(sketch, bag, vertex), bag);
+    else keep(withVertices(sketch, bag, [vertex]), bag);
+  };
+
+  const pointOn = (client: Point): Point => {
+    const { x, y } = sheet.current?.getBoundingClientRect() ?? client;
+    return { x: (client.x - x) / zoom, y: (client.y - y) / zoom };
+  };
+  const surface: Surface = {
+    at(client) {
+      const frame = sheet.current?.closest('.board-view')?.getBoundingClientRect();
+      const { x, y } = client;
+      if (!frame || x < frame.left || x > frame.right || y < frame.top || y > frame.bottom) return undefined;
+      const point = { ...pointOn(client), w: 0, h: 0 };
+      const bag = layout.cards.findIndex((card) => overlap(card, point, REACH));
+      return bag < 0 ? 'board' : bag;
+    },
+    show,
+    drop(drag, near) {
+      const place =
+        near && drag.intent.kind === 'loop'
+          ? placeFor(drag.intent.vertices, near)
+          : shareOf(pointOn(drag.client), layout.size);
+      const done = carriedOut(sketch, drag.intent, place);
+      show(undefined);
+      keep(done.sketch, done.chosen);
+    },
+  };
+
+  // A stroke outlives the render in which it began, so it always asks the latest one.
+  const at = useEffectEvent((client: Point) => surface.at(client));
+  const drop = useEffectEvent((drag: Drag, near?: Point) => surface.drop(drag, near));
+  const tap = useEffectEvent((vertex?: number) => (vertex === undefined ? choose() : toggle(vertex)));
+  useLayoutEffect(() => {
+    const onGraph: Surface = { at: (client) => at(client), show, drop: (drag, near) => drop(drag, near) };
+    const press = (_: unknown, spot: StrokeSpot) => strokeOnGraph(onGraph, lab.state, spot, (v) => tap(v));
+    lent.set(lab, { press, toggle: (v) => tap(v) });
+    return () => {
+      show(undefined);
+      lent.set(lab, { press: undefined, toggle: undefined, guide: undefined });
+    };
+  }, [lab]);
+
+  const shown = existing(intent && 'bag' in intent ? intent.bag : pointedBag) ?? chosen;
+  useLayoutEffect(
+    () => lent.set(lab, { guide: guideOf(given, progress, { intent, shown, joining }) }),
+    [lab, given, progress, intent, shown, joining],
+  );
+
+  return {
+    graph,
+    texts,
+    sketch,
+    layout,
+    zoom,
+    progress,
+    surface,
+    intent,
+    chosen,
+    joining,
+    pointOn,
+    pointAtBag,
+    choose,
+    toggle,
+    addBag,
+    pressBag(bag: number) {
+      if (joining === undefined) choose(bag === chosen ? undefined : bag);
+      else keep(withLink(sketch, joining, bag), bag);
+    },
+    removeBag: (bag: number) => keep(withoutBag(sketch, bag), undefined),
+    removeLink: (link: number) => keep(withoutLink(sketch, link), chosen),
+    tidy: () => keepEdit(lab, given),
+  };
+}
