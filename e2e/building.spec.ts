@@ -1,3 +1,4 @@
+import { LESSONS } from '../src/features/lessons/lessons';
 import { type App, expect, test } from './support/app';
 import { Builder } from './support/building';
 import { touchAlong } from './support/touch';
@@ -5,8 +6,7 @@ import { touchAlong } from './support/touch';
 async function openExercise(app: App) {
   await app.tab('Lessons');
   await app.button(/What a tree/).click();
-  await app.button('Continue').click();
-  await app.button('Continue').click();
+  for (let page = 1; page < LESSONS[0].pages.length; page++) await app.button('Continue').click();
   await expect(app.status('Explanation')).toContainText('Draw a loop');
 }
 
