@@ -21,6 +21,11 @@ test('the marks of a grid lead to its minimal minor, which a link keeps and whic
     'deleting lowers it',
     'contracting lowers it',
   ]);
+  // A marked edge can still be selected, to try the change.
+  const [from, to] = [await app.vertex('1'), await app.vertex('2')];
+  await page.mouse.click((from[0] + to[0]) / 2, (from[1] + to[1]) / 2);
+  await expect(app.status('Selection')).toContainText(/1.*2/);
+  await page.keyboard.press('Escape');
   await app.button('Read the pictures as text').press('Enter');
   await expect(app.region('Contracting an edge: 8 of 24').getByRole('listitem')).toHaveCount(8);
   await page.keyboard.press('Escape');

@@ -40,7 +40,7 @@ export class Recorder {
     if (!this.onDraft || performance.now() - this.lastDraft < MS_BETWEEN_DRAFTS) return;
     const draft = new Recorder(this.vertexCount);
     write(draft);
-    this.onDraft(draft.finish());
+    if (draft.steps.length > 0) this.onDraft(draft.finish());
     this.lastDraft = performance.now();
   }
 

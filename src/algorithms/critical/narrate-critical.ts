@@ -101,16 +101,19 @@ export function narrateCritical(graph: Graph, seconds: number, recorder: Recorde
     to.phase(MARKS);
     to.step({ sentence, marks: marksOfCritical(graph, critical) });
   };
+  // The page draws each draft, so one that has nothing new is left out.
+  let lastDrafted = '';
+  const draft = (soFar: () => Critical, sentence: Sentence) =>
+    recorder.draft((to) => {
+      const critical = soFar();
+      const state = JSON.stringify([sentence, countChanges(critical.undecided)]);
+      if (state !== lastDrafted) write(to, critical, sentence);
+      lastDrafted = state;
+    });
+
   const secondsLeft = countdown(seconds);
-  const solved = findTreewidth(graph, seconds, () =>
-    recorder.draft((draft) =>
-      write(
-        draft,
-        nothingDecided(graph),
-        say`Searching for the treewidth. Until it is known, every change is undecided.`,
-      ),
-    ),
-  );
+  const waiting = say`Searching for the treewidth. Until it is known, every change is undecided.`;
+  const solved = findTreewidth(graph, seconds, () => draft(() => nothingDecided(graph), waiting));
   if (!solved.finished)
     return write(
       recorder,
@@ -119,8 +122,6 @@ export function narrateCritical(graph: Graph, seconds: number, recorder: Recorde
     );
 
   const searching = say`The treewidth is ${solved.value}. Searching for the changes that lower it: each is marked as soon as it is found.`;
-  const critical = findCritical(graph, solved, secondsLeft, (soFar) =>
-    recorder.draft((draft) => write(draft, soFar(), searching)),
-  );
+  const critical = findCritical(graph, solved, secondsLeft, (soFar) => draft(soFar, searching));
   write(recorder, critical, describe(graph, solved.value, critical));
 }

@@ -114,7 +114,9 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit, showin
     const list = onShow(all);
     if (among <= MOST_SINGLE_EDGES) {
       for (const edge of list) {
-        const subject = kind === 'edge' || kind === 'fill' ? ({ kind: 'edge', edge } as const) : undefined;
+        const subject = ['edge', 'fill', 'delete'].includes(kind)
+          ? ({ kind: 'edge', edge } as const)
+          : undefined;
         shapes.push({
           ...pen,
           kind: 'curve',
