@@ -95,11 +95,8 @@ export function graphPicture(
     ? regionUnder(pointed, boxes, 14 * unit, mix(palette.pointed, palette.surface, 0.2), palette.surface)
     : pointed.map((box): Shape => haloOf(box, 9 * unit, palette.pointed));
   const bars = beliefShapes(drawing, frame, boxes, route, palette);
-  const over: Shape[] = [
-    ...bars,
-    ...pieceShapes(frame, boxes, unit, palette),
-    ...setDots(frame, boxes, palette),
-  ];
+  const dots = setDots(frame, boxes, palette);
+  const over: Shape[] = [...bars, ...pieceShapes(frame, boxes, unit, palette), ...dots];
   for (const [i, edge] of (lit.edges ?? []).entries())
     if (edge.every((v) => isShown[hosts[v]]))
       under.push({
@@ -163,6 +160,12 @@ export function graphPicture(
     ),
     ...lines.legend,
     ...shades.legend,
+    ...dots
+      .slice(0, 1)
+      .map(({ fill, stroke }): LegendEntry => ({
+        text: 'in a set',
+        sample: { kind: 'box', w: 7, h: 7, radius: 3.5, fill, stroke, line: 0.6 },
+      })),
   ];
   if (frame) {
     const badges = placeBadges(
