@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { intervalOf } from '../src/algorithms/bounds';
-import { DEFAULT_OPTIONS } from '../src/algorithms/params';
+import { DEFAULT_OPTIONS, type Options } from '../src/algorithms/params';
 import { PAPER_ALGORITHMS } from '../src/algorithms/registry';
 import { solve } from '../src/testing/solve';
 import { publishedFor } from '../src/features/experiments/published';
@@ -89,16 +89,25 @@ export function published() {
     const { graph } = readCorpusGraph(row.file);
     return { graph, figures: publishedFor(nameOf(row), graph) };
   });
-  for (const id of rows.length > 0 ? ['mmd', 'mcs', 'lex-p', 'lex-m', 'msvs'] : []) {
+  if (rows.length === 0) return;
+  const compare = (id: string, options: Options) => {
     const pairs = rows.flatMap(({ graph, figures }) =>
-      figures?.[id] === undefined ? [] : [[solve(id, graph, DEFAULT_OPTIONS).value, figures[id]]],
+      figures?.[id] === undefined ? [] : [[solve(id, graph, options).value, figures[id]]],
     );
     const count = (sign: number) =>
       pairs.filter(([ours, theirs]) => Math.sign(ours - theirs) === sign).length;
     const [ours, theirs] = [0, 1].map((i) => sum(pairs.map((pair) => pair[i])));
     console.log(
-      `${id}: ${pairs.length} graphs, sum ${ours} against ${theirs}; ${count(-1)} lower, ${count(0)} equal, ${count(1)} higher`,
+      `${id}, ${options.ties}, seed ${options.seed}: ${pairs.length} graphs, sum ${ours} against ${theirs}; ${count(-1)} lower, ${count(0)} equal, ${count(1)} higher`,
     );
+    return ours / theirs;
+  };
+  for (const id of ['mmd', 'mcs', 'lex-p', 'lex-m', 'msvs']) compare(id, DEFAULT_OPTIONS);
+  for (const seed of [1, 2, 3]) {
+    const options: Options = { ...DEFAULT_OPTIONS, ties: 'shuffled', seed };
+    report("  against the paper's sum", 100 * compare('mcs', options), '≤', 100.5, '%');
+    compare('lex-p', options);
+    compare('lex-m', options);
   }
 }
 

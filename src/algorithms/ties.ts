@@ -3,7 +3,7 @@ import { seededRandom, shuffle } from '../graph/random';
 import type { Choice } from '../trace/events';
 import { name, say, type Sentence } from '../trace/sentence';
 
-export const TIE_RULES = ['lowest', 'highest', 'random'] as const;
+export const TIE_RULES = ['lowest', 'highest', 'random', 'shuffled'] as const;
 export type TieRule = (typeof TIE_RULES)[number];
 
 export interface Ties {
@@ -24,8 +24,19 @@ export function byPreference(graph: Graph, options: Ties): { ranked: Graph; orig
   return { ranked: induced(graph, original), original };
 }
 
+export const usesSeed = (rule: TieRule): boolean => rule === 'random' || rule === 'shuffled';
+
+/**
+ * The ties of a search from one start vertex. Under `shuffled`, each start has an order of preference of its own, so
+ * that the runs differ more. That order depends only on the seed and the start, so any one run can be repeated.
+ */
+export function tiesForStart(options: Ties, start: number): Ties {
+  if (options.ties !== 'shuffled') return options;
+  return { ...options, seed: Math.floor(seededRandom(options.seed)() * 2 ** 32) + start };
+}
+
 export function byRule(graph: Graph, { ties, seed }: Ties): number[] {
-  if (ties === 'random') return shuffle(vertices(graph), seededRandom(seed));
+  if (usesSeed(ties)) return shuffle(vertices(graph), seededRandom(seed));
   return ties === 'lowest' ? vertices(graph) : vertices(graph).reverse();
 }
 
@@ -33,6 +44,7 @@ const TIE_WORDS: Record<TieRule, string> = {
   lowest: 'Ties go to the lowest vertex',
   highest: 'Ties go to the highest vertex',
   random: 'Ties are broken at random',
+  shuffled: 'Ties are broken at random',
 };
 
 /** Why v, of all the tied vertices, is a run's pick at this turn: in words, as a whole sentence, and as data. */

@@ -60,7 +60,7 @@ export interface SolveOptions<V extends Name = string> {
   readonly deadline?: number;
   /** Megabytes for the tables of `exact` and `pathwidth`. The default is 512. */
   readonly memoryLimit?: number;
-  readonly ties?: 'lowest' | 'highest' | 'random';
+  readonly ties?: 'lowest' | 'highest' | 'random' | 'shuffled';
   readonly seed?: number;
   /** The searches' first vertex. Without it, every one is tried. */
   readonly start?: V;

@@ -7,7 +7,7 @@ import { measurerOf } from '../elimination/measurer';
 import { ELIMINATION, ELIMINATION_CODE, narrateElimination } from '../elimination/narrate';
 import { findingOf, type Outcome } from '../outcome';
 import { DEFAULT_OPTIONS, type TieParam, TIES } from '../params';
-import { byPreference, type Ties } from '../ties';
+import { byPreference, type Ties, tiesForStart } from '../ties';
 import { narrateNumbering, numberingCode, type SearchStyle } from './narrate';
 import type { Observer, Search } from './search';
 
@@ -17,7 +17,7 @@ interface Definition extends SearchStyle {
   readonly search: Search;
 }
 
-function withTies(search: Search, graph: Graph, ties: Ties): ReturnType<Search> {
+function withPreference(search: Search, graph: Graph, ties: Ties): ReturnType<Search> {
   const { ranked, original } = byPreference(graph, ties);
   const rank = invert(original);
   const from = search(ranked);
@@ -29,6 +29,11 @@ function withTies(search: Search, graph: Graph, ties: Ties): ReturnType<Search> 
     return from(rank[start], translated).map(restore);
   };
 }
+
+const withTies = (search: Search, graph: Graph, ties: Ties): ReturnType<Search> =>
+  ties.ties === 'shuffled'
+    ? (start, observe) => withPreference(search, graph, tiesForStart(ties, start))(start, observe)
+    : withPreference(search, graph, ties);
 
 /** Makes an upper bound of a search: number the vertices, eliminate them, and keep the best start vertex. */
 export function defineSearch(definition: Definition): Algorithm<'start' | TieParam> {
@@ -82,7 +87,10 @@ export function defineSearch(definition: Definition): Algorithm<'start' | TiePar
       const ordering = orderFrom(start);
       const { fill } = measureOrdering(graph, ordering);
       recorder.expectFill(fill);
-      orderFrom(start, narrateNumbering(graph, recorder, { ...definition, ties: options, start, fill }));
+      orderFrom(
+        start,
+        narrateNumbering(graph, recorder, { ...definition, ties: tiesForStart(options, start), start, fill }),
+      );
       recorder.phase(ELIMINATION);
       recorder.step({
         line: 'eliminate',

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { Walkthrough } from '../../algorithms/algorithm';
 import { findingOf } from '../../algorithms/outcome';
-import { TIE_RULES, type TieRule } from '../../algorithms/ties';
+import { TIE_RULES, type TieRule, usesSeed } from '../../algorithms/ties';
 import { shorten } from '../../graph/words';
 import { selectedVertex } from '../../lab/screen';
 import { solverIn } from '../../lab/solvers';
@@ -78,7 +78,7 @@ export function TieFields() {
   return (
     <>
       <TieField label="Ties" value={ties} onChange={(rule) => changeSettings(lab, { ties: rule })} />
-      {ties === 'random' && (
+      {usesSeed(ties) && (
         <NumberField
           label="Seed"
           value={seed}
