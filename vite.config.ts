@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin } from 'vitest/config';
 import { leanCytoscape } from './scripts/lean-cytoscape.ts';
+import { linkPreview } from './scripts/link-preview.ts';
 
 /**
  * Builds the worker as a chunk of the page's bundle, rather than as a bundle of its own. Both then load the
@@ -25,6 +26,7 @@ export default defineConfig({
   plugins: [
     sharedWorker,
     leanCytoscape(),
+    linkPreview(),
     react(),
     VitePWA({
       injectRegister: false,
