@@ -2,16 +2,16 @@ import { type Edge, edgeCount, type Graph, vertexCount, vertices } from '../grap
 import { counted } from '../graph/words';
 import { mark, type Mark, markCurrent, markFill } from '../trace/marks';
 import { Recorder } from '../trace/recorder';
-import { agree, list, name, say } from '../trace/sentence';
+import { agree, list, name, say, type Sentence } from '../trace/sentence';
 import type { Phase } from '../trace/step';
 import type { Walkthrough } from './algorithm';
 
 const JOINING: Phase = {
   name: 'Joining parents',
   shows: 'rows',
-  title: 'Variables with several parents',
+  title: 'Variables and their parents',
   strip: 'sequence',
-  stripTitle: 'Children done →',
+  stripTitle: 'Parents joined for →',
   directed: true,
   terms: { current: 'child', touched: 'parent', fill: 'added edge' },
 };
@@ -32,8 +32,8 @@ export const moralise: Walkthrough<never> = {
       lines: [
         { key: 'begin', depth: 0, text: 'for each variable v:' },
         { key: 'parents', depth: 1, text: 'P ← the parents of v' },
-        { key: 'join', depth: 1, text: 'join every non-adjacent pair in P' },
-        { key: 'drop', depth: 0, text: 'drop the directions' },
+        { key: 'join', depth: 1, text: 'join every two variables in P' },
+        { key: 'drop', depth: 0, text: 'drop the directions of the arcs' },
       ],
     },
   ],
@@ -43,10 +43,17 @@ export const moralise: Walkthrough<never> = {
       graph,
       recorder,
       graph.network
-        ? 'Bayesian inference, in the menu, goes on from here.'
+        ? 'To compute probabilities on it, choose the algorithm Bayesian inference.'
         : 'Choose an algorithm to bound its treewidth.',
     ),
 };
+
+/** Defines "parents" by the example of a variable that has several. */
+function explainParents(example: number | undefined, parents: readonly number[][]): Sentence {
+  if (example === undefined)
+    return say`An arc leads from a parent to its child. No variable here has two parents, so no edge has to be added.`;
+  return say`Arcs lead from ${list(parents[example])} to ${name(example)}, so they are called its parents. Each variable has a table of probabilities that depend on its parents.`;
+}
 
 export function narrateMoralisation(graph: Graph, recorder: Recorder, closing: string): void {
   const arcs = graph.arcs ?? [];
@@ -65,7 +72,7 @@ export function narrateMoralisation(graph: Graph, recorder: Recorder, closing: s
   recorder.phase(phase);
   recorder.step({
     line: 'begin',
-    sentence: say`This Bayesian network has ${counted(arcs.length, 'arc')}. The table of a variable mentions all its parents at once, so they must end up together in one bag.`,
+    sentence: say`This Bayesian network has ${counted(arcs.length, 'arc')}. ${explainParents(children.at(0), parents)}`,
     marks: rowsFrom(0),
   });
   children.forEach((v, index) => {
@@ -77,24 +84,24 @@ export function narrateMoralisation(graph: Graph, recorder: Recorder, closing: s
     recorder.iteration();
     recorder.step({
       line: 'parents',
-      sentence: say`${name(v)} has the parents ${list(parents[v])}.${missing.length === 0 ? ' They are joined already.' : ''}`,
+      sentence: say`${name(v)} has the parents ${list(parents[v])}.${missing.length === 0 ? ' Every two of them are adjacent already, so no edge is added.' : ' They will share a bag, so every two of them must be joined.'}`,
       changes: [{ kind: 'place', vertex: v, index }],
       marks,
     });
     if (missing.length === 0) return;
     recorder.step({
       line: 'join',
-      sentence: say`${missing.length === 1 ? list(missing[0]) : `${missing.length} pairs`} share the child ${name(v)} but are not adjacent, so ${agree(missing, 'an edge joins them', 'an edge joins each')}.`,
+      sentence: say`${missing.length === 1 ? list(missing[0]) : `${missing.length} pairs of parents`} share the child ${name(v)}, but are not adjacent. Add an edge ${agree(missing, 'between them', 'for each pair')}.`,
       changes: [{ kind: 'fill', edges: missing }],
       marks: [...marks, ...markFill(missing)],
     });
   });
   const rest = edgeCount(graph) - joined.size;
-  const utilities = rest > 0 ? ` and ${rest} for variables that share a utility node` : '';
+  const utilities = rest > 0 ? ` and ${rest} more between variables that share a utility node` : '';
   recorder.phase({ ...phase, name: 'Moral graph', directed: false });
   recorder.step({
     line: 'drop',
-    sentence: say`Drop the directions. With ${counted(joined.size - before, 'added edge')}${utilities}, the moral graph has ${counted(edgeCount(graph), 'edge')}. ${closing}`,
+    sentence: say`Drop the directions of the arcs. The result is called the moral graph. With ${counted(joined.size - before, 'added edge')}${utilities}, the moral graph has ${counted(edgeCount(graph), 'edge')}. ${closing}`,
     marks: rowsFrom(0),
   });
 }

@@ -11,26 +11,10 @@ export interface Example {
   readonly drawing: Drawing;
 }
 
-/** The chest clinic of Lauritzen and Spiegelhalter (1988). */
-function asia(): Drawing {
-  const places = points('0,0 0,105 260,0 175,105 345,105 90,210 20,315 240,315');
-  const { graph, positions } = lettered(places, 'ab cd ce bf df fg fh eh bd ef');
-  const names = ['asia', 'tub', 'smoke', 'lung', 'bronc', 'either', 'xray', 'dysp'];
-  return { graph: { ...graph, names, arcs: letterPairs('ab cd ce bf df fg fh eh') }, positions };
-}
+/** A variable's name, its states, its parents, and its table, which has a row for each combination of their states. */
+type Variable = [name: string, states: string, parents: number[], table: number[]];
 
-/** A made-up network. Each table has a row for each state of the parents. */
-function lateNetwork(): Drawing {
-  const places = points('100,0 5,80 195,80 15,190 185,190 100,285');
-  const { graph, positions } = lettered(places, 'ab ac bd ce df ef de');
-  const variables: [string, string, number[], number[]][] = [
-    ['season', 'spring summer autumn winter', [], [0.25, 0.25, 0.25, 0.25]],
-    ['rain', 'yes no', [0], [0.3, 0.7, 0.1, 0.9, 0.5, 0.5, 0.4, 0.6]],
-    ['flu', 'yes no', [0], [0.05, 0.95, 0.01, 0.99, 0.1, 0.9, 0.25, 0.75]],
-    ['traffic', 'light heavy jam', [1], [0.2, 0.4, 0.4, 0.7, 0.25, 0.05]],
-    ['overslept', 'yes no', [2], [0.6, 0.4, 0.05, 0.95]],
-    ['late', 'yes no', [3, 4], [0.8, 0.2, 0.02, 0.98, 0.9, 0.1, 0.2, 0.8, 1, 0, 0.7, 0.3]],
-  ];
+function withVariables({ graph, positions }: Drawing, arcs: string, variables: Variable[]): Drawing {
   const network = {
     states: variables.map(([, states]) => states.split(' ')),
     factors: variables.map(([, , parents, values], v) => ({
@@ -38,15 +22,36 @@ function lateNetwork(): Drawing {
       values: Float64Array.from(values),
     })),
   };
-  return {
-    graph: {
-      ...graph,
-      names: variables.map(([text]) => text),
-      arcs: letterPairs('ab ac bd ce df ef'),
-      network,
-    },
-    positions,
-  };
+  const names = variables.map(([name]) => name);
+  return { graph: { ...graph, names, arcs: letterPairs(arcs), network }, positions };
+}
+
+/** The chest clinic of Lauritzen and Spiegelhalter (1988), with the probabilities that they give. */
+function asia(): Drawing {
+  const places = points('0,0 0,105 260,0 175,105 345,105 90,210 20,315 240,315');
+  return withVariables(lettered(places, 'ab cd ce bf df fg fh eh bd ef'), 'ab cd ce bf df fg fh eh', [
+    ['asia', 'yes no', [], [0.01, 0.99]],
+    ['tub', 'yes no', [0], [0.05, 0.95, 0.01, 0.99]],
+    ['smoke', 'yes no', [], [0.5, 0.5]],
+    ['lung', 'yes no', [2], [0.1, 0.9, 0.01, 0.99]],
+    ['bronc', 'yes no', [2], [0.6, 0.4, 0.3, 0.7]],
+    ['either', 'yes no', [1, 3], [1, 0, 1, 0, 1, 0, 0, 1]],
+    ['xray', 'yes no', [5], [0.98, 0.02, 0.05, 0.95]],
+    ['dysp', 'yes no', [5, 4], [0.9, 0.1, 0.7, 0.3, 0.8, 0.2, 0.1, 0.9]],
+  ]);
+}
+
+/** A made-up network. */
+function lateNetwork(): Drawing {
+  const places = points('100,0 5,80 195,80 15,190 185,190 100,285');
+  return withVariables(lettered(places, 'ab ac bd ce df ef de'), 'ab ac bd ce df ef', [
+    ['season', 'spring summer autumn winter', [], [0.25, 0.25, 0.25, 0.25]],
+    ['rain', 'yes no', [0], [0.3, 0.7, 0.1, 0.9, 0.5, 0.5, 0.4, 0.6]],
+    ['flu', 'yes no', [0], [0.05, 0.95, 0.01, 0.99, 0.1, 0.9, 0.25, 0.75]],
+    ['traffic', 'light heavy jam', [1], [0.2, 0.4, 0.4, 0.7, 0.25, 0.05]],
+    ['overslept', 'yes no', [2], [0.6, 0.4, 0.05, 0.95]],
+    ['late', 'yes no', [3, 4], [0.8, 0.2, 0.02, 0.98, 0.9, 0.1, 0.2, 0.8, 1, 0, 0.7, 0.3]],
+  ]);
 }
 
 /** The small examples, which the first screen and the lessons use. The gallery adds `real-size.ts` and `well-known.ts`. */
@@ -178,8 +183,8 @@ export const EXAMPLES: readonly Example[] = [
     id: 'asia',
     title: 'The Asia network',
     lesson:
-      'The arcs of a Bayesian network, without probabilities. Joining parents adds 2 edges, and its treewidth is 2.',
-    algorithm: 'moralise',
+      'The Bayesian network of Lauritzen and Spiegelhalter, with their probabilities. Joining parents adds 2 edges, and its treewidth is 2.',
+    algorithm: 'inference',
     drawing: asia(),
   },
 ];

@@ -19,7 +19,7 @@ export const minWeight: Algorithm<TieParam> = {
     name: 'Min-weight',
     title: 'Always eliminates a variable whose bag has the smallest table',
     noun: 'weight',
-    meaning: 'the entries of a table over it and its remaining neighbours',
+    meaning: 'the product of the numbers of states of the vertex and of its remaining neighbours',
     scorer: (graph) => lightening.get().byWeight(graph),
   }),
   isForNetworks: true,
@@ -41,7 +41,7 @@ export const leastTables: Algorithm<'seed'> = {
       title: 'Find an ordering',
       lines: [
         { depth: 0, text: 'until stopped:' },
-        { depth: 1, text: 'move vertices within the ordering, to lower the total of the tables' },
+        { depth: 1, text: 'move vertices within the ordering, so that the tables have fewer entries' },
       ],
     },
     ELIMINATION_CODE,
@@ -56,7 +56,7 @@ export const leastTables: Algorithm<'seed'> = {
       graph,
       ordering,
       recorder,
-      say`This ordering's tables have ${total} entries in all. ${basis.finished ? 'None has fewer.' : 'Another may have fewer.'} Step forward to replay its elimination.`,
+      say`With this ordering, the tables of the bags have ${total} entries in all. ${basis.finished ? 'No ordering gives fewer.' : 'Another ordering may give fewer.'} Step forward to see the elimination.`,
     );
   },
 };
@@ -73,11 +73,11 @@ export const inference: Walkthrough<'tree' | 'evidence'> = {
     {
       title: 'Pass messages',
       lines: [
-        { key: 'clique', depth: 0, text: 'make each bag a clique' },
-        { key: 'tables', depth: 0, text: 'multiply each table into a bag' },
-        { key: 'collect', depth: 0, text: 'in to the root: sum out, and send' },
-        { key: 'distribute', depth: 0, text: 'out to the leaves: likewise' },
-        { key: 'read', depth: 0, text: 'read each marginal off a bag' },
+        { key: 'clique', depth: 0, text: 'eliminate the variables, to get bags' },
+        { key: 'tables', depth: 0, text: 'give each factor to one bag' },
+        { key: 'collect', depth: 0, text: 'send messages towards the root' },
+        { key: 'distribute', depth: 0, text: 'send messages back to the leaves' },
+        { key: 'read', depth: 0, text: "sum a bag's table for each marginal" },
       ],
     },
   ],

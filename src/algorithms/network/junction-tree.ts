@@ -49,7 +49,7 @@ export class JunctionTree {
   separatorOf = (id: number): number[] =>
     shared(this.tree.bags[id], this.tree.bags[this.shape.parents[id]] ?? []);
 
-  /** Sends a bag's message to its parent, once it has those of its children. */
+  /** Sends a bag's message towards the root. The bag must have the messages of all its other neighbours. */
   collect(id: number): Float64Array {
     const scope = this.separatorOf(id);
     this.sent[id] = this.sumOnto(id, scope);
@@ -57,7 +57,7 @@ export class JunctionTree {
     return this.sent[id];
   }
 
-  /** Sends a bag its parent's message, which leaves out what the bag itself has sent. */
+  /** Sends a bag the message from the side of the root, divided by what the bag itself has sent. */
   distribute(id: number): Float64Array {
     const scope = this.separatorOf(id);
     const message = this.sumOnto(this.shape.parents[id], scope).map((sum, i) =>

@@ -2,7 +2,8 @@ import { adjacencyRows } from '../../graph/bits';
 import { compact } from '../../graph/compact';
 import { shared, type TreeDecomposition } from '../../graph/decomposition';
 import { type Graph, invert, range, vertices } from '../../graph/graph';
-import { entriesOver, stateCount, totalTableSize } from '../../graph/table-size';
+import { hasEvidenceBuiltIn } from '../../graph/probabilities';
+import { stateCount, totalTableSize } from '../../graph/table-size';
 import { counted, formatCount, formatLarge, formatShare, superscript } from '../../graph/words';
 import { mark, type Mark, markFill } from '../../trace/marks';
 import { Recorder } from '../../trace/recorder';
@@ -13,6 +14,7 @@ import { joinAll } from '../elimination/narrate';
 import { narrateMoralisation } from '../moralise';
 import { showBags, STILL_TREE } from '../reshape';
 import { fromLeaves, TablesTooLarge } from '../tree';
+import { factorEliminator } from './factors';
 import {
   describeEvidence,
   describeImpossible,
@@ -23,6 +25,8 @@ import {
 } from './junction-tree';
 
 const MOST_LISTED = 24;
+const HAS_SENT = 'has sent its message';
+const TAKE_BACK = 'Choose an observed state again to take it back.';
 
 const PASSING: Phase = {
   ...STILL_TREE,
@@ -32,20 +36,21 @@ const PASSING: Phase = {
   strip: 'none',
   hidesFill: true,
   isLive: true,
-  terms: { current: 'summed out', touched: 'in the message' },
+  terms: { current: 'summed over', touched: 'in the message' },
 };
 
 function narrateTriangulation(graph: Graph, tree: TreeDecomposition, recorder: Recorder): void {
   const { order, parents } = fromLeaves(tree);
   const rows = adjacencyRows(graph);
+  const eliminateFactors = factorEliminator(graph);
   const cliques: Mark[] = [];
   recorder.phase({
-    name: 'Triangulation',
+    name: 'Elimination',
     shows: 'rows',
-    title: 'Cliques, the newest first',
+    title: 'Bags, the newest first',
     strip: 'none',
     stripTitle: '',
-    terms: { current: 'eliminated now', touched: 'neighbour', removed: 'eliminated' },
+    terms: { current: 'eliminated now', touched: 'also in the bag', removed: 'eliminated' },
   });
   let gone: readonly number[] = [];
   for (const id of order) {
@@ -53,12 +58,12 @@ function narrateTriangulation(graph: Graph, tree: TreeDecomposition, recorder: R
     const kept = shared(bag, tree.bags[parents[id]] ?? []);
     const own = bag.filter((v) => !kept.includes(v));
     const fill = joinAll(rows, bag);
-    const size = graph.network ? ` Its table has ${formatLarge(entriesOver(graph, bag))} entries.` : '';
+    const need = fill.length > 0 ? `, and needs ${counted(fill.length, 'fill edge')}` : '';
     cliques.push({ kind: 'row', title: `Bag ${cliques.length + 1}`, vertices: bag });
     recorder.iteration();
     recorder.step({
       line: 'clique',
-      sentence: say`Eliminate ${list(own)}. That makes ${set(bag)} a clique, with ${fill.length === 0 ? 'no fill' : counted(fill.length, 'fill edge')}.${size}`,
+      sentence: say`Eliminate ${list(own)}.${eliminateFactors(own)} The bag is ${set(bag)}${need}.`,
       changes: [
         ...(id === order[0] ? [{ kind: 'drop-fill' } as const] : []),
         { kind: 'status', vertices: gone, status: 'removed' },
@@ -83,8 +88,8 @@ function tableOf(graph: Graph, scope: readonly number[], message: Float64Array):
     heads: ['share'],
     note:
       listed.length < shares.length
-        ? `The ${MOST_LISTED} largest of ${formatCount(shares.length)} entries, scaled to a sum of 1`
-        : `${counted(shares.length, 'entry', 'entries')}, scaled to a sum of 1`,
+        ? `The ${MOST_LISTED} largest of its ${formatCount(shares.length)} entries, as shares of their sum`
+        : 'Each entry is shown as a share of the sum of all entries',
     rows: listed.map((row) => ({ states: digitsOf(row, counts), values: [formatShare(shares[row])] })),
   };
 }
@@ -109,7 +114,7 @@ function narrateMessages(graph: Graph, junction: JunctionTree, evidence: Evidenc
     turns: homes.map((id) => turns[id]),
     evidence,
   } as const;
-  const settled = (turn: number): Mark => ({ kind: 'progress', turns, turn, term: 'settled' });
+  const settled = (turn: number): Mark => ({ kind: 'progress', turns, turn, term: 'has all its messages' });
   const send = (
     from: number,
     to: number,
@@ -123,19 +128,23 @@ function narrateMessages(graph: Graph, junction: JunctionTree, evidence: Evidenc
     const summed = bags[from].filter((v) => !scope.includes(v));
     const what =
       scope.length > 0
-        ? say`${counted(message.length, 'number')} about ${list(scope)}`
-        : say`one number, since they share nothing`;
+        ? say`a table over ${list(scope)}`
+        : say`a single number, because the two bags share no variable`;
+    const sentence =
+      line === 'collect'
+        ? say`A bag sums its table over ${list(summed)}. The result is its message, ${what}. The next bag towards the root multiplies its own table by this message.`
+        : say`A bag sums its table over ${list(summed)}, and divides by the message that came the other way. It sends back the result, ${what}.${after}`;
     recorder.spend(MOST_LISTED * scope.length);
     recorder.iteration();
     recorder.step({
       line,
-      sentence: say`The bag sums out ${list(summed)}, and sends its ${line === 'collect' ? 'parent' : 'child'} ${what}.${after}`,
+      sentence,
       marks: [
         { kind: 'bag', id: from, tag: 'sends' },
         { kind: 'bag', id: to, colour: 0, tag: 'receives' },
         { kind: 'links', ids: [link] },
         line === 'collect'
-          ? { kind: 'progress', turns: inwards, turn: inwards[from], term: 'has sent' }
+          ? { kind: 'progress', turns: inwards, turn: inwards[from], term: HAS_SENT }
           : settled(turns[to]),
         mark('current', summed),
         mark('touched', scope),
@@ -145,12 +154,13 @@ function narrateMessages(graph: Graph, junction: JunctionTree, evidence: Evidenc
     });
   };
   const below = order.slice(0, -1);
-  recorder.phase({ ...PASSING, name: 'In' });
+  recorder.phase({ ...PASSING, name: 'To the root' });
   for (const id of below) send(id, parents[id], id, junction.collect(id), 'collect', -1, []);
   const total = junction.total();
-  recorder.phase({ ...PASSING, name: 'Out' });
+  recorder.phase({ ...PASSING, name: 'Back' });
   for (const id of below.reverse()) {
-    const known = bags[id].filter((v) => homes[v] === id);
+    // The root's marginals appear with its first message.
+    const known = [...(turns[id] === 1 ? bags[parents[id]] : []), ...bags[id].filter((v) => homes[v] === id)];
     send(
       parents[id],
       id,
@@ -158,16 +168,21 @@ function narrateMessages(graph: Graph, junction: JunctionTree, evidence: Evidenc
       junction.distribute(id),
       'distribute',
       total > -Infinity ? turns[id] : -1,
-      total > -Infinity ? say` The child has now heard from every bag, which settles ${list(known)}.` : [],
+      total > -Infinity ? say` The probabilities of ${list(known)} are now known.` : [],
     );
   }
   for (const v of vertices(graph)) beliefs.marginals[v] = junction.marginalOf(v);
-  const chance = graph.arcs ? `, which has the probability ${formatLogarithm(total)}` : '';
-  let sentence = say`Each variable's bars show how likely its states are. Click a state to observe it, and the others follow.`;
+  const { states = [], factors = [] } = graph.network ?? {};
+  // The total is a probability only if the factors multiply to a distribution.
+  const chance =
+    graph.arcs && !hasEvidenceBuiltIn(states, factors)
+      ? ` This evidence has the probability ${formatLogarithm(total)}.`
+      : '';
+  let sentence = say`The bars show the marginals: the probability of each state of each variable. Click or tap a state to set it as evidence, which means that it was observed. Click or tap a variable to see its table.`;
   if (evidence.length > 0)
-    sentence = say`The bars show the probabilities given ${describeEvidence(graph, evidence)}${chance}. Click an observed state to take it back.`;
+    sentence = say`The bars show the probabilities given ${describeEvidence(graph, evidence)}.${chance} ${TAKE_BACK}`;
   if (total === -Infinity)
-    sentence = say`${describeImpossible(graph, evidence)}${evidence.length > 0 ? ' Click an observed state to take it back.' : ''}`;
+    sentence = say`${describeImpossible(graph, evidence)}${evidence.length > 0 ? ` ${TAKE_BACK}` : ''}`;
   recorder.phase({ ...PASSING, name: 'Marginals' });
   recorder.step({
     line: 'read',
@@ -187,9 +202,13 @@ export function narrateInference(
   const evidence = observed
     .map(([v, state]) => [v, graph.network?.states[v].indexOf(state) ?? -1] as const)
     .filter(([, state]) => state >= 0);
-  if (graph.arcs) narrateMoralisation(graph, recorder, 'Next, it is triangulated.');
+  if (graph.arcs)
+    narrateMoralisation(
+      graph,
+      recorder,
+      'Next, the variables are eliminated. Their tables are now called factors.',
+    );
   narrateTriangulation(graph, tree, recorder);
-  const size = graph.network ? `, with ${formatLarge(totalTableSize(graph, tree))} table entries in all` : '';
   const changes: Change[] = [
     ...showBags(
       tree,
@@ -203,10 +222,10 @@ export function narrateInference(
     const junction = new JunctionTree(graph, tree, evidence);
     recorder.step({
       line: 'tables',
-      sentence: say`The cliques are the bags of a tree decomposition: the junction tree${size}. Each of the network's tables is multiplied into one bag that holds its variables.`,
+      sentence: say`The bags form a tree decomposition, called the junction tree. Each of the network's factors goes to one bag that contains its variables. A bag's table is the product of its factors. The bags' tables have ${formatLarge(totalTableSize(graph, tree))} entries in all.`,
       changes,
       marks: [
-        { kind: 'progress', turns: invert(junction.shape.order), turn: 0, term: 'has sent' },
+        { kind: 'progress', turns: invert(junction.shape.order), turn: 0, term: HAS_SENT },
         { kind: 'beliefs', marginals: [], turns: [], turn: -1, evidence },
       ],
     });
@@ -215,7 +234,7 @@ export function narrateInference(
     if (!(error instanceof NoInference || error instanceof TablesTooLarge)) throw error;
     recorder.step({
       line: 'tables',
-      sentence: say`This is the junction tree, but no message can be sent. ${error.message}`,
+      sentence: say`The bags form a tree decomposition, called the junction tree. No probabilities can be computed on it. ${error.message}`,
       changes,
     });
   }

@@ -7,6 +7,7 @@ import { EXAMPLES } from '../../gallery/examples';
 import { neighbours, range, vertices } from '../../graph/graph';
 import { seededRandom } from '../../graph/random';
 import { totalTableSize } from '../../graph/table-size';
+import { hasCorpus, readCorpusGraph } from '../../testing/corpus';
 import { forAllGraphs } from '../../testing/graphs';
 import { NETWORK_WRITERS } from '../../testing/networks';
 import { solve } from '../../testing/solve';
@@ -17,6 +18,7 @@ import { eliminate } from '../elimination/eliminate';
 import { DEFAULT_OPTIONS } from '../params';
 import { record } from '../run';
 import { treeFrom } from '../tree';
+import { factorEliminator } from './factors';
 import { marginalsOf } from './junction-tree';
 
 const combinations = (counts) => range(counts.reduce((a, b) => a * b, 1)).map((i) => digitsOf(i, counts));
@@ -154,4 +156,68 @@ test('a network of version 1 opens whole, and is written as it was', () => {
   expect(infer(snapshot.drawing.graph)[1][0]).toBeCloseTo(0.41);
   expect(JSON.parse(writeWorkspace(snapshot))).toEqual(JSON.parse(text));
   expect(() => readWorkspace(text.replace('0.3, 0.7', '0.3'))).toThrow('"network"');
+});
+
+const asia = EXAMPLES.find(({ id }) => id === 'asia')!.drawing.graph;
+const sentencesOf = (id, graph, options = {}) =>
+  record(id, graph, { ...DEFAULT_OPTIONS, ...options }).steps.map(({ sentence }) =>
+    plainText(sentence, graph.names),
+  );
+
+test('Asia has its well-known marginals, also for a patient with dyspnoea who has been to Asia', () => {
+  const ofYes = (evidence) => infer(asia, evidence).map(([yes]) => Number(yes.toFixed(4)));
+  expect(ofYes([])).toEqual([0.01, 0.0104, 0.5, 0.055, 0.45, 0.0648, 0.1103, 0.436]);
+  expect(
+    ofYes([
+      [0, 0],
+      [7, 0],
+    ]),
+  ).toEqual([1, 0.0878, 0.6259, 0.0995, 0.8114, 0.1823, 0.2195, 1]);
+});
+
+test.skipIf(!hasCorpus)('Asia agrees with the public BIF file under any one observation', () => {
+  const { graph } = readCorpusGraph('formats/bif/asia.bif');
+  const places = asia.names.map((text) => graph.names.indexOf(text));
+  for (const v of vertices(asia))
+    for (const state of [0, 1]) {
+      const theirs = infer(graph, [[places[v], state]]);
+      expect(infer(asia, [[v, state]]).map(([yes]) => yes)).toEqual(
+        places.map((w) => expect.closeTo(theirs[w][0], 12)),
+      );
+    }
+});
+
+test('an elimination names the factors that it multiplies, and the factor that it makes', () => {
+  const eliminateFactors = factorEliminator(drawing.graph);
+  expect(
+    [[5], [0], [1, 2], [3, 4]].map((gone) => plainText(eliminateFactors(gone), drawing.graph.names)),
+  ).toEqual([
+    ' Sum P(late | traffic, overslept) over late. This makes the factor f₁(traffic, overslept).',
+    ' Multiply P(season) · P(rain | season) · P(flu | season), and sum over season. This makes the factor f₂(rain, flu).',
+    ' Multiply P(traffic | rain) · f₂(rain, flu) · P(overslept | flu), and sum over rain and flu. This makes the factor f₃(traffic, overslept).',
+    ' Multiply f₁(traffic, overslept) · f₃(traffic, overslept), and sum over traffic and overslept. This makes the factor f₄, a single number.',
+  ]);
+});
+
+test('a run of inference uses each factor once, and keeps "parent" and "child" for the arcs', () => {
+  const sentences = sentencesOf('inference', asia);
+  const afterMoralisation = sentences
+    .slice(sentences.findIndex((text) => text.includes('moral graph')))
+    .join(' ');
+  expect(afterMoralisation).not.toMatch(/parent|child/);
+  expect(afterMoralisation.match(/(?<=P\()\w+/g)!.sort()).toEqual(asia.names.toSorted());
+  // Each new factor is named when it is made and when it is used. The last one is never used.
+  expect(
+    afterMoralisation
+      .match(/f[₁-₉]/g)!
+      .sort()
+      .join(''),
+  ).toBe('f₁f₁f₂f₂f₃f₃f₄f₄f₅f₅f₆');
+});
+
+test('the steps of inference are where released links expect them', () => {
+  const { steps } = record('inference', drawing.graph, DEFAULT_OPTIONS);
+  expect(steps.map(({ line }) => line).join(' ')).toBe(
+    'begin parents join drop clique clique clique clique tables collect collect collect distribute distribute distribute read',
+  );
 });

@@ -23,7 +23,7 @@ export function Marginals({
       <div className="pane-head">
         <div className="pane-title">
           <h2>Marginals</h2>
-          <span>Click a state to observe it</span>
+          <span>Choose a state to set it as evidence</span>
         </div>
         {evidence.length > 0 && (
           <SmallButton

@@ -1,21 +1,28 @@
 import type { State } from '../../lab/state';
+import { useSelect } from '../../ui/context';
 import type { Plugin } from '../../ui/plugin';
 import { onDemand } from '../../ui/shell/Safety';
 import { computeFeature } from './computing';
+import { selectedVariable, showsVariable } from './selected-variable';
 
 const Fields = onDemand(() => import('./Fields'));
 const Beside = onDemand(() => import('./Beside'));
+const VariableTable = onDemand(() => import('./VariableTable'));
+
+const UnderTree = () => (useSelect(showsVariable) ? <VariableTable /> : <Beside />);
 
 const runsOnTree = ({ run }: State) => run.algorithm.takes.includes('tree');
 
 /** What a decomposition is for: dynamic programming, and inference in a network. */
 export const compute: Plugin = {
   ...computeFeature,
+  parts: [selectedVariable],
   slots: {
     runFields: { Component: Fields, when: runsOnTree },
     besideTree: {
-      Component: Beside,
-      when: (state) => runsOnTree(state) && state.shown.frame?.phase.shows === 'decomposition',
+      Component: UnderTree,
+      when: (state) =>
+        showsVariable(state) || (runsOnTree(state) && state.shown.frame?.phase.shows === 'decomposition'),
     },
   },
 };

@@ -60,8 +60,9 @@ function randomNetwork(n) {
   return { ...graph, arcs, network: { states, factors } };
 }
 
-test('the boxes of the example cover nothing, in Present too', () => {
-  for (const isLarge of [false, true]) expect(coveredIn(pictureOf(late, isLarge))).toEqual([]);
+test.each(['late', 'asia'])('the boxes of the example "%s" cover nothing, in Present too', (name) => {
+  const { drawing } = EXAMPLES.find(({ id }) => id === name);
+  for (const isLarge of [false, true]) expect(coveredIn(pictureOf(drawing, isLarge))).toEqual([]);
 });
 
 test.each([1, 2, 5, 8, 12])(

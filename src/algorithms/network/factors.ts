@@ -1,0 +1,69 @@
+import { ascending, type Graph } from '../../graph/graph';
+import { NO_PROBABILITIES } from '../../graph/table-size';
+import { list, name, say, type Sentence } from '../../trace/sentence';
+
+/** A factor as sentences write it: P(c | a, b), or f₁(a, b). */
+interface NamedFactor {
+  readonly scope: readonly number[];
+  readonly formula: Sentence;
+}
+
+const MOST_FACTORS = 4;
+const MOST_VARIABLES = 4;
+
+const subscript = (number: number) => String(number).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
+
+const joined = (parts: readonly Sentence[], between: string): Sentence =>
+  parts.flatMap((part, i) => (i === 0 ? part : [between, ...part]));
+
+const listed = (scope: readonly number[]): Sentence =>
+  scope.length > MOST_VARIABLES
+    ? say`${listed(scope.slice(0, MOST_VARIABLES - 1))}, …`
+    : joined(scope.map(name), ', ');
+
+const numbered = (letter: string, number: number, scope: readonly number[]): NamedFactor => ({
+  scope,
+  formula:
+    scope.length > 0 ? say`${letter}${subscript(number)}(${listed(scope)})` : [letter + subscript(number)],
+});
+
+/** The factors that a network starts with. Those of a Bayesian network follow from its arcs, even without numbers. */
+export function factorsOf({ names, arcs, network }: Graph): NamedFactor[] {
+  // What has a fault may be no Bayesian network at all, such as an influence diagram.
+  if (network?.fault && network.fault !== NO_PROBABILITIES) return [];
+  if (!arcs) return network?.factors.map(({ scope }, i) => numbered('φ', i + 1, scope)) ?? [];
+  const parents = names.map((): number[] => []);
+  for (const [parent, child] of arcs) parents[child].push(parent);
+  return parents.map((given, v) => ({
+    scope: [...given, v],
+    formula: given.length > 0 ? say`P(${name(v)} | ${listed(given)})` : say`P(${name(v)})`,
+  }));
+}
+
+/**
+ * Follows variable elimination by the factors' names alone. The function that it returns eliminates some variables,
+ * and says which factors that multiplies and which it makes. It says nothing if no factor contains the variables.
+ */
+export function factorEliminator(graph: Graph): (variables: readonly number[]) => Sentence {
+  const containing = graph.names.map(() => new Set<NamedFactor>());
+  const add = (factor: NamedFactor) => factor.scope.forEach((v) => containing[v].add(factor));
+  factorsOf(graph).forEach(add);
+  let madeCount = 0;
+  return (variables) => {
+    const used = [...new Set(variables.flatMap((v) => [...containing[v]]))];
+    if (used.length === 0) return [];
+    for (const factor of used) for (const v of factor.scope) containing[v].delete(factor);
+    const scope = [...new Set(used.flatMap((factor) => factor.scope))].filter((v) => !variables.includes(v));
+    const made = numbered('f', ++madeCount, scope.sort(ascending));
+    add(made);
+
+    const formulas = used.map(({ formula }) => formula);
+    if (used.length > MOST_FACTORS)
+      formulas.splice(MOST_FACTORS - 1, Infinity, say`${used.length - MOST_FACTORS + 1} more factors`);
+    const work =
+      used.length > 1
+        ? say`Multiply ${joined(formulas, ' · ')}, and sum over ${list(variables)}`
+        : say`Sum ${formulas[0]} over ${list(variables)}`;
+    return say` ${work}. This makes the factor ${made.formula}${scope.length > 0 ? '' : ', a single number'}.`;
+  };
+}
