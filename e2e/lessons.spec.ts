@@ -45,8 +45,8 @@ for (const [title, wrong, reason, right] of ATTEMPTS) {
     await app.tab('Lessons');
     await app.button(new RegExp(title)).click();
     await expect(app.status('Task')).toContainText('Try it');
-    await app.button('Continue').click();
-    await app.button('Continue').click();
+    const { pages } = LESSONS.find((lesson) => lesson.title.includes(title))!;
+    for (let page = 1; page < pages.length; page++) await app.button('Continue').click();
     await wrong(app);
     await app.button('Check').click();
     await expect(app.status('Marking')).toContainText(reason);
@@ -91,10 +91,11 @@ test('work on an exercise survives paging back and a reload, and a clicker turns
 }) => {
   await app.tab('Lessons');
   await app.button(/What a tree/).click();
-  for (const next of ['2 of 3', '3 of 3']) {
+  const count = LESSONS[0].pages.length;
+  for (let next = 2; next <= count; next++) {
     await app.ready();
     await page.keyboard.press('PageDown');
-    await expect(app.region('Lesson')).toContainText(next);
+    await expect(app.region('Lesson')).toContainText(`${next} of ${count}`);
   }
   const builder = new Builder(app);
   await builder.loop('abc');

@@ -12,7 +12,7 @@ import { BoardTools } from './BoardTools';
 import { Checklist } from './Checklist';
 import { BoardGhost, WindowGhost } from './Ghosts';
 import { LinkButtons, LinkLines } from './Links';
-import { isValid } from './progress';
+import { hasBegun, isValid } from './progress';
 import { numberAround, useBagDrag } from './useBagDrag';
 import { useBoard } from './useBoard';
 import './builder.css';
@@ -29,7 +29,7 @@ export default function Board() {
   const board = useBoard(sheet, pane?.h ? pane : USUAL_PANE);
   const { sketch, layout, zoom, progress, chosen, intent } = board;
   const bagDrag = useBagDrag(board.surface);
-  const isDone = isValid(progress);
+  const isDone = hasBegun(sketch) && isValid(progress);
   const keepFocus = () => view.current?.focus({ preventScroll: true });
 
   // A board that scrolls opens on its largest bag, and brings the chosen one into view.

@@ -50,6 +50,7 @@ export function nextMove(sketch: TreeDecomposition, progress: Progress): Sentenc
   const { missing, uncovered, apart, pieces, cycle } = progress;
   if (cycle.length > 0)
     return say`The bags must form a tree. If cycles were allowed, one bag for each edge would give every graph width 1. Remove a dashed link.`;
+  if (!hasBegun(sketch) && missing.length === 0) return say`The graph has no vertices. Draw some first.`;
   if (!hasBegun(sketch))
     return say`Draw a loop around some vertices to make a bag, or drag a vertex ${sketch.bags.length > 0 ? 'into the empty bag' : 'to the dotted board'}.`;
   if (pieces > 1) return say`Drag from one bag to another to join them. All the bags must form one tree.`;
