@@ -1,6 +1,7 @@
 import type { Point } from '../graph/drawing';
-import { canonicalOrder, type Edge, type Graph, graphFromEnds, invert, type Network } from '../graph/graph';
+import { canonicalOrder, type Edge, type Graph, graphFromEnds, invert, type Network, withWeights } from '../graph/graph';
 import { LIMITS } from '../graph/limits';
+import { parseWeight } from '../graph/weights';
 import { counted, quoted, shorten } from '../graph/words';
 import { InputError, overLimit } from './error';
 import type { Snapshot } from './workspace/document';
@@ -58,6 +59,8 @@ export class GraphBuilder {
   /** Row v has a bit for each lower vertex that it is joined to. */
   private readonly joined: (Uint8Array | undefined)[] = [];
   private readonly positions = new Map<number, Point>();
+  private readonly weights = new Map<number, number>();
+  private firstBadWeight?: string;
   private readonly warnings: string[] = [];
   private readonly leftOut: Omission[] = [];
   private readonly loops = new Set<number>();
@@ -148,6 +151,19 @@ export class GraphBuilder {
     if (Number.isFinite(x) && Number.isFinite(y)) this.positions.set(v, { x, y });
   }
 
+  /** Gives a vertex the weight that the input has for it, if there is one. A weight that is no number is left out. */
+  weigh(v: number, text: string | undefined): void {
+    if (text === undefined) return;
+    const weight = parseWeight(text);
+    if (weight === undefined) {
+      this.firstBadWeight ??= text;
+      return;
+    }
+    if (weight !== (this.weights.get(v) ?? weight))
+      this.warn('The file gives some vertices more than one weight. The last one was used.');
+    this.weights.set(v, weight);
+  }
+
   warn(warning: string): void {
     if (this.warnings.length < MOST_WARNINGS && !this.warnings.includes(warning)) this.warnings.push(warning);
   }
@@ -187,7 +203,8 @@ export class GraphBuilder {
       this.ends.subarray(0, 2 * this.edgeCount).map((v) => rank[v]),
     );
     const positions = order.flatMap((v) => this.positions.get(v) ?? []);
-    const warnings = [...this.warnings, ...this.describeLoops(names)];
+    const warnings = [...this.warnings, ...this.describeLoops(names), ...this.describeWeights(names)];
+    const weights = order.map((v) => this.weights.get(v) ?? 1);
     const arcs = this.arcs?.map(([parent, child]): Edge => [rank[parent], rank[child]]);
     const network = this.network && {
       ...this.network,
@@ -198,11 +215,23 @@ export class GraphBuilder {
       })),
     };
     return {
-      graph: { ...graph, ...(arcs && { arcs }), ...(network && { network }) },
+      graph: { ...withWeights(graph, weights), ...(arcs && { arcs }), ...(network && { network }) },
       warnings,
       leftOut: this.leftOut.toSorted((a, b) => a.line - b.line),
       positions: positions.length === order.length && order.length > 0 ? positions : undefined,
     };
+  }
+
+  private describeWeights(names: readonly string[]): string[] {
+    const notes: string[] = [];
+    if (this.firstBadWeight !== undefined)
+      notes.push(`Dropped vertex weights that are not numbers, such as ${quoted(this.firstBadWeight)}.`);
+    const others = this.weights.size > 0 ? names.filter((_, v) => !this.weights.has(v)) : [];
+    if (others.length > 0)
+      notes.push(
+        `Gave the weight 1 to ${counted(others.length, 'vertex', 'vertices')} without a weight, such as ${quoted(others[0])}.`,
+      );
+    return notes;
   }
 
   private describeLoops(names: readonly string[]): string[] {

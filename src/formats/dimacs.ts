@@ -16,6 +16,8 @@ function read(source: Source): Parsed {
   const hasHeader = dialectOf(source) !== undefined;
   let header: { vertices: number; edges: number } | undefined;
   let entries = 0;
+  /** In a flow problem, an `n` line gives a source, a sink or a supply, and not a weight. */
+  let isFlow = false;
 
   for (const line of linesOf(text)) {
     if (/^\s*(c\b|[#%])/i.test(line.text)) continue;
@@ -30,6 +32,7 @@ function read(source: Source): Parsed {
           );
         }
         header = sizesOf(words);
+        isFlow = /^(max|min|asn)$/i.test(words[0]);
         checkDeclared(header.vertices, header.edges, line.number);
         break;
       case 'e':
@@ -45,7 +48,9 @@ function read(source: Source): Parsed {
         break;
       case 'n':
         if (words.length === 0) throw new InputError('the "n" line names no vertex.', line.number);
-        builder.vertex(withoutLeadingZeros(words[0]), line.number);
+        builder.weigh(builder.vertex(withoutLeadingZeros(words[0]), line.number), isFlow ? undefined : words.at(1));
+        if (words.length > 2 && isNumber(words[2]))
+          builder.warn('Some "n" lines have several numbers. Only the first was read as the weight.');
         break;
       case 'x':
       case 'd':
@@ -98,6 +103,7 @@ export const dimacs: Reader = {
 export const writeCol = (graph: Graph): string =>
   [
     `p edge ${vertexCount(graph)} ${edgeCount(graph)}`,
+    ...(graph.weights ?? []).map((weight, v) => `n ${v + 1} ${weight}`),
     ...edges(graph).map(([v, w]) => `e ${v + 1} ${w + 1}`),
     '',
   ].join('\n');

@@ -32,9 +32,11 @@ interface Scope {
   readonly members: Set<number>;
   readonly subgraphs: Map<string, Scope>;
   readonly parent?: Scope;
+  /** The weight that `node [weight=…]` gives to the vertices that come after it. */
+  weight?: string;
 }
 
-const scopeIn = (parent?: Scope): Scope => ({ members: new Set(), subgraphs: new Map(), parent });
+const scopeIn = (parent?: Scope): Scope => ({ members: new Set(), subgraphs: new Map(), parent, weight: parent?.weight });
 
 /** In an id, only `\"` and a backslash before a line break are escapes. `\\` stays two characters. */
 function valueOf(token: string): string {
@@ -67,6 +69,7 @@ function read(text: string): Parsed {
   const tokens = new Tokens(text, SYNTAX);
   const builder = new GraphBuilder();
   const labels = new Map<number, string>();
+  const weights = new Map<number, string | undefined>();
   let joins = 0;
 
   function id(wanted = 'a name'): string {
@@ -78,7 +81,9 @@ function read(text: string): Parsed {
     return name;
   }
 
-  function attributes(vertex?: number): void {
+  /** Reads the attributes, which may be those of a vertex. Returns the weight among them. */
+  function attributes(vertex?: number): string | undefined {
+    let weight: string | undefined;
     while (tokens.accept('[')) {
       tokens.until(']', () => {
         const key = id('an attribute').toLowerCase();
@@ -86,6 +91,7 @@ function read(text: string): Parsed {
         const isMarkup = tokens.current.startsWith('<');
         const value = hasValue && IS_ID.test(tokens.current) ? id() : '';
         if (!tokens.accept(',')) tokens.accept(';');
+        if (key === 'weight') weight = value;
         if (vertex === undefined) return;
         const label = key === 'label' && !isMarkup ? shown(value) : undefined;
         if (label !== undefined) labels.set(vertex, label);
@@ -93,6 +99,7 @@ function read(text: string): Parsed {
         builder.place(vertex, x, 0 - y);
       });
     }
+    return weight;
   }
 
   function subgraph(outer: Scope): Set<number> {
@@ -122,6 +129,7 @@ function read(text: string): Parsed {
       while (tokens.accept(':')) id('a port');
       const v = builder.vertex(name || UNNAMED, line);
       members.push(v);
+      if (!weights.has(v)) weights.set(v, scope.weight);
       for (let at = scope; at.parent && !at.members.has(v); at = at.parent) at.members.add(v);
     } while (tokens.accept(',') && tokens.current !== '}');
     return members;
@@ -129,12 +137,16 @@ function read(text: string): Parsed {
 
   function statement(scope: Scope): void {
     if (tokens.accept(';')) return;
-    if (tokens.accept('node') || tokens.accept('edge') || tokens.accept('graph')) {
+    const isForNodes = tokens.accept('node');
+    if (isForNodes || tokens.accept('edge') || tokens.accept('graph')) {
       if (tokens.current !== '[') throw tokens.unexpected('"[" after a keyword');
-      return attributes();
+      const weight = attributes();
+      if (isForNodes) scope.weight = weight ?? scope.weight;
+      return;
     }
     let from = side(scope, true);
     let lone = Array.isArray(from) && from.length === 1 ? from[0] : undefined;
+    let listed = Array.isArray(from) ? from : [];
     while (tokens.accept('--') || tokens.accept('->')) {
       const { line } = tokens;
       const to = side(scope, false);
@@ -144,8 +156,10 @@ function read(text: string): Parsed {
           throw overLimit('with their repeats, the edges are far more than', LIMITS.edges, 'edges', line);
       }
       [from, lone] = [to, undefined];
+      listed = [];
     }
-    attributes(lone);
+    const weight = attributes(lone);
+    if (weight !== undefined) for (const v of listed) weights.set(v, weight);
   }
 
   tokens.accept('strict');
@@ -159,6 +173,7 @@ function read(text: string): Parsed {
     builder.warn('The file holds several graphs. Only the first was read.');
   else if (tokens.current)
     throw new InputError('the graph has ended, but the text goes on. Is there a "}" too many?', tokens.line);
+  for (const [v, weight] of weights) builder.weigh(v, weight);
   return builder.finish(namesOf(builder.names, labels));
 }
 
@@ -189,11 +204,12 @@ const labelFor = (name: string) =>
 
 export function writeDot({ graph, positions }: Drawing): string {
   const ids = graph.names.map(idFor);
+  const weightFor = (v: number) => (graph.weights ? `, weight="${graph.weights[v]}"` : '');
   return [
     'graph {',
     // Positions are in points, as `neato -n` takes them. Plain neato would take them for inches.
     '  inputscale=72;',
-    ...positions.map(({ x, y }, v) => `  ${ids[v]} [pos="${x},${0 - y}!"${labelFor(graph.names[v])}];`),
+    ...positions.map(({ x, y }, v) => `  ${ids[v]} [pos="${x},${0 - y}!"${labelFor(graph.names[v])}${weightFor(v)}];`),
     ...edges(graph).map(([v, w]) => `  ${ids[v]} -- ${ids[w]};`),
     '}\n',
   ].join('\n');

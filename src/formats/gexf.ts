@@ -3,28 +3,50 @@ import { InputError } from './error';
 import type { Reader } from './reader';
 import { hasElement, rootOf, walkXml, type XmlElement } from './xml';
 
+const isWeightAttribute = (element: XmlElement | undefined) =>
+  element?.name === 'attribute' &&
+  element.parent?.optional('class') !== 'edge' &&
+  element.optional('title')?.toLowerCase() === 'weight';
+
 /** Nodes at every level of a hierarchy are vertices, and a dynamic graph has all that it has at any time. */
 function read(text: string): Parsed {
   const builder = new GraphBuilder();
   const labels = new Map<number, string>();
+  const weights = new Map<number, string | undefined>();
   let graphs = 0;
+  /** The id of the nodes' attribute that is called "weight". */
+  let weightId: string | undefined;
+  let usualWeight: string | undefined;
+  let isInUsualWeight = false;
 
   function open(element: XmlElement): void {
     const { name, line, parent } = element;
     if (name === 'graph' && ++graphs === 2)
       builder.warn('The file holds several graphs. Only the first was read.');
     if (graphs !== 1) return;
+    isInUsualWeight = name === 'default' && isWeightAttribute(parent);
     if (name === 'edge') builder.edge(element.required('source'), element.required('target'), line);
-    else if (name === 'node')
-      labels.set(builder.declare(element.required('id'), line), element.optional('label') ?? '');
-    else if (name === 'position' && parent?.name === 'node') {
+    else if (name === 'node') {
+      const v = builder.declare(element.required('id'), line);
+      labels.set(v, element.optional('label') ?? '');
+      weights.set(v, element.optional('weight') ?? usualWeight);
+    } else if (isWeightAttribute(element)) weightId = element.optional('id');
+    else if (name === 'attvalue' && parent?.parent?.name === 'node') {
+      if (weightId !== undefined && (element.optional('for') ?? element.optional('id')) === weightId)
+        weights.set(builder.vertex(parent.parent.required('id')), element.optional('value'));
+    } else if (name === 'position' && parent?.name === 'node') {
       // Gephi's y axis points up.
       const [x, y] = [Number(element.optional('x')), 0 - Number(element.optional('y'))];
       builder.place(builder.vertex(parent.required('id')), x, y);
     }
   }
 
-  walkXml(text, { open });
+  walkXml(text, {
+    open,
+    close: () => (isInUsualWeight = false),
+    text: (part) => isInUsualWeight && (usualWeight = part),
+  });
+  for (const [v, weight] of weights) builder.weigh(v, weight);
   if (graphs === 0) throw new InputError('the file has no <graph> element.');
   builder.warnOfUndeclared();
   return builder.finish(labels);

@@ -10,7 +10,7 @@ const PLAIN_EDGE = /edge\s*\[\s*source\s+(0|[1-9]\d*)\s+target\s+(0|[1-9]\d*)\s*
 /** The list must start with a key and a value: Mathematica and Python have `graph[` too. */
 const START = /(^|\s)graph\s*\[\s*((node|edge)\s*\[|[a-z_][\w.-]*(\s+([\w"[]|[+-]?[\d.])|")|\]?$)/i;
 const IDENTIFYING = new Set(['id', 'source', 'target']);
-const DESCRIBING = /^(label|name|(graphics\.(center\.)?)?[xy])$/;
+const DESCRIBING = /^(label|name|weight|(graphics\.(center\.)?)?[xy])$/;
 
 /**
  * GML has no escapes, and NetworkX ends a string with a bare backslash, but OGDF and others write `\"`.
@@ -81,6 +81,8 @@ function read(text: string): Parsed {
       Number(fields.get(`graphics.${axis}`) ?? fields.get(`graphics.center.${axis}`) ?? fields.get(axis)),
     );
     builder.place(v, x, y);
+    const weight = fields.get('weight');
+    builder.weigh(v, weight && textOf(weight));
   }
 
   let graphs = 0;

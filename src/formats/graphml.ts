@@ -16,6 +16,8 @@ function read(text: string): Parsed {
   /** The open node elements, with their data by lower-case name. A node may hold a graph of its own. */
   const nodes: { vertex: number; data: Map<string, string> }[] = [];
   let root: XmlElement | undefined;
+  /** The weight of a node that gives none. */
+  let usualWeight: string | undefined;
   /** The outermost open element that holds no structure, and the data of the node that it is about. */
   let opaque: { element: XmlElement; data?: Map<string, string> } | undefined;
   let [graphs, openGraphs, isGraphml, field, content] = [0, 0, false, '', ''];
@@ -24,6 +26,12 @@ function read(text: string): Parsed {
     element.prefix !== '' &&
     element.prefix !== root?.prefix &&
     !/graphml\.graphdrawing|^$/.test(element.namespace());
+
+  const isUsualWeight = ({ name, parent }: XmlElement) =>
+    name === 'default' &&
+    parent?.name === 'key' &&
+    ['node', 'all'].includes(parent.optional('for') ?? 'all') &&
+    keys.get(parent.optional('id') ?? '') === 'weight';
 
   function open(element: XmlElement): void {
     const { name, line } = element;
@@ -39,6 +47,7 @@ function read(text: string): Parsed {
     if (opaque) {
       const key = element.optional('key') ?? '';
       if (name === 'data') [field, content] = [keys.get(key) ?? key, ''];
+      else if (isUsualWeight(element)) [field, content] = ['weight', ''];
       else if (name === 'nodelabel') [field, content] = ['label', ''];
       else if (name === 'geometry')
         opaque.data?.set('x', element.optional('x') ?? 'none').set('y', element.optional('y') ?? 'none');
@@ -68,6 +77,7 @@ function read(text: string): Parsed {
         opaque.data?.set(field, content);
         field = '';
       }
+      if (isUsualWeight(element)) [field, usualWeight] = ['', content];
       if (element === opaque.element) opaque = undefined;
       return;
     }
@@ -78,6 +88,7 @@ function read(text: string): Parsed {
     labels.set(vertex, data.get('label') ?? data.get('name') ?? '');
     const [x, y] = data.get('pos')?.split(',') ?? [data.get('x'), data.get('y')];
     builder.place(vertex, Number(x), Number(y));
+    builder.weigh(vertex, data.get('weight') ?? usualWeight);
   }
 
   walkXml(text, { open, close, text: (part) => (content += field && content.length < 1000 ? part : '') });
@@ -100,13 +111,16 @@ export const graphml: Reader = {
 
 export function writeGraphml({ graph, positions }: Drawing): string {
   const ids = graph.names.map(escapeXml);
+  const { weights } = graph;
+  const keys = weights ? ['x', 'y', 'weight'] : ['x', 'y'];
+  const weightData = (v: number) => (weights ? `<data key="weight">${weights[v]}</data>` : '');
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
-    ...['x', 'y'].map((key) => `  <key id="${key}" for="node" attr.name="${key}" attr.type="double"/>`),
+    ...keys.map((key) => `  <key id="${key}" for="node" attr.name="${key}" attr.type="double"/>`),
     '  <graph edgedefault="undirected">',
     ...positions.map(
-      ({ x, y }, v) => `    <node id="${ids[v]}"><data key="x">${x}</data><data key="y">${y}</data></node>`,
+      ({ x, y }, v) => `    <node id="${ids[v]}"><data key="x">${x}</data><data key="y">${y}</data>${weightData(v)}</node>`,
     ),
     ...edges(graph).map(([v, w]) => `    <edge source="${ids[v]}" target="${ids[w]}"/>`),
     '  </graph>',

@@ -38,6 +38,12 @@ export interface ReadOptions {
 const withoutFence = (text: string) =>
   /^\s*```/.test(text) ? text.replace(/^[ \t]*```[\w-]*[ \t]*$/gm, '') : text;
 
+/** How code gives weights to vertices, as in `G.add_node(1, weight=3)` or `VertexWeight -> {…}`. */
+const NAMES_WEIGHTS =
+  /(vertex|node)[_ ]?weight|(add_?(nodes?|vertex|vertices)(_from)?\(|\b(nodes|vs)\[|set_node_attributes|\bV\(\w+\)\$)[^\n;]{0,200}?(?<![a-z_])weight/i;
+const WEIGHTS_DROPPED =
+  'The text seems to give weights to vertices, and they were not read. Weights are read from DIMACS, METIS, GraphML, GML, GEXF, DOT and JSON.';
+
 /** Reads a graph in any known format. Throws an `InputError` for all that it cannot read. */
 export function readGraph(
   input: Uint8Array | string,
@@ -67,6 +73,7 @@ export function readGraph(
   const { way, ...reading } = guess(source, format);
   return {
     ...reading,
+    ...(NAMES_WEIGHTS.test(text) && { warnings: [...reading.warnings, WEIGHTS_DROPPED] }),
     format: FORMATS.find(({ id }) => id === formatOf(way))?.name ?? way,
     ...(reading.alternatives && asGuess(way)),
   };

@@ -1,5 +1,5 @@
 import { addEdge, addVertex, type Drawing, freshName, type Point, removeEdge, SPACING } from './drawing';
-import { createGraph, type Edge, edges, type Graph } from './graph';
+import { createGraph, type Edge, edges, type Graph, withWeights } from './graph';
 import { byName, shorten } from './words';
 
 const MORE = '…';
@@ -37,12 +37,18 @@ export function afterContraction(u: number, edge: Edge): number {
   return u === higher ? Math.min(...edge) : u > higher ? u - 1 : u;
 }
 
-/** Merges the two ends of an edge into one vertex, which is adjacent to the neighbours of both. */
+/** Merges the two ends of an edge into one vertex, which is adjacent to the neighbours of both and has their total weight. */
 export function contractEdge(graph: Graph, edge: Edge): Graph {
-  return createGraph(
-    graph.names.with(Math.min(...edge), mergedName(graph.names, edge)).toSpliced(Math.max(...edge), 1),
+  const { names, weights } = graph;
+  const [lower, higher] = [Math.min(...edge), Math.max(...edge)];
+  const contracted = createGraph(
+    names.with(lower, mergedName(names, edge)).toSpliced(higher, 1),
     edges(graph).map(([v, w]) => [afterContraction(v, edge), afterContraction(w, edge)]),
   );
+  if (!weights) return contracted;
+  // Rounding to 15 digits makes 0.1 + 0.2 equal to 0.3.
+  const total = Number((weights[lower] + weights[higher]).toPrecision(15));
+  return withWeights(contracted, weights.with(lower, total).toSpliced(higher, 1));
 }
 
 /** The middle of the line from a to b, or the nearest point to it that covers no other vertex. */

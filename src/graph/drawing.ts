@@ -9,6 +9,7 @@ import {
   isInteger,
   vertexCount,
   vertices,
+  withWeights,
 } from './graph';
 import { quoted } from './words';
 
@@ -56,8 +57,9 @@ export function freshName({ names }: Graph): string {
 /** Adds a vertex, joined to `neighbour` if one is given. */
 export function addVertex({ graph, positions }: Drawing, at: Point, neighbour?: number): Drawing {
   const added: Edge[] = neighbour === undefined ? [] : [[neighbour, vertexCount(graph)]];
+  const grown = createGraph([...graph.names, freshName(graph)], [...edges(graph), ...added]);
   return reordered({
-    graph: createGraph([...graph.names, freshName(graph)], [...edges(graph), ...added]),
+    graph: withWeights(grown, graph.weights?.concat(1)),
     positions: [...positions, at],
   });
 }
@@ -72,15 +74,18 @@ export function removeVertices(drawing: Drawing, removed: readonly number[]): Dr
   );
 }
 
+const withEdges = ({ names, weights }: Graph, list: readonly Edge[]) =>
+  withWeights(createGraph(names, list), weights);
+
 export function addEdge(drawing: Drawing, [v, w]: Edge): Drawing {
   const { graph, positions } = drawing;
   if (v === w || adjacent(graph, v, w)) return drawing;
-  return { graph: createGraph(graph.names, [...edges(graph), [v, w]]), positions };
+  return { graph: withEdges(graph, [...edges(graph), [v, w]]), positions };
 }
 
 export function removeEdge({ graph, positions }: Drawing, edge: Edge): Drawing {
   const others = edges(graph).filter(([v, w]) => !(edge.includes(v) && edge.includes(w)));
-  return { graph: createGraph(graph.names, others), positions };
+  return { graph: withEdges(graph, others), positions };
 }
 
 export function moveVertices({ graph, positions }: Drawing, moved: readonly number[], by: Point): Drawing {

@@ -10,6 +10,8 @@ export interface Graph {
   readonly arcs?: readonly Edge[];
   /** If its vertices are the variables of a probabilistic network. */
   readonly network?: Network;
+  /** A weight for each vertex. Only dynamic programming uses them: they do not change the treewidth. */
+  readonly weights?: readonly number[];
 }
 
 /** A number for each combination of the states of some variables. The last variable changes fastest. */
@@ -106,6 +108,12 @@ export function invert(permutation: ArrayLike<number>): Int32Array {
   return inverse;
 }
 
+/** The graph with these weights. If all are 1, or none are given, it has no weights. */
+export function withWeights(graph: Graph, weights: readonly number[] | undefined): Graph {
+  if (weights?.some((weight) => weight !== 1)) return { ...graph, weights };
+  return graph.weights ? { ...graph, weights: undefined } : graph;
+}
+
 /** The subgraph induced by `kept`, in which vertex i is the old vertex `kept[i]`. */
 export function induced(graph: Graph, kept: readonly number[]): Graph {
   const index = new Int32Array(vertexCount(graph)).fill(-1);
@@ -114,10 +122,12 @@ export function induced(graph: Graph, kept: readonly number[]): Graph {
   for (const v of kept) {
     for (const w of neighbours(graph, v)) if (v < w && index[w] >= 0) ends.push(index[v], index[w]);
   }
-  return graphFromEnds(
-    kept.map((v) => graph.names[v]),
+  const { names, weights } = graph;
+  const subgraph = graphFromEnds(
+    kept.map((v) => names[v]),
     ends,
   );
+  return withWeights(subgraph, weights && kept.map((v) => weights[v]));
 }
 
 export const isInteger = (name: string): boolean => /^-?\d+$/.test(name);

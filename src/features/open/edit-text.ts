@@ -1,5 +1,6 @@
 import type { Reading } from '../../formats/read';
 import { canonicalOrder, type Graph, induced, isSameGraph, vertices } from '../../graph/graph';
+import { withWeightsFrom } from '../../graph/weights';
 import type { Lab } from '../../lab/lab';
 import { chore, whileOpening } from '../../lab/notices';
 import { editDrawing } from '../../lab/workspace';
@@ -29,8 +30,9 @@ export async function applyText(lab: Lab, input: InputOf<'read'>): Promise<void>
     isOther = isDocument(reading);
     if (isOther) return;
     const before = lab.state.workspace.drawing;
-    const graph = inOrderOf(before.graph, reading.graph);
-    if (isSameGraph(graph, before.graph)) return;
+    const edited = inOrderOf(before.graph, reading.graph);
+    const graph = edited.weights ? edited : withWeightsFrom(before.graph, edited);
+    if (isSameGraph(graph, before.graph) && String(graph.weights) === String(before.graph.weights)) return;
     const positions = await run('layout', { graph, before });
     editDrawing(lab, (drawing) => (drawing === before ? { graph, positions } : drawing));
   });

@@ -81,6 +81,7 @@ export function readMetis({ text, extension }: Source, account: Account): void {
   let header: number[] | undefined;
   let [skipped, stride, lastLine, flags] = [0, 1, 0, ''];
   const [spaced, packed]: Neighbours[][] = [[], []];
+  const weightsByLine = new Map<number, string>();
   for (const line of linesOf(text)) {
     const blanks = line.number - lastLine - 1;
     lastLine = line.number;
@@ -115,6 +116,7 @@ export function readMetis({ text, extension }: Source, account: Account): void {
       words.filter((_, i) => i >= skipped && (i - skipped) % stride === 0),
       line.number,
     );
+    if (flags[1] === '1') weightsByLine.set(line.number, words[Number(flags[0])]);
     spaced.push(list);
     if (packed.push(list) > header[0] + 5) break;
     checkDeclared(packed.length - 5, 0, line.number);
@@ -148,6 +150,9 @@ export function readMetis({ text, extension }: Source, account: Account): void {
     );
   if (fault) throw fault;
   build(lists, n, first, account);
+  lists.forEach(({ line }, v) => account.weigh(v, weightsByLine.get(line)));
+  if (weightsByLine.size > 0 && header[3] > 1)
+    account.warn(`Each vertex has ${header[3]} weights. Only the first was read.`);
   // A loop is listed once or twice, and a repeated edge twice.
   const counts = [account.edgeCount, 2 * account.edgeCount];
   if (account.edgeCount > 0 || isNamed)

@@ -52,7 +52,7 @@ function jsonOf(graph: Graph): string {
     ...graph.network,
     factors: graph.network.factors.map(({ scope, values }) => ({ scope, values: [...values] })),
   };
-  const rest = JSON.stringify({ arcs: graph.arcs?.flat(), network }).slice(1);
+  const rest = JSON.stringify({ arcs: graph.arcs?.flat(), network, weights: graph.weights }).slice(1);
   const json = `"vertices":${JSON.stringify(graph.names)},"edges":[${ends.join()}]${rest === '}' ? '' : ','}${rest}`;
   written.set(graph, json);
   return json;

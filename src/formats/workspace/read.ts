@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { COUNT, PARAM_SCHEMAS } from '../../algorithms/params';
-import { adjacent, type Edge, type Graph, graphFromEnds, type Network, range } from '../../graph/graph';
+import { adjacent, type Edge, type Graph, graphFromEnds, type Network, range, withWeights } from '../../graph/graph';
 import { checkDeclared } from '../builder';
 import { InputError } from '../error';
 import { parseJson } from '../json';
@@ -35,6 +35,8 @@ const Version1 = v.looseObject({
   positions: numbers((value) => Math.abs(value) <= 1e9),
   edges: pairs,
   arcs: v.optional(pairs),
+  // `parseJson` gives a very long whole number as a string.
+  weights: v.optional(v.array(v.pipe(v.union([v.number(), v.pipe(v.string(), v.decimal())]), v.transform(Number), v.finite()))),
   network: v.optional(
     v.object({
       states: v.array(v.pipe(v.array(v.string()), v.nonEmpty())),
@@ -83,12 +85,13 @@ export function readWorkspace(text: string): Snapshot {
       `this workspace has version ${version}, from a newer Treewidth Lab. This one reads up to version ${VERSION}.`,
     );
   const whole = checked(Version1, json);
-  const { title, step, vertices, positions, edges, arcs } = whole;
+  const { title, step, vertices, positions, edges, arcs, weights } = whole;
   checkDeclared(vertices.length, edges.length / 2);
   if (new Set(vertices).size < vertices.length) throw damaged('vertices');
   if (positions.length !== 2 * vertices.length) throw damaged('positions');
   if (edges.some((end) => end >= vertices.length)) throw damaged('edges');
-  const graph = graphFromEnds(vertices, edges);
+  if (weights && weights.length !== vertices.length) throw damaged('weights');
+  const graph = withWeights(graphFromEnds(vertices, edges), weights);
   const directed = arcs && { arcs: inPairs(arcs) };
   const network = whole.network && { network: checkedNetwork(graph, whole.network) };
   if (directed?.arcs.some((arc) => !adjacent(graph, ...arc))) throw damaged('arcs');
