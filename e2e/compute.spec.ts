@@ -23,6 +23,10 @@ test(
     await app.button('Show me').click();
     await expect(app.status('Work')).toContainText('against 32 by brute force');
     await app.button('Last step').click();
+    await expect(app.status('Explanation')).toContainText('has 2 vertices. The picture shows');
+    await expect(page.getByRole('columnheader', { name: 'count' })).toHaveCount(0);
+    await app.field('Count all sets').check();
+    await expect(app.region('Table')).toContainText('not only the best');
     await expect(app.status('Explanation')).toContainText(
       'has 2 vertices. The graph has 11 independent sets',
     );

@@ -104,6 +104,8 @@ export const PARAMS = {
   tree: plain(v.string(), { lasts: 'graph' }),
   problem: plain(v.string(), { lasts: 'graph' }),
   colours: plain(v.pipe(COUNT, v.minValue(1), v.maxValue(MOST_COLOURS)), { lasts: 'graph' }),
+  /** Set if dynamic programming also counts all solutions, beside finding a best one. */
+  counts: plain(v.boolean(), { lasts: 'graph' }),
   /** Observed variables, each with the name of its state. */
   evidence: param({
     schema: v.pipe(v.array(v.pipe(v.strictTuple([v.string(), v.string()]), v.readonly())), v.readonly()),

@@ -21,7 +21,7 @@ import { ownOrdering } from './own/ordering';
 import { ownBramble, ownMinor } from './painted';
 import type { Options } from './params';
 import { pathwidth } from './pathwidth';
-import { dynamicProgramming } from './problems';
+import { dynamicProgramming, independentSetOnTree } from './problems';
 import { anytime } from './race/anytime';
 import { lexM } from './search/lex-m';
 import { lexP } from './search/lex-p';
@@ -93,6 +93,7 @@ export const familiesOf = (algorithms: readonly Algorithm[]): { title: string; m
 export const WALKTHROUGHS: readonly Walkthrough[] = [
   buildDecomposition,
   dynamicProgramming,
+  independentSetOnTree,
   inference,
   copsAndRobber,
   whatMatters,

@@ -4,6 +4,7 @@ import { PROBLEMS, USUAL_COLOURS } from '../algorithms/problems/problems';
 import { solveProblem } from '../algorithms/problems/tables';
 import { compact } from '../graph/compact';
 import { type TreeDecomposition, widthOf } from '../graph/decomposition';
+import { withWeights } from '../graph/graph';
 import { cheapTree } from './cheap-tree';
 import { printWarnings } from './files';
 import { GRAPH_FLAGS, loadGraph } from './graph-file';
@@ -12,6 +13,7 @@ import { numberFlag, parse, UsageError } from './usage';
 const FLAGS = {
   problem: { type: 'string' },
   colours: { type: 'string' },
+  weighted: { type: 'boolean' },
   json: { type: 'boolean' },
   ...GRAPH_FLAGS,
 } as const;
@@ -30,19 +32,28 @@ export async function applyCommand(args: string[]): Promise<number> {
     `a number from 1 to ${MOST_COLOURS}`,
     (value) => Number.isInteger(value) && value > 0 && value <= MOST_COLOURS,
   );
-  const { graph, warnings, guessedAs } = await loadGraph(positionals[0], values);
-  printWarnings(warnings);
-
   const problem = PROBLEMS[id](colours);
+  const { weighted } = values;
+  if (weighted && !problem.goal)
+    throw new UsageError('--weighted goes only with --problem independent-set or dominating-set.');
+  const { graph: read, warnings, guessedAs } = await loadGraph(positionals[0], values);
+  printWarnings(warnings);
+  if (weighted && !read.weights)
+    printWarnings(['The file gives no vertex a weight other than 1, so the weight of a set is its size.']);
+  if (!weighted && read.weights && problem.goal)
+    printWarnings(['The file gives weights to the vertices, and they were ignored. To use them, add --weighted.']);
+  const graph = weighted ? read : withWeights(read, undefined);
+
   const costOf = (tree: TreeDecomposition) =>
     compact(tree).bags.reduce((sum, { length }) => sum + BigInt(problem.states.length) ** BigInt(length), 0n);
   const tree = await cheapTree(graph, costOf, 'min-degree', 'anytime');
-  const { states, size, count } = solveProblem(graph, tree, problem);
+  const { states, size, best = 0, units, count } = solveProblem(graph, tree, problem);
   const solution = problem.goal
-    ? states && graph.names.filter((_, v) => problem.states[states[v]].size)
+    ? states && graph.names.filter((_, v) => problem.states[states[v]].isChosen)
     : states && Object.fromEntries(graph.names.map((name, v) => [name, states[v] + 1]));
   const width = widthOf(tree);
   if (values.json) {
+    if (units.isRounded) printWarnings([units.caveat.trim()]);
     const used = problem.goal ? size : states && new Set(states).size;
     console.log(
       JSON.stringify(
@@ -50,6 +61,7 @@ export async function applyCommand(args: string[]): Promise<number> {
           problem: id,
           width,
           size: used ?? null,
+          weight: weighted ? units.toWeight(best) : undefined,
           solution: solution ?? null,
           count: count?.toString(),
           guessed: guessedAs !== undefined,
@@ -64,6 +76,7 @@ export async function applyCommand(args: string[]): Promise<number> {
     ? solution
     : Object.entries(solution ?? {}).map((pair) => pair.join(': '));
   const caveat = guessedAs ? ['This answer holds if the guess is right.'] : [];
-  console.log([describeAnswer(problem, size ?? 0, count, String), ...listed, ...caveat].join('\n'));
+  const answer = describeAnswer(problem, { best, count, units: weighted ? units : undefined }, String);
+  console.log([answer, ...listed, ...caveat].join('\n'));
   return 0;
 }

@@ -15,6 +15,7 @@ export const USAGE = `Usage:
   treewidth-lab open GRAPH [RESULT] [--watch]  the same, with these files open, and following them
   treewidth-lab solve FILE… [options]          compute bounds on the treewidth; FILE may be -
   treewidth-lab apply FILE --problem P         independent-set, dominating-set, or colouring [--colours K]
+                                               with --weighted, the best set by the file's vertex weights
   treewidth-lab infer FILE [--evidence V=S]…   the marginals of a Bayesian network
   treewidth-lab critical FILE [--time-limit S] what lowers the treewidth, and a minimal minor that keeps it
   treewidth-lab validate GRAPH [RESULT]        check a graph and its decomposition; --strict: to PACE's letter

@@ -1,5 +1,5 @@
 import type { Edge } from '../graph/graph';
-import type { Table } from './table';
+import type { Equation, Table } from './table';
 
 type Vertices = readonly number[];
 
@@ -70,7 +70,18 @@ export type Mark =
       chosen?: number;
       asked?: number;
       tally?: string;
+      /** Set if the user is to fill in the first figure of every row. */
+      isBlank?: boolean;
     }
+  /** Dynamic programming on a tree: each vertex with its weight and its two values, which only the first rows have yet. */
+  | {
+      kind: 'subtree-values';
+      rows: readonly { vertex: number; values: readonly string[] }[];
+      filled: number;
+      equations: readonly Equation[];
+    }
+  /** Short texts beside vertices, in addition to their weights. */
+  | { kind: 'tags'; vertices: Vertices; texts: readonly string[] }
   /** A network's marginals. Each is known from its turn on. */
   | {
       kind: 'beliefs';

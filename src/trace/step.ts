@@ -80,6 +80,8 @@ export interface Phase {
   readonly unsound?: boolean;
   /** A click changes the run. The frame stays on show until the new one is there, so that things can move. */
   readonly isLive?: true;
+  /** The vertices have their weights beside them. */
+  readonly showsWeights?: boolean;
   /** The user picks each vertex. */
   readonly isByHand?: boolean;
   /** The legend's words, where the phase has better ones than the usual. */
@@ -97,6 +99,7 @@ export interface Phase {
       | 'faulty'
       | 'bag'
       | 'label'
+      | 'tag'
       | 'class'
       | 'path'
       | 'fill'

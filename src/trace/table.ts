@@ -1,4 +1,11 @@
 import { mark, type Mark, type Part } from './marks';
+import type { Sentence } from './sentence';
+
+/** A recurrence, such as "best = child + 1", and its right side in numbers, such as "2 + 1 = 3". */
+export interface Equation {
+  readonly formula: Sentence;
+  readonly numbers: string;
+}
 
 /** A state for each vertex of a table, and the figures that go with them. */
 export interface TableRow {
@@ -7,6 +14,8 @@ export interface TableRow {
   /** Some of the ways in which it arises: each from one row below, or from one in each branch. */
   readonly sources?: readonly (readonly TableRow[])[];
   readonly hasMoreSources?: boolean;
+  /** How each of its figures is computed. */
+  readonly equations?: readonly Equation[];
   /** Where a partial solution that it stands for begins in `pieces`. */
   readonly piece?: number;
 }
@@ -25,6 +34,8 @@ export interface Table {
   readonly note: string;
   readonly vertices: readonly number[];
   readonly heads: readonly string[];
+  /** For the legend: what the figures under each head are. */
+  readonly meanings?: readonly string[];
   readonly rows: readonly TableRow[];
   /** Set if it has more rows than are listed. */
   readonly isPartial?: boolean;

@@ -1,3 +1,4 @@
+import { say } from '../../trace/sentence';
 import type { Problem } from './problem';
 
 const [WAITING, DOMINATED, CHOSEN] = [0, 1, 2];
@@ -5,9 +6,10 @@ const [WAITING, DOMINATED, CHOSEN] = [0, 1, 2];
 /** A waiting vertex need not be dominated yet, though it may be. That keeps each row to few sources. */
 export const dominatingSet = (): Problem => ({
   name: 'Least dominating set',
+  weightedName: 'Min-weight dominating set',
   nouns: ['dominating set', 'dominating sets'],
   states: [
-    { name: 'can wait', sign: '?', look: 'candidate', isOwing: true },
+    { name: 'may be dominated later', sign: '?', look: 'candidate', isOwing: true },
     {
       name: 'dominated',
       sign: '✓',
@@ -16,10 +18,18 @@ export const dominatingSet = (): Problem => ({
         [WAITING, DOMINATED],
       ],
     },
-    { name: 'chosen', sign: '●', look: 'picked', size: 1 },
+    { name: 'chosen', sign: '●', look: 'picked', isChosen: true },
   ],
   goal: 'least',
   allows: (state, around) => state !== DOMINATED || around.includes(CHOSEN),
   before: (state, neighbour) => (state === CHOSEN && neighbour === DOMINATED ? WAITING : neighbour),
-  rule: 'It is dominated only by a chosen neighbour. If it is chosen, it dominates its own.',
+  rowIs: 'choice of states for its vertices',
+  describeLeaf: (v, gain) =>
+    say`This leaf contains only ${v}. Choosing ${v} costs ${gain}. If ${v} is not chosen, a neighbour must dominate it later.`,
+  describeIntroduce: (v, gain) =>
+    say`Introduce ${v}. Choosing ${v} adds ${gain}, and dominates its neighbours in the bag. A row in which ${v} is dominated needs a chosen neighbour of ${v}.`,
+  describeForget: (v) =>
+    say`Forget ${v}. It has no more neighbours to come, so it must now be dominated or chosen. Each row takes the smaller of these two values in the child's table.`,
+  describeJoin: (bag, shared) =>
+    say`Join two branches that share only ${bag}. A dominated vertex needs a chosen neighbour in just one branch. Each row takes the smallest sum, and subtracts ${shared}, which both have counted.`,
 });

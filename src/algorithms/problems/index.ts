@@ -1,25 +1,27 @@
+import { connectedComponents, edgeCount, vertexCount } from '../../graph/graph';
 import { later, type Walkthrough } from '../algorithm';
 import { treeFrom, USUAL_TREE } from '../tree';
 
 const steps = later(() => import('./narrate'));
+const stepsOnTree = later(() => import('./narrate-on-tree'));
 
-export const dynamicProgramming: Walkthrough<'tree' | 'problem' | 'colours'> = {
+export const dynamicProgramming: Walkthrough<'tree' | 'problem' | 'colours' | 'counts'> = {
   id: 'dynamic-programming',
   name: 'Dynamic programming',
   title: 'Solves a hard problem on the graph, one bag at a time',
   purpose: 'apply',
-  takes: ['tree', 'problem', 'colours'],
+  takes: ['tree', 'problem', 'colours', 'counts'],
   code: [
     {
       title: 'Fill in the tables',
       lines: [
         { key: 'begin', depth: 0, text: 'for each bag, leaves first:' },
-        { key: 'leaf', depth: 1, text: 'leaf: a row for each state' },
-        { key: 'introduce', depth: 1, text: 'introduce v: extend each row' },
+        { key: 'leaf', depth: 1, text: 'leaf: one row for each state' },
+        { key: 'introduce', depth: 1, text: 'introduce v: add v to each row' },
         { key: 'forget', depth: 1, text: 'forget v: merge rows' },
-        { key: 'join', depth: 1, text: 'join: pair rows that agree' },
+        { key: 'join', depth: 1, text: 'join: combine both children' },
         { key: 'answer', depth: 0, text: 'read the answer at the root' },
-        { key: 'trace', depth: 0, text: 'follow its rows back to the leaves' },
+        { key: 'trace', depth: 0, text: 'trace that row back to the leaves' },
       ],
     },
   ],
@@ -27,4 +29,29 @@ export const dynamicProgramming: Walkthrough<'tree' | 'problem' | 'colours'> = {
   basis: ({ tree = USUAL_TREE }) => tree,
   narrate: (graph, options, recorder, basis) =>
     steps.get().narrateProblem(graph, treeFrom(graph, basis), options, recorder),
+};
+
+export const independentSetOnTree: Walkthrough<never> = {
+  id: 'tree-independent-set',
+  name: 'Independent set on a tree',
+  title: 'Finds a heaviest independent set, with two values for each vertex',
+  purpose: 'apply',
+  takes: [],
+  code: [
+    {
+      title: 'With v, and without v',
+      lines: [
+        { key: 'begin', depth: 0, text: 'for each vertex v, leaves first:' },
+        { key: 'leaf', depth: 1, text: 'start with its weight, and 0' },
+        { key: 'inner', depth: 1, text: 'add the values of its children' },
+        { key: 'answer', depth: 0, text: "take the root's larger value" },
+        { key: 'trace', depth: 0, text: 'choose the set from the root down' },
+      ],
+    },
+  ],
+  prepare: stepsOnTree.prepare,
+  applies: (graph) =>
+    edgeCount(graph) < vertexCount(graph) &&
+    edgeCount(graph) === vertexCount(graph) - connectedComponents(graph).length,
+  narrate: (graph, _, recorder) => stepsOnTree.get().narrateOnTree(graph, recorder),
 };

@@ -1,6 +1,7 @@
 import { counted, formatCount, formatLarge } from '../../graph/words';
 import type { Table, TableRow } from '../../trace/table';
-import { BagTables, NONE } from './tables';
+import { equationsOf } from './recurrence';
+import type { BagTables } from './tables';
 
 const MOST_LISTED = 27;
 const MOST_SOURCES = 3;
@@ -15,15 +16,15 @@ export class Lister {
   /** A bag's table, while those below still have their counts. Of a long one: the row `first`, and then the best. */
   list(id: number, first: number): { table: Table; rows: number[] } {
     const { tables } = this;
-    const { problem, sizes, shape, nice } = tables;
-    const [own, sign] = [sizes[id], problem.goal === 'largest' ? -1 : 1];
+    const { problem, values, shape, nice } = tables;
+    const [own, sign] = [values[id], problem.goal === 'largest' ? -1 : 1];
     let [rows, possible]: [number[], number] = [[], 0];
     const cut = () =>
       rows
         .sort((a, b) => Number(b === first) - Number(a === first) || sign * (own[a] - own[b]))
         .slice(0, MOST_LISTED);
-    own.forEach((size, row) => {
-      if (size === NONE) return;
+    own.forEach((value, row) => {
+      if (value === tables.none) return;
       possible++;
       if (rows.push(row) > 1000) rows = cut();
     });
@@ -34,11 +35,13 @@ export class Lister {
         : counted(own.length, 'row'),
       rows.length < possible && `${problem.goal ? 'the best' : 'the first'} ${rows.length} are listed`,
     ];
+    const columns = this.columnsOf(id);
     const table: Table = {
       title: "The bag's table",
       note: notes.filter(Boolean).join(' · '),
       vertices: nice.bags[id],
-      heads: [...(problem.goal ? ['size'] : []), ...(problem.isCounted ? ['ways'] : [])],
+      heads: columns.map(({ head }) => head),
+      meanings: columns.map(({ meaning }) => meaning),
       isPartial: rows.length < possible,
       states: problem.states,
       below: nice.bags[shape.children[id][0]],
@@ -51,6 +54,7 @@ export class Lister {
             .slice(0, MOST_SOURCES)
             .map((pair) => pair.map((below, i) => this.rowOf(shape.children[id][i], below))),
           hasMoreSources: sources.length > MOST_SOURCES,
+          equations: equationsOf(tables, id, row, sources),
           piece: this.pieceOf(id, row),
         };
       }),
@@ -58,13 +62,24 @@ export class Lister {
     return { table, rows };
   }
 
+  private columnsOf(id: number): { head: string; meaning: string }[] {
+    const { problem, counts, isWeighted } = this.tables;
+    const { goal, nouns } = problem;
+    const best = `${goal === 'largest' ? 'largest' : 'smallest'} ${isWeighted ? 'weight' : 'size'} so far`;
+    const count = goal ? `all ${nouns[1]} so far, not only the best` : `${nouns[1]} so far`;
+    return [
+      ...(goal ? [{ head: 'best', meaning: best }] : []),
+      ...(counts[id] ? [{ head: 'count', meaning: count }] : []),
+    ];
+  }
+
   private rowOf(id: number, row: number): TableRow {
-    const { problem, sizes, counts, statesOf } = this.tables;
+    const { problem, values, units, counts, statesOf } = this.tables;
     const count = counts[id]?.[row];
     return {
       states: statesOf(id, row),
       values: [
-        ...(problem.goal ? [formatCount(sizes[id][row])] : []),
+        ...(problem.goal ? [units.format(values[id][row])] : []),
         ...(count === undefined ? [] : [formatLarge(count)]),
       ],
     };

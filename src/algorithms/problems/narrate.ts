@@ -1,6 +1,5 @@
 import type { TreeDecomposition } from '../../graph/decomposition';
 import { type Graph, invert, vertexCount } from '../../graph/graph';
-import type { NiceKind } from '../../graph/nice';
 import { counted, formatLarge } from '../../graph/words';
 import { mark, type Mark } from '../../trace/marks';
 import { Recorder } from '../../trace/recorder';
@@ -10,7 +9,7 @@ import { marksOfSolution } from '../../trace/table';
 import type { Options } from '../params';
 import { showBags, STILL_TREE } from '../reshape';
 import { Lister } from './listing';
-import { describeAnswer, type Problem } from './problem';
+import { describeAnswer } from './problem';
 import { problemOf } from './problems';
 import { BagTables, rowsOn } from './tables';
 
@@ -22,32 +21,25 @@ const FILLING: Phase = {
   strip: 'none',
 };
 
-function describeBag(
-  { kind, vertex = -1 }: NiceKind,
-  bag: readonly number[],
-  { goal, isCounted, rule, states }: Problem,
-): Sentence {
-  const v = name(kind === 'leaf' ? bag[0] : vertex);
-  const both = (size: string, ways: string) =>
-    [goal && size, isCounted && ways].filter(Boolean).join(', and ');
-  const owing = states.find(({ isOwing }) => isOwing);
-  const split = states.find(({ joins }) => joins);
-  if (kind === 'leaf')
-    return say`A leaf holds only ${v}. Its table has a row for each state that it can have.`;
-  if (kind === 'introduce') return say`Introduce ${v}. ${rule}`;
-  if (kind === 'forget')
-    return say`Forget ${v}: all its neighbours have been seen${owing ? ', so it can wait no longer' : ''}. Rows that differ only in it become one, which ${both(`keeps the ${goal} size`, 'adds up their ways')}.`;
-  return say`Join two branches that share only ${set(bag)}. Each row ${both("adds their sizes, less the bag's own, which both have counted", 'multiplies their ways')}.${split ? ` A vertex is ${split.name} if it is in either branch.` : ''}`;
+function describeBag({ nice, problem, isWeighted }: BagTables, id: number): Sentence {
+  const { kind, vertex = nice.bags[id][0] } = nice.kinds[id];
+  const gain = isWeighted ? 'its weight' : '1';
+  if (kind === 'leaf') return problem.describeLeaf(name(vertex), gain);
+  if (kind === 'introduce') return problem.describeIntroduce(name(vertex), gain);
+  if (kind === 'forget') return problem.describeForget(name(vertex));
+  const shared = `the ${isWeighted ? 'weight' : 'number'} of the bag's chosen vertices`;
+  return problem.describeJoin(set(nice.bags[id]), shared);
 }
 
 export function narrateProblem(
   graph: Graph,
   decomposition: TreeDecomposition,
-  options: Pick<Options, 'problem' | 'colours'>,
+  options: Pick<Options, 'problem' | 'colours' | 'counts'>,
   recorder: Recorder,
 ): void {
   const problem = problemOf(options);
-  const tables = new BagTables(graph, decomposition, problem);
+  const isCounted = problem.isCounted === true && (!problem.goal || options.counts === true);
+  const tables = new BagTables(graph, decomposition, problem, isCounted);
   const {
     nice,
     shape: { order, children },
@@ -59,20 +51,24 @@ export function narrateProblem(
   for (const id of order) plain.fill(id);
   const best = plain.answer().row;
   const path = best < 0 ? [] : plain.traceBack(best);
-  plain.sizes.length = 0;
+  plain.values.length = 0;
 
   const choices = problem.states.filter(({ isOwing }) => !isOwing).length;
   const bruteForce = formatLarge(BigInt(choices) ** BigInt(vertexCount(graph)));
   const terms = Object.fromEntries(
     problem.states.flatMap(({ look, name: term }) => (typeof look === 'string' ? [[look, term]] : [])),
   );
-  const phase = { ...FILLING, terms: { current: 'new or forgotten', touched: 'in the bag', ...terms } };
+  const phase: Phase = {
+    ...FILLING,
+    showsWeights: tables.isWeighted,
+    terms: { touched: 'in the bag', current: 'introduced or forgotten', label: 'weight', ...terms },
+  };
   const turns = invert(order);
   const progress = (turn: number): Mark => ({ kind: 'progress', turns, turn, term: 'done' });
   recorder.phase(phase);
   recorder.step({
     line: 'begin',
-    sentence: say`Brute force would try ${bruteForce} ${problem.goal ? 'sets' : 'assignments'}. Here each bag gets a table with a row for each state of its own vertices, ${formatLarge(rowsOn(decomposition, problem.states.length))} rows in all, from the leaves to the root.`,
+    sentence: say`Brute force would try ${bruteForce} ${problem.goal ? 'sets' : 'assignments of colours'}. Instead, each bag gets a table, with a row for each ${problem.rowIs}. We fill in these ${formatLarge(rowsOn(decomposition, problem.states.length))} rows from the leaves to the root.`,
     changes: showBags(nice, 0, nice.kinds),
     marks: [progress(0)],
   });
@@ -91,7 +87,7 @@ export function narrateProblem(
     tables.fill(id);
     const { table, rows } = lister.list(id, path[id]);
     tables.release(id);
-    rowCount += tables.sizes[id].length;
+    rowCount += tables.values[id].length;
     const inputs = children[id].map((child) => shown[child].table);
     shown[id] = { kind: 'table', table, inputs, chosen: rows.indexOf(path[id]) };
     forgotten[id] = [
@@ -102,25 +98,31 @@ export function narrateProblem(
       ({ sources = [], hasMoreSources, values }) =>
         sources.flat().length > 1 && !hasMoreSources && values[0].length < 4,
     );
+    // The recurrence is shown for one row: if there is one, a row that does more than copy.
+    const example = telling >= 0 ? telling : table.rows.findLastIndex(({ values, sources }) => values[0] !== sources?.[0].at(0)?.values[0]);
     recorder.iteration();
     recorder.step({
       line: kind,
-      sentence: describeBag(nice.kinds[id], nice.bags[id], problem),
+      sentence: describeBag(tables, id),
       marks: [
         ...markBag(id),
         ...(forgotten[id].length > 0
-          ? [{ kind: 'region', vertices: forgotten[id], term: 'summed up' } as const]
+          ? [{ kind: 'region', vertices: forgotten[id], term: 'forgotten so far' } as const]
           : []),
         mark('touched', nice.bags[id]),
         mark('current', vertex < 0 ? [] : [vertex]),
         progress(turns[id]),
-        { kind: 'table', table, inputs, tally: tally() },
+        { kind: 'table', table, inputs, chosen: Math.max(0, example), tally: tally() },
       ],
       event: telling < 0 ? undefined : { kind: 'tabulate', row: telling },
     });
   }
 
-  const answer = describeAnswer(problem, tables.sizes[root][best], tables.answer().count);
+  const answer = describeAnswer(problem, {
+    best: tables.values[root][best],
+    count: tables.answer().count,
+    units: tables.isWeighted ? tables.units : undefined,
+  });
   const solution = new Map<number, number>();
   const showRow = (id: number, line: string, sentence: Sentence) => {
     recorder.iteration();
@@ -148,18 +150,18 @@ export function narrateProblem(
       showRow(
         id,
         'answer',
-        say`The root's table sums up the whole graph. ${answer} The marked row begins one.`,
+        say`The root's table covers the whole graph. ${answer} To find ${problem.goal ? 'such a set' : 'a colouring'}, we trace the marked row back to the leaves.`,
       );
     else
       showRow(
         id,
         'trace',
-        say`The parent's row came from the marked one, which settles ${name(fresh[0])}: ${state}.`,
+        say`Our row in the parent bag was computed from the marked row of this bag. In the marked row, ${name(fresh[0])} ${problem.goal ? 'is' : 'has'} ${state}.`,
       );
   }
   showRow(
     root,
     'trace',
-    say`${answer} A solution is marked. It took ${counted(rowCount, 'row')}, where brute force tries ${bruteForce}.`,
+    say`${answer} The picture shows ${problem.goal ? 'one best set' : 'one colouring'}. The tables have ${counted(rowCount, 'row')} in all, and brute force would try ${bruteForce} ${problem.goal ? 'sets' : 'assignments'}.`,
   );
 }

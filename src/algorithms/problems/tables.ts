@@ -1,15 +1,21 @@
 import { compact } from '../../graph/compact';
 import type { TreeDecomposition } from '../../graph/decomposition';
-import { adjacent, type Graph, range } from '../../graph/graph';
+import { adjacent, type Graph, range, withWeights } from '../../graph/graph';
 import { makeNice } from '../../graph/nice';
 import { digitsOf } from '../../trace/table';
 import { checkTables, fromLeaves } from '../tree';
 import type { Problem } from './problem';
+import { Units } from './units';
 
-/** The size in a row that no partial solution has. */
-export const NONE = -1;
 /** The most pairs of rows that the joins may have to try. */
 const MOST_PAIRS = 2_000_000_000;
+
+/** The tables take the narrowest array that holds every total, and its least number means "none". */
+const STORES = [
+  { Values: Int16Array, none: -(2 ** 15) },
+  { Values: Int32Array, none: -(2 ** 31) },
+  { Values: Float64Array, none: -Infinity },
+];
 
 type Visit = (first: number, second: number) => void;
 
@@ -21,9 +27,14 @@ export const rowsOn = (decomposition: TreeDecomposition, states: number): bigint
 export class BagTables {
   readonly nice: ReturnType<typeof makeNice>;
   readonly shape: ReturnType<typeof fromLeaves>;
-  /** For each row of each bag: the best size of a partial solution, and how many there are. */
-  readonly sizes: Int16Array[] = [];
+  /** For each row of each bag: the best weight of a partial solution, in `units`, and how many partial solutions there are. */
+  readonly values: (Int16Array | Int32Array | Float64Array)[] = [];
   readonly counts: (bigint[] | undefined)[] = [];
+  readonly isWeighted: boolean;
+  readonly units: Units;
+  /** The value in a row that no partial solution has. */
+  readonly none: number;
+  private readonly Values: (typeof STORES)[number]['Values'];
   private readonly finders: ((states: readonly number[], visit: Visit) => void)[] = [];
 
   /** Throws, before it makes any table, if they would be too large. */
@@ -34,6 +45,12 @@ export class BagTables {
     private readonly isCounted = problem.isCounted === true,
   ) {
     const { states } = problem;
+    this.isWeighted = graph.weights !== undefined && problem.goal !== undefined;
+    this.units = new Units(this.isWeighted ? graph : withWeights(graph, undefined));
+    // At a join, the bag's own vertices are counted twice for a moment.
+    const store = STORES.find(({ none }) => 2 * this.units.bound < -none) ?? STORES[2];
+    this.Values = store.Values;
+    this.none = store.none;
     const rowsOf = (base: number) => (bag: readonly number[]) => BigInt(base) ** BigInt(bag.length);
     checkTables(graph, compact(decomposition).bags, rowsOf(states.length), 'table rows or more');
     const { bags, kinds } = (this.nice = makeNice(decomposition));
@@ -59,27 +76,27 @@ export class BagTables {
       this.nice.bags[id].map(() => this.problem.states.length),
     );
 
-  isBetter = (size: number, other: number): boolean =>
-    other === NONE || (this.problem.goal === 'largest' ? size > other : size < other);
+  isBetter = (value: number, other: number): boolean =>
+    other === this.none || (this.problem.goal === 'largest' ? value > other : value < other);
 
   /** Fills in a bag's table from those below it. */
   fill(id: number): void {
     const base = this.problem.states.length;
     const [first, second] = this.shape.children[id];
     const states = this.nice.bags[id].map(() => 0);
-    const sizes = (this.sizes[id] = new Int16Array(base ** states.length).fill(NONE));
-    const counts = (this.counts[id] = this.isCounted ? Array<bigint>(sizes.length).fill(0n) : undefined);
+    const values = (this.values[id] = new this.Values(base ** states.length).fill(this.none));
+    const counts = (this.counts[id] = this.isCounted ? Array<bigint>(values.length).fill(0n) : undefined);
     const [left, right, find] = [this.counts[first], this.counts[second], this.finderOf(id)];
     let row = 0;
     const visit: Visit = (a, b) => {
-      const size = this.sizeBelow(id, a, b);
-      if (size === NONE) return;
-      if (this.isBetter(size, sizes[row])) sizes[row] = size;
+      const value = this.valueBelow(id, a, b);
+      if (value === this.none) return;
+      if (this.isBetter(value, values[row])) values[row] = value;
       if (counts) counts[row] += right && left ? left[a] * right[b] : (left?.[a] ?? 1n);
     };
-    for (; row < sizes.length; row++) {
+    for (; row < values.length; row++) {
       find(states, visit);
-      if (sizes[row] !== NONE) sizes[row] += this.ownSize(id, states);
+      if (values[row] !== this.none) values[row] += this.ownValue(id, states);
       for (let i = states.length - 1; i >= 0 && ++states[i] === base; i--) states[i] = 0;
     }
   }
@@ -91,14 +108,14 @@ export class BagTables {
 
   /** The rows below that a row comes from, one for each child. The best come first. */
   sourcesOf(id: number, row: number): number[][] {
-    const found: { rows: number[]; size: number }[] = [];
+    const found: { rows: number[]; value: number }[] = [];
     this.finderOf(id)(this.statesOf(id, row), (a, b) =>
-      found.push({ rows: [a, b].slice(0, this.shape.children[id].length), size: this.sizeBelow(id, a, b) }),
+      found.push({ rows: [a, b].slice(0, this.shape.children[id].length), value: this.valueBelow(id, a, b) }),
     );
     const sign = this.problem.goal === 'largest' ? -1 : 1;
     return found
-      .filter(({ size }) => size !== NONE)
-      .sort((a, b) => sign * (a.size - b.size))
+      .filter(({ value }) => value !== this.none)
+      .sort((a, b) => sign * (a.value - b.value))
       .map(({ rows }) => rows);
   }
 
@@ -106,11 +123,11 @@ export class BagTables {
   answer(): { row: number; count?: bigint } {
     const { root, problem } = this;
     if (root < 0) return { row: 0, count: this.isCounted ? 1n : undefined };
-    const sizes = this.sizes[root];
+    const values = this.values[root];
     let [row, count] = [-1, 0n];
-    sizes.forEach((size, at) => {
-      if (size === NONE || this.statesOf(root, at).some((state) => problem.states[state].isOwing)) return;
-      if (this.isBetter(size, sizes[row] ?? NONE)) row = at;
+    values.forEach((value, at) => {
+      if (value === this.none || this.statesOf(root, at).some((state) => problem.states[state].isOwing)) return;
+      if (this.isBetter(value, values[row] ?? this.none)) row = at;
       count += this.counts[root]?.[at] ?? 0n;
     });
     return { row, count: this.isCounted ? count : undefined };
@@ -125,21 +142,21 @@ export class BagTables {
     return rows;
   }
 
-  private sizeBelow(id: number, a: number, b: number): number {
+  private valueBelow(id: number, a: number, b: number): number {
     const children = this.shape.children[id];
-    const left = children.length > 0 ? this.sizes[children[0]][a] : 0;
-    const right = children.length > 1 ? this.sizes[children[1]][b] : 0;
-    return left === NONE || right === NONE ? NONE : left + right;
+    const left = children.length > 0 ? this.values[children[0]][a] : 0;
+    const right = children.length > 1 ? this.values[children[1]][b] : 0;
+    return left === this.none || right === this.none ? this.none : left + right;
   }
 
-  /** What a bag adds to the sizes below. At a join, both branches have counted the bag's own vertices. */
-  private ownSize(id: number, states: readonly number[]): number {
+  /** What a bag adds to the values below. At a join, both branches have counted the bag's own vertices. */
+  ownValue(id: number, states: readonly number[]): number {
     const { kind, vertex } = this.nice.kinds[id];
-    const sizeOf = (state: number) => this.problem.states[state].size ?? 0;
-    if (kind === 'introduce') return sizeOf(states[this.nice.bags[id].indexOf(vertex ?? -1)]);
-    return kind === 'forget'
-      ? 0
-      : states.reduce((sum, state) => sum + (kind === 'join' ? -1 : 1) * sizeOf(state), 0);
+    if (kind === 'forget') return 0;
+    const bag = this.nice.bags[id];
+    const valueAt = (i: number) => (this.problem.states[states[i]].isChosen ? this.units.ofVertex[bag[i]] : 0);
+    if (kind === 'introduce') return valueAt(bag.indexOf(vertex ?? -1));
+    return states.reduce((sum, _, i) => sum + (kind === 'join' ? -1 : 1) * valueAt(i), 0);
   }
 
   private finderOf(id: number) {
@@ -189,7 +206,10 @@ export class BagTables {
 export interface Solved {
   /** The state of each vertex, if there is a solution. */
   readonly states?: readonly number[];
+  /** The number of chosen vertices, and their weight in `units`. */
   readonly size?: number;
+  readonly best?: number;
+  readonly units: Units;
   readonly count?: bigint;
 }
 
@@ -205,11 +225,13 @@ export function solveProblem(
     tables.release(id);
   }
   const { row, count } = tables.answer();
-  if (row < 0) return { count };
+  const { units } = tables;
+  if (row < 0) return { count, units };
   const states: number[] = [];
   const rows = tables.traceBack(row);
   // The highest bag of a vertex has its last word.
   for (const id of tables.shape.order)
     tables.statesOf(id, rows[id]).forEach((state, i) => (states[tables.nice.bags[id][i]] = state));
-  return { states, size: tables.sizes[tables.root]?.[row] ?? 0, count };
+  const size = states.filter((state) => problem.states[state].isChosen).length;
+  return { states, size, best: tables.values[tables.root]?.[row] ?? 0, units, count };
 }

@@ -39,8 +39,8 @@ export default function Beside() {
         <Card {...table} />
       ) : (
         <p className="pane-hint">
-          Step forward to see each bag's table here. Point at a row to see it on the graph, and the rows that
-          it comes from.
+          Step forward to see the table of each bag here. Then choose a row, to see how its value is computed
+          and which vertices give that value.
         </p>
       )}
     </section>

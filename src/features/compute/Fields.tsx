@@ -1,18 +1,33 @@
 import { MOST_COLOURS } from '../../algorithms/params';
-import { PROBLEMS, USUAL_COLOURS } from '../../algorithms/problems/problems';
+import { problemOf, PROBLEMS, USUAL_COLOURS } from '../../algorithms/problems/problems';
 import { USUAL_TREE } from '../../algorithms/tree';
 import { optionsIn, readyAlgorithms } from '../../lab/options';
+import { seek } from '../../lab/run';
+import { showDialog } from '../../lab/screen';
 import { changeSettings } from '../../lab/workspace';
 import { NumberField, SelectField } from '../../ui/common/Field';
-import { useLab, useRun, useSelect } from '../../ui/context';
+import { SmallButton } from '../../ui/common/SmallButton';
+import { useGraph, useLab, useRun, useSelect } from '../../ui/context';
 import { optionsFor } from '../../ui/explore/OptionFields';
 
 import './compute.css';
 
 export default function Fields() {
-  const [lab, { problem, colours = USUAL_COLOURS, tree = USUAL_TREE }] = [useLab(), useSelect(optionsIn)];
-  const hasProblem = useRun().algorithm.takes.includes('problem');
+  const lab = useLab();
+  const { weights } = useGraph();
+  const { problem, colours = USUAL_COLOURS, tree = USUAL_TREE, counts = false } = useSelect(optionsIn);
+  const { algorithm, frame } = useRun();
+  const hasProblem = algorithm.takes.includes('problem');
+  const { goal, isCounted } = problemOf({ problem, colours });
   const upper = useSelect(readyAlgorithms).filter(({ bound }) => bound === 'upper');
+  const weightsButton = <SmallButton onClick={() => showDialog(lab, 'weights')}>Weights…</SmallButton>;
+  if (!algorithm.takes.includes('tree')) return weightsButton;
+  // Counting adds a column and no step, so the run stays where it is.
+  const setCounts = (isOn: boolean) =>
+    lab.batch(() => {
+      changeSettings(lab, { counts: isOn || undefined });
+      seek(lab, frame?.index ?? 0);
+    });
   return (
     <div className="compute-fields">
       {hasProblem && (
@@ -23,7 +38,7 @@ export default function Fields() {
         >
           {Object.entries(PROBLEMS).map(([id, make]) => (
             <option key={id} value={id}>
-              {make(colours).name}
+              {(weights && make(colours).weightedName) ?? make(colours).name}
             </option>
           ))}
         </SelectField>
@@ -42,6 +57,17 @@ export default function Fields() {
           />
         )}
       </div>
+      {hasProblem && goal && (
+        <div className="row">
+          {weightsButton}
+          {isCounted && (
+            <label className="row" title="Counts all independent sets, not only the best ones">
+              <input type="checkbox" checked={counts} onChange={({ target }) => setCounts(target.checked)} />
+              Count all sets
+            </label>
+          )}
+        </div>
+      )}
     </div>
   );
 }

@@ -5,7 +5,7 @@ import { chipStyle, pointing } from '../../ui/common/SentenceView';
 import { useGraph, useLab, usePalette } from '../../ui/context';
 import { hasUprightNames } from './table-room';
 
-function Sign({ state: { name, sign, look } }: { state: VertexState }) {
+export function Sign({ state: { name, sign, look } }: { state: VertexState }) {
   const style = chipStyle(look, usePalette());
   return (
     <span className="sign" role="img" aria-label={name} style={style}>
@@ -23,12 +23,14 @@ interface Props {
   readonly marked: readonly TableRow[];
   /** The row whose first figure is a question mark. */
   readonly asked?: TableRow;
+  /** Stands in place of the first figure of each row. */
+  readonly entryFor?: (index: number) => ReactNode;
   /** Hears which row the user points at. */
   readonly point?: (row?: TableRow) => void;
 }
 
 /** One table, which scrolls by itself. */
-export function Rows({ table, label, caption, marked, asked, point }: Props) {
+export function Rows({ table, label, caption, marked, asked, entryFor, point }: Props) {
   const lab = useLab();
   const { names, network } = useGraph();
   const { vertices, heads, rows, states } = table;
@@ -46,7 +48,7 @@ export function Rows({ table, label, caption, marked, asked, point }: Props) {
     <div className={point ? 'bag-table at-work' : 'bag-table'}>
       {caption && <h3>{caption}</h3>}
       <div ref={scroller} className="rows" tabIndex={0} role="group" aria-label={label}>
-        <table onPointerLeave={() => point?.()}>
+        <table onPointerLeave={({ pointerType }) => pointerType === 'mouse' && !entryFor && point?.()}>
           <thead>
             <tr>
               {vertices.map((v) => (
@@ -62,15 +64,15 @@ export function Rows({ table, label, caption, marked, asked, point }: Props) {
             </tr>
           </thead>
           <tbody>
-            {rows.map((row) => (
+            {rows.map((row, index) => (
               <tr
                 key={`${String(vertices)} ${String(row.states)}`}
                 data-states={String(row.states)}
                 aria-current={keys.includes(String(row.states)) || undefined}
-                tabIndex={point && 0}
-                onPointerMove={() => point?.(row)}
+                tabIndex={point && !entryFor ? 0 : undefined}
+                onPointerMove={() => entryFor ?? point?.(row)}
                 onFocus={() => point?.(row)}
-                onBlur={() => point?.()}
+                onBlur={() => entryFor ?? point?.()}
               >
                 {row.states.map((state, column) => (
                   <td key={column}>
@@ -79,7 +81,7 @@ export function Rows({ table, label, caption, marked, asked, point }: Props) {
                 ))}
                 {row.values.map((value, column) => (
                   <td key={column} className="amount">
-                    {row === asked && column === 0 ? '?' : value}
+                    {column > 0 ? value : (entryFor?.(index) ?? (row === asked ? '?' : value))}
                   </td>
                 ))}
               </tr>

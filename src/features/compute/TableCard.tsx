@@ -4,7 +4,9 @@ import { shortNames } from '../../layout/text';
 import type { Mark } from '../../trace/marks';
 import { useGraph, useLab, useSelect } from '../../ui/context';
 import { computing } from './computing';
-import { Rows } from './Rows';
+import { Entry } from './Entry';
+import { Equations } from './Equations';
+import { Rows, Sign } from './Rows';
 import { roomFor, sourcesIn, withSources } from './table-room';
 
 type Props = Mark & { kind: 'table' };
@@ -30,25 +32,26 @@ export function MessageCard({ table }: Props) {
 }
 
 /** The table of the bag at work, after those of its children. The type is as large as the pane allows. */
-export function TableCard({ table, inputs, chosen, asked, tally }: Props) {
+export function TableCard({ table, inputs, chosen, asked, tally, isBlank }: Props) {
   const lab = useLab();
   const { names } = useGraph();
   const pointed = useSelect((state) => computing.of(state).row);
   const children = useMemo(() => withSources(inputs ?? [], table), [inputs, table]);
   const marked = table.rows.find((_, i) => i === (asked ?? chosen));
-  const followed = pointed ?? marked;
+  const followed = table.rows.find((row) => row === pointed) ?? marked;
   const { w, h } = roomFor([table, ...children], shortNames(names));
   const titles = children.length > 1 ? ['First child', 'Second child'] : ['Its child'];
   return (
     <>
       <Head {...table} />
       <div className="tables-room">
-        <div className="tables" style={{ '--wide': w, '--tall': h } as CSSProperties}>
+        <div className="tables" style={{ '--wide': isBlank ? w + 2.5 : w, '--tall': isBlank ? 1.3 * h : h } as CSSProperties}>
           <Rows
             table={table}
             label="Rows"
             caption="This bag"
-            marked={marked ? [marked] : []}
+            marked={followed ? [followed] : []}
+            entryFor={isBlank ? (index) => <Entry table={table} index={index} /> : undefined}
             asked={asked === undefined ? undefined : marked}
             point={(row) => computing.set(lab, { row })}
           />
@@ -65,12 +68,15 @@ export function TableCard({ table, inputs, chosen, asked, tally }: Props) {
                     {child.isPartial && <small> (part)</small>}
                   </>
                 }
-                marked={sourcesIn(side, followed)}
+                marked={isBlank ? [] : sourcesIn(side, followed)}
               />
             ))
             .reverse()}
         </div>
       </div>
+      {!isBlank && (
+        <Equations equations={followed?.equations ?? []} hidesNumbers={asked !== undefined && followed === marked} />
+      )}
       <div className="table-foot">
         <p className="legend">
           {table.states?.flatMap((state) =>
@@ -78,11 +84,16 @@ export function TableCard({ table, inputs, chosen, asked, tally }: Props) {
               []
             ) : (
               <span key={state.name}>
-                <span aria-hidden>{state.sign}</span> {state.name}
+                <span aria-hidden><Sign state={state} /></span> {state.name}
               </span>
             ),
           )}
-          {followed?.hasMoreSources && <span>It comes from more rows than are marked.</span>}
+          {table.meanings?.map((meaning, i) => (
+            <span key={meaning}>
+              <b>{table.heads[i]}:</b> {meaning}
+            </span>
+          ))}
+          {followed?.hasMoreSources && <span>This row comes from more rows than are marked.</span>}
         </p>
         <p role="status" aria-label="Work">
           {tally}

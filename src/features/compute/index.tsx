@@ -1,5 +1,7 @@
+import { independentSetOnTree } from '../../algorithms/problems';
 import type { State } from '../../lab/state';
 import { useSelect } from '../../ui/context';
+import { markOf } from '../../trace/marks';
 import type { Plugin } from '../../ui/plugin';
 import { onDemand } from '../../ui/shell/Safety';
 import { computeFeature } from './computing';
@@ -10,6 +12,7 @@ const Beside = onDemand(() => import('./Beside'));
 const VariableTable = onDemand(() => import('./VariableTable'));
 
 const UnderTree = () => (useSelect(showsVariable) ? <VariableTable /> : <Beside />);
+const SubtreeValues = onDemand(() => import('./SubtreeValues'));
 
 const runsOnTree = ({ run }: State) => run.algorithm.takes.includes('tree');
 
@@ -17,8 +20,10 @@ const runsOnTree = ({ run }: State) => run.algorithm.takes.includes('tree');
 export const compute: Plugin = {
   ...computeFeature,
   parts: [selectedVariable],
+  dialogs: { weights: onDemand(() => import('./WeightsDialog')) },
   slots: {
-    runFields: { Component: Fields, when: runsOnTree },
+    runFields: { Component: Fields, when: (state) => runsOnTree(state) || state.run.algorithm === independentSetOnTree },
+    secondPane: { Component: SubtreeValues, when: ({ shown }) => markOf(shown.frame, 'subtree-values') !== undefined },
     besideTree: {
       Component: UnderTree,
       when: (state) =>

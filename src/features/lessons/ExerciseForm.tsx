@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import { toggled } from '../../graph/graph';
 import { optionsIn } from '../../lab/options';
+import { tableAnswer } from '../../lab/table-answer';
 import { SentenceView } from '../../ui/common/SentenceView';
 import { SmallButton } from '../../ui/common/SmallButton';
 import { useGraph, useLab, useSelect } from '../../ui/context';
@@ -16,14 +17,16 @@ export function ExerciseForm({ exercise, lesson }: { exercise: Exercise; lesson:
   const [lab, graph, options] = [useLab(), useGraph(), useSelect(optionsIn)];
   const chosen = useSelect((state) => learning.of(state).picked);
   const isUnmarked = useSelect((state) => learning.of(state).isUnmarked);
+  const { entries } = useSelect(tableAnswer.of);
   const { hand = [], given, game, painted } = options;
-  const answer = { picked: exercise.input === 'ordering' ? hand : chosen, given, game, painted };
+  const answer = { picked: exercise.input === 'ordering' ? hand : chosen, given, game, painted, entries };
   const [last, setLast] = useState<{ answer: string; marking: Marking }>();
   const marking = last?.answer === JSON.stringify(answer) ? last.marking : undefined;
   const check = () => {
     const verdict = exercise.mark(graph, answer);
     setLast({ answer: JSON.stringify(answer), marking: verdict });
     learning.set(lab, { evidence: verdict.marks });
+    if (exercise.table) tableAnswer.set(lab, { verdicts: exercise.table.verdictsOn(graph, entries) });
     if (verdict.isRight) learning.set(lab, { passed: [...learning.of(lab.state).passed, lesson.id] });
   };
   const isBlank = !useSelect(hasAnswer);

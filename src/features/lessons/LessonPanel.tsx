@@ -7,7 +7,7 @@ import { useGraph, useLab, useSelect } from '../../ui/context';
 import { predictMode } from '../predict/predicting';
 import { Contents } from './Contents';
 import { ExerciseForm } from './ExerciseForm';
-import { EXERCISES } from './exercises';
+import { type Exercise, EXERCISES } from './exercises';
 import { exampleOf, withFacts } from './facts';
 import { objectionTo } from './instances';
 import { learning } from './learning';
@@ -22,14 +22,17 @@ function OpenLesson({ lesson, page }: { lesson: Lesson; page: number }) {
   const { id, title, pages } = lesson;
   const { task, text, scene, exercise } = pages[page];
   const open = useGraph();
-  const algorithm = useSelect(({ workspace }) => workspace.settings.algorithm);
+  const isSetUp = useSelect(
+    ({ workspace: { settings } }) =>
+      settings.algorithm === scene.settings.algorithm && (!exercise || ((EXERCISES[exercise] as Exercise).isSetUp?.(settings) ?? true)),
+  );
   // An exercise can be done on any graph that suits it.
   const graph = useMemo(() => {
     const own = exampleOf(scene).drawing.graph;
     return isSameGraph(open, own) || (exercise && !objectionTo(EXERCISES[exercise], open)) ? open : own;
   }, [open, scene, exercise]);
-  const isAstray = algorithm !== scene.settings.algorithm || graph !== open;
-  const following = LESSONS.at(LESSONS.indexOf(lesson) + 1);
+  const isAstray = !isSetUp || graph !== open;
+  const following = LESSONS.at(LESSONS.findIndex((other) => other.id === id) + 1);
   useLayoutEffect(() => {
     const turnPage = (direction: 1 | -1) => turnFrom(lab, lesson, page, direction);
     if (scene.predicts) lab.set({ mode: predictMode });
@@ -99,7 +102,8 @@ function OpenLesson({ lesson, page }: { lesson: Lesson; page: number }) {
 
 export default function LessonPanel() {
   const place = useSelect((state) => learning.of(state).place);
-  const lesson = LESSONS.find(({ id }) => id === place?.id);
+  const listed = LESSONS.find(({ id }) => id === place?.id);
+  const lesson = listed?.retired?.pages.some(({ id }) => id === place?.page) ? listed.retired : listed;
   return (
     <section className="lesson card" aria-label="Lesson">
       {lesson && place ? (

@@ -26,18 +26,23 @@ const RELEASED = {
 test.each(Object.entries(RELEASED))(
   'released links to the lesson "%s" lead to the same pages',
   (id, released) => {
-    const { pages } = LESSONS.find((lesson) => lesson.id === id);
+    const lesson = LESSONS.find((other) => other.id === id);
+    const pages = [...lesson.pages, ...(lesson.retired?.pages ?? [])];
     const found = [0, 1, 2].map((number) => pages.find((page) => page.id === number));
     expect(
       found
-        .map(({ scene, exercise }) => `${scene.example} ${exercise ?? scene.settings.algorithm}`)
+        // Adding weights leaves a graph the same.
+        .map(({ scene, exercise }) => `${scene.example.replace(/^weighted-/, '')} ${exercise ?? scene.settings.algorithm}`)
         .join(', '),
     ).toBe(released);
   },
 );
 
 test('no two pages of a lesson have the same number in links', () => {
-  for (const { pages } of LESSONS) expect(new Set(pages.map(({ id }) => id)).size).toBe(pages.length);
+  for (const { pages, retired } of LESSONS) {
+    const ids = [...pages, ...(retired?.pages ?? [])].map(({ id }) => id);
+    expect(new Set(ids).size).toBe(ids.length);
+  }
 });
 
 test('on a touch screen, no page speaks of a mouse or of keys', () => {

@@ -10,6 +10,7 @@ import { independentSet } from '../../algorithms/problems/independent-set';
 import { solveProblem } from '../../algorithms/problems/tables';
 import { solve } from '../../algorithms/run';
 import { treeFrom } from '../../algorithms/tree';
+import type { Settings } from '../../formats/workspace/document';
 import { bitsOf } from '../../graph/bits';
 import { type TreeDecomposition, widthOf } from '../../graph/decomposition';
 import {
@@ -23,6 +24,7 @@ import {
   type Graph,
   vertexCount,
   vertices,
+  withWeights,
 } from '../../graph/graph';
 import { Rows } from '../../graph/rows';
 import { totalTableSize } from '../../graph/table-size';
@@ -35,6 +37,7 @@ import { type Marking, markSeparator, right, wrong } from '../predict/marking';
 import { factOf } from './facts';
 import { type Ground, ground } from './instances';
 import { brambleExercise, completeMinorExercise } from './painted-exercises';
+import { tableExercise } from './table-exercise';
 
 export interface Answer {
   /** The vertices that the student has picked, or eliminated, in that order. */
@@ -42,11 +45,13 @@ export interface Answer {
   readonly given?: TreeDecomposition;
   readonly game?: Game;
   readonly painted?: VertexSets;
+  /** What the student has typed into each row of a table. */
+  readonly entries?: readonly string[];
 }
 
 export interface Exercise {
-  /** How the answer is given: by eliminating vertices, by picking a set of them, by building bags, by painting sets, or by playing. */
-  readonly input: 'ordering' | 'set' | 'bags' | 'painting' | 'game';
+  /** How the answer is given: by eliminating vertices, by picking a set of them, by building bags, by painting sets, by playing, or by filling in a table. */
+  readonly input: 'ordering' | 'set' | 'bags' | 'painting' | 'game' | 'table';
   /** What it is called where a lecturer chooses it. */
   readonly name: string;
   readonly ground: Ground;
@@ -54,6 +59,13 @@ export interface Exercise {
   readonly faultOf?: (graph: Graph) => string | undefined;
   /** Whether a graph makes it worth doing: the thoughtless answers fail. */
   readonly isTelling: (graph: Graph) => boolean;
+  /** Whether the run is the one that it asks about. Without it, only the algorithm matters. */
+  isSetUp?(settings: Settings): boolean;
+  /** The step whose table is left blank, and whether each entry in it is right. */
+  readonly table?: {
+    stepOn(graph: Graph): number;
+    verdictsOn(graph: Graph, entries: readonly string[]): (boolean | undefined)[];
+  };
   /** How a picked set looks on the graph. */
   show?(graph: Graph, picked: readonly number[]): Mark[];
   /** A figure to show on each vertex meanwhile. */
@@ -101,7 +113,7 @@ function needlessShare(graph: Graph): number {
 }
 
 const largestIndependent = (graph: Graph) =>
-  solveProblem(graph, treeFrom(graph, undefined), independentSet(), false).size ?? 0;
+  solveProblem(withWeights(graph, undefined), treeFrom(graph, undefined), independentSet(), false).size ?? 0;
 
 const entriesBy = (graph: Graph, ordering: readonly number[]) =>
   Number(totalTableSize(graph, eliminate(graph, Int32Array.from(ordering))));
@@ -248,6 +260,8 @@ export const EXERCISES = {
         : wrong(say`The robber is still free. A cop must land on it when it has nowhere to run.`);
     },
   },
+
+  'fill-table': tableExercise,
 
   'independent-set': {
     input: 'set',

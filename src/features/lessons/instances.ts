@@ -10,6 +10,7 @@ import {
   range,
   vertexCount,
   vertices,
+  withWeights,
 } from '../../graph/graph';
 import { seededRandom } from '../../graph/random';
 import { NO_PROBABILITIES } from '../../graph/table-size';
@@ -22,6 +23,8 @@ export interface Ground {
   readonly share: number;
   /** Set if the vertices are variables, with two to five states. */
   readonly hasStates?: true;
+  /** Set if the vertices have weights, from 1 to 9. */
+  readonly hasWeights?: true;
 }
 
 export const ground = (share: number, ...counts: number[]): Ground => ({ points: rows(...counts), share });
@@ -32,7 +35,7 @@ const MOST_TRIES = 50_000;
 
 /** A connected graph that suits the exercise and is not trivial for it. The same seed gives the same graph. */
 export function anotherGraph(
-  { ground: { points, share, hasStates }, faultOf, isTelling }: Exercise,
+  { ground: { points, share, hasStates, hasWeights }, faultOf, isTelling }: Exercise,
   seed: number,
 ): Drawing {
   const random = seededRandom(seed);
@@ -45,8 +48,9 @@ export function anotherGraph(
       names,
       near.filter(() => random() < share),
     );
+    const weights = hasWeights && names.map(() => 1 + Math.floor(9 * random()));
     const states = hasStates && names.map(() => range(2 + Math.floor(4 * random())).map(String));
-    const graph = states ? { ...plain, network: { states, factors: [], fault: NO_PROBABILITIES } } : plain;
+    const graph = states ? { ...plain, network: { states, factors: [], fault: NO_PROBABILITIES } } : withWeights(plain, weights);
     const isSound =
       vertices(graph).every((v) => degree(graph, v) > 1) && connectedComponents(graph).length === 1;
     if (isSound && !faultOf?.(graph) && isTelling(graph)) return { graph, positions: points };

@@ -7,8 +7,10 @@ import { type Command, type Feature, field, LOOKING, type Mode } from '../../lab
 import type { Lab } from '../../lab/lab';
 import { changeScreen } from '../../lab/screen';
 import { graphIn, slice, type State } from '../../lab/state';
+import { tableAnswer } from '../../lab/table-answer';
 import type { Mark } from '../../trace/marks';
 import { say } from '../../trace/sentence';
+import { withMarks } from '../../trace/timeline';
 import type { Exercise } from './exercises';
 
 export interface Place {
@@ -22,6 +24,7 @@ export interface Place {
 export interface Draft extends Pick<Workspace, 'title' | 'drawing'>, Pick<Place, 'seed'> {
   readonly settings?: Partial<Settings>;
   readonly picked?: readonly number[];
+  readonly entries?: readonly string[];
 }
 
 interface Learning {
@@ -34,7 +37,7 @@ interface Learning {
   readonly isUnmarked?: boolean;
   /** What the last marking points at. */
   readonly evidence?: readonly Mark[];
-  /** By lesson, so that paging back to reread loses nothing. */
+  /** By the ids of the lesson and the page, so that paging back to reread loses nothing. */
   readonly drafts: Readonly<Partial<Record<string, Draft>>>;
   /** The ids of the lessons whose exercise is solved. */
   readonly passed: readonly string[];
@@ -51,7 +54,7 @@ export const setPicked = (lab: Lab, picked: readonly number[]): void =>
 export function hasAnswer(state: State): boolean {
   const { hand = [], given, game, painted = [] } = state.workspace.settings;
   const lists = [learning.of(state).picked, hand, given?.bags.flat() ?? [], game?.rounds ?? [], painted];
-  return lists.some(({ length }) => length > 0);
+  return [...lists, ...tableAnswer.of(state).entries].some(({ length }) => length > 0);
 }
 
 /** Clicks on the graph pick a set for an exercise. */
@@ -85,6 +88,24 @@ const pickMode: Mode = {
     },
   },
 };
+
+/** The run stands still at the bag whose table the student fills in. */
+const tableMode: Mode = {
+  id: 'fill-table',
+  overlay: {
+    needs: (state) => [learning.of(state).exercise],
+    draw(state) {
+      const step = learning.of(state).exercise?.table?.stepOn(graphIn(state));
+      const frame = step === undefined ? undefined : state.run.timeline?.frameAt(step);
+      const marks = frame?.step.marks?.map((one) =>
+        one.kind === 'table' ? { ...one, chosen: undefined, tally: undefined, isBlank: true } : one,
+      );
+      return frame && withMarks(frame, marks ?? []);
+    },
+  },
+};
+
+const MODES: Partial<Record<Exercise['input'], Mode>> = { set: pickMode, table: tableMode };
 
 /** A presenter's clicker turns the page at either end of a run, and passes an exercise. */
 const turning = (key: string, direction: 1 | -1): Command => ({
@@ -139,11 +160,20 @@ export const lessonsFeature: Feature = {
           isUnmarked: picked !== undefined,
         }),
     }),
+    field<readonly string[]>({
+      path: 'settings.entries',
+      schema: () => v.array(v.string()),
+      get(state) {
+        const { entries } = tableAnswer.of(state);
+        return isLearning(state) && learning.of(state).place && entries.some(Boolean) ? entries : undefined;
+      },
+      set: (lab, entries = []) => tableAnswer.set(lab, { entries, verdicts: [] }),
+    }),
   ],
   settle(state, before) {
-    const isOurs = state.mode === LOOKING || state.mode === pickMode;
+    const isOurs = state.mode === LOOKING || Object.values(MODES).includes(state.mode);
     const { exercise } = learning.of(state);
-    const mode = isOurs ? (exercise?.input === 'set' ? pickMode : LOOKING) : state.mode;
+    const mode = isOurs ? ((exercise && MODES[exercise.input]) ?? LOOKING) : state.mode;
     // Picked vertices are numbers, which mean something else in another graph.
     const isStale =
       graphIn(state) !== graphIn(before) && learning.of(state).picked === learning.of(before).picked;

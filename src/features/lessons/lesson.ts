@@ -32,4 +32,6 @@ export interface Lesson {
   readonly title: string;
   readonly summary: string;
   readonly pages: readonly Page[];
+  /** Pages that have left the lesson. Only the links that were made to them still open them. */
+  readonly retired?: Lesson;
 }

@@ -29,7 +29,7 @@ test('every figure in a lesson is worked out, and agrees with the textbook metho
     const { graph } = exampleOf(scene).drawing;
     const words = [task, ...text].join(' ');
     // The 1 of a definition or a formula is the only digit that is not worked out.
-    expect(words.replace(/(minus|subtract|[−+>]) 1\b/g, '')).not.toMatch(/\d/);
+    expect(words.replace(/(minus|subtract|[−+>]) 1\b|2ᵏ/g, '')).not.toMatch(/\d/);
     for (const [, key] of words.matchAll(/\{([^,]*?)\}/g)) {
       const [id, field] = key.split('.');
       const runs = () =>

@@ -1,5 +1,6 @@
 import type { Lab } from '../../lab/lab';
 import { seek } from '../../lab/run';
+import { tableAnswer } from '../../lab/table-answer';
 import { openWorkspace } from '../../lab/workspace';
 import type { Exercise } from './exercises';
 import { exampleOf } from './facts';
@@ -15,11 +16,12 @@ function keepAnswer(lab: Lab): void {
     settings: { hand, given, game, painted },
   } = lab.state.workspace;
   const { place, exercise, picked, drafts } = learning.of(lab.state);
+  const { entries } = tableAnswer.of(lab.state);
   if (place && exercise)
     learning.set(lab, {
       drafts: {
         ...drafts,
-        [place.id]: { title, drawing, seed: place.seed, picked, settings: { hand, given, game, painted } },
+        [`${place.id} ${place.page}`]: { title, drawing, seed: place.seed, picked, entries, settings: { hand, given, game, painted } },
       },
     });
 }
@@ -28,7 +30,7 @@ function show(
   lab: Lab,
   { id, pages }: Lesson,
   index: number,
-  { picked = [], seed, settings, ...graph }: Draft,
+  { picked = [], entries, seed, settings, ...graph }: Draft,
 ): void {
   const { id: page, scene } = pages[index];
   const { at } = scene;
@@ -37,7 +39,7 @@ function show(
       ...graph,
       origin: 'example',
       settings: { ties: 'lowest', from: undefined, ...scene.settings, ...settings },
-      fields: { 'settings.lesson': { id, page, seed } },
+      fields: { 'settings.lesson': { id, page, seed }, 'settings.entries': entries },
     });
     setPicked(lab, [...picked]);
     seek(
@@ -49,11 +51,11 @@ function show(
 
 /** Sets the live views to a lesson's page. Undo leads back to the graph from before. */
 export function openPage(lab: Lab, lesson: Lesson, index: number): void {
-  const { scene, exercise } = lesson.pages[index];
+  const { id, scene, exercise } = lesson.pages[index];
   const { title: own, drawing } = exampleOf(scene);
   const title = scene.title ?? own;
   keepAnswer(lab);
-  show(lab, lesson, index, (exercise && learning.of(lab.state).drafts[lesson.id]) ?? { title, drawing });
+  show(lab, lesson, index, (exercise && learning.of(lab.state).drafts[`${lesson.id} ${id}`]) ?? { title, drawing });
 }
 
 /** Opens a lesson's exercise, with no answer yet, on the graph that is open. */
@@ -73,7 +75,7 @@ export function setOnAnotherGraph(lab: Lab, lesson: Lesson, exercise: Exercise):
 
 /** The page before or after, which may be another lesson's. After the last of all come the contents. */
 export function turnFrom(lab: Lab, lesson: Lesson, page: number, direction: 1 | -1): void {
-  const other = LESSONS[LESSONS.indexOf(lesson) + direction] as Lesson | undefined;
+  const other = LESSONS[LESSONS.findIndex(({ id }) => id === lesson.id) + direction] as Lesson | undefined;
   if (page + direction in lesson.pages) openPage(lab, lesson, page + direction);
   else if (other) openPage(lab, other, direction > 0 ? 0 : other.pages.length - 1);
   else if (direction > 0) closeLesson(lab);

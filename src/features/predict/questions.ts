@@ -1,6 +1,7 @@
 import { remainingIn } from '../../algorithms/elimination/elimination-graph';
 import type { Edge, Graph } from '../../graph/graph';
 import { Rows } from '../../graph/rows';
+import { formatWeight } from '../../graph/weights';
 import { type Choice, eventOf, type StepEvent } from '../../trace/events';
 import { formatLabel } from '../../trace/label';
 import { landmarksOf } from '../../trace/landmarks';
@@ -132,7 +133,7 @@ export function markPrediction(
   if (question.kind === 'fill') return judgeFill(question, edgesPicked(picked));
   if (question.kind === 'entry') {
     const entry = markOf({ step: question.next }, 'table')?.table.rows[question.row].values[0];
-    return entry === String(picked[0])
+    return entry === formatWeight(picked[0])
       ? right([])
       : wrong(say`Look at the rows that it comes from. ${question.next.sentence}`);
   }

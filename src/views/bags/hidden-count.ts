@@ -12,7 +12,7 @@ export function hiddenCount(id: number, plan: Plan, palette: Palette): Box[] {
   const count = plan.hidden?.get(id);
   const place = plan.places.get(id);
   if (!count || !place) return [];
-  const text = `+${formatCount(count)}`;
+  const text = `…${formatCount(count)}`;
   return [
     {
       ...lookOfCount(palette),
@@ -29,6 +29,6 @@ export function hiddenCount(id: number, plan: Plan, palette: Palette): Box[] {
 }
 
 export const legendOfHidden = (palette: Palette): LegendEntry => ({
-  text: 'more bags',
-  sample: { ...lookOfCount(palette), w: 18, h: 12, text: '+9' },
+  text: 'number of hidden bags',
+  sample: { ...lookOfCount(palette), w: 18, h: 12, text: '…' },
 });

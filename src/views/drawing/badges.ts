@@ -1,6 +1,8 @@
 import { type Drawing, letterName } from '../../graph/drawing';
 import { type Graph, neighbours, range } from '../../graph/graph';
 import { stateCount } from '../../graph/table-size';
+import { formatWeight, weightOf } from '../../graph/weights';
+import { shorten } from '../../graph/words';
 import { overlap, type Rect } from '../../layout/geometry';
 import { textWidth } from '../../layout/text';
 import type { Palette } from '../../picture/palette';
@@ -13,6 +15,8 @@ import type { Frame } from '../../trace/timeline';
 
 interface Badge {
   readonly vertex: number;
+  /** Needed for a vertex's second badge. */
+  readonly key?: string;
   readonly text: string;
   readonly fill?: string;
   readonly stroke?: string;
@@ -41,6 +45,15 @@ export function badgesOf(graph: Graph, frame: Frame, roles: readonly Role[], pal
     stroke: grows ? palette.touched : palette.edge,
     ink: palette.ink,
   });
+  if (frame.phase.showsWeights) {
+    const { vertices = [], texts = [] } = markOf(frame, 'tags') ?? {};
+    const weighed = range(n).filter((v) => n <= FEW_VERTICES || !isQuiet(roles[v]));
+    const weights = weighed.map((v) => framed(v, shorten(formatWeight(weightOf(graph, v)), 7)));
+    return [
+      ...(weights.length <= FEW_VERTICES ? weights : []),
+      ...vertices.map((v, i) => ({ ...tag(v, texts[i]), key: `values ${v}` })),
+    ];
+  }
   if (components)
     return components.sets.slice(0, 26).map((part, i) => tag(part[0], letterName(i).toUpperCase()));
   if (classes && frame.phase.terms?.class)

@@ -183,6 +183,9 @@ export function graphPicture(
         sample: { kind: 'box', w: 18, h: 12, radius: 3, stroke: palette.edge, line: 1 },
       });
     }
+    const tagTerm = frame.phase.terms?.tag;
+    if (tagTerm && badges.some(({ fill }) => fill === palette.ink))
+      legend.push({ text: tagTerm, sample: { kind: 'box', w: 18, h: 12, radius: 3, fill: palette.ink } });
   }
   if (frame && remainder)
     legend.push({

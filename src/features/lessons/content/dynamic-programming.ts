@@ -1,29 +1,96 @@
-import type { Lesson } from '../lesson';
+import type { Lesson, Scene } from '../lesson';
 
-export const dynamicProgramming: Lesson = {
+const onTree = (at: Scene['at']): Scene => ({
+  example: 'weighted-tree',
+  settings: { algorithm: 'tree-independent-set' },
+  at,
+});
+
+const onBags = (line: string): Scene => ({
+  example: 'weighted-branching',
+  settings: { algorithm: 'dynamic-programming' },
+  at: { line },
+});
+
+const HEADING = {
   id: 'dynamic-programming',
   title: 'Dynamic programming',
-  summary: 'What a small width is for.',
+  summary: 'Solve a hard problem, one bag at a time.',
+};
+
+export const dynamicProgramming: Lesson = {
+  ...HEADING,
   pages: [
     {
-      id: 0,
-      task: 'Step forward< (→)|>. <Point at|Tap> a row, to see a set that it stands for.',
+      id: 3,
+      task: 'Start with [b] instead, and try to find a set that weighs as much.',
       text: [
-        'An *independent set* has no edge inside it. To find a largest, work from the leaves to the root. Of the branch behind a bag, it only matters which of the bag’s own vertices the set uses.',
-        'So each bag has a *table*, with a row for each such choice. A row holds the best size in that branch, and the number of ways. In a *nice* decomposition, a bag introduces one vertex, forgets one, or joins two equal bags.',
+        'Each vertex of this tree has a number in a white box, called its *weight*.',
+        'No two of the [marked vertices|picked] are adjacent. Such a set is called an *independent set*. Its weight is the sum of the weights of its vertices.',
+        'We want an independent set of the largest weight. The marked set is one, although it leaves out the heaviest vertex, [b].',
+        'The next page explains the table and the other numbers.',
       ],
-      scene: {
-        example: 'branching',
-        settings: { algorithm: 'dynamic-programming' },
-        at: { line: 'introduce' },
-      },
+      scene: onTree('end'),
+    },
+    {
+      id: 4,
+      task: 'Step forward< (→)|> until [a] has its two values.',
+      text: [
+        'Take [a] as the root. The *subtree* of [b] is [b with all vertices below it|vertices b d e].',
+        'Each vertex gets two values: the best weight in its subtree *with* this vertex in the set, and *without* it.',
+        '- With [b], its [children|vertices d e] must stay out. So add their values “without” to the weight of [b].',
+        '- Without [b], each child may be in or out. So add up the larger value of each child.',
+        'Such a rule is called a *recurrence*.',
+      ],
+      scene: onTree({ line: 'inner' }),
+    },
+    {
+      id: 5,
+      task: 'Step forward< (→)|>, and watch the set grow from the root down.',
+      text: [
+        'The larger value of the root [a] is the answer. To find the set itself, go back down the tree. Take a vertex if its parent is out and its value “with” is the larger one.',
+        'This method is called *dynamic programming*: solve small parts first, and store their values in a table.',
+        'Two values are enough, because [the subtree of b|vertices b d e] is joined to the rest of the tree only at [b].',
+      ],
+      scene: onTree({ line: 'answer' }),
+    },
+    {
+      id: 0,
+      task: '<Point at|Tap> a row of the table “This bag”. The graph shows a best set for that row.',
+      text: [
+        'This graph has cycles, so we work on its tree decomposition. The vertices in a bag and in all bags below it form the bag’s *branch*. A branch is joined to the rest of the graph only at the vertices of its bag.',
+        'So each bag gets a table, with one *row* for each choice of which of its vertices are in the set. The row holds the best weight in the branch with that choice.',
+        'A row that chooses two adjacent vertices is impossible, and is not listed.',
+      ],
+      scene: onBags('introduce'),
+    },
+    {
+      id: 6,
+      task: '<Point at|Tap> each row of “This bag”, and read its recurrence under the tables.',
+      text: [
+        'To keep the recurrences short, we use a *nice* tree decomposition. A leaf has one vertex, and every other bag makes one of three small changes.',
+        '- An *introduce* bag has one vertex more than its child. A row that chooses this vertex adds its weight.',
+        '- A *forget* bag has one vertex less, here [the marked one|current]. Each row takes the larger of the child’s values with this vertex and without it.',
+      ],
+      scene: onBags('forget'),
+    },
+    {
+      id: 7,
+      task: '<Point at|Tap> a row with a vertex in the set, and check the subtraction.',
+      text: [
+        'The third kind is a *join* bag. It has two children, and all three bags contain the [same vertices|touched].',
+        'The two branches share only these vertices, and no other edge runs between them. So each row adds the values of the same row in both children.',
+        'Both children have counted the vertices that the row chooses. So we subtract the weight of these vertices once.',
+      ],
+      scene: onBags('join'),
     },
     {
       id: 1,
-      task: 'Step on< (→)|>, and predict the entries.',
+      task: 'Step forward< (→)|>, and predict the entries. This graph has no weights, so each vertex counts as one.',
       text: [
-        'Each vertex more in a bag doubles its table. So the work grows in step with the size of the graph, and exponentially only with the width.',
-        'At the root, the best row is the answer. Following it back to the leaves gives the set itself.',
+        'The best row of the root’s table is the answer. We trace that row back to the leaves to find the set.',
+        'One more vertex in a bag at most doubles the rows of its table. So a bag with k vertices has at most 2ᵏ rows.',
+        'On general graphs, this problem is NP-hard. But for a fixed width, the number of rows grows only linearly with the number of vertices.',
       ],
       scene: {
         example: 'first',
@@ -33,11 +100,27 @@ export const dynamicProgramming: Lesson = {
       },
     },
     {
-      id: 2,
-      task: 'Pick a largest independent set.',
-      text: ['Try it by eye. The tables will mark your answer.'],
-      scene: { example: 'msvs-loses', title: 'A patch of a lattice', settings: { algorithm: 'mmd' } },
-      exercise: 'independent-set',
+      id: 8,
+      task: 'Fill in the table “This bag”. Each row needs the best weight of an independent set in the branch.',
+      text: [
+        'The tables of this bag’s children are finished. Use them, and the weights in the graph. You do not need to search for the sets.',
+      ],
+      scene: { example: 'weighted-patch', settings: { algorithm: 'dynamic-programming' } },
+      exercise: 'fill-table',
     },
   ],
+  retired: {
+    ...HEADING,
+    pages: [
+      {
+        id: 2,
+        task: 'Pick a largest independent set.',
+        text: [
+          'An *independent set* is a set of vertices of which no two are adjacent. Dynamic programming checks whether a larger set than yours exists.',
+        ],
+        scene: { example: 'msvs-loses', title: 'A patch of a lattice', settings: { algorithm: 'mmd' } },
+        exercise: 'independent-set',
+      },
+    ],
+  },
 };

@@ -1,9 +1,16 @@
+import { EXAMPLES } from '../../../gallery/examples';
 import { lettered, rows } from '../../../gallery/sketch';
-import { range } from '../../../graph/graph';
+import type { Drawing } from '../../../graph/drawing';
+import { range, withWeights } from '../../../graph/graph';
 import { onCircle } from '../../../layout/geometry';
 
 const ring = (count: number, radius: number) => range(count).map((i) => onCircle(i, count, radius));
 const points = (...pairs: [number, number][]) => pairs.map(([x, y]) => ({ x, y }));
+
+const weighted = ({ graph, positions }: Drawing, ...weights: number[]): Drawing => ({
+  graph: withWeights(graph, weights),
+  positions,
+});
 
 /** Graphs that illustrate one page, and are too plain for the gallery. */
 export const LESSON_GRAPHS = [
@@ -28,5 +35,26 @@ export const LESSON_GRAPHS = [
     id: 'small-grid',
     title: 'A grid',
     drawing: lettered(rows(3, 3, 3), 'ab bc de ef gh hi ad dg be eh cf fi'),
+  },
+  {
+    id: 'weighted-tree',
+    title: 'A tree with weights',
+    drawing: weighted(
+      lettered(
+        points([0, 0], [-115, 110], [115, 110], [-175, 235], [-60, 235], [60, 235], [175, 235], [60, 355]),
+        'ab ac bd be cf cg fh',
+      ),
+      ...[4, 7, 3, 4, 5, 6, 1, 2],
+    ),
+  },
+  ...EXAMPLES.filter(({ id }) => id === 'branching').map(({ drawing }) => ({
+    id: 'weighted-branching',
+    title: 'A graph with weights',
+    drawing: weighted(drawing, 4, 7, 3, 5, 6, 2, 8),
+  })),
+  {
+    id: 'weighted-patch',
+    title: 'A graph with weights',
+    drawing: weighted(lettered(rows(2, 3, 2), 'ab ac be cd de cf eg fg'), 5, 3, 4, 6, 2, 7, 8),
   },
 ];

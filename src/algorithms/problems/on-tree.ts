@@ -1,0 +1,55 @@
+import { type Graph, neighbours, vertexCount, vertices } from '../../graph/graph';
+import { Units } from './units';
+
+/** The two values of each vertex of a forest, in `units`, and a best set. Each tree is rooted at its first vertex. */
+export interface SolvedForest {
+  readonly units: Units;
+  readonly roots: readonly number[];
+  /** −1 for a root. */
+  readonly parents: readonly number[];
+  readonly children: readonly (readonly number[])[];
+  /** Each vertex comes right after the rest of its subtree. */
+  readonly order: readonly number[];
+  /** The largest weight of an independent set in the subtree of a vertex, with that vertex and without it. */
+  readonly withVertex: readonly number[];
+  readonly withoutVertex: readonly number[];
+  readonly isChosen: readonly boolean[];
+  readonly best: number;
+}
+
+/** A maximum-weight independent set of a forest. */
+export function solveForest(graph: Graph): SolvedForest {
+  const units = new Units(graph);
+  const parents = Array<number>(vertexCount(graph)).fill(-1);
+  const children: number[][] = [];
+  const roots: number[] = [];
+  const order: number[] = [];
+  for (const root of vertices(graph)) {
+    if (parents[root] >= 0) continue;
+    roots.push(root);
+    const downwards: number[] = [];
+    const stack = [root];
+    for (let v = stack.pop(); v !== undefined; v = stack.pop()) {
+      const parent = parents[v];
+      downwards.push(v);
+      children[v] = [...neighbours(graph, v)].filter((w) => w !== parent);
+      for (const child of children[v]) parents[child] = v;
+      stack.push(...children[v]);
+    }
+    order.push(...downwards.reverse());
+  }
+
+  const withVertex = [...units.ofVertex];
+  const withoutVertex = withVertex.map(() => 0);
+  const bestAt = (v: number) => Math.max(withVertex[v], withoutVertex[v]);
+  for (const v of order)
+    for (const child of children[v]) {
+      withVertex[v] += withoutVertex[child];
+      withoutVertex[v] += bestAt(child);
+    }
+
+  const isChosen = withVertex.map(() => false);
+  for (const v of order.toReversed()) isChosen[v] = !isChosen[parents[v]] && withVertex[v] > withoutVertex[v];
+  const best = roots.reduce((sum, root) => sum + bestAt(root), 0);
+  return { units, roots, parents, children, order, withVertex, withoutVertex, isChosen, best };
+}

@@ -1,0 +1,150 @@
+import { DEFAULT_OPTIONS } from '../../algorithms/params';
+import { narrateProblem } from '../../algorithms/problems/narrate';
+import { Units } from '../../algorithms/problems/units';
+import { treeFrom, USUAL_TREE } from '../../algorithms/tree';
+import { widthOf } from '../../graph/decomposition';
+import { type Graph, vertexCount } from '../../graph/graph';
+import { formatWeight, parseWeight } from '../../graph/weights';
+import { counted, quoted } from '../../graph/words';
+import { currentOf, markOf } from '../../trace/marks';
+import { Recorder } from '../../trace/recorder';
+import { agree, list, name, say, type Sentence } from '../../trace/sentence';
+import type { Table, TableRow } from '../../trace/table';
+import { right, wrong } from '../predict/marking';
+import type { Exercise } from './exercises';
+import { ground } from './instances';
+
+/** The table that the student fills in, and the step of dynamic programming that computes it. */
+export interface Question {
+  readonly step: number;
+  readonly table: Table;
+  /** Absent at a join. */
+  readonly forgotten?: number;
+  /** Set if copying values from a child's table does not solve it. */
+  readonly needsThought: boolean;
+}
+
+/** All tables are computed on the page, so they must be small. */
+const MOST_WIDTH = 8;
+const [FEWEST_ROWS, IDEAL_ROWS, MOST_ROWS] = [2, 5, 9];
+const IN = 1;
+
+const valueOf = (row: TableRow) => parseWeight(row.values[0]) ?? NaN;
+const sourcesOf = ({ sources = [] }: TableRow) => sources.flat();
+
+function questionsOn(graph: Graph): Question[] {
+  const recorder = new Recorder(vertexCount(graph));
+  narrateProblem(graph, treeFrom(graph, undefined), {}, recorder);
+  return recorder.finish().steps.flatMap((step, index) => {
+    const table = markOf({ step }, 'table')?.table;
+    if (!table || !['forget', 'join'].includes(step.line ?? '')) return [];
+    if (table.rows.length < FEWEST_ROWS || table.rows.length > MOST_ROWS) return [];
+    const forgotten = step.line === 'forget' ? currentOf({ step }) : undefined;
+    const column = table.below?.indexOf(forgotten ?? -1) ?? -1;
+    // At a join, the sides are the two children. At a forget bag, they are the two states of the vertex.
+    const differsFrom = (side: number) => (row: TableRow) => {
+      const source = sourcesOf(row).find((one, i) => (column < 0 ? i : one.states[column]) === side);
+      return source !== undefined && valueOf(source) !== valueOf(row);
+    };
+    const needsThought = [0, 1].every((side) => table.rows.some(differsFrom(side)));
+    return { step: index, table, forgotten, needsThought };
+  });
+}
+
+const known = new WeakMap<Graph, Question | undefined>();
+
+/**
+ * The last table that needs thought and has the handiest size. A link stores only the graph and the entries, so
+ * this choice can never change.
+ */
+export function questionOn(graph: Graph): Question | undefined {
+  if (!known.has(graph)) {
+    const cost = ({ table, needsThought }: Question) =>
+      (needsThought ? 0 : MOST_ROWS) + Math.abs(table.rows.length - IDEAL_ROWS);
+    const ranked = questionsOn(graph).sort((a, b) => cost(a) - cost(b) || b.step - a.step);
+    known.set(graph, ranked.at(0));
+  }
+  return known.get(graph);
+}
+
+function hasExactSums(graph: Graph): boolean {
+  try {
+    return !new Units(graph).isRounded;
+  } catch {
+    return false;
+  }
+}
+
+const isNear = (a: number, b: number) => Math.abs(a - b) < 1e-9;
+
+/** Why a value is wrong at a forget bag. It does not give the right value away, unless that is a mere copy. */
+function faultAtForget(row: TableRow, typed: number, vertex: number): Sentence {
+  const v = name(vertex);
+  const values = sourcesOf(row).map(valueOf);
+  if (values.length === 1)
+    return say`A neighbour of ${v} is in the set, so ${v} must stay out. Only one row of the child's table agrees with this row: copy its value.`;
+  if (isNear(typed, values[0] + values[1]))
+    return say`You added the values with ${v} and without ${v}. A set either contains ${v} or does not, so keep only the larger value.`;
+  if (values.includes(typed))
+    return say`The child's table has two rows that agree with this row, with ${v} and without ${v}. You took the smaller value.`;
+  return say`Find the two rows of the child's table that agree with this row, with ${v} and without ${v}. Take the larger value.`;
+}
+
+function faultAtJoin(graph: Graph, row: TableRow, typed: number, chosen: readonly number[]): Sentence {
+  const [first, second] = sourcesOf(row).map(valueOf);
+  const twice = say`Both children have counted ${list(chosen)}, so subtract ${graph.weights ? `${agree(chosen, 'its', 'their')} weight` : chosen.length} once.`;
+  if (chosen.length > 0 && isNear(typed, first + second)) return say`You only added the two values. ${twice}`;
+  const add = say`Add the values of this row in both children, ${formatWeight(first)} and ${formatWeight(second)}.`;
+  return chosen.length > 0 ? say`${add} ${twice}` : add;
+}
+
+function describeFault(graph: Graph, { table, forgotten }: Question, index: number, text: string): Sentence {
+  const row = table.rows[index];
+  const chosen = table.vertices.filter((_, column) => row.states[column] === IN);
+  const typed = parseWeight(text);
+  const reason =
+    typed === undefined
+      ? say`${quoted(text)} is not a number.`
+      : forgotten === undefined
+        ? faultAtJoin(graph, row, typed, chosen)
+        : faultAtForget(row, typed, forgotten);
+  return say`Look at row ${index + 1}, with ${chosen.length > 0 ? list(chosen) : 'no vertex of the bag'} in the set. ${reason}`;
+}
+
+/** For each row: whether its entry is right, or undefined if it is empty. */
+const verdictsOn = (graph: Graph, entries: readonly string[]) =>
+  (questionOn(graph)?.table.rows ?? []).map((row, i) =>
+    entries.at(i)?.trim() ? parseWeight(entries[i]) === valueOf(row) : undefined,
+  );
+
+export const tableExercise: Exercise = {
+  input: 'table',
+  name: "Fill in a bag's table",
+  ground: { ...ground(0.75, 2, 3, 2), hasWeights: true },
+  faultOf(graph) {
+    if (widthOf(treeFrom(graph, undefined)) > MOST_WIDTH) return 'its tables would be too large';
+    if (!hasExactSums(graph)) return 'its weights have too many digits';
+    return questionOn(graph) ? undefined : 'it has no table of a handy size';
+  },
+  isTelling(graph) {
+    const question = questionOn(graph);
+    return question !== undefined && question.needsThought && question.table.rows.length > FEWEST_ROWS;
+  },
+  isSetUp: ({ problem = 'independent-set', tree = USUAL_TREE, counts, ties }) =>
+    problem === 'independent-set' && tree === USUAL_TREE && !counts && ties === DEFAULT_OPTIONS.ties,
+  table: { stepOn: (graph) => questionOn(graph)?.step ?? 0, verdictsOn },
+  mark(graph, { entries = [] }) {
+    const question = questionOn(graph);
+    const verdicts = verdictsOn(graph, entries);
+    const good = verdicts.filter(Boolean).length;
+    if (!question || verdicts.every((verdict) => verdict === undefined))
+      return wrong(say`Type a value into each row of the table "This bag".`);
+    const score = `${good} of ${verdicts.length} entries ${good === 1 ? 'is' : 'are'} right.`;
+    const faulty = verdicts.indexOf(false);
+    if (faulty >= 0) return wrong(say`${score} ${describeFault(graph, question, faulty, entries[faulty])}`);
+    const left = verdicts.length - good;
+    return left > 0
+      ? wrong(say`${score} ${counted(left, 'row')} ${left === 1 ? 'is' : 'are'} still empty.`)
+      : right(say`All ${good} entries follow the recurrence.`);
+  },
+};
