@@ -25,7 +25,10 @@ test('without --weighted, the weights are ignored with a warning', () => {
 
 test('--weighted says when there are no weights, and refuses what it cannot do', () => {
   const plain = apply('a-b-c', 'independent-set', '--weighted', '--json');
-  expect([JSON.parse(plain.stdout).weight, plain.stderr]).toEqual([2, expect.stringContaining('other than 1')]);
+  expect([JSON.parse(plain.stdout).weight, plain.stderr]).toEqual([
+    2,
+    expect.stringContaining('other than 1'),
+  ]);
   expect(apply(PATH, 'colouring', '--weighted').status).toBe(2);
   expect(apply(PATH.replace('0.25', '1e30'), 'independent-set', '--weighted')).toMatchObject({
     status: 1,

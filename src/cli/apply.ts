@@ -41,7 +41,9 @@ export async function applyCommand(args: string[]): Promise<number> {
   if (weighted && !read.weights)
     printWarnings(['The file gives no vertex a weight other than 1, so the weight of a set is its size.']);
   if (!weighted && read.weights && problem.goal)
-    printWarnings(['The file gives weights to the vertices, and they were ignored. To use them, add --weighted.']);
+    printWarnings([
+      'The file gives weights to the vertices, and they were ignored. To use them, add --weighted.',
+    ]);
   const graph = weighted ? read : withWeights(read, undefined);
 
   const costOf = (tree: TreeDecomposition) =>

@@ -1,5 +1,13 @@
 import type { Point } from '../graph/drawing';
-import { canonicalOrder, type Edge, type Graph, graphFromEnds, invert, type Network, withWeights } from '../graph/graph';
+import {
+  canonicalOrder,
+  type Edge,
+  type Graph,
+  graphFromEnds,
+  invert,
+  type Network,
+  withWeights,
+} from '../graph/graph';
 import { LIMITS } from '../graph/limits';
 import { parseWeight } from '../graph/weights';
 import { counted, quoted, shorten } from '../graph/words';

@@ -36,7 +36,12 @@ interface Scope {
   weight?: string;
 }
 
-const scopeIn = (parent?: Scope): Scope => ({ members: new Set(), subgraphs: new Map(), parent, weight: parent?.weight });
+const scopeIn = (parent?: Scope): Scope => ({
+  members: new Set(),
+  subgraphs: new Map(),
+  parent,
+  weight: parent?.weight,
+});
 
 /** In an id, only `\"` and a backslash before a line break are escapes. `\\` stays two characters. */
 function valueOf(token: string): string {
@@ -209,7 +214,9 @@ export function writeDot({ graph, positions }: Drawing): string {
     'graph {',
     // Positions are in points, as `neato -n` takes them. Plain neato would take them for inches.
     '  inputscale=72;',
-    ...positions.map(({ x, y }, v) => `  ${ids[v]} [pos="${x},${0 - y}!"${labelFor(graph.names[v])}${weightFor(v)}];`),
+    ...positions.map(
+      ({ x, y }, v) => `  ${ids[v]} [pos="${x},${0 - y}!"${labelFor(graph.names[v])}${weightFor(v)}];`,
+    ),
     ...edges(graph).map(([v, w]) => `  ${ids[v]} -- ${ids[w]};`),
     '}\n',
   ].join('\n');

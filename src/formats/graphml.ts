@@ -120,7 +120,8 @@ export function writeGraphml({ graph, positions }: Drawing): string {
     ...keys.map((key) => `  <key id="${key}" for="node" attr.name="${key}" attr.type="double"/>`),
     '  <graph edgedefault="undirected">',
     ...positions.map(
-      ({ x, y }, v) => `    <node id="${ids[v]}"><data key="x">${x}</data><data key="y">${y}</data>${weightData(v)}</node>`,
+      ({ x, y }, v) =>
+        `    <node id="${ids[v]}"><data key="x">${x}</data><data key="y">${y}</data>${weightData(v)}</node>`,
     ),
     ...edges(graph).map(([v, w]) => `    <edge source="${ids[v]}" target="${ids[w]}"/>`),
     '  </graph>',

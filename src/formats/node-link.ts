@@ -96,7 +96,10 @@ function build(parts: Parts): Parsed {
     labels.set(v, nameOf(field(data[index], 'label', 'name')) ?? '');
     const place = field(node, 'position', 'attributes') ?? node;
     builder.place(v, Number(nameOf(field(place, 'x'))), Number(nameOf(field(place, 'y'))));
-    builder.weigh(v, nameOf(field(data[index], 'weight') ?? field(field(node, 'attributes', 'data', 'metadata'), 'weight')));
+    builder.weigh(
+      v,
+      nameOf(field(data[index], 'weight') ?? field(field(node, 'attributes', 'data', 'metadata'), 'weight')),
+    );
     return v;
   });
 

@@ -8,7 +8,8 @@ import { writeWorkspace } from './workspace/document';
 import { readWorkspace } from './workspace/read';
 import { WRITERS } from './write';
 
-const byName = ({ names, weights }: any) => weights && Object.fromEntries(names.map((name, v) => [name, weights[v]]));
+const byName = ({ names, weights }: any) =>
+  weights && Object.fromEntries(names.map((name, v) => [name, weights[v]]));
 
 /** Each is the path 1 – 2 – 3, with the weights 5, 7 and 7. A weight of 9 belongs to an edge. */
 const FILES = {

@@ -13,7 +13,13 @@ const UPWARDS: Phase = {
   strip: 'none',
   stripTitle: '',
   showsWeights: true,
-  terms: { current: 'current vertex', touched: 'its child', picked: 'in the set', label: 'weight', tag: 'with | without' },
+  terms: {
+    current: 'current vertex',
+    touched: 'its child',
+    picked: 'in the set',
+    label: 'weight',
+    tag: 'with | without',
+  },
 };
 
 /** A longer sum ends in "…". */

@@ -99,7 +99,10 @@ export function narrateProblem(
         sources.flat().length > 1 && !hasMoreSources && values[0].length < 4,
     );
     // The recurrence is shown for one row: if there is one, a row that does more than copy.
-    const example = telling >= 0 ? telling : table.rows.findLastIndex(({ values, sources }) => values[0] !== sources?.[0].at(0)?.values[0]);
+    const example =
+      telling >= 0
+        ? telling
+        : table.rows.findLastIndex(({ values, sources }) => values[0] !== sources?.[0].at(0)?.values[0]);
     recorder.iteration();
     recorder.step({
       line: kind,

@@ -126,7 +126,8 @@ export class BagTables {
     const values = this.values[root];
     let [row, count] = [-1, 0n];
     values.forEach((value, at) => {
-      if (value === this.none || this.statesOf(root, at).some((state) => problem.states[state].isOwing)) return;
+      if (value === this.none || this.statesOf(root, at).some((state) => problem.states[state].isOwing))
+        return;
       if (this.isBetter(value, values[row] ?? this.none)) row = at;
       count += this.counts[root]?.[at] ?? 0n;
     });
@@ -154,7 +155,8 @@ export class BagTables {
     const { kind, vertex } = this.nice.kinds[id];
     if (kind === 'forget') return 0;
     const bag = this.nice.bags[id];
-    const valueAt = (i: number) => (this.problem.states[states[i]].isChosen ? this.units.ofVertex[bag[i]] : 0);
+    const valueAt = (i: number) =>
+      this.problem.states[states[i]].isChosen ? this.units.ofVertex[bag[i]] : 0;
     if (kind === 'introduce') return valueAt(bag.indexOf(vertex ?? -1));
     return states.reduce((sum, _, i) => sum + (kind === 'join' ? -1 : 1) * valueAt(i), 0);
   }

@@ -47,12 +47,12 @@ test.each([
     const solved = solveProblem(graph, anyTree(graph, seed), problem);
     const set = vertices(graph).filter((v) => problem.states[solved.states![v]].isChosen);
     const best = bestOf(...subsets(graph).flatMap((one) => (isValid(graph, one) ? total(units, one) : [])));
-    expect([solved.units.toWeight(solved.best!), total(units, set), solved.size, isValid(graph, set)]).toEqual([
-      best,
-      best,
-      set.length,
-      true,
-    ]);
+    expect([
+      solved.units.toWeight(solved.best!),
+      total(units, set),
+      solved.size,
+      isValid(graph, set),
+    ]).toEqual([best, best, set.length, true]);
   });
 });
 
@@ -85,20 +85,23 @@ function expectTrue({ numbers }, value: string) {
   if (!numbers.includes('…')) expect(evaluate(sides[0])).toBeCloseTo(evaluate(value), 3);
 }
 
-test.each(Object.keys(PROBLEMS))('in %s, the numbers of each recurrence give the value of its row', (problem) => {
-  let checked = 0;
-  forAllGraphs(6, 20, (plain, seed) => {
-    const graph = seed % 3 === 0 ? plain : weighted(plain, seed);
-    const { steps } = record('dynamic-programming', graph, { ...DEFAULT_OPTIONS, problem, counts: true });
-    for (const step of steps)
-      for (const row of markOf({ step }, 'table')?.table.rows ?? []) {
-        expect(row.equations).toHaveLength(row.values.length);
-        row.equations!.forEach((equation, i) => expectTrue(equation, row.values[i]));
-        checked++;
-      }
-  });
-  expect(checked).toBeGreaterThan(200);
-});
+test.each(Object.keys(PROBLEMS))(
+  'in %s, the numbers of each recurrence give the value of its row',
+  (problem) => {
+    let checked = 0;
+    forAllGraphs(6, 20, (plain, seed) => {
+      const graph = seed % 3 === 0 ? plain : weighted(plain, seed);
+      const { steps } = record('dynamic-programming', graph, { ...DEFAULT_OPTIONS, problem, counts: true });
+      for (const step of steps)
+        for (const row of markOf({ step }, 'table')?.table.rows ?? []) {
+          expect(row.equations).toHaveLength(row.values.length);
+          row.equations!.forEach((equation, i) => expectTrue(equation, row.values[i]));
+          checked++;
+        }
+    });
+    expect(checked).toBeGreaterThan(200);
+  },
+);
 
 test('each row stands for a set of its weight', () => {
   forAllGraphs(8, 15, (plain, seed) => {
@@ -113,7 +116,8 @@ test('each row stands for a set of its weight', () => {
 });
 
 test('counting adds a column and no step', () => {
-  const run = (counts) => record('dynamic-programming', graphOf('a-b-c-d-e-a'), { ...DEFAULT_OPTIONS, counts }).steps;
+  const run = (counts) =>
+    record('dynamic-programming', graphOf('a-b-c-d-e-a'), { ...DEFAULT_OPTIONS, counts }).steps;
   const headsOf = (steps) => markOf({ step: steps[1] }, 'table')!.table.heads;
   expect([headsOf(run(undefined)), headsOf(run(true))]).toEqual([['best'], ['best', 'count']]);
   expect(run(true).map(({ line }) => line)).toEqual(run(undefined).map(({ line }) => line));
@@ -129,25 +133,43 @@ test('on a forest, the two values of each vertex lead to a best set', () => {
     );
     const graph = weighted(numbered(n, links as any), seed);
     const units = hundredths(graph, seed);
-    const best = Math.max(...subsets(graph).flatMap((one) => (isIndependent(graph, one) ? total(units, one) : [])));
+    const best = Math.max(
+      ...subsets(graph).flatMap((one) => (isIndependent(graph, one) ? total(units, one) : [])),
+    );
     const solved = solveForest(graph);
     const { steps } = record('tree-independent-set', graph, DEFAULT_OPTIONS);
     const set = playing({ step: steps.at(-1)! }, 'picked');
     expect(independentSetOnTree.applies!(graph)).toBe(true);
-    expect([solved.units.toWeight(solved.best), total(units, set), isIndependent(graph, set)]).toEqual([best, best, true]);
+    expect([solved.units.toWeight(solved.best), total(units, set), isIndependent(graph, set)]).toEqual([
+      best,
+      best,
+      true,
+    ]);
     for (const step of steps.filter(({ line }) => line === 'inner' || line === 'leaf')) {
       const { rows, filled, equations } = markOf({ step }, 'subtree-values')!;
       equations.forEach((equation, i) => expectTrue(equation, rows[filled - 1].values[i + 1]));
     }
   }
-  expect(independentSetOnTree.applies!(numbered(5, [[0, 1], [1, 2], [0, 2]]))).toBe(false);
+  expect(
+    independentSetOnTree.applies!(
+      numbered(5, [
+        [0, 1],
+        [1, 2],
+        [0, 2],
+      ]),
+    ),
+  ).toBe(false);
 });
 
 test('a step on a tree names its children in the recurrence', () => {
   const graph = withWeights(graphOf('a-b a-c'), [5, 2, 4]);
-  const step = record('tree-independent-set', graph, DEFAULT_OPTIONS).steps.find(({ line }) => line === 'inner')!;
+  const step = record('tree-independent-set', graph, DEFAULT_OPTIONS).steps.find(
+    ({ line }) => line === 'inner',
+  )!;
   expect(
-    markOf({ step }, 'subtree-values')!.equations.map(({ formula, numbers }) => `${plainText(formula, graph.names)} = ${numbers}`),
+    markOf({ step }, 'subtree-values')!.equations.map(
+      ({ formula, numbers }) => `${plainText(formula, graph.names)} = ${numbers}`,
+    ),
   ).toEqual([
     'with(a) = weight(a) + without(b) + without(c) = 5 + 0 + 0 = 5',
     'without(a) = max(with(b), without(b)) + max(with(c), without(c)) = max(2, 0) + max(4, 0) = 6',

@@ -35,7 +35,8 @@ export function Entry({ table, index }: { table: Table; index: number }) {
         value={entries.at(index) ?? ''}
         onChange={({ target }) => type(target.value)}
         onKeyDown={({ key, currentTarget }) => {
-          if (key === 'Enter') currentTarget.closest('tr')?.nextElementSibling?.querySelector('input')?.focus();
+          if (key === 'Enter')
+            currentTarget.closest('tr')?.nextElementSibling?.querySelector('input')?.focus();
         }}
       />
       {word && <Icon role="img" aria-hidden={false} aria-label={word} />}

@@ -45,7 +45,10 @@ export function TableCard({ table, inputs, chosen, asked, tally, isBlank }: Prop
     <>
       <Head {...table} />
       <div className="tables-room">
-        <div className="tables" style={{ '--wide': isBlank ? w + 2.5 : w, '--tall': isBlank ? 1.3 * h : h } as CSSProperties}>
+        <div
+          className="tables"
+          style={{ '--wide': isBlank ? w + 2.5 : w, '--tall': isBlank ? 1.3 * h : h } as CSSProperties}
+        >
           <Rows
             table={table}
             label="Rows"
@@ -75,7 +78,10 @@ export function TableCard({ table, inputs, chosen, asked, tally, isBlank }: Prop
         </div>
       </div>
       {!isBlank && (
-        <Equations equations={followed?.equations ?? []} hidesNumbers={asked !== undefined && followed === marked} />
+        <Equations
+          equations={followed?.equations ?? []}
+          hidesNumbers={asked !== undefined && followed === marked}
+        />
       )}
       <div className="table-foot">
         <p className="legend">
@@ -84,7 +90,10 @@ export function TableCard({ table, inputs, chosen, asked, tally, isBlank }: Prop
               []
             ) : (
               <span key={state.name}>
-                <span aria-hidden><Sign state={state} /></span> {state.name}
+                <span aria-hidden>
+                  <Sign state={state} />
+                </span>{' '}
+                {state.name}
               </span>
             ),
           )}

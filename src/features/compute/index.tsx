@@ -22,8 +22,14 @@ export const compute: Plugin = {
   parts: [selectedVariable],
   dialogs: { weights: onDemand(() => import('./WeightsDialog')) },
   slots: {
-    runFields: { Component: Fields, when: (state) => runsOnTree(state) || state.run.algorithm === independentSetOnTree },
-    secondPane: { Component: SubtreeValues, when: ({ shown }) => markOf(shown.frame, 'subtree-values') !== undefined },
+    runFields: {
+      Component: Fields,
+      when: (state) => runsOnTree(state) || state.run.algorithm === independentSetOnTree,
+    },
+    secondPane: {
+      Component: SubtreeValues,
+      when: ({ shown }) => markOf(shown.frame, 'subtree-values') !== undefined,
+    },
     besideTree: {
       Component: UnderTree,
       when: (state) =>

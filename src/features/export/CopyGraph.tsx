@@ -40,7 +40,11 @@ export function CopyGraph() {
       setOutcome(undefined);
       const text = run('snippet', { graph, kind });
       const [written, isCopied] = await Promise.all([text, toClipboard(text)]);
-      setOutcome(isCopied ? { message: graph.weights ? `${done} The weights are not part of it.` : done } : { message: REFUSED, refused: written });
+      setOutcome(
+        isCopied
+          ? { message: graph.weights ? `${done} The weights are not part of it.` : done }
+          : { message: REFUSED, refused: written },
+      );
     });
   return (
     <>

@@ -131,7 +131,10 @@ export default function ExportDialog() {
           ordering && (() => download(`${runStem}-ordering.txt`, writeOrdering(drawing.graph, ordering))),
         )}
       </Row>
-      <Row title="The graph" note={`DOT and GraphML keep names and positions. The others number the vertices.${drawing.graph.weights ? ' PACE .gr and graph6 cannot hold the weights.' : ''}`}>
+      <Row
+        title="The graph"
+        note={`DOT and GraphML keep names and positions. The others number the vertices.${drawing.graph.weights ? ' PACE .gr and graph6 cannot hold the weights.' : ''}`}
+      >
         {WRITERS.map((writer) =>
           button(writer.name, () =>
             exportFile(lab, `${stem}.${writer.extension}`, () => writer.write(drawing)),

@@ -24,7 +24,8 @@ function OpenLesson({ lesson, page }: { lesson: Lesson; page: number }) {
   const open = useGraph();
   const isSetUp = useSelect(
     ({ workspace: { settings } }) =>
-      settings.algorithm === scene.settings.algorithm && (!exercise || ((EXERCISES[exercise] as Exercise).isSetUp?.(settings) ?? true)),
+      settings.algorithm === scene.settings.algorithm &&
+      (!exercise || ((EXERCISES[exercise] as Exercise).isSetUp?.(settings) ?? true)),
   );
   // An exercise can be done on any graph that suits it.
   const graph = useMemo(() => {

@@ -32,7 +32,10 @@ test.each(Object.entries(RELEASED))(
     expect(
       found
         // Adding weights leaves a graph the same.
-        .map(({ scene, exercise }) => `${scene.example.replace(/^weighted-/, '')} ${exercise ?? scene.settings.algorithm}`)
+        .map(
+          ({ scene, exercise }) =>
+            `${scene.example.replace(/^weighted-/, '')} ${exercise ?? scene.settings.algorithm}`,
+        )
         .join(', '),
     ).toBe(released);
   },

@@ -50,7 +50,9 @@ export function anotherGraph(
     );
     const weights = hasWeights && names.map(() => 1 + Math.floor(9 * random()));
     const states = hasStates && names.map(() => range(2 + Math.floor(4 * random())).map(String));
-    const graph = states ? { ...plain, network: { states, factors: [], fault: NO_PROBABILITIES } } : withWeights(plain, weights);
+    const graph = states
+      ? { ...plain, network: { states, factors: [], fault: NO_PROBABILITIES } }
+      : withWeights(plain, weights);
     const isSound =
       vertices(graph).every((v) => degree(graph, v) > 1) && connectedComponents(graph).length === 1;
     if (isSound && !faultOf?.(graph) && isTelling(graph)) return { graph, positions: points };

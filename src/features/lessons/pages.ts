@@ -21,7 +21,14 @@ function keepAnswer(lab: Lab): void {
     learning.set(lab, {
       drafts: {
         ...drafts,
-        [`${place.id} ${place.page}`]: { title, drawing, seed: place.seed, picked, entries, settings: { hand, given, game, painted } },
+        [`${place.id} ${place.page}`]: {
+          title,
+          drawing,
+          seed: place.seed,
+          picked,
+          entries,
+          settings: { hand, given, game, painted },
+        },
       },
     });
 }
@@ -55,7 +62,12 @@ export function openPage(lab: Lab, lesson: Lesson, index: number): void {
   const { title: own, drawing } = exampleOf(scene);
   const title = scene.title ?? own;
   keepAnswer(lab);
-  show(lab, lesson, index, (exercise && learning.of(lab.state).drafts[`${lesson.id} ${id}`]) ?? { title, drawing });
+  show(
+    lab,
+    lesson,
+    index,
+    (exercise && learning.of(lab.state).drafts[`${lesson.id} ${id}`]) ?? { title, drawing },
+  );
 }
 
 /** Opens a lesson's exercise, with no answer yet, on the graph that is open. */

@@ -20,7 +20,9 @@ test("the asked table is the run's own, and brute force fills it in rightly", as
   const options = await prepared(DEFAULT_OPTIONS, 'dynamic-programming');
   for (const graph of [own, ...PRACTICE]) {
     const { step: index, table } = questionOn(graph)!;
-    const step = record('dynamic-programming', graph, options, solve('min-fill', graph, options)).steps[index];
+    const step = record('dynamic-programming', graph, options, solve('min-fill', graph, options)).steps[
+      index
+    ];
     expect(markOf({ step }, 'table')!.table.rows).toEqual(table.rows);
     const below = markOf({ step }, 'region')!.vertices;
     const entries = table.rows.map(({ states }) => {
@@ -29,7 +31,9 @@ test("the asked table is the run's own, and brute force fills it in rightly", as
         ...below.filter((_, i) => mask & (1 << i)),
       ]);
       const independent = sets.filter((set) => edgesWithin(graph, set).length === 0);
-      return String(Math.max(...independent.map((set) => set.reduce((sum, v) => sum + graph.weights![v], 0))));
+      return String(
+        Math.max(...independent.map((set) => set.reduce((sum, v) => sum + graph.weights![v], 0))),
+      );
     });
     expect(tableExercise.mark(graph, { picked: [], entries }).isRight).toBe(true);
     entries.forEach((entry, i) => {
@@ -45,9 +49,13 @@ test('practice graphs ask for both kinds of bag, and the usual mistakes are name
   const kinds = new Set<boolean>();
   for (const graph of PRACTICE) {
     const { table, forgotten } = questionOn(graph)!;
-    const sums = table.rows.map(({ sources }) => sources!.flat().reduce((sum, { values }) => sum + Number(values[0]), 0));
+    const sums = table.rows.map(({ sources }) =>
+      sources!.flat().reduce((sum, { values }) => sum + Number(values[0]), 0),
+    );
     kinds.add(forgotten === undefined);
-    expect(said(graph, sums)).toMatch(forgotten === undefined ? /You only added/ : /You added the values with/);
+    expect(said(graph, sums)).toMatch(
+      forgotten === undefined ? /You only added/ : /You added the values with/,
+    );
   }
   expect(kinds.size).toBe(2);
   expect(said(own, ['x'])).toContain('"x" is not a number');
@@ -55,11 +63,30 @@ test('practice graphs ask for both kinds of bag, and the usual mistakes are name
 
 test('stored answers keep their table', () => {
   const { table, step } = questionOn(own)!;
-  expect([step, table.vertices, table.rows.map(({ values }) => values[0])]).toMatchInlineSnapshot();
+  expect([step, table.vertices, table.rows.map(({ values }) => values[0])]).toMatchInlineSnapshot(`
+    [
+      19,
+      [
+        2,
+        4,
+        5,
+      ],
+      [
+        "19",
+        "18",
+        "7",
+        "14",
+        "15",
+        "6",
+      ],
+    ]
+  `);
 });
 
 test('a graph that does not suit is refused with its reason', () => {
   expect(objectionTo(tableExercise, graphOf('a-b'))).toBe('it has no table of a handy size');
-  expect(objectionTo(tableExercise, withWeights(graphOf('a-b-c'), [1e20, 1, 1]))).toContain('too many digits');
+  expect(objectionTo(tableExercise, withWeights(graphOf('a-b-c'), [1e20, 1, 1]))).toContain(
+    'too many digits',
+  );
   expect(objectionTo(tableExercise, graphOf('a-b-c-d-a'))).toBeUndefined();
 });

@@ -1,6 +1,14 @@
 import * as v from 'valibot';
 import { COUNT, PARAM_SCHEMAS } from '../../algorithms/params';
-import { adjacent, type Edge, type Graph, graphFromEnds, type Network, range, withWeights } from '../../graph/graph';
+import {
+  adjacent,
+  type Edge,
+  type Graph,
+  graphFromEnds,
+  type Network,
+  range,
+  withWeights,
+} from '../../graph/graph';
 import { checkDeclared } from '../builder';
 import { InputError } from '../error';
 import { parseJson } from '../json';
@@ -36,7 +44,9 @@ const Version1 = v.looseObject({
   edges: pairs,
   arcs: v.optional(pairs),
   // `parseJson` gives a very long whole number as a string.
-  weights: v.optional(v.array(v.pipe(v.union([v.number(), v.pipe(v.string(), v.decimal())]), v.transform(Number), v.finite()))),
+  weights: v.optional(
+    v.array(v.pipe(v.union([v.number(), v.pipe(v.string(), v.decimal())]), v.transform(Number), v.finite())),
+  ),
   network: v.optional(
     v.object({
       states: v.array(v.pipe(v.array(v.string()), v.nonEmpty())),

@@ -160,12 +160,10 @@ export function graphPicture(
     ),
     ...lines.legend,
     ...shades.legend,
-    ...dots
-      .slice(0, 1)
-      .map(({ fill, stroke }): LegendEntry => ({
-        text: 'in a set',
-        sample: { kind: 'box', w: 7, h: 7, radius: 3.5, fill, stroke, line: 0.6 },
-      })),
+    ...dots.slice(0, 1).map(({ fill, stroke }): LegendEntry => ({
+      text: 'in a set',
+      sample: { kind: 'box', w: 7, h: 7, radius: 3.5, fill, stroke, line: 0.6 },
+    })),
   ];
   if (frame) {
     const badges = placeBadges(
