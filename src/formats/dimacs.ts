@@ -50,7 +50,7 @@ function read(source: Source): Parsed {
         if (words.length === 0) throw new InputError('the "n" line names no vertex.', line.number);
         builder.weigh(
           builder.vertex(withoutLeadingZeros(words[0]), line.number),
-          isFlow ? undefined : words.at(1),
+          isFlow || ['s', 't'].includes(words[1]) ? undefined : words.at(1),
         );
         if (words.length > 2 && isNumber(words[2]))
           builder.warn('Some "n" lines have several numbers. Only the first was read as the weight.');

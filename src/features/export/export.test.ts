@@ -97,10 +97,10 @@ test("a step's table is exported with it, and a run's sheets keep their size", a
   const lines = new Map();
   for (const { text, y } of sheet.groups[2].shapes) if (text) lines.set(y, [...(lines.get(y) ?? []), text]);
   expect([...lines.values()].map((cells) => cells.join('|'))).toEqual([
-    'a|b|size|ways|from the bag a',
-    '·|·|0|1|[·] 0, 1',
-    '·|●|1|1|[·] 0, 1',
-    '●|·|1|1|[●] 1, 1',
+    'a|b|best|from the bag a',
+    '·|·|0|[·] 0',
+    '·|●|1|[·] 0',
+    '●|·|1|[●] 1',
     '3 of 4 rows are possible',
     '6 rows so far, against 4 by brute force',
   ]);
