@@ -2,9 +2,11 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
+import { ALGORITHMS } from '../../algorithms/registry';
 import { generate, titleOf } from '../../gallery/generators';
 import { CORPUS, corpusRows, hasCorpus, readCorpusGraph } from '../../testing/corpus';
 import { graphOf } from '../../testing/graphs';
+import { compile, hasLatex, inArticle } from '../../testing/latex';
 import { publishedFor } from './published';
 import { BUILT_IN_SET, recipesOf } from './sets';
 import { distancesFromBest, gaps, histogramOf, mmdOverChromatic } from './statistics';
@@ -76,6 +78,34 @@ test("a graph's name stays text in CSV and LaTeX", () => {
     edges: '160',
   });
   expect(writeLatexTable(rows, ['mcs'])).toContain('\\_\\textbackslash{}x} & 25 & 160 & 19 (20) \\\\');
+});
+
+test('the exports mark a graph that was read by a guess', () => {
+  const rows = [rowOf('sure', { mcs: 19 }), rowOf('unsure', { mcs: 19 }, { isGuessed: true })];
+  const { data } = Papa.parse<string[]>(writeCsv(rows, ['mcs']).trim());
+  expect(data.map((cells) => cells.at(-1))).toEqual(['read by a guess', 'false', 'true']);
+  expect(writeLatexTable(rows, ['mcs'])).toMatch(/\{sure\}[^]*\{unsure\$\\dagger\$\}/);
+});
+
+test.skipIf(!hasLatex).each([
+  [1, 10],
+  [6, 10],
+  [ALGORITHMS.length, 10],
+  [ALGORITHMS.length, 11],
+  [ALGORITHMS.length, 12],
+])('a LaTeX table of %i algorithms fits an article at %i pt', { tags: 'long' }, (count, size) => {
+  const ids = ALGORITHMS.slice(0, count).map(({ id }) => id);
+  const values = Object.fromEntries(ids.map((id) => [id, 987]));
+  const names = [
+    'W'.repeat(60),
+    '*[Δ_ę]',
+    '中'.repeat(9),
+    ...Array.from({ length: 50 }, (_, i) => `myciel${i}`),
+  ];
+  const rows = names.map((name) => rowOf(name, values, { published: { mcs: 1000, mmd: 20 } }));
+  const { faults, pages } = compile(inArticle(writeLatexTable(rows, ids), size));
+  expect(faults).toEqual([]);
+  expect(pages.join('').match(/987/g)).toHaveLength(count * rows.length);
 });
 
 test('a sweep raises one parameter within its range, and keeps a square board square', () => {

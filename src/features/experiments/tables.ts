@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { findingOf } from '../../algorithms/outcome';
 import { algorithmById } from '../../algorithms/registry';
 import { edgeCount, vertexCount } from '../../graph/graph';
-import { escapeLatex } from '../../picture/export/latex';
+import { latexTables } from './latex-tables';
 import { CITATION } from './published';
 import { intervalOfRow, type Row } from './row';
 
@@ -18,6 +18,7 @@ export function writeCsv(rows: readonly Row[], ids: readonly string[]): string {
     ...ids.flatMap((id) => [id, `${id} finished`, `${id} ms`, `${id} paper`]),
     'error',
     ...sized.map((id) => `${id} table size`),
+    'read by a guess',
   ];
   const data = rows.map((row) => {
     const interval = intervalOfRow(row, ids);
@@ -32,6 +33,7 @@ export function writeCsv(rows: readonly Row[], ids: readonly string[]): string {
       }),
       row.error ?? Object.values(row.failures).join(' '),
       ...sized.map((id) => findingOf(row.results[id], 'tables')?.size),
+      row.graph && row.isGuessed === true,
     ];
   });
   return `\ufeff${Papa.unparse({ fields, data }, { escapeFormulae: /^[=+\-@\t\r]/ })}\r\n`;
@@ -40,31 +42,25 @@ export function writeCsv(rows: readonly Row[], ids: readonly string[]): string {
 const sizeCells = ({ graph }: Row) => [graph && vertexCount(graph), graph && edgeCount(graph)];
 
 export function writeLatexTable(rows: readonly Row[], ids: readonly string[]): string {
-  const line = (cells: readonly (string | number | undefined)[]) =>
-    `${cells.map((cell) => cell ?? '').join(' & ')} \\\\`;
   const heading = (id: string) =>
-    `${escapeLatex(algorithmById(id).name)} $\\${algorithmById(id).bound === 'lower' ? 'ge' : 'le'}$`;
+    `${algorithmById(id).name} ${algorithmById(id).bound === 'lower' ? '≥' : '≤'}`;
   const cell = (row: Row, id: string) => {
-    const [result, published] = [row.results[id], row.published?.[id]];
-    return (
-      result &&
-      `${result.value}${result.finished ? '' : '$^*$'}${published === undefined ? '' : ` (${published})`}`
-    );
+    const result = row.results[id];
+    const published = row.published?.[id];
+    if (!result) return '';
+    return `${result.value}${result.finished ? '' : '*'}${published === undefined ? '' : ` (${published})`}`;
   };
+  const body = rows
+    .filter(({ graph }) => graph)
+    .map((row) => [
+      row.isGuessed ? `${row.name}†` : row.name,
+      ...sizeCells(row).map(String),
+      ...ids.map((id) => cell(row, id)),
+    ]);
   return [
-    '% Bounds on the treewidth. A star marks a run that was cut short. Figures in brackets are from',
-    `% ${CITATION}.`,
-    `\\begin{tabular}{l${'r'.repeat(ids.length + 2)}}`,
-    '\\hline',
-    line(['Graph', '$|V|$', '$|E|$', ...ids.map(heading)]),
-    '\\hline',
-    // The braces keep a name that starts with a star from being read as part of the line break before it.
-    ...rows
-      .filter(({ graph }) => graph)
-      .map((row) =>
-        line([`{${escapeLatex(row.name)}}`, ...sizeCells(row), ...ids.map((id) => cell(row, id))]),
-      ),
-    '\\hline',
-    '\\end{tabular}\n',
+    '% Bounds on the treewidth. A star marks a run that did not finish, and a dagger a graph that was read by a guess.',
+    `% Figures in brackets are from ${CITATION}.`,
+    '% A table that is too wide or too long for a page of the class article is split into several.',
+    latexTables(['Graph', 'Vertices', 'Edges', ...ids.map(heading)], body),
   ].join('\n');
 }

@@ -34,15 +34,12 @@ export const gifOf =
 export const beamerOf =
   (setting: Setting, algorithm: string): Make =>
   async (breathe) => {
-    const board = await new Storyboard(setting).prepare(0, () => breathe(0));
+    const board = await new Storyboard(setting, 'slides').prepare(0, () => breathe(0));
     const { timeline } = setting;
     const frames: string[] = [];
     for (const step of stepsToShow(timeline)) {
       frames.push(
-        beamerFrame(
-          `${algorithm}: ${timeline.frameAt(step).phase.name.toLowerCase()}`,
-          board.still(step, false),
-        ),
+        beamerFrame(`${algorithm}: ${timeline.frameAt(step).phase.name.toLowerCase()}`, board.slide(step)),
       );
       await breathe(step / (timeline.lastIndex + 1));
     }

@@ -12,10 +12,9 @@ import { PALETTES } from '../../picture/palette';
 import { CASES } from '../../testing/cli';
 import { landmarksOf } from '../../trace/landmarks';
 import { Timeline } from '../../trace/timeline';
-import { escapeLatex } from '../../picture/export/latex';
 import { Storyboard } from './storyboard';
 import { writeSvg } from '../../picture/export/svg';
-import { beamerFrame, writeTikz } from '../../picture/export/tikz';
+import { writeTikz } from '../../picture/export/tikz';
 
 const { graph } = readGraph(readFileSync(`${CASES}/awkward-names.csv`));
 const timeline = new Timeline(record('msvs', graph, DEFAULT_OPTIONS));
@@ -48,16 +47,6 @@ test('in TikZ, names are escaped and the file is ASCII', () => {
   expect(tex).toContain(String.raw`a\_b \& 50\%, \#c`);
   expect(tex).toContain(String.raw`\textless{}b\textgreater{}x`);
   expect(tex).toMatch(/^[ -~\n]*$/);
-});
-
-test.each([
-  ['\\input{x}', String.raw`\textbackslash{}input\{x\}`],
-  ['Köln ß', String.raw`K\"{o}ln \ss{}`],
-  ['$^~', String.raw`\$\textasciicircum{}\textasciitilde{}`],
-  ['2·10⁻¹⁴', String.raw`2$\cdot$10$^{-}$$^{1}$$^{4}$`],
-  ['中', String.raw`{\tiny U+4E2D}`],
-])('%s is set in LaTeX as %s', (text, tex) => {
-  expect(escapeLatex(text)).toBe(tex);
 });
 
 test('a film has moving frames between the steps, all of one size', () => {
@@ -105,9 +94,6 @@ test("a step's table is exported with it, and a run's sheets keep their size", a
     '6 rows so far, against 4 by brute force',
   ]);
   expect(writeTikz(sheet)).not.toContain('U+');
-  const [, scale] = /scalebox\{(.*?)\}/.exec(beamerFrame('', sheet))!;
-  const [, unit] = /x=(.*?)pt/.exec(beamerFrame('', sheet))!;
-  expect(sheet.w * Number(scale) * Number(unit)).toBeCloseTo(398, -0.5);
   expect(tables.still(0, true).w).toBeLessThan(sheet.w);
   expect(new Set([...tables.film()].map((one) => one.sheet.w))).toEqual(new Set([sheet.w]));
   expect([...run.result.bags.keys()].map((id) => landmarksOf(run).stepOfBag(id)).sort()).toEqual([1, 2]);

@@ -2,7 +2,7 @@ import type { Drawing } from '../../graph/drawing';
 import { range } from '../../graph/graph';
 import { shorten } from '../../graph/words';
 import { blendCameras, cameraFor, GRAPH_FRAMING } from '../../picture/camera';
-import { type Sheet, sheetOf, type SheetPane } from '../../picture/export/sheet';
+import { roomOnSlide, type Sheet, sheetOf, type SheetPane, slideOf } from '../../picture/export/sheet';
 import type { Palette } from '../../picture/palette';
 import { type Picture, shapesOf, type Size } from '../../picture/shapes';
 import { transitionTime, tweenPictures } from '../../picture/tween';
@@ -31,11 +31,13 @@ export interface Setting {
   readonly withSentence: boolean;
 }
 
-type Pane = SheetPane & { readonly picture: Picture };
+type Pane = SheetPane & Size & { readonly picture: Picture };
 
 export const MOST_FRAMES = 200;
 const MS_PER_FRAME = 60;
 const MS_PER_SLICE = 30;
+/** At this zoom, the smallest type of a table is 6 pt on a slide. */
+const LEAST_TABLE_ZOOM = 0.97;
 
 /** The steps that an export of a whole run shows: all of them, or an even sample with the first and the last. */
 export const stepsToShow = ({ lastIndex }: Timeline): number[] =>
@@ -51,6 +53,30 @@ function paneFor({ drawing: { graph }, parts }: Setting): Size {
   return parts === 'tree' ? { w: 1180, h: 540 } : { w: 620, h: 540 };
 }
 
+/** How many pictures a slide has, and the share of its width that a table has beside them. */
+interface SlideLayout {
+  readonly pictures: number;
+  readonly tableShare?: number;
+}
+
+/** From the narrowest table to the widest. A network's graph has bars, which would be too small beside both the others. */
+const tableLayoutsFor = ({ drawing }: Setting): SlideLayout[] => [
+  ...(drawing.graph.network ? [] : [{ pictures: 2, tableShare: 0.42 }]),
+  { pictures: 1, tableShare: 0.5 },
+  { pictures: 1, tableShare: 0.66 },
+  { pictures: 0, tableShare: 1 },
+];
+
+const plainLayoutFor = ({ parts }: Setting): SlideLayout => ({ pictures: parts === 'both' ? 2 : 1 });
+
+function sizesOnSlide({ withSentence }: Setting, { pictures, tableShare = 0 }: SlideLayout) {
+  const { w, h } = roomOnSlide(pictures + (tableShare > 0 ? 1 : 0), withSentence);
+  return {
+    picture: { w: ((1 - tableShare) * w) / Math.max(1, pictures), h },
+    table: { w: tableShare * w, h },
+  };
+}
+
 /** Makes the sheets of a run from the same pictures as the screen. */
 export class Storyboard {
   private readonly pane: Size;
@@ -59,14 +85,18 @@ export class Storyboard {
   /** If any step has a table, all sheets of a run keep a pane for it, so that they have one size. */
   private readonly hasTables: boolean;
 
-  constructor(private readonly setting: Setting) {
+  constructor(
+    private readonly setting: Setting,
+    purpose: 'sheets' | 'slides' = 'sheets',
+  ) {
     const {
       drawing: { graph },
       timeline,
     } = setting;
-    this.pane = paneFor(setting);
-    this.side = new SidePictures(graph, timeline, this.pane);
     this.hasTables = setting.parts === 'both' && timeline.run.steps.some(hasTable);
+    const layout = this.hasTables ? tableLayoutsFor(setting)[0] : plainLayoutFor(setting);
+    this.pane = purpose === 'slides' ? sizesOnSlide(setting, layout).picture : paneFor(setting);
+    this.side = new SidePictures(graph, timeline, this.pane);
   }
 
   /** Lays out the tree of a step in slices, with a `pause` between them. The first step needs the most work. */
@@ -81,6 +111,25 @@ export class Storyboard {
   /** A figure to stand alone has the whole tree. In a run, the camera follows the work as it does on screen. */
   still(step: number, whole: boolean, frame = this.setting.timeline.frameAt(step)): Sheet {
     return this.sheet(frame, this.panes(frame, whole), !whole);
+  }
+
+  /** A step as a slide. A table keeps its size of type, so a wide one takes the place of a picture, or of both. */
+  slide(step: number): Sheet {
+    const { setting } = this;
+    const frame = setting.timeline.frameAt(step);
+    const table = markOf(frame, 'table');
+    const beliefs = markOf(frame, 'beliefs');
+    const slide = (panes: (SheetPane & Size)[]) => slideOf(panes, this.sentence(frame), setting.palette);
+    if (!this.hasTables || !(table ?? beliefs?.turns.some((turn) => turn <= beliefs.turn)))
+      return slide(this.panes(frame, false, sizesOnSlide(setting, plainLayoutFor(setting)).picture));
+    const layouts = tableLayoutsFor(setting);
+    const tableIn = (layout: SlideLayout) => this.tablePane(frame, sizesOnSlide(setting, layout).table);
+    const layout =
+      layouts.find((tried) => tableIn(tried).camera.zoom >= LEAST_TABLE_ZOOM) ?? layouts[layouts.length - 1];
+    const [graph, tree] = this.panes(frame, false, sizesOnSlide(setting, layout).picture);
+    // A table belongs to a bag of the tree, and marginals belong to the variables of the graph.
+    const pictures = [[], [table ? tree : graph], [graph, tree]][layout.pictures];
+    return slide([...pictures, tableIn(layout)]);
   }
 
   /** The whole run, with the transitions between its steps, and how long each sheet stays. */
@@ -133,14 +182,21 @@ export class Storyboard {
     return paint(scene);
   }
 
-  private panes(frame: Frame, whole: boolean): Pane[] {
+  private panes(frame: Frame, whole: boolean, size = this.pane): Pane[] {
     const { title, drawing, palette, opened, parts, hidesEliminated } = this.setting;
     const graphView = this.graphView(frame);
     const paneOf = (name: string, view: View): Pane => {
       const scene = { drawing, frame, palette, opened, hidesEliminated };
       const picture = view === graphView ? this.paintGraph(view, scene) : this.side.picture(view, scene);
-      const camera = cameraFor(picture, this.pane, whole || picture.gutter ? GRAPH_FRAMING : view.framing);
-      return { picture, title: shorten(name, 48), shapes: shapesOf(picture), camera, legend: picture.legend };
+      const camera = cameraFor(picture, size, whole || picture.gutter ? GRAPH_FRAMING : view.framing);
+      return {
+        ...size,
+        picture,
+        title: shorten(name, 48),
+        shapes: shapesOf(picture),
+        camera,
+        legend: picture.legend,
+      };
     };
     return [
       ...(parts === 'tree' ? [] : [paneOf(title, graphView)]),
@@ -148,23 +204,27 @@ export class Storyboard {
     ];
   }
 
-  private tablePane(frame: Frame): SheetPane {
+  /** With `room`, the table leaves out the rows that do not fit. Without it, the table shrinks. */
+  private tablePane(frame: Frame, room?: Size): SheetPane & Size {
     const { drawing, palette } = this.setting;
     const [table, beliefs] = [markOf(frame, 'table'), markOf(frame, 'beliefs')];
     const picture =
       beliefs && !table
-        ? marginalsPicture(drawing.graph, beliefs, palette)
-        : tablePicture(drawing.graph, table, palette);
-    const camera = cameraFor(picture, this.pane, { mostZoom: 1.2 });
+        ? marginalsPicture(drawing.graph, beliefs, palette, room)
+        : tablePicture(drawing.graph, table, palette, room);
+    const camera = cameraFor(picture, room ?? this.pane, { mostZoom: 1.2 });
     const title = table?.table.title ?? (beliefs ? 'Marginals' : '');
-    return { title, shapes: shapesOf(picture), camera, legend: picture.legend };
+    return { ...(room ?? this.pane), title, shapes: shapesOf(picture), camera, legend: picture.legend };
+  }
+
+  private sentence(frame: Frame): string | undefined {
+    const { drawing, withSentence } = this.setting;
+    const names = drawing.graph.names.map((name) => shorten(name, 24));
+    return withSentence ? plainText(frame.step.sentence, names) : undefined;
   }
 
   private sheet(frame: Frame, panes: readonly SheetPane[], isInRun = true): Sheet {
-    const { drawing, withSentence, palette } = this.setting;
-    const names = drawing.graph.names.map((name) => shorten(name, 24));
     const table = this.hasTables && (isInRun || hasTable(frame.step)) ? [this.tablePane(frame)] : [];
-    const sentence = withSentence ? plainText(frame.step.sentence, names) : undefined;
-    return sheetOf([...panes, ...table], this.pane, sentence, palette);
+    return sheetOf([...panes, ...table], this.pane, this.sentence(frame), this.setting.palette);
   }
 }

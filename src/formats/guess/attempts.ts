@@ -31,7 +31,14 @@ const withText = (source: Source, text: string): Source => ({ ...source, text, h
 /** Every way to read a text that does not say what it is. Of two that are as convincing, the earlier is meant. */
 export function* attemptsFor(source: Source): Generator<Attempt> {
   const sif = sifSheetOf(source);
-  if (sif) yield { way: 'sif', read: (account) => readSif(sif, PLAIN, source.extension, account) };
+  if (sif)
+    yield {
+      way: 'sif',
+      read(account) {
+        readSif(sif, PLAIN, source.extension, account);
+        sif.explain?.(account);
+      },
+    };
   yield { way: 'metis', read: (account) => readMetis(source, account) };
   const whole = tidyHomework(source.text);
   let isBuilt = false;

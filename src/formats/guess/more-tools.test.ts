@@ -22,6 +22,17 @@ test.each(readCsv(`${FOLDER}/expected.csv`))('$file: $outcome', ({ file, outcome
   else expect(sizeOf(read())).toEqual([+vertices, +edges]);
 });
 
+test.each(['g.sif', undefined])(
+  'in SIF named %s, a comment that looks like an edge gets a warning',
+  (fileName) => {
+    const { graph, warnings } = readGraph('# made by hand\n#a pp b\nb pp c\nc pp d', { fileName });
+    expect(graph.names).toEqual(['b', 'c', 'd']);
+    expect(warnings).toEqual([
+      'Line 2, "#a pp b", was skipped as a comment, although it looks like an edge.',
+    ]);
+  },
+);
+
 const TRIANGLE = 'a-b, a-c, b-c';
 const PATH = '1-2, 2-3';
 const tex = String.raw;

@@ -37,6 +37,16 @@ export function sifSheetOf({ text, head, extension }: Source): Sheet | undefined
       for (const line of linesOf(text))
         if (!isComment(line.text)) yield { cells: cellsOf(line), line: line.number };
     },
+    explain(account) {
+      for (const line of linesOf(text)) {
+        if (!isComment(line.text)) continue;
+        const [, relation, target] = cellsOf(line);
+        // SIF itself has no comments, so such a line may be the edges of a vertex whose name starts with #.
+        if (target && (USUAL.test(relation) || relations.includes(relation)))
+          account.skipSurely(line.number, line.text, 'a comment, although it looks like an edge');
+        else account.leaveOut(line.number, line.text, 'a comment');
+      }
+    },
   });
 }
 

@@ -5,6 +5,7 @@ import type { Camera } from '../camera';
 import { caption } from '../chips';
 import type { Palette } from '../palette';
 import { type Box, type LegendEntry, type Shape, type Size, straight, stretchesOf } from '../shapes';
+import { shortenToWidth, wrapText } from './fit-text';
 
 /** A page to export: shapes at their final places and sizes, in groups that are each cut to a window. */
 export interface Sheet extends Size {
@@ -87,14 +88,25 @@ function legendShapes(
   });
 }
 
-function wrap(text: string, width: number, size: number): string[] {
-  const lines = [''];
-  for (const word of text.split(' ')) {
-    const longer = `${lines[lines.length - 1]} ${word}`.trim();
-    if (0.95 * textWidth(longer, size) <= width) lines[lines.length - 1] = longer;
-    else lines.push(word);
-  }
-  return lines;
+const rule = (a: Point, b: Point, palette: Palette): Shape => ({
+  kind: 'curve',
+  key: '',
+  points: straight(a, b),
+  stroke: palette.border,
+  line: 1,
+});
+
+/** The sentence under a rule at `top`, in the largest size at which it fits the room. */
+function sentenceShapes(sentence: string, top: number, room: Size, palette: Palette): Shape[] {
+  const linesAt = (size: number) => wrapText(sentence, room.w - 2 * MARGIN, size);
+  const size = [16, 14, 12].find((tried) => linesAt(tried).length * 1.35 * tried <= room.h - 6) ?? 10;
+  const middle = top + room.h / 2;
+  return [
+    rule({ x: MARGIN, y: top }, { x: room.w - MARGIN, y: top }, palette),
+    ...linesAt(size).map((line, i, { length }) =>
+      prose(line, MARGIN, middle + (i - (length - 1) / 2) * 1.35 * size, size, palette.ink),
+    ),
+  ];
 }
 
 /** Sets out pictures side by side as on screen: a title above each, a legend below, and the sentence under all. */
@@ -106,13 +118,6 @@ export function sheetOf(
 ): Sheet {
   const w = MARGIN + panes.length * (pane.w + MARGIN);
   const top = HEAD + pane.h + FOOT;
-  const rule = (a: Point, b: Point): Shape => ({
-    kind: 'curve',
-    key: '',
-    points: straight(a, b),
-    stroke: palette.border,
-    line: 1,
-  });
   const trimmings: Shape[] = [];
   const groups = panes.map(({ title, shapes, camera, legend }, i) => {
     const left = MARGIN + i * (pane.w + MARGIN);
@@ -122,24 +127,47 @@ export function sheetOf(
       ...legendShapes(legend, left, HEAD + pane.h + 14, pane.w, palette),
     );
     if (i > 0)
-      trimmings.push(rule({ x: left - MARGIN / 2, y: MARGIN }, { x: left - MARGIN / 2, y: top - 8 }));
+      trimmings.push(
+        rule({ x: left - MARGIN / 2, y: MARGIN }, { x: left - MARGIN / 2, y: top - 8 }, palette),
+      );
     return { clip, shapes: project(shapes, camera, clip) };
   });
 
   // The room for the sentence is fixed, so that all frames of a run have one size.
   const room = sentence === undefined ? 0 : (w < 900 ? 4 : 2) * LINE + 20;
-  if (sentence !== undefined) {
-    const size =
-      [16, 14, 12].find(
-        (tried) => wrap(sentence, w - 2 * MARGIN, tried).length * 1.35 * tried <= room - 10,
-      ) ?? 10;
-    const lines = wrap(sentence, w - 2 * MARGIN, size);
-    trimmings.push(rule({ x: MARGIN, y: top }, { x: w - MARGIN, y: top }));
-    lines.forEach((line, i) =>
-      trimmings.push(
-        prose(line, MARGIN, top + room / 2 + (i - (lines.length - 1) / 2) * 1.35 * size, size, palette.ink),
-      ),
-    );
-  }
+  if (sentence !== undefined) trimmings.push(...sentenceShapes(sentence, top, { w, h: room }, palette));
   return { w, h: top + room, background: palette.surface, groups: [...groups, { shapes: trimmings }] };
+}
+
+const SLIDE = { w: 848, h: 424, head: 26, legend: 38, sentence: 63 };
+
+/** The room on a slide that `count` panes share. */
+export const roomOnSlide = (count: number, withSentence: boolean): Size => ({
+  w: SLIDE.w - (count + 1) * MARGIN,
+  h: SLIDE.h - SLIDE.head - SLIDE.legend - (withSentence ? SLIDE.sentence : 0),
+});
+
+/** A sheet in the shape of a slide. Its panes differ in width, and share one legend. */
+export function slideOf(
+  panes: readonly (SheetPane & Size)[],
+  sentence: string | undefined,
+  palette: Palette,
+): Sheet {
+  const bottom = SLIDE.head + roomOnSlide(panes.length, sentence !== undefined).h;
+  const legend = new Map(panes.flatMap((pane) => pane.legend).map((entry) => [JSON.stringify(entry), entry]));
+  const trimmings = legendShapes([...legend.values()], MARGIN, bottom + 11, SLIDE.w - 2 * MARGIN, palette);
+  let left = MARGIN;
+  const groups = panes.map(({ title, shapes, camera, w, h }, i) => {
+    const clip = { x: left + w / 2, y: SLIDE.head + h / 2, w, h };
+    trimmings.push(caption('', shortenToWidth(title, 1.15 * w, 14), left, 12, 14, palette.ink));
+    if (i > 0)
+      trimmings.push(rule({ x: left - MARGIN / 2, y: 4 }, { x: left - MARGIN / 2, y: bottom }, palette));
+    left += w + MARGIN;
+    return { clip, shapes: project(shapes, camera, clip) };
+  });
+  if (sentence !== undefined)
+    trimmings.push(
+      ...sentenceShapes(sentence, bottom + SLIDE.legend, { w: SLIDE.w, h: SLIDE.sentence }, palette),
+    );
+  return { w: SLIDE.w, h: SLIDE.h, background: palette.surface, groups: [...groups, { shapes: trimmings }] };
 }

@@ -8,18 +8,21 @@ import type { Sheet } from './sheet';
 import { rounded } from './svg';
 
 /** Points for each unit of a sheet. A sheet of two panes is then about 14 cm wide. */
-const SCALE = 0.41;
+const FIGURE_SCALE = 0.41;
+/** At this scale, a sheet from `slideOf` fills the room under the title of a 16:9 slide. */
+const SLIDE_SCALE = 0.52;
 /** TeX runs out of memory on a page with many more paths than this, and out of range on larger numbers. */
 const MOST_PATHS = 15_000;
 const FARTHEST = 15_000;
 
-const pt = (length: number) => `${rounded(length * SCALE)}pt`;
+const points = (length: number, scale: number) => `${rounded(length * scale)}pt`;
 const at = ({ x, y }: Point) =>
   `(${rounded(clamp(x, -FARTHEST, FARTHEST))},${rounded(clamp(y, -FARTHEST, FARTHEST))})`;
 const rectangle = ({ x, y, w, h }: Rect) =>
   `${at({ x: x - w / 2, y: y - h / 2 })} rectangle ${at({ x: x + w / 2, y: y + h / 2 })}`;
 
-function commandsFor(shape: Shape, colour: (hex: string) => string): string[] {
+function commandsFor(shape: Shape, scale: number, colour: (hex: string) => string): string[] {
+  const pt = (length: number) => points(length, scale);
   const pen = ({ stroke, line, dashed }: Partial<Pen>) => {
     if (!stroke || !line) return [];
     const [on, off] = dashesFor(line).map(pt);
@@ -54,15 +57,18 @@ function commandsFor(shape: Shape, colour: (hex: string) => string): string[] {
       ? [`\\path[${style.join()},rounded corners=${pt(Math.min(radius, w / 2, h / 2))}] ${rectangle(shape)};`]
       : [];
   if (text && ink && size >= 1) {
-    const type = `anchor=${left ? 'base west' : 'base'},scale=${((size * SCALE) / 10).toFixed(3)},text=${colour(ink)}`;
+    const type = `anchor=${left ? 'base west' : 'base'},scale=${((size * scale) / 10).toFixed(3)},text=${colour(ink)}`;
+    const tex = escapeLatex(text);
+    // TikZ cannot parse a node whose own group ends with \boldmath still on, hence the inner braces.
+    const bold = tex.includes('$') ? `{\\bfseries\\boldmath ${tex}}` : `\\bfseries ${tex}`;
     commands.push(
-      `\\node[${type}] at ${at({ x: left ? x - w / 2 : x, y: y + 0.35 * size })} {${plain ? '' : '\\bfseries '}${escapeLatex(text)}};`,
+      `\\node[${type}] at ${at({ x: left ? x - w / 2 : x, y: y + 0.35 * size })} {${plain ? tex : bold}};`,
     );
   }
   return commands;
 }
 
-function tikzPicture({ w, h, background, groups }: Sheet): string {
+function tikzPicture({ w, h, background, groups }: Sheet, scale: number): string {
   const colours = new Set<string>();
   const colour = (hex: string) => {
     colours.add(hex.slice(1).toUpperCase());
@@ -70,7 +76,7 @@ function tikzPicture({ w, h, background, groups }: Sheet): string {
   };
   const page = `\\fill[${colour(background)},use as bounding box] (0,0) rectangle (${w},${h});`;
   const body = groups.flatMap(({ clip, shapes }) => {
-    const commands = shapes.flatMap((shape) => commandsFor(shape, colour));
+    const commands = shapes.flatMap((shape) => commandsFor(shape, scale, colour));
     return clip ? ['\\begin{scope}', `\\clip ${rectangle(clip)};`, ...commands, '\\end{scope}'] : commands;
   });
   if (body.length > MOST_PATHS)
@@ -78,7 +84,7 @@ function tikzPicture({ w, h, background, groups }: Sheet): string {
       `The picture has ${formatCount(body.length)} lines, and TeX can take about ${formatCount(MOST_PATHS)}. Export it as SVG or PNG.`,
     );
   return [
-    `\\begin{tikzpicture}[x=${SCALE}pt,y=-${SCALE}pt,inner sep=0pt,outer sep=0pt,font=\\sffamily\\fontsize{10}{12}\\selectfont]`,
+    `\\begin{tikzpicture}[x=${scale}pt,y=-${scale}pt,inner sep=0pt,outer sep=0pt,font=\\sffamily\\fontsize{10}{12}\\selectfont]`,
     ...Array.from(colours, (hex) => `\\definecolor{c${hex}}{HTML}{${hex}}`),
     page,
     ...body,
@@ -90,22 +96,22 @@ export const writeTikz = (sheet: Sheet): string =>
   [
     '% Compiles as it is. To use the picture elsewhere, copy the tikzpicture: it needs only \\usepackage{tikz}.',
     '\\documentclass{article}',
-    `\\usepackage[paperwidth=${pt(sheet.w + 8)},paperheight=${pt(sheet.h + 8)},margin=1pt]{geometry}`,
+    `\\usepackage[paperwidth=${points(sheet.w + 8, FIGURE_SCALE)},paperheight=${points(sheet.h + 8, FIGURE_SCALE)},margin=1pt]{geometry}`,
     '\\usepackage{tikz}',
     '\\begin{document}',
     '\\noindent',
-    tikzPicture(sheet),
+    tikzPicture(sheet, FIGURE_SCALE),
     '\\end{document}\n',
   ].join('\n');
 
-/** The room under the title of a 16:9 slide, in points. */
-const SLIDE = { w: 398, h: 220 };
-
-export function beamerFrame(title: string, sheet: Sheet): string {
-  const fit = Math.floor((1000 * Math.min(SLIDE.w / sheet.w, SLIDE.h / sheet.h)) / SCALE) / 1000;
-  const picture = fit < 1 ? `\\scalebox{${fit}}{%\n${tikzPicture(sheet)}}` : tikzPicture(sheet);
-  return [`\\begin{frame}{${escapeLatex(title)}}`, '\\centering', picture, '\\end{frame}'].join('\n');
-}
+/** The picture is wider than Beamer's text, and the box lets it reach equally into both margins. */
+export const beamerFrame = (title: string, slide: Sheet): string =>
+  [
+    `\\begin{frame}{${escapeLatex(title)}}`,
+    '\\makebox[\\textwidth]{%',
+    `${tikzPicture(slide, SLIDE_SCALE)}}`,
+    '\\end{frame}',
+  ].join('\n');
 
 export const writeBeamer = (frames: readonly string[]): string =>
   [
