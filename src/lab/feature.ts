@@ -111,6 +111,8 @@ export interface Feature {
   derive?(state: State, before: State): Partial<State> | undefined;
   /** Whether the treewidth in the header would give away what it asks. */
   conceals?(state: State): boolean;
+  /** Why the treewidth must not be shown, even if the user asks for it. */
+  withholds?(state: State): string | undefined;
   readonly clicks?: Clicks;
   readonly overlay?: Overlay;
   readonly commands?: readonly Command[];

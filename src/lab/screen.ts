@@ -62,9 +62,13 @@ export function act(lab: Lab, subject: Subject): boolean {
   return taker !== undefined;
 }
 
-export const isWidthHidden = ({ features }: Lab, state: State): boolean =>
-  !state.screen.isRevealed &&
-  (state.screen.hidesWidth === true || features.some((feature) => feature.conceals?.(state)));
+export const whyWithheld = ({ features }: Lab, state: State): string | undefined =>
+  features.map((feature) => feature.withholds?.(state)).find(Boolean);
+
+export const isWidthHidden = (lab: Lab, state: State): boolean =>
+  whyWithheld(lab, state) !== undefined ||
+  (!state.screen.isRevealed &&
+    (state.screen.hidesWidth === true || lab.features.some((feature) => feature.conceals?.(state))));
 
 /** Someone who chooses the matrix wants to see the fill in the eliminated rows too. */
 export const hidesEliminated = ({ workspace: { settings, drawing } }: State): boolean =>

@@ -1,4 +1,4 @@
-import { changeScreen } from '../../lab/screen';
+import { changeScreen, whyWithheld } from '../../lab/screen';
 import { Segmented } from '../../ui/common/Segmented';
 import { Slot } from '../../ui/common/Slot';
 import { useLab, useSelect } from '../../ui/context';
@@ -10,6 +10,13 @@ const SECTIONS = { graph: 'This graph', experiments: 'Experiments' };
 export default function Compare() {
   const lab = useLab();
   const section = useSelect(({ screen }) => (screen.section === 'experiments' ? 'experiments' : 'graph'));
+  const why = useSelect((state) => whyWithheld(lab, state));
+  if (why)
+    return (
+      <div className="compare page">
+        <p className="withheld card">{why}</p>
+      </div>
+    );
   return (
     <div className="compare page">
       <div className="page-head">

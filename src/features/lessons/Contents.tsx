@@ -4,6 +4,7 @@ import { quoted } from '../../graph/words';
 import { SelectField } from '../../ui/common/Field';
 import { useGraph, useLab, useSelect, useWorkspace } from '../../ui/context';
 import { EXERCISES } from './exercises';
+import { assignment } from './homework';
 import { objectionTo } from './instances';
 import { learning } from './learning';
 import type { Lesson } from './lesson';
@@ -13,7 +14,7 @@ import { openPage, setExercise } from './pages';
 const exerciseOf = ({ pages }: Lesson) => EXERCISES[pages[pages.length - 1].exercise ?? 'optimal-ordering'];
 
 /** For a lecturer: any exercise, on the graph that is open. */
-function Homework() {
+function SetHomework() {
   const [lab, { title }] = [useLab(), useWorkspace()];
   const graph = useGraph();
   const objections = useMemo(() => LESSONS.map((lesson) => objectionTo(exerciseOf(lesson), graph)), [graph]);
@@ -22,7 +23,7 @@ function Homework() {
       <SelectField
         label={`Set an exercise on ${quoted(title)}`}
         value=""
-        onChange={(i) => setExercise(lab, LESSONS[Number(i)])}
+        onChange={(i) => setExercise(lab, LESSONS[Number(i)], true)}
       >
         <option value="" disabled>
           Choose one, then Share it
@@ -41,9 +42,19 @@ function Homework() {
 export function Contents() {
   const lab = useLab();
   const passed = useSelect((state) => learning.of(state).passed);
+  const homework = useSelect((state) => assignment.of(state).homework);
   return (
     <>
       <h2>Short lessons</h2>
+      {homework && (
+        <button
+          type="button"
+          className="button primary back-to-homework"
+          onClick={() => learning.set(lab, { place: { id: homework.lesson, page: homework.page } })}
+        >
+          Back to the homework
+        </button>
+      )}
       <ol className="contents">
         {LESSONS.map(({ id, title, summary }, i) => (
           <li key={id}>
@@ -57,7 +68,7 @@ export function Contents() {
           </li>
         ))}
       </ol>
-      <Homework />
+      <SetHomework />
     </>
   );
 }

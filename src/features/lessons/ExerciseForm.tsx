@@ -8,6 +8,7 @@ import { useGraph, useLab, useSelect } from '../../ui/context';
 import type { Marking } from '../predict/marking';
 import { setHand, undoChoice } from '../steer/steering';
 import type { Exercise } from './exercises';
+import { assignment, isTargetHidden } from './homework';
 import { hasAnswer, learning, setPicked } from './learning';
 import type { Lesson } from './lesson';
 import { resetAnswer, takeAnotherGraph } from './replacing';
@@ -19,15 +20,18 @@ export function ExerciseForm({ exercise, lesson }: { exercise: Exercise; lesson:
   const isUnmarked = useSelect((state) => learning.of(state).isUnmarked);
   const { entries } = useSelect(tableAnswer.of);
   const { hand = [], given, game, painted } = options;
+  const hidesTarget = useSelect(isTargetHidden);
   const answer = { picked: exercise.input === 'ordering' ? hand : chosen, given, game, painted, entries };
   const [last, setLast] = useState<{ answer: string; marking: Marking }>();
   const marking = last?.answer === JSON.stringify(answer) ? last.marking : undefined;
   const check = () => {
-    const verdict = exercise.mark(graph, answer);
+    const verdict = exercise.mark(graph, answer, hidesTarget);
     setLast({ answer: JSON.stringify(answer), marking: verdict });
     learning.set(lab, { evidence: verdict.marks });
     if (exercise.table) tableAnswer.set(lab, { verdicts: exercise.table.verdictsOn(graph, entries) });
-    if (verdict.isRight) learning.set(lab, { passed: [...learning.of(lab.state).passed, lesson.id] });
+    if (!verdict.isRight) return;
+    learning.set(lab, { passed: [...learning.of(lab.state).passed, lesson.id] });
+    assignment.set(lab, { isSolved: true });
   };
   const isBlank = !useSelect(hasAnswer);
   const markAfresh = useEffectEvent(() => {

@@ -1,26 +1,31 @@
 import { ArrowLeft } from 'lucide-react';
-import { useLayoutEffect, useMemo } from 'react';
+import { useLayoutEffect, useMemo, useState } from 'react';
 import { isSameGraph } from '../../graph/graph';
 import { LOOKING } from '../../lab/feature';
 import { IconButton } from '../../ui/common/IconButton';
+import { SmallButton } from '../../ui/common/SmallButton';
 import { useGraph, useLab, useSelect } from '../../ui/context';
 import { predictMode } from '../predict/predicting';
 import { Contents } from './Contents';
 import { ExerciseForm } from './ExerciseForm';
 import { type Exercise, EXERCISES } from './exercises';
-import { exampleOf, withFacts } from './facts';
+import { exampleOf } from './facts';
+import { assignment } from './homework';
+import { HomeworkEditor } from './HomeworkEditor';
 import { objectionTo } from './instances';
 import { learning } from './learning';
 import type { Lesson } from './lesson';
 import { LESSONS } from './lessons';
 import { LessonText } from './LessonText';
 import { closeLesson, openPage, turnFrom } from './pages';
+import { wordingOf } from './wording';
 import './lessons.css';
+import './phone-exercise.css';
 
 function OpenLesson({ lesson, page }: { lesson: Lesson; page: number }) {
   const lab = useLab();
   const { id, title, pages } = lesson;
-  const { task, text, scene, exercise } = pages[page];
+  const { scene, exercise } = pages[page];
   const open = useGraph();
   const isSetUp = useSelect(
     ({ workspace: { settings } }) =>
@@ -44,38 +49,56 @@ function OpenLesson({ lesson, page }: { lesson: Lesson; page: number }) {
       learning.set(lab, { turnPage: undefined, exercise: undefined });
     };
   }, [lab, lesson, page, scene, exercise, isAstray]);
-  const [first, ...paragraphs] = useMemo(
-    () => [task, ...text].map((words) => withFacts(words, graph)),
-    [task, text, graph],
+  const { homework, isAuthor } = useSelect(assignment.of);
+  const hidesTarget = homework?.hidesTarget === true;
+  const { task, text } = useMemo(
+    () => wordingOf(pages[page], graph, hidesTarget),
+    [pages, page, graph, hidesTarget],
   );
+  const ownTask = homework?.task?.trim();
+  const isExercise = exercise !== undefined && !isAstray;
+  const [showsNotes, setShowsNotes] = useState(false);
   const isLast = page === pages.length - 1;
   return (
     <>
       <div className="lesson-head">
         <IconButton icon={ArrowLeft} label="All lessons" onClick={() => closeLesson(lab)} />
         <h2>{title}</h2>
+        {isExercise && (
+          <SmallButton aria-expanded={showsNotes} onClick={() => setShowsNotes(!showsNotes)}>
+            Notes
+          </SmallButton>
+        )}
       </div>
       <div
         key={`${id} ${page}`}
-        className="lesson-body"
+        className={`lesson-body ${isExercise ? 'exercise' : ''} ${showsNotes ? 'shows-notes' : ''}`}
         tabIndex={0}
         role="group"
         aria-label={`Page ${page + 1}`}
       >
-        {paragraphs.map((words) => (
-          <p key={words} className={words.startsWith('- ') ? 'item' : undefined}>
+        {text.map((words) => (
+          <p key={words} className={words.startsWith('- ') ? 'note item' : 'note'}>
             <LessonText text={words.replace(/^- /, '')} isLinked={!isAstray} />
           </p>
         ))}
         <p className="task" role="status" aria-label="Task">
-          <b>{exercise ? 'Exercise.' : 'Try it.'}</b> <LessonText text={first} isLinked={!isAstray} />
+          <b>{exercise ? 'Exercise.' : 'Try it.'}</b>{' '}
+          {ownTask ? (
+            <bdi className="own-task">{ownTask}</bdi>
+          ) : (
+            <LessonText text={task} isLinked={!isAstray} />
+          )}
         </p>
+        {isExercise && isAuthor && (
+          <HomeworkEditor lesson={lesson} page={pages[page]} exercise={EXERCISES[exercise]} />
+        )}
         {isAstray && (
           <button type="button" className="button" onClick={() => openPage(lab, lesson, page)}>
             Bring back this page's picture
           </button>
         )}
-        {!isAstray && exercise && <ExerciseForm exercise={EXERCISES[exercise]} lesson={lesson} />}
+        {isExercise && <ExerciseForm exercise={EXERCISES[exercise]} lesson={lesson} />}
       </div>
       <div className="lesson-foot">
         <button

@@ -1,5 +1,4 @@
 import { certifyChordality } from '../../algorithms/chordality/certificate';
-import { eliminate } from '../../algorithms/elimination/eliminate';
 import { EliminationGraph } from '../../algorithms/elimination/elimination-graph';
 import { type Game, isCaught } from '../../algorithms/game/rules';
 import { peel } from '../../algorithms/mmd';
@@ -27,16 +26,16 @@ import {
   withWeights,
 } from '../../graph/graph';
 import { Rows } from '../../graph/rows';
-import { totalTableSize } from '../../graph/table-size';
 import { describeFault, validate } from '../../graph/validate';
 import type { VertexSets } from '../../graph/vertex-sets';
-import { counted } from '../../graph/words';
+import { counted, countedVertices } from '../../graph/words';
 import { mark, type Mark } from '../../trace/marks';
-import { list, name, say, walk } from '../../trace/sentence';
+import { list, name, say, set, walk } from '../../trace/sentence';
 import { type Marking, markSeparator, right, wrong } from '../predict/marking';
 import { factOf } from './facts';
 import { type Ground, ground } from './instances';
 import { brambleExercise, completeMinorExercise } from './painted-exercises';
+import { doStatesMatter, entriesBy } from './table-costs';
 import { tableExercise } from './table-exercise';
 
 export interface Answer {
@@ -54,6 +53,8 @@ export interface Exercise {
   readonly input: 'ordering' | 'set' | 'bags' | 'painting' | 'game' | 'table';
   /** What it is called where a lecturer chooses it. */
   readonly name: string;
+  /** The task for homework that withholds the figure to reach. Without it, the exercise has no figure to withhold. */
+  readonly taskWithoutTarget?: string;
   readonly ground: Ground;
   /** Why it has no answer on a graph, if it has none. */
   readonly faultOf?: (graph: Graph) => string | undefined;
@@ -70,12 +71,15 @@ export interface Exercise {
   show?(graph: Graph, picked: readonly number[]): Mark[];
   /** A figure to show on each vertex meanwhile. */
   readonly label?: { readonly term: string; of(graph: Graph, picked: readonly number[], v: number): number };
-  mark(graph: Graph, answer: Answer): Marking;
+  /** With `hidesTarget`, a wrong answer is not told the figure to reach. */
+  mark(graph: Graph, answer: Answer, hidesTarget?: boolean): Marking;
 }
 
 const unfinished = (graph: Graph, picked: readonly number[]) =>
   picked.length < vertexCount(graph)
-    ? wrong(say`Eliminate every vertex: ${vertexCount(graph) - picked.length} still to go.`)
+    ? wrong(
+        say`Your ordering is not finished. You still have to eliminate ${countedVertices(vertexCount(graph) - picked.length)}.`,
+      )
     : undefined;
 
 /** Each vertex of a partial ordering with the neighbours that it has when it goes, and the fill that it adds. */
@@ -115,9 +119,6 @@ function needlessShare(graph: Graph): number {
 const largestIndependent = (graph: Graph) =>
   solveProblem(withWeights(graph, undefined), treeFrom(graph, undefined), independentSet(), false).size ?? 0;
 
-const entriesBy = (graph: Graph, ordering: readonly number[]) =>
-  Number(totalTableSize(graph, eliminate(graph, Int32Array.from(ordering))));
-
 const leastSeparator = (graph: Graph) =>
   new Refinement(graph, { bags: [vertices(graph)], edges: [] }).nextCut()?.separator.length;
 
@@ -125,35 +126,50 @@ export const EXERCISES = {
   'optimal-decomposition': {
     input: 'bags',
     name: 'Build an optimal decomposition',
+    taskWithoutTarget: 'Build a tree decomposition of the smallest possible width for this graph.',
     ground: ground(0.8, 2, 3, 2),
     isTelling: (graph) => !isChordal(graph) && edgeCount(graph) > vertexCount(graph) + 1,
-    mark(graph, { given = { bags: [], edges: [] } }) {
+    mark(graph, { given = { bags: [], edges: [] } }, hidesTarget) {
       const fault = validate(graph, given).at(0);
       if (fault) return wrong(say`${describeFault(graph, fault)}`);
       const [width, best] = [widthOf(given), factOf('treewidth', graph)];
       return width > best
         ? wrong(
-            say`This is a tree decomposition, but its width is ${width}. Use smaller bags to reach ${best}.`,
+            say`This is a tree decomposition, but its width is ${width}. ${hidesTarget ? 'A smaller width is possible.' : `For width ${best}, no bag may have more than ${best + 1} vertices.`}`,
           )
-        : right(say`All three conditions hold, at width ${width}. None is narrower.`);
+        : right(
+            say`This is a tree decomposition of width ${width}, and no decomposition of this graph has a smaller width.`,
+          );
     },
   },
 
   'optimal-ordering': {
     input: 'ordering',
     name: 'Find an optimal ordering',
+    taskWithoutTarget: 'Eliminate all {vertices} vertices in an ordering of the smallest possible width.',
     ground: ground(0.85, 2, 3, 4, 3),
     isTelling: (graph) => bothWays(graph, ({ around }) => around.length > factOf('treewidth', graph)),
-    mark(graph, { picked }) {
+    mark(graph, { picked }, hidesTarget) {
       const best = factOf('treewidth', graph);
-      const wide = eliminationsOf(graph, picked).find(({ around }) => around.length > best);
+      const eliminations = eliminationsOf(graph, picked);
+      const wide = eliminations.find(({ around }) => around.length > best);
+      // To name the first vertex with too many neighbours would tell how many are allowed.
+      if (wide && hidesTarget) {
+        const width = Math.max(...eliminations.map(({ around }) => around.length));
+        return (
+          unfinished(graph, picked) ??
+          wrong(say`Your ordering has width ${width}. A smaller width is possible.`)
+        );
+      }
       if (wide)
         return wrong(
-          say`${name(wide.v)} had ${wide.around.length} neighbours left when it went, so the width is above ${best}. Undo, and take a vertex with fewer.`,
+          say`${name(wide.v)} had ${wide.around.length} neighbours left when you eliminated it, so the width is more than ${best}. Undo that choice, and perhaps earlier ones.`,
         );
       return (
         unfinished(graph, picked) ??
-        right(say`No vertex had more than ${best} neighbours left, and no ordering does better.`)
+        right(
+          say`No vertex had more than ${counted(best, 'neighbour')} left when you eliminated it, so the width is ${best}. No ordering has a smaller width.`,
+        )
       );
     },
   },
@@ -168,10 +184,11 @@ export const EXERCISES = {
       const filling = eliminationsOf(graph, picked).find(({ fill }) => fill.length > 0);
       if (filling)
         return wrong(
-          say`When ${name(filling.v)} went, its neighbours ${list(filling.fill[0])} were not adjacent. Undo, and take a vertex whose neighbours form a clique.`,
+          say`When you eliminated ${name(filling.v)}, its neighbours ${list(filling.fill[0])} were not adjacent. Undo that choice, and take a vertex whose remaining neighbours are all adjacent.`,
         );
       return (
-        unfinished(graph, picked) ?? right(say`That needed no fill, which proves that the graph is chordal.`)
+        unfinished(graph, picked) ??
+        right(say`Your ordering adds no fill edge, which proves that the graph is chordal.`)
       );
     },
   },
@@ -191,32 +208,42 @@ export const EXERCISES = {
       const { cycle } = certifyChordality(withFill(graph, others));
       return cycle
         ? {
-            ...wrong(say`Without it, the cycle ${walk([...cycle, cycle[0]])} has no chord.`),
+            ...wrong(
+              say`This edge is needed: without it, the cycle ${walk([...cycle, cycle[0]])} has no chord.`,
+            ),
             marks: [{ kind: 'paths', paths: [[...cycle, cycle[0]]] }],
           }
-        : right(say`The graph stays chordal without ${walk(picked)}, so this triangulation was not minimal.`);
+        : right(
+            say`The graph stays chordal without the edge ${walk(picked)}, so this triangulation was not minimal.`,
+          );
     },
   },
 
   'minimum-separator': {
     input: 'set',
     name: 'Find a minimum separator',
+    taskWithoutTarget: 'Pick a smallest set of vertices that separates this graph.',
     ground: ground(0.72, 4, 4, 4),
-    faultOf: (graph) => (leastSeparator(graph) ? undefined : 'it is complete, or in pieces already'),
+    faultOf: (graph) => (leastSeparator(graph) ? undefined : 'it is complete, or not connected'),
     isTelling: (graph) => vertices(graph).every((v) => degree(graph, v) > 2) && leastSeparator(graph) === 2,
     show(graph, picked) {
       const sets = new Rows(graph).componentsWithout(bitsOf(vertexCount(graph), vertices(graph)), picked);
       return picked.length > 0 ? [{ kind: 'components', sets }, mark('separator', picked)] : [];
     },
-    mark(graph, { picked }) {
+    mark(graph, { picked }, hidesTarget) {
       const least = leastSeparator(graph) ?? 0;
-      return markSeparator(new Rows(graph), vertices(graph), picked, least, 'the graph');
+      const markAgainst = (size: number) =>
+        markSeparator(new Rows(graph), vertices(graph), picked, size, 'the graph');
+      return hidesTarget && picked.length > least && markAgainst(picked.length).isRight
+        ? wrong(say`${set(picked)} is a separator, but there is a smaller one.`)
+        : markAgainst(least);
     },
   },
 
   'dense-subgraph': {
     input: 'set',
     name: 'Find a subgraph that proves a bound',
+    taskWithoutTarget: 'Pick a subgraph whose smallest degree is as large as possible.',
     ground: ground(0.55, 4, 4, 4),
     isTelling(graph) {
       const { bound, core } = peel(graph, DEFAULT_OPTIONS);
@@ -227,17 +254,17 @@ export const EXERCISES = {
       term: 'picked neighbours',
       of: (graph, picked, v) => picked.filter((w) => adjacent(graph, v, w)).length,
     },
-    mark(graph, { picked }) {
+    mark(graph, { picked }, hidesTarget) {
       if (picked.length === 0) return wrong(say`Pick some vertices first.`);
       const best = factOf('mmd.value', graph);
       const inside = (v: number) => picked.filter((w) => adjacent(graph, v, w)).length;
-      const weak = picked.find((v) => inside(v) < best);
-      if (weak !== undefined)
+      const weak = picked.reduce((v, w) => (inside(w) < inside(v) ? w : v));
+      if (inside(weak) < best)
         return wrong(
-          say`${name(weak)} has only ${counted(inside(weak), 'neighbour')} among those that you picked.`,
+          say`${name(weak)} has only ${counted(inside(weak), 'neighbour')} among the vertices that you picked. ${hidesTarget ? 'Another subgraph has a larger smallest degree.' : `Each picked vertex needs at least ${best}.`}`,
         );
       return right(
-        say`Each has at least ${best} neighbours among the others, so the treewidth is at least ${best}.`,
+        say`Each picked vertex has at least ${counted(best, 'picked neighbour')}, so the treewidth is at least ${best}.`,
       );
     },
   },
@@ -255,9 +282,11 @@ export const EXERCISES = {
       const count = factOf('treewidth', graph) + 1;
       return game?.side === 'enough-cops' && isCaught(graph, game.rounds, count)
         ? right(
-            say`You caught the robber with ${counted(count, 'cop')}. With fewer, a robber who keeps to a bramble is never caught.`,
+            say`You caught the robber with ${counted(count, 'cop')}. With fewer cops, the robber could always escape.`,
           )
-        : wrong(say`The robber is still free. A cop must land on it when it has nowhere to run.`);
+        : wrong(
+            say`The robber is still free. To catch the robber, land a cop on the robber's vertex when the robber has nowhere to run.`,
+          );
     },
   },
 
@@ -266,6 +295,7 @@ export const EXERCISES = {
   'independent-set': {
     input: 'set',
     name: 'Find a largest independent set',
+    taskWithoutTarget: 'Pick a largest independent set.',
     ground: ground(0.75, 3, 4, 5, 4),
     faultOf: (graph) => (factOf('min-fill.value', graph) > 14 ? 'its tables would be too large' : undefined),
     isTelling: (graph) =>
@@ -274,38 +304,43 @@ export const EXERCISES = {
         [],
       ).length < largestIndependent(graph),
     show: (_, picked) => [mark('picked', picked)],
-    mark(graph, { picked }) {
+    mark(graph, { picked }, hidesTarget) {
       const [edge, best] = [edgesWithin(graph, picked).at(0), largestIndependent(graph)];
       if (edge)
         return {
-          ...wrong(say`${list(edge)} are adjacent.`),
+          ...wrong(say`${list(edge)} are adjacent, so your set is not independent.`),
           marks: [{ kind: 'edges', edges: [edge], term: 'inside the set' }],
         };
       return picked.length < best
-        ? wrong(say`This set is independent, but the tables found one of ${best}.`)
-        : right(say`No row at the root is larger than ${best}.`);
+        ? wrong(
+            say`Your set is independent, but there is a larger one${hidesTarget ? '' : `, with ${countedVertices(best)}`}.`,
+          )
+        : right(say`Your set is independent, and no independent set has more than ${countedVertices(best)}.`);
     },
   },
 
   'small-tables': {
     input: 'ordering',
     name: 'Keep the tables small',
-    ground: { ...ground(0.8, 2, 3, 2), hasStates: true },
-    faultOf: (graph) => (graph.network ? undefined : 'it is no network'),
+    taskWithoutTarget:
+      'Eliminate all {vertices} variables, so that the tables have few entries in all. Do at least as well as the heuristic min-weight.',
+    ground: { ...ground(0.65, 2, 3, 2), hasStates: true },
+    faultOf: (graph) => (graph.network ? undefined : 'it is not a network'),
     isTelling: (graph) =>
+      doStatesMatter(graph) &&
       [vertices(graph), vertices(graph).reverse()].every(
         (order) => entriesBy(graph, order) > factOf('min-weight.tables', graph),
       ),
-    mark(graph, { picked }) {
+    mark(graph, { picked }, hidesTarget) {
       const left = unfinished(graph, picked);
       if (left) return left;
       const [total, target] = [entriesBy(graph, picked), factOf('min-weight.tables', graph)];
       return total > target
         ? wrong(
-            say`Your tables have ${total} entries, and ${target} can be done. Keep the variables with many states out of most bags.`,
+            say`Your tables have ${total} entries in all, but ${hidesTarget ? 'fewer' : target} are possible. Try to keep variables with many states in different bags.`,
           )
         : right(
-            say`Your tables have ${total} entries. Always taking the smallest table next gives ${target}.`,
+            say`Your tables have ${total} entries in all. The heuristic min-weight, which always makes the smallest table next, needs ${target}.`,
           );
     },
   },

@@ -21,7 +21,7 @@ import type { Exercise } from './exercises';
 export interface Ground {
   readonly points: readonly Point[];
   readonly share: number;
-  /** Set if the vertices are variables, with two to five states. */
+  /** Set if the vertices are variables, of which two have many states. */
   readonly hasStates?: true;
   /** Set if the vertices have weights, from 1 to 9. */
   readonly hasWeights?: true;
@@ -32,6 +32,13 @@ export const ground = (share: number, ...counts: number[]): Ground => ({ points:
 /** Both diagonals of a square are near. */
 const NEAR = 160;
 const MOST_TRIES = 50_000;
+
+/** Two variables have six to nine states, and the others two. Only with such a contrast can a wider bag be cheaper. */
+function statesFor(count: number, random: () => number): string[][] {
+  const below = (limit: number) => Math.floor(limit * random());
+  const large = [below(count), below(count)];
+  return range(count).map((v) => range(large.includes(v) ? 6 + below(4) : 2).map(String));
+}
 
 /** A connected graph that suits the exercise and is not trivial for it. The same seed gives the same graph. */
 export function anotherGraph(
@@ -49,7 +56,7 @@ export function anotherGraph(
       near.filter(() => random() < share),
     );
     const weights = hasWeights && names.map(() => 1 + Math.floor(9 * random()));
-    const states = hasStates && names.map(() => range(2 + Math.floor(4 * random())).map(String));
+    const states = hasStates && statesFor(names.length, random);
     const graph = states
       ? { ...plain, network: { states, factors: [], fault: NO_PROBABILITIES } }
       : withWeights(plain, weights);

@@ -12,6 +12,7 @@ import type { Mark } from '../../trace/marks';
 import { say } from '../../trace/sentence';
 import { withMarks } from '../../trace/timeline';
 import type { Exercise } from './exercises';
+import { type Assignment, homeworkFeature } from './homework';
 
 export interface Place {
   readonly id: string;
@@ -22,6 +23,7 @@ export interface Place {
 
 /** The graph of a page, with any answer in the making. */
 export interface Draft extends Pick<Workspace, 'title' | 'drawing'>, Pick<Place, 'seed'> {
+  readonly assigned?: Pick<Assignment, 'homework' | 'isAuthor'>;
   readonly settings?: Partial<Settings>;
   readonly picked?: readonly number[];
   readonly entries?: readonly string[];
@@ -137,6 +139,7 @@ function asksForBags(state: State): boolean {
 
 export const lessonsFeature: Feature = {
   id: 'lessons',
+  parts: [homeworkFeature],
   conceals: (state) => isLearning(state) && learning.of(state).place !== undefined,
   commands: [turning('PageDown', 1), turning('PageUp', -1)],
   fields: [

@@ -4,6 +4,7 @@ import { tableAnswer } from '../../lab/table-answer';
 import { openWorkspace } from '../../lab/workspace';
 import type { Exercise } from './exercises';
 import { exampleOf } from './facts';
+import { assignment } from './homework';
 import { anotherGraph } from './instances';
 import { type Draft, learning, setPicked } from './learning';
 import type { Lesson } from './lesson';
@@ -27,6 +28,7 @@ function keepAnswer(lab: Lab): void {
           seed: place.seed,
           picked,
           entries,
+          assigned: assignment.of(lab.state),
           settings: { hand, given, game, painted },
         },
       },
@@ -37,7 +39,7 @@ function show(
   lab: Lab,
   { id, pages }: Lesson,
   index: number,
-  { picked = [], entries, seed, settings, ...graph }: Draft,
+  { picked = [], entries, seed, assigned, settings, ...graph }: Draft,
 ): void {
   const { id: page, scene } = pages[index];
   const { at } = scene;
@@ -46,8 +48,9 @@ function show(
       ...graph,
       origin: 'example',
       settings: { ties: 'lowest', from: undefined, ...scene.settings, ...settings },
-      fields: { 'settings.lesson': { id, page, seed }, 'settings.entries': entries },
+      fields: { 'settings.lesson': { id, page, seed }, 'settings.entries': entries, 'settings.homework': assigned?.homework },
     });
+    assignment.set(lab, { isAuthor: assigned?.isAuthor });
     setPicked(lab, [...picked]);
     seek(
       lab,
@@ -70,10 +73,17 @@ export function openPage(lab: Lab, lesson: Lesson, index: number): void {
   );
 }
 
-/** Opens a lesson's exercise, with no answer yet, on the graph that is open. */
-export function setExercise(lab: Lab, lesson: Lesson): void {
+/** Opens a lesson's exercise, with no answer yet, on the graph that is open. Homework for the same exercise stays. */
+export function setExercise(lab: Lab, lesson: Lesson, isAuthor = assignment.of(lab.state).isAuthor): void {
+  const { homework } = assignment.of(lab.state);
+  const assigned = { homework: homework?.lesson === lesson.id ? homework : undefined, isAuthor };
   const { title, drawing } = lab.state.workspace;
-  show(lab, lesson, lesson.pages.length - 1, { title, drawing, seed: learning.of(lab.state).place?.seed });
+  show(lab, lesson, lesson.pages.length - 1, {
+    title,
+    drawing,
+    assigned,
+    seed: learning.of(lab.state).place?.seed,
+  });
 }
 
 export function setOnAnotherGraph(lab: Lab, lesson: Lesson, exercise: Exercise): void {

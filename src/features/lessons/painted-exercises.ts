@@ -38,9 +38,10 @@ export const completeMinorExercise: Exercise = {
 export const brambleExercise: Exercise = {
   input: 'painting',
   name: 'Paint a bramble of the largest order',
+  taskWithoutTarget: 'Paint a bramble of the largest possible order.',
   ground: ground(0.7, 3, 3, 3),
   isTelling: (graph) => factOf('treewidth', graph) > Math.max(2, factOf('clique.value', graph)),
-  mark(graph, { painted = [] }) {
+  mark(graph, { painted = [] }, hidesTarget) {
     if (painted.length === 0) return wrong(say`Paint some sets first.`);
     const fault = faultOfSets(graph, painted, 'bramble');
     if (fault) return wrong(describeSetFault(fault));
@@ -54,7 +55,7 @@ export const brambleExercise: Exercise = {
     return hitting.length > treewidth
       ? wrong(say`This is a bramble, but its order could not be worked out in time. Try it with fewer sets.`)
       : wrong(
-          say`${set(hitting)} meets every set, so the order is less than ${treewidth + 1}. You need a set that avoids these vertices, and you may have to make other sets smaller.`,
+          say`${set(hitting)} meets every set, so ${hidesTarget ? `the order is at most ${hitting.length}. A higher order is possible` : `the order is less than ${treewidth + 1}`}. You need a set that avoids these vertices, and you may have to make other sets smaller.`,
         );
   },
 };

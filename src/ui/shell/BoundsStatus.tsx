@@ -4,10 +4,19 @@ import { describeInterval, formulaOf, IF_GUESS } from '../../algorithms/bounds';
 import { vertexCount } from '../../graph/graph';
 import { isGuessed } from '../../lab/guess';
 import { isActive } from '../../lab/jobs';
-import { changeScreen, isWidthHidden, showDialog } from '../../lab/screen';
+import type { Lab } from '../../lab/lab';
+import { notify } from '../../lab/notices';
+import { changeScreen, isWidthHidden, showDialog, whyWithheld } from '../../lab/screen';
 import { intervalIn } from '../../lab/solvers';
 import { describeWidthChange } from '../../lab/width-change';
 import { useGraph, useLab, useSelect } from '../context';
+
+function reveal(lab: Lab): void {
+  const why = whyWithheld(lab, lab.state);
+  if (why)
+    notify(lab, { topic: 'withheld', kind: 'info', title: 'The treewidth is withheld', details: [why] });
+  else changeScreen(lab, { isRevealed: true });
+}
 
 /** The treewidth or its bounds, and below them how the last edit has changed it. */
 export function BoundsStatus() {
@@ -34,12 +43,7 @@ function Badge() {
   if (useSelect((state) => isWidthHidden(lab, state)))
     return (
       <div role="status" aria-label="Bounds">
-        <button
-          type="button"
-          className="blank"
-          title="Reveal it"
-          onClick={() => changeScreen(lab, { isRevealed: true })}
-        >
+        <button type="button" className="blank" title="Reveal it" onClick={() => reveal(lab)}>
           <Eye aria-hidden />
           treewidth = ?
         </button>

@@ -1,33 +1,58 @@
-import { BY_HAND, type Lesson } from '../lesson';
+import { BY_HAND, type Lesson, type Scene } from '../lesson';
+
+const LATE: Scene = { example: 'late', settings: { algorithm: 'inference' } };
 
 export const inference: Lesson = {
   id: 'inference',
   title: 'Bayesian inference',
-  summary: 'Messages on a junction tree.',
+  summary: 'Probabilities, one bag at a time.',
   pages: [
     {
       id: 0,
-      task: 'Step forward< (→)|>, from the arcs to the messages.',
+      task: '<Click|Tap> [late] in the graph to see its table. Then step forward< (→)|> until the arrows disappear.',
       text: [
-        'In a *Bayesian network*, each variable has a table of its probabilities, given its parents. A variable and its parents must therefore share a bag.',
-        'A decomposition that allows this is a *junction tree*. Each bag sends a neighbour a *message* about the variables that they share: first in to the root, then back out.',
+        'Whether you are [late] depends on the [traffic], and on whether you [overslept]. The arrows say so, and these two are called the *parents* of [late].',
+        'This is a *Bayesian network*. Each vertex is a *variable* with a few possible *states*, such as yes and no. Its table gives the probability of each state, for each combination of its parents’ states.',
+        'A variable and its parents appear in one table, so they will have to share a bag. To make sure of that, join the parents of each variable by edges.',
       ],
-      scene: { example: 'late', settings: { algorithm: 'inference' } },
+      scene: LATE,
+    },
+    {
+      id: 3,
+      task: 'Step forward< (→)|>, and see in which step each new factor is used.',
+      text: [
+        'How likely are you to be [late]? You could multiply all the tables, and sum over the other variables. But that product has an entry for every combination of all the states.',
+        'It is cheaper to *eliminate* [the variables|current] one after another. Multiply only the tables that contain the variable, and sum over its states. The result is a new table, without that variable. All these tables are called *factors*.',
+        'The variables of each product form a bag. So small bags mean small tables.',
+      ],
+      scene: { ...LATE, at: { line: 'clique' } },
+    },
+    {
+      id: 4,
+      task: 'Step forward< (→)|>, and follow the messages to the root and back.',
+      text: [
+        'The [bags|bags] form a tree decomposition, which is called the *junction tree*. Each bag starts with the product of some of the network’s tables.',
+        'A bag sums over [the variables that the next bag lacks|current]. It sends the result to that bag: a *message* about [the variables that they share|touched].',
+        'The messages go to one bag, the *root*, and then back. After that, each bag has the probabilities of all its variables.',
+      ],
+      scene: { ...LATE, at: { line: 'collect' } },
     },
     {
       id: 1,
-      task: '<Click|Tap> “yes” under late, and watch overslept. Then <click|tap> “jam” under traffic.',
+      task: '<Click|Tap> “yes” in the box of [late], and watch [overslept]. Then <click|tap> “jam” in the box of [traffic].',
       text: [
-        'The bars are the *marginals*: how likely each state is. An observed state is *evidence*, and the messages carry it to every variable.',
-        'Being late makes both causes more likely. Once one cause is known, the other drops again: it is *explained away*.',
+        'The bars beside a variable show the probability of each of its states. This is the variable’s *marginal*.',
+        'Suppose you learn that someone is [late]. Such an observed state is called *evidence*. It makes it more likely that they [overslept].',
+        'If you then learn that there was a [traffic] jam, oversleeping becomes less likely again. The jam has *explained away* the other cause.',
       ],
-      scene: { example: 'late', settings: { algorithm: 'inference' }, at: 'end' },
+      scene: { ...LATE, at: 'end' },
     },
     {
       id: 2,
       task: 'Eliminate all {vertices} variables, so that the tables have at most {min-weight.tables} entries in all.',
       text: [
-        'A bag’s table has an entry for each combination of states, so orderings of one width can differ in cost. The badges give the numbers of states. A bag inside another costs nothing.',
+        'The badge on a variable gives its number of states. Multiply these numbers over a bag to get the number of entries in its table. A bag that lies inside another bag needs no table.',
+        'So the width is not all that matters: a large bag can have a smaller table than a small bag.',
       ],
       scene: { example: 'late', settings: BY_HAND, at: 'end' },
       exercise: 'small-tables',
