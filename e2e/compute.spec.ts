@@ -129,3 +129,19 @@ test.describe('on a phone', () => {
     await expect(app.status('Explanation')).toContainText('given late = yes');
   });
 });
+
+test('a click on a variable shows its table, under any algorithm', async ({ app, page }) => {
+  const table = app.region('Table of the variable');
+  await app.example('The Asia network');
+  await app.choose('min-fill');
+  await page.mouse.click(...(await app.vertex('xray')));
+  await expect(table.getByRole('heading')).toHaveText('P(xray | either)');
+  await expect(table.getByRole('cell')).toHaveText(['yes', '0.98', '0.02', 'no', '0.05', '0.95']);
+  await app.choose('inference');
+  await expect(table).toBeVisible();
+  // A message needs the table's place.
+  await app.button('First step').focus();
+  await app.stepUntil(/is its message/);
+  await expect(app.region('Table')).toContainText('The message');
+  await expect(table).toBeHidden();
+});

@@ -50,7 +50,6 @@ test('homework keeps its wording, and withholds the width until the answer is ri
   ).toBeVisible();
   await expect(page.getByRole('table')).toBeHidden();
   await page.reload();
-  await app.ready();
   await expect(app.status('Bounds')).toHaveText('treewidth = ?');
   await app.tab('Lessons');
   await app.button('Back to the homework').click();

@@ -11,7 +11,7 @@ const JOINING: Phase = {
   shows: 'rows',
   title: 'Variables and their parents',
   strip: 'sequence',
-  stripTitle: 'Parents joined for →',
+  stripTitle: 'Children done →',
   directed: true,
   terms: { current: 'child', touched: 'parent', fill: 'added edge' },
 };
@@ -52,7 +52,7 @@ export const moralise: Walkthrough<never> = {
 function explainParents(example: number | undefined, parents: readonly number[][]): Sentence {
   if (example === undefined)
     return say`An arc leads from a parent to its child. No variable here has two parents, so no edge has to be added.`;
-  return say`Arcs lead from ${list(parents[example])} to ${name(example)}, so they are called its parents. Each variable has a table of probabilities that depend on its parents.`;
+  return say`Arcs lead from ${list(parents[example])} to ${name(example)}, so they are its parents, and it is their child. Each variable has a table of probabilities that depend on its parents.`;
 }
 
 export function narrateMoralisation(graph: Graph, recorder: Recorder, closing: string): void {

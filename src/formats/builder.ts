@@ -76,6 +76,7 @@ export class GraphBuilder {
   private arcs?: Edge[];
   /** By the vertices' numbers here, which `finish` may change. */
   network?: Network;
+  networkFault?: string;
   private firstLoopLine: number | undefined;
 
   has(name: string): boolean {
@@ -214,6 +215,7 @@ export class GraphBuilder {
     const warnings = [...this.warnings, ...this.describeLoops(names), ...this.describeWeights(names)];
     const weights = order.map((v) => this.weights.get(v) ?? 1);
     const arcs = this.arcs?.map(([parent, child]): Edge => [rank[parent], rank[child]]);
+    const { networkFault } = this;
     const network = this.network && {
       ...this.network,
       states: order.map((v) => this.network?.states[v] ?? []),
@@ -223,7 +225,12 @@ export class GraphBuilder {
       })),
     };
     return {
-      graph: { ...withWeights(graph, weights), ...(arcs && { arcs }), ...(network && { network }) },
+      graph: {
+        ...withWeights(graph, weights),
+        ...(arcs && { arcs }),
+        ...(network && { network }),
+        ...(networkFault && { networkFault }),
+      },
       warnings,
       leftOut: this.leftOut.toSorted((a, b) => a.line - b.line),
       positions: positions.length === order.length && order.length > 0 ? positions : undefined,

@@ -10,6 +10,8 @@ export interface Graph {
   readonly arcs?: readonly Edge[];
   /** If its vertices are the variables of a probabilistic network. */
   readonly network?: Network;
+  /** Why there is no `network`, if the input was at fault and lacked the states of some variable. */
+  readonly networkFault?: string;
   /** A weight for each vertex. Only dynamic programming uses them: they do not change the treewidth. */
   readonly weights?: readonly number[];
 }

@@ -90,8 +90,8 @@ export function faultOfArcs(names: readonly string[], arcs: readonly Edge[]): st
 }
 
 /** Why no marginals can be given. The tables are checked here too, since a workspace holds them as bare numbers. */
-export function faultOfNetwork({ names, arcs, network }: Graph): string | undefined {
-  if (!network || network.fault) return network?.fault ?? NO_PROBABILITIES;
+export function faultOfNetwork({ names, arcs, network, networkFault }: Graph): string | undefined {
+  if (!network || network.fault) return network?.fault ?? networkFault ?? NO_PROBABILITIES;
   // The factors of a Markov network may be any weights.
   if (!arcs) return undefined;
   const { states, factors } = network;

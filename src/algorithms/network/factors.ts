@@ -28,9 +28,9 @@ const numbered = (letter: string, number: number, scope: readonly number[]): Nam
 });
 
 /** The factors that a network starts with. Those of a Bayesian network follow from its arcs, even without numbers. */
-export function factorsOf({ names, arcs, network }: Graph): NamedFactor[] {
+export function factorsOf({ names, arcs, network, networkFault }: Graph): NamedFactor[] {
   // What has a fault may be no Bayesian network at all, such as an influence diagram.
-  if (network?.fault && network.fault !== NO_PROBABILITIES) return [];
+  if ((network?.fault ?? networkFault ?? NO_PROBABILITIES) !== NO_PROBABILITIES) return [];
   if (!arcs) return network?.factors.map(({ scope }, i) => numbered('φ', i + 1, scope)) ?? [];
   const parents = names.map((): number[] => []);
   for (const [parent, child] of arcs) parents[child].push(parent);

@@ -221,3 +221,16 @@ test('the steps of inference are where released links expect them', () => {
     'begin parents join drop clique clique clique clique tables collect collect collect distribute distribute distribute read',
   );
 });
+
+test('a parent that is never declared is named as the reason, also after saving', () => {
+  const graph = graphOf(
+    `network n {\n}\n${variable('a')}probability ( a | ghost ) { (y) 0.5, 0.5; (n) 0.5, 0.5; }`,
+  );
+  const drawn = { graph, positions: graph.names.map((_, x) => ({ x, y: 0 })) };
+  const settings = { algorithm: 'inference', ties: 'lowest', seed: 1 } as const;
+  const saved = readWorkspace(writeWorkspace({ title: 'n', drawing: drawn, settings, step: 0, fields: {} }));
+  for (const each of [graph, saved.drawing.graph])
+    expect(sentencesOf('inference', each).at(-1)).toContain(
+      'The table of "a", at line 6, has the parent "ghost", which the file never declares.',
+    );
+});

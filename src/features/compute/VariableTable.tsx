@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import { type CSSProperties, useMemo } from 'react';
+import { type CSSProperties, useEffect, useMemo, useRef } from 'react';
 import { select, selectedVertex } from '../../lab/screen';
 import { markOf } from '../../trace/marks';
 import { IconButton } from '../../ui/common/IconButton';
@@ -17,8 +17,14 @@ export default function VariableTable() {
   const variable = useSelect(selectedVertex) ?? 0;
   const isAlone = useSelect(({ shown }) => !markOf(shown.frame, 'beliefs'));
   const { title, note, tables } = useMemo(() => tablesOfVariable(graph, variable), [graph, variable]);
+  // In one column, the table may open below the edge of the window.
+  const card = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (tables.length > 0) card.current?.scrollIntoView({ block: 'nearest' });
+  }, [tables]);
   return (
     <section
+      ref={card}
       className={`pane card computed message variable-table ${isAlone ? 'is-alone' : ''}`}
       aria-label="Table of the variable"
     >

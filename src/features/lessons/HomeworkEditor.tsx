@@ -1,5 +1,4 @@
 import { useId } from 'react';
-import { changeWorkspace } from '../../lab/workspace';
 import { useLab, useSelect } from '../../ui/context';
 import type { Exercise } from './exercises';
 import { assignment, type Homework, MOST_TASK_CHARACTERS } from './homework';
@@ -26,7 +25,7 @@ export function HomeworkEditor({
         isSolved: false,
       });
       // The wording is work, so the workspace must stay in My graphs.
-      changeWorkspace(lab, { origin: 'own' });
+      lab.set({ workspace: { ...lab.state.workspace, origin: 'own' } });
     });
   };
   return (

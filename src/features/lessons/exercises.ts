@@ -324,7 +324,7 @@ export const EXERCISES = {
     name: 'Keep the tables small',
     taskWithoutTarget:
       'Eliminate all {vertices} variables, so that the tables have few entries in all. Do at least as well as the heuristic min-weight.',
-    ground: { ...ground(0.65, 2, 3, 2), hasStates: true },
+    ground: { ...ground(0.55, 3, 3, 2), hasStates: true },
     faultOf: (graph) => (graph.network ? undefined : 'it is not a network'),
     isTelling: (graph) =>
       doStatesMatter(graph) &&

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { minWeight } from '../../algorithms/network';
 import { writeWorkspace } from '../../formats/workspace/document';
 import { readWorkspace } from '../../formats/workspace/read';
 import { vertices } from '../../graph/graph';
@@ -14,6 +15,8 @@ import { assignment } from './homework';
 import { LESSONS } from './lessons';
 import { setExercise, setOnAnotherGraph } from './pages';
 import { wordingOf } from './wording';
+
+await minWeight.prepare();
 
 const FROZEN = readFileSync('src/testing/frozen/workspace-1-homework.json', 'utf8');
 const PAGES = LESSONS.flatMap(({ pages }) => pages).filter(({ exercise }) => exercise);

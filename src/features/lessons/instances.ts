@@ -21,7 +21,7 @@ import type { Exercise } from './exercises';
 export interface Ground {
   readonly points: readonly Point[];
   readonly share: number;
-  /** Set if the vertices are variables, of which two have many states. */
+  /** Set if the vertices are variables, of which a few have many states. */
   readonly hasStates?: true;
   /** Set if the vertices have weights, from 1 to 9. */
   readonly hasWeights?: true;
@@ -33,7 +33,7 @@ export const ground = (share: number, ...counts: number[]): Ground => ({ points:
 const NEAR = 160;
 const MOST_TRIES = 50_000;
 
-/** Two variables have six to nine states, and the others two. Only with such a contrast can a wider bag be cheaper. */
+/** Up to two variables have six to nine states, and the others two. Only with such a contrast can a wider bag be cheaper. */
 function statesFor(count: number, random: () => number): string[][] {
   const below = (limit: number) => Math.floor(limit * random());
   const large = [below(count), below(count)];

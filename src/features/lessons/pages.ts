@@ -48,7 +48,11 @@ function show(
       ...graph,
       origin: 'example',
       settings: { ties: 'lowest', from: undefined, ...scene.settings, ...settings },
-      fields: { 'settings.lesson': { id, page, seed }, 'settings.entries': entries, 'settings.homework': assigned?.homework },
+      fields: {
+        'settings.lesson': { id, page, seed },
+        'settings.entries': entries,
+        'settings.homework': assigned?.homework,
+      },
     });
     assignment.set(lab, { isAuthor: assigned?.isAuthor });
     setPicked(lab, [...picked]);

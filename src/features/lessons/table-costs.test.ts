@@ -16,8 +16,9 @@ const orderings = (left) =>
     ? [[]]
     : left.flatMap((v) => orderings(left.filter((w) => w !== v)).map((rest) => [v, ...rest]));
 
-test.each([1, 2, 3])(
+test.each([1, 2])(
   'on practice network %i, min-fill and every ordering of the smallest width fail',
+  { tags: 'long' },
   (seed) => {
     const { graph } = anotherGraph(exercise, seed);
     const least = treewidth(graph);

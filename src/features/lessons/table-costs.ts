@@ -1,15 +1,17 @@
 import { eliminate } from '../../algorithms/elimination/eliminate';
 import { adjacent, type Graph, vertices } from '../../graph/graph';
-import { totalTableSize } from '../../graph/table-size';
+import { entriesOver, totalTableSize } from '../../graph/table-size';
 import { factOf } from './facts';
 
 export const entriesBy = (graph: Graph, ordering: readonly number[]): number =>
   Number(totalTableSize(graph, eliminate(graph, Int32Array.from(ordering))));
 
-/** Every ordering of at most this width, on a graph of a few vertices. */
-function* orderingsWithin(
+type BagTest = (bag: readonly number[]) => boolean;
+
+/** Every ordering whose bags all pass the test, on a graph of a few vertices. */
+function* orderingsWith(
   graph: Graph,
-  width: number,
+  passes: BagTest,
   begun: readonly number[] = [],
 ): Generator<readonly number[]> {
   const left = vertices(graph).filter((v) => !begun.includes(v));
@@ -18,17 +20,19 @@ function* orderingsWithin(
     // The remaining neighbours of v are those that it reaches through eliminated vertices.
     const reached = new Set([v]);
     for (const u of reached) for (const w of begun) if (adjacent(graph, u, w)) reached.add(w);
-    const around = left.filter((w) => w !== v && [...reached].some((u) => adjacent(graph, u, w)));
-    if (around.length <= width) yield* orderingsWithin(graph, width, [...begun, v]);
+    const bag = left.filter((w) => w === v || [...reached].some((u) => adjacent(graph, u, w)));
+    if (passes(bag)) yield* orderingsWith(graph, passes, [...begun, v]);
   }
 }
 
-/** Whether min-fill, and every ordering of the smallest width, has more table entries than the target. */
+/** Whether min-fill, and every ordering of the smallest width, has more table entries than min-weight. */
 export function doStatesMatter(graph: Graph): boolean {
+  if (factOf('min-weight.value', graph) <= factOf('min-fill.value', graph)) return false;
   const target = factOf('min-weight.tables', graph);
   if (factOf('min-fill.tables', graph) <= target) return false;
-  if (factOf('min-weight.value', graph) <= factOf('min-fill.value', graph)) return false;
-  for (const ordering of orderingsWithin(graph, factOf('treewidth', graph)))
+  const treewidth = factOf('treewidth', graph);
+  const isSmall: BagTest = (bag) => bag.length <= treewidth + 1 && entriesOver(graph, bag) <= target;
+  for (const ordering of orderingsWith(graph, isSmall))
     if (entriesBy(graph, ordering) <= target) return false;
   return true;
 }

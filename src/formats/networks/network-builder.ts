@@ -41,7 +41,9 @@ export function setNetwork(
   } catch (error) {
     if (!(error instanceof TableFault)) throw error;
     builder.network = states && { states, factors: [], fault: error.message };
-    if (error.message !== NO_PROBABILITIES) builder.warn(describeUnusable(error.message));
+    if (error.message === NO_PROBABILITIES) return;
+    if (!states) builder.networkFault = error.message;
+    builder.warn(describeUnusable(error.message));
   }
 }
 
@@ -113,6 +115,8 @@ export class NetworkBuilder {
         );
       if (this.unsupported) throw new TableFault(this.unsupported);
       const given = written.filter(({ rows }) => rows.length > 0);
+      // A file that declares no states at all is only a sketch of the arcs.
+      if (states.some(({ length }) => length > 0)) given.forEach((table) => this.checkParents(table));
       const isSketch = given.length === 0 || (stateless >= 0 && given.length < names.length);
       if (isSketch) throw new TableFault(NO_PROBABILITIES);
       if (stateless >= 0)
@@ -120,6 +124,15 @@ export class NetworkBuilder {
       return conditionalFactors(given, { names, states }, convention, (warning) => graph.warn(warning));
     });
     return graph.finish();
+  }
+
+  private checkParents({ child, parents, line }: Written): void {
+    const { names } = this.graph;
+    const undeclared = parents.find((v) => this.states[v] === undefined);
+    if (undeclared !== undefined)
+      throw new TableFault(
+        `The table of ${quoted(names[child])}, at line ${line}, has the parent ${quoted(names[undeclared])}, which the file never declares.`,
+      );
   }
 
   /** Adds a family to the moral graph. Returns its table, unless that is a utility's. */

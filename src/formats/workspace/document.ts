@@ -52,7 +52,8 @@ function jsonOf(graph: Graph): string {
     ...graph.network,
     factors: graph.network.factors.map(({ scope, values }) => ({ scope, values: [...values] })),
   };
-  const rest = JSON.stringify({ arcs: graph.arcs?.flat(), network, weights: graph.weights }).slice(1);
+  const { arcs, networkFault, weights } = graph;
+  const rest = JSON.stringify({ arcs: arcs?.flat(), network, networkFault, weights }).slice(1);
   const json = `"vertices":${JSON.stringify(graph.names)},"edges":[${ends.join()}]${rest === '}' ? '' : ','}${rest}`;
   written.set(graph, json);
   return json;

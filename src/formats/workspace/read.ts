@@ -47,6 +47,7 @@ const Version1 = v.looseObject({
   weights: v.optional(
     v.array(v.pipe(v.union([v.number(), v.pipe(v.string(), v.decimal())]), v.transform(Number), v.finite())),
   ),
+  networkFault: v.optional(v.string()),
   network: v.optional(
     v.object({
       states: v.array(v.pipe(v.array(v.string()), v.nonEmpty())),
@@ -95,7 +96,7 @@ export function readWorkspace(text: string): Snapshot {
       `this workspace has version ${version}, from a newer Treewidth Lab. This one reads up to version ${VERSION}.`,
     );
   const whole = checked(Version1, json);
-  const { title, step, vertices, positions, edges, arcs, weights } = whole;
+  const { title, step, vertices, positions, edges, arcs, weights, networkFault } = whole;
   checkDeclared(vertices.length, edges.length / 2);
   if (new Set(vertices).size < vertices.length) throw damaged('vertices');
   if (positions.length !== 2 * vertices.length) throw damaged('positions');
@@ -117,7 +118,7 @@ export function readWorkspace(text: string): Snapshot {
     settings: Object.fromEntries(settings.filter(isOurs)) as Settings,
     fields: Object.fromEntries(fields),
     drawing: {
-      graph: { ...graph, ...directed, ...network },
+      graph: { ...graph, ...directed, ...network, ...(networkFault && { networkFault }) },
       positions: inPairs(positions).map(([x, y]) => ({ x, y })),
     },
   };

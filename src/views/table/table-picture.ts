@@ -57,7 +57,9 @@ export function tablePicture({ graph, frame, palette, lit = NOTHING_LIT, aspect 
     (names.length <= 30 && names.every((name) => name.length <= 3) ? 320 + 3 * names.length : 480) ** 2;
   const wanted =
     frame.phase.shows !== 'labels' ? Math.min(rows.length, 24) * (LINE + 2 * PADDING + 5) + 4 : 0;
-  const width = Math.max(300, Math.sqrt(area * aspect), wanted * aspect);
+  // Marked rows keep their size in a low pane, for example above a variable's table.
+  const spread = frame.phase.shows === 'labels' ? aspect : Math.min(1, aspect);
+  const width = Math.max(300, Math.sqrt(area * spread), wanted * aspect);
   const height = width / aspect;
   const titleWidth = Math.max(48, ...rows.slice(0, 20).map(({ title }) => textWidth(title, SIZE) + 26));
   const shapes: Shape[] = [];
