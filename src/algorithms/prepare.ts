@@ -4,14 +4,23 @@ import { codeOf } from './own/heuristic';
 import type { Options } from './params';
 import { findWalkthrough } from './registry';
 
+interface Listening {
+  /** Is given what the heuristic with this id prints, while it runs. */
+  readonly onPrint?: (id: string, lines: readonly string[]) => void;
+}
+
 /** Loads what these algorithms, and the one that they build on, need. For the user's code, that is the sandbox. */
-export async function prepared(options: Options, ...ids: (string | undefined)[]): Promise<Options> {
+export async function prepared(
+  { onPrint, ...options }: Options & Listening,
+  ...ids: (string | undefined)[]
+): Promise<Options> {
   for (const id of [...ids, options.from]) await findWalkthrough(id ?? '')?.prepare?.();
-  const scorers = new Map<string | undefined, (graph: Graph) => Scorer>();
+  const scorers = new Map<string, (graph: Graph) => Scorer>();
   for (const id of [...ids, options.from]) {
     const code = codeOf(options, id);
-    if (code !== undefined && !scorers.has(id))
-      scorers.set(id, await (await import('./own/sandbox')).loadHeuristic(code, options.seed));
+    if (id === undefined || code === undefined || scorers.has(id)) continue;
+    const { loadHeuristic } = await import('./own/sandbox');
+    scorers.set(id, await loadHeuristic(code, options.seed, onPrint?.bind(null, id)));
   }
   return { ...options, scorer: (graph, id) => scorers.get(id)?.(graph) };
 }

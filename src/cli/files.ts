@@ -9,26 +9,62 @@ const CAUSES: Record<string, string> = {
   EACCES: 'there is no permission to read it.',
 };
 
-async function bytesOf(path: string): Promise<Uint8Array> {
-  if (path !== '-') checkSize((await stat(path)).size);
-  const stream: AsyncIterable<Buffer> = path === '-' ? process.stdin : createReadStream(path);
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of stream) {
-    checkSize((size += chunk.length));
-    chunks.push(chunk);
+export const nameOfFile = (path: string): string => (path === '-' ? 'standard input' : path);
+
+/** Says what went wrong, after the name of the place where it did. */
+export function failureIn(place: string, error: unknown): Error {
+  const known = error instanceof Error && 'code' in error ? CAUSES[String(error.code)] : undefined;
+  return new Error(`${place}: ${known ?? messageOf(error)}`, { cause: error });
+}
+
+function unlessAborted<T>(promise: Promise<T>, signal?: AbortSignal): Promise<T> {
+  let abort = () => {};
+  return new Promise<T>((resolve, reject) => {
+    abort = () => reject(signal?.reason);
+    promise.then(resolve, reject);
+    if (signal?.aborted) abort();
+    signal?.addEventListener('abort', abort);
+  }).finally(() => signal?.removeEventListener('abort', abort));
+}
+
+/** The bytes of a file, or of standard input for `-`, as they arrive. The signal ends a wait for them with its reason. */
+export async function* chunksOf(path: string, signal?: AbortSignal): AsyncGenerator<Buffer> {
+  // An earlier `-` has used standard input up.
+  if (path === '-' && process.stdin.destroyed) return;
+  const stream = path === '-' ? process.stdin : createReadStream(path);
+  const chunks: AsyncIterator<Buffer> = stream[Symbol.asyncIterator]();
+  try {
+    for (let next; !(next = await unlessAborted(chunks.next(), signal)).done;) yield next.value;
+  } finally {
+    stream.destroy();
   }
-  return Buffer.concat(chunks);
+}
+
+/** All these bytes, unless they are more than an input may have. */
+export async function joined(
+  chunks: AsyncIterable<Buffer>,
+  start: Buffer = Buffer.alloc(0),
+): Promise<Buffer> {
+  const all = [start];
+  let size = start.length;
+  for await (const chunk of chunks) {
+    checkSize((size += chunk.length));
+    all.push(chunk);
+  }
+  return Buffer.concat(all);
 }
 
 /** Reads a file, or standard input for `-`, through `reader`. Whatever goes wrong is said with the file's name. */
-export async function load<T>(path: string, reader: (bytes: Uint8Array) => T): Promise<T> {
+export async function load<T>(
+  path: string,
+  reader: (bytes: Uint8Array) => T,
+  signal?: AbortSignal,
+): Promise<T> {
   try {
-    return reader(await bytesOf(path));
+    if (path !== '-') checkSize((await stat(path)).size);
+    return reader(await joined(chunksOf(path, signal)));
   } catch (error) {
-    const known = error instanceof Error && 'code' in error ? CAUSES[String(error.code)] : undefined;
-    const cause = known ?? messageOf(error);
-    throw new Error(`${path === '-' ? 'standard input' : path}: ${cause}`, { cause: error });
+    throw failureIn(nameOfFile(path), error);
   }
 }
 

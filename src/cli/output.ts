@@ -10,7 +10,7 @@ import type { Row } from '../library/solution';
 
 const rowsOf = ({ results }: Solution) => results as readonly Row[];
 
-export const boundOf = ({ bound, value, lower }: Pick<Row, 'bound' | 'value'> & { lower?: number }): string =>
+const boundOf = ({ bound, value, lower }: Pick<Row, 'bound' | 'value'> & { lower?: number }): string =>
   describeSide(bound, value, lower);
 
 export function asTd({ graph }: Reading, { bags, tree }: Solution): string {
@@ -21,25 +21,78 @@ export function asTd({ graph }: Reading, { bags, tree }: Solution): string {
   });
 }
 
-/** With a `file`, it is one line among those of other files. */
-export function asJson(
-  { graph, warnings, format, guessedAs }: Reading,
-  { lower, upper, results, ordering, bags, tree }: Solution,
-  file?: string,
-): string {
-  const size = { vertices: vertexCount(graph), edges: edgeCount(graph), format };
-  return `${JSON.stringify({ file, graph: size, guessed: guessedAs !== undefined, warnings, lower, upper, results, ordering, bags, tree }, null, file === undefined ? 2 : 0)}\n`;
+/** What became of one graph: its solution, what failed, or both. */
+export interface Report {
+  readonly file: string;
+  /** The graph's number in its file, from 1. Absent if the file could not be read. */
+  readonly index?: number;
+  readonly reading?: Reading;
+  readonly solution?: Solution;
+  /** One without an `algorithm` is the failure of the whole graph. */
+  readonly failures: readonly { readonly algorithm?: string; readonly error: string }[];
 }
 
-const COLUMNS = ['algorithm', 'bound', 'value', 'finished', 'ms', 'lower', 'fill', 'tableSize'] as const;
-export const CSV_HEAD = `file,${COLUMNS.join()}\n`;
+/** With a `place`, it is one line among those of other graphs. */
+export function asJson(
+  { reading, solution, failures }: Report,
+  place?: Pick<Report, 'file' | 'index'>,
+): string {
+  if (!reading || !solution)
+    return `${JSON.stringify({ ...place, error: failures.map(({ error }) => error).join(' ') })}\n`;
+  const { graph, warnings, format, guessedAs } = reading;
+  const { lower, upper, results, ordering, bags, tree } = solution;
+  const fields = {
+    ...place,
+    graph: { vertices: vertexCount(graph), edges: edgeCount(graph), format },
+    guessed: guessedAs !== undefined,
+    warnings,
+    lower,
+    upper,
+    results,
+    failures: failures.length > 0 ? failures : undefined,
+    ordering,
+    bags,
+    tree,
+  };
+  return `${JSON.stringify(fields, null, place ? 0 : 2)}\n`;
+}
 
-/** Spreadsheets run a cell that starts like a formula, so such a name gets an apostrophe. */
-export const asCsv = (file: string, solution: Solution): string =>
-  `${Papa.unparse(
-    rowsOf(solution).map((row) => [file, ...COLUMNS.map((column) => row[column])]),
-    { newline: '\n', escapeFormulae: /^([=+@\t\r]|-.)/ },
-  )}\n`;
+const RESULT_COLUMNS = [
+  'algorithm',
+  'bound',
+  'value',
+  'finished',
+  'ms',
+  'lower',
+  'fill',
+  'tableSize',
+] as const;
+export const CSV_HEAD = `file,${RESULT_COLUMNS.join()},index,vertices,edges,error,guessed\n`;
+
+/** Spreadsheets run a cell that starts like a formula, so such a text gets an apostrophe. Plain texts skip the library, for speed. */
+const cellOf = (value: string | number | boolean = '') =>
+  typeof value !== 'string' || /^(\w[\w./-]*|-|)$/.test(value)
+    ? value
+    : Papa.unparse([[value]], { escapeFormulae: /^([=+@\t\r]|-.)/ });
+
+export function asCsv({ file, index, reading, solution, failures }: Report): string {
+  const size = reading ? [vertexCount(reading.graph), edgeCount(reading.graph)] : ['', ''];
+  const guessed = reading && reading.guessedAs !== undefined;
+  const rows: (Partial<Row> & { error?: string })[] = [...(solution ? rowsOf(solution) : []), ...failures];
+  return rows
+    .map((row) => {
+      const cells = [
+        file,
+        ...RESULT_COLUMNS.map((column) => row[column]),
+        index,
+        ...size,
+        row.error,
+        guessed,
+      ];
+      return `${cells.map((cell) => cellOf(cell)).join()}\n`;
+    })
+    .join('');
+}
 
 /** A line for an algorithm that computes something other than the treewidth. */
 function describeOtherParameter({ algorithm, value, finished }: Row): string[] {

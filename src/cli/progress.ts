@@ -1,44 +1,72 @@
 import { formulaOf } from '../algorithms/bounds';
+import { counted, formatCount, shorten } from '../graph/words';
 import type { Solution } from '../library/api';
-import { boundOf } from './output';
 
-const QUIET_MS = 2000;
+const MS_BETWEEN_REPORTS = 2000;
+const CLEAR_LINE = '\r\x1b[K';
 
-/** Tells on standard error how long work is going: nothing for two seconds, and then each result as it is ready. */
+/** A graph that is being solved. */
+export interface Underway {
+  /** Absent if the command has only this graph. */
+  readonly name?: string;
+  best?: () => Solution;
+}
+
+/**
+ * Tells on standard error, every two seconds, how the work is going. A report is one line, about the graph that has
+ * been under way for longest. On a terminal, it replaces the report before it.
+ */
 export class Progress {
-  private readonly latest = new Map<string, Solution>();
-  private readonly told = new Set<string>();
-  private readonly timer = setInterval(() => this.tell(true), QUIET_MS);
-  private isLong = false;
+  private readonly underway = new Set<Underway>();
+  // The timer also keeps Node running, which idle threads do not.
+  private readonly timer = setInterval(() => this.report(), MS_BETWEEN_REPORTS);
+  private done = 0;
+  private isOnScreen = false;
 
-  constructor(private readonly namesFiles: boolean) {}
+  /** `fileCount` is absent if a file may give any number of graphs. */
+  constructor(private readonly fileCount?: number) {}
 
-  note(file: string, solution: Solution): void {
-    this.latest.set(file, solution);
-    if (this.isLong) this.tell(false);
+  begin(graph: Underway): void {
+    this.underway.add(graph);
   }
 
-  end(file: string): void {
-    this.latest.delete(file);
+  end(graph: Underway): void {
+    this.underway.delete(graph);
+    this.done++;
+  }
+
+  /** Makes room for other output on the terminal. */
+  clear(): void {
+    if (this.isOnScreen) process.stderr.write(CLEAR_LINE);
+    this.isOnScreen = false;
   }
 
   close(): void {
     clearInterval(this.timer);
+    this.clear();
   }
 
-  private tell(isDue: boolean): void {
-    this.isLong = true;
-    const time = `${process.uptime().toFixed(0)} s`;
-    if (isDue && this.latest.size === 0) console.error(`${time}: at work`);
-    for (const [file, solution] of this.latest) {
-      const say = (text: string) => console.error(`${time}: ${this.namesFiles ? `${file}: ` : ''}${text}`);
-      for (const result of solution.results) {
-        const key = JSON.stringify([file, result.algorithm]);
-        if (result.finished && !this.told.has(key) && this.told.add(key))
-          say(`${result.algorithm} ${boundOf(result)}`);
-      }
-      const open = solution.results.flatMap(({ finished, algorithm }) => (finished ? [] : algorithm));
-      if (isDue && open.length > 0) say(`${formulaOf(solution)} so far; not finished: ${open.join(', ')}`);
-    }
+  private describe(): string {
+    const { done, fileCount } = this;
+    const parts: string[] = [];
+    if (fileCount === undefined) parts.push(`${counted(done, 'graph')} done`);
+    else if (fileCount > 1) parts.push(`${formatCount(done)} of ${counted(fileCount, 'file')} done`);
+    const [oldest] = this.underway;
+    const best = oldest?.best?.();
+    if (best) {
+      const open = best.results.flatMap(({ finished, algorithm }) => (finished ? [] : algorithm));
+      parts.push(`${oldest.name ? `${oldest.name}: ` : ''}${formulaOf(best)} so far`);
+      if (open.length > 0) parts.push(`not finished: ${open.join(', ')}`);
+    } else parts.push(oldest ? 'at work' : 'reading the input');
+    return parts.join('; ');
+  }
+
+  private report(): void {
+    const line = `${process.uptime().toFixed(0)} s: ${this.describe()}`;
+    const { isTTY, columns } = process.stderr;
+    if (!isTTY) return console.error(line);
+    // A line that wraps could not be replaced.
+    process.stderr.write(CLEAR_LINE + shorten(line, (columns || 80) - 1));
+    this.isOnScreen = true;
   }
 }

@@ -1,17 +1,18 @@
-import { availableParallelism } from 'node:os';
 import { basename } from 'node:path';
 import { findAlgorithm, PAPER_ALGORITHMS } from '../algorithms/registry';
 import { decode } from '../formats/decode';
-import { range } from '../graph/graph';
 import { messageOf } from '../graph/words';
-import type { Solution, SolveOptions } from '../library/api';
-import { publicGraph } from '../library/graphs';
-import { solve } from '../library/node';
-import { checkedOptions, HeuristicError, OptionError } from '../library/solve';
-import { load, printWarnings } from './files';
-import { GRAPH_FLAGS, loadGraph } from './graph-file';
-import { asCsv, asJson, asTable, asTd, CSV_HEAD } from './output';
-import { Progress } from './progress';
+import type { SolveOptions } from '../library/api';
+import { pool } from '../library/node-pool';
+import { OptionError, planOf } from '../library/options';
+import { runPlan } from '../library/solve';
+import { everyGraph } from './every-graph';
+import { failureIn, load, nameOfFile } from './files';
+import { checkFormat, GRAPH_FLAGS, graphNumber, loadGraph } from './graph-file';
+import { printInOrder } from './in-order';
+import { asCsv, asJson, asTable, asTd, CSV_HEAD, type Report } from './output';
+import { Progress, type Underway } from './progress';
+import { INTERRUPTED, watchForStop } from './stopping';
 import { numberFlag, parse, UsageError } from './usage';
 
 const FLAGS = {
@@ -33,7 +34,6 @@ const FLAGS = {
 type Flags = ReturnType<typeof parse<typeof FLAGS>>['values'];
 
 const USUAL = PAPER_ALGORITHMS.flatMap(({ id, automaticUpTo }) => (automaticUpTo === undefined ? id : []));
-const INTERRUPTED = 130;
 
 const asUsage = (error: unknown) =>
   error instanceof OptionError
@@ -64,7 +64,7 @@ async function optionsOf(flags: Flags): Promise<SolveOptions> {
     deadline: number('deadline'),
   };
   try {
-    if (checkedOptions(options).ids.length === 0)
+    if (planOf(options).ids.length === 0)
       throw new UsageError('--td needs an algorithm that gives an upper bound.');
   } catch (error) {
     throw asUsage(error);
@@ -72,91 +72,129 @@ async function optionsOf(flags: Flags): Promise<SolveOptions> {
   return options;
 }
 
-export async function solveCommand(args: string[]): Promise<number> {
-  const { values: flags, positionals: paths } = parse(args, FLAGS);
+/** A graph to solve, or the reason why it cannot be read. */
+type Task = Pick<Report, 'file' | 'index' | 'reading'> & { readonly error?: unknown };
+
+const placeOf = ({ file, index }: Task) => `${nameOfFile(file)}, graph ${index}`;
+
+/** The graphs that the flags ask for, until the signal is aborted. */
+async function* tasksOf(paths: readonly string[], flags: Flags, signal: AbortSignal): AsyncGenerator<Task> {
+  for (const file of paths) {
+    try {
+      signal.throwIfAborted();
+      if (flags.graph !== 'all') {
+        yield { file, index: graphNumber(flags.graph), reading: await loadGraph(file, flags, signal) };
+        continue;
+      }
+      for await (const entry of everyGraph(file, flags.format, signal)) {
+        signal.throwIfAborted();
+        const task = { file, ...entry };
+        yield 'error' in entry ? { ...task, error: failureIn(placeOf(task), entry.error) } : task;
+      }
+    } catch (error) {
+      signal.throwIfAborted();
+      yield { file, error: flags.graph === 'all' ? failureIn(nameOfFile(file), error) : error };
+    }
+  }
+}
+
+function checkUsage(flags: Flags, paths: readonly string[]): void {
   if (paths.length === 0) throw new UsageError('solve takes one FILE or several, or - for standard input.');
   if ([flags.json, flags.csv, flags.td].filter(Boolean).length > 1)
     throw new UsageError('Choose one of --json, --csv and --td.');
   if (flags.td && paths.length > 1) throw new UsageError('--td takes one FILE.');
-  const { deadline = Infinity, ...options } = await optionsOf(flags);
-  const isSeveral = paths.length > 1;
-  const progress = new Progress(isSeveral);
-  const interruption = new AbortController();
-  const interrupt = () => interruption.abort();
-  process.once('SIGINT', interrupt);
-  let code = 0;
-  const fail = (error: unknown) => {
-    console.error(`treewidth-lab: ${messageOf(error)}`);
-    code = 1;
+  if (flags.td && flags.graph === 'all') throw new UsageError('--td takes one graph, not --graph all.');
+  if (flags.graph !== 'all') graphNumber(flags.graph, '"all" or a number from 1 up');
+  checkFormat(flags.format);
+}
+
+export async function solveCommand(args: string[]): Promise<number> {
+  const { values: flags, positionals: paths } = parse(args, FLAGS);
+  checkUsage(flags, paths);
+  const options = await optionsOf(flags);
+  const plan = planOf(options);
+  const isAll = flags.graph === 'all';
+  const isSeveral = isAll || paths.length > 1;
+  const nameOf = (task: Task) => (isAll ? placeOf(task) : task.file);
+  const progress = new Progress(isAll ? undefined : paths.length);
+  const stopping = watchForStop(options.deadline);
+  const say = (message: string) => {
+    progress.clear();
+    console.error(message);
   };
 
-  async function outputOf(path: string): Promise<string> {
+  async function solveTask(task: Task, underway: Underway): Promise<Report> {
+    const { file, index, reading } = task;
+    const failures: Report['failures'][number][] = [];
+    const prefix = isSeveral ? `${nameOf(task)}: ` : '';
     try {
-      const reading = await loadGraph(path, flags);
-      printWarnings(reading.warnings.map((warning) => (isSeveral ? `${path}: ${warning}` : warning)));
-      const graph = publicGraph(reading);
-      let best: Solution | undefined;
-      const onProgress = (solution: Solution) => progress.note(path, (best = solution));
-      const solveWith = (heuristics = options.heuristics): Promise<Solution> =>
-        // The deadline counts from the start of the process, and holds for all files together.
-        solve(graph, {
-          ...options,
-          heuristics,
-          onProgress,
-          signal: interruption.signal,
-          deadline: Math.max(0, deadline - process.uptime()),
-        }).catch(async (error: unknown) => {
-          if (interruption.signal.aborted) return best ?? solve(graph, { ...options, deadline: 0 });
-          if (error instanceof OptionError && !isSeveral) throw asUsage(error);
-          const failure = new Error(`${path}: ${messageOf(error)}`);
-          if (
-            !(error instanceof HeuristicError) ||
-            [options.algorithm, options.from].flat().includes(error.heuristic)
-          )
-            throw failure;
-          fail(failure);
-          return solveWith(
-            Object.fromEntries(Object.entries(heuristics ?? {}).filter(([name]) => name !== error.heuristic)),
-          );
-        });
-      const solution = await solveWith();
-      progress.end(path);
-      if (flags.td) return asTd(reading, solution);
-      if (flags.csv) return asCsv(path, solution);
-      return flags.json
-        ? asJson(reading, solution, isSeveral ? path : undefined)
-        : asTable(reading, solution, isSeveral ? path : undefined);
+      if (!reading) throw task.error;
+      for (const warning of reading.warnings) say(`warning: ${prefix}${warning}`);
+      const { graph } = reading;
+      const solution = await runPlan(pool, { graph, names: graph.names }, plan, {
+        start: options.start,
+        stop: stopping.stop,
+        onProgress: (best) => (underway.best = best),
+        onLog: (line, heuristic) => say(`${prefix}${heuristic}: ${line}`),
+        onFailure: (algorithm, error) =>
+          failures.push({ algorithm, error: `${nameOf(task)}: ${algorithm}: ${messageOf(error)}` }),
+      });
+      return {
+        file,
+        index,
+        reading,
+        failures,
+        solution: failures.length < plan.ids.length ? solution : undefined,
+      };
     } catch (error) {
-      progress.end(path);
-      if (!isSeveral) throw error;
-      fail(error);
-      return flags.json ? `${JSON.stringify({ file: path, error: messageOf(error) })}\n` : '';
+      if (!isSeveral && (error instanceof OptionError || error instanceof UsageError)) throw asUsage(error);
+      failures.push({ error: messageOf(reading ? failureIn(nameOf(task), error) : error) });
+      return { file, index, reading, failures };
     }
   }
 
-  // A few files are under way at a time, and all are printed in their order.
+  function textOf(report: Report): string {
+    const { file, index, reading, solution } = report;
+    if (flags.csv) return asCsv(report);
+    if (flags.json && isSeveral) return asJson(report, isAll ? { file, index } : { file });
+    if (!reading || !solution) return '';
+    if (flags.json) return asJson(report);
+    return flags.td
+      ? asTd(reading, solution)
+      : asTable(reading, solution, isSeveral ? nameOf(report) : undefined);
+  }
+
   let head = flags.csv ? CSV_HEAD : '';
-  const waiting = paths.values();
-  let printed = Promise.resolve();
-  const print = (text: string) => {
-    process.stdout.write(head + text);
+  let hasFailed = false;
+  async function outputOf(task: Task): Promise<string> {
+    const start = head;
     head = '';
-  };
+    const underway = { name: isSeveral ? nameOf(task) : undefined };
+    progress.begin(underway);
+    const report = await solveTask(task, underway);
+    progress.end(underway);
+    for (const { error } of report.failures) say(`treewidth-lab: ${error}`);
+    hasFailed ||= report.failures.length > 0;
+    return start + textOf(report);
+  }
+
+  // After the deadline, each file still gets its quick bounds. But --graph all stops, since its input may have no end.
+  const endOfInput = isAll ? stopping.stop : stopping.interruption;
+  async function* tasks(): AsyncGenerator<Task> {
+    try {
+      yield* tasksOf(paths, flags, endOfInput);
+    } catch (error) {
+      if (!endOfInput.aborted) throw error;
+      if (!stopping.interruption.aborted)
+        say('warning: The deadline has passed, so the rest of the input was not read.');
+    }
+  }
+
   try {
-    await Promise.all(
-      range(availableParallelism() + 1).map(async () => {
-        for (const path of waiting) {
-          if (interruption.signal.aborted) return;
-          const output = outputOf(path);
-          printed = printed.then(() => output.then(print, () => {}));
-          await output;
-        }
-      }),
-    );
-    await printed;
+    await printInOrder(tasks(), outputOf, () => process.stdout.isTTY && progress.clear());
   } finally {
     progress.close();
-    process.off('SIGINT', interrupt);
+    stopping.close();
   }
-  return interruption.signal.aborted ? INTERRUPTED : code;
+  return stopping.interruption.aborted ? INTERRUPTED : Number(hasFailed);
 }

@@ -33,13 +33,16 @@ Options of solve:
   --memory-limit MB      for the tables of exact and pathwidth (default: 512)
   --deadline SECONDS     for the whole command, which then prints the best so far, as Ctrl+C does
   --json                 print the results as JSON; also for apply, infer and critical
-  --csv                  print a row for each file and algorithm
+  --csv                  print a row for each graph and algorithm, and for each failure
   --td                   print the best decomposition in PACE format
+
+Options of open:
+  --heuristic FILE.js    step through this heuristic of your own; --watch runs it again when you save it
 
 Options for reading a graph:
   --format ID            how to read the graph (default: by its content):
                          ${wrapped(FORMATS.map(({ id }) => id))}
-  --graph N              which graph of a file of several (default: 1)
+  --graph N              which graph of a file of several (default: 1); for solve, also all
 
 Exit codes: 0 success, 1 bad input or an invalid decomposition, 2 wrong usage, 130 Ctrl+C.
 `;

@@ -3,7 +3,7 @@ import { countedVertices, quoted } from '../graph/words';
 import { checkDeclared, GraphBuilder, type Parsed } from './builder';
 import { InputError } from './error';
 import { type Line, linesOf } from './lines';
-import type { Reader, Source } from './reader';
+import { headOf, type Reader, type Source } from './reader';
 
 const HEADER = /^>>(graph6|sparse6|digraph6)<</i;
 const CODE = /^[:&]?[?-~]+$/;
@@ -26,7 +26,7 @@ function split({ text, number }: Line): { mark: string; n: number; body: string 
 const bitsFor = (mark: string, n: number) => (mark === '&' ? n * n : (n * (n - 1)) / 2);
 const lengthFor = (mark: string, n: number) => Math.ceil(bitsFor(mark, n) / 6);
 
-function readLine(line: Line): Parsed {
+export function readGraph6Line(line: Line): Parsed {
   const { mark, n, body } = split(line);
   const builder = new GraphBuilder();
   checkDeclared(n, 0, line.number);
@@ -65,6 +65,11 @@ const isWord = (code: string) =>
 /** Few graphs have a code that is such a word and this long. */
 const LONG_WORD = /^.[a-z]{5}/;
 
+/** The lines that each stand for a graph. */
+export function* graph6Lines(text: string): Generator<Line> {
+  for (const line of linesOf(text)) if (line.text.replace(HEADER, '') !== '') yield line;
+}
+
 function read({ text, head, extension, isAsked, index = 0 }: Source): Parsed {
   const mayBeWords = !isAsked && !EXTENSIONS.has(extension) && head.every((line) => isWord(line.text));
   if (mayBeWords && LONG_WORD.test(head[0].text))
@@ -73,10 +78,9 @@ function read({ text, head, extension, isAsked, index = 0 }: Source): Parsed {
     );
   let chosen: Line | undefined;
   let count = 0;
-  for (const line of linesOf(text))
-    if (line.text.replace(HEADER, '') !== '' && count++ === index) chosen = line;
+  for (const line of graph6Lines(text)) if (count++ === index) chosen = line;
   if (!chosen) throw new InputError(`there is no graph ${index + 1}: the file holds ${count}.`);
-  const parsed = { ...readLine(chosen), graphCount: count };
+  const parsed = { ...readGraph6Line(chosen), graphCount: count };
   if (!mayBeWords) return parsed;
   const note = `${quoted(chosen.text)} was read as graph6, though it may be a word.`;
   return { ...parsed, warnings: [note, ...parsed.warnings], isGuess: true };
@@ -95,6 +99,15 @@ function looksRight(line: Line): boolean {
     body.length === lengthFor(mark, n) &&
     (padding === 0 || (body.charCodeAt(body.length - 1) - OFFSET) % 2 ** padding === 0)
   );
+}
+
+/** Whether a text that begins so surely has a graph6 code on each line. Some of its lines may be damaged. */
+export function isGraph6List(start: string, fileName: string, isAsked: boolean): boolean {
+  const head = headOf(start);
+  if (head.some(({ text }) => HEADER.test(text))) return true;
+  if (isAsked || /\.[gsd]6(\.gz)?$/i.test(fileName)) return head.some(({ text }) => CODE.test(text));
+  const codes = head.filter(looksRight);
+  return 2 * codes.length >= head.length && codes.some(({ text }) => !isWord(text));
 }
 
 export const graph6: Reader = {

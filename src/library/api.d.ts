@@ -68,6 +68,8 @@ export interface SolveOptions<V extends Name = string> {
   readonly from?: string;
   /** Is given the best so far, several times a second. */
   readonly onProgress?: (best: Solution<V>) => void;
+  /** Is given each line that a heuristic prints with `console.log`. Without it, the lines go to standard error. */
+  readonly onLog?: (line: string, heuristic: string) => void;
   /** Ends the work, and rejects with the signal's reason. */
   readonly signal?: AbortSignal;
 }
@@ -76,6 +78,8 @@ export interface Verdict {
   readonly valid: boolean;
   /** No tree was given, so the verdict is about a tree that we made by joining the bags. */
   readonly joined?: true;
+  /** For a valid ordering: the width of the decomposition that it gives. */
+  readonly width?: number;
   /** One for each broken condition. */
   readonly faults: readonly { readonly condition: string; readonly message: string }[];
 }
@@ -83,7 +87,12 @@ export interface Verdict {
 /** Reads a graph in any format that the app knows. Throws an error that names the cause if it cannot. */
 export function readGraph(
   input: string | Uint8Array,
-  options?: { readonly format?: string; readonly fileName?: string },
+  options?: {
+    readonly format?: string;
+    readonly fileName?: string;
+    /** Which graph of a text of several, from 0. */
+    readonly index?: number;
+  },
 ): Graph;
 
 /** Bounds the treewidth, on other threads. */
@@ -92,8 +101,14 @@ export function solve<V extends Name = string>(
   options?: SolveOptions<V>,
 ): Promise<Solution<V>>;
 
-/** Checks a tree decomposition. If it has no tree, the bags are joined in the best way, and the verdict has `joined`. */
+/**
+ * Checks a tree decomposition or an elimination ordering. If a decomposition has no tree, the bags are joined in the
+ * best way, and the verdict has `joined`. An ordering is valid if it lists every vertex once.
+ */
 export function validate<V extends Name = string>(
   graph: GraphInput<V>,
-  decomposition: Pick<Decomposition<V>, 'bags'> & Partial<Decomposition<V>>,
+  result:
+    | (Pick<Decomposition<V>, 'bags'> & Partial<Decomposition<V>>)
+    | readonly V[]
+    | { readonly ordering: readonly V[] },
 ): Verdict;

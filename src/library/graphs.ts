@@ -1,6 +1,7 @@
 import { GraphBuilder } from '../formats/builder';
 import type { Reading } from '../formats/read';
 import { edges, type Graph } from '../graph/graph';
+import { isCollection, kindOf } from './arguments';
 
 import type * as Api from './api';
 
@@ -32,7 +33,12 @@ function partsOf<V extends Api.Name>(
   input: Api.GraphInput<V>,
 ): [vertices: readonly unknown[], edges: readonly unknown[]] {
   if (typeof input === 'object' && input !== null) {
-    if ('vertices' in input) return [input.vertices, input.edges];
+    if ('vertices' in input) {
+      for (const part of ['vertices', 'edges'] as const)
+        if (!isCollection(input[part]))
+          throw new TypeError(`The graph's ${part} must be an array, not ${kindOf(input[part])}.`);
+      return [input.vertices, input.edges];
+    }
     if ('extremities' in input) return [input.nodes(), input.edges().map((edge) => input.extremities(edge))];
     if ('nodes' in input && typeof input.nodes === 'function')
       return [

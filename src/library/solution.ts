@@ -42,7 +42,7 @@ function rowOf<V>(result: Result, names: readonly V[]) {
 
 export type Row = ReturnType<typeof rowOf<string>>;
 
-/** The decomposition is worked out when it is first asked for, since most reports of progress never are. */
+/** The decomposition and the rows are worked out when they are first asked for, since most reports of progress never are. */
 export function solutionFrom<V extends Api.Name>(
   { graph, names }: Named<V>,
   results: readonly Result[],
@@ -50,6 +50,7 @@ export function solutionFrom<V extends Api.Name>(
   const interval = intervalOf(graph, results);
   const best = results.find((result) => result.value === interval.upper && fillCountOf(result) !== undefined);
   let tree: TreeDecomposition | undefined;
+  let rows: Api.Result[] | undefined;
   const treeOf = () =>
     (tree ??= (best && decompositionOf(graph, best)) ?? {
       bags: names.length > 0 ? [vertices(graph)] : [],
@@ -69,6 +70,8 @@ export function solutionFrom<V extends Api.Name>(
     get tree() {
       return treeOf().edges;
     },
-    results: results.map((result) => rowOf(result, names)),
+    get results() {
+      return (rows ??= results.map((result) => rowOf(result, names)));
+    },
   };
 }

@@ -1,139 +1,117 @@
-import { idOfHeuristic, nameOfHeuristic, USUAL_NAME } from '../algorithms/own/heuristic';
-import { DEFAULT_OPTIONS, type Options } from '../algorithms/params';
-import { algorithmById, ALGORITHMS } from '../algorithms/registry';
-import { TIE_RULES } from '../algorithms/ties';
-import { range } from '../graph/graph';
+import type { Result } from '../algorithms/outcome';
+import { nameOfHeuristic } from '../algorithms/own/heuristic';
+import { prepared } from '../algorithms/prepare';
+import { algorithmById } from '../algorithms/registry';
+import { solve } from '../algorithms/run';
 import { messageOf } from '../graph/words';
-import { Pool } from '../workers/pool';
-import { namedGraph } from './graphs';
+import type { Pool } from '../workers/pool';
+import { optionsOf } from './arguments';
+import { type Named, namedGraph } from './graphs';
+import { OptionError, type Plan, planOf, SOLVE_OPTIONS } from './options';
+import type { Printed } from './serve-tasks';
 import { solutionFrom } from './solution';
-import { spread, unbegun } from './spread';
+import { isQuick, spread, unbegun } from './spread';
 
 import type * as Api from './api';
 
-/** An option that the caller has got wrong. */
-export class OptionError extends RangeError {
-  constructor(
-    readonly option: string,
-    readonly fault: string,
-  ) {
-    super(`${option}${fault}`);
-  }
+interface Control<V extends Api.Name> extends Pick<Api.SolveOptions<V>, 'start' | 'onLog'> {
+  /** Ends the work, which then gives the best so far. */
+  readonly stop: AbortSignal;
+  /** Is told of each new result, and may ask for the best solution so far. */
+  readonly onProgress?: (best: () => Api.Solution<V>) => void;
+  /** Is told of a heuristic that has failed. Unless this throws, the other algorithms go on without it. */
+  readonly onFailure: (heuristic: string, error: unknown) => void;
 }
 
-/** One of the caller's heuristics has failed. */
-export class HeuristicError extends Error {
-  constructor(
-    readonly heuristic: string,
-    cause: unknown,
-  ) {
-    super(`${heuristic}: ${messageOf(cause)}`, { cause });
-  }
-}
+/** Runs checked options on one graph. It has little overhead, because a census calls it for thousands of tiny graphs. */
+export async function runPlan<V extends Api.Name>(
+  pool: Pool,
+  named: Named<V>,
+  plan: Plan,
+  { start: startName, stop, onProgress, onLog, onFailure }: Control<V>,
+): Promise<Api.Solution<V>> {
+  const { graph } = named;
+  const { ids } = plan;
+  const start = startName === undefined ? undefined : graph.names.indexOf(String(startName));
+  if (start === -1) throw new OptionError('start', `: the graph has no vertex "${startName}".`);
+  const options = { ...plan.options, start };
 
-/** The ids to run, and the options as the algorithms take them. Throws an `OptionError`. */
-export function checkedOptions(given: Omit<Api.SolveOptions, 'start'>): { ids: string[]; options: Options } {
-  const heuristics = Object.entries(given.heuristics ?? {}).map(([name, code]) => ({ name, code }));
-  const known = ALGORITHMS.map(({ id }) => id);
-  const clash = heuristics.find(({ name }) => known.includes(name));
-  if (clash) throw new OptionError('heuristics', `: "${clash.name}" is the id of a built-in algorithm.`);
-  const idOf = (name: string) => (heuristics.some((one) => one.name === name) ? idOfHeuristic(name) : name);
-  const asked = [given.algorithm ?? (heuristics.length > 0 ? [] : 'exact')].flat();
-  const unknown = asked.find((id) => idOf(id) === id && !known.includes(id));
-  if (unknown !== undefined)
-    throw new OptionError(
-      'algorithm',
-      `: there is no algorithm "${unknown}". Choose from ${known.join(', ')}.`,
-    );
-
-  const {
-    ties = DEFAULT_OPTIONS.ties,
-    seed = DEFAULT_OPTIONS.seed,
-    timeLimit = DEFAULT_OPTIONS.timeLimit,
-    memoryLimit = DEFAULT_OPTIONS.memoryLimit,
-    deadline = Infinity,
-    from,
-  } = given;
-  const checks: [string, unknown, boolean, string][] = [
-    ['ties', ties, TIE_RULES.includes(ties), `one of ${TIE_RULES.join(', ')}`],
-    ['seed', seed, Number.isSafeInteger(seed), 'a whole number'],
-    ['timeLimit', timeLimit, timeLimit >= 0, 'a number of seconds'],
-    ['deadline', deadline, deadline >= 0, 'a number of seconds'],
-    ['memoryLimit', memoryLimit, memoryLimit > 0, 'a number of megabytes'],
-    [
-      'from',
-      from,
-      from === undefined ||
-        idOf(from) !== from ||
-        ALGORITHMS.some(({ id, bound }) => id === from && bound === 'upper'),
-      'an algorithm that gives an upper bound',
-    ],
-  ];
-  for (const [option, value, isRight, expected] of checks)
-    if (!isRight) throw new OptionError(option, ` needs ${expected}, not "${String(value)}".`);
-  return {
-    ids: [...new Set([...asked, ...heuristics.map(({ name }) => name)].map(idOf))],
-    options: {
-      ties,
-      seed,
-      timeLimit,
-      memoryLimit,
-      from: from && idOf(from),
-      heuristics,
-      code: given.heuristics?.[USUAL_NAME],
-    },
+  const results = new Map(ids.map((id) => [id, unbegun(graph, id)]));
+  const best = () => solutionFrom(named, [...results.values()]);
+  const keep = (result: Result) => {
+    results.set(result.algorithm, result);
+    if (!stop.aborted) onProgress?.(best);
   };
+  const quick = ids.filter((id) => isQuick(id, graph, options));
+  const ready = await prepared(options, ...quick);
+  for (const id of quick) keep(solve(id, graph, ready));
+  if (quick.length === ids.length || stop.aborted) return best();
+
+  const end = new AbortController();
+  const abort = () => end.abort();
+  const print = ({ id, lines }: Printed) => lines.forEach((line) => onLog?.(line, nameOfHeuristic(id) ?? id));
+  // The lower bounds end soonest, so they go first.
+  const slow = ids
+    .filter((id) => !quick.includes(id))
+    .sort((a, b) => algorithmById(a).bound.localeCompare(algorithmById(b).bound));
+  stop.addEventListener('abort', abort);
+  try {
+    await Promise.all(
+      slow.map((id) =>
+        spread(pool, id, graph, options, end.signal, keep, print).catch((error: unknown) => {
+          if (end.signal.aborted) return;
+          const heuristic = nameOfHeuristic(id);
+          if (heuristic === undefined) throw error;
+          results.delete(id);
+          onFailure(heuristic, error);
+        }),
+      ),
+    );
+  } catch (error) {
+    abort();
+    throw error;
+  } finally {
+    stop.removeEventListener('abort', abort);
+  }
+  return best();
 }
 
 /** The longest that a timer can wait. */
-const MOST_MS = 2 ** 31 - 1;
+export const MOST_MS = 2 ** 31 - 1;
 
 export async function solveOn<V extends Api.Name>(
   pool: Pool,
   input: Api.GraphInput<V>,
-  given: Api.SolveOptions<V> = {},
+  options?: Api.SolveOptions<V>,
 ): Promise<Api.Solution<V>> {
+  const given = optionsOf('solve', options, SOLVE_OPTIONS);
+  const plan = planOf(given);
   const { onProgress, deadline = Infinity } = given;
+  // Node warns of many listeners on one signal, so each call has its own.
   const signal = given.signal && AbortSignal.any([given.signal]);
-  const { ids, options } = checkedOptions({ ...given, onProgress: undefined });
   const named = namedGraph(input);
-  const { graph } = named;
   const guessed = 'guessed' in input && input.guessed === true;
-  const solutionOf = (all: typeof results) => Object.assign(solutionFrom(named, all), { guessed });
-  const start = given.start === undefined ? undefined : graph.names.indexOf(String(given.start));
-  if (start === -1) throw new OptionError('start', `: the graph has no vertex "${given.start}".`);
   signal?.throwIfAborted();
 
-  const results = ids.map((id) => unbegun(graph, id));
   const end = new AbortController();
   const stop = () => end.abort();
   signal?.addEventListener('abort', stop);
   // The timer also keeps Node running, which idle threads do not.
   const timer = setTimeout(stop, Math.min(MOST_MS, 1000 * deadline));
-  // The lower bounds are quick, so they go first.
-  const turns = range(ids.length).sort((a, b) =>
-    algorithmById(ids[a]).bound.localeCompare(algorithmById(ids[b]).bound),
-  );
   try {
-    await Promise.all(
-      turns.map((i) =>
-        spread(pool, ids[i], graph, { ...options, start }, end.signal, (best) => {
-          results[i] = best;
-          if (!end.signal.aborted) onProgress?.(solutionOf([...results]));
-        }).catch((error: unknown) => {
-          const name = nameOfHeuristic(ids[i]);
-          throw name === undefined ? error : new HeuristicError(name, error);
-        }),
-      ),
-    );
-  } catch (error) {
-    if (!end.signal.aborted) throw error;
+    const solution = await runPlan(pool, named, plan, {
+      start: given.start,
+      stop: end.signal,
+      onProgress: onProgress && ((best) => onProgress(Object.assign(best(), { guessed }))),
+      onLog: given.onLog ?? ((line, heuristic) => console.error(`${heuristic}: ${line}`)),
+      onFailure(heuristic, cause) {
+        throw new Error(`${heuristic}: ${messageOf(cause)}`, { cause });
+      },
+    });
+    signal?.throwIfAborted();
+    return { ...solution, guessed };
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener('abort', stop);
-    stop();
   }
-  signal?.throwIfAborted();
-  const solution = solutionOf(results);
-  return { ...solution };
 }

@@ -1,16 +1,29 @@
 import { intervalOf } from '../algorithms/bounds';
 import { findingOf, type Result } from '../algorithms/outcome';
 import type { Options } from '../algorithms/params';
-import { prepared } from '../algorithms/prepare';
 import { algorithmById } from '../algorithms/registry';
 import { edgeCount, type Graph, range, vertexCount } from '../graph/graph';
-import { Pool } from '../workers/pool';
-import { solve } from '../algorithms/run';
+import type { Pool } from '../workers/pool';
+import type { SolveProgress } from '../workers/tasks';
+import type { Printed } from './serve-tasks';
 
 type Workers = Pick<Pool, 'run' | 'size'>;
 
 /** Up to so much work, in vertices times the size of the graph, a quick algorithm is done before a thread is started. */
 const LITTLE_WORK = 200_000;
+
+/** These exhaustive searches end within a few milliseconds on any graph of up to so many vertices. */
+const TINY = { vertices: 12, searches: ['clique', 'chromatic', 'exact', 'pathwidth'] };
+
+const isLittleWork = (graph: Graph) =>
+  vertexCount(graph) * (vertexCount(graph) + edgeCount(graph)) <= LITTLE_WORK;
+
+/** Whether running the algorithm takes about as long as handing it to a thread would. */
+export function isQuick(id: string, graph: Graph, { from }: Options): boolean {
+  const { openEnded, takes } = algorithmById(id);
+  if (takes.includes('code') || from !== undefined) return false;
+  return openEnded ? vertexCount(graph) <= TINY.vertices && TINY.searches.includes(id) : isLittleWork(graph);
+}
 
 /** What holds before an algorithm has found anything. */
 export function unbegun(graph: Graph, algorithm: string): Result {
@@ -44,15 +57,11 @@ export async function spread(
   options: Options,
   signal: AbortSignal,
   found: (best: Result) => void,
+  onPrint: (printed: Printed) => void,
 ): Promise<void> {
-  const { openEnded, takes } = algorithmById(id);
   const n = vertexCount(graph);
-  const isLittle = n * (n + edgeCount(graph)) <= LITTLE_WORK;
-  const isSearch = takes.includes('start') && options.start === undefined;
-  if (isLittle && !openEnded && !takes.includes('code') && options.from === undefined)
-    return found(solve(id, graph, await prepared(options, id)));
-
-  const count = isSearch && !isLittle ? pool.size : 1;
+  const isSearch = algorithmById(id).takes.includes('start') && options.start === undefined;
+  const count = isSearch && !isLittleWork(graph) ? pool.size : 1;
   const parts = Array.from<Result | undefined>({ length: count });
   await Promise.all(
     range(count).map(async (i) => {
@@ -60,6 +69,8 @@ export async function spread(
         parts[i] = result;
         found(merged(parts));
       };
+      const onProgress = (news: SolveProgress | Printed) =>
+        'best' in news ? keep(news.best) : onPrint(news);
       const starts =
         count > 1 ? ([Math.floor((i * n) / count), Math.floor(((i + 1) * n) / count)] as const) : undefined;
       keep(
@@ -67,7 +78,7 @@ export async function spread(
           'solve',
           { id, graph, options: { ...options, starts } },
           // Node warns of many listeners on one signal, so each task has its own.
-          { signal: AbortSignal.any([signal]), onProgress: ({ best }) => keep(best) },
+          { signal: AbortSignal.any([signal]), onProgress },
         ),
       );
     }),

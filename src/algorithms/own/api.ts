@@ -1,11 +1,14 @@
-/** The lines of output that one step keeps. */
-const MOST_LINES = 40;
+/** How many lines of output one step keeps, and how long each may be. A terminal has more room than the page. */
+export const OUTPUT_LIMITS = {
+  page: { lines: 40, characters: 200 },
+  terminal: { lines: 10_000, characters: 1000 },
+};
 
 /**
  * What a user's heuristic is given, as source for the sandbox. It is a function of the names and the
  * neighbour lists, and returns the calls that the host makes. This API is a promise: only ever add to it.
  */
-export const PRELUDE = `(names, lists, seed, states) => {
+export const PRELUDE = `(names, lists, seed, states, most) => {
   const around = new Map(lists.map((list, v) => [v, new Set(list)]));
   const near = (v) => {
     if (typeof v === 'string') throw new TypeError('a vertex is a number, but this is the text ' + JSON.stringify(v));
@@ -44,7 +47,7 @@ export const PRELUDE = `(names, lists, seed, states) => {
       return Object.prototype.toString.call(value);
     }
   };
-  const log = (...values) => void (printed.length < ${MOST_LINES} ? printed.push(values.map(show).join(' ').slice(0, 200)) : skipped++);
+  const log = (...values) => void (printed.length < most.lines ? printed.push(values.map(show).join(' ').slice(0, most.characters)) : skipped++);
   globalThis.console = { log, info: log, debug: log, warn: log, error: log };
   Math.random = () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32;
   return {

@@ -12,7 +12,7 @@ import { stateCount } from '../../graph/table-size';
 import { quoted, shorten } from '../../graph/words';
 import { classesByLabel, EMPTY_LABEL, type Label, type LexLabel } from '../../trace/label';
 import { type Scorer, ScoringError } from '../greedy/scorer';
-import { PRELUDE } from './api';
+import { OUTPUT_LIMITS, PRELUDE } from './api';
 
 const SANDBOX_LIMITS = { callSeconds: 2, runSeconds: 60, megabytes: 64 };
 const FILE = 'heuristic.js';
@@ -20,6 +20,8 @@ const PAGES_PER_MEGABYTE = 16;
 const STACK_BYTES = 128 * 1024;
 
 type Score = number | number[];
+
+type OnPrint = (lines: readonly string[]) => void;
 
 const MOST_IN_SCORE = 32;
 
@@ -51,7 +53,10 @@ class Session {
   /** The vertex that the code is being asked about, and the turn. */
   private place?: { vertex: number; words: string };
 
-  constructor(engine: QuickJSWASMModule) {
+  constructor(
+    engine: QuickJSWASMModule,
+    private readonly onPrint?: OnPrint,
+  ) {
     const runtime = this.scope.manage(engine.newRuntime());
     runtime.setMaxStackSize(STACK_BYTES);
     runtime.setInterruptHandler(() => performance.now() > Math.min(this.endOfCall, this.endOfRun));
@@ -65,6 +70,7 @@ class Session {
       vertices(graph).map((v) => [...neighbours(graph, v)]),
       seed,
       vertices(graph).map((v) => stateCount(graph, v)),
+      this.onPrint ? OUTPUT_LIMITS.terminal : OUTPUT_LIMITS.page,
     ]);
     const host = scope.manage(this.attempt(() => context.evalCode(`(${PRELUDE})(...${input})`, 'api.js')));
     const [api, eliminate, drainer] = ['graph', 'eliminate', 'drain'].map((key) =>
@@ -73,8 +79,10 @@ class Session {
     this.drainer = drainer;
     this.attempt(() => context.evalCode(code, FILE, { type: 'global' })).dispose();
     const score = scope.manage(this.attempt(() => context.evalCode('typeof score === "function" && score')));
-    if (context.typeof(score) !== 'function')
+    if (context.typeof(score) !== 'function') {
+      this.drain();
       throw new Error('Your heuristic must define a function score(v, graph).');
+    }
 
     const hook = scope.manage(
       this.attempt(() => context.evalCode('typeof eliminated === "function" && eliminated')),
@@ -121,8 +129,10 @@ class Session {
     this.endOfCall = performance.now() + 1000;
     const result = drainer && context.callFunction(drainer, context.undefined);
     if (!result || result.error) return [];
-    const lines: unknown = JSON.parse(result.value.consume((text) => context.getString(text)));
-    return Array.isArray(lines) ? lines.map(String) : [];
+    const drained: unknown = JSON.parse(result.value.consume((text) => context.getString(text)));
+    const lines = Array.isArray(drained) ? drained.map(String) : [];
+    if (lines.length > 0) this.onPrint?.(lines);
+    return lines;
   }
 
   end(): void {
@@ -144,7 +154,8 @@ class Session {
   private failure(cause: string): Error {
     const { place } = this;
     const message = `Your heuristic failed${place?.words ?? ''}${cause}`;
-    return place ? new ScoringError(message, place.vertex, this.drain()) : new Error(message);
+    const output = this.drain();
+    return place ? new ScoringError(message, place.vertex, output) : new Error(message);
   }
 }
 
@@ -160,9 +171,13 @@ function labelTable(): (entries: readonly number[]) => Label {
 
 /**
  * Makes scorers of the user's code. Each call of this has an engine of its own, so that a failure can simply
- * leave its engine behind.
+ * leave its engine behind. `onPrint` is given the code's output after each turn, and before a failure.
  */
-export async function loadHeuristic(code: string, seed: number): Promise<(graph: Graph) => Scorer> {
+export async function loadHeuristic(
+  code: string,
+  seed: number,
+  onPrint?: OnPrint,
+): Promise<(graph: Graph) => Scorer> {
   // The engine's own limit counts allocations, not their sizes. The end of its memory is one that it cannot pass.
   const wasmMemory = new WebAssembly.Memory({
     initial: 16 * PAGES_PER_MEGABYTE,
@@ -170,7 +185,7 @@ export async function loadHeuristic(code: string, seed: number): Promise<(graph:
   });
   const engine = await newQuickJSWASMModuleFromVariant(newVariant(variant, { wasmMemory }));
   return (graph) => (remaining, _watch, original) => {
-    const session = new Session(engine);
+    const session = new Session(engine, onPrint);
     const inside = session.start(code, graph, seed);
     const scores = new Float64Array(original.length);
     const labels: Label[] = [];
