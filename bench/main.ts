@@ -1,5 +1,6 @@
 import { cpus } from 'node:os';
 import { large, memory, stepping, workers } from './browser';
+import { census } from './census';
 import { critical } from './critical';
 import { anytime, bonus, exact, settled } from './gap';
 import { outline } from './outline';
@@ -27,6 +28,7 @@ const PARTS = {
   critical,
   baseline,
   pathwidth,
+  census,
   tables,
   problems,
 };

@@ -62,6 +62,9 @@ test.each([
   [['solve', WHEEL, '--ties', 'up'], 2, '--ties'],
   [['solve', WHEEL, '--start', 'nobody'], 2, 'no vertex "nobody"'],
   [['solve', WHEEL, '--json', '--td'], 2, 'one of'],
+  [['solve', WHEEL, '--graph', 'every'], 2, '"all" or a number'],
+  [['solve', WHEEL, '--graph', 'all', '--td'], 2, 'one graph'],
+  [['open', WHEEL, '--heuristic', 'missing.js'], 1, 'missing.js: there is no such file'],
   [['solve', WHEEL, '--fast'], 2, '--fast'],
   [['--port', 'high'], 2, '--port'],
   [['dance'], 2, 'no command "dance"'],
@@ -183,6 +186,7 @@ test('open serves its files to its own page, and nothing else to anyone', async 
   expect(await text(await ask(`${key}/0`))).toBe(readFileSync(WHEEL, 'utf8'));
   const refused = await Promise.all([
     ask(`${key}/1`),
+    ask(`${key}/heuristic`),
     ask('0123/0'),
     ask(`${key}/..%2Fpackage.json`),
     ask(`${key}/0`, { host: 'example.org' }),

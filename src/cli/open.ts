@@ -2,7 +2,8 @@ import { randomBytes } from 'node:crypto';
 import { stat } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { basename } from 'node:path';
-import { type Served, SERVED_AT } from '../formats/served';
+import { decode } from '../formats/decode';
+import { NAMED_BY_USER, type Served, SERVED_AT } from '../formats/served';
 import { messageOf } from '../graph/words';
 import { load } from './files';
 import { GRAPH_FLAGS, loadGraph } from './graph-file';
@@ -12,6 +13,7 @@ import { parse, UsageError } from './usage';
 const FLAGS = {
   ...PORT_FLAG,
   format: GRAPH_FLAGS.format,
+  heuristic: { type: 'string', multiple: true },
   watch: { type: 'boolean', default: false },
 } as const;
 
@@ -30,38 +32,50 @@ function isFromOwnPage({
   );
 }
 
-const stampOf = (path: string) =>
-  stat(path).then(
+const describeFile = async (path: string) => ({
+  name: basename(path),
+  stamp: await stat(path).then(
     ({ mtimeMs, size, ino }) => `${mtimeMs} ${size} ${ino}`,
     () => undefined,
-  );
+  ),
+});
 
 export async function openCommand(args: string[], appFolder: string): Promise<number> {
   const { values, positionals: paths } = parse(args, FLAGS);
   if (paths.length < 1 || paths.length > 2 || paths.includes('-'))
     throw new UsageError('open takes the file GRAPH, and maybe RESULT.');
+  const [heuristic, ...others] = values.heuristic ?? [];
+  if (heuristic === '-' || others.length > 0) throw new UsageError('--heuristic: open takes one file.');
   await loadGraph(paths[0], values);
+  if (heuristic !== undefined) await load(heuristic, decode);
   // A solver that is watched may not have run yet.
   if (paths[1] && !values.watch) await load(paths[1], () => {});
   const key = randomBytes(16).toString('hex');
 
+  const listing = async (): Promise<Served> => ({
+    isWatched: values.watch,
+    format: values.format,
+    files: await Promise.all(paths.map(describeFile)),
+    heuristic: heuristic === undefined ? undefined : await describeFile(heuristic),
+  });
+  const root = `/${SERVED_AT}/${key}`;
+  const bodies = new Map<string | undefined, () => Promise<string | Uint8Array>>();
+  bodies.set(root, async () => JSON.stringify(await listing()));
+  paths.forEach((path, i) => bodies.set(`${root}/${i}`, () => load(path, (bytes) => bytes)));
+  if (heuristic !== undefined) bodies.set(`${root}/heuristic`, () => load(heuristic, decode));
+
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const index = ['', '/0', '/1']
-      .slice(0, paths.length + 1)
-      .findIndex((end) => request.url === `/${SERVED_AT}/${key}${end}`);
-    if (!isFromOwnPage(request) || index < 0) return void response.writeHead(403).end();
+    const bodyOf = bodies.get(request.url);
+    if (!isFromOwnPage(request) || !bodyOf) return void response.writeHead(403).end();
     const headers = {
       'Cache-Control': 'no-store',
       'Content-Type': 'application/octet-stream',
       'Cross-Origin-Resource-Policy': 'same-origin',
       'X-Content-Type-Options': 'nosniff',
+      ...(request.url === `${root}/heuristic` && { [NAMED_BY_USER]: 'yes' }),
     };
     try {
-      const files = await Promise.all(
-        paths.map(async (path) => ({ name: basename(path), stamp: await stampOf(path) })),
-      );
-      const listing: Served = { isWatched: values.watch, format: values.format, files };
-      const body = index === 0 ? JSON.stringify(listing) : await load(paths[index - 1], (bytes) => bytes);
+      const body = await bodyOf();
       response.writeHead(200, headers).end(body);
     } catch (error) {
       response

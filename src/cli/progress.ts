@@ -21,6 +21,7 @@ export class Progress {
   // The timer also keeps Node running, which idle threads do not.
   private readonly timer = setInterval(() => this.report(), MS_BETWEEN_REPORTS);
   private done = 0;
+  private doneAtLastReport = 0;
   private isOnScreen = false;
 
   /** `fileCount` is absent if a file may give any number of graphs. */
@@ -57,12 +58,13 @@ export class Progress {
       const open = best.results.flatMap(({ finished, algorithm }) => (finished ? [] : algorithm));
       parts.push(`${oldest.name ? `${oldest.name}: ` : ''}${formulaOf(best)} so far`);
       if (open.length > 0) parts.push(`not finished: ${open.join(', ')}`);
-    } else parts.push(oldest ? 'at work' : 'reading the input');
+    } else if (done === this.doneAtLastReport) parts.push(oldest ? 'at work' : 'waiting for input');
     return parts.join('; ');
   }
 
   private report(): void {
     const line = `${process.uptime().toFixed(0)} s: ${this.describe()}`;
+    this.doneAtLastReport = this.done;
     const { isTTY, columns } = process.stderr;
     if (!isTTY) return console.error(line);
     // A line that wraps could not be replaced.

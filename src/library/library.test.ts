@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import cytoscape from 'cytoscape';
 import Graphology from 'graphology';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { range } from '../graph/graph';
 
 // The built package, since its threads are files of their own.
@@ -81,9 +81,58 @@ test('a search that is spread over threads gives what one start after another gi
 test.each([
   [{ algorithm: 'best' }, 'there is no algorithm "best"'],
   [{ timeLimit: -1 }, 'timeLimit needs a number of seconds'],
+  [{ heuristics: { mine: () => 1 } }, '"mine" is a function, but it must be source code in a string'],
+  [{ heuristics: 'const score = () => 1;' }, 'heuristics needs an object such as { mine: code }, not a string'],
+  [{ heuristics: new Map() }, 'not a Map'],
+  [{ algorithm: [() => 1] }, 'algorithm needs an id or an array of ids, not a function'],
+  [{ onProgress: true }, 'onProgress needs a function'],
+  [{ signal: new AbortController() }, 'signal needs an AbortSignal'],
+  ['mcs', 'The options of solve must be an object'],
   [{ start: 9 }, 'no vertex "9"'],
   [{ heuristics: { mine: 'const score = () => x;' } }, 'ReferenceError'],
 ])('%j is rejected', (options, cause) => expect(solve(CYCLE, options)).rejects.toThrow(cause));
+
+test('an unknown option gives one warning, and no error', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  for (const _ of range(2)) expect(await solve(CYCLE, { algorithms: ['mcs'] })).toMatchObject({ upper: 2 });
+  library.readGraph('a-b', { filename: 'a.txt' });
+  await Promise.all([CYCLE, CYCLE].map(solve));
+  expect(warn.mock.calls.flat()).toEqual([
+    'treewidth-lab: solve ignores the unknown option "algorithms". Did you mean "algorithm"?',
+    'treewidth-lab: readGraph ignores the unknown option "filename". Did you mean "fileName"?',
+  ]);
+  warn.mockRestore();
+});
+
+test('validate takes an ordering, and gives its width', () => {
+  const star = range(3).map((v) => [3, v]);
+  expect(validate(star, [0, 1, 2, 3])).toEqual({ valid: true, width: 1, faults: [] });
+  expect(validate(star, { ordering: Int32Array.of(3, 2, 1, 0) })).toMatchObject({ valid: true, width: 3 });
+  expect(validate([], [])).toMatchObject({ valid: true, width: -1 });
+  for (const [ordering, message] of [
+    [[0, 1, 2], 'The ordering lacks the vertex "3".'],
+    [[0, 1, 1, 3], 'The vertex "1" comes twice.'],
+    [[0, 1, 2, 3, 4], 'The graph has no vertex "4".'],
+  ])
+    expect(validate(star, ordering)).toEqual({ valid: false, faults: [{ condition: 'ordering', message }] });
+});
+
+test.each([
+  ['It is undefined', () => validate(CYCLE)],
+  ['It is a Promise', () => validate(CYCLE, solve(CYCLE))],
+  ['A bag must be an array of vertices, not a number', () => validate(CYCLE, { bags: [0, 1] })],
+  ['The tree must be an array', () => validate(CYCLE, { bags: [range(5)], tree: 1 })],
+  ["The graph's edges must be an array", () => validate({ vertices: [1] }, [1])],
+  ['as a string or a Uint8Array, not an array', () => library.readGraph(CYCLE)],
+])('a wrong argument is refused with "%s"', (message, call) => expect(call).toThrow(message));
+
+test('onLog is given what a heuristic prints, and each run starts afresh', async () => {
+  const mine = 'let turn = 0; const score = () => 0; const eliminated = () => console.log(++turn);';
+  const lines = [];
+  const onLog = (line, name) => lines.push(`${name} ${line}`);
+  for (const _ of range(2)) await solve(CYCLE, { heuristics: { mine }, onLog });
+  expect(lines).toEqual(range(10).map((i) => `mine ${1 + (i % 5)}`));
+});
 
 /** Each example says what it prints, in a comment behind the call. */
 const examplesIn = (language) =>

@@ -1,4 +1,4 @@
-import { type Served, SERVED_AT } from '../../formats/served';
+import type { Served } from '../../formats/served';
 import type { Settings } from '../../formats/workspace/document';
 import type { Graph } from '../../graph/graph';
 import { messageOf, shorten } from '../../graph/words';
@@ -8,15 +8,12 @@ import { areSame, graphIn, type Open } from '../../lab/state';
 import { changeSettings } from '../../lab/workspace';
 import { openResult } from '../debug/own-result';
 import { openInput } from '../open/open';
+import { fetchServed } from './fetch-served';
+import { heuristicFollower } from './heuristic';
 
 const PAUSE_MS = 300;
 
-async function fetched(path: string): Promise<Blob> {
-  const response = await fetch(`${SERVED_AT}/${path}`);
-  if (!response.ok)
-    throw new Error((await response.text()) || 'This address is from another run of the command.');
-  return response.blob();
-}
+const fetched = async (path: string): Promise<Blob> => (await fetchServed(path)).blob();
 
 /** Puts the file's result into the workspace, and takes it out again when the file no longer holds it. */
 function resultSlot(lab: Lab) {
@@ -46,16 +43,17 @@ function resultSlot(lab: Lab) {
   return { put, withdraw };
 }
 
-/** Opens the graph and the result, and again whenever one has changed and come to rest. */
+/** Opens the graph, the result and the heuristic, and again whenever one has changed and come to rest. */
 export async function follow(lab: Lab, key: string, isWanted: () => boolean): Promise<void> {
   let [shown, seen]: (string | undefined)[][] = [[], []];
   let graph: Graph | undefined;
   // The file's graph as it was last drawn, with the user's moves. Its vertices keep their places in the next version.
   let opened: Open | undefined;
   const slot = resultSlot(lab);
+  const followHeuristic = heuristicFollower(lab, key);
   try {
     for (let isFirst = true; isWanted(); isFirst = false) {
-      const { files, format, isWatched } = JSON.parse(await (await fetched(key)).text()) as Served;
+      const { files, format, isWatched, heuristic } = JSON.parse(await (await fetched(key)).text()) as Served;
       const stamps = files.map(({ stamp }) => stamp);
       const [{ name }, result] = files;
       const wait = () => {
@@ -91,6 +89,7 @@ export async function follow(lab: Lab, key: string, isWanted: () => boolean): Pr
         // The file has changed twice in a row, so the solver is still writing it.
         wait();
       }
+      if (heuristic) await followHeuristic(heuristic);
       if (!isWatched) return;
       seen = stamps;
       await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));

@@ -1,0 +1,87 @@
+import { idOfHeuristic } from '../../algorithms/own/heuristic';
+import type { Heuristic } from '../../algorithms/params';
+import { NAMED_BY_USER, type ServedFile } from '../../formats/served';
+import { byName, messageOf, shorten } from '../../graph/words';
+import { changeHeuristics, currentHeuristics, freeName } from '../../lab/heuristics';
+import type { Lab } from '../../lab/lab';
+import { dismiss, notify } from '../../lab/notices';
+import { trust } from '../../lab/options';
+import { seek } from '../../lab/run';
+import { explore } from '../../lab/screen';
+import { snapshotOf, stepOf } from '../../lab/snapshot';
+import { changeSettings } from '../../lab/workspace';
+import { fetchServed } from './fetch-served';
+
+const TOPIC = 'served heuristic';
+
+/** Naming a file on the command line is the user's agreement to run it. No other served code may run. */
+async function fetchCode(key: string): Promise<string> {
+  const response = await fetchServed(`${key}/heuristic`);
+  if (!response.headers.has(NAMED_BY_USER))
+    throw new Error('The code does not come from the treewidth-lab command, so it was not run.');
+  return response.text();
+}
+
+/**
+ * Puts a version of the file among the user's heuristics, in place of the version `before`, and returns it as it is
+ * kept. Any other code of that name is not lost: it joins the user's earlier code.
+ */
+function keep(lab: Lab, file: Heuristic, before: Heuristic | undefined): Heuristic {
+  const all = currentHeuristics(lab);
+  // Code from a backup that the user has not read stays as it is, because all earlier code may run.
+  const name = freeName(
+    file.name,
+    all.filter(({ isUnread }) => isUnread),
+  );
+  const replaced = all.find((one) => one.name === name);
+  if (replaced && replaced.code !== file.code && replaced.code !== before?.code) trust(lab, replaced.code);
+  const kept = { name, code: file.code };
+  changeHeuristics(lab, (list) =>
+    [...list.filter((one) => one.name !== name), kept].sort((a, b) => byName(a.name, b.name)),
+  );
+  return kept;
+}
+
+/** A saved workspace may bring an older version under the same name, which would run in place of the file's. */
+function dropNamesake(lab: Lab, name: string): void {
+  const { heuristics = [] } = lab.state.workspace.settings;
+  const others = heuristics.filter((one) => one.name !== name);
+  if (others.length < heuristics.length) changeSettings(lab, { heuristics: others });
+}
+
+/** Returns a function to call with each listing. It runs the file's code at first, and whenever it has changed and come to rest. */
+export function heuristicFollower(lab: Lab, key: string): (file: ServedFile) => Promise<void> {
+  let seen: ServedFile | undefined;
+  let loaded: ServedFile | undefined;
+  let current: Heuristic | undefined;
+
+  function show(file: Heuristic): void {
+    const before = current;
+    const step = stepOf(lab.state);
+    current = keep(lab, file, before);
+    const { name } = current;
+    dropNamesake(lab, name);
+    // The user may be watching it beside another run, or through MSVS. That stays on screen.
+    const isInUse = snapshotOf(lab).settings.heuristics?.some((one) => one.name === name);
+    if (!before || !isInUse) changeSettings(lab, { algorithm: idOfHeuristic(name) });
+    else seek(lab, step);
+    if (before) return notify(lab, { topic: TOPIC, kind: 'info', title: `Reloaded ${shorten(file.name, 60)}` });
+    dismiss(lab, TOPIC);
+    explore(lab);
+  }
+
+  return async (file) => {
+    const isAtRest = !seen || seen.stamp === file.stamp;
+    seen = file;
+    if (!isAtRest || (loaded && loaded.stamp === file.stamp)) return;
+    loaded = file;
+    const shortName = shorten(file.name, 60);
+    if (!file.stamp) return notify(lab, { topic: TOPIC, kind: 'news', title: `Waiting for ${shortName}` });
+    try {
+      const code = await fetchCode(key);
+      lab.batch(() => show({ name: file.name, code }));
+    } catch (error) {
+      notify(lab, { topic: TOPIC, kind: 'error', title: `Could not open ${shortName}`, details: [messageOf(error)] });
+    }
+  };
+}
