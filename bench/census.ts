@@ -15,7 +15,11 @@ const PRINT_PEAK = `data:text/javascript,${encodeURIComponent(`
 function run(input: string, flags: string[]) {
   const command = ['bin/treewidth-lab.js', 'solve', '-', '--graph', 'all', '--csv', ...flags];
   const [ms, { status, stdout, stderr }] = timed(() =>
-    spawnSync(process.execPath, ['--import', PRINT_PEAK, ...command], { input, encoding: 'utf8', maxBuffer: 2 ** 28 }),
+    spawnSync(process.execPath, ['--import', PRINT_PEAK, ...command], {
+      input,
+      encoding: 'utf8',
+      maxBuffer: 2 ** 28,
+    }),
   );
   if (status !== 0) throw new Error(stderr);
   return { ms, csv: stdout, megabytes: Number(/peak (\d+)/.exec(stderr)?.[1]) / 1024 };
@@ -33,10 +37,27 @@ export function census() {
     if (flags.length > 0) {
       const counts = countsByValue(csv);
       console.log(`${lines.length} graphs by treewidth: ${counts.join(', ')}`);
-      report('counts that differ from OEIS A263294', EIGHT_VERTICES.filter((count, k) => count !== counts[k]).length, '≤', 0);
+      report(
+        'counts that differ from OEIS A263294',
+        EIGHT_VERTICES.filter((count, k) => count !== counts[k]).length,
+        '≤',
+        0,
+      );
     }
-    report(`${title}: ${allMs.toFixed(0)} ms against ${oneMs.toFixed(0)} ms for one graph`, allMs / oneMs, '≤', 30, ' times');
+    report(
+      `${title}: ${allMs.toFixed(0)} ms against ${oneMs.toFixed(0)} ms for one graph`,
+      allMs / oneMs,
+      '≤',
+      30,
+      ' times',
+    );
     const tenfold = run(all.repeat(10), flags).megabytes;
-    report(`${title}: ${tenfold.toFixed(0)} MB for ten times the graphs, against ${megabytes.toFixed(0)} MB`, tenfold / megabytes, '≤', 2, ' times');
+    report(
+      `${title}: ${tenfold.toFixed(0)} MB for ten times the graphs, against ${megabytes.toFixed(0)} MB`,
+      tenfold / megabytes,
+      '≤',
+      2,
+      ' times',
+    );
   }
 }

@@ -34,9 +34,16 @@ function start(args: string[]) {
 describe('solve --graph all', () => {
   test('gives the treewidth of every graph on 5 numbered vertices, in their order', () => {
     const pairs = [...pairsWhere(5, () => true)];
-    const graphs = range(2 ** pairs.length).map((bits) => numbered(5, pairs.filter((_, i) => (bits >> i) & 1)));
+    const graphs = range(2 ** pairs.length).map((bits) =>
+      numbered(
+        5,
+        pairs.filter((_, i) => (bits >> i) & 1),
+      ),
+    );
     const { status, stdout } = cli(CENSUS, graphs.map(writeGraph6).join(''));
-    expect(stdout).toMatch(/^file,algorithm,bound,value,finished,ms,lower,fill,tableSize,index,vertices,edges,error,guessed\n/);
+    expect(stdout).toMatch(
+      /^file,algorithm,bound,value,finished,ms,lower,fill,tableSize,index,vertices,edges,error,guessed\n/,
+    );
     expect(rowsOfCsv(stdout)).toMatchObject(
       graphs.map((graph, i) => ({
         index: String(i + 1),
@@ -53,7 +60,10 @@ describe('solve --graph all', () => {
   test.skipIf(spawnSync('nauty-geng', ['-q', '1']).status !== 0)(
     'counts the graphs on 8 vertices as the OEIS does',
     { tags: 'long' },
-    () => expect(countsByValue(cli(CENSUS, spawnSync('nauty-geng', ['-q', '8']).stdout).stdout)).toEqual(EIGHT_VERTICES),
+    () =>
+      expect(countsByValue(cli(CENSUS, spawnSync('nauty-geng', ['-q', '8']).stdout).stdout)).toEqual(
+        EIGHT_VERTICES,
+      ),
   );
 
   test.each([
@@ -63,7 +73,9 @@ describe('solve --graph all', () => {
     ['Pajek', '*Network a\n*Vertices 2\n*Edges\n1 2\n*Network b\n*Vertices 3\n*Edges\n1 2\n2 3\n3 1\n'],
   ])('prints a line of JSON for each graph, from %s', (_, input) => {
     const lines = cli(['solve', '-', '--graph', 'all', '--json'], input).stdout.trim().split('\n');
-    expect(lines.map((line) => JSON.parse(line))).toMatchObject([1, 2].map((k) => ({ file: '-', index: k, upper: k })));
+    expect(lines.map((line) => JSON.parse(line))).toMatchObject(
+      [1, 2].map((k) => ({ file: '-', index: k, upper: k })),
+    );
   });
 
   test('a damaged line gets a row with its error, however far into the input it is', () => {
@@ -102,36 +114,60 @@ test('a failed file or heuristic gets a row with its error, and a guess is marke
   expect(rowsOfCsv(stdout)).toMatchObject([
     { file: files[0], algorithm: '', vertices: '', error: 'missing.gr: there is no such file.' },
     { file: files[1], algorithm: 'mmd', value: '1', error: '', guessed: 'false' },
-    { file: files[1], algorithm: 'bad', value: '', vertices: '3', error: expect.stringContaining('ReferenceError') },
+    {
+      file: files[1],
+      algorithm: 'bad',
+      value: '',
+      vertices: '3',
+      error: expect.stringContaining('ReferenceError'),
+    },
     { file: files[2], algorithm: 'mmd', guessed: 'true' },
     { file: files[2], algorithm: 'bad', value: '1', error: '' },
   ]);
   expect(status).toBe(1);
-  expect(JSON.parse(cli(['solve', files[1], '--json', '--heuristic', bad]).stdout).failures).toMatchObject([{ algorithm: 'bad' }]);
+  expect(JSON.parse(cli(['solve', files[1], '--json', '--heuristic', bad]).stdout).failures).toMatchObject([
+    { algorithm: 'bad' },
+  ]);
 });
 
 test("all of a heuristic's console.log reaches standard error, also before a failure", () => {
-  const loud = fileWith('loud.js', 'console.log("begin");\nfunction score(v) { console.log("v", v); return v < 59 ? 0 : nothing; }');
+  const loud = fileWith(
+    'loud.js',
+    'console.log("begin");\nfunction score(v) { console.log("v", v); return v < 59 ? 0 : nothing; }',
+  );
   const path = range(60).join('-');
   const { stdout, stderr } = cli(['solve', '-', '--json', '--algorithm', 'mmd', '--heuristic', loud], path);
-  expect(stderr.split('\n').filter((line) => line.startsWith('loud: '))).toEqual(['loud: begin', ...range(60).map((v) => `loud: v ${v}`)]);
+  expect(stderr.split('\n').filter((line) => line.startsWith('loud: '))).toEqual([
+    'loud: begin',
+    ...range(60).map((v) => `loud: v ${v}`),
+  ]);
   expect(JSON.parse(stdout).results).toHaveLength(1);
   const early = fileWith('early.js', 'console.log("begin"); nothing;');
   expect(cli(['solve', `${CASES}/wheel.txt`, '--heuristic', early]).stderr).toContain('early: begin\n');
 });
 
-test.concurrent.for([[[]], [['--graph', 'all']]])('the first Ctrl+C ends a wait for standard input, with %j', async ([flags], { expect }) => {
-  const child = spawn(process.execPath, ['bin/treewidth-lab.js', 'solve', '-', ...flags]);
-  const exit = once(child, 'exit');
-  const report = String(await once(child.stderr, 'data'));
-  child.kill('SIGINT');
-  expect((await exit)[0]).toBe(130);
-  expect(report).toContain('waiting for input');
-});
+test.concurrent.for([[[]], [['--graph', 'all']]])(
+  'the first Ctrl+C ends a wait for standard input, with %j',
+  async ([flags], { expect }) => {
+    const child = spawn(process.execPath, ['bin/treewidth-lab.js', 'solve', '-', ...flags]);
+    const exit = once(child, 'exit');
+    const report = String(await once(child.stderr, 'data'));
+    child.kill('SIGINT');
+    expect((await exit)[0]).toBe(130);
+    expect(report).toContain('waiting for input');
+  },
+);
 
 test('a report of progress is one line, however many files wait', async () => {
   const hard = fileWith('hard.g6', writeGraph6(randomGraph(150, 0.3, 1)));
-  const { child } = start(['solve', ...range(20).map(() => hard), '--algorithm', 'anytime', '--time-limit', '3600']);
+  const { child } = start([
+    'solve',
+    ...range(20).map(() => hard),
+    '--algorithm',
+    'anytime',
+    '--time-limit',
+    '3600',
+  ]);
   const reports = text(child.stderr);
   await once(child.stderr, 'readable');
   child.kill('SIGINT');

@@ -82,7 +82,10 @@ test.each([
   [{ algorithm: 'best' }, 'there is no algorithm "best"'],
   [{ timeLimit: -1 }, 'timeLimit needs a number of seconds'],
   [{ heuristics: { mine: () => 1 } }, '"mine" is a function, but it must be source code in a string'],
-  [{ heuristics: 'const score = () => 1;' }, 'heuristics needs an object such as { mine: code }, not a string'],
+  [
+    { heuristics: 'const score = () => 1;' },
+    'heuristics needs an object such as { mine: code }, not a string',
+  ],
   [{ heuristics: new Map() }, 'not a Map'],
   [{ algorithm: [() => 1] }, 'algorithm needs an id or an array of ids, not a function'],
   [{ onProgress: true }, 'onProgress needs a function'],

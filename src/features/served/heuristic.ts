@@ -65,7 +65,8 @@ export function heuristicFollower(lab: Lab, key: string): (file: ServedFile) => 
     const isInUse = snapshotOf(lab).settings.heuristics?.some((one) => one.name === name);
     if (!before || !isInUse) changeSettings(lab, { algorithm: idOfHeuristic(name) });
     else seek(lab, step);
-    if (before) return notify(lab, { topic: TOPIC, kind: 'info', title: `Reloaded ${shorten(file.name, 60)}` });
+    if (before)
+      return notify(lab, { topic: TOPIC, kind: 'info', title: `Reloaded ${shorten(file.name, 60)}` });
     dismiss(lab, TOPIC);
     explore(lab);
   }
@@ -81,7 +82,12 @@ export function heuristicFollower(lab: Lab, key: string): (file: ServedFile) => 
       const code = await fetchCode(key);
       lab.batch(() => show({ name: file.name, code }));
     } catch (error) {
-      notify(lab, { topic: TOPIC, kind: 'error', title: `Could not open ${shortName}`, details: [messageOf(error)] });
+      notify(lab, {
+        topic: TOPIC,
+        kind: 'error',
+        title: `Could not open ${shortName}`,
+        details: [messageOf(error)],
+      });
     }
   };
 }
