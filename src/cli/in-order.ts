@@ -42,7 +42,10 @@ export async function printInOrder<T>(
       const text = textOf(item);
       waiting++;
       // A failure is thrown below.
-      printed = printed.then(() => text.then(print, () => {})).then(() => void waiting--);
+      printed = printed.then(async () => {
+        print(await text.catch(() => ''));
+        waiting--;
+      });
       await text;
       if (waiting > MOST_WAITING) await printed;
       if (drained) await drained;

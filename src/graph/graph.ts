@@ -39,7 +39,13 @@ export const degree = (graph: Graph, v: number): number => graph.offsets[v + 1] 
 export const neighbours = (graph: Graph, v: number): Int32Array =>
   graph.targets.subarray(graph.offsets[v], graph.offsets[v + 1]);
 
-export const range = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
+/** 0, 1, …, count − 1. A loop is many times quicker than `Array.from`, and runs on tiny graphs call this often. */
+export function range(count: number): number[] {
+  const numbers: number[] = [];
+  for (let i = 0; i + 1 <= count; i++) numbers.push(i);
+  return numbers;
+}
+
 export const vertices = (graph: Graph): number[] => range(vertexCount(graph));
 export const ascending = (a: number, b: number): number => a - b;
 

@@ -65,10 +65,8 @@ export function heuristicFollower(lab: Lab, key: string): (file: ServedFile) => 
     const isInUse = snapshotOf(lab).settings.heuristics?.some((one) => one.name === name);
     if (!before || !isInUse) changeSettings(lab, { algorithm: idOfHeuristic(name) });
     else seek(lab, step);
-    if (before)
-      return notify(lab, { topic: TOPIC, kind: 'info', title: `Reloaded ${shorten(file.name, 60)}` });
+    if (!before) explore(lab);
     dismiss(lab, TOPIC);
-    explore(lab);
   }
 
   return async (file) => {
