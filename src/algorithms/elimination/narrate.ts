@@ -6,6 +6,7 @@ import { mark, type Mark, markCurrent, markFill } from '../../trace/marks';
 import type { Recorder } from '../../trace/recorder';
 import { agree, list, name, say, type Sentence, set } from '../../trace/sentence';
 import type { Change, CodeBlock, Phase, Step } from '../../trace/step';
+import { factorEliminator } from '../network/factors';
 import { eliminate } from './eliminate';
 import { measureOrdering } from './measure';
 
@@ -90,6 +91,7 @@ export function narrateElimination(
   parents.forEach((parent, child) => children[parent]?.push(child));
   const rows = adjacencyRows(graph);
   const everyVertex = vertices(graph);
+  const eliminateFactors = factorEliminator(graph);
 
   ordering.subarray(0, telling.unfinished?.count).forEach((v, i) => {
     const bag = decomposition.bags[i];
@@ -102,7 +104,7 @@ export function narrateElimination(
     for (const step of telling.choose?.(v, i) ?? []) recorder.step(step);
     recorder.step({
       line: 'remaining',
-      sentence: describeNeighbours(v, i, remaining, missing),
+      sentence: say`${describeNeighbours(v, i, remaining, missing)}${eliminateFactors([v])}`,
       marks,
       event: { ...event, stage: 'begin' },
     });

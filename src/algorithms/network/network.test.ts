@@ -234,3 +234,10 @@ test('a parent that is never declared is named as the reason, also after saving'
       'The table of "a", at line 6, has the parent "ghost", which the file never declares.',
     );
 });
+
+test("a heuristic's elimination names the factors of a network, and none of a plain graph", () => {
+  expect(sentencesOf('min-fill', asia).join(' ')).toContain(
+    'Multiply P(asia) · P(tub | asia), and sum over asia. This makes the factor f₁(tub).',
+  );
+  expect(sentencesOf('min-fill', graphOf('a-b-c-d-a')).join(' ')).not.toContain('factor');
+});
