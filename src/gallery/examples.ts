@@ -184,7 +184,7 @@ export const EXAMPLES: readonly Example[] = [
     title: 'The Asia network',
     lesson:
       'The Bayesian network of Lauritzen and Spiegelhalter, with their probabilities. Joining parents adds 2 edges, and its treewidth is 2.',
-    algorithm: 'inference',
+    algorithm: 'moralise',
     drawing: asia(),
   },
 ];
