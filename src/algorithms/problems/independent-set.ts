@@ -22,5 +22,5 @@ export const independentSet = (): Problem => ({
   describeForget: (v) =>
     say`Forget ${v}, because all its edges have been checked. Each row takes the larger of two values in the child's table: without ${v}, and with ${v}.`,
   describeJoin: (bag, shared) =>
-    say`Join two branches that share only ${bag}. Each row adds the same row of both children, and subtracts ${shared}, which both have counted.`,
+    say`Join two branches that share only ${bag}. Each row adds up the children's values for that row, and subtracts ${shared}, which both have counted.`,
 });

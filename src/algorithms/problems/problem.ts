@@ -6,7 +6,7 @@ import type { Units } from './units';
 /** What a bag's table must know of a problem: the states of a vertex, and the rules between rows. */
 export interface Problem {
   readonly name: string;
-  /** Its name on a graph with weights. Without it, weights play no part. */
+  /** Its name on a graph with weights. Weights play a part in every problem that has a `goal`. */
   readonly weightedName?: string;
   /** What a whole solution is called, in the singular and the plural. */
   readonly nouns: readonly [string, string];

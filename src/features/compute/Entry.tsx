@@ -3,6 +3,8 @@ import { tableAnswer } from '../../lab/table-answer';
 import type { Table } from '../../trace/table';
 import { useGraph, useLab, useSelect } from '../../ui/context';
 
+import './entry.css';
+
 /** Longer than any number in a table. */
 const LONGEST = 24;
 

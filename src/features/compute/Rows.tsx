@@ -5,11 +5,14 @@ import { chipStyle, pointing } from '../../ui/common/SentenceView';
 import { useGraph, useLab, usePalette } from '../../ui/context';
 import { hasUprightNames } from './table-room';
 
+/** The circle says the same as these signs, by being empty or filled. */
+const DOTS = ['·', '●'];
+
 export function Sign({ state: { name, sign, look } }: { state: VertexState }) {
   const style = chipStyle(look, usePalette());
   return (
     <span className="sign" role="img" aria-label={name} style={style}>
-      {sign}
+      {!DOTS.includes(sign) && sign}
     </span>
   );
 }

@@ -1,7 +1,10 @@
 import { ArrowRight } from 'lucide-react';
 import { type CSSProperties, useMemo } from 'react';
+import { formatWeight } from '../../graph/weights';
 import { shortNames } from '../../layout/text';
 import type { Mark } from '../../trace/marks';
+import { name, say } from '../../trace/sentence';
+import { SentenceView } from '../../ui/common/SentenceView';
 import { useGraph, useLab, useSelect } from '../../ui/context';
 import { computing } from './computing';
 import { Entry } from './Entry';
@@ -11,13 +14,18 @@ import { roomFor, sourcesIn, withSources } from './table-room';
 
 type Props = Mark & { kind: 'table' };
 
-function Head({ title, note }: { title: string; note: string }) {
+function Head({ title, note, tally }: { title: string; note: string; tally?: string }) {
   return (
     <div className="pane-head">
       <div className="pane-title">
         <h2>{title}</h2>
         <span title={note}>{note}</span>
       </div>
+      {tally && (
+        <p className="tally" role="status" aria-label="Work">
+          {tally}
+        </p>
+      )}
     </div>
   );
 }
@@ -34,7 +42,7 @@ export function MessageCard({ table }: Props) {
 /** The table of the bag at work, after those of its children. The type is as large as the pane allows. */
 export function TableCard({ table, inputs, chosen, asked, tally, isBlank }: Props) {
   const lab = useLab();
-  const { names } = useGraph();
+  const { names, weights } = useGraph();
   const pointed = useSelect((state) => computing.of(state).row);
   const children = useMemo(() => withSources(inputs ?? [], table), [inputs, table]);
   const marked = table.rows.find((_, i) => i === (asked ?? chosen));
@@ -43,11 +51,11 @@ export function TableCard({ table, inputs, chosen, asked, tally, isBlank }: Prop
   const titles = children.length > 1 ? ['First child', 'Second child'] : ['Its child'];
   return (
     <>
-      <Head {...table} />
+      <Head {...table} tally={tally} />
       <div className="tables-room">
         <div
           className="tables"
-          style={{ '--wide': isBlank ? w + 2.5 : w, '--tall': isBlank ? 1.3 * h : h } as CSSProperties}
+          style={{ '--wide': isBlank ? w + 2.5 : w, '--tall': isBlank ? 1.25 * h : h } as CSSProperties}
         >
           <Rows
             table={table}
@@ -83,31 +91,36 @@ export function TableCard({ table, inputs, chosen, asked, tally, isBlank }: Prop
           hidesNumbers={asked !== undefined && followed === marked}
         />
       )}
-      <div className="table-foot">
-        <p className="legend">
-          {table.states?.flatMap((state) =>
-            typeof state.look === 'number' ? (
-              []
-            ) : (
-              <span key={state.name}>
-                <span aria-hidden>
-                  <Sign state={state} />
-                </span>{' '}
-                {state.name}
-              </span>
-            ),
-          )}
-          {table.meanings?.map((meaning, i) => (
-            <span key={meaning}>
-              <b>{table.heads[i]}:</b> {meaning}
+      {isBlank && weights && children.length > 1 && (
+        <p className="bag-weights">
+          Weights:
+          {table.vertices.map((v) => (
+            <span key={v}>
+              <SentenceView sentence={say`${name(v)} ${formatWeight(weights[v])}`} names={names} />
             </span>
           ))}
-          {followed?.hasMoreSources && <span>This row comes from more rows than are marked.</span>}
         </p>
-        <p role="status" aria-label="Work">
-          {tally}
-        </p>
-      </div>
+      )}
+      <ul className="legend table-foot">
+        {table.states?.flatMap((state) =>
+          typeof state.look === 'number' ? (
+            []
+          ) : (
+            <li key={state.name}>
+              <span aria-hidden>
+                <Sign state={state} />
+              </span>
+              {state.name}
+            </li>
+          ),
+        )}
+        {table.meanings?.map((meaning, i) => (
+          <li key={meaning}>
+            <b>{table.heads[i]}:</b> {meaning}
+          </li>
+        ))}
+        {followed?.hasMoreSources && <li>This row comes from more rows than are marked.</li>}
+      </ul>
     </>
   );
 }

@@ -28,6 +28,9 @@ import { RunProgress } from './RunProgress';
 import { treePane } from './tree-pane';
 import { useLit } from './useLit';
 
+const isQuestion = (table?: { asked?: number; isBlank?: boolean }) =>
+  table?.isBlank ?? table?.asked !== undefined;
+
 /** The picture beside the graph: the tree decomposition, or a table while there is none. */
 export function SidePane() {
   const [lab, palette, lit] = [useLab(), usePalette(), useLit()];
@@ -52,7 +55,7 @@ export function SidePane() {
   const shown = useSelect((state) =>
     frame?.phase.shows === 'sets' ||
     frame?.phase.isLive ||
-    (frame && markOf(state.shown.frame, 'table')?.asked !== undefined)
+    (frame && isQuestion(markOf(state.shown.frame, 'table')))
       ? state.shown.frame
       : frame,
   );

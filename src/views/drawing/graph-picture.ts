@@ -170,7 +170,7 @@ export function graphPicture(
       badgesOf(graph, frame, roles, palette).filter(({ vertex }) => isShown[vertex]),
       { graph, positions },
       boxes,
-      14 * unit,
+      (frame.phase.showsWeights ? 17 : 14) * unit,
       bounds,
     );
     over.push(...badges);

@@ -25,7 +25,7 @@ export const dynamicProgramming: Lesson = {
       id: 3,
       task: 'Start with [b] instead, and try to find a set that weighs as much.',
       text: [
-        'Each vertex of this tree has a number in a white box, called its *weight*.',
+        'Each vertex of this tree has a number in a small frame, called its *weight*.',
         'No two of the [marked vertices|picked] are adjacent. Such a set is called an *independent set*. Its weight is the sum of the weights of its vertices.',
         'We want an independent set of the largest weight. The marked set is one, although it leaves out the heaviest vertex, [b].',
         'The next page explains the table and the other numbers.',
@@ -36,7 +36,7 @@ export const dynamicProgramming: Lesson = {
       id: 4,
       task: 'Step forward< (→)|> until [a] has its two values.',
       text: [
-        'Take [a] as the root. The *subtree* of [b] is [b with all vertices below it|vertices b d e].',
+        'Take [a] as the root. The *subtree* of [b] consists of [b] and all [vertices below it|vertices d e].',
         'Each vertex gets two values: the best weight in its subtree *with* this vertex in the set, and *without* it.',
         '- With [b], its [children|vertices d e] must stay out. So add their values “without” to the weight of [b].',
         '- Without [b], each child may be in or out. So add up the larger value of each child.',
@@ -50,7 +50,7 @@ export const dynamicProgramming: Lesson = {
       text: [
         'The larger value of the root [a] is the answer. To find the set itself, go back down the tree. Take a vertex if its parent is out and its value “with” is the larger one.',
         'This method is called *dynamic programming*: solve small parts first, and store their values in a table.',
-        'Two values are enough, because [the subtree of b|vertices b d e] is joined to the rest of the tree only at [b].',
+        'Two values are enough for [b], because [its subtree|vertices b d e] is joined to the rest of the tree only at [b].',
       ],
       scene: onTree({ line: 'answer' }),
     },
@@ -58,7 +58,7 @@ export const dynamicProgramming: Lesson = {
       id: 0,
       task: '<Point at|Tap> a row of the table “This bag”. The graph shows a best set for that row.',
       text: [
-        'This graph has cycles, so we work on its tree decomposition. The vertices in a bag and in all bags below it form the bag’s *branch*. A branch is joined to the rest of the graph only at the vertices of its bag.',
+        'This graph has cycles, so we work on its tree decomposition. Again, we go from the leaves to the root. The vertices in all bags of a bag’s subtree form its *branch*. A branch is joined to the rest of the graph only at the vertices of its bag.',
         'So each bag gets a table, with one *row* for each choice of which of its vertices are in the set. The row holds the best weight in the branch with that choice.',
         'A row that chooses two adjacent vertices is impossible, and is not listed.',
       ],
@@ -70,7 +70,7 @@ export const dynamicProgramming: Lesson = {
       text: [
         'To keep the recurrences short, we use a *nice* tree decomposition. A leaf has one vertex, and every other bag makes one of three small changes.',
         '- An *introduce* bag has one vertex more than its child. A row that chooses this vertex adds its weight.',
-        '- A *forget* bag has one vertex less, here [the marked one|current]. Each row takes the larger of the child’s values with this vertex and without it.',
+        '- A *forget* bag lacks [one vertex|current] of its child. Each row takes the larger of the child’s values with this vertex and without it.',
       ],
       scene: onBags('forget'),
     },
