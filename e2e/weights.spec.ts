@@ -68,6 +68,17 @@ test('a table is marked entry by entry, and is marked again when its link opens'
   await expect(app.field('Rows').getByRole('img', { name: 'right' })).toHaveCount(RIGHT.length);
 });
 
+test('the table can be set as homework on a graph without weights', async ({ app, page }) => {
+  await app.paste('a-b-c-d-a');
+  await app.tab('Lessons');
+  await page.getByLabel(/^Set an exercise/).selectOption({ label: "Fill in a bag's table" });
+  await expect(entriesOf(app)).toHaveCount(3);
+  // One corner of the square is forgotten. It can join the set only if neither of its neighbours is in it.
+  for (const entry of await entriesOf(app).all()) await entry.fill('1');
+  await app.button('Check').click();
+  await expect(app.status('Marking')).toContainText('All 3 entries');
+});
+
 test('an answer to the released exercise still opens, and is marked', async ({ app }) => {
   const answer = writeWorkspace({
     title: 'Homework',

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { widthOf } from '../graph/decomposition';
-import { adjacent, createGraph, edges, range, vertexCount } from '../graph/graph';
+import { adjacent, createGraph, edges, neighbours, range, vertexCount } from '../graph/graph';
 import { seededRandom, shuffle } from '../graph/random';
 import { validate } from '../graph/validate';
 import { forAllGraphs, graphOf, randomGraph } from '../testing/graphs';
@@ -76,12 +76,21 @@ describe.each(ALGORITHMS)('the steps of $id', (algorithm) => {
   });
 });
 
+/** Each vertex keeps only its edge to its first neighbour, if that comes before it. */
+const forestIn = (graph) =>
+  createGraph(
+    graph.names,
+    edges(graph).filter(([v, w]) => neighbours(graph, w)[0] === v),
+  );
+
 test.each([...ALGORITHMS, ...WALKTHROUGHS])(
   'each step of $id has a whole sentence and a line of the pseudo-code',
   (algorithm) => {
     const keys = algorithm.code.flatMap(({ lines }) => lines.flatMap(({ key }) => key ?? []));
     forAllGraphs(12, 30, (plain, seed) => {
-      const graph = algorithm.applies?.(plain) === false ? networkOn(plain) : plain;
+      const graph = [plain, networkOn(plain), forestIn(plain)].find(
+        (one) => algorithm.applies?.(one) ?? true,
+      )!;
       for (const [index, step] of runOf(algorithm, graph, optionsFor(algorithm, seed)).steps.entries()) {
         const text = plainText(step.sentence, graph.names);
         expect(text).toMatch(/^\S.*\.$/);

@@ -31,6 +31,7 @@ export function solveForest(graph: Graph): SolvedForest {
     const stack = [root];
     for (let v = stack.pop(); v !== undefined; v = stack.pop()) {
       const parent = parents[v];
+      if (v in children) throw new Error('This graph has a cycle, so it is not a tree.');
       downwards.push(v);
       children[v] = [...neighbours(graph, v)].filter((w) => w !== parent);
       for (const child of children[v]) parents[child] = v;

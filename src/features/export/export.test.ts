@@ -90,6 +90,7 @@ test("a step's table is exported with it, and a run's sheets keep their size", a
     '·|·|0|[·] 0',
     '·|●|1|[·] 0',
     '●|·|1|[●] 1',
+    'best = child + 1 = 0 + 1 = 1',
     '3 of 4 rows are possible',
     '6 rows so far, against 4 by brute force',
   ]);

@@ -7,6 +7,7 @@ import { wrapText } from '../../picture/export/fit-text';
 import type { Palette } from '../../picture/palette';
 import { BLANK, type Picture, type Shape, type Size, straight } from '../../picture/shapes';
 import type { Mark } from '../../trace/marks';
+import { plainText } from '../../trace/sentence';
 import type { Table, TableRow } from '../../trace/table';
 
 const [SIZE, ROW, APART] = [13, 19, 12];
@@ -75,7 +76,11 @@ export function tablePicture(
   if (!mark) return BLANK;
   const { table, chosen = -1 } = mark;
   const width = room ? room.w - 2 * PADDING : Infinity;
-  const remarks = [table.note, mark.tally ?? []]
+  const equations = (mark.asked === undefined && table.rows[chosen]?.equations) || [];
+  const recurrences = equations.map(
+    ({ formula, numbers }) => `${plainText(formula, shortNames(graph.names))} = ${numbers}`,
+  );
+  const remarks = [recurrences, table.note, mark.tally ?? []]
     .flat()
     .flatMap((text) => wrapText(text, width - APART, SIZE - 1));
   const [heading, ...rows] = cellsOf(graph, mark);

@@ -103,7 +103,7 @@ export const dynamicProgramming: Lesson = {
       id: 8,
       task: 'Fill in the table “This bag”. Each row needs the best weight of an independent set in the branch.',
       text: [
-        'The tables of this bag’s children are finished. Use them, and the weights in the graph. You do not need to search for the sets.',
+        'The tables of this bag’s children are finished. Use them, and the weights in the graph. A vertex without a weight counts as one.',
       ],
       scene: { example: 'weighted-patch', settings: { algorithm: 'dynamic-programming' } },
       exercise: 'fill-table',

@@ -7,7 +7,7 @@ import { onCircle } from '../../../layout/geometry';
 const ring = (count: number, radius: number) => range(count).map((i) => onCircle(i, count, radius));
 const points = (...pairs: [number, number][]) => pairs.map(([x, y]) => ({ x, y }));
 
-const weighted = ({ graph, positions }: Drawing, ...weights: number[]): Drawing => ({
+const weighted = ({ graph, positions }: Drawing, weights: number[]): Drawing => ({
   graph: withWeights(graph, weights),
   positions,
 });
@@ -41,20 +41,20 @@ export const LESSON_GRAPHS = [
     title: 'A tree with weights',
     drawing: weighted(
       lettered(
-        points([0, 0], [-115, 110], [115, 110], [-175, 235], [-60, 235], [60, 235], [175, 235], [60, 355]),
+        points([0, 0], [-120, 85], [120, 85], [-180, 190], [-60, 190], [60, 190], [180, 190], [60, 290]),
         'ab ac bd be cf cg fh',
       ),
-      ...[4, 7, 3, 4, 5, 6, 1, 2],
+      [4, 7, 3, 4, 5, 6, 1, 2],
     ),
   },
   ...EXAMPLES.filter(({ id }) => id === 'branching').map(({ drawing }) => ({
     id: 'weighted-branching',
     title: 'A graph with weights',
-    drawing: weighted(drawing, 4, 7, 3, 5, 6, 2, 8),
+    drawing: weighted(drawing, [4, 7, 3, 5, 6, 2, 8]),
   })),
   {
     id: 'weighted-patch',
     title: 'A graph with weights',
-    drawing: weighted(lettered(rows(2, 3, 2), 'ab ac be cd de cf eg fg'), 5, 3, 4, 6, 2, 7, 8),
+    drawing: weighted(lettered(rows(2, 3, 2), 'ab ac be cd de cf eg fg'), [5, 3, 4, 6, 2, 7, 8]),
   },
 ];
