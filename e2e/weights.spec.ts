@@ -72,11 +72,11 @@ test('the table can be set as homework on a graph without weights', async ({ app
   await app.paste('a-b-c-d-a');
   await app.tab('Lessons');
   await page.getByLabel(/^Set an exercise/).selectOption({ label: "Fill in a bag's table" });
-  await expect(entriesOf(app)).toHaveCount(3);
+  await expect(entriesOf(app)).toHaveCount(4);
   // One corner of the square is forgotten. It can join the set only if neither of its neighbours is in it.
-  for (const entry of await entriesOf(app).all()) await entry.fill('1');
+  for (const [row, entry] of ['1', '1', '1', '2'].entries()) await entriesOf(app).nth(row).fill(entry);
   await app.button('Check').click();
-  await expect(app.status('Marking')).toContainText('All 3 entries');
+  await expect(app.status('Marking')).toContainText('All 4 entries');
 });
 
 test('an answer to the released exercise still opens, and is marked', async ({ app }) => {

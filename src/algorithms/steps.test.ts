@@ -88,9 +88,8 @@ test.each([...ALGORITHMS, ...WALKTHROUGHS])(
   (algorithm) => {
     const keys = algorithm.code.flatMap(({ lines }) => lines.flatMap(({ key }) => key ?? []));
     forAllGraphs(12, 30, (plain, seed) => {
-      const graph = [plain, networkOn(plain), forestIn(plain)].find(
-        (one) => algorithm.applies?.(one) ?? true,
-      )!;
+      const graph =
+        [plain, networkOn(plain), forestIn(plain)].find((one) => algorithm.applies?.(one) ?? true) ?? plain;
       for (const [index, step] of runOf(algorithm, graph, optionsFor(algorithm, seed)).steps.entries()) {
         const text = plainText(step.sentence, graph.names);
         expect(text).toMatch(/^\S.*\.$/);
