@@ -178,7 +178,7 @@ function narrateMessages(graph: Graph, junction: JunctionTree, evidence: Evidenc
     graph.arcs && !hasEvidenceBuiltIn(states, factors)
       ? ` This evidence has the probability ${formatLogarithm(total)}.`
       : '';
-  let sentence = say`The bars show the marginals: the probability of each state of each variable. Click or tap a state to set it as evidence, which means that it was observed. Click or tap a variable to see its table.`;
+  let sentence = say`The bars show the marginals: the probability of each state of each variable. Choose a state to set it as evidence, which means that it was observed. Choose a variable to see its table.`;
   if (evidence.length > 0)
     sentence = say`The bars show the probabilities given ${describeEvidence(graph, evidence)}.${chance} ${TAKE_BACK}`;
   if (total === -Infinity)

@@ -7,6 +7,7 @@ import { digitsOf, type Table } from '../../trace/table';
 
 const MOST_NUMBERS = 1000;
 const MOST_TABLES = 8;
+const MOST_HEAD_CHARACTERS = 40;
 
 const formatEntry = (value: number) => String(Number(value.toPrecision(4)));
 
@@ -43,7 +44,10 @@ export function tablesOfVariable(graph: Graph, v: number): { title: string; note
   const name = shorten(names[v], 24);
   if (arcs) {
     const title = formulaOf(v);
-    const heads = states[v].map((state) => `${name} = ${state}`);
+    const fullHeads = states[v].map((state) => `${name} = ${state}`);
+    const columns = [...named[v].scope.slice(0, -1).map((parent) => names[parent]), ...fullHeads];
+    // Long headings would push the numbers out of sight.
+    const heads = columns.join(' ').length > MOST_HEAD_CHARACTERS ? [...states[v]] : fullHeads;
     const tables = factors
       .filter(({ scope }) => scope.at(-1) === v)
       .map((factor) => tableOf(graph, title, factor, factor.scope.slice(0, -1), heads));

@@ -75,7 +75,7 @@ const pickMode: Mode = {
     needs: (state) => [learning.of(state)],
     draw(state, frame) {
       const [graph, { exercise, picked, evidence = [] }] = [graphIn(state), learning.of(state)];
-      const sentence = say`Click vertices to pick them, or to drop them again. Then choose Check.`;
+      const sentence = say`Pick vertices in the graph, and then choose Check. To drop a vertex, pick it again.`;
       const shown = {
         ...frame,
         step: { sentence, marks: [...evidence, ...(exercise?.show?.(graph, picked) ?? [])] },
