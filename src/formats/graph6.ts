@@ -1,5 +1,5 @@
 import { edges, type Graph, vertexCount } from '../graph/graph';
-import { countedVertices, quoted } from '../graph/words';
+import { counted, countedVertices, quoted } from '../graph/words';
 import { checkDeclared, GraphBuilder, type Parsed } from './builder';
 import { InputError } from './error';
 import { type Line, linesOf } from './lines';
@@ -46,7 +46,7 @@ export function readGraph6Line(line: Line): Parsed {
   }
   if (body.length !== lengthFor(mark, n)) {
     throw new InputError(
-      `${countedVertices(n)} need ${lengthFor(mark, n)} characters of edges, but there are ${body.length}.`,
+      `${countedVertices(n)} need ${counted(lengthFor(mark, n), 'character')} of edges, but there are ${body.length}.`,
       line.number,
     );
   }

@@ -12,8 +12,8 @@ type Workers = Pick<Pool, 'run' | 'size'>;
 /** Up to so much work, in vertices times the size of the graph, a quick algorithm is done before a thread is started. */
 const LITTLE_WORK = 200_000;
 
-/** These exhaustive searches end within a few milliseconds on any graph of up to so many vertices. */
-const TINY = { vertices: 12, searches: ['clique', 'chromatic', 'exact', 'pathwidth'] };
+/** These exhaustive searches end within milliseconds on any graph of up to so many vertices. */
+const TINY = { vertices: 10, searches: ['clique', 'chromatic', 'exact', 'pathwidth'] };
 
 const isLittleWork = (graph: Graph) =>
   vertexCount(graph) * (vertexCount(graph) + edgeCount(graph)) <= LITTLE_WORK;
