@@ -1,5 +1,5 @@
 import { ascending, degree, type Graph, neighbours, vertexCount, vertices } from '../graph/graph';
-import { countedVertices } from '../graph/words';
+import { counted, countedVertices } from '../graph/words';
 import { mark, markCurrent } from '../trace/marks';
 import { Recorder } from '../trace/recorder';
 import { agree, list, name, say } from '../trace/sentence';
@@ -41,7 +41,7 @@ export function peel(graph: Graph, ties: Ties): Peeling {
 }
 
 export const PEELING: Phase = {
-  name: 'Peeling',
+  name: 'Removing',
   shows: 'labels',
   title: 'Remaining vertices by degree',
   strip: 'sequence',
@@ -67,10 +67,14 @@ export function narrateMinimumDegree(
   const tied = tiedWith(state, v);
   const [least, best] = [Number(state.labels[v]), state.value ?? 0];
   const { sentence, choice } = explainTie(graph, ties, tied, v, turn);
+  const effect =
+    least > best
+      ? say`Every remaining vertex has at least ${counted(least, 'neighbour')}, so the lower bound rises to ${least}.`
+      : say`The lower bound stays at ${best}, because this degree is not higher.`;
   recorder.iteration();
   recorder.step({
     line: least > best ? 'bound' : 'choose',
-    sentence: say`${list(tied)} ${agree(tied, 'has', 'have')} the minimum degree, ${least}.${sentence} The bound ${least > best ? 'rises to' : 'stays at'} ${Math.max(best, least)}.`,
+    sentence: say`${list(tied)} ${agree(tied, 'has', 'have')} the minimum degree, ${least}.${sentence} ${effect}`,
     changes: least > best ? [{ kind: 'value', value: least }] : [],
     marks: [{ kind: 'ties', vertex: v }, markCurrent(v)],
     event: { kind: 'pick', stage: 'made', ...choice },
@@ -85,7 +89,7 @@ export const mmd: Algorithm<TieParam> = {
   takes: TIES,
   code: [
     {
-      title: 'Peel the graph',
+      title: 'Remove the vertices one by one',
       lines: [
         { key: 'begin', depth: 0, text: 'bound ← 0' },
         { depth: 0, text: 'while a vertex is left:' },
@@ -112,7 +116,7 @@ export const mmd: Algorithm<TieParam> = {
     recorder.phase(PEELING);
     recorder.step({
       line: 'begin',
-      sentence: say`In a graph of treewidth k, every subgraph has a vertex of degree at most k. MMD peels off vertices to find the subgraph whose minimum degree is largest.`,
+      sentence: say`MMD (maximum minimum degree) uses this fact: if each vertex of a subgraph has degree k or more in it, the treewidth is at least k. To find such a subgraph, MMD removes vertices one by one.`,
       changes: [
         { kind: 'set-counters', vertices: all, values: all.map((v) => degree(graph, v)) },
         { kind: 'value', value: 0 },
@@ -140,10 +144,10 @@ export const mmd: Algorithm<TieParam> = {
 
     const inCore = new Set(core);
     const degrees = core.map((v) => neighbours(graph, v).filter((w) => inCore.has(w)).length);
-    recorder.phase({ ...PEELING, name: 'Witness', title: 'The subgraph, by degree' });
+    recorder.phase({ ...PEELING, name: 'Proof', title: 'The subgraph, by degree' });
     recorder.step({
       line: 'result',
-      sentence: say`The bound was reached with ${countedVertices(core.length)} left: ${list(core)}. In this subgraph every degree is at least ${bound}, so the treewidth is at least ${bound}.`,
+      sentence: say`The bound was reached with ${countedVertices(core.length)} left: ${list(core)}. In this subgraph every vertex has degree at least ${bound}, so the treewidth is at least ${bound}.`,
       changes: [
         { kind: 'status', vertices: core, status: 'open' },
         { kind: 'set-counters', vertices: core, values: degrees },

@@ -49,10 +49,10 @@ export function narrateReshaping(shape: TreeShape, recorder: Recorder, marks: re
       line,
       sentence:
         shape === 'nice'
-          ? say`Read from the leaves to the root, each bag introduces one vertex, forgets one, or joins two equal bags. That takes ${size}, and the width is still ${width}.`
+          ? say`The decomposition is now nice: going up from the leaves, each bag introduces (adds) one vertex, forgets (drops) one, or joins two equal bags. It has ${size}, and the width is still ${width}.`
           : reshaped.bags.length === ids.length
-            ? say`No bag lies inside a neighbour, so the tree is compact as it is. Its width is ${width}: the treewidth is at most ${width}.`
-            : say`Each bag that lay inside a neighbour is merged into it. That leaves ${size} of ${ids.length}, and the width is still ${width}: the treewidth is at most ${width}.`,
+            ? say`No bag is contained in a neighbouring bag, so there is nothing to merge. The width is ${width}, so the treewidth is at most ${width}.`
+            : say`A bag that is contained in a neighbouring bag is not needed, so it is merged into that bag. That leaves ${size} of ${ids.length}. The width is still ${width}, so the treewidth is at most ${width}.`,
       marks,
       changes: [
         ...ids.map((id): Change => ({ kind: 'drop-bag', id })),
@@ -63,7 +63,7 @@ export function narrateReshaping(shape: TreeShape, recorder: Recorder, marks: re
     if (!(error instanceof RunTooLarge)) throw error;
     recorder.step({
       line,
-      sentence: say`In this shape the decomposition would be too large to show, so it stays as it was built.`,
+      sentence: say`In ${shape} form, the decomposition would be too large to show, so it stays as it was built.`,
     });
   }
 }

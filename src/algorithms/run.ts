@@ -57,8 +57,7 @@ export function record(
       stripTitle: 'Ordering',
     });
     recorder.step({
-      sentence: say`The graph has no vertices, so there is nothing to step through. Its treewidth is −1 by convention.`,
-      changes: [{ kind: 'value', value: -1 }],
+      sentence: say`The graph has no vertices yet. Draw a graph or open an example, and the steps of the algorithm will appear here.`,
     });
   }
   return recorder.finish();

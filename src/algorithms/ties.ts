@@ -41,10 +41,10 @@ export function byRule(graph: Graph, { ties, seed }: Ties): number[] {
 }
 
 const TIE_WORDS: Record<TieRule, string> = {
-  lowest: 'Ties go to the lowest vertex',
-  highest: 'Ties go to the highest vertex',
-  random: 'Ties are broken at random',
-  shuffled: 'Ties are broken at random',
+  lowest: 'The tie rule takes the lowest vertex',
+  highest: 'The tie rule takes the highest vertex',
+  random: 'The tie is broken at random',
+  shuffled: 'The tie is broken at random',
 };
 
 /** Why v, of all the tied vertices, is a run's pick at this turn: in words, as a whole sentence, and as data. */

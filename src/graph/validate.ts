@@ -79,8 +79,8 @@ export function describeFault({ names }: Graph, fault: Fault): string {
     case 'vertices':
       return `Every vertex must be in a bag, but vertex ${names[fault.vertex]} is in none.`;
     case 'edges':
-      return `Every edge must be in a bag, but no bag holds both ${names[fault.edge[0]]} and ${names[fault.edge[1]]}.`;
+      return `The two ends of every edge must share a bag, but no bag holds both ${names[fault.edge[0]]} and ${names[fault.edge[1]]}.`;
     case 'subtrees':
-      return `The bags of a vertex must be connected, but vertex ${names[fault.vertex]} is in bags ${fault.bags[0] + 1} and ${fault.bags[1] + 1} and not in all bags between them.`;
+      return `The bags that contain a vertex must form a connected subtree, but vertex ${names[fault.vertex]} is in bags ${fault.bags[0] + 1} and ${fault.bags[1] + 1} and not in all bags between them.`;
   }
 }

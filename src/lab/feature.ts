@@ -2,6 +2,7 @@ import type { GenericSchema } from 'valibot';
 import type { Point } from '../graph/drawing';
 import type { Graph } from '../graph/graph';
 import type { Subject } from '../picture/shapes';
+import type { Sentence } from '../trace/sentence';
 import type { Frame } from '../trace/timeline';
 import type { Wanted } from './jobs';
 import type { DocumentKind } from './keeping/entry';
@@ -49,7 +50,7 @@ export interface Mode {
   readonly overlay?: Overlay;
   /** Set if the pointer draws. The graph is then shown bare, and a drag sketches an edge. */
   readonly pen?: {
-    readonly hint: string;
+    readonly hint: Sentence;
     tap(lab: Lab, spot: Spot): void;
     drop(lab: Lab, from: number, spot: Spot): void;
   };

@@ -109,7 +109,7 @@ export function litBy(
   const bag = bags.get(subject.bag);
   if (!bag) return NOTHING_LIT;
   if (subject.kind === 'bag') {
-    const caption = say`Bag of ${countedVertices(bag.vertices.length)}${graph.network ? `, ${formatLarge(entriesOver(graph, bag.vertices))} entries` : ''}: ${set(bag.vertices)}`;
+    const caption = say`Bag of ${countedVertices(bag.vertices.length)}${graph.network ? `, ${formatLarge(entriesOver(graph, bag.vertices))} table entries` : ''}: ${set(bag.vertices)}`;
     return {
       ...NOTHING_LIT,
       vertices: new Set(bag.vertices),
@@ -122,7 +122,9 @@ export function litBy(
   if (!above) return NOTHING_LIT;
   const common = shared(bag.vertices, above.vertices);
   const caption =
-    common.length > 0 ? say`These bags share the separator ${set(common)}` : say`These bags share no vertex`;
+    common.length > 0
+      ? say`These bags share ${frame?.phase.unsound ? '' : 'the separator '}${set(common)}`
+      : say`These bags share no vertex`;
   return {
     ...NOTHING_LIT,
     vertices: new Set(common),

@@ -12,7 +12,11 @@ interface RoleStyle {
   readonly line?: number;
   readonly dashed?: boolean;
   readonly square?: boolean;
+  /** Stands beside the vertex, and in its sample in the legend. */
+  readonly sign?: string;
 }
+
+export const FAULT_SIGN = '!';
 
 const component = (fill: Colour): RoleStyle => ({ term: 'component', fill, stroke: fill, ink: 'onBright' });
 
@@ -32,7 +36,9 @@ const STYLES = {
   witness: { term: 'witness', fill: 'witness', stroke: 'witness', ink: 'onStrong' },
   picked: { term: 'your pick', fill: 'accent', stroke: 'accent', ink: 'onStrong' },
   safe: { term: 'would have been right', fill: 'good', stroke: 'good', ink: 'onStrong', square: true },
-  faulty: { term: 'at fault', fill: 'bad', stroke: 'bad', ink: 'onStrong', square: true },
+  // The separator is a solid square of nearly the same hue, so this differs in shape, in lightness and by its sign.
+  faulty: { term: 'at fault', fill: 'badSoft', stroke: 'bad', ink: 'ink', line: 4, sign: FAULT_SIGN },
+  deleted: { term: 'deleted', fill: 'separatorSoft', stroke: 'separator', ink: 'ink', line: 3, dashed: true },
   numbered: { term: 'numbered', fill: 'numbered', stroke: 'numbered', ink: 'muted' },
   removed: { term: 'removed', fill: 'surface', stroke: 'faint', ink: 'muted', line: 1.2, dashed: true },
   outside: { term: '', fill: 'surface', stroke: 'faint', ink: 'muted', line: 1.2 },
@@ -110,7 +116,9 @@ export function legendOfRoles(
   return (Object.keys(STYLES) as FixedRole[]).flatMap((role): LegendEntry[] => {
     const text = words[role] ?? STYLES[role].term;
     if (!present.has(role) || text === '') return [];
-    return [{ text, sample: { kind: 'box', w: 13, h: 13, ...lookOf(role, palette, 13) } }];
+    const { sign }: RoleStyle = STYLES[role];
+    const look = { ...lookOf(role, palette, 13), ...(sign && { text: sign, size: 10, line: 1.6 }) };
+    return [{ text, sample: { kind: 'box', w: 13, h: 13, ...look } }];
   });
 }
 

@@ -5,7 +5,16 @@ type Vertices = readonly number[];
 
 /** The parts that a step can give to vertices. */
 export type Part =
-  'current' | 'candidate' | 'touched' | 'terminal' | 'separator' | 'witness' | 'picked' | 'safe' | 'faulty';
+  | 'current'
+  | 'candidate'
+  | 'touched'
+  | 'terminal'
+  | 'separator'
+  | 'witness'
+  | 'picked'
+  | 'safe'
+  | 'faulty'
+  | 'deleted';
 
 /**
  * What a step points at, for its own duration only. Each view draws the kinds that it knows. Where two marks

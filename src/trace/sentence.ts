@@ -1,7 +1,13 @@
 import { formatCount } from '../graph/words';
 
+/** Words that depend on the reader's device. A sentence holds both, because a worker cannot ask the screen. */
+interface Wordings {
+  readonly mouse: string;
+  readonly touch: string;
+}
+
 /** Words and vertices. A vertex stays a number, so that views can colour it and its name stays text. */
-export type Sentence = readonly (string | { readonly vertex: number })[];
+export type Sentence = readonly (string | Wordings | { readonly vertex: number })[];
 
 const MOST_NAMED = 8;
 
@@ -14,6 +20,11 @@ export function say(words: TemplateStringsArray, ...parts: (Sentence | string | 
 }
 
 export const name = (vertex: number): Sentence => [{ vertex }];
+
+export const mouseOrTouch = (mouse: string, touch: string): Sentence => [{ mouse, touch }];
+
+/** The verb at the start of an instruction. */
+export const CLICK = mouseOrTouch('Click', 'Tap');
 
 const joined = (vertices: readonly number[], between: string): Sentence =>
   vertices.flatMap((vertex, i) => (i === 0 ? [{ vertex }] : [between, { vertex }]));
@@ -42,5 +53,13 @@ export function walk(vertices: readonly number[]): Sentence {
 export const agree = (things: { length: number }, one: string, many: string): string =>
   things.length === 1 ? one : many;
 
-export const plainText = (sentence: Sentence, names: readonly string[]): string =>
-  sentence.map((part) => (typeof part === 'string' ? part : names[part.vertex])).join('');
+/** The words and vertices of a sentence, as they read on one kind of screen. */
+export const partsFor = (sentence: Sentence, isTouch: boolean): (string | { readonly vertex: number })[] =>
+  sentence.map((part) =>
+    typeof part === 'string' || 'vertex' in part ? part : part[isTouch ? 'touch' : 'mouse'],
+  );
+
+export const plainText = (sentence: Sentence, names: readonly string[], isTouch = false): string =>
+  partsFor(sentence, isTouch)
+    .map((part) => (typeof part === 'string' ? part : names[part.vertex]))
+    .join('');

@@ -97,6 +97,7 @@ export interface Phase {
       | 'picked'
       | 'safe'
       | 'faulty'
+      | 'deleted'
       | 'bag'
       | 'label'
       | 'tag'

@@ -4,7 +4,7 @@ import { shared } from '../../graph/decomposition';
 import type { Graph } from '../../graph/graph';
 import { counted, countedVertices } from '../../graph/words';
 import type { Mark } from '../../trace/marks';
-import { say, type Sentence, set } from '../../trace/sentence';
+import { agree, CLICK, say, type Sentence, set } from '../../trace/sentence';
 import type { Phase } from '../../trace/step';
 import { solveAtOnce } from '../algorithm';
 import { type Finding, findingOf, type Outcome } from '../outcome';
@@ -30,8 +30,11 @@ function outcomeOf({ bound, sets, isTight, minor }: BrambleSearch, graph: Graph,
   return { value: bound, findings, finished };
 }
 
+const DEFINITION =
+  'A bramble is a family of connected vertex sets, in which any two sets overlap or are joined by an edge. Some bag must contain a vertex of each set.';
+
 export const describeBramble = (sets: readonly (readonly number[])[], bound: number): Sentence =>
-  say`Each of these ${counted(sets.length, 'set')} is connected, and any two share a vertex or are joined by an edge. Some bag must meet them all, which takes ${countedVertices(bound + 1)}, so the treewidth is at least ${bound}.`;
+  say`${DEFINITION} For ${agree(sets, 'this set', `these ${counted(sets.length, 'set')}`)}, that takes ${countedVertices(bound + 1)}, so the treewidth is at least ${bound}.`;
 
 export const bramble: Algorithm<'seed'> = {
   id: 'bramble',
@@ -46,8 +49,8 @@ export const bramble: Algorithm<'seed'> = {
       title: 'A bramble is',
       lines: [
         { key: 'sets', depth: 0, text: 'a family of connected sets,' },
-        { key: 'touch', depth: 1, text: 'any two of which meet or are joined by an edge' },
-        { key: 'order', depth: 0, text: 'order ← the fewest vertices that meet every set' },
+        { key: 'touch', depth: 1, text: 'any two of which overlap or are joined by an edge' },
+        { key: 'order', depth: 0, text: 'order ← the fewest vertices that include a vertex of every set' },
         { key: 'result', depth: 0, text: 'treewidth ≥ order − 1' },
       ],
     },
@@ -72,7 +75,7 @@ export const bramble: Algorithm<'seed'> = {
     recorder.phase(PHASE);
     recorder.step({
       line: 'sets',
-      sentence: say`${describeBramble(sets, value)} Step forward to see them.`,
+      sentence: say`${DEFINITION} Step forward to check ${agree(sets, 'this set', `these ${counted(sets.length, 'set')}`)}.`,
       changes: [{ kind: 'value', value }],
       marks: [all],
     });
@@ -80,8 +83,8 @@ export const bramble: Algorithm<'seed'> = {
       const met = sets.filter((other) => other !== members && shared(other, members).length > 0).length;
       const joined = sets.length - 1 - met;
       const ways = [
-        met > 0 && `it shares a vertex with ${met}`,
-        joined > 0 && `an edge joins it to ${met > 0 ? 'the other ' : 'all '}${joined}`,
+        met > 0 && `it overlaps ${counted(met, 'set')}`,
+        joined > 0 && `it is joined by an edge to ${counted(joined, 'set')}`,
       ];
       recorder.iteration();
       recorder.step({
@@ -94,10 +97,11 @@ export const bramble: Algorithm<'seed'> = {
       });
     });
     recorder.phase({ ...PHASE, name: 'Order' });
-    const verdict = isTight ? 'No bramble has a higher order.' : 'One of a higher order may exist.';
+    // Another algorithm may have proved that the bound is the treewidth, so this speaks only of its own search.
+    const verdict = isTight ? 'No bramble has a higher order.' : 'This search found no higher order.';
     recorder.step({
       line: 'result',
-      sentence: say`The order is ${value + 1}, so the treewidth is at least ${value}. ${verdict}${value > 0 ? ` Click any ${countedVertices(value)} to put markers there: some set will be missed.` : ''}`,
+      sentence: say`The order is ${value + 1}: it takes ${countedVertices(value + 1)} to have one in every set. So the treewidth is at least ${value}. ${verdict}${value > 0 ? say` ${CLICK} any ${countedVertices(value)} to mark ${value === 1 ? 'it' : 'them'}: some set will have no marker.` : ''}`,
       marks: [all],
     });
   },

@@ -21,14 +21,14 @@ export const chordality: Walkthrough<never> = {
   takes: [],
   code: [
     {
-      title: 'Test by MCS',
+      title: 'Test whether the graph is chordal',
       lines: [
-        { depth: 0, text: 'order the vertices by MCS' },
-        { depth: 0, text: 'if that needs no fill: chordal' },
+        { depth: 0, text: 'order the vertices by maximum cardinality search' },
+        { depth: 0, text: 'if eliminating them adds no edge: chordal' },
         {
           key: 'cycle',
           depth: 0,
-          text: 'else two neighbours of some v are not adjacent, and a shortest path between them, away from v, closes a chordless cycle',
+          text: 'else find a chordless cycle: some v, two non-adjacent neighbours of v, and a shortest path between them that avoids v and its other neighbours',
         },
       ],
     },
@@ -38,14 +38,14 @@ export const chordality: Walkthrough<never> = {
   narrate(graph, _options, recorder) {
     const found = certifyChordality(graph);
     if (!found.cycle) {
-      const sentence = say`The graph is chordal. This ordering is perfect: when a vertex goes, its remaining neighbours are a clique already. Step forward to check it.`;
+      const sentence = say`The graph is chordal: every cycle of four or more vertices has a chord, an edge across it. As proof, this ordering eliminates (removes) all vertices without adding an edge. Step forward to check it.`;
       return replayOrdering(graph, found.ordering, recorder, sentence, true);
     }
     const { cycle } = found;
     recorder.phase({ ...CYCLE, stripLength: cycle.length });
     recorder.step({
       line: 'cycle',
-      sentence: say`The graph is not chordal: the cycle ${walk([...cycle, cycle[0]])} has ${cycle.length} vertices and no chord. Whichever of them goes first needs fill.`,
+      sentence: say`The graph is not chordal: the cycle ${walk([...cycle, cycle[0]])} has ${cycle.length} vertices and no chord (an edge across the cycle). So every elimination ordering has to add at least one fill edge.`,
       changes: cycle.map((vertex, index) => ({ kind: 'place', vertex, index })),
       marks: [mark('witness', cycle), { kind: 'row', title: 'Cycle', vertices: cycle }],
     });

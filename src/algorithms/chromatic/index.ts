@@ -38,8 +38,8 @@ export const chromatic: Algorithm<never> = {
       lines: [
         { key: 'begin', depth: 0, text: 'a clique of size q needs q colours' },
         { key: 'colour', depth: 0, text: 'find a colouring with few colours' },
-        { depth: 0, text: 'try one colour fewer, until that is shown impossible' },
-        { key: 'result', depth: 0, text: 'treewidth ≥ χ − 1' },
+        { depth: 0, text: 'try one colour fewer, until that is proved impossible' },
+        { key: 'result', depth: 0, text: 'treewidth ≥ colours needed − 1' },
       ],
     },
   ],
@@ -72,7 +72,7 @@ export const chromatic: Algorithm<never> = {
     recorder.phase(COLOURING);
     recorder.step({
       line: 'begin',
-      sentence: say`A graph of treewidth k can be coloured with k + 1 colours, so that neighbours differ. A graph that needs many colours therefore has a large treewidth.`,
+      sentence: say`The chromatic number χ is the fewest colours that give adjacent vertices different colours. Treewidth + 1 colours are always enough, so treewidth ≥ χ − 1. Step forward to colour the graph.`,
       marks: marksFor(0),
     });
     let index = 0;
@@ -80,7 +80,7 @@ export const chromatic: Algorithm<never> = {
       recorder.iteration();
       recorder.step({
         line: 'colour',
-        sentence: say`${list(members)} ${agree(members, 'gets', 'get')} colour ${i + 1}.${agree(members, '', ' No two of them are adjacent.')}`,
+        sentence: say`${list(members)} ${agree(members, 'gets', 'get')} colour ${i + 1}.${agree(members, '', ' They can share a colour, because no two of them are adjacent.')}`,
         changes: members.map((vertex): Change => ({ kind: 'place', vertex, index: index++ })),
         marks: marksFor(i + 1),
       });
@@ -89,8 +89,8 @@ export const chromatic: Algorithm<never> = {
     recorder.step({
       line: 'result',
       sentence: finished
-        ? say`${counted(classes.length, 'colour')} ${agree(classes, 'is', 'are')} enough, and fewer are proved impossible. So χ = ${classes.length}, and the treewidth is at least ${value}.`
-        : say`${classes.length} colours are enough, but the search was cut short having proved only ${value + 1} necessary. So χ is not known, and the treewidth is at least ${value}.`,
+        ? say`${counted(classes.length, 'colour')} ${agree(classes, 'is', 'are')} enough, and it is proved that fewer are not. So χ = ${classes.length}, and the treewidth is at least ${classes.length} − 1 = ${value}.`
+        : say`${classes.length} colours are enough, but when the search stopped, it had proved only that ${value + 1} are needed. So χ ≥ ${value + 1}, and the treewidth is at least ${value + 1} − 1 = ${value}.`,
       changes: [{ kind: 'value', value }],
       marks: marksFor(classes.length),
     });

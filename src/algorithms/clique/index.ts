@@ -14,9 +14,9 @@ const outcomeOf = (clique: number[], finished: boolean): Outcome => ({
 });
 
 const BRANCH: Phase = {
-  name: 'Best branch',
+  name: 'Growing',
   shows: 'rows',
-  title: 'The branch that finds the clique',
+  title: 'The clique and its candidates',
   strip: 'sequence',
   stripTitle: 'The clique, as it grows →',
   terms: {
@@ -38,12 +38,12 @@ export const clique: Algorithm<never> = {
     {
       title: 'Branch and bound',
       lines: [
-        { key: 'begin', depth: 0, text: 'grow(Q = ∅, C = all vertices):' },
+        { key: 'begin', depth: 0, text: 'grow(clique Q = ∅, candidates C = all vertices):' },
         { depth: 1, text: 'keep Q if it is the largest so far' },
-        { depth: 1, text: 'give up if C is too poor to beat that' },
+        { depth: 1, text: 'return if C cannot make Q larger than that' },
         { depth: 1, text: 'for each candidate v in C:' },
-        { key: 'add', depth: 2, text: 'grow(Q ∪ {v}, C ∩ N(v))' },
-        { depth: 2, text: 'drop v from C' },
+        { key: 'add', depth: 2, text: 'grow(Q ∪ {v}, neighbours of v in C)' },
+        { depth: 2, text: 'remove v from C' },
         { key: 'result', depth: 0, text: 'treewidth ≥ size of the largest Q − 1' },
       ],
     },
@@ -83,7 +83,7 @@ export const clique: Algorithm<never> = {
     recorder.phase(phase);
     recorder.step({
       line: 'begin',
-      sentence: say`Every tree decomposition has a bag that holds a whole clique, so a large clique forces a large bag. These steps follow the branch of the search that found the largest.`,
+      sentence: say`A clique is a set of vertices that are all adjacent to each other. Some bag must contain the whole clique, so a large clique forces a large bag. These steps build the largest clique that was found.`,
       marks: marksFor([]),
     });
     witness.forEach((v, index) => {
@@ -91,8 +91,8 @@ export const clique: Algorithm<never> = {
       candidates = candidates.filter((w) => adjacent(graph, v, w));
       const rest =
         candidates.length === 0
-          ? say`No other vertex is adjacent to all of it.`
-          : say`${list(candidates)} ${agree(candidates, 'is', 'are')} adjacent to all of it and can still join.`;
+          ? say`No other vertex is adjacent to every vertex of the clique, so the clique cannot grow.`
+          : say`${list(candidates)} ${agree(candidates, 'is', 'are')} adjacent to every vertex of the clique, so ${agree(candidates, 'it is still a candidate', 'they are still candidates')}.`;
       recorder.iteration();
       recorder.step({
         line: 'add',
@@ -107,11 +107,11 @@ export const clique: Algorithm<never> = {
     });
     const standing = outcome.finished
       ? 'No clique is larger'
-      : 'The search was cut short, so a larger clique may exist';
-    recorder.phase({ ...phase, name: 'Witness' });
+      : 'It is the largest clique that the search found before it stopped';
+    recorder.phase({ ...phase, name: 'Proof' });
     recorder.step({
       line: 'result',
-      sentence: say`${list(witness)} ${agree(witness, 'is', 'form')} a clique of size ${witness.length}. ${standing}. Some bag must hold it all, so the treewidth is at least ${witness.length - 1}.`,
+      sentence: say`${list(witness)} ${agree(witness, 'is', 'form')} a clique of size ${witness.length}. ${standing}. Some bag must contain the whole clique, so the treewidth is at least ${witness.length} − 1 = ${witness.length - 1}.`,
       marks: marksFor(witness),
     });
   },

@@ -17,11 +17,11 @@ export const whatMatters: Walkthrough<'searchSeconds'> = {
     {
       title: 'Try each change',
       lines: [
-        { depth: 0, text: 'k ← the treewidth' },
+        { depth: 0, text: 'find the treewidth' },
         { depth: 0, text: 'for each vertex v and each edge e:' },
-        { depth: 1, text: 'mark v if removing it lowers k' },
-        { depth: 1, text: 'mark e if deleting it lowers k' },
-        { depth: 1, text: 'mark e if contracting it lowers k' },
+        { depth: 1, text: 'mark v if removing v lowers the treewidth' },
+        { depth: 1, text: 'mark e if deleting e lowers the treewidth' },
+        { depth: 1, text: 'mark e if contracting e lowers the treewidth' },
       ],
     },
   ],

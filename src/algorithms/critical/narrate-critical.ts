@@ -14,7 +14,7 @@ const MARKS: Phase = {
   title: 'What lowers the treewidth',
   strip: 'none',
   stripTitle: '',
-  terms: { separator: 'removing lowers it', candidate: 'undecided vertex' },
+  terms: { deleted: 'removing lowers it', candidate: 'undecided vertex' },
 };
 
 function listsOf(
@@ -46,7 +46,7 @@ function marksOfCritical(graph: Graph, { vertices, deleted, contracted, undecide
   const singly = (list: readonly number[]) => list.map((v) => [v]);
   const open = edges(createGraph(graph.names, [...undecided.deleted, ...undecided.contracted]));
   return [
-    mark('separator', vertices),
+    mark('deleted', vertices),
     mark('candidate', undecided.vertices),
     { kind: 'changed-edges', change: 'delete', edges: deleted, term: 'deleting lowers it' },
     { kind: 'changed-edges', change: 'contract', edges: contracted, term: 'contracting lowers it' },
@@ -75,11 +75,11 @@ function describe(graph: Graph, treewidth: number, critical: Critical): Sentence
   const { vertices, deleted, contracted } = critical;
   const open = countChanges(critical.undecided);
   if (open > 0)
-    return say`The treewidth is ${treewidth}, and each marked change lowers it to ${treewidth - 1}. The search reached its limit with ${counted(open, 'change')} undecided, which may lower it or not.`;
+    return say`The treewidth is ${treewidth}, and each marked change lowers it to ${treewidth - 1}. The search reached its limit with ${counted(open, 'change')} still undecided.`;
   if (vertices.length === 0)
-    return say`The treewidth is ${treewidth}, and no single change lowers it: you can remove any one vertex, or delete or contract any one edge.`;
+    return say`The treewidth is ${treewidth}, and no single change lowers it: it stays ${treewidth} if you remove any one vertex, or delete or contract any one edge.`;
   if (countChanges(critical) === vertexCount(graph) + 2 * edgeCount(graph))
-    return say`Every change lowers the treewidth from ${treewidth} to ${treewidth - 1}: removing any vertex, and deleting or contracting any edge. So the graph is minor-minimal.`;
+    return say`Every change lowers the treewidth from ${treewidth} to ${treewidth - 1}: removing any vertex, and deleting or contracting any edge. Such a graph is called minor-minimal.`;
 
   const some = ({ length }: readonly unknown[], total: number, one: string, many: string) => {
     if (length === total) return `any ${one}`;

@@ -25,7 +25,7 @@ const SHRINKING: Phase = {
   title: 'Changes so far',
   strip: 'none',
   stripTitle: '',
-  terms: { current: 'merged vertex', separator: 'removed now' },
+  terms: { current: 'merged vertex', deleted: 'removed now' },
 };
 
 /** How to find the minor in the last picture. */
@@ -94,7 +94,7 @@ class ShrinkTeller {
     return {
       sentence: say`Remove the ${agree(removed, 'vertex', 'vertices')} ${list(removed)}.`,
       changes: [{ kind: 'status', vertices: removed, status: 'removed' }],
-      marks: [mark('separator', removed)],
+      marks: [mark('deleted', removed)],
     };
   }
 
@@ -185,14 +185,14 @@ export function narrateShrinking(graph: Graph, seconds: number, recorder: Record
   recorder.phase(SHRINKING);
   if (!solved.finished)
     return teller.step({
-      sentence: say`${describeUnknown(solved)} So it is undecided which changes keep it.`,
+      sentence: say`${describeUnknown(solved)} So it is undecided which changes keep the treewidth.`,
     });
 
   const treewidth = solved.value;
   const result = shrink(graph, solved, secondsLeft);
   if (result.operations.length > 0)
     teller.step({
-      sentence: say`The treewidth is ${treewidth}. Step forward to shrink the graph: each step removes vertices, contracts an edge or deletes an edge, and keeps the treewidth.`,
+      sentence: say`Shrink makes the graph smaller while its treewidth stays ${treewidth}. Each step removes vertices, deletes an edge, or contracts an edge (merges its two ends). Step forward to see how.`,
     });
   for (const operation of result.operations) teller.tell(operation, treewidth);
   narrateResult(graph, treewidth, result, teller, recorder);

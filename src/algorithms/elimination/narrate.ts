@@ -13,12 +13,15 @@ import { measureOrdering } from './measure';
 /** Up to this much fill, each fill edge has a step of its own; beyond it, those of a vertex share one. */
 export const MOST_SINGLE_STEPS = 2000;
 
+export const HOW_TO_ELIMINATE =
+  'To eliminate a vertex, join its neighbours to each other, put it in a bag with them, and remove it.';
+
 export const ELIMINATION_CODE: CodeBlock = {
-  title: 'Eliminate, from position 1 up',
+  title: 'Eliminate the vertices',
   lines: [
     { key: 'eliminate', depth: 0, text: 'for v at position 1, 2, …, n:' },
     { key: 'remaining', depth: 1, text: 'M ← remaining neighbours of v' },
-    { key: 'fill', depth: 1, text: 'join every non-adjacent pair in M' },
+    { key: 'fill', depth: 1, text: 'add each missing edge within M' },
     { key: 'bag', depth: 1, text: 'make the bag {v} ∪ M; remove v' },
     { key: 'width', depth: 0, text: 'width ← largest bag size − 1' },
   ],
@@ -127,10 +130,14 @@ export function narrateElimination(
       ...(telling.after?.(i) ?? []),
     ];
     const growth =
-      before === null || remaining.length > before ? say` The width rises to ${remaining.length}.` : '';
+      before === null || remaining.length > before
+        ? say` The width is now ${bag.length} − 1 = ${remaining.length}.`
+        : '';
+    const isParentKnown = parents[i] < (telling.unfinished?.count ?? Infinity);
+    const attachment = describeAttachment(remaining, ordering[parents[i]], isParentKnown);
     recorder.step({
       line: 'bag',
-      sentence: say`${name(v)} leaves the graph, and the bag ${set(bag)} takes its place. ${parents[i] >= (telling.unfinished?.count ?? Infinity) && remaining.length > 0 ? 'It will attach to the bag of whichever of these goes next.' : describeAttachment(ordering[parents[i]], remaining)}${growth}`,
+      sentence: say`${name(v)} leaves the graph. ${remaining.length > 0 ? `With its ${agree(remaining, 'neighbour', 'neighbours')}, it forms the bag` : 'It has no neighbours left, so its bag is'} ${set(bag)}. ${attachment}${growth}`,
       changes,
       marks: [
         ...marks,
@@ -144,18 +151,24 @@ export function narrateElimination(
 
   recorder.iteration();
   if (telling.unfinished) return recorder.step(telling.unfinished.step);
-  const verdict =
-    fill === 0
-      ? say`No fill was needed: the graph is chordal, so this is its treewidth.`
-      : say`It took ${counted(fill, 'fill edge')}. The treewidth is ${telling.isOptimal ? 'exactly' : 'at most'} ${width}.`;
   recorder.step({
     line: 'width',
-    sentence: say`The largest bag has size ${width + 1}, so this decomposition has width ${width}. ${verdict}`,
+    sentence: describeWidth(width, fill, telling.isOptimal),
     changes: [
       { kind: 'reset-labels', to: 'none' },
       { kind: 'status', vertices: everyVertex, status: 'open' },
     ],
   });
+}
+
+function describeWidth(width: number, fill: number, isOptimal = false): Sentence {
+  const measure = say`The largest bag has size ${width + 1}, so this decomposition has width ${width + 1} − 1 = ${width}.`;
+  if (fill === 0)
+    return say`${measure} No fill edge was needed, so the graph is chordal and each bag is a clique. A clique must fit in one bag, so the treewidth is exactly ${width}.`;
+  const verdict = isOptimal
+    ? say`No decomposition has a smaller width, so the treewidth is exactly ${width}.`
+    : say`The treewidth is the smallest width of any decomposition, so it is at most ${width}.`;
+  return say`${measure} It needed ${counted(fill, 'fill edge')}. ${verdict}`;
 }
 
 /** Makes the members a clique, and returns the edges that this took. */
@@ -175,24 +188,32 @@ function describeNeighbours(v: number, index: number, remaining: number[], missi
   const next = say`Eliminate ${name(v)}, at position ${index + 1}.`;
   if (remaining.length === 0) return say`${next} It has no neighbours left.`;
   if (remaining.length === 1)
-    return say`${next} Its only remaining neighbour is ${list(remaining)}, so it needs no fill.`;
+    return say`${next} Its only remaining neighbour is ${list(remaining)}, so no edge has to be added.`;
   const need =
     missing.length === 0
-      ? 'are a clique already, so it needs no fill'
-      : `must become a clique: ${counted(missing.length, 'edge')} ${agree(missing, 'is', 'are')} missing`;
+      ? 'are a clique already: every two of them are adjacent. So no edge has to be added'
+      : `must become a clique, in which every two vertices are adjacent. ${counted(missing.length, 'edge')} ${agree(missing, 'is', 'are')} missing`;
   return say`${next} Its remaining neighbours ${list(remaining)} ${need}.`;
 }
 
 function describeFill(v: number, batch: Edge[]): Sentence {
   if (batch.length > 1) {
-    return say`${batch.length} pairs of neighbours of ${name(v)} are not adjacent. A fill edge joins each pair, so that no connection through ${name(v)} is lost.`;
+    return say`${batch.length} pairs of neighbours of ${name(v)} are not adjacent. A fill edge is added for each pair, so that the pair stays connected when ${name(v)} is removed.`;
   }
-  return say`${list(batch[0])} are both neighbours of ${name(v)}, but not of each other. A fill edge joins them, so that their connection through ${name(v)} is not lost.`;
+  return say`${list(batch[0])} are both neighbours of ${name(v)}, but they are not adjacent. A new edge, called a fill edge, joins them so that they stay connected when ${name(v)} is removed.`;
 }
 
-function describeAttachment(parent: number | undefined, remaining: number[]): Sentence {
-  if (parent === undefined) return say`It completes the tree.`;
+function describeAttachment(
+  remaining: number[],
+  parent: number | undefined,
+  isParentKnown: boolean,
+): Sentence {
+  if (parent === undefined) return say`This bag completes the tree.`;
   if (remaining.length === 0)
-    return say`That ends a component, so it can attach anywhere: it will attach to the last bag.`;
-  return say`It will attach to the bag of ${name(parent)}, the next of these to go.`;
+    return say`No later bag shares a vertex with this bag, so it can attach anywhere. It will attach to the last bag.`;
+  if (remaining.length === 1)
+    return say`This bag will attach to the bag that is made when ${name(parent)} is eliminated.`;
+  return isParentKnown
+    ? say`This bag will attach to the bag of ${name(parent)}, the first of these neighbours to be eliminated.`
+    : say`This bag will attach to the bag of the neighbour that is eliminated first.`;
 }

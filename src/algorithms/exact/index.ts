@@ -8,11 +8,11 @@ export const exact = defineRace({
   automaticUpTo: 64,
   triedUpTo: 400,
   lines: [
-    { depth: 0, text: 'reduce, and split at safe separators' },
-    { depth: 0, text: 'for k = the lower bound, k + 1, …:' },
-    { depth: 1, text: 'contract edges while width k seems out of reach' },
-    { depth: 1, text: 'search that minor: if it has no width k, nor has the graph' },
-    { depth: 1, text: 'else uncontract, and stop if that leads back to the graph' },
+    { depth: 0, text: 'shrink the graph by the safe reductions, and split it at safe separators' },
+    { depth: 0, text: 'for each width k, from the lower bound up:' },
+    { depth: 1, text: 'contract edges while the treewidth seems to stay above k' },
+    { depth: 1, text: 'if a full search shows that this minor has treewidth > k: try the next k' },
+    { depth: 1, text: 'else undo contractions and search again; stop when the whole graph has width k' },
   ],
   plan: { proving: 5, direct: 0.6, mostVerticesToSplit: Infinity },
 });

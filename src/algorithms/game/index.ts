@@ -21,9 +21,9 @@ export const copsAndRobber: Walkthrough<'game' | 'seed'> = {
       title: 'The rules',
       lines: [
         { key: 'start', depth: 0, text: 'the robber picks a vertex' },
-        { depth: 0, text: 'again and again:' },
+        { depth: 0, text: 'repeat:' },
         { key: 'announce', depth: 1, text: 'a cop takes off, and says where it will land' },
-        { key: 'run', depth: 1, text: 'the robber runs along any path that is free of landed cops' },
+        { key: 'run', depth: 1, text: 'the robber runs along any path on which no cop stands' },
         { key: 'caught', depth: 0, text: 'until a cop lands on the robber' },
       ],
     },

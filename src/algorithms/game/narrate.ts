@@ -3,7 +3,7 @@ import { type Graph, vertices } from '../../graph/graph';
 import { counted } from '../../graph/words';
 import type { Flight, Turn } from '../../trace/events';
 import { Recorder } from '../../trace/recorder';
-import { name, say, type Sentence } from '../../trace/sentence';
+import { CLICK, name, say, type Sentence } from '../../trace/sentence';
 import { decompositionOf, findingOf, type Outcome } from '../outcome';
 import { showBags, STILL_TREE } from '../reshape';
 import { marksOfTurn } from './marks';
@@ -71,16 +71,16 @@ export function narrateGame(graph: Graph, { side, rounds }: Game, recorder: Reco
   };
   const ask = (best?: Flight): Sentence => {
     if (best && isRobber)
-      return say`${best.from < 0 ? 'A new cop' : say`The cop from ${name(best.from)}`} is flying to ${name(best.to)}. Click where you run to, in the shaded region.`;
+      return say`${best.from < 0 ? 'A new cop' : say`The cop from ${name(best.from)}`} is flying to ${name(best.to)}. ${CLICK} the vertex that you want to run to, in the shaded region.`;
     return cops.includes(-1)
-      ? say`Click a vertex to send a cop: you have ${cops.filter((v) => v < 0).length} more.`
+      ? say`${CLICK} a vertex to send a cop there. You have ${cops.filter((v) => v < 0).length} more to send.`
       : cops.length > 0
-        ? say`Click a cop, and then where to fly.`
-        : say`With no cop, nothing can be done.`;
+        ? say`${CLICK} a cop, and then the vertex that the cop should fly to.`
+        : say`Without a cop, you cannot make a move.`;
   };
   const caveat = isTight
     ? ''
-    : ` This graph is too large for perfect play: ${pursuit ? 'fewer cops might do' : 'more cops might fail too'}.`;
+    : ` The search did not prove that ${pursuit ? 'fewer cops would lose' : 'one more cop would win'}.`;
 
   recorder.phase({
     ...(pursuit ? STILL_TREE : { shows: 'sets', title: "The robber's bramble", stripTitle: '' }),
@@ -89,7 +89,11 @@ export function narrateGame(graph: Graph, { side, rounds }: Game, recorder: Reco
     strip: 'none',
     terms: TERMS,
   });
-  if (isRobber) show(() => say`You are the robber, against ${force}. Click a vertex to start on.${caveat}`);
+  if (isRobber)
+    show(
+      () =>
+        say`You are the robber, against ${force}. Cops fly to any vertex, and you escape along the edges. ${CLICK} a vertex to start on.${caveat}`,
+    );
   robber = rounds[0]?.[2] ?? -1;
   if (robber < 0 && isRobber) return;
   if (robber < 0) robber = refuge(graph, -1, vertices(graph), [], sets);
@@ -97,7 +101,7 @@ export function narrateGame(graph: Graph, { side, rounds }: Game, recorder: Reco
   let turn = show((best) =>
     isRobber
       ? say`You start on ${name(robber)}. ${ask(best)}`
-      : say`You have ${force}, and the robber starts on ${name(robber)}. ${ask()}${caveat}`,
+      : say`You have ${force}, and the robber starts on ${name(robber)}. To win, land a cop on the robber. ${ask()}${caveat}`,
   );
 
   for (const [from, to, answer] of rounds.slice(1)) {
@@ -115,12 +119,12 @@ export function narrateGame(graph: Graph, { side, rounds }: Game, recorder: Reco
       robber === to
         ? show(
             () =>
-              say`A cop lands on ${name(to)}, and ${isRobber ? 'you are' : 'the robber is'} caught, after ${moves}. ${region.length > 1 ? 'There was a way out this time, but' : 'There was nowhere to run:'} ${force} who walk down the decomposition always win.`,
+              say`A cop lands on ${name(to)}, and ${isRobber ? 'you are' : 'the robber is'} caught, after ${moves}. ${region.length > 1 ? 'There was a way out this time.' : 'There was nowhere to run.'} ${force} can always win, by occupying one bag of the tree after another.`,
             true,
           )
         : show(
             (best) =>
-              say`A cop lands on ${name(to)}. ${who} ${robber === before ? 'stayed on' : 'ran to'} ${name(robber)}${pursuit ? '' : ', in a set that has no cop'}. ${ask(best)}`,
+              say`A cop lands on ${name(to)}. ${who} ${robber === before ? 'stayed on' : 'ran to'} ${name(robber)}${pursuit ? '' : ', which lies in a set of the bramble that has no cop'}. ${ask(best)}`,
           );
   }
 }

@@ -6,7 +6,13 @@ import { agree, list, say } from '../../trace/sentence';
 import { tiedWith } from '../../trace/state';
 import type { Change, Phase } from '../../trace/step';
 import type { Algorithm } from '../algorithm';
-import { ELIMINATION, ELIMINATION_CODE, narrateElimination, previewOutcome } from '../elimination/narrate';
+import {
+  ELIMINATION,
+  ELIMINATION_CODE,
+  HOW_TO_ELIMINATE,
+  narrateElimination,
+  previewOutcome,
+} from '../elimination/narrate';
 import { outcomeOfOrdering } from '../outcome';
 import { type Options, type ParamName, type TieParam, TIES } from '../params';
 import { UNWATCHED } from '../race/watch';
@@ -79,7 +85,7 @@ export function defineGreedy<K extends ParamName = never>({
         lines: [
           { key: 'begin', depth: 0, text: `${noun} of v: ${meaning}` },
           { depth: 0, text: 'while a vertex is left:' },
-          { key: 'choose', depth: 1, text: `v ← a vertex of least ${noun}` },
+          { key: 'choose', depth: 1, text: `v ← a vertex of minimum ${noun}` },
           ...ELIMINATION_CODE.lines.slice(1),
         ],
       },
@@ -104,12 +110,12 @@ export function defineGreedy<K extends ParamName = never>({
       if (!failure)
         previewOutcome(
           recorder,
-          say`${names.name} eliminates a vertex of least ${noun}, again and again. That builds the tree decomposition on show. Step forward to see how.`,
+          say`${names.name} looks at each vertex’s ${noun}: ${meaning}. It always eliminates (removes) a vertex of minimum ${noun}, and makes a bag for it. Step forward to see how.`,
         );
       recorder.phase(phase);
       recorder.step({
         line: 'begin',
-        sentence: say`Each vertex shows its ${noun}: ${meaning}. These change as vertices go and fill arrives.${failure ? ' This run ends in an error.' : ''}`,
+        sentence: say`Each vertex shows its ${noun}, which can change after each elimination. ${HOW_TO_ELIMINATE}${failure ? ' This run ends in an error.' : ''}`,
         changes: updates.slice(0, 1),
       });
       narrateElimination(graph, Int32Array.from(new Set([...picks, ...vertices(graph)])), recorder, {
@@ -121,7 +127,7 @@ export function defineGreedy<K extends ParamName = never>({
           return [
             {
               line: 'choose',
-              sentence: say`${list(tied)} ${agree(tied, 'has', 'have')} the least ${noun}, ${formatLabel(state.labels[v], 6)}.${tie.sentence}`,
+              sentence: say`${list(tied)} ${agree(tied, 'has', 'have')} the minimum ${noun}, ${formatLabel(state.labels[v], 6)}.${tie.sentence}`,
               changes: [{ kind: 'place', vertex: v, index }],
               marks: [{ kind: 'ties', vertex: v }, markCurrent(v), ...outputOf(printed[index]?.scoring)],
               event: { kind: 'pick', stage: 'made', ...tie.choice },

@@ -15,6 +15,6 @@ export const minFill = defineGreedy({
   name: 'Min-fill',
   title: 'Always eliminates a vertex that needs the fewest added edges',
   noun: 'fill-in',
-  meaning: 'the number of edges that eliminating it would add',
+  meaning: 'the number of edges missing between its neighbours',
   scorer: () => byFill,
 });

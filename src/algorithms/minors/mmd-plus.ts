@@ -10,8 +10,7 @@ import { MinorTeller, narrateMinor } from './narrate';
 const CONTRACTING: Phase = {
   ...PEELING,
   name: 'Contracting',
-  stripTitle: 'Gone, first to\u00a0last\u00a0→',
-  terms: { ...PEELING.terms, touched: 'takes it in', removed: 'contracted', fill: 'edge taken over' },
+  terms: { ...PEELING.terms, touched: 'merged vertex', removed: 'contracted', fill: 'edge taken over' },
 };
 
 export const mmdPlus: Algorithm<TieParam> = {
@@ -31,7 +30,7 @@ export const mmdPlus: Algorithm<TieParam> = {
         {
           key: 'contract',
           depth: 1,
-          text: 'contract v into the neighbour with which it shares fewest neighbours',
+          text: 'contract v into the neighbour that has the fewest neighbours in common with v',
         },
         { key: 'result', depth: 0, text: 'treewidth ≥ bound' },
       ],
@@ -47,7 +46,7 @@ export const mmdPlus: Algorithm<TieParam> = {
     const teller = new MinorTeller(graph, recorder);
     teller.begin(
       CONTRACTING,
-      say`Contracting an edge never raises the treewidth. MMD+ contracts where MMD removes, which keeps degrees higher and so gives a better bound.`,
+      say`MMD+ (maximum minimum degree, with contraction) uses two facts. The treewidth is at least the minimum degree. And contracting an edge, which merges its two ends, never raises the treewidth.`,
     );
     let turn = 0;
     const { bound, branchSets } = contractGreedily(graph, options, UNWATCHED, (v, into) => {

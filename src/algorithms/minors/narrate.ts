@@ -35,11 +35,14 @@ export class MinorTeller {
     const newFill = gained.map((w): Edge => [into, w]);
     const effect =
       gained.length === 0
-        ? say`. That adds no edge.`
-        : say`, which takes over its ${agree(gained, 'edge', 'edges')} to ${list(gained)}.`;
+        ? say`${name(into)} gains no new neighbour.`
+        : say`${name(into)} takes over the ${agree(gained, 'edge', 'edges')} to ${list(gained)}.`;
     this.recorder.step({
       line,
-      sentence: into < 0 ? say`Remove ${name(v)}.` : say`Contract ${name(v)} into ${name(into)}${effect}`,
+      sentence:
+        into < 0
+          ? say`Remove ${name(v)}.`
+          : say`Contract ${name(v)} into ${name(into)}: the two become one vertex, ${name(into)}. As a result, ${effect}`,
       changes: [
         { kind: 'status', vertices: [v], status: 'removed' },
         { kind: 'place', vertex: v, index },
@@ -58,11 +61,11 @@ export class MinorTeller {
 }
 
 export const MINOR_PHASE: Phase = {
-  name: 'Witness',
+  name: 'Proof',
   shows: 'minor',
   title: 'The minor',
   strip: 'sequence',
-  stripTitle: 'Gone, first to\u00a0last\u00a0→',
+  stripTitle: 'Removed, first to\u00a0last\u00a0→',
   hidesFill: true,
   terms: { class: 'branch set' },
 };
@@ -97,5 +100,5 @@ export function narrateMinor(
 
 export const describeMinor = (branchSets: readonly (readonly number[])[], bound: number): Sentence =>
   branchSets.every(({ length }) => length === 1)
-    ? say`In the subgraph on ${list(branchSets.flat())}, every degree is at least ${bound}, so the treewidth is at least ${bound}.`
-    : say`Contract each numbered set to one vertex. That gives a minor with ${countedVertices(branchSets.length)}, each of degree at least ${bound}. No minor has a larger treewidth than its graph, so the treewidth is at least ${bound}.`;
+    ? say`In the subgraph on ${list(branchSets.flat())}, every vertex has degree at least ${bound}, so the treewidth is at least ${bound}.`
+    : say`Contract each numbered set to one vertex. That gives a minor with ${countedVertices(branchSets.length)}, each of degree at least ${bound}. A minor never has a larger treewidth than the graph, so the treewidth is at least ${bound}.`;

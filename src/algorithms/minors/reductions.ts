@@ -1,5 +1,5 @@
 import { vertexCount } from '../../graph/graph';
-import { countedVertices, formatCount } from '../../graph/words';
+import { counted, countedVertices, formatCount } from '../../graph/words';
 import { mark, markCurrent } from '../../trace/marks';
 import { list, name, say, type Sentence } from '../../trace/sentence';
 import type { Phase } from '../../trace/step';
@@ -19,14 +19,14 @@ function describe(reduction: Reduction, around: readonly number[], low: number):
   const v = name(reduction.vertex);
   const { length } = around;
   if (reduction.rule === 'degree')
-    return say`No vertex can go yet. But ${v} has the minimum degree, ${length}, so the bound rises to ${length}.`;
+    return say`No vertex is safe to eliminate yet. But ${v} has the minimum degree, ${length}, and the treewidth is at least the minimum degree. So the lower bound rises to ${length}.`;
   if (reduction.rule === 'almost-simplicial')
-    return say`${v} is almost simplicial: but for ${name(reduction.odd)}, its neighbours form a clique. Its degree, ${length}, is within the bound of ${low}, so it is safe to eliminate.`;
+    return say`${v} is almost simplicial: its neighbours other than ${name(reduction.odd)} form a clique. Its degree, ${length}, is not above the lower bound, ${low}. So it is safe to eliminate, by contracting it into ${name(reduction.odd)}.`;
   const why =
     length < 2
       ? say`it has ${length === 0 ? 'no' : 'only one'} neighbour`
-      : say`its neighbours ${list(around)} form a clique`;
-  return say`${v} is simplicial: ${why}. It is safe to eliminate${length > low ? say`, and the bound rises to ${length}` : ''}.`;
+      : say`its neighbours ${list(around)} are all adjacent to each other`;
+  return say`${v} is simplicial: ${why}. So it is safe to eliminate.${length > low ? say` It lies in a clique of size ${length + 1}, so the lower bound rises to ${length}.` : ''}`;
 }
 
 /** The safe reductions as an algorithm of their own. What they prove on the way is a lower bound. */
@@ -45,10 +45,14 @@ export const reductions: Algorithm<never> = {
         {
           key: 'simplicial',
           depth: 1,
-          text: 'its neighbours are a clique: raise the bound to its degree; remove v',
+          text: 'if its neighbours form a clique: bound ← max(bound, degree of v); remove v',
         },
-        { key: 'almost-simplicial', depth: 1, text: 'all but w are, and degree ≤ bound: contract v into w' },
-        { key: 'degree', depth: 1, text: 'else raise the bound to the minimum degree' },
+        {
+          key: 'almost-simplicial',
+          depth: 1,
+          text: 'if its neighbours except w form a clique, and degree of v ≤ bound: contract v into w',
+        },
+        { key: 'degree', depth: 1, text: 'if the minimum degree > bound: bound ← minimum degree' },
         { key: 'stop', depth: 0, text: 'treewidth = max(bound, treewidth of the rest)' },
         { key: 'result', depth: 0, text: 'treewidth ≥ bound' },
       ],
@@ -70,7 +74,7 @@ export const reductions: Algorithm<never> = {
     const minor = new Minor(graph);
     teller.begin(
       REDUCING,
-      say`Some vertices are safe to eliminate at once: an optimal ordering can always start with them. The rules find these, and keep a lower bound as they go.`,
+      say`Reductions are rules that find vertices which are safe to eliminate (remove) first: a best decomposition is still possible afterwards. The rules also prove a lower bound on the treewidth.`,
     );
     for (const reduction of reduce(minor)) {
       const { rule, vertex } = reduction;
@@ -89,8 +93,8 @@ export const reductions: Algorithm<never> = {
       line: 'stop',
       sentence:
         minor.size === 0
-          ? say`No vertex is left, and none had more than ${minor.bound} neighbours when it went. So the treewidth is exactly ${minor.bound}.`
-          : say`No rule applies to the ${countedVertices(minor.size)} left. The treewidth is that of this rest, or ${minor.bound} if that is larger.`,
+          ? say`No vertex is left, and none had more than ${counted(minor.bound, 'neighbour')} when it was eliminated. So the lower bound is also an upper bound, and the treewidth is exactly ${minor.bound}.`
+          : say`No rule applies to the ${countedVertices(minor.size)} left. The treewidth of the graph is max(${minor.bound}, the treewidth of what is left).`,
     });
     narrateMinor(
       graph,

@@ -13,18 +13,22 @@ export const MSVS_CODE: CodeBlock = {
   title: 'Split bags',
   lines: [
     { key: 'begin', depth: 0, text: 'start from any tree decomposition' },
-    { key: 'choose', depth: 0, text: 'while some largest bag X can split:' },
+    { key: 'choose', depth: 0, text: 'while a largest bag X can be split:' },
     {
       key: 'build',
       depth: 1,
-      text: 'H ← the graph on X, plus a clique on what X shares with each neighbour',
+      text: 'H ← the graph on X; in H, make each set shared with a neighbouring bag a clique',
     },
     { key: 'paths', depth: 1, text: 'find non-adjacent s, t with the fewest disjoint paths in H' },
     { key: 'separate', depth: 1, text: 'S ← a minimum s–t separator' },
-    { key: 'components', depth: 1, text: 'find the components Y of H − S' },
-    { key: 'split', depth: 1, text: 'replace X by S and each S ∪ Y' },
-    { key: 'reattach', depth: 1, text: 'attach each old neighbour to the component it meets, else to S' },
-    { key: 'stop', depth: 0, text: 'stop: every largest bag has a complete H' },
+    { key: 'components', depth: 1, text: 'find the components of H − S' },
+    { key: 'split', depth: 1, text: 'replace X by the bag S, and a bag S ∪ Y for each component Y' },
+    {
+      key: 'reattach',
+      depth: 1,
+      text: 'attach each neighbouring bag to the S ∪ Y whose Y it meets, or else to S',
+    },
+    { key: 'stop', depth: 0, text: 'stop when H is a clique for every largest bag' },
   ],
 };
 
@@ -79,17 +83,30 @@ function describeH(graph: Graph, bag: WorkingBag): { cliques: number[][]; added:
   return { cliques, added: added.size };
 }
 
+function defineH(neighbourCount: number, cliques: readonly number[][], added: number): Sentence {
+  const definition = 'Let H be the graph on the vertices of this bag.';
+  if (neighbourCount === 0)
+    return say`${definition} There is no other bag yet, so H is the whole graph. MSVS now looks for the fewest vertices whose removal disconnects H.`;
+  if (cliques.length === 0)
+    return say`${definition} No neighbouring bag shares two or more vertices with this bag, so H needs no added edges.`;
+  const which =
+    neighbourCount === 1
+      ? say`The set ${set(cliques[0])}, shared with the`
+      : say`Each set that is shared with a`;
+  return say`${definition} ${which} neighbouring bag${neighbourCount === 1 ? ',' : ''} must stay together, so H joins every two of its vertices. That adds ${added === 0 ? 'no edge' : counted(added, 'edge')}.`;
+}
+
 const linksOf = (bag: WorkingBag) => [...(bag.parent ? [bag.id] : []), ...bag.children.map(({ id }) => id)];
 
 export function narrateMsvs(graph: Graph, tree: Refinement, recorder: Recorder): void {
   const opening =
     tree.bags.size === 1
-      ? say`One bag that holds every vertex is a tree decomposition, of width ${tree.width}.`
-      : say`The given decomposition has width ${tree.width}, and ${tree.bags.size} bags once nested ones are merged.`;
+      ? say`It starts from one bag that contains every vertex, which has width ${tree.width}.`
+      : say`It starts from the given decomposition, of width ${tree.width}, without the bags that lie inside other bags.`;
   recorder.phase(SPLITTING);
   recorder.step({
     line: 'begin',
-    sentence: say`${opening} MSVS splits a largest bag along a minimum separator, again and again, until none can split.`,
+    sentence: say`MSVS (minimum separating vertex sets) splits a largest bag into smaller bags, until no largest bag can be split. ${opening}`,
     changes: [...Array.from(tree.bags, (bag) => addBag(bag)), { kind: 'value', value: tree.width }],
   });
 
@@ -104,26 +121,19 @@ export function narrateMsvs(graph: Graph, tree: Refinement, recorder: Recorder):
 function narrateCut(graph: Graph, tree: Refinement, cut: Cut, recorder: Recorder): Mark[] {
   const { bag, separator, components } = cut;
   const rivals = tree.largestBags().length;
-  const standing = rivals === 1 ? 'It is the largest' : `It is one of the ${rivals} largest`;
+  const standing = rivals === 1 ? 'It is the largest bag' : `It is one of the ${rivals} largest bags`;
   recorder.step({
     line: 'choose',
-    sentence: say`Take the bag ${set(bag.vertices)}. ${standing}, with ${countedVertices(bag.vertices.length)}, so the width cannot drop until it splits.`,
+    sentence: say`Take the bag ${set(bag.vertices)}. ${standing}, with ${countedVertices(bag.vertices.length)}, so the width cannot drop until this bag is split.`,
     marks: [markBag(bag), { kind: 'scope', vertices: bag.vertices, isTinted: true }],
   });
 
   const { cliques, added } = describeH(graph, bag);
   const links = linksOf(bag);
   recorder.spend(cliques.reduce((sum, clique) => sum + clique.length, 0));
-  const overlap =
-    links.length === 1
-      ? say`It shares ${set(neighboursOf(bag)[0].common)} with its neighbour. That must stay in one bag, so it`
-      : say`What it shares with each of its ${links.length} neighbours must stay in one bag, so each such set`;
   recorder.step({
     line: 'build',
-    sentence:
-      links.length === 0
-        ? say`H is the graph on this bag. The bag has no neighbours yet, so H needs no added edges.`
-        : say`H is the graph on this bag. ${overlap} ${added === 0 ? 'must be a clique. Here that takes no new edge' : `is made a clique: ${counted(added, 'added edge')}`}.`,
+    sentence: defineH(links.length, cliques, added),
     marks: [markBag(bag), ...marksOfH(bag, cliques), { kind: 'links', ids: links }],
   });
 
@@ -139,11 +149,11 @@ function narrateCut(graph: Graph, tree: Refinement, cut: Cut, recorder: Recorder
   if (paths.length > 0) {
     const joined =
       paths.length === 1
-        ? say`One path joins them, ${walk(paths[0])}, and no second path avoids it.`
-        : say`${paths.length} paths join them without sharing a vertex, and there is no room for one more.`;
+        ? say`One path joins them, ${walk(paths[0])}, and every other path shares an inner vertex with it.`
+        : say`${paths.length} paths join them without sharing an inner vertex, and ${paths.length + 1} such paths do not exist.`;
     recorder.step({
       line: 'paths',
-      sentence: say`s = ${s} and t = ${t} are not adjacent in H. ${joined} No non-adjacent pair has fewer.`,
+      sentence: say`s = ${s} and t = ${t} are not adjacent in H. ${joined} No other non-adjacent pair has fewer such paths.`,
       marks: proof,
       event: { ...event, stage: 'proof' },
     });
@@ -152,8 +162,8 @@ function narrateCut(graph: Graph, tree: Refinement, cut: Cut, recorder: Recorder
     line: 'separate',
     sentence:
       paths.length === 0
-        ? say`No path joins s = ${s} and t = ${t}: H is in pieces already, so the separator S is empty.`
-        : say`S = ${set(separator)} takes one vertex from ${agree(paths, 'the path', 'each path')} and cuts ${s} off from ${t}. Fewer would leave a path whole, so S is a minimum separator.`,
+        ? say`No path in H joins s = ${s} and t = ${t}. H is already disconnected, so the separator S is empty.`
+        : say`S = ${set(separator)} takes one vertex from ${agree(paths, 'the path', 'each path')} and separates ${s} from ${t}: without S, no path joins them. A smaller set would miss a path, so S is a minimum separator.`,
     marks: [...proof, mark('separator', separator)],
     event: { ...event, stage: 'made' },
   });
@@ -168,7 +178,7 @@ function narrateCut(graph: Graph, tree: Refinement, cut: Cut, recorder: Recorder
   ];
   recorder.step({
     line: 'components',
-    sentence: say`Without S, H falls into ${components.length} components: ${named.flat()}${components.length > 3 ? ' and others' : ''}. No edge runs between them.`,
+    sentence: say`Without S, H falls into ${components.length} components (connected parts): ${named.flat()}${components.length > 3 ? ' and others' : ''}. No edge joins two different components.`,
     marks: [markBag(bag), ...marks],
   });
   return marks;
@@ -198,18 +208,18 @@ function narrateSplit(tree: Refinement, cut: Cut, shown: readonly Mark[], record
 
   const sizes =
     pieces.length <= 3
-      ? `: ${pieces.map((piece, i) => `S ∪ ${componentName(i)} of size ${piece.vertices.length}`).join(', ')}`
+      ? `: ${pieces.map((piece, i) => `S ∪ ${componentName(i)} has size ${piece.vertices.length}`).join(', ')}`
       : '';
   const effect =
     tree.width < before
       ? say`The width drops to ${tree.width}.`
-      : say`Another bag keeps the width at ${before}.`;
+      : say`Another large bag keeps the width at ${before}.`;
   recorder.step({
     line: 'split',
     sentence:
       separator.length === 0
-        ? say`The bag divides into its ${pieces.length} components, which share nothing. ${effect}`
-        : say`The bag divides. S = ${set(separator)} stays in the middle, and each component leaves with a copy of it${sizes}. ${effect}`,
+        ? say`The bag is split into one bag for each of its ${pieces.length} components. They share no vertex, so an empty bag S links them. ${effect}`
+        : say`The bag is split. S = ${set(separator)} becomes the middle bag, and each component forms a new bag with S${sizes}. ${effect}`,
     changes: [
       { kind: 'drop-bag', id: bag.id },
       ...created.map((piece) => addBag(piece, bag.id, piece.parent === bag.parent ? slot : undefined)),
@@ -235,17 +245,17 @@ function narrateSplit(tree: Refinement, cut: Cut, shown: readonly Mark[], record
     const who =
       group.length === 1
         ? group[0].bag.vertices.length === 0
-          ? say`The link to the other pieces of the graph`
-          : say`The old neighbour ${set(group[0].bag.vertices)}`
-        : say`${group.length} old neighbours`;
+          ? say`The empty bag that links the parts of the graph`
+          : say`The neighbouring bag ${set(group[0].bag.vertices)}`
+        : say`${group.length} neighbouring bags`;
     const attaches = agree(group, 'it attaches', 'they attach');
     const met = [...new Set(group.flatMap(({ common }) => common))].filter((v) => !inSeparator.has(v));
     recorder.step({
       line: 'reattach',
       sentence:
         piece < 0
-          ? say`${who} ${agree(group, 'meets', 'meet')} no component, so ${attaches} to S.`
-          : say`${who} ${agree(group, 'meets', 'meet')} component ${componentName(piece)} in ${list(met)}, so ${attaches} to S ∪ ${componentName(piece)}.`,
+          ? say`${who} ${agree(group, 'contains', 'contain')} no vertex of any component, so ${attaches} to the middle bag S.`
+          : say`${who} ${agree(group, 'contains', 'contain')} ${list(met)} of component ${componentName(piece)}, so ${attaches} to the new bag S ∪ ${componentName(piece)}.`,
       marks: [...marks, { kind: 'loose-links', ids: loose }, { kind: 'links', ids: links }],
     });
   }
@@ -255,13 +265,18 @@ function narrateStop(graph: Graph, tree: Refinement, recorder: Recorder): void {
   const largest = tree.largestBags();
   const explain = (bag: WorkingBag): { sentence: Sentence; marks: Mark[] } => {
     const { cliques, added } = describeH(graph, bag);
-    const why =
-      added === 0
-        ? 'it is a clique of the graph itself'
-        : `with the ${counted(added, 'edge')} that its neighbours force, its H is complete`;
+    // A run can come here without a split, and so without a definition of H. These steps do not name it.
+    let why = 'Every two of its vertices are adjacent';
+    if (added > 0) why += ', or must stay together because a neighbouring bag contains both';
+    if (bag.vertices.length === 1) why = 'It has only one vertex';
     return {
-      sentence: say`The bag ${set(bag.vertices)} cannot split: ${why}, so there is no pair to separate.`,
-      marks: [markBag(bag), ...marksOfH(bag, cliques), { kind: 'links', ids: linksOf(bag) }],
+      sentence: say`The bag ${set(bag.vertices)} cannot be split. ${why}. So there is no pair of vertices to separate.`,
+      marks: [
+        markBag(bag),
+        { kind: 'scope', vertices: bag.vertices, isTinted: true },
+        { kind: 'cliques', sets: cliques, term: 'must stay together' },
+        { kind: 'links', ids: linksOf(bag) },
+      ],
     };
   };
 
@@ -273,8 +288,8 @@ function narrateStop(graph: Graph, tree: Refinement, recorder: Recorder): void {
   }
   const all =
     largest.length === 1
-      ? say`The one largest bag cannot split, since its H is complete: every two of its vertices are adjacent.`
-      : say`The ${largest.length} largest bags cannot split, since in the H of each, every two vertices are adjacent.`;
+      ? say`The largest bag cannot be split, because it has no two vertices that can be separated.`
+      : say`The ${largest.length} largest bags cannot be split, because none of them has two vertices that can be separated.`;
   recorder.iteration();
   recorder.step({
     line: 'stop',

@@ -102,8 +102,12 @@ export const ownDecomposition: Algorithm<'given'> = {
       lines: [
         { key: 'tree', depth: 0, text: 'a tree of bags, in which' },
         { key: 'vertices', depth: 1, text: 'each vertex is in a bag' },
-        { key: 'edges', depth: 1, text: 'each edge is in a bag' },
-        { key: 'subtrees', depth: 1, text: 'the bags of each vertex are connected' },
+        { key: 'edges', depth: 1, text: 'both ends of each edge are together in a bag' },
+        {
+          key: 'subtrees',
+          depth: 1,
+          text: 'for each vertex, the bags that contain it form a connected subtree',
+        },
       ],
     },
   ],
@@ -158,7 +162,7 @@ export const ownDecomposition: Algorithm<'given'> = {
       recorder.iteration();
       recorder.step({
         line: fault.condition === 'acyclic' || fault.condition === 'connected' ? 'tree' : fault.condition,
-        sentence: say`${i === 0 ? `${preface}This is no tree decomposition. ` : ''}${describeFault(graph, fault)}${i + 1 < faults.length ? ' The next step shows another fault.' : ''}`,
+        sentence: say`${i === 0 ? `${preface}This is not a tree decomposition. ` : ''}${describeFault(graph, fault)}${i + 1 < faults.length ? ' The next step shows another fault.' : ''}`,
         changes: bagsWith(parents, roles),
         marks,
       });

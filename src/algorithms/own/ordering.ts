@@ -1,9 +1,14 @@
 import { type Graph, vertexCount, vertices } from '../../graph/graph';
 import { countedVertices } from '../../graph/words';
-import { say } from '../../trace/sentence';
+import { mouseOrTouch, say } from '../../trace/sentence';
 import type { Algorithm } from '../algorithm';
 import { ELIMINATION, ELIMINATION_CODE, narrateElimination } from '../elimination/narrate';
 import { outcomeOfOrdering } from '../outcome';
+
+const HOW_TO_CHOOSE = mouseOrTouch(
+  'Point at a vertex to preview its fill edges and its bag. Click it to eliminate it.',
+  'Tap a vertex to preview its fill edges and its bag. Tap it again to eliminate it.',
+);
 
 /** Vertices that the ordering lacks go last, so that it always gives a true bound. */
 const completed = (graph: Graph, hand: readonly number[]) =>
@@ -25,18 +30,19 @@ export const ownOrdering: Algorithm<'hand'> = {
   narrate(graph, { hand = [] }, recorder) {
     const phase = { ...ELIMINATION, isByHand: true };
     const left = vertexCount(graph) - hand.length;
-    const prompt = (count: number) =>
-      say`Your turn, with ${countedVertices(count)} left. Point at one to preview its fill and bag, and click to eliminate it.`;
+    const opening =
+      hand.length === 0 ? 'You eliminate (remove) the vertices one by one, and each gives a bag. ' : '';
+    const prompt = say`${opening}Your turn, with ${countedVertices(left)} left. ${HOW_TO_CHOOSE}`;
     recorder.phase({ ...phase, unsound: left > 0 });
     if (hand.length > 0) {
       recorder.step({
         line: 'eliminate',
-        sentence: say`This is your ordering. Step forward to replay it, or click a vertex at any step to go another way from there.`,
+        sentence: say`This is your ordering, in which the vertices are eliminated (removed). Step forward to replay it. To change it at any step, ${mouseOrTouch('click', 'tap twice on')} the vertex that should be eliminated next.`,
         changes: hand.map((vertex, index) => ({ kind: 'place', vertex, index })),
       });
     }
     const unfinished =
-      left > 0 ? { count: hand.length, step: { line: 'eliminate', sentence: prompt(left) } } : undefined;
+      left > 0 ? { count: hand.length, step: { line: 'eliminate', sentence: prompt } } : undefined;
     narrateElimination(graph, completed(graph, hand), recorder, { unfinished });
   },
 };

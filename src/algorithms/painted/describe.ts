@@ -55,14 +55,15 @@ function describeBramble(sets: VertexSets, outcome: Outcome): Sentence {
   const hitting = findingOf(outcome, 'hitting-set')?.vertices ?? [];
   const subject = sets.length === 1 ? 'This set is' : `These ${counted(sets.length, 'set')} form`;
   return finished
-    ? say`${subject} a bramble of order ${value + 1}, so the treewidth is at least ${value}. A smallest set that meets every set is ${set(hitting)}.`
-    : say`${subject} a bramble of order at least ${value + 1}, so the treewidth is at least ${value}. The search has not finished. The order is at most ${hitting.length}, because ${set(hitting)} meets every set.`;
+    ? say`${subject} a bramble of order ${value + 1}, so the treewidth is at least ${value}. The order is the fewest vertices that include a vertex of every set, such as ${set(hitting)}.`
+    : say`${subject} a bramble of order at least ${value + 1}, so the treewidth is at least ${value}. The search has not finished. The order is at most ${hitting.length}, because ${set(hitting)} has a vertex of every set.`;
 }
 
 const INVITATIONS = {
-  minor: 'Drag across vertices to paint a connected branch set. Then choose New set, and paint the next one.',
+  minor:
+    'A minor is made by contracting connected sets of vertices, called branch sets. Drag across vertices to paint one set. Then choose New set, and paint the next one.',
   bramble:
-    'Drag across vertices to paint a connected set. Then choose New set. Any two sets must share a vertex, or be joined by an edge.',
+    'A bramble is a family of connected sets, in which any two share a vertex or are joined by an edge. Drag across vertices to paint one set. Then choose New set, and paint the next one.',
 };
 
 export function describePainting(graph: Graph, { meantAs, sets, fault, outcome }: Painting): Sentence {

@@ -17,8 +17,8 @@ export const pathwidth: Algorithm<'seed'> = {
     {
       title: 'Find an order of the vertices',
       lines: [
-        { depth: 0, text: 'until stopped, or no narrower order is left:' },
-        { depth: 1, text: 'grow sets of vertices whose frontier stays small' },
+        { depth: 0, text: 'until stopped, or no better order exists:' },
+        { depth: 1, text: 'extend orders so that few visited vertices have an unvisited neighbour' },
       ],
     },
     {

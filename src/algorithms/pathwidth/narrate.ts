@@ -20,9 +20,9 @@ const SWEEP: Phase = {
 
 function describeStart({ value, finished }: Outcome): Sentence {
   const standing = finished
-    ? say`This one has width ${value}, and no path is narrower.`
-    : say`This one has width ${value}. It is the best that the search found before it was stopped, and a narrower path may exist.`;
-  return say`A path decomposition is a tree decomposition whose tree is a path. ${standing} Step forward to build it in one sweep over the graph.`;
+    ? say`This one has width ${value}, the smallest possible, which is called the pathwidth.`
+    : say`This one has width ${value}, the best that the search found before it stopped.`;
+  return say`A path decomposition is a tree decomposition whose tree is a path. ${standing} Step forward to build it, one vertex at a time.`;
 }
 
 function describeVisit(
@@ -45,8 +45,8 @@ function describeLeaving(leaving: readonly number[], frontier: readonly number[]
 
 function describeEnd({ value, finished }: Outcome): Sentence {
   const verdict = finished
-    ? say`No path is narrower, so the pathwidth is exactly ${value}. A path is a tree, so the treewidth is at most ${value}.`
-    : say`It is the best path found, so the pathwidth and the treewidth are both at most ${value}. A narrower path may exist.`;
+    ? say`No path decomposition has a smaller width, so the pathwidth is exactly ${value}. A path is a tree, so the treewidth is at most ${value}.`
+    : say`So the pathwidth and the treewidth are both at most ${value}. The search stopped before it had ruled out a smaller width.`;
   return say`The largest bag has ${countedVertices(value + 1)}, so this path has width ${value}. ${verdict}`;
 }
 
@@ -75,7 +75,7 @@ export function narrateSweep(graph: Graph, outcome: Outcome, recorder: Recorder)
     frontier = bag.filter((w) => lastBags[w] > id);
     const leaving = bag.filter((w) => lastBags[w] === id);
     const width = recorder.state.value ?? 0;
-    const growth = before.length > width ? say` The width rises to ${before.length}.` : '';
+    const growth = before.length > width ? say` The width is now ${bag.length} − 1 = ${before.length}.` : '';
     const definition =
       id === 0 ? ' The visited vertices that still have an unvisited neighbour are called the frontier.' : '';
     recorder.iteration();

@@ -37,13 +37,13 @@ export function defineRace({ lines, plan, ...names }: Definition): Algorithm<'se
       const { value, finished } = outcome;
       const ordering = findingOf(outcome, 'ordering')?.ordering ?? new Int32Array();
       const standing = finished
-        ? say`It is optimal: no ordering has a width below ${value}.`
-        : say`It was stopped before it had ruled out a narrower one.`;
+        ? say`It found this ordering, of width ${value}, and proved that it is optimal.`
+        : say`This ordering, of width ${value}, is the best that it found before it stopped.`;
       replayOrdering(
         graph,
         ordering,
         recorder,
-        say`${names.name} found this ordering, of width ${value}. ${standing} Step forward to replay its elimination.`,
+        say`${names.name} searches for the best order in which to eliminate (remove) the vertices, making a bag for each. ${standing} Step forward to replay it.`,
         finished,
       );
     },

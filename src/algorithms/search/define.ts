@@ -4,7 +4,7 @@ import { name as named, say } from '../../trace/sentence';
 import type { Algorithm } from '../algorithm';
 import { measureOrdering } from '../elimination/measure';
 import { measurerOf } from '../elimination/measurer';
-import { ELIMINATION, ELIMINATION_CODE, narrateElimination } from '../elimination/narrate';
+import { ELIMINATION, ELIMINATION_CODE, HOW_TO_ELIMINATE, narrateElimination } from '../elimination/narrate';
 import { findingOf, type Outcome } from '../outcome';
 import { DEFAULT_OPTIONS, type TieParam, TIES } from '../params';
 import { byPreference, type Ties, tiesForStart } from '../ties';
@@ -94,7 +94,7 @@ export function defineSearch(definition: Definition): Algorithm<'start' | TiePar
       recorder.phase(ELIMINATION);
       recorder.step({
         line: 'eliminate',
-        sentence: say`Every vertex has its position. Elimination runs the other way: ${named(ordering[0])}, numbered last, goes first.`,
+        sentence: say`Every vertex has its position. Now the vertices are eliminated, starting with ${named(ordering[0])} at position 1. ${HOW_TO_ELIMINATE}`,
         changes: [
           { kind: 'reset-labels', to: 'none' },
           { kind: 'status', vertices: vertices(graph), status: 'open' },

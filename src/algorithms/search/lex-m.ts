@@ -58,6 +58,7 @@ const search: Search = (graph) => {
 export const lexM = defineSearch({
   id: 'lex-m',
   name: 'LEX_M',
+  fullName: 'lexicographic search for minimal fill',
   title: 'Like LEX_P, but never adds an edge that is not needed',
   labels: 'lexicographic',
   followsPaths: true,

@@ -28,6 +28,7 @@ export const lexicographic: Search = (graph) => {
 export const lexP = defineSearch({
   id: 'lex-p',
   name: 'LEX_P',
+  fullName: 'lexicographic breadth-first search',
   title: 'Orders the vertices by searching outwards from one, then makes a bag for each',
   labels: 'lexicographic',
   followsPaths: false,

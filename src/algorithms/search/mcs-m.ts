@@ -51,6 +51,7 @@ const search: Search = (graph) => {
 export const mcsM = defineSearch({
   id: 'mcs-m',
   name: 'MCS-M',
+  fullName: 'maximum cardinality search for minimal fill',
   title: 'Like MCS, but never adds an edge that is not needed',
   labels: 'counters',
   followsPaths: true,

@@ -25,6 +25,7 @@ const search: Search = (graph) => (start, observe) => {
 export const mcs = defineSearch({
   id: 'mcs',
   name: 'MCS',
+  fullName: 'maximum cardinality search',
   title: 'Orders the vertices by always taking one with the most visited neighbours',
   labels: 'counters',
   followsPaths: false,

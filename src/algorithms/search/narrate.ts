@@ -1,5 +1,5 @@
 import { adjacent, ascending, type Edge, type Graph, neighbours, vertexCount } from '../../graph/graph';
-import { classesByLabel, formatLabel } from '../../trace/label';
+import { classesByLabel, entriesOf, formatLabel } from '../../trace/label';
 import { mark, markCurrent, markFill } from '../../trace/marks';
 import type { Recorder } from '../../trace/recorder';
 import { agree, list, name, say, type Sentence, walk } from '../../trace/sentence';
@@ -12,6 +12,8 @@ import type { Observer } from './search';
 /** What tells one search from another in its steps. */
 export interface SearchStyle {
   readonly name: string;
+  /** What the letters of its name stand for. */
+  readonly fullName: string;
   readonly labels: 'lexicographic' | 'counters';
   /** Whether labels also grow at the end of a path through smaller labels. */
   readonly followsPaths: boolean;
@@ -26,11 +28,11 @@ export function numberingCode(style: SearchStyle): CodeBlock {
     {
       key: 'path',
       depth: 1,
-      text: `likewise each w that u reaches via unnumbered, smaller ${nounOf(style)}s`,
+      text: `do the same for each w that u reaches through unnumbered vertices with a smaller ${nounOf(style)} than w`,
     },
   ];
   return {
-    title: 'Number, from position n down',
+    title: 'Number the vertices',
     lines: [
       {
         key: 'begin',
@@ -41,7 +43,7 @@ export function numberingCode(style: SearchStyle): CodeBlock {
       {
         key: 'choose',
         depth: 1,
-        text: `u ← the start, or else an unnumbered vertex of largest ${nounOf(style)}`,
+        text: `u ← an unnumbered vertex with the largest ${nounOf(style)}`,
       },
       { key: 'number', depth: 1, text: 'put u at position i' },
       { key: 'raise', depth: 1, text: `for each unnumbered neighbour of u, ${grow}` },
@@ -79,7 +81,7 @@ export function narrateNumbering(graph: Graph, recorder: Recorder, setting: Sett
 
   previewOutcome(
     recorder,
-    say`${setting.name} numbers the vertices from position ${n} down, starting at ${name(setting.start)}. Eliminating them from position 1 up then builds the tree decomposition on show. Step forward to see how.`,
+    say`${setting.name} (${setting.fullName}) first puts the vertices in order, starting at ${name(setting.start)}. Then it eliminates (removes) them one by one, and makes a bag for each. Step forward to see how.`,
   );
   recorder.phase(phase);
 
@@ -95,7 +97,7 @@ export function narrateNumbering(graph: Graph, recorder: Recorder, setting: Sett
     if (i === n) {
       recorder.step({
         line: 'begin',
-        sentence: say`${counts ? 'Every counter is 0' : 'Every label is empty'}, so any vertex could go first. This run starts at ${name(u)}.`,
+        sentence: say`Each vertex has a ${counts ? 'counter' : 'label, which is a list of numbers'}. The vertex with the largest ${noun} is numbered next. ${counts ? 'Every counter is 0' : 'Every label is empty'} now, so any vertex could go first. This run starts at ${name(u)}.`,
         changes: [{ kind: 'reset-labels', to: counts ? 'zero' : 'empty' }],
         marks: [{ kind: 'ties', vertex: u }],
         event: { kind: 'pick', stage: 'free', turn: 0, vertex: u, isUsers: false, isTie: n > 1 },
@@ -116,10 +118,15 @@ export function narrateNumbering(graph: Graph, recorder: Recorder, setting: Sett
     if (tied.length > 1) reason = say`${words}, so ${name(u)} gets`;
     if (i === 1) reason = say`Only ${name(u)} is left, so it gets`;
     if (i === n) reason = say`The start vertex ${name(u)} gets`;
+    let remark = '';
+    if (i === n && n > 1)
+      remark = ' Positions are given from the last to the first, so it will be eliminated last.';
+    else if (!counts && i > 1 && tied.length === 1 && entriesOf(state.labels[u]).length > 1)
+      remark = ' Labels are compared entry by entry, from the left.';
     const idle = raised.length === 0 && i > 1 ? ` It has no unnumbered neighbour, so no ${noun} grows.` : '';
     recorder.step({
       line: 'number',
-      sentence: say`${reason} position ${i}.${i === n && n > 1 ? ' It will be eliminated last.' : ''}${idle}`,
+      sentence: say`${reason} position ${i}.${remark}${idle}`,
       changes: [
         { kind: 'place', vertex: u, index: i - 1 },
         { kind: 'status', vertices: [u], status: 'numbered' },
@@ -161,7 +168,7 @@ export function narrateNumbering(graph: Graph, recorder: Recorder, setting: Sett
     singles.forEach((sentence, j) => showPaths(sentence, [paths[j]], [far[j]]));
     if (singles.length < far.length) {
       showPaths(
-        say`${name(u)} reaches ${list(far)} through smaller ${noun}s, for instance by ${walk(paths[0])}. ${agree(far, `Its ${noun} grows`, `Their ${noun}s grow`)} too, and each will get a fill edge to ${name(u)}.`,
+        say`${name(u)} reaches ${list(far)} through vertices with smaller ${noun}s, for example by ${walk(paths[0])}. ${agree(far, `Its ${noun} grows`, `Their ${noun}s grow`)} too. Later, a fill edge will join ${agree(far, 'it', 'each of them')} to ${name(u)}.`,
         paths,
         far,
       );
@@ -179,7 +186,7 @@ function describePath({ labels }: Built, path: number[], position?: number): Sen
     inner.length === 1
       ? say`${name(inner[0])} had the ${noun} ${formatLabel(labels[inner[0]], 4)}, smaller`
       : say`each inner vertex had a ${noun} smaller`;
-  return say`Follow the path ${walk(path)}. Before this round, ${smaller} than the ${noun} ${formatLabel(labels[w], 4)} of ${name(w)}. So the ${noun} of ${name(w)} ${growth} too, and ${walk([u, w])} will be a fill edge.`;
+  return say`Follow the path ${walk(path)}. Before this round, ${smaller} than the ${noun} ${formatLabel(labels[w], 4)} of ${name(w)}. So the ${noun} of ${name(w)} ${growth} too. Later, ${walk([u, w])} will be added as a fill edge.`;
 }
 
 /** For each end, a shortest path from u whose inner vertices are unnumbered and have smaller labels than it. */

@@ -12,6 +12,7 @@ import { textWidth } from '../../layout/text';
 import { mix } from '../../picture/palette';
 import { Chart, pressable, wholeTicks, XAxis } from '../../ui/charts/Chart';
 import { useLab, usePalette, useSelect } from '../../ui/context';
+import { clickOrTap } from '../../ui/touch';
 
 const ROW = 24;
 const TOP = 26;
@@ -42,7 +43,7 @@ export function BoundsChart({ groups, interval }: { groups: readonly SolverGroup
   return (
     <Chart
       title="Lower and upper bounds"
-      hint="Each bar covers the widths that it rules out, and the best are in full colour. Click a bar to step through its run."
+      hint={`Each bar covers the widths that it rules out, and the best are in full colour. ${clickOrTap()} a bar to step through its run.`}
       height={bottom + 22}
     >
       {(width) => {

@@ -74,6 +74,12 @@ export function ThisGraph() {
   const searches = solvers.filter((solver) => algorithmById(solver.algorithm).takes.includes('start'));
   const bars = searches.flatMap((solver) => [...startsByWidth(solver)]);
   const widths = bars.length > 0 ? bars.map(([width]) => width) : [0];
+  if (vertexCount(graph) === 0)
+    return (
+      <p className="muted">
+        The graph has no vertices yet. Draw a graph or open an example to compare the algorithms on it.
+      </p>
+    );
 
   return (
     <>
@@ -87,21 +93,19 @@ export function ThisGraph() {
         />
         <ResultsTable groups={groups} />
       </div>
-      {vertexCount(graph) > 0 && <Trees solvers={solvers} />}
-      {vertexCount(graph) > 0 && <Races solvers={solvers} />}
-      {vertexCount(graph) > 0 && (
-        <div className="chart-grid">
-          {searches.map((solver) => (
-            <StartHistogram
-              key={solver.key}
-              solver={solver}
-              names={graph.names}
-              widths={[Math.min(...widths), Math.max(...widths)]}
-              tallest={Math.max(1, ...bars.map(([, starts]) => starts.length))}
-            />
-          ))}
-        </div>
-      )}
+      <Trees solvers={solvers} />
+      <Races solvers={solvers} />
+      <div className="chart-grid">
+        {searches.map((solver) => (
+          <StartHistogram
+            key={solver.key}
+            solver={solver}
+            names={graph.names}
+            widths={[Math.min(...widths), Math.max(...widths)]}
+            tallest={Math.max(1, ...bars.map(([, starts]) => starts.length))}
+          />
+        ))}
+      </div>
     </>
   );
 }

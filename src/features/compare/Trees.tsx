@@ -11,6 +11,7 @@ import { nameOfSolver, type Solver } from '../../lab/solvers';
 import { boundsOf } from '../../layout/geometry';
 import { hungFromCentre, tidyTree } from '../../layout/tidy-tree';
 import { useGraph, useLab } from '../../ui/context';
+import { clickOrTap } from '../../ui/touch';
 
 /** The trees are worked out on the page, which larger graphs would hold up. */
 const MOST_VERTICES = 300;
@@ -73,8 +74,8 @@ export function Trees({ solvers }: { solvers: readonly Solver[] }) {
     <section className="chart card" aria-label="The decompositions">
       <h3>The decompositions</h3>
       <p className="muted small">
-        Each in its compact form. A disc grows with its bag, and the largest are blue. Click one to step
-        through its run.
+        Each in its compact form. A disc grows with its bag, and the largest are blue. {clickOrTap()} one to
+        step through its run.
       </p>
       <div className="silhouettes">
         {found.map(({ solver, result }) => (

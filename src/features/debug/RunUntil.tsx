@@ -3,6 +3,7 @@ import { seek } from '../../lab/run';
 import { selectedVertex } from '../../lab/screen';
 import { landmarksOf } from '../../trace/landmarks';
 import { useGraph, useLab, useRun, useSelect } from '../../ui/context';
+import { clickOrTap } from '../../ui/touch';
 
 const STOPS = { fill: 'Fill edge', tie: 'Tie', rise: 'Rise in width' };
 
@@ -35,7 +36,7 @@ export function RunUntil() {
         {vertex !== undefined &&
           button(`Turn of ${shorten(graph.names[vertex], 12)}`, landmarks?.nextTurnOf(vertex, index))}
       </div>
-      <p className="muted">Click a fill edge or a bag to ask why, or a vertex to run to its turn.</p>
+      <p className="muted">{clickOrTap()} a fill edge or a bag to ask why, or a vertex to run to its turn.</p>
     </div>
   );
 }

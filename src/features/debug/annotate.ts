@@ -1,6 +1,6 @@
 import { type Edge, type Graph, neighbours } from '../../graph/graph';
 import { currentOf, mark, type Mark, markCurrent, markFill, marksOf, playing } from '../../trace/marks';
-import { agree, list, name, say, type Sentence, set, walk } from '../../trace/sentence';
+import { agree, CLICK, list, name, say, type Sentence, set, walk } from '../../trace/sentence';
 import { type Frame, isGrowing, withMarks } from '../../trace/timeline';
 import type { Mistake } from './mistake';
 
@@ -40,7 +40,7 @@ export function withMistake(frame: Frame, { safe }: Mistake, treewidth: number):
       say`The first mistake. ${cause}, width ${treewidth} is out of reach, whatever follows.`,
     );
   }
-  const sentence = say`The first mistake. Once ${name(current)} is eliminated, width ${treewidth} is out of reach, whatever follows. ${list(safe)} would ${agree(safe, 'have', 'each have')} kept it within reach. Click ${agree(safe, 'it', 'one')} to try.`;
+  const sentence = say`The first mistake. Once ${name(current)} is eliminated, width ${treewidth} is out of reach, whatever follows. ${list(safe)} would ${agree(safe, 'have', 'each have')} kept it within reach. ${CLICK} ${agree(safe, 'it', 'one')} to try.`;
   return amended(frame, [mark('safe', safe)], sentence);
 }
 

@@ -9,6 +9,7 @@ import { CommandButton } from '../../ui/common/CommandButton';
 import { SentenceView } from '../../ui/common/SentenceView';
 import { useGraph, useLab, useSelect } from '../../ui/context';
 import { GraphStage } from '../../ui/explore/GraphPane';
+import { clickOrTap } from '../../ui/touch';
 import { drawMode, editing, rename } from './editing';
 import { DRAWING } from './keyboard';
 
@@ -92,7 +93,10 @@ export function SelectionBar() {
     <div className="selection-bar">
       <p className={isStacked ? 'caption stacked' : 'caption'} role="status" aria-label="Selection">
         <SentenceView sentence={sentence} names={graph.names} />
-        {isDrawing && selected.kind === 'vertex' && joining === undefined && ' Click another to join it.'}
+        {isDrawing &&
+          selected.kind === 'vertex' &&
+          joining === undefined &&
+          ` ${clickOrTap()} another to join it.`}
       </p>
       {selected.kind === 'vertex' && isTaken && (
         <button type="button" className="button primary" onClick={() => act(lab, selected)}>

@@ -19,6 +19,7 @@ import { select, selectedVertex, selectedVertices, toggleSelected } from '../../
 import { graphIn, slice, type State } from '../../lab/state';
 import { changeWorkspace, editDrawing } from '../../lab/workspace';
 import { distance } from '../../layout/geometry';
+import { CLICK, mouseOrTouch, say } from '../../trace/sentence';
 
 /** For the keyboard: an edge is being drawn from `joining`, and the edges at `pivot` are selected in turn. */
 export const editing = slice<{ joining?: number; pivot?: number }>('draw', {});
@@ -76,7 +77,7 @@ function vertexNear({ workspace }: State, { point, subject }: Spot): number | un
 export const drawMode: Mode = {
   id: 'draw',
   pen: {
-    hint: 'Click to add a vertex. Drag from a vertex to add an edge. Shift-drag selects several.',
+    hint: say`${CLICK} to add a vertex. Drag from a vertex to add an edge.${mouseOrTouch(' Shift-drag selects several.', '')}`,
     tap(lab, spot) {
       const [vertex, from] = [vertexNear(lab.state, spot), selectedVertex(lab.state)];
       const subject = vertex === undefined ? spot.subject : ({ kind: 'vertex', vertex } as const);

@@ -32,7 +32,12 @@ export default function EvidenceDialog() {
     useSelect(({ run }) => run.algorithm.id),
   );
   const search = solvers.find(({ key }) => key === 'exact');
-  const isEmpty = vertexCount(graph) === 0;
+  if (vertexCount(graph) === 0)
+    return (
+      <Dialog title="Evidence">
+        <p>The graph has no vertices yet, so there is nothing to prove.</p>
+      </Dialog>
+    );
   return (
     <Dialog
       title={`Why ${isGuess ? describeInterval(interval, true) : formulaOf(interval)}`}
@@ -55,25 +60,20 @@ export default function EvidenceDialog() {
           </button>
         </div>
       )}
-      {isEmpty && (
-        <p>The graph has no vertices. Its one bag is empty, so by convention its treewidth is −1.</p>
+      {above ? (
+        <UpperSide graph={graph} {...above} />
+      ) : (
+        <p className="muted">The upper bound is still being worked out.</p>
       )}
-      {!isEmpty &&
-        (above ? (
-          <UpperSide graph={graph} {...above} />
-        ) : (
-          <p className="muted">The upper bound is still being worked out.</p>
-        ))}
-      {!isEmpty &&
-        (below ? (
-          <LowerSide proof={below} bound={interval.lower} />
-        ) : (
-          painted?.result.value !== interval.lower && (
-            <p className="muted">The lower bound is still being worked out.</p>
-          )
-        ))}
-      {!isEmpty && (painted ? <PaintedSide proof={painted} /> : <PaintingOffer />)}
-      {!isEmpty && <ChordalSide graph={graph} />}
+      {below ? (
+        <LowerSide proof={below} bound={interval.lower} />
+      ) : (
+        painted?.result.value !== interval.lower && (
+          <p className="muted">The lower bound is still being worked out.</p>
+        )
+      )}
+      {painted ? <PaintedSide proof={painted} /> : <PaintingOffer />}
+      <ChordalSide graph={graph} />
     </Dialog>
   );
 }

@@ -29,7 +29,7 @@ import { SidePictures } from '../../views/side';
 import type { View } from '../../views/view';
 import type { PaintedProof, Proof } from './proofs';
 
-const HOW_TO_READ_CARDS = 'Each card is a bag. Each dot is one more vertex of it.';
+const HOW_TO_READ_CARDS = 'Each card is a bag. Each dot is another vertex in that bag.';
 
 function withCaption(picture: Picture, text: string, ink: string): Picture {
   const { x, y, w, h } = picture.bounds;
@@ -134,12 +134,12 @@ export function UpperSide({ graph, solver, result }: { graph: Graph; solver: Sol
   const verdict = !output
     ? ''
     : output.faults.length === 0
-      ? ' The validator confirms it.'
+      ? ' An independent check confirms that it is valid.'
       : ` ${describeFault(graph, output.faults[0])}`;
   return (
     <Side
       title={`At most ${result.value}`}
-      sentence={say`${nameOfSolver(solver)} found a tree decomposition whose largest bag has ${countedVertices(result.value + 1)}.${verdict}`}
+      sentence={say`${nameOfSolver(solver)} found a tree decomposition whose largest bag has ${countedVertices(result.value + 1)}. So its width is ${result.value + 1} − 1 = ${result.value}.${verdict}`}
       action={<WatchButton solver={solver} label="Watch it being built" />}
     >
       <Still make={make} label={`A tree decomposition of width ${result.value}`} />
@@ -163,18 +163,18 @@ export function LowerSide({ proof: { kind, solver, sets }, bound }: { proof: Pro
     return (
       <Side
         title={title}
-        sentence={say`Exhaustive search ruled out every decomposition of width ${bound - 1} or less. ${isOpen ? 'A bramble may show this in a picture.' : 'No minor or bramble that was found shows as much.'}`}
+        sentence={say`Exhaustive search ruled out every decomposition of width ${bound - 1} or less. ${isOpen ? 'To see a proof as a picture, search for a bramble.' : 'No minor or bramble was found that proves this bound in a picture.'}`}
         action={isOpen && <SolverButton solver={search} isNamed />}
       />
     );
   }
   const members = sets.flat();
   const sentences = {
-    clique: say`${list(members)} ${agree(members, 'is', 'form')} a clique of size ${members.length}, and some bag must hold all of it.`,
-    'complete minor': say`Contract each numbered set to one vertex. That leaves a clique of size ${sets.length}, and some bag must hold all of a clique. Contracting never raises the treewidth.`,
-    subgraph: say`In the subgraph on ${list(members)}, every degree is at least ${bound}. With a smaller treewidth, every subgraph would have a vertex of smaller degree.`,
+    clique: say`${list(members)} ${agree(members, 'is', 'form')} a clique of size ${members.length}, and some bag must contain the whole clique. So the treewidth is at least ${members.length} − 1 = ${bound}.`,
+    'complete minor': say`Contract each numbered set to one vertex. That leaves a clique of size ${sets.length}, which must fit in one bag, and so has treewidth ${bound}. Contracting never raises the treewidth, so the graph’s treewidth is at least ${bound}.`,
+    subgraph: say`In the subgraph on ${list(members)}, every vertex has degree at least ${bound}. If the treewidth were below ${bound}, every subgraph would have a vertex of degree below ${bound}.`,
     minor: describeMinor(sets, bound),
-    'searched minor': say`Contracting edges gives this minor of ${countedVertices(sets.length)}, and never raises the treewidth. On the minor, exhaustive search ruled out every decomposition of width ${bound - 1} or less.${isOpen ? ' A bramble may show this in a picture.' : ''}`,
+    'searched minor': say`Contracting edges gives this minor of ${countedVertices(sets.length)}. A minor never has a larger treewidth than the graph. On the minor, exhaustive search ruled out every decomposition of width ${bound - 1} or less.${isOpen ? ' To see a proof as a picture, search for a bramble.' : ''}`,
     bramble: describeBramble(sets, bound),
   };
   const label = `The ${kind} that proves the lower bound`;
@@ -258,8 +258,8 @@ export function ChordalSide({ graph }: { graph: Graph }) {
   const { output } = useTask('chordality', graph);
   if (!output) return null;
   const sentence = output.cycle
-    ? say`The cycle ${walk([...output.cycle, output.cycle[0]])} has no chord, so every ordering needs fill.`
-    : say`Eliminating in the order ${list([...output.ordering])} needs no fill: it is a perfect elimination ordering.`;
+    ? say`The cycle ${walk([...output.cycle, output.cycle[0]])} has no chord (an edge across the cycle), so every elimination ordering adds at least one fill edge.`
+    : say`Eliminating the vertices in the order ${list([...output.ordering])} adds no fill edge. Such an order is called a perfect elimination ordering.`;
   return (
     <Side
       title={output.cycle ? 'Not chordal' : 'Chordal'}

@@ -7,6 +7,7 @@ import { byName } from '../../graph/words';
 import { SaveButton } from '../../ui/common/SaveButton';
 import { Segmented } from '../../ui/common/Segmented';
 import { download } from '../../ui/download';
+import { clickOrTap } from '../../ui/touch';
 import { CITATION } from './published';
 import { gapOfRow, type Row } from './row';
 import { figureOf, type Measure, MEASURES, TableRow } from './TableRow';
@@ -139,8 +140,8 @@ export function ExperimentTable({ rows, ids }: { rows: readonly Row[]; ids: read
         </table>
       </div>
       <p className="muted small">
-        Click a number to watch its run. The best bounds are in colour, and * marks a run that has not
-        finished. Clique and Chromatic give their number minus 1. Only searches that can run long have the
+        {clickOrTap()} a number to watch its run. The best bounds are in colour, and * marks a run that has
+        not finished. Clique and Chromatic give their number minus 1. Only searches that can run long have the
         time limit.
         {hasPublished &&
           ` In brackets: ${CITATION}. The paper does not say how it breaks ties, and ties change the widths, so ours often differ.`}

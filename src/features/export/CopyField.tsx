@@ -1,16 +1,17 @@
 import { Check, Copy } from 'lucide-react';
 import { useRef, useState } from 'react';
+import { isTouchScreen } from '../../ui/touch';
 
 export function CopyField({ label, value, primary }: { label: string; value: string; primary?: boolean }) {
   const input = useRef<HTMLInputElement>(null);
-  const [state, setState] = useState<'Copy' | 'Copied' | 'Press Ctrl+C'>('Copy');
+  const [state, setState] = useState('Copy');
   const copy = async () => {
     input.current?.select();
     try {
       await navigator.clipboard.writeText(value);
       setState('Copied');
     } catch {
-      setState('Press Ctrl+C');
+      setState(isTouchScreen() ? 'Hold the text to copy it' : 'Press Ctrl+C');
     }
   };
   return (

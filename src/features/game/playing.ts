@@ -8,7 +8,7 @@ import { graphIn, slice, type State } from '../../lab/state';
 import { changeSettings } from '../../lab/workspace';
 import { eventOf, type Turn } from '../../trace/events';
 import { mark, marksOf } from '../../trace/marks';
-import { name, say, type Sentence } from '../../trace/sentence';
+import { CLICK, name, say, type Sentence } from '../../trace/sentence';
 import { withMarks } from '../../trace/timeline';
 
 interface Playing {
@@ -57,7 +57,10 @@ function move(lab: Lab, { side, rounds, cops, robber, flight }: Turn, v: number)
   const { lifted } = playing.of(lab.state);
   if (cops.includes(v)) playing.set(lab, { ...AT_EASE, lifted: v === lifted ? undefined : v });
   else if (cops.includes(lifted ?? -1)) play([lifted ?? -1, v, -1]);
-  else remark(say`Every cop is on the graph. First click the one that is to fly.`);
+  else
+    remark(
+      say`All your cops are on the graph. ${CLICK} the cop that should fly, and then the vertex where it should land.`,
+    );
 }
 
 export const gameFeature: Feature = {
@@ -85,14 +88,14 @@ export const gameFeature: Feature = {
         return withMarks(
           frame,
           [...marks.filter(({ kind }) => kind !== 'bag'), mark('safe', [to]), { kind: 'bag', id: bag }],
-          say`A winning move: ${from < 0 ? 'send a new cop' : say`fly the cop from ${name(from)}`} to ${name(to)}. Fill the lit bag first, and then each next one on the robber's side.`,
+          say`A winning move: ${from < 0 ? 'send a new cop' : say`fly the cop from ${name(from)}`} to ${name(to)}. Put a cop on every vertex of the highlighted bag. Then do the same with the neighbouring bag on the robber’s side.`,
         );
       }
       if (lifted === undefined) return undefined;
       return withMarks(
         frame,
         [...marksOfTurn(graphIn(state), turn, lifted), ...marksOf(frame, 'bramble')],
-        say`The cop from ${name(lifted)} is in the air, and the robber can pass there. Click where it lands.`,
+        say`The cop from ${name(lifted)} is in the air, so the robber can now run through ${name(lifted)}. ${CLICK} the vertex where the cop should land.`,
       );
     },
   },

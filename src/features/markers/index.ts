@@ -4,7 +4,7 @@ import type { Feature } from '../../lab/feature';
 import { slice, type State } from '../../lab/state';
 import { eventOf } from '../../trace/events';
 import { mark, markOf } from '../../trace/marks';
-import { agree, say, set } from '../../trace/sentence';
+import { agree, CLICK, say, set } from '../../trace/sentence';
 import { withMarks } from '../../trace/timeline';
 
 /** The vertices on which the user has put a marker, the newest last. */
@@ -39,7 +39,7 @@ export const markers: Feature = {
       const next =
         left > 0
           ? `You have ${counted(left, 'marker')} left.`
-          : 'Click another vertex, and the oldest marker moves there.';
+          : say`${CLICK} another vertex to move the oldest marker there.`;
       return withMarks(
         { ...frame, phase: { ...frame.phase, terms: { picked: 'marker' } } },
         [
@@ -47,7 +47,7 @@ export const markers: Feature = {
           { kind: 'region', vertices: missed[0], term: 'a missed set' },
           mark('picked', placed),
         ],
-        say`The ${agree(placed, 'marker misses', 'markers miss')} set ${shown + 1}, ${set(missed[0])}${missed.length > 1 ? `, and ${counted(missed.length - 1, 'other')}` : ''}. ${next}`,
+        say`The ${agree(placed, 'marker misses', 'markers miss')} set ${shown + 1}, ${set(missed[0])}${missed.length > 1 ? `, and ${counted(missed.length - 1, 'other set')}` : ''}. ${next}`,
       );
     },
   },

@@ -26,8 +26,10 @@ export function markSeparator(
 ): Marking {
   const within = bitsOf(rows.bits.length, members);
   const { length } = rows.componentsWithout(within, picked);
-  if (length < 2) return wrong(say`Without ${set(picked)}, ${graphName} is still in one piece.`);
+  if (length < 2) return wrong(say`Without ${set(picked)}, ${graphName} is still connected.`);
   if (picked.length > least)
-    return wrong(say`${set(picked)} does separate, but ${countedVertices(least)} can do it.`);
-  return right(say`${set(picked)} leaves ${length} components, and no smaller set separates.`);
+    return wrong(
+      say`${set(picked)} is a separator, but not a smallest one: there is a separator with ${countedVertices(least)}.`,
+    );
+  return right(say`Removing ${set(picked)} leaves ${length} components, and no smaller set is a separator.`);
 }

@@ -6,7 +6,7 @@ import { type Choice, eventOf, type StepEvent } from '../../trace/events';
 import { formatLabel } from '../../trace/label';
 import { landmarksOf } from '../../trace/landmarks';
 import { type Mark, mark, markCurrent, markFill, markOf } from '../../trace/marks';
-import { list, name, say, type Sentence } from '../../trace/sentence';
+import { CLICK, list, name, say, type Sentence } from '../../trace/sentence';
 import { openVertices } from '../../trace/state';
 import type { Step } from '../../trace/step';
 import { type Frame, Timeline } from '../../trace/timeline';
@@ -68,7 +68,7 @@ export function pose(
   frame: Frame,
   picked: readonly number[],
 ): { sentence: Sentence; marks: readonly Mark[] } {
-  if (question.kind === 'vertex') return { sentence: say`Which vertex is next? Click it.`, marks: [] };
+  if (question.kind === 'vertex') return { sentence: say`Which vertex is next? ${CLICK} it.`, marks: [] };
   if (question.kind === 'entry')
     return {
       sentence: say`${question.next.sentence} What belongs in place of the question mark?`,
@@ -78,12 +78,12 @@ export function pose(
     };
   if (question.kind === 'separator')
     return {
-      sentence: say`Which smallest set separates H? Click its vertices, then Check.`,
+      sentence: say`Find a smallest set of vertices whose removal disconnects H, the graph on this bag. ${CLICK} these vertices, and then choose Check.`,
       marks: [...(frame.step.marks ?? []), mark('separator', picked)],
     };
   const newFill = edgesPicked(picked);
   return {
-    sentence: say`${name(question.vertex)} is eliminated next. Which fill edges appear? Click the two ends of each, if there are any, then Check.`,
+    sentence: say`${name(question.vertex)} is eliminated next. Which fill edges appear? ${CLICK} the two ends of each fill edge, and then choose Check. If none is needed, just choose Check.`,
     marks: [
       mark('picked', picked.length % 2 === 1 ? picked.slice(-1) : []),
       markCurrent(question.vertex),
@@ -93,7 +93,7 @@ export function pose(
 }
 
 function markVertex({ labels, statuses, phase }: Frame, best: number, v: number): Marking {
-  if (statuses[v] !== 'open') return wrong(say`${name(v)} has had its turn already.`);
+  if (statuses[v] !== 'open') return wrong(say`${name(v)} has already been chosen.`);
   if (labels[v] === labels[best]) return right([]);
   const noun = phase.terms?.label ?? 'label';
   const [own, other] = [v, best].map((u) => formatLabel(labels[u], 6));
@@ -112,9 +112,9 @@ function judgeFill(
   const stranger = extra?.find((v) => !around.includes(v));
   if (stranger !== undefined)
     return wrong(
-      say`Fill joins only remaining neighbours of ${name(vertex)}, and ${name(stranger)} is not one of them.`,
+      say`A fill edge joins only remaining neighbours of ${name(vertex)}, and ${name(stranger)} is not one of them.`,
     );
-  if (extra) return wrong(say`${list(extra)} are adjacent already.`);
+  if (extra) return wrong(say`${list(extra)} are adjacent already, so they need no fill edge.`);
   const missed = fill.filter((edge) => !given.has(String(edge)));
   if (missed.length === 0) return right([]);
   return wrong(

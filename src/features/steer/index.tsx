@@ -1,7 +1,8 @@
 import { SmallButton } from '../../ui/common/SmallButton';
 import { useLab, useRun } from '../../ui/context';
 import type { Plugin } from '../../ui/plugin';
-import { hasChoices, setHand, steerFeature, undoChoice } from './steering';
+import { isTouchScreen } from '../../ui/touch';
+import { hasChoices, setHand, steerFeature, steeringClicks, undoChoice } from './steering';
 
 function Actions() {
   const lab = useLab();
@@ -17,5 +18,6 @@ function Actions() {
 /** Clicks that break a tie or eliminate by hand. */
 export const steer: Plugin = {
   ...steerFeature,
+  clicks: steeringClicks(isTouchScreen),
   slots: { runActions: { Component: Actions, when: hasChoices } },
 };

@@ -4,10 +4,10 @@ import type { Settings } from '../../formats/workspace/document';
 import type { Drawing } from '../../graph/drawing';
 import { ascending, type Graph } from '../../graph/graph';
 import { counted } from '../../graph/words';
-import type { Feature } from '../../lab/feature';
+import type { Clicks, Feature } from '../../lab/feature';
 import type { Lab } from '../../lab/lab';
 import { seek } from '../../lab/run';
-import { select } from '../../lab/screen';
+import { select, selectedVertex } from '../../lab/screen';
 import { stepOf } from '../../lab/snapshot';
 import { graphIn, slice, type State } from '../../lab/state';
 import { changeSettings } from '../../lab/workspace';
@@ -15,7 +15,7 @@ import { rolesOf } from '../../picture/roles';
 import { eventOf } from '../../trace/events';
 import { landmarksOf } from '../../trace/landmarks';
 import { mark, markCurrent, markFill } from '../../trace/marks';
-import { name, say, set } from '../../trace/sentence';
+import { mouseOrTouch, name, say, set } from '../../trace/sentence';
 import { type Frame, isWhole, withMarks } from '../../trace/timeline';
 
 /** The drawing on which the last choice was made. While it is unchanged, undo takes back choices. */
@@ -106,25 +106,34 @@ function considered(state: State): number | undefined {
     : undefined;
 }
 
-function withPreview(graph: Graph, frame: Frame, v: number): Frame {
+function withPreview(graph: Graph, frame: Frame, v: number, isSelected: boolean): Frame {
   const remaining = remainingIn(graph, frame);
   const [around, fill] = [remaining.neighbours(v), remaining.missingAround(v)];
   const rise = around.length > (frame.value ?? 0) ? say` The width would rise to ${around.length}.` : '';
-  const sentence = say`Eliminating ${name(v)} would add ${fill.length === 0 ? 'no fill' : counted(fill.length, 'fill edge')} and make the bag ${set([v, ...around].sort(ascending))}.${rise}`;
+  const how = isSelected ? mouseOrTouch('', ' Tap it again to eliminate it.') : '';
+  const sentence = say`Eliminating ${name(v)} would add ${fill.length === 0 ? 'no fill edge' : counted(fill.length, 'fill edge')} and make the bag ${set([v, ...around].sort(ascending))}.${rise}${how}`;
   return withMarks(frame, [mark('touched', around), markCurrent(v), ...markFill(fill)], sentence);
 }
 
+/** A finger cannot point. So when the user eliminates by hand, a first tap only selects, which shows the preview. */
+export const steeringClicks = (isTouch: () => boolean): Clicks => ({
+  accepts: (state, subject) => subject.kind === 'vertex' && canChoose(state, subject.vertex),
+  click(lab, subject) {
+    if (subject.kind !== 'vertex') return;
+    const needsPreview = lab.state.run.frame?.phase.isByHand && selectedVertex(lab.state) !== subject.vertex;
+    if (needsPreview && isTouch()) select(lab, subject);
+    else choose(lab, subject.vertex);
+  },
+});
+
 export const steerFeature: Feature = {
   id: 'steer',
-  clicks: {
-    accepts: (state, subject) => subject.kind === 'vertex' && canChoose(state, subject.vertex),
-    click: (lab, subject) => subject.kind === 'vertex' && choose(lab, subject.vertex),
-  },
+  clicks: steeringClicks(() => false),
   overlay: {
-    needs: (state) => [considered(state)],
+    needs: (state) => [considered(state), selectedVertex(state)],
     draw(state, frame) {
       const v = considered(state);
-      return v === undefined ? undefined : withPreview(graphIn(state), frame, v);
+      return v === undefined ? undefined : withPreview(graphIn(state), frame, v, v === selectedVertex(state));
     },
   },
   commands: [

@@ -4,9 +4,10 @@ import type { Lab } from '../../lab/lab';
 import { pointAt } from '../../lab/screen';
 import type { Palette } from '../../picture/palette';
 import { isQuiet, lookOf, type Role, rolesOf } from '../../picture/roles';
-import type { Sentence } from '../../trace/sentence';
+import { partsFor, type Sentence } from '../../trace/sentence';
 import type { Frame } from '../../trace/timeline';
 import { useLab, usePalette } from '../context';
+import { isTouchScreen } from '../touch';
 
 /** The look of a vertex outside the pictures: that of its role, if it plays one. */
 export function chipStyle(role: Role | undefined, palette: Palette): CSSProperties | undefined {
@@ -39,7 +40,7 @@ interface Props {
 export function SentenceView({ sentence, names, frame, inert }: Props) {
   const [lab, palette] = [useLab(), usePalette()];
   const roles = frame && rolesOf(frame);
-  return sentence.map((part, i) =>
+  return partsFor(sentence, isTouchScreen()).map((part, i) =>
     typeof part === 'string' ? (
       part
     ) : (

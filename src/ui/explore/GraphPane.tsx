@@ -5,6 +5,7 @@ import { vertexCount } from '../../graph/graph';
 import { sizeOf } from '../../graph/words';
 import { graphViewIn, hidesEliminated, remainderIn } from '../../lab/screen';
 import { eventOf } from '../../trace/events';
+import { plainText } from '../../trace/sentence';
 import { COMMANDS } from '../commands';
 import { CommandButton } from '../common/CommandButton';
 import { SentenceView } from '../common/SentenceView';
@@ -14,6 +15,7 @@ import { Legend } from '../stage/Legend';
 import { Stage } from '../stage/stage';
 import { StageView } from '../stage/StageView';
 import { ZoomButtons } from '../stage/ZoomButtons';
+import { clickOrTap, isTouchScreen } from '../touch';
 import { FindVertex } from './FindVertex';
 import { GraphTools } from './GraphTools';
 import { Title } from './Title';
@@ -76,10 +78,10 @@ export function GraphPane() {
   let footer = (
     <Legend
       entries={picture?.legend ?? []}
-      hint={eventOf(frame?.step, 'pick')?.isTie ? 'Click a tied vertex to choose it' : undefined}
+      hint={eventOf(frame?.step, 'pick')?.isTie ? `${clickOrTap()} a tied vertex to choose it` : undefined}
     />
   );
-  if (pen) footer = <p className="muted">{pen.hint}</p>;
+  if (pen) footer = <p className="muted">{plainText(pen.hint, graph.names, isTouchScreen())}</p>;
   else if (lit.caption) {
     footer = (
       <p className="caption">
@@ -112,9 +114,11 @@ export function GraphPane() {
         {vertexCount(graph) === 0 && (
           <p className="pane-hint">
             <Pencil aria-hidden />
-            <strong>{pen ? 'Click or tap to add a vertex' : 'Choose Draw to add a vertex'}</strong>
-            Then drag from one vertex to another to join them. With the keyboard, press N. You can also drop a
-            file here, or paste an edge list.
+            <strong>{pen ? `${clickOrTap()} to add a vertex` : 'Choose Draw to add a vertex'}</strong>
+            Then drag from one vertex to another to join them.{' '}
+            {isTouchScreen()
+              ? 'You can also open a file, or paste an edge list.'
+              : 'The N key also adds a vertex. You can also drop a file here, or paste an edge list.'}
           </p>
         )}
       </div>

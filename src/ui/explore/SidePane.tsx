@@ -23,6 +23,7 @@ import { Legend } from '../stage/Legend';
 import type { Stage } from '../stage/stage';
 import { StageView } from '../stage/StageView';
 import { ZoomButtons } from '../stage/ZoomButtons';
+import { clickOrTap } from '../touch';
 import { Conditions } from './Conditions';
 import { RunProgress } from './RunProgress';
 import { treePane } from './tree-pane';
@@ -99,7 +100,7 @@ export function SidePane() {
     picture?.nameSize && size && picture.nameSize * cameraFor(picture, size, view.framing).zoom < 9;
   const hint = isTiny
     ? 'zoom in to read all names'
-    : (view.hint ?? (picture?.folded && 'click a folded bag to open it'));
+    : (view.hint ?? (picture?.folded && `${clickOrTap().toLowerCase()} a folded bag to open it`));
   const isChecked = frame && isWhole(frame) && algorithm.bound && !(shape === 'nice' && frame.isLast);
 
   return (

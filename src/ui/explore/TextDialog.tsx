@@ -8,6 +8,7 @@ import { viewFor } from '../../views/registry';
 import type { Listing } from '../../views/view';
 import { Dialog } from '../common/Dialog';
 import { useGraph, useLab, useSelect, useShownFrame } from '../context';
+import { isTouchScreen } from '../touch';
 
 const PAGE = 200;
 
@@ -56,7 +57,7 @@ export default function TextDialog() {
   const isCovered = useSelect((state) => coversView(state, views[1]));
   return (
     <Dialog title="This step as text">
-      {frame && <p>{plainText(frame.step.sentence, graph.names)}</p>}
+      {frame && <p>{plainText(frame.step.sentence, graph.names, isTouchScreen())}</p>}
       {views
         .slice(0, isCovered ? 1 : 2)
         .flatMap((view) => view.text(graph, frame))

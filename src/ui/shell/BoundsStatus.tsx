@@ -38,9 +38,11 @@ function Badge() {
   const isGuess = useSelect(isGuessed);
   const isClosed = interval.lower === interval.upper;
   const isProved = isClosed && !isGuess;
-  const isEmpty = vertexCount(graph) === 0;
   const isBusy = !isClosed && solvers.some(isActive);
-  if (useSelect((state) => isWidthHidden(lab, state)))
+  const isHidden = useSelect((state) => isWidthHidden(lab, state));
+  // By convention the empty graph has treewidth −1, which would only puzzle someone who is about to draw.
+  if (vertexCount(graph) === 0) return <div role="status" aria-label="Bounds" />;
+  if (isHidden)
     return (
       <div role="status" aria-label="Bounds">
         <button type="button" className="blank" title="Reveal it" onClick={() => reveal(lab)}>
@@ -53,15 +55,13 @@ function Badge() {
     <div role="status" aria-label="Bounds" aria-busy={isBusy}>
       <button
         type="button"
-        className={isEmpty ? 'blank' : isProved ? 'proved' : undefined}
+        className={isProved ? 'proved' : undefined}
         title="Show the evidence"
         onClick={() => showDialog(lab, 'evidence')}
       >
-        {isProved && !isEmpty && <BadgeCheck aria-hidden />}
+        {isProved && <BadgeCheck aria-hidden />}
         {isBusy && <LoaderCircle className="spinner" aria-hidden />}
-        {isEmpty ? (
-          'no vertices: treewidth = −1'
-        ) : isGuess ? (
+        {isGuess ? (
           <span className="guessed">
             {formulaOf(interval)} <small>{IF_GUESS}</small>
           </span>

@@ -6,7 +6,7 @@ import { shorten } from '../../graph/words';
 import { overlap, type Rect } from '../../layout/geometry';
 import { textWidth } from '../../layout/text';
 import type { Palette } from '../../picture/palette';
-import { isQuiet, type Role } from '../../picture/roles';
+import { FAULT_SIGN, isQuiet, type Role } from '../../picture/roles';
 import type { Box } from '../../picture/shapes';
 import { entriesOf, formatLabel } from '../../trace/label';
 import { markOf, marksOf } from '../../trace/marks';
@@ -28,7 +28,19 @@ const FEW_VERTICES = 30;
 const MOST_IN_A_CROWD = 8;
 const MOST_BADGES = 150;
 
+/** A vertex has at most one badge. The sign of a fault goes before any other. */
 export function badgesOf(graph: Graph, frame: Frame, roles: readonly Role[], palette: Palette): Badge[] {
+  const signs = range(roles.length)
+    .filter((v) => roles[v] === 'faulty')
+    .slice(0, MOST_BADGES)
+    .map((vertex) => ({ vertex, text: FAULT_SIGN, fill: palette.bad, ink: palette.onStrong }));
+  const others = badgesOfStep(graph, frame, roles, palette).filter(
+    ({ vertex }) => roles[vertex] !== 'faulty',
+  );
+  return [...signs, ...others];
+}
+
+function badgesOfStep(graph: Graph, frame: Frame, roles: readonly Role[], palette: Palette): Badge[] {
   const { labels } = frame;
   const [components, classes] = [markOf(frame, 'components'), markOf(frame, 'classes')];
   const n = roles.length;
