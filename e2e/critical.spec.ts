@@ -31,7 +31,7 @@ test('the marks of a grid lead to its minimal minor, which a link keeps and whic
   await page.keyboard.press('Escape');
 
   await app.button('Shrink').press('Enter');
-  await expect(app.status('Explanation')).toContainText('Step forward to shrink the graph');
+  await expect(app.status('Explanation')).toContainText('Shrink makes the graph smaller');
   await app.stepUntil(/^Contract the edge .* merges into .* The treewidth is still 4\.$/);
   await app.stepUntil(/^What is left is the octahedron\. .* it is minor-minimal\.$/);
   await expect(app.button('Open what is left')).toBeHidden();
@@ -62,7 +62,9 @@ test('what the time limit leaves open is shown as undecided, while the search ru
   await expect(app.status('Explanation')).toContainText('So every change is undecided.');
   await expect(legendOf(app)).not.toContainText('lowers it');
   await app.button('Shrink').click();
-  await expect(app.status('Explanation')).toContainText('So it is undecided which changes keep it.');
+  await expect(app.status('Explanation')).toContainText(
+    'So it is undecided which changes keep the treewidth.',
+  );
   await expect(app.button('Open the minor')).toBeDisabled();
 });
 
@@ -74,7 +76,7 @@ test.describe('on a phone', () => {
     await app.choose('What matters?');
     await expect(app.status('Explanation')).toContainText('if you remove any vertex.');
     await app.button('Shrink').tap();
-    await expect(app.status('Explanation')).toContainText('Step forward to shrink the graph');
+    await expect(app.status('Explanation')).toContainText('Shrink makes the graph smaller');
     await app.button('Last step').tap();
     await expect(page.getByRole('heading', { name: 'A minimal minor: K5' })).toBeVisible();
     await app.button('Open the minor').tap();

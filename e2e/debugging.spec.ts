@@ -12,7 +12,7 @@ test(
   async ({ app, page }) => {
     await app.paste(CYCLE);
     await app.choose('min-degree');
-    await app.stepUntil(/Ties go to the lowest vertex: a/);
+    await app.stepUntil(/The tie rule takes the lowest vertex: a/);
     await page.mouse.click(...(await app.vertex('c')));
     await expect(app.status('Explanation')).toContainText('You broke the tie: c');
     const link = await app.link();
@@ -48,7 +48,7 @@ test('a fill edge and a bag lead to the steps that made them', async ({ app, pag
   await expect(app.status('Explanation')).toContainText('forced by the path c – b – a – e');
   await app.button('Last step').click();
   await page.mouse.click(...(await app.spot(0.5, 0.3, 'Tree decomposition')));
-  await expect(app.status('Explanation')).toContainText('takes its place');
+  await expect(app.status('Explanation')).toContainText('leaves the graph');
   await expect(page.getByRole('img', { name: 'Bag size at each step, up to 3' })).toBeVisible();
 });
 

@@ -5,7 +5,7 @@ test(
   { tag: '@main' },
   async ({ app, page }) => {
     await app.example('Draw your own');
-    await expect(page.getByText('Click or tap to add a vertex')).toBeVisible();
+    await expect(page.getByText('Click to add a vertex', { exact: true })).toBeVisible();
     const [a, b, c, d] = [
       await app.spot(0.2, 0.2),
       await app.spot(0.8, 0.2),

@@ -112,7 +112,7 @@ test('it runs in Firefox', async ({ url }) => {
     await page.goto(url);
     await sees('Bounds', 'treewidth = 3, proved');
     await page.select('.options select', 'msvs');
-    await sees('Explanation', 'One bag');
+    await sees('Explanation', 'one bag that contains every vertex');
     await page.click('[aria-label="Last step"]');
     await sees('Explanation', 'the treewidth is at most');
     expect(errors).toEqual([]);

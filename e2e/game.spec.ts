@@ -39,7 +39,7 @@ test('too few cops never catch the robber, and enough win by the hints, by keybo
   await says(app, 'A cop lands on b');
   await page.keyboard.press('Escape');
   await click(app, 'c');
-  await says(app, 'Every cop is on the graph');
+  await says(app, 'All your cops are on the graph');
   await click(app, 'a');
   await says(app, 'in the air');
   await click(app, 'c');
@@ -67,7 +67,7 @@ test("the Petersen graph's lower bound has a picture, and markers miss a set of 
     page.getByRole('img', { name: 'The complete minor that proves the lower bound' }),
   ).toBeVisible();
   await app.button('Test these sets with markers').click();
-  await says(app, 'Each of these 5 sets');
+  await says(app, 'these 5 sets');
   for (const name of 'abcd') await click(app, name);
   await says(app, /The markers miss set \d, \{[e-j], [e-j]\}/);
 });

@@ -6,7 +6,7 @@ test(
   async ({ app, page }) => {
     await app.example('A gap');
     await app.button('treewidth = 4, proved').click();
-    await expect(app.region('At most 4')).toContainText('The validator confirms it');
+    await expect(app.region('At most 4')).toContainText('An independent check confirms that it is valid');
     await expect(app.region('At least 4')).toContainText(/minor|Exhaustive search/);
     await app.button('Show the cycle').click();
     await expect(app.status('Explanation')).toContainText('no chord');

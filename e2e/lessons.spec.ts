@@ -36,7 +36,7 @@ const ATTEMPTS: [string, (app: App) => Promise<void>, RegExp, (app: App) => Prom
   ['Elimination and fill-in', answer('e'), /e had 6 neighbours left/, answer('eadhgcjibef')],
   ['Chordal graphs', answer('d'), /were not adjacent/, answer('dfgcabdhei')],
   ['Minimal triangulations', answer('ab'), /two ends of one dashed edge/, answer('abbd')],
-  ['Separators and MSVS', answer('ab'), /still in one piece/, answer('ag')],
+  ['Separators and MSVS', answer('ab'), /still connected/, answer('ag')],
   ['Lower bounds and the gap', answer('a'), /a has only 0 neighbours/, answer('abefi')],
 ];
 
@@ -78,7 +78,7 @@ test(
     await expect(app.status('Explanation')).toContainText('Right. Eliminate a');
 
     await app.choose('msvs');
-    await app.stepUntil(/Which smallest set/);
+    await app.stepUntil(/Find a smallest set/);
     for (const name of 'ad') await page.mouse.click(...(await app.vertex(name)));
     await app.button('Check').click();
     await expect(app.status('Explanation')).toContainText('Right. S = {a, d}');

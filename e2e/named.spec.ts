@@ -73,7 +73,7 @@ test('a search for a path that is stopped says so, and its link keeps that path'
   await app.generate('Random regular', { Vertices: 200 });
   await app.field('Algorithm').selectOption('pathwidth');
   await app.button('Stop and use the best so far').click();
-  await expect(app.status('Explanation')).toContainText('a narrower path may exist');
+  await expect(app.status('Explanation')).toContainText('the best that the search found before it stopped');
   await expect(app.button('Go on with Pathwidth')).toBeVisible();
 
   const other = await context.newPage();

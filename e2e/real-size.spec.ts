@@ -72,7 +72,7 @@ test('Outline says what it leaves out, and a click on a card selects its bag, an
   await expect(app.region('Graph')).toContainText('Bag of 2 vertices: {c, d}');
   expect(await app.step()).toBe(timeline.lastIndex);
   await page.mouse.click(...onCard);
-  await expect(app.status('Explanation')).toContainText('the bag {c, d} takes its place');
+  await expect(app.status('Explanation')).toContainText('it forms the bag {c, d}');
 });
 
 test('the panes can be resized and maximised, and the side column folded', async ({ app, page }) => {

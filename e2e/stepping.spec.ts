@@ -68,11 +68,11 @@ test(
   async ({ app }) => {
     await app.example('MSVS wins');
     await app.field('Start from').selectOption('mcs');
-    await expect(app.status('Explanation')).toContainText('The given decomposition has width 4');
+    await expect(app.status('Explanation')).toContainText('the given decomposition, of width 4');
     await app.button('Last step').click();
     await expect(app.region('Tree decomposition')).toContainText('Compact decomposition');
     await app.page.keyboard.press('ArrowLeft');
-    await expect(app.status('Explanation')).toContainText('cannot split');
+    await expect(app.status('Explanation')).toContainText('cannot be split');
   },
 );
 

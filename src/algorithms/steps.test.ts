@@ -45,7 +45,7 @@ describe.each(ALGORITHMS)('the steps of $id', (algorithm) => {
       const result = solve(algorithm.id, graph, optionsFor(algorithm, seed));
       const timeline = new Timeline(runOf(algorithm, graph, optionsFor(algorithm, seed)));
       const last = timeline.frameAt(timeline.lastIndex);
-      expect(last.value).toBe(result.value);
+      expect(last.value).toBe(vertexCount(graph) > 0 ? result.value : null);
       expect([...last.ordering]).toEqual([...(result.ordering ?? last.ordering)]);
       expect(playing(last, 'witness') ?? []).toEqual(result.witness ?? []);
       if (algorithm.bound === 'lower') return;
@@ -127,7 +127,7 @@ test('a path is explained with the vertices and labels at hand', () => {
   const graph = graphOf('a-b-c-d-e-a');
   const { steps } = record('lex-m', graph, { ...DEFAULT_OPTIONS, start: 0 });
   expect(plainText(steps.find(({ line }) => line === 'path')!.sentence, graph.names)).toBe(
-    'Follow the path b – c – d – e. Before this round, each inner vertex had a label smaller than the label 5 of e. So the label of e gains the entry 4 too, and b – e will be a fill edge.',
+    'Follow the path b – c – d – e. Before this round, each inner vertex had a label smaller than the label 5 of e. So the label of e gains the entry 4 too. Later, b – e will be added as a fill edge.',
   );
 });
 

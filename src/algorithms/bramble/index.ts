@@ -101,7 +101,7 @@ export const bramble: Algorithm<'seed'> = {
     const verdict = isTight ? 'No bramble has a higher order.' : 'This search found no higher order.';
     recorder.step({
       line: 'result',
-      sentence: say`The order is ${value + 1}: it takes ${countedVertices(value + 1)} to have one in every set. So the treewidth is at least ${value}. ${verdict}${value > 0 ? say` ${CLICK} any ${countedVertices(value)} to mark ${value === 1 ? 'it' : 'them'}: some set will have no marker.` : ''}`,
+      sentence: say`The order is ${value + 1}: it takes ${countedVertices(value + 1)} to have one in every set. So the treewidth is at least ${value}. ${verdict}${value > 0 ? say` ${CLICK} any ${value === 1 ? 'vertex to put a marker' : `${countedVertices(value)} to put markers`} there: some set will have no marker.` : ''}`,
       marks: [all],
     });
   },

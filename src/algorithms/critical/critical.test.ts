@@ -163,7 +163,7 @@ describe('the steps', () => {
     expect(sentencesOf('critical', named('petersen'))).toEqual([
       'The treewidth falls from 4 to 3 if you remove any vertex. Deleting or contracting one edge never lowers it.',
     ]);
-    expect(sentencesOf('critical', named('wagner'))[0]).toContain('So the graph is minor-minimal.');
+    expect(sentencesOf('critical', named('wagner'))[0]).toContain('Such a graph is called minor-minimal.');
     expect(sentencesOf('critical', named('cube'))[0]).toContain('no single change lowers it');
   });
 
@@ -193,7 +193,7 @@ describe('the steps', () => {
       drafts.push(draft),
     );
     clock.mockRestore();
-    const counts = [...drafts, whole].map(({ steps: [step] }) => playing({ step }, 'separator')!.length);
+    const counts = [...drafts, whole].map(({ steps: [step] }) => playing({ step }, 'deleted')!.length);
     expect(counts).toEqual(counts.toSorted((a, b) => a - b));
     expect(new Set(counts).size).toBeGreaterThan(4);
     expect([counts[0], counts.at(-1)]).toEqual([0, 16]);

@@ -162,9 +162,9 @@ export function narrateElimination(
 }
 
 function describeWidth(width: number, fill: number, isOptimal = false): Sentence {
-  const measure = say`The largest bag has size ${width + 1}, so this decomposition has width ${width + 1} − 1 = ${width}.`;
+  const measure = say`The largest bag has size ${width + 1}, so this decomposition has width ${width} (size − 1).`;
   if (fill === 0)
-    return say`${measure} No fill edge was needed, so the graph is chordal and each bag is a clique. A clique must fit in one bag, so the treewidth is exactly ${width}.`;
+    return say`${measure} No fill edge was needed: the graph is chordal, and each bag is a clique. A clique must fit in one bag, so the treewidth is exactly ${width}.`;
   const verdict = isOptimal
     ? say`No decomposition has a smaller width, so the treewidth is exactly ${width}.`
     : say`The treewidth is the smallest width of any decomposition, so it is at most ${width}.`;

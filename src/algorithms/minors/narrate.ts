@@ -35,14 +35,14 @@ export class MinorTeller {
     const newFill = gained.map((w): Edge => [into, w]);
     const effect =
       gained.length === 0
-        ? say`${name(into)} gains no new neighbour.`
-        : say`${name(into)} takes over the ${agree(gained, 'edge', 'edges')} to ${list(gained)}.`;
+        ? say`gains no new neighbour.`
+        : say`takes over the ${agree(gained, 'edge', 'edges')} to ${list(gained)}.`;
     this.recorder.step({
       line,
       sentence:
         into < 0
           ? say`Remove ${name(v)}.`
-          : say`Contract ${name(v)} into ${name(into)}: the two become one vertex, ${name(into)}. As a result, ${effect}`,
+          : say`Contract ${name(v)} into ${name(into)}: the two become one vertex, ${name(into)}, which ${effect}`,
       changes: [
         { kind: 'status', vertices: [v], status: 'removed' },
         { kind: 'place', vertex: v, index },

@@ -19,7 +19,7 @@ function describe(reduction: Reduction, around: readonly number[], low: number):
   const v = name(reduction.vertex);
   const { length } = around;
   if (reduction.rule === 'degree')
-    return say`No vertex is safe to eliminate yet. But ${v} has the minimum degree, ${length}, and the treewidth is at least the minimum degree. So the lower bound rises to ${length}.`;
+    return say`No rule can eliminate a vertex yet. But ${v} has the minimum degree, ${length}, and the treewidth is at least the minimum degree. So the lower bound rises to ${length}.`;
   if (reduction.rule === 'almost-simplicial')
     return say`${v} is almost simplicial: its neighbours other than ${name(reduction.odd)} form a clique. Its degree, ${length}, is not above the lower bound, ${low}. So it is safe to eliminate, by contracting it into ${name(reduction.odd)}.`;
   const why =

@@ -102,7 +102,7 @@ export function narrateMsvs(graph: Graph, tree: Refinement, recorder: Recorder):
   const opening =
     tree.bags.size === 1
       ? say`It starts from one bag that contains every vertex, which has width ${tree.width}.`
-      : say`It starts from the given decomposition, of width ${tree.width}, without the bags that lie inside other bags.`;
+      : say`It starts from the given decomposition, of width ${tree.width}, with nested bags merged.`;
   recorder.phase(SPLITTING);
   recorder.step({
     line: 'begin',

@@ -20,7 +20,7 @@ const SWEEP: Phase = {
 
 function describeStart({ value, finished }: Outcome): Sentence {
   const standing = finished
-    ? say`This one has width ${value}, the smallest possible, which is called the pathwidth.`
+    ? say`This one has width ${value}, and no path is narrower: ${value} is the pathwidth.`
     : say`This one has width ${value}, the best that the search found before it stopped.`;
   return say`A path decomposition is a tree decomposition whose tree is a path. ${standing} Step forward to build it, one vertex at a time.`;
 }

@@ -97,7 +97,7 @@ test.each([
   expectPath(graph, result);
   expect(limitOf(result)).toBe(`${limit} limit`);
   const sentences = sentencesOf(graph, result);
-  for (const text of [sentences[0], sentences.at(-1)]) expect(text).toMatch(/narrower path may exist/);
+  for (const text of [sentences[0], sentences.at(-1)]) expect(text).toMatch(/search .*stopped/);
 });
 
 test('goes on from a sweep that it found before, and keeps it if none is narrower', () => {
@@ -110,13 +110,13 @@ test('steps as a sweep, in Tracks', () => {
   const graph = graphOf('a-b-c, d');
   expect(sentencesOf(graph, pathwidth(graph)).slice(1)).toEqual([
     'Visit c. The first bag holds only c. The visited vertices that still have an unvisited neighbour are called the frontier.',
-    'Visit b. The next bag is {b, c}: it holds b and the frontier. The width rises to 1.',
+    'Visit b. The next bag is {b, c}: it holds b and the frontier. The width is now 2 − 1 = 1.',
     'c has no unvisited neighbour, so no later bag needs it. The frontier is now {b}.',
     'Visit a. The next bag is {a, b}: it holds a and the frontier.',
     'a and b have no unvisited neighbour, so no later bag needs them. The frontier is now empty.',
     'Visit d. The frontier is empty, so a new component begins, and the next bag holds only d.',
     'd has no unvisited neighbour, so no later bag needs it. The frontier is now empty.',
-    'The largest bag has 2 vertices, so this path has width 1. No path is narrower, so the pathwidth is exactly 1. A path is a tree, so the treewidth is at most 1.',
+    'The largest bag has 2 vertices, so this path has width 1. No path decomposition has a smaller width, so the pathwidth is exactly 1. A path is a tree, so the treewidth is at most 1.',
   ]);
   const timeline = new Timeline(record('pathwidth', graph, DEFAULT_OPTIONS));
   const side = new SidePictures(graph, timeline, { w: 500, h: 500 });

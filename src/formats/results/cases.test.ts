@@ -20,7 +20,7 @@ test.each(readCsv(`${FOLDER}/expected.csv`))('$file is $outcome', ({ file, graph
     expect(stdout.includes(JOINED)).toBe(WITHOUT_TREE.test(file));
   } else {
     expect([status, stdout]).toEqual([1, '']);
-    expect(stderr).toMatch(/^invalid: The bags of a vertex must be connected/);
+    expect(stderr).toMatch(/^invalid: The bags that contain a vertex must form a connected subtree/);
   }
 });
 
