@@ -21,7 +21,9 @@ test.describe('on a touch screen', () => {
 
   test('a first tap previews an elimination, and a second tap makes it', async ({ app, page }) => {
     const explanation = app.status('Explanation');
-    await app.choose('own-ordering');
+    await app.button('Debug').tap();
+    await app.button('By hand').tap();
+    await app.region('Graph').scrollIntoViewIfNeeded();
     await expect(explanation).toContainText(
       'Tap a vertex to preview its fill edges and its bag. Tap it again',
     );
