@@ -111,7 +111,7 @@ test("a user's heuristic acts as any other, and runs from a link only once it is
   await expect(page.getByRole('alert')).toContainText('line 2: ReferenceError');
   await app.button('Min-fill').click();
   await app.button('Run this code').click();
-  await expect(app.status('Explanation')).toContainText('My heuristic eliminates');
+  await expect(app.status('Explanation')).toContainText('My heuristic looks at each vertex');
   await app.stepUntil(/the least score, 1/);
   const link = await app.link();
   await app.tab('Compare');
@@ -159,7 +159,7 @@ test('code that was agreed to in version 1 of the list runs without a question',
   await app.expectSize('4 vertices, 4 edges');
   await app.tab('Explore');
   await app.choose('own-heuristic');
-  await expect(app.status('Explanation')).toContainText('My heuristic eliminates');
+  await expect(app.status('Explanation')).toContainText('My heuristic looks at each vertex');
 });
 
 test('code that a template replaces is still on offer', async ({ app }) => {

@@ -44,7 +44,9 @@ test('MSVS defines H before a sentence or a legend names it, also when no bag ca
     const steps = stepsOf('msvs', graph, { from });
     const words = steps.map(
       (step) =>
-        `${plainText(step.sentence, graph.names)} ${marksOf({ step }, 'cliques').map(({ term }) => term)}`,
+        `${plainText(step.sentence, graph.names)} ${marksOf({ step }, 'cliques')
+          .map(({ term }) => term)
+          .join()}`,
     );
     expect(words.find((text) => /\bH\b/.test(text)) ?? 'Let H be').toMatch(/^Let H be/);
   };
