@@ -112,7 +112,7 @@ test("a user's heuristic acts as any other, and runs from a link only once it is
   await app.button('Min-fill').click();
   await app.button('Run this code').click();
   await expect(app.status('Explanation')).toContainText('My heuristic looks at each vertex');
-  await app.stepUntil(/the least score, 1/);
+  await app.stepUntil(/the minimum score, 1/);
   const link = await app.link();
   await app.tab('Compare');
   await expect(app.button('My heuristic: ≤ 3')).toBeVisible();
@@ -131,7 +131,7 @@ test("a user's heuristic acts as any other, and runs from a link only once it is
   await expect(reader.page.getByRole('alert')).toContainText('has not run');
   await reader.button('Edit the code').click();
   await reader.button('Run this code').click();
-  await expect(reader.status('Explanation')).toContainText('the least score, 1');
+  await expect(reader.status('Explanation')).toContainText('the minimum score, 1');
   await reader.page.close();
 });
 
@@ -179,7 +179,7 @@ test('two named heuristics are compared, and kept for the next graph', async ({ 
   await app.field('Name').fill('Calm');
   await app.field('Code').fill('const score = (v, g) => [g.fill(v), g.degree(v)];');
   await app.button('Run this code').click();
-  await expect(app.status('Explanation')).toContainText('Calm eliminates');
+  await expect(app.status('Explanation')).toContainText('Calm looks at each vertex');
   await app.button('Heuristic').click();
   await app.button('Duplicate').click();
   await app.field('Name').fill('Rash');
@@ -187,7 +187,7 @@ test('two named heuristics are compared, and kept for the next graph', async ({ 
     .field('Code')
     .fill('const score = (v, g) => (console.log("left", g.vertices().length), -g.degree(v));');
   await app.button('Run this code').click();
-  await app.stepUntil(/the least score/);
+  await app.stepUntil(/the minimum score/);
   await expect(app.region('Console')).toContainText('left 5');
 
   await app.field('Side by side with').selectOption({ label: 'Calm' });
@@ -216,7 +216,7 @@ test('a run can be stepped up to an error', async ({ app, page }) => {
   await app.button('Step up to the error').click();
   await expect(app.status('Explanation')).toContainText('RangeError');
   await app.button('First step').click();
-  await app.stepUntil(/the least score, 1/);
+  await app.stepUntil(/the minimum score, 1/);
 });
 
 test('a vertex that would have been right is tried by a click', async ({ app, page }) => {

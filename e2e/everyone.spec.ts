@@ -36,7 +36,7 @@ for (const theme of ['light', 'dark'] as const) {
         .toEqual([]);
     };
     await expect(app.status('Bounds')).toContainText('proved');
-    await app.stepUntil(/A fill edge joins/);
+    await app.stepUntil(/called a fill edge/);
     await app.button('Debug').click();
     await expect(app.status('First mistake')).toContainText('None');
     await audit('Explore');

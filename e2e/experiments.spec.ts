@@ -72,7 +72,7 @@ test('a cleared table comes back with its results', async ({ app, page }) => {
 test('the matrix is on offer for any graph, and is kept in a link and an export', async ({ app, page }) => {
   await app.tab('Explore');
   await app.button('Matrix').click();
-  await app.stepUntil(/A fill edge joins/);
+  await app.stepUntil(/called a fill edge/);
   const link = await app.link();
   await app.example('A cycle');
   await page.goto(link);

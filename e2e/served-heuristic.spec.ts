@@ -27,25 +27,25 @@ test('open --heuristic --watch steps the file as it is edited, broken and mended
   ]);
   try {
     await page.goto(/http:\S+/.exec(String(await once(child.stdout, 'data')))![0]);
-    await expect(app.status('Explanation')).toContainText('mine.js eliminates');
+    await expect(app.status('Explanation')).toContainText('mine.js looks at each vertex');
     await expect(page.getByRole('dialog')).toBeHidden();
     await page.keyboard.press('ArrowRight');
     await page.keyboard.press('ArrowRight');
-    await expect(app.status('Explanation')).toContainText('the least score, −4');
+    await expect(app.status('Explanation')).toContainText('the minimum score, −4');
 
     writeFileSync(code, LEAVES_FIRST);
-    await expect(app.status('Explanation')).toContainText('the least score, 1');
+    await expect(app.status('Explanation')).toContainText('the minimum score, 1');
 
     writeFileSync(code, LEAVES_FIRST.replace('(v);', '(v;'));
     const error = page.getByRole('alert').filter({ hasText: 'at line 2: SyntaxError' });
     await expect(error).toBeVisible();
 
     writeFileSync(code, LEAVES_FIRST.replace('return', 'return 10 +'));
-    await expect(app.status('Explanation')).toContainText('the least score, 11');
+    await expect(app.status('Explanation')).toContainText('the minimum score, 11');
     await expect(error).toBeHidden();
 
     await page.reload();
-    await expect(app.status('Explanation')).toContainText('mine.js eliminates');
+    await expect(app.status('Explanation')).toContainText('mine.js looks at each vertex');
     await page.keyboard.press('End');
     await expect(app.status('Width')).toHaveText('width 1');
     await expect(page.getByRole('dialog')).toBeHidden();
