@@ -36,6 +36,8 @@ export interface Plugin extends Feature {
   readonly tab?: { readonly id: string; readonly label: string; readonly Page?: ComponentType };
   readonly dialogs?: Readonly<Record<string, ComponentType>>;
   readonly slots?: Partial<Record<SlotName, Part>>;
+  /** Whether it shows a page that is not about the open graph, so that the header leaves out that graph's bounds. */
+  hidesBounds?(state: State): boolean;
   /** The size of the largest bag of a tree that it shows beside the run's, so that both can have one scale. */
   largestBagBeside?(state: State): number | undefined;
   /** A finished run that the pictures show in place of the chosen one. Its overlay must give the last frame. */

@@ -1,11 +1,11 @@
 import { algorithmById, familiesOf } from '../../algorithms/registry';
 import { useLab, useSelect } from '../../ui/context';
-import { columnsIn, experiment } from './table';
+import { experiment, planIn } from './table';
 
 export function AlgorithmChoice() {
   const lab = useLab();
   const chosen = useSelect((state) => experiment.of(state).chosen);
-  const algorithms = Array.from(useSelect(columnsIn).keys(), algorithmById);
+  const algorithms = Array.from(useSelect(planIn).keys.keys(), algorithmById);
   const toggle = (id: string) =>
     experiment.set(lab, {
       chosen: chosen.includes(id) ? chosen.filter((other) => other !== id) : [...chosen, id],

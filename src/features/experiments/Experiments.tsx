@@ -6,26 +6,26 @@ import { AlgorithmChoice } from './AlgorithmChoice';
 import { ExperimentTable } from './ExperimentTable';
 import { Figures } from './Figures';
 import { RunControls } from './RunControls';
-import { BUILT_IN_SET } from './sets';
-import { addFiles, addRecipes, Sources } from './Sources';
+import { addBuiltInSet, addFiles, Sources } from './Sources';
 import { SweepForm } from './SweepForm';
-import { columnsIn, runExperiment } from './table';
+import { planIn, runExperiment } from './table';
 import { useDroppedFiles } from './useDroppedFiles';
 import { useTable } from './useTable';
+import { Verdict } from './Verdict';
 import './experiments.css';
 
 export default function Experiments() {
   const [lab, table] = [useLab(), useTable()];
   const { rows, chosen } = table;
   const [isSweeping, setSweeping] = useState(false);
-  const columns = useSelect(columnsIn);
+  const { keys } = useSelect(planIn);
   // Lower bounds stand before upper ones, as in the paper's tables.
   const ids = useMemo(
     () =>
-      Array.from(columns.keys(), algorithmById)
+      Array.from(keys.keys(), algorithmById)
         .sort((a, b) => a.bound.localeCompare(b.bound))
         .flatMap(({ id }) => (chosen.includes(id) ? id : [])),
-    [chosen, columns],
+    [chosen, keys],
   );
   useDroppedFiles(addFiles);
   return (
@@ -48,7 +48,7 @@ export default function Experiments() {
             type="button"
             className="button primary"
             onClick={() => {
-              addRecipes(lab, BUILT_IN_SET);
+              addBuiltInSet(lab);
               runExperiment(lab);
             }}
           >
@@ -57,7 +57,8 @@ export default function Experiments() {
         </div>
       ) : (
         <>
-          <ExperimentTable rows={rows} ids={ids} />
+          <Verdict rows={rows} ids={ids} isRunning={table.isRunning} />
+          <ExperimentTable rows={rows} ids={ids} ties={table.ties} />
           <Figures rows={rows} ids={ids} />
         </>
       )}

@@ -1,49 +1,70 @@
-import { algorithmById } from '../../algorithms/registry';
-import type { Row } from './row';
-import { distancesFromBest, gaps, histogramOf, mmdOverChromatic } from './statistics';
+import { useMemo } from 'react';
+import { algorithmById, PAPER_ALGORITHMS } from '../../algorithms/registry';
 import { DifferenceChart } from './DifferenceChart';
-import { TimeChart } from './TimeChart';
+import { contendersAmong } from './duel';
+import { ProfileChart } from './ProfileChart';
+import { type Row, withoutRepeats } from './row';
+import { distancesFromBest, gaps, histogramOf, mmdOverChromatic } from './statistics';
+import { SweepChart } from './SweepChart';
 
-/** The paper's Figures 4 and 5, and width against time, for the rows that have their results. */
-export function Figures({ rows, ids }: { rows: readonly Row[]; ids: readonly string[] }) {
+interface Props {
+  readonly rows: readonly Row[];
+  readonly ids: readonly string[];
+}
+
+/** The paper's Figures 4 and 5, for its own algorithms. Like the paper, they have one run for each graph. */
+function PaperFigures({ rows: seeded, ids: all }: Props) {
+  const rows = useMemo(() => seeded.map(withoutRepeats), [seeded]);
+  const ids = all.filter((id) => PAPER_ALGORITHMS.includes(algorithmById(id)));
   const heuristics = ids.filter((id) => algorithmById(id).bound === 'upper');
   const distances =
     heuristics.length > 1 ? heuristics.map((id) => distancesFromBest(rows, heuristics, id)) : [];
   const tallest = Math.max(1, ...distances.flatMap(histogramOf).map(({ count }) => count));
-  if (rows.every(({ results }) => Object.keys(results).length === 0)) return null;
+  const seed = seeded[0].repeats?.length ? `, seed ${seeded[0].seed}` : '';
+  return (
+    <div className="chart-grid paper-figures">
+      {ids.includes('mmd') && ids.includes('chromatic') && (
+        <DifferenceChart
+          title="MMD against χ − 1"
+          note="Figure 4(a), where χ is proved"
+          axis="MMD − (χ − 1)"
+          colour="witness"
+          differences={mmdOverChromatic(rows)}
+        />
+      )}
+      {heuristics.length > 0 && heuristics.length < ids.length && (
+        <DifferenceChart
+          title="The gap between the best bounds"
+          note={`Figure 4(b), the paper's algorithms${seed}`}
+          axis="best upper bound − best lower bound"
+          colour="current"
+          differences={gaps(rows, ids)}
+        />
+      )}
+      {distances.map((differences, i) => (
+        <DifferenceChart
+          key={heuristics[i]}
+          title={`${algorithmById(heuristics[i]).name} against the best`}
+          note={`Figure 5, the paper's algorithms${seed}`}
+          axis="width − best upper bound"
+          colour="touched"
+          {...{ differences, tallest }}
+        />
+      ))}
+    </div>
+  );
+}
+
+export function Figures({ rows, ids }: Props) {
+  const contenders = contendersAmong(ids);
+  if (rows.every(({ results }) => ids.every((id) => !results[id]))) return null;
   return (
     <>
-      <div className="chart-grid halves">
-        {ids.includes('mmd') && ids.includes('chromatic') && (
-          <DifferenceChart
-            title="MMD against χ − 1"
-            note="Figure 4(a), where χ is proved"
-            axis="MMD − (χ − 1)"
-            colour="witness"
-            differences={mmdOverChromatic(rows)}
-          />
-        )}
-        {heuristics.length > 0 && heuristics.length < ids.length && (
-          <DifferenceChart
-            title="The gap between the best bounds"
-            note="Figure 4(b)"
-            axis="best upper bound − best lower bound"
-            colour="current"
-            differences={gaps(rows, ids)}
-          />
-        )}
-        {distances.map((differences, i) => (
-          <DifferenceChart
-            key={heuristics[i]}
-            title={`${algorithmById(heuristics[i]).name} against the best`}
-            note="Figure 5"
-            axis="width − best upper bound"
-            colour="touched"
-            {...{ differences, tallest }}
-          />
-        ))}
+      <div className="chart-grid comparisons">
+        <ProfileChart rows={rows} contenders={contenders} />
+        <SweepChart rows={rows} contenders={contenders} />
       </div>
-      {heuristics.length > 0 && <TimeChart rows={rows} ids={heuristics} />}
+      <PaperFigures rows={rows} ids={ids} />
     </>
   );
 }

@@ -1,24 +1,49 @@
+import { usesSeed } from '../../algorithms/ties';
 import { counted, formatCount } from '../../graph/words';
 import { NumberField } from '../../ui/common/Field';
 import { useLab } from '../../ui/context';
-import { TieFields } from '../../ui/explore/OptionFields';
-import { finalResult } from './row';
-import { experiment, runExperiment } from './table';
+import { TieField } from '../../ui/explore/OptionFields';
+import { finalResult, seedsFor } from './row';
+import { changeTies, experiment, MOST_SEEDS, runExperiment } from './table';
 import { useTable } from './useTable';
 
-export function RunControls({ rows, chosen, timeLimit, workers, isRunning }: ReturnType<typeof useTable>) {
+export function RunControls({ rows, chosen, ties, timeLimit, workers, isRunning }: ReturnType<typeof useTable>) {
   const lab = useLab();
   const { poolSize } = lab.state;
   const sound = rows.filter(({ error }) => !error);
-  const total = sound.length * chosen.length;
-  const done = sound.reduce((sum, row) => sum + chosen.filter((id) => finalResult(row, id)).length, 0);
-  const failed = sound.reduce((sum, row) => sum + chosen.filter((id) => row.failures[id]).length, 0);
+  const runs = sound.flatMap((row) => chosen.flatMap((id) => seedsFor(row, id).map((one) => ({ row: one, id }))));
+  const total = runs.length;
+  const done = runs.filter(({ row, id }) => finalResult(row, id)).length;
+  const failed = runs.filter(({ row, id }) => row.failures[id]).length;
   const hasBegun = sound.some(({ results }) => Object.keys(results).length > 0);
   return (
     <div className="setup-row">
       <h3>Options</h3>
       <div className="row inline-fields">
-        <TieFields />
+        <TieField
+          label="Ties"
+          value={ties.rule}
+          onChange={(rule) => changeTies(lab, { rule, seedCount: usesSeed(rule) ? ties.seedCount : 1 })}
+        />
+        <NumberField
+          label="Seeds per graph"
+          value={ties.seedCount}
+          min={1}
+          max={MOST_SEEDS}
+          // Under a rule without chance, every seed would give the same run.
+          onChange={(seedCount) =>
+            changeTies(lab, { seedCount, rule: seedCount > 1 && !usesSeed(ties.rule) ? 'shuffled' : ties.rule })
+          }
+        />
+        {usesSeed(ties.rule) && (
+          <NumberField
+            label="Seed"
+            value={ties.seed}
+            min={0}
+            max={999_999}
+            onChange={(seed) => changeTies(lab, { seed })}
+          />
+        )}
         <NumberField
           label="Time limit (s)"
           value={timeLimit}

@@ -5,13 +5,22 @@ import type { Lab } from '../../lab/lab';
 import { FileButton } from '../../ui/common/FileButton';
 import { useLab, useSelect } from '../../ui/context';
 import { BUILT_IN_SET } from './sets';
-import { addGraphs, clearGraphs, experiment } from './table';
+import { addGraphs, changeTies, clearGraphs, experiment, planIn } from './table';
 
 export const addRecipes = (lab: Lab, recipes: readonly Recipe[]): void =>
   addGraphs(
     lab,
     recipes.map((recipe) => ({ name: titleOf(recipe), source: { recipe } })),
   );
+
+/** A new table with the paper's graphs leaves the default tie rule for the one that comes closest to the paper's widths. */
+export function addBuiltInSet(lab: Lab): void {
+  const isNew = experiment.of(lab.state).lines.length === 0;
+  lab.batch(() => {
+    if (isNew && planIn(lab.state).ties.rule === 'lowest') changeTies(lab, { rule: 'shuffled' });
+    addRecipes(lab, BUILT_IN_SET);
+  });
+}
 
 /** Hidden files, and the decompositions that lie beside graphs in a benchmark's folder, are no graphs. */
 export function addFiles(lab: Lab, files: readonly File[]): void {
@@ -34,7 +43,7 @@ export function Sources({ isSweeping, onSweep }: { isSweeping: boolean; onSweep:
           type="button"
           className="button"
           title="The paper's queen and Mycielski graphs"
-          onClick={() => addRecipes(lab, BUILT_IN_SET)}
+          onClick={() => addBuiltInSet(lab)}
         >
           <Crown aria-hidden />
           Built-in set

@@ -1,81 +1,97 @@
 import { TriangleAlert } from 'lucide-react';
 import { memo } from 'react';
-import { describeBound, formatDuration, type Interval } from '../../algorithms/bounds';
-import { fillCountOf, findingOf, type Result } from '../../algorithms/outcome';
+import { describeBound } from '../../algorithms/bounds';
+import { findingOf } from '../../algorithms/outcome';
 import { algorithmById } from '../../algorithms/registry';
 import { edgeCount, vertexCount } from '../../graph/graph';
-import { formatCount, formatLarge } from '../../graph/words';
+import { formatCount } from '../../graph/words';
 import { useLab } from '../../ui/context';
-import { openCell } from './open-cell';
-import { gapOfRow, intervalOfRow, type Row } from './row';
+import { type Column, directionOf, formatFigure, formatMean, formatRange, type Sample, sampleOf } from './measures';
+import { openRun } from './open-run';
+import { failureOf, gapOfRow, type Row } from './row';
+import { areRivals, distancesOf } from './summary';
 
-export const MEASURES = { value: 'Bound', ms: 'Time', fill: 'Fill', tables: 'Tables' };
-export type Measure = keyof typeof MEASURES;
+interface FigureProps {
+  readonly row: Row;
+  readonly column: Column;
+  readonly sample: Sample;
+  readonly isBest: boolean;
+}
 
-export const figureOf = (result: Result | undefined, measure: Measure): number | undefined =>
-  measure === 'fill'
-    ? fillCountOf(result)
-    : measure === 'tables'
-      ? Number(findingOf(result, 'tables')?.size) || undefined
-      : result?.[measure];
+/** A figure opens its best run. The maximum over start vertices opens its worst, and their mean is no run. */
+function Figure({ row, column, sample, isBest }: FigureProps) {
+  const lab = useLab();
+  const { id, measure } = column;
+  const { name, bound } = algorithmById(id);
+  const { runs, isCutShort } = sample;
+  const figure = measure === 'max' || directionOf(column) < 0 ? sample.most : sample.least;
+  const { seed, result } = runs.find((run) => run.figure === figure) ?? runs[0];
+  const start = measure === 'max' ? findingOf(result, 'starts')?.widths.indexOf(figure) : undefined;
+  const range = formatRange(sample, measure);
+  const text = formatMean(sample, measure);
+  const value = range ? `${text} on average, ${range}` : measure === 'value' ? describeBound(result) : text;
+  const label = `${name} on ${row.name}: ${value}`;
+  const bySeed = range ? runs.map((run) => `Seed ${run.seed}: ${formatFigure(run.figure, measure)}`) : [];
+  const shown = {
+    className: isBest ? `figure best ${bound}` : 'figure',
+    title: [`${label}${isCutShort ? ', so far' : ''}`, ...bySeed].join('\n'),
+    children: (
+      <>
+        {isCutShort && '*'}
+        {text}
+        {range && <span className="range"> {range}</span>}
+      </>
+    ),
+  };
+  if (measure === 'mean') return <span {...shown} />;
+  return (
+    <button
+      type="button"
+      aria-label={measure === 'value' ? label : undefined}
+      onClick={() => void openRun(lab, row, { seed, result, start })}
+      {...shown}
+    />
+  );
+}
 
 interface Props {
   readonly row: Row;
   readonly index: number;
   readonly ids: readonly string[];
-  readonly measure: Measure;
-  /** Whether any row has figures from the paper, for which all rows then keep room. */
-  readonly hasPublished: boolean;
+  readonly columns: readonly Column[];
+  /** Whether any row shows figures from the paper, for which all rows then keep room. */
+  readonly showsPublished: boolean;
 }
 
-function Cell({
-  row,
-  id,
-  measure,
-  interval,
-  hasPublished,
-}: Omit<Props, 'index' | 'ids'> & { id: string; interval?: Interval }) {
-  const lab = useLab();
-  const result = row.results[id];
-  const figure = figureOf(result, measure);
-  const published = measure === 'value' ? row.published?.[id] : undefined;
-  const { name, bound } = algorithmById(id);
-  const beside = hasPublished && measure === 'value' && (
-    <small title="In the paper">{published !== undefined && `(${published})`}</small>
-  );
-  if (row.failures[id])
+function Cells({ row, columns, showsPublished }: Omit<Props, 'index' | 'ids'>) {
+  const filled = columns.flatMap((column) => {
+    const sample = sampleOf(row, column);
+    return sample ? { column, sample } : [];
+  });
+  return columns.map((column) => {
+    const key = `${column.id} ${column.measure}`;
+    const failure = failureOf(row, column.id);
+    if (failure)
+      return (
+        <td key={key} className="bad" title={failure}>
+          failed
+        </td>
+      );
+    const rivals = filled.filter((other) => areRivals(column, other.column));
+    const at = rivals.findIndex((other) => other.column === column);
+    const distances = distancesOf(rivals.map(({ sample }) => sample.mean), directionOf(column));
+    const published = row.published?.[column.id];
     return (
-      <td className="bad" title={row.failures[id]}>
-        failed
+      <td key={key}>
+        {at >= 0 && <Figure {...{ row, column }} sample={rivals[at].sample} isBest={distances[at] === 0} />}
+        {showsPublished && <small title="In the paper">{published !== undefined && `(${published})`}</small>}
       </td>
     );
-  if (!result || figure === undefined) return <td>{beside}</td>;
-  const isBest = measure === 'value' && result.value === interval?.[bound];
-  const label = `${name} on ${row.name}: ${describeBound(result)}`;
-  return (
-    <td>
-      <button
-        type="button"
-        className={isBest ? `best ${bound}` : undefined}
-        aria-label={measure === 'value' ? label : undefined}
-        title={`${label}${result.finished ? '' : ', so far'}`}
-        onClick={() => void openCell(lab, row, id)}
-      >
-        {result.finished ? '' : '*'}
-        {measure === 'ms'
-          ? formatDuration(figure)
-          : measure === 'tables'
-            ? formatLarge(findingOf(result, 'tables')?.size ?? '')
-            : formatCount(figure)}
-      </button>
-      {beside}
-    </td>
-  );
+  });
 }
 
-export const TableRow = memo(function TableRow({ row, index, ids, measure, hasPublished }: Props) {
+export const TableRow = memo(function TableRow({ row, index, ids, columns, showsPublished }: Props) {
   const { name, graph, error, isGuessed, warnings = [] } = row;
-  const interval = intervalOfRow(row, ids);
   const gap = gapOfRow(row, ids);
   return (
     <tr aria-rowindex={index + 3}>
@@ -86,16 +102,14 @@ export const TableRow = memo(function TableRow({ row, index, ids, measure, hasPu
         {name}
       </th>
       {error ? (
-        <td className="bad problem" colSpan={ids.length + 3} title={error}>
+        <td className="bad problem" colSpan={columns.length + 3} title={error}>
           {error}
         </td>
       ) : (
         <>
           <td className="muted">{graph && formatCount(vertexCount(graph))}</td>
           <td className="muted">{graph && formatCount(edgeCount(graph))}</td>
-          {ids.map((id) => (
-            <Cell key={id} {...{ row, id, measure, interval, hasPublished }} />
-          ))}
+          <Cells {...{ row, columns, showsPublished }} />
           <td className={gap === 0 && !isGuessed ? 'good' : undefined}>
             {gap === 0 ? (isGuessed ? '0, read by a guess' : 'proved') : gap && formatCount(gap)}
           </td>

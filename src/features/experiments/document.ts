@@ -1,46 +1,14 @@
-import * as v from 'valibot';
-import type { Graph } from '../../graph/graph';
 import { counted, shorten } from '../../graph/words';
 import { type DocumentKind, fingerprintOf, type Part } from '../../lab/keeping/entry';
-import { changeScreen } from '../../lab/screen';
 import { experiment, type Line } from './table';
 
-const VERSION = 1;
+const VERSION = 2;
 const DELAY_MS = 1000;
 
-const Result = v.looseObject({
-  algorithm: v.string(),
-  value: v.number(),
-  findings: v.array(v.looseObject({ kind: v.string() })),
-});
-const Version1 = v.object({
-  version: v.literal(VERSION),
-  chosen: v.array(v.string()),
-  timeLimit: v.number(),
-  lines: v.array(
-    v.looseObject({
-      name: v.string(),
-      identity: v.string(),
-      cells: v.record(v.string(), v.looseObject({ result: v.optional(Result), timeLimit: v.number() })),
-    }),
-  ),
-});
-
 /** Lists of vertices and of probabilities are typed arrays in memory, and plain ones in JSON. */
-const TYPED = new Set(['ordering', 'offsets', 'targets']);
 const toJson = (value: unknown) =>
   JSON.stringify(value, (_, item: unknown) =>
     item instanceof Int32Array || item instanceof Float64Array ? [...item] : item,
-  );
-const fromJson = (text: string): unknown =>
-  JSON.parse(text, (key, item: unknown) =>
-    !Array.isArray(item)
-      ? item
-      : key === 'values'
-        ? Float64Array.from(item)
-        : TYPED.has(key)
-          ? Int32Array.from(item)
-          : item,
   );
 
 const stored = ({ source, ...line }: Line) => ({
@@ -75,10 +43,10 @@ export const experimentDocument: DocumentKind = {
 
   documentIn(_, state) {
     const table = experiment.of(state);
-    const { id, lines, chosen, timeLimit } = table;
+    const { id, lines, chosen, ties, timeLimit } = table;
     if (lines.length === 0) return undefined;
     let json: string | undefined;
-    const text = () => (json ??= toJson({ version: VERSION, chosen, timeLimit, lines: lines.map(stored) }));
+    const text = () => (json ??= toJson({ version: VERSION, chosen, ties, timeLimit, lines: lines.map(stored) }));
     const parts = new Map<string, Part>([['', { stamp: table, text }]]);
     for (const { id: name, graph } of lines)
       if (graph) parts.set(String(name), { stamp: graph, text: () => toJson(graph) });
@@ -95,23 +63,5 @@ export const experimentDocument: DocumentKind = {
 
   fingerprint: async (parts) => fingerprintOfParts(parts, fingerprintOf),
 
-  async read(parts) {
-    const json = fromJson(parts.get('') ?? '');
-    if (!v.is(Version1, json)) throw new Error('The experiment is damaged, or from a newer Treewidth Lab.');
-    const lines = (json.lines as unknown as Line[]).map((line, id): Line => {
-      const text = parts.get(String(id));
-      if (text) return { ...line, id, graph: fromJson(text) as Graph };
-      return {
-        ...line,
-        id,
-        error:
-          line.error ??
-          (line.source ? undefined : 'This file had not been read when the page was closed. Add it again.'),
-      };
-    });
-    return (lab, { id }, isAsked) => {
-      experiment.set(lab, { id, lines, chosen: json.chosen, timeLimit: json.timeLimit, isRunning: false });
-      if (isAsked) changeScreen(lab, { dialog: undefined, tab: 'compare', section: 'experiments' });
-    };
-  },
+  read: async (parts) => (await import('./read-experiment')).readExperiment(parts),
 };

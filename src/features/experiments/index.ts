@@ -1,14 +1,18 @@
+import type { State } from '../../lab/state';
 import type { Plugin } from '../../ui/plugin';
 import { onDemand } from '../../ui/shell/Safety';
 import { experimentFeature } from './jobs';
 
-/** Many algorithms on many graphs, in a table beside the paper's figures. */
+const isChosen = ({ screen }: State) => screen.section === 'experiments';
+
+/** Many algorithms on many graphs, with a verdict, a table and charts. */
 export const experiments: Plugin = {
   ...experimentFeature,
+  hidesBounds: (state) => state.screen.tab === 'compare' && isChosen(state),
   slots: {
     comparePage: {
       Component: onDemand(() => import('./Experiments')),
-      when: ({ screen }) => screen.section === 'experiments',
+      when: isChosen,
     },
   },
 };

@@ -7,7 +7,7 @@ import { wanted, type Wanted } from '../../lab/jobs';
 import type { Lab } from '../../lab/lab';
 import { withoutNotice } from '../../lab/notices';
 import { optionsIn, unsteered } from '../../lab/options';
-import type { State } from '../../lab/state';
+import { areSame, type State } from '../../lab/state';
 import { experimentDocument } from './document';
 import {
   addGraphs,
@@ -15,10 +15,10 @@ import {
   type Cell,
   cellOf,
   CLEARED,
-  columnsIn,
   experiment,
   type Line,
   MOST_GRAPHS,
+  planIn,
   type Source,
 } from './table';
 
@@ -48,8 +48,10 @@ function readingOf({ id, name }: Line, source: Source): Wanted {
   });
 }
 
-function solving(state: State, id: number, graph: Graph, algorithm: string, key: string): Wanted {
+function solving(state: State, id: number, graph: Graph, algorithm: string, seedIndex: number): Wanted {
   const { timeLimit } = experiment.of(state);
+  const { ties, keys } = planIn(state);
+  const key = keys.get(algorithm)?.[seedIndex] ?? '';
   const keep = (lab: Lab, cell: Omit<Cell, 'timeLimit'>) =>
     amend(lab, id, ({ cells }) => ({ cells: { ...cells, [key]: { ...cell, timeLimit } } }));
   // A whole decomposition for each cell would fill the memory. Its number of fill edges stays.
@@ -59,7 +61,7 @@ function solving(state: State, id: number, graph: Graph, algorithm: string, key:
       one.kind === 'decomposition' ? { ...one, decomposition: { bags: [], edges: [] } } : one,
     ),
   });
-  const options = { ...unsteered(optionsIn(state)), hand: undefined, given: undefined, timeLimit };
+  const options = { ...unsteered(optionsIn(state)), ties: ties.rule, seed: ties.seed + seedIndex, hand: undefined, given: undefined, timeLimit };
   return wanted<Result>({
     id: `experiment ${id} ${key}`,
     needs: [graph, timeLimit],
@@ -72,16 +74,28 @@ function solving(state: State, id: number, graph: Graph, algorithm: string, key:
   });
 }
 
+/** The lines that owe no run, each with the options under which that holds. A long table is asked after every run. */
+const complete = new WeakMap<Line, readonly unknown[]>();
+
 /** All that is still to do, in the order of the table. Graphs are read first, even before the run begins. */
 function* owed(state: State): Generator<Wanted> {
   const { lines, chosen, isRunning, timeLimit } = experiment.of(state);
   for (const line of lines) if (line.source && !line.graph && !line.error) yield readingOf(line, line.source);
-  const columns = isRunning ? [...columnsIn(state)].filter(([id]) => chosen.includes(id)) : [];
-  for (const line of isRunning ? lines : []) {
-    for (const [algorithm, key] of columns) {
-      const cell = cellOf(line, key, timeLimit);
-      if (line.graph && (!cell || cell.isPartial)) yield solving(state, line.id, line.graph, algorithm, key);
-    }
+  if (!isRunning) return;
+  const plan = planIn(state);
+  const options = [plan, chosen, timeLimit];
+  const columns = [...plan.keys].filter(([id]) => chosen.includes(id));
+  for (const line of lines) {
+    if (!line.graph || areSame(complete.get(line) ?? [], options)) continue;
+    let isComplete = true;
+    for (const [algorithm, keys] of columns)
+      for (const [seedIndex, key] of keys.entries()) {
+        const cell = cellOf(line, key, timeLimit);
+        if (cell && !cell.isPartial) continue;
+        isComplete = false;
+        yield solving(state, line.id, line.graph, algorithm, seedIndex);
+      }
+    if (isComplete) complete.set(line, options);
   }
 }
 

@@ -1,10 +1,12 @@
 import { type Interval, intervalOf } from '../../algorithms/bounds';
 import { findingOf, type Result } from '../../algorithms/outcome';
 import { algorithmById } from '../../algorithms/registry';
-import type { Graph } from '../../graph/graph';
+import type { Recipe } from '../../gallery/generators';
+import { type Graph, range } from '../../graph/graph';
 import type { Published } from './published';
+import { cellOf, type Line, type Plan } from './table';
 
-/** One graph of an experiment, with the results that have arrived for it. */
+/** One graph of an experiment, with the results that have arrived for it under one seed. */
 export interface Row {
   readonly id: number;
   readonly name: string;
@@ -15,24 +17,60 @@ export interface Row {
   /** Set if the graph was read by a guess. */
   readonly isGuessed?: true;
   readonly published?: Published;
+  /** Set if the graph was generated. */
+  readonly recipe?: Recipe;
+  readonly seed: number;
+  /** The same graph under each further seed. An algorithm that takes no seed has the same result in all of them. */
+  readonly repeats?: readonly Row[];
   readonly results: Readonly<Partial<Record<string, Result>>>;
   /** Algorithms whose runs are under way, or were cancelled: their results are only the best so far. */
   readonly partial: readonly string[];
   readonly failures: Readonly<Partial<Record<string, string>>>;
 }
 
+/** A line as the table shows it under the present options. */
+export function rowOf(line: Line, { ties, keys }: Plan, timeLimit: number): Row {
+  const recipe = line.source && 'recipe' in line.source ? line.source.recipe : undefined;
+  const [first, ...repeats] = range(ties.seedCount).map((i): Row => {
+    const cells = Array.from(keys, ([id, list]) => [id, cellOf(line, list[i] ?? list[0], timeLimit)] as const);
+    return {
+      ...line,
+      recipe,
+      seed: ties.seed + i,
+      results: Object.fromEntries(cells.flatMap(([id, cell]) => (cell?.result ? [[id, cell.result]] : []))),
+      partial: cells.flatMap(([id, cell]) => (cell?.isPartial ? id : [])),
+      failures: Object.fromEntries(cells.flatMap(([id, cell]) => (cell?.error ? [[id, cell.error]] : []))),
+    };
+  });
+  return { ...first, repeats };
+}
+
+export const everySeedOf = (row: Row): Row[] => [row, ...(row.repeats ?? [])];
+
+/** The row under each seed that gives this algorithm a run of its own. */
+export const seedsFor = (row: Row, id: string): Row[] =>
+  algorithmById(id).takes.includes('seed') ? everySeedOf(row) : [row];
+
+export const failureOf = (row: Row, id: string): string | undefined =>
+  seedsFor(row, id).find(({ failures }) => failures[id])?.failures[id];
+
+const resultsOf = (row: Row, ids: readonly string[]) =>
+  everySeedOf(row).flatMap(({ results }) => ids.flatMap((id) => results[id] ?? []));
+
 export const finalResult = (row: Row, id: string): Result | undefined =>
   row.partial.includes(id) ? undefined : row.results[id];
 
-/** What these algorithms prove of a row's graph, once any of them has a result. */
-export function intervalOfRow({ graph, results }: Row, ids: readonly string[]): Interval | undefined {
-  const known = ids.flatMap((id) => results[id] ?? []);
-  return graph && known.length > 0 ? intervalOf(graph, known) : undefined;
+export const withoutRepeats = (row: Row): Row => ({ ...row, repeats: undefined });
+
+/** What these algorithms prove of a row's graph under all its seeds, once any of them has a result. */
+export function intervalOfRow(row: Row, ids: readonly string[]): Interval | undefined {
+  const known = resultsOf(row, ids);
+  return row.graph && known.length > 0 ? intervalOf(row.graph, known) : undefined;
 }
 
 /** How far the best bounds are apart. Until there is a result on each side, that says nothing. */
 export function gapOfRow(row: Row, ids: readonly string[]): number | undefined {
-  const results = ids.flatMap((id) => row.results[id] ?? []);
+  const results = resultsOf(row, ids);
   const has = (side: string) =>
     results.some((result) => algorithmById(result.algorithm).bound === side || findingOf(result, 'gap'));
   const interval = intervalOfRow(row, ids);

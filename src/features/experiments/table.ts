@@ -3,7 +3,9 @@ import type { Result } from '../../algorithms/outcome';
 import { codeOf } from '../../algorithms/own/heuristic';
 import type { Options } from '../../algorithms/params';
 import { everyAlgorithm, isTiedToGraph, PAPER_ALGORITHMS } from '../../algorithms/registry';
+import type { TieRule } from '../../algorithms/ties';
 import type { Recipe } from '../../gallery/generators';
+import { range } from '../../graph/graph';
 import { counted, formatCount } from '../../graph/words';
 import { fingerprintOf } from '../../lab/keeping/entry';
 import type { Lab } from '../../lab/lab';
@@ -15,6 +17,7 @@ import type { Published } from './published';
 import type { Row } from './row';
 
 export const MOST_GRAPHS = 2000;
+export const MOST_SEEDS = 20;
 
 /** Where a line's graph comes from. */
 export type Source = { readonly file: File; readonly index?: number } | { readonly recipe: Recipe };
@@ -28,7 +31,7 @@ export interface Cell {
 }
 
 /** One graph, with the cells of every set of options that has been used, so that switching back costs nothing. */
-export interface Line extends Omit<Row, 'results' | 'partial' | 'failures'> {
+export interface Line extends Pick<Row, 'id' | 'name' | 'graph' | 'error' | 'warnings' | 'isGuessed'> {
   /** Equal for the same file or recipe. */
   readonly identity: string;
   /** A file is not kept over a reload, but its graph is. */
@@ -37,11 +40,20 @@ export interface Line extends Omit<Row, 'results' | 'partial' | 'failures'> {
   readonly cells: Readonly<Partial<Record<string, Cell>>>;
 }
 
+/** Each graph is run with the seeds `seed`, `seed + 1`, and so on. */
+export interface TieSetting {
+  readonly rule: TieRule;
+  readonly seed: number;
+  readonly seedCount: number;
+}
+
 export interface Experiment {
   /** Names its autosave. */
   readonly id: string;
   readonly lines: readonly Line[];
   readonly chosen: readonly string[];
+  /** Until they are chosen or run, they are those of the stepper. */
+  readonly ties?: TieSetting;
   readonly timeLimit: number;
   readonly workers: number;
   readonly isRunning: boolean;
@@ -56,41 +68,52 @@ export const experiment = slice<Experiment>('experiments', {
   isRunning: false,
 });
 
-/** For each algorithm that can run on any graph now: the key of its cells, which holds the options that it reads. */
-export type Columns = ReadonlyMap<string, string>;
-
-const known = new WeakMap<Options, Columns>();
-
-export function columnsIn(state: State): Columns {
-  const options = optionsIn(state);
-  const keyOf = (algorithm: Algorithm) =>
-    `${algorithm.id} ${fingerprintOf(JSON.stringify(resultParams(algorithm).map((name) => (name === 'code' ? codeOf(options, algorithm.id) : unsteered(options)[name]))))}`;
-  const columns =
-    known.get(options) ??
-    new Map(
-      everyAlgorithm(options)
-        .filter((one) => !one.isReady || readyAlgorithms(state).includes(one))
-        .flatMap((one) => (isTiedToGraph(one) ? [] : [[one.id, keyOf(one)]])),
-    );
-  known.set(options, columns);
-  return columns;
+/** The runs that each graph can have under the present options. */
+export interface Plan {
+  readonly ties: TieSetting;
+  /** For each algorithm that can run on any graph now: the key of its cell for each seed, or one key if it takes no seed. */
+  readonly keys: ReadonlyMap<string, readonly string[]>;
 }
+
+/** A key holds the options that the algorithm reads. Keys are stored, so they must never change. */
+function keyOf(algorithm: Algorithm, options: Options): string {
+  const values = resultParams(algorithm).map((name) =>
+    name === 'code' ? codeOf(options, algorithm.id) : options[name],
+  );
+  return `${algorithm.id} ${fingerprintOf(JSON.stringify(values))}`;
+}
+
+export function planFor(state: State, ties: TieSetting): Plan {
+  const options = { ...unsteered(optionsIn(state)), ties: ties.rule };
+  const keysOf = (algorithm: Algorithm) =>
+    range(algorithm.takes.includes('seed') ? ties.seedCount : 1).map((i) =>
+      keyOf(algorithm, { ...options, seed: ties.seed + i }),
+    );
+  const algorithms = everyAlgorithm(options).filter(
+    (one) => !isTiedToGraph(one) && (!one.isReady || readyAlgorithms(state).includes(one)),
+  );
+  return { ties, keys: new Map(algorithms.map((one) => [one.id, keysOf(one)])) };
+}
+
+const plans = new WeakMap<Options, { ties?: TieSetting; plan: Plan }>();
+
+export function planIn(state: State): Plan {
+  const options = optionsIn(state);
+  const { ties } = experiment.of(state);
+  const known = plans.get(options);
+  if (known && known.ties === ties) return known.plan;
+  const plan = planFor(state, ties ?? { rule: options.ties, seed: options.seed, seedCount: 1 });
+  plans.set(options, { ties, plan });
+  return plan;
+}
+
+export const changeTies = (lab: Lab, change: Partial<TieSetting>): void =>
+  experiment.set(lab, { ties: { ...planIn(lab.state).ties, ...change } });
 
 /** A run that ended by the clock counts only under the same time limit. */
 export function cellOf({ cells }: Line, key: string, timeLimit: number): Cell | undefined {
   const cell = cells[key];
   return cell?.result?.finished || cell?.timeLimit === timeLimit ? cell : undefined;
-}
-
-/** A line as the table shows it under the present options. */
-export function rowOf(line: Line, columns: Columns, timeLimit: number): Row {
-  const cells = [...columns].map(([id, key]) => [id, cellOf(line, key, timeLimit)] as const);
-  return {
-    ...line,
-    results: Object.fromEntries(cells.flatMap(([id, cell]) => (cell?.result ? [[id, cell.result]] : []))),
-    partial: cells.flatMap(([id, cell]) => (cell?.isPartial ? id : [])),
-    failures: Object.fromEntries(cells.map(([id, cell]) => [id, cell?.error])),
-  };
 }
 
 export function amend(lab: Lab, id: number, change: (line: Line) => Partial<Line>): void {
@@ -124,7 +147,7 @@ export const CLEARED = 'cleared experiment';
 
 /** Begins a new table. The old one stays in My graphs. */
 export function clearGraphs(lab: Lab): void {
-  const { id, lines, chosen, timeLimit } = experiment.of(lab.state);
+  const { id, lines, chosen, ties, timeLimit } = experiment.of(lab.state);
   lab.batch(() => {
     experiment.set(lab, { id: '', lines: [] });
     offerUndo(
@@ -134,7 +157,7 @@ export function clearGraphs(lab: Lab): void {
         title: `Cleared ${counted(lines.length, 'graph')}`,
         details: ['The table and its results stay in My graphs.'],
       },
-      () => experiment.set(lab, { id, lines, chosen, timeLimit }),
+      () => experiment.set(lab, { id, lines, chosen, ties, timeLimit }),
     );
   });
 }
@@ -145,5 +168,5 @@ export function runExperiment(lab: Lab): void {
     ...line,
     cells: Object.fromEntries(Object.entries(line.cells).filter(([, cell]) => !cell?.error)),
   }));
-  experiment.set(lab, { lines, isRunning: true });
+  experiment.set(lab, { lines, ties: planIn(lab.state).ties, isRunning: true });
 }

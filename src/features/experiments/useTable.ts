@@ -2,14 +2,24 @@ import { useEffect, useMemo, useState } from 'react';
 import { isActive } from '../../lab/jobs';
 import { areSame } from '../../lab/state';
 import { useLab, useSelect } from '../../ui/context';
-import type { Row } from './row';
-import { columnsIn, experiment, type Experiment, rowOf } from './table';
+import { type Row, rowOf } from './row';
+import { experiment, type Experiment, type Line, type Plan, planIn, type TieSetting } from './table';
 
 /** Results can arrive by the thousand each second, and redrawing takes time from the workers, so the page shows them only this often. */
 const REDRAW_MS = 700;
 
+/** Gives the same row for as long as its line has not changed. */
+function rowMaker(plan: Plan, timeLimit: number): (line: Line) => Row {
+  const rows = new WeakMap<Line, Row>();
+  return (line) => {
+    const row = rows.get(line) ?? rowOf(line, plan, timeLimit);
+    rows.set(line, row);
+    return row;
+  };
+}
+
 /** The experiment, with its rows under the present options. */
-export function useTable(): Omit<Experiment, 'lines'> & { rows: Row[] } {
+export function useTable(): Omit<Experiment, 'lines'> & { rows: Row[]; ties: TieSetting } {
   const lab = useLab();
   const [table, setTable] = useState(() => experiment.of(lab.state));
   useEffect(() => {
@@ -31,11 +41,10 @@ export function useTable(): Omit<Experiment, 'lines'> & { rows: Row[] } {
       stop();
     };
   }, [lab]);
-  const columns = useSelect(columnsIn);
+  const plan = useSelect(planIn);
   const { lines, timeLimit, chosen } = table;
-  const rows = useMemo(
-    () => lines.map((line) => rowOf(line, columns, timeLimit)),
-    [lines, columns, timeLimit],
-  );
-  return { ...table, rows, chosen: useMemo(() => chosen.filter((id) => columns.has(id)), [chosen, columns]) };
+  const makeRow = useMemo(() => rowMaker(plan, timeLimit), [plan, timeLimit]);
+  const rows = useMemo(() => lines.map(makeRow), [lines, makeRow]);
+  const runnable = useMemo(() => chosen.filter((id) => plan.keys.has(id)), [chosen, plan]);
+  return { ...table, rows, chosen: runnable, ties: plan.ties };
 }

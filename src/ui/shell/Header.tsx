@@ -6,7 +6,7 @@ import { COMMANDS } from '../commands';
 import { CommandButton } from '../common/CommandButton';
 import { IconButton } from '../common/IconButton';
 import { Slot } from '../common/Slot';
-import { useApp, useLab, useSelect } from '../context';
+import { useApp, useSelect } from '../context';
 import { BoundsStatus } from './BoundsStatus';
 import { setTheme } from './theme';
 
@@ -47,7 +47,8 @@ function Tabs() {
 }
 
 export function Header() {
-  const lab = useLab();
+  const { lab, plugins } = useApp();
+  const hidesBounds = useSelect((state) => plugins.some((plugin) => plugin.hidesBounds?.(state)));
   const isDark = useSelect(({ screen }) => screen.theme === 'dark');
   return (
     <header className="header">
@@ -59,7 +60,8 @@ export function Header() {
         <Slot name="headerActions" />
       </div>
       <Tabs />
-      <BoundsStatus />
+      {/* The empty box keeps the tabs in their place. */}
+      {hidesBounds ? <div className="bounds" /> : <BoundsStatus />}
       <div className="header-tools">
         <Slot name="headerTools" />
         <IconButton

@@ -1,0 +1,63 @@
+import { scaleLinear, scaleSymlog } from 'd3-scale';
+import { algorithmById } from '../../algorithms/registry';
+import { ascending } from '../../graph/graph';
+import { counted, formatShare } from '../../graph/words';
+import { XAxis, YAxis } from '../../ui/charts/Chart';
+import { boundColumn } from './duel';
+import type { Row } from './row';
+import { SeriesChart } from './SeriesChart';
+import { shareWithin, summariesOf } from './summary';
+
+/** Small distances are the interesting ones, so they get more room. */
+const TICKS = [0, 1, 2, 3, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000];
+
+/** A performance profile: for each algorithm, the share of graphs on which it is within d of the best. */
+export function ProfileChart({ rows, contenders }: { rows: readonly Row[]; contenders: readonly string[] }) {
+  const series = summariesOf(rows, contenders.map(boundColumn)).flatMap(({ column, distances }) =>
+    distances ? { id: column.id, distances } : [],
+  );
+  if (series.length === 0) return null;
+  const farthest = Math.max(...series.map(({ distances }) => Math.max(...distances)));
+  const end = Math.max(3, 1.25 * farthest);
+  const noun = algorithmById(series[0].id).bound === 'upper' ? 'width' : 'lower bound';
+  return (
+    <SeriesChart
+      title="Graphs within d of the best"
+      note={`A higher line is better · ${counted(series[0].distances.length, 'graph')}`}
+      ids={series.map(({ id }) => id)}
+      contenders={contenders}
+    >
+      {({ left, right, top, bottom, lineOf }) => {
+        const x = scaleSymlog([0, end], [left, right]).constant(2);
+        const y = scaleLinear([0, 1], [bottom, top]);
+        const ticks = TICKS.filter((d) => d <= end && (d !== 3 || x(3) - x(2) > 16));
+        return (
+          <>
+            <YAxis
+              ticks={[0, 0.25, 0.5, 0.75, 1]}
+              at={y}
+              span={[left, right]}
+              format={formatShare}
+              title={{ text: 'share of graphs', at: (top + bottom) / 2 }}
+            />
+            <XAxis
+              ticks={ticks}
+              at={x}
+              span={[top, bottom]}
+              title={{ text: `d, the distance from the best ${noun}`, at: (left + right) / 2 }}
+            />
+            {series.map(({ id, distances }) => {
+              const heightAt = (d: number) => y(shareWithin(distances, d));
+              const steps = [...new Set(distances)].sort(ascending).map((d) => `H${x(d)}V${heightAt(d)}`);
+              return (
+                <path key={id} d={`M${left} ${heightAt(0)}${steps.join('')}H${right}`} {...lineOf(id)}>
+                  <title>{`${algorithmById(id).name} is best on ${formatShare(shareWithin(distances, 0))} of the graphs`}</title>
+                </path>
+              );
+            })}
+          </>
+        );
+      }}
+    </SeriesChart>
+  );
+}

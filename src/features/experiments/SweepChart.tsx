@@ -1,0 +1,96 @@
+import { scaleLinear } from 'd3-scale';
+import { useState } from 'react';
+import { algorithmById } from '../../algorithms/registry';
+import { counted } from '../../graph/words';
+import { wholeTicks, XAxis, YAxis } from '../../ui/charts/Chart';
+import { boundColumn } from './duel';
+import { formatFigure, formatRange, sumOf } from './measures';
+import type { Row } from './row';
+import { SeriesChart } from './SeriesChart';
+import { withResults } from './summary';
+import { pointsOf, sweepsAmong, type SweptRows } from './sweeps';
+
+const keyOf = ({ title, parameter }: SweptRows) => `${title}: ${parameter}`;
+
+/** The width against the parameter of a generator sweep, with its range over graphs and seeds. */
+export function SweepChart({ rows, contenders }: { rows: readonly Row[]; contenders: readonly string[] }) {
+  const [chosen, setChosen] = useState<string>();
+  const sweeps = sweepsAmong(rows).flatMap((sweep) => {
+    const columns = withResults(sweep.rows, contenders.map(boundColumn));
+    const points = pointsOf(sweep, columns);
+    return points.length > 1 ? { ...sweep, columns, points } : [];
+  });
+  const sweep = sweeps.find((one) => keyOf(one) === chosen) ?? sweeps.at(0);
+  if (!sweep) return null;
+  const { title, parameter, columns, points } = sweep;
+  const spreads = points.flatMap((point) => point.spreads);
+  const hasRanges = spreads.some(({ least, most }) => least < most);
+  const noun = algorithmById(columns[0].id).bound === 'upper' ? 'Width' : 'Lower bound';
+  const graphs = counted(sumOf(points.map(({ graphCount }) => graphCount)), 'graph');
+  return (
+    <SeriesChart
+      title={`${noun} against ${parameter}`}
+      note={`${title} · ${graphs}${hasRanges ? ' · mean and range' : ''}`}
+      ids={columns.map(({ id }) => id)}
+      contenders={contenders}
+      tools={
+        sweeps.length > 1 && (
+          <select aria-label="Sweep" value={keyOf(sweep)} onChange={({ target }) => setChosen(target.value)}>
+            {sweeps.map((one) => (
+              <option key={keyOf(one)}>{keyOf(one)}</option>
+            ))}
+          </select>
+        )
+      }
+    >
+      {({ left, right, top, bottom, lineOf }) => {
+        const values = points.map(({ value }) => value);
+        const x = scaleLinear([values[0], values[values.length - 1]], [left + 20, right - 20]);
+        const y = scaleLinear([0, Math.max(1, ...spreads.map(({ most }) => most))], [bottom, top]).nice(5);
+        const room = (right - left) / values.length;
+        const isEven = values.every((value, i) => i === 0 || x(value) - x(values[i - 1]) > 30);
+        // The ranges of one value stand side by side, so that none covers another.
+        const shift = hasRanges ? Math.min(5, Math.min(36, room / 2) / columns.length) : 0;
+        return (
+          <>
+            <YAxis
+              ticks={wholeTicks(y, 5)}
+              at={y}
+              span={[left, right]}
+              title={{ text: noun === 'Width' ? 'width (upper bound)' : 'lower bound', at: (top + bottom) / 2 }}
+            />
+            <XAxis
+              ticks={isEven ? values : values.every(Number.isInteger) ? wholeTicks(x, 5) : x.ticks(5)}
+              at={x}
+              span={[bottom, bottom]}
+              title={{ text: parameter, at: (left + right) / 2 }}
+            />
+            {columns.map(({ id }, i) => {
+              const line = lineOf(id);
+              const marks = points.map(({ value, spreads: all }) => ({
+                ...all[i],
+                value,
+                at: x(value) + shift * (i - (columns.length - 1) / 2),
+              }));
+              return (
+                <g key={id}>
+                  <path d={`M${marks.map(({ at, mean }) => `${at} ${y(mean)}`).join('L')}`} {...line} strokeWidth={1.6} />
+                  {marks.map((mark) => {
+                    const range = formatRange(mark);
+                    return (
+                      <g key={mark.value}>
+                        <title>{`${algorithmById(id).name}, ${parameter} ${mark.value}: ${formatFigure(mark.mean)}${range ? ` (${range})` : ''}`}</title>
+                        <path d={`M${mark.at} ${y(mark.least)}V${y(mark.most)}`} stroke={line.stroke} strokeWidth={1.5} />
+                        <circle cx={mark.at} cy={y(mark.mean)} r={2.6} fill={line.stroke} />
+                      </g>
+                    );
+                  })}
+                </g>
+              );
+            })}
+          </>
+        );
+      }}
+    </SeriesChart>
+  );
+}

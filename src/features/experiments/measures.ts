@@ -1,0 +1,108 @@
+import { formatDuration, spreadOf } from '../../algorithms/bounds';
+import { fillCountOf, findingOf, type Result } from '../../algorithms/outcome';
+import { algorithmById } from '../../algorithms/registry';
+import { formatLarge } from '../../graph/words';
+import { failureOf, finalResult, type Row, seedsFor } from './row';
+
+/** A number that a run gives. `mean` and `max` are over the start vertices of a search, where `value` is the minimum. */
+export type Measure = 'value' | 'mean' | 'max' | 'ms' | 'fill' | 'tables';
+
+export const SHOWN = { value: 'Bound', starts: 'Start vertices', ms: 'Time', fill: 'Fill', tables: 'Tables' };
+export type Shown = keyof typeof SHOWN;
+
+/** One measure of one algorithm. */
+export interface Column {
+  readonly id: string;
+  readonly measure: Measure;
+}
+
+export const START_TITLES: Partial<Record<Measure, string>> = { value: 'min', mean: 'mean', max: 'max' };
+
+export function columnsOf(ids: readonly string[], shown: Shown): Column[] {
+  if (shown === 'starts')
+    return ids
+      .filter((id) => algorithmById(id).takes.includes('start'))
+      .flatMap((id) => (['value', 'mean', 'max'] as const).map((measure) => ({ id, measure })));
+  const needsDecomposition = shown === 'fill' || shown === 'tables';
+  return ids
+    .filter((id) => !needsDecomposition || algorithmById(id).bound === 'upper')
+    .map((id) => ({ id, measure: shown }));
+}
+
+export function figureOf(result: Result | undefined, measure: Measure): number | undefined {
+  if (!result) return undefined;
+  if (measure === 'fill') return fillCountOf(result);
+  if (measure === 'tables') return Number(findingOf(result, 'tables')?.size) || undefined;
+  return measure === 'mean' || measure === 'max' ? spreadOf(result)?.[measure] : result[measure];
+}
+
+/** 1 where smaller is better, and −1 for a lower bound, where larger is better. */
+export const directionOf = ({ id, measure }: Column): number =>
+  measure === 'value' && algorithmById(id).bound === 'lower' ? -1 : 1;
+
+export const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
+
+export interface SeededRun {
+  readonly seed: number;
+  readonly result: Result;
+  readonly figure: number;
+}
+
+/** What a column says of one graph, over its seeds. */
+export interface Sample {
+  readonly runs: readonly SeededRun[];
+  readonly mean: number;
+  readonly least: number;
+  readonly most: number;
+  /** Every seed has its result, and none is still to change. Only such a sample counts in a summary. */
+  readonly isComplete: boolean;
+  /** A run has ended at its limit, or has not ended. Its bound is true all the same. */
+  readonly isCutShort: boolean;
+}
+
+/** There is none if no run has given the figure, or if any has failed. */
+export function sampleOf(row: Row, { id, measure }: Column): Sample | undefined {
+  const seeds = seedsFor(row, id);
+  const runs = seeds.flatMap(({ seed, results }) => {
+    const result = results[id];
+    const figure = figureOf(result, measure);
+    return result && figure !== undefined ? { seed, result, figure } : [];
+  });
+  if (runs.length === 0 || failureOf(row, id)) return undefined;
+  const figures = runs.map(({ figure }) => figure);
+  const isComplete = runs.length === seeds.length && seeds.every((one) => finalResult(one, id));
+  return {
+    runs,
+    mean: sumOf(figures) / runs.length,
+    least: Math.min(...figures),
+    most: Math.max(...figures),
+    isComplete,
+    isCutShort: !isComplete || runs.some(({ result }) => !result.finished),
+  };
+}
+
+/** An algorithm that takes no seed has one run, which stands for every seed. */
+export const runAt = ({ runs }: Sample, seedIndex: number): SeededRun => runs[seedIndex] ?? runs[0];
+
+const UP_TO_TWO_DECIMALS = new Intl.NumberFormat('en-US', { maximumFractionDigits: 2 });
+const TWO_DECIMALS = new Intl.NumberFormat('en-US', { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+
+export function formatFigure(figure: number, measure: Measure = 'value'): string {
+  if (measure === 'ms') return formatDuration(figure);
+  if (measure === 'tables')
+    return Number.isFinite(figure) ? formatLarge(BigInt(Math.round(figure))) : '> 10³⁰⁸';
+  return (measure === 'mean' ? TWO_DECIMALS : UP_TO_TWO_DECIMALS).format(figure).replace('-', '−');
+}
+
+/** The size of a junction tree can be too large for a number, so that of a single run is written from its digits. */
+export function formatMean({ runs, mean }: Sample, measure: Measure): string {
+  const digits = measure === 'tables' && runs.length === 1 && findingOf(runs[0].result, 'tables')?.size;
+  return digits ? formatLarge(digits) : formatFigure(mean, measure);
+}
+
+/** "18–21", unless all seeds read the same. */
+export function formatRange({ least, most }: Pick<Sample, 'least' | 'most'>, measure?: Measure): string | undefined {
+  const low = formatFigure(least, measure);
+  const high = formatFigure(most, measure);
+  return low === high ? undefined : `${low}–${high}`;
+}

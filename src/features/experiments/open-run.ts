@@ -1,0 +1,63 @@
+import { findingOf, type Result } from '../../algorithms/outcome';
+import { algorithmById } from '../../algorithms/registry';
+import type { Lab } from '../../lab/lab';
+import { chore, whileOpening } from '../../lab/notices';
+import { explore } from '../../lab/screen';
+import { adoptResult } from '../../lab/solvers';
+import { openWorkspace } from '../../lab/workspace';
+import type { Row } from './row';
+import { planIn } from './table';
+
+/** A step past the end of a run stands for its last. */
+const LAST_STEP = 2 ** 31;
+
+interface Choice {
+  readonly seed: number;
+  readonly result: Result;
+  /** The start vertex of a search, if it is not the best one. */
+  readonly start?: number;
+  /** A second result under the same seed, to show side by side with the first. */
+  readonly beside?: Result;
+  readonly isAtEnd?: boolean;
+}
+
+const bestStartOf = (result: Result) => findingOf(result, 'starts')?.start;
+
+/** Opens a row's graph in the stepper, on the very run that gave one of its results: the same ties, seed and start. */
+export function openRun(
+  lab: Lab,
+  { name, graph, recipe, isGuessed }: Row,
+  { seed, result, start = bestStartOf(result), beside, isAtEnd }: Choice,
+): Promise<void> {
+  const ties = planIn(lab.state).ties.rule;
+  const { heuristics } = lab.state.workspace.settings;
+  return chore(lab, whileOpening(name), async ({ run }) => {
+    if (!graph) return;
+    const positions = recipe ? (await run('generate', recipe)).positions : await run('layout', { graph });
+    const sideBySide = beside && {
+      debug: { marksNeedless: false },
+      'settings.rival': { algorithm: beside.algorithm, ties, start: graph.names[bestStartOf(beside) ?? -1] },
+    };
+    lab.batch(() => {
+      openWorkspace(lab, {
+        title: name,
+        origin: 'file',
+        drawing: { graph, positions },
+        step: isAtEnd ? LAST_STEP : 0,
+        fields: { isGuessed, ...sideBySide },
+        settings: {
+          algorithm: result.algorithm,
+          ties,
+          seed,
+          start: graph.names[start ?? -1],
+          from: undefined,
+          heuristics,
+        },
+      });
+      // A search against the clock would end elsewhere if it ran again.
+      for (const found of [result, beside])
+        if (found && algorithmById(found.algorithm).openEnded) adoptResult(lab, found);
+      explore(lab);
+    });
+  });
+}

@@ -1,0 +1,59 @@
+import { algorithmById } from '../../algorithms/registry';
+import { counted, formatCount } from '../../graph/words';
+import { boundColumn, type Contestant, type Duel, signTest } from './duel';
+import { directionOf, formatFigure, formatRange } from './measures';
+import { distancesOf, type Summary } from './summary';
+
+/** The usual level of significance. */
+const SIGNIFICANCE = 0.05;
+
+const nameOf = ({ id }: { id: string }) => algorithmById(id).name;
+const isUpper = ({ id }: { id: string }) => algorithmById(id).bound === 'upper';
+
+/** One sentence that stands on its own. It says "better" only if neither chance nor the sums speak against it. */
+export function verdictOf({ leader, other, graphCount, ties }: Duel): string {
+  const [first, second] = [leader, other].map(nameOf);
+  const graphs = counted(graphCount, 'graph');
+  if (graphCount === 0) return `No graph has the results of both ${first} and ${second} yet.`;
+  if (ties === graphCount)
+    return `${first} and ${second} tie on ${graphCount === 1 ? 'the only graph' : graphCount === 2 ? 'both graphs' : `all ${graphs}`}.`;
+  const score = `on ${graphs}, ${first} has ${counted(leader.wins, 'win')}, ${counted(ties, 'tie')} and ${counted(other.wins, 'loss', 'losses')}.`;
+  if (leader.wins === other.wins) return `${first} and ${second} are level: ${score}`;
+  const [behindInSum] = distancesOf([leader.sum, other.sum], directionOf(boundColumn(leader.id)));
+  if (behindInSum > 0) return `${first} wins more often than ${second}, but has the worse sum: ${score}`;
+  return signTest(leader.wins, other.wins) < SIGNIFICANCE
+    ? `${first} is better than ${second}: ${score}`
+    : `${first} is ahead of ${second}, but that may be chance: ${score}`;
+}
+
+function describeSum({ sum, seedSums }: Contestant): string {
+  const range = formatRange({ least: Math.min(...seedSums), most: Math.max(...seedSums) });
+  return `${formatFigure(sum)}${range ? ` (${range} by seed)` : ''}`;
+}
+
+function describeBest(ranking: readonly Summary[], graphCount: number): string {
+  const best = ranking.filter(({ hasBestSum }) => hasBestSum).map(({ column }) => nameOf(column));
+  const names = new Intl.ListFormat('en-GB').format(best);
+  const over = ranking[0].graphCount === graphCount ? '' : ` over ${counted(ranking[0].graphCount, 'graph')}`;
+  const kind = isUpper(ranking[0].column) ? 'upper' : 'lower';
+  if (best.length === ranking.length) return `All ${ranking.length} ${kind} bounds have the same sum${over}.`;
+  return `Of all ${ranking.length} ${kind} bounds, ${names} ${best.length === 1 ? 'has' : 'have'} the best sum${over}.`;
+}
+
+/** What the verdict rests on, and what it leaves out. */
+export function groundsOf(duel: Duel, ranking: readonly Summary[]): string {
+  const { leader, other, graphCount, cutShort, leftOut } = duel;
+  if (graphCount === 0) return '';
+  const p = signTest(leader.wins, other.wins);
+  const seedCount = leader.seedSums.length;
+  return [
+    seedCount > 1 && `Each graph counts with its mean over ${formatCount(seedCount)} seeds.`,
+    `The ${isUpper(leader) ? 'widths' : 'lower bounds'} sum to ${describeSum(leader)} against ${describeSum(other)}.`,
+    leader.wins > other.wins && `A sign test gives p ${p < 0.001 ? '< 0.001' : `= ${Number(p.toFixed(3))}`}.`,
+    ranking.length > 2 && describeBest(ranking, graphCount),
+    cutShort > 0 && `On ${counted(cutShort, 'graph')}, a run stopped at its limit, and counts with the bound that it had.`,
+    leftOut > 0 && `${counted(leftOut, 'graph is', 'graphs are')} left out, because a result is missing.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
