@@ -13,6 +13,8 @@ test('the built-in set can be cancelled, reloaded and resumed, and a cell opens 
 }) => {
   await app.field('Time limit (s)').fill('0.2');
   await app.button('Run the queen and Mycielski graphs').click();
+  await expect(app.region('Set-up').getByLabel('Ties')).toHaveValue('shuffled');
+  await expect(app.status('Bounds')).toBeHidden();
   await expect(page.getByRole('row', { name: /^myciel3/ })).toContainText('5(5)');
   await app.button('Cancel').click();
   await page.reload();
@@ -26,19 +28,49 @@ test('the built-in set can be cancelled, reloaded and resumed, and a cell opens 
   await expect(page.getByRole('rowheader').first()).toHaveText('queen16_16');
   expect(String(await app.download('CSV'))).toContain('queen5_5,25,160,12,18,');
   expect(String(await app.download('LaTeX'))).toContain('{queen5\\_5} & 25 & 160');
-  const chart = app.region('Width against time');
+  const chart = app.region('Graphs within d of the best');
   expect(String(await app.download(() => chart.getByRole('button', { name: 'SVG' }).click()))).toContain(
-    'MSVS on myciel3',
+    'MSVS is best on',
   );
   expect(String(await app.download(() => chart.getByRole('button', { name: 'PNG' }).click()))).toContain(
     'PNG',
   );
 
-  await app.button('MCS on queen16_16: ≤ 230').click();
+  const cell = app.button(/^MCS on queen16_16: ≤ \d+$/);
+  const width = await cell.innerText();
+  await cell.click();
   await expect(page.getByRole('img', { name: /^Adjacency matrix/ })).toBeVisible();
   await app.ready();
   await app.button('Last step').click();
-  await expect(app.status('Width')).toHaveText('width 230');
+  await expect(app.status('Width')).toHaveText(`width ${width}`);
+  await expect(app.status('Bounds')).toBeVisible();
+});
+
+test('the heading stays in view, and the maximum over start vertices opens its run', async ({ app, page }) => {
+  for (const name of ['LEX_M', 'MSVS', 'Clique', 'Chromatic']) await app.field(name).uncheck();
+  await app.button('Generator sweep').click();
+  await app.field('Graphs of each').fill('8');
+  await app.button('Add 40 graphs').click();
+  await app.button('Run').click();
+  await expect(app.status('Runs')).toHaveText('All 120 runs done');
+  await expect(app.region('Width against vertices')).toContainText('40 graphs · mean and range');
+
+  await app.button('Start vertices').click();
+  expect(String(await app.download('LaTeX'))).toContain('LEX\\_P mean');
+  await page.getByRole('rowheader').first().hover();
+  await page.mouse.wheel(0, 5000);
+  const last = page.getByRole('row', { name: /\(54, 0.25\), seed 8/ });
+  await expect(last).toBeAttached();
+  await app.region('Graphs within d of the best').scrollIntoViewIfNeeded();
+  await expect(app.button('Edges')).toBeInViewport({ ratio: 1 });
+
+  const maximum = last.getByRole('button').last();
+  const width = await maximum.innerText();
+  expect(Number(width)).toBeGreaterThan(Number(await last.getByRole('button').nth(2).innerText()));
+  await maximum.click();
+  await app.ready();
+  await app.button('Last step').click();
+  await expect(app.status('Width')).toHaveText(`width ${width}`);
 });
 
 test('a bad file fails only its own row, and a long table shows only the rows in view', async ({

@@ -109,7 +109,9 @@ const pairing = (state: State, timeline: Timeline, rival: Rival): Wanted => ({
     const options = { ...unsteered(optionsIn(state)), ties, start };
     // What a short try has found by now depends on the clock, and a link must show the same run.
     const solver = solverIn(state, id);
-    const basis = findAlgorithm(id)?.closesGap && !solver?.isShortTry ? solver?.result : undefined;
+    const isAdopted = state.asks.get(id)?.wish === 'keep';
+    const usesResult = isAdopted || (findAlgorithm(id)?.closesGap && !solver?.isShortTry);
+    const basis = usesResult ? solver?.result : undefined;
     return new Pairing(
       graph,
       timeline,

@@ -179,7 +179,7 @@ export function ExperimentTable({ rows, ids, ties }: Props) {
                 <td colSpan={2} />
                 {cells.map(({ text, isBest }, at) => (
                   <td key={headings[at + 3].key}>
-                    <span className={isBest ? `figure best ${algorithmById(columns[at].id).bound}` : 'figure'}>
+                    <span className={isBest ? `cell-value best ${algorithmById(columns[at].id).bound}` : 'cell-value'}>
                       {text}
                     </span>
                   </td>

@@ -33,7 +33,7 @@ function Figure({ row, column, sample, isBest }: FigureProps) {
   const label = `${name} on ${row.name}: ${value}`;
   const bySeed = range ? runs.map((run) => `Seed ${run.seed}: ${formatFigure(run.figure, measure)}`) : [];
   const shown = {
-    className: isBest ? `figure best ${bound}` : 'figure',
+    className: isBest ? `cell-value best ${bound}` : 'cell-value',
     title: [`${label}${isCutShort ? ', so far' : ''}`, ...bySeed].join('\n'),
     children: (
       <>

@@ -82,8 +82,8 @@ export interface FootLine {
   readonly cells: readonly { readonly text: string; readonly isBest?: boolean }[];
 }
 
-/** The lines below the table, for the page and for LaTeX. */
-export function footOf(rows: readonly Row[], columns: readonly Column[]): FootLine[] {
+/** The lines below the table, for the page and for LaTeX, where the titles must be narrow. */
+export function footOf(rows: readonly Row[], columns: readonly Column[], isNarrow = false): FootLine[] {
   const summaries = summariesOf(rows, columns);
   if (summaries.length === 0) return [];
   const line = (title: string, cellOf: (summary: Summary) => FootLine['cells'][number] | undefined) => ({
@@ -94,14 +94,14 @@ export function footOf(rows: readonly Row[], columns: readonly Column[]): FootLi
     }),
   });
   const { graphCount } = summaries[0];
-  const haveOneCount = summaries.every((summary) => summary.graphCount === graphCount);
+  const isCountInTitle = !isNarrow && summaries.every((summary) => summary.graphCount === graphCount);
   const lines = [
-    line('Graphs counted', (one) => (haveOneCount ? undefined : { text: formatCount(one.graphCount) })),
-    line(haveOneCount ? `Sum over ${counted(graphCount, 'graph')}` : 'Sum', (one) => ({
+    line('Graphs counted', (one) => (isCountInTitle ? undefined : { text: formatCount(one.graphCount) })),
+    line(isCountInTitle ? `Sum over ${counted(graphCount, 'graph')}` : 'Sum', (one) => ({
       text: `${formatFigure(one.sum, one.column.measure)}${one.isCutShort ? '*' : ''}`,
       isBest: one.hasBestSum,
     })),
-    line('Mean distance from best', ({ distances, column: { measure } }) => {
+    line(isNarrow ? 'Mean distance' : 'Mean distance from best', ({ distances, column: { measure } }) => {
       const format = measure === 'ms' || measure === 'tables' ? measure : 'mean';
       return distances && { text: formatFigure(sumOf(distances) / distances.length, format) };
     }),

@@ -1,14 +1,38 @@
 import Papa from 'papaparse';
 import { findingOf } from '../../algorithms/outcome';
 import { algorithmById } from '../../algorithms/registry';
+import type { TieRule } from '../../algorithms/ties';
 import { edgeCount, vertexCount } from '../../graph/graph';
 import { latexTables } from './latex-tables';
+import {
+  type Column,
+  columnsOf,
+  figureOf,
+  formatMean,
+  formatRange,
+  sampleOf,
+  type Shown,
+  START_TITLES,
+} from './measures';
 import { CITATION } from './published';
-import { intervalOfRow, type Row } from './row';
+import { everySeedOf, failureOf, intervalOfRow, type Row, withoutRepeats } from './row';
+import { footOf } from './summary';
 
-/** Spreadsheets run a cell that starts like a formula, so such a name gets an apostrophe. */
-export function writeCsv(rows: readonly Row[], ids: readonly string[]): string {
+/** The columns that follow those of the first release, which keep their places. */
+const FURTHER_TITLES = { fill: 'fill', mean: 'mean over starts', max: 'max over starts' };
+
+const errorOf = (row: Row, ids: readonly string[]) =>
+  row.error ?? ids.flatMap((id) => (row.failures[id] ? `${id}: ${row.failures[id]}` : [])).join(' ');
+
+const rounded = (figure: number | undefined) => figure && Number(figure.toFixed(2));
+
+/** A row for each graph and seed. Spreadsheets run a cell that starts like a formula, so such a name gets an apostrophe. */
+export function writeCsv(graphs: readonly Row[], ids: readonly string[], ties?: TieRule): string {
+  const rows = graphs.flatMap((row) => (row.error ? row : everySeedOf(row))).map(withoutRepeats);
   const sized = ids.filter((id) => rows.some(({ results }) => findingOf(results[id], 'tables')));
+  const further = [...columnsOf(ids, 'fill'), ...columnsOf(ids, 'starts')].flatMap(({ id, measure }) =>
+    measure === 'fill' || measure === 'mean' || measure === 'max' ? { id, measure } : [],
+  );
   const fields = [
     'graph',
     'vertices',
@@ -18,6 +42,9 @@ export function writeCsv(rows: readonly Row[], ids: readonly string[]): string {
     ...ids.flatMap((id) => [id, `${id} finished`, `${id} ms`, `${id} paper`]),
     'error',
     ...sized.map((id) => `${id} table size`),
+    ...further.map(({ id, measure }) => `${id} ${FURTHER_TITLES[measure]}`),
+    'ties',
+    'seed',
     'read by a guess',
   ];
   const data = rows.map((row) => {
@@ -29,10 +56,13 @@ export function writeCsv(rows: readonly Row[], ids: readonly string[]): string {
       interval?.upper,
       ...ids.flatMap((id) => {
         const result = row.results[id];
-        return [result?.value, result?.finished, result && Number(result.ms.toFixed(2)), row.published?.[id]];
+        return [result?.value, result?.finished, rounded(result?.ms), row.published?.[id]];
       }),
-      row.error ?? Object.values(row.failures).join(' '),
+      errorOf(row, ids),
       ...sized.map((id) => findingOf(row.results[id], 'tables')?.size),
+      ...further.map(({ id, measure }) => rounded(figureOf(row.results[id], measure))),
+      ties,
+      row.seed,
       row.graph && row.isGuessed === true,
     ];
   });
@@ -41,26 +71,49 @@ export function writeCsv(rows: readonly Row[], ids: readonly string[]): string {
 
 const sizeCells = ({ graph }: Row) => [graph && vertexCount(graph), graph && edgeCount(graph)];
 
-export function writeLatexTable(rows: readonly Row[], ids: readonly string[]): string {
-  const heading = (id: string) =>
-    `${algorithmById(id).name} ${algorithmById(id).bound === 'lower' ? '≥' : '≤'}`;
-  const cell = (row: Row, id: string) => {
-    const result = row.results[id];
-    const published = row.published?.[id];
-    if (!result) return '';
-    return `${result.value}${result.finished ? '' : '*'}${published === undefined ? '' : ` (${published})`}`;
+const CONTENTS: Record<Shown, string> = {
+  value: 'Bounds on the treewidth',
+  starts: 'The minimum, mean and maximum width over all start vertices',
+  ms: 'Running times',
+  fill: 'Numbers of fill edges',
+  tables: 'Total table sizes of the junction trees',
+};
+
+/** The table as it is on show, with its summary. */
+export function writeLatexTable(rows: readonly Row[], ids: readonly string[], shown: Shown = 'value'): string {
+  const columns = columnsOf(ids, shown);
+  const heading = ({ id, measure }: Column) => {
+    const { name, bound } = algorithmById(id);
+    if (shown === 'starts') return `${name} ${START_TITLES[measure]}`;
+    return shown === 'value' ? `${name} ${bound === 'lower' ? '≥' : '≤'}` : name;
+  };
+  const cell = (row: Row, column: Column) => {
+    const sample = sampleOf(row, column);
+    if (!sample) return failureOf(row, column.id) ? 'failed' : '';
+    const range = formatRange(sample, column.measure);
+    const published = shown === 'value' ? row.published?.[column.id] : undefined;
+    return [
+      formatMean(sample, column.measure),
+      sample.isCutShort ? '*' : '',
+      range ? ` [${range}]` : '',
+      published === undefined ? '' : ` (${published})`,
+    ].join('');
   };
   const body = rows
     .filter(({ graph }) => graph)
     .map((row) => [
       row.isGuessed ? `${row.name}†` : row.name,
       ...sizeCells(row).map(String),
-      ...ids.map((id) => cell(row, id)),
+      ...columns.map((column) => cell(row, column)),
     ]);
+  const foot = footOf(rows, columns, true).map(({ title, cells }) => [title, '', '', ...cells.map(({ text }) => text)]);
+  const seedCount = rows.length > 0 ? everySeedOf(rows[0]).length : 1;
   return [
-    '% Bounds on the treewidth. A star marks a run that did not finish, and a dagger a graph that was read by a guess.',
-    `% Figures in brackets are from ${CITATION}.`,
+    `% ${CONTENTS[shown]}. A star marks a run that did not finish, and a dagger a graph that was read by a guess.`,
+    ...(seedCount > 1 ? [`% Each figure is the mean over ${seedCount} seeds, with their range in square brackets.`] : []),
+    ...(shown === 'value' ? [`% Figures in round brackets are from ${CITATION}.`] : []),
+    '% The mean distance is from the best column of the same kind, on the graphs that have all their results.',
     '% A table that is too wide or too long for a page of the class article is split into several.',
-    latexTables(['Graph', 'Vertices', 'Edges', ...ids.map(heading)], body),
+    latexTables(['Graph', 'Vertices', 'Edges', ...columns.map(heading)], [...body, ...foot]),
   ].join('\n');
 }

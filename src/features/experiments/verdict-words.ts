@@ -14,7 +14,7 @@ const isUpper = ({ id }: { id: string }) => algorithmById(id).bound === 'upper';
 export function verdictOf({ leader, other, graphCount, ties }: Duel): string {
   const [first, second] = [leader, other].map(nameOf);
   const graphs = counted(graphCount, 'graph');
-  if (graphCount === 0) return `No graph has the results of both ${first} and ${second} yet.`;
+  if (graphCount === 0) return `No graph has the results of both ${first} and ${second}.`;
   if (ties === graphCount)
     return `${first} and ${second} tie on ${graphCount === 1 ? 'the only graph' : graphCount === 2 ? 'both graphs' : `all ${graphs}`}.`;
   const score = `on ${graphs}, ${first} has ${counted(leader.wins, 'win')}, ${counted(ties, 'tie')} and ${counted(other.wins, 'loss', 'losses')}.`;

@@ -1,0 +1,61 @@
+import Papa from 'papaparse';
+import { type App, expect, test } from './support/app';
+
+async function writeHeuristics(app: App) {
+  await app.button('Debug').click();
+  await app.button('Heuristic').click();
+  await app.field('Name').fill('By fill');
+  await app.field('Code').fill('const score = (v, g) => g.fill(v);');
+  await app.button('Run this code').click();
+  await expect(app.status('Explanation')).toContainText('By fill eliminates');
+  await app.button('Heuristic').click();
+  await app.button('Duplicate').click();
+  await app.field('Name').fill('By degree');
+  await app.field('Code').fill('const score = (v, g) => g.degree(v);');
+  await app.button('Run this code').click();
+  await expect(app.status('Explanation')).toContainText('By degree eliminates');
+}
+
+/** Runs only these two on a sweep of random graphs, with three seeds for each, and returns the rows of the CSV. */
+async function runExperiment(app: App) {
+  await app.tab('Compare');
+  await app.button('Experiments').click();
+  for (const box of await app.page.getByRole('group', { name: 'From the paper' }).getByRole('checkbox').all())
+    await box.uncheck();
+  await app.field('By fill').check();
+  await app.field('By degree').check();
+  await app.button('Generator sweep').click();
+  await app.field('Values').fill('3');
+  await app.field('Graphs of each').fill('6');
+  await app.button('Add 18 graphs').click();
+  await app.field('Seeds per graph').fill('3');
+  await app.button('Run').click();
+  await expect(app.status('Runs')).toHaveText('All 108 runs done', { timeout: 90_000 });
+  const csv = String(await app.download('CSV')).trim();
+  return Papa.parse<Record<string, any>>(csv, { header: true, dynamicTyping: true }).data;
+}
+
+test('two heuristics get a verdict, which leads to a graph that one of them loses on', async ({ app }) => {
+  await writeHeuristics(app);
+  const runs = await runExperiment(app);
+
+  const marginOf = (run) => run['own:By degree'] - run['own:By fill'];
+  const graphs = [...new Set(runs.map(({ graph }) => graph))].map((name) => {
+    const seeds = runs.filter(({ graph }) => graph === name);
+    return { name, seeds, margin: seeds.reduce((sum, run) => sum + marginOf(run), 0) };
+  });
+  const [wins, ties, losses] = [1, 0, -1].map((sign) => graphs.filter(({ margin }) => Math.sign(margin) === sign));
+  await expect(app.status('Verdict')).toHaveText(
+    new RegExp(`on 18 graphs, By fill has ${wins.length} wins, ${ties.length} ties? and ${losses.length} loss`),
+  );
+
+  const [smallest] = wins.toSorted(({ seeds: [a] }, { seeds: [b] }) => a.vertices - b.vertices || a.edges - b.edges);
+  const [run] = smallest.seeds.toSorted((a, b) => marginOf(b) - marginOf(a));
+  await app.button(/^Open the smallest graph that By degree loses on/).click();
+  await expect(app.page.getByRole('heading', { name: smallest.name })).toBeVisible();
+  await expect(app.field('Seed')).toHaveValue(String(run.seed));
+  await expect(app.status('Width')).toHaveText(`width ${run['own:By degree']}`);
+  await expect(app.region('Second run')).toContainText(
+    `By fillwidth ${run['own:By fill']}, fill ${run['own:By fill fill']}`,
+  );
+});
