@@ -46,7 +46,10 @@ test('the built-in set can be cancelled, reloaded and resumed, and a cell opens 
   await expect(app.status('Bounds')).toBeVisible();
 });
 
-test('the heading stays in view, and the maximum over start vertices opens its run', async ({ app, page }) => {
+test('the heading stays in view, and the maximum over start vertices opens its run', async ({
+  app,
+  page,
+}) => {
   for (const name of ['LEX_M', 'MSVS', 'Clique', 'Chromatic']) await app.field(name).uncheck();
   await app.button('Generator sweep').click();
   await app.field('Graphs of each').fill('8');
@@ -56,7 +59,7 @@ test('the heading stays in view, and the maximum over start vertices opens its r
   await expect(app.region('Width against vertices')).toContainText('40 graphs · mean and range');
 
   await app.button('Start vertices').click();
-  expect(String(await app.download('LaTeX'))).toContain('LEX\\_P mean');
+  expect(String(await app.download('LaTeX'))).toContain('LEX\\_P min & mean & max');
   await page.getByRole('rowheader').first().hover();
   await page.mouse.wheel(0, 5000);
   const last = page.getByRole('row', { name: /\(54, 0.25\), seed 8/ });

@@ -20,8 +20,8 @@ async function writeHeuristics(app: App) {
 async function runExperiment(app: App) {
   await app.tab('Compare');
   await app.button('Experiments').click();
-  for (const box of await app.page.getByRole('group', { name: 'From the paper' }).getByRole('checkbox').all())
-    await box.uncheck();
+  for (const name of ['LEX_P', 'LEX_M', 'MCS', 'MSVS', 'Clique', 'Chromatic', 'MMD'])
+    await app.field(name).uncheck();
   await app.field('By fill').check();
   await app.field('By degree').check();
   await app.button('Generator sweep').click();
@@ -44,12 +44,18 @@ test('two heuristics get a verdict, which leads to a graph that one of them lose
     const seeds = runs.filter(({ graph }) => graph === name);
     return { name, seeds, margin: seeds.reduce((sum, run) => sum + marginOf(run), 0) };
   });
-  const [wins, ties, losses] = [1, 0, -1].map((sign) => graphs.filter(({ margin }) => Math.sign(margin) === sign));
+  const [wins, ties, losses] = [1, 0, -1].map((sign) =>
+    graphs.filter(({ margin }) => Math.sign(margin) === sign),
+  );
   await expect(app.status('Verdict')).toHaveText(
-    new RegExp(`on 18 graphs, By fill has ${wins.length} wins, ${ties.length} ties? and ${losses.length} loss`),
+    new RegExp(
+      `on 18 graphs, By fill has ${wins.length} wins, ${ties.length} ties? and ${losses.length} loss`,
+    ),
   );
 
-  const [smallest] = wins.toSorted(({ seeds: [a] }, { seeds: [b] }) => a.vertices - b.vertices || a.edges - b.edges);
+  const [smallest] = wins.toSorted(
+    ({ seeds: [a] }, { seeds: [b] }) => a.vertices - b.vertices || a.edges - b.edges,
+  );
   const [run] = smallest.seeds.toSorted((a, b) => marginOf(b) - marginOf(a));
   await app.button(/^Open the smallest graph that By degree loses on/).click();
   await expect(app.page.getByRole('heading', { name: smallest.name })).toBeVisible();

@@ -30,7 +30,12 @@ interface Heading {
 }
 
 function headingsOf(ids: readonly string[], columns: readonly Column[], shown: Shown): Heading[] {
-  const fixed = (key: string, title: string, figure?: Heading['figure']) => ({ key, title, figure, className: key });
+  const fixed = (key: string, title: string, figure?: Heading['figure']) => ({
+    key,
+    title,
+    figure,
+    className: key,
+  });
   return [
     fixed('graph', 'Graph'),
     fixed('vertices', 'Vertices', ({ graph }) => graph && vertexCount(graph)),
@@ -115,8 +120,14 @@ export function ExperimentTable({ rows, ids, ties }: Props) {
           onChange={(one) => experimentView.set(lab, { shown: one })}
         />
         <div className="row">
-          <SaveButton label="CSV" onClick={() => download('experiment.csv', writeCsv(sorted, ids, ties.rule))} />
-          <SaveButton label="LaTeX" onClick={() => download('experiment.tex', writeLatexTable(sorted, ids, shown))} />
+          <SaveButton
+            label="CSV"
+            onClick={() => download('experiment.csv', writeCsv(sorted, ids, ties.rule))}
+          />
+          <SaveButton
+            label="LaTeX"
+            onClick={() => download('experiment.tex', writeLatexTable(sorted, ids, shown))}
+          />
         </div>
       </div>
       <div
@@ -128,8 +139,11 @@ export function ExperimentTable({ rows, ids, ties }: Props) {
       >
         <table
           className={`experiment-table${hasSeeds ? ' with-ranges' : ''}${showsPublished ? ' with-published' : ''}`}
+          data-shown={shown}
           aria-rowcount={rows.length + 2 + foot.length}
-          style={{ minWidth: `calc(var(--name-width) + ${15 + columnWidth * columns.length}rem)` }}
+          style={{
+            minWidth: `calc(var(--name-width) + 2 * var(--size-width) + ${5 + columnWidth * columns.length}rem)`,
+          }}
         >
           <colgroup>
             {headings.map(({ key, className }) => (
@@ -168,7 +182,11 @@ export function ExperimentTable({ rows, ids, ties }: Props) {
           <tbody>
             <tr aria-hidden style={{ height: items[0]?.start ?? 0 }} />
             {items.map(({ index }) => (
-              <TableRow key={sorted[index].id} row={sorted[index]} {...{ index, ids, columns, showsPublished }} />
+              <TableRow
+                key={sorted[index].id}
+                row={sorted[index]}
+                {...{ index, ids, columns, showsPublished }}
+              />
             ))}
             <tr aria-hidden style={{ height: virtual.getTotalSize() - (items.at(-1)?.end ?? 0) }} />
           </tbody>
@@ -177,9 +195,14 @@ export function ExperimentTable({ rows, ids, ties }: Props) {
               <tr key={title} aria-rowindex={rows.length + 3 + i}>
                 <th scope="row">{title}</th>
                 <td colSpan={2} />
-                {cells.map(({ text, isBest }, at) => (
+                {cells.map(({ text, isBest, isCutShort }, at) => (
                   <td key={headings[at + 3].key}>
-                    <span className={isBest ? `cell-value best ${algorithmById(columns[at].id).bound}` : 'cell-value'}>
+                    <span
+                      className={
+                        isBest ? `cell-value best ${algorithmById(columns[at].id).bound}` : 'cell-value'
+                      }
+                    >
+                      {isCutShort && '*'}
                       {text}
                     </span>
                   </td>

@@ -7,11 +7,20 @@ import { finalResult, seedsFor } from './row';
 import { changeTies, experiment, MOST_SEEDS, runExperiment } from './table';
 import { useTable } from './useTable';
 
-export function RunControls({ rows, chosen, ties, timeLimit, workers, isRunning }: ReturnType<typeof useTable>) {
+export function RunControls({
+  rows,
+  chosen,
+  ties,
+  timeLimit,
+  workers,
+  isRunning,
+}: ReturnType<typeof useTable>) {
   const lab = useLab();
   const { poolSize } = lab.state;
   const sound = rows.filter(({ error }) => !error);
-  const runs = sound.flatMap((row) => chosen.flatMap((id) => seedsFor(row, id).map((one) => ({ row: one, id }))));
+  const runs = sound.flatMap((row) =>
+    chosen.flatMap((id) => seedsFor(row, id).map((one) => ({ row: one, id }))),
+  );
   const total = runs.length;
   const done = runs.filter(({ row, id }) => finalResult(row, id)).length;
   const failed = runs.filter(({ row, id }) => row.failures[id]).length;
@@ -32,7 +41,10 @@ export function RunControls({ rows, chosen, ties, timeLimit, workers, isRunning 
           max={MOST_SEEDS}
           // Under a rule without chance, every seed would give the same run.
           onChange={(seedCount) =>
-            changeTies(lab, { seedCount, rule: seedCount > 1 && !usesSeed(ties.rule) ? 'shuffled' : ties.rule })
+            changeTies(lab, {
+              seedCount,
+              rule: seedCount > 1 && !usesSeed(ties.rule) ? 'shuffled' : ties.rule,
+            })
           }
         />
         {usesSeed(ties.rule) && (

@@ -6,7 +6,15 @@ import { Chart } from '../../ui/charts/Chart';
 import { useSize } from '../../ui/common/useSize';
 import { usePalette } from '../../ui/context';
 
-const COLOURS: readonly Colour[] = ['touched', 'currentLine', 'path', 'fill', 'witness', 'separator', 'muted'];
+const COLOURS: readonly Colour[] = [
+  'touched',
+  'currentLine',
+  'path',
+  'fill',
+  'witness',
+  'separator',
+  'muted',
+];
 const DASHES = [undefined, '7 4', '2 4', '10 4 2 4', '4 3'];
 const PLOT_HEIGHT = 200;
 const LEGEND_LINE = 20;
@@ -20,7 +28,12 @@ export interface Plot {
   readonly top: number;
   readonly bottom: number;
   /** The attributes of an algorithm's line. */
-  readonly lineOf: (id: string) => { stroke: string; strokeDasharray?: string; strokeWidth: number; fill: string };
+  readonly lineOf: (id: string) => {
+    stroke: string;
+    strokeDasharray?: string;
+    strokeWidth: number;
+    fill: string;
+  };
 }
 
 interface Props extends Pick<ComponentProps<typeof Chart>, 'title' | 'note' | 'tools'> {

@@ -57,7 +57,10 @@ export function SweepChart({ rows, contenders }: { rows: readonly Row[]; contend
               ticks={wholeTicks(y, 5)}
               at={y}
               span={[left, right]}
-              title={{ text: noun === 'Width' ? 'width (upper bound)' : 'lower bound', at: (top + bottom) / 2 }}
+              title={{
+                text: noun === 'Width' ? 'width (upper bound)' : 'lower bound',
+                at: (top + bottom) / 2,
+              }}
             />
             <XAxis
               ticks={isEven ? values : values.every(Number.isInteger) ? wholeTicks(x, 5) : x.ticks(5)}
@@ -74,13 +77,21 @@ export function SweepChart({ rows, contenders }: { rows: readonly Row[]; contend
               }));
               return (
                 <g key={id}>
-                  <path d={`M${marks.map(({ at, mean }) => `${at} ${y(mean)}`).join('L')}`} {...line} strokeWidth={1.6} />
+                  <path
+                    d={`M${marks.map(({ at, mean }) => `${at} ${y(mean)}`).join('L')}`}
+                    {...line}
+                    strokeWidth={1.6}
+                  />
                   {marks.map((mark) => {
                     const range = formatRange(mark);
                     return (
                       <g key={mark.value}>
                         <title>{`${algorithmById(id).name}, ${parameter} ${mark.value}: ${formatFigure(mark.mean)}${range ? ` (${range})` : ''}`}</title>
-                        <path d={`M${mark.at} ${y(mark.least)}V${y(mark.most)}`} stroke={line.stroke} strokeWidth={1.5} />
+                        <path
+                          d={`M${mark.at} ${y(mark.least)}V${y(mark.most)}`}
+                          stroke={line.stroke}
+                          strokeWidth={1.5}
+                        />
                         <circle cx={mark.at} cy={y(mark.mean)} r={2.6} fill={line.stroke} />
                       </g>
                     );

@@ -6,7 +6,15 @@ import { algorithmById } from '../../algorithms/registry';
 import { edgeCount, vertexCount } from '../../graph/graph';
 import { formatCount } from '../../graph/words';
 import { useLab } from '../../ui/context';
-import { type Column, directionOf, formatFigure, formatMean, formatRange, type Sample, sampleOf } from './measures';
+import {
+  type Column,
+  directionOf,
+  formatFigure,
+  formatMean,
+  formatRange,
+  type Sample,
+  sampleOf,
+} from './measures';
 import { openRun } from './open-run';
 import { failureOf, gapOfRow, type Row } from './row';
 import { areRivals, distancesOf } from './summary';
@@ -79,7 +87,10 @@ function Cells({ row, columns, showsPublished }: Omit<Props, 'index' | 'ids'>) {
       );
     const rivals = filled.filter((other) => areRivals(column, other.column));
     const at = rivals.findIndex((other) => other.column === column);
-    const distances = distancesOf(rivals.map(({ sample }) => sample.mean), directionOf(column));
+    const distances = distancesOf(
+      rivals.map(({ sample }) => sample.mean),
+      directionOf(column),
+    );
     const published = row.published?.[column.id];
     return (
       <td key={key}>
@@ -96,10 +107,12 @@ export const TableRow = memo(function TableRow({ row, index, ids, columns, shows
   return (
     <tr aria-rowindex={index + 3}>
       <th scope="row" title={[name, ...warnings].join('\n')}>
-        {warnings.length > 0 && (
-          <TriangleAlert role="img" aria-hidden={false} aria-label={warnings.join(' ')} />
-        )}
-        {name}
+        <span className="graph-name">
+          {warnings.length > 0 && (
+            <TriangleAlert role="img" aria-hidden={false} aria-label={warnings.join(' ')} />
+          )}
+          {name}
+        </span>
       </th>
       {error ? (
         <td className="bad problem" colSpan={columns.length + 3} title={error}>

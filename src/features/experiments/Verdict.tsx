@@ -51,7 +51,11 @@ function PairFields({ pair: [first, second], ids }: { pair: Pair; ids: readonly 
       <SelectField label="Verdict on" value={first} onChange={chooseFirst}>
         {optionsFor(candidates.map(algorithmById))}
       </SelectField>
-      <SelectField label="against" value={second} onChange={(id) => experimentView.set(lab, { pair: [first, id] })}>
+      <SelectField
+        label="against"
+        value={second}
+        onChange={(id) => experimentView.set(lab, { pair: [first, id] })}
+      >
         {optionsFor(rivalsOf(first, ids).map(algorithmById))}
       </SelectField>
     </div>

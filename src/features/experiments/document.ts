@@ -46,7 +46,8 @@ export const experimentDocument: DocumentKind = {
     const { id, lines, chosen, ties, timeLimit } = table;
     if (lines.length === 0) return undefined;
     let json: string | undefined;
-    const text = () => (json ??= toJson({ version: VERSION, chosen, ties, timeLimit, lines: lines.map(stored) }));
+    const text = () =>
+      (json ??= toJson({ version: VERSION, chosen, ties, timeLimit, lines: lines.map(stored) }));
     const parts = new Map<string, Part>([['', { stamp: table, text }]]);
     for (const { id: name, graph } of lines)
       if (graph) parts.set(String(name), { stamp: graph, text: () => toJson(graph) });

@@ -1,9 +1,9 @@
+import type { Result } from '../../algorithms/outcome';
 import { algorithmById } from '../../algorithms/registry';
 import { edgeCount, range, vertexCount } from '../../graph/graph';
 import { type Column, directionOf, runAt, sumOf } from './measures';
 import type { Row } from './row';
 import { commonGraphs, type ComparedGraph, distancesOf, summariesOf, type Summary } from './summary';
-import type { Result } from '../../algorithms/outcome';
 
 export type Pair = readonly [string, string];
 
@@ -46,7 +46,10 @@ const bySize = ({ row: { graph: a } }: ComparedGraph, { row: { graph: b } }: Com
 /** Takes the seed with the largest difference. The loser's mean is worse, so its run under that seed is worse too. */
 function lossOn({ row, samples }: ComparedGraph, loserIndex: number, direction: number): Loss {
   const seedCount = Math.max(...samples.map(({ runs }) => runs.length));
-  const pairs = range(seedCount).map((i) => [runAt(samples[loserIndex], i), runAt(samples[1 - loserIndex], i)]);
+  const pairs = range(seedCount).map((i) => [
+    runAt(samples[loserIndex], i),
+    runAt(samples[1 - loserIndex], i),
+  ]);
   const differences = pairs.map(([loser, winner]) => direction * (loser.figure - winner.figure));
   const seedIndex = differences.indexOf(Math.max(...differences));
   const [loser, winner] = pairs[seedIndex];
@@ -59,7 +62,13 @@ export function duelOf(rows: readonly Row[], pair: Pair): Duel {
   const graphs = commonGraphs(rows, columns);
   const seedCount = Math.max(1, ...(graphs.at(0)?.samples.map(({ runs }) => runs.length) ?? []));
   const lost = pair.map((_, i) =>
-    graphs.filter(({ samples }) => distancesOf(samples.map(({ mean }) => mean), direction)[i] > 0),
+    graphs.filter(
+      ({ samples }) =>
+        distancesOf(
+          samples.map(({ mean }) => mean),
+          direction,
+        )[i] > 0,
+    ),
   );
   const [leader, other] = pair
     .map((id, i): Contestant => {
@@ -68,7 +77,9 @@ export function duelOf(rows: readonly Row[], pair: Pair): Duel {
         id,
         wins: lost[1 - i].length,
         sum: sumOf(graphs.map(({ samples }) => samples[i].mean)),
-        seedSums: range(seedCount).map((seed) => sumOf(graphs.map(({ samples }) => runAt(samples[i], seed).figure))),
+        seedSums: range(seedCount).map((seed) =>
+          sumOf(graphs.map(({ samples }) => runAt(samples[i], seed).figure)),
+        ),
         smallestLoss: smallest && lossOn(smallest, i, direction),
       };
     })
@@ -100,7 +111,7 @@ export function signTest(wins: number, losses: number): number {
 export function contendersAmong(ids: readonly string[]): string[] {
   const uppers = ids.filter((id) => algorithmById(id).bound === 'upper');
   const lowers = ids.filter((id) => !uppers.includes(id));
-  return uppers.length < 2 && lowers.length > uppers.length && (uppers.length === 0 || lowers.length > 1) ? lowers : uppers;
+  return uppers.length < 2 && lowers.length > uppers.length ? lowers : uppers;
 }
 
 /** Best sum first. */

@@ -61,7 +61,14 @@ function solving(state: State, id: number, graph: Graph, algorithm: string, seed
       one.kind === 'decomposition' ? { ...one, decomposition: { bags: [], edges: [] } } : one,
     ),
   });
-  const options = { ...unsteered(optionsIn(state)), ties: ties.rule, seed: ties.seed + seedIndex, hand: undefined, given: undefined, timeLimit };
+  const options = {
+    ...unsteered(optionsIn(state)),
+    ties: ties.rule,
+    seed: ties.seed + seedIndex,
+    hand: undefined,
+    given: undefined,
+    timeLimit,
+  };
   return wanted<Result>({
     id: `experiment ${id} ${key}`,
     needs: [graph, timeLimit],

@@ -39,7 +39,12 @@ function linesOfRow([name, ...cells]: readonly string[]): string[][] {
   return parts.map((part, i) => [part.join(''), ...cells.map((cell) => (i === 0 ? cell : ''))]);
 }
 
-function tabular(heading: readonly string[], lines: readonly string[][], columns: readonly number[]): string {
+function tabular(
+  heading: readonly string[],
+  lines: readonly string[][],
+  columns: readonly number[],
+  firstOfFoot?: string[],
+): string {
   // The braces keep a name that starts with a star from being read as part of the line break before it.
   const line = (cells: readonly string[]) =>
     `${[`{${escapeLatex(cells[0])}}`, ...columns.map((at) => escapeLatex(cells[at]))].join(' & ')} \\\\`;
@@ -49,19 +54,25 @@ function tabular(heading: readonly string[], lines: readonly string[][], columns
     '\\hline',
     line(heading),
     '\\hline',
-    ...lines.map(line),
+    ...lines.flatMap((cells) => (cells === firstOfFoot ? ['\\hline', line(cells)] : line(cells))),
     '\\hline',
     '\\end{tabular}}\n',
   ].join('\n');
 }
 
 /** A table of texts as one `tabular`, or as several that each fit a page and repeat the first column and the heading. */
-export function latexTables(heading: readonly string[], rows: readonly (readonly string[])[]): string {
-  const rowLines = rows.map(linesOfRow);
+export function latexTables(
+  heading: readonly string[],
+  rows: readonly (readonly string[])[],
+  foot: typeof rows = [],
+): string {
+  // The foot counts as one row, so that it is not split between pages.
+  const footLines = foot.flatMap(linesOfRow);
+  const rowLines = [...rows.map(linesOfRow), footLines];
   const all = [heading, ...rowLines.flat()];
   const widths = heading.map((_, at) => COLUMN_GAP + Math.max(...all.map((cells) => widthOf(cells[at]))));
   const pages = packed(rowLines, (lines) => lines.length, LINES_ON_PAGE);
   return packed([...heading.keys()].slice(1), (at) => widths[at], LINE_WIDTH - widths[0])
-    .flatMap((columns) => pages.map((page) => tabular(heading, page.flat(), columns)))
+    .flatMap((columns) => pages.map((page) => tabular(heading, page.flat(), columns, footLines.at(0))))
     .join('\n\\bigskip\n');
 }

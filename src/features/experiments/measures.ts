@@ -101,7 +101,10 @@ export function formatMean({ runs, mean }: Sample, measure: Measure): string {
 }
 
 /** "18–21", unless all seeds read the same. */
-export function formatRange({ least, most }: Pick<Sample, 'least' | 'most'>, measure?: Measure): string | undefined {
+export function formatRange(
+  { least, most }: Pick<Sample, 'least' | 'most'>,
+  measure?: Measure,
+): string | undefined {
   const low = formatFigure(least, measure);
   const high = formatFigure(most, measure);
   return low === high ? undefined : `${low}–${high}`;

@@ -32,7 +32,10 @@ export interface Row {
 export function rowOf(line: Line, { ties, keys }: Plan, timeLimit: number): Row {
   const recipe = line.source && 'recipe' in line.source ? line.source.recipe : undefined;
   const [first, ...repeats] = range(ties.seedCount).map((i): Row => {
-    const cells = Array.from(keys, ([id, list]) => [id, cellOf(line, list[i] ?? list[0], timeLimit)] as const);
+    const cells = Array.from(
+      keys,
+      ([id, list]) => [id, cellOf(line, list[i] ?? list[0], timeLimit)] as const,
+    );
     return {
       ...line,
       recipe,

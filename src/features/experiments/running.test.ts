@@ -11,7 +11,8 @@ import { rowOf } from './row';
 import { addGraphs, changeTies, experiment, planIn, runExperiment } from './table';
 
 const frozen = (name) => readFileSync(`src/testing/frozen/${name}`, 'utf8');
-const isOfTable = ({ name, input }) => name === 'build' || (name === 'solve' && input.options.timeLimit === 2);
+const isOfTable = ({ name, input }) =>
+  name === 'build' || (name === 'solve' && input.options.timeLimit === 2);
 
 function rowsIn({ lab: { state } }) {
   const { lines, timeLimit } = experiment.of(state);
@@ -21,7 +22,10 @@ function rowsIn({ lab: { state } }) {
 async function tabWithResults(chosen: string[]) {
   const tab = await openTab();
   const recipes = [1, 2, 3].map((seed) => ({ generator: 'gnp', values: [24, 0.2], seed }));
-  addGraphs(tab.lab, recipes.map((recipe) => ({ name: `G${recipe.seed}`, source: { recipe } })));
+  addGraphs(
+    tab.lab,
+    recipes.map((recipe) => ({ name: `G${recipe.seed}`, source: { recipe } })),
+  );
   experiment.set(tab.lab, { chosen });
   changeTies(tab.lab, { rule: 'shuffled', seed: 7, seedCount: 3 });
   runExperiment(tab.lab);
@@ -32,9 +36,12 @@ async function tabWithResults(chosen: string[]) {
 test('each seed is run once, and an algorithm that takes no seed only once', async () => {
   const tab = await tabWithResults(['mcs', 'msvs']);
   const runs = () => tab.pool.calls.filter((call) => call.name === 'solve' && isOfTable(call));
-  expect(runs().slice(0, 4).map(({ input }) => `${input.id} ${input.options.ties} ${input.options.seed}`).sort()).toEqual(
-    ['mcs shuffled 7', 'mcs shuffled 8', 'mcs shuffled 9', 'msvs shuffled 7'],
-  );
+  expect(
+    runs()
+      .slice(0, 4)
+      .map(({ input }) => `${input.id} ${input.options.ties} ${input.options.seed}`)
+      .sort(),
+  ).toEqual(['mcs shuffled 7', 'mcs shuffled 8', 'mcs shuffled 9', 'msvs shuffled 7']);
   expect(runs()).toHaveLength(12);
   changeTies(tab.lab, { seedCount: 4 });
   runExperiment(tab.lab);
@@ -59,7 +66,10 @@ test.each([
   await expect.poll(() => tab.lab.state.jobs.get('rival')?.output).toBeDefined();
   const { second } = tab.lab.state.jobs.get('rival')!.output as any;
   expect([tab.lab.state.run.frame!.value, second.result.value]).toEqual([loser.value, winner.value]);
-  for (const [timeline, result] of [[tab.lab.state.run.timeline, loser], [second, winner]])
+  for (const [timeline, result] of [
+    [tab.lab.state.run.timeline, loser],
+    [second, winner],
+  ])
     if (findingOf(result, 'ordering'))
       expect(timeline.result.fill.flat()).toHaveLength(findingOf(result, 'ordering')!.fill);
   expect(rowsIn(tab)).toEqual(before);
@@ -69,7 +79,10 @@ test('an experiment of version 1 shows its results whatever ties the stepper has
   const tab = await openTab();
   await restoreBackup(tab.autosave, frozen('backup-1.json'));
   changeSettings(tab.lab, { ties: 'shuffled', seed: 9 });
-  await tab.autosave.open((await tab.listed()).find(({ kind }) => kind === 'experiment')!, true);
+  await tab.autosave.open(
+    (await tab.listed()).find(({ kind }) => kind === 'experiment')!,
+    true,
+  );
   expect(planIn(tab.lab.state).ties).toEqual({ rule: 'lowest', seed: 1, seedCount: 1 });
   expect(rowsIn(tab)[0].results.mcs?.value).toBe(1);
   expect(await restoreBackup(tab.autosave, frozen('backup-1.json'))).toMatchObject({ added: 0 });
@@ -82,7 +95,9 @@ test('an experiment of version 2 opens whole, and keeps its ties over a reload',
   experiment.set(opened.lab, { timeLimit: 3 });
   const tab = await opened.reload();
   expect(planIn(tab.lab.state).ties).toEqual({ rule: 'shuffled', seed: 7, seedCount: 3 });
-  expect(sampleOf(rowsIn(tab)[0], { id: 'mcs', measure: 'value' })?.runs.map(({ seed, figure }) => [seed, figure])).toEqual([
+  expect(
+    sampleOf(rowsIn(tab)[0], { id: 'mcs', measure: 'value' })?.runs.map(({ seed, figure }) => [seed, figure]),
+  ).toEqual([
     [7, 2],
     [8, 2],
     [9, 2],

@@ -70,7 +70,12 @@ export function summariesOf(rows: readonly Row[], columns: readonly Column[]): S
   const filled = withResults(rows, columns);
   return filled
     .filter((column) => filled.find((other) => areRivals(column, other)) === column)
-    .flatMap((first) => summariesOfRivals(rows, filled.filter((other) => areRivals(first, other))));
+    .flatMap((first) =>
+      summariesOfRivals(
+        rows,
+        filled.filter((other) => areRivals(first, other)),
+      ),
+    );
 }
 
 export const shareWithin = (distances: readonly number[], d: number): number =>
@@ -79,7 +84,11 @@ export const shareWithin = (distances: readonly number[], d: number): number =>
 export interface FootLine {
   readonly title: string;
   /** One for each column. */
-  readonly cells: readonly { readonly text: string; readonly isBest?: boolean }[];
+  readonly cells: readonly {
+    readonly text: string;
+    readonly isBest?: boolean;
+    readonly isCutShort?: boolean;
+  }[];
 }
 
 /** The lines below the table, for the page and for LaTeX, where the titles must be narrow. */
@@ -98,14 +107,18 @@ export function footOf(rows: readonly Row[], columns: readonly Column[], isNarro
   const lines = [
     line('Graphs counted', (one) => (isCountInTitle ? undefined : { text: formatCount(one.graphCount) })),
     line(isCountInTitle ? `Sum over ${counted(graphCount, 'graph')}` : 'Sum', (one) => ({
-      text: `${formatFigure(one.sum, one.column.measure)}${one.isCutShort ? '*' : ''}`,
+      text: formatFigure(one.sum, one.column.measure),
+      isCutShort: one.isCutShort,
       isBest: one.hasBestSum,
     })),
     line(isNarrow ? 'Mean distance' : 'Mean distance from best', ({ distances, column: { measure } }) => {
       const format = measure === 'ms' || measure === 'tables' ? measure : 'mean';
       return distances && { text: formatFigure(sumOf(distances) / distances.length, format) };
     }),
-    line('Times best', ({ distances }) => distances && { text: formatCount(distances.filter((d) => d === 0).length) }),
+    line(
+      'Times best',
+      ({ distances }) => distances && { text: formatCount(distances.filter((d) => d === 0).length) },
+    ),
   ];
   return lines.filter(({ cells }) => cells.some(({ text }) => text));
 }

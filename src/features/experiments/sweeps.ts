@@ -1,7 +1,8 @@
-import { generatorById, type Recipe } from '../../gallery/generators';
+import { generatorById, type Recipe, titleOf } from '../../gallery/generators';
 import { ascending } from '../../graph/graph';
 import { type Column, sumOf } from './measures';
 import type { Row } from './row';
+import { BUILT_IN_SET } from './sets';
 import { commonGraphs } from './summary';
 
 /** Graphs of one generator that differ in one parameter, and perhaps in their seeds. */
@@ -25,13 +26,20 @@ function sweepsThrough({ generator, values }: Recipe): { title: string; paramete
   return isSquare ? [...single, { title: name, parameter: 'rows and columns', index: 0 }] : single;
 }
 
+/** The built-in set is generated too, but it is no sweep. */
+function withoutBuiltInSet(rows: readonly Row[]): readonly Row[] {
+  const titles = new Set(BUILT_IN_SET.map(titleOf));
+  const others = rows.filter(({ recipe }) => !recipe || !titles.has(titleOf(recipe)));
+  return rows.length - others.length >= titles.size ? others : rows;
+}
+
 /**
  * The sweeps of a table, the one that was added last first. They follow from the recipes, so nothing is stored.
  * Longer sweeps are taken first, and one that only cuts across them is left out.
  */
 export function sweepsAmong(rows: readonly Row[]): SweptRows[] {
   const candidates = new Map<string, SweptRows & { rows: Row[] }>();
-  for (const row of rows)
+  for (const row of withoutBuiltInSet(rows))
     for (const { title, parameter, index } of row.recipe ? sweepsThrough(row.recipe) : []) {
       const key = `${title} ${parameter}`;
       const valueOf = ({ recipe }: Row) => recipe?.values[index] ?? 0;

@@ -80,11 +80,16 @@ const CONTENTS: Record<Shown, string> = {
 };
 
 /** The table as it is on show, with its summary. */
-export function writeLatexTable(rows: readonly Row[], ids: readonly string[], shown: Shown = 'value'): string {
+export function writeLatexTable(
+  rows: readonly Row[],
+  ids: readonly string[],
+  shown: Shown = 'value',
+): string {
   const columns = columnsOf(ids, shown);
   const heading = ({ id, measure }: Column) => {
     const { name, bound } = algorithmById(id);
-    if (shown === 'starts') return `${name} ${START_TITLES[measure]}`;
+    if (shown === 'starts')
+      return measure === 'value' ? `${name} ${START_TITLES.value}` : (START_TITLES[measure] ?? name);
     return shown === 'value' ? `${name} ${bound === 'lower' ? '≥' : '≤'}` : name;
   };
   const cell = (row: Row, column: Column) => {
@@ -99,21 +104,33 @@ export function writeLatexTable(rows: readonly Row[], ids: readonly string[], sh
       published === undefined ? '' : ` (${published})`,
     ].join('');
   };
-  const body = rows
-    .filter(({ graph }) => graph)
-    .map((row) => [
-      row.isGuessed ? `${row.name}†` : row.name,
-      ...sizeCells(row).map(String),
-      ...columns.map((column) => cell(row, column)),
-    ]);
-  const foot = footOf(rows, columns, true).map(({ title, cells }) => [title, '', '', ...cells.map(({ text }) => text)]);
+  const foot = footOf(rows, columns, true);
+  const tablesOf = (part: readonly Column[]) => {
+    const body = rows
+      .filter(({ graph }) => graph)
+      .map((row) => [
+        row.isGuessed ? `${row.name}†` : row.name,
+        ...sizeCells(row).map(String),
+        ...part.map((column) => cell(row, column)),
+      ]);
+    const summary = foot.map(({ title, cells }) => {
+      const own = part.map((column) => cells[columns.indexOf(column)]);
+      return [title, '', '', ...own.map(({ text, isCutShort }) => (isCutShort ? `${text}*` : text))];
+    });
+    return latexTables(['Graph', 'Vertices', 'Edges', ...part.map(heading)], body, summary);
+  };
+  // The three columns of a search belong together, and only one search fits the page.
+  const parts = shown === 'starts' ? ids.map((id) => columns.filter((column) => column.id === id)) : [];
+  const searches = parts.filter((part) => part.length > 0);
   const seedCount = rows.length > 0 ? everySeedOf(rows[0]).length : 1;
   return [
     `% ${CONTENTS[shown]}. A star marks a run that did not finish, and a dagger a graph that was read by a guess.`,
-    ...(seedCount > 1 ? [`% Each figure is the mean over ${seedCount} seeds, with their range in square brackets.`] : []),
+    ...(seedCount > 1
+      ? [`% Each figure is the mean over ${seedCount} seeds, with their range in square brackets.`]
+      : []),
     ...(shown === 'value' ? [`% Figures in round brackets are from ${CITATION}.`] : []),
     '% The mean distance is from the best column of the same kind, on the graphs that have all their results.',
     '% A table that is too wide or too long for a page of the class article is split into several.',
-    latexTables(['Graph', 'Vertices', 'Edges', ...columns.map(heading)], [...body, ...foot]),
+    searches.length > 0 ? searches.map(tablesOf).join('\n\\bigskip\n') : tablesOf(columns),
   ].join('\n');
 }

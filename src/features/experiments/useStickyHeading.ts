@@ -15,7 +15,9 @@ export function useStickyHeading(scroller: RefObject<HTMLElement | null>): void 
       box.style.setProperty('--hidden-above', `${hidden}px`);
     };
     // The box also moves when something above it grows.
-    const observer = new IntersectionObserver(follow, { threshold: Array.from({ length: 51 }, (_, i) => i / 50) });
+    const observer = new IntersectionObserver(follow, {
+      threshold: Array.from({ length: 51 }, (_, i) => i / 50),
+    });
     observer.observe(box);
     window.addEventListener('scroll', follow, true);
     return () => {

@@ -51,7 +51,8 @@ export function groundsOf(duel: Duel, ranking: readonly Summary[]): string {
     `The ${isUpper(leader) ? 'widths' : 'lower bounds'} sum to ${describeSum(leader)} against ${describeSum(other)}.`,
     leader.wins > other.wins && `A sign test gives p ${p < 0.001 ? '< 0.001' : `= ${Number(p.toFixed(3))}`}.`,
     ranking.length > 2 && describeBest(ranking, graphCount),
-    cutShort > 0 && `On ${counted(cutShort, 'graph')}, a run stopped at its limit, and counts with the bound that it had.`,
+    cutShort > 0 &&
+      `On ${counted(cutShort, 'graph')}, a run stopped at its limit, and counts with the bound that it had.`,
     leftOut > 0 && `${counted(leftOut, 'graph is', 'graphs are')} left out, because a result is missing.`,
   ]
     .filter(Boolean)

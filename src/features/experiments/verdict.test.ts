@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { generate } from '../../gallery/generators';
 import { range } from '../../graph/graph';
 import { seededRandom } from '../../graph/random';
+import { compile, hasLatex, inArticle } from '../../testing/latex';
 import { boundColumn, contendersAmong, duelOf, likelyPair, rankingOf, signTest } from './duel';
 import { columnsOf } from './measures';
 import { BUILT_IN_SET, recipesOf } from './sets';
@@ -15,7 +16,10 @@ const cycle = (n) => generate({ generator: 'cycle', values: [n], seed: 1 }).grap
 
 /** A cell is a number, "failed", "7 stopped" (at its limit), "7 partial" (cancelled), or missing. A list has one for each seed. */
 function rowOf(vertices: number, cells: Record<string, any>, extra = {}): any {
-  const seedCount = Math.max(1, ...Object.values(cells).map((cell) => (Array.isArray(cell) ? cell.length : 1)));
+  const seedCount = Math.max(
+    1,
+    ...Object.values(cells).map((cell) => (Array.isArray(cell) ? cell.length : 1)),
+  );
   const [first, ...repeats] = range(seedCount).map((i) => {
     const row: any = { id: 0, name: `C${vertices}`, graph: cycle(vertices), seed: 4 + i, ...extra };
     Object.assign(row, { results: {}, partial: [], failures: {} });
@@ -38,7 +42,10 @@ function rowOf(vertices: number, cells: Record<string, any>, extra = {}): any {
 }
 
 const footText = (rows, ids, shown: any = 'value') =>
-  footOf(rows, columnsOf(ids, shown)).map(({ title, cells }) => [title, ...cells.map(({ text }) => text)]);
+  footOf(rows, columnsOf(ids, shown)).map(({ title, cells }) => [
+    title,
+    ...cells.map(({ text, isCutShort }) => text + (isCutShort ? '*' : '')),
+  ]);
 
 const PATCHY = [
   rowOf(9, { mmd: 2, 'mmd-plus': 4, mcs: 7, exact: 5 }),
@@ -69,16 +76,21 @@ test('the start vertices give a minimum, a mean and a maximum, for the searches 
 test('summaries and duels agree with plain counting on random tables with holes', () => {
   const random = seededRandom(23);
   const below = (n) => Math.floor(random() * n);
-  const cell = () => ['failed', undefined, '3 partial', '4 stopped'][below(40)] ?? (below(30) ? below(4) : undefined);
+  const cell = () =>
+    ['failed', undefined, '3 partial', '4 stopped'][below(40)] ?? (below(30) ? below(4) : undefined);
   for (let round = 0; round < 60; round++) {
     const isLower = round % 2 === 0;
     const ids = isLower ? ['mmd', 'mmd-plus', 'bramble'] : ['mcs', 'lex-p', 'min-fill'];
     const seeds = 1 + below(3);
     const table = range(12).map(() => ids.map(() => range(seeds).map(cell)));
-    const rows = table.map((cells, g) => rowOf(20 - g, Object.fromEntries(ids.map((id, i) => [id, cells[i]]))));
+    const rows = table.map((cells, g) =>
+      rowOf(20 - g, Object.fromEntries(ids.map((id, i) => [id, cells[i]]))),
+    );
     // Totals over the seeds are whole numbers, so this side has no rounding. A hole makes one NaN.
     const totals = table.map((cells) =>
-      cells.map((list) => list.reduce((sum: number, one) => sum + (one === '4 stopped' ? 4 : Number(one)), 0)),
+      cells.map((list) =>
+        list.reduce((sum: number, one) => sum + (one === '4 stopped' ? 4 : Number(one)), 0),
+      ),
     );
     const whole = totals.filter((list) => !list.some(Number.isNaN));
     const bestOf = (list) => (isLower ? Math.max(...list) : Math.min(...list));
@@ -125,13 +137,22 @@ test('the sign test gives the binomial tail, however many graphs there are', () 
 const times = (count, mcs, msvs) => range(count).map(() => rowOf(5, { mcs, msvs }));
 
 test.each([
-  [[...times(6, 5, 4), ...times(1, 4, 4)], 'MSVS is better than MCS: on 7 graphs, MSVS has 6 wins, 1 tie and 0 losses.'],
-  [times(5, 4, 5), 'MCS is ahead of MSVS, but that may be chance: on 5 graphs, MCS has 5 wins, 0 ties and 0 losses.'],
+  [
+    [...times(6, 5, 4), ...times(1, 4, 4)],
+    'MSVS is better than MCS: on 7 graphs, MSVS has 6 wins, 1 tie and 0 losses.',
+  ],
+  [
+    times(5, 4, 5),
+    'MCS is ahead of MSVS, but that may be chance: on 5 graphs, MCS has 5 wins, 0 ties and 0 losses.',
+  ],
   [
     [...times(9, 4, 5), ...times(1, 50, 5)],
     'MCS wins more often than MSVS, but has the worse sum: on 10 graphs, MCS has 9 wins, 0 ties and 1 loss.',
   ],
-  [[...times(1, 4, 5), ...times(1, 5, 4)], 'MCS and MSVS are level: on 2 graphs, MCS has 1 win, 0 ties and 1 loss.'],
+  [
+    [...times(1, 4, 5), ...times(1, 5, 4)],
+    'MCS and MSVS are level: on 2 graphs, MCS has 1 win, 0 ties and 1 loss.',
+  ],
   [times(9, [3, 5, 4], 4), 'MCS and MSVS tie on all 9 graphs.'],
   [times(3, 4, 'failed'), 'No graph has the results of both MCS and MSVS.'],
 ])('the verdict says no more than the table shows (%#)', (rows, sentence) => {
@@ -167,6 +188,7 @@ test('sweeps are told apart, and a point has the mean and the range over graphs 
     'Random G(n, p), edge chance 0.2: vertices',
     'Queen: rows and columns',
   ]);
+  expect(sweepsAmong(BUILT_IN_SET.map((recipe, id) => rowOf(5, {}, { id, recipe })))).toEqual([]);
   expect(pointsOf(sweeps[1], [boundColumn('mcs')])[1]).toEqual({
     value: 20,
     graphCount: 2,
@@ -199,4 +221,15 @@ test('LaTeX has the measure on show, and the summary', () => {
   expect(latex('fill')).toContain('{C5} & 5 & 5 & 30 & 40 \\\\');
   expect(latex('ms')).toContain('{C5} & 5 & 5 & 2.5 ms & 2.5 ms & 2.5 ms \\\\');
   expect(latex('starts')).toContain('{C5} & 5 & 5 & 3 & 4.33 & 6 \\\\');
+});
+
+test.skipIf(!hasLatex)('every measure compiles in an article, with its ranges', { tags: 'long' }, () => {
+  const rows = [...PATCHY, rowOf(5, { mcs: [118, 121, 119], 'lex-p': [3, 4, 4], exact: [2, 2, 2] })];
+  const ids = ['mmd', 'mcs', 'lex-p', 'exact'];
+  const tables = (['value', 'starts', 'ms', 'fill'] as const).map((shown) =>
+    writeLatexTable(rows, ids, shown),
+  );
+  const { faults, pages } = compile(inArticle(tables.join('\n'), 11));
+  expect(faults).toEqual([]);
+  expect(pages.join('')).toContain('119.33 [118–121]');
 });
