@@ -127,3 +127,23 @@ test('the results of a tie rule come back with that rule', { tag: '@main' }, asy
   await ties.selectOption('lowest');
   await expect(app.status('Runs')).toHaveText('All 7 runs done');
 });
+
+test('a loss to a search against the clock opens on the results of the table', async ({ app }) => {
+  for (const name of ['LEX_P', 'LEX_M', 'MCS', 'MSVS', 'Clique', 'Chromatic', 'MMD'])
+    await app.field(name).uncheck();
+  for (const name of ['Anytime', 'Pathwidth']) await app.field(name).check();
+  await app.field('Time limit (s)').fill('0.1');
+  await app.button('Generator sweep').click();
+  await app.field('Vertices').fill('150');
+  await app.field('Edge chance').fill('0.03');
+  await app.field('Values').fill('1');
+  await app.button('Add 3 graphs').click();
+  await app.button('Run').click();
+  await expect(app.status('Runs')).toHaveText('All 6 runs done');
+  await expect(app.region('Verdict')).toContainText('a run stopped at its limit');
+  const loss = app.button(/^Open the smallest/).first();
+  const [, loser, winner] = /width (\d+) against (\d+)/.exec(await loss.innerText())!;
+  await loss.click();
+  await expect(app.status('Width')).toHaveText(`width ${loser}`);
+  await expect(app.region('Second run')).toContainText(`width ${winner},`);
+});

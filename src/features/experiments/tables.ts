@@ -105,21 +105,27 @@ export function writeLatexTable(
     ].join('');
   };
   const foot = footOf(rows, columns, true);
+  // Beside a long name, the three columns of a search fit the page only without the sizes of the graph.
+  const sizes = shown === 'starts' ? [] : ['Vertices', 'Edges'];
   const tablesOf = (part: readonly Column[]) => {
     const body = rows
       .filter(({ graph }) => graph)
       .map((row) => [
         row.isGuessed ? `${row.name}†` : row.name,
-        ...sizeCells(row).map(String),
+        ...sizes.map((_, i) => String(sizeCells(row)[i])),
         ...part.map((column) => cell(row, column)),
       ]);
     const summary = foot.map(({ title, cells }) => {
       const own = part.map((column) => cells[columns.indexOf(column)]);
-      return [title, '', '', ...own.map(({ text, isCutShort }) => (isCutShort ? `${text}*` : text))];
+      return [
+        title,
+        ...sizes.map(() => ''),
+        ...own.map(({ text, isCutShort }) => (isCutShort ? `${text}*` : text)),
+      ];
     });
-    return latexTables(['Graph', 'Vertices', 'Edges', ...part.map(heading)], body, summary);
+    return latexTables(['Graph', ...sizes, ...part.map(heading)], body, summary);
   };
-  // The three columns of a search belong together, and only one search fits the page.
+  // Each search has a table of its own, so that its three columns stay together.
   const parts = shown === 'starts' ? ids.map((id) => columns.filter((column) => column.id === id)) : [];
   const searches = parts.filter((part) => part.length > 0);
   const seedCount = rows.length > 0 ? everySeedOf(rows[0]).length : 1;

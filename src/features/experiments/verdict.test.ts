@@ -220,7 +220,7 @@ test('LaTeX has the measure on show, and the summary', () => {
   expect(latex('value')).toContain('{Sum} &  &  & 2 & 3 & 4 \\\\');
   expect(latex('fill')).toContain('{C5} & 5 & 5 & 30 & 40 \\\\');
   expect(latex('ms')).toContain('{C5} & 5 & 5 & 2.5 ms & 2.5 ms & 2.5 ms \\\\');
-  expect(latex('starts')).toContain('{C5} & 5 & 5 & 3 & 4.33 & 6 \\\\');
+  expect(latex('starts')).toContain('{C5} & 3 & 4.33 & 6 \\\\');
 });
 
 test.skipIf(!hasLatex)('every measure compiles in an article, with its ranges', { tags: 'long' }, () => {
