@@ -137,13 +137,14 @@ test('a loss to a search against the clock opens on the results of the table', a
   await app.field('Vertices').fill('150');
   await app.field('Edge chance').fill('0.03');
   await app.field('Values').fill('1');
-  await app.button('Add 3 graphs').click();
+  await app.field('Graphs of each').fill('10');
+  await app.button('Add 10 graphs').click();
   await app.button('Run').click();
-  await expect(app.status('Runs')).toHaveText('All 6 runs done');
+  await expect(app.status('Runs')).toHaveText('All 20 runs done');
   await expect(app.region('Verdict')).toContainText('a run stopped at its limit');
   const loss = app.button(/^Open the smallest/).first();
   const [, loser, winner] = /width (\d+) against (\d+)/.exec(await loss.innerText())!;
   await loss.click();
   await expect(app.status('Width')).toHaveText(`width ${loser}`);
-  await expect(app.region('Second run')).toContainText(`width ${winner},`);
+  await expect(app.region('Second run')).toContainText(new RegExp(`width ${winner}(?!\\d)`));
 });
