@@ -8,6 +8,7 @@ import { SaveButton } from '../../ui/common/SaveButton';
 import { Segmented } from '../../ui/common/Segmented';
 import { useLab, useSelect } from '../../ui/context';
 import { download } from '../../ui/download';
+import { clickOrTap } from '../../ui/touch';
 import { type Column, columnsOf, sampleOf, SHOWN, type Shown, START_TITLES } from './measures';
 import { CITATION } from './published';
 import { gapOfRow, type Row } from './row';
@@ -215,8 +216,8 @@ export function ExperimentTable({ rows, ids, ties }: Props) {
       </div>
       <p className="muted small">
         {hasSeeds
-          ? `Each number is the mean over ${ties.seedCount} seeds, above their range. Choose one to watch its best run.`
-          : 'Choose a number to watch its run.'}{' '}
+          ? `Each number is the mean over ${ties.seedCount} seeds, above their range. ${clickOrTap()} one to watch its best run.`
+          : `${clickOrTap()} a number to watch its run.`}{' '}
         The best are in colour, and * marks a run that has not finished.
         {shown === 'starts' && ' Each search runs from every start vertex, as in Table 1 of the paper.'}
         {shown === 'value' &&
