@@ -7,13 +7,13 @@ async function writeHeuristics(app: App) {
   await app.field('Name').fill('By fill');
   await app.field('Code').fill('const score = (v, g) => g.fill(v);');
   await app.button('Run this code').click();
-  await expect(app.status('Explanation')).toContainText('By fill eliminates');
+  await expect(app.status('Explanation')).toContainText('By fill looks at each vertex');
   await app.button('Heuristic').click();
   await app.button('Duplicate').click();
   await app.field('Name').fill('By degree');
   await app.field('Code').fill('const score = (v, g) => g.degree(v);');
   await app.button('Run this code').click();
-  await expect(app.status('Explanation')).toContainText('By degree eliminates');
+  await expect(app.status('Explanation')).toContainText('By degree looks at each vertex');
 }
 
 /** Runs only these two on a sweep of random graphs, with three seeds for each, and returns the rows of the CSV. */
