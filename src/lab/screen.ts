@@ -1,4 +1,4 @@
-import { adjacent } from '../graph/graph';
+import { adjacent, toggled } from '../graph/graph';
 import type { Subject } from '../picture/shapes';
 import { isCrowded, type Remainder, remainderOf } from '../views/drawing/remainder';
 import { graphViewFor } from '../views/graph-view';
@@ -60,6 +60,15 @@ export function act(lab: Lab, subject: Subject): boolean {
   const taker = takerOf(lab, lab.state, subject);
   lab.batch(() => taker?.click(lab, subject));
   return taker !== undefined;
+}
+
+/** A click on something that stands for a vertex, such as its name. It does what a click on the vertex does. */
+export function clickVertex(lab: Lab, vertex: number, addsToSelection = false): void {
+  const { mode, workspace } = lab.state;
+  const subject = { kind: 'vertex', vertex } as const;
+  if (addsToSelection) selectVertices(lab, toggled(selectedVertices(lab.state), vertex));
+  else if (mode.pen) mode.pen.tap(lab, { point: workspace.drawing.positions[vertex], subject });
+  else if (!act(lab, subject)) toggleSelected(lab, subject);
 }
 
 export const whyWithheld = ({ features }: Lab, state: State): string | undefined =>

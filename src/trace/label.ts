@@ -5,6 +5,8 @@
 export interface LexLabel {
   readonly last: number;
   readonly before: LexLabel | null;
+  /** Set if it is an array that the user's code has returned. Its entries may be fractions. */
+  readonly isArray?: true;
 }
 
 export type Label = LexLabel | number | null;
@@ -36,12 +38,14 @@ export function classesByLabel(labels: readonly Label[], vertices: readonly numb
     .map(({ members }) => members);
 }
 
-/** "9,7,4". Past `most` entries the middle is left out: the front decides, the end is what just grew. */
+/** "9,7,4", or for an array "[0.3, 10]". Past `most` entries the middle is left out: the front decides, the end is what just grew. */
 export function formatLabel(label: Label, most: number): string {
   if (typeof label === 'number')
     return String(Number.isInteger(label) ? label : Number(label.toPrecision(4))).replace('-', '−');
   const entries = entriesOf(label).map((entry) => formatLabel(entry, 1));
   if (entries.length === 0) return '∅';
+  if (label?.isArray)
+    return `[${(entries.length <= most ? entries : [...entries.slice(0, most - 1), '…', entries.at(-1)]).join(', ')}]`;
   if (entries.length <= most) return entries.join(',');
   return `${entries.slice(0, most - 1).join(',')}…${entries[entries.length - 1]}`;
 }

@@ -165,7 +165,7 @@ function labelTable(): (entries: readonly number[]) => Label {
   return (entries) =>
     entries.reduce<LexLabel>((before, last, i) => {
       const key = String(entries.slice(0, i + 1));
-      return known.get(key) ?? known.set(key, { last, before }).get(key) ?? before;
+      return known.get(key) ?? known.set(key, { last, before, isArray: true }).get(key) ?? before;
     }, EMPTY_LABEL);
 }
 

@@ -1,19 +1,14 @@
-import { useMemo } from 'react';
 import { describeBound, formatDuration, limitOf } from '../../algorithms/bounds';
 import { inference } from '../../algorithms/network';
-import { decompositionOf, fillCountOf, findingOf, type Result } from '../../algorithms/outcome';
-import { dynamicProgramming } from '../../algorithms/problems';
-import { problemOf } from '../../algorithms/problems/problems';
-import { rowsOn } from '../../algorithms/problems/tables';
+import { fillCountOf, findingOf } from '../../algorithms/outcome';
 import { algorithmById } from '../../algorithms/registry';
-import { type Graph, vertexCount } from '../../graph/graph';
 import { formatCount, formatLarge } from '../../graph/words';
 import { isActive } from '../../lab/jobs';
 import { openRun } from '../../lab/run';
 import { nameOfSolver, type Solver } from '../../lab/solvers';
 import { changeSettings } from '../../lab/workspace';
 import { SolverButton } from '../../ui/common/SolverButton';
-import { useGraph, useLab, useWorkspace } from '../../ui/context';
+import { useGraph, useLab } from '../../ui/context';
 import type { SolverGroup } from './BoundsChart';
 
 function remarkOn({ algorithm, status, result, error }: Solver): string | undefined {
@@ -23,25 +18,11 @@ function remarkOn({ algorithm, status, result, error }: Solver): string | undefi
   return result && (limitOf(result) ?? (computes && `${computes} = ${result.value},`));
 }
 
-/** The cost is worked out on the page, which larger graphs would hold up. */
-const MOST_VERTICES = 500;
-
-/** The entries of the junction tree, or else the rows of dynamic programming with so many states. */
-function costOf(graph: Graph, result: Result | undefined, states: number): string | undefined {
-  if (graph.network) return findingOf(result, 'tables')?.size;
-  const decomposition =
-    result && vertexCount(graph) <= MOST_VERTICES && result.value < 200
-      ? decompositionOf(graph, result)
-      : undefined;
-  return decomposition && String(rowsOn(decomposition, states));
-}
-
 function Row({ solver }: { solver: Solver }) {
   const lab = useLab();
   const { result } = solver;
-  const [graph, settled] = [useGraph(), isActive(solver) ? undefined : result];
-  const states = problemOf(useWorkspace().settings).states.length;
-  const cost = useMemo(() => costOf(graph, settled, states), [graph, settled, states]);
+  const { network } = useGraph();
+  const entries = isActive(solver) ? undefined : findingOf(result, 'tables')?.size;
   const fill = fillCountOf(result);
   return (
     <tr>
@@ -52,23 +33,25 @@ function Row({ solver }: { solver: Solver }) {
       </th>
       <td>{result && describeBound(result)}</td>
       <td>{fill === undefined ? '' : formatCount(fill)}</td>
-      <td>
-        {cost && (
-          <button
-            type="button"
-            className="link"
-            disabled={solver.from !== undefined}
-            onClick={() =>
-              lab.batch(() => {
-                openRun(lab, { algorithm: graph.network ? inference.id : dynamicProgramming.id });
-                changeSettings(lab, { tree: solver.algorithm });
-              })
-            }
-          >
-            {formatLarge(cost, 9)}
-          </button>
-        )}
-      </td>
+      {network && (
+        <td>
+          {entries && (
+            <button
+              type="button"
+              className="link"
+              disabled={solver.from !== undefined}
+              onClick={() =>
+                lab.batch(() => {
+                  openRun(lab, { algorithm: inference.id });
+                  changeSettings(lab, { tree: solver.algorithm });
+                })
+              }
+            >
+              {formatLarge(entries, 9)}
+            </button>
+          )}
+        </td>
+      )}
       <td>
         {solver.status === 'idle' ? (
           <SolverButton solver={solver} />
@@ -89,7 +72,6 @@ function Row({ solver }: { solver: Solver }) {
 
 export function ResultsTable({ groups }: { groups: readonly SolverGroup[] }) {
   const { network } = useGraph();
-  const { name, states } = problemOf(useWorkspace().settings);
   return (
     <section className="chart card" aria-label="Results">
       <table className="table">
@@ -98,7 +80,7 @@ export function ResultsTable({ groups }: { groups: readonly SolverGroup[] }) {
             <th scope="col">Algorithm</th>
             <th scope="col">Width</th>
             <th scope="col">Fill</th>
-            <th scope="col">Tables</th>
+            {network && <th scope="col">Tables</th>}
             <th scope="col">Time</th>
           </tr>
         </thead>
@@ -112,9 +94,7 @@ export function ResultsTable({ groups }: { groups: readonly SolverGroup[] }) {
       </table>
       <p className="muted small">
         A search's width and fill are from its best start vertex. Its time is for all of them.{' '}
-        {network
-          ? 'Tables is the total size of the junction tree.'
-          : `Tables counts the rows for “${name}”. Each unit of width ${states.length === 2 ? 'doubles the largest table' : `multiplies the largest table by ${states.length}`}.`}
+        {network && 'Tables is the total size of the junction tree.'}
       </p>
     </section>
   );

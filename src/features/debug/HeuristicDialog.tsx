@@ -14,7 +14,7 @@ import { SmallButton } from '../../ui/common/SmallButton';
 import { draftOf, keepDraft } from '../../ui/common/useDraft';
 import { useGraph, useLab, useSelect } from '../../ui/context';
 import { CodeEditor } from './CodeEditor';
-import { editableIn, nameFault, removeHeuristic, saveHeuristic } from './heuristics';
+import { editableIn, nameFault, noteEdit, removeHeuristic, saveHeuristic } from './heuristics';
 import { foreignIn } from './own-result';
 
 /** A trial on so much of the graph brings most faults to light while the code is still on screen. */
@@ -26,6 +26,8 @@ const endOf = (code: string) => `…${code.replace(/\s+/g, ' ').trim().slice(-56
 interface Opened extends Heuristic {
   /** Its name and code as they are saved. A new one has none. */
   readonly saved?: Heuristic & { readonly isForeign: boolean };
+  /** For a duplicate: the code that it began with. */
+  readonly original?: string;
 }
 
 const isUnkept = (lab: Lab, code: string) =>
@@ -57,7 +59,7 @@ export default function HeuristicDialog() {
   const earlier = useSelect(({ trusted }) => trusted);
   // Another tab may change the list while the dialog is open.
   useSelect(({ heuristics }) => heuristics);
-  const [{ name, code, saved }, setOpened] = useState(() => firstToOpen(lab));
+  const [{ name, code, saved, original }, setOpened] = useState(() => firstToOpen(lab));
   const [trial, setTrial] = useState<{ isBusy?: boolean; error?: string }>({});
   const setCode = useCallback((text: string) => setOpened((opened) => ({ ...opened, code: text })), []);
   const all = editableIn(lab.state);
@@ -86,6 +88,7 @@ export default function HeuristicDialog() {
         trust(lab, code);
         seek(lab, lab.state.cursor.step);
       } else saveHeuristic(lab, { name: name.trim(), code }, saved);
+      noteEdit(lab, code, saved?.code ?? original);
       if (step) seek(lab, step);
       // A workspace may bring several.
       const next = isAsked && editableIn(lab.state).find((one) => one.name === foreignIn(lab.state)?.name);
@@ -129,12 +132,14 @@ export default function HeuristicDialog() {
             value={name}
             maxLength={40}
             aria-invalid={fault !== undefined}
-            onChange={({ target }) => setOpened({ name: target.value, code, saved })}
+            onChange={({ target }) => setOpened({ name: target.value, code, saved, original })}
           />
         </label>
         {saved && !saved.isForeign && (
           <>
-            <SmallButton onClick={() => turnTo({ name: freeName(saved.name, all), code })}>
+            <SmallButton
+              onClick={() => turnTo({ name: freeName(saved.name, all), code, original: saved.code })}
+            >
               Duplicate
             </SmallButton>
             <SmallButton
@@ -201,7 +206,7 @@ export default function HeuristicDialog() {
               key={title}
               type="button"
               className="button"
-              onClick={() => turnTo({ name, code: template, saved })}
+              onClick={() => turnTo({ name, code: template, saved, original })}
             >
               {title}
             </button>
@@ -211,7 +216,9 @@ export default function HeuristicDialog() {
               className="earlier-code"
               aria-label="My earlier code"
               value=""
-              onChange={({ target }) => turnTo({ name, code: earlier[Number(target.value)], saved })}
+              onChange={({ target }) =>
+                turnTo({ name, code: earlier[Number(target.value)], saved, original })
+              }
             >
               <option value="" disabled>
                 My earlier code

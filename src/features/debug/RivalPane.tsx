@@ -19,6 +19,7 @@ import { ZoomButtons } from '../../ui/stage/ZoomButtons';
 import { viewFor } from '../../views/registry';
 import { SidePictures } from '../../views/side';
 import { withMarkedFill } from './annotate';
+import './debug.css';
 import { debugging, pairingIn } from './debugging';
 import type { Pairing } from './side-by-side';
 

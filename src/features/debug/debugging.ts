@@ -1,20 +1,24 @@
 import * as v from 'valibot';
-import { PARAMS, resolveParams } from '../../algorithms/params';
-import { findAlgorithm } from '../../algorithms/registry';
+import { later } from '../../algorithms/algorithm';
+import { PARAMS } from '../../algorithms/params';
 import type { Settings } from '../../formats/workspace/document';
 import { adjacent, type Edge, type Graph } from '../../graph/graph';
 import { type Command, type Feature, field } from '../../lab/feature';
 import { jobIn, type Wanted, wanted } from '../../lab/jobs';
-import { codesIn, optionsIn, stampOf, unsteered } from '../../lab/options';
+import { withoutNotice } from '../../lab/notices';
+import { codesIn, stampOf } from '../../lab/options';
 import { canStep } from '../../lab/player';
-import { seek, timelineOf } from '../../lab/run';
-import { intervalIn, solverIn } from '../../lab/solvers';
+import { seek } from '../../lab/run';
+import { intervalIn } from '../../lab/solvers';
 import { graphIn, slice, type State } from '../../lab/state';
 import { landmarksOf } from '../../trace/landmarks';
-import { isWhole, Timeline } from '../../trace/timeline';
-import { withForcingPath, withMarkedFill, withMistake } from './annotate';
+import { isWhole, type Timeline } from '../../trace/timeline';
+import { withForcingPath, withMarkedFill } from './annotate';
 import type { Mistake } from './mistake';
-import { Pairing } from './side-by-side';
+import type { Pairing } from './side-by-side';
+
+const debuggerCode = later(() => import('./on-demand'));
+export const loadDebugger = () => debuggerCode.prepare().then(debuggerCode.get);
 
 /** A second run, shown beside the first. */
 export type Rival = Pick<Settings, 'algorithm' | 'start' | 'ties'>;
@@ -29,16 +33,24 @@ interface Debugging {
   readonly asked?: { readonly edge: Edge; readonly step: number };
   /** Set until the first mistake is known, which is then shown. */
   readonly goesToMistake?: boolean;
+  /** The code that the user ran last, the code that it replaced, and the id of the workspace in which that was. */
+  readonly edit?: { readonly code: string; readonly earlier?: string; readonly workspace: string };
 }
 
 export const debugging = slice<Debugging>('debug', { isOn: false, marksNeedless: false });
 
 /** The run's first mistake and its step, or null if it makes none. */
-type Verdict = (Mistake & { readonly step: number }) | null;
+export type Verdict = (Mistake & { readonly step: number }) | null;
 
 export const judgementIn = (state: State) => jobIn<Verdict>(state, 'mistake');
 export const needlessIn = (state: State) => jobIn<Edge[]>(state, 'needless')?.output;
 export const pairingIn = (state: State) => jobIn<Pairing>(state, 'rival');
+
+/** The vertices that would have been right at the step on show. */
+function safeIn(state: State): readonly number[] {
+  const verdict = judgementIn(state)?.output;
+  return (verdict?.step === state.run.frame?.index && verdict?.safe) || [];
+}
 
 export function provedWidth(state: State): number | undefined {
   const { lower, upper } = intervalIn(state);
@@ -56,7 +68,7 @@ export const isJudged = (state: State): boolean => {
   );
 };
 
-const orderingOf = (timeline: Timeline) =>
+export const orderingOf = (timeline: Timeline) =>
   Int32Array.from(landmarksOf(timeline).eliminations, ({ vertex }) => vertex);
 
 function judging(graph: Graph, timeline: Timeline, treewidth: number): Wanted {
@@ -64,26 +76,7 @@ function judging(graph: Graph, timeline: Timeline, treewidth: number): Wanted {
     id: 'mistake',
     needs: [timeline, treewidth],
     isUrgent: true,
-    async work({ run }) {
-      const ordering = orderingOf(timeline);
-      // Splits can also go wrong by stopping, which leaves the last bags as they are.
-      const closing =
-        ordering.length > 0
-          ? []
-          : Array.from(timeline.result.bags.values(), ({ vertices }) => ({
-              step: timeline.run.resultIndex,
-              vertices,
-            }));
-      const all = [...landmarksOf(timeline).commitments, ...closing];
-      const commitments = all.map(({ vertices }) => vertices);
-      const mistake = await run('mistake', {
-        graph,
-        treewidth,
-        commitments,
-        ordering: ordering.length > 0 ? ordering : undefined,
-      });
-      return mistake ? { ...mistake, step: all[mistake.turn].step } : null;
-    },
+    work: async (tools) => (await loadDebugger()).findFirstMistake(graph, timeline, treewidth, tools),
     onDone(lab, verdict) {
       if (verdict && debugging.of(lab.state).goesToMistake) seek(lab, verdict.step);
       debugging.set(lab, { goesToMistake: false });
@@ -103,21 +96,7 @@ const pairing = (state: State, timeline: Timeline, rival: Rival): Wanted => ({
   id: 'rival',
   needs: [timeline, rival, ...stampOf(state, ['seed', 'hand', 'given']), ...codesIn(state, rival.algorithm)],
   isUrgent: true,
-  async work({ run, signal }) {
-    const [graph, id] = [graphIn(state), rival.algorithm];
-    const { ties, start } = resolveParams({ ...rival, seed: 0 }, graph);
-    const options = { ...unsteered(optionsIn(state)), ties, start };
-    // What a short try has found by now depends on the clock, and a link must show the same run.
-    const solver = solverIn(state, id);
-    const isAdopted = state.asks.get(id)?.wish === 'keep';
-    const usesResult = isAdopted || (findAlgorithm(id)?.closesGap && !solver?.isShortTry);
-    const basis = usesResult ? solver?.result : undefined;
-    return new Pairing(
-      graph,
-      timeline,
-      await timelineOf(await run('recordAlone', { id, graph, options, basis }), signal),
-    );
-  },
+  work: async (tools) => (await loadDebugger()).pairWith(state, timeline, rival, tools),
 });
 
 export const DEBUG: Command = {
@@ -156,9 +135,10 @@ export const debugFeature: Feature = {
     }),
   ],
 
-  settle: (state, before) => ({
-    ...(state.run.timeline !== before.run.timeline && debugging.changed(state, { asked: undefined })),
-  }),
+  settle: (state, before) =>
+    state.run.timeline === before.run.timeline
+      ? undefined
+      : { ...debugging.changed(state, { asked: undefined }), ...withoutNotice(state, 'try') },
 
   jobs(state) {
     const { timeline } = state.run;
@@ -174,11 +154,14 @@ export const debugFeature: Feature = {
     ];
   },
 
-  // A fill edge or a bag leads to the step that made it.
+  // A fill edge or a bag leads to the step that made it. A vertex that would have been right is tried.
   clicks: {
     accepts: (state, subject) =>
-      subject.kind === 'bag' || (subject.kind === 'edge' && !adjacent(graphIn(state), ...subject.edge)),
+      subject.kind === 'bag' ||
+      (subject.kind === 'vertex' && safeIn(state).includes(subject.vertex)) ||
+      (subject.kind === 'edge' && !adjacent(graphIn(state), ...subject.edge)),
     click(lab, subject) {
+      if (subject.kind === 'vertex') return debuggerCode.get().tryInstead(lab, subject.vertex);
       const { timeline } = lab.state.run;
       const landmarks = timeline && landmarksOf(timeline);
       const step =
@@ -212,7 +195,7 @@ export const debugFeature: Feature = {
         : withMarkedFill(frame, needlessIn(state) ?? [], 'needless fill');
       if (asked?.step === frame.index) return withForcingPath(graphIn(state), shown, asked.edge);
       return verdict?.step === frame.index && treewidth !== undefined
-        ? withMistake(shown, verdict, treewidth)
+        ? debuggerCode.get().withMistake(shown, verdict, treewidth)
         : shown;
     },
   },

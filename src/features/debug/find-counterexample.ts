@@ -6,9 +6,7 @@ import {
   createGraph,
   type Edge,
   edgeCount,
-  edges,
   type Graph,
-  induced,
   range,
   vertexCount,
   vertices,
@@ -16,6 +14,7 @@ import {
 import { seededRandom } from '../../graph/random';
 import { messageOf } from '../../graph/words';
 import { hasWidthAtMost } from './mistake';
+import { shrink } from './shrink';
 
 export interface Hunt {
   readonly algorithm: string;
@@ -25,11 +24,26 @@ export interface Hunt {
   readonly graphs?: number;
 }
 
+/** A heuristic's width on a graph, beside its rival's or the treewidth. */
+interface Widths {
+  readonly graph: Graph;
+  readonly width: number;
+  readonly better: number;
+  /** Set if `better` is only an upper bound on the treewidth. */
+  readonly isBound?: boolean;
+}
+
 export interface Catch {
   readonly tried: number;
   /** The graph on which the heuristic threw, which ended the search. */
   readonly crash?: { readonly graph: Graph; readonly error: string };
-  readonly found?: { readonly graph: Graph; readonly width: number; readonly better: number };
+  readonly found?: Widths;
+  /** In place of `found`: the graph to shrink, if it is no counterexample or nothing could be removed. */
+  readonly kept?: Widths;
+  /** While shrinking: the smallest counterexample so far. */
+  readonly smallest?: Graph;
+  /** Set if shrinking ran out of time. */
+  readonly isUnfinished?: boolean;
 }
 
 export const MOST_TRIES = 12_000;
@@ -46,28 +60,7 @@ function randomGraphFor(tried: number, random: () => number): Graph {
   );
 }
 
-/** Removes vertices and edges for as long as the graph stays a counterexample. */
-export function shrink(start: Graph, fails: (graph: Graph) => boolean): Graph {
-  function* smaller(graph: Graph): Generator<Graph> {
-    const names = range(vertexCount(graph) - 1).map(letterName);
-    for (const v of vertices(graph))
-      yield {
-        ...induced(
-          graph,
-          vertices(graph).filter((w) => w !== v),
-        ),
-        names,
-      };
-    const list = edges(graph);
-    for (const edge of list)
-      yield createGraph(
-        graph.names,
-        list.filter((other) => other !== edge),
-      );
-  }
-  for (const graph of smaller(start)) if (fails(graph)) return shrink(graph, fails);
-  return start;
-}
+const lettered = (graph: Graph): Graph => ({ ...graph, names: vertices(graph).map(letterName) });
 
 /** Searches seeded random graphs for one on which a heuristic does worse. A search gets its best start vertex. */
 export function findCounterexample(
@@ -92,7 +85,9 @@ export function findCounterexample(
     const candidate = randomGraphFor(found ? 0 : tried, random);
     let graph: Graph | undefined;
     try {
-      graph = fails(candidate) ? shrink(candidate, fails) : undefined;
+      graph = fails(candidate)
+        ? lettered(shrink(candidate, (part) => fails(lettered(part))).graph)
+        : undefined;
     } catch (error) {
       return { tried, crash: { graph: latest ?? candidate, error: messageOf(error) } };
     }

@@ -64,6 +64,14 @@ function nameFor(lab: Lab, saved: Heuristic, before: Heuristic | undefined): str
   return name;
 }
 
+/** Has the width of this code shown beside that of the earlier code. Code that the user has not agreed to never runs. */
+export function noteEdit(lab: Lab, code: string, earlier: string | undefined): void {
+  const isComparable = earlier !== code && isTrusted(lab.state, earlier);
+  debugging.set(lab, {
+    edit: { code, earlier: isComparable ? earlier : undefined, workspace: lab.state.workspace.id },
+  });
+}
+
 /** Saves a heuristic in place of `before`, and shows its run. */
 export function saveHeuristic(lab: Lab, saved: Heuristic, before: Heuristic | undefined): void {
   const { rival } = debugging.of(lab.state);

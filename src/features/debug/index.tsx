@@ -1,5 +1,6 @@
 import { Bug } from 'lucide-react';
 import { algorithmById, isTiedToGraph } from '../../algorithms/registry';
+import { codesIn } from '../../lab/options';
 import { showDialog } from '../../lab/screen';
 import { solverIn } from '../../lab/solvers';
 import type { State } from '../../lab/state';
@@ -13,9 +14,16 @@ import { onDemand } from '../../ui/shell/Safety';
 import { DEBUG, debugFeature, debugging, pairingIn } from './debugging';
 import { foreignCodeFeature } from './own-result';
 import { searchFeature } from './search';
-import { tryFeature } from './try-instead';
+
+const EditVerdict = onDemand(() => import('./EditVerdict'));
+
+function showsEdit(state: State): boolean {
+  const { edit } = debugging.of(state);
+  return edit?.workspace === state.workspace.id && codesIn(state, state.run.algorithm.id)[0] === edit.code;
+}
 
 function Actions() {
+  const isEdited = useSelect(showsEdit);
   const lab = useLab();
   const { id, takes, bound } = useRun().algorithm;
   const isOwnResult = useSelect(
@@ -32,6 +40,7 @@ function Actions() {
           Improve by MSVS
         </SmallButton>
       )}
+      {isEdited && <EditVerdict />}
     </>
   );
 }
@@ -45,7 +54,7 @@ const RivalPane = onDemand(() => import('./RivalPane'));
 /** First mistakes, counterexamples, two runs side by side, and the user's own results and heuristics. */
 export const debug: Plugin = {
   ...debugFeature,
-  parts: [searchFeature, foreignCodeFeature, tryFeature],
+  parts: [searchFeature, foreignCodeFeature],
   largestBagBeside: (state) => (hasRival(state) ? pairingIn(state)?.output?.largestBag : undefined),
   dialogs: {
     result: onDemand(() => import('./ResultDialog')),

@@ -1,20 +1,20 @@
-import { DEFAULT_OPTIONS } from '../../algorithms/params';
-import { algorithmById, isTiedToGraph } from '../../algorithms/registry';
-import type { Drawing } from '../../graph/drawing';
+import type { Graph } from '../../graph/graph';
 import type { Feature } from '../../lab/feature';
 import { jobIn, type Wanted, wanted } from '../../lab/jobs';
 import type { Lab } from '../../lab/lab';
-import { chosenAlgorithm, optionsIn, stampOf } from '../../lab/options';
+import { chosenAlgorithm, stampOf } from '../../lab/options';
 import { areSame, graphIn, slice, type State } from '../../lab/state';
-import { openWorkspace } from '../../lab/workspace';
-import { debugging } from './debugging';
+import { loadDebugger } from './debugging';
 import type { Catch } from './find-counterexample';
+import type { carryOut } from './search-work';
 
 /** A search for a counterexample. It is forgotten when anything that it was about changes. */
-interface Search {
+export interface Search {
   readonly about: readonly unknown[];
   readonly algorithm: string;
   readonly rival?: string;
+  /** Set if it shrinks this graph, and does not try random ones. */
+  readonly shrinks?: Graph;
   readonly isCancelled?: boolean;
   readonly outcome?: Catch;
 }
@@ -25,54 +25,33 @@ export const searchJobIn = (state: State) => jobIn<unknown, Catch>(state, 'count
 const aboutOf = (state: State) => [
   graphIn(state),
   chosenAlgorithm(state.workspace),
-  ...stampOf(state, ['ties', 'seed', 'from', 'code']),
+  ...stampOf(state, ['ties', 'seed', 'start', 'from', 'code']),
   state.heuristics,
 ];
 
 /** Looks for a small graph on which the chosen heuristic does worse, and opens it at the first mistake. */
-export const startSearch = (lab: Lab, rival: string | undefined): void =>
-  searching.set(lab, { search: { about: aboutOf(lab.state), algorithm: lab.state.run.algorithm.id, rival } });
+export const startSearch = (lab: Lab, rival: string | undefined, shrinks?: Graph): void =>
+  searching.set(lab, {
+    search: { about: aboutOf(lab.state), algorithm: lab.state.run.algorithm.id, rival, shrinks },
+  });
 
 export function cancelSearch(lab: Lab): void {
   const { search } = searching.of(lab.state);
   searching.set(lab, { search: search && { ...search, isCancelled: true } });
 }
 
-function jobOf(state: State, search: Search): Wanted {
-  const { algorithm, rival } = search;
-  const { ties, seed, from: basis, code, heuristics } = optionsIn(state);
-  const from = basis && !isTiedToGraph(algorithmById(basis)) ? basis : undefined;
-  return wanted<{ outcome: Catch; drawing?: Drawing }, Catch>({
+const jobOf = (state: State, search: Search): Wanted =>
+  wanted<Awaited<ReturnType<typeof carryOut>>, Catch>({
     id: 'counterexample',
     needs: [search.about],
     isUrgent: true,
     isStopped: search.isCancelled,
-    async work({ run, report }) {
-      const outcome = await run(
-        'counterexample',
-        { algorithm, rival, options: { ...DEFAULT_OPTIONS, ties, seed, code, heuristics, from } },
-        report,
-      );
-      const graph = (outcome.found ?? outcome.crash)?.graph;
-      return { outcome, drawing: graph && { graph, positions: await run('layout', { graph }) } };
-    },
-    onDone(lab, { outcome, drawing }) {
-      if (drawing) {
-        openWorkspace(lab, {
-          title: `${algorithmById(algorithm).name} fails here`,
-          origin: 'own',
-          drawing,
-          settings: { algorithm, from, heuristics: lab.state.workspace.settings.heuristics },
-        });
-        debugging.set(lab, {
-          goesToMistake: true,
-          rival: rival === undefined ? undefined : { algorithm: rival, ties },
-        });
-      }
+    work: async (tools) => (await loadDebugger()).carryOut(state, search, tools),
+    onDone(lab, { outcome, open }) {
+      open?.(lab);
       searching.set(lab, { search: { ...search, about: aboutOf(lab.state), outcome } });
     },
   });
-}
 
 export const searchFeature: Feature = {
   id: 'counterexample',

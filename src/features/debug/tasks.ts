@@ -5,6 +5,7 @@ import type { Edge, Graph } from '../../graph/graph';
 import type { Run } from '../../trace/step';
 import type { RunInput } from '../../workers/tasks';
 import type { Catch, Hunt } from './find-counterexample';
+import type { Loss } from './shrink-loser';
 
 export const debugTasks = {
   /** Also works out the result that the run builds on, unless it is given. */
@@ -31,6 +32,12 @@ export const debugTasks = {
       { ...hunt, options: await prepared(hunt.options, hunt.algorithm, hunt.rival) },
       report,
     );
+  },
+
+  async shrinkLoser(loss: Loss, report: (progress: Catch) => void): Promise<Catch> {
+    const { shrinkLoser } = await import('./shrink-loser');
+    const options = await prepared(loss.options, loss.loser.algorithm, loss.winner?.algorithm, 'exact');
+    return shrinkLoser({ ...loss, options }, report);
   },
 };
 

@@ -2,23 +2,16 @@ import { findingOf } from '../../algorithms/outcome';
 import { ownOrdering } from '../../algorithms/own/ordering';
 import { solve } from '../../algorithms/run';
 import { quoted } from '../../graph/words';
-import type { Feature } from '../../lab/feature';
 import type { Lab } from '../../lab/lab';
-import { dismiss, notify, withoutNotice } from '../../lab/notices';
+import { dismiss, notify } from '../../lab/notices';
 import { optionsIn } from '../../lab/options';
 import { seek } from '../../lab/run';
-import { graphIn, type State } from '../../lab/state';
+import { graphIn } from '../../lab/state';
 import { replaceWork } from '../../lab/workspace';
 import { formatLabel } from '../../trace/label';
 import { landmarksOf } from '../../trace/landmarks';
 import { choosePick, steerTo } from '../steer/steering';
 import { judgementIn } from './debugging';
-
-/** The vertices that would have been right at the step on show. */
-export function safeIn(state: State): readonly number[] {
-  const verdict = judgementIn(state)?.output;
-  return (verdict?.step === state.run.frame?.index && verdict?.safe) || [];
-}
 
 /**
  * Makes the run eliminate v in place of its first mistake, with all before that as it was. A search must then
@@ -70,13 +63,3 @@ export function tryInstead(lab: Lab, v: number): void {
     actions: [{ label: 'Try it by hand', run: byHand }],
   });
 }
-
-export const tryFeature: Feature = {
-  id: 'try instead',
-  settle: (state, before) =>
-    state.run.timeline === before.run.timeline ? undefined : withoutNotice(state, 'try'),
-  clicks: {
-    accepts: (state, subject) => subject.kind === 'vertex' && safeIn(state).includes(subject.vertex),
-    click: (lab, subject) => subject.kind === 'vertex' && tryInstead(lab, subject.vertex),
-  },
-};

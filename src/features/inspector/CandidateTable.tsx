@@ -1,10 +1,12 @@
+import { Check } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { formatCount } from '../../graph/words';
-import { act, pointAt, toggleSelected } from '../../lab/screen';
+import { clickVertex, pointAt } from '../../lab/screen';
 import { rolesOf } from '../../picture/roles';
 import { formatLabel } from '../../trace/label';
+import { playing } from '../../trace/marks';
 import type { Frame } from '../../trace/timeline';
-import { useGraph, useLab } from '../../ui/context';
+import { useGraph, useLab, useSelect } from '../../ui/context';
 import { usePointed } from './usePointed';
 import { candidatesAmong, inLine } from './candidates';
 import { More, PAGE } from './More';
@@ -17,6 +19,10 @@ export function CandidateTable({ frame }: { frame: Frame }) {
   const rows = useMemo(
     () => candidatesAmong(graph, frame, line.slice(0, shown)),
     [graph, frame, line, shown],
+  );
+  // The first mistake's marks are laid over the frame, so only the frame on show has them.
+  const safe = useSelect(({ shown: { frame: onShow } }) =>
+    onShow?.index === frame.index ? playing(onShow, 'safe') : undefined,
   );
   const roles = rolesOf(frame);
   const hasFill = rows[0].fill !== undefined;
@@ -46,20 +52,22 @@ export function CandidateTable({ frame }: { frame: Frame }) {
         <tbody>
           {rows.map(({ vertex, degree, fill }) => {
             const subject = { kind: 'vertex', vertex } as const;
+            const isSafe = safe?.includes(vertex);
             return (
               <tr
                 key={vertex}
-                className={lit.vertices.has(vertex) ? 'lit' : `as-${roles[vertex]}`}
+                className={lit.vertices.has(vertex) ? 'lit' : `as-${isSafe ? 'safe' : roles[vertex]}`}
                 onPointerMove={() => pointAt(lab, subject)}
               >
                 <th scope="row">
                   <button
                     type="button"
                     aria-label={`Vertex ${graph.names[vertex]}`}
-                    onClick={() => act(lab, subject) || toggleSelected(lab, subject)}
+                    onClick={() => clickVertex(lab, vertex)}
                   >
                     {graph.names[vertex]}
                   </button>
+                  {isSafe && <Check role="img" aria-label="would have been right" />}
                 </th>
                 {hasLabel && <td>{formatLabel(frame.labels[vertex], 4)}</td>}
                 <td>{formatCount(degree)}</td>

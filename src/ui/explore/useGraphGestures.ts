@@ -1,10 +1,10 @@
 import { type RefObject, useState } from 'react';
 import { moveVertices, type Point } from '../../graph/drawing';
-import { toggled } from '../../graph/graph';
 import type { Spot } from '../../lab/feature';
 import {
   act,
   changeScreen,
+  clickVertex,
   pointAt,
   select,
   selectedVertices,
@@ -50,8 +50,7 @@ export function useGraphGestures(stageRef: RefObject<Stage | null>): { gestures:
     box: (vertices) => selectVertices(lab, [...new Set([...selectedVertices(lab.state), ...vertices])]),
     click(spot, adds) {
       const { subject = null } = spot;
-      if (adds && subject?.kind === 'vertex')
-        selectVertices(lab, toggled(selectedVertices(lab.state), subject.vertex));
+      if (subject?.kind === 'vertex' && (adds || !pen)) clickVertex(lab, subject.vertex, adds);
       else if (lab.state.screen.group && !subject) select(lab, null);
       else if (pen) {
         stageRef.current?.holdCamera();

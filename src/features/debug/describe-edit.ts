@@ -1,0 +1,25 @@
+import { fillCountOf, type Outcome } from '../../algorithms/outcome';
+import { counted, formatCount } from '../../graph/words';
+
+/** Says which width the user's code reaches, and how that compares with the code before the edit. */
+export function describeEdit(
+  now: Outcome,
+  before: Outcome | 'failed' | undefined,
+): { text: string; trend?: 'better' | 'worse' } {
+  const reaches = `Your code reaches width ${formatCount(now.value)}`;
+  if (!before) return { text: `${reaches}.` };
+  if (before === 'failed') return { text: `${reaches}. Before the edit, it failed.`, trend: 'better' };
+  if (now.value !== before.value) {
+    const trend = now.value < before.value ? 'better' : 'worse';
+    return {
+      text: `${reaches}. That is ${trend} than width ${formatCount(before.value)} before the edit.`,
+      trend,
+    };
+  }
+  const [fill, fillBefore] = [now, before].map((outcome) => fillCountOf(outcome) ?? 0);
+  const change =
+    fill === fillBefore
+      ? ''
+      : ` It adds ${counted(fill, 'fill edge')} in place of ${formatCount(fillBefore)}.`;
+  return { text: `${reaches}, the same as before the edit.${change}` };
+}

@@ -1,0 +1,30 @@
+import { resolveParams } from '../../algorithms/params';
+import { findAlgorithm } from '../../algorithms/registry';
+import type { Tools } from '../../lab/jobs';
+import { optionsIn, unsteered } from '../../lab/options';
+import { timelineOf } from '../../lab/run';
+import { solverIn } from '../../lab/solvers';
+import { graphIn, type State } from '../../lab/state';
+import type { Timeline } from '../../trace/timeline';
+import type { Rival } from './debugging';
+import { Pairing } from './side-by-side';
+
+/** Records the second run, and pairs its steps with those of the first. */
+export async function pairWith(
+  state: State,
+  first: Timeline,
+  rival: Rival,
+  { run, signal }: Tools,
+): Promise<Pairing> {
+  const graph = graphIn(state);
+  const id = rival.algorithm;
+  const { ties, start } = resolveParams({ ...rival, seed: 0 }, graph);
+  const options = { ...unsteered(optionsIn(state)), ties, start };
+  // What a short try has found by now depends on the clock, and a link must show the same run.
+  const solver = solverIn(state, id);
+  const isAdopted = state.asks.get(id)?.wish === 'keep';
+  const usesResult = isAdopted || (findAlgorithm(id)?.closesGap && !solver?.isShortTry);
+  const basis = usesResult ? solver?.result : undefined;
+  const second = await timelineOf(await run('recordAlone', { id, graph, options, basis }), signal);
+  return new Pairing(graph, first, second);
+}
