@@ -230,6 +230,74 @@ test('a vertex that would have been right is tried by a click', async ({ app, pa
   await expect(app.status('Explanation')).toContainText(`You broke the tie: ${right}`);
 });
 
+test('a name in the sentence acts as its vertex, and the candidates mark the safe ones', async ({
+  app,
+  page,
+}) => {
+  await app.open(`${CASES}/min-degree-trap.txt`);
+  await app.choose('min-degree');
+  await app.button('Debug').click();
+  await app.status('First mistake').getByRole('button').click();
+  await expect(app.status('Explanation')).toContainText('out of reach');
+  const names = app.status('Explanation').locator('.name');
+  const [wrong, right] = await names.allInnerTexts();
+  await app.button('Inspector').click();
+  const markOf = (name: string) =>
+    page
+      .getByRole('row')
+      .filter({ has: app.button(`Vertex ${name}`) })
+      .getByRole('img', { name: 'would have been right' });
+  await expect(markOf(right)).toBeVisible();
+  await expect(markOf(wrong)).toBeHidden();
+  await names.first().click();
+  await expect(app.status('Selection')).toContainText(wrong);
+  await names.nth(1).click();
+  await expect(app.status('Explanation')).toContainText(`You broke the tie: ${right}`);
+});
+
+test('a forced vertex is kept in a link, and an export shows the steered run beside the second', async ({
+  app,
+  page,
+}) => {
+  await app.paste('a-b-c-d');
+  await app.choose('min-degree');
+  await app.button('Debug').click();
+  await page.mouse.click(...(await app.vertex('b')));
+  await app.button('Force').click();
+  await expect(app.status('Explanation')).toContainText('You forced b, whose degree is 2');
+  await app.field('Side by side with').selectOption('min-fill');
+  await app.button('Last step').click();
+  await expect(app.status('Width')).toHaveText('width 2');
+  await expect(app.region('Second run')).toContainText('width 1');
+  await app.button('Export').click();
+  const svg = String(await app.download('SVG'));
+  expect(svg).toContain('>Min-degree (steered)<');
+  expect(svg).toContain('>Min-fill<');
+  await app.button('Close').click();
+  const link = await app.link();
+  await app.button('Undo choice').click();
+  await expect(app.region('Stepper')).not.toContainText('steered');
+  await page.goto(link);
+  await expect(app.status('Explanation')).toContainText('You steered this run');
+});
+
+test('controls with nothing to do are not shown', async ({ app, page }) => {
+  await app.paste('a-b-c');
+  await app.result('{a,b} - {b,c}');
+  await expect(app.status('Explanation')).toContainText('This is a valid tree decomposition');
+  await expect(app.slider()).toBeHidden();
+  await expect(app.button('Predict')).toBeHidden();
+  await app.tab('Compare');
+  await expect(app.status('Bounds')).toContainText('proved');
+  await expect(app.region('Results').getByRole('columnheader')).toHaveText([
+    'Algorithm',
+    'Width',
+    'Fill',
+    'Time',
+  ]);
+  await expect(page.getByRole('region', { name: /^(Anytime|Exact)/ })).toHaveCount(0);
+});
+
 test('open --watch follows a solver as it rewrites its result', async ({ app, page }, { outputDir }) => {
   const [graph, result] = ['path.gr', 'path.td'].map((name) => join(outputDir, name));
   mkdirSync(outputDir, { recursive: true });

@@ -59,7 +59,17 @@ export const PARAMS = {
   shape: plain(v.picklist(SHAPES), { lasts: 'graph', onlySteers: true }),
   /** The run's first picks, up to the last tie that the user broke. */
   choices: param({ ...vertexList, lasts: 'run', onlySteers: true }),
-  /** Likewise the separators of its first splits. */
+  /** The vertices that a greedy heuristic must eliminate whatever their scores, as pairs of a turn, from 0, and a vertex. */
+  forced: param({
+    schema: v.pipe(v.array(v.pipe(v.strictTuple([COUNT, v.string()]), v.readonly())), v.readonly()),
+    lasts: 'run',
+    onlySteers: true,
+    isWork: true,
+    resolve: (pairs, vertices): ReadonlyMap<number, number> =>
+      new Map(pairs.flatMap(([turn, name]) => vertices([name]).map((vertex) => [turn, vertex] as const))),
+    renamed: (pairs, rename) => pairs.map(([turn, name]) => [turn, rename([name])[0]] as const),
+  }),
+  /** The separators of its first splits. */
   cuts: param({
     schema: SETS,
     lasts: 'run',

@@ -1,5 +1,6 @@
 import type { Walkthrough } from '../algorithms/algorithm';
 import { clamp } from '../layout/geometry';
+import { landmarksOf } from '../trace/landmarks';
 import type { Run } from '../trace/step';
 import { type Frame, Timeline } from '../trace/timeline';
 import type { Feature } from './feature';
@@ -89,6 +90,16 @@ export const runRules: Feature = {
     return areSame(Object.values(run), Object.values(state.run)) ? undefined : { run };
   },
 };
+
+/** Whether the user has broken a tie or forced a vertex, so that the result is not the algorithm's own. */
+export function isSteered({ workspace: { settings }, run: { timeline } }: State): boolean {
+  if (!timeline || !(settings.choices ?? settings.forced)) return false;
+  return landmarksOf(timeline).picks.some(({ isUsers, isForced }) => isUsers || isForced);
+}
+
+/** The name of the run on show, for headings and exports. */
+export const nameOfRun = (state: State): string =>
+  state.run.algorithm.name + (isSteered(state) ? ' (steered)' : '');
 
 export const retryRun = (lab: Lab): void => lab.set({ retries: lab.state.retries + 1 });
 

@@ -7,6 +7,8 @@ export interface Choice {
   /** Set if the user overruled the tie rule. */
   readonly isUsers: boolean;
   readonly isTie: boolean;
+  /** Set if the user overruled the scores. */
+  readonly isForced?: true;
 }
 
 /** A position of cops and robber. A cop at −1 is not on the graph yet. */

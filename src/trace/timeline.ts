@@ -98,3 +98,15 @@ export const withMarks = (frame: Frame, marks: readonly Mark[], sentence = frame
   ...frame,
   step: { ...frame.step, marks, sentence },
 });
+
+/** A run that is shown beside another, in step with it. */
+export interface SecondRun {
+  readonly name: string;
+  readonly timeline: Timeline;
+  /** Set if it is shown by its graph, and not by its tree. */
+  readonly showsGraph: boolean;
+  /** The size of the largest bag of both runs, so that their trees have one scale. */
+  readonly largestBag: number;
+  /** Its frame at a step of the first run. */
+  frameBeside(step: number): Frame;
+}

@@ -3,7 +3,7 @@ import type { Feature } from '../lab/feature';
 import type { Autosave } from '../lab/keeping/autosave';
 import type { Lab } from '../lab/lab';
 import type { State } from '../lab/state';
-import type { Timeline } from '../trace/timeline';
+import type { SecondRun, Timeline } from '../trace/timeline';
 
 /** The places of the shell that a feature can fill. The last five hold one part only: the first that applies. */
 export type SlotName =
@@ -15,6 +15,7 @@ export type SlotName =
   | 'runActions'
   | 'graphTools'
   | 'graphNote'
+  | 'vertexActions'
   | 'besideSentence'
   | 'aboveSlider'
   | 'besideTree'
@@ -42,6 +43,8 @@ export interface Plugin extends Feature {
   largestBagBeside?(state: State): number | undefined;
   /** A finished run that the pictures show in place of the chosen one. Its overlay must give the last frame. */
   illustration?(state: State): Timeline | undefined;
+  /** A run that it shows beside the chosen one, which exports then show too. */
+  secondRun?(state: State): SecondRun | undefined;
   /** Connects it to the browser, once. */
   start?(app: App): void;
 }

@@ -46,6 +46,8 @@ export interface Telling {
   marksAfter?(index: number): Mark[];
   /** Set if the width is known to be the treewidth. */
   readonly isOptimal?: boolean;
+  /** The last step's sentence begins with this. */
+  readonly remark?: string;
   /** The run ends after so many vertices, with this step. */
   readonly unfinished?: { readonly count: number; readonly step: Step };
 }
@@ -153,7 +155,7 @@ export function narrateElimination(
   if (telling.unfinished) return recorder.step(telling.unfinished.step);
   recorder.step({
     line: 'width',
-    sentence: describeWidth(width, fill, telling.isOptimal),
+    sentence: say`${telling.remark ?? ''}${describeWidth(width, fill, telling.isOptimal)}`,
     changes: [
       { kind: 'reset-labels', to: 'none' },
       { kind: 'status', vertices: everyVertex, status: 'open' },

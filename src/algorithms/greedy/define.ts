@@ -2,9 +2,9 @@ import { type Graph, vertices } from '../../graph/graph';
 import { formatLabel, type Label } from '../../trace/label';
 import { mark, type Mark, markCurrent } from '../../trace/marks';
 import { Recorder } from '../../trace/recorder';
-import { agree, list, say } from '../../trace/sentence';
+import { agree, list, name, say } from '../../trace/sentence';
 import { tiedWith } from '../../trace/state';
-import type { Change, Phase } from '../../trace/step';
+import type { Change, Phase, Step } from '../../trace/step';
 import type { Algorithm } from '../algorithm';
 import {
   ELIMINATION,
@@ -41,10 +41,12 @@ const outputOf = (lines: readonly string[] = []): Mark[] =>
 function follow(graph: Graph, ties: Ties, scorer: Scorer, recorder: Recorder) {
   const scores: Label[] = [];
   const [picks, updates, printed]: [number[], Change[], Scoring['output'][]] = [[], [], []];
+  /** At each turn, the vertex that the heuristic's own rule picks. */
+  const best: number[] = [];
   let lines = 0;
   let last: Scoring['output'];
   try {
-    greedyOrdering(graph, ties, scorer, UNWATCHED, ({ remaining, scoreOf, chosen, output }) => {
+    greedyOrdering(graph, ties, scorer, UNWATCHED, ({ remaining, scoreOf, chosen, best: own, output }) => {
       const changed = remaining.filter((v) => scoreOf(v) !== scores[v]);
       recorder.spend(changed.length);
       updates.push({
@@ -53,6 +55,7 @@ function follow(graph: Graph, ties: Ties, scorer: Scorer, recorder: Recorder) {
         values: changed.map((v) => (scores[v] = scoreOf(v))),
       });
       picks.push(chosen);
+      best.push(own);
       lines += (output?.scoring.length ?? 0) + (output?.eliminating.length ?? 0);
       printed.push(
         lines > MOST_OUTPUT
@@ -63,9 +66,9 @@ function follow(graph: Graph, ties: Ties, scorer: Scorer, recorder: Recorder) {
     });
   } catch (error) {
     if (!(error instanceof ScoringError)) throw error;
-    return { picks, updates, printed: [...printed, last], failure: error };
+    return { picks, best, updates, printed: [...printed, last], failure: error };
   }
-  return { picks, updates, printed: [...printed, last] };
+  return { picks, best, updates, printed: [...printed, last] };
 }
 
 /** Makes an upper bound of a score: eliminate a vertex with the least, again and again. */
@@ -74,11 +77,11 @@ export function defineGreedy<K extends ParamName = never>({
   meaning,
   scorer,
   ...names
-}: Definition<K>): Algorithm<K | TieParam> {
+}: Definition<K>): Algorithm<K | TieParam | 'forced'> {
   return {
     ...names,
     bound: 'upper',
-    takes: names.takes ?? TIES,
+    takes: [...(names.takes ?? TIES), 'forced'],
     code: [
       {
         title: 'Eliminate greedily',
@@ -97,7 +100,12 @@ export function defineGreedy<K extends ParamName = never>({
 
     narrate(graph, options, recorder) {
       const { state } = recorder;
-      const { picks, updates, printed, failure } = follow(graph, options, scorer(graph, options), recorder);
+      const { picks, best, updates, printed, failure } = follow(
+        graph,
+        options,
+        scorer(graph, options),
+        recorder,
+      );
       const phase: Phase = {
         ...ELIMINATION,
         unsound: failure !== undefined,
@@ -118,10 +126,32 @@ export function defineGreedy<K extends ParamName = never>({
         sentence: say`Each vertex shows its ${noun}, which can change after each elimination. ${HOW_TO_ELIMINATE}${failure ? ' This run ends in an error.' : ''}`,
         changes: updates.slice(0, 1),
       });
+      const forcing = (v: number, turn: number): Step => {
+        const own = best[turn];
+        const scoreOf = (w: number) => formatLabel(state.labels[w], 6);
+        return {
+          line: 'choose',
+          sentence: say`You forced ${name(v)}, whose ${noun} is ${scoreOf(v)}. ${names.name} would have taken ${name(own)}, whose ${noun} is ${scoreOf(own)}. After this turn, it follows its own rule again.`,
+          changes: [{ kind: 'place', vertex: v, index: turn }],
+          marks: [{ kind: 'ties', vertex: own }, markCurrent(v), ...outputOf(printed[turn]?.scoring)],
+          event: {
+            kind: 'pick',
+            stage: 'made',
+            turn,
+            vertex: v,
+            isUsers: false,
+            isTie: false,
+            isForced: true,
+          },
+        };
+      };
+      const isForced = picks.some((v, turn) => v !== best[turn]);
       narrateElimination(graph, Int32Array.from(new Set([...picks, ...vertices(graph)])), recorder, {
         unfinished: ending && { count: picks.length, step: ending },
+        remark: isForced ? 'You steered this run. ' : undefined,
         marksAfter: (index) => outputOf(printed[index + 1]?.eliminating),
         choose(v, index) {
+          if (v !== best[index]) return [forcing(v, index)];
           const tied = tiedWith(state, v);
           const tie = explainTie(graph, options, tied, v, index);
           return [

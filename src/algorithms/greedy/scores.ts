@@ -42,16 +42,18 @@ export const byFill: Scorer = (graph, watch) => {
   };
 };
 
-/** Eliminates a vertex of least score until none is left. `observe` sees the scores before each choice. */
+/** Eliminates a vertex of least score until none is left, except at the `forced` turns. `observe` sees the scores before each choice. */
 export function greedyOrdering(
   graph: Graph,
-  ties: Ties,
+  ties: Ties & { readonly forced?: ReadonlyMap<number, number> },
   scorer: Scorer,
   watch = UNWATCHED,
   observe?: (turn: {
     remaining: number[];
     scoreOf: (v: number) => Label;
     chosen: number;
+    /** The vertex that the heuristic's own rule picks. */
+    best: number;
     output: Scoring['output'];
   }) => void,
 ): Int32Array {
@@ -59,13 +61,17 @@ export function greedyOrdering(
   const rank = invert(original);
   const remaining = new EliminationGraph(ranked);
   const scoring = scorer(remaining, watch, original);
-  return Int32Array.from(original, () => {
+  return Int32Array.from(original, (_, turn) => {
     watch.tick();
-    const v = remaining.least(scoring.scores);
+    const best = remaining.least(scoring.scores);
+    const forced = ties.forced?.get(turn);
+    // After an edit of the graph, a forced vertex may be gone before its turn.
+    const v = forced !== undefined && remaining.vertices().includes(rank[forced]) ? rank[forced] : best;
     observe?.({
       remaining: remaining.vertices().map((w) => original[w]),
       scoreOf: (w) => (scoring.labels ?? scoring.scores)[rank[w]],
       chosen: original[v],
+      best: original[best],
       output: scoring.output,
     });
     scoring.eliminate(v);

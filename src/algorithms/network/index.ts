@@ -13,7 +13,7 @@ import { treeFrom, USUAL_TREE } from '../tree';
 const lightening = later(() => import('./lighten'));
 const steps = later(() => import('./narrate'));
 
-export const minWeight: Algorithm<TieParam> = {
+export const minWeight: Algorithm<TieParam | 'forced'> = {
   ...defineGreedy({
     id: 'min-weight',
     name: 'Min-weight',

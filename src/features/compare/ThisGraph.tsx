@@ -71,6 +71,10 @@ export function ThisGraph() {
     title,
     solvers: solvers.filter((solver) => members.some(({ id }) => id === solver.algorithm)),
   }));
+  const interval = intervalOf(
+    graph,
+    solvers.flatMap(({ result }) => result ?? []),
+  );
   const searches = solvers.filter((solver) => algorithmById(solver.algorithm).takes.includes('start'));
   const bars = searches.flatMap((solver) => [...startsByWidth(solver)]);
   const widths = bars.length > 0 ? bars.map(([width]) => width) : [0];
@@ -84,17 +88,11 @@ export function ThisGraph() {
   return (
     <>
       <div className="compare-top">
-        <BoundsChart
-          groups={groups}
-          interval={intervalOf(
-            graph,
-            solvers.flatMap(({ result }) => result ?? []),
-          )}
-        />
+        <BoundsChart groups={groups} interval={interval} />
         <ResultsTable groups={groups} />
       </div>
       <Trees solvers={solvers} />
-      <Races solvers={solvers} />
+      {interval.lower < interval.upper && <Races solvers={solvers} />}
       <div className="chart-grid">
         {searches.map((solver) => (
           <StartHistogram

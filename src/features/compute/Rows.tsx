@@ -1,7 +1,7 @@
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { shortNames } from '../../layout/text';
 import type { Table, TableRow, VertexState } from '../../trace/table';
-import { chipStyle, pointing } from '../../ui/common/SentenceView';
+import { chipStyle, actingAs } from '../../ui/common/SentenceView';
 import { useGraph, useLab, usePalette } from '../../ui/context';
 import { hasUprightNames } from './table-room';
 
@@ -55,7 +55,7 @@ export function Rows({ table, label, caption, marked, asked, entryFor, point }: 
           <thead>
             <tr>
               {vertices.map((v) => (
-                <th key={v} scope="col" className={isUpright ? 'upright' : undefined} {...pointing(lab, v)}>
+                <th key={v} scope="col" className={isUpright ? 'upright' : undefined} {...actingAs(lab, v)}>
                   <bdi>{short[v]}</bdi>
                 </th>
               ))}

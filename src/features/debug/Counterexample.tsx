@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { algorithmById, isHuntable } from '../../algorithms/registry';
 import type { Graph } from '../../graph/graph';
 import { counted, sizeOf } from '../../graph/words';
@@ -63,6 +63,12 @@ export function Counterexample() {
   const job = useSelect(searchJobIn);
   const isShrinking = useSelect((state) => searching.of(state).search?.shrinks !== undefined);
   const isRunning = job !== undefined && isActive(job);
+  // On a low screen, the answer would appear below the end of the panel.
+  const status = useRef<HTMLParagraphElement>(null);
+  const outcome = useSelect((state) => searching.of(state).search?.outcome);
+  useEffect(() => {
+    if (outcome) status.current?.scrollIntoView({ block: 'nearest' });
+  }, [outcome]);
   const others = useSelect(readyAlgorithms).filter((other) => isHuntable(other) && other.id !== id);
   // The rival is the second run, until the user chooses another one here.
   const beside = useSelect((state) => debugging.of(state).rival?.algorithm);
@@ -101,7 +107,7 @@ export function Counterexample() {
           </SmallButton>
         </div>
       )}
-      <p role="status" aria-label="Counterexample" aria-busy={isRunning}>
+      <p ref={status} role="status" aria-label="Counterexample" aria-busy={isRunning}>
         <Outcome />
       </p>
     </div>

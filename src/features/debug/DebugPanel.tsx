@@ -1,9 +1,10 @@
 import { useRef } from 'react';
 import { algorithmById, isHuntable } from '../../algorithms/registry';
 import { optionsIn } from '../../lab/options';
+import { hasNoSteps } from '../../lab/player';
 import { showDialog } from '../../lab/screen';
 import { SmallButton } from '../../ui/common/SmallButton';
-import { useLab, useRun } from '../../ui/context';
+import { useLab, useRun, useSelect } from '../../ui/context';
 import { setHand } from '../steer/steering';
 import { Counterexample } from './Counterexample';
 import './debug.css';
@@ -15,6 +16,7 @@ const reveal = (panel: HTMLElement | null) => panel?.scrollIntoView({ block: 'ne
 
 export default function DebugPanel() {
   const [lab, { algorithm }] = [useLab(), useRun()];
+  const isStill = useSelect(hasNoSteps);
   const isHeuristic = algorithm.bound === 'upper';
   // On a narrow screen the pictures are above the panel, so a click that moves the run goes back up to them.
   const before = useRef(lab.state.run.frame);
@@ -27,7 +29,7 @@ export default function DebugPanel() {
       onClick={() => before.current !== lab.state.run.frame && scrollTo({ top: 0 })}
     >
       {isHeuristic && <FirstMistake />}
-      <RunUntil />
+      {!isStill && <RunUntil />}
       {isHeuristic && <RivalFields />}
       {isHeuristic && isHuntable(algorithmById(algorithm.id)) && <Counterexample />}
       <div>

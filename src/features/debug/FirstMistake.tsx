@@ -1,5 +1,5 @@
 import { counted } from '../../graph/words';
-import { seek } from '../../lab/run';
+import { isSteered, seek } from '../../lab/run';
 import { solverIn } from '../../lab/solvers';
 import { landmarksOf } from '../../trace/landmarks';
 import { isWhole } from '../../trace/timeline';
@@ -44,7 +44,7 @@ export function FirstMistake() {
   const eliminates = timeline && isWhole(timeline.result) && landmarksOf(timeline).eliminations.length > 0;
   return (
     <div>
-      <h2>First mistake</h2>
+      <h2>First mistake{useSelect(isSteered) && ' of the steered run'}</h2>
       <p role="status" aria-label="First mistake">
         <Verdict />
       </p>

@@ -10,6 +10,7 @@ const STOPS = { fill: 'Fill edge', tie: 'Tie', rise: 'Rise in width' };
 export function RunUntil() {
   const [lab, graph, { timeline, frame }] = [useLab(), useGraph(), useRun()];
   const vertex = useSelect(selectedVertex);
+  const canForce = useRun().algorithm.takes.includes('forced');
   const landmarks = timeline && landmarksOf(timeline);
   const index = frame?.index ?? 0;
   const button = (label: string, step: number | undefined) => (
@@ -36,7 +37,7 @@ export function RunUntil() {
         {vertex !== undefined &&
           button(`Turn of ${shorten(graph.names[vertex], 12)}`, landmarks?.nextTurnOf(vertex, index))}
       </div>
-      <p className="muted">{clickOrTap()} a fill edge or a bag to ask why, or a vertex to run to its turn.</p>
+      <p className="muted">{clickOrTap()} a fill edge or a bag to ask why, or a vertex to {canForce && 'force it or '}run to its turn.</p>
     </div>
   );
 }

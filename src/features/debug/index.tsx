@@ -56,6 +56,11 @@ export const debug: Plugin = {
   ...debugFeature,
   parts: [searchFeature, foreignCodeFeature],
   largestBagBeside: (state) => (hasRival(state) ? pairingIn(state)?.output?.largestBag : undefined),
+  secondRun(state) {
+    const { rival, showsRivalGraph = false } = debugging.of(state);
+    const pairing = hasRival(state) ? pairingIn(state)?.output : undefined;
+    return rival && pairing?.secondRun(algorithmById(rival.algorithm).name, showsRivalGraph);
+  },
   dialogs: {
     result: onDemand(() => import('./ResultDialog')),
     heuristic: onDemand(() => import('./HeuristicDialog')),

@@ -1,7 +1,8 @@
 import { adjacent, type Edge, type Graph, vertexCount } from '../../graph/graph';
-import { type Frame, Timeline } from '../../trace/timeline';
+import { type Frame, type SecondRun, Timeline } from '../../trace/timeline';
 import { Landmarks, landmarksOf } from '../../trace/landmarks';
 import { largestSize } from '../../views/bags/bag-look';
+import { withMarkedFill } from './annotate';
 
 /** The pairs that a run's bags join and the graph does not, as v × n + w with v < w. */
 function fillKeysOf(graph: Graph, { result }: Timeline): Set<number> {
@@ -89,6 +90,14 @@ export class Pairing {
   }
 
   frameBeside = (index: number): Frame => this.second.frameAt(this.indexBeside(index));
+
+  secondRun = (name: string, showsGraph: boolean): SecondRun => ({
+    name,
+    showsGraph,
+    timeline: this.second,
+    largestBag: this.largestBag,
+    frameBeside: (step) => withMarkedFill(this.frameBeside(step), this.only[1], 'fill of this run only'),
+  });
 
   /** The second run's step at the same turn as a step of the first. Runs of unlike kinds go by their share done. */
   private indexBeside(index: number): number {

@@ -8,19 +8,21 @@ import { optionsIn } from '../../lab/options';
 import { seek } from '../../lab/run';
 import { graphIn } from '../../lab/state';
 import { replaceWork } from '../../lab/workspace';
-import { formatLabel } from '../../trace/label';
 import { landmarksOf } from '../../trace/landmarks';
-import { choosePick, steerTo } from '../steer/steering';
+import { force } from '../steer/forcing';
+import { steerTo } from '../steer/steering';
 import { judgementIn } from './debugging';
 
 /**
- * Makes the run eliminate v in place of its first mistake, with all before that as it was. A search must then
- * number v just before those. Where the algorithm's rule does not go along, the user is offered to do it by hand.
+ * Makes the run eliminate v in place of its first mistake, with all before that as it was. A greedy heuristic is forced to.
+ * A search must number v just before those.
+ * Where the algorithm's rule does not go along, the user is offered to do it by hand.
  */
 export function tryInstead(lab: Lab, v: number): void {
-  const { timeline, frame, algorithm } = lab.state.run;
+  const { timeline, algorithm } = lab.state.run;
   const turn = judgementIn(lab.state)?.output?.turn;
-  if (!timeline || !frame || turn === undefined) return;
+  if (!timeline || turn === undefined) return;
+  if (algorithm.takes.includes('forced')) return force(lab, turn, v);
   const graph = graphIn(lab.state);
   const order = landmarksOf(timeline).eliminations.map(({ vertex }) => vertex);
   const begin = [...order.slice(0, turn), v];
@@ -44,10 +46,6 @@ export function tryInstead(lab: Lab, v: number): void {
       });
     }
     reason = `To eliminate ${wanted} here, it would have to put off numbering it, and its rule forbids that: a vertex with the largest label must go next.`;
-  } else if (algorithm.takes.includes('choices')) {
-    if (frame.labels[v] === frame.labels[order[turn]]) return choosePick(lab, turn, v);
-    const [own, least] = [v, order[turn]].map((w) => formatLabel(frame.labels[w], 6));
-    reason = `Its rule forbids that: ${wanted} has the ${frame.phase.terms?.label} ${own}, and the least is ${least}.`;
   }
   const byHand = () =>
     lab.batch(() => {

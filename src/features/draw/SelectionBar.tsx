@@ -7,6 +7,7 @@ import { act, select, takerOf } from '../../lab/screen';
 import { list, name as named, say, type Sentence } from '../../trace/sentence';
 import { CommandButton } from '../../ui/common/CommandButton';
 import { SentenceView } from '../../ui/common/SentenceView';
+import { Slot } from '../../ui/common/Slot';
 import { useGraph, useLab, useSelect } from '../../ui/context';
 import { GraphStage } from '../../ui/explore/GraphPane';
 import { clickOrTap } from '../../ui/touch';
@@ -98,6 +99,7 @@ export function SelectionBar() {
           joining === undefined &&
           ` ${clickOrTap()} another to join it.`}
       </p>
+      {selected.kind === 'vertex' && <Slot name="vertexActions" />}
       {selected.kind === 'vertex' && isTaken && (
         <button type="button" className="button primary" onClick={() => act(lab, selected)}>
           Choose

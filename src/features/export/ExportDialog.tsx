@@ -4,12 +4,13 @@ import { writeTd } from '../../formats/pace';
 import { WRITERS } from '../../formats/write';
 import { eliminationOrderOf } from '../../graph/decomposition';
 import { formatCount } from '../../graph/words';
+import { isSteered, nameOfRun } from '../../lab/run';
 import { hidesEliminated } from '../../lab/screen';
 import { decompositionOfBags } from '../../trace/state';
 import { isWhole } from '../../trace/timeline';
 import { Dialog } from '../../ui/common/Dialog';
 import { SelectField } from '../../ui/common/Field';
-import { useLab, usePalette, useRun, useSelect, useShownFrame, useWorkspace } from '../../ui/context';
+import { useApp, useLab, usePalette, useRun, useSelect, useShownFrame, useWorkspace } from '../../ui/context';
 import { download, exportFile, saveWorkspace, stemOf } from '../../ui/download';
 import { beamerOf, gifOf, STILLS } from './actions';
 import { CopyGraph } from './CopyGraph';
@@ -49,6 +50,10 @@ export default function ExportDialog() {
   const shown = useShownFrame();
   const [parts, setParts] = useState<Setting['parts']>('both');
   const [withSentence, setWithSentence] = useState(true);
+  const { plugins } = useApp();
+  const second = plugins.map((plugin) => plugin.secondRun?.(lab.state)).find(Boolean);
+  const runName = useSelect(nameOfRun);
+  const steered = useSelect(isSteered);
   const setting = timeline && {
     title,
     drawing,
@@ -60,9 +65,11 @@ export default function ExportDialog() {
     treeView,
     parts,
     withSentence,
+    second,
+    runName: second || steered ? runName : undefined,
   };
   const stem = stemOf(title);
-  const runStem = `${stem}-${stemOf(algorithm.name).toLowerCase()}`;
+  const runStem = `${stem}-${stemOf(algorithm.name).toLowerCase()}${steered ? '-steered' : ''}`;
   const end = timeline?.frameAt(timeline.lastIndex);
   const decomposition = end && isWhole(end) ? decompositionOfBags(end.bags) : undefined;
   const ordering =
@@ -118,7 +125,7 @@ export default function ExportDialog() {
         {button('Animated GIF', setting && (() => exportFile(lab, `${runStem}.gif`, gifOf(setting))))}
         {button(
           'Beamer frames',
-          setting && (() => exportFile(lab, `${runStem}-frames.tex`, beamerOf(setting, algorithm.name))),
+          setting && (() => exportFile(lab, `${runStem}-frames.tex`, beamerOf(setting, runName))),
         )}
       </Row>
       <Row title="Its result" note={end && !decomposition ? 'This run makes no decomposition.' : undefined}>

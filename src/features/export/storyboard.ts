@@ -9,11 +9,11 @@ import { transitionTime, tweenPictures } from '../../picture/tween';
 import { markOf } from '../../trace/marks';
 import { plainText } from '../../trace/sentence';
 import type { Step } from '../../trace/step';
-import type { Frame, Timeline } from '../../trace/timeline';
+import type { Frame, SecondRun, Timeline } from '../../trace/timeline';
 import { remainderOf } from '../../views/drawing/remainder';
 import { graphViewFor } from '../../views/graph-view';
 import { SidePictures } from '../../views/side';
-import type { Opened, Painter, Scene, View } from '../../views/view';
+import { NONE_OPENED, type Opened, type Painter, type Scene, type View } from '../../views/view';
 import { marginalsPicture, tablePicture } from './table-picture';
 
 export interface Setting {
@@ -29,6 +29,10 @@ export interface Setting {
   readonly treeView?: string;
   readonly parts: 'both' | 'graph' | 'tree';
   readonly withSentence: boolean;
+  /** The run's name, where the pictures must say whose they are: beside a second run, or if it was steered. */
+  readonly runName?: string;
+  readonly second?: SecondRun;
+  readonly largestBagBeside?: number;
 }
 
 type Pane = SheetPane & Size & { readonly picture: Picture };
@@ -67,7 +71,17 @@ const tableLayoutsFor = ({ drawing }: Setting): SlideLayout[] => [
   { pictures: 0, tableShare: 1 },
 ];
 
-const plainLayoutFor = ({ parts }: Setting): SlideLayout => ({ pictures: parts === 'both' ? 2 : 1 });
+const plainLayoutFor = ({ parts, second }: Setting): SlideLayout => ({
+  pictures: (parts === 'both' ? 2 : 1) + (second ? 1 : 0),
+});
+
+/** As on screen, the second run has one picture: its tree, or else its graph in the place of both trees. */
+function sideBySide(setting: Setting, second: SecondRun): [Setting, Setting] {
+  const parts = setting.parts === 'both' && second.showsGraph ? 'graph' : setting.parts;
+  const first = { ...setting, parts, largestBagBeside: second.largestBag };
+  const own = { timeline: second.timeline, runName: second.name, opened: NONE_OPENED, second: undefined };
+  return [first, { ...first, ...own, parts: parts === 'graph' ? 'graph' : 'tree' }];
+}
 
 function sizesOnSlide({ withSentence }: Setting, { pictures, tableShare = 0 }: SlideLayout) {
   const { w, h } = roomOnSlide(pictures + (tableShare > 0 ? 1 : 0), withSentence);
@@ -79,23 +93,25 @@ function sizesOnSlide({ withSentence }: Setting, { pictures, tableShare = 0 }: S
 
 /** Makes the sheets of a run from the same pictures as the screen. */
 export class Storyboard {
+  private readonly setting: Setting;
+  private readonly second?: Storyboard;
   private readonly pane: Size;
   private readonly side: SidePictures;
   private readonly painters = new Map<View, Painter>();
   /** If any step has a table, all sheets of a run keep a pane for it, so that they have one size. */
   private readonly hasTables: boolean;
 
-  constructor(
-    private readonly setting: Setting,
-    purpose: 'sheets' | 'slides' = 'sheets',
-  ) {
+  constructor(given: Setting, purpose: 'sheets' | 'slides' = 'sheets', pane?: Size) {
+    const [setting, ofSecond] = given.second ? sideBySide(given, given.second) : [given];
+    this.setting = setting;
     const {
       drawing: { graph },
       timeline,
     } = setting;
     this.hasTables = setting.parts === 'both' && timeline.run.steps.some(hasTable);
     const layout = this.hasTables ? tableLayoutsFor(setting)[0] : plainLayoutFor(setting);
-    this.pane = purpose === 'slides' ? sizesOnSlide(setting, layout).picture : paneFor(setting);
+    this.pane = pane ?? (purpose === 'slides' ? sizesOnSlide(setting, layout).picture : paneFor(setting));
+    this.second = ofSecond && new Storyboard(ofSecond, purpose, this.pane);
     this.side = new SidePictures(graph, timeline, this.pane);
   }
 
@@ -105,6 +121,7 @@ export class Storyboard {
     for (const frame of parts === 'graph' ? [] : [timeline.result, timeline.frameAt(step)])
       while (!this.side.pictureWithin(MS_PER_SLICE, this.sideView(frame), { drawing, frame, palette }))
         await pause();
+    await this.second?.prepare(this.setting.second?.frameBeside(step).index ?? 0, pause);
     return this;
   }
 
@@ -140,7 +157,7 @@ export class Storyboard {
     for (const [i, step] of steps.entries()) {
       const frame = timeline.frameAt(step);
       const panes = this.panes(frame, false);
-      const views = `${this.graphView(frame).id} ${this.sideView(frame).id}`;
+      const views = this.viewsAt(frame);
       const share = i / steps.length;
       if (before?.frame.index === step - 1 && before.views === views) {
         const { panes: old } = before;
@@ -165,6 +182,11 @@ export class Storyboard {
     }
   }
 
+  private viewsAt(frame: Frame): string {
+    const beside = this.setting.second?.frameBeside(frame.index);
+    return [this.graphView(frame).id, this.sideView(frame).id, beside && this.second?.viewsAt(beside)].join();
+  }
+
   private sideView = (frame: Frame) => this.side.viewOf(frame, this.setting.treeView);
 
   private graphView(frame: Frame): View {
@@ -183,10 +205,11 @@ export class Storyboard {
   }
 
   private panes(frame: Frame, whole: boolean, size = this.pane): Pane[] {
-    const { title, drawing, palette, opened, parts, hidesEliminated } = this.setting;
+    const { title, drawing, palette, opened, parts, hidesEliminated, runName, second, largestBagBeside } =
+      this.setting;
     const graphView = this.graphView(frame);
     const paneOf = (name: string, view: View): Pane => {
-      const scene = { drawing, frame, palette, opened, hidesEliminated };
+      const scene = { drawing, frame, palette, opened, hidesEliminated, largestBagBeside };
       const picture = view === graphView ? this.paintGraph(view, scene) : this.side.picture(view, scene);
       const camera = cameraFor(picture, size, whole || picture.gutter ? GRAPH_FRAMING : view.framing);
       return {
@@ -198,9 +221,11 @@ export class Storyboard {
         legend: picture.legend,
       };
     };
+    const graphTitle = runName && parts === 'graph' ? `${runName} on ${title}` : title;
     return [
-      ...(parts === 'tree' ? [] : [paneOf(title, graphView)]),
-      ...(parts === 'graph' ? [] : [paneOf(frame.phase.title, this.sideView(frame))]),
+      ...(parts === 'tree' ? [] : [paneOf(graphTitle, graphView)]),
+      ...(parts === 'graph' ? [] : [paneOf(runName ?? frame.phase.title, this.sideView(frame))]),
+      ...((second && this.second?.panes(second.frameBeside(frame.index), whole, size)) ?? []),
     ];
   }
 

@@ -1,5 +1,5 @@
 import { MessageCircleQuestion } from 'lucide-react';
-import { stepBy } from '../../lab/player';
+import { hasNoSteps, stepBy } from '../../lab/player';
 import { CommandButton } from '../../ui/common/CommandButton';
 import { useLab, useSelect } from '../../ui/context';
 import type { Plugin } from '../../ui/plugin';
@@ -43,6 +43,7 @@ export const predict: Plugin = {
       Component: () => (
         <CommandButton command={PREDICT} icon={MessageCircleQuestion} withLabel="button quiet compact" />
       ),
+      when: (state) => !hasNoSteps(state),
     },
     besideSentence: { Component: Answers, when: (state) => predicting.of(state).question !== undefined },
   },

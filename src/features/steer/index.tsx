@@ -1,6 +1,7 @@
 import { SmallButton } from '../../ui/common/SmallButton';
 import { useLab, useRun } from '../../ui/context';
 import type { Plugin } from '../../ui/plugin';
+import { onDemand } from '../../ui/shell/Safety';
 import { isTouchScreen } from '../../ui/touch';
 import { hasChoices, setHand, steerFeature, steeringClicks, undoChoice } from './steering';
 
@@ -15,9 +16,15 @@ function Actions() {
   );
 }
 
-/** Clicks that break a tie or eliminate by hand. */
+/** Clicks that break a tie, force a vertex or eliminate by hand. */
 export const steer: Plugin = {
   ...steerFeature,
   clicks: steeringClicks(isTouchScreen),
-  slots: { runActions: { Component: Actions, when: hasChoices } },
+  slots: {
+    runActions: { Component: Actions, when: hasChoices },
+    vertexActions: {
+      Component: onDemand(() => import('./ForceButton')),
+      when: ({ run }) => run.algorithm.takes.includes('forced'),
+    },
+  },
 };

@@ -38,6 +38,19 @@ export function canChoose({ run: { frame } }: State, v: number): boolean {
   return frame?.step.event?.kind === 'pick' && rolesOf(frame)[v] === 'candidate';
 }
 
+/** The forced vertices that stay when the run changes from this turn on. */
+export function forcedBefore({ workspace }: State, turn: number): Settings['forced'] {
+  const kept = workspace.settings.forced?.filter(([at]) => at < turn);
+  return kept?.length ? kept : undefined;
+}
+
+/** Likewise the choices: the picks up to the last tie that the user broke before this turn. */
+export function choicesBefore({ workspace, run: { timeline } }: State, turn: number): Settings['choices'] {
+  const picks = timeline ? landmarksOf(timeline).picks.slice(0, turn) : [];
+  const kept = picks.findLastIndex(({ isUsers }) => isUsers) + 1;
+  return kept > 0 ? workspace.settings.choices?.slice(0, kept) : undefined;
+}
+
 /** Makes the run take this vertex after `turn` picks, and go on from there. */
 export function choosePick(lab: Lab, turn: number, v: number): void {
   const { timeline, algorithm } = lab.state.run;
@@ -46,7 +59,7 @@ export function choosePick(lab: Lab, turn: number, v: number): void {
   const choices = namesIn(lab.state, [...picks.slice(0, turn).map(({ vertex }) => vertex), v]);
   const change = algorithm.takes.includes('start')
     ? { start: choices[0], choices: turn > 0 ? choices : undefined }
-    : { choices };
+    : { choices, forced: forcedBefore(lab.state, turn) };
   steerTo(lab, change, picks[turn].step);
 }
 
@@ -82,19 +95,22 @@ export function chooseSeparator(lab: Lab, separator: readonly number[], step: nu
 
 export const hasChoices = ({ workspace: { settings }, run }: State): boolean =>
   Boolean(
-    (run.algorithm.takes.includes('hand') ? settings.hand : (settings.choices ?? settings.cuts))?.length,
+    (run.algorithm.takes.includes('hand')
+      ? settings.hand
+      : (settings.forced ?? settings.choices ?? settings.cuts)
+    )?.length,
   );
 
 /** Takes back the last vertex that the user picked, and returns to that step. */
 export function undoChoice(lab: Lab): void {
-  const { hand, cuts, choices = [] } = lab.state.workspace.settings;
+  const { hand, cuts, forced, choices = [] } = lab.state.workspace.settings;
   const { timeline, algorithm } = lab.state.run;
   if (algorithm.takes.includes('hand')) return steerTo(lab, { hand: hand?.slice(0, -1) }, Infinity);
   if (cuts) return steerTo(lab, { cuts: cuts.length > 1 ? cuts.slice(0, -1) : undefined }, stepOf(lab.state));
   const picks = timeline ? landmarksOf(timeline).picks : [];
-  const last = choices.length - 1;
-  const kept = picks.findLastIndex(({ isUsers }, turn) => isUsers && turn < last) + 1;
-  steerTo(lab, { choices: kept > 0 ? choices.slice(0, kept) : undefined }, picks[last]?.step ?? 0);
+  const last = Math.max(choices.length - 1, forced?.at(-1)?.[0] ?? -1);
+  const earlier = { choices: choicesBefore(lab.state, last), forced: forcedBefore(lab.state, last) };
+  steerTo(lab, earlier, picks[last]?.step ?? 0);
 }
 
 /** The vertex whose elimination by hand is being considered. */

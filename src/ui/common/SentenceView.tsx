@@ -1,7 +1,7 @@
 import type { CSSProperties } from 'react';
 import { shorten } from '../../graph/words';
 import type { Lab } from '../../lab/lab';
-import { pointAt } from '../../lab/screen';
+import { clickVertex, pointAt } from '../../lab/screen';
 import type { Palette } from '../../picture/palette';
 import { isQuiet, lookOf, type Role, rolesOf } from '../../picture/roles';
 import { partsFor, type Sentence } from '../../trace/sentence';
@@ -28,6 +28,17 @@ export const pointing = (lab: Lab, vertex: number) => ({
   onPointerLeave: () => pointAt(lab, null),
 });
 
+/** Makes an element answer to pointing and clicking as the vertex does. */
+export const actingAs = (lab: Lab, vertex: number) => ({
+  ...pointing(lab, vertex),
+  'data-acts': true,
+  onClick({ shiftKey }: { shiftKey: boolean }) {
+    // The click may replace the element, which then never hears that the pointer has left.
+    pointAt(lab, null);
+    clickVertex(lab, vertex, shiftKey);
+  },
+});
+
 interface Props {
   readonly sentence: Sentence;
   readonly names: readonly string[];
@@ -48,7 +59,7 @@ export function SentenceView({ sentence, names, frame, inert }: Props) {
         key={i}
         className="name"
         style={chipStyle(roles?.[part.vertex], palette)}
-        {...(!inert && pointing(lab, part.vertex))}
+        {...(!inert && actingAs(lab, part.vertex))}
       >
         {shorten(names[part.vertex], 24)}
       </bdi>

@@ -2,8 +2,8 @@ import { FoldVertical, Maximize2, UnfoldVertical } from 'lucide-react';
 import { useEffect, useMemo, useRef } from 'react';
 import { SHAPES } from '../../graph/nice';
 import { counted } from '../../graph/words';
-import { seek } from '../../lab/run';
-import { act, changeScreen, coversView, pointAt, select } from '../../lab/screen';
+import { nameOfRun, seek } from '../../lab/run';
+import { act, changeScreen, clickVertex, coversView, pointAt, select } from '../../lab/screen';
 import { changeSettings } from '../../lab/workspace';
 import { cameraFor } from '../../picture/camera';
 import type { Subject } from '../../picture/shapes';
@@ -89,6 +89,7 @@ export function SidePane() {
       if (subject?.kind === 'bag' && picture?.folded?.has(subject.bag) && opened !== 'all')
         changeScreen(lab, { opened: new Set([...opened, subject.bag]) });
       else if (selectsFirst(subject)) select(lab, subject ?? null);
+      else if (subject?.kind === 'vertex') clickVertex(lab, subject.vertex);
       else if (subject) act(lab, subject);
     },
   };
@@ -107,7 +108,7 @@ export function SidePane() {
     <section className="pane card tree" aria-label="Tree decomposition">
       <div className="pane-head">
         <div className="pane-title">
-          <h2 data-run={lab.state.run.algorithm.name}>{title}</h2>
+          <h2 data-run={nameOfRun(lab.state)}>{title}</h2>
           {bags > 0 && (
             <span title={picture?.summary?.full}>
               {picture?.summary?.short ?? counted(bags, 'bag')}

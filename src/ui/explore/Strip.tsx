@@ -1,13 +1,14 @@
 import { useRef } from 'react';
 import { range } from '../../graph/graph';
 import { formatCount } from '../../graph/words';
+import { isSteered } from '../../lab/run';
 import { pointAt } from '../../lab/screen';
 import { clamp } from '../../layout/geometry';
 import { shortNames, textWidth } from '../../layout/text';
 import { lookOf, rolesOf } from '../../picture/roles';
 import { bagsAtWork, currentOf, markOf } from '../../trace/marks';
 import { type Frame, isEliminating, isGrowing, worksOnBags } from '../../trace/timeline';
-import { chipStyle, pointing } from '../common/SentenceView';
+import { actingAs, chipStyle } from '../common/SentenceView';
 import { useSize } from '../common/useSize';
 import { useGraph, useLab, usePalette, useShownRun, useSelect } from '../context';
 import { useLit } from './useLit';
@@ -41,7 +42,7 @@ function Ordering({ frame, names, width }: { frame: Frame; names: readonly strin
         const v = ordering[first + i];
         const kind = v < 0 ? 'empty' : lit.vertices.has(v) ? 'lit' : frame.statuses[v];
         return (
-          <li key={first + i} style={{ width: cell }} {...(v >= 0 && pointing(lab, v))}>
+          <li key={first + i} style={{ width: cell }} {...(v >= 0 && actingAs(lab, v))}>
             <bdi className={`cell ${kind}`} style={kind === 'lit' ? undefined : chipStyle(roles[v], palette)}>
               {short[v]}
             </bdi>
@@ -93,11 +94,20 @@ function BagSizes({ frame, width }: { frame: Frame; width: number }) {
 
 function Figures({ frame }: { frame?: Frame }) {
   const { bound } = useShownRun().algorithm;
+  const steered = useSelect(isSteered);
   const isSettled = frame?.isFinal === true || worksOnBags(frame);
   const value = frame?.value ?? null;
   const fill = frame?.fill.reduce((sum, batch) => sum + batch.length, 0) ?? 0;
   return (
     <div className="figures" hidden={!bound}>
+      {steered && (
+        <div
+          className="figure steered"
+          title="You have changed a choice of the algorithm, so this result is not its own"
+        >
+          steered
+        </div>
+      )}
       {isEliminating(frame) && (
         <div className="figure fill">
           <span>fill</span> <b>{formatCount(fill)}</b>

@@ -14,7 +14,7 @@ import { overlap } from '../../layout/geometry';
 import { textWidth } from '../../layout/text';
 import { useSize } from '../common/useSize';
 import { formatCount } from '../../graph/words';
-import { goesByIterations, SPEEDS, STEPPING } from '../../lab/player';
+import { goesByIterations, hasNoSteps, SPEEDS, STEPPING } from '../../lab/player';
 import { seek } from '../../lab/run';
 import type { Frame, Timeline } from '../../trace/timeline';
 import { CommandButton } from '../common/CommandButton';
@@ -64,6 +64,7 @@ export function Transport() {
   const playing = useSelect((state) => state.playing);
   const speed = useSelect((state) => state.speed);
   const byIterations = useSelect(goesByIterations);
+  if (useSelect(hasNoSteps)) return null;
   const index = frame?.index ?? 0;
   const last = timeline?.lastIndex ?? 0;
   const progress = { '--share': index / Math.max(1, last) } as CSSProperties;
