@@ -35,7 +35,9 @@ async function runExperiment(app: App) {
   return Papa.parse<Record<string, any>>(csv, { header: true, dynamicTyping: true }).data;
 }
 
-test('two heuristics get a verdict, which leads to a graph that one of them loses on', async ({ app }) => {
+test('the whole loop: two heuristics, the verdict, the losing graph, its shrinking, a forced vertex, and an edit', async ({
+  app,
+}) => {
   await writeHeuristics(app);
   const runs = await runExperiment(app);
 
@@ -64,4 +66,40 @@ test('two heuristics get a verdict, which leads to a graph that one of them lose
   await expect(app.region('Second run')).toContainText(
     `By fillwidth ${run['own:By fill']}, fill ${run['own:By fill fill']}`,
   );
+
+  await app.button('Shrink this graph').click();
+  const outcome = /^(\d+) vertices, \d+ edges: By degree gives (\d+), but By fill gives (\d+)\./;
+  await expect(app.status('Counterexample')).toContainText(outcome, { timeout: 60_000 });
+  const [size, lost, won] = outcome
+    .exec(await app.status('Counterexample').innerText())!
+    .slice(1)
+    .map(Number);
+  expect(size).toBeLessThan(run.vertices);
+  expect(won).toBeLessThan(lost);
+  await expect(app.status('Explanation')).toContainText('The first mistake');
+  await expect(app.field('Seed')).toHaveValue(String(run.seed));
+  await app.button('Last step').click();
+  await expect(app.status('Width')).toHaveText(`width ${lost}`);
+  await expect(app.region('Second run')).toContainText(`By fillwidth ${won}`);
+
+  const { vertices, edges } = await app.workspace();
+  const degreeOf = (name: string) => edges.filter((end) => vertices[end] === name).length;
+  const [hub] = vertices.toSorted((a, b) => degreeOf(b) - degreeOf(a));
+  await app.button('First step').click();
+  await app.page.mouse.click(...(await app.vertex(hub)));
+  await app.button('Force').click();
+  await expect(app.status('Explanation')).toContainText(`You forced ${hub}, whose score is ${degreeOf(hub)}`);
+  await app.button('Last step').click();
+  await expect(app.status('Explanation')).toContainText('You steered this run');
+
+  await app.button('Edit the code').click();
+  await app.field('Code').fill('const score = (v, g) => [g.fill(v)];');
+  await app.button('Run this code').click();
+  await expect(app.status('Result of the edit')).toHaveText(
+    `Your code reaches width ${won}. That is better than width ${lost} before the edit.`,
+  );
+  await expect(app.region('Stepper')).not.toContainText('steered');
+
+  await app.page.keyboard.press('Control+z');
+  await expect(app.page.getByRole('heading', { name: smallest.name, exact: true })).toBeVisible();
 });

@@ -37,7 +37,10 @@ export function RunUntil() {
         {vertex !== undefined &&
           button(`Turn of ${shorten(graph.names[vertex], 12)}`, landmarks?.nextTurnOf(vertex, index))}
       </div>
-      <p className="muted">{clickOrTap()} a fill edge or a bag to ask why, or a vertex to {canForce && 'force it or '}run to its turn.</p>
+      <p className="muted">
+        {clickOrTap()} a fill edge or a bag to ask why, or a vertex to {canForce && 'force it or '}run to its
+        turn.
+      </p>
     </div>
   );
 }

@@ -36,7 +36,10 @@ describe.each([['min-fill'], [undefined]])('a graph on which a search loses to %
       const { graph: result, width, better } = (found ?? kept)!;
       expect([width, better]).toEqual(widths(result));
       expect(loses(result)).toBe(loses(graph));
-      if (!loses(graph)) return void expect(kept!.graph).toBe(graph);
+      if (!loses(graph)) {
+        expect(kept!.graph).toBe(graph);
+        return;
+      }
       expect(oneSmaller(result).filter(loses)).toEqual([]);
       const original = (v) => graph.names.indexOf(result.names[v]);
       expect(edges(result).every(([v, w]) => adjacent(graph, original(v), original(w)))).toBe(true);
