@@ -66,9 +66,11 @@ export function Counterexample() {
   // On a low screen, the answer would appear below the end of the panel.
   const status = useRef<HTMLParagraphElement>(null);
   const outcome = useSelect((state) => searching.of(state).search?.outcome);
+  // The parts above it grow until the first mistake is known.
+  const { goesToMistake } = useSelect(debugging.of);
   useEffect(() => {
     if (outcome) status.current?.scrollIntoView({ block: 'nearest' });
-  }, [outcome]);
+  }, [outcome, goesToMistake]);
   const others = useSelect(readyAlgorithms).filter((other) => isHuntable(other) && other.id !== id);
   // The rival is the second run, until the user chooses another one here.
   const beside = useSelect((state) => debugging.of(state).rival?.algorithm);

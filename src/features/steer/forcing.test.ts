@@ -58,7 +58,7 @@ test('a stored forced vertex opens on its step, and choices are undone from the 
     await pool.answer();
     return Array.from(lab.state.run.timeline!.result.ordering, (v) => 'abcd'[v]).join('');
   };
-  const sentenceOf = (frame) => plainText(frame.step.sentence, [...'abcd']);
+  const sentenceOf = (frame) => plainText(frame.step.sentence, ['a', 'b', 'c', 'd']);
   openSnapshot(lab, readWorkspace(text), { origin: 'own' });
   expect(await ordering()).toBe('dbac');
   expect(sentenceOf(lab.state.run.frame)).toContain('You forced b, whose degree is 2');
