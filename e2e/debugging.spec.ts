@@ -59,7 +59,7 @@ test('the first mistake names the step and the better vertices, and needless fil
   await app.result('b a c');
   await app.status('First mistake').getByRole('button').click();
   await expect(app.status('Explanation')).toContainText(
-    'Once b is eliminated, width 1 is out of reach, whatever follows. a and c would each',
+    'Once b is eliminated, width 1 is no longer possible. It stays possible if one of a and c',
   );
   await app.field('Mark needless fill').check();
   await expect(app.region('Debugger')).toContainText('Mark needless fill (1 edge)');
@@ -192,7 +192,7 @@ test('two named heuristics are compared, and kept for the next graph', async ({ 
 
   await app.field('Side by side with').selectOption({ label: 'Calm' });
   await expect(app.status('Where it is lost')).toContainText(
-    'this run has a bag of 5, and so passes the other’s final width, 3',
+    'this run makes a bag of 5 vertices. Its width now exceeds 3, the final width of the other run',
   );
   await app.field('Where does it lose to').selectOption({ label: 'Calm' });
   await app.button('Find a counterexample').click();
@@ -224,8 +224,8 @@ test('a vertex that would have been right is tried by a click', async ({ app, pa
   await app.choose('min-degree');
   await app.button('Debug').click();
   await app.status('First mistake').getByRole('button').click();
-  await expect(app.status('Explanation')).toContainText('out of reach');
-  const [, right] = /whatever follows\. (\w+)/.exec(await app.status('Explanation').innerText())!;
+  await expect(app.status('Explanation')).toContainText('no longer possible');
+  const [, right] = /possible if (?:one of )?(\w+)/.exec(await app.status('Explanation').innerText())!;
   await page.mouse.click(...(await app.vertex(right)));
   await expect(app.status('Explanation')).toContainText(`You broke the tie: ${right}`);
 });

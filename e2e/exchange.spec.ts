@@ -85,7 +85,7 @@ test('a guess is not called proved, here or through a link, until it is accepted
   await page.goto(guessed);
   await expect(app.status('Bounds')).toHaveText('treewidth = 2 if the guess is right');
   await app.button(/^Read by a guess/).click();
-  await expect(page.getByRole('dialog')).toContainText('is not kept here');
+  await expect(page.getByRole('dialog')).toContainText('is not stored here');
   await app.button('Close').click();
   await page.goto(accepted);
   await expect(app.status('Bounds')).toHaveText('treewidth = 2, proved');

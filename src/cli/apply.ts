@@ -77,7 +77,7 @@ export async function applyCommand(args: string[]): Promise<number> {
   const listed = Array.isArray(solution)
     ? solution
     : Object.entries(solution ?? {}).map((pair) => pair.join(': '));
-  const caveat = guessedAs ? ['This answer holds if the guess is right.'] : [];
+  const caveat = guessedAs ? ['This answer is right only if the graph was read correctly.'] : [];
   const answer = describeAnswer(problem, { best, count, units: weighted ? units : undefined }, String);
   console.log([answer, ...listed, ...caveat].join('\n'));
   return 0;

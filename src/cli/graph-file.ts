@@ -13,7 +13,7 @@ export function checkFormat(format: string | undefined): void {
 }
 
 /** The value of `--graph`, which counts from 1. */
-export const graphNumber = (flag = '1', expected = 'a number from 1 up'): number =>
+export const graphNumber = (flag = '1', expected = 'a whole number of at least 1'): number =>
   numberFlag('graph', flag, expected, (value) => Number.isInteger(value) && value > 0);
 
 /** Adds warnings that say which `--format` would accept a guess, and which would give another graph. */

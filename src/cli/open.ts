@@ -43,7 +43,7 @@ const describeFile = async (path: string) => ({
 export async function openCommand(args: string[], appFolder: string): Promise<number> {
   const { values, positionals: paths } = parse(args, FLAGS);
   if (paths.length < 1 || paths.length > 2 || paths.includes('-'))
-    throw new UsageError('open takes the file GRAPH, and maybe RESULT.');
+    throw new UsageError('open takes a GRAPH file and, optionally, a RESULT file.');
   const [heuristic, ...others] = values.heuristic ?? [];
   if (heuristic === '-' || others.length > 0) throw new UsageError('--heuristic: open takes one file.');
   await loadGraph(paths[0], values);

@@ -48,7 +48,8 @@ async function optionsOf(flags: Flags): Promise<SolveOptions> {
   const heuristics = new Map<string, string>();
   for (const path of flags.heuristic ?? []) {
     const name = basename(path).replace(/\.js$/, '');
-    if (heuristics.has(name)) throw new UsageError(`--heuristic: two files are named "${name}".`);
+    if (heuristics.has(name))
+      throw new UsageError(`--heuristic: two files are named "${name}". Rename one of them.`);
     heuristics.set(name, await load(path, decode));
   }
   const asked = flags.algorithm?.flatMap((list) => list.split(',')).map((id) => id.trim()) ?? USUAL;

@@ -11,27 +11,29 @@ const wrapped = (ids: readonly string[]) =>
     .trimEnd();
 
 export const USAGE = `Usage:
-  treewidth-lab [--port N]                     serve the app on loopback and print its address
-  treewidth-lab open GRAPH [RESULT] [--watch]  the same, with these files open, and following them
-  treewidth-lab solve FILE… [options]          compute bounds on the treewidth; FILE may be -
+  treewidth-lab [--port N]                     serve the app on this computer only, and print its address
+  treewidth-lab open GRAPH [RESULT] [--watch]  serve the app with these files open; --watch reloads them
+  treewidth-lab solve FILE… [options]          compute bounds on the treewidth; - reads standard input
   treewidth-lab apply FILE --problem P         independent-set, dominating-set, or colouring [--colours K]
                                                with --weighted, the best set by the file's vertex weights
-  treewidth-lab infer FILE [--evidence V=S]…   the marginals of a Bayesian network
-  treewidth-lab critical FILE [--time-limit S] what lowers the treewidth, and a minimal minor that keeps it
-  treewidth-lab validate GRAPH [RESULT]        check a graph and its decomposition; --strict: to PACE's letter
+  treewidth-lab infer FILE [--evidence V=S]…   compute the marginals of a Bayesian network
+  treewidth-lab critical FILE [--time-limit S] find the deletions and contractions that lower the treewidth,
+                                               and a minimal minor with the same treewidth
+  treewidth-lab validate GRAPH [RESULT]        check a graph and its decomposition;
+                                               --strict accepts only the exact PACE format
 
 Options of solve:
   --algorithm ID,ID      ${familiesOf(ALGORITHMS)
     .map(({ members }) => wrapped(members.map(({ id }) => id)))
     .join(`,\n${' '.repeat(25)}`)}
   --heuristic FILE.js    also run this heuristic of your own; may be repeated
-  --start VERTEX         the searches' start vertex, by name (default: try every one)
+  --start VERTEX         the name of the vertex at which a search starts (default: try every vertex)
   --ties RULE            ${TIE_RULES.join(', ')} (default: lowest)
   --seed N               the seed for random choices (default: 1)
-  --from ID              let msvs improve this heuristic's result (default: the single bag)
-  --time-limit SECONDS   for each open-ended algorithm (default: 10)
-  --memory-limit MB      for the tables of exact and pathwidth (default: 512)
-  --deadline SECONDS     for the whole command, which then prints the best so far, as Ctrl+C does
+  --from ID              let msvs improve this heuristic's result (default: start from one bag)
+  --time-limit SECONDS   the limit for each algorithm that can run for a long time (default: 10)
+  --memory-limit MB      the limit for the tables of exact and pathwidth (default: 512)
+  --deadline SECONDS     stop after this time and print the best results so far, as Ctrl+C does
   --json                 print the results as JSON; also for apply, infer and critical
   --csv                  print a row for each graph and algorithm, and for each failure
   --td                   print the best decomposition in PACE format
@@ -40,9 +42,9 @@ Options of open:
   --heuristic FILE.js    step through this heuristic of your own; --watch runs it again when you save it
 
 Options for reading a graph:
-  --format ID            how to read the graph (default: by its content):
+  --format ID            how to read the graph (default: recognise it by its content):
                          ${wrapped(FORMATS.map(({ id }) => id))}
-  --graph N              which graph of a file of several (default: 1); for solve, also all
+  --graph N              which graph to read, if the file holds several (default: 1); for solve, also all
 
 Exit codes: 0 success, 1 bad input or an invalid decomposition, 2 wrong usage, 130 Ctrl+C.
 `;

@@ -19,7 +19,7 @@ export async function validateCommand(args: string[]): Promise<number> {
     strict: { type: 'boolean', default: false },
   });
   if (positionals.length < 1 || positionals.length > 2)
-    throw new UsageError('validate takes GRAPH, and maybe TD.');
+    throw new UsageError('validate takes a GRAPH file and, optionally, a RESULT file.');
   const [graphPath, tdPath] = positionals;
   if (graphPath === '-' && tdPath === '-')
     throw new UsageError('Only one of the files can be standard input.');

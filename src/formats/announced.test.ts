@@ -211,7 +211,7 @@ test.each([
   [graphml('<locator href="x"/>'), /another file/],
   [json({ nodes: [{ id: 'a', neighbors: ['b'] }, { id: 'b' }] }), /no "links"/],
   [json({ nodes: [{ id: 'a' }], ties: [{ u: 'a' }] }), /no "links"/],
-  [json({ nodes: [{ id: 'a' }], links: [['x', 'y']] }), /none of its nodes/],
+  [json({ nodes: [{ id: 'a' }], links: [['x', 'y']] }), /not in the list of nodes/],
   [
     json({
       nodes: [1, 2, 3],

@@ -7,7 +7,7 @@ export function checkSize(bytes: number): void {
 }
 
 const BINARY_FILES: readonly [signature: string, advice: string][] = [
-  ['\x1f\x8b', 'a gzip archive packed many times over. Unpack it first.'],
+  ['\x1f\x8b', 'a file that was compressed with gzip several times. Unpack it first.'],
   ['BZh91AY', 'a bzip2 archive. Unpack it first.'],
   ['\xfd7zXZ', 'an xz archive. Unpack it first.'],
   ['\x28\xb5\x2f\xfd', 'a Zstandard archive. Unpack it first.'],

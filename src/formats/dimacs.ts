@@ -39,7 +39,7 @@ function read(source: Source): Parsed {
       case 'a':
         if (words.length < 2 || !words.slice(2).every(isNumber)) {
           throw new InputError(
-            `an edge is "e" and two vertices, but this is ${quoted(line.text)}.`,
+            `an edge must be "e" followed by two vertices, but this is ${quoted(line.text)}.`,
             line.number,
           );
         }

@@ -32,11 +32,11 @@ const NETWORKS = 'BIF, XMLBIF, GeNIe .xdsl or Hugin .net';
 const FOREIGN: readonly [test: Test, message: string][] = [
   [
     has(/^version https:\/\/(git-lfs|hawser)\./),
-    'this is a Git LFS pointer, not the file itself. Fetch the file with "git lfs pull", or download it raw.',
+    'this is a Git LFS pointer, not the file itself. Fetch the file with "git lfs pull", or download the raw file.',
   ],
   [
     either(rootIs(/^(html|head|body)$/), has(/^<!doctype html/i)),
-    'this is a web page (HTML), not a graph file. If it shows a file, download that file raw.',
+    'this is a web page (HTML), not a graph file. If it shows a file, use its "Raw" or "Download" link to get the file itself.',
   ],
   [rootIs(/^svg$/), 'this is a picture (SVG), not a graph file. Paste the edges as text, or draw the graph.'],
   [

@@ -65,9 +65,12 @@ function read(text: string): Parsed {
         (element.optional('attr.name') ?? element.required('id')).toLowerCase(),
       );
     else if (name === 'hyperedge')
-      throw new InputError('hyperedges are unsupported. Replace each by a clique.', line);
+      throw new InputError('hyperedges are unsupported. Replace each hyperedge by a clique.', line);
     else if (name === 'locator')
-      throw new InputError('a part of the graph is in another file. Put it in place of the locator.', line);
+      throw new InputError(
+        'a part of the graph is in another file. Replace the <locator> element by that part.',
+        line,
+      );
   }
 
   function close(element: XmlElement): void {

@@ -132,7 +132,7 @@ export function partsOf(root: unknown): Parts {
   if (isList(root)) return elements(root);
   if (!isObject(root)) throw unrecognised();
   if (isFilled(field(root, 'hyperedges')))
-    throw new InputError('hyperedges are unsupported. Replace each by a clique.');
+    throw new InputError('hyperedges are unsupported. Replace each hyperedge by a clique.');
   const nodes = field(root, ...NODE_KEYS);
   const rows = field(root, 'adjacency');
   if (isList(rows)) return adjacency(nodesOf(nodes), rows);

@@ -44,7 +44,7 @@ function read(text: string): Parsed {
       size = words.map(Number);
       if (size[0] !== size[1])
         throw new InputError(
-          `the matrix is ${size[0]} by ${size[1]}, and only a square one is a graph.`,
+          `the matrix is ${size[0]} by ${size[1]}, and only a square matrix describes a graph.`,
           line.number,
         );
       builder.numberedVertices(size[0], 1, line.number);

@@ -75,7 +75,7 @@ function refuseHyperedges({ links }: Parts, builder: GraphBuilder): void {
     lists.every((list) => list.slice(2).every(isVertex))
   )
     throw new InputError(
-      'the edges have more than two ends, which is unsupported. Replace each by a clique.',
+      'the edges have more than two ends, which is unsupported. Replace each such edge by a clique.',
     );
 }
 
@@ -107,7 +107,7 @@ function build(parts: Parts): Parsed {
   const stray = nodes.length > 0 ? ends.find(isStray) : undefined;
   if (stray !== undefined && (ends.every(isStray) || data.some((node) => nameOf(node) === undefined)))
     throw new InputError(
-      `an edge of the JSON ends at ${quoted(nameOf(stray) ?? '')}, which is none of its nodes.`,
+      `an edge of the JSON ends at ${quoted(nameOf(stray) ?? '')}, which is not in the list of nodes.`,
     );
   const vertexAt = (end: unknown) => {
     const place = nodes.length > 0 ? find(end) : undefined;

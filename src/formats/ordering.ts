@@ -59,7 +59,7 @@ export function orderingOf(lines: readonly WordLine[], { names }: Graph): number
     for (const word of words) {
       const v = index.get(word);
       if (v === undefined) throw new InputError(`the graph has no vertex ${quoted(word)}.`, number);
-      if (ordering.has(v)) throw new InputError(`the vertex ${quoted(names[v])} comes twice.`, number);
+      if (ordering.has(v)) throw new InputError(`the vertex ${quoted(names[v])} appears twice.`, number);
       ordering.add(v);
     }
   }

@@ -39,7 +39,10 @@ function* clauses(source: Source, account: Account): Generator<Scope> {
       open ??= { names: [], line: line.number };
       if (isWeight) continue;
       if (!/^[+-]?\d+$/.test(word))
-        throw new InputError(`a clause is whole numbers and a 0, but this has ${quoted(word)}.`, line.number);
+        throw new InputError(
+          `a clause must be whole numbers followed by 0, but this has ${quoted(word)}.`,
+          line.number,
+        );
       const name = String(Math.abs(Number(word)));
       if (name === '0') {
         yield open;
@@ -54,7 +57,7 @@ function* clauses(source: Source, account: Account): Generator<Scope> {
     yield open;
     count++;
     if (count < Number(announced))
-      account.guess(`The numbers from line ${open.line} on have no 0, and were read as one clause.`);
+      account.guess(`The numbers from line ${open.line} on do not end with 0, and were read as one clause.`);
   }
   if (kind && count !== Number(announced))
     account.warn(
@@ -143,7 +146,10 @@ function atoms({ text }: Source): ScopeList | undefined {
       const known = new Set(body.flatMap(({ names }) => names));
       if (head && head.names.length > 1 && (isRule || head.names.length < known.size))
         account.guess(`The variables of the head ${quoted(head.symbol)} were not joined to one another.`);
-      if (isAlone) account.guess(`${quoted(body[0].symbol)} was read as one scope, though it may be a call.`);
+      if (isAlone)
+        account.guess(
+          `${quoted(body[0].symbol)} was read as one set of variables, though it may be a function call.`,
+        );
       const joined = [...known].find(
         (name) =>
           name.length > 1 && /^\p{L}+$/u.test(name) && Array.from(name).every((letter) => known.has(letter)),

@@ -67,5 +67,7 @@ export function writeSnippet(graph: Graph, kind: SnippetKind): string {
   const list = writeEdgeList(graph);
   if (list !== undefined) return list;
   if (kind === 'editable') return writeSnippet(graph, 'networkx');
-  throw new Error('An edge list cannot hold the names of this graph. The lines for NetworkX and Sage can.');
+  throw new Error(
+    'An edge list cannot hold the names of this graph. Copy the graph for NetworkX or Sage instead.',
+  );
 }

@@ -59,28 +59,28 @@ export const EXAMPLES: readonly Example[] = [
   {
     id: 'first',
     title: 'A first graph',
-    lesson: 'LEX_P reaches width 3 and MCS only 4. A minor proves that 3 is the best.',
+    lesson: 'LEX_P finds width 3, but MCS finds width 4. A minor proves that the treewidth is 3.',
     algorithm: 'lex-p',
     drawing: lettered(rows(1, 2, 3, 4), 'ab ac bc bd ce cf de dg dh ef ei fj gh hi ij'),
   },
   {
     id: 'bounds-meet',
     title: 'The bounds meet',
-    lesson: "The paper's upper and lower bounds meet, which proves that its treewidth is 3.",
+    lesson: 'The lower bound of MMD equals the upper bound of LEX_P. This proves that the treewidth is 3.',
     algorithm: 'lex-p',
     drawing: lettered(rows(3, 4, 3), 'ab ad ae bc be cf cg de dh ef eh ei fg fj gj hi ij'),
   },
   {
     id: 'branching',
     title: 'Three ears',
-    lesson: 'Its bags are easy to see, and their tree branches. Its treewidth is 2.',
+    lesson: 'Each triangle is a bag, and the tree of bags has branches. Its treewidth is 2.',
     algorithm: 'min-degree',
     drawing: lettered([...rows(1, 2, 3), { x: 112, y: 336 }], 'ab ac bc bd be ce cf de ef fg'),
   },
   {
     id: 'house',
     title: 'A house',
-    lesson: 'Small enough to decompose by hand: its treewidth is 2.',
+    lesson: 'This graph is small enough to decompose by hand. Its treewidth is 2.',
     algorithm: 'min-degree',
     drawing: lettered(
       [
@@ -96,42 +96,42 @@ export const EXAMPLES: readonly Example[] = [
   {
     id: 'chordal',
     title: 'A chordal graph',
-    lesson: 'Every long cycle has a chord, so no search needs any fill.',
+    lesson: 'Every cycle longer than a triangle has a chord, so LEX_P, LEX_M and MCS add no fill edges.',
     algorithm: 'mcs',
     drawing: lettered(rows(2, 3, 4), 'ab ac ad bd be cd de cf cg fg dg eh ei hi'),
   },
   {
     id: 'cycle',
     title: 'A cycle',
-    lesson: 'Fill causes more fill: 7 vertices need 4 chords, at width 2.',
+    lesson: 'A cycle of 7 vertices needs 4 fill edges to become chordal. Its treewidth is 2.',
     algorithm: 'lex-p',
     drawing: lettered(ring(7, 135), 'ab bc cd de ef fg ag'),
   },
   {
     id: 'less-fill',
     title: 'LEX_M saves fill',
-    lesson: 'From its best start LEX_M adds 4 fill edges, and LEX_P adds 6.',
+    lesson: 'From their best start vertices, LEX_M adds 4 fill edges and LEX_P adds 6.',
     algorithm: 'lex-m',
     drawing: lettered(rows(3, 4, 3), 'ab ad ae bf cf cg dh ef eh ei fg gj ij'),
   },
   {
     id: 'start-matters',
     title: 'The start matters',
-    lesson: 'The same search gives width 3 from one vertex and 5 from another.',
+    lesson: 'LEX_P finds width 3 from one start vertex, but width 5 from another.',
     algorithm: 'lex-p',
     drawing: lettered(rows(2, 3, 4, 3, 2), 'ab ac bd be cd cf ei fg fj gh gk hi hl il jm kn ln mn'),
   },
   {
     id: 'msvs-wins',
     title: 'MSVS wins',
-    lesson: 'Splitting bags reaches width 3, where all three searches stop at 4.',
+    lesson: 'MSVS finds width 3 by splitting bags. LEX_P, LEX_M and MCS all find width 4.',
     algorithm: 'msvs',
     drawing: lettered(rows(2, 3, 4, 3), 'ab ac ad be cf de dg eh ei fg fj gh gj gk hi hl il jk kl'),
   },
   {
     id: 'msvs-loses',
     title: 'MSVS loses',
-    lesson: 'Early cuts leave it stuck at width 5, while every search finds 4.',
+    lesson: 'MSVS cannot undo its first splits, and ends at width 5. LEX_P, LEX_M and MCS find width 4.',
     algorithm: 'msvs',
     drawing: lettered(
       rows(3, 4, 5, 4),
@@ -141,7 +141,7 @@ export const EXAMPLES: readonly Example[] = [
   {
     id: 'waist',
     title: 'A hidden waist',
-    lesson: 'Every vertex has at least 3 neighbours, and yet 2 vertices separate it.',
+    lesson: 'Every vertex has at least 3 neighbours, but removing just 2 vertices disconnects the graph.',
     algorithm: 'msvs',
     drawing: lettered(
       rows(4, 4, 4),
@@ -151,14 +151,14 @@ export const EXAMPLES: readonly Example[] = [
   {
     id: 'core',
     title: 'A dense core',
-    lesson: 'Peeling uncovers a subgraph of minimum degree 3.',
+    lesson: 'Deleting vertices of smallest degree, one by one, leaves a subgraph of minimum degree 3.',
     algorithm: 'mmd',
     drawing: lettered(rows(3, 4, 3), 'ab ad be bf bc cg cf de dh ef eh ei fi fj hi ij gj bi'),
   },
   {
     id: 'gap',
     title: 'A gap',
-    lesson: "On a grid the paper's bounds do not meet: they give 2 and 4.",
+    lesson: 'On this grid, the lower bound of MMD is 2, but the upper bound of LEX_P is 4.',
     algorithm: 'mmd',
     drawing: lettered(
       rows(4, 4, 4, 4),

@@ -89,14 +89,15 @@ export const REAL_SIZE_EXAMPLES: readonly Example[] = [
   {
     id: 'radio',
     title: 'A radio network',
-    lesson: 'Each edge joins two of 78 transmitters that need different frequencies. Its treewidth is 7.',
+    lesson:
+      'The vertices are 78 transmitters. An edge joins two that need different frequencies. Its treewidth is 7.',
     algorithm: 'min-fill',
     drawing: radioNetwork(),
   },
   {
     id: 'lake',
     title: 'A lake with an island',
-    lesson: 'A mesh of 68 points, as used to simulate currents. Its treewidth is 4.',
+    lesson: 'A mesh of 68 points, of the kind used to simulate the flow of water. Its treewidth is 4.',
     algorithm: 'min-fill',
     drawing: lakeMesh(),
   },

@@ -56,7 +56,9 @@ export function changeHeuristics(lab: Lab, change: (kept: readonly Kept[]) => re
         topic: 'heuristics',
         kind: 'warning',
         title: 'Your heuristics are not being saved',
-        details: ["This browser's storage is full or blocked. To keep them, choose Save all in My graphs."],
+        details: [
+          "This browser's storage is full or blocked. To keep your heuristics, choose Save all in My graphs.",
+        ],
       });
     unsaved.set(lab, { base: isSaved ? undefined : stored });
     if (text !== JSON.stringify(lab.state.heuristics)) lab.set({ heuristics });

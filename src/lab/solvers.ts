@@ -220,7 +220,10 @@ function jobOf(state: State, which: Which): Wanted[] {
             topic: 'solver',
             kind: 'error',
             title: `${nameOfSolver(which)} could not finish`,
-            details: [error, 'The bounds on show are still true. Compare can run it again.'],
+            details: [
+              error,
+              'The bounds that you see are still true. You can run the algorithm again under Compare.',
+            ],
           }),
   });
   return [job];

@@ -114,7 +114,7 @@ test('validate takes an ordering, and gives its width', () => {
   expect(validate([], [])).toMatchObject({ valid: true, width: -1 });
   for (const [ordering, message] of [
     [[0, 1, 2], 'The ordering lacks the vertex "3".'],
-    [[0, 1, 1, 3], 'The vertex "1" comes twice.'],
+    [[0, 1, 1, 3], 'The vertex "1" appears twice.'],
     [[0, 1, 2, 3, 4], 'The graph has no vertex "4".'],
   ])
     expect(validate(star, ordering)).toEqual({ valid: false, faults: [{ condition: 'ordering', message }] });

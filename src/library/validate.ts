@@ -58,7 +58,10 @@ function validateDecomposition(
     (edge) => edge?.length !== 2 || !edge.every((id) => Number.isInteger(id) && id in bags),
   );
   if (stray !== undefined)
-    return refusal('tree', `The tree edge ${JSON.stringify(stray)} is no pair of indices into the bags.`);
+    return refusal(
+      'tree',
+      `The tree edge ${JSON.stringify(stray)} is not a pair of indices into the list of bags.`,
+    );
   const members = bags.map((bag) => bag.map((name) => index.get(String(name)) ?? -1));
   const faults = faultsOf(
     graph,

@@ -75,8 +75,8 @@ test.each([
   ],
   ['table 0.5 0.5 0.5;', 'has 3 numbers where 4 are needed'],
   ['(y) 0.5, 0.5;', 'lacks a row'],
-  ['(maybe) 0.5, 0.5;', 'names "maybe", which is no state of "a"'],
-  ['default 0.5, x;', 'no probability'],
+  ['(maybe) 0.5, 0.5;', 'names "maybe", which is not a state of "a"'],
+  ['default 0.5, x;', 'not a probability'],
   ['default 0.9, 0.9;', 'sums to 1.8'],
   ['', 'The variable "b" has no table.'],
 ])('a table with %j leaves the graph, and names its fault', (table, cause) => {

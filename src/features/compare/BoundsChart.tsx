@@ -43,7 +43,7 @@ export function BoundsChart({ groups, interval }: { groups: readonly SolverGroup
   return (
     <Chart
       title="Lower and upper bounds"
-      hint={`Each bar covers the widths that it rules out, and the best are in full colour. ${clickOrTap()} a bar to step through its run.`}
+      hint={`Each bar covers the values that the treewidth cannot have. The best bounds are in full colour. ${clickOrTap()} a bar to step through its run.`}
       height={bottom + 22}
     >
       {(width) => {

@@ -15,8 +15,8 @@ export function Races({ solvers }: { solvers: readonly Solver[] }) {
           <section key={solver.key} className="chart card offer" aria-label={nameOfSolver(solver)}>
             <h3>{nameOfSolver(solver)}</h3>
             <p className="muted">
-              {algorithmById(solver.algorithm).title}. You can stop it at any moment, and keep what it has
-              found.
+              {algorithmById(solver.algorithm).title}. You can stop it at any moment, and keep the best bounds
+              found so far.
             </p>
             <SolverButton solver={solver} primary />
           </section>

@@ -36,7 +36,7 @@ export function StartHistogram({ solver, names, widths, tallest }: Props) {
   const part = tried < names.length ? ` (${formatCount(tried)} of ${formatCount(names.length)} starts)` : '';
   const note = spread
     ? `minimum ${result.value} · mean ${spread.mean.toFixed(2)} · maximum ${spread.max}${part}`
-    : 'No start tried yet';
+    : 'No start vertex has been tried yet';
   return (
     <Chart title={`${nameOfSolver(solver)} by start vertex`} note={note} height={BOTTOM + 38}>
       {(width) => {

@@ -74,8 +74,8 @@ export function Trees({ solvers }: { solvers: readonly Solver[] }) {
     <section className="chart card" aria-label="The decompositions">
       <h3>The decompositions</h3>
       <p className="muted small">
-        Each in its compact form. A disc grows with its bag, and the largest are blue. {clickOrTap()} one to
-        step through its run.
+        Each tree is shown in its compact form. A larger disc is a larger bag, and the largest bags are blue.{' '}
+        {clickOrTap()} a tree to step through its run.
       </p>
       <div className="silhouettes">
         {found.map(({ solver, result }) => (

@@ -55,7 +55,7 @@ function Plot({ timeline }: { timeline: Timeline }) {
         {pairing && <span className="other"> ― other run</span>}
       </small>
       {flag(verdict?.step, 'mistake', 'First mistake')}
-      {flag(pairing?.passing?.step, 'parting', 'One run passes the other’s width')}
+      {flag(pairing?.passing?.step, 'parting', 'Here one run exceeds the final width of the other run')}
     </div>
   );
 }

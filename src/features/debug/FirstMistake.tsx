@@ -14,22 +14,25 @@ function Verdict() {
   const search = useSelect((state) => solverIn(state, 'exact'));
   if (!useSelect(isJudged))
     return algorithm.computes
-      ? `This run aims at the ${algorithm.computes}, so it is not judged against the treewidth.`
-      : 'There is nothing to judge yet.';
+      ? `This run computes the ${algorithm.computes}, so it is not compared with the treewidth.`
+      : 'There is nothing to check yet.';
   if (!judgement)
     return (
-      <>This needs the treewidth, which is not proved yet. {search && <SolverButton solver={search} />}</>
+      <>
+        Finding the first mistake needs the exact treewidth, which is not proved yet.{' '}
+        {search && <SolverButton solver={search} />}
+      </>
     );
   const { output: mistake, error } = judgement;
-  if (error) return `It could not be found. ${error}`;
+  if (error) return `The first mistake could not be found. ${error}`;
   if (mistake === undefined) return 'Looking…';
   if (!mistake)
     return timeline && isWhole(timeline.result)
       ? `None: this run reaches the treewidth, ${treewidth}.`
-      : `None so far: width ${treewidth} is still within reach.`;
+      : `None so far: width ${treewidth} is still possible.`;
   return (
     <>
-      Width {treewidth} is lost at{' '}
+      Width {treewidth} becomes impossible at{' '}
       <button type="button" className="link" onClick={() => seek(lab, mistake.step)}>
         step {mistake.step}
       </button>
@@ -51,7 +54,7 @@ export function FirstMistake() {
       <label
         className="choice"
         hidden={!eliminates}
-        title="Fill edges that a minimal triangulation does without"
+        title="Fill edges that can all be removed while the graph stays chordal"
       >
         <input
           type="checkbox"

@@ -20,9 +20,9 @@ export default function ResultDialog() {
   return (
     <Dialog title="Bring your own result">
       <p>
-        Give an elimination ordering for this graph, with the first vertex to go first. Or give a tree
-        decomposition: a PACE <code>.td</code> file, JSON, what NetworkX, Sage, Julia or R prints, an indented
-        tree, or <code>{'{a,b,c} - {b,c,d}'}</code>.
+        Give an elimination ordering for this graph: list the vertices in the order in which they are
+        eliminated. Or give a tree decomposition: a PACE <code>.td</code> file, JSON, what NetworkX, Sage,
+        Julia or R prints, an indented tree, or <code>{'{a,b,c} - {b,c,d}'}</code>.
       </p>
       <textarea
         data-autofocus

@@ -51,14 +51,15 @@ export function RivalFields() {
                 <button type="button" className="link" onClick={() => seek(lab, passing.step)}>
                   step {passing.step}
                 </button>
-                , {passing.isFirst ? 'this run' : 'the other run'} has a bag of {passing.size}, and so passes{' '}
-                {passing.isFirst ? 'the other’s' : 'this one’s'} final width, {passing.width}.
+                , {passing.isFirst ? 'this run' : 'the other run'} makes a bag of {passing.size} vertices. Its
+                width now exceeds {passing.width}, the final width of{' '}
+                {passing.isFirst ? 'the other run' : 'this run'}.
               </>
             )}
           </p>
           <p role="status" aria-label="First difference" className={rivalError ? 'bad' : undefined}>
             {rivalError}
-            {pairing && !parting && 'The two runs do the same.'}
+            {pairing && !parting && 'The two runs make the same choices.'}
             {parting && (
               <>
                 They first differ at{' '}

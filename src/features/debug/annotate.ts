@@ -20,7 +20,7 @@ export function withForcingPath(graph: Graph, frame: Frame, [from, to]: Edge): F
   const path: number[] = [];
   for (let v = to; v >= 0; v = cameFrom.get(v) ?? -1) path.unshift(v);
   const inner = path.slice(1, -1);
-  const sentence = say`The fill edge ${walk([from, to])} is forced by the path ${walk(path)} of the graph itself: ${list(inner)} ${agree(inner, 'is', 'are all')} eliminated before both ends.`;
+  const sentence = say`The fill edge ${walk([from, to])} is forced by the path ${walk(path)} in the original graph, because ${list(inner)} ${agree(inner, 'is', 'are all')} eliminated before both ends.`;
   const marks: Mark[] = [
     { kind: 'paths', paths: [path] },
     mark('touched', [from, to]),
@@ -34,13 +34,9 @@ export function withMistake(frame: Frame, { safe }: Mistake, treewidth: number):
   const [current, separator] = [currentOf(frame), playing(frame, 'separator')];
   if (!safe || current === undefined) {
     const cause = separator ? say`With ${set(separator)} in one bag` : say`From this start`;
-    return amended(
-      frame,
-      [],
-      say`The first mistake. ${cause}, width ${treewidth} is out of reach, whatever follows.`,
-    );
+    return amended(frame, [], say`The first mistake. ${cause}, width ${treewidth} is no longer possible.`);
   }
-  const sentence = say`The first mistake. Once ${name(current)} is eliminated, width ${treewidth} is out of reach, whatever follows. ${list(safe)} would ${agree(safe, 'have', 'each have')} kept it within reach. ${CLICK} ${agree(safe, 'it', 'one')} to try.`;
+  const sentence = say`The first mistake. Once ${name(current)} is eliminated, width ${treewidth} is no longer possible. It stays possible if ${agree(safe, '', 'one of ')}${list(safe)} is eliminated instead. ${CLICK} ${agree(safe, 'that vertex', 'one of them')} to try it.`;
   return amended(frame, [mark('safe', safe)], sentence);
 }
 

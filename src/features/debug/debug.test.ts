@@ -135,6 +135,6 @@ test('an ordering survives a round trip, and a faulty one is refused with its ca
   const path = graphOf('a-b-c');
   expect(readOrdering("['c', 'a', 'b']", path)).toEqual([2, 0, 1]);
   expect(() => readOrdering('a b', path)).toThrow('lacks the vertex "c"');
-  expect(() => readOrdering('a\nb a', path)).toThrow('Line 2: the vertex "a" comes twice');
+  expect(() => readOrdering('a\nb a', path)).toThrow('Line 2: the vertex "a" appears twice');
   expect(() => readOrdering('a x', path)).toThrow('no vertex "x"');
 });

@@ -39,9 +39,9 @@ export async function openResult(
       notify(lab, {
         topic: 'open',
         kind: 'warning',
-        title: 'Is it numbered another way?',
+        title: 'Are the vertices numbered differently?',
         details: [
-          `As it was read, it is invalid. With the vertices ${other.numbering}, it is valid.`,
+          `Your result is invalid as it was read. With the vertices ${other.numbering}, it is valid.`,
           ...warnings,
         ],
         actions: [{ label: 'Read it that way', run: () => take(other.decomposition) }],

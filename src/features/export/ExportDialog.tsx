@@ -118,7 +118,7 @@ export default function ExportDialog() {
         title="The whole run"
         note={
           isLong
-            ? `${MOST_FRAMES} pictures, evenly spread over its ${formatCount(timeline.lastIndex)} steps.`
+            ? `${MOST_FRAMES} pictures, evenly spread over the run's ${formatCount(timeline.lastIndex)} steps.`
             : undefined
         }
       >
@@ -140,7 +140,7 @@ export default function ExportDialog() {
       </Row>
       <Row
         title="The graph"
-        note={`DOT and GraphML keep names and positions. The others number the vertices.${drawing.graph.weights ? ' PACE .gr and graph6 cannot hold the weights.' : ''}`}
+        note={`DOT and GraphML keep names and positions. The other formats replace the names by numbers.${drawing.graph.weights ? ' PACE .gr and graph6 cannot hold the weights.' : ''}`}
       >
         {WRITERS.map((writer) =>
           button(writer.name, () =>
@@ -153,7 +153,7 @@ export default function ExportDialog() {
       </Row>
       <Row
         title="Everything"
-        note="The graph, its drawing, the options and the step. Open it like any graph."
+        note="One file with the graph, its drawing, the options and the current step. You can open it like any graph file."
       >
         {button('Save workspace', () => saveWorkspace(lab))}
       </Row>

@@ -28,8 +28,8 @@ export default function ShareDialog() {
       <Dialog title="Share">
         <p>
           This graph is too large for a link: it would have over {formatCount(PRACTICAL_LINK_LENGTH)}{' '}
-          characters, and get cut off in mail and chats. Send the workspace file instead. It opens on the same
-          picture.
+          characters, and email and chat programs would cut it off. Send the workspace file instead. It opens
+          on the same picture.
         </p>
         <div className="row">
           <button type="button" className="button primary" onClick={() => saveWorkspace(lab)}>
@@ -46,15 +46,15 @@ export default function ShareDialog() {
         uploaded.
       </p>
       <CopyField label="Link" value={link} primary />
-      <p>For a course page, this shows only the pictures, the sentence and the controls.</p>
+      <p>Paste this code into a course page. It shows only the pictures, the sentence and the controls.</p>
       <CopyField
         label="Embed code"
         value={`<iframe src="${link.replaceAll('"', '%22')}&amp;embed" title="Treewidth Lab" width="100%" height="600" style="border:0"></iframe>`}
       />
       {isLocal && (
         <p className="muted small">
-          The app is running on your own computer, so the link works only here. For others, put the app on a
-          web host, or{' '}
+          The app is running on your own computer, so the link works only here. To share with others, put the
+          app on a web server, or{' '}
           <button type="button" className="link" onClick={() => saveWorkspace(lab)}>
             save the workspace
           </button>{' '}

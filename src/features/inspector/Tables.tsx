@@ -38,7 +38,7 @@ export default function Tables() {
   else if (frame.statuses.includes('open')) body = <CandidateTable frame={frame} />;
   if (hasLine && (wanted === 'candidates' || !hasBags))
     body = isSecret ? (
-      <p className="muted">The candidates would give the answer away.</p>
+      <p className="muted">The candidates are hidden, because they show the answer.</p>
     ) : (
       <CandidateTable frame={frame} />
     );

@@ -41,7 +41,7 @@ async function register(app: App): Promise<void> {
       topic: 'update',
       kind: 'news',
       title: 'A new version is ready',
-      details: ['Your work is kept, and other tabs go on as they are.'],
+      details: ['Updating keeps your work, and does not reload your other tabs.'],
       actions: [{ label: 'Update', run: () => void update(app, registration) }],
     });
   const watch = (worker: ServiceWorker | null) =>

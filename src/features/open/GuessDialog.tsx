@@ -58,9 +58,11 @@ export default function GuessDialog() {
           {guessed ? (
             <Assumptions {...guessed} />
           ) : (
-            <p>The text that it was read from is not kept here. Compare the graph with that text.</p>
+            <p>
+              The original text is not stored here. Please check the graph against your own copy of the text.
+            </p>
           )}
-          <p className="muted">Until you accept this graph, its treewidth is not called proved.</p>
+          <p className="muted">Until you accept this graph, its treewidth is not shown as proved.</p>
         </div>
         <Thumbnail drawing={drawing} />
       </div>

@@ -50,8 +50,8 @@ export function MyGraphs() {
     <>
       <div className="my-graphs-head">
         <p className="muted">
-          All that you draw, paste or change is kept in this browser until you remove it. Some browsers clear
-          their storage anyway, Safari after a week without a visit, so keep a file of what matters.
+          Everything that you draw, paste or change is kept in this browser until you remove it. But a browser
+          may clear its storage: Safari does so after a week without a visit. Save important work as a file.
         </p>
         <button
           type="button"

@@ -68,7 +68,7 @@ export default function PasteDialog({ edit }: { edit?: Edit }) {
         <div className="preview" role="status" aria-label="Preview">
           {!input && (
             <p className="muted">
-              One edge to a line is enough.{!edit && ' So is a name, such as Petersen or K5.'}
+              Write one edge on each line.{!edit && ' Or write the name of a graph, such as Petersen or K5.'}
             </p>
           )}
           {!input && !edit && drawing.positions.length > 0 && (

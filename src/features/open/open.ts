@@ -90,7 +90,9 @@ export const restoreFrom = ({ lab, autosave }: App, file: File): Promise<void> =
       const { added, all } = await restoreBackup(autosave, await file.text());
       const details =
         added > 0 && added < all
-          ? [`${formatCount(all - added)} of its ${formatCount(all)} were here already.`]
+          ? [
+              `${formatCount(all - added)} of the ${formatCount(all)} entries in the backup were here already.`,
+            ]
           : [];
       notify(lab, {
         topic: 'open',

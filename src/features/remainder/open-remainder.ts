@@ -46,7 +46,7 @@ export async function openRemainder(lab: Lab): Promise<void> {
         topic: 'remainder',
         kind: 'warning',
         title: `The bounds are now those of a new graph: the ${count} that ${run.algorithm.name} left.`,
-        details: [`${relationOf(run.algorithm, frame)} Undo leads back to the original.`],
+        details: [`${relationOf(run.algorithm, frame)} Choose Undo to return to the original graph.`],
       });
     });
   });

@@ -95,11 +95,14 @@ export async function follow(lab: Lab, key: string, isWanted: () => boolean): Pr
       await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
     }
   } catch (error) {
-    const cause = error instanceof TypeError ? 'The command has ended.' : messageOf(error);
+    const cause =
+      error instanceof TypeError
+        ? 'The command has ended. Run it again to see further changes.'
+        : messageOf(error);
     notify(lab, {
       topic: 'served',
       kind: 'warning',
-      title: 'The files are no longer followed',
+      title: 'The files are no longer watched',
       details: [cause],
     });
   }

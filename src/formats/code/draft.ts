@@ -115,7 +115,7 @@ export class Draft {
   addEnds({ items, line, opener }: List): void {
     if (items.length % 2 === 1)
       throw new InputError(
-        `this list has an odd number of names, so they are not the ends of edges. ${PRINT_THE_EDGES}`,
+        `this list has an odd number of names, so they cannot be paired into edges. ${PRINT_THE_EDGES}`,
         line,
       );
     if (
@@ -123,7 +123,8 @@ export class Draft {
       new Set(items).size === items.length &&
       items.length > 0
     )
-      this.guess = 'The names in the list were read two by two as edges, though each may stand for an edge.';
+      this.guess =
+        'The names in the list were read in pairs, as the two ends of each edge. But each name may stand for a whole edge.';
     this.parts.push(function* () {
       for (const i of range(items.length / 2))
         yield* edgeRows(listOf(items.slice(2 * i, 2 * i + 2), line), line);

@@ -36,7 +36,7 @@ export function checkLeftovers(text: string, program: Program, account: Account)
   const [call] = calls;
   if (calls.length >= Math.max(1, account.edgeCount) && !program.hasBuilt)
     account.doubt(
-      `${quoted(`${call.name}(…)`)} was not understood, and most of the text is like it.`,
+      `${quoted(`${call.name}(…)`)} was not understood, and most of the text has the same form.`,
       call.line,
     );
   const unnoticed = calls.find(({ line }) => !program.unread.has(line));

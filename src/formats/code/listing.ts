@@ -75,7 +75,7 @@ function explainUnread(text: string, { unread, hasBuilt }: Program, account: Acc
       words.length > (/[[({]/.test(line.text) ? 0 : 1) &&
       words.every((word) => /^\d+$/.test(word) || account.has(word))
     )
-      account.doubt('these names stand outside the brackets that hold the other edges.', line.number);
+      account.doubt('these names are outside the brackets that hold the other edges.', line.number);
     account.skip(line.number, line.text, words.length > 0 ? 'a remark' : 'code that was not run');
   }
 }

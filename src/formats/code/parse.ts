@@ -131,7 +131,8 @@ export function* parse(text: string): Generator<Statement> {
     };
   }
 
-  const unpartnered = () => new InputError(`the bracket ${tokens.value} has no partner.`, tokens.line);
+  const unpartnered = () =>
+    new InputError(`the bracket ${tokens.value} has no matching bracket.`, tokens.line);
 
   while (!at('end')) {
     const { line } = tokens;

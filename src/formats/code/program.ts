@@ -290,7 +290,7 @@ export class Program {
     if (isLoneList && (wholes.length > 0 || !isFlat(only.term))) values.push({ name: '', ...only });
     else if (this.loose.length > 0) {
       if (wholes.length > 0)
-        throw new InputError('these edges stand outside the list that holds the others.', only.line);
+        throw new InputError('these edges are outside the list that holds the other edges.', only.line);
       const draft = looseDraft(this.loose);
       leave(draft.take(values.filter(({ term }) => !is(term, 'text'))));
       for (const { line } of this.loose)

@@ -43,7 +43,7 @@ export function readWrappedPairs(given: string, account: Account): void {
       )
         throw unfit();
     } else if (!BETWEEN.test(text.slice(end, index).replace(/\s/g, ''))) throw unfit();
-    if (weight) account.guess('The third entry of each item was dropped as a weight.');
+    if (weight) account.guess('The third entry of each item was read as an edge weight, and ignored.');
     account.edge(unquoted(from), unquoted(to), lineOf(index));
     end = index + pair.length;
     count++;

@@ -145,7 +145,7 @@ function* codeAttempts(
 function explainTidying({ guess }: Tidied, printout: Printout | undefined, account: Account): void {
   if (guess) account.guess(guess);
   if (printout?.hasPrompts && account.names.length > 0 && account.edgeCount === 0)
-    account.doubt('the answers to these commands hold no edges.');
+    account.doubt('the outputs of these commands hold no edges.');
   for (const { line, text, reason } of printout?.leftOut ?? []) account.leaveOut(line, text, reason);
   for (const { line, text, isSure } of printout?.footer ?? [])
     account[isSure ? 'skipSurely' : 'skip'](line, text, 'a footer');
@@ -178,7 +178,7 @@ function* textAttempts(given: Source, tidy: Tidied, printout: Printout): Generat
           Math.max(2, used.size)
         )
           account.guess(
-            'Many lines start with # or %, and were left out as comments. Put such a name in quotes.',
+            'Many lines start with # or %, and were left out as comments. If a name starts with # or %, put it in quotes.',
           );
       },
     });

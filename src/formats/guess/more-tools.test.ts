@@ -142,7 +142,7 @@ test.each(GUESSED)('%j has the edges %s by a guess, which its format accepts', (
 
 test.each([
   ['Hoffman', 'is a word'],
-  ['R(a,b), S(b,c), ...', 'leaves a part out'],
+  ['R(a,b), S(b,c), ...', 'a part of the text is missing'],
   ['G = Graph([(0, 1), (1, 2)]); G = ~G', 'only running'],
   ['G = Graph([(0, 1), (1, 2)]); del G[0]', 'only running'],
   ['edges = [(0, 1), (1, 2)]\nedges[0] = (5, 6)', 'only running'],
@@ -150,10 +150,10 @@ test.each([
   ['A_{ij} B_{jk} C_{ki}', 'an edge is two names'],
   ['val edges = listOf(1 to 2, 2 to 3)', 'part of a formula'],
   ['p cnf 2 1\n1 3 0', 'Line 2: variable 3 is out of range'],
-  ['p cnf 2 1\n1 x 0', 'Line 2: a clause is whole numbers'],
+  ['p cnf 2 1\n1 x 0', 'Line 2: a clause must be whole numbers'],
   ['H = complement([(1, 2), (2, 3)])', 'this is code'],
   ['A = np.zeros((3, 4))', 'this is code'],
-  [tex`\begin{pmatrix} 0 & \cdots & 1 \\ 1 & \cdots & 0 \end{pmatrix}`, 'leaves a part out'],
+  [tex`\begin{pmatrix} 0 & \cdots & 1 \\ 1 & \cdots & 0 \end{pmatrix}`, 'a part of the text is missing'],
 ])('%j is refused: %s', (text, cause) => {
   expect(() => readGraph(text)).toThrow(cause);
 });

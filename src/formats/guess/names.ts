@@ -59,7 +59,7 @@ export function checkNames(account: Account, text: string): void {
         line,
       );
     account.doubt(
-      `${quoted(name)} holds a separator, so the lines are not all written alike. If it is a name, put it in quotes.`,
+      `${quoted(name)} contains a character that usually separates names, so the lines do not all have the same form. If it is a name, put it in quotes.`,
       line,
     );
   }

@@ -7,7 +7,7 @@ import { isComment } from '../lists/rows';
 import type { Source } from '../reader';
 import type { Failure, Verdict } from './choose';
 
-const WHAT_TO_PASTE = 'An edge list has two names to a line, such as "a b".';
+const WHAT_TO_PASTE = 'An edge list has two names on each line, such as "a b".';
 
 const MESSAGE =
   /^(https?\/[\d.]+ )?[45]\d\d[:\s-]+\p{L}{2}|^(\w*error|\w*exception|fatal|warning)(:| [45]\d\d\b)|^traceback \(|\b(not found|forbidden|unauthori[sz]ed|(access|permission) denied|bad (gateway|request)|service unavailable|no such (file|key)|rate limit|too many requests)\b/iu;

@@ -39,7 +39,7 @@ export function readAdjacencyList(sheet: Sheet, layout: Layout, account: Account
       sample.some(({ cells }) => cells.slice(1).some(isFraction)) &&
       !sample.some(({ cells }) => isFraction(cells[0]))
     )
-      throw new InputError('the rows hold weights, which are no vertices.');
+      throw new InputError('the rows hold weights, which are not vertices.');
   }
   explainLayout(layout, account);
 
@@ -50,7 +50,8 @@ export function readAdjacencyList(sheet: Sheet, layout: Layout, account: Account
     if (!isHeaded(row)) continue;
     if (row.cells.length === 0) throw new InputError('the row is empty.', row.line);
     if (heads.has(row.cells[0])) repeat ??= row;
-    if (repeat && !keyed) account.ruleOut(`${quoted(repeat.cells[0])} heads a second row.`, repeat.line);
+    if (repeat && !keyed)
+      account.ruleOut(`${quoted(repeat.cells[0])} is the first name of two rows.`, repeat.line);
     heads.add(row.cells[0]);
     account.vertex(row.cells[0], row.line);
     widest = Math.max(widest, row.cells.length);
@@ -91,7 +92,7 @@ export function readAdjacencyList(sheet: Sheet, layout: Layout, account: Account
   if (!keyed && !account.check) account.guess('Each row was read as a vertex followed by its neighbours.');
   if (keyed && repeat && widest > 2)
     account.guess(
-      `${quoted(repeat.cells[0])} has a second row, in line ${repeat.line}. The rows were put together.`,
+      `${quoted(repeat.cells[0])} has a second row, in line ${repeat.line}. The two rows were merged.`,
     );
   if (account.check) return;
   const plain = sample.filter(isHeaded);
@@ -118,7 +119,7 @@ function checkKeyed(
     throw new InputError('the entries are measurements or coordinates, not neighbours.', rows[0].line);
   if (others.every((name) => name === '0' || name === '1') && rows.some(({ cells }) => cells.length > 3))
     account.doubt(
-      'the entries are noughts and ones, as in a matrix. Leave out the colons, or list the neighbours.',
+      'the entries are zeros and ones, as in a matrix. Leave out the colons, or list the neighbours.',
     );
   if (
     !meets &&
@@ -149,9 +150,9 @@ function checkUnkeyed(
   if (extras.some((cell) => isNumber(cell) && !heads.has(cell) && !(hasNumbers && isInteger(cell))))
     account.ruleOut('the rows end in weights.');
   if (!isMostlyKnown(neighboursIn(rows), heads))
-    account.ruleOut('most words of the rows head no row of their own.');
+    account.ruleOut('most of the neighbours have no row of their own.');
   if (!isRagged && (hasNumbers || !extras.every((name) => heads.has(name) || isTerse(name))))
-    account.doubt('the rows are all of one length, as edges with data are.');
+    account.doubt('all rows have the same length, so they may be edges with extra data.');
   const twice = rows.find(
     ({ cells }) =>
       new Set(cells.slice(1)).size < cells.length - 1 ||

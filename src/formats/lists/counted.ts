@@ -50,7 +50,7 @@ export function readCounted(sheet: Sheet, layout: Layout, pairs: boolean, accoun
   }
   explainLayout(layout, account);
   const entries = readEdges(body(), sheet, PLAIN, account);
-  if (mark) account.leaveOut(mark.line, textOf(mark), 'the mark of the end');
+  if (mark) account.leaveOut(mark.line, textOf(mark), 'an end marker');
 
   const first = firstNumber(account, n);
   const said = `Line ${top.line}, ${quoted(heads.map(textOf).join(' '))}, was read as`;
@@ -106,7 +106,7 @@ export function readPairs(sheet: Sheet, account: Account): void {
     throw new InputError('no line holds several edges.');
   let entries = 0;
   for (const row of sheet.rows()) entries += readEdges(inPairs(row), sheet, PLAIN, account);
-  account.guess('The names were read two by two as edges.');
+  account.guess('The names were read in pairs, as the two ends of each edge.');
   const [{ cells }] = sheet.sample;
   if (
     sheet.sample.length > 1 ||
@@ -146,7 +146,7 @@ export function readCases(sheet: Sheet, index: number, account: Account): void {
   if (sheet.literal || !isWhole || count === 0) throw new InputError(NO_COUNTS);
   if (index >= count) throw new InputError(`there is no graph ${index + 1}: the text holds ${count}.`);
   if (announced) account.leaveOut(announced.line, textOf(announced), 'the number of graphs');
-  if (mark) account.leaveOut(mark.line, textOf(mark), 'the mark of the end');
+  if (mark) account.leaveOut(mark.line, textOf(mark), 'an end marker');
   account.graphCount = count;
   account.confirm('the counts match');
 }

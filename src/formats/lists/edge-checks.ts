@@ -129,7 +129,7 @@ export function checkCohesion(
         'The decimal numbers were read as the names of vertices, though they may be coordinates.',
       );
   } else if (isApart && entries > 0 && !heading && !body.some(({ kind }) => kind) && !names.every(isTerse))
-    account.guess('No name comes twice, so the lines may be something other than edges.');
+    account.guess('No name appears twice, so the lines may be something other than edges.');
   const hasOtherWords = body.some(({ cells }) =>
     cells.some(
       (cell, i) => !ends.includes(i) && ((heading !== undefined && cells.length > 3) || !isNumber(cell)),
@@ -137,6 +137,6 @@ export function checkCohesion(
   );
   if (isApart && entries > 2 && hasOtherWords && !names.every(isTerse))
     account.doubt(
-      'no name comes twice in the first two columns, so they do not seem to hold edges. Head the two columns that do with "source" and "target".',
+      'no name appears twice in the first two columns, so they do not seem to hold edges. Put the headings "source" and "target" above the two columns that hold the edges.',
     );
 }

@@ -31,7 +31,7 @@ export function readEdges(rows: Iterable<Row>, sheet: Sheet, layout: Layout, acc
     let [a, b] = [cells[from] ?? '', cells[to] ?? ''];
     if (tidy) [a, b] = [tidy(a), tidy(b)];
     if (heading && isSure && a === heading.cells[from] && b === heading.cells[to] && !isNumber(a)) {
-      account.leaveOut(line, textOf(row), 'the heading again');
+      account.leaveOut(line, textOf(row), 'a repeated heading');
       continue;
     }
     if (
@@ -65,7 +65,7 @@ export function readEdges(rows: Iterable<Row>, sheet: Sheet, layout: Layout, acc
 
   if (extra) {
     account.guess(
-      `Only the first two entries of a row were read as an edge: the rest, as in line ${extra.line}, was dropped as weights or other data.`,
+      `Only the first two entries of a row were read as an edge: the rest, as in line ${extra.line}, was ignored as weights or other data.`,
     );
   }
   if (lone && account.names.length > 1) {
@@ -136,9 +136,9 @@ export function readEdgeList(sheet: Sheet, layout: Layout, account: Account): vo
     ends[0] + ends[1] > 1 ? !namesEnds && !account.check : heading && heading.cells.length > 2 && !namesEnds
   )
     account.guess(
-      `Columns ${ends[0] + 1} and ${ends[1] + 1} were read as the ends of the edges. Head two columns with "source" and "target" to choose.`,
+      `Columns ${ends[0] + 1} and ${ends[1] + 1} were read as the ends of the edges. To choose other columns, give them the headings "source" and "target".`,
     );
-  if (mark) account.skip(mark.line, textOf(mark), 'the mark of the end');
+  if (mark) account.skip(mark.line, textOf(mark), 'an end marker');
   checkShape(body, sheet, layout, account);
   const entries = readEdges(mark ? body : rowsFrom(sheet, heightOf(layout)), sheet, layout, account);
   checkCohesion(body, entries, sheet, layout, account);
@@ -147,7 +147,7 @@ export function readEdgeList(sheet: Sheet, layout: Layout, account: Account): vo
   if (edges !== undefined && edges !== entries)
     account.doubt(`this announces ${edges} edges, but ${entries} follow. Is the text cut off?`, line);
   if (heading && !isSure && heading.cells.slice(0, 2).some((cell) => !isNumber(cell) && account.has(cell)))
-    account.ruleOut('the names of this row come again below, so it is no heading.', heading.line);
+    account.ruleOut('the names of this row appear again below, so the row is not a heading.', heading.line);
   const first = body.at(0);
   if (
     first &&
@@ -188,7 +188,7 @@ export function readEdgeColumns(sheet: Sheet, account: Account): void {
   )
     throw new InputError('this needs two rows of the same length.');
   top.cells.forEach((name, i) => account.edge(name, bottom.cells[i], top.line));
-  if (isNamed || sheet.literal?.name === 'edgeindex') account.confirm('its name says so');
+  if (isNamed || sheet.literal?.name === 'edgeindex') account.confirm('its name shows the format');
   else account.guess('Each column of the two rows was read as an edge.');
   const repeats = [top, bottom].some(({ cells }) => new Set(cells).size < cells.length);
   if (
@@ -204,10 +204,10 @@ export function readLabelled(sheet: Sheet, text: string, markLine: number, accou
   for (const row of sheet.rows()) {
     const { cells, line } = row;
     if (line < markLine) {
-      if (account.has(cells[0])) throw new InputError(`the vertex ${quoted(cells[0])} comes twice.`, line);
+      if (account.has(cells[0])) throw new InputError(`the vertex ${quoted(cells[0])} appears twice.`, line);
       labels.set(account.vertex(cells[0], line), cells.slice(1).join(' '));
     } else if (cells.length < 2 || !account.has(cells[0]) || !account.has(cells[1])) {
-      throw new InputError(`${quoted(textOf(row))} is no edge between the vertices above.`, line);
+      throw new InputError(`${quoted(textOf(row))} is not an edge between the vertices above.`, line);
     } else account.edge(cells[0], cells[1], line);
   }
   if (

@@ -186,7 +186,7 @@ export function readMatrix(sheet: Sheet, layout: Layout, account: Account): void
   if (otherNames && areNumbered(otherNames))
     account.leaveOut(top.line, textOf(top), 'the numbers of the columns');
   else if (otherNames)
-    account.guess('The columns have other names than the rows. Column i was read as the vertex of row i.');
+    account.guess('The columns and the rows have different names. Column i was read as the vertex of row i.');
   if (names && !labelled && !names.every(isCount))
     account.guess(`Line ${top.line}, ${quoted(textOf(top))}, was read as the names of the vertices.`);
   if (names) for (const name of names) account.vertex(name, top.line);

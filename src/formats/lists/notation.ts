@@ -67,7 +67,7 @@ export function notationOf({ text, extension }: Source, listed: readonly string[
     explain(account) {
       checkCompounds(account, text);
       if (guess) account.guess(guess);
-      if (weighted) account.guess('The number that ends each line was dropped as a weight.');
+      if (weighted) account.guess('The number that ends each line was read as an edge weight, and ignored.');
     },
   });
   if (hasEdgesAsKeys) return connected(true);

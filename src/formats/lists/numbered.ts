@@ -217,6 +217,6 @@ export function readNumberedLists(sheet: Sheet, account: Account): void {
   const isRagged =
     lists.some(({ numbers }) => numbers.length < 2) && lists.some(({ numbers }) => numbers.length !== 1);
   const hasLoops = lists.some(({ numbers }, v) => includes(numbers, v + first));
-  if (name.startsWith('adj') && !hasLoops) account.confirm('its name says so');
+  if (name.startsWith('adj') && !hasLoops) account.confirm('its name shows the format');
   else if (!sheet.literal || !isRagged || hasLoops) account.ruleOut('the lists are not symmetric.');
 }

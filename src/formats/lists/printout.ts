@@ -16,7 +16,7 @@ const LACKS_ROWS =
   /^(?:\.{2,}|[…⋮⋯]):?(?:\s|$)|^\+ \.{3} omitted|^\[ reached .*omitted|^#.*\d more rows?\b|\d (?:rows?|columns?) omitted$|^---:?$/;
 const LACKS_COLUMNS = /\s(?:\.{3}|[…⋯⋱])\s+[^\s,]/;
 const CUT_SHORT =
-  'the text leaves a part out here, as long print-outs do. Print all of it, or save it to a file.';
+  'a part of the text is missing here, because the program shortened its output. Print all of it, or save it to a file.';
 
 export const cutShort = (line: number): InputError => new InputError(CUT_SHORT, line);
 

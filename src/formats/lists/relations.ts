@@ -78,7 +78,7 @@ export function readSif(sheet: Sheet, layout: Layout, extension: string, account
     if (!isNamed && account.has(cells[1]))
       throw new InputError(`${quoted(cells[1])} is both a vertex and a relation.`, line);
   }
-  if (isNamed) return account.confirm('the file is named so');
+  if (isNamed) return account.confirm('the file name ends in .sif');
   if (count === 0 || [...relations].some((name) => account.has(name)))
     throw new InputError('the second column holds no relations.');
   if (

@@ -102,7 +102,7 @@ export class NetworkBuilder {
     graph.warnOfUndeclared();
     if (utilities.size > 0)
       graph.warn(
-        `Left out ${describeNodes([...utilities], 'utility')}. A utility is no variable, but the variables that it depends on are joined.`,
+        `Left out ${describeNodes([...utilities], 'utility')}. A utility is not a variable, but the variables that it depends on are joined.`,
       );
 
     const states = names.map((_, v) => this.states[v] ?? []);

@@ -149,7 +149,7 @@ test.each([
   ['table 1 1 0 0; (n) 0, 1;', 'gives a row twice. It is the row for a = n.'],
   ['default 1, 0; default 0, 1;', 'two default rows'],
   ['(y) 1, 0;', 'lacks a row. It is the row for a = n.'],
-  ['(y) 1.2, -0.2; (n) 1, 0;', '"-0.2", which is no probability. It is the row for a = y.'],
+  ['(y) 1.2, -0.2; (n) 1, 0;', '"-0.2", which is not a probability. It is the row for a = y.'],
   ['table 0.9 0.1 0.3 0.7;', 'another order'],
   ['(y, n) 1, 0;', 'one state for each'],
 ])('the rows %s are faulty', (rows, cause) => {

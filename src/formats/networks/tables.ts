@@ -108,7 +108,8 @@ class Table implements Factor {
     if (this.sources[row]) throw this.fault('gives a row twice', row);
     this.sources[row] = source;
     this.numbersOf(row).forEach((number, i) => {
-      if (!isWeight(Number(number))) throw this.fault(`has ${quoted(number)}, which is no probability`, row);
+      if (!isWeight(Number(number)))
+        throw this.fault(`has ${quoted(number)}, which is not a probability`, row);
       this.values[row * this.width + i] = Number(number);
     });
   }
@@ -156,7 +157,7 @@ class Table implements Factor {
     const i = items?.findIndex((item, k) => this.stateOf(parents[k], item) === undefined) ?? -1;
     return this.fault(
       items && i >= 0
-        ? `names ${quoted(spelled(items[i]))}, which is no state of ${quoted(this.context.names[parents[i]])}`
+        ? `names ${quoted(spelled(items[i]))}, which is not a state of ${quoted(this.context.names[parents[i]])}`
         : `has a row for ${quoted(spelled(words))}, which does not name one state for each of its ${counted(parents.length, 'parent')}`,
     );
   }

@@ -41,7 +41,7 @@ function tablesIn(tokens: Tokens, scopes: readonly number[][], sizes: readonly n
 function weightsOf({ scope, numbers, line }: UaiTable, i: number): Factor {
   const values = Float64Array.from(numbers, Number);
   if (!values.every(isWeight))
-    throw new TableFault(`Table ${i + 1}, at line ${line}, has an entry that is no probability.`);
+    throw new TableFault(`Table ${i + 1}, at line ${line}, has an entry that is not a probability.`);
   return { scope, values };
 }
 

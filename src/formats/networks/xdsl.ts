@@ -42,7 +42,7 @@ class XdslReader {
     const known = new Set(states);
     const unknown = results.find((result) => !known.has(result));
     if (unknown !== undefined)
-      return unsupported(`results in ${quoted(unknown)}, which is none of its states`);
+      return unsupported(`results in ${quoted(unknown)}, which is not one of its states`);
     if ((this.determined += results.length * states.length) > MOST_DETERMINED)
       return unsupported('has too large a table');
     const numbers = results.flatMap((result) => states.map((state) => (state === result ? '1' : '0')));

@@ -53,13 +53,13 @@ function checkRepeats(loose: readonly LooseBag[]): void {
   for (const { row, group, bag } of loose) {
     if (!isSet(group) && new Set(bag).size < bag.length)
       throw new InputError(
-        'this list repeats a vertex, so it is no bag. If it is the tree, put "parent:" before it.',
+        'this list repeats a vertex, so it is not a bag. If it is the tree, put "parent:" before it.',
         row.line,
       );
     const key = keyOf(bag);
     if (seen.has(key) && row.values.length > 1 && group.style !== 'words' && loose[0].row !== row)
       throw new InputError(
-        'a bag comes a second time. To give an edge of the tree, write "{a, b} - {b, c}".',
+        'a bag appears a second time. To give an edge of the tree, write "{a, b} - {b, c}".',
         row.line,
       );
     seen.add(key);
@@ -187,7 +187,7 @@ export function readListed(lines: readonly string[], names: Names): Listed {
 
   if (loose.some(({ row }) => row.indent !== loose[0].row.indent)) {
     if (loose.some(({ row }, i) => row.line === loose[i - 1]?.row.line))
-      throw new InputError('an indented tree must have one bag to a line.');
+      throw new InputError('an indented tree must have one bag on each line.');
     const links = listing.linksFrom('indentation');
     const places = new Map(listing.bags.map((bag, place) => [bag, place]));
     const placeOf = (i: number) => places.get(loose[i].bag) ?? i;

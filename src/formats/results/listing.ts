@@ -68,13 +68,13 @@ export class Listing {
 
   finish(): ListedBags {
     if (this.trees.size + this.parentArrays.length > 3)
-      throw new InputError('the text holds several trees. Give one.');
+      throw new InputError('the text holds several trees. Keep only one of them.');
     const trees = [
       ...this.parentArrays.map((parents) => this.edgesToParents(parents)),
       ...[...this.trees.values()].map((tree) => this.edgesOf(tree)),
     ];
     if (trees.length > 1 && new Set(trees.map((tree) => tree.map(keyOfEdge).sort().join())).size > 1)
-      throw new InputError('the text holds two trees that differ. Give one.');
+      throw new InputError('the text holds two trees that differ. Keep only one of them.');
     return { bags: this.bags, tree: trees.at(0) };
   }
 
@@ -89,7 +89,7 @@ export class Listing {
           ? Number(name) - first
           : undefined;
       if (place === undefined || place < 0 || place >= count)
-        throw new InputError(`the tree names the bag ${quoted(name)}, but there is none such.`);
+        throw new InputError(`the tree names the bag ${quoted(name)}, but no bag has that name.`);
       return place;
     };
   }

@@ -55,7 +55,7 @@ function withoutR(lines: string[]): void {
       if (!isFirst) {
         if (last !== at - 1)
           throw new InputError(
-            'this line continues no vector of R. To name a bag, write "1: a b c".',
+            'this line looks like the rest of a vector printed by R, but the start of the vector is missing. To name a bag, write "1: a b c".',
             at + 1,
           );
         lines[last] = `${lines[last].slice(0, -1)},`;

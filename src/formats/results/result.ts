@@ -124,7 +124,9 @@ function readPlainOrdering(text: string, graph: Graph): ReadResult | undefined {
     ordering: readOrdering(text, graph),
     warnings:
       isWrapped && !isInOneList
-        ? ['No vertex comes twice, so the lines were read as one ordering. To give bags, put each in braces.']
+        ? [
+            'No vertex appears twice, so the lines were read as one ordering. To give bags, put each in braces.',
+          ]
         : [],
   };
 }

@@ -291,7 +291,7 @@ export class Structures {
     const path = keys.length > 3 && keys[0] === keys.at(-1) ? keys.slice(1) : keys;
     if (new Set(path).size < path.length)
       throw new InputError(
-        'the same bag comes twice in this chain. Name the bags, as in "X1 = {a, b}", and join the names.',
+        'the same bag appears twice in this chain. Name the bags, as in "X1 = {a, b}", and join the names.',
         this.line,
       );
     const links = this.listing.linksFrom(source, keys.length > 0);

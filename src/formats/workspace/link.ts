@@ -16,10 +16,10 @@ export function packLink(workspace: string): string {
 export function unpackLink(value: string): string {
   const [version, length, rest = ''] = value.split('.');
   if (/^\d+$/.test(version) && version !== LINK_VERSION)
-    throw new InputError('this link is from a newer Treewidth Lab.');
+    throw new InputError('this link is from a newer Treewidth Lab. Update the app to open it.');
   if (rest === '' || rest.length < Number(length)) {
     throw new InputError(
-      'the link is cut off, as happens in mail and chats. Ask for the whole link, or for the workspace file.',
+      'the link is cut off. Email and chat programs sometimes shorten long links. Ask for the whole link, or for the workspace file.',
     );
   }
   try {

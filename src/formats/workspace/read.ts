@@ -93,7 +93,7 @@ export function readWorkspace(text: string): Snapshot {
   const { version } = checked(Envelope, json);
   if (version > VERSION)
     throw new InputError(
-      `this workspace has version ${version}, from a newer Treewidth Lab. This one reads up to version ${VERSION}.`,
+      `this workspace has version ${version}, from a newer Treewidth Lab. This app reads versions up to ${VERSION}. Update the app to open the workspace.`,
     );
   const whole = checked(Version1, json);
   const { title, step, vertices, positions, edges, arcs, weights, networkFault } = whole;

@@ -58,11 +58,12 @@ export async function restoreBackup(
   try {
     json = JSON.parse(text);
   } catch {
-    throw new Error('The file is cut off or damaged, or is no backup.');
+    throw new Error('The file is cut off or damaged, or it is not a backup.');
   }
   if (!v.is(Envelope, json))
-    throw new Error('This is no backup of My graphs. A single graph opens with Open graph.');
-  if (json.version > VERSION) throw new Error('This backup is from a newer Treewidth Lab.');
+    throw new Error('This file is not a backup of My graphs. To open a single graph, choose Open graph.');
+  if (json.version > VERSION)
+    throw new Error('This backup is from a newer Treewidth Lab. Update the app to restore it.');
   if (!v.is(Version1, json)) throw new Error('The backup is damaged.');
   const documents: Stored[] = [];
   for (const { kind, title, size, savedAt, ...rest } of json.documents) {

@@ -21,7 +21,7 @@ export default function RaceChart({ result, tools }: { result: Result; tools?: R
   return (
     <Chart
       title={`${algorithmById(result.algorithm).name}: the bounds close in`}
-      note={`${describeInterval({ lower, upper }, isGuess)}, after ${formatDuration(result.ms)}. Early time is stretched.`}
+      note={`${describeInterval({ lower, upper }, isGuess)}, after ${formatDuration(result.ms)}. The time axis is stretched at its start.`}
       height={BOTTOM + 24}
       tools={tools}
     >

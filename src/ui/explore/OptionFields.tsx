@@ -46,7 +46,7 @@ export function StartField({ label, algorithm, start, onChange }: StartProps) {
     >
       <option value="">{best === undefined ? 'best' : `best (${shorten(names[best] ?? '', 12)})`}</option>
       {choices}
-      {names.length > MOST_STARTS && <option disabled>For another, find and select it</option>}
+      {names.length > MOST_STARTS && <option disabled>To list another vertex, select it in the graph</option>}
     </SelectField>
   );
 }

@@ -2,6 +2,7 @@ import { commandsOf } from '../commands';
 import { Dialog } from '../common/Dialog';
 import { useLab } from '../context';
 import { exportFile } from '../download';
+import { isTouchScreen } from '../touch';
 
 const GROUPS = ['Stepping', 'Drawing', 'Anywhere'];
 const ONE_FILE = 'treewidth-lab.html';
@@ -9,7 +10,7 @@ const ONE_FILE = 'treewidth-lab.html';
 /** Unlike a link's download, a fetch is answered from the stored app when there is no network. */
 async function wholeApp(): Promise<Blob> {
   const response = await fetch(ONE_FILE);
-  if (!response.ok) throw new Error('This host does not have the file.');
+  if (!response.ok) throw new Error('This web server does not have the file.');
   return response.blob();
 }
 
@@ -18,10 +19,12 @@ export default function HelpDialog() {
   return (
     <Dialog title="Keys and help" wide>
       <p className="lead">
-        A <b>tree decomposition</b> covers a graph with bags of vertices, joined in a tree. Every vertex and
-        every edge lies in a bag, and the bags of a vertex are connected. Its <b>width</b> is the size of the
-        largest bag minus 1. The <b>treewidth</b> is the least width that any decomposition has.
+        A <b>tree decomposition</b> of a graph is a tree whose nodes are sets of vertices, called bags. Every
+        vertex is in a bag, and the two ends of every edge are together in a bag. For each vertex, the bags
+        that contain it form a connected subtree. The <b>width</b> is the size of the largest bag minus 1. The{' '}
+        <b>treewidth</b> is the smallest width of any tree decomposition of the graph.
       </p>
+      {isTouchScreen() && <p className="muted">If you connect a keyboard, you can use these keys.</p>}
       <div className="key-groups">
         {GROUPS.map((group) => (
           <section key={group}>
@@ -42,11 +45,12 @@ export default function HelpDialog() {
         ))}
       </div>
       <p className="muted small">
-        The algorithms follow Koster, Bodlaender and van Hoesel, <i>Treewidth: Computational Experiments</i>{' '}
-        (2001). All of them run in this browser, and your graphs stay here.{' '}
+        LEX_P, LEX_M, MCS, MSVS and MMD follow Koster, Bodlaender and van Hoesel,{' '}
+        <i>Treewidth: Computational Experiments</i> (2001). All algorithms run in this browser, and your
+        graphs are not uploaded.{' '}
         {location.protocol !== 'file:' && (
           <>
-            For a room with no network,{' '}
+            To work without a network,{' '}
             <a
               className="link"
               href={ONE_FILE}

@@ -24,7 +24,9 @@ export class Safety extends Component<Props, { failure?: string }> {
 
   static getDerivedStateFromError(error: unknown) {
     return {
-      failure: isLoadFailure(error) ? 'It could not be loaded. Is the network down?' : messageOf(error),
+      failure: isLoadFailure(error)
+        ? 'It could not be loaded. Check your network connection.'
+        : messageOf(error),
     };
   }
 
