@@ -93,8 +93,9 @@ export function ResultsTable({ groups }: { groups: readonly SolverGroup[] }) {
         ))}
       </table>
       <p className="muted small">
-        A search's width and fill are from its best start vertex. Its time is for all of them.{' '}
-        {network && 'Tables is the total size of the junction tree.'}
+        For LEX_P, LEX_M and MCS, the width and the fill are those of the best start vertex, and the time is
+        the total for all start vertices.{' '}
+        {network && 'The column Tables gives the total size of the tables in the junction tree.'}
       </p>
     </section>
   );

@@ -41,12 +41,12 @@ function Outcome() {
   if (search.isCancelled) return `Cancelled after ${graphs}.`;
   if (!search.outcome && search.shrinks) return smallest ? `Down to ${sizeOf(smallest)}…` : 'Shrinking…';
   if (!search.outcome) return found ? 'Found one. Looking for a smaller one…' : `Tried ${graphs}…`;
-  if (crash) return <span className="bad">{crash.error} That was on the graph now open.</span>;
+  if (crash) return <span className="bad">{crash.error} This happened on the graph that is now open.</span>;
   if (kept && kept.better >= kept.width)
     return `There is no ${kept.isBound ? 'known ' : ''}loss to shrink. ${describeWidths(search, kept)}`;
   if (kept)
     return `${describeWidths(search, kept)} No smaller graph that loses was found${isUnfinished ? ' in time' : ''}.`;
-  if (!found) return `None found among ${graphs}. That is no proof that there is none.`;
+  if (!found) return `None found among ${graphs}. A counterexample may still exist.`;
   return (
     <>
       {sizeOf(found.graph)}: {describeWidths(search, found)}{' '}

@@ -111,7 +111,7 @@ export default function HeuristicDialog() {
           error:
             part === graph
               ? error
-              : `${error} That was in a trial on the first ${part.names.length} vertices.`,
+              : `${error} This happened in a test run on the first ${part.names.length} vertices.`,
         }),
       onDone: () => save(),
     });
@@ -121,8 +121,8 @@ export default function HeuristicDialog() {
     <Dialog title={saved?.isForeign ? 'This workspace brings a heuristic' : 'Write a heuristic'} wide>
       <p>
         {saved?.isForeign
-          ? 'It has not run. Read it, and run it only if you want to. '
-          : 'At each step, your function scores every remaining vertex, and the least goes next. '}
+          ? 'It has not run yet. Read the code, and then decide whether to run it. '
+          : 'At each step, your function gives each remaining vertex a score. The vertex with the lowest score is eliminated next. '}
         The code runs in a sandbox, with no access to this page, your storage or the network.
       </p>
       <div className="row">

@@ -41,11 +41,13 @@ export function tryInstead(lab: Lab, v: number): void {
       return notify(lab, {
         topic: 'renumbered',
         kind: 'news',
-        title: `Numbered anew from ${quoted(picks[0])}, so that ${wanted} goes here`,
-        details: ['A search numbers before it eliminates, so later turns may have changed too.'],
+        title: `The search now starts from ${quoted(picks[0])}, so that ${wanted} is eliminated here`,
+        details: [
+          'The search numbers all vertices before it eliminates any, so later steps may have changed too.',
+        ],
       });
     }
-    reason = `To eliminate ${wanted} here, it would have to put off numbering it, and its rule forbids that: a vertex with the largest label must go next.`;
+    reason = `To eliminate ${wanted} here, the search would have to number it later. Its rule forbids that: it must always number a vertex with the largest label next.`;
   }
   const byHand = () =>
     lab.batch(() => {
@@ -56,7 +58,7 @@ export function tryInstead(lab: Lab, v: number): void {
   notify(lab, {
     topic: 'try',
     kind: 'warning',
-    title: `${algorithm.name} cannot take ${wanted} here`,
+    title: `${algorithm.name} cannot eliminate ${wanted} here`,
     details: [reason],
     actions: [{ label: 'Try it by hand', run: byHand }],
   });

@@ -20,7 +20,7 @@ const LONGEST_IN_LINE = 6;
 function describeVertex(graph: Graph, v: number, joining?: number): Sentence {
   if (joining === v) return say`An edge from ${named(v)}: select its other end with V.`;
   if (joining !== undefined)
-    return say`Press E to ${adjacent(graph, joining, v) ? 'part' : 'join'} ${named(joining)} and ${named(v)}.`;
+    return say`Press E to ${adjacent(graph, joining, v) ? 'remove the edge between' : 'join'} ${named(joining)} and ${named(v)}.`;
   const around = [...neighbours(graph, v)];
   if (around.length > 4) return say`${named(v)} has ${around.length} neighbours.`;
   return around.length === 0
@@ -97,7 +97,7 @@ export function SelectionBar() {
         {isDrawing &&
           selected.kind === 'vertex' &&
           joining === undefined &&
-          ` ${clickOrTap()} another to join it.`}
+          ` ${clickOrTap()} another vertex to join the two.`}
       </p>
       {selected.kind === 'vertex' && <Slot name="vertexActions" />}
       {selected.kind === 'vertex' && isTaken && (

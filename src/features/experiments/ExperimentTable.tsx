@@ -222,7 +222,7 @@ export function ExperimentTable({ rows, ids, ties }: Props) {
         {shown === 'starts' && ' Each search runs from every start vertex, as in Table 1 of the paper.'}
         {shown === 'value' &&
           ids.some((id) => id === 'clique' || id === 'chromatic') &&
-          ' Clique and Chromatic give their number minus 1.'}
+          ' The columns Clique and Chromatic show the clique number and the chromatic number, each minus 1.'}
         {showsPublished &&
           ` In brackets: ${CITATION}. The paper does not say how it breaks ties, so our widths often differ.`}
         {showsPublished && ties.rule !== 'shuffled' && ' For MCS, the tie rule “shuffled” comes closest.'}

@@ -2,6 +2,7 @@ import { FlaskConical } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { algorithmById } from '../../algorithms/registry';
 import { useLab, useSelect } from '../../ui/context';
+import { isTouchScreen } from '../../ui/touch';
 import { AlgorithmChoice } from './AlgorithmChoice';
 import { ExperimentTable } from './ExperimentTable';
 import { Figures } from './Figures';
@@ -41,8 +42,8 @@ export default function Experiments() {
           <FlaskConical aria-hidden />
           <strong>Rerun the paper's experiments</strong>
           <p>
-            Add graphs above, or drop files or a folder here. Every number in the table opens its run in the
-            stepper.
+            Add graphs above{!isTouchScreen() && ', or drop files or a folder here'}. Then choose any result
+            in the table to watch its run step by step.
           </p>
           <button
             type="button"

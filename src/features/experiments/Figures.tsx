@@ -26,7 +26,7 @@ function PaperFigures({ rows: seeded, ids: all }: Props) {
       {ids.includes('mmd') && ids.includes('chromatic') && (
         <DifferenceChart
           title="MMD against χ − 1"
-          note="Figure 4(a), where χ is proved"
+          note="Figure 4(a), for the graphs whose chromatic number χ is proved"
           axis="MMD − (χ − 1)"
           colour="witness"
           differences={mmdOverChromatic(rows)}

@@ -30,20 +30,25 @@ export function CandidateTable({ frame }: { frame: Frame }) {
   return (
     <div className="rows">
       <table aria-label="Candidates" onPointerLeave={() => pointAt(lab, null)}>
-        {hasLabel && hasFill && <caption className="muted small">Scores are from the turn's start.</caption>}
+        {hasLabel && hasFill && (
+          <caption className="muted small">Scores are updated after each turn.</caption>
+        )}
         <thead>
           <tr>
             <th scope="col">Vertex</th>
             {hasLabel && (
-              <th scope="col" title="What the run goes by. It catches up at the end of each turn">
+              <th
+                scope="col"
+                title="The value by which the algorithm chooses the next vertex. It is updated after each turn"
+              >
                 {frame.phase.prefersLargest ? 'Label' : 'Score'}
               </th>
             )}
-            <th scope="col" title="Its degree in what is left of the graph">
+            <th scope="col" title="The degree of the vertex in the remaining graph">
               Degree
             </th>
             {hasFill && (
-              <th scope="col" title="The fill edges that eliminating it now would add">
+              <th scope="col" title="The number of fill edges that are added if the vertex is eliminated now">
                 Fill
               </th>
             )}

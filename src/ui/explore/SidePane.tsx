@@ -166,7 +166,8 @@ export function SidePane() {
         )}
         {isCovered && (
           <p className="pane-cover muted">
-            This table would give the answer away. Read the {frame?.phase.terms?.label}s on the graph.
+            This table is hidden, because it shows the answer. Read the {frame?.phase.terms?.label}s on the
+            graph.
           </p>
         )}
         {pictures && shown && !picture && <p className="pane-cover late muted">Laying out the tree…</p>}
