@@ -273,6 +273,10 @@ test('a forced vertex is kept in a link, and an export shows the steered run bes
   const svg = String(await app.download('SVG'));
   expect(svg).toContain('>Min-degree (steered)<');
   expect(svg).toContain('>Min-fill<');
+  const slides = String(await app.download('Beamer frames'));
+  expect(slides).toContain('degree (steered)');
+  expect(slides).toContain('Min{-}fill');
+  expect(String((await app.download('Animated GIF')).subarray(0, 6))).toBe('GIF89a');
   await app.button('Close').click();
   const link = await app.link();
   await app.button('Undo choice').click();
