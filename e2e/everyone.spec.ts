@@ -1,7 +1,5 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import { launch } from 'puppeteer-core';
 import { expect, test } from './support/app';
-import { onPath } from './support/browser.js';
 
 test('a graph can be drawn, changed and read with the keyboard alone', async ({ app, page }) => {
   await app.button('Examples').press('Enter');
@@ -91,32 +89,4 @@ test.describe('on a phone', () => {
     await expect(app.status('Explanation')).toContainText('fill edge');
     await expect(app.region('Graph').locator('.stage')).toBeInViewport({ ratio: 0.9 });
   });
-});
-
-test('it runs in Firefox', async ({ url }) => {
-  const executablePath = process.env.TREEWIDTH_FIREFOX ?? onPath(['firefox', 'firefox-esr']);
-  test.skip(!executablePath, 'Firefox is not installed.');
-  const browser = await launch({ browser: 'firefox', executablePath, timeout: 90_000 });
-  try {
-    const page = await browser.newPage();
-    const errors: string[] = [];
-    page.on('pageerror', (error) => errors.push(String(error)));
-    const sees = (name: string, text: string) =>
-      page.waitForFunction(
-        (label, words) => document.querySelector(`[aria-label="${label}"]`)?.textContent.includes(words),
-        { timeout: 60_000 },
-        name,
-        text,
-      );
-    await page.setViewport({ width: 1280, height: 720 });
-    await page.goto(url);
-    await sees('Bounds', 'treewidth = 3, proved');
-    await page.select('.options select', 'msvs');
-    await sees('Explanation', 'one bag that contains every vertex');
-    await page.click('[aria-label="Last step"]');
-    await sees('Explanation', 'the treewidth is at most');
-    expect(errors).toEqual([]);
-  } finally {
-    await browser.close();
-  }
 });

@@ -22,7 +22,7 @@ import { ownBramble, ownMinor } from './painted';
 import type { Options } from './params';
 import { pathwidth } from './pathwidth';
 import { dynamicProgramming, independentSetOnTree } from './problems';
-import { anytime } from './race/anytime';
+import { anytime } from './exact/anytime';
 import { lexM } from './search/lex-m';
 import { lexP } from './search/lex-p';
 import { mcs } from './search/mcs';

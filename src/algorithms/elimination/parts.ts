@@ -96,8 +96,8 @@ export class Parts {
     this.count = count;
   }
 
-  /** The largest part that borders on the whole set, of this size; the first such on a tie; or −1. */
-  firstFull(size: number): number {
+  /** The largest component whose border is the whole set, which has this size. On a tie it is the first, and without one −1. */
+  largestFullComponent(size: number): number {
     let best = -1;
     for (let i = 0; i < this.count; i++)
       if (this.borderSizes[i] === size && (best < 0 || this.sizes[i] > this.sizes[best])) best = i;
@@ -109,7 +109,8 @@ export class Parts {
     const { words, matrix, borders, reach } = this;
     for (let k = 0; k < words; k++) {
       for (let word = set[k]; word !== 0; word &= word - 1) {
-        const [bit, row] = [word & -word, ((k << 5) + lowestBit(word)) * words];
+        const bit = word & -word;
+        const row = ((k << 5) + lowestBit(word)) * words;
         for (let j = k; j < words; j++) reach[j] = matrix[row + j];
         reach[k] |= bit;
         for (let at = 0; at < this.count * words; at += words) {

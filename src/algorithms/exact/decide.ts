@@ -16,14 +16,35 @@ import { SetTable, withRoom } from '../elimination/set-table';
 import { Sieve } from './sieve';
 
 /**
- * Decides whether a connected graph has treewidth at most k, by positive-instance driven dynamic
- * programming (Tamaki, 2017). It builds only what succeeds, from the leaves of a decomposition to its root:
+ * Decides whether a connected graph has treewidth at most k, by positive-instance driven dynamic programming
+ * (Tamaki, 2017). It builds only the parts that succeed, from the leaves of a decomposition to its root.
  *
- * - A block is a full component of a minimal separator, on the side away from the root. It is solved when it
- *   has a decomposition of width k with the separator in the top bag.
- * - The borders of solved blocks are united into larger separators, each with one open side.
- * - Such a separator, alone or with the neighbours that one of its vertices has on the open side, may be a
- *   potential maximal clique: a bag. Once all blocks below a bag are solved, so is the block that it tops.
+ * Terms
+ * - Remove a set S of vertices. A component is *full* if every vertex of S has a neighbour in it. S is a minimal
+ *   separator if it has two full components.
+ * - The largest full component is the *open side* of S: the root of the decomposition lies there. Each other full
+ *   component is a *block*, and S is its *border*.
+ * - A *bag* is a potential maximal clique of at most k + 1 vertices: a set with no full component, in which any two
+ *   vertices are adjacent or lie on the border of one component.
+ * - A block is *solved* when it has a decomposition of width at most k, with its border in the top bag.
+ *
+ *            open side (towards the root)
+ *                  |  border of the new block
+ *                [bag]
+ *                /   \    borders of solved blocks
+ *            block   block
+ *
+ * Why a "no" is complete
+ * 1. If the treewidth is at most k, some decomposition of width at most k consists only of such bags, and only blocks
+ *    hang below each of them (Bouchitté and Todinca, 2001). So no other set needs to be tried.
+ * 2. Let U be the union of the borders of the blocks below one of these bags. Tamaki proves that the bag is one of:
+ *    a vertex with all its neighbours; U itself; or U with the neighbours that one vertex of U has on its open side.
+ *    The constructor tries the first kind, and `trySeparator` tries the other two.
+ * 3. The invariant, after each call of `use`: each union of borders that the blocks used so far can form below one bag
+ *    has been tried, and is in the sieve if it can still grow. Each bag that was found has either solved the block
+ *    that it is the top of, or waits for one unsolved block below it, and is looked at again when that block is solved.
+ * 4. So, by induction on the size of a block, every block of that decomposition is solved before the queue runs empty,
+ *    and then its root bag is found. If the queue runs empty without a root, the treewidth is more than k.
  */
 export class Decision {
   /** The bags of a decomposition, once one is found. */
@@ -37,7 +58,7 @@ export class Decision {
   /** Every set that has been tried as a separator or a bag. */
   private readonly tried: SetTable;
   private readonly blocks: SetTable;
-  /** For each block: the bag that tops it, plus 1; or else the newest of the waits for it, negated. */
+  /** For each block: its top bag, plus 1, if it is solved; or else the newest of the waits for it, negated. */
   private states = new Int32Array(256);
   /** A wait is a bag that needs a block, and the wait for that block before it. Wait 0 ends each list. */
   private waits = new Int32Array(256);
@@ -45,7 +66,10 @@ export class Decision {
   /** Solved blocks that are yet to be used, by size. The largest go first, which reaches the root soonest. */
   private readonly solved: number[][];
   private largest = 0;
-  private readonly scratch: Record<'block' | 'border' | 'union' | 'crowned' | 'side' | 'topped', Bits>;
+  private readonly scratch: Record<
+    'block' | 'border' | 'union' | 'candidate' | 'side' | 'solvedBlock' | 'bag',
+    Bits
+  >;
 
   constructor(
     graph: Graph,
@@ -66,9 +90,10 @@ export class Decision {
       block: blank(),
       border: blank(),
       union: blank(),
-      crowned: blank(),
+      candidate: blank(),
       side: blank(),
-      topped: blank(),
+      solvedBlock: blank(),
+      bag: blank(),
     };
     for (const v of vertices(graph))
       if (degree(graph, v) <= k) this.tryBag(bitsOf(n, [v, ...neighbours(graph, v)]));
@@ -108,6 +133,7 @@ export class Decision {
     return border;
   }
 
+  /** Unites the border of a newly solved block with each separator that has the block on its open side. */
   private use(index: number): void {
     const { words, sieve } = this;
     const { block, union } = this.scratch;
@@ -130,42 +156,43 @@ export class Decision {
     return known;
   }
 
+  /** Tries a union of borders as a bag. If it has an open side, stores it in the sieve, and tries to complete it to a bag. */
   private trySeparator(set: Bits): void {
     const { words, parts } = this;
     const index = this.splitIfNew(set);
     if (index < 0) return;
     const size = countCommon(set, set);
-    const open = parts.firstFull(size);
+    const open = parts.largestFullComponent(size);
     if (open < 0 && parts.isCliquish(set)) this.settle(index);
     if (open < 0 || size > this.k) return;
 
-    const { side, crowned } = this.scratch;
+    const { side, candidate } = this.scratch;
     for (let k = 0; k < words; k++) side[k] = parts.members[open * words + k];
     this.sieve.add(set, size, side, 0);
     for (let j = 0; j < words; j++) {
       for (let word = set[j]; word !== 0; word &= word - 1) {
         const row = this.rows[(j << 5) + lowestBit(word)];
         if (size + countCommon(row, side) > this.k + 1) continue;
-        for (let k = 0; k < words; k++) crowned[k] = set[k] | (row[k] & side[k]);
-        this.tryBag(crowned);
+        for (let k = 0; k < words; k++) candidate[k] = set[k] | (row[k] & side[k]);
+        this.tryBag(candidate);
       }
     }
   }
 
-  /** A set that is no bag is not remembered, since it may yet come up as a separator. */
+  /** Follows up a set if it is a bag. A set that is no bag is not remembered, since it may yet come up as a separator. */
   private tryBag(set: Bits): void {
     const { parts } = this;
     if (this.bags || this.tried.find(set, 0) >= 0) return;
     this.watch.tick();
     this.split(set);
-    if (parts.firstFull(countCommon(set, set)) < 0 && parts.isCliquish(set))
+    if (parts.largestFullComponent(countCommon(set, set)) < 0 && parts.isCliquish(set))
       this.settle(this.tried.add(set, 0));
   }
 
   /** Follows up a new bag, by which the graph has just been split, and then the bags that were waiting on it. */
   private settle(first: number): void {
     const { parts, blocks, words } = this;
-    const { topped } = this.scratch;
+    const { solvedBlock } = this.scratch;
     const woken = [first];
     for (const bag of woken) {
       if (bag !== first) this.splitByBag(bag);
@@ -183,13 +210,13 @@ export class Decision {
         this.bags = this.bagsFrom(bag);
         return;
       } else {
-        parts.across(outlet, topped);
-        const block = this.blockAt(topped, 0);
+        parts.across(outlet, solvedBlock);
+        const block = this.blockAt(solvedBlock, 0);
         if (this.states[block] > 0) continue;
         for (let wait = -this.states[block]; wait > 0; wait = this.waits[2 * wait + 1])
           woken.push(this.waits[2 * wait]);
         this.states[block] = bag + 1;
-        const size = countCommon(topped, topped);
+        const size = countCommon(solvedBlock, solvedBlock);
         this.solved[size].push(block);
         this.largest = Math.max(this.largest, size);
       }
@@ -207,11 +234,11 @@ export class Decision {
   }
 
   private splitByBag(bag: number): Bits {
-    const { topped } = this.scratch;
+    const members = this.scratch.bag;
     this.watch.tick();
-    this.tried.copyTo(topped, bag);
-    this.split(topped);
-    return topped;
+    this.tried.copyTo(members, bag);
+    this.split(members);
+    return members;
   }
 
   private partsBelow(outlet: number): number[] {

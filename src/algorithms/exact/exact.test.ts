@@ -124,6 +124,60 @@ test('the search finds the hidden width of partial k-trees of several words', ()
   }
 });
 
+/** Graphs of two to five words whose treewidth follows from how they are made. */
+function knownGraphs(seed) {
+  const random = seededRandom(seed);
+  const gridOf = (rows, columns) => generate({ generator: 'grid', values: [rows, columns], seed }).graph;
+  // A subgraph of a k-tree that keeps one of its cliques of k + 1 vertices, and stays connected.
+  const partialTree = (n, k) => {
+    const list = range(k + 1).flatMap((v) => range(v).map((w) => [w, v]));
+    const bags = [range(k + 1)];
+    for (let v = k + 1; v < n; v++) {
+      const around = shuffle([...bags[Math.floor(random() * bags.length)]], random).slice(1);
+      list.push(...around.filter((_, i) => i === 0 || random() < 0.7).map((w) => [w, v]));
+      bags.push([...around, v]);
+    }
+    return createGraph(range(n).map(String), list);
+  };
+  // Subdividing edges does not change the treewidth of a graph that has a cycle.
+  const small = randomGraph(11, 0.65, seed);
+  const subdivided = createGraph(
+    range(11 + edges(small).length).map(String),
+    edges(small).flatMap((edge, i) => edge.map((v) => [v, 11 + i])),
+  );
+  // The rook's graph on n × n squares has treewidth n²/2 + n/2 − 1 (Lucena, 2007).
+  const squares = range(36).flatMap((v) => range(v).map((w) => [w, v]));
+  const rook = createGraph(
+    range(36).map(String),
+    squares.filter(([v, w]) => v % 6 === w % 6 || Math.floor(v / 6) === Math.floor(w / 6)),
+  );
+  return [
+    [gridOf(4, 20), 4],
+    [gridOf(6, 7), 6],
+    [partialTree(70, 6), 6],
+    [partialTree(140, 4), 4],
+    [subdivided, treewidth(small)],
+    [rook, 20],
+  ].map(([graph, width]) => [induced(graph, shuffle(vertices(graph), random)), width]);
+}
+
+test.each(range(4))(
+  'past one word of a bit set, the exhaustive search says yes at a known treewidth and no below (seed %i)',
+  { tags: 'long' },
+  (seed) => {
+    for (const [graph, width] of knownGraphs(seed)) {
+      expect([vertexCount(graph) > 32, connected(graph)]).toEqual([true, true]);
+      const [below, at] = [width - 1, width].map((k) => new Decision(graph, k, UNWATCHED));
+      expect([below.run(Infinity), at.run(Infinity), below.bags]).toEqual([true, true, undefined]);
+      expect(eliminateNaively(graph, orderingOfBags(graph, at.bags!)).width).toBe(width);
+      expect(solve('exact', graph, { ...DEFAULT_OPTIONS, timeLimit: 1000 })).toMatchObject({
+        value: width,
+        lower: width,
+      });
+    }
+  },
+);
+
 test('each reduction keeps the treewidth, and each rule is used', () => {
   const rules = new Set();
   forAllGraphs(10, 300, (graph) => {
@@ -189,6 +243,7 @@ test.each([
   ['exact', { memoryLimit: 0.05 }, 'memory'],
   ['exact', { timeLimit: 0 }, 'time'],
   ['anytime', { timeLimit: 0.05 }, 'time'],
+  ['anytime', { timeLimit: 1.5, memoryLimit: 0.0001 }, 'time'],
 ])('%s stopped by %j gives a valid decomposition and a true interval', (id, limits, limit) => {
   const { graph } = generate({ generator: 'grid', values: [12, 12], seed: 1 });
   const result = solve(id, graph, { ...DEFAULT_OPTIONS, timeLimit: 100, ...limits });

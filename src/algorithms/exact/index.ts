@@ -1,4 +1,4 @@
-import { defineRace } from '../race/define';
+import { defineRace } from './define';
 
 export const exact = defineRace({
   id: 'exact',
@@ -14,5 +14,5 @@ export const exact = defineRace({
     { depth: 1, text: 'if a full search shows that this minor has treewidth > k: try the next k' },
     { depth: 1, text: 'else undo contractions and search again; stop when the whole graph has width k' },
   ],
-  plan: { proving: 5, direct: 0.6, mostVerticesToSplit: Infinity },
+  strategy: { proving: 5, direct: 0.6, mostVerticesToSplit: Infinity },
 });

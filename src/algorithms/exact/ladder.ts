@@ -12,15 +12,23 @@ import { Narrowing } from '../race/narrowing';
 import { Contraction } from './contraction';
 import { Decision } from './decide';
 
-/** Rotations for each vertex: to mend an ordering after a step up, and to try one after a step down. */
-const [ROTATIONS_UP, ROTATIONS_DOWN] = [200, 30];
-/** The effort of a short exhaustive search, and how that of the long ones grows. */
-const [SHORT, GROWTH] = [2000, 2.5];
-/** About so many rotations take as long as one unit of work. */
+/**
+ * Rotations of local search for each vertex. After a contraction is taken back, a narrow ordering is probably near, so
+ * it pays to look for longer. After a new contraction, a failure is the usual case, and should be cheap.
+ */
+const ROTATIONS_UP = 200;
+const ROTATIONS_DOWN = 30;
+/**
+ * The work of a short exhaustive search, and the factor by which each long one exceeds the last that failed. A larger
+ * factor repeats less work, but spends more on a minor that is larger than the proof needs.
+ */
+const SHORT = 2000;
+const GROWTH = 2.5;
+/** A unit of work is one split of the graph in `Decision`. About so many rotations take as long. */
 export const ROTATIONS_PER_WORK = 8;
 
 /** An ordering of the whole graph within the width, or a minor that has none. */
-export type Verdict = { readonly ordering: Int32Array } | { readonly branchSets: number[][] };
+export type LadderAnswer = { readonly ordering: Int32Array } | { readonly branchSets: number[][] };
 
 /**
  * Decides whether a connected graph has treewidth at most k, on the smallest contraction that can tell (after
@@ -62,7 +70,7 @@ export class Ladder {
     return this.last?.bytes ?? 0;
   }
 
-  step(k: number): Verdict | undefined {
+  step(k: number): LadderAnswer | undefined {
     const { rung } = this;
     if (k !== this.k) this.turnTo(k);
     this.race.watch.look();
@@ -87,7 +95,7 @@ export class Ladder {
     this.rung.forget();
   }
 
-  private climb(): Verdict | undefined {
+  private climb(): LadderAnswer | undefined {
     if (this.rung.depth === 0) return { ordering: this.ordering };
     [this.ordering, this.hasClimbed] = [this.rung.uncontract(this.ordering), true];
     return undefined;

@@ -10,6 +10,7 @@ export const buildDecomposition: Walkthrough<'given'> = {
   id: 'build-decomposition',
   name: 'Build a decomposition',
   title: 'Make the bags yourself, and join them',
+  purpose: 'by-hand',
   takes: ['given'],
   code: ownDecomposition.code,
   applies: (graph) => vertexCount(graph) <= MOST_VERTICES,

@@ -14,5 +14,5 @@ export const anytime = defineRace({
     { depth: 1, text: 'remove fill edges that are not needed, and split bags' },
     { depth: 1, text: 'search a small minor for a higher lower bound' },
   ],
-  plan: { proving: 0.5, direct: 0, mostVerticesToSplit: 1000 },
+  strategy: { proving: 0.5, direct: 0, mostVerticesToSplit: 1000, outlivesProof: true },
 });

@@ -2,10 +2,10 @@ import { say } from '../../trace/sentence';
 import type { CodeLine } from '../../trace/step';
 import { type Algorithm, solveAtOnce } from '../algorithm';
 import { ELIMINATION_CODE, replayOrdering } from '../elimination/narrate';
-import { closeGap, type Plan } from '../exact/close-gap';
+import { closeGap, type Strategy } from './close-gap';
 import { findingOf } from '../outcome';
 import type { Purpose } from '../purposes';
-import { Race } from './race';
+import { Race } from '../race/race';
 
 interface Definition {
   readonly id: string;
@@ -15,11 +15,11 @@ interface Definition {
   readonly automaticUpTo: number;
   readonly triedUpTo?: number;
   readonly lines: readonly CodeLine[];
-  readonly plan: Plan;
+  readonly strategy: Strategy;
 }
 
 /** Makes an algorithm of an open-ended search. Its steps replay the best ordering that it found. */
-export function defineRace({ lines, plan, ...names }: Definition): Algorithm<'seed'> {
+export function defineRace({ lines, strategy, ...names }: Definition): Algorithm<'seed'> {
   const algorithm: Algorithm<'seed'> = {
     ...names,
     bound: 'upper',
@@ -29,7 +29,7 @@ export function defineRace({ lines, plan, ...names }: Definition): Algorithm<'se
     code: [{ title: 'Find an ordering', lines }, ELIMINATION_CODE],
     solve(graph, options, { report }) {
       const race = new Race(graph, options, report);
-      return race.run(() => closeGap(race, plan));
+      return race.run(() => closeGap(race, strategy));
     },
     basis: () => names.id,
     narrate(graph, options, recorder, basis) {
