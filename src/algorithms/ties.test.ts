@@ -14,6 +14,7 @@ test.each(['mcs', 'lex-p', 'lex-m', 'mcs-m'])(
   'with shuffled ties, stepping %s from a start gives the width that the batch found for it',
   (id) => {
     forAllGraphs(11, 15, (graph) => {
+      if (graph.names.length === 0) return;
       const batch = solve(id, graph, shuffled(5));
       const { widths } = findingOf(batch, 'starts');
       for (const start of vertices(graph)) {

@@ -10,7 +10,7 @@ import { Legend } from '../stage/Legend';
 const CONDITIONS: readonly [Fault['condition'], string][] = [
   ['vertices', 'Each vertex is in a bag'],
   ['edges', 'Each edge is in a bag'],
-  ['subtrees', 'The bags of each vertex are connected'],
+  ['subtrees', "Each vertex's bags form a subtree"],
 ];
 
 interface Props {
