@@ -129,7 +129,7 @@ test('the exercise is solved with the keyboard alone', async ({ app, page }) => 
 test('an answer that was given in the released form opens on the board, and is marked', async ({ app }) => {
   await app.field('Open graph').setInputFiles('src/testing/frozen/workspace-1-form-answer.json');
   await new Builder(app).expectBags('a, b, c', 'b, c, d', 'c, d, e');
-  await expect(app.status('Marking')).toContainText('Right. All three conditions hold, at width 2.');
+  await expect(app.status('Marking')).toContainText('Right. This is a tree decomposition of width 2');
 });
 
 test.describe('on a phone', () => {

@@ -10,7 +10,7 @@ export function Checklist({ board: { graph, sketch, progress } }: { board: Board
   const items = [
     [`Vertices${share(missing.length, vertexCount(graph))}`, 'Each vertex is in a bag', missing.length === 0],
     [`Edges${share(uncovered.length, edgeCount(graph))}`, 'Each edge is in a bag', uncovered.length === 0],
-    ['Connected', 'The bags of each vertex are connected', apart.length === 0],
+    ['Connected', "Each vertex's bags form a subtree", apart.length === 0],
     ['One tree', 'The bags form one tree', isTree(progress)],
   ] as const;
   return (
