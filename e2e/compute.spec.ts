@@ -35,9 +35,10 @@ test(
     await app.ready();
     await app.button('Last step').click();
     await expect(app.status('Explanation')).toContainText('With 2 colours, the graph has no colouring');
-    await app.tab('Compare');
-    await page.getByRole('row', { name: /^MSVS/ }).getByRole('button').last().click();
-    await expect(app.field('Decomposition')).toHaveValue('msvs');
+    await app.field('Decomposition').selectOption('msvs');
+    await app.ready();
+    await app.button('Last step').click();
+    await expect(app.status('Explanation')).toContainText('With 2 colours, the graph has no colouring');
   },
 );
 

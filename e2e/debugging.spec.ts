@@ -238,7 +238,7 @@ test('a name in the sentence acts as its vertex, and the candidates mark the saf
   await app.choose('min-degree');
   await app.button('Debug').click();
   await app.status('First mistake').getByRole('button').click();
-  await expect(app.status('Explanation')).toContainText('out of reach');
+  await expect(app.status('Explanation')).toContainText('no longer possible');
   const names = app.status('Explanation').locator('.name');
   const [wrong, right] = await names.allInnerTexts();
   await app.button('Inspector').click();

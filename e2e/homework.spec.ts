@@ -84,17 +84,14 @@ test.describe('on a phone', () => {
       const picture = graphPicture({ drawing: exampleOf(scene).drawing, palette: PALETTES.light });
 
       async function expectAllInSight(words: Locator) {
-        await app.ready();
+        // A table to fill in takes the place of the step's sentence.
+        const sentence = input === 'table' ? app.region('Table') : app.status('Explanation');
+        await expect(sentence).not.toHaveText('');
         const panes = page.locator('.panes > .pane:visible');
         // A set is picked on the graph alone.
         expect(await panes.count()).toBeGreaterThanOrEqual(input === 'set' ? 1 : 2);
         const controls = page.locator('.explore :is(button, input, select):visible:not(.when-focused)');
-        for (const part of [
-          words,
-          app.status('Explanation'),
-          ...(await panes.all()),
-          ...(await controls.all()),
-        ])
+        for (const part of [words, sentence, ...(await panes.all()), ...(await controls.all())])
           await expect(part).toBeInViewport({ ratio: 0.99 });
         const box = await app.stage('Graph');
         const camera = cameraFor(picture, { w: box.width, h: box.height }, GRAPH_FRAMING);

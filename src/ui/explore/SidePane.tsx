@@ -89,7 +89,7 @@ export function SidePane() {
       if (subject?.kind === 'bag' && picture?.folded?.has(subject.bag) && opened !== 'all')
         changeScreen(lab, { opened: new Set([...opened, subject.bag]) });
       else if (selectsFirst(subject)) select(lab, subject ?? null);
-      else if (subject?.kind === 'vertex') clickVertex(lab, subject.vertex);
+      else if (subject?.kind === 'vertex' && subject.set === undefined) clickVertex(lab, subject.vertex);
       else if (subject) act(lab, subject);
     },
   };

@@ -50,7 +50,7 @@ export function useGraphGestures(stageRef: RefObject<Stage | null>): { gestures:
     box: (vertices) => selectVertices(lab, [...new Set([...selectedVertices(lab.state), ...vertices])]),
     click(spot, adds) {
       const { subject = null } = spot;
-      if (subject?.kind === 'vertex' && (adds || !pen)) clickVertex(lab, subject.vertex, adds);
+      if (subject?.kind === 'vertex' && adds) clickVertex(lab, subject.vertex, adds);
       else if (lab.state.screen.group && !subject) select(lab, null);
       else if (pen) {
         stageRef.current?.holdCamera();
