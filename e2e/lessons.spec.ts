@@ -122,7 +122,7 @@ test("an exercise is set on the lecturer's graph, and a student's link is marked
   await app.button('Another graph').click();
   await expect(page.getByRole('heading', { name: 'Practice graph 1' })).toBeVisible();
   await page.goto(link);
-  await expect(app.status('Marking')).toContainText('Right. {r} leaves 2 components');
+  await expect(app.status('Marking')).toContainText('Right. Removing {r} leaves 2 components');
   await app.button('treewidth = ?').click();
   await expect(app.status('Bounds')).toHaveText('treewidth = 2, proved');
 });

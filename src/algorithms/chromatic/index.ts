@@ -27,7 +27,7 @@ const COLOURING: Phase = {
 export const chromatic: Algorithm<never> = {
   id: 'chromatic',
   name: 'Chromatic',
-  title: 'Counts the colours that the graph needs. Some bag has that many vertices',
+  title: 'Counts the colours that the graph needs. Some bag has at least that many vertices',
   bound: 'lower',
   takes: [],
   openEnded: true,

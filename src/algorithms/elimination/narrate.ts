@@ -200,9 +200,9 @@ function describeNeighbours(v: number, index: number, remaining: number[], missi
 
 function describeFill(v: number, batch: Edge[]): Sentence {
   if (batch.length > 1) {
-    return say`${batch.length} pairs of neighbours of ${name(v)} are not adjacent. A fill edge is added for each pair, so that the pair stays connected when ${name(v)} is removed.`;
+    return say`${batch.length} pairs of neighbours of ${name(v)} are not adjacent. A fill edge is added for each pair, to make sure that a later bag contains the pair too.`;
   }
-  return say`${list(batch[0])} are both neighbours of ${name(v)}, but they are not adjacent. A new edge, called a fill edge, joins them so that they stay connected when ${name(v)} is removed.`;
+  return say`${list(batch[0])} are both neighbours of ${name(v)}, but they are not adjacent. A new edge, called a fill edge, joins them. It makes sure that a later bag contains both of them too.`;
 }
 
 function describeAttachment(

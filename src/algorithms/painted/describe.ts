@@ -46,8 +46,8 @@ function describeMinor(graph: Graph, sets: VertexSets, { value, finished }: Outc
   const pair = unjoinedSets(graph, sets);
   const conclusion = `so the graph’s treewidth is at least ${value}.`;
   if (!pair)
-    return say`Contracting each set gives the complete graph on ${countedVertices(sets.length)}. This minor has treewidth ${value}, ${conclusion}`;
-  return say`Contracting each set gives a minor ${finished ? 'of treewidth' : 'whose treewidth is proved to be at least'} ${value}, ${conclusion} ${describeUnjoined(pair)}, so the minor is not complete.`;
+    return say`Contract each set, and delete any other vertices. That gives the complete graph on ${countedVertices(sets.length)}. This minor has treewidth ${value}, ${conclusion}`;
+  return say`Contract each set, and delete any other vertices. That gives a minor ${finished ? 'of treewidth' : 'whose treewidth is proved to be at least'} ${value}, ${conclusion} ${describeUnjoined(pair)}, so the minor is not complete.`;
 }
 
 function describeBramble(sets: VertexSets, outcome: Outcome): Sentence {
@@ -72,7 +72,7 @@ export function describePainting(graph: Graph, { meantAs, sets, fault, outcome }
   if (meantAs === 'minor')
     return outcome
       ? describeMinor(graph, sets, outcome)
-      : say`Contracting each set gives a minor. Its treewidth is being worked out…`;
+      : say`Contract each set, and delete any other vertices. That gives a minor. Its treewidth is being worked out…`;
   return outcome ? describeBramble(sets, outcome) : say`This is a bramble. Its order is being worked out…`;
 }
 

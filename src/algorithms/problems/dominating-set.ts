@@ -25,11 +25,11 @@ export const dominatingSet = (): Problem => ({
   before: (state, neighbour) => (state === CHOSEN && neighbour === DOMINATED ? WAITING : neighbour),
   rowIs: 'choice of states for its vertices',
   describeLeaf: (v, gain) =>
-    say`This leaf contains only ${v}. Choosing ${v} costs ${gain}. If ${v} is not chosen, a neighbour must dominate it later.`,
+    say`This leaf contains only ${v}. Choosing ${v} costs ${gain}. If ${v} is not chosen, one of its neighbours must be chosen later, and then ${v} is called dominated.`,
   describeIntroduce: (v, gain) =>
     say`Introduce ${v}. Choosing ${v} adds ${gain}, and dominates its neighbours in the bag. A row in which ${v} is dominated needs a chosen neighbour of ${v}.`,
   describeForget: (v) =>
     say`Forget ${v}. It has no more neighbours to come, so it must now be dominated or chosen. Each row takes the smaller of these two values in the child's table.`,
   describeJoin: (bag, shared) =>
-    say`Join two branches that share only ${bag}. A dominated vertex needs a chosen neighbour in just one branch. Each row takes the smallest sum, and subtracts ${shared}, which both have counted.`,
+    say`Join two branches that share only ${bag}. A dominated vertex needs a chosen neighbour in at least one branch. Each row takes the smallest sum, and subtracts ${shared}, which both have counted.`,
 });

@@ -20,7 +20,7 @@ export const independentSet = (): Problem => ({
   describeIntroduce: (v, gain) =>
     say`Introduce ${v}. A row without ${v} copies the child's value. A row with ${v} adds ${gain}, and is possible only if no neighbour of ${v} is in the set.`,
   describeForget: (v) =>
-    say`Forget ${v}, because all its edges have been checked. Each row takes the larger of two values in the child's table: without ${v}, and with ${v}.`,
+    say`Forget ${v}, because all its edges have been checked. Each row takes the larger of two values in the child's table: without ${v}, and with ${v} if that is possible.`,
   describeJoin: (bag, shared) =>
     say`Join two branches that share only ${bag}. Each row adds up the children's values for that row, and subtracts ${shared}, which both have counted.`,
 });

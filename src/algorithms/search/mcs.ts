@@ -26,7 +26,7 @@ export const mcs = defineSearch({
   id: 'mcs',
   name: 'MCS',
   fullName: 'maximum cardinality search',
-  title: 'Orders the vertices by always taking one with the most visited neighbours',
+  title: 'Numbers the vertices, always taking one with the largest count of numbered neighbours',
   labels: 'counters',
   followsPaths: false,
   search,

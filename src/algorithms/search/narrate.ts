@@ -28,7 +28,7 @@ export function numberingCode(style: SearchStyle): CodeBlock {
     {
       key: 'path',
       depth: 1,
-      text: `do the same for each w that u reaches through unnumbered vertices with a smaller ${nounOf(style)} than w`,
+      text: `do the same for each other unnumbered w that u reaches through unnumbered vertices whose old ${nounOf(style)}s are smaller than w’s`,
     },
   ];
   return {

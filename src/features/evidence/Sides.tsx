@@ -171,7 +171,7 @@ export function LowerSide({ proof: { kind, solver, sets }, bound }: { proof: Pro
   const members = sets.flat();
   const sentences = {
     clique: say`${list(members)} ${agree(members, 'is', 'form')} a clique of size ${members.length}, and some bag must contain the whole clique. So the treewidth is at least ${members.length} − 1 = ${bound}.`,
-    'complete minor': say`Contract each numbered set to one vertex. That leaves a clique of size ${sets.length}, which must fit in one bag, and so has treewidth ${bound}. Contracting never raises the treewidth, so the graph’s treewidth is at least ${bound}.`,
+    'complete minor': say`Contract each numbered set to one vertex, and delete any other vertices. That leaves a clique of size ${sets.length}, which must fit in one bag, and so has treewidth ${bound}. Contracting and deleting never raise the treewidth, so the graph’s treewidth is at least ${bound}.`,
     subgraph: say`In the subgraph on ${list(members)}, every vertex has degree at least ${bound}. If the treewidth were below ${bound}, every subgraph would have a vertex of degree below ${bound}.`,
     minor: describeMinor(sets, bound),
     'searched minor': say`Contracting edges gives this minor of ${countedVertices(sets.length)}. A minor never has a larger treewidth than the graph. On the minor, exhaustive search ruled out every decomposition of width ${bound - 1} or less.${isOpen ? ' To see a proof as a picture, search for a bramble.' : ''}`,

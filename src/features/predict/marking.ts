@@ -26,6 +26,8 @@ export function markSeparator(
 ): Marking {
   const within = bitsOf(rows.bits.length, members);
   const { length } = rows.componentsWithout(within, picked);
+  if (length === 0)
+    return wrong(say`You picked every vertex. A separator must leave at least two components.`);
   if (length < 2) return wrong(say`Without ${set(picked)}, ${graphName} is still connected.`);
   if (picked.length > least)
     return wrong(

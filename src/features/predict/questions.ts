@@ -36,6 +36,7 @@ export function questionAfter(graph: Graph, timeline: Timeline, frame: Frame): Q
   if (
     event?.kind === 'pick' &&
     event.stage !== 'free' &&
+    !event.isForced &&
     eventOf(frame.step, 'pick')?.turn !== event.turn &&
     openVertices(frame).length > 1
   )
@@ -78,7 +79,7 @@ export function pose(
     };
   if (question.kind === 'separator')
     return {
-      sentence: say`Find a smallest set of vertices whose removal disconnects H, the graph on this bag. ${CLICK} these vertices, and then choose Check.`,
+      sentence: say`Find a smallest set of vertices whose removal disconnects H: the graph on this bag, with any added edges. ${CLICK} these vertices, and then choose Check.`,
       marks: [...(frame.step.marks ?? []), mark('separator', picked)],
     };
   const newFill = edgesPicked(picked);

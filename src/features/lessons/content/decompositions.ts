@@ -74,7 +74,7 @@ export const decompositions: Lesson = {
       task: 'Find the bag that contains the whole clique.',
       text: [
         'Two vertices are *adjacent* if an edge joins them. A *clique* is a set of vertices that are all adjacent to each other, such as [these five|vertices a b c d e].',
-        'In every tree decomposition, some bag contains the whole clique. So this graph has treewidth {treewidth}.',
+        'In every tree decomposition, some bag contains the whole clique. So no decomposition of this graph has a smaller width than this one, and the treewidth is {treewidth}.',
         'A *complete graph* is one clique and nothing else. With n vertices, it has treewidth n − 1.',
       ],
       scene: decomposed('clique-with-tail', 'abcde bcf fg', pathOf(3)),
@@ -85,7 +85,7 @@ export const decompositions: Lesson = {
       text: [
         'Read this grid row by row. [The first bag|bag a b c d] contains one row and one more vertex. Each next bag drops its first vertex and adds the next one. The width is {treewidth}.',
         'For n > 1, a grid with n rows and n columns has treewidth n, although it contains no triangle.',
-        'Most graphs have no such formula. Finding the treewidth is *NP-hard*: nobody knows an algorithm that is fast on all graphs. So we often use *heuristics*, which are fast but may miss the smallest width.',
+        'Most graphs have no such formula. Finding the treewidth is *NP-hard*: it is at least as hard as many famous problems for which nobody knows a fast algorithm. So we often use *heuristics*, which are fast but may miss the smallest width.',
       ],
       scene: decomposed('small-grid', 'abcd bcde cdef defg efgh fghi', pathOf(6)),
     },

@@ -58,7 +58,7 @@ export const dynamicProgramming: Lesson = {
       id: 0,
       task: '<Point at|Tap> a row of the table “This bag”. The graph shows a best set for that row.',
       text: [
-        'This graph has cycles, so we work on its tree decomposition. Again, we go from the leaves to the root. The vertices in all bags of a bag’s subtree form its *branch*. A branch is joined to the rest of the graph only at the vertices of its bag.',
+        'This graph has cycles, so we work on its tree decomposition. Again, we go from the leaves to the root. Take a bag and all bags below it. Together, their vertices form the bag’s *branch*. A branch is joined to the rest of the graph only at the vertices of its bag.',
         'So each bag gets a table, with one *row* for each choice of which of its vertices are in the set. The row holds the best weight in the branch with that choice.',
         'A row that chooses two adjacent vertices is impossible, and is not listed.',
       ],
@@ -70,7 +70,7 @@ export const dynamicProgramming: Lesson = {
       text: [
         'To keep the recurrences short, we use a *nice* tree decomposition. A leaf has one vertex, and every other bag makes one of three small changes.',
         '- An *introduce* bag has one vertex more than its child. A row that chooses this vertex adds its weight.',
-        '- A *forget* bag lacks [one vertex|current] of its child. Each row takes the larger of the child’s values with this vertex and without it.',
+        '- A *forget* bag lacks [one vertex|current] of its child. Each row takes the larger of the child’s values with this vertex and without it. If the first is impossible, it copies the second.',
       ],
       scene: onBags('forget'),
     },

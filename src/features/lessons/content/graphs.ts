@@ -41,7 +41,7 @@ export const LESSON_GRAPHS = [
     title: 'A tree with weights',
     drawing: weighted(
       lettered(
-        points([0, 0], [-120, 85], [120, 85], [-180, 190], [-60, 190], [60, 190], [180, 190], [60, 290]),
+        points([0, 0], [-100, 90], [100, 90], [-150, 195], [-50, 195], [50, 195], [150, 195], [50, 295]),
         'ab ac bd be cf cg fh',
       ),
       [4, 7, 3, 4, 5, 6, 1, 2],

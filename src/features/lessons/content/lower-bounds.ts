@@ -10,7 +10,7 @@ export const lowerBounds: Lesson = {
       task: 'Press Play, and watch the lower bound while the vertices are removed.',
       text: [
         'A decomposition gives an *upper bound*: the treewidth is at most its width. A *lower bound* needs another argument.',
-        'Suppose that every vertex of some subgraph has at least k neighbours in that subgraph. In any ordering, the first of them to be eliminated still has k neighbours. So the treewidth is at least k.',
+        'A *subgraph* is a part of the graph. Suppose that each of its vertices has at least k neighbours in it. In any ordering, the first of them to be eliminated still has at least k neighbours. So the treewidth is at least k.',
         '*MMD* (maximum minimum degree) finds the largest such k, by removing [a vertex of smallest degree|chosen] again and again. Here MMD gives {mmd.value}, and LEX_M gives the upper bound {lex-m.value}. The difference is called the *gap*.',
       ],
       scene: { example: 'gap', settings: { algorithm: 'mmd' } },
