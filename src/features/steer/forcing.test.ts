@@ -10,11 +10,12 @@ import { isSteered } from '../../lab/run';
 import { snapshotOf } from '../../lab/snapshot';
 import { solverIn } from '../../lab/solvers';
 import { openSnapshot } from '../../lab/workspace';
-import { forAllGraphs } from '../../testing/graphs';
+import { forAllGraphs, graphOf } from '../../testing/graphs';
 import { openTab } from '../../testing/lab';
 import { formatLabel } from '../../trace/label';
 import { plainText } from '../../trace/sentence';
 import { Timeline } from '../../trace/timeline';
+import { questionAfter } from '../predict/questions';
 import { force } from './forcing';
 import { undoChoice } from './steering';
 
@@ -76,4 +77,16 @@ test('a stored forced vertex opens on its step, and choices are undone from the 
     expect(await ordering()).toBe(earlier);
   }
   expect(isSteered(lab.state)).toBe(false);
+});
+
+test('Predict does not ask for a vertex that the user has forced', () => {
+  const graph = graphOf('a-b-c-d-e, c-f, c-g');
+  const timeline = new Timeline(
+    record('min-degree', graph, { ...DEFAULT_OPTIONS, forced: new Map([[1, 2]]) }),
+  );
+  const questions = timeline.run.steps.map((_, step) =>
+    questionAfter(graph, timeline, timeline.frameAt(step)),
+  );
+  const turns = questions.flatMap((question) => (question?.kind === 'vertex' ? question.choice.turn : []));
+  expect([turns.includes(1), turns.includes(2)]).toEqual([false, true]);
 });
