@@ -22,7 +22,8 @@ const SHARES = [0.25, 0.5, 0.75, 1];
 
 /** The faults at the step that is shown and, if there is a run to move in, at some later ones. */
 async function faultsOfRun(app: App, title: string) {
-  await app.ready();
+  // On a phone, a table to fill in hides the sentence, which is still there once the run has been recorded.
+  await expect(app.page.locator('.explanation')).not.toHaveText('');
   const last = (await app.slider().isVisible()) ? Number(await app.slider().getAttribute('max')) : 0;
   const found: string[] = [];
   for (const step of last > 0
