@@ -39,7 +39,7 @@ export const describeBramble = (sets: readonly (readonly number[])[], bound: num
 export const bramble: Algorithm<'seed'> = {
   id: 'bramble',
   name: 'Bramble',
-  title: 'Finds sets of vertices that only a large bag can meet all at once',
+  title: 'Finds overlapping or neighbouring sets that force a large bag',
   bound: 'lower',
   takes: ['seed'],
   openEnded: true,

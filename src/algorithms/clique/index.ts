@@ -30,7 +30,7 @@ const BRANCH: Phase = {
 export const clique: Algorithm<never> = {
   id: 'clique',
   name: 'Clique',
-  title: 'Finds the most vertices that are all adjacent. They must share a bag',
+  title: 'Finds the largest set in which each pair has an edge. It must fit in one bag',
   bound: 'lower',
   takes: [],
   openEnded: true,

@@ -16,7 +16,7 @@ const CONTRACTING: Phase = {
 export const mmdPlus: Algorithm<TieParam> = {
   id: 'mmd-plus',
   name: 'MMD+',
-  title: 'Like MMD, but merges vertices in place of removing them',
+  title: 'Like MMD, but merges vertices instead of removing them',
   bound: 'lower',
   takes: TIES,
   code: [

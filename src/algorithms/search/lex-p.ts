@@ -29,7 +29,7 @@ export const lexP = defineSearch({
   id: 'lex-p',
   name: 'LEX_P',
   fullName: 'lexicographic breadth-first search',
-  title: 'Orders the vertices by searching outwards from one, then makes a bag for each',
+  title: 'Numbers the vertices by a search that starts at one vertex, then makes a bag for each',
   labels: 'lexicographic',
   followsPaths: false,
   search: lexicographic,

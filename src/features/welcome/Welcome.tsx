@@ -14,10 +14,13 @@ export function Welcome() {
         and joins the bags in a tree.
       </p>
       <p>
-        <b>Treewidth</b> measures how small the bags can be: it is the size of the largest bag minus 1, in the
-        best decomposition.
+        <b>Treewidth</b> measures how small the bags can be: make the largest bag as small as possible, count
+        its vertices, and subtract 1.
       </p>
-      <p>If the treewidth is small, many hard problems can be solved quickly, one bag at a time.</p>
+      <p>
+        If the treewidth is small, many hard problems, such as colouring the graph, can be solved quickly, one
+        bag at a time.
+      </p>
       <div className="welcome-ways">
         <button type="button" className="button primary" onClick={() => STEPPING.play.run(lab)}>
           <Play aria-hidden />

@@ -10,7 +10,7 @@ export const game: Lesson = {
       task: 'You are the robber. <Click|Tap> a vertex to start on, and stay free for as long as you can.',
       text: [
         '[Cops|touched] chase a [robber|current] on the graph. In each turn, one cop flies to a vertex, and the robber sees where the cop will land. Before the cop lands, the robber may run along any path that has no cop on it.',
-        'The cops win if they are as many as the vertices in the largest bag. They stand on one bag, and then move to the next bag in the direction of the robber. The cops on the shared vertices stay where they are, so the robber cannot run back.',
+        'The cops win if one of them lands on the robber. With one cop for each vertex of a largest bag, they can always win. They stand on one bag, and then move to the next bag in the direction of the robber. The cops on the shared vertices stay where they are, so the robber cannot run back.',
       ],
       scene: {
         example: 'first',
@@ -22,9 +22,9 @@ export const game: Lesson = {
       id: 1,
       task: '<Click|Tap> {treewidth} vertices to put markers on them. Try to get a marker into every set.',
       text: [
-        'Two sets of vertices *touch* if they share a vertex, or if an edge joins them. A *bramble* is a family of connected sets that all touch each other.',
-        'The *order* of a bramble is the smallest number of vertices that you must choose to have one in every set. With fewer cops than that, some set always has no cop. The robber can always run there, because the sets touch.',
-        'So a bramble of order k proves that the treewidth is at least k − 1. In every graph, the best bramble gives exactly the treewidth.',
+        'Two sets of vertices *touch* if they share a vertex, or if an edge joins them. A *bramble* is a list of connected sets that all touch each other.',
+        'Put markers on vertices, as few as possible, until every set contains a marker. Their number is the *order* of the bramble. With fewer cops than that, some set always has no cop. The robber can always run there, because the sets touch.',
+        'So the treewidth is at least the order minus 1. In every graph, the best bramble gives exactly the treewidth.',
       ],
       scene: { example: 'gap', settings: { algorithm: 'bramble' }, at: 'end' },
     },
@@ -59,8 +59,8 @@ export const brambles: Lesson = {
       task: 'Choose a few of the sets. Check that each one contains a vertex of the hitting set.',
       text: [
         'A *cross* of a grid is one row together with one column, such as [this one|vertices e f g h b j n]. Every cross is connected, and any two crosses share a vertex. So the crosses form a bramble.',
-        'A *hitting set* contains a vertex of every set. If it had fewer vertices than there are rows, it would miss some row and some column, and so it would miss their cross.',
-        'One whole row is a hitting set, so the order of this bramble is the number of rows.',
+        'A *hitting set* contains a vertex of every set. Three vertices are not enough here: they miss one row and one column, so they miss that cross.',
+        'Four vertices are enough if there is one in each column, as in the picture. So the order of this bramble is four.',
       ],
       scene: {
         example: 'gap',
@@ -73,7 +73,7 @@ export const brambles: Lesson = {
       task: 'Paint a bramble that proves that the treewidth is at least {treewidth}.',
       text: [
         'Two sets do not have to share a vertex: an edge between them is enough. A set that shares no vertex with the others raises the order by one.',
-        'On a grid, make the last row one set, and the rest of the last column another set. Then paint the crosses of the smaller grid that is left.',
+        'On a grid, make the last row one set. Make the last column, without its bottom vertex, another set. The other vertices form a smaller grid: paint all its crosses.',
       ],
       scene: { example: 'gap', title: 'A grid', settings: { algorithm: 'own-bramble' } },
       exercise: 'largest-bramble',

@@ -25,9 +25,9 @@ export const dynamicProgramming: Lesson = {
       id: 3,
       task: 'Start with [b] instead, and try to find a set that weighs as much.',
       text: [
-        'Each vertex of this tree has a number in a small frame, called its *weight*.',
+        'Each vertex of this tree has a number in a white frame, called its *weight*.',
         'No two of the [marked vertices|picked] are adjacent. Such a set is called an *independent set*. Its weight is the sum of the weights of its vertices.',
-        'We want an independent set of the largest weight. The marked set is one, although it leaves out the heaviest vertex, [b].',
+        'We want an independent set of the largest weight. The marked set has the largest weight, although it leaves out the heaviest vertex, [b].',
         'The next page explains the table and the other numbers.',
       ],
       scene: onTree('end'),
@@ -36,7 +36,7 @@ export const dynamicProgramming: Lesson = {
       id: 4,
       task: 'Step forward< (→)|> until [a] has its two values.',
       text: [
-        'Take [a] as the root. The *subtree* of [b] consists of [b] and all [vertices below it|vertices d e].',
+        'The top vertex [a] is the *root*. The *children* of a vertex are directly below it, and it is their *parent*. The *subtree* of [b] consists of [b] and all [vertices below it|vertices d e].',
         'Each vertex gets two values: the best weight in its subtree *with* this vertex in the set, and *without* it.',
         '- With [b], its [children|vertices d e] must stay out. So add their values “without” to the weight of [b].',
         '- Without [b], each child may be in or out. So add up the larger value of each child.',
@@ -48,7 +48,7 @@ export const dynamicProgramming: Lesson = {
       id: 5,
       task: 'Step forward< (→)|>, and watch the set grow from the root down.',
       text: [
-        'The larger value of the root [a] is the answer. To find the set itself, go back down the tree. Take a vertex if its parent is out and its value “with” is the larger one.',
+        'The larger value of the root [a] is the answer. To find the set itself, go back down the tree. Take a vertex if you did not take its parent, and its value “with” is the larger one.',
         'This method is called *dynamic programming*: solve small parts first, and store their values in a table.',
         'Two values are enough for [b], because [its subtree|vertices b d e] is joined to the rest of the tree only at [b].',
       ],
@@ -58,9 +58,9 @@ export const dynamicProgramming: Lesson = {
       id: 0,
       task: '<Point at|Tap> a row of the table “This bag”. The graph shows a best set for that row.',
       text: [
-        'This graph has cycles, so we work on its tree decomposition. Again, we go from the leaves to the root. Take a bag and all bags below it. Together, their vertices form the bag’s *branch*. A branch is joined to the rest of the graph only at the vertices of its bag.',
-        'So each bag gets a table, with one *row* for each choice of which of its vertices are in the set. The row holds the best weight in the branch with that choice.',
-        'A row that chooses two adjacent vertices is impossible, and is not listed.',
+        'This graph has cycles, so we work on its tree decomposition. Again, we go from the *leaves*, which have no children, to the root. Take a bag with all bags between it and its leaves. Together, their vertices form the bag’s *branch*. A branch is joined to the rest of the graph only at the vertices of its bag.',
+        'So each bag gets a table, and each *row* says which vertices of the bag are in the independent set. The row holds the best weight in the branch with that choice.',
+        'A row that chooses two adjacent vertices is impossible, and is not listed. The next pages explain the words “introduce”, “forget” and “join”.',
       ],
       scene: onBags('introduce'),
     },
@@ -70,7 +70,7 @@ export const dynamicProgramming: Lesson = {
       text: [
         'To keep the recurrences short, we use a *nice* tree decomposition. A leaf has one vertex, and every other bag makes one of three small changes.',
         '- An *introduce* bag has one vertex more than its child. A row that chooses this vertex adds its weight.',
-        '- A *forget* bag lacks [one vertex|current] of its child. Each row takes the larger of the child’s values with this vertex and without it. If the first is impossible, it copies the second.',
+        '- A *forget* bag has [one vertex|current] fewer than its child. Each row takes the larger of the child’s values with this vertex and without it. If the first is impossible, it copies the second.',
       ],
       scene: onBags('forget'),
     },
@@ -90,7 +90,7 @@ export const dynamicProgramming: Lesson = {
       text: [
         'The best row of the root’s table is the answer. We trace that row back to the leaves to find the set.',
         'One more vertex in a bag at most doubles the rows of its table. So a bag with k vertices has at most 2ᵏ rows.',
-        'On general graphs, this problem is NP-hard. But for a fixed width, the number of rows grows only linearly with the number of vertices.',
+        'On general graphs, this problem is NP-hard. But if the width stays the same, twice as many vertices need only about twice as much work.',
       ],
       scene: {
         example: 'first',

@@ -11,7 +11,7 @@ export const inference: Lesson = {
       id: 0,
       task: '<Click|Tap> [late] in the graph to see its table. Then step forward< (→)|> until the arrows disappear.',
       text: [
-        'Whether you are [late] depends on the [traffic], and on whether you [overslept]. The arrows say so, and these two are called the *parents* of [late].',
+        'Whether you are [late] depends on the [traffic], and on whether you [overslept]. Both have an arrow to [late], so they are called its *parents*.',
         'This is a *Bayesian network*. Each vertex is a *variable* with a few possible *states*, such as yes and no. Its table gives the probability of each state, for each combination of its parents’ states.',
         'A variable and its parents appear in one table, so they will have to share a bag. To make sure of that, join the parents of each variable by edges.',
       ],
@@ -21,8 +21,10 @@ export const inference: Lesson = {
       id: 3,
       task: 'Step forward< (→)|>, and see in which step each new factor is used.',
       text: [
-        'How likely are you to be [late]? You could multiply all the tables, and sum over the other variables. But that product has an entry for every combination of all the states.',
-        'It is cheaper to *eliminate* [the variables|current] one after another. Multiply only the tables that contain the variable, and sum over its states. The result is a new table, without that variable. All these tables are called *factors*.',
+        'How likely are you to be [late]? One table for all the variables together would tell, but it has an entry for every combination of all their states.',
+        'It is cheaper to *eliminate* [the variables|current] one after another. The tables are called *factors*. The table of [rain] for each [season] is written P(rain | season).',
+        '- *Multiply* the factors that contain the variable: for each combination of states, multiply their entries.',
+        '- *Sum over* the variable: add up the entries that differ only in its state. The result is a new factor without it.',
         'The variables of each product form a bag. So small bags mean small tables.',
       ],
       scene: { ...LATE, at: { line: 'clique' } },
@@ -43,7 +45,7 @@ export const inference: Lesson = {
       text: [
         'The bars beside a variable show the probability of each of its states. This is the variable’s *marginal*.',
         'Suppose you learn that someone is [late]. Such an observed state is called *evidence*. It makes it more likely that they [overslept].',
-        'If you then learn that there was a [traffic] jam, oversleeping becomes less likely again. The jam has *explained away* the other cause.',
+        'If you then learn that there was a [traffic] jam, oversleeping becomes less likely again. The jam already explains why they are late. This is called *explaining away*.',
       ],
       scene: { ...LATE, at: 'end' },
     },
@@ -51,7 +53,7 @@ export const inference: Lesson = {
       id: 2,
       task: 'Eliminate all {vertices} variables, so that the tables have at most {min-weight.tables} entries in all.',
       text: [
-        'The badge on a variable gives its number of states. Multiply these numbers over a bag to get the number of entries in its table. A bag that lies inside another bag needs no table.',
+        'The badge on a variable gives its number of states. Multiply the numbers of the variables in a bag to get the number of entries in its table. A bag that lies inside another bag needs no table.',
         'So the width is not all that matters: a large bag can have a smaller table than a small bag.',
       ],
       scene: { example: 'late', settings: BY_HAND, at: 'end' },

@@ -9,9 +9,9 @@ export const lowerBounds: Lesson = {
       id: 0,
       task: 'Press Play, and watch the lower bound while the vertices are removed.',
       text: [
-        'A decomposition gives an *upper bound*: the treewidth is at most its width. A *lower bound* needs another argument.',
-        'A *subgraph* is a part of the graph. Suppose that each of its vertices has at least k neighbours in it. In any ordering, the first of them to be eliminated still has at least k neighbours. So the treewidth is at least k.',
-        '*MMD* (maximum minimum degree) finds the largest such k, by removing [a vertex of smallest degree|chosen] again and again. Here MMD gives {mmd.value}, and LEX_M gives the upper bound {lex-m.value}. The difference is called the *gap*.',
+        'A decomposition gives an *upper bound*: the treewidth is at most its width. A *lower bound* says that the treewidth is at least some number.',
+        'A *subgraph* is a part of the graph. Suppose that each of its vertices has at least x neighbours in it. One of these vertices is eliminated before the others, and it then still has at least x neighbours. So the treewidth is at least x.',
+        '*MMD* (maximum minimum degree) finds the largest such x, by removing [a vertex of smallest degree|chosen] again and again. Here MMD gives {mmd.value}, and LEX_M gives the upper bound {lex-m.value}. The difference is called the *gap*.',
       ],
       scene: { example: 'gap', settings: { algorithm: 'mmd' } },
     },
@@ -20,7 +20,7 @@ export const lowerBounds: Lesson = {
       task: 'Step back to watch the contractions. Then <click|tap> “treewidth = ?” at the top to see the answer, and again to see its proof.',
       text: [
         'To *contract* an edge, merge its two ends into one vertex. A *minor* is a graph that you get by contracting edges and by deleting edges or vertices. None of these changes can raise the treewidth.',
-        '*MMD+* is like MMD, but it contracts in place of removing, which often keeps the degrees higher. If you contract each [coloured set|sets] here, every degree is at least {mmd-plus.value}.',
+        '*MMD+* is like MMD, but it contracts an edge instead of removing a vertex, which often keeps the degrees higher. If you contract each [coloured set|sets] here, every degree is at least {mmd-plus.value}.',
         'This lower bound equals the upper bound, which proves that the treewidth is {treewidth}.',
       ],
       scene: { example: 'gap', settings: { algorithm: 'mmd-plus' }, at: 'end' },
@@ -29,7 +29,7 @@ export const lowerBounds: Lesson = {
       id: 2,
       task: 'Pick a subgraph in which every vertex has at least {mmd.value} neighbours.',
       text: [
-        'Only the neighbours that you have [picked|picked] count. Leave out the vertices that MMD would remove first.',
+        'Count only the [picked|picked] neighbours of each vertex. Leave out the vertices that MMD would remove first.',
       ],
       scene: { example: 'core', settings: { algorithm: 'mmd' }, at: { line: 'begin' } },
       exercise: 'dense-subgraph',
@@ -47,7 +47,7 @@ export const minors: Lesson = {
       task: '<Click|Tap> a vertex of the last set to take it out, and watch the minor. Then put it back.',
       text: [
         'A minor can be described by its [*branch sets*|sets]. These are connected sets of vertices, and no two of them share a vertex. Contract each set to one vertex, and delete the vertices that are in no set.',
-        'Here an edge joins every two sets, so the minor is a complete graph on five vertices. That minor has treewidth {treewidth}, so this graph has treewidth at least {treewidth}.',
+        'Here each pair of sets has an edge between them, so the minor is a complete graph on five vertices. That minor has treewidth {treewidth}, so this graph has treewidth at least {treewidth}.',
       ],
       scene: {
         example: 'petersen',
@@ -59,9 +59,9 @@ export const minors: Lesson = {
     },
     {
       id: 1,
-      task: 'Paint four branch sets, so that an edge joins every two of them.',
+      task: 'Paint four branch sets, so that each pair of sets has an edge between them.',
       text: [
-        'The complete graph on four vertices is called K₄. A graph has K₄ as a minor exactly if its treewidth is at least three.',
+        'The complete graph on four vertices is called K₄. A graph has K₄ as a minor if and only if its treewidth is at least three.',
         'A set may be a single vertex, and you do not have to use every vertex.',
       ],
       scene: { example: 'gap', title: 'A grid', settings: { algorithm: 'own-minor' } },

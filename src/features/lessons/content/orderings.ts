@@ -9,11 +9,11 @@ export const elimination: Lesson = {
       id: 0,
       task: '<Click|Tap twice on> each vertex of the cycle to eliminate it. Take them in any order.',
       text: [
-        'Here is a way to build a tree decomposition. *Eliminate* the vertices one by one. To eliminate a vertex such as [a]:',
-        '- Add edges until [its remaining neighbours|vertices b g] are all adjacent. The new edges are called [*fill edges*|fill].',
+        'Here is a way to build a tree decomposition. *Eliminate* the vertices one by one. The *neighbours* of a vertex are the vertices that are adjacent to it. To eliminate a vertex such as [a]:',
+        '- Add edges until [its remaining neighbours|vertices b g] are all adjacent to each other. The new edges are called [*fill edges*|fill].',
         '- Make a bag of the vertex and these neighbours.',
         '- Remove the vertex from the graph.',
-        'From then on, a fill edge counts like any other edge. The new bag is joined to the bag of the neighbour that is eliminated first.',
+        'From then on, a fill edge counts like any other edge. Later, one of these neighbours is eliminated before the others. Its bag is then joined to this bag.',
       ],
       scene: { example: 'cycle', settings: BY_HAND, at: 'end' },
     },
@@ -55,7 +55,8 @@ export const chordal: Lesson = {
       text: [
         'A *chord* of a cycle is an edge between two of its vertices that are not next to each other on the cycle. For example, [a–d|edge a d] is a chord of the cycle [a, b, d, c|vertices a b d c].',
         'A graph is *chordal* if every cycle of four or more vertices has a chord.',
-        'A chordal graph has a decomposition in which [every bag|bags] is a clique. So each vertex is a subtree: the bags that contain it. Two vertices are adjacent exactly if their subtrees share a bag. Every family of subtrees gives a chordal graph in this way.',
+        'A chordal graph has a decomposition in which [every bag|bags] is a clique. The bags that contain [c] form a subtree, and so do the bags that contain [d]. Two vertices are adjacent if and only if their subtrees share a bag.',
+        'So a chordal graph can be described by one subtree for each vertex.',
       ],
       scene: { example: 'chordal', settings: { algorithm: 'mcs', shape: 'compact' }, at: 'end' },
     },
@@ -63,9 +64,9 @@ export const chordal: Lesson = {
       id: 0,
       task: 'Step forward< (→)|>, and predict which vertex MCS numbers next.',
       text: [
-        'A graph is chordal exactly if it has an elimination ordering that adds no fill edge.',
-        '*MCS* (maximum cardinality search) finds such an ordering. It works backwards: the first vertex that it numbers gets the last position in the ordering.',
-        'Each vertex has a counter of its [numbered|numbered] neighbours. MCS always numbers [a vertex|chosen] with the largest counter.',
+        'A graph is chordal if and only if it has an elimination ordering that adds no fill edge.',
+        '*MCS* (maximum cardinality search) finds such an ordering. It works backwards: it gives one vertex the last position, {vertices}, another vertex the position before that, and so on. A vertex that has a position is called *numbered*.',
+        'Each vertex counts its [numbered|numbered] neighbours. MCS always gives the next position to [a vertex|chosen] with the largest count.',
       ],
       scene: { example: 'chordal', settings: { algorithm: 'mcs' }, at: { line: 'begin' }, predicts: true },
     },
@@ -73,7 +74,7 @@ export const chordal: Lesson = {
       id: 1,
       task: 'Press Play, and watch the labels grow.',
       text: [
-        '*LEX_P* also works backwards. It gives each vertex a *label*: the list of the positions of its [numbered|numbered] neighbours, from high to low.',
+        '*LEX_P* also works backwards. It gives each vertex a *label*: the list of the positions of its [numbered|numbered] neighbours, from high to low. The sign ∅ is the empty list.',
         'It always numbers [a vertex|chosen] with the largest label. Labels are compared like words in a dictionary: by their first entries, then by their second entries, and so on.',
         'On a chordal graph like this one, the ordering adds {lex-p.fill} fill edges and has the smallest width. On other graphs, LEX_P and MCS are only heuristics.',
       ],
@@ -98,10 +99,10 @@ export const minimal: Lesson = {
   pages: [
     {
       id: 0,
-      task: '<Click|Tap> a dashed edge to see the path that caused it. To return, go to the last step.',
+      task: '<Click|Tap> a dashed edge to see why it was added. To return, go to the last step.',
       text: [
         'Take any elimination ordering, and add all its [fill edges|fill] to the graph. The result is always chordal. A chordal graph that is made by adding edges is called a *triangulation*.',
-        'A triangulation is *minimal* if every fill edge is needed: without that edge, the graph would not be chordal.',
+        'A triangulation is *minimal* if every fill edge is needed: without that edge, the graph would not be chordal. This does not mean that it has the fewest possible edges.',
         'Here LEX_P adds {lex-p.fill} fill edges. Some of them are not needed, so this triangulation is not minimal.',
       ],
       scene: { example: 'less-fill', settings: { algorithm: 'lex-p' }, at: 'end' },
@@ -110,9 +111,10 @@ export const minimal: Lesson = {
       id: 1,
       task: 'Step forward< (→)|>, and follow the green paths.',
       text: [
-        '*LEX_M* is like LEX_P, but it looks ahead to the fill edges. When it numbers [a vertex|chosen] u, the labels of the unnumbered neighbours of u grow, as before.',
-        'The label of an unnumbered vertex w also grows if there is [a path|path] from u to w on which all vertices in between are unnumbered and have smaller labels than w. A fill edge will then join u and w.',
-        'LEX_M always gives a minimal triangulation, here with {lex-m.fill} fill edges. On some graphs, another triangulation has fewer edges or a smaller width.',
+        '*LEX_M* is like LEX_P, but it looks ahead to the fill edges. Here [b] has just got its position. As before, its unnumbered neighbours add that position to their labels.',
+        'The label of [e] grows too, although [e] is no neighbour of [b]. The reason is the [path|path] through [f]: [f] is unnumbered, and had a smaller label than [e]. So [f] will be eliminated first, and a fill edge will join [b] and [e].',
+        'The same rule holds for longer paths, if every vertex in between passes this test.',
+        'LEX_M always gives a minimal triangulation, here with {lex-m.fill} fill edges.',
       ],
       scene: { example: 'less-fill', settings: { algorithm: 'lex-m' }, at: { line: 'path' } },
     },
@@ -120,7 +122,7 @@ export const minimal: Lesson = {
       id: 2,
       task: 'Pick the two ends of a fill edge that is not needed.',
       text: [
-        'The [dashed edges|fill] are the fill edges of LEX_P. A fill edge is needed if it is the only chord of some cycle.',
+        'The [dashed edges|fill] are the fill edges of LEX_P. A fill edge is needed if it is the only chord of some cycle. Otherwise it is not needed.',
       ],
       scene: { example: 'less-fill', settings: { algorithm: 'lex-p' }, at: 'end' },
       exercise: 'needless-edge',

@@ -21,7 +21,7 @@ export const separators: Lesson = {
       task: 'Count the paths. Then step forward< (→)|> to see the separator that cuts them all.',
       text: [
         'How do we know that a separator is minimum? Take two vertices [s and t|terminal] that are not adjacent. These [paths|path] from s to t share no vertex except their ends, so a separator between s and t needs one vertex on each path.',
-        '*Menger’s theorem* says that this is all it needs: the size of a smallest separator between s and t equals the largest number of such paths.',
+        '*Menger’s theorem* says that one well-chosen vertex on each path is enough. So the size of a smallest separator between s and t equals the largest number of such paths.',
         'To find a minimum separator, MSVS looks for the pair s, t with the fewest such paths.',
       ],
       scene: { example: 'msvs-wins', settings: { algorithm: 'msvs' }, at: { line: 'paths' } },
@@ -30,9 +30,9 @@ export const separators: Lesson = {
       id: 1,
       task: 'Step forward< (→)|>, and predict each separator.',
       text: [
-        'MSVS goes on with a [largest bag|largest]. The vertices that this bag shares with a neighbouring bag must stay together in one new bag.',
-        'So the graph H now has the vertices of this bag, their edges, and added edges that make each shared set a clique. No [separator|separator] of H can divide a clique.',
-        'Here MSVS reaches width {msvs.value}, and LEX_M only {lex-m.value}. But MSVS never undoes a split, so on other graphs it can be worse.',
+        'MSVS goes on with a [largest bag|largest]. This bag shares [a] and [e] with its neighbour, so these two must stay together in one new bag.',
+        'So in the next steps, H is the graph on this bag with an added edge between [a] and [e]. In general, each shared set is made a clique, because no [separator|separator] can divide a clique.',
+        'At the last step, the width is {msvs.value}. LEX_M gives {lex-m.value}, which is worse. But MSVS never undoes a split, so on other graphs it can be worse.',
       ],
       scene: {
         example: 'msvs-wins',
@@ -46,7 +46,7 @@ export const separators: Lesson = {
       task: 'Pick a smallest set of vertices that separates this graph.',
       text: [
         'As you pick vertices, the components that are left get different colours.',
-        'The neighbours of one vertex cut it off from the rest, but a smaller separator may exist.',
+        'If you remove all neighbours of one vertex, that vertex is left alone. But a smaller separator may exist.',
       ],
       scene: { example: 'waist', settings: { algorithm: 'msvs' } },
       exercise: 'minimum-separator',
