@@ -62,6 +62,20 @@ test.describe('on a phone', () => {
     }
     await expectK5(app);
   });
+
+  test('the graph is edited as text by touch', async ({ app, page }) => {
+    await app.example('The Petersen graph');
+    await app.button('Export').tap();
+    await app.button('Edit as text').tap();
+    const box = app.field('Graph as text');
+    await expect(box).toHaveValue(/^a b\n/);
+    await box.tap();
+    await page.keyboard.press('ControlOrMeta+End');
+    await page.keyboard.type('\nb new');
+    await expect(app.status('Preview')).toContainText('11 vertices, 16 edges');
+    await app.button('Apply').tap();
+    await app.expectSize('11 vertices, 16 edges');
+  });
 });
 
 test('the keyboard goes round the edges at a vertex, and contracts or subdivides one', async ({
@@ -108,7 +122,7 @@ test('the graph is copied as text, and an edit of the text leaves the other vert
   await app.expectSize('10 vertices, 13 edges');
   await expect(app.status('Change of treewidth')).toHaveText('down from 4');
   const after = await app.workspace();
-  expect(after.title).toBe(before.title);
+  expect(after.title).toBe('The Petersen graph, edited');
   expect(after.vertices).toEqual([...before.vertices.slice(1), 'new']);
   expect(after.positions.slice(0, -2)).toEqual(before.positions.slice(2));
   await app.button('Undo').click();

@@ -47,7 +47,7 @@ test('the bramble of crosses is painted by mouse, is kept, and joins Compare and
   page,
 }) => {
   await paintCrosses(app, mouseAlong, () => app.button('New set').click());
-  expect((await app.workspace()).settings.painted[4]).toEqual(['b', 'e', 'f', 'g', 'j']);
+  expect((await app.workspace()).settings.bramble[4]).toEqual(['b', 'e', 'f', 'g', 'j']);
   await app.button('Undo').click();
   await expect(app.status('Explanation')).toContainText('do not touch');
   await app.button('Redo').click();

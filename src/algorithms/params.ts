@@ -40,6 +40,14 @@ const vertexList = {
   resolve: (names: readonly string[], vertices: Naming<number>): readonly number[] => vertices(names),
   renamed: (names: readonly string[], rename: Naming<string>) => rename(names),
 } as const;
+const paintedSets = param({
+  schema: SETS,
+  lasts: 'graph',
+  isWork: true,
+  resolve: (sets, vertices): readonly (readonly number[])[] =>
+    sets.map((set) => vertices(set).sort(ascending)).filter((set) => set.length > 0),
+  renamed: (sets, rename) => sets.map(rename),
+});
 
 /** Each setting, once. Files, links, jobs, renaming and the types of `Options` all follow from this table. */
 export const PARAMS = {
@@ -101,15 +109,9 @@ export const PARAMS = {
     }),
     renamed: (given, rename) => ({ ...given, bags: given.bags.map(rename) }),
   }),
-  /** The sets that the user has painted, which may be neither a minor nor a bramble. */
-  painted: param({
-    schema: SETS,
-    lasts: 'graph',
-    isWork: true,
-    resolve: (sets, vertices): readonly (readonly number[])[] =>
-      sets.map((set) => vertices(set).sort(ascending)).filter((set) => set.length > 0),
-    renamed: (sets, rename) => sets.map(rename),
-  }),
+  /** The sets that the user has painted as a minor, and as a bramble. They may be at fault. */
+  minor: paintedSets,
+  bramble: paintedSets,
   /** The id of the heuristic whose decomposition a computation runs on. */
   tree: plain(v.string(), { lasts: 'graph' }),
   problem: plain(v.string(), { lasts: 'graph' }),

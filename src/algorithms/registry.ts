@@ -72,7 +72,7 @@ export const algorithmsFor = (graph: Graph, options: Options, chosen?: string): 
 
 /** Whether it is a result for one graph, rather than a method for any. */
 export const isTiedToGraph = ({ takes }: Algorithm): boolean =>
-  takes.includes('hand') || takes.includes('given') || takes.includes('painted');
+  takes.some((name) => ['hand', 'given', 'minor', 'bramble'].includes(name));
 
 /** Whether it is a heuristic that can be run on thousands of graphs. */
 export const isHuntable = (algorithm: Algorithm): boolean =>

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { treewidth } from '../testing/brute-force';
 import { forAllGraphs, graphOf, randomGraph } from '../testing/graphs';
 import { contractEdge, contractInDrawing, mergedName, subdivideInDrawing } from './contract';
-import { edgeCount, edges } from './graph';
+import { createGraph, edgeCount, edges } from './graph';
 
 const sortedEdges = (graph) =>
   edges(graph)
@@ -48,6 +48,17 @@ test('names stay short and unique while a graph is contracted to one vertex', ()
     expect(new Set(graph.names).size).toBe(graph.names.length);
     expect(Math.max(...graph.names.map((name) => name.length))).toBeLessThanOrEqual(24);
   }
+});
+
+test.each([
+  ['a+f b+g', 'c'],
+  ["a+c' b", 'd'],
+])('subdividing %s does not reuse a part of a merged name', (edge, name) => {
+  const drawing = {
+    graph: createGraph(edge.split(' '), [[0, 1]]),
+    positions: [0, 200].map((x) => ({ x, y: 0 })),
+  };
+  expect(subdivideInDrawing(drawing, [0, 1]).graph.names).toContain(name);
 });
 
 test('the new vertex lies on the edge and covers no other, and the others stay', () => {

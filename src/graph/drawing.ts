@@ -45,9 +45,13 @@ export function letterName(index: number): string {
   return index < 26 ? letter : letterName(Math.floor(index / 26) - 1) + letter;
 }
 
-/** The first unused name: a number among numbers, else a letter. */
+/** A, B, … for the components of H − S. It skips H and S, which are taken. */
+export const componentName = (index: number): string =>
+  'ABCDEFGIJKLMNOPQRTUVWXYZ'[index] ?? letterName(index + 2).toUpperCase();
+
+/** The first unused name: a number among numbers, else a letter. A merged name such as "a+b" uses a and b. */
 export function freshName({ names }: Graph): string {
-  const taken = new Set(names);
+  const taken = new Set(names.flatMap((name) => name.replace(/(\+.*?)'+$/, '$1').split('+')));
   const nameAt = names.length > 0 && names.every(isInteger) ? (i: number) => String(i + 1) : letterName;
   let index = 0;
   while (taken.has(nameAt(index))) index++;

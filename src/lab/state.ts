@@ -20,6 +20,8 @@ export interface Open extends Workspace {
   /** Tells one opened graph from another, and names its autosave. Edits keep it. */
   readonly id: string;
   readonly origin: Origin;
+  /** The title that the app gave, if it names this very graph. */
+  readonly exampleTitle?: string;
 }
 
 /** A workspace as it was, to go back to. */

@@ -14,6 +14,7 @@ import { isTrusted } from './options';
 import { explore } from './screen';
 import { checkedFields, fieldsOf, snapshotOf, stepOf } from './snapshot';
 import { areSame, type Earlier, graphIn, type Open, type State } from './state';
+import { titleAfterEdit, titleAfterTravel } from './title';
 
 const MOST_UNDOS = 40;
 
@@ -58,7 +59,7 @@ export function editDrawing(lab: Lab, edit: (drawing: Drawing) => Drawing): void
   if (drawing !== workspace.drawing)
     lab.set({
       ...remembering(lab.state, { workspace, step: stepOf(lab.state) }),
-      workspace: { ...workspace, drawing },
+      workspace: { ...workspace, drawing, title: titleAfterEdit(workspace, drawing.graph) },
     });
 }
 
@@ -165,6 +166,8 @@ export function openSnapshot(lab: Lab, snapshot: Snapshot, place: Pick<Opening, 
     openWorkspace(lab, {
       ...snapshot,
       ...place,
+      exampleTitle:
+        place.origin === 'example' && snapshot.drawing.positions.length > 0 ? snapshot.title : undefined,
       fields,
       settings: { from: undefined, ...snapshot.settings, heuristics: guests?.length ? guests : undefined },
     });
@@ -180,7 +183,7 @@ function afterRenaming({ settings, drawing }: Workspace, next: Drawing): Setting
   return gone.length === 1 && come.length === 1 ? withVertexRenamed(settings, gone[0], come[0]) : settings;
 }
 
-/** Taking back an edit leaves the title and all other settings alone. Taking back an opening brings everything back. */
+/** Taking back an edit leaves a typed title and all other settings alone. Taking back an opening brings everything back. */
 export function travel(lab: Lab, direction: 'undo' | 'redo'): void {
   const [from, to] = direction === 'undo' ? (['past', 'future'] as const) : (['future', 'past'] as const);
   const { state } = lab;
@@ -197,10 +200,14 @@ export function travel(lab: Lab, direction: 'undo' | 'redo'): void {
       ],
     });
     if (!isEdit) return arrive(lab, target);
-    const { drawing, settings } = target.workspace;
+    const { title, drawing, settings } = target.workspace;
     if (edited) changeSettings(lab, Object.fromEntries(edited.map((name) => [name, settings[name]])));
     if (drawing.graph !== graphIn(state)) lab.set({ cursor: { step: target.step ?? 0 } });
-    changeWorkspace(lab, { drawing, settings: afterRenaming(lab.state.workspace, drawing) });
+    changeWorkspace(lab, {
+      title: titleAfterTravel(state.workspace.title, title),
+      drawing,
+      settings: afterRenaming(lab.state.workspace, drawing),
+    });
   });
 }
 

@@ -99,8 +99,12 @@ export function mix(a: string, b: string, t: number): string {
   return `#${(channel(16) | channel(8) | channel(0)).toString(16).padStart(6, '0')}`;
 }
 
-/** A pale colour for each index. Successive hues are a golden angle apart, and so never repeat. */
+/** Pink, yellow, teal, orchid, grey, orange and indigo: they differ from each other and from the four components. */
+const CLASS_COLOURS = ['#f0a8b4', '#f7ea55', '#3fc4b0', '#e87fdc', '#b4b9c2', '#f58f4a', '#7f92f0'];
+
+/** A pale colour for each index. After the chosen ones, successive hues are a golden angle apart, and so never repeat. */
 export function classColour(index: number): string {
+  if (index in CLASS_COLOURS) return CLASS_COLOURS[index];
   const hue = (350 + 137.5 * index) % 360;
   const [light, chroma] = [
     [0.8, 0.14],

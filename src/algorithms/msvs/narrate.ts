@@ -1,5 +1,5 @@
 import { shared } from '../../graph/decomposition';
-import { letterName } from '../../graph/drawing';
+import { componentName } from '../../graph/drawing';
 import { adjacent, type Graph } from '../../graph/graph';
 import { counted, countedVertices } from '../../graph/words';
 import { type Mark, mark } from '../../trace/marks';
@@ -60,8 +60,6 @@ const addBag = ({ id, vertices, parent }: WorkingBag, origin?: number, slot?: nu
   id,
   bag: { vertices, parent: parent?.id ?? -1, origin, slot },
 });
-
-const componentName = (index: number) => letterName(index).toUpperCase();
 
 /** The marks that show a bag's H. */
 const marksOfH = ({ vertices }: WorkingBag, cliques: number[][], isTinted = true): Mark[] => [

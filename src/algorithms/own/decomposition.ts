@@ -108,6 +108,7 @@ export const ownDecomposition: Algorithm<'given'> = {
           depth: 1,
           text: 'for each vertex, the bags that contain it form a connected subtree',
         },
+        { key: 'width', depth: 0, text: 'width ← largest bag size − 1' },
       ],
     },
   ],
@@ -145,7 +146,7 @@ export const ownDecomposition: Algorithm<'given'> = {
     if (faults.length === 0) {
       const sentence = say`${preface}This is a valid tree decomposition. It has ${counted(given.bags.length, 'bag')} and width ${width}, so the treewidth is at most ${width}.`;
       recorder.step({
-        line: 'tree',
+        line: 'width',
         sentence,
         changes: [...bagsWith(forestOf(given)), { kind: 'value', value: width }],
         marks: canBeShaded(given)

@@ -84,7 +84,10 @@ function culpritsOf(fault: SetFault, sets: VertexSets): { vertices: readonly num
     case 'overlap':
       return { vertices: fault.common, term: 'in two sets' };
     case 'apart':
-      return { vertices: sets[fault.sets[1]], term: `set ${fault.sets[1] + 1}, which it does not touch` };
+      return {
+        vertices: sets[fault.sets[1]],
+        term: `set ${fault.sets[1] + 1} (does not touch set ${fault.sets[0] + 1})`,
+      };
   }
 }
 

@@ -4,26 +4,24 @@ import { type Algorithm, later } from '../algorithm';
 import { bramble } from '../bramble';
 import { exact } from '../exact';
 
+/** What painted sets are taken for. It is also the name of the setting that holds them. */
 export type MeantAs = 'minor' | 'bramble';
 
 const work = later(() => import('./narrate'));
 
 /** A lower bound from the sets that the user has painted. If they are at fault, its one step shows where. */
-const definePainted = (
-  meantAs: MeantAs,
-  title: string,
-  code: readonly CodeBlock[],
-): Algorithm<'painted'> => ({
+const definePainted = (meantAs: MeantAs, title: string, code: readonly CodeBlock[]): Algorithm<MeantAs> => ({
   id: `own-${meantAs}`,
   name: `My ${meantAs}`,
   title,
   purpose: 'by-hand',
   code,
   bound: 'lower',
-  takes: ['painted'],
+  takes: [meantAs],
   openEnded: true,
   prepare: () => work.prepare().then(() => exact.prepare?.()),
-  isReady: (graph, { painted = [] }) => painted.length > 0 && !faultOfSets(graph, painted, meantAs),
+  isReady: (graph, { [meantAs]: painted = [] }) =>
+    painted.length > 0 && !faultOfSets(graph, painted, meantAs),
   solve: (...given) => work.get().solvePainted(meantAs, ...given),
   narrate: (graph, options, recorder) => work.get().narratePainted(meantAs, graph, options, recorder),
 });

@@ -20,7 +20,7 @@ function lineOfPainting({ sets, fault }: Painting): string {
 export function solvePainted(
   meantAs: MeantAs,
   graph: Graph,
-  { painted = [], timeLimit }: Options<'painted'>,
+  { [meantAs]: painted = [], timeLimit }: Options<MeantAs>,
   { report }: Context,
 ): Outcome {
   if (painted.length === 0 || faultOfSets(graph, painted, meantAs))
@@ -33,10 +33,10 @@ export function solvePainted(
 export function narratePainted(
   meantAs: MeantAs,
   graph: Graph,
-  options: Options<'painted'>,
+  options: Options<MeantAs>,
   recorder: Recorder,
 ): void {
-  const { painted: sets = [] } = options;
+  const { [meantAs]: sets = [] } = options;
   const fault = faultOfSets(graph, sets, meantAs);
   const outcome =
     sets.length === 0 || fault

@@ -14,7 +14,12 @@ import { ownBramble, ownMinor } from '.';
 
 await ownMinor.prepare!();
 
-const optionsOf = (painted: number[][], rest = {}) => ({ ...DEFAULT_OPTIONS, painted, ...rest });
+const optionsOf = (painted: number[][], rest = {}) => ({
+  ...DEFAULT_OPTIONS,
+  minor: painted,
+  bramble: painted,
+  ...rest,
+});
 const isJoined = (graph: Graph, a: readonly number[], b: readonly number[]) =>
   a.some((v) => b.some((w) => adjacent(graph, v, w)));
 const overlaps = (a: readonly number[], b: readonly number[]) => a.some((v) => b.includes(v));

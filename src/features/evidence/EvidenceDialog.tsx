@@ -10,7 +10,7 @@ import { CommandButton } from '../../ui/common/CommandButton';
 import { Dialog } from '../../ui/common/Dialog';
 import { SolverButton } from '../../ui/common/SolverButton';
 import { useGraph, useLab, useSelect } from '../../ui/context';
-import { paintedProof, simplestProof } from './proofs';
+import { paintedProofs, simplestProof } from './proofs';
 import { ChordalSide, LowerSide, PaintedSide, PaintingOffer, UpperSide } from './Sides';
 import './evidence.css';
 
@@ -27,10 +27,7 @@ export default function EvidenceDialog() {
   const uppers = found.filter((entry) => !isLower(entry) && entry.result.value === interval.upper);
   const above = uppers.find(({ result }) => fillCountOf(result) !== undefined);
   const below = simplestProof(solvers, interval.lower);
-  const painted = paintedProof(
-    solvers,
-    useSelect(({ run }) => run.algorithm.id),
-  );
+  const painted = paintedProofs(solvers);
   const search = solvers.find(({ key }) => key === 'exact');
   if (vertexCount(graph) === 0)
     return (
@@ -68,11 +65,14 @@ export default function EvidenceDialog() {
       {below ? (
         <LowerSide proof={below} bound={interval.lower} />
       ) : (
-        painted?.result.value !== interval.lower && (
+        painted.every(({ result }) => result.value !== interval.lower) && (
           <p className="muted">The lower bound is still being worked out.</p>
         )
       )}
-      {painted ? <PaintedSide proof={painted} /> : <PaintingOffer />}
+      {painted.map((proof) => (
+        <PaintedSide key={proof.meantAs} proof={proof} />
+      ))}
+      {painted.length === 0 && <PaintingOffer />}
       <ChordalSide graph={graph} />
     </Dialog>
   );

@@ -216,7 +216,7 @@ export function LowerSide({ proof: { kind, solver, sets }, bound }: { proof: Pro
 /** The user's own minor or bramble, whether or not it is the best proof. */
 export function PaintedSide({ proof: { meantAs, solver, result } }: { proof: PaintedProof }) {
   const graph = useGraph();
-  const sets = useSelect((state) => optionsIn(state).painted);
+  const sets = useSelect((state) => optionsIn(state)[meantAs]);
   const painting = useMemo(() => ({ meantAs, sets: sets ?? [], outcome: result }), [meantAs, sets, result]);
   const marks = useMemo(() => marksOfPainting(painting), [painting]);
   return (

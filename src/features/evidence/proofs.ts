@@ -60,12 +60,10 @@ export interface PaintedProof {
   readonly result: Result;
 }
 
-/** Sets that are both a minor and a bramble give one bound in both ways, so only the `chosen` way is shown. */
-export function paintedProof(solvers: readonly Solver[], chosen: string): PaintedProof | undefined {
-  const proofs = solvers.flatMap((solver) => {
+/** The user's own minor and bramble, as far as they are valid. */
+export const paintedProofs = (solvers: readonly Solver[]): PaintedProof[] =>
+  solvers.flatMap((solver) => {
     const { algorithm, result } = solver;
     const meantAs = meaningIn(algorithm);
     return meantAs && result ? { meantAs, solver, result } : [];
   });
-  return proofs.find(({ solver }) => solver.algorithm === chosen) ?? proofs.at(0);
-}

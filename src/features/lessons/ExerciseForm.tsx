@@ -19,9 +19,16 @@ export function ExerciseForm({ exercise, lesson }: { exercise: Exercise; lesson:
   const chosen = useSelect((state) => learning.of(state).picked);
   const isUnmarked = useSelect((state) => learning.of(state).isUnmarked);
   const { entries } = useSelect(tableAnswer.of);
-  const { hand = [], given, game, painted } = options;
+  const { hand = [], given, game, minor, bramble } = options;
   const hidesTarget = useSelect(isTargetHidden);
-  const answer = { picked: exercise.input === 'ordering' ? hand : chosen, given, game, painted, entries };
+  const answer = {
+    picked: exercise.input === 'ordering' ? hand : chosen,
+    given,
+    game,
+    minor,
+    bramble,
+    entries,
+  };
   const [last, setLast] = useState<{ answer: string; marking: Marking }>();
   const marking = last?.answer === JSON.stringify(answer) ? last.marking : undefined;
   const check = () => {

@@ -43,7 +43,8 @@ export interface Answer {
   readonly picked: readonly number[];
   readonly given?: TreeDecomposition;
   readonly game?: Game;
-  readonly painted?: VertexSets;
+  readonly minor?: VertexSets;
+  readonly bramble?: VertexSets;
   /** What the student has typed into each row of a table. */
   readonly entries?: readonly string[];
 }

@@ -54,7 +54,7 @@ test.each([
   ['optimal-ordering', (graph) => ({ picked: [4, ...vertices(graph).toSpliced(4, 1)] }), 3],
   ['minimum-separator', (graph) => ({ picked: vertices(graph).slice(1, -1) }), 2],
   ['dense-subgraph', () => ({ picked: [0] }), 3],
-  ['largest-bramble', () => ({ painted: [[0]] }), 5],
+  ['largest-bramble', () => ({ bramble: [[0]] }), 5],
   ['small-tables', (graph) => ({ picked: vertices(graph) }), 48],
 ])('a wrong answer to %s is told the target only if that is not withheld', (id, answerOn, target) => {
   const { graph } = exampleOf(pageOf(id).scene).drawing;

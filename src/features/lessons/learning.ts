@@ -54,8 +54,15 @@ export const setPicked = (lab: Lab, picked: readonly number[]): void =>
 
 /** Whether the user has begun to answer the open exercise. */
 export function hasAnswer(state: State): boolean {
-  const { hand = [], given, game, painted = [] } = state.workspace.settings;
-  const lists = [learning.of(state).picked, hand, given?.bags.flat() ?? [], game?.rounds ?? [], painted];
+  const { hand = [], given, game, minor = [], bramble = [] } = state.workspace.settings;
+  const lists = [
+    learning.of(state).picked,
+    hand,
+    given?.bags.flat() ?? [],
+    game?.rounds ?? [],
+    minor,
+    bramble,
+  ];
   return [...lists, ...tableAnswer.of(state).entries].some(({ length }) => length > 0);
 }
 

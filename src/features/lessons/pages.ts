@@ -14,7 +14,7 @@ function keepAnswer(lab: Lab): void {
   const {
     title,
     drawing,
-    settings: { hand, given, game, painted },
+    settings: { hand, given, game, minor, bramble },
   } = lab.state.workspace;
   const { place, exercise, picked, drafts } = learning.of(lab.state);
   const { entries } = tableAnswer.of(lab.state);
@@ -29,7 +29,7 @@ function keepAnswer(lab: Lab): void {
           picked,
           entries,
           assigned: assignment.of(lab.state),
-          settings: { hand, given, game, painted },
+          settings: { hand, given, game, minor, bramble },
         },
       },
     });

@@ -22,7 +22,10 @@ test.each([
   const painted = words
     .split(' ')
     .map((word) => Array.from(new Set(word), (text) => graph.names.indexOf(text)));
-  const marking = EXERCISES[id].mark(graph, { picked: [], painted });
+  const marking = EXERCISES[id].mark(graph, {
+    picked: [],
+    [id === 'complete-minor' ? 'minor' : 'bramble']: painted,
+  });
   expect([marking.isRight, plainText(marking.sentence, graph.names)]).toEqual([
     isRight,
     expect.stringContaining(reason),

@@ -19,7 +19,7 @@ export const completeMinorExercise: Exercise = {
   // The graphs without a K4 minor are exactly those of treewidth at most 2.
   faultOf: (graph) => (factOf('treewidth', graph) > 2 ? undefined : 'it has no K4 minor'),
   isTelling: (graph) => factOf('mmd.value', graph) < 3,
-  mark(graph, { painted = [] }) {
+  mark(graph, { minor: painted = [] }) {
     const fault = faultOfSets(graph, painted, 'minor');
     if (fault) return wrong(describeSetFault(fault));
     if (painted.length < 4)
@@ -41,7 +41,7 @@ export const brambleExercise: Exercise = {
   taskWithoutTarget: 'Paint a bramble of the largest possible order.',
   ground: ground(0.7, 3, 3, 3),
   isTelling: (graph) => factOf('treewidth', graph) > Math.max(2, factOf('clique.value', graph)),
-  mark(graph, { painted = [] }, hidesTarget) {
+  mark(graph, { bramble: painted = [] }, hidesTarget) {
     if (painted.length === 0) return wrong(say`Paint some sets first.`);
     const fault = faultOfSets(graph, painted, 'bramble');
     if (fault) return wrong(describeSetFault(fault));

@@ -28,6 +28,7 @@ export default function PasteDialog({ edit }: { edit?: Edit }) {
   const lab = useLab();
   const draft = useDraft('graph');
   const [text, setText] = edit ? [edit.text ?? '', edit.setText] : draft;
+  const isLoading = edit !== undefined && edit.text === undefined;
   const { drawing } = useWorkspace();
   const [format, setFormat] = useState<string>();
   const input = useMemo(() => (text.trim() === '' ? undefined : { content: text, format }), [text, format]);
@@ -54,10 +55,12 @@ export default function PasteDialog({ edit }: { edit?: Edit }) {
         rows={9}
         spellCheck={false}
         placeholder={
-          'a b\nb c\nc a\n\nor a-b-c-a, a table, the content of a graph file,\nor code from NetworkX, Sage, Mathematica, MATLAB or R'
+          isLoading
+            ? 'Writing the graph as text…'
+            : 'a b\nb c\nc a\n\nor a-b-c-a, a table, the content of a graph file,\nor code from NetworkX, Sage, Mathematica, MATLAB or R'
         }
         value={text}
-        readOnly={edit && edit.text === undefined}
+        readOnly={isLoading}
         onFocus={({ target }) => edit ?? target.select()}
         onChange={({ target }) => setText(target.value)}
         onKeyDown={({ key, ctrlKey, metaKey }) =>
@@ -66,7 +69,7 @@ export default function PasteDialog({ edit }: { edit?: Edit }) {
       />
       <div className="paste-preview">
         <div className="preview" role="status" aria-label="Preview">
-          {!input && (
+          {!input && !isLoading && (
             <p className="muted">
               Write one edge on each line.{!edit && ' Or write the name of a graph, such as Petersen or K5.'}
             </p>

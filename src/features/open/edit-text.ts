@@ -22,7 +22,7 @@ function inOrderOf(before: Graph, graph: Graph): Graph {
 const isDocument = ({ graph, snapshot, positions, graphCount = 1 }: Reading) =>
   graphCount > 1 || [snapshot, positions, graph.arcs, graph.network].some(Boolean);
 
-/** Changes the open graph to the one in a text, as one step to undo. Its title and settings stay. */
+/** Changes the open graph to the one in a text, as one step to undo. Its settings stay. */
 export async function applyText(lab: Lab, input: InputOf<'read'>): Promise<void> {
   let isOther = false;
   await chore(lab, whileOpening('the text'), async ({ run }) => {

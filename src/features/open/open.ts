@@ -123,12 +123,18 @@ export async function openFile(app: App, file: File): Promise<void> {
 
 export const openGenerated = (lab: Lab, title: string, recipe: InputOf<'generate'>): Promise<void> =>
   chore(lab, whileOpening(title), async ({ run }) =>
-    openWorkspace(lab, { title, origin: 'file', drawing: await run('generate', recipe) }),
+    openWorkspace(lab, {
+      title,
+      exampleTitle: title,
+      origin: 'file',
+      drawing: await run('generate', recipe),
+    }),
   );
 
 export const openExample = (lab: Lab, { title, drawing, algorithm }: Example): void =>
   openWorkspace(lab, {
     title,
+    exampleTitle: title,
     origin: 'example',
     drawing,
     settings: { algorithm, ties: 'lowest', from: undefined },

@@ -1,3 +1,4 @@
+import { meaningIn } from '../../algorithms/painted';
 import { toggled } from '../../graph/graph';
 import type { VertexSets } from '../../graph/vertex-sets';
 import type { Lab } from '../../lab/lab';
@@ -8,8 +9,10 @@ import { brush } from './painting';
 
 const NONE: VertexSets = [];
 
+const settingIn = ({ workspace }: State) => meaningIn(workspace.settings.algorithm) ?? 'minor';
+
 /** None of them is empty. A new set joins them with its first vertex. */
-export const setsIn = (state: State): VertexSets => optionsIn(state).painted ?? NONE;
+export const setsIn = (state: State): VertexSets => optionsIn(state)[settingIn(state)] ?? NONE;
 
 export function chosenIn(state: State): number {
   const { length } = setsIn(state);
@@ -28,7 +31,9 @@ export function setsWithStroke(state: State): VertexSets {
 function storeSets(lab: Lab, sets: VertexSets, chosen: number | undefined): void {
   const { names } = graphIn(lab.state);
   lab.batch(() => {
-    editWork(lab, { painted: sets.length > 0 ? sets.map((set) => set.map((v) => names[v])) : undefined });
+    editWork(lab, {
+      [settingIn(lab.state)]: sets.length > 0 ? sets.map((set) => set.map((v) => names[v])) : undefined,
+    });
     brush.set(lab, { chosen });
   });
 }

@@ -15,9 +15,9 @@ import { rename } from '../draw/editing';
 import { deleteAllSets, setsIn } from './edits';
 import { NEW_SET, paintFeature } from './painting';
 
-/** A frozen sample of the stored format: a triangle of branch sets in a cycle of four vertices. */
+/** A frozen sample of the stored format: a triangle of branch sets in a cycle of four vertices, and a bramble. */
 const STORED =
-  '{"format":"treewidth-lab","version":1,"title":"Square","settings":{"algorithm":"own-minor","ties":"lowest","seed":1,"painted":[["a"],["b"],["c","d"]]},"step":0,"positions":[0,0,100,0,100,100,0,100],"vertices":["a","b","c","d"],"edges":[0,1,0,3,1,2,2,3]}';
+  '{"format":"treewidth-lab","version":1,"title":"Square","settings":{"algorithm":"own-minor","ties":"lowest","seed":1,"minor":[["a"],["b"],["c","d"]],"bramble":[["a","b"],["c"]]},"step":0,"positions":[0,0,100,0,100,100,0,100],"vertices":["a","b","c","d"],"edges":[0,1,0,3,1,2,2,3]}';
 
 async function openSquare() {
   const { pool, lab: other } = await openTab();
@@ -72,16 +72,27 @@ test('sets that an edit has broken give no bound', async () => {
   expect(solverIn(lab.state, 'own-minor')).toBeUndefined();
   editDrawing(lab, (drawing) => removeVertices(drawing, [0, 2]));
   expect(await sentence()).toContain('Set 2 is not connected');
-  expect(solverIn(lab.state, 'own-bramble')).toBeUndefined();
+  expect(solverIn(lab.state, 'own-minor')).toBeUndefined();
 });
 
 test('a vertex stays in its set when it is renamed, and when that is undone', async () => {
   const { lab } = await openSquare();
   rename(lab, 2, 'x');
   travel(lab, 'undo');
-  expect(lab.state.workspace.settings.painted?.[2]).toEqual(['c', 'd']);
+  expect(lab.state.workspace.settings.minor?.[2]).toEqual(['c', 'd']);
   travel(lab, 'redo');
-  expect(lab.state.workspace.settings.painted?.[2]).toEqual(['x', 'd']);
+  expect(lab.state.workspace.settings.minor?.[2]).toEqual(['x', 'd']);
+});
+
+test('painting a bramble leaves the minor as it is', async () => {
+  const { lab, spot, sentence } = await openSquare();
+  changeSettings(lab, { algorithm: 'own-bramble' });
+  await sentence();
+  act(lab, spot(3).subject);
+  expect(setsIn(lab.state).join(' ')).toBe('0,1 2,3');
+  deleteAllSets(lab);
+  changeSettings(lab, { algorithm: 'own-minor' });
+  expect(setsIn(lab.state).join(' ')).toBe('0 1 2,3');
 });
 
 test('painting ends when another algorithm is chosen', async () => {

@@ -38,7 +38,10 @@ export const paintFeature: Feature = {
     const givesWay = state.mode === LOOKING || (isPainting(state) && state.mode.asksAfter !== undefined);
     const isOurs = givesWay || state.mode.id === PAINT_MODE;
     const loaded = isPainting(state) ? jobIn<Mode>(state, PAINT_MODE)?.output : undefined;
-    const isElsewhere = graphIn(state) !== graphIn(before) || state.workspace.id !== before.workspace.id;
+    const isElsewhere =
+      graphIn(state) !== graphIn(before) ||
+      state.workspace.id !== before.workspace.id ||
+      state.workspace.settings.algorithm !== before.workspace.settings.algorithm;
     return {
       mode: isOurs ? (loaded ?? LOOKING) : state.mode,
       ...(isElsewhere && brush.changed(state, { chosen: undefined, stroke: undefined })),

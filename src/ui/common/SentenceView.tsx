@@ -48,13 +48,18 @@ interface Props {
   readonly inert?: boolean;
 }
 
+/** The punctuation at the start of a text. It stays with the name before it, so that no line begins with a comma. */
+const punctuationOf = (part: unknown): string =>
+  typeof part === 'string' ? (/^[,.:;?)}]+/.exec(part)?.[0] ?? '') : '';
+
 export function SentenceView({ sentence, names, frame, inert }: Props) {
   const [lab, palette] = [useLab(), usePalette()];
   const roles = frame && rolesOf(frame);
-  return partsFor(sentence, isTouchScreen()).map((part, i) =>
-    typeof part === 'string' ? (
-      part
-    ) : (
+  const parts = partsFor(sentence, isTouchScreen());
+  return parts.map((part, i) => {
+    if (typeof part === 'string')
+      return typeof parts[i - 1] === 'object' ? part.slice(punctuationOf(part).length) : part;
+    const chip = (
       <bdi
         key={i}
         className="name"
@@ -63,6 +68,15 @@ export function SentenceView({ sentence, names, frame, inert }: Props) {
       >
         {shorten(names[part.vertex], 24)}
       </bdi>
-    ),
-  );
+    );
+    const punctuation = punctuationOf(parts[i + 1]);
+    return punctuation ? (
+      <span key={i} style={{ whiteSpace: 'nowrap' }}>
+        {chip}
+        {punctuation}
+      </span>
+    ) : (
+      chip
+    );
+  });
 }

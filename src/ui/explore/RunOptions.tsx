@@ -1,6 +1,7 @@
 import { useShallow } from 'zustand/react/shallow';
 import type { Walkthrough } from '../../algorithms/algorithm';
 import { heuristicNamed } from '../../algorithms/own/heuristic';
+import { meaningIn } from '../../algorithms/painted';
 import { TIES } from '../../algorithms/params';
 import { groupByPurpose } from '../../algorithms/purposes';
 import { ALGORITHMS, findAlgorithm, OWN_ALGORITHMS, WALKTHROUGHS } from '../../algorithms/registry';
@@ -23,9 +24,9 @@ export function RunOptions() {
     useShallow((state) => namedHeuristics(state).map(({ name }) => heuristicNamed(name))),
   );
   const given = OWN_ALGORITHMS.filter(
-    ({ takes }) =>
+    ({ id, takes }) =>
       // Painting begins by choosing it here.
-      takes.includes('painted') ||
+      meaningIn(id) !== undefined ||
       takes.some((key) => !TIES.some((tie) => tie === key) && settings[key] !== undefined),
   );
   const own = [

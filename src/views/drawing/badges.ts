@@ -1,4 +1,4 @@
-import { type Drawing, letterName } from '../../graph/drawing';
+import { componentName, type Drawing } from '../../graph/drawing';
 import { type Graph, neighbours, range } from '../../graph/graph';
 import { stateCount } from '../../graph/table-size';
 import { formatWeight, weightOf } from '../../graph/weights';
@@ -66,8 +66,7 @@ function badgesOfStep(graph: Graph, frame: Frame, roles: readonly Role[], palett
       ...vertices.map((v, i) => ({ ...tag(v, texts[i]), key: `values ${v}` })),
     ];
   }
-  if (components)
-    return components.sets.slice(0, 26).map((part, i) => tag(part[0], letterName(i).toUpperCase()));
+  if (components) return components.sets.slice(0, 26).map((part, i) => tag(part[0], componentName(i)));
   if (classes && frame.phase.terms?.class)
     return classes.sets
       .flatMap((members, i) => members.map((v) => framed(v, String(i + 1))))

@@ -65,7 +65,7 @@ export const brambles: Lesson = {
       scene: {
         example: 'gap',
         title: 'A grid',
-        settings: { algorithm: 'own-bramble', painted: GRID_CROSSES },
+        settings: { algorithm: 'own-bramble', bramble: GRID_CROSSES },
       },
     },
     {

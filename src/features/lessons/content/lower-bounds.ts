@@ -53,7 +53,7 @@ export const minors: Lesson = {
         example: 'petersen',
         settings: {
           algorithm: 'own-minor',
-          painted: ['af', 'bg', 'ch', 'di', 'ej'].map((set) => set.split('')),
+          minor: ['af', 'bg', 'ch', 'di', 'ej'].map((set) => set.split('')),
         },
       },
     },

@@ -1,0 +1,32 @@
+import { EXAMPLES } from '../gallery/examples';
+import { adjacent, edges, type Graph } from '../graph/graph';
+import type { Open } from './state';
+
+const EDITED = ', edited';
+
+/** Vertices are matched by name, and one of them may have been renamed. */
+function haveSameEdges(a: Graph, b: Graph): boolean {
+  if (a === b) return true;
+  const known = new Set(a.names);
+  const index = new Map(b.names.map((name, v) => [name, v]));
+  const renamed = b.names.findIndex((name) => !known.has(name));
+  const match = a.names.map((name) => index.get(name) ?? renamed);
+  return (
+    match.length === index.size &&
+    new Set(match).size === index.size &&
+    edges(a).length === edges(b).length &&
+    edges(a).every(([v, w]) => adjacent(b, match[v], match[w]))
+  );
+}
+
+/** An example's title must not name a graph that is no longer there. Any other title stays. */
+export function titleAfterEdit({ title, exampleTitle, drawing: { graph } }: Open, edited: Graph): string {
+  const isExample =
+    title === exampleTitle ||
+    EXAMPLES.some((example) => example.title === title && haveSameEdges(example.drawing.graph, graph));
+  return isExample && !haveSameEdges(graph, edited) ? title + EDITED : title;
+}
+
+/** Undo and redo take back and restore only what `titleAfterEdit` added. */
+export const titleAfterTravel = (title: string, target: string): string =>
+  title === target + EDITED || target === title + EDITED ? target : title;
