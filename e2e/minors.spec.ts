@@ -122,7 +122,7 @@ test('the graph is copied as text, and an edit of the text leaves the other vert
   await app.expectSize('10 vertices, 13 edges');
   await expect(app.status('Change of treewidth')).toHaveText('down from 4');
   const after = await app.workspace();
-  expect(after.title).toBe('The Petersen graph, edited');
+  expect(after.title).toBe('Edited: The Petersen graph');
   expect(after.vertices).toEqual([...before.vertices.slice(1), 'new']);
   expect(after.positions.slice(0, -2)).toEqual(before.positions.slice(2));
   await app.button('Undo').click();

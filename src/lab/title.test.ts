@@ -27,13 +27,13 @@ test('the title of an example says once that its edges have changed, until that 
     travel(lab, direction);
     return title();
   });
-  expect(titles).toEqual(['The Petersen graph, edited', 'The Petersen graph', 'The Petersen graph, edited']);
+  expect(titles).toEqual(['Edited: The Petersen graph', 'The Petersen graph', 'Edited: The Petersen graph']);
 });
 
 test('a title that the user typed stays', async () => {
   const { lab, contract, title } = await open({ title: 'Named', exampleTitle: 'Named' });
   contract();
-  expect(title()).toBe('Named, edited');
+  expect(title()).toBe('Edited: Named');
   changeWorkspace(lab, { title: 'A cycle' });
   travel(lab, 'undo');
   contract();

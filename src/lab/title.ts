@@ -2,7 +2,8 @@ import { EXAMPLES } from '../gallery/examples';
 import { adjacent, edges, type Graph } from '../graph/graph';
 import type { Open } from './state';
 
-const EDITED = ', edited';
+/** It goes in front, because a narrow screen cuts off the end of a title. */
+const EDITED = 'Edited: ';
 
 /** Vertices are matched by name, and one of them may have been renamed. */
 function haveSameEdges(a: Graph, b: Graph): boolean {
@@ -24,9 +25,9 @@ export function titleAfterEdit({ title, exampleTitle, drawing: { graph } }: Open
   const isExample =
     title === exampleTitle ||
     EXAMPLES.some((example) => example.title === title && haveSameEdges(example.drawing.graph, graph));
-  return isExample && !haveSameEdges(graph, edited) ? title + EDITED : title;
+  return isExample && !haveSameEdges(graph, edited) ? EDITED + title : title;
 }
 
 /** Undo and redo take back and restore only what `titleAfterEdit` added. */
 export const titleAfterTravel = (title: string, target: string): string =>
-  title === target + EDITED || target === title + EDITED ? target : title;
+  title === EDITED + target || target === EDITED + title ? target : title;
