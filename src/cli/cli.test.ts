@@ -50,6 +50,10 @@ test.each([
   ['s td 2 3 5\nb 1 1 2\nb 2 3 4 5\n1 2\n', 'no bag holds both'],
   ['s td 3 5 5\nb 1 1 2 3 4 5\nb 2 2\nb 3 1\n1 2\n2 3\n', 'vertex 1 is in bags'],
   ['s td 3 5 5\nb 1 1 2 3 4 5\nb 2\nb 3\n1 2\n2 3\n3 1\n', 'closes a cycle'],
+  ['s td 3 5 5\nb 1 1 2 3 4 5\nb 2 2\nb 3 1\n1 2\n2 3\n', 'in bags 1 and 3 and'],
+  ['s td 3 5 5\nb 0 1 2 3 4 5\nb 1 2\nb 2 1\n0 1\n1 2\n', 'in bags {1, 2, 3, 4, 5} and {1} and'],
+  ['A = {1,2,3,4,5}\nB = {1}\nC = {2}\nA-C, C-B', 'in bags {1, 2, 3, 4, 5} and {1} and'],
+  ['{"bags": [[1,2,3,4,5], [1], [2]], "tree": [[0,1]]}', 'from bag {1, 2, 3, 4, 5} to bag {2}'],
 ])('validate names the fault of %j', (td, witness) => {
   const { status, stderr } = cli(['validate', `${CASES}/notepad-utf16.gr`, '-'], td);
   expect(status).toBe(1);

@@ -40,7 +40,8 @@ export async function validateCommand(args: string[]): Promise<number> {
   const decomposition = read.decomposition ?? eliminate(graph, Int32Array.from(read.ordering ?? []));
   printWarnings(read.warnings);
   const faults = validate(graph, decomposition);
-  for (const fault of faults) console.error(`invalid: ${describeFault(graph, fault)}`);
+  const bags = values.strict || read.isNumbered ? undefined : decomposition.bags;
+  for (const fault of faults) console.error(`invalid: ${describeFault(graph, fault, bags)}`);
   if (read.other) console.error(`With the vertices ${read.other.numbering}, it would be valid.`);
   if (faults.length > 0) {
     if (read.isJoined) console.error(JOINED);

@@ -74,7 +74,7 @@ function read({ text, head, extension, isAsked, index = 0 }: Source): Parsed {
   const mayBeWords = !isAsked && !EXTENSIONS.has(extension) && head.every((line) => isWord(line.text));
   if (mayBeWords && LONG_WORD.test(head[0].text))
     throw new InputError(
-      `${quoted(head[0].text)} is a word, and lists no edges. Well-known graphs are under Examples. If it is graph6, choose that format.`,
+      `${quoted(head[0].text)} is a word, and lists no edges. The browser app has well-known graphs under Examples. If it is graph6, choose that format.`,
     );
   let chosen: Line | undefined;
   let count = 0;

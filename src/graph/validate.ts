@@ -69,18 +69,22 @@ function edgeClosingCycle({ bags, edges }: TreeDecomposition): Edge | undefined 
   return undefined;
 }
 
-/** Bags are numbered from 1, as in a `.td` file. */
-export function describeFault({ names }: Graph, fault: Fault): string {
+/**
+ * Bags are numbered from 1, as in a `.td` file and in the pictures. For a reader who has other names for them, pass
+ * the `bags`, and they are called by their vertices.
+ */
+export function describeFault({ names }: Graph, fault: Fault, bags?: TreeDecomposition['bags']): string {
+  const bag = (index: number) => (bags ? `{${bags[index].map((v) => names[v]).join(', ')}}` : index + 1);
   switch (fault.condition) {
     case 'acyclic':
-      return `The bags must form a tree, but the edge between bags ${fault.edge[0] + 1} and ${fault.edge[1] + 1} closes a cycle.`;
+      return `The bags must form a tree, but the edge between bags ${bag(fault.edge[0])} and ${bag(fault.edge[1])} closes a cycle.`;
     case 'connected':
-      return `The bags must form a tree, but no path leads from bag ${fault.bags[0] + 1} to bag ${fault.bags[1] + 1}.`;
+      return `The bags must form a tree, but no path leads from bag ${bag(fault.bags[0])} to bag ${bag(fault.bags[1])}.`;
     case 'vertices':
       return `Every vertex must be in a bag, but vertex ${names[fault.vertex]} is in none.`;
     case 'edges':
       return `The two ends of every edge must share a bag, but no bag holds both ${names[fault.edge[0]]} and ${names[fault.edge[1]]}.`;
     case 'subtrees':
-      return `The bags that contain a vertex must form a connected subtree, but vertex ${names[fault.vertex]} is in bags ${fault.bags[0] + 1} and ${fault.bags[1] + 1} and not in all bags between them.`;
+      return `The bags that contain a vertex must form a connected subtree, but vertex ${names[fault.vertex]} is in bags ${bag(fault.bags[0])} and ${bag(fault.bags[1])} and not in all bags between them.`;
   }
 }

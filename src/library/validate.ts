@@ -70,7 +70,10 @@ function validateDecomposition(
   return {
     valid: faults.length === 0,
     ...(!tree && bags.length > 1 && { joined: true }),
-    faults: faults.map((fault) => ({ condition: fault.condition, message: describeFault(graph, fault) })),
+    faults: faults.map((fault) => ({
+      condition: fault.condition,
+      message: describeFault(graph, fault, members),
+    })),
   };
 }
 

@@ -23,7 +23,7 @@ import { headOf, type Source } from '../reader';
 import type { Account } from './account';
 import type { Attempt } from './choose';
 import type { Way } from './formats';
-import { checkNames } from './names';
+import { checkEllipses, checkNames } from './names';
 import { looksLikeCode } from './refusal';
 
 const withText = (source: Source, text: string): Source => ({ ...source, text, head: headOf(text) });
@@ -200,7 +200,7 @@ function* textAttempts(given: Source, tidy: Tidied, printout: Printout): Generat
   yield* sheetAttempts(sheet, source);
 }
 
-function* sheetAttempts(sheet: Sheet, { extension, index = 0 }: Source): Generator<Attempt> {
+function* sheetAttempts(sheet: Sheet, { text, extension, index = 0 }: Source): Generator<Attempt> {
   const layout = layoutOf(sheet);
   const attempt = (way: Way, read: (account: Account) => Parsed | void): Attempt => ({
     way,
@@ -209,6 +209,7 @@ function* sheetAttempts(sheet: Sheet, { extension, index = 0 }: Source): Generat
       if (way !== 'matrix') for (const name of vertices?.cells ?? []) account.vertex(name, vertices?.line);
       read(account);
       if (way !== 'matrix') checkAgainstAnnounced(sheet, account);
+      checkEllipses(account, text);
       sheet.explain?.(account);
     },
   });

@@ -39,6 +39,16 @@ const tex = String.raw;
 
 /** A text, its edges, and perhaps the name of its file. */
 const SURE = [
+  ['a -- b -> c', 'a-b, b-c'],
+  ['(0,0)-(0,1)-(1,1)', '(0, 0)-(0, 1), (0, 1)-(1, 1)'],
+  ['n-1->n-2\nn-2->n-3', 'n-1-n-2, n-2-n-3'],
+  ['source,target\n"a -x-> b",c', 'a -x-> b-c'],
+  ['a "..."\n"..." b', '...-a, ...-b'],
+  ['0 1 1\n1 0 1\n1 1 0', '1-2, 1-3, 2-3'],
+  ['0 5 INF\n5 0 2\nINF 2 0', PATH],
+  [',a,b,c\na,1,1,1\nb,1,1,1\nc,1,1,1', TRIANGLE],
+  ['ab bc\nbc ca', 'ab-bc, bc-ca'],
+  ['ab cd\nef gh', 'ab-cd, ef-gh'],
   ['Vertices: a, b, c\nEdges: ab, bc', 'a-b, b-c'],
   ['ans :- R(a,b), not S(b,c), T(c,a).', TRIANGLE],
   ['Q = ∃a∃b R[a,b] JOIN S[b,c] JOIN T[c,a]', TRIANGLE],
@@ -81,6 +91,21 @@ const SURE = [
 ];
 
 const GUESSED = [
+  ['(a)-[:KNOWS]->(b), (b)-[:KNOWS]->(c), (c)-[:KNOWS]->(a)', TRIANGLE],
+  ['(a:Person {age: 3})-[r:KNOWS]->(b:Person)<-[:LIKES]-(c)-[]-(a)', TRIANGLE],
+  ['a -[x]-> b\nb -[x]-> c\nc -[y]-> a', TRIANGLE],
+  ['a--(5)--b, b--(5)--c, c--(2)--a', TRIANGLE],
+  ['a --works with--> b\nb -5- c\nc <-x- a', TRIANGLE],
+  ['a -- x --> b\nb -->|y| c\nc --> a', TRIANGLE],
+  ['a-knows->b, b-knows->c, c-knows->a', TRIANGLE],
+  ['1-2-3...9-1', '1-2, 1-3...9, 2-3...9'],
+  ['source,target\na,b\nb,...', '...-b, a-b'],
+  ['0 5 -1\n5 0 2\n-1 2 0', '1-2, 1-3, 2-3'],
+  [',a,b,c\na,0,4,999\nb,4,0,2\nc,999,2,0', TRIANGLE],
+  ['[[0, 1, 2], [1, 0, 1], [2, 1, 0]]', '1-2, 1-3, 2-3'],
+  ['1 1 1\n1 1 1\n1 1 1', '1-2, 1-3, 2-3'],
+  ['ab bc\ncd da', 'a-b, a-d, b-c, c-d'],
+  ['v_1v_2 v_2v_3\nv_3v_1', 'v_1-v_2, v_1-v_3, v_2-v_3'],
   [',X1,X2,X3\n1,0,1,1\n2,1,0,1\n3,1,1,0\n4,0,1,1', '0-1'],
   ['E = {12, 13, 110, 210}', '110-210, 12-13'],
   ['likes("a","b")\nlikes("b","c")', 'a-b, b-c'],
@@ -142,6 +167,12 @@ test.each(GUESSED)('%j has the edges %s by a guess, which its format accepts', (
 
 test.each([
   ['Hoffman', 'is a word'],
+  ['K_{3,3}', 'in the browser app'],
+  ['1-2-3-...-10-1', 'Write out every edge'],
+  ['a->b->…->z', 'Write out every edge'],
+  ['1,2\n2,3\n...,...\n9,10', 'Line 3: "..." stands for a part'],
+  ['1: 2, 3, ...\n2: 1', 'Write out every edge'],
+  [tex`v_1 - v_2 - \cdots - v_n`, 'Write out every edge'],
   ['R(a,b), S(b,c), ...', 'a part of the text is missing'],
   ['G = Graph([(0, 1), (1, 2)]); G = ~G', 'only running'],
   ['G = Graph([(0, 1), (1, 2)]); del G[0]', 'only running'],

@@ -65,6 +65,28 @@ export function checkNames(account: Account, text: string): void {
   }
 }
 
+const ELLIPSIS = /^(?:\.{3,}|\. \. \.|[…⋮⋯⋱]|···|\\[cdlv]?dots[bc]?)$/;
+/** `3...10`, `..` and `v1…` may also be names. */
+const HOLDS_ELLIPSIS = /\.{3}|[…⋮⋯⋱]|\\[cdlv]?dots|^\.\.$|\d\.\.\d/;
+
+/** An ellipsis stands for vertices that the text does not list. Under a heading, it may be data. */
+export function checkEllipses(account: Account, text: string): void {
+  const suspects = account.names
+    .filter((name) => ELLIPSIS.test(name) || HOLDS_ELLIPSIS.test(name))
+    .slice(0, MOST_LOOKED_UP)
+    .filter((name) => !text.includes(`"${name}"`) && !text.includes(`'${name}'`));
+  const bare = suspects.find((name) => ELLIPSIS.test(name));
+  if (bare && !account.check?.includes('heading'))
+    account.doubt(
+      `${quoted(bare)} stands for a part of the graph that is not listed. Write out every edge. If it is a name, put it in quotes.`,
+      lineAt(text, Math.max(0, text.indexOf(bare))),
+    );
+  else if (suspects.length > 0)
+    account.guess(
+      `${quoted(suspects[0])} was read as one vertex, though it may stand for a part of the graph that is not listed.`,
+    );
+}
+
 /** In `a -> b c` and `A-B:C`, what follows the arrow is several vertices, not one with a long name. */
 export function checkCompounds(account: Account, text: string): void {
   const { names } = account;

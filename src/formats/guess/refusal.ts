@@ -38,7 +38,7 @@ export function refuseSummary({ head }: Source): void {
     .filter((line) => !isComment(line) && !COMMAND.test(line) && !line.endsWith('='));
   if (lines.length === 1 && NAME.test(lines[0]))
     throw new InputError(
-      `${quoted(lines[0])} names a graph, but lists no edges. Well-known graphs are under Examples.`,
+      `${quoted(lines[0])} names a graph, but lists no edges. Give its edges, or look for it under Examples in the browser app.`,
     );
   const isStatistics = /^count\s.*\n(mean|unique)\s.*\n(std|top)\s/m.test(lines.join('\n'));
   if (isStatistics || (SUMMARY.test(lines[0] ?? '') && (lines.length === 1 || /properties/.test(lines[0]))))

@@ -1,4 +1,5 @@
 import { lineAt, linesOf } from '../lines';
+import { withoutArrowLabels } from './arrow-labels';
 import type { Row } from './sheet';
 import { withJoinedEndsSplit, withoutLatexMatrices } from './textbook';
 
@@ -90,7 +91,8 @@ const linesIn = (text: string) => Array.from(linesOf(text), (line) => line.text)
 
 /** Undoes the habits of a sheet of homework. Every line keeps its number. */
 export function tidyHomework(given: string): Tidied {
-  if (given.length > LONGEST) return { text: given };
+  const unlabelled = withoutArrowLabels(given);
+  if (given.length > LONGEST) return unlabelled;
   const { text: plain, vertices } = splitOffVertices(
     [
       withoutLatexMatrices,
@@ -99,7 +101,8 @@ export function tidyHomework(given: string): Tidied {
       withoutFullStops,
       withoutEdgeLabels,
       withoutLineLabels,
-    ].reduce((text, tidy) => tidy(text, linesIn(text)), given),
+    ].reduce((text, tidy) => tidy(text, linesIn(text)), unlabelled.text),
   );
-  return { ...withJoinedEndsSplit(plain, linesIn(plain), vertices?.cells), vertices };
+  const { text, guess = unlabelled.guess } = withJoinedEndsSplit(plain, linesIn(plain), vertices?.cells);
+  return { text, guess, vertices };
 }

@@ -160,6 +160,31 @@ function judge({ entries, size, names, labelled, above }: Shape, account: Accoun
   else account.ruleOut('the rows are not those of an adjacency matrix.');
 }
 
+interface Seen {
+  /** The ones on the diagonal. */
+  loops: number;
+  /** The entries off the diagonal that are not zero. */
+  arcs: number;
+  /** Whether any of those is not 1. */
+  hasWeights: boolean;
+}
+
+/** Other matrices have the shape of an adjacency matrix, and mean another graph. */
+function checkMeaning(
+  { loops, arcs, hasWeights }: Seen,
+  { size, names, labelled }: Shape,
+  account: Account,
+): void {
+  if (hasWeights && arcs === size * (size - 1))
+    account.guess(
+      'No entry off the diagonal is zero, so the matrix was read as a complete graph. If it holds distances, or if a number such as −1 or 999 means "no edge", write 0 where there is no edge.',
+    );
+  if (!hasWeights && loops === size && !(names && labelled))
+    account.guess(
+      'The diagonal holds only ones. Row i and column i were read as the same vertex, though the rows and the columns may be the two sides of a bipartite graph.',
+    );
+}
+
 export function readMatrix(sheet: Sheet, layout: Layout, account: Account): void {
   const shape = sheet.sample.some(({ kind }) => kind && kind !== 'title') ? undefined : shapeOf(sheet);
   if (!shape || shape.size < 2)
@@ -198,6 +223,7 @@ export function readMatrix(sheet: Sheet, layout: Layout, account: Account): void
     throw new InputError('two columns of the matrix have the same name.', top?.line);
 
   let count = 0;
+  const seen: Seen = { loops: 0, arcs: 0, hasWeights: false };
   for (const row of body()) {
     const cells = cellsOf(row).slice(labelled ? 1 : 0);
     // A spreadsheet leaves cells empty for "no edge", and those at the end of a row are lost.
@@ -218,7 +244,13 @@ export function readMatrix(sheet: Sheet, layout: Layout, account: Account): void
     cells.forEach((cell, w) => {
       if (cell === '0') return;
       if (!isEntry(cell)) throw new InputError(`${quoted(cell)} in the matrix is not a number.`, row.line);
-      if (!isZero(cell)) account.join(v, w, row.line);
+      if (isZero(cell)) return;
+      account.join(v, w, row.line);
+      const isOne = cell === '1' || isBinary(cell);
+      if (v !== w) {
+        seen.arcs++;
+        seen.hasWeights ||= !isOne;
+      } else if (isOne) seen.loops++;
     });
     count++;
   }
@@ -226,4 +258,5 @@ export function readMatrix(sheet: Sheet, layout: Layout, account: Account): void
     throw new InputError(
       `the matrix must be square, but it has ${counted(count, 'row')} and ${size} columns.`,
     );
+  checkMeaning(seen, shape, account);
 }

@@ -40,7 +40,20 @@ function cutAmong(item: string, listed: ReadonlySet<string>): string[] | undefin
   return fitting.length === 1 ? fitting[0] : undefined;
 }
 
-/** Textbooks write the edge between a and b as ab. Two such words to a line are the names of two vertices. */
+/** As names, `ab bc` above `cd da` are edges that never meet. As pairs of ends, they do meet. */
+function meetOnlyWhenCut(text: string): boolean {
+  const items = text.match(ITEM) ?? [];
+  const pairs = items.map((item) => TWO_NAMES.exec(item)?.slice(1) ?? []);
+  return (
+    items.length > 2 &&
+    !text.includes('{') &&
+    pairs.every(([a, b]) => a !== b) &&
+    new Set(items).size === items.length &&
+    new Set(pairs.flat()).size <= items.length + 1
+  );
+}
+
+/** Textbooks write the edge between a and b as ab. Two such words to a line are usually the names of two vertices. */
 export function withJoinedEndsSplit(
   given: string,
   lines: readonly string[],
@@ -51,7 +64,8 @@ export function withJoinedEndsSplit(
   const isBare =
     lines.length === 1 ? counts[0] > 2 || vertices !== undefined : counts.every((count) => count === 1);
   const set = EDGE_SET.exec(text) ?? EDGE_LINE.exec(text.trimEnd());
-  const list = set ? set[1] : isBare ? text : '';
+  const isWrapped = !set && !isBare && !vertices && meetOnlyWhenCut(text);
+  const list = set ? set[1] : isBare || isWrapped ? text : '';
   const items: string[] = list.match(ITEM) ?? [];
   const listed = new Set(vertices ?? VERTEX_SET.exec(text)?.[1].match(ITEM));
   const cuts: ((item: string) => string[] | undefined)[] = [
@@ -64,7 +78,8 @@ export function withJoinedEndsSplit(
   ];
   const cut = cuts.find((candidate) => items.length > 0 && items.every(candidate));
   if (!cut) return { text: given };
-  const split = list.replace(ITEM, (item) => cut(item)?.join('-') ?? item);
+  const separated = isWrapped ? list.replace(/.+/g, (line) => line.match(ITEM)?.join(', ') ?? '') : list;
+  const split = separated.replace(ITEM, (item) => cut(item)?.join('-') ?? item);
   return {
     text: set ? text.replace(set[0], () => `E = {${split}}`) : split,
     guess:

@@ -43,6 +43,8 @@ test.each([
   ['[["d", "x"]]', 'no vertex "x"'],
   ['{"bags": [["d"]], "tree": [[0, 7]]}', 'the bag "7"'],
   ['(2, <networkx.classes.graph.Graph object at 0x7f>)', 'print(T.edges)'],
+  ['graph T {x[label="d,b"]; y[label="b,a,c"]; x--y}', 'not read from DOT'],
+  ['// a tree\ndigraph {\n"d b" -> "b a c" [color=red]\n}', 'not read from DOT'],
   ['{"sacks": []}', 'Expected a list of bags'],
 ])('%j is refused', (text, cause) => expect(() => readResult(text, PATH)).toThrow(cause));
 

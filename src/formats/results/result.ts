@@ -14,6 +14,8 @@ export interface ReadResult {
   readonly decomposition?: TreeDecomposition;
   /** The text gave no tree, so the tree is ours. */
   readonly isJoined?: boolean;
+  /** The text numbers its bags 1, 2, 3, …, so a message may call them by their numbers. */
+  readonly isNumbered?: boolean;
   readonly warnings: string[];
   /** If the decomposition is invalid as it was read, and valid under another numbering. */
   readonly other?: { readonly numbering: string; readonly decomposition: TreeDecomposition };
@@ -175,18 +177,30 @@ function readNotation(text: string, graph: Graph, numberings: readonly Numbering
   return { ...read, isJoined: !tree && bags.length > 1 };
 }
 
+const DOT = /^[ \t]*(?:strict )?(?:di)?graph(?: +(?:\w+|"[^"\r\n]*"))?\s{0,20}\{/m;
+
 /** Reads an ordering or a decomposition for a graph, as another program has written it. What is not understood is refused. */
 export function readResult(text: string, graph: Graph): ReadResult {
   if (text.trim() === '' && graph.names.length > 0) throw new InputError('the result is empty.');
   const [byName, fromOne, ...others] = numberingsOf(graph);
   if (/^[ \t]*s[ \t]+td[ \t]/im.test(text))
-    return readBy(graph, [fromOne, byName, ...others], (numbering) =>
-      readTd(
-        text,
-        graph,
-        false,
-        numbering === fromOne ? undefined : (word, line) => vertexBy(numbering, word, line),
+    return {
+      ...readBy(graph, [fromOne, byName, ...others], (numbering) =>
+        readTd(
+          text,
+          graph,
+          false,
+          numbering === fromOne ? undefined : (word, line) => vertexBy(numbering, word, line),
+        ),
       ),
+      isNumbered: !/^[ \t]*b[ \t]+0+\b/im.test(text),
+    };
+  try {
+    return readPlainOrdering(text, graph) ?? readNotation(text, graph, [byName, fromOne, ...others]);
+  } catch (error) {
+    if (!(error instanceof InputError) || !DOT.test(text)) throw error;
+    throw new InputError(
+      'this is a DOT file, and decompositions are not read from DOT. Write each bag on a line, as in "X1 = {a,b,c}", and then each edge of the tree, as in "X1 - X2".',
     );
-  return readPlainOrdering(text, graph) ?? readNotation(text, graph, [byName, fromOne, ...others]);
+  }
 }
