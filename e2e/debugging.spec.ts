@@ -59,7 +59,7 @@ test('the first mistake names the step and the better vertices, and needless fil
   await app.result('b a c');
   await app.status('First mistake').getByRole('button').click();
   await expect(app.status('Explanation')).toContainText(
-    'Once b is eliminated, width 1 is no longer possible. It stays possible if one of a and c',
+    'Once b is eliminated, width 1 is no longer possible. It stays possible if a or c is eliminated',
   );
   await app.field('Mark needless fill').check();
   await expect(app.region('Debugger')).toContainText('Mark needless fill (1 edge)');

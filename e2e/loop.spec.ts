@@ -96,10 +96,19 @@ test('the whole loop: two heuristics, the verdict, the losing graph, its shrinki
   await app.field('Code').fill('const score = (v, g) => [g.fill(v)];');
   await app.button('Run this code').click();
   await expect(app.status('Result of the edit')).toHaveText(
-    `Your code reaches width ${won}. That is better than width ${lost} before the edit.`,
+    `Your code reaches width ${won} on this graph. That is better than width ${lost} before the edit.`,
   );
   await expect(app.region('Stepper')).not.toContainText('steered');
 
   await app.page.keyboard.press('Control+z');
   await expect(app.page.getByRole('heading', { name: smallest.name, exact: true })).toBeVisible();
+
+  await app.tab('Compare');
+  await app.button('Experiments').click();
+  await expect(app.status('Changed code')).toHaveText(
+    'The code of By degree has changed, so its column is empty. Choose Resume to run it again.',
+  );
+  await app.button('Resume').click();
+  await expect(app.status('Verdict')).toHaveText(/^By \w+ and By \w+ tie on all 18 graphs/);
+  await expect(app.status('Changed code')).toBeHidden();
 });

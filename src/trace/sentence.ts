@@ -30,13 +30,13 @@ const joined = (vertices: readonly number[], between: string): Sentence =>
   vertices.flatMap((vertex, i) => (i === 0 ? [{ vertex }] : [between, { vertex }]));
 
 /** "a, b and c", or "a, b, … and 12 more" */
-export function list(vertices: readonly number[]): Sentence {
+export function list(vertices: readonly number[], conjunction: 'and' | 'or' = 'and'): Sentence {
   if (vertices.length <= 1) return joined(vertices, '');
   if (vertices.length <= MOST_NAMED) {
-    return say`${joined(vertices.slice(0, -1), ', ')} and ${joined(vertices.slice(-1), '')}`;
+    return say`${joined(vertices.slice(0, -1), ', ')} ${conjunction} ${joined(vertices.slice(-1), '')}`;
   }
   const named = vertices.slice(0, MOST_NAMED - 3);
-  return say`${joined(named, ', ')} and ${vertices.length - named.length} more`;
+  return say`${joined(named, ', ')} ${conjunction === 'or' ? 'or one of' : 'and'} ${vertices.length - named.length} more`;
 }
 
 /** "{a, b, c}" */

@@ -6,6 +6,7 @@ import { agree, list, name, say } from '../../trace/sentence';
 import { tiedWith } from '../../trace/state';
 import type { Change, Phase, Step } from '../../trace/step';
 import type { Algorithm } from '../algorithm';
+import { measureOrdering } from '../elimination/measure';
 import {
   ELIMINATION,
   ELIMINATION_CODE,
@@ -126,12 +127,18 @@ export function defineGreedy<K extends ParamName = never>({
         sentence: say`Each vertex shows its ${noun}, which can change after each elimination. ${HOW_TO_ELIMINATE}${failure ? ' This run ends in an error.' : ''}`,
         changes: updates.slice(0, 1),
       });
+      const ordering = Int32Array.from(new Set([...picks, ...vertices(graph)]));
+      const isForced = picks.some((v, turn) => v !== best[turn]);
+      const outcome =
+        isForced && !failure
+          ? say` The run now ends with width ${measureOrdering(graph, ordering).width}.`
+          : '';
       const forcing = (v: number, turn: number): Step => {
         const own = best[turn];
         const scoreOf = (w: number) => formatLabel(state.labels[w], 6);
         return {
           line: 'choose',
-          sentence: say`You forced ${name(v)}, whose ${noun} is ${scoreOf(v)}. ${names.name} would have taken ${name(own)}, whose ${noun} is ${scoreOf(own)}. After this turn, it follows its own rule again.`,
+          sentence: say`You forced ${name(v)}, whose ${noun} is ${scoreOf(v)}. ${names.name} would have taken ${name(own)}, whose ${noun} is ${scoreOf(own)}. After this turn, it follows its own rule again.${outcome}`,
           changes: [{ kind: 'place', vertex: v, index: turn }],
           marks: [{ kind: 'ties', vertex: own }, markCurrent(v), ...outputOf(printed[turn]?.scoring)],
           event: {
@@ -145,8 +152,7 @@ export function defineGreedy<K extends ParamName = never>({
           },
         };
       };
-      const isForced = picks.some((v, turn) => v !== best[turn]);
-      narrateElimination(graph, Int32Array.from(new Set([...picks, ...vertices(graph)])), recorder, {
+      narrateElimination(graph, ordering, recorder, {
         unfinished: ending && { count: picks.length, step: ending },
         remark: isForced ? 'You steered this run. ' : undefined,
         marksAfter: (index) => outputOf(printed[index + 1]?.eliminating),

@@ -36,7 +36,7 @@ export function withMistake(frame: Frame, { safe }: Mistake, treewidth: number):
     const cause = separator ? say`With ${set(separator)} in one bag` : say`From this start`;
     return amended(frame, [], say`The first mistake. ${cause}, width ${treewidth} is no longer possible.`);
   }
-  const sentence = say`The first mistake. Once ${name(current)} is eliminated, width ${treewidth} is no longer possible. It stays possible if ${agree(safe, '', 'one of ')}${list(safe)} is eliminated instead. ${CLICK} ${agree(safe, 'that vertex', 'one of them')} to try it.`;
+  const sentence = say`The first mistake. Once ${name(current)} is eliminated, width ${treewidth} is no longer possible. It stays possible if ${list(safe, 'or')} is eliminated instead. ${CLICK} ${agree(safe, 'that vertex', 'one of them')} to try it.`;
   return amended(frame, [mark('safe', safe)], sentence);
 }
 

@@ -6,7 +6,7 @@ export function describeEdit(
   now: Outcome,
   before: Outcome | 'failed' | undefined,
 ): { text: string; trend?: 'better' | 'worse' } {
-  const reaches = `Your code reaches width ${formatCount(now.value)}`;
+  const reaches = `Your code reaches width ${formatCount(now.value)} on this graph`;
   if (!before) return { text: `${reaches}.` };
   if (before === 'failed') return { text: `${reaches}. Before the edit, it failed.`, trend: 'better' };
   if (now.value !== before.value) {

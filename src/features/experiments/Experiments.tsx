@@ -4,6 +4,7 @@ import { algorithmById } from '../../algorithms/registry';
 import { useLab, useSelect } from '../../ui/context';
 import { isTouchScreen } from '../../ui/touch';
 import { AlgorithmChoice } from './AlgorithmChoice';
+import { EditedCode } from './EditedCode';
 import { ExperimentTable } from './ExperimentTable';
 import { Figures } from './Figures';
 import { RunControls } from './RunControls';
@@ -58,6 +59,7 @@ export default function Experiments() {
         </div>
       ) : (
         <>
+          {!table.isRunning && <EditedCode rows={rows} ids={ids} />}
           <Verdict rows={rows} ids={ids} isRunning={table.isRunning} />
           <ExperimentTable rows={rows} ids={ids} ties={table.ties} />
           <Figures rows={rows} ids={ids} />

@@ -1,6 +1,6 @@
 import { scaleLinear, scaleSymlog } from 'd3-scale';
 import { algorithmById } from '../../algorithms/registry';
-import { ascending } from '../../graph/graph';
+import { ascending, range } from '../../graph/graph';
 import { counted, formatShare } from '../../graph/words';
 import { XAxis, YAxis } from '../../ui/charts/Chart';
 import { boundColumn } from './duel';
@@ -8,8 +8,9 @@ import type { Row } from './row';
 import { SeriesChart } from './SeriesChart';
 import { shareWithin, summariesOf } from './summary';
 
-/** Small distances are the interesting ones, so they get more room. */
-const TICKS = [0, 1, 2, 3, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000];
+/** An axis that ends here or sooner is linear. On a longer one, the small distances get more room, since they matter most. */
+const LONGEST_LINEAR_AXIS = 10;
+const LOG_TICKS = [0, 1, 2, 3, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000];
 
 /** A performance profile: for each algorithm, the share of graphs on which it is within d of the best. */
 export function ProfileChart({ rows, contenders }: { rows: readonly Row[]; contenders: readonly string[] }) {
@@ -19,6 +20,7 @@ export function ProfileChart({ rows, contenders }: { rows: readonly Row[]; conte
   if (series.length === 0) return null;
   const farthest = Math.max(...series.map(({ distances }) => Math.max(...distances)));
   const end = Math.max(3, 1.25 * farthest);
+  const isLinear = end <= LONGEST_LINEAR_AXIS;
   const noun = algorithmById(series[0].id).bound === 'upper' ? 'width' : 'lower bound';
   return (
     <SeriesChart
@@ -28,9 +30,13 @@ export function ProfileChart({ rows, contenders }: { rows: readonly Row[]; conte
       contenders={contenders}
     >
       {({ left, right, top, bottom, lineOf }) => {
-        const x = scaleSymlog([0, end], [left, right]).constant(2);
+        const x = isLinear
+          ? scaleLinear([0, end], [left, right])
+          : scaleSymlog([0, end], [left, right]).constant(2);
         const y = scaleLinear([0, 1], [bottom, top]);
-        const ticks = TICKS.filter((d) => d <= end && (d !== 3 || x(3) - x(2) > 16));
+        const ticks = isLinear
+          ? range(Math.floor(end) + 1)
+          : LOG_TICKS.filter((d) => d <= end && (d !== 3 || x(3) - x(2) > 16));
         return (
           <>
             <YAxis
@@ -44,7 +50,10 @@ export function ProfileChart({ rows, contenders }: { rows: readonly Row[]; conte
               ticks={ticks}
               at={x}
               span={[top, bottom]}
-              title={{ text: `d, the distance from the best ${noun}`, at: (left + right) / 2 }}
+              title={{
+                text: `d, the distance from the best ${noun}${isLinear ? '' : ' (log scale)'}`,
+                at: (left + right) / 2,
+              }}
             />
             {series.map(({ id, distances }) => {
               const heightAt = (d: number) => y(shareWithin(distances, d));

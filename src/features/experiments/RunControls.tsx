@@ -3,7 +3,7 @@ import { counted, formatCount } from '../../graph/words';
 import { NumberField } from '../../ui/common/Field';
 import { useLab } from '../../ui/context';
 import { TieField } from '../../ui/explore/OptionFields';
-import { finalResult, seedsFor } from './row';
+import { finalResult, hasAnyResult, seedsFor } from './row';
 import { changeTies, experiment, MOST_SEEDS, runExperiment } from './table';
 import { useTable } from './useTable';
 
@@ -24,7 +24,7 @@ export function RunControls({
   const total = runs.length;
   const done = runs.filter(({ row, id }) => finalResult(row, id)).length;
   const failed = runs.filter(({ row, id }) => row.failures[id]).length;
-  const hasBegun = sound.some(({ results }) => Object.keys(results).length > 0);
+  const hasBegun = sound.some(hasAnyResult);
   return (
     <div className="setup-row">
       <h3>Options</h3>

@@ -32,6 +32,7 @@ export function SweepForm({ onDone }: { onDone: () => void }) {
     >
       <RecipeFields
         recipe={recipe}
+        seedLabel="Graph seed"
         onChange={(next) =>
           next.generator === recipe.generator ? change({ recipe: next }) : setSweep(sweepOf(next))
         }

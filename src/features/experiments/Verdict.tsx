@@ -8,7 +8,7 @@ import { optionsFor } from '../../ui/explore/OptionFields';
 import { contendersAmong, duelOf, likelyPair, type Loss, type Pair, rankingOf } from './duel';
 import { openRun } from './open-run';
 import type { Row } from './row';
-import { groundsOf, verdictOf } from './verdict-words';
+import { groundsOf, verdictOf, verdictSoFar } from './verdict-words';
 import { experimentView } from './view';
 
 const rivalsOf = (id: string, ids: readonly string[]) =>
@@ -85,9 +85,9 @@ export function Verdict({ rows, ids, isRunning }: Props) {
   return (
     <section className="experiment-verdict card" aria-label="Verdict">
       <p className="quotable" role="status" aria-label="Verdict" aria-live={isRunning ? 'off' : 'polite'}>
-        {verdictOf(duel)}
+        {isRunning ? verdictSoFar(duel) : verdictOf(duel)}
       </p>
-      <p className="muted small">{groundsOf(duel, ranking)}</p>
+      <p className="muted small">{groundsOf(duel, ranking, isRunning)}</p>
       <div className="row">
         {[duel.other, duel.leader].map(
           ({ id, smallestLoss, seedSums }) =>

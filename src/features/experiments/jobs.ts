@@ -15,6 +15,7 @@ import {
   type Cell,
   cellOf,
   CLEARED,
+  codeFingerprintOf,
   experiment,
   type Line,
   MOST_GRAPHS,
@@ -52,8 +53,9 @@ function solving(state: State, id: number, graph: Graph, algorithm: string, seed
   const { timeLimit } = experiment.of(state);
   const { ties, keys } = planIn(state);
   const key = keys.get(algorithm)?.[seedIndex] ?? '';
+  const codeFingerprint = codeFingerprintOf(optionsIn(state), algorithm);
   const keep = (lab: Lab, cell: Omit<Cell, 'timeLimit'>) =>
-    amend(lab, id, ({ cells }) => ({ cells: { ...cells, [key]: { ...cell, timeLimit } } }));
+    amend(lab, id, ({ cells }) => ({ cells: { ...cells, [key]: { ...cell, timeLimit, codeFingerprint } } }));
   // A whole decomposition for each cell would fill the memory. Its number of fill edges stays.
   const slim = (result: Result): Result => ({
     ...result,

@@ -63,6 +63,8 @@ const resultsOf = (row: Row, ids: readonly string[]) =>
 export const finalResult = (row: Row, id: string): Result | undefined =>
   row.partial.includes(id) ? undefined : row.results[id];
 
+export const hasAnyResult = ({ results }: Row): boolean => Object.keys(results).length > 0;
+
 export const withoutRepeats = (row: Row): Row => ({ ...row, repeats: undefined });
 
 /** What these algorithms prove of a row's graph under all its seeds, once any of them has a result. */

@@ -2,7 +2,7 @@ import type { Algorithm } from '../../algorithms/algorithm';
 import type { Result } from '../../algorithms/outcome';
 import { codeOf } from '../../algorithms/own/heuristic';
 import type { Options } from '../../algorithms/params';
-import { everyAlgorithm, isTiedToGraph, PAPER_ALGORITHMS } from '../../algorithms/registry';
+import { algorithmById, everyAlgorithm, isTiedToGraph, PAPER_ALGORITHMS } from '../../algorithms/registry';
 import type { TieRule } from '../../algorithms/ties';
 import type { Recipe } from '../../gallery/generators';
 import { range } from '../../graph/graph';
@@ -28,6 +28,8 @@ export interface Cell {
   readonly isPartial?: boolean;
   readonly error?: string;
   readonly timeLimit: number;
+  /** For a user's heuristic: the code that ran. An older table may lack it. */
+  readonly codeFingerprint?: string;
 }
 
 /** One graph, with the cells of every set of options that has been used, so that switching back costs nothing. */
@@ -81,6 +83,21 @@ function keyOf(algorithm: Algorithm, options: Options): string {
     name === 'code' ? codeOf(options, algorithm.id) : options[name],
   );
   return `${algorithm.id} ${fingerprintOf(JSON.stringify(values))}`;
+}
+
+export const codeFingerprintOf = (options: Options, id: string): string | undefined =>
+  algorithmById(id).takes.includes('code') ? fingerprintOf(JSON.stringify([codeOf(options, id)])) : undefined;
+
+/** Whether a heuristic has run in this table, but never with the code that it has now. */
+export function isEditedSinceRun(lines: readonly Line[], options: Options, id: string): boolean {
+  const present = codeFingerprintOf(options, id);
+  if (present === undefined) return false;
+  const used = lines.flatMap(({ cells }) =>
+    Object.entries(cells).flatMap(([key, cell]) =>
+      key.slice(0, key.lastIndexOf(' ')) === id ? (cell?.codeFingerprint ?? []) : [],
+    ),
+  );
+  return used.length > 0 && !used.includes(present);
 }
 
 export function planFor(state: State, ties: TieSetting): Plan {

@@ -26,9 +26,15 @@ export function verdictOf({ leader, other, graphCount, ties }: Duel): string {
     : `${first} is ahead of ${second}, but that may be chance: ${score}`;
 }
 
-function describeSum({ sum, seedSums }: Contestant): string {
+/** The verdict while runs are under way. */
+export const verdictSoFar = (duel: Duel): string =>
+  duel.graphCount === 0
+    ? `No graph has the results of both ${nameOf(duel.leader)} and ${nameOf(duel.other)} yet.`
+    : `So far, ${verdictOf(duel)}`;
+
+function describeSum({ id, sum, seedSums }: Contestant): string {
   const range = formatRange({ least: Math.min(...seedSums), most: Math.max(...seedSums) });
-  return `${formatFigure(sum)}${range ? ` (${range} by seed)` : ''}`;
+  return `${formatFigure(sum)} for ${nameOf({ id })}${range ? ` (${range} by seed)` : ''}`;
 }
 
 function describeBest(ranking: readonly Summary[], graphCount: number): string {
@@ -41,19 +47,22 @@ function describeBest(ranking: readonly Summary[], graphCount: number): string {
 }
 
 /** What the verdict rests on, and what it leaves out. */
-export function groundsOf(duel: Duel, ranking: readonly Summary[]): string {
+export function groundsOf(duel: Duel, ranking: readonly Summary[], isRunning = false): string {
   const { leader, other, graphCount, cutShort, leftOut } = duel;
   if (graphCount === 0) return '';
   const p = signTest(leader.wins, other.wins);
   const seedCount = leader.seedSums.length;
   return [
     seedCount > 1 && `Each graph counts with its mean over ${formatCount(seedCount)} seeds.`,
-    `The ${isUpper(leader) ? 'widths' : 'lower bounds'} sum to ${describeSum(leader)} against ${describeSum(other)}.`,
+    `The ${isUpper(leader) ? 'widths' : 'lower bounds'} sum to ${describeSum(leader)} and ${describeSum(other)}.`,
     leader.wins > other.wins && `A sign test gives p ${p < 0.001 ? '< 0.001' : `= ${Number(p.toFixed(3))}`}.`,
     ranking.length > 2 && describeBest(ranking, graphCount),
     cutShort > 0 &&
       `On ${counted(cutShort, 'graph')}, a run stopped at its limit, and counts with the bound that it had.`,
-    leftOut > 0 && `${counted(leftOut, 'graph is', 'graphs are')} left out, because a result is missing.`,
+    leftOut > 0 &&
+      (isRunning
+        ? `${counted(leftOut, 'graph does', 'graphs do')} not have both results yet.`
+        : `${counted(leftOut, 'graph is', 'graphs are')} left out, because a result is missing.`),
   ]
     .filter(Boolean)
     .join(' ');

@@ -10,7 +10,7 @@ import { BUILT_IN_SET, recipesOf } from './sets';
 import { footOf, shareWithin, summariesOf } from './summary';
 import { pointsOf, sweepsAmong } from './sweeps';
 import { writeCsv, writeLatexTable } from './tables';
-import { groundsOf, verdictOf } from './verdict-words';
+import { groundsOf, verdictOf, verdictSoFar } from './verdict-words';
 
 const cycle = (n) => generate({ generator: 'cycle', values: [n], seed: 1 }).graph;
 
@@ -162,11 +162,17 @@ test.each([
 test('the grounds give the spread over seeds, and say what is left out or was stopped', () => {
   const seeded = [rowOf(5, { mcs: [3, 6], msvs: 5 }), rowOf(6, { mcs: [4, 4], msvs: 5 })];
   expect(groundsOf(duelOf(seeded, ['msvs', 'mcs']), [])).toBe(
-    'Each graph counts with its mean over 2 seeds. The widths sum to 8.5 (7–10 by seed) against 10. A sign test gives p = 0.5.',
+    'Each graph counts with its mean over 2 seeds. The widths sum to 8.5 for MCS (7–10 by seed) and 10 for MSVS. A sign test gives p = 0.5.',
   );
   expect(groundsOf(duelOf(PATCHY, ['mcs', 'exact']), [])).toMatch(
-    /13 against 14\..* On 1 graph, a run stopped at its limit.* 3 graphs are left out/,
+    /13 for Exact and 14 for MCS\..* On 1 graph, a run stopped at its limit.* 3 graphs are left out/,
   );
+});
+
+test('while runs are under way, the verdict says that it is not final', () => {
+  const duel = duelOf([...times(3, 4, 4), ...times(2, 4, undefined)], ['mcs', 'msvs']);
+  expect(verdictSoFar(duel)).toBe('So far, MCS and MSVS tie on all 3 graphs.');
+  expect(groundsOf(duel, [], true)).toMatch(/ 2 graphs do not have both results yet\.$/);
 });
 
 test("the verdict is on the two best, unless the user's own heuristic takes part", () => {

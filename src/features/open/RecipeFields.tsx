@@ -7,7 +7,13 @@ export const recipeFor = (generator: string): Recipe => ({
   seed: 1,
 });
 
-export function RecipeFields({ recipe, onChange }: { recipe: Recipe; onChange: (recipe: Recipe) => void }) {
+interface Props {
+  readonly recipe: Recipe;
+  readonly onChange: (recipe: Recipe) => void;
+  readonly seedLabel?: string;
+}
+
+export function RecipeFields({ recipe, onChange, seedLabel = 'Seed' }: Props) {
   const { parameters, seeded } = generatorById(recipe.generator);
   return (
     <>
@@ -28,7 +34,7 @@ export function RecipeFields({ recipe, onChange }: { recipe: Recipe; onChange: (
       ))}
       {seeded && (
         <NumberField
-          label="Seed"
+          label={seedLabel}
           value={recipe.seed}
           min={0}
           max={999_999}

@@ -63,6 +63,7 @@ test('a stored forced vertex opens on its step, and choices are undone from the 
   openSnapshot(lab, readWorkspace(text), { origin: 'own' });
   expect(await ordering()).toBe('dbac');
   expect(sentenceOf(lab.state.run.frame)).toContain('You forced b, whose degree is 2');
+  expect(sentenceOf(lab.state.run.frame)).toContain('The run now ends with width 2.');
   expect(sentenceOf(lab.state.run.timeline!.result)).toContain('You steered this run');
   expect(JSON.parse(writeWorkspace(snapshotOf(lab))).settings).toEqual(JSON.parse(text).settings);
   expect([lab.state.run.timeline!.result.value, solverIn(lab.state, 'min-degree')!.result!.value]).toEqual([

@@ -1,0 +1,25 @@
+import { algorithmById } from '../../algorithms/registry';
+import { optionsIn } from '../../lab/options';
+import { useSelect } from '../../ui/context';
+import { hasAnyResult, type Row } from './row';
+import { experiment, isEditedSinceRun } from './table';
+
+/** Says why the column of a heuristic is empty after an edit, so that it does not look like lost work. */
+export function EditedCode({ rows, ids }: { rows: readonly Row[]; ids: readonly string[] }) {
+  const options = useSelect(optionsIn);
+  const lines = useSelect((state) => experiment.of(state).lines);
+  const edited = ids.filter(
+    (id) => !rows.some(({ results }) => results[id]) && isEditedSinceRun(lines, options, id),
+  );
+  if (edited.length === 0) return null;
+  const names = new Intl.ListFormat('en-GB').format(edited.map((id) => algorithmById(id).name));
+  const [columns, them] = edited.length === 1 ? ['its column is', 'it'] : ['their columns are', 'them'];
+  return (
+    <div className="experiment-verdict card" role="status" aria-label="Changed code">
+      <p>
+        The code of {names} has changed, so {columns} empty. Choose{' '}
+        <strong>{rows.some(hasAnyResult) ? 'Resume' : 'Run'}</strong> to run {them} again.
+      </p>
+    </div>
+  );
+}
