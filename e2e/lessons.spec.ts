@@ -166,11 +166,14 @@ for (const viewport of [
           palette: PALETTES.light,
           isLarge: true,
         });
+        // The three tables of a join are the subject of their page, and take half of the graph's height.
+        const isJoin =
+          exercise === 'fill-table' || (typeof scene.at === 'object' && scene.at.line === 'join');
         const { width: w, height: h } = (await app.region('Graph').locator('.stage').boundingBox())!;
         expect(
           picture.vertices[0].size! * cameraFor(picture, { w, h }, GRAPH_FRAMING).zoom,
           title,
-        ).toBeGreaterThanOrEqual(20);
+        ).toBeGreaterThanOrEqual(isJoin ? 11 : 20);
         await (exercise ? page.keyboard.press('PageDown') : app.button('Continue').click());
       }
     }

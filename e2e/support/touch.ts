@@ -4,6 +4,8 @@ type Place = readonly [number, number];
 
 /** A finger reports this many places on its way from one place of a path to the next. */
 const STEPS = 4;
+/** How long a finger rests before it is lifted. */
+const REST_MS = 120;
 
 /**
  * Puts a finger down on the first place, moves it through the others and lifts it, with real touch events.
@@ -20,6 +22,8 @@ export async function touchAlong(page: Page, path: readonly Place[], beforeLifti
       await send('touchMove', fromX + ((x - fromX) * step) / STEPS, fromY + ((y - fromY) * step) / STEPS);
   }
   await beforeLifting?.();
+  // A finger that is lifted at speed starts a fling, and the browser takes the next tap as the end of that fling.
+  await page.waitForTimeout(REST_MS);
   await device.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
   await device.detach();
 }

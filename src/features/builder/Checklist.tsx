@@ -9,11 +9,7 @@ export function Checklist({ board: { graph, sketch, progress } }: { board: Board
   const share = (left: number, all: number) => (left > 0 ? ` ${all - left}/${all}` : '');
   const items = [
     [`Vertices${share(missing.length, vertexCount(graph))}`, 'Each vertex is in a bag', missing.length === 0],
-    [
-      `Edges${share(uncovered.length, edgeCount(graph))}`,
-      'Both ends of each edge share a bag',
-      uncovered.length === 0,
-    ],
+    [`Edges${share(uncovered.length, edgeCount(graph))}`, 'Each edge is in a bag', uncovered.length === 0],
     ['Connected', "Each vertex's bags form a subtree", apart.length === 0],
     ['One tree', 'The bags form one tree', isTree(progress)],
   ] as const;

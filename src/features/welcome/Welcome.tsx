@@ -17,10 +17,7 @@ export function Welcome() {
         <b>Treewidth</b> measures how small the bags can be: make the largest bag as small as possible, count
         its vertices, and subtract 1.
       </p>
-      <p>
-        If the treewidth is small, many hard problems, such as colouring the graph, can be solved quickly, one
-        bag at a time.
-      </p>
+      <p>If the treewidth is small, many hard problems can be solved quickly, one bag at a time.</p>
       <div className="welcome-ways">
         <button type="button" className="button primary" onClick={() => STEPPING.play.run(lab)}>
           <Play aria-hidden />

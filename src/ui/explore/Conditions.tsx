@@ -9,7 +9,7 @@ import { Legend } from '../stage/Legend';
 
 const CONDITIONS: readonly [Fault['condition'], string][] = [
   ['vertices', 'Each vertex is in a bag'],
-  ['edges', 'Both ends of each edge share a bag'],
+  ['edges', 'Each edge is in a bag'],
   ['subtrees', "Each vertex's bags form a subtree"],
 ];
 

@@ -23,10 +23,10 @@ export const game: Lesson = {
       task: '<Click|Tap> {treewidth} vertices to put markers on them. Try to get a marker into every set.',
       text: [
         'Two sets of vertices *touch* if they share a vertex, or if an edge joins them. A *bramble* is a list of connected sets that all touch each other.',
-        'Put markers on vertices, as few as possible, until every set contains a marker. Their number is the *order* of the bramble. With fewer cops than that, some set always has no cop. The robber can always run there, because the sets touch.',
-        'So the treewidth is at least the order minus 1. In every graph, the best bramble gives exactly the treewidth.',
+        'Put markers on vertices until every set contains a marker. The smallest possible number of markers is called the *order* of the bramble. With fewer cops than that, some set always has no cop. The robber can always run there, because the sets touch.',
+        'But treewidth + 1 cops always win. So the treewidth is at least the order minus 1. In every graph, the best bramble gives exactly the treewidth.',
       ],
-      scene: { example: 'gap', settings: { algorithm: 'bramble' }, at: 'end' },
+      scene: { example: 'gap', title: 'A grid', settings: { algorithm: 'bramble' }, at: 'end' },
     },
     {
       id: 2,
@@ -59,7 +59,7 @@ export const brambles: Lesson = {
       task: 'Choose a few of the sets. Check that each one contains a vertex of the hitting set.',
       text: [
         'A *cross* of a grid is one row together with one column, such as [this one|vertices e f g h b j n]. Every cross is connected, and any two crosses share a vertex. So the crosses form a bramble.',
-        'A *hitting set* contains a vertex of every set. Three vertices are not enough here: they miss one row and one column, so they miss that cross.',
+        'A *hitting set* contains a vertex of every set, like the markers of the last lesson. Three vertices are not enough here: they miss one row and one column, so they miss that cross.',
         'Four vertices are enough if there is one in each column, as in the picture. So the order of this bramble is four.',
       ],
       scene: {

@@ -64,7 +64,7 @@ export const decompositions: Lesson = {
       id: 4,
       task: 'Find the bag that contains both ends of the edge [f–a|edge a f].',
       text: [
-        'For a cycle, bags of two vertices are not enough. Put one vertex, here [a], into every bag. The [other vertices|vertices b c d e f] form a path, so add the two ends of one edge of that path to each bag.',
+        'For a cycle, bags of two vertices are not enough. Without [a], the [other vertices|vertices b c d e f] form a path. Make one bag for each edge of that path. Then add [a] to every bag.',
         'Now each bag has three vertices. Every cycle has treewidth {treewidth}, however long it is.',
       ],
       scene: decomposed('hexagon', 'abc acd ade aef', pathOf(4)),

@@ -27,7 +27,7 @@ export const dynamicProgramming: Lesson = {
       text: [
         'Each vertex of this tree has a number in a white frame, called its *weight*.',
         'No two of the [marked vertices|picked] are adjacent. Such a set is called an *independent set*. Its weight is the sum of the weights of its vertices.',
-        'We want an independent set of the largest weight. The marked set has the largest weight, although it leaves out the heaviest vertex, [b].',
+        'We want an independent set of the largest weight. The marked set is such a set, although it leaves out the heaviest vertex, [b].',
         'The next page explains the table and the other numbers.',
       ],
       scene: onTree('end'),
@@ -48,7 +48,7 @@ export const dynamicProgramming: Lesson = {
       id: 5,
       task: 'Step forward< (→)|>, and watch the set grow from the root down.',
       text: [
-        'The larger value of the root [a] is the answer. To find the set itself, go back down the tree. Take a vertex if you did not take its parent, and its value “with” is the larger one.',
+        'The larger value of the root [a] is the answer. To find the set itself, go back down the tree. Take a vertex only if both are true: its parent was not taken, and its value “with” is the larger one.',
         'This method is called *dynamic programming*: solve small parts first, and store their values in a table.',
         'Two values are enough for [b], because [its subtree|vertices b d e] is joined to the rest of the tree only at [b].',
       ],
@@ -58,7 +58,7 @@ export const dynamicProgramming: Lesson = {
       id: 0,
       task: '<Point at|Tap> a row of the table “This bag”. The graph shows a best set for that row.',
       text: [
-        'This graph has cycles, so we work on its tree decomposition. Again, we go from the *leaves*, which have no children, to the root. Take a bag with all bags between it and its leaves. Together, their vertices form the bag’s *branch*. A branch is joined to the rest of the graph only at the vertices of its bag.',
+        'This graph has cycles, so we work on its tree decomposition. We go from the *leaves*, which have no children, to the root. A bag’s *branch* is the vertices in that bag, in its children, in their children, and so on. Only the bag’s own vertices have edges that leave the branch.',
         'So each bag gets a table, and each *row* says which vertices of the bag are in the independent set. The row holds the best weight in the branch with that choice.',
         'A row that chooses two adjacent vertices is impossible, and is not listed. The next pages explain the words “introduce”, “forget” and “join”.',
       ],
@@ -68,9 +68,9 @@ export const dynamicProgramming: Lesson = {
       id: 6,
       task: '<Point at|Tap> each row of “This bag”, and read its recurrence under the tables.',
       text: [
-        'To keep the recurrences short, we use a *nice* tree decomposition. A leaf has one vertex, and every other bag makes one of three small changes.',
+        'To keep the recurrences short, we use a *nice* tree decomposition. A leaf has one vertex, and every other bag makes one of three small changes. The third is on the next page.',
         '- An *introduce* bag has one vertex more than its child. A row that chooses this vertex adds its weight.',
-        '- A *forget* bag has [one vertex|current] fewer than its child. Each row takes the larger of the child’s values with this vertex and without it. If the first is impossible, it copies the second.',
+        '- A *forget* bag has [one vertex|current] fewer than its child. Find the child’s two matching rows, with this vertex and without it, and keep the larger value. If only one row exists, copy it.',
       ],
       scene: onBags('forget'),
     },

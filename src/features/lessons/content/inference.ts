@@ -21,10 +21,10 @@ export const inference: Lesson = {
       id: 3,
       task: 'Step forward< (→)|>, and see in which step each new factor is used.',
       text: [
-        'How likely are you to be [late]? One table for all the variables together would tell, but it has an entry for every combination of all their states.',
+        'How likely are you to be [late]? One big table could give the answer, but it needs an entry for every combination of states.',
         'It is cheaper to *eliminate* [the variables|current] one after another. The tables are called *factors*. The table of [rain] for each [season] is written P(rain | season).',
         '- *Multiply* the factors that contain the variable: for each combination of states, multiply their entries.',
-        '- *Sum over* the variable: add up the entries that differ only in its state. The result is a new factor without it.',
+        '- *Sum over* the variable: for example, for each choice of [rain] and [flu], add the four numbers for the four seasons. The result is a new factor without [season].',
         'The variables of each product form a bag. So small bags mean small tables.',
       ],
       scene: { ...LATE, at: { line: 'clique' } },
@@ -34,7 +34,7 @@ export const inference: Lesson = {
       task: 'Step forward< (→)|>, and follow the messages to the root and back.',
       text: [
         'The [bags|bags] form a tree decomposition, which is called the *junction tree*. Each bag starts with the product of some of the network’s tables.',
-        'A bag sums over [the variables that the next bag lacks|current]. It sends the result to that bag: a *message* about [the variables that they share|touched].',
+        'If the next bag does not contain [a variable|current], this bag first sums over that variable. It sends the result to that bag: a *message* about [the variables that they share|touched].',
         'The messages go to one bag, the *root*, and then back. After that, each bag has the probabilities of all its variables.',
       ],
       scene: { ...LATE, at: { line: 'collect' } },

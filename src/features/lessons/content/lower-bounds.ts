@@ -10,26 +10,26 @@ export const lowerBounds: Lesson = {
       task: 'Press Play, and watch the lower bound while the vertices are removed.',
       text: [
         'A decomposition gives an *upper bound*: the treewidth is at most its width. A *lower bound* says that the treewidth is at least some number.',
-        'A *subgraph* is a part of the graph. Suppose that each of its vertices has at least x neighbours in it. One of these vertices is eliminated before the others, and it then still has at least x neighbours. So the treewidth is at least x.',
-        '*MMD* (maximum minimum degree) finds the largest such x, by removing [a vertex of smallest degree|chosen] again and again. Here MMD gives {mmd.value}, and LEX_M gives the upper bound {lex-m.value}. The difference is called the *gap*.',
+        'A *subgraph* is a part of the graph. Suppose that each of its vertices has at least k neighbours in it, for some number k. In any ordering, look at the first vertex that is eliminated from this subgraph. Its k neighbours are still there, so the treewidth is at least k.',
+        '*MMD* (maximum minimum degree) finds the largest such k, by removing [a vertex of smallest degree|chosen] again and again. Here MMD gives {mmd.value}, and LEX_M gives the upper bound {lex-m.value}. The difference is called the *gap*.',
       ],
-      scene: { example: 'gap', settings: { algorithm: 'mmd' } },
+      scene: { example: 'gap', title: 'A grid', settings: { algorithm: 'mmd' } },
     },
     {
       id: 1,
-      task: 'Step back to watch the contractions. Then <click|tap> “treewidth = ?” at the top to see the answer, and again to see its proof.',
+      task: 'Step back to watch the contractions. Then <click|tap> “treewidth = ?” at the top to see the answer, and again to see its proof.',
       text: [
         'To *contract* an edge, merge its two ends into one vertex. A *minor* is a graph that you get by contracting edges and by deleting edges or vertices. None of these changes can raise the treewidth.',
-        '*MMD+* is like MMD, but it contracts an edge instead of removing a vertex, which often keeps the degrees higher. If you contract each [coloured set|sets] here, every degree is at least {mmd-plus.value}.',
+        '*MMD+* is like MMD, but it contracts an edge instead of removing a vertex, which often keeps the degrees higher. If you contract each [coloured set|sets] here, every degree is at least {mmd-plus.value}. The numbers on the graph now name these sets, which are called *branch sets*.',
         'This lower bound equals the upper bound, which proves that the treewidth is {treewidth}.',
       ],
-      scene: { example: 'gap', settings: { algorithm: 'mmd-plus' }, at: 'end' },
+      scene: { example: 'gap', title: 'A grid', settings: { algorithm: 'mmd-plus' }, at: 'end' },
     },
     {
       id: 2,
       task: 'Pick a subgraph in which every vertex has at least {mmd.value} neighbours.',
       text: [
-        'Count only the [picked|picked] neighbours of each vertex. Leave out the vertices that MMD would remove first.',
+        'Count only the [picked|picked] neighbours of each vertex. Think of MMD: start with all vertices, and keep removing any vertex that has too few neighbours.',
       ],
       scene: { example: 'core', settings: { algorithm: 'mmd' }, at: { line: 'begin' } },
       exercise: 'dense-subgraph',

@@ -21,7 +21,7 @@ export const separators: Lesson = {
       task: 'Count the paths. Then step forward< (→)|> to see the separator that cuts them all.',
       text: [
         'How do we know that a separator is minimum? Take two vertices [s and t|terminal] that are not adjacent. These [paths|path] from s to t share no vertex except their ends, so a separator between s and t needs one vertex on each path.',
-        '*Menger’s theorem* says that one well-chosen vertex on each path is enough. So the size of a smallest separator between s and t equals the largest number of such paths.',
+        '*Menger’s theorem* says: find as many such paths as possible. Then you can separate s from t by removing one well-chosen vertex from each path.',
         'To find a minimum separator, MSVS looks for the pair s, t with the fewest such paths.',
       ],
       scene: { example: 'msvs-wins', settings: { algorithm: 'msvs' }, at: { line: 'paths' } },
@@ -31,8 +31,8 @@ export const separators: Lesson = {
       task: 'Step forward< (→)|>, and predict each separator.',
       text: [
         'MSVS goes on with a [largest bag|largest]. This bag shares [a] and [e] with its neighbour, so these two must stay together in one new bag.',
-        'So in the next steps, H is the graph on this bag with an added edge between [a] and [e]. In general, each shared set is made a clique, because no [separator|separator] can divide a clique.',
-        'At the last step, the width is {msvs.value}. LEX_M gives {lex-m.value}, which is worse. But MSVS never undoes a split, so on other graphs it can be worse.',
+        'So in the next steps, H has the vertices of this bag, the edges between them, and one extra edge between [a] and [e]. MSVS always joins shared vertices by edges, so that the next [separator|separator] cannot put them on different sides.',
+        'Here MSVS beats LEX_M: it ends with width {msvs.value} instead of {lex-m.value}. On other graphs, LEX_M can win.',
       ],
       scene: {
         example: 'msvs-wins',
