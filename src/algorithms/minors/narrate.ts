@@ -101,4 +101,4 @@ export function narrateMinor(
 export const describeMinor = (branchSets: readonly (readonly number[])[], bound: number): Sentence =>
   branchSets.every(({ length }) => length === 1)
     ? say`In the subgraph on ${list(branchSets.flat())}, every vertex has degree at least ${bound}, so the treewidth is at least ${bound}.`
-    : say`Contract each numbered set, and delete any other vertices. That gives a minor with ${countedVertices(branchSets.length)}, each of degree at least ${bound}. A minor never has a larger treewidth than the graph, so the treewidth is at least ${bound}.`;
+    : say`Contract each numbered set, and delete any other vertices. That gives a minor with ${countedVertices(branchSets.length)}, each of degree at least ${bound}. These changes never raise the treewidth, so it is at least ${bound}.`;

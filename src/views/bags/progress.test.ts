@@ -95,5 +95,5 @@ test('messages go up the picture to the root, and then down', () => {
     const captions = [...shapes.values()].filter(({ key }) => key.startsWith('caption '));
     expect(captions.sort((a, b) => a.y - b.y)[0].text).toMatch(/^root/);
   }
-  expect(rises).toEqual([...Array(3).fill(['In', true]), ...Array(3).fill(['Out', false])]);
+  expect(rises).toEqual([...Array(3).fill(['To the root', true]), ...Array(3).fill(['Back', false])]);
 });
