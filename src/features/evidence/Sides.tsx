@@ -174,7 +174,7 @@ export function LowerSide({ proof: { kind, solver, sets }, bound }: { proof: Pro
     'complete minor': say`Contract each numbered set to one vertex, and delete any other vertices. That leaves a clique of size ${sets.length}, which must fit in one bag, and so has treewidth ${bound}. Contracting and deleting never raise the treewidth, so the graph’s treewidth is at least ${bound}.`,
     subgraph: say`In the subgraph on ${list(members)}, every vertex has degree at least ${bound}. If the treewidth were below ${bound}, every subgraph would have a vertex of degree below ${bound}.`,
     minor: describeMinor(sets, bound),
-    'searched minor': say`Contracting edges gives this minor of ${countedVertices(sets.length)}. A minor never has a larger treewidth than the graph. On the minor, exhaustive search ruled out every decomposition of width ${bound - 1} or less.${isOpen ? ' To see a proof as a picture, search for a bramble.' : ''}`,
+    'searched minor': say`Contracting and deleting gives this minor of ${countedVertices(sets.length)}. A minor never has a larger treewidth than the graph. On the minor, exhaustive search ruled out every decomposition of width ${bound - 1} or less.${isOpen ? ' To see a proof as a picture, search for a bramble.' : ''}`,
     bramble: describeBramble(sets, bound),
   };
   const label = `The ${kind} that proves the lower bound`;

@@ -18,7 +18,7 @@ export function hiddenCount(id: number, plan: Plan, palette: Palette): Box[] {
       ...lookOfCount(palette),
       key: `hidden ${id}`,
       layer: 3,
-      x: place.x + place.w / 2 + 1,
+      x: place.x + place.w / 2 - 2,
       y: place.y + place.h / 2 + 4,
       w: textWidth(text, 10) + 5,
       h: 12,
