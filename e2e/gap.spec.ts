@@ -14,7 +14,7 @@ test(
     await app.generate('mycielski', { Order: 5 });
     await app.button('treewidth = 19, proved').click();
     await expect(app.region('At least 19')).toContainText(
-      /Contracting edges gives this minor.*ruled out every decomposition of width 18/,
+      /Contracting and deleting gives this minor.*ruled out every decomposition of width 18/,
     );
     await page.keyboard.press('Escape');
     await app.example('A chordal graph');
