@@ -29,7 +29,10 @@ export function peel(graph: Graph, ties: Ties): Peeling {
   let reachedAt = 0;
   while (order.length < n) {
     const v = fewest.winner;
-    if (degrees[v] > bound) [bound, reachedAt] = [degrees[v], order.length];
+    if (degrees[v] > bound) {
+      bound = degrees[v];
+      reachedAt = order.length;
+    }
     order.push(original[v]);
     fewest.remove(v);
     for (const w of neighbours(ranked, v)) {
@@ -65,7 +68,8 @@ export function narrateMinimumDegree(
 ): void {
   const { state } = recorder;
   const tied = tiedWith(state, v);
-  const [least, best] = [Number(state.labels[v]), state.value ?? 0];
+  const least = Number(state.labels[v]);
+  const best = state.value ?? 0;
   const { sentence, choice } = explainTie(graph, ties, tied, v, turn);
   const effect =
     least > best

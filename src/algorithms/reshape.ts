@@ -44,7 +44,8 @@ export function narrateReshaping(shape: TreeShape, recorder: Recorder, marks: re
       shape === 'nice'
         ? makeNice(built, (size) => recorder.spend(4 * size + 20))
         : { ...compact(built), kinds: [] };
-    const [size, width] = [counted(reshaped.bags.length, 'bag'), widthOf(reshaped)];
+    const size = counted(reshaped.bags.length, 'bag');
+    const width = widthOf(reshaped);
     recorder.step({
       line,
       sentence:

@@ -26,7 +26,8 @@ function observation({ names, network }: Graph, text: string): Evidence[number] 
         ? `--evidence: the network has no variable ${quoted(text.split('=')[0])}.`
         : `--evidence needs VARIABLE=STATE, not ${quoted(text)}.`,
     );
-  const [states, wanted] = [network?.states[v] ?? [], text.slice(names[v].length + 1)];
+  const states = network?.states[v] ?? [];
+  const wanted = text.slice(names[v].length + 1);
   if (!states.includes(wanted))
     throw new UsageError(
       `--evidence: ${names[v]} has no state ${quoted(wanted)}. It has ${states.join(', ')}.`,

@@ -160,7 +160,8 @@ function read(text: string): Parsed {
         if ((joins += 1 + (Array.isArray(to) ? to.length : to.size)) > MOST_JOINS)
           throw overLimit('with their repeats, the edges are far more than', LIMITS.edges, 'edges', line);
       }
-      [from, lone] = [to, undefined];
+      from = to;
+      lone = undefined;
       listed = [];
     }
     const weight = attributes(lone);

@@ -20,7 +20,8 @@ export function expand(
   start: (emit: (part: Uint8Array) => void) => Decompressor,
 ): Uint8Array {
   const parts: Uint8Array[] = [];
-  let [size, silence] = [0, 0];
+  let size = 0;
+  let silence = 0;
   const decompressor = start((part) => {
     if (part.length === 0) return;
     size += part.length;

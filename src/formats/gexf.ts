@@ -36,7 +36,8 @@ function read(text: string): Parsed {
         weights.set(builder.vertex(parent.parent.required('id')), element.optional('value'));
     } else if (name === 'position' && parent?.name === 'node') {
       // Gephi's y axis points up.
-      const [x, y] = [Number(element.optional('x')), 0 - Number(element.optional('y'))];
+      const x = Number(element.optional('x'));
+      const y = 0 - Number(element.optional('y'));
       builder.place(builder.vertex(parent.required('id')), x, y);
     }
   }

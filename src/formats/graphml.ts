@@ -20,7 +20,11 @@ function read(text: string): Parsed {
   let usualWeight: string | undefined;
   /** The outermost open element that holds no structure, and the data of the node that it is about. */
   let opaque: { element: XmlElement; data?: Map<string, string> } | undefined;
-  let [graphs, openGraphs, isGraphml, field, content] = [0, 0, false, '', ''];
+  let graphs = 0;
+  let openGraphs = 0;
+  let isGraphml = false;
+  let field = '';
+  let content = '';
 
   const isForeign = (element: XmlElement) =>
     element.prefix !== '' &&
@@ -46,10 +50,16 @@ function read(text: string): Parsed {
       opaque = { element, data: element.parent?.name === 'node' ? nodes.at(-1)?.data : undefined };
     if (opaque) {
       const key = element.optional('key') ?? '';
-      if (name === 'data') [field, content] = [keys.get(key) ?? key, ''];
-      else if (isUsualWeight(element)) [field, content] = ['weight', ''];
-      else if (name === 'nodelabel') [field, content] = ['label', ''];
-      else if (name === 'geometry')
+      if (name === 'data') {
+        field = keys.get(key) ?? key;
+        content = '';
+      } else if (isUsualWeight(element)) {
+        field = 'weight';
+        content = '';
+      } else if (name === 'nodelabel') {
+        field = 'label';
+        content = '';
+      } else if (name === 'geometry')
         opaque.data?.set('x', element.optional('x') ?? 'none').set('y', element.optional('y') ?? 'none');
       return;
     }
@@ -80,7 +90,10 @@ function read(text: string): Parsed {
         opaque.data?.set(field, content);
         field = '';
       }
-      if (isUsualWeight(element)) [field, usualWeight] = ['', content];
+      if (isUsualWeight(element)) {
+        field = '';
+        usualWeight = content;
+      }
       if (element === opaque.element) opaque = undefined;
       return;
     }

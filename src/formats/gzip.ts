@@ -23,7 +23,9 @@ export const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes
 /** All members of an archive, joined. fflate checks no checksums, and a flipped bit would be another graph. */
 export function gunzip(bytes: Uint8Array): Uint8Array {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  let [crc, size, members] = [0, 0, 1];
+  let crc = 0;
+  let size = 0;
+  let members = 1;
   const isTrailer = (at: number) =>
     at >= 0 &&
     at + TRAILER <= bytes.length &&
@@ -41,7 +43,8 @@ export function gunzip(bytes: Uint8Array): Uint8Array {
       stream.onmember = (start) => {
         if (!isTrailer(start - TRAILER)) throw new Error('A checksum is wrong.');
         if (++members > MOST_MEMBERS) throw overLimit('the archive has more than', MOST_MEMBERS, 'members');
-        [crc, size] = [0, 0];
+        crc = 0;
+        size = 0;
       };
       // The trailer tells whether the end was reached.
       return { push: (piece) => stream.push(piece, false) };

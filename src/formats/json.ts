@@ -5,9 +5,16 @@ import { lineAt } from './lines';
 
 /** More values than a graph within the limits needs. Parsing them would cost too much memory. */
 const MOST_CONTAINERS = 2.2 * LIMITS.edges;
-const [QUOTE, BACKSLASH, OPENERS, CLOSERS] = [34, 92, 123, 125];
+const QUOTE = 34;
+const BACKSLASH = 92;
+const OPENERS = 123;
+const CLOSERS = 125;
 
-const [ZERO, NINE, MINUS, CAPITAL_I, CAPITAL_N] = [48, 57, 45, 73, 78];
+const ZERO = 48;
+const NINE = 57;
+const MINUS = 45;
+const CAPITAL_I = 73;
+const CAPITAL_N = 78;
 const NOT_FINITE = /NaN|-?Infinity/y;
 const NUMBER = /-?\d+(\.\d+)?([eE][+-]?\d+)?/y;
 
@@ -16,7 +23,9 @@ const NUMBER = /-?\d+(\.\d+)?([eE][+-]?\d+)?/y;
  * Infinity into null, and quotes long whole numbers: rounded, two ids could become one.
  */
 export function parseJson(text: string): unknown {
-  let [depth, containers, inString] = [0, 0, false];
+  let depth = 0;
+  let containers = 0;
+  let inString = false;
   const mended: string[] = [];
   let copied = 0;
   const replace = (start: number, end: number, value: string) => {

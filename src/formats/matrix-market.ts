@@ -13,7 +13,9 @@ function read(text: string): Parsed {
   let banner: string | undefined = BANNER.test(text) ? undefined : '';
   let size: number[] | undefined;
   let comment = '';
-  let [entries, row, column] = [0, 0, 0];
+  let entries = 0;
+  let row = 0;
+  let column = 0;
   for (const line of linesOf(text)) {
     if (line.text.startsWith('%')) {
       if (BANNER.test(line.text)) banner ??= line.text.toLowerCase();

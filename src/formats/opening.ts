@@ -1,6 +1,7 @@
 import type { Source } from './reader';
 
-const [MOST_LINES, LONGEST_LINE] = [50, 2000];
+const MOST_LINES = 50;
+const LONGEST_LINE = 2000;
 const SPACE = /\s*/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 const LINE_COMMENT = /[#%]|\/\/|c(?!\S)/iy;

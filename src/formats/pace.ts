@@ -77,7 +77,9 @@ interface Header {
 export function readGr(text: string, strict = false): Parsed {
   const builder = new GraphBuilder();
   let header: Header | undefined;
-  let [entries, ordered, isWeighted] = [0, 0, false];
+  let entries = 0;
+  let ordered = 0;
+  let isWeighted = false;
   for (const record of recordsOf(text, strict)) {
     const { words, number } = record;
     if (words[0] === 'p') {

@@ -135,7 +135,8 @@ class Network {
   private matrix(header: Line): Section {
     const { builder, count, firstMode } = this;
     if (count === undefined) throw new InputError('"*Vertices" must come before "*Matrix".', header.number);
-    const [rows, columns] = [firstMode || count, count - firstMode];
+    const rows = firstMode || count;
+    const columns = count - firstMode;
     const first = builder.has('0') ? 0 : 1;
     const vertexAt = (index: number, line: number) => this.vertex(String(first + index), line);
     const wrongSize = (line: number) =>
@@ -168,7 +169,9 @@ const noNetwork = () =>
 
 function read({ text, index = 0 }: Source): Parsed {
   const network = new Network();
-  let [count, inNetwork, hasVertices] = [0, false, false];
+  let count = 0;
+  let inNetwork = false;
+  let hasVertices = false;
   let isPreamble = true;
   for (const line of linesOf(text)) {
     const start = line.text.trimStart();
@@ -182,8 +185,11 @@ function read({ text, index = 0 }: Source): Parsed {
     }
     // The first network needs no `*Network` line, and a second `*Vertices` starts another as well.
     if (OTHER_OBJECTS.has(keyword)) inNetwork = false;
-    else if (keyword === 'network' || isPreamble || (inNetwork && hasVertices && keyword === 'vertices'))
-      [count, inNetwork, hasVertices] = [count + 1, true, false];
+    else if (keyword === 'network' || isPreamble || (inNetwork && hasVertices && keyword === 'vertices')) {
+      count = count + 1;
+      inNetwork = true;
+      hasVertices = false;
+    }
     isPreamble = false;
     hasVertices ||= keyword === 'vertices';
     if (inNetwork && count === index + 1 && keyword !== 'network') network.start(keyword, line);

@@ -68,7 +68,8 @@ export function adjacencyMatrix(graph: Graph): Int32Array {
 
 /** The adjacency matrix, a set of neighbours to a row. */
 export function adjacencyRows(graph: Graph): Bits[] {
-  const [matrix, words] = [adjacencyMatrix(graph), wordsFor(vertexCount(graph))];
+  const matrix = adjacencyMatrix(graph);
+  const words = wordsFor(vertexCount(graph));
   return graph.names.map((_, v) => matrix.subarray(v * words, (v + 1) * words));
 }
 

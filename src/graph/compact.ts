@@ -23,8 +23,10 @@ export function groupNestedBags(
   // What two sides of a tree edge share never changes, and merged bags only grow, so one pass is enough.
   parents.forEach((parent, child) => {
     if (parent < 0) return;
-    const [lower, upper] = [topOf(child), topOf(parent)];
-    const [below, above] = [bags[largest[lower]], bags[largest[upper]]];
+    const lower = topOf(child);
+    const upper = topOf(parent);
+    const below = bags[largest[lower]];
+    const above = bags[largest[upper]];
     const common = shared(below, above).length;
     if (common < below.length && common < above.length) return;
     if (common < below.length) largest[upper] = largest[lower];

@@ -40,7 +40,8 @@ export function afterContraction(u: number, edge: Edge): number {
 /** Merges the two ends of an edge into one vertex, which is adjacent to the neighbours of both and has their total weight. */
 export function contractEdge(graph: Graph, edge: Edge): Graph {
   const { names, weights } = graph;
-  const [lower, higher] = [Math.min(...edge), Math.max(...edge)];
+  const lower = Math.min(...edge);
+  const higher = Math.max(...edge);
   const contracted = createGraph(
     names.with(lower, mergedName(names, edge)).toSpliced(higher, 1),
     edges(graph).map(([v, w]) => [afterContraction(v, edge), afterContraction(w, edge)]),

@@ -17,7 +17,8 @@ export const gridEdges = (rows: number, columns: number): Edge[] =>
 
 export const queenEdges = (rows: number, columns: number): Edges =>
   pairsWhere(rows * columns, (v, w) => {
-    const [down, across] = [Math.floor(w / columns) - Math.floor(v / columns), (w % columns) - (v % columns)];
+    const down = Math.floor(w / columns) - Math.floor(v / columns);
+    const across = (w % columns) - (v % columns);
     return down === 0 || across === 0 || down === Math.abs(across);
   });
 

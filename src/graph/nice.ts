@@ -41,7 +41,8 @@ export function makeNice(
     return bags.push(members) - 1;
   };
   const leadTo = (wanted: readonly number[], from: number) => {
-    const [had, needs] = [new Set(bags[from]), new Set(wanted)];
+    const had = new Set(bags[from]);
+    const needs = new Set(wanted);
     let top = from;
     for (const vertex of had)
       if (!needs.has(vertex))

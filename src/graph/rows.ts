@@ -29,7 +29,8 @@ export class Rows {
 
   /** How many neighbours v has in a set. */
   countIn(v: number, set: Bits): number {
-    const [row, used] = [this.bits[v], this.used[v]];
+    const row = this.bits[v];
+    const used = this.used[v];
     let count = 0;
     for (let i = 0; i < used.length; i++) count += countWord(row[used[i]] & set[used[i]]);
     return count;

@@ -99,7 +99,8 @@ export function createLab(parts: Parts): Lab {
     noticeRules,
     overlayRules(own),
   ];
-  let [state, depth] = [initialState(parts), 0];
+  let state = initialState(parts);
+  let depth = 0;
   const store = createStore<State>(() => state);
 
   function merge(change: Partial<State> = {}): void {

@@ -142,7 +142,8 @@ function settleAsks(state: State): State['asks'] {
   const asks = new Map([...state.asks].filter(([, one]) => areSame(one.scope, scopeOf(state, one))));
   let isChanged = asks.size < state.asks.size;
   const { id, takes } = chosenAlgorithm(state.workspace);
-  const [basis, { from }] = [basisKey(state), optionsIn(state)];
+  const basis = basisKey(state);
+  const { from } = optionsIn(state);
   for (const which of [
     ...(basis ? [{ algorithm: basis }] : []),
     ...(from && takes.includes('from') ? [{ algorithm: id, from }] : []),
@@ -184,7 +185,8 @@ function jobOf(state: State, which: Which): Wanted[] {
     isStopped: asked?.wish === 'stop',
     async work({ lab, run, report }) {
       // What the others have proved by now depends on the clock, so it steers only a run that the clock has cut.
-      const [{ lower }, ordering] = [intervalIn(lab.state), orderFoundBy(asked?.prior)];
+      const { lower } = intervalIn(lab.state);
+      const ordering = orderFoundBy(asked?.prior);
       const known = ordering ? { lower, ordering } : { proved: lower };
       const options = {
         ...unsteered(optionsIn(state)),
@@ -231,7 +233,8 @@ function jobOf(state: State, which: Which): Wanted[] {
 
 function solverOf(state: State, { algorithm, from }: Which): Solver {
   const key = keyOf({ algorithm, from });
-  const [job, prior] = [jobIn<Result, SolveProgress>(state, `solve ${key}`), state.asks.get(key)?.prior];
+  const job = jobIn<Result, SolveProgress>(state, `solve ${key}`);
+  const prior = state.asks.get(key)?.prior;
   const result = job?.output ?? job?.progress?.best ?? prior;
   return {
     key,
@@ -290,7 +293,8 @@ export const solverRules: Feature = {
       .flatMap((which) => jobOf(state, which)),
   derive(state, before) {
     const solvers = listed(state).map((which) => {
-      const [solver, known] = [solverOf(state, which), solverIn(state, keyOf(which))];
+      const solver = solverOf(state, which);
+      const known = solverIn(state, keyOf(which));
       return known && areSame(Object.values(known), Object.values(solver)) ? known : solver;
     });
     if (areSame(solvers, state.solvers)) return undefined;

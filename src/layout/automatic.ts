@@ -38,7 +38,8 @@ function clutterOf(graph: Graph, at: readonly Point[]): number {
 }
 
 /** A graph of up to so many vertices keeps its natural shape, and so does one too large to read. */
-const [MOST_AIRY, MOST_FITTED] = [16, 500];
+const MOST_AIRY = 16;
+const MOST_FITTED = 500;
 
 /** Turns a drawing so that it fills a pane best. */
 export function compacted(points: readonly Point[]): readonly Point[] {

@@ -14,7 +14,10 @@ export const clamp = (value: number, low: number, high: number): number =>
   Math.max(low, Math.min(high, value));
 
 export function boundsOf(items: Iterable<Point & Partial<Rect>>, margin = 0): Rect {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   for (const { x, y, w = 0, h = 0 } of items) {
     left = Math.min(left, x - w / 2);
     right = Math.max(right, x + w / 2);

@@ -13,7 +13,8 @@ export function onLattice(points: readonly Point[], room: number): Point[] {
   /** For each place that is taken: how many of the steps from it are known to lead to taken ones. */
   const tried = new Map<number, number>();
   return points.map(({ x, y }) => {
-    const [column, row] = [Math.round(x / room), Math.round(y / room)];
+    const column = Math.round(x / room);
+    const row = Math.round(y / room);
     let i = tried.get(keyOf(column, row)) ?? 0;
     while (tried.has(keyOf(column + steps[i].dx, row + steps[i].dy))) i++;
     const { dx, dy } = steps[i];

@@ -33,9 +33,14 @@ function shelve(pieces: readonly Piece[], aspect: number): Point[][] {
     Math.sqrt(aspect * boxes.reduce((sum, { w, h }) => sum + w * h, 0)),
     boxes[0]?.w ?? 0,
   );
-  let [left, top, bottom] = [0, 0, 0];
+  let left = 0;
+  let top = 0;
+  let bottom = 0;
   return boxes.map((box, i) => {
-    if (left > 0 && left + box.w > width) [left, top] = [0, bottom];
+    if (left > 0 && left + box.w > width) {
+      left = 0;
+      top = bottom;
+    }
     left += box.w;
     bottom = Math.max(bottom, top + box.h);
     return moved(pieces[i].points, left - box.w / 2 - box.x, top + box.h / 2 - box.y);
@@ -67,7 +72,8 @@ function cellsOf(points: readonly Point[], edges: readonly Edge[]): number[] {
 /** Gives each piece the turn and the free place that make the whole grow least. */
 function nest(pieces: readonly Piece[], aspect: number): Point[][] {
   const taken = new Set<number>();
-  let [right, bottom] = [0, 0];
+  let right = 0;
+  let bottom = 0;
   return pieces.map((piece) => {
     let best = { cost: Infinity, points: [...piece.points], cells: [0], right, bottom };
     for (const turn of range(piece.points.length > 1 ? 12 : 1)) {

@@ -61,7 +61,8 @@ export function paint(brush: Brush, shapes: readonly Shape[], zoom = Infinity): 
   brush.font = `${TEXT_WEIGHT} ${BASE_SIZE}px ${FONT}`;
   brush.textAlign = 'center';
   const { a: scale, e, f } = brush.getTransform();
-  const [w, h] = [brush.canvas.width / scale, brush.canvas.height / scale];
+  const w = brush.canvas.width / scale;
+  const h = brush.canvas.height / scale;
   const view = { x: w / 2 - e / scale, y: h / 2 - f / scale, w, h };
   for (const shape of shapes) {
     if (shape.alpha === 0 || zoom < (shape.leastZoom ?? 0)) continue;

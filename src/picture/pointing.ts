@@ -55,7 +55,8 @@ function describeState(
 
 function sidesOf(link: number, bags: ReadonlyMap<number, Bag>, separator: readonly number[]): Lit['sides'] {
   const { children } = rooted(bags);
-  const [below, within] = [new Set([link]), new Set<number>()];
+  const below = new Set([link]);
+  const within = new Set<number>();
   for (const id of below) {
     for (const child of children.get(id) ?? []) below.add(child);
     for (const v of bags.get(id)?.vertices ?? []) within.add(v);

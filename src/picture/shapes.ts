@@ -169,7 +169,9 @@ export const straight = (a: Point, b: Point): Cubic => [a, between(a, b, 1 / 3),
 
 /** De Casteljau's construction with a parameter of its own at each level. */
 function blossom([a, b, c, d]: Cubic, r: number, s: number, t: number): Point {
-  const [e, f, g] = [between(a, b, r), between(b, c, r), between(c, d, r)];
+  const e = between(a, b, r);
+  const f = between(b, c, r);
+  const g = between(c, d, r);
   return between(between(e, f, s), between(f, g, s), t);
 }
 
@@ -215,7 +217,10 @@ export function subjectAt(picture: Picture, point: Point, reach: number): Subjec
   let nearest: Subject | undefined;
   for (const shape of shapes) {
     const away = shape.kind === 'curve' ? distanceToCurve(point, shape.points) : Infinity;
-    if (away <= reach) [nearest, reach] = [shape.subject, away];
+    if (away <= reach) {
+      nearest = shape.subject;
+      reach = away;
+    }
   }
   return nearest;
 }

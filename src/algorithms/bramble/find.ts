@@ -16,7 +16,8 @@ type Sets = readonly (readonly number[])[];
 const MOST_PLACINGS = 200_000;
 const CONTRACTIONS = 60;
 /** Of a larger graph, minors of these sizes are tried, and so many of each. */
-const [MINOR_SIZES, MINORS_TRIED] = [[12, 16, 20, 25, 30], 4];
+const MINOR_SIZES = [12, 16, 20, 25, 30];
+const MINORS_TRIED = 4;
 
 const isWithinReach = (n: number, k: number) =>
   n <= MOST_IN_MASK && Math.max(binomial(n, k), binomial(n, k - 1)) <= MOST_PLACINGS;

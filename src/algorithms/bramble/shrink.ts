@@ -147,7 +147,10 @@ export function shrinkHaven(
     for (const member of apart(set)) family.remove(member);
     family.add(family.pared(set, random));
     family.press();
-    if (family.hitting.length === 0) [best, gained] = [tidy(), round];
+    if (family.hitting.length === 0) {
+      best = tidy();
+      gained = round;
+    }
   }
   return true;
 }

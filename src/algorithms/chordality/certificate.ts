@@ -27,7 +27,8 @@ export function certifyChordality(graph: Graph): Chordality {
   const seen = new Set(near);
   for (const root of ordering.subarray(position[v] + 1)) {
     if (seen.has(root)) continue;
-    const [component, border] = [new Set([root]), new Set<number>()];
+    const component = new Set([root]);
+    const border = new Set<number>();
     for (const u of component) {
       seen.add(u);
       for (const w of later(u, v)) (near.has(w) ? border : component).add(w);

@@ -17,7 +17,10 @@ export function tabuColouring(
   for (let v = 0; v < n; v++) for (const w of neighbours(graph, v)) seen[w * k + colours[v]]++;
 
   for (let move = 1; mayGoOn(); move++) {
-    let [best, gain, ties, clashing] = [-1, -Infinity, 0, 0];
+    let best = -1;
+    let gain = -Infinity;
+    let ties = 0;
+    let clashing = 0;
     for (let v = 0; v < n; v++) {
       const clashes = seen[v * k + colours[v]];
       if (clashes === 0) continue;

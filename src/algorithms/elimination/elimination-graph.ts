@@ -39,7 +39,8 @@ export class EliminationGraph {
 
   /** The neighbours of v, other than w, that are not adjacent to w. */
   strangers(v: number, w: number): number[] {
-    const [own, other] = [this.rows[v], this.rows[w]];
+    const own = this.rows[v];
+    const other = this.rows[w];
     const list: number[] = [];
     for (let k = 0; k < own.length; k++) {
       for (let word = own[k] & ~other[k]; word !== 0; word &= word - 1) {

@@ -15,12 +15,14 @@ export function measurerOf(graph: Graph): Measurer {
   const matrix = adjacencyMatrix(graph);
   // Row v: the component that v was the last to join, with its neighbours. Of those, its members are the eliminated ones.
   const reach = new Int32Array(n * words);
-  const [gone, unmerged] = [new Int32Array(words), new Int32Array(words)];
+  const gone = new Int32Array(words);
+  const unmerged = new Int32Array(words);
   const link = new Int32Array(n);
 
   return (ordering) => {
     gone.fill(0);
-    let [width, total] = [-1, 0];
+    let width = -1;
+    let total = 0;
     for (let i = 0; i < n; i++) {
       const v = ordering[i];
       const own = v * words;

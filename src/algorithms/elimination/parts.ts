@@ -62,7 +62,9 @@ export class Parts {
               const a = ((k << 5) + lowestBit(fresh)) * words;
               size++;
               fresh &= fresh - 1;
-              let [b, c, d] = [a, a, a];
+              let b = a;
+              let c = a;
+              let d = a;
               if (fresh !== 0) {
                 b = ((k << 5) + lowestBit(fresh)) * words;
                 fresh &= fresh - 1;

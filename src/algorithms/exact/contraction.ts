@@ -79,7 +79,10 @@ export class Contraction {
       const fill = lacking.reduce((a, b) => a + b, 0) / 2;
       around.forEach((w, i) => {
         const risk = (fill - lacking[i]) / around.length + degree(graph, w) * TIE_BREAK;
-        if (risk < least && !spent.has(keyOf(v, w))) [best, least] = [[v, w], risk];
+        if (risk < least && !spent.has(keyOf(v, w))) {
+          best = [v, w];
+          least = risk;
+        }
       });
     }
     return best;

@@ -85,19 +85,26 @@ export class Ladder {
       if (decision.bags) this.ordering = orderingOfBags(rung.graph, decision.bags);
       if (isKnown) return decision.bags ? this.climb() : { branchSets: rung.branchSets() };
     }
-    if (edge) [this.ordering, this.hasClimbed] = [rung.contract(edge, this.ordering), false];
+    if (edge) {
+      this.ordering = rung.contract(edge, this.ordering);
+      this.hasClimbed = false;
+    }
     return undefined;
   }
 
   private turnTo(k: number): void {
-    [this.k, this.last, this.hasClimbed] = [k, undefined, true];
-    [this.effort, this.due] = [Math.max(SHORT, this.effort / 2), this.work];
+    this.k = k;
+    this.last = undefined;
+    this.hasClimbed = true;
+    this.effort = Math.max(SHORT, this.effort / 2);
+    this.due = this.work;
     this.rung.forget();
   }
 
   private climb(): LadderAnswer | undefined {
     if (this.rung.depth === 0) return { ordering: this.ordering };
-    [this.ordering, this.hasClimbed] = [this.rung.uncontract(this.ordering), true];
+    this.ordering = this.rung.uncontract(this.ordering);
+    this.hasClimbed = true;
     return undefined;
   }
 
@@ -114,7 +121,9 @@ export class Ladder {
       width,
       isSettled: false,
       offer: (ordering: Int32Array, narrower: number) => {
-        [this.ordering, best.width, best.isSettled] = [ordering, narrower, narrower <= k];
+        this.ordering = ordering;
+        best.width = narrower;
+        best.isSettled = narrower <= k;
       },
     };
     const tree = new EliminationTree(graph, this.ordering);

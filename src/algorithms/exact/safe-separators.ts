@@ -114,7 +114,8 @@ export function splitSafely(graph: Graph, watch: Watch): Piece[] {
       if (!fromFar) continue;
       filled.makeClique(border);
       for (const v of side) remove(piece, v);
-      const [sets, parted] = [setsOf.get(piece) ?? singletons, bitsOf(n, [...side, ...border])];
+      const sets = setsOf.get(piece) ?? singletons;
+      const parted = bitsOf(n, [...side, ...border]);
       setsOf.set(piece, merged(sets, fromNear)).set(parted, merged(sets, fromFar));
       pieces.push(parted);
     }

@@ -56,7 +56,9 @@ export class Sieve {
     this.roots.forEach((root, size) => {
       for (let node = root; node; node = stack.pop()) {
         const { at } = node;
-        let [lacked, extra, k] = [size - most, borderSize - most, 0];
+        let lacked = size - most;
+        let extra = borderSize - most;
+        let k = 0;
         for (; k < words && lacked <= 0 && extra <= 0; k++) {
           if (block[k] & ~summaries[at + 2 * words + k]) break;
           lacked += countWord(border[k] & ~summaries[at + k]);
@@ -110,10 +112,14 @@ export class Sieve {
         let count = 0;
         for (const entry of node.entries) count += holds(entry, v);
         const distance = Math.abs(2 * count - node.entries.length);
-        if (distance < imbalance) [node.pivot, imbalance] = [v, distance];
+        if (distance < imbalance) {
+          node.pivot = v;
+          imbalance = distance;
+        }
       }
     }
-    const [lacking, holding] = [this.createNode(), this.createNode()];
+    const lacking = this.createNode();
+    const holding = this.createNode();
     for (const entry of node.entries) {
       const child = holds(entry, node.pivot) ? holding : lacking;
       child.entries.push(entry);

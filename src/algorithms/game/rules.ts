@@ -29,13 +29,15 @@ export const withRounds = <A, B>({ side, rounds }: Game<A>, convert: (vertex: A)
 
 /** Whether so many cops make these moves, all legal, and the last leaves the robber nowhere to run. */
 export function isCaught(graph: Graph, [start, ...rounds]: readonly Round[], count: number): boolean {
-  let [cops, robber] = [Array<number>(count).fill(-1), start?.[2] ?? -1];
+  let cops = Array<number>(count).fill(-1);
+  let robber = start?.[2] ?? -1;
   for (const [from, to, answer] of rounds) {
     const flyer = cops.indexOf(from);
     if (robber < 0 || flyer < 0) return false;
     const region = regionOf(graph, robber, cops.with(flyer, -1));
     if (region.every((v) => v === to)) return true;
-    [cops, robber] = [cops.with(flyer, to), region.includes(answer) && answer !== to ? answer : -1];
+    cops = cops.with(flyer, to);
+    robber = region.includes(answer) && answer !== to ? answer : -1;
   }
   return false;
 }

@@ -17,7 +17,8 @@ export class Pursuit {
     this.width = widthOf(tree);
     for (const bag of tree.bags) {
       const [v, ...border] = bag.toSorted((a, b) => places[a] - places[b]);
-      [this.borders[v], this.parents[v]] = [border, border[0] ?? -1];
+      this.borders[v] = border;
+      this.parents[v] = border[0] ?? -1;
     }
   }
 

@@ -16,7 +16,8 @@ export const byFill: Scorer = (graph, watch) => {
     return graph.fillOf(v);
   });
   const join = (a: number, b: number) => {
-    const [rowA, rowB] = [rows[a], rows[b]];
+    const rowA = rows[a];
+    const rowB = rows[b];
     let common = 0;
     for (let k = 0; k < rowA.length; k++) {
       for (let word = rowA[k] & rowB[k]; word !== 0; word &= word - 1, common++)

@@ -7,10 +7,14 @@ import { Minor, restoreSets } from './minor';
 
 /** The neighbour that shares fewest neighbours with v, so that contracting them loses fewest edges; or −1. */
 function leastCommonNeighbour(graph: EliminationGraph, v: number, rankOf: (w: number) => number): number {
-  let [best, fewest] = [-1, Infinity];
+  let best = -1;
+  let fewest = Infinity;
   for (const w of graph.neighbours(v)) {
     const common = countCommon(graph.rows[v], graph.rows[w]);
-    if (common < fewest || (common === fewest && rankOf(w) < rankOf(best))) [best, fewest] = [w, common];
+    if (common < fewest || (common === fewest && rankOf(w) < rankOf(best))) {
+      best = w;
+      fewest = common;
+    }
   }
   return best;
 }

@@ -10,12 +10,18 @@ export class Minor extends EliminationGraph {
 
   /** Notes that the graph as it now is, or its part on `kept`, has minimum degree `bound`. */
   prove(bound: number, kept?: readonly number[]): void {
-    if (bound > this.bound) [this.bound, this.best] = [bound, { merges: this.merges.length, kept }];
+    if (bound > this.bound) {
+      this.bound = bound;
+      this.best = { merges: this.merges.length, kept };
+    }
   }
 
   /** As `prove`, but of two minors with one bound it keeps the later, which is smaller and so the simpler proof. */
   proveSmaller(bound: number): void {
-    if (bound >= this.bound) [this.bound, this.best] = [bound, { merges: this.merges.length }];
+    if (bound >= this.bound) {
+      this.bound = bound;
+      this.best = { merges: this.merges.length };
+    }
   }
 
   /** Contracts v into a neighbour, or removes it if that is −1. Returns the vertices that the neighbour gains. */

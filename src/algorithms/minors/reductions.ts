@@ -78,7 +78,8 @@ export const reductions: Algorithm<never> = {
     );
     for (const reduction of reduce(minor)) {
       const { rule, vertex } = reduction;
-      const [around, low] = [minor.neighbours(vertex), recorder.state.value ?? 0];
+      const around = minor.neighbours(vertex);
+      const low = recorder.state.value ?? 0;
       recorder.iteration();
       recorder.step({
         line: rule,

@@ -22,7 +22,8 @@ export class DisjointPaths {
   private readonly used: Rows['used'];
 
   constructor({ bits, used }: Rows) {
-    [this.rows, this.used] = [bits, used];
+    this.rows = bits;
+    this.used = used;
     const n = bits.length;
     this.before = new Int32Array(n);
     this.enteredFrom = new Int32Array(n);
@@ -67,7 +68,8 @@ export class DisjointPaths {
   /** Takes paths of one and of two edges greedily, which in a dense graph leaves little to augment. */
   private layShortPaths(within: Bits, s: number, goal: Bits, limit: number): number {
     const { rows, before, unentered: free } = this;
-    const [fromS, used] = [rows[s], this.used[s]];
+    const fromS = rows[s];
+    const used = this.used[s];
     before.fill(FREE);
     let count = 0;
     free.set(goal);

@@ -16,10 +16,14 @@ export function minimumSeparator(
   within: Bits,
   floor: number,
 ): number[] | undefined {
-  let [d, least] = [-1, Infinity];
+  let d = -1;
+  let least = Infinity;
   for (const v of members) {
     const degree = rows.countIn(v, within);
-    if (degree < least) [d, least] = [v, degree];
+    if (degree < least) {
+      d = v;
+      least = degree;
+    }
   }
   if (least >= members.length - 1) return undefined;
 

@@ -79,7 +79,8 @@ export class JunctionTree {
     const entries = new Int32Array(this.tables[id].length);
     let filled = 1;
     for (const v of this.tree.bags[id].toReversed()) {
-      const [stride, count] = [strides.get(v) ?? 0, stateCount(this.graph, v)];
+      const stride = strides.get(v) ?? 0;
+      const count = stateCount(this.graph, v);
       for (let at = filled; at < filled * count; at++) entries[at] = entries[at - filled] + stride;
       filled *= count;
     }
@@ -87,12 +88,14 @@ export class JunctionTree {
   }
 
   private multiply(id: number, scope: readonly number[], factor: Float64Array): void {
-    const [table, entries] = [this.tables[id], this.projection(id, scope)];
+    const table = this.tables[id];
+    const entries = this.projection(id, scope);
     for (let at = 0; at < table.length; at++) table[at] += factor[entries[at]];
   }
 
   private sumOnto(id: number, scope: readonly number[]): Float64Array {
-    const [table, entries] = [this.tables[id], this.projection(id, scope)];
+    const table = this.tables[id];
+    const entries = this.projection(id, scope);
     const peaks = new Float64Array(Number(entriesOver(this.graph, scope))).fill(-Infinity);
     const sums = new Float64Array(peaks.length);
     for (let at = 0; at < table.length; at++) peaks[entries[at]] = Math.max(peaks[entries[at]], table[at]);

@@ -83,7 +83,8 @@ class TableSize implements Objective {
 
 /** Networks differ in what suits them, so the rounds take these in turn. */
 const TEMPERATURES = [0.1, 0.008, 0.02];
-const [FIRST_ROTATIONS, MOST_ROTATIONS] = [20_000, 1.5e6];
+const FIRST_ROTATIONS = 20_000;
+const MOST_ROTATIONS = 1.5e6;
 
 /** Lowers the total table size until it is stopped. Only on a chordal graph does it know that it has the least. */
 export function lighten(graph: Graph, options: Options<'seed'>, { report }: Context): Outcome {

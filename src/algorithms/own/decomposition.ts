@@ -48,7 +48,8 @@ function evidenceOf(
     return path;
   };
   const markPath = ([a, b]: Edge) => {
-    const [up, down] = [rootward(a), rootward(b)];
+    const up = rootward(a);
+    const down = rootward(b);
     const common = shared(up, down).slice(1);
     for (const id of [...up, ...down]) roles.set(id, 'fault');
     for (const id of common) roles.delete(id);

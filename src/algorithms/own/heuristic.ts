@@ -5,7 +5,8 @@ import { type Options, TIES } from '../params';
 
 /** The one heuristic that a workspace holds as its `code` has this name. */
 export const USUAL_NAME = 'My heuristic';
-const [USUAL_ID, PREFIX] = ['own-heuristic', 'own:'];
+const USUAL_ID = 'own-heuristic';
+const PREFIX = 'own:';
 /** Each turn asks the sandbox about every vertex, which is slow on larger graphs. */
 const MOST_UNASKED = 300;
 

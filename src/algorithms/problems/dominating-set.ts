@@ -1,7 +1,9 @@
 import { say } from '../../trace/sentence';
 import type { Problem } from './problem';
 
-const [WAITING, DOMINATED, CHOSEN] = [0, 1, 2];
+const WAITING = 0;
+const DOMINATED = 1;
+const CHOSEN = 2;
 
 /** A waiting vertex need not be dominated yet, though it may be. That keeps each row to few sources. */
 export const dominatingSet = (): Problem => ({

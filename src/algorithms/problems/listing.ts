@@ -17,7 +17,8 @@ export class Lister {
   list(id: number, first: number): { table: Table; rows: number[] } {
     const { tables } = this;
     const { problem, values, shape, nice } = tables;
-    const [own, sign] = [values[id], problem.goal === 'largest' ? -1 : 1];
+    const own = values[id];
+    const sign = problem.goal === 'largest' ? -1 : 1;
     let [rows, possible]: [number[], number] = [[], 0];
     const cut = () =>
       rows
@@ -100,11 +101,10 @@ export class Lister {
       tables.sourcesOf(bag, at)[0].forEach((below, i) => {
         const child = tables.shape.children[bag][i];
         pieces[place + 2 + i] = placeOf(child, below);
-        if (kind === 'forget')
-          [pieces[place], pieces[place + 1]] = [
-            vertex,
-            tables.statesOf(child, below)[tables.nice.bags[child].indexOf(vertex)],
-          ];
+        if (kind === 'forget') {
+          pieces[place] = vertex;
+          pieces[place + 1] = tables.statesOf(child, below)[tables.nice.bags[child].indexOf(vertex)];
+        }
       });
     }
     return first;

@@ -86,7 +86,9 @@ export class BagTables {
     const states = this.nice.bags[id].map(() => 0);
     const values = (this.values[id] = new this.Values(base ** states.length).fill(this.none));
     const counts = (this.counts[id] = this.isCounted ? Array<bigint>(values.length).fill(0n) : undefined);
-    const [left, right, find] = [this.counts[first], this.counts[second], this.finderOf(id)];
+    const left = this.counts[first];
+    const right = this.counts[second];
+    const find = this.finderOf(id);
     let row = 0;
     const visit: Visit = (a, b) => {
       const value = this.valueBelow(id, a, b);
@@ -124,7 +126,8 @@ export class BagTables {
     const { root, problem } = this;
     if (root < 0) return { row: 0, count: this.isCounted ? 1n : undefined };
     const values = this.values[root];
-    let [row, count] = [-1, 0n];
+    let row = -1;
+    let count = 0n;
     values.forEach((value, at) => {
       if (value === this.none || this.statesOf(root, at).some((state) => problem.states[state].isOwing))
         return;

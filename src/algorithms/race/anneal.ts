@@ -39,10 +39,14 @@ export function anneal(
   const undo = new Int32Array(n);
   const someChild = (v: number) => {
     const wantsLargest = random() < 0.9;
-    let [best, score] = [-1, -1];
+    let best = -1;
+    let score = -1;
     for (let child = firstChild[v]; child >= 0; child = nextSibling[child]) {
       const own = wantsLargest ? sizes[child] : random();
-      if (own > score) [best, score] = [child, own];
+      if (own > score) {
+        best = child;
+        score = own;
+      }
     }
     return best;
   };
@@ -57,7 +61,8 @@ export function anneal(
     // One draw for the whole move says how much worse it may end up.
     let tolerated = least * (1 - random()) ** -temperature;
     const limit = HOPELESS * least;
-    let [steps, kept] = [0, 0];
+    let steps = 0;
+    let kept = 0;
     while (objective.total < limit) {
       const other = goesUp ? parent[v] : someChild(v);
       if (other < 0) break;

@@ -22,7 +22,10 @@ export class EliminationTree {
     const n = ordering.length;
     const none = () => new Int32Array(n).fill(-1);
     const words = (this.words = wordsFor(n));
-    [this.parent, this.firstChild, this.nextSibling, this.previousSibling] = [none(), none(), none(), none()];
+    this.parent = none();
+    this.firstChild = none();
+    this.nextSibling = none();
+    this.previousSibling = none();
     this.sizes = new Int32Array(n);
     this.matrix = adjacencyMatrix(graph);
     this.borders = new Int32Array(n * words);
@@ -119,7 +122,8 @@ export class EliminationTree {
   }
 
   private unhang(v: number): void {
-    const [before, after] = [this.previousSibling[v], this.nextSibling[v]];
+    const before = this.previousSibling[v];
+    const after = this.nextSibling[v];
     if (before >= 0) this.nextSibling[before] = after;
     else this.firstChild[this.parent[v]] = after;
     if (after >= 0) this.previousSibling[after] = before;

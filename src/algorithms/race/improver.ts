@@ -57,7 +57,8 @@ export class Improver {
   offer(ordering: Int32Array, width = measureOrdering(this.graph, ordering).width): void {
     if (width > this.width) return;
     const isBetter = width < this.width;
-    [this.ordering, this.width] = [ordering, width];
+    this.ordering = ordering;
+    this.width = width;
     if (isBetter) this.onImproved();
   }
 
@@ -76,10 +77,8 @@ export class Improver {
           ? searchOnce(lexM, graph, Math.floor(random() * n))
           : this.ordering,
       () => {
-        const [tree, { base, hot }] = [
-          new EliminationTree(graph, this.ordering),
-          SCHEDULES[turn % SCHEDULES.length],
-        ];
+        const tree = new EliminationTree(graph, this.ordering);
+        const { base, hot } = SCHEDULES[turn % SCHEDULES.length];
         anneal(tree, new Narrowing(tree, base, this), { hot, cold: hot / 10, rotations, random, watch });
         return tree.ordering();
       },

@@ -40,7 +40,8 @@ export class Narrowing implements Objective {
 
   rotate(v: number): void {
     const { tree, weights, toBeat } = this;
-    const [p, before] = [tree.parent[v], tree.sizes[v]];
+    const p = tree.parent[v];
+    const before = tree.sizes[v];
     tree.rotate(v);
     const after = tree.sizes[p];
     this.total += weights[after] - weights[before];

@@ -58,14 +58,16 @@ export class Race implements Standings {
 
   raise(lower: number, proof?: Proof): void {
     if (lower <= this.lower) return;
-    [this.lower, this.proof] = [lower, proof];
+    this.lower = lower;
+    this.proof = proof;
     this.note();
   }
 
   /** Takes an ordering that is known to be no wider than `width`, or than the lower bound. `assemble` must give the same whenever it is called. */
   offer(width: number, assemble: () => Int32Array): void {
     if (Math.max(width, this.lower) >= this.upper) return;
-    [this.upper, this.pending] = [Math.max(width, this.lower), assemble];
+    this.upper = Math.max(width, this.lower);
+    this.pending = assemble;
     this.note();
   }
 
@@ -99,7 +101,10 @@ export class Race implements Standings {
   }
 
   private outcome(limit?: Stopped['reason']): Outcome {
-    if (this.pending) [this.best, this.pending] = [this.measured(this.pending()), undefined];
+    if (this.pending) {
+      this.best = this.measured(this.pending());
+      this.pending = undefined;
+    }
     this.note();
     const { ordering, width: value, fill } = this.best;
     const lower = Math.max(this.lower, this.proved);
@@ -116,7 +121,8 @@ export class Race implements Standings {
   }
 
   private note(): void {
-    const [lower, upper] = [Math.max(this.lower, this.proved), Math.min(this.upper, this.best.width)];
+    const lower = Math.max(this.lower, this.proved);
+    const upper = Math.min(this.upper, this.best.width);
     const last = this.history.at(-1);
     if (last?.lower !== lower || last.upper !== upper)
       this.history.push({ ms: performance.now() - this.began, lower, upper });

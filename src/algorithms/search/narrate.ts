@@ -180,7 +180,8 @@ export function narrateNumbering(graph: Graph, recorder: Recorder, setting: Sett
 function describePath({ labels }: Built, path: number[], position?: number): Sentence {
   const [noun, growth] =
     position === undefined ? ['counter', 'goes up by 1'] : ['label', `gains the entry ${position}`];
-  const [u, w] = [path[0], path[path.length - 1]];
+  const u = path[0];
+  const w = path[path.length - 1];
   const inner = path.slice(1, -1);
   const smaller =
     inner.length === 1

@@ -30,7 +30,8 @@ function countPieces(around: ReadonlyMap<number, number[]>, among: readonly numb
 function cycleIn({ bags, edges: links }: TreeDecomposition): number[] {
   let pieceOf = range(bags.length);
   for (const [closing, [a, b]] of links.entries()) {
-    const [kept, merged] = [pieceOf[a], pieceOf[b]];
+    const kept = pieceOf[a];
+    const merged = pieceOf[b];
     pieceOf = pieceOf.map((piece) => (piece === merged ? kept : piece));
     if (kept !== merged) continue;
     const parents = parentsFrom(bagsAround({ bags, edges: links.slice(0, closing) }), a);

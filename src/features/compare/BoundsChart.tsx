@@ -29,12 +29,14 @@ function sidesOf({ algorithm, result }: Solver): Partial<Interval> {
 }
 
 export function BoundsChart({ groups, interval }: { groups: readonly SolverGroup[]; interval: Interval }) {
-  const [lab, palette] = [useLab(), usePalette()];
+  const lab = useLab();
+  const palette = usePalette();
   const rows = groups.flatMap(({ title, solvers }) => [title, ...solvers]);
   const all = groups.flatMap(({ solvers }) => solvers);
   const bottom = TOP + rows.length * ROW + 4;
   const values = [interval.lower, interval.upper, ...all.flatMap((solver) => Object.values(sidesOf(solver)))];
-  const [least, most] = [Math.min(...values), Math.max(...values)];
+  const least = Math.min(...values);
+  const most = Math.max(...values);
   const margin = Math.max(1, 0.12 * (most - least));
   const isGuess = useSelect(isGuessed);
   const isClosed = interval.lower === interval.upper;
@@ -109,7 +111,8 @@ export function BoundsChart({ groups, interval }: { groups: readonly SolverGroup
                   {(['lower', 'upper'] as const).map((side) => {
                     const value = sides[side];
                     if (value === undefined) return null;
-                    const [isLower, isBest] = [side === 'lower', value === interval[side]];
+                    const isLower = side === 'lower';
+                    const isBest = value === interval[side];
                     const [start, end] = isLower ? [left, x(value) - 1] : [x(value) + 1, width - 8];
                     const colour = isLower ? palette.witness : palette.touched;
                     return (

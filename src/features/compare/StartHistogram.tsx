@@ -8,7 +8,9 @@ import { mix } from '../../picture/palette';
 import { Chart, pressable, wholeTicks, XAxis, YAxis } from '../../ui/charts/Chart';
 import { useLab, usePalette } from '../../ui/context';
 
-const [TOP, BOTTOM, LEFT] = [18, 122, 46];
+const TOP = 18;
+const BOTTOM = 122;
+const LEFT = 46;
 
 /** The start vertices that gave each width. */
 export function startsByWidth({ result }: Solver): Map<number, number[]> {
@@ -29,7 +31,8 @@ interface Props {
 
 /** The paper's Figure 3: how a search's width depends on its start vertex. */
 export function StartHistogram({ solver, names, widths, tallest }: Props) {
-  const [lab, palette] = [useLab(), usePalette()];
+  const lab = useLab();
+  const palette = usePalette();
   const { result } = solver;
   const spread = result && spreadOf(result);
   const tried = findingOf(result, 'starts')?.widths.length ?? 0;

@@ -48,7 +48,8 @@ function Progress({ solvers }: { solvers: readonly Solver[] }) {
 
 export function GraphHeading() {
   const { title } = useWorkspace();
-  const [graph, solvers] = [useGraph(), useSelect((state) => state.solvers)];
+  const graph = useGraph();
+  const solvers = useSelect((state) => state.solvers);
   return (
     <>
       <div className="pane-title">
@@ -64,7 +65,8 @@ export function GraphHeading() {
 }
 
 export function ThisGraph() {
-  const [graph, solvers] = [useGraph(), useSelect((state) => state.solvers)];
+  const graph = useGraph();
+  const solvers = useSelect((state) => state.solvers);
   const groups = groupsOf(
     solvers.flatMap(({ algorithm, from }) => (from ? [] : algorithmById(algorithm))),
   ).map(({ title, members }) => ({

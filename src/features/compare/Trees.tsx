@@ -61,7 +61,8 @@ const Silhouette = memo(function Silhouette({
 
 /** The shape of each heuristic's decomposition, the narrowest first. */
 export function Trees({ solvers }: { solvers: readonly Solver[] }) {
-  const [lab, graph] = [useLab(), useGraph()];
+  const lab = useLab();
+  const graph = useGraph();
   const found = solvers
     .flatMap((solver) =>
       solver.result && !isActive(solver) && algorithmById(solver.algorithm).bound === 'upper'

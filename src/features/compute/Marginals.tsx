@@ -16,7 +16,8 @@ export function Marginals({
   evidence,
   isRepeat,
 }: Mark & { kind: 'beliefs'; isRepeat: boolean }) {
-  const [lab, { names, network }] = [useLab(), useGraph()];
+  const lab = useLab();
+  const { names, network } = useGraph();
   const [shown, setShown] = useState(PAGE_OF_VARIABLES);
   return (
     <section className={`pane card computed ${isRepeat ? 'repeat' : 'list'}`} aria-label="Marginals">

@@ -38,7 +38,8 @@ export const computeFeature: Feature = {
   overlay: {
     needs: (state) => [computing.of(state).row],
     draw(state, frame) {
-      const [{ row }, table] = [computing.of(state), markOf(frame, 'table')?.table];
+      const { row } = computing.of(state);
+      const table = markOf(frame, 'table')?.table;
       if (!row || !table?.states) return undefined;
       return withMarks(frame, [
         ...marksOf(frame, 'table'),

@@ -33,7 +33,8 @@ function BackToOriginal({ original }: { original: Graph }) {
 }
 
 function Outcome() {
-  const [{ search }, job] = [useSelect(searching.of), useSelect(searchJobIn)];
+  const { search } = useSelect(searching.of);
+  const job = useSelect(searchJobIn);
   if (!search) return null;
   const { tried = 0, found, crash, kept, smallest, isUnfinished } = search.outcome ?? job?.progress ?? {};
   const graphs = counted(tried, 'graph');

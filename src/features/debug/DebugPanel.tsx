@@ -15,7 +15,8 @@ import { RunUntil } from './RunUntil';
 const reveal = (panel: HTMLElement | null) => panel?.scrollIntoView({ block: 'nearest' });
 
 export default function DebugPanel() {
-  const [lab, { algorithm }] = [useLab(), useRun()];
+  const lab = useLab();
+  const { algorithm } = useRun();
   const isStill = useSelect(hasNoSteps);
   const isHeuristic = algorithm.bound === 'upper';
   // On a narrow screen the pictures are above the panel, so a click that moves the run goes back up to them.

@@ -10,7 +10,8 @@ import { debugging, isJudged, judgementIn, needlessIn, provedWidth } from './deb
 function Verdict() {
   const lab = useLab();
   const { timeline, algorithm } = useRun();
-  const [judgement, treewidth] = [useSelect(judgementIn), useSelect(provedWidth)];
+  const judgement = useSelect(judgementIn);
+  const treewidth = useSelect(provedWidth);
   const search = useSelect((state) => solverIn(state, 'exact'));
   if (!useSelect(isJudged))
     return algorithm.computes
@@ -42,8 +43,10 @@ function Verdict() {
 }
 
 export function FirstMistake() {
-  const [lab, { timeline }] = [useLab(), useRun()];
-  const [{ marksNeedless }, needless] = [useSelect(debugging.of), useSelect(needlessIn)];
+  const lab = useLab();
+  const { timeline } = useRun();
+  const { marksNeedless } = useSelect(debugging.of);
+  const needless = useSelect(needlessIn);
   const eliminates = timeline && isWhole(timeline.result) && landmarksOf(timeline).eliminations.length > 0;
   return (
     <div>

@@ -40,7 +40,8 @@ function firstToOpen(lab: Lab): Opened {
     (shown?.isForeign ? shown : all.find(({ name }) => name === foreignIn(lab.state)?.name)) ??
     shown ??
     all.at(0);
-  const [typed, base] = [draftOf(lab, 'heuristic'), draftOf(lab, 'saved heuristic')];
+  const typed = draftOf(lab, 'heuristic');
+  const base = draftOf(lab, 'saved heuristic');
   // Code that has never run would be lost, so it comes first, whichever heuristic it belongs to.
   if (typed && isUnkept(lab, typed) && !saved?.isForeign) {
     const owner = all.find(({ code }) => code === base);
@@ -55,7 +56,8 @@ function firstToOpen(lab: Lab): Opened {
 }
 
 export default function HeuristicDialog() {
-  const [lab, graph] = [useLab(), useGraph()];
+  const lab = useLab();
+  const graph = useGraph();
   const earlier = useSelect(({ trusted }) => trusted);
   // Another tab may change the list while the dialog is open.
   useSelect(({ heuristics }) => heuristics);

@@ -10,7 +10,8 @@ import './debug.css';
 import { openResult } from './own-result';
 
 export default function ResultDialog() {
-  const [lab, { names }] = [useLab(), useGraph()];
+  const lab = useLab();
+  const { names } = useGraph();
   const [text, setText] = useDraft('result');
   const [error, setError] = useState<string>();
   const open = (content: string | Blob) =>

@@ -9,7 +9,9 @@ import { optionsFor, StartField, TieField } from '../../ui/explore/OptionFields'
 import { debugging, pairingIn, type Rival } from './debugging';
 
 export function RivalFields() {
-  const [lab, graph, ready] = [useLab(), useGraph(), useSelect(readyAlgorithms)];
+  const lab = useLab();
+  const graph = useGraph();
+  const ready = useSelect(readyAlgorithms);
   const { rival } = useSelect(debugging.of);
   const { output: pairing, error: rivalError } = useSelect(pairingIn) ?? {};
   const change = (part: Partial<Rival>) =>

@@ -38,11 +38,9 @@ function Pane({ pairing }: { pairing: Pairing }) {
   const body = useRef<HTMLDivElement>(null);
   const size = useSize(body);
   const index = useSelect(stepOf);
-  const [palette, graphView, pointed] = [
-    usePalette(),
-    useSelect(graphViewIn),
-    useSelect(({ screen }) => screen.pointed),
-  ];
+  const palette = usePalette();
+  const graphView = useSelect(graphViewIn);
+  const pointed = useSelect(({ screen }) => screen.pointed);
   const hides = useSelect(hidesEliminated);
   const stageRef = useRef<Stage>(null);
   const frame = useMemo(

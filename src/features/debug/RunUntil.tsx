@@ -8,7 +8,9 @@ import { clickOrTap } from '../../ui/touch';
 const STOPS = { fill: 'Fill edge', tie: 'Tie', rise: 'Rise in width' };
 
 export function RunUntil() {
-  const [lab, graph, { timeline, frame }] = [useLab(), useGraph(), useRun()];
+  const lab = useLab();
+  const graph = useGraph();
+  const { timeline, frame } = useRun();
   const vertex = useSelect(selectedVertex);
   const canForce = useRun().algorithm.takes.includes('forced');
   const landmarks = timeline && landmarksOf(timeline);

@@ -31,7 +31,8 @@ export function withForcingPath(graph: Graph, frame: Frame, [from, to]: Edge): F
 }
 
 export function withMistake(frame: Frame, { safe }: Mistake, treewidth: number): Frame {
-  const [current, separator] = [currentOf(frame), playing(frame, 'separator')];
+  const current = currentOf(frame);
+  const separator = playing(frame, 'separator');
   if (!safe || current === undefined) {
     const cause = separator ? say`With ${set(separator)} in one bag` : say`From this start`;
     return amended(frame, [], say`The first mistake. ${cause}, width ${treewidth} is no longer possible.`);

@@ -184,11 +184,9 @@ export const debugFeature: Feature = {
       pairingIn(state)?.output,
     ],
     draw(state, frame) {
-      const [{ asked }, verdict, treewidth] = [
-        debugging.of(state),
-        judgementIn(state)?.output,
-        provedWidth(state),
-      ];
+      const { asked } = debugging.of(state);
+      const verdict = judgementIn(state)?.output;
+      const treewidth = provedWidth(state);
       const only = pairingIn(state)?.output?.only[0];
       const shown = only
         ? withMarkedFill(frame, only, 'fill of this run only')

@@ -48,7 +48,8 @@ export interface Catch {
 
 export const MOST_TRIES = 12_000;
 /** After the first find, so many more graphs are tried for a smaller one, unless it is this small already. */
-const [ENCORE, SMALL] = [1500, 8];
+const ENCORE = 1500;
+const SMALL = 8;
 
 function randomGraphFor(tried: number, random: () => number): Graph {
   // The sizes rise as the search goes on, since a good heuristic fails only on larger graphs.
@@ -80,7 +81,8 @@ export function findCounterexample(
   const sizeOfFind = (graph?: Graph) => (graph ? 1000 * vertexCount(graph) + edgeCount(graph) : Infinity);
   const random = seededRandom(options.seed);
   let found: Catch['found'];
-  let [tried, last] = [0, graphs];
+  let tried = 0;
+  let last = graphs;
   while (tried < last && sizeOfFind(found?.graph) >= 1000 * (SMALL + 1)) {
     const candidate = randomGraphFor(found ? 0 : tried, random);
     let graph: Graph | undefined;

@@ -44,7 +44,8 @@ export function firstMistake(
     return hasWidthAtMost(graphOfRows(rows, everything), treewidth, (end - performance.now()) / 1000);
   };
   if (isWithinReach(commitments)) return undefined;
-  let [good, bad] = [0, commitments.length];
+  let good = 0;
+  let bad = commitments.length;
   while (bad - good > 1) {
     const middle = (good + bad) >> 1;
     if (isWithinReach(commitments.slice(0, middle))) good = middle;

@@ -73,7 +73,8 @@ export class Pairing {
 
     this.otherSizes = a.bagSizes.map((_, index) => b.bagSizes[this.indexBeside(index)]);
     const widths = [first, second].map(({ result }) => result.value ?? 0);
-    const [isFirst, width] = [widths[0] > widths[1], Math.min(...widths)];
+    const isFirst = widths[0] > widths[1];
+    const width = Math.min(...widths);
     const sizes = isFirst ? a.bagSizes : this.otherSizes;
     // Splitting begins with large bags, and loses by stopping.
     const step =
@@ -109,7 +110,8 @@ export class Pairing {
     const turn = a.eliminations.findLastIndex((elimination) => elimination.first <= index);
     if (turn >= b.eliminations.length) return second.run.resultIndex;
     if (turn >= 0) {
-      const [own, other] = [a.eliminations[turn], b.eliminations[turn]];
+      const own = a.eliminations[turn];
+      const other = b.eliminations[turn];
       return index >= own.last
         ? other.last
         : index === own.last - 1 && index > own.first

@@ -29,7 +29,8 @@ function describeVertex(graph: Graph, v: number, joining?: number): Sentence {
 }
 
 function RenameForm({ graph, vertex }: { graph: Graph; vertex: number }) {
-  const [lab, stageRef] = [useLab(), useContext(GraphStage)];
+  const lab = useLab();
+  const stageRef = useContext(GraphStage);
   const [typed, setTyped] = useState(graph.names[vertex]);
   const problem = nameProblem(graph, vertex, typed.trim());
   return (
@@ -66,7 +67,8 @@ function RenameForm({ graph, vertex }: { graph: Graph; vertex: number }) {
 }
 
 export function SelectionBar() {
-  const [lab, graph] = [useLab(), useGraph()];
+  const lab = useLab();
+  const graph = useGraph();
   const { selected, group, renaming } = useSelect(({ screen }) => screen);
   const { joining } = useSelect(editing.of);
   const isDrawing = useSelect(({ mode }) => mode === drawMode);

@@ -79,7 +79,8 @@ export const drawMode: Mode = {
   pen: {
     hint: say`${CLICK} to add a vertex. Drag from a vertex to add an edge.${mouseOrTouch(' Shift-drag selects several.', '')}`,
     tap(lab, spot) {
-      const [vertex, from] = [vertexNear(lab.state, spot), selectedVertex(lab.state)];
+      const vertex = vertexNear(lab.state, spot);
+      const from = selectedVertex(lab.state);
       const subject = vertex === undefined ? spot.subject : ({ kind: 'vertex', vertex } as const);
       if (vertex !== undefined && from !== undefined && from !== vertex) drawEdge(lab, from, vertex);
       else if (!subject && !lab.state.screen.selected) drawVertex(lab, spot.point);

@@ -15,7 +15,8 @@ import { ChordalSide, LowerSide, PaintedSide, PaintingOffer, UpperSide } from '.
 import './evidence.css';
 
 export default function EvidenceDialog() {
-  const [graph, solvers] = [useGraph(), useSelect((state) => state.solvers)];
+  const graph = useGraph();
+  const solvers = useSelect((state) => state.solvers);
   const lab = useLab();
   const isGuess = useSelect(isGuessed);
   const interval = intervalOf(

@@ -39,7 +39,8 @@ function proofsBy(solver: Solver, bound: number): Proof[] {
   const sets =
     findingOf(result, 'subgraph')?.witness.map((v) => [v]) ?? findingOf(result, 'minor')?.branchSets;
   if (!sets) return proofs;
-  const [isComplete, isSubgraph] = [sets.length === bound + 1, sets.every(({ length }) => length === 1)];
+  const isComplete = sets.length === bound + 1;
+  const isSubgraph = sets.every(({ length }) => length === 1);
   const kind = isSubgraph ? (isComplete ? 'clique' : 'subgraph') : isComplete ? 'complete minor' : 'minor';
   return [...proofs, { kind, solver, sets }];
 }

@@ -6,7 +6,10 @@ import { Chart, wholeTicks, XAxis, YAxis } from '../../ui/charts/Chart';
 import { usePalette } from '../../ui/context';
 import { histogramOf } from './statistics';
 
-const [TOP, BOTTOM, LEFT, RIGHT] = [26, 156, 46, 42];
+const TOP = 26;
+const BOTTOM = 156;
+const LEFT = 46;
+const RIGHT = 42;
 
 interface Props {
   readonly title: string;

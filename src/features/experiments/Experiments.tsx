@@ -17,7 +17,8 @@ import { Verdict } from './Verdict';
 import './experiments.css';
 
 export default function Experiments() {
-  const [lab, table] = [useLab(), useTable()];
+  const lab = useLab();
+  const table = useTable();
   const { rows, chosen } = table;
   const [isSweeping, setSweeping] = useState(false);
   const { keys } = useSelect(planIn);

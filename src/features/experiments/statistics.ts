@@ -26,7 +26,8 @@ export function histogramOf(differences: readonly number[]): Bin[] {
 /** The paper's Figure 4(a): by how much MMD beats χ − 1, where χ is proved. */
 export const mmdOverChromatic = (rows: readonly Row[]): number[] =>
   rows.flatMap((row) => {
-    const [mmd, chromatic] = [finalResult(row, 'mmd'), finalResult(row, 'chromatic')];
+    const mmd = finalResult(row, 'mmd');
+    const chromatic = finalResult(row, 'chromatic');
     return mmd && chromatic?.finished ? mmd.value - chromatic.value : [];
   });
 
@@ -45,6 +46,7 @@ export const distancesFromBest = (
   id: string,
 ): number[] =>
   rows.flatMap((row) => {
-    const [interval, result] = [settledInterval(row, heuristics), row.results[id]];
+    const interval = settledInterval(row, heuristics);
+    const result = row.results[id];
     return interval && result ? result.value - interval.upper : [];
   });

@@ -29,7 +29,8 @@ export function useDroppedFiles(take: (lab: Lab, files: File[]) => void): void {
       if (items.length === 0) return;
       event.preventDefault();
       const lists = items.map(async (item) => {
-        const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
+        const entry = item.webkitGetAsEntry();
+        const file = item.getAsFile();
         return entry?.isDirectory ? filesIn(entry) : file ? [file] : [];
       });
       void chore(

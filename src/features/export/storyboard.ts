@@ -232,7 +232,8 @@ export class Storyboard {
   /** With `room`, the table leaves out the rows that do not fit. Without it, the table shrinks. */
   private tablePane(frame: Frame, room?: Size): SheetPane & Size {
     const { drawing, palette } = this.setting;
-    const [table, beliefs] = [markOf(frame, 'table'), markOf(frame, 'beliefs')];
+    const table = markOf(frame, 'table');
+    const beliefs = markOf(frame, 'beliefs');
     const picture =
       beliefs && !table
         ? marginalsPicture(drawing.graph, beliefs, palette, room)

@@ -10,7 +10,9 @@ import type { Mark } from '../../trace/marks';
 import { plainText } from '../../trace/sentence';
 import type { Table, TableRow } from '../../trace/table';
 
-const [SIZE, ROW, APART] = [13, 19, 12];
+const SIZE = 13;
+const ROW = 19;
+const APART = 12;
 
 /** The rows below that a row comes from, each as its signs and its figures. */
 function sourcesOf({ sources = [], hasMoreSources }: TableRow, { states = [] }: Table): string {

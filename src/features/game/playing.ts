@@ -79,7 +79,8 @@ export const gameFeature: Feature = {
   overlay: {
     needs: (state) => [playing.of(state)],
     draw(state, frame) {
-      const [turn, { lifted, remark, showsHint }] = [turnIn(state), playing.of(state)];
+      const turn = turnIn(state);
+      const { lifted, remark, showsHint } = playing.of(state);
       if (!turn) return undefined;
       const marks = frame.step.marks ?? [];
       if (remark) return withMarks(frame, marks, remark);

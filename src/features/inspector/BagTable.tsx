@@ -16,7 +16,9 @@ import { usePointed } from './usePointed';
 const ORDERS = { size: 'Size', step: 'Step' };
 
 export function BagTable({ frame, timeline }: { frame: Frame; timeline: Timeline }) {
-  const [lab, graph, lit] = [useLab(), useGraph(), usePointed(frame)];
+  const lab = useLab();
+  const graph = useGraph();
+  const lit = usePointed(frame);
   const [shown, setShown] = useState(PAGE);
   const [order, setOrder] = useState({ by: 'size' as keyof typeof ORDERS, sign: -1 });
   const landmarks = landmarksOf(timeline);

@@ -13,7 +13,8 @@ import { More, PAGE } from './More';
 
 export function CandidateTable({ frame }: { frame: Frame }) {
   const graph = useGraph();
-  const [lab, lit] = [useLab(), usePointed(frame)];
+  const lab = useLab();
+  const lit = usePointed(frame);
   const [shown, setShown] = useState(PAGE);
   const line = useMemo(() => inLine(frame), [frame]);
   const rows = useMemo(

@@ -12,7 +12,8 @@ const LAG_MS = 40;
 
 /** The run, a moment after the pictures have it. A frame of an earlier run is never given. */
 function useLagging(): RunState {
-  const [lab, timeline] = [useLab(), useSelect(({ run }) => run.timeline)];
+  const lab = useLab();
+  const timeline = useSelect(({ run }) => run.timeline);
   const [run, setRun] = useState(lab.state.run);
   useEffect(() => {
     let timer: ReturnType<typeof setTimeout>;
@@ -32,7 +33,8 @@ export default function Tables() {
   const isSecret = useSelect((state) => state.mode.hidesRanking?.(state));
   const [wanted, setWanted] = useState<keyof typeof TABLES>('candidates');
   if (!frame || !timeline) return null;
-  const [hasLine, hasBags] = [hasCandidates(frame), frame.bags.size > 0];
+  const hasLine = hasCandidates(frame);
+  const hasBags = frame.bags.size > 0;
   let body = <p className="muted">No vertex is left, and this run makes no bags.</p>;
   if (hasBags) body = <BagTable frame={frame} timeline={timeline} />;
   else if (frame.statuses.includes('open')) body = <CandidateTable frame={frame} />;

@@ -15,7 +15,8 @@ const exerciseOf = ({ pages }: Lesson) => EXERCISES[pages[pages.length - 1].exer
 
 /** For a lecturer: any exercise, on the graph that is open. */
 function SetHomework() {
-  const [lab, { title }] = [useLab(), useWorkspace()];
+  const lab = useLab();
+  const { title } = useWorkspace();
   const graph = useGraph();
   const objections = useMemo(() => LESSONS.map((lesson) => objectionTo(exerciseOf(lesson), graph)), [graph]);
   return (

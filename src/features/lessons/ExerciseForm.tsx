@@ -15,7 +15,9 @@ import { resetAnswer, takeAnotherGraph } from './replacing';
 import { VertexToggles } from './VertexToggles';
 
 export function ExerciseForm({ exercise, lesson }: { exercise: Exercise; lesson: Lesson }) {
-  const [lab, graph, options] = [useLab(), useGraph(), useSelect(optionsIn)];
+  const lab = useLab();
+  const graph = useGraph();
+  const options = useSelect(optionsIn);
   const chosen = useSelect((state) => learning.of(state).picked);
   const isUnmarked = useSelect((state) => learning.of(state).isUnmarked);
   const { entries } = useSelect(tableAnswer.of);

@@ -133,7 +133,8 @@ export const EXERCISES = {
     mark(graph, { given = { bags: [], edges: [] } }, hidesTarget) {
       const fault = validate(graph, given).at(0);
       if (fault) return wrong(say`${describeFault(graph, fault)}`);
-      const [width, best] = [widthOf(given), factOf('treewidth', graph)];
+      const width = widthOf(given);
+      const best = factOf('treewidth', graph);
       return width > best
         ? wrong(
             say`This is a tree decomposition, but its width is ${width}. ${hidesTarget ? 'A smaller width is possible.' : `For width ${best}, no bag may have more than ${best + 1} vertices.`}`,
@@ -306,7 +307,8 @@ export const EXERCISES = {
       ).length < largestIndependent(graph),
     show: (_, picked) => [mark('picked', picked)],
     mark(graph, { picked }, hidesTarget) {
-      const [edge, best] = [edgesWithin(graph, picked).at(0), largestIndependent(graph)];
+      const edge = edgesWithin(graph, picked).at(0);
+      const best = largestIndependent(graph);
       if (edge)
         return {
           ...wrong(say`${list(edge)} are adjacent, so your set is not independent.`),
@@ -335,7 +337,8 @@ export const EXERCISES = {
     mark(graph, { picked }, hidesTarget) {
       const left = unfinished(graph, picked);
       if (left) return left;
-      const [total, target] = [entriesBy(graph, picked), factOf('min-weight.tables', graph)];
+      const total = entriesBy(graph, picked);
+      const target = factOf('min-weight.tables', graph);
       return total > target
         ? wrong(
             say`Your tables have ${total} entries in all, but ${hidesTarget ? 'fewer' : target} are possible. Try to keep variables with many states in different bags.`,

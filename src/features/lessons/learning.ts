@@ -81,7 +81,8 @@ const pickMode: Mode = {
   overlay: {
     needs: (state) => [learning.of(state)],
     draw(state, frame) {
-      const [graph, { exercise, picked, evidence = [] }] = [graphIn(state), learning.of(state)];
+      const graph = graphIn(state);
+      const { exercise, picked, evidence = [] } = learning.of(state);
       const sentence = say`Pick vertices in the graph, and then choose Check. To drop a vertex, pick it again.`;
       const shown = {
         ...frame,

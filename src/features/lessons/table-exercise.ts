@@ -26,7 +26,9 @@ export interface Question {
 
 /** All tables are computed on the page, so they must be small. */
 const MOST_WIDTH = 8;
-const [FEWEST_ROWS, IDEAL_ROWS, MOST_ROWS] = [2, 5, 9];
+const FEWEST_ROWS = 2;
+const IDEAL_ROWS = 5;
+const MOST_ROWS = 9;
 const IN = 1;
 
 const valueOf = (row: TableRow) => parseWeight(row.values[0]) ?? NaN;

@@ -31,11 +31,13 @@ export const markers: Feature = {
   overlay: {
     needs: (state) => [marking.of(state)],
     draw(state, frame) {
-      const [bramble, { markers: placed }] = [brambleIn(state), marking.of(state)];
+      const bramble = brambleIn(state);
+      const { markers: placed } = marking.of(state);
       if (!bramble || placed.length === 0) return undefined;
       const { sets, order } = bramble;
       const missed = sets.filter((members) => !members.some((v) => placed.includes(v)));
-      const [shown, left] = [sets.indexOf(missed[0]), order - 1 - placed.length];
+      const shown = sets.indexOf(missed[0]);
+      const left = order - 1 - placed.length;
       const next =
         left > 0
           ? `You have ${counted(left, 'marker')} left.`

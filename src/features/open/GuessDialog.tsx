@@ -39,7 +39,9 @@ function OtherReading({
 
 /** What was assumed in reading the graph, and what else its text can be read as. */
 export default function GuessDialog() {
-  const [lab, { drawing }, { guessed }] = [useLab(), useWorkspace(), useSelect(reading.of)];
+  const lab = useLab();
+  const { drawing } = useWorkspace();
+  const { guessed } = useSelect(reading.of);
   const text = guessed?.text;
   const accept = () =>
     lab.batch(() => {

@@ -124,7 +124,8 @@ function considered(state: State): number | undefined {
 
 function withPreview(graph: Graph, frame: Frame, v: number, isSelected: boolean): Frame {
   const remaining = remainingIn(graph, frame);
-  const [around, fill] = [remaining.neighbours(v), remaining.missingAround(v)];
+  const around = remaining.neighbours(v);
+  const fill = remaining.missingAround(v);
   const rise = around.length > (frame.value ?? 0) ? say` The width would rise to ${around.length}.` : '';
   const how = isSelected ? mouseOrTouch('', ' Tap it again to eliminate it.') : '';
   const sentence = say`Eliminating ${name(v)} would add ${fill.length === 0 ? 'no fill edge' : counted(fill.length, 'fill edge')} and make the bag ${set([v, ...around].sort(ascending))}.${rise}${how}`;

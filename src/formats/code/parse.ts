@@ -22,7 +22,8 @@ export function* parse(text: string): Generator<Statement> {
   const tokens = new Scanner(text);
   const at = (kind: Scanner['kind']) => tokens.kind === kind;
   const startsValue = () => at('word') || at('text') || at('open');
-  let [depth, brackets] = [0, 0];
+  let depth = 0;
+  let brackets = 0;
 
   function nested<T>(read: () => T): T {
     if (++depth > LIMITS.nesting)
@@ -50,7 +51,8 @@ export function* parse(text: string): Generator<Statement> {
     const { line } = tokens;
     const first = primary();
     if (!at('link') || isArrowThatAssigns()) return first;
-    const [sign, items] = [tokens.value, [first]];
+    const sign = tokens.value;
+    const items = [first];
     while (at('link') && !(depth === 0 && tokens.startsLine)) {
       tokens.next();
       if (!startsValue()) throw new InputError(`nothing follows the "${sign}".`, line);

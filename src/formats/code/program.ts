@@ -124,7 +124,10 @@ export class Program {
     const { key, line } = pair;
     // A type or a second name may stand before the value.
     let { value, assigns } = pair;
-    while (is(value, 'pair') && value.assigns) [value, assigns] = [value.value, true];
+    while (is(value, 'pair') && value.assigns) {
+      value = value.value;
+      assigns = true;
+    }
     const name = is(key, 'call') ? key.name : wordOf(key);
     const plain = unwrap(value);
     const isPart = EDGES.test(plainName(name)) || VERTICES.test(plainName(name));

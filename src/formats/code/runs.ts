@@ -18,8 +18,12 @@ export function refuseLongRuns(text: string): void {
   const first = new RegExp(PAIR, 'g');
   for (let start; (start = first.exec(text));) {
     next.lastIndex = start.index;
-    let [end, count] = [first.lastIndex, 0];
-    while (count <= LIMITS.vertices && next.test(text)) [end, count] = [next.lastIndex, count + 1];
+    let end = first.lastIndex;
+    let count = 0;
+    while (count <= LIMITS.vertices && next.test(text)) {
+      end = next.lastIndex;
+      count = count + 1;
+    }
     if (count > LIMITS.vertices) {
       const builder = new GraphBuilder();
       next.lastIndex = start.index;

@@ -32,7 +32,9 @@ for (const [characters, kind] of Object.entries({
 } as const))
   for (const character of characters) PUNCTUATION[character.charCodeAt(0)] = kind;
 
-const [LF, CR, STAR] = [10, 13, 42];
+const LF = 10;
+const CR = 13;
+const STAR = 42;
 const isDigit = (code: number) => code >= 48 && code <= 57;
 
 function valueOf(token: string): string {

@@ -83,7 +83,8 @@ export function refusalOf(source: Source, { candidates, failures }: Verdict): In
   const isMain = ({ way }: Failure) => way === 'edge-list:plain' || way === 'adjacency-list:named';
   const main = (isCode: boolean) =>
     failures.filter((failure) => failure.isCode === isCode && isMain(failure));
-  const [code, list] = [main(true).at(-1), main(false).at(-1)];
+  const code = main(true).at(-1);
+  const list = main(false).at(-1);
   const isCode = looksLikeCode(source);
   const failure =
     failures.find(

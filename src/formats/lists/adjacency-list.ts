@@ -179,7 +179,8 @@ function checkUnkeyed(
 /** NetworkX's multiline list: a vertex and its degree, then a line for each neighbour. */
 export function readMultiline(sheet: Sheet, account: Account): void {
   const heads = new Set<string>();
-  let [head, left] = ['', 0];
+  let head = '';
+  let left = 0;
   for (const { cells, line, kind } of sheet.rows()) {
     if (
       kind ||
@@ -192,7 +193,8 @@ export function readMultiline(sheet: Sheet, account: Account): void {
       );
     if (left-- > 0) account.edge(head, cells[0], line);
     else {
-      [head, left] = [cells[0], Number(cells[1])];
+      head = cells[0];
+      left = Number(cells[1]);
       heads.add(head);
       account.vertex(head, line);
     }

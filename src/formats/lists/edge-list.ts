@@ -18,7 +18,8 @@ export function readEdges(rows: Iterable<Row>, sheet: Sheet, layout: Layout, acc
   const isTable = heading !== undefined || sheet.delimited;
   const width = heading ? heading.cells.length + (isIndexed ? 1 : 0) : 0;
   const tidy = tidierOf(sheet.sample.slice(heightOf(layout)), layout);
-  let [entries, lones] = [0, 0];
+  let entries = 0;
+  let lones = 0;
   let [lone, extra]: (Row | undefined)[] = [];
 
   for (const row of rows) {

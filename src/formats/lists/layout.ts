@@ -65,7 +65,8 @@ function numbersManyColumns(names: readonly string[], rows: number): boolean {
 /** The layout if the row at this index is the heading. */
 export function under(sheet: Sheet, at: number): Layout {
   const { sample, headingLine } = sheet;
-  const [heading, below] = [sample[at], sample.slice(at + 1)];
+  const heading = sample[at];
+  const below = sample.slice(at + 1);
   const lacksCorner = hasRowNames(heading, below, heading.line === headingLine);
   const names = lacksCorner ? ['', ...heading.cells] : heading.cells;
   const isIndexed =

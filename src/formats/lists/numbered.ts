@@ -23,7 +23,8 @@ function numbersOf(words: readonly string[], line: number): Neighbours {
 }
 
 function includes(sorted: Int32Array, value: number): boolean {
-  let [low, high] = [0, sorted.length];
+  let low = 0;
+  let high = sorted.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (sorted[middle] < value) low = middle + 1;
@@ -34,7 +35,8 @@ function includes(sorted: Int32Array, value: number): boolean {
 
 /** How many entries the other end's list confirms, and what is wrong with the first that it does not. */
 function symmetryOf(lists: readonly Neighbours[], first: number) {
-  let [mutual, oneSided] = [0, 0];
+  let mutual = 0;
+  let oneSided = 0;
   let fault: InputError | undefined;
   lists.forEach(({ numbers, line }, i) => {
     for (let at = 0; at < numbers.length; at++) {
@@ -79,7 +81,10 @@ function build(lists: readonly Neighbours[], n: number, first: number, account: 
 export function readMetis({ text, extension }: Source, account: Account): void {
   if (extension === 'metis') account.claim();
   let header: number[] | undefined;
-  let [skipped, stride, lastLine, flags] = [0, 1, 0, ''];
+  let skipped = 0;
+  let stride = 1;
+  let lastLine = 0;
+  let flags = '';
   const [spaced, packed]: Neighbours[][] = [[], []];
   const weightsByLine = new Map<number, string>();
   for (const line of linesOf(text)) {
@@ -107,7 +112,8 @@ export function readMetis({ text, extension }: Source, account: Account): void {
         );
       header = words.map(Number);
       if (account.isClaimed) checkDeclared(header[0], header[1], line.number);
-      [skipped, stride] = [Number(flags[0]) + (flags[1] === '1' ? header[3] || 1 : 0), 1 + Number(flags[2])];
+      skipped = Number(flags[0]) + (flags[1] === '1' ? header[3] || 1 : 0);
+      stride = 1 + Number(flags[2]);
       continue;
     }
     if (words.length < skipped || (words.length - skipped) % stride !== 0)

@@ -56,7 +56,8 @@ export function readSif(sheet: Sheet, layout: Layout, extension: string, account
   if (isNamed) account.claim();
   else if (layout.isSure) account.ruleOut('the heading names the columns.');
   const relations = new Set<string>();
-  let [count, mentions] = [0, 0];
+  let count = 0;
+  let mentions = 0;
   if (!isNamed) explainLayout(layout, account);
   for (const row of rowsFrom(sheet, isNamed ? 0 : heightOf(layout))) {
     const { cells, line, kind } = row;

@@ -212,7 +212,8 @@ export function* keyedRows(text: string): Generator<Row> {
           line.number,
         );
       }
-      const [key, list] = [unquote(entry.slice(0, colon).trim()), entry.slice(colon + 1).trim()];
+      const key = unquote(entry.slice(0, colon).trim());
+      const list = entry.slice(colon + 1).trim();
       if (colon < 0 || (entries.length === 0 && list === '' && /\s|^(graph|edges|adjacency)$/i.test(key))) {
         yield { cells: [entry], line: line.number, kind: 'title' };
       } else if (entries.push({ key, list, line: line.number }) > LIMITS.edges) {

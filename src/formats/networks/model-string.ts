@@ -45,7 +45,8 @@ function firstRun(text: string): Run | undefined {
 
 /** Accounts for what surrounds the string: code, or the rest of a print-out. */
 function checkSurroundings(text: string, { start, end }: Run, builder: GraphBuilder): void {
-  const [before, after] = [text.slice(0, start), text.slice(end)];
+  const before = text.slice(0, start);
+  const after = text.slice(end);
   const lastLine = lineAt(text, end);
   const isPrintOut = PRINT_OUT.test(text);
   for (const [part, firstLine] of [

@@ -64,7 +64,9 @@ const DRAWN_ABOVE = new Map([
 ]);
 /** Accents below a letter that have the shape of an accent above. */
 const LOWERED = new Map(pairsOf('\u0324" \u0325r \u032d^ \u032eu \u0330~'));
-const [OGONEK, HORN, NEGATION] = ['\u0328', '\u031b', '\u0338'];
+const OGONEK = '\u0328';
+const HORN = '\u031b';
+const NEGATION = '\u0338';
 
 const codePoint = (character: string) => `{\\tiny U+${character.codePointAt(0)?.toString(16).toUpperCase()}}`;
 

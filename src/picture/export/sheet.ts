@@ -20,7 +20,10 @@ export interface SheetPane {
   readonly legend: readonly LegendEntry[];
 }
 
-const [MARGIN, HEAD, FOOT, LINE] = [16, 42, 46, 22];
+const MARGIN = 16;
+const HEAD = 42;
+const FOOT = 46;
+const LINE = 22;
 
 /** The shapes as the camera sees them in this window, without those that are far outside it. */
 function project(shapes: readonly Shape[], { x, y, zoom }: Camera, window: Rect): Shape[] {
@@ -76,7 +79,10 @@ function legendShapes(
   return entries.flatMap(({ text, sample }): Shape[] => {
     const w = sample.kind === 'line' ? 20 : sample.w;
     const length = w + 6 + textWidth(text, 12);
-    if (x > left && x + length > left + room) [x, y] = [left, y + 18];
+    if (x > left && x + length > left + room) {
+      x = left;
+      y = y + 18;
+    }
     const points = straight({ x, y }, { x: x + w, y });
     const marks: Shape[] =
       sample.kind === 'line'

@@ -24,7 +24,8 @@ export function Chart({ title, note = '', hint, tools, height, children }: Props
   const size = useSize(box);
   // The height is in rem, so the whole chart grows with the type on a large screen.
   const width = size && (size.w * height) / size.h;
-  const [lab, palette] = [useLab(), usePalette()];
+  const lab = useLab();
+  const palette = usePalette();
   const save = (extension: string, convert: (svg: string) => string | Promise<Blob>) => {
     const chart = box.current?.querySelector('svg');
     if (chart)

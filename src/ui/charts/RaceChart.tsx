@@ -7,7 +7,9 @@ import { isGuessed } from '../../lab/guess';
 import { usePalette, useSelect } from '../context';
 import { Chart, wholeTicks, XAxis, YAxis } from './Chart';
 
-const [TOP, BOTTOM, LEFT] = [14, 150, 46];
+const TOP = 14;
+const BOTTOM = 150;
+const LEFT = 46;
 
 /** Both bounds of an open-ended search against time, with the gap between them shaded. */
 export default function RaceChart({ result, tools }: { result: Result; tools?: ReactNode }) {

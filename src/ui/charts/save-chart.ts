@@ -1,11 +1,13 @@
 import { escapeXml } from '../../graph/words';
 import { FONT, type Palette } from '../../picture/palette';
 
-const [MARGIN, HEAD] = [16, 58];
+const MARGIN = 16;
+const HEAD = 58;
 
 /** A chart as a document of its own, with its title and note above it. */
 export function chartAsSvg(chart: SVGSVGElement, title: string, note: string, palette: Palette): string {
-  const [w, h] = [chart.width.baseVal.value + 2 * MARGIN, chart.height.baseVal.value + HEAD + MARGIN];
+  const w = chart.width.baseVal.value + 2 * MARGIN;
+  const h = chart.height.baseVal.value + HEAD + MARGIN;
   const plain = chart.cloneNode(true) as SVGSVGElement;
   plain.setAttribute('x', String(MARGIN));
   plain.setAttribute('y', String(HEAD));

@@ -53,7 +53,8 @@ const punctuationOf = (part: unknown): string =>
   typeof part === 'string' ? (/^[,.:;?)}]+/.exec(part)?.[0] ?? '') : '';
 
 export function SentenceView({ sentence, names, frame, inert }: Props) {
-  const [lab, palette] = [useLab(), usePalette()];
+  const lab = useLab();
+  const palette = usePalette();
   const roles = frame && rolesOf(frame);
   const parts = partsFor(sentence, isTouchScreen());
   return parts.map((part, i) => {

@@ -8,7 +8,8 @@ export function useSize(ref: RefObject<HTMLElement | null>): Size | undefined {
     const element = ref.current;
     if (!element) return undefined;
     const measure = () => {
-      const [w, h] = [element.clientWidth, element.clientHeight];
+      const w = element.clientWidth;
+      const h = element.clientHeight;
       if (w > 0) setSize((old) => (old?.w === w && old.h === h ? old : { w, h }));
     };
     const observer = new ResizeObserver(measure);

@@ -14,7 +14,8 @@ interface Answer<N extends TaskName> {
 
 /** A worker's latest answer for an input that the user is changing. `input` must be memoised. */
 export function useTask<N extends TaskName>(name: N, input: InputOf<N> | undefined): Answer<N> {
-  const [lab, id] = [useLab(), useId()];
+  const lab = useLab();
+  const id = useId();
   const [answer, setAnswer] = useState<Answer<N>>({});
   useEffect(() => {
     if (!input) return undefined;

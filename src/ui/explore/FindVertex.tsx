@@ -23,7 +23,8 @@ function matchesOf(names: readonly string[], text: string): number[] {
 }
 
 export function FindVertex({ stageRef }: { stageRef: RefObject<Stage | null> }) {
-  const [lab, { names }] = [useLab(), useGraph()];
+  const lab = useLab();
+  const { names } = useGraph();
   const [text, setText] = useState('');
   const list = useId();
   const matches = matchesOf(names, text);

@@ -42,7 +42,8 @@ export function GraphPane() {
   const placed = useSelect((state) => remainderIn(state)?.stretch.vertices.length);
   const isLarge = useSelect(({ screen }) => screen.layout === 'presenting');
   const pen = useSelect(({ mode }) => mode.pen);
-  const [palette, lit] = [usePalette(), useLit()];
+  const palette = usePalette();
+  const lit = useLit();
   const stageRef = useRef<Stage>(null);
   const { gestures, drag } = useGraphGestures(stageRef);
   const { graph } = drawing;

@@ -14,7 +14,9 @@ import { optionsFor, StartField, TieFields } from './OptionFields';
 import { RunActions } from './RunActions';
 
 export function RunOptions() {
-  const [lab, graph, { settings }] = [useLab(), useGraph(), useWorkspace()];
+  const lab = useLab();
+  const graph = useGraph();
+  const { settings } = useWorkspace();
   const algorithm = useSelect(({ run }) => run.algorithm);
   const others = WALKTHROUGHS.filter((entry) => entry.applies?.(graph) ?? true);
   const ready = useSelect(readyAlgorithms);

@@ -34,7 +34,9 @@ const isQuestion = (table?: { asked?: number; isBlank?: boolean }) =>
 
 /** The picture beside the graph: the tree decomposition, or a table while there is none. */
 export function SidePane() {
-  const [lab, palette, lit] = [useLab(), usePalette(), useLit()];
+  const lab = useLab();
+  const palette = usePalette();
+  const lit = useLit();
   const {
     drawing,
     settings: { shape, treeView },

@@ -3,11 +3,13 @@ import { changeScreen } from '../../lab/screen';
 import { clamp } from '../../layout/geometry';
 import { useLab, useSelect } from '../context';
 
-const [LEAST, MOST] = [0.25, 0.75];
+const LEAST = 0.25;
+const MOST = 0.75;
 
 /** The gap between the two panes, which can be dragged. A double click puts it back. */
 export function Splitter() {
-  const [lab, split] = [useLab(), useSelect(({ screen }) => screen.split)];
+  const lab = useLab();
+  const split = useSelect(({ screen }) => screen.split);
   const moveTo = (share: number) => changeScreen(lab, { split: clamp(share, LEAST, MOST) });
   const drag = ({ currentTarget, pointerId, clientX }: PointerEvent) => {
     const panes = currentTarget.parentElement?.getBoundingClientRect();

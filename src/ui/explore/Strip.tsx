@@ -17,7 +17,8 @@ const GAP = 4;
 
 /** The part of the ordering that fits, around the position at work. */
 function Ordering({ frame, names, width }: { frame: Frame; names: readonly string[]; width: number }) {
-  const [lab, palette] = [useLab(), usePalette()];
+  const lab = useLab();
+  const palette = usePalette();
   const lit = useLit();
   const ordering = frame.ordering.subarray(0, frame.phase.stripLength);
   const n = ordering.length;
@@ -125,7 +126,8 @@ function Figures({ frame }: { frame?: Frame }) {
 }
 
 export function Strip() {
-  const [graph, { frame }] = [useGraph(), useShownRun()];
+  const graph = useGraph();
+  const { frame } = useShownRun();
   const track = useRef<HTMLDivElement>(null);
   const width = useSize(track)?.w ?? 0;
   const isBare = useSelect(({ shown }) => shown.frame?.phase.strip === 'none');

@@ -52,7 +52,8 @@ function Items({ listing }: { listing: Listing }) {
 
 /** All that the pictures show, as text. */
 export default function TextDialog() {
-  const [graph, frame] = [useGraph(), useShownFrame()];
+  const graph = useGraph();
+  const frame = useShownFrame();
   const views = [useSelect(graphViewIn), viewFor('side', graph, frame)];
   const isCovered = useSelect((state) => coversView(state, views[1]));
   return (

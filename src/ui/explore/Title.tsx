@@ -4,7 +4,8 @@ import { useLab, useWorkspace } from '../context';
 
 /** The graph's title, which a click makes editable. */
 export function Title() {
-  const [lab, { title }] = [useLab(), useWorkspace()];
+  const lab = useLab();
+  const { title } = useWorkspace();
   const [isEditing, setEditing] = useState(false);
   const finish = (typed: string) => {
     setEditing(false);

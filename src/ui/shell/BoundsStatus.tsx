@@ -33,7 +33,9 @@ export function BoundsStatus() {
 }
 
 function Badge() {
-  const [lab, graph, solvers] = [useLab(), useGraph(), useSelect((state) => state.solvers)];
+  const lab = useLab();
+  const graph = useGraph();
+  const solvers = useSelect((state) => state.solvers);
   const interval = useSelect(useShallow(intervalIn));
   const isGuess = useSelect(isGuessed);
   const isClosed = interval.lower === interval.upper;

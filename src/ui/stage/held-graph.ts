@@ -114,7 +114,8 @@ export class HeldGraph {
       }
       cy.add(elements.filter(({ data }) => !shown.has(data.id)));
     });
-    [this.held, this.shown] = [held, wanted];
+    this.held = held;
+    this.shown = wanted;
     return Boolean(held?.vertices.some((box, v) => distance(box, before?.vertices.at(v) ?? box) > 0));
   }
 }

@@ -40,7 +40,8 @@ export class Overlay {
   paint({ under, vertices, over }: Parts, held: readonly Box[] | undefined, view: Viewport): void {
     const shades = held ? under.filter(({ layer = 0 }) => layer < 0) : [];
     this.below.hidden = shades.length === 0;
-    const [below, above] = [shades.length > 0 && cleared(this.below, view), cleared(this.above, view)];
+    const below = shades.length > 0 && cleared(this.below, view);
+    const above = cleared(this.above, view);
     if (below) paint(below, shades);
     if (!above) return;
     if (!held) return paint(above, [...under, ...vertices, ...over], view.zoom);

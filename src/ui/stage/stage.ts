@@ -231,7 +231,8 @@ export class Stage {
   }
 
   private camera(): Camera {
-    const [pan, zoom] = [this.cy.pan(), this.cy.zoom()];
+    const pan = this.cy.pan();
+    const zoom = this.cy.zoom();
     return { x: (this.size.w / 2 - pan.x) / zoom, y: (this.size.h / 2 - pan.y) / zoom, zoom };
   }
 

@@ -38,7 +38,8 @@ export function linkShapes({
   const active = new Set(markOf(frame, 'links')?.ids);
   const shapes: Shape[] = [];
   for (const [id, bag] of planned) {
-    const [place, above] = [plan.places.get(id), plan.places.get(bag.parent)];
+    const place = plan.places.get(id);
+    const above = plan.places.get(bag.parent);
     if (!place || !above) continue;
     const points = linkBetween(place, above, direction);
     // A bag that takes another's place takes over its edge; the edges between the pieces grow out of the old bag.

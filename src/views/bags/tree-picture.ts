@@ -15,7 +15,8 @@ import type { TreeScene } from './tree-scene';
 function consultedVertices({ frame, planned, atWork }: TreeScene): Map<number, Set<number>> {
   const consulted = new Map<number, Set<number>>();
   for (const id of markOf(frame, 'links')?.ids ?? []) {
-    const [lower, upper] = [planned.get(id), planned.get(planned.get(id)?.parent ?? -1)];
+    const lower = planned.get(id);
+    const upper = planned.get(planned.get(id)?.parent ?? -1);
     if (lower && upper)
       consulted.set(atWork.has(id) ? lower.parent : id, new Set(shared(lower.vertices, upper.vertices)));
   }
@@ -34,7 +35,8 @@ export function treePicture(given: Omit<TreeScene, 'atWork'>): Picture {
   const halos: Box[] = [];
 
   for (const [id, bag] of planned) {
-    const [place, grid] = [plan.places.get(id), plan.grids.get(id)];
+    const place = plan.places.get(id);
+    const grid = plan.grids.get(id);
     if (!place || !grid) continue;
     contents.push(...hiddenCount(id, plan, palette));
     const { box, size, tag = size } = looks.bag(id, place, Math.min(10, place.h / 2));

@@ -20,7 +20,8 @@ export function arrowheads(
   return arcs.flatMap(([parent, child]) => {
     const points = route(parent, child);
     const t = SAMPLES.find((share) => !isInside(pointOn(points, share), boxes[child], 1)) ?? 1;
-    const [tip, before] = [pointOn(points, t), pointOn(points, t - 0.05)];
+    const tip = pointOn(points, t);
+    const before = pointOn(points, t - 0.05);
     const back = Math.atan2(before.y - tip.y, before.x - tip.x);
     return [-0.42, 0.42].map((turn): Curve => {
       const end = { x: tip.x + 13 * Math.cos(back + turn), y: tip.y + 13 * Math.sin(back + turn) };

@@ -42,7 +42,8 @@ export function badgesOf(graph: Graph, frame: Frame, roles: readonly Role[], pal
 
 function badgesOfStep(graph: Graph, frame: Frame, roles: readonly Role[], palette: Palette): Badge[] {
   const { labels } = frame;
-  const [components, classes] = [markOf(frame, 'components'), markOf(frame, 'classes')];
+  const components = markOf(frame, 'components');
+  const classes = markOf(frame, 'classes');
   const n = roles.length;
   const tag = (vertex: number, text: string): Badge => ({
     vertex,

@@ -7,7 +7,8 @@ import { between, type Box, haloOf } from '../../picture/shapes';
 type Polygon = [number, number][];
 
 /** How far the innermost outline stands from a vertex, and the next from that, as shares of the vertex's height. */
-const [SPREAD, SPREAD_STEP] = [0.15, 0.14];
+const SPREAD = 0.15;
+const SPREAD_STEP = 0.14;
 /** Between two of its vertices, an outline comes this near to the line that joins them. */
 const WAIST = 0.15;
 /** A region can be told apart if no other region covers this share of it. */

@@ -92,14 +92,13 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit, showin
   base?: Tone;
 } {
   const { graph, positions } = drawing;
-  const [current, touched, witness] = [
-    currentOf(frame),
-    playing(frame, 'touched'),
-    playing(frame, 'witness'),
-  ];
+  const current = currentOf(frame);
+  const touched = playing(frame, 'touched');
+  const witness = playing(frame, 'witness');
   const paths = markOf(frame, 'paths')?.paths;
   const newFill = markOf(frame, 'new-fill')?.edges;
-  const [cliques, marked] = [markOf(frame, 'cliques'), markOf(frame, 'edges')];
+  const cliques = markOf(frame, 'cliques');
+  const marked = markOf(frame, 'edges');
   const isSplit = markOf(frame, 'components') !== undefined;
   const shapes: Shape[] = [];
   const legend: LegendEntry[] = [];

@@ -25,7 +25,8 @@ import { heightOf, unitOf, vertexBoxes } from './sizes';
 
 const MOST_ARROWS = 1500;
 /** For the back row, the vertices of a small graph are this much larger. */
-const [MOST_ENLARGED, ENLARGED] = [16, 1.4];
+const MOST_ENLARGED = 16;
+const ENLARGED = 1.4;
 
 /** The least that the canvas holds while the user draws. On a phone, vertices are then small enough to join. */
 const CANVAS = { w: 6.5 * SPACING, h: 4.5 * SPACING };
@@ -53,7 +54,8 @@ export function graphPicture(
     lit.vertices.has(v) ? 'separator' : componentRole(sides?.within.has(v) ? 0 : 1);
   const roles = sides ? vertices(graph).map(sideOf) : frame ? rolesOf(frame) : Array<Role>(n).fill('open');
   const scale = isLarge && n <= MOST_ENLARGED ? ENLARGED : 1;
-  const [unit, h] = [scale * unitOf(graph), scale * heightOf(graph)];
+  const unit = scale * unitOf(graph);
+  const h = scale * heightOf(graph);
   const clearance = 0.62 * heightOf(graph);
   const atRest = vertexBoxes(drawing, palette, scale, roles);
   const chosen = selected?.kind === 'vertex' ? [selected.vertex] : group;

@@ -19,7 +19,8 @@ export function vertexBoxes(
   scale: number,
   roles?: readonly Role[],
 ): Box[] {
-  const [full, round] = [38 * scale * unitOf(graph), scale * heightOf(graph)];
+  const full = 38 * scale * unitOf(graph);
+  const round = scale * heightOf(graph);
   return shortNames(graph.names).map((text, v) => {
     const size =
       text.length <= 2 ? 0.5 * full : text.length === 3 ? 0.48 * Math.min(round, 0.9 * full) : 17 * scale;

@@ -5,7 +5,8 @@ import type { Frame } from '../../trace/timeline';
 import type { Listing } from '../view';
 
 function factsOf(frame: Frame, v: number): string[] {
-  const [label, position] = [frame.labels[v], frame.ordering.indexOf(v)];
+  const label = frame.labels[v];
+  const position = frame.ordering.indexOf(v);
   return [
     termOf(rolesOf(frame)[v], frame.phase.terms),
     label === null ? '' : `${frame.phase.terms?.label} ${formatLabel(label, 24)}`,

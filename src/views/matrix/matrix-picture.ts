@@ -73,7 +73,8 @@ function namedShapes(
     ];
   });
   const squares = Array.from(cells, (code, at): Box => {
-    const [i, j] = [Math.floor(at / side), at % side];
+    const i = Math.floor(at / side);
+    const j = at % side;
     const isBlank = code === CELL.empty || i === j;
     const size = i === j ? 9 : isBlank ? 3 : CELL_SIZE - 5;
     const isFill = [CELL.fill, CELL.newFill, CELL.fill + PALE].includes(code);
@@ -120,7 +121,8 @@ function rasterShapes(
     );
   });
   for (const v of lit.vertices) paint(v, palette.ink);
-  const [middle, aside] = [RASTER_SIZE / 2, -STRIP / 2 - 4];
+  const middle = RASTER_SIZE / 2;
+  const aside = -STRIP / 2 - 4;
   return [
     {
       kind: 'raster',
@@ -172,7 +174,8 @@ export function matrixPicture(scene: MatrixScene): Picture {
 
   const cross = (key: string, v: number, fill: string): Box[] => {
     if (rowOf[v] < 0) return [];
-    const [at, thickness] = [((rowOf[v] + 0.5) * size) / side, Math.max(2.5, size / side)];
+    const at = ((rowOf[v] + 0.5) * size) / side;
+    const thickness = Math.max(2.5, size / side);
     const band = { kind: 'box', radius: 0, fill } as const;
     return [
       { ...band, key: `${key} row`, x: size / 2, y: at, w: size, h: thickness },

@@ -127,7 +127,8 @@ class Drawer {
     const [own, other] = card.link;
     // Marks and subjects name a tree edge by its lower bag, and the run's tree may hang from another root.
     const lower = plannedIn(frame).get(own)?.parent === other ? own : other;
-    const [from, to] = [layout.cards[index], layout.cards[card.parent]];
+    const from = layout.cards[index];
+    const to = layout.cards[card.parent];
     const curve = { kind: 'curve', points: straight(from, to) } as const;
     if (!this.isBuilt(card) || !this.isBuilt(tree.cards[card.parent]))
       return [{ ...curve, key: `future link ${card.bag}`, stroke: palette.faint, line: 1 }];

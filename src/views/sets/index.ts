@@ -9,7 +9,8 @@ import { markOf } from '../../trace/marks';
 import type { Scene, View } from '../view';
 
 const MOST_SETS = 60;
-const [MOST_VERTICES, MOST_EDGES] = [40, 300];
+const MOST_VERTICES = 40;
+const MOST_EDGES = 300;
 const CELL = 120;
 
 function sheetPicture({ drawing: { graph, positions }, frame, palette, lit }: Scene, pane: Size): Picture {
@@ -27,7 +28,8 @@ function sheetPicture({ drawing: { graph, positions }, frame, palette, lit }: Sc
     SPACING / 2,
   );
   const scale = CELL / Math.max(area.w, area.h);
-  const [w, h] = [Math.max(60, area.w * scale) + 8, Math.max(40, area.h * scale) + 8];
+  const w = Math.max(60, area.w * scale) + 8;
+  const h = Math.max(40, area.h * scale) + 8;
   const fitOf = (columns: number) =>
     Math.min(pane.w / (columns * w), pane.h / (Math.ceil(count / columns) * h));
   const columns = range(count).reduce((best, i) => (fitOf(i + 1) > fitOf(best) ? i + 1 : best), 1);

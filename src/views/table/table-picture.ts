@@ -84,7 +84,8 @@ export function tablePicture({ graph, frame, palette, lit = NOTHING_LIT, aspect 
     }
     const mostLines = Math.min(spare, index === rows.length - 1 ? spare : MOST_LINES_IN_ROW);
     const chips: Box[] = [];
-    let [left, line] = [titleWidth, 0];
+    let left = titleWidth;
+    let line = 0;
     const middleOf = (lineIndex: number) => top + PADDING + (lineIndex + 0.5) * LINE;
     for (const [i, v] of row.vertices.entries()) {
       const w = names[v].length <= 2 ? CHIP_HEIGHT : chipWidth(names[v]) + 6;
@@ -102,7 +103,10 @@ export function tablePicture({ graph, frame, palette, lit = NOTHING_LIT, aspect 
         );
         break;
       }
-      if (left > titleWidth && left + w > width - 8) [left, line] = [titleWidth, line + 1];
+      if (left > titleWidth && left + w > width - 8) {
+        left = titleWidth;
+        line = line + 1;
+      }
       const look = lookOf(roles[v], palette, CHIP_HEIGHT);
       const subject = { kind: 'vertex', vertex: v } as const;
       const chip: Box = {

@@ -11,8 +11,10 @@ export const TEXT_SIZE = 12;
 export const NAME_HEIGHT = 14;
 /** The room for a bag's size, at the top of its column. Columns begin at y = 0. */
 export const HEAD = 40;
-const [LEAST_ROW, MOST_ROW] = [15, 26];
-const [GAP, MARGIN] = [3, 8];
+const LEAST_ROW = 15;
+const MOST_ROW = 26;
+const GAP = 3;
+const MARGIN = 8;
 
 /** How far above its columns an arc of this width is drawn from. It reaches three quarters of that. */
 export const riseOf = (width: number): number => Math.min(64, 6 + 2 * Math.sqrt(width));

@@ -92,7 +92,8 @@ export function tracksPicture(graph: Graph, frame: Frame, plan: Plan, palette: P
             },
           ]
         : [];
-    const [start, end] = [name.x + w / 2 + 1, xOf(built[built.length - 1])];
+    const start = name.x + w / 2 + 1;
+    const end = xOf(built[built.length - 1]);
     shapes.push(name, ...lineOver(start, end));
     lines.push({
       name,
