@@ -2,7 +2,7 @@
 import { findingOf } from '../src/algorithms/outcome';
 import { DEFAULT_OPTIONS } from '../src/algorithms/params';
 import { BeamSearch } from '../src/algorithms/pathwidth/beam';
-import { Watch } from '../src/algorithms/race/watch';
+import { Budget } from '../src/algorithms/budget';
 import { generate } from '../src/gallery/generators';
 import { pairsWhere } from '../src/graph/families';
 import { adjacent, type Graph, range } from '../src/graph/graph';
@@ -22,7 +22,7 @@ const run = (graph: Graph) => solve('pathwidth', graph, { ...DEFAULT_OPTIONS, me
 /** The work of proving that no sweep is narrower than the best, counted without a clock. */
 function workOn(graph: Graph): number {
   let looks = 0;
-  const search = new BeamSearch(graph, seededRandom(1), new Watch(Infinity, Infinity, () => looks++));
+  const search = new BeamSearch(graph, seededRandom(1), new Budget(Infinity, Infinity, () => looks++));
   search.find(run(graph).value - 1, Infinity);
   return looks;
 }

@@ -23,7 +23,7 @@ import { remainder } from './features/remainder';
 import { served } from './features/served';
 import { steer } from './features/steer';
 import { welcome } from './features/welcome';
-import { Autosave } from './lab/keeping/autosave';
+import { Autosave } from './lab/persistence/autosave';
 import { createLab } from './lab/lab';
 import { showDialog } from './lab/screen';
 import { FONT } from './picture/palette';

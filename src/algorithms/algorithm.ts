@@ -67,7 +67,7 @@ export const solveAtOnce = <K extends ParamName>(
 ): Outcome => algorithm.solve(graph, { ...options, timeLimit: 0 }, { report() {} });
 
 /** A module that is loaded by `prepare`, and can then be used without waiting. */
-export function later<Module>(load: () => Promise<Module>): {
+export function lazyModule<Module>(load: () => Promise<Module>): {
   prepare: () => Promise<void>;
   get: () => Module;
 } {

@@ -75,7 +75,7 @@ export const isTiedToGraph = ({ takes }: Algorithm): boolean =>
   takes.some((name) => ['hand', 'given', 'minor', 'bramble'].includes(name));
 
 /** Whether it is a heuristic that can be run on thousands of graphs. */
-export const isHuntable = (algorithm: Algorithm): boolean =>
+export const isFastHeuristic = (algorithm: Algorithm): boolean =>
   algorithm.bound === 'upper' && !algorithm.openEnded && !isTiedToGraph(algorithm);
 
 /** Algorithms under the headings that keep the paper's first and apart. */

@@ -6,12 +6,15 @@ import type { Reading } from '../formats/read';
 import { edgeCount, vertexCount } from '../graph/graph';
 import { formatCount, sizeOf } from '../graph/words';
 import type { Solution } from '../library/api';
-import type { Row } from '../library/solution';
+import type { ResultRecord } from '../library/solution';
 
-const rowsOf = ({ results }: Solution) => results as readonly Row[];
+const rowsOf = ({ results }: Solution) => results as readonly ResultRecord[];
 
-const boundOf = ({ bound, value, lower }: Pick<Row, 'bound' | 'value'> & { lower?: number }): string =>
-  describeSide(bound, value, lower);
+const boundOf = ({
+  bound,
+  value,
+  lower,
+}: Pick<ResultRecord, 'bound' | 'value'> & { lower?: number }): string => describeSide(bound, value, lower);
 
 export function asTd({ graph }: Reading, { bags, tree }: Solution): string {
   const index = new Map(graph.names.map((name, v) => [name, v]));
@@ -78,7 +81,10 @@ const cellOf = (value: string | number | boolean = '') =>
 export function asCsv({ file, index, reading, solution, failures }: Report): string {
   const size = reading ? [vertexCount(reading.graph), edgeCount(reading.graph)] : ['', ''];
   const guessed = reading && reading.guessedAs !== undefined;
-  const rows: (Partial<Row> & { error?: string })[] = [...(solution ? rowsOf(solution) : []), ...failures];
+  const rows: (Partial<ResultRecord> & { error?: string })[] = [
+    ...(solution ? rowsOf(solution) : []),
+    ...failures,
+  ];
   return rows
     .map((row) => {
       const cells = [
@@ -95,7 +101,7 @@ export function asCsv({ file, index, reading, solution, failures }: Report): str
 }
 
 /** A line for an algorithm that computes something other than the treewidth. */
-function describeOtherParameter({ algorithm, value, finished }: Row): string[] {
+function describeOtherParameter({ algorithm, value, finished }: ResultRecord): string[] {
   const parameter = findAlgorithm(algorithm)?.computes;
   if (!parameter) return [];
   return [

@@ -5,7 +5,7 @@ import type { Subject } from '../picture/shapes';
 import type { Sentence } from '../trace/sentence';
 import type { Frame } from '../trace/timeline';
 import type { Wanted } from './jobs';
-import type { DocumentKind } from './keeping/entry';
+import type { DocumentKind } from './persistence/entry';
 import type { Lab } from './lab';
 import type { State } from './state';
 

@@ -74,7 +74,7 @@ function initialState({ pool, storage, screen }: Parts): State {
       ...screen,
     },
     notices: [],
-    chores: [],
+    operations: [],
     previews: [],
     poolSize: pool.size,
     slices: {},

@@ -20,8 +20,8 @@ export interface Notice {
 }
 
 /** Something that the user waits for. The page shows that it is under way, and lets it be cancelled. */
-export interface Chore {
-  /** A new chore on a topic cancels the old one. */
+export interface Operation {
+  /** A new operation on a topic cancels the old one. */
   readonly topic: string;
   readonly busy: string;
   readonly failed: string;
@@ -59,20 +59,24 @@ export function offerUndo(lab: Lab, wording: Omit<Notice, 'kind' | 'actions'>, u
 export const reportFault = (lab: Lab, error: string): void =>
   notify(lab, { topic: 'fault', kind: 'error', title: 'A result could not be used', details: [error] });
 
-export const cancelChore = (lab: Lab, topic: string): void =>
-  lab.set({ chores: without(lab.state.chores, topic) });
+export const cancelOperation = (lab: Lab, topic: string): void =>
+  lab.set({ operations: without(lab.state.operations, topic) });
 
-export const progressOf = (state: State, { topic }: Chore): string | undefined =>
-  jobIn<void, string>(state, `chore ${topic}`)?.progress;
+export const progressOf = (state: State, { topic }: Operation): string | undefined =>
+  jobIn<void, string>(state, `operation ${topic}`)?.progress;
 
-/** Resolves when the chore is done, has failed or is cancelled. A failure becomes a notice. */
-export function chore(lab: Lab, wording: Omit<Chore, 'work'>, work: Chore['work']): Promise<void> {
+/** Resolves when the operation is done, has failed or is cancelled. A failure becomes a notice. */
+export function runOperation(
+  lab: Lab,
+  wording: Omit<Operation, 'work'>,
+  work: Operation['work'],
+): Promise<void> {
   const one = { ...wording, work };
   return new Promise((resolve) => {
-    const stop = lab.store.subscribe(() => lab.state.chores.includes(one) || resolve(stop()));
+    const stop = lab.store.subscribe(() => lab.state.operations.includes(one) || resolve(stop()));
     lab.set({
       ...withoutNotice(lab.state, one.topic),
-      chores: [...without(lab.state.chores, one.topic), one],
+      operations: [...without(lab.state.operations, one.topic), one],
     });
   });
 }
@@ -89,15 +93,15 @@ export function preview(lab: Lab, job: Wanted): () => void {
   return () => lab.set({ previews: lab.state.previews.filter((other) => other !== job) });
 }
 
-const jobOf = (one: Chore): Wanted =>
+const jobOf = (one: Operation): Wanted =>
   wanted({
-    id: `chore ${one.topic}`,
+    id: `operation ${one.topic}`,
     needs: [one],
     isUrgent: true,
     work: one.work,
-    onDone: (lab) => cancelChore(lab, one.topic),
+    onDone: (lab) => cancelOperation(lab, one.topic),
     onFail(lab, error) {
-      cancelChore(lab, one.topic);
+      cancelOperation(lab, one.topic);
       notify(lab, {
         topic: one.topic,
         kind: 'error',
@@ -110,9 +114,9 @@ const jobOf = (one: Chore): Wanted =>
 
 export const noticeRules: Feature = {
   id: 'notices',
-  jobs: ({ chores, previews, notices }) => [
+  jobs: ({ operations: operations, previews, notices }) => [
     ...previews,
-    ...chores.map(jobOf),
+    ...operations.map(jobOf),
     ...notices.flatMap((notice) =>
       notice.kind === 'info'
         ? timer(`notice ${notice.topic}`, [notice], notice.actions ? INFO_WITH_ACTION_MS : INFO_MS, (lab) =>

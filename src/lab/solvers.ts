@@ -10,7 +10,7 @@ import {
   withTableSize,
 } from '../algorithms/outcome';
 import { COUNT, DEFAULT_OPTIONS } from '../algorithms/params';
-import { resumed } from '../algorithms/race/resumed';
+import { resumed } from '../algorithms/local-search/resumed';
 import { algorithmById, findAlgorithm, isTiedToGraph } from '../algorithms/registry';
 import { ascending, vertexCount, vertices } from '../graph/graph';
 import type { SolveProgress } from '../workers/tasks';

@@ -9,9 +9,9 @@ import type { Opened, View } from '../views/view';
 import type { Mode } from './feature';
 import type { Kept } from './heuristics';
 import type { Job, Wanted } from './jobs';
-import type { Origin } from './keeping/entry';
+import type { Origin } from './persistence/entry';
 import type { Lab } from './lab';
-import type { Chore, Notice } from './notices';
+import type { Operation, Notice } from './notices';
 import type { RunState } from './run';
 import type { Ask, Solver } from './solvers';
 
@@ -79,7 +79,7 @@ export interface State {
   readonly mode: Mode;
   readonly screen: Screen;
   readonly notices: readonly Notice[];
-  readonly chores: readonly Chore[];
+  readonly operations: readonly Operation[];
   /** Jobs that parts of the page want for as long as they are on show. */
   readonly previews: readonly Wanted[];
   readonly poolSize: number;

@@ -9,7 +9,7 @@ import type { ShownTree } from '../layout/along-tree';
 import type { LayoutName } from '../layout/layouts';
 import type { Feature } from './feature';
 import type { Lab } from './lab';
-import { chore, notify } from './notices';
+import { runOperation, notify } from './notices';
 import { isTrusted } from './options';
 import { explore } from './screen';
 import { checkedFields, fieldsOf, snapshotOf, stepOf } from './snapshot';
@@ -218,7 +218,7 @@ export const rearrange = (
   aspect: number,
   done: () => void,
 ): Promise<void> =>
-  chore(
+  runOperation(
     lab,
     { topic: 'layout', busy: 'Laying out…', failed: 'Could not lay out the graph' },
     async ({ run }) => {

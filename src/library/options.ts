@@ -17,7 +17,7 @@ export class OptionError extends RangeError {
 }
 
 /** The ids to run, and the options as the algorithms take them. */
-export interface Plan {
+export interface SolveRequest {
   readonly ids: readonly string[];
   readonly options: Options;
 }
@@ -50,7 +50,7 @@ function checkedHeuristics(given: unknown): Heuristic[] {
 }
 
 /** Throws an `OptionError` for an option that cannot be used. */
-export function planOf<V extends Api.Name>(given: Api.SolveOptions<V>): Plan {
+export function planOf<V extends Api.Name>(given: Api.SolveOptions<V>): SolveRequest {
   const heuristics = checkedHeuristics(given.heuristics ?? {});
   const known = ALGORITHMS.map(({ id }) => id);
   const clash = heuristics.find(({ name }) => known.includes(name));

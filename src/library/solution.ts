@@ -40,7 +40,7 @@ function rowOf<V>(result: Result, names: readonly V[]) {
   };
 }
 
-export type Row = ReturnType<typeof rowOf<string>>;
+export type ResultRecord = ReturnType<typeof rowOf<string>>;
 
 /** The decomposition and the rows are worked out when they are first asked for, since most reports of progress never are. */
 export function solutionFrom<V extends Api.Name>(

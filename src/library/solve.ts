@@ -7,7 +7,7 @@ import { messageOf } from '../graph/words';
 import type { Pool } from '../workers/pool';
 import { optionsOf } from './arguments';
 import { type Named, namedGraph } from './graphs';
-import { OptionError, type Plan, planOf, SOLVE_OPTIONS } from './options';
+import { OptionError, type SolveRequest, planOf, SOLVE_OPTIONS } from './options';
 import type { Printed } from './serve-tasks';
 import { solutionFrom } from './solution';
 import { isQuick, spread, unbegun } from './spread';
@@ -27,7 +27,7 @@ interface Control<V extends Api.Name> extends Pick<Api.SolveOptions<V>, 'start' 
 export async function runPlan<V extends Api.Name>(
   pool: Pool,
   named: Named<V>,
-  plan: Plan,
+  plan: SolveRequest,
   { start: startName, stop, onProgress, onLog, onFailure }: Control<V>,
 ): Promise<Api.Solution<V>> {
   const { graph } = named;

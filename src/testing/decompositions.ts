@@ -31,7 +31,7 @@ function neighboursOf({ bags, edges }: Named): number[][] {
   return around;
 }
 
-interface Row {
+interface ExpectedDecomposition {
   readonly id: number;
   readonly parent: number;
   readonly depth: number;
@@ -39,11 +39,13 @@ interface Row {
 
 /** For a notation that hangs each bag under a parent. It can express a forest, but no cycle. */
 const rooted =
-  (write: (named: Named, preorder: Row[], parents: number[]) => string | undefined): Writer =>
+  (
+    write: (named: Named, preorder: ExpectedDecomposition[], parents: number[]) => string | undefined,
+  ): Writer =>
   (named) => {
     const around = neighboursOf(named);
     const parents: number[] = [];
-    const preorder: Row[] = [];
+    const preorder: ExpectedDecomposition[] = [];
     for (const root of range(around.length)) {
       const open = [{ id: root, parent: -1, depth: 0 }];
       for (let row = open.pop(); row; row = open.pop()) {
@@ -58,7 +60,7 @@ const rooted =
   };
 
 /** Without any indented line, the bags would be a plain list. */
-const indented = (line: (bag: Bag, row: Row) => string) =>
+const indented = (line: (bag: Bag, row: ExpectedDecomposition) => string) =>
   rooted(({ bags, edges }, preorder) =>
     edges.length > 0 ? lines(preorder, (row) => line(bags[row.id], row)) : undefined,
   );

@@ -10,8 +10,8 @@ import { GUESS_FIELDS } from '../features/open/reading';
 import { predictFeature } from '../features/predict/predicting';
 import { remainderFeature } from '../features/remainder/remainder';
 import { steerFeature } from '../features/steer/steering';
-import { Autosave } from '../lab/keeping/autosave';
-import { worthListing } from '../lab/keeping/shelf';
+import { Autosave } from '../lab/persistence/autosave';
+import { worthListing } from '../lab/persistence/document-store';
 import { createLab } from '../lab/lab';
 import { tasks } from '../workers/tasks';
 
@@ -165,10 +165,10 @@ export async function openTab(browser = fakeBrowser(), session = new Map()) {
     pool,
     autosave,
     browser,
-    /** Waits for a chore, and answers only its own calls. */
-    async finish(chore) {
+    /** Waits for an operation, and answers only its own calls. */
+    async finish(operation) {
       await pool.answer(({ name }) => !['solve', 'record'].includes(name));
-      await chore;
+      await operation;
       await tick();
     },
     listed: async () => worthListing(await autosave.entries()),

@@ -4,7 +4,7 @@ import type { Equation, Table } from './table';
 type Vertices = readonly number[];
 
 /** The parts that a step can give to vertices. */
-export type Part =
+export type VertexRole =
   | 'current'
   | 'candidate'
   | 'touched'
@@ -22,7 +22,7 @@ export type Part =
  */
 export type Mark =
   /** The edges from a `current` vertex to the `touched` ones are lit, and so are those within a `witness`. */
-  | { kind: 'vertices'; part: Part; vertices: Vertices; tags?: readonly string[] }
+  | { kind: 'vertices'; part: VertexRole; vertices: Vertices; tags?: readonly string[] }
   /** As candidates, all open vertices whose label equals this one's. Listing them would take n² memory. */
   | { kind: 'ties'; vertex: number }
   /** Everything outside these vertices fades. */
@@ -44,7 +44,7 @@ export type Mark =
       hitting: Vertices;
     }
   /** Things that stand on vertices. One with the same key in the next step flies there. */
-  | { kind: 'pieces'; pieces: readonly { key: string; vertex: number; text: string; part: Part }[] }
+  | { kind: 'pieces'; pieces: readonly { key: string; vertex: number; text: string; part: VertexRole }[] }
   | { kind: 'paths'; paths: readonly Vertices[] }
   /** Sets whose missing edges are drawn as added ones. */
   | { kind: 'cliques'; sets: readonly Vertices[]; term: string }
@@ -106,7 +106,7 @@ export type Mark =
   /** A row of vertices, beside the graph. */
   | { kind: 'row'; title: string; vertices: Vertices };
 
-export const mark = (part: Part, vertices: Vertices): Mark => ({ kind: 'vertices', part, vertices });
+export const mark = (part: VertexRole, vertices: Vertices): Mark => ({ kind: 'vertices', part, vertices });
 export const markCurrent = (v: number): Mark => mark('current', [v]);
 export const markFill = (edges: readonly Edge[]): Mark[] =>
   edges.length > 0 ? [{ kind: 'new-fill', edges }] : [];
@@ -123,7 +123,7 @@ export const markOf = <K extends Mark['kind']>(
   kind: K,
 ): (Mark & { kind: K }) | undefined => marksOf(frame, kind).at(-1);
 
-export const playing = (frame: Marked | undefined, part: Part): Vertices | undefined =>
+export const playing = (frame: Marked | undefined, part: VertexRole): Vertices | undefined =>
   marksOf(frame, 'vertices').findLast((one) => one.part === part)?.vertices;
 
 export const absentEdgesOf = (frame: Marked | undefined): readonly Edge[] =>

@@ -1,4 +1,4 @@
-import { mark, type Mark, type Part } from './marks';
+import { mark, type Mark, type VertexRole } from './marks';
 import type { Sentence } from './sentence';
 
 /** A recurrence, such as "best = child + 1", and its right side in numbers, such as "2 + 1 = 3". */
@@ -25,7 +25,7 @@ export interface VertexState {
   /** One character, for a table's cell. */
   readonly sign: string;
   /** How a vertex in this state looks on the graph: in a part, or in the colour with this index. */
-  readonly look?: Part | number;
+  readonly look?: VertexRole | number;
 }
 
 /** A table of a computation on the tree, or as many of its rows as can be listed. */

@@ -1,6 +1,6 @@
 import { writeWorkspace } from '../formats/workspace/document';
 import type { Lab } from '../lab/lab';
-import { chore } from '../lab/notices';
+import { runOperation } from '../lab/notices';
 import { snapshotOf } from '../lab/snapshot';
 
 const URL_LIFETIME_MS = 60_000;
@@ -31,7 +31,7 @@ export type Make = (breathe: (share: number) => Promise<void>) => Promise<Blob |
 
 /** Makes a file and downloads it. A long `make` calls `breathe`, which lets the page draw and the user cancel. */
 export const exportFile = (lab: Lab, name: string, make: Make): Promise<void> =>
-  chore(
+  runOperation(
     lab,
     { topic: `export ${name}`, busy: `Making ${name}…`, failed: `Could not export ${name}` },
     async ({ signal, report }) => {

@@ -1,6 +1,6 @@
 import type { ComponentType } from 'react';
 import type { Feature } from '../lab/feature';
-import type { Autosave } from '../lab/keeping/autosave';
+import type { Autosave } from '../lab/persistence/autosave';
 import type { Lab } from '../lab/lab';
 import type { State } from '../lab/state';
 import type { SecondRun, Timeline } from '../trace/timeline';
@@ -26,7 +26,7 @@ export type SlotName =
   | 'graphFoot'
   | 'comparePage';
 
-export interface Part {
+export interface SlotContent {
   readonly Component: ComponentType;
   when?(state: State): boolean;
 }
@@ -36,7 +36,7 @@ export interface Plugin extends Feature {
   /** A tab with no page of its own shows the pictures. */
   readonly tab?: { readonly id: string; readonly label: string; readonly Page?: ComponentType };
   readonly dialogs?: Readonly<Record<string, ComponentType>>;
-  readonly slots?: Partial<Record<SlotName, Part>>;
+  readonly slots?: Partial<Record<SlotName, SlotContent>>;
   /** Whether it shows a page that is not about the open graph, so that the header leaves out that graph's bounds. */
   hidesBounds?(state: State): boolean;
   /** The size of the largest bag of a tree that it shows beside the run's, so that both can have one scale. */

@@ -5,7 +5,7 @@ import { measureOrdering } from '../elimination/measure';
 import { byFill, greedyOrdering } from '../greedy/scores';
 import { Minor } from '../minors/minor';
 import { DEFAULT_OPTIONS } from '../params';
-import { Watch } from '../race/watch';
+import { Budget } from '../budget';
 import { findHaven, type Haven } from './haven';
 import { binomial, membersOf, MOST_IN_MASK, SmallGraph } from './masks';
 import { shrinkHaven } from './shrink';
@@ -26,12 +26,12 @@ const isWithinReach = (n: number, k: number) =>
 function contractAtRandom(
   graph: Graph,
   random: () => number,
-  watch: Watch,
+  budget: Budget,
   goesOn: (minor: Minor) => boolean,
 ): Minor {
   const minor = new Minor(graph);
   while (minor.size > 0 && goesOn(minor)) {
-    watch.tick();
+    budget.tick();
     const v = minor.least(Array.from(minor.degrees, (degree) => degree + random()));
     const costs = minor.neighbours(v).map((w) => ({
       w,
@@ -57,7 +57,7 @@ export class BrambleSearch {
   constructor(
     private readonly graph: Graph,
     seed: number,
-    private readonly watch: Watch,
+    private readonly budget: Budget,
   ) {
     this.random = seededRandom(seed);
     const [edge] = edges(graph, Math.max(1, edgeCount(graph)));
@@ -65,11 +65,11 @@ export class BrambleSearch {
   }
 
   run(): void {
-    const { graph, random, watch } = this;
+    const { graph, random, budget } = this;
     const n = vertexCount(graph);
     // The branch sets of a complete minor are a bramble, and none of their order is smaller.
     for (let round = 0; round < (n > 1000 ? 1 : CONTRACTIONS); round++) {
-      const minor = contractAtRandom(graph, random, watch, (now) => {
+      const minor = contractAtRandom(graph, random, budget, (now) => {
         const isComplete = now.degrees[now.least(now.degrees)] === now.size - 1;
         if (isComplete) now.prove(now.size - 1);
         if (isComplete && now.size > this.bound + 1) this.offer(now.presentSets());
@@ -78,13 +78,13 @@ export class BrambleSearch {
       if (minor.bound > (this.minor?.bound ?? -1))
         this.minor = { bound: minor.bound, branchSets: minor.branchSets() };
     }
-    const upper = measureOrdering(graph, greedyOrdering(graph, DEFAULT_OPTIONS, byFill, watch)).width;
+    const upper = measureOrdering(graph, greedyOrdering(graph, DEFAULT_OPTIONS, byFill, budget)).width;
     const havens: { k: number; small: SmallGraph; haven: Haven; branchSets: Sets }[] = [];
     let k = this.bound + 1;
     const climb = (part: Graph, branchSets: Sets) => {
       const small = new SmallGraph(part);
       for (; k <= upper && k < small.size && isWithinReach(small.size, k); k++) {
-        const haven = findHaven(small, k, watch);
+        const haven = findHaven(small, k, budget);
         if (!haven) return true;
         havens.push({ k, small, haven, branchSets });
       }
@@ -100,15 +100,15 @@ export class BrambleSearch {
     for (const size of isTight ? [] : MINOR_SIZES.filter((most) => most < n)) {
       for (
         let i = 0;
-        i < MINORS_TRIED && k <= Math.min(upper, size - 1) && isWithinReach(size, k) && watch.share < 0.4;
+        i < MINORS_TRIED && k <= Math.min(upper, size - 1) && isWithinReach(size, k) && budget.share < 0.4;
         i++
       ) {
-        const minor = contractAtRandom(graph, random, watch, (now) => now.size > size);
+        const minor = contractAtRandom(graph, random, budget, (now) => now.size > size);
         climb(graphOfRows(minor.rows, minor.present), minor.presentSets());
       }
     }
     havens.findLast(({ k: bound, small, haven, branchSets }) =>
-      shrinkHaven(small, haven, random, watch, (sets) =>
+      shrinkHaven(small, haven, random, budget, (sets) =>
         this.offer(
           sets.map((set) => membersOf(set).flatMap((v) => branchSets[v])),
           bound,

@@ -1,6 +1,6 @@
 import { countWord, lowestBit } from '../../graph/bits';
 import { range } from '../../graph/graph';
-import { Watch } from '../race/watch';
+import { Budget } from '../budget';
 import { binomial, MOST_IN_MASK, SmallGraph, subsetsOf } from './masks';
 
 const BINOMIALS = range(MOST_IN_MASK + 1).map((n) =>
@@ -23,7 +23,7 @@ class Safety {
   constructor(
     private readonly graph: SmallGraph,
     k: number,
-    private readonly watch: Watch,
+    private readonly budget: Budget,
   ) {
     this.placings = subsetsOf(graph.size, k);
     this.landed = this.placings.map((cops) => graph.all & ~cops);
@@ -37,7 +37,7 @@ class Safety {
   settle(changed: number[]): boolean {
     const { graph, placings, landed, lifted } = this;
     for (let at = changed.pop(); at !== undefined; at = changed.pop()) {
-      this.watch.tick();
+      this.budget.tick();
       if (landed[at] === 0) return false;
       for (let flyers = placings[at]; flyers !== 0; flyers &= flyers - 1) {
         const staying = placings[at] & ~(flyers & -flyers);
@@ -80,8 +80,8 @@ export interface Haven {
  * one is chosen and all that miss it are given up. As long as a safe place is left, so is a haven (Chapelle,
  * Mazoit and Todinca, 2009), so no choice has to be taken back later.
  */
-export function findHaven(graph: SmallGraph, k: number, watch: Watch): Haven | undefined {
-  const safety = new Safety(graph, k, watch);
+export function findHaven(graph: SmallGraph, k: number, budget: Budget): Haven | undefined {
+  const safety = new Safety(graph, k, budget);
   let divided = range(safety.placings.length);
   if (!safety.settle([...divided])) return undefined;
   const componentsAt = (at: number) => graph.componentsOf(safety.landed[at]);

@@ -8,7 +8,7 @@ import { agree, CLICK, say, type Sentence, set } from '../../trace/sentence';
 import type { Phase } from '../../trace/step';
 import { solveAtOnce } from '../algorithm';
 import { type Finding, findingOf, type Outcome } from '../outcome';
-import { untilStopped, Watch } from '../race/watch';
+import { untilLimitReached, Budget } from '../budget';
 import { BrambleSearch } from './find';
 
 /** Up to this many sets get a step each. */
@@ -57,13 +57,13 @@ export const bramble: Algorithm<'seed'> = {
   ],
 
   solve(graph, { seed, timeLimit }, { report }) {
-    const watch: Watch = new Watch(timeLimit, Infinity, () => {
+    const budget: Budget = new Budget(timeLimit, Infinity, () => {
       if (search.sets !== checked.sets) checked = { sets: search.sets };
-      report(() => (checked.outcome ??= outcomeOf(search, graph, false)), watch.share);
+      report(() => (checked.outcome ??= outcomeOf(search, graph, false)), budget.share);
     });
-    const search = new BrambleSearch(graph, seed, watch);
+    const search = new BrambleSearch(graph, seed, budget);
     let checked: { sets?: unknown; outcome?: Outcome } = {};
-    return outcomeOf(search, graph, untilStopped(() => search.run()) === undefined);
+    return outcomeOf(search, graph, untilLimitReached(() => search.run()) === undefined);
   },
 
   basis: () => bramble.id,

@@ -1,6 +1,6 @@
 import { countWord, lowestBit } from '../../graph/bits';
 import { range } from '../../graph/graph';
-import { Watch } from '../race/watch';
+import { Budget } from '../budget';
 import type { Haven } from './haven';
 import { membersOf, SmallGraph } from './masks';
 
@@ -102,14 +102,14 @@ export function shrinkHaven(
   graph: SmallGraph,
   { placings, components }: Haven,
   random: () => number,
-  watch: Watch,
+  budget: Budget,
   found: (sets: number[]) => void,
 ): boolean {
   const family = new Family(graph, placings);
   const cheapest = (among: Member[]) => among.reduce((a, b) => (family.lossOf(b) < family.lossOf(a) ? b : a));
   const tidy = () => {
     for (const member of family.members) {
-      watch.look();
+      budget.check();
       family.remove(member);
       if (family.hitting.length > 0) family.add(family.pared(member.set, random));
     }
@@ -124,7 +124,7 @@ export function shrinkHaven(
   for (const at of range(placings.length).sort(
     (a, b) => countWord(components[a]) - countWord(components[b]),
   )) {
-    watch.tick();
+    budget.tick();
     if (!family.misses(at)) family.add(family.pared(components[at], random, touchesTheRest));
     if (family.members.length * placings.length > EFFORT) return false;
   }
@@ -137,7 +137,7 @@ export function shrinkHaven(
     round < Math.min(gained + patience, EFFORT / placings.length) && best > least;
     round++
   ) {
-    watch.tick();
+    budget.tick();
     while (family.members.length >= best - 1) family.remove(cheapest(family.members.slice(0, -1)));
     const at = family.hitting[Math.floor(random() * family.hitting.length)] ?? 0;
     const apart = (set: number) => family.members.filter(({ reach }) => (reach & set) === 0);

@@ -5,7 +5,7 @@ import type { Change, Phase } from '../../trace/step';
 import { type Algorithm, solveAtOnce } from '../algorithm';
 import { findClique } from '../clique/find';
 import { findingOf, type Outcome } from '../outcome';
-import { deadlineIn } from '../race/watch';
+import { deadlineIn } from '../budget';
 import { type Colouring, findColouring } from './find';
 
 /** A colouring alone bounds nothing, so the value counts only the colours that are proved necessary. */

@@ -4,7 +4,7 @@ import { agree, list, name, say } from '../../trace/sentence';
 import type { Phase } from '../../trace/step';
 import { type Algorithm, solveAtOnce } from '../algorithm';
 import { findingOf, type Outcome } from '../outcome';
-import { deadlineIn } from '../race/watch';
+import { deadlineIn } from '../budget';
 import { findClique } from './find';
 
 const outcomeOf = (clique: number[], finished: boolean): Outcome => ({

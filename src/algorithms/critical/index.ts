@@ -1,11 +1,11 @@
 import { edgeCount, type Graph } from '../../graph/graph';
-import { later, type Walkthrough } from '../algorithm';
+import { lazyModule, type Walkthrough } from '../algorithm';
 
 /** Each edge is two questions, and each is marked. Beyond this many, the page would stall. */
 const MOST_EDGES = 20_000;
 
-const marks = later(() => import('./narrate-critical'));
-const steps = later(() => import('./narrate-shrinking'));
+const marks = lazyModule(() => import('./narrate-critical'));
+const steps = lazyModule(() => import('./narrate-shrinking'));
 const applies = (graph: Graph) => edgeCount(graph) <= MOST_EDGES;
 
 export const whatMatters: Walkthrough<'searchSeconds'> = {

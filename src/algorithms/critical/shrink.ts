@@ -10,7 +10,7 @@ import {
   vertices,
 } from '../../graph/graph';
 import type { Outcome } from '../outcome';
-import { Stopped, untilStopped } from '../race/watch';
+import { LimitReached, untilLimitReached } from '../budget';
 import { Decider } from './decider';
 import type { Changes } from './find-critical';
 import { type Operation, takeInGroups } from './operations';
@@ -88,7 +88,7 @@ export function shrink(
 
   const isMade = (operation: Operation): boolean => {
     const lowers = secondsLeft() > 0 ? decider.lowers(operation, secondsLeft()) : undefined;
-    if (lowers === undefined) throw new Stopped('time');
+    if (lowers === undefined) throw new LimitReached('time');
     if (!lowers) decider.apply(operation);
     return !lowers;
   };
@@ -139,7 +139,7 @@ export function shrink(
       if (isMade({ kind: 'delete', edge })) operations.push({ kind: 'delete', edge });
   }
 
-  const limit = untilStopped(() => {
+  const limit = untilLimitReached(() => {
     // Without edges, one vertex is enough.
     if (solved.value < 1) return void remove(vertices(graph).slice(1));
     removeVertices();

@@ -11,7 +11,7 @@ import {
 import { type Graph, range, vertexCount } from '../../graph/graph';
 import { Parts } from './parts';
 import { SetTable } from './set-table';
-import { UNWATCHED } from '../race/watch';
+import { UNLIMITED } from '../budget';
 import { Tournament } from '../tournament';
 
 /** A graph that sets of vertices are made cliques in, on the way to a chordal graph. */
@@ -56,7 +56,7 @@ export function orderingOfBags(graph: Graph, bags: readonly (readonly number[])[
 export function minimalTriangulation(
   graph: Graph,
   ordering: Int32Array,
-  watch = UNWATCHED,
+  budget = UNLIMITED,
 ): { triangulation: Triangulation; separators: number[][] } {
   const n = vertexCount(graph);
   const words = wordsFor(n);
@@ -65,7 +65,7 @@ export function minimalTriangulation(
   const known = new SetTable(words);
   const separators: number[][] = [];
   for (const v of ordering) {
-    watch.look();
+    budget.check();
     const closed = triangulation.rows[v].slice();
     add(closed, v);
     parts.splitBy(closed);

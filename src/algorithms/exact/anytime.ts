@@ -1,6 +1,6 @@
-import { defineRace } from './define';
+import { defineGapSearch } from './define';
 
-export const anytime = defineRace({
+export const anytime = defineGapSearch({
   id: 'anytime',
   name: 'Anytime',
   title: 'Keeps making small changes to a decomposition to lower its width',

@@ -1,9 +1,9 @@
 import { ascending, vertexCount } from '../../graph/graph';
 import { eliminate } from '../elimination/eliminate';
 import { orderingOfBags } from '../elimination/triangulation';
-import { Improver } from '../race/improver';
-import type { Race } from '../race/race';
-import { untilStopped } from '../race/watch';
+import { Improver } from '../local-search/improver';
+import type { BoundsTracker } from './bounds-tracker';
+import { untilLimitReached } from '../budget';
 import { ROTATIONS_PER_WORK } from './ladder';
 import { Prover } from './prover';
 import { componentsOf, type Piece, splitSafely } from './safe-separators';
@@ -32,24 +32,24 @@ export interface Strategy {
 /** A part of the graph that can be solved alone, with the narrowest ordering of it that is known. */
 type Subproblem = Piece & { readonly best: Improver };
 
-type Kernel = ReturnType<Race['reduce']>;
+type Kernel = ReturnType<BoundsTracker['reduce']>;
 
 const widestOf = (pieces: readonly Subproblem[]): Improver =>
   pieces.reduce((a, b) => (b.best.width > a.best.width ? b : a)).best;
 
 /**
- * Lowers the upper bound and raises the lower bound until they meet, or until `race.watch` throws.
+ * Lowers the upper bound and raises the lower bound until they meet, or until `tracker.budget` throws.
  *
  * 1. Reduce: apply the safe reduction rules. What is left is the kernel.
  * 2. Guess: run one short round of local search. On most small graphs, the bounds now meet.
  * 3. Split the kernel into pieces at safe separators. Its treewidth is the largest treewidth of a piece.
  * 4. Take turns: narrow the widest piece by local search, and search one piece for a proof of a higher lower bound.
  */
-export function closeGap(race: Race, strategy: Strategy): void {
-  const kernel = race.reduce();
+export function closeGap(tracker: BoundsTracker, strategy: Strategy): void {
+  const kernel = tracker.reduce();
   kernel.improver.round(FIRST_ROUND);
-  if (race.isOver) return;
-  const pieces = splitKernel(race, kernel, strategy);
+  if (tracker.isOver) return;
+  const pieces = splitKernel(tracker, kernel, strategy);
 
   let rotations = FIRST_ROUND;
   const narrow = () => {
@@ -57,16 +57,16 @@ export function closeGap(race: Race, strategy: Strategy): void {
     widestOf(pieces).round(rotations);
     return rotations;
   };
-  const takeTurns = () => pieces.forEach((piece) => solvePiece(race, kernel, piece, strategy, narrow));
+  const takeTurns = () => pieces.forEach((piece) => solvePiece(tracker, kernel, piece, strategy, narrow));
   if (!strategy.outlivesProof) return takeTurns();
-  untilStopped(takeTurns);
+  untilLimitReached(takeTurns);
   // If it was the time that ran out, the next round throws again.
-  while (!race.isOver && !widestOf(pieces).isSettled) narrow();
+  while (!tracker.isOver && !widestOf(pieces).isSettled) narrow();
 }
 
-/** Gives the pieces, the largest first. Whenever one of them gets narrower, the race is offered an ordering of the whole graph. */
+/** Gives the pieces, the largest first. Whenever one of them gets narrower, the tracker is offered an ordering of the whole graph. */
 function splitKernel(
-  race: Race,
+  tracker: BoundsTracker,
   { improver, lift }: Kernel,
   { mostVerticesToSplit }: Strategy,
 ): Subproblem[] {
@@ -77,13 +77,13 @@ function splitKernel(
       pieces.flatMap(({ graph, original }, i) =>
         eliminate(graph, orderings[i]).bags.map((bag) => bag.map((v) => original[v])),
       );
-    race.offer(widestOf(pieces).width, () => lift(orderingOfBags(kernel, bags())));
+    tracker.offer(widestOf(pieces).width, () => lift(orderingOfBags(kernel, bags())));
   };
   const pieces = (
-    vertexCount(kernel) <= mostVerticesToSplit ? splitSafely(kernel, race.watch) : componentsOf(kernel)
+    vertexCount(kernel) <= mostVerticesToSplit ? splitSafely(kernel, tracker.budget) : componentsOf(kernel)
   )
     .sort((a, b) => b.original.length - a.original.length)
-    .map((piece): Subproblem => ({ ...piece, best: new Improver(piece.graph, race, report) }));
+    .map((piece): Subproblem => ({ ...piece, best: new Improver(piece.graph, tracker, report) }));
   for (const { best, original } of pieces) {
     const index = new Map(original.map((v, i) => [v, i]));
     best.offer(improver.ordering.filter((v) => index.has(v)).map((v) => index.get(v) ?? v));
@@ -95,30 +95,31 @@ function splitKernel(
 
 /** Works until the piece is no wider than the lower bound. `narrow` runs a round of local search, and returns its length. */
 function solvePiece(
-  race: Race,
+  tracker: BoundsTracker,
   kernel: Kernel,
   piece: Subproblem,
   strategy: Strategy,
   narrow: () => number,
 ): void {
   const { best } = piece;
-  if (best.isSettled || race.isOver) return;
+  if (best.isSettled || tracker.isOver) return;
   const inWholeGraph = (set: number[]) =>
     set
       .flatMap((v) => piece.branchSets[v])
       .flatMap((v) => kernel.branchSets[v])
       .sort(ascending);
-  const prover = new Prover(piece.graph, race, strategy.direct);
+  const prover = new Prover(piece.graph, tracker, strategy.direct);
   let allowedWork = 0;
-  while (!best.isSettled && !race.isOver) {
+  while (!best.isSettled && !tracker.isOver) {
     if (prover.work >= allowedWork) {
       allowedWork += (strategy.proving * narrow()) / ROTATIONS_PER_WORK;
       continue;
     }
-    const progress = prover.step(race.lower, best.width);
+    const progress = prover.step(tracker.lower, best.width);
     if (!progress) continue;
     if ('ordering' in progress) best.offer(progress.ordering);
     // A piece is a minor of the graph, so a minor of the piece proves its bound for the graph.
-    else race.raise(progress.lower, { kind: 'searched', branchSets: progress.branchSets.map(inWholeGraph) });
+    else
+      tracker.raise(progress.lower, { kind: 'searched', branchSets: progress.branchSets.map(inWholeGraph) });
   }
 }

@@ -10,7 +10,7 @@ import {
   wordsFor,
 } from '../../graph/bits';
 import { degree, type Graph, neighbours, range, vertexCount, vertices } from '../../graph/graph';
-import { Watch } from '../race/watch';
+import { Budget } from '../budget';
 import { Parts } from '../elimination/parts';
 import { SetTable, withRoom } from '../elimination/set-table';
 import { Sieve } from './sieve';
@@ -74,7 +74,7 @@ export class Decision {
   constructor(
     graph: Graph,
     private readonly k: number,
-    private readonly watch: Watch,
+    private readonly budget: Budget,
     seeds: readonly (readonly number[])[] = [],
   ) {
     const n = vertexCount(graph);
@@ -137,7 +137,7 @@ export class Decision {
   private use(index: number): void {
     const { words, sieve } = this;
     const { block, union } = this.scratch;
-    this.watch.spend(this.bytes);
+    this.budget.checkMemory(this.bytes);
     const border = this.borderOf(index);
     const fitting = sieve.fitting(block, border, countCommon(border, border), this.k + 1);
     this.trySeparator(border);
@@ -151,7 +151,7 @@ export class Decision {
   private splitIfNew(set: Bits): number {
     const known = this.tried.size;
     if (this.bags || this.tried.add(set, 0) < known) return -1;
-    if (known % 64 === 0) this.watch.spend(this.bytes);
+    if (known % 64 === 0) this.budget.checkMemory(this.bytes);
     this.split(set);
     return known;
   }
@@ -183,7 +183,7 @@ export class Decision {
   private tryBag(set: Bits): void {
     const { parts } = this;
     if (this.bags || this.tried.find(set, 0) >= 0) return;
-    this.watch.tick();
+    this.budget.tick();
     this.split(set);
     if (parts.largestFullComponent(countCommon(set, set)) < 0 && parts.isCliquish(set))
       this.settle(this.tried.add(set, 0));
@@ -235,7 +235,7 @@ export class Decision {
 
   private splitByBag(bag: number): Bits {
     const members = this.scratch.bag;
-    this.watch.tick();
+    this.budget.tick();
     this.tried.copyTo(members, bag);
     this.split(members);
     return members;

@@ -5,7 +5,7 @@ import { ELIMINATION_CODE, replayOrdering } from '../elimination/narrate';
 import { closeGap, type Strategy } from './close-gap';
 import { findingOf } from '../outcome';
 import type { Purpose } from '../purposes';
-import { Race } from '../race/race';
+import { BoundsTracker } from './bounds-tracker';
 
 interface Definition {
   readonly id: string;
@@ -19,7 +19,7 @@ interface Definition {
 }
 
 /** Makes an algorithm of an open-ended search. Its steps replay the best ordering that it found. */
-export function defineRace({ lines, strategy, ...names }: Definition): Algorithm<'seed'> {
+export function defineGapSearch({ lines, strategy, ...names }: Definition): Algorithm<'seed'> {
   const algorithm: Algorithm<'seed'> = {
     ...names,
     bound: 'upper',
@@ -28,8 +28,8 @@ export function defineRace({ lines, strategy, ...names }: Definition): Algorithm
     closesGap: true,
     code: [{ title: 'Find an ordering', lines }, ELIMINATION_CODE],
     solve(graph, options, { report }) {
-      const race = new Race(graph, options, report);
-      return race.run(() => closeGap(race, strategy));
+      const tracker = new BoundsTracker(graph, options, report);
+      return tracker.run(() => closeGap(tracker, strategy));
     },
     basis: () => names.id,
     narrate(graph, options, recorder, basis) {

@@ -26,9 +26,9 @@ import { algorithmById } from '../registry';
 import { measurerOf } from '../elimination/measurer';
 import { Minor } from '../minors/minor';
 import { reduce } from '../minors/reduce';
-import { EliminationTree } from '../race/elimination-tree';
-import { resumed } from '../race/resumed';
-import { UNWATCHED } from '../race/watch';
+import { EliminationTree } from '../local-search/elimination-tree';
+import { resumed } from '../local-search/resumed';
+import { UNLIMITED } from '../budget';
 import { solve } from '../../testing/solve';
 import { Decision } from './decide';
 import { Ladder } from './ladder';
@@ -67,7 +67,7 @@ test('the exhaustive search alone says yes at the treewidth, and no just below',
   forAllGraphs(13, 1200, (graph) => {
     if (!connected(graph)) return;
     const width = treewidth(graph);
-    const [below, at] = [width - 1, width].map((k) => new Decision(graph, k, UNWATCHED));
+    const [below, at] = [width - 1, width].map((k) => new Decision(graph, k, UNLIMITED));
     expect([below.run(Infinity), at.run(Infinity), below.bags]).toEqual([true, true, undefined]);
     expect(eliminateNaively(graph, orderingOfBags(graph, at.bags!)).width).toBe(width);
   });
@@ -76,7 +76,7 @@ test('the exhaustive search alone says yes at the treewidth, and no just below',
 test('the ladder alone refutes each width below the treewidth by a minor, and then climbs to the top', () => {
   forAllGraphs(12, 300, (graph, seed) => {
     if (!connected(graph)) return;
-    const ladder = new Ladder(graph, { seed, lower: 0, watch: UNWATCHED });
+    const ladder = new Ladder(graph, { seed, lower: 0, budget: UNLIMITED });
     for (let k = 0; ;) {
       const verdict = ladder.step(k);
       if (verdict?.ordering) {
@@ -99,7 +99,7 @@ test.each(['exact', 'anytime'])(
       const proof = findings.find(({ kind }) => kind === 'searched' || kind === 'minor');
       if (proof.kind === 'searched') {
         searched++;
-        const decision = new Decision(minorOf(graph, proof.branchSets), value - 1, UNWATCHED);
+        const decision = new Decision(minorOf(graph, proof.branchSets), value - 1, UNLIMITED);
         expect([decision.run(Infinity), decision.bags]).toEqual([true, undefined]);
       }
       // This run is asked for its best at every turn, and knows a bound from elsewhere.
@@ -118,7 +118,7 @@ test('the search finds the hidden width of partial k-trees of several words', ()
   for (const seed of range(12)) {
     const whole = generate({ generator: 'partial-k-tree', values: [70, 4, 0.8], seed }).graph;
     const graph = induced(whole, connectedComponents(whole)[0]);
-    const decision = new Decision(graph, 4, UNWATCHED);
+    const decision = new Decision(graph, 4, UNLIMITED);
     decision.run(Infinity);
     expect(measureOrdering(graph, orderingOfBags(graph, decision.bags!)).width).toBeLessThanOrEqual(4);
   }
@@ -167,7 +167,7 @@ test.each(range(4))(
   (seed) => {
     for (const [graph, width] of knownGraphs(seed)) {
       expect([vertexCount(graph) > 32, connected(graph)]).toEqual([true, true]);
-      const [below, at] = [width - 1, width].map((k) => new Decision(graph, k, UNWATCHED));
+      const [below, at] = [width - 1, width].map((k) => new Decision(graph, k, UNLIMITED));
       expect([below.run(Infinity), at.run(Infinity), below.bags]).toEqual([true, true, undefined]);
       expect(eliminateNaively(graph, orderingOfBags(graph, at.bags!)).width).toBe(width);
       expect(solve('exact', graph, { ...DEFAULT_OPTIONS, timeLimit: 1000 })).toMatchObject({
@@ -196,7 +196,7 @@ test('each reduction keeps the treewidth, and each rule is used', () => {
 test('safe separators keep the treewidth', () => {
   let splits = 0;
   forAllGraphs(12, 600, (graph) => {
-    const pieces = splitSafely(graph, UNWATCHED);
+    const pieces = splitSafely(graph, UNLIMITED);
     if (connected(graph) && pieces.length > 1) splits++;
     expect(Math.max(-1, ...pieces.map((piece) => treewidth(piece.graph)))).toBe(treewidth(graph));
     for (const piece of pieces)

@@ -1,6 +1,6 @@
-import { defineRace } from './define';
+import { defineGapSearch } from './define';
 
-export const exact = defineRace({
+export const exact = defineGapSearch({
   id: 'exact',
   name: 'Exact',
   title: 'Finds the treewidth itself, which can be slow on large graphs',

@@ -5,10 +5,10 @@ import { measureOrdering } from '../elimination/measure';
 import { minimalTriangulation, orderingOfBags } from '../elimination/triangulation';
 import { contractGreedily } from '../minors/contract';
 import { DEFAULT_OPTIONS } from '../params';
-import { anneal } from '../race/anneal';
-import { EliminationTree } from '../race/elimination-tree';
-import type { Standings } from '../race/improver';
-import { Narrowing } from '../race/narrowing';
+import { anneal } from '../local-search/anneal';
+import { EliminationTree } from '../local-search/elimination-tree';
+import type { Standings } from '../local-search/improver';
+import { Narrowing } from '../local-search/narrowing';
 import { Contraction } from './contraction';
 import { Decision } from './decide';
 
@@ -56,13 +56,18 @@ export class Ladder {
 
   constructor(
     graph: Graph,
-    private readonly race: Standings,
+    private readonly tracker: Standings,
   ) {
     const merges: Edge[] = [];
-    contractGreedily(graph, DEFAULT_OPTIONS, race.watch, (v, into) => into >= 0 && merges.push([v, into]));
+    contractGreedily(
+      graph,
+      DEFAULT_OPTIONS,
+      tracker.budget,
+      (v, into) => into >= 0 && merges.push([v, into]),
+    );
     this.rung = new Contraction(graph, merges);
     this.ordering = Int32Array.from(vertices(this.rung.graph));
-    this.random = seededRandom(race.seed);
+    this.random = seededRandom(tracker.seed);
   }
 
   /** What it holds between steps. */
@@ -73,7 +78,7 @@ export class Ladder {
   step(k: number): LadderAnswer | undefined {
     const { rung } = this;
     if (k !== this.k) this.turnTo(k);
-    this.race.watch.look();
+    this.tracker.budget.check();
     this.work += vertexCount(rung.graph) + edgeCount(rung.graph) / 4;
     if (!this.last && this.isNarrowedByAnnealing()) return this.climb();
 
@@ -113,7 +118,7 @@ export class Ladder {
       k,
       random,
       rung: { graph },
-      race: { watch },
+      tracker: { budget },
     } = this;
     const { width } = measureOrdering(graph, this.ordering);
     if (width <= k) return true;
@@ -128,7 +133,7 @@ export class Ladder {
     };
     const tree = new EliminationTree(graph, this.ordering);
     const rotations = vertexCount(graph) * (this.hasClimbed ? ROTATIONS_UP : ROTATIONS_DOWN);
-    anneal(tree, new Narrowing(tree, 2, best), { hot: 0.1, cold: 0.01, rotations, random, watch });
+    anneal(tree, new Narrowing(tree, 2, best), { hot: 0.1, cold: 0.01, rotations, random, budget });
     if (best.isSettled) return true;
     this.work += rotations / ROTATIONS_PER_WORK;
     if (tree.sizes.every((size) => size <= best.width)) this.ordering = tree.ordering();
@@ -139,10 +144,10 @@ export class Ladder {
   private seededDecision(): Decision {
     const {
       rung: { graph },
-      race: { watch },
+      tracker: { budget },
     } = this;
-    const lean = minimalTriangulation(graph, this.ordering, watch).triangulation.ordering();
-    return new Decision(graph, this.k, watch, eliminate(graph, lean).bags);
+    const lean = minimalTriangulation(graph, this.ordering, budget).triangulation.ordering();
+    return new Decision(graph, this.k, budget, eliminate(graph, lean).bags);
   }
 
   private search(decision: Decision, isLong: boolean): boolean {

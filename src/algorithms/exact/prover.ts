@@ -1,6 +1,6 @@
 import { type Graph, vertexCount, vertices } from '../../graph/graph';
 import { orderingOfBags } from '../elimination/triangulation';
-import type { Standings } from '../race/improver';
+import type { Standings } from '../local-search/improver';
 import { Decision } from './decide';
 import { Ladder } from './ladder';
 
@@ -30,16 +30,16 @@ export class Prover {
   /** `share` is the work of the direct search for each unit on the ladder. */
   constructor(
     private readonly graph: Graph,
-    private readonly race: Standings,
+    private readonly tracker: Standings,
     private readonly share: number,
   ) {
-    this.ladder = new Ladder(graph, race);
+    this.ladder = new Ladder(graph, tracker);
   }
 
   /** Works for a moment. The graph's treewidth is at most `upper`, and only matters if it is above `lower`. */
   step(lower: number, upper: number): Progress | undefined {
     const { graph, ladder } = this;
-    const { watch } = this.race;
+    const { budget } = this.tracker;
     const aimsHigh =
       this.share > 0 && vertexCount(graph) <= SMALL_GRAPH.mostVertices && this.work > SMALL_GRAPH.headStart;
     const share = aimsHigh ? SMALL_GRAPH.share : this.share;
@@ -52,14 +52,14 @@ export class Prover {
 
     if (this.earned <= (this.direct?.work ?? vertexCount(graph))) {
       const before = ladder.work;
-      watch.heldElsewhere = this.direct?.bytes ?? 0;
+      budget.heldElsewhere = this.direct?.bytes ?? 0;
       const verdict = ladder.step(lower);
       this.work += (1 + share) * (ladder.work - before);
       this.earned += share * (ladder.work - before);
       return verdict && ('ordering' in verdict ? verdict : { ...verdict, lower: lower + 1 });
     }
-    watch.heldElsewhere = ladder.bytes;
-    const direct = (this.direct ??= new Decision(graph, width, watch));
+    budget.heldElsewhere = ladder.bytes;
+    const direct = (this.direct ??= new Decision(graph, width, budget));
     if (!direct.run(this.earned)) return undefined;
     return direct.bags
       ? { ordering: orderingOfBags(graph, direct.bags) }

@@ -14,7 +14,7 @@ import { Rows } from '../../graph/rows';
 import { minimalTriangulation } from '../elimination/triangulation';
 import { byDegree, byFill, greedyOrdering } from '../greedy/scores';
 import { DEFAULT_OPTIONS } from '../params';
-import { Watch } from '../race/watch';
+import { Budget } from '../budget';
 
 /** A part of a graph that can be solved by itself. Its vertex i is `original[i]` in the whole. */
 export interface Piece {
@@ -87,7 +87,7 @@ function merged(sets: readonly number[][], merges: readonly Edge[]): number[][] 
  * Koster, 2006). Components, cliques and almost-cliques are the simplest. Each piece, with its separators made
  * cliques, is a minor of the graph, and so the treewidth is the largest of the pieces'.
  */
-export function splitSafely(graph: Graph, watch: Watch): Piece[] {
+export function splitSafely(graph: Graph, budget: Budget): Piece[] {
   const n = vertexCount(graph);
   const filled = new Rows(graph);
   const rows = filled.bits;
@@ -96,11 +96,11 @@ export function splitSafely(graph: Graph, watch: Watch): Piece[] {
   const setsOf = new Map<Bits, number[][]>();
   const candidates = [byFill, byDegree].flatMap(
     (scorer) =>
-      minimalTriangulation(graph, greedyOrdering(graph, DEFAULT_OPTIONS, scorer, watch), watch).separators,
+      minimalTriangulation(graph, greedyOrdering(graph, DEFAULT_OPTIONS, scorer, budget), budget).separators,
   );
 
   for (const separator of candidates.sort((a, b) => a.length - b.length)) {
-    watch.look();
+    budget.check();
     const piece = pieces.find((members) => separator.every((v) => has(members, v)));
     if (!piece) continue;
     const sides = filled.componentsWithout(piece, separator).sort((a, b) => a.length - b.length);
@@ -126,7 +126,7 @@ export function splitSafely(graph: Graph, watch: Watch): Piece[] {
     const piece = graphOfRows(rows, members);
     const branchSets = original.map((v) => (setsOf.get(members) ?? singletons)[v]);
     if (pieces.length === 1 || original.length < 8) return { graph: piece, original, branchSets };
-    return splitSafely(piece, watch).map((inner) => ({
+    return splitSafely(piece, budget).map((inner) => ({
       graph: inner.graph,
       original: inner.original.map((v) => original[v]),
       branchSets: inner.branchSets.map((set) => set.flatMap((v) => branchSets[v])),

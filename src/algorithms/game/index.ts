@@ -1,9 +1,9 @@
-import { later, solveAtOnce, type Walkthrough } from '../algorithm';
+import { lazyModule, solveAtOnce, type Walkthrough } from '../algorithm';
 import { bramble } from '../bramble';
 import { exact } from '../exact';
 import type { Game } from './rules';
 
-const steps = later(() => import('./narrate'));
+const steps = lazyModule(() => import('./narrate'));
 
 export const NEW_GAME: Game<never> = { side: 'robber', rounds: [] };
 

@@ -1,6 +1,6 @@
 import type { Graph } from '../../graph/graph';
 import type { Turn } from '../../trace/events';
-import { mark, type Mark, type Part } from '../../trace/marks';
+import { mark, type Mark, type VertexRole } from '../../trace/marks';
 import { regionOf } from './rules';
 
 /** A position on the graph, while the cop on `lifted` is in the air. */
@@ -9,7 +9,7 @@ export const marksOfTurn = (graph: Graph, { cops, robber, flight }: Turn, lifted
   const flyer = flight ? cops.indexOf(flight.from) : -1;
   const pieces = cops.flatMap((vertex, i) => {
     if (flight && i === flyer)
-      return { key: `${i}`, vertex: flight.to, text: 'landing', part: 'candidate' as Part };
+      return { key: `${i}`, vertex: flight.to, text: 'landing', part: 'candidate' as VertexRole };
     const isUp = vertex === lifted;
     return vertex < 0
       ? []
@@ -17,7 +17,7 @@ export const marksOfTurn = (graph: Graph, { cops, robber, flight }: Turn, lifted
           key: `${i}`,
           vertex,
           text: isUp ? 'in the air' : 'cop',
-          part: (isUp ? 'candidate' : 'touched') as Part,
+          part: (isUp ? 'candidate' : 'touched') as VertexRole,
         };
   });
   const isFree = robber >= 0 && !landed.includes(robber);

@@ -16,7 +16,7 @@ import {
 } from '../elimination/narrate';
 import { outcomeOfOrdering } from '../outcome';
 import { type Options, type ParamName, type TieParam, TIES } from '../params';
-import { UNWATCHED } from '../race/watch';
+import { UNLIMITED } from '../budget';
 import { explainTie, type Ties } from '../ties';
 import { type Scorer, type Scoring, ScoringError } from './scorer';
 import { greedyOrdering } from './scores';
@@ -47,7 +47,7 @@ function follow(graph: Graph, ties: Ties, scorer: Scorer, recorder: Recorder) {
   let lines = 0;
   let last: Scoring['output'];
   try {
-    greedyOrdering(graph, ties, scorer, UNWATCHED, ({ remaining, scoreOf, chosen, best: own, output }) => {
+    greedyOrdering(graph, ties, scorer, UNLIMITED, ({ remaining, scoreOf, chosen, best: own, output }) => {
       const changed = remaining.filter((v) => scoreOf(v) !== scores[v]);
       recorder.spend(changed.length);
       updates.push({

@@ -1,6 +1,6 @@
 import type { Label } from '../../trace/label';
 import type { EliminationGraph } from '../elimination/elimination-graph';
-import type { Watch } from '../race/watch';
+import type { Budget } from '../budget';
 
 export interface Scoring {
   readonly scores: ArrayLike<number>;
@@ -12,7 +12,7 @@ export interface Scoring {
 }
 
 /** Scores the vertices of an elimination graph, and keeps the scores true as it eliminates them. `original` undoes the tie rule's renumbering. */
-export type Scorer = (graph: EliminationGraph, watch: Watch, original: readonly number[]) => Scoring;
+export type Scorer = (graph: EliminationGraph, budget: Budget, original: readonly number[]) => Scoring;
 
 /** A scorer failed on a vertex. The run up to there stands. */
 export class ScoringError extends Error {

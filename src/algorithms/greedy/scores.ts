@@ -2,17 +2,17 @@ import { lowestBit } from '../../graph/bits';
 import { type Graph, invert } from '../../graph/graph';
 import type { Label } from '../../trace/label';
 import { EliminationGraph } from '../elimination/elimination-graph';
-import { UNWATCHED } from '../race/watch';
+import { UNLIMITED } from '../budget';
 import { byPreference, type Ties } from '../ties';
 import type { Scorer, Scoring } from './scorer';
 
 export const byDegree: Scorer = (graph) => ({ scores: graph.degrees, eliminate: (v) => graph.eliminate(v) });
 
 /** The number of fill edges that each vertex would add, corrected edge by edge rather than counted afresh. */
-export const byFill: Scorer = (graph, watch) => {
+export const byFill: Scorer = (graph, budget) => {
   const { rows, degrees } = graph;
   const scores = Int32Array.from(rows, (_, v) => {
-    watch.tick();
+    budget.tick();
     return graph.fillOf(v);
   });
   const join = (a: number, b: number) => {
@@ -33,7 +33,7 @@ export const byFill: Scorer = (graph, watch) => {
       const around = graph.neighbours(v);
       for (const a of around) {
         if (scores[v] === 0) break;
-        watch.tick();
+        budget.tick();
         for (const b of graph.strangers(v, a)) join(a, b);
       }
       // Its neighbours are now a clique, so a pair with v is missing exactly where the other is no neighbour of v.
@@ -48,7 +48,7 @@ export function greedyOrdering(
   graph: Graph,
   ties: Ties & { readonly forced?: ReadonlyMap<number, number> },
   scorer: Scorer,
-  watch = UNWATCHED,
+  budget = UNLIMITED,
   observe?: (turn: {
     remaining: number[];
     scoreOf: (v: number) => Label;
@@ -61,9 +61,9 @@ export function greedyOrdering(
   const { ranked, original } = byPreference(graph, ties);
   const rank = invert(original);
   const remaining = new EliminationGraph(ranked);
-  const scoring = scorer(remaining, watch, original);
+  const scoring = scorer(remaining, budget, original);
   return Int32Array.from(original, (_, turn) => {
-    watch.tick();
+    budget.tick();
     const best = remaining.least(scoring.scores);
     const forced = ties.forced?.get(turn);
     // After an edit of the graph, a forced vertex may be gone before its turn.

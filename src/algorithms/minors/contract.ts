@@ -1,7 +1,7 @@
 import { countCommon } from '../../graph/bits';
 import { type Graph, invert } from '../../graph/graph';
 import { EliminationGraph } from '../elimination/elimination-graph';
-import { UNWATCHED } from '../race/watch';
+import { UNLIMITED } from '../budget';
 import { byPreference, byRule, type Ties } from '../ties';
 import { Minor, restoreSets } from './minor';
 
@@ -23,7 +23,7 @@ function leastCommonNeighbour(graph: EliminationGraph, v: number, rankOf: (w: nu
 export function contractGreedily(
   graph: Graph,
   ties: Ties,
-  watch = UNWATCHED,
+  budget = UNLIMITED,
   observe?: (v: number, into: number) => void,
 ): { bound: number; branchSets: number[][] } {
   const { ranked, original } = byPreference(graph, ties);
@@ -31,7 +31,7 @@ export function contractGreedily(
   const rank = invert(byRule(graph, ties));
   const minor = new Minor(ranked);
   while (minor.size > minor.bound + 1) {
-    watch.tick();
+    budget.tick();
     const v = minor.least(minor.degrees);
     const into = leastCommonNeighbour(minor, v, (w) => rank[original[w]]);
     minor.proveSmaller(minor.degrees[v]);

@@ -3,7 +3,7 @@ import type { Phase } from '../../trace/step';
 import type { Algorithm } from '../algorithm';
 import { narrateMinimumDegree, PEELING } from '../mmd';
 import { type TieParam, TIES } from '../params';
-import { UNWATCHED } from '../race/watch';
+import { UNLIMITED } from '../budget';
 import { contractGreedily } from './contract';
 import { MinorTeller, narrateMinor } from './narrate';
 
@@ -49,7 +49,7 @@ export const mmdPlus: Algorithm<TieParam> = {
       say`MMD+ (maximum minimum degree, with contraction) uses two facts. The treewidth is at least the minimum degree. And contracting an edge, which merges its two ends, never raises the treewidth.`,
     );
     let turn = 0;
-    const { bound, branchSets } = contractGreedily(graph, options, UNWATCHED, (v, into) => {
+    const { bound, branchSets } = contractGreedily(graph, options, UNLIMITED, (v, into) => {
       narrateMinimumDegree(graph, options, recorder, v, turn++);
       teller.merge(v, into, 'contract');
     });

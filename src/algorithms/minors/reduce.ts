@@ -1,5 +1,5 @@
 import { countCommon, has } from '../../graph/bits';
-import { UNWATCHED } from '../race/watch';
+import { UNLIMITED } from '../budget';
 import { Minor } from './minor';
 
 export type Reduction =
@@ -30,11 +30,11 @@ function ruleFor(minor: Minor, vertex: number, low: number): Reduction | undefin
  * Then treewidth = max(bound, treewidth of what is left), if `known` is a lower bound too. Each reduction is
  * yielded before it is made.
  */
-export function* reduce(minor: Minor, known = -1, watch = UNWATCHED): Generator<Reduction> {
+export function* reduce(minor: Minor, known = -1, budget = UNLIMITED): Generator<Reduction> {
   while (minor.size > 0) {
     const before = minor.size;
     for (const vertex of minor.vertices()) {
-      watch.tick();
+      budget.tick();
       const reduction = ruleFor(minor, vertex, Math.max(known, minor.bound));
       if (!reduction) continue;
       yield reduction;

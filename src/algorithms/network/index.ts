@@ -1,7 +1,7 @@
 import { totalTableSize } from '../../graph/table-size';
 import { formatLarge } from '../../graph/words';
 import { say } from '../../trace/sentence';
-import { type Algorithm, later, solveAtOnce, type Walkthrough } from '../algorithm';
+import { type Algorithm, lazyModule, solveAtOnce, type Walkthrough } from '../algorithm';
 import { eliminate } from '../elimination/eliminate';
 import { ELIMINATION_CODE, replayOrdering } from '../elimination/narrate';
 import { defineGreedy } from '../greedy/define';
@@ -10,8 +10,8 @@ import { findingOf } from '../outcome';
 import type { TieParam } from '../params';
 import { treeFrom, USUAL_TREE } from '../tree';
 
-const lightening = later(() => import('./lighten'));
-const steps = later(() => import('./narrate'));
+const lightening = lazyModule(() => import('./lighten'));
+const steps = lazyModule(() => import('./narrate'));
 
 export const minWeight: Algorithm<TieParam | 'forced'> = {
   ...defineGreedy({

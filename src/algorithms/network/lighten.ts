@@ -6,11 +6,11 @@ import type { Scorer } from '../greedy/scorer';
 import { byFill, greedyOrdering } from '../greedy/scores';
 import { fillCountOf, type Outcome, outcomeOfOrdering } from '../outcome';
 import type { Options } from '../params';
-import { anneal, type Objective } from '../race/anneal';
-import { EliminationTree } from '../race/elimination-tree';
-import { Improver } from '../race/improver';
-import { Race } from '../race/race';
-import { untilStopped, Watch } from '../race/watch';
+import { anneal, type Objective } from '../local-search/anneal';
+import { EliminationTree } from '../local-search/elimination-tree';
+import { Improver } from '../local-search/improver';
+import { BoundsTracker } from '../exact/bounds-tracker';
+import { untilLimitReached, Budget } from '../budget';
 import { searchOnce } from '../search/define';
 import { mcs } from '../search/mcs';
 
@@ -94,26 +94,26 @@ export function lighten(graph: Graph, options: Options<'seed'>, { report }: Cont
   const best: Best = { ordering: known?.ordering ?? searchOnce(mcs, graph, 0), total: Infinity };
   const outcome = (finished: boolean) => ({ ...outcomeOfOrdering(graph, best.ordering), finished });
   if (fillCountOf(outcome(false)) === 0 && !counts.includes(1)) return outcome(true);
-  const watch: Watch = new Watch(timeLimit, Infinity, () => report(() => outcome(false), watch.share));
+  const budget: Budget = new Budget(timeLimit, Infinity, () => report(() => outcome(false), budget.share));
   const cool = (ordering: Int32Array, hot: number, rotations: number) => {
     const tree = new EliminationTree(graph, ordering);
     const objective = new TableSize(tree, counts, best);
     objective.review();
-    anneal(tree, objective, { hot, cold: hot / 30, rotations, random, watch });
+    anneal(tree, objective, { hot, cold: hot / 30, rotations, random, budget });
   };
   cool(best.ordering, 0, 0);
-  untilStopped(() => {
-    const { improver, lift } = new Race(graph, { ...options, known: undefined }, () => {}).reduce();
+  untilLimitReached(() => {
+    const { improver, lift } = new BoundsTracker(graph, { ...options, known: undefined }, () => {}).reduce();
     for (let round = 0; ; round++) {
-      watch.look();
+      budget.check();
       const rotations = Math.min(MOST_ROTATIONS, FIRST_ROTATIONS * 2 ** round);
       const hot = TEMPERATURES[round % TEMPERATURES.length];
       const ties = { ties: round < 2 ? 'lowest' : 'random', seed: seed + round } as const;
       // Small tables may lie far from where the greedy rules lead, and near a narrow ordering.
-      const narrow = new Improver(improver.graph, { lower: -1, seed: seed + round, watch }, () => {});
+      const narrow = new Improver(improver.graph, { lower: -1, seed: seed + round, budget }, () => {});
       if (vertexCount(narrow.graph) > 0) for (const share of [0.3, 0.7]) narrow.round(share * rotations);
       cool(lift(narrow.ordering), hot / 4, rotations / 2);
-      cool(greedyOrdering(graph, ties, round % 2 ? byFill : byWeight(graph), watch), hot, rotations / 2);
+      cool(greedyOrdering(graph, ties, round % 2 ? byFill : byWeight(graph), budget), hot, rotations / 2);
       cool(best.ordering, TEMPERATURES[(round + 1) % TEMPERATURES.length], rotations);
     }
   });

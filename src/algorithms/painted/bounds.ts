@@ -5,7 +5,7 @@ import type { Context } from '../algorithm';
 import { exact } from '../exact';
 import { findingOf, type Outcome } from '../outcome';
 import { DEFAULT_OPTIONS } from '../params';
-import { untilStopped, Watch } from '../race/watch';
+import { untilLimitReached, Budget } from '../budget';
 
 type Report = Context['report'];
 
@@ -51,10 +51,10 @@ export function boundOfBramble(sets: VertexSets, timeLimit: number, report?: Rep
     finished: order === smallest.length,
     findings: [{ kind: 'hitting-set', vertices: smallest.toSorted(ascending) }],
   });
-  const watch: Watch = new Watch(timeLimit, Infinity, () => report?.(outcome, watch.share));
-  untilStopped(() => {
+  const budget: Budget = new Budget(timeLimit, Infinity, () => report?.(outcome, budget.share));
+  untilLimitReached(() => {
     while (order < smallest.length) {
-      const found = hittingSet(sets, order, () => watch.tick());
+      const found = hittingSet(sets, order, () => budget.tick());
       if (found) smallest = found;
       else order++;
     }

@@ -1,13 +1,13 @@
 import { faultOfSets } from '../../graph/vertex-sets';
 import type { CodeBlock } from '../../trace/step';
-import { type Algorithm, later } from '../algorithm';
+import { type Algorithm, lazyModule } from '../algorithm';
 import { bramble } from '../bramble';
 import { exact } from '../exact';
 
 /** What painted sets are taken for. It is also the name of the setting that holds them. */
 export type MeantAs = 'minor' | 'bramble';
 
-const work = later(() => import('./narrate'));
+const work = lazyModule(() => import('./narrate'));
 
 /** A lower bound from the sets that the user has painted. If they are at fault, its one step shows where. */
 const definePainted = (meantAs: MeantAs, title: string, code: readonly CodeBlock[]): Algorithm<MeantAs> => ({

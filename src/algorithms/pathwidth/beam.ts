@@ -10,7 +10,7 @@ import { adjacencyMatrix, countWord, wordsFor } from '../../graph/bits';
 import { type Graph, neighbours, vertexCount } from '../../graph/graph';
 import { shuffle } from '../../graph/random';
 import { SetTable, withRoom } from '../elimination/set-table';
-import type { Watch } from '../race/watch';
+import type { Budget } from '../budget';
 
 /** The sets of one size. Each is known by its number in `reached`. */
 interface Level {
@@ -35,7 +35,7 @@ export class BeamSearch {
   constructor(
     private readonly graph: Graph,
     private readonly random: () => number,
-    private readonly watch: Watch,
+    private readonly budget: Budget,
   ) {
     this.n = vertexCount(graph);
     this.words = wordsFor(this.n);
@@ -90,7 +90,7 @@ export class BeamSearch {
     const gains = new Int32Array(n);
     let count = 0;
     for (let set = 0; set < reached.size; set++) {
-      this.watch.spend(held + BYTES_PER_MOVE * count);
+      this.budget.checkMemory(held + BYTES_PER_MOVE * count);
       const at = set * words;
       let frontier = -size;
       for (let k = 0; k < words; k++) frontier += countWord(reached.sets[at + k]);
@@ -135,7 +135,7 @@ export class BeamSearch {
       // The order matters only in the list that may be cut short.
       if (moves.length + list.length > beam) shuffle(list, this.random);
       for (const move of list) {
-        this.watch.tick();
+        this.budget.tick();
         const parent = Math.floor(move / n) * words;
         const v = move % n;
         for (let k = 0; k < words; k++) union[k] = level.reached.sets[parent + k] | rows[v * words + k];

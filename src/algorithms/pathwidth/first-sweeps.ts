@@ -4,7 +4,7 @@ import { distancesFrom } from '../../graph/distances';
 import { type Graph, range, vertices } from '../../graph/graph';
 import { eliminate } from '../elimination/eliminate';
 import { EliminationGraph } from '../elimination/elimination-graph';
-import type { Watch } from '../race/watch';
+import type { Budget } from '../budget';
 
 /** By distance from a vertex at the rim of the graph. This suits grids and other long, even shapes. */
 export function breadthFirstSweep(graph: Graph): Int32Array {
@@ -19,11 +19,11 @@ export function breadthFirstSweep(graph: Graph): Int32Array {
  * Down the tree decomposition of the minimum degree heuristic, the largest branch last. This suits graphs that
  * are like trees: with bags of k vertices, the width is at most k log₂ n. It gives up at a bag of more than `most`.
  */
-export function sweepDownTree(graph: Graph, most: number, watch: Watch): Int32Array | undefined {
+export function sweepDownTree(graph: Graph, most: number, budget: Budget): Int32Array | undefined {
   const remaining = new EliminationGraph(graph);
   const ordering = new Int32Array(remaining.size);
   for (let i = 0; i < ordering.length; i++) {
-    watch.tick();
+    budget.tick();
     ordering[i] = remaining.least(remaining.degrees);
     if (remaining.degrees[ordering[i]] >= most) return undefined;
     remaining.eliminate(ordering[i]);

@@ -1,7 +1,7 @@
-import { type Algorithm, later, solveAtOnce } from '../algorithm';
+import { type Algorithm, lazyModule, solveAtOnce } from '../algorithm';
 import { outcomeOfSweep } from '../outcome';
 
-const code = later(() => Promise.all([import('./search'), import('./narrate')]));
+const code = lazyModule(() => Promise.all([import('./search'), import('./narrate')]));
 
 export const pathwidth: Algorithm<'seed'> = {
   id: 'pathwidth',

@@ -14,7 +14,7 @@ import { SidePictures } from '../../views/side';
 import { intervalOf, limitOf } from '../bounds';
 import { decompositionOf } from '../outcome';
 import { DEFAULT_OPTIONS } from '../params';
-import { UNWATCHED } from '../race/watch';
+import { UNLIMITED } from '../budget';
 import { record } from '../run';
 import { BeamSearch } from './beam';
 
@@ -53,7 +53,7 @@ test('a beam of any size says "none" only where there is none, and an endless be
   forAllGraphs(11, 150, (graph, seed) => {
     if (vertexCount(graph) === 0) return;
     const width = brute.pathwidth(graph);
-    const search = new BeamSearch(graph, seededRandom(seed), UNWATCHED);
+    const search = new BeamSearch(graph, seededRandom(seed), UNLIMITED);
     expect(measureSweep(graph, search.find(width, Infinity) as Int32Array).width).toBe(width);
     expect(search.find(width - 1, Infinity)).toBe('none');
     for (const beam of [1, 2, 4]) {

@@ -6,7 +6,7 @@ import type { Context } from '../algorithm';
 import { peel } from '../mmd';
 import { type Outcome, outcomeOfSweep } from '../outcome';
 import { DEFAULT_OPTIONS, type Options } from '../params';
-import { untilStopped, Watch } from '../race/watch';
+import { untilLimitReached, Budget } from '../budget';
 import { BeamSearch } from './beam';
 import { breadthFirstSweep, sweepDownTree } from './first-sweeps';
 
@@ -32,10 +32,10 @@ class Component {
   }
 
   /** One more try for a narrower sweep. Returns false if it has proved that there is none. */
-  improve(random: () => number, watch: Watch): boolean {
+  improve(random: () => number, budget: Budget): boolean {
     if (!this.search) {
-      this.offer(sweepDownTree(this.graph, this.width, watch));
-      this.search = new BeamSearch(this.graph, random, watch);
+      this.offer(sweepDownTree(this.graph, this.width, budget));
+      this.search = new BeamSearch(this.graph, random, budget);
       return true;
     }
     const found = this.search.find(this.width - 1, this.beam);
@@ -68,8 +68,8 @@ function partsOf(graph: Graph, known?: Int32Array): { isolated: number[]; compon
 /** Narrows the widest component until it is proved to be optimal. No choice depends on the clock. */
 export function findSweep(graph: Graph, options: Options<'seed'>, { report }: Context): Outcome {
   const { seed, timeLimit, memoryLimit, known } = options;
-  const watch: Watch = new Watch(timeLimit, memoryLimit, () =>
-    report(() => outcomeOfSweep(graph, bestSweep(), 'time'), watch.share),
+  const budget: Budget = new Budget(timeLimit, memoryLimit, () =>
+    report(() => outcomeOfSweep(graph, bestSweep(), 'time'), budget.share),
   );
   const { isolated, components } = partsOf(graph, known?.ordering);
   const bestSweep = () =>
@@ -80,12 +80,12 @@ export function findSweep(graph: Graph, options: Options<'seed'>, { report }: Co
   // A lower bound on the treewidth holds for the pathwidth too. The reverse is false, so this one is never reported.
   const lower = Math.max(peel(graph, DEFAULT_OPTIONS).bound, known?.lower ?? 0, known?.proved ?? 0);
   const random = seededRandom(seed);
-  const limit = untilStopped(() => {
+  const limit = untilLimitReached(() => {
     while (components.length > 0) {
       const widest = components.reduce((a, b) => (b.width > a.width ? b : a));
       if (widest.width <= lower) return;
-      watch.look();
-      if (!widest.improve(random, watch)) return;
+      budget.check();
+      if (!widest.improve(random, budget)) return;
     }
   });
   return outcomeOfSweep(graph, bestSweep(), limit);

@@ -1,9 +1,9 @@
 import { connectedComponents, edgeCount, vertexCount } from '../../graph/graph';
-import { later, type Walkthrough } from '../algorithm';
+import { lazyModule, type Walkthrough } from '../algorithm';
 import { treeFrom, USUAL_TREE } from '../tree';
 
-const steps = later(() => import('./narrate'));
-const stepsOnTree = later(() => import('./narrate-on-tree'));
+const steps = lazyModule(() => import('./narrate'));
+const stepsOnTree = lazyModule(() => import('./narrate-on-tree'));
 
 export const dynamicProgramming: Walkthrough<'tree' | 'problem' | 'colours' | 'counts'> = {
   id: 'dynamic-programming',

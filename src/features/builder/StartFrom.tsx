@@ -8,7 +8,7 @@ import { notify } from '../../lab/notices';
 import { nameOfSolver, type Solver, solverIn, startSolver } from '../../lab/solvers';
 import { graphIn } from '../../lab/state';
 import { useLab, useSelect } from '../../ui/context';
-import { startFrom } from './keeping';
+import { startFrom } from './saving';
 
 const NOTHING = 'nothing';
 

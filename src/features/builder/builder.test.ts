@@ -16,7 +16,7 @@ import { openInput } from '../open/open';
 import { layOutBoard } from './board-layout';
 import { withLink, withoutBag } from './edits';
 import { guideOf } from './guide';
-import { keepEdit } from './keeping';
+import { keepEdit } from './saving';
 import { isTree, isValid, progressOf } from './progress';
 
 /** A valid decomposition, with a few vertices and links added or taken away. */

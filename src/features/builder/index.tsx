@@ -6,7 +6,7 @@ import { changeSettings } from '../../lab/workspace';
 import { SmallButton } from '../../ui/common/SmallButton';
 import { useLab } from '../../ui/context';
 import type { Plugin } from '../../ui/plugin';
-import { onDemand } from '../../ui/shell/Safety';
+import { onDemand } from '../../ui/common/ErrorBoundary';
 import { builderFeature } from './building';
 
 const canEdit = (state: State) =>

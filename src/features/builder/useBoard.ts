@@ -21,7 +21,7 @@ import {
 } from './edits';
 import { guideOf } from './guide';
 import { carriedOut, type Intent } from './intent';
-import { keepEdit } from './keeping';
+import { keepEdit } from './saving';
 import { progressOf } from './progress';
 import { type Drag, strokeOnGraph, type Surface } from './strokes';
 

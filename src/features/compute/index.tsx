@@ -3,7 +3,7 @@ import type { State } from '../../lab/state';
 import { useSelect } from '../../ui/context';
 import { markOf } from '../../trace/marks';
 import type { Plugin } from '../../ui/plugin';
-import { onDemand } from '../../ui/shell/Safety';
+import { onDemand } from '../../ui/common/ErrorBoundary';
 import { computeFeature } from './computing';
 import { selectedVariable, showsVariable } from './selected-variable';
 

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import { algorithmById, isHuntable } from '../../algorithms/registry';
+import { algorithmById, isFastHeuristic } from '../../algorithms/registry';
 import type { Graph } from '../../graph/graph';
 import { counted, sizeOf } from '../../graph/words';
 import { isActive } from '../../lab/jobs';
@@ -72,7 +72,7 @@ export function Counterexample() {
   useEffect(() => {
     if (outcome) status.current?.scrollIntoView({ block: 'nearest' });
   }, [outcome, goesToMistake]);
-  const others = useSelect(readyAlgorithms).filter((other) => isHuntable(other) && other.id !== id);
+  const others = useSelect(readyAlgorithms).filter((other) => isFastHeuristic(other) && other.id !== id);
   // The rival is the second run, until the user chooses another one here.
   const beside = useSelect((state) => debugging.of(state).rival?.algorithm);
   const [chosen, setChosen] = useState<{ id: string; beside?: string }>();

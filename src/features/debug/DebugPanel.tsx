@@ -1,5 +1,5 @@
 import { useRef } from 'react';
-import { algorithmById, isHuntable } from '../../algorithms/registry';
+import { algorithmById, isFastHeuristic } from '../../algorithms/registry';
 import { optionsIn } from '../../lab/options';
 import { hasNoSteps } from '../../lab/player';
 import { showDialog } from '../../lab/screen';
@@ -32,7 +32,7 @@ export default function DebugPanel() {
       {isHeuristic && <FirstMistake />}
       {!isStill && <RunUntil />}
       {isHeuristic && <RivalFields />}
-      {isHeuristic && isHuntable(algorithmById(algorithm.id)) && <Counterexample />}
+      {isHeuristic && isFastHeuristic(algorithmById(algorithm.id)) && <Counterexample />}
       <div>
         <h2>Bring your own</h2>
         <div className="row">

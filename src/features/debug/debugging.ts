@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { later } from '../../algorithms/algorithm';
+import { lazyModule } from '../../algorithms/algorithm';
 import { PARAMS } from '../../algorithms/params';
 import type { Settings } from '../../formats/workspace/document';
 import { adjacent, type Edge, type Graph } from '../../graph/graph';
@@ -17,7 +17,7 @@ import { withForcingPath, withMarkedFill } from './annotate';
 import type { Mistake } from './mistake';
 import type { Pairing } from './side-by-side';
 
-const debuggerCode = later(() => import('./on-demand'));
+const debuggerCode = lazyModule(() => import('./on-demand'));
 export const loadDebugger = () => debuggerCode.prepare().then(debuggerCode.get);
 
 /** A second run, shown beside the first. */
@@ -40,9 +40,9 @@ interface Debugging {
 export const debugging = slice<Debugging>('debug', { isOn: false, marksNeedless: false });
 
 /** The run's first mistake and its step, or null if it makes none. */
-export type Verdict = (Mistake & { readonly step: number }) | null;
+export type FirstMistakeResult = (Mistake & { readonly step: number }) | null;
 
-export const judgementIn = (state: State) => jobIn<Verdict>(state, 'mistake');
+export const judgementIn = (state: State) => jobIn<FirstMistakeResult>(state, 'mistake');
 export const needlessIn = (state: State) => jobIn<Edge[]>(state, 'needless')?.output;
 export const pairingIn = (state: State) => jobIn<Pairing>(state, 'rival');
 
@@ -72,7 +72,7 @@ export const orderingOf = (timeline: Timeline) =>
   Int32Array.from(landmarksOf(timeline).eliminations, ({ vertex }) => vertex);
 
 function judging(graph: Graph, timeline: Timeline, treewidth: number): Wanted {
-  return wanted<Verdict>({
+  return wanted<FirstMistakeResult>({
     id: 'mistake',
     needs: [timeline, treewidth],
     isUrgent: true,

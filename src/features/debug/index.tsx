@@ -10,7 +10,7 @@ import { CommandButton } from '../../ui/common/CommandButton';
 import { SmallButton } from '../../ui/common/SmallButton';
 import { useLab, useRun, useSelect } from '../../ui/context';
 import type { Plugin } from '../../ui/plugin';
-import { onDemand } from '../../ui/shell/Safety';
+import { onDemand } from '../../ui/common/ErrorBoundary';
 import { DEBUG, debugFeature, debugging, pairingIn } from './debugging';
 import { foreignCodeFeature } from './own-result';
 import { searchFeature } from './search';

@@ -2,14 +2,14 @@ import type { Graph } from '../../graph/graph';
 import type { Tools } from '../../lab/jobs';
 import { landmarksOf } from '../../trace/landmarks';
 import type { Timeline } from '../../trace/timeline';
-import { orderingOf, type Verdict } from './debugging';
+import { orderingOf, type FirstMistakeResult } from './debugging';
 
 export async function findFirstMistake(
   graph: Graph,
   timeline: Timeline,
   treewidth: number,
   { run }: Tools,
-): Promise<Verdict> {
+): Promise<FirstMistakeResult> {
   const ordering = orderingOf(timeline);
   // Splits can also go wrong by stopping, which leaves the last bags as they are.
   const closing =

@@ -2,17 +2,17 @@ import { EliminationGraph } from '../../algorithms/elimination/elimination-graph
 import { minimalTriangulation, Triangulation } from '../../algorithms/elimination/triangulation';
 import { findingOf } from '../../algorithms/outcome';
 import { DEFAULT_OPTIONS } from '../../algorithms/params';
-import { Stopped } from '../../algorithms/race/watch';
+import { LimitReached } from '../../algorithms/budget';
 import { solve } from '../../algorithms/run';
 import { bitsOf, graphOfRows, has, makeClique } from '../../graph/bits';
 import { type Edge, type Graph, vertexCount, vertices } from '../../graph/graph';
 
-/** Whether the treewidth is at most k. Throws `Stopped` if that takes longer than so many seconds. */
+/** Whether the treewidth is at most k. Throws `LimitReached` if that takes longer than so many seconds. */
 export function hasWidthAtMost(graph: Graph, k: number, timeLimit: number): boolean {
   // Telling the search that k is a lower bound makes it stop as soon as it reaches k.
   const result = solve('exact', graph, { ...DEFAULT_OPTIONS, timeLimit, known: { lower: k, enough: k + 1 } });
   const { lower = -1, limit = 'time' } = findingOf(result, 'gap') ?? {};
-  if (result.value > k && lower <= k) throw new Stopped(limit);
+  if (result.value > k && lower <= k) throw new LimitReached(limit);
   return result.value <= k;
 }
 

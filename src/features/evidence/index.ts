@@ -1,5 +1,5 @@
 import type { Plugin } from '../../ui/plugin';
-import { onDemand } from '../../ui/shell/Safety';
+import { onDemand } from '../../ui/common/ErrorBoundary';
 
 /** Why the bounds in the header hold. */
 export const evidence: Plugin = {

@@ -1,11 +1,11 @@
 import { algorithmById } from '../../algorithms/registry';
 import { optionsIn } from '../../lab/options';
 import { useSelect } from '../../ui/context';
-import { hasAnyResult, type Row } from './row';
+import { hasAnyResult, type ExperimentRow } from './row';
 import { experiment, isEditedSinceRun } from './table';
 
 /** Says why the column of a heuristic is empty after an edit, so that it does not look like lost work. */
-export function EditedCode({ rows, ids }: { rows: readonly Row[]; ids: readonly string[] }) {
+export function EditedCode({ rows, ids }: { rows: readonly ExperimentRow[]; ids: readonly string[] }) {
   const options = useSelect(optionsIn);
   const lines = useSelect((state) => experiment.of(state).lines);
   const edited = ids.filter(

@@ -11,7 +11,7 @@ import { download } from '../../ui/download';
 import { clickOrTap } from '../../ui/touch';
 import { type Column, columnsOf, sampleOf, SHOWN, type Shown, START_TITLES } from './measures';
 import { CITATION } from './published';
-import { gapOfRow, type Row } from './row';
+import { gapOfRow, type ExperimentRow } from './row';
 import { footOf } from './summary';
 import type { TieSetting } from './table';
 import { TableRow } from './TableRow';
@@ -27,7 +27,7 @@ interface Heading {
   readonly title: string;
   /** The class that gives it a width of its own. */
   readonly className?: string;
-  readonly figure?: (row: Row) => number | undefined;
+  readonly figure?: (row: ExperimentRow) => number | undefined;
 }
 
 function headingsOf(ids: readonly string[], columns: readonly Column[], shown: Shown): Heading[] {
@@ -62,7 +62,7 @@ function groupsOf(columns: readonly Column[], shown: Shown) {
 }
 
 /** The choices under "Show" that have something to show. */
-function offeredFor(rows: readonly Row[], ids: readonly string[]): Shown[] {
+function offeredFor(rows: readonly ExperimentRow[], ids: readonly string[]): Shown[] {
   const hasNetwork = rows.some(({ graph }) => graph?.network);
   return (Object.keys(SHOWN) as Shown[]).filter(
     (shown) => shown === 'value' || (columnsOf(ids, shown).length > 0 && (shown !== 'tables' || hasNetwork)),
@@ -70,14 +70,14 @@ function offeredFor(rows: readonly Row[], ids: readonly string[]): Shown[] {
 }
 
 /** Rows without the figure come last either way. */
-function sortedBy(rows: readonly Row[], { figure }: Heading, sign: number): Row[] {
+function sortedBy(rows: readonly ExperimentRow[], { figure }: Heading, sign: number): ExperimentRow[] {
   if (!figure) return rows.toSorted((a, b) => sign * byName(a.name, b.name));
   const keys = new Map(rows.map((row) => [row, sign * (figure(row) ?? sign * Number.MAX_VALUE)]));
   return rows.toSorted((a, b) => (keys.get(a) ?? 0) - (keys.get(b) ?? 0));
 }
 
 interface Props {
-  readonly rows: readonly Row[];
+  readonly rows: readonly ExperimentRow[];
   readonly ids: readonly string[];
   readonly ties: TieSetting;
 }

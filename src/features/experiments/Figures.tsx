@@ -3,12 +3,12 @@ import { algorithmById, PAPER_ALGORITHMS } from '../../algorithms/registry';
 import { DifferenceChart } from './DifferenceChart';
 import { contendersAmong } from './duel';
 import { ProfileChart } from './ProfileChart';
-import { type Row, withoutRepeats } from './row';
+import { type ExperimentRow, withoutRepeats } from './row';
 import { distancesFromBest, gaps, histogramOf, mmdOverChromatic } from './statistics';
 import { SweepChart } from './SweepChart';
 
 interface Props {
-  readonly rows: readonly Row[];
+  readonly rows: readonly ExperimentRow[];
   readonly ids: readonly string[];
 }
 

@@ -4,7 +4,7 @@ import { ascending, range } from '../../graph/graph';
 import { counted, formatShare } from '../../graph/words';
 import { XAxis, YAxis } from '../../ui/charts/Chart';
 import { boundColumn } from './duel';
-import type { Row } from './row';
+import type { ExperimentRow } from './row';
 import { SeriesChart } from './SeriesChart';
 import { shareWithin, summariesOf } from './summary';
 
@@ -13,7 +13,13 @@ const LONGEST_LINEAR_AXIS = 10;
 const LOG_TICKS = [0, 1, 2, 3, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000];
 
 /** A performance profile: for each algorithm, the share of graphs on which it is within d of the best. */
-export function ProfileChart({ rows, contenders }: { rows: readonly Row[]; contenders: readonly string[] }) {
+export function ProfileChart({
+  rows,
+  contenders,
+}: {
+  rows: readonly ExperimentRow[];
+  contenders: readonly string[];
+}) {
   const series = summariesOf(rows, contenders.map(boundColumn)).flatMap(({ column, distances }) =>
     distances ? { id: column.id, distances } : [],
   );

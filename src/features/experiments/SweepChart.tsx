@@ -5,7 +5,7 @@ import { counted } from '../../graph/words';
 import { wholeTicks, XAxis, YAxis } from '../../ui/charts/Chart';
 import { boundColumn } from './duel';
 import { formatFigure, formatRange, sumOf } from './measures';
-import type { Row } from './row';
+import type { ExperimentRow } from './row';
 import { SeriesChart } from './SeriesChart';
 import { withResults } from './summary';
 import { pointsOf, sweepsAmong, type SweptRows } from './sweeps';
@@ -13,7 +13,13 @@ import { pointsOf, sweepsAmong, type SweptRows } from './sweeps';
 const keyOf = ({ title, parameter }: SweptRows) => `${title}: ${parameter}`;
 
 /** The width against the parameter of a generator sweep, with its range over graphs and seeds. */
-export function SweepChart({ rows, contenders }: { rows: readonly Row[]; contenders: readonly string[] }) {
+export function SweepChart({
+  rows,
+  contenders,
+}: {
+  rows: readonly ExperimentRow[];
+  contenders: readonly string[];
+}) {
   const [chosen, setChosen] = useState<string>();
   const sweeps = sweepsAmong(rows).flatMap((sweep) => {
     const columns = withResults(sweep.rows, contenders.map(boundColumn));

@@ -16,11 +16,11 @@ import {
   sampleOf,
 } from './measures';
 import { openRun } from './open-run';
-import { failureOf, gapOfRow, type Row } from './row';
+import { failureOf, gapOfRow, type ExperimentRow } from './row';
 import { areRivals, distancesOf } from './summary';
 
 interface FigureProps {
-  readonly row: Row;
+  readonly row: ExperimentRow;
   readonly column: Column;
   readonly sample: Sample;
   readonly isBest: boolean;
@@ -63,7 +63,7 @@ function Figure({ row, column, sample, isBest }: FigureProps) {
 }
 
 interface Props {
-  readonly row: Row;
+  readonly row: ExperimentRow;
   readonly index: number;
   readonly ids: readonly string[];
   readonly columns: readonly Column[];

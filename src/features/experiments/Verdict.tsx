@@ -7,7 +7,7 @@ import { useLab, useSelect } from '../../ui/context';
 import { optionsFor } from '../../ui/explore/OptionFields';
 import { contendersAmong, duelOf, likelyPair, type Loss, type Pair, rankingOf } from './duel';
 import { openRun } from './open-run';
-import type { Row } from './row';
+import type { ExperimentRow } from './row';
 import { groundsOf, verdictOf, verdictSoFar } from './verdict-words';
 import { experimentView } from './view';
 
@@ -63,7 +63,7 @@ function PairFields({ pair: [first, second], ids }: { pair: Pair; ids: readonly 
 }
 
 interface Props {
-  readonly rows: readonly Row[];
+  readonly rows: readonly ExperimentRow[];
   readonly ids: readonly string[];
   readonly isRunning: boolean;
 }

@@ -1,5 +1,5 @@
 import { counted, shorten } from '../../graph/words';
-import { type DocumentKind, fingerprintOf, type Part } from '../../lab/keeping/entry';
+import { type DocumentKind, fingerprintOf, type DocumentText } from '../../lab/persistence/entry';
 import { experiment, type Line } from './table';
 
 const VERSION = 2;
@@ -20,7 +20,7 @@ const stored = ({ source, ...line }: Line) => ({
 const partFingerprints = new WeakMap<object, string>();
 
 /** It is remembered, because a graph never changes, and the table does not change with each save. */
-function fingerprintOfPart({ stamp, text }: Part): string {
+function fingerprintOfPart({ stamp, text }: DocumentText): string {
   const fingerprint = partFingerprints.get(stamp as object) ?? fingerprintOf(text());
   partFingerprints.set(stamp as object, fingerprint);
   return fingerprint;
@@ -48,7 +48,7 @@ export const experimentDocument: DocumentKind = {
     let json: string | undefined;
     const text = () =>
       (json ??= toJson({ version: VERSION, chosen, ties, timeLimit, lines: lines.map(stored) }));
-    const parts = new Map<string, Part>([['', { stamp: table, text }]]);
+    const parts = new Map<string, DocumentText>([['', { stamp: table, text }]]);
     for (const { id: name, graph } of lines)
       if (graph) parts.set(String(name), { stamp: graph, text: () => toJson(graph) });
     const title = `Experiment on ${shorten(lines[0].name, 40)}${lines.length > 1 ? ' and others' : ''}`;

@@ -2,14 +2,14 @@ import type { Result } from '../../algorithms/outcome';
 import { algorithmById } from '../../algorithms/registry';
 import { edgeCount, range, vertexCount } from '../../graph/graph';
 import { type Column, directionOf, runAt, sumOf } from './measures';
-import type { Row } from './row';
+import type { ExperimentRow } from './row';
 import { commonGraphs, type ComparedGraph, distancesOf, summariesOf, type Summary } from './summary';
 
 export type Pair = readonly [string, string];
 
 /** Two runs on one graph and with one seed, of which the first is worse. */
 export interface Loss {
-  readonly row: Row;
+  readonly row: ExperimentRow;
   readonly seed: number;
   readonly loser: Result;
   readonly winner: Result;
@@ -56,7 +56,7 @@ function lossOn({ row, samples }: ComparedGraph, loserIndex: number, direction: 
   return { row, seed: row.seed + seedIndex, loser: loser.result, winner: winner.result };
 }
 
-export function duelOf(rows: readonly Row[], pair: Pair): Duel {
+export function duelOf(rows: readonly ExperimentRow[], pair: Pair): Duel {
   const columns = pair.map(boundColumn);
   const direction = directionOf(columns[0]);
   const graphs = commonGraphs(rows, columns);
@@ -115,7 +115,7 @@ export function contendersAmong(ids: readonly string[]): string[] {
 }
 
 /** Best sum first. */
-export const rankingOf = (rows: readonly Row[], ids: readonly string[]): Summary[] =>
+export const rankingOf = (rows: readonly ExperimentRow[], ids: readonly string[]): Summary[] =>
   summariesOf(rows, ids.map(boundColumn)).sort((a, b) => directionOf(a.column) * (a.sum - b.sum));
 
 /** The two best of at least two contenders. The user's own heuristics go first, since they are what the user asks about. */

@@ -1,6 +1,6 @@
 import type { State } from '../../lab/state';
 import type { Plugin } from '../../ui/plugin';
-import { onDemand } from '../../ui/shell/Safety';
+import { onDemand } from '../../ui/common/ErrorBoundary';
 import { experimentFeature } from './jobs';
 
 const isChosen = ({ screen }: State) => screen.section === 'experiments';

@@ -2,7 +2,7 @@ import { formatDuration, spreadOf } from '../../algorithms/bounds';
 import { fillCountOf, findingOf, type Result } from '../../algorithms/outcome';
 import { algorithmById } from '../../algorithms/registry';
 import { formatLarge } from '../../graph/words';
-import { failureOf, finalResult, type Row, seedsFor } from './row';
+import { failureOf, finalResult, type ExperimentRow, seedsFor } from './row';
 
 /** A number that a run gives. `mean` and `max` are over the start vertices of a search, where `value` is the minimum. */
 export type Measure = 'value' | 'mean' | 'max' | 'ms' | 'fill' | 'tables';
@@ -61,7 +61,7 @@ export interface Sample {
 }
 
 /** There is none if no run has given the figure, or if any has failed. */
-export function sampleOf(row: Row, { id, measure }: Column): Sample | undefined {
+export function sampleOf(row: ExperimentRow, { id, measure }: Column): Sample | undefined {
   const seeds = seedsFor(row, id);
   const runs = seeds.flatMap(({ seed, results }) => {
     const result = results[id];

@@ -1,11 +1,11 @@
 import { findingOf, type Result } from '../../algorithms/outcome';
 import { algorithmById } from '../../algorithms/registry';
 import type { Lab } from '../../lab/lab';
-import { chore, whileOpening } from '../../lab/notices';
+import { runOperation, whileOpening } from '../../lab/notices';
 import { explore } from '../../lab/screen';
 import { adoptResult } from '../../lab/solvers';
 import { openWorkspace } from '../../lab/workspace';
-import type { Row } from './row';
+import type { ExperimentRow } from './row';
 import { planIn } from './table';
 
 /** A step past the end of a run stands for its last. */
@@ -26,12 +26,12 @@ const bestStartOf = (result: Result) => findingOf(result, 'starts')?.start;
 /** Opens a row's graph in the stepper, on the very run that gave one of its results: the same ties, seed and start. */
 export function openRun(
   lab: Lab,
-  { name, graph, recipe, isGuessed }: Row,
+  { name, graph, recipe, isGuessed }: ExperimentRow,
   { seed, result, start = bestStartOf(result), beside, isAtEnd }: Choice,
 ): Promise<void> {
   const ties = planIn(lab.state).ties.rule;
   const { heuristics } = lab.state.workspace.settings;
-  return chore(lab, whileOpening(name), async ({ run }) => {
+  return runOperation(lab, whileOpening(name), async ({ run }) => {
     if (!graph) return;
     const positions = recipe ? (await run('generate', recipe)).positions : await run('layout', { graph });
     const sideBySide = beside && {

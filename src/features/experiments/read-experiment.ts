@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { COUNT, DEFAULT_OPTIONS } from '../../algorithms/params';
 import { TIE_RULES } from '../../algorithms/ties';
 import type { Graph } from '../../graph/graph';
-import type { DocumentKind } from '../../lab/keeping/entry';
+import type { DocumentKind } from '../../lab/persistence/entry';
 import { changeScreen } from '../../lab/screen';
 import type { State } from '../../lab/state';
 import { experiment, type Line, MOST_SEEDS, planFor, type TieSetting } from './table';

@@ -4,10 +4,10 @@ import { algorithmById } from '../../algorithms/registry';
 import type { Recipe } from '../../gallery/generators';
 import { type Graph, range } from '../../graph/graph';
 import type { Published } from './published';
-import { cellOf, type Line, type Plan } from './table';
+import { cellOf, type Line, type ExperimentPlan } from './table';
 
 /** One graph of an experiment, with the results that have arrived for it under one seed. */
-export interface Row {
+export interface ExperimentRow {
   readonly id: number;
   readonly name: string;
   /** Absent until it is read. */
@@ -21,7 +21,7 @@ export interface Row {
   readonly recipe?: Recipe;
   readonly seed: number;
   /** The same graph under each further seed. An algorithm that takes no seed has the same result in all of them. */
-  readonly repeats?: readonly Row[];
+  readonly repeats?: readonly ExperimentRow[];
   readonly results: Readonly<Partial<Record<string, Result>>>;
   /** Algorithms whose runs are under way, or were cancelled: their results are only the best so far. */
   readonly partial: readonly string[];
@@ -29,9 +29,9 @@ export interface Row {
 }
 
 /** A line as the table shows it under the present options. */
-export function rowOf(line: Line, { ties, keys }: Plan, timeLimit: number): Row {
+export function rowOf(line: Line, { ties, keys }: ExperimentPlan, timeLimit: number): ExperimentRow {
   const recipe = line.source && 'recipe' in line.source ? line.source.recipe : undefined;
-  const [first, ...repeats] = range(ties.seedCount).map((i): Row => {
+  const [first, ...repeats] = range(ties.seedCount).map((i): ExperimentRow => {
     const cells = Array.from(
       keys,
       ([id, list]) => [id, cellOf(line, list[i] ?? list[0], timeLimit)] as const,
@@ -48,33 +48,33 @@ export function rowOf(line: Line, { ties, keys }: Plan, timeLimit: number): Row 
   return { ...first, repeats };
 }
 
-export const everySeedOf = (row: Row): Row[] => [row, ...(row.repeats ?? [])];
+export const everySeedOf = (row: ExperimentRow): ExperimentRow[] => [row, ...(row.repeats ?? [])];
 
 /** The row under each seed that gives this algorithm a run of its own. */
-export const seedsFor = (row: Row, id: string): Row[] =>
+export const seedsFor = (row: ExperimentRow, id: string): ExperimentRow[] =>
   algorithmById(id).takes.includes('seed') ? everySeedOf(row) : [row];
 
-export const failureOf = (row: Row, id: string): string | undefined =>
+export const failureOf = (row: ExperimentRow, id: string): string | undefined =>
   seedsFor(row, id).find(({ failures }) => failures[id])?.failures[id];
 
-const resultsOf = (row: Row, ids: readonly string[]) =>
+const resultsOf = (row: ExperimentRow, ids: readonly string[]) =>
   everySeedOf(row).flatMap(({ results }) => ids.flatMap((id) => results[id] ?? []));
 
-export const finalResult = (row: Row, id: string): Result | undefined =>
+export const finalResult = (row: ExperimentRow, id: string): Result | undefined =>
   row.partial.includes(id) ? undefined : row.results[id];
 
-export const hasAnyResult = ({ results }: Row): boolean => Object.keys(results).length > 0;
+export const hasAnyResult = ({ results }: ExperimentRow): boolean => Object.keys(results).length > 0;
 
-export const withoutRepeats = (row: Row): Row => ({ ...row, repeats: undefined });
+export const withoutRepeats = (row: ExperimentRow): ExperimentRow => ({ ...row, repeats: undefined });
 
 /** What these algorithms prove of a row's graph under all its seeds, once any of them has a result. */
-export function intervalOfRow(row: Row, ids: readonly string[]): Interval | undefined {
+export function intervalOfRow(row: ExperimentRow, ids: readonly string[]): Interval | undefined {
   const known = resultsOf(row, ids);
   return row.graph && known.length > 0 ? intervalOf(row.graph, known) : undefined;
 }
 
 /** How far the best bounds are apart. Until there is a result on each side, that says nothing. */
-export function gapOfRow(row: Row, ids: readonly string[]): number | undefined {
+export function gapOfRow(row: ExperimentRow, ids: readonly string[]): number | undefined {
   const results = resultsOf(row, ids);
   const has = (side: string) =>
     results.some((result) => algorithmById(result.algorithm).bound === side || findingOf(result, 'gap'));

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { findingOf } from '../../algorithms/outcome';
-import { restoreBackup } from '../../lab/keeping/backup';
+import { restoreBackup } from '../../lab/persistence/backup';
 import { changeSettings } from '../../lab/workspace';
 import { openTab } from '../../testing/lab';
 import { duelOf } from './duel';

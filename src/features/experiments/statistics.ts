@@ -1,4 +1,4 @@
-import { finalResult, gapOfRow, intervalOfRow, type Row } from './row';
+import { finalResult, gapOfRow, intervalOfRow, type ExperimentRow } from './row';
 
 export interface Bin {
   readonly label: string;
@@ -24,7 +24,7 @@ export function histogramOf(differences: readonly number[]): Bin[] {
 }
 
 /** The paper's Figure 4(a): by how much MMD beats χ − 1, where χ is proved. */
-export const mmdOverChromatic = (rows: readonly Row[]): number[] =>
+export const mmdOverChromatic = (rows: readonly ExperimentRow[]): number[] =>
   rows.flatMap((row) => {
     const mmd = finalResult(row, 'mmd');
     const chromatic = finalResult(row, 'chromatic');
@@ -32,16 +32,16 @@ export const mmdOverChromatic = (rows: readonly Row[]): number[] =>
   });
 
 /** The best bounds of a row that has all its results. Before that, it would skew a comparison. */
-const settledInterval = (row: Row, ids: readonly string[]) =>
+const settledInterval = (row: ExperimentRow, ids: readonly string[]) =>
   ids.every((id) => finalResult(row, id)) ? intervalOfRow(row, ids) : undefined;
 
 /** Figure 4(b): the gap between the best bounds. */
-export const gaps = (rows: readonly Row[], ids: readonly string[]): number[] =>
+export const gaps = (rows: readonly ExperimentRow[], ids: readonly string[]): number[] =>
   rows.flatMap((row) => (settledInterval(row, ids) && gapOfRow(row, ids)) ?? []);
 
 /** Figure 5: how far a heuristic is above the best of `heuristics`. */
 export const distancesFromBest = (
-  rows: readonly Row[],
+  rows: readonly ExperimentRow[],
   heuristics: readonly string[],
   id: string,
 ): number[] =>

@@ -1,14 +1,14 @@
 import { algorithmById } from '../../algorithms/registry';
 import { counted, formatCount } from '../../graph/words';
 import { type Column, directionOf, formatFigure, type Sample, sampleOf, sumOf } from './measures';
-import type { Row } from './row';
+import type { ExperimentRow } from './row';
 
 /** Means that are equal can differ by this much after rounding. */
 const ROUNDING = 1e-9;
 
 /** A graph with a complete sample in each of the columns that are compared. */
 export interface ComparedGraph {
-  readonly row: Row;
+  readonly row: ExperimentRow;
   readonly samples: readonly Sample[];
 }
 
@@ -16,14 +16,14 @@ const counts = (sample: Sample | undefined): sample is Sample =>
   sample !== undefined && sample.isComplete && Number.isFinite(sample.mean);
 
 /** Columns are compared on the same graphs only. Otherwise one that fails on the hard graphs would look best. */
-export const commonGraphs = (rows: readonly Row[], columns: readonly Column[]): ComparedGraph[] =>
+export const commonGraphs = (rows: readonly ExperimentRow[], columns: readonly Column[]): ComparedGraph[] =>
   rows.flatMap((row) => {
     const samples = columns.map((column) => sampleOf(row, column));
     return columns.length > 0 && samples.every(counts) ? { row, samples } : [];
   });
 
 /** A column with no complete sample at all would leave no graph to compare the others on. */
-export const withResults = (rows: readonly Row[], columns: readonly Column[]): Column[] =>
+export const withResults = (rows: readonly ExperimentRow[], columns: readonly Column[]): Column[] =>
   columns.filter((column) => rows.some((row) => counts(sampleOf(row, column))));
 
 /** Lower bounds are compared with lower bounds, upper with upper, and each measure with itself. */
@@ -48,7 +48,7 @@ export interface Summary {
   readonly isCutShort: boolean;
 }
 
-function summariesOfRivals(rows: readonly Row[], rivals: readonly Column[]): Summary[] {
+function summariesOfRivals(rows: readonly ExperimentRow[], rivals: readonly Column[]): Summary[] {
   const graphs = commonGraphs(rows, rivals);
   if (graphs.length === 0) return [];
   const direction = directionOf(rivals[0]);
@@ -66,7 +66,7 @@ function summariesOfRivals(rows: readonly Row[], rivals: readonly Column[]): Sum
 }
 
 /** The summaries of those columns that have one. */
-export function summariesOf(rows: readonly Row[], columns: readonly Column[]): Summary[] {
+export function summariesOf(rows: readonly ExperimentRow[], columns: readonly Column[]): Summary[] {
   const filled = withResults(rows, columns);
   return filled
     .filter((column) => filled.find((other) => areRivals(column, other)) === column)
@@ -92,7 +92,11 @@ export interface FootLine {
 }
 
 /** The lines below the table, for the page and for LaTeX, where the titles must be narrow. */
-export function footOf(rows: readonly Row[], columns: readonly Column[], isNarrow = false): FootLine[] {
+export function footOf(
+  rows: readonly ExperimentRow[],
+  columns: readonly Column[],
+  isNarrow = false,
+): FootLine[] {
   const summaries = summariesOf(rows, columns);
   if (summaries.length === 0) return [];
   const line = (title: string, cellOf: (summary: Summary) => FootLine['cells'][number] | undefined) => ({

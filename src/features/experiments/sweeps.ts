@@ -1,7 +1,7 @@
 import { generatorById, type Recipe, titleOf } from '../../gallery/generators';
 import { ascending } from '../../graph/graph';
 import { type Column, sumOf } from './measures';
-import type { Row } from './row';
+import type { ExperimentRow } from './row';
 import { BUILT_IN_SET } from './sets';
 import { commonGraphs } from './summary';
 
@@ -10,8 +10,8 @@ export interface SweptRows {
   /** The generator, with the values that stay the same. */
   readonly title: string;
   readonly parameter: string;
-  readonly rows: readonly Row[];
-  readonly valueOf: (row: Row) => number;
+  readonly rows: readonly ExperimentRow[];
+  readonly valueOf: (row: ExperimentRow) => number;
 }
 
 /** Each sweep that a recipe could belong to. On a square board, rows and columns can rise together. */
@@ -27,7 +27,7 @@ function sweepsThrough({ generator, values }: Recipe): { title: string; paramete
 }
 
 /** The built-in set is generated too, but it is no sweep. */
-function withoutBuiltInSet(rows: readonly Row[]): readonly Row[] {
+function withoutBuiltInSet(rows: readonly ExperimentRow[]): readonly ExperimentRow[] {
   const titles = new Set(BUILT_IN_SET.map(titleOf));
   const others = rows.filter(({ recipe }) => !recipe || !titles.has(titleOf(recipe)));
   return rows.length - others.length >= titles.size ? others : rows;
@@ -37,18 +37,18 @@ function withoutBuiltInSet(rows: readonly Row[]): readonly Row[] {
  * The sweeps of a table, the one that was added last first. They follow from the recipes, so nothing is stored.
  * Longer sweeps are taken first, and one that only cuts across them is left out.
  */
-export function sweepsAmong(rows: readonly Row[]): SweptRows[] {
-  const candidates = new Map<string, SweptRows & { rows: Row[] }>();
+export function sweepsAmong(rows: readonly ExperimentRow[]): SweptRows[] {
+  const candidates = new Map<string, SweptRows & { rows: ExperimentRow[] }>();
   for (const row of withoutBuiltInSet(rows))
     for (const { title, parameter, index } of row.recipe ? sweepsThrough(row.recipe) : []) {
       const key = `${title} ${parameter}`;
-      const valueOf = ({ recipe }: Row) => recipe?.values[index] ?? 0;
+      const valueOf = ({ recipe }: ExperimentRow) => recipe?.values[index] ?? 0;
       const sweep = candidates.get(key) ?? { title, parameter, valueOf, rows: [] };
       sweep.rows.push(row);
       candidates.set(key, sweep);
     }
   const lengthOf = (sweep: SweptRows) => new Set(sweep.rows.map(sweep.valueOf)).size;
-  const covered = new Set<Row>();
+  const covered = new Set<ExperimentRow>();
   const sweeps: SweptRows[] = [];
   for (const sweep of [...candidates.values()].sort((a, b) => lengthOf(b) - lengthOf(a))) {
     if (lengthOf(sweep) < 2 || sweep.rows.every((row) => covered.has(row))) continue;

@@ -7,14 +7,14 @@ import type { TieRule } from '../../algorithms/ties';
 import type { Recipe } from '../../gallery/generators';
 import { range } from '../../graph/graph';
 import { counted, formatCount } from '../../graph/words';
-import { fingerprintOf } from '../../lab/keeping/entry';
+import { fingerprintOf } from '../../lab/persistence/entry';
 import type { Lab } from '../../lab/lab';
 import { notify, offerUndo } from '../../lab/notices';
 import { optionsIn, readyAlgorithms, resultParams, unsteered } from '../../lab/options';
 import { slice, type State } from '../../lab/state';
 import { freshId } from '../../lab/workspace';
 import type { Published } from './published';
-import type { Row } from './row';
+import type { ExperimentRow } from './row';
 
 export const MOST_GRAPHS = 2000;
 export const MOST_SEEDS = 20;
@@ -33,7 +33,10 @@ export interface Cell {
 }
 
 /** One graph, with the cells of every set of options that has been used, so that switching back costs nothing. */
-export interface Line extends Pick<Row, 'id' | 'name' | 'graph' | 'error' | 'warnings' | 'isGuessed'> {
+export interface Line extends Pick<
+  ExperimentRow,
+  'id' | 'name' | 'graph' | 'error' | 'warnings' | 'isGuessed'
+> {
   /** Equal for the same file or recipe. */
   readonly identity: string;
   /** A file is not kept over a reload, but its graph is. */
@@ -71,7 +74,7 @@ export const experiment = slice<Experiment>('experiments', {
 });
 
 /** The runs that each graph can have under the present options. */
-export interface Plan {
+export interface ExperimentPlan {
   readonly ties: TieSetting;
   /** For each algorithm that can run on any graph now: the key of its cell for each seed, or one key if it takes no seed. */
   readonly keys: ReadonlyMap<string, readonly string[]>;
@@ -100,7 +103,7 @@ export function isEditedSinceRun(lines: readonly Line[], options: Options, id: s
   return used.length > 0 && !used.includes(present);
 }
 
-export function planFor(state: State, ties: TieSetting): Plan {
+export function planFor(state: State, ties: TieSetting): ExperimentPlan {
   const options = { ...unsteered(optionsIn(state)), ties: ties.rule };
   const keysOf = (algorithm: Algorithm) =>
     range(algorithm.takes.includes('seed') ? ties.seedCount : 1).map((i) =>
@@ -112,9 +115,9 @@ export function planFor(state: State, ties: TieSetting): Plan {
   return { ties, keys: new Map(algorithms.map((one) => [one.id, keysOf(one)])) };
 }
 
-const plans = new WeakMap<Options, { ties?: TieSetting; plan: Plan }>();
+const plans = new WeakMap<Options, { ties?: TieSetting; plan: ExperimentPlan }>();
 
-export function planIn(state: State): Plan {
+export function planIn(state: State): ExperimentPlan {
   const options = optionsIn(state);
   const { ties } = experiment.of(state);
   const known = plans.get(options);

@@ -15,19 +15,19 @@ import {
   START_TITLES,
 } from './measures';
 import { CITATION } from './published';
-import { everySeedOf, failureOf, intervalOfRow, type Row, withoutRepeats } from './row';
+import { everySeedOf, failureOf, intervalOfRow, type ExperimentRow, withoutRepeats } from './row';
 import { footOf } from './summary';
 
 /** The columns that follow those of the first release, which keep their places. */
 const FURTHER_TITLES = { fill: 'fill', mean: 'mean over starts', max: 'max over starts' };
 
-const errorOf = (row: Row, ids: readonly string[]) =>
+const errorOf = (row: ExperimentRow, ids: readonly string[]) =>
   row.error ?? ids.flatMap((id) => (row.failures[id] ? `${id}: ${row.failures[id]}` : [])).join(' ');
 
 const rounded = (figure: number | undefined) => figure && Number(figure.toFixed(2));
 
 /** A row for each graph and seed. Spreadsheets run a cell that starts like a formula, so such a name gets an apostrophe. */
-export function writeCsv(graphs: readonly Row[], ids: readonly string[], ties?: TieRule): string {
+export function writeCsv(graphs: readonly ExperimentRow[], ids: readonly string[], ties?: TieRule): string {
   const rows = graphs.flatMap((row) => (row.error ? row : everySeedOf(row))).map(withoutRepeats);
   const sized = ids.filter((id) => rows.some(({ results }) => findingOf(results[id], 'tables')));
   const further = [...columnsOf(ids, 'fill'), ...columnsOf(ids, 'starts')].flatMap(({ id, measure }) =>
@@ -69,7 +69,7 @@ export function writeCsv(graphs: readonly Row[], ids: readonly string[], ties?: 
   return `\ufeff${Papa.unparse({ fields, data }, { escapeFormulae: /^[=+\-@\t\r]/ })}\r\n`;
 }
 
-const sizeCells = ({ graph }: Row) => [graph && vertexCount(graph), graph && edgeCount(graph)];
+const sizeCells = ({ graph }: ExperimentRow) => [graph && vertexCount(graph), graph && edgeCount(graph)];
 
 const CONTENTS: Record<Shown, string> = {
   value: 'Bounds on the treewidth',
@@ -81,7 +81,7 @@ const CONTENTS: Record<Shown, string> = {
 
 /** The table as it is on show, with its summary. */
 export function writeLatexTable(
-  rows: readonly Row[],
+  rows: readonly ExperimentRow[],
   ids: readonly string[],
   shown: Shown = 'value',
 ): string {
@@ -92,7 +92,7 @@ export function writeLatexTable(
       return measure === 'value' ? `${name} ${START_TITLES.value}` : (START_TITLES[measure] ?? name);
     return shown === 'value' ? `${name} ${bound === 'lower' ? '≥' : '≤'}` : name;
   };
-  const cell = (row: Row, column: Column) => {
+  const cell = (row: ExperimentRow, column: Column) => {
     const sample = sampleOf(row, column);
     if (!sample) return failureOf(row, column.id) ? 'failed' : '';
     const range = formatRange(sample, column.measure);

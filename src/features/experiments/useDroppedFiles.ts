@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import type { Lab } from '../../lab/lab';
-import { chore } from '../../lab/notices';
+import { runOperation } from '../../lab/notices';
 import { useLab } from '../../ui/context';
 import { MOST_GRAPHS } from './table';
 
@@ -33,7 +33,7 @@ export function useDroppedFiles(take: (lab: Lab, files: File[]) => void): void {
         const file = item.getAsFile();
         return entry?.isDirectory ? filesIn(entry) : file ? [file] : [];
       });
-      void chore(
+      void runOperation(
         lab,
         { topic: 'experiment', busy: 'Listing the files…', failed: 'Could not list the files' },
         async () => take(lab, (await Promise.all(lists)).flat()),

@@ -2,15 +2,22 @@ import { useEffect, useMemo, useState } from 'react';
 import { isActive } from '../../lab/jobs';
 import { areSame } from '../../lab/state';
 import { useLab, useSelect } from '../../ui/context';
-import { type Row, rowOf } from './row';
-import { experiment, type Experiment, type Line, type Plan, planIn, type TieSetting } from './table';
+import { type ExperimentRow, rowOf } from './row';
+import {
+  experiment,
+  type Experiment,
+  type Line,
+  type ExperimentPlan,
+  planIn,
+  type TieSetting,
+} from './table';
 
 /** Results can arrive by the thousand each second, and redrawing takes time from the workers, so the page shows them only this often. */
 const REDRAW_MS = 700;
 
 /** Gives the same row for as long as its line has not changed. */
-function rowMaker(plan: Plan, timeLimit: number): (line: Line) => Row {
-  const rows = new WeakMap<Line, Row>();
+function rowMaker(plan: ExperimentPlan, timeLimit: number): (line: Line) => ExperimentRow {
+  const rows = new WeakMap<Line, ExperimentRow>();
   return (line) => {
     const row = rows.get(line) ?? rowOf(line, plan, timeLimit);
     rows.set(line, row);
@@ -19,7 +26,7 @@ function rowMaker(plan: Plan, timeLimit: number): (line: Line) => Row {
 }
 
 /** The experiment, with its rows under the present options. */
-export function useTable(): Omit<Experiment, 'lines'> & { rows: Row[]; ties: TieSetting } {
+export function useTable(): Omit<Experiment, 'lines'> & { rows: ExperimentRow[]; ties: TieSetting } {
   const lab = useLab();
   const [table, setTable] = useState(() => experiment.of(lab.state));
   useEffect(() => {

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { SnippetKind } from '../../formats/snippets';
 import { vertexCount } from '../../graph/graph';
-import { chore } from '../../lab/notices';
+import { runOperation } from '../../lab/notices';
 import { showDialog } from '../../lab/screen';
 import { useGraph, useLab } from '../../ui/context';
 import './export.css';
@@ -36,16 +36,20 @@ export function CopyGraph() {
   const [outcome, setOutcome] = useState<{ message: string; refused?: string }>();
   const isEmpty = vertexCount(graph) === 0;
   const copy = (kind: SnippetKind, done: string) =>
-    chore(lab, { topic: 'export', busy: 'Copying…', failed: 'Could not copy the graph' }, async ({ run }) => {
-      setOutcome(undefined);
-      const text = run('snippet', { graph, kind });
-      const [written, isCopied] = await Promise.all([text, toClipboard(text)]);
-      setOutcome(
-        isCopied
-          ? { message: graph.weights ? `${done} The weights are not part of it.` : done }
-          : { message: REFUSED, refused: written },
-      );
-    });
+    runOperation(
+      lab,
+      { topic: 'export', busy: 'Copying…', failed: 'Could not copy the graph' },
+      async ({ run }) => {
+        setOutcome(undefined);
+        const text = run('snippet', { graph, kind });
+        const [written, isCopied] = await Promise.all([text, toClipboard(text)]);
+        setOutcome(
+          isCopied
+            ? { message: graph.weights ? `${done} The weights are not part of it.` : done }
+            : { message: REFUSED, refused: written },
+        );
+      },
+    );
   return (
     <>
       {SNIPPETS.map(({ kind, label, done }) => (

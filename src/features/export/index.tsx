@@ -1,7 +1,7 @@
 import { Download, Link } from 'lucide-react';
 import { DialogButton } from '../../ui/common/DialogButton';
 import type { Plugin } from '../../ui/plugin';
-import { onDemand } from '../../ui/shell/Safety';
+import { onDemand } from '../../ui/common/ErrorBoundary';
 
 const Actions = () => (
   <>

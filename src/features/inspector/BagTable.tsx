@@ -2,7 +2,7 @@ import { Copy } from 'lucide-react';
 import { useState } from 'react';
 import { entriesOver } from '../../graph/table-size';
 import { counted, formatLarge } from '../../graph/words';
-import { chore, notify } from '../../lab/notices';
+import { runOperation, notify } from '../../lab/notices';
 import { seek } from '../../lab/run';
 import { pointAt } from '../../lab/screen';
 import { landmarksOf } from '../../trace/landmarks';
@@ -36,7 +36,7 @@ export function BagTable({ frame, timeline }: { frame: Frame; timeline: Timeline
   const atWork = new Set(bagsAtWork(frame));
   const textOf = (vertices: readonly number[]) => vertices.map((v) => graph.names[v]).join(', ') || '∅';
   const copy = () =>
-    chore(lab, { topic: 'copy', busy: 'Copying…', failed: 'Could not copy the bags' }, async () => {
+    runOperation(lab, { topic: 'copy', busy: 'Copying…', failed: 'Could not copy the bags' }, async () => {
       await navigator.clipboard.writeText(rows.map(({ vertices }) => `{${textOf(vertices)}}\n`).join(''));
       notify(lab, { topic: 'copy', kind: 'info', title: `Copied ${counted(rows.length, 'bag')}` });
     });

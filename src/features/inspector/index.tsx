@@ -6,7 +6,7 @@ import { graphIn, slice, type State } from '../../lab/state';
 import { CommandButton } from '../../ui/common/CommandButton';
 import { useSelect } from '../../ui/context';
 import type { Plugin } from '../../ui/plugin';
-import { onDemand } from '../../ui/shell/Safety';
+import { onDemand } from '../../ui/common/ErrorBoundary';
 import { debugging } from '../debug/debugging';
 import './inspector.css';
 

@@ -1,6 +1,6 @@
 import { minWeight } from '../../algorithms/network';
 import type { Plugin } from '../../ui/plugin';
-import { onDemand } from '../../ui/shell/Safety';
+import { onDemand } from '../../ui/common/ErrorBoundary';
 import { isLearning, lessonsFeature } from './learning';
 
 /** The lessons work out their figures on the page. */

@@ -1,10 +1,10 @@
 import { ArchiveRestore, Download, Trash2 } from 'lucide-react';
 import { useCallback, useEffect, useState } from 'react';
 import { counted, shorten } from '../../graph/words';
-import { writeBackup } from '../../lab/keeping/backup';
-import type { Entry } from '../../lab/keeping/entry';
-import { type Stored, worthListing } from '../../lab/keeping/shelf';
-import { chore } from '../../lab/notices';
+import { writeBackup } from '../../lab/persistence/backup';
+import type { Entry } from '../../lab/persistence/entry';
+import { type Stored, worthListing } from '../../lab/persistence/document-store';
+import { runOperation } from '../../lab/notices';
 import { FileButton } from '../../ui/common/FileButton';
 import { IconButton } from '../../ui/common/IconButton';
 import { useApp, useSelect } from '../../ui/context';
@@ -29,7 +29,7 @@ export function MyGraphs() {
 
   const listed = entries === 'failed' ? [] : worthListing(entries);
   const failing = (failed: string, work: () => Promise<void>) =>
-    void chore(lab, { topic: 'my-graphs', busy: 'One moment…', failed }, work).then(refresh);
+    void runOperation(lab, { topic: 'my-graphs', busy: 'One moment…', failed }, work).then(refresh);
   const remove = (entry: Entry) =>
     failing('Could not remove it', async () => {
       const stored = await autosave.remove(entry);

@@ -2,7 +2,7 @@ import type { Reading } from '../../formats/read';
 import { canonicalOrder, type Graph, induced, isSameGraph, vertices } from '../../graph/graph';
 import { withWeightsFrom } from '../../graph/weights';
 import type { Lab } from '../../lab/lab';
-import { chore, whileOpening } from '../../lab/notices';
+import { runOperation, whileOpening } from '../../lab/notices';
 import { editDrawing } from '../../lab/workspace';
 import type { InputOf } from '../../workers/tasks';
 import { openInput } from './open';
@@ -25,7 +25,7 @@ const isDocument = ({ graph, snapshot, positions, graphCount = 1 }: Reading) =>
 /** Changes the open graph to the one in a text, as one step to undo. Its settings stay. */
 export async function applyText(lab: Lab, input: InputOf<'read'>): Promise<void> {
   let isOther = false;
-  await chore(lab, whileOpening('the text'), async ({ run }) => {
+  await runOperation(lab, whileOpening('the text'), async ({ run }) => {
     const reading = await run('read', input);
     isOther = isDocument(reading);
     if (isOther) return;

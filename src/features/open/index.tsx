@@ -5,7 +5,7 @@ import { DialogButton } from '../../ui/common/DialogButton';
 import { FileButton } from '../../ui/common/FileButton';
 import { useApp, useLab, useSelect } from '../../ui/context';
 import type { Plugin } from '../../ui/plugin';
-import { onDemand } from '../../ui/shell/Safety';
+import { onDemand } from '../../ui/common/ErrorBoundary';
 import { DropZone } from './DropZone';
 import { openFile } from './open';
 import { GUESS_FIELDS, reading } from './reading';

@@ -2,7 +2,7 @@ import type { Example } from '../../gallery/examples';
 import { type Drawing, EMPTY_DRAWING } from '../../graph/drawing';
 import { formatCount, shorten } from '../../graph/words';
 import type { Lab } from '../../lab/lab';
-import { type Action, chore, dismiss, notify, whileOpening } from '../../lab/notices';
+import { type Action, runOperation, dismiss, notify, whileOpening } from '../../lab/notices';
 import { showDialog } from '../../lab/screen';
 import { openSnapshot, openWorkspace } from '../../lab/workspace';
 import { keepDraft } from '../../ui/common/useDraft';
@@ -24,7 +24,7 @@ function remediesFor(lab: Lab, { content }: InputOf<'read'>): Action[] {
   const isText = typeof content === 'string' || !/^image|pdf|zip|officedocument/.test(content.type);
   if (!isText || new Blob([content]).size > MOST_BYTES_EDITED) return [];
   const edit = () =>
-    chore(lab, whileOpening('the text'), async ({ run }) =>
+    runOperation(lab, whileOpening('the text'), async ({ run }) =>
       editAsText(lab, await run('decode', { content })),
     );
   return [{ label: 'Edit the text', run: () => void edit() }];
@@ -40,7 +40,7 @@ export const openInput = (
   input: InputOf<'read'>,
   { wasPreviewed = false, before }: { wasPreviewed?: boolean; before?: Drawing } = {},
 ): Promise<void> =>
-  chore(lab, { ...whileOpening(title), remedies: remediesFor(lab, input) }, async ({ run }) => {
+  runOperation(lab, { ...whileOpening(title), remedies: remediesFor(lab, input) }, async ({ run }) => {
     const {
       graph,
       positions: stored,
@@ -82,11 +82,11 @@ export const openInput = (
   });
 
 export const restoreFrom = ({ lab, autosave }: App, file: File): Promise<void> =>
-  chore(
+  runOperation(
     lab,
     { topic: 'open', busy: 'Restoring…', failed: `Could not restore ${shorten(file.name, 60)}` },
     async () => {
-      const { restoreBackup } = await import('../../lab/keeping/backup');
+      const { restoreBackup } = await import('../../lab/persistence/backup');
       const { added, all } = await restoreBackup(autosave, await file.text());
       const details =
         added > 0 && added < all
@@ -110,7 +110,7 @@ export const restoreFrom = ({ lab, autosave }: App, file: File): Promise<void> =
 export async function openFile(app: App, file: File): Promise<void> {
   const { lab } = app;
   if (/\.td$/i.test(file.name))
-    return chore(lab, whileOpening(file.name), (tools) => openResult(tools, file));
+    return runOperation(lab, whileOpening(file.name), (tools) => openResult(tools, file));
   const start = await file
     .slice(0, 100)
     .text()
@@ -122,7 +122,7 @@ export async function openFile(app: App, file: File): Promise<void> {
 }
 
 export const openGenerated = (lab: Lab, title: string, recipe: InputOf<'generate'>): Promise<void> =>
-  chore(lab, whileOpening(title), async ({ run }) =>
+  runOperation(lab, whileOpening(title), async ({ run }) =>
     openWorkspace(lab, {
       title,
       exampleTitle: title,

@@ -4,7 +4,7 @@ import { vertexCount } from '../../graph/graph';
 import { countedVertices, formatCount } from '../../graph/words';
 import { isGuessed } from '../../lab/guess';
 import type { Lab } from '../../lab/lab';
-import { chore, notify, whileOpening } from '../../lab/notices';
+import { runOperation, notify, whileOpening } from '../../lab/notices';
 import type { RunState } from '../../lab/run';
 import { openWorkspace } from '../../lab/workspace';
 import { frameOfRemainder, remainingDrawing } from '../../trace/remainder';
@@ -30,7 +30,7 @@ export async function openRemainder(lab: Lab): Promise<void> {
   const { graph, positions } = remainingDrawing(workspace.drawing, frame);
   const count = `${formatCount(vertexCount(graph))} of ${countedVertices(vertexCount(whole))}`;
   const title = `What is left of ${workspace.title.replace(/^What is left of /, '')}`;
-  await chore(lab, whileOpening(title), async (tools) => {
+  await runOperation(lab, whileOpening(title), async (tools) => {
     const drawing = { graph, positions: isCrowded(whole) ? await tools.run('layout', { graph }) : positions };
     lab.batch(() => {
       // Reductions would find little to do in what they have left.

@@ -3,7 +3,7 @@ import type { Settings } from '../../formats/workspace/document';
 import type { Graph } from '../../graph/graph';
 import { messageOf, shorten } from '../../graph/words';
 import type { Lab } from '../../lab/lab';
-import { chore, notify, whileOpening } from '../../lab/notices';
+import { runOperation, notify, whileOpening } from '../../lab/notices';
 import { areSame, graphIn, type Open } from '../../lab/state';
 import { changeSettings } from '../../lab/workspace';
 import { openResult } from '../debug/own-result';
@@ -73,7 +73,7 @@ export async function follow(lab: Lab, key: string, isWanted: () => boolean): Pr
           if (graph) opened = lab.state.workspace;
         }
         if (graph && result?.stamp)
-          await chore(lab, whileOpening(result.name), (tools) =>
+          await runOperation(lab, whileOpening(result.name), (tools) =>
             fetched(`${key}/1`)
               .then((content) =>
                 isWatched && content.size === 0 ? wait() : openResult(tools, content, slot.put),

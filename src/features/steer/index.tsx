@@ -1,7 +1,7 @@
 import { SmallButton } from '../../ui/common/SmallButton';
 import { useLab, useRun } from '../../ui/context';
 import type { Plugin } from '../../ui/plugin';
-import { onDemand } from '../../ui/shell/Safety';
+import { onDemand } from '../../ui/common/ErrorBoundary';
 import { isTouchScreen } from '../../ui/touch';
 import { hasChoices, setHand, steerFeature, steeringClicks, undoChoice } from './steering';
 

@@ -1,6 +1,6 @@
 import { quoted } from '../../graph/words';
 import { InputError } from '../error';
-import type { Row } from '../lists/sheet';
+import type { SheetRow } from '../lists/sheet';
 import { Draft, type Named } from './draft';
 import { EDGE_CALL, edgeRows, literalRows, pathRows } from './literal-rows';
 import { type Call, is, isScalar, listOf, plainName, type Term, wordOf } from './terms';
@@ -85,7 +85,7 @@ export function construct(call: Call, given: readonly Term[]): Draft {
 type Addition = (draft: Draft, items: readonly Term[], line: number) => void;
 
 const lazily =
-  (rows: (items: readonly Term[], line: number) => Iterable<Row>): Addition =>
+  (rows: (items: readonly Term[], line: number) => Iterable<SheetRow>): Addition =>
   (draft, items, line) =>
     void draft.parts.push(() => rows(items, line));
 

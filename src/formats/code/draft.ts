@@ -2,7 +2,7 @@ import { range } from '../../graph/graph';
 import { InputError } from '../error';
 import { isCount } from '../lines';
 import { endColumns } from '../lists/columns';
-import type { Row } from '../lists/sheet';
+import type { SheetRow } from '../lists/sheet';
 import { isDocument } from './document';
 import { columnRows, edgeRows, endsIn, isKeyed, literalRows } from './literal-rows';
 import { is, isScalar, type List, listOf, type Pair, plainName, type Term, wordOf } from './terms';
@@ -26,8 +26,8 @@ const DRESSING = /^w$|^(edge|node|vertex)?(pos|coord|label|weight|colou?r|style|
 export class Draft {
   /** What was assumed on the way to the rows. */
   guess?: string;
-  readonly parts: (() => Iterable<Row>)[] = [];
-  vertices?: Row;
+  readonly parts: (() => Iterable<SheetRow>)[] = [];
+  vertices?: SheetRow;
   count?: { vertices: number; line: number };
   /** The graph as one string, which would be graph6. */
   code?: { text: string; line: number };

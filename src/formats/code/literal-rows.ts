@@ -3,7 +3,7 @@ import { InputError } from '../error';
 import { isTerse } from '../guess/names';
 import { isNumber } from '../lines';
 import { endColumns } from '../lists/columns';
-import type { Row } from '../lists/sheet';
+import type { SheetRow } from '../lists/sheet';
 import { is, isScalar, type List, listOf, plainName, type Term, wordOf } from './terms';
 import { idOf, isDict, isFlat, isNothing, nameOf, notRun, PRINT_THE_EDGES, unwrap } from './values';
 
@@ -36,19 +36,19 @@ const isHeadAndList = (term: Term | undefined): boolean =>
 const isWeighted = (term: Term | undefined): boolean =>
   is(term, 'pair') && !isScalar(term.key) && isScalar(term.value);
 
-const edge = (from: Term, to: Term, line: number): Row => ({
+const edge = (from: Term, to: Term, line: number): SheetRow => ({
   cells: [nameOf(from, line), nameOf(to, line)],
   line,
   kind: 'edge',
 });
 
-export function* pathRows(items: readonly Term[], line: number): Generator<Row> {
+export function* pathRows(items: readonly Term[], line: number): Generator<SheetRow> {
   if (items.length === 1) yield { cells: [nameOf(items[0], line)], line, kind: 'vertices' };
   for (let i = 1; i < items.length; i++) yield edge(items[i - 1], items[i], line);
 }
 
 /** One list of the edges' first ends, and one of their second ends. */
-export function* columnRows(from: List, to: List): Generator<Row> {
+export function* columnRows(from: List, to: List): Generator<SheetRow> {
   if (from.items.length !== to.items.length)
     throw new InputError(
       `the two lists of ends differ in length: ${from.items.length} and ${to.items.length}.`,
@@ -58,7 +58,7 @@ export function* columnRows(from: List, to: List): Generator<Row> {
 }
 
 /** The rows of a literal. What a plain row means is left to the readings, as for any list. */
-export function* literalRows(list: List): Generator<Row> {
+export function* literalRows(list: List): Generator<SheetRow> {
   const weighted = list.items.every(
     (item) => is(item, 'list') && isFlat(item.items[0]) && isNumber(wordOf(item.items[1])),
   );
@@ -112,7 +112,7 @@ function checkEntries({ items, line }: List): void {
 }
 
 /** Attributes and an empty label after the two ends say nothing of the graph. */
-export function plainRow({ items, line }: List): Row {
+export function plainRow({ items, line }: List): SheetRow {
   const kept =
     items.length <= 2
       ? items
@@ -130,7 +130,7 @@ export function endsIn(term: Term): string[] | undefined {
 }
 
 /** A term that can only be an edge, or a path. */
-export function* edgeRows(given: Term, around: number): Generator<Row> {
+export function* edgeRows(given: Term, around: number): Generator<SheetRow> {
   const term = unwrap(given);
   if (isScalar(term)) {
     const ends = endsIn(term);
@@ -152,7 +152,7 @@ export function* edgeRows(given: Term, around: number): Generator<Row> {
 }
 
 /** `{'source': 1, 'target': 2}` */
-function recordRow(items: readonly Term[], line: number): Row {
+function recordRow(items: readonly Term[], line: number): SheetRow {
   const fields = items.filter((item) => is(item, 'pair'));
   const keys = fields.map(({ key }) => wordOf(key));
   const ends = endColumns(keys, true);
@@ -165,7 +165,7 @@ function recordRow(items: readonly Term[], line: number): Row {
 }
 
 /** A vertex and its neighbours. Unless tuples are the names, `('b', 3)` is a neighbour and a weight. */
-function star(key: Term, given: Term, line: number, hasTuplesAsKeys: boolean): Row {
+function star(key: Term, given: Term, line: number, hasTuplesAsKeys: boolean): SheetRow {
   const value = unwrap(given);
   const { items } = is(value, 'list') ? value : listOf(isNothing(value) ? [] : [value], line);
   const isOneTuple =

@@ -1,5 +1,5 @@
 import { InputError } from '../error';
-import type { Row } from '../lists/sheet';
+import type { SheetRow } from '../lists/sheet';
 import { Draft } from './draft';
 import { isKeyed, literalRows, plainRow } from './literal-rows';
 import { is, isScalar, listOf, type Statement, type Term } from './terms';
@@ -66,7 +66,7 @@ export function looseDraft(statements: readonly Statement[]): Draft {
   if (tuplesAreNames(statements)) {
     draft.hint = 'lines';
     draft.keyed = is(first, 'pair');
-    draft.parts.push(function* (): Generator<Row> {
+    draft.parts.push(function* (): Generator<SheetRow> {
       for (const row of byLine(statements)) {
         const terms = row.terms.flatMap((term) => (is(term, 'pair') ? [term.key, term.value] : [term]));
         yield {

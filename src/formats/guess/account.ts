@@ -18,8 +18,8 @@ export class Account extends GraphBuilder {
   isRuledOut = false;
   graphCount?: number;
 
-  /** A `hasty` account gives up at the first doubt, since a long text is not worth reading on. */
-  constructor(private readonly hasty: boolean) {
+  /** A `stopsAtFirstDoubt` account gives up at the first doubt, since a long text is not worth reading on. */
+  constructor(private readonly stopsAtFirstDoubt: boolean) {
     super();
   }
 
@@ -46,7 +46,7 @@ export class Account extends GraphBuilder {
   /** The text can be read so, but not convincingly: only if the user asks for it. */
   doubt(cause: string, line?: number): void {
     this.objection ??= new InputError(cause, line);
-    if (this.hasty) throw this.objection;
+    if (this.stopsAtFirstDoubt) throw this.objection;
   }
 
   /** A doubt so strong that the reading is not even offered. */

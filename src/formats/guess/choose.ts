@@ -31,7 +31,7 @@ export interface Failure {
   readonly isClaimed: boolean;
 }
 
-export interface Verdict {
+export interface ChosenReading {
   /** The readings that give different graphs, the most convincing first. */
   readonly candidates: readonly Candidate[];
   /** What spoke against the others, and against the doubtful ones. */
@@ -44,7 +44,7 @@ const rank = ({ standing }: Candidate) => STANDINGS.indexOf(standing);
 export function weigh(
   attempts: Iterable<Attempt>,
   { long, asked }: { long: boolean; asked: boolean },
-): Verdict {
+): ChosenReading {
   const all: Candidate[] = [];
   const failures: Failure[] = [];
   for (const attempt of attempts) {
@@ -75,7 +75,7 @@ const isAlike = ({ parsed: { graph: a } }: Candidate, { parsed: { graph: b } }: 
   vertexCount(a) === vertexCount(b) && edgeCount(a) === edgeCount(b) && isSameGraph(a, b);
 
 /** The reading to believe, if there is one. Unless it has passed a check, it yields to a format that claims the text. */
-export function winnerOf({ candidates, failures }: Verdict): Candidate | undefined {
+export function winnerOf({ candidates, failures }: ChosenReading): Candidate | undefined {
   const best = candidates.at(0);
   if (!best || best.standing === 'doubtful') return undefined;
   const isOverruled =

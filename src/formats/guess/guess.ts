@@ -4,7 +4,7 @@ import { InputError } from '../error';
 import { lineCounter } from '../lines';
 import { headOf, type Source } from '../reader';
 import { attemptsFor } from './attempts';
-import { type Candidate, type Verdict, weigh, winnerOf } from './choose';
+import { type Candidate, type ChosenReading, weigh, winnerOf } from './choose';
 import { formatOf, type Way, WAYS } from './formats';
 import { refusalOf, refuseLgl, refuseMessage, refuseSummary } from './refusal';
 
@@ -30,7 +30,7 @@ export const LONG = 2 ** 18;
 const MOST_ALTERNATIVES = 4;
 const MOST_BLOCKS_CHECKED = 20;
 
-function verdictOn(source: Source, format?: string): Verdict {
+function verdictOn(source: Source, format?: string): ChosenReading {
   const isAsked = (way: Way) => format === undefined || format === way || format === formatOf(way);
   function* attempts() {
     for (const attempt of attemptsFor(source)) if (attempt.isStandIn || isAsked(attempt.way)) yield attempt;

@@ -5,7 +5,7 @@ import { linesOf, take } from '../lines';
 import { COMMAND } from '../lists/printout';
 import { isComment } from '../lists/rows';
 import type { Source } from '../reader';
-import type { Failure, Verdict } from './choose';
+import type { Failure, ChosenReading } from './choose';
 
 const WHAT_TO_PASTE = 'An edge list has two names on each line, such as "a b".';
 
@@ -74,7 +74,7 @@ export const looksLikeCode = ({ head }: Source): boolean =>
     .some(({ text }) => CODE.test(text));
 
 /** Why no reading was believed: what the text looks like, and what to do about it. */
-export function refusalOf(source: Source, { candidates, failures }: Verdict): InputError {
+export function refusalOf(source: Source, { candidates, failures }: ChosenReading): InputError {
   const lines = take(linesOf(source.text), 2000).filter(({ text }) => !isComment(text));
   if (lines.length === 0 && failures.every(({ isClaimed }) => !isClaimed))
     return new InputError(

@@ -6,12 +6,12 @@ import { isFraction, isTerse } from '../guess/names';
 import { isCount, isNumber } from '../lines';
 import { explainLayout } from './edge-list';
 import { heightOf, type Layout, listsNeighbours } from './layout';
-import { readMarkedRow, type Row, rowsFrom, type Sheet, textOf } from './sheet';
+import { readMarkedRow, type SheetRow, rowsFrom, type Sheet, textOf } from './sheet';
 
-const isHeaded = ({ kind }: Row) => kind === undefined || kind === 'star';
+const isHeaded = ({ kind }: SheetRow) => kind === undefined || kind === 'star';
 
 /** A table with a column of neighbours has them all in one cell, such as `2, 3` or `['b', 'c']`. */
-const spread = ({ cells: [head, ...lists], line }: Row): Row => ({
+const spread = ({ cells: [head, ...lists], line }: SheetRow): SheetRow => ({
   cells: [
     head,
     ...lists
@@ -45,7 +45,7 @@ export function readAdjacencyList(sheet: Sheet, layout: Layout, account: Account
 
   // The vertices that head the rows come first, in the order of their rows.
   const heads = new Set<string>();
-  let [repeat, widest]: [Row | undefined, number] = [undefined, 0];
+  let [repeat, widest]: [SheetRow | undefined, number] = [undefined, 0];
   for (const row of rows()) {
     if (!isHeaded(row)) continue;
     if (row.cells.length === 0) throw new InputError('the row is empty.', row.line);
@@ -100,14 +100,14 @@ export function readAdjacencyList(sheet: Sheet, layout: Layout, account: Account
   else checkUnkeyed(plain, heads, widths.size > 1, account);
 }
 
-const neighboursIn = (rows: readonly Row[]) => rows.flatMap(({ cells }) => cells.slice(1, 500));
+const neighboursIn = (rows: readonly SheetRow[]) => rows.flatMap(({ cells }) => cells.slice(1, 500));
 
 const isMostlyKnown = (names: readonly string[], heads: ReadonlySet<string>) =>
   2 * names.filter((name) => heads.has(name) || isTerse(name)).length >= names.length;
 
 /** A colon also follows the label of a message, a form's field or a setting. */
 function checkKeyed(
-  rows: readonly Row[],
+  rows: readonly SheetRow[],
   heads: ReadonlySet<string>,
   { literal }: Sheet,
   account: Account,
@@ -140,7 +140,7 @@ function checkKeyed(
 }
 
 function checkUnkeyed(
-  rows: readonly Row[],
+  rows: readonly SheetRow[],
   heads: ReadonlySet<string>,
   isRagged: boolean,
   account: Account,

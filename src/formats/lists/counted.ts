@@ -6,12 +6,12 @@ import type { Account } from '../guess/account';
 import { isCount } from '../lines';
 import { explainLayout, readEdges } from './edge-list';
 import { type Layout, PLAIN } from './layout';
-import { type Row, rowsFrom, type Sheet, textOf } from './sheet';
+import { type SheetRow, rowsFrom, type Sheet, textOf } from './sheet';
 
-const isCounts = (row: Row | undefined, ...widths: number[]): row is Row =>
+const isCounts = (row: SheetRow | undefined, ...widths: number[]): row is SheetRow =>
   row !== undefined && !row.kind && widths.includes(row.cells.length) && row.cells.every(isCount);
 
-const isEndMark = ({ cells }: Row) =>
+const isEndMark = ({ cells }: SheetRow) =>
   cells.length <= 3 && cells.every((cell) => cell === cells[0]) && ['0', '-1'].includes(cells[0]);
 
 const NO_COUNTS = 'the first line does not give the counts of vertices and edges.';
@@ -34,9 +34,9 @@ export function readCounted(sheet: Sheet, layout: Layout, pairs: boolean, accoun
       : [top];
   const [n, m] = heads.flatMap(({ cells }) => cells.map(Number)) as [number, number?];
   const most = m === undefined ? Infinity : 2 * m + 1;
-  let mark: Row | undefined;
+  let mark: SheetRow | undefined;
 
-  function* body(): Generator<Row> {
+  function* body(): Generator<SheetRow> {
     let count = 0;
     for (const row of rowsFrom(sheet, start + heads.length)) {
       if (mark) yield mark;
@@ -91,7 +91,7 @@ export function readCounted(sheet: Sheet, layout: Layout, pairs: boolean, accoun
   for (const row of heads) account.leaveOut(row.line, textOf(row), 'the counts');
 }
 
-function* inPairs({ cells, line }: Row): Generator<Row> {
+function* inPairs({ cells, line }: SheetRow): Generator<SheetRow> {
   if (cells.length % 2 === 1) throw new InputError('this line has an odd number of names.', line);
   for (let i = 0; i < cells.length; i += 2) yield { cells: cells.slice(i, i + 2), line };
 }
@@ -120,7 +120,7 @@ export function readPairs(sheet: Sheet, account: Account): void {
 /** The input of a programming contest: graphs under their counts, with their number above or a mark below. */
 export function readCases(sheet: Sheet, index: number, account: Account): void {
   const rows = sheet.rows()[Symbol.iterator]();
-  const next = () => rows.next().value as Row | undefined;
+  const next = () => rows.next().value as SheetRow | undefined;
   let row = next();
   const announced = isCounts(row, 1) ? row : undefined;
   if (announced) row = next();

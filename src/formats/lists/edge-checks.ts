@@ -4,11 +4,11 @@ import { isFraction, isTerse } from '../guess/names';
 import { isCount, isNumber } from '../lines';
 import { isKeyName } from './columns';
 import { type Layout, listsNeighbours } from './layout';
-import { type Row, type Sheet, textOf } from './sheet';
+import { type SheetRow, type Sheet, textOf } from './sheet';
 
 /** What stands after the second column must be weights or labels, not more vertices. */
 export function checkShape(
-  body: readonly Row[],
+  body: readonly SheetRow[],
   sheet: Sheet,
   { heading, ends: [, to] }: Layout,
   account: Account,
@@ -54,8 +54,8 @@ const kindOf = (name: string) =>
   isNumber(name) ? 'number' : isTerse(name) ? 'short' : /\s/.test(name) ? 'words' : 'word';
 
 /** A last row with a new kind of name, which is joined to nothing above, may be a footer in any language. */
-function checkLastRow(body: readonly Row[], ends: Layout['ends'], account: Account): void {
-  const endsOf = ({ cells }: Row) => ends.map((column) => cells[column] ?? '').filter(Boolean);
+function checkLastRow(body: readonly SheetRow[], ends: Layout['ends'], account: Account): void {
+  const endsOf = ({ cells }: SheetRow) => ends.map((column) => cells[column] ?? '').filter(Boolean);
   const last = body.at(-1);
   if (!last || last.kind || body.length < 3) return;
   const above = new Set(body.slice(0, -1).flatMap(endsOf));
@@ -73,7 +73,7 @@ function checkLastRow(body: readonly Row[], ends: Layout['ends'], account: Accou
 
 /** In a graph, names come again. A table in which none does is more likely of something else. */
 export function checkCohesion(
-  body: readonly Row[],
+  body: readonly SheetRow[],
   entries: number,
   sheet: Sheet,
   layout: Layout,

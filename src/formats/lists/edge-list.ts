@@ -6,13 +6,13 @@ import { isCount, isNumber } from '../lines';
 import { endColumns } from './columns';
 import { checkCohesion, checkShape } from './edge-checks';
 import { heightOf, type Layout, listsNeighbours } from './layout';
-import { readMarkedRow, type Row, rowsFrom, type Sheet, textOf } from './sheet';
+import { readMarkedRow, type SheetRow, rowsFrom, type Sheet, textOf } from './sheet';
 
 const MISSING = /^(NaN|<NA>|<na>|None)$/;
 const END_MARK = /^(0 0|-1( -1)*|END|EOF)$/;
 
 /** Reads rows as edges, and accounts for those that are more or less than an edge. Returns how many were edges. */
-export function readEdges(rows: Iterable<Row>, sheet: Sheet, layout: Layout, account: Account): number {
+export function readEdges(rows: Iterable<SheetRow>, sheet: Sheet, layout: Layout, account: Account): number {
   const { heading, isIndexed, isSure } = layout;
   const [from, to] = layout.ends;
   const isTable = heading !== undefined || sheet.delimited;
@@ -20,7 +20,7 @@ export function readEdges(rows: Iterable<Row>, sheet: Sheet, layout: Layout, acc
   const tidy = tidierOf(sheet.sample.slice(heightOf(layout)), layout);
   let entries = 0;
   let lones = 0;
-  let [lone, extra]: (Row | undefined)[] = [];
+  let [lone, extra]: (SheetRow | undefined)[] = [];
 
   for (const row of rows) {
     const { cells, line } = row;
@@ -85,7 +85,10 @@ function holdsEdge(name: string, account: Account, { delimited }: Sheet): boolea
 }
 
 /** R prints a gap as NA. pandas prints NaN, and then turns the whole numbers of that column into 1.0, 2.0 and so on. */
-function tidierOf(body: readonly Row[], { ends, isIndexed }: Layout): ((cell: string) => string) | undefined {
+function tidierOf(
+  body: readonly SheetRow[],
+  { ends, isIndexed }: Layout,
+): ((cell: string) => string) | undefined {
   const [floats, others] = ends.map(
     (column) =>
       body.some(({ cells }) => /^\d+\.0+$/.test(cells[column])) &&
@@ -112,7 +115,7 @@ export function explainLayout({ titles, heading, isSure }: Layout, account: Acco
 }
 
 /** The last row, if it only marks the end, as `0 0` does in programming contests. */
-function endMarkOf({ sample, whole, literal }: Sheet): Row | undefined {
+function endMarkOf({ sample, whole, literal }: Sheet): SheetRow | undefined {
   const last = sample.at(-1);
   if (!whole || literal || sample.length < 3 || !last || !END_MARK.test(textOf(last))) return undefined;
   return sample.some((row) => row !== last && row.cells.includes(last.cells[0])) ? undefined : last;

@@ -1,6 +1,6 @@
 import { lineAt, linesOf } from '../lines';
 import { withoutArrowLabels } from './arrow-labels';
-import type { Row } from './sheet';
+import type { SheetRow } from './sheet';
 import { withJoinedEndsSplit, withoutLatexMatrices } from './textbook';
 
 /** Longer texts come from programs, which have none of these habits. */
@@ -61,7 +61,7 @@ const VERTEX_LINE =
   /^[ \t]*(?:v|vertices|nodes)[ \t]*[:=]\s*([^\r\n()[\]{}:]+?(?:[\r\n]+[^\s:]+(?=[\r\n]))*)\s*(?=^[ \t]*(?:e|edges)[ \t]*[:=])/im;
 
 /** `Vertices: a, b, c` above `Edges: …`, with no brackets. Both may also be mere counts. */
-function splitOffVertices(text: string): { text: string; vertices?: Row } {
+function splitOffVertices(text: string): { text: string; vertices?: SheetRow } {
   const found = VERTEX_LINE.exec(text);
   const isKeyed =
     text.split(':').length > 4 ||
@@ -83,7 +83,7 @@ function splitOffVertices(text: string): { text: string; vertices?: Row } {
 
 export interface Tidied {
   readonly text: string;
-  readonly vertices?: Row;
+  readonly vertices?: SheetRow;
   readonly guess?: string;
 }
 

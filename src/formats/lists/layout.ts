@@ -2,16 +2,16 @@ import { range } from '../../graph/graph';
 import { isCount, isNumber } from '../lines';
 import { isTerse } from '../guess/names';
 import { endColumns, isColumnName, isIndexName, mayBeVertices, twinStem } from './columns';
-import type { Row, Sheet } from './sheet';
+import type { SheetRow, Sheet } from './sheet';
 
 const MOST_TITLES = 5;
 
 /** What stands above the data of a list, and which columns hold the ends of an edge. */
 export interface Layout {
   /** Rows above the data that do not look like it. */
-  readonly titles: readonly Row[];
+  readonly titles: readonly SheetRow[];
   /** The row that names the columns. */
-  readonly heading?: Row;
+  readonly heading?: SheetRow;
   /** Whether the heading is beyond doubt, since it names the ends or the text's layout marks it. */
   readonly isSure?: boolean;
   readonly ends: readonly [number, number];
@@ -89,7 +89,7 @@ export function under(sheet: Sheet, at: number): Layout {
 const MOST_COLUMNS = 12;
 
 /** The first two columns, unless they share no name and two others do, as in `date, sender, receiver`. */
-function endsByContent(rows: readonly Row[], first: number): readonly [number, number] {
+function endsByContent(rows: readonly SheetRow[], first: number): readonly [number, number] {
   const width = Math.min(MOST_COLUMNS, ...rows.map(({ cells }) => cells.length));
   const columns = range(width).map((column) => new Set(rows.map(({ cells }) => cells[column])));
   const meet = (a: number, b: number) =>
@@ -105,7 +105,7 @@ function endsByContent(rows: readonly Row[], first: number): readonly [number, n
   );
 }
 
-function namesEnds({ cells, kind }: Row, below: readonly Row[]): boolean {
+function namesEnds({ cells, kind }: SheetRow, below: readonly SheetRow[]): boolean {
   if (kind || !endColumns(cells)) return false;
   return !mayBeVertices(cells) || !below.some((row) => row.cells.some((cell) => cells.includes(cell)));
 }
@@ -115,7 +115,7 @@ const isRun = (numbers: readonly string[]) =>
   Number(numbers[0]) <= 1;
 
 /** A table that was sorted or filtered keeps its rows' numbers, so under an empty corner they need only differ. */
-function isIndex(rows: readonly Row[], isMarked: boolean): boolean {
+function isIndex(rows: readonly SheetRow[], isMarked: boolean): boolean {
   const firsts = rows.map(({ cells }) => cells[0]);
   if (rows.length === 0) return false;
   if (isMarked) return firsts.every(isCount) || new Set(firsts).size === firsts.length;
@@ -126,7 +126,7 @@ function isIndex(rows: readonly Row[], isMarked: boolean): boolean {
 }
 
 /** pandas and R print no name above their row index. The rows could also be edges with a weight that has none. */
-function hasRowNames({ cells }: Row, below: readonly Row[], isMarked: boolean): boolean {
+function hasRowNames({ cells }: SheetRow, below: readonly SheetRow[], isMarked: boolean): boolean {
   if (cells.length < 2 || below.length === 0 || below.some((row) => row.cells.length !== cells.length + 1))
     return false;
   const firsts = below.map((row) => row.cells[0]);
@@ -152,7 +152,7 @@ const shapeOf = (name: string) =>
         : 'WORD';
 
 /** A first row is a heading only on evidence. That its names never come again is not enough: so is a lone edge. */
-function isHeading({ headingLine, delimited }: Sheet, row: Row, below: readonly Row[]): boolean {
+function isHeading({ headingLine, delimited }: Sheet, row: SheetRow, below: readonly SheetRow[]): boolean {
   const { cells } = row;
   if (cells.length < 2 || below.some(({ kind }) => kind)) return false;
   const [first, second] = cells;
@@ -203,7 +203,7 @@ function isHeading({ headingLine, delimited }: Sheet, row: Row, below: readonly 
 }
 
 /** A line of words that has another shape than the rows below, and none of their names. */
-function isTitle(row: Row, below: readonly Row[], delimited: boolean): boolean {
+function isTitle(row: SheetRow, below: readonly SheetRow[], delimited: boolean): boolean {
   const { cells } = row;
   if (row.kind) return row.kind === 'title';
   const words = cells.filter((cell) => cell !== '' && !isNumber(cell));

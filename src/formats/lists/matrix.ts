@@ -5,7 +5,7 @@ import type { Account } from '../guess/account';
 import { isTerse } from '../guess/names';
 import { isCount, isNumber } from '../lines';
 import type { Layout } from './layout';
-import { type Row, rowsFrom, type Sheet, textOf } from './sheet';
+import { type SheetRow, rowsFrom, type Sheet, textOf } from './sheet';
 
 const isAbsent = (cell: string) => /^(|-|–|\.|⋅|·|inf|∞|false|nan)$/i.test(cell);
 const isEntry = (cell: string) => isNumber(cell) || isAbsent(cell) || /^(x|true)$/i.test(cell);
@@ -13,12 +13,12 @@ const isZero = (cell: string) => cell === '0' || isAbsent(cell) || Number(cell.r
 const isBinary = (cell: string) => isZero(cell) || !isNumber(cell) || Number(cell) === 1;
 
 /** `01001` is five entries. */
-const cellsOf = ({ cells }: Row) =>
+const cellsOf = ({ cells }: SheetRow) =>
   cells.length === 1 && /^[01]{2,}$/.test(cells[0]) ? cells[0].split('') : cells;
 
 interface Shape {
   /** The rows above the entries: titles, a count, the names of the columns. */
-  readonly above: readonly Row[];
+  readonly above: readonly SheetRow[];
   readonly names?: readonly string[];
   /** Whether each row starts with its vertex's name. */
   readonly labelled: boolean;
@@ -100,7 +100,7 @@ function shapeOf(sheet: Sheet): Shape | undefined {
       (isAdjacency(entries) || (size > 3 && areNumbered(top.slice(-size)) && entries.flat().every(isEntry)))
     )
       return { above, otherNames: top.slice(-size), labelled: true, size, entries };
-    const next = rows[start + 1] as Row | undefined;
+    const next = rows[start + 1] as SheetRow | undefined;
     const headsColumns =
       next &&
       next.cells.length >= body[0].length &&
@@ -194,7 +194,7 @@ export function readMatrix(sheet: Sheet, layout: Layout, account: Account): void
   const top = above[above.length - 1];
   const titles = (names ?? otherNames) ? above.slice(0, -1) : above;
   const skipped = titles.filter(({ cells }) => cells.some((cell) => cell !== String(size)));
-  const isEdge = ({ cells }: Row, i: number) =>
+  const isEdge = ({ cells }: SheetRow, i: number) =>
     i >= layout.titles.length && cells.length > 1 && cells.every(isTerse) && !cells.every(isCount);
   if (
     (layout.namesEnds && (!labelled || (otherNames && !areNumbered(otherNames)))) ||

@@ -4,7 +4,7 @@ import { InputError } from '../error';
 import type { Account } from '../guess/account';
 import { isCount, linesOf, wordsOf } from '../lines';
 import type { Source } from '../reader';
-import { type Row, type Sheet, textOf } from './sheet';
+import { type SheetRow, type Sheet, textOf } from './sheet';
 
 /** The neighbours of one vertex, which is known by the place of its list. */
 interface Neighbours {
@@ -183,7 +183,7 @@ export function readMetis({ text, extension }: Source, account: Account): void {
 
 /** Row i lists the neighbours of vertex i, perhaps after their number, and under the number of vertices. */
 export function readNumberedLists(sheet: Sheet, account: Account): void {
-  const all: Row[] = [];
+  const all: SheetRow[] = [];
   for (const row of sheet.rows()) {
     if (row.kind) throw new InputError('the rows must be lists of numbers.', row.line);
     numbersOf(row.cells.slice(0, 3), row.line);

@@ -3,7 +3,7 @@ import { LIMITS } from '../../graph/limits';
 import { quoted } from '../../graph/words';
 import { InputError, overLimit } from '../error';
 import { fieldsOf, type Line, linesOf, wordsOf } from '../lines';
-import type { Row } from './sheet';
+import type { SheetRow } from './sheet';
 
 export const isComment = (text: string): boolean => /^\s*(#|%|\/\/)/.test(text);
 
@@ -25,7 +25,7 @@ function* contentLines(text: string): Generator<Line> {
 }
 
 /** Names apart by spaces; one in quotes may hold spaces. */
-export function* spacedRows(text: string): Generator<Row> {
+export function* spacedRows(text: string): Generator<SheetRow> {
   const word = new RegExp(`(?:${QUOTED})(?=\\s|$)|\\S+`, 'g');
   for (const { text: raw, number } of contentLines(text)) {
     const line = { text: bare(raw), number };
@@ -55,7 +55,7 @@ export function* delimitedRows(
   delimiter: string,
   spacesToo: boolean,
   headingLine = Infinity,
-): Generator<Row> {
+): Generator<SheetRow> {
   const isData = ({ text: line, number }: Line) =>
     line.includes(delimiter) && (number > headingLine || !/^\s*[#%/]+(\s|$)/.test(line));
   let open: { parts: string[]; number: number } | undefined;
@@ -105,7 +105,7 @@ function* matches(text: string, pattern: RegExp): Generator<string> {
 }
 
 /** `a-b, b-c`, `a -> b -> c`, and `a -> b, c` for a vertex with several neighbours. */
-export function* connectedRows(text: string, hyphens: boolean, weighted = false): Generator<Row> {
+export function* connectedRows(text: string, hyphens: boolean, weighted = false): Generator<SheetRow> {
   const connector = new RegExp(hyphens ? `${ARROW.source}|-` : ARROW.source);
   const spacedItem = new RegExp(`(?:[^\\s,;]|\\s(?<=[->–—−→←↔~]\\s)|\\s(?=[-<–—−→←↔~]))+`, 'g');
   let started = false;
@@ -157,7 +157,7 @@ export function* connectedRows(text: string, hyphens: boolean, weighted = false)
 }
 
 /** `1 2, 2 3, 3 1` and `1,2 2,3 3,1`: `outer` stands between edges. */
-export function* pairedRows(text: string, outer: string): Generator<Row> {
+export function* pairedRows(text: string, outer: string): Generator<SheetRow> {
   const item = new RegExp(`[^${outer}]+`, 'g');
   for (const { text: line, number } of contentLines(text)) {
     for (const pair of matches(line, item))
@@ -174,7 +174,7 @@ const withoutWeights = (list: string) =>
     : list;
 
 /** `0 -> 1 2` and `0 -> 1 -> 2`, as programs print adjacency lists. */
-export function* pointedRows(text: string): Generator<Row> {
+export function* pointedRows(text: string): Generator<SheetRow> {
   const separator = new RegExp(`(?:${ARROW.source}|[\\s,;[\\]])+`);
   for (const line of contentLines(text)) {
     const cells = fieldsOf(line, separator).filter((name) => !NO_NEIGHBOUR.test(name));
@@ -183,7 +183,7 @@ export function* pointedRows(text: string): Generator<Row> {
 }
 
 /** A print-out whose columns end where the words of its heading do. Its names may hold spaces. */
-export function* alignedRows([heading, ...body]: readonly Line[]): Generator<Row> {
+export function* alignedRows([heading, ...body]: readonly Line[]): Generator<SheetRow> {
   const padded = heading.text.padStart(body[0].text.length);
   const ends = Array.from(padded.matchAll(/\S+/g), (word) => word.index + word[0].length);
   yield { cells: heading.text.trim().split(/\s+/), line: heading.number };
@@ -199,7 +199,7 @@ export function* alignedRows([heading, ...body]: readonly Line[]): Generator<Row
 }
 
 /** `a: b, c`, one vertex to a line or apart by semicolons. */
-export function* keyedRows(text: string): Generator<Row> {
+export function* keyedRows(text: string): Generator<SheetRow> {
   const entries: { key: string; list: string; line: number }[] = [];
   for (const line of contentLines(text)) {
     const body = withoutComment(line.text);

@@ -5,7 +5,7 @@ import { take } from '../lines';
  * The common form of all that people type, print or save. An `edge` has two ends, a `star` is a vertex and its
  * neighbours, and `vertices` only declares. What a plain row means depends on the reading.
  */
-export interface Row {
+export interface SheetRow {
   readonly cells: readonly string[];
   readonly line: number;
   readonly kind?: 'edge' | 'star' | 'vertices' | 'title';
@@ -13,7 +13,7 @@ export interface Row {
 
 /** How a list is written down, before anything is known of what its rows mean. */
 export interface Notation {
-  readonly rows: () => Iterable<Row>;
+  readonly rows: () => Iterable<SheetRow>;
   /** Cells have a delimiter, so a name may hold spaces and a row may hold other data. */
   readonly delimited?: boolean;
   /** The rows are stars. */
@@ -23,7 +23,7 @@ export interface Notation {
   /** The rows are the items of a literal, which stands under this name, or ''. */
   readonly literal?: { readonly name: string };
   /** The vertices, if they are listed apart. */
-  readonly vertices?: Row;
+  readonly vertices?: SheetRow;
   /** The size that the text gives beside its rows. */
   readonly announced?: { readonly vertices?: number; readonly edges?: number; readonly line: number };
   /** The line that the text's own layout marks as the heading, by an indent or a rule. */
@@ -34,7 +34,7 @@ export interface Notation {
 
 /** The rows of a list, with a sample of the first ones to decide by. The rest are only ever streamed. */
 export interface Sheet extends Notation {
-  readonly sample: readonly Row[];
+  readonly sample: readonly SheetRow[];
   /** Whether the sample holds every row. */
   readonly whole: boolean;
 }
@@ -46,15 +46,15 @@ export function sheetOf(notation: Notation): Sheet {
   return { ...notation, sample, whole: sample.length < SAMPLE_ROWS };
 }
 
-export function* rowsFrom({ rows }: Sheet, first: number): Generator<Row> {
+export function* rowsFrom({ rows }: Sheet, first: number): Generator<SheetRow> {
   let index = 0;
   for (const row of rows()) if (index++ >= first) yield row;
 }
 
-export const textOf = (row: Row): string => row.cells.slice(0, 30).join(' ');
+export const textOf = (row: SheetRow): string => row.cells.slice(0, 30).join(' ');
 
 /** Reads a row that says itself what it is, and returns whether it did. */
-export function readMarkedRow(account: Account, row: Row): boolean {
+export function readMarkedRow(account: Account, row: SheetRow): boolean {
   const { cells, line, kind } = row;
   if (kind === undefined) return false;
   if (kind === 'title') account.skip(line, textOf(row));

@@ -11,13 +11,13 @@ const LABELS = {
     /^(?:name|title|graph|instance|file|solver|algorithm|method|heuristic|comment|description|version|date|time|status|root)$/,
 };
 
-export type Part = keyof typeof LABELS;
+export type ResultSection = keyof typeof LABELS;
 
 /** The part of a result that a key or a heading stands for. */
-export function partOf(label: string): Part | undefined {
+export function partOf(label: string): ResultSection | undefined {
   const plain = label.toLowerCase().replace(/[\s_.-]/g, '');
-  return (Object.keys(LABELS) as Part[]).find((part) => LABELS[part].test(plain));
+  return (Object.keys(LABELS) as ResultSection[]).find((part) => LABELS[part].test(plain));
 }
 
-export const isTreePart = (part: Part | undefined): boolean =>
+export const isTreePart = (part: ResultSection | undefined): boolean =>
   part === 'edges' || part === 'neighbours' || part === 'children' || part === 'parents';

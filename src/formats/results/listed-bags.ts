@@ -1,9 +1,9 @@
 import { quoted } from '../../graph/words';
 import { InputError } from '../error';
 import { isCount } from '../lines';
-import { type Part, partOf } from './labels';
+import { type ResultSection, partOf } from './labels';
 import { type Bag, keyOf, type ListedBags } from './listing';
-import { parentsByIndent, type Row, rowsOf, wholeOf } from './rows';
+import { parentsByIndent, type ResultRow, rowsOf, wholeOf } from './rows';
 import { isPair, type Names, Structures } from './structures';
 import {
   type Group,
@@ -28,13 +28,13 @@ export interface Listed extends ListedBags {
 
 /** A bag that stands by itself in the text, and not in a list. */
 interface LooseBag {
-  readonly row: Row;
+  readonly row: ResultRow;
   readonly group: Group;
   readonly bag: Bag;
 }
 
 /** A label such as `width` or `edges` needs no colon, unless a vertex has that name. */
-function withLabel(row: Row, names: Names): Row {
+function withLabel(row: ResultRow, names: Names): ResultRow {
   const [first, ...values] = row.values;
   if (row.label !== undefined || !isWord(first) || names.has(first)) return row;
   return partOf(first) ? { ...row, label: first, values } : row;
@@ -101,9 +101,9 @@ export function readListed(lines: readonly string[], names: Names): Listed {
   const reader = new Structures(names);
   const { listing } = reader;
   const loose: LooseBag[] = [];
-  let heading: Part | undefined;
+  let heading: ResultSection | undefined;
 
-  function addLoose(row: Row, group: Group, bag: Bag): void {
+  function addLoose(row: ResultRow, group: Group, bag: Bag): void {
     const one = { row, group, bag };
     if (!reader.hasBagList && (loose.length === 0 || isAlike(loose[0], one))) {
       listing.addBag(bag, row.label, row.line);
@@ -118,7 +118,7 @@ export function readListed(lines: readonly string[], names: Names): Listed {
     else throw unexpected('a bag like those above, or an edge of the tree', group, row.line);
   }
 
-  function readUnderHeading(row: Row, part: Part): void {
+  function readUnderHeading(row: ResultRow, part: ResultSection): void {
     const whole = wholeOf(row);
     if (row.label !== undefined)
       reader.readNeighbours([{ kind: 'entry', key: row.label, value: whole }], part, part);
@@ -132,7 +132,7 @@ export function readListed(lines: readonly string[], names: Names): Listed {
     values.length > 1 &&
     values.every((value) => isWord(value) && Array.from(value).every(names.has)) &&
     values.some((value) => !names.has(textOf(value)));
-  const holdsTwoBags = (row: Row) =>
+  const holdsTwoBags = (row: ResultRow) =>
     row.label === undefined &&
     row.values.length > 1 &&
     reader.endsOf(wholeOf(row))?.every((end) => reader.bagOf(end));

@@ -4,7 +4,7 @@ import { InputError } from '../error';
 import { groupOf, isEntry, isWord, type Value, valueOf } from './values';
 
 /** What starts on one line, such as `Bag 1: {a, b}`. A line with several labels gives several rows. */
-export interface Row {
+export interface ResultRow {
   readonly label?: string;
   /** None, if the label is the heading of the next rows. */
   readonly values: readonly Value[];
@@ -20,7 +20,7 @@ const BAG_WORD = /^(?:bag|node|clique|cluster)$/i;
 const plainLabel = (words: readonly string[]) =>
   (words.length > 1 && BAG_WORD.test(words[0]) ? words.slice(1) : words).join(' ');
 
-function labelled(values: readonly Value[], isHeading: boolean): Pick<Row, 'label' | 'values'>[] {
+function labelled(values: readonly Value[], isHeading: boolean): Pick<ResultRow, 'label' | 'values'>[] {
   if (isHeading && values.every(isWord)) return [{ label: plainLabel(values), values: [] }];
   const rows: { label?: string; values: Value[] }[] = [{ values: [] }];
   for (const value of values) {
@@ -40,7 +40,7 @@ function labelled(values: readonly Value[], isHeading: boolean): Pick<Row, 'labe
 }
 
 /** The rows of a text, and the first line at which a branch is drawn. */
-export function rowsOf(lines: readonly string[]): { rows: Row[]; drawnAt?: number } {
+export function rowsOf(lines: readonly string[]): { rows: ResultRow[]; drawnAt?: number } {
   const margins = lines.map((line) => MARGIN.exec(line)?.[0] ?? '');
   const bare = lines.map((line, i) => line.slice(margins[i].length));
   const byLine = new Map<number, Value[]>();
@@ -69,14 +69,14 @@ export function rowsOf(lines: readonly string[]): { rows: Row[]; drawnAt?: numbe
 }
 
 /** A row's values as one value. */
-export const wholeOf = ({ values }: Row): Value =>
+export const wholeOf = ({ values }: ResultRow): Value =>
   values.length === 1 ? values[0] : groupOf('words', values);
 
 /** For each row, the row that it is indented under, or −1. */
-export function parentsByIndent(rows: readonly Row[]): number[] {
+export function parentsByIndent(rows: readonly ResultRow[]): number[] {
   const open: number[] = [];
   return rows.map(({ indent, line }, i) => {
-    let sibling: Row | undefined;
+    let sibling: ResultRow | undefined;
     while (open.length > 0 && rows[open[open.length - 1]].indent >= indent) sibling = rows[open.pop() ?? 0];
     if (sibling && sibling.indent !== indent)
       throw new InputError(

@@ -1,7 +1,7 @@
 import { quoted } from '../../graph/words';
 import { InputError } from '../error';
 import { isCount } from '../lines';
-import { isTreePart, type Part, partOf } from './labels';
+import { isTreePart, type ResultSection, partOf } from './labels';
 import { type Bag, type End, keyOf, Listing } from './listing';
 import {
   type Chain,
@@ -110,7 +110,7 @@ export class Structures {
     this.readBags(value);
   }
 
-  readPart(part: Part, value: Value, label: string = part): void {
+  readPart(part: ResultSection, value: Value, label: string = part): void {
     if (part === 'bags') return this.readBags(value);
     if (part === 'remark') return void this.leftOut.push(label);
     if (part === 'width') {
@@ -138,7 +138,7 @@ export class Structures {
     const keys = keysOf(dict);
     const isOwn = OWN_KEYS.every((key) => keys.includes(key));
     // A number under "edges" or "nodes" only counts them.
-    const partIn = ({ key, value }: Entry): Part | undefined => {
+    const partIn = ({ key, value }: Entry): ResultSection | undefined => {
       const part = partOf(textOf(key));
       const isCounted = (part === 'bags' || part === 'edges') && isWord(value) && isCount(value);
       return isCounted || isNothing(value) ? 'remark' : part;
@@ -253,7 +253,7 @@ export class Structures {
     return node.name === undefined ? node.bag : this.listing.mention(node.bag, node.name);
   }
 
-  readTree(value: Value, source: string, part?: Part): void {
+  readTree(value: Value, source: string, part?: ResultSection): void {
     if (isChain(value)) return this.readChain(value, source);
     if (isDict(value) && keysOf(value).some((key) => isTreePart(partOf(key)))) return this.readKeys(value);
     if (isDict(value)) return this.readNeighbours(entriesOf(value), source, part);
@@ -299,7 +299,7 @@ export class Structures {
   }
 
   /** Each key with its neighbours, its children or its parent. */
-  readNeighbours(entries: readonly Entry[], source: string, part?: Part): void {
+  readNeighbours(entries: readonly Entry[], source: string, part?: ResultSection): void {
     const isDirected =
       part === 'parents' || part === 'children' || entries.every(({ value }) => isWord(value));
     const links = this.listing.linksFrom(source, !isDirected);

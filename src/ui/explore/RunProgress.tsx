@@ -3,7 +3,7 @@ import { algorithmById } from '../../algorithms/registry';
 import { retryRun } from '../../lab/run';
 import { nameOfSolver, solverIn, stopSolvers } from '../../lab/solvers';
 import { useLab, useRun, useSelect } from '../context';
-import { onDemand } from '../shell/Safety';
+import { onDemand } from '../common/ErrorBoundary';
 
 const RaceChart = onDemand(() => import('../charts/RaceChart'));
 

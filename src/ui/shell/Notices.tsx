@@ -1,5 +1,5 @@
 import { CircleAlert, CircleCheck, LoaderCircle, RefreshCw, TriangleAlert, X } from 'lucide-react';
-import { cancelChore, type Chore, dismiss, type Notice, progressOf } from '../../lab/notices';
+import { cancelOperation, type Operation, dismiss, type Notice, progressOf } from '../../lab/notices';
 import { IconButton } from '../common/IconButton';
 import { useLab, useSelect } from '../context';
 
@@ -41,10 +41,10 @@ function Card({
   );
 }
 
-function Busy({ one }: { one: Chore }) {
+function Busy({ one }: { one: Operation }) {
   const lab = useLab();
   const progress = useSelect((state) => progressOf(state, one));
-  const actions = [{ label: 'Cancel', run: () => cancelChore(lab, one.topic) }];
+  const actions = [{ label: 'Cancel', run: () => cancelOperation(lab, one.topic) }];
   return (
     <Card
       topic={one.topic}
@@ -58,13 +58,13 @@ function Busy({ one }: { one: Chore }) {
 
 export function Notices() {
   const notices = useSelect((state) => state.notices);
-  const chores = useSelect((state) => state.chores);
+  const operations = useSelect((state) => state.operations);
   return (
     <div className="notices" aria-live="polite">
       {notices.map((notice) => (
         <Card key={`${notice.topic} ${notice.kind}`} {...notice} />
       ))}
-      {chores.map((one) => (
+      {operations.map((one) => (
         <Busy key={one.topic} one={one} />
       ))}
     </div>

@@ -4,7 +4,7 @@ import { useApp, useSelect } from '../context';
 import { Explore } from '../explore/Explore';
 import { Header } from './Header';
 import { Notices } from './Notices';
-import { Safety } from './Safety';
+import { ErrorBoundary } from '../common/ErrorBoundary';
 
 export function Shell() {
   const { plugins } = useApp();
@@ -20,9 +20,9 @@ export function Shell() {
         <div id="panel" {...(layout === 'full' && { role: 'tabpanel', 'aria-labelledby': `tab-${tab}` })}>
           {/* Explore stays on the page, so that its Cytoscape instances are made once. */}
           <div className="page" hidden={Page !== undefined}>
-            <Safety>
+            <ErrorBoundary>
               <Explore />
-            </Safety>
+            </ErrorBoundary>
           </div>
           {Page && <Page />}
         </div>

@@ -1,5 +1,5 @@
 import type { Lab } from '../../lab/lab';
-import { chore } from '../../lab/notices';
+import { runOperation } from '../../lab/notices';
 import { changeScreen } from '../../lab/screen';
 import { openSnapshot } from '../../lab/workspace';
 import type { App } from '../plugin';
@@ -24,7 +24,7 @@ export function reloadOnSameScreen(lab: Lab): void {
 async function openLink(lab: Lab): Promise<void> {
   const value = new URLSearchParams(location.hash.slice(1)).get('w');
   if (value === null) return;
-  await chore(
+  await runOperation(
     lab,
     { topic: 'open', busy: 'Opening the link…', failed: 'Could not open the link' },
     async ({ run }) => openSnapshot(lab, await run('readLink', { value }), { origin: 'own' }),

@@ -7,14 +7,14 @@ import { type Frame, isGrowing, type Timeline, worksOnBags } from '../../trace/t
 import { NONE_OPENED, type Opened } from '../view';
 import { largestOf, plannedIn } from './bag-look';
 import { faultyBags } from './bag-marks';
-import { BIG_BAG, chooseFormat, type Format, MOST_OPEN_BAGS, type Plan, planTree } from './tree-plan';
+import { BIG_BAG, chooseFormat, type Format, MOST_OPEN_BAGS, type TreePlan, planTree } from './tree-plan';
 import { MOST_SHOWN_BAGS, windowOn } from './tree-window';
 
 /** Decides, for one run in one pane, how each frame's tree is set out and which bags must fold for it to fit. */
 export class Folding {
   readonly format: Format;
   private readonly last: Frame;
-  private readonly wholePlans = new WeakMap<Bags, Plan>();
+  private readonly wholePlans = new WeakMap<Bags, TreePlan>();
 
   constructor(
     private readonly graph: Graph,
@@ -41,7 +41,7 @@ export class Folding {
   }
 
   /** `opened` are bags that the user wants open, or 'all'. */
-  plan(frame: Frame, opened: Opened): Plan {
+  plan(frame: Frame, opened: Opened): TreePlan {
     const { graph, format, pane, timeline } = this;
     const bags = plannedIn(frame);
     if (opened === 'all' && bags.size <= MOST_SHOWN_BAGS) return this.wholePlan(bags);
@@ -74,7 +74,7 @@ export class Folding {
     return { ...planTree(graph, window.bags, format, pane, open), hidden: window.hidden };
   }
 
-  private wholePlan(bags: Bags): Plan {
+  private wholePlan(bags: Bags): TreePlan {
     const plan = this.wholePlans.get(bags) ?? planTree(this.graph, bags, this.format, this.pane);
     this.wholePlans.set(bags, plan);
     return plan;

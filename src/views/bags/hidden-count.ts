@@ -2,13 +2,13 @@ import { formatCount } from '../../graph/words';
 import { textWidth } from '../../layout/text';
 import type { Palette } from '../../picture/palette';
 import type { Box, LegendEntry } from '../../picture/shapes';
-import type { Plan } from './tree-plan';
+import type { TreePlan } from './tree-plan';
 
 const lookOfCount = (palette: Palette) =>
   ({ kind: 'box', radius: 4, fill: palette.accent, ink: palette.onStrong, size: 10 }) as const;
 
 /** On a bag's corner: how many bags are folded away behind it, if any are. */
-export function hiddenCount(id: number, plan: Plan, palette: Palette): Box[] {
+export function hiddenCount(id: number, plan: TreePlan, palette: Palette): Box[] {
   const count = plan.hidden?.get(id);
   const place = plan.places.get(id);
   if (!count || !place) return [];

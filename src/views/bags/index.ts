@@ -7,7 +7,7 @@ import { Folding } from './folding';
 import { progressPicture } from './progress-picture';
 import { ProgressPlans } from './progress-plan';
 import { treePicture } from './tree-picture';
-import type { Plan } from './tree-plan';
+import type { TreePlan } from './tree-plan';
 import { plannedIn } from './bag-look';
 
 export const bagsView: View = {
@@ -22,7 +22,7 @@ export const bagsView: View = {
     const foldings: Folding[] = [];
     let progressPlans: ProgressPlans | undefined;
     /** Pointing redraws a frame many times, and need not lay it out again. */
-    let last: { frame: Frame; opened: Opened; plan: Plan } | undefined;
+    let last: { frame: Frame; opened: Opened; plan: TreePlan } | undefined;
     return ({ frame, palette, lit, opened = NONE_OPENED }) => {
       if (!frame || !timeline || timeline.result.bags.size === 0) return BLANK;
       const progress = markOf(frame, 'progress');

@@ -12,7 +12,7 @@ import type { Bag, Bags } from '../../trace/step';
 import type { Frame, Timeline } from '../../trace/timeline';
 import { NONE_OPENED, type Opened } from '../view';
 import { tagOfMark } from './bag-marks';
-import { BIG_BAG, type Format, type Grid, MOST_OPEN_BAGS, openGrid, type Plan } from './tree-plan';
+import { BIG_BAG, type Format, type Grid, MOST_OPEN_BAGS, openGrid, type TreePlan } from './tree-plan';
 import { MOST_SHOWN_BAGS, windowOn } from './tree-window';
 
 /** The camera follows the work rather than go much below this zoom, at which names are 15 px. */
@@ -51,7 +51,7 @@ export function focusOf(frame: Frame): number[] {
   return start ? [start[0]] : [];
 }
 
-export const spotlightOn = (ids: readonly number[], { places }: Plan): Rect =>
+export const spotlightOn = (ids: readonly number[], { places }: TreePlan): Rect =>
   boundsOf(
     ids.flatMap((id) => places.get(id) ?? []),
     CAPTION.height + 4,
@@ -61,7 +61,7 @@ export const spotlightOn = (ids: readonly number[], { places }: Plan): Rect =>
 export class ProgressPlans {
   readonly format: Format;
   /** Set if all bags can stay open, so that none moves during the run. */
-  private readonly whole?: Plan;
+  private readonly whole?: TreePlan;
   /** A nice decomposition that lies on its side has its leaves on the left, like the tables of the children. */
   private readonly isMirrored: boolean;
 
@@ -76,7 +76,7 @@ export class ProgressPlans {
     const formats = (['down', 'right'] as const).flatMap((direction) =>
       [8, 4, 2].map((columns) => ({ direction, columns, centred: false })),
     );
-    const best = (planOf: (format: Format) => Plan) =>
+    const best = (planOf: (format: Format) => TreePlan) =>
       formats
         .map((format) => ({ format, plan: planOf(format) }))
         .reduce((a, b) => (b.plan.zoom > 1.05 * a.plan.zoom ? b : a));
@@ -94,15 +94,15 @@ export class ProgressPlans {
     this.format = best((format) => this.layOut(sample, format, isOpen)).format;
   }
 
-  plan(frame: Frame, opened: Opened): Plan {
+  plan(frame: Frame, opened: Opened): TreePlan {
     if (this.whole) return this.whole;
     const { bags } = frame;
     const focus = focusOf(frame);
     const picked = opened === 'all' ? NONE_OPENED : opened;
     const isOpen = (id: number, { vertices }: Bag) =>
       opened === 'all' || picked.has(id) || (focus.includes(id) && vertices.length <= BIG_BAG);
-    const fits = (plan: Plan) => zoomToFit(spotlightOn(focus, plan), this.pane) >= ALL_OPEN_ZOOM;
-    const within = (mostBags: number): Plan => {
+    const fits = (plan: TreePlan) => zoomToFit(spotlightOn(focus, plan), this.pane) >= ALL_OPEN_ZOOM;
+    const within = (mostBags: number): TreePlan => {
       const window = windowOn(bags, focus, picked, mostBags);
       const hidden = window.hidden.size > 0 ? window.hidden : undefined;
       return { ...this.layOut(window.bags, this.format, isOpen), hidden };
@@ -117,7 +117,7 @@ export class ProgressPlans {
     bags: Bags,
     { direction, columns }: Format,
     isOpen: (id: number, bag: Bag) => boolean,
-  ): Plan {
+  ): TreePlan {
     const grids = new Map<number, Grid & { open: boolean }>();
     const rooms = tidyTree(
       bags,

@@ -55,7 +55,7 @@ function foldedGrid({ vertices: { length } }: Bag): Grid {
   return { columns, cell, w: Math.max(2, columns) * DOT_PITCH + 8, h: length <= 2 ? 15 : 21 };
 }
 
-export interface Plan {
+export interface TreePlan {
   readonly places: ReadonlyMap<number, Rect>;
   readonly grids: ReadonlyMap<number, Grid & { readonly open: boolean }>;
   readonly bounds: Rect;
@@ -72,7 +72,7 @@ export function planTree(
   format: Format,
   pane: Size,
   open?: ReadonlySet<number>,
-): Plan {
+): TreePlan {
   const grids = new Map<number, Grid & { open: boolean }>();
   const places = tidyTree(
     format.centred ? hungFromCentre(bags) : bags,

@@ -5,7 +5,7 @@ import type { Lit } from '../../picture/pointing';
 import type { Mark } from '../../trace/marks';
 import type { Bags } from '../../trace/step';
 import type { Frame } from '../../trace/timeline';
-import type { Plan } from './tree-plan';
+import type { TreePlan } from './tree-plan';
 
 export interface TreeScene {
   readonly graph: Graph;
@@ -13,7 +13,7 @@ export interface TreeScene {
   /** Every bag that the plan has a place for. */
   readonly planned: Bags;
   readonly atWork: ReadonlyMap<number, Mark & { kind: 'bag' }>;
-  readonly plan: Plan;
+  readonly plan: TreePlan;
   readonly direction: Direction;
   readonly palette: Palette;
   readonly lit?: Lit;

@@ -17,13 +17,13 @@ const PADDING = 5;
 const SIZE = 15;
 const MOST_LINES_IN_ROW = 5;
 
-interface Row {
+interface DrawnRow {
   readonly key: string;
   readonly title: string;
   readonly vertices: readonly number[];
 }
 
-export function rowsOf(frame: Frame): Row[] {
+export function rowsOf(frame: Frame): DrawnRow[] {
   const { labels, phase } = frame;
   if (phase.shows !== 'labels')
     return marksOf(frame, 'row').map(({ title, vertices }) => ({

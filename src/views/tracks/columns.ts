@@ -5,7 +5,7 @@ import type { Lit } from '../../picture/pointing';
 import type { Cubic, Shape } from '../../picture/shapes';
 import type { Frame } from '../../trace/timeline';
 import { largestSize, type Looks, plannedIn } from '../bags/bag-look';
-import { HEAD, type Plan, riseOf, TEXT_SIZE } from './plan';
+import { HEAD, type TracksPlan, riseOf, TEXT_SIZE } from './plan';
 
 /** The height of the bar of a largest bag. */
 const BAR = 20;
@@ -21,7 +21,13 @@ function arcBetween(child: Rect, parent: Rect): Cubic {
 }
 
 /** The tree as arcs, and below it a column for each bag with its size. */
-export function columnShapes(frame: Frame, { columns }: Plan, looks: Looks, palette: Palette, lit: Lit) {
+export function columnShapes(
+  frame: Frame,
+  { columns }: TracksPlan,
+  looks: Looks,
+  palette: Palette,
+  lit: Lit,
+) {
   const planned = plannedIn(frame);
   const most = Math.max(1, largestSize(planned));
   return [...columns].flatMap(([id, place]): Shape[] => {

@@ -3,11 +3,11 @@ import { BLANK } from '../../picture/shapes';
 import type { Bags } from '../../trace/step';
 import { plannedIn } from '../bags/bag-look';
 import type { View } from '../view';
-import { type Plan, planTracks } from './plan';
+import { type TracksPlan, planTracks } from './plan';
 import { tracksPicture } from './tracks-picture';
 
 const openTracks: View['open'] = (graph, _, pane) => {
-  let last: { bags: Bags; plan: Plan } | undefined;
+  let last: { bags: Bags; plan: TracksPlan } | undefined;
   return ({ frame, palette, lit = NOTHING_LIT }) => {
     const bags = frame && plannedIn(frame);
     if (!frame || !bags?.size) return BLANK;

@@ -28,7 +28,7 @@ export interface Track {
   readonly bags: readonly number[];
 }
 
-export interface Plan {
+export interface TracksPlan {
   /** By bag, from left to right. */
   readonly columns: ReadonlyMap<number, Rect>;
   readonly tracks: readonly Track[];
@@ -54,7 +54,7 @@ function rowsOf(bags: Bags, order: readonly number[]) {
 }
 
 /** Each column is as wide as the names that begin in it, so that no name lies on another column. */
-export function planTracks(graph: Graph, bags: Bags, pane: Size): Plan {
+export function planTracks(graph: Graph, bags: Bags, pane: Size): TracksPlan {
   const { order } = rooted(bags);
   const names = shortNames(graph.names);
   const { lines, rowCount } = rowsOf(bags, order);

@@ -9,14 +9,14 @@ import type { Frame } from '../../trace/timeline';
 import { Looks } from '../bags/bag-look';
 import { columnShapes } from './columns';
 import { gutterOf, type NamedLine } from './gutter';
-import { NAME_HEIGHT, type Plan, TEXT_SIZE, widthOfName } from './plan';
+import { NAME_HEIGHT, type TracksPlan, TEXT_SIZE, widthOfName } from './plan';
 
 const DOT = 8;
 /** Past this many, the dots of neighbouring columns join into one bar. */
 const MOST_DOTS = 1200;
 
 /** One column at work, or at the end a largest one, from its first vertex to its last. Several might lie too far apart. */
-function spotlightOf(looks: Looks, { columns, tracks }: Plan, isFinal: boolean): Rect | undefined {
+function spotlightOf(looks: Looks, { columns, tracks }: TracksPlan, isFinal: boolean): Rect | undefined {
   const id = [...looks.atWork.keys(), ...(isFinal ? looks.largest : [])].at(0);
   const column = columns.get(id ?? -1);
   if (id === undefined || !column) return looks.spotlight(columns);
@@ -24,7 +24,13 @@ function spotlightOf(looks: Looks, { columns, tracks }: Plan, isFinal: boolean):
   return boundsOf(dots.length > 0 ? dots : [column], 12);
 }
 
-export function tracksPicture(graph: Graph, frame: Frame, plan: Plan, palette: Palette, lit: Lit): Picture {
+export function tracksPicture(
+  graph: Graph,
+  frame: Frame,
+  plan: TracksPlan,
+  palette: Palette,
+  lit: Lit,
+): Picture {
   const { columns, tracks, bounds, gutter } = plan;
   const looks = new Looks(graph, frame, palette, lit);
   const names = shortNames(graph.names);

@@ -5,7 +5,7 @@ import { changeHeuristics, currentHeuristics, freeName } from '../heuristics';
 import { freshId } from '../workspace';
 import type { Autosave } from './autosave';
 import { ENTRY_VERSION } from './entry';
-import { kindsOf, store, type Stored, worthListing } from './shelf';
+import { kindsOf, store, type Stored, worthListing } from './document-store';
 
 const FORMAT = 'treewidth-lab-backup';
 const VERSION = 1;

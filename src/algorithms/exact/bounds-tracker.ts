@@ -10,16 +10,16 @@ import type { Finding, Moment, Outcome } from '../outcome';
 import { DEFAULT_OPTIONS, type Options } from '../params';
 import { searchOnce } from '../search/define';
 import { mcs } from '../search/mcs';
-import { Improver, type Standings } from './improver';
-import { Stopped, untilStopped, Watch } from './watch';
+import { Improver, type Standings } from '../local-search/improver';
+import { LimitReached, untilLimitReached, Budget } from '../budget';
 
 type Proof = Finding & { kind: 'minor' | 'searched' };
 
 /** The two bounds of an open-ended search as they close in, with the evidence for each. */
-export class Race implements Standings {
+export class BoundsTracker implements Standings {
   lower = -1;
   readonly seed: number;
-  readonly watch: Watch;
+  readonly budget: Budget;
   private readonly enough: number;
   private readonly proved: number;
   private upper: number;
@@ -38,7 +38,7 @@ export class Race implements Standings {
     report: Context['report'],
   ) {
     this.seed = seed;
-    this.watch = new Watch(timeLimit, memoryLimit, () =>
+    this.budget = new Budget(timeLimit, memoryLimit, () =>
       report(() => this.outcome(), (performance.now() - this.began) / (1000 * timeLimit)),
     );
     this.enough = known?.enough ?? Infinity;
@@ -76,11 +76,11 @@ export class Race implements Standings {
    * what they leave, the branch set of each vertex of that, and how an ordering of it becomes one of the whole graph.
    */
   reduce(): { improver: Improver; branchSets: number[][]; lift: (ordering: Int32Array) => Int32Array } {
-    const { graph, watch } = this;
-    const { bound, branchSets } = contractGreedily(graph, DEFAULT_OPTIONS, watch);
+    const { graph, budget } = this;
+    const { bound, branchSets } = contractGreedily(graph, DEFAULT_OPTIONS, budget);
     this.raise(bound, { kind: 'minor', branchSets });
     const minor = new Minor(graph);
-    const gone = [...reduce(minor, this.lower, watch)].flatMap(({ rule, vertex }) =>
+    const gone = [...reduce(minor, this.lower, budget)].flatMap(({ rule, vertex }) =>
       rule === 'degree' ? [] : vertex,
     );
     this.raise(minor.bound, { kind: 'minor', branchSets: minor.branchSets() });
@@ -97,10 +97,10 @@ export class Race implements Standings {
 
   /** Lets a search work on the bounds until they meet or it reaches a limit. */
   run(search: () => void): Outcome {
-    return this.outcome(this.isOver ? undefined : untilStopped(search));
+    return this.outcome(this.isOver ? undefined : untilLimitReached(search));
   }
 
-  private outcome(limit?: Stopped['reason']): Outcome {
+  private outcome(limit?: LimitReached['reason']): Outcome {
     if (this.pending) {
       this.best = this.measured(this.pending());
       this.pending = undefined;
@@ -116,7 +116,7 @@ export class Race implements Standings {
     return { value, findings, finished: lower >= value };
   }
 
-  private measured(ordering: Int32Array): Race['best'] {
+  private measured(ordering: Int32Array): BoundsTracker['best'] {
     return { ordering, ...measureOrdering(this.graph, ordering) };
   }
 

@@ -6,7 +6,7 @@ import type { State } from '../state';
 import { freshId } from '../workspace';
 import { Documents, isFull, type Staged } from './documents';
 import { type Document, type DocumentKind, type Entry, ENTRY_VERSION } from './entry';
-import { kindsOf, type Stored } from './shelf';
+import { kindsOf, type Stored } from './document-store';
 import { workspaces } from './workspaces';
 
 /** The tab's own storage names the document of each kind to come back to after a reload. */

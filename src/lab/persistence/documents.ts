@@ -1,12 +1,21 @@
 import type { Lab } from '../lab';
-import { type Entry, ENTRY_VERSION, type Part } from './entry';
+import { type Entry, ENTRY_VERSION, type DocumentText } from './entry';
 import { dropPending, isOvertaken, leavePending, pendingIn, storePending } from './pending';
-import { forget, isEntry, listEntries, load, makeRoom, store, type Stored, storedNames } from './shelf';
+import {
+  forget,
+  isEntry,
+  listEntries,
+  load,
+  makeRoom,
+  store,
+  type Stored,
+  storedNames,
+} from './document-store';
 
 /** A whole document that waits to be written, and the names of its parts that differ from those in storage. */
 export interface Staged {
   readonly entry: Entry;
-  readonly parts: ReadonlyMap<string, Part>;
+  readonly parts: ReadonlyMap<string, DocumentText>;
   readonly changed: ReadonlySet<string>;
 }
 

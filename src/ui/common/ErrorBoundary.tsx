@@ -11,7 +11,7 @@ import { messageOf } from '../../graph/words';
 import { isLoadFailure } from '../../workers/pool';
 import { useApp } from '../context';
 import type { App } from '../plugin';
-import { reloadOnSameScreen } from './resume';
+import { reloadOnSameScreen } from '../shell/resume';
 
 interface Props {
   readonly children: ReactNode;
@@ -19,7 +19,7 @@ interface Props {
 }
 
 /** Keeps a part that fails from taking the rest of the page with it. */
-export class Safety extends Component<Props, { failure?: string }> {
+export class ErrorBoundary extends Component<Props, { failure?: string }> {
   override state: { failure?: string } = {};
 
   static getDerivedStateFromError(error: unknown) {
@@ -69,9 +69,9 @@ export function onDemand<Own extends object>(
       redraw({});
     };
     return (
-      <Safety onRetry={retry}>
+      <ErrorBoundary onRetry={retry}>
         <Suspense>{createElement(Loaded as ComponentType<Own>, props)}</Suspense>
-      </Safety>
+      </ErrorBoundary>
     );
   };
 }

@@ -13,7 +13,7 @@ import { mcs } from '../search/mcs';
 import { anneal } from './anneal';
 import { EliminationTree } from './elimination-tree';
 import { Narrowing } from './narrowing';
-import { Watch } from './watch';
+import { Budget } from '../budget';
 
 /** Graphs differ in what suits them, so the rounds take these in turn. */
 const SCHEDULES = [
@@ -30,7 +30,7 @@ const MOST_WORK_FOR_LEX_M = 1e8;
 export interface Standings {
   readonly lower: number;
   readonly seed: number;
-  readonly watch: Watch;
+  readonly budget: Budget;
 }
 
 /** Keeps the narrowest ordering of one graph, and looks for narrower ones. */
@@ -42,16 +42,16 @@ export class Improver {
 
   constructor(
     readonly graph: Graph,
-    private readonly race: Standings,
+    private readonly tracker: Standings,
     private readonly onImproved: () => void,
   ) {
-    this.random = seededRandom(race.seed);
+    this.random = seededRandom(tracker.seed);
     this.ordering = searchOnce(mcs, graph, 0);
     this.width = measureOrdering(graph, this.ordering).width;
   }
 
   get isSettled(): boolean {
-    return this.width <= this.race.lower;
+    return this.width <= this.tracker.lower;
   }
 
   offer(ordering: Int32Array, width = measureOrdering(this.graph, ordering).width): void {
@@ -65,13 +65,13 @@ export class Improver {
   /** Restarts the quick heuristics with random ties, anneals the best, and sheds needless fill. */
   round(rotations: number): void {
     const { graph, random } = this;
-    const { watch } = this.race;
+    const { budget } = this.tracker;
     const n = vertexCount(graph);
     const turn = this.rounds++;
     const ties = { ties: 'random', seed: Math.floor(random() * 2 ** 31) } as const;
     const methods = [
-      () => greedyOrdering(graph, ties, byDegree, watch),
-      () => greedyOrdering(graph, ties, byFill, watch),
+      () => greedyOrdering(graph, ties, byDegree, budget),
+      () => greedyOrdering(graph, ties, byFill, budget),
       () =>
         n * edgeCount(graph) <= MOST_WORK_FOR_LEX_M
           ? searchOnce(lexM, graph, Math.floor(random() * n))
@@ -79,24 +79,24 @@ export class Improver {
       () => {
         const tree = new EliminationTree(graph, this.ordering);
         const { base, hot } = SCHEDULES[turn % SCHEDULES.length];
-        anneal(tree, new Narrowing(tree, base, this), { hot, cold: hot / 10, rotations, random, watch });
+        anneal(tree, new Narrowing(tree, base, this), { hot, cold: hot / 10, rotations, random, budget });
         return tree.ordering();
       },
       () => (n <= MOST_VERTICES_FOR_MSVS ? this.refined() : this.ordering),
     ];
     for (const method of methods) {
       if (this.isSettled) return;
-      watch.look();
+      budget.check();
       this.offer(method());
     }
   }
 
   private refined(): Int32Array {
-    const { graph, race } = this;
-    const lean = minimalTriangulation(graph, this.ordering, race.watch).triangulation.ordering();
+    const { graph, tracker } = this;
+    const lean = minimalTriangulation(graph, this.ordering, tracker.budget).triangulation.ordering();
     const tree = new Refinement(graph, compact(eliminate(graph, lean)));
     for (let cut = tree.nextCut(); cut; cut = tree.nextCut()) {
-      race.watch.look();
+      tracker.budget.check();
       tree.split(cut);
     }
     return eliminationOrderOf(tree.toDecomposition());

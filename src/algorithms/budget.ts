@@ -1,14 +1,14 @@
 /** Thrown from deep inside a search to end it. What it had found by then stands. */
-export class Stopped extends Error {
+export class LimitReached extends Error {
   constructor(readonly reason: 'time' | 'memory') {
     super(`The search reached its ${reason} limit.`);
   }
 }
 
-const TICKS_PER_LOOK = 16;
+const TICKS_PER_CHECK = 16;
 
-/** Holds a search to its limits. The search calls it often, and it throws `Stopped` when one is reached. */
-export class Watch {
+/** Holds a search to its limits. The search calls it often, and it throws `LimitReached` when one is reached. */
+export class Budget {
   private readonly began = performance.now();
   private ticks = 0;
   /** The bytes of another search that is under way, which count against the same limit. */
@@ -17,7 +17,7 @@ export class Watch {
   constructor(
     private readonly seconds: number,
     private readonly megabytes = Infinity,
-    private readonly onLook?: () => void,
+    private readonly onCheck?: () => void,
   ) {}
 
   /** How much of its time is spent. */
@@ -27,22 +27,22 @@ export class Watch {
 
   /** For steps of some microseconds. */
   tick(): void {
-    if (++this.ticks % TICKS_PER_LOOK === 0) this.look();
+    if (++this.ticks % TICKS_PER_CHECK === 0) this.check();
   }
 
-  look(): void {
-    if (this.share >= 1) throw new Stopped('time');
-    this.onLook?.();
+  check(): void {
+    if (this.share >= 1) throw new LimitReached('time');
+    this.onCheck?.();
   }
 
   /** Also tells how much memory the search holds. */
-  spend(bytes: number): void {
-    if (bytes + this.heldElsewhere > this.megabytes * 2 ** 20) throw new Stopped('memory');
+  checkMemory(bytes: number): void {
+    if (bytes + this.heldElsewhere > this.megabytes * 2 ** 20) throw new LimitReached('memory');
     this.tick();
   }
 }
 
-export const UNWATCHED = new Watch(Infinity);
+export const UNLIMITED = new Budget(Infinity);
 
 /** A test that passes until so many seconds from now. */
 export function deadlineIn(seconds: number): () => boolean {
@@ -51,12 +51,12 @@ export function deadlineIn(seconds: number): () => boolean {
 }
 
 /** Runs a search, and returns the limit that ended it, if one did. */
-export function untilStopped(search: () => void): Stopped['reason'] | undefined {
+export function untilLimitReached(search: () => void): LimitReached['reason'] | undefined {
   try {
     search();
     return undefined;
   } catch (error) {
-    if (!(error instanceof Stopped)) throw error;
+    if (!(error instanceof LimitReached)) throw error;
     return error.reason;
   }
 }

@@ -22,14 +22,14 @@ export interface Entry {
 }
 
 /** One text of a document. It is written again only when its `stamp` has changed. */
-export interface Part {
+export interface DocumentText {
   readonly stamp: unknown;
   readonly text: () => string;
 }
 
 export interface Document extends Omit<Entry, 'version' | 'kind' | 'savedAt'> {
   /** By name. The main one has the name ''. */
-  readonly parts: ReadonlyMap<string, Part>;
+  readonly parts: ReadonlyMap<string, DocumentText>;
 }
 
 /** A kind of thing that is autosaved. */

@@ -1,6 +1,6 @@
 import type { Storage } from '../storage';
 import type { Entry } from './entry';
-import { isEntry, store, type Stored } from './shelf';
+import { isEntry, store, type Stored } from './document-store';
 
 /**
  * A database may drop the writes that are under way when its page goes. Local storage is written at once, so

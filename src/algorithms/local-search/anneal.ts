@@ -1,5 +1,5 @@
 import { EliminationTree } from './elimination-tree';
-import { Watch } from './watch';
+import { Budget } from '../budget';
 
 /** What a search over elimination trees lowers. */
 export interface Objective {
@@ -18,7 +18,7 @@ export interface Annealing {
   readonly cold: number;
   readonly rotations: number;
   readonly random: () => number;
-  readonly watch: Watch;
+  readonly budget: Budget;
 }
 
 /** A walk turns back once the total has grown by this factor. */
@@ -32,7 +32,7 @@ const ROUNDING = 1e-6;
 export function anneal(
   tree: EliminationTree,
   objective: Objective,
-  { hot, cold, rotations, random, watch }: Annealing,
+  { hot, cold, rotations, random, budget }: Annealing,
 ): void {
   const { sizes, parent, firstChild, nextSibling } = tree;
   const n = sizes.length;
@@ -53,7 +53,7 @@ export function anneal(
 
   for (let move = 0, done = 0; done < rotations; move++, done++) {
     if (move % n === 0) objective.reweigh();
-    watch.tick();
+    budget.tick();
     const temperature = hot * (cold / hot) ** (done / rotations);
     const v = Math.floor(random() * n);
     const goesUp = random() < 0.5;
