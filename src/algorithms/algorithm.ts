@@ -1,6 +1,7 @@
 import type { Graph } from '../graph/graph';
 import type { Recorder } from '../trace/recorder';
 import type { CodeBlock } from '../trace/step';
+import type { AlgorithmKind } from './kinds';
 import type { Outcome } from './outcome';
 import type { Options, ParamName } from './params';
 import type { Purpose } from './purposes';
@@ -18,6 +19,8 @@ export interface Walkthrough<K extends ParamName = ParamName> {
   readonly name: string;
   /** One line that tells a newcomer what it does. */
   readonly title: string;
+  /** Leave it out if no feature needs to treat the algorithm in a special way. */
+  readonly kind?: AlgorithmKind;
   /** Its group in the menu. Without it, the group follows from `bound`. */
   readonly purpose?: Purpose;
   readonly bound?: 'lower' | 'upper';

@@ -8,6 +8,7 @@ import { shrinking, whatMatters } from './critical';
 import { exact } from './exact';
 import { copsAndRobber } from './game';
 import { minDegree, minFill } from './greedy';
+import { isTiedToGraph } from './kinds';
 import { mmdPlus } from './minors/mmd-plus';
 import { reductions } from './minors/reductions';
 import { mmd } from './mmd';
@@ -69,10 +70,6 @@ export const algorithmsFor = (graph: Graph, options: Options, chosen?: string): 
       entry.isReady?.(graph, options) ??
       (!entry.isForNetworks || graph.network !== undefined || entry.id === chosen),
   );
-
-/** Whether it is a result for one graph, rather than a method for any. */
-export const isTiedToGraph = ({ takes }: Algorithm): boolean =>
-  takes.some((name) => ['hand', 'given', 'minor', 'bramble'].includes(name));
 
 /** Whether it is a heuristic that can be run on thousands of graphs. */
 export const isFastHeuristic = (algorithm: Algorithm): boolean =>

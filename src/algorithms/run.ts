@@ -28,7 +28,7 @@ export function solve(id: string, graph: Graph, options: Options, onProgress?: P
     reported = performance.now();
     onProgress(stamp(best()), share);
   };
-  const from = algorithm.takes.includes('from') ? options.from : undefined;
+  const from = algorithm.kind === 'refinement' ? options.from : undefined;
   const basis = from === undefined ? undefined : solve(from, graph, { ...options, from: undefined });
   return stamp(algorithm.solve(graph, options, { report, basis }));
 }

@@ -77,7 +77,7 @@ test.each([
 
 test.each([
   ...GENERAL.map((id) => [id, {}] as const),
-  ...OWN_ALGORITHMS.filter(({ takes }) => !takes.includes('code')).map(({ id }) => [id, {}] as const),
+  ...OWN_ALGORITHMS.filter(({ kind }) => kind !== 'user-heuristic').map(({ id }) => [id, {}] as const),
   ['own-ordering', { hand: [0] }],
   ['game', { game: { side: 'robber', rounds: [[-1, -1, 0]] } }],
   ['game', { game: { side: 'few-cops', rounds: [0, 1, 2].map((v) => [-1, v, -1]) } }],

@@ -72,7 +72,7 @@ function resolve(state: State): Resolved {
   const options = { ...resolveParams(settings, graph), code, heuristics };
   const ready = algorithmsFor(graph, options, settings.algorithm);
   const from = ready.find(
-    ({ id, bound, takes }) => id === settings.from && bound === 'upper' && !takes.includes('from'),
+    ({ id, bound, kind }) => id === settings.from && bound === 'upper' && kind !== 'refinement',
   )?.id;
   const tree = ready.find(({ id, bound }) => id === settings.tree && bound === 'upper')?.id;
   const fresh = { needs, options: { ...options, from, tree }, ready };

@@ -55,7 +55,7 @@ const move = (direction: 1 | -1) => (lab: Lab) => {
 export const canStep = (state: State): boolean => showsPictures(state) && !state.mode.stopsRun;
 /** A valid decomposition that the user has loaded is one picture, with nothing to play or to predict. */
 export const hasNoSteps = ({ run }: State): boolean =>
-  run.timeline?.lastIndex === 0 && run.algorithm.takes.includes('given');
+  run.timeline?.lastIndex === 0 && run.algorithm.kind === 'user-decomposition';
 /** Keys may come before the run is there, and count towards the step that it opens on. */
 const canGoBack = (state: State) => canStep(state) && stepOf(state) > 0;
 const canGoOn = (state: State) => canStep(state) && !state.run.frame?.isLast;

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { Algorithm } from '../algorithms/algorithm';
 import { type Interval, intervalOf } from '../algorithms/bounds';
+import { isTiedToGraph } from '../algorithms/kinds';
 import {
   type Finding,
   findingOf,
@@ -11,7 +12,7 @@ import {
 } from '../algorithms/outcome';
 import { COUNT, DEFAULT_OPTIONS } from '../algorithms/params';
 import { resumed } from '../algorithms/local-search/resumed';
-import { algorithmById, findAlgorithm, isTiedToGraph } from '../algorithms/registry';
+import { algorithmById, findAlgorithm } from '../algorithms/registry';
 import { ascending, vertexCount, vertices } from '../graph/graph';
 import type { SolveProgress } from '../workers/tasks';
 import { type Feature, field } from './feature';
@@ -141,12 +142,12 @@ export const basisKey = (state: State): string | undefined =>
 function settleAsks(state: State): State['asks'] {
   const asks = new Map([...state.asks].filter(([, one]) => areSame(one.scope, scopeOf(state, one))));
   let isChanged = asks.size < state.asks.size;
-  const { id, takes } = chosenAlgorithm(state.workspace);
+  const { id, kind } = chosenAlgorithm(state.workspace);
   const basis = basisKey(state);
   const { from } = optionsIn(state);
   for (const which of [
     ...(basis ? [{ algorithm: basis }] : []),
-    ...(from && takes.includes('from') ? [{ algorithm: id, from }] : []),
+    ...(from && kind === 'refinement' ? [{ algorithm: id, from }] : []),
   ]) {
     if (asks.has(keyOf(which))) continue;
     asks.set(keyOf(which), { ...which, scope: scopeOf(state, which), wish: 'run', round: 0 });
@@ -216,7 +217,7 @@ function jobOf(state: State, which: Which): Wanted[] {
     },
     // A user's heuristic may fail on every graph. Its own run and Compare say so.
     onFail: (lab, error) =>
-      algorithmById(algorithm).takes.includes('code')
+      algorithmById(algorithm).kind === 'user-heuristic'
         ? undefined
         : notify(lab, {
             topic: 'solver',

@@ -1,6 +1,7 @@
+import { isTiedToGraph } from '../algorithms/kinds';
 import { idOfHeuristic } from '../algorithms/own/heuristic';
 import { type ParamName, paramsThat, type StoredParams, withVertexRenamed } from '../algorithms/params';
-import { findWalkthrough, isTiedToGraph, OWN_ALGORITHMS } from '../algorithms/registry';
+import { findWalkthrough, OWN_ALGORITHMS } from '../algorithms/registry';
 import type { Settings, Snapshot, Workspace } from '../formats/workspace/document';
 import { EXAMPLES } from '../gallery/examples';
 import type { Drawing } from '../graph/drawing';

@@ -20,8 +20,8 @@ const isLittleWork = (graph: Graph) =>
 
 /** Whether running the algorithm takes about as long as handing it to a thread would. */
 export function isQuick(id: string, graph: Graph, { from }: Options): boolean {
-  const { openEnded, takes } = algorithmById(id);
-  if (takes.includes('code') || from !== undefined) return false;
+  const { openEnded, kind } = algorithmById(id);
+  if (kind === 'user-heuristic' || from !== undefined) return false;
   return openEnded ? vertexCount(graph) <= TINY.vertices && TINY.searches.includes(id) : isLittleWork(graph);
 }
 
@@ -60,7 +60,7 @@ export async function spread(
   onPrint: (printed: Printed) => void,
 ): Promise<void> {
   const n = vertexCount(graph);
-  const isSearch = algorithmById(id).takes.includes('start') && options.start === undefined;
+  const isSearch = algorithmById(id).kind === 'search' && options.start === undefined;
   const count = isSearch && !isLittleWork(graph) ? pool.size : 1;
   const parts = Array.from<Result | undefined>({ length: count });
   await Promise.all(

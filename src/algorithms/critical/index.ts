@@ -12,6 +12,7 @@ export const whatMatters: Walkthrough<'searchSeconds'> = {
   id: 'critical',
   name: 'What matters?',
   title: 'Marks the vertices and edges on which the treewidth depends',
+  kind: 'investigation',
   takes: ['searchSeconds'],
   code: [
     {
@@ -35,6 +36,7 @@ export const shrinking: Walkthrough<'searchSeconds'> = {
   id: 'shrink',
   name: 'Shrink',
   title: 'Deletes and contracts edges for as long as the treewidth stays the same',
+  kind: 'investigation',
   takes: ['searchSeconds'],
   code: [
     {

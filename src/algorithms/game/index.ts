@@ -14,6 +14,7 @@ export const copsAndRobber: Walkthrough<'game' | 'seed'> = {
   id: 'game',
   name: 'Cops and robber',
   title: 'A game in which treewidth + 1 cops can catch a robber, and fewer cannot',
+  kind: 'game',
   purpose: 'by-hand',
   takes: ['game', 'seed'],
   code: [

@@ -81,6 +81,7 @@ export function defineGreedy<K extends ParamName = never>({
 }: Definition<K>): Algorithm<K | TieParam | 'forced'> {
   return {
     ...names,
+    kind: 'greedy',
     bound: 'upper',
     takes: [...(names.takes ?? TIES), 'forced'],
     code: [

@@ -17,6 +17,7 @@ export const msvs: Algorithm<'from' | 'cuts'> = {
   id: 'msvs',
   name: 'MSVS',
   title: 'Splits a largest bag into smaller bags, again and again',
+  kind: 'refinement',
   purpose: 'improve',
   bound: 'upper',
   takes: ['from', 'cuts'],

@@ -65,6 +65,7 @@ export const inference: Walkthrough<'tree' | 'evidence'> = {
   id: 'inference',
   name: 'Bayesian inference',
   title: 'Computes the probabilities in a network, one bag at a time',
+  kind: 'inference',
   purpose: 'apply',
   takes: ['tree', 'evidence'],
   applies: ({ arcs, network }) => (arcs ?? network) !== undefined,

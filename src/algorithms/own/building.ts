@@ -10,6 +10,7 @@ export const buildDecomposition: Walkthrough<'given'> = {
   id: 'build-decomposition',
   name: 'Build a decomposition',
   title: 'Make the bags yourself, and join them',
+  kind: 'user-decomposition',
   purpose: 'by-hand',
   takes: ['given'],
   code: ownDecomposition.code,

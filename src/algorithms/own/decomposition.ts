@@ -94,6 +94,7 @@ export const ownDecomposition: Algorithm<'given'> = {
   id: 'own-decomposition',
   name: 'My decomposition',
   title: 'Checks the tree decomposition that you gave',
+  kind: 'user-decomposition',
   purpose: 'by-hand',
   bound: 'upper',
   takes: ['given'],

@@ -43,6 +43,7 @@ export function heuristicNamed(name: string): Algorithm {
         return scorer;
       },
     }),
+    kind: 'user-heuristic' as const,
     purpose: 'by-hand' as const,
     automaticUpTo: id === USUAL_ID ? undefined : MOST_UNASKED,
     isReady: (_, options) => codeOf(options, id) !== undefined,

@@ -19,6 +19,7 @@ export const ownOrdering: Algorithm<'hand'> = {
   id: 'own-ordering',
   name: 'My ordering',
   title: 'Eliminates the vertices in the order that you choose',
+  kind: 'user-ordering',
   purpose: 'by-hand',
   bound: 'upper',
   takes: ['hand'],

@@ -14,6 +14,7 @@ const definePainted = (meantAs: MeantAs, title: string, code: readonly CodeBlock
   id: `own-${meantAs}`,
   name: `My ${meantAs}`,
   title,
+  kind: 'user-sets',
   purpose: 'by-hand',
   code,
   bound: 'lower',

@@ -9,6 +9,7 @@ export const dynamicProgramming: Walkthrough<'tree' | 'problem' | 'colours' | 'c
   id: 'dynamic-programming',
   name: 'Dynamic programming',
   title: 'Solves a hard problem on the graph, one bag at a time',
+  kind: 'dynamic-programming',
   purpose: 'apply',
   takes: ['tree', 'problem', 'colours', 'counts'],
   code: [

@@ -43,6 +43,7 @@ export function defineSearch(definition: Definition): Algorithm<'start' | TiePar
     name,
     title,
     bound: 'upper',
+    kind: 'search',
     takes: ['start', ...TIES],
     code: [numberingCode(definition), ELIMINATION_CODE],
 

@@ -77,7 +77,7 @@ export function ThisGraph() {
     graph,
     solvers.flatMap(({ result }) => result ?? []),
   );
-  const searches = solvers.filter((solver) => algorithmById(solver.algorithm).takes.includes('start'));
+  const searches = solvers.filter((solver) => algorithmById(solver.algorithm).kind === 'search');
   const bars = searches.flatMap((solver) => [...startsByWidth(solver)]);
   const widths = bars.length > 0 ? bars.map(([width]) => width) : [0];
   if (vertexCount(graph) === 0)

@@ -1,3 +1,4 @@
+import { runsOnDecomposition } from '../../algorithms/kinds';
 import { MOST_COLOURS } from '../../algorithms/params';
 import { problemOf, PROBLEMS, USUAL_COLOURS } from '../../algorithms/problems/problems';
 import { USUAL_TREE } from '../../algorithms/tree';
@@ -17,11 +18,11 @@ export default function Fields() {
   const { weights } = useGraph();
   const { problem, colours = USUAL_COLOURS, tree = USUAL_TREE, counts = false } = useSelect(optionsIn);
   const { algorithm, frame } = useRun();
-  const hasProblem = algorithm.takes.includes('problem');
+  const hasProblem = algorithm.kind === 'dynamic-programming';
   const { goal, isCounted } = problemOf({ problem, colours });
   const upper = useSelect(readyAlgorithms).filter(({ bound }) => bound === 'upper');
   const weightsButton = <SmallButton onClick={() => showDialog(lab, 'weights')}>Weights…</SmallButton>;
-  if (!algorithm.takes.includes('tree')) return weightsButton;
+  if (!runsOnDecomposition(algorithm)) return weightsButton;
   // Counting adds a column and no step, so the run stays where it is.
   const setCounts = (isOn: boolean) =>
     lab.batch(() => {

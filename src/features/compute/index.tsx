@@ -1,3 +1,4 @@
+import { runsOnDecomposition } from '../../algorithms/kinds';
 import { independentSetOnTree } from '../../algorithms/problems';
 import type { State } from '../../lab/state';
 import { useSelect } from '../../ui/context';
@@ -14,7 +15,7 @@ const VariableTable = onDemand(() => import('./VariableTable'));
 const UnderTree = () => (useSelect(showsVariable) ? <VariableTable /> : <Beside />);
 const SubtreeValues = onDemand(() => import('./SubtreeValues'));
 
-const runsOnTree = ({ run }: State) => run.algorithm.takes.includes('tree');
+const runsOnTree = ({ run }: State) => runsOnDecomposition(run.algorithm);
 
 /** What a decomposition is for: dynamic programming, and inference in a network. */
 export const compute: Plugin = {

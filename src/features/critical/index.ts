@@ -2,7 +2,7 @@ import type { State } from '../../lab/state';
 import type { Plugin } from '../../ui/plugin';
 import { onDemand } from '../../ui/common/ErrorBoundary';
 
-const when = ({ run }: State) => run.algorithm.takes.includes('searchSeconds');
+const when = ({ run }: State) => run.algorithm.kind === 'investigation';
 
 /** The controls of "What matters?" and "Shrink". */
 export const critical: Plugin = {

@@ -1,3 +1,4 @@
+import { readsParam } from '../../algorithms/kinds';
 import { findAlgorithm } from '../../algorithms/registry';
 import { readyAlgorithms } from '../../lab/options';
 import { seek } from '../../lab/run';
@@ -16,7 +17,7 @@ export function RivalFields() {
   const { output: pairing, error: rivalError } = useSelect(pairingIn) ?? {};
   const change = (part: Partial<Rival>) =>
     debugging.set(lab, { rival: { algorithm: '', ties: 'lowest', ...rival, ...part } });
-  const takes = findAlgorithm(rival?.algorithm ?? '')?.takes ?? [];
+  const rivalAlgorithm = findAlgorithm(rival?.algorithm ?? '');
   const { parting, passing } = pairing ?? {};
   return (
     <div>
@@ -33,7 +34,7 @@ export function RivalFields() {
       {rival && (
         <>
           <div className="field-row">
-            {takes.includes('start') && (
+            {rivalAlgorithm?.kind === 'search' && (
               <StartField
                 label="Its start"
                 algorithm={rival.algorithm}
@@ -41,7 +42,7 @@ export function RivalFields() {
                 onChange={(start) => change({ start })}
               />
             )}
-            {takes.includes('ties') && (
+            {rivalAlgorithm && readsParam(rivalAlgorithm, 'ties') && (
               <TieField label="Its ties" value={rival.ties} onChange={(ties) => change({ ties })} />
             )}
           </div>

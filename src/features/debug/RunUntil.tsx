@@ -1,3 +1,4 @@
+import { isGreedy } from '../../algorithms/kinds';
 import { shorten } from '../../graph/words';
 import { seek } from '../../lab/run';
 import { selectedVertex } from '../../lab/screen';
@@ -12,7 +13,7 @@ export function RunUntil() {
   const graph = useGraph();
   const { timeline, frame } = useRun();
   const vertex = useSelect(selectedVertex);
-  const canForce = useRun().algorithm.takes.includes('forced');
+  const canForce = isGreedy(useRun().algorithm);
   const landmarks = timeline && landmarksOf(timeline);
   const index = frame?.index ?? 0;
   const button = (label: string, step: number | undefined) => (

@@ -1,5 +1,6 @@
 import { Bug } from 'lucide-react';
-import { algorithmById, isTiedToGraph } from '../../algorithms/registry';
+import { isTiedToGraph } from '../../algorithms/kinds';
+import { algorithmById } from '../../algorithms/registry';
 import { codesIn } from '../../lab/options';
 import { showDialog } from '../../lab/screen';
 import { solverIn } from '../../lab/solvers';
@@ -25,14 +26,14 @@ function showsEdit(state: State): boolean {
 function Actions() {
   const isEdited = useSelect(showsEdit);
   const lab = useLab();
-  const { id, takes, bound } = useRun().algorithm;
+  const { id, kind, bound } = useRun().algorithm;
   const isOwnResult = useSelect(
     (state) => solverIn(state, id) !== undefined && isTiedToGraph(algorithmById(id)),
   );
   return (
     <>
       <CommandButton command={DEBUG} icon={Bug} withLabel="button quiet compact" />
-      {takes.includes('code') && (
+      {kind === 'user-heuristic' && (
         <SmallButton onClick={() => showDialog(lab, 'heuristic')}>Edit the code</SmallButton>
       )}
       {isOwnResult && bound === 'upper' && (
@@ -80,7 +81,7 @@ export const debug: Plugin = {
     sideFoot: {
       Component: onDemand(() => import('./Output')),
       when: ({ run }) =>
-        run.algorithm.takes.includes('code') &&
+        run.algorithm.kind === 'user-heuristic' &&
         run.timeline !== undefined &&
         landmarksOf(run.timeline).printing.length > 0,
     },

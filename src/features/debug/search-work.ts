@@ -1,6 +1,7 @@
+import { isTiedToGraph } from '../../algorithms/kinds';
 import { findingOf } from '../../algorithms/outcome';
 import { DEFAULT_OPTIONS } from '../../algorithms/params';
-import { algorithmById, isTiedToGraph } from '../../algorithms/registry';
+import { algorithmById } from '../../algorithms/registry';
 import { shorten } from '../../graph/words';
 import type { Tools } from '../../lab/jobs';
 import type { Lab } from '../../lab/lab';
@@ -31,14 +32,14 @@ export async function carryOut(
   const from = basis && !isTiedToGraph(algorithmById(basis)) ? basis : undefined;
   const options = { ...DEFAULT_OPTIONS, ties, seed, code, heuristics, from };
   const { title, settings } = state.workspace;
-  const { name, takes } = algorithmById(algorithm);
+  const { name, kind } = algorithmById(algorithm);
 
   // Shrinking keeps the two runs as they are set up on screen. Random graphs do not have their start vertices.
   const beside = debugging.of(state).rival;
-  const start = shrinks && takes.includes('start') ? settings.start : undefined;
+  const start = shrinks && kind === 'search' ? settings.start : undefined;
   let winner: Rival | undefined = rival === undefined ? undefined : { algorithm: rival, ties };
   if (shrinks && beside && beside.algorithm === rival)
-    winner = { ...beside, start: algorithmById(rival).takes.includes('start') ? beside.start : undefined };
+    winner = { ...beside, start: algorithmById(rival).kind === 'search' ? beside.start : undefined };
 
   const loser = { algorithm, ties, start };
   const outcome = await (shrinks

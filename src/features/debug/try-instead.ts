@@ -1,3 +1,4 @@
+import { isGreedy } from '../../algorithms/kinds';
 import { findingOf } from '../../algorithms/outcome';
 import { ownOrdering } from '../../algorithms/own/ordering';
 import { solve } from '../../algorithms/run';
@@ -22,14 +23,14 @@ export function tryInstead(lab: Lab, v: number): void {
   const { timeline, algorithm } = lab.state.run;
   const turn = judgementIn(lab.state)?.output?.turn;
   if (!timeline || turn === undefined) return;
-  if (algorithm.takes.includes('forced')) return force(lab, turn, v);
+  if (isGreedy(algorithm)) return force(lab, turn, v);
   const graph = graphIn(lab.state);
   const order = landmarksOf(timeline).eliminations.map(({ vertex }) => vertex);
   const begin = [...order.slice(0, turn), v];
   const wanted = quoted(graph.names[v]);
   let reason = `${algorithm.name} has no ties to break.`;
 
-  if (algorithm.takes.includes('start')) {
+  if (algorithm.kind === 'search') {
     const choices = [...new Set([...begin, ...order])].reverse();
     const ordering = findingOf(
       solve(algorithm.id, graph, { ...optionsIn(lab.state), start: choices[0], choices }),

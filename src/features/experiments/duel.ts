@@ -121,7 +121,7 @@ export const rankingOf = (rows: readonly ExperimentRow[], ids: readonly string[]
 /** The two best of at least two contenders. The user's own heuristics go first, since they are what the user asks about. */
 export function likelyPair(ranking: readonly Summary[], contenders: readonly string[]): Pair {
   const ranked = ranking.map(({ column }) => column.id);
-  const own = ranked.filter((id) => algorithmById(id).takes.includes('code'));
+  const own = ranked.filter((id) => algorithmById(id).kind === 'user-heuristic');
   const [first, second] = new Set([...own, ...ranked, ...contenders]);
   return [first, second];
 }

@@ -21,7 +21,7 @@ export const START_TITLES: Partial<Record<Measure, string>> = { value: 'min', me
 export function columnsOf(ids: readonly string[], shown: Shown): Column[] {
   if (shown === 'starts')
     return ids
-      .filter((id) => algorithmById(id).takes.includes('start'))
+      .filter((id) => algorithmById(id).kind === 'search')
       .flatMap((id) => (['value', 'mean', 'max'] as const).map((measure) => ({ id, measure })));
   const needsDecomposition = shown === 'fill' || shown === 'tables';
   return ids

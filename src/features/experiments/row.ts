@@ -1,4 +1,5 @@
 import { type Interval, intervalOf } from '../../algorithms/bounds';
+import { readsParam } from '../../algorithms/kinds';
 import { findingOf, type Result } from '../../algorithms/outcome';
 import { algorithmById } from '../../algorithms/registry';
 import type { Recipe } from '../../gallery/generators';
@@ -52,7 +53,7 @@ export const everySeedOf = (row: ExperimentRow): ExperimentRow[] => [row, ...(ro
 
 /** The row under each seed that gives this algorithm a run of its own. */
 export const seedsFor = (row: ExperimentRow, id: string): ExperimentRow[] =>
-  algorithmById(id).takes.includes('seed') ? everySeedOf(row) : [row];
+  readsParam(algorithmById(id), 'seed') ? everySeedOf(row) : [row];
 
 export const failureOf = (row: ExperimentRow, id: string): string | undefined =>
   seedsFor(row, id).find(({ failures }) => failures[id])?.failures[id];

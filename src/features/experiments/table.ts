@@ -1,8 +1,9 @@
 import type { Algorithm } from '../../algorithms/algorithm';
+import { isTiedToGraph, readsParam } from '../../algorithms/kinds';
 import type { Result } from '../../algorithms/outcome';
 import { codeOf } from '../../algorithms/own/heuristic';
 import type { Options } from '../../algorithms/params';
-import { algorithmById, everyAlgorithm, isTiedToGraph, PAPER_ALGORITHMS } from '../../algorithms/registry';
+import { algorithmById, everyAlgorithm, PAPER_ALGORITHMS } from '../../algorithms/registry';
 import type { TieRule } from '../../algorithms/ties';
 import type { Recipe } from '../../gallery/generators';
 import { range } from '../../graph/graph';
@@ -89,7 +90,9 @@ function keyOf(algorithm: Algorithm, options: Options): string {
 }
 
 export const codeFingerprintOf = (options: Options, id: string): string | undefined =>
-  algorithmById(id).takes.includes('code') ? fingerprintOf(JSON.stringify([codeOf(options, id)])) : undefined;
+  algorithmById(id).kind === 'user-heuristic'
+    ? fingerprintOf(JSON.stringify([codeOf(options, id)]))
+    : undefined;
 
 /** Whether a heuristic has run in this table, but never with the code that it has now. */
 export function isEditedSinceRun(lines: readonly Line[], options: Options, id: string): boolean {
@@ -106,7 +109,7 @@ export function isEditedSinceRun(lines: readonly Line[], options: Options, id: s
 export function planFor(state: State, ties: TieSetting): ExperimentPlan {
   const options = { ...unsteered(optionsIn(state)), ties: ties.rule };
   const keysOf = (algorithm: Algorithm) =>
-    range(algorithm.takes.includes('seed') ? ties.seedCount : 1).map((i) =>
+    range(readsParam(algorithm, 'seed') ? ties.seedCount : 1).map((i) =>
       keyOf(algorithm, { ...options, seed: ties.seed + i }),
     );
   const algorithms = everyAlgorithm(options).filter(

@@ -1,4 +1,5 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
+import { runsOnDecomposition } from '../../algorithms/kinds';
 import { vertexCount } from '../../graph/graph';
 import type { Command } from '../../lab/feature';
 import { showsPictures } from '../../lab/screen';
@@ -18,7 +19,7 @@ const isOpenIn = (state: State) =>
   inspecting.of(state).isOpen ??
   (vertexCount(graphIn(state)) > FEW_VERTICES &&
     !debugging.of(state).isOn &&
-    !state.run.algorithm.takes.includes('tree'));
+    !runsOnDecomposition(state.run.algorithm));
 
 const INSPECT: Command = {
   label: 'Inspector',

@@ -140,7 +140,7 @@ function asksForBags(state: State): boolean {
   return (
     isLearning(state) &&
     place !== undefined &&
-    state.run.algorithm.takes.includes('given') &&
+    state.run.algorithm.kind === 'user-decomposition' &&
     !hasAnswer(state)
   );
 }

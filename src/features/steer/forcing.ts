@@ -1,3 +1,4 @@
+import { isGreedy } from '../../algorithms/kinds';
 import type { Lab } from '../../lab/lab';
 import { graphIn, type State } from '../../lab/state';
 import { rolesOf } from '../../picture/roles';
@@ -9,8 +10,7 @@ export function turnToForce(
   { run: { algorithm, timeline, frame }, mode }: State,
   v: number,
 ): number | undefined {
-  if (!timeline || !frame || mode.stopsRun || mode.pen || !algorithm.takes.includes('forced'))
-    return undefined;
+  if (!timeline || !frame || mode.stopsRun || mode.pen || !isGreedy(algorithm)) return undefined;
   const { picks, eliminations } = landmarksOf(timeline);
   const turn = eliminations.filter(({ last }) => last <= frame.index).length;
   return turn < picks.length && frame.statuses[v] === 'open' && picks[turn].vertex !== v ? turn : undefined;

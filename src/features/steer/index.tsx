@@ -1,3 +1,4 @@
+import { isGreedy } from '../../algorithms/kinds';
 import { SmallButton } from '../../ui/common/SmallButton';
 import { useLab, useRun } from '../../ui/context';
 import type { Plugin } from '../../ui/plugin';
@@ -7,7 +8,7 @@ import { hasChoices, setHand, steerFeature, steeringClicks, undoChoice } from '.
 
 function Actions() {
   const lab = useLab();
-  const isByHand = useRun().algorithm.takes.includes('hand');
+  const isByHand = useRun().algorithm.kind === 'user-ordering';
   return (
     <>
       <SmallButton onClick={() => undoChoice(lab)}>Undo choice</SmallButton>
@@ -24,7 +25,7 @@ export const steer: Plugin = {
     runActions: { Component: Actions, when: hasChoices },
     vertexActions: {
       Component: onDemand(() => import('./ForceButton')),
-      when: ({ run }) => run.algorithm.takes.includes('forced'),
+      when: ({ run }) => isGreedy(run.algorithm),
     },
   },
 };

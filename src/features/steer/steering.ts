@@ -57,9 +57,10 @@ export function choosePick(lab: Lab, turn: number, v: number): void {
   if (!timeline) return;
   const { picks } = landmarksOf(timeline);
   const choices = namesIn(lab.state, [...picks.slice(0, turn).map(({ vertex }) => vertex), v]);
-  const change = algorithm.takes.includes('start')
-    ? { start: choices[0], choices: turn > 0 ? choices : undefined }
-    : { choices, forced: forcedBefore(lab.state, turn) };
+  const change =
+    algorithm.kind === 'search'
+      ? { start: choices[0], choices: turn > 0 ? choices : undefined }
+      : { choices, forced: forcedBefore(lab.state, turn) };
   steerTo(lab, change, picks[turn].step);
 }
 
@@ -95,7 +96,7 @@ export function chooseSeparator(lab: Lab, separator: readonly number[], step: nu
 
 export const hasChoices = ({ workspace: { settings }, run }: State): boolean =>
   Boolean(
-    (run.algorithm.takes.includes('hand')
+    (run.algorithm.kind === 'user-ordering'
       ? settings.hand
       : (settings.forced ?? settings.choices ?? settings.cuts)
     )?.length,
@@ -105,7 +106,7 @@ export const hasChoices = ({ workspace: { settings }, run }: State): boolean =>
 export function undoChoice(lab: Lab): void {
   const { hand, cuts, forced, choices = [] } = lab.state.workspace.settings;
   const { timeline, algorithm } = lab.state.run;
-  if (algorithm.takes.includes('hand')) return steerTo(lab, { hand: hand?.slice(0, -1) }, Infinity);
+  if (algorithm.kind === 'user-ordering') return steerTo(lab, { hand: hand?.slice(0, -1) }, Infinity);
   if (cuts) return steerTo(lab, { cuts: cuts.length > 1 ? cuts.slice(0, -1) : undefined }, stepOf(lab.state));
   const picks = timeline ? landmarksOf(timeline).picks : [];
   const last = Math.max(choices.length - 1, forced?.at(-1)?.[0] ?? -1);

@@ -10,7 +10,7 @@ export function RunActions() {
   const search = useSelect((state) =>
     findAlgorithm(state.run.algorithm.id)?.openEnded ? solverIn(state, state.run.algorithm.id) : undefined,
   );
-  const isGame = useSelect(({ run }) => run.algorithm.takes.includes('game'));
+  const isGame = useSelect(({ run }) => run.algorithm.kind === 'game');
   return (
     <div className="row run-actions" hidden={isGame}>
       <Slot name="runActions" />

@@ -1,5 +1,6 @@
 import { useShallow } from 'zustand/react/shallow';
 import type { Walkthrough } from '../../algorithms/algorithm';
+import { readsParam } from '../../algorithms/kinds';
 import { heuristicNamed } from '../../algorithms/own/heuristic';
 import { meaningIn } from '../../algorithms/painted';
 import { TIES } from '../../algorithms/params';
@@ -54,7 +55,7 @@ export function RunOptions() {
       </SelectField>
       <p className="muted small">{algorithm.title}.</p>
       <div className="field-row">
-        {algorithm.takes.includes('start') && (
+        {algorithm.kind === 'search' && (
           <StartField
             label="Start"
             algorithm={algorithm.id}
@@ -62,17 +63,17 @@ export function RunOptions() {
             onChange={(start) => changeSettings(lab, { start })}
           />
         )}
-        {algorithm.takes.includes('from') && (
+        {algorithm.kind === 'refinement' && (
           <SelectField
             label="Start from"
             value={settings.from ?? ''}
             onChange={(id) => changeSettings(lab, { from: id || undefined })}
           >
             <option value="">a single bag</option>
-            {optionsFor(upper.filter(({ takes }) => !takes.includes('from')))}
+            {optionsFor(upper.filter(({ kind }) => kind !== 'refinement'))}
           </SelectField>
         )}
-        {(algorithm.takes.includes('ties') || (algorithm.takes.includes('from') && settings.from)) && (
+        {(readsParam(algorithm, 'ties') || (algorithm.kind === 'refinement' && settings.from)) && (
           <TieFields />
         )}
         <Slot name="runFields" />

@@ -22,7 +22,7 @@ export function RunProgress() {
       </div>
     );
   }
-  const isSearch = solver && algorithmById(solver.algorithm).takes.includes('start');
+  const isSearch = solver && algorithmById(solver.algorithm).kind === 'search';
   return (
     <div className="pane-cover late">
       <p>
