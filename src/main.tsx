@@ -20,7 +20,7 @@ import { paint } from './features/paint';
 import { predict } from './features/predict';
 import { present } from './features/present';
 import { remainder } from './features/remainder';
-import { served } from './features/served';
+import { served } from './features/open/served';
 import { steer } from './features/steer';
 import { welcome } from './features/welcome';
 import { Autosave } from './lab/persistence/autosave';

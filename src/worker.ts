@@ -1,8 +1,9 @@
 import { expose } from 'comlink';
 import { debugTasks } from './features/debug/tasks';
+import { lessonTasks } from './features/lessons/tasks';
 import { type TaskName, tasks } from './workers/tasks';
 
-const ALL = { ...tasks, ...debugTasks };
+const ALL = { ...tasks, ...debugTasks, ...lessonTasks };
 
 type AnyTask = (input: unknown, report: (progress: unknown) => void) => unknown;
 

@@ -99,6 +99,19 @@ export interface Field<T = unknown> {
 
 export const field = <T>(definition: Field<T>): Field => definition;
 
+/** A tab in the header. */
+export interface Tab {
+  readonly id: string;
+  readonly label: string;
+  /**
+   * `stepper` shows the pictures with the run's options. `guide` shows them beside a text that sets them up, such as a
+   * lesson. `page` shows a page of its own, and no pictures.
+   */
+  readonly kind: 'stepper' | 'guide' | 'page';
+}
+
+export const EXPLORE_TAB: Tab = { id: 'explore', label: 'Explore', kind: 'stepper' };
+
 /** All that a feature adds to the lab. After each change, the features are asked in their order. */
 export interface Feature {
   readonly id: string;
@@ -114,6 +127,9 @@ export interface Feature {
   conceals?(state: State): boolean;
   /** Why the treewidth must not be shown, even if the user asks for it. */
   withholds?(state: State): string | undefined;
+  readonly tab?: Tab;
+  /** A mode that asks the user before each decision of a run. Other features turn it on with `setPredicting`. */
+  readonly predictionMode?: Mode;
   readonly clicks?: Clicks;
   readonly overlay?: Overlay;
   readonly commands?: readonly Command[];

@@ -3,7 +3,7 @@ import { DEFAULT_OPTIONS } from '../algorithms/params';
 import { EXAMPLES } from '../gallery/examples';
 import { NONE_OPENED } from '../views/view';
 import type { Pool } from '../workers/pool';
-import { type Feature, LOOKING } from './feature';
+import { EXPLORE_TAB, type Feature, LOOKING } from './feature';
 import { heuristicsIn } from './heuristics';
 import { jobRunner, planned } from './jobs';
 import { noticeRules, reportFault } from './notices';
@@ -39,7 +39,7 @@ interface Parts {
   readonly screen?: Partial<Screen>;
 }
 
-function initialState({ pool, storage, screen }: Parts): State {
+function initialState({ pool, storage, screen, features = [] }: Parts): State {
   const [{ title, drawing, algorithm }] = EXAMPLES;
   const { ties, seed } = DEFAULT_OPTIONS;
   const workspace = {
@@ -62,7 +62,7 @@ function initialState({ pool, storage, screen }: Parts): State {
     speed: 1,
     mode: LOOKING,
     screen: {
-      tab: 'explore',
+      tab: EXPLORE_TAB.id,
       theme: 'light',
       layout: 'full',
       split: 0.5,
@@ -76,6 +76,7 @@ function initialState({ pool, storage, screen }: Parts): State {
     notices: [],
     operations: [],
     previews: [],
+    tabs: [EXPLORE_TAB, ...features.flatMap(({ tab }) => tab ?? [])],
     poolSize: pool.size,
     slices: {},
     jobs: new Map(),

@@ -114,7 +114,7 @@ const jobOf = (one: Operation): Wanted =>
 
 export const noticeRules: Feature = {
   id: 'notices',
-  jobs: ({ operations: operations, previews, notices }) => [
+  jobs: ({ operations, previews, notices }) => [
     ...previews,
     ...operations.map(jobOf),
     ...notices.flatMap((notice) =>

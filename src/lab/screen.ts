@@ -3,7 +3,15 @@ import type { Subject } from '../picture/shapes';
 import { isCrowded, type Remainder, remainderOf } from '../views/drawing/remainder';
 import { graphViewFor } from '../views/graph-view';
 import { NONE_OPENED, type View } from '../views/view';
-import { type Clicks, type Command, type Feature, LOOKING, type Mode } from './feature';
+import {
+  type Clicks,
+  type Command,
+  EXPLORE_TAB,
+  type Feature,
+  LOOKING,
+  type Mode,
+  type Tab,
+} from './feature';
 import type { Lab } from './lab';
 import { graphIn, type Screen, type State } from './state';
 
@@ -21,10 +29,14 @@ export function selectVertices(lab: Lab, vertices: readonly number[]): void {
 }
 
 /** Leaves any dialog or tab for the stepper. */
-export const explore = (lab: Lab): void => changeScreen(lab, { dialog: undefined, tab: 'explore' });
+export const explore = (lab: Lab): void => changeScreen(lab, { dialog: undefined, tab: EXPLORE_TAB.id });
 
-/** Compare is the one tab that has a page of its own. */
-export const showsPictures = ({ screen }: State): boolean => screen.tab !== 'compare';
+const openTabIn = ({ tabs, screen }: State): Tab => tabs.find(({ id }) => id === screen.tab) ?? EXPLORE_TAB;
+
+export const showsPictures = (state: State): boolean => openTabIn(state).kind !== 'page';
+export const isExploring = (state: State): boolean => openTabIn(state).kind === 'stepper';
+/** Whether a text beside the pictures, such as a lesson, decides what they show. */
+export const isGuided = (state: State): boolean => openTabIn(state).kind === 'guide';
 
 export const isSameSubject = (a: Subject | null | undefined, b: Subject | null | undefined): boolean =>
   JSON.stringify(a ?? null) === JSON.stringify(b ?? null);
@@ -50,6 +62,12 @@ export const switchOf = (mode: Mode): Pick<Command, 'checked' | 'run'> => ({
   checked: (state) => state.mode === mode,
   run: (lab) => lab.set({ mode: lab.state.mode === mode ? LOOKING : mode }),
 });
+
+export function setPredicting(lab: Lab, isOn: boolean): void {
+  const mode = lab.features.find(({ predictionMode }) => predictionMode)?.predictionMode;
+  if (mode && isOn) lab.set({ mode });
+  else if (lab.state.mode === mode) lab.set({ mode: LOOKING });
+}
 
 /** Who would take a click on this: the mode, or else the first feature that wants it. */
 export const takerOf = (lab: Lab, state: State, subject: Subject): Clicks | undefined =>

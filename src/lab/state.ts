@@ -6,7 +6,7 @@ import type { Lit } from '../picture/pointing';
 import type { Subject } from '../picture/shapes';
 import { type Frame, Timeline } from '../trace/timeline';
 import type { Opened, View } from '../views/view';
-import type { Mode } from './feature';
+import type { Mode, Tab } from './feature';
 import type { Kept } from './heuristics';
 import type { Job, Wanted } from './jobs';
 import type { Origin } from './persistence/entry';
@@ -82,6 +82,7 @@ export interface State {
   readonly operations: readonly Operation[];
   /** Jobs that parts of the page want for as long as they are on show. */
   readonly previews: readonly Wanted[];
+  readonly tabs: readonly Tab[];
   readonly poolSize: number;
   /** The features' own states: see `slice`. */
   readonly slices: Readonly<Record<string, unknown>>;

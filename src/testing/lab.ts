@@ -1,11 +1,12 @@
 import { vi } from 'vitest';
 import { builderFeature } from '../features/builder/building';
 import { debugFeature } from '../features/debug/debugging';
-import { foreignCodeFeature } from '../features/debug/own-result';
+import { foreignCodeFeature } from '../features/debug/foreign-code';
 import { searchFeature } from '../features/debug/search';
 import { debugTasks } from '../features/debug/tasks';
 import { experimentFeature } from '../features/experiments/jobs';
 import { lessonsFeature } from '../features/lessons/learning';
+import { lessonTasks } from '../features/lessons/tasks';
 import { GUESS_FIELDS } from '../features/open/reading';
 import { predictFeature } from '../features/predict/predicting';
 import { remainderFeature } from '../features/remainder/remainder';
@@ -15,7 +16,7 @@ import { worthListing } from '../lab/persistence/document-store';
 import { createLab } from '../lab/lab';
 import { tasks } from '../workers/tasks';
 
-const TASKS = { ...tasks, ...debugTasks };
+const TASKS = { ...tasks, ...debugTasks, ...lessonTasks };
 const FEATURES = [
   { id: 'open', fields: GUESS_FIELDS },
   experimentFeature,

@@ -5,7 +5,7 @@ import type { Lab } from '../lab/lab';
 import type { State } from '../lab/state';
 import type { SecondRun, Timeline } from '../trace/timeline';
 
-/** The places of the shell that a feature can fill. The last five hold one part only: the first that applies. */
+/** The places of the shell that a feature can fill. The last four hold one part only: the first that applies. */
 export type SlotName =
   | 'headerActions'
   | 'headerTools'
@@ -23,22 +23,30 @@ export type SlotName =
   | 'sideColumn'
   | 'belowOptions'
   | 'secondPane'
-  | 'graphFoot'
-  | 'comparePage';
+  | 'graphFoot';
 
 export interface SlotContent {
   readonly Component: ComponentType;
   when?(state: State): boolean;
 }
 
+/** A further section on the page of a tab. It is not about the open graph, so the header hides that graph's bounds. */
+export interface PageSection {
+  readonly tab: string;
+  readonly id: string;
+  readonly label: string;
+  readonly Component: ComponentType;
+}
+
 /** A feature, with what it puts on the page. */
 export interface Plugin extends Feature {
-  /** A tab with no page of its own shows the pictures. */
-  readonly tab?: { readonly id: string; readonly label: string; readonly Page?: ComponentType };
+  /** What its tab shows, if that tab is of the kind `page`. */
+  readonly Page?: ComponentType;
+  readonly section?: PageSection;
   readonly dialogs?: Readonly<Record<string, ComponentType>>;
   readonly slots?: Partial<Record<SlotName, SlotContent>>;
-  /** Whether it shows a page that is not about the open graph, so that the header leaves out that graph's bounds. */
-  hidesBounds?(state: State): boolean;
+  /** Shows why the bounds hold. It is called on a click on the bounds in the header. */
+  explainBounds?(lab: Lab): void;
   /** The size of the largest bag of a tree that it shows beside the run's, so that both can have one scale. */
   largestBagBeside?(state: State): number | undefined;
   /** A finished run that the pictures show in place of the chosen one. Its overlay must give the last frame. */
@@ -54,3 +62,6 @@ export interface App {
   readonly autosave: Autosave;
   readonly plugins: readonly Plugin[];
 }
+
+export const openSectionIn = (plugins: readonly Plugin[], { screen }: State): PageSection | undefined =>
+  plugins.find(({ section }) => section?.tab === screen.tab && section.id === screen.section)?.section;

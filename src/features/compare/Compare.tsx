@@ -1,15 +1,19 @@
 import { changeScreen, whyWithheld } from '../../lab/screen';
 import { Segmented } from '../../ui/common/Segmented';
-import { Slot } from '../../ui/common/Slot';
-import { useLab, useSelect } from '../../ui/context';
+import { useApp, useSelect } from '../../ui/context';
+import { openSectionIn } from '../../ui/plugin';
 import './compare.css';
 import { GraphHeading, ThisGraph } from './ThisGraph';
 
-const SECTIONS = { graph: 'This graph', experiments: 'Experiments' };
+const THIS_GRAPH = { id: 'graph', label: 'This graph', Component: ThisGraph };
 
 export default function Compare() {
-  const lab = useLab();
-  const section = useSelect(({ screen }) => (screen.section === 'experiments' ? 'experiments' : 'graph'));
+  const { lab, plugins } = useApp();
+  const sections = [
+    THIS_GRAPH,
+    ...plugins.flatMap(({ section }) => (section?.tab === 'compare' ? section : [])),
+  ];
+  const section = useSelect((state) => openSectionIn(plugins, state)) ?? THIS_GRAPH;
   const why = useSelect((state) => whyWithheld(lab, state));
   if (why)
     return (
@@ -22,15 +26,13 @@ export default function Compare() {
       <div className="page-head">
         <Segmented
           label="Compare on"
-          options={SECTIONS}
-          value={section}
+          options={Object.fromEntries(sections.map(({ id, label }) => [id, label]))}
+          value={section.id}
           onChange={(value) => changeScreen(lab, { section: value })}
         />
-        {section === 'graph' ? <GraphHeading /> : <h2 className="unseen">{SECTIONS[section]}</h2>}
+        {section === THIS_GRAPH ? <GraphHeading /> : <h2 className="unseen">{section.label}</h2>}
       </div>
-      <Slot name="comparePage">
-        <ThisGraph />
-      </Slot>
+      <section.Component />
     </div>
   );
 }

@@ -4,5 +4,6 @@ import { onDemand } from '../../ui/common/ErrorBoundary';
 /** The bounds of all algorithms on the open graph, in charts. */
 export const compare: Plugin = {
   id: 'compare',
-  tab: { id: 'compare', label: 'Compare', Page: onDemand(() => import('./Compare')) },
+  tab: { id: 'compare', label: 'Compare', kind: 'page' },
+  Page: onDemand(() => import('./Compare')),
 };

@@ -5,7 +5,7 @@ import { hasNoSteps } from '../../lab/player';
 import { showDialog } from '../../lab/screen';
 import { SmallButton } from '../../ui/common/SmallButton';
 import { useLab, useRun, useSelect } from '../../ui/context';
-import { setHand } from '../steer/steering';
+import { setHand } from '../../lab/steering';
 import { Counterexample } from './Counterexample';
 import './debug.css';
 import { FirstMistake } from './FirstMistake';

@@ -14,8 +14,8 @@ import { SmallButton } from '../../ui/common/SmallButton';
 import { draftOf, keepDraft } from '../../ui/common/useDraft';
 import { useGraph, useLab, useSelect } from '../../ui/context';
 import { CodeEditor } from './CodeEditor';
+import { foreignIn } from './foreign-code';
 import { editableIn, nameFault, noteEdit, removeHeuristic, saveHeuristic } from './heuristics';
-import { foreignIn } from './own-result';
 
 /** A trial on so much of the graph brings most faults to light while the code is still on screen. */
 const TRIAL_VERTICES = 80;

@@ -7,7 +7,7 @@ import { FileButton } from '../../ui/common/FileButton';
 import { useDraft } from '../../ui/common/useDraft';
 import { useGraph, useLab } from '../../ui/context';
 import './debug.css';
-import { openResult } from './own-result';
+import { openResult } from '../../lab/user-result';
 
 export default function ResultDialog() {
   const lab = useLab();

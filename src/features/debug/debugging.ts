@@ -9,6 +9,7 @@ import { withoutNotice } from '../../lab/notices';
 import { codesIn, stampOf } from '../../lab/options';
 import { canStep } from '../../lab/player';
 import { seek } from '../../lab/run';
+import { sideColumn } from '../../lab/side-column';
 import { intervalIn } from '../../lab/solvers';
 import { graphIn, slice, type State } from '../../lab/state';
 import { landmarksOf } from '../../trace/landmarks';
@@ -111,6 +112,7 @@ export const DEBUG: Command = {
 export const debugFeature: Feature = {
   id: 'debug',
   commands: [DEBUG],
+  derive: (state) => sideColumn.changed(state, { isCrowded: debugging.of(state).isOn }),
 
   fields: [
     field({

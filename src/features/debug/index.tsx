@@ -13,7 +13,7 @@ import { useLab, useRun, useSelect } from '../../ui/context';
 import type { Plugin } from '../../ui/plugin';
 import { onDemand } from '../../ui/common/ErrorBoundary';
 import { DEBUG, debugFeature, debugging, pairingIn } from './debugging';
-import { foreignCodeFeature } from './own-result';
+import { foreignCodeFeature } from './foreign-code';
 import { searchFeature } from './search';
 
 const EditVerdict = onDemand(() => import('./EditVerdict'));

@@ -10,8 +10,8 @@ import { seek } from '../../lab/run';
 import { graphIn } from '../../lab/state';
 import { replaceWork } from '../../lab/workspace';
 import { landmarksOf } from '../../trace/landmarks';
-import { force } from '../steer/forcing';
-import { steerTo } from '../steer/steering';
+import { force } from '../../lab/forcing';
+import { steerTo } from '../../lab/steering';
 import { judgementIn } from './debugging';
 
 /**

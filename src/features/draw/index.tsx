@@ -1,6 +1,7 @@
 import { Pencil } from 'lucide-react';
 import { vertexCount } from '../../graph/graph';
 import { LOOKING } from '../../lab/feature';
+import { isGuided } from '../../lab/screen';
 import { graphIn } from '../../lab/state';
 import { CommandButton } from '../../ui/common/CommandButton';
 import type { Plugin } from '../../ui/plugin';
@@ -14,7 +15,7 @@ export const draw: Plugin = {
   commands: Object.values(DRAWING),
   settle(state, before) {
     const graph = graphIn(state);
-    if (state.mode === drawMode && state.screen.tab === 'lessons') return { mode: LOOKING };
+    if (state.mode === drawMode && isGuided(state)) return { mode: LOOKING };
     if (graph === graphIn(before) && state.workspace.id === before.workspace.id) return undefined;
     const mode = vertexCount(graph) === 0 ? drawMode : state.mode === drawMode ? LOOKING : state.mode;
     return {

@@ -3,7 +3,7 @@ import { generatorById, type Recipe, titleOf } from '../../gallery/generators';
 import { counted } from '../../graph/words';
 import { NumberField, SelectField } from '../../ui/common/Field';
 import { useLab } from '../../ui/context';
-import { RecipeFields, recipeFor } from '../open/RecipeFields';
+import { RecipeFields, recipeFor } from '../../ui/common/RecipeFields';
 import { recipesOf, type Sweep } from './sets';
 import { addRecipes } from './Sources';
 

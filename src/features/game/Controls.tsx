@@ -1,5 +1,6 @@
 import { NEW_GAME } from '../../algorithms/game';
 import { type Side, SIDES } from '../../algorithms/game/rules';
+import { isGuided } from '../../lab/screen';
 import { SelectField } from '../../ui/common/Field';
 import { useLab, useSelect, useWorkspace } from '../../ui/context';
 import { movesIn, playing, setGame, turnIn, undoMove } from './playing';
@@ -33,7 +34,7 @@ export function Moves() {
   const side = useWorkspace().settings.game?.side ?? NEW_GAME.side;
   const hasMoved = useSelect((state) => movesIn(state) > 0);
   const hasHint = useSelect((state) => turnIn(state)?.hint !== undefined);
-  const isExercise = useSelect(({ screen }) => screen.tab === 'lessons');
+  const isExercise = useSelect(isGuided);
   return (
     <div className="row predict-actions">
       {side === 'enough-cops' && !isExercise && (

@@ -3,12 +3,12 @@ import { runsOnDecomposition } from '../../algorithms/kinds';
 import { vertexCount } from '../../graph/graph';
 import type { Command } from '../../lab/feature';
 import { showsPictures } from '../../lab/screen';
+import { sideColumn } from '../../lab/side-column';
 import { graphIn, slice, type State } from '../../lab/state';
 import { CommandButton } from '../../ui/common/CommandButton';
 import { useSelect } from '../../ui/context';
 import type { Plugin } from '../../ui/plugin';
 import { onDemand } from '../../ui/common/ErrorBoundary';
-import { debugging } from '../debug/debugging';
 import './inspector.css';
 
 /** Up to this many vertices, the pictures tell it all, and the inspector starts closed. It also leaves its room to the debugger, and to a run that only uses a decomposition. */
@@ -18,7 +18,7 @@ const inspecting = slice<{ isOpen?: boolean }>('inspector', {});
 const isOpenIn = (state: State) =>
   inspecting.of(state).isOpen ??
   (vertexCount(graphIn(state)) > FEW_VERTICES &&
-    !debugging.of(state).isOn &&
+    !sideColumn.of(state).isCrowded &&
     !runsOnDecomposition(state.run.algorithm));
 
 const INSPECT: Command = {

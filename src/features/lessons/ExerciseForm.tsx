@@ -5,16 +5,25 @@ import { tableAnswer } from '../../lab/table-answer';
 import { SentenceView } from '../../ui/common/SentenceView';
 import { SmallButton } from '../../ui/common/SmallButton';
 import { useGraph, useLab, useSelect } from '../../ui/context';
-import type { Marking } from '../predict/marking';
-import { setHand, undoChoice } from '../steer/steering';
-import type { Exercise } from './exercises';
+import type { Marking } from '../../lab/marking';
+import { setHand, undoChoice } from '../../lab/steering';
+import { type Exercise, type ExerciseId, EXERCISES } from './exercises';
 import { assignment, isTargetHidden } from './homework';
 import { hasAnswer, learning, setPicked } from './learning';
 import type { Lesson } from './lesson';
 import { resetAnswer, takeAnotherGraph } from './replacing';
 import { VertexToggles } from './VertexToggles';
 
-export function ExerciseForm({ exercise, lesson }: { exercise: Exercise; lesson: Lesson }) {
+interface Props {
+  readonly exerciseId: ExerciseId;
+  readonly lesson: Lesson;
+  /** Until it is known, no answer can be marked. */
+  readonly treewidth: number | undefined;
+}
+
+export function ExerciseForm({ exerciseId, lesson, treewidth }: Props) {
+  const exercise: Exercise = EXERCISES[exerciseId];
+  const canMark = treewidth !== undefined;
   const lab = useLab();
   const graph = useGraph();
   const options = useSelect(optionsIn);
@@ -34,7 +43,8 @@ export function ExerciseForm({ exercise, lesson }: { exercise: Exercise; lesson:
   const [last, setLast] = useState<{ answer: string; marking: Marking }>();
   const marking = last?.answer === JSON.stringify(answer) ? last.marking : undefined;
   const check = () => {
-    const verdict = exercise.mark(graph, answer, hidesTarget);
+    if (!canMark) return;
+    const verdict = exercise.mark(graph, answer, { treewidth, hidesTarget });
     setLast({ answer: JSON.stringify(answer), marking: verdict });
     learning.set(lab, { evidence: verdict.marks });
     if (exercise.table) tableAnswer.set(lab, { verdicts: exercise.table.verdictsOn(graph, entries) });
@@ -50,8 +60,8 @@ export function ExerciseForm({ exercise, lesson }: { exercise: Exercise; lesson:
   useEffect(() => {
     // The mark goes to the lab too, which must not change while React renders.
     // oxlint-disable-next-line react/set-state-in-effect
-    if (isUnmarked) markAfresh();
-  }, [isUnmarked]);
+    if (isUnmarked && canMark) markAfresh();
+  }, [isUnmarked, canMark]);
   return (
     <>
       {exercise.input === 'set' && (
@@ -71,7 +81,7 @@ export function ExerciseForm({ exercise, lesson }: { exercise: Exercise; lesson:
         />
       )}
       <div className="row">
-        <button type="button" className="button primary" onClick={check}>
+        <button type="button" className="button primary" disabled={!canMark} onClick={check}>
           Check
         </button>
         {exercise.input === 'ordering' && (
@@ -82,7 +92,9 @@ export function ExerciseForm({ exercise, lesson }: { exercise: Exercise; lesson:
         <SmallButton disabled={isBlank} onClick={() => resetAnswer(lab, lesson)}>
           Reset
         </SmallButton>
-        <SmallButton onClick={() => takeAnotherGraph(lab, lesson, exercise)}>Another graph</SmallButton>
+        <SmallButton onClick={() => void takeAnotherGraph(lab, lesson, exerciseId)}>
+          Another graph
+        </SmallButton>
       </div>
       <p
         role="status"

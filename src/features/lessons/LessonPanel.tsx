@@ -1,11 +1,10 @@
 import { ArrowLeft } from 'lucide-react';
 import { useLayoutEffect, useMemo, useState } from 'react';
 import { isSameGraph } from '../../graph/graph';
-import { LOOKING } from '../../lab/feature';
+import { setPredicting } from '../../lab/screen';
 import { IconButton } from '../../ui/common/IconButton';
 import { SmallButton } from '../../ui/common/SmallButton';
 import { useGraph, useLab, useSelect } from '../../ui/context';
-import { predictMode } from '../predict/predicting';
 import { Contents } from './Contents';
 import { ExerciseForm } from './ExerciseForm';
 import { type Exercise, EXERCISES } from './exercises';
@@ -18,6 +17,7 @@ import type { Lesson } from './lesson';
 import { LESSONS } from './lessons';
 import { LessonText } from './LessonText';
 import { closeLesson, openPage, turnFrom } from './pages';
+import { useTreewidth } from './useTreewidth';
 import { wordingOf } from './wording';
 import './lessons.css';
 import './phone-exercise.css';
@@ -41,19 +41,19 @@ function OpenLesson({ lesson, page }: { lesson: Lesson; page: number }) {
   const following = LESSONS.at(LESSONS.findIndex((other) => other.id === id) + 1);
   useLayoutEffect(() => {
     const turnPage = (direction: 1 | -1) => turnFrom(lab, lesson, page, direction);
-    if (scene.predicts) lab.set({ mode: predictMode });
-    else if (lab.state.mode === predictMode) lab.set({ mode: LOOKING });
+    setPredicting(lab, Boolean(scene.predicts));
     learning.set(lab, { turnPage, exercise: exercise && !isAstray ? EXERCISES[exercise] : undefined });
     return () => {
-      if (lab.state.mode === predictMode) lab.set({ mode: LOOKING });
+      setPredicting(lab, false);
       learning.set(lab, { turnPage: undefined, exercise: undefined });
     };
   }, [lab, lesson, page, scene, exercise, isAstray]);
   const { homework, isAuthor } = useSelect(assignment.of);
   const hidesTarget = homework?.hidesTarget === true;
+  const treewidth = useTreewidth(graph);
   const { task, text } = useMemo(
-    () => wordingOf(pages[page], graph, hidesTarget),
-    [pages, page, graph, hidesTarget],
+    () => wordingOf(pages[page], graph, { treewidth, hidesTarget }),
+    [pages, page, graph, treewidth, hidesTarget],
   );
   const ownTask = homework?.task?.trim();
   const isExercise = exercise !== undefined && !isAstray;
@@ -77,8 +77,8 @@ function OpenLesson({ lesson, page }: { lesson: Lesson; page: number }) {
         role="group"
         aria-label={`Page ${page + 1}`}
       >
-        {text.map((words) => (
-          <p key={words} className={words.startsWith('- ') ? 'note item' : 'note'}>
+        {text.map((words, i) => (
+          <p key={i} className={words.startsWith('- ') ? 'note item' : 'note'}>
             <LessonText text={words.replace(/^- /, '')} isLinked={!isAstray} />
           </p>
         ))}
@@ -98,7 +98,7 @@ function OpenLesson({ lesson, page }: { lesson: Lesson; page: number }) {
             Bring back this page's picture
           </button>
         )}
-        {isExercise && <ExerciseForm exercise={EXERCISES[exercise]} lesson={lesson} />}
+        {isExercise && <ExerciseForm exerciseId={exercise} lesson={lesson} treewidth={treewidth} />}
       </div>
       <div className="lesson-foot">
         <button

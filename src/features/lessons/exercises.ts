@@ -31,7 +31,7 @@ import type { VertexSets } from '../../graph/vertex-sets';
 import { counted, countedVertices } from '../../graph/words';
 import { mark, type Mark } from '../../trace/marks';
 import { list, name, say, set, walk } from '../../trace/sentence';
-import { type Marking, markSeparator, right, wrong } from '../predict/marking';
+import { type Marking, markSeparator, right, wrong } from '../../lab/marking';
 import { factOf } from './facts';
 import { type Ground, ground } from './instances';
 import { brambleExercise, completeMinorExercise } from './painted-exercises';
@@ -49,6 +49,13 @@ export interface Answer {
   readonly entries?: readonly string[];
 }
 
+/** What an answer is marked against. */
+export interface Target {
+  readonly treewidth: number;
+  /** Set if a wrong answer is not told the figure to reach. */
+  readonly hidesTarget?: boolean;
+}
+
 export interface Exercise {
   /** How the answer is given: by eliminating vertices, by picking a set of them, by building bags, by painting sets, by playing, or by filling in a table. */
   readonly input: 'ordering' | 'set' | 'bags' | 'painting' | 'game' | 'table';
@@ -60,7 +67,7 @@ export interface Exercise {
   /** Why it has no answer on a graph, if it has none. */
   readonly faultOf?: (graph: Graph) => string | undefined;
   /** Whether a graph makes it worth doing: the thoughtless answers fail. */
-  readonly isTelling: (graph: Graph) => boolean;
+  readonly isTelling: (graph: Graph, treewidthOf: (graph: Graph) => number) => boolean;
   /** Whether the run is the one that it asks about. Without it, only the algorithm matters. */
   isSetUp?(settings: Settings): boolean;
   /** The step whose table is left blank, and whether each entry in it is right. */
@@ -72,8 +79,7 @@ export interface Exercise {
   show?(graph: Graph, picked: readonly number[]): Mark[];
   /** A figure to show on each vertex meanwhile. */
   readonly label?: { readonly term: string; of(graph: Graph, picked: readonly number[], v: number): number };
-  /** With `hidesTarget`, a wrong answer is not told the figure to reach. */
-  mark(graph: Graph, answer: Answer, hidesTarget?: boolean): Marking;
+  mark(graph: Graph, answer: Answer, target: Target): Marking;
 }
 
 const unfinished = (graph: Graph, picked: readonly number[]) =>
@@ -130,11 +136,10 @@ export const EXERCISES = {
     taskWithoutTarget: 'Build a tree decomposition of the smallest possible width for this graph.',
     ground: ground(0.8, 2, 3, 2),
     isTelling: (graph) => !isChordal(graph) && edgeCount(graph) > vertexCount(graph) + 1,
-    mark(graph, { given = { bags: [], edges: [] } }, hidesTarget) {
+    mark(graph, { given = { bags: [], edges: [] } }, { treewidth: best, hidesTarget }) {
       const fault = validate(graph, given).at(0);
       if (fault) return wrong(say`${describeFault(graph, fault)}`);
       const width = widthOf(given);
-      const best = factOf('treewidth', graph);
       return width > best
         ? wrong(
             say`This is a tree decomposition, but its width is ${width}. ${hidesTarget ? 'A smaller width is possible.' : `For width ${best}, no bag may have more than ${best + 1} vertices.`}`,
@@ -150,9 +155,11 @@ export const EXERCISES = {
     name: 'Find an optimal ordering',
     taskWithoutTarget: 'Eliminate all {vertices} vertices in an ordering of the smallest possible width.',
     ground: ground(0.85, 2, 3, 4, 3),
-    isTelling: (graph) => bothWays(graph, ({ around }) => around.length > factOf('treewidth', graph)),
-    mark(graph, { picked }, hidesTarget) {
-      const best = factOf('treewidth', graph);
+    isTelling(graph, treewidthOf) {
+      const treewidth = treewidthOf(graph);
+      return bothWays(graph, ({ around }) => around.length > treewidth);
+    },
+    mark(graph, { picked }, { treewidth: best, hidesTarget }) {
       const eliminations = eliminationsOf(graph, picked);
       const wide = eliminations.find(({ around }) => around.length > best);
       // To name the first vertex with too many neighbours would tell how many are allowed.
@@ -232,7 +239,7 @@ export const EXERCISES = {
       const sets = new Rows(graph).componentsWithout(bitsOf(vertexCount(graph), vertices(graph)), picked);
       return picked.length > 0 ? [{ kind: 'components', sets }, mark('separator', picked)] : [];
     },
-    mark(graph, { picked }, hidesTarget) {
+    mark(graph, { picked }, { hidesTarget }) {
       const least = leastSeparator(graph) ?? 0;
       const markAgainst = (size: number) =>
         markSeparator(new Rows(graph), vertices(graph), picked, size, 'the graph');
@@ -256,7 +263,7 @@ export const EXERCISES = {
       term: 'picked neighbours',
       of: (graph, picked, v) => picked.filter((w) => adjacent(graph, v, w)).length,
     },
-    mark(graph, { picked }, hidesTarget) {
+    mark(graph, { picked }, { hidesTarget }) {
       if (picked.length === 0) return wrong(say`Pick some vertices first.`);
       const best = factOf('mmd.value', graph);
       const inside = (v: number) => picked.filter((w) => adjacent(graph, v, w)).length;
@@ -279,9 +286,9 @@ export const EXERCISES = {
     input: 'game',
     name: 'Catch the robber',
     ground: ground(0.85, 2, 3, 4, 3),
-    isTelling: (graph) => factOf('treewidth', graph) > 2,
-    mark(graph, { game }) {
-      const count = factOf('treewidth', graph) + 1;
+    isTelling: (graph, treewidthOf) => treewidthOf(graph) > 2,
+    mark(graph, { game }, { treewidth }) {
+      const count = treewidth + 1;
       return game?.side === 'enough-cops' && isCaught(graph, game.rounds, count)
         ? right(
             say`You caught the robber with ${counted(count, 'cop')}. With fewer cops, the robber could always escape.`,
@@ -306,7 +313,7 @@ export const EXERCISES = {
         [],
       ).length < largestIndependent(graph),
     show: (_, picked) => [mark('picked', picked)],
-    mark(graph, { picked }, hidesTarget) {
+    mark(graph, { picked }, { hidesTarget }) {
       const edge = edgesWithin(graph, picked).at(0);
       const best = largestIndependent(graph);
       if (edge)
@@ -329,12 +336,12 @@ export const EXERCISES = {
       'Eliminate all {vertices} variables, so that the tables have few entries in all. Do at least as well as the heuristic min-weight.',
     ground: { ...ground(0.55, 3, 3, 2), hasStates: true },
     faultOf: (graph) => (graph.network ? undefined : 'it is not a network'),
-    isTelling: (graph) =>
-      doStatesMatter(graph) &&
+    isTelling: (graph, treewidthOf) =>
+      doStatesMatter(graph, treewidthOf) &&
       [vertices(graph), vertices(graph).reverse()].every(
         (order) => entriesBy(graph, order) > factOf('min-weight.tables', graph),
       ),
-    mark(graph, { picked }, hidesTarget) {
+    mark(graph, { picked }, { hidesTarget }) {
       const left = unfinished(graph, picked);
       if (left) return left;
       const total = entriesBy(graph, picked);

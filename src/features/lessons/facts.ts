@@ -1,5 +1,6 @@
 import { fillCountOf, findingOf, type Result } from '../../algorithms/outcome';
 import { DEFAULT_OPTIONS } from '../../algorithms/params';
+import { algorithmById } from '../../algorithms/registry';
 import { solve } from '../../algorithms/run';
 import { type Example, EXAMPLES } from '../../gallery/examples';
 import { type Graph, vertexCount } from '../../graph/graph';
@@ -8,12 +9,16 @@ import type { Scene } from './lesson';
 
 const known = new WeakMap<Graph, Map<string, Result>>();
 
-/** "treewidth", "vertices", or an algorithm's id with ".value", ".fill" or ".tables". */
+/**
+ * The key is "vertices", or an algorithm's id with ".value", ".fill" or ".tables". The algorithm runs on the page, so it
+ * must be a quick one. The treewidth comes from a worker: see `useTreewidth`.
+ */
 export function factOf(key: string, graph: Graph): number {
   if (key === 'vertices') return vertexCount(graph);
-  const [id, field] = key === 'treewidth' ? ['exact', 'value'] : key.split('.');
+  const [id, field] = key.split('.');
+  if (algorithmById(id).closesGap) throw new Error(`The figure "${key}" would take too long on the page.`);
   const results = known.get(graph) ?? new Map<string, Result>();
-  const result = results.get(id) ?? solve(id, graph, { ...DEFAULT_OPTIONS, timeLimit: Infinity });
+  const result = results.get(id) ?? solve(id, graph, DEFAULT_OPTIONS);
   known.set(graph, results.set(id, result));
   const figure = {
     fill: fillCountOf(result),
@@ -24,8 +29,11 @@ export function factOf(key: string, graph: Graph): number {
   return figure;
 }
 
-export const withFacts = (text: string, graph: Graph): string =>
-  text.replace(/\{([\w.-]+)\}/g, (_, key: string) => String(factOf(key, graph)));
+/** Fills in the figures of a text. An ellipsis stands for a treewidth that is not known yet. */
+export const withFacts = (text: string, graph: Graph, treewidth: number | undefined): string =>
+  text.replace(/\{([\w.-]+)\}/g, (_, key: string) =>
+    String(key === 'treewidth' ? (treewidth ?? '…') : factOf(key, graph)),
+  );
 
 export function exampleOf({ example }: Scene): Pick<Example, 'title' | 'drawing'> {
   const found = [...EXAMPLES, ...LESSON_GRAPHS].find(({ id }) => id === example);

@@ -13,7 +13,8 @@ import { EXERCISES } from './exercises';
 import { exampleOf } from './facts';
 import { assignment } from './homework';
 import { LESSONS } from './lessons';
-import { setExercise, setOnAnotherGraph } from './pages';
+import { setExercise, showPracticeGraph } from './pages';
+import { provedTreewidth } from './tasks';
 import { wordingOf } from './wording';
 
 await minWeight.prepare();
@@ -33,7 +34,7 @@ test('homework of version 1 opens whole, outlasts Reset, and does not go on to a
   expect(isWidthHidden(lab, lab.state)).toBe(true);
   assignment.set(lab, { isSolved: true });
   expect(isWidthHidden(lab, lab.state)).toBe(false);
-  setOnAnotherGraph(lab, lesson, EXERCISES['optimal-ordering']);
+  showPracticeGraph(lab, lesson, exampleOf(lesson.pages[0].scene).drawing, 1);
   expect(stored()).toBeUndefined();
 });
 
@@ -45,7 +46,7 @@ test('a task that is no text is refused by name', async () => {
 
 test.each(PAGES)('with its target withheld, the page of $exercise states no figure', (page) => {
   const { graph } = exampleOf(page.scene).drawing;
-  const { task, text } = wordingOf(page, graph, true);
+  const { task, text } = wordingOf(page, graph, { treewidth: provedTreewidth(graph), hidesTarget: true });
   expect([task, ...text].join(' ').replace(`all ${graph.names.length} `, '')).not.toMatch(/\d/);
 });
 
@@ -59,7 +60,11 @@ test.each([
 ])('a wrong answer to %s is told the target only if that is not withheld', (id, answerOn, target) => {
   const { graph } = exampleOf(pageOf(id).scene).drawing;
   const figuresOf = (hidesTarget) => {
-    const { isRight, sentence } = EXERCISES[id].mark(graph, { picked: [], ...answerOn(graph) }, hidesTarget);
+    const { isRight, sentence } = EXERCISES[id].mark(
+      graph,
+      { picked: [], ...answerOn(graph) },
+      { treewidth: provedTreewidth(graph), hidesTarget },
+    );
     expect(isRight).toBe(false);
     return (plainText(sentence, graph.names).match(/\d+/g) ?? []).map(Number);
   };

@@ -12,6 +12,5 @@ async function loadPanel() {
 /** Short lessons beside the live pictures, each with an exercise. */
 export const lessons: Plugin = {
   ...lessonsFeature,
-  tab: { id: 'lessons', label: 'Lessons' },
   slots: { sideColumn: { Component: onDemand(loadPanel), when: isLearning } },
 };

@@ -44,6 +44,7 @@ function statesFor(count: number, random: () => number): string[][] {
 export function anotherGraph(
   { ground: { points, share, hasStates, hasWeights }, faultOf, isTelling }: Exercise,
   seed: number,
+  treewidthOf: (graph: Graph) => number,
 ): Drawing {
   const random = seededRandom(seed);
   const near = points.flatMap((p, v) =>
@@ -62,12 +63,12 @@ export function anotherGraph(
       : withWeights(plain, weights);
     const isSound =
       vertices(graph).every((v) => degree(graph, v) > 1) && connectedComponents(graph).length === 1;
-    if (isSound && !faultOf?.(graph) && isTelling(graph)) return { graph, positions: points };
+    if (isSound && !faultOf?.(graph) && isTelling(graph, treewidthOf)) return { graph, positions: points };
   }
   throw new Error('No other graph was found for this exercise.');
 }
 
-/** Marking works out the treewidth on the page, and answers have a button for each vertex. */
+/** Marking runs heuristics on the page, and answers have a button for each vertex. */
 const MOST_VERTICES = 30;
 
 /** Why an exercise cannot be set on a graph, if it cannot. */

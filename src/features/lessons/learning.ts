@@ -147,6 +147,7 @@ function asksForBags(state: State): boolean {
 
 export const lessonsFeature: Feature = {
   id: 'lessons',
+  tab: { id: 'lessons', label: 'Lessons', kind: 'guide' },
   parts: [homeworkFeature],
   conceals: (state) => isLearning(state) && learning.of(state).place !== undefined,
   commands: [turning('PageDown', 1), turning('PageUp', -1)],

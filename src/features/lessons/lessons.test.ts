@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { DEFAULT_OPTIONS } from '../../algorithms/params';
 import { record } from '../../algorithms/run';
+import { generate } from '../../gallery/generators';
 import { solve } from '../../testing/solve';
 import { eliminationOrderOf, widthOf } from '../../graph/decomposition';
 import { edges as edgesOf, neighbours, range, vertices } from '../../graph/graph';
@@ -11,9 +12,10 @@ import { tiedWith } from '../../trace/state';
 import { Timeline } from '../../trace/timeline';
 import { EXERCISES } from './exercises';
 import { anotherGraph, objectionTo } from './instances';
-import { exampleOf, factOf } from './facts';
+import { exampleOf, factOf, withFacts } from './facts';
 import { LESSONS } from './lessons';
 import { markPrediction, questionAfter } from '../predict/questions';
+import { provedTreewidth } from './tasks';
 
 const PAGES = LESSONS.flatMap(({ pages }) => pages);
 const graphOfExample = (example) => exampleOf({ example, settings: {} }).drawing.graph;
@@ -23,6 +25,8 @@ test('each lesson begins with something to do, and ends with an exercise', () =>
     LESSONS.map(({ pages }) => [pages[0].task.length > 0, pages.at(-1)!.exercise !== undefined]),
   ).toEqual(LESSONS.map(() => [true, true]));
 });
+
+const figureOf = (key, graph) => Number(withFacts(`{${key}}`, graph, provedTreewidth(graph)));
 
 test('every figure in a lesson is worked out, and agrees with the textbook methods', () => {
   for (const { task, text, scene } of PAGES) {
@@ -47,13 +51,13 @@ test('every figure in a lesson is worked out, and agrees with the textbook metho
         'min-weight.tables': 16 + 12 + 8 + 12,
       };
       const expected = known[key] ?? (field === 'fill' ? best().fill.length : best().width);
-      expect([key, factOf(key, graph)]).toEqual([key, expected]);
+      expect([key, figureOf(key, graph)]).toEqual([key, expected]);
     }
   }
 });
 
 test('what the lessons say of those figures holds', () => {
-  const fact = (example, key) => factOf(key, graphOfExample(example));
+  const fact = (example, key) => figureOf(key, graphOfExample(example));
 
   expect(fact('chordal', 'lex-p.fill')).toBe(0);
   expect(fact('less-fill', 'lex-m.fill')).toBeLessThan(fact('less-fill', 'lex-p.fill'));
@@ -124,13 +128,13 @@ test('each decomposition that a lesson shows is valid, and optimal', () => {
 test.each(Object.entries<any>(EXERCISES))(
   'another graph for %s is seeded, fit, and not solved by a blank',
   (_, exercise) => {
-    const graphs = range(8).map((seed) => anotherGraph(exercise, seed).graph);
-    expect(anotherGraph(exercise, 3).graph).toEqual(graphs[3]);
+    const graphs = range(8).map((seed) => anotherGraph(exercise, seed, provedTreewidth).graph);
+    expect(anotherGraph(exercise, 3, provedTreewidth).graph).toEqual(graphs[3]);
     expect(new Set(graphs.map((graph) => String(edgesOf(graph)))).size).toBeGreaterThan(5);
     for (const graph of graphs) {
       expect(objectionTo(exercise, graph)).toBeUndefined();
       for (const picked of [[], vertices(graph)])
-        expect(exercise.mark(graph, { picked }).isRight).toBe(false);
+        expect(exercise.mark(graph, { picked }, { treewidth: provedTreewidth(graph) }).isRight).toBe(false);
     }
   },
 );
@@ -139,8 +143,23 @@ test("no vertex's neighbours are a minimum separator in the exercise", () => {
   const exercise = EXERCISES['minimum-separator'];
   for (const graph of [
     graphOfExample('waist'),
-    ...range(8).map((seed) => anotherGraph(exercise, seed).graph),
+    ...range(8).map((seed) => anotherGraph(exercise, seed, provedTreewidth).graph),
   ])
     for (const v of vertices(graph))
-      expect(exercise.mark(graph, { picked: [...neighbours(graph, v)] }).isRight).toBe(false);
+      expect(exercise.mark(graph, { picked: [...neighbours(graph, v)] }, {}).isRight).toBe(false);
+});
+
+test('the page never runs the exact search, and a bound is never taken for the treewidth', () => {
+  const graph = graphOfExample('gap');
+  expect(withFacts('{treewidth}', graph, undefined)).toBe('…');
+  expect(() => factOf('exact.value', graph)).toThrow('too long on the page');
+  const hard = generate({ generator: 'gnp', values: [60, 0.3], seed: 1 }).graph;
+  expect(() => provedTreewidth(hard, 0)).toThrow('did not end within 0 s');
+});
+
+test('the exercise on a K4 minor is refused exactly where the treewidth is at most 2', () => {
+  const graphs = range(200).map((seed) => generate({ generator: 'gnp', values: [9, 0.33], seed }).graph);
+  const isRefused = graphs.map((graph) => EXERCISES['complete-minor'].faultOf!(graph) !== undefined);
+  expect(isRefused).toEqual(graphs.map((graph) => treewidth(graph) <= 2));
+  expect(new Set(isRefused).size).toBe(2);
 });

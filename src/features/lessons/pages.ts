@@ -1,11 +1,10 @@
+import type { Drawing } from '../../graph/drawing';
 import type { Lab } from '../../lab/lab';
 import { seek } from '../../lab/run';
 import { tableAnswer } from '../../lab/table-answer';
 import { openWorkspace } from '../../lab/workspace';
-import type { Exercise } from './exercises';
 import { exampleOf } from './facts';
 import { assignment } from './homework';
-import { anotherGraph } from './instances';
 import { type Draft, learning, setPicked } from './learning';
 import type { Lesson } from './lesson';
 import { LESSONS } from './lessons';
@@ -90,13 +89,8 @@ export function setExercise(lab: Lab, lesson: Lesson, isAuthor = assignment.of(l
   });
 }
 
-export function setOnAnotherGraph(lab: Lab, lesson: Lesson, exercise: Exercise): void {
-  const seed = (learning.of(lab.state).place?.seed ?? 0) + 1;
-  show(lab, lesson, lesson.pages.length - 1, {
-    title: `Practice graph ${seed}`,
-    drawing: anotherGraph(exercise, seed),
-    seed,
-  });
+export function showPracticeGraph(lab: Lab, lesson: Lesson, drawing: Drawing, seed: number): void {
+  show(lab, lesson, lesson.pages.length - 1, { title: `Practice graph ${seed}`, drawing, seed });
 }
 
 /** The page before or after, which may be another lesson's. After the last of all come the contents. */

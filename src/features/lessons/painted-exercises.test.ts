@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { plainText } from '../../trace/sentence';
 import { EXERCISES } from './exercises';
 import { exampleOf } from './facts';
+import { provedTreewidth } from './tasks';
 
 const { graph } = exampleOf({ example: 'gap', settings: {} }).drawing;
 const crossesOf = (rows: string, columns: string) =>
@@ -22,10 +23,14 @@ test.each([
   const painted = words
     .split(' ')
     .map((word) => Array.from(new Set(word), (text) => graph.names.indexOf(text)));
-  const marking = EXERCISES[id].mark(graph, {
-    picked: [],
-    [id === 'complete-minor' ? 'minor' : 'bramble']: painted,
-  });
+  const marking = EXERCISES[id].mark(
+    graph,
+    {
+      picked: [],
+      [id === 'complete-minor' ? 'minor' : 'bramble']: painted,
+    },
+    { treewidth: provedTreewidth(graph) },
+  );
   expect([marking.isRight, plainText(marking.sentence, graph.names)]).toEqual([
     isRight,
     expect.stringContaining(reason),

@@ -4,7 +4,7 @@ import { findingOf } from '../../algorithms/outcome';
 import { faultOfSets } from '../../graph/vertex-sets';
 import { counted } from '../../graph/words';
 import { say, set } from '../../trace/sentence';
-import { right, wrong } from '../predict/marking';
+import { right, wrong } from '../../lab/marking';
 import type { Exercise } from './exercises';
 import { factOf } from './facts';
 import { ground } from './instances';
@@ -16,8 +16,8 @@ export const completeMinorExercise: Exercise = {
   input: 'painting',
   name: 'Find a K4 minor',
   ground: ground(0.55, 3, 4, 3),
-  // The graphs without a K4 minor are exactly those of treewidth at most 2.
-  faultOf: (graph) => (factOf('treewidth', graph) > 2 ? undefined : 'it has no K4 minor'),
+  // The graphs without a K4 minor are exactly those of treewidth at most 2, and min-degree is optimal on those.
+  faultOf: (graph) => (factOf('min-degree.value', graph) > 2 ? undefined : 'it has no K4 minor'),
   isTelling: (graph) => factOf('mmd.value', graph) < 3,
   mark(graph, { minor: painted = [] }) {
     const fault = faultOfSets(graph, painted, 'minor');
@@ -40,12 +40,11 @@ export const brambleExercise: Exercise = {
   name: 'Paint a bramble of the largest order',
   taskWithoutTarget: 'Paint a bramble of the largest possible order.',
   ground: ground(0.7, 3, 3, 3),
-  isTelling: (graph) => factOf('treewidth', graph) > Math.max(2, factOf('clique.value', graph)),
-  mark(graph, { bramble: painted = [] }, hidesTarget) {
+  isTelling: (graph, treewidthOf) => treewidthOf(graph) > Math.max(2, factOf('clique.value', graph)),
+  mark(graph, { bramble: painted = [] }, { treewidth, hidesTarget }) {
     if (painted.length === 0) return wrong(say`Paint some sets first.`);
     const fault = faultOfSets(graph, painted, 'bramble');
     if (fault) return wrong(describeSetFault(fault));
-    const treewidth = factOf('treewidth', graph);
     const outcome = boundOfBramble(painted, SECONDS_TO_MARK);
     if (outcome.value >= treewidth)
       return right(

@@ -5,12 +5,13 @@ import { openInput } from '../open/open';
 import { EXERCISES } from './exercises';
 import { learning, setPicked } from './learning';
 import { LESSONS } from './lessons';
-import { setExercise } from './pages';
+import { openPage, setExercise } from './pages';
 import { resetAnswer, takeAnotherGraph } from './replacing';
 
 const exerciseOf = ({ pages }) => EXERCISES[pages.at(-1).exercise];
 const lesson = LESSONS.find((one) => exerciseOf(one).input === 'set')!;
-const another = (lab) => takeAnotherGraph(lab, lesson, exerciseOf(lesson));
+const askForAnother = (lab) => takeAnotherGraph(lab, lesson, lesson.pages.at(-1)!.exercise!);
+const another = (tab) => tab.finish(askForAnother(tab.lab));
 const undo = (lab) => lab.state.notices.find(({ topic }) => topic === 'exercise').actions[0].run();
 const workIn = ({ state }) => [state.workspace.drawing.graph.names, learning.of(state).picked];
 const HOMEWORK = [
@@ -22,23 +23,25 @@ async function homework() {
   const tab = await openTab();
   await tab.finish(openInput(tab.lab, 'Homework', { content: 'p-q-r' }));
   setExercise(tab.lab, lesson);
+  learning.set(tab.lab, { exercise: exerciseOf(lesson) });
   setPicked(tab.lab, [0, 2]);
   return tab;
 }
 
 test.each([
   ['Another graph', another],
-  ['Another graph, twice', (lab) => [1, 2].forEach(() => another(lab))],
-  ['Reset', (lab) => resetAnswer(lab, lesson)],
+  ['Another graph, twice', (tab) => another(tab).then(() => another(tab))],
+  ['Reset', ({ lab }) => resetAnswer(lab, lesson)],
 ])('after %s, an unfinished answer comes back by Undo, and from My graphs', async (_, replace) => {
-  const { lab } = await homework();
-  replace(lab);
+  const first = await homework();
+  const { lab } = first;
+  await replace(first);
   expect(workIn(lab)).not.toEqual(HOMEWORK);
   undo(lab);
   expect(workIn(lab)).toEqual(HOMEWORK);
 
   const tab = await homework();
-  replace(tab.lab);
+  await replace(tab);
   const after = await tab.reload();
   const kept: unknown[] = [];
   for (const entry of await after.listed()) {
@@ -49,11 +52,21 @@ test.each([
 });
 
 test('going back to the homework leaves the edits of the other graph alone', async () => {
-  const { lab, autosave, listed } = await homework();
-  another(lab);
+  const tab = await homework();
+  const { lab, autosave, listed } = tab;
+  await another(tab);
   editDrawing(lab, (drawing) => ({ ...drawing, positions: drawing.positions.with(0, { x: 77, y: 77 }) }));
   await tick();
   undo(lab);
   await autosave.open((await listed()).find(({ title }) => title === 'Practice graph 1')!);
   expect(lab.state.workspace.drawing.positions[0]).toEqual({ x: 77, y: 77 });
+});
+
+test('a practice graph that arrives after the page was turned is dropped', async () => {
+  const { lab, finish } = await homework();
+  const asked = askForAnother(lab);
+  openPage(lab, lesson, 0);
+  const { workspace } = lab.state;
+  await finish(asked);
+  expect(lab.state.workspace).toBe(workspace);
 });

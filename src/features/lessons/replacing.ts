@@ -1,11 +1,11 @@
 import { quoted } from '../../graph/words';
 import type { Lab } from '../../lab/lab';
-import { offerUndo } from '../../lab/notices';
+import { offerUndo, runOperation } from '../../lab/notices';
 import { openWorkspace } from '../../lab/workspace';
-import type { Exercise } from './exercises';
+import type { ExerciseId } from './exercises';
 import { hasAnswer, learning } from './learning';
 import type { Lesson } from './lesson';
-import { setExercise, setOnAnotherGraph } from './pages';
+import { setExercise, showPracticeGraph } from './pages';
 
 const TOPIC = 'exercise';
 
@@ -37,7 +37,18 @@ function replace(lab: Lab, title: string, open: () => void): void {
 export const resetAnswer = (lab: Lab, lesson: Lesson): void =>
   replace(lab, 'Cleared your answer', () => setExercise(lab, lesson));
 
-export const takeAnotherGraph = (lab: Lab, lesson: Lesson, exercise: Exercise): void =>
-  replace(lab, `Replaced ${quoted(lab.state.workspace.title)}`, () =>
-    setOnAnotherGraph(lab, lesson, exercise),
-  );
+export function takeAnotherGraph(lab: Lab, lesson: Lesson, exercise: ExerciseId): Promise<void> {
+  const { id, title } = lab.state.workspace;
+  const seed = (learning.of(lab.state).place?.seed ?? 0) + 1;
+  const wording = {
+    topic: 'practice graph',
+    busy: 'Making another graph…',
+    failed: 'Could not make another graph',
+  };
+  return runOperation(lab, wording, async ({ run }) => {
+    const drawing = await run('practiceGraph', { exercise, seed });
+    const isStillOpen = lab.state.workspace.id === id && learning.of(lab.state).exercise !== undefined;
+    if (isStillOpen)
+      replace(lab, `Replaced ${quoted(title)}`, () => showPracticeGraph(lab, lesson, drawing, seed));
+  });
+}

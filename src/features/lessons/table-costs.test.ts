@@ -6,9 +6,10 @@ import { solve } from '../../testing/solve';
 import { EXERCISES } from './exercises';
 import { exampleOf } from './facts';
 import { anotherGraph } from './instances';
+import { provedTreewidth } from './tasks';
 
 const exercise = EXERCISES['small-tables'];
-const passes = (graph, ordering) => exercise.mark(graph, { picked: [...ordering] }).isRight;
+const passes = (graph, ordering) => exercise.mark(graph, { picked: [...ordering] }, {}).isRight;
 const orderingBy = (id, graph) => solve(id, graph, DEFAULT_OPTIONS).ordering;
 
 const orderings = (left) =>
@@ -20,7 +21,7 @@ test.each([1, 2])(
   'on practice network %i, min-fill and every ordering of the smallest width fail',
   { tags: 'long' },
   (seed) => {
-    const { graph } = anotherGraph(exercise, seed);
+    const { graph } = anotherGraph(exercise, seed, provedTreewidth);
     const least = treewidth(graph);
     const narrowest = orderings(vertices(graph)).filter(
       (order) => eliminateNaively(graph, order).width === least,

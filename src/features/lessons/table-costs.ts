@@ -26,11 +26,11 @@ function* orderingsWith(
 }
 
 /** Whether min-fill, and every ordering of the smallest width, has more table entries than min-weight. */
-export function doStatesMatter(graph: Graph): boolean {
+export function doStatesMatter(graph: Graph, treewidthOf: (graph: Graph) => number): boolean {
   if (factOf('min-weight.value', graph) <= factOf('min-fill.value', graph)) return false;
   const target = factOf('min-weight.tables', graph);
   if (factOf('min-fill.tables', graph) <= target) return false;
-  const treewidth = factOf('treewidth', graph);
+  const treewidth = treewidthOf(graph);
   const isSmall: BagTest = (bag) => bag.length <= treewidth + 1 && entriesOver(graph, bag) <= target;
   for (const ordering of orderingsWith(graph, isSmall))
     if (entriesBy(graph, ordering) <= target) return false;

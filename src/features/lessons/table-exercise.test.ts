@@ -10,9 +10,10 @@ import { plainText } from '../../trace/sentence';
 import { exampleOf } from './facts';
 import { anotherGraph, objectionTo } from './instances';
 import { questionOn, tableExercise } from './table-exercise';
+import { provedTreewidth } from './tasks';
 
 const own = exampleOf({ example: 'weighted-patch', settings: {} }).drawing.graph;
-const PRACTICE = range(20).map((seed) => anotherGraph(tableExercise, seed).graph);
+const PRACTICE = range(20).map((seed) => anotherGraph(tableExercise, seed, provedTreewidth).graph);
 const said = (graph, entries) =>
   plainText(tableExercise.mark(graph, { picked: [], entries: entries.map(String) }).sentence, graph.names);
 

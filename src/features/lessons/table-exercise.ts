@@ -10,7 +10,7 @@ import { currentOf, markOf } from '../../trace/marks';
 import { Recorder } from '../../trace/recorder';
 import { agree, list, name, say, type Sentence } from '../../trace/sentence';
 import type { Table, TableRow } from '../../trace/table';
-import { right, wrong } from '../predict/marking';
+import { right, wrong } from '../../lab/marking';
 import type { Exercise } from './exercises';
 import { ground } from './instances';
 

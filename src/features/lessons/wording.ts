@@ -1,5 +1,5 @@
 import type { Graph } from '../../graph/graph';
-import { EXERCISES, type Exercise } from './exercises';
+import { EXERCISES, type Exercise, type Target } from './exercises';
 import { withFacts } from './facts';
 import type { Page } from './lesson';
 
@@ -7,9 +7,16 @@ import type { Page } from './lesson';
 const statesFigure = (words: string) => /\{(?!vertices\})/.test(words);
 
 /** A page's task and paragraphs for this graph, with their figures worked out. */
-export function wordingOf(page: Page, graph: Graph, hidesTarget: boolean): { task: string; text: string[] } {
+export function wordingOf(
+  page: Page,
+  graph: Graph,
+  { treewidth, hidesTarget }: Partial<Target>,
+): { task: string; text: string[] } {
   const exercise: Exercise | undefined = page.exercise && EXERCISES[page.exercise];
   const task = (hidesTarget ? exercise?.taskWithoutTarget : undefined) ?? page.task;
   const text = page.text.filter((words) => !(hidesTarget && statesFigure(words)));
-  return { task: withFacts(task, graph), text: text.map((words) => withFacts(words, graph)) };
+  return {
+    task: withFacts(task, graph, treewidth),
+    text: text.map((words) => withFacts(words, graph, treewidth)),
+  };
 }

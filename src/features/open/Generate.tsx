@@ -6,7 +6,7 @@ import { Thumbnail } from '../../ui/common/Thumbnail';
 import { useTask } from '../../ui/common/useTask';
 import { useLab } from '../../ui/context';
 import { openGenerated } from './open';
-import { RecipeFields, recipeFor } from './RecipeFields';
+import { RecipeFields, recipeFor } from '../../ui/common/RecipeFields';
 
 export function Generate() {
   const lab = useLab();

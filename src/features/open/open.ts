@@ -8,7 +8,7 @@ import { openSnapshot, openWorkspace } from '../../lab/workspace';
 import { keepDraft } from '../../ui/common/useDraft';
 import type { App } from '../../ui/plugin';
 import type { InputOf } from '../../workers/tasks';
-import { openResult } from '../debug/own-result';
+import { openResult } from '../../lab/user-result';
 import { reading } from './reading';
 
 const MOST_BYTES_EDITED = 2 ** 20;

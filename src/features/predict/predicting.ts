@@ -7,7 +7,7 @@ import { switchOf } from '../../lab/screen';
 import { graphIn, slice } from '../../lab/state';
 import { say, type Sentence } from '../../trace/sentence';
 import { withMarks } from '../../trace/timeline';
-import { choosePick, chooseSeparator } from '../steer/steering';
+import { choosePick, chooseSeparator } from '../../lab/steering';
 import { markPrediction, pose, type Question, questionAfter } from './questions';
 
 interface Predicting {
@@ -103,6 +103,7 @@ export const PREDICT: Command = {
 
 export const predictFeature: Feature = {
   id: 'predict',
+  predictionMode: predictMode,
   commands: [PREDICT],
   settle(state, before) {
     const { frame } = state.run;

@@ -10,7 +10,7 @@ import { CLICK, list, name, say, type Sentence } from '../../trace/sentence';
 import { openVertices } from '../../trace/state';
 import type { Step } from '../../trace/step';
 import { type Frame, Timeline } from '../../trace/timeline';
-import { type Marking, markSeparator, right, wrong } from './marking';
+import { type Marking, markSeparator, right, wrong } from '../../lab/marking';
 
 /** A decision that a run is about to make. `step` is the one that would give it away. */
 export type Question = { readonly step: number } & (

@@ -1,7 +1,7 @@
 import { ListOrdered, Minimize, Presentation } from 'lucide-react';
 import { type Command, LOOKING } from '../../lab/feature';
 import type { Lab } from '../../lab/lab';
-import { changeScreen, explore, showsPictures } from '../../lab/screen';
+import { changeScreen, explore, isExploring, showsPictures } from '../../lab/screen';
 import { slice, type State } from '../../lab/state';
 import { CommandButton } from '../../ui/common/CommandButton';
 import { useRun, useSelect } from '../../ui/context';
@@ -34,7 +34,7 @@ const CODE: Command = {
   label: 'Pseudo-code, when presenting',
   keys: ['K'],
   group: 'Anywhere',
-  enabled: (state) => isPresenting(state) && state.screen.tab === 'explore',
+  enabled: (state) => isPresenting(state) && isExploring(state),
   checked: (state) => presenting.of(state).showsCode,
   run: (lab) => presenting.set(lab, { showsCode: !presenting.of(lab.state).showsCode }),
 };

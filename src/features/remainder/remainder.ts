@@ -1,6 +1,7 @@
 import { messageOf } from '../../graph/words';
 import type { Command, Feature } from '../../lab/feature';
 import { notify, withoutNotice } from '../../lab/notices';
+import { isExploring } from '../../lab/screen';
 import { markOf } from '../../trace/marks';
 import { frameOfRemainder } from '../../trace/remainder';
 
@@ -10,7 +11,7 @@ export const OPEN_REMAINDER: Command = {
   group: 'Stepping',
   enabled(state) {
     const { timeline, frame } = state.run;
-    const isFree = state.screen.tab === 'explore' && state.screen.layout !== 'embedded' && !state.mode.pen;
+    const isFree = isExploring(state) && state.screen.layout !== 'embedded' && !state.mode.pen;
     // What is left is made of the vertices alone, so a run that deletes edges opens its minor by itself.
     if (markOf(frame, 'absent-edges')) return false;
     return Boolean(isFree && timeline && frame && frameOfRemainder(timeline, frame));

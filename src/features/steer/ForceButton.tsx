@@ -1,6 +1,6 @@
 import { selectedVertex, takerOf } from '../../lab/screen';
 import { useLab, useSelect } from '../../ui/context';
-import { force, turnToForce } from './forcing';
+import { force, turnToForce } from '../../lab/forcing';
 
 export default function ForceButton() {
   const lab = useLab();

@@ -1,10 +1,11 @@
 import { isGreedy } from '../../algorithms/kinds';
+import { hasChoices, setHand, undoChoice } from '../../lab/steering';
 import { SmallButton } from '../../ui/common/SmallButton';
 import { useLab, useRun } from '../../ui/context';
 import type { Plugin } from '../../ui/plugin';
 import { onDemand } from '../../ui/common/ErrorBoundary';
 import { isTouchScreen } from '../../ui/touch';
-import { hasChoices, setHand, steerFeature, steeringClicks, undoChoice } from './steering';
+import { steerFeature, steeringClicks } from './steering';
 
 function Actions() {
   const lab = useLab();

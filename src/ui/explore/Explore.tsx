@@ -1,5 +1,6 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import type { CSSProperties } from 'react';
+import { isGuided } from '../../lab/screen';
 import { eventOf } from '../../trace/events';
 import { COMMANDS } from '../commands';
 import { CommandButton } from '../common/CommandButton';
@@ -15,7 +16,7 @@ import { Strip } from './Strip';
 import { Transport } from './Transport';
 
 export function Explore() {
-  const isLearning = useSelect(({ screen }) => screen.tab === 'lessons');
+  const hasGuide = useSelect(isGuided);
   const isStill = useSelect(({ mode }) => mode.stopsRun);
   const isGraphAlone = useSelect(({ mode }) => mode.stopsRun && !mode.keepsSidePane);
   const isIdle = useSelect(
@@ -26,7 +27,7 @@ export function Explore() {
   const isFolded = useSelect(({ screen }) => screen.isFolded);
   const classes = [
     'explore',
-    isLearning ? 'learning' : isFolded && 'folded',
+    hasGuide ? 'learning' : isFolded && 'folded',
     isStill && 'picking',
     (isIdle || (isStill && !isGraphAlone)) && 'idle',
   ];
@@ -41,7 +42,7 @@ export function Explore() {
           <Slot name="sideFoot" />
         </Slot>
       </div>
-      {!isLearning && (
+      {!hasGuide && (
         <CommandButton
           className="fold"
           icon={isFolded ? ChevronRight : ChevronLeft}

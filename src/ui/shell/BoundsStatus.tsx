@@ -6,10 +6,10 @@ import { isGuessed } from '../../lab/guess';
 import { isActive } from '../../lab/jobs';
 import type { Lab } from '../../lab/lab';
 import { notify } from '../../lab/notices';
-import { changeScreen, isWidthHidden, showDialog, whyWithheld } from '../../lab/screen';
+import { changeScreen, isWidthHidden, whyWithheld } from '../../lab/screen';
 import { intervalIn } from '../../lab/solvers';
 import { describeWidthChange } from '../../lab/width-change';
-import { useGraph, useLab, useSelect } from '../context';
+import { useApp, useGraph, useLab, useSelect } from '../context';
 
 function reveal(lab: Lab): void {
   const why = whyWithheld(lab, lab.state);
@@ -33,7 +33,7 @@ export function BoundsStatus() {
 }
 
 function Badge() {
-  const lab = useLab();
+  const { lab, plugins } = useApp();
   const graph = useGraph();
   const solvers = useSelect((state) => state.solvers);
   const interval = useSelect(useShallow(intervalIn));
@@ -59,7 +59,7 @@ function Badge() {
         type="button"
         className={isProved ? 'proved' : undefined}
         title="Show the evidence"
-        onClick={() => showDialog(lab, 'evidence')}
+        onClick={() => plugins.find((plugin) => plugin.explainBounds)?.explainBounds?.(lab)}
       >
         {isProved && <BadgeCheck aria-hidden />}
         {isBusy && <LoaderCircle className="spinner" aria-hidden />}

@@ -6,14 +6,15 @@ import { COMMANDS } from '../commands';
 import { CommandButton } from '../common/CommandButton';
 import { IconButton } from '../common/IconButton';
 import { Slot } from '../common/Slot';
-import { useApp, useSelect } from '../context';
+import { useApp, useLab, useSelect } from '../context';
+import { openSectionIn } from '../plugin';
 import { BoundsStatus } from './BoundsStatus';
 import { setTheme } from './theme';
 
 function Tabs() {
-  const { lab, plugins } = useApp();
+  const lab = useLab();
   const tab = useSelect(({ screen }) => screen.tab);
-  const tabs = [{ id: 'explore', label: 'Explore' }, ...plugins.flatMap((plugin) => plugin.tab ?? [])];
+  const tabs = useSelect((state) => state.tabs);
   const showTab = (id: string) => changeScreen(lab, { tab: id });
   const onKeyDown = (event: KeyboardEvent<HTMLElement>) => {
     const move = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
@@ -48,7 +49,7 @@ function Tabs() {
 
 export function Header() {
   const { lab, plugins } = useApp();
-  const hidesBounds = useSelect((state) => plugins.some((plugin) => plugin.hidesBounds?.(state)));
+  const hidesBounds = useSelect((state) => openSectionIn(plugins, state) !== undefined);
   const isDark = useSelect(({ screen }) => screen.theme === 'dark');
   return (
     <header className="header">

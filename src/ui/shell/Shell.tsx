@@ -11,7 +11,7 @@ export function Shell() {
   const tab = useSelect(({ screen }) => screen.tab);
   const layout = useSelect(({ screen }) => screen.layout);
   const dialog = useSelect(({ screen }) => screen.dialog);
-  const Page = plugins.find((plugin) => plugin.tab?.id === tab)?.tab?.Page;
+  const Page = plugins.find((plugin) => plugin.tab?.id === tab)?.Page;
   const shownDialog = dialog && plugins.find(({ dialogs }) => dialogs?.[dialog])?.dialogs?.[dialog];
   return (
     <div className={`app ${layout}`}>

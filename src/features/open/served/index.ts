@@ -1,4 +1,4 @@
-import type { Plugin } from '../../ui/plugin';
+import type { Plugin } from '../../../ui/plugin';
 
 /** Opens the files of `treewidth-lab open`, whose address holds their key. */
 export const served: Plugin = {

@@ -1,5 +1,5 @@
 import { generatorById, GENERATORS, type Recipe } from '../../gallery/generators';
-import { NumberField, SelectField } from '../../ui/common/Field';
+import { NumberField, SelectField } from './Field';
 
 export const recipeFor = (generator: string): Recipe => ({
   generator,

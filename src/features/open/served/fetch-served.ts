@@ -1,4 +1,4 @@
-import { SERVED_AT } from '../../formats/served';
+import { SERVED_AT } from '../../../formats/served';
 
 /** Asks the command for one of its files. A redirect is refused, so the answer is from the server of this very page. */
 export async function fetchServed(path: string): Promise<Response> {

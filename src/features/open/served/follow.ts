@@ -1,13 +1,13 @@
-import type { Served } from '../../formats/served';
-import type { Settings } from '../../formats/workspace/document';
-import type { Graph } from '../../graph/graph';
-import { messageOf, shorten } from '../../graph/words';
-import type { Lab } from '../../lab/lab';
-import { runOperation, notify, whileOpening } from '../../lab/notices';
-import { areSame, graphIn, type Open } from '../../lab/state';
-import { changeSettings } from '../../lab/workspace';
-import { openResult } from '../debug/own-result';
-import { openInput } from '../open/open';
+import type { Served } from '../../../formats/served';
+import type { Settings } from '../../../formats/workspace/document';
+import type { Graph } from '../../../graph/graph';
+import { messageOf, shorten } from '../../../graph/words';
+import type { Lab } from '../../../lab/lab';
+import { runOperation, notify, whileOpening } from '../../../lab/notices';
+import { areSame, graphIn, type Open } from '../../../lab/state';
+import { changeSettings } from '../../../lab/workspace';
+import { openResult } from '../../../lab/user-result';
+import { openInput } from '../open';
 import { fetchServed } from './fetch-served';
 import { heuristicFollower } from './heuristic';
 

@@ -1,15 +1,11 @@
-import { ownDecomposition } from '../../algorithms/own/decomposition';
-import { USUAL_NAME } from '../../algorithms/own/heuristic';
-import { ownOrdering } from '../../algorithms/own/ordering';
-import type { Heuristic } from '../../algorithms/params';
-import type { TreeDecomposition } from '../../graph/decomposition';
-import type { Feature } from '../../lab/feature';
-import type { Tools } from '../../lab/jobs';
-import { dismiss, notify } from '../../lab/notices';
-import { isTrusted } from '../../lab/options';
-import { explore } from '../../lab/screen';
-import { graphIn, type State } from '../../lab/state';
-import { changeSettings, replaceWork } from '../../lab/workspace';
+import { ownDecomposition } from '../algorithms/own/decomposition';
+import { ownOrdering } from '../algorithms/own/ordering';
+import type { TreeDecomposition } from '../graph/decomposition';
+import type { Tools } from './jobs';
+import { dismiss, notify } from './notices';
+import { explore } from './screen';
+import { graphIn } from './state';
+import { changeSettings, replaceWork } from './workspace';
 
 /**
  * Reads an ordering or a decomposition as a result for the current graph. Throws if it cannot be read. An earlier
@@ -51,20 +47,3 @@ export async function openResult(
     explore(lab);
   });
 }
-
-/** A heuristic that the workspace has brought, and that the user has neither written nor agreed to. */
-export function foreignIn(state: State): Heuristic | undefined {
-  const { code, heuristics = [] } = state.workspace.settings;
-  return [...(code === undefined ? [] : [{ name: USUAL_NAME, code }]), ...heuristics].find(
-    (one) => !isTrusted(state, one.code),
-  );
-}
-
-/** Asks about the code of a workspace that has just been opened. */
-export const foreignCodeFeature: Feature = {
-  id: 'foreign code',
-  settle: (state, before) =>
-    state.workspace.id !== before.workspace.id && foreignIn(state)
-      ? { screen: { ...state.screen, dialog: 'heuristic' } }
-      : undefined,
-};

@@ -1,8 +1,8 @@
-import { bitsOf } from '../../graph/bits';
-import { Rows } from '../../graph/rows';
-import { countedVertices } from '../../graph/words';
-import type { Mark } from '../../trace/marks';
-import { say, type Sentence, set } from '../../trace/sentence';
+import { bitsOf } from '../graph/bits';
+import { Rows } from '../graph/rows';
+import { countedVertices } from '../graph/words';
+import type { Mark } from '../trace/marks';
+import { say, type Sentence, set } from '../trace/sentence';
 
 export interface Marking {
   readonly isRight: boolean;

@@ -1,15 +1,15 @@
-import { idOfHeuristic } from '../../algorithms/own/heuristic';
-import type { Heuristic } from '../../algorithms/params';
-import { NAMED_BY_USER, type ServedFile } from '../../formats/served';
-import { byName, messageOf, shorten } from '../../graph/words';
-import { changeHeuristics, currentHeuristics, freeName } from '../../lab/heuristics';
-import type { Lab } from '../../lab/lab';
-import { dismiss, notify } from '../../lab/notices';
-import { trust } from '../../lab/options';
-import { seek } from '../../lab/run';
-import { explore } from '../../lab/screen';
-import { snapshotOf, stepOf } from '../../lab/snapshot';
-import { changeSettings } from '../../lab/workspace';
+import { idOfHeuristic } from '../../../algorithms/own/heuristic';
+import type { Heuristic } from '../../../algorithms/params';
+import { NAMED_BY_USER, type ServedFile } from '../../../formats/served';
+import { byName, messageOf, shorten } from '../../../graph/words';
+import { changeHeuristics, currentHeuristics, freeName } from '../../../lab/heuristics';
+import type { Lab } from '../../../lab/lab';
+import { dismiss, notify } from '../../../lab/notices';
+import { trust } from '../../../lab/options';
+import { seek } from '../../../lab/run';
+import { explore } from '../../../lab/screen';
+import { snapshotOf, stepOf } from '../../../lab/snapshot';
+import { changeSettings } from '../../../lab/workspace';
 import { fetchServed } from './fetch-served';
 
 const TOPIC = 'served heuristic';

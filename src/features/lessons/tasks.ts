@@ -1,0 +1,31 @@
+import { DEFAULT_OPTIONS } from '../../algorithms/params';
+import { prepared } from '../../algorithms/prepare';
+import { solve } from '../../algorithms/run';
+import type { Drawing } from '../../graph/drawing';
+import type { Graph } from '../../graph/graph';
+import type { ExerciseId } from './exercises';
+
+/** Throws if the exact search reaches its time limit, because an answer must not be marked against a mere bound. */
+export function provedTreewidth(graph: Graph, timeLimit = DEFAULT_OPTIONS.timeLimit): number {
+  const { value, finished } = solve('exact', graph, { ...DEFAULT_OPTIONS, timeLimit });
+  if (!finished) throw new Error(`The exact search did not end within ${timeLimit} s. Try a smaller graph.`);
+  return value;
+}
+
+/** The work of the lessons that needs the exact search, and so must not run on the page. */
+export const lessonTasks = {
+  provedTreewidth: (graph: Graph): number => provedTreewidth(graph),
+
+  async practiceGraph({ exercise, seed }: { exercise: ExerciseId; seed: number }): Promise<Drawing> {
+    const { EXERCISES } = await import('./exercises');
+    const { anotherGraph } = await import('./instances');
+    await prepared(DEFAULT_OPTIONS, 'min-weight');
+    return anotherGraph(EXERCISES[exercise], seed, provedTreewidth);
+  },
+};
+
+type LessonTasks = typeof lessonTasks;
+
+declare module '../../workers/tasks' {
+  interface Tasks extends LessonTasks {}
+}

@@ -1,0 +1,36 @@
+import { useEffect, useState } from 'react';
+import type { Graph } from '../../graph/graph';
+import { wanted } from '../../lab/jobs';
+import { notify, preview } from '../../lab/notices';
+import { useLab } from '../../ui/context';
+
+/** Several pages in a row show one graph, and their figures should not blink when the page is turned. */
+const treewidths = new WeakMap<Graph, number>();
+
+/** The proved treewidth of a page's graph, or nothing until a worker has found it. */
+export function useTreewidth(graph: Graph): number | undefined {
+  const lab = useLab();
+  const [, setAnswered] = useState<Graph>();
+  useEffect(() => {
+    if (treewidths.has(graph)) return undefined;
+    const job = wanted<number>({
+      id: 'lesson treewidth',
+      needs: [graph],
+      isUrgent: true,
+      work: ({ run }) => run('provedTreewidth', graph),
+      onDone(_, treewidth) {
+        treewidths.set(graph, treewidth);
+        setAnswered(graph);
+      },
+      onFail: (_, error) =>
+        notify(lab, {
+          topic: 'lesson treewidth',
+          kind: 'error',
+          title: 'This page needs the treewidth of its graph',
+          details: [error],
+        }),
+    });
+    return preview(lab, job);
+  }, [lab, graph]);
+  return treewidths.get(graph);
+}
