@@ -9,13 +9,15 @@ import type { DocumentKind } from './persistence/entry';
 import type { Lab } from './lab';
 import type { State } from './state';
 
-/** Takes clicks on some things in the pictures. */
+/** Handles clicks on those vertices, edges and bags that it accepts. */
 export interface Clicks {
   accepts(state: State, subject: Subject): boolean;
   click(lab: Lab, subject: Subject): void;
 }
 
-/** Lays something over the run's frame, which itself never changes. It is drawn again when its `needs` change. */
+/**
+ * Adds marks or a sentence to the run's frame, without changing the run. It is drawn again when its `needs` change.
+ */
 export interface Overlay {
   needs(state: State): readonly unknown[];
   draw(state: State, frame: Frame): Frame | undefined;
@@ -27,7 +29,7 @@ export interface Spot {
   readonly subject?: Subject;
 }
 
-/** A spot that a stroke passes. `client` is its place in the window, for a stroke that leaves its pane. */
+/** A pointer position during a stroke. `client` is its place in the window, for a stroke that leaves its pane. */
 export interface StrokeSpot extends Spot {
   readonly client: Point;
   /** The pixels on screen for one unit of the drawing. */
@@ -48,7 +50,9 @@ export interface Mode {
   readonly id: string;
   readonly clicks?: Clicks;
   readonly overlay?: Overlay;
-  /** Set if the pointer draws. The graph is then shown bare, and a drag sketches an edge. */
+  /**
+   * Set if the pointer edits the graph. The graph is then shown without the run's marks, and a drag sketches an edge.
+   */
   readonly pen?: {
     readonly hint: Sentence;
     tap(lab: Lab, spot: Spot): void;
@@ -56,23 +60,24 @@ export interface Mode {
   };
   /** Is offered each press on the graph. If it returns a stroke, the press does not pan, move a vertex or click. */
   press?(lab: Lab, spot: StrokeSpot): Stroke | undefined;
-  /** Set if the run stands still. */
+  /** Set if the run cannot be stepped or played in this mode. */
   readonly stopsRun?: true;
-  /** Set if the pane beside the graph stays, although the run stands still. */
+  /** Set if the pane beside the graph stays visible, although `stopsRun` is set. */
   readonly keepsSidePane?: true;
-  /** Is asked before each step forward, and can keep it from happening. */
+  /** Is called before each step forward. If it returns true, the step does not happen. */
   holds?(lab: Lab): boolean;
-  /** Whether it has something to ask after this frame, so that a move by a whole iteration must stop there. */
+  /** Whether the mode asks the user a question after this frame. A move by a whole iteration must stop there. */
   asksAfter?(state: State, frame: Frame): boolean;
   /** Whether a view that tells which vertex is next must be covered. */
   hidesRanking?(state: State): boolean;
 }
 
+/** The default mode, which takes over nothing. */
 export const LOOKING: Mode = { id: 'looking' };
 
 export interface Command {
   readonly label: string;
-  /** As `keyName` spells them. Of the enabled commands with a key, the first runs. */
+  /** Key names, as `keyName` spells them. If several enabled commands have the same key, the first one runs. */
   readonly keys: readonly string[];
   /** Its heading in the help. Without one, it is not listed. */
   readonly group?: 'Stepping' | 'Drawing' | 'Anywhere';
@@ -81,16 +86,16 @@ export interface Command {
   run(lab: Lab): void;
 }
 
-/** A field of files, links and autosaves. */
+/** A value that a feature stores in files, links and autosaves. */
 export interface Field<T = unknown> {
   /** Its key in the JSON, or `settings.` and its key. It can never change. */
   readonly path: string;
   readonly schema: (graph: Graph) => GenericSchema<unknown, T>;
   /** Set if only autosaves hold it. */
   readonly isPrivate?: true;
-  /** Set if it goes on to a graph that is opened with no workspace of its own. */
+  /** Set if the value is kept when the user opens a plain graph, which has no stored value for this field. */
   readonly isCarried?: true;
-  /** Set if it goes on to a new workspace that has the same graph. */
+  /** Set if the value is kept when a new workspace is opened on the same graph. */
   readonly staysWithGraph?: true;
   get(state: State): T | undefined;
   /** Is called whenever a workspace is opened, with nothing if it lacks the field. */
@@ -117,13 +122,13 @@ export interface Feature {
   readonly id: string;
   /** Smaller features that belong to it. */
   readonly parts?: readonly Feature[];
-  /** Keeps its state consistent with a change. */
+  /** Returns the changes that keep the feature's state consistent, after the state has changed from `before`. */
   settle?(state: State, before: State): Partial<State> | undefined;
   /** The work that should be under way or done in this state. */
   jobs?(state: State): readonly Wanted[];
-  /** Works out what follows from its jobs. */
+  /** Returns the state that is computed from the results of the feature's jobs. */
   derive?(state: State, before: State): Partial<State> | undefined;
-  /** Whether the treewidth in the header would give away what it asks. */
+  /** Whether the header must hide the treewidth until the user asks for it, because it would give away an answer. */
   conceals?(state: State): boolean;
   /** Why the treewidth must not be shown, even if the user asks for it. */
   withholds?(state: State): string | undefined;

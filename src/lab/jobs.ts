@@ -4,6 +4,7 @@ import type { InputOf, OutputOf, ProgressOf, TaskName } from '../workers/tasks';
 import type { Lab } from './lab';
 import { areSame, type State } from './state';
 
+/** What a job's `work` is given. */
 export interface Tools<Progress = never> {
   readonly lab: Lab;
   readonly signal: AbortSignal;
@@ -16,26 +17,27 @@ export interface Tools<Progress = never> {
   readonly report: (progress: Progress) => void;
 }
 
-/** Work that follows from the state. It starts when it is first wanted, and is dropped when it no longer is. */
+/** Describes a job. The job starts when a feature first lists it in `jobs`, and is aborted when it no longer does. */
 export interface Wanted<Output = unknown, Progress = unknown> {
   readonly id: string;
-  /** All that its answer depends on. If any of it changes, the job starts again. */
+  /** Everything that the job's output depends on. If one of these values changes, the job starts again. */
   readonly needs: readonly unknown[];
   /** The user is waiting for it, so it goes ahead of the others. */
   readonly isUrgent?: boolean;
-  /** It is to end now, and keep its progress. */
+  /** Set to end the job now and keep its last progress. */
   readonly isStopped?: boolean;
   work(tools: Tools<Progress>): Promise<Output>;
   onDone?(lab: Lab, output: Output): void;
   onFail?(lab: Lab, error: string): void;
 }
 
+/** Checks the types of a job's output and progress, and then hides them, so that different jobs fit in one list. */
 export const wanted = <Output, Progress = never>(definition: Wanted<Output, Progress>): Wanted =>
   definition as Wanted;
 
 export interface Job<Output = unknown, Progress = unknown> {
   readonly owner: string;
-  readonly wanted: Wanted;
+  readonly spec: Wanted;
   readonly isUrgent?: boolean;
   readonly status: 'waiting' | 'running' | 'done' | 'stopped' | 'failed';
   readonly output?: Output;
@@ -49,30 +51,31 @@ export const jobIn = <Output, Progress = never>({ jobs }: State, id: string) =>
 export const isActive = ({ status }: { status: string }): boolean =>
   status === 'waiting' || status === 'running';
 
-/** The jobs, with those of one feature brought in line with what it wants. A stale answer goes in this very step. */
-export function planned(jobs: State['jobs'], owner: string, list: readonly Wanted[]): State['jobs'] {
+/**
+ * Returns the jobs, with those of one feature replaced by its new list. The output of an outdated job is dropped at
+ * once.
+ */
+export function reconcileJobs(jobs: State['jobs'], owner: string, list: readonly Wanted[]): State['jobs'] {
   let next: Map<string, Job> | undefined;
   const edit = () => (next ??= new Map(jobs));
   for (const [id, job] of jobs)
     if (job.owner === owner && !list.some((other) => other.id === id)) edit().delete(id);
-  for (const one of list) {
-    const { id, needs, isUrgent, isStopped } = one;
+  for (const spec of list) {
+    const { id, needs, isUrgent, isStopped } = spec;
     const known = jobs.get(id);
     let job: Job =
-      known && areSame(known.wanted.needs, needs)
-        ? known
-        : { owner, wanted: one, status: 'waiting', isUrgent };
+      known && areSame(known.spec.needs, needs) ? known : { owner, spec, status: 'waiting', isUrgent };
     if (isStopped && isActive(job)) job = { ...job, status: 'stopped' };
     if (job.isUrgent !== isUrgent) job = { ...job, isUrgent };
     // Jobs start in the order of the map, so one that starts again must lose its old place.
-    if (known && job.wanted !== known.wanted) edit().delete(id);
+    if (known && job.spec !== known.spec) edit().delete(id);
     if (job !== known) edit().set(id, job);
   }
   return next ?? jobs;
 }
 
 /**
- * Returns what starts and aborts work to match the state's jobs. Nothing else in the lab does either.
+ * Returns a function that starts and aborts work to match the state's jobs. No other code in the lab starts or aborts work.
  * `onFault` is told of an exception in a job's `onDone` or `onFail`, or in what follows from them.
  */
 export function jobRunner(
@@ -82,27 +85,27 @@ export function jobRunner(
 ): () => void {
   const running = new Map<Wanted, AbortController>();
 
-  async function start(one: Wanted, signal: AbortSignal): Promise<void> {
+  async function start(spec: Wanted, signal: AbortSignal): Promise<void> {
     const update = (change: Partial<Job>, then?: () => void) =>
       lab.batch(() => {
-        const job = lab.state.jobs.get(one.id);
-        if (job?.wanted !== one || !isActive(job)) return;
-        lab.set({ jobs: new Map(lab.state.jobs).set(one.id, { ...job, ...change }) });
+        const job = lab.state.jobs.get(spec.id);
+        if (job?.spec !== spec || !isActive(job)) return;
+        lab.set({ jobs: new Map(lab.state.jobs).set(spec.id, { ...job, ...change }) });
         then?.();
       });
-    const urgent = () => lab.state.jobs.get(one.id)?.isUrgent ?? false;
+    const urgent = () => lab.state.jobs.get(spec.id)?.isUrgent ?? false;
     const onStart = () => update({ status: 'running' });
     const fail = (error: string) => {
-      const job = lab.state.jobs.get(one.id);
-      if (job?.wanted !== one) return;
+      const job = lab.state.jobs.get(spec.id);
+      if (job?.spec !== spec) return;
       lab.set({
-        jobs: new Map(lab.state.jobs).set(one.id, { ...job, status: 'failed', error, output: undefined }),
+        jobs: new Map(lab.state.jobs).set(spec.id, { ...job, status: 'failed', error, output: undefined }),
       });
-      one.onFail?.(lab, error);
+      spec.onFail?.(lab, error);
     };
     let output: unknown;
     try {
-      output = await one.work({
+      output = await spec.work({
         lab,
         signal,
         run: (name, input, onProgress) => pool.run(name, input, { signal, urgent, onStart, onProgress }),
@@ -112,7 +115,7 @@ export function jobRunner(
       return update({}, () => fail(messageOf(thrown)));
     }
     try {
-      update({ status: 'done', output }, () => one.onDone?.(lab, output));
+      update({ status: 'done', output }, () => spec.onDone?.(lab, output));
     } catch (thrown) {
       // An answer that could not be used counts as a failure, so that nothing goes on waiting for it.
       lab.batch(() => fail(messageOf(thrown)));
@@ -121,17 +124,17 @@ export function jobRunner(
   }
 
   return () => {
-    const active = new Set([...lab.state.jobs.values()].filter(isActive).map((job) => job.wanted));
-    for (const [one, controller] of running) {
-      if (active.has(one)) continue;
-      running.delete(one);
+    const active = new Set([...lab.state.jobs.values()].filter(isActive).map((job) => job.spec));
+    for (const [spec, controller] of running) {
+      if (active.has(spec)) continue;
+      running.delete(spec);
       controller.abort();
     }
-    for (const one of active) {
-      if (running.has(one)) continue;
+    for (const spec of active) {
+      if (running.has(spec)) continue;
       const controller = new AbortController();
-      running.set(one, controller);
-      start(one, controller.signal).catch((thrown: unknown) => onFault(lab, messageOf(thrown)));
+      running.set(spec, controller);
+      start(spec, controller.signal).catch((thrown: unknown) => onFault(lab, messageOf(thrown)));
     }
     pool.dispatch();
   };

@@ -5,7 +5,7 @@ import { NONE_OPENED } from '../views/view';
 import type { Pool } from '../workers/pool';
 import { EXPLORE_TAB, type Feature, LOOKING } from './feature';
 import { heuristicsIn } from './heuristics';
-import { jobRunner, planned } from './jobs';
+import { jobRunner, reconcileJobs } from './jobs';
 import { noticeRules, reportFault } from './notices';
 import { chosenAlgorithm, trustedIn } from './options';
 import { playerRules } from './player';
@@ -17,13 +17,13 @@ import type { Storage } from './storage';
 import { widthChangeRules } from './width-change';
 import { freshId, workspaceRules } from './workspace';
 
-export type Workers = Pick<Pool, 'run' | 'dispatch' | 'size'>;
+export type WorkerPool = Pick<Pool, 'run' | 'dispatch' | 'size'>;
 
 /** The open document, its jobs and its storage. It knows nothing of React or of a page. */
 export interface Lab {
-  /** Within a batch, what follows from a change is not there yet. */
+  /** During a batch, the derived parts of the state are not up to date yet. */
   readonly state: State;
-  /** Tells of each settled state. */
+  /** Notifies subscribers, such as React, once all features have reacted to a change. */
   readonly store: Pick<StoreApi<State>, 'getState' | 'getInitialState' | 'subscribe'>;
   readonly storage: Storage;
   readonly features: readonly Feature[];
@@ -32,14 +32,14 @@ export interface Lab {
   batch(act: () => void): void;
 }
 
-interface Parts {
-  readonly pool: Workers;
+interface LabOptions {
+  readonly pool: WorkerPool;
   readonly storage: Storage;
   readonly features?: readonly Feature[];
   readonly screen?: Partial<Screen>;
 }
 
-function initialState({ pool, storage, screen, features = [] }: Parts): State {
+function initialState({ pool, storage, screen, features = [] }: LabOptions): State {
   const [{ title, drawing, algorithm }] = EXAMPLES;
   const { ties, seed } = DEFAULT_OPTIONS;
   const workspace = {
@@ -75,7 +75,7 @@ function initialState({ pool, storage, screen, features = [] }: Parts): State {
     },
     notices: [],
     operations: [],
-    previews: [],
+    componentJobs: [],
     tabs: [EXPLORE_TAB, ...features.flatMap(({ tab }) => tab ?? [])],
     poolSize: pool.size,
     slices: {},
@@ -86,21 +86,21 @@ function initialState({ pool, storage, screen, features = [] }: Parts): State {
   };
 }
 
-export function createLab(parts: Parts): Lab {
-  const { pool, storage } = parts;
-  const own = parts.features?.flatMap((feature) => [feature, ...(feature.parts ?? [])]) ?? [];
+export function createLab(options: LabOptions): Lab {
+  const { pool, storage } = options;
+  const addedFeatures = options.features?.flatMap((feature) => [feature, ...(feature.parts ?? [])]) ?? [];
   const features = [
     workspaceRules,
     solverRules,
     widthChangeRules,
     runRules,
     screenRules,
-    ...own,
+    ...addedFeatures,
     playerRules,
     noticeRules,
-    overlayRules(own),
+    overlayRules(addedFeatures),
   ];
-  let state = initialState(parts);
+  let state = initialState(options);
   let depth = 0;
   const store = createStore<State>(() => state);
 
@@ -112,7 +112,7 @@ export function createLab(parts: Parts): Lab {
   function settle(before: State): void {
     for (const feature of features) {
       merge(feature.settle?.(state, before));
-      if (feature.jobs) merge({ jobs: planned(state.jobs, feature.id, feature.jobs(state)) });
+      if (feature.jobs) merge({ jobs: reconcileJobs(state.jobs, feature.id, feature.jobs(state)) });
       merge(feature.derive?.(state, before));
     }
     store.setState(state, true);

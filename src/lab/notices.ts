@@ -12,7 +12,7 @@ export interface Action {
 export interface Notice {
   /** A new notice on a topic replaces the old one. */
   readonly topic: string;
-  /** Plain information goes by itself. The others stay until they are dismissed. */
+  /** An `info` notice disappears after a few seconds. The others stay until they are dismissed. */
   readonly kind: 'error' | 'warning' | 'info' | 'news';
   readonly title: string;
   readonly details?: readonly string[];
@@ -71,12 +71,12 @@ export function runOperation(
   wording: Omit<Operation, 'work'>,
   work: Operation['work'],
 ): Promise<void> {
-  const one = { ...wording, work };
+  const operation = { ...wording, work };
   return new Promise((resolve) => {
-    const stop = lab.store.subscribe(() => lab.state.operations.includes(one) || resolve(stop()));
+    const stop = lab.store.subscribe(() => lab.state.operations.includes(operation) || resolve(stop()));
     lab.set({
-      ...withoutNotice(lab.state, one.topic),
-      operations: [...without(lab.state.operations, one.topic), one],
+      ...withoutNotice(lab.state, operation.topic),
+      operations: [...without(lab.state.operations, operation.topic), operation],
     });
   });
 }
@@ -87,34 +87,34 @@ export const whileOpening = (title: string) => ({
   failed: `Could not open ${shorten(title, 60)}`,
 });
 
-/** Wants a job until the returned function is called. */
+/** Adds a job for a component. Calling the returned function aborts and removes it. */
 export function preview(lab: Lab, job: Wanted): () => void {
-  lab.set({ previews: [...lab.state.previews, job] });
-  return () => lab.set({ previews: lab.state.previews.filter((other) => other !== job) });
+  lab.set({ componentJobs: [...lab.state.componentJobs, job] });
+  return () => lab.set({ componentJobs: lab.state.componentJobs.filter((other) => other !== job) });
 }
 
-const jobOf = (one: Operation): Wanted =>
+const jobOf = (operation: Operation): Wanted =>
   wanted({
-    id: `operation ${one.topic}`,
-    needs: [one],
+    id: `operation ${operation.topic}`,
+    needs: [operation],
     isUrgent: true,
-    work: one.work,
-    onDone: (lab) => cancelOperation(lab, one.topic),
+    work: operation.work,
+    onDone: (lab) => cancelOperation(lab, operation.topic),
     onFail(lab, error) {
-      cancelOperation(lab, one.topic);
+      cancelOperation(lab, operation.topic);
       notify(lab, {
-        topic: one.topic,
+        topic: operation.topic,
         kind: 'error',
-        title: one.failed,
+        title: operation.failed,
         details: [error],
-        actions: one.remedies,
+        actions: operation.remedies,
       });
     },
   });
 
 export const noticeRules: Feature = {
   id: 'notices',
-  jobs: ({ operations, previews, notices }) => [
+  jobs: ({ operations, componentJobs: previews, notices }) => [
     ...previews,
     ...operations.map(jobOf),
     ...notices.flatMap((notice) =>

@@ -14,7 +14,7 @@ import { areSame, type State } from './state';
 import type { Storage } from './storage';
 
 const TRUSTED = 'treewidth-lab:trusted:1';
-const MOST_TRUSTED = 20;
+const MAX_TRUSTED = 20;
 
 export function trustedIn({ local }: Storage): string[] {
   try {
@@ -25,22 +25,23 @@ export function trustedIn({ local }: Storage): string[] {
   }
 }
 
-/** No other code ever leaves the page for a worker. */
+/** Whether the user has written this code or agreed to run it. Only such code is ever sent to a worker. */
 export const isTrusted = ({ trusted, heuristics }: State, code: string | undefined): boolean =>
   code !== undefined &&
   (trusted.includes(code) || heuristics.some((kept) => kept.code === code && !kept.isUnread));
 
-/** The named heuristics that this workspace can use: its own, and the user's. */
+/** The named heuristics that this workspace can use: those that came with it, and the user's own. */
 export function namedHeuristics({ workspace, heuristics }: State): Heuristic[] {
-  const guests = workspace.settings.heuristics ?? [];
-  return [...heuristics.filter(({ name }) => guests.every((guest) => guest.name !== name)), ...guests].map(
-    ({ name, code }) => ({ name, code }),
-  );
+  const attached = workspace.settings.heuristics ?? [];
+  return [
+    ...heuristics.filter(({ name }) => attached.every((heuristic) => heuristic.name !== name)),
+    ...attached,
+  ].map(({ name, code }) => ({ name, code }));
 }
 
 export function trust(lab: Lab, code: string): void {
   const trusted = [...new Set([code, ...lab.state.trusted, ...trustedIn(lab.storage)])];
-  lab.storage.local.set(TRUSTED, JSON.stringify(trusted.slice(0, MOST_TRUSTED)));
+  lab.storage.local.set(TRUSTED, JSON.stringify(trusted.slice(0, MAX_TRUSTED)));
   lab.set({ trusted });
 }
 
@@ -68,7 +69,7 @@ function resolve(state: State): Resolved {
   const needs = [graph, code, state.heuristics, state.trusted];
   const known = resolved.get(settings);
   if (known && areSame(known.needs, needs)) return known;
-  const heuristics = namedHeuristics(state).filter((one) => isTrusted(state, one.code));
+  const heuristics = namedHeuristics(state).filter((heuristic) => isTrusted(state, heuristic.code));
   const options = { ...resolveParams(settings, graph), code, heuristics };
   const ready = algorithmsFor(graph, options, settings.algorithm);
   const from = ready.find(
@@ -85,14 +86,17 @@ export const optionsIn = (state: State): Options => resolve(state).options;
 
 export const readyAlgorithms = (state: State): readonly Algorithm[] => resolve(state).ready;
 
-/** Values that stay the same for as long as these parameters do. Resolved lists would not. */
+/**
+ * Values that keep their identity for as long as these parameters are unchanged, for use in a job's `needs`. A
+ * resolved list is made anew with each change of the settings, so the stored list stands in for it.
+ */
 export const stampOf = (state: State, names: readonly ParamName[]): unknown[] =>
   names.map(
     (name) =>
       (typeof optionsIn(state)[name] === 'object' ? state.workspace.settings : optionsIn(state))[name],
   );
 
-/** The code of those of these algorithms that are the user's. */
+/** The source of each user-written heuristic among these algorithms. */
 export const codesIn = (state: State, ...ids: (string | undefined)[]): unknown[] =>
   ids.map((id) => codeOf(optionsIn(state), id));
 
@@ -102,7 +106,7 @@ const STEERING = paramsThat(({ onlySteers }) => onlySteers);
 export const resultParams = ({ takes }: Walkthrough): ParamName[] =>
   takes.filter((name) => !STEERING.includes(name));
 
-/** The options for a result of its own: from every start vertex, and with none of the user's choices. */
+/** The options without the user's start vertex and choices, so that the result is the algorithm's own. */
 export const unsteered = (options: Options): Options => ({
   ...options,
   ...Object.fromEntries(STEERING.map((name) => [name, undefined])),

@@ -14,7 +14,7 @@ const MS_PER_STEP = 1700;
 
 export const goesByIterations = ({ workspace }: State): boolean => workspace.settings.byIterations === true;
 
-/** The start of the next iteration. A question of the mode, and its answer, are never passed over. */
+/** The start of the next iteration, or an earlier step at which the mode asks or answers a question. */
 function nextStop(state: State, timeline: Timeline, from: number): number {
   const end = timeline.nextIteration(from);
   for (let index = from; state.mode.asksAfter && index < end; index++)
@@ -56,7 +56,7 @@ export const canStep = (state: State): boolean => showsPictures(state) && !state
 /** A valid decomposition that the user has loaded is one picture, with nothing to play or to predict. */
 export const hasNoSteps = ({ run }: State): boolean =>
   run.timeline?.lastIndex === 0 && run.algorithm.kind === 'user-decomposition';
-/** Keys may come before the run is there, and count towards the step that it opens on. */
+/** A key may be pressed before the run is recorded. It then changes the step on which the run opens. */
 const canGoBack = (state: State) => canStep(state) && stepOf(state) > 0;
 const canGoOn = (state: State) => canStep(state) && !state.run.frame?.isLast;
 

@@ -22,10 +22,10 @@ export interface RunState {
   readonly error?: string;
 }
 
-/** The steps that are folded between two chances for the page to answer. */
-const SLICE = 4000;
+/** The timeline applies this many steps at a time, and lets the page respond in between. */
+const STEPS_PER_SLICE = 4000;
 
-/** What makes one run another. */
+/** The run restarts when one of these values changes. */
 function setUpOf(state: State): unknown[] {
   const algorithm = chosenAlgorithm(state.workspace);
   return [
@@ -38,7 +38,7 @@ function setUpOf(state: State): unknown[] {
 
 export async function timelineOf(run: Run, signal: AbortSignal): Promise<Timeline> {
   const timeline = new Timeline(run);
-  for (let step = SLICE; step < timeline.lastIndex && !signal.aborted; step += SLICE) {
+  for (let step = STEPS_PER_SLICE; step < timeline.lastIndex && !signal.aborted; step += STEPS_PER_SLICE) {
     await new Promise((resolve) => setTimeout(resolve));
     timeline.stateAt(step);
   }
@@ -103,7 +103,7 @@ export const nameOfRun = (state: State): string =>
 
 export const retryRun = (lab: Lab): void => lab.set({ retries: lab.state.retries + 1 });
 
-/** A move by hand, which ends playing. */
+/** Goes to a step, and stops playing. */
 export const seek = (lab: Lab, step: State['cursor']['step']): void =>
   lab.set({ playing: false, cursor: { step } });
 
@@ -119,7 +119,7 @@ export function openRun(lab: Lab, { algorithm, from }: Which, start?: string): v
   });
 }
 
-/** Lays the mode's overlay over the frame, or else the first of the features' that has something to show. */
+/** Draws the mode's overlay on the frame, or else the first overlay of a feature that has something to show. */
 export const overlayRules = (features: readonly Feature[]): Feature => ({
   id: 'overlays',
   derive(state, before) {
@@ -128,6 +128,7 @@ export const overlayRules = (features: readonly Feature[]): Feature => ({
     const needs = [frame, state.mode, ...overlays.flatMap((overlay) => overlay.needs(state))];
     if (areSame(needs, state.shown.needs)) return undefined;
     const isSameRun = graphIn(state) === graphIn(before) && state.run.algorithm === before.run.algorithm;
+    // A run that changes with each click is recorded anew. Its last frame stays meanwhile, so that it does not blink.
     if (!frame && isSameRun && !state.run.waitingFor && !state.run.error && state.shown.frame?.phase.isLive)
       return undefined;
     const drawn =

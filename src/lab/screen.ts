@@ -28,7 +28,7 @@ export function selectVertices(lab: Lab, vertices: readonly number[]): void {
   else select(lab, vertices.length > 0 ? { kind: 'vertex', vertex: vertices[0] } : null);
 }
 
-/** Leaves any dialog or tab for the stepper. */
+/** Closes any dialog, and goes to the Explore tab. */
 export const explore = (lab: Lab): void => changeScreen(lab, { dialog: undefined, tab: EXPLORE_TAB.id });
 
 const openTabIn = ({ tabs, screen }: State): Tab => tabs.find(({ id }) => id === screen.tab) ?? EXPLORE_TAB;
@@ -45,7 +45,7 @@ export function pointAt(lab: Lab, pointed: Subject | null): void {
   if (!isSameSubject(pointed, lab.state.screen.pointed)) changeScreen(lab, { pointed });
 }
 
-/** A click selects a vertex or an edge of the graph itself, and a second one lets it go. */
+/** A click selects a vertex or an edge, but not a fill edge. A second click deselects it. */
 export function toggleSelected(lab: Lab, subject: Subject | null): void {
   const isFill = subject?.kind === 'edge' && !adjacent(graphIn(lab.state), ...subject.edge);
   select(lab, isFill || isSameSubject(subject, lab.state.screen.selected) ? null : subject);
@@ -69,15 +69,15 @@ export function setPredicting(lab: Lab, isOn: boolean): void {
   else if (lab.state.mode === mode) lab.set({ mode: LOOKING });
 }
 
-/** Who would take a click on this: the mode, or else the first feature that wants it. */
+/** The handler for a click on this subject: that of the mode, or else that of the first feature that accepts it. */
 export const takerOf = (lab: Lab, state: State, subject: Subject): Clicks | undefined =>
   [state.mode, ...lab.features].find(({ clicks }) => clicks?.accepts(state, subject))?.clicks;
 
-/** Answers a question, steers the run or asks about it. Returns whether anything did. */
+/** Passes a click to the mode or feature that accepts it. Returns whether one did. */
 export function act(lab: Lab, subject: Subject): boolean {
-  const taker = takerOf(lab, lab.state, subject);
-  lab.batch(() => taker?.click(lab, subject));
-  return taker !== undefined;
+  const handler = takerOf(lab, lab.state, subject);
+  lab.batch(() => handler?.click(lab, subject));
+  return handler !== undefined;
 }
 
 /** A click on something that stands for a vertex, such as its name. It does what a click on the vertex does. */
@@ -97,17 +97,19 @@ export const isWidthHidden = (lab: Lab, state: State): boolean =>
   (!state.screen.isRevealed &&
     (state.screen.hidesWidth === true || lab.features.some((feature) => feature.conceals?.(state))));
 
-/** Someone who chooses the matrix wants to see the fill in the eliminated rows too. */
+/**
+ * By default, only a crowded drawing hides them. Someone who chooses the matrix wants to see the eliminated rows too.
+ */
 export const hidesEliminated = ({ workspace: { settings, drawing } }: State): boolean =>
   settings.hidesEliminated ?? (settings.view !== 'matrix' && isCrowded(drawing.graph));
 
-/** What the graph's pane is cut down to at this step, if anything is hidden. */
+/** The part of the graph that the graph pane shows at this step, if eliminated vertices are hidden. */
 export const remainderIn = (state: State): Remainder | undefined =>
   hidesEliminated(state) && !state.mode.pen
     ? remainderOf(graphIn(state), state.run.timeline, state.shown.frame)
     : undefined;
 
-/** The view in the graph's pane. Drawing needs the drawing. */
+/** The view in the graph pane. While the user draws, it is always the drawing and never the matrix. */
 export const graphViewIn = (state: State): View =>
   graphViewFor(
     graphIn(state),
@@ -123,7 +125,7 @@ const unlessInTree = (subject: Subject | null) => (subject && 'bag' in subject ?
 
 export const screenRules: Feature = {
   id: 'screen',
-  // Subjects are numbers, which mean something else in another graph or run.
+  // Vertices and bags are referred to by number, so a selection must not outlive its graph or run.
   settle(state, before) {
     const { screen, run, workspace } = state;
     const isNewGraph = graphIn(state) !== graphIn(before) || workspace.id !== before.workspace.id;

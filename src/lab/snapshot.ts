@@ -8,7 +8,9 @@ import type { State } from './state';
 
 export const fieldsOf = ({ features }: Lab): Field[] => features.flatMap(({ fields = [] }) => fields);
 
-/** All that is kept of a state: in autosaves, which also hold the private fields, and in files and links. */
+/**
+ * What is stored of a state. Autosaves are `private`, and hold the private fields too. Files and links are `shared`.
+ */
 export function snapshotOf(
   lab: Lab,
   state: State = lab.state,
@@ -16,8 +18,8 @@ export function snapshotOf(
 ): Snapshot {
   const { title, drawing, settings } = state.workspace;
   const kept = fieldsOf(lab).filter(({ isPrivate }) => audience === 'private' || !isPrivate);
-  const fields = Object.fromEntries(kept.map((one) => [one.path, one.get(state)]));
-  // What leaves this browser takes along the named heuristics that it uses, and no others.
+  const fields = Object.fromEntries(kept.map((field) => [field.path, field.get(state)]));
+  // A file or link includes the named heuristics that it uses, and no others.
   const text = JSON.stringify([settings.algorithm, settings.from, settings.tree, fields['settings.rival']]);
   const used = namedHeuristics(state).filter(({ name }) =>
     text.includes(JSON.stringify(idOfHeuristic(name))),

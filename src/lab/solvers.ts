@@ -47,8 +47,9 @@ export interface Solver {
 
 export type Which = Pick<Solver, 'algorithm' | 'from'>;
 
-/** What has been asked of a solver. It lapses when the graph or a parameter that the solver reads changes. */
-export interface Ask extends Which {
+/** A request to a solver. It expires when the graph or a parameter that the solver reads changes. */
+export interface SolverRequest extends Which {
+  /** The graph and the parameters at the time of the request. */
   readonly scope: readonly unknown[];
   readonly wish: 'run' | 'stop' | 'keep';
   /** How often it has been started anew. */
@@ -93,80 +94,94 @@ const scopeOf = (state: State, { algorithm, from }: Which) => [
 const isAutomatic = (state: State, { automaticUpTo = Infinity }: Algorithm) =>
   vertexCount(graphIn(state)) <= automaticUpTo;
 
-function isShortTry(state: State, which: Which): boolean {
-  const algorithm = algorithmById(which.algorithm);
+function isShortTry(state: State, solverId: Which): boolean {
+  const algorithm = algorithmById(solverId.algorithm);
   const isTried = vertexCount(graphIn(state)) <= (algorithm.triedUpTo ?? -1);
-  return isTried && !isAutomatic(state, algorithm) && !state.asks.has(keyOf(which));
+  return isTried && !isAutomatic(state, algorithm) && !state.asks.has(keyOf(solverId));
 }
 
-function ask(lab: Lab, { algorithm, from }: Which, wish: Pick<Ask, 'wish' | 'timeLimit' | 'prior'>): void {
+function setRequest(
+  lab: Lab,
+  { algorithm, from }: Which,
+  request: Pick<SolverRequest, 'wish' | 'timeLimit' | 'prior'>,
+): void {
   const { state } = lab;
   const key = keyOf({ algorithm, from });
-  const round = (state.asks.get(key)?.round ?? 0) + (wish.wish === 'stop' ? 0 : 1);
+  const round = (state.asks.get(key)?.round ?? 0) + (request.wish === 'stop' ? 0 : 1);
   lab.set({
     asks: new Map(state.asks).set(key, {
       algorithm,
       from,
       scope: scopeOf(state, { algorithm, from }),
       round,
-      ...wish,
+      ...request,
     }),
   });
 }
 
 /** An open-ended search for an ordering goes on from what it has found. */
 export function startSolver(lab: Lab, solver: Which & Pick<Solver, 'result'>, timeLimit?: number): void {
-  ask(lab, solver, {
+  setRequest(lab, solver, {
     wish: 'run',
     timeLimit,
     prior: findsOrdering(solver.algorithm) ? solver.result : undefined,
   });
 }
 
-/** Each keeps its best so far. */
+/** Each solver keeps its best result so far. */
 export function stopSolvers(lab: Lab, solvers: readonly Solver[]): void {
   lab.batch(() =>
-    solvers.filter(isActive).forEach((solver) => ask(lab, solver, { wish: 'stop', prior: solver.result })),
+    solvers
+      .filter(isActive)
+      .forEach((solver) => setRequest(lab, solver, { wish: 'stop', prior: solver.result })),
   );
 }
 
-/** Takes a result that was found elsewhere in place of a run here, which might end differently. */
+/** Uses a result that was found elsewhere, because running the algorithm again might give a different one. */
 export const adoptResult = (lab: Lab, result: Result): void =>
-  ask(lab, result, { wish: 'keep', prior: result });
+  setRequest(lab, result, { wish: 'keep', prior: result });
 
 /** The solver whose result the chosen run builds on. */
 export const basisKey = (state: State): string | undefined =>
   chosenAlgorithm(state.workspace).basis?.(optionsIn(state));
 
-/** Drops the asks that have lapsed, and adds what the chosen run needs, which then stays when another is chosen. */
-function settleAsks(state: State): State['asks'] {
-  const asks = new Map([...state.asks].filter(([, one]) => areSame(one.scope, scopeOf(state, one))));
-  let isChanged = asks.size < state.asks.size;
+/**
+ * Drops the requests that have expired, and adds those that the chosen run needs. They stay when another run is
+ * chosen.
+ */
+function settleRequests(state: State): State['asks'] {
+  const requests = new Map(
+    [...state.asks].filter(([, request]) => areSame(request.scope, scopeOf(state, request))),
+  );
+  let isChanged = requests.size < state.asks.size;
   const { id, kind } = chosenAlgorithm(state.workspace);
   const basis = basisKey(state);
   const { from } = optionsIn(state);
-  for (const which of [
+  for (const solverId of [
     ...(basis ? [{ algorithm: basis }] : []),
     ...(from && kind === 'refinement' ? [{ algorithm: id, from }] : []),
   ]) {
-    if (asks.has(keyOf(which))) continue;
-    asks.set(keyOf(which), { ...which, scope: scopeOf(state, which), wish: 'run', round: 0 });
+    if (requests.has(keyOf(solverId))) continue;
+    requests.set(keyOf(solverId), { ...solverId, scope: scopeOf(state, solverId), wish: 'run', round: 0 });
     isChanged = true;
   }
-  return isChanged ? asks : state.asks;
+  return isChanged ? requests : state.asks;
 }
 
-/** Each ready algorithm, and after it what has been asked of it with another to start from. */
-const listed = (state: State): Which[] =>
+/** One solver for each ready algorithm, followed by any requested variants that start from another heuristic. */
+const listSolvers = (state: State): Which[] =>
   readyAlgorithms(state).flatMap(({ id }) => [
     { algorithm: id },
     ...[...state.asks.values()].filter(({ algorithm, from }) => algorithm === id && from),
   ]);
 
-/** Quick lower bounds first, so that the header has both sides soon. A short try keeps nothing else waiting. */
-function turnOf(state: State, which: Which): number {
-  if (isShortTry(state, which)) return 4;
-  const { closesGap, openEnded, bound } = algorithmById(which.algorithm);
+/**
+ * A lower rank starts earlier. Quick lower bounds go first, so that the header soon has both bounds. A short try goes
+ * last.
+ */
+function startRankOf(state: State, solverId: Which): number {
+  if (isShortTry(state, solverId)) return 4;
+  const { closesGap, openEnded, bound } = algorithmById(solverId.algorithm);
   return closesGap ? 1 : openEnded ? 3 : bound === 'lower' ? 0 : 2;
 }
 
@@ -174,40 +189,44 @@ function turnOf(state: State, which: Which): number {
 const isOwnResultOnShow = (state: State, { algorithm }: Which) =>
   algorithm === chosenAlgorithm(state.workspace).id && isTiedToGraph(algorithmById(algorithm));
 
-function jobOf(state: State, which: Which): Wanted[] {
-  const { algorithm, from } = which;
-  const asked = state.asks.get(keyOf(which));
-  const isShort = isShortTry(state, which);
-  if (asked ? asked.wish === 'keep' : !isShort && !isAutomatic(state, algorithmById(algorithm))) return [];
+function jobOf(state: State, solverId: Which): Wanted[] {
+  const { algorithm, from } = solverId;
+  const request = state.asks.get(keyOf(solverId));
+  const isShort = isShortTry(state, solverId);
+  if (request ? request.wish === 'keep' : !isShort && !isAutomatic(state, algorithmById(algorithm)))
+    return [];
   const job = wanted<Result, SolveProgress>({
-    id: `solve ${keyOf(which)}`,
-    needs: [...scopeOf(state, which), asked?.round ?? 0, isShort],
-    isUrgent: keyOf(which) === basisKey(state) || isOwnResultOnShow(state, which),
-    isStopped: asked?.wish === 'stop',
+    id: `solve ${keyOf(solverId)}`,
+    needs: [...scopeOf(state, solverId), request?.round ?? 0, isShort],
+    isUrgent: keyOf(solverId) === basisKey(state) || isOwnResultOnShow(state, solverId),
+    isStopped: request?.wish === 'stop',
     async work({ lab, run, report }) {
-      // What the others have proved by now depends on the clock, so it steers only a run that the clock has cut.
+      // The lower bound that the other solvers have reached depends on timing. To keep results repeatable, it only
+      // ends a new search early. It guides only a search that goes on after a time limit, whose result depends on
+      // timing anyway.
       const { lower } = intervalIn(lab.state);
-      const ordering = orderFoundBy(asked?.prior);
+      const ordering = orderFoundBy(request?.prior);
       const known = ordering ? { lower, ordering } : { proved: lower };
       const options = {
         ...unsteered(optionsIn(state)),
         from,
         known,
-        timeLimit: asked?.timeLimit ?? (isShort ? SHORT_TRY_SECONDS : DEFAULT_OPTIONS.timeLimit),
+        timeLimit: request?.timeLimit ?? (isShort ? SHORT_TRY_SECONDS : DEFAULT_OPTIONS.timeLimit),
       };
       const onProgress = ({ best, share }: SolveProgress) =>
-        report({ best: resumed(asked?.prior, best), share });
+        report({ best: resumed(request?.prior, best), share });
       return resumed(
-        asked?.prior,
+        request?.prior,
         await run('solve', { id: algorithm, graph: graphIn(state), options }, onProgress),
       );
     },
     onDone(lab, result) {
-      // A proof ends the other searches that have reached it.
+      // This width is now proved optimal. Other searches that have found the same width are restarted with the new
+      // lower bound, which ends them at once.
       if (findingOf(result, 'gap')?.lower !== result.value) return;
       for (const other of lab.state.solvers)
         if (
-          other.key !== keyOf(which) &&
+          other.key !== keyOf(solverId) &&
           isActive(other) &&
           !other.isShortTry &&
           algorithmById(other.algorithm).closesGap &&
@@ -222,7 +241,7 @@ function jobOf(state: State, which: Which): Wanted[] {
         : notify(lab, {
             topic: 'solver',
             kind: 'error',
-            title: `${nameOfSolver(which)} could not finish`,
+            title: `${nameOfSolver(solverId)} could not finish`,
             details: [
               error,
               'The bounds that you see are still true. You can run the algorithm again under Compare.',
@@ -249,8 +268,11 @@ function solverOf(state: State, { algorithm, from }: Which): Solver {
   };
 }
 
-/** What an open-ended search had found, since a second run would end elsewhere. No proof is taken on trust. */
-const found = field({
+/**
+ * Stores the ordering that an open-ended search has found, since a second run might find another. A stored claim that
+ * the ordering is optimal is not trusted: the search runs again to prove it.
+ */
+const foundOrderingField = field({
   path: 'found',
   schema: (graph) =>
     v.object({
@@ -286,16 +308,16 @@ const found = field({
 
 export const solverRules: Feature = {
   id: 'solvers',
-  fields: [found],
-  settle: (state) => ({ asks: settleAsks(state) }),
+  fields: [foundOrderingField],
+  settle: (state) => ({ asks: settleRequests(state) }),
   jobs: (state) =>
-    listed(state)
-      .sort((a, b) => turnOf(state, a) - turnOf(state, b))
-      .flatMap((which) => jobOf(state, which)),
+    listSolvers(state)
+      .sort((a, b) => startRankOf(state, a) - startRankOf(state, b))
+      .flatMap((solverId) => jobOf(state, solverId)),
   derive(state, before) {
-    const solvers = listed(state).map((which) => {
-      const solver = solverOf(state, which);
-      const known = solverIn(state, keyOf(which));
+    const solvers = listSolvers(state).map((solverId) => {
+      const solver = solverOf(state, solverId);
+      const known = solverIn(state, keyOf(solverId));
       return known && areSame(Object.values(known), Object.values(solver)) ? known : solver;
     });
     if (areSame(solvers, state.solvers)) return undefined;

@@ -7,31 +7,31 @@ import type { Subject } from '../picture/shapes';
 import { type Frame, Timeline } from '../trace/timeline';
 import type { Opened, View } from '../views/view';
 import type { Mode, Tab } from './feature';
-import type { Kept } from './heuristics';
+import type { SavedHeuristic } from './heuristics';
 import type { Job, Wanted } from './jobs';
 import type { Origin } from './persistence/entry';
 import type { Lab } from './lab';
 import type { Operation, Notice } from './notices';
 import type { RunState } from './run';
-import type { Ask, Solver } from './solvers';
+import type { SolverRequest, Solver } from './solvers';
 
-/** The document that is open. */
+/** The workspace that is open. */
 export interface Open extends Workspace {
-  /** Tells one opened graph from another, and names its autosave. Edits keep it. */
+  /** Identifies the workspace and its autosave. It stays the same when the graph is edited. */
   readonly id: string;
   readonly origin: Origin;
-  /** The title that the app gave, if it names this very graph. */
+  /** The title of the example or generated graph, which is true only until the graph is edited. */
   readonly exampleTitle?: string;
 }
 
-/** A workspace as it was, to go back to. */
-export interface Earlier {
+/** An entry of the undo or redo history. */
+export interface HistoryEntry {
   readonly workspace: Open;
-  /** If it was edited next: the step at that time. */
+  /** Set if the change was an edit: the step that was on show before it. */
   readonly step?: number;
-  /** If the edit was one of settings that hold work: their names. */
+  /** Set if the edit changed settings that hold the user's work: the names of those settings. */
   readonly edited?: readonly ParamName[];
-  /** If another graph was opened next: the step and the features' fields at that time. */
+  /** Set if the change opened another graph: the step and the features' fields from before it. */
   readonly left?: Pick<Snapshot, 'step' | 'fields'>;
 }
 
@@ -43,36 +43,43 @@ export interface Screen {
   readonly dialog?: string;
   readonly theme: Theme;
   readonly layout: 'full' | 'presenting' | 'embedded';
-  /** The graph's share of the two panes, the pane that fills both, and whether the side column is away. */
+  /** The graph pane's share of the width of the two panes. */
   readonly split: number;
+  /** The pane that takes the room of both panes. */
   readonly maximised?: View['pane'];
+  /** Set if the side column is folded away. */
   readonly isFolded?: boolean;
   readonly followsWork?: boolean;
-  /** Whether the user wants each graph's treewidth hidden at first, and has asked to see this one's. */
+  /** Set if the user wants each graph's treewidth hidden at first. */
   readonly hidesWidth?: boolean;
+  /** Set if the user has asked to see this graph's hidden treewidth. */
   readonly isRevealed?: boolean;
   readonly pointed: Subject | null;
-  /** What the words under the pointer stand for. It is lit in place of `pointed`. */
+  /**
+   * The vertices, edges or bags that the words under the pointer refer to. They are highlighted in place of `pointed`.
+   */
   readonly highlight?: Lit;
   readonly selected: Subject | null;
   /** Two or more selected vertices, in place of `selected`. */
   readonly group?: readonly number[];
   readonly renaming: boolean;
   readonly finding: boolean;
+  /** The bags and folded parts of the tree that the user has opened. */
   readonly opened: Opened;
 }
 
 export interface State {
   readonly workspace: Open;
-  readonly past: readonly Earlier[];
-  readonly future: readonly Earlier[];
+  readonly past: readonly HistoryEntry[];
+  readonly future: readonly HistoryEntry[];
   /** The code that the user has written or agreed to run, the newest first. */
   readonly trusted: readonly string[];
-  readonly heuristics: readonly Kept[];
-  /** What the user has asked of the solvers, by their keys. */
-  readonly asks: ReadonlyMap<string, Ask>;
+  readonly heuristics: readonly SavedHeuristic[];
+  /** Requests to run, stop or keep a solver, by the solver's key. */
+  readonly asks: ReadonlyMap<string, SolverRequest>;
   /** The step to show, also while the run is still being recorded. */
   readonly cursor: { readonly step: number | ((timeline: Timeline) => number) };
+  /** How often the user has retried a failed run. A change makes the run's job start again. */
   readonly retries: number;
   readonly playing: boolean;
   readonly speed: number;
@@ -80,8 +87,8 @@ export interface State {
   readonly screen: Screen;
   readonly notices: readonly Notice[];
   readonly operations: readonly Operation[];
-  /** Jobs that parts of the page want for as long as they are on show. */
-  readonly previews: readonly Wanted[];
+  /** Jobs that React components want for as long as they are mounted. */
+  readonly componentJobs: readonly Wanted[];
   readonly tabs: readonly Tab[];
   readonly poolSize: number;
   /** The features' own states: see `slice`. */
@@ -91,7 +98,7 @@ export interface State {
   readonly jobs: ReadonlyMap<string, Job>;
   readonly solvers: readonly Solver[];
   readonly run: RunState;
-  /** The run's frame, with what the user is asked, or has asked to see, on it. */
+  /** The run's frame with the overlay of the mode or of a feature. The views draw this frame. */
   readonly shown: { readonly frame?: Frame; readonly needs: readonly unknown[] };
 }
 

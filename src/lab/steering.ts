@@ -15,6 +15,7 @@ import { changeSettings } from './workspace';
 /** The drawing on which the last choice was made. While it is unchanged, undo takes back choices. */
 const steering = slice<{ drawing?: Drawing }>('steer', {});
 
+/** Changes the settings that hold the user's choices, and shows the given step of the changed run. */
 export function steerTo(lab: Lab, change: Partial<Settings>, step: State['cursor']['step']): void {
   lab.batch(() => {
     steering.set(lab, { drawing: lab.state.workspace.drawing });
@@ -38,7 +39,10 @@ export function forcedBefore({ workspace }: State, turn: number): Settings['forc
   return kept?.length ? kept : undefined;
 }
 
-/** Likewise the choices: the picks up to the last tie that the user broke before this turn. */
+/**
+ * The choices that stay when the run changes from this turn on: the picks up to the last tie that the user broke
+ * before it.
+ */
 export function choicesBefore({ workspace, run: { timeline } }: State, turn: number): Settings['choices'] {
   const picks = timeline ? landmarksOf(timeline).picks.slice(0, turn) : [];
   const kept = picks.findLastIndex(({ isUsers }) => isUsers) + 1;

@@ -15,15 +15,15 @@ export interface Notes {
   trySet(key: string, text: string): boolean;
 }
 
-/** What a tab hears of the others: they have removed documents, or changed a text in `local`. */
+/** A message from another browser tab: it has removed documents, or changed a text in `local`. */
 export type News = { readonly kind: 'removed'; readonly ids: readonly string[] } | { readonly kind: 'local' };
 
 /** What the lab needs of a browser's storage. */
 export interface Storage {
-  /** What My graphs lists, and the texts of those documents. */
+  /** `entries` holds what My graphs lists, and `texts` holds the contents of those documents. */
   readonly entries: Table;
   readonly texts: Table;
-  /** For all tabs, and for this one. */
+  /** `local` is shared by all browser tabs. `session` belongs to this one. */
   readonly local: Notes;
   readonly session: Notes;
   /** Takes the right to write a document for as long as this page is open, unless another page has it. */

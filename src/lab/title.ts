@@ -20,7 +20,7 @@ function haveSameEdges(a: Graph, b: Graph): boolean {
   );
 }
 
-/** An example's title must not name a graph that is no longer there. Any other title stays. */
+/** Puts "Edited:" before an example's title when the edges change, because the title no longer names this graph. */
 export function titleAfterEdit({ title, exampleTitle, drawing: { graph } }: Open, edited: Graph): string {
   const isExample =
     title === exampleTitle ||
@@ -29,5 +29,5 @@ export function titleAfterEdit({ title, exampleTitle, drawing: { graph } }: Open
 }
 
 /** Undo and redo take back and restore only what `titleAfterEdit` added. */
-export const titleAfterTravel = (title: string, target: string): string =>
+export const titleAfterUndoOrRedo = (title: string, target: string): string =>
   title === EDITED + target || target === EDITED + title ? target : title;

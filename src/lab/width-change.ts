@@ -12,7 +12,7 @@ export const widthChangeRules: Feature = {
   settle(state, before) {
     if (state.workspace.id !== before.workspace.id) return lastEdit.changed(state, { before: undefined });
     if (graphIn(state) === graphIn(before)) return undefined;
-    const hasVertices = [state, before].every((one) => vertexCount(graphIn(one)) > 0);
+    const hasVertices = [state, before].every((eachState) => vertexCount(graphIn(eachState)) > 0);
     return lastEdit.changed(state, { before: hasVertices ? intervalIn(before) : undefined });
   },
 };

@@ -14,26 +14,26 @@ import { runOperation, notify } from './notices';
 import { isTrusted } from './options';
 import { explore } from './screen';
 import { checkedFields, fieldsOf, snapshotOf, stepOf } from './snapshot';
-import { areSame, type Earlier, graphIn, type Open, type State } from './state';
-import { titleAfterEdit, titleAfterTravel } from './title';
+import { areSame, type HistoryEntry, graphIn, type Open, type State } from './state';
+import { titleAfterEdit, titleAfterUndoOrRedo } from './title';
 
-const MOST_UNDOS = 40;
+const MAX_UNDOS = 40;
 
 export const freshId = (): string => crypto.getRandomValues(new Uint32Array(2)).join('-');
 
 const cleared = (names: readonly ParamName[]) => Object.fromEntries(names.map((name) => [name, undefined]));
-const WORK = paramsThat(({ isWork }) => isWork);
-const OF_ONE_RUN = paramsThat(({ lasts }) => lasts === 'run');
-const SET_UP = [
+const WORK_PARAMS = paramsThat(({ isWork }) => isWork);
+const SINGLE_RUN_PARAMS = paramsThat(({ lasts }) => lasts === 'run');
+const RUN_SETUP_KEYS = [
   'algorithm',
   ...paramsThat(({ lasts, isWork }) => lasts !== 'run' && !isWork).filter((name) => name !== 'shape'),
 ];
 
-/** All that the user can have put into a workspace. How a run is merely set up or watched is no part of it. */
+/** The parts of a workspace that count as the user's work. The options of a run and of its views do not count. */
 export const workOf = ({ title, drawing, settings }: Workspace): unknown[] => [
   drawing,
   title,
-  ...WORK.map((name) => settings[name]),
+  ...WORK_PARAMS.map((name) => settings[name]),
 ];
 
 export const workspaceRules: Feature = {
@@ -45,8 +45,8 @@ export const workspaceRules: Feature = {
   },
 };
 
-const remembering = ({ past }: State, earlier: Earlier) => ({
-  past: [...past.slice(1 - MOST_UNDOS), earlier],
+const withHistoryEntry = ({ past }: State, earlier: HistoryEntry) => ({
+  past: [...past.slice(1 - MAX_UNDOS), earlier],
   future: [],
 });
 
@@ -59,31 +59,34 @@ export function editDrawing(lab: Lab, edit: (drawing: Drawing) => Drawing): void
   const drawing = edit(workspace.drawing);
   if (drawing !== workspace.drawing)
     lab.set({
-      ...remembering(lab.state, { workspace, step: stepOf(lab.state) }),
+      ...withHistoryEntry(lab.state, { workspace, step: stepOf(lab.state) }),
       workspace: { ...workspace, drawing, title: titleAfterEdit(workspace, drawing.graph) },
     });
 }
 
-/** Choices belong to one run, so they go when it is set up differently. */
+/** The user's choices belong to one run, so they are cleared when the algorithm or one of its options changes. */
 export function changeSettings(lab: Lab, change: Partial<Settings>): void {
-  const isNewRun = SET_UP.some((key) => key in change);
+  const isNewRun = RUN_SETUP_KEYS.some((key) => key in change);
   changeWorkspace(lab, {
-    settings: { ...lab.state.workspace.settings, ...(isNewRun && cleared(OF_ONE_RUN)), ...change },
+    settings: { ...lab.state.workspace.settings, ...(isNewRun && cleared(SINGLE_RUN_PARAMS)), ...change },
   });
 }
 
 /** Changes settings that hold work, as one step to undo. */
 export function editWork(lab: Lab, change: Partial<StoredParams>): void {
   const { state } = lab;
-  const edited = WORK.filter((name) => name in change);
+  const edited = WORK_PARAMS.filter((name) => name in change);
   lab.batch(() => {
-    lab.set(remembering(state, { workspace: state.workspace, step: stepOf(state), edited }));
+    lab.set(withHistoryEntry(state, { workspace: state.workspace, step: stepOf(state), edited }));
     changeSettings(lab, change);
   });
 }
 
-/** The settings that go on to another graph: the algorithm if it is a general one, the tie rule, and the user's own code. */
-function carried(state: State): Settings {
+/**
+ * The settings that are kept when another graph is opened: the algorithm if it suits any graph, the tie rule, and the
+ * user's own code.
+ */
+function carriedSettings(state: State): Settings {
   const { algorithm, ties, seed, from } = state.workspace.settings;
   const isGeneral = (id = '') =>
     !OWN_ALGORITHMS.some((own) => own.id === id && isTiedToGraph(own)) &&
@@ -98,17 +101,21 @@ function carried(state: State): Settings {
   };
 }
 
-function leaving(lab: Lab): Earlier {
+function historyEntryOnClose(lab: Lab): HistoryEntry {
   const { step, fields } = snapshotOf(lab, lab.state, 'private');
   return { workspace: lab.state.workspace, left: { step, fields } };
 }
 
-function arrive(lab: Lab, { workspace, left: { step, fields } = { step: 0, fields: {} } }: Earlier): void {
+function restoreWorkspace(
+  lab: Lab,
+  { workspace, left: { step, fields } = { step: 0, fields: {} } }: HistoryEntry,
+): void {
   lab.set({ workspace, cursor: { step } });
-  for (const one of fieldsOf(lab)) one.set(lab, fields[one.path]);
+  for (const field of fieldsOf(lab)) field.set(lab, fields[field.path]);
 }
 
-export interface Opening extends Omit<Open, 'id' | 'settings'>, Partial<Pick<Snapshot, 'step' | 'fields'>> {
+export interface WorkspaceToOpen
+  extends Omit<Open, 'id' | 'settings'>, Partial<Pick<Snapshot, 'step' | 'fields'>> {
   readonly id?: string;
   readonly settings?: Partial<Settings>;
 }
@@ -116,26 +123,31 @@ export interface Opening extends Omit<Open, 'id' | 'settings'>, Partial<Pick<Sna
 /** Replaces the graph. Undo leads back to the one before. */
 export function openWorkspace(
   lab: Lab,
-  { id = freshId(), settings, step = 0, fields: given, ...rest }: Opening,
+  { id = freshId(), settings, step = 0, fields: given, ...rest }: WorkspaceToOpen,
 ): void {
   const isSameGraph = rest.drawing.graph === graphIn(lab.state);
-  const kept = fieldsOf(lab).flatMap((one) =>
-    one.isCarried || (one.staysWithGraph && isSameGraph) ? [[one.path, one.get(lab.state)] as const] : [],
+  const kept = fieldsOf(lab).flatMap((field) =>
+    field.isCarried || (field.staysWithGraph && isSameGraph)
+      ? [[field.path, field.get(lab.state)] as const]
+      : [],
   );
   const fields = { ...Object.fromEntries(kept), ...given };
-  const workspace = { id, ...rest, settings: { ...carried(lab.state), ...settings } };
+  const workspace = { id, ...rest, settings: { ...carriedSettings(lab.state), ...settings } };
   lab.batch(() => {
-    const { past, future } = remembering(lab.state, leaving(lab));
+    const { past, future } = withHistoryEntry(lab.state, historyEntryOnClose(lab));
     // Earlier states of a document that is opened again become a copy, so that undo cannot write over later work.
     const copy = freshId();
-    const apart = (earlier: Earlier) =>
+    const detach = (earlier: HistoryEntry) =>
       earlier.workspace.id === id ? { ...earlier, workspace: { ...earlier.workspace, id: copy } } : earlier;
-    lab.set({ past: past.map(apart), future });
-    arrive(lab, { workspace, left: { step, fields } });
+    lab.set({ past: past.map(detach), future });
+    restoreWorkspace(lab, { workspace, left: { step, fields } });
   });
 }
 
-/** Changes settings that hold work. If that replaces earlier work, it goes on in a copy, and the earlier is kept. */
+/**
+ * Changes settings that hold work. If that would overwrite earlier work, the change is made in a copy of the
+ * workspace, so that the earlier work stays in My graphs.
+ */
 export function replaceWork(lab: Lab, change: Partial<Settings>): void {
   const { title, drawing, settings } = lab.state.workspace;
   const isReplaced = (name: ParamName) =>
@@ -143,16 +155,20 @@ export function replaceWork(lab: Lab, change: Partial<Settings>): void {
     settings[name] !== undefined &&
     JSON.stringify(settings[name]) !== JSON.stringify(change[name]);
   lab.batch(() => {
-    if (WORK.some(isReplaced)) openWorkspace(lab, { title, drawing, settings, origin: 'own' });
+    if (WORK_PARAMS.some(isReplaced)) openWorkspace(lab, { title, drawing, settings, origin: 'own' });
     changeSettings(lab, change);
   });
 }
 
-/** Opens a file, a link or an autosave on the very picture that it was saved on. Throws if a field is damaged. */
-export function openSnapshot(lab: Lab, snapshot: Snapshot, place: Pick<Opening, 'id' | 'origin'>): void {
+/** Opens a file, a link or an autosave at the step on which it was saved. Throws if a field is damaged. */
+export function openSnapshot(
+  lab: Lab,
+  snapshot: Snapshot,
+  place: Pick<WorkspaceToOpen, 'id' | 'origin'>,
+): void {
   const fields = checkedFields(lab, snapshot);
   const { algorithm, from } = snapshot.settings;
-  const guests = snapshot.settings.heuristics?.filter(
+  const attachedHeuristics = snapshot.settings.heuristics?.filter(
     ({ name, code }) => !lab.state.heuristics.some((kept) => kept.name === name && kept.code === code),
   );
   const unknown = [algorithm, from].find((id) => id && !findWalkthrough(id));
@@ -170,7 +186,11 @@ export function openSnapshot(lab: Lab, snapshot: Snapshot, place: Pick<Opening, 
       exampleTitle:
         place.origin === 'example' && snapshot.drawing.positions.length > 0 ? snapshot.title : undefined,
       fields,
-      settings: { from: undefined, ...snapshot.settings, heuristics: guests?.length ? guests : undefined },
+      settings: {
+        from: undefined,
+        ...snapshot.settings,
+        heuristics: attachedHeuristics?.length ? attachedHeuristics : undefined,
+      },
     });
   });
 }
@@ -179,12 +199,17 @@ export function openSnapshot(lab: Lab, snapshot: Snapshot, place: Pick<Opening, 
 function afterRenaming({ settings, drawing }: Workspace, next: Drawing): Settings {
   const before = new Set(drawing.graph.names);
   const after = new Set(next.graph.names);
-  const gone = drawing.graph.names.filter((name) => !after.has(name));
-  const come = next.graph.names.filter((name) => !before.has(name));
-  return gone.length === 1 && come.length === 1 ? withVertexRenamed(settings, gone[0], come[0]) : settings;
+  const removedNames = drawing.graph.names.filter((name) => !after.has(name));
+  const addedNames = next.graph.names.filter((name) => !before.has(name));
+  return removedNames.length === 1 && addedNames.length === 1
+    ? withVertexRenamed(settings, removedNames[0], addedNames[0])
+    : settings;
 }
 
-/** Taking back an edit leaves a typed title and all other settings alone. Taking back an opening brings everything back. */
+/**
+ * Undoing an edit leaves a typed title and all other settings as they are. Undoing the opening of a graph restores the
+ * whole earlier workspace.
+ */
 export function travel(lab: Lab, direction: 'undo' | 'redo'): void {
   const [from, to] = direction === 'undo' ? (['past', 'future'] as const) : (['future', 'past'] as const);
   const { state } = lab;
@@ -197,15 +222,15 @@ export function travel(lab: Lab, direction: 'undo' | 'redo'): void {
       [from]: state[from].slice(0, -1),
       [to]: [
         ...state[to],
-        isEdit ? { workspace: state.workspace, step: stepOf(state), edited } : leaving(lab),
+        isEdit ? { workspace: state.workspace, step: stepOf(state), edited } : historyEntryOnClose(lab),
       ],
     });
-    if (!isEdit) return arrive(lab, target);
+    if (!isEdit) return restoreWorkspace(lab, target);
     const { title, drawing, settings } = target.workspace;
     if (edited) changeSettings(lab, Object.fromEntries(edited.map((name) => [name, settings[name]])));
     if (drawing.graph !== graphIn(state)) lab.set({ cursor: { step: target.step ?? 0 } });
     changeWorkspace(lab, {
-      title: titleAfterTravel(state.workspace.title, title),
+      title: titleAfterUndoOrRedo(state.workspace.title, title),
       drawing,
       settings: afterRenaming(lab.state.workspace, drawing),
     });

@@ -9,11 +9,11 @@ import { type Document, type DocumentKind, type Entry, ENTRY_VERSION } from './e
 import { kindsOf, type Stored } from './document-store';
 import { workspaces } from './workspaces';
 
-/** The tab's own storage names the document of each kind to come back to after a reload. */
-const pointerOf = (kind: string) =>
+/** The key in session storage that holds the id of the document to reopen after a reload. */
+const lastOpenKeyOf = (kind: string) =>
   kind === workspaces.kind ? 'treewidth-lab:autosave:1' : `treewidth-lab:autosave:1:${kind}`;
 
-const removalOf = ({ kind }: DocumentKind) => `removed ${kind}`;
+const removalTopicOf = ({ kind }: DocumentKind) => `removed ${kind}`;
 
 /** What the page can do for the user when storage fails. */
 export interface Remedies {
@@ -31,13 +31,13 @@ export class Autosave {
   readonly unsaved: Map<string, Staged>;
   private readonly documents: Documents;
   private readonly kinds: DocumentKind[];
-  /** The stamps of the parts in storage, for the document of each kind that was last written or opened. */
+  /** For each kind, the document that was last written or opened. Its stamps tell which parts have changed since. */
   private readonly written = new Map<string, Document & { isStored: boolean }>();
   private readonly timers = new Map<string, ReturnType<typeof setTimeout>>();
   /** When each document was last saved. Each save gets a later time, even if the clock does not move on. */
   private readonly times = new Map<string, number>();
   private isFailing = false;
-  private isRoomDue = false;
+  private needsCleanup = false;
   private hasAskedToPersist = false;
 
   constructor(
@@ -54,16 +54,19 @@ export class Autosave {
     const { lab } = this;
     const first = lab.state;
     for (const kind of this.kinds) this.noteAsWritten(kind, false);
-    lab.store.subscribe((state, before) => this.kinds.forEach((kind) => this.follow(kind, state, before)));
+    lab.store.subscribe((state, before) =>
+      this.kinds.forEach((kind) => this.scheduleSave(kind, state, before)),
+    );
     lab.storage.listen((news) => {
       if (news.kind === 'local') refreshHeuristics(lab);
-      if (news.kind === 'removed') this.noteRemoval(news.ids).catch((error: unknown) => this.complain(error));
+      if (news.kind === 'removed')
+        this.noteRemoval(news.ids).catch((error: unknown) => this.reportFailure(error));
     });
     try {
-      await this.documents.finishPending().catch((error: unknown) => this.complain(error));
+      await this.documents.finishPending().catch((error: unknown) => this.reportFailure(error));
       const entries = await this.entries();
       for (const { kind } of this.kinds) {
-        const pointer = lab.storage.session.get(pointerOf(kind));
+        const pointer = lab.storage.session.get(lastOpenKeyOf(kind));
         const own = entries.filter((entry) => entry.kind === kind);
         const entry = own.find(({ id }) => id === pointer) ?? (pointer === '' ? undefined : own.at(0));
         const isWorkspace = kind === workspaces.kind;
@@ -78,7 +81,7 @@ export class Autosave {
           true,
         );
     } catch (error) {
-      this.complain(error);
+      this.reportFailure(error);
     }
   }
 
@@ -101,7 +104,7 @@ export class Autosave {
       this.times.set(entry.id, newest.savedAt);
       put(lab, { id: isOurs ? entry.id : freshId(), origin: newest.origin }, isAsked);
       this.noteAsWritten(kind, isOurs && this.documents.isInDatabase(entry.id));
-      lab.storage.session.set(pointerOf(kind.kind), entry.id);
+      lab.storage.session.set(lastOpenKeyOf(kind.kind), entry.id);
     } catch (error) {
       const remains = text;
       const actions =
@@ -118,8 +121,8 @@ export class Autosave {
     }
   }
 
-  async forget(ids: string[]): Promise<void> {
-    await this.documents.forget(ids);
+  async deleteByIds(ids: string[]): Promise<void> {
+    await this.documents.deleteByIds(ids);
     this.noteAsMissing(ids);
     // There may be room now for what had to wait.
     await this.documents.finishPending().catch(() => {});
@@ -132,11 +135,11 @@ export class Autosave {
     const copies = (await this.entries()).filter((entry) => entry.fingerprint === fingerprint);
     if (copies.length === 0) return undefined;
     const stored = await this.load(copies.find(({ origin }) => origin === 'own') ?? copies[0]);
-    await this.forget(copies.map(({ id }) => id));
+    await this.deleteByIds(copies.map(({ id }) => id));
     return stored;
   }
 
-  /** Takes a removal back. If the document is in use again, it comes back beside that one. */
+  /** Undoes a removal. If the document's id is in use again, the document comes back under a new id. */
   async bringBack({ entry, parts }: Stored): Promise<void> {
     await this.save();
     const isListed = (await this.entries()).some(({ id }) => id === entry.id);
@@ -159,10 +162,10 @@ export class Autosave {
     await this.flush();
   }
 
-  /** Keeps what is not written yet, without waiting: the page is about to go. */
+  /** Puts the unwritten changes into local storage at once, because the page is about to close. */
   leave(): void {
     for (const kind of this.kinds) this.stage(kind, this.lab.state);
-    this.documents.leave();
+    this.documents.saveAsPending();
   }
 
   private readonly openIds = () => this.kinds.map((kind) => kind.idIn(this.lab.state));
@@ -179,9 +182,9 @@ export class Autosave {
   private async noteRemoval(ids: readonly string[]): Promise<void> {
     const { lab } = this;
     this.noteAsMissing(ids);
-    const listed = await this.documents.inTurn(this.entries);
+    const listed = await this.documents.enqueue(this.entries);
     for (const kind of this.kinds) {
-      const id = lab.storage.session.get(pointerOf(kind.kind)) ?? '';
+      const id = lab.storage.session.get(lastOpenKeyOf(kind.kind)) ?? '';
       const document = ids.includes(id) && kind.documentIn(lab, lab.state);
       if (!document) continue;
       const keep = () => {
@@ -192,7 +195,7 @@ export class Autosave {
       if (listed.some((entry) => entry.id === id)) keep();
       else
         notify(lab, {
-          topic: removalOf(kind),
+          topic: removalTopicOf(kind),
           kind: 'warning',
           title: `${quoted(document.title)} was removed in another tab`,
           details: [
@@ -213,17 +216,17 @@ export class Autosave {
     if (document) this.written.set(kind.kind, { ...document, isStored });
   }
 
-  private follow(kind: DocumentKind, state: State, before: State): void {
+  private scheduleSave(kind: DocumentKind, state: State, before: State): void {
     const isAnother = kind.idIn(state) !== kind.idIn(before);
-    // What is left behind may have a change that was still waiting.
+    // The document that is being closed may have a change that is not saved yet.
     if (isAnother && this.timers.has(kind.kind)) this.stage(kind, before);
-    if (isAnother) dismiss(this.lab, removalOf(kind));
+    if (isAnother) dismiss(this.lab, removalTopicOf(kind));
     const delay = isAnother ? 0 : kind.delayAfter(state, before);
     if (delay === undefined || (delay > 0 && this.timers.has(kind.kind))) return;
     const save = () => this.stageAndFlush(kind);
     clearTimeout(this.timers.get(kind.kind));
     this.timers.set(kind.kind, setTimeout(save, delay));
-    // After the rest of the change that is under way, and before the page can be left.
+    // A microtask runs after the rest of the current change, and before the page can be closed.
     if (delay === 0) queueMicrotask(save);
   }
 
@@ -234,7 +237,7 @@ export class Autosave {
     const { storage } = this.lab;
     const document = kind.documentIn(this.lab, state);
     if (!document) {
-      if (this.written.delete(kind.kind)) storage.session.set(pointerOf(kind.kind), '');
+      if (this.written.delete(kind.kind)) storage.session.set(lastOpenKeyOf(kind.kind), '');
       return;
     }
     const { parts, ...head } = document;
@@ -252,9 +255,9 @@ export class Autosave {
       parts,
       changed: new Set(known?.isStored ? changed : names),
     });
-    storage.session.set(pointerOf(kind.kind), head.id);
-    this.isRoomDue ||= !known?.isStored;
-    dismiss(this.lab, removalOf(kind));
+    storage.session.set(lastOpenKeyOf(kind.kind), head.id);
+    this.needsCleanup ||= !known?.isStored;
+    dismiss(this.lab, removalTopicOf(kind));
   }
 
   private async flush(): Promise<void> {
@@ -267,17 +270,17 @@ export class Autosave {
       await this.documents.write();
       if (this.isFailing) dismiss(this.lab, 'storage');
       this.isFailing = false;
-      if (!this.isRoomDue) return;
-      this.isRoomDue = false;
+      if (!this.needsCleanup) return;
+      this.needsCleanup = false;
       await this.documents.dropSpare();
     } catch (error) {
       for (const [id, { entry }] of this.unsaved)
         if (entry.origin !== 'own' && !this.openIds().includes(id)) this.unsaved.delete(id);
-      this.complain(error);
+      this.reportFailure(error);
     }
   }
 
-  private complain(error: unknown): void {
+  private reportFailure(error: unknown): void {
     if (!this.isFailing)
       this.warn(
         'Your work is not being autosaved',

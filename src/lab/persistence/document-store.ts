@@ -3,8 +3,11 @@ import type { Storage } from '../storage';
 import { type DocumentKind, type Entry, ENTRY_VERSION, type Origin } from './entry';
 import { originOfVersion1, workspaces } from './workspaces';
 
-/** How many documents of each origin are kept that could be opened again, or are exact copies. */
-const MOST_SPARE: Record<Origin, number> = { example: 10, file: 60, own: 10 };
+/**
+ * How many spare documents of each origin are kept. A spare document can be opened again from its source, or is an
+ * exact copy.
+ */
+const MAX_SPARE: Record<Origin, number> = { example: 10, file: 60, own: 10 };
 
 /** A document as it is stored: its entry, and its texts by name. */
 export interface Stored {
@@ -24,7 +27,7 @@ export const isEntry = (value: unknown): value is Entry => {
   return [id, title, size].every((text) => typeof text === 'string') && typeof savedAt === 'number';
 };
 
-/** A document that cannot be read has its id as its fingerprint, so that it is nobody's copy. */
+/** A document that cannot be read has its id as its fingerprint, so that it never counts as a copy of another. */
 async function fingerprintOfStored(lab: Lab, { entry, parts }: Stored): Promise<string> {
   const kind = kindsOf(lab).find((other) => other.kind === entry.kind);
   return (await kind?.fingerprint(parts).catch(() => undefined)) ?? entry.id;
@@ -54,7 +57,7 @@ export async function listEntries(lab: Lab): Promise<Entry[]> {
   return list.sort((a, b) => b.savedAt - a.savedAt);
 }
 
-/** One entry for each piece of work, the newest. An untouched example is none. */
+/** The newest entry for each piece of work. Examples that the user has not changed are left out. */
 export function worthListing(entries: readonly Entry[]): Entry[] {
   const best = new Map<string, Entry>();
   for (const entry of entries) {
@@ -88,7 +91,7 @@ export async function store({ entries, texts }: Storage, { entry, parts }: Store
 }
 
 /** If it throws, nothing was removed. Texts that stay behind without an entry only take up room. */
-export async function forget(storage: Storage, ids: string[]): Promise<void> {
+export async function deleteDocuments(storage: Storage, ids: string[]): Promise<void> {
   if (ids.length === 0) return;
   await storage.entries.delete(ids);
   await keysOf(storage, ids)
@@ -112,7 +115,7 @@ export async function makeRoom(lab: Lab, inUse: () => readonly string[], all = f
     return list.filter((entry) => !used.has(entry.id) && !used.has(originalOf(entry).id));
   };
   const spare = unused(entries).filter((entry) => entry.origin !== 'own' || originalOf(entry) !== entry);
-  const oldest = Object.entries(MOST_SPARE).flatMap(([origin, most]) =>
+  const oldest = Object.entries(MAX_SPARE).flatMap(([origin, most]) =>
     spare.filter((entry) => entry.origin === origin).slice(all ? 0 : most),
   );
   const matchesTexts = async (entry: Entry) =>
@@ -122,7 +125,7 @@ export async function makeRoom(lab: Lab, inUse: () => readonly string[], all = f
     if (entry.origin !== 'own' || ((await matchesTexts(entry)) && (await matchesTexts(originalOf(entry)))))
       dropped.push(entry);
   // The user may have opened one of them meanwhile.
-  await forget(
+  await deleteDocuments(
     storage,
     unused(dropped).map(({ id }) => id),
   );

@@ -1,8 +1,8 @@
 import type { Lab } from '../lab';
 import { type Entry, ENTRY_VERSION, type DocumentText } from './entry';
-import { dropPending, isOvertaken, leavePending, pendingIn, storePending } from './pending';
+import { dropPending, isOlderThan, addPending, pendingIn, storePending } from './pending';
 import {
-  forget,
+  deleteDocuments,
   isEntry,
   listEntries,
   load,
@@ -40,8 +40,8 @@ export class Documents {
     private readonly openIds: () => string[],
   ) {}
 
-  /** A write takes several steps, so writes and removals take turns. */
-  inTurn<T>(work: () => Promise<T>): Promise<T> {
+  /** Runs the work after all earlier work has ended. A write takes several steps, so it must not overlap a removal. */
+  enqueue<T>(work: () => Promise<T>): Promise<T> {
     const result = this.last.then(work);
     this.last = result.catch(() => {});
     return result;
@@ -58,7 +58,7 @@ export class Documents {
     if (staged) this.stage({ ...staged, changed: new Set(staged.parts.keys()) });
   }
 
-  /** The newest first. */
+  /** The entries of all documents, the newest first. */
   async list(): Promise<Entry[]> {
     const pending = Array.from(pendingIn(this.lab.storage).values(), ({ entry }) =>
       entry.version >= ENTRY_VERSION ? entry : { ...entry, fingerprint: entry.id },
@@ -68,7 +68,7 @@ export class Documents {
       pending.length + staged.length > 0 ? [] : Promise.reject(error as Error),
     );
     const newest = new Map(stored.map((entry) => [entry.id, entry]));
-    for (const entry of pending) if (!isOvertaken(entry, newest.get(entry.id))) newest.set(entry.id, entry);
+    for (const entry of pending) if (!isOlderThan(entry, newest.get(entry.id))) newest.set(entry.id, entry);
     for (const { id } of staged) newest.delete(id);
     return [...staged, ...[...newest.values()].sort((a, b) => b.savedAt - a.savedAt)];
   }
@@ -85,7 +85,7 @@ export class Documents {
     };
     if (!pending) return read();
     const stored = await read().catch(() => pending);
-    return isOvertaken(pending.entry, stored.entry)
+    return isOlderThan(pending.entry, stored.entry)
       ? stored
       : { entry: pending.entry, parts: new Map([...stored.parts, ...pending.parts]) };
   }
@@ -94,7 +94,7 @@ export class Documents {
 
   /** Tries to write every staged document. Throws if one fails. */
   write = (): Promise<void> =>
-    this.inTurn(() =>
+    this.enqueue(() =>
       this.writeAll().catch(async (error: unknown) => {
         if (!isFull(error)) throw error;
         await makeRoom(this.lab, this.inUse, true);
@@ -102,16 +102,16 @@ export class Documents {
       }),
     );
 
-  finishPending = (): Promise<void> => this.inTurn(() => storePending(this.lab.storage));
+  finishPending = (): Promise<void> => this.enqueue(() => storePending(this.lab.storage));
 
-  dropSpare = (): Promise<void> => this.inTurn(() => makeRoom(this.lab, this.inUse));
+  dropSpare = (): Promise<void> => this.enqueue(() => makeRoom(this.lab, this.inUse));
 
-  forget = (ids: string[]): Promise<void> =>
-    this.inTurn(async () => {
+  deleteByIds = (ids: string[]): Promise<void> =>
+    this.enqueue(async () => {
       const { storage } = this.lab;
       // Where the database is blocked, what is staged or pending can still be removed.
       const keys = await storage.entries.keys().catch((): string[] => []);
-      await forget(
+      await deleteDocuments(
         storage,
         ids.filter((id) => keys.includes(id) || this.isInDatabase(id)),
       );
@@ -122,9 +122,11 @@ export class Documents {
       storage.announceRemoval(ids);
     });
 
-  leave(): void {
-    const writes = Array.from(this.unsaved.values(), (one) => textsOf(one, (name) => one.changed.has(name)));
-    leavePending(this.lab.storage, writes);
+  saveAsPending(): void {
+    const writes = Array.from(this.unsaved.values(), (staged) =>
+      textsOf(staged, (name) => staged.changed.has(name)),
+    );
+    addPending(this.lab.storage, writes);
   }
 
   private readonly inUse = () => [

@@ -1,7 +1,10 @@
 import type { Lab } from '../lab';
 import type { State } from '../state';
 
-/** An example or a file can be opened again, so while it is untouched it may make room for others. */
+/**
+ * An example or a file can be opened again, so its autosave may be dropped to make room. The first edit makes it
+ * `own`.
+ */
 export type Origin = 'example' | 'file' | 'own';
 
 /** Entries of earlier versions have fingerprints that can be equal for different work. */
@@ -38,11 +41,14 @@ export interface DocumentKind {
   idIn(state: State): string;
   /** How soon a change should be saved, in milliseconds, or nothing if it does not concern this kind. */
   delayAfter(state: State, before: State): number | undefined;
-  /** Nothing, while there is nothing to keep. */
+  /** The open document of this kind, or nothing if there is nothing to save. */
   documentIn(lab: Lab, state: State): Document | undefined;
   /** The fingerprint of a stored document, as `documentIn` gives it for an open one. Throws if it is damaged. */
   fingerprint(parts: ReadonlyMap<string, string>): Promise<string>;
-  /** Reads a document, and returns what puts it into the lab, and on screen if the user has asked for it. Throws if it is damaged. */
+  /**
+   * Parses a document, and returns a function that puts it into the lab. If the user has asked for the document, that
+   * function also shows it. Throws if the document is damaged.
+   */
   read(
     parts: ReadonlyMap<string, string>,
   ): Promise<(lab: Lab, place: Pick<Entry, 'id' | 'origin'>, isAsked: boolean) => void>;
@@ -50,7 +56,8 @@ export interface DocumentKind {
 
 /** 64 bits, so that two different documents do not pass for one. */
 export function fingerprintOf(...lists: (string | ArrayLike<number>)[]): string {
-  let [a, b] = [1, 2];
+  let a = 1;
+  let b = 2;
   for (const list of lists) {
     for (let i = 0; i <= list.length; i++) {
       const value = i === list.length ? i : typeof list === 'string' ? list.charCodeAt(i) : list[i];

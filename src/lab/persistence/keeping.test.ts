@@ -124,7 +124,9 @@ test('in full storage, untouched files make room, and then the user is asked', a
   }
   expect(tab.lab.state.notices).toMatchObject([{ actions: [{ label: 'Save' }, { label: 'Choose' }] }]);
   expect([await titles(tab), tab.autosave.isAtRisk()]).toEqual([['One', 'Three', 'Two'], true]);
-  await tab.autosave.forget((await tab.listed()).flatMap(({ id, title }) => (title === 'One' ? id : [])));
+  await tab.autosave.deleteByIds(
+    (await tab.listed()).flatMap(({ id, title }) => (title === 'One' ? id : [])),
+  );
   expect([await titles(await tab.reload()), tab.lab.state.notices]).toEqual([['Three', 'Two'], []]);
 });
 

@@ -38,7 +38,7 @@ function keep({ local }: Storage, writes: Map<string, Stored>): void {
 }
 
 /** Each write is kept by itself, so that one that is too large does not take the others with it. */
-export function leavePending(storage: Storage, unsaved: Iterable<Stored>): void {
+export function addPending(storage: Storage, unsaved: Iterable<Stored>): void {
   for (const stored of unsaved) {
     const writes = pendingIn(storage);
     add(writes, stored);
@@ -55,13 +55,13 @@ export function dropPending(storage: Storage, id: string, savedAt = Infinity): v
   keep(storage, writes);
 }
 
-export const isOvertaken = (pending: Entry, stored: unknown): boolean =>
+export const isOlderThan = (pending: Entry, stored: unknown): boolean =>
   isEntry(stored) && stored.savedAt > pending.savedAt;
 
-/** Finishes the writes that earlier pages left, but for those that a later one has overtaken. */
+/** Finishes the writes that closed pages have left, except where the database already has a newer version. */
 export async function storePending(storage: Storage): Promise<void> {
   for (const [id, write] of pendingIn(storage)) {
-    if (!isOvertaken(write.entry, await storage.entries.get(id))) await store(storage, write);
+    if (!isOlderThan(write.entry, await storage.entries.get(id))) await store(storage, write);
     dropPending(storage, id, write.entry.savedAt);
   }
 }

@@ -9,7 +9,7 @@ import { type Document, type DocumentKind, fingerprintOf, type Origin } from './
 
 const STEP_DELAY_MS = 500;
 /** Writing out a larger graph for each step would make stepping stutter. */
-const MOST_EDGES_SAVED_PER_STEP = 50_000;
+const MAX_EDGES_SAVED_PER_STEP = 50_000;
 
 /** The fields that only say how a run is set up or watched. Every other stored field counts as work. */
 const NOT_WORK = new Set([
@@ -27,7 +27,7 @@ const withSortedKeys = (_: string, value: unknown) =>
 
 const graphFingerprints = new WeakMap<Graph, string>();
 
-/** Of all that is stored of a graph. It is remembered, because most saves leave the graph as it was. */
+/** Covers all that is stored of a graph. It is cached, because most saves leave the graph as it was. */
 function fingerprintOfGraph(graph: Graph): string {
   const settings = { algorithm: '', ties: 'lowest', seed: 0 } as const;
   const bare = { title: '', drawing: { graph, positions: [] }, settings, step: 0, fields: {} };
@@ -59,7 +59,7 @@ export const workspaces: DocumentKind = {
     if (state.workspace !== before.workspace) return 0;
     const hasMoved =
       state.run !== before.run || state.slices !== before.slices || state.screen.tab !== before.screen.tab;
-    return hasMoved && edgeCount(graphIn(state)) <= MOST_EDGES_SAVED_PER_STEP ? STEP_DELAY_MS : undefined;
+    return hasMoved && edgeCount(graphIn(state)) <= MAX_EDGES_SAVED_PER_STEP ? STEP_DELAY_MS : undefined;
   },
   documentIn(lab, state): Document {
     const { workspace } = state;
