@@ -5,10 +5,10 @@ import { solveProblem } from '../algorithms/problems/tables';
 import { compact } from '../graph/compact';
 import { type TreeDecomposition, widthOf } from '../graph/decomposition';
 import { withWeights } from '../graph/graph';
-import { cheapTree } from './cheap-tree';
+import { findCheapDecomposition } from './cheap-decomposition';
 import { printWarnings } from './files';
 import { GRAPH_FLAGS, loadGraph } from './graph-file';
-import { numberFlag, parse, UsageError } from './usage';
+import { numberFlag, parseFlags, UsageError } from './usage';
 
 const FLAGS = {
   problem: { type: 'string' },
@@ -19,7 +19,7 @@ const FLAGS = {
 } as const;
 
 export async function applyCommand(args: string[]): Promise<number> {
-  const { values, positionals } = parse(args, FLAGS);
+  const { values, positionals } = parseFlags(args, FLAGS);
   if (positionals.length !== 1) throw new UsageError('apply takes one FILE, or - for standard input.');
   const id = values.problem ?? '';
   if (!Object.hasOwn(PROBLEMS, id))
@@ -48,8 +48,9 @@ export async function applyCommand(args: string[]): Promise<number> {
 
   const costOf = (tree: TreeDecomposition) =>
     compact(tree).bags.reduce((sum, { length }) => sum + BigInt(problem.states.length) ** BigInt(length), 0n);
-  const tree = await cheapTree(graph, costOf, 'min-degree', 'anytime');
+  const tree = await findCheapDecomposition(graph, costOf, 'min-degree', 'anytime');
   const { states, size, best = 0, units, count } = solveProblem(graph, tree, problem);
+  // A problem with a goal asks for a set of vertices. Colouring has no goal, and gives each vertex a colour from 1 up.
   const solution = problem.goal
     ? states && graph.names.filter((_, v) => problem.states[states[v]].isChosen)
     : states && Object.fromEntries(graph.names.map((name, v) => [name, states[v] + 1]));

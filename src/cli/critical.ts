@@ -8,23 +8,23 @@ import { edgeCount, vertexCount } from '../graph/graph';
 import { formatCount, sizeOf } from '../graph/words';
 import { printWarnings } from './files';
 import { GRAPH_FLAGS, loadGraph } from './graph-file';
-import { numberFlag, parse, UsageError } from './usage';
+import { numberFlag, parseFlags, UsageError } from './usage';
 
 const FLAGS = { json: { type: 'boolean' }, 'time-limit': { type: 'string' }, ...GRAPH_FLAGS } as const;
 
 const isFinished = ({ critical, shrinking }: Investigation) =>
   countChanges(critical.undecided) === 0 && shrinking?.isMinimal === true;
 
-function asJson({ graph: { names }, guessedAs }: Reading, found: Investigation): string {
-  const { lower, upper, critical, shrinking } = found;
-  const named = (list: readonly number[]) => list.map((v) => names[v]);
-  const byName = ({ vertices, deleted, contracted }: Changes) => ({
-    vertices: named(vertices),
-    deleted: deleted.map(named),
-    contracted: contracted.map(named),
+function asJson({ graph: { names }, guessedAs }: Reading, investigation: Investigation): string {
+  const { lower, upper, critical, shrinking } = investigation;
+  const toNames = (list: readonly number[]) => list.map((v) => names[v]);
+  const changesByName = ({ vertices, deleted, contracted }: Changes) => ({
+    vertices: toNames(vertices),
+    deleted: deleted.map(toNames),
+    contracted: contracted.map(toNames),
   });
   const minor = shrinking && {
-    branchSets: shrinking.branchSets.map(named),
+    branchSets: shrinking.branchSets.map(toNames),
     edges: shrinking.edges,
     minimal: shrinking.isMinimal,
     name: wellKnown(graphOfMinor(shrinking))?.name ?? null,
@@ -32,26 +32,26 @@ function asJson({ graph: { names }, guessedAs }: Reading, found: Investigation):
   return JSON.stringify(
     {
       treewidth: lower === upper ? upper : null,
-      ...byName(critical),
+      ...changesByName(critical),
       minor: minor ?? null,
-      undecided: byName(critical.undecided),
+      undecided: changesByName(critical.undecided),
       lower,
       upper,
       guessed: guessedAs !== undefined,
-      finished: isFinished(found),
+      finished: isFinished(investigation),
     },
     null,
     2,
   );
 }
 
-function asText({ graph, guessedAs }: Reading, found: Investigation): string {
-  const interval = describeInterval(found, guessedAs !== undefined);
-  const { critical, shrinking } = found;
+function asText({ graph, guessedAs }: Reading, investigation: Investigation): string {
+  const interval = describeInterval(investigation, guessedAs !== undefined);
+  const { critical, shrinking } = investigation;
   const { undecided } = critical;
   if (!shrinking) return `${interval}\nThe treewidth is not known, so every change is undecided.`;
 
-  const spelt = (items: readonly (number | readonly number[])[]) =>
+  const formatItems = (items: readonly (number | readonly number[])[]) =>
     items
       .map((item) =>
         [item]
@@ -60,11 +60,15 @@ function asText({ graph, guessedAs }: Reading, found: Investigation): string {
           .join(' – '),
       )
       .join(', ');
-  const section = (title: string, kind: keyof Changes, total: number) => [
-    `${title} lowers it: ${undecided[kind].length > 0 ? 'at least ' : ''}${formatCount(critical[kind].length)} of ${formatCount(total)}`,
-    ...(critical[kind].length > 0 ? [`  ${spelt(critical[kind])}`] : []),
-    ...(undecided[kind].length > 0 ? [`  undecided: ${spelt(undecided[kind])}`] : []),
-  ];
+  const section = (title: string, kind: keyof Changes, total: number) => {
+    const count = critical[kind].length;
+    const hasUndecided = undecided[kind].length > 0;
+    return [
+      `${title} lowers it: ${hasUndecided ? 'at least ' : ''}${formatCount(count)} of ${formatCount(total)}`,
+      ...(count > 0 ? [`  ${formatItems(critical[kind])}`] : []),
+      ...(hasUndecided ? [`  undecided: ${formatItems(undecided[kind])}`] : []),
+    ];
+  };
   const minor = graphOfMinor(shrinking);
   const known = wellKnown(minor);
   const title = shrinking.isMinimal
@@ -78,7 +82,7 @@ function asText({ graph, guessedAs }: Reading, found: Investigation): string {
     ...section('Contracting an edge', 'contracted', edgeCount(graph)),
     '',
     `${title}: ${known ? `${known.phrase}, with ` : ''}${sizeOf(minor)}`,
-    ...shrinking.branchSets.map((set, i) => `  branch set ${i + 1}: ${spelt(set)}`),
+    ...shrinking.branchSets.map((set, i) => `  branch set ${i + 1}: ${formatItems(set)}`),
     ...(shrinking.edges.length > 0
       ? [`  edges between the sets: ${shrinking.edges.map(([a, b]) => `${a + 1} – ${b + 1}`).join(', ')}`]
       : []),
@@ -86,7 +90,7 @@ function asText({ graph, guessedAs }: Reading, found: Investigation): string {
 }
 
 export async function criticalCommand(args: string[]): Promise<number> {
-  const { values, positionals } = parse(args, FLAGS);
+  const { values, positionals } = parseFlags(args, FLAGS);
   if (positionals.length !== 1) throw new UsageError('critical takes one FILE, or - for standard input.');
   const timeLimit = numberFlag(
     'time-limit',
@@ -97,9 +101,9 @@ export async function criticalCommand(args: string[]): Promise<number> {
   const reading = await loadGraph(positionals[0], values);
   printWarnings(reading.warnings);
 
-  const found = investigate(reading.graph, timeLimit);
-  console.log(values.json ? asJson(reading, found) : asText(reading, found));
-  if (!isFinished(found))
+  const investigation = investigate(reading.graph, timeLimit);
+  console.log(values.json ? asJson(reading, investigation) : asText(reading, investigation));
+  if (!isFinished(investigation))
     printWarnings([
       'The search reached its limit, so some answers are undecided. A larger --time-limit may decide them.',
     ]);

@@ -11,7 +11,7 @@ const CAUSES: Record<string, string> = {
 
 export const nameOfFile = (path: string): string => (path === '-' ? 'standard input' : path);
 
-/** Says what went wrong, after the name of the place where it did. */
+/** An error whose message starts with the place of the failure, such as the name of a file. */
 export function failureIn(place: string, error: unknown): Error {
   const known = error instanceof Error && 'code' in error ? CAUSES[String(error.code)] : undefined;
   return new Error(`${place}: ${known ?? messageOf(error)}`, { cause: error });
@@ -27,42 +27,52 @@ function unlessAborted<T>(promise: Promise<T>, signal?: AbortSignal): Promise<T>
   }).finally(() => signal?.removeEventListener('abort', abort));
 }
 
-/** The bytes of a file, or of standard input for `-`, as they arrive. The signal ends a wait for them with its reason. */
+/**
+ * Yields the bytes of a file, or of standard input for `-`, as they arrive. If the signal is aborted while it waits for
+ * more, it throws the reason of the signal.
+ */
 export async function* chunksOf(path: string, signal?: AbortSignal): AsyncGenerator<Buffer> {
-  // An earlier `-` has used standard input up.
+  // An earlier `-` has already read all of standard input.
   if (path === '-' && process.stdin.destroyed) return;
   const stream = path === '-' ? process.stdin : createReadStream(path);
   const chunks: AsyncIterator<Buffer> = stream[Symbol.asyncIterator]();
   try {
-    for (let next; !(next = await unlessAborted(chunks.next(), signal)).done;) yield next.value;
+    for (;;) {
+      const next = await unlessAborted(chunks.next(), signal);
+      if (next.done) return;
+      yield next.value;
+    }
   } finally {
     stream.destroy();
   }
 }
 
-/** All these bytes, unless they are more than an input may have. */
-export async function joined(
+/** Joins `start` and the chunks into one buffer. Throws as soon as they exceed the size limit for an input. */
+export async function concatChunks(
   chunks: AsyncIterable<Buffer>,
   start: Buffer = Buffer.alloc(0),
 ): Promise<Buffer> {
   const all = [start];
   let size = start.length;
   for await (const chunk of chunks) {
-    checkSize((size += chunk.length));
+    size += chunk.length;
+    checkSize(size);
     all.push(chunk);
   }
   return Buffer.concat(all);
 }
 
-/** Reads a file, or standard input for `-`, through `reader`. Whatever goes wrong is said with the file's name. */
-export async function load<T>(
+/**
+ * Reads a file, or standard input for `-`, and passes its bytes to `reader`. Every error message gets the file's name.
+ */
+export async function loadFile<T>(
   path: string,
   reader: (bytes: Uint8Array) => T,
   signal?: AbortSignal,
 ): Promise<T> {
   try {
     if (path !== '-') checkSize((await stat(path)).size);
-    return reader(await joined(chunksOf(path, signal)));
+    return reader(await concatChunks(chunksOf(path, signal)));
   } catch (error) {
     throw failureIn(nameOfFile(path), error);
   }

@@ -1,6 +1,6 @@
 import { FORMATS, isFormat, type Reading, readGraph } from '../formats/read';
 import { describeSize } from '../graph/words';
-import { load } from './files';
+import { loadFile } from './files';
 import { numberFlag, UsageError } from './usage';
 
 export const GRAPH_FLAGS = { format: { type: 'string' }, graph: { type: 'string' } } as const;
@@ -30,7 +30,7 @@ export function withFormatAdvice(reading: Reading): Reading {
   return { ...reading, warnings: [...reading.warnings, ...advice] };
 }
 
-/** Reads the graph that the flags ask for. Its warnings also say which flags would give another. */
+/** Reads the graph that the flags ask for. The warnings also say which flags would give a different graph. */
 export async function loadGraph(
   path: string,
   { format, graph }: { format?: string; graph?: string },
@@ -39,7 +39,7 @@ export async function loadGraph(
   checkFormat(format);
   const index = graphNumber(graph) - 1;
   const reading = withFormatAdvice(
-    await load(path, (bytes) => readGraph(bytes, { fileName: path, format, index }), signal),
+    await loadFile(path, (bytes) => readGraph(bytes, { fileName: path, format, index }), signal),
   );
   const { graphCount = 1 } = reading;
   if (index >= graphCount) throw new UsageError('--graph: the file holds only one graph.');

@@ -3,14 +3,14 @@ import { availableParallelism } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { range } from '../graph/graph';
 
-/** So many results may wait behind a slow one. Then no more work begins, which keeps the memory bounded. */
-const MOST_WAITING = 1000;
-/** Quick work never waits for anything. Without a pause, Ctrl+C, timers and a closed pipe would go unnoticed. */
+/** At most about this many results wait behind a slow item. Then no new work begins, which keeps the memory bounded. */
+const MAX_WAITING = 1000;
+/** Quick work never returns to the event loop. Without pauses, Ctrl+C, timers and a closed pipe would go unnoticed. */
 const MS_BETWEEN_PAUSES = 20;
 
 /**
- * Works on a few items at a time, and writes their texts to standard output in the order of the items. It takes
- * items no faster than the reader takes the output. `beforeWrite` is called before each write.
+ * Works on a few items at a time, and writes their texts to standard output in the order of the items. If the program
+ * that reads the output is slow, this waits before it takes more items. `beforeWrite` is called before each write.
  */
 export async function printInOrder<T>(
   items: AsyncIterable<T>,
@@ -19,6 +19,7 @@ export async function printInOrder<T>(
 ): Promise<void> {
   const { stdout } = process;
   let unwritten = '';
+  // Resolves when the texts of all items taken so far have been printed.
   let printed = Promise.resolve();
   let waiting = 0;
   let pausedAt = performance.now();
@@ -31,7 +32,10 @@ export async function printInOrder<T>(
     unwritten = '';
   }
 
-  /** The texts of one turn of the event loop are written together, because a write costs more than a tiny graph. */
+  /**
+   * Collects the texts of one turn of the event loop into one write, because a write costs more than solving a tiny
+   * graph.
+   */
   function print(text: string): void {
     if (unwritten === '') setImmediate(flush);
     unwritten += text;
@@ -41,13 +45,13 @@ export async function printInOrder<T>(
     for await (const item of items) {
       const text = textOf(item);
       waiting++;
-      // A failure is thrown below.
+      // A failure is ignored here, because `await text` below throws it.
       printed = printed.then(async () => {
         print(await text.catch(() => ''));
         waiting--;
       });
       await text;
-      if (waiting > MOST_WAITING) await printed;
+      if (waiting > MAX_WAITING) await printed;
       if (drained) await drained;
       if (performance.now() - pausedAt > MS_BETWEEN_PAUSES) {
         await nextTurn();

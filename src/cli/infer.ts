@@ -4,10 +4,10 @@ import { type Graph, range } from '../graph/graph';
 import { faultOfNetwork } from '../graph/probabilities';
 import { totalTableSize } from '../graph/table-size';
 import { quoted } from '../graph/words';
-import { cheapTree } from './cheap-tree';
+import { findCheapDecomposition } from './cheap-decomposition';
 import { printWarnings } from './files';
 import { GRAPH_FLAGS, loadGraph } from './graph-file';
-import { parse, UsageError } from './usage';
+import { parseFlags, UsageError } from './usage';
 
 const FLAGS = {
   evidence: { type: 'string', multiple: true },
@@ -15,8 +15,8 @@ const FLAGS = {
   ...GRAPH_FLAGS,
 } as const;
 
-/** Names and states may hold an equals sign themselves. */
-function observation({ names, network }: Graph, text: string): Evidence[number] {
+/** Parses VARIABLE=STATE. Both parts may contain an equals sign, so the longest variable name that fits is taken. */
+function parseObservation({ names, network }: Graph, text: string): Evidence[number] {
   const [v] = range(names.length)
     .filter((w) => text.startsWith(`${names[w]}=`))
     .sort((a, b) => names[b].length - names[a].length);
@@ -36,17 +36,22 @@ function observation({ names, network }: Graph, text: string): Evidence[number] 
 }
 
 export async function inferCommand(args: string[]): Promise<number> {
-  const { values, positionals } = parse(args, FLAGS);
+  const { values, positionals } = parseFlags(args, FLAGS);
   if (positionals.length !== 1) throw new UsageError('infer takes one FILE, or - for standard input.');
   const { graph, warnings } = await loadGraph(positionals[0], values);
   const fault = faultOfNetwork(graph);
   printWarnings(warnings.filter((warning) => !(fault && repeatsFault(warning, fault))));
   const { names, network } = graph;
   if (!network || fault) throw new Error(fault);
-  const evidence = (values.evidence ?? []).map((text) => observation(graph, text));
-  const tree = await cheapTree(graph, (other) => totalTableSize(graph, other), 'min-weight', 'least-tables');
-  const marginals = marginalsOf(graph, tree, evidence).map((shares, v) =>
-    shares.map((share, i) => [network.states[v][i], share] as const),
+  const evidence = (values.evidence ?? []).map((text) => parseObservation(graph, text));
+  const tree = await findCheapDecomposition(
+    graph,
+    (other) => totalTableSize(graph, other),
+    'min-weight',
+    'least-tables',
+  );
+  const marginals = marginalsOf(graph, tree, evidence).map((probabilities, v) =>
+    probabilities.map((probability, i) => [network.states[v][i], probability] as const),
   );
   if (values.json)
     console.log(
@@ -62,7 +67,7 @@ export async function inferCommand(args: string[]): Promise<number> {
   else
     for (const [v, name] of names.entries())
       console.log(
-        `${name}: ${marginals[v].map(([state, share]) => `${state} ${share.toFixed(4)}`).join(', ')}`,
+        `${name}: ${marginals[v].map(([state, probability]) => `${state} ${probability.toFixed(4)}`).join(', ')}`,
       );
   return 0;
 }

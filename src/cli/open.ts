@@ -5,10 +5,10 @@ import { basename } from 'node:path';
 import { decode } from '../formats/decode';
 import { NAMED_BY_USER, type Served, SERVED_AT } from '../formats/served';
 import { messageOf } from '../graph/words';
-import { load } from './files';
+import { loadFile } from './files';
 import { GRAPH_FLAGS, loadGraph } from './graph-file';
 import { PORT_FLAG, serveApp } from './serve';
-import { parse, UsageError } from './usage';
+import { parseFlags, UsageError } from './usage';
 
 const FLAGS = {
   ...PORT_FLAG,
@@ -17,21 +17,22 @@ const FLAGS = {
   watch: { type: 'boolean', default: false },
 } as const;
 
-/** A name of another site that leads here would make its pages count as ours. */
+/**
+ * Whether a request is a GET that does not come from another site's page. The host is checked against DNS rebinding: if
+ * another site's name resolved to this computer, the browser would treat that site's pages as same-origin.
+ */
 function isFromOwnPage({
   headers: { host = '', origin, 'sec-fetch-site': site },
   method,
   socket,
 }: IncomingMessage): boolean {
   const isOurHost = ['127.0.0.1', 'localhost'].some((name) => host === `${name}:${socket.localPort}`);
-  return (
-    method === 'GET' &&
-    isOurHost &&
-    (origin ?? `http://${host}`) === `http://${host}` &&
-    (site ?? 'same-origin') === 'same-origin'
-  );
+  const isOurOrigin = origin === undefined || origin === `http://${host}`;
+  const isSameOriginFetch = site === undefined || site === 'same-origin';
+  return method === 'GET' && isOurHost && isOurOrigin && isSameOriginFetch;
 }
 
+/** A file's name, and a stamp that changes when the file does. The stamp is undefined if the file is missing. */
 const describeFile = async (path: string) => ({
   name: basename(path),
   stamp: await stat(path).then(
@@ -41,15 +42,16 @@ const describeFile = async (path: string) => ({
 });
 
 export async function openCommand(args: string[], appFolder: string): Promise<number> {
-  const { values, positionals: paths } = parse(args, FLAGS);
+  const { values, positionals: paths } = parseFlags(args, FLAGS);
   if (paths.length < 1 || paths.length > 2 || paths.includes('-'))
     throw new UsageError('open takes a GRAPH file and, optionally, a RESULT file.');
   const [heuristic, ...others] = values.heuristic ?? [];
   if (heuristic === '-' || others.length > 0) throw new UsageError('--heuristic: open takes one file.');
   await loadGraph(paths[0], values);
-  if (heuristic !== undefined) await load(heuristic, decode);
-  // A solver that is watched may not have run yet.
-  if (paths[1] && !values.watch) await load(paths[1], () => {});
+  if (heuristic !== undefined) await loadFile(heuristic, decode);
+  // With --watch, the result file may be missing, because the solver may not have written it yet.
+  if (paths[1] && !values.watch) await loadFile(paths[1], () => {});
+  // The files are served under a random path, which only the printed address reveals.
   const key = randomBytes(16).toString('hex');
 
   const listing = async (): Promise<Served> => ({
@@ -61,8 +63,8 @@ export async function openCommand(args: string[], appFolder: string): Promise<nu
   const root = `/${SERVED_AT}/${key}`;
   const bodies = new Map<string | undefined, () => Promise<string | Uint8Array>>();
   bodies.set(root, async () => JSON.stringify(await listing()));
-  paths.forEach((path, i) => bodies.set(`${root}/${i}`, () => load(path, (bytes) => bytes)));
-  if (heuristic !== undefined) bodies.set(`${root}/heuristic`, () => load(heuristic, decode));
+  paths.forEach((path, i) => bodies.set(`${root}/${i}`, () => loadFile(path, (bytes) => bytes)));
+  if (heuristic !== undefined) bodies.set(`${root}/heuristic`, () => loadFile(heuristic, decode));
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const bodyOf = bodies.get(request.url);

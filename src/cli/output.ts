@@ -24,21 +24,21 @@ export function asTd({ graph }: Reading, { bags, tree }: Solution): string {
   });
 }
 
-/** What became of one graph: its solution, what failed, or both. */
-export interface Report {
+/** The outcome for one graph: its solution, its failures, or both. */
+export interface GraphReport {
   readonly file: string;
   /** The graph's number in its file, from 1. Absent if the file could not be read. */
   readonly index?: number;
   readonly reading?: Reading;
   readonly solution?: Solution;
-  /** One without an `algorithm` is the failure of the whole graph. */
+  /** A failure without an `algorithm` concerns the whole graph. */
   readonly failures: readonly { readonly algorithm?: string; readonly error: string }[];
 }
 
-/** With a `place`, it is one line among those of other graphs. */
+/** With a `place`, the JSON takes a single line, so that the output for several graphs is JSON Lines. */
 export function asJson(
-  { reading, solution, failures }: Report,
-  place?: Pick<Report, 'file' | 'index'>,
+  { reading, solution, failures }: GraphReport,
+  place?: Pick<GraphReport, 'file' | 'index'>,
 ): string {
   if (!reading || !solution)
     return `${JSON.stringify({ ...place, error: failures.map(({ error }) => error).join(' ') })}\n`;
@@ -72,13 +72,16 @@ const RESULT_COLUMNS = [
 ] as const;
 export const CSV_HEAD = `file,${RESULT_COLUMNS.join()},index,vertices,edges,error,guessed\n`;
 
-/** Spreadsheets run a cell that starts like a formula, so such a text gets an apostrophe. Plain texts skip the library, for speed. */
+/**
+ * A CSV cell. Spreadsheets evaluate a cell that starts like a formula, so such a text gets an apostrophe in front.
+ * Texts that need no escaping bypass Papa Parse, for speed.
+ */
 const cellOf = (value: string | number | boolean = '') =>
   typeof value !== 'string' || /^(\w[\w./-]*|-|)$/.test(value)
     ? value
     : Papa.unparse([[value]], { escapeFormulae: /^([=+@\t\r]|-.)/ });
 
-export function asCsv({ file, index, reading, solution, failures }: Report): string {
+export function asCsv({ file, index, reading, solution, failures }: GraphReport): string {
   const size = reading ? [vertexCount(reading.graph), edgeCount(reading.graph)] : ['', ''];
   const guessed = reading && reading.guessedAs !== undefined;
   const rows: (Partial<ResultRecord> & { error?: string })[] = [

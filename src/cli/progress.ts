@@ -6,19 +6,19 @@ const MS_BETWEEN_REPORTS = 2000;
 const CLEAR_LINE = '\r\x1b[K';
 
 /** A graph that is being solved. */
-export interface Underway {
+export interface ActiveGraph {
   /** Absent if the command has only this graph. */
   readonly name?: string;
   best?: () => Solution;
 }
 
 /**
- * Tells on standard error, every two seconds, how the work is going. A report is one line, about the graph that has
- * been under way for longest. On a terminal, it replaces the report before it.
+ * Reports progress on standard error, every two seconds. A report is one line, about the graph that has been running
+ * for longest. On a terminal, each report replaces the one before it.
  */
-export class Progress {
-  private readonly underway = new Set<Underway>();
-  // The timer also keeps Node running, which idle threads do not.
+export class ProgressReporter {
+  private readonly active = new Set<ActiveGraph>();
+  // The timer also keeps the Node process alive, which the threads do not.
   private readonly timer = setInterval(() => this.report(), MS_BETWEEN_REPORTS);
   private done = 0;
   private doneAtLastReport = 0;
@@ -27,12 +27,12 @@ export class Progress {
   /** `fileCount` is absent if a file may give any number of graphs. */
   constructor(private readonly fileCount?: number) {}
 
-  begin(graph: Underway): void {
-    this.underway.add(graph);
+  begin(graph: ActiveGraph): void {
+    this.active.add(graph);
   }
 
-  end(graph: Underway): void {
-    this.underway.delete(graph);
+  end(graph: ActiveGraph): void {
+    this.active.delete(graph);
     this.done++;
   }
 
@@ -52,12 +52,12 @@ export class Progress {
     const parts: string[] = [];
     if (fileCount === undefined) parts.push(`${counted(done, 'graph')} done`);
     else if (fileCount > 1) parts.push(`${formatCount(done)} of ${counted(fileCount, 'file')} done`);
-    const [oldest] = this.underway;
+    const [oldest] = this.active;
     const best = oldest?.best?.();
     if (best) {
-      const open = best.results.flatMap(({ finished, algorithm }) => (finished ? [] : algorithm));
+      const unfinished = best.results.flatMap(({ finished, algorithm }) => (finished ? [] : algorithm));
       parts.push(`${oldest.name ? `${oldest.name}: ` : ''}${formulaOf(best)} so far`);
-      if (open.length > 0) parts.push(`not finished: ${open.join(', ')}`);
+      if (unfinished.length > 0) parts.push(`not finished: ${unfinished.join(', ')}`);
     } else if (done === this.doneAtLastReport) parts.push(oldest ? 'at work' : 'waiting for input');
     return parts.join('; ');
   }

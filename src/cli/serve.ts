@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import { join } from 'node:path';
 import { messageOf } from '../graph/words';
-import { numberFlag, parse, UsageError } from './usage';
+import { numberFlag, parseFlags, UsageError } from './usage';
 import sirv from 'sirv';
 
 const HOST = '127.0.0.1';
@@ -16,15 +16,18 @@ async function listen(server: Server, port: number): Promise<void> {
   await once(server, 'listening');
 }
 
-/** Serves the app on loopback, and returns its address. `guard` gets each request first. */
+/**
+ * Serves the app on the loopback address, and returns its URL. If no port is given and the default is taken, any free
+ * port is used. `guard` wraps the request handler, so it sees each request first.
+ */
 export async function serveApp(
   appFolder: string,
-  wanted: string | undefined,
+  portFlag: string | undefined,
   guard = (app: RequestListener) => app,
 ): Promise<string> {
   const isPort = (value: number) => Number.isInteger(value) && value >= 0 && value <= 65535;
   const port =
-    wanted === undefined ? undefined : numberFlag('port', wanted, 'a number from 0 to 65535', isPort);
+    portFlag === undefined ? undefined : numberFlag('port', portFlag, 'a number from 0 to 65535', isPort);
   if (!existsSync(join(appFolder, 'index.html')))
     throw new Error('The app is not built. Run "npm run build" first.');
 
@@ -46,7 +49,7 @@ export async function serveApp(
 }
 
 export async function serveCommand(args: string[], appFolder: string): Promise<number> {
-  const { values, positionals } = parse(args, PORT_FLAG);
+  const { values, positionals } = parseFlags(args, PORT_FLAG);
   if (positionals.length > 0) throw new UsageError(`There is no command "${positionals[0]}".`);
   console.log(`Treewidth Lab is running at ${await serveApp(appFolder, values.port)}`);
   return 0;

@@ -4,16 +4,16 @@ import { decode } from '../formats/decode';
 import { messageOf } from '../graph/words';
 import type { SolveOptions } from '../library/api';
 import { pool } from '../library/node-pool';
-import { OptionError, planOf } from '../library/options';
-import { runPlan } from '../library/solve';
-import { everyGraph } from './every-graph';
-import { failureIn, load, nameOfFile } from './files';
+import { OptionError, toSolveRequest } from '../library/options';
+import { runRequest } from '../library/solve';
+import { readAllGraphs } from './all-graphs';
+import { failureIn, loadFile, nameOfFile } from './files';
 import { checkFormat, GRAPH_FLAGS, graphNumber, loadGraph } from './graph-file';
 import { printInOrder } from './in-order';
-import { asCsv, asJson, asTable, asTd, CSV_HEAD, type Report } from './output';
-import { Progress, type Underway } from './progress';
-import { INTERRUPTED, watchForStop } from './stopping';
-import { numberFlag, parse, UsageError } from './usage';
+import { asCsv, asJson, asTable, asTd, CSV_HEAD, type GraphReport } from './output';
+import { ProgressReporter, type ActiveGraph } from './progress';
+import { EXIT_INTERRUPTED, watchForStop } from './stopping';
+import { numberFlag, parseFlags, UsageError } from './usage';
 
 const FLAGS = {
   algorithm: { type: 'string', multiple: true },
@@ -31,18 +31,23 @@ const FLAGS = {
   td: { type: 'boolean' },
 } as const;
 
-type Flags = ReturnType<typeof parse<typeof FLAGS>>['values'];
+type Flags = ReturnType<typeof parseFlags<typeof FLAGS>>['values'];
 
-const USUAL = PAPER_ALGORITHMS.flatMap(({ id, automaticUpTo }) => (automaticUpTo === undefined ? id : []));
+/** The algorithms that run without --algorithm: the paper's algorithms, except those that suit only small graphs. */
+const DEFAULT_ALGORITHMS = PAPER_ALGORITHMS.flatMap(({ id, automaticUpTo }) =>
+  automaticUpTo === undefined ? id : [],
+);
 
-const asUsage = (error: unknown) =>
-  error instanceof OptionError
-    ? new UsageError(
-        `--${error.option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`).replace('heuristics', 'heuristic')}${error.fault}`,
-      )
-    : error;
+/** Turns the library's error about an option into an error about its flag. Any other error is returned unchanged. */
+function toUsageError(error: unknown): unknown {
+  if (!(error instanceof OptionError)) return error;
+  const flag = error.option
+    .replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
+    .replace('heuristics', 'heuristic');
+  return new UsageError(`--${flag}${error.fault}`);
+}
 
-async function optionsOf(flags: Flags): Promise<SolveOptions> {
+async function optionsFromFlags(flags: Flags): Promise<SolveOptions> {
   const number = (flag: 'seed' | 'time-limit' | 'memory-limit' | 'deadline') =>
     flags[flag] === undefined ? undefined : numberFlag(flag, flags[flag], 'a number', () => true);
   const heuristics = new Map<string, string>();
@@ -50,9 +55,10 @@ async function optionsOf(flags: Flags): Promise<SolveOptions> {
     const name = basename(path).replace(/\.js$/, '');
     if (heuristics.has(name))
       throw new UsageError(`--heuristic: two files are named "${name}". Rename one of them.`);
-    heuristics.set(name, await load(path, decode));
+    heuristics.set(name, await loadFile(path, decode));
   }
-  const asked = flags.algorithm?.flatMap((list) => list.split(',')).map((id) => id.trim()) ?? USUAL;
+  const asked =
+    flags.algorithm?.flatMap((list) => list.split(',')).map((id) => id.trim()) ?? DEFAULT_ALGORITHMS;
   const options = {
     algorithm: asked.filter((id) => !flags.td || findAlgorithm(id)?.bound !== 'lower'),
     heuristics: Object.fromEntries(heuristics),
@@ -65,21 +71,25 @@ async function optionsOf(flags: Flags): Promise<SolveOptions> {
     deadline: number('deadline'),
   };
   try {
-    if (planOf(options).ids.length === 0)
+    if (toSolveRequest(options).ids.length === 0)
       throw new UsageError('--td needs an algorithm that gives an upper bound.');
   } catch (error) {
-    throw asUsage(error);
+    throw toUsageError(error);
   }
   return options;
 }
 
 /** A graph to solve, or the reason why it cannot be read. */
-type Task = Pick<Report, 'file' | 'index' | 'reading'> & { readonly error?: unknown };
+type GraphTask = Pick<GraphReport, 'file' | 'index' | 'reading'> & { readonly error?: unknown };
 
-const placeOf = ({ file, index }: Task) => `${nameOfFile(file)}, graph ${index}`;
+const placeOf = ({ file, index }: GraphTask) => `${nameOfFile(file)}, graph ${index}`;
 
 /** The graphs that the flags ask for, until the signal is aborted. */
-async function* tasksOf(paths: readonly string[], flags: Flags, signal: AbortSignal): AsyncGenerator<Task> {
+async function* tasksOf(
+  paths: readonly string[],
+  flags: Flags,
+  signal: AbortSignal,
+): AsyncGenerator<GraphTask> {
   for (const file of paths) {
     try {
       signal.throwIfAborted();
@@ -87,7 +97,7 @@ async function* tasksOf(paths: readonly string[], flags: Flags, signal: AbortSig
         yield { file, index: graphNumber(flags.graph), reading: await loadGraph(file, flags, signal) };
         continue;
       }
-      for await (const entry of everyGraph(file, flags.format, signal)) {
+      for await (const entry of readAllGraphs(file, flags.format, signal)) {
         signal.throwIfAborted();
         const task = { file, ...entry };
         yield 'error' in entry ? { ...task, error: failureIn(placeOf(task), entry.error) } : task;
@@ -110,33 +120,33 @@ function checkUsage(flags: Flags, paths: readonly string[]): void {
 }
 
 export async function solveCommand(args: string[]): Promise<number> {
-  const { values: flags, positionals: paths } = parse(args, FLAGS);
+  const { values: flags, positionals: paths } = parseFlags(args, FLAGS);
   checkUsage(flags, paths);
-  const options = await optionsOf(flags);
-  const plan = planOf(options);
+  const options = await optionsFromFlags(flags);
+  const request = toSolveRequest(options);
   const isAll = flags.graph === 'all';
   const isSeveral = isAll || paths.length > 1;
-  const nameOf = (task: Task) => (isAll ? placeOf(task) : task.file);
-  const progress = new Progress(isAll ? undefined : paths.length);
+  const nameOf = (task: GraphTask) => (isAll ? placeOf(task) : task.file);
+  const progress = new ProgressReporter(isAll ? undefined : paths.length);
   const stopping = watchForStop(options.deadline);
-  const say = (message: string) => {
+  const printMessage = (message: string) => {
     progress.clear();
     console.error(message);
   };
 
-  async function solveTask(task: Task, underway: Underway): Promise<Report> {
+  async function solveTask(task: GraphTask, active: ActiveGraph): Promise<GraphReport> {
     const { file, index, reading } = task;
-    const failures: Report['failures'][number][] = [];
+    const failures: GraphReport['failures'][number][] = [];
     const prefix = isSeveral ? `${nameOf(task)}: ` : '';
     try {
       if (!reading) throw task.error;
-      for (const warning of reading.warnings) say(`warning: ${prefix}${warning}`);
+      for (const warning of reading.warnings) printMessage(`warning: ${prefix}${warning}`);
       const { graph } = reading;
-      const solution = await runPlan(pool, { graph, names: graph.names }, plan, {
+      const solution = await runRequest(pool, { graph, names: graph.names }, request, {
         start: options.start,
         stop: stopping.stop,
-        onProgress: (best) => (underway.best = best),
-        onLog: (line, heuristic) => say(`${prefix}${heuristic}: ${line}`),
+        onProgress: (best) => (active.best = best),
+        onLog: (line, heuristic) => printMessage(`${prefix}${heuristic}: ${line}`),
         onFailure: (algorithm, error) =>
           failures.push({ algorithm, error: `${nameOf(task)}: ${algorithm}: ${messageOf(error)}` }),
       });
@@ -145,16 +155,17 @@ export async function solveCommand(args: string[]): Promise<number> {
         index,
         reading,
         failures,
-        solution: failures.length < plan.ids.length ? solution : undefined,
+        solution: failures.length < request.ids.length ? solution : undefined,
       };
     } catch (error) {
-      if (!isSeveral && (error instanceof OptionError || error instanceof UsageError)) throw asUsage(error);
+      if (!isSeveral && (error instanceof OptionError || error instanceof UsageError))
+        throw toUsageError(error);
       failures.push({ error: messageOf(reading ? failureIn(nameOf(task), error) : error) });
       return { file, index, reading, failures };
     }
   }
 
-  function textOf(report: Report): string {
+  function textOf(report: GraphReport): string {
     const { file, index, reading, solution } = report;
     if (flags.csv) return asCsv(report);
     if (flags.json && isSeveral) return asJson(report, isAll ? { file, index } : { file });
@@ -167,27 +178,27 @@ export async function solveCommand(args: string[]): Promise<number> {
 
   let head = flags.csv ? CSV_HEAD : '';
   let hasFailed = false;
-  async function outputOf(task: Task): Promise<string> {
+  async function outputOf(task: GraphTask): Promise<string> {
     const start = head;
     head = '';
-    const underway = { name: isSeveral ? nameOf(task) : undefined };
-    progress.begin(underway);
-    const report = await solveTask(task, underway);
-    progress.end(underway);
-    for (const { error } of report.failures) say(`treewidth-lab: ${error}`);
+    const active = { name: isSeveral ? nameOf(task) : undefined };
+    progress.begin(active);
+    const report = await solveTask(task, active);
+    progress.end(active);
+    for (const { error } of report.failures) printMessage(`treewidth-lab: ${error}`);
     hasFailed ||= report.failures.length > 0;
     return start + textOf(report);
   }
 
   // After the deadline, each file still gets its quick bounds. But --graph all stops, since its input may have no end.
   const endOfInput = isAll ? stopping.stop : stopping.interruption;
-  async function* tasks(): AsyncGenerator<Task> {
+  async function* tasks(): AsyncGenerator<GraphTask> {
     try {
       yield* tasksOf(paths, flags, endOfInput);
     } catch (error) {
       if (!endOfInput.aborted) throw error;
       if (!stopping.interruption.aborted)
-        say('warning: The deadline has passed, so the rest of the input was not read.');
+        printMessage('warning: The deadline has passed, so the rest of the input was not read.');
     }
   }
 
@@ -197,5 +208,5 @@ export async function solveCommand(args: string[]): Promise<number> {
     progress.close();
     stopping.close();
   }
-  return stopping.interruption.aborted ? INTERRUPTED : Number(hasFailed);
+  return stopping.interruption.aborted ? EXIT_INTERRUPTED : Number(hasFailed);
 }

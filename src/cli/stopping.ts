@@ -1,11 +1,15 @@
 import { setMaxListeners } from 'node:events';
-import { MOST_MS } from '../library/solve';
+import { MAX_TIMER_MS } from '../library/solve';
 
-export const INTERRUPTED = 130;
+/** The usual exit code after Ctrl+C: 128 plus the number of SIGINT. */
+export const EXIT_INTERRUPTED = 130;
 /** The time that a process gets to end by itself after Ctrl+C, once its output is written. */
 const MS_TO_END = 500;
 
-/** What ends a command early: the first Ctrl+C, or its deadline in seconds from the start of the process. */
+/**
+ * Watches for the two things that end a command early: the first Ctrl+C, and the deadline, which is in seconds from the
+ * start of the process.
+ */
 export function watchForStop(deadline = Infinity) {
   const interruption = new AbortController();
   const stop = new AbortController();
@@ -17,12 +21,12 @@ export function watchForStop(deadline = Infinity) {
   process.once('SIGINT', interrupt);
   const timer = setTimeout(
     () => stop.abort(),
-    Math.min(MOST_MS, Math.max(0, 1000 * (deadline - process.uptime()))),
+    Math.min(MAX_TIMER_MS, Math.max(0, 1000 * (deadline - process.uptime()))),
   );
   return {
-    /** Aborted by Ctrl+C alone. */
+    /** Aborted only by Ctrl+C. */
     interruption: interruption.signal,
-    /** Aborted by either. */
+    /** Aborted by Ctrl+C or by the deadline. */
     stop: stop.signal,
     close(): void {
       clearTimeout(timer);

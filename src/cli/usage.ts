@@ -4,7 +4,8 @@ import { TIE_RULES } from '../algorithms/ties';
 import { FORMATS } from '../formats/read';
 import { messageOf } from '../graph/words';
 
-const wrapped = (ids: readonly string[]) =>
+/** A list of ids, broken into lines that are indented to the second column of the usage text. */
+const wrapIds = (ids: readonly string[]) =>
   ids
     .join(', ')
     .replace(/(.{1,70})(?: |$)/g, `$1\n${' '.repeat(25)}`)
@@ -24,7 +25,7 @@ export const USAGE = `Usage:
 
 Options of solve:
   --algorithm ID,ID      ${familiesOf(ALGORITHMS)
-    .map(({ members }) => wrapped(members.map(({ id }) => id)))
+    .map(({ members }) => wrapIds(members.map(({ id }) => id)))
     .join(`,\n${' '.repeat(25)}`)}
   --heuristic FILE.js    also run this heuristic of your own; may be repeated
   --start VERTEX         the name of the vertex at which a search starts (default: try every vertex)
@@ -43,7 +44,7 @@ Options of open:
 
 Options for reading a graph:
   --format ID            how to read the graph (default: recognise it by its content):
-                         ${wrapped(FORMATS.map(({ id }) => id))}
+                         ${wrapIds(FORMATS.map(({ id }) => id))}
   --graph N              which graph to read, if the file holds several (default: 1); for solve, also all
 
 Exit codes: 0 success, 1 bad input or an invalid decomposition, 2 wrong usage, 130 Ctrl+C.
@@ -51,7 +52,7 @@ Exit codes: 0 success, 1 bad input or an invalid decomposition, 2 wrong usage, 1
 
 export class UsageError extends Error {}
 
-export function parse<T extends ParseArgsConfig['options']>(args: string[], options: T) {
+export function parseFlags<T extends ParseArgsConfig['options']>(args: string[], options: T) {
   try {
     return parseArgs({ args, options, allowPositionals: true });
   } catch (error) {

@@ -9,12 +9,12 @@ import { edgeCount, vertexCount } from '../graph/graph';
 import { JOINED } from '../graph/join-bags';
 import { describeFault, validate } from '../graph/validate';
 import { counted, describeSize } from '../graph/words';
-import { load, printWarnings } from './files';
+import { loadFile, printWarnings } from './files';
 import { GRAPH_FLAGS, loadGraph } from './graph-file';
-import { parse, UsageError } from './usage';
+import { parseFlags, UsageError } from './usage';
 
 export async function validateCommand(args: string[]): Promise<number> {
-  const { values, positionals } = parse(args, {
+  const { values, positionals } = parseFlags(args, {
     ...GRAPH_FLAGS,
     strict: { type: 'boolean', default: false },
   });
@@ -25,7 +25,7 @@ export async function validateCommand(args: string[]): Promise<number> {
     throw new UsageError('Only one of the files can be standard input.');
 
   const { graph, warnings, guessedAs }: Omit<Reading, 'format'> = values.strict
-    ? await load(graphPath, (bytes) => readGr(decode(bytes), true))
+    ? await loadFile(graphPath, (bytes) => readGr(decode(bytes), true))
     : await loadGraph(graphPath, values);
   printWarnings(warnings);
   const caveat = guessedAs ? `, ${IF_GUESS}` : '';
@@ -34,7 +34,7 @@ export async function validateCommand(args: string[]): Promise<number> {
     return 0;
   }
 
-  const read = await load(tdPath, (bytes): ReadResult =>
+  const read = await loadFile(tdPath, (bytes): ReadResult =>
     values.strict ? readTd(decode(bytes), graph, true) : readResult(decode(bytes), graph),
   );
   const decomposition = read.decomposition ?? eliminate(graph, Int32Array.from(read.ordering ?? []));

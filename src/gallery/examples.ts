@@ -1,17 +1,17 @@
 import type { Drawing } from '../graph/drawing';
-import { lettered, letterPairs, points, ring, rows } from './sketch';
+import { lettered, parseLetterPairs, parsePoints, ring, rows } from './sketch';
 
 export interface Example {
   readonly id: string;
   readonly title: string;
-  /** What it teaches. A test holds each claim to the algorithms. */
+  /** What the example teaches. A test checks each claim by running the algorithms. */
   readonly lesson: string;
-  /** The algorithm that shows it best. */
+  /** The id of the algorithm that shows the lesson best. */
   readonly algorithm: string;
   readonly drawing: Drawing;
 }
 
-/** A variable's name, its states, its parents, and its table, which has a row for each combination of their states. */
+/** A variable of a Bayesian network. Its table has a row for each combination of its parents' states. */
 type Variable = [name: string, states: string, parents: number[], table: number[]];
 
 function withVariables({ graph, positions }: Drawing, arcs: string, variables: Variable[]): Drawing {
@@ -23,12 +23,12 @@ function withVariables({ graph, positions }: Drawing, arcs: string, variables: V
     })),
   };
   const names = variables.map(([name]) => name);
-  return { graph: { ...graph, names, arcs: letterPairs(arcs), network }, positions };
+  return { graph: { ...graph, names, arcs: parseLetterPairs(arcs), network }, positions };
 }
 
 /** The chest clinic of Lauritzen and Spiegelhalter (1988), with the probabilities that they give. */
 function asia(): Drawing {
-  const places = points('0,0 0,105 260,0 175,105 345,105 90,210 20,315 240,315');
+  const places = parsePoints('0,0 0,105 260,0 175,105 345,105 90,210 20,315 240,315');
   return withVariables(lettered(places, 'ab cd ce bf df fg fh eh bd ef'), 'ab cd ce bf df fg fh eh', [
     ['asia', 'yes no', [], [0.01, 0.99]],
     ['tub', 'yes no', [0], [0.05, 0.95, 0.01, 0.99]],
@@ -43,7 +43,7 @@ function asia(): Drawing {
 
 /** A made-up network. */
 function lateNetwork(): Drawing {
-  const places = points('100,0 5,80 195,80 15,190 185,190 100,285');
+  const places = parsePoints('100,0 5,80 195,80 15,190 185,190 100,285');
   return withVariables(lettered(places, 'ab ac bd ce df ef de'), 'ab ac bd ce df ef', [
     ['season', 'spring summer autumn winter', [], [0.25, 0.25, 0.25, 0.25]],
     ['rain', 'yes no', [0], [0.3, 0.7, 0.1, 0.9, 0.5, 0.5, 0.4, 0.6]],
@@ -54,7 +54,9 @@ function lateNetwork(): Drawing {
   ]);
 }
 
-/** The small examples, which the first screen and the lessons use. The gallery adds `real-size.ts` and `well-known.ts`. */
+/**
+ * The small examples, which the first screen and the lessons use. The gallery adds `real-size.ts` and `well-known.ts`.
+ */
 export const EXAMPLES: readonly Example[] = [
   {
     id: 'first',

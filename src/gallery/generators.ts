@@ -21,7 +21,7 @@ import { torusEdges, torusPositions, wallEdges, wallPositions, wallSize } from '
 import { randomRegularEdges } from './random-regular';
 import { ring } from './sketch';
 
-export interface Parameter {
+export interface GeneratorParameter {
   readonly label: string;
   readonly value: number;
   readonly min: number;
@@ -29,14 +29,14 @@ export interface Parameter {
   readonly step?: number;
 }
 
-export interface Generator {
+export interface GraphGenerator {
   readonly id: string;
   readonly name: string;
-  readonly parameters: readonly Parameter[];
+  readonly parameters: readonly GeneratorParameter[];
   readonly seeded?: true;
-  /** Without it: the name, and the values in brackets. */
+  /** The title of a generated graph. The default is the name, followed by the values in brackets. */
   title?(values: readonly number[]): string;
-  /** Why no graph of the family has these values, if none does. */
+  /** Says why the family has no graph for these values, or returns undefined if it has one. */
   fault?(values: readonly number[]): string | undefined;
   build(
     values: readonly number[],
@@ -44,61 +44,70 @@ export interface Generator {
   ): { n: number; edges: Edges; positions?: () => Point[]; names?: readonly string[] };
 }
 
-const whole = (label: string, value: number, min = 1, max = 10_000): Parameter => ({
+const integer = (label: string, value: number, min = 1, max = 10_000): GeneratorParameter => ({
   label,
   value,
   min,
   max,
 });
-const share = (label: string, value: number): Parameter => ({ label, value, min: 0, max: 1, step: 0.05 });
-const board = (size: number) => [whole('Rows', size), whole('Columns', size)];
-/** Names of one or two letters, if there are enough. Numbers would be taken for the positions and labels of a search. */
-const letters = (n: number) => (n <= 26 * 27 ? range(n).map(letterName) : undefined);
+const fraction = (label: string, value: number): GeneratorParameter => ({
+  label,
+  value,
+  min: 0,
+  max: 1,
+  step: 0.05,
+});
+const rowsAndColumns = (size: number) => [integer('Rows', size), integer('Columns', size)];
+/**
+ * Names of one or two letters, or undefined if there are too few of them. Letters are preferred because a reader could
+ * confuse numbers with the positions and labels of a search.
+ */
+const letterNames = (n: number) => (n <= 26 * 27 ? range(n).map(letterName) : undefined);
 
-export const GENERATORS: readonly Generator[] = [
+export const GENERATORS: readonly GraphGenerator[] = [
   {
     id: 'grid',
     name: 'Grid',
-    parameters: board(4),
+    parameters: rowsAndColumns(4),
     build: ([rows, columns]) => ({
       n: rows * columns,
       edges: lazily(() => gridEdges(rows, columns)),
       positions: () => gridOf(rows * columns, columns),
-      names: letters(rows * columns),
+      names: letterNames(rows * columns),
     }),
   },
   {
     id: 'torus',
     name: 'Torus',
-    parameters: [whole('Rows', 4, 3), whole('Columns', 4, 3)],
+    parameters: [integer('Rows', 4, 3), integer('Columns', 4, 3)],
     build: ([rows, columns]) => ({
       n: rows * columns,
       edges: torusEdges(rows, columns),
       positions: () => torusPositions(rows, columns),
-      names: letters(rows * columns),
+      names: letterNames(rows * columns),
     }),
   },
   {
     id: 'wall',
     name: 'Wall',
-    parameters: [whole('Rows', 3), whole('Bricks in a row', 3)],
+    parameters: [integer('Rows', 3), integer('Bricks in a row', 3)],
     build: ([rows, bricks]) => ({
       n: wallSize(rows, bricks),
       edges: wallEdges(rows, bricks),
       positions: () => wallPositions(rows, bricks),
-      names: letters(wallSize(rows, bricks)),
+      names: letterNames(wallSize(rows, bricks)),
     }),
   },
   {
     id: 'cycle',
     name: 'Cycle',
-    parameters: [whole('Vertices', 8, 3)],
+    parameters: [integer('Vertices', 8, 3)],
     build: ([n]) => ({ n, edges: cycleEdges(n), positions: () => circleOf(n) }),
   },
   {
     id: 'wheel',
     name: 'Wheel',
-    parameters: [whole('Spokes', 7, 3, 9999)],
+    parameters: [integer('Spokes', 7, 3, 9999)],
     build: ([n]) => ({
       n: n + 1,
       edges: [...cycleEdges(n), ...range(n).map((v): Edge => [v, n])],
@@ -108,13 +117,13 @@ export const GENERATORS: readonly Generator[] = [
   {
     id: 'complete',
     name: 'Complete',
-    parameters: [whole('Vertices', 6)],
+    parameters: [integer('Vertices', 6)],
     build: ([n]) => ({ n, edges: pairsWhere(n, () => true), positions: () => circleOf(n) }),
   },
   {
     id: 'bipartite',
     name: 'Complete bipartite',
-    parameters: [whole('Top', 3), whole('Bottom', 4)],
+    parameters: [integer('Top', 3), integer('Bottom', 4)],
     build([a, b]) {
       const side = (count: number, y: number) =>
         range(count).map((i) => ({ x: 1.25 * SPACING * (i - count / 2), y }));
@@ -129,13 +138,13 @@ export const GENERATORS: readonly Generator[] = [
   {
     id: 'hypercube',
     name: 'Hypercube',
-    parameters: [whole('Dimension', 3, 1, 13)],
+    parameters: [integer('Dimension', 3, 1, 13)],
     build: ([d]) => ({ n: 2 ** d, edges: hypercubeEdges(d) }),
   },
   {
     id: 'generalised-petersen',
     name: 'Generalised Petersen',
-    parameters: [whole('Outer vertices', 7, 3, 5000), whole('Inner step', 2, 1, 2499)],
+    parameters: [integer('Outer vertices', 7, 3, 5000), integer('Inner step', 2, 1, 2499)],
     fault: ([n, k]) =>
       2 * k < n
         ? undefined
@@ -146,14 +155,14 @@ export const GENERATORS: readonly Generator[] = [
         n: 2 * n,
         edges: generalisedPetersenEdges(n, k),
         positions: () => [...ring(n, inner + SPACING * Math.max(1.25, n / 16)), ...ring(n, inner)],
-        names: letters(2 * n),
+        names: letterNames(2 * n),
       };
     },
   },
   {
     id: 'tree',
     name: 'Random tree',
-    parameters: [whole('Vertices', 14)],
+    parameters: [integer('Vertices', 14)],
     seeded: true,
     build: ([n], random) => ({
       n,
@@ -163,21 +172,21 @@ export const GENERATORS: readonly Generator[] = [
   {
     id: 'partial-k-tree',
     name: 'Partial k-tree',
-    parameters: [whole('Vertices', 16), whole('k', 3, 1, 500), share('Edges kept', 0.75)],
+    parameters: [integer('Vertices', 16), integer('k', 3, 1, 500), fraction('Edges kept', 0.75)],
     seeded: true,
     build: ([n, k, kept], random) => ({ n, edges: partialKTreeEdges(n, k, kept, random) }),
   },
   {
     id: 'gnp',
     name: 'Random G(n, p)',
-    parameters: [whole('Vertices', 14), share('Edge chance', 0.25)],
+    parameters: [integer('Vertices', 14), fraction('Edge chance', 0.25)],
     seeded: true,
     build: ([n, p], random) => ({ n, edges: pairsWhere(n, () => random() < p) }),
   },
   {
     id: 'regular',
     name: 'Random regular',
-    parameters: [whole('Vertices', 16), whole('Degree', 3, 0, 9999)],
+    parameters: [integer('Vertices', 16), integer('Degree', 3, 0, 9999)],
     seeded: true,
     fault([n, degree]) {
       if (degree >= n) return `With ${countedVertices(n)}, the degree can be at most ${n - 1}.`;
@@ -192,7 +201,7 @@ export const GENERATORS: readonly Generator[] = [
   {
     id: 'geometric',
     name: 'Geometric',
-    parameters: [whole('Vertices', 24), share('Radius', 0.3)],
+    parameters: [integer('Vertices', 24), fraction('Radius', 0.3)],
     seeded: true,
     build([n, radius], random) {
       const at = range(n).map(() => ({ x: random(), y: random() }));
@@ -211,7 +220,7 @@ export const GENERATORS: readonly Generator[] = [
   {
     id: 'queen',
     name: 'Queen',
-    parameters: board(5),
+    parameters: rowsAndColumns(5),
     title: ([rows, columns]) => `queen${rows}_${columns}`,
     build: ([rows, columns]) => ({
       n: rows * columns,
@@ -222,24 +231,25 @@ export const GENERATORS: readonly Generator[] = [
   {
     id: 'mycielski',
     name: 'Mycielski',
-    parameters: [whole('Order', 3, 2, 12)],
+    parameters: [integer('Order', 3, 2, 12)],
     title: ([k]) => `myciel${k}`,
     build: ([k]) => ({ n: mycielskiSize(k), edges: lazily(() => mycielskiEdges(k)) }),
   },
 ];
 
+/** Puts off building the edges until they are read, so that the limit on vertices is checked first. */
 function* lazily(make: () => Edges): Edges {
   yield* make();
 }
 
-/** All that it takes to make the same graph again. */
+/** Everything that is needed to generate the same graph again. */
 export interface Recipe {
   readonly generator: string;
   readonly values: readonly number[];
   readonly seed: number;
 }
 
-export const generatorById = (id: string): Generator =>
+export const generatorById = (id: string): GraphGenerator =>
   GENERATORS.find((entry) => entry.id === id) ?? GENERATORS[0];
 
 export function titleOf({ generator: id, values, seed }: Recipe): string {
@@ -250,7 +260,9 @@ export function titleOf({ generator: id, values, seed }: Recipe): string {
   );
 }
 
-/** The vertices are 1..n, unless the family names them. `positions` is there if the family has a drawing of its own. */
+/**
+ * The vertices are named 1..n, unless the generator names them. `positions` is set if the family has its own drawing.
+ */
 export function generate({ generator, values, seed }: Recipe): { graph: Graph; positions?: () => Point[] } {
   const family = generatorById(generator);
   const fault = family.fault?.(values);

@@ -11,7 +11,7 @@ export function* torusEdges(rows: number, columns: number): Edges {
   }
 }
 
-/** A grid with each row and column bent into a bow, so that the edge that closes it does not lie on the others. */
+/** A grid whose rows and columns are curved, so that the edge that closes each cycle does not cover the other edges. */
 export function torusPositions(rows: number, columns: number): Point[] {
   const bow = (i: number, count: number) => 0.55 * ((2 * i) / (count - 1) - 1) ** 2;
   return range(rows * columns).map((v) => {
@@ -22,8 +22,8 @@ export function torusPositions(rows: number, columns: number): Point[] {
 }
 
 /**
- * The elementary wall is a grid of `rows` + 1 lines with 2 × `bricks` + 2 places each. It keeps every second upright
- * edge, and drops the two corners that are then left with one edge.
+ * The number of vertices of an elementary wall. The wall is a grid of `rows` + 1 lines with 2 × `bricks` + 2 points
+ * each. Every second vertical edge is removed, and so are the two corners that then have only one edge.
  */
 export const wallSize = (rows: number, bricks: number): number => (rows + 1) * (2 * bricks + 2) - 2;
 

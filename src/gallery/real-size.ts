@@ -4,9 +4,9 @@ import { pairsWhere } from '../graph/families';
 import { createGraph } from '../graph/graph';
 import { distance } from '../layout/geometry';
 import type { Example } from './examples';
-import { ring, rounded } from './sketch';
+import { ring, roundPoints } from './sketch';
 
-/** Each town's place, its number of transmitters, and how far their ring is turned. */
+/** Each town as [x, y, its number of transmitters, the rotation of their ring]. */
 const TOWNS = [
   [560, 520, 8, 0],
   [330, 370, 6, 0.3],
@@ -25,13 +25,15 @@ const TOWNS = [
   [270, 970, 4, 0.4],
   [560, 920, 5, 0.3],
 ];
-/** Without I and O, which look like digits, and M, which is too wide for a round vertex. */
+/** A letter for each town. I, O and Q look like digits, and M is too wide for a round vertex. */
 const TOWN_LETTERS = 'ABCDEFGHJKLNPRST';
 const RANGE = 190;
-/** The map is drawn a little smaller, which leaves the names larger. */
+/** A smaller map is zoomed in further, so its names appear larger. */
 const SCALE = 0.85;
 
-/** Two transmitters interfere if they are in one town or within range. The letter of a name is its town. */
+/**
+ * Two transmitters interfere if they are in the same town or within `RANGE`. The letter in a name stands for the town.
+ */
 function radioNetwork(): Drawing {
   const transmitters = TOWNS.flatMap(([x, y, count, turn], town) =>
     ring(count, 20 + 12 * count, turn).map((offset, i) => ({
@@ -48,7 +50,7 @@ function radioNetwork(): Drawing {
       transmitters.map(({ name }) => name),
       [...pairsWhere(transmitters.length, interfere)],
     ),
-    positions: rounded(transmitters.map(({ x, y }) => ({ x: SCALE * x, y: SCALE * y }))),
+    positions: roundPoints(transmitters.map(({ x, y }) => ({ x: SCALE * x, y: SCALE * y }))),
   };
 }
 
@@ -81,7 +83,7 @@ function lakeMesh(): Drawing {
       positions.map((_, v) => String(v + 1)),
       [...pairsWhere(positions.length, areNeighbours)],
     ),
-    positions: rounded(positions),
+    positions: roundPoints(positions),
   };
 }
 

@@ -1,7 +1,7 @@
 import { NAMED_GRAPHS, type NamedGraphId } from '../graph/named-graphs';
 import { type Example, EXAMPLES } from './examples';
 import { NAMED_DRAWINGS } from './named-drawings';
-import { rounded } from './sketch';
+import { roundPoints } from './sketch';
 
 /** A graph with a name, as the gallery shows it. */
 export interface WellKnown extends Example {
@@ -10,7 +10,7 @@ export interface WellKnown extends Example {
 
 const FORBIDDEN = 'One of the four forbidden minors for treewidth 3.';
 
-/** What each graph is known for, and its treewidth. A test holds each treewidth to the exact search. */
+/** What each graph is known for, and its treewidth. A test checks each treewidth with the exact search. */
 const FACTS: Record<NamedGraphId, [fact: string, treewidth: number]> = {
   k5: [FORBIDDEN, 4],
   octahedron: ['A Platonic solid, and one of the forbidden minors for treewidth 3.', 4],
@@ -45,13 +45,16 @@ const FACTS: Record<NamedGraphId, [fact: string, treewidth: number]> = {
   'paley-13': ['It is isomorphic to its complement.', 8],
 };
 
-/** A graph that is also one of the first screen's examples is that example here, so that it has one title. */
+/**
+ * If `EXAMPLES` has an entry with the same id, its fields take precedence, so that a graph has the same title
+ * everywhere.
+ */
 export const WELL_KNOWN: readonly WellKnown[] = NAMED_GRAPHS.map(({ id, name, otherNames, graph }) => ({
   id,
   title: name,
   otherNames,
   lesson: `${FACTS[id][0]} Its treewidth is ${FACTS[id][1]}.`,
   algorithm: 'exact',
-  drawing: { graph, positions: rounded(NAMED_DRAWINGS[id]) },
+  drawing: { graph, positions: roundPoints(NAMED_DRAWINGS[id]) },
   ...EXAMPLES.find((example) => example.id === id),
 }));

@@ -1,11 +1,12 @@
 import { type Graph, graphFromEnds, neighbours, vertexCount, vertices } from './graph';
 
-/** A set of vertices, 32 to a word. */
+/** A set of vertices as a bit set: vertex i is bit i % 32 of word ⌊i / 32⌋. */
 export type Bits = Int32Array;
 
 export const wordsFor = (size: number): number => (size + 31) >> 5;
 export const emptyBits = (size: number): Bits => new Int32Array(wordsFor(size));
 export const has = (bits: Bits, i: number): boolean => (bits[i >> 5] & (1 << i)) !== 0;
+/** The index of the lowest set bit of a word, or −1 if the word is 0. */
 export const lowestBit = (word: number): number => 31 - Math.clz32(word & -word);
 
 export function add(bits: Bits, i: number): void {
@@ -22,6 +23,7 @@ export function bitsOf(size: number, items: Iterable<number>): Bits {
   return bits;
 }
 
+/** The number of set bits in a word. */
 export function countWord(word: number): number {
   const pairs = word - ((word >>> 1) & 0x55555555);
   const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
@@ -57,7 +59,7 @@ export function addAll(target: Bits, source: Bits): void {
   for (let k = 0; k < target.length; k++) target[k] |= source[k];
 }
 
-/** The adjacency matrix, row after row in one array. */
+/** The adjacency matrix in one array: the bit set of the neighbours of vertex 0, then of vertex 1, and so on. */
 export function adjacencyMatrix(graph: Graph): Int32Array {
   const words = wordsFor(vertexCount(graph));
   const matrix = new Int32Array(vertexCount(graph) * words);
@@ -66,7 +68,7 @@ export function adjacencyMatrix(graph: Graph): Int32Array {
   return matrix;
 }
 
-/** The adjacency matrix, a set of neighbours to a row. */
+/** The adjacency matrix as a list of rows. Row v is the bit set of the neighbours of v. */
 export function adjacencyRows(graph: Graph): Bits[] {
   const matrix = adjacencyMatrix(graph);
   const words = wordsFor(vertexCount(graph));
@@ -81,7 +83,7 @@ export function makeClique(rows: readonly Bits[], members: readonly number[]): v
   }
 }
 
-/** The graph that the rows make on a set, with its vertices numbered 0, 1, … in their order. */
+/** The subgraph induced by `within`. Its vertices are renumbered from 0 in order, and named by their old numbers. */
 export function graphOfRows(rows: readonly Bits[], within: Bits): Graph {
   const kept = listCommon(within, within);
   const index = new Int32Array(rows.length);

@@ -1,11 +1,11 @@
 import { edgesToParents, parentsOf, shared, type TreeDecomposition } from './decomposition';
 import { range } from './graph';
 
-/** Connected bags that all lie inside one of them. */
+/** A connected group of bags, one of which contains all the others. */
 export interface NestedBags {
-  /** The bag that holds all the others. */
+  /** The bag that contains all other bags of the group. */
   readonly largest: number;
-  /** The bag nearest to the root. */
+  /** The group's bag that is nearest to the root. */
   readonly top: number;
 }
 
@@ -15,12 +15,13 @@ export function groupNestedBags(
   parents: readonly number[],
 ): { groups: NestedBags[]; groupOf: number[] } {
   const largest = range(bags.length);
+  // A union–find forest, in which the representative of a group is its top bag.
   const leader = range(bags.length);
   const topOf = (bag: number): number => {
     while (leader[bag] !== bag) bag = leader[bag] = leader[leader[bag]];
     return bag;
   };
-  // What two sides of a tree edge share never changes, and merged bags only grow, so one pass is enough.
+  // One pass is enough: the vertices that the two sides of a tree edge share never change, and merged bags only grow.
   parents.forEach((parent, child) => {
     if (parent < 0) return;
     const lower = topOf(child);
@@ -40,7 +41,7 @@ export function groupNestedBags(
   };
 }
 
-/** The same decomposition with every bag that lies inside a neighbour merged into it. It must be valid. */
+/** Merges every bag that is a subset of a neighbouring bag into that neighbour. The decomposition must be valid. */
 export function compact(decomposition: TreeDecomposition): TreeDecomposition {
   const parents = parentsOf(decomposition);
   const { groups, groupOf } = groupNestedBags(decomposition.bags, parents);

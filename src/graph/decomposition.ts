@@ -25,7 +25,9 @@ export function fillOf(graph: Graph, { bags, edges }: TreeDecomposition): number
   return pairs - edgeCount(graph);
 }
 
-/** The parent of each bag when the tree hangs from its last bag: −1 for that one, −2 if out of its reach. */
+/**
+ * The parent of each bag, with the last bag as the root. The root has −1, and a bag with no path to the root has −2.
+ */
 export function parentsOf(decomposition: TreeDecomposition): number[] {
   const parents = parentsFrom(bagsAround(decomposition), decomposition.bags.length - 1);
   return decomposition.bags.map((_, id) => parents.get(id) ?? -2);
@@ -34,7 +36,10 @@ export function parentsOf(decomposition: TreeDecomposition): number[] {
 export const edgesToParents = (parents: readonly number[]): Edge[] =>
   parents.flatMap((parent, bag): Edge[] => (parent < 0 ? [] : [[bag, parent]]));
 
-/** An elimination ordering that is no wider than the decomposition: from the leaves in, each vertex at its last bag. */
+/**
+ * An elimination ordering whose width is at most that of the decomposition. It works from the leaves to the root, and
+ * eliminates each vertex at the highest bag that contains it.
+ */
 export function eliminationOrderOf(decomposition: TreeDecomposition): Int32Array {
   const { bags } = decomposition;
   const children = bags.map((): number[] => []);
@@ -48,30 +53,30 @@ export function eliminationOrderOf(decomposition: TreeDecomposition): Int32Array
   return Int32Array.from(seen).reverse();
 }
 
-/** The parent of each bag when the tree hangs from `root`, the nearest bags first. */
-export function parentsFrom(around: ReadonlyMap<number, number[]>, root: number): Map<number, number> {
+/** The parent of each bag that can be reached from `root`, in breadth-first order. The parent of the root is −1. */
+export function parentsFrom(adjacency: ReadonlyMap<number, number[]>, root: number): Map<number, number> {
   const parents = new Map([[root, -1]]);
   for (const [id] of parents)
-    for (const next of around.get(id) ?? []) if (!parents.has(next)) parents.set(next, id);
+    for (const next of adjacency.get(id) ?? []) if (!parents.has(next)) parents.set(next, id);
   return parents;
 }
 
-/** The middle of a longest path. */
-export function centreOf(around: ReadonlyMap<number, number[]>): number {
+/** The centre of a tree: the middle bag of a longest path, which two breadth-first searches find. */
+export function centreOf(adjacency: ReadonlyMap<number, number[]>): number {
   const farthest = (parents: Map<number, number>) => [...parents.keys()][parents.size - 1];
-  const [first = -1] = around.keys();
-  const fromEnd = parentsFrom(around, farthest(parentsFrom(around, first)));
+  const [first = -1] = adjacency.keys();
+  const fromEnd = parentsFrom(adjacency, farthest(parentsFrom(adjacency, first)));
   const path: number[] = [];
   for (let id = farthest(fromEnd); id >= 0; id = fromEnd.get(id) ?? -1) path.push(id);
   return path[path.length >> 1] ?? -1;
 }
 
-/** The bags next to each bag. */
+/** The adjacency lists of the tree: the neighbouring bags of each bag. */
 export function bagsAround({ bags, edges }: TreeDecomposition): Map<number, number[]> {
-  const around = new Map(bags.map((_, id): [number, number[]] => [id, []]));
+  const adjacency = new Map(bags.map((_, id): [number, number[]] => [id, []]));
   for (const [a, b] of edges) {
-    around.get(a)?.push(b);
-    around.get(b)?.push(a);
+    adjacency.get(a)?.push(b);
+    adjacency.get(b)?.push(a);
   }
-  return around;
+  return adjacency;
 }

@@ -1,6 +1,6 @@
 import { type Graph, neighbours, vertexCount } from './graph';
 
-/** The number of edges from the source to each vertex, or −1. */
+/** The length of a shortest path from the source to each vertex, or −1 if there is no path. */
 export function distancesFrom(graph: Graph, source: number): Int32Array {
   const distance = new Int32Array(vertexCount(graph)).fill(-1);
   distance[source] = 0;

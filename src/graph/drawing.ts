@@ -18,7 +18,7 @@ export interface Point {
   readonly y: number;
 }
 
-/** A graph with a place for each vertex. Every edit returns a new drawing, in canonical vertex order. */
+/** A graph with a position for each vertex. Every edit returns a new drawing, with its vertices in `canonicalOrder`. */
 export interface Drawing {
   readonly graph: Graph;
   readonly positions: readonly Point[];
@@ -29,14 +29,17 @@ export const SPACING = 80;
 
 export const EMPTY_DRAWING: Drawing = { graph: createGraph([], []), positions: [] };
 
-function keep({ graph, positions }: Drawing, kept: readonly number[]): Drawing {
+function inducedDrawing({ graph, positions }: Drawing, kept: readonly number[]): Drawing {
   return { graph: induced(graph, kept), positions: kept.map((v) => positions[v]) };
 }
 
-/** A network stays one for as long as its vertices keep their numbers. */
-function reordered(drawing: Drawing): Drawing {
+/**
+ * Puts the vertices into canonical order. If they are in that order already, the drawing is returned unchanged, so that
+ * its graph keeps its `network` and `arcs`. Renumbering drops both.
+ */
+function inCanonicalOrder(drawing: Drawing): Drawing {
   const order = canonicalOrder(drawing.graph.names);
-  return order.every((v, i) => v === i) ? drawing : keep(drawing, order);
+  return order.every((v, i) => v === i) ? drawing : inducedDrawing(drawing, order);
 }
 
 /** a, b, …, z, aa, ab, … */
@@ -45,11 +48,14 @@ export function letterName(index: number): string {
   return index < 26 ? letter : letterName(Math.floor(index / 26) - 1) + letter;
 }
 
-/** A, B, … for the components of H − S. It skips H and S, which are taken. */
+/** A, B, … as names for the components of H − S. The letters H and S are skipped, since they are taken. */
 export const componentName = (index: number): string =>
   'ABCDEFGIJKLMNOPQRTUVWXYZ'[index] ?? letterName(index + 2).toUpperCase();
 
-/** The first unused name: a number among numbers, else a letter. A merged name such as "a+b" uses a and b. */
+/**
+ * The first unused name: a number if all names are integers, and otherwise letters. A merged name such as "a+b" counts
+ * as a use of both a and b.
+ */
 export function freshName({ names }: Graph): string {
   const taken = new Set(names.flatMap((name) => name.replace(/(\+.*?)'+$/, '$1').split('+')));
   const nameAt = names.length > 0 && names.every(isInteger) ? (i: number) => String(i + 1) : letterName;
@@ -62,7 +68,7 @@ export function freshName({ names }: Graph): string {
 export function addVertex({ graph, positions }: Drawing, at: Point, neighbour?: number): Drawing {
   const added: Edge[] = neighbour === undefined ? [] : [[neighbour, vertexCount(graph)]];
   const grown = createGraph([...graph.names, freshName(graph)], [...edges(graph), ...added]);
-  return reordered({
+  return inCanonicalOrder({
     graph: withWeights(grown, graph.weights?.concat(1)),
     positions: [...positions, at],
   });
@@ -70,8 +76,8 @@ export function addVertex({ graph, positions }: Drawing, at: Point, neighbour?: 
 
 export function removeVertices(drawing: Drawing, removed: readonly number[]): Drawing {
   const gone = new Set(removed);
-  return reordered(
-    keep(
+  return inCanonicalOrder(
+    inducedDrawing(
       drawing,
       vertices(drawing.graph).filter((v) => !gone.has(v)),
     ),
@@ -98,7 +104,7 @@ export function moveVertices({ graph, positions }: Drawing, moved: readonly numb
   return { graph, positions: to };
 }
 
-/** Why v cannot take this name, if it cannot. */
+/** Says why v cannot take this name, or returns undefined if it can. */
 export function nameProblem({ names }: Graph, v: number, name: string): string | undefined {
   if (name === '') return 'A vertex needs a name.';
   const holder = names.indexOf(name);
@@ -108,5 +114,5 @@ export function nameProblem({ names }: Graph, v: number, name: string): string |
 export function renameVertex(drawing: Drawing, v: number, name: string): Drawing {
   const { graph, positions } = drawing;
   if (graph.names[v] === name) return drawing;
-  return reordered({ graph: { ...graph, names: graph.names.with(v, name) }, positions });
+  return inCanonicalOrder({ graph: { ...graph, names: graph.names.with(v, name) }, positions });
 }

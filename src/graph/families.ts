@@ -1,6 +1,6 @@
 import { type Edge, range } from './graph';
 
-/** The edges of a graph on 0..n−1, lazily, so that the limit on edges can stop a large one early. */
+/** The edges of a graph on 0..n−1. They may be generated lazily, so that the edge limit can stop a huge graph early. */
 export type Edges = Iterable<Edge>;
 
 export function* pairsWhere(n: number, joins: (v: number, w: number) => boolean): Edges {
@@ -11,8 +11,9 @@ export const cycleEdges = (n: number): Edge[] => range(n).map((v) => [v, (v + 1)
 
 export const gridEdges = (rows: number, columns: number): Edge[] =>
   range(rows * columns).flatMap((v) => {
-    const onward = [(v + 1) % columns > 0 ? v + 1 : -1, v + columns < rows * columns ? v + columns : -1];
-    return onward.flatMap((w): Edge[] => (w < 0 ? [] : [[v, w]]));
+    const right = (v + 1) % columns > 0 ? v + 1 : -1;
+    const below = v + columns < rows * columns ? v + columns : -1;
+    return [right, below].flatMap((w): Edge[] => (w < 0 ? [] : [[v, w]]));
   });
 
 export const queenEdges = (rows: number, columns: number): Edges =>
@@ -24,7 +25,10 @@ export const queenEdges = (rows: number, columns: number): Edges =>
 
 export const mycielskiSize = (k: number): number => 3 * 2 ** (k - 1) - 1;
 
-/** DIMACS's myciel k: one edge, then k − 1 times a twin for each vertex and a hub for the twins. */
+/**
+ * The DIMACS graph myciel k: a single edge, to which Mycielski's construction is applied k − 1 times. The construction
+ * adds a twin of each vertex v that is joined to the neighbours of v, and one vertex that is joined to all twins.
+ */
 export function mycielskiEdges(k: number): Edge[] {
   if (k === 1) return [[0, 1]];
   const n = mycielskiSize(k - 1);
@@ -36,7 +40,7 @@ export function mycielskiEdges(k: number): Edge[] {
   return [...copies, ...range(n).map((v): Edge => [n + v, 2 * n])];
 }
 
-/** Each new vertex joins a random k-clique, and then each edge stays with this probability. */
+/** A random k-tree, in which each new vertex is joined to a k-clique. Each edge is kept with the probability `kept`. */
 export function* partialKTreeEdges(n: number, k: number, kept: number, random: () => number): Edges {
   const bags = [range(Math.min(n, k + 1))];
   yield* pairsWhere(bags[0].length, () => random() < kept);
@@ -55,5 +59,6 @@ export const generalisedPetersenEdges = (n: number, k: number): Edge[] =>
     [n + v, n + ((v + k) % n)],
   ]);
 
+/** Two vertices are joined if their numbers differ in exactly one bit. */
 export const hypercubeEdges = (dimension: number): Edges =>
   pairsWhere(2 ** dimension, (v, w) => ((v ^ w) & ((v ^ w) - 1)) === 0);

@@ -1,16 +1,16 @@
 /**
- * A simple undirected graph on the vertices 0..n−1, as plain data that can cross to a worker.
+ * A simple undirected graph on the vertices 0..n−1, as plain data that can be sent to a worker.
  * The neighbours of v are `targets[offsets[v] .. offsets[v + 1])`, in increasing order.
  */
 export interface Graph {
   readonly names: readonly string[];
   readonly offsets: Int32Array;
   readonly targets: Int32Array;
-  /** If this is the moral graph of a Bayesian network: the network's arcs, from parent to child. */
+  /** Set if this is the moral graph of a Bayesian network: the arcs of the network, from parent to child. */
   readonly arcs?: readonly Edge[];
-  /** If its vertices are the variables of a probabilistic network. */
+  /** Set if the vertices are the variables of a probabilistic network. */
   readonly network?: Network;
-  /** Why there is no `network`, if the input was at fault and lacked the states of some variable. */
+  /** Says why there is no `network`. Set if the input had an error and did not give the states of every variable. */
   readonly networkFault?: string;
   /** A weight for each vertex. Only dynamic programming uses them: they do not change the treewidth. */
   readonly weights?: readonly number[];
@@ -25,13 +25,14 @@ export interface Factor {
 export interface Network {
   /** The names of each variable's states. */
   readonly states: readonly (readonly string[])[];
-  /** Their product is the joint distribution, up to a constant. */
+  /** The product of the factors is the joint distribution, up to a constant. */
   readonly factors: readonly Factor[];
-  /** Why there are no factors, if the input lacked some or had them wrong. */
+  /** Says why there are no factors. Set if some were missing from the input, or were wrong. */
   readonly fault?: string;
 }
 
 export type Edge = readonly [number, number];
+export type Vertices = readonly number[];
 
 export const vertexCount = (graph: Graph): number => graph.names.length;
 export const edgeCount = (graph: Graph): number => graph.targets.length / 2;
@@ -49,7 +50,7 @@ export function range(count: number): number[] {
 export const vertices = (graph: Graph): number[] => range(vertexCount(graph));
 export const ascending = (a: number, b: number): number => a - b;
 
-/** Where w stands in `targets` as a neighbour of v, or −1. */
+/** The index in `targets` at which w is listed as a neighbour of v, or −1 if they are not adjacent. */
 export function arcIndex({ offsets, targets }: Graph, v: number, w: number): number {
   let low = offsets[v];
   let high = offsets[v + 1];
@@ -64,7 +65,7 @@ export function arcIndex({ offsets, targets }: Graph, v: number, w: number): num
 
 export const adjacent = (graph: Graph, v: number, w: number): boolean => arcIndex(graph, v, w) >= 0;
 
-/** Each edge once, the lower vertex first; or only one in `stride` of them. */
+/** Lists each edge once, with the lower vertex first. A `stride` of k gives a sample: every k-th edge. */
 export function edges(graph: Graph, stride = 1): Edge[] {
   const list: Edge[] = [];
   let count = 0;
@@ -82,17 +83,19 @@ export function edgesWithin(graph: Graph, members: readonly number[]): Edge[] {
   return list;
 }
 
-/** Builds a graph from the ends of its edges, two by two. Loops and repeats are dropped. */
+/** Builds a graph from a flat list of edge ends: [v₁, w₁, v₂, w₂, …]. Loops and repeated edges are dropped. */
 export function graphFromEnds(names: readonly string[], ends: ArrayLike<number>): Graph {
   const n = names.length;
   const starts = new Int32Array(n + 1);
   for (let i = 0; i < ends.length; i++) starts[ends[i] + 1]++;
   for (let v = 0; v < n; v++) starts[v + 1] += starts[v];
 
+  // List each end as a neighbour of the other end of its edge, which has the index i ^ 1.
   const raw = new Int32Array(ends.length);
   const next = starts.slice();
   for (let i = 0; i < ends.length; i++) raw[next[ends[i]]++] = ends[i ^ 1];
 
+  // Sort each vertex's neighbours, and close up the array in place without the loops and repeats.
   const offsets = new Int32Array(n + 1);
   let size = 0;
   for (let v = 0; v < n; v++) {
@@ -140,7 +143,7 @@ export function induced(graph: Graph, kept: readonly number[]): Graph {
 
 export const isInteger = (name: string): boolean => /^-?\d+$/.test(name);
 
-/** The order of vertices: numerical when all names are integers, else as they stand. */
+/** The standard order of the vertices: numerical if all names are integers, and otherwise the given order. */
 export function canonicalOrder(names: readonly string[]): number[] {
   const order = range(names.length);
   if (!names.every(isInteger)) return order;
@@ -166,7 +169,7 @@ export function connectedComponents(graph: Graph): number[][] {
   return components;
 }
 
-/** The list with v, or without it if it was there. */
+/** A copy of the list, with v removed if it was there, and added if it was not. */
 export const toggled = (list: readonly number[], v: number): number[] =>
   list.includes(v) ? list.filter((w) => w !== v) : [...list, v];
 
@@ -175,7 +178,7 @@ export const isSameGraph = (a: Graph, b: Graph): boolean =>
     (part) => a[part].length === b[part].length && String(a[part]) === String(b[part]),
   );
 
-/** The edges of the list that are not among the `omitted`, whichever way round those are written. */
+/** The edges of the list that are not in `omitted`. The order of the two ends of an edge does not matter. */
 export function withoutEdges(list: readonly Edge[], omitted: readonly Edge[]): readonly Edge[] {
   if (omitted.length === 0) return list;
   const keys = new Set(omitted.flatMap(([v, w]) => [`${v},${w}`, `${w},${v}`]));

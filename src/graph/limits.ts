@@ -1,3 +1,4 @@
+/** The largest input that is accepted. `nesting` is the depth to which brackets may be nested. */
 export const LIMITS = {
   bytes: 32 * 1024 * 1024,
   vertices: 10_000,

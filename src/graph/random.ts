@@ -1,4 +1,4 @@
-/** Uniform numbers in [0, 1) that depend on the seed alone: a Weyl sequence through an integer hash. */
+/** A generator of uniform numbers in [0, 1) that depend only on the seed. It hashes a Weyl sequence. */
 export function seededRandom(seed: number): () => number {
   let state = seed | 0;
   return () => {
@@ -9,6 +9,7 @@ export function seededRandom(seed: number): () => number {
   };
 }
 
+/** Shuffles the items in place (Fisher–Yates), and returns them. */
 export function shuffle<T>(items: T[], random: () => number): T[] {
   for (let i = items.length - 1; i > 0; i--) {
     const j = Math.floor(random() * (i + 1));

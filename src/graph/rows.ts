@@ -10,21 +10,24 @@ import {
 } from './bits';
 import type { Graph } from './graph';
 
-/** An adjacency matrix that knows which words of each row are in use, so that a large sparse graph costs little. */
+/**
+ * An adjacency matrix of bit sets that also lists the non-zero words of each row, so that sparse rows are quick to
+ * scan.
+ */
 export class Rows {
   readonly bits: Bits[];
-  /** For each row, its non-zero words, in rising order. */
+  /** For each row, the indices of its non-zero words, in increasing order. */
   readonly used: number[][];
 
   constructor(graph: Graph) {
     this.bits = adjacencyRows(graph);
-    this.used = this.bits.map(usedIn);
+    this.used = this.bits.map(nonZeroWordsOf);
   }
 
   makeClique(members: readonly number[]): void {
     makeClique(this.bits, members);
     for (const v of members)
-      if (this.used[v].length < this.bits[v].length) this.used[v] = usedIn(this.bits[v]);
+      if (this.used[v].length < this.bits[v].length) this.used[v] = nonZeroWordsOf(this.bits[v]);
   }
 
   /** How many neighbours v has in a set. */
@@ -36,7 +39,7 @@ export class Rows {
     return count;
   }
 
-  /** The components of the subgraph `within` once the separator is taken out, each in rising order. */
+  /** The connected components of the subgraph on `within` minus the separator. Each lists its vertices in order. */
   componentsWithout(within: Bits, separator: readonly number[]): number[][] {
     const unseen = within.slice();
     for (const v of separator) remove(unseen, v);
@@ -53,6 +56,7 @@ export class Rows {
           unseen[k] &= ~row[k];
         }
       }
+      // The component consists of the vertices that were unseen before this search, and are seen now.
       for (let k = 0; k < before.length; k++) before[k] ^= unseen[k];
       components.push(listCommon(before, before));
     }
@@ -60,7 +64,7 @@ export class Rows {
   }
 }
 
-function usedIn(row: Bits): number[] {
+function nonZeroWordsOf(row: Bits): number[] {
   const used: number[] = [];
   for (let k = 0; k < row.length; k++) if (row[k] !== 0) used.push(k);
   return used;

@@ -3,10 +3,12 @@
 import type { TreeDecomposition } from './decomposition';
 import { ascending, edgeCount, type Graph, invert, neighbours, range } from './graph';
 
-/** For each vertex, the index of its last bag: the latest visit among itself and its neighbours. */
+/** For each vertex, the index of the last bag that contains it: the latest position of the vertex or of a neighbour. */
 export function lastBagsOf(graph: Graph, sweep: Int32Array): Int32Array {
   const position = invert(sweep);
-  return position.map((own, v) => neighbours(graph, v).reduce((last, w) => Math.max(last, position[w]), own));
+  return position.map((ownPosition, v) =>
+    neighbours(graph, v).reduce((last, w) => Math.max(last, position[w]), ownPosition),
+  );
 }
 
 /** The width and the fill of a sweep's path decomposition, in linear time. */
@@ -24,6 +26,7 @@ export function measureSweep(graph: Graph, sweep: Int32Array): { width: number; 
   return { width, fill: pairs - edgeCount(graph) };
 }
 
+/** The path decomposition that a sweep gives. */
 export function pathOfSweep(graph: Graph, sweep: Int32Array): TreeDecomposition {
   const lastBags = lastBagsOf(graph, sweep);
   let bag: number[] = [];

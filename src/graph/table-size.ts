@@ -2,14 +2,16 @@ import { compact } from './compact';
 import type { TreeDecomposition } from './decomposition';
 import type { Graph } from './graph';
 
-/** The states of a variable. Any other vertex counts as two: in or out. */
+/**
+ * The number of states of a variable. In a graph that is not a network, a vertex has two states: in or out of a set.
+ */
 export const stateCount = ({ network }: Graph, v: number): number => network?.states[v].length ?? 2;
 
-/** The entries of a table over these variables. */
+/** The number of entries in a table over these variables. */
 export const entriesOver = (graph: Graph, members: readonly number[]): bigint =>
   members.reduce((product, v) => product * BigInt(stateCount(graph, v)), 1n);
 
-/** The entries of a junction tree: of the bags that lie inside no other. */
+/** The total number of table entries of a junction tree. A bag that is a subset of another bag is not counted. */
 export const totalTableSize = (graph: Graph, decomposition: TreeDecomposition): bigint =>
   compact(decomposition).bags.reduce((sum, bag) => sum + entriesOver(graph, bag), 0n);
 

@@ -1,7 +1,7 @@
 import { parentsOf, type TreeDecomposition } from './decomposition';
 import { arcIndex, type Edge, type Graph, neighbours, range, vertices } from './graph';
 
-/** A broken condition, with its witness. */
+/** A condition of tree decompositions that is broken, with a witness. */
 export type Fault =
   | { condition: 'acyclic'; edge: Edge }
   | { condition: 'connected'; bags: Edge }
@@ -10,19 +10,20 @@ export type Fault =
   | { condition: 'subtrees'; vertex: number; bags: Edge };
 
 /**
- * One fault for each broken condition: none for a valid decomposition. If the bags do not form a tree,
- * that is the only fault reported. Shares no code with the algorithms that it checks.
+ * Returns one fault for each broken condition, so the list is empty for a valid decomposition. If the bags do not form
+ * a tree, that is the only fault reported. This check shares no code with the algorithms whose results it checks.
  */
 export function validate(graph: Graph, decomposition: TreeDecomposition): Fault[] {
   const { bags } = decomposition;
   const closing = edgeClosingCycle(decomposition);
   if (closing) return [{ condition: 'acyclic', edge: closing }];
   const parents = parentsOf(decomposition);
-  const apart = parents.indexOf(-2);
-  if (apart >= 0) return [{ condition: 'connected', bags: [apart, bags.length - 1] }];
+  const unreachable = parents.indexOf(-2);
+  if (unreachable >= 0) return [{ condition: 'connected', bags: [unreachable, bags.length - 1] }];
 
-  // A top of v is a bag that holds v while its parent does not: v has one for each piece of its subtree.
-  // Two pieces meet exactly when one holds the other's top, so edges need checking at tops alone.
+  // A "top" of v is a bag that contains v while its parent does not. The bags that contain v form subtrees, and each
+  // subtree has one top. Two subtrees intersect exactly when one contains the top of the other, so it is enough to look
+  // for the edges of v in the tops of v.
   const tops = graph.names.map((): number[] => []);
   const covered = new Uint8Array(graph.targets.length);
   const inBag = new Int32Array(tops.length).fill(-1);
@@ -50,8 +51,13 @@ export function validate(graph: Graph, decomposition: TreeDecomposition): Fault[
     faults.push({ condition: 'edges', edge: [v, w] });
     break;
   }
-  const torn = tops.findIndex((list) => list.length > 1);
-  if (torn >= 0) faults.push({ condition: 'subtrees', vertex: torn, bags: [tops[torn][0], tops[torn][1]] });
+  const disconnected = tops.findIndex((list) => list.length > 1);
+  if (disconnected >= 0)
+    faults.push({
+      condition: 'subtrees',
+      vertex: disconnected,
+      bags: [tops[disconnected][0], tops[disconnected][1]],
+    });
   return faults;
 }
 
@@ -70,8 +76,8 @@ function edgeClosingCycle({ bags, edges }: TreeDecomposition): Edge | undefined 
 }
 
 /**
- * Bags are numbered from 1, as in a `.td` file and in the pictures. For a reader who has other names for them, pass
- * the `bags`, and they are called by their vertices.
+ * Explains a fault. Bags are numbered from 1, as in a `.td` file and in the pictures. If the user does not know the
+ * bags by those numbers, pass `bags`, and each bag is named by its vertices.
  */
 export function describeFault({ names }: Graph, fault: Fault, bags?: TreeDecomposition['bags']): string {
   const bag = (index: number) => (bags ? `{${bags[index].map((v) => names[v]).join(', ')}}` : index + 1);

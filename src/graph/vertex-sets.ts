@@ -2,19 +2,22 @@ import { connectedComponents, createGraph, type Edge, type Graph, induced, neigh
 
 export type VertexSets = readonly (readonly number[])[];
 
-/** Why some sets are not the branch sets of a minor, or not a bramble. `sets` are the indices of those at fault. */
+/** Why some sets are not the branch sets of a minor, or not a bramble. `sets` holds the indices of the faulty sets. */
 export type SetFault =
   /** `parts` are the components of the set, the largest first. */
   | { kind: 'disconnected'; sets: readonly [number]; parts: VertexSets }
   | { kind: 'overlap'; sets: Edge; common: readonly number[] }
   | { kind: 'apart'; sets: Edge };
 
-/** Branch sets are connected and disjoint. The sets of a bramble are connected, and any two of them touch. */
+/**
+ * Finds a fault in the sets, if there is one. The branch sets of a minor must be connected and disjoint. The sets of a
+ * bramble must be connected, and any two must touch: they share a vertex, or an edge joins them.
+ */
 export function faultOfSets(
   graph: Graph,
   sets: VertexSets,
   meantAs: 'minor' | 'bramble',
-  /** The set to check before the others. */
+  /** The index of the set to check first. */
   first = 0,
 ): SetFault | undefined {
   for (const i of new Set(first in sets ? [first, ...sets.keys()] : sets.keys())) {
@@ -35,7 +38,9 @@ export function faultOfSets(
   return undefined;
 }
 
-/** A vertex for each set, and an edge wherever the graph joins two sets. The vertices are named by number. */
+/**
+ * Contracts each set to one vertex, named 1, 2, …. Two of these are adjacent if an edge of the graph joins their sets.
+ */
 export function contractSets(graph: Graph, sets: VertexSets): Graph {
   const owners = new Map(sets.flatMap((set, i) => set.map((v) => [v, i])));
   return createGraph(

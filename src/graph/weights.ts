@@ -3,7 +3,9 @@ import { type Graph, withWeights } from './graph';
 /** A vertex without a weight counts as 1, so the weight of a set is then its size. */
 export const weightOf = (graph: Graph, v: number): number => graph.weights?.[v] ?? 1;
 
-/** The graph in which each vertex has the weight of the vertex of the same name in `before`. */
+/**
+ * A copy of `graph` in which each vertex takes its weight from the vertex of the same name in `before`, or else has 1.
+ */
 export function withWeightsFrom(before: Graph, graph: Graph): Graph {
   const byName = new Map(before.weights?.map((weight, v) => [before.names[v], weight]));
   return withWeights(

@@ -1,30 +1,32 @@
+// Formats numbers, names and other text for people to read.
 import { edgeCount, type Graph, vertexCount } from './graph';
 
 export const formatCount = (count: number): string => count.toLocaleString('en-US').replace('-', '−');
 
-/** "1 bag", "1,200 bags" */
-export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${formatCount(count)} ${count === 1 ? one : many}`;
+/** A count with its noun: "1 bag", "1,200 bags". */
+export const counted = (count: number, singular: string, plural = `${singular}s`): string =>
+  `${formatCount(count)} ${count === 1 ? singular : plural}`;
 
 export const countedVertices = (count: number): string => counted(count, 'vertex', 'vertices');
 
 export const describeSize = (vertices: number, edges: number): string =>
   `${countedVertices(vertices)}, ${counted(edges, 'edge')}`;
 
-/** At most `length` characters of a user's text, never cutting one in half. */
+/** Shortens a text to at most `length` code points, with "…" at the end. It never splits a surrogate pair. */
 export function shorten(text: string, length: number): string {
   if (text.length <= length) return text;
   const characters = Array.from(text.slice(0, 2 * length + 2));
   return characters.length <= length ? text : `${characters.slice(0, length - 1).join('')}…`;
 }
 
+/** A user's text in quotation marks, made short and free of control characters so that it fits into a message. */
 export const quoted = (text: string): string => `"${shorten(text.replace(/\p{Cc}/gu, ' '), 40)}"`;
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 export const sizeOf = (graph: Graph): string => describeSize(vertexCount(graph), edgeCount(graph));
 
-/** Text for XML content or an attribute. What XML cannot hold at all becomes the replacement character. */
+/** Escapes text for XML content or an attribute. A character that XML cannot hold becomes the replacement character. */
 export const escapeXml = (text: string): string =>
   text
     .replace(/[&<>"'\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`)
@@ -32,26 +34,26 @@ export const escapeXml = (text: string): string =>
 
 const collator = new Intl.Collator('en', { numeric: true });
 
-/** Orders names as people do: queen5 before queen10. */
+/** Compares names in natural order: queen5 comes before queen10. */
 export const byName = (a: string, b: string): number => collator.compare(a, b);
 
-/** All digits of a count that can be read, or else "1.5·10²¹". */
-export function formatLarge(count: bigint | string, mostDigits = 12): string {
+/** Writes a count in full if it has at most `maxDigits` digits, and otherwise in the form "1.5·10²¹". */
+export function formatLarge(count: bigint | string, maxDigits = 12): string {
   const digits = String(count);
-  if (digits.length <= mostDigits) return formatCount(Number(digits));
-  const [lead, carry] = (Number(digits.slice(0, 15)) / 10 ** Math.min(14, digits.length - 1))
-    .toExponential(1)
-    .split('e');
+  if (digits.length <= maxDigits) return formatCount(Number(digits));
+  const mantissa = Number(digits.slice(0, 15)) / 10 ** Math.min(14, digits.length - 1);
+  // Rounding 9.96 gives 1.0e+1, so the exponent may carry 1.
+  const [lead, carry] = mantissa.toExponential(1).split('e');
   return `${lead}·10${superscript(digits.length - 1 + Number(carry))}`;
 }
 
 export const superscript = (power: number): string =>
   String(power).replace(/./g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)] ?? '⁻');
 
-/** Halves go to the even side, so that two shares still add up to 100. */
+/** Rounds halves to even, so that two complementary percentages still add up to 100. */
 const TENTHS = new Intl.NumberFormat('en', { maximumFractionDigits: 1, roundingMode: 'halfEven' });
 
-/** Neither 0% nor 100% unless it is exactly that. */
+/** Writes a fraction as a percentage. Only exactly 0 gives "0%", and only exactly 1 gives "100%". */
 export function formatShare(share: number): string {
   if (share > 0 && share < 0.0005) return '<0.1%';
   return share < 1 && share >= 0.9995 ? '>99.9%' : `${TENTHS.format(Number((100 * share).toPrecision(10)))}%`;

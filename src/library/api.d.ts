@@ -7,13 +7,16 @@ export interface Graph {
   readonly edges: readonly (readonly [string, string])[];
   /** The format that the text was read in. */
   readonly format: string;
-  /** What was assumed or left out. */
+  /** What the reader assumed or left out. */
   readonly warnings: readonly string[];
-  /** Whether the reading rests on an assumption, which `warnings` state. */
+  /** Whether the reader had to guess. If so, `warnings` says what it assumed. */
   readonly guessed: boolean;
 }
 
-/** A list of edges, vertices with edges, a graphology graph, or a Cytoscape instance. Directions and loops are dropped. */
+/**
+ * A list of edges, vertices with edges, a graphology graph, or a Cytoscape instance. Edge directions and loops are
+ * ignored.
+ */
 export type GraphInput<V extends Name = string> =
   | readonly (readonly V[])[]
   | { readonly vertices: readonly V[]; readonly edges: readonly (readonly V[])[] }
@@ -42,7 +45,7 @@ export interface Result {
 export interface Solution<V extends Name = string> extends Decomposition<V> {
   readonly lower: number;
   readonly upper: number;
-  /** The first vertex is eliminated first. */
+  /** An elimination ordering. Its first vertex is eliminated first. */
   readonly ordering: readonly V[];
   readonly results: readonly Result[];
   /** True if `readGraph` had to guess. The bounds then hold only if its guess is right. */
@@ -50,37 +53,37 @@ export interface Solution<V extends Name = string> extends Decomposition<V> {
 }
 
 export interface SolveOptions<V extends Name = string> {
-  /** One id or several. Without it and without `heuristics`: `exact`. */
+  /** The id of an algorithm, or several ids. The default is `exact`, unless `heuristics` are given. */
   readonly algorithm?: string | readonly string[];
   /** The code of your own heuristics, by name. They run in a sandbox, and only in Node. */
   readonly heuristics?: Readonly<Record<string, string>>;
-  /** Seconds for each algorithm that can run long. The default is 10. */
+  /** The time limit in seconds for each algorithm that can run for a long time. The default is 10. */
   readonly timeLimit?: number;
-  /** Seconds for the whole call, which then gives the best so far. */
+  /** The time limit in seconds for the whole call. When it is reached, the call returns the best solution so far. */
   readonly deadline?: number;
-  /** Megabytes for the tables of `exact` and `pathwidth`. The default is 512. */
+  /** The memory limit in megabytes for the tables of `exact` and `pathwidth`. The default is 512. */
   readonly memoryLimit?: number;
   readonly ties?: 'lowest' | 'highest' | 'random' | 'shuffled';
   readonly seed?: number;
-  /** The searches' first vertex. Without it, every one is tried. */
+  /** The vertex at which a search starts. By default, every vertex is tried. */
   readonly start?: V;
   /** The id of the heuristic whose decomposition `msvs` improves. */
   readonly from?: string;
-  /** Is given the best so far, several times a second. */
+  /** Called with the best solution so far, several times a second. */
   readonly onProgress?: (best: Solution<V>) => void;
-  /** Is given each line that a heuristic prints with `console.log`. Without it, the lines go to standard error. */
+  /** Called with each line that a heuristic prints with `console.log`. By default, the lines go to standard error. */
   readonly onLog?: (line: string, heuristic: string) => void;
-  /** Ends the work, and rejects with the signal's reason. */
+  /** Aborting this signal ends the work, and the promise rejects with the signal's reason. */
   readonly signal?: AbortSignal;
 }
 
 export interface Verdict {
   readonly valid: boolean;
-  /** No tree was given, so the verdict is about a tree that we made by joining the bags. */
+  /** Set if no tree was given. The verdict is then about a tree that `validate` made by joining the bags. */
   readonly joined?: true;
   /** For a valid ordering: the width of the decomposition that it gives. */
   readonly width?: number;
-  /** One for each broken condition. */
+  /** One fault for each broken condition. */
   readonly faults: readonly { readonly condition: string; readonly message: string }[];
 }
 
@@ -90,12 +93,12 @@ export function readGraph(
   options?: {
     readonly format?: string;
     readonly fileName?: string;
-    /** Which graph of a text of several, from 0. */
+    /** Which graph to read if the input holds several, counted from 0. */
     readonly index?: number;
   },
 ): Graph;
 
-/** Bounds the treewidth, on other threads. */
+/** Computes bounds on the treewidth, and a decomposition. Work that can take long runs on other threads. */
 export function solve<V extends Name = string>(
   graph: GraphInput<V>,
   options?: SolveOptions<V>,

@@ -1,26 +1,24 @@
-/** What a value is, for a message that says why it cannot be used. */
+/** Names the type of a value for an error message, such as "a string", "an array" or "a Map". */
 export function kindOf(value: unknown): string {
   if (value === null || value === undefined) return String(value);
   const tag = Object.prototype.toString.call(value).slice('[object '.length, -1);
-  const kind =
-    typeof value === 'object' && !/^(Array|Object)$/.test(tag)
-      ? tag
-      : Array.isArray(value)
-        ? 'array'
-        : typeof value;
+  const hasClassName = typeof value === 'object' && !/^(Array|Object)$/.test(tag);
+  const plainKind = Array.isArray(value) ? 'array' : typeof value;
+  const kind = hasClassName ? tag : plainKind;
   return `${/^[aeio]/i.test(kind) ? 'an' : 'a'} ${kind}`;
 }
 
-/** An array, a typed array, a set, or the like. A string is none. */
+/** Whether a value is an iterable object, such as an array, a typed array or a set. A string does not count. */
 export const isCollection = (value: unknown): value is Iterable<unknown> =>
   typeof value === 'object' && value !== null && Symbol.iterator in value;
 
-/** A program that calls us in a loop hears each warning once. */
+/** The warnings printed so far. A program that calls the library in a loop gets each warning only once. */
 const warned = new Set<string>();
 
 /**
- * The options of a call, after a warning about each that is not `known`. That is no error, because programs that
- * work may pass one. A number stands for no options, because `map` passes an index as the second argument.
+ * Returns the options of a call, and warns about each option that is not `known`. An unknown option is not an error,
+ * because working programs may pass one. A number counts as no options, because `Array.map` passes an index as the
+ * second argument.
  */
 export function optionsOf<T extends object>(
   call: string,

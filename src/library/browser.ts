@@ -1,3 +1,4 @@
+// The package's entry point for browsers. Its worker is inlined, so that a bundler needs no setup.
 import { Pool } from '../workers/pool';
 import { solveOn } from './solve';
 

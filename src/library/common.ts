@@ -1,6 +1,7 @@
+// The exports that are the same in Node and in browsers.
 import { readGraph as read } from '../formats/read';
 import { kindOf, optionsOf } from './arguments';
-import { publicGraph } from './graphs';
+import { toPublicGraph } from './graphs';
 import type * as Api from './api';
 
 export { validate } from './validate';
@@ -13,5 +14,5 @@ export const readGraph: typeof Api.readGraph = (input, given) => {
   const options = optionsOf('readGraph', given, ['format', 'fileName', 'index']);
   if (options.fileName !== undefined && typeof options.fileName !== 'string')
     throw new TypeError(`fileName needs a string, not ${kindOf(options.fileName)}.`);
-  return publicGraph(read(input, options));
+  return toPublicGraph(read(input, options));
 };

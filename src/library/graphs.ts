@@ -5,18 +5,23 @@ import { isCollection, kindOf } from './arguments';
 
 import type * as Api from './api';
 
-/** A caller's graph as the algorithms take it, with each vertex's name as it was given. */
-export interface Named<V> {
+/**
+ * A caller's graph in the internal form. `names` has each vertex's name as the caller gave it: a string or a number.
+ */
+export interface GraphWithNames<V> {
   readonly graph: Graph;
   readonly names: readonly V[];
 }
 
-/** A network's states are no part of the public graph, and stay with it here. */
-const readings = new WeakMap<object, Graph>();
+/**
+ * The internal graph behind each result of `readGraph`. It has data that the public graph lacks, such as a network's
+ * states.
+ */
+const internalGraphs = new WeakMap<object, Graph>();
 
-export function publicGraph({ graph, format, warnings, guessedAs }: Reading): Api.Graph {
+export function toPublicGraph({ graph, format, warnings, guessedAs }: Reading): Api.Graph {
   let list: (readonly [string, string])[] | undefined;
-  const shown = {
+  const publicGraph = {
     vertices: Object.freeze([...graph.names]),
     get edges() {
       return Object.freeze((list ??= edges(graph).map(([v, w]) => [graph.names[v], graph.names[w]])));
@@ -25,11 +30,11 @@ export function publicGraph({ graph, format, warnings, guessedAs }: Reading): Ap
     warnings,
     guessed: guessedAs !== undefined,
   };
-  readings.set(shown, graph);
-  return Object.freeze(shown);
+  internalGraphs.set(publicGraph, graph);
+  return Object.freeze(publicGraph);
 }
 
-function partsOf<V extends Api.Name>(
+function verticesAndEdgesOf<V extends Api.Name>(
   input: Api.GraphInput<V>,
 ): [vertices: readonly unknown[], edges: readonly unknown[]] {
   if (typeof input === 'object' && input !== null) {
@@ -58,10 +63,10 @@ function partsOf<V extends Api.Name>(
   );
 }
 
-export function namedGraph<V extends Api.Name>(input: Api.GraphInput<V>): Named<V> {
-  const known = readings.get(input);
+export function toInternalGraph<V extends Api.Name>(input: Api.GraphInput<V>): GraphWithNames<V> {
+  const known = internalGraphs.get(input);
   if (known) return { graph: known, names: known.names as readonly V[] };
-  const [listed, pairs] = partsOf(input);
+  const [listed, pairs] = verticesAndEdgesOf(input);
   const builder = new GraphBuilder();
   const given = new Map<string, V>();
   const vertexOf = (name: unknown) => {

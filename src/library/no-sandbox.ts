@@ -1,4 +1,6 @@
-/** Stands in for the sandbox in the library for browsers, where its engine would be four fifths of the download. */
+/**
+ * Replaces the sandbox in the library for browsers, where its JavaScript engine would be four fifths of the download.
+ */
 export const loadHeuristic = (): never => {
   throw new Error('The library runs your own heuristics only in Node.');
 };

@@ -2,7 +2,9 @@ import { availableParallelism } from 'node:os';
 import { Worker as Thread } from 'node:worker_threads';
 import { Pool } from '../workers/pool';
 
-/** A thread that looks to the pool like a browser's worker, and does not keep the process alive. */
+/**
+ * Starts a thread with the interface of a browser's `Worker`, for the pool. The thread does not keep the process alive.
+ */
 function spawn(): Worker {
   // The build puts `thread.js` beside every chunk of the library.
   const thread = new Thread(new URL(/* @vite-ignore */ 'thread.js', import.meta.url), { execArgv: [] });

@@ -1,3 +1,4 @@
+// The package's entry point for Node.
 import { pool } from './node-pool';
 import { solveOn } from './solve';
 import type * as Api from './api';

@@ -6,7 +6,10 @@ import { kindOf } from './arguments';
 
 import type * as Api from './api';
 
-/** An option that the caller has got wrong. */
+/**
+ * An invalid option. The message is `option` followed by `fault`, so the command line can put its flag in front
+ * instead.
+ */
 export class OptionError extends RangeError {
   constructor(
     readonly option: string,
@@ -16,12 +19,13 @@ export class OptionError extends RangeError {
   }
 }
 
-/** The ids to run, and the options as the algorithms take them. */
+/** The ids of the algorithms to run, and the options in the form that the algorithms take. */
 export interface SolveRequest {
   readonly ids: readonly string[];
   readonly options: Options;
 }
 
+/** The names of all options. They are written as an object so that the type checker notices a missing one. */
 export const SOLVE_OPTIONS = Object.keys({
   algorithm: true,
   heuristics: true,
@@ -37,7 +41,7 @@ export const SOLVE_OPTIONS = Object.keys({
   signal: true,
 } satisfies Record<keyof Api.SolveOptions, true>);
 
-function checkedHeuristics(given: unknown): Heuristic[] {
+function parseHeuristics(given: unknown): Heuristic[] {
   if (typeof given !== 'object' || given instanceof Map || given instanceof Set)
     throw new OptionError('heuristics', ` needs an object such as { mine: code }, not ${kindOf(given)}.`);
   return Object.entries(given ?? {}).map(([name, code]: [string, unknown]) => {
@@ -49,13 +53,14 @@ function checkedHeuristics(given: unknown): Heuristic[] {
   });
 }
 
-/** Throws an `OptionError` for an option that cannot be used. */
-export function planOf<V extends Api.Name>(given: Api.SolveOptions<V>): SolveRequest {
-  const heuristics = checkedHeuristics(given.heuristics ?? {});
+/** Checks the caller's options and fills in the defaults. Throws an `OptionError` for an option that cannot be used. */
+export function toSolveRequest<V extends Api.Name>(given: Api.SolveOptions<V>): SolveRequest {
+  const heuristics = parseHeuristics(given.heuristics ?? {});
   const known = ALGORITHMS.map(({ id }) => id);
   const clash = heuristics.find(({ name }) => known.includes(name));
   if (clash) throw new OptionError('heuristics', `: "${clash.name}" is the id of a built-in algorithm.`);
-  const idOf = (name: string) => (heuristics.some((one) => one.name === name) ? idOfHeuristic(name) : name);
+  const idOf = (name: string) =>
+    heuristics.some((heuristic) => heuristic.name === name) ? idOfHeuristic(name) : name;
   const asked = [given.algorithm ?? (heuristics.length > 0 ? [] : 'exact')].flat();
   for (const id of asked)
     if (typeof id !== 'string')
@@ -75,23 +80,18 @@ export function planOf<V extends Api.Name>(given: Api.SolveOptions<V>): SolveReq
     deadline = Infinity,
     from,
   } = given;
-  const checks: [string, unknown, boolean, string][] = [
+  const givesUpperBound = (name: string) =>
+    idOf(name) !== name || ALGORITHMS.some(({ id, bound }) => id === name && bound === 'upper');
+  const checks: [option: string, value: unknown, isValid: boolean, expected: string][] = [
     ['ties', ties, TIE_RULES.includes(ties), `one of ${TIE_RULES.join(', ')}`],
     ['seed', seed, Number.isSafeInteger(seed), 'a whole number'],
     ['timeLimit', timeLimit, timeLimit >= 0, 'a number of seconds'],
     ['deadline', deadline, deadline >= 0, 'a number of seconds'],
     ['memoryLimit', memoryLimit, memoryLimit > 0, 'a number of megabytes'],
-    [
-      'from',
-      from,
-      from === undefined ||
-        idOf(from) !== from ||
-        ALGORITHMS.some(({ id, bound }) => id === from && bound === 'upper'),
-      'an algorithm that gives an upper bound',
-    ],
+    ['from', from, from === undefined || givesUpperBound(from), 'an algorithm that gives an upper bound'],
   ];
-  for (const [option, value, isRight, expected] of checks)
-    if (!isRight) throw new OptionError(option, ` needs ${expected}, not "${String(value)}".`);
+  for (const [option, value, isValid, expected] of checks)
+    if (!isValid) throw new OptionError(option, ` needs ${expected}, not "${String(value)}".`);
   for (const option of ['onProgress', 'onLog'] as const)
     if (given[option] && typeof given[option] !== 'function')
       throw new OptionError(option, ` needs a function, not ${kindOf(given[option])}.`);

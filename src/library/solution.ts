@@ -4,19 +4,22 @@ import { nameOfHeuristic } from '../algorithms/own/heuristic';
 import { algorithmById } from '../algorithms/registry';
 import { eliminationOrderOf, type TreeDecomposition } from '../graph/decomposition';
 import { vertices } from '../graph/graph';
-import type { Named } from './graphs';
+import type { GraphWithNames } from './graphs';
 
 import type * as Api from './api';
 
-const rounded = (value: number) => Math.round(value * 100) / 100;
+const roundToHundredths = (value: number) => Math.round(value * 100) / 100;
 
-/** The command line prints the evidence too, which the library's types do not promise. */
-function rowOf<V>(result: Result, names: readonly V[]) {
+/**
+ * A result in its public form. It also holds the evidence, which the command line prints but `api.d.ts` does not
+ * promise.
+ */
+function toResultRecord<V>(result: Result, names: readonly V[]) {
   const { algorithm, value, finished, ms } = result;
   const lower = findingOf(result, 'gap')?.lower;
   const start = findingOf(result, 'starts')?.start;
   const spread = spreadOf(result);
-  const named = (sets?: readonly (readonly number[])[]) =>
+  const toNames = (sets?: readonly (readonly number[])[]) =>
     sets?.map((members) => members.map((v) => names[v]));
   return {
     algorithm: nameOfHeuristic(algorithm) ?? algorithm,
@@ -24,33 +27,37 @@ function rowOf<V>(result: Result, names: readonly V[]) {
     value,
     lower,
     upper: lower === undefined ? undefined : value,
-    mean: spread && rounded(spread.mean),
+    mean: spread && roundToHundredths(spread.mean),
     max: spread?.max,
     fill: fillCountOf(result),
     tableSize: findingOf(result, 'tables')?.size,
     start: start === undefined ? undefined : names[start],
     witness: findingOf(result, 'subgraph')?.witness.map((v) => names[v]),
-    classes: named(findingOf(result, 'colouring')?.classes),
-    branchSets: named(findingOf(result, 'minor')?.branchSets),
-    searchedMinor: named(findingOf(result, 'searched')?.branchSets),
-    sets: named(findingOf(result, 'bramble')?.sets),
+    classes: toNames(findingOf(result, 'colouring')?.classes),
+    branchSets: toNames(findingOf(result, 'minor')?.branchSets),
+    searchedMinor: toNames(findingOf(result, 'searched')?.branchSets),
+    sets: toNames(findingOf(result, 'bramble')?.sets),
     limit: limitReachedBy(result),
     finished,
-    ms: rounded(ms),
+    ms: roundToHundredths(ms),
   };
 }
 
-export type ResultRecord = ReturnType<typeof rowOf<string>>;
+export type ResultRecord = ReturnType<typeof toResultRecord<string>>;
 
-/** The decomposition and the rows are worked out when they are first asked for, since most reports of progress never are. */
+/**
+ * Combines the results into a solution. The decomposition and the list of results are computed on first use, because
+ * most progress reports never read them.
+ */
 export function solutionFrom<V extends Api.Name>(
-  { graph, names }: Named<V>,
+  { graph, names }: GraphWithNames<V>,
   results: readonly Result[],
 ): Api.Solution<V> {
   const interval = intervalOf(graph, results);
   const best = results.find((result) => result.value === interval.upper && fillCountOf(result) !== undefined);
   let tree: TreeDecomposition | undefined;
-  let rows: Api.Result[] | undefined;
+  let records: Api.Result[] | undefined;
+  // Until an algorithm has found a decomposition, one bag holds all vertices.
   const treeOf = () =>
     (tree ??= (best && decompositionOf(graph, best)) ?? {
       bags: names.length > 0 ? [vertices(graph)] : [],
@@ -71,7 +78,7 @@ export function solutionFrom<V extends Api.Name>(
       return treeOf().edges;
     },
     get results() {
-      return (rows ??= results.map((result) => rowOf(result, names)));
+      return (records ??= results.map((result) => toResultRecord(result, names)));
     },
   };
 }

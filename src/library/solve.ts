@@ -6,50 +6,54 @@ import { solve } from '../algorithms/run';
 import { messageOf } from '../graph/words';
 import type { Pool } from '../workers/pool';
 import { optionsOf } from './arguments';
-import { type Named, namedGraph } from './graphs';
-import { OptionError, type SolveRequest, planOf, SOLVE_OPTIONS } from './options';
-import type { Printed } from './serve-tasks';
+import { type GraphWithNames, toInternalGraph } from './graphs';
+import { OptionError, type SolveRequest, toSolveRequest, SOLVE_OPTIONS } from './options';
+import { isQuick, runInPool, trivialResult } from './scheduling';
+import type { PrintedLines } from './serve-tasks';
 import { solutionFrom } from './solution';
-import { isQuick, spread, unbegun } from './spread';
 
 import type * as Api from './api';
 
-interface Control<V extends Api.Name> extends Pick<Api.SolveOptions<V>, 'start' | 'onLog'> {
-  /** Ends the work, which then gives the best so far. */
+interface RunControls<V extends Api.Name> extends Pick<Api.SolveOptions<V>, 'start' | 'onLog'> {
+  /** Aborting this signal ends the work, and the best solution so far is returned. */
   readonly stop: AbortSignal;
-  /** Is told of each new result, and may ask for the best solution so far. */
+  /** Called after each new result, with a function that gives the best solution so far. */
   readonly onProgress?: (best: () => Api.Solution<V>) => void;
-  /** Is told of a heuristic that has failed. Unless this throws, the other algorithms go on without it. */
+  /** Called when a user's heuristic fails. Unless this throws, the other algorithms go on without that heuristic. */
   readonly onFailure: (heuristic: string, error: unknown) => void;
 }
 
-/** Runs checked options on one graph. It has little overhead, because a census calls it for thousands of tiny graphs. */
-export async function runPlan<V extends Api.Name>(
+/**
+ * Runs the requested algorithms on one graph: the quick ones on this thread, and the others in the pool. The overhead
+ * must stay small, because `--graph all` may call this for thousands of tiny graphs.
+ */
+export async function runRequest<V extends Api.Name>(
   pool: Pool,
-  named: Named<V>,
-  plan: SolveRequest,
-  { start: startName, stop, onProgress, onLog, onFailure }: Control<V>,
+  graphWithNames: GraphWithNames<V>,
+  request: SolveRequest,
+  { start: startName, stop, onProgress, onLog, onFailure }: RunControls<V>,
 ): Promise<Api.Solution<V>> {
-  const { graph } = named;
-  const { ids } = plan;
+  const { graph } = graphWithNames;
+  const { ids } = request;
   const start = startName === undefined ? undefined : graph.names.indexOf(String(startName));
   if (start === -1) throw new OptionError('start', `: the graph has no vertex "${startName}".`);
-  const options = { ...plan.options, start };
+  const options = { ...request.options, start };
 
-  const results = new Map(ids.map((id) => [id, unbegun(graph, id)]));
-  const best = () => solutionFrom(named, [...results.values()]);
-  const keep = (result: Result) => {
+  const results = new Map(ids.map((id) => [id, trivialResult(graph, id)]));
+  const best = () => solutionFrom(graphWithNames, [...results.values()]);
+  const recordResult = (result: Result) => {
     results.set(result.algorithm, result);
     if (!stop.aborted) onProgress?.(best);
   };
   const quick = ids.filter((id) => isQuick(id, graph, options));
   const ready = await prepared(options, ...quick);
-  for (const id of quick) keep(solve(id, graph, ready));
+  for (const id of quick) recordResult(solve(id, graph, ready));
   if (quick.length === ids.length || stop.aborted) return best();
 
   const end = new AbortController();
   const abort = () => end.abort();
-  const print = ({ id, lines }: Printed) => lines.forEach((line) => onLog?.(line, nameOfHeuristic(id) ?? id));
+  const print = ({ id, lines }: PrintedLines) =>
+    lines.forEach((line) => onLog?.(line, nameOfHeuristic(id) ?? id));
   // The lower bounds end soonest, so they go first.
   const slow = ids
     .filter((id) => !quick.includes(id))
@@ -58,7 +62,7 @@ export async function runPlan<V extends Api.Name>(
   try {
     await Promise.all(
       slow.map((id) =>
-        spread(pool, id, graph, options, end.signal, keep, print).catch((error: unknown) => {
+        runInPool(pool, id, graph, options, end.signal, recordResult, print).catch((error: unknown) => {
           if (end.signal.aborted) return;
           const heuristic = nameOfHeuristic(id);
           if (heuristic === undefined) throw error;
@@ -76,30 +80,31 @@ export async function runPlan<V extends Api.Name>(
   return best();
 }
 
-/** The longest that a timer can wait. */
-export const MOST_MS = 2 ** 31 - 1;
+/** The longest delay that `setTimeout` accepts. */
+export const MAX_TIMER_MS = 2 ** 31 - 1;
 
+/** The public `solve`, on the given pool. */
 export async function solveOn<V extends Api.Name>(
   pool: Pool,
   input: Api.GraphInput<V>,
   options?: Api.SolveOptions<V>,
 ): Promise<Api.Solution<V>> {
   const given = optionsOf('solve', options, SOLVE_OPTIONS);
-  const plan = planOf(given);
+  const request = toSolveRequest(given);
   const { onProgress, deadline = Infinity } = given;
-  // Node warns of many listeners on one signal, so each call has its own.
+  // Node warns if one signal has many listeners, so each call listens to a derived signal of its own.
   const signal = given.signal && AbortSignal.any([given.signal]);
-  const named = namedGraph(input);
+  const graphWithNames = toInternalGraph(input);
   const guessed = 'guessed' in input && input.guessed === true;
   signal?.throwIfAborted();
 
   const end = new AbortController();
   const stop = () => end.abort();
   signal?.addEventListener('abort', stop);
-  // The timer also keeps Node running, which idle threads do not.
-  const timer = setTimeout(stop, Math.min(MOST_MS, 1000 * deadline));
+  // The timer also keeps the Node process alive, which the threads do not.
+  const timer = setTimeout(stop, Math.min(MAX_TIMER_MS, 1000 * deadline));
   try {
-    const solution = await runPlan(pool, named, plan, {
+    const solution = await runRequest(pool, graphWithNames, request, {
       start: given.start,
       stop: end.signal,
       onProgress: onProgress && ((best) => onProgress(Object.assign(best(), { guessed }))),

@@ -1,3 +1,4 @@
+// The entry point of a worker in the library for browsers.
 import type { Endpoint } from 'comlink';
 import { serveTasks } from './serve-tasks';
 

@@ -7,10 +7,10 @@ import { joinBags } from '../graph/join-bags';
 import { describeFault, validate as faultsOf } from '../graph/validate';
 import { quoted } from '../graph/words';
 import { isCollection, kindOf } from './arguments';
-import { namedGraph } from './graphs';
+import { toInternalGraph } from './graphs';
 import type * as Api from './api';
 
-const refusal = (condition: string, message: string): Api.Verdict => ({
+const invalidVerdict = (condition: string, message: string): Api.Verdict => ({
   valid: false,
   faults: [{ condition, message }],
 });
@@ -21,11 +21,11 @@ function validateOrdering(graph: Graph, names: readonly unknown[]): Api.Verdict 
     return { valid: true, width: measureOrdering(graph, ordering).width, faults: [] };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return refusal('ordering', error.message);
+    return invalidVerdict('ordering', error.message);
   }
 }
 
-function checkedBags(bags: unknown): unknown[][] {
+function parseBags(bags: unknown): unknown[][] {
   if (!isCollection(bags)) throw new TypeError(`The bags must be an array, not ${kindOf(bags)}.`);
   return [...bags].map((bag) => {
     if (isCollection(bag)) return [...bag];
@@ -37,20 +37,21 @@ function validateDecomposition(
   graph: Graph,
   given: { bags: unknown; tree?: Api.Decomposition['tree'] },
 ): Api.Verdict {
-  const bags = checkedBags(given.bags);
+  const bags = parseBags(given.bags);
   const decomposition = { ...given, bags };
   const index = new Map(graph.names.map((name, v) => [name, v]));
-  const stranger = bags
+  const unknownVertex = bags
     .flat()
     .map(String)
     .find((name) => !index.has(name));
-  if (stranger !== undefined) return refusal('vertices', `The graph has no vertex ${quoted(stranger)}.`);
+  if (unknownVertex !== undefined)
+    return invalidVerdict('vertices', `The graph has no vertex ${quoted(unknownVertex)}.`);
   let tree: Api.Decomposition['tree'] | undefined;
   try {
     tree = treeInFields(decomposition) ?? decomposition.tree;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return refusal('tree', error.message);
+    return invalidVerdict('tree', error.message);
   }
   if (tree && typeof tree.find !== 'function')
     throw new TypeError(`The tree must be an array of pairs of indices into the bags, not ${kindOf(tree)}.`);
@@ -58,7 +59,7 @@ function validateDecomposition(
     (edge) => edge?.length !== 2 || !edge.every((id) => Number.isInteger(id) && id in bags),
   );
   if (stray !== undefined)
-    return refusal(
+    return invalidVerdict(
       'tree',
       `The tree edge ${JSON.stringify(stray)} is not a pair of indices into the list of bags.`,
     );
@@ -78,7 +79,7 @@ function validateDecomposition(
 }
 
 export const validate: typeof Api.validate = (input, result: unknown) => {
-  const { graph } = namedGraph(input);
+  const { graph } = toInternalGraph(input);
   if (typeof result === 'object' && result !== null) {
     if ('bags' in result && result.bags !== undefined) return validateDecomposition(graph, result);
     const list = 'ordering' in result ? result.ordering : result;

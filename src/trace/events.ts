@@ -1,6 +1,6 @@
-type Vertices = readonly number[];
+import type { Vertices } from '../graph/graph';
 
-/** A run's pick of a vertex, among the candidates on show. Turns count from 0. */
+/** The vertex that a run picks from the candidates in one turn. Turns count from 0. */
 export interface Choice {
   readonly turn: number;
   readonly vertex: number;
@@ -11,34 +11,39 @@ export interface Choice {
   readonly isForced?: true;
 }
 
-/** A position of cops and robber. A cop at −1 is not on the graph yet. */
+/** A position in the game of cops and robber. `cops` and `robber` are vertices, or −1 if not on the graph yet. */
 export interface Turn {
   readonly kind: 'turn';
   readonly side: 'robber' | 'few-cops' | 'enough-cops';
-  /** The rounds that led here. */
+  /** The rounds played so far. Each is [where a cop left, where that cop landed, where the robber went]. */
   readonly rounds: readonly (readonly [number, number, number])[];
   readonly cops: Vertices;
   readonly robber: number;
   readonly isOver: boolean;
-  /** The move that the cops have announced, or one that would win for them. */
+  /** If the user plays the robber: the move that the cops have announced. */
   readonly flight?: Flight;
+  /** If the user plays the cops: a winning move, and the bag that it works towards. */
   readonly hint?: Flight & { readonly bag: number };
 }
 
+/** A cop's move from one vertex to another. `from` is −1 for a cop that enters the graph. */
 export interface Flight {
   readonly from: number;
   readonly to: number;
 }
 
 /**
- * What a step means. Steering, predicting and the debugger go by this alone, so they work for any algorithm
- * that says what it does. An event may take several steps, which `stage` tells apart.
+ * What a step means, in a form that code can read. Steering, predicting and the debugger rely only on these events, so
+ * they work for any algorithm that records them. An event may span several steps, each with its own `stage`.
  */
 export type StepEvent =
-  /** At a `free` pick any vertex would do; a `tie` shows the candidates before the pick is `made`. */
+  /** In the stage `free`, any vertex may be picked. The stage `tie` shows the candidates, and `made` the pick. */
   | ({ kind: 'pick'; stage: 'free' | 'tie' | 'made' } & Choice)
   | { kind: 'eliminate'; stage: 'begin' | 'fill' | 'end'; vertex: number; neighbours: Vertices }
-  /** A bag is cut, with each of the `cliques` kept together. The `proof` comes before the separator is named. */
+  /**
+   * A bag is split at a separator, and none of the `cliques` may be cut. The stage `proof` comes first, and `made` then
+   * names the separator.
+   */
   | {
       kind: 'separate';
       stage: 'proof' | 'made';
@@ -46,12 +51,13 @@ export type StepEvent =
       bag: Vertices;
       cliques: readonly Vertices[];
     }
-  /** With `into` −1, the vertex is only removed. */
+  /** The vertex is contracted into a neighbour. If `into` is −1, the vertex is only removed. */
   | { kind: 'contract'; vertex: number; into: number }
-  /** A table is filled in. The first figure of this row is worth asking for. */
+  /** A table is filled in. `row` is a row whose first value makes a good question for the user. */
   | { kind: 'tabulate'; row: number }
   | Turn;
 
+/** The step's event if it is of this kind, and otherwise undefined. */
 export const eventOf = <K extends StepEvent['kind']>(
   step: { readonly event?: StepEvent } | undefined,
   kind: K,

@@ -1,11 +1,11 @@
 /**
- * A lexicographic label, as a chain from its last entry back to the empty label. Vertices with equal
- * labels share one object, so `===` compares labels of every kind.
+ * A lexicographic label, as a linked list from its last entry back to the empty label. Vertices with equal labels share
+ * one object, so `===` compares these labels just as it compares numbers.
  */
 export interface LexLabel {
   readonly last: number;
   readonly before: LexLabel | null;
-  /** Set if it is an array that the user's code has returned. Its entries may be fractions. */
+  /** Set if the label is an array that the user's code has returned. Its entries need not be integers. */
   readonly isArray?: true;
 }
 
@@ -25,7 +25,7 @@ function compareEntries(a: readonly number[], b: readonly number[]): number {
   return a.length - b.length;
 }
 
-/** The given vertices in classes of equal label, from the smallest label to the largest. */
+/** Groups the vertices into classes of equal label, sorted from the smallest label to the largest. */
 export function classesByLabel(labels: readonly Label[], vertices: readonly number[]): number[][] {
   const classes = new Map<Label, number[]>();
   for (const v of vertices) {
@@ -38,14 +38,20 @@ export function classesByLabel(labels: readonly Label[], vertices: readonly numb
     .map(({ members }) => members);
 }
 
-/** "9,7,4", or for an array "[0.3, 10]". Past `most` entries the middle is left out: the front decides, the end is what just grew. */
-export function formatLabel(label: Label, most: number): string {
+/**
+ * Writes a label as "9,7,4", or an array as "[0.3, 10]". If it has more than `maxEntries` entries, the middle is left
+ * out: the first entries decide comparisons, and the last entry is the newest.
+ */
+export function formatLabel(label: Label, maxEntries: number): string {
   if (typeof label === 'number')
     return String(Number.isInteger(label) ? label : Number(label.toPrecision(4))).replace('-', '−');
   const entries = entriesOf(label).map((entry) => formatLabel(entry, 1));
   if (entries.length === 0) return '∅';
-  if (label?.isArray)
-    return `[${(entries.length <= most ? entries : [...entries.slice(0, most - 1), '…', entries.at(-1)]).join(', ')}]`;
-  if (entries.length <= most) return entries.join(',');
-  return `${entries.slice(0, most - 1).join(',')}…${entries[entries.length - 1]}`;
+  if (label?.isArray) {
+    const shown =
+      entries.length <= maxEntries ? entries : [...entries.slice(0, maxEntries - 1), '…', entries.at(-1)];
+    return `[${shown.join(', ')}]`;
+  }
+  if (entries.length <= maxEntries) return entries.join(',');
+  return `${entries.slice(0, maxEntries - 1).join(',')}…${entries[entries.length - 1]}`;
 }

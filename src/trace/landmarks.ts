@@ -1,23 +1,22 @@
 import { shared } from '../graph/decomposition';
-import { type Edge, range } from '../graph/graph';
+import { type Edge, range, type Vertices } from '../graph/graph';
 import { type Choice, eventOf, type StepEvent } from './events';
 import { bagsAtWork, currentOf, markOf, playing } from './marks';
 import type { Bag, Run } from './step';
 import type { Timeline } from './timeline';
 
-type Vertices = readonly number[];
-
-/** Where things happen in a run. All steps are given by index. */
+/** An index of a run: at which steps its picks, eliminations, separators and other events happen. */
 export class Landmarks {
   /** The pick of each turn, with the step that makes it. */
   readonly picks: (Choice & { readonly step: number })[] = [];
-  /** Each elimination: the step that turns to its vertex, and the one that makes its bag. */
+  /** Each elimination, with the step that begins it and the step that makes its bag. */
   readonly eliminations: { readonly vertex: number; readonly first: number; last: number }[] = [];
   readonly separators: { readonly step: number; readonly vertices: Vertices }[] = [];
-  /** The sets that the run commits to having in one bag, with the step that does it. */
+  /** The sets of vertices that the run has decided to put into one bag, each with the step of that decision. */
   readonly commitments: { readonly step: number; readonly vertices: Vertices }[] = [];
-  /** The size of the bag that each step works on, where there is one. */
+  /** For each step, the size of the bag that it works on. A step without a bag repeats the size before it. */
   readonly bagSizes: number[] = [];
+  /** The steps that add fill edges, that begin a tie, and that raise the width or the lower bound. */
   readonly stops: Record<'fill' | 'tie' | 'rise', number[]> = { fill: [], tie: [], rise: [] };
   /** The steps at which the user's code printed something. */
   readonly printing: number[] = [];
@@ -34,12 +33,12 @@ export class Landmarks {
         if (change.kind === 'value' && change.value > value) this.stops.rise.push(index);
         if (change.kind === 'value') value = change.value;
       }
-      // Where the whole tree is there from the start, a bag's step is the one that fills its table.
-      for (const id of markOf({ step }, 'table') ? bagsAtWork({ step }) : [])
-        if (this.bagSteps.get(id) === 0) this.bagSteps.set(id, index);
+      // If the whole tree exists from the first step, a bag's step is the one that fills in its table.
+      if (markOf({ step }, 'table'))
+        for (const id of bagsAtWork({ step })) if (this.bagSteps.get(id) === 0) this.bagSteps.set(id, index);
       if (markOf({ step }, 'output')) this.printing.push(index);
-      if (step.event) this.note(step.event, index);
-      // A run that starts from a decomposition inherits what its bags share.
+      if (step.event) this.addEvent(step.event, index);
+      // A run that starts from a decomposition is committed to the vertices that each bag shares with its parent.
       if (index === 0)
         for (const bag of bags.values())
           this.commitments.push({
@@ -55,10 +54,10 @@ export class Landmarks {
     });
   }
 
-  private note(event: StepEvent, step: number): void {
+  private addEvent(event: StepEvent, step: number): void {
     if (event.kind === 'pick') {
-      if (event.isTie && eventOf(this.run.steps[step - 1], 'pick')?.turn !== event.turn)
-        this.stops.tie.push(step);
+      const beginsTurn = eventOf(this.run.steps[step - 1], 'pick')?.turn !== event.turn;
+      if (event.isTie && beginsTurn) this.stops.tie.push(step);
       if (event.stage === 'made') this.picks.push({ ...event, step });
     } else if (event.kind === 'eliminate' && event.stage === 'begin') {
       this.eliminations.push({ vertex: event.vertex, first: step, last: step });
@@ -70,31 +69,34 @@ export class Landmarks {
     }
   }
 
-  /** The next step after `index` at which it is this vertex's turn. */
+  /** The first step after `index` at which the vertex becomes the current vertex, or part of a separator. */
   nextTurnOf(vertex: number, index: number): number | undefined {
-    const isOn = (at: number) => {
+    const isActiveAt = (at: number) => {
       const marked = { step: this.run.steps[at] };
       return currentOf(marked) === vertex || playing(marked, 'separator')?.includes(vertex);
     };
-    return range(this.run.steps.length).find((step) => step > index && isOn(step) && !isOn(step - 1));
-  }
-
-  stepOfFill([v, w]: Edge): number | undefined {
-    const isIt = (edge: Edge) => edge.includes(v) && edge.includes(w);
-    return this.stops.fill.find((step) =>
-      this.run.steps[step].changes?.some((change) => change.kind === 'fill' && change.edges.some(isIt)),
+    return range(this.run.steps.length).find(
+      (step) => step > index && isActiveAt(step) && !isActiveAt(step - 1),
     );
   }
 
+  stepOfFill([v, w]: Edge): number | undefined {
+    const isSameEdge = (edge: Edge) => edge.includes(v) && edge.includes(w);
+    return this.stops.fill.find((step) =>
+      this.run.steps[step].changes?.some((change) => change.kind === 'fill' && change.edges.some(isSameEdge)),
+    );
+  }
+
+  /** The step that creates the bag or fills in its table, or −1. */
   stepOfBag(id: number): number {
     return this.bagSteps.get(id) ?? -1;
   }
 }
 
-const known = new WeakMap<Run, Landmarks>();
+const cache = new WeakMap<Run, Landmarks>();
 
 export function landmarksOf({ run }: Timeline): Landmarks {
-  const landmarks = known.get(run) ?? new Landmarks(run);
-  known.set(run, landmarks);
+  const landmarks = cache.get(run) ?? new Landmarks(run);
+  cache.set(run, landmarks);
   return landmarks;
 }

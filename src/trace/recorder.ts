@@ -1,8 +1,14 @@
 import { applyChange, initialState, type Built } from './state';
 import type { Change, Phase, Run, Step } from './step';
 
-/** How many vertex mentions a recording may hold: about what a page can keep and fold without stalling. */
+/**
+ * The largest size of a recording, counted in references to vertices. This is about as much as a page can store and
+ * replay without stalling.
+ */
 const BUDGET = 6_000_000;
+
+/** A fill edge is an array of its own, so it takes about as much room as this many vertices in a list. */
+const FILL_EDGE_COST = 8;
 
 const MS_BETWEEN_DRAFTS = 250;
 
@@ -12,8 +18,8 @@ export class RunTooLarge extends Error {
   }
 }
 
-function weigh(change: Change): number {
-  if (change.kind === 'fill') return 8 * change.edges.length;
+function costOf(change: Change): number {
+  if (change.kind === 'fill') return FILL_EDGE_COST * change.edges.length;
   if (change.kind === 'bag') return change.bag.vertices.length;
   return 'vertices' in change ? change.vertices.length : 1;
 }
@@ -35,7 +41,10 @@ export class Recorder {
     this.state = initialState(vertexCount);
   }
 
-  /** Now and then, lets `write` record what to show until a slow run of one step is ready. Cheap to call often. */
+  /**
+   * Reports a draft: a temporary run to show until a slow run of one step is ready. `write` records the draft. Most
+   * calls return at once, because drafts are limited to one in `MS_BETWEEN_DRAFTS`.
+   */
   draft(write: (draft: Recorder) => void): void {
     if (!this.onDraft || performance.now() - this.lastDraft < MS_BETWEEN_DRAFTS) return;
     const draft = new Recorder(this.vertexCount);
@@ -44,14 +53,14 @@ export class Recorder {
     this.lastDraft = performance.now();
   }
 
-  /** The next step begins a phase, and so an iteration. */
+  /** The next step begins a new phase, and also a new iteration. */
   phase(phase: Phase): void {
     if (this.phases.at(-1)?.firstStep === this.steps.length) this.phases.pop();
     this.phases.push({ ...phase, firstStep: this.steps.length });
     this.iteration();
   }
 
-  /** The algorithm has ended, and the next step begins a phase that only shows its result differently. */
+  /** Marks the latest step as the result. The next step begins a phase that only shows this result in another way. */
   epilogue(phase: Phase): void {
     this.resultIndex = this.steps.length - 1;
     this.phase(phase);
@@ -64,18 +73,18 @@ export class Recorder {
 
   step(step: Step): void {
     for (const change of step.changes ?? []) {
-      this.spend(weigh(change));
+      this.spend(costOf(change));
       applyChange(this.state, change);
     }
     this.steps.push(step);
   }
 
-  /** Gives up before the work is done, when it is known to leave the budget behind. */
+  /** Throws `RunTooLarge` in advance if this many more fill edges would exceed the budget. */
   expectFill(edges: number): void {
-    if (this.spent + 8 * edges > BUDGET) throw new RunTooLarge();
+    if (this.spent + FILL_EDGE_COST * edges > BUDGET) throw new RunTooLarge();
   }
 
-  /** Counts vertex mentions that are no part of a change. */
+  /** Counts references to vertices against the budget. `step` does this for changes, so call it for any other data. */
   spend(mentions: number): void {
     this.spent += mentions;
     if (this.spent > BUDGET) throw new RunTooLarge();

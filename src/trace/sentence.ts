@@ -6,11 +6,15 @@ interface Wordings {
   readonly touch: string;
 }
 
-/** Words and vertices. A vertex stays a number, so that views can colour it and its name stays text. */
+/**
+ * Text mixed with vertices. A vertex stays a number, so that views can colour it, and its name is never read as markup.
+ */
 export type Sentence = readonly (string | Wordings | { readonly vertex: number })[];
 
-const MOST_NAMED = 8;
+/** A longer list of vertices is shortened. */
+const MAX_NAMED = 8;
 
+/** A template tag that builds a sentence, as in say`Remove ${name(v)}.` A plain number is written as a count. */
 export function say(words: TemplateStringsArray, ...parts: (Sentence | string | number)[]): Sentence {
   return words.flatMap((word, i): Sentence => {
     const part = parts[i] ?? [];
@@ -26,34 +30,35 @@ export const mouseOrTouch = (mouse: string, touch: string): Sentence => [{ mouse
 /** The verb at the start of an instruction. */
 export const CLICK = mouseOrTouch('Click', 'Tap');
 
-const joined = (vertices: readonly number[], between: string): Sentence =>
+const joinVertices = (vertices: readonly number[], between: string): Sentence =>
   vertices.flatMap((vertex, i) => (i === 0 ? [{ vertex }] : [between, { vertex }]));
 
 /** "a, b and c", or "a, b, … and 12 more" */
 export function list(vertices: readonly number[], conjunction: 'and' | 'or' = 'and'): Sentence {
-  if (vertices.length <= 1) return joined(vertices, '');
-  if (vertices.length <= MOST_NAMED) {
-    return say`${joined(vertices.slice(0, -1), ', ')} ${conjunction} ${joined(vertices.slice(-1), '')}`;
+  if (vertices.length <= 1) return joinVertices(vertices, '');
+  if (vertices.length <= MAX_NAMED) {
+    return say`${joinVertices(vertices.slice(0, -1), ', ')} ${conjunction} ${joinVertices(vertices.slice(-1), '')}`;
   }
-  const named = vertices.slice(0, MOST_NAMED - 3);
-  return say`${joined(named, ', ')} ${conjunction === 'or' ? 'or one of' : 'and'} ${vertices.length - named.length} more`;
+  const named = vertices.slice(0, MAX_NAMED - 3);
+  const beforeRest = conjunction === 'or' ? 'or one of' : 'and';
+  return say`${joinVertices(named, ', ')} ${beforeRest} ${vertices.length - named.length} more`;
 }
 
 /** "{a, b, c}" */
 export const set = (vertices: readonly number[]): Sentence =>
-  say`{${vertices.length <= MOST_NAMED ? joined(vertices, ', ') : list(vertices)}}`;
+  say`{${vertices.length <= MAX_NAMED ? joinVertices(vertices, ', ') : list(vertices)}}`;
 
 /** "a – b – c" */
 export function walk(vertices: readonly number[]): Sentence {
-  if (vertices.length <= MOST_NAMED) return joined(vertices, ' – ');
-  return say`${joined(vertices.slice(0, 4), ' – ')} – … – ${joined(vertices.slice(-2), ' – ')}`;
+  if (vertices.length <= MAX_NAMED) return joinVertices(vertices, ' – ');
+  return say`${joinVertices(vertices.slice(0, 4), ' – ')} – … – ${joinVertices(vertices.slice(-2), ' – ')}`;
 }
 
-/** The word that agrees with a number of things. */
-export const agree = (things: { length: number }, one: string, many: string): string =>
-  things.length === 1 ? one : many;
+/** The singular if there is exactly one thing, and otherwise the plural. */
+export const agree = (things: { length: number }, singular: string, plural: string): string =>
+  things.length === 1 ? singular : plural;
 
-/** The words and vertices of a sentence, as they read on one kind of screen. */
+/** The parts of a sentence, with each wording chosen for a touch screen or for a mouse. */
 export const partsFor = (sentence: Sentence, isTouch: boolean): (string | { readonly vertex: number })[] =>
   sentence.map((part) =>
     typeof part === 'string' || 'vertex' in part ? part : part[isTouch ? 'touch' : 'mouse'],

@@ -1,17 +1,17 @@
 import { edgesToParents, type TreeDecomposition } from '../graph/decomposition';
 import { ascending, type Edge } from '../graph/graph';
 import { EMPTY_LABEL, type Label, type LexLabel } from './label';
-import type { Bag, Change, Status } from './step';
+import type { Bag, Change, VertexStatus } from './step';
 
-/** What the steps so far have built. */
+/** The state of a run at some step: the result of applying all changes so far. */
 export interface Built {
   labels: Label[];
-  statuses: Status[];
+  statuses: VertexStatus[];
   /** The vertex at each position of the ordering, or −1. */
   ordering: Int32Array;
-  /** Fill edges, in the batches that steps added them in. */
+  /** The fill edges, in one batch for each change that added some. */
   fill: (readonly Edge[])[];
-  /** Each contracted vertex with the one that took it in, in that order. */
+  /** The contractions so far, each as [the vertex, the vertex that it was merged into]. */
   merges: Edge[];
   bags: Map<number, Bag>;
   /** The width, or the lower bound, so far. */
@@ -20,7 +20,7 @@ export interface Built {
 
 export const initialState = (n: number): Built => ({
   labels: Array<Label>(n).fill(null),
-  statuses: Array<Status>(n).fill('open'),
+  statuses: Array<VertexStatus>(n).fill('open'),
   ordering: new Int32Array(n).fill(-1),
   fill: [],
   merges: [],
@@ -88,16 +88,17 @@ export function applyChange(state: Built, change: Change): void {
 }
 
 function appendToLabels(labels: Label[], vertices: readonly number[], position: number): void {
-  // An earlier step may have appended the same position elsewhere: equal labels must stay one object.
-  const longer = new Map<Label, LexLabel>();
+  // Equal labels must be one object. An earlier step may have appended this position to other labels, so those are
+  // collected first, by their prefix.
+  const extendedByPrefix = new Map<Label, LexLabel>();
   for (const label of labels) {
-    if (typeof label === 'object' && label?.last === position) longer.set(label.before, label);
+    if (typeof label === 'object' && label?.last === position) extendedByPrefix.set(label.before, label);
   }
   for (const v of vertices) {
     const before = labels[v];
     if (typeof before === 'number') throw new Error('A counter cannot be appended to.');
-    labels[v] = longer.get(before) ?? { last: position, before };
-    longer.set(before, labels[v]);
+    labels[v] = extendedByPrefix.get(before) ?? { last: position, before };
+    extendedByPrefix.set(before, labels[v]);
   }
 }
 

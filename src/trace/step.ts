@@ -5,39 +5,42 @@ import type { Label } from './label';
 import type { Mark } from './marks';
 import type { Sentence } from './sentence';
 
-/** Open vertices wait their turn; numbered ones have a position; removed ones have left the graph. */
-export type Status = 'open' | 'numbered' | 'removed';
+/**
+ * An open vertex has not had its turn. A numbered vertex has a position in the ordering. A removed vertex has left the
+ * graph.
+ */
+export type VertexStatus = 'open' | 'numbered' | 'removed';
 
-/** The part that a bag plays: in a nice decomposition, in a junction tree, or in the fault of an invalid one. */
+/** The role of a bag: in a nice decomposition, in a junction tree, or in the fault of an invalid decomposition. */
 export interface BagMark {
   readonly kind: NiceKind['kind'] | 'root' | 'one-part' | 'other-part' | 'fault' | 'sound';
   readonly vertex?: number;
-  /** Its number in the file that it came from. */
+  /** The bag's number in the file that it was read from. */
   readonly number?: number;
 }
 
 export interface Bag {
   readonly mark?: BagMark;
   readonly vertices: readonly number[];
-  /** The id of the bag above, or −1. It may name a bag that a later step adds. */
+  /** The id of the parent bag, or −1. The parent may be a bag that a later step adds. */
   readonly parent: number;
   /** The bag that this one was split from. */
   readonly origin?: number;
-  /** Orders it among its siblings, in place of its id: a bag that replaces another keeps its place. */
+  /** Sorts the bag among its siblings, instead of its id. It lets a bag take the place of the bag that it replaces. */
   readonly slot?: number;
 }
 
 export type Bags = ReadonlyMap<number, Bag>;
 
-/** What a step changes for good. */
+/** A lasting change that a step makes to the state. A `Mark`, in contrast, holds for one step only. */
 export type Change =
   | { kind: 'reset-labels'; to: 'none' | 'zero' | 'empty' }
   | { kind: 'set-counters'; vertices: readonly number[]; values: readonly Label[] }
   | { kind: 'add-to-counters'; vertices: readonly number[]; amount: number }
   | { kind: 'append-to-labels'; vertices: readonly number[]; position: number }
   | { kind: 'place'; vertex: number; index: number }
-  | { kind: 'status'; vertices: readonly number[]; status: Status }
-  /** The vertex goes into another, and takes its edges along. */
+  | { kind: 'status'; vertices: readonly number[]; status: VertexStatus }
+  /** The vertex is contracted into another vertex, which takes over its edges. */
   | { kind: 'merge'; vertex: number; into: number }
   | { kind: 'fill'; edges: readonly Edge[] }
   | { kind: 'drop-fill' }
@@ -48,43 +51,49 @@ export type Change =
 
 export interface Step {
   readonly sentence: Sentence;
-  /** The key of the line of pseudo-code to light up. It means nothing else. */
+  /** The key of the line of pseudo-code to highlight. Code that needs the meaning of a step must use `event`. */
   readonly line?: string;
   readonly changes?: readonly Change[];
   readonly marks?: readonly Mark[];
   readonly event?: StepEvent;
 }
 
-/** A stretch of a run that is shown in one way. */
+/** A sequence of steps that are all shown in the same way. */
 export interface Phase {
   readonly name: string;
-  /** What there is to see beside the graph: the bags, the open vertices by label, or the rows, lists, sets or minor that the steps mark. */
+  /**
+   * What is shown beside the graph: the bags, the open vertices grouped by label, or the rows, lists, sets or minor
+   * that the steps mark.
+   */
   readonly shows: 'decomposition' | 'labels' | 'rows' | 'lists' | 'sets' | 'minor';
   readonly title: string;
-  /** Set if the run ends with a tree that is known beforehand. It is shown whole, or filled in as it grows. */
+  /**
+   * Set if the final tree is known in advance. With `to-come`, the whole tree is shown at once. With `growing`, its
+   * bags appear as the steps add them.
+   */
   readonly tree?: 'to-come' | 'growing';
   /** Set if the tree is a path that grows as a sweep visits the vertices. No vertex is eliminated. */
   readonly isSweep?: true;
-  /** Set if the largest label goes next, rather than the smallest. */
+  /** Set if the vertex with the largest label is picked next, rather than the one with the smallest. */
   readonly prefersLargest?: true;
-  /** The strip under the pictures: the ordering by position, the vertices as placed, or the bags' sizes. */
+  /** What the strip under the pictures shows: the ordering by position, the vertices as placed, or the bag sizes. */
   readonly strip: 'ordering' | 'sequence' | 'bag-sizes' | 'none';
   readonly stripTitle: string;
-  /** How many vertices a sequence will hold, if not all. */
+  /** The number of vertices that the strip will hold, if it is not all of them. */
   readonly stripLength?: number;
   /** Shows the arcs of a Bayesian network in place of the edges. */
   readonly directed?: boolean;
-  /** Shows the graph as it was, without the edges that earlier phases added or contracted. */
+  /** Shows the original graph, without the fill edges and the contractions of earlier phases. */
   readonly hidesFill?: boolean;
-  /** Its bags are no tree decomposition: they are unfinished, or at fault. */
+  /** Set if the bags are not a valid tree decomposition, because they are unfinished or have a fault. */
   readonly unsound?: boolean;
-  /** A click changes the run. The frame stays on show until the new one is there, so that things can move. */
+  /** Set if a click changes the run. The old frame stays until the new one is ready, so that the change is animated. */
   readonly isLive?: true;
-  /** The vertices have their weights beside them. */
+  /** Shows the weight of each vertex beside it. */
   readonly showsWeights?: boolean;
-  /** The user picks each vertex. */
+  /** Set if the user picks each vertex. */
   readonly isByHand?: boolean;
-  /** The legend's words, where the phase has better ones than the usual. */
+  /** Texts that replace the legend's default texts in this phase. */
   readonly terms?: Partial<
     Record<
       | 'current'
@@ -110,7 +119,7 @@ export interface Phase {
   >;
 }
 
-/** A recorded run: plain data, from which `Timeline` gives the frame at any step. */
+/** A recorded run, as plain data. `Timeline` computes the frame at any step from it. */
 export interface Run {
   readonly vertexCount: number;
   readonly steps: readonly Step[];
@@ -121,6 +130,7 @@ export interface Run {
   readonly resultIndex: number;
 }
 
+/** A line of pseudo-code. A step highlights it by naming its `key`, and `depth` is its indentation. */
 export interface CodeLine {
   readonly key?: string;
   readonly depth: number;

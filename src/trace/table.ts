@@ -7,16 +7,16 @@ export interface Equation {
   readonly numbers: string;
 }
 
-/** A state for each vertex of a table, and the figures that go with them. */
+/** A row of a table: a state for each vertex of the table, and the values for that combination of states. */
 export interface TableRow {
   readonly states: readonly number[];
   readonly values: readonly string[];
-  /** Some of the ways in which it arises: each from one row below, or from one in each branch. */
+  /** Some of the ways to derive this row. Each way lists one row from each child's table. */
   readonly sources?: readonly (readonly TableRow[])[];
   readonly hasMoreSources?: boolean;
-  /** How each of its figures is computed. */
+  /** How each of the values is computed. */
   readonly equations?: readonly Equation[];
-  /** Where a partial solution that it stands for begins in `pieces`. */
+  /** The index in the table's `pieces` of the root node of a partial solution for this row. */
   readonly piece?: number;
 }
 
@@ -24,33 +24,43 @@ export interface VertexState {
   readonly name: string;
   /** One character, for a table's cell. */
   readonly sign: string;
-  /** How a vertex in this state looks on the graph: in a part, or in the colour with this index. */
+  /** How a vertex in this state looks on the graph: a role, or the index of a class colour. */
   readonly look?: VertexRole | number;
 }
 
-/** A table of a computation on the tree, or as many of its rows as can be listed. */
+/** A bag's table in a computation on the tree. A long table lists only some of its rows. */
 export interface Table {
   readonly title: string;
   readonly note: string;
   readonly vertices: readonly number[];
+  /** The headings of the columns of values. */
   readonly heads: readonly string[];
-  /** For the legend: what the figures under each head are. */
+  /** For the legend: what the values in each column mean. */
   readonly meanings?: readonly string[];
   readonly rows: readonly TableRow[];
-  /** Set if it has more rows than are listed. */
+  /** Set if the table has more rows than are listed. */
   readonly isPartial?: boolean;
-  /** Without them, the states are those of the network's variables. */
+  /** The states that a vertex can have. If absent, each vertex has the states of its variable in the network. */
   readonly states?: readonly VertexState[];
-  /** The vertices of the tables below. */
+  /** The vertices of the children's tables. */
   readonly below?: readonly number[];
-  /** Partial solutions, which share their parts. Each has a vertex or −1, its state, and two more pieces or −1. */
+  /**
+   * Partial solutions, as binary trees that share subtrees. Each node takes four entries: a vertex or −1, the state of
+   * that vertex, and the indices of two child nodes, which are −1 if absent.
+   */
   readonly pieces?: readonly number[];
 }
 
-/** A row's number as a state for each column, of which the last changes fastest. */
+/**
+ * Splits a row's number into a state for each column. Column i has `counts[i]` states, and the last changes fastest.
+ */
 export function digitsOf(row: number, counts: readonly number[]): number[] {
   const digits: number[] = [];
-  counts.reduceRight((rest, count, i) => (rest - (digits[i] = rest % count)) / count, row);
+  let rest = row;
+  for (let i = counts.length - 1; i >= 0; i--) {
+    digits[i] = rest % counts[i];
+    rest = (rest - digits[i]) / counts[i];
+  }
   return digits;
 }
 
@@ -69,6 +79,7 @@ export function solutionOf(
   return solution;
 }
 
+/** The marks that show a partial solution on the graph. Vertices outside the solution fade. */
 export function marksOfSolution(
   states: readonly VertexState[],
   solution: ReadonlyMap<number, number>,

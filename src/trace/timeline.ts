@@ -2,21 +2,22 @@ import type { Mark } from './marks';
 import { applyChange, copyState, initialState, type Built } from './state';
 import type { Bags, Phase, Run, Step } from './step';
 
-/** The screen at one step, as plain data. */
+/** Everything that is needed to draw one step, as plain data. */
 export interface Frame extends Readonly<Built> {
   readonly index: number;
   readonly isLast: boolean;
-  /** Whether the algorithm has its result. */
+  /** Whether this is the step with the result, or a later step. */
   readonly isFinal: boolean;
   readonly phase: Phase;
   readonly step: Step;
-  /** The bags that the run will end with, where those are known: a growing tree keeps room for them. */
+  /** The bags that the run will end with, if they are known. A growing tree keeps room for them. */
   readonly planned?: Bags;
 }
 
-const MOST_CHECKPOINTS = 64;
+/** More checkpoints make a jump to a step quicker, but each is a full copy of the state. */
+const MAX_CHECKPOINTS = 64;
 
-/** Gives the frame at any step of a run, by folding from the nearest checkpoint before it. */
+/** Gives the frame at any step of a run, by replaying the changes since the nearest checkpoint before that step. */
 export class Timeline {
   readonly lastIndex: number;
   private resultFrame?: Frame;
@@ -27,11 +28,11 @@ export class Timeline {
 
   constructor(readonly run: Run) {
     this.lastIndex = run.steps.length - 1;
-    this.interval = Math.max(16, Math.ceil(run.steps.length / MOST_CHECKPOINTS));
+    this.interval = Math.max(16, Math.ceil(run.steps.length / MAX_CHECKPOINTS));
     this.checkpoints = [initialState(run.vertexCount)];
   }
 
-  /** What the steps up to this one have built. Asking lays down the checkpoints on the way. */
+  /** The state after the step `index`. Checkpoints are created on the way, when they are first passed. */
   stateAt(index: number): Built {
     const { checkpoints, interval, run } = this;
     const checkpoint = Math.min(Math.floor(index / interval), checkpoints.length - 1);
@@ -80,7 +81,7 @@ export class Timeline {
   }
 }
 
-/** Whether a frame has bags, and they are meant as a whole decomposition. */
+/** Whether the frame has bags, and they are meant as the finished, valid decomposition. */
 export const isWhole = ({ bags, phase, isFinal }: Frame): boolean =>
   isFinal && bags.size > 0 && !phase.unsound;
 
@@ -89,7 +90,7 @@ export const isGrowing = (frame: Frame | undefined): boolean => frame?.phase.tre
 /** Whether the tree grows by eliminations, which add fill. */
 export const isEliminating = (frame: Frame | undefined): boolean => isGrowing(frame) && !frame?.phase.isSweep;
 
-/** Whether the bags stand for the fill: the run works on them directly, and adds no edges. */
+/** Whether the run changes the bags directly, and adds no fill edges. The bags then imply the fill. */
 export const worksOnBags = (frame: Frame | undefined): boolean =>
   frame?.phase.shows === 'decomposition' && !frame.planned;
 
@@ -103,10 +104,10 @@ export const withMarks = (frame: Frame, marks: readonly Mark[], sentence = frame
 export interface SecondRun {
   readonly name: string;
   readonly timeline: Timeline;
-  /** Set if it is shown by its graph, and not by its tree. */
+  /** Whether the graph of this run is shown, rather than its tree. */
   readonly showsGraph: boolean;
   /** The size of the largest bag of both runs, so that their trees have one scale. */
   readonly largestBag: number;
-  /** Its frame at a step of the first run. */
+  /** The frame of this run that goes with a step of the first run. */
   frameBeside(step: number): Frame;
 }

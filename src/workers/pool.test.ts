@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
 import { afterEach, expect, test, vi } from 'vitest';
-import { Pool, urgent } from './pool';
+import { Pool } from './pool';
 
 const ports: MessagePort[] = [];
 afterEach(() => ports.splice(0).forEach((port) => port.close()));
@@ -47,10 +47,10 @@ test('at most two urgent jobs pass the queue, also those that become urgent late
   void run('first');
   void run('patient');
   void run('later', { urgent: () => isWanted });
-  void run('urgent', { urgent });
+  void run('urgent', { urgent: () => true });
   isWanted = true;
   pool.dispatch();
-  void run('one too many', { urgent });
+  void run('one too many', { urgent: () => true });
   expect(started).toEqual(['first', 'urgent', 'later']);
 });
 

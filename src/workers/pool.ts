@@ -6,38 +6,41 @@ export interface JobOptions<Progress> {
   readonly signal?: AbortSignal;
   readonly onStart?: () => void;
   readonly onProgress?: (progress: Progress) => void;
-  /** Whether the user is waiting for this very job. Such a job gets a worker even when all are busy. */
+  /**
+   * Whether the user is waiting for this job. An urgent job goes first, and may use an extra worker if all are busy.
+   */
   readonly urgent?: () => boolean;
 }
 
-interface Job extends JobOptions<never> {
+interface QueuedJob extends JobOptions<never> {
   readonly name: TaskName;
   readonly input: unknown;
   readonly resolve: (output: never) => void;
   readonly reject: (error: unknown) => void;
 }
 
-interface Lane {
+interface PoolWorker {
   readonly worker: Worker;
   readonly call: (name: TaskName, input: unknown) => Promise<never>;
 }
 
-const EXTRA_LANES = 2;
-/** A cancelled job that ends this soon saves its worker; starting another would take longer. */
+/** Urgent jobs may use this many workers beyond the pool's size. */
+const EXTRA_URGENT_WORKERS = 2;
+/** If a cancelled job ends within this time, its worker is kept, because starting a new worker would take longer. */
 const GRACE_MS = 60;
 
-export const urgent = (): boolean => true;
-
+/** Whether an error says that a dynamic import failed. Each browser words this in its own way. */
 export const isLoadFailure = (error: unknown): boolean =>
   /dynamically imported module|importing a module/i.test(messageOf(error));
 
 /**
- * Runs tasks on workers. A task cannot be asked to stop, since shared memory needs headers that a static
- * host does not send, so cancelling ends its worker. After that, nothing of the job is delivered.
+ * Runs tasks on workers. Cancelling a job terminates its worker, and the job then delivers no progress and no result. A
+ * running task cannot be asked to stop: a stop flag needs shared memory, which needs HTTP headers that a static host
+ * does not send.
  */
 export class Pool {
-  private readonly idle: Lane[] = [];
-  private queue: Job[] = [];
+  private readonly idle: PoolWorker[] = [];
+  private queue: QueuedJob[] = [];
   private busy = 0;
 
   constructor(
@@ -61,25 +64,29 @@ export class Pool {
     }).finally(() => signal?.removeEventListener('abort', abort));
   }
 
-  /** Starts what can start. Call it when a waiting job may have become urgent. */
+  /** Starts as many waiting jobs as there is room for. Call it when a waiting job may have become urgent. */
   dispatch(): void {
     this.queue = this.queue.filter((job) => !job.signal?.aborted);
     while (this.queue.length > 0) {
-      const urgent = this.queue.findIndex((job) => job.urgent?.());
-      if (this.busy >= this.size + (urgent >= 0 ? EXTRA_LANES : 0)) return;
-      void this.start(this.queue.splice(Math.max(urgent, 0), 1)[0]);
+      const urgentIndex = this.queue.findIndex((job) => job.urgent?.());
+      const capacity = this.size + (urgentIndex >= 0 ? EXTRA_URGENT_WORKERS : 0);
+      if (this.busy >= capacity) return;
+      const [job] = this.queue.splice(Math.max(urgentIndex, 0), 1);
+      void this.start(job);
     }
   }
 
-  private async start(job: Job): Promise<void> {
+  private async start(job: QueuedJob): Promise<void> {
     this.busy++;
     const listening = new AbortController();
-    let lane: Lane | undefined;
+    let poolWorker: PoolWorker | undefined;
     let reusable = true;
     let timer: ReturnType<typeof setTimeout> | undefined;
     try {
-      const { worker, call } = (lane = this.idle.pop() ?? this.createLane());
-      const lost = new Promise<never>((_, reject) => {
+      poolWorker = this.idle.pop() ?? this.createWorker();
+      const { worker, call } = poolWorker;
+      // Rejects if the worker crashes, or is still busy after the job has been cancelled.
+      const workerLost = new Promise<never>((_, reject) => {
         const giveUp = () => {
           reusable = false;
           reject(new Error('A background worker stopped unexpectedly.'));
@@ -92,7 +99,7 @@ export class Pool {
       };
       worker.addEventListener('message', onMessage, listening);
       job.onStart?.();
-      job.resolve(await Promise.race([call(job.name, job.input), lost]));
+      job.resolve(await Promise.race([call(job.name, job.input), workerLost]));
     } catch (error) {
       // A worker remembers that a script failed to load, so only a new one would try again.
       reusable &&= !isLoadFailure(error);
@@ -100,17 +107,18 @@ export class Pool {
     }
     clearTimeout(timer);
     listening.abort();
-    if (lane && reusable) this.idle.push(lane);
-    else lane?.worker.terminate();
+    if (poolWorker && reusable) this.idle.push(poolWorker);
+    else poolWorker?.worker.terminate();
     this.busy--;
     this.dispatch();
   }
 
-  private createLane(): Lane {
+  private createWorker(): PoolWorker {
     const worker = this.spawn();
+    // A worker that crashes while it is idle must not get another job.
     worker.addEventListener('error', () =>
-      this.idle.splice(0, Infinity, ...this.idle.filter((lane) => lane.worker !== worker)),
+      this.idle.splice(0, Infinity, ...this.idle.filter((poolWorker) => poolWorker.worker !== worker)),
     );
-    return { worker, call: wrap<Lane['call']>(worker) };
+    return { worker, call: wrap<PoolWorker['call']>(worker) };
   }
 }

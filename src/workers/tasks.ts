@@ -29,7 +29,7 @@ export interface RunInput {
   readonly basis?: Outcome;
 }
 
-async function decoded({ content }: { content: Blob | string }): Promise<string> {
+async function decodeContent({ content }: { content: Blob | string }): Promise<string> {
   const { checkSize, decode } = await import('../formats/decode');
   if (typeof content === 'string') return decode(content);
   checkSize(content.size);
@@ -37,8 +37,8 @@ async function decoded({ content }: { content: Blob | string }): Promise<string>
 }
 
 /**
- * All the work that happens off the page. A task takes plain data, and may report progress. Readers and
- * layouts load when first needed: the first screen can do without them.
+ * The tasks that run in workers. A task takes plain data, and may report progress. Readers and layouts are loaded when
+ * they are first needed, because the first screen does not use them.
  */
 export const tasks = {
   async solve({ id, graph, options }: RunInput, report: (progress: SolveProgress) => void): Promise<Result> {
@@ -49,7 +49,7 @@ export const tasks = {
     record(id, graph, await prepared(options, id), basis, report),
 
   readResult: async ({ content, graph }: { content: Blob | string; graph: Graph }): Promise<ReadResult> =>
-    (await import('../formats/results/result')).readResult(await decoded({ content }), graph),
+    (await import('../formats/results/result')).readResult(await decodeContent({ content }), graph),
 
   evidence({ graph, result }: { graph: Graph; result: Result }): {
     decomposition: TreeDecomposition;
@@ -62,10 +62,10 @@ export const tasks = {
   chordality: (graph: Graph): Chordality => certifyChordality(graph),
 
   async read(input: ReadOptions & { content: Blob | string }): Promise<Reading> {
-    return (await import('../formats/read')).readGraph(await decoded(input), input);
+    return (await import('../formats/read')).readGraph(await decodeContent(input), input);
   },
 
-  decode: decoded,
+  decode: decodeContent,
 
   snippet: async ({ graph, kind }: { graph: Graph; kind: SnippetKind }): Promise<string> =>
     (await import('../formats/snippets')).writeSnippet(graph, kind),
@@ -84,11 +84,12 @@ export const tasks = {
     aspect,
   }: {
     graph: Graph;
+    /** The positions that came with the input. */
     stored?: readonly Point[];
-    /** An earlier drawing, whose vertices keep their places unless others are stored. */
+    /** An earlier drawing. Unless `stored` gives positions, its vertices stay where they were. */
     before?: Drawing;
     name?: LayoutName;
-    /** The width of the pane for its height. */
+    /** The pane's width divided by its height. */
     aspect?: number;
   }): Promise<Point[]> {
     const { layOut } = await import('../layout/layouts');
@@ -100,6 +101,7 @@ export const tasks = {
   alongTree: async ({ graph, shown }: { graph: Graph; shown: ShownTree }): Promise<Point[]> =>
     (await import('../layout/along-tree')).alongTree(graph, shown),
 
+  /** Generates a graph without laying it out. */
   build: async (recipe: Recipe): Promise<Graph> =>
     (await import('../gallery/generators')).generate(recipe).graph,
 

@@ -5,12 +5,15 @@ import { treeFrom } from '../algorithms/tree';
 import type { TreeDecomposition } from '../graph/decomposition';
 import type { Graph } from '../graph/graph';
 
-/** Tables of this size take a moment, so a better decomposition is not worth looking for. */
-const SMALL = 300_000n;
+/** Tables with fewer entries than this are filled so quickly that a better decomposition is not worth looking for. */
+const SMALL_COST = 300_000n;
 const SEARCH_SECONDS = 1;
 
-/** The cheapest decomposition by min-fill, another quick heuristic and, while that is costly, a short search. */
-export async function cheapTree(
+/**
+ * Finds a decomposition with a low `costOf`. It tries min-fill, then the heuristic `quick`, then a short run of
+ * `search`, and stops as soon as the cost is small.
+ */
+export async function findCheapDecomposition(
   graph: Graph,
   costOf: (tree: TreeDecomposition) => bigint,
   quick: string,
@@ -20,7 +23,7 @@ export async function cheapTree(
   let best = treeFrom(graph, undefined);
   for (const id of [quick, search]) {
     const cost = costOf(best);
-    if (cost < SMALL) break;
+    if (cost < SMALL_COST) break;
     const tree = treeFrom(graph, solve(id, graph, options));
     if (costOf(tree) < cost) best = tree;
   }
