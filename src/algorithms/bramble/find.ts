@@ -1,6 +1,7 @@
 import { countCommon, graphOfRows } from '../../graph/bits';
 import { ascending, edgeCount, edges, type Graph, vertexCount, vertices } from '../../graph/graph';
 import { seededRandom } from '../../graph/random';
+import type { VertexSets } from '../../graph/vertex-sets';
 import { measureOrdering } from '../elimination/measure';
 import { byFill, greedyOrdering } from '../greedy/scores';
 import { Minor } from '../minors/minor';
@@ -10,19 +11,32 @@ import { findHaven, type Haven } from './haven';
 import { binomial, membersOf, MOST_IN_MASK, SmallGraph } from './masks';
 import { shrinkHaven } from './shrink';
 
-type Sets = readonly (readonly number[])[];
-
-/** The most placings of the cops that a haven is worked out for. */
+/** A haven is computed only if the cops have at most this many placements. Time and memory grow with that number. */
 const MOST_PLACINGS = 200_000;
+/** How often the graph is contracted at random in search of a complete minor. More rounds may find a larger one. */
 const CONTRACTIONS = 60;
-/** Of a larger graph, minors of these sizes are tried, and so many of each. */
+/** If the whole graph is too large for the haven search, minors with these numbers of vertices are searched. */
 const MINOR_SIZES = [12, 16, 20, 25, 30];
 const MINORS_TRIED = 4;
+/** No further minor is tried after this share of the time. The rest is kept for turning a haven into a bramble. */
+const MAX_TIME_SHARE_FOR_MINORS = 0.4;
+
+/** A haven against k cops in a minor of the graph. The minor may be the graph itself. */
+interface HavenInMinor {
+  readonly k: number;
+  readonly minor: SmallGraph;
+  readonly haven: Haven;
+  /** For each vertex of the minor, the vertices of the graph that it stands for. */
+  readonly branchSets: VertexSets;
+}
 
 const isWithinReach = (n: number, k: number) =>
   n <= MOST_IN_MASK && Math.max(binomial(n, k), binomial(n, k - 1)) <= MOST_PLACINGS;
 
-/** Contracts by the rule of MMD+, with ties at random. It tells of each minor on the way, until `goesOn` says no. */
+/**
+ * Contracts the graph by the rule of MMD+, and breaks ties at random. `shouldContinue` is called with the current minor
+ * before each contraction, and can end the work.
+ */
 function contractAtRandom(
   graph: Graph,
   random: () => number,
@@ -33,6 +47,7 @@ function contractAtRandom(
   while (minor.size > 0 && goesOn(minor)) {
     budget.tick();
     const v = minor.least(Array.from(minor.degrees, (degree) => degree + random()));
+    // The fewest common neighbours win. The second term is below 1, so degree and chance only break ties.
     const costs = minor.neighbours(v).map((w) => ({
       w,
       cost:
@@ -45,13 +60,17 @@ function contractAtRandom(
   return minor;
 }
 
-/** The best bramble so far, and a minor that proves as much by its degrees, if one is known. */
+/**
+ * Searches for a bramble of high order. The fields always hold the best result so far, so a time limit can end `run`.
+ */
 export class BrambleSearch {
+  /** The lower bound on the treewidth that `sets` proves: the order of the bramble minus 1. */
   bound = -1;
-  sets: Sets = [];
+  sets: VertexSets = [];
   /** Set once it is known that the treewidth is no higher. */
   isTight = false;
-  minor?: { bound: number; branchSets: Sets };
+  /** The best minor that the contractions have found. Its `bound` is its minimum degree. */
+  minor?: { bound: number; branchSets: VertexSets };
   private readonly random: () => number;
 
   constructor(
@@ -60,65 +79,83 @@ export class BrambleSearch {
     private readonly budget: Budget,
   ) {
     this.random = seededRandom(seed);
+    // The first bramble is the two ends of one edge, or a single vertex if the graph has no edges.
     const [edge] = edges(graph, Math.max(1, edgeCount(graph)));
     this.offer((edge ?? vertices(graph).slice(0, 1)).map((v) => [v]));
   }
 
   run(): void {
+    const { graph, budget } = this;
+    this.searchCompleteMinors();
+    const upper = measureOrdering(graph, greedyOrdering(graph, DEFAULT_OPTIONS, byFill, budget)).width;
+    const { havens, treewidth } = this.searchHavens(upper);
+    // Start with the haven against the most cops, and fall back on a weaker one if the bramble would be too large.
+    for (const haven of havens.toReversed()) if (this.convertToBramble(haven)) break;
+    this.isTight = this.bound === upper || this.bound === treewidth;
+  }
+
+  /** The branch sets of a complete minor are a bramble, and no bramble of the same order has fewer sets. */
+  private searchCompleteMinors(): void {
     const { graph, random, budget } = this;
-    const n = vertexCount(graph);
-    // The branch sets of a complete minor are a bramble, and none of their order is smaller.
-    for (let round = 0; round < (n > 1000 ? 1 : CONTRACTIONS); round++) {
-      const minor = contractAtRandom(graph, random, budget, (now) => {
-        const isComplete = now.degrees[now.least(now.degrees)] === now.size - 1;
-        if (isComplete) now.prove(now.size - 1);
-        if (isComplete && now.size > this.bound + 1) this.offer(now.presentSets());
+    const rounds = vertexCount(graph) > 1000 ? 1 : CONTRACTIONS;
+    for (let round = 0; round < rounds; round++) {
+      const minor = contractAtRandom(graph, random, budget, (current) => {
+        const isComplete = current.degrees[current.least(current.degrees)] === current.size - 1;
+        if (isComplete) current.prove(current.size - 1);
+        if (isComplete && current.size > this.bound + 1) this.offer(current.presentSets());
         return !isComplete;
       });
       if (minor.bound > (this.minor?.bound ?? -1))
         this.minor = { bound: minor.bound, branchSets: minor.branchSets() };
     }
-    const upper = measureOrdering(graph, greedyOrdering(graph, DEFAULT_OPTIONS, byFill, budget)).width;
-    const havens: { k: number; small: SmallGraph; haven: Haven; branchSets: Sets }[] = [];
-    let k = this.bound + 1;
-    const climb = (part: Graph, branchSets: Sets) => {
-      const small = new SmallGraph(part);
-      for (; k <= upper && k < small.size && isWithinReach(small.size, k); k++) {
-        const haven = findHaven(small, k, budget);
-        if (!haven) return true;
-        havens.push({ k, small, haven, branchSets });
-      }
-      return k > upper || k >= small.size;
-    };
-    const isTight =
-      n <= MOST_IN_MASK &&
-      climb(
-        graph,
-        vertices(graph).map((v) => [v]),
-      );
-    // Over half of the time is kept for turning the best haven into a bramble.
-    for (const size of isTight ? [] : MINOR_SIZES.filter((most) => most < n)) {
-      for (
-        let i = 0;
-        i < MINORS_TRIED && k <= Math.min(upper, size - 1) && isWithinReach(size, k) && budget.share < 0.4;
-        i++
-      ) {
-        const minor = contractAtRandom(graph, random, budget, (now) => now.size > size);
-        climb(graphOfRows(minor.rows, minor.present), minor.presentSets());
-      }
-    }
-    havens.findLast(({ k: bound, small, haven, branchSets }) =>
-      shrinkHaven(small, haven, random, budget, (sets) =>
-        this.offer(
-          sets.map((set) => membersOf(set).flatMap((v) => branchSets[v])),
-          bound,
-        ),
-      ),
-    );
-    this.isTight = this.bound === upper || (isTight && this.bound === k - 1);
   }
 
-  private offer(sets: Sets, bound = sets.length - 1): void {
+  /**
+   * Finds havens against more and more cops, up to `upper`: first in the whole graph if it is small enough, and then
+   * in random minors. `treewidth` is set if the search of the whole graph has proved it.
+   */
+  private searchHavens(upper: number): { havens: HavenInMinor[]; treewidth?: number } {
+    const { graph, random, budget } = this;
+    const n = vertexCount(graph);
+    const havens: HavenInMinor[] = [];
+    // The number of cops to try next. The treewidth is known to be at least k − 1.
+    let k = this.bound + 1;
+    /** Raises k while the minor has a haven. Returns whether the minor's treewidth is proved to be less than k. */
+    const searchMinor = (contracted: Graph, branchSets: VertexSets) => {
+      const minor = new SmallGraph(contracted);
+      for (; k <= upper && k < minor.size && isWithinReach(minor.size, k); k++) {
+        const haven = findHaven(minor, k, budget);
+        if (!haven) return true;
+        havens.push({ k, minor, haven, branchSets });
+      }
+      return k > upper || k >= minor.size;
+    };
+    if (n <= MOST_IN_MASK) {
+      const singletons = vertices(graph).map((v) => [v]);
+      if (searchMinor(graph, singletons)) return { havens, treewidth: k - 1 };
+    }
+    const isWorthTrying = (size: number) =>
+      k <= upper && k < size && isWithinReach(size, k) && budget.share < MAX_TIME_SHARE_FOR_MINORS;
+    for (const size of MINOR_SIZES) {
+      if (size >= n) break;
+      for (let i = 0; i < MINORS_TRIED && isWorthTrying(size); i++) {
+        const minor = contractAtRandom(graph, random, budget, (current) => current.size > size);
+        searchMinor(graphOfRows(minor.rows, minor.present), minor.presentSets());
+      }
+    }
+    return { havens };
+  }
+
+  /** Makes a bramble of the graph from a haven. Returns false if the bramble would be too large. */
+  private convertToBramble({ k, minor, haven, branchSets }: HavenInMinor): boolean {
+    const toGraphVertices = (set: number) => membersOf(set).flatMap((v) => branchSets[v]);
+    return shrinkHaven(minor, haven, this.random, this.budget, (sets) =>
+      this.offer(sets.map(toGraphVertices), k),
+    );
+  }
+
+  /** Replaces the result. The default `bound` is right only for disjoint sets. */
+  private offer(sets: VertexSets, bound = sets.length - 1): void {
     this.bound = bound;
     this.sets = sets
       .map((set) => set.toSorted(ascending))

@@ -1,3 +1,5 @@
+// Havens in the game of cops and robber. A placement is a set of vertices on which cops stand. All sets here are bit
+// masks. Two sets touch if they overlap or are joined by an edge.
 import { countWord, lowestBit } from '../../graph/bits';
 import { range } from '../../graph/graph';
 import { Budget } from '../budget';
@@ -7,17 +9,21 @@ const BINOMIALS = range(MOST_IN_MASK + 1).map((n) =>
   range(MOST_IN_MASK + 2).map((k) => (k > n ? 0 : binomial(n, k))),
 );
 
-/** The place of a set among those of its size. */
+/** The index of a set in the list that `subsetsOf` gives for its size (the combinatorial number system). */
 function rankOf(set: number): number {
   let rank = 0;
   for (let rest = set, i = 1; rest !== 0; rest &= rest - 1) rank += BINOMIALS[lowestBit(rest)][i++];
   return rank;
 }
 
-/** Where a robber is safe from k cops: for each placing of all of them, and of all but the one in the air. */
+/**
+ * For each placement of k cops, the vertices on which the robber may still be safe. The search only removes vertices.
+ */
 class Safety {
   readonly placings: Int32Array;
+  /** The safe vertices when all k cops are on the graph, by the rank of the placement. */
   landed: Int32Array;
+  /** The safe vertices while one cop is in the air, by the rank of the placement of the other k − 1. */
   private lifted: Int32Array;
 
   constructor(
@@ -31,20 +37,23 @@ class Safety {
   }
 
   /**
-   * Takes away every place from which some move of the cops, a retreat included, leaves no safe place within
-   * reach. `changed` are the placings to look at. Returns whether any place is left.
+   * Removes each vertex from which some move of the cops, a retreat included, leaves the robber no safe vertex to run
+   * to. `changed` lists the ranks of the placements whose safe vertices have changed, and is used up as the work list.
+   * Returns false if some placement has no safe vertex left, which means that the cops win.
    */
   settle(changed: number[]): boolean {
     const { graph, placings, landed, lifted } = this;
     for (let at = changed.pop(); at !== undefined; at = changed.pop()) {
       this.budget.tick();
       if (landed[at] === 0) return false;
+      // Lift each cop in turn. `x & -x` is the lowest bit of x.
       for (let flyers = placings[at]; flyers !== 0; flyers &= flyers - 1) {
         const staying = placings[at] & ~(flyers & -flyers);
         const rank = rankOf(staying);
         const safe = graph.flood(landed[at], lifted[rank]);
         if (safe === lifted[rank]) continue;
         lifted[rank] = safe;
+        // Land that cop on each free vertex.
         for (let targets = graph.all & ~staying; targets !== 0; targets &= targets - 1) {
           const next = rankOf(staying | (targets & -targets));
           if ((landed[next] & ~safe) === 0) continue;
@@ -56,29 +65,40 @@ class Safety {
     return true;
   }
 
-  /** Keeps only the places that touch a set, if the robber is still safe then. */
+  /**
+   * Keeps only the safe components that touch `set`. If the cops then win, it restores the tables and returns false.
+   * `ambiguous` lists the ranks of the placements that have several safe components.
+   */
   commit(set: number, divided: readonly number[]): boolean {
     const { graph, landed } = this;
     const reach = graph.around(set);
     if (landed.some((safe) => (safe & reach) === 0)) return false;
-    const before = [landed.slice(), this.lifted.slice()];
-    const changed = divided.filter((at) => landed[at] !== (landed[at] = graph.flood(reach, landed[at])));
+    const landedBefore = landed.slice();
+    const liftedBefore = this.lifted.slice();
+    const changed: number[] = [];
+    for (const at of divided) {
+      landed[at] = graph.flood(reach, landed[at]);
+      if (landed[at] !== landedBefore[at]) changed.push(at);
+    }
     if (this.settle(changed)) return true;
-    [this.landed, this.lifted] = before;
+    this.landed = landedBefore;
+    this.lifted = liftedBefore;
     return false;
   }
 }
 
-/** For each set of k vertices, a component without them. Any two of these touch. */
+/** For each placement of k cops, one component of the graph without those vertices. Any two of the components touch. */
 export interface Haven {
   readonly placings: Int32Array;
   readonly components: Int32Array;
 }
 
 /**
- * A haven from k ≥ 1 cops, which exists exactly if the treewidth is at least k. Where several components are safe,
- * one is chosen and all that miss it are given up. As long as a safe place is left, so is a haven (Chapelle,
- * Mazoit and Todinca, 2009), so no choice has to be taken back later.
+ * Finds a haven against k ≥ 1 cops. A haven exists if and only if the treewidth is at least k.
+ *
+ * Where a placement has several safe components, one is chosen, and all components that do not touch it are given up.
+ * As long as each placement keeps a safe vertex, a haven still exists (Chapelle, Mazoit and Todinca, 2009), so no
+ * choice has to be taken back later.
  */
 export function findHaven(graph: SmallGraph, k: number, budget: Budget): Haven | undefined {
   const safety = new Safety(graph, k, budget);

@@ -11,7 +11,7 @@ import { type Finding, findingOf, type Outcome } from '../outcome';
 import { untilLimitReached, Budget } from '../budget';
 import { BrambleSearch } from './find';
 
-/** Up to this many sets get a step each. */
+/** Only the first sets of a bramble, up to this many, get a step of their own. */
 const MOST_STEPPED = 40;
 
 const PHASE: Phase = {
@@ -57,13 +57,15 @@ export const bramble: Algorithm<'seed'> = {
   ],
 
   solve(graph, { seed, timeLimit }, { report }) {
+    // Checking a bramble is slow, so the outcome of a progress report is reused until the sets change.
+    let checked: { sets?: unknown; outcome?: Outcome } = {};
     const budget: Budget = new Budget(timeLimit, Infinity, () => {
       if (search.sets !== checked.sets) checked = { sets: search.sets };
       report(() => (checked.outcome ??= outcomeOf(search, graph, false)), budget.share);
     });
     const search = new BrambleSearch(graph, seed, budget);
-    let checked: { sets?: unknown; outcome?: Outcome } = {};
-    return outcomeOf(search, graph, untilLimitReached(() => search.run()) === undefined);
+    const limit = untilLimitReached(() => search.run());
+    return outcomeOf(search, graph, limit === undefined);
   },
 
   basis: () => bramble.id,
@@ -99,9 +101,11 @@ export const bramble: Algorithm<'seed'> = {
     recorder.phase({ ...PHASE, name: 'Order' });
     // Another algorithm may have proved that the bound is the treewidth, so this speaks only of its own search.
     const verdict = isTight ? 'No bramble has a higher order.' : 'This search found no higher order.';
+    const targets = value === 1 ? 'vertex to put a marker' : `${countedVertices(value)} to put markers`;
+    const invitation = value > 0 ? say` ${CLICK} any ${targets} there: some set will have no marker.` : '';
     recorder.step({
       line: 'result',
-      sentence: say`The order is ${value + 1}: it takes ${countedVertices(value + 1)} to have one in every set. So the treewidth is at least ${value}. ${verdict}${value > 0 ? say` ${CLICK} any ${value === 1 ? 'vertex to put a marker' : `${countedVertices(value)} to put markers`} there: some set will have no marker.` : ''}`,
+      sentence: say`The order is ${value + 1}: it takes ${countedVertices(value + 1)} to have one in every set. So the treewidth is at least ${value}. ${verdict}${invitation}`,
       marks: [all],
     });
   },

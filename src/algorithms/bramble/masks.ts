@@ -1,7 +1,7 @@
 import { adjacencyMatrix, lowestBit } from '../../graph/bits';
 import { type Graph, range, vertexCount } from '../../graph/graph';
 
-/** The most vertices for which a set fits in one number. */
+/** A set of vertices is stored as the bits of one small integer, so a graph may have at most this many vertices. */
 export const MOST_IN_MASK = 30;
 
 export const membersOf = (set: number): number[] => range(MOST_IN_MASK).filter((v) => set & (1 << v));
@@ -12,7 +12,7 @@ export function binomial(n: number, k: number): number {
   return count;
 }
 
-/** All sets of k among n vertices, in increasing order. */
+/** The masks of all sets of k among n vertices, in increasing order. Each follows from the last by Gosper's hack. */
 export function subsetsOf(n: number, k: number): Int32Array {
   const sets = new Int32Array(binomial(n, k));
   for (let i = 0, set = 2 ** k - 1; i < sets.length; i++) {
@@ -23,9 +23,10 @@ export function subsetsOf(n: number, k: number): Int32Array {
   return sets;
 }
 
-/** A small graph whose sets of vertices are the bits of a number. */
+/** A graph that is small enough for each set of vertices to be one bit mask. */
 export class SmallGraph {
   readonly size: number;
+  /** The set of all vertices. */
   readonly all: number;
   private readonly rows: Int32Array;
 
@@ -35,14 +36,14 @@ export class SmallGraph {
     this.rows = adjacencyMatrix(graph);
   }
 
-  /** The set with its neighbours: what another set must meet to touch it. */
+  /** The set together with its neighbours. Another set touches `set` if and only if it has a vertex in the result. */
   around(set: number): number {
     let reach = set;
     for (let rest = set; rest !== 0; rest &= rest - 1) reach |= this.rows[lowestBit(rest)];
     return reach;
   }
 
-  /** The components of `within` that hold a vertex of `seeds`. */
+  /** Flood fill: the union of those components of `within` that contain a vertex of `seeds`. */
   flood(seeds: number, within: number): number {
     let reached = seeds & within;
     for (let fresh = reached; fresh !== 0 && reached !== within; reached |= fresh)

@@ -7,26 +7,28 @@ import { DEFAULT_OPTIONS } from '../params';
 import { carried, isIntact, type Model, modelOf } from './model';
 import { applied, type Operation } from './operations';
 
-/** So many of the latest minors and orderings are tried on a new question. Older ones seldom answer it. */
+/** Only this many of the latest minors and orderings are tried on a new question. Older ones seldom answer it. */
 const MOST_KEPT = 12;
-/** On larger graphs, or with more guesses, the search for a symmetry costs more than it saves. */
+/** On larger graphs, or with more guesses, the search for an isomorphism costs more time than it saves. */
 const MOST_VERTICES_FOR_SYMMETRY = 150;
 const MOST_GUESSES = 200;
 
 const branchSetsOf = (outcome: Outcome) =>
   (findingOf(outcome, 'minor') ?? findingOf(outcome, 'searched'))?.branchSets;
 
-/** The treewidth of a graph, or the interval that the time allowed, with the evidence for it. */
+/** Runs the exact search. The outcome has the treewidth, or only bounds if the time ran out, with the evidence. */
 export const findTreewidth = (graph: Graph, timeLimit: number, onProgress?: () => void): Outcome =>
   exact.solve(graph, { ...DEFAULT_OPTIONS, timeLimit }, { report: () => onProgress?.() });
 
-/** After a contraction, the merged vertex is eliminated when the later of the two ends was. */
+/**
+ * Adapts an ordering to an operation. After a contraction, the merged vertex takes the later position of the two ends.
+ */
 function carriedOrdering(ordering: Int32Array, operation: Operation): Int32Array {
   if (operation.kind !== 'contract') return ordering;
   const [v, into] = operation.edge;
-  const gone = ordering.indexOf(v);
-  const kept = ordering.indexOf(into);
-  return gone < kept ? ordering : ordering.with(gone, into).with(kept, v);
+  const positionOfV = ordering.indexOf(v);
+  const positionOfInto = ordering.indexOf(into);
+  return positionOfV < positionOfInto ? ordering : ordering.with(positionOfV, into).with(positionOfInto, v);
 }
 
 /**
@@ -35,9 +37,9 @@ function carriedOrdering(ordering: Int32Array, operation: Operation): Int32Array
  *
  * - No, if the operation leaves a known minor of treewidth k intact.
  * - Yes, if a known ordering has a width below k after it.
- * - As before, if it gives a graph that is isomorphic to one that has been searched.
+ * - The same as an earlier answer, if the resulting graph is isomorphic to the graph of an earlier search.
  *
- * Otherwise `exact` searches, at the one width k − 1 only.
+ * Otherwise `exact` searches, and asks only whether the treewidth is at most k − 1.
  */
 export class Decider {
   private readonly treewidth: number;
@@ -59,7 +61,7 @@ export class Decider {
     this.orderings = ordering ? [ordering] : [];
   }
 
-  /** Nothing, if a search of so many seconds does not decide it. */
+  /** Whether the operation lowers the treewidth. Returns undefined if a search of `seconds` does not decide that. */
   lowers(operation: Operation, seconds: number): boolean | undefined {
     const changed = applied(this.graph, operation);
     if (this.models.some((model) => isIntact(changed, carried(model, operation)))) return false;
@@ -86,7 +88,7 @@ export class Decider {
     return isLower;
   }
 
-  /** Goes on with the graph after an operation that keeps its treewidth. */
+  /** Applies an operation to `graph`, and adapts the evidence. The operation must keep the treewidth. */
   apply(operation: Operation): void {
     const graph = applied(this.graph, operation);
     this.graph = graph;
@@ -96,7 +98,7 @@ export class Decider {
     this.orderings = this.orderings.map((ordering) => carriedOrdering(ordering, operation));
   }
 
-  /** Vertex i of `graph` is `kept[i]` in the `hint`. */
+  /** Searches `graph`, starting from the ordering `hint`. Vertex i of `graph` has the number `kept[i]` in the hint. */
   private search(graph: Graph, kept: number[], hint: Int32Array | undefined, timeLimit: number): Outcome {
     const index = new Map(kept.map((v, i) => [v, i]));
     const ordering = hint?.filter((v) => index.has(v)).map((v) => index.get(v) ?? v);
@@ -109,7 +111,9 @@ export class Decider {
     );
   }
 
-  /** Keeps the evidence of a search, and returns its answer. */
+  /**
+   * Stores the evidence of a search for later questions. Returns whether the treewidth is lower, if that is decided.
+   */
   private learn(changed: Graph, kept: number[], outcome: Outcome): boolean | undefined {
     const ordering = findingOf(outcome, 'ordering')?.ordering;
     if (ordering && outcome.value < this.treewidth) {

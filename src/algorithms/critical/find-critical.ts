@@ -3,7 +3,10 @@ import type { Outcome } from '../outcome';
 import { Decider } from './decider';
 import { type Operation, takeInGroups } from './operations';
 
-/** The seconds that one question gets in the first round, and the factor from each round to the next. */
+/**
+ * The time that one question gets in the first round, and the factor by which it grows in each later round. A short
+ * start shows the easy answers early. A large factor wastes less time on searches that must start again.
+ */
 const FIRST_SECONDS = 0.5;
 const GROWTH = 4;
 
@@ -14,7 +17,7 @@ export interface Changes {
   readonly contracted: readonly Edge[];
 }
 
-/** The changes that lower the treewidth, and those that may. All others are proved to keep it. */
+/** The changes that are proved to lower the treewidth, and the undecided ones. All others are proved to keep it. */
 export interface Critical extends Changes {
   readonly undecided: Changes;
 }
@@ -30,8 +33,10 @@ export const nothingDecided = (graph: Graph): Critical => ({
 });
 
 /**
- * Finds what lowers the treewidth, which `solved` has proved. The questions take turns in rounds of growing length,
- * so that a hard one does not hold up the others. `report` is called often, with a way to get the answers so far.
+ * Finds the single changes that lower the treewidth. `solved` is a finished run of `exact` on the graph.
+ *
+ * Each round asks all open questions with a longer time limit, so that a hard question does not hold up the others.
+ * `report` is called often, with a function that returns the answers so far.
  */
 export function findCritical(
   graph: Graph,
@@ -41,11 +46,13 @@ export function findCritical(
 ): Critical {
   const list = edges(graph);
   const unknown = (count: number) => Array<boolean | undefined>(count).fill(undefined);
-  // A graph without edges has treewidth 0 until its last vertex goes.
+  // An answer is true if the change lowers the treewidth, false if it does not, and undefined while that is unknown. A
+  // graph without edges has treewidth 0 until its last vertex is removed.
   const byVertex =
     solved.value < 1 ? vertices(graph).map(() => vertexCount(graph) === 1) : unknown(vertexCount(graph));
   const byEdge = { delete: unknown(list.length), contract: unknown(list.length) };
-  // Removing an end gives a subgraph of what deleting or contracting the edge gives. If that keeps the treewidth, so do they.
+  // Removing an end of an edge gives a subgraph of the graph that deleting or contracting the edge gives. So if the
+  // removal keeps the treewidth, the deletion and the contraction keep it too.
   const answerOf = (kind: keyof typeof byEdge, i: number) =>
     list[i].some((v) => byVertex[v] === false) ? false : byEdge[kind][i];
   const answered = (answer: boolean | undefined): Changes => ({
@@ -65,6 +72,7 @@ export function findCritical(
     };
     takeInGroups(answered(undefined).vertices, (group) => {
       const answer = lowers({ kind: 'remove', vertices: group });
+      // If removing a whole group keeps the treewidth, so does removing any one of its vertices.
       if (answer === false || group.length === 1) for (const v of group) byVertex[v] = answer;
       return answer === false;
     });

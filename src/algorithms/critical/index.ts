@@ -1,7 +1,7 @@
 import { edgeCount, type Graph } from '../../graph/graph';
 import { lazyModule, type Walkthrough } from '../algorithm';
 
-/** Each edge is two questions, and each is marked. Beyond this many, the page would stall. */
+/** Each edge needs two questions (delete and contract), and each gets a mark. With more edges, the page would stall. */
 const MOST_EDGES = 20_000;
 
 const marks = lazyModule(() => import('./narrate-critical'));

@@ -5,7 +5,7 @@ import { findTreewidth } from './decider';
 import { type Critical, findCritical, nothingDecided } from './find-critical';
 import { shrink, type Shrinking } from './shrink';
 
-/** Tells how many of so many seconds from now are left. */
+/** Starts a countdown, and returns a function that gives the seconds that are left. */
 export function countdown(seconds: number): () => number {
   const end = performance.now() + 1000 * seconds;
   return () => (end - performance.now()) / 1000;
@@ -25,7 +25,7 @@ export interface Investigation extends Interval {
   readonly shrinking?: Shrinking;
 }
 
-/** The treewidth, what lowers it, and a minimal minor. Each of the three gets the time limit. */
+/** Finds the treewidth, the changes that lower it, and a minimal minor. Each of the three gets the full time limit. */
 export function investigate(graph: Graph, timeLimit: number): Investigation {
   const solved = findTreewidth(graph, timeLimit);
   const interval = intervalOfSearch(solved);

@@ -2,9 +2,10 @@ import { type Graph, neighbours, vertexCount } from '../../graph/graph';
 import { contractSets, type VertexSets } from '../../graph/vertex-sets';
 import type { Operation } from './operations';
 
-/** Where a minor lies in a graph: for each vertex, the number of its branch set, or −1. */
+/** A minor, and where it lies in a graph. */
 export interface Model {
   readonly minor: Graph;
+  /** For each vertex of the graph, the number of its branch set, or −1 if it is in none. */
   readonly owners: Int32Array;
 }
 
@@ -14,7 +15,7 @@ export function modelOf(graph: Graph, branchSets: VertexSets): Model {
   return { owners, minor: contractSets(graph, branchSets) };
 }
 
-/** The model with its branch sets carried through an operation. It may no longer be intact. */
+/** The model after an operation on the graph. It may no longer be a valid model: `isIntact` checks that. */
 export function carried({ minor, owners: before }: Model, operation: Operation): Model {
   const owners = before.slice();
   if (operation.kind === 'remove') for (const v of operation.vertices) owners[v] = -1;
@@ -26,13 +27,16 @@ export function carried({ minor, owners: before }: Model, operation: Operation):
   return { minor, owners };
 }
 
-/** Whether each branch set is connected in the graph, and touches all the sets that the minor joins it to. */
+/** Whether each branch set is non-empty and connected, and each edge of the minor has an edge between its two sets. */
 export function isIntact(graph: Graph, { minor, owners }: Model): boolean {
   const count = vertexCount(minor);
   const roots = new Int32Array(count).fill(-1);
-  owners.forEach((owner, v) => owner >= 0 && (roots[owner] = v));
+  owners.forEach((set, v) => {
+    if (set >= 0) roots[set] = v;
+  });
   if (roots.includes(-1)) return false;
 
+  // Search each branch set from one of its vertices, and note the sets that it touches.
   const isReached = new Uint8Array(owners.length);
   const touchedBy = new Int32Array(count).fill(-1);
   const isJoined = roots.every((root, set) => {
@@ -49,5 +53,5 @@ export function isIntact(graph: Graph, { minor, owners }: Model): boolean {
     }
     return neighbours(minor, set).every((other) => touchedBy[other] === set);
   });
-  return isJoined && owners.every((owner, v) => owner < 0 || isReached[v]);
+  return isJoined && owners.every((set, v) => set < 0 || isReached[v]);
 }

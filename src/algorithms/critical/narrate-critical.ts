@@ -17,6 +17,7 @@ const MARKS: Phase = {
   terms: { deleted: 'removing lowers it', candidate: 'undecided vertex' },
 };
 
+/** The list of the changes of one kind that lower the treewidth, and a second list if some are undecided. */
 function listsOf(
   title: string,
   plural: string,
@@ -95,13 +96,13 @@ function describe(graph: Graph, treewidth: number, critical: Critical): Sentence
   return say`The treewidth falls from ${treewidth} to ${treewidth - 1} if you ${ways.join(', or ')}. ${rest}`;
 }
 
-/** One step with all the marks. Until it is ready, drafts show those that have been found. */
+/** Records a single step that marks all critical changes. During the search, drafts show those found so far. */
 export function narrateCritical(graph: Graph, seconds: number, recorder: Recorder): void {
   const write = (to: Recorder, critical: Critical, sentence: Sentence) => {
     to.phase(MARKS);
     to.step({ sentence, marks: marksOfCritical(graph, critical) });
   };
-  // The page draws each draft, so one that has nothing new is left out.
+  // The page draws every draft, so a draft with nothing new is left out.
   let lastDrafted = '';
   const draft = (soFar: () => Critical, sentence: Sentence) =>
     recorder.draft((to) => {

@@ -28,18 +28,18 @@ const SHRINKING: Phase = {
   terms: { current: 'merged vertex', deleted: 'removed now' },
 };
 
-/** How to find the minor in the last picture. */
+/** Tells the reader of the last step how to get the minor from the picture of the original graph. */
 const INSTRUCTIONS = {
   remove: 'remove the pale vertices',
   contract: 'contract each numbered set',
   delete: 'delete the dashed edges',
 };
 
-/** Follows the operations step by step, so that the picture shows the minor as it is. */
+/** Records a step for each operation, and keeps track of the current minor so that the picture can show it. */
 class ShrinkTeller {
-  /** The edges of the graph that have been deleted. */
+  /** The deleted edges, as edges of the original graph. */
   readonly absent: Edge[] = [];
-  /** The same as edges of the minor, and the other operations so far. */
+  /** The operations so far, for the lists beside the graph. Their edges are edges of the minor at that time. */
   private readonly done: Record<Operation['kind'], (readonly number[])[]> = {
     remove: [],
     contract: [],
@@ -56,7 +56,7 @@ class ShrinkTeller {
     this.branchSets = vertices(graph).map((v) => [v]);
   }
 
-  /** Records a step, with all that has been done beside it. */
+  /** Records a step, and adds the lists of all operations so far. */
   step(step: Step): void {
     const listOf = (title: string, kind: Operation['kind']): Mark => ({
       kind: 'list',
@@ -132,7 +132,7 @@ class ShrinkTeller {
   }
 }
 
-/** The last two steps: the minor as it is left, and its branch sets in the graph. */
+/** Records the last two steps: the final minor, and then its branch sets in the original graph. */
 function narrateResult(
   graph: Graph,
   treewidth: number,

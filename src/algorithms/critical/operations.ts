@@ -6,11 +6,12 @@ export type Operation =
   | { readonly kind: 'delete' | 'contract'; readonly edge: Edge };
 
 /**
- * The graph after an operation. A vertex that has gone stays behind without edges, so that all vertices keep their
- * numbers. That changes no treewidth of 1 or more.
+ * The graph after an operation. A removed or merged vertex stays as an isolated vertex, so that all vertices keep their
+ * numbers. Isolated vertices do not change a treewidth of 1 or more.
  */
 export function applied(graph: Graph, operation: Operation): Graph {
   const { names, offsets, targets } = graph;
+  // The vertex that each vertex becomes, or −1 if it is removed.
   const image = vertices(graph);
   if (operation.kind === 'remove') for (const v of operation.vertices) image[v] = -1;
   if (operation.kind === 'contract') image[operation.edge[0]] = operation.edge[1];
@@ -27,8 +28,8 @@ export function applied(graph: Graph, operation: Operation): Graph {
 }
 
 /**
- * Offers each item to `take`, in order, in groups that double after a yes and halve after a no. An item is passed
- * over only when it is refused alone. So a few items that are refused among thousands cost a few calls.
+ * Offers the items to `take` in order, in groups. The group size doubles when `take` accepts and halves when it
+ * refuses. An item is skipped only when it is refused alone. So thousands of items need few calls, if few are refused.
  */
 export function takeInGroups(items: readonly number[], take: (group: number[]) => boolean): void {
   let size = 1;

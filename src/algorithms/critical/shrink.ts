@@ -15,13 +15,13 @@ import { Decider } from './decider';
 import type { Changes } from './find-critical';
 import { type Operation, takeInGroups } from './operations';
 
-/** A way from a graph down to a minor of the same treewidth. */
+/** A sequence of operations that turns a graph into a minor of the same treewidth, and that minor. */
 export interface Shrinking {
   /** At most one removal, then contractions, then deletions. */
   readonly operations: readonly Operation[];
   /** For each vertex of the minor, the vertices that were merged into it. */
   readonly branchSets: readonly (readonly number[])[];
-  /** As pairs of indices into `branchSets`. */
+  /** The edges of the minor, as pairs of indices into `branchSets`. */
   readonly edges: readonly Edge[];
   /** Set only if it is proved that every further operation lowers the treewidth. */
   readonly isMinimal: boolean;
@@ -33,7 +33,7 @@ export const graphOfMinor = ({ branchSets, edges: list }: Shrinking): Graph =>
     list,
   );
 
-/** A set of edges that follows contractions. */
+/** A set of edges that can follow a contraction: the merged vertex inherits the edges of both ends. */
 class EdgeSet {
   private readonly ends: Set<number>[];
 
@@ -56,24 +56,28 @@ class EdgeSet {
   }
 }
 
-/** The edges, each from its end of lower degree. As in MMD+, low degrees and few common neighbours go first. */
+/**
+ * Sorts edges so that those whose contraction is likely to keep the treewidth come first. As in MMD+, these have low
+ * degrees and few common neighbours. Each edge is turned so that its end of lower degree is first.
+ */
 function bySafety(graph: Graph, list: readonly Edge[]): Edge[] {
   return list
     .map(([a, b]) => {
       const [v, into] = degree(graph, b) <= degree(graph, a) ? [b, a] : [a, b];
       const common = neighbours(graph, v).filter((w) => adjacent(graph, into, w)).length;
-      return { edge: [v, into] as const, least: degree(graph, v), common, most: degree(graph, into) };
+      return { edge: [v, into] as const, lowDegree: degree(graph, v), common, highDegree: degree(graph, into) };
     })
-    .sort((a, b) => a.least - b.least || a.common - b.common || a.most - b.most)
+    .sort((a, b) => a.lowDegree - b.lowDegree || a.common - b.common || a.highDegree - b.highDegree)
     .map(({ edge }) => edge);
 }
 
 /**
- * Makes every operation that keeps the treewidth, which `solved` has proved. An operation that lowers it does so in
- * every later minor too, so each is tried only once, and those in `critical` not at all.
+ * Applies operations for as long as the treewidth stays the same. `solved` is a finished run of `exact` on the graph.
+ * An operation that lowers the treewidth also lowers it in every later minor. So each operation is tried only once, and
+ * those in `critical` are not tried at all.
  *
  * The order depends on the graph alone, and not on the evidence or the clock. So the minor is always the same, and a
- * run that the time limit cuts short is the beginning of the full one.
+ * run that the time limit cuts short is the beginning of the full run.
  */
 export function shrink(
   graph: Graph,
@@ -86,6 +90,7 @@ export function shrink(
   const operations: Operation[] = [];
   const decider = new Decider(graph, solved);
 
+  /** Applies the operation if it keeps the treewidth, and returns whether it did. */
   const isMade = (operation: Operation): boolean => {
     const lowers = secondsLeft() > 0 ? decider.lowers(operation, secondsLeft()) : undefined;
     if (lowers === undefined) throw new LimitReached('time');
@@ -97,7 +102,6 @@ export function shrink(
       removed.push(v);
       branchSets.delete(v);
     }
-    return true;
   };
 
   function removeVertices(): void {
@@ -105,10 +109,15 @@ export function shrink(
     const order = vertices(graph)
       .filter((v) => !needed.has(v))
       .sort((v, w) => degree(graph, v) - degree(graph, w) || w - v);
-    takeInGroups(order, (group) => isMade({ kind: 'remove', vertices: group }) && remove(group));
+    takeInGroups(order, (group) => {
+      const isRemoved = isMade({ kind: 'remove', vertices: group });
+      if (isRemoved) remove(group);
+      return isRemoved;
+    });
   }
 
   function contractAndDeleteEdges(): void {
+    // The edges whose contraction, or deletion, is known to lower the treewidth.
     const lowering = {
       contract: new EdgeSet(graph, critical?.contracted),
       delete: new EdgeSet(graph, critical?.deleted),
@@ -141,7 +150,7 @@ export function shrink(
 
   const limit = untilLimitReached(() => {
     // Without edges, one vertex is enough.
-    if (solved.value < 1) return void remove(vertices(graph).slice(1));
+    if (solved.value < 1) return remove(vertices(graph).slice(1));
     removeVertices();
     contractAndDeleteEdges();
   });

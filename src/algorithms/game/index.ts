@@ -7,7 +7,7 @@ const steps = lazyModule(() => import('./narrate'));
 
 export const NEW_GAME: Game<never> = { side: 'robber', rounds: [] };
 
-/** Too few cops face a bramble. Enough of them walk down a decomposition. */
+/** The algorithm whose result the game needs: a bramble for the robber against too few cops, else a decomposition. */
 const basisOf = ({ side }: Game = NEW_GAME) => (side === 'few-cops' ? bramble : exact);
 
 export const copsAndRobber: Walkthrough<'game' | 'seed'> = {

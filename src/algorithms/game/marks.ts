@@ -3,41 +3,29 @@ import type { Turn } from '../../trace/events';
 import { mark, type Mark, type VertexRole } from '../../trace/marks';
 import { regionOf } from './rules';
 
-/** A position on the graph, while the cop on `lifted` is in the air. */
+/** The marks that show a position of the game. `lifted` is the vertex of the cop who is in the air, if there is one. */
 export const marksOfTurn = (graph: Graph, { cops, robber, flight }: Turn, lifted = flight?.from): Mark[] => {
   const landed = cops.filter((v) => v >= 0 && v !== lifted);
   const flyer = flight ? cops.indexOf(flight.from) : -1;
-  const pieces = cops.flatMap((vertex, i) => {
-    if (flight && i === flyer)
-      return { key: `${i}`, vertex: flight.to, text: 'landing', part: 'candidate' as VertexRole };
-    const isUp = vertex === lifted;
-    return vertex < 0
-      ? []
-      : {
-          key: `${i}`,
-          vertex,
-          text: isUp ? 'in the air' : 'cop',
-          part: (isUp ? 'candidate' : 'touched') as VertexRole,
-        };
+  const pieces: { key: string; vertex: number; text: string; part: VertexRole }[] = [];
+  cops.forEach((vertex, i) => {
+    const key = `${i}`;
+    if (flight && i === flyer) pieces.push({ key, vertex: flight.to, text: 'landing', part: 'candidate' });
+    else if (vertex < 0) return;
+    else if (vertex === lifted) pieces.push({ key, vertex, text: 'in the air', part: 'candidate' });
+    else pieces.push({ key, vertex, text: 'cop', part: 'touched' });
   });
+  if (robber >= 0) pieces.push({ key: 'robber', vertex: robber, text: 'robber', part: 'current' });
+
   const isFree = robber >= 0 && !landed.includes(robber);
+  const region: Mark[] = isFree
+    ? [{ kind: 'region', vertices: regionOf(graph, robber, landed), term: 'where the robber can run' }]
+    : [];
   return [
-    ...(isFree
-      ? [
-          {
-            kind: 'region',
-            vertices: regionOf(graph, robber, landed),
-            term: 'where the robber can run',
-          } as const,
-        ]
-      : []),
+    ...region,
     mark('candidate', flight ? [flight.to] : []),
     mark('current', isFree ? [robber] : []),
     mark('touched', landed),
-    {
-      kind: 'pieces',
-      pieces:
-        robber < 0 ? pieces : [...pieces, { key: 'robber', vertex: robber, text: 'robber', part: 'current' }],
-    },
+    { kind: 'pieces', pieces },
   ];
 };

@@ -10,7 +10,7 @@ import { marksOfTurn } from './marks';
 import { type Game, regionOf, type Round } from './rules';
 import { Pursuit, refuge } from './strategies';
 
-/** The pieces say what they are, so the legend need not. */
+/** The cops and the robber carry their own labels, so their colours get no entry in the legend. */
 const TERMS = {
   touched: '',
   current: '',
@@ -20,13 +20,19 @@ const TERMS = {
   picked: 'cop',
 };
 
-/** Replays the rounds that are legal, a step for each, and asks for the next. */
+/**
+ * Replays the rounds up to the first illegal one, with a step for each. The last step asks for the next move.
+ *
+ * If `basis` has an ordering, there are enough cops and they have a winning strategy. Otherwise it has a bramble, in
+ * which the robber can always hide.
+ */
 export function narrateGame(graph: Graph, { side, rounds }: Game, recorder: Recorder, basis: Outcome): void {
   const ordering = findingOf(basis, 'ordering')?.ordering;
   const pursuit = ordering && new Pursuit(graph, ordering);
   const { sets = [], isTight = basis.finished } = findingOf(basis, 'bramble') ?? {};
   const tree = compact(decompositionOf(graph, basis) ?? { bags: [], edges: [] });
   const isRobber = side === 'robber';
+  // The vertex of each cop, or −1 for a cop who is not on the graph yet.
   let cops = Array<number>(pursuit ? pursuit.width + 1 : basis.value).fill(-1);
   const force = counted(cops.length, 'cop');
   const played: Round[] = [];
@@ -35,7 +41,13 @@ export function narrateGame(graph: Graph, { side, rounds }: Game, recorder: Reco
   const bagWith = (held: readonly number[] = []) =>
     held.length > 0 ? tree.bags.findIndex((members) => held.every((v) => members.includes(v))) : -1;
 
-  /** The step that shows the position, with the move that would win from it. */
+  const codeLineOf = (isOver: boolean) => {
+    if (isOver) return 'caught';
+    if (robber < 0 || played.length === 1) return 'start';
+    return isRobber ? 'run' : 'announce';
+  };
+
+  /** Records the step that shows the current position. `sentence` is given the cops' winning move, if there is one. */
   const show = (sentence: (best?: Flight) => Sentence, isOver = false) => {
     const landed = cops.filter((v) => v >= 0);
     const best =
@@ -50,21 +62,19 @@ export function narrateGame(graph: Graph, { side, rounds }: Game, recorder: Reco
       ...(isRobber ? { flight: best } : { hint: best && { ...best, bag: bagWith(pursuit?.bagOf(best.to)) } }),
     };
     const bag = bagWith(isRobber && best ? pursuit?.bagOf(best.to) : landed);
+    // The set of the bramble in which the robber hides.
     const shown = sets.findIndex(
       (members) => members.includes(robber) && !members.some((v) => cops.includes(v)),
     );
+    const marks = marksOfTurn(graph, turn);
+    if (bag >= 0) marks.push({ kind: 'bag', id: bag });
+    if (!pursuit) marks.push({ kind: 'bramble', sets, order: cops.length + 1, shown, markers: landed });
     recorder.iteration();
     recorder.step({
-      line: isOver ? 'caught' : robber < 0 || played.length === 1 ? 'start' : isRobber ? 'run' : 'announce',
+      line: codeLineOf(isOver),
       sentence: sentence(best),
       changes: recorder.state.bags.size === 0 ? showBags(tree) : [],
-      marks: [
-        ...marksOfTurn(graph, turn),
-        ...(bag < 0 ? [] : [{ kind: 'bag', id: bag } as const]),
-        ...(pursuit
-          ? []
-          : [{ kind: 'bramble', sets, order: cops.length + 1, shown, markers: landed } as const]),
-      ],
+      marks,
       event: turn,
     });
     return turn;
@@ -72,11 +82,11 @@ export function narrateGame(graph: Graph, { side, rounds }: Game, recorder: Reco
   const ask = (best?: Flight): Sentence => {
     if (best && isRobber)
       return say`${best.from < 0 ? 'A new cop' : say`The cop from ${name(best.from)}`} is flying to ${name(best.to)}. ${CLICK} the vertex that you want to run to, in the shaded region.`;
-    return cops.includes(-1)
-      ? say`${CLICK} a vertex to send a cop there. You have ${cops.filter((v) => v < 0).length} more to send.`
-      : cops.length > 0
-        ? say`${CLICK} a cop, and then the vertex that the cop should fly to.`
-        : say`Without a cop, you cannot make a move.`;
+    if (cops.includes(-1))
+      return say`${CLICK} a vertex to send a cop there. You have ${cops.filter((v) => v < 0).length} more to send.`;
+    return cops.length > 0
+      ? say`${CLICK} a cop, and then the vertex that the cop should fly to.`
+      : say`Without a cop, you cannot make a move.`;
   };
   const caveat = isTight
     ? ''
@@ -110,21 +120,23 @@ export function narrateGame(graph: Graph, { side, rounds }: Game, recorder: Reco
     const region = regionOf(graph, robber, cops.with(flyer, -1));
     cops = cops.with(flyer, to);
     const before = robber;
+    // If the round has no legal answer, the computer moves the robber. A robber with no way out is caught on `to`.
     robber = region.includes(answer) ? answer : refuge(graph, robber, region, cops, sets);
     if (robber < 0) robber = to;
     played.push([from, to, robber]);
-    const who = isRobber ? 'You' : 'The robber';
-    const moves = counted(played.length - 1, 'move');
-    turn =
-      robber === to
-        ? show(
-            () =>
-              say`A cop lands on ${name(to)}, and ${isRobber ? 'you are' : 'the robber is'} caught, after ${moves}. ${region.length > 1 ? 'There was a way out this time.' : 'There was nowhere to run.'} ${force} can always win, by occupying one bag of the tree after another.`,
-            true,
-          )
-        : show(
-            (best) =>
-              say`A cop lands on ${name(to)}. ${who} ${robber === before ? 'stayed on' : 'ran to'} ${name(robber)}${pursuit ? '' : ', which lies in a set of the bramble that has no cop'}. ${ask(best)}`,
-          );
+    if (robber === to) {
+      const who = isRobber ? 'you are' : 'the robber is';
+      const moves = counted(played.length - 1, 'move');
+      const escape = region.length > 1 ? 'There was a way out this time.' : 'There was nowhere to run.';
+      const sentence = say`A cop lands on ${name(to)}, and ${who} caught, after ${moves}. ${escape} ${force} can always win, by occupying one bag of the tree after another.`;
+      turn = show(() => sentence, true);
+    } else {
+      const who = isRobber ? 'You' : 'The robber';
+      const moved = robber === before ? 'stayed on' : 'ran to';
+      const reason = pursuit ? '' : ', which lies in a set of the bramble that has no cop';
+      turn = show(
+        (best) => say`A cop lands on ${name(to)}. ${who} ${moved} ${name(robber)}${reason}. ${ask(best)}`,
+      );
+    }
   }
 }

@@ -1,11 +1,12 @@
 import { ascending, type Graph, neighbours } from '../../graph/graph';
 
+/** What the user plays: the robber, too few cops to win, or enough cops to win. */
 export const SIDES = ['robber', 'few-cops', 'enough-cops'] as const;
 export type Side = (typeof SIDES)[number];
 
 /**
- * A cop's flight and where the robber is after it. A cop who is not on the graph yet comes `from` −1. The first round
- * only places the robber. In the last one, a robber at −1 has not answered yet.
+ * One cop's flight, and the robber's vertex after it. `from` is −1 for a cop who is not on the graph yet. The first
+ * round only places the robber. In the last round, `robber` is −1 if the robber has not answered yet.
  */
 export type Round<Vertex = number> = readonly [from: Vertex, to: Vertex, robber: Vertex];
 
@@ -14,7 +15,7 @@ export interface Game<Vertex = number> {
   readonly rounds: readonly Round<Vertex>[];
 }
 
-/** All that the robber can reach along paths that are free of these cops. */
+/** The vertices that the robber can reach along paths on which none of these cops stands. */
 export function regionOf(graph: Graph, robber: number, cops: readonly number[]): number[] {
   const region = new Set([robber]);
   const blocked = new Set(cops);
@@ -22,12 +23,15 @@ export function regionOf(graph: Graph, robber: number, cops: readonly number[]):
   return [...region].sort(ascending);
 }
 
+/** The same game with each vertex converted, for example from its number to its name. */
 export const withRounds = <A, B>({ side, rounds }: Game<A>, convert: (vertex: A) => B): Game<B> => ({
   side,
   rounds: rounds.map(([from, to, robber]) => [convert(from), convert(to), convert(robber)]),
 });
 
-/** Whether so many cops make these moves, all legal, and the last leaves the robber nowhere to run. */
+/**
+ * Whether `copCount` cops catch the robber in these rounds: the moves are legal until the robber has nowhere to run.
+ */
 export function isCaught(graph: Graph, [start, ...rounds]: readonly Round[], count: number): boolean {
   let cops = Array<number>(count).fill(-1);
   let robber = start?.[2] ?? -1;

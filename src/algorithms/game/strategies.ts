@@ -3,12 +3,14 @@ import { connectedComponents, type Graph, induced, invert } from '../../graph/gr
 import type { Flight } from '../../trace/events';
 import { eliminate } from '../elimination/eliminate';
 
-/** Cops who walk down the decomposition of an ordering. One more than its width always catch the robber. */
+/** The cops' winning strategy: walk down the elimination tree of an ordering. It needs width + 1 cops. */
 export class Pursuit {
   readonly width: number;
-  /** For each vertex: its later neighbours, which cut it off with all below it, and the first of them. */
+  /** For each vertex, its later neighbours in the filled graph. They separate its subtree from the other vertices. */
   private readonly borders: number[][] = [];
+  /** For each vertex, its parent in the elimination tree (the earliest vertex of its separator), or −1. */
   private readonly parents: number[] = [];
+  /** For each vertex, its position in the ordering. */
   private readonly places: Int32Array;
 
   constructor(graph: Graph, ordering: Int32Array) {
@@ -24,7 +26,11 @@ export class Pursuit {
 
   bagOf = (v: number): number[] => [v, ...this.borders[v]];
 
-  /** From any position: to the lowest vertex above the robber's region whose border is held. A cop at −1 is free. */
+  /**
+   * A winning move from any position. Start at the highest vertex of the robber's region in the tree, and go up to the
+   * first vertex whose whole separator has cops. A cop from outside that separator flies there, if possible a cop who
+   * is not on the graph yet (at −1).
+   */
   flightAgainst(cops: readonly number[], region: readonly number[]): Flight {
     let to = region.reduce((a, b) => (this.places[b] > this.places[a] ? b : a));
     while (!this.borders[to].every((v) => cops.includes(v))) to = this.parents[to];
@@ -34,8 +40,9 @@ export class Pursuit {
 }
 
 /**
- * Where the robber runs, within `region`, as the `cops` are about to be complete: into a set of the bramble that has
- * no cop. Without one, into the largest piece that is left. At −1, there is no way out.
+ * The vertex of `region` to which the robber runs, where `cops` are the positions after the flying cop has landed. The
+ * robber prefers a set of the bramble that has no cop, and otherwise the largest component that is left. Returns −1 if
+ * there is no way out.
  */
 export function refuge(
   graph: Graph,

@@ -8,6 +8,7 @@ interface NamedFactor {
   readonly formula: Sentence;
 }
 
+/** A sentence names at most this many factors, and a factor at most this many variables. */
 const MOST_FACTORS = 4;
 const MOST_VARIABLES = 4;
 
@@ -27,10 +28,13 @@ const numbered = (letter: string, number: number, scope: readonly number[]): Nam
     scope.length > 0 ? say`${letter}${subscript(number)}(${listed(scope)})` : [letter + subscript(number)],
 });
 
-/** The factors that a network starts with. Those of a Bayesian network follow from its arcs, even without numbers. */
+/**
+ * The factors that a network starts with. In a Bayesian network they follow from the arcs, even without probabilities.
+ */
 export function factorsOf({ names, arcs, network, networkFault }: Graph): NamedFactor[] {
-  // What has a fault may be no Bayesian network at all, such as an influence diagram.
-  if ((network?.fault ?? networkFault ?? NO_PROBABILITIES) !== NO_PROBABILITIES) return [];
+  // A file with any fault other than missing probabilities may be no Bayesian network, such as an influence diagram.
+  const fault = network?.fault ?? networkFault;
+  if (fault !== undefined && fault !== NO_PROBABILITIES) return [];
   if (!arcs) return network?.factors.map(({ scope }, i) => numbered('φ', i + 1, scope)) ?? [];
   const parents = names.map((): number[] => []);
   for (const [parent, child] of arcs) parents[child].push(parent);
@@ -41,8 +45,9 @@ export function factorsOf({ names, arcs, network, networkFault }: Graph): NamedF
 }
 
 /**
- * Follows variable elimination by the factors' names alone. The function that it returns eliminates some variables,
- * and says which factors that multiplies and which it makes. It says nothing if no factor contains the variables.
+ * Follows variable elimination with the factors' names only, and computes no numbers. The returned function eliminates
+ * some variables, and gives a sentence about the factors that are multiplied and the new factor. The sentence is empty
+ * if no factor contains the variables.
  */
 export function factorEliminator(graph: Graph): (variables: readonly number[]) => Sentence {
   const containing = graph.names.map(() => new Set<NamedFactor>());

@@ -6,19 +6,24 @@ import { entriesOver, stateCount } from '../../graph/table-size';
 import { shorten } from '../../graph/words';
 import { checkTables, fromLeaves } from '../tree';
 
+/** The observed variables, each with the index of its observed state. */
 export type Evidence = readonly (readonly [vertex: number, state: number])[];
 
-/** All numbers are logarithms, so that no chain of small probabilities can underflow. */
+/**
+ * Exact inference by passing messages between bags, as in the Hugin algorithm: `collect` from the leaves to the root,
+ * then `distribute` back. All numbers are stored as logarithms, so that products of small probabilities cannot
+ * underflow.
+ */
 export class JunctionTree {
   readonly tree: TreeDecomposition;
   readonly shape: ReturnType<typeof fromLeaves>;
-  /** The bag nearest to the root that holds each variable. */
+  /** For each variable, the bag nearest to the root that contains it. */
   readonly homes: number[] = [];
   private readonly tables: Float64Array[];
-  /** What each bag has sent up. */
+  /** The message that each bag has sent to its parent. */
   private readonly sent: Float64Array[] = [];
 
-  /** Throws if the network has no sound probabilities, or the tables would be too large. */
+  /** Throws if the network's probabilities are missing or invalid, or if the tables would be too large. */
   constructor(
     private readonly graph: Graph,
     decomposition: TreeDecomposition,
@@ -33,12 +38,13 @@ export class JunctionTree {
     for (const id of this.shape.order) for (const v of bags[id]) this.homes[v] = id;
     this.tables = bags.map((bag) => new Float64Array(Number(entriesOver(graph, bag))));
     const turns = invert(this.shape.order);
+    // An observation is one more factor: 1 for the observed state, and 0 for the others.
     const observed = evidence.map(([v, state]) => ({
       scope: [v],
       values: Float64Array.from(network.states[v], (_, i) => Number(i === state)),
     }));
     for (const { scope, values } of [...network.factors, ...observed]) {
-      // A scope is a clique, so the first of its variables' homes to be reached holds all of it.
+      // A scope is a clique. So among the top bags of its variables, the lowest one contains the whole scope.
       const home = scope
         .map((v) => this.homes[v])
         .reduce((a, b) => (turns[b] < turns[a] ? b : a), bags.length - 1);
@@ -46,10 +52,11 @@ export class JunctionTree {
     }
   }
 
+  /** The variables that a bag shares with its parent. */
   separatorOf = (id: number): number[] =>
     shared(this.tree.bags[id], this.tree.bags[this.shape.parents[id]] ?? []);
 
-  /** Sends a bag's message towards the root. The bag must have the messages of all its other neighbours. */
+  /** Sends a bag's message to its parent. The bag must already have the messages of all its children. */
   collect(id: number): Float64Array {
     const scope = this.separatorOf(id);
     this.sent[id] = this.sumOnto(id, scope);
@@ -57,7 +64,9 @@ export class JunctionTree {
     return this.sent[id];
   }
 
-  /** Sends a bag the message from the side of the root, divided by what the bag itself has sent. */
+  /**
+   * Sends a bag the message from its parent, divided by the message that the bag itself has sent. 0 / 0 counts as 0.
+   */
   distribute(id: number): Float64Array {
     const scope = this.separatorOf(id);
     const message = this.sumOnto(this.shape.parents[id], scope).map((sum, i) =>
@@ -67,15 +76,19 @@ export class JunctionTree {
     return message;
   }
 
-  /** The logarithm of the sum of all entries, once the root has its messages: of the evidence's probability. */
+  /** The logarithm of the sum of the root's table. After `collect`, that sum is the probability of the evidence. */
   total = (): number => (this.tables.length > 0 ? this.sumOnto(this.tables.length - 1, [])[0] : 0);
 
   marginalOf = (v: number): number[] => sharesOf(this.sumOnto(this.homes[v], [v]));
 
-  /** For each entry of a bag's table, the entry of a table over some of its variables that agrees with it. */
+  /** For each entry of a bag's table, the index of the entry with the same states in a table over `scope`. */
   private projection(id: number, scope: readonly number[]): Int32Array {
     const strides = new Map<number, number>();
-    scope.reduceRight((stride, v) => (strides.set(v, stride), stride * stateCount(this.graph, v)), 1);
+    let scopeSize = 1;
+    for (const v of scope.toReversed()) {
+      strides.set(v, scopeSize);
+      scopeSize *= stateCount(this.graph, v);
+    }
     const entries = new Int32Array(this.tables[id].length);
     let filled = 1;
     for (const v of this.tree.bags[id].toReversed()) {
@@ -93,6 +106,7 @@ export class JunctionTree {
     for (let at = 0; at < table.length; at++) table[at] += factor[entries[at]];
   }
 
+  /** Sums a bag's table over all variables outside `scope`. Each sum is scaled by its largest term (log-sum-exp). */
   private sumOnto(id: number, scope: readonly number[]): Float64Array {
     const table = this.tables[id];
     const entries = this.projection(id, scope);
@@ -107,7 +121,7 @@ export class JunctionTree {
 
 export class NoInference extends Error {}
 
-/** Numbers with these logarithms, scaled to a sum of 1. If all are 0, they stay so. */
+/** Turns logarithms into plain numbers, scaled so that their sum is 1. If all the numbers are 0, they stay 0. */
 export function sharesOf(logarithms: Float64Array): number[] {
   const peak = logarithms.reduce((a, b) => Math.max(a, b));
   const scaled = Array.from(logarithms, (value) => (value === -Infinity ? 0 : Math.exp(value - peak)));

@@ -14,10 +14,10 @@ import { untilLimitReached, Budget } from '../budget';
 import { searchOnce } from '../search/define';
 import { mcs } from '../search/mcs';
 
-/** The entries of the table that eliminating each vertex would make. */
+/** Scores each vertex by the number of entries in the table that its elimination would make. */
 export const byWeight =
   (graph: Graph): Scorer =>
-  (remaining, _watch, original) => {
+  (remaining, _budget, original) => {
     const counts = original.map((v) => stateCount(graph, v));
     const weightOf = (v: number) =>
       Math.min(
@@ -40,10 +40,14 @@ interface Best {
   total: number;
 }
 
-/** The total table size. A rotation changes the bags of two vertices only. */
+/**
+ * The objective for annealing: the total table size of the maximal bags. It keeps the best ordering so far in `best`.
+ */
 class TableSize implements Objective {
   total = 0;
+  /** For each vertex, the table size of its bag if the bag is maximal, and otherwise 0. */
   private readonly counted: Float64Array;
+  /** For each vertex, the table size of its bag. */
   private readonly entries: Float64Array;
 
   constructor(
@@ -60,6 +64,7 @@ class TableSize implements Objective {
     this.total = this.counted.reduce((a, b) => a + b, 0);
   }
 
+  /** A rotation changes only the bags of v and of its parent. */
   rotate(v: number): void {
     const { tree, entries, counted } = this;
     const p = tree.parent[v];
@@ -74,6 +79,7 @@ class TableSize implements Objective {
 
   review(): boolean {
     if (this.total >= this.best.total) return false;
+    // The running total has rounding errors, so sum it again before it counts as an improvement.
     this.reweigh();
     if (this.total < this.best.total)
       Object.assign(this.best, { total: this.total, ordering: this.tree.ordering() });
@@ -81,12 +87,16 @@ class TableSize implements Objective {
   }
 }
 
-/** Networks differ in what suits them, so the rounds take these in turn. */
+/** The starting temperatures. No single one suits all networks, so the rounds use them in turn. */
 const TEMPERATURES = [0.1, 0.008, 0.02];
+/** The rounds double in length up to the maximum. Short rounds give results early, and long rounds give better ones. */
 const FIRST_ROTATIONS = 20_000;
 const MOST_ROTATIONS = 1.5e6;
 
-/** Lowers the total table size until it is stopped. Only on a chordal graph does it know that it has the least. */
+/**
+ * Lowers the total table size by simulated annealing until the time limit. It finishes earlier only on a chordal graph,
+ * where an ordering without fill is known to be optimal.
+ */
 export function lighten(graph: Graph, options: Options<'seed'>, { report }: Context): Outcome {
   const { seed, timeLimit, known } = options;
   const random = seededRandom(seed);
@@ -101,6 +111,7 @@ export function lighten(graph: Graph, options: Options<'seed'>, { report }: Cont
     objective.review();
     anneal(tree, objective, { hot, cold: hot / 30, rotations, random, budget });
   };
+  // With no rotations, this only measures the first ordering.
   cool(best.ordering, 0, 0);
   untilLimitReached(() => {
     const { improver, lift } = new BoundsTracker(graph, { ...options, known: undefined }, () => {}).reduce();
@@ -109,7 +120,9 @@ export function lighten(graph: Graph, options: Options<'seed'>, { report }: Cont
       const rotations = Math.min(MOST_ROTATIONS, FIRST_ROTATIONS * 2 ** round);
       const hot = TEMPERATURES[round % TEMPERATURES.length];
       const ties = { ties: round < 2 ? 'lowest' : 'random', seed: seed + round } as const;
-      // Small tables may lie far from where the greedy rules lead, and near a narrow ordering.
+      // Anneal from three starts: an ordering of small width, a greedy ordering, and the best ordering so far. The
+      // first is there because the smallest tables may be far from any greedy ordering, but near an ordering of small
+      // width.
       const narrow = new Improver(improver.graph, { lower: -1, seed: seed + round, budget }, () => {});
       if (vertexCount(narrow.graph) > 0) for (const share of [0.3, 0.7]) narrow.round(share * rotations);
       cool(lift(narrow.ordering), hot / 4, rotations / 2);

@@ -24,6 +24,7 @@ import {
   sharesOf,
 } from './junction-tree';
 
+/** The table of a message shows at most this many entries. */
 const MOST_LISTED = 24;
 const HAS_SENT = 'has sent its message';
 const TAKE_BACK = 'Choose an observed state again to take it back.';
@@ -39,6 +40,9 @@ const PASSING: Phase = {
   terms: { current: 'summed over', touched: 'in the message' },
 };
 
+/**
+ * Records one step for each bag, from the leaves. It eliminates the variables that the bag's parent does not contain.
+ */
 function narrateTriangulation(graph: Graph, tree: TreeDecomposition, recorder: Recorder): void {
   const { order, parents } = fromLeaves(tree);
   const rows = adjacencyRows(graph);
@@ -75,7 +79,7 @@ function narrateTriangulation(graph: Graph, tree: TreeDecomposition, recorder: R
   }
 }
 
-/** A message as a table. Of a long one, the largest entries are listed. */
+/** A message as a table. If the message is long, only its largest entries are listed. */
 function tableOf(graph: Graph, scope: readonly number[], message: Float64Array): Table {
   const shares = sharesOf(message);
   const all = range(shares.length);
@@ -94,6 +98,7 @@ function tableOf(graph: Graph, scope: readonly number[], message: Float64Array):
   };
 }
 
+/** Formats a probability that is given by its logarithm. It may be too small for a plain number. */
 function formatLogarithm(logarithm: number): string {
   if (logarithm > Math.log(0.001)) return formatShare(Math.min(1, Math.exp(logarithm)));
   const power = Math.floor(logarithm / Math.LN10);
@@ -106,6 +111,7 @@ function narrateMessages(graph: Graph, junction: JunctionTree, evidence: Evidenc
     shape: { order, parents },
     homes,
   } = junction;
+  // For each bag, its position in the pass from the root, and its position in the pass towards the root.
   const turns = invert(order.toReversed());
   const inwards = invert(order);
   const beliefs = {
@@ -115,15 +121,19 @@ function narrateMessages(graph: Graph, junction: JunctionTree, evidence: Evidenc
     evidence,
   } as const;
   const settled = (turn: number): Mark => ({ kind: 'progress', turns, turn, term: 'has all its messages' });
+  /**
+   * Records the message on the link between the bag `link` and its parent. The marginals are shown up to `turn`, and
+   * not at all if that is −1. `after` ends the sentence of a message from the root.
+   */
   const send = (
-    from: number,
-    to: number,
+    line: 'collect' | 'distribute',
     link: number,
     message: Float64Array,
-    line: string,
-    turn: number,
-    after: Sentence,
+    turn = -1,
+    after: Sentence = [],
   ) => {
+    const from = line === 'collect' ? link : parents[link];
+    const to = line === 'collect' ? parents[link] : link;
     const scope = junction.separatorOf(link);
     const summed = bags[from].filter((v) => !scope.includes(v));
     const what =
@@ -155,21 +165,17 @@ function narrateMessages(graph: Graph, junction: JunctionTree, evidence: Evidenc
   };
   const below = order.slice(0, -1);
   recorder.phase({ ...PASSING, name: 'To the root' });
-  for (const id of below) send(id, parents[id], id, junction.collect(id), 'collect', -1, []);
+  for (const id of below) send('collect', id, junction.collect(id));
   const total = junction.total();
+  const isPossible = total > -Infinity;
   recorder.phase({ ...PASSING, name: 'Back' });
   for (const id of below.reverse()) {
     // The root's marginals appear with its first message.
     const known = [...(turns[id] === 1 ? bags[parents[id]] : []), ...bags[id].filter((v) => homes[v] === id)];
-    send(
-      parents[id],
-      id,
-      id,
-      junction.distribute(id),
-      'distribute',
-      total > -Infinity ? turns[id] : -1,
-      total > -Infinity ? say` The probabilities of ${list(known)} are now known.` : [],
-    );
+    const message = junction.distribute(id);
+    if (isPossible)
+      send('distribute', id, message, turns[id], say` The probabilities of ${list(known)} are now known.`);
+    else send('distribute', id, message);
   }
   for (const v of vertices(graph)) beliefs.marginals[v] = junction.marginalOf(v);
   const { states = [], factors = [] } = graph.network ?? {};
@@ -187,11 +193,14 @@ function narrateMessages(graph: Graph, junction: JunctionTree, evidence: Evidenc
   recorder.step({
     line: 'read',
     sentence,
-    marks: [settled(order.length), { ...beliefs, turn: total > -Infinity ? Infinity : -1 }],
+    marks: [settled(order.length), { ...beliefs, turn: isPossible ? Infinity : -1 }],
   });
 }
 
-/** From the arcs to the marginals. Without probabilities, or past the limit, it ends at the junction tree and says why. */
+/**
+ * Records the whole inference: moralisation, elimination, messages and marginals. If the probabilities are missing or
+ * the tables would be too large, the run ends at the junction tree and says why.
+ */
 export function narrateInference(
   graph: Graph,
   decomposition: TreeDecomposition,

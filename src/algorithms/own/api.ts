@@ -5,40 +5,46 @@ export const OUTPUT_LIMITS = {
 };
 
 /**
- * What a user's heuristic is given, as source for the sandbox. It is a function of the names and the
- * neighbour lists, and returns the calls that the host makes. This API is a promise: only ever add to it.
+ * The JavaScript source that sets up the API inside the sandbox. It is a function of the graph, the seed and the output
+ * limits. It returns `graph`, which the user's code sees, and `drain` and `eliminate`, which only the host calls.
+ * Users' code relies on this API, so only ever add to it.
  */
-export const PRELUDE = `(names, lists, seed, states, most) => {
-  const around = new Map(lists.map((list, v) => [v, new Set(list)]));
-  const near = (v) => {
+export const PRELUDE = `(names, lists, seed, states, limits) => {
+  const adjacency = new Map(lists.map((list, v) => [v, new Set(list)]));
+  const neighboursOf = (v) => {
     if (typeof v === 'string') throw new TypeError('a vertex is a number, but this is the text ' + JSON.stringify(v));
-    if (!around.has(v)) throw new RangeError(String(v) + ' is not a vertex of the current graph');
-    return around.get(v);
+    if (!adjacency.has(v)) throw new RangeError(String(v) + ' is not a vertex of the current graph');
+    return adjacency.get(v);
   };
   const sorted = (items) => [...items].sort((a, b) => a - b);
-  const unknown = new Proxy({}, {
+  const rejectUnknownKeys = new Proxy({}, {
     get(_, key) {
       if (typeof key === 'string' && key !== 'toJSON' && !(key in {})) throw new TypeError('the API has no graph.' + key);
       return {}[key];
     },
   });
   const graph = Object.freeze({
-    __proto__: unknown,
-    vertices: () => [...around.keys()],
-    neighbours: (v) => sorted(near(v)),
-    neighbors: (v) => sorted(near(v)),
-    degree: (v) => near(v).size,
-    adjacent: (v, w) => near(v).has(w) || (near(w), false),
+    __proto__: rejectUnknownKeys,
+    vertices: () => [...adjacency.keys()],
+    neighbours: (v) => sorted(neighboursOf(v)),
+    neighbors: (v) => sorted(neighboursOf(v)),
+    degree: (v) => neighboursOf(v).size,
+    adjacent(v, w) {
+      if (neighboursOf(v).has(w)) return true;
+      neighboursOf(w); // Throws if w is not a vertex.
+      return false;
+    },
     fill(v) {
-      const members = [...near(v)];
+      const members = [...neighboursOf(v)];
       let missing = 0;
-      for (const a of members) for (const b of members) if (a < b && !around.get(a).has(b)) missing++;
+      for (const a of members) for (const b of members) if (a < b && !adjacency.get(a).has(b)) missing++;
       return missing;
     },
     name: (v) => names[v],
     states: (v) => states[v],
   });
-  let [printed, skipped] = [[], 0];
+  let printed = [];
+  let skipped = 0;
   const show = (value) => {
     try {
       const plain = value instanceof Set || value instanceof Map ? [...value] : value;
@@ -47,29 +53,34 @@ export const PRELUDE = `(names, lists, seed, states, most) => {
       return Object.prototype.toString.call(value);
     }
   };
-  const log = (...values) => void (printed.length < most.lines ? printed.push(values.map(show).join(' ').slice(0, most.characters)) : skipped++);
+  const log = (...values) => {
+    if (printed.length < limits.lines) printed.push(values.map(show).join(' ').slice(0, limits.characters));
+    else skipped++;
+  };
   globalThis.console = { log, info: log, debug: log, warn: log, error: log };
   Math.random = () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32;
   return {
     graph,
     drain() {
       const lines = skipped > 0 ? [...printed, '… and ' + skipped + ' more'] : printed;
-      [printed, skipped] = [[], 0];
+      printed = [];
+      skipped = 0;
       return JSON.stringify(lines);
     },
     eliminate(v) {
-      const members = around.get(v);
-      around.delete(v);
+      const members = adjacency.get(v);
+      adjacency.delete(v);
       for (const a of members) {
-        const own = around.get(a);
-        own.delete(v);
-        for (const b of members) if (a !== b) own.add(b);
+        const ofA = adjacency.get(a);
+        ofA.delete(v);
+        for (const b of members) if (a !== b) ofA.add(b);
       }
       return sorted(members);
     },
   };
 }`;
 
+/** The calls that the user's code can make, for the editor's help and completion. */
 export const API: readonly (readonly [call: string, meaning: string])[] = [
   ['graph.neighbours(v)', 'the remaining neighbours of v, fill included'],
   ['graph.degree(v)', 'the number of its remaining neighbours'],
@@ -100,6 +111,7 @@ function score(v, graph) {
 `,
 };
 
+/** The functions that the user's code defines, and `console.log`, for the editor's help and completion. */
 export const HOOKS: typeof API = [
   ['score(v, graph)', 'returns a number, or an array that is compared in order'],
   ['eliminated(v, graph, neighbours)', 'optional: is called once v has gone'],

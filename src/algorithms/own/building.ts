@@ -2,7 +2,7 @@ import { vertexCount } from '../../graph/graph';
 import type { Walkthrough } from '../algorithm';
 import { ownDecomposition } from './decomposition';
 
-/** Beyond this, the board holds more names than a page can move smoothly, or than anyone could check. */
+/** With more vertices, the builder has more names than the page can move smoothly, or than anyone could check. */
 const MOST_VERTICES = 200;
 
 /** The user's decomposition while it is being built. Once it is valid, `ownDecomposition` gives its bound. */

@@ -16,16 +16,22 @@ import type { BagMark, Change } from '../../trace/step';
 import type { Algorithm } from '../algorithm';
 import { STILL_TREE } from '../reshape';
 
-/** Up to this many bags all show their numbers. Of more, only those at fault do. */
+/** With at most this many bags, every bag shows its number. With more, only the bags involved in a fault do. */
 const MOST_NUMBERED = 6;
-/** More shades than this look alike, and more outlines than this around one vertex cannot be followed. */
+/**
+ * Limits on the bags that are shaded on the graph. More colours look alike, and more outlines at a vertex get
+ * confusing.
+ */
 const MOST_SHADED = { inAll: 5, atVertex: 4 };
 
 const canBeShaded = ({ bags }: TreeDecomposition): boolean =>
   bags.length <= MOST_SHADED.inAll &&
   bags.flat().every((v) => bags.filter((bag) => bag.includes(v)).length <= MOST_SHADED.atVertex);
 
-/** A spanning forest of the tree edges, which is all that a picture can hang bags by. */
+/**
+ * The parent of each bag in a spanning forest, without the edge `without`. The user's edges may have a cycle, but a
+ * picture needs one parent for each bag.
+ */
 function forestOf({ bags, edges }: TreeDecomposition, without?: Edge): number[] {
   const around = bagsAround({ bags, edges: edges.filter((edge) => edge !== without) });
   const parents: number[] = [];
@@ -35,7 +41,7 @@ function forestOf({ bags, edges }: TreeDecomposition, without?: Edge): number[] 
   return parents;
 }
 
-/** The bags that a fault concerns, and what to light on the graph. */
+/** How to show a fault: a role for each bag that is involved, and the marks for the graph. */
 function evidenceOf(
   fault: Fault,
   given: TreeDecomposition,
@@ -54,10 +60,16 @@ function evidenceOf(
     for (const id of [...up, ...down]) roles.set(id, 'fault');
     for (const id of common) roles.delete(id);
   };
-  const markParts = (partOf: (id: number) => number | undefined, [one]: readonly number[]) =>
-    given.bags.forEach(
-      (_, id) => partOf(id) !== undefined && roles.set(id, partOf(id) === one ? 'one-part' : 'other-part'),
-    );
+  /**
+   * Colours the bags of `firstPart` in one way, and those of all other parts in another. Bags in no part are left
+   * alone.
+   */
+  const markParts = (partOf: (id: number) => number | undefined, firstPart: number) => {
+    for (const id of range(given.bags.length)) {
+      const part = partOf(id);
+      if (part !== undefined) roles.set(id, part === firstPart ? 'one-part' : 'other-part');
+    }
+  };
   const holds = (id: number, v: number) => id >= 0 && given.bags[id].includes(v);
 
   switch (fault.condition) {
@@ -65,7 +77,7 @@ function evidenceOf(
       markPath(fault.edge);
       return { roles, marks: [{ kind: 'stray-link', bags: fault.edge }] };
     case 'connected':
-      markParts((id) => rootward(id).at(-1), [0]);
+      markParts((id) => rootward(id).at(-1), 0);
       return { roles, marks: [] };
     case 'vertices':
       return { roles, marks: [mark('faulty', [fault.vertex])] };
@@ -80,10 +92,11 @@ function evidenceOf(
         marks: [mark('faulty', fault.edge), { kind: 'edges', edges: [fault.edge], term: 'in no bag' }],
       };
     case 'subtrees': {
+      // The bags that contain the vertex fall into several subtrees. Each subtree is identified by its top bag.
       const topOf = (id: number) =>
         holds(id, fault.vertex) ? rootward(id).find((at) => !holds(parents[at], fault.vertex)) : undefined;
       markPath(fault.bags);
-      markParts(topOf, [topOf(fault.bags[0]) ?? -1]);
+      markParts(topOf, topOf(fault.bags[0]) ?? -1);
       return { roles, marks: [mark('faulty', [fault.vertex])] };
     }
   }
@@ -162,10 +175,12 @@ export const ownDecomposition: Algorithm<'given'> = {
     faults.forEach((fault, i) => {
       const parents = forestOf(given, fault.condition === 'acyclic' ? fault.edge : undefined);
       const { roles, marks } = evidenceOf(fault, given, parents);
+      const opening = i === 0 ? `${preface}This is not a tree decomposition. ` : '';
+      const closing = i + 1 < faults.length ? ' The next step shows another fault.' : '';
       recorder.iteration();
       recorder.step({
         line: fault.condition === 'acyclic' || fault.condition === 'connected' ? 'tree' : fault.condition,
-        sentence: say`${i === 0 ? `${preface}This is not a tree decomposition. ` : ''}${describeFault(graph, fault)}${i + 1 < faults.length ? ' The next step shows another fault.' : ''}`,
+        sentence: say`${opening}${describeFault(graph, fault)}${closing}`,
         changes: bagsWith(parents, roles),
         marks,
       });

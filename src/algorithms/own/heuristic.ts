@@ -3,19 +3,29 @@ import type { Algorithm } from '../algorithm';
 import { defineGreedy } from '../greedy/define';
 import { type Options, TIES } from '../params';
 
-/** The one heuristic that a workspace holds as its `code` has this name. */
+/**
+ * The name of the heuristic whose source is the workspace's `code`. Heuristics with other names are in `heuristics`.
+ */
 export const USUAL_NAME = 'My heuristic';
 const USUAL_ID = 'own-heuristic';
 const PREFIX = 'own:';
-/** Each turn asks the sandbox about every vertex, which is slow on larger graphs. */
+/**
+ * A named heuristic runs automatically only up to this many vertices, since each turn scores every vertex in the
+ * sandbox.
+ */
 const MOST_UNASKED = 300;
 
 export const idOfHeuristic = (name: string): string => (name === USUAL_NAME ? USUAL_ID : PREFIX + name);
 
-export const nameOfHeuristic = (id = ''): string | undefined =>
-  id === USUAL_ID ? USUAL_NAME : id.startsWith(PREFIX) ? id.slice(PREFIX.length) : undefined;
+/** The name of the user's heuristic with this id, or undefined if the id belongs to another algorithm. */
+export function nameOfHeuristic(id = ''): string | undefined {
+  if (id === USUAL_ID) return USUAL_NAME;
+  return id.startsWith(PREFIX) ? id.slice(PREFIX.length) : undefined;
+}
 
-/** The code of the heuristic with this id, if it is one and may run. */
+/**
+ * The source of the user's heuristic with this id. It is undefined for other algorithms, and for code that may not run.
+ */
 export function codeOf(
   { code, heuristics }: Pick<Options, 'code' | 'heuristics'>,
   id: string | undefined,
@@ -25,7 +35,7 @@ export function codeOf(
 
 const known = new Map<string, Algorithm>();
 
-/** A scoring function of the user's as an algorithm. Whoever runs it supplies the sandbox, as `options.scorer`. */
+/** The algorithm for the user's heuristic with this name. The caller must supply the sandbox, as `options.scorer`. */
 export function heuristicNamed(name: string): Algorithm {
   const id = idOfHeuristic(name);
   const algorithm = known.get(name) ?? {

@@ -10,7 +10,7 @@ const HOW_TO_CHOOSE = mouseOrTouch(
   'Tap a vertex to preview its fill edges and its bag. Tap it again to eliminate it.',
 );
 
-/** Vertices that the ordering lacks go last, so that it always gives a true bound. */
+/** Appends the vertices that the user's ordering lacks, so that the ordering always gives a true bound. */
 const completed = (graph: Graph, hand: readonly number[]) =>
   Int32Array.from(new Set([...hand, ...vertices(graph)]));
 

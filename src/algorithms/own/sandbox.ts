@@ -16,6 +16,7 @@ import { OUTPUT_LIMITS, PRELUDE } from './api';
 
 const SANDBOX_LIMITS = { callSeconds: 2, runSeconds: 60, megabytes: 64 };
 const FILE = 'heuristic.js';
+/** A page of WebAssembly memory has 64 KiB. */
 const PAGES_PER_MEGABYTE = 16;
 const STACK_BYTES = 128 * 1024;
 
@@ -23,9 +24,10 @@ type Score = number | number[];
 
 type OnPrint = (lines: readonly string[]) => void;
 
+/** A score may be an array of at most this many numbers. */
 const MOST_IN_SCORE = 32;
 
-/** What went wrong in the user's code, in words, with its line if there is one. */
+/** The end of an error message: the line of the user's code if it is known, and what went wrong there. */
 function explain(thrown: unknown, overdue: string): string {
   const {
     name = '',
@@ -41,8 +43,8 @@ function explain(thrown: unknown, overdue: string): string {
 }
 
 /**
- * One run of the user's code, in a JavaScript engine of its own. The engine is given the graph and nothing
- * else: it has no page, storage, network or timers to reach for.
+ * One run of the user's code, in a separate JavaScript engine (QuickJS). The engine is given the graph and nothing
+ * else: it has no access to the page, storage, network or timers.
  */
 class Session {
   private readonly scope = new Scope();
@@ -50,7 +52,7 @@ class Session {
   private readonly endOfRun = performance.now() + 1000 * SANDBOX_LIMITS.runSeconds;
   private endOfCall = Infinity;
   private drainer?: QuickJSHandle;
-  /** The vertex that the code is being asked about, and the turn. */
+  /** For error messages: the vertex that the code is being asked about, and words that name it and the turn. */
   private place?: { vertex: number; words: string };
 
   constructor(
@@ -63,6 +65,7 @@ class Session {
     this.context = this.scope.manage(runtime.newContext());
   }
 
+  /** Loads the API and the user's code. Returns functions that call into the sandbox. */
   start(code: string, graph: Graph, seed: number): { score(v: number): Score; eliminate(v: number): void } {
     const { context, scope } = this;
     const input = JSON.stringify([
@@ -107,9 +110,9 @@ class Session {
     };
     return {
       eliminate(v) {
-        call(eliminate, v).consume(
-          (around) => context.typeof(hook) === 'function' && call(hook, v, around).dispose(),
-        );
+        call(eliminate, v).consume((around) => {
+          if (context.typeof(hook) === 'function') call(hook, v, around).dispose();
+        });
         turn++;
       },
       score: (v) =>
@@ -123,7 +126,7 @@ class Session {
     };
   }
 
-  /** What the code has printed since the last call. An engine that is out of memory gives nothing. */
+  /** The lines that the code has printed since the last call. An engine that is out of memory returns none. */
   drain(): string[] {
     const { context, drainer } = this;
     this.endOfCall = performance.now() + 1000;
@@ -139,6 +142,7 @@ class Session {
     this.scope.dispose();
   }
 
+  /** Runs code in the sandbox under the time limit for one call, and turns an exception into an error for the user. */
   private attempt(work: () => ReturnType<QuickJSContext['evalCode']>): QuickJSHandle {
     this.endOfCall = performance.now() + 1000 * SANDBOX_LIMITS.callSeconds;
     const result = work();
@@ -147,6 +151,7 @@ class Session {
       performance.now() > this.endOfRun
         ? `the run took more than ${SANDBOX_LIMITS.runSeconds} seconds in all`
         : `one call took more than ${SANDBOX_LIMITS.callSeconds} seconds. Is there an endless loop?`;
+    // Reading the thrown value can run the user's code again, so it gets a short time limit of its own.
     this.endOfCall = performance.now() + 100;
     throw this.failure(explain(this.context.dump(result.error), overdue));
   }
@@ -159,32 +164,38 @@ class Session {
   }
 }
 
-/** Gives lists as labels, with one object for equal lists. */
+/** Returns a function that turns an array of numbers into a label. Equal arrays give the same object. */
 function labelTable(): (entries: readonly number[]) => Label {
   const known = new Map<string, LexLabel>();
   return (entries) =>
     entries.reduce<LexLabel>((before, last, i) => {
       const key = String(entries.slice(0, i + 1));
-      return known.get(key) ?? known.set(key, { last, before, isArray: true }).get(key) ?? before;
+      let label = known.get(key);
+      if (!label) {
+        label = { last, before, isArray: true };
+        known.set(key, label);
+      }
+      return label;
     }, EMPTY_LABEL);
 }
 
 /**
- * Makes scorers of the user's code. Each call of this has an engine of its own, so that a failure can simply
- * leave its engine behind. `onPrint` is given the code's output after each turn, and before a failure.
+ * Loads the sandbox, and returns a function that makes a scorer from the user's code for a graph. Each call of
+ * `loadHeuristic` creates a new engine, so an engine that has failed needs no cleaning up. `onPrint` is given the
+ * code's output after each turn, and before a failure.
  */
 export async function loadHeuristic(
   code: string,
   seed: number,
   onPrint?: OnPrint,
 ): Promise<(graph: Graph) => Scorer> {
-  // The engine's own limit counts allocations, not their sizes. The end of its memory is one that it cannot pass.
+  // QuickJS's own memory limit counts allocations and not their sizes, so the WebAssembly memory is capped instead.
   const wasmMemory = new WebAssembly.Memory({
     initial: 16 * PAGES_PER_MEGABYTE,
     maximum: SANDBOX_LIMITS.megabytes * PAGES_PER_MEGABYTE,
   });
   const engine = await newQuickJSWASMModuleFromVariant(newVariant(variant, { wasmMemory }));
-  return (graph) => (remaining, _watch, original) => {
+  return (graph) => (remaining, _budget, original) => {
     const session = new Session(engine, onPrint);
     const inside = session.start(code, graph, seed);
     const scores = new Float64Array(original.length);
@@ -196,6 +207,7 @@ export async function loadHeuristic(
       const given = left.map((v) => inside.score(original[v]));
       output.scoring = session.drain();
       if (remaining.size === 0) session.end();
+      // If any score is an array, all are compared as arrays, and a vertex gets its rank as its numeric score.
       const isPlain = given.every((score) => typeof score === 'number');
       left.forEach((v, i) => (labels[v] = isPlain ? given[i] : intern([given[i]].flat())));
       if (isPlain) left.forEach((v, i) => (scores[v] = given[i]));

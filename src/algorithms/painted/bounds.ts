@@ -7,16 +7,19 @@ import { findingOf, type Outcome } from '../outcome';
 import { DEFAULT_OPTIONS } from '../params';
 import { untilLimitReached, Budget } from '../budget';
 
-type Report = Context['report'];
+type ReportProgress = Context['report'];
 
-/** The value is the lower bound that the search has proved for the minor. When it has finished, that is the minor's treewidth. */
-export function boundOfMinor(graph: Graph, sets: VertexSets, timeLimit: number, report?: Report): Outcome {
+/**
+ * Searches for the treewidth of the minor with these branch sets. The outcome's value is the proved lower bound, which
+ * is the minor's treewidth if the search has finished.
+ */
+export function boundOfMinor(graph: Graph, sets: VertexSets, timeLimit: number, report?: ReportProgress): Outcome {
   const lowerSide = (search: Outcome): Outcome => ({
     value: findingOf(search, 'gap')?.lower ?? 0,
     finished: search.finished,
     findings: [],
   });
-  // What is known of the whole graph need not hold for its minor, so the search is told none of it.
+  // Bounds that are known for the whole graph need not hold for its minor, so none is passed to the search.
   const options = { ...DEFAULT_OPTIONS, timeLimit };
   return lowerSide(
     exact.solve(contractSets(graph, sets), options, {
@@ -25,7 +28,9 @@ export function boundOfMinor(graph: Graph, sets: VertexSets, timeLimit: number, 
   );
 }
 
-/** Takes the vertex that meets most of the missed sets, until no set is missed. */
+/**
+ * A hitting set, found greedily: take the vertex that lies in the most sets that are not hit yet, until all are hit.
+ */
 function greedyHittingSet(sets: VertexSets): number[] {
   const taken: number[] = [];
   let missed = sets;
@@ -40,10 +45,11 @@ function greedyHittingSet(sets: VertexSets): number[] {
 }
 
 /**
- * The value is the proved order minus 1, and the finding is the smallest hitting set so far. The order rises only
- * when a whole search has found no hitting set of that size, so a time limit can never make it too high.
+ * Searches for the order of a bramble. The outcome's value is the proved order minus 1, and its finding is the smallest
+ * hitting set so far. `order` rises only after a complete search has found no hitting set of that size, so a time limit
+ * can never make it too high.
  */
-export function boundOfBramble(sets: VertexSets, timeLimit: number, report?: Report): Outcome {
+export function boundOfBramble(sets: VertexSets, timeLimit: number, report?: ReportProgress): Outcome {
   let order = 1;
   let smallest = greedyHittingSet(sets);
   const outcome = (): Outcome => ({

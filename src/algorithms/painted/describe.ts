@@ -7,11 +7,11 @@ import type { Phase } from '../../trace/step';
 import { findingOf, type Outcome } from '../outcome';
 import type { MeantAs } from '.';
 
-/** Painted sets, with what is known of them. */
+/** The sets that the user has painted, with their fault if they have one, or else the bound that they give. */
 export interface Painting {
   readonly meantAs: MeantAs;
   readonly sets: VertexSets;
-  /** The set that is being painted. After the last set comes a new one. */
+  /** The index of the set that is being painted. The index after the last set stands for a new set. */
   readonly chosen?: number;
   readonly fault?: SetFault;
   readonly outcome?: Outcome;
@@ -30,7 +30,7 @@ export function describeSetFault(fault: SetFault): Sentence {
   }
 }
 
-/** Two branch sets that no edge joins, unless the minor is complete. */
+/** Two branch sets that no edge joins, or undefined if the minor is complete. */
 export function unjoinedSets(graph: Graph, sets: VertexSets): Edge | undefined {
   const minor = contractSets(graph, sets);
   for (const i of vertices(minor)) {

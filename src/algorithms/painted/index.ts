@@ -4,12 +4,12 @@ import { type Algorithm, lazyModule } from '../algorithm';
 import { bramble } from '../bramble';
 import { exact } from '../exact';
 
-/** What painted sets are taken for. It is also the name of the setting that holds them. */
+/** What the painted sets are meant to form. The value is also the name of the parameter that holds them. */
 export type MeantAs = 'minor' | 'bramble';
 
 const work = lazyModule(() => import('./narrate'));
 
-/** A lower bound from the sets that the user has painted. If they are at fault, its one step shows where. */
+/** A lower bound from the sets that the user has painted. If the sets have a fault, the run's single step shows it. */
 const definePainted = (meantAs: MeantAs, title: string, code: readonly CodeBlock[]): Algorithm<MeantAs> => ({
   id: `own-${meantAs}`,
   name: `My ${meantAs}`,
@@ -23,7 +23,7 @@ const definePainted = (meantAs: MeantAs, title: string, code: readonly CodeBlock
   prepare: () => work.prepare().then(() => exact.prepare?.()),
   isReady: (graph, { [meantAs]: painted = [] }) =>
     painted.length > 0 && !faultOfSets(graph, painted, meantAs),
-  solve: (...given) => work.get().solvePainted(meantAs, ...given),
+  solve: (...args) => work.get().solvePainted(meantAs, ...args),
   narrate: (graph, options, recorder) => work.get().narratePainted(meantAs, graph, options, recorder),
 });
 
@@ -41,6 +41,8 @@ export const ownMinor = definePainted('minor', 'Paint branch sets on the graph',
 
 export const ownBramble = definePainted('bramble', 'Paint connected sets that all touch', bramble.code);
 
-/** What an algorithm takes the painted sets for, if it reads them. */
-export const meaningIn = (id: string): MeantAs | undefined =>
-  id === ownMinor.id ? 'minor' : id === ownBramble.id ? 'bramble' : undefined;
+/** What the algorithm with this id reads the painted sets as, or undefined if it does not read them. */
+export function meaningIn(id: string): MeantAs | undefined {
+  if (id === ownMinor.id) return 'minor';
+  return id === ownBramble.id ? 'bramble' : undefined;
+}

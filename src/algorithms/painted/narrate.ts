@@ -8,10 +8,13 @@ import type { MeantAs } from '.';
 import { boundOfBramble, boundOfMinor } from './bounds';
 import { describePainting, marksOfPainting, type Painting, phaseOfPainting } from './describe';
 
-/** The step is recorded after each stroke, so it cannot wait for a long search. The page shows the solver's result over it. */
+/**
+ * The step is recorded again after each stroke, so it cannot wait for a long search. The page shows the result of the
+ * full search as an overlay.
+ */
 const SECONDS_FOR_STEP = 0.1;
 
-/** The key of the line of the definition that the painting has reached. */
+/** The key of the pseudo-code line to highlight: the condition that fails, or the result if all conditions hold. */
 function lineOfPainting({ sets, fault }: Painting): string {
   if (fault) return { disconnected: 'sets', overlap: 'disjoint', apart: 'touch' }[fault.kind];
   return sets.length > 0 ? 'result' : 'sets';

@@ -1,3 +1,6 @@
+// A sweep is an order in which to visit the vertices. Its frontier is the set of visited vertices that have an
+// unvisited neighbour, and its width is the largest size of the frontier. N[S] is S together with its neighbours.
+//
 // Beam search for a narrow sweep. It builds the sweep from its end: if S is the set of the last vertices, then the
 // frontier before them is N(S) \ S, of size |N[S]| − |S|. Level i holds sets S of i vertices, and the next level
 // adds one vertex to each. If no level has to drop a set, the search is exhaustive.
@@ -12,18 +15,19 @@ import { shuffle } from '../../graph/random';
 import { SetTable, withRoom } from '../elimination/set-table';
 import type { Budget } from '../budget';
 
-/** The sets of one size. Each is known by its number in `reached`. */
+/** The sets of one size. A set is identified by its index in `reached`. */
 interface Level {
   /** N[S] for each set S. */
   readonly reached: SetTable;
-  /** The sets themselves, side by side as in `reached`. */
+  /** The sets S as bit sets, one after another in the same order as in `reached`. */
   readonly members: Int32Array;
-  /** How each set was made: the number of its parent in the level before, times n, plus the added vertex. */
+  /** The move that made each set, encoded as (index of its parent set in the previous level) × n + (added vertex). */
   readonly moves: Int32Array;
+  /** Whether this level or an earlier one left out a set because the beam was full. If so, failure proves nothing. */
   readonly hasDropped: boolean;
 }
 
-/** The size of a number in a plain list that may have room to spare. */
+/** For the memory limit: the estimated size of one number in a plain array, spare capacity included. */
 const BYTES_PER_MOVE = 12;
 
 export class BeamSearch {
@@ -44,8 +48,8 @@ export class BeamSearch {
   }
 
   /**
-   * A sweep of at most this width, found with at most `beam` sets to a level. Otherwise 'none' if there is no such
-   * sweep, and 'unknown' if a wider beam might find one.
+   * Searches for a sweep of at most this width, and keeps at most `beamWidth` sets in each level. Returns 'none' if it
+   * has proved that there is no such sweep, and 'unknown' if a wider beam might find one.
    */
   find(width: number, beam: number): Int32Array | 'none' | 'unknown' {
     const empty = new Int32Array(this.words);
@@ -65,8 +69,9 @@ export class BeamSearch {
   }
 
   /**
-   * The moves, last first, are a sweep, but one that jumps about. This one walks the same bags from the other end and
-   * visits each vertex at its first bag. It is no wider, and it spreads along the edges, which is easier to follow.
+   * Reads a sweep from the moves of all levels. The added vertices in reverse order are already a sweep, but one that
+   * jumps about in the graph. The returned sweep passes through the same bags from the other end, and visits each
+   * vertex at its first bag. It is no wider, and it spreads along the edges, which is easier to follow.
    */
   private sweepFrom(history: readonly Int32Array[]): Int32Array {
     let set = 0;
@@ -78,7 +83,7 @@ export class BeamSearch {
     return Int32Array.from(new Set(added.reverse().flatMap((v) => [v, ...neighbours(this.graph, v)])));
   }
 
-  /** The moves that are worth trying from sets of this size, listed by the size of the frontier after them. */
+  /** The moves that are worth trying from the sets of this size, grouped by the size of the frontier after the move. */
   private movesByFrontier(
     { reached, members }: Level,
     size: number,
@@ -94,14 +99,17 @@ export class BeamSearch {
       const at = set * words;
       let frontier = -size;
       for (let k = 0; k < words; k++) frontier += countWord(reached.sets[at + k]);
-      // A move gains the vertices that are new in N[S], and takes one vertex out of the frontier.
+      // The gain of a move is the number of vertices that are new in N[S]. The frontier grows by the gain minus 1.
       const mostGained = width + 1 - frontier;
+      // The first vertex that does not enlarge the frontier, or −1. If there is one, it is the only move to try.
       let free = -1;
       for (let v = 0; v < n && free < 0; v++) {
+        // A vertex that is already in the set gets a gain that is too large to be chosen.
         gains[v] = members[at + (v >> 5)] & (1 << v) ? n + width + 2 : this.gainOf(v, reached.sets, at);
         if (gains[v] <= 1) free = v;
       }
-      for (let v = Math.max(free, 0); v < (free < 0 ? n : free + 1); v++) {
+      const end = free < 0 ? n : free + 1;
+      for (let v = Math.max(free, 0); v < end; v++) {
         if (gains[v] > mostGained) continue;
         lists[frontier + gains[v] - 1].push(set * n + v);
         count++;
@@ -110,7 +118,9 @@ export class BeamSearch {
     return lists;
   }
 
-  /** |N[v] \ R| for the set R that starts at `at`, counted by words or by neighbours, whichever are fewer. */
+  /**
+   * |N[v] \ R| for the bit set R at offset `at`. It loops over the words or over v's neighbours, whichever are fewer.
+   */
   private gainOf(v: number, sets: Int32Array, at: number): number {
     const { words, rows } = this;
     const { offsets, targets } = this.graph;

@@ -6,7 +6,7 @@ import { eliminate } from '../elimination/eliminate';
 import { EliminationGraph } from '../elimination/elimination-graph';
 import type { Budget } from '../budget';
 
-/** By distance from a vertex at the rim of the graph. This suits grids and other long, even shapes. */
+/** Visits the vertices by their distance from a peripheral vertex. This suits grids and other long, even shapes. */
 export function breadthFirstSweep(graph: Graph): Int32Array {
   const byDistanceFrom = (source: number) => {
     const distances = distancesFrom(graph, source);
@@ -16,8 +16,9 @@ export function breadthFirstSweep(graph: Graph): Int32Array {
 }
 
 /**
- * Down the tree decomposition of the minimum degree heuristic, the largest branch last. This suits graphs that
- * are like trees: with bags of k vertices, the width is at most k log₂ n. It gives up at a bag of more than `most`.
+ * Visits the vertices depth first down the elimination tree of the minimum degree heuristic, with the largest branch
+ * last. This suits tree-like graphs: with bags of k vertices, the width is at most k log₂ n. Returns undefined as soon
+ * as a bag has more than `maxBagSize` vertices.
  */
 export function sweepDownTree(graph: Graph, most: number, budget: Budget): Int32Array | undefined {
   const remaining = new EliminationGraph(graph);

@@ -18,7 +18,9 @@ class Component {
   private search?: BeamSearch;
   private beam = 1;
 
-  /** `position` gives each vertex of the whole graph its place in a sweep to go on from. */
+  /**
+   * `position` has the position of each vertex of the whole graph in a known sweep, from which the search continues.
+   */
   constructor(
     whole: Graph,
     readonly members: readonly number[],
@@ -31,7 +33,7 @@ class Component {
     this.width = measureSweep(this.graph, this.sweep).width;
   }
 
-  /** One more try for a narrower sweep. Returns false if it has proved that there is none. */
+  /** Makes one more attempt to find a narrower sweep. Returns false if it has proved that there is none. */
   improve(random: () => number, budget: Budget): boolean {
     if (!this.search) {
       this.offer(sweepDownTree(this.graph, this.width, budget));
@@ -53,7 +55,9 @@ class Component {
   }
 }
 
-/** `induced` takes time in proportion to the whole graph, so the isolated vertices make no components. */
+/**
+ * Isolated vertices are kept apart, because each `Component` calls `induced`, whose time grows with the whole graph.
+ */
 function partsOf(graph: Graph, known?: Int32Array): { isolated: number[]; components: Component[] } {
   const all = connectedComponents(graph);
   const position = known && invert(known);
@@ -65,7 +69,7 @@ function partsOf(graph: Graph, known?: Int32Array): { isolated: number[]; compon
   };
 }
 
-/** Narrows the widest component until it is proved to be optimal. No choice depends on the clock. */
+/** Improves the sweep of the widest component until it is proved optimal. No choice depends on the clock. */
 export function findSweep(graph: Graph, options: Options<'seed'>, { report }: Context): Outcome {
   const { seed, timeLimit, memoryLimit, known } = options;
   const budget: Budget = new Budget(timeLimit, memoryLimit, () =>
@@ -77,7 +81,8 @@ export function findSweep(graph: Graph, options: Options<'seed'>, { report }: Co
       ...components.flatMap(({ sweep, members }) => Array.from(sweep, (v) => members[v])),
       ...isolated,
     ]);
-  // A lower bound on the treewidth holds for the pathwidth too. The reverse is false, so this one is never reported.
+  // A lower bound on the treewidth holds for the pathwidth too. The reverse is false, so this search never reports a
+  // lower bound.
   const lower = Math.max(peel(graph, DEFAULT_OPTIONS).bound, known?.lower ?? 0, known?.proved ?? 0);
   const random = seededRandom(seed);
   const limit = untilLimitReached(() => {

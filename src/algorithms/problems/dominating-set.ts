@@ -5,7 +5,10 @@ const WAITING = 0;
 const DOMINATED = 1;
 const CHOSEN = 2;
 
-/** A waiting vertex need not be dominated yet, though it may be. That keeps each row to few sources. */
+/**
+ * The state WAITING means that a vertex need not be dominated yet, though it may be. With that meaning, each row is
+ * computed from only a few rows of the children.
+ */
 export const dominatingSet = (): Problem => ({
   name: 'Least dominating set',
   weightedName: 'Min-weight dominating set',

@@ -51,6 +51,7 @@ export const independentSetOnTree: Walkthrough<never> = {
     },
   ],
   prepare: stepsOnTree.prepare,
+  // The graph must be a forest. The first test is quick, and rules out most graphs.
   applies: (graph) =>
     edgeCount(graph) < vertexCount(graph) &&
     edgeCount(graph) === vertexCount(graph) - connectedComponents(graph).length,

@@ -3,23 +3,33 @@ import type { Table, TableRow } from '../../trace/table';
 import { equationsOf } from './recurrence';
 import type { BagTables } from './tables';
 
+/** A step shows at most this many rows of a table, and for each row at most this many of its sources. */
 const MOST_LISTED = 27;
 const MOST_SOURCES = 3;
 
-/** Turns a problem's tables into those that steps show. */
+/** Turns a problem's numeric tables into the shortened, formatted tables that steps show. */
 export class Lister {
+  /**
+   * Partial solutions, which all tables share. Each piece is four numbers: a forgotten vertex or −1, its state, and the
+   * offsets of the pieces of up to two children, or −1.
+   */
   private readonly pieces: number[] = [];
+  /** For each bag, the offset in `pieces` of each row that already has a piece. */
   private readonly known: Map<number, number>[] = [];
 
   constructor(private readonly tables: BagTables) {}
 
-  /** A bag's table, while those below still have their counts. Of a long one: the row `first`, and then the best. */
+  /**
+   * The table to show for a bag, and the numbers of its listed rows. Call this before the children's counts are
+   * released. A long table lists the row `firstRow`, and then the best rows.
+   */
   list(id: number, first: number): { table: Table; rows: number[] } {
     const { tables } = this;
     const { problem, values, shape, nice } = tables;
     const own = values[id];
     const sign = problem.goal === 'largest' ? -1 : 1;
-    let [rows, possible]: [number[], number] = [[], 0];
+    let rows: number[] = [];
+    let possible = 0;
     const cut = () =>
       rows
         .sort((a, b) => Number(b === first) - Number(a === first) || sign * (own[a] - own[b]))
@@ -27,7 +37,9 @@ export class Lister {
     own.forEach((value, row) => {
       if (value === tables.none) return;
       possible++;
-      if (rows.push(row) > 1000) rows = cut();
+      rows.push(row);
+      // A table may have millions of rows, so the list is kept short along the way.
+      if (rows.length > 1000) rows = cut();
     });
     if (possible > MOST_LISTED) rows = cut();
     const notes = [
@@ -86,14 +98,23 @@ export class Lister {
     };
   }
 
-  /** The forgotten vertices of a best partial solution. */
+  /**
+   * Stores a best partial solution for a row in `pieces`, as the states of its forgotten vertices. Returns its offset.
+   */
   private pieceOf(id: number, row: number): number {
     const { pieces, known, tables } = this;
-    const queue: [number, number, number][] = [];
+    const queue: [bag: number, row: number, offset: number][] = [];
+    /** The offset of a row's piece. A new piece starts empty, and is queued to be filled in. */
     const placeOf = (bag: number, at: number) => {
-      const places = (known[bag] ??= new Map());
-      if (!places.has(at)) queue.push([bag, at, places.set(at, pieces.push(-1, 0, -1, -1) - 4).get(at) ?? 0]);
-      return places.get(at) ?? 0;
+      const offsets = (known[bag] ??= new Map<number, number>());
+      let offset = offsets.get(at);
+      if (offset === undefined) {
+        offset = pieces.length;
+        pieces.push(-1, 0, -1, -1);
+        offsets.set(at, offset);
+        queue.push([bag, at, offset]);
+      }
+      return offset;
     };
     const first = placeOf(id, row);
     for (const [bag, at, place] of queue) {

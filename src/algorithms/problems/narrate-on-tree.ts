@@ -80,6 +80,7 @@ function describeChoice(solved: SolvedForest, v: number): Sentence {
 
 export function narrateOnTree(graph: Graph, recorder: Recorder): void {
   const n = vertexCount(graph);
+  // The marks of each step list many vertices. This throws at once if the run would be too large to record.
   recorder.spend(n * (200 + n / 2));
   const solved = solveForest(graph);
   const { units, roots, children, order, withVertex, withoutVertex, isChosen } = solved;
@@ -87,7 +88,10 @@ export function narrateOnTree(graph: Graph, recorder: Recorder): void {
     vertex,
     values: [units.ofVertex[vertex], withVertex[vertex], withoutVertex[vertex]].map(units.format),
   }));
-  /** The table with its first rows filled in, and the values of these on the graph. */
+  /**
+   * Marks for the table with its first `filled` rows, and for the values on the graph (in a large forest, only at
+   * `about`).
+   */
   const showValues = (filled: number, about: readonly number[], equations: Equation[] = []): Mark[] => {
     const tagged = n <= MOST_TAGGED ? order.slice(0, filled).reverse() : about.slice(0, MOST_TAGGED);
     const texts = tagged.map((v) => `${units.format(withVertex[v])} | ${units.format(withoutVertex[v])}`);

@@ -45,12 +45,15 @@ export function narrateProblem(
     shape: { order, children },
     root,
   } = tables;
+  // The marks of each step list many vertices. This throws at once if the run would be too large to record.
   recorder.spend(nice.bags.length * (200 + vertexCount(graph) / 2));
-  // The rows that lead to the solution are among those listed, so it is found first.
+  // Each listed table must include the row that leads to the solution. So a first pass, without counts, finds those
+  // rows.
   const plain = new BagTables(graph, decomposition, problem, false);
   for (const id of order) plain.fill(id);
   const best = plain.answer().row;
   const path = best < 0 ? [] : plain.traceBack(best);
+  // Free the memory of the first pass.
   plain.values.length = 0;
 
   const choices = problem.states.filter(({ isOwing }) => !isOwing).length;
@@ -94,11 +97,12 @@ export function narrateProblem(
       ...children[id].flatMap((child) => forgotten[child]),
       ...(kind === 'forget' ? [vertex] : []),
     ];
+    // A row that makes a good question: it combines several rows, all of them are listed, and its value is short.
     const telling = table.rows.findLastIndex(
       ({ sources = [], hasMoreSources, values }) =>
         sources.flat().length > 1 && !hasMoreSources && values[0].length < 4,
     );
-    // The recurrence is shown for one row: if there is one, a row that does more than copy.
+    // The recurrence is shown for one row. If possible, that is a row that does more than copy a value.
     const example =
       telling >= 0
         ? telling
@@ -145,9 +149,10 @@ export function narrateProblem(
   for (const id of order.toReversed()) {
     const fresh = nice.bags[id].filter((v) => !solution.has(v));
     if (fresh.length === 0) continue;
-    tables
-      .statesOf(id, path[id])
-      .forEach((state, i) => solution.has(nice.bags[id][i]) || solution.set(nice.bags[id][i], state));
+    tables.statesOf(id, path[id]).forEach((state, i) => {
+      const v = nice.bags[id][i];
+      if (!solution.has(v)) solution.set(v, state);
+    });
     const state = problem.states[solution.get(fresh[0]) ?? 0].name;
     if (id === root)
       showRow(

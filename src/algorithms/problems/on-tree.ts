@@ -1,19 +1,21 @@
 import { type Graph, neighbours, vertexCount, vertices } from '../../graph/graph';
 import { Units } from './units';
 
-/** The two values of each vertex of a forest, in `units`, and a best set. Each tree is rooted at its first vertex. */
+/** The result of dynamic programming on a forest. Weights are in `units`. Each tree is rooted at its first vertex. */
 export interface SolvedForest {
   readonly units: Units;
   readonly roots: readonly number[];
   /** −1 for a root. */
   readonly parents: readonly number[];
   readonly children: readonly (readonly number[])[];
-  /** Each vertex comes right after the rest of its subtree. */
+  /** The vertices in postorder: each vertex comes right after the rest of its subtree. */
   readonly order: readonly number[];
   /** The largest weight of an independent set in the subtree of a vertex, with that vertex and without it. */
   readonly withVertex: readonly number[];
   readonly withoutVertex: readonly number[];
+  /** Whether each vertex is in the optimal set that was found. */
   readonly isChosen: readonly boolean[];
+  /** The weight of that set. */
   readonly best: number;
 }
 

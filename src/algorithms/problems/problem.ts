@@ -3,30 +3,36 @@ import type { Sentence } from '../../trace/sentence';
 import type { VertexState } from '../../trace/table';
 import type { Units } from './units';
 
-/** What a bag's table must know of a problem: the states of a vertex, and the rules between rows. */
+/**
+ * A problem for dynamic programming on a nice tree decomposition: the states of a vertex, and the rules between rows.
+ */
 export interface Problem {
   readonly name: string;
-  /** Its name on a graph with weights. Weights play a part in every problem that has a `goal`. */
+  /** The problem's name on a graph with weights. Every problem that has a `goal` uses the weights. */
   readonly weightedName?: string;
   /** What a whole solution is called, in the singular and the plural. */
   readonly nouns: readonly [string, string];
   readonly states: readonly (VertexState & {
-    /** Its name in a formula, if that is shorter. */
+    /** A shorter name for the state, for use in formulas. */
     readonly word?: string;
     /** Set if a vertex in this state belongs to the solution, and adds its weight to it. */
     readonly isChosen?: true;
     /** Set if a vertex may not be forgotten in this state. */
     readonly isOwing?: true;
-    /** The states in the two branches that a join makes this one of. Without it: itself in both. */
+    /**
+     * The pairs of states in the two children that give this state at a join. By default, both have this same state.
+     */
     readonly joins?: readonly (readonly [number, number])[];
   })[];
-  /** Without it, any solution is as good as another, and the problem is to count them. */
+  /** Which solution is best. A problem without a goal asks for the number of solutions. */
   readonly goal?: 'largest' | 'least';
   /** Set if each solution belongs to just one row, so that they can be counted. */
   readonly isCounted?: true;
-  /** Whether a new vertex may have a state, given those of its neighbours in the bag. */
+  /** Whether an introduced vertex may have this state, given the states of its neighbours in the bag. */
   allows(state: number, around: readonly number[]): boolean;
-  /** What a neighbour's state was before the new vertex came. Without it: the same. */
+  /**
+   * The state that a neighbour had in the child's row, before a vertex was introduced in `state`. By default, the same.
+   */
   before?(state: number, neighbour: number): number;
   /** What the rows of a bag's table range over, as it reads in "a row for each …". */
   readonly rowIs: string;
@@ -34,13 +40,13 @@ export interface Problem {
   describeLeaf(v: Sentence, gain: string): Sentence;
   describeIntroduce(v: Sentence, gain: string): Sentence;
   describeForget(v: Sentence): Sentence;
-  /** `shared` is what both branches have counted: "the chosen vertices of this bag", or their weight. */
+  /** `shared` names what both branches have counted: the number, or the weight, of the bag's chosen vertices. */
   describeJoin(bag: Sentence, shared: string): Sentence;
 }
 
 const roughly = (count: bigint) => `${String(count).length > 12 ? 'about ' : ''}${formatLarge(count)}`;
 
-/** `best` is a number of vertices, or with `units` a weight in those. */
+/** The answer as a sentence. `best` is a number of vertices or, if `units` is given, a weight in those units. */
 export function describeAnswer(
   { nouns: [one, many], goal, states }: Problem,
   { best, count, units }: { best: number; count?: bigint; units?: Units },

@@ -4,7 +4,7 @@ import { dominatingSet } from './dominating-set';
 import { independentSet } from './independent-set';
 import type { Problem } from './problem';
 
-/** By their ids in links and on the command line. Each is given the number of colours. */
+/** The problems, by the ids used in links and on the command line. Each function takes the number of colours. */
 export const PROBLEMS: Readonly<Record<string, (colours: number) => Problem>> = {
   'independent-set': independentSet,
   colouring,

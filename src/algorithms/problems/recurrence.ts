@@ -9,7 +9,7 @@ const MOST_TERMS = 4;
 const listed = (terms: readonly string[], between: string) =>
   (terms.length > MOST_TERMS ? [...terms.slice(0, MOST_TERMS - 1), '…'] : terms).join(between);
 
-/** At a forget bag: for each state that the vertex may be forgotten in, the child's row, if it is possible. */
+/** For a forget bag: each state in which the vertex may be forgotten, with the child's row if that row is possible. */
 function forgottenRows({ problem, nice, shape, statesOf }: BagTables, id: number, sources: number[][]) {
   const [child] = shape.children[id];
   const column = nice.bags[child].indexOf(nice.kinds[id].vertex ?? -1);
@@ -73,7 +73,9 @@ function equationOfCount(tables: BagTables, id: number, row: number, sources: nu
   };
 }
 
-/** The recurrence for each figure of a row, with its numbers filled in. `sources` are the rows that it comes from. */
+/**
+ * The recurrences for a row's best value and count, with the numbers filled in. `sources` is the result of `sourcesOf`.
+ */
 export const equationsOf = (tables: BagTables, id: number, row: number, sources: number[][]): Equation[] => [
   ...(tables.problem.goal ? [equationOfBest(tables, id, row, sources)] : []),
   ...(tables.counts[id] ? [equationOfCount(tables, id, row, sources)] : []),

@@ -7,35 +7,45 @@ import { checkTables, fromLeaves } from '../tree';
 import type { Problem } from './problem';
 import { Units } from './units';
 
-/** The most pairs of rows that the joins may have to try. */
+/** The joins may try at most this many pairs of rows in all. This limits the running time. */
 const MOST_PAIRS = 2_000_000_000;
 
-/** The tables take the narrowest array that holds every total, and its least number means "none". */
+/**
+ * The tables use the smallest array type that can hold every total. The type's lowest number marks an impossible row.
+ */
 const STORES = [
   { Values: Int16Array, none: -(2 ** 15) },
   { Values: Int32Array, none: -(2 ** 31) },
   { Values: Float64Array, none: -Infinity },
 ];
 
+/** Is called with a row of the first child and a row of the second. The row of a missing child is 0. */
 type Visit = (first: number, second: number) => void;
 
-/** The rows of all tables on a decomposition's nice form, for so many states. */
+/** Calls `visit` for each pair of the children's rows that the row with these states can be computed from. */
+type SourceFinder = (states: readonly number[], visit: Visit) => void;
+
+/** The total number of table rows on the nice form of a decomposition, if a vertex has this many states. */
 export const rowsOn = (decomposition: TreeDecomposition, states: number): bigint =>
   makeNice(decomposition).bags.reduce((sum, { length }) => sum + BigInt(states) ** BigInt(length), 0n);
 
-/** A problem's tables on the nice form of a decomposition. A row's number spells the states of the bag's vertices. */
+/**
+ * A problem's tables on the nice form of a decomposition. A row's number, written in base (number of states), has one
+ * digit for each vertex of the bag: its state. The last vertex is the lowest digit.
+ */
 export class BagTables {
   readonly nice: ReturnType<typeof makeNice>;
   readonly shape: ReturnType<typeof fromLeaves>;
-  /** For each row of each bag: the best weight of a partial solution, in `units`, and how many partial solutions there are. */
+  /** For each row of each bag, the best weight of a partial solution, in `units`. */
   readonly values: (Int16Array | Int32Array | Float64Array)[] = [];
+  /** For each row of each bag, the number of partial solutions, if they are counted and not yet released. */
   readonly counts: (bigint[] | undefined)[] = [];
   readonly isWeighted: boolean;
   readonly units: Units;
-  /** The value in a row that no partial solution has. */
+  /** The value of an impossible row, which is a row without any partial solution. */
   readonly none: number;
   private readonly Values: (typeof STORES)[number]['Values'];
-  private readonly finders: ((states: readonly number[], visit: Visit) => void)[] = [];
+  private readonly finders: SourceFinder[] = [];
 
   /** Throws, before it makes any table, if they would be too large. */
   constructor(
@@ -47,11 +57,12 @@ export class BagTables {
     const { states } = problem;
     this.isWeighted = graph.weights !== undefined && problem.goal !== undefined;
     this.units = new Units(this.isWeighted ? graph : withWeights(graph, undefined));
-    // At a join, the bag's own vertices are counted twice for a moment.
+    // The factor 2 is needed because a join counts the bag's vertices twice before it subtracts them.
     const store = STORES.find(({ none }) => 2 * this.units.bound < -none) ?? STORES[2];
     this.Values = store.Values;
     this.none = store.none;
     const rowsOf = (base: number) => (bag: readonly number[]) => BigInt(base) ** BigInt(bag.length);
+    // Check the compact form first, so that a decomposition that is far too wide is refused before it is made nice.
     checkTables(graph, compact(decomposition).bags, rowsOf(states.length), 'table rows or more');
     const { bags, kinds } = (this.nice = makeNice(decomposition));
     checkTables(graph, bags, rowsOf(states.length), 'table rows');
@@ -79,7 +90,7 @@ export class BagTables {
   isBetter = (value: number, other: number): boolean =>
     other === this.none || (this.problem.goal === 'largest' ? value > other : value < other);
 
-  /** Fills in a bag's table from those below it. */
+  /** Fills in a bag's table from the tables of its children. */
   fill(id: number): void {
     const base = this.problem.states.length;
     const [first, second] = this.shape.children[id];
@@ -99,16 +110,17 @@ export class BagTables {
     for (; row < values.length; row++) {
       find(states, visit);
       if (values[row] !== this.none) values[row] += this.ownValue(id, states);
+      // Count `states` up by one, so that it holds the digits of the next row.
       for (let i = states.length - 1; i >= 0 && ++states[i] === base; i--) states[i] = 0;
     }
   }
 
-  /** The counts below a bag are large, and needed only for its own. */
+  /** Frees the counts of a bag's children. They take much memory, and are needed only to fill in this bag. */
   release(id: number): void {
     for (const child of this.shape.children[id]) this.counts[child] = undefined;
   }
 
-  /** The rows below that a row comes from, one for each child. The best come first. */
+  /** The ways in which a row can be computed, the best first. Each way has one row for each child. */
   sourcesOf(id: number, row: number): number[][] {
     const found: { rows: number[]; value: number }[] = [];
     this.finderOf(id)(this.statesOf(id, row), (a, b) =>
@@ -121,7 +133,9 @@ export class BagTables {
       .map(({ rows }) => rows);
   }
 
-  /** Once the root is filled in: its best row that owes nothing, or −1, and the number of solutions. */
+  /**
+   * The root's best row that is a complete solution (or −1), and the number of solutions. All tables must be filled in.
+   */
   answer(): { row: number; count?: bigint } {
     const { root, problem } = this;
     if (root < 0) return { row: 0, count: this.isCounted ? 1n : undefined };
@@ -129,15 +143,15 @@ export class BagTables {
     let row = -1;
     let count = 0n;
     values.forEach((value, at) => {
-      if (value === this.none || this.statesOf(root, at).some((state) => problem.states[state].isOwing))
-        return;
+      if (value === this.none) return;
+      if (this.statesOf(root, at).some((state) => problem.states[state].isOwing)) return;
       if (this.isBetter(value, values[row] ?? this.none)) row = at;
       count += this.counts[root]?.[at] ?? 0n;
     });
     return { row, count: this.isCounted ? count : undefined };
   }
 
-  /** The row of each bag that leads to a row of the root. */
+  /** Follows a row of the root back to the leaves, and returns the row of each bag in one best solution. */
   traceBack(row: number): number[] {
     const rows: number[] = [];
     rows[this.root] = row;
@@ -153,7 +167,9 @@ export class BagTables {
     return left === this.none || right === this.none ? this.none : left + right;
   }
 
-  /** What a bag adds to the values below. At a join, both branches have counted the bag's own vertices. */
+  /**
+   * What a bag adds to its children's values. A join subtracts its chosen vertices, which both children have counted.
+   */
   ownValue(id: number, states: readonly number[]): number {
     const { kind, vertex } = this.nice.kinds[id];
     if (kind === 'forget') return 0;
@@ -168,8 +184,7 @@ export class BagTables {
     return (this.finders[id] ??= this.makeFinder(id));
   }
 
-  /** What visits the rows below that a row, given by its states, may come from. */
-  private makeFinder(id: number): (states: readonly number[], visit: Visit) => void {
+  private makeFinder(id: number): SourceFinder {
     const { graph, problem, nice } = this;
     const base = problem.states.length;
     const bag = nice.bags[id];
@@ -183,6 +198,7 @@ export class BagTables {
       return split;
     }
     if (kind === 'forget') {
+      // The child's row has one more digit, for the forgotten vertex. `stride` is the place value of that digit.
       const stride = base ** bag.filter((v) => v > vertex).length;
       return (states, visit) => {
         const row = states.reduce((sum, state) => sum * base + state, 0);
@@ -191,6 +207,7 @@ export class BagTables {
           if (!problem.states[state].isOwing) visit(first + state * stride, 0);
       };
     }
+    // A leaf or an introduce bag. The child's row is this row without the digit of the new vertex.
     const at = bag.indexOf(vertex);
     const isNear = bag.map((v) => adjacent(graph, v, vertex));
     const near = range(bag.length).filter((i) => isNear[i]);
@@ -199,10 +216,11 @@ export class BagTables {
       for (let i = 0; i < near.length; i++) around[i] = states[near[i]];
       if (!problem.allows(states[at], around)) return;
       let row = 0;
-      for (let i = 0; i < states.length; i++)
-        if (i !== at)
-          row =
-            row * base + (isNear[i] && problem.before ? problem.before(states[at], states[i]) : states[i]);
+      for (let i = 0; i < states.length; i++) {
+        if (i === at) continue;
+        const childState = isNear[i] && problem.before ? problem.before(states[at], states[i]) : states[i];
+        row = row * base + childState;
+      }
       visit(row, 0);
     };
   }
@@ -234,7 +252,7 @@ export function solveProblem(
   if (row < 0) return { count, units };
   const states: number[] = [];
   const rows = tables.traceBack(row);
-  // The highest bag of a vertex has its last word.
+  // The bags are visited from the leaves up, so each vertex ends with its state in the highest bag that contains it.
   for (const id of tables.shape.order)
     tables.statesOf(id, rows[id]).forEach((state, i) => (states[tables.nice.bags[id][i]] = state));
   const size = states.filter((state) => problem.states[state].isChosen).length;

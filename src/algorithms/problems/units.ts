@@ -42,10 +42,10 @@ export class Units {
 
   format = (units: number): string => formatWeight(this.toWeight(units));
 
-  /** For a number that follows a plus or a minus sign. */
+  /** Like `format`, but puts a negative number in brackets, for use after a plus or minus sign. */
   formatTerm = (units: number): string => (units < 0 ? `(${this.format(units)})` : this.format(units));
 
-  /** What an answer must add if it is not exact. It begins with a space. */
+  /** A sentence to append to an answer if the weights were rounded, with a space before it. Otherwise it is empty. */
   get caveat(): string {
     return this.isRounded ? ` The weights were rounded to ${this.decimals} decimal places.` : '';
   }
