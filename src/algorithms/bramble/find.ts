@@ -8,16 +8,16 @@ import { Minor } from '../minors/minor';
 import { DEFAULT_OPTIONS } from '../params';
 import { Budget } from '../budget';
 import { findHaven, type Haven } from './haven';
-import { binomial, membersOf, MOST_IN_MASK, SmallGraph } from './masks';
-import { shrinkHaven } from './shrink';
+import { binomial, membersOf, MAX_MASK_VERTICES, SmallGraph } from './masks';
+import { brambleFromHaven } from './from-haven';
 
 /** A haven is computed only if the cops have at most this many placements. Time and memory grow with that number. */
-const MOST_PLACINGS = 200_000;
+const MAX_PLACEMENTS = 200_000;
 /** How often the graph is contracted at random in search of a complete minor. More rounds may find a larger one. */
-const CONTRACTIONS = 60;
+const CONTRACTION_ROUNDS = 60;
 /** If the whole graph is too large for the haven search, minors with these numbers of vertices are searched. */
 const MINOR_SIZES = [12, 16, 20, 25, 30];
-const MINORS_TRIED = 4;
+const TRIES_PER_MINOR_SIZE = 4;
 /** No further minor is tried after this share of the time. The rest is kept for turning a haven into a bramble. */
 const MAX_TIME_SHARE_FOR_MINORS = 0.4;
 
@@ -30,8 +30,8 @@ interface HavenInMinor {
   readonly branchSets: VertexSets;
 }
 
-const isWithinReach = (n: number, k: number) =>
-  n <= MOST_IN_MASK && Math.max(binomial(n, k), binomial(n, k - 1)) <= MOST_PLACINGS;
+const canSearchHaven = (n: number, k: number) =>
+  n <= MAX_MASK_VERTICES && Math.max(binomial(n, k), binomial(n, k - 1)) <= MAX_PLACEMENTS;
 
 /**
  * Contracts the graph by the rule of MMD+, and breaks ties at random. `shouldContinue` is called with the current minor
@@ -41,10 +41,10 @@ function contractAtRandom(
   graph: Graph,
   random: () => number,
   budget: Budget,
-  goesOn: (minor: Minor) => boolean,
+  shouldContinue: (minor: Minor) => boolean,
 ): Minor {
   const minor = new Minor(graph);
-  while (minor.size > 0 && goesOn(minor)) {
+  while (minor.size > 0 && shouldContinue(minor)) {
     budget.tick();
     const v = minor.least(Array.from(minor.degrees, (degree) => degree + random()));
     // The fewest common neighbours win. The second term is below 1, so degree and chance only break ties.
@@ -81,7 +81,7 @@ export class BrambleSearch {
     this.random = seededRandom(seed);
     // The first bramble is the two ends of one edge, or a single vertex if the graph has no edges.
     const [edge] = edges(graph, Math.max(1, edgeCount(graph)));
-    this.offer((edge ?? vertices(graph).slice(0, 1)).map((v) => [v]));
+    this.setResult((edge ?? vertices(graph).slice(0, 1)).map((v) => [v]));
   }
 
   run(): void {
@@ -97,12 +97,12 @@ export class BrambleSearch {
   /** The branch sets of a complete minor are a bramble, and no bramble of the same order has fewer sets. */
   private searchCompleteMinors(): void {
     const { graph, random, budget } = this;
-    const rounds = vertexCount(graph) > 1000 ? 1 : CONTRACTIONS;
+    const rounds = vertexCount(graph) > 1000 ? 1 : CONTRACTION_ROUNDS;
     for (let round = 0; round < rounds; round++) {
       const minor = contractAtRandom(graph, random, budget, (current) => {
         const isComplete = current.degrees[current.least(current.degrees)] === current.size - 1;
         if (isComplete) current.prove(current.size - 1);
-        if (isComplete && current.size > this.bound + 1) this.offer(current.presentSets());
+        if (isComplete && current.size > this.bound + 1) this.setResult(current.presentSets());
         return !isComplete;
       });
       if (minor.bound > (this.minor?.bound ?? -1))
@@ -123,22 +123,22 @@ export class BrambleSearch {
     /** Raises k while the minor has a haven. Returns whether the minor's treewidth is proved to be less than k. */
     const searchMinor = (contracted: Graph, branchSets: VertexSets) => {
       const minor = new SmallGraph(contracted);
-      for (; k <= upper && k < minor.size && isWithinReach(minor.size, k); k++) {
+      for (; k <= upper && k < minor.size && canSearchHaven(minor.size, k); k++) {
         const haven = findHaven(minor, k, budget);
         if (!haven) return true;
         havens.push({ k, minor, haven, branchSets });
       }
       return k > upper || k >= minor.size;
     };
-    if (n <= MOST_IN_MASK) {
+    if (n <= MAX_MASK_VERTICES) {
       const singletons = vertices(graph).map((v) => [v]);
       if (searchMinor(graph, singletons)) return { havens, treewidth: k - 1 };
     }
     const isWorthTrying = (size: number) =>
-      k <= upper && k < size && isWithinReach(size, k) && budget.share < MAX_TIME_SHARE_FOR_MINORS;
+      k <= upper && k < size && canSearchHaven(size, k) && budget.share < MAX_TIME_SHARE_FOR_MINORS;
     for (const size of MINOR_SIZES) {
       if (size >= n) break;
-      for (let i = 0; i < MINORS_TRIED && isWorthTrying(size); i++) {
+      for (let i = 0; i < TRIES_PER_MINOR_SIZE && isWorthTrying(size); i++) {
         const minor = contractAtRandom(graph, random, budget, (current) => current.size > size);
         searchMinor(graphOfRows(minor.rows, minor.present), minor.presentSets());
       }
@@ -149,13 +149,13 @@ export class BrambleSearch {
   /** Makes a bramble of the graph from a haven. Returns false if the bramble would be too large. */
   private convertToBramble({ k, minor, haven, branchSets }: HavenInMinor): boolean {
     const toGraphVertices = (set: number) => membersOf(set).flatMap((v) => branchSets[v]);
-    return shrinkHaven(minor, haven, this.random, this.budget, (sets) =>
-      this.offer(sets.map(toGraphVertices), k),
+    return brambleFromHaven(minor, haven, this.random, this.budget, (sets) =>
+      this.setResult(sets.map(toGraphVertices), k),
     );
   }
 
   /** Replaces the result. The default `bound` is right only for disjoint sets. */
-  private offer(sets: VertexSets, bound = sets.length - 1): void {
+  private setResult(sets: VertexSets, bound = sets.length - 1): void {
     this.bound = bound;
     this.sets = sets
       .map((set) => set.toSorted(ascending))

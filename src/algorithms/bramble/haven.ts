@@ -3,10 +3,10 @@
 import { countWord, lowestBit } from '../../graph/bits';
 import { range } from '../../graph/graph';
 import { Budget } from '../budget';
-import { binomial, MOST_IN_MASK, SmallGraph, subsetsOf } from './masks';
+import { binomial, MAX_MASK_VERTICES, SmallGraph, subsetsOf } from './masks';
 
-const BINOMIALS = range(MOST_IN_MASK + 1).map((n) =>
-  range(MOST_IN_MASK + 2).map((k) => (k > n ? 0 : binomial(n, k))),
+const BINOMIALS = range(MAX_MASK_VERTICES + 1).map((n) =>
+  range(MAX_MASK_VERTICES + 2).map((k) => (k > n ? 0 : binomial(n, k))),
 );
 
 /** The index of a set in the list that `subsetsOf` gives for its size (the combinatorial number system). */
@@ -19,8 +19,8 @@ function rankOf(set: number): number {
 /**
  * For each placement of k cops, the vertices on which the robber may still be safe. The search only removes vertices.
  */
-class Safety {
-  readonly placings: Int32Array;
+class SafeVertices {
+  readonly placements: Int32Array;
   /** The safe vertices when all k cops are on the graph, by the rank of the placement. */
   landed: Int32Array;
   /** The safe vertices while one cop is in the air, by the rank of the placement of the other k − 1. */
@@ -31,8 +31,8 @@ class Safety {
     k: number,
     private readonly budget: Budget,
   ) {
-    this.placings = subsetsOf(graph.size, k);
-    this.landed = this.placings.map((cops) => graph.all & ~cops);
+    this.placements = subsetsOf(graph.size, k);
+    this.landed = this.placements.map((cops) => graph.all & ~cops);
     this.lifted = subsetsOf(graph.size, k - 1).map((cops) => graph.all & ~cops);
   }
 
@@ -41,16 +41,16 @@ class Safety {
    * to. `changed` lists the ranks of the placements whose safe vertices have changed, and is used up as the work list.
    * Returns false if some placement has no safe vertex left, which means that the cops win.
    */
-  settle(changed: number[]): boolean {
-    const { graph, placings, landed, lifted } = this;
-    for (let at = changed.pop(); at !== undefined; at = changed.pop()) {
+  propagate(changed: number[]): boolean {
+    const { graph, placements, landed, lifted } = this;
+    for (let placement = changed.pop(); placement !== undefined; placement = changed.pop()) {
       this.budget.tick();
-      if (landed[at] === 0) return false;
+      if (landed[placement] === 0) return false;
       // Lift each cop in turn. `x & -x` is the lowest bit of x.
-      for (let flyers = placings[at]; flyers !== 0; flyers &= flyers - 1) {
-        const staying = placings[at] & ~(flyers & -flyers);
+      for (let copsToLift = placements[placement]; copsToLift !== 0; copsToLift &= copsToLift - 1) {
+        const staying = placements[placement] & ~(copsToLift & -copsToLift);
         const rank = rankOf(staying);
-        const safe = graph.flood(landed[at], lifted[rank]);
+        const safe = graph.flood(landed[placement], lifted[rank]);
         if (safe === lifted[rank]) continue;
         lifted[rank] = safe;
         // Land that cop on each free vertex.
@@ -69,18 +69,18 @@ class Safety {
    * Keeps only the safe components that touch `set`. If the cops then win, it restores the tables and returns false.
    * `ambiguous` lists the ranks of the placements that have several safe components.
    */
-  commit(set: number, divided: readonly number[]): boolean {
+  tryRestrictTo(set: number, ambiguous: readonly number[]): boolean {
     const { graph, landed } = this;
-    const reach = graph.around(set);
+    const reach = graph.closedNeighbourhood(set);
     if (landed.some((safe) => (safe & reach) === 0)) return false;
     const landedBefore = landed.slice();
     const liftedBefore = this.lifted.slice();
     const changed: number[] = [];
-    for (const at of divided) {
-      landed[at] = graph.flood(reach, landed[at]);
-      if (landed[at] !== landedBefore[at]) changed.push(at);
+    for (const placement of ambiguous) {
+      landed[placement] = graph.flood(reach, landed[placement]);
+      if (landed[placement] !== landedBefore[placement]) changed.push(placement);
     }
-    if (this.settle(changed)) return true;
+    if (this.propagate(changed)) return true;
     this.landed = landedBefore;
     this.lifted = liftedBefore;
     return false;
@@ -89,7 +89,7 @@ class Safety {
 
 /** For each placement of k cops, one component of the graph without those vertices. Any two of the components touch. */
 export interface Haven {
-  readonly placings: Int32Array;
+  readonly placements: Int32Array;
   readonly components: Int32Array;
 }
 
@@ -101,13 +101,13 @@ export interface Haven {
  * choice has to be taken back later.
  */
 export function findHaven(graph: SmallGraph, k: number, budget: Budget): Haven | undefined {
-  const safety = new Safety(graph, k, budget);
-  let divided = range(safety.placings.length);
-  if (!safety.settle([...divided])) return undefined;
-  const componentsAt = (at: number) => graph.componentsOf(safety.landed[at]);
-  while ((divided = divided.filter((at) => componentsAt(at).length > 1)).length > 0) {
-    const choices = componentsAt(divided[0]).sort((a, b) => countWord(b) - countWord(a));
-    if (!choices.some((set) => safety.commit(set, divided))) return undefined;
+  const safeVertices = new SafeVertices(graph, k, budget);
+  let ambiguous = range(safeVertices.placements.length);
+  if (!safeVertices.propagate([...ambiguous])) return undefined;
+  const componentsAt = (placement: number) => graph.componentsOf(safeVertices.landed[placement]);
+  while ((ambiguous = ambiguous.filter((placement) => componentsAt(placement).length > 1)).length > 0) {
+    const choices = componentsAt(ambiguous[0]).sort((a, b) => countWord(b) - countWord(a));
+    if (!choices.some((set) => safeVertices.tryRestrictTo(set, ambiguous))) return undefined;
   }
-  return { placings: safety.placings, components: safety.landed };
+  return { placements: safeVertices.placements, components: safeVertices.landed };
 }

@@ -12,7 +12,7 @@ import { untilLimitReached, Budget } from '../budget';
 import { BrambleSearch } from './find';
 
 /** Only the first sets of a bramble, up to this many, get a step of their own. */
-const MOST_STEPPED = 40;
+const MAX_SETS_WITH_STEPS = 40;
 
 const PHASE: Phase = {
   name: 'Bramble',
@@ -73,27 +73,29 @@ export const bramble: Algorithm<'seed'> = {
   narrate(graph, options, recorder, basis = solveAtOnce(bramble, graph, options)) {
     const { sets = [], isTight } = findingOf(basis, 'bramble') ?? {};
     const { value } = basis;
-    const all: Mark = { kind: 'bramble', sets, order: value + 1 };
+    const brambleMark: Mark = { kind: 'bramble', sets, order: value + 1 };
     recorder.phase(PHASE);
     recorder.step({
       line: 'sets',
       sentence: say`${DEFINITION} Step forward to check ${agree(sets, 'this set', `these ${counted(sets.length, 'set')}`)}.`,
       changes: [{ kind: 'value', value }],
-      marks: [all],
+      marks: [brambleMark],
     });
-    sets.slice(0, MOST_STEPPED).forEach((members, i) => {
-      const met = sets.filter((other) => other !== members && shared(other, members).length > 0).length;
-      const joined = sets.length - 1 - met;
+    sets.slice(0, MAX_SETS_WITH_STEPS).forEach((members, i) => {
+      const overlapCount = sets.filter(
+        (other) => other !== members && shared(other, members).length > 0,
+      ).length;
+      const joinedCount = sets.length - 1 - overlapCount;
       const ways = [
-        met > 0 && `it overlaps ${counted(met, 'set')}`,
-        joined > 0 && `it is joined by an edge to ${counted(joined, 'set')}`,
+        overlapCount > 0 && `it overlaps ${counted(overlapCount, 'set')}`,
+        joinedCount > 0 && `it is joined by an edge to ${counted(joinedCount, 'set')}`,
       ];
       recorder.iteration();
       recorder.step({
         line: 'touch',
         sentence: say`Set ${i + 1}, ${set(members)}, is connected.${sets.length > 1 ? ` It touches every other set: ${ways.filter(Boolean).join(', and ')}.` : ''}`,
         marks: [
-          { ...all, shown: i },
+          { ...brambleMark, shown: i },
           { kind: 'region', vertices: members, term: `set ${i + 1}` },
         ],
       });
@@ -106,7 +108,7 @@ export const bramble: Algorithm<'seed'> = {
     recorder.step({
       line: 'result',
       sentence: say`The order is ${value + 1}: it takes ${countedVertices(value + 1)} to have one in every set. So the treewidth is at least ${value}. ${verdict}${invitation}`,
-      marks: [all],
+      marks: [brambleMark],
     });
   },
 };

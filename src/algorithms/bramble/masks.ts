@@ -2,9 +2,9 @@ import { adjacencyMatrix, lowestBit } from '../../graph/bits';
 import { type Graph, range, vertexCount } from '../../graph/graph';
 
 /** A set of vertices is stored as the bits of one small integer, so a graph may have at most this many vertices. */
-export const MOST_IN_MASK = 30;
+export const MAX_MASK_VERTICES = 30;
 
-export const membersOf = (set: number): number[] => range(MOST_IN_MASK).filter((v) => set & (1 << v));
+export const membersOf = (set: number): number[] => range(MAX_MASK_VERTICES).filter((v) => set & (1 << v));
 
 export function binomial(n: number, k: number): number {
   let count = 1;
@@ -37,7 +37,7 @@ export class SmallGraph {
   }
 
   /** The set together with its neighbours. Another set touches `set` if and only if it has a vertex in the result. */
-  around(set: number): number {
+  closedNeighbourhood(set: number): number {
     let reach = set;
     for (let rest = set; rest !== 0; rest &= rest - 1) reach |= this.rows[lowestBit(rest)];
     return reach;
@@ -46,8 +46,8 @@ export class SmallGraph {
   /** Flood fill: the union of those components of `within` that contain a vertex of `seeds`. */
   flood(seeds: number, within: number): number {
     let reached = seeds & within;
-    for (let fresh = reached; fresh !== 0 && reached !== within; reached |= fresh)
-      fresh = this.around(fresh) & within & ~reached;
+    for (let frontier = reached; frontier !== 0 && reached !== within; reached |= frontier)
+      frontier = this.closedNeighbourhood(frontier) & within & ~reached;
     return reached;
   }
 

@@ -4,14 +4,14 @@ import { measureOrdering } from '../elimination/measure';
 import { exact } from '../exact';
 import { findingOf, type Outcome } from '../outcome';
 import { DEFAULT_OPTIONS } from '../params';
-import { carried, isIntact, type Model, modelOf } from './model';
-import { applied, type Operation } from './operations';
+import { modelAfter, isIntact, type MinorModel, modelOf } from './model';
+import { applyOperation, type MinorOperation } from './operations';
 
 /** Only this many of the latest minors and orderings are tried on a new question. Older ones seldom answer it. */
-const MOST_KEPT = 12;
+const MAX_KEPT_EVIDENCE = 12;
 /** On larger graphs, or with more guesses, the search for an isomorphism costs more time than it saves. */
-const MOST_VERTICES_FOR_SYMMETRY = 150;
-const MOST_GUESSES = 200;
+const MAX_VERTICES_FOR_ISOMORPHISM = 150;
+const MAX_ISOMORPHISM_GUESSES = 200;
 
 const branchSetsOf = (outcome: Outcome) =>
   (findingOf(outcome, 'minor') ?? findingOf(outcome, 'searched'))?.branchSets;
@@ -23,7 +23,7 @@ export const findTreewidth = (graph: Graph, timeLimit: number, onProgress?: () =
 /**
  * Adapts an ordering to an operation. After a contraction, the merged vertex takes the later position of the two ends.
  */
-function carriedOrdering(ordering: Int32Array, operation: Operation): Int32Array {
+function orderingAfter(ordering: Int32Array, operation: MinorOperation): Int32Array {
   if (operation.kind !== 'contract') return ordering;
   const [v, into] = operation.edge;
   const positionOfV = ordering.indexOf(v);
@@ -41,9 +41,9 @@ function carriedOrdering(ordering: Int32Array, operation: Operation): Int32Array
  *
  * Otherwise `exact` searches, and asks only whether the treewidth is at most k − 1.
  */
-export class Decider {
+export class OperationDecider {
   private readonly treewidth: number;
-  private models: Model[];
+  private models: MinorModel[];
   private orderings: Int32Array[];
   /** The graphs that have been searched, by their invariants. */
   private readonly searched = new Map<number, { graph: Graph; isLower: boolean }[]>();
@@ -62,13 +62,13 @@ export class Decider {
   }
 
   /** Whether the operation lowers the treewidth. Returns undefined if a search of `seconds` does not decide that. */
-  lowers(operation: Operation, seconds: number): boolean | undefined {
-    const changed = applied(this.graph, operation);
-    if (this.models.some((model) => isIntact(changed, carried(model, operation)))) return false;
+  lowers(operation: MinorOperation, seconds: number): boolean | undefined {
+    const changed = applyOperation(this.graph, operation);
+    if (this.models.some((model) => isIntact(changed, modelAfter(model, operation)))) return false;
 
     let best: { ordering?: Int32Array; width: number } = { width: Infinity };
     for (const known of this.orderings) {
-      const ordering = carriedOrdering(known, operation);
+      const ordering = orderingAfter(known, operation);
       const { width } = measureOrdering(changed, ordering);
       if (width < this.treewidth) return true;
       if (width < best.width) best = { ordering, width };
@@ -76,26 +76,28 @@ export class Decider {
 
     const kept = vertices(changed).filter((v) => degree(changed, v) > 0);
     const graph = induced(changed, kept);
-    const invariant = vertexCount(graph) <= MOST_VERTICES_FOR_SYMMETRY ? invariantOf(graph) : undefined;
-    const alike = this.searched.get(invariant ?? NaN) ?? [];
-    const twin = alike.find((other) => findIsomorphism(graph, other.graph, MOST_GUESSES));
-    if (twin) return twin.isLower;
+    const invariant = vertexCount(graph) <= MAX_VERTICES_FOR_ISOMORPHISM ? invariantOf(graph) : undefined;
+    const sameInvariant = this.searched.get(invariant ?? NaN) ?? [];
+    const isomorphic = sameInvariant.find((other) =>
+      findIsomorphism(graph, other.graph, MAX_ISOMORPHISM_GUESSES),
+    );
+    if (isomorphic) return isomorphic.isLower;
 
     const outcome = this.search(graph, kept, best.ordering, seconds);
-    const isLower = this.learn(changed, kept, outcome);
+    const isLower = this.storeEvidence(changed, kept, outcome);
     if (invariant !== undefined && isLower !== undefined)
-      this.searched.set(invariant, [...alike, { graph, isLower }]);
+      this.searched.set(invariant, [...sameInvariant, { graph, isLower }]);
     return isLower;
   }
 
   /** Applies an operation to `graph`, and adapts the evidence. The operation must keep the treewidth. */
-  apply(operation: Operation): void {
-    const graph = applied(this.graph, operation);
+  apply(operation: MinorOperation): void {
+    const graph = applyOperation(this.graph, operation);
     this.graph = graph;
     this.models = this.models
-      .map((model) => carried(model, operation))
+      .map((model) => modelAfter(model, operation))
       .filter((model) => isIntact(graph, model));
-    this.orderings = this.orderings.map((ordering) => carriedOrdering(ordering, operation));
+    this.orderings = this.orderings.map((ordering) => orderingAfter(ordering, operation));
   }
 
   /** Searches `graph`, starting from the ordering `hint`. Vertex i of `graph` has the number `kept[i]` in the hint. */
@@ -114,17 +116,17 @@ export class Decider {
   /**
    * Stores the evidence of a search for later questions. Returns whether the treewidth is lower, if that is decided.
    */
-  private learn(changed: Graph, kept: number[], outcome: Outcome): boolean | undefined {
+  private storeEvidence(changed: Graph, kept: number[], outcome: Outcome): boolean | undefined {
     const ordering = findingOf(outcome, 'ordering')?.ordering;
     if (ordering && outcome.value < this.treewidth) {
       const isolated = vertices(changed).filter((v) => degree(changed, v) === 0);
       const whole = Int32Array.from([...isolated, ...ordering.map((v) => kept[v])]);
-      this.orderings = [whole, ...this.orderings].slice(0, MOST_KEPT);
+      this.orderings = [whole, ...this.orderings].slice(0, MAX_KEPT_EVIDENCE);
       return true;
     }
     if ((findingOf(outcome, 'gap')?.lower ?? -1) < this.treewidth) return undefined;
     const branchSets = branchSetsOf(outcome)?.map((set) => set.map((v) => kept[v]));
-    if (branchSets) this.models = [modelOf(changed, branchSets), ...this.models].slice(0, MOST_KEPT);
+    if (branchSets) this.models = [modelOf(changed, branchSets), ...this.models].slice(0, MAX_KEPT_EVIDENCE);
     return false;
   }
 }

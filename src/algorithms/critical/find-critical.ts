@@ -1,14 +1,14 @@
 import { type Edge, edges, type Graph, vertexCount, vertices } from '../../graph/graph';
 import type { Outcome } from '../outcome';
-import { Decider } from './decider';
-import { type Operation, takeInGroups } from './operations';
+import { OperationDecider } from './decider';
+import { type MinorOperation, takeInGroups } from './operations';
 
 /**
  * The time that one question gets in the first round, and the factor by which it grows in each later round. A short
  * start shows the easy answers early. A large factor wastes less time on searches that must start again.
  */
-const FIRST_SECONDS = 0.5;
-const GROWTH = 4;
+const FIRST_ROUND_SECONDS = 0.5;
+const ROUND_GROWTH = 4;
 
 /** Vertices to remove, and edges to delete or to contract. */
 export interface Changes {
@@ -18,14 +18,14 @@ export interface Changes {
 }
 
 /** The changes that are proved to lower the treewidth, and the undecided ones. All others are proved to keep it. */
-export interface Critical extends Changes {
+export interface CriticalChanges extends Changes {
   readonly undecided: Changes;
 }
 
 export const countChanges = ({ vertices: removed, deleted, contracted }: Changes): number =>
   removed.length + deleted.length + contracted.length;
 
-export const nothingDecided = (graph: Graph): Critical => ({
+export const nothingDecided = (graph: Graph): CriticalChanges => ({
   vertices: [],
   deleted: [],
   contracted: [],
@@ -42,41 +42,44 @@ export function findCritical(
   graph: Graph,
   solved: Outcome,
   secondsLeft: () => number,
-  report?: (soFar: () => Critical) => void,
-): Critical {
-  const list = edges(graph);
+  report?: (soFar: () => CriticalChanges) => void,
+): CriticalChanges {
+  const edgeList = edges(graph);
   const unknown = (count: number) => Array<boolean | undefined>(count).fill(undefined);
   // An answer is true if the change lowers the treewidth, false if it does not, and undefined while that is unknown. A
   // graph without edges has treewidth 0 until its last vertex is removed.
   const byVertex =
     solved.value < 1 ? vertices(graph).map(() => vertexCount(graph) === 1) : unknown(vertexCount(graph));
-  const byEdge = { delete: unknown(list.length), contract: unknown(list.length) };
+  const byEdge = { delete: unknown(edgeList.length), contract: unknown(edgeList.length) };
   // Removing an end of an edge gives a subgraph of the graph that deleting or contracting the edge gives. So if the
   // removal keeps the treewidth, the deletion and the contraction keep it too.
   const answerOf = (kind: keyof typeof byEdge, i: number) =>
-    list[i].some((v) => byVertex[v] === false) ? false : byEdge[kind][i];
-  const answered = (answer: boolean | undefined): Changes => ({
+    edgeList[i].some((v) => byVertex[v] === false) ? false : byEdge[kind][i];
+  const changesWithAnswer = (answer: boolean | undefined): Changes => ({
     vertices: vertices(graph).filter((v) => byVertex[v] === answer),
-    deleted: list.filter((_, i) => answerOf('delete', i) === answer),
-    contracted: list.filter((_, i) => answerOf('contract', i) === answer),
+    deleted: edgeList.filter((_, i) => answerOf('delete', i) === answer),
+    contracted: edgeList.filter((_, i) => answerOf('contract', i) === answer),
   });
-  const soFar = (): Critical => ({ ...answered(true), undecided: answered(undefined) });
-  const decider = new Decider(graph, solved, () => report?.(soFar));
+  const soFar = (): CriticalChanges => ({
+    ...changesWithAnswer(true),
+    undecided: changesWithAnswer(undefined),
+  });
+  const decider = new OperationDecider(graph, solved, () => report?.(soFar));
 
   // The last round is the one in which a single question may take all the time that is left.
-  for (let seconds = FIRST_SECONDS, isLast = false; !isLast; seconds *= GROWTH) {
-    isLast = seconds >= secondsLeft() || countChanges(answered(undefined)) === 0;
-    const lowers = (operation: Operation) => {
+  for (let seconds = FIRST_ROUND_SECONDS, isLast = false; !isLast; seconds *= ROUND_GROWTH) {
+    isLast = seconds >= secondsLeft() || countChanges(changesWithAnswer(undefined)) === 0;
+    const lowers = (operation: MinorOperation) => {
       report?.(soFar);
       return secondsLeft() > 0 ? decider.lowers(operation, Math.min(seconds, secondsLeft())) : undefined;
     };
-    takeInGroups(answered(undefined).vertices, (group) => {
+    takeInGroups(changesWithAnswer(undefined).vertices, (group) => {
       const answer = lowers({ kind: 'remove', vertices: group });
       // If removing a whole group keeps the treewidth, so does removing any one of its vertices.
       if (answer === false || group.length === 1) for (const v of group) byVertex[v] = answer;
       return answer === false;
     });
-    list.forEach((edge, i) => {
+    edgeList.forEach((edge, i) => {
       for (const kind of ['delete', 'contract'] as const) {
         if (answerOf(kind, i) !== undefined) continue;
         byEdge[kind][i] = lowers({ kind, edge });

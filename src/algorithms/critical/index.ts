@@ -2,11 +2,11 @@ import { edgeCount, type Graph } from '../../graph/graph';
 import { lazyModule, type Walkthrough } from '../algorithm';
 
 /** Each edge needs two questions (delete and contract), and each gets a mark. With more edges, the page would stall. */
-const MOST_EDGES = 20_000;
+const MAX_EDGES = 20_000;
 
-const marks = lazyModule(() => import('./narrate-critical'));
-const steps = lazyModule(() => import('./narrate-shrinking'));
-const applies = (graph: Graph) => edgeCount(graph) <= MOST_EDGES;
+const criticalModule = lazyModule(() => import('./narrate-critical'));
+const shrinkingModule = lazyModule(() => import('./narrate-shrinking'));
+const applies = (graph: Graph) => edgeCount(graph) <= MAX_EDGES;
 
 export const whatMatters: Walkthrough<'searchSeconds'> = {
   id: 'critical',
@@ -27,9 +27,9 @@ export const whatMatters: Walkthrough<'searchSeconds'> = {
     },
   ],
   applies,
-  prepare: marks.prepare,
+  prepare: criticalModule.prepare,
   narrate: (graph, { searchSeconds, timeLimit }, recorder) =>
-    marks.get().narrateCritical(graph, searchSeconds ?? timeLimit, recorder),
+    criticalModule.get().narrateCritical(graph, searchSeconds ?? timeLimit, recorder),
 };
 
 export const shrinking: Walkthrough<'searchSeconds'> = {
@@ -51,7 +51,7 @@ export const shrinking: Walkthrough<'searchSeconds'> = {
     },
   ],
   applies,
-  prepare: steps.prepare,
+  prepare: shrinkingModule.prepare,
   narrate: (graph, { searchSeconds, timeLimit }, recorder) =>
-    steps.get().narrateShrinking(graph, searchSeconds ?? timeLimit, recorder),
+    shrinkingModule.get().narrateShrinking(graph, searchSeconds ?? timeLimit, recorder),
 };

@@ -2,7 +2,7 @@ import type { Graph } from '../../graph/graph';
 import { formulaOf, type Interval } from '../bounds';
 import { findingOf, type Outcome } from '../outcome';
 import { findTreewidth } from './decider';
-import { type Critical, findCritical, nothingDecided } from './find-critical';
+import { type CriticalChanges, findCritical, nothingDecided } from './find-critical';
 import { shrink, type Shrinking } from './shrink';
 
 /** Starts a countdown, and returns a function that gives the seconds that are left. */
@@ -20,7 +20,7 @@ export const describeUnknown = (unfinished: Outcome): string =>
   `The search reached its limit before it found the treewidth: it proved only ${formulaOf(intervalOfSearch(unfinished))}.`;
 
 export interface Investigation extends Interval {
-  readonly critical: Critical;
+  readonly critical: CriticalChanges;
   /** Absent if the treewidth is not known. */
   readonly shrinking?: Shrinking;
 }

@@ -5,10 +5,10 @@ import type { Recorder } from '../../trace/recorder';
 import { say, type Sentence } from '../../trace/sentence';
 import type { Phase } from '../../trace/step';
 import { findTreewidth } from './decider';
-import { countChanges, type Critical, findCritical, nothingDecided } from './find-critical';
+import { countChanges, type CriticalChanges, findCritical, nothingDecided } from './find-critical';
 import { countdown, describeUnknown } from './investigate';
 
-const MARKS: Phase = {
+const CRITICAL_PHASE: Phase = {
   name: 'What matters',
   shows: 'lists',
   title: 'What lowers the treewidth',
@@ -26,11 +26,11 @@ function listsOf(
   found: readonly (readonly number[])[],
   undecided: readonly (readonly number[])[],
 ): Mark[] {
-  const isOpen = undecided.length > 0;
+  const hasUndecided = undecided.length > 0;
   const count = found.length > 0 ? `${formatCount(found.length)} of ${formatCount(total)}` : 'none';
   const list: Mark = {
     kind: 'list',
-    title: `${title}: ${count}${isOpen ? ' so far' : ''}`,
+    title: `${title}: ${count}${hasUndecided ? ' so far' : ''}`,
     items: found,
     look,
   };
@@ -40,11 +40,14 @@ function listsOf(
     items: undecided,
     look: 'undecided',
   };
-  return isOpen ? [list, rest] : [list];
+  return hasUndecided ? [list, rest] : [list];
 }
 
-function marksOfCritical(graph: Graph, { vertices, deleted, contracted, undecided }: Critical): Mark[] {
-  const singly = (list: readonly number[]) => list.map((v) => [v]);
+function marksOfCritical(
+  graph: Graph,
+  { vertices, deleted, contracted, undecided }: CriticalChanges,
+): Mark[] {
+  const asSingletons = (list: readonly number[]) => list.map((v) => [v]);
   const open = edges(createGraph(graph.names, [...undecided.deleted, ...undecided.contracted]));
   return [
     mark('deleted', vertices),
@@ -57,8 +60,8 @@ function marksOfCritical(graph: Graph, { vertices, deleted, contracted, undecide
       'removals',
       'delete',
       vertexCount(graph),
-      singly(vertices),
-      singly(undecided.vertices),
+      asSingletons(vertices),
+      asSingletons(undecided.vertices),
     ),
     ...listsOf('Deleting an edge', 'deletions', 'delete', edgeCount(graph), deleted, undecided.deleted),
     ...listsOf(
@@ -72,7 +75,7 @@ function marksOfCritical(graph: Graph, { vertices, deleted, contracted, undecide
   ];
 }
 
-function describe(graph: Graph, treewidth: number, critical: Critical): Sentence {
+function describe(graph: Graph, treewidth: number, critical: CriticalChanges): Sentence {
   const { vertices, deleted, contracted } = critical;
   const open = countChanges(critical.undecided);
   if (open > 0)
@@ -82,13 +85,19 @@ function describe(graph: Graph, treewidth: number, critical: Critical): Sentence
   if (countChanges(critical) === vertexCount(graph) + 2 * edgeCount(graph))
     return say`Every change lowers the treewidth from ${treewidth} to ${treewidth - 1}: removing any vertex, and deleting or contracting any edge. Such a graph is called minor-minimal.`;
 
-  const some = ({ length }: readonly unknown[], total: number, one: string, many: string) => {
-    if (length === total) return `any ${one}`;
-    return length === 1 ? `the marked ${one}` : `one of ${formatCount(length)} marked ${many}`;
+  const describeChoice = (
+    { length }: readonly unknown[],
+    total: number,
+    singular: string,
+    plural: string,
+  ) => {
+    if (length === total) return `any ${singular}`;
+    return length === 1 ? `the marked ${singular}` : `one of ${formatCount(length)} marked ${plural}`;
   };
-  const ways = [`remove ${some(vertices, vertexCount(graph), 'vertex', 'vertices')}`];
-  if (deleted.length > 0) ways.push(`delete ${some(deleted, edgeCount(graph), 'edge', 'edges')}`);
-  if (contracted.length > 0) ways.push(`contract ${some(contracted, edgeCount(graph), 'edge', 'edges')}`);
+  const ways = [`remove ${describeChoice(vertices, vertexCount(graph), 'vertex', 'vertices')}`];
+  if (deleted.length > 0) ways.push(`delete ${describeChoice(deleted, edgeCount(graph), 'edge', 'edges')}`);
+  if (contracted.length > 0)
+    ways.push(`contract ${describeChoice(contracted, edgeCount(graph), 'edge', 'edges')}`);
   const rest =
     ways.length === 1
       ? 'Deleting or contracting one edge never lowers it.'
@@ -98,13 +107,13 @@ function describe(graph: Graph, treewidth: number, critical: Critical): Sentence
 
 /** Records a single step that marks all critical changes. During the search, drafts show those found so far. */
 export function narrateCritical(graph: Graph, seconds: number, recorder: Recorder): void {
-  const write = (to: Recorder, critical: Critical, sentence: Sentence) => {
-    to.phase(MARKS);
+  const write = (to: Recorder, critical: CriticalChanges, sentence: Sentence) => {
+    to.phase(CRITICAL_PHASE);
     to.step({ sentence, marks: marksOfCritical(graph, critical) });
   };
   // The page draws every draft, so a draft with nothing new is left out.
   let lastDrafted = '';
-  const draft = (soFar: () => Critical, sentence: Sentence) =>
+  const draft = (soFar: () => CriticalChanges, sentence: Sentence) =>
     recorder.draft((to) => {
       const critical = soFar();
       const state = JSON.stringify([sentence, countChanges(critical.undecided)]);

@@ -15,7 +15,7 @@ import type { Phase, Step } from '../../trace/step';
 import { marksOfMinor, MINOR_PHASE } from '../minors/narrate';
 import { findTreewidth } from './decider';
 import { countdown, describeUnknown } from './investigate';
-import { applied, type Operation } from './operations';
+import { applyOperation, type MinorOperation } from './operations';
 import { graphOfMinor, shrink, type Shrinking } from './shrink';
 import { wellKnown } from './well-known';
 
@@ -36,11 +36,11 @@ const INSTRUCTIONS = {
 };
 
 /** Records a step for each operation, and keeps track of the current minor so that the picture can show it. */
-class ShrinkTeller {
+class ShrinkNarrator {
   /** The deleted edges, as edges of the original graph. */
-  readonly absent: Edge[] = [];
+  readonly deletedEdges: Edge[] = [];
   /** The operations so far, for the lists beside the graph. Their edges are edges of the minor at that time. */
-  private readonly done: Record<Operation['kind'], (readonly number[])[]> = {
+  private readonly done: Record<MinorOperation['kind'], (readonly number[])[]> = {
     remove: [],
     contract: [],
     delete: [],
@@ -58,14 +58,17 @@ class ShrinkTeller {
 
   /** Records a step, and adds the lists of all operations so far. */
   step(step: Step): void {
-    const listOf = (title: string, kind: Operation['kind']): Mark => ({
+    const listOf = (title: string, kind: MinorOperation['kind']): Mark => ({
       kind: 'list',
       title: `${title}: ${this.done[kind].length > 0 ? formatCount(this.done[kind].length) : 'none'}`,
       items: [...this.done[kind]],
       look: kind === 'contract' ? kind : 'delete',
     });
     const marks: Mark[] = [
-      { kind: 'absent-edges', edges: [...this.absent, ...this.done.delete.map(([v, w]): Edge => [v, w])] },
+      {
+        kind: 'absent-edges',
+        edges: [...this.deletedEdges, ...this.done.delete.map(([v, w]): Edge => [v, w])],
+      },
       listOf('Removed vertices', 'remove'),
       listOf('Contracted edges', 'contract'),
       listOf('Deleted edges', 'delete'),
@@ -74,9 +77,9 @@ class ShrinkTeller {
     this.recorder.step({ ...step, marks: [...(step.marks ?? []), ...marks] });
   }
 
-  tell(operation: Operation, treewidth: number): void {
+  recordOperation(operation: MinorOperation, treewidth: number): void {
     const step = this.stepFor(operation);
-    this.minor = applied(this.minor, operation);
+    this.minor = applyOperation(this.minor, operation);
     this.step({
       ...step,
       line: operation.kind,
@@ -84,7 +87,7 @@ class ShrinkTeller {
     });
   }
 
-  private stepFor(operation: Operation): Step {
+  private stepFor(operation: MinorOperation): Step {
     if (operation.kind === 'remove') return this.remove(operation.vertices);
     return operation.kind === 'contract' ? this.contract(operation.edge) : this.delete(operation.edge);
   }
@@ -121,7 +124,7 @@ class ShrinkTeller {
   /** An edge of the minor stands for all edges between its two branch sets. */
   private delete(edge: Edge): Step {
     const [near, far] = edge.map((v) => this.branchSets[v]);
-    this.absent.push(
+    this.deletedEdges.push(
       ...near.flatMap((v) => far.filter((w) => adjacent(this.graph, v, w)).map((w): Edge => [v, w])),
     );
     this.done.delete.push(edge);
@@ -137,13 +140,13 @@ function narrateResult(
   graph: Graph,
   treewidth: number,
   result: Shrinking,
-  teller: ShrinkTeller,
+  narrator: ShrinkNarrator,
   recorder: Recorder,
 ): void {
   const { isMinimal, branchSets, operations } = result;
   const minor = graphOfMinor(result);
   const known = wellKnown(minor);
-  const what =
+  const description =
     known?.phrase ??
     `a graph with ${countedVertices(vertexCount(minor))} and ${counted(edgeCount(minor), 'edge')}`;
   const changes = edgeCount(minor) > 0 ? 'Deleting or contracting any edge' : 'Removing its vertex';
@@ -151,14 +154,14 @@ function narrateResult(
     ? say`${changes} would lower its treewidth to ${treewidth - 1}, so it is minor-minimal.`
     : say`The search reached its limit, so it is undecided whether this graph can shrink further.`;
   const kinds = new Set(operations.map(({ kind }) => kind));
-  const how = new Intl.ListFormat('en').format([...kinds].map((kind) => INSTRUCTIONS[kind]));
+  const instructions = new Intl.ListFormat('en').format([...kinds].map((kind) => INSTRUCTIONS[kind]));
   const last: Sentence =
     operations.length === 0
-      ? say`This is ${what}, of treewidth ${treewidth}. ${verdict}`
-      : say`In the original graph, ${how}. That gives ${what}, still of treewidth ${treewidth}. ${isMinimal ? 'It is minor-minimal.' : 'Whether it can shrink further is undecided.'}`;
+      ? say`This is ${description}, of treewidth ${treewidth}. ${verdict}`
+      : say`In the original graph, ${instructions}. That gives ${description}, still of treewidth ${treewidth}. ${isMinimal ? 'It is minor-minimal.' : 'Whether it can shrink further is undecided.'}`;
 
   if (operations.length > 0)
-    teller.step({ line: 'result', sentence: say`What is left is ${what}. ${verdict}` });
+    narrator.step({ line: 'result', sentence: say`What is left is ${description}. ${verdict}` });
   const title = isMinimal ? 'A minimal minor' : 'The minor so far';
   recorder.phase({
     ...MINOR_PHASE,
@@ -172,8 +175,8 @@ function narrateResult(
     changes: [{ kind: 'status', vertices: vertices(graph), status: 'open' }],
     marks: [
       ...marksOfMinor(branchSets),
-      { kind: 'absent-edges', edges: teller.absent },
-      { kind: 'changed-edges', change: 'delete', edges: teller.absent, term: 'deleted' },
+      { kind: 'absent-edges', edges: narrator.deletedEdges },
+      { kind: 'changed-edges', change: 'delete', edges: narrator.deletedEdges, term: 'deleted' },
     ],
   });
 }
@@ -181,19 +184,19 @@ function narrateResult(
 export function narrateShrinking(graph: Graph, seconds: number, recorder: Recorder): void {
   const secondsLeft = countdown(seconds);
   const solved = findTreewidth(graph, seconds);
-  const teller = new ShrinkTeller(graph, recorder);
+  const narrator = new ShrinkNarrator(graph, recorder);
   recorder.phase(SHRINKING);
   if (!solved.finished)
-    return teller.step({
+    return narrator.step({
       sentence: say`${describeUnknown(solved)} So it is undecided which changes keep the treewidth.`,
     });
 
   const treewidth = solved.value;
   const result = shrink(graph, solved, secondsLeft);
   if (result.operations.length > 0)
-    teller.step({
+    narrator.step({
       sentence: say`Shrink makes the graph smaller while its treewidth stays ${treewidth}. Each step removes vertices, deletes an edge, or contracts an edge (merges its two ends). Step forward to see how.`,
     });
-  for (const operation of result.operations) teller.tell(operation, treewidth);
-  narrateResult(graph, treewidth, result, teller, recorder);
+  for (const operation of result.operations) narrator.recordOperation(operation, treewidth);
+  narrateResult(graph, treewidth, result, narrator, recorder);
 }

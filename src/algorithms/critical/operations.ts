@@ -1,7 +1,7 @@
 import { type Edge, type Graph, graphFromEnds, vertexCount, vertices } from '../../graph/graph';
 
 /** One of the three ways to make a minor. A contraction merges the first end of its edge into the second. */
-export type Operation =
+export type MinorOperation =
   | { readonly kind: 'remove'; readonly vertices: readonly number[] }
   | { readonly kind: 'delete' | 'contract'; readonly edge: Edge };
 
@@ -9,7 +9,7 @@ export type Operation =
  * The graph after an operation. A removed or merged vertex stays as an isolated vertex, so that all vertices keep their
  * numbers. Isolated vertices do not change a treewidth of 1 or more.
  */
-export function applied(graph: Graph, operation: Operation): Graph {
+export function applyOperation(graph: Graph, operation: MinorOperation): Graph {
   const { names, offsets, targets } = graph;
   // The vertex that each vertex becomes, or −1 if it is removed.
   const image = vertices(graph);

@@ -11,14 +11,14 @@ import {
 } from '../../graph/graph';
 import type { Outcome } from '../outcome';
 import { LimitReached, untilLimitReached } from '../budget';
-import { Decider } from './decider';
+import { OperationDecider } from './decider';
 import type { Changes } from './find-critical';
-import { type Operation, takeInGroups } from './operations';
+import { type MinorOperation, takeInGroups } from './operations';
 
 /** A sequence of operations that turns a graph into a minor of the same treewidth, and that minor. */
 export interface Shrinking {
   /** At most one removal, then contractions, then deletions. */
-  readonly operations: readonly Operation[];
+  readonly operations: readonly MinorOperation[];
   /** For each vertex of the minor, the vertices that were merged into it. */
   readonly branchSets: readonly (readonly number[])[];
   /** The edges of the minor, as pairs of indices into `branchSets`. */
@@ -60,12 +60,17 @@ class EdgeSet {
  * Sorts edges so that those whose contraction is likely to keep the treewidth come first. As in MMD+, these have low
  * degrees and few common neighbours. Each edge is turned so that its end of lower degree is first.
  */
-function bySafety(graph: Graph, list: readonly Edge[]): Edge[] {
+function sortForContraction(graph: Graph, list: readonly Edge[]): Edge[] {
   return list
     .map(([a, b]) => {
       const [v, into] = degree(graph, b) <= degree(graph, a) ? [b, a] : [a, b];
       const common = neighbours(graph, v).filter((w) => adjacent(graph, into, w)).length;
-      return { edge: [v, into] as const, lowDegree: degree(graph, v), common, highDegree: degree(graph, into) };
+      return {
+        edge: [v, into] as const,
+        lowDegree: degree(graph, v),
+        common,
+        highDegree: degree(graph, into),
+      };
     })
     .sort((a, b) => a.lowDegree - b.lowDegree || a.common - b.common || a.highDegree - b.highDegree)
     .map(({ edge }) => edge);
@@ -87,11 +92,11 @@ export function shrink(
 ): Shrinking {
   const branchSets = new Map(vertices(graph).map((v) => [v, [v]]));
   const removed: number[] = [];
-  const operations: Operation[] = [];
-  const decider = new Decider(graph, solved);
+  const operations: MinorOperation[] = [];
+  const decider = new OperationDecider(graph, solved);
 
   /** Applies the operation if it keeps the treewidth, and returns whether it did. */
-  const isMade = (operation: Operation): boolean => {
+  const tryApply = (operation: MinorOperation): boolean => {
     const lowers = secondsLeft() > 0 ? decider.lowers(operation, secondsLeft()) : undefined;
     if (lowers === undefined) throw new LimitReached('time');
     if (!lowers) decider.apply(operation);
@@ -110,7 +115,7 @@ export function shrink(
       .filter((v) => !needed.has(v))
       .sort((v, w) => degree(graph, v) - degree(graph, w) || w - v);
     takeInGroups(order, (group) => {
-      const isRemoved = isMade({ kind: 'remove', vertices: group });
+      const isRemoved = tryApply({ kind: 'remove', vertices: group });
       if (isRemoved) remove(group);
       return isRemoved;
     });
@@ -123,13 +128,13 @@ export function shrink(
       delete: new EdgeSet(graph, critical?.deleted),
     };
     const untried = (kind: keyof typeof lowering) =>
-      bySafety(
+      sortForContraction(
         decider.graph,
         edges(decider.graph).filter((edge) => !lowering[kind].has(edge)),
       );
     const contractOne = () =>
       untried('contract').find((edge) => {
-        if (isMade({ kind: 'contract', edge })) return true;
+        if (tryApply({ kind: 'contract', edge })) return true;
         lowering.contract.add(edge);
         return false;
       });
@@ -145,7 +150,7 @@ export function shrink(
       lowering.delete.contract(edge);
     }
     for (const edge of untried('delete').reverse())
-      if (isMade({ kind: 'delete', edge })) operations.push({ kind: 'delete', edge });
+      if (tryApply({ kind: 'delete', edge })) operations.push({ kind: 'delete', edge });
   }
 
   const limit = untilLimitReached(() => {
@@ -155,7 +160,7 @@ export function shrink(
     contractAndDeleteEdges();
   });
   const index = new Map([...branchSets.keys()].map((v, i) => [v, i]));
-  const removal: Operation[] =
+  const removal: MinorOperation[] =
     removed.length > 0 ? [{ kind: 'remove', vertices: removed.sort(ascending) }] : [];
   return {
     operations: [...removal, ...operations],

@@ -3,7 +3,7 @@ import { bramble } from '../bramble';
 import { exact } from '../exact';
 import type { Game } from './rules';
 
-const steps = lazyModule(() => import('./narrate'));
+const narration = lazyModule(() => import('./narrate'));
 
 export const NEW_GAME: Game<never> = { side: 'robber', rounds: [] };
 
@@ -29,8 +29,8 @@ export const copsAndRobber: Walkthrough<'game' | 'seed'> = {
       ],
     },
   ],
-  prepare: steps.prepare,
+  prepare: narration.prepare,
   basis: ({ game }) => basisOf(game).id,
   narrate: (graph, options, recorder, basis = solveAtOnce(basisOf(options.game), graph, options)) =>
-    steps.get().narrateGame(graph, options.game ?? NEW_GAME, recorder, basis),
+    narration.get().narrateGame(graph, options.game ?? NEW_GAME, recorder, basis),
 };

@@ -6,11 +6,12 @@ import { regionOf } from './rules';
 /** The marks that show a position of the game. `lifted` is the vertex of the cop who is in the air, if there is one. */
 export const marksOfTurn = (graph: Graph, { cops, robber, flight }: Turn, lifted = flight?.from): Mark[] => {
   const landed = cops.filter((v) => v >= 0 && v !== lifted);
-  const flyer = flight ? cops.indexOf(flight.from) : -1;
+  const flyingCop = flight ? cops.indexOf(flight.from) : -1;
   const pieces: { key: string; vertex: number; text: string; part: VertexRole }[] = [];
   cops.forEach((vertex, i) => {
     const key = `${i}`;
-    if (flight && i === flyer) pieces.push({ key, vertex: flight.to, text: 'landing', part: 'candidate' });
+    if (flight && i === flyingCop)
+      pieces.push({ key, vertex: flight.to, text: 'landing', part: 'candidate' });
     else if (vertex < 0) return;
     else if (vertex === lifted) pieces.push({ key, vertex, text: 'in the air', part: 'candidate' });
     else pieces.push({ key, vertex, text: 'cop', part: 'touched' });

@@ -8,7 +8,7 @@ import { decompositionOf, findingOf, type Outcome } from '../outcome';
 import { showBags, STILL_TREE } from '../reshape';
 import { marksOfTurn } from './marks';
 import { type Game, regionOf, type Round } from './rules';
-import { Pursuit, refuge } from './strategies';
+import { CopStrategy, chooseRobberMove } from './strategies';
 
 /** The cops and the robber carry their own labels, so their colours get no entry in the legend. */
 const TERMS = {
@@ -28,18 +28,18 @@ const TERMS = {
  */
 export function narrateGame(graph: Graph, { side, rounds }: Game, recorder: Recorder, basis: Outcome): void {
   const ordering = findingOf(basis, 'ordering')?.ordering;
-  const pursuit = ordering && new Pursuit(graph, ordering);
+  const strategy = ordering && new CopStrategy(graph, ordering);
   const { sets = [], isTight = basis.finished } = findingOf(basis, 'bramble') ?? {};
   const tree = compact(decompositionOf(graph, basis) ?? { bags: [], edges: [] });
   const isRobber = side === 'robber';
   // The vertex of each cop, or −1 for a cop who is not on the graph yet.
-  let cops = Array<number>(pursuit ? pursuit.width + 1 : basis.value).fill(-1);
-  const force = counted(cops.length, 'cop');
+  let cops = Array<number>(strategy ? strategy.width + 1 : basis.value).fill(-1);
+  const copCountText = counted(cops.length, 'cop');
   const played: Round[] = [];
   let robber = -1;
 
-  const bagWith = (held: readonly number[] = []) =>
-    held.length > 0 ? tree.bags.findIndex((members) => held.every((v) => members.includes(v))) : -1;
+  const bagWith = (required: readonly number[] = []) =>
+    required.length > 0 ? tree.bags.findIndex((members) => required.every((v) => members.includes(v))) : -1;
 
   const codeLineOf = (isOver: boolean) => {
     if (isOver) return 'caught';
@@ -48,10 +48,10 @@ export function narrateGame(graph: Graph, { side, rounds }: Game, recorder: Reco
   };
 
   /** Records the step that shows the current position. `sentence` is given the cops' winning move, if there is one. */
-  const show = (sentence: (best?: Flight) => Sentence, isOver = false) => {
+  const recordPosition = (sentence: (best?: Flight) => Sentence, isOver = false) => {
     const landed = cops.filter((v) => v >= 0);
     const best =
-      robber < 0 || isOver ? undefined : pursuit?.flightAgainst(cops, regionOf(graph, robber, landed));
+      robber < 0 || isOver ? undefined : strategy?.winningFlight(cops, regionOf(graph, robber, landed));
     const turn: Turn = {
       kind: 'turn',
       side,
@@ -59,16 +59,18 @@ export function narrateGame(graph: Graph, { side, rounds }: Game, recorder: Reco
       cops,
       robber,
       isOver,
-      ...(isRobber ? { flight: best } : { hint: best && { ...best, bag: bagWith(pursuit?.bagOf(best.to)) } }),
+      ...(isRobber
+        ? { flight: best }
+        : { hint: best && { ...best, bag: bagWith(strategy?.bagOf(best.to)) } }),
     };
-    const bag = bagWith(isRobber && best ? pursuit?.bagOf(best.to) : landed);
+    const bag = bagWith(isRobber && best ? strategy?.bagOf(best.to) : landed);
     // The set of the bramble in which the robber hides.
     const shown = sets.findIndex(
       (members) => members.includes(robber) && !members.some((v) => cops.includes(v)),
     );
     const marks = marksOfTurn(graph, turn);
     if (bag >= 0) marks.push({ kind: 'bag', id: bag });
-    if (!pursuit) marks.push({ kind: 'bramble', sets, order: cops.length + 1, shown, markers: landed });
+    if (!strategy) marks.push({ kind: 'bramble', sets, order: cops.length + 1, shown, markers: landed });
     recorder.iteration();
     recorder.step({
       line: codeLineOf(isOver),
@@ -79,7 +81,7 @@ export function narrateGame(graph: Graph, { side, rounds }: Game, recorder: Reco
     });
     return turn;
   };
-  const ask = (best?: Flight): Sentence => {
+  const promptFor = (best?: Flight): Sentence => {
     if (best && isRobber)
       return say`${best.from < 0 ? 'A new cop' : say`The cop from ${name(best.from)}`} is flying to ${name(best.to)}. ${CLICK} the vertex that you want to run to, in the shaded region.`;
     if (cops.includes(-1))
@@ -90,52 +92,53 @@ export function narrateGame(graph: Graph, { side, rounds }: Game, recorder: Reco
   };
   const caveat = isTight
     ? ''
-    : ` The search did not prove that ${pursuit ? 'fewer cops would lose' : 'one more cop would win'}.`;
+    : ` The search did not prove that ${strategy ? 'fewer cops would lose' : 'one more cop would win'}.`;
 
   recorder.phase({
-    ...(pursuit ? STILL_TREE : { shows: 'sets', title: "The robber's bramble", stripTitle: '' }),
+    ...(strategy ? STILL_TREE : { shows: 'sets', title: "The robber's bramble", stripTitle: '' }),
     name: 'Chase',
     isLive: true,
     strip: 'none',
     terms: TERMS,
   });
   if (isRobber)
-    show(
+    recordPosition(
       () =>
-        say`You are the robber, against ${force}. Cops fly to any vertex, and you escape along the edges. ${CLICK} a vertex to start on.${caveat}`,
+        say`You are the robber, against ${copCountText}. Cops fly to any vertex, and you escape along the edges. ${CLICK} a vertex to start on.${caveat}`,
     );
   robber = rounds[0]?.[2] ?? -1;
   if (robber < 0 && isRobber) return;
-  if (robber < 0) robber = refuge(graph, -1, vertices(graph), [], sets);
+  if (robber < 0) robber = chooseRobberMove(graph, -1, vertices(graph), [], sets);
   played.push([-1, -1, robber]);
-  let turn = show((best) =>
+  let turn = recordPosition((best) =>
     isRobber
-      ? say`You start on ${name(robber)}. ${ask(best)}`
-      : say`You have ${force}, and the robber starts on ${name(robber)}. To win, land a cop on the robber. ${ask()}${caveat}`,
+      ? say`You start on ${name(robber)}. ${promptFor(best)}`
+      : say`You have ${copCountText}, and the robber starts on ${name(robber)}. To win, land a cop on the robber. ${promptFor()}${caveat}`,
   );
 
   for (const [from, to, answer] of rounds.slice(1)) {
-    const flyer = cops.indexOf(from);
-    if (turn.isOver || flyer < 0 || to < 0 || cops.includes(to)) break;
-    const region = regionOf(graph, robber, cops.with(flyer, -1));
-    cops = cops.with(flyer, to);
+    const flyingCop = cops.indexOf(from);
+    if (turn.isOver || flyingCop < 0 || to < 0 || cops.includes(to)) break;
+    const region = regionOf(graph, robber, cops.with(flyingCop, -1));
+    cops = cops.with(flyingCop, to);
     const before = robber;
     // If the round has no legal answer, the computer moves the robber. A robber with no way out is caught on `to`.
-    robber = region.includes(answer) ? answer : refuge(graph, robber, region, cops, sets);
+    robber = region.includes(answer) ? answer : chooseRobberMove(graph, robber, region, cops, sets);
     if (robber < 0) robber = to;
     played.push([from, to, robber]);
     if (robber === to) {
       const who = isRobber ? 'you are' : 'the robber is';
       const moves = counted(played.length - 1, 'move');
       const escape = region.length > 1 ? 'There was a way out this time.' : 'There was nowhere to run.';
-      const sentence = say`A cop lands on ${name(to)}, and ${who} caught, after ${moves}. ${escape} ${force} can always win, by occupying one bag of the tree after another.`;
-      turn = show(() => sentence, true);
+      const sentence = say`A cop lands on ${name(to)}, and ${who} caught, after ${moves}. ${escape} ${copCountText} can always win, by occupying one bag of the tree after another.`;
+      turn = recordPosition(() => sentence, true);
     } else {
       const who = isRobber ? 'You' : 'The robber';
       const moved = robber === before ? 'stayed on' : 'ran to';
-      const reason = pursuit ? '' : ', which lies in a set of the bramble that has no cop';
-      turn = show(
-        (best) => say`A cop lands on ${name(to)}. ${who} ${moved} ${name(robber)}${reason}. ${ask(best)}`,
+      const reason = strategy ? '' : ', which lies in a set of the bramble that has no cop';
+      turn = recordPosition(
+        (best) =>
+          say`A cop lands on ${name(to)}. ${who} ${moved} ${name(robber)}${reason}. ${promptFor(best)}`,
       );
     }
   }

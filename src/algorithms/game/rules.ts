@@ -32,15 +32,15 @@ export const withRounds = <A, B>({ side, rounds }: Game<A>, convert: (vertex: A)
 /**
  * Whether `copCount` cops catch the robber in these rounds: the moves are legal until the robber has nowhere to run.
  */
-export function isCaught(graph: Graph, [start, ...rounds]: readonly Round[], count: number): boolean {
-  let cops = Array<number>(count).fill(-1);
+export function isCaught(graph: Graph, [start, ...rounds]: readonly Round[], copCount: number): boolean {
+  let cops = Array<number>(copCount).fill(-1);
   let robber = start?.[2] ?? -1;
   for (const [from, to, answer] of rounds) {
-    const flyer = cops.indexOf(from);
-    if (robber < 0 || flyer < 0) return false;
-    const region = regionOf(graph, robber, cops.with(flyer, -1));
+    const flyingCop = cops.indexOf(from);
+    if (robber < 0 || flyingCop < 0) return false;
+    const region = regionOf(graph, robber, cops.with(flyingCop, -1));
     if (region.every((v) => v === to)) return true;
-    cops = cops.with(flyer, to);
+    cops = cops.with(flyingCop, to);
     robber = region.includes(answer) && answer !== to ? answer : -1;
   }
   return false;

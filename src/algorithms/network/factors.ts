@@ -9,23 +9,25 @@ interface NamedFactor {
 }
 
 /** A sentence names at most this many factors, and a factor at most this many variables. */
-const MOST_FACTORS = 4;
-const MOST_VARIABLES = 4;
+const MAX_NAMED_FACTORS = 4;
+const MAX_NAMED_VARIABLES = 4;
 
 const subscript = (number: number) => String(number).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
 
-const joined = (parts: readonly Sentence[], between: string): Sentence =>
-  parts.flatMap((part, i) => (i === 0 ? part : [between, ...part]));
+const joinSentences = (parts: readonly Sentence[], separator: string): Sentence =>
+  parts.flatMap((part, i) => (i === 0 ? part : [separator, ...part]));
 
-const listed = (scope: readonly number[]): Sentence =>
-  scope.length > MOST_VARIABLES
-    ? say`${listed(scope.slice(0, MOST_VARIABLES - 1))}, …`
-    : joined(scope.map(name), ', ');
+const formatScope = (scope: readonly number[]): Sentence =>
+  scope.length > MAX_NAMED_VARIABLES
+    ? say`${formatScope(scope.slice(0, MAX_NAMED_VARIABLES - 1))}, …`
+    : joinSentences(scope.map(name), ', ');
 
-const numbered = (letter: string, number: number, scope: readonly number[]): NamedFactor => ({
+const numberedFactor = (letter: string, number: number, scope: readonly number[]): NamedFactor => ({
   scope,
   formula:
-    scope.length > 0 ? say`${letter}${subscript(number)}(${listed(scope)})` : [letter + subscript(number)],
+    scope.length > 0
+      ? say`${letter}${subscript(number)}(${formatScope(scope)})`
+      : [letter + subscript(number)],
 });
 
 /**
@@ -35,12 +37,12 @@ export function factorsOf({ names, arcs, network, networkFault }: Graph): NamedF
   // A file with any fault other than missing probabilities may be no Bayesian network, such as an influence diagram.
   const fault = network?.fault ?? networkFault;
   if (fault !== undefined && fault !== NO_PROBABILITIES) return [];
-  if (!arcs) return network?.factors.map(({ scope }, i) => numbered('φ', i + 1, scope)) ?? [];
+  if (!arcs) return network?.factors.map(({ scope }, i) => numberedFactor('φ', i + 1, scope)) ?? [];
   const parents = names.map((): number[] => []);
   for (const [parent, child] of arcs) parents[child].push(parent);
   return parents.map((given, v) => ({
     scope: [...given, v],
-    formula: given.length > 0 ? say`P(${name(v)} | ${listed(given)})` : say`P(${name(v)})`,
+    formula: given.length > 0 ? say`P(${name(v)} | ${formatScope(given)})` : say`P(${name(v)})`,
   }));
 }
 
@@ -59,16 +61,20 @@ export function factorEliminator(graph: Graph): (variables: readonly number[]) =
     if (used.length === 0) return [];
     for (const factor of used) for (const v of factor.scope) containing[v].delete(factor);
     const scope = [...new Set(used.flatMap((factor) => factor.scope))].filter((v) => !variables.includes(v));
-    const made = numbered('f', ++madeCount, scope.sort(ascending));
-    add(made);
+    const newFactor = numberedFactor('f', ++madeCount, scope.sort(ascending));
+    add(newFactor);
 
     const formulas = used.map(({ formula }) => formula);
-    if (used.length > MOST_FACTORS)
-      formulas.splice(MOST_FACTORS - 1, Infinity, say`${used.length - MOST_FACTORS + 1} more factors`);
+    if (used.length > MAX_NAMED_FACTORS)
+      formulas.splice(
+        MAX_NAMED_FACTORS - 1,
+        Infinity,
+        say`${used.length - MAX_NAMED_FACTORS + 1} more factors`,
+      );
     const work =
       used.length > 1
-        ? say`Multiply ${joined(formulas, ' · ')}, and sum over ${list(variables)}`
+        ? say`Multiply ${joinSentences(formulas, ' · ')}, and sum over ${list(variables)}`
         : say`Sum ${formulas[0]} over ${list(variables)}`;
-    return say` ${work}. This makes the factor ${made.formula}${scope.length > 0 ? '' : ', a single number'}.`;
+    return say` ${work}. This makes the factor ${newFactor.formula}${scope.length > 0 ? '' : ', a single number'}.`;
   };
 }

@@ -10,8 +10,8 @@ import { findingOf } from '../outcome';
 import type { TieParam } from '../params';
 import { treeFrom, USUAL_TREE } from '../tree';
 
-const lightening = lazyModule(() => import('./lighten'));
-const steps = lazyModule(() => import('./narrate'));
+const optimiser = lazyModule(() => import('./minimise-tables'));
+const narration = lazyModule(() => import('./narrate'));
 
 export const minWeight: Algorithm<TieParam | 'forced'> = {
   ...defineGreedy({
@@ -20,10 +20,10 @@ export const minWeight: Algorithm<TieParam | 'forced'> = {
     title: 'Always eliminates a variable whose bag has the smallest table',
     noun: 'weight',
     meaning: 'the product of the numbers of states of the vertex and of its remaining neighbours',
-    scorer: (graph) => lightening.get().byWeight(graph),
+    scorer: (graph) => optimiser.get().byWeight(graph),
   }),
   isForNetworks: true,
-  prepare: lightening.prepare,
+  prepare: optimiser.prepare,
 };
 
 export const leastTables: Algorithm<'seed'> = {
@@ -46,8 +46,8 @@ export const leastTables: Algorithm<'seed'> = {
     },
     ELIMINATION_CODE,
   ],
-  prepare: lightening.prepare,
-  solve: (graph, options, context) => lightening.get().lighten(graph, options, context),
+  prepare: optimiser.prepare,
+  solve: (graph, options, context) => optimiser.get().minimiseTableSize(graph, options, context),
   basis: () => leastTables.id,
   narrate(graph, options, recorder, basis = solveAtOnce(leastTables, graph, options)) {
     const ordering = findingOf(basis, 'ordering')?.ordering ?? new Int32Array();
@@ -82,8 +82,8 @@ export const inference: Walkthrough<'tree' | 'evidence'> = {
       ],
     },
   ],
-  prepare: steps.prepare,
+  prepare: narration.prepare,
   basis: ({ tree = USUAL_TREE }) => tree,
   narrate: (graph, options, recorder, basis) =>
-    steps.get().narrateInference(graph, treeFrom(graph, basis), options.evidence ?? [], recorder),
+    narration.get().narrateInference(graph, treeFrom(graph, basis), options.evidence ?? [], recorder),
 };

@@ -18,7 +18,7 @@ export class JunctionTree {
   readonly tree: TreeDecomposition;
   readonly shape: ReturnType<typeof fromLeaves>;
   /** For each variable, the bag nearest to the root that contains it. */
-  readonly homes: number[] = [];
+  readonly topBags: number[] = [];
   private readonly tables: Float64Array[];
   /** The message that each bag has sent to its parent. */
   private readonly sent: Float64Array[] = [];
@@ -31,13 +31,13 @@ export class JunctionTree {
   ) {
     const { network } = graph;
     const fault = faultOfNetwork(graph);
-    if (!network || fault) throw new NoInference(fault);
+    if (!network || fault) throw new InferenceError(fault);
     const { bags } = (this.tree = compact(decomposition));
     checkTables(graph, bags, (bag) => entriesOver(graph, bag), 'table entries');
     this.shape = fromLeaves(this.tree);
-    for (const id of this.shape.order) for (const v of bags[id]) this.homes[v] = id;
+    for (const id of this.shape.order) for (const v of bags[id]) this.topBags[v] = id;
     this.tables = bags.map((bag) => new Float64Array(Number(entriesOver(graph, bag))));
-    const turns = invert(this.shape.order);
+    const positions = invert(this.shape.order);
     // An observation is one more factor: 1 for the observed state, and 0 for the others.
     const observed = evidence.map(([v, state]) => ({
       scope: [v],
@@ -45,10 +45,10 @@ export class JunctionTree {
     }));
     for (const { scope, values } of [...network.factors, ...observed]) {
       // A scope is a clique. So among the top bags of its variables, the lowest one contains the whole scope.
-      const home = scope
-        .map((v) => this.homes[v])
-        .reduce((a, b) => (turns[b] < turns[a] ? b : a), bags.length - 1);
-      if (bags.length > 0) this.multiply(home, scope, values.map(Math.log));
+      const bagId = scope
+        .map((v) => this.topBags[v])
+        .reduce((a, b) => (positions[b] < positions[a] ? b : a), bags.length - 1);
+      if (bags.length > 0) this.multiply(bagId, scope, values.map(Math.log));
     }
   }
 
@@ -77,9 +77,9 @@ export class JunctionTree {
   }
 
   /** The logarithm of the sum of the root's table. After `collect`, that sum is the probability of the evidence. */
-  total = (): number => (this.tables.length > 0 ? this.sumOnto(this.tables.length - 1, [])[0] : 0);
+  logTotal = (): number => (this.tables.length > 0 ? this.sumOnto(this.tables.length - 1, [])[0] : 0);
 
-  marginalOf = (v: number): number[] => sharesOf(this.sumOnto(this.homes[v], [v]));
+  marginalOf = (v: number): number[] => normaliseLogarithms(this.sumOnto(this.topBags[v], [v]));
 
   /** For each entry of a bag's table, the index of the entry with the same states in a table over `scope`. */
   private projection(id: number, scope: readonly number[]): Int32Array {
@@ -110,19 +110,19 @@ export class JunctionTree {
   private sumOnto(id: number, scope: readonly number[]): Float64Array {
     const table = this.tables[id];
     const entries = this.projection(id, scope);
-    const peaks = new Float64Array(Number(entriesOver(this.graph, scope))).fill(-Infinity);
-    const sums = new Float64Array(peaks.length);
-    for (let at = 0; at < table.length; at++) peaks[entries[at]] = Math.max(peaks[entries[at]], table[at]);
+    const maxima = new Float64Array(Number(entriesOver(this.graph, scope))).fill(-Infinity);
+    const sums = new Float64Array(maxima.length);
+    for (let at = 0; at < table.length; at++) maxima[entries[at]] = Math.max(maxima[entries[at]], table[at]);
     for (let at = 0; at < table.length; at++)
-      if (table[at] > -Infinity) sums[entries[at]] += Math.exp(table[at] - peaks[entries[at]]);
-    return peaks.map((peak, i) => peak + Math.log(sums[i]));
+      if (table[at] > -Infinity) sums[entries[at]] += Math.exp(table[at] - maxima[entries[at]]);
+    return maxima.map((peak, i) => peak + Math.log(sums[i]));
   }
 }
 
-export class NoInference extends Error {}
+export class InferenceError extends Error {}
 
 /** Turns logarithms into plain numbers, scaled so that their sum is 1. If all the numbers are 0, they stay 0. */
-export function sharesOf(logarithms: Float64Array): number[] {
+export function normaliseLogarithms(logarithms: Float64Array): number[] {
   const peak = logarithms.reduce((a, b) => Math.max(a, b));
   const scaled = Array.from(logarithms, (value) => (value === -Infinity ? 0 : Math.exp(value - peak)));
   const sum = scaled.reduce((a, b) => a + b) || 1;
@@ -143,9 +143,9 @@ export const describeImpossible = (graph: Graph, evidence: Evidence): string =>
 /** The probabilities of each variable's states, given the evidence. */
 export function marginalsOf(graph: Graph, decomposition: TreeDecomposition, evidence: Evidence): number[][] {
   const junction = new JunctionTree(graph, decomposition, evidence);
-  const below = junction.shape.order.slice(0, -1);
-  for (const id of below) junction.collect(id);
-  if (junction.total() === -Infinity) throw new NoInference(describeImpossible(graph, evidence));
-  for (const id of below.reverse()) junction.distribute(id);
+  const nonRootBags = junction.shape.order.slice(0, -1);
+  for (const id of nonRootBags) junction.collect(id);
+  if (junction.logTotal() === -Infinity) throw new InferenceError(describeImpossible(graph, evidence));
+  for (const id of nonRootBags.reverse()) junction.distribute(id);
   return vertices(graph).map(junction.marginalOf);
 }

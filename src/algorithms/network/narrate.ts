@@ -20,14 +20,14 @@ import {
   describeImpossible,
   type Evidence,
   JunctionTree,
-  NoInference,
-  sharesOf,
+  InferenceError,
+  normaliseLogarithms,
 } from './junction-tree';
 
 /** The table of a message shows at most this many entries. */
-const MOST_LISTED = 24;
+const MAX_LISTED_ENTRIES = 24;
 const HAS_SENT = 'has sent its message';
-const TAKE_BACK = 'Choose an observed state again to take it back.';
+const HOW_TO_RETRACT = 'Choose an observed state again to take it back.';
 
 const PASSING: Phase = {
   ...STILL_TREE,
@@ -56,35 +56,42 @@ function narrateTriangulation(graph: Graph, tree: TreeDecomposition, recorder: R
     stripTitle: '',
     terms: { current: 'eliminated now', touched: 'also in the bag', removed: 'eliminated' },
   });
-  let gone: readonly number[] = [];
+  let previouslyEliminated: readonly number[] = [];
   for (const id of order) {
     const bag = tree.bags[id];
     const kept = shared(bag, tree.bags[parents[id]] ?? []);
-    const own = bag.filter((v) => !kept.includes(v));
+    const eliminated = bag.filter((v) => !kept.includes(v));
     const fill = joinAll(rows, bag);
     const need = fill.length > 0 ? `, and needs ${counted(fill.length, 'fill edge')}` : '';
     cliques.push({ kind: 'row', title: `Bag ${cliques.length + 1}`, vertices: bag });
     recorder.iteration();
     recorder.step({
       line: 'clique',
-      sentence: say`Eliminate ${list(own)}.${eliminateFactors(own)} The bag is ${set(bag)}${need}.`,
+      sentence: say`Eliminate ${list(eliminated)}.${eliminateFactors(eliminated)} The bag is ${set(bag)}${need}.`,
       changes: [
         ...(id === order[0] ? [{ kind: 'drop-fill' } as const] : []),
-        { kind: 'status', vertices: gone, status: 'removed' },
+        { kind: 'status', vertices: previouslyEliminated, status: 'removed' },
         { kind: 'fill', edges: fill },
       ],
-      marks: [mark('touched', kept), mark('current', own), ...markFill(fill), ...cliques.slice(-8).reverse()],
+      marks: [
+        mark('touched', kept),
+        mark('current', eliminated),
+        ...markFill(fill),
+        ...cliques.slice(-8).reverse(),
+      ],
     });
-    gone = own;
+    previouslyEliminated = eliminated;
   }
 }
 
 /** A message as a table. If the message is long, only its largest entries are listed. */
 function tableOf(graph: Graph, scope: readonly number[], message: Float64Array): Table {
-  const shares = sharesOf(message);
+  const shares = normaliseLogarithms(message);
   const all = range(shares.length);
   const listed =
-    all.length <= MOST_LISTED ? all : all.sort((a, b) => shares[b] - shares[a]).slice(0, MOST_LISTED);
+    all.length <= MAX_LISTED_ENTRIES
+      ? all
+      : all.sort((a, b) => shares[b] - shares[a]).slice(0, MAX_LISTED_ENTRIES);
   const counts = scope.map((v) => stateCount(graph, v));
   return {
     title: 'The message',
@@ -92,7 +99,7 @@ function tableOf(graph: Graph, scope: readonly number[], message: Float64Array):
     heads: ['share'],
     note:
       listed.length < shares.length
-        ? `The ${MOST_LISTED} largest of its ${formatCount(shares.length)} entries, as shares of their sum`
+        ? `The ${MAX_LISTED_ENTRIES} largest of its ${formatCount(shares.length)} entries, as shares of their sum`
         : 'Each entry is shown as a share of the sum of all entries',
     rows: listed.map((row) => ({ states: digitsOf(row, counts), values: [formatShare(shares[row])] })),
   };
@@ -109,7 +116,7 @@ function narrateMessages(graph: Graph, junction: JunctionTree, evidence: Evidenc
   const {
     tree: { bags },
     shape: { order, parents },
-    homes,
+    topBags,
   } = junction;
   // For each bag, its position in the pass from the root, and its position in the pass towards the root.
   const turns = invert(order.toReversed());
@@ -117,15 +124,20 @@ function narrateMessages(graph: Graph, junction: JunctionTree, evidence: Evidenc
   const beliefs = {
     kind: 'beliefs',
     marginals: [] as number[][],
-    turns: homes.map((id) => turns[id]),
+    turns: topBags.map((id) => turns[id]),
     evidence,
   } as const;
-  const settled = (turn: number): Mark => ({ kind: 'progress', turns, turn, term: 'has all its messages' });
+  const progressMark = (turn: number): Mark => ({
+    kind: 'progress',
+    turns,
+    turn,
+    term: 'has all its messages',
+  });
   /**
    * Records the message on the link between the bag `link` and its parent. The marginals are shown up to `turn`, and
    * not at all if that is −1. `after` ends the sentence of a message from the root.
    */
-  const send = (
+  const recordMessage = (
     line: 'collect' | 'distribute',
     link: number,
     message: Float64Array,
@@ -136,15 +148,15 @@ function narrateMessages(graph: Graph, junction: JunctionTree, evidence: Evidenc
     const to = line === 'collect' ? parents[link] : link;
     const scope = junction.separatorOf(link);
     const summed = bags[from].filter((v) => !scope.includes(v));
-    const what =
+    const messageText =
       scope.length > 0
         ? say`a table over ${list(scope)}`
         : say`a single number, because the two bags share no variable`;
     const sentence =
       line === 'collect'
-        ? say`A bag sums its table over ${list(summed)}. The result is its message, ${what}. The next bag towards the root multiplies its own table by this message.`
-        : say`A bag sums its table over ${list(summed)}, and divides by the message that came the other way. It sends back the result, ${what}.${after}`;
-    recorder.spend(MOST_LISTED * scope.length);
+        ? say`A bag sums its table over ${list(summed)}. The result is its message, ${messageText}. The next bag towards the root multiplies its own table by this message.`
+        : say`A bag sums its table over ${list(summed)}, and divides by the message that came the other way. It sends back the result, ${messageText}.${after}`;
+    recorder.spend(MAX_LISTED_ENTRIES * scope.length);
     recorder.iteration();
     recorder.step({
       line,
@@ -155,7 +167,7 @@ function narrateMessages(graph: Graph, junction: JunctionTree, evidence: Evidenc
         { kind: 'links', ids: [link] },
         line === 'collect'
           ? { kind: 'progress', turns: inwards, turn: inwards[from], term: HAS_SENT }
-          : settled(turns[to]),
+          : progressMark(turns[to]),
         mark('current', summed),
         mark('touched', scope),
         { ...beliefs, turn },
@@ -163,19 +175,21 @@ function narrateMessages(graph: Graph, junction: JunctionTree, evidence: Evidenc
       ],
     });
   };
-  const below = order.slice(0, -1);
+  const nonRootBags = order.slice(0, -1);
   recorder.phase({ ...PASSING, name: 'To the root' });
-  for (const id of below) send('collect', id, junction.collect(id));
-  const total = junction.total();
+  for (const id of nonRootBags) recordMessage('collect', id, junction.collect(id));
+  const total = junction.logTotal();
   const isPossible = total > -Infinity;
   recorder.phase({ ...PASSING, name: 'Back' });
-  for (const id of below.reverse()) {
+  for (const id of nonRootBags.reverse()) {
     // The root's marginals appear with its first message.
-    const known = [...(turns[id] === 1 ? bags[parents[id]] : []), ...bags[id].filter((v) => homes[v] === id)];
+    const known = [
+      ...(turns[id] === 1 ? bags[parents[id]] : []),
+      ...bags[id].filter((v) => topBags[v] === id),
+    ];
     const message = junction.distribute(id);
-    if (isPossible)
-      send('distribute', id, message, turns[id], say` The probabilities of ${list(known)} are now known.`);
-    else send('distribute', id, message);
+    const after = isPossible ? say` The probabilities of ${list(known)} are now known.` : [];
+    recordMessage('distribute', id, message, isPossible ? turns[id] : -1, after);
   }
   for (const v of vertices(graph)) beliefs.marginals[v] = junction.marginalOf(v);
   const { states = [], factors = [] } = graph.network ?? {};
@@ -186,14 +200,14 @@ function narrateMessages(graph: Graph, junction: JunctionTree, evidence: Evidenc
       : '';
   let sentence = say`The bars show the marginals: the probability of each state of each variable. Choose a state to set it as evidence, which means that it was observed. Choose a variable to see its table.`;
   if (evidence.length > 0)
-    sentence = say`The bars show the probabilities given ${describeEvidence(graph, evidence)}.${chance} ${TAKE_BACK}`;
+    sentence = say`The bars show the probabilities given ${describeEvidence(graph, evidence)}.${chance} ${HOW_TO_RETRACT}`;
   if (total === -Infinity)
-    sentence = say`${describeImpossible(graph, evidence)}${evidence.length > 0 ? ` ${TAKE_BACK}` : ''}`;
+    sentence = say`${describeImpossible(graph, evidence)}${evidence.length > 0 ? ` ${HOW_TO_RETRACT}` : ''}`;
   recorder.phase({ ...PASSING, name: 'Marginals' });
   recorder.step({
     line: 'read',
     sentence,
-    marks: [settled(order.length), { ...beliefs, turn: isPossible ? Infinity : -1 }],
+    marks: [progressMark(order.length), { ...beliefs, turn: isPossible ? Infinity : -1 }],
   });
 }
 
@@ -240,7 +254,7 @@ export function narrateInference(
     });
     narrateMessages(graph, junction, evidence, recorder);
   } catch (error) {
-    if (!(error instanceof NoInference || error instanceof TablesTooLarge)) throw error;
+    if (!(error instanceof InferenceError || error instanceof TablesTooLarge)) throw error;
     recorder.step({
       line: 'tables',
       sentence: say`The bags form a tree decomposition, called the junction tree. No probabilities can be computed on it. ${error.message}`,

@@ -3,7 +3,7 @@ import type { Walkthrough } from '../algorithm';
 import { ownDecomposition } from './decomposition';
 
 /** With more vertices, the builder has more names than the page can move smoothly, or than anyone could check. */
-const MOST_VERTICES = 200;
+const MAX_VERTICES = 200;
 
 /** The user's decomposition while it is being built. Once it is valid, `ownDecomposition` gives its bound. */
 export const buildDecomposition: Walkthrough<'given'> = {
@@ -14,6 +14,6 @@ export const buildDecomposition: Walkthrough<'given'> = {
   purpose: 'by-hand',
   takes: ['given'],
   code: ownDecomposition.code,
-  applies: (graph) => vertexCount(graph) <= MOST_VERTICES,
+  applies: (graph) => vertexCount(graph) <= MAX_VERTICES,
   narrate: (graph, options, recorder) => ownDecomposition.narrate(graph, options, recorder),
 };

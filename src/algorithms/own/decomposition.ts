@@ -17,16 +17,16 @@ import type { Algorithm } from '../algorithm';
 import { STILL_TREE } from '../reshape';
 
 /** With at most this many bags, every bag shows its number. With more, only the bags involved in a fault do. */
-const MOST_NUMBERED = 6;
+const MAX_NUMBERED_BAGS = 6;
 /**
  * Limits on the bags that are shaded on the graph. More colours look alike, and more outlines at a vertex get
  * confusing.
  */
-const MOST_SHADED = { inAll: 5, atVertex: 4 };
+const MAX_SHADED_BAGS = { inAll: 5, atVertex: 4 };
 
 const canBeShaded = ({ bags }: TreeDecomposition): boolean =>
-  bags.length <= MOST_SHADED.inAll &&
-  bags.flat().every((v) => bags.filter((bag) => bag.includes(v)).length <= MOST_SHADED.atVertex);
+  bags.length <= MAX_SHADED_BAGS.inAll &&
+  bags.flat().every((v) => bags.filter((bag) => bag.includes(v)).length <= MAX_SHADED_BAGS.atVertex);
 
 /**
  * The parent of each bag in a spanning forest, without the edge `without`. The user's edges may have a cycle, but a
@@ -48,14 +48,14 @@ function evidenceOf(
   parents: readonly number[],
 ): { roles: Map<number, BagMark['kind']>; marks: Mark[] } {
   const roles = new Map<number, BagMark['kind']>();
-  const rootward = (id: number): number[] => {
+  const pathToRoot = (id: number): number[] => {
     const path: number[] = [];
     for (let at = id; at >= 0; at = parents[at]) path.push(at);
     return path;
   };
   const markPath = ([a, b]: Edge) => {
-    const up = rootward(a);
-    const down = rootward(b);
+    const up = pathToRoot(a);
+    const down = pathToRoot(b);
     const common = shared(up, down).slice(1);
     for (const id of [...up, ...down]) roles.set(id, 'fault');
     for (const id of common) roles.delete(id);
@@ -77,7 +77,7 @@ function evidenceOf(
       markPath(fault.edge);
       return { roles, marks: [{ kind: 'stray-link', bags: fault.edge }] };
     case 'connected':
-      markParts((id) => rootward(id).at(-1), 0);
+      markParts((id) => pathToRoot(id).at(-1), 0);
       return { roles, marks: [] };
     case 'vertices':
       return { roles, marks: [mark('faulty', [fault.vertex])] };
@@ -94,7 +94,7 @@ function evidenceOf(
     case 'subtrees': {
       // The bags that contain the vertex fall into several subtrees. Each subtree is identified by its top bag.
       const topOf = (id: number) =>
-        holds(id, fault.vertex) ? rootward(id).find((at) => !holds(parents[at], fault.vertex)) : undefined;
+        holds(id, fault.vertex) ? pathToRoot(id).find((at) => !holds(parents[at], fault.vertex)) : undefined;
       markPath(fault.bags);
       markParts(topOf, topOf(fault.bags[0]) ?? -1);
       return { roles, marks: [mark('faulty', [fault.vertex])] };
@@ -144,9 +144,9 @@ export const ownDecomposition: Algorithm<'given'> = {
     const faults = validate(graph, given);
     const width = widthOf(given);
     const preface = given.isJoined ? `${JOINED} ` : '';
-    const bagsWith = (parents: readonly number[], roles?: ReadonlyMap<number, BagMark['kind']>) =>
+    const bagChanges = (parents: readonly number[], roles?: ReadonlyMap<number, BagMark['kind']>) =>
       given.bags.map((members, id): Change => {
-        const kind = roles?.get(id) ?? (given.bags.length <= MOST_NUMBERED ? 'sound' : undefined);
+        const kind = roles?.get(id) ?? (given.bags.length <= MAX_NUMBERED_BAGS ? 'sound' : undefined);
         return {
           kind: 'bag',
           id,
@@ -163,7 +163,7 @@ export const ownDecomposition: Algorithm<'given'> = {
       recorder.step({
         line: 'width',
         sentence,
-        changes: [...bagsWith(forestOf(given)), { kind: 'value', value: width }],
+        changes: [...bagChanges(forestOf(given)), { kind: 'value', value: width }],
         marks: canBeShaded(given)
           ? [
               { kind: 'bag-regions', sets: given.bags },
@@ -181,7 +181,7 @@ export const ownDecomposition: Algorithm<'given'> = {
       recorder.step({
         line: fault.condition === 'acyclic' || fault.condition === 'connected' ? 'tree' : fault.condition,
         sentence: say`${opening}${describeFault(graph, fault)}${closing}`,
-        changes: bagsWith(parents, roles),
+        changes: bagChanges(parents, roles),
         marks,
       });
     });

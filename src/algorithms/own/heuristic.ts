@@ -7,20 +7,21 @@ import { type Options, TIES } from '../params';
  * The name of the heuristic whose source is the workspace's `code`. Heuristics with other names are in `heuristics`.
  */
 export const USUAL_NAME = 'My heuristic';
-const USUAL_ID = 'own-heuristic';
-const PREFIX = 'own:';
+const DEFAULT_HEURISTIC_ID = 'own-heuristic';
+const ID_PREFIX = 'own:';
 /**
  * A named heuristic runs automatically only up to this many vertices, since each turn scores every vertex in the
  * sandbox.
  */
-const MOST_UNASKED = 300;
+const MAX_AUTOMATIC_VERTICES = 300;
 
-export const idOfHeuristic = (name: string): string => (name === USUAL_NAME ? USUAL_ID : PREFIX + name);
+export const idOfHeuristic = (name: string): string =>
+  name === USUAL_NAME ? DEFAULT_HEURISTIC_ID : ID_PREFIX + name;
 
 /** The name of the user's heuristic with this id, or undefined if the id belongs to another algorithm. */
 export function nameOfHeuristic(id = ''): string | undefined {
-  if (id === USUAL_ID) return USUAL_NAME;
-  return id.startsWith(PREFIX) ? id.slice(PREFIX.length) : undefined;
+  if (id === DEFAULT_HEURISTIC_ID) return USUAL_NAME;
+  return id.startsWith(ID_PREFIX) ? id.slice(ID_PREFIX.length) : undefined;
 }
 
 /**
@@ -30,15 +31,17 @@ export function codeOf(
   { code, heuristics }: Pick<Options, 'code' | 'heuristics'>,
   id: string | undefined,
 ): string | undefined {
-  return id === USUAL_ID ? code : heuristics?.find(({ name }) => name === nameOfHeuristic(id))?.code;
+  return id === DEFAULT_HEURISTIC_ID
+    ? code
+    : heuristics?.find(({ name }) => name === nameOfHeuristic(id))?.code;
 }
 
-const known = new Map<string, Algorithm>();
+const algorithmsByName = new Map<string, Algorithm>();
 
 /** The algorithm for the user's heuristic with this name. The caller must supply the sandbox, as `options.scorer`. */
 export function heuristicNamed(name: string): Algorithm {
   const id = idOfHeuristic(name);
-  const algorithm = known.get(name) ?? {
+  const algorithm = algorithmsByName.get(name) ?? {
     ...defineGreedy<'code'>({
       id,
       name: shorten(name, 40),
@@ -55,10 +58,10 @@ export function heuristicNamed(name: string): Algorithm {
     }),
     kind: 'user-heuristic' as const,
     purpose: 'by-hand' as const,
-    automaticUpTo: id === USUAL_ID ? undefined : MOST_UNASKED,
+    automaticUpTo: id === DEFAULT_HEURISTIC_ID ? undefined : MAX_AUTOMATIC_VERTICES,
     isReady: (_, options) => codeOf(options, id) !== undefined,
   };
-  known.set(name, algorithm);
+  algorithmsByName.set(name, algorithm);
   return algorithm;
 }
 

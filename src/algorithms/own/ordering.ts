@@ -11,7 +11,7 @@ const HOW_TO_CHOOSE = mouseOrTouch(
 );
 
 /** Appends the vertices that the user's ordering lacks, so that the ordering always gives a true bound. */
-const completed = (graph: Graph, hand: readonly number[]) =>
+const completeOrdering = (graph: Graph, hand: readonly number[]) =>
   Int32Array.from(new Set([...hand, ...vertices(graph)]));
 
 /** An ordering that the user has pasted, or is making by hand. */
@@ -26,7 +26,7 @@ export const ownOrdering: Algorithm<'hand'> = {
   code: [ELIMINATION_CODE],
   isReady: (graph, { hand }) => hand?.length === vertexCount(graph),
 
-  solve: (graph, { hand = [] }) => outcomeOfOrdering(graph, completed(graph, hand)),
+  solve: (graph, { hand = [] }) => outcomeOfOrdering(graph, completeOrdering(graph, hand)),
 
   narrate(graph, { hand = [] }, recorder) {
     const phase = { ...ELIMINATION, isByHand: true };
@@ -44,6 +44,6 @@ export const ownOrdering: Algorithm<'hand'> = {
     }
     const unfinished =
       left > 0 ? { count: hand.length, step: { line: 'eliminate', sentence: prompt } } : undefined;
-    narrateElimination(graph, completed(graph, hand), recorder, { unfinished });
+    narrateElimination(graph, completeOrdering(graph, hand), recorder, { unfinished });
   },
 };

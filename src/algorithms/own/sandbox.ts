@@ -25,10 +25,10 @@ type Score = number | number[];
 type OnPrint = (lines: readonly string[]) => void;
 
 /** A score may be an array of at most this many numbers. */
-const MOST_IN_SCORE = 32;
+const MAX_SCORE_LENGTH = 32;
 
 /** The end of an error message: the line of the user's code if it is known, and what went wrong there. */
-function explain(thrown: unknown, overdue: string): string {
+function describeThrown(thrown: unknown, timeoutMessage: string): string {
   const {
     name = '',
     message = String(thrown),
@@ -36,7 +36,7 @@ function explain(thrown: unknown, overdue: string): string {
   }: Partial<Error> = typeof thrown === 'object' && thrown ? thrown : {};
   const line = new RegExp(`${FILE}:(\\d+)`).exec(stack)?.[1];
   let cause = `${name || 'it threw'}: ${shorten(message, 200)}`;
-  if (name === 'InternalError' && message === 'interrupted') cause = overdue;
+  if (name === 'InternalError' && message === 'interrupted') cause = timeoutMessage;
   if (thrown === null || message === 'out of memory')
     cause = `it needs more than ${SANDBOX_LIMITS.megabytes} MB of memory`;
   return `${line ? ` at line ${line}` : ''}: ${cause}${/[.?]$/.test(cause) ? '' : '.'}`;
@@ -46,14 +46,14 @@ function explain(thrown: unknown, overdue: string): string {
  * One run of the user's code, in a separate JavaScript engine (QuickJS). The engine is given the graph and nothing
  * else: it has no access to the page, storage, network or timers.
  */
-class Session {
+class SandboxSession {
   private readonly scope = new Scope();
   private readonly context: QuickJSContext;
-  private readonly endOfRun = performance.now() + 1000 * SANDBOX_LIMITS.runSeconds;
-  private endOfCall = Infinity;
-  private drainer?: QuickJSHandle;
+  private readonly runDeadline = performance.now() + 1000 * SANDBOX_LIMITS.runSeconds;
+  private callDeadline = Infinity;
+  private drainHandle?: QuickJSHandle;
   /** For error messages: the vertex that the code is being asked about, and words that name it and the turn. */
-  private place?: { vertex: number; words: string };
+  private currentCall?: { vertex: number; words: string };
 
   constructor(
     engine: QuickJSWASMModule,
@@ -61,7 +61,7 @@ class Session {
   ) {
     const runtime = this.scope.manage(engine.newRuntime());
     runtime.setMaxStackSize(STACK_BYTES);
-    runtime.setInterruptHandler(() => performance.now() > Math.min(this.endOfCall, this.endOfRun));
+    runtime.setInterruptHandler(() => performance.now() > Math.min(this.callDeadline, this.runDeadline));
     this.context = this.scope.manage(runtime.newContext());
   }
 
@@ -75,28 +75,30 @@ class Session {
       vertices(graph).map((v) => stateCount(graph, v)),
       this.onPrint ? OUTPUT_LIMITS.terminal : OUTPUT_LIMITS.page,
     ]);
-    const host = scope.manage(this.attempt(() => context.evalCode(`(${PRELUDE})(...${input})`, 'api.js')));
-    const [api, eliminate, drainer] = ['graph', 'eliminate', 'drain'].map((key) =>
+    const host = scope.manage(this.runGuarded(() => context.evalCode(`(${PRELUDE})(...${input})`, 'api.js')));
+    const [api, eliminate, drainHandle] = ['graph', 'eliminate', 'drain'].map((key) =>
       scope.manage(context.getProp(host, key)),
     );
-    this.drainer = drainer;
-    this.attempt(() => context.evalCode(code, FILE, { type: 'global' })).dispose();
-    const score = scope.manage(this.attempt(() => context.evalCode('typeof score === "function" && score')));
+    this.drainHandle = drainHandle;
+    this.runGuarded(() => context.evalCode(code, FILE, { type: 'global' })).dispose();
+    const score = scope.manage(
+      this.runGuarded(() => context.evalCode('typeof score === "function" && score')),
+    );
     if (context.typeof(score) !== 'function') {
       this.drain();
       throw new Error('Your heuristic must define a function score(v, graph).');
     }
 
     const hook = scope.manage(
-      this.attempt(() => context.evalCode('typeof eliminated === "function" && eliminated')),
+      this.runGuarded(() => context.evalCode('typeof eliminated === "function" && eliminated')),
     );
     let turn = 1;
     const call = (callee: QuickJSHandle, v: number, ...more: QuickJSHandle[]) => {
-      this.place = { vertex: v, words: ` in turn ${turn} on the vertex ${quoted(graph.names[v])}` };
+      this.currentCall = { vertex: v, words: ` in turn ${turn} on the vertex ${quoted(graph.names[v])}` };
       return context
         .newNumber(v)
         .consume((vertex) =>
-          this.attempt(() => context.callFunction(callee, context.undefined, vertex, api, ...more)),
+          this.runGuarded(() => context.callFunction(callee, context.undefined, vertex, api, ...more)),
         );
     };
     const numberIn = (handle: QuickJSHandle, where = '') => {
@@ -105,7 +107,7 @@ class Session {
       if (!Number.isNaN(value)) return value;
       const got = { number: 'NaN', undefined: 'nothing', object: 'an object' }[type] ?? `a ${type}`;
       throw this.failure(
-        `: it must return a number or an array of 1 to ${MOST_IN_SCORE} numbers, but for the vertex ${quoted(graph.names[this.place?.vertex ?? 0])} it returned ${got}${where}.`,
+        `: it must return a number or an array of 1 to ${MAX_SCORE_LENGTH} numbers, but for the vertex ${quoted(graph.names[this.currentCall?.vertex ?? 0])} it returned ${got}${where}.`,
       );
     };
     return {
@@ -118,7 +120,7 @@ class Session {
       score: (v) =>
         call(score, v).consume((handle) => {
           const length = context.typeof(handle) === 'object' ? (context.getLength(handle) ?? 0) : 0;
-          if (length === 0 || length > MOST_IN_SCORE) return numberIn(handle);
+          if (length === 0 || length > MAX_SCORE_LENGTH) return numberIn(handle);
           return range(length).map((i) =>
             context.getProp(handle, i).consume((entry) => numberIn(entry, ' in the array')),
           );
@@ -128,9 +130,9 @@ class Session {
 
   /** The lines that the code has printed since the last call. An engine that is out of memory returns none. */
   drain(): string[] {
-    const { context, drainer } = this;
-    this.endOfCall = performance.now() + 1000;
-    const result = drainer && context.callFunction(drainer, context.undefined);
+    const { context, drainHandle } = this;
+    this.callDeadline = performance.now() + 1000;
+    const result = drainHandle && context.callFunction(drainHandle, context.undefined);
     if (!result || result.error) return [];
     const drained: unknown = JSON.parse(result.value.consume((text) => context.getString(text)));
     const lines = Array.isArray(drained) ? drained.map(String) : [];
@@ -143,29 +145,29 @@ class Session {
   }
 
   /** Runs code in the sandbox under the time limit for one call, and turns an exception into an error for the user. */
-  private attempt(work: () => ReturnType<QuickJSContext['evalCode']>): QuickJSHandle {
-    this.endOfCall = performance.now() + 1000 * SANDBOX_LIMITS.callSeconds;
+  private runGuarded(work: () => ReturnType<QuickJSContext['evalCode']>): QuickJSHandle {
+    this.callDeadline = performance.now() + 1000 * SANDBOX_LIMITS.callSeconds;
     const result = work();
     if (!result.error) return result.value;
-    const overdue =
-      performance.now() > this.endOfRun
+    const timeoutMessage =
+      performance.now() > this.runDeadline
         ? `the run took more than ${SANDBOX_LIMITS.runSeconds} seconds in all`
         : `one call took more than ${SANDBOX_LIMITS.callSeconds} seconds. Is there an endless loop?`;
     // Reading the thrown value can run the user's code again, so it gets a short time limit of its own.
-    this.endOfCall = performance.now() + 100;
-    throw this.failure(explain(this.context.dump(result.error), overdue));
+    this.callDeadline = performance.now() + 100;
+    throw this.failure(describeThrown(this.context.dump(result.error), timeoutMessage));
   }
 
   private failure(cause: string): Error {
-    const { place } = this;
-    const message = `Your heuristic failed${place?.words ?? ''}${cause}`;
+    const { currentCall } = this;
+    const message = `Your heuristic failed${currentCall?.words ?? ''}${cause}`;
     const output = this.drain();
-    return place ? new ScoringError(message, place.vertex, output) : new Error(message);
+    return currentCall ? new ScoringError(message, currentCall.vertex, output) : new Error(message);
   }
 }
 
 /** Returns a function that turns an array of numbers into a label. Equal arrays give the same object. */
-function labelTable(): (entries: readonly number[]) => Label {
+function createLabelInterner(): (entries: readonly number[]) => Label {
   const known = new Map<string, LexLabel>();
   return (entries) =>
     entries.reduce<LexLabel>((before, last, i) => {
@@ -196,21 +198,21 @@ export async function loadHeuristic(
   });
   const engine = await newQuickJSWASMModuleFromVariant(newVariant(variant, { wasmMemory }));
   return (graph) => (remaining, _budget, original) => {
-    const session = new Session(engine, onPrint);
-    const inside = session.start(code, graph, seed);
+    const session = new SandboxSession(engine, onPrint);
+    const sandboxed = session.start(code, graph, seed);
     const scores = new Float64Array(original.length);
     const labels: Label[] = [];
     const output = { eliminating: [] as string[], scoring: [] as string[] };
-    const intern = labelTable();
+    const intern = createLabelInterner();
     const rescore = () => {
       const left = remaining.vertices();
-      const given = left.map((v) => inside.score(original[v]));
+      const userScores = left.map((v) => sandboxed.score(original[v]));
       output.scoring = session.drain();
       if (remaining.size === 0) session.end();
       // If any score is an array, all are compared as arrays, and a vertex gets its rank as its numeric score.
-      const isPlain = given.every((score) => typeof score === 'number');
-      left.forEach((v, i) => (labels[v] = isPlain ? given[i] : intern([given[i]].flat())));
-      if (isPlain) left.forEach((v, i) => (scores[v] = given[i]));
+      const areAllNumbers = userScores.every((score) => typeof score === 'number');
+      left.forEach((v, i) => (labels[v] = areAllNumbers ? userScores[i] : intern([userScores[i]].flat())));
+      if (areAllNumbers) left.forEach((v, i) => (scores[v] = userScores[i]));
       else classesByLabel(labels, left).forEach((tied, rank) => tied.forEach((v) => (scores[v] = rank)));
     };
     rescore();
@@ -221,7 +223,7 @@ export async function loadHeuristic(
       eliminate(v) {
         output.eliminating = [];
         remaining.eliminate(v);
-        inside.eliminate(original[v]);
+        sandboxed.eliminate(original[v]);
         output.eliminating = session.drain();
         rescore();
       },

@@ -13,17 +13,22 @@ type ReportProgress = Context['report'];
  * Searches for the treewidth of the minor with these branch sets. The outcome's value is the proved lower bound, which
  * is the minor's treewidth if the search has finished.
  */
-export function boundOfMinor(graph: Graph, sets: VertexSets, timeLimit: number, report?: ReportProgress): Outcome {
-  const lowerSide = (search: Outcome): Outcome => ({
+export function boundOfMinor(
+  graph: Graph,
+  sets: VertexSets,
+  timeLimit: number,
+  report?: ReportProgress,
+): Outcome {
+  const lowerBoundOf = (search: Outcome): Outcome => ({
     value: findingOf(search, 'gap')?.lower ?? 0,
     finished: search.finished,
     findings: [],
   });
   // Bounds that are known for the whole graph need not hold for its minor, so none is passed to the search.
   const options = { ...DEFAULT_OPTIONS, timeLimit };
-  return lowerSide(
+  return lowerBoundOf(
     exact.solve(contractSets(graph, sets), options, {
-      report: (best, share) => report?.(() => lowerSide(best()), share),
+      report: (best, share) => report?.(() => lowerBoundOf(best()), share),
     }),
   );
 }

@@ -77,7 +77,7 @@ export function describePainting(graph: Graph, { meantAs, sets, fault, outcome }
 }
 
 /** The vertices that show a fault, and the legend's words for them. */
-function culpritsOf(fault: SetFault, sets: VertexSets): { vertices: readonly number[]; term: string } {
+function faultyVerticesOf(fault: SetFault, sets: VertexSets): { vertices: readonly number[]; term: string } {
   switch (fault.kind) {
     case 'disconnected':
       return { vertices: fault.parts.slice(1).flat(), term: 'cut off from its set' };
@@ -101,7 +101,7 @@ export function marksOfPainting({ meantAs, sets, chosen, fault, outcome }: Paint
   ];
   if (shaded in sets)
     marks.push({ kind: 'region', vertices: sets[shaded], term: `set ${shaded + 1}`, colour: shaded });
-  if (fault) marks.push(mark('faulty', culpritsOf(fault, sets).vertices));
+  if (fault) marks.push(mark('faulty', faultyVerticesOf(fault, sets).vertices));
   return marks;
 }
 
@@ -117,7 +117,7 @@ export function phaseOfPainting({ meantAs, sets, fault, outcome }: Painting): Ph
     terms: {
       class: meantAs === 'minor' ? 'branch set' : undefined,
       picked: outcome?.finished ? 'smallest hitting set' : 'hitting set',
-      faulty: fault && culpritsOf(fault, sets).term,
+      faulty: fault && faultyVerticesOf(fault, sets).term,
     },
   };
 }

@@ -7,7 +7,7 @@ import { exact } from '../exact';
 /** What the painted sets are meant to form. The value is also the name of the parameter that holds them. */
 export type MeantAs = 'minor' | 'bramble';
 
-const work = lazyModule(() => import('./narrate'));
+const narration = lazyModule(() => import('./narrate'));
 
 /** A lower bound from the sets that the user has painted. If the sets have a fault, the run's single step shows it. */
 const definePainted = (meantAs: MeantAs, title: string, code: readonly CodeBlock[]): Algorithm<MeantAs> => ({
@@ -20,11 +20,11 @@ const definePainted = (meantAs: MeantAs, title: string, code: readonly CodeBlock
   bound: 'lower',
   takes: [meantAs],
   openEnded: true,
-  prepare: () => work.prepare().then(() => exact.prepare?.()),
+  prepare: () => narration.prepare().then(() => exact.prepare?.()),
   isReady: (graph, { [meantAs]: painted = [] }) =>
     painted.length > 0 && !faultOfSets(graph, painted, meantAs),
-  solve: (...args) => work.get().solvePainted(meantAs, ...args),
-  narrate: (graph, options, recorder) => work.get().narratePainted(meantAs, graph, options, recorder),
+  solve: (...args) => narration.get().solvePainted(meantAs, ...args),
+  narrate: (graph, options, recorder) => narration.get().narratePainted(meantAs, graph, options, recorder),
 });
 
 export const ownMinor = definePainted('minor', 'Paint branch sets on the graph', [

@@ -16,7 +16,7 @@ import { SetTable, withRoom } from '../elimination/set-table';
 import type { Budget } from '../budget';
 
 /** The sets of one size. A set is identified by its index in `reached`. */
-interface Level {
+interface BeamLevel {
   /** N[S] for each set S. */
   readonly reached: SetTable;
   /** The sets S as bit sets, one after another in the same order as in `reached`. */
@@ -51,16 +51,21 @@ export class BeamSearch {
    * Searches for a sweep of at most this width, and keeps at most `beamWidth` sets in each level. Returns 'none' if it
    * has proved that there is no such sweep, and 'unknown' if a wider beam might find one.
    */
-  find(width: number, beam: number): Int32Array | 'none' | 'unknown' {
+  find(width: number, beamWidth: number): Int32Array | 'none' | 'unknown' {
     const empty = new Int32Array(this.words);
-    let level: Level = { reached: new SetTable(this.words), members: empty, moves: empty, hasDropped: false };
+    let level: BeamLevel = {
+      reached: new SetTable(this.words),
+      members: empty,
+      moves: empty,
+      hasDropped: false,
+    };
     level.reached.add(empty, 0);
     const history: Int32Array[] = [];
     let historyBytes = 0;
     for (let size = 0; size < this.n; size++) {
       // The next level is built beside this one, and is about as large.
-      const held = historyBytes + 2 * (level.reached.bytes + level.members.byteLength);
-      level = this.nextLevel(level, this.movesByFrontier(level, size, width, held), beam);
+      const heldBytes = historyBytes + 2 * (level.reached.bytes + level.members.byteLength);
+      level = this.nextLevel(level, this.movesByFrontier(level, size, width, heldBytes), beamWidth);
       if (level.reached.size === 0) return level.hasDropped ? 'unknown' : 'none';
       history.push(level.moves);
       historyBytes += level.moves.byteLength;
@@ -85,22 +90,22 @@ export class BeamSearch {
 
   /** The moves that are worth trying from the sets of this size, grouped by the size of the frontier after the move. */
   private movesByFrontier(
-    { reached, members }: Level,
+    { reached, members }: BeamLevel,
     size: number,
     width: number,
-    held: number,
+    heldBytes: number,
   ): number[][] {
     const { n, words } = this;
     const lists = Array.from({ length: width + 1 }, (): number[] => []);
     const gains = new Int32Array(n);
     let count = 0;
     for (let set = 0; set < reached.size; set++) {
-      this.budget.checkMemory(held + BYTES_PER_MOVE * count);
+      this.budget.checkMemory(heldBytes + BYTES_PER_MOVE * count);
       const at = set * words;
       let frontier = -size;
       for (let k = 0; k < words; k++) frontier += countWord(reached.sets[at + k]);
       // The gain of a move is the number of vertices that are new in N[S]. The frontier grows by the gain minus 1.
-      const mostGained = width + 1 - frontier;
+      const maxGain = width + 1 - frontier;
       // The first vertex that does not enlarge the frontier, or −1. If there is one, it is the only move to try.
       let free = -1;
       for (let v = 0; v < n && free < 0; v++) {
@@ -110,7 +115,7 @@ export class BeamSearch {
       }
       const end = free < 0 ? n : free + 1;
       for (let v = Math.max(free, 0); v < end; v++) {
-        if (gains[v] > mostGained) continue;
+        if (gains[v] > maxGain) continue;
         lists[frontier + gains[v] - 1].push(set * n + v);
         count++;
       }
@@ -135,7 +140,7 @@ export class BeamSearch {
   }
 
   /** Makes the moves, those with the smallest frontier first, until the beam is full. */
-  private nextLevel(level: Level, lists: number[][], beam: number): Level {
+  private nextLevel(level: BeamLevel, lists: number[][], beamWidth: number): BeamLevel {
     const { n, words, rows } = this;
     const reached = new SetTable(words);
     const union = new Int32Array(words);
@@ -143,14 +148,14 @@ export class BeamSearch {
     let members = new Int32Array(words);
     for (const list of lists) {
       // The order matters only in the list that may be cut short.
-      if (moves.length + list.length > beam) shuffle(list, this.random);
+      if (moves.length + list.length > beamWidth) shuffle(list, this.random);
       for (const move of list) {
         this.budget.tick();
         const parent = Math.floor(move / n) * words;
         const v = move % n;
         for (let k = 0; k < words; k++) union[k] = level.reached.sets[parent + k] | rows[v * words + k];
         if (reached.find(union, 0) >= 0) continue;
-        if (moves.length === beam)
+        if (moves.length === beamWidth)
           return { reached, members, moves: Int32Array.from(moves), hasDropped: true };
         const at = reached.add(union, 0) * words;
         members = withRoom(members, at + words);

@@ -20,13 +20,13 @@ export function breadthFirstSweep(graph: Graph): Int32Array {
  * last. This suits tree-like graphs: with bags of k vertices, the width is at most k log₂ n. Returns undefined as soon
  * as a bag has more than `maxBagSize` vertices.
  */
-export function sweepDownTree(graph: Graph, most: number, budget: Budget): Int32Array | undefined {
+export function sweepDownTree(graph: Graph, maxBagSize: number, budget: Budget): Int32Array | undefined {
   const remaining = new EliminationGraph(graph);
   const ordering = new Int32Array(remaining.size);
   for (let i = 0; i < ordering.length; i++) {
     budget.tick();
     ordering[i] = remaining.least(remaining.degrees);
-    if (remaining.degrees[ordering[i]] >= most) return undefined;
+    if (remaining.degrees[ordering[i]] >= maxBagSize) return undefined;
     remaining.eliminate(ordering[i]);
   }
   const parents = parentsOf(eliminate(graph, ordering));

@@ -1,7 +1,7 @@
 import { type Algorithm, lazyModule, solveAtOnce } from '../algorithm';
 import { outcomeOfSweep } from '../outcome';
 
-const code = lazyModule(() => Promise.all([import('./search'), import('./narrate')]));
+const modules = lazyModule(() => Promise.all([import('./search'), import('./narrate')]));
 
 export const pathwidth: Algorithm<'seed'> = {
   id: 'pathwidth',
@@ -31,10 +31,10 @@ export const pathwidth: Algorithm<'seed'> = {
       ],
     },
   ],
-  prepare: code.prepare,
-  solve: (graph, options, context) => code.get()[0].findSweep(graph, options, context),
+  prepare: modules.prepare,
+  solve: (graph, options, context) => modules.get()[0].findSweep(graph, options, context),
   outcomeOf: outcomeOfSweep,
   basis: () => pathwidth.id,
   narrate: (graph, options, recorder, basis = solveAtOnce(pathwidth, graph, options)) =>
-    code.get()[1].narrateSweep(graph, basis, recorder),
+    modules.get()[1].narrateSweep(graph, basis, recorder),
 };

@@ -19,10 +19,10 @@ const SWEEP: Phase = {
 };
 
 function describeStart({ value, finished }: Outcome): Sentence {
-  const standing = finished
+  const verdict = finished
     ? say`This one has width ${value}, and no path is narrower: ${value} is the pathwidth.`
     : say`This one has width ${value}, the best that the search found before it stopped.`;
-  return say`A path decomposition is a tree decomposition whose tree is a path. ${standing} Step forward to build it, one vertex at a time.`;
+  return say`A path decomposition is a tree decomposition whose tree is a path. ${verdict} Step forward to build it, one vertex at a time.`;
 }
 
 function describeVisit(

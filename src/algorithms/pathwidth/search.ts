@@ -11,12 +11,12 @@ import { BeamSearch } from './beam';
 import { breadthFirstSweep, sweepDownTree } from './first-sweeps';
 
 /** A connected component, and the narrowest sweep of it so far. A sweep is replaced only by a narrower one. */
-class Component {
+class ComponentSweep {
   readonly graph: Graph;
   sweep: Int32Array;
   width: number;
   private search?: BeamSearch;
-  private beam = 1;
+  private beamWidth = 1;
 
   /**
    * `position` has the position of each vertex of the whole graph in a known sweep, from which the search continues.
@@ -36,18 +36,18 @@ class Component {
   /** Makes one more attempt to find a narrower sweep. Returns false if it has proved that there is none. */
   improve(random: () => number, budget: Budget): boolean {
     if (!this.search) {
-      this.offer(sweepDownTree(this.graph, this.width, budget));
+      this.keepIfNarrower(sweepDownTree(this.graph, this.width, budget));
       this.search = new BeamSearch(this.graph, random, budget);
       return true;
     }
-    const found = this.search.find(this.width - 1, this.beam);
+    const found = this.search.find(this.width - 1, this.beamWidth);
     if (found === 'none') return false;
-    if (found === 'unknown') this.beam *= 2;
-    else this.offer(found);
+    if (found === 'unknown') this.beamWidth *= 2;
+    else this.keepIfNarrower(found);
     return true;
   }
 
-  private offer(sweep: Int32Array | undefined): void {
+  private keepIfNarrower(sweep: Int32Array | undefined): void {
     const width = sweep ? measureSweep(this.graph, sweep).width : Infinity;
     if (!sweep || width >= this.width) return;
     this.sweep = sweep;
@@ -56,16 +56,19 @@ class Component {
 }
 
 /**
- * Isolated vertices are kept apart, because each `Component` calls `induced`, whose time grows with the whole graph.
+ * Isolated vertices are kept apart, because `induced` takes time in proportion to the whole graph for each component.
  */
-function partsOf(graph: Graph, known?: Int32Array): { isolated: number[]; components: Component[] } {
+function splitIntoComponents(
+  graph: Graph,
+  known?: Int32Array,
+): { isolated: number[]; components: ComponentSweep[] } {
   const all = connectedComponents(graph);
   const position = known && invert(known);
   return {
     isolated: all.filter((members) => members.length === 1).flat(),
     components: all
       .filter((members) => members.length > 1)
-      .map((members) => new Component(graph, members.sort(ascending), position)),
+      .map((members) => new ComponentSweep(graph, members.sort(ascending), position)),
   };
 }
 
@@ -75,7 +78,7 @@ export function findSweep(graph: Graph, options: Options<'seed'>, { report }: Co
   const budget: Budget = new Budget(timeLimit, memoryLimit, () =>
     report(() => outcomeOfSweep(graph, bestSweep(), 'time'), budget.share),
   );
-  const { isolated, components } = partsOf(graph, known?.ordering);
+  const { isolated, components } = splitIntoComponents(graph, known?.ordering);
   const bestSweep = () =>
     Int32Array.from([
       ...components.flatMap(({ sweep, members }) => Array.from(sweep, (v) => members[v])),

@@ -8,7 +8,7 @@ export const colouring = (colours: number): Problem => ({
   states: range(colours).map((i) => ({ name: `colour ${i + 1}`, sign: String(i + 1), look: i })),
   isCounted: true,
   allows: (state, around) => !around.includes(state),
-  rowIs: 'choice of colours for its vertices',
+  rowMeaning: 'choice of colours for its vertices',
   describeLeaf: (v) =>
     say`This leaf contains only ${v}. Its table has a row for each colour of ${v}, and each row counts one colouring.`,
   describeIntroduce: (v) =>

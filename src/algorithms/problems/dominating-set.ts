@@ -14,7 +14,7 @@ export const dominatingSet = (): Problem => ({
   weightedName: 'Min-weight dominating set',
   nouns: ['dominating set', 'dominating sets'],
   states: [
-    { name: 'may be dominated later', sign: '?', look: 'candidate', isOwing: true },
+    { name: 'may be dominated later', sign: '?', look: 'candidate', cannotBeForgotten: true },
     {
       name: 'dominated',
       sign: '✓',
@@ -27,8 +27,8 @@ export const dominatingSet = (): Problem => ({
   ],
   goal: 'least',
   allows: (state, around) => state !== DOMINATED || around.includes(CHOSEN),
-  before: (state, neighbour) => (state === CHOSEN && neighbour === DOMINATED ? WAITING : neighbour),
-  rowIs: 'choice of states for its vertices',
+  stateBefore: (state, neighbour) => (state === CHOSEN && neighbour === DOMINATED ? WAITING : neighbour),
+  rowMeaning: 'choice of states for its vertices',
   describeLeaf: (v, gain) =>
     say`This leaf contains only ${v}. Choosing ${v} costs ${gain}. If ${v} is not chosen, one of its neighbours must be chosen later, and then ${v} is called dominated.`,
   describeIntroduce: (v, gain) =>

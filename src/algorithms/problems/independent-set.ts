@@ -14,7 +14,7 @@ export const independentSet = (): Problem => ({
   goal: 'largest',
   isCounted: true,
   allows: (state, around) => state !== IN || !around.includes(IN),
-  rowIs: 'choice of which of its vertices are in the set',
+  rowMeaning: 'choice of which of its vertices are in the set',
   describeLeaf: (v, gain) =>
     say`This leaf contains only ${v}, so its table has two rows. If ${v} is in the set, the best value is ${gain}. If not, it is 0.`,
   describeIntroduce: (v, gain) =>

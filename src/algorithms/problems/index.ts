@@ -2,8 +2,8 @@ import { connectedComponents, edgeCount, vertexCount } from '../../graph/graph';
 import { lazyModule, type Walkthrough } from '../algorithm';
 import { treeFrom, USUAL_TREE } from '../tree';
 
-const steps = lazyModule(() => import('./narrate'));
-const stepsOnTree = lazyModule(() => import('./narrate-on-tree'));
+const narration = lazyModule(() => import('./narrate'));
+const narrationOnTree = lazyModule(() => import('./narrate-on-tree'));
 
 export const dynamicProgramming: Walkthrough<'tree' | 'problem' | 'colours' | 'counts'> = {
   id: 'dynamic-programming',
@@ -26,10 +26,10 @@ export const dynamicProgramming: Walkthrough<'tree' | 'problem' | 'colours' | 'c
       ],
     },
   ],
-  prepare: steps.prepare,
+  prepare: narration.prepare,
   basis: ({ tree = USUAL_TREE }) => tree,
   narrate: (graph, options, recorder, basis) =>
-    steps.get().narrateProblem(graph, treeFrom(graph, basis), options, recorder),
+    narration.get().narrateProblem(graph, treeFrom(graph, basis), options, recorder),
 };
 
 export const independentSetOnTree: Walkthrough<never> = {
@@ -50,10 +50,10 @@ export const independentSetOnTree: Walkthrough<never> = {
       ],
     },
   ],
-  prepare: stepsOnTree.prepare,
+  prepare: narrationOnTree.prepare,
   // The graph must be a forest. The first test is quick, and rules out most graphs.
   applies: (graph) =>
     edgeCount(graph) < vertexCount(graph) &&
     edgeCount(graph) === vertexCount(graph) - connectedComponents(graph).length,
-  narrate: (graph, _, recorder) => stepsOnTree.get().narrateOnTree(graph, recorder),
+  narrate: (graph, _, recorder) => narrationOnTree.get().narrateOnTree(graph, recorder),
 };

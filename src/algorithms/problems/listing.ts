@@ -4,18 +4,18 @@ import { equationsOf } from './recurrence';
 import type { BagTables } from './tables';
 
 /** A step shows at most this many rows of a table, and for each row at most this many of its sources. */
-const MOST_LISTED = 27;
-const MOST_SOURCES = 3;
+const MAX_LISTED_ROWS = 27;
+const MAX_LISTED_SOURCES = 3;
 
 /** Turns a problem's numeric tables into the shortened, formatted tables that steps show. */
-export class Lister {
+export class TableLister {
   /**
    * Partial solutions, which all tables share. Each piece is four numbers: a forgotten vertex or −1, its state, and the
    * offsets of the pieces of up to two children, or −1.
    */
   private readonly pieces: number[] = [];
   /** For each bag, the offset in `pieces` of each row that already has a piece. */
-  private readonly known: Map<number, number>[] = [];
+  private readonly pieceOffsets: Map<number, number>[] = [];
 
   constructor(private readonly tables: BagTables) {}
 
@@ -23,30 +23,32 @@ export class Lister {
    * The table to show for a bag, and the numbers of its listed rows. Call this before the children's counts are
    * released. A long table lists the row `firstRow`, and then the best rows.
    */
-  list(id: number, first: number): { table: Table; rows: number[] } {
+  list(id: number, firstRow: number): { table: Table; rows: number[] } {
     const { tables } = this;
     const { problem, values, shape, nice } = tables;
-    const own = values[id];
+    const bagValues = values[id];
     const sign = problem.goal === 'largest' ? -1 : 1;
     let rows: number[] = [];
-    let possible = 0;
-    const cut = () =>
+    let possibleCount = 0;
+    const bestRows = () =>
       rows
-        .sort((a, b) => Number(b === first) - Number(a === first) || sign * (own[a] - own[b]))
-        .slice(0, MOST_LISTED);
-    own.forEach((value, row) => {
+        .sort(
+          (a, b) => Number(b === firstRow) - Number(a === firstRow) || sign * (bagValues[a] - bagValues[b]),
+        )
+        .slice(0, MAX_LISTED_ROWS);
+    bagValues.forEach((value, row) => {
       if (value === tables.none) return;
-      possible++;
+      possibleCount++;
       rows.push(row);
       // A table may have millions of rows, so the list is kept short along the way.
-      if (rows.length > 1000) rows = cut();
+      if (rows.length > 1000) rows = bestRows();
     });
-    if (possible > MOST_LISTED) rows = cut();
+    if (possibleCount > MAX_LISTED_ROWS) rows = bestRows();
     const notes = [
-      possible < own.length
-        ? `${formatCount(possible)} of ${counted(own.length, 'row')} ${possible === 1 ? 'is' : 'are'} possible`
-        : counted(own.length, 'row'),
-      rows.length < possible && `${problem.goal ? 'the best' : 'the first'} ${rows.length} are listed`,
+      possibleCount < bagValues.length
+        ? `${formatCount(possibleCount)} of ${counted(bagValues.length, 'row')} ${possibleCount === 1 ? 'is' : 'are'} possible`
+        : counted(bagValues.length, 'row'),
+      rows.length < possibleCount && `${problem.goal ? 'the best' : 'the first'} ${rows.length} are listed`,
     ];
     const columns = this.columnsOf(id);
     const table: Table = {
@@ -55,7 +57,7 @@ export class Lister {
       vertices: nice.bags[id],
       heads: columns.map(({ head }) => head),
       meanings: columns.map(({ meaning }) => meaning),
-      isPartial: rows.length < possible,
+      isPartial: rows.length < possibleCount,
       states: problem.states,
       below: nice.bags[shape.children[id][0]],
       pieces: this.pieces,
@@ -64,9 +66,9 @@ export class Lister {
         return {
           ...this.rowOf(id, row),
           sources: sources
-            .slice(0, MOST_SOURCES)
+            .slice(0, MAX_LISTED_SOURCES)
             .map((pair) => pair.map((below, i) => this.rowOf(shape.children[id][i], below))),
-          hasMoreSources: sources.length > MOST_SOURCES,
+          hasMoreSources: sources.length > MAX_LISTED_SOURCES,
           equations: equationsOf(tables, id, row, sources),
           piece: this.pieceOf(id, row),
         };
@@ -102,11 +104,11 @@ export class Lister {
    * Stores a best partial solution for a row in `pieces`, as the states of its forgotten vertices. Returns its offset.
    */
   private pieceOf(id: number, row: number): number {
-    const { pieces, known, tables } = this;
+    const { pieces, pieceOffsets, tables } = this;
     const queue: [bag: number, row: number, offset: number][] = [];
     /** The offset of a row's piece. A new piece starts empty, and is queued to be filled in. */
-    const placeOf = (bag: number, at: number) => {
-      const offsets = (known[bag] ??= new Map<number, number>());
+    const offsetOf = (bag: number, at: number) => {
+      const offsets = (pieceOffsets[bag] ??= new Map<number, number>());
       let offset = offsets.get(at);
       if (offset === undefined) {
         offset = pieces.length;
@@ -116,15 +118,15 @@ export class Lister {
       }
       return offset;
     };
-    const first = placeOf(id, row);
-    for (const [bag, at, place] of queue) {
+    const first = offsetOf(id, row);
+    for (const [bag, at, offset] of queue) {
       const { kind, vertex = -1 } = tables.nice.kinds[bag];
       tables.sourcesOf(bag, at)[0].forEach((below, i) => {
         const child = tables.shape.children[bag][i];
-        pieces[place + 2 + i] = placeOf(child, below);
+        pieces[offset + 2 + i] = offsetOf(child, below);
         if (kind === 'forget') {
-          pieces[place] = vertex;
-          pieces[place + 1] = tables.statesOf(child, below)[tables.nice.bags[child].indexOf(vertex)];
+          pieces[offset] = vertex;
+          pieces[offset + 1] = tables.statesOf(child, below)[tables.nice.bags[child].indexOf(vertex)];
         }
       });
     }

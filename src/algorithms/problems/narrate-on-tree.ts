@@ -23,14 +23,14 @@ const UPWARDS: Phase = {
 };
 
 /** A longer sum ends in "…". */
-const MOST_TERMS = 4;
+const MAX_TERMS = 4;
 /** In a larger forest, only the vertices that a step is about have their values beside them. */
-const MOST_TAGGED = 30;
+const MAX_TAGGED_VERTICES = 30;
 
 /** The two recurrences at v, with a term for each child. */
 function equationsAt({ units, children, withVertex, withoutVertex }: SolvedForest, v: number): Equation[] {
   const { format, formatTerm } = units;
-  const shown = children[v].slice(0, children[v].length > MOST_TERMS ? MOST_TERMS - 1 : MOST_TERMS);
+  const shown = children[v].slice(0, children[v].length > MAX_TERMS ? MAX_TERMS - 1 : MAX_TERMS);
   const more = shown.length < children[v].length ? ' + …' : '';
   if (shown.length === 0)
     return [
@@ -57,10 +57,10 @@ function equationsAt({ units, children, withVertex, withoutVertex }: SolvedFores
 
 function describeValues({ units, children, withVertex, withoutVertex }: SolvedForest, v: number): Sentence {
   const below = children[v];
-  const [taken, left] = [withVertex[v], withoutVertex[v]].map(units.format);
+  const [withText, withoutText] = [withVertex[v], withoutVertex[v]].map(units.format);
   if (below.length === 0)
-    return say`${name(v)} has no children. With ${name(v)}, the set has weight ${taken}. Without ${name(v)}, the set is empty and has weight 0.`;
-  return say`With ${name(v)} in the set, its ${agree(below, 'child', 'children')} ${list(below)} must stay out, and the best weight is ${taken}. Without ${name(v)}, ${agree(below, 'the', 'each')} child takes the larger of its two values, which gives ${left}.`;
+    return say`${name(v)} has no children. With ${name(v)}, the set has weight ${withText}. Without ${name(v)}, the set is empty and has weight 0.`;
+  return say`With ${name(v)} in the set, its ${agree(below, 'child', 'children')} ${list(below)} must stay out, and the best weight is ${withText}. Without ${name(v)}, ${agree(below, 'the', 'each')} child takes the larger of its two values, which gives ${withoutText}.`;
 }
 
 function describeChoice(solved: SolvedForest, v: number): Sentence {
@@ -72,10 +72,10 @@ function describeChoice(solved: SolvedForest, v: number): Sentence {
     parent < 0
       ? say`${name(v)} is a root, so we are free to choose.`
       : say`The parent of ${name(v)} is not in the set, so we are free to choose.`;
-  const [taken, left] = [withVertex[v], withoutVertex[v]].map(units.format);
-  if (taken === left)
-    return say`${freedom} Both values are ${taken}, so either choice is best. We leave ${name(v)} out.`;
-  return say`${freedom} The best weight is ${taken} with ${name(v)} and ${left} without it, so ${name(v)} ${isChosen[v] ? 'goes into' : 'stays out of'} the set.`;
+  const [withText, withoutText] = [withVertex[v], withoutVertex[v]].map(units.format);
+  if (withText === withoutText)
+    return say`${freedom} Both values are ${withText}, so either choice is best. We leave ${name(v)} out.`;
+  return say`${freedom} The best weight is ${withText} with ${name(v)} and ${withoutText} without it, so ${name(v)} ${isChosen[v] ? 'goes into' : 'stays out of'} the set.`;
 }
 
 export function narrateOnTree(graph: Graph, recorder: Recorder): void {
@@ -93,7 +93,8 @@ export function narrateOnTree(graph: Graph, recorder: Recorder): void {
    * `about`).
    */
   const showValues = (filled: number, about: readonly number[], equations: Equation[] = []): Mark[] => {
-    const tagged = n <= MOST_TAGGED ? order.slice(0, filled).reverse() : about.slice(0, MOST_TAGGED);
+    const tagged =
+      n <= MAX_TAGGED_VERTICES ? order.slice(0, filled).reverse() : about.slice(0, MAX_TAGGED_VERTICES);
     const texts = tagged.map((v) => `${units.format(withVertex[v])} | ${units.format(withoutVertex[v])}`);
     return [
       { kind: 'subtree-values', rows, filled, equations },

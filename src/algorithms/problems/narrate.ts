@@ -8,10 +8,10 @@ import type { Phase } from '../../trace/step';
 import { marksOfSolution } from '../../trace/table';
 import type { Options } from '../params';
 import { showBags, STILL_TREE } from '../reshape';
-import { Lister } from './listing';
+import { TableLister } from './listing';
 import { describeAnswer } from './problem';
 import { problemOf } from './problems';
-import { BagTables, rowsOn } from './tables';
+import { BagTables, countTableRows } from './tables';
 
 const FILLING: Phase = {
   ...STILL_TREE,
@@ -49,14 +49,14 @@ export function narrateProblem(
   recorder.spend(nice.bags.length * (200 + vertexCount(graph) / 2));
   // Each listed table must include the row that leads to the solution. So a first pass, without counts, finds those
   // rows.
-  const plain = new BagTables(graph, decomposition, problem, false);
-  for (const id of order) plain.fill(id);
-  const best = plain.answer().row;
-  const path = best < 0 ? [] : plain.traceBack(best);
+  const firstPass = new BagTables(graph, decomposition, problem, false);
+  for (const id of order) firstPass.fill(id);
+  const bestRow = firstPass.answer().row;
+  const solutionRows = bestRow < 0 ? [] : firstPass.traceBack(bestRow);
   // Free the memory of the first pass.
-  plain.values.length = 0;
+  firstPass.values.length = 0;
 
-  const choices = problem.states.filter(({ isOwing }) => !isOwing).length;
+  const choices = problem.states.filter((state) => !state.cannotBeForgotten).length;
   const bruteForce = formatLarge(BigInt(choices) ** BigInt(vertexCount(graph)));
   const terms = Object.fromEntries(
     problem.states.flatMap(({ look, name: term }) => (typeof look === 'string' ? [[look, term]] : [])),
@@ -71,12 +71,12 @@ export function narrateProblem(
   recorder.phase(phase);
   recorder.step({
     line: 'begin',
-    sentence: say`Brute force would try ${bruteForce} ${problem.goal ? 'sets' : 'assignments of colours'}. Instead, each bag gets a table, with a row for each ${problem.rowIs}. We fill in these ${formatLarge(rowsOn(decomposition, problem.states.length))} rows from the leaves to the root.`,
+    sentence: say`Brute force would try ${bruteForce} ${problem.goal ? 'sets' : 'assignments of colours'}. Instead, each bag gets a table, with a row for each ${problem.rowMeaning}. We fill in these ${formatLarge(countTableRows(decomposition, problem.states.length))} rows from the leaves to the root.`,
     changes: showBags(nice, 0, nice.kinds),
     marks: [progress(0)],
   });
 
-  const lister = new Lister(tables);
+  const lister = new TableLister(tables);
   const shown: (Mark & { kind: 'table' })[] = [];
   const forgotten: number[][] = [];
   const markBag = (id: number): Mark[] => [
@@ -88,24 +88,24 @@ export function narrateProblem(
   for (const id of order) {
     const { kind, vertex = -1 } = nice.kinds[id];
     tables.fill(id);
-    const { table, rows } = lister.list(id, path[id]);
-    tables.release(id);
+    const { table, rows } = lister.list(id, solutionRows[id]);
+    tables.releaseChildCounts(id);
     rowCount += tables.values[id].length;
     const inputs = children[id].map((child) => shown[child].table);
-    shown[id] = { kind: 'table', table, inputs, chosen: rows.indexOf(path[id]) };
+    shown[id] = { kind: 'table', table, inputs, chosen: rows.indexOf(solutionRows[id]) };
     forgotten[id] = [
       ...children[id].flatMap((child) => forgotten[child]),
       ...(kind === 'forget' ? [vertex] : []),
     ];
     // A row that makes a good question: it combines several rows, all of them are listed, and its value is short.
-    const telling = table.rows.findLastIndex(
+    const questionRow = table.rows.findLastIndex(
       ({ sources = [], hasMoreSources, values }) =>
         sources.flat().length > 1 && !hasMoreSources && values[0].length < 4,
     );
     // The recurrence is shown for one row. If possible, that is a row that does more than copy a value.
     const example =
-      telling >= 0
-        ? telling
+      questionRow >= 0
+        ? questionRow
         : table.rows.findLastIndex(({ values, sources }) => values[0] !== sources?.[0].at(0)?.values[0]);
     recorder.iteration();
     recorder.step({
@@ -121,12 +121,12 @@ export function narrateProblem(
         progress(turns[id]),
         { kind: 'table', table, inputs, chosen: Math.max(0, example), tally: tally() },
       ],
-      event: telling < 0 ? undefined : { kind: 'tabulate', row: telling },
+      event: questionRow < 0 ? undefined : { kind: 'tabulate', row: questionRow },
     });
   }
 
   const answer = describeAnswer(problem, {
-    best: tables.values[root][best],
+    best: tables.values[root][bestRow],
     count: tables.answer().count,
     units: tables.isWeighted ? tables.units : undefined,
   });
@@ -145,15 +145,15 @@ export function narrateProblem(
     });
   };
   recorder.phase({ ...phase, name: 'Trace back' });
-  if (best < 0) return showRow(root, 'answer', say`No row of the root's table is possible. ${answer}`);
+  if (bestRow < 0) return showRow(root, 'answer', say`No row of the root's table is possible. ${answer}`);
   for (const id of order.toReversed()) {
-    const fresh = nice.bags[id].filter((v) => !solution.has(v));
-    if (fresh.length === 0) continue;
-    tables.statesOf(id, path[id]).forEach((state, i) => {
+    const newVertices = nice.bags[id].filter((v) => !solution.has(v));
+    if (newVertices.length === 0) continue;
+    tables.statesOf(id, solutionRows[id]).forEach((state, i) => {
       const v = nice.bags[id][i];
       if (!solution.has(v)) solution.set(v, state);
     });
-    const state = problem.states[solution.get(fresh[0]) ?? 0].name;
+    const state = problem.states[solution.get(newVertices[0]) ?? 0].name;
     if (id === root)
       showRow(
         id,
@@ -164,7 +164,7 @@ export function narrateProblem(
       showRow(
         id,
         'trace',
-        say`Our row in the parent bag was computed from the marked row of this bag. In the marked row, ${name(fresh[0])} ${problem.goal ? 'is' : 'has'} ${state}.`,
+        say`Our row in the parent bag was computed from the marked row of this bag. In the marked row, ${name(newVertices[0])} ${problem.goal ? 'is' : 'has'} ${state}.`,
       );
   }
   showRow(

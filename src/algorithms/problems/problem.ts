@@ -18,7 +18,7 @@ export interface Problem {
     /** Set if a vertex in this state belongs to the solution, and adds its weight to it. */
     readonly isChosen?: true;
     /** Set if a vertex may not be forgotten in this state. */
-    readonly isOwing?: true;
+    readonly cannotBeForgotten?: true;
     /**
      * The pairs of states in the two children that give this state at a join. By default, both have this same state.
      */
@@ -33,9 +33,9 @@ export interface Problem {
   /**
    * The state that a neighbour had in the child's row, before a vertex was introduced in `state`. By default, the same.
    */
-  before?(state: number, neighbour: number): number;
+  stateBefore?(state: number, neighbour: number): number;
   /** What the rows of a bag's table range over, as it reads in "a row for each …". */
-  readonly rowIs: string;
+  readonly rowMeaning: string;
   /** The sentences of the steps. `gain` is what the vertex adds if it is chosen: "1" or "its weight". */
   describeLeaf(v: Sentence, gain: string): Sentence;
   describeIntroduce(v: Sentence, gain: string): Sentence;
@@ -44,19 +44,19 @@ export interface Problem {
   describeJoin(bag: Sentence, shared: string): Sentence;
 }
 
-const roughly = (count: bigint) => `${String(count).length > 12 ? 'about ' : ''}${formatLarge(count)}`;
+const formatRoughly = (count: bigint) => `${String(count).length > 12 ? 'about ' : ''}${formatLarge(count)}`;
 
 /** The answer as a sentence. `best` is a number of vertices or, if `units` is given, a weight in those units. */
 export function describeAnswer(
-  { nouns: [one, many], goal, states }: Problem,
+  { nouns: [singular, plural], goal, states }: Problem,
   { best, count, units }: { best: number; count?: bigint; units?: Units },
-  format = roughly,
+  format = formatRoughly,
 ): string {
-  const number = count === undefined ? '' : `${format(count)} ${count === 1n ? one : many}`;
+  const number = count === undefined ? '' : `${format(count)} ${count === 1n ? singular : plural}`;
   if (!goal)
-    return `With ${counted(states.length, 'colour')}, the graph has ${count === 0n ? `no ${one}` : number}.`;
+    return `With ${counted(states.length, 'colour')}, the graph has ${count === 0n ? `no ${singular}` : number}.`;
   const answer = units
-    ? `A ${goal === 'largest' ? 'maximum' : 'minimum'}-weight ${one} has weight ${units.format(best)}.${units.caveat}`
-    : `A ${goal} ${one} has ${countedVertices(best)}.`;
+    ? `A ${goal === 'largest' ? 'maximum' : 'minimum'}-weight ${singular} has weight ${units.format(best)}.${units.caveat}`
+    : `A ${goal} ${singular} has ${countedVertices(best)}.`;
   return number ? `${answer} The graph has ${number} in all.` : answer;
 }

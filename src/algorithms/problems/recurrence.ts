@@ -4,10 +4,10 @@ import type { Equation } from '../../trace/table';
 import type { BagTables } from './tables';
 
 /** A longer list of numbers ends in "…". */
-const MOST_TERMS = 4;
+const MAX_TERMS = 4;
 
-const listed = (terms: readonly string[], between: string) =>
-  (terms.length > MOST_TERMS ? [...terms.slice(0, MOST_TERMS - 1), '…'] : terms).join(between);
+const joinTerms = (terms: readonly string[], separator: string) =>
+  (terms.length > MAX_TERMS ? [...terms.slice(0, MAX_TERMS - 1), '…'] : terms).join(separator);
 
 /** For a forget bag: each state in which the vertex may be forgotten, with the child's row if that row is possible. */
 function forgottenRows({ problem, nice, shape, statesOf }: BagTables, id: number, sources: number[][]) {
@@ -15,7 +15,7 @@ function forgottenRows({ problem, nice, shape, statesOf }: BagTables, id: number
   const column = nice.bags[child].indexOf(nice.kinds[id].vertex ?? -1);
   const byState = new Map(sources.map(([row]) => [statesOf(child, row)[column], row]));
   return problem.states.flatMap((state, i) =>
-    state.isOwing ? [] : { word: state.word ?? state.name, row: byState.get(i) },
+    state.cannotBeForgotten ? [] : { word: state.word ?? state.name, row: byState.get(i) },
   );
 }
 
@@ -25,7 +25,7 @@ function equationOfBest(tables: BagTables, id: number, row: number, sources: num
   const { kind, vertex = nice.bags[id][0] } = nice.kinds[id];
   const [first, second] = tables.shape.children[id].map((child) => values[child]);
   const states = tables.statesOf(id, row);
-  const own = tables.ownValue(id, states);
+  const bagValue = tables.valueAddedBy(id, states);
   const result = format(values[id][row]);
   const best = problem.goal === 'largest' ? 'max' : 'min';
   const v = name(vertex);
@@ -35,13 +35,15 @@ function equationOfBest(tables: BagTables, id: number, row: number, sources: num
     const bestOf = (text: string) => (sums.length > 1 ? `${best}(${text})` : text);
     return {
       formula: say`best = ${bestOf('first + second')} − ${isWeighted ? 'weight chosen' : 'chosen'} in this bag`,
-      numbers: `${bestOf(listed(sums, ', '))} − ${formatTerm(-own)} = ${result}`,
+      numbers: `${bestOf(joinTerms(sums, ', '))} − ${formatTerm(-bagValue)} = ${result}`,
     };
   }
   if (kind === 'forget') {
     const options = forgottenRows(tables, id, sources);
     const words = options.flatMap(({ word }, i) => say`${i > 0 ? ', ' : ''}child with ${v} ${word}`);
-    const numbers = options.map((one) => (one.row === undefined ? 'impossible' : format(first[one.row])));
+    const numbers = options.map((option) =>
+      option.row === undefined ? 'impossible' : format(first[option.row]),
+    );
     return { formula: say`best = ${best}(${words})`, numbers: `${best}(${numbers.join(', ')}) = ${result}` };
   }
   const { isChosen } = problem.states[states[nice.bags[id].indexOf(vertex)]];
@@ -50,7 +52,7 @@ function equationOfBest(tables: BagTables, id: number, row: number, sources: num
   if (!isChosen) return { formula: say`best = child`, numbers: result };
   return {
     formula: isWeighted ? say`best = child + weight of ${v}` : say`best = child + 1`,
-    numbers: `${format(first[sources[0][0]])} + ${formatTerm(own)} = ${result}`,
+    numbers: `${format(first[sources[0][0]])} + ${formatTerm(bagValue)} = ${result}`,
   };
 }
 
@@ -66,10 +68,10 @@ function equationOfCount(tables: BagTables, id: number, row: number, sources: nu
       formula: say`count = first × second`,
       numbers: `${countOf(first, sources[0][0])} × ${countOf(second, sources[0][1])} = ${result}`,
     };
-  const terms = forgottenRows(tables, id, sources).map((one) => countOf(first, one.row));
+  const terms = forgottenRows(tables, id, sources).map((option) => countOf(first, option.row));
   return {
     formula: say`count = sum over the ${tables.problem.goal ? 'states' : 'colours'} of ${name(vertex)}`,
-    numbers: terms.length > 1 ? `${listed(terms, ' + ')} = ${result}` : result,
+    numbers: terms.length > 1 ? `${joinTerms(terms, ' + ')} = ${result}` : result,
   };
 }
 

@@ -8,25 +8,25 @@ import type { Problem } from './problem';
 import { Units } from './units';
 
 /** The joins may try at most this many pairs of rows in all. This limits the running time. */
-const MOST_PAIRS = 2_000_000_000;
+const MAX_JOIN_PAIRS = 2_000_000_000;
 
 /**
  * The tables use the smallest array type that can hold every total. The type's lowest number marks an impossible row.
  */
-const STORES = [
+const ARRAY_TYPES = [
   { Values: Int16Array, none: -(2 ** 15) },
   { Values: Int32Array, none: -(2 ** 31) },
   { Values: Float64Array, none: -Infinity },
 ];
 
 /** Is called with a row of the first child and a row of the second. The row of a missing child is 0. */
-type Visit = (first: number, second: number) => void;
+type SourceVisitor = (first: number, second: number) => void;
 
 /** Calls `visit` for each pair of the children's rows that the row with these states can be computed from. */
-type SourceFinder = (states: readonly number[], visit: Visit) => void;
+type SourceFinder = (states: readonly number[], visit: SourceVisitor) => void;
 
 /** The total number of table rows on the nice form of a decomposition, if a vertex has this many states. */
-export const rowsOn = (decomposition: TreeDecomposition, states: number): bigint =>
+export const countTableRows = (decomposition: TreeDecomposition, states: number): bigint =>
   makeNice(decomposition).bags.reduce((sum, { length }) => sum + BigInt(states) ** BigInt(length), 0n);
 
 /**
@@ -44,7 +44,7 @@ export class BagTables {
   readonly units: Units;
   /** The value of an impossible row, which is a row without any partial solution. */
   readonly none: number;
-  private readonly Values: (typeof STORES)[number]['Values'];
+  private readonly Values: (typeof ARRAY_TYPES)[number]['Values'];
   private readonly finders: SourceFinder[] = [];
 
   /** Throws, before it makes any table, if they would be too large. */
@@ -58,9 +58,9 @@ export class BagTables {
     this.isWeighted = graph.weights !== undefined && problem.goal !== undefined;
     this.units = new Units(this.isWeighted ? graph : withWeights(graph, undefined));
     // The factor 2 is needed because a join counts the bag's vertices twice before it subtracts them.
-    const store = STORES.find(({ none }) => 2 * this.units.bound < -none) ?? STORES[2];
-    this.Values = store.Values;
-    this.none = store.none;
+    const arrayType = ARRAY_TYPES.find(({ none }) => 2 * this.units.bound < -none) ?? ARRAY_TYPES[2];
+    this.Values = arrayType.Values;
+    this.none = arrayType.none;
     const rowsOf = (base: number) => (bag: readonly number[]) => BigInt(base) ** BigInt(bag.length);
     // Check the compact form first, so that a decomposition that is far too wide is refused before it is made nice.
     checkTables(graph, compact(decomposition).bags, rowsOf(states.length), 'table rows or more');
@@ -72,7 +72,7 @@ export class BagTables {
       bags.filter((_, id) => kinds[id].kind === 'join'),
       rowsOf(pairs),
       'pairs of rows',
-      MOST_PAIRS,
+      MAX_JOIN_PAIRS,
     );
     this.shape = fromLeaves(this.nice);
   }
@@ -101,7 +101,7 @@ export class BagTables {
     const right = this.counts[second];
     const find = this.finderOf(id);
     let row = 0;
-    const visit: Visit = (a, b) => {
+    const visit: SourceVisitor = (a, b) => {
       const value = this.valueBelow(id, a, b);
       if (value === this.none) return;
       if (this.isBetter(value, values[row])) values[row] = value;
@@ -109,14 +109,14 @@ export class BagTables {
     };
     for (; row < values.length; row++) {
       find(states, visit);
-      if (values[row] !== this.none) values[row] += this.ownValue(id, states);
+      if (values[row] !== this.none) values[row] += this.valueAddedBy(id, states);
       // Count `states` up by one, so that it holds the digits of the next row.
       for (let i = states.length - 1; i >= 0 && ++states[i] === base; i--) states[i] = 0;
     }
   }
 
   /** Frees the counts of a bag's children. They take much memory, and are needed only to fill in this bag. */
-  release(id: number): void {
+  releaseChildCounts(id: number): void {
     for (const child of this.shape.children[id]) this.counts[child] = undefined;
   }
 
@@ -144,7 +144,7 @@ export class BagTables {
     let count = 0n;
     values.forEach((value, at) => {
       if (value === this.none) return;
-      if (this.statesOf(root, at).some((state) => problem.states[state].isOwing)) return;
+      if (this.statesOf(root, at).some((state) => problem.states[state].cannotBeForgotten)) return;
       if (this.isBetter(value, values[row] ?? this.none)) row = at;
       count += this.counts[root]?.[at] ?? 0n;
     });
@@ -170,7 +170,7 @@ export class BagTables {
   /**
    * What a bag adds to its children's values. A join subtracts its chosen vertices, which both children have counted.
    */
-  ownValue(id: number, states: readonly number[]): number {
+  valueAddedBy(id: number, states: readonly number[]): number {
     const { kind, vertex } = this.nice.kinds[id];
     if (kind === 'forget') return 0;
     const bag = this.nice.bags[id];
@@ -191,7 +191,7 @@ export class BagTables {
     const { kind, vertex = bag[0] } = nice.kinds[id];
     if (kind === 'join') {
       const ways = problem.states.map(({ joins }, state) => joins ?? [[state, state] as const]);
-      const split = (states: readonly number[], visit: Visit, i = 0, a = 0, b = 0): void => {
+      const split = (states: readonly number[], visit: SourceVisitor, i = 0, a = 0, b = 0): void => {
         if (i === states.length) return visit(a, b);
         for (const way of ways[states[i]]) split(states, visit, i + 1, a * base + way[0], b * base + way[1]);
       };
@@ -204,21 +204,22 @@ export class BagTables {
         const row = states.reduce((sum, state) => sum * base + state, 0);
         const first = (row - (row % stride)) * base + (row % stride);
         for (let state = 0; state < base; state++)
-          if (!problem.states[state].isOwing) visit(first + state * stride, 0);
+          if (!problem.states[state].cannotBeForgotten) visit(first + state * stride, 0);
       };
     }
     // A leaf or an introduce bag. The child's row is this row without the digit of the new vertex.
     const at = bag.indexOf(vertex);
-    const isNear = bag.map((v) => adjacent(graph, v, vertex));
-    const near = range(bag.length).filter((i) => isNear[i]);
-    const around = [...near];
+    const isNeighbour = bag.map((v) => adjacent(graph, v, vertex));
+    const neighbourColumns = range(bag.length).filter((i) => isNeighbour[i]);
+    const around = [...neighbourColumns];
     return (states, visit) => {
-      for (let i = 0; i < near.length; i++) around[i] = states[near[i]];
+      for (let i = 0; i < neighbourColumns.length; i++) around[i] = states[neighbourColumns[i]];
       if (!problem.allows(states[at], around)) return;
       let row = 0;
       for (let i = 0; i < states.length; i++) {
         if (i === at) continue;
-        const childState = isNear[i] && problem.before ? problem.before(states[at], states[i]) : states[i];
+        const childState =
+          isNeighbour[i] && problem.stateBefore ? problem.stateBefore(states[at], states[i]) : states[i];
         row = row * base + childState;
       }
       visit(row, 0);
@@ -226,7 +227,7 @@ export class BagTables {
   }
 }
 
-export interface Solved {
+export interface ProblemSolution {
   /** The state of each vertex, if there is a solution. */
   readonly states?: readonly number[];
   /** The number of chosen vertices, and their weight in `units`. */
@@ -241,11 +242,11 @@ export function solveProblem(
   decomposition: TreeDecomposition,
   problem: Problem,
   isCounted?: boolean,
-): Solved {
+): ProblemSolution {
   const tables = new BagTables(graph, decomposition, problem, isCounted);
   for (const id of tables.shape.order) {
     tables.fill(id);
-    tables.release(id);
+    tables.releaseChildCounts(id);
   }
   const { row, count } = tables.answer();
   const { units } = tables;

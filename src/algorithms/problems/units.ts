@@ -2,9 +2,9 @@ import { type Graph, vertices } from '../../graph/graph';
 import { formatWeight, weightOf } from '../../graph/weights';
 
 /** Whole numbers up to this have at most 15 digits, so a double holds them, and the sum of two, exactly. */
-const MOST_UNITS = 1e15;
+const MAX_UNITS = 1e15;
 /** 10²² is the largest power of ten that a double holds exactly. */
-const MOST_DECIMALS = 22;
+const MAX_DECIMALS = 22;
 
 function decimalsOf(weight: number): number {
   const [digits, exponent] = Math.abs(weight).toExponential().split('e');
@@ -20,25 +20,25 @@ export class Units {
   /** Set if the weights have too many digits for exact sums, and were rounded to `decimals` places. */
   readonly isRounded: boolean;
   readonly decimals: number;
-  private readonly perOne: number;
+  private readonly unitsPerWeight: number;
 
   /** Throws if even the whole parts of the weights are too large to add exactly. */
   constructor(graph: Graph) {
     const weights = vertices(graph).map((v) => weightOf(graph, v));
     const total = weights.reduce((sum, weight) => sum + Math.abs(weight), 0);
-    if (total > MOST_UNITS)
+    if (total > MAX_UNITS)
       throw new Error(
         'The weights are too large to add exactly. Their absolute values may add up to at most 10¹⁵.',
       );
-    const needed = weights.reduce((most, weight) => Math.max(most, decimalsOf(weight)), 0);
-    this.decimals = Math.min(needed, MOST_DECIMALS, Math.floor(Math.log10(MOST_UNITS / total)));
+    const needed = weights.reduce((max, weight) => Math.max(max, decimalsOf(weight)), 0);
+    this.decimals = Math.min(needed, MAX_DECIMALS, Math.floor(Math.log10(MAX_UNITS / total)));
     this.isRounded = this.decimals < needed;
-    this.perOne = Number(`1e${this.decimals}`);
-    this.ofVertex = weights.map((weight) => Math.round(weight * this.perOne));
+    this.unitsPerWeight = Number(`1e${this.decimals}`);
+    this.ofVertex = weights.map((weight) => Math.round(weight * this.unitsPerWeight));
     this.bound = this.ofVertex.reduce((sum, units) => sum + Math.abs(units), 0);
   }
 
-  toWeight = (units: number): number => units / this.perOne;
+  toWeight = (units: number): number => units / this.unitsPerWeight;
 
   format = (units: number): string => formatWeight(this.toWeight(units));
 
