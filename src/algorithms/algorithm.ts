@@ -7,13 +7,16 @@ import type { Options, ParamName } from './params';
 import type { Purpose } from './purposes';
 
 export interface Context {
-  /** Takes the best so far, and the share of the work done where that is known. Cheap to call often. */
+  /**
+   * Reports the best outcome so far, and the fraction of the work that is done, if that is known. It is cheap to call
+   * often, because `best` is called only when a report is due.
+   */
   readonly report: (best: () => Outcome, share?: number) => void;
   /** The result that this run builds on, if `basis` named one. */
   readonly basis?: Outcome;
 }
 
-/** Something to step through. */
+/** Anything that the user can step through. It need not give a bound. */
 export interface Walkthrough<K extends ParamName = ParamName> {
   readonly id: string;
   readonly name: string;
@@ -27,13 +30,16 @@ export interface Walkthrough<K extends ParamName = ParamName> {
   /** The parameters that it reads. It is run again when one of them changes. */
   readonly takes: readonly K[];
   readonly code: readonly CodeBlock[];
-  /** Set if it leaves bags inside their neighbours, so that its run ends by merging them. */
+  /** Set if it can leave bags that are subsets of neighbouring bags. The run then ends with a step that merges them. */
   readonly endsCompact?: true;
-  /** Set if its finished value is this parameter of the graph, which only bounds the treewidth from above. */
+  /**
+   * The name of the graph parameter that a finished run computes, such as the pathwidth, if that parameter is only an
+   * upper bound on the treewidth.
+   */
   readonly computes?: string;
-  /** Loads code that the first screen does without. It must have ended before `solve` or `narrate` is called. */
+  /** Loads code that the first screen does not need. It must have finished before `solve` or `narrate` is called. */
   prepare?(): Promise<void>;
-  /** Without it, it applies to every graph. */
+  /** Whether it can run on this graph. If this is left out, it can run on every graph. */
   applies?(graph: Graph): boolean;
   /** The id of the algorithm, maybe this one, whose result `narrate` builds on. */
   basis?(options: Options<K>): string | undefined;
@@ -44,25 +50,34 @@ export interface Walkthrough<K extends ParamName = ParamName> {
 /** A walkthrough that bounds the treewidth. */
 export interface Algorithm<K extends ParamName = ParamName> extends Walkthrough<K> {
   readonly bound: 'lower' | 'upper';
-  /** Set if it may run into the time limit, so that quicker ones can go first. */
+  /** Set if it may run until the time limit. The app starts the quicker algorithms first. */
   readonly openEnded?: true;
-  /** Set if the app should run it unasked only on graphs of up to so many vertices. */
+  /** If this is set, the app runs it automatically only on graphs with at most this many vertices. */
   readonly automaticUpTo?: number;
-  /** Set if the app gives it a short try, unasked, on larger graphs of up to so many vertices. */
+  /** Above `automaticUpTo`, the app still gives it a short automatic try on graphs with at most this many vertices. */
   readonly triedUpTo?: number;
-  /** Set if it goes by the variables' states, so that the app offers it only for a network. */
+  /** Set if it uses the numbers of states of the variables. The app then offers it only for a Bayesian network. */
   readonly isForNetworks?: true;
   /** Set if it works on the lower bound as well. */
   readonly closesGap?: true;
-  /** For the user's own: whether the options hold what it needs to give a bound. */
+  /**
+   * Only for an algorithm that checks or runs the user's work: whether the options hold all that it needs to give a
+   * bound.
+   */
   isReady?(this: void, graph: Graph, options: Options<K>): boolean;
-  /** The bound from an order that it found earlier. Without it, the order is an elimination ordering. */
+  /**
+   * Rebuilds the outcome from a vertex order that it found earlier. If this is left out, the order is read as an
+   * elimination ordering.
+   */
   outcomeOf?(this: void, graph: Graph, order: Int32Array): Outcome;
   /** Computes the bound and records nothing. */
   solve(graph: Graph, options: Options<K>, context: Context): Outcome;
 }
 
-/** What an open-ended algorithm finds with no time to spare: for a run that was stopped before it had a result. */
+/**
+ * Runs an open-ended algorithm with a time limit of 0. This gives an outcome to narrate when a run was stopped before
+ * it had a result.
+ */
 export const solveAtOnce = <K extends ParamName>(
   algorithm: Algorithm<K>,
   graph: Graph,

@@ -20,13 +20,13 @@ import { DEFAULT_OPTIONS } from './params';
 import { certifyChordality } from './chordality/certificate';
 import { eliminate } from './elimination/eliminate';
 import { solve } from '../testing/solve';
-import { byPreference, TIE_RULES } from './ties';
+import { renumberByPreference, TIE_RULES } from './ties';
 
 test.each(['min-degree', 'min-fill'])('%s always takes the first vertex of least score', (id) => {
   forAllGraphs(36, 40, (graph, seed) => {
     const options = { ...DEFAULT_OPTIONS, seed, ties: TIE_RULES[seed % 3] };
     const around = new Map(
-      byPreference(graph, options).original.map((v) => [v, new Set(neighbours(graph, v))]),
+      renumberByPreference(graph, options).original.map((v) => [v, new Set(neighbours(graph, v))]),
     );
     const score = (v) => {
       const near = [...around.get(v)!];

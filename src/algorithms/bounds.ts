@@ -8,7 +8,7 @@ export interface Interval {
   readonly upper: number;
 }
 
-/** What the results prove, starting from what holds for any graph of this size. */
+/** The bounds that the results prove together. It starts from the trivial bounds for a graph of this size. */
 export function intervalOf(graph: Graph, results: Iterable<Result>): Interval {
   let upper = vertexCount(graph) - 1;
   let lower = Math.min(upper, edgeCount(graph), 1);
@@ -28,7 +28,7 @@ export const formulaOf = ({ lower, upper }: Interval): string =>
 
 export const IF_GUESS = 'if the guess is right';
 
-/** Nothing is called proved about a graph that was read by a guess. */
+/** If the reader had to guess what the file means, the text says so, and does not call the treewidth proved. */
 export function describeInterval(interval: Interval, isGuessed: boolean): string {
   if (isGuessed) return `${formulaOf(interval)}, ${IF_GUESS}`;
   return formulaOf(interval) + (interval.lower === interval.upper ? ', proved' : '');
@@ -44,7 +44,7 @@ export function describeSide(bound: 'lower' | 'upper', value: number, lower?: nu
 export const describeBound = (result: Result): string =>
   describeSide(algorithmById(result.algorithm).bound, result.value, findingOf(result, 'gap')?.lower);
 
-/** The spread of a search's widths over the start vertices that it tried. */
+/** The mean and the maximum of the widths that a search found, over the start vertices that it tried. */
 export function spreadOf(result: Result): { mean: number; max: number } | undefined {
   const widths = findingOf(result, 'starts')?.widths;
   if (!widths) return undefined;
@@ -60,6 +60,6 @@ export function formatDuration(ms: number): string {
   return ms < 0.1 ? '< 0.1 ms' : `${ms.toFixed(ms < 10 ? 1 : 0)} ms`;
 }
 
-/** What kept a run from its end, if anything did. */
+/** "time limit" or "memory limit" for a run that did not finish, and nothing for a finished run. */
 export const limitOf = (result: Result): string | undefined =>
   result.finished ? undefined : `${limitReachedBy(result) ?? 'time'} limit`;

@@ -27,9 +27,9 @@ export const isGreedy = ({ kind }: Walkthrough): boolean => kind === 'greedy' ||
 export const runsOnDecomposition = ({ kind }: Walkthrough): boolean =>
   kind === 'dynamic-programming' || kind === 'inference';
 
-/** Whether it is a result for one graph, rather than a method for any graph. */
+/** Whether it checks something that the user made for one graph, and so cannot run on other graphs. */
 export const isTiedToGraph = ({ kind }: Walkthrough): boolean =>
   kind === 'user-ordering' || kind === 'user-decomposition' || kind === 'user-sets';
 
-/** For a parameter that algorithms of many kinds share, such as the seed. */
+/** Whether the algorithm takes a parameter. Use this for a parameter that many kinds share, such as the seed. */
 export const readsParam = ({ takes }: Walkthrough, name: ParamName): boolean => takes.includes(name);

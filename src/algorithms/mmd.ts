@@ -7,37 +7,42 @@ import { tiedWith } from '../trace/state';
 import type { Phase } from '../trace/step';
 import type { Algorithm } from './algorithm';
 import { type TieParam, TIES } from './params';
-import { byPreference, explainTie, type Ties } from './ties';
+import { renumberByPreference, explainTie, type Ties } from './ties';
 import { Tournament } from './tournament';
 
 interface Peeling {
   /** The vertices in the order of their removal. */
   readonly order: number[];
   readonly bound: number;
-  /** The vertices that were left when the bound was first reached: each has that many neighbours among them. */
+  /**
+   * The vertices that were left when the bound was first reached. In their subgraph, each has degree at least `bound`.
+   */
   readonly core: number[];
 }
 
-/** Removes a vertex of minimum degree until none is left, in O((n + m) log n). */
+/**
+ * Removes a vertex of minimum degree until none is left, in O((n + m) log n). The largest of those degrees is the
+ * degeneracy of the graph, which is a lower bound on the treewidth.
+ */
 export function peel(graph: Graph, ties: Ties): Peeling {
-  const { ranked, original } = byPreference(graph, ties);
+  const { ranked, original } = renumberByPreference(graph, ties);
   const n = vertexCount(graph);
   const degrees = vertices(ranked).map((v) => degree(ranked, v));
-  const fewest = new Tournament(degrees.map((d) => n - d));
+  const byMinDegree = new Tournament(degrees.map((d) => n - d));
   const order: number[] = [];
   let bound = -1;
   let reachedAt = 0;
   while (order.length < n) {
-    const v = fewest.winner;
+    const v = byMinDegree.winner;
     if (degrees[v] > bound) {
       bound = degrees[v];
       reachedAt = order.length;
     }
     order.push(original[v]);
-    fewest.remove(v);
+    byMinDegree.remove(v);
     for (const w of neighbours(ranked, v)) {
       degrees[w]--;
-      if (fewest.has(w)) fewest.raise(w);
+      if (byMinDegree.has(w)) byMinDegree.raise(w);
     }
   }
   return { order, bound, core: order.slice(reachedAt).sort(ascending) };
@@ -58,7 +63,10 @@ export const PEELING: Phase = {
   },
 };
 
-/** Records the choice of v, whose label is its degree, and what that does to the bound. */
+/**
+ * Records the step that chooses v, and says whether the bound rises. The label of each vertex must be its current
+ * degree.
+ */
 export function narrateMinimumDegree(
   graph: Graph,
   ties: Ties,
@@ -68,18 +76,18 @@ export function narrateMinimumDegree(
 ): void {
   const { state } = recorder;
   const tied = tiedWith(state, v);
-  const least = Number(state.labels[v]);
+  const minDegree = Number(state.labels[v]);
   const best = state.value ?? 0;
   const { sentence, choice } = explainTie(graph, ties, tied, v, turn);
   const effect =
-    least > best
-      ? say`Every remaining vertex has at least ${counted(least, 'neighbour')}, so the lower bound rises to ${least}.`
+    minDegree > best
+      ? say`Every remaining vertex has at least ${counted(minDegree, 'neighbour')}, so the lower bound rises to ${minDegree}.`
       : say`The lower bound stays at ${best}, because this degree is not higher.`;
   recorder.iteration();
   recorder.step({
-    line: least > best ? 'bound' : 'choose',
-    sentence: say`${list(tied)} ${agree(tied, 'has', 'have')} the minimum degree, ${least}.${sentence} ${effect}`,
-    changes: least > best ? [{ kind: 'value', value: least }] : [],
+    line: minDegree > best ? 'bound' : 'choose',
+    sentence: say`${list(tied)} ${agree(tied, 'has', 'have')} the minimum degree, ${minDegree}.${sentence} ${effect}`,
+    changes: minDegree > best ? [{ kind: 'value', value: minDegree }] : [],
     marks: [{ kind: 'ties', vertex: v }, markCurrent(v)],
     event: { kind: 'pick', stage: 'made', ...choice },
   });

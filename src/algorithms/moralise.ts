@@ -16,7 +16,8 @@ const JOINING: Phase = {
   terms: { current: 'child', touched: 'parent', fill: 'added edge' },
 };
 
-const MOST_ROWS = 24;
+/** A step lists the parents of at most this many variables, from the current variable on. */
+const MAX_ROWS_AHEAD = 24;
 
 /** How a Bayesian network becomes the undirected graph whose treewidth decides the cost of inference. */
 export const moralise: Walkthrough<never> = {
@@ -64,7 +65,7 @@ export function narrateMoralisation(graph: Graph, recorder: Recorder, closing: s
   const children = vertices(graph).filter((v) => parents[v].length > 1);
   const rowsFrom = (index: number): Mark[] =>
     children
-      .slice(Math.max(0, index - 3), index + MOST_ROWS)
+      .slice(Math.max(0, index - 3), index + MAX_ROWS_AHEAD)
       .map((v) => ({ kind: 'row', title: graph.names[v], vertices: parents[v] }));
   const before = joined.size;
 

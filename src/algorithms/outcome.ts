@@ -5,9 +5,10 @@ import { totalTableSize } from '../graph/table-size';
 import { eliminate } from './elimination/eliminate';
 import { measureOrdering } from './elimination/measure';
 
-type Vertices = readonly number[];
+type VertexList = readonly number[];
 
-export interface Moment {
+/** The two bounds of a search, `ms` milliseconds after its start. */
+export interface BoundsSnapshot {
   readonly ms: number;
   readonly lower: number;
   readonly upper: number;
@@ -15,29 +16,40 @@ export interface Moment {
 
 type Limit = 'time' | 'memory';
 
-/** What a run has found beside its value: evidence for a bound, or how the run went. */
+/** What a run has found besides its value: evidence for a bound, or details of how the run went. */
 export type Finding =
-  /** For an upper bound: an elimination ordering, first eliminated first, or a decomposition. */
+  /**
+   * For an upper bound: an elimination ordering, which starts with the vertex that is eliminated first, or a
+   * decomposition.
+   */
   | { kind: 'ordering'; ordering: Int32Array; fill: number }
   | { kind: 'decomposition'; decomposition: TreeDecomposition; fill: number }
-  /** Or the order of a sweep, whose decomposition is a path, and the limit that ended the search for it. */
+  /**
+   * For an upper bound: the order of a sweep, whose decomposition is a path. `limit` is the limit that ended the
+   * search.
+   */
   | { kind: 'sweep'; ordering: Int32Array; fill: number; limit?: Limit }
-  /** For an upper bound on a network: the entries of its junction tree, in decimal digits. */
+  /** For an upper bound on a network: the total number of entries in its junction tree, as decimal digits. */
   | { kind: 'tables'; size: string }
-  /** For a lower bound: a subgraph, or a minor with a connected set for each of its vertices. */
-  | { kind: 'subgraph'; witness: Vertices }
-  | { kind: 'minor'; branchSets: readonly Vertices[] }
-  /** A minor on which exhaustive search has ruled out every smaller width. */
-  | { kind: 'searched'; branchSets: readonly Vertices[] }
-  /** Its order is the value plus 1. If it `isTight`, no bramble has a higher one. */
-  | { kind: 'bramble'; sets: readonly Vertices[]; isTight: boolean }
-  /** Vertices that meet every set of the user's bramble. If the search has finished, no fewer do. */
-  | { kind: 'hitting-set'; vertices: Vertices }
-  | { kind: 'colouring'; classes: readonly Vertices[] }
-  /** The start vertex that gave the value, and the width from each one tried, in vertex order. */
+  /**
+   * For a lower bound: a subgraph, or a minor. Each branch set is a connected set that contracts to one vertex of the
+   * minor.
+   */
+  | { kind: 'subgraph'; witness: VertexList }
+  | { kind: 'minor'; branchSets: readonly VertexList[] }
+  /** For a lower bound: a minor on which exhaustive search has ruled out every width below the bound. */
+  | { kind: 'searched'; branchSets: readonly VertexList[] }
+  /** A bramble whose order is the value plus 1. If `isTight` is set, no bramble has a higher order. */
+  | { kind: 'bramble'; sets: readonly VertexList[]; isTight: boolean }
+  /** Vertices that meet every set of the user's bramble. If the search has finished, no smaller set does that. */
+  | { kind: 'hitting-set'; vertices: VertexList }
+  | { kind: 'colouring'; classes: readonly VertexList[] }
+  /** The start vertex that gave the value, and the width from each start vertex that was tried, in vertex order. */
   | { kind: 'starts'; start?: number; widths: readonly number[] }
-  /** Of a search that works on both bounds: the lower one, how the two moved, and the limit that ended it. */
-  | { kind: 'gap'; lower: number; history: readonly Moment[]; limit?: Limit };
+  /**
+   * For a search that works on both bounds: its lower bound, the history of both bounds, and the limit that ended it.
+   */
+  | { kind: 'gap'; lower: number; history: readonly BoundsSnapshot[]; limit?: Limit };
 
 /** A true bound on the treewidth, whether or not the algorithm ran to its end. */
 export interface Outcome {
@@ -65,11 +77,13 @@ export const fillCountOf = (outcome: Outcome | undefined): number | undefined =>
   (findingOf(outcome, 'ordering') ?? findingOf(outcome, 'sweep') ?? findingOf(outcome, 'decomposition'))
     ?.fill;
 
-/** The limit that ended a search, where the search tells. */
+/** The limit that ended a search, if its findings record one. */
 export const limitReachedBy = (outcome: Outcome | undefined): Limit | undefined =>
   (findingOf(outcome, 'gap') ?? findingOf(outcome, 'sweep'))?.limit;
 
-/** The decomposition behind an upper bound. An ordering stands in for it until it is asked for. */
+/**
+ * The decomposition that proves an upper bound. If the outcome holds only an ordering, the decomposition is built now.
+ */
 export function decompositionOf(graph: Graph, outcome: Outcome): TreeDecomposition | undefined {
   const sweep = findingOf(outcome, 'sweep');
   if (sweep) return pathOfSweep(graph, sweep.ordering);
@@ -89,6 +103,7 @@ export function outcomeOfSweep(graph: Graph, ordering: Int32Array, limit?: Limit
   return { value: width, finished: !limit, findings: [{ kind: 'sweep', ordering, fill, limit }] };
 }
 
+/** Adds the total table size to the findings, if the graph is a network and the outcome has a decomposition. */
 export function withTableSize(graph: Graph, outcome: Outcome): Outcome {
   const decomposition = graph.network && decompositionOf(graph, outcome);
   if (!decomposition) return outcome;

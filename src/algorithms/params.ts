@@ -6,24 +6,33 @@ import { type Game, SIDES, withRounds } from './game/rules';
 import type { Scorer } from './greedy/scorer';
 import { TIE_RULES } from './ties';
 
-/** Gives each name another, or a vertex. A name that it gives nothing for is left out. */
-type Naming<T> = (names: readonly string[]) => T[];
+/** Maps vertex names to new names, or to vertex numbers. A name that has no match is left out. */
+type NameMapper<T> = (names: readonly string[]) => T[];
 
-/** A setting of a run that the user makes. Vertices are stored by name, so that it outlives an edit of the graph. */
+/**
+ * A setting of a run that the user can change. Vertices are stored by name, so that the setting survives an edit of the
+ * graph.
+ */
 interface Param<Stored, Value> {
   readonly schema: v.GenericSchema<unknown, Stored>;
-  /** Whether it goes when the run is set up anew, when another graph is opened, or never. */
+  /**
+   * When the value is cleared: when the run is set up again ('run'), when another graph is opened ('graph'), or never
+   * ('always').
+   */
   readonly lasts: 'run' | 'graph' | 'always';
-  /** It changes the steps on show, but not the algorithm's result. */
+  /** Set if it changes the steps that are shown, but not the algorithm's result. */
   readonly onlySteers?: true;
-  /** The user has put work into it, which must not be lost. */
+  /** Set if it holds the user's work, which must not be lost. */
   readonly isWork?: true;
-  resolve(stored: Stored, vertices: Naming<number>): Value;
-  renamed?(stored: Stored, names: Naming<string>): Stored;
+  /** Turns the stored value into the value that an algorithm reads. */
+  resolve(stored: Stored, vertices: NameMapper<number>): Value;
+  /** Updates the stored value after a vertex is renamed. It is needed only if the value holds vertex names. */
+  renamed?(stored: Stored, names: NameMapper<string>): Stored;
 }
 
 const param = <Stored, Value>(definition: Param<Stored, Value>) => definition;
-const plain = <T>(schema: v.GenericSchema<unknown, T>, rest: Omit<Param<T, T>, 'schema' | 'resolve'>) =>
+/** A parameter that holds no vertices, so an algorithm reads it as it is stored. */
+const plainParam = <T>(schema: v.GenericSchema<unknown, T>, rest: Omit<Param<T, T>, 'schema' | 'resolve'>) =>
   param({ schema, resolve: (stored) => stored, ...rest });
 
 export const MOST_COLOURS = 99;
@@ -32,13 +41,13 @@ export const COUNT = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 export const HEURISTICS = v.pipe(v.array(v.object({ name: v.string(), code: v.string() })), v.readonly());
 export type Heuristic = v.InferOutput<typeof HEURISTICS>[number];
 const NAMES = v.pipe(v.array(v.string()), v.readonly());
-const SHARE = v.pipe(v.number(), v.finite());
+const FRACTION = v.pipe(v.number(), v.finite());
 const SETS = v.pipe(v.array(NAMES), v.readonly());
 const vertexList = {
   schema: NAMES,
   isWork: true,
-  resolve: (names: readonly string[], vertices: Naming<number>): readonly number[] => vertices(names),
-  renamed: (names: readonly string[], rename: Naming<string>) => rename(names),
+  resolve: (names: readonly string[], vertices: NameMapper<number>): readonly number[] => vertices(names),
+  renamed: (names: readonly string[], rename: NameMapper<string>) => rename(names),
 } as const;
 const paintedSets = param({
   schema: SETS,
@@ -49,10 +58,10 @@ const paintedSets = param({
   renamed: (sets, rename) => sets.map(rename),
 });
 
-/** Each setting, once. Files, links, jobs, renaming and the types of `Options` all follow from this table. */
+/** Every setting of a run. Files, links, jobs, renaming and the type `Options` are all derived from this table. */
 export const PARAMS = {
-  ties: plain(v.picklist(TIE_RULES), { lasts: 'always' }),
-  seed: plain(COUNT, { lasts: 'always' }),
+  ties: plainParam(v.picklist(TIE_RULES), { lasts: 'always' }),
+  seed: plainParam(COUNT, { lasts: 'always' }),
   /** A search's first vertex. Without it, every vertex is tried. */
   start: param({
     schema: v.string(),
@@ -61,13 +70,18 @@ export const PARAMS = {
     resolve: (name, vertices) => vertices([name]).at(0),
     renamed: (name, rename) => rename([name])[0],
   }),
-  /** The id of the heuristic whose decomposition is to be improved. Without it: the single bag. */
-  from: plain(v.string(), { lasts: 'always' }),
-  /** A last step shows the decomposition in this shape. */
-  shape: plain(v.picklist(SHAPES), { lasts: 'graph', onlySteers: true }),
+  /**
+   * The id of the heuristic whose decomposition MSVS improves. Without it, MSVS starts from one bag with all vertices.
+   */
+  from: plainParam(v.string(), { lasts: 'always' }),
+  /** If this is set, an extra last step shows the decomposition in this shape. */
+  shape: plainParam(v.picklist(SHAPES), { lasts: 'graph', onlySteers: true }),
   /** The run's first picks, up to the last tie that the user broke. */
   choices: param({ ...vertexList, lasts: 'run', onlySteers: true }),
-  /** The vertices that a greedy heuristic must eliminate whatever their scores, as pairs of a turn, from 0, and a vertex. */
+  /**
+   * The vertices that a greedy heuristic must eliminate regardless of their scores. Each pair is a turn, counted from
+   * 0, and a vertex.
+   */
   forced: param({
     schema: v.pipe(v.array(v.pipe(v.strictTuple([COUNT, v.string()]), v.readonly())), v.readonly()),
     lasts: 'run',
@@ -77,7 +91,7 @@ export const PARAMS = {
       new Map(pairs.flatMap(([turn, name]) => vertices([name]).map((vertex) => [turn, vertex] as const))),
     renamed: (pairs, rename) => pairs.map(([turn, name]) => [turn, rename([name])[0]] as const),
   }),
-  /** The separators of its first splits. */
+  /** The separators that the user has chosen for the first splits of MSVS. */
   cuts: param({
     schema: SETS,
     lasts: 'run',
@@ -93,11 +107,11 @@ export const PARAMS = {
     schema: v.pipe(
       v.object({
         bags: SETS,
-        /** The user gave only the bags, and the tree is ours. */
+        /** Set if the user gave only the bags, and the app has joined them into a tree. */
         isJoined: v.optional(v.literal(true)),
         edges: v.pipe(v.array(v.pipe(v.strictTuple([COUNT, COUNT]), v.readonly())), v.readonly()),
-        /** Where the user has put each bag, as shares of the board's width and height. */
-        places: v.optional(v.array(v.object({ x: SHARE, y: SHARE }))),
+        /** Where the user has put each bag, as fractions of the board's width and height. */
+        places: v.optional(v.array(v.object({ x: FRACTION, y: FRACTION }))),
       }),
       v.check(({ bags, edges }) => edges.flat().every((id) => id < bags.length)),
     ),
@@ -109,15 +123,15 @@ export const PARAMS = {
     }),
     renamed: (given, rename) => ({ ...given, bags: given.bags.map(rename) }),
   }),
-  /** The sets that the user has painted as a minor, and as a bramble. They may be at fault. */
+  /** The sets that the user has painted as a minor, and as a bramble. They may be invalid. */
   minor: paintedSets,
   bramble: paintedSets,
   /** The id of the heuristic whose decomposition a computation runs on. */
-  tree: plain(v.string(), { lasts: 'graph' }),
-  problem: plain(v.string(), { lasts: 'graph' }),
-  colours: plain(v.pipe(COUNT, v.minValue(1), v.maxValue(MOST_COLOURS)), { lasts: 'graph' }),
+  tree: plainParam(v.string(), { lasts: 'graph' }),
+  problem: plainParam(v.string(), { lasts: 'graph' }),
+  colours: plainParam(v.pipe(COUNT, v.minValue(1), v.maxValue(MOST_COLOURS)), { lasts: 'graph' }),
   /** Set if dynamic programming also counts all solutions, beside finding a best one. */
-  counts: plain(v.boolean(), { lasts: 'graph' }),
+  counts: plainParam(v.boolean(), { lasts: 'graph' }),
   /** Observed variables, each with the name of its state. */
   evidence: param({
     schema: v.pipe(v.array(v.pipe(v.strictTuple([v.string(), v.string()]), v.readonly())), v.readonly()),
@@ -126,7 +140,7 @@ export const PARAMS = {
       pairs.flatMap(([name, state]) => vertices([name]).map((vertex) => [vertex, state] as const)),
     renamed: (pairs, rename) => pairs.map(([name, state]) => [rename([name])[0], state] as const),
   }),
-  /** Cops and robber so far. No vertex is the empty name. */
+  /** The game of cops and robber so far. The empty name stands for "no vertex". */
   game: param({
     schema: v.object({
       side: v.picklist(SIDES),
@@ -140,44 +154,49 @@ export const PARAMS = {
     renamed: (game, rename) => withRounds(game, (name) => rename([name])[0]),
   }),
   /** The time limit of a run that searches while it is recorded. */
-  searchSeconds: plain(v.picklist(SEARCH_SECONDS), { lasts: 'graph' }),
+  searchSeconds: plainParam(v.picklist(SEARCH_SECONDS), { lasts: 'graph' }),
   /** The user's heuristic. */
-  code: plain(v.string(), { lasts: 'always', isWork: true }),
-  /** Named heuristics that came with the workspace. They go before the user's own of the same name. */
-  heuristics: plain(HEURISTICS, { lasts: 'graph' }),
+  code: plainParam(v.string(), { lasts: 'always', isWork: true }),
+  /**
+   * Named heuristics that came with the workspace. They take precedence over the user's heuristics of the same name.
+   */
+  heuristics: plainParam(HEURISTICS, { lasts: 'graph' }),
 };
 
 export type ParamName = keyof typeof PARAMS;
-type Table = typeof PARAMS;
+type ParamTable = typeof PARAMS;
 type WithTies<T extends Record<ParamName, unknown>> = Readonly<Pick<T, 'ties' | 'seed'> & Partial<T>>;
 
-export type StoredParams = WithTies<{ [K in ParamName]: Parameters<Table[K]['resolve']>[0] }>;
-type Params = WithTies<{ [K in ParamName]: ReturnType<Table[K]['resolve']> }>;
+export type StoredParams = WithTies<{ [K in ParamName]: Parameters<ParamTable[K]['resolve']>[0] }>;
+type Params = WithTies<{ [K in ParamName]: ReturnType<ParamTable[K]['resolve']> }>;
 
-/** What the caller grants one run. None of it is stored. */
-export interface Allowance {
+/** The limits and other inputs that the caller gives to one run. Unlike the parameters, they are never stored. */
+export interface RuntimeOptions {
   /** Seconds that an open-ended algorithm may take. */
   readonly timeLimit: number;
   /** Megabytes that the tables of an exhaustive search may take. */
   readonly memoryLimit: number;
-  /** For a search that works on both bounds. */
+  /** What is already known, for a search that works on both bounds. */
   readonly known?: {
-    /** Where it begins. */
+    /** The lower bound and the ordering that the search starts from. The search trusts this bound without a proof. */
     readonly lower?: number;
     readonly ordering?: Int32Array;
-    /** The lower bound at which it may end. */
+    /** The search may end as soon as its lower bound reaches this value. */
     readonly enough?: number;
-    /** A lower bound from elsewhere. The search ends at that width, but is not steered by it, so its result is the same. */
+    /**
+     * A lower bound that was proved elsewhere. The search ends when it finds an ordering of this width. Unlike `lower`,
+     * this bound does not steer the search, so the ordering is the same with or without it.
+     */
     readonly proved?: number;
   };
-  /** What runs the user's code, once a sandbox is loaded. */
+  /** Gives the scorer that runs the user's heuristic with this id. It is set once the sandbox is loaded. */
   readonly scorer?: (graph: Graph, id: string) => Scorer | undefined;
-  /** A search's share of the start vertices: from the first up to the second. */
+  /** The range of start vertices that this run tries: from the first number up to, but not including, the second. */
   readonly starts?: readonly [number, number];
 }
 
 /** An algorithm is given only the parameters that it says it takes. */
-export type Options<K extends ParamName = ParamName> = Pick<Params, K> & Allowance;
+export type Options<K extends ParamName = ParamName> = Pick<Params, K> & RuntimeOptions;
 
 export const DEFAULT_OPTIONS: Options = { ties: 'lowest', seed: 1, timeLimit: 10, memoryLimit: 512 };
 
@@ -193,7 +212,7 @@ export const PARAM_SCHEMAS = Object.fromEntries(
   ENTRIES.map(([name, { schema }]) => [name, name in DEFAULT_OPTIONS ? schema : v.optional(schema)]),
 );
 
-function converted(
+function convertParams(
   stored: StoredParams,
   convert: (param: Param<unknown, unknown>, value: unknown) => unknown,
 ) {
@@ -204,13 +223,16 @@ function converted(
   );
 }
 
-/** Names become vertices, and those that the graph no longer has are left out. */
+/**
+ * Turns stored parameters into options. Vertex names become numbers, and names that the graph no longer has are left
+ * out.
+ */
 export function resolveParams(stored: StoredParams, graph: Graph): Options {
   const index = new Map(graph.names.map((name, vertex) => [name, vertex]));
   const vertices = (names: readonly string[]) => [...new Set(names)].flatMap((name) => index.get(name) ?? []);
   return {
     ...DEFAULT_OPTIONS,
-    ...converted(stored, (definition, value) => definition.resolve(value, vertices)),
+    ...convertParams(stored, (definition, value) => definition.resolve(value, vertices)),
   };
 }
 
@@ -218,6 +240,6 @@ export function withVertexRenamed<S extends StoredParams>(stored: S, from: strin
   const rename = (names: readonly string[]) => names.map((name) => (name === from ? to : name));
   return {
     ...stored,
-    ...converted(stored, (definition, value) => definition.renamed?.(value, rename) ?? value),
+    ...convertParams(stored, (definition, value) => definition.renamed?.(value, rename) ?? value),
   };
 }

@@ -4,14 +4,17 @@ import { codeOf } from './own/heuristic';
 import type { Options } from './params';
 import { findWalkthrough } from './registry';
 
-interface Listening {
-  /** Is given what the heuristic with this id prints, while it runs. */
+interface PrintListener {
+  /** Receives the lines that the heuristic with this id prints, while it runs. */
   readonly onPrint?: (id: string, lines: readonly string[]) => void;
 }
 
-/** Loads what these algorithms, and the one that they build on, need. For the user's code, that is the sandbox. */
+/**
+ * Loads the code that these algorithms need, and that the algorithm in `options.from` needs. For the user's heuristics,
+ * that is the sandbox. Returns the options with a `scorer` that runs those heuristics.
+ */
 export async function prepared(
-  { onPrint, ...options }: Options & Listening,
+  { onPrint, ...options }: Options & PrintListener,
   ...ids: (string | undefined)[]
 ): Promise<Options> {
   for (const id of [...ids, options.from]) await findWalkthrough(id ?? '')?.prepare?.();

@@ -22,7 +22,7 @@ import { decompositionOf } from './outcome';
 import { Refinement } from './msvs/refinement';
 import { ALGORITHMS } from './registry';
 import { solve } from '../testing/solve';
-import { byPreference, TIE_RULES } from './ties';
+import { renumberByPreference, TIE_RULES } from './ties';
 
 const SEARCHES = ['lex-p', 'lex-m', 'mcs', 'mcs-m'];
 const optionsFor = (n, seed) => ({
@@ -66,7 +66,7 @@ function searchByDefinition(id, graph, options) {
   const n = vertexCount(graph);
   const labels = range(n).map((): number[] => []);
   const key = (v) => (id.startsWith('mcs') ? labels[v].length : String.fromCharCode(...labels[v]));
-  let open = byPreference(graph, options).original;
+  let open = renumberByPreference(graph, options).original;
   const ordering: number[] = [];
   for (let i = n; i > 0; i--) {
     const u = i === n ? options.start : open.reduce((a, b) => (key(b) > key(a) ? b : a));

@@ -47,7 +47,7 @@ export const ALGORITHMS: readonly Algorithm[] = [
   bramble,
 ];
 
-/** What the user brings. These join the others once they are ready. */
+/** The algorithms that run or check the user's own work. Each is offered once its `isReady` returns true. */
 export const OWN_ALGORITHMS: readonly Algorithm[] = [
   ownHeuristic,
   ownOrdering,
@@ -56,14 +56,15 @@ export const OWN_ALGORITHMS: readonly Algorithm[] = [
   ownBramble,
 ];
 
-const FIXED: readonly Algorithm[] = [...ALGORITHMS, ...OWN_ALGORITHMS];
+const BUILT_IN: readonly Algorithm[] = [...ALGORITHMS, ...OWN_ALGORITHMS];
 
-/** Those that are built in, and those that these options can name. */
+/** The built-in algorithms, and the user's named heuristics in these options. */
 export const everyAlgorithm = ({ heuristics = [] }: Pick<Options, 'heuristics'>): Algorithm[] => [
-  ...FIXED,
+  ...BUILT_IN,
   ...heuristics.map(({ name }) => heuristicNamed(name)),
 ];
 
+/** The algorithms to offer for this graph. An algorithm for networks is kept on any graph if it is the `chosen` one. */
 export const algorithmsFor = (graph: Graph, options: Options, chosen?: string): Algorithm[] =>
   everyAlgorithm(options).filter(
     (entry) =>
@@ -75,7 +76,7 @@ export const algorithmsFor = (graph: Graph, options: Options, chosen?: string): 
 export const isFastHeuristic = (algorithm: Algorithm): boolean =>
   algorithm.bound === 'upper' && !algorithm.openEnded && !isTiedToGraph(algorithm);
 
-/** Algorithms under the headings that keep the paper's first and apart. */
+/** Groups algorithms under three headings: from the paper, beyond the paper, and the user's own. */
 export const familiesOf = (algorithms: readonly Algorithm[]): { title: string; members: Algorithm[] }[] =>
   [
     { title: 'From the paper', members: algorithms.filter((entry) => PAPER_ALGORITHMS.includes(entry)) },
@@ -86,7 +87,7 @@ export const familiesOf = (algorithms: readonly Algorithm[]): { title: string; m
     { title: 'Your own', members: algorithms.filter((entry) => entry.isReady) },
   ].filter(({ members }) => members.length > 0);
 
-/** What can be stepped through, but gives no bound. */
+/** The walkthroughs that give no bound. */
 export const WALKTHROUGHS: readonly Walkthrough[] = [
   buildDecomposition,
   dynamicProgramming,
@@ -104,7 +105,7 @@ export const findWalkthrough = (id: string): Walkthrough | undefined =>
 
 export function findAlgorithm(id: string): Algorithm | undefined {
   const name = nameOfHeuristic(id);
-  return name === undefined ? FIXED.find((entry) => entry.id === id) : heuristicNamed(name);
+  return name === undefined ? BUILT_IN.find((entry) => entry.id === id) : heuristicNamed(name);
 }
 
 export function algorithmById(id: string): Algorithm {
@@ -113,7 +114,7 @@ export function algorithmById(id: string): Algorithm {
   return algorithm;
 }
 
-/** The same, parted again into upper and lower bounds. */
+/** Like `familiesOf`, but each group is split into upper and lower bounds. */
 export const groupsOf = (algorithms: readonly Algorithm[]): { title: string; members: Algorithm[] }[] =>
   familiesOf(algorithms)
     .flatMap(({ title, members }) =>

@@ -8,7 +8,7 @@ import { say } from '../trace/sentence';
 import { decompositionOfBags } from '../trace/state';
 import type { BagMark, Change, Phase } from '../trace/step';
 
-/** A tree that stands still, with no ordering to it. */
+/** A phase that shows a whole decomposition, which is not built from an ordering. */
 export const STILL_TREE: Phase = {
   name: 'Decomposition',
   shows: 'decomposition',
@@ -17,7 +17,7 @@ export const STILL_TREE: Phase = {
   stripTitle: 'Bag sizes, largest first',
 };
 
-/** The changes that put a decomposition on show, with ids from `first` on. */
+/** The changes that show a decomposition. Its bags get the ids from `first` on. */
 export const showBags = (
   decomposition: TreeDecomposition,
   first = 0,
@@ -46,14 +46,16 @@ export function narrateReshaping(shape: TreeShape, recorder: Recorder, marks: re
         : { ...compact(built), kinds: [] };
     const size = counted(reshaped.bags.length, 'bag');
     const width = widthOf(reshaped);
+    const describe = () => {
+      if (shape === 'nice')
+        return say`The decomposition is now nice: going up from the leaves, each bag introduces (adds) one vertex, forgets (drops) one, or joins two equal bags. It has ${size}, and the width is still ${width}.`;
+      if (reshaped.bags.length === ids.length)
+        return say`No bag is contained in a neighbouring bag, so there is nothing to merge. The width is ${width}, so the treewidth is at most ${width}.`;
+      return say`A bag that is contained in a neighbouring bag is not needed, so it is merged into that bag. That leaves ${size} of ${ids.length}. The width is still ${width}, so the treewidth is at most ${width}.`;
+    };
     recorder.step({
       line,
-      sentence:
-        shape === 'nice'
-          ? say`The decomposition is now nice: going up from the leaves, each bag introduces (adds) one vertex, forgets (drops) one, or joins two equal bags. It has ${size}, and the width is still ${width}.`
-          : reshaped.bags.length === ids.length
-            ? say`No bag is contained in a neighbouring bag, so there is nothing to merge. The width is ${width}, so the treewidth is at most ${width}.`
-            : say`A bag that is contained in a neighbouring bag is not needed, so it is merged into that bag. That leaves ${size} of ${ids.length}. The width is still ${width}, so the treewidth is at most ${width}.`,
+      sentence: describe(),
       marks,
       changes: [
         ...ids.map((id): Change => ({ kind: 'drop-bag', id })),

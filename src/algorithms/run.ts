@@ -11,13 +11,13 @@ import { narrateReshaping } from './reshape';
 
 const MS_BETWEEN_REPORTS = 100;
 
-export type Progress = (best: Result, share?: number) => void;
+export type ProgressListener = (best: Result, share?: number) => void;
 
-/** Runs an algorithm for its bound, and times it. */
-export function solve(id: string, graph: Graph, options: Options, onProgress?: Progress): Result {
+/** Runs an algorithm to compute its bound, and measures the time that it takes. */
+export function solve(id: string, graph: Graph, options: Options, onProgress?: ProgressListener): Result {
   const algorithm = algorithmById(id);
   const began = performance.now();
-  const stamp = (outcome: Outcome): Result => ({
+  const toResult = (outcome: Outcome): Result => ({
     ms: performance.now() - began,
     ...withTableSize(graph, outcome),
     algorithm: id,
@@ -26,14 +26,14 @@ export function solve(id: string, graph: Graph, options: Options, onProgress?: P
   const report = (best: () => Outcome, share?: number) => {
     if (!onProgress || performance.now() - reported < MS_BETWEEN_REPORTS) return;
     reported = performance.now();
-    onProgress(stamp(best()), share);
+    onProgress(toResult(best()), share);
   };
   const from = algorithm.kind === 'refinement' ? options.from : undefined;
   const basis = from === undefined ? undefined : solve(from, graph, { ...options, from: undefined });
-  return stamp(algorithm.solve(graph, options, { report, basis }));
+  return toResult(algorithm.solve(graph, options, { report, basis }));
 }
 
-/** Runs an algorithm for its steps. `basis` is the result that the algorithm's `basis` asks for. */
+/** Runs an algorithm to record its steps. `basis` is the result of the algorithm that its `basis` method names. */
 export function record(
   id: string,
   graph: Graph,

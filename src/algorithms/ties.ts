@@ -9,18 +9,20 @@ export type TieRule = (typeof TIE_RULES)[number];
 export interface Ties {
   readonly ties: TieRule;
   readonly seed: number;
-  /** The run's first picks, as the user has steered them. Wherever these vertices are tied, they win in this order. */
+  /**
+   * The run's first picks, as the user has steered them. In a tie, these vertices win over all others, in this order.
+   */
   readonly choices?: readonly number[];
 }
 
 /**
- * A tie rule is an order of preference on the vertices. This renumbers the graph by it, so that an
- * algorithm need only know how to prefer the lowest vertex; `original` maps its answers back.
+ * A tie rule is an order of preference on the vertices. This renumbers the graph in that order, so an algorithm only
+ * has to break ties towards the lowest vertex. Vertex v of `ranked` is the vertex `original[v]` of the input.
  */
-export function byPreference(graph: Graph, options: Ties): { ranked: Graph; original: number[] } {
+export function renumberByPreference(graph: Graph, options: Ties): { ranked: Graph; original: number[] } {
   const { ties, choices = [] } = options;
   if (ties === 'lowest' && choices.length === 0) return { ranked: graph, original: vertices(graph) };
-  const original = [...new Set([...choices, ...byRule(graph, options)])];
+  const original = [...new Set([...choices, ...preferenceOrder(graph, options)])];
   return { ranked: induced(graph, original), original };
 }
 
@@ -35,7 +37,8 @@ export function tiesForStart(options: Ties, start: number): Ties {
   return { ...options, seed: Math.floor(seededRandom(options.seed)() * 2 ** 32) + start };
 }
 
-export function byRule(graph: Graph, { ties, seed }: Ties): number[] {
+/** The vertices in the tie rule's order, the most preferred first. The user's choices are not applied. */
+export function preferenceOrder(graph: Graph, { ties, seed }: Ties): number[] {
   if (usesSeed(ties)) return shuffle(vertices(graph), seededRandom(seed));
   return ties === 'lowest' ? vertices(graph) : vertices(graph).reverse();
 }
@@ -47,7 +50,10 @@ const TIE_WORDS: Record<TieRule, string> = {
   shuffled: 'The tie is broken at random',
 };
 
-/** Why v, of all the tied vertices, is a run's pick at this turn: in words, as a whole sentence, and as data. */
+/**
+ * Explains why the run picks v from the tied vertices at this turn. `words` is a clause, `sentence` is a whole sentence
+ * (empty if there was no tie), and `choice` is the data for the step's event.
+ */
 export function explainTie(
   graph: Graph,
   options: Ties,
@@ -57,7 +63,7 @@ export function explainTie(
 ): { words: string; sentence: Sentence; choice: Choice } {
   const among = new Set(tied);
   const isUsers =
-    turn < (options.choices?.length ?? 0) && byRule(graph, options).find((w) => among.has(w)) !== v;
+    turn < (options.choices?.length ?? 0) && preferenceOrder(graph, options).find((w) => among.has(w)) !== v;
   const words = isUsers ? 'You broke the tie' : TIE_WORDS[options.ties];
   return {
     words,

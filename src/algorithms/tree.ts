@@ -11,12 +11,15 @@ import { DEFAULT_OPTIONS } from './params';
 /** The heuristic whose decomposition a computation runs on, unless the user chooses another. */
 export const USUAL_TREE = minFill.id;
 
-/** The decomposition of a result. One that was stopped before it had any gives way to the usual one. */
+/** The decomposition of an outcome. If there is none, because the run was stopped too early, min-fill makes one. */
 export const treeFrom = (graph: Graph, basis: Outcome | undefined): TreeDecomposition =>
   (basis && decompositionOf(graph, basis)) ??
   eliminate(graph, greedyOrdering(graph, DEFAULT_OPTIONS, byFill));
 
-/** The bags with each after all below it, a whole branch at a time, and the children of each. */
+/**
+ * The bags in postorder, so that each bag comes after all bags below it. Also gives the parent and the children of each
+ * bag.
+ */
 export function fromLeaves(decomposition: TreeDecomposition): {
   order: number[];
   parents: number[];
@@ -34,27 +37,30 @@ export function fromLeaves(decomposition: TreeDecomposition): {
 }
 
 /** The most rows, or entries, that the tables of one computation may have in all. */
-export const MOST_ROWS = 40_000_000;
+export const MAX_TABLE_ROWS = 40_000_000;
 
 export class TablesTooLarge extends Error {}
 
-/** Refuses, before any table is made, if they would be too large. */
+/**
+ * Returns the total size of the tables for these bags, or throws `TablesTooLarge` if it is above `maxRows`. Call it
+ * before making any table.
+ */
 export function checkTables(
   graph: Graph,
   bags: TreeDecomposition['bags'],
   rowsOf: (bag: readonly number[]) => bigint,
   noun: string,
-  most = MOST_ROWS,
+  maxRows = MAX_TABLE_ROWS,
 ): bigint {
   const sizes = bags.map(rowsOf);
   const total = sizes.reduce((a, b) => a + b, 0n);
-  if (total <= most) return total;
+  if (total <= maxRows) return total;
   const largest = sizes.reduce((a, b) => (b > a ? b : a));
   const bag = plainText(
     set(bags[sizes.indexOf(largest)]),
     graph.names.map((text) => shorten(text, 24)),
   );
   throw new TablesTooLarge(
-    `This would take ${formatLarge(total)} ${noun}, and the limit is ${formatCount(most)}. The bag ${bag} alone needs ${formatLarge(largest)}. A narrower decomposition may help.`,
+    `This would take ${formatLarge(total)} ${noun}, and the limit is ${formatCount(maxRows)}. The bag ${bag} alone needs ${formatLarge(largest)}. A narrower decomposition may help.`,
   );
 }

@@ -1,51 +1,56 @@
 import { degree, type Graph, vertexCount, vertices } from '../../graph/graph';
 
 /**
- * Colours with k colours, or shows that it cannot be done, by backtracking on the vertex that sees most
- * colours (DSATUR; Brélaz, 1979). The clique goes first, so that its colours need never be permuted.
+ * Finds a colouring with k colours by backtracking, or shows that none exists. Returns nothing if it is stopped first.
+ * The next vertex is always one whose neighbours have the most different colours (DSATUR; Brélaz, 1979). The clique is
+ * coloured first, and its colours are never changed, because any other choice would only rename the colours.
  */
 export function backtrack(
   graph: Graph,
   k: number,
   clique: readonly number[],
-  mayGoOn: () => boolean,
+  keepGoing: () => boolean,
 ): Int32Array | 'impossible' | undefined {
   const { offsets, targets } = graph;
   const n = vertexCount(graph);
   const colours = new Int32Array(n).fill(-1);
-  const seen = new Uint16Array(n * k);
-  // Colours seen × n + uncoloured neighbours.
-  const urgency = Int32Array.from(vertices(graph), (v) => degree(graph, v));
+  // At v × k + c: the number of neighbours of v that have the colour c.
+  const neighbourColours = new Uint16Array(n * k);
+  // For each vertex: n × the number of different colours on its neighbours + the number of its uncoloured neighbours.
+  const priority = Int32Array.from(vertices(graph), (v) => degree(graph, v));
+  // For each depth: the vertex that is coloured there, and the number of colours in use before that vertex.
   const chosen = new Int32Array(n + 1);
-  const inUse = new Int32Array(n + 1);
+  const coloursUsed = new Int32Array(n + 1);
 
-  const mark = (v: number, change: 1 | -1) => {
+  // `change` is 1 when v gets its colour, and −1 when v loses it.
+  const updateNeighbours = (v: number, change: 1 | -1) => {
     for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) {
       const w = targets[arc];
-      const count = (seen[w * k + colours[v]] += change);
-      urgency[w] += (count === (change > 0 ? 1 : 0) ? change * n : 0) - change;
+      const count = (neighbourColours[w * k + colours[v]] += change);
+      priority[w] += (count === (change > 0 ? 1 : 0) ? change * n : 0) - change;
     }
   };
-  const mostUrgent = () => {
+  const nextVertex = () => {
     let best = -1;
-    for (let v = 0; v < n; v++) if (colours[v] < 0 && (best < 0 || urgency[v] > urgency[best])) best = v;
+    for (let v = 0; v < n; v++) if (colours[v] < 0 && (best < 0 || priority[v] > priority[best])) best = v;
     return best;
   };
 
-  chosen[0] = clique[0] ?? mostUrgent();
+  chosen[0] = clique[0] ?? nextVertex();
   for (let depth = 0; depth < n;) {
-    if (!mayGoOn()) return undefined;
+    if (!keepGoing()) return undefined;
     const v = chosen[depth];
-    if (colours[v] >= 0) mark(v, -1);
-    const end = Math.min(k, inUse[depth] + 1);
+    if (colours[v] >= 0) updateNeighbours(v, -1);
+    // The unused colours are interchangeable, so only the first of them is tried.
+    const end = Math.min(k, coloursUsed[depth] + 1);
     let colour = colours[v] + 1;
-    while (colour < end && seen[v * k + colour] > 0) colour++;
+    while (colour < end && neighbourColours[v * k + colour] > 0) colour++;
     if (colour < end) {
       colours[v] = colour;
-      mark(v, 1);
-      inUse[depth + 1] = Math.max(inUse[depth], colour + 1);
+      updateNeighbours(v, 1);
+      coloursUsed[depth + 1] = Math.max(coloursUsed[depth], colour + 1);
       depth++;
-      chosen[depth] = clique[depth] ?? mostUrgent();
+      chosen[depth] = clique[depth] ?? nextVertex();
     } else {
       colours[v] = -1;
       if (--depth < clique.length) return 'impossible';

@@ -8,7 +8,9 @@ import { findingOf, type Outcome } from '../outcome';
 import { deadlineIn } from '../budget';
 import { type Colouring, findColouring } from './find';
 
-/** A colouring alone bounds nothing, so the value counts only the colours that are proved necessary. */
+/**
+ * A colouring alone gives no bound on the treewidth, so the value counts only the colours that are proved necessary.
+ */
 const outcomeOf = ({ classes, needed }: Colouring): Outcome => ({
   value: needed - 1,
   findings: [{ kind: 'colouring', classes }],
@@ -45,10 +47,11 @@ export const chromatic: Algorithm<never> = {
   ],
 
   solve(graph, { timeLimit }, { report }) {
-    const [soon, deadline] = [timeLimit / 4, timeLimit].map(deadlineIn);
-    const found = findColouring(graph, findClique(graph, soon).clique, (best) => {
+    const hasTimeForClique = deadlineIn(timeLimit / 4);
+    const hasTime = deadlineIn(timeLimit);
+    const found = findColouring(graph, findClique(graph, hasTimeForClique).clique, (best) => {
       report(() => outcomeOf(best));
-      return deadline();
+      return hasTime();
     });
     return outcomeOf(found);
   },

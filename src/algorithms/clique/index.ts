@@ -13,7 +13,7 @@ const outcomeOf = (clique: number[], finished: boolean): Outcome => ({
   finished,
 });
 
-const BRANCH: Phase = {
+const GROWING: Phase = {
   name: 'Growing',
   shows: 'rows',
   title: 'The clique and its candidates',
@@ -79,7 +79,7 @@ export const clique: Algorithm<never> = {
       ];
     };
 
-    const phase = { ...BRANCH, stripLength: witness.length };
+    const phase = { ...GROWING, stripLength: witness.length };
     recorder.phase(phase);
     recorder.step({
       line: 'begin',
@@ -105,13 +105,13 @@ export const clique: Algorithm<never> = {
         marks: [...marksFor(witness.slice(0, index + 1)), markCurrent(v)],
       });
     });
-    const standing = outcome.finished
+    const conclusion = outcome.finished
       ? 'No clique is larger'
       : 'It is the largest clique that the search found before it stopped';
     recorder.phase({ ...phase, name: 'Proof' });
     recorder.step({
       line: 'result',
-      sentence: say`${list(witness)} ${agree(witness, 'is', 'form')} a clique of size ${witness.length}. ${standing}. Some bag must contain the whole clique, so the treewidth is at least ${witness.length} − 1 = ${witness.length - 1}.`,
+      sentence: say`${list(witness)} ${agree(witness, 'is', 'form')} a clique of size ${witness.length}. ${conclusion}. Some bag must contain the whole clique, so the treewidth is at least ${witness.length} − 1 = ${witness.length - 1}.`,
       marks: marksFor(witness),
     });
   },

@@ -2,9 +2,9 @@ import { edgesToParents, type TreeDecomposition } from '../../graph/decompositio
 import { ascending, type Graph, invert, neighbours } from '../../graph/graph';
 
 /**
- * The decomposition of an elimination ordering. Bag i is the vertex at index i with the neighbours that
- * remain when it is eliminated; it hangs from the bag of the first of those to go. The bag that ends a
- * component hangs from the last bag, so that there is always one tree.
+ * The tree decomposition of an elimination ordering. Bag i holds the vertex at index i, and the neighbours that remain
+ * when that vertex is eliminated. Its parent is the bag of the first of those neighbours to be eliminated. If no
+ * neighbour remains, its parent is the last bag, so that a disconnected graph also gives one tree.
  */
 export function eliminate(graph: Graph, ordering: Int32Array): TreeDecomposition {
   const n = ordering.length;
@@ -17,7 +17,7 @@ export function eliminate(graph: Graph, ordering: Int32Array): TreeDecomposition
   ordering.forEach((v, i) => {
     const bag = [v];
     let parent = n - 1;
-    // Fill at v comes only from the bags that hang from its own.
+    // Each fill edge at v leads to a vertex in the bag of one of its children.
     for (const source of [neighbours(graph, v), ...children[i].map((child) => bags[child])]) {
       for (const w of source) {
         if (position[w] <= i || seenAt[w] === i) continue;

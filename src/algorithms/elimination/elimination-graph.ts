@@ -16,7 +16,7 @@ import type { Frame } from '../../trace/timeline';
 
 /** A graph from which vertices are being eliminated, contracted or removed. */
 export class EliminationGraph {
-  /** Only present vertices are in a row. */
+  /** Row v is the set of neighbours of v. The row of a present vertex holds only present vertices. */
   readonly rows: Bits[];
   readonly degrees: Int32Array;
   readonly present: Bits;
@@ -38,12 +38,12 @@ export class EliminationGraph {
   }
 
   /** The neighbours of v, other than w, that are not adjacent to w. */
-  strangers(v: number, w: number): number[] {
-    const own = this.rows[v];
-    const other = this.rows[w];
+  neighboursNotAdjacentTo(v: number, w: number): number[] {
+    const rowV = this.rows[v];
+    const rowW = this.rows[w];
     const list: number[] = [];
-    for (let k = 0; k < own.length; k++) {
-      for (let word = own[k] & ~other[k]; word !== 0; word &= word - 1) {
+    for (let k = 0; k < rowV.length; k++) {
+      for (let word = rowV[k] & ~rowW[k]; word !== 0; word &= word - 1) {
         const x = (k << 5) + lowestBit(word);
         if (x !== w) list.push(x);
       }
@@ -54,7 +54,7 @@ export class EliminationGraph {
   /** The fill edges that eliminating v would add. */
   missingAround(v: number): Edge[] {
     return this.neighbours(v).flatMap((a) =>
-      this.strangers(v, a).flatMap((b): Edge[] => (a < b ? [[a, b]] : [])),
+      this.neighboursNotAdjacentTo(v, a).flatMap((b): Edge[] => (a < b ? [[a, b]] : [])),
     );
   }
 
@@ -65,16 +65,16 @@ export class EliminationGraph {
     return ends / 2;
   }
 
-  /** The vertices must not be adjacent yet. */
-  join(v: number, w: number): void {
+  /** Adds an edge. The vertices must not be adjacent yet. */
+  addEdge(v: number, w: number): void {
     add(this.rows[v], w);
     add(this.rows[w], v);
     this.degrees[v]++;
     this.degrees[w]++;
   }
 
-  /** Deletes an edge that is there. */
-  separate(v: number, w: number): void {
+  /** Removes an edge. The vertices must be adjacent. */
+  removeEdge(v: number, w: number): void {
     remove(this.rows[v], w);
     remove(this.rows[w], v);
     this.degrees[v]--;
@@ -90,6 +90,7 @@ export class EliminationGraph {
     this.size--;
   }
 
+  /** Makes the neighbours of v a clique, and removes v. */
   eliminate(v: number): void {
     for (const w of this.neighbours(v)) {
       addAll(this.rows[w], this.rows[v]);
@@ -99,15 +100,15 @@ export class EliminationGraph {
     this.remove(v);
   }
 
-  /** Merges v into its neighbour. Returns the vertices that the neighbour gains. */
+  /** Contracts v into its neighbour `into`. Returns the new neighbours that `into` gains. */
   contract(v: number, into: number): number[] {
-    const gained = this.strangers(v, into);
-    for (const w of gained) this.join(into, w);
+    const gained = this.neighboursNotAdjacentTo(v, into);
+    for (const w of gained) this.addEdge(into, w);
     this.remove(v);
     return gained;
   }
 
-  /** The present vertex with the least score, the lowest on a tie; or −1. */
+  /** The present vertex with the lowest score, or −1 if none is left. On a tie, the lowest vertex wins. */
   least(scores: ArrayLike<number>): number {
     let best = -1;
     for (let k = 0; k < this.present.length; k++) {
@@ -120,12 +121,13 @@ export class EliminationGraph {
   }
 }
 
-/** The graph as a frame's eliminations have left it. */
+/** The graph that remains at this frame of a run: with the fill edges, and without the removed vertices and edges. */
 export function remainingIn(graph: Graph, frame: Frame): EliminationGraph {
   const { fill, statuses } = frame;
   const remaining = new EliminationGraph(graph);
-  for (const batch of fill) for (const [v, w] of batch) if (!has(remaining.rows[v], w)) remaining.join(v, w);
-  for (const [v, w] of absentEdgesOf(frame)) if (has(remaining.rows[v], w)) remaining.separate(v, w);
+  for (const batch of fill)
+    for (const [v, w] of batch) if (!has(remaining.rows[v], w)) remaining.addEdge(v, w);
+  for (const [v, w] of absentEdgesOf(frame)) if (has(remaining.rows[v], w)) remaining.removeEdge(v, w);
   statuses.forEach((status, v) => status === 'removed' && remaining.remove(v));
   return remaining;
 }

@@ -1,12 +1,13 @@
 import { edgeCount, type Graph, invert } from '../../graph/graph';
 
 /**
- * The width and the fill of an elimination ordering, in near-linear time and without making the fill.
- * These are the column counts of a sparse Cholesky factor (Gilbert, Ng and Peyton, 1994).
+ * The width and the number of fill edges of an elimination ordering, in near-linear time, without building the fill
+ * edges. The bag sizes are the column counts of a sparse Cholesky factor (Gilbert, Ng and Peyton, 1994).
  *
- * The bags that hold a vertex u form a subtree of the elimination tree: the union of the paths from u's
- * earlier neighbours up to u. Put +1 on each of these neighbours, −1 where the paths of two consecutive
- * ones join, and −1 above u. The sum over all that lies below a bag is then 1 if it holds u, else 0.
+ * The bags that contain a vertex u form a subtree of the elimination tree: the union of the paths from u's earlier
+ * neighbours up to u. Put +1 on each of these neighbours, −1 where the paths of two consecutive neighbours (in
+ * postorder) join, and −1 on the parent of u. If u has no earlier neighbour, put +1 on u. The sum over the subtree of a
+ * bag is then 1 if the bag contains u, and 0 otherwise. `size` adds up these numbers for all u at once.
  */
 export function measureOrdering(graph: Graph, ordering: Int32Array): { width: number; fill: number } {
   const { offsets, targets } = graph;
@@ -16,8 +17,8 @@ export function measureOrdering(graph: Graph, ordering: Int32Array): { width: nu
 
   const size = new Int32Array(n + 1);
   const previous = new Int32Array(n).fill(-1);
-  // A finished subtree links to its parent, so the end of the links from a finished bag is its lowest
-  // common ancestor with the bag in hand.
+  // A union-find structure, in which each finished bag links to its parent. Following the links from a finished bag
+  // leads to its lowest common ancestor with the current bag.
   const link = new Int32Array(n + 1);
   for (let i = 0; i <= n; i++) link[i] = i;
 
@@ -45,7 +46,10 @@ export function measureOrdering(graph: Graph, ordering: Int32Array): { width: nu
   return { width: largest - 1, fill: total - edgeCount(graph) };
 }
 
-/** The parent of each position (Liu, 1986). Roots get n. */
+/**
+ * The elimination tree (Liu, 1986): for each position in the ordering, the position of its parent. A root has the
+ * parent n.
+ */
 export function eliminationTree(
   { offsets, targets }: Graph,
   ordering: Int32Array,
@@ -68,7 +72,10 @@ export function eliminationTree(
   return parent;
 }
 
-/** Every parent is larger than its children, so subtree sizes can hand out the places without a search. */
+/**
+ * The nodes in postorder. Each parent has a larger index than its children, so the subtree sizes give each node its
+ * place, and no depth-first search is needed.
+ */
 function postorder(parent: Int32Array): Int32Array {
   const n = parent.length;
   const size = new Int32Array(n + 1).fill(1);

@@ -10,8 +10,10 @@ import { factorEliminator } from '../network/factors';
 import { eliminate } from './eliminate';
 import { measureOrdering } from './measure';
 
-/** Up to this much fill, each fill edge has a step of its own; beyond it, those of a vertex share one. */
-export const MOST_SINGLE_STEPS = 2000;
+/**
+ * In a run with up to this many fill edges, each has its own step. In a larger run, each vertex has one step for all.
+ */
+export const MAX_SINGLE_FILL_STEPS = 2000;
 
 export const HOW_TO_ELIMINATE =
   'To eliminate a vertex, join its neighbours to each other, put it in a bag with them, and remove it.';
@@ -37,22 +39,22 @@ export const ELIMINATION: Phase = {
   terms: { current: 'being eliminated', touched: 'remaining neighbour', removed: 'eliminated' },
 };
 
-/** What sets one elimination apart from another. */
-export interface Telling {
-  /** The steps at which a vertex is chosen, if that happens on the way. */
-  choose?(v: number, index: number): Step[];
-  /** What else changes when a vertex has gone. */
-  after?(index: number): Change[];
+/** The parts of the narration that differ between algorithms. */
+export interface EliminationNarration {
+  /** The steps that explain the choice of v, for an algorithm that chooses each vertex just before eliminating it. */
+  choiceSteps?(v: number, index: number): Step[];
+  /** Further changes and marks for the step that removes the vertex at this index. */
+  changesAfter?(index: number): Change[];
   marksAfter?(index: number): Mark[];
   /** Set if the width is known to be the treewidth. */
   readonly isOptimal?: boolean;
   /** The last step's sentence begins with this. */
   readonly remark?: string;
-  /** The run ends after so many vertices, with this step. */
+  /** Set if the run ends early: after `count` vertices, with this last step. */
   readonly unfinished?: { readonly count: number; readonly step: Step };
 }
 
-/** A run's first step, which shows the tree that it ends with. */
+/** Records the first step of a run, which shows the tree that the run will end with. */
 export function previewOutcome(recorder: Recorder, sentence: Sentence, changes?: Change[]): void {
   recorder.phase({
     ...ELIMINATION,
@@ -81,15 +83,15 @@ export function replayOrdering(
   narrateElimination(graph, ordering, recorder, { isOptimal });
 }
 
-/** Records the paper's Algorithm 1 on an ordering, within the phase that has begun. */
+/** Records the elimination of an ordering (Algorithm 1 of the paper). The caller must have begun a phase. */
 export function narrateElimination(
   graph: Graph,
   ordering: Int32Array,
   recorder: Recorder,
-  telling: Telling = {},
+  narration: EliminationNarration = {},
 ): void {
   const { width, fill } = measureOrdering(graph, ordering);
-  recorder.expectFill(telling.unfinished ? 0 : fill);
+  recorder.expectFill(narration.unfinished ? 0 : fill);
   const decomposition = eliminate(graph, ordering);
   const parents = parentsOf(decomposition);
   const children = parents.map((): number[] => []);
@@ -98,7 +100,7 @@ export function narrateElimination(
   const everyVertex = vertices(graph);
   const eliminateFactors = factorEliminator(graph);
 
-  ordering.subarray(0, telling.unfinished?.count).forEach((v, i) => {
+  ordering.subarray(0, narration.unfinished?.count).forEach((v, i) => {
     const bag = decomposition.bags[i];
     const remaining = bag.filter((w) => w !== v);
     const missing = joinAll(rows, remaining);
@@ -106,14 +108,14 @@ export function narrateElimination(
     const event = { kind: 'eliminate', vertex: v, neighbours: remaining } as const;
 
     recorder.iteration();
-    for (const step of telling.choose?.(v, i) ?? []) recorder.step(step);
+    for (const step of narration.choiceSteps?.(v, i) ?? []) recorder.step(step);
     recorder.step({
       line: 'remaining',
       sentence: say`${describeNeighbours(v, i, remaining, missing)}${eliminateFactors([v])}`,
       marks,
       event: { ...event, stage: 'begin' },
     });
-    for (const batch of fill <= MOST_SINGLE_STEPS ? missing.map((edge) => [edge]) : [missing]) {
+    for (const batch of fill <= MAX_SINGLE_FILL_STEPS ? missing.map((edge) => [edge]) : [missing]) {
       if (batch.length === 0) continue;
       recorder.step({
         line: 'fill',
@@ -129,13 +131,13 @@ export function narrateElimination(
       { kind: 'bag', id: i, bag: { vertices: bag, parent: parents[i] } },
       { kind: 'status', vertices: [v], status: 'removed' },
       { kind: 'value', value: Math.max(before ?? 0, remaining.length) },
-      ...(telling.after?.(i) ?? []),
+      ...(narration.changesAfter?.(i) ?? []),
     ];
     const growth =
       before === null || remaining.length > before
         ? say` The width is now ${bag.length} − 1 = ${remaining.length}.`
         : '';
-    const isParentKnown = parents[i] < (telling.unfinished?.count ?? Infinity);
+    const isParentKnown = parents[i] < (narration.unfinished?.count ?? Infinity);
     const attachment = describeAttachment(remaining, ordering[parents[i]], isParentKnown);
     recorder.step({
       line: 'bag',
@@ -145,17 +147,17 @@ export function narrateElimination(
         ...marks,
         { kind: 'bag', id: i },
         { kind: 'links', ids: children[i] },
-        ...(telling.marksAfter?.(i) ?? []),
+        ...(narration.marksAfter?.(i) ?? []),
       ],
       event: { ...event, stage: 'end' },
     });
   });
 
   recorder.iteration();
-  if (telling.unfinished) return recorder.step(telling.unfinished.step);
+  if (narration.unfinished) return recorder.step(narration.unfinished.step);
   recorder.step({
     line: 'width',
-    sentence: say`${telling.remark ?? ''}${describeWidth(width, fill, telling.isOptimal)}`,
+    sentence: say`${narration.remark ?? ''}${describeWidth(width, fill, narration.isOptimal)}`,
     changes: [
       { kind: 'reset-labels', to: 'none' },
       { kind: 'status', vertices: everyVertex, status: 'open' },
@@ -173,7 +175,10 @@ function describeWidth(width: number, fill: number, isOptimal = false): Sentence
   return say`${measure} It needed ${counted(fill, 'fill edge')}. ${verdict}`;
 }
 
-/** Makes the members a clique, and returns the edges that this took. */
+/**
+ * Makes the members a clique, and returns the added edges. An edge is written only to the row of its earlier member, so
+ * all calls must list their members in the same order, such as ascending.
+ */
 export function joinAll(rows: Bits[], members: readonly number[]): Edge[] {
   const added: Edge[] = [];
   members.forEach((a, i) => {

@@ -1,6 +1,6 @@
 import type { Bits } from '../../graph/bits';
 
-/** A copy of a typed array with room for at least `length` entries, or the array itself if it has that. */
+/** Returns the array itself if it has at least `length` entries, and otherwise a copy that is long enough. */
 export function withRoom(array: Int32Array<ArrayBuffer>, length: number): Int32Array<ArrayBuffer> {
   if (length <= array.length) return array;
   const larger = new Int32Array(Math.max(length, Math.ceil(1.5 * array.length)));
@@ -8,12 +8,12 @@ export function withRoom(array: Int32Array<ArrayBuffer>, length: number): Int32A
   return larger;
 }
 
-/** Numbers sets of vertices 0, 1, 2, … as they are added, and keeps them side by side in one array. */
+/** A hash table of bit sets. It gives them the indices 0, 1, 2, … as they are added, and stores them in one array. */
 export class SetTable {
   size = 0;
-  /** Set i is the words from i × `words` on. */
+  /** Set i starts at index i × `words`. */
   sets = new Int32Array(256);
-  /** Open addressing. A slot holds a set's number plus 1. */
+  /** Open addressing with linear probing. A slot holds the index of a set plus 1, or 0 if it is empty. */
   private slots = new Int32Array(256);
 
   constructor(private readonly words: number) {}
@@ -22,12 +22,12 @@ export class SetTable {
     return this.sets.byteLength + this.slots.byteLength;
   }
 
-  /** The number of the set that starts at `at` in `source`, or −1. */
+  /** The index of the set that starts at `at` in `source`, or −1 if the table does not have it. */
   find(source: Int32Array, at: number): number {
     return this.slots[this.slotOf(source, at)] - 1;
   }
 
-  /** The set's number, whether or not it is new. */
+  /** Adds the set if it is new, and returns its index in either case. */
   add(source: Int32Array, at: number): number {
     const { words } = this;
     const slot = this.slotOf(source, at);

@@ -9,12 +9,12 @@ import {
   wordsFor,
 } from '../../graph/bits';
 import { type Graph, range, vertexCount } from '../../graph/graph';
-import { Parts } from './parts';
+import { Components } from './components';
 import { SetTable } from './set-table';
 import { UNLIMITED } from '../budget';
 import { Tournament } from '../tournament';
 
-/** A graph that sets of vertices are made cliques in, on the way to a chordal graph. */
+/** A graph to which fill edges are added until it is chordal. */
 export class Triangulation {
   readonly rows: Bits[];
 
@@ -22,21 +22,22 @@ export class Triangulation {
     this.rows = adjacencyRows(graph);
   }
 
+  /** Makes the vertices a clique. */
   saturate(vertices: readonly number[]): void {
     makeClique(this.rows, vertices);
   }
 
-  /** Once it is chordal: an ordering that adds no more fill, by maximum cardinality search. */
+  /** An ordering that adds no further fill, found by maximum cardinality search. The graph must be chordal by now. */
   ordering(): Int32Array {
     const n = this.rows.length;
     const counters = new Tournament(new Int32Array(n));
-    const open = bitsOf(n, range(n));
+    const unnumbered = bitsOf(n, range(n));
     const ordering = new Int32Array(n);
     for (let i = n - 1; i >= 0; i--) {
       const v = (ordering[i] = counters.winner);
       counters.remove(v);
-      remove(open, v);
-      for (const w of listCommon(this.rows[v], open)) counters.raise(w);
+      remove(unnumbered, v);
+      for (const w of listCommon(this.rows[v], unnumbered)) counters.raise(w);
     }
     return ordering;
   }
@@ -50,8 +51,9 @@ export function orderingOfBags(graph: Graph, bags: readonly (readonly number[])[
 }
 
 /**
- * A minimal triangulation that uses only fill of this ordering, with its minimal separators: LB-Triang
- * (Berry and others, 2006). At each vertex in turn, the separators within its neighbourhood become cliques.
+ * A minimal triangulation whose fill edges are a subset of the fill edges of this ordering, and its minimal separators.
+ * The method is LB-Triang (Berry and others, 2006): for each vertex in turn, it makes a clique of each minimal
+ * separator that lies in the neighbourhood of that vertex.
  */
 export function minimalTriangulation(
   graph: Graph,
@@ -61,17 +63,19 @@ export function minimalTriangulation(
   const n = vertexCount(graph);
   const words = wordsFor(n);
   const triangulation = new Triangulation(graph);
-  const parts = new Parts(graph);
+  const components = new Components(graph);
   const known = new SetTable(words);
   const separators: number[][] = [];
   for (const v of ordering) {
     budget.check();
-    const closed = triangulation.rows[v].slice();
-    add(closed, v);
-    parts.splitBy(closed);
-    for (let i = 0; i < parts.count; i++) {
-      if (known.add(parts.borders, i * words) < separators.length) continue;
-      separators.push(listCommon(closed, parts.borders.subarray(i * words, (i + 1) * words)));
+    const closedNeighbourhood = triangulation.rows[v].slice();
+    add(closedNeighbourhood, v);
+    components.splitBy(closedNeighbourhood);
+    for (let i = 0; i < components.count; i++) {
+      if (known.add(components.borders, i * words) < separators.length) continue;
+      separators.push(
+        listCommon(closedNeighbourhood, components.borders.subarray(i * words, (i + 1) * words)),
+      );
       triangulation.saturate(separators[separators.length - 1]);
     }
   }

@@ -1,5 +1,6 @@
 import { defineGapSearch } from './define';
 
+/** The same search as `exact`, but most of the work goes into the upper bound. */
 export const anytime = defineGapSearch({
   id: 'anytime',
   name: 'Anytime',
@@ -14,5 +15,10 @@ export const anytime = defineGapSearch({
     { depth: 1, text: 'remove fill edges that are not needed, and split bags' },
     { depth: 1, text: 'search a small minor for a higher lower bound' },
   ],
-  strategy: { proving: 0.5, direct: 0, mostVerticesToSplit: 1000, outlivesProof: true },
+  strategy: {
+    lowerBoundRatio: 0.5,
+    directSearchRatio: 0,
+    maxVerticesToSplit: 1000,
+    survivesMemoryLimit: true,
+  },
 });

@@ -6,30 +6,36 @@ import { contractGreedily } from '../minors/contract';
 import { Minor } from '../minors/minor';
 import { reduce } from '../minors/reduce';
 import { peel } from '../mmd';
-import type { Finding, Moment, Outcome } from '../outcome';
+import type { Finding, BoundsSnapshot, Outcome } from '../outcome';
 import { DEFAULT_OPTIONS, type Options } from '../params';
 import { searchOnce } from '../search/define';
 import { mcs } from '../search/mcs';
-import { Improver, type Standings } from '../local-search/improver';
+import { Improver, type SearchContext } from '../local-search/improver';
 import { LimitReached, untilLimitReached, Budget } from '../budget';
 
-type Proof = Finding & { kind: 'minor' | 'searched' };
+type LowerBoundProof = Finding & { kind: 'minor' | 'searched' };
 
-/** The two bounds of an open-ended search as they close in, with the evidence for each. */
-export class BoundsTracker implements Standings {
+/** Holds the lower and the upper bound of a running search, the evidence for each, and their history. */
+export class BoundsTracker implements SearchContext {
   lower = -1;
   readonly seed: number;
   readonly budget: Budget;
-  private readonly enough: number;
-  private readonly proved: number;
+  /** The search may end when the lower bound reaches this value. */
+  private readonly sufficientLower: number;
+  /** A lower bound that was proved elsewhere. It can end the search early, but never steers the search. */
+  private readonly externalLower: number;
+  /** The upper bound as the search knows it. */
   private upper: number;
-  /** It may turn out narrower than `upper`, which the search does not learn: its course must not depend on when it is asked. */
+  /**
+   * The best ordering that has been assembled. Its width may be less than `upper`, but `upper` is not lowered then:
+   * orderings are assembled when a report is due, and the course of the search must not depend on the clock.
+   */
   private best: { ordering: Int32Array; width: number; fill: number };
-  private readonly first: Int32Array;
-  private proof?: Proof;
-  /** A narrower ordering that has been found, and is put together only when someone asks. */
-  private pending?: () => Int32Array;
-  private readonly history: Moment[] = [];
+  private readonly initialOrdering: Int32Array;
+  private proof?: LowerBoundProof;
+  /** Assembles an ordering that is narrower than `best`. That takes time, so it is called only for an outcome. */
+  private pendingOrdering?: () => Int32Array;
+  private readonly history: BoundsSnapshot[] = [];
   private readonly began = performance.now();
 
   constructor(
@@ -41,73 +47,79 @@ export class BoundsTracker implements Standings {
     this.budget = new Budget(timeLimit, memoryLimit, () =>
       report(() => this.outcome(), (performance.now() - this.began) / (1000 * timeLimit)),
     );
-    this.enough = known?.enough ?? Infinity;
-    this.proved = known?.proved ?? -1;
-    this.first = known?.ordering ?? searchOnce(mcs, graph, 0);
-    this.best = this.measured(this.first);
+    this.sufficientLower = known?.enough ?? Infinity;
+    this.externalLower = known?.proved ?? -1;
+    this.initialOrdering = known?.ordering ?? searchOnce(mcs, graph, 0);
+    this.best = this.measure(this.initialOrdering);
     this.upper = this.best.width;
     const { bound, core } = peel(graph, DEFAULT_OPTIONS);
-    this.raise(bound, { kind: 'minor', branchSets: core.map((v) => [v]) });
-    this.raise(known?.lower ?? -1);
-    this.note();
+    this.raiseLower(bound, { kind: 'minor', branchSets: core.map((v) => [v]) });
+    this.raiseLower(known?.lower ?? -1);
+    this.recordHistory();
   }
 
-  get isOver(): boolean {
-    return this.lower >= Math.min(this.upper, this.enough) || this.upper <= this.proved;
+  get isDone(): boolean {
+    return this.lower >= Math.min(this.upper, this.sufficientLower) || this.upper <= this.externalLower;
   }
 
-  raise(lower: number, proof?: Proof): void {
+  raiseLower(lower: number, proof?: LowerBoundProof): void {
     if (lower <= this.lower) return;
     this.lower = lower;
     this.proof = proof;
-    this.note();
-  }
-
-  /** Takes an ordering that is known to be no wider than `width`, or than the lower bound. `assemble` must give the same whenever it is called. */
-  offer(width: number, assemble: () => Int32Array): void {
-    if (Math.max(width, this.lower) >= this.upper) return;
-    this.upper = Math.max(width, this.lower);
-    this.pending = assemble;
-    this.note();
+    this.recordHistory();
   }
 
   /**
-   * Raises the lower bound by contraction, and applies the reductions. Returns an improver at work on
-   * what they leave, the branch set of each vertex of that, and how an ordering of it becomes one of the whole graph.
+   * Offers an ordering whose width is known to be at most max(`width`, the lower bound). `assemble` may be called much
+   * later, and must return the same ordering whenever it is called.
+   */
+  offerOrdering(width: number, assemble: () => Int32Array): void {
+    if (Math.max(width, this.lower) >= this.upper) return;
+    this.upper = Math.max(width, this.lower);
+    this.pendingOrdering = assemble;
+    this.recordHistory();
+  }
+
+  /**
+   * Raises the lower bound by MMD+, and applies the safe reduction rules. The graph that is left is the kernel.
+   * Returns:
+   * - `improver`: a local search on the kernel, which offers each narrower ordering to this tracker.
+   * - `branchSets`: for each vertex of the kernel, the original vertices that were contracted into it.
+   * - `lift`: turns an ordering of the kernel into an ordering of the whole graph.
    */
   reduce(): { improver: Improver; branchSets: number[][]; lift: (ordering: Int32Array) => Int32Array } {
     const { graph, budget } = this;
     const { bound, branchSets } = contractGreedily(graph, DEFAULT_OPTIONS, budget);
-    this.raise(bound, { kind: 'minor', branchSets });
+    this.raiseLower(bound, { kind: 'minor', branchSets });
     const minor = new Minor(graph);
-    const gone = [...reduce(minor, this.lower, budget)].flatMap(({ rule, vertex }) =>
+    const eliminated = [...reduce(minor, this.lower, budget)].flatMap(({ rule, vertex }) =>
       rule === 'degree' ? [] : vertex,
     );
-    this.raise(minor.bound, { kind: 'minor', branchSets: minor.branchSets() });
+    this.raiseLower(minor.bound, { kind: 'minor', branchSets: minor.branchSets() });
     const kept = minor.vertices();
-    const lift = (ordering: Int32Array) => Int32Array.from([...gone, ...ordering.map((v) => kept[v])]);
-    this.offer(kept.length - 1, () => lift(Int32Array.from(kept.keys())));
-    const report = () => this.offer(improver.width, lift.bind(null, improver.ordering));
+    const lift = (ordering: Int32Array) => Int32Array.from([...eliminated, ...ordering.map((v) => kept[v])]);
+    this.offerOrdering(kept.length - 1, () => lift(Int32Array.from(kept.keys())));
+    const report = () => this.offerOrdering(improver.width, lift.bind(null, improver.ordering));
     const improver: Improver = new Improver(graphOfRows(minor.rows, minor.present), this, report);
     const index = new Map(kept.map((v, i) => [v, i]));
-    improver.offer(this.first.filter((v) => index.has(v)).map((v) => index.get(v) ?? v));
+    improver.offer(this.initialOrdering.filter((v) => index.has(v)).map((v) => index.get(v) ?? v));
     report();
     return { improver, lift, branchSets: minor.presentSets() };
   }
 
-  /** Lets a search work on the bounds until they meet or it reaches a limit. */
+  /** Runs a search that updates this tracker, until the bounds meet or the budget runs out. */
   run(search: () => void): Outcome {
-    return this.outcome(this.isOver ? undefined : untilLimitReached(search));
+    return this.outcome(this.isDone ? undefined : untilLimitReached(search));
   }
 
   private outcome(limit?: LimitReached['reason']): Outcome {
-    if (this.pending) {
-      this.best = this.measured(this.pending());
-      this.pending = undefined;
+    if (this.pendingOrdering) {
+      this.best = this.measure(this.pendingOrdering());
+      this.pendingOrdering = undefined;
     }
-    this.note();
+    this.recordHistory();
     const { ordering, width: value, fill } = this.best;
-    const lower = Math.max(this.lower, this.proved);
+    const lower = Math.max(this.lower, this.externalLower);
     const findings: Finding[] = [
       { kind: 'ordering', ordering, fill },
       { kind: 'gap', lower, history: [...this.history], limit: lower < value ? limit : undefined },
@@ -116,12 +128,12 @@ export class BoundsTracker implements Standings {
     return { value, findings, finished: lower >= value };
   }
 
-  private measured(ordering: Int32Array): BoundsTracker['best'] {
+  private measure(ordering: Int32Array): BoundsTracker['best'] {
     return { ordering, ...measureOrdering(this.graph, ordering) };
   }
 
-  private note(): void {
-    const lower = Math.max(this.lower, this.proved);
+  private recordHistory(): void {
+    const lower = Math.max(this.lower, this.externalLower);
     const upper = Math.min(this.upper, this.best.width);
     const last = this.history.at(-1);
     if (last?.lower !== lower || last.upper !== upper)

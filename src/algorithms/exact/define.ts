@@ -7,7 +7,7 @@ import { findingOf } from '../outcome';
 import type { Purpose } from '../purposes';
 import { BoundsTracker } from './bounds-tracker';
 
-interface Definition {
+interface GapSearchDefinition {
   readonly id: string;
   readonly name: string;
   readonly title: string;
@@ -18,8 +18,8 @@ interface Definition {
   readonly strategy: Strategy;
 }
 
-/** Makes an algorithm of an open-ended search. Its steps replay the best ordering that it found. */
-export function defineGapSearch({ lines, strategy, ...names }: Definition): Algorithm<'seed'> {
+/** Makes an algorithm that runs `closeGap` with a strategy. Its steps replay the best ordering that it found. */
+export function defineGapSearch({ lines, strategy, ...names }: GapSearchDefinition): Algorithm<'seed'> {
   const algorithm: Algorithm<'seed'> = {
     ...names,
     bound: 'upper',
@@ -36,14 +36,14 @@ export function defineGapSearch({ lines, strategy, ...names }: Definition): Algo
       const outcome = basis ?? solveAtOnce(algorithm, graph, options);
       const { value, finished } = outcome;
       const ordering = findingOf(outcome, 'ordering')?.ordering ?? new Int32Array();
-      const standing = finished
+      const conclusion = finished
         ? say`It found this ordering, of width ${value}, and proved that it is optimal.`
         : say`This ordering, of width ${value}, is the best that it found before it stopped.`;
       replayOrdering(
         graph,
         ordering,
         recorder,
-        say`${names.name} searches for the best order in which to eliminate (remove) the vertices, making a bag for each. ${standing} Step forward to replay it.`,
+        say`${names.name} searches for the best order in which to eliminate (remove) the vertices, making a bag for each. ${conclusion} Step forward to replay it.`,
         finished,
       );
     },

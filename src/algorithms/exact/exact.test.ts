@@ -23,15 +23,15 @@ import { measureOrdering } from '../elimination/measure';
 import { minimalTriangulation, orderingOfBags } from '../elimination/triangulation';
 import { decompositionOf, findingOf } from '../outcome';
 import { algorithmById } from '../registry';
-import { measurerOf } from '../elimination/measurer';
+import { createMeasurer } from '../elimination/measurer';
 import { Minor } from '../minors/minor';
 import { reduce } from '../minors/reduce';
 import { EliminationTree } from '../local-search/elimination-tree';
 import { resumed } from '../local-search/resumed';
 import { UNLIMITED } from '../budget';
 import { solve } from '../../testing/solve';
-import { Decision } from './decide';
-import { Ladder } from './ladder';
+import { Decision } from './decision';
+import { ContractionSearch } from './contraction-search';
 import { splitSafely } from './safe-separators';
 
 const connected = (graph) => connectedComponents(graph).length === 1;
@@ -73,17 +73,17 @@ test('the exhaustive search alone says yes at the treewidth, and no just below',
   });
 });
 
-test('the ladder alone refutes each width below the treewidth by a minor, and then climbs to the top', () => {
+test('the contraction search alone refutes each width below the treewidth by a minor, and then finds an optimal ordering', () => {
   forAllGraphs(12, 300, (graph, seed) => {
     if (!connected(graph)) return;
-    const ladder = new Ladder(graph, { seed, lower: 0, budget: UNLIMITED });
+    const search = new ContractionSearch(graph, { seed, lower: 0, budget: UNLIMITED });
     for (let k = 0; ;) {
-      const verdict = ladder.step(k);
-      if (verdict?.ordering) {
-        expect([k, eliminateNaively(graph, verdict.ordering).width]).toEqual([treewidth(graph), k]);
+      const answer = search.step(k);
+      if (answer?.ordering) {
+        expect([k, eliminateNaively(graph, answer.ordering).width]).toEqual([treewidth(graph), k]);
         break;
       }
-      if (verdict) expect(treewidth(minorOf(graph, verdict.branchSets))).toBeGreaterThan(k++);
+      if (answer) expect(treewidth(minorOf(graph, answer.branchSets))).toBeGreaterThan(k++);
     }
   });
 });
@@ -103,12 +103,12 @@ test.each(['exact', 'anytime'])(
         expect([decision.run(Infinity), decision.bags]).toEqual([true, undefined]);
       }
       // This run is asked for its best at every turn, and knows a bound from elsewhere.
-      const hurried = algorithmById(id).solve(
+      const reporting = algorithmById(id).solve(
         graph,
         { ...options, known: { proved: value - (seed % 2) } },
         { report: (best) => best() },
       );
-      expect(findingOf(hurried, 'ordering').ordering).toEqual(ordering);
+      expect(findingOf(reporting, 'ordering').ordering).toEqual(ordering);
     }
     expect(searched).toBeGreaterThan(2);
   },
@@ -181,7 +181,8 @@ test.each(range(4))(
 test('each reduction keeps the treewidth, and each rule is used', () => {
   const rules = new Set();
   forAllGraphs(10, 300, (graph) => {
-    const [width, minor] = [treewidth(graph), new Minor(graph)];
+    const width = treewidth(graph);
+    const minor = new Minor(graph);
     const check = () =>
       expect(Math.max(minor.bound, treewidth(graphOfRows(minor.rows, minor.present)))).toBe(width);
     for (const { rule } of reduce(minor)) {
@@ -221,7 +222,8 @@ test('a minimal triangulation uses only fill of its ordering, and needs all that
 
 test('bit sets measure an ordering as the column counts do', () =>
   forAllGraphs(80, 150, (graph, seed) => {
-    const [measure, random] = [measurerOf(graph), seededRandom(seed)];
+    const measure = createMeasurer(graph);
+    const random = seededRandom(seed);
     for (const ordering of range(3).map(() => Int32Array.from(shuffle(vertices(graph), random))))
       expect(measure(ordering)).toEqual(measureOrdering(graph, ordering));
   }));

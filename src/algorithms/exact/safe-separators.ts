@@ -16,15 +16,18 @@ import { byDegree, byFill, greedyOrdering } from '../greedy/scores';
 import { DEFAULT_OPTIONS } from '../params';
 import { Budget } from '../budget';
 
-/** A part of a graph that can be solved by itself. Its vertex i is `original[i]` in the whole. */
-export interface Piece {
+/** A smaller piece is quick to solve, so another search for separators in it would not pay. */
+const MIN_VERTICES_TO_SPLIT_AGAIN = 8;
+
+/** A part of a graph that can be solved separately. Its vertex i is the vertex `original[i]` of the whole graph. */
+export interface GraphPiece {
   readonly graph: Graph;
   readonly original: readonly number[];
-  /** It is a minor of the whole, with these. */
+  /** The piece is a minor of the whole graph. Contracting `branchSets[i]` gives its vertex i. */
   readonly branchSets: readonly (readonly number[])[];
 }
 
-export const componentsOf = (graph: Graph): Piece[] =>
+export const componentsOf = (graph: Graph): GraphPiece[] =>
   connectedComponents(graph).map((original) => ({
     graph: induced(graph, original),
     original,
@@ -32,8 +35,12 @@ export const componentsOf = (graph: Graph): Piece[] =>
   }));
 
 /**
- * The vertices of `region`, each with a member to contract it into, that make the separator a clique. Greedy: each
- * missing edge takes a shortest free path, which goes to the end that lacks most. A no may be wrong; a yes is not.
+ * Tries to make the separator a clique, by contracting vertices of `region` into its members. Returns the contractions,
+ * each as a vertex and the member that it is contracted into.
+ *
+ * The method is greedy. For each missing edge, it takes a shortest path of unused vertices, and contracts the path into
+ * the end that has fewer neighbours in the separator. So it may fail although a solution exists, but a solution that it
+ * returns is always right.
  */
 function mergesForClique(
   rows: readonly Bits[],
@@ -42,12 +49,14 @@ function mergesForClique(
 ): Edge[] | undefined {
   const merges: Edge[] = [];
   const members = bitsOf(rows.length, separator);
-  const hubs = separator.toSorted((a, b) => countCommon(rows[a], members) - countCommon(rows[b], members));
+  const byInnerDegree = separator.toSorted(
+    (a, b) => countCommon(rows[a], members) - countCommon(rows[b], members),
+  );
   const free = region.slice();
   const cameFrom = new Int32Array(rows.length);
-  const isClique = hubs.every((hub, i) => {
-    const reach = rows[hub].slice();
-    return hubs.slice(i + 1).every((other) => {
+  const isClique = byInnerDegree.every((member, i) => {
+    const reach = rows[member].slice();
+    return byInnerDegree.slice(i + 1).every((other) => {
       if (has(reach, other)) return true;
       const unseen = free.slice();
       const queue: number[] = [];
@@ -63,7 +72,7 @@ function mergesForClique(
         if (has(rows[end], other)) {
           for (let v = end; v >= 0; v = cameFrom[v]) {
             remove(free, v);
-            merges.push([v, hub]);
+            merges.push([v, member]);
             addAll(reach, rows[v]);
           }
           return true;
@@ -76,24 +85,30 @@ function mergesForClique(
   return isClique ? merges : undefined;
 }
 
-function merged(sets: readonly number[][], merges: readonly Edge[]): number[][] {
+/** A copy of the branch sets, in which each merge has added the set of its first vertex to the set of its second. */
+function applyMerges(sets: readonly number[][], merges: readonly Edge[]): number[][] {
   const result = [...sets];
   for (const [v, into] of merges) result[into] = [...result[into], ...sets[v]];
   return result;
 }
 
 /**
- * Splits a graph at safe separators: those that either side can be contracted to a clique on (Bodlaender and
- * Koster, 2006). Components, cliques and almost-cliques are the simplest. Each piece, with its separators made
- * cliques, is a minor of the graph, and so the treewidth is the largest of the pieces'.
+ * Splits a graph at safe separators (Bodlaender and Koster, 2006). Here, a separator is safe if each of its two sides
+ * can be contracted so that the separator becomes a clique. The simplest cases are the empty set, cliques and
+ * almost-cliques.
+ *
+ * Each piece, with its separators made cliques, is then a minor of the graph. And decompositions of the pieces can be
+ * joined at those cliques. So the treewidth of the graph is the largest treewidth of a piece.
+ *
+ * The candidates are the minimal separators of two heuristic triangulations, so a safe separator may be missed.
  */
-export function splitSafely(graph: Graph, budget: Budget): Piece[] {
+export function splitSafely(graph: Graph, budget: Budget): GraphPiece[] {
   const n = vertexCount(graph);
   const filled = new Rows(graph);
   const rows = filled.bits;
   const pieces = connectedComponents(graph).map((members) => bitsOf(n, members));
   const singletons = range(n).map((v) => [v]);
-  const setsOf = new Map<Bits, number[][]>();
+  const branchSetsOf = new Map<Bits, number[][]>();
   const candidates = [byFill, byDegree].flatMap(
     (scorer) =>
       minimalTriangulation(graph, greedyOrdering(graph, DEFAULT_OPTIONS, scorer, budget), budget).separators,
@@ -104,6 +119,7 @@ export function splitSafely(graph: Graph, budget: Budget): Piece[] {
     const piece = pieces.find((members) => separator.every((v) => has(members, v)));
     if (!piece) continue;
     const sides = filled.componentsWithout(piece, separator).sort((a, b) => a.length - b.length);
+    // Try to cut off each side but the largest. `near` is that side, and `far` is the rest of the piece.
     for (const side of sides.slice(0, -1)) {
       const near = bitsOf(n, side);
       const far = piece.map((word, k) => word & ~near[k]);
@@ -114,18 +130,20 @@ export function splitSafely(graph: Graph, budget: Budget): Piece[] {
       if (!fromFar) continue;
       filled.makeClique(border);
       for (const v of side) remove(piece, v);
-      const sets = setsOf.get(piece) ?? singletons;
-      const parted = bitsOf(n, [...side, ...border]);
-      setsOf.set(piece, merged(sets, fromNear)).set(parted, merged(sets, fromFar));
-      pieces.push(parted);
+      const sets = branchSetsOf.get(piece) ?? singletons;
+      const newPiece = bitsOf(n, [...side, ...border]);
+      // Each of the two pieces gets its clique by contracting the side that it does not keep.
+      branchSetsOf.set(piece, applyMerges(sets, fromNear)).set(newPiece, applyMerges(sets, fromFar));
+      pieces.push(newPiece);
     }
   }
 
   return pieces.flatMap((members) => {
     const original = listCommon(members, members);
     const piece = graphOfRows(rows, members);
-    const branchSets = original.map((v) => (setsOf.get(members) ?? singletons)[v]);
-    if (pieces.length === 1 || original.length < 8) return { graph: piece, original, branchSets };
+    const branchSets = original.map((v) => (branchSetsOf.get(members) ?? singletons)[v]);
+    if (pieces.length === 1 || original.length < MIN_VERTICES_TO_SPLIT_AGAIN)
+      return { graph: piece, original, branchSets };
     return splitSafely(piece, budget).map((inner) => ({
       graph: inner.graph,
       original: inner.original.map((v) => original[v]),

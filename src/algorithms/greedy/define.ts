@@ -21,64 +21,76 @@ import { explainTie, type Ties } from '../ties';
 import { type Scorer, type Scoring, ScoringError } from './scorer';
 import { greedyOrdering } from './scores';
 
-interface Definition<K extends ParamName> {
+interface GreedyDefinition<K extends ParamName> {
   readonly takes?: readonly (K | TieParam)[];
   readonly id: string;
   readonly name: string;
   readonly title: string;
-  /** What a score is called, and what it is of a vertex. */
+  /** The name of the score in sentences, such as "degree". */
   readonly noun: string;
+  /** The definition of the score of a vertex, such as "the number of its remaining neighbours". */
   readonly meaning: string;
   readonly scorer: (graph: Graph, options: Options<K | TieParam>) => Scorer;
 }
 
-/** The lines of output that a whole run keeps. */
-const MOST_OUTPUT = 20_000;
+/** The most lines of printed output that one run keeps. */
+const MAX_OUTPUT_LINES = 20_000;
 
-const outputOf = (lines: readonly string[] = []): Mark[] =>
+const outputMarks = (lines: readonly string[] = []): Mark[] =>
   lines.length > 0 ? [{ kind: 'output', lines }] : [];
 
-/** Runs a scorer, and notes at each turn its pick, the scores that have changed, and its output. */
-function follow(graph: Graph, ties: Ties, scorer: Scorer, recorder: Recorder) {
+/**
+ * Runs the heuristic, and collects for each turn the chosen vertex, the scores that have changed, and the printed
+ * output. If the scorer fails, the result has the turns before the failure.
+ */
+function traceScorer(graph: Graph, ties: Ties, scorer: Scorer, recorder: Recorder) {
   const scores: Label[] = [];
-  const [picks, updates, printed]: [number[], Change[], Scoring['output'][]] = [[], [], []];
+  const picks: number[] = [];
+  const updates: Change[] = [];
+  const printed: Scoring['output'][] = [];
   /** At each turn, the vertex that the heuristic's own rule picks. */
   const best: number[] = [];
   let lines = 0;
-  let last: Scoring['output'];
+  let lastOutput: Scoring['output'];
   try {
-    greedyOrdering(graph, ties, scorer, UNLIMITED, ({ remaining, scoreOf, chosen, best: own, output }) => {
-      const changed = remaining.filter((v) => scoreOf(v) !== scores[v]);
-      recorder.spend(changed.length);
-      updates.push({
-        kind: 'set-counters',
-        vertices: changed,
-        values: changed.map((v) => (scores[v] = scoreOf(v))),
-      });
-      picks.push(chosen);
-      best.push(own);
-      lines += (output?.scoring.length ?? 0) + (output?.eliminating.length ?? 0);
-      printed.push(
-        lines > MOST_OUTPUT
-          ? { scoring: ['… the limit on output is reached'], eliminating: [] }
-          : output && { ...output },
-      );
-      last = output;
-    });
+    greedyOrdering(
+      graph,
+      ties,
+      scorer,
+      UNLIMITED,
+      ({ remaining, scoreOf, chosen, best: rulePick, output }) => {
+        const changed = remaining.filter((v) => scoreOf(v) !== scores[v]);
+        recorder.spend(changed.length);
+        updates.push({
+          kind: 'set-counters',
+          vertices: changed,
+          values: changed.map((v) => (scores[v] = scoreOf(v))),
+        });
+        picks.push(chosen);
+        best.push(rulePick);
+        lines += (output?.scoring.length ?? 0) + (output?.eliminating.length ?? 0);
+        printed.push(
+          lines > MAX_OUTPUT_LINES
+            ? { scoring: ['… the limit on output is reached'], eliminating: [] }
+            : output && { ...output },
+        );
+        lastOutput = output;
+      },
+    );
   } catch (error) {
     if (!(error instanceof ScoringError)) throw error;
-    return { picks, best, updates, printed: [...printed, last], failure: error };
+    return { picks, best, updates, printed: [...printed, lastOutput], failure: error };
   }
-  return { picks, best, updates, printed: [...printed, last] };
+  return { picks, best, updates, printed: [...printed, lastOutput] };
 }
 
-/** Makes an upper bound of a score: eliminate a vertex with the least, again and again. */
+/** Makes an algorithm from a score. It eliminates a vertex with the lowest score, until no vertex is left. */
 export function defineGreedy<K extends ParamName = never>({
   noun,
   meaning,
   scorer,
   ...names
-}: Definition<K>): Algorithm<K | TieParam | 'forced'> {
+}: GreedyDefinition<K>): Algorithm<K | TieParam | 'forced'> {
   return {
     ...names,
     kind: 'greedy',
@@ -102,7 +114,7 @@ export function defineGreedy<K extends ParamName = never>({
 
     narrate(graph, options, recorder) {
       const { state } = recorder;
-      const { picks, best, updates, printed, failure } = follow(
+      const { picks, best, updates, printed, failure } = traceScorer(
         graph,
         options,
         scorer(graph, options),
@@ -115,7 +127,7 @@ export function defineGreedy<K extends ParamName = never>({
       };
       const ending = failure && {
         sentence: say`${failure.message}`,
-        marks: [mark('faulty', [failure.vertex]), ...outputOf(failure.output)],
+        marks: [mark('faulty', [failure.vertex]), ...outputMarks(failure.output)],
       };
       if (!failure)
         previewOutcome(
@@ -134,14 +146,14 @@ export function defineGreedy<K extends ParamName = never>({
         isForced && !failure
           ? say` The run now ends with width ${measureOrdering(graph, ordering).width}.`
           : '';
-      const forcing = (v: number, turn: number): Step => {
-        const own = best[turn];
+      const forcedStep = (v: number, turn: number): Step => {
+        const rulePick = best[turn];
         const scoreOf = (w: number) => formatLabel(state.labels[w], 6);
         return {
           line: 'choose',
-          sentence: say`You forced ${name(v)}, whose ${noun} is ${scoreOf(v)}. ${names.name} would have taken ${name(own)}, whose ${noun} is ${scoreOf(own)}. After this turn, it follows its own rule again.${outcome}`,
+          sentence: say`You forced ${name(v)}, whose ${noun} is ${scoreOf(v)}. ${names.name} would have taken ${name(rulePick)}, whose ${noun} is ${scoreOf(rulePick)}. After this turn, it follows its own rule again.${outcome}`,
           changes: [{ kind: 'place', vertex: v, index: turn }],
-          marks: [{ kind: 'ties', vertex: own }, markCurrent(v), ...outputOf(printed[turn]?.scoring)],
+          marks: [{ kind: 'ties', vertex: rulePick }, markCurrent(v), ...outputMarks(printed[turn]?.scoring)],
           event: {
             kind: 'pick',
             stage: 'made',
@@ -156,9 +168,9 @@ export function defineGreedy<K extends ParamName = never>({
       narrateElimination(graph, ordering, recorder, {
         unfinished: ending && { count: picks.length, step: ending },
         remark: isForced ? 'You steered this run. ' : undefined,
-        marksAfter: (index) => outputOf(printed[index + 1]?.eliminating),
-        choose(v, index) {
-          if (v !== best[index]) return [forcing(v, index)];
+        marksAfter: (index) => outputMarks(printed[index + 1]?.eliminating),
+        choiceSteps(v, index) {
+          if (v !== best[index]) return [forcedStep(v, index)];
           const tied = tiedWith(state, v);
           const tie = explainTie(graph, options, tied, v, index);
           return [
@@ -166,12 +178,12 @@ export function defineGreedy<K extends ParamName = never>({
               line: 'choose',
               sentence: say`${list(tied)} ${agree(tied, 'has', 'have')} the minimum ${noun}, ${formatLabel(state.labels[v], 6)}.${tie.sentence}`,
               changes: [{ kind: 'place', vertex: v, index }],
-              marks: [{ kind: 'ties', vertex: v }, markCurrent(v), ...outputOf(printed[index]?.scoring)],
+              marks: [{ kind: 'ties', vertex: v }, markCurrent(v), ...outputMarks(printed[index]?.scoring)],
               event: { kind: 'pick', stage: 'made', ...tie.choice },
             },
           ];
         },
-        after: (index) => updates.slice(index + 1, index + 2),
+        changesAfter: (index) => updates.slice(index + 1, index + 2),
       });
     },
   };

@@ -4,17 +4,21 @@ import type { Budget } from '../budget';
 
 export interface Scoring {
   readonly scores: ArrayLike<number>;
-  /** The scores as they are shown, if they are more than numbers. */
+  /** The scores as they are shown, if they are not plain numbers. */
   readonly labels?: readonly Label[];
+  /** Eliminates v from the graph, and updates the scores. */
   eliminate(v: number): void;
-  /** What has been printed since the last elimination: during it, and then while scoring. */
+  /** What the user's code printed during the last elimination, and during the scoring that followed it. */
   readonly output?: { readonly eliminating: readonly string[]; readonly scoring: readonly string[] };
 }
 
-/** Scores the vertices of an elimination graph, and keeps the scores true as it eliminates them. `original` undoes the tie rule's renumbering. */
+/**
+ * Scores the vertices of a graph, and keeps the scores up to date as vertices are eliminated. The graph is renumbered
+ * by the tie rule: its vertex v is the vertex `original[v]` of the input.
+ */
 export type Scorer = (graph: EliminationGraph, budget: Budget, original: readonly number[]) => Scoring;
 
-/** A scorer failed on a vertex. The run up to there stands. */
+/** A scorer failed on a vertex. The steps before the failure are still shown. */
 export class ScoringError extends Error {
   constructor(
     message: string,

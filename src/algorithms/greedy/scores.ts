@@ -3,19 +3,22 @@ import { type Graph, invert } from '../../graph/graph';
 import type { Label } from '../../trace/label';
 import { EliminationGraph } from '../elimination/elimination-graph';
 import { UNLIMITED } from '../budget';
-import { byPreference, type Ties } from '../ties';
+import { renumberByPreference, type Ties } from '../ties';
 import type { Scorer, Scoring } from './scorer';
 
 export const byDegree: Scorer = (graph) => ({ scores: graph.degrees, eliminate: (v) => graph.eliminate(v) });
 
-/** The number of fill edges that each vertex would add, corrected edge by edge rather than counted afresh. */
+/**
+ * Scores a vertex by the number of fill edges that it would add. Each new edge updates the scores, so nothing is
+ * recounted.
+ */
 export const byFill: Scorer = (graph, budget) => {
   const { rows, degrees } = graph;
   const scores = Int32Array.from(rows, (_, v) => {
     budget.tick();
     return graph.fillOf(v);
   });
-  const join = (a: number, b: number) => {
+  const addFillEdge = (a: number, b: number) => {
     const rowA = rows[a];
     const rowB = rows[b];
     let common = 0;
@@ -25,7 +28,7 @@ export const byFill: Scorer = (graph, budget) => {
     }
     scores[a] += degrees[a] - common;
     scores[b] += degrees[b] - common;
-    graph.join(a, b);
+    graph.addEdge(a, b);
   };
   return {
     scores,
@@ -34,16 +37,20 @@ export const byFill: Scorer = (graph, budget) => {
       for (const a of around) {
         if (scores[v] === 0) break;
         budget.tick();
-        for (const b of graph.strangers(v, a)) join(a, b);
+        for (const b of graph.neighboursNotAdjacentTo(v, a)) addFillEdge(a, b);
       }
-      // Its neighbours are now a clique, so a pair with v is missing exactly where the other is no neighbour of v.
+      // The neighbours of v now form a clique. So a neighbour a loses one missing pair (v, x) for each of its
+      // neighbours x that is not adjacent to v. There are degrees[a] − degrees[v] such vertices.
       for (const a of around) scores[a] -= degrees[a] - degrees[v];
       graph.remove(v);
     },
   };
 };
 
-/** Eliminates a vertex of least score until none is left, except at the `forced` turns. `observe` sees the scores before each choice. */
+/**
+ * Eliminates a vertex with the lowest score, until none is left. At a turn that is in `forced`, it eliminates the given
+ * vertex instead. `observe` is called before each elimination.
+ */
 export function greedyOrdering(
   graph: Graph,
   ties: Ties & { readonly forced?: ReadonlyMap<number, number> },
@@ -58,7 +65,7 @@ export function greedyOrdering(
     output: Scoring['output'];
   }) => void,
 ): Int32Array {
-  const { ranked, original } = byPreference(graph, ties);
+  const { ranked, original } = renumberByPreference(graph, ties);
   const rank = invert(original);
   const remaining = new EliminationGraph(ranked);
   const scoring = scorer(remaining, budget, original);

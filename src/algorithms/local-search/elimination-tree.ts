@@ -3,8 +3,9 @@ import { type Graph, invert, range } from '../../graph/graph';
 import { eliminationTree } from '../elimination/measure';
 
 /**
- * An elimination tree that can be rearranged by rotations. A vertex is eliminated after all below it, and
- * `sizes` has the number of neighbours that it then has. A rotation changes the sizes of two vertices only.
+ * An elimination tree that can be rearranged by rotations. Each vertex is eliminated after all its descendants.
+ * `sizes[v]` is the number of neighbours that v has at that time, which is the size of its bag minus 1. A rotation
+ * changes the sizes of only two vertices.
  */
 export class EliminationTree {
   /** −1 for the root of a component. */
@@ -15,7 +16,10 @@ export class EliminationTree {
   private readonly previousSibling: Int32Array;
   private readonly words: number;
   private readonly matrix: Int32Array;
-  /** Row v: the neighbours of v's subtree, which are all above v. */
+  /**
+   * Row v is the *border* of v: the neighbours of v's subtree. They are all ancestors of v, and with v they form its
+   * bag.
+   */
   private readonly borders: Int32Array;
 
   constructor(graph: Graph, ordering: Int32Array) {
@@ -34,13 +38,13 @@ export class EliminationTree {
     const later = bitsOf(n, ordering);
     ordering.forEach((v, i) => {
       remove(later, v);
-      this.gather(v, later, 0);
-      if (parents[i] < n) this.hang(v, ordering[parents[i]]);
+      this.computeBorder(v, later, 0);
+      if (parents[i] < n) this.attach(v, ordering[parents[i]]);
     });
   }
 
   /**
-   * Makes v the parent of its parent p. Those of v's subtrees that border on p go with p.
+   * Makes v the parent of its parent p. The subtrees of v that are adjacent to p (here B) become subtrees of p.
    *
    *        p             v
    *       / \           / \
@@ -51,26 +55,26 @@ export class EliminationTree {
   rotate(v: number): void {
     const { words, borders, parent, sizes } = this;
     const p = parent[v];
-    const above = parent[p];
-    this.unhang(v);
+    const grandparent = parent[p];
+    this.detach(v);
     for (let child = this.firstChild[v], next; child >= 0; child = next) {
       next = this.nextSibling[child];
       if ((borders[child * words + (p >> 5)] & (1 << p)) === 0) continue;
-      this.unhang(child);
-      this.hang(child, p);
+      this.detach(child);
+      this.attach(child, p);
     }
-    if (above >= 0) {
-      this.unhang(p);
-      this.hang(v, above);
+    if (grandparent >= 0) {
+      this.detach(p);
+      this.attach(v, grandparent);
     }
-    this.hang(p, v);
+    this.attach(p, v);
     for (let k = 0; k < words; k++) borders[v * words + k] = borders[p * words + k];
     sizes[v] = sizes[p];
     borders[p * words + (v >> 5)] |= 1 << v;
-    this.gather(p, borders, p * words);
+    this.computeBorder(p, borders, p * words);
   }
 
-  /** The product of a number for each vertex of v's bag. */
+  /** The product of `factors[w]` over the vertices w of v's bag. */
   productOver(v: number, factors: Float64Array): number {
     const { words, borders } = this;
     let product = factors[v];
@@ -80,7 +84,7 @@ export class EliminationTree {
     return product;
   }
 
-  /** Whether v's bag lies inside no other. */
+  /** Whether v's bag is a subset of no other bag. */
   isMaximal(v: number): boolean {
     const { sizes, nextSibling } = this;
     for (let child = this.firstChild[v]; child >= 0; child = nextSibling[child])
@@ -88,7 +92,7 @@ export class EliminationTree {
     return true;
   }
 
-  /** An ordering in which each vertex comes after all below it. */
+  /** An elimination ordering with this tree: each vertex comes after all its descendants. */
   ordering(): Int32Array {
     const downwards = range(this.parent.length).filter((v) => this.parent[v] < 0);
     for (const v of downwards)
@@ -96,8 +100,11 @@ export class EliminationTree {
     return Int32Array.from(downwards.reverse());
   }
 
-  /** Sets v's border from its neighbours and its children's borders, within the set that starts at `at` in `within`. */
-  private gather(v: number, within: Int32Array, at: number): void {
+  /**
+   * Computes v's border from its neighbours and its children's borders. Only the members of one bit set are kept, which
+   * starts at index `at` in `within`.
+   */
+  private computeBorder(v: number, within: Int32Array, at: number): void {
     const { words, borders, matrix, nextSibling } = this;
     const first = this.firstChild[v];
     let size = 0;
@@ -112,16 +119,16 @@ export class EliminationTree {
     this.sizes[v] = size;
   }
 
-  private hang(v: number, from: number): void {
-    const next = this.firstChild[from];
-    this.parent[v] = from;
+  private attach(v: number, parent: number): void {
+    const next = this.firstChild[parent];
+    this.parent[v] = parent;
     this.previousSibling[v] = -1;
     this.nextSibling[v] = next;
     if (next >= 0) this.previousSibling[next] = v;
-    this.firstChild[from] = v;
+    this.firstChild[parent] = v;
   }
 
-  private unhang(v: number): void {
+  private detach(v: number): void {
     const before = this.previousSibling[v];
     const after = this.nextSibling[v];
     if (before >= 0) this.nextSibling[before] = after;

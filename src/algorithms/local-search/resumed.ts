@@ -1,6 +1,6 @@
 import { findingOf, type Result } from '../outcome';
 
-/** The result of a search that went on from an earlier one, with the time and the history of both. */
+/** Joins the result of a resumed search to the earlier result, so that its time and its history cover both runs. */
 export function resumed(prior: Result | undefined, result: Result): Result {
   const before = findingOf(prior, 'gap')?.history ?? [];
   const last = before.at(-1);

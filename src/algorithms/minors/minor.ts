@@ -1,14 +1,18 @@
 import { ascending, type Edge, range } from '../../graph/graph';
 import { EliminationGraph } from '../elimination/elimination-graph';
 
-/** A minor in the making, with the best lower bound that it has shown so far. */
+/**
+ * A graph that shrinks by contractions and removals. It remembers the best lower bound so far, and the minor that
+ * proves it.
+ */
 export class Minor extends EliminationGraph {
   bound = -1;
-  /** Each vertex that has gone, with the one that it was contracted into or −1. */
+  /** Each vertex that has left the graph, with the vertex that it was contracted into, or −1 if it was removed. */
   private readonly merges: Edge[] = [];
+  /** The minor that proves `bound`: the graph after this many merges, restricted to `kept` if that is set. */
   private best: { merges: number; kept?: readonly number[] } = { merges: 0 };
 
-  /** Notes that the graph as it now is, or its part on `kept`, has minimum degree `bound`. */
+  /** Records that the current graph, or its subgraph on `kept`, has minimum degree `bound`. */
   prove(bound: number, kept?: readonly number[]): void {
     if (bound > this.bound) {
       this.bound = bound;
@@ -16,15 +20,17 @@ export class Minor extends EliminationGraph {
     }
   }
 
-  /** As `prove`, but of two minors with one bound it keeps the later, which is smaller and so the simpler proof. */
-  proveSmaller(bound: number): void {
+  /** Like `prove`, but on a tie it keeps the later minor, which is smaller and so gives a simpler proof. */
+  recordBoundOrTie(bound: number): void {
     if (bound >= this.bound) {
       this.bound = bound;
       this.best = { merges: this.merges.length };
     }
   }
 
-  /** Contracts v into a neighbour, or removes it if that is −1. Returns the vertices that the neighbour gains. */
+  /**
+   * Contracts v into the neighbour `into`, or removes v if `into` is −1. Returns the new neighbours that `into` gains.
+   */
   merge(v: number, into: number): number[] {
     this.merges.push([v, into]);
     if (into >= 0) return this.contract(v, into);
@@ -32,12 +38,12 @@ export class Minor extends EliminationGraph {
     return [];
   }
 
-  /** The evidence for the bound: disjoint connected sets, each adjacent to at least that many others. */
+  /** The evidence for `bound`: disjoint connected sets, each adjacent to at least `bound` of the others. */
   branchSets(): number[][] {
     return this.setsAt(this.best);
   }
 
-  /** The branch set of each vertex that is left, in their order. */
+  /** The branch set of each vertex that is left, in the order of those vertices. */
   presentSets(): number[][] {
     return this.setsAt({ merges: this.merges.length });
   }
@@ -53,6 +59,6 @@ export class Minor extends EliminationGraph {
   }
 }
 
-/** Branch sets of a renumbered graph, in the original numbers and in a fixed order. */
-export const restoreSets = (sets: readonly number[][], original: readonly number[]): number[][] =>
+/** Translates the branch sets of a renumbered graph to the original vertices, and sorts them. */
+export const toOriginalSets = (sets: readonly number[][], original: readonly number[]): number[][] =>
   sets.map((set) => set.map((v) => original[v]).sort(ascending)).sort((a, b) => a[0] - b[0]);

@@ -5,7 +5,7 @@ import { narrateMinimumDegree, PEELING } from '../mmd';
 import { type TieParam, TIES } from '../params';
 import { UNLIMITED } from '../budget';
 import { contractGreedily } from './contract';
-import { MinorTeller, narrateMinor } from './narrate';
+import { MinorNarrator, narrateMinor } from './narrate';
 
 const CONTRACTING: Phase = {
   ...PEELING,
@@ -43,15 +43,15 @@ export const mmdPlus: Algorithm<TieParam> = {
   },
 
   narrate(graph, options, recorder) {
-    const teller = new MinorTeller(graph, recorder);
-    teller.begin(
+    const narrator = new MinorNarrator(graph, recorder);
+    narrator.begin(
       CONTRACTING,
       say`MMD+ (maximum minimum degree, with contraction) uses two facts. The treewidth is at least the minimum degree. And contracting an edge, which merges its two ends, never raises the treewidth.`,
     );
     let turn = 0;
     const { bound, branchSets } = contractGreedily(graph, options, UNLIMITED, (v, into) => {
       narrateMinimumDegree(graph, options, recorder, v, turn++);
-      teller.merge(v, into, 'contract');
+      narrator.merge(v, into, 'contract');
     });
     narrateMinor(graph, branchSets, bound, recorder);
   },

@@ -6,8 +6,10 @@ import { agree, list, name, say, type Sentence } from '../../trace/sentence';
 import type { Change, Phase } from '../../trace/step';
 import { Minor } from './minor';
 
-/** Follows a minor step by step, so that the picture and the degrees on it stay true. */
-export class MinorTeller {
+/**
+ * Records contractions and removals as steps. It applies each to its own `Minor`, to keep the shown degrees up to date.
+ */
+export class MinorNarrator {
   readonly minor: Minor;
 
   constructor(
@@ -26,7 +28,7 @@ export class MinorTeller {
     });
   }
 
-  /** Contracts v into a neighbour, or removes it if that is −1. */
+  /** Contracts v into the neighbour `into`, or removes v if `into` is −1. */
   merge(v: number, into: number, line: string): void {
     const { minor, graph } = this;
     const around = minor.neighbours(v);
@@ -78,7 +80,7 @@ export const marksOfMinor = (branchSets: readonly (readonly number[])[]): Mark[]
     .map((members, i): Mark => ({ kind: 'row', title: `Set ${i + 1}`, vertices: members })),
 ];
 
-/** The last step of a bound that rests on a minor. */
+/** Records the last step of a run whose lower bound is proved by a minor. */
 export function narrateMinor(
   graph: Graph,
   branchSets: readonly (readonly number[])[],

@@ -3,32 +3,32 @@ import { UNLIMITED } from '../budget';
 import { Minor } from './minor';
 
 export type Reduction =
-  /** Its neighbours form a clique. */
+  /** The neighbours of the vertex form a clique. */
   | { readonly rule: 'simplicial'; readonly vertex: number }
-  /** They do without the odd one, and its degree is at most the lower bound. */
-  | { readonly rule: 'almost-simplicial'; readonly vertex: number; readonly odd: number }
-  /** No other rule applies, but the minimum degree, which this vertex has, raises the lower bound. */
+  /** Its neighbours other than `special` form a clique, and its degree is at most the lower bound. */
+  | { readonly rule: 'almost-simplicial'; readonly vertex: number; readonly special: number }
+  /** No other rule applies, but this vertex has the minimum degree, and that degree raises the lower bound. */
   | { readonly rule: 'degree'; readonly vertex: number };
 
-function ruleFor(minor: Minor, vertex: number, low: number): Reduction | undefined {
+function ruleFor(minor: Minor, vertex: number, lowerBound: number): Reduction | undefined {
   const { rows, degrees } = minor;
   const around = minor.neighbours(vertex);
-  const lacking = (w: number) => degrees[vertex] - 1 - countCommon(rows[vertex], rows[w]);
-  const first = around.find((w) => lacking(w) > 0);
+  const missingAt = (w: number) => degrees[vertex] - 1 - countCommon(rows[vertex], rows[w]);
+  const first = around.find((w) => missingAt(w) > 0);
   if (first === undefined) return { rule: 'simplicial', vertex };
-  if (degrees[vertex] > low) return undefined;
-  // The odd one is an end of every missing edge.
-  const others = minor.strangers(vertex, first);
-  const odd = [first, ...(others.length === 1 ? others : [])].find((x) =>
-    around.every((w) => w === x || lacking(w) === (has(rows[x], w) ? 0 : 1)),
+  if (degrees[vertex] > lowerBound) return undefined;
+  // The special neighbour must be an end of every edge that is missing between the neighbours.
+  const others = minor.neighboursNotAdjacentTo(vertex, first);
+  const special = [first, ...(others.length === 1 ? others : [])].find((x) =>
+    around.every((w) => w === x || missingAt(w) === (has(rows[x], w) ? 0 : 1)),
   );
-  return odd === undefined ? undefined : { rule: 'almost-simplicial', vertex, odd };
+  return special === undefined ? undefined : { rule: 'almost-simplicial', vertex, special };
 }
 
 /**
- * Eliminates vertices by the safe rules of Bodlaender, Koster and van den Eijkhof (2005), until none applies.
- * Then treewidth = max(bound, treewidth of what is left), if `known` is a lower bound too. Each reduction is
- * yielded before it is made.
+ * Eliminates vertices by the safe rules of Bodlaender, Koster and van den Eijkhof (2005), until no rule applies.
+ * `known` is a lower bound from elsewhere, which lets more rules apply. At the end, treewidth = max(`known`,
+ * `minor.bound`, the treewidth of what is left). Each reduction is yielded before it is applied.
  */
 export function* reduce(minor: Minor, known = -1, budget = UNLIMITED): Generator<Reduction> {
   while (minor.size > 0) {
@@ -40,7 +40,7 @@ export function* reduce(minor: Minor, known = -1, budget = UNLIMITED): Generator
       yield reduction;
       if (reduction.rule === 'simplicial')
         minor.prove(minor.degrees[vertex], [vertex, ...minor.neighbours(vertex)]);
-      minor.merge(vertex, reduction.rule === 'almost-simplicial' ? reduction.odd : -1);
+      minor.merge(vertex, reduction.rule === 'almost-simplicial' ? reduction.special : -1);
     }
     if (minor.size < before) continue;
     const vertex = minor.least(minor.degrees);

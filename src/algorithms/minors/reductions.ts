@@ -6,7 +6,7 @@ import type { Phase } from '../../trace/step';
 import type { Algorithm } from '../algorithm';
 import { PEELING } from '../mmd';
 import { Minor } from './minor';
-import { MinorTeller, narrateMinor } from './narrate';
+import { MinorNarrator, narrateMinor } from './narrate';
 import { reduce, type Reduction } from './reduce';
 
 const REDUCING: Phase = {
@@ -15,21 +15,23 @@ const REDUCING: Phase = {
   terms: { current: 'rule applies', touched: 'neighbour', label: 'degree', fill: 'added edge' },
 };
 
-function describe(reduction: Reduction, around: readonly number[], low: number): Sentence {
+function describe(reduction: Reduction, around: readonly number[], lowerBound: number): Sentence {
   const v = name(reduction.vertex);
   const { length } = around;
   if (reduction.rule === 'degree')
     return say`No rule can eliminate a vertex yet. But ${v} has the minimum degree, ${length}, and the treewidth is at least the minimum degree. So the lower bound rises to ${length}.`;
   if (reduction.rule === 'almost-simplicial')
-    return say`${v} is almost simplicial: its neighbours other than ${name(reduction.odd)} form a clique. Its degree, ${length}, is not above the lower bound, ${low}. So it is safe to eliminate, by contracting it into ${name(reduction.odd)}.`;
+    return say`${v} is almost simplicial: its neighbours other than ${name(reduction.special)} form a clique. Its degree, ${length}, is not above the lower bound, ${lowerBound}. So it is safe to eliminate, by contracting it into ${name(reduction.special)}.`;
   const why =
     length < 2
       ? say`it has ${length === 0 ? 'no' : 'only one'} neighbour`
       : say`its neighbours ${list(around)} are all adjacent to each other`;
-  return say`${v} is simplicial: ${why}. So it is safe to eliminate.${length > low ? say` It lies in a clique of size ${length + 1}, so the lower bound rises to ${length}.` : ''}`;
+  return say`${v} is simplicial: ${why}. So it is safe to eliminate.${length > lowerBound ? say` It lies in a clique of size ${length + 1}, so the lower bound rises to ${length}.` : ''}`;
 }
 
-/** The safe reductions as an algorithm of their own. What they prove on the way is a lower bound. */
+/**
+ * The safe reduction rules as an algorithm. Its result is the lower bound that the rules prove while they are applied.
+ */
 export const reductions: Algorithm<never> = {
   id: 'reductions',
   name: 'Reductions',
@@ -70,24 +72,24 @@ export const reductions: Algorithm<never> = {
   },
 
   narrate(graph, _options, recorder) {
-    const teller = new MinorTeller(graph, recorder);
+    const narrator = new MinorNarrator(graph, recorder);
     const minor = new Minor(graph);
-    teller.begin(
+    narrator.begin(
       REDUCING,
       say`Reductions are rules that find vertices which are safe to eliminate (remove) first: a best decomposition is still possible afterwards. The rules also prove a lower bound on the treewidth.`,
     );
     for (const reduction of reduce(minor)) {
       const { rule, vertex } = reduction;
       const around = minor.neighbours(vertex);
-      const low = recorder.state.value ?? 0;
+      const lowerBound = recorder.state.value ?? 0;
       recorder.iteration();
       recorder.step({
         line: rule,
-        sentence: describe(reduction, around, low),
-        changes: [{ kind: 'value', value: Math.max(low, around.length) }],
+        sentence: describe(reduction, around, lowerBound),
+        changes: [{ kind: 'value', value: Math.max(lowerBound, around.length) }],
         marks: [mark('touched', around), markCurrent(vertex)],
       });
-      if (rule !== 'degree') teller.merge(vertex, rule === 'simplicial' ? -1 : reduction.odd, rule);
+      if (rule !== 'degree') narrator.merge(vertex, rule === 'simplicial' ? -1 : reduction.special, rule);
     }
     recorder.iteration();
     recorder.step({

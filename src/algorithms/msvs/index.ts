@@ -6,8 +6,11 @@ import { decompositionOf, type Outcome } from '../outcome';
 import { MSVS_CODE, narrateMsvs } from './narrate';
 import { Refinement } from './refinement';
 
-/** A bag inside its neighbour would make a clique of itself there, and so keep it from splitting. */
-function startOf(graph: Graph, basis?: Outcome): TreeDecomposition {
+/**
+ * The decomposition to improve, or else a single bag with all vertices. Nested bags are merged first: a bag that is a
+ * subset of its neighbour would be a clique in the H of that neighbour, and could keep it from being split.
+ */
+function initialDecomposition(graph: Graph, basis?: Outcome): TreeDecomposition {
   const given = basis && decompositionOf(graph, basis);
   return given ? compact(given) : { bags: vertexCount(graph) > 0 ? [vertices(graph)] : [], edges: [] };
 }
@@ -25,7 +28,7 @@ export const msvs: Algorithm<'from' | 'cuts'> = {
   endsCompact: true,
 
   solve(graph, _options, { report, basis }) {
-    const tree = new Refinement(graph, startOf(graph, basis));
+    const tree = new Refinement(graph, initialDecomposition(graph, basis));
     const outcome = (finished: boolean): Outcome => {
       const decomposition = tree.toDecomposition();
       return {
@@ -44,6 +47,6 @@ export const msvs: Algorithm<'from' | 'cuts'> = {
   basis: (options) => options.from,
 
   narrate(graph, { cuts }, recorder, basis) {
-    narrateMsvs(graph, new Refinement(graph, startOf(graph, basis), cuts), recorder);
+    narrateMsvs(graph, new Refinement(graph, initialDecomposition(graph, basis), cuts), recorder);
   },
 };

@@ -38,17 +38,20 @@ const SPLITTING: Phase = {
   terms: { path: 'disjoint path', terminal: 's and t' },
 };
 
-/** Up to this many neighbours reattach one by one; more go in groups, by the bag that they attach to. */
-const MOST_SINGLE_NEIGHBOURS = 4;
-const MOST_STUCK_SHOWN = 6;
+/**
+ * Up to this many neighbouring bags are reattached in one step each. More are grouped by the bag that they attach to.
+ */
+const MAX_SINGLE_NEIGHBOURS = 4;
+/** At the end, at most this many of the largest bags get a step that explains why they cannot be split. */
+const MAX_UNSPLITTABLE_SHOWN = 6;
 
-interface Neighbour {
+interface NeighbourBag {
   readonly bag: WorkingBag;
   readonly common: number[];
   readonly isParent: boolean;
 }
 
-const neighboursOf = (bag: WorkingBag): Neighbour[] =>
+const neighboursOf = (bag: WorkingBag): NeighbourBag[] =>
   [...(bag.parent ? [bag.parent] : []), ...bag.children].map((other) => ({
     bag: other,
     common: shared(other.vertices, bag.vertices),
@@ -70,7 +73,7 @@ const marksOfH = ({ vertices }: WorkingBag, cliques: number[][], isTinted = true
 const markBag = ({ id }: WorkingBag): Mark => ({ kind: 'bag', id });
 
 /** The sets that are cliques in a bag's H, and the number of edges of H that the graph lacks. */
-function describeH(graph: Graph, bag: WorkingBag): { cliques: number[][]; added: number } {
+function cliquesOfH(graph: Graph, bag: WorkingBag): { cliques: number[][]; added: number } {
   const around = neighboursOf(bag);
   const cliques = around.map(({ common }) => common).filter((common) => common.length > 1);
   const n = graph.names.length;
@@ -94,6 +97,7 @@ function defineH(neighbourCount: number, cliques: readonly number[][], added: nu
   return say`${definition} ${which} neighbouring bag${neighbourCount === 1 ? ',' : ''} must stay together, so H joins every two of its vertices. That adds ${added === 0 ? 'no edge' : counted(added, 'edge')}.`;
 }
 
+/** The tree edges at a bag. A tree edge is known by the id of its child bag. */
 const linksOf = (bag: WorkingBag) => [...(bag.parent ? [bag.id] : []), ...bag.children.map(({ id }) => id)];
 
 export function narrateMsvs(graph: Graph, tree: Refinement, recorder: Recorder): void {
@@ -115,18 +119,20 @@ export function narrateMsvs(graph: Graph, tree: Refinement, recorder: Recorder):
   narrateStop(graph, tree, recorder);
 }
 
-/** From the choice of the bag to the components. Returns the marks that show them. */
+/**
+ * Records the steps from the choice of the bag to the components of H − S. Returns the marks that show the components.
+ */
 function narrateCut(graph: Graph, tree: Refinement, cut: Cut, recorder: Recorder): Mark[] {
   const { bag, separator, components } = cut;
-  const rivals = tree.largestBags().length;
-  const standing = rivals === 1 ? 'It is the largest bag' : `It is one of the ${rivals} largest bags`;
+  const largestCount = tree.largestBags().length;
+  const rank = largestCount === 1 ? 'It is the largest bag' : `It is one of the ${largestCount} largest bags`;
   recorder.step({
     line: 'choose',
-    sentence: say`Take the bag ${set(bag.vertices)}. ${standing}, with ${countedVertices(bag.vertices.length)}, so the width cannot drop until this bag is split.`,
+    sentence: say`Take the bag ${set(bag.vertices)}. ${rank}, with ${countedVertices(bag.vertices.length)}, so the width cannot drop until this bag is split.`,
     marks: [markBag(bag), { kind: 'scope', vertices: bag.vertices, isTinted: true }],
   });
 
-  const { cliques, added } = describeH(graph, bag);
+  const { cliques, added } = cliquesOfH(graph, bag);
   const links = linksOf(bag);
   recorder.spend(cliques.reduce((sum, clique) => sum + clique.length, 0));
   recorder.step({
@@ -182,6 +188,7 @@ function narrateCut(graph: Graph, tree: Refinement, cut: Cut, recorder: Recorder
   return marks;
 }
 
+/** Splits the bag, and records the steps that show the new bags and reattach the old neighbours. */
 function narrateSplit(tree: Refinement, cut: Cut, shown: readonly Mark[], recorder: Recorder): void {
   const { bag, separator } = cut;
   const around = neighboursOf(bag);
@@ -228,7 +235,7 @@ function narrateSplit(tree: Refinement, cut: Cut, shown: readonly Mark[], record
   });
 
   const groups =
-    moves.length <= MOST_SINGLE_NEIGHBOURS
+    moves.length <= MAX_SINGLE_NEIGHBOURS
       ? moves.map((move) => [move])
       : created
           .map((piece) => moves.filter(({ home }) => home === piece))
@@ -240,29 +247,30 @@ function narrateSplit(tree: Refinement, cut: Cut, shown: readonly Mark[], record
     loose = loose.filter((link) => !attached.has(link));
     recorder.spend(loose.length + links.length);
     const piece = pieces.indexOf(group[0].home);
-    const who =
-      group.length === 1
-        ? group[0].bag.vertices.length === 0
-          ? say`The empty bag that links the parts of the graph`
-          : say`The neighbouring bag ${set(group[0].bag.vertices)}`
-        : say`${group.length} neighbouring bags`;
+    const subject = describeBags(group.map((move) => move.bag));
     const attaches = agree(group, 'it attaches', 'they attach');
     const met = [...new Set(group.flatMap(({ common }) => common))].filter((v) => !inSeparator.has(v));
     recorder.step({
       line: 'reattach',
       sentence:
         piece < 0
-          ? say`${who} ${agree(group, 'contains', 'contain')} no vertex of any component, so ${attaches} to the middle bag S.`
-          : say`${who} ${agree(group, 'contains', 'contain')} ${list(met)} of component ${componentName(piece)}, so ${attaches} to the new bag S ∪ ${componentName(piece)}.`,
+          ? say`${subject} ${agree(group, 'contains', 'contain')} no vertex of any component, so ${attaches} to the middle bag S.`
+          : say`${subject} ${agree(group, 'contains', 'contain')} ${list(met)} of component ${componentName(piece)}, so ${attaches} to the new bag S ∪ ${componentName(piece)}.`,
       marks: [...marks, { kind: 'loose-links', ids: loose }, { kind: 'links', ids: links }],
     });
   }
 }
 
+function describeBags(bags: readonly WorkingBag[]): Sentence {
+  if (bags.length > 1) return say`${bags.length} neighbouring bags`;
+  if (bags[0].vertices.length === 0) return say`The empty bag that links the parts of the graph`;
+  return say`The neighbouring bag ${set(bags[0].vertices)}`;
+}
+
 function narrateStop(graph: Graph, tree: Refinement, recorder: Recorder): void {
   const largest = tree.largestBags();
   const explain = (bag: WorkingBag): { sentence: Sentence; marks: Mark[] } => {
-    const { cliques, added } = describeH(graph, bag);
+    const { cliques, added } = cliquesOfH(graph, bag);
     // A run can come here without a split, and so without a definition of H. These steps do not name it.
     let why = 'Every two of its vertices are adjacent';
     if (added > 0) why += ', or must stay together because a neighbouring bag contains both';
@@ -279,7 +287,7 @@ function narrateStop(graph: Graph, tree: Refinement, recorder: Recorder): void {
   };
 
   recorder.phase({ ...SPLITTING, name: 'Why it stops' });
-  const shown = largest.slice(0, MOST_STUCK_SHOWN).map(explain);
+  const shown = largest.slice(0, MAX_UNSPLITTABLE_SHOWN).map(explain);
   for (const step of shown) {
     recorder.iteration();
     recorder.step({ line: 'stop', ...step });

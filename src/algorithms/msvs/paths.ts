@@ -1,17 +1,21 @@
 import { add, type Bits, emptyBits, has, listCommon, lowestBit, remove } from '../../graph/bits';
 import { Rows } from '../../graph/rows';
 
+/** The predecessor of a vertex that is on no path. */
 const FREE = -1;
 
 /**
- * Vertex-disjoint paths between two non-adjacent vertices of the subgraph `within`, by augmentation.
- * Think of each vertex as an entrance and an exit with room for one path between them: the search either
- * finds one more path, or stops at entrances whose exits it cannot reach, and those separate s from t.
+ * Finds vertex-disjoint paths between two non-adjacent vertices s and t of the subgraph on `within`, by augmenting
+ * paths.
+ *
+ * As usual for a flow with vertex capacities, each vertex is split into an *entrance* and an *exit*, with room for one
+ * path between them. A search either finds one more path, or gets stuck. If it gets stuck, the vertices whose entrance
+ * it has reached, but not their exit, form a minimum separator of s and t.
  */
 export class DisjointPaths {
-  /** The vertex before each one on its path. */
-  private readonly before: Int32Array;
-  /** How the search came: to an entrance from which exit, and to an exit from which entrance. */
+  /** For each vertex, the vertex before it on its path, or `FREE`. */
+  private readonly predecessor: Int32Array;
+  /** The search tree: for each entrance the exit that it was reached from, and for each exit the entrance. */
   private readonly enteredFrom: Int32Array;
   private readonly exitedFrom: Int32Array;
   private readonly queue: Int32Array;
@@ -25,7 +29,7 @@ export class DisjointPaths {
     this.rows = bits;
     this.used = used;
     const n = bits.length;
-    this.before = new Int32Array(n);
+    this.predecessor = new Int32Array(n);
     this.enteredFrom = new Int32Array(n);
     this.exitedFrom = new Int32Array(n);
     this.queue = new Int32Array(n);
@@ -39,44 +43,50 @@ export class DisjointPaths {
     return listCommon(within, within).filter((v) => !has(this.unentered, v) && !has(this.exited, v));
   }
 
-  /** Whether so many paths lead from s to different members of `goal`, and share only s. */
+  /**
+   * Whether there are `size` paths from s to different members of `goal` that share only s. Such paths are called a
+   * fan.
+   */
   hasFan(within: Bits, s: number, goal: Bits, size: number): boolean {
-    for (let count = this.layShortPaths(within, s, goal, size); count < size; count++)
+    for (let count = this.addShortPaths(within, s, goal, size); count < size; count++)
       if (!this.augment(within, s, goal)) return false;
     return true;
   }
 
-  /** As many disjoint paths from s to t as there can be, none with a shortcut. */
+  /** A largest set of disjoint paths from s to t. Each path is shortened until it has no chord. */
   paths(within: Bits, s: number, t: number): number[][] {
-    const { rows, before } = this;
+    const { rows, predecessor } = this;
     this.separate(within, s, t, Infinity);
-    const continued = new Set(before);
+    const continued = new Set(predecessor);
     return listCommon(rows[t], within)
-      .filter((last) => before[last] !== FREE && !continued.has(last))
+      .filter((last) => predecessor[last] !== FREE && !continued.has(last))
       .map((last) => {
-        const long = [t];
-        for (let v = last; v !== s; v = before[v]) long.push(v);
+        const backwards = [t];
+        for (let v = last; v !== s; v = predecessor[v]) backwards.push(v);
         const path = [s];
         for (let v = s; v !== t; path.push(v)) {
           const row = rows[v];
-          v = long.find((w) => has(row, w)) ?? t;
+          v = backwards.find((w) => has(row, w)) ?? t;
         }
         return path;
       });
   }
 
-  /** Takes paths of one and of two edges greedily, which in a dense graph leaves little to augment. */
-  private layShortPaths(within: Bits, s: number, goal: Bits, limit: number): number {
-    const { rows, before, unentered: free } = this;
+  /**
+   * Starts with greedily chosen paths of one or two edges, and returns their number. In a dense graph, that leaves
+   * little to augment.
+   */
+  private addShortPaths(within: Bits, s: number, goal: Bits, limit: number): number {
+    const { rows, predecessor, unentered: free } = this;
     const fromS = rows[s];
     const used = this.used[s];
-    before.fill(FREE);
+    predecessor.fill(FREE);
     let count = 0;
     free.set(goal);
     for (const k of used) {
       free[k] &= ~fromS[k];
       for (let word = fromS[k] & goal[k] & within[k]; word !== 0; word &= word - 1, count++) {
-        before[(k << 5) + lowestBit(word)] = s;
+        predecessor[(k << 5) + lowestBit(word)] = s;
       }
     }
     for (const k of used) {
@@ -86,16 +96,17 @@ export class DisjointPaths {
         if (j === undefined) continue;
         const b = (j << 5) + lowestBit(rows[a][j] & free[j] & within[j]);
         remove(free, b);
-        before[a] = s;
-        before[b] = a;
+        predecessor[a] = s;
+        predecessor[b] = a;
         count++;
       }
     }
     return count;
   }
 
+  /** Looks for an augmenting path by breadth-first search. If there is one, updates the paths and returns true. */
   private augment(within: Bits, s: number, goal: Bits): boolean {
-    const { rows, before, enteredFrom, exitedFrom, queue, unentered, exited } = this;
+    const { rows, predecessor, enteredFrom, exitedFrom, queue, unentered, exited } = this;
     unentered.set(within);
     exited.fill(0);
     remove(unentered, s);
@@ -103,11 +114,11 @@ export class DisjointPaths {
     queue[0] = s;
     let size = 1;
 
-    // A free vertex is passed through. At a used one, the search goes back along the path that uses it.
+    // The search passes through a free vertex. At a vertex that is on a path, it goes one step back along that path.
     const enter = (x: number, from: number): number => {
       remove(unentered, x);
       enteredFrom[x] = from;
-      const exit = before[x] === FREE ? x : before[x];
+      const exit = predecessor[x] === FREE ? x : predecessor[x];
       if (has(exited, exit)) return -1;
       add(exited, exit);
       exitedFrom[exit] = x;
@@ -119,7 +130,7 @@ export class DisjointPaths {
     for (let head = 0; head < size && last < 0; head++) {
       const v = queue[head];
       const row = rows[v];
-      if (before[v] !== FREE && has(unentered, v)) last = enter(v, v);
+      if (predecessor[v] !== FREE && has(unentered, v)) last = enter(v, v);
       const used = this.used[v];
       for (let i = 0; i < used.length && last < 0; i++) {
         const k = used[i];
@@ -133,7 +144,7 @@ export class DisjointPaths {
     for (let v = last; v !== s;) {
       const x = exitedFrom[v];
       v = enteredFrom[x];
-      before[x] = v === x ? FREE : v;
+      predecessor[x] = v === x ? FREE : v;
     }
     return true;
   }

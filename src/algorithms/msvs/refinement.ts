@@ -5,32 +5,41 @@ import { Rows } from '../../graph/rows';
 import { DisjointPaths } from './paths';
 import { minimumSeparator } from './separator';
 
+/**
+ * A bag of the tree that MSVS changes. The *H* of a bag is the subgraph on its vertices, plus a clique on each set that
+ * it shares with a neighbouring bag. The bag can be split at any separator of its H.
+ */
 export interface WorkingBag {
   readonly id: number;
   readonly vertices: readonly number[];
   parent: WorkingBag | null;
   children: WorkingBag[];
-  /** No separator of its H is smaller. */
-  readonly floor: number;
-  /** Its H is known to be complete. Splits elsewhere never change that. */
-  complete: boolean;
+  /** A lower bound on the size of a separator of its H. */
+  readonly minSeparatorSize: number;
+  /**
+   * Set if its H is known to be a complete graph, so that the bag cannot be split. Splits of other bags never change
+   * that.
+   */
+  isComplete: boolean;
 }
 
+/** A minimum separator of the H of a bag, and the components that it leaves of H. */
 export interface Cut {
   readonly bag: WorkingBag;
   readonly separator: readonly number[];
   readonly components: readonly (readonly number[])[];
 }
 
-/** A tree decomposition that MSVS is at work on. */
+/** A tree decomposition that MSVS improves, by splitting one bag at a time. */
 export class Refinement {
   readonly bags = new Set<WorkingBag>();
   /**
-   * The graph plus a clique on what any two neighbouring bags share. A bag's H is the part of this on the
-   * bag's vertices: two of them that lie together in a distant bag do so in a neighbouring one too.
+   * The graph, plus a clique on each set that two neighbouring bags share. The H of a bag is the subgraph of this graph
+   * on the vertices of the bag. Cliques from distant bags add nothing to it: if two of its vertices are together in a
+   * distant bag, they are also together in a neighbouring bag.
    */
   private readonly rows: Rows;
-  /** The bags by their size, each set in the order of their making. */
+  /** The bags by their size. Each set is in the order in which its bags were created. */
   private readonly bySize: Set<WorkingBag>[] = [];
   /** During a split: which piece each vertex goes to, or −1. */
   private readonly pieceOf: Int32Array;
@@ -39,7 +48,9 @@ export class Refinement {
 
   private splits = 0;
 
-  /** `preferred` has a separator for each of the first splits, which is used if it is a minimum one. */
+  /**
+   * `preferred` has the user's separator for each of the first splits. It is used only if it is a minimum separator.
+   */
   constructor(
     graph: Graph,
     start: TreeDecomposition,
@@ -51,7 +62,7 @@ export class Refinement {
     const bags = start.bags.map((vertices) => this.createBag(vertices, 0));
     parentsOf(start).forEach((parent, i) => {
       if (parent < 0) return;
-      hang(bags[i], bags[parent]);
+      attach(bags[i], bags[parent]);
       this.rows.makeClique(shared(bags[i].vertices, bags[parent].vertices));
     });
   }
@@ -67,28 +78,34 @@ export class Refinement {
   /** The first largest bag whose H is not complete, with a minimum separator of that H. */
   nextCut(): Cut | undefined {
     for (const bag of this.largestBags()) {
-      if (bag.complete) continue;
+      if (bag.isComplete) continue;
       const within = this.bitsOf(bag.vertices);
-      const separator = minimumSeparator(this.rows, this.flows, bag.vertices, within, bag.floor);
+      const separator = minimumSeparator(this.rows, this.flows, bag.vertices, within, bag.minSeparatorSize);
+      if (!separator) {
+        bag.isComplete = true;
+        continue;
+      }
       const cutBy = (members: readonly number[]) => ({
         bag,
         separator: members,
         components: this.rows.componentsWithout(within, members),
       });
-      const wish = this.preferred.at(this.splits);
-      const wished =
-        wish && wish.length === separator?.length && wish.every((v) => has(within, v))
-          ? cutBy(wish.toSorted(ascending))
-          : undefined;
-      if (separator) return wished && wished.components.length > 1 ? wished : cutBy(separator);
-      bag.complete = true;
+      const preferred = this.preferred.at(this.splits);
+      if (preferred?.length === separator.length && preferred.every((v) => has(within, v))) {
+        const cut = cutBy(preferred.toSorted(ascending));
+        if (cut.components.length > 1) return cut;
+      }
+      return cutBy(separator);
     }
     return undefined;
   }
 
-  /** Menger's evidence that a cut is minimum: two vertices that it separates, and as many paths as its size. */
+  /**
+   * Evidence that a cut is minimum, by Menger's theorem: two vertices that it separates, and as many disjoint paths
+   * between them as the separator has vertices.
+   */
   evidenceFor({ bag, separator, components }: Cut): { terminals: Edge; paths: number[][] } {
-    // Those with most neighbours in the separator give the shortest paths.
+    // The vertices with the most neighbours in the separator give the shortest paths.
     const inSeparator = this.bitsOf(separator);
     const closeness = (v: number) => this.rows.countIn(v, inSeparator);
     const [s, t] = components
@@ -111,24 +128,24 @@ export class Refinement {
    */
   split({ bag, separator, components }: Cut): { centre: WorkingBag; pieces: WorkingBag[] } {
     const centre = this.createBag(separator, separator.length);
-    centre.complete = true;
-    const pieces = components.map((part) => this.createBag(united(separator, part), separator.length));
+    centre.isComplete = true;
+    const pieces = components.map((part) => this.createBag(mergeSorted(separator, part), separator.length));
     const pieceOf = this.pieceOf.fill(-1);
     components.forEach((part, i) => {
       for (const v of part) pieceOf[v] = i;
     });
-    const homeOf = ({ vertices }: WorkingBag) =>
+    const newNeighbourOf = ({ vertices }: WorkingBag) =>
       pieces[pieceOf[vertices.find((v) => pieceOf[v] >= 0) ?? -1]] ?? centre;
 
     // The new bag that the old parent attaches to takes the old bag's place, so the root stays the root.
-    const top = bag.parent ? homeOf(bag.parent) : centre;
+    const top = bag.parent ? newNeighbourOf(bag.parent) : centre;
     if (bag.parent) {
       bag.parent.children = bag.parent.children.filter((child) => child !== bag);
-      hang(top, bag.parent);
+      attach(top, bag.parent);
     }
-    if (top !== centre) hang(centre, top);
-    for (const piece of pieces) if (piece !== top) hang(piece, centre);
-    for (const child of bag.children) hang(child, homeOf(child));
+    if (top !== centre) attach(centre, top);
+    for (const piece of pieces) if (piece !== top) attach(piece, centre);
+    for (const child of bag.children) attach(child, newNeighbourOf(child));
 
     this.bags.delete(bag);
     this.bySize[bag.vertices.length].delete(bag);
@@ -147,14 +164,14 @@ export class Refinement {
     };
   }
 
-  private createBag(vertices: readonly number[], floor: number): WorkingBag {
+  private createBag(vertices: readonly number[], minSeparatorSize: number): WorkingBag {
     const bag: WorkingBag = {
       id: this.nextId++,
       vertices,
       parent: null,
       children: [],
-      floor,
-      complete: false,
+      minSeparatorSize,
+      isComplete: false,
     };
     this.bags.add(bag);
     while (this.bySize.length <= vertices.length) this.bySize.push(new Set());
@@ -167,15 +184,17 @@ export class Refinement {
   }
 }
 
-/** Merges two rising lists. */
-function united(a: readonly number[], b: readonly number[]): number[] {
+/** Merges two ascending lists. */
+function mergeSorted(a: readonly number[], b: readonly number[]): number[] {
   const all: number[] = [];
-  for (let [i, j] = [0, 0]; i < a.length || j < b.length;)
-    all.push(j === b.length || (i < a.length && a[i] < b[j]) ? a[i++] : b[j++]);
+  for (let i = 0, j = 0; i < a.length || j < b.length;) {
+    const takesFromA = j === b.length || (i < a.length && a[i] < b[j]);
+    all.push(takesFromA ? a[i++] : b[j++]);
+  }
   return all;
 }
 
-function hang(child: WorkingBag, parent: WorkingBag): void {
+function attach(child: WorkingBag, parent: WorkingBag): void {
   child.parent = parent;
   parent.children.push(child);
 }

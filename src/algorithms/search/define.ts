@@ -3,40 +3,44 @@ import { markCurrent } from '../../trace/marks';
 import { name as named, say } from '../../trace/sentence';
 import type { Algorithm } from '../algorithm';
 import { measureOrdering } from '../elimination/measure';
-import { measurerOf } from '../elimination/measurer';
+import { createMeasurer } from '../elimination/measurer';
 import { ELIMINATION, ELIMINATION_CODE, HOW_TO_ELIMINATE, narrateElimination } from '../elimination/narrate';
 import { findingOf, type Outcome } from '../outcome';
 import { DEFAULT_OPTIONS, type TieParam, TIES } from '../params';
-import { byPreference, type Ties, tiesForStart } from '../ties';
+import { renumberByPreference, type Ties, tiesForStart } from '../ties';
 import { narrateNumbering, numberingCode, type SearchStyle } from './narrate';
 import type { Observer, Search } from './search';
 
-interface Definition extends SearchStyle {
+interface SearchDefinition extends SearchStyle {
   readonly id: string;
   readonly title: string;
   readonly search: Search;
 }
 
+/** Runs the search on the graph renumbered by the tie rule, and translates the vertices back. */
 function withPreference(search: Search, graph: Graph, ties: Ties): ReturnType<Search> {
-  const { ranked, original } = byPreference(graph, ties);
+  const { ranked, original } = renumberByPreference(graph, ties);
   const rank = invert(original);
-  const from = search(ranked);
-  if (ranked === graph) return from;
+  const orderFrom = search(ranked);
+  if (ranked === graph) return orderFrom;
   const restore = (v: number) => original[v];
   return (start, observe) => {
     const translated: Observer | undefined =
       observe && ((u, raised) => observe(restore(u), raised.map(restore)));
-    return from(rank[start], translated).map(restore);
+    return orderFrom(rank[start], translated).map(restore);
   };
 }
 
+/** Under the rule `shuffled`, each start vertex needs its own renumbering. Under the other rules, all share one. */
 const withTies = (search: Search, graph: Graph, ties: Ties): ReturnType<Search> =>
   ties.ties === 'shuffled'
     ? (start, observe) => withPreference(search, graph, tiesForStart(ties, start))(start, observe)
     : withPreference(search, graph, ties);
 
-/** Makes an upper bound of a search: number the vertices, eliminate them, and keep the best start vertex. */
-export function defineSearch(definition: Definition): Algorithm<'start' | TieParam> {
+/**
+ * Makes an algorithm from a search. It numbers the vertices from each start vertex, and keeps the narrowest ordering.
+ */
+export function defineSearch(definition: SearchDefinition): Algorithm<'start' | TieParam> {
   const { id, name, title, search } = definition;
   return {
     id,
@@ -52,7 +56,9 @@ export function defineSearch(definition: Definition): Algorithm<'start' | TiePar
       const starts =
         options.start === undefined ? vertices(graph).slice(...(options.starts ?? [])) : [options.start];
       const measure =
-        starts.length > 1 ? measurerOf(graph) : (ordering: Int32Array) => measureOrdering(graph, ordering);
+        starts.length > 1
+          ? createMeasurer(graph)
+          : (ordering: Int32Array) => measureOrdering(graph, ordering);
       const widths: number[] = [];
       let best: { value: number; fill: number; ordering: Int32Array; start?: number } = {
         value: -1,
@@ -108,7 +114,7 @@ export function defineSearch(definition: Definition): Algorithm<'start' | TiePar
   };
 }
 
-/** One ordering of a search, with ties to the lowest vertex. */
+/** The ordering that a search gives from one start vertex. Ties go to the lowest vertex. */
 export function searchOnce(algorithm: Algorithm, graph: Graph, start: number): Int32Array {
   const options = { ...DEFAULT_OPTIONS, start: vertexCount(graph) > 0 ? start : undefined };
   return (

@@ -1,16 +1,22 @@
 import { add, type Bits, countWord, emptyBits, has, listCommon, lowestBit } from '../../graph/bits';
 import { type Graph, neighbours, vertexCount } from '../../graph/graph';
 
-/** A search through the unnumbered vertices that reaches any of them, but passes only through opened ones. */
+/**
+ * A flood fill over the unnumbered vertices, for LEX_M and MCS-M. The flood *reaches* each neighbour of a vertex that
+ * it spreads from. It spreads on by itself only through the vertices that the caller has *opened*.
+ */
 export class Flood {
-  /** Each neighbourhood as the non-zero words of its bit set: index, then word. */
+  /**
+   * The non-zero words of the bit set of each neighbourhood, as pairs of an index and a word. The pairs of v start at
+   * `offsets[v]`.
+   */
   private readonly words: Int32Array;
   private readonly offsets: Int32Array;
   private readonly unreached: Bits;
   private readonly opened: Bits;
   private readonly stack: Int32Array;
-  /** The vertices that are neither reached nor opened. */
-  private left = 0;
+  /** The number of unnumbered vertices that are neither reached nor opened. */
+  private pendingCount = 0;
 
   constructor(graph: Graph) {
     const n = vertexCount(graph);
@@ -29,20 +35,21 @@ export class Flood {
     this.stack = new Int32Array(n);
   }
 
+  /** Starts a new flood at `source`. `count` is the size of the set `unnumbered`. */
   begin(source: number, unnumbered: Bits, count: number): void {
     this.unreached.set(unnumbered);
     this.opened.fill(0);
-    this.left = count;
+    this.pendingCount = count;
     this.spreadFrom(source);
   }
 
-  /** Whether every vertex that is yet to be opened has been reached. */
-  get isOver(): boolean {
-    return this.left === 0;
+  /** Whether the flood has reached every vertex that is not opened. */
+  get hasReachedAll(): boolean {
+    return this.pendingCount === 0;
   }
 
   /** The members of a set that have not been opened. */
-  closedAmong(set: Bits): number[] {
+  unopenedAmong(set: Bits): number[] {
     return listCommon(
       set,
       this.opened.map((word) => ~word),
@@ -53,24 +60,24 @@ export class Flood {
     return !has(this.unreached, v);
   }
 
-  /** The vertex must not have been reached. */
+  /** Lets the flood pass through v when it gets there. The flood must not have reached v yet. */
   open(v: number): void {
     add(this.opened, v);
-    this.left--;
+    this.pendingCount--;
   }
 
   spreadFrom(source: number): void {
     const { words, offsets, unreached, opened, stack } = this;
     let size = 0;
     stack[size++] = source;
-    while (size > 0 && this.left > 0) {
+    while (size > 0 && this.pendingCount > 0) {
       const v = stack[--size];
       for (let at = offsets[v]; at < offsets[v + 1]; at += 2) {
         const k = words[at];
         const fresh = words[at + 1] & unreached[k];
         if (fresh === 0) continue;
         unreached[k] ^= fresh;
-        this.left -= countWord(fresh & ~opened[k]);
+        this.pendingCount -= countWord(fresh & ~opened[k]);
         for (let word = fresh & opened[k]; word !== 0; word &= word - 1)
           stack[size++] = (k << 5) + lowestBit(word);
       }

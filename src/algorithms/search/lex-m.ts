@@ -8,13 +8,15 @@ import { LabelPartition } from './partition';
 import type { Search } from './search';
 
 /**
- * LEX_M (Rose, Tarjan and Lueker, 1976), in O(nm). The label of w grows when a path from u leads to it
- * through smaller labels. So flood out from u, opening one class of labels after another from the smallest
- * up: the members of a class that the flood has reached before the class is opened are those that grow.
+ * LEX_M (Rose, Tarjan and Lueker, 1976), in O(nm). When u is numbered, the label of w grows if there is a path from u
+ * to w whose inner vertices are unnumbered and have smaller labels than w.
+ *
+ * So we flood the graph from u, and open the classes of equal labels one by one, from the smallest label up. A label
+ * grows exactly if the flood has reached its vertex before the class of that vertex is opened.
  */
 const search: Search = (graph) => {
   const n = vertexCount(graph);
-  // Where no fill is needed, labels grow only along edges, as they do in LEX_P.
+  // On a chordal graph, labels grow only along edges, so the quicker LEX_P gives the same result.
   const alongEdges = lexicographic(graph);
   if (n === 0 || measureOrdering(graph, alongEdges(0)).fill === 0) return alongEdges;
 
@@ -25,17 +27,18 @@ const search: Search = (graph) => {
   return (start, observe) => {
     const ordering = new Int32Array(n);
     const unnumbered = bitsOf(n, vertices(graph));
-    labels.fill();
+    labels.reset();
     for (let i = n - 1; i >= 0; i--) {
       const u = i === n - 1 ? start : labels.best;
       ordering[i] = u;
-      labels.take(u);
+      labels.remove(u);
       remove(unnumbered, u);
 
-      // A class that is raised as a whole keeps its place, so only those that split are touched.
+      // If all labels of a class grow, the class keeps its place in the order. So only the classes that split are
+      // updated.
       let count = 0;
       flood.begin(u, unnumbered, i);
-      for (let c = labels.larger[0]; !flood.isOver; c = labels.larger[c]) {
+      for (let c = labels.larger[0]; !flood.hasReachedAll; c = labels.larger[c]) {
         const first = count;
         let isWhole = true;
         for (let w = labels.firstVertex[c]; w >= 0; w = labels.nextVertex[w]) {
@@ -49,7 +52,7 @@ const search: Search = (graph) => {
         if (isWhole) count = first;
       }
       for (let j = 0; j < count; j++) labels.raise(raised[j]);
-      observe?.(u, flood.closedAmong(unnumbered));
+      observe?.(u, flood.unopenedAmong(unnumbered));
     }
     return ordering;
   };

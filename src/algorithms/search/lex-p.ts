@@ -8,18 +8,18 @@ export const lexicographic: Search = (graph) => {
   const { offsets, targets } = graph;
   const n = vertexCount(graph);
   const labels = new LabelPartition(n);
-  const isOpen = (w: number) => labels.classOf[w] >= 0;
+  const isUnnumbered = (w: number) => labels.classOf[w] >= 0;
 
   return (start, observe) => {
     const ordering = new Int32Array(n);
-    labels.fill();
+    labels.reset();
     for (let i = n - 1; i >= 0; i--) {
       const u = i === n - 1 ? start : labels.best;
       ordering[i] = u;
-      labels.take(u);
+      labels.remove(u);
       for (let arc = offsets[u]; arc < offsets[u + 1]; arc++)
-        if (isOpen(targets[arc])) labels.raise(targets[arc]);
-      observe?.(u, [...neighbours(graph, u)].filter(isOpen));
+        if (isUnnumbered(targets[arc])) labels.raise(targets[arc]);
+      observe?.(u, [...neighbours(graph, u)].filter(isUnnumbered));
     }
     return ordering;
   };

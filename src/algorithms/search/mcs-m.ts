@@ -4,12 +4,12 @@ import { defineSearch } from './define';
 import { Flood } from './flood';
 import type { Search } from './search';
 
-/** MCS-M (Berry, Blair, Heggernes and Peyton, 2004): LEX_M's flood, with counters for labels. */
+/** MCS-M (Berry, Blair, Heggernes and Peyton, 2004). It uses the same flood as LEX_M, but its labels are counters. */
 const search: Search = (graph) => {
   const n = vertexCount(graph);
   const flood = new Flood(graph);
   const raised = new Int32Array(n);
-  // The unnumbered vertices with each counter, as linked lists.
+  // For each value of a counter, a linked list of the unnumbered vertices that have it.
   const first = new Int32Array(n + 1);
   const next = new Int32Array(n);
 
@@ -17,16 +17,16 @@ const search: Search = (graph) => {
     const ordering = new Int32Array(n);
     const counters = new Int32Array(n);
     const unnumbered = bitsOf(n, vertices(graph));
-    const open = vertices(graph);
+    const remaining = vertices(graph);
     for (let i = n - 1; i >= 0; i--) {
-      let u = open[0];
-      for (const w of open) if (counters[w] > counters[u]) u = w;
+      let u = remaining[0];
+      for (const w of remaining) if (counters[w] > counters[u]) u = w;
       if (i === n - 1) u = start;
       ordering[i] = u;
       remove(unnumbered, u);
-      open.splice(open.indexOf(u), 1);
+      remaining.splice(remaining.indexOf(u), 1);
       first.fill(-1, 0, counters[u] + 1);
-      for (const w of open) {
+      for (const w of remaining) {
         next[w] = first[counters[w]];
         first[counters[w]] = w;
       }

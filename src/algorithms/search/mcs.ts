@@ -3,7 +3,10 @@ import { Tournament } from '../tournament';
 import { defineSearch } from './define';
 import type { Search } from './search';
 
-/** Maximum cardinality search (Tarjan and Yannakakis, 1984), in O((n + m) log n) with the tie rule. */
+/**
+ * Maximum cardinality search (Tarjan and Yannakakis, 1984). It takes O((n + m) log n), not linear time, because ties
+ * must go to the lowest vertex.
+ */
 const search: Search = (graph) => (start, observe) => {
   const { offsets, targets } = graph;
   const n = vertexCount(graph);

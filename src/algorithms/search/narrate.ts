@@ -5,25 +5,25 @@ import type { Recorder } from '../../trace/recorder';
 import { agree, list, name, say, type Sentence, walk } from '../../trace/sentence';
 import { openVertices, type Built, tiedWith } from '../../trace/state';
 import type { Change, CodeBlock, Phase } from '../../trace/step';
-import { MOST_SINGLE_STEPS, previewOutcome } from '../elimination/narrate';
+import { MAX_SINGLE_FILL_STEPS, previewOutcome } from '../elimination/narrate';
 import { explainTie, type Ties } from '../ties';
 import type { Observer } from './search';
 
-/** What tells one search from another in its steps. */
+/** The parts of the narration that differ between the searches. */
 export interface SearchStyle {
   readonly name: string;
   /** What the letters of its name stand for. */
   readonly fullName: string;
   readonly labels: 'lexicographic' | 'counters';
-  /** Whether labels also grow at the end of a path through smaller labels. */
+  /** Whether a label also grows when a path through vertices with smaller labels leads to its vertex. */
   readonly followsPaths: boolean;
 }
 
 const nounOf = (style: SearchStyle) => (style.labels === 'counters' ? 'counter' : 'label');
 
 export function numberingCode(style: SearchStyle): CodeBlock {
-  const counts = style.labels === 'counters';
-  const grow = counts ? 'add 1 to its counter' : 'append i to its label';
+  const usesCounters = style.labels === 'counters';
+  const grow = usesCounters ? 'add 1 to its counter' : 'append i to its label';
   const byPaths = [
     {
       key: 'path',
@@ -37,7 +37,7 @@ export function numberingCode(style: SearchStyle): CodeBlock {
       {
         key: 'begin',
         depth: 0,
-        text: counts ? 'set every counter to 0' : 'give every vertex the empty label',
+        text: usesCounters ? 'set every counter to 0' : 'give every vertex the empty label',
       },
       { depth: 0, text: 'for i = n, n − 1, …, 1:' },
       {
@@ -65,23 +65,23 @@ function numberingPhase(style: SearchStyle): Phase {
   };
 }
 
-interface Setting extends SearchStyle {
+interface NumberingRun extends SearchStyle {
   readonly ties: Ties;
   readonly start: number;
   readonly fill: number;
 }
 
 /** Records the opening steps, and returns the observer that records the numbering as the search goes. */
-export function narrateNumbering(graph: Graph, recorder: Recorder, setting: Setting): Observer {
+export function narrateNumbering(graph: Graph, recorder: Recorder, run: NumberingRun): Observer {
   const { state } = recorder;
   const n = vertexCount(graph);
-  const counts = setting.labels === 'counters';
-  const noun = nounOf(setting);
-  const phase = numberingPhase(setting);
+  const usesCounters = run.labels === 'counters';
+  const noun = nounOf(run);
+  const phase = numberingPhase(run);
 
   previewOutcome(
     recorder,
-    say`${setting.name} (${setting.fullName}) first puts the vertices in order, starting at ${name(setting.start)}. Then it eliminates (removes) them one by one, and makes a bag for each. Step forward to see how.`,
+    say`${run.name} (${run.fullName}) first puts the vertices in order, starting at ${name(run.start)}. Then it eliminates (removes) them one by one, and makes a bag for each. Step forward to see how.`,
   );
   recorder.phase(phase);
 
@@ -89,7 +89,7 @@ export function narrateNumbering(graph: Graph, recorder: Recorder, setting: Sett
   return (u, raised) => {
     const i = position--;
     const grow = (vertices: number[]): Change =>
-      counts
+      usesCounters
         ? { kind: 'add-to-counters', vertices, amount: 1 }
         : { kind: 'append-to-labels', vertices, position: i };
 
@@ -97,15 +97,15 @@ export function narrateNumbering(graph: Graph, recorder: Recorder, setting: Sett
     if (i === n) {
       recorder.step({
         line: 'begin',
-        sentence: say`Each vertex has a ${counts ? 'counter' : 'label, which is a list of numbers'}. The vertex with the largest ${noun} is numbered next. ${counts ? 'Every counter is 0' : 'Every label is empty'} now, so any vertex could go first. This run starts at ${name(u)}.`,
-        changes: [{ kind: 'reset-labels', to: counts ? 'zero' : 'empty' }],
+        sentence: say`Each vertex has a ${usesCounters ? 'counter' : 'label, which is a list of numbers'}. The vertex with the largest ${noun} is numbered next. ${usesCounters ? 'Every counter is 0' : 'Every label is empty'} now, so any vertex could go first. This run starts at ${name(u)}.`,
+        changes: [{ kind: 'reset-labels', to: usesCounters ? 'zero' : 'empty' }],
         marks: [{ kind: 'ties', vertex: u }],
         event: { kind: 'pick', stage: 'free', turn: 0, vertex: u, isUsers: false, isTie: n > 1 },
       });
     }
     const tied = i === n ? [u] : tiedWith(state, u);
     const label = formatLabel(state.labels[u], 6);
-    const { words, choice } = explainTie(graph, setting.ties, tied, u, n - i);
+    const { words, choice } = explainTie(graph, run.ties, tied, u, n - i);
     if (tied.length > 1) {
       recorder.step({
         line: 'choose',
@@ -121,12 +121,13 @@ export function narrateNumbering(graph: Graph, recorder: Recorder, setting: Sett
     let remark = '';
     if (i === n && n > 1)
       remark = ' Positions are given from the last to the first, so it will be eliminated last.';
-    else if (!counts && i > 1 && tied.length === 1 && entriesOf(state.labels[u]).length > 1)
+    else if (!usesCounters && i > 1 && tied.length === 1 && entriesOf(state.labels[u]).length > 1)
       remark = ' Labels are compared entry by entry, from the left.';
-    const idle = raised.length === 0 && i > 1 ? ` It has no unnumbered neighbour, so no ${noun} grows.` : '';
+    const noGrowth =
+      raised.length === 0 && i > 1 ? ` It has no unnumbered neighbour, so no ${noun} grows.` : '';
     recorder.step({
       line: 'number',
-      sentence: say`${reason} position ${i}.${remark}${idle}`,
+      sentence: say`${reason} position ${i}.${remark}${noGrowth}`,
       changes: [
         { kind: 'place', vertex: u, index: i - 1 },
         { kind: 'status', vertices: [u], status: 'numbered' },
@@ -136,23 +137,23 @@ export function narrateNumbering(graph: Graph, recorder: Recorder, setting: Sett
     });
     if (raised.length === 0) return;
 
-    const near = raised.filter((w) => adjacent(graph, u, w)).sort(ascending);
-    const far = raised.filter((w) => !adjacent(graph, u, w)).sort(ascending);
+    const raisedNeighbours = raised.filter((w) => adjacent(graph, u, w)).sort(ascending);
+    const raisedByPath = raised.filter((w) => !adjacent(graph, u, w)).sort(ascending);
     // Paths are judged by the labels as they are before any of them grows.
-    const paths = far.length > 0 ? pathsThroughSmallerLabels(graph, state, u, far) : [];
-    const singles =
-      setting.fill <= MOST_SINGLE_STEPS
-        ? paths.map((path) => describePath(state, path, counts ? undefined : i))
+    const paths = raisedByPath.length > 0 ? pathsThroughSmallerLabels(graph, state, u, raisedByPath) : [];
+    const pathSentences =
+      run.fill <= MAX_SINGLE_FILL_STEPS
+        ? paths.map((path) => describePath(state, path, usesCounters ? undefined : i))
         : [];
 
-    const growth = counts
-      ? `${agree(near, 'its counter goes', 'their counters go')} up by 1`
-      : `${i} is appended to ${agree(near, 'its label', 'their labels')}`;
+    const growth = usesCounters
+      ? `${agree(raisedNeighbours, 'its counter goes', 'their counters go')} up by 1`
+      : `${i} is appended to ${agree(raisedNeighbours, 'its label', 'their labels')}`;
     recorder.step({
       line: 'raise',
-      sentence: say`${list(near)} ${agree(near, 'is the only unnumbered neighbour', 'are the unnumbered neighbours')} of ${name(u)}, so ${growth}.`,
-      changes: [grow(near)],
-      marks: [mark('touched', near), markCurrent(u)],
+      sentence: say`${list(raisedNeighbours)} ${agree(raisedNeighbours, 'is the only unnumbered neighbour', 'are the unnumbered neighbours')} of ${name(u)}, so ${growth}.`,
+      changes: [grow(raisedNeighbours)],
+      marks: [mark('touched', raisedNeighbours), markCurrent(u)],
     });
 
     const showPaths = (sentence: Sentence, shown: number[][], ends: number[]) => {
@@ -165,21 +166,21 @@ export function narrateNumbering(graph: Graph, recorder: Recorder, setting: Sett
         marks: [{ kind: 'paths', paths: shown }, mark('touched', ends), markCurrent(u), ...markFill(newFill)],
       });
     };
-    singles.forEach((sentence, j) => showPaths(sentence, [paths[j]], [far[j]]));
-    if (singles.length < far.length) {
+    pathSentences.forEach((sentence, j) => showPaths(sentence, [paths[j]], [raisedByPath[j]]));
+    if (pathSentences.length < raisedByPath.length) {
       showPaths(
-        say`${name(u)} reaches ${list(far)} through vertices with smaller ${noun}s, for example by ${walk(paths[0])}. ${agree(far, `Its ${noun} grows`, `Their ${noun}s grow`)} too. Later, a fill edge will join ${agree(far, 'it', 'each of them')} to ${name(u)}.`,
+        say`${name(u)} reaches ${list(raisedByPath)} through vertices with smaller ${noun}s, for example by ${walk(paths[0])}. ${agree(raisedByPath, `Its ${noun} grows`, `Their ${noun}s grow`)} too. Later, a fill edge will join ${agree(raisedByPath, 'it', 'each of them')} to ${name(u)}.`,
         paths,
-        far,
+        raisedByPath,
       );
     }
   };
 }
 
-/** `position` is what a label gains. A counter gains none. */
+/** `position` is the entry that is appended to the label. It is left out for a search that uses counters. */
 function describePath({ labels }: Built, path: number[], position?: number): Sentence {
-  const [noun, growth] =
-    position === undefined ? ['counter', 'goes up by 1'] : ['label', `gains the entry ${position}`];
+  const noun = position === undefined ? 'counter' : 'label';
+  const growth = position === undefined ? 'goes up by 1' : `gains the entry ${position}`;
   const u = path[0];
   const w = path[path.length - 1];
   const inner = path.slice(1, -1);
@@ -190,7 +191,7 @@ function describePath({ labels }: Built, path: number[], position?: number): Sen
   return say`Follow the path ${walk(path)}. Before this round, ${smaller} than the ${noun} ${formatLabel(labels[w], 4)} of ${name(w)}. So the ${noun} of ${name(w)} ${growth} too. Later, ${walk([u, w])} will be added as a fill edge.`;
 }
 
-/** For each end, a shortest path from u whose inner vertices are unnumbered and have smaller labels than it. */
+/** For each end, a shortest path from u whose inner vertices are unnumbered and have smaller labels than that end. */
 function pathsThroughSmallerLabels(graph: Graph, state: Built, u: number, ends: number[]): number[][] {
   const n = vertexCount(graph);
   const rank = new Int32Array(n).fill(n);
@@ -198,8 +199,9 @@ function pathsThroughSmallerLabels(graph: Graph, state: Built, u: number, ends: 
     members.forEach((v) => (rank[v] = r)),
   );
 
-  // Distances from u only shrink as more classes may be passed, so one search serves all ends: it resumes
-  // from the vertices that it has reached but was not yet allowed to pass.
+  // The ends are taken from the smallest label up, so the set of passable vertices only grows, and distances from u
+  // only shrink. One search therefore serves all ends. It resumes from the vertices that it has reached but could not
+  // pass.
   const distance = new Int32Array(n).fill(n);
   const cameFrom = new Int32Array(n);
   distance[u] = 0;

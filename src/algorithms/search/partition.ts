@@ -1,7 +1,8 @@
 /**
- * The unnumbered vertices in classes of equal lexicographic label, so that no label is ever stored.
- * Classes form a list from the largest label down; each class is a list from its lowest vertex up.
- * Raising a vertex moves it to a new class just ahead of its own.
+ * Partition refinement for lexicographic labels. It groups the unnumbered vertices into classes of equal label, so that
+ * no label is ever stored. The classes form a linked list, ordered by label. Each class is a linked list of vertices,
+ * from the lowest up. When the label of a vertex grows, the vertex moves to a new class that is just larger than its
+ * old class.
  */
 export class LabelPartition {
   /** The class of each vertex, or −1 once it is numbered. */
@@ -13,9 +14,9 @@ export class LabelPartition {
   private readonly smaller: Int32Array;
   private readonly previousVertex: Int32Array;
   private readonly lastVertex: Int32Array;
-  /** The round in which a class last had a class split off, which is then the next larger one. */
+  /** For each class, the last round in which it was split. During that round, the new class is the next larger one. */
   private readonly splitIn: Int32Array;
-  private readonly unused: number[] = [];
+  private readonly freeClasses: number[] = [];
   private round = 0;
 
   constructor(private readonly n: number) {
@@ -27,11 +28,11 @@ export class LabelPartition {
     this.larger = new Int32Array(n + 2);
     this.smaller = new Int32Array(n + 2);
     this.splitIn = new Int32Array(n + 2);
-    for (let c = n + 1; c > 0; c--) this.unused.push(c);
+    for (let c = n + 1; c > 0; c--) this.freeClasses.push(c);
   }
 
-  /** Gives every vertex the empty label. The partition must be new, or have had every vertex taken. */
-  fill(): void {
+  /** Gives every vertex the empty label. The partition must be new, or all its vertices must have been removed. */
+  reset(): void {
     const all = this.insertAhead(0);
     for (let v = 0; v < this.n; v++) this.append(all, v);
   }
@@ -41,14 +42,14 @@ export class LabelPartition {
     return this.firstVertex[this.smaller[0]];
   }
 
-  /** Numbers v, and begins the round in which the labels grow by it. */
-  take(v: number): void {
+  /** Removes v, which has just been numbered, and begins a new round of calls to `raise`. */
+  remove(v: number): void {
     this.detach(v);
     this.classOf[v] = -1;
     this.round++;
   }
 
-  /** Within a round, the vertices of one class must be raised from the lowest up. */
+  /** Makes the label of v grow. Within a round, the vertices of one class must be raised from the lowest up. */
   raise(v: number): void {
     const from = this.classOf[v];
     if (this.splitIn[from] !== this.round) {
@@ -60,13 +61,14 @@ export class LabelPartition {
     this.append(to, v);
   }
 
-  private insertAhead(of: number): number {
+  /** Creates an empty class that is just larger than an existing class. */
+  private insertAhead(existing: number): number {
     const { larger, smaller } = this;
-    const c = this.unused.pop() ?? 0;
-    larger[c] = larger[of];
-    smaller[c] = of;
-    smaller[larger[of]] = c;
-    larger[of] = c;
+    const c = this.freeClasses.pop() ?? 0;
+    larger[c] = larger[existing];
+    smaller[c] = existing;
+    smaller[larger[existing]] = c;
+    larger[existing] = c;
     this.firstVertex[c] = this.lastVertex[c] = -1;
     return c;
   }
@@ -81,6 +83,7 @@ export class LabelPartition {
     this.lastVertex[c] = v;
   }
 
+  /** Takes v out of its class, and frees the class if it is now empty. */
   private detach(v: number): void {
     const c = this.classOf[v];
     const before = this.previousVertex[v];
@@ -92,6 +95,6 @@ export class LabelPartition {
     if (before >= 0 || after >= 0) return;
     this.larger[this.smaller[c]] = this.larger[c];
     this.smaller[this.larger[c]] = this.smaller[c];
-    this.unused.push(c);
+    this.freeClasses.push(c);
   }
 }

@@ -12,20 +12,25 @@ import {
 import { type Graph, vertexCount, vertices } from '../../graph/graph';
 
 /**
- * The components that a set of vertices leaves of a graph, each with its border: its neighbours, which all
- * lie in the set. One object serves for set after set, since this is where the search spends its time.
+ * Finds the connected components that are left when a set of vertices is removed from a graph. Each component comes
+ * with its *border*: its neighbours, which all lie in the removed set. The exact search spends most of its time here,
+ * so one object is reused for set after set. `Decision` in exact/decision.ts defines the other terms.
  */
-export class Parts {
+export class Components {
   count = 0;
-  /** Part i has the words from i × `words` on, in both arrays. Parts come in the order of their lowest vertices. */
+  /**
+   * The bit set of component i starts at index i × `words`, in both arrays. Components are in the order of their lowest
+   * vertices.
+   */
   readonly members: Int32Array;
   readonly borders: Int32Array;
   readonly borderSizes: Int32Array;
   readonly sizes: Int32Array;
   private readonly words: number;
   private readonly matrix: Int32Array;
-  private readonly everything: Bits;
-  private readonly left: Bits;
+  private readonly allVertices: Bits;
+  private readonly unvisited: Bits;
+  /** Scratch space, shared by the methods. */
   private readonly reach: Bits;
 
   constructor(graph: Graph) {
@@ -36,28 +41,30 @@ export class Parts {
     this.borders = new Int32Array(n * this.words);
     this.borderSizes = new Int32Array(n);
     this.sizes = new Int32Array(n);
-    this.everything = bitsOf(n, vertices(graph));
-    this.left = emptyBits(n);
+    this.allVertices = bitsOf(n, vertices(graph));
+    this.unvisited = emptyBits(n);
     this.reach = emptyBits(n);
   }
 
+  /** Finds the components of the graph without this set. The other methods describe the result of the last call. */
   splitBy(set: Bits): void {
-    const { words, matrix, left, reach, members, borders } = this;
-    for (let k = 0; k < words; k++) left[k] = this.everything[k] & ~set[k];
+    const { words, matrix, unvisited, reach, members, borders } = this;
+    for (let k = 0; k < words; k++) unvisited[k] = this.allVertices[k] & ~set[k];
     let count = 0;
     for (let first = 0; first < words; first++) {
-      while (left[first] !== 0) {
+      while (unvisited[first] !== 0) {
+        // Grow a component from the lowest unvisited vertex. `reach` collects its members and their neighbours.
         for (let k = 0; k < words; k++) reach[k] = 0;
-        reach[first] = left[first] & -left[first];
+        reach[first] = unvisited[first] & -unvisited[first];
         let size = 0;
         for (let grew = true; grew;) {
           grew = false;
           for (let k = first; k < words; k++) {
-            let fresh = reach[k] & left[k];
+            let fresh = reach[k] & unvisited[k];
             if (fresh === 0) continue;
-            left[k] ^= fresh;
+            unvisited[k] ^= fresh;
             grew = true;
-            // Four rows at a time: a row may be taken twice, which does no harm.
+            // Merge four rows at a time, for speed. If fewer are left, row a is taken again, which does no harm.
             while (fresh !== 0) {
               const a = ((k << 5) + lowestBit(fresh)) * words;
               size++;
@@ -98,7 +105,10 @@ export class Parts {
     this.count = count;
   }
 
-  /** The largest component whose border is the whole set, which has this size. On a tie it is the first, and without one −1. */
+  /**
+   * The largest component whose border is the whole removed set, or −1 if there is none. `size` is the size of that
+   * set. On a tie, the first component wins.
+   */
   largestFullComponent(size: number): number {
     let best = -1;
     for (let i = 0; i < this.count; i++)
@@ -106,7 +116,10 @@ export class Parts {
     return best;
   }
 
-  /** Whether every two vertices of the set are adjacent, or on the border of one part. */
+  /**
+   * Whether every two vertices of the removed set are adjacent, or lie in the border of one component. A cliquish set
+   * with no full component is a potential maximal clique.
+   */
   isCliquish(set: Bits): boolean {
     const { words, matrix, borders, reach } = this;
     for (let k = 0; k < words; k++) {
@@ -124,40 +137,46 @@ export class Parts {
     return true;
   }
 
-  /** Whether the border of part i lies within that of part j. */
+  /** Whether the border of component i is a subset of the border of component j. */
   isConfined(i: number, j: number): boolean {
     const { words, borders } = this;
     for (let k = 0; k < words; k++) if (borders[i * words + k] & ~borders[j * words + k]) return false;
     return true;
   }
 
-  /** Writes to `target` all that lies across the border of part j from it and the parts that it confines. */
-  across(j: number, target: Bits): void {
+  /**
+   * Let S be the border of component j. Writes to `target` all vertices that are neither in S nor in a component whose
+   * border is a subset of S. If the removed set is a potential maximal clique, they form the full component of S that
+   * contains the rest of that set.
+   */
+  writeCrib(j: number, target: Bits): void {
     const { words, members } = this;
-    for (let k = 0; k < words; k++) target[k] = this.everything[k] & ~this.borders[j * words + k];
+    for (let k = 0; k < words; k++) target[k] = this.allVertices[k] & ~this.borders[j * words + k];
     for (let i = 0; i < this.count; i++) {
       if (this.isConfined(i, j)) for (let k = 0; k < words; k++) target[k] &= ~members[i * words + k];
     }
   }
 
   /**
-   * For a potential maximal clique: the part on the way to the root, or −1 if this is the root. Of the full
-   * components of a separator, the root lies in the largest, or else the one with the lowest vertex.
+   * The removed set must be a potential maximal clique. Returns a component whose border is the outlet, the separator
+   * on the way to the root. Returns −1 if the set is the root.
+   *
+   * A component leads towards the root if it is larger than the crib on the other side of its border. On a tie, the
+   * side with the lowest vertex wins. Of the components that lead towards the root, the one with the largest border is
+   * chosen.
    */
-  outlet(): number {
-    const { words, members, sizes, borderSizes, reach: other } = this;
+  outletComponent(): number {
+    const { words, members, sizes, borderSizes, reach: crib } = this;
     let outlet = -1;
     for (let j = 0; j < this.count; j++) {
       if (outlet >= 0 && borderSizes[j] <= borderSizes[outlet]) continue;
-      this.across(j, other);
-      const lead = sizes[j] - countCommon(other, other);
-      if (
-        lead > 0 ||
-        (lead === 0 &&
-          firstCommon(members.subarray(j * words, (j + 1) * words), this.everything) <
-            firstCommon(other, other))
-      )
-        outlet = j;
+      this.writeCrib(j, crib);
+      const sizeDifference = sizes[j] - countCommon(crib, crib);
+      if (sizeDifference < 0) continue;
+      const isOutbound =
+        sizeDifference > 0 ||
+        firstCommon(members.subarray(j * words, (j + 1) * words), this.allVertices) < firstCommon(crib, crib);
+      if (isOutbound) outlet = j;
     }
     return outlet;
   }
