@@ -17,7 +17,10 @@ import { scopes } from './scopes';
 import { workspace } from './workspace/read';
 import type { Reader } from './reader';
 
-/** The formats that say what they are, in the order in which they are asked. */
+/**
+ * The formats that a text announces by a header or by its syntax. The first reader that recognises a text reads it, so
+ * the order matters.
+ */
 export const ANNOUNCED: readonly Reader[] = [
   workspace,
   xmlbif,

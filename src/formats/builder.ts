@@ -14,17 +14,17 @@ import { counted, quoted, shorten } from '../graph/words';
 import { InputError, overLimit } from './error';
 import type { Snapshot } from './workspace/document';
 
-/** A line that gave nothing to the graph. */
+/** A line of the input that was left out of the graph. */
 export interface Omission {
   readonly line: number;
   readonly text: string;
-  /** As it reads in "left out as a heading". */
+  /** Completes the sentence "The line was left out as …", for example "a heading". */
   readonly reason: string;
-  /** The warning that says the same, if there is one. */
+  /** The warning that reports this same line, if there is one. */
   readonly warning?: string;
 }
 
-/** What a reader makes of its input. */
+/** The graph that a reader has found in its input, with all that the user should be told about it. */
 export interface Parsed {
   readonly graph: Graph;
   readonly warnings: readonly string[];
@@ -35,13 +35,13 @@ export interface Parsed {
   readonly graphCount?: number;
   /** Set by a reader that had to assume something, which its warnings state. */
   readonly isGuess?: boolean;
-  /** Present if this is the primal graph of the input. As it reads in "primal graph of a query". */
+  /** Present if this is the primal graph of the input. Completes "primal graph of …", for example "a query". */
   readonly primalOf?: string;
   /** Present if the input is a whole workspace. */
   readonly snapshot?: Snapshot;
 }
 
-/** Refuses a header that announces too much, before anything is allocated for it. */
+/** Throws if these numbers are past the limits. Call it on a header's numbers before allocating memory for them. */
 export function checkDeclared(vertices: number, edges: number, line?: number): void {
   if (vertices > LIMITS.vertices) {
     throw overLimit(
@@ -58,13 +58,17 @@ export function checkDeclared(vertices: number, edges: number, line?: number): v
 const MOST_WARNINGS = 8;
 const MOST_OMISSIONS = 100;
 
-/** Collects vertices and edges for every reader: holds the limits, drops repeats and loops, orders vertices. */
+/**
+ * Collects vertices and edges for every reader. It enforces the limits, drops repeated edges and self-loops, and sorts
+ * the vertices at the end.
+ */
 export class GraphBuilder {
   readonly names: string[] = [];
   private readonly index = new Map<string, number>();
+  /** Edge i joins `ends[2 * i]` and `ends[2 * i + 1]`. The array doubles when it is full. */
   private ends = new Int32Array(64);
   edgeCount = 0;
-  /** Row v has a bit for each lower vertex that it is joined to. */
+  /** The lower triangle of the adjacency matrix: row v has one bit for each vertex w < v. */
   private readonly joined: (Uint8Array | undefined)[] = [];
   private readonly positions = new Map<number, Point>();
   private readonly weights = new Map<number, number>();
@@ -74,7 +78,7 @@ export class GraphBuilder {
   private readonly loops = new Set<number>();
   private readonly declared = new Set<number>();
   private arcs?: Edge[];
-  /** By the vertices' numbers here, which `finish` may change. */
+  /** Uses the builder's vertex numbers. `finish` converts them to those of the sorted graph. */
   network?: Network;
   networkFault?: string;
   private firstLoopLine: number | undefined;
@@ -83,6 +87,7 @@ export class GraphBuilder {
     return this.index.has(name);
   }
 
+  /** Returns the number of the vertex with this name, and adds the vertex if it is new. */
   vertex(name: string, line?: number): number {
     const known = this.index.get(name);
     if (known !== undefined) return known;
@@ -95,7 +100,7 @@ export class GraphBuilder {
     return this.names.push(name) - 1;
   }
 
-  /** A vertex that the input introduces, in a format in which all should be introduced once. */
+  /** Like `vertex`, for formats that should declare each vertex exactly once. Warns of a second declaration. */
   declare(name: string, line?: number): number {
     const v = this.vertex(name, line);
     if (this.declared.has(v))
@@ -117,7 +122,7 @@ export class GraphBuilder {
     distinct.forEach((v, i) => distinct.slice(0, i).forEach((w) => this.join(v, w, line)));
   }
 
-  /** A variable of a Bayesian network with its parents, which moralisation makes a clique. */
+  /** Adds the arcs from the parents to a variable of a Bayesian network, and makes them all a clique (moralisation). */
   family(child: number | undefined, parents: readonly number[], line?: number): void {
     if (child === undefined) return;
     this.arcs ??= [];
@@ -142,15 +147,17 @@ export class GraphBuilder {
       this.firstLoopLine ??= line;
       return;
     }
-    const [low, high] = v < w ? [v, w] : [w, v];
+    const low = Math.min(v, w);
+    const high = Math.max(v, w);
     const row = (this.joined[high] ??= new Uint8Array((high >> 3) + 1));
     if (row[low >> 3] & (1 << (low & 7))) return;
     if (this.edgeCount === LIMITS.edges)
       throw overLimit('the graph has more than', LIMITS.edges, 'edges', line);
     row[low >> 3] |= 1 << (low & 7);
     if (2 * this.edgeCount === this.ends.length) {
-      const full = this.ends;
-      (this.ends = new Int32Array(2 * full.length)).set(full);
+      const grown = new Int32Array(2 * this.ends.length);
+      grown.set(this.ends);
+      this.ends = grown;
     }
     this.ends[2 * this.edgeCount] = v;
     this.ends[2 * this.edgeCount++ + 1] = w;
@@ -160,7 +167,7 @@ export class GraphBuilder {
     if (Number.isFinite(x) && Number.isFinite(y)) this.positions.set(v, { x, y });
   }
 
-  /** Gives a vertex the weight that the input has for it, if there is one. A weight that is no number is left out. */
+  /** Sets the weight of a vertex, if `text` is given. A text that is not a number is dropped with a warning. */
   weigh(v: number, text: string | undefined): void {
     if (text === undefined) return;
     const weight = parseWeight(text);
@@ -177,20 +184,20 @@ export class GraphBuilder {
     if (this.warnings.length < MOST_WARNINGS && !this.warnings.includes(warning)) this.warnings.push(warning);
   }
 
-  /** Passes over a line that is plainly no data. */
+  /** Records that a line was left out, without raising a warning. Use it for lines that are clearly not data. */
   leaveOut(line: number, text: string, reason: string, warning?: string): void {
     if (this.leftOut.length < MOST_OMISSIONS)
       this.leftOut.push({ line, text: shorten(text.trim(), 80), reason, warning });
   }
 
-  /** Passes over a line that the format has no place for, and warns of it. */
+  /** Records that a line was left out because the format does not allow it, and warns the user. */
   skip(line: number, text: string, reason = 'a heading'): void {
     const warning = `Line ${line}, ${quoted(text.trim())}, was skipped as ${reason}.`;
     this.leaveOut(line, text, reason, warning);
     this.warn(warning);
   }
 
-  /** Warns if a header's count of edges is neither that of the entries nor that of the distinct edges. */
+  /** Warns if the header's edge count matches neither the number of listed edges nor the number of distinct edges. */
   checkEdgeCount(declared: number, entries: number): void {
     if (declared === entries || declared === this.edgeCount) return;
     this.warn(
@@ -198,7 +205,7 @@ export class GraphBuilder {
     );
   }
 
-  /** `labels` replace the names if they tell all vertices apart; a vertex without one keeps its name. */
+  /** Builds the graph. `labels` replace the names if all names then differ. A vertex without a label keeps its name. */
   finish(labels?: ReadonlyMap<number, string>): Parsed {
     let { names } = this;
     if (labels && labels.size > 0) {

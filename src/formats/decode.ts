@@ -6,6 +6,7 @@ export function checkSize(bytes: number): void {
   if (bytes > LIMITS.bytes) throw overLimit('the input is larger than', LIMITS.bytes / 2 ** 20, 'MB');
 }
 
+/** The first bytes of files that cannot be read. The advice completes the sentence "This is …". */
 const BINARY_FILES: readonly [signature: string, advice: string][] = [
   ['\x1f\x8b', 'a file that was compressed with gzip several times. Unpack it first.'],
   ['BZh91AY', 'a bzip2 archive. Unpack it first.'],
@@ -27,13 +28,15 @@ const BINARY_FILES: readonly [signature: string, advice: string][] = [
   ['\0\0\xfe\xff', 'UTF-32 text. Save it as UTF-8.'],
 ];
 
-/** Bytes 0x80 to 0x9f. Some versions of Node decode them as Latin-1, whatever they are asked for. */
+/**
+ * The characters of bytes 0x80 to 0x9f. Some versions of Node decode them as Latin-1, even if asked for Windows-1252.
+ */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 function utf16Order(head: Uint8Array): string | undefined {
   if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le';
   if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be';
-  // With no mark, the zero halves of ASCII characters give it away.
+  // Without a byte-order mark, UTF-16 shows in its ASCII characters: every second byte is zero.
   const zeros = [0, 0];
   head.forEach((byte, i) => (zeros[i % 2] += byte === 0 ? 1 : 0));
   if (zeros[1] > head.length / 4 && zeros[0] === 0) return 'utf-16le';
@@ -41,12 +44,12 @@ function utf16Order(head: Uint8Array): string | undefined {
   return undefined;
 }
 
-/** Text from UTF-8, UTF-16 or Windows-1252, without its byte-order mark, and out of gzip if it is packed. */
+/** Decodes UTF-8, UTF-16 or Windows-1252, after unpacking gzip if needed. Removes the byte-order mark. */
 export function decode(input: Uint8Array | string): string {
   checkSize(input.length);
   if (typeof input === 'string') return input.replace(/^\ufeff/, '');
 
-  // A server may pack a .gz file once more.
+  // A web server may compress a .gz file a second time.
   for (let layer = 0; layer < 2 && isGzip(input); layer++) input = gunzip(input);
   const head = input.subarray(0, 512);
   const start = String.fromCharCode(...head);

@@ -46,20 +46,21 @@ function read(source: Source): Parsed {
         builder.edge(withoutLeadingZeros(words[0]), withoutLeadingZeros(words[1]), line.number);
         entries++;
         break;
-      case 'n':
+      case 'n': {
         if (words.length === 0) throw new InputError('the "n" line names no vertex.', line.number);
-        builder.weigh(
-          builder.vertex(withoutLeadingZeros(words[0]), line.number),
-          isFlow || ['s', 't'].includes(words[1]) ? undefined : words.at(1),
-        );
+        const v = builder.vertex(withoutLeadingZeros(words[0]), line.number);
+        const marksSourceOrSink = ['s', 't'].includes(words[1]);
+        if (!isFlow && !marksSourceOrSink) builder.weigh(v, words.at(1));
         if (words.length > 2 && isNumber(words[2]))
           builder.warn('Some "n" lines have several numbers. Only the first was read as the weight.');
         break;
+      }
       case 'x':
       case 'd':
       case 'v':
         break;
       default:
+        // An unknown line is skipped as a heading only above the header, or in the first three lines if there is none.
         if (header || entries > 0 || (!hasHeader && line.number > 3)) {
           throw new InputError(
             `a DIMACS line starts with c, p, e, n or x, but this is ${quoted(line.text)}.`,
@@ -86,7 +87,7 @@ function read(source: Source): Parsed {
   return builder.finish();
 }
 
-/** Without a header, `e` lines must be told from the weighted edges of a vertex that is called e. */
+/** Recognises DIMACS without a header. A line `e x 3` could also be a weighted edge from a vertex named "e". */
 function hasEdgeLines(source: Source): boolean {
   const records = openingOf(source).split('\n');
   const edgeLines = records.filter((line) => /^e\s+\S+\s+\S/i.test(line));

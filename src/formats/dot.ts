@@ -16,18 +16,31 @@ const SYNTAX: Syntax = {
   escapes: true,
   angleStrings: true,
 };
+/** Matches the start of a token that is an id: a word, a number, a quoted string or an HTML string. */
 const IS_ID = /^(?:-?[\w.\u00a1-\uffff]|["<].)/s;
 /** A word processor's dashes, arrows and quotation marks, which Graphviz would take for vertices. */
 const TYPOGRAPHY = /^[–—−→↔⟶]+$|^“[^”]*$/;
-/** A Bayesian network may have a variable that is called graph. */
-const START =
-  /^(?<!\b(node|variable)\s+)[ \t]*(strict\s+)?(di)?graph(\s*("([^"\\]|\\[^]){0,999}"(\s*\+\s*"[^"]*")*|<[^{]*>)|\s+[^\s{")=:]+)?\s*\{/im;
-/** Two named subgraphs can be joined again and again in a few characters each time. */
+/** A Bayesian network may have a variable named "graph", as in `node graph {`. That is not DOT. */
+const NOT_AFTER_VARIABLE_KEYWORD = /(?<!\b(node|variable)\s+)/;
+const GRAPH_KEYWORD = /(strict\s+)?(di)?graph/;
+const QUOTED_GRAPH_NAME = /"([^"\\]|\\[^]){0,999}"(\s*\+\s*"[^"]*")*/;
+const HTML_GRAPH_NAME = /<[^{]*>/;
+const BARE_GRAPH_NAME = /[^\s{")=:]+/;
+const GRAPH_NAME = String.raw`\s*(${QUOTED_GRAPH_NAME.source}|${HTML_GRAPH_NAME.source})|\s+${BARE_GRAPH_NAME.source}`;
+/** The start of a DOT graph, such as `strict digraph "name" {`. */
+const START = new RegExp(
+  String.raw`^${NOT_AFTER_VARIABLE_KEYWORD.source}[ \t]*${GRAPH_KEYWORD.source}(${GRAPH_NAME})?\s*\{`,
+  'im',
+);
+/**
+ * Limits the work. A short statement can join all vertices of two named subgraphs, and can be repeated without adding
+ * an edge, so the limit on edges is not enough.
+ */
 const MOST_JOINS = 20 * LIMITS.edges;
-/** The vertex whose id is the empty string, which automata have as their start. */
+/** The name for the vertex whose id is the empty string. Drawings of automata use it for the start arrow. */
 const UNNAMED = '""';
 
-/** A graph or subgraph. The names of its subgraphs mean nothing outside it. */
+/** A graph or subgraph. The names of its subgraphs are visible only inside it. */
 interface Scope {
   readonly members: Set<number>;
   readonly subgraphs: Map<string, Scope>;
@@ -43,7 +56,7 @@ const scopeIn = (parent?: Scope): Scope => ({
   weight: parent?.weight,
 });
 
-/** In an id, only `\"` and a backslash before a line break are escapes. `\\` stays two characters. */
+/** Removes the quotes from an id. Only `\"` and a backslash before a line break are escapes: `\\` stays as it is. */
 function valueOf(token: string): string {
   if (token.startsWith('<')) return token.slice(1, -1);
   if (!token.startsWith('"')) return token;
@@ -52,7 +65,7 @@ function valueOf(token: string): string {
     .replace(/\\(\r\n|["\\\r\n])/g, (all, next: string) => (next === '\\' ? all : next.trim()));
 }
 
-/** The text that Graphviz shows for a label, or nothing if the label only repeats the id with `\N`. */
+/** The text that Graphviz shows for a label, or undefined if the label contains `\N`, which stands for the id. */
 function shown(label: string): string | undefined {
   let repeatsId = false;
   const text = label.replace(/\\([\\nlrN])/g, (_, letter: string) => {
@@ -62,7 +75,10 @@ function shown(label: string): string | undefined {
   return repeatsId ? undefined : withoutEntities(text);
 }
 
-/** What to call the vertices in place of their ids. Without a label, Graphviz shows `\\` as one backslash. */
+/**
+ * The display names of the vertices whose name differs from their id. Labels are used only if all names then differ.
+ * Without a label, Graphviz shows `\\` in an id as one backslash.
+ */
 function namesOf(ids: readonly string[], labels: ReadonlyMap<number, string>): Map<number, string> {
   const plain = ids.map((id) => id.replaceAll('\\\\', '\\'));
   const labelled = plain.map((name, v) => labels.get(v) || name);
@@ -70,6 +86,7 @@ function namesOf(ids: readonly string[], labels: ReadonlyMap<number, string>): M
   return new Map([...names.entries()].filter(([v, name]) => name !== ids[v]));
 }
 
+/** A recursive-descent parser for DOT, which adds each vertex and edge to the builder as soon as it is read. */
 function read(text: string): Parsed {
   const tokens = new Tokens(text, SYNTAX);
   const builder = new GraphBuilder();
@@ -86,7 +103,9 @@ function read(text: string): Parsed {
     return name;
   }
 
-  /** Reads the attributes, which may be those of a vertex. Returns the weight among them. */
+  /**
+   * Reads lists in square brackets, and returns the weight in them. If `vertex` is given, sets its label and position.
+   */
   function attributes(vertex?: number): string | undefined {
     let weight: string | undefined;
     while (tokens.accept('[')) {
@@ -115,7 +134,10 @@ function read(text: string): Parsed {
     return scope.members;
   }
 
-  /** One side of an edge: a vertex, several apart by commas, or a subgraph. Nothing for `key = value`. */
+  /**
+   * Reads one side of an edge: a vertex, a list of vertices with commas, or a subgraph. Returns its vertices, or none
+   * if the statement turns out to be `key = value`.
+   */
   function side(scope: Scope, isFirst: boolean): number[] | Set<number> {
     if (tokens.accept('subgraph') || tokens.current === '{') return subgraph(scope);
     const members: number[] = [];
@@ -135,6 +157,7 @@ function read(text: string): Parsed {
       const v = builder.vertex(name || UNNAMED, line);
       members.push(v);
       if (!weights.has(v)) weights.set(v, scope.weight);
+      // The vertex belongs to every enclosing subgraph too.
       for (let at = scope; at.parent && !at.members.has(v); at = at.parent) at.members.add(v);
     } while (tokens.accept(',') && tokens.current !== '}');
     return members;
@@ -150,14 +173,16 @@ function read(text: string): Parsed {
       return;
     }
     let from = side(scope, true);
-    let lone = Array.isArray(from) && from.length === 1 ? from[0] : undefined;
+    // In a statement without an edge, the attributes belong to the vertices. Only a single vertex takes a label.
     let listed = Array.isArray(from) ? from : [];
+    let lone = listed.length === 1 ? listed[0] : undefined;
     while (tokens.accept('--') || tokens.accept('->')) {
       const { line } = tokens;
       const to = side(scope, false);
       for (const v of from) {
         for (const w of to) builder.join(v, w, line);
-        if ((joins += 1 + (Array.isArray(to) ? to.length : to.size)) > MOST_JOINS)
+        joins += 1 + (Array.isArray(to) ? to.length : to.size);
+        if (joins > MOST_JOINS)
           throw overLimit('with their repeats, the edges are far more than', LIMITS.edges, 'edges', line);
       }
       from = to;
@@ -194,15 +219,18 @@ export const dot: Reader = {
 
 const inQuotes = (text: string) => `"${text.replaceAll('"', '\\"')}"`;
 
-/** The id that Graphviz takes for exactly this name. */
+/** Writes a name as an id that Graphviz reads back unchanged. */
 function idFor(name: string): string {
-  // Quotation marks cannot hold a backslash that would escape what follows it. Angle brackets can.
+  // A quoted string cannot hold a backslash before a quote, a line break or its end. A string in angle brackets can.
   if (!/\\(["\r\n]|$)/.test(name.replaceAll('\\\\', ''))) return inQuotes(name);
   if (!/[<>]/.test(name)) return `<${name}>`;
   return name.split('\\').map(inQuotes).join(' + <\\> + ');
 }
 
-/** Graphviz shows an id as it would a label, with escapes and entities, and renames one that starts with %. */
+/**
+ * A `label` attribute, if Graphviz would otherwise show the name wrongly. It expands escapes and entities in an id that
+ * it shows, and it renames an id that starts with %.
+ */
 const labelFor = (name: string) =>
   /\\|&#?\w+;|^%/.test(name)
     ? `, label=${inQuotes(name.replaceAll('\\', '\\\\').replaceAll('&', '&amp;'))}`

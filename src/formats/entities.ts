@@ -1,4 +1,4 @@
-/** HTML's names for runs of consecutive characters: the upper half of Latin-1, and Greek. */
+/** HTML entity names for ranges of consecutive code points: the upper half of Latin-1, and Greek. `-` fills a gap. */
 const RUNS: readonly [first: number, names: string][] = [
   [
     160,
@@ -51,9 +51,9 @@ const CODES = new Map<string, number>([
 
 const ENTITY = /&(?:#(\d{1,7})|#x([\da-f]{1,6})|([a-z][a-z\d]{1,7}));/gi;
 
-/** Replaces `&uuml;`, `&#252;` and `&#xFC;` by their character. What stands for none stays as it is. */
+/** Replaces entities such as `&uuml;`, `&#252;` and `&#xFC;` by their characters. Unknown entities stay as they are. */
 export const withoutEntities = (text: string): string =>
   text.replace(ENTITY, (entity, decimal?: string, hex?: string, name?: string) => {
-    const code = name ? CODES.get(name) : hex ? parseInt(hex, 16) : Number(decimal);
+    const code = name ? CODES.get(name) : Number(hex ? `0x${hex}` : decimal);
     return code && code <= 0x10ffff ? String.fromCodePoint(code) : entity;
   });

@@ -1,6 +1,6 @@
 import { formatCount } from '../graph/words';
 
-/** Input that cannot be used. The message is for the user: it names the cause, and the line if there is one. */
+/** Input that cannot be used. The message is for the user: it names the cause, and the line if that is known. */
 export class InputError extends Error {
   constructor(
     readonly reason: string,
@@ -10,9 +10,10 @@ export class InputError extends Error {
   }
 }
 
-/** An error in a text that is surely of one notation, so that no guess at another should be believed. */
+/** An error in a text whose notation is certain. The user sees this error, and no other notation is guessed. */
 export class SureError extends InputError {}
 
+/** The input is past one of the limits on size. */
 export class LimitError extends InputError {}
 
 export const overLimit = (what: string, limit: number, unit: string, line?: number): InputError =>

@@ -1,9 +1,12 @@
 import { LIMITS } from '../graph/limits';
 import { overLimit } from './error';
 
-/** Deflate expands at most about a thousandfold, so a piece this small cannot overshoot the limit by much. */
+/** Bytes fed at a time. Deflate expands at most about 1,000 times, so one chunk cannot overshoot the limit by much. */
 const PIECE = 2048;
-/** A decompressor copies the input that it has not used with every piece, so it must not be left to pile up. */
+/**
+ * The most input bytes in a row that may give no output. The decompressor copies its unused input with every chunk, so
+ * without this limit a damaged file would take quadratic time.
+ */
 const LONGEST_SILENCE = 2 ** 18;
 
 interface Decompressor {
@@ -11,8 +14,8 @@ interface Decompressor {
 }
 
 /**
- * Feeds a decompressor in small pieces, and stops as soon as its output is past the limit. That is an
- * `InputError`; damage is any other error, for the caller to put into words.
+ * Decompresses in small chunks, and throws an `InputError` as soon as the output is past the size limit. Damaged data
+ * throws other errors, which the caller must turn into a message for the user.
  */
 export function expand(
   bytes: Uint8Array,
@@ -31,7 +34,8 @@ export function expand(
     silence = 0;
   });
   for (let at = 0; at < bytes.length; at += PIECE) {
-    if ((silence += PIECE) > LONGEST_SILENCE) throw new Error('The data expands to nothing.');
+    silence += PIECE;
+    if (silence > LONGEST_SILENCE) throw new Error('The data expands to nothing.');
     decompressor.push(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length);
   }
   const whole = new Uint8Array(size);

@@ -6,7 +6,7 @@ import { hasElement, isXml, rootOf } from './xml';
 
 type Test = (opening: string, source: Source) => boolean;
 
-/** A word that could be a vertex's name is never enough: a format shows in all of its patterns at once. */
+/** A test that needs all of the patterns to match. One keyword is often not enough, since it may be a vertex's name. */
 const has =
   (...patterns: RegExp[]): Test =>
   (opening) =>
@@ -17,7 +17,7 @@ const either =
   (opening, source) =>
     tests.some((test) => test(opening, source));
 
-/** `<svg>` alone may be a name in a table, so the markup must go on or declare itself. */
+/** Tests the root element. `<svg>` alone may be a name in a table, so the text must also look like markup. */
 const rootIs =
   (names: RegExp): Test =>
   (opening, source) =>
@@ -29,6 +29,7 @@ const unsupported = (what: string, instead = 'GraphML or an edge list') =>
 const TO_PRIMAL = 'Convert it to its primal graph, as an edge list or PACE .gr.';
 const NETWORKS = 'BIF, XMLBIF, GeNIe .xdsl or Hugin .net';
 
+/** Known formats that cannot be read, each with its error message. The first test that passes decides. */
 const FOREIGN: readonly [test: Test, message: string][] = [
   [
     has(/^version https:\/\/(git-lfs|hawser)\./),
@@ -135,7 +136,7 @@ const FOREIGN: readonly [test: Test, message: string][] = [
   ],
 ];
 
-/** Names a format that is known but not read, before a lenient reader can make a wrong graph of it. */
+/** Throws for a known but unsupported format, before a lenient reader can turn the text into a wrong graph. */
 export function refuseForeign(source: Source): void {
   const opening = openingOf(source);
   const known = FOREIGN.find(([test]) => test(opening, source));

@@ -8,7 +8,7 @@ const isWeightAttribute = (element: XmlElement | undefined) =>
   element.parent?.optional('class') !== 'edge' &&
   element.optional('title')?.toLowerCase() === 'weight';
 
-/** Nodes at every level of a hierarchy are vertices, and a dynamic graph has all that it has at any time. */
+/** Nodes at every level of a hierarchy become vertices. A dynamic graph is read as the union over all times. */
 function read(text: string): Parsed {
   const builder = new GraphBuilder();
   const labels = new Map<number, string>();

@@ -5,16 +5,24 @@ import { openingOf } from './opening';
 import type { Reader } from './reader';
 import { Tokens } from './tokens';
 
-/** The usual item of a large file, which is quicker to take whole. */
+/** An edge without attributes. Large files are mostly these, and one match is faster than reading each token. */
 const PLAIN_EDGE = /edge\s*\[\s*source\s+(0|[1-9]\d*)\s+target\s+(0|[1-9]\d*)\s*\]/y;
-/** The list must start with a key and a value: Mathematica and Python have `graph[` too. */
-const START = /(^|\s)graph\s*\[\s*((node|edge)\s*\[|[a-z_][\w.-]*(\s+([\w"[]|[+-]?[\d.])|")|\]?$)/i;
+const NODE_OR_EDGE = /(node|edge)\s*\[/;
+const KEY_AND_VALUE = /[a-z_][\w.-]*(\s+([\w"[]|[+-]?[\d.])|")/;
+/** `graph [` alone is not enough, since Mathematica and Python have it too. A GML item or the end must follow. */
+const START = new RegExp(
+  String.raw`(^|\s)graph\s*\[\s*(${NODE_OR_EDGE.source}|${KEY_AND_VALUE.source}|\]?$)`,
+  'i',
+);
+/** A key and its value outside the graph, such as `Creator "yFiles"`. */
+const TOP_LEVEL_PAIR = /[a-z_]\w*\s*["[]|[a-z_]\w*\s+[+-]?[\d.]|(creator|version)[ \t]+\S/iy;
 const IDENTIFYING = new Set(['id', 'source', 'target']);
 const DESCRIBING = /^(label|name|weight|(graphics\.(center\.)?)?[xy])$/;
 
 /**
- * GML has no escapes, and NetworkX ends a string with a bare backslash, but OGDF and others write `\"`.
- * Read without escapes, such a file has a string that starts after a backslash, or one that never ends.
+ * Whether `\"` is an escaped quote in this file. Standard GML has no escapes, and NetworkX may end a string with a
+ * backslash, but OGDF and others write `\"`. If such a file is read without escapes, some string starts right after a
+ * backslash, or the last string never ends.
  */
 function usesEscapes(text: string): boolean {
   if (!text.includes('\\"')) return false;
@@ -40,7 +48,7 @@ function read(text: string): Parsed {
   const idOf = (token: string) =>
     /^[+-]?\d+$/.test(token) ? token.replace(/^(?:\+|(-))?0*(?=\d)/, '$1') : textOf(token);
 
-  /** Reads a key and its value. The plain values in a list go to `fields`, under paths such as `graphics.x`. */
+  /** Reads a key and its value. The values that we use go to `fields`, under paths such as `graphics.x`. */
   function pair(fields: Map<string, string>, path = ''): void {
     if (!/^[a-z_]/i.test(tokens.current)) throw tokens.unexpected('a key');
     const key = path + tokens.next().toLowerCase();
@@ -96,7 +104,7 @@ function read(text: string): Parsed {
     if (tokens.acceptAll(/graph\s*(#.{0,500}[\r\n]\s*)?\[/iy)) {
       if (++graphs === 2) builder.warn('The file holds several graphs. Only the first was read.');
       tokens.until(']', graphs === 1 ? item : () => pair(new Map()));
-    } else if (tokens.sees(/[a-z_]\w*\s*["[]|[a-z_]\w*\s+[+-]?[\d.]|(creator|version)[ \t]+\S/iy))
+    } else if (tokens.sees(TOP_LEVEL_PAIR))
       pair(new Map());
     else tokens.leaveOut(builder);
   }

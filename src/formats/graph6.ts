@@ -7,16 +7,22 @@ import { headOf, type Reader, type Source } from './reader';
 
 const HEADER = /^>>(graph6|sparse6|digraph6)<</i;
 const CODE = /^[:&]?[?-~]+$/;
+/** Each character holds six bits, as its character code minus this offset. */
 const OFFSET = 63;
 
-/** One graph of a file: its kind, its number of vertices, and the six-bit characters that follow. */
+/**
+ * Splits the line of one graph into its prefix (`:` for sparse6, `&` for digraph6, none for graph6), its number of
+ * vertices, and the characters that encode the edges.
+ */
 function split({ text, number }: Line): { mark: string; n: number; body: string } {
   const code = text.replace(HEADER, '');
   if (!CODE.test(code))
     throw new InputError('graph6 and sparse6 use only the characters from ? to ~.', number);
   const mark = /^[:&]?/.exec(code)?.[0] ?? '';
   const rest = code.slice(mark.length);
-  const [skip, digits] = rest.startsWith('~~') ? [2, 6] : rest.startsWith('~') ? [1, 3] : [0, 1];
+  // The number of vertices takes one character, or three after `~`, or six after `~~`.
+  const skip = /^~{0,2}/.exec(rest)?.[0].length ?? 0;
+  const digits = [1, 3, 6][skip];
   if (rest.length < skip + digits) throw new InputError('the number of vertices is cut off.', number);
   let n = 0;
   for (let i = skip; i < skip + digits; i++) n = 64 * n + rest.charCodeAt(i) - OFFSET;
@@ -34,6 +40,8 @@ export function readGraph6Line(line: Line): Parsed {
   const bit = (i: number) => ((body.charCodeAt(Math.floor(i / 6)) - OFFSET) >> (5 - (i % 6))) & 1;
 
   if (mark === ':') {
+    // sparse6 is a list of pairs: a bit that moves the current vertex v on by one, and a vertex x. If x > v, then x
+    // becomes the current vertex. Otherwise x and v are joined.
     const width = Math.max(1, 32 - Math.clz32(n - 1));
     for (let at = 0, v = 0; v < n && at + 1 + width <= 6 * body.length;) {
       v += bit(at++);
@@ -57,15 +65,15 @@ export function readGraph6Line(line: Line): Parsed {
 }
 
 const EXTENSIONS = new Set(['g6', 's6', 'd6']);
-/** Letters that can be spoken: they have a vowel, and no long run of consonants. */
+/** Whether a code looks like an English word: it has a vowel, and no long run of consonants. */
 const isWord = (code: string) =>
   /^([A-Z]?[a-z]{2,20}|[A-Z]{5,20})$/.test(code) &&
   /.[aeiou]/i.test(code) &&
   !/[^aeiouy]{4}|q[^u]/i.test(code);
-/** Few graphs have a code that is such a word and this long. */
+/** A word this long is refused and not read as graph6, because few real codes look like it. */
 const LONG_WORD = /^.[a-z]{5}/;
 
-/** The lines that each stand for a graph. */
+/** The lines that encode a graph each. A line with only the header is skipped. */
 export function* graph6Lines(text: string): Generator<Line> {
   for (const line of linesOf(text)) if (line.text.replace(HEADER, '') !== '') yield line;
 }
@@ -86,13 +94,16 @@ function read({ text, head, extension, isAsked, index = 0 }: Source): Parsed {
   return { ...parsed, warnings: [note, ...parsed.warnings], isGuess: true };
 }
 
-/** A word of letters can be graph6 by chance, so its length must be the one that its first letter asks for. */
+/**
+ * Whether a line looks like a code. An ordinary word has valid characters too, so the length must fit the number of
+ * vertices, and the padding bits must be zero.
+ */
 function looksRight(line: Line): boolean {
   if (!CODE.test(line.text)) return false;
   if (line.text.startsWith('~')) return true;
   const { mark, n, body } = split(line);
   if (mark === ':') return true;
-  // Only the start of a long line is at hand.
+  // `headOf` cuts lines at 500 characters, so the full length is unknown.
   if (line.text.length >= 500) return body.length <= lengthFor(mark, n);
   const padding = 6 * body.length - bitsFor(mark, n);
   return (
@@ -101,7 +112,7 @@ function looksRight(line: Line): boolean {
   );
 }
 
-/** Whether a text that begins so surely has a graph6 code on each line. Some of its lines may be damaged. */
+/** Whether a text with this start is clearly a list of graph6 codes, one on each line. Some lines may be damaged. */
 export function isGraph6List(start: string, fileName: string, isAsked: boolean): boolean {
   const head = headOf(start);
   if (head.some(({ text }) => HEADER.test(text))) return true;

@@ -6,23 +6,25 @@ import { InputError } from './error';
 import type { Reader } from './reader';
 import { hasElement, isXml, walkXml, type XmlElement } from './xml';
 
-/** What these hold is the business of other programs, even if it is called a node or a graph. */
+/** The content of these elements is never part of the graph's structure, even if it has a <node> or a <graph>. */
 const OPAQUE = new Set(['data', 'default', 'desc']);
 
 function read(text: string): Parsed {
   const builder = new GraphBuilder();
   const labels = new Map<number, string>();
+  /** The lower-case attribute name for the id of each <key>. */
   const keys = new Map<string, string>();
   /** The open node elements, with their data by lower-case name. A node may hold a graph of its own. */
   const nodes: { vertex: number; data: Map<string, string> }[] = [];
   let root: XmlElement | undefined;
-  /** The weight of a node that gives none. */
+  /** The weight of a node that has no weight of its own. */
   let usualWeight: string | undefined;
-  /** The outermost open element that holds no structure, and the data of the node that it is about. */
+  /** The outermost open element that is opaque or of another namespace, and the data of the node that it describes. */
   let opaque: { element: XmlElement; data?: Map<string, string> } | undefined;
   let graphs = 0;
   let openGraphs = 0;
   let isGraphml = false;
+  /** The name of the data field whose text is being collected in `content`, or ''. */
   let field = '';
   let content = '';
 
@@ -41,12 +43,8 @@ function read(text: string): Parsed {
     const { name, line } = element;
     root ??= element;
     isGraphml ||= name === 'graphml';
-    if (
-      !opaque &&
-      (graphs > 0 || isGraphml) &&
-      name !== 'graphml' &&
-      (OPAQUE.has(name) || isForeign(element))
-    )
+    const isInGraphml = (graphs > 0 || isGraphml) && name !== 'graphml';
+    if (!opaque && isInGraphml && (OPAQUE.has(name) || isForeign(element)))
       opaque = { element, data: element.parent?.name === 'node' ? nodes.at(-1)?.data : undefined };
     if (opaque) {
       const key = element.optional('key') ?? '';
@@ -107,7 +105,11 @@ function read(text: string): Parsed {
     builder.weigh(vertex, data.get('weight') ?? usualWeight);
   }
 
-  walkXml(text, { open, close, text: (part) => (content += field && content.length < 1000 ? part : '') });
+  function collectText(part: string): void {
+    if (field && content.length < 1000) content += part;
+  }
+
+  walkXml(text, { open, close, text: collectText });
   // Other XML is read only if its edges turn out to be written as in GraphML.
   if (!isGraphml && (graphs === 0 || builder.edgeCount === 0))
     throw new InputError(

@@ -2,8 +2,9 @@ import { Gunzip } from 'fflate';
 import { InputError, overLimit } from './error';
 import { expand } from './expand';
 
-/** Each member costs a buffer. bgzip, which makes the most, needs about 500 for the largest input. */
+/** A gzip file is a series of members, and each costs a buffer. bgzip writes the most: about 500 at our size limit. */
 const MOST_MEMBERS = 5000;
+/** Each member ends with 8 bytes: the CRC-32 and the size of its content. */
 const TRAILER = 8;
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
@@ -20,7 +21,10 @@ function crc32(bytes: Uint8Array, before: number): number {
 
 export const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
 
-/** All members of an archive, joined. fflate checks no checksums, and a flipped bit would be another graph. */
+/**
+ * Unpacks and joins all members of an archive. We verify the checksums, because fflate does not, and one flipped bit
+ * could give a different graph.
+ */
 export function gunzip(bytes: Uint8Array): Uint8Array {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let crc = 0;
@@ -31,7 +35,8 @@ export function gunzip(bytes: Uint8Array): Uint8Array {
     at + TRAILER <= bytes.length &&
     view.getInt32(at, true) === crc &&
     view.getUint32(at + 4, true) === size;
-  // Tapes and some servers pad an archive with zeros. A trailer may end in zeros of its own.
+  // Tapes and some servers pad an archive with zeros. The trailer itself may end in zeros too, so its exact position is
+  // searched for below.
   const end = bytes.findLastIndex((byte) => byte !== 0) + 1;
   try {
     const content = expand(bytes.subarray(0, end + 2), 'archive', (emit) => {
@@ -46,7 +51,7 @@ export function gunzip(bytes: Uint8Array): Uint8Array {
         crc = 0;
         size = 0;
       };
-      // The trailer tells whether the end was reached.
+      // No chunk is marked as the last. Finding the trailer below proves that the archive is complete.
       return { push: (piece) => stream.push(piece, false) };
     });
     for (let at = end - TRAILER; at <= end + 1; at++) if (isTrailer(at)) return content;

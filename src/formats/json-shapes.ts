@@ -2,17 +2,17 @@ import { range } from '../graph/graph';
 import { checkDeclared } from './builder';
 import { InputError } from './error';
 
-/** A graph's nodes and links, wherever a library's JSON keeps them. */
+/** The lists of nodes and links of a graph, taken from any of the JSON layouts that libraries use. */
 export interface Parts {
   readonly nodes: readonly unknown[];
   readonly links: readonly unknown[];
-  /** Whether the shape itself says that links give places in `nodes`, not ids. */
+  /** Set if the layout implies that links refer to nodes by their index in `nodes`, and not by id. */
   readonly byIndex?: boolean;
 }
 
 export const NODE_KEYS = ['nodes', 'vertices'];
 export const LINK_KEYS = ['links', 'edges', 'arcs', 'connections', 'relationships'];
-/** Where some programs list the neighbours of a node. */
+/** Keys under which some programs list the neighbours of a node. */
 const NEIGHBOURS =
   /^(neighbou?rs|adj\w*|children|parents|links|edges|connections|depend\w*|imports|targets)$/i;
 
@@ -23,7 +23,7 @@ const isList = (value: unknown): value is unknown[] => Array.isArray(value);
 const isFilled = (value: unknown) =>
   typeof value === 'object' && value !== null && Object.keys(value).length > 0;
 
-/** The first of these fields that is there, in any letter case. */
+/** The value of the first of these keys that the object has. If none matches exactly, letter case is ignored. */
 export function field(value: unknown, ...keys: string[]): unknown {
   if (!isObject(value)) return undefined;
   for (const name of keys) if (value[name] !== undefined) return value[name];
@@ -38,22 +38,24 @@ export function nameOf(value: unknown): string | undefined {
   return isList(value) ? `(${value.map(nameOf).join(', ')})` : undefined;
 }
 
-/** Cytoscape keeps an element's fields under `data`. */
-export const dataOf = (element: unknown): unknown =>
-  isObject(element) && element.source === undefined && field(element, 'id', 'source', 'from') === undefined
-    ? [field(element, 'data'), element].find(isObject)
-    : element;
+/** The object that holds the fields of a node or link. Cytoscape nests them under `data`. */
+export function dataOf(element: unknown): unknown {
+  if (!isObject(element)) return element;
+  const hasOwnFields = element.source !== undefined || field(element, 'id', 'source', 'from') !== undefined;
+  return hasOwnFields ? element : [field(element, 'data'), element].find(isObject);
+}
 
 export const endsOf = (link: unknown): unknown[] =>
   isList(link) ? link : [field(dataOf(link), 'source', 'from'), field(dataOf(link), 'target', 'to')];
 
+/** A list as it is, or an object as a list of its values, each with its key as `id`. */
 function listOf(value: unknown): unknown[] {
   if (isObject(value))
     return Object.entries(value).map(([id, rest]) => ({ id, ...(isObject(rest) ? rest : {}) }));
   return isList(value) ? value : [];
 }
 
-/** NetworkX lists nodes with their data as pairs. */
+/** The list of nodes. NetworkX writes a node with data as a pair `[id, data]`. */
 const nodesOf = (value: unknown) =>
   listOf(value).map((node) =>
     isList(node) && node.length === 2 && isObject(node[1]) ? { ...node[1], id: node[0] } : node,
@@ -62,7 +64,7 @@ const nodesOf = (value: unknown) =>
 const unrecognised = () =>
   new InputError('no graph was recognised in the JSON: it needs "nodes" and "links", or "elements".');
 
-/** Nodes alone are a graph without edges only if nothing else could be the edges. */
+/** A graph without edges. Throws if another field or a node's list of neighbours might hold the edges. */
 function withoutLinks(nodes: unknown[], others: readonly unknown[] = []): Parts {
   const hasNeighbours = (data: unknown) =>
     isObject(data) && Object.entries(data).some(([key, value]) => NEIGHBOURS.test(key) && isFilled(value));
@@ -73,22 +75,28 @@ function withoutLinks(nodes: unknown[], others: readonly unknown[] = []): Parts 
   return { nodes, links: [] };
 }
 
-/** One list of nodes and edges together. A node may have a `source` too: the database that it came from. */
+/**
+ * Splits a mixed list into nodes and links. A `source` alone does not make a link, since a node may use that key for
+ * the database that it came from.
+ */
 function elements(list: unknown[]): Parts {
-  const [nodes, links]: unknown[][] = [[], []];
+  const nodes: unknown[] = [];
+  const links: unknown[] = [];
   for (const element of list) {
     const group = isObject(element) ? element.group : undefined;
     const isNamed = () => nameOf(dataOf(element)) !== undefined;
     const [from, to] = endsOf(element);
     const isLink = (from !== undefined && to !== undefined) || !isNamed();
-    (group === 'edges' || (group !== 'nodes' && isLink) ? links : nodes).push(element);
+    if (group === 'edges' || (group !== 'nodes' && isLink)) links.push(element);
+    else nodes.push(element);
   }
   return links.length > 0 ? { nodes, links } : withoutLinks(nodes);
 }
 
-/** NetworkX's `tree_data` and D3's hierarchies. */
+/** Reads nested `children`, as in NetworkX's `tree_data` and D3's hierarchies. */
 function tree(root: unknown): Parts {
-  const [nodes, links]: unknown[][] = [[root], []];
+  const nodes: unknown[] = [root];
+  const links: unknown[] = [];
   for (let parent = 0; parent < nodes.length; parent++) {
     const children = field(nodes[parent], 'children') ?? [];
     if (!isList(children)) throw new InputError('"children" must be a list.');
@@ -98,7 +106,7 @@ function tree(root: unknown): Parts {
   return { nodes, links, byIndex: true };
 }
 
-/** A row for each node: its neighbours, as NetworkX's `adjacency_data` has them, or a row of the matrix. */
+/** Reads one row for each node: a list of neighbours, as in NetworkX's `adjacency_data`, or a row of a matrix. */
 function adjacency(nodes: unknown[], rows: unknown[]): Parts {
   if (rows.length !== nodes.length)
     throw new InputError('"adjacency" must have a row for each of the "nodes".');
@@ -112,14 +120,16 @@ function adjacency(nodes: unknown[], rows: unknown[]): Parts {
       const other = isMatrix ? w : places.get(nameOf(entry) ?? '');
       if (other === undefined)
         throw new InputError(`row ${v + 1} of "adjacency" names a node that is not listed.`);
+      if (isMatrix && entry === 0) return;
+      links.push([v, other]);
       // Each edge is in two rows.
-      if (!isMatrix || entry !== 0) checkDeclared(0, Math.ceil(links.push([v, other]) / 2));
+      checkDeclared(0, Math.ceil(links.length / 2));
     }),
   );
   return { nodes, links, byIndex: true };
 }
 
-/** `"vertices": 5` numbers them from 0, or from 1 if the links do. */
+/** The nodes for a count such as `"vertices": 5`. They are numbered from 1 if there are links and none uses 0. */
 function numbered(count: number, links: readonly unknown[]): number[] {
   if (!Number.isInteger(count) || count < 0) throw unrecognised();
   checkDeclared(count, 0);
@@ -128,6 +138,7 @@ function numbered(count: number, links: readonly unknown[]): number[] {
   return range(count).map((v) => first + v);
 }
 
+/** Finds the nodes and links of one graph, by trying each known layout in turn. */
 export function partsOf(root: unknown): Parts {
   if (isList(root)) return elements(root);
   if (!isObject(root)) throw unrecognised();
@@ -146,7 +157,7 @@ export function partsOf(root: unknown): Parts {
       const areNumbers = links.every((link) => typeof endsOf(link)[0] === 'number');
       return { nodes: areNumbers ? numbered(nodes, links) : [], links };
     }
-    // NetworkX 1 wrote its graph's data as a list, and gave places in its links even when the ids were numbers.
+    // NetworkX 1 wrote `graph` as a list. Its links hold indices of nodes, even when the ids are numbers too.
     const byIndex = isList(root.graph) && 'directed' in root ? true : undefined;
     return { nodes: nodesOf(nodes), links, byIndex };
   }
@@ -165,11 +176,9 @@ export function partsOf(root: unknown): Parts {
 
 /** The graphs of a document. The JSON Graph Format can hold several, and so can a plain list. */
 export function graphsOf(root: unknown): readonly unknown[] {
-  const list = isList(root)
-    ? root
-    : field(root, ...NODE_KEYS, ...LINK_KEYS)
-      ? undefined
-      : field(root, 'graphs');
   const isGraph = (value: unknown) => isFilled(field(value, ...NODE_KEYS, 'elements', 'graph'));
-  return isList(list) && list.length > 0 && (list !== root || list.every(isGraph)) ? list : [root];
+  if (isList(root)) return root.length > 0 && root.every(isGraph) ? root : [root];
+  if (field(root, ...NODE_KEYS, ...LINK_KEYS)) return [root];
+  const graphs = field(root, 'graphs');
+  return isList(graphs) && graphs.length > 0 ? graphs : [root];
 }

@@ -3,7 +3,7 @@ import { messageOf } from '../graph/words';
 import { InputError, overLimit } from './error';
 import { lineAt } from './lines';
 
-/** More values than a graph within the limits needs. Parsing them would cost too much memory. */
+/** More objects and arrays than a graph within the limits needs. Parsing so many would take too much memory. */
 const MOST_CONTAINERS = 2.2 * LIMITS.edges;
 const QUOTE = 34;
 const BACKSLASH = 92;
@@ -19,8 +19,8 @@ const NOT_FINITE = /NaN|-?Infinity/y;
 const NUMBER = /-?\d+(\.\d+)?([eE][+-]?\d+)?/y;
 
 /**
- * Parses JSON, after one cheap pass that holds it to the limits. That pass also turns Python's NaN and
- * Infinity into null, and quotes long whole numbers: rounded, two ids could become one.
+ * Parses JSON, after one cheap pass that checks the limits. That pass also turns Python's NaN and Infinity into null,
+ * and turns very long integers into strings, because rounding could make two ids equal.
  */
 export function parseJson(text: string): unknown {
   let depth = 0;
@@ -38,7 +38,7 @@ export function parseJson(text: string): unknown {
     const code = text.charCodeAt(i);
     if (code === QUOTE) inString = !inString;
     else if (inString) i += code === BACKSLASH ? 1 : 0;
-    // Square brackets differ from braces in one bit.
+    // Setting bit 32 turns a square bracket into the matching brace, so one comparison finds both.
     else if ((code | 32) === CLOSERS) depth--;
     else if ((code | 32) === OPENERS) {
       if (++depth > LIMITS.nesting)
@@ -47,7 +47,8 @@ export function parseJson(text: string): unknown {
       if (++containers > MOST_CONTAINERS || ++itemsAtDepth[depth - 1] > LIMITS.edges)
         throw overLimit('the JSON holds more items than', LIMITS.edges, 'edges');
     } else if ((code >= ZERO && code <= NINE) || code === MINUS || code === CAPITAL_I || code === CAPITAL_N) {
-      NUMBER.lastIndex = NOT_FINITE.lastIndex = i;
+      NUMBER.lastIndex = i;
+      NOT_FINITE.lastIndex = i;
       if (NUMBER.test(text)) {
         const end = NUMBER.lastIndex;
         const long = end - i > 15 ? text.slice(i, end) : '';

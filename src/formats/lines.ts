@@ -9,15 +9,22 @@ export interface Line {
 
 const LF = 10;
 const CR = 13;
-/** Up to this length, a loop finds the end of a line sooner than a search does. */
+/** Up to this length, a plain loop finds the end of a line faster than `indexOf` does. */
 const SHORT = 200;
 
-/** The lines that are not blank, trimmed of spaces, under any line ending. Lazy, so that limits can act early. */
+/**
+ * The trimmed lines that are not blank, with any kind of line ending. They come one at a time, so that a reader can
+ * stop at a limit without splitting the whole text.
+ */
 export function* linesOf(text: string): Generator<Line> {
-  // Each mark is searched for once past any point, so a text that lacks one of them stays linear.
+  // The next position of each kind of line break is cached. Otherwise a text without any CR, for example, would be
+  // searched to its end for each long line.
   const found: Record<string, number> = { '\n': -1, '\r': -1 };
   const farEnd = (mark: string, from: number) => {
-    if (found[mark] < from) found[mark] = (text.indexOf(mark, from) + text.length + 1) % (text.length + 1);
+    if (found[mark] < from) {
+      const offset = text.indexOf(mark, from);
+      found[mark] = offset < 0 ? text.length : offset;
+    }
     return found[mark];
   };
   let number = 1;
@@ -29,7 +36,7 @@ export function* linesOf(text: string): Generator<Line> {
     if (end > start) {
       const raw = text.slice(start, end);
       const trimmed = raw.trim();
-      // A leading tab is an empty first cell.
+      // A leading tab is kept, because it marks an empty first cell.
       if (trimmed !== '') yield { text: raw.startsWith('\t') ? raw.trimEnd() : trimmed, number };
     }
     start = end + (text.charCodeAt(end) === CR && text.charCodeAt(end + 1) === LF ? 2 : 1);
@@ -74,6 +81,8 @@ export const wordsOf = (line: Line): string[] =>
     ? fieldsOf({ ...line, text: line.text.trim() }, /\s+/)
     : fieldsOf(line, ' ');
 
+/** Whether a word is a whole number without a sign. */
 export const isCount = (word: string | undefined): boolean => word !== undefined && /^\d+$/.test(word);
 
+/** Whether a word is a number, with a decimal point or a decimal comma. */
 export const isNumber = (word: string): boolean => /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i.test(word);

@@ -10,12 +10,19 @@ const BANNER = /^%+\s*MatrixMarket\b/im;
 /** Rows and columns are the vertices, and each entry off the diagonal is an edge. */
 function read(text: string): Parsed {
   const builder = new GraphBuilder();
+  /** The `%%MatrixMarket` line in lower case. It is undefined until that line is reached, and '' if there is none. */
   let banner: string | undefined = BANNER.test(text) ? undefined : '';
+  /** Rows, columns and, for a sparse matrix, entries. */
   let size: number[] | undefined;
   let comment = '';
   let entries = 0;
   let row = 0;
   let column = 0;
+  /** The first listed row of a dense column. A symmetric matrix starts at the diagonal, a skew one just below it. */
+  const topOf = (j: number) => {
+    if (banner?.includes('general')) return 0;
+    return banner?.includes('skew') ? j + 1 : j;
+  };
   for (const line of linesOf(text)) {
     if (line.text.startsWith('%')) {
       if (BANNER.test(line.text)) banner ??= line.text.toLowerCase();
@@ -28,9 +35,8 @@ function read(text: string): Parsed {
     }
     const words = wordsOf(line);
     const isDense = banner.includes('array');
-    // A symmetric array lists each column from the diagonal down, a skew one from just below it.
-    const topOf = (j: number) => (banner?.includes('general') ? 0 : j + (banner?.includes('skew') ? 1 : 0));
-    // Collections that want the file to pass for an edge list put the size in a comment.
+
+    // Some collections put the size in a comment, so that the file can also be read as an edge list.
     const hidden = size || isDense ? null : /^%+\s*(\d+)\s+\1\s+(\d+)$/.exec(comment);
     if (hidden && (words.length === 2 || words[0] !== words[1])) {
       size = [hidden[1], hidden[1], hidden[2]].map(Number);

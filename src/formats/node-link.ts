@@ -17,23 +17,23 @@ import {
 import { openingOf, pastComments } from './opening';
 import type { Reader, Source } from './reader';
 
-/** Both ends of every link, in one list. */
+const isMissing = (value: unknown) => value === undefined || value === null;
+
+/** Both ends of every link, in one flat list. */
 function allEnds({ links }: Parts): unknown[] {
   const ends: unknown[] = [];
   links.forEach((link, index) => {
     const [from, to] = endsOf(link);
-    if ((from ?? null) === null || (to ?? null) === null)
-      throw new InputError(
-        `edge ${index + 1} of the JSON has no ${(from ?? null) === null ? 'source' : 'target'}.`,
-      );
+    if (isMissing(from) || isMissing(to))
+      throw new InputError(`edge ${index + 1} of the JSON has no ${isMissing(from) ? 'source' : 'target'}.`);
     ends.push(from, to);
   });
-  // Once D3 has run, an end is the node itself, with its place in the list.
+  // After a D3 simulation has run, each end is the node object itself, with its position in the list as `index`.
   const hasPlace = (end: unknown) => isObject(end) && field(end, 'id', 'key') === undefined && 'index' in end;
   return ends.length > 0 && ends.every(hasPlace) ? ends.map((end) => field(end, 'index')) : ends;
 }
 
-/** Which of the nodes an end means, or undefined for one that they do not list. */
+/** Gives the index of the node that the end of a link refers to, or undefined if no such node is listed. */
 type Finder = (end: unknown) => number | undefined;
 
 function finderBy(keys: readonly (string | undefined)[]): Finder {
@@ -42,38 +42,42 @@ function finderBy(keys: readonly (string | undefined)[]): Finder {
   return (end) => places.get(nameOf(end));
 }
 
-/** Links refer to nodes by id. D3 and old NetworkX use their places, and some files another of their fields. */
-function chooseFinder(data: unknown[], ends: unknown[], byIndex = false): { find: Finder; byPlace: boolean } {
+/**
+ * Works out how links refer to nodes: usually by id, by index in D3 and old NetworkX, and in some files by another
+ * field of the node. `ignoresNames` is set if the links do not depend on the nodes' names.
+ */
+function chooseFinder(data: unknown[], ends: unknown[], byIndex = false): { find: Finder; ignoresNames: boolean } {
   const byName = finderBy(data.map(nameOf));
   const findsAll = (find: Finder) => ends.every((end) => find(end) !== undefined);
-  const byPlace: Finder = (end) => (typeof end === 'number' && data[end] !== undefined ? end : undefined);
-  // A name that is a string of digits is still no id.
+  const byPosition: Finder = (end) => (typeof end === 'number' && data[end] !== undefined ? end : undefined);
+  // Nodes without ids are referred to by index, even if their names are strings of digits.
   const onlyNamed = data.every(
     (node) =>
       isObject(node) &&
       field(node, 'id', 'key') === undefined &&
       typeof field(node, 'name', 'label') !== 'number',
   );
-  if (findsAll(byPlace) && (byIndex || onlyNamed || !findsAll(byName)))
-    return { find: byPlace, byPlace: byIndex || onlyNamed || ends.length > 0 };
-  if (!isObject(data[0]) || findsAll(byName)) return { find: byName, byPlace: false };
+  if (findsAll(byPosition) && (byIndex || onlyNamed || !findsAll(byName)))
+    return { find: byPosition, ignoresNames: byIndex || onlyNamed || ends.length > 0 };
+  if (!isObject(data[0]) || findsAll(byName)) return { find: byName, ignoresNames: false };
   for (const key of Object.keys(data[0]).slice(0, 20)) {
     const values = data.map((node) => (isObject(node) ? nameOf(node[key]) : undefined));
     if (new Set(values).size === data.length && findsAll(finderBy(values)))
-      return { find: finderBy(values), byPlace: true };
+      return { find: finderBy(values), ignoresNames: true };
   }
-  return { find: byName, byPlace: false };
+  return { find: byName, ignoresNames: false };
 }
 
-/** A third entry is a weight or a key, unless the entries vary in number and all name vertices. */
+/**
+ * Throws if the links are hyperedges. A third entry is usually a weight or a key. It is a third end only if all extra
+ * entries name vertices, and the links vary in length or a third entry is a string.
+ */
 function refuseHyperedges({ links }: Parts, builder: GraphBuilder): void {
   const lists = links.filter((link): link is unknown[] => Array.isArray(link));
   const isVertex = (entry: unknown) => typeof entry !== 'object' && builder.has(nameOf(entry) ?? '');
   const varies = lists.some((list) => list.length !== lists[0].length);
-  if (
-    lists.some((list) => varies || typeof list[2] === 'string') &&
-    lists.every((list) => list.slice(2).every(isVertex))
-  )
+  const mayHaveMoreEnds = varies || lists.some((list) => typeof list[2] === 'string');
+  if (mayHaveMoreEnds && lists.every((list) => list.slice(2).every(isVertex)))
     throw new InputError(
       'the edges have more than two ends, which is unsupported. Replace each such edge by a clique.',
     );
@@ -86,20 +90,18 @@ function build(parts: Parts): Parsed {
   const labels = new Map<number, string>();
   const data = nodes.map(dataOf);
   const ends = allEnds(parts);
-  const { find, byPlace } = chooseFinder(data, ends, parts.byIndex);
+  const { find, ignoresNames } = chooseFinder(data, ends, parts.byIndex);
   const names = data.map((node, index) => nameOf(node) ?? String(index));
-  // Nodes that links tell apart stay apart, even if they share a name.
-  const keepsNames = !byPlace || new Set(names).size === names.length;
+  // If links do not use the names, two nodes may share a name. Then all nodes are named by index, to keep them apart.
+  const keepsNames = !ignoresNames || new Set(names).size === names.length;
 
   const vertices = nodes.map((node, index) => {
     const v = builder.declare(keepsNames ? names[index] : String(index));
     labels.set(v, nameOf(field(data[index], 'label', 'name')) ?? '');
     const place = field(node, 'position', 'attributes') ?? node;
     builder.place(v, Number(nameOf(field(place, 'x'))), Number(nameOf(field(place, 'y'))));
-    builder.weigh(
-      v,
-      nameOf(field(data[index], 'weight') ?? field(field(node, 'attributes', 'data', 'metadata'), 'weight')),
-    );
+    const weight = field(data[index], 'weight') ?? field(field(node, 'attributes', 'data', 'metadata'), 'weight');
+    builder.weigh(v, nameOf(weight));
     return v;
   });
 
@@ -127,14 +129,14 @@ export function readNodeLink(document: unknown, index = 0): Parsed {
   return { ...build(partsOf(graphs[index])), graphCount: graphs.length > 1 ? graphs.length : undefined };
 }
 
-/** Telling the format takes parsing, and a large text should not be parsed twice. */
+/** A cache: both `recognises` and `read` need the parsed JSON, and a large text should not be parsed twice. */
 const documents = new WeakMap<Source, { value?: unknown; error?: InputError }>();
 
 function documentOf(source: Source): { value?: unknown; error?: InputError } {
   let document = documents.get(source);
   if (document) return document;
   const start = pastComments(source.text);
-  // The line breaks of leading comments stay, so that line numbers hold.
+  // Leading comments are removed but their line breaks are kept, so that errors give the right line.
   const text =
     start === 0
       ? source.text
@@ -149,10 +151,17 @@ function documentOf(source: Source): { value?: unknown; error?: InputError } {
   return document;
 }
 
-const KEYS =
-  /"(nodes|vertices|links|edges|elements|graphs|hyperedges)"\s*:\s*[[{]|"(source|from)"\s*:\s*["\d-]|"data"\s*:\s*\{|"children"\s*:\s*\[\s*[{\]]/i;
+const COLLECTION_KEY = /"(nodes|vertices|links|edges|elements|graphs|hyperedges)"\s*:\s*[[{]/;
+const SOURCE_KEY = /"(source|from)"\s*:\s*["\d-]/;
+const DATA_KEY = /"data"\s*:\s*\{/;
+const CHILDREN_KEY = /"children"\s*:\s*\[\s*[{\]]/;
+/** A key that is typical of a graph in JSON, with the start of its value. */
+const KEYS = new RegExp(
+  [COLLECTION_KEY, SOURCE_KEY, DATA_KEY, CHILDREN_KEY].map(({ source }) => source).join('|'),
+  'i',
+);
 
-/** Whether, outside its strings, the text has what only a programming language has. */
+/** Whether the text is program code and not JSON: outside its strings it has a call, an assignment or Python syntax. */
 const isCode = (text: string) =>
   /[(=']|\b(True|False|None)\b/.test(
     text
@@ -161,7 +170,10 @@ const isCode = (text: string) =>
       .replace(/"[^"]*("|$)/g, ''),
   );
 
-/** An adjacency list or a table of columns, in which a vertex or column happens to have one of our keys. */
+/**
+ * Whether this is an adjacency list or a table of columns, in which a vertex or a column only happens to have a name
+ * such as "nodes". The guessing readers handle those.
+ */
 function isPlainMapping(root: unknown): boolean {
   if (!isObject(root)) return false;
   const keys = Object.keys(root);

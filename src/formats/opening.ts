@@ -1,3 +1,4 @@
+// A format is recognised by the opening of a text: its first lines that are not comments.
 import type { Source } from './reader';
 
 const MOST_LINES = 50;
@@ -11,12 +12,13 @@ const BLOCK_COMMENTS = [
   ['<?', '?>'],
 ];
 
+/** The offset after a match of the sticky pattern at `at`, or `at` itself if there is no match. */
 function past(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at;
   return pattern.test(text) ? pattern.lastIndex : at;
 }
 
-/** The offset of the first thing from `at` on that is neither space nor a comment in any format. */
+/** The first offset from `at` on that is not in white space or in a comment of any format. */
 export function pastComments(text: string, at = 0): number {
   for (;;) {
     const start = past(SPACE, text, at);
@@ -32,7 +34,7 @@ export function pastComments(text: string, at = 0): number {
   }
 }
 
-/** The first lines from `at` on that are no comments, trimmed and cut short. */
+/** The first lines from `at` on that are not comments. Each is trimmed, and cut if it is very long. */
 export function recordsFrom(text: string, at: number): string[] {
   const lines: string[] = [];
   while (lines.length < MOST_LINES && (at = pastComments(text, at)) < text.length) {
@@ -45,14 +47,17 @@ export function recordsFrom(text: string, at: number): string[] {
 
 const openings = new WeakMap<Source, string>();
 
-/** How a text starts once its comments are passed, however long they are. Lines end in a line feed. */
+/** The first lines of a text that are not comments, joined by line feeds. The comments may be of any length. */
 export function openingOf(source: Source): string {
   const opening = openings.get(source) ?? recordsFrom(source.text, 0).join('\n');
   openings.set(source, opening);
   return opening;
 }
 
-/** NetworkX writes `graph x {}` and `node y {'weight': 2}` for edges of vertices that have such names. */
+/**
+ * Whether this is an edge list with a dict of data on each line. NetworkX writes `graph x {}` for an edge from a vertex
+ * named "graph", and that looks like the start of a block.
+ */
 function isEdgeListWithData(opening: string): boolean {
   const lines = opening.split('\n');
   if (lines.length === 1) return /^\S+\s\S+\s\{'/.test(opening);
@@ -63,7 +68,7 @@ function isEdgeListWithData(opening: string): boolean {
 
 const STRING_OR_COMMENT = /"[^"\n]*"|\/\*[^]*?(\*\/|$)|(\/\/|[#%]).*/g;
 
-/** Whether the opening matches the head of a block in braces, with any comments inside that head left out. */
+/** Whether the opening matches a pattern for the start of a block, such as `graph G {`. Comments are ignored. */
 export function opensBlock(source: Source, pattern: RegExp): boolean {
   const opening = openingOf(source);
   if (!opening.includes('{') || isEdgeListWithData(opening)) return false;

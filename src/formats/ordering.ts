@@ -3,7 +3,7 @@ import { quoted } from '../graph/words';
 import { InputError } from './error';
 import { linesOf } from './lines';
 
-/** One name to a line, under a comment that says which way round. A name that could be misread is in quotes. */
+/** Writes one name on each line, under a comment that gives the direction. A name that could be misread is quoted. */
 export const writeOrdering = ({ names }: Graph, ordering: Iterable<number>): string =>
   [
     '# Elimination ordering: the first vertex is eliminated first',
@@ -18,9 +18,10 @@ interface WordLine {
   readonly number?: number;
 }
 
+/** A quoted string, a square bracket, or a run of characters up to the next separator. */
 const WORD = /"(?:[^"\\]|\\.)*(?:"|$)|[[\]]|[^\s,;[\]]+/g;
 
-/** The words of each line, and the square brackets among them. */
+/** The words of each line, and all square brackets of the text. A line that is a known name is never split. */
 function wordLinesOf(text: string, known: ReadonlySet<string>): { lines: WordLine[]; brackets: string } {
   const lines: WordLine[] = [];
   let brackets = '';
@@ -37,21 +38,20 @@ function wordLinesOf(text: string, known: ReadonlySet<string>): { lines: WordLin
   return { lines, brackets };
 }
 
-/** The lines of a text that holds only the names of vertices, perhaps in one pair of square brackets. */
+/** The lines of a text that holds only vertex names, perhaps in one pair of square brackets. Otherwise undefined. */
 export function plainLinesOf(text: string, { names }: Graph): WordLine[] | undefined {
   const known = new Set(names);
   const { lines, brackets } = wordLinesOf(text, known);
   const isOneList = brackets === '[]' && /^[ \t]*\[/m.test(text) && /\][;,]?[ \t]*$/m.test(text);
-  return (brackets === '' || isOneList) && lines.every(({ words }) => words.every((word) => known.has(word)))
-    ? lines
-    : undefined;
+  if (brackets !== '' && !isOneList) return undefined;
+  return lines.every(({ words }) => words.every((word) => known.has(word))) ? lines : undefined;
 }
 
-/** Names apart by spaces, commas or lines. */
+/** Reads vertex names that are separated by spaces, commas or line breaks. */
 export const readOrdering = (text: string, graph: Graph): number[] =>
   orderingOf(wordLinesOf(text, new Set(graph.names)).lines, graph);
 
-/** Every vertex must be there once. */
+/** Turns names into vertex numbers. Throws unless every vertex appears exactly once. */
 export function orderingOf(lines: readonly WordLine[], { names }: Graph): number[] {
   const index = new Map(names.map((name, v) => [name, v]));
   const ordering = new Set<number>();

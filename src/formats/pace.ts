@@ -7,7 +7,7 @@ import { isCount, isNumber, type Line, lineAt, linesOf, wordsOf } from './lines'
 import { dialectOf, sizesOf } from './problem-line';
 import type { Reader } from './reader';
 
-/** The lines of a PACE file that are no comments, as words. Strictly, no line may be blank. */
+/** The lines of a PACE file that are not comments, split into words. In strict mode, a blank line is an error. */
 function* recordsOf(text: string, strict: boolean): Generator<Line & { words: string[] }> {
   const blank = strict ? /(?:^|\n)(?=[^\S\n]*\n|[^\S\n]+$)/.exec(text) : null;
   if (blank)
@@ -22,10 +22,11 @@ function* recordsOf(text: string, strict: boolean): Generator<Line & { words: st
   }
 }
 
+/** Most lines start with a digit, whose code is below that of "A". They are not copied, to save time. */
 const lowerCase = (line: Line): Line =>
   line.text.charCodeAt(0) < 65 ? line : { ...line, text: line.text.toLowerCase() };
 
-/** The counts of a header such as `p tw N M`. */
+/** Checks a header against a form such as `p tw VERTICES EDGES`, and returns its numbers. */
 function readHeader({ words, number }: { words: string[]; number: number }, form: string): number[] {
   const expected = form.split(' ');
   if (words.length !== expected.length || words[1] !== expected[1] || !words.slice(2).every(isCount)) {
@@ -55,9 +56,10 @@ function readPair(
   return [readIndex(words[0], count, noun, number), readIndex(words[1], count, noun, number)];
 }
 
-/** The header of another PACE problem, or of DIMACS, over the same list of edges. */
+/** Reads the header of another PACE problem, or a DIMACS header, in a file that lists its edges as PACE does. */
 function readOtherHeader({ words, number }: Line & { words: string[] }): Header {
   const [, problem, ...counts] = words;
+  // "ocr" is one-sided crossing minimisation, whose header counts the two sides of the graph separately.
   const isCrossing = problem === 'ocr' && counts.length > 2;
   if (counts.length < 2 || counts.length > (isCrossing ? 4 : 2) || !counts.every(isCount))
     throw new InputError('the header must read "p PROBLEM VERTICES EDGES", with whole numbers.', number);
@@ -69,11 +71,12 @@ function readOtherHeader({ words, number }: Line & { words: string[] }): Header 
 interface Header {
   readonly vertices: number;
   readonly edges: number;
-  /** How many lines of one vertex each come before the edges. */
+  /** The number of lines before the edges that give an ordering, with one vertex on each line. */
   readonly ordered?: number;
   readonly allowsWeights?: boolean;
 }
 
+/** Reads a `.gr` file. With `strict`, it accepts only what the PACE treewidth format allows. */
 export function readGr(text: string, strict = false): Parsed {
   const builder = new GraphBuilder();
   let header: Header | undefined;
@@ -131,8 +134,9 @@ export const writeGr = (graph: Graph): string =>
   ].join('\n');
 
 /**
- * Reads a `.td` file for a graph, whose vertices it numbers 1..n in their order, unless `vertexOf` says otherwise. Whether it is a tree
- * decomposition is for the validator to say. What only `strict` refuses is otherwise a warning.
+ * Reads a `.td` file for a graph. By default, the file numbers the graph's vertices 1..n in their order; `vertexOf` can
+ * give another numbering. This does not check that the result is a tree decomposition: the validator does. Small faults
+ * are errors in strict mode, and warnings otherwise.
  */
 export function readTd(
   text: string,
@@ -148,7 +152,7 @@ export function readTd(
   };
   const bags = new Map<number, number[]>();
   const links: Edge[] = [];
-  let header: number[] | undefined;
+  let header: { bagCount: number; largestBagSize: number } | undefined;
   const countsFromZero = !strict && /^[ \t]*b[ \t]+0\b/im.test(text);
   const bagNumber = (word: string) => (countsFromZero && isCount(word) ? String(Number(word) + 1) : word);
 
@@ -156,10 +160,11 @@ export function readTd(
     const { words, number } = record;
     if (words[0] === 's') {
       if (header) throw new InputError('there is a second "s" header.', number);
-      header = readHeader(record, 's td BAGS LARGEST VERTICES');
-      if (header[2] !== n) {
+      const [bagCount, largestBagSize, declaredVertices] = readHeader(record, 's td BAGS LARGEST VERTICES');
+      header = { bagCount, largestBagSize };
+      if (declaredVertices !== n) {
         throw new InputError(
-          `the decomposition is for ${countedVertices(header[2])}, but the graph has ${n}.`,
+          `the decomposition is for ${countedVertices(declaredVertices)}, but the graph has ${n}.`,
           number,
         );
       }
@@ -167,7 +172,7 @@ export function readTd(
       throw new InputError('the header "s td BAGS LARGEST VERTICES" must come first.', number);
     } else if (words[0] === 'b') {
       if (words.length < 2) throw new InputError('the bag has no number.', number);
-      const index = readIndex(bagNumber(words[1]), header[0], 'bag', number);
+      const index = readIndex(bagNumber(words[1]), header.bagCount, 'bag', number);
       if (bags.has(index)) throw new InputError(`bag ${index + 1} is listed twice.`, number);
       if (links.length > 0) complain('all bags must come before the tree edges.', number);
       const members = new Set(
@@ -181,19 +186,19 @@ export function readTd(
         [...members].sort((a, b) => a - b),
       );
     } else {
-      links.push(readPair({ ...record, words: words.map(bagNumber) }, header[0], 'bag'));
+      links.push(readPair({ ...record, words: words.map(bagNumber) }, header.bagCount, 'bag'));
     }
   }
   if (!header) throw new InputError('the header "s td BAGS LARGEST VERTICES" is missing.');
-  if (bags.size !== header[0]) {
+  if (bags.size !== header.bagCount) {
     throw new InputError(
-      `the header announces ${counted(header[0], 'bag')}, but the file lists ${bags.size}.`,
+      `the header announces ${counted(header.bagCount, 'bag')}, but the file lists ${bags.size}.`,
     );
   }
   const list = Array.from({ length: bags.size }, (_, index) => bags.get(index) ?? []);
   const largest = list.reduce((size, bag) => Math.max(size, bag.length), 0);
-  if (largest !== header[1])
-    complain(`the header gives ${header[1]} as the size of the largest bag, but it is ${largest}.`);
+  if (largest !== header.largestBagSize)
+    complain(`the header gives ${header.largestBagSize} as the size of the largest bag, but it is ${largest}.`);
   return { decomposition: { bags: list, edges: links }, warnings: [...warnings] };
 }
 

@@ -5,9 +5,9 @@ import { isCount, isNumber, type Line, linesOf, wordsOf } from './lines';
 import { openingOf } from './opening';
 import type { Reader, Source } from './reader';
 
-/** A project keeps these beside its networks. Each has a `*Vertices` line of its own. */
+/** A Pajek project file holds these objects beside its networks. Each has its own `*Vertices` line. */
 const OTHER_OBJECTS = new Set(['partition', 'vector', 'permutation', 'cluster', 'hierarchy']);
-/** A label in quotation marks ends at the first that a space follows: NetworkX escapes none inside it. */
+/** A quoted label ends at the first quote before a space or the line's end, since NetworkX does not escape quotes. */
 const FIELD = /"(.*?)"(?!\S)|".*|\S+/g;
 
 function fieldsOf(line: Line, most: number): string[] {
@@ -18,20 +18,23 @@ function fieldsOf(line: Line, most: number): string[] {
 
 const withoutZeros = (id: string) => (id.startsWith('0') ? id.replace(/^0+(?=\d+$)/, '') : id);
 
-/** The lines under one keyword. */
+/** Reads the lines under one keyword, such as `*Edges`. `end` is called after the last line. */
 interface Section {
   add(line: Line): void;
   end?(): void;
 }
 
+/** Reads one network of a Pajek file, section by section. */
 class Network {
   private readonly builder = new GraphBuilder();
   private readonly labels = new Map<number, string>();
+  /** The vertex with each label, or undefined if several vertices share the label. */
   private readonly byLabel = new Map<string, number | undefined>();
   private count?: number;
   /** In a two-mode network, the number of vertices in the first mode. */
   private firstMode = 0;
   private hasEdgeSection = false;
+  /** Set while every line under `*Vertices` is a single value, as in a partition or a vector. */
   private hasOnlyValues = false;
   private section: Section = { add: ({ number, text }) => this.builder.skip(number, text) };
 
@@ -103,6 +106,7 @@ class Network {
     return labelled;
   }
 
+  /** Whether the minus that starts this word is a sign, and not a part of a vertex's id or label. */
   private isSigned = (word: string) =>
     this.count !== undefined && !this.builder.has(word) && !this.byLabel.has(word);
 
@@ -118,7 +122,7 @@ class Network {
         if (/^\d+:$/.test(words[0])) words.shift();
         if (words.length < (isList ? 1 : 2))
           throw new InputError(`an edge is two vertices, but this is ${quoted(line.text)}.`, line.number);
-        // A minus before a vertex gives the line a negative value.
+        // A minus before a vertex means that the edge has a negative value. The edge is read all the same.
         const endOf = (word: string) =>
           this.vertex(
             word.startsWith('-') && (isList || this.isSigned(word)) ? word.slice(1) : word,
@@ -131,7 +135,7 @@ class Network {
     };
   }
 
-  /** Rows may be wrapped. In a two-mode network they are the first mode, and the columns the second. */
+  /** A row may span several lines. In a two-mode network, the rows are the first mode and the columns the second. */
   private matrix(header: Line): Section {
     const { builder, count, firstMode } = this;
     if (count === undefined) throw new InputError('"*Vertices" must come before "*Matrix".', header.number);
@@ -184,9 +188,10 @@ function read({ text, index = 0 }: Source): Parsed {
       continue;
     }
     // The first network needs no `*Network` line, and a second `*Vertices` starts another as well.
+    const repeatsVertices = hasVertices && keyword === 'vertices';
     if (OTHER_OBJECTS.has(keyword)) inNetwork = false;
-    else if (keyword === 'network' || isPreamble || (inNetwork && hasVertices && keyword === 'vertices')) {
-      count = count + 1;
+    else if (keyword === 'network' || isPreamble || (inNetwork && repeatsVertices)) {
+      count++;
       inNetwork = true;
       hasVertices = false;
     }

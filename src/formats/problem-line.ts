@@ -5,8 +5,11 @@ import type { Source } from './reader';
 /** PACE lists bare pairs under its `p` line, and DIMACS starts each edge with `e` or `a`. */
 type Dialect = 'pace' | 'dimacs';
 
+/** A well-formed header: `p`, the name of any problem, and two to four numbers. */
 const WHOLE = /^[ \t]*p[ \t]+([a-z][\w-]*)[ \t]+\d+[ \t]+\d+(?:[ \t]+\d+){0,2}[ \t]*$/im;
-/** These are taken for a header even with wrong counts, so that the reader can say what is wrong. */
+/**
+ * A line with a common problem name counts as a header even if its numbers are wrong, so that the reader can say so.
+ */
 const USUAL = /^[ \t]*p[ \t]+(tw|edges?|col|clq)(?!\S)(.*)/im;
 const KNOWN = /^(tw|edges?|col|clq|ds|tww|td|cep|ocr|sp|max|min|asn)$/i;
 
@@ -21,17 +24,18 @@ function findDialect(text: string): Dialect | undefined {
   const records = recordsFrom(text, header.index + line.length);
   const fields = (record: string) => record.trim().split(/\s+/, 10).length;
   const first = records.find((record) => isNumbers(record) || isEdge(record));
-  // One number to a line is the ordering that `p ocr` may give before its edges.
+  // A line with a single number belongs to the ordering that `p ocr` may give before its edges.
   const isPace = first ? isNumbers(first) : /^tw$/i.test(problem) || isCount(records[0]);
   const dialect = isPace ? 'pace' : 'dimacs';
   if (KNOWN.test(problem) && fields(line) >= 4) return dialect;
 
   // Otherwise this may be an edge from a vertex called p, and the lines below it decide.
-  if (records.length === 0) return KNOWN.test(problem) || /\s0\s*$/.test(line) ? dialect : undefined;
+  const declaresNoEdges = /\s0\s*$/.test(line);
+  if (records.length === 0) return KNOWN.test(problem) || declaresNoEdges ? dialect : undefined;
   if (records.every((record) => fields(record) === fields(line)) && !records.every(isNumberedEdge))
     return undefined;
   const fits = isPace ? isNumbers : (record: string) => isEdge(record) || /^[nxdv]\s/i.test(record);
-  return (first || /\s0\s*$/.test(line)) && records.every(fits) ? dialect : undefined;
+  return (first || declaresNoEdges) && records.every(fits) ? dialect : undefined;
 }
 
 const dialects = new WeakMap<Source, Dialect | undefined>();
@@ -42,7 +46,9 @@ export function dialectOf(source: Source): Dialect | undefined {
   return dialects.get(source);
 }
 
-/** The sizes in the words after `p`. One-sided crossing minimisation counts its two sides apart. */
+/**
+ * The sizes in the words after `p`. The header of `ocr` (one-sided crossing minimisation) has a count for each side.
+ */
 export function sizesOf([problem, ...words]: readonly string[]): { vertices: number; edges: number } {
   const [first, second, third] = words.map(Number);
   return problem.toLowerCase() === 'ocr' && isCount(words[2])

@@ -13,7 +13,7 @@ export const FORMATS: readonly { readonly id: string; readonly name: string }[] 
   ...ANNOUNCED,
 ];
 
-/** Whether the option `format` takes this: a format, or one way to read it. */
+/** Whether this is a valid value of the option `format`: the id of a format, or of one way to read a format. */
 export const isFormat = (id: string): boolean =>
   Object.hasOwn(WAYS, id) || FORMATS.some((format) => format.id === id);
 
@@ -22,7 +22,7 @@ export interface Reading extends Parsed, Pick<Guess, 'check' | 'alternatives'> {
   readonly format: string;
   /** Present if the graph was read by a guess: the value of the option `format` that accepts this reading. */
   readonly guessedAs?: string;
-  /** The decoded text, if it was read by a guess and is short enough to be kept for another. */
+  /** The decoded text, if the format was guessed and the text is short enough to keep for reading it in another way. */
   readonly text?: string;
 }
 
@@ -34,13 +34,18 @@ export interface ReadOptions {
   readonly index?: number;
 }
 
-/** Text copied from a chat or from notes comes in a Markdown fence. Its lines stay, so that the numbers hold. */
+/** Removes the Markdown fence around text copied from a chat. Blank lines replace it, to keep the line numbers. */
 const withoutFence = (text: string) =>
   /^\s*```/.test(text) ? text.replace(/^[ \t]*```[\w-]*[ \t]*$/gm, '') : text;
 
-/** How code gives weights to vertices, as in `G.add_node(1, weight=3)` or `VertexWeight -> {…}`. */
-const NAMES_WEIGHTS =
-  /(vertex|node)[_ ]?weight|(add_?(nodes?|vertex|vertices)(_from)?\(|\b(nodes|vs)\[|set_node_attributes|\bV\(\w+\)\$)[^\n;]{0,200}?(?<![a-z_])weight/i;
+const WEIGHT_OPTION = /(vertex|node)[_ ]?weight/;
+const VERTEX_ACCESS = /add_?(nodes?|vertex|vertices)(_from)?\(|\b(nodes|vs)\[|set_node_attributes|\bV\(\w+\)\$/;
+const WEIGHT_LATER_IN_STATEMENT = /[^\n;]{0,200}?(?<![a-z_])weight/;
+/** Code that gives weights to vertices, as in `VertexWeight -> {…}` or `G.add_node(1, weight=3)`. */
+const NAMES_WEIGHTS = new RegExp(
+  `${WEIGHT_OPTION.source}|(${VERTEX_ACCESS.source})${WEIGHT_LATER_IN_STATEMENT.source}`,
+  'i',
+);
 const WEIGHTS_DROPPED =
   'The text seems to give weights to vertices, and they were not read. Weights are read from DIMACS, METIS, GraphML, GML, GEXF, DOT and JSON.';
 
@@ -61,8 +66,9 @@ export function readGraph(
     format === undefined ? candidate.recognises(source) : candidate.id === format,
   );
   const asGuess = (id: string) => ({ guessedAs: id, text: text.length <= LONG ? text : undefined });
-  // graph6 may also stand as a string in code.
-  if (reader && (format !== 'graph6' || !/['"]/.test(head[0].text))) {
+  // A graph6 code in quotes is a string in program code, which the guessing readers handle.
+  const isQuotedGraph6 = format === 'graph6' && /['"]/.test(head[0].text);
+  if (reader && !isQuotedGraph6) {
     const parsed = reader.read(source);
     return {
       ...parsed,

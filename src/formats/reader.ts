@@ -1,11 +1,12 @@
 import type { Parsed } from './builder';
 import { type Line, linesOf, take } from './lines';
 
+/** A decoded text, with all that is known about it before its format is. */
 export interface Source {
   readonly text: string;
-  /** The first lines that are not blank, each cut short: enough to tell the format by. */
+  /** The first lines that are not blank, each cut to 500 characters. They are used to recognise the format. */
   readonly head: readonly Line[];
-  /** The file's extension in lower case, or ''. A hint at most. */
+  /** The file's extension in lower case, or ''. It is only a hint, since it may be wrong. */
   readonly extension: string;
   /** Which graph to read, from 0, if there are several. */
   readonly index?: number;
@@ -13,9 +14,10 @@ export interface Source {
   readonly isAsked?: boolean;
 }
 
+/** Recognises and reads one format. `read` throws an `InputError` for a text that it cannot read. */
 export interface Reader {
   readonly id: string;
-  /** As it reads in "edge list, 5 vertices, 6 edges". */
+  /** The name that the user sees, as in "DIMACS, 5 vertices, 6 edges". */
   readonly name: string;
   recognises(source: Source): boolean;
   read(source: Source): Parsed;

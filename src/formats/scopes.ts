@@ -1,3 +1,5 @@
+// Reads CNF formulas, conjunctive queries, products of factors and einsum strings. Each is a list of scopes, and is
+// read as its primal graph: two variables are adjacent if some scope holds both.
 import { LIMITS } from '../graph/limits';
 import { counted, quoted } from '../graph/words';
 import type { Parsed } from './builder';
@@ -16,7 +18,7 @@ interface Scope {
 
 /** A text that is recognised as a list of scopes. */
 interface ScopeList {
-  /** As it reads in "primal graph of a query". */
+  /** Completes "primal graph of …", for example "a query". */
   readonly subject: string;
   scopes(account: Account): Iterable<Scope>;
 }
@@ -68,20 +70,40 @@ function* clauses(source: Source, account: Account): Generator<Scope> {
 function formula(source: Source): ScopeList | undefined {
   const opening = openingOf(source);
   const areClauses = opening.split('\n').every((line) => /^(-?[1-9]\d*\s+)+0$/.test(line));
-  return CNF_HEADER.test(opening) ||
-    (areClauses && (source.extension === 'cnf' || /-.*\n|\n.*-/.test(opening)))
-    ? { subject: 'a CNF formula', scopes: (account) => clauses(source, account) }
-    : undefined;
+  // Without a header, lines that end in 0 need a further sign: the extension, or several lines and a negation.
+  const isCnf =
+    CNF_HEADER.test(opening) || (areClauses && (source.extension === 'cnf' || /-.*\n|\n.*-/.test(opening)));
+  return isCnf ? { subject: 'a CNF formula', scopes: (account) => clauses(source, account) } : undefined;
 }
 
-const ATOM = /(\\?\p{L}[\p{L}\p{N}_]{0,80}(?:\{[\w,]{1,40}\})?) ?(?:\(([^()[\]:;]*)\)|\[([^()[\]:;]*)\])/uy;
-const BETWEEN_ATOMS =
-  /(?:[\s,;*+·⋅×∧⋈&$¬]|\.(?!\.)|\\(?:cdot|times|wedge|land|bowtie|[,;! ])|(?:and|not|join)\b|\/ ?Z\b|[#%].*){0,999}/iy;
+const ATOM_SYMBOL = /\\?\p{L}[\p{L}\p{N}_]{0,80}(?:\{[\w,]{1,40}\})?/u;
+const ATOM_ARGUMENTS = /[^()[\]:;]*/;
+/** `R(a,b)` or `T[i,j]`. The groups are the symbol, and the arguments in round or in square brackets. */
+const ATOM = new RegExp(
+  String.raw`(${ATOM_SYMBOL.source}) ?(?:\((${ATOM_ARGUMENTS.source})\)|\[(${ATOM_ARGUMENTS.source})\])`,
+  'uy',
+);
+
+const SEPARATOR = /[\s,;*+·⋅×∧⋈&$¬]|\.(?!\.)/;
+const LATEX_SEPARATOR = /\\(?:cdot|times|wedge|land|bowtie|[,;! ])/;
+const OPERATOR_WORD = /(?:and|not|join)\b/;
+const DIVISION_BY_Z = /\/ ?Z\b/;
+const COMMENT = /[#%].*/;
+const FILLERS = [SEPARATOR, LATEX_SEPARATOR, OPERATOR_WORD, DIVISION_BY_Z, COMMENT];
+const BETWEEN_ATOMS = new RegExp(`(?:${FILLERS.map(({ source }) => source).join('|')}){0,999}`, 'iy');
+
 /** What follows the head of a rule, or the left side of a product, with the product's normalising constant. */
 const AFTER_HEAD = /\s*(?::-|<-|←|:?=|∝|\\propto)\s*(?:\(?1 ?\/ ?Z\)?|\\frac\{1\}\{Z\})?/y;
-/** A head without variables, and quantifiers or sums, which change no scope. */
-const PREAMBLE =
-  /(?:\p{L}\w{0,30} ?(?::-|←)|[A-Z] ?= )?\s*(?:(?:[∃∀]|\\(?:exists|forall) )\w+(?:, ?\w+)*[\s.:]*|(?:[∑Σ]|\\sum)_(?:\{[\w, ]*\}|\w)\s*){0,99}/uy;
+
+const HEAD_WITHOUT_VARIABLES = /\p{L}\w{0,30} ?(?::-|←)|[A-Z] ?= /u;
+const QUANTIFIER = /(?:[∃∀]|\\(?:exists|forall) )\w+(?:, ?\w+)*[\s.:]*/;
+const SUMMATION = /(?:[∑Σ]|\\sum)_(?:\{[\w, ]*\}|\w)\s*/;
+/** What may come before the first atom without changing any scope. */
+const PREAMBLE = new RegExp(
+  String.raw`(?:${HEAD_WITHOUT_VARIABLES.source})?\s*(?:${QUANTIFIER.source}|${SUMMATION.source}){0,99}`,
+  'uy',
+);
+
 const VARIABLE = /^\??\p{L}[\p{L}\p{N}_'.]*$/u;
 const isConstant = (term: string) => isNumber(term) || /^(_|"[^"]*"|'[^']*')$/.test(term);
 
@@ -89,7 +111,7 @@ interface Atom extends Scope {
   readonly symbol: string;
 }
 
-/** The atoms of a text that is nothing else, but for a head before them. */
+/** Parses a text that consists only of atoms, perhaps after a head such as `Q(a) :-`. Otherwise returns undefined. */
 function atomsOf(text: string): { head?: Atom; body: Atom[] } | undefined {
   const lineOf = lineCounter(text);
   let at = 0;
@@ -121,24 +143,26 @@ function atomsOf(text: string): { head?: Atom; body: Atom[] } | undefined {
   return { head, body };
 }
 
-/** `f(a,b) f(b,c)` on every line is an edge between two vertices that have such names. */
+/** Whether the atoms are vertex names in an edge list: each line has exactly two atoms, and some atom is repeated. */
 const areEndsOfEdges = (body: readonly Atom[]) =>
   body.length > 2 &&
   body.every(({ line }, i) => line === body[i ^ 1]?.line && line !== body[i + 2]?.line) &&
   new Set(body.map(({ symbol, names }) => String([symbol, names]))).size < body.length;
 
+const PRODUCT_OPERATOR = /[|∣*·⋅×]|\\(mid|cdot|times)/;
+/** An atom directly after another, unless the word after the bracket is "and", "join" or "not". */
+const ADJACENT_ATOMS = /\) ?[\p{L}\\](?!nd |oin |ot )/u;
+const SIGN_OF_PRODUCT = new RegExp(`${PRODUCT_OPERATOR.source}|${ADJACENT_ATOMS.source}`, 'iu');
+
 /** A conjunctive query such as `R(a,b), S(b,c)`, or a product such as `P(A)P(B|A)`. */
 function atoms({ text }: Source): ScopeList | undefined {
   const { head, body = [] } = atomsOf(text) ?? {};
   const isAlone = !head && body.length === 1;
-  if (
-    (isAlone && body[0].names.some(isConstant)) ||
-    body.every(({ names }) => names.length < 2) ||
-    areEndsOfEdges(body)
-  )
-    return undefined;
+  const isFunctionCall = isAlone && body[0].names.some(isConstant);
+  const hasNoEdges = body.every(({ names }) => names.length < 2);
+  if (isFunctionCall || hasNoEdges || areEndsOfEdges(body)) return undefined;
   const isRule = /:-|<-|←/.test(text);
-  const isProduct = !isRule && /[|∣*·⋅×]|\\(mid|cdot|times)|\) ?[\p{L}\\](?!nd |oin |ot )/iu.test(text);
+  const isProduct = !isRule && SIGN_OF_PRODUCT.test(text);
   const hasVariables = body.some(({ names }) => !names.every(isConstant));
   return {
     subject: isProduct ? 'a product' : 'a query',
@@ -178,7 +202,7 @@ function einsum({ head, text: whole }: Source): ScopeList | undefined {
   const lines = head.filter(({ text }) => !/^(#|import |from \S+ import )/.test(text));
   if (lines.length !== 1 || whole.length > LONGEST_EINSUM) return undefined;
   const [{ number: line }] = lines;
-  // The head has only the start of a long line.
+  // `head` holds only the start of a long line, so the line is taken from the whole text.
   const { text } = take(linesOf(whole), head.length)[head.indexOf(lines[0])];
   const inCall = EINSUM_CALL.exec(text)?.[2];
   const [left, right, more] = (inCall ?? text.replace(/^(['"])(.*)\1$/, '$2')).split(/->|→/);
@@ -189,6 +213,7 @@ function einsum({ head, text: whole }: Source): ScopeList | undefined {
   const inputs = left.split(',').map((operand): string[] => operand.match(index) ?? []);
   const uses = new Map<string, number>();
   for (const name of inputs.flat()) uses.set(name, (uses.get(name) ?? 0) + 1);
+  // Without `->`, the output has the indices that appear exactly once, as in NumPy.
   const output =
     right?.match(index) ??
     (right === undefined ? [...uses.keys()].filter((name) => uses.get(name) === 1) : []);
@@ -206,6 +231,7 @@ function einsum({ head, text: whole }: Source): ScopeList | undefined {
 
 const TITLE = /^\p{L}[\p{L}\d.'-]*( [\p{L}\d.'-]+)*:?$/u;
 
+/** Recognises a list of scopes. An einsum string, a query or a product may have a title on the line above it. */
 function listIn(source: Source): ScopeList | undefined {
   const whole = formula(source) ?? einsum(source) ?? atoms(source);
   const [first] = source.head;

@@ -1,4 +1,4 @@
-/** A file's stamp changes with the file, and is absent while there is none. */
+/** `stamp` changes whenever the file changes. It is absent while the file does not exist. */
 export interface ServedFile {
   readonly name: string;
   readonly stamp?: string;
@@ -13,11 +13,14 @@ export interface Served {
   readonly heuristic?: ServedFile;
 }
 
-/** The listing is at `files/KEY`, the graph at `files/KEY/0`, the result at `files/KEY/1`, and the code at `files/KEY/heuristic`. */
+/**
+ * The root of the served paths. The listing is at `files/KEY`, the graph at `files/KEY/0`, the result at `files/KEY/1`,
+ * and the heuristic's code at `files/KEY/heuristic`.
+ */
 export const SERVED_AT = 'files';
 
 /**
- * The command sends this header with the heuristic that the user has named, and the page runs no served code without it.
- * Someone who can put files on a static host can imitate all the rest, but cannot add a header.
+ * The command sends this HTTP header with the heuristic that the user has named, and the page runs no served code
+ * without it. Someone who can put files on a static host can imitate the listing and the files, but not a header.
  */
 export const NAMED_BY_USER = 'Treewidth-Lab-Named-By-User';

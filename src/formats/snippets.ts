@@ -15,7 +15,7 @@ import { readGraph } from './read';
 /** A way to write a graph as text for the clipboard. `editable` is the plainest one that keeps all names. */
 export type SnippetKind = 'edges' | 'graph6' | 'networkx' | 'sage' | 'editable';
 
-/** Whether the text is read as this graph, although the vertices may come in another order. */
+/** Whether reading the text gives this graph again. The order of the vertices may differ. */
 function readsBack(text: string, graph: Graph): boolean {
   let read: Graph;
   try {
@@ -31,8 +31,8 @@ function readsBack(text: string, graph: Graph): boolean {
 }
 
 /**
- * One edge to a line, and then each isolated vertex on a line of its own. An edge list does not say what it is, so
- * a plain one can look like a matrix, or like a list with a heading. Then it is written as CSV.
+ * Writes one edge on each line, and then each isolated vertex on its own line. A plain edge list can be mistaken for a
+ * matrix or for a list with a heading, and then CSV is written instead. Returns undefined if both are misread.
  */
 function writeEdgeList(graph: Graph): string | undefined {
   const rows = [...edges(graph), ...vertices(graph).flatMap((v) => (degree(graph, v) === 0 ? [[v]] : []))];
@@ -41,7 +41,7 @@ function writeEdgeList(graph: Graph): string | undefined {
   );
   const plain = rows.map((row) => `${row.map((v) => cells[v]).join(' ')}\n`).join('');
   if (!/\t|""/.test(plain) && readsBack(plain, graph)) return plain;
-  // With its first cell empty, a row cannot be taken for an edge that is written in another way.
+  // An isolated vertex gets an empty first cell, so that its name cannot be mistaken for an edge such as `a-b`.
   const tableRows = rows.map(
     (row) => `${row.length === 1 ? ',' : ''}${row.map((v) => cells[v]).join(',')}\n`,
   );
@@ -49,10 +49,10 @@ function writeEdgeList(graph: Graph): string | undefined {
   return readsBack(table, graph) ? table : undefined;
 }
 
-/** A dictionary of neighbours, which NetworkX and Sage both take. It keeps isolated vertices, and the order of all. */
+/** A dictionary of neighbours, which NetworkX and Sage both accept. It keeps isolated vertices and the vertex order. */
 function pythonDictionary(graph: Graph): string {
   const areNumbers = graph.names.every((name) => /^(0|-?[1-9]\d{0,14})$/.test(name));
-  // A string of JSON is one of Python too.
+  // A JSON string is also a valid Python string.
   const keys = graph.names.map((name) => (areNumbers ? name : JSON.stringify(name)));
   const entries = keys.map(
     (key, v) => `${key}: [${Array.from(neighbours(graph, v), (w) => keys[w]).join(', ')}]`,

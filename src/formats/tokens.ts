@@ -4,7 +4,7 @@ import type { GraphBuilder } from './builder';
 import { InputError, overLimit } from './error';
 import { lineCounter } from './lines';
 
-/** How a format is cut into tokens. Whatever is none of these comes as single characters. */
+/** How a format is split into tokens. Any character outside a comment, a word or a string is a token by itself. */
 export interface Syntax {
   /** The pattern of a comment that ends with its line. It starts with `#`, `%` or `/`. */
   readonly comment: string;
@@ -29,11 +29,11 @@ const isSpace = (code: number) =>
   code === 32 || (code >= 9 && code <= 13) || (code > 127 && /\s/.test(String.fromCharCode(code)));
 
 /**
- * A text as a stream of tokens, for the formats with brackets. Libraries for these build a whole syntax tree
- * first, and so could not refuse a file that is past a limit quickly.
+ * A text as a stream of tokens, for the formats with brackets. Parser libraries for these formats build a whole syntax
+ * tree first, so they could not quickly refuse a file that is past a limit.
  */
 export class Tokens {
-  /** The token at hand, or '' at the end. */
+  /** The current token, or '' at the end of the text. */
   current = '';
   private offset = 0;
   private end = 0;
@@ -57,7 +57,7 @@ export class Tokens {
     return this.lineOf(this.offset);
   }
 
-  /** Returns the token at hand, and moves on. */
+  /** Returns the current token, and moves to the next. */
   next(): string {
     const { current, text } = this;
     const at = this.pastSpace(this.end);
@@ -82,7 +82,7 @@ export class Tokens {
     }
   }
 
-  /** Strings are passed by hand: a pattern would need stack for each escape, and cannot count brackets. */
+  /** Strings are scanned by a loop, since a regex would use stack for each escape and cannot match nested brackets. */
   private endOfToken(at: number): number {
     const { text, pattern, syntax } = this;
     const first = text.charCodeAt(at);
@@ -106,7 +106,7 @@ export class Tokens {
     return pattern.test(text) ? pattern.lastIndex : at + 1;
   }
 
-  /** Passes a token that the grammar has no place for, and reports its line once. */
+  /** Skips a token that the grammar does not allow here, and warns once for its line. */
   leaveOut(builder: GraphBuilder): void {
     const { line, text, offset } = this;
     if (line !== this.lastLeftOut)
@@ -115,7 +115,7 @@ export class Tokens {
     this.next();
   }
 
-  /** Moves on if the token at hand is this one, in any letter case. */
+  /** Consumes the current token if it equals `token`, in any letter case. Give `token` in lower case. */
   accept(token: string): boolean {
     const { current } = this;
     if (current !== token && (current.length !== token.length || current.toLowerCase() !== token))
@@ -124,7 +124,7 @@ export class Tokens {
     return true;
   }
 
-  /** Passes all that a sticky pattern matches from the token at hand on, if it does. */
+  /** If a sticky pattern matches at the current token, consumes the whole match, which may span several tokens. */
   acceptAll(pattern: RegExp): RegExpExecArray | null {
     pattern.lastIndex = this.offset;
     const match = pattern.exec(this.text);
@@ -134,7 +134,7 @@ export class Tokens {
     return match;
   }
 
-  /** Whether a sticky pattern matches from the token at hand on. */
+  /** Whether a sticky pattern matches at the current token. Consumes nothing. */
   sees(pattern: RegExp): boolean {
     pattern.lastIndex = this.offset;
     return this.current !== '' && pattern.test(this.text);
@@ -151,7 +151,9 @@ export class Tokens {
     );
   }
 
-  /** Calls `item` until the closing bracket. The opening one must just have been passed. */
+  /**
+   * Calls `item` repeatedly up to the closing bracket, and consumes that. The opening bracket must be consumed already.
+   */
   until(closer: string, item: () => void): void {
     if (++this.depth > LIMITS.nesting)
       throw overLimit('the brackets nest deeper than', LIMITS.nesting, 'levels', this.line);
@@ -162,7 +164,7 @@ export class Tokens {
     this.depth--;
   }
 
-  /** Passes one token, or a whole block in braces. */
+  /** Skips one token, or a whole block in braces. */
   skip(): void {
     if (this.next() === '{') this.until('}', () => this.skip());
   }

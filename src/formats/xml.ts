@@ -21,7 +21,7 @@ export class XmlElement {
     this.prefix = colon < 0 ? '' : tag.slice(0, colon);
   }
 
-  /** The attribute with this lower-case name, in any letter case. */
+  /** The value of an attribute, whatever its letter case in the file. Give `key` in lower case. */
   optional(key: string): string | undefined {
     const { attributes } = this;
     return attributes[key] ?? Object.entries(attributes).find(([other]) => other.toLowerCase() === key)?.[1];
@@ -33,7 +33,7 @@ export class XmlElement {
     return value;
   }
 
-  /** What a prefix stands for here, or ''. */
+  /** The namespace that a prefix stands for in this element, or ''. */
   namespace(prefix = this.prefix): string {
     return this.attributes[`xmlns:${prefix}`] ?? this.parent?.namespace(prefix) ?? '';
   }
@@ -45,7 +45,7 @@ interface Visitor {
   readonly text?: (part: string) => void;
 }
 
-/** Goes through a document without building it, so that limits can act early. */
+/** Streams through a document without building a tree, so that a reader can stop as soon as a limit is passed. */
 export function walkXml(text: string, visitor: Visitor): void {
   const start = Math.max(0, text.search(/\S/));
   const skipped = lineAt(text, start) - 1;
@@ -84,7 +84,7 @@ export interface XmlRecord {
   readonly texts: (name: string) => string[];
 }
 
-/** Goes through the elements that `isRecord` picks. It is not asked about the elements inside them. */
+/** Visits each element that `isRecord` accepts. `isRecord` is not called for the elements inside a record. */
 export function walkRecords(
   text: string,
   isRecord: (element: XmlElement) => boolean,
@@ -120,10 +120,10 @@ export function walkRecords(
   });
 }
 
-/** The items of a list in an element's text. Some writers part them by commas. */
+/** The items of a list in an element's text. They are separated by spaces, or by commas in some files. */
 export const fieldsOf = (text: string): string[] => text.match(/[^\s,]+/g) ?? [];
 
-/** Whether a text is XML: it says so, or it ends by closing the element that it starts with. */
+/** Whether a text is XML: it has a declaration or a doctype, or it ends by closing its first element. */
 export function isXml(source: Source): boolean {
   const opening = openingOf(source);
   if (/^\s*<\?xml\s/i.test(source.text) || /^<!DOCTYPE\s/i.test(opening)) return true;
@@ -134,7 +134,10 @@ export function isXml(source: Source): boolean {
   return !/^[ \t]*[^\s<]/.test(source.text.slice(firstEnd + root.length + 3, firstEnd + root.length + 99));
 }
 
-/** Whether one of these elements, given as a pattern, starts a line or the markup near the top. */
+/**
+ * Whether the opening has an element that matches the pattern `names`. If the text does not start with markup, the
+ * element must start a line.
+ */
 export function hasElement(source: Source, names: string): boolean {
   const tag = String.raw`<(\w+:)?(${names})(?![^\s/>])`;
   const opening = openingOf(source);
@@ -145,7 +148,10 @@ export function hasElement(source: Source, names: string): boolean {
 export const rootOf = (source: Source): string =>
   /^<(?:!DOCTYPE\s+)?(?:\w+:)?([\w.-]+)(?![^\s/>[])/i.exec(openingOf(source))?.[1].toLowerCase() ?? '';
 
-/** Whether the document is in one of these elements, given as a pattern. `<smile>` alone may be a name in a table. */
+/**
+ * Whether the root element matches the pattern `names`. `<smile>` alone may be a name in a table, so more markup must
+ * follow. After other text, the element counts if it starts a line and has a `version`.
+ */
 export const hasRoot = (source: Source, names: string): boolean =>
   new RegExp(`^(${names})$`).test(rootOf(source))
     ? isXml(source) || /^<[^<>]*>\s*</.test(openingOf(source))

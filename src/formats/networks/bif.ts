@@ -9,16 +9,20 @@ import { NetworkBuilder } from './network-builder';
 import type { Convention, TableRow } from './tables';
 import { finderOf, isQuoted, isSeparator, MOST_WORDS, nextWord, spelled, type Word } from './words';
 
-/** BIF, DSC and Hugin's NET differ, for our purpose, only in their keywords, their comments and how a table is written. */
+/**
+ * One parser reads BIF, DSC and Hugin's NET. For us they differ only in keywords, comments and the layout of tables.
+ */
 interface Dialect extends Convention {
   readonly syntax: Syntax;
+  /** The keywords that declare a node. */
   readonly variables: readonly string[];
+  /** The keyword that starts a probability table. */
   readonly table: string;
-  /** The keyword of a block that says nothing about the structure, or a word that qualifies a variable. */
+  /** Keywords to skip: those of blocks without structure, and qualifiers of a variable such as `discrete`. */
   readonly other: RegExp;
 }
 
-/** A comment may touch a word, but the slashes of a web address start none. */
+/** A comment may follow a word without a space, but the `//` of a web address does not start a comment. */
 const LIKE_C: Syntax = {
   comment: '//.*',
   word: String.raw`[^\s{}()|,;"]+?(?=[\s{}()|,;"]|/\*|(?<!:|:/)//|$)`,
@@ -54,8 +58,8 @@ const HUGIN: Dialect = {
 const PROPERTY = /property[ \t]([^;"\r\n]{0,999}"[^"\r\n]{0,999}")?[^;\r\n]{0,999};/iy;
 
 /**
- * The variables in the head of a table. Spaces may part them or stand inside them, so the longest declared name wins.
- * `longest` is the most words that a name may have.
+ * Splits the head of a table into variable names. A space may separate two names or be part of one, so the longest
+ * declared name is taken at each point. `longest` is the most words that a name may have.
  */
 function membersOf(
   head: readonly Word[],
@@ -84,7 +88,7 @@ function read(text: string, { syntax, variables, table, other, ...convention }: 
   const tokens = new Tokens(text, syntax);
   const network = new NetworkBuilder();
   const builder = network.graph;
-  /** A network's name may be several words, or missing. */
+  /** The tokens that end the name of a network. The name may be several words, or missing. */
   const pastName = new Set(['', '{', '}', ';', 'class', table, ...variables]);
   const tables: { head: Word[]; rows: TableRow[]; line: number }[] = [];
   let longestName = 1;
@@ -96,13 +100,8 @@ function read(text: string, { syntax, variables, table, other, ...convention }: 
     const { line } = tokens;
     if (/^[{})|,;]?$/.test(tokens.current)) throw tokens.unexpected('the name of a variable');
     const words = [nextWord(tokens)];
-    while (
-      !isQuoted(words[0]) &&
-      words.length < MOST_WORDS &&
-      tokens.line === line &&
-      !/^[{};]?$/.test(tokens.current)
-    )
-      words.push(nextWord(tokens));
+    const nameContinues = () => tokens.line === line && !/^[{};]?$/.test(tokens.current);
+    while (!isQuoted(words[0]) && words.length < MOST_WORDS && nameContinues()) words.push(nextWord(tokens));
     if (words.length > 1 && tokens.current !== '{') throw tokens.unexpected('"{"');
     const whole = spelled(words);
     const length = Math.max(words.length, whole.match(/[(),]|[^\s(),]+/g)?.length ?? 1);
@@ -110,7 +109,7 @@ function read(text: string, { syntax, variables, table, other, ...convention }: 
     return whole;
   }
 
-  /** The words of a block, with those of the blocks inside it. Its properties go to a list of their own. */
+  /** Reads a block in braces, with its nested blocks, and returns its words. Properties go to `properties` instead. */
   function body(properties: string[] = [], words: Word[] = []): Word[] {
     if (!tokens.accept('{')) return words;
     tokens.until('}', () => {
@@ -132,7 +131,7 @@ function read(text: string, { syntax, variables, table, other, ...convention }: 
     network.node({ name: own, kind, states: statesIn(words), position, line });
   }
 
-  /** ( child | parent, parent ), where old files leave out the bar. */
+  /** Reads a table, whose head is `( child | parent, parent )`. Old files leave out the bar. */
   function family(line: number): void {
     const head: Word[] = [];
     tokens.expect('(');
@@ -161,6 +160,7 @@ function read(text: string, { syntax, variables, table, other, ...convention }: 
     } else if (tokens.sees(/instance\s+\w+\s*:/iy)) {
       throw objectOriented(line);
     } else if (classes > 0 && tokens.sees(/\w+\s*=/y)) {
+      // Skips an attribute of the class, such as `inputs = ();`.
       while (tokens.current !== '' && !tokens.accept(';')) tokens.skip();
     } else if (tokens.acceptAll(other)) {
       while (!pastName.has(tokens.current.toLowerCase())) tokens.next();
@@ -176,6 +176,7 @@ function read(text: string, { syntax, variables, table, other, ...convention }: 
   if (names.length === 0 && tables.length === 0) throw tokens.unexpected(`"${variables[0]}"`);
   if (tables.length === 0 && names.length > 1)
     builder.warn(`There is no "${table}", so no variable has parents. Is the file cut off?`);
+  // The heads of the tables are split only now, because that needs the names of all variables.
   const find = finderOf(names);
   const nameOf = (words: readonly Word[]): string | undefined => names[find(words) ?? -1];
   for (const { head, rows, line } of tables) {
@@ -191,8 +192,15 @@ const objectOriented = (line: number) =>
     line,
   );
 
-const NODE =
-  /(^(?<!\bvariable\s+)|[{}])[ \t]*((discrete|continuous|temporal)[ \t]+)*node\s+("[^"\n]*"|[^\s{}")]+)\s*\{(?!')/im;
+/** The start of a line or a brace. In BIF, "node" after `variable` is the name of the variable. */
+const STATEMENT_START = /(^(?<!\bvariable\s+)|[{}])[ \t]*/;
+const NODE_QUALIFIERS = /((discrete|continuous|temporal)[ \t]+)*/;
+const NODE_NAME = /("[^"\n]*"|[^\s{}")]+)/;
+/** The start of a node's block in DSC or Hugin. `{'` would start a Python dict, as in an edge list from NetworkX. */
+const NODE = new RegExp(
+  String.raw`${STATEMENT_START.source}${NODE_QUALIFIERS.source}node\s+${NODE_NAME.source}\s*\{(?!')`,
+  'im',
+);
 
 export const bif: Reader = {
   id: 'bif',
@@ -219,7 +227,7 @@ export const hugin: Reader = {
   recognises: (source) =>
     opensBlock(source, /^[ \t]*net\s*\{(?!')/im) ||
     opensBlock(source, NODE) ||
-    // Programs have classes too.
+    // Program code has classes too, so a Hugin keyword must appear as well.
     (opensBlock(source, /^[ \t]*class\s+\w+\s*\{/im) &&
       /\b(potential\s*\(|instance\s+\w+\s*:)/i.test(source.text)),
   read: ({ text }) => read(text, HUGIN),

@@ -1,8 +1,9 @@
+// Reads states, positions and table rows out of the blocks in braces of BIF, DSC and Hugin files.
 import type { Point } from '../../graph/drawing';
 import type { TableRow } from './tables';
 import { spelled, split, type Word } from './words';
 
-/** What a block holds, cut at its semicolons. */
+/** Splits the words of a block into statements at its semicolons. */
 function statementsOf(words: readonly Word[]): Word[][] {
   const statements: Word[][] = [[]];
   for (const word of words) {
@@ -22,7 +23,10 @@ function between(words: readonly Word[], open: string, close: string): Word[] {
   return start < 0 ? [] : words.slice(start + 1, end);
 }
 
-/** The items of a list, parted by commas or else by spaces. Their number, if the file gives it, decides in doubt. */
+/**
+ * The items of a list, separated by commas or else by spaces. If the file gives their number as `count`, a way of
+ * splitting that gives so many items is preferred.
+ */
 function itemsOf(words: readonly Word[], count?: number): string[] {
   const byCommas = split(words, 'commas');
   const bySpaces = split(words, 'spaces');
@@ -34,6 +38,7 @@ function itemsOf(words: readonly Word[], count?: number): string[] {
 const huginList = (words: readonly Word[], keyword: RegExp) =>
   itemsOf(between(statementAbout(words, keyword), '(', ')'));
 
+/** Whether all names differ, and none is empty. */
 export const areDistinct = (names: readonly string[]): boolean =>
   !names.includes('') && new Set(names).size === names.length;
 
@@ -60,7 +65,7 @@ export function statesIn(words: readonly Word[]): string[] {
 
 const POSITION = /^(?:property )?"?position ?[=:] ?\( ?([-+.\de]+)[ ,]+([-+.\de]+) ?\)/i;
 
-/** The place in a statement or a property such as `position = (10, 20)`. */
+/** The point in a statement or a property such as `position = (10, 20)`. */
 export function positionIn(text: string): Point | undefined {
   const match = POSITION.exec(text.trim().replace(/\s+/g, ' '));
   return match ? { x: Number(match[1]), y: Number(match[2]) } : undefined;

@@ -1,3 +1,4 @@
+// Reads the model strings of R's bnlearn, such as `[a][b|a][c|a:b]`: alone, inside R code, or in a printed network.
 import type { Edge } from '../../graph/graph';
 import { LIMITS } from '../../graph/limits';
 import { faultOfArcs } from '../../graph/probabilities';
@@ -9,18 +10,29 @@ import { lineAt, lineCounter, linesOf } from '../lines';
 import { openingOf, pastComments } from '../opening';
 import type { Reader, Source } from '../reader';
 
-/** What comes just before the first variable. R's `[1]` in front of a printed value is none. */
-const START =
-  /(?:^|["']|model:)[ \t]*(?:\[1\][ \t]+(?=\[\D))?(?!\[\d+\][ \t]+["'])(?=\[[^[\]"',][^[\]",]*\])/gm;
-/** A variable, after the line breaks, prompts and quotation marks of a string that is pasted together. */
+const STRING_START = /(?:^|["']|model:)[ \t]*/;
+/** R puts an index such as `[1]` in front of a printed value. That index is not a variable. */
+const PAST_R_INDEX = /(?:\[1\][ \t]+(?=\[\D))?(?!\[\d+\][ \t]+["'])/;
+const BEFORE_VARIABLE = /(?=\[[^[\]"',][^[\]",]*\])/;
+/** Matches up to the opening bracket of the first variable. */
+const START = new RegExp(STRING_START.source + PAST_R_INDEX.source + BEFORE_VARIABLE.source, 'gm');
+/** One variable in brackets. Line breaks, prompts and quotes may come before it, if the string is written in pieces. */
 const VARIABLE = /[\s"',+]*(?!\[\d+\][ \t]+["'])\[([^[\]"]*)\]/y;
 const WITH_PARENTS = /\[[^[\]|"]*\|/;
 const PRINT_OUT = /^[ \t]*model:\s*\[/m;
-/** Lines of R that leave the network as the string has it. */
-const HARMLESS =
-  /^[>+\s]*(#|(library|require|modelstring|print|plot|graphviz\.plot)\(|[\w.]*$|[\s"'),;]*(sep\s*=[\s"'),;]*)?$)|\b(model2network|paste0?)\(/;
+
+const READ_ONLY_CALL = /(library|require|modelstring|print|plot|graphviz\.plot)\(/;
+const BARE_NAME = /[\w.]*$/;
+const END_OF_CALL = /[\s"'),;]*(sep\s*=[\s"'),;]*)?$/;
+const BUILDING_CALL = /\b(model2network|paste0?)\(/;
+/** Lines of R that do not change the network. They are skipped without a warning. */
+const HARMLESS = new RegExp(
+  String.raw`^[>+\s]*(#|${READ_ONLY_CALL.source}|${BARE_NAME.source}|${END_OF_CALL.source})|${BUILDING_CALL.source}`,
+);
+/** R code that changes the network, so that the model string no longer describes it. */
 const CHANGING = /\b((set|drop|reverse)\.(arc|edge)|(add|remove)\.node)\(|\b(arcs|amat)\([\w.]*\)\s*(<-|=)/;
 
+/** An unbroken series of variables in brackets, with its start and end as offsets in the text. */
 interface Run {
   /** What each pair of brackets holds, and where. */
   readonly variables: readonly { text: string; offset: number }[];
@@ -35,7 +47,8 @@ function firstRun(text: string): Run | undefined {
   if (!START.test(text)) return undefined;
   const start = START.lastIndex;
   const variables: { text: string; offset: number }[] = [];
-  let end = (VARIABLE.lastIndex = start);
+  let end = start;
+  VARIABLE.lastIndex = start;
   for (let match; variables.length <= LIMITS.vertices && (match = VARIABLE.exec(text));) {
     end = VARIABLE.lastIndex;
     variables.push({ text: match[1], offset: end - match[1].length });
@@ -43,7 +56,10 @@ function firstRun(text: string): Run | undefined {
   return { variables, start, end };
 }
 
-/** Accounts for what surrounds the string: code, or the rest of a print-out. */
+/**
+ * Checks the text around the model string. Throws if it holds more variables, or code that changes the network. Warns
+ * of other lines that are not understood.
+ */
 function checkSurroundings(text: string, { start, end }: Run, builder: GraphBuilder): void {
   const before = text.slice(0, start);
   const after = text.slice(end);
@@ -57,7 +73,8 @@ function checkSurroundings(text: string, { start, end }: Run, builder: GraphBuil
       const at = firstLine + number - 1;
       const code = line.split('#', 1)[0].replace(/^\[1\](\s|$)/, '');
       const goesOn = part === after && number === 1 && !/^\s*(["')]|$)/.test(code);
-      if (goesOn || /^[\s"',+]*\[|\]\[|\|[^|\]]*\]/.test(code) || WITH_PARENTS.test(code))
+      const hasVariable = /^[\s"',+]*\[|\]\[|\|[^|\]]*\]/.test(code) || WITH_PARENTS.test(code);
+      if (goesOn || hasVariable)
         throw new InputError(`expected one unbroken model string, but found ${quoted(line)}.`, at);
       if (CHANGING.test(code))
         throw new InputError('this changes the network. Paste what modelstring() prints afterwards.', at);
@@ -84,11 +101,13 @@ function read(text: string): Parsed {
     const names = [child, ...(parents?.split(':', LIMITS.vertices) ?? [])].map((name) => name.trim());
     if (more !== undefined || child.includes(':') || parents?.includes(','))
       throw new InputError(`expected [child|parent:parent], but found ${quoted(`[${variable}]`)}.`, line);
-    checkDeclared(0, (arcs += names.length - 1), line);
+    arcs += names.length - 1;
+    checkDeclared(0, arcs, line);
     return { names, line };
   });
 
-  // A line may break inside a name, with or without a space. Where the name is whole, it tells which.
+  // A line break inside a name may or may not replace a space. If the name also appears unbroken with a space, that
+  // spelling is used. Otherwise the pieces are joined.
   const isBroken = (name: string) => /[\r\n]/.test(name);
   const squeezed = (name: string) => name.replace(/\s/g, '');
   const spaced = new Map<string, string>();
@@ -135,11 +154,9 @@ function recognises(source: Source): boolean {
   const { variables, start, end } = run;
   const own = opening.slice(start, end);
   // Cells of a table may be in brackets, and so may the rows of a matrix.
-  if (
-    variables.length < 2 ||
-    (/^["']?,/.test(own.slice(own.indexOf(']') + 1)) && !/\bpaste0?\(/.test(opening))
-  )
-    return false;
+  const hasCommaAfterFirst = /^["']?,/.test(own.slice(own.indexOf(']') + 1));
+  const isTable = hasCommaAfterFirst && !/\bpaste0?\(/.test(opening);
+  if (variables.length < 2 || isTable) return false;
   if (WITH_PARENTS.test(source.text)) return true;
   return own.includes('][') && variables.every(({ text }) => /^[\p{L}.][\p{L}\d._]*$/u.test(text));
 }

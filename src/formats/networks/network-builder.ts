@@ -17,6 +17,7 @@ export interface NetworkNode {
   readonly line: number;
 }
 
+/** A variable with its parents and the rows of its table, all by name. */
 export interface Family {
   readonly child: string;
   readonly parents: readonly string[];
@@ -26,10 +27,13 @@ export interface Family {
 
 const describeUnusable = (fault: string) => `${fault} The graph was read without its probabilities.`;
 
-/** Whether a warning only repeats this fault. */
+/** Whether this is the warning that `setNetwork` gives for this fault. */
 export const repeatsFault = (warning: string, fault: string): boolean => warning === describeUnusable(fault);
 
-/** Gives the graph the factors that `read` returns, or else the reason why there are none, with a warning. */
+/**
+ * Gives the graph the factors that `read` returns. If `read` throws a `TableFault`, the graph keeps that reason
+ * instead. The user is warned, unless the file simply has no probabilities.
+ */
 export function setNetwork(
   builder: GraphBuilder,
   states: Network['states'] | undefined,
@@ -47,6 +51,7 @@ export function setNetwork(
   }
 }
 
+/** Throws a `TableFault` if the arcs form a directed cycle. */
 export function checkArcs(
   names: readonly string[],
   families: readonly Pick<Written, 'child' | 'parents'>[],
@@ -79,7 +84,7 @@ export class NetworkBuilder {
     }
     const v = this.graph.declare(name, line);
     if (kind === 'decision') this.decisions.push(name);
-    // States without names of their own go by number.
+    // If the names of the states are missing or repeated, the states are numbered.
     this.states[v] = areDistinct(states) ? states : states.map((_, i) => String(i));
     if (position) this.graph.place(v, position.x, position.y);
   }
@@ -90,7 +95,8 @@ export class NetworkBuilder {
   }
 
   family(family: Family): void {
-    checkDeclared(0, (this.arcCount += family.parents.length), family.line);
+    this.arcCount += family.parents.length;
+    checkDeclared(0, this.arcCount, family.line);
     this.families.push(family);
   }
 
@@ -135,7 +141,7 @@ export class NetworkBuilder {
       );
   }
 
-  /** Adds a family to the moral graph. Returns its table, unless that is a utility's. */
+  /** Adds a family to the moral graph. Returns a list with its table, or an empty list for a utility node. */
   private join({ child: name, parents: parentNames, rows, line }: Family): Written[] {
     const { graph, utilities } = this;
     const child = utilities.has(name) ? undefined : graph.vertex(name, line);

@@ -11,7 +11,7 @@ import { counted, formatCount, quoted } from '../../graph/words';
 import { isCount } from '../lines';
 import { finderOf, isSeparator, MOST_WORDS, spelled, split, type Word } from './words';
 
-/** The most numbers that the tables of one file may stand for. */
+/** Limits the memory for the tables of one file. With default rows, a short file can describe huge tables. */
 const MOST_ENTRIES = 20_000_000;
 /** A row whose sum is nearer to 1 than this is kept exactly as it was written. */
 const NEGLIGIBLE = 1e-6;
@@ -19,14 +19,17 @@ const NEGLIGIBLE = 1e-6;
 /** Why a network's tables cannot be used. Its graph is still read. */
 export class TableFault extends Error {}
 
-/** The child's probabilities for the parents' states that it names, or for all others, or the whole table. */
+/**
+ * The child's probabilities for one combination of the parents' states, which `given` names. `default` stands for all
+ * combinations without their own row, and `table` means that the numbers are the whole table.
+ */
 export interface TableRow {
   readonly given: readonly Word[] | 'default' | 'table';
-  /** As text, since their digits tell how far they were rounded. */
+  /** The numbers are kept as text, because their digits show how much they were rounded. */
   readonly numbers: readonly string[];
 }
 
-/** A table as the file has it. */
+/** A conditional probability table as the file gives it, before any check. */
 export interface Written {
   readonly child: number;
   readonly parents: readonly number[];
@@ -34,7 +37,7 @@ export interface Written {
   readonly rows: readonly TableRow[];
 }
 
-/** What sets a format's tables apart. */
+/** The rules for tables that differ between formats. */
 export interface Convention {
   /** Whether the child changes slowest in a whole table, rather than fastest. */
   readonly isChildFirst?: true;
@@ -47,18 +50,22 @@ export interface Convention {
 }
 
 interface Context extends Variables, Convention {
+  /** For each variable, a function that finds the index of a state from its words. */
   readonly finders: readonly ReturnType<typeof finderOf>[];
 }
 
 export const isWeight = (value: number): boolean => value >= 0 && value < Infinity;
 
-/** A table that is put together from the rows of a file. */
+/**
+ * A conditional probability table, built from the rows of a file. It has one row for each combination of the parents'
+ * states, and one column for each state of the child.
+ */
 class Table implements Factor {
   readonly scope: readonly number[];
   readonly values: Float64Array;
   private readonly width: number;
   private readonly height: number;
-  /** What gave each row. */
+  /** For each row of the table, the row of the file that filled it. */
   private readonly sources: (TableRow | undefined)[];
 
   constructor(
@@ -126,10 +133,13 @@ class Table implements Factor {
     return number < states[v].length ? number : finders[v](words);
   }
 
-  /** States may hold spaces and commas themselves, so the words are matched against each parent's states in turn. */
+  /**
+   * The index of the row that these words name. The name of a state may contain spaces and commas, so every way to
+   * split the words among the parents is tried, one parent at a time.
+   */
   private rowNamed(words: readonly Word[]): number {
     const { parents } = this.written;
-    /** For each count of words that the parents so far can account for, the row that those words name. */
+    /** Maps a number of words that the parents so far can use up to the partial row index that those words give. */
     let rows = new Map([[0, 0]]);
     for (const v of parents) {
       const next = new Map<number, number>();
@@ -162,7 +172,7 @@ class Table implements Factor {
     );
   }
 
-  /** Whether this is a whole table that would be right with the child at the other end. */
+  /** Whether all rows would sum to 1 if the child changed slowest instead of fastest, or the other way round. */
   private isTransposed(): boolean {
     return range(this.height).every((row) => {
       const numbers = this.numbersOf(row, !this.context.isChildFirst);
@@ -170,7 +180,10 @@ class Table implements Factor {
     });
   }
 
-  /** Checks each row's sum, and scales it to 1. Returns the first row that only the format's scaling made right. */
+  /**
+   * Checks that each row sums to 1, and scales away rounding errors. With `allowsLess`, a smaller sum is kept. A wrong
+   * sum throws, unless the format scales its rows: then the fault of the first such row is returned, for a warning.
+   */
   normalise(allowsLess: boolean): TableFault | undefined {
     const { scalesRows, isChildFirst } = this.context;
     let scaled: TableFault | undefined;
@@ -196,7 +209,7 @@ class Table implements Factor {
   }
 }
 
-/** The one check of the tables of a Bayesian network, in any format. Throws a `TableFault`. */
+/** Checks the tables of a Bayesian network in any format, and turns them into factors. Throws a `TableFault`. */
 export function conditionalFactors(
   given: readonly Written[],
   { names, states }: Variables,

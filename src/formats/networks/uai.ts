@@ -10,7 +10,7 @@ import { Tokens } from '../tokens';
 import { checkArcs, setNetwork } from './network-builder';
 import { conditionalFactors, isWeight, TableFault } from './tables';
 
-/** More states than this are not given names. */
+/** If the variables have more states than this in total, only the graph is read, since each state needs a name. */
 const MOST_STATES = 1_000_000;
 
 interface UaiTable {
@@ -19,7 +19,7 @@ interface UaiTable {
   readonly line: number;
 }
 
-/** Each table begins with its length. Its last variable changes fastest. */
+/** Reads one table for each scope. A table begins with its length, and its last variable changes fastest. */
 function tablesIn(tokens: Tokens, scopes: readonly number[][], sizes: readonly number[]): UaiTable[] {
   if (tokens.current === '') throw new TableFault(NO_PROBABILITIES);
   return scopes.map((scope, i) => {
@@ -106,7 +106,7 @@ function read(text: string): Parsed {
 export const uai: Reader = {
   id: 'uai',
   name: 'UAI model',
-  // In small letters, `markov 1` may as well be an edge.
+  // In lower case, `markov 1` could be an edge, so more numbers must follow.
   recognises: (source) =>
     [/^(BAYES|MARKOV)\s+\d+\s+\d+\s+\d/m, /^(bayes|markov)(\n\d+\s+\d|([ \t]+\d+){4})/im].some((start) =>
       start.test(openingOf(source).replace(/#.*/g, '')),

@@ -1,13 +1,14 @@
+// In BIF, DSC and Hugin files, one name may consist of several tokens. These functions join and split such names.
 import { type Tokens, withoutQuotes } from '../tokens';
 
-/** A token, with what it takes to spell a name of several tokens, such as `soil type` or `(0, 10]`. */
+/** A token with its spacing, so that a name of several tokens, such as `soil type` or `(0, 10]`, can be rebuilt. */
 export interface Word {
   readonly text: string;
   /** Whether space or a comment comes before it. */
   readonly isSpaced: boolean;
 }
 
-/** No longer name is looked for, so that reading stays linear. */
+/** The most words in one name. The limit keeps the time for matching names linear in the length of the file. */
 export const MOST_WORDS = 32;
 const AFTER_SPACE = /(?<=\s|\*\/)/y;
 
@@ -21,16 +22,20 @@ export const isQuoted = ({ text }: Word): boolean => text.startsWith('"');
 export const spelled = (words: readonly Word[]): string =>
   words.map(({ text, isSpaced }, i) => (i > 0 && isSpaced ? ' ' : '') + withoutQuotes(text)).join('');
 
-/** A word that has no place in any name. */
+/** Whether this is a comma or a bar, which separate names. */
 export const isSeparator = (word?: Word): boolean => word?.text === ',' || word?.text === '|';
 
-/** Cuts a list at commas or at spaces. With `keepsBrackets`, it is not cut inside brackets, such as those of `(0, 10]`. */
+/**
+ * Splits a list at commas, or at both commas and spaces. With `keepsBrackets`, it is not split inside brackets, such as
+ * those of `(0, 10]`.
+ */
 export function split(words: readonly Word[], at: 'commas' | 'spaces', keepsBrackets = true): Word[][] {
   const items: Word[][] = [[]];
   let depth = 0;
   for (const word of words) {
     const isComma = word.text === ',';
-    if (depth === 0 && (isComma || (at === 'spaces' && (word.isSpaced || isQuoted(word))))) items.push([]);
+    const startsItem = isComma || (at === 'spaces' && (word.isSpaced || isQuoted(word)));
+    if (depth === 0 && startsItem) items.push([]);
     if (depth > 0 || !isComma) items[items.length - 1].push(word);
     if (keepsBrackets && !isQuoted(word))
       for (const [bracket] of word.text.matchAll(/[()[\]]/g))
@@ -41,12 +46,12 @@ export function split(words: readonly Word[], at: 'commas' | 'spaces', keepsBrac
 
 const tightened = (name: string) => name.replace(/\s+/g, ' ').replace(/ ?([()[\],]) ?/g, '$1');
 
-/** Finds the number of a name from its words. Space around brackets and commas does not count. */
+/** Makes a function that finds the index of a name from its words. Spaces around brackets and commas are ignored. */
 export function finderOf(names: readonly string[]): (words: readonly Word[]) => number | undefined {
   const exact = new Map(names.map((name, i) => [name, i]));
   const tight = new Map(names.map((name, i) => [tightened(name), i]));
   return (words) => {
-    // Quotation marks hold a whole name.
+    // A quoted string is a whole name, so several quoted strings are never one name.
     if (words.length > 1 && words.every(isQuoted)) return undefined;
     const name = spelled(words);
     return exact.get(name) ?? tight.get(tightened(name));

@@ -5,9 +5,10 @@ import { fieldsOf, hasRoot, walkRecords, type XmlRecord } from '../xml';
 import { NetworkBuilder } from './network-builder';
 import type { TableRow } from './tables';
 
-/** The most entries that the deterministic nodes of one file may stand for. */
+/** Limits the memory for the tables of deterministic nodes, where each listed result expands to a whole row. */
 const MOST_DETERMINED = 5_000_000;
 
+/** Reads the nodes of a GeNIe .xdsl file, and their positions. */
 class XdslReader {
   readonly network = new NetworkBuilder();
   private determined = 0;
@@ -43,7 +44,8 @@ class XdslReader {
     const unknown = results.find((result) => !known.has(result));
     if (unknown !== undefined)
       return unsupported(`results in ${quoted(unknown)}, which is not one of its states`);
-    if ((this.determined += results.length * states.length) > MOST_DETERMINED)
+    this.determined += results.length * states.length;
+    if (this.determined > MOST_DETERMINED)
       return unsupported('has too large a table');
     const numbers = results.flatMap((result) => states.map((state) => (state === result ? '1' : '0')));
     return [{ given: 'table', numbers }];

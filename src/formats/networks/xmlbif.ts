@@ -15,7 +15,10 @@ function only({ element, texts }: XmlRecord, name: string): string {
   return found[0];
 }
 
-/** In a table, the variable itself changes fastest, and then the last GIVEN. Old files have VALUE and PROBABILITY. */
+/**
+ * In a table, the variable itself changes fastest, and then the last <GIVEN>. Old files have <VALUE> for <OUTCOME>, and
+ * <PROBABILITY> for <DEFINITION>.
+ */
 function read(text: string): Parsed {
   const network = new NetworkBuilder();
   let networks = 0;

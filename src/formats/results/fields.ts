@@ -2,9 +2,14 @@ import type { Edge } from '../../graph/graph';
 import { isTreePart, partOf } from './labels';
 import { readListed } from './listed-bags';
 
+function replaceMapsAndSets(_key: string, value: unknown): unknown {
+  if (value instanceof Map) return Object.fromEntries(value);
+  return value instanceof Set ? [...value] : value;
+}
+
 /**
- * The tree that an object holds in a field other than `tree`, such as `parent`. If there is no `tree`, a collection
- * under an unknown name may be the tree, so it is refused.
+ * Reads the tree from a field other than `tree`, such as `parent`. Returns undefined if there is no such field. If
+ * there is no `tree`, a collection under an unknown name might be the tree, so it causes an error.
  */
 export function treeInFields(decomposition: { bags: unknown; tree?: unknown }): readonly Edge[] | undefined {
   const { bags, tree, ...others } = decomposition;
@@ -14,10 +19,6 @@ export function treeInFields(decomposition: { bags: unknown; tree?: unknown }): 
     return part ? isTreePart(part) : !tree && typeof value === 'object' && key !== 'results';
   });
   if (fields.length === 0) return undefined;
-  const text = JSON.stringify(
-    { bags, tree: tree ?? undefined, ...Object.fromEntries(fields) },
-    (_, value: unknown) =>
-      value instanceof Map ? Object.fromEntries(value) : value instanceof Set ? [...value] : value,
-  );
+  const text = JSON.stringify({ bags, tree: tree ?? undefined, ...Object.fromEntries(fields) }, replaceMapsAndSets);
   return readListed([text], { count: Infinity, has: () => false, areLetters: false }).tree;
 }

@@ -1,3 +1,4 @@
+/** The keys and headings that name each section of a result, in lower case and without spaces, `_`, `.` or `-`. */
 const LABELS = {
   bags: /^(?:(?:tree|td)?(?:bags|nodes)|(?:maximal)?cliques|clusters)$/,
   edges: /^(?:(?:tree|td|bag)?(?:edges|edgelist)|tree|links|arcs)$/,
@@ -6,14 +7,14 @@ const LABELS = {
   parents: /^parents?(?:array|of|id)?$/,
   ordering: /^(?:(?:elim|elimination)?order(?:ing)?|peo|perm|permutation)$/,
   width: /^(?:(?:tree)?width|tw)$/,
-  /** What describes a result, and is no part of it. */
+  /** Information about a result, such as the solver's name. It is not checked. */
   remark:
     /^(?:name|title|graph|instance|file|solver|algorithm|method|heuristic|comment|description|version|date|time|status|root)$/,
 };
 
 export type ResultSection = keyof typeof LABELS;
 
-/** The part of a result that a key or a heading stands for. */
+/** The section of a result that a key or a heading names. */
 export function partOf(label: string): ResultSection | undefined {
   const plain = label.toLowerCase().replace(/[\s_.-]/g, '');
   return (Object.keys(LABELS) as ResultSection[]).find((part) => LABELS[part].test(plain));

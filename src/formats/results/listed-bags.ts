@@ -18,6 +18,7 @@ import {
   type Value,
 } from './values';
 
+/** All that a text says about a result, with the vertices still as words. */
 export interface Listed extends ListedBags {
   readonly ordering?: Bag;
   /** The width that the text claims. */
@@ -33,21 +34,24 @@ interface LooseBag {
   readonly bag: Bag;
 }
 
-/** A label such as `width` or `edges` needs no colon, unless a vertex has that name. */
+/** Makes the first word of a row its label, if it is a word such as `width` or `edges` and no vertex has that name. */
 function withLabel(row: ResultRow, names: Names): ResultRow {
   const [first, ...values] = row.values;
   if (row.label !== undefined || !isWord(first) || names.has(first)) return row;
   return partOf(first) ? { ...row, label: first, values } : row;
 }
 
-/** Bags on separate lines are written alike. A line that differs is something else. */
+/** Whether two bags have the same kind of brackets and of label. A line in another style is not taken for a bag. */
 function isAlike(a: LooseBag, b: LooseBag): boolean {
   const styleOf = ({ row, group }: LooseBag) =>
     [isSet(group) || group.style, row.label === undefined || Number(/\d$/.test(row.label))].join();
   return styleOf(a) === styleOf(b);
 }
 
-/** A repeated vertex is a sign of a list of parents, and a repeated bag in a longer line is a sign of an edge. */
+/**
+ * Refuses lists that are probably not bags. A list that repeats a vertex may be a list of parents. A repeated bag on a
+ * line with several values may be the end of a tree edge.
+ */
 function checkRepeats(loose: readonly LooseBag[]): void {
   const seen = new Set<string>();
   for (const { row, group, bag } of loose) {
@@ -66,7 +70,7 @@ function checkRepeats(loose: readonly LooseBag[]): void {
   }
 }
 
-/** Refuses lines without braces or names, if they may be something other than bags. */
+/** Refuses lines without braces or labels, if they could be an ordering or tree edges as well as bags. */
 function checkPlainLines(loose: readonly LooseBag[], { count }: Names): void {
   if (loose.length < 2 || loose[0].row.label !== undefined || isSet(loose[0].group)) return;
   if (loose.some(({ bag }) => new Set(bag).size >= count))
@@ -76,25 +80,20 @@ function checkPlainLines(loose: readonly LooseBag[], { count }: Names): void {
     );
   const seen = new Set<string>();
   const covering = loose.findIndex(({ bag }) => bag.reduce((set, word) => set.add(word), seen).size >= count);
-  const end =
-    1 +
-    Math.max(
-      covering,
-      loose.findLastIndex(({ bag }) => bag.length !== 2 || !bag.every(isCount)),
-    );
+  const lastNonPair = loose.findLastIndex(({ bag }) => bag.length !== 2 || !bag.every(isCount));
+  // The lines before `end` must be bags. The pairs of numbers after them could be the edges of a tree on those bags.
+  const end = 1 + Math.max(covering, lastNonPair);
   const pairs = loose.slice(end);
-  if (
-    covering >= 0 &&
-    pairs.length >= Math.max(1, end - 2) &&
-    pairs.every(({ bag }) => bag.every((word) => Number(word) <= end))
-  )
+  const areEnoughForTree = pairs.length >= Math.max(1, end - 2);
+  const areBagNumbers = pairs.every(({ bag }) => bag.every((word) => Number(word) <= end));
+  if (covering >= 0 && areEnoughForTree && areBagNumbers)
     throw new InputError(
       'from here on, the pairs may be bags or edges of the tree. Put "edges:" above edges, or put bags in braces.',
       pairs[0].row.line,
     );
 }
 
-/** Reads bags, their tree, or an ordering. Every row is accounted for, or the text is refused. */
+/** Reads bags, their tree, or an ordering. Throws if any row is not understood, so that nothing is silently lost. */
 export function readListed(lines: readonly string[], names: Names): Listed {
   const { rows: written, drawnAt } = rowsOf(lines);
   const rows = written.map((row) => withLabel(row, names));
@@ -136,55 +135,58 @@ export function readListed(lines: readonly string[], names: Names): Listed {
     row.label === undefined &&
     row.values.length > 1 &&
     reader.endsOf(wholeOf(row))?.every((end) => reader.bagOf(end));
-  // As `print(u, v)` gives for each edge, and as NetworkX writes an edge list.
+  // Each line is a tree edge with both bags written out, as from `print(u, v)` or NetworkX's edge list.
   const isEdgeToALine = rows.length > 1 && rows.every(holdsTwoBags);
 
-  for (const row of rows) {
+  const isOnlyRow = rows.length === 1;
+  const isChainOfVertices = (value: Value) =>
+    isChain(value) && value.items.every((item) => isWord(item) && names.has(item));
+  // A function has returned a width and a decomposition, and they were printed without brackets around them.
+  const isWordAndCollection = (values: readonly Value[]) =>
+    values.length === 2 && isWord(values[0]) && isGroup(values[1]) && !reader.bagOf(values[1]);
+
+  function startHeading({ label = '', line }: ResultRow, part: ResultSection | undefined): void {
+    if (!part && !/decomposition$/i.test(label))
+      throw new InputError(`the heading ${quoted(label)} is not understood.`, line);
+    // Before any bags, the heading "tree" stands above the bags themselves, which are indented or joined by dashes.
+    const isTreeOfBags = part === 'edges' && listing.bags.length === 0 && /^tree$/i.test(label);
+    heading = part === 'bags' || isTreeOfBags ? undefined : part;
+    if (heading === 'edges') listing.linksFrom(heading);
+  }
+
+  /** Reads a row that no label or heading assigns to a section. Its shape decides what it is. */
+  function readRowByShape(row: ResultRow): void {
     const { label, values, line } = row;
-    const part = label === undefined ? undefined : partOf(label);
     const whole = wholeOf(row);
     const words = isWord(whole) ? groupOf('words', [whole]) : whole;
     const bag = reader.bagOf(words);
-    reader.line = line;
-    if (values.length === 0) {
-      if (!part && !/decomposition$/i.test(label ?? ''))
-        throw new InputError(`the heading ${quoted(label ?? '')} is not understood.`, line);
-      // A tree that comes first is the bags themselves, indented or joined.
-      heading =
-        part === 'bags' || (part === 'edges' && listing.bags.length === 0 && /^tree$/i.test(label ?? ''))
-          ? undefined
-          : part;
-      if (heading === 'edges') listing.linksFrom(heading);
-    } else if (part && (part !== 'remark' || !isGroup(values[0]))) {
-      reader.readPart(part, whole, label);
-      heading = undefined;
-    } else if (heading) readUnderHeading(row, heading);
-    else if (isEdgeToALine) reader.readEdge(whole, 'pairs');
-    else if (rows.length === 1 && isSpelledOut(values))
+    if (isEdgeToALine) reader.readEdge(whole, 'pairs');
+    else if (isOnlyRow && isSpelledOut(values))
       for (const value of values) listing.addBag(Array.from(textOf(value)));
-    else if (rows.length === 1 && bag && isGroup(words) && !isSet(words)) reader.readPart('ordering', words);
-    else if (
-      rows.length === 1 &&
-      isChain(whole) &&
-      whole.items.every((item) => isWord(item) && names.has(item))
-    )
-      reader.readPart('ordering', whole);
+    else if (isOnlyRow && bag && isGroup(words) && !isSet(words)) reader.readPart('ordering', words);
+    else if (isOnlyRow && isChainOfVertices(whole)) reader.readPart('ordering', whole);
     else if (bag && isGroup(words)) addLoose(row, words, bag);
     else if (label === undefined && values.every((value) => reader.bagOf(value))) {
       for (const value of values.filter(isGroup)) addLoose(row, value, reader.bagOf(value) ?? []);
-    } else if (
-      label === undefined &&
-      values.length === 2 &&
-      isWord(values[0]) &&
-      isGroup(values[1]) &&
-      !reader.bagOf(values[1])
-    )
-      reader.readUnnamed(groupOf('tuple', values));
+    } else if (label === undefined && isWordAndCollection(values)) reader.readUnnamed(groupOf('tuple', values));
     else if (values.length > 1 && values.some((value) => isWord(value) || reader.bagOf(value)))
       throw unexpected('bags, or edges of the tree', whole, line);
     else for (const value of values) reader.readUnnamed(value);
   }
 
+  for (const row of rows) {
+    const { label, values, line } = row;
+    const part = label === undefined ? undefined : partOf(label);
+    reader.line = line;
+    if (values.length === 0) startHeading(row, part);
+    else if (part && (part !== 'remark' || !isGroup(values[0]))) {
+      reader.readPart(part, wholeOf(row), label);
+      heading = undefined;
+    } else if (heading) readUnderHeading(row, heading);
+    else readRowByShape(row);
+  }
+
+  // If the bags are indented differently, the indentation gives the tree.
   if (loose.some(({ row }) => row.indent !== loose[0].row.indent)) {
     if (loose.some(({ row }, i) => row.line === loose[i - 1]?.row.line))
       throw new InputError('an indented tree must have one bag on each line.');

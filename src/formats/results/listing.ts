@@ -4,11 +4,12 @@ import { InputError } from '../error';
 import { isCount } from '../lines';
 import { isNothing } from './values';
 
+/** The vertices of a bag, as the words of the text. */
 export type Bag = readonly string[];
-/** A bag by its place in the listing, by its name or index as written, or by its vertices. */
+/** One end of a tree edge: a bag's index in `bags`, its name or number as written, or its vertices. */
 export type End = number | string | Bag;
 
-/** Bags as a file words them, with their tree if it has one. */
+/** The bags as the text gives them, with their tree if the text has one. */
 export interface ListedBags {
   readonly bags: readonly Bag[];
   readonly tree?: readonly Edge[];
@@ -20,6 +21,7 @@ export interface ListedTree {
   readonly allowsRepeats: boolean;
 }
 
+/** A string that is equal for bags with the same vertices. */
 export const keyOf = (bag: Bag): string => JSON.stringify([...new Set(bag)].sort());
 const keyOfEdge = ([a, b]: Edge) => (a < b ? `${a} ${b}` : `${b} ${a}`);
 const AMBIGUOUS = -1;
@@ -47,7 +49,7 @@ export class Listing {
     return this.bags.push(bag) - 1;
   }
 
-  /** Adds a bag that is written out, with its name, each time that it is mentioned. */
+  /** For texts that repeat a bag's name and vertices at each use. Adds the bag if it is new, and returns its index. */
   mention(bag: Bag, name: string): number {
     const place = this.names.get(name) ?? this.addBag(bag, name);
     if (keyOf(this.bags[place]) !== keyOf(bag))
@@ -55,7 +57,10 @@ export class Listing {
     return place;
   }
 
-  /** The edges from one source, such as a key. If there are several sources, they must give the same tree. */
+  /**
+   * The list to which the edges from one source are added, such as those under one key. If there are several sources,
+   * they must all give the same tree.
+   */
   linksFrom(source: string, allowsRepeats = false): ListedTree['links'] {
     const tree = this.trees.get(source) ?? { links: [], allowsRepeats };
     this.trees.set(source, tree);
@@ -78,16 +83,20 @@ export class Listing {
     return { bags: this.bags, tree: trees.at(0) };
   }
 
-  /** Finds bags by name, where `X3` may also be called `3`. Bags without names are counted from `first`. */
+  /**
+   * Makes a function from a bag's name to its index. `X3` may also be called `3`. If the bags have no names, they are
+   * numbered from `first`.
+   */
   private finder(first: number): (name: string) => number {
     const numbers = new Map([...this.names].map(([name, place]) => [name.replace(/^\D+/, ''), place]));
     const count = this.bags.length;
+    const lookUp = (name: string) => {
+      if (!this.hasNames) return isCount(name) ? Number(name) - first : undefined;
+      const areNumbersUnique = numbers.size === this.names.size;
+      return this.names.get(name) ?? (areNumbersUnique ? numbers.get(name) : undefined);
+    };
     return (name) => {
-      const place = this.hasNames
-        ? (this.names.get(name) ?? (numbers.size === this.names.size ? numbers.get(name) : undefined))
-        : isCount(name)
-          ? Number(name) - first
-          : undefined;
+      const place = lookUp(name);
       if (place === undefined || place < 0 || place >= count)
         throw new InputError(`the tree names the bag ${quoted(name)}, but no bag has that name.`);
       return place;
@@ -96,13 +105,14 @@ export class Listing {
 
   private edgesOf({ links, allowsRepeats }: ListedTree): Edge[] {
     const ends = links.flat();
-    const byName = this.finder(!ends.includes('0') && ends.includes(String(this.bags.length)) ? 1 : 0);
+    const countsFromOne = !ends.includes('0') && ends.includes(String(this.bags.length));
+    const byName = this.finder(countsFromOne ? 1 : 0);
     const byVertices = new Map<string, number>();
     if (ends.some((end) => typeof end === 'object'))
       this.bags
         .map(keyOf)
         .forEach((key, place) => byVertices.set(key, byVertices.has(key) ? AMBIGUOUS : place));
-    // One bag can be an end of many links, and its key is costly.
+    // A cache: one bag can be an end of many links, and its key is slow to compute.
     const known = new Map<Bag, number>();
     const placeOf = (end: End): number => {
       if (typeof end !== 'object') return typeof end === 'number' ? end : byName(end);
@@ -141,18 +151,20 @@ export class Listing {
   }
 }
 
-/** Whether a parent array counts from 0 or from 1. Which of the two would be valid plays no part. */
+/**
+ * Returns 0 or 1: the number from which a parent array counts. Only the notation decides, and not which choice gives a
+ * valid decomposition.
+ */
 function firstIndexIn(parents: readonly string[], bags: readonly Bag[]): number {
   const zeros = parents.filter((parent) => parent === '0').length;
   const countOwnParents = (first: number) =>
     parents.filter((parent, i) => parent === String(i + first)).length;
   if (parents.some(isNothing)) {
     const isJuliaOrR = parents.some((parent) => /^(?:NA|nothing|missing)$/.test(parent));
-    return Number(
-      zeros === 0 && (isJuliaOrR || parents.includes(String(parents.length)) || countOwnParents(0) > 0),
-    );
+    const suggestsOne = isJuliaOrR || parents.includes(String(parents.length)) || countOwnParents(0) > 0;
+    return zeros === 0 && suggestsOne ? 1 : 0;
   }
-  // The root is then marked by 0 as in Julia and R, or is its own parent.
+  // No entry such as None or -1 marks the root. So its parent is 0, as in Julia and R, or the root itself.
   if (parents.includes(String(parents.length)) || (zeros === 1 && countOwnParents(1) === 0)) return 1;
   if (bags.some((bag) => bag.includes('0'))) return 0;
   if (countOwnParents(0) === 0) return 1;

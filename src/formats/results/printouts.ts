@@ -5,7 +5,7 @@ import { COMMAND } from '../lists/printout';
 const JULIA_HEADER =
   /^\s*(?:(\d+)-element [A-Z].*|(?:Dict|Set|BitSet)\b.* with (\d+) (?:entry|entries|elements?)):\s*$/;
 
-/** Julia prints a header, and then one element to a line. They become one list. */
+/** Julia prints a collection as a header and one element on each line. Rewrites these lines in place as one literal. */
 function withoutJulia(lines: string[]): void {
   for (let head = 0; head < lines.length; head++) {
     const header = JULIA_HEADER.exec(lines[head]);
@@ -19,21 +19,30 @@ function withoutJulia(lines: string[]): void {
         head + 1,
       );
     const elements = lines.slice(head + 1, last + 1);
-    // The elements of a vector are aligned, but those of a tree are drawn as one.
+    // A tree is printed as a drawing with branches. Its lines stay as they are, because their indentation matters.
     const isTree = /^[^{]*Tree/.test(lines[head]) || elements.some((line) => /^\s*[├└]/.test(line));
-    lines[head] = isTree ? '' : header[1] ? '[' : '{';
-    if (isTree) continue;
+    if (isTree) {
+      lines[head] = '';
+      continue;
+    }
+    const isVector = Boolean(header[1]);
+    lines[head] = isVector ? '[' : '{';
     for (let at = head + 1; at <= last; at++) lines[at] += ',';
-    lines[last] += header[1] ? ']' : '}';
+    lines[last] += isVector ? ']' : '}';
   }
 }
 
+/** The index that starts a line of values: `[1]` in a vector, or `[1,]` in a matrix. */
 const R_VALUES = /^\s*\[(\d+)(,?)\] +(?=[^\s[,–—-]|-\d)/;
+/** The heading of an element of a list: `[[1]]`, `$name` or `$name[[1]]`. */
 const R_HEADING = /^(?:\[\[(\d+)\]\]|\$[\w.$`]+(?:\[\[(\d+)\]\])?)\s*$/;
-/** The heads of a matrix's columns, and igraph's line above a list of vertices. */
+/** The column headings of a matrix, or the line that igraph prints above a list of vertices. */
 const R_CAPTION = /^\s*(?:\[,\d+\]\s*)+$|^\+ \d+\/\d+ vert(?:ex|ices)\b[^:]*:\s*$/;
 
-/** R prints each element of a list under a heading, and starts each line of values with an index. */
+/**
+ * R prints each element of a list under a heading, and starts each line of values with an index. Rewrites these lines
+ * in place as `label: [values]`.
+ */
 function withoutR(lines: string[]): void {
   if (!lines.some((line) => R_VALUES.exec(line)?.[1] === '1')) return;
   let heading: { at: number; label: string } | undefined;
@@ -43,7 +52,7 @@ function withoutR(lines: string[]): void {
     const title = R_HEADING.exec(line);
     const values = R_VALUES.exec(line);
     if (title) {
-      // A heading with no values stands above a list in the list.
+      // Two headings in a row mean that the first one is the heading of a nested list.
       if (heading) lines[heading.at] = `${heading.label}:`;
       heading = { at, label: title[1] ?? title[2] ?? line.trim().replace(/^.*\$|`/g, '') };
       lines[at] = '';
@@ -60,7 +69,8 @@ function withoutR(lines: string[]): void {
           );
         lines[last] = `${lines[last].slice(0, -1)},`;
       }
-      const start = isFirst ? `${heading ? `${heading.label}: ` : ''}[` : '';
+      const label = heading ? `${heading.label}: ` : '';
+      const start = isFirst ? `${label}[` : '';
       lines[at] = `${start}${values?.[2] ? `[${row}]` : row}]`;
       heading = undefined;
       last = at;
@@ -69,11 +79,19 @@ function withoutR(lines: string[]): void {
   if (heading) throw new InputError('nothing follows this heading. Is the text cut off?', heading.at + 1);
 }
 
-/** After a prompt: a name, a call, or an assignment of either. A literal is data, and no such question. */
-const QUESTION =
-  /^\s*(?:[\w., ]{1,80}(?:=|<-)\s*)?(?!(?:c|list|dict|set|frozenset)\()[a-z_][\w.$]*(?:[([].*|;)?$/i;
+const ASSIGNMENT_TARGET = /[\w., ]{1,80}(?:=|<-)\s*/;
+const LITERAL_CONSTRUCTOR = /(?:c|list|dict|set|frozenset)\(/;
+const NAME_OR_CALL = /[a-z_][\w.$]*(?:[([].*|;)?/;
+/** A command that holds no data itself: a name or a call, which may be assigned to a variable. */
+const QUESTION = new RegExp(
+  String.raw`^\s*(?:${ASSIGNMENT_TARGET.source})?(?!${LITERAL_CONSTRUCTOR.source})${NAME_OR_CALL.source}$`,
+  'i',
+);
 
-/** In a copy of a terminal, the answers are the result. Commands stay if one of them holds data itself. */
+/**
+ * Blanks the commands in a copy of a terminal, so that only their output is read. The commands stay if one of them
+ * holds data, or if there is no output.
+ */
 function withoutCommands(lines: string[]): void {
   const commands = lines.flatMap((line, at) => (COMMAND.test(line) ? at : []));
   const isQuestion = (at: number) => QUESTION.test(lines[at].replace(COMMAND, '').trimEnd());
@@ -81,7 +99,10 @@ function withoutCommands(lines: string[]): void {
     for (const at of commands) lines[at] = '';
 }
 
-/** Numbered lines, angle brackets, LaTeX's braces, the empty set, a full stop, and semicolons or `<` between bare names. */
+/**
+ * Rewrites notation from papers as literals: numbered lines, angle brackets, LaTeX's braces, the empty set, a final
+ * full stop, and semicolons or `<` between bare names.
+ */
 function withoutPaper(line: string, isOnlyLine: boolean): string {
   if (/["']/.test(line)) return line;
   const plain = line

@@ -12,23 +12,25 @@ import { asLiterals } from './printouts';
 export interface ReadResult {
   readonly ordering?: number[];
   readonly decomposition?: TreeDecomposition;
-  /** The text gave no tree, so the tree is ours. */
+  /** Set if the text gave only bags, and `joinBags` built the tree. */
   readonly isJoined?: boolean;
   /** The text numbers its bags 1, 2, 3, …, so a message may call them by their numbers. */
   readonly isNumbered?: boolean;
   readonly warnings: string[];
-  /** If the decomposition is invalid as it was read, and valid under another numbering. */
+  /** Present if the decomposition is invalid as it was read, but valid with another numbering of the vertices. */
   readonly other?: { readonly numbering: string; readonly decomposition: TreeDecomposition };
 }
 
+/** One way in which the words of a text may refer to the vertices. */
 interface Numbering {
-  /** As it reads in "with the vertices …". */
+  /** Completes "with the vertices …", for example "numbered from 1". */
   readonly words: string;
   readonly vertices: ReadonlyMap<string, number>;
 }
 
 const describeNumbering = ({ words }: Numbering) => `It was read with the vertices ${words}.`;
 
+/** Removes spaces and quotes from a name that is a tuple, since programs print tuples differently. */
 const tight = (name: string) => (name.startsWith('(') ? name.replace(/[\s'"]/g, '') : name);
 
 /** The obvious ways in which another program may have named the vertices. */
@@ -52,7 +54,10 @@ function numberingsOf({ names }: Graph): Numbering[] {
   ];
 }
 
-/** Reads by the first numbering if it fits at all, and else by the one that fits best. */
+/**
+ * Reads a decomposition with the first numbering, if that can read the text at all. Otherwise it takes the first
+ * numbering that gives a valid decomposition, or else the first that can read the text.
+ */
 function readBy(
   graph: Graph,
   numberings: readonly Numbering[],
@@ -94,10 +99,10 @@ function vertexBy(numbering: Numbering, word: string, line?: number): number {
   return v;
 }
 
-/** The places at which the words of a line end. */
+/** The columns at which the words of a line end, as one string for comparing lines. */
 const columnsOf = (line: string) => Array.from(line.matchAll(/\S(?!\S)/g), ({ index }) => index).join();
 
-/** Whether lines are indented under the first, by more than a stray space. Numbers that are only aligned in columns are not. */
+/** Whether some lines are indented under the first by two spaces or more. Right-aligned columns do not count. */
 function isIndentedTree(text: string): boolean {
   const lines = text.split(/[\r\n]+/).filter((line) => /^\s*[^\s#]/.test(line));
   const indents = lines.map((line) => line.replaceAll('\t', '  ').search(/\S/));
@@ -112,7 +117,10 @@ function isIndentedTree(text: string): boolean {
   );
 }
 
-/** Names alone, with each vertex once, are an ordering. Lines that repeat a vertex are bags. */
+/**
+ * Reads a text of vertex names alone as an ordering. Returns undefined if the text may be bags: if it is indented like
+ * a tree, or if it is split by lines or semicolons and repeats a vertex.
+ */
 function readPlainOrdering(text: string, graph: Graph): ReadResult | undefined {
   const lines = plainLinesOf(text, graph);
   if (!lines) return undefined;
@@ -120,12 +128,13 @@ function readPlainOrdering(text: string, graph: Graph): ReadResult | undefined {
   if (!text.includes('[') && isIndentedTree(text)) return undefined;
   const words = lines.flatMap((line) => line.words);
   const isInOneList = text.trimStart().startsWith('[') && !text.includes(';');
-  if (((isWrapped && !isInOneList) || text.includes(';')) && new Set(words).size < words.length)
-    return undefined;
+  const linesMayBeBags = isWrapped && !isInOneList;
+  const repeatsVertex = new Set(words).size < words.length;
+  if ((linesMayBeBags || text.includes(';')) && repeatsVertex) return undefined;
   return {
     ordering: readOrdering(text, graph),
     warnings:
-      isWrapped && !isInOneList
+      linesMayBeBags
         ? [
             'No vertex appears twice, so the lines were read as one ordering. To give bags, put each in braces.',
           ]
@@ -133,6 +142,7 @@ function readPlainOrdering(text: string, graph: Graph): ReadResult | undefined {
   };
 }
 
+/** Reads any result that is neither a `.td` file nor a plain ordering: literals, printed output, or paper notation. */
 function readNotation(text: string, graph: Graph, numberings: readonly Numbering[]): ReadResult {
   if (/<networkx\.|Graph with \d+ nodes|[Gg]raph on \d+ vert/.test(text))
     throw new InputError(
@@ -179,7 +189,7 @@ function readNotation(text: string, graph: Graph, numberings: readonly Numbering
 
 const DOT = /^[ \t]*(?:strict )?(?:di)?graph(?: +(?:\w+|"[^"\r\n]*"))?\s{0,20}\{/m;
 
-/** Reads an ordering or a decomposition for a graph, as another program has written it. What is not understood is refused. */
+/** Reads an ordering or a decomposition that another program has written. Throws for a text that is not understood. */
 export function readResult(text: string, graph: Graph): ReadResult {
   if (text.trim() === '' && graph.names.length > 0) throw new InputError('the result is empty.');
   const [byName, fromOne, ...others] = numberingsOf(graph);

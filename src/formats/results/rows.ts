@@ -3,16 +3,16 @@ import { parse } from '../code/parse';
 import { InputError } from '../error';
 import { groupOf, isEntry, isWord, type Value, valueOf } from './values';
 
-/** What starts on one line, such as `Bag 1: {a, b}`. A line with several labels gives several rows. */
+/** The values that start on one line, with their label, as in `Bag 1: {a, b}`. Each label on a line starts a row. */
 export interface ResultRow {
   readonly label?: string;
-  /** None, if the label is the heading of the next rows. */
+  /** Empty if the label is a heading for the next rows. */
   readonly values: readonly Value[];
   readonly line: number;
   readonly indent: number;
 }
 
-/** Spaces, bullets, and the branches of a drawn tree. The minus of a number is none of these. */
+/** The start of a line that is not data: spaces, bullets and the branches of a drawn tree, but not a minus sign. */
 const MARGIN = /^(?:[\s│├└╙╟╎╰─┬┣┗┃━|`+*•\\]|-(?!\d)>?)*/;
 const TAB_WIDTH = 4;
 const BAG_WORD = /^(?:bag|node|clique|cluster)$/i;
@@ -20,6 +20,7 @@ const BAG_WORD = /^(?:bag|node|clique|cluster)$/i;
 const plainLabel = (words: readonly string[]) =>
   (words.length > 1 && BAG_WORD.test(words[0]) ? words.slice(1) : words).join(' ');
 
+/** Splits the values of one line into rows, with a new row at each `label: value`. */
 function labelled(values: readonly Value[], isHeading: boolean): Pick<ResultRow, 'label' | 'values'>[] {
   if (isHeading && values.every(isWord)) return [{ label: plainLabel(values), values: [] }];
   const rows: { label?: string; values: Value[] }[] = [{ values: [] }];
@@ -31,15 +32,17 @@ function labelled(values: readonly Value[], isHeading: boolean): Pick<ResultRow,
     }
     const last = before.at(-1);
     const startsLine = rows.length === 1 && before.every(isWord);
-    const words = before.splice(startsLine ? 0 : isWord(last) && BAG_WORD.test(last) ? -1 : before.length);
+    // The first label of a line takes all words before it. A later label takes only a word such as "bag".
+    const bagWordCount = isWord(last) && BAG_WORD.test(last) ? 1 : 0;
+    const words = before.splice(startsLine ? 0 : before.length - bagWordCount);
     const label = plainLabel([...words.filter(isWord), value.key]);
-    // `Bag:` without a number names no bag.
+    // `Bag:` without a number is not the name of a bag.
     rows.push({ label: BAG_WORD.test(label) ? undefined : label, values: [value.value] });
   }
   return rows.filter((row) => row.values.length > 0);
 }
 
-/** The rows of a text, and the first line at which a branch is drawn. */
+/** The rows of a text. `drawnAt` is the number of the first line with a branch of a drawn tree, if there is one. */
 export function rowsOf(lines: readonly string[]): { rows: ResultRow[]; drawnAt?: number } {
   const margins = lines.map((line) => MARGIN.exec(line)?.[0] ?? '');
   const bare = lines.map((line, i) => line.slice(margins[i].length));
@@ -48,7 +51,7 @@ export function rowsOf(lines: readonly string[]): { rows: ResultRow[]; drawnAt?:
     if (!byLine.has(line)) byLine.set(line, []);
     byLine.get(line)?.push(valueOf(term));
   }
-  // The parser passes over a link at the start of a line, and over a line of punctuation.
+  // The parser would silently skip a dash or an arrow at the start of a line, and an edge would be lost.
   const stray = bare.findIndex((line) => /^(?:[–—−→←↔⟷~=]|<[-=])/.test(line));
   if (stray >= 0)
     throw new InputError(
@@ -62,7 +65,7 @@ export function rowsOf(lines: readonly string[]): { rows: ResultRow[]; drawnAt?:
       indent: margins[line - 1].replaceAll('\t', ' '.repeat(TAB_WIDTH)).length,
     })),
   );
-  // The same bullet before every row draws nothing.
+  // If every row has the same bullet, the text is a plain list and not a drawn tree.
   const marks = new Set(margins.filter((margin, i) => margin.trim() !== '' || byLine.has(i + 1)));
   const drawn = marks.size > 1 ? margins.findIndex((margin) => margin.trim() !== '') : -1;
   return { rows, drawnAt: drawn < 0 ? undefined : drawn + 1 };
@@ -72,7 +75,7 @@ export function rowsOf(lines: readonly string[]): { rows: ResultRow[]; drawnAt?:
 export const wholeOf = ({ values }: ResultRow): Value =>
   values.length === 1 ? values[0] : groupOf('words', values);
 
-/** For each row, the row that it is indented under, or −1. */
+/** For each row, the index of the row that it is indented under, or −1. */
 export function parentsByIndent(rows: readonly ResultRow[]): number[] {
   const open: number[] = [];
   return rows.map(({ indent, line }, i) => {

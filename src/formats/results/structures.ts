@@ -22,7 +22,7 @@ import {
 export interface Names {
   readonly count: number;
   readonly has: (word: string) => boolean;
-  /** Each name is one letter, so that `abc` can be a bag. */
+  /** Set if each vertex name is one letter, so that `abc` can be a bag. */
   readonly areLetters: boolean;
 }
 
@@ -32,6 +32,7 @@ const isDict = (value: Value | undefined): value is Dict =>
 const entriesOf = (value: Group): Entry[] => value.items.filter(isEntry);
 const keysOf = (value: Group) => entriesOf(value).map(({ key }) => (isWord(key) ? key : ''));
 const isEmptyDict = (value: Value) => isGroup(value) && value.style === 'set' && value.items.length === 0;
+/** Whether this is a dict of plain attributes, such as NetworkX's `{'weight': 1}`. */
 const isAttributes = (value: Value) =>
   isDict(value) &&
   entriesOf(value).every((entry) => isWord(entry.key) && isWord(entry.value) && !partOf(entry.key));
@@ -44,6 +45,7 @@ const valueAt = (dict: Dict, key: RegExp) =>
   entriesOf(dict).find((entry) => key.test(textOf(entry.key)))?.value;
 
 const BAG_KEY = /^(?:bag|vertices|members|clique)$/i;
+/** Whether this is a dict that describes one bag, such as `{ "id": 1, "bag": […] }`. */
 const isRecord = (value: Value): value is Dict =>
   isDict(value) &&
   keysOf(value).some((key) => BAG_KEY.test(key)) &&
@@ -51,7 +53,7 @@ const isRecord = (value: Value): value is Dict =>
 /** `solve --json` writes these keys, and others about its run, beside the bags and the tree. */
 const OWN_KEYS = ['lower', 'upper', 'results', 'ordering', 'bags', 'tree'];
 
-/** Reads lists, dicts and chains into a listing. Each method takes in its whole value, or throws. */
+/** Reads lists, dicts and chains into `listing`. Each `read` method uses all of its value, or throws. */
 export class Structures {
   readonly listing = new Listing();
   readonly leftOut: string[] = [];
@@ -60,12 +62,12 @@ export class Structures {
   /** The line that is being read. */
   line?: number;
   hasBagList = false;
-  /** Each list of edges is a source of its own, so that a second one is compared with the first. */
+  /** Numbers the lists, so that each list of edges is a separate source and a second one is compared with the first. */
   private lists = 0;
 
   constructor(private readonly names: Names) {}
 
-  /** The vertices in a flat list. A tuple is a vertex if the graph has one of that name. */
+  /** The vertices in a flat list, or undefined for any other value. A tuple is a vertex if the graph has that name. */
   bagOf(value: Value | undefined): Bag | undefined {
     const { has, areLetters } = this.names;
     if (!isGroup(value)) return undefined;
@@ -77,7 +79,7 @@ export class Structures {
     return letters.length > 1 && letters.every(has) ? letters : words;
   }
 
-  /** A value that nothing names. What it is follows from its shape, and from what came before it. */
+  /** Reads a value that has no label. Its shape, and what was read before it, decide what it is. */
   readUnnamed(value: Value): void {
     if (isChain(value)) return this.readChain(value, 'chains');
     if (isEntry(value)) return this.readNeighbours([value], 'neighbours');
@@ -89,7 +91,8 @@ export class Structures {
     if (isDict(value)) {
       const wrapped = items.length === 1 && valueAt(value, /^(?:tree[_ ]?)?decomposition$|^(?:td|result)$/i);
       if (wrapped) return this.readUnnamed(wrapped);
-      if (keysOf(value).some((key) => (partOf(key) ?? 'remark') !== 'remark')) return this.readKeys(value);
+      const hasSectionKey = keysOf(value).some((key) => (partOf(key) ?? 'remark') !== 'remark');
+      if (hasSectionKey) return this.readKeys(value);
       return hasBags || !isWord(value.items[0].key) ? this.readTree(value, source) : this.readBags(value);
     }
     if (this.isEdge(value)) return this.readEdge(value, 'pairs');
@@ -110,6 +113,7 @@ export class Structures {
     this.readBags(value);
   }
 
+  /** Reads a value whose section is known from its key or heading. */
   readPart(part: ResultSection, value: Value, label: string = part): void {
     if (part === 'bags') return this.readBags(value);
     if (part === 'remark') return void this.leftOut.push(label);
@@ -127,13 +131,18 @@ export class Structures {
     } else if (part !== 'edges' && isGroup(value) && !isDict(value)) {
       // The i-th list holds the neighbours of the i-th bag.
       const lists = value.items.map((list) => (isGroup(list) ? list.items : [list]));
-      const first = Number(!lists.flat().includes('0') && lists.flat().includes(String(lists.length)));
+      const mentioned = lists.flat();
+      const countsFromOne = !mentioned.includes('0') && mentioned.includes(String(lists.length));
+      const first = countsFromOne ? 1 : 0;
       const links = this.listing.linksFrom(label, part === 'neighbours');
       lists.forEach((list, i) => list.forEach((other) => links.push([String(i + first), this.endOf(other)])));
     } else this.readTree(value, `${label} ${this.lists++}`, part);
   }
 
-  /** Beside a tree, an unknown key is a remark. Without one, it is refused if it might be the tree. */
+  /**
+   * Reads a dict whose keys name sections. If the dict has a tree, an unknown key is a remark. Otherwise an unknown key
+   * is refused if its value might be the tree.
+   */
   private readKeys(dict: Dict): void {
     const keys = keysOf(dict);
     const isOwn = OWN_KEYS.every((key) => keys.includes(key));
@@ -169,7 +178,8 @@ export class Structures {
     if (!isGroup(value)) throw unexpected('a list of bags', value, this.line);
     if (isRecord(value)) return void this.readRecord(value);
     for (const item of value.items) {
-      const [name, held] = isEntry(item) && isWord(item.key) ? [item.key, item.value] : [undefined, item];
+      const name = isEntry(item) && isWord(item.key) ? item.key : undefined;
+      const held = isEntry(item) && name !== undefined ? item.value : item;
       const node = this.nodeOf(held);
       if (isRecord(held)) this.readRecord(held, name);
       else if (node) this.listing.addBag(node.bag, name ?? node.name, this.line);
@@ -177,7 +187,7 @@ export class Structures {
     }
   }
 
-  /** `{ "id": …, "bag": …, "parent": … }`, or with "children" that are ids or such records. */
+  /** Reads `{ "id": …, "bag": …, "parent": … }`, and returns the bag's index. "children" may be ids or such records. */
   private readRecord(record: Dict, key?: string): number {
     const entries = entriesOf(record);
     const bagEntry = entries.find((entry) => BAG_KEY.test(textOf(entry.key)));
@@ -203,7 +213,7 @@ export class Structures {
     return place;
   }
 
-  /** A bag, `(name, bag)` as in Sage's labelled trees, or `(bag, attributes)` as in NetworkX. */
+  /** Reads a tree node: a bag, `(name, bag)` as in Sage's labelled trees, or `(bag, attributes)` as in NetworkX. */
   private nodeOf(value: Value): { bag: Bag; name?: string } | undefined {
     const bag = this.bagOf(value);
     if (bag) return { bag };
@@ -214,13 +224,13 @@ export class Structures {
     const [first, second] = value.items;
     const held = this.bagOf(isWord(first) ? second : first);
     if (held && isWord(first)) return { bag: held, name: first };
-    // Sage prints an empty bag as `{}`, and its other bags in braces too.
+    // After a bag in braces, `{}` is an empty bag as Sage prints it, and not an empty dict of attributes.
     const hasAttributes =
       isAttributes(second) || (isEmptyDict(second) && isGroup(first) && first.style !== 'set');
     return held && hasAttributes ? { bag: held } : undefined;
   }
 
-  /** The two ends in `(a, b)`, in `{ source: a, target: b }`, or in `(a, b, label)` as Sage and NetworkX print an edge. */
+  /** The two ends of an edge: `(a, b)`, `{ source: a, target: b }`, or `(a, b, label)` as in Sage and NetworkX. */
   endsOf(value: Value): readonly Value[] | undefined {
     if (!isGroup(value)) return undefined;
     if (isDict(value)) {
@@ -274,6 +284,7 @@ export class Structures {
     this.listing.linksFrom(source, !isWord(ends[0])).push([this.endOf(ends[0]), this.endOf(ends[1])]);
   }
 
+  /** Reads a path of bags, such as `X1 - X2` or `{a, b} - {b, c}`. With one-letter vertices, `ab - bc` is one too. */
   private readChain(chain: Chain, source: string): void {
     const spelled =
       this.listing.hasNames || !this.names.areLetters
@@ -298,18 +309,17 @@ export class Structures {
     ends.slice(1).forEach((end, i) => links.push([ends[i], end]));
   }
 
-  /** Each key with its neighbours, its children or its parent. */
+  /** Reads entries that map a bag to its neighbours, its children or its parent. */
   readNeighbours(entries: readonly Entry[], source: string, part?: ResultSection): void {
     const isDirected =
       part === 'parents' || part === 'children' || entries.every(({ value }) => isWord(value));
     const links = this.listing.linksFrom(source, !isDirected);
     for (const { key, value } of entries) {
       const written = this.endOf(key);
-      const end =
-        typeof written === 'object' && !this.listing.hasNames && !this.hasBagList
-          ? this.listing.addBag(written)
-          : written;
+      const declaresBag = typeof written === 'object' && !this.listing.hasNames && !this.hasBagList;
+      const end = declaresBag ? this.listing.addBag(written) : written;
       if (isNothing(value)) continue;
+      // If the key is a bag written out, the value may be one such bag, and not a list of neighbours.
       const isOneBag =
         !isWord(key) &&
         isGroup(value) &&

@@ -9,11 +9,14 @@ export type Value = string | Group | Entry | Chain;
 
 export interface Group {
   readonly kind: 'group';
-  /** `words` have no brackets. Python's `frozenset()` is an empty bag, while its `{}` is none. */
+  /**
+   * The style `words` has no brackets. `frozenset` is separate: `frozenset()` is an empty bag, but `{}` may be a dict.
+   */
   readonly style: 'list' | 'tuple' | 'set' | 'frozenset' | 'words';
   readonly items: readonly Value[];
 }
 
+/** `key: value` */
 export interface Entry {
   readonly kind: 'entry';
   readonly key: Value;
@@ -40,17 +43,24 @@ export const isChain = (value: Value | undefined): value is Chain =>
   typeof value === 'object' && value.kind === 'chain';
 export const isSet = ({ style }: Group): boolean => style === 'set' || style === 'frozenset';
 
-/** How each language says that there is no such thing, as for the parent of a root. */
+/** Whether this is some language's word for a missing value, such as the parent of a root. */
 export const isNothing = (value: Value | undefined): boolean =>
   isWord(value) && /^(?:None|null|NULL|nil|nothing|missing|NA|NaN|-1)$/.test(value);
 
 const NUMBER_TYPE = /^(?:u?int\d*|float\d*|str|integer|string)$/;
 const SET_TYPE = /^(?:set|bitset)$/;
-/** Calls that only hold their arguments. Any other call would have to be run. */
-const CONTAINER =
-  /^(?:c|list|tuple|deque|tensor|array|vector|any|character|(?:ordered|default)?dict|dict(?:keys|values)|(?:node|edge|outedge)(?:data)?view|(?:adjacency|atlas)view)$/;
+const SEQUENCE_TYPE = /c|list|tuple|deque|tensor|array|vector|any|character/;
+const DICT_TYPE = /(?:ordered|default)?dict|dict(?:keys|values)/;
+const NETWORKX_VIEW = /(?:node|edge|outedge)(?:data)?view|(?:adjacency|atlas)view/;
+/** Calls that only wrap their arguments in a collection. Any other call would have to be run to get its value. */
+const CONTAINER = new RegExp(`^(?:${SEQUENCE_TYPE.source}|${DICT_TYPE.source}|${NETWORKX_VIEW.source})$`);
 
-/** A longer range would let a short text stand for a huge one. */
+function styleOfCall(name: string): Group['style'] {
+  if (name === 'frozenset') return name;
+  return SET_TYPE.test(name) ? 'set' : 'list';
+}
+
+/** Longer ranges are not expanded, because a short text could then fill the memory. */
 const LONGEST_RANGE = 200;
 
 /** R's `dput` writes consecutive numbers as a range, as in `list(1:3, c(1, 4))`. */
@@ -66,6 +76,7 @@ function valueInList(term: Term): Value {
   );
 }
 
+/** Turns a parsed term of any language into plain data. Throws for a call that is not a known container. */
 export function valueOf(term: Term): Value {
   if (isScalar(term)) return wordOf(term);
   if (term.kind === 'pair') return { kind: 'entry', key: valueOf(term.key), value: valueOf(term.value) };
@@ -74,20 +85,23 @@ export function valueOf(term: Term): Value {
     return term.sign === '=>' && items.length === 2
       ? { kind: 'entry', key: items[0], value: items[1] }
       : { kind: 'chain', items };
-  if (term.kind === 'list')
-    return groupOf(term.opener === '{' ? 'set' : term.opener === '(' ? 'tuple' : 'list', items);
+  if (term.kind === 'list') {
+    if (term.opener === '{') return groupOf('set', items);
+    return groupOf(term.opener === '(' ? 'tuple' : 'list', items);
+  }
 
   const name = term.name.startsWith('.') ? term.name : plainName(term.name.replace(/\{.*/, ''));
   const isNumberType = NUMBER_TYPE.test(name);
   if (!isNumberType && name !== 'frozenset' && !SET_TYPE.test(name) && !CONTAINER.test(name))
     throw new InputError(`${quoted(term.name)} is code, which is not run. Paste what it prints.`, term.line);
+  // Drops the arguments that only give a type: NumPy's `dtype=…`, and the `<class …>` of a defaultdict.
   const held = items.filter((item) =>
     isEntry(item) ? item.key !== 'dtype' : !(isWord(item) && item.startsWith('<class ')),
   );
   if (term.opener === '[') return groupOf('list', held);
   const [only] = held;
   if (isNumberType && held.length === 1) return only;
-  const style = name === 'frozenset' ? name : SET_TYPE.test(name) ? 'set' : 'list';
+  const style = styleOfCall(name);
   // R's `list(c(1, 2))` is a list of one list, while Python's `list([1, 2])` is a copy.
   const isCopy = held.length === 1 && isGroup(only) && name !== 'list';
   return groupOf(style, isCopy ? only.items : held);

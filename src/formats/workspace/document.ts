@@ -6,13 +6,15 @@ import { InputError } from '../error';
 /** Which run the stepper shows. */
 export type Settings = StoredParams & {
   readonly algorithm: string;
-  /** The id of the graph's view. Without it, the one that suits the graph. */
+  /** The id of the graph's view. If it is absent, the first view that suits the graph is shown. */
   readonly view?: string;
-  /** The id of the decomposition's view. Without it, the first that is readable. */
+  /** The id of the decomposition's view. If it is absent, the first readable view is shown. */
   readonly treeView?: string;
-  /** Whether the graph's pane hides eliminated vertices. Without it, it does where they would crowd the picture. */
+  /**
+   * Whether the graph's pane hides eliminated vertices. If absent, they are hidden when they would crowd the picture.
+   */
   readonly hidesEliminated?: boolean;
-  /** Set if Play, the step buttons and the clicker go by whole iterations. */
+  /** Set if Play, the step buttons and a presenter's remote move by whole iterations. */
   readonly byIterations?: boolean;
 };
 
@@ -25,7 +27,10 @@ export interface Workspace {
 /** All that is kept of a user's work: in autosaves, saved files and links alike. */
 export interface Snapshot extends Workspace {
   readonly step: number;
-  /** What the features keep, by its key in the JSON, or by `settings.` and its key. They check it themselves. */
+  /**
+   * The values that features store, each under its key in the JSON. The key of a value inside `settings` starts with
+   * `IN_SETTINGS`. Each feature validates its own values.
+   */
   readonly fields: Readonly<Record<string, unknown>>;
 }
 
@@ -37,13 +42,14 @@ export const damaged = (part: string): InputError =>
 export const FORMAT = 'treewidth-lab';
 export const VERSION = 1;
 
-/** The graph's fields as JSON. It is by far the longest part, and most saves leave it as it was. */
+/** A cache of each graph's JSON. The graph is by far the longest part of a workspace, and rarely changes. */
 const written = new WeakMap<Graph, string>();
 
+/** The graph's fields as the end of a JSON object: with the closing brace, but without the opening one. */
 function jsonOf(graph: Graph): string {
   const known = written.get(graph);
   if (known) return known;
-  // A vertex at a time is several times as quick as one list of a million numbers.
+  // Joining the edges vertex by vertex is several times faster than joining one list of a million numbers.
   const ends = vertices(graph).flatMap((v) => {
     const later = neighbours(graph, v).filter((w) => w > v);
     return later.length > 0 ? `${v},${later.join(`,${v},`)}` : [];
@@ -66,7 +72,8 @@ export function writeWorkspace({
   step,
   fields,
 }: Snapshot): string {
-  const [top, inner]: Record<string, unknown>[] = [{}, { ...settings }];
+  const top: Record<string, unknown> = {};
+  const inner: Record<string, unknown> = { ...settings };
   for (const [path, value] of Object.entries(fields))
     (path.startsWith(IN_SETTINGS) ? inner : top)[path.replace(IN_SETTINGS, '')] = value;
   const head = {

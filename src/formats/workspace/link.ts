@@ -23,7 +23,7 @@ export function unpackLink(value: string): string {
     );
   }
   try {
-    // What follows the data is punctuation that the link has picked up from a sentence.
+    // Anything after `length` characters is ignored: it is punctuation from the sentence around the link.
     const bytes = strToU8(
       atob(rest.slice(0, Number(length)).replaceAll('-', '+').replaceAll('_', '/')),
       true,

@@ -15,7 +15,10 @@ import { parseJson } from '../json';
 import type { Reader } from '../reader';
 import { damaged, FORMAT, IN_SETTINGS, type Settings, type Snapshot, VERSION } from './document';
 
-/** Checked in one sweep: a schema for each of two million entries would be slow. */
+/**
+ * A schema for a flat list of pairs of numbers. One loop checks it, since a schema for each of two million entries
+ * would be slow.
+ */
 const numbers = (test: (value: number) => boolean) =>
   v.custom<number[]>(
     (list) =>
@@ -73,6 +76,7 @@ function checked<T>(schema: v.GenericSchema<unknown, T>, value: unknown): T {
 const inPairs = (list: readonly number[]) =>
   range(list.length / 2).map((i): Edge => [list[2 * i], list[2 * i + 1]]);
 
+/** Checks that each factor's scope is a clique of the graph, and that its table has the right size. */
 function checkedNetwork(
   graph: Graph,
   stored: NonNullable<v.InferOutput<typeof Version1>['network']>,
@@ -108,6 +112,7 @@ export function readWorkspace(text: string): Snapshot {
   if (directed?.arcs.some((arc) => !adjacent(graph, ...arc))) throw damaged('arcs');
   const settings = Object.entries(whole.settings);
   const isOurs = ([key]: [string, unknown]) => Object.hasOwn(SETTINGS, key);
+  // All keys that the schema does not know belong to features.
   const fields = [
     ...Object.entries(whole).filter(([key]) => !Object.hasOwn(Version1.entries, key)),
     ...settings.filter((entry) => !isOurs(entry)).map(([key, value]) => [IN_SETTINGS + key, value] as const),
