@@ -3,7 +3,7 @@ import { createGraph, edges, range } from '../graph/graph';
 import { seededRandom } from '../graph/random';
 import { escapeXml } from '../graph/words';
 import { namedEdges, randomGraph } from '../testing/graphs';
-import { ANNOUNCED } from './announced';
+import { ANNOUNCED_READERS } from './announced';
 import { InputError } from './error';
 import { readGraph } from './read';
 import { headOf } from './reader';
@@ -229,7 +229,7 @@ describe.each(Object.entries(WRITERS))('%s', (id, [pool, write]) => {
   });
 
   test('makes a graph or an input error of damaged text, recognised or not', () => {
-    const reader = ANNOUNCED.find((candidate) => candidate.id === id);
+    const reader = ANNOUNCED_READERS.find((candidate) => candidate.id === id);
     for (let seed = 1; seed <= 600; seed++) {
       const made = sample(seed, pool);
       let text = write(made);
@@ -240,7 +240,7 @@ describe.each(Object.entries(WRITERS))('%s', (id, [pool, write]) => {
       }
       const source = { text, head: headOf(text), extension: '' };
       try {
-        for (const other of ANNOUNCED) other.recognises(source);
+        for (const other of ANNOUNCED_READERS) other.recognises(source);
         const { names, targets } = reader.read(source).graph;
         expect(new Set(names).size).toBe(names.length);
         expect(targets.every((v) => typeof names[v] === 'string')).toBe(true);

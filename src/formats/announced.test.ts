@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { namedEdges } from '../testing/graphs';
-import { ANNOUNCED } from './announced';
+import { ANNOUNCED_READERS } from './announced';
 import { InputError } from './error';
-import { refuseForeign } from './foreign';
+import { refuseUnsupportedFormat } from './unsupported';
 import { readGr } from './pace';
 import { readGraph } from './read';
 import { headOf } from './reader';
@@ -290,8 +290,8 @@ test.each([
   'G = nx.Graph(\n{"edges": ["a"], "a": []})',
 ])('%j announces no format', (text) => {
   const source = { text, head: headOf(text), extension: '' };
-  expect(() => refuseForeign(source)).not.toThrow();
-  expect(ANNOUNCED.filter((reader) => reader.recognises(source)).map(({ id }) => id)).toEqual([]);
+  expect(() => refuseUnsupportedFormat(source)).not.toThrow();
+  expect(ANNOUNCED_READERS.filter((reader) => reader.recognises(source)).map(({ id }) => id)).toEqual([]);
 });
 
 test('a Pajek project and a JSON list of graphs offer each of theirs', () => {

@@ -21,7 +21,7 @@ import type { Reader } from './reader';
  * The formats that a text announces by a header or by its syntax. The first reader that recognises a text reads it, so
  * the order matters.
  */
-export const ANNOUNCED: readonly Reader[] = [
+export const ANNOUNCED_READERS: readonly Reader[] = [
   workspace,
   xmlbif,
   xdsl,

@@ -55,8 +55,8 @@ export function checkDeclared(vertices: number, edges: number, line?: number): v
     throw overLimit(`${counted(edges, 'edge')} are more than`, LIMITS.edges, 'edges', line);
 }
 
-const MOST_WARNINGS = 8;
-const MOST_OMISSIONS = 100;
+const MAX_WARNINGS = 8;
+const MAX_OMISSIONS = 100;
 
 /**
  * Collects vertices and edges for every reader. It enforces the limits, drops repeated edges and self-loops, and sorts
@@ -69,7 +69,7 @@ export class GraphBuilder {
   private ends = new Int32Array(64);
   edgeCount = 0;
   /** The lower triangle of the adjacency matrix: row v has one bit for each vertex w < v. */
-  private readonly joined: (Uint8Array | undefined)[] = [];
+  private readonly adjacencyRows: (Uint8Array | undefined)[] = [];
   private readonly positions = new Map<number, Point>();
   private readonly weights = new Map<number, number>();
   private firstBadWeight?: string;
@@ -96,7 +96,7 @@ export class GraphBuilder {
       throw overLimit('the graph has more than', LIMITS.vertices, 'vertices', line);
     }
     this.index.set(name, this.names.length);
-    this.joined.push(undefined);
+    this.adjacencyRows.push(undefined);
     return this.names.push(name) - 1;
   }
 
@@ -110,10 +110,10 @@ export class GraphBuilder {
   }
 
   warnOfUndeclared(): void {
-    const others = this.names.filter((_, v) => !this.declared.has(v));
-    if (others.length > 0)
+    const undeclared = this.names.filter((_, v) => !this.declared.has(v));
+    if (undeclared.length > 0)
       this.warn(
-        `Added ${counted(others.length, 'vertex', 'vertices')} that the file uses but never declares, such as ${quoted(others[0])}.`,
+        `Added ${counted(undeclared.length, 'vertex', 'vertices')} that the file uses but never declares, such as ${quoted(undeclared[0])}.`,
       );
   }
 
@@ -149,7 +149,7 @@ export class GraphBuilder {
     }
     const low = Math.min(v, w);
     const high = Math.max(v, w);
-    const row = (this.joined[high] ??= new Uint8Array((high >> 3) + 1));
+    const row = (this.adjacencyRows[high] ??= new Uint8Array((high >> 3) + 1));
     if (row[low >> 3] & (1 << (low & 7))) return;
     if (this.edgeCount === LIMITS.edges)
       throw overLimit('the graph has more than', LIMITS.edges, 'edges', line);
@@ -163,7 +163,7 @@ export class GraphBuilder {
     this.ends[2 * this.edgeCount++ + 1] = w;
   }
 
-  place(v: number, x: number, y: number): void {
+  setPosition(v: number, x: number, y: number): void {
     if (Number.isFinite(x) && Number.isFinite(y)) this.positions.set(v, { x, y });
   }
 
@@ -181,12 +181,12 @@ export class GraphBuilder {
   }
 
   warn(warning: string): void {
-    if (this.warnings.length < MOST_WARNINGS && !this.warnings.includes(warning)) this.warnings.push(warning);
+    if (this.warnings.length < MAX_WARNINGS && !this.warnings.includes(warning)) this.warnings.push(warning);
   }
 
   /** Records that a line was left out, without raising a warning. Use it for lines that are clearly not data. */
   leaveOut(line: number, text: string, reason: string, warning?: string): void {
-    if (this.leftOut.length < MOST_OMISSIONS)
+    if (this.leftOut.length < MAX_OMISSIONS)
       this.leftOut.push({ line, text: shorten(text.trim(), 80), reason, warning });
   }
 
@@ -248,10 +248,10 @@ export class GraphBuilder {
     const notes: string[] = [];
     if (this.firstBadWeight !== undefined)
       notes.push(`Dropped vertex weights that are not numbers, such as ${quoted(this.firstBadWeight)}.`);
-    const others = this.weights.size > 0 ? names.filter((_, v) => !this.weights.has(v)) : [];
-    if (others.length > 0)
+    const unweighted = this.weights.size > 0 ? names.filter((_, v) => !this.weights.has(v)) : [];
+    if (unweighted.length > 0)
       notes.push(
-        `Gave the weight 1 to ${counted(others.length, 'vertex', 'vertices')} without a weight, such as ${quoted(others[0])}.`,
+        `Gave the weight 1 to ${counted(unweighted.length, 'vertex', 'vertices')} without a weight, such as ${quoted(unweighted[0])}.`,
       );
     return notes;
   }

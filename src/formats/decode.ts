@@ -33,7 +33,7 @@ const BINARY_FILES: readonly [signature: string, advice: string][] = [
  */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-function utf16Order(head: Uint8Array): string | undefined {
+function detectUtf16(head: Uint8Array): string | undefined {
   if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le';
   if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be';
   // Without a byte-order mark, UTF-16 shows in its ASCII characters: every second byte is zero.
@@ -57,8 +57,8 @@ export function decode(input: Uint8Array | string): string {
   if (known) throw new InputError(`this is ${known[1]}`);
   if (start.startsWith('ustar', 257) && head.includes(0))
     throw new InputError('this is a tar archive. Unpack it first.');
-  const order = utf16Order(head);
-  if (order) return new TextDecoder(order).decode(input);
+  const utf16 = detectUtf16(head);
+  if (utf16) return new TextDecoder(utf16).decode(input);
   if (input.includes(0))
     throw new InputError('this is a binary file, not text. Convert it to an edge list or to GraphML.');
   try {

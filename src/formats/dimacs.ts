@@ -4,7 +4,7 @@ import { checkDeclared, GraphBuilder, type Parsed } from './builder';
 import { InputError } from './error';
 import { isCount, isNumber, linesOf, wordsOf } from './lines';
 import { openingOf } from './opening';
-import { dialectOf, sizesOf } from './problem-line';
+import { edgeSyntaxOf, sizesOf } from './problem-line';
 import type { Reader, Source } from './reader';
 
 const withoutLeadingZeros = (id: string) =>
@@ -13,7 +13,7 @@ const withoutLeadingZeros = (id: string) =>
 function read(source: Source): Parsed {
   const { text } = source;
   const builder = new GraphBuilder();
-  const hasHeader = dialectOf(source) !== undefined;
+  const hasHeader = edgeSyntaxOf(source) !== undefined;
   let header: { vertices: number; edges: number } | undefined;
   let entries = 0;
   /** In a flow problem, an `n` line gives a source, a sink or a supply, and not a weight. */
@@ -78,8 +78,8 @@ function read(source: Source): Parsed {
   const n = header.vertices;
   const fitsFrom = (first: number) =>
     builder.names.every((id) => isCount(id) && Number(id) >= first && Number(id) < first + n);
-  const first = [1, 0].find(fitsFrom);
-  if (first !== undefined) builder.numberedVertices(n, first);
+  const firstVertex = [1, 0].find(fitsFrom);
+  if (firstVertex !== undefined) builder.numberedVertices(n, firstVertex);
   else if (builder.names.length !== n) {
     builder.warn(`The header announces ${countedVertices(n)}, but the file names ${builder.names.length}.`);
   }
@@ -100,7 +100,7 @@ function hasEdgeLines(source: Source): boolean {
 export const dimacs: Reader = {
   id: 'dimacs',
   name: 'DIMACS',
-  recognises: (source) => dialectOf(source) === 'dimacs' || hasEdgeLines(source),
+  recognises: (source) => edgeSyntaxOf(source) === 'dimacs' || hasEdgeLines(source),
   read,
 };
 

@@ -3,7 +3,7 @@ import { edges } from '../graph/graph';
 import { LIMITS } from '../graph/limits';
 import { quoted } from '../graph/words';
 import { GraphBuilder, type Parsed } from './builder';
-import { withoutEntities } from './entities';
+import { decodeEntities } from './entities';
 import { InputError, overLimit } from './error';
 import { openingOf, opensBlock } from './opening';
 import type { Reader } from './reader';
@@ -17,7 +17,7 @@ const SYNTAX: Syntax = {
   angleStrings: true,
 };
 /** Matches the start of a token that is an id: a word, a number, a quoted string or an HTML string. */
-const IS_ID = /^(?:-?[\w.\u00a1-\uffff]|["<].)/s;
+const ID_START = /^(?:-?[\w.\u00a1-\uffff]|["<].)/s;
 /** A word processor's dashes, arrows and quotation marks, which Graphviz would take for vertices. */
 const TYPOGRAPHY = /^[–—−→↔⟶]+$|^“[^”]*$/;
 /** A Bayesian network may have a variable named "graph", as in `node graph {`. That is not DOT. */
@@ -36,20 +36,20 @@ const START = new RegExp(
  * Limits the work. A short statement can join all vertices of two named subgraphs, and can be repeated without adding
  * an edge, so the limit on edges is not enough.
  */
-const MOST_JOINS = 20 * LIMITS.edges;
+const MAX_JOINS = 20 * LIMITS.edges;
 /** The name for the vertex whose id is the empty string. Drawings of automata use it for the start arrow. */
 const UNNAMED = '""';
 
 /** A graph or subgraph. The names of its subgraphs are visible only inside it. */
-interface Scope {
+interface Subgraph {
   readonly members: Set<number>;
-  readonly subgraphs: Map<string, Scope>;
-  readonly parent?: Scope;
+  readonly subgraphs: Map<string, Subgraph>;
+  readonly parent?: Subgraph;
   /** The weight that `node [weight=…]` gives to the vertices that come after it. */
   weight?: string;
 }
 
-const scopeIn = (parent?: Scope): Scope => ({
+const newSubgraph = (parent?: Subgraph): Subgraph => ({
   members: new Set(),
   subgraphs: new Map(),
   parent,
@@ -57,7 +57,7 @@ const scopeIn = (parent?: Scope): Scope => ({
 });
 
 /** Removes the quotes from an id. Only `\"` and a backslash before a line break are escapes: `\\` stays as it is. */
-function valueOf(token: string): string {
+function unquoteId(token: string): string {
   if (token.startsWith('<')) return token.slice(1, -1);
   if (!token.startsWith('"')) return token;
   return token
@@ -66,20 +66,20 @@ function valueOf(token: string): string {
 }
 
 /** The text that Graphviz shows for a label, or undefined if the label contains `\N`, which stands for the id. */
-function shown(label: string): string | undefined {
+function labelText(label: string): string | undefined {
   let repeatsId = false;
   const text = label.replace(/\\([\\nlrN])/g, (_, letter: string) => {
     repeatsId ||= letter === 'N';
     return letter === '\\' ? letter : ' ';
   });
-  return repeatsId ? undefined : withoutEntities(text);
+  return repeatsId ? undefined : decodeEntities(text);
 }
 
 /**
  * The display names of the vertices whose name differs from their id. Labels are used only if all names then differ.
  * Without a label, Graphviz shows `\\` in an id as one backslash.
  */
-function namesOf(ids: readonly string[], labels: ReadonlyMap<number, string>): Map<number, string> {
+function displayNamesOf(ids: readonly string[], labels: ReadonlyMap<number, string>): Map<number, string> {
   const plain = ids.map((id) => id.replaceAll('\\\\', '\\'));
   const labelled = plain.map((name, v) => labels.get(v) || name);
   const names = new Set(labelled).size === ids.length ? labelled : plain;
@@ -94,11 +94,11 @@ function read(text: string): Parsed {
   const weights = new Map<number, string | undefined>();
   let joins = 0;
 
-  function id(wanted = 'a name'): string {
+  function readId(wanted = 'a name'): string {
     let name = '';
     do {
-      if (!IS_ID.test(tokens.current)) throw tokens.unexpected(wanted);
-      name += valueOf(tokens.next());
+      if (!ID_START.test(tokens.current)) throw tokens.unexpected(wanted);
+      name += unquoteId(tokens.next());
     } while (tokens.accept('+'));
     return name;
   }
@@ -106,31 +106,31 @@ function read(text: string): Parsed {
   /**
    * Reads lists in square brackets, and returns the weight in them. If `vertex` is given, sets its label and position.
    */
-  function attributes(vertex?: number): string | undefined {
+  function readAttributes(vertex?: number): string | undefined {
     let weight: string | undefined;
     while (tokens.accept('[')) {
-      tokens.until(']', () => {
-        const key = id('an attribute').toLowerCase();
+      tokens.repeatUntil(']', () => {
+        const key = readId('an attribute').toLowerCase();
         const hasValue = tokens.accept('=');
         const isMarkup = tokens.current.startsWith('<');
-        const value = hasValue && IS_ID.test(tokens.current) ? id() : '';
+        const value = hasValue && ID_START.test(tokens.current) ? readId() : '';
         if (!tokens.accept(',')) tokens.accept(';');
         if (key === 'weight') weight = value;
         if (vertex === undefined) return;
-        const label = key === 'label' && !isMarkup ? shown(value) : undefined;
+        const label = key === 'label' && !isMarkup ? labelText(value) : undefined;
         if (label !== undefined) labels.set(vertex, label);
         const [x, y] = key === 'pos' ? value.split(',', 2).map(parseFloat) : [];
-        builder.place(vertex, x, 0 - y);
+        builder.setPosition(vertex, x, 0 - y);
       });
     }
     return weight;
   }
 
-  function subgraph(outer: Scope): Set<number> {
-    const name = tokens.current === '{' ? undefined : id();
-    const scope = (name === undefined ? undefined : outer.subgraphs.get(name)) ?? scopeIn(outer);
+  function readSubgraph(outer: Subgraph): Set<number> {
+    const name = tokens.current === '{' ? undefined : readId();
+    const scope = (name === undefined ? undefined : outer.subgraphs.get(name)) ?? newSubgraph(outer);
     if (name !== undefined) outer.subgraphs.set(name, scope);
-    if (tokens.accept('{')) tokens.until('}', () => statement(scope));
+    if (tokens.accept('{')) tokens.repeatUntil('}', () => readStatement(scope));
     return scope.members;
   }
 
@@ -138,8 +138,8 @@ function read(text: string): Parsed {
    * Reads one side of an edge: a vertex, a list of vertices with commas, or a subgraph. Returns its vertices, or none
    * if the statement turns out to be `key = value`.
    */
-  function side(scope: Scope, isFirst: boolean): number[] | Set<number> {
-    if (tokens.accept('subgraph') || tokens.current === '{') return subgraph(scope);
+  function readEdgeSide(scope: Subgraph, isFirst: boolean): number[] | Set<number> {
+    if (tokens.accept('subgraph') || tokens.current === '{') return readSubgraph(scope);
     const members: number[] = [];
     do {
       const { line, current } = tokens;
@@ -148,12 +148,12 @@ function read(text: string): Parsed {
           `DOT needs plain --, -> and quotation marks, but this is ${quoted(current)}.`,
           line,
         );
-      const name = id('a vertex');
+      const name = readId('a vertex');
       if (isFirst && tokens.accept('=')) {
-        id('a value');
+        readId('a value');
         return [];
       }
-      while (tokens.accept(':')) id('a port');
+      while (tokens.accept(':')) readId('a port');
       const v = builder.vertex(name || UNNAMED, line);
       members.push(v);
       if (!weights.has(v)) weights.set(v, scope.weight);
@@ -163,49 +163,49 @@ function read(text: string): Parsed {
     return members;
   }
 
-  function statement(scope: Scope): void {
+  function readStatement(scope: Subgraph): void {
     if (tokens.accept(';')) return;
     const isForNodes = tokens.accept('node');
     if (isForNodes || tokens.accept('edge') || tokens.accept('graph')) {
       if (tokens.current !== '[') throw tokens.unexpected('"[" after a keyword');
-      const weight = attributes();
+      const weight = readAttributes();
       if (isForNodes) scope.weight = weight ?? scope.weight;
       return;
     }
-    let from = side(scope, true);
+    let from = readEdgeSide(scope, true);
     // In a statement without an edge, the attributes belong to the vertices. Only a single vertex takes a label.
     let listed = Array.isArray(from) ? from : [];
-    let lone = listed.length === 1 ? listed[0] : undefined;
+    let singleVertex = listed.length === 1 ? listed[0] : undefined;
     while (tokens.accept('--') || tokens.accept('->')) {
       const { line } = tokens;
-      const to = side(scope, false);
+      const to = readEdgeSide(scope, false);
       for (const v of from) {
         for (const w of to) builder.join(v, w, line);
         joins += 1 + (Array.isArray(to) ? to.length : to.size);
-        if (joins > MOST_JOINS)
+        if (joins > MAX_JOINS)
           throw overLimit('with their repeats, the edges are far more than', LIMITS.edges, 'edges', line);
       }
       from = to;
-      lone = undefined;
+      singleVertex = undefined;
       listed = [];
     }
-    const weight = attributes(lone);
+    const weight = readAttributes(singleVertex);
     if (weight !== undefined) for (const v of listed) weights.set(v, weight);
   }
 
   tokens.accept('strict');
   if (!tokens.accept('graph') && !tokens.accept('digraph')) throw tokens.unexpected('"graph" or "digraph"');
-  if (tokens.current !== '{') id('"{"');
+  if (tokens.current !== '{') readId('"{"');
   tokens.expect('{');
-  const whole = scopeIn();
-  tokens.until('}', () => statement(whole));
+  const root = newSubgraph();
+  tokens.repeatUntil('}', () => readStatement(root));
   tokens.accept(';');
   if (/^(strict|graph|digraph)$/i.test(tokens.current))
     builder.warn('The file holds several graphs. Only the first was read.');
   else if (tokens.current)
     throw new InputError('the graph has ended, but the text goes on. Is there a "}" too many?', tokens.line);
   for (const [v, weight] of weights) builder.weigh(v, weight);
-  return builder.finish(namesOf(builder.names, labels));
+  return builder.finish(displayNamesOf(builder.names, labels));
 }
 
 export const dot: Reader = {
@@ -231,20 +231,21 @@ function idFor(name: string): string {
  * A `label` attribute, if Graphviz would otherwise show the name wrongly. It expands escapes and entities in an id that
  * it shows, and it renames an id that starts with %.
  */
-const labelFor = (name: string) =>
+const labelAttribute = (name: string) =>
   /\\|&#?\w+;|^%/.test(name)
     ? `, label=${inQuotes(name.replaceAll('\\', '\\\\').replaceAll('&', '&amp;'))}`
     : '';
 
 export function writeDot({ graph, positions }: Drawing): string {
   const ids = graph.names.map(idFor);
-  const weightFor = (v: number) => (graph.weights ? `, weight="${graph.weights[v]}"` : '');
+  const weightAttribute = (v: number) => (graph.weights ? `, weight="${graph.weights[v]}"` : '');
   return [
     'graph {',
     // Positions are in points, as `neato -n` takes them. Plain neato would take them for inches.
     '  inputscale=72;',
     ...positions.map(
-      ({ x, y }, v) => `  ${ids[v]} [pos="${x},${0 - y}!"${labelFor(graph.names[v])}${weightFor(v)}];`,
+      ({ x, y }, v) =>
+        `  ${ids[v]} [pos="${x},${0 - y}!"${labelAttribute(graph.names[v])}${weightAttribute(v)}];`,
     ),
     ...edges(graph).map(([v, w]) => `  ${ids[v]} -- ${ids[w]};`),
     '}\n',

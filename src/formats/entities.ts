@@ -1,5 +1,5 @@
 /** HTML entity names for ranges of consecutive code points: the upper half of Latin-1, and Greek. `-` fills a gap. */
-const RUNS: readonly [first: number, names: string][] = [
+const RANGES: readonly [first: number, names: string][] = [
   [
     160,
     `nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg plusmn sup2
@@ -46,13 +46,13 @@ const CODES = new Map<string, number>([
     larr: 8592,
     rarr: 8594,
   }),
-  ...RUNS.flatMap(([first, names]) => names.split(/\s+/).map((name, i) => [name, first + i] as const)),
+  ...RANGES.flatMap(([first, names]) => names.split(/\s+/).map((name, i) => [name, first + i] as const)),
 ]);
 
 const ENTITY = /&(?:#(\d{1,7})|#x([\da-f]{1,6})|([a-z][a-z\d]{1,7}));/gi;
 
 /** Replaces entities such as `&uuml;`, `&#252;` and `&#xFC;` by their characters. Unknown entities stay as they are. */
-export const withoutEntities = (text: string): string =>
+export const decodeEntities = (text: string): string =>
   text.replace(ENTITY, (entity, decimal?: string, hex?: string, name?: string) => {
     const code = name ? CODES.get(name) : Number(hex ? `0x${hex}` : decimal);
     return code && code <= 0x10ffff ? String.fromCodePoint(code) : entity;

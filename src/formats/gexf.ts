@@ -13,23 +13,23 @@ function read(text: string): Parsed {
   const builder = new GraphBuilder();
   const labels = new Map<number, string>();
   const weights = new Map<number, string | undefined>();
-  let graphs = 0;
+  let graphCount = 0;
   /** The id of the nodes' attribute that is called "weight". */
   let weightId: string | undefined;
-  let usualWeight: string | undefined;
-  let isInUsualWeight = false;
+  let defaultWeight: string | undefined;
+  let isInDefaultWeight = false;
 
   function open(element: XmlElement): void {
     const { name, line, parent } = element;
-    if (name === 'graph' && ++graphs === 2)
+    if (name === 'graph' && ++graphCount === 2)
       builder.warn('The file holds several graphs. Only the first was read.');
-    if (graphs !== 1) return;
-    isInUsualWeight = name === 'default' && isWeightAttribute(parent);
+    if (graphCount !== 1) return;
+    isInDefaultWeight = name === 'default' && isWeightAttribute(parent);
     if (name === 'edge') builder.edge(element.required('source'), element.required('target'), line);
     else if (name === 'node') {
       const v = builder.declare(element.required('id'), line);
       labels.set(v, element.optional('label') ?? '');
-      weights.set(v, element.optional('weight') ?? usualWeight);
+      weights.set(v, element.optional('weight') ?? defaultWeight);
     } else if (isWeightAttribute(element)) weightId = element.optional('id');
     else if (name === 'attvalue' && parent?.parent?.name === 'node') {
       if (weightId !== undefined && (element.optional('for') ?? element.optional('id')) === weightId)
@@ -38,17 +38,17 @@ function read(text: string): Parsed {
       // Gephi's y axis points up.
       const x = Number(element.optional('x'));
       const y = 0 - Number(element.optional('y'));
-      builder.place(builder.vertex(parent.required('id')), x, y);
+      builder.setPosition(builder.vertex(parent.required('id')), x, y);
     }
   }
 
   walkXml(text, {
     open,
-    close: () => (isInUsualWeight = false),
-    text: (part) => isInUsualWeight && (usualWeight = part),
+    close: () => (isInDefaultWeight = false),
+    text: (part) => isInDefaultWeight && (defaultWeight = part),
   });
   for (const [v, weight] of weights) builder.weigh(v, weight);
-  if (graphs === 0) throw new InputError('the file has no <graph> element.');
+  if (graphCount === 0) throw new InputError('the file has no <graph> element.');
   builder.warnOfUndeclared();
   return builder.finish(labels);
 }

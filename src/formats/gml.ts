@@ -1,5 +1,5 @@
 import { GraphBuilder, type Parsed } from './builder';
-import { withoutEntities } from './entities';
+import { decodeEntities } from './entities';
 import { InputError } from './error';
 import { openingOf } from './opening';
 import type { Reader } from './reader';
@@ -16,8 +16,8 @@ const START = new RegExp(
 );
 /** A key and its value outside the graph, such as `Creator "yFiles"`. */
 const TOP_LEVEL_PAIR = /[a-z_]\w*\s*["[]|[a-z_]\w*\s+[+-]?[\d.]|(creator|version)[ \t]+\S/iy;
-const IDENTIFYING = new Set(['id', 'source', 'target']);
-const DESCRIBING = /^(label|name|weight|(graphics\.(center\.)?)?[xy])$/;
+const ID_KEYS = new Set(['id', 'source', 'target']);
+const ATTRIBUTE_KEYS = /^(label|name|weight|(graphics\.(center\.)?)?[xy])$/;
 
 /**
  * Whether `\"` is an escaped quote in this file. Standard GML has no escapes, and NetworkX may end a string with a
@@ -42,14 +42,14 @@ function read(text: string): Parsed {
 
   function textOf(token: string): string {
     const inner = token.startsWith('"') ? token.slice(1, -1) : token;
-    return withoutEntities(escapes ? inner.replace(/\\(["\\])/g, '$1') : inner);
+    return decodeEntities(escapes ? inner.replace(/\\(["\\])/g, '$1') : inner);
   }
   /** Ids are integers, so 1, 01 and +1 are the same. */
   const idOf = (token: string) =>
     /^[+-]?\d+$/.test(token) ? token.replace(/^(?:\+|(-))?0*(?=\d)/, '$1') : textOf(token);
 
   /** Reads a key and its value. The values that we use go to `fields`, under paths such as `graphics.x`. */
-  function pair(fields: Map<string, string>, path = ''): void {
+  function readPair(fields: Map<string, string>, path = ''): void {
     if (!/^[a-z_]/i.test(tokens.current)) throw tokens.unexpected('a key');
     const key = path + tokens.next().toLowerCase();
     if (key === 'graph.node.id')
@@ -57,26 +57,26 @@ function read(text: string): Parsed {
         'a graph inside a node is unsupported in GML. Convert it to GraphML.',
         tokens.line,
       );
-    if (tokens.accept('[')) return tokens.until(']', () => pair(fields, `${key.slice(0, 40)}.`));
+    if (tokens.accept('[')) return tokens.repeatUntil(']', () => readPair(fields, `${key.slice(0, 40)}.`));
     if (tokens.current === ']' || tokens.current === '')
       throw tokens.unexpected(`a value for ${key.slice(0, 40)}`);
     const value = tokens.next();
-    if (IDENTIFYING.has(key)) {
+    if (ID_KEYS.has(key)) {
       if (fields.has(key) && fields.get(key) !== value)
         throw new InputError(`an item has more than one ${key}.`, tokens.line);
       fields.set(key, value);
-    } else if (DESCRIBING.test(key)) fields.set(key, value);
+    } else if (ATTRIBUTE_KEYS.test(key)) fields.set(key, value);
   }
 
-  function item(): void {
+  function readItem(): void {
     const { line } = tokens;
-    const plain = tokens.acceptAll(PLAIN_EDGE);
+    const plain = tokens.acceptPattern(PLAIN_EDGE);
     if (plain) return builder.edge(plain[1], plain[2], line);
     const fields = new Map<string, string>();
     const kind = ['node', 'edge'].find((word) => tokens.accept(word));
-    if (!kind) return pair(fields);
+    if (!kind) return readPair(fields);
     tokens.expect('[');
-    tokens.until(']', () => pair(fields));
+    tokens.repeatUntil(']', () => readPair(fields));
     const required = (key: string) => {
       const value = fields.get(key);
       if (value === undefined) throw new InputError(`the ${kind} has no ${key}.`, line);
@@ -88,27 +88,26 @@ function read(text: string): Parsed {
     const [x, y] = ['x', 'y'].map((axis) =>
       Number(fields.get(`graphics.${axis}`) ?? fields.get(`graphics.center.${axis}`) ?? fields.get(axis)),
     );
-    builder.place(v, x, y);
+    builder.setPosition(v, x, y);
     const weight = fields.get('weight');
     builder.weigh(v, weight && textOf(weight));
   }
 
-  let graphs = 0;
+  let graphCount = 0;
   while (tokens.current !== '') {
-    if (graphs > 0 && /^(node|edge|\])$/i.test(tokens.current))
+    if (graphCount > 0 && /^(node|edge|\])$/i.test(tokens.current))
       throw new InputError(
         'the graph has ended, but the text goes on. Is there a "]" too many?',
         tokens.line,
       );
-    if (tokens.sees(/(node|edge)\s*\[/iy)) throw tokens.unexpected('"graph ["');
-    if (tokens.acceptAll(/graph\s*(#.{0,500}[\r\n]\s*)?\[/iy)) {
-      if (++graphs === 2) builder.warn('The file holds several graphs. Only the first was read.');
-      tokens.until(']', graphs === 1 ? item : () => pair(new Map()));
-    } else if (tokens.sees(TOP_LEVEL_PAIR))
-      pair(new Map());
+    if (tokens.lookingAt(/(node|edge)\s*\[/iy)) throw tokens.unexpected('"graph ["');
+    if (tokens.acceptPattern(/graph\s*(#.{0,500}[\r\n]\s*)?\[/iy)) {
+      if (++graphCount === 2) builder.warn('The file holds several graphs. Only the first was read.');
+      tokens.repeatUntil(']', graphCount === 1 ? readItem : () => readPair(new Map()));
+    } else if (tokens.lookingAt(TOP_LEVEL_PAIR)) readPair(new Map());
     else tokens.leaveOut(builder);
   }
-  if (graphs === 0) throw tokens.unexpected('"graph ["');
+  if (graphCount === 0) throw tokens.unexpected('"graph ["');
   builder.warnOfUndeclared();
   return builder.finish(labels);
 }

@@ -14,32 +14,32 @@ const OFFSET = 63;
  * Splits the line of one graph into its prefix (`:` for sparse6, `&` for digraph6, none for graph6), its number of
  * vertices, and the characters that encode the edges.
  */
-function split({ text, number }: Line): { mark: string; n: number; body: string } {
+function splitCode({ text, number }: Line): { prefix: string; n: number; body: string } {
   const code = text.replace(HEADER, '');
   if (!CODE.test(code))
     throw new InputError('graph6 and sparse6 use only the characters from ? to ~.', number);
-  const mark = /^[:&]?/.exec(code)?.[0] ?? '';
-  const rest = code.slice(mark.length);
+  const prefix = /^[:&]?/.exec(code)?.[0] ?? '';
+  const rest = code.slice(prefix.length);
   // The number of vertices takes one character, or three after `~`, or six after `~~`.
-  const skip = /^~{0,2}/.exec(rest)?.[0].length ?? 0;
-  const digits = [1, 3, 6][skip];
-  if (rest.length < skip + digits) throw new InputError('the number of vertices is cut off.', number);
+  const tildes = /^~{0,2}/.exec(rest)?.[0].length ?? 0;
+  const digits = [1, 3, 6][tildes];
+  if (rest.length < tildes + digits) throw new InputError('the number of vertices is cut off.', number);
   let n = 0;
-  for (let i = skip; i < skip + digits; i++) n = 64 * n + rest.charCodeAt(i) - OFFSET;
-  return { mark, n, body: rest.slice(skip + digits) };
+  for (let i = tildes; i < tildes + digits; i++) n = 64 * n + rest.charCodeAt(i) - OFFSET;
+  return { prefix, n, body: rest.slice(tildes + digits) };
 }
 
-const bitsFor = (mark: string, n: number) => (mark === '&' ? n * n : (n * (n - 1)) / 2);
-const lengthFor = (mark: string, n: number) => Math.ceil(bitsFor(mark, n) / 6);
+const bitCount = (prefix: string, n: number) => (prefix === '&' ? n * n : (n * (n - 1)) / 2);
+const bodyLength = (prefix: string, n: number) => Math.ceil(bitCount(prefix, n) / 6);
 
 export function readGraph6Line(line: Line): Parsed {
-  const { mark, n, body } = split(line);
+  const { prefix, n, body } = splitCode(line);
   const builder = new GraphBuilder();
   checkDeclared(n, 0, line.number);
   builder.numberedVertices(n, 0);
   const bit = (i: number) => ((body.charCodeAt(Math.floor(i / 6)) - OFFSET) >> (5 - (i % 6))) & 1;
 
-  if (mark === ':') {
+  if (prefix === ':') {
     // sparse6 is a list of pairs: a bit that moves the current vertex v on by one, and a vertex x. If x > v, then x
     // becomes the current vertex. Otherwise x and v are joined.
     const width = Math.max(1, 32 - Math.clz32(n - 1));
@@ -52,15 +52,15 @@ export function readGraph6Line(line: Line): Parsed {
     }
     return builder.finish();
   }
-  if (body.length !== lengthFor(mark, n)) {
+  if (body.length !== bodyLength(prefix, n)) {
     throw new InputError(
-      `${countedVertices(n)} need ${counted(lengthFor(mark, n), 'character')} of edges, but there are ${body.length}.`,
+      `${countedVertices(n)} need ${counted(bodyLength(prefix, n), 'character')} of edges, but there are ${body.length}.`,
       line.number,
     );
   }
   let at = 0;
   for (let v = 0; v < n; v++)
-    for (let w = 0; w < (mark ? n : v); w++) if (bit(at++)) builder.join(v, w, line.number);
+    for (let w = 0; w < (prefix ? n : v); w++) if (bit(at++)) builder.join(v, w, line.number);
   return builder.finish();
 }
 
@@ -78,8 +78,8 @@ export function* graph6Lines(text: string): Generator<Line> {
   for (const line of linesOf(text)) if (line.text.replace(HEADER, '') !== '') yield line;
 }
 
-function read({ text, head, extension, isAsked, index = 0 }: Source): Parsed {
-  const mayBeWords = !isAsked && !EXTENSIONS.has(extension) && head.every((line) => isWord(line.text));
+function read({ text, head, extension, isFormatGiven, index = 0 }: Source): Parsed {
+  const mayBeWords = !isFormatGiven && !EXTENSIONS.has(extension) && head.every((line) => isWord(line.text));
   if (mayBeWords && LONG_WORD.test(head[0].text))
     throw new InputError(
       `${quoted(head[0].text)} is a word, and lists no edges. The browser app has well-known graphs under Examples. If it is graph6, choose that format.`,
@@ -98,26 +98,26 @@ function read({ text, head, extension, isAsked, index = 0 }: Source): Parsed {
  * Whether a line looks like a code. An ordinary word has valid characters too, so the length must fit the number of
  * vertices, and the padding bits must be zero.
  */
-function looksRight(line: Line): boolean {
+function looksLikeCode(line: Line): boolean {
   if (!CODE.test(line.text)) return false;
   if (line.text.startsWith('~')) return true;
-  const { mark, n, body } = split(line);
-  if (mark === ':') return true;
+  const { prefix, n, body } = splitCode(line);
+  if (prefix === ':') return true;
   // `headOf` cuts lines at 500 characters, so the full length is unknown.
-  if (line.text.length >= 500) return body.length <= lengthFor(mark, n);
-  const padding = 6 * body.length - bitsFor(mark, n);
+  if (line.text.length >= 500) return body.length <= bodyLength(prefix, n);
+  const padding = 6 * body.length - bitCount(prefix, n);
   return (
-    body.length === lengthFor(mark, n) &&
+    body.length === bodyLength(prefix, n) &&
     (padding === 0 || (body.charCodeAt(body.length - 1) - OFFSET) % 2 ** padding === 0)
   );
 }
 
 /** Whether a text with this start is clearly a list of graph6 codes, one on each line. Some lines may be damaged. */
-export function isGraph6List(start: string, fileName: string, isAsked: boolean): boolean {
+export function isGraph6List(start: string, fileName: string, isFormatGiven: boolean): boolean {
   const head = headOf(start);
   if (head.some(({ text }) => HEADER.test(text))) return true;
-  if (isAsked || /\.[gsd]6(\.gz)?$/i.test(fileName)) return head.some(({ text }) => CODE.test(text));
-  const codes = head.filter(looksRight);
+  if (isFormatGiven || /\.[gsd]6(\.gz)?$/i.test(fileName)) return head.some(({ text }) => CODE.test(text));
+  const codes = head.filter(looksLikeCode);
   return 2 * codes.length >= head.length && codes.some(({ text }) => !isWord(text));
 }
 
@@ -126,14 +126,14 @@ export const graph6: Reader = {
   name: 'graph6',
   recognises: ({ head, extension }) =>
     head.some(({ text }) => HEADER.test(text)) ||
-    (EXTENSIONS.has(extension) ? head.some(({ text }) => CODE.test(text)) : head.every(looksRight)),
+    (EXTENSIONS.has(extension) ? head.some(({ text }) => CODE.test(text)) : head.every(looksLikeCode)),
   read,
 };
 
 export function writeGraph6(graph: Graph): string {
   const n = vertexCount(graph);
   const size = n < 63 ? [n] : [63, n >> 12, (n >> 6) & 63, n & 63];
-  const codes = new Uint8Array(size.length + lengthFor('', n));
+  const codes = new Uint8Array(size.length + bodyLength('', n));
   codes.set(size);
   for (const [w, v] of edges(graph)) {
     const at = (v * (v - 1)) / 2 + w;

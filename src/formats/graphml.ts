@@ -18,22 +18,22 @@ function read(text: string): Parsed {
   const nodes: { vertex: number; data: Map<string, string> }[] = [];
   let root: XmlElement | undefined;
   /** The weight of a node that has no weight of its own. */
-  let usualWeight: string | undefined;
+  let defaultWeight: string | undefined;
   /** The outermost open element that is opaque or of another namespace, and the data of the node that it describes. */
   let opaque: { element: XmlElement; data?: Map<string, string> } | undefined;
-  let graphs = 0;
+  let graphCount = 0;
   let openGraphs = 0;
   let isGraphml = false;
   /** The name of the data field whose text is being collected in `content`, or ''. */
   let field = '';
   let content = '';
 
-  const isForeign = (element: XmlElement) =>
+  const isOfOtherNamespace = (element: XmlElement) =>
     element.prefix !== '' &&
     element.prefix !== root?.prefix &&
     !/graphml\.graphdrawing|^$/.test(element.namespace());
 
-  const isUsualWeight = ({ name, parent }: XmlElement) =>
+  const isDefaultWeight = ({ name, parent }: XmlElement) =>
     name === 'default' &&
     parent?.name === 'key' &&
     ['node', 'all'].includes(parent.optional('for') ?? 'all') &&
@@ -43,15 +43,15 @@ function read(text: string): Parsed {
     const { name, line } = element;
     root ??= element;
     isGraphml ||= name === 'graphml';
-    const isInGraphml = (graphs > 0 || isGraphml) && name !== 'graphml';
-    if (!opaque && isInGraphml && (OPAQUE.has(name) || isForeign(element)))
+    const isInGraphml = (graphCount > 0 || isGraphml) && name !== 'graphml';
+    if (!opaque && isInGraphml && (OPAQUE.has(name) || isOfOtherNamespace(element)))
       opaque = { element, data: element.parent?.name === 'node' ? nodes.at(-1)?.data : undefined };
     if (opaque) {
       const key = element.optional('key') ?? '';
       if (name === 'data') {
         field = keys.get(key) ?? key;
         content = '';
-      } else if (isUsualWeight(element)) {
+      } else if (isDefaultWeight(element)) {
         field = 'weight';
         content = '';
       } else if (name === 'nodelabel') {
@@ -61,9 +61,9 @@ function read(text: string): Parsed {
         opaque.data?.set('x', element.optional('x') ?? 'none').set('y', element.optional('y') ?? 'none');
       return;
     }
-    if (name === 'graph' && openGraphs++ === 0 && ++graphs === 2)
+    if (name === 'graph' && openGraphs++ === 0 && ++graphCount === 2)
       builder.warn('The file holds several graphs. Only the first was read.');
-    if (graphs > 1) return;
+    if (graphCount > 1) return;
     if (name === 'edge') builder.edge(element.required('source'), element.required('target'), line);
     else if (name === 'node')
       nodes.push({ vertex: builder.declare(element.required('id'), line), data: new Map() });
@@ -88,9 +88,9 @@ function read(text: string): Parsed {
         opaque.data?.set(field, content);
         field = '';
       }
-      if (isUsualWeight(element)) {
+      if (isDefaultWeight(element)) {
         field = '';
-        usualWeight = content;
+        defaultWeight = content;
       }
       if (element === opaque.element) opaque = undefined;
       return;
@@ -101,8 +101,8 @@ function read(text: string): Parsed {
     const { vertex, data } = node;
     labels.set(vertex, data.get('label') ?? data.get('name') ?? '');
     const [x, y] = data.get('pos')?.split(',') ?? [data.get('x'), data.get('y')];
-    builder.place(vertex, Number(x), Number(y));
-    builder.weigh(vertex, data.get('weight') ?? usualWeight);
+    builder.setPosition(vertex, Number(x), Number(y));
+    builder.weigh(vertex, data.get('weight') ?? defaultWeight);
   }
 
   function collectText(part: string): void {
@@ -111,11 +111,11 @@ function read(text: string): Parsed {
 
   walkXml(text, { open, close, text: collectText });
   // Other XML is read only if its edges turn out to be written as in GraphML.
-  if (!isGraphml && (graphs === 0 || builder.edgeCount === 0))
+  if (!isGraphml && (graphCount === 0 || builder.edgeCount === 0))
     throw new InputError(
       `this is XML of an unsupported kind, ${quoted(root?.name ?? '')}. Convert it to GraphML, GEXF or an edge list.`,
     );
-  if (graphs === 0) throw new InputError('the file has no <graph> element.');
+  if (graphCount === 0) throw new InputError('the file has no <graph> element.');
   builder.warnOfUndeclared();
   return builder.finish(labels);
 }

@@ -1,11 +1,11 @@
 import { Gunzip } from 'fflate';
 import { InputError, overLimit } from './error';
-import { expand } from './expand';
+import { decompress } from './decompress';
 
 /** A gzip file is a series of members, and each costs a buffer. bgzip writes the most: about 500 at our size limit. */
-const MOST_MEMBERS = 5000;
+const MAX_MEMBERS = 5000;
 /** Each member ends with 8 bytes: the CRC-32 and the size of its content. */
-const TRAILER = 8;
+const TRAILER_SIZE = 8;
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte;
@@ -13,8 +13,8 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   return crc;
 });
 
-function crc32(bytes: Uint8Array, before: number): number {
-  let crc = ~before;
+function crc32(bytes: Uint8Array, previousCrc: number): number {
+  let crc = ~previousCrc;
   for (let i = 0; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
   return ~crc;
 }
@@ -32,29 +32,29 @@ export function gunzip(bytes: Uint8Array): Uint8Array {
   let members = 1;
   const isTrailer = (at: number) =>
     at >= 0 &&
-    at + TRAILER <= bytes.length &&
+    at + TRAILER_SIZE <= bytes.length &&
     view.getInt32(at, true) === crc &&
     view.getUint32(at + 4, true) === size;
   // Tapes and some servers pad an archive with zeros. The trailer itself may end in zeros too, so its exact position is
   // searched for below.
   const end = bytes.findLastIndex((byte) => byte !== 0) + 1;
   try {
-    const content = expand(bytes.subarray(0, end + 2), 'archive', (emit) => {
+    const content = decompress(bytes.subarray(0, end + 2), 'archive', (emit) => {
       const stream = new Gunzip((part) => {
         emit(part);
         crc = crc32(part, crc);
         size += part.length;
       });
       stream.onmember = (start) => {
-        if (!isTrailer(start - TRAILER)) throw new Error('A checksum is wrong.');
-        if (++members > MOST_MEMBERS) throw overLimit('the archive has more than', MOST_MEMBERS, 'members');
+        if (!isTrailer(start - TRAILER_SIZE)) throw new Error('A checksum is wrong.');
+        if (++members > MAX_MEMBERS) throw overLimit('the archive has more than', MAX_MEMBERS, 'members');
         crc = 0;
         size = 0;
       };
       // No chunk is marked as the last. Finding the trailer below proves that the archive is complete.
-      return { push: (piece) => stream.push(piece, false) };
+      return { push: (chunk) => stream.push(chunk, false) };
     });
-    for (let at = end - TRAILER; at <= end + 1; at++) if (isTrailer(at)) return content;
+    for (let at = end - TRAILER_SIZE; at <= end + 1; at++) if (isTrailer(at)) return content;
   } catch (error) {
     if (error instanceof InputError) throw error;
   }

@@ -3,7 +3,7 @@ import { checkDeclared } from './builder';
 import { InputError } from './error';
 
 /** The lists of nodes and links of a graph, taken from any of the JSON layouts that libraries use. */
-export interface Parts {
+export interface NodesAndLinks {
   readonly nodes: readonly unknown[];
   readonly links: readonly unknown[];
   /** Set if the layout implies that links refer to nodes by their index in `nodes`, and not by id. */
@@ -13,14 +13,14 @@ export interface Parts {
 export const NODE_KEYS = ['nodes', 'vertices'];
 export const LINK_KEYS = ['links', 'edges', 'arcs', 'connections', 'relationships'];
 /** Keys under which some programs list the neighbours of a node. */
-const NEIGHBOURS =
+const NEIGHBOUR_KEYS =
   /^(neighbou?rs|adj\w*|children|parents|links|edges|connections|depend\w*|imports|targets)$/i;
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 const isList = (value: unknown): value is unknown[] => Array.isArray(value);
-const isFilled = (value: unknown) =>
+const isNonEmpty = (value: unknown) =>
   typeof value === 'object' && value !== null && Object.keys(value).length > 0;
 
 /** The value of the first of these keys that the object has. If none matches exactly, letter case is ignored. */
@@ -61,14 +61,15 @@ const nodesOf = (value: unknown) =>
     isList(node) && node.length === 2 && isObject(node[1]) ? { ...node[1], id: node[0] } : node,
   );
 
-const unrecognised = () =>
+const noGraphError = () =>
   new InputError('no graph was recognised in the JSON: it needs "nodes" and "links", or "elements".');
 
 /** A graph without edges. Throws if another field or a node's list of neighbours might hold the edges. */
-function withoutLinks(nodes: unknown[], others: readonly unknown[] = []): Parts {
+function withoutLinks(nodes: unknown[], others: readonly unknown[] = []): NodesAndLinks {
   const hasNeighbours = (data: unknown) =>
-    isObject(data) && Object.entries(data).some(([key, value]) => NEIGHBOURS.test(key) && isFilled(value));
-  if (others.some(isFilled) || nodes.map(dataOf).some(hasNeighbours))
+    isObject(data) &&
+    Object.entries(data).some(([key, value]) => NEIGHBOUR_KEYS.test(key) && isNonEmpty(value));
+  if (others.some(isNonEmpty) || nodes.map(dataOf).some(hasNeighbours))
     throw new InputError(
       'the JSON has nodes, but no "links" or "edges" with a "source" and a "target" each.',
     );
@@ -79,7 +80,7 @@ function withoutLinks(nodes: unknown[], others: readonly unknown[] = []): Parts 
  * Splits a mixed list into nodes and links. A `source` alone does not make a link, since a node may use that key for
  * the database that it came from.
  */
-function elements(list: unknown[]): Parts {
+function splitElements(list: unknown[]): NodesAndLinks {
   const nodes: unknown[] = [];
   const links: unknown[] = [];
   for (const element of list) {
@@ -94,7 +95,7 @@ function elements(list: unknown[]): Parts {
 }
 
 /** Reads nested `children`, as in NetworkX's `tree_data` and D3's hierarchies. */
-function tree(root: unknown): Parts {
+function readHierarchy(root: unknown): NodesAndLinks {
   const nodes: unknown[] = [root];
   const links: unknown[] = [];
   for (let parent = 0; parent < nodes.length; parent++) {
@@ -107,17 +108,17 @@ function tree(root: unknown): Parts {
 }
 
 /** Reads one row for each node: a list of neighbours, as in NetworkX's `adjacency_data`, or a row of a matrix. */
-function adjacency(nodes: unknown[], rows: unknown[]): Parts {
+function readAdjacency(nodes: unknown[], rows: unknown[]): NodesAndLinks {
   if (rows.length !== nodes.length)
     throw new InputError('"adjacency" must have a row for each of the "nodes".');
   const isMatrix = rows.every(
     (row) => isList(row) && row.length === rows.length && row.every((entry) => typeof entry === 'number'),
   );
-  const places = new Map(nodes.map((node, index) => [nameOf(node), index]));
+  const indices = new Map(nodes.map((node, index) => [nameOf(node), index]));
   const links: unknown[] = [];
   rows.forEach((row, v) =>
     listOf(row).forEach((entry, w) => {
-      const other = isMatrix ? w : places.get(nameOf(entry) ?? '');
+      const other = isMatrix ? w : indices.get(nameOf(entry) ?? '');
       if (other === undefined)
         throw new InputError(`row ${v + 1} of "adjacency" names a node that is not listed.`);
       if (isMatrix && entry === 0) return;
@@ -130,8 +131,8 @@ function adjacency(nodes: unknown[], rows: unknown[]): Parts {
 }
 
 /** The nodes for a count such as `"vertices": 5`. They are numbered from 1 if there are links and none uses 0. */
-function numbered(count: number, links: readonly unknown[]): number[] {
-  if (!Number.isInteger(count) || count < 0) throw unrecognised();
+function numberedNodes(count: number, links: readonly unknown[]): number[] {
+  if (!Number.isInteger(count) || count < 0) throw noGraphError();
   checkDeclared(count, 0);
   const uses = (end: number) => links.some((link) => endsOf(link).slice(0, 2).includes(end));
   const first = uses(0) || links.length === 0 ? 0 : 1;
@@ -139,14 +140,14 @@ function numbered(count: number, links: readonly unknown[]): number[] {
 }
 
 /** Finds the nodes and links of one graph, by trying each known layout in turn. */
-export function partsOf(root: unknown): Parts {
-  if (isList(root)) return elements(root);
-  if (!isObject(root)) throw unrecognised();
-  if (isFilled(field(root, 'hyperedges')))
+export function nodesAndLinksOf(root: unknown): NodesAndLinks {
+  if (isList(root)) return splitElements(root);
+  if (!isObject(root)) throw noGraphError();
+  if (isNonEmpty(field(root, 'hyperedges')))
     throw new InputError('hyperedges are unsupported. Replace each hyperedge by a clique.');
   const nodes = field(root, ...NODE_KEYS);
   const rows = field(root, 'adjacency');
-  if (isList(rows)) return adjacency(nodesOf(nodes), rows);
+  if (isList(rows)) return readAdjacency(nodesOf(nodes), rows);
 
   const found = LINK_KEYS.map((key) => field(root, key)).filter((value) => value !== undefined);
   if (found.length > 0) {
@@ -155,7 +156,7 @@ export function partsOf(root: unknown): Parts {
     const links = lists.length === 1 ? listOf(lists[0]) : lists.flatMap(listOf);
     if (typeof nodes === 'number') {
       const areNumbers = links.every((link) => typeof endsOf(link)[0] === 'number');
-      return { nodes: areNumbers ? numbered(nodes, links) : [], links };
+      return { nodes: areNumbers ? numberedNodes(nodes, links) : [], links };
     }
     // NetworkX 1 wrote `graph` as a list. Its links hold indices of nodes, even when the ids are numbers too.
     const byIndex = isList(root.graph) && 'directed' in root ? true : undefined;
@@ -168,15 +169,15 @@ export function partsOf(root: unknown): Parts {
       others.map((key) => root[key]).filter((value) => value !== nodes),
     );
   }
-  if (isList(field(root, 'children'))) return tree(root);
+  if (isList(field(root, 'children'))) return readHierarchy(root);
   const inner = field(root, 'elements', 'graph', 'network', 'data');
-  if (inner === undefined) throw unrecognised();
-  return partsOf(inner);
+  if (inner === undefined) throw noGraphError();
+  return nodesAndLinksOf(inner);
 }
 
 /** The graphs of a document. The JSON Graph Format can hold several, and so can a plain list. */
 export function graphsOf(root: unknown): readonly unknown[] {
-  const isGraph = (value: unknown) => isFilled(field(value, ...NODE_KEYS, 'elements', 'graph'));
+  const isGraph = (value: unknown) => isNonEmpty(field(value, ...NODE_KEYS, 'elements', 'graph'));
   if (isList(root)) return root.length > 0 && root.every(isGraph) ? root : [root];
   if (field(root, ...NODE_KEYS, ...LINK_KEYS)) return [root];
   const graphs = field(root, 'graphs');

@@ -4,11 +4,11 @@ import { InputError, overLimit } from './error';
 import { lineAt } from './lines';
 
 /** More objects and arrays than a graph within the limits needs. Parsing so many would take too much memory. */
-const MOST_CONTAINERS = 2.2 * LIMITS.edges;
+const MAX_CONTAINERS = 2.2 * LIMITS.edges;
 const QUOTE = 34;
 const BACKSLASH = 92;
-const OPENERS = 123;
-const CLOSERS = 125;
+const OPEN_BRACE = 123;
+const CLOSE_BRACE = 125;
 
 const ZERO = 48;
 const NINE = 57;
@@ -26,12 +26,12 @@ export function parseJson(text: string): unknown {
   let depth = 0;
   let containers = 0;
   let inString = false;
-  const mended: string[] = [];
-  let copied = 0;
+  const rewrittenParts: string[] = [];
+  let copiedUpTo = 0;
   const replace = (start: number, end: number, value: string) => {
-    if (mended.push(text.slice(copied, start) + value) > MOST_CONTAINERS)
+    if (rewrittenParts.push(text.slice(copiedUpTo, start) + value) > MAX_CONTAINERS)
       throw overLimit('the JSON holds more items than', LIMITS.edges, 'edges');
-    copied = end;
+    copiedUpTo = end;
   };
   const itemsAtDepth = new Int32Array(LIMITS.nesting + 1);
   for (let i = 0; i < text.length; i++) {
@@ -39,28 +39,29 @@ export function parseJson(text: string): unknown {
     if (code === QUOTE) inString = !inString;
     else if (inString) i += code === BACKSLASH ? 1 : 0;
     // Setting bit 32 turns a square bracket into the matching brace, so one comparison finds both.
-    else if ((code | 32) === CLOSERS) depth--;
-    else if ((code | 32) === OPENERS) {
+    else if ((code | 32) === CLOSE_BRACE) depth--;
+    else if ((code | 32) === OPEN_BRACE) {
       if (++depth > LIMITS.nesting)
         throw overLimit('the brackets nest deeper than', LIMITS.nesting, 'levels', lineAt(text, i));
       itemsAtDepth[depth] = 0;
-      if (++containers > MOST_CONTAINERS || ++itemsAtDepth[depth - 1] > LIMITS.edges)
+      if (++containers > MAX_CONTAINERS || ++itemsAtDepth[depth - 1] > LIMITS.edges)
         throw overLimit('the JSON holds more items than', LIMITS.edges, 'edges');
     } else if ((code >= ZERO && code <= NINE) || code === MINUS || code === CAPITAL_I || code === CAPITAL_N) {
       NUMBER.lastIndex = i;
       NOT_FINITE.lastIndex = i;
       if (NUMBER.test(text)) {
         const end = NUMBER.lastIndex;
-        const long = end - i > 15 ? text.slice(i, end) : '';
-        if (/^-?\d+$/.test(long) && !Number.isSafeInteger(Number(long))) replace(i, end, `"${long}"`);
+        const longNumber = end - i > 15 ? text.slice(i, end) : '';
+        if (/^-?\d+$/.test(longNumber) && !Number.isSafeInteger(Number(longNumber)))
+          replace(i, end, `"${longNumber}"`);
         i = end - 1;
       } else if (NOT_FINITE.test(text)) {
         replace(i, NOT_FINITE.lastIndex, 'null');
-        i = copied - 1;
+        i = copiedUpTo - 1;
       }
     }
   }
-  if (copied > 0) text = mended.join('') + text.slice(copied);
+  if (copiedUpTo > 0) text = rewrittenParts.join('') + text.slice(copiedUpTo);
   try {
     return JSON.parse(text);
   } catch (error) {

@@ -10,7 +10,7 @@ export interface Line {
 const LF = 10;
 const CR = 13;
 /** Up to this length, a plain loop finds the end of a line faster than `indexOf` does. */
-const SHORT = 200;
+const SHORT_LINE_LENGTH = 200;
 
 /**
  * The trimmed lines that are not blank, with any kind of line ending. They come one at a time, so that a reader can
@@ -19,20 +19,21 @@ const SHORT = 200;
 export function* linesOf(text: string): Generator<Line> {
   // The next position of each kind of line break is cached. Otherwise a text without any CR, for example, would be
   // searched to its end for each long line.
-  const found: Record<string, number> = { '\n': -1, '\r': -1 };
-  const farEnd = (mark: string, from: number) => {
-    if (found[mark] < from) {
-      const offset = text.indexOf(mark, from);
-      found[mark] = offset < 0 ? text.length : offset;
+  const nextBreaks: Record<string, number> = { '\n': -1, '\r': -1 };
+  const findBreak = (lineBreak: string, from: number) => {
+    if (nextBreaks[lineBreak] < from) {
+      const offset = text.indexOf(lineBreak, from);
+      nextBreaks[lineBreak] = offset < 0 ? text.length : offset;
     }
-    return found[mark];
+    return nextBreaks[lineBreak];
   };
   let number = 1;
   for (let start = 0; start < text.length; number++) {
     let end = start;
-    const near = Math.min(text.length, start + SHORT);
-    for (let code; end < near && (code = text.charCodeAt(end)) !== LF && code !== CR;) end++;
-    if (end === start + SHORT) end = Math.min(...['\n', '\r'].map((mark) => farEnd(mark, end)));
+    const loopEnd = Math.min(text.length, start + SHORT_LINE_LENGTH);
+    for (let code; end < loopEnd && (code = text.charCodeAt(end)) !== LF && code !== CR;) end++;
+    if (end === start + SHORT_LINE_LENGTH)
+      end = Math.min(...['\n', '\r'].map((lineBreak) => findBreak(lineBreak, end)));
     if (end > start) {
       const raw = text.slice(start, end);
       const trimmed = raw.trim();
@@ -65,11 +66,11 @@ export function take<T>(items: Iterable<T>, count: number): T[] {
 }
 
 /** No line of any format needs more fields than a bag of every vertex does. */
-const MOST_FIELDS = LIMITS.vertices + 2;
+const MAX_FIELDS = LIMITS.vertices + 2;
 
 export function fieldsOf({ text, number }: Line, separator: string | RegExp): string[] {
-  const fields = text.split(separator, MOST_FIELDS + 1);
-  if (fields.length > MOST_FIELDS)
+  const fields = text.split(separator, MAX_FIELDS + 1);
+  if (fields.length > MAX_FIELDS)
     throw overLimit('it has more entries than', LIMITS.vertices, 'vertices', number);
   return fields;
 }

@@ -2,8 +2,8 @@ import { quoted } from '../graph/words';
 import { GraphBuilder, type Parsed } from './builder';
 import { InputError } from './error';
 import { isCount, isNumber, linesOf, wordsOf } from './lines';
-import { pastComments } from './opening';
-import { opens, type Reader } from './reader';
+import { skipComments } from './opening';
+import { headMatches, type Reader } from './reader';
 
 const BANNER = /^%+\s*MatrixMarket\b/im;
 
@@ -14,19 +14,19 @@ function read(text: string): Parsed {
   let banner: string | undefined = BANNER.test(text) ? undefined : '';
   /** Rows, columns and, for a sparse matrix, entries. */
   let size: number[] | undefined;
-  let comment = '';
+  let lastComment = '';
   let entries = 0;
   let row = 0;
   let column = 0;
   /** The first listed row of a dense column. A symmetric matrix starts at the diagonal, a skew one just below it. */
-  const topOf = (j: number) => {
+  const firstRowOf = (j: number) => {
     if (banner?.includes('general')) return 0;
     return banner?.includes('skew') ? j + 1 : j;
   };
   for (const line of linesOf(text)) {
     if (line.text.startsWith('%')) {
       if (BANNER.test(line.text)) banner ??= line.text.toLowerCase();
-      comment = line.text;
+      lastComment = line.text;
       continue;
     }
     if (banner === undefined) {
@@ -37,9 +37,9 @@ function read(text: string): Parsed {
     const isDense = banner.includes('array');
 
     // Some collections put the size in a comment, so that the file can also be read as an edge list.
-    const hidden = size || isDense ? null : /^%+\s*(\d+)\s+\1\s+(\d+)$/.exec(comment);
-    if (hidden && (words.length === 2 || words[0] !== words[1])) {
-      size = [hidden[1], hidden[1], hidden[2]].map(Number);
+    const sizeInComment = size || isDense ? null : /^%+\s*(\d+)\s+\1\s+(\d+)$/.exec(lastComment);
+    if (sizeInComment && (words.length === 2 || words[0] !== words[1])) {
+      size = [sizeInComment[1], sizeInComment[1], sizeInComment[2]].map(Number);
       builder.numberedVertices(size[0], 1, line.number);
     }
     if (!size) {
@@ -56,7 +56,7 @@ function read(text: string): Parsed {
           line.number,
         );
       builder.numberedVertices(size[0], 1, line.number);
-      row = topOf(0);
+      row = firstRowOf(0);
       continue;
     }
     const n = size[0];
@@ -66,7 +66,7 @@ function read(text: string): Parsed {
       if (column >= n || row >= n)
         throw new InputError('there are more entries than the matrix has room for.', line.number);
       if (row !== column && words.some((word) => Number(word) !== 0)) builder.join(row, column, line.number);
-      if (++row === n) row = topOf(++column);
+      if (++row === n) row = firstRowOf(++column);
       continue;
     }
     const [i, j] = [words[0], words[1]].map((word) => (isCount(word) ? Number(word) : 0));
@@ -91,6 +91,6 @@ export const matrixMarket: Reader = {
   id: 'mtx',
   name: 'Matrix Market',
   recognises: (source) =>
-    opens(source, BANNER) || BANNER.test(source.text.slice(0, pastComments(source.text))),
+    headMatches(source, BANNER) || BANNER.test(source.text.slice(0, skipComments(source.text))),
   read: ({ text }) => read(text),
 };

@@ -11,16 +11,16 @@ import {
   LINK_KEYS,
   nameOf,
   NODE_KEYS,
-  type Parts,
-  partsOf,
+  type NodesAndLinks,
+  nodesAndLinksOf,
 } from './json-shapes';
-import { openingOf, pastComments } from './opening';
+import { openingOf, skipComments } from './opening';
 import type { Reader, Source } from './reader';
 
 const isMissing = (value: unknown) => value === undefined || value === null;
 
 /** Both ends of every link, in one flat list. */
-function allEnds({ links }: Parts): unknown[] {
+function allEnds({ links }: NodesAndLinks): unknown[] {
   const ends: unknown[] = [];
   links.forEach((link, index) => {
     const [from, to] = endsOf(link);
@@ -29,36 +29,42 @@ function allEnds({ links }: Parts): unknown[] {
     ends.push(from, to);
   });
   // After a D3 simulation has run, each end is the node object itself, with its position in the list as `index`.
-  const hasPlace = (end: unknown) => isObject(end) && field(end, 'id', 'key') === undefined && 'index' in end;
-  return ends.length > 0 && ends.every(hasPlace) ? ends.map((end) => field(end, 'index')) : ends;
+  const hasOnlyIndex = (end: unknown) =>
+    isObject(end) && field(end, 'id', 'key') === undefined && 'index' in end;
+  return ends.length > 0 && ends.every(hasOnlyIndex) ? ends.map((end) => field(end, 'index')) : ends;
 }
 
 /** Gives the index of the node that the end of a link refers to, or undefined if no such node is listed. */
-type Finder = (end: unknown) => number | undefined;
+type NodeFinder = (end: unknown) => number | undefined;
 
-function finderBy(keys: readonly (string | undefined)[]): Finder {
-  const places = new Map(keys.map((key, index) => [key, index]));
-  places.delete(undefined);
-  return (end) => places.get(nameOf(end));
+function finderBy(keys: readonly (string | undefined)[]): NodeFinder {
+  const indices = new Map(keys.map((key, index) => [key, index]));
+  indices.delete(undefined);
+  return (end) => indices.get(nameOf(end));
 }
 
 /**
  * Works out how links refer to nodes: usually by id, by index in D3 and old NetworkX, and in some files by another
  * field of the node. `ignoresNames` is set if the links do not depend on the nodes' names.
  */
-function chooseFinder(data: unknown[], ends: unknown[], byIndex = false): { find: Finder; ignoresNames: boolean } {
+function chooseFinder(
+  data: unknown[],
+  ends: unknown[],
+  byIndex = false,
+): { find: NodeFinder; ignoresNames: boolean } {
   const byName = finderBy(data.map(nameOf));
-  const findsAll = (find: Finder) => ends.every((end) => find(end) !== undefined);
-  const byPosition: Finder = (end) => (typeof end === 'number' && data[end] !== undefined ? end : undefined);
+  const findsAll = (find: NodeFinder) => ends.every((end) => find(end) !== undefined);
+  const byPosition: NodeFinder = (end) =>
+    typeof end === 'number' && data[end] !== undefined ? end : undefined;
   // Nodes without ids are referred to by index, even if their names are strings of digits.
-  const onlyNamed = data.every(
+  const haveNoIds = data.every(
     (node) =>
       isObject(node) &&
       field(node, 'id', 'key') === undefined &&
       typeof field(node, 'name', 'label') !== 'number',
   );
-  if (findsAll(byPosition) && (byIndex || onlyNamed || !findsAll(byName)))
-    return { find: byPosition, ignoresNames: byIndex || onlyNamed || ends.length > 0 };
+  if (findsAll(byPosition) && (byIndex || haveNoIds || !findsAll(byName)))
+    return { find: byPosition, ignoresNames: byIndex || haveNoIds || ends.length > 0 };
   if (!isObject(data[0]) || findsAll(byName)) return { find: byName, ignoresNames: false };
   for (const key of Object.keys(data[0]).slice(0, 20)) {
     const values = data.map((node) => (isObject(node) ? nameOf(node[key]) : undefined));
@@ -72,7 +78,7 @@ function chooseFinder(data: unknown[], ends: unknown[], byIndex = false): { find
  * Throws if the links are hyperedges. A third entry is usually a weight or a key. It is a third end only if all extra
  * entries name vertices, and the links vary in length or a third entry is a string.
  */
-function refuseHyperedges({ links }: Parts, builder: GraphBuilder): void {
+function refuseHyperedges({ links }: NodesAndLinks, builder: GraphBuilder): void {
   const lists = links.filter((link): link is unknown[] => Array.isArray(link));
   const isVertex = (entry: unknown) => typeof entry !== 'object' && builder.has(nameOf(entry) ?? '');
   const varies = lists.some((list) => list.length !== lists[0].length);
@@ -83,7 +89,7 @@ function refuseHyperedges({ links }: Parts, builder: GraphBuilder): void {
     );
 }
 
-function build(parts: Parts): Parsed {
+function buildGraph(parts: NodesAndLinks): Parsed {
   const { nodes } = parts;
   checkDeclared(nodes.length, 0);
   const builder = new GraphBuilder();
@@ -98,22 +104,23 @@ function build(parts: Parts): Parsed {
   const vertices = nodes.map((node, index) => {
     const v = builder.declare(keepsNames ? names[index] : String(index));
     labels.set(v, nameOf(field(data[index], 'label', 'name')) ?? '');
-    const place = field(node, 'position', 'attributes') ?? node;
-    builder.place(v, Number(nameOf(field(place, 'x'))), Number(nameOf(field(place, 'y'))));
-    const weight = field(data[index], 'weight') ?? field(field(node, 'attributes', 'data', 'metadata'), 'weight');
+    const position = field(node, 'position', 'attributes') ?? node;
+    builder.setPosition(v, Number(nameOf(field(position, 'x'))), Number(nameOf(field(position, 'y'))));
+    const weight =
+      field(data[index], 'weight') ?? field(field(node, 'attributes', 'data', 'metadata'), 'weight');
     builder.weigh(v, nameOf(weight));
     return v;
   });
 
-  const isStray = (end: unknown) => find(end) === undefined;
-  const stray = nodes.length > 0 ? ends.find(isStray) : undefined;
-  if (stray !== undefined && (ends.every(isStray) || data.some((node) => nameOf(node) === undefined)))
+  const isUnlisted = (end: unknown) => find(end) === undefined;
+  const unlisted = nodes.length > 0 ? ends.find(isUnlisted) : undefined;
+  if (unlisted !== undefined && (ends.every(isUnlisted) || data.some((node) => nameOf(node) === undefined)))
     throw new InputError(
-      `an edge of the JSON ends at ${quoted(nameOf(stray) ?? '')}, which is not in the list of nodes.`,
+      `an edge of the JSON ends at ${quoted(nameOf(unlisted) ?? '')}, which is not in the list of nodes.`,
     );
   const vertexAt = (end: unknown) => {
-    const place = nodes.length > 0 ? find(end) : undefined;
-    return place === undefined ? builder.vertex(nameOf(end) ?? '') : vertices[place];
+    const index = nodes.length > 0 ? find(end) : undefined;
+    return index === undefined ? builder.vertex(nameOf(end) ?? '') : vertices[index];
   };
   for (let at = 0; at < ends.length; at += 2) builder.join(vertexAt(ends[at]), vertexAt(ends[at + 1]));
   refuseHyperedges(parts, builder);
@@ -126,7 +133,10 @@ export function readNodeLink(document: unknown, index = 0): Parsed {
   const graphs = graphsOf(document);
   if (index >= graphs.length)
     throw new InputError(`there is no graph ${index + 1}: the file holds ${graphs.length}.`);
-  return { ...build(partsOf(graphs[index])), graphCount: graphs.length > 1 ? graphs.length : undefined };
+  return {
+    ...buildGraph(nodesAndLinksOf(graphs[index])),
+    graphCount: graphs.length > 1 ? graphs.length : undefined,
+  };
 }
 
 /** A cache: both `recognises` and `read` need the parsed JSON, and a large text should not be parsed twice. */
@@ -135,7 +145,7 @@ const documents = new WeakMap<Source, { value?: unknown; error?: InputError }>()
 function documentOf(source: Source): { value?: unknown; error?: InputError } {
   let document = documents.get(source);
   if (document) return document;
-  const start = pastComments(source.text);
+  const start = skipComments(source.text);
   // Leading comments are removed but their line breaks are kept, so that errors give the right line.
   const text =
     start === 0
@@ -156,7 +166,7 @@ const SOURCE_KEY = /"(source|from)"\s*:\s*["\d-]/;
 const DATA_KEY = /"data"\s*:\s*\{/;
 const CHILDREN_KEY = /"children"\s*:\s*\[\s*[{\]]/;
 /** A key that is typical of a graph in JSON, with the start of its value. */
-const KEYS = new RegExp(
+const GRAPH_KEYS = new RegExp(
   [COLLECTION_KEY, SOURCE_KEY, DATA_KEY, CHILDREN_KEY].map(({ source }) => source).join('|'),
   'i',
 );
@@ -194,9 +204,9 @@ function recognises(source: Source): boolean {
   const { text } = source;
   const opening = openingOf(source);
   if (!/^(\{\s*"|\[\s*\{\s*")/m.test(opening)) return false;
-  if (!KEYS.test(text) && !/^\[\s*\{\s*"(source|from)"\s*:\s*\[/i.test(opening)) return false;
+  if (!GRAPH_KEYS.test(text) && !/^\[\s*\{\s*"(source|from)"\s*:\s*\[/i.test(opening)) return false;
   const { value, error } = documentOf(source);
-  return error ? !isCode(text.slice(pastComments(text))) : !isPlainMapping(value);
+  return error ? !isCode(text.slice(skipComments(text))) : !isPlainMapping(value);
 }
 
 export const nodeLink: Reader = {

@@ -1,8 +1,8 @@
 // A format is recognised by the opening of a text: its first lines that are not comments.
 import type { Source } from './reader';
 
-const MOST_LINES = 50;
-const LONGEST_LINE = 2000;
+const MAX_LINES = 50;
+const MAX_LINE_LENGTH = 2000;
 const SPACE = /\s*/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 const LINE_COMMENT = /[#%]|\/\/|c(?!\S)/iy;
@@ -13,17 +13,17 @@ const BLOCK_COMMENTS = [
 ];
 
 /** The offset after a match of the sticky pattern at `at`, or `at` itself if there is no match. */
-function past(pattern: RegExp, text: string, at: number): number {
+function skipMatch(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at;
   return pattern.test(text) ? pattern.lastIndex : at;
 }
 
 /** The first offset from `at` on that is not in white space or in a comment of any format. */
-export function pastComments(text: string, at = 0): number {
+export function skipComments(text: string, at = 0): number {
   for (;;) {
-    const start = past(SPACE, text, at);
-    if (past(LINE_COMMENT, text, start) > start) {
-      at = past(REST_OF_LINE, text, start);
+    const start = skipMatch(SPACE, text, at);
+    if (skipMatch(LINE_COMMENT, text, start) > start) {
+      at = skipMatch(REST_OF_LINE, text, start);
       continue;
     }
     const block = BLOCK_COMMENTS.find(([opener]) => text.startsWith(opener, start));
@@ -37,10 +37,10 @@ export function pastComments(text: string, at = 0): number {
 /** The first lines from `at` on that are not comments. Each is trimmed, and cut if it is very long. */
 export function recordsFrom(text: string, at: number): string[] {
   const lines: string[] = [];
-  while (lines.length < MOST_LINES && (at = pastComments(text, at)) < text.length) {
+  while (lines.length < MAX_LINES && (at = skipComments(text, at)) < text.length) {
     const start = at;
-    at = past(REST_OF_LINE, text, start);
-    lines.push(text.slice(start, Math.min(at, start + LONGEST_LINE)).trimEnd());
+    at = skipMatch(REST_OF_LINE, text, start);
+    lines.push(text.slice(start, Math.min(at, start + MAX_LINE_LENGTH)).trimEnd());
   }
   return lines;
 }

@@ -26,11 +26,11 @@ function wordLinesOf(text: string, known: ReadonlySet<string>): { lines: WordLin
   const lines: WordLine[] = [];
   let brackets = '';
   for (const { text: line, number } of linesOf(text)) {
-    const whole = line.trim();
-    if (whole.startsWith('#') && !known.has(whole)) continue;
+    const trimmed = line.trim();
+    if (trimmed.startsWith('#') && !known.has(trimmed)) continue;
     const words: string[] = [];
-    for (const word of known.has(whole) ? [whole] : (whole.match(WORD) ?? [])) {
-      if (/^[[\]]$/.test(word) && !known.has(whole)) brackets += word;
+    for (const word of known.has(trimmed) ? [trimmed] : (trimmed.match(WORD) ?? [])) {
+      if (/^[[\]]$/.test(word) && !known.has(trimmed)) brackets += word;
       else words.push(known.has(word) ? word : unquoted(word));
     }
     if (words.length > 0) lines.push({ words, number });

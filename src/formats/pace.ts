@@ -4,7 +4,7 @@ import { counted, countedVertices, quoted } from '../graph/words';
 import { checkDeclared, GraphBuilder, type Parsed } from './builder';
 import { InputError } from './error';
 import { isCount, isNumber, type Line, lineAt, linesOf, wordsOf } from './lines';
-import { dialectOf, sizesOf } from './problem-line';
+import { edgeSyntaxOf, sizesOf } from './problem-line';
 import type { Reader } from './reader';
 
 /** The lines of a PACE file that are not comments, split into words. In strict mode, a blank line is an error. */
@@ -57,7 +57,7 @@ function readPair(
 }
 
 /** Reads the header of another PACE problem, or a DIMACS header, in a file that lists its edges as PACE does. */
-function readOtherHeader({ words, number }: Line & { words: string[] }): Header {
+function readOtherHeader({ words, number }: Line & { words: string[] }): GraphHeader {
   const [, problem, ...counts] = words;
   // "ocr" is one-sided crossing minimisation, whose header counts the two sides of the graph separately.
   const isCrossing = problem === 'ocr' && counts.length > 2;
@@ -65,23 +65,23 @@ function readOtherHeader({ words, number }: Line & { words: string[] }): Header 
     throw new InputError('the header must read "p PROBLEM VERTICES EDGES", with whole numbers.', number);
   const sizes = sizesOf(words.slice(1));
   // A fourth number is the cutwidth, and an ordering that attains it comes before the edges.
-  return { ...sizes, ordered: counts.length === 4 ? sizes.vertices : 0, allowsWeights: !isCrossing };
+  return { ...sizes, orderingLines: counts.length === 4 ? sizes.vertices : 0, allowsWeights: !isCrossing };
 }
 
-interface Header {
+interface GraphHeader {
   readonly vertices: number;
   readonly edges: number;
   /** The number of lines before the edges that give an ordering, with one vertex on each line. */
-  readonly ordered?: number;
+  readonly orderingLines?: number;
   readonly allowsWeights?: boolean;
 }
 
 /** Reads a `.gr` file. With `strict`, it accepts only what the PACE treewidth format allows. */
 export function readGr(text: string, strict = false): Parsed {
   const builder = new GraphBuilder();
-  let header: Header | undefined;
+  let header: GraphHeader | undefined;
   let entries = 0;
-  let ordered = 0;
+  let orderingLinesRead = 0;
   let isWeighted = false;
   for (const record of recordsOf(text, strict)) {
     const { words, number } = record;
@@ -97,7 +97,7 @@ export function readGr(text: string, strict = false): Parsed {
       if (strict || words.every(isCount))
         throw new InputError('the header "p tw VERTICES EDGES" must come first.', number);
       builder.skip(number, record.text);
-    } else if (words.length === 1 && ordered++ < (header.ordered ?? 0)) {
+    } else if (words.length === 1 && orderingLinesRead++ < (header.orderingLines ?? 0)) {
       readIndex(words[0], header.vertices, 'vertex', number);
     } else {
       if (entries++ === 0 && header.allowsWeights && words.length === 3) {
@@ -122,7 +122,7 @@ export function readGr(text: string, strict = false): Parsed {
 export const pace: Reader = {
   id: 'gr',
   name: 'PACE .gr',
-  recognises: (source) => dialectOf(source) === 'pace',
+  recognises: (source) => edgeSyntaxOf(source) === 'pace',
   read: ({ text }) => readGr(text),
 };
 
@@ -146,7 +146,7 @@ export function readTd(
 ): { decomposition: TreeDecomposition; warnings: string[] } {
   const n = vertexCount(graph);
   const warnings = new Set<string>();
-  const complain = (cause: string, line?: number) => {
+  const warnOrThrow = (cause: string, line?: number) => {
     if (strict) throw new InputError(cause, line);
     if (warnings.size < 10) warnings.add(new InputError(cause, line).message);
   };
@@ -174,13 +174,13 @@ export function readTd(
       if (words.length < 2) throw new InputError('the bag has no number.', number);
       const index = readIndex(bagNumber(words[1]), header.bagCount, 'bag', number);
       if (bags.has(index)) throw new InputError(`bag ${index + 1} is listed twice.`, number);
-      if (links.length > 0) complain('all bags must come before the tree edges.', number);
+      if (links.length > 0) warnOrThrow('all bags must come before the tree edges.', number);
       const members = new Set(
         wordsOf(record)
           .slice(2)
           .map((word) => vertexOf(word, number)),
       );
-      if (members.size < words.length - 2) complain(`bag ${index + 1} lists a vertex twice.`, number);
+      if (members.size < words.length - 2) warnOrThrow(`bag ${index + 1} lists a vertex twice.`, number);
       bags.set(
         index,
         [...members].sort((a, b) => a - b),
@@ -198,7 +198,9 @@ export function readTd(
   const list = Array.from({ length: bags.size }, (_, index) => bags.get(index) ?? []);
   const largest = list.reduce((size, bag) => Math.max(size, bag.length), 0);
   if (largest !== header.largestBagSize)
-    complain(`the header gives ${header.largestBagSize} as the size of the largest bag, but it is ${largest}.`);
+    warnOrThrow(
+      `the header gives ${header.largestBagSize} as the size of the largest bag, but it is ${largest}.`,
+    );
   return { decomposition: { bags: list, edges: links }, warnings: [...warnings] };
 }
 

@@ -1,8 +1,8 @@
-import { ANNOUNCED } from './announced';
+import { ANNOUNCED_READERS } from './announced';
 import type { Parsed } from './builder';
 import { decode } from './decode';
 import { InputError } from './error';
-import { refuseForeign } from './foreign';
+import { refuseUnsupportedFormat } from './unsupported';
 import { formatOf, GUESSED, WAYS } from './guess/formats';
 import { type Guess, guess, LONG } from './guess/guess';
 import { headOf, type Source } from './reader';
@@ -10,7 +10,7 @@ import { headOf, type Source } from './reader';
 /** Every format that can be asked for. */
 export const FORMATS: readonly { readonly id: string; readonly name: string }[] = [
   ...Object.entries(GUESSED).map(([id, name]) => ({ id, name })),
-  ...ANNOUNCED,
+  ...ANNOUNCED_READERS,
 ];
 
 /** Whether this is a valid value of the option `format`: the id of a format, or of one way to read a format. */
@@ -39,10 +39,11 @@ const withoutFence = (text: string) =>
   /^\s*```/.test(text) ? text.replace(/^[ \t]*```[\w-]*[ \t]*$/gm, '') : text;
 
 const WEIGHT_OPTION = /(vertex|node)[_ ]?weight/;
-const VERTEX_ACCESS = /add_?(nodes?|vertex|vertices)(_from)?\(|\b(nodes|vs)\[|set_node_attributes|\bV\(\w+\)\$/;
+const VERTEX_ACCESS =
+  /add_?(nodes?|vertex|vertices)(_from)?\(|\b(nodes|vs)\[|set_node_attributes|\bV\(\w+\)\$/;
 const WEIGHT_LATER_IN_STATEMENT = /[^\n;]{0,200}?(?<![a-z_])weight/;
 /** Code that gives weights to vertices, as in `VertexWeight -> {…}` or `G.add_node(1, weight=3)`. */
-const NAMES_WEIGHTS = new RegExp(
+const MENTIONS_VERTEX_WEIGHTS = new RegExp(
   `${WEIGHT_OPTION.source}|(${VERTEX_ACCESS.source})${WEIGHT_LATER_IN_STATEMENT.source}`,
   'i',
 );
@@ -59,10 +60,10 @@ export function readGraph(
   const head = headOf(text);
   if (head.length === 0) throw new InputError(`the ${fileName ? 'file' : 'text'} is empty.`);
   const extension = /\.(\w+)$/.exec(fileName.replace(/\.gz$/i, ''))?.[1].toLowerCase() ?? '';
-  const source: Source = { text, head, index, extension, isAsked: format !== undefined };
+  const source: Source = { text, head, index, extension, isFormatGiven: format !== undefined };
 
-  if (format === undefined) refuseForeign(source);
-  const reader = ANNOUNCED.find((candidate) =>
+  if (format === undefined) refuseUnsupportedFormat(source);
+  const reader = ANNOUNCED_READERS.find((candidate) =>
     format === undefined ? candidate.recognises(source) : candidate.id === format,
   );
   const asGuess = (id: string) => ({ guessedAs: id, text: text.length <= LONG ? text : undefined });
@@ -79,7 +80,7 @@ export function readGraph(
   const { way, ...reading } = guess(source, format);
   return {
     ...reading,
-    ...(NAMES_WEIGHTS.test(text) && { warnings: [...reading.warnings, WEIGHTS_DROPPED] }),
+    ...(MENTIONS_VERTEX_WEIGHTS.test(text) && { warnings: [...reading.warnings, WEIGHTS_DROPPED] }),
     format: FORMATS.find(({ id }) => id === formatOf(way))?.name ?? way,
     ...(reading.alternatives && asGuess(way)),
   };

@@ -11,7 +11,7 @@ export interface Source {
   /** Which graph to read, from 0, if there are several. */
   readonly index?: number;
   /** Set if the user has named the format. */
-  readonly isAsked?: boolean;
+  readonly isFormatGiven?: boolean;
 }
 
 /** Recognises and reads one format. `read` throws an `InputError` for a text that it cannot read. */
@@ -24,7 +24,7 @@ export interface Reader {
 }
 
 /** Whether the first lines, trimmed and joined by line feeds, match a pattern. */
-export const opens = ({ head }: Source, pattern: RegExp): boolean =>
+export const headMatches = ({ head }: Source, pattern: RegExp): boolean =>
   pattern.test(head.map(({ text }) => text.trim()).join('\n'));
 
 export const headOf = (text: string): Line[] =>

@@ -11,7 +11,7 @@ import { openingOf } from './opening';
 import type { Reader, Source } from './reader';
 
 /** The variables of one clause, atom, factor or tensor. In the primal graph they are a clique. */
-interface Scope {
+interface VariableScope {
   readonly names: readonly string[];
   readonly line: number;
 }
@@ -20,25 +20,25 @@ interface Scope {
 interface ScopeList {
   /** Completes "primal graph of …", for example "a query". */
   readonly subject: string;
-  scopes(account: Account): Iterable<Scope>;
+  scopes(account: Account): Iterable<VariableScope>;
 }
 
 const CNF_HEADER = /^p[ \t]+(w?cnf|dnf)[ \t]+(\d+)[ \t]+(\d+)/im;
 
-function* clauses(source: Source, account: Account): Generator<Scope> {
+function* clausesOf(source: Source, account: Account): Generator<VariableScope> {
   const [, kind, variables, announced] = CNF_HEADER.exec(openingOf(source)) ?? [];
   if (kind) account.numberedVertices(Number(variables), 1);
   else account.guess('There is no "p cnf" header. Each list of numbers up to a 0 was read as a clause.');
   const isWeighted = kind?.toLowerCase() === 'wcnf';
-  let open: { names: string[]; line: number } | undefined;
+  let clause: { names: string[]; line: number } | undefined;
   let count = 0;
   for (const line of linesOf(source.text)) {
     // SATLIB ends its files with "%" and "0". The lines "a" and "e" of QDIMACS only quantify variables.
     if (line.text === '%' && count > 0) break;
     if (/^\s*([c#%]|[pae]\s)/i.test(line.text)) continue;
     for (const word of wordsOf(line)) {
-      const isWeight = isWeighted && !open;
-      open ??= { names: [], line: line.number };
+      const isWeight = isWeighted && !clause;
+      clause ??= { names: [], line: line.number };
       if (isWeight) continue;
       if (!/^[+-]?\d+$/.test(word))
         throw new InputError(
@@ -47,19 +47,21 @@ function* clauses(source: Source, account: Account): Generator<Scope> {
         );
       const name = String(Math.abs(Number(word)));
       if (name === '0') {
-        yield open;
-        open = undefined;
+        yield clause;
+        clause = undefined;
         count++;
       } else if (kind && !account.has(name))
         throw new InputError(`variable ${name} is out of range: there are ${variables}.`, line.number);
-      else open.names.push(name);
+      else clause.names.push(name);
     }
   }
-  if (open) {
-    yield open;
+  if (clause) {
+    yield clause;
     count++;
     if (count < Number(announced))
-      account.guess(`The numbers from line ${open.line} on do not end with 0, and were read as one clause.`);
+      account.guess(
+        `The numbers from line ${clause.line} on do not end with 0, and were read as one clause.`,
+      );
   }
   if (kind && count !== Number(announced))
     account.warn(
@@ -67,13 +69,13 @@ function* clauses(source: Source, account: Account): Generator<Scope> {
     );
 }
 
-function formula(source: Source): ScopeList | undefined {
+function recogniseFormula(source: Source): ScopeList | undefined {
   const opening = openingOf(source);
   const areClauses = opening.split('\n').every((line) => /^(-?[1-9]\d*\s+)+0$/.test(line));
   // Without a header, lines that end in 0 need a further sign: the extension, or several lines and a negation.
   const isCnf =
     CNF_HEADER.test(opening) || (areClauses && (source.extension === 'cnf' || /-.*\n|\n.*-/.test(opening)));
-  return isCnf ? { subject: 'a CNF formula', scopes: (account) => clauses(source, account) } : undefined;
+  return isCnf ? { subject: 'a CNF formula', scopes: (account) => clausesOf(source, account) } : undefined;
 }
 
 const ATOM_SYMBOL = /\\?\p{L}[\p{L}\p{N}_]{0,80}(?:\{[\w,]{1,40}\})?/u;
@@ -107,7 +109,7 @@ const PREAMBLE = new RegExp(
 const VARIABLE = /^\??\p{L}[\p{L}\p{N}_'.]*$/u;
 const isConstant = (term: string) => isNumber(term) || /^(_|"[^"]*"|'[^']*')$/.test(term);
 
-interface Atom extends Scope {
+interface Atom extends VariableScope {
   readonly symbol: string;
 }
 
@@ -155,10 +157,10 @@ const ADJACENT_ATOMS = /\) ?[\p{L}\\](?!nd |oin |ot )/u;
 const SIGN_OF_PRODUCT = new RegExp(`${PRODUCT_OPERATOR.source}|${ADJACENT_ATOMS.source}`, 'iu');
 
 /** A conjunctive query such as `R(a,b), S(b,c)`, or a product such as `P(A)P(B|A)`. */
-function atoms({ text }: Source): ScopeList | undefined {
+function recogniseAtoms({ text }: Source): ScopeList | undefined {
   const { head, body = [] } = atomsOf(text) ?? {};
-  const isAlone = !head && body.length === 1;
-  const isFunctionCall = isAlone && body[0].names.some(isConstant);
+  const isSingleAtom = !head && body.length === 1;
+  const isFunctionCall = isSingleAtom && body[0].names.some(isConstant);
   const hasNoEdges = body.every(({ names }) => names.length < 2);
   if (isFunctionCall || hasNoEdges || areEndsOfEdges(body)) return undefined;
   const isRule = /:-|<-|←/.test(text);
@@ -170,15 +172,16 @@ function atoms({ text }: Source): ScopeList | undefined {
       const known = new Set(body.flatMap(({ names }) => names));
       if (head && head.names.length > 1 && (isRule || head.names.length < known.size))
         account.guess(`The variables of the head ${quoted(head.symbol)} were not joined to one another.`);
-      if (isAlone)
+      if (isSingleAtom)
         account.guess(
           `${quoted(body[0].symbol)} was read as one set of variables, though it may be a function call.`,
         );
-      const joined = [...known].find(
+      const runTogether = [...known].find(
         (name) =>
           name.length > 1 && /^\p{L}+$/u.test(name) && Array.from(name).every((letter) => known.has(letter)),
       );
-      if (joined) account.guess(`${quoted(joined)} was read as one variable. Put commas between variables.`);
+      if (runTogether)
+        account.guess(`${quoted(runTogether)} was read as one variable. Put commas between variables.`);
       if (!hasVariables) account.guess('The numbers and strings in brackets were read as variables.');
       for (const { names, line } of body) {
         const constant = hasVariables ? names.find((term) => term !== '_' && isConstant(term)) : undefined;
@@ -194,13 +197,13 @@ function atoms({ text }: Source): ScopeList | undefined {
   };
 }
 
-const LONGEST_EINSUM = 2 ** 18;
+const MAX_EINSUM_LENGTH = 2 ** 18;
 const EINSUM_CALL = /^(?:\w+ ?= ?)?[\w.]*(?:einsum|contract)\w*\(\s*(['"])([^'"]*)\1[^()]*\);?$/;
 
 /** `ij,jk->ik`, alone or in its call. The output is a scope too. */
-function einsum({ head, text: whole }: Source): ScopeList | undefined {
+function recogniseEinsum({ head, text: whole }: Source): ScopeList | undefined {
   const lines = head.filter(({ text }) => !/^(#|import |from \S+ import )/.test(text));
-  if (lines.length !== 1 || whole.length > LONGEST_EINSUM) return undefined;
+  if (lines.length !== 1 || whole.length > MAX_EINSUM_LENGTH) return undefined;
   const [{ number: line }] = lines;
   // `head` holds only the start of a long line, so the line is taken from the whole text.
   const { text } = take(linesOf(whole), head.length)[head.indexOf(lines[0])];
@@ -209,17 +212,17 @@ function einsum({ head, text: whole }: Source): ScopeList | undefined {
   if (more !== undefined || !/^[\p{L}\s,.]+$/u.test(left) || !/^[\p{L}\s.]*$/u.test(right ?? ''))
     return undefined;
   // einops puts spaces between its indices, which may then be words.
-  const index = /\p{L} +\p{L}/u.test(left) ? /\p{L}+|\.{3}/gu : /\p{L}|\.{3}/gu;
-  const inputs = left.split(',').map((operand): string[] => operand.match(index) ?? []);
+  const indexPattern = /\p{L} +\p{L}/u.test(left) ? /\p{L}+|\.{3}/gu : /\p{L}|\.{3}/gu;
+  const inputs = left.split(',').map((operand): string[] => operand.match(indexPattern) ?? []);
   const uses = new Map<string, number>();
   for (const name of inputs.flat()) uses.set(name, (uses.get(name) ?? 0) + 1);
   // Without `->`, the output has the indices that appear exactly once, as in NumPy.
   const output =
-    right?.match(index) ??
+    right?.match(indexPattern) ??
     (right === undefined ? [...uses.keys()].filter((name) => uses.get(name) === 1) : []);
-  const isSound = output.every((name) => uses.has(name)) && new Set(output).size === output.length;
-  const isEvident = right !== undefined && inputs.length > 1 && inputs.some(({ length }) => length > 1);
-  if (!isSound || (inCall === undefined && !isEvident)) return undefined;
+  const isValidOutput = output.every((name) => uses.has(name)) && new Set(output).size === output.length;
+  const isClearlyEinsum = right !== undefined && inputs.length > 1 && inputs.some(({ length }) => length > 1);
+  if (!isValidOutput || (inCall === undefined && !isClearlyEinsum)) return undefined;
   return {
     subject: 'an einsum string',
     scopes(account) {
@@ -232,13 +235,13 @@ function einsum({ head, text: whole }: Source): ScopeList | undefined {
 const TITLE = /^\p{L}[\p{L}\d.'-]*( [\p{L}\d.'-]+)*:?$/u;
 
 /** Recognises a list of scopes. An einsum string, a query or a product may have a title on the line above it. */
-function listIn(source: Source): ScopeList | undefined {
-  const whole = formula(source) ?? einsum(source) ?? atoms(source);
+function recogniseScopeList(source: Source): ScopeList | undefined {
+  const whole = recogniseFormula(source) ?? recogniseEinsum(source) ?? recogniseAtoms(source);
   const [first] = source.head;
   if (whole || source.head.length < 2 || !TITLE.test(first.text.slice(0, 200))) return whole;
   const text = source.text.replace(first.text, '');
   const below = { ...source, text, head: source.head.slice(1) };
-  const list = einsum(below) ?? atoms(below);
+  const list = recogniseEinsum(below) ?? recogniseAtoms(below);
   return (
     list && {
       subject: list.subject,
@@ -251,17 +254,17 @@ function listIn(source: Source): ScopeList | undefined {
 }
 
 /** Scopes can repeat the same pairs without adding an edge, so the limit on edges does not bound the work. */
-const MOST_PAIRS = 50 * LIMITS.edges;
+const MAX_PAIRS = 50 * LIMITS.edges;
 
 function read(source: Source): Parsed {
-  const list = listIn(source);
+  const list = recogniseScopeList(source);
   if (!list) throw new InputError('expected a CNF formula, a query, a product or an einsum string.');
   const account = new Account(false);
   let pairs = 0;
   for (const { names, line } of list.scopes(account)) {
     const members = [...new Set(names)].map((name) => account.vertex(name, line));
     pairs += (members.length * (members.length - 1)) / 2;
-    if (pairs > MOST_PAIRS) throw overLimit('the scopes hold more than', MOST_PAIRS, 'pairs', line);
+    if (pairs > MAX_PAIRS) throw overLimit('the scopes hold more than', MAX_PAIRS, 'pairs', line);
     account.clique(members, line);
   }
   return { ...account.finish(), isGuess: account.isGuess, primalOf: list.subject };
@@ -270,6 +273,6 @@ function read(source: Source): Parsed {
 export const scopes: Reader = {
   id: 'scopes',
   name: 'primal graph',
-  recognises: (source) => listIn(source) !== undefined,
+  recognises: (source) => recogniseScopeList(source) !== undefined,
   read,
 };

@@ -41,7 +41,7 @@ export class Tokens {
   private readonly pattern: RegExp;
   private readonly lineOf: (offset: number) => number;
   private depth = 0;
-  private lastLeftOut = 0;
+  private lastSkippedLine = 0;
 
   constructor(
     private readonly text: string,
@@ -60,14 +60,14 @@ export class Tokens {
   /** Returns the current token, and moves to the next. */
   next(): string {
     const { current, text } = this;
-    const at = this.pastSpace(this.end);
+    const at = this.skipSpaceAndComments(this.end);
     if (at < text.length) this.offset = at;
     this.end = at < text.length ? this.endOfToken(at) : at;
     this.current = text.slice(at, this.end);
     return current;
   }
 
-  private pastSpace(at: number): number {
+  private skipSpaceAndComments(at: number): number {
     const { text, comment } = this;
     for (;;) {
       while (at < text.length && isSpace(text.charCodeAt(at))) at++;
@@ -109,9 +109,9 @@ export class Tokens {
   /** Skips a token that the grammar does not allow here, and warns once for its line. */
   leaveOut(builder: GraphBuilder): void {
     const { line, text, offset } = this;
-    if (line !== this.lastLeftOut)
+    if (line !== this.lastSkippedLine)
       builder.skip(line, text.slice(offset, offset + 200).split(/[\r\n]/)[0], 'text outside the graph');
-    this.lastLeftOut = line;
+    this.lastSkippedLine = line;
     this.next();
   }
 
@@ -125,7 +125,7 @@ export class Tokens {
   }
 
   /** If a sticky pattern matches at the current token, consumes the whole match, which may span several tokens. */
-  acceptAll(pattern: RegExp): RegExpExecArray | null {
+  acceptPattern(pattern: RegExp): RegExpExecArray | null {
     pattern.lastIndex = this.offset;
     const match = pattern.exec(this.text);
     if (!match) return null;
@@ -135,7 +135,7 @@ export class Tokens {
   }
 
   /** Whether a sticky pattern matches at the current token. Consumes nothing. */
-  sees(pattern: RegExp): boolean {
+  lookingAt(pattern: RegExp): boolean {
     pattern.lastIndex = this.offset;
     return this.current !== '' && pattern.test(this.text);
   }
@@ -154,7 +154,7 @@ export class Tokens {
   /**
    * Calls `item` repeatedly up to the closing bracket, and consumes that. The opening bracket must be consumed already.
    */
-  until(closer: string, item: () => void): void {
+  repeatUntil(closer: string, item: () => void): void {
     if (++this.depth > LIMITS.nesting)
       throw overLimit('the brackets nest deeper than', LIMITS.nesting, 'levels', this.line);
     while (!this.accept(closer)) {
@@ -166,6 +166,6 @@ export class Tokens {
 
   /** Skips one token, or a whole block in braces. */
   skip(): void {
-    if (this.next() === '{') this.until('}', () => this.skip());
+    if (this.next() === '{') this.repeatUntil('}', () => this.skip());
   }
 }

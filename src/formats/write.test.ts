@@ -7,7 +7,7 @@ import { createGraph, edges, vertexCount } from '../graph/graph';
 import { CASES } from '../testing/cli';
 import { forAllGraphs, namedEdges } from '../testing/graphs';
 import { writeDot } from './dot';
-import { withoutEntities } from './entities';
+import { decodeEntities } from './entities';
 import { readTd, writeTd } from './pace';
 import { readGraph } from './read';
 import { WRITERS } from './write';
@@ -81,7 +81,7 @@ test.skipIf(spawnSync('neato', ['-V']).error).each([[[]], [['-n']]])(
       encoding: 'utf8',
     }).stdout;
     const found = (pattern) =>
-      [...svg.matchAll(pattern)].map(([, text]) => withoutEntities(text).replace('\xa0', ' '));
+      [...svg.matchAll(pattern)].map(([, text]) => decodeEntities(text).replace('\xa0', ' '));
     expect(found(/<text[^>]*>(.*)<\/text>/g).sort()).toEqual(BACKSLASHED.toSorted());
     expect(found(/<title>(.*)<\/title>/g)).toEqual(
       expect.arrayContaining(BACKSLASHED.filter((name) => name !== '%1' && name !== '&lt;')),

@@ -5,7 +5,7 @@ import { writeGraph6 } from './graph6';
 import { writeGraphml } from './graphml';
 import { writeGr } from './pace';
 
-export interface Writer {
+export interface GraphWriter {
   readonly name: string;
   readonly extension: string;
   /** Whether names and positions survive. Otherwise the vertices are numbered in their order. */
@@ -13,7 +13,7 @@ export interface Writer {
   write(drawing: Drawing): string;
 }
 
-export const WRITERS: readonly Writer[] = [
+export const WRITERS: readonly GraphWriter[] = [
   { name: 'PACE .gr', extension: 'gr', keepsNames: false, write: ({ graph }) => writeGr(graph) },
   { name: 'DIMACS .col', extension: 'col', keepsNames: false, write: ({ graph }) => writeCol(graph) },
   { name: 'graph6', extension: 'g6', keepsNames: false, write: ({ graph }) => writeGraph6(graph) },

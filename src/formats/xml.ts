@@ -39,14 +39,14 @@ export class XmlElement {
   }
 }
 
-interface Visitor {
+interface XmlVisitor {
   readonly open: (element: XmlElement) => void;
   readonly close?: (element: XmlElement) => void;
   readonly text?: (part: string) => void;
 }
 
 /** Streams through a document without building a tree, so that a reader can stop as soon as a limit is passed. */
-export function walkXml(text: string, visitor: Visitor): void {
+export function walkXml(text: string, visitor: XmlVisitor): void {
   const start = Math.max(0, text.search(/\S/));
   const skipped = lineAt(text, start) - 1;
   const parser = new SaxesParser();
@@ -121,7 +121,7 @@ export function walkRecords(
 }
 
 /** The items of a list in an element's text. They are separated by spaces, or by commas in some files. */
-export const fieldsOf = (text: string): string[] => text.match(/[^\s,]+/g) ?? [];
+export const listItemsOf = (text: string): string[] => text.match(/[^\s,]+/g) ?? [];
 
 /** Whether a text is XML: it has a declaration or a doctype, or it ends by closing its first element. */
 export function isXml(source: Source): boolean {

@@ -4,53 +4,53 @@ import { InputError } from '../error';
 import { openingOf, opensBlock } from '../opening';
 import type { Reader } from '../reader';
 import { type Syntax, Tokens } from '../tokens';
-import { positionIn, positionInBlock, rowsIn, statesIn } from './bodies';
+import { positionIn, positionInBlock, rowsIn, statesIn } from './blocks';
 import { NetworkBuilder } from './network-builder';
-import type { Convention, TableRow } from './tables';
-import { finderOf, isQuoted, isSeparator, MOST_WORDS, nextWord, spelled, type Word } from './words';
+import type { TableConvention, RawRow } from './tables';
+import { nameFinder, isQuoted, isSeparator, MAX_NAME_WORDS, nextWord, joinWords, type Word } from './words';
 
 /**
  * One parser reads BIF, DSC and Hugin's NET. For us they differ only in keywords, comments and the layout of tables.
  */
-interface Dialect extends Convention {
+interface NetworkDialect extends TableConvention {
   readonly syntax: Syntax;
   /** The keywords that declare a node. */
-  readonly variables: readonly string[];
+  readonly variableKeywords: readonly string[];
   /** The keyword that starts a probability table. */
-  readonly table: string;
+  readonly tableKeyword: string;
   /** Keywords to skip: those of blocks without structure, and qualifiers of a variable such as `discrete`. */
-  readonly other: RegExp;
+  readonly skippedKeyword: RegExp;
 }
 
 /** A comment may follow a word without a space, but the `//` of a web address does not start a comment. */
-const LIKE_C: Syntax = {
+const C_LIKE_SYNTAX: Syntax = {
   comment: '//.*',
   word: String.raw`[^\s{}()|,;"]+?(?=[\s{}()|,;"]|/\*|(?<!:|:/)//|$)`,
   blockComments: true,
   escapes: true,
 };
 
-const BIF: Dialect = {
-  syntax: LIKE_C,
-  variables: ['variable'],
-  table: 'probability',
-  other: /network\b/iy,
+const BIF: NetworkDialect = {
+  syntax: C_LIKE_SYNTAX,
+  variableKeywords: ['variable'],
+  tableKeyword: 'probability',
+  skippedKeyword: /network\b/iy,
   isChildFirst: true,
 };
 
-const DSC: Dialect = {
-  syntax: LIKE_C,
-  variables: ['node'],
-  table: 'probability',
-  other: /((belief\s+)?network|properties|domain)\b/iy,
+const DSC: NetworkDialect = {
+  syntax: C_LIKE_SYNTAX,
+  variableKeywords: ['node'],
+  tableKeyword: 'probability',
+  skippedKeyword: /((belief\s+)?network|properties|domain)\b/iy,
   isNumbered: true,
 };
 
-const HUGIN: Dialect = {
+const HUGIN: NetworkDialect = {
   syntax: { comment: '%.*', word: String.raw`[^\s{}()|,;"%=]+`, escapes: true },
-  variables: ['node', 'decision', 'utility', 'function'],
-  table: 'potential',
-  other: /(net|discrete|continuous|temporal)\b/iy,
+  variableKeywords: ['node', 'decision', 'utility', 'function'],
+  tableKeyword: 'potential',
+  skippedKeyword: /(net|discrete|continuous|temporal)\b/iy,
   scalesRows: true,
 };
 
@@ -59,80 +59,84 @@ const PROPERTY = /property[ \t]([^;"\r\n]{0,999}"[^"\r\n]{0,999}")?[^;\r\n]{0,99
 
 /**
  * Splits the head of a table into variable names. A space may separate two names or be part of one, so the longest
- * declared name is taken at each point. `longest` is the most words that a name may have.
+ * declared name is taken at each point. `maxWords` is the most words that a name may have.
  */
 function membersOf(
   head: readonly Word[],
   line: number,
-  longest: number,
+  maxWords: number,
   nameOf: (words: readonly Word[]) => string | undefined,
 ): string[] {
   const members: string[] = [];
   for (let start = 0, end; start < head.length; start = end) {
     end = start + 1;
     if (isSeparator(head[start])) continue;
-    end = Math.min(head.length, start + longest);
+    end = Math.min(head.length, start + maxWords);
     while (end > start + 1 && nameOf(head.slice(start, end)) === undefined) end--;
     const words = head.slice(start, end);
     if (end === start + 1 && /^[()]$/.test(words[0].text))
       throw new InputError(
-        `expected the names of declared variables, but found ${quoted(spelled(head))}.`,
+        `expected the names of declared variables, but found ${quoted(joinWords(head))}.`,
         line,
       );
-    members.push(nameOf(words) ?? spelled(words));
+    members.push(nameOf(words) ?? joinWords(words));
   }
   return members;
 }
 
-function read(text: string, { syntax, variables, table, other, ...convention }: Dialect): Parsed {
+function read(
+  text: string,
+  { syntax, variableKeywords, tableKeyword, skippedKeyword, ...convention }: NetworkDialect,
+): Parsed {
   const tokens = new Tokens(text, syntax);
   const network = new NetworkBuilder();
   const builder = network.graph;
   /** The tokens that end the name of a network. The name may be several words, or missing. */
-  const pastName = new Set(['', '{', '}', ';', 'class', table, ...variables]);
-  const tables: { head: Word[]; rows: TableRow[]; line: number }[] = [];
+  const nameEnders = new Set(['', '{', '}', ';', 'class', tableKeyword, ...variableKeywords]);
+  const tables: { head: Word[]; rows: RawRow[]; line: number }[] = [];
   let longestName = 1;
   let commas = 0;
   let classes = 0;
 
   /** A name without quotation marks runs to the end of its line, or to its block. */
-  function name(): string {
+  function readName(): string {
     const { line } = tokens;
     if (/^[{})|,;]?$/.test(tokens.current)) throw tokens.unexpected('the name of a variable');
     const words = [nextWord(tokens)];
     const nameContinues = () => tokens.line === line && !/^[{};]?$/.test(tokens.current);
-    while (!isQuoted(words[0]) && words.length < MOST_WORDS && nameContinues()) words.push(nextWord(tokens));
+    while (!isQuoted(words[0]) && words.length < MAX_NAME_WORDS && nameContinues())
+      words.push(nextWord(tokens));
     if (words.length > 1 && tokens.current !== '{') throw tokens.unexpected('"{"');
-    const whole = spelled(words);
+    const whole = joinWords(words);
     const length = Math.max(words.length, whole.match(/[(),]|[^\s(),]+/g)?.length ?? 1);
-    longestName = Math.min(MOST_WORDS, Math.max(longestName, length));
+    longestName = Math.min(MAX_NAME_WORDS, Math.max(longestName, length));
     return whole;
   }
 
   /** Reads a block in braces, with its nested blocks, and returns its words. Properties go to `properties` instead. */
-  function body(properties: string[] = [], words: Word[] = []): Word[] {
+  function readBlock(properties: string[] = [], words: Word[] = []): Word[] {
     if (!tokens.accept('{')) return words;
-    tokens.until('}', () => {
+    tokens.repeatUntil('}', () => {
       // In the middle of a statement, "property" is a word of a name.
-      const property = /^[;}]?$/.test(words.at(-1)?.text ?? '') && tokens.acceptAll(PROPERTY);
+      const property = /^[;}]?$/.test(words.at(-1)?.text ?? '') && tokens.acceptPattern(PROPERTY);
       if (property) return void properties.push(property[0]);
       if (tokens.current !== '{') return void words.push(nextWord(tokens));
       words.push({ text: '{', isSpaced: true });
-      body(properties, words).push({ text: '}', isSpaced: true });
+      readBlock(properties, words).push({ text: '}', isSpaced: true });
     });
     return words;
   }
 
-  function variable(kind: string, line: number): void {
-    const own = name();
+  function readVariable(kind: string, line: number): void {
+    const name = readName();
     const properties: string[] = [];
-    const words = body(properties);
+    const words = readBlock(properties);
     const position = properties.map(positionIn).find(Boolean) ?? positionInBlock(words);
-    network.node({ name: own, kind, states: statesIn(words), position, line });
+    network.node({ name, kind, states: statesIn(words), position, line });
   }
 
   /** Reads a table, whose head is `( child | parent, parent )`. Old files leave out the bar. */
-  function family(line: number): void {
+  function readFamily(line: number): void {
     const head: Word[] = [];
     tokens.expect('(');
     for (let depth = 0; depth > 0 || !tokens.accept(')'); head.push(nextWord(tokens))) {
@@ -141,43 +145,43 @@ function read(text: string, { syntax, variables, table, other, ...convention }: 
       else if (tokens.current === ')') depth--;
       else if (tokens.current === ',') checkDeclared(0, ++commas, line);
     }
-    tables.push({ head, rows: rowsIn(body()), line });
+    tables.push({ head, rows: rowsIn(readBlock()), line });
   }
 
-  function item(): void {
+  function readItem(): void {
     const { line } = tokens;
     if (tokens.accept(';')) return;
-    const kind = variables.find((word) => tokens.accept(word));
+    const kind = variableKeywords.find((word) => tokens.accept(word));
     if (kind) {
-      variable(kind, line);
-    } else if (tokens.accept(table)) {
-      family(line);
+      readVariable(kind, line);
+    } else if (tokens.accept(tableKeyword)) {
+      readFamily(line);
     } else if (tokens.accept('class')) {
-      if (++classes > 1) throw objectOriented(line);
-      name();
+      if (++classes > 1) throw objectOrientedError(line);
+      readName();
       tokens.expect('{');
-      tokens.until('}', item);
-    } else if (tokens.sees(/instance\s+\w+\s*:/iy)) {
-      throw objectOriented(line);
-    } else if (classes > 0 && tokens.sees(/\w+\s*=/y)) {
+      tokens.repeatUntil('}', readItem);
+    } else if (tokens.lookingAt(/instance\s+\w+\s*:/iy)) {
+      throw objectOrientedError(line);
+    } else if (classes > 0 && tokens.lookingAt(/\w+\s*=/y)) {
       // Skips an attribute of the class, such as `inputs = ();`.
       while (tokens.current !== '' && !tokens.accept(';')) tokens.skip();
-    } else if (tokens.acceptAll(other)) {
-      while (!pastName.has(tokens.current.toLowerCase())) tokens.next();
-      body();
+    } else if (tokens.acceptPattern(skippedKeyword)) {
+      while (!nameEnders.has(tokens.current.toLowerCase())) tokens.next();
+      readBlock();
     } else if (/^[{}|]$/.test(tokens.current)) {
-      throw tokens.unexpected(`"${variables[0]}" or "${table}"`);
+      throw tokens.unexpected(`"${variableKeywords[0]}" or "${tableKeyword}"`);
     } else {
       tokens.leaveOut(builder);
     }
   }
-  while (tokens.current !== '') item();
+  while (tokens.current !== '') readItem();
   const { names } = network;
-  if (names.length === 0 && tables.length === 0) throw tokens.unexpected(`"${variables[0]}"`);
+  if (names.length === 0 && tables.length === 0) throw tokens.unexpected(`"${variableKeywords[0]}"`);
   if (tables.length === 0 && names.length > 1)
-    builder.warn(`There is no "${table}", so no variable has parents. Is the file cut off?`);
+    builder.warn(`There is no "${tableKeyword}", so no variable has parents. Is the file cut off?`);
   // The heads of the tables are split only now, because that needs the names of all variables.
-  const find = finderOf(names);
+  const find = nameFinder(names);
   const nameOf = (words: readonly Word[]): string | undefined => names[find(words) ?? -1];
   for (const { head, rows, line } of tables) {
     const [child, ...parents] = membersOf(head, line, longestName, nameOf);
@@ -186,7 +190,7 @@ function read(text: string, { syntax, variables, table, other, ...convention }: 
   return network.finish(convention);
 }
 
-const objectOriented = (line: number) =>
+const objectOrientedError = (line: number) =>
   new InputError(
     'this is an object-oriented Hugin network, with several classes or with instances, which is unsupported. Save it from Hugin as one flat network.',
     line,
@@ -197,7 +201,7 @@ const STATEMENT_START = /(^(?<!\bvariable\s+)|[{}])[ \t]*/;
 const NODE_QUALIFIERS = /((discrete|continuous|temporal)[ \t]+)*/;
 const NODE_NAME = /("[^"\n]*"|[^\s{}")]+)/;
 /** The start of a node's block in DSC or Hugin. `{'` would start a Python dict, as in an edge list from NetworkX. */
-const NODE = new RegExp(
+const NODE_START = new RegExp(
   String.raw`${STATEMENT_START.source}${NODE_QUALIFIERS.source}node\s+${NODE_NAME.source}\s*\{(?!')`,
   'im',
 );
@@ -216,7 +220,7 @@ export const dsc: Reader = {
   name: 'Bayesian network (DSC)',
   recognises: (source) =>
     opensBlock(source, /^belief\s+network(\s+"|\s*\{|\n)/im) ||
-    (opensBlock(source, NODE) &&
+    (opensBlock(source, NODE_START) &&
       /^belief\s+network\b|\btype\s*[:=]\s*discrete\s*\[|^probability\s*\(/im.test(openingOf(source))),
   read: ({ text }) => read(text, DSC),
 };
@@ -226,7 +230,7 @@ export const hugin: Reader = {
   name: 'Bayesian network (Hugin)',
   recognises: (source) =>
     opensBlock(source, /^[ \t]*net\s*\{(?!')/im) ||
-    opensBlock(source, NODE) ||
+    opensBlock(source, NODE_START) ||
     // Program code has classes too, so a Hugin keyword must appear as well.
     (opensBlock(source, /^[ \t]*class\s+\w+\s*\{/im) &&
       /\b(potential\s*\(|instance\s+\w+\s*:)/i.test(source.text)),

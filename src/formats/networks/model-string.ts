@@ -7,7 +7,7 @@ import { checkDeclared, GraphBuilder, type Parsed } from '../builder';
 import { InputError } from '../error';
 import { graph6 } from '../graph6';
 import { lineAt, lineCounter, linesOf } from '../lines';
-import { openingOf, pastComments } from '../opening';
+import { openingOf, skipComments } from '../opening';
 import type { Reader, Source } from '../reader';
 
 const STRING_START = /(?:^|["']|model:)[ \t]*/;
@@ -26,22 +26,23 @@ const BARE_NAME = /[\w.]*$/;
 const END_OF_CALL = /[\s"'),;]*(sep\s*=[\s"'),;]*)?$/;
 const BUILDING_CALL = /\b(model2network|paste0?)\(/;
 /** Lines of R that do not change the network. They are skipped without a warning. */
-const HARMLESS = new RegExp(
+const HARMLESS_CODE = new RegExp(
   String.raw`^[>+\s]*(#|${READ_ONLY_CALL.source}|${BARE_NAME.source}|${END_OF_CALL.source})|${BUILDING_CALL.source}`,
 );
 /** R code that changes the network, so that the model string no longer describes it. */
-const CHANGING = /\b((set|drop|reverse)\.(arc|edge)|(add|remove)\.node)\(|\b(arcs|amat)\([\w.]*\)\s*(<-|=)/;
+const CHANGING_CODE =
+  /\b((set|drop|reverse)\.(arc|edge)|(add|remove)\.node)\(|\b(arcs|amat)\([\w.]*\)\s*(<-|=)/;
 
 /** An unbroken series of variables in brackets, with its start and end as offsets in the text. */
-interface Run {
+interface VariableSequence {
   /** What each pair of brackets holds, and where. */
   readonly variables: readonly { text: string; offset: number }[];
   readonly start: number;
   readonly end: number;
 }
 
-function firstRun(text: string): Run | undefined {
-  START.lastIndex = pastComments(text);
+function findVariables(text: string): VariableSequence | undefined {
+  START.lastIndex = skipComments(text);
   // A comment may end in the middle of a line, and the search must see the start of that line.
   while (/[ \t]/.test(text[START.lastIndex - 1] ?? '')) START.lastIndex--;
   if (!START.test(text)) return undefined;
@@ -60,7 +61,7 @@ function firstRun(text: string): Run | undefined {
  * Checks the text around the model string. Throws if it holds more variables, or code that changes the network. Warns
  * of other lines that are not understood.
  */
-function checkSurroundings(text: string, { start, end }: Run, builder: GraphBuilder): void {
+function checkSurroundings(text: string, { start, end }: VariableSequence, builder: GraphBuilder): void {
   const before = text.slice(0, start);
   const after = text.slice(end);
   const lastLine = lineAt(text, end);
@@ -72,14 +73,14 @@ function checkSurroundings(text: string, { start, end }: Run, builder: GraphBuil
     for (const { text: line, number } of linesOf(part)) {
       const at = firstLine + number - 1;
       const code = line.split('#', 1)[0].replace(/^\[1\](\s|$)/, '');
-      const goesOn = part === after && number === 1 && !/^\s*(["')]|$)/.test(code);
+      const continuesString = part === after && number === 1 && !/^\s*(["')]|$)/.test(code);
       const hasVariable = /^[\s"',+]*\[|\]\[|\|[^|\]]*\]/.test(code) || WITH_PARENTS.test(code);
-      if (goesOn || hasVariable)
+      if (continuesString || hasVariable)
         throw new InputError(`expected one unbroken model string, but found ${quoted(line)}.`, at);
-      if (CHANGING.test(code))
+      if (CHANGING_CODE.test(code))
         throw new InputError('this changes the network. Paste what modelstring() prints afterwards.', at);
-      const touches = at === lastLine || /["']$/.test(code);
-      if (!isPrintOut && !touches && !HARMLESS.test(code.slice(0, 200)))
+      const adjoinsString = at === lastLine || /["']$/.test(code);
+      if (!isPrintOut && !adjoinsString && !HARMLESS_CODE.test(code.slice(0, 200)))
         builder.skip(at, line, 'text outside the model string');
     }
   }
@@ -90,12 +91,12 @@ function read(text: string): Parsed {
     throw new InputError(
       'this bnlearn print-out has undirected arcs, and so no model. Paste what arcs() prints.',
     );
-  const run = firstRun(text);
-  if (!run) throw new InputError('expected a model string, such as [a][b|a][c|a:b].');
+  const sequence = findVariables(text);
+  if (!sequence) throw new InputError('expected a model string, such as [a][b|a][c|a:b].');
   const builder = new GraphBuilder();
   const lineOf = lineCounter(text);
   let arcs = 0;
-  const families = run.variables.map(({ text: variable, offset }) => {
+  const families = sequence.variables.map(({ text: variable, offset }) => {
     const line = lineOf(offset);
     const [child, parents, more] = variable.split('|', 3);
     const names = [child, ...(parents?.split(':', LIMITS.vertices) ?? [])].map((name) => name.trim());
@@ -109,56 +110,59 @@ function read(text: string): Parsed {
   // A line break inside a name may or may not replace a space. If the name also appears unbroken with a space, that
   // spelling is used. Otherwise the pieces are joined.
   const isBroken = (name: string) => /[\r\n]/.test(name);
-  const squeezed = (name: string) => name.replace(/\s/g, '');
-  const spaced = new Map<string, string>();
+  const withoutSpaces = (name: string) => name.replace(/\s/g, '');
+  const spellings = new Map<string, string>();
   for (const { names } of families)
-    for (const name of names) if (name.includes(' ') && !isBroken(name)) spaced.set(squeezed(name), name);
-  const mended = (name: string) => {
+    for (const name of names)
+      if (name.includes(' ') && !isBroken(name)) spellings.set(withoutSpaces(name), name);
+  const unbrokenName = (name: string) => {
     if (!isBroken(name)) return name;
     const joined = name
       .split(/[\r\n]/)
       .map((piece) => piece.trim())
       .join('');
-    if (!spaced.has(squeezed(name))) spaced.set(squeezed(name), joined);
-    return spaced.get(squeezed(name)) ?? joined;
+    if (!spellings.has(withoutSpaces(name))) spellings.set(withoutSpaces(name), joined);
+    return spellings.get(withoutSpaces(name)) ?? joined;
   };
 
   for (const { names, line } of families) {
-    if (builder.has(mended(names[0])))
+    if (builder.has(unbrokenName(names[0])))
       throw new InputError(`the variable ${quoted(names[0])} is listed twice. Paste one model string.`, line);
-    builder.declare(mended(names[0]), line);
+    builder.declare(unbrokenName(names[0]), line);
   }
   const directed: Edge[] = [];
   for (const { names, line } of families) {
-    const [child, ...parents] = names.map((name) => builder.vertex(mended(name), line));
+    const [child, ...parents] = names.map((name) => builder.vertex(unbrokenName(name), line));
     builder.family(child, parents, line);
     for (const parent of parents) directed.push([parent, child]);
   }
   const cycle = faultOfArcs(builder.names, directed);
   if (cycle) builder.warn(cycle);
-  checkSurroundings(text, run, builder);
-  const counted = /^[ \t]*nodes:[ \t]*(\d+)/m.exec(text.slice(run.end))?.[1];
-  if (counted !== undefined && Number(counted) !== families.length)
-    throw new InputError(`the print-out counts ${counted} nodes, but its model has ${families.length}.`);
+  checkSurroundings(text, sequence, builder);
+  const declaredCount = /^[ \t]*nodes:[ \t]*(\d+)/m.exec(text.slice(sequence.end))?.[1];
+  if (declaredCount !== undefined && Number(declaredCount) !== families.length)
+    throw new InputError(
+      `the print-out counts ${declaredCount} nodes, but its model has ${families.length}.`,
+    );
   builder.warnOfUndeclared();
   return builder.finish();
 }
 
 function recognises(source: Source): boolean {
   const opening = openingOf(source);
-  const run = firstRun(opening);
-  if (!run) return false;
+  const sequence = findVariables(opening);
+  if (!sequence) return false;
   if (PRINT_OUT.test(opening) || /\b(model2network|modelstring)\(/.test(opening)) return true;
   // Brackets and bars are characters of graph6 too.
   if (/[?@^`{}~\\]/.test(opening) && graph6.recognises(source)) return false;
-  const { variables, start, end } = run;
-  const own = opening.slice(start, end);
+  const { variables, start, end } = sequence;
+  const modelText = opening.slice(start, end);
   // Cells of a table may be in brackets, and so may the rows of a matrix.
-  const hasCommaAfterFirst = /^["']?,/.test(own.slice(own.indexOf(']') + 1));
+  const hasCommaAfterFirst = /^["']?,/.test(modelText.slice(modelText.indexOf(']') + 1));
   const isTable = hasCommaAfterFirst && !/\bpaste0?\(/.test(opening);
   if (variables.length < 2 || isTable) return false;
   if (WITH_PARENTS.test(source.text)) return true;
-  return own.includes('][') && variables.every(({ text }) => /^[\p{L}.][\p{L}\d._]*$/u.test(text));
+  return modelText.includes('][') && variables.every(({ text }) => /^[\p{L}.][\p{L}\d._]*$/u.test(text));
 }
 
 export const modelString: Reader = {

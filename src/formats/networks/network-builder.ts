@@ -5,8 +5,8 @@ import { NO_PROBABILITIES } from '../../graph/table-size';
 import { counted, quoted } from '../../graph/words';
 import { checkDeclared, GraphBuilder, type Parsed } from '../builder';
 import { InputError } from '../error';
-import { areDistinct } from './bodies';
-import { conditionalFactors, type Convention, TableFault, type TableRow, type Written } from './tables';
+import { areDistinct } from './blocks';
+import { conditionalFactors, type TableConvention, TableFault, type RawRow, type RawTable } from './tables';
 
 export interface NetworkNode {
   readonly name: string;
@@ -18,10 +18,10 @@ export interface NetworkNode {
 }
 
 /** A variable with its parents and the rows of its table, all by name. */
-export interface Family {
+export interface NamedFamily {
   readonly child: string;
   readonly parents: readonly string[];
-  readonly rows: readonly TableRow[];
+  readonly rows: readonly RawRow[];
   readonly line: number;
 }
 
@@ -54,7 +54,7 @@ export function setNetwork(
 /** Throws a `TableFault` if the arcs form a directed cycle. */
 export function checkArcs(
   names: readonly string[],
-  families: readonly Pick<Written, 'child' | 'parents'>[],
+  families: readonly Pick<RawTable, 'child' | 'parents'>[],
 ): void {
   const arcs = families.flatMap(({ child, parents }) => parents.map((parent): Edge => [parent, child]));
   const fault = faultOfArcs(names, arcs);
@@ -74,7 +74,7 @@ export class NetworkBuilder {
   private readonly states: (readonly string[] | undefined)[] = [];
   private readonly decisions: string[] = [];
   private readonly utilities = new Set<string>();
-  private readonly families: Family[] = [];
+  private readonly families: NamedFamily[] = [];
   private arcCount = 0;
 
   node({ name, kind, states, position, line }: NetworkNode): void {
@@ -86,7 +86,7 @@ export class NetworkBuilder {
     if (kind === 'decision') this.decisions.push(name);
     // If the names of the states are missing or repeated, the states are numbered.
     this.states[v] = areDistinct(states) ? states : states.map((_, i) => String(i));
-    if (position) this.graph.place(v, position.x, position.y);
+    if (position) this.graph.setPosition(v, position.x, position.y);
   }
 
   /** The names of all nodes so far. */
@@ -94,15 +94,15 @@ export class NetworkBuilder {
     return [...this.graph.names, ...this.utilities];
   }
 
-  family(family: Family): void {
+  family(family: NamedFamily): void {
     this.arcCount += family.parents.length;
     checkDeclared(0, this.arcCount, family.line);
     this.families.push(family);
   }
 
-  finish(convention: Convention = {}): Parsed {
+  finish(convention: TableConvention = {}): Parsed {
     const { graph, utilities, decisions } = this;
-    const written = this.families.flatMap((family) => this.join(family));
+    const tables = this.families.flatMap((family) => this.addToMoralGraph(family));
     const { names } = graph;
     if (names.length === 0) throw new InputError('the network has no variables.');
     graph.warnOfUndeclared();
@@ -112,27 +112,31 @@ export class NetworkBuilder {
       );
 
     const states = names.map((_, v) => this.states[v] ?? []);
-    const stateless = states.findIndex(({ length }) => length === 0);
-    setNetwork(graph, stateless < 0 ? states : undefined, () => {
-      checkArcs(names, written);
+    const firstWithoutStates = states.findIndex(({ length }) => length === 0);
+    setNetwork(graph, firstWithoutStates < 0 ? states : undefined, () => {
+      checkArcs(names, tables);
       if (decisions.length > 0)
         throw new TableFault(
           `This is an influence diagram, with ${describeNodes(decisions, 'decision')}. A decision counts as a variable, but it has no distribution.`,
         );
       if (this.unsupported) throw new TableFault(this.unsupported);
-      const given = written.filter(({ rows }) => rows.length > 0);
+      const tablesWithRows = tables.filter(({ rows }) => rows.length > 0);
       // A file that declares no states at all is only a sketch of the arcs.
-      if (states.some(({ length }) => length > 0)) given.forEach((table) => this.checkParents(table));
-      const isSketch = given.length === 0 || (stateless >= 0 && given.length < names.length);
+      if (states.some(({ length }) => length > 0))
+        tablesWithRows.forEach((table) => this.checkParents(table));
+      const isSketch =
+        tablesWithRows.length === 0 || (firstWithoutStates >= 0 && tablesWithRows.length < names.length);
       if (isSketch) throw new TableFault(NO_PROBABILITIES);
-      if (stateless >= 0)
-        throw new TableFault(`The variable ${quoted(names[stateless])} has no list of states.`);
-      return conditionalFactors(given, { names, states }, convention, (warning) => graph.warn(warning));
+      if (firstWithoutStates >= 0)
+        throw new TableFault(`The variable ${quoted(names[firstWithoutStates])} has no list of states.`);
+      return conditionalFactors(tablesWithRows, { names, states }, convention, (warning) =>
+        graph.warn(warning),
+      );
     });
     return graph.finish();
   }
 
-  private checkParents({ child, parents, line }: Written): void {
+  private checkParents({ child, parents, line }: RawTable): void {
     const { names } = this.graph;
     const undeclared = parents.find((v) => this.states[v] === undefined);
     if (undeclared !== undefined)
@@ -142,7 +146,7 @@ export class NetworkBuilder {
   }
 
   /** Adds a family to the moral graph. Returns a list with its table, or an empty list for a utility node. */
-  private join({ child: name, parents: parentNames, rows, line }: Family): Written[] {
+  private addToMoralGraph({ child: name, parents: parentNames, rows, line }: NamedFamily): RawTable[] {
     const { graph, utilities } = this;
     const child = utilities.has(name) ? undefined : graph.vertex(name, line);
     const parents = parentNames

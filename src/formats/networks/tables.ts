@@ -9,12 +9,12 @@ import {
 } from '../../graph/probabilities';
 import { counted, formatCount, quoted } from '../../graph/words';
 import { isCount } from '../lines';
-import { finderOf, isSeparator, MOST_WORDS, spelled, split, type Word } from './words';
+import { nameFinder, isSeparator, MAX_NAME_WORDS, joinWords, splitList, type Word } from './words';
 
 /** Limits the memory for the tables of one file. With default rows, a short file can describe huge tables. */
-const MOST_ENTRIES = 20_000_000;
+const MAX_ENTRIES = 20_000_000;
 /** A row whose sum is nearer to 1 than this is kept exactly as it was written. */
-const NEGLIGIBLE = 1e-6;
+const SUM_TOLERANCE = 1e-6;
 
 /** Why a network's tables cannot be used. Its graph is still read. */
 export class TableFault extends Error {}
@@ -23,22 +23,22 @@ export class TableFault extends Error {}
  * The child's probabilities for one combination of the parents' states, which `given` names. `default` stands for all
  * combinations without their own row, and `table` means that the numbers are the whole table.
  */
-export interface TableRow {
+export interface RawRow {
   readonly given: readonly Word[] | 'default' | 'table';
   /** The numbers are kept as text, because their digits show how much they were rounded. */
   readonly numbers: readonly string[];
 }
 
 /** A conditional probability table as the file gives it, before any check. */
-export interface Written {
+export interface RawTable {
   readonly child: number;
   readonly parents: readonly number[];
   readonly line: number;
-  readonly rows: readonly TableRow[];
+  readonly rows: readonly RawRow[];
 }
 
 /** The rules for tables that differ between formats. */
-export interface Convention {
+export interface TableConvention {
   /** Whether the child changes slowest in a whole table, rather than fastest. */
   readonly isChildFirst?: true;
   /** Whether a row names the parents' states by their numbers. */
@@ -49,9 +49,9 @@ export interface Convention {
   readonly allowsEvidence?: true;
 }
 
-interface Context extends Variables, Convention {
+interface TableContext extends Variables, TableConvention {
   /** For each variable, a function that finds the index of a state from its words. */
-  readonly finders: readonly ReturnType<typeof finderOf>[];
+  readonly finders: readonly ReturnType<typeof nameFinder>[];
 }
 
 export const isWeight = (value: number): boolean => value >= 0 && value < Infinity;
@@ -60,19 +60,19 @@ export const isWeight = (value: number): boolean => value >= 0 && value < Infini
  * A conditional probability table, built from the rows of a file. It has one row for each combination of the parents'
  * states, and one column for each state of the child.
  */
-class Table implements Factor {
+class ConditionalTable implements Factor {
   readonly scope: readonly number[];
   readonly values: Float64Array;
   private readonly width: number;
   private readonly height: number;
   /** For each row of the table, the row of the file that filled it. */
-  private readonly sources: (TableRow | undefined)[];
+  private readonly sources: (RawRow | undefined)[];
 
   constructor(
-    private readonly written: Written,
-    private readonly context: Context,
+    private readonly raw: RawTable,
+    private readonly context: TableContext,
   ) {
-    const { child, parents, rows } = written;
+    const { child, parents, rows } = raw;
     this.scope = [...parents, child];
     if (new Set(this.scope).size < this.scope.length) throw this.fault('has a variable twice');
     this.width = context.states[child].length;
@@ -91,14 +91,14 @@ class Table implements Factor {
   }
 
   private fault(what: string, row?: number, hint = ''): TableFault {
-    const { child, parents, line } = this.written;
+    const { child, parents, line } = this.raw;
     const which = row === undefined ? '' : nameOfRow(this.context, parents, row);
     return new TableFault(
       `The table of ${quoted(this.context.names[child])}, at line ${line}, ${what}.${which}${hint}`,
     );
   }
 
-  private add(source: TableRow): void {
+  private add(source: RawRow): void {
     const { given, numbers } = source;
     const row = typeof given === 'string' ? undefined : this.rowNamed(given);
     const needed = given === 'table' ? this.values.length : this.width;
@@ -108,10 +108,11 @@ class Table implements Factor {
         row,
       );
     if (row !== undefined) this.put(row, source);
-    else if (given === 'table') for (let each = 0; each < this.height; each++) this.put(each, source);
+    else if (given === 'table')
+      for (let tableRow = 0; tableRow < this.height; tableRow++) this.put(tableRow, source);
   }
 
-  private put(row: number, source: TableRow): void {
+  private put(row: number, source: RawRow): void {
     if (this.sources[row]) throw this.fault('gives a row twice', row);
     this.sources[row] = source;
     this.numbersOf(row).forEach((number, i) => {
@@ -138,14 +139,14 @@ class Table implements Factor {
    * split the words among the parents is tried, one parent at a time.
    */
   private rowNamed(words: readonly Word[]): number {
-    const { parents } = this.written;
+    const { parents } = this.raw;
     /** Maps a number of words that the parents so far can use up to the partial row index that those words give. */
     let rows = new Map([[0, 0]]);
     for (const v of parents) {
       const next = new Map<number, number>();
       for (const [used, row] of rows) {
         const start = used + Number(isSeparator(words[used]));
-        for (let end = start + 1; end <= Math.min(words.length, start + MOST_WORDS); end++) {
+        for (let end = start + 1; end <= Math.min(words.length, start + MAX_NAME_WORDS); end++) {
           const state = this.stateOf(v, words.slice(start, end));
           if (state === undefined) continue;
           next.set(end, row * this.context.states[v].length + state);
@@ -160,15 +161,15 @@ class Table implements Factor {
   }
 
   private faultOfStates(words: readonly Word[]): TableFault {
-    const { parents } = this.written;
-    const items = [split(words, 'commas'), split(words, 'spaces')].find(
+    const { parents } = this.raw;
+    const items = [splitList(words, 'commas'), splitList(words, 'spaces')].find(
       ({ length }) => length === parents.length,
     );
     const i = items?.findIndex((item, k) => this.stateOf(parents[k], item) === undefined) ?? -1;
     return this.fault(
       items && i >= 0
-        ? `names ${quoted(spelled(items[i]))}, which is not a state of ${quoted(this.context.names[parents[i]])}`
-        : `has a row for ${quoted(spelled(words))}, which does not name one state for each of its ${counted(parents.length, 'parent')}`,
+        ? `names ${quoted(joinWords(items[i]))}, which is not a state of ${quoted(this.context.names[parents[i]])}`
+        : `has a row for ${quoted(joinWords(words))}, which does not name one state for each of its ${counted(parents.length, 'parent')}`,
     );
   }
 
@@ -202,7 +203,7 @@ class Table implements Factor {
         if (!isScalable) throw this.fault(describeSum(sum), row);
         scaled ??= this.fault(describeSum(sum), row);
       }
-      if (scalesRows || Math.abs(sum - 1) > NEGLIGIBLE)
+      if (scalesRows || Math.abs(sum - 1) > SUM_TOLERANCE)
         entries.forEach((value, i) => (entries[i] = value / sum));
     }
     return scaled;
@@ -211,25 +212,25 @@ class Table implements Factor {
 
 /** Checks the tables of a Bayesian network in any format, and turns them into factors. Throws a `TableFault`. */
 export function conditionalFactors(
-  given: readonly Written[],
+  rawTables: readonly RawTable[],
   { names, states }: Variables,
-  convention: Convention,
+  convention: TableConvention,
   warn: (warning: string) => void,
 ): Factor[] {
   const counts = names.map(() => 0);
-  for (const { child } of given) counts[child]++;
-  const odd = counts.findIndex((count) => count !== 1);
-  if (odd >= 0)
+  for (const { child } of rawTables) counts[child]++;
+  const badVariable = counts.findIndex((count) => count !== 1);
+  if (badVariable >= 0)
     throw new TableFault(
-      `The variable ${quoted(names[odd])} has ${counts[odd] === 0 ? 'no table' : 'several tables'}.`,
+      `The variable ${quoted(names[badVariable])} has ${counts[badVariable] === 0 ? 'no table' : 'several tables'}.`,
     );
-  const sizeOfTable = ({ child, parents }: Written) =>
+  const sizeOfTable = ({ child, parents }: RawTable) =>
     [child, ...parents].reduce((product, v) => product * states[v].length, 1);
-  if (given.reduce((sum, table) => sum + sizeOfTable(table), 0) > MOST_ENTRIES)
-    throw new TableFault(`The network's tables have more than ${formatCount(MOST_ENTRIES)} entries.`);
+  if (rawTables.reduce((sum, table) => sum + sizeOfTable(table), 0) > MAX_ENTRIES)
+    throw new TableFault(`The network's tables have more than ${formatCount(MAX_ENTRIES)} entries.`);
 
-  const context = { ...convention, names, states, finders: states.map(finderOf) };
-  const tables = given.map((written) => new Table(written, context));
+  const context = { ...convention, names, states, finders: states.map(nameFinder) };
+  const tables = rawTables.map((raw) => new ConditionalTable(raw, context));
   const allowsLess = Boolean(convention.allowsEvidence) && hasEvidenceBuiltIn(states, tables);
   const scaled = tables.map((table) => table.normalise(allowsLess)).find(Boolean);
   if (scaled) warn(`${scaled.message} All such rows were scaled to a sum of 1, as Hugin does.`);

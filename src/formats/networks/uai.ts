@@ -11,7 +11,7 @@ import { checkArcs, setNetwork } from './network-builder';
 import { conditionalFactors, isWeight, TableFault } from './tables';
 
 /** If the variables have more states than this in total, only the graph is read, since each state needs a name. */
-const MOST_STATES = 1_000_000;
+const MAX_STATES = 1_000_000;
 
 interface UaiTable {
   readonly scope: readonly number[];
@@ -20,7 +20,7 @@ interface UaiTable {
 }
 
 /** Reads one table for each scope. A table begins with its length, and its last variable changes fastest. */
-function tablesIn(tokens: Tokens, scopes: readonly number[][], sizes: readonly number[]): UaiTable[] {
+function readTables(tokens: Tokens, scopes: readonly number[][], sizes: readonly number[]): UaiTable[] {
   if (tokens.current === '') throw new TableFault(NO_PROBABILITIES);
   return scopes.map((scope, i) => {
     const { line } = tokens;
@@ -54,21 +54,21 @@ const familyOf = (scope: readonly number[]) => ({
 function read(text: string): Parsed {
   const tokens = new Tokens(text, { comment: '#.*', word: String.raw`[^\s#]+` });
   const builder = new GraphBuilder();
-  const count = (what: string) => {
+  const readCount = (what: string) => {
     if (!isCount(tokens.current)) throw tokens.unexpected(what);
     return Number(tokens.next());
   };
   const isBayesian = tokens.accept('bayes');
   if (!isBayesian && !tokens.accept('markov')) throw tokens.unexpected('BAYES or MARKOV');
-  const n = count('the number of variables');
+  const n = readCount('the number of variables');
   builder.numberedVertices(n, 0, tokens.line);
-  const sizes = range(n).map(() => count('the size of a domain'));
+  const sizes = range(n).map(() => readCount('the size of a domain'));
   const scopes: number[][] = [];
-  for (let functions = count('the number of functions'); functions > 0; functions--) {
+  for (let functions = readCount('the number of functions'); functions > 0; functions--) {
     const { line } = tokens;
     const scope: number[] = [];
-    for (let size = count('the size of a scope'); size > 0; size--) {
-      const v = count('a variable');
+    for (let size = readCount('the size of a scope'); size > 0; size--) {
+      const v = readCount('a variable');
       if (v >= n)
         throw new InputError(`variable ${v} is out of range: the header allows 0 to ${n - 1}.`, line);
       scope.push(v);
@@ -77,26 +77,26 @@ function read(text: string): Parsed {
     if (isBayesian) builder.family(scope[scope.length - 1], scope.slice(0, -1), line);
     else builder.clique(scope, line);
   }
-  if (sizes.includes(0) || sizes.reduce((a, b) => a + b, 0) > MOST_STATES) return builder.finish();
+  if (sizes.includes(0) || sizes.reduce((a, b) => a + b, 0) > MAX_STATES) return builder.finish();
 
   const { names } = builder;
   const states = sizes.map((size) => range(size).map(String));
   setNetwork(builder, states, () => {
     if (isBayesian) checkArcs(names, scopes.filter(({ length }) => length > 0).map(familyOf));
-    const tables = tablesIn(tokens, scopes, sizes);
+    const tables = readTables(tokens, scopes, sizes);
     if (tokens.current !== '')
       builder.warn(
         `The text from line ${tokens.line} on comes after the last table, and was left out. If it is evidence, the marginals do not take it into account.`,
       );
     if (!isBayesian) return tables.map(weightsOf);
-    const written = tables
+    const rawTables = tables
       .filter(({ scope }) => scope.length > 0)
       .map(({ scope, numbers, line }) => ({
         ...familyOf(scope),
         line,
         rows: [{ given: 'table' as const, numbers }],
       }));
-    return conditionalFactors(written, { names, states }, { allowsEvidence: true }, (warning) =>
+    return conditionalFactors(rawTables, { names, states }, { allowsEvidence: true }, (warning) =>
       builder.warn(warning),
     );
   });

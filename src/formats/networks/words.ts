@@ -9,17 +9,17 @@ export interface Word {
 }
 
 /** The most words in one name. The limit keeps the time for matching names linear in the length of the file. */
-export const MOST_WORDS = 32;
+export const MAX_NAME_WORDS = 32;
 const AFTER_SPACE = /(?<=\s|\*\/)/y;
 
 export const nextWord = (tokens: Tokens): Word => ({
-  isSpaced: tokens.sees(AFTER_SPACE),
+  isSpaced: tokens.lookingAt(AFTER_SPACE),
   text: tokens.next(),
 });
 
 export const isQuoted = ({ text }: Word): boolean => text.startsWith('"');
 
-export const spelled = (words: readonly Word[]): string =>
+export const joinWords = (words: readonly Word[]): string =>
   words.map(({ text, isSpaced }, i) => (i > 0 && isSpaced ? ' ' : '') + withoutQuotes(text)).join('');
 
 /** Whether this is a comma or a bar, which separate names. */
@@ -29,7 +29,7 @@ export const isSeparator = (word?: Word): boolean => word?.text === ',' || word?
  * Splits a list at commas, or at both commas and spaces. With `keepsBrackets`, it is not split inside brackets, such as
  * those of `(0, 10]`.
  */
-export function split(words: readonly Word[], at: 'commas' | 'spaces', keepsBrackets = true): Word[][] {
+export function splitList(words: readonly Word[], at: 'commas' | 'spaces', keepsBrackets = true): Word[][] {
   const items: Word[][] = [[]];
   let depth = 0;
   for (const word of words) {
@@ -44,16 +44,16 @@ export function split(words: readonly Word[], at: 'commas' | 'spaces', keepsBrac
   return items.filter(({ length }) => length > 0);
 }
 
-const tightened = (name: string) => name.replace(/\s+/g, ' ').replace(/ ?([()[\],]) ?/g, '$1');
+const normaliseSpaces = (name: string) => name.replace(/\s+/g, ' ').replace(/ ?([()[\],]) ?/g, '$1');
 
 /** Makes a function that finds the index of a name from its words. Spaces around brackets and commas are ignored. */
-export function finderOf(names: readonly string[]): (words: readonly Word[]) => number | undefined {
+export function nameFinder(names: readonly string[]): (words: readonly Word[]) => number | undefined {
   const exact = new Map(names.map((name, i) => [name, i]));
-  const tight = new Map(names.map((name, i) => [tightened(name), i]));
+  const normalised = new Map(names.map((name, i) => [normaliseSpaces(name), i]));
   return (words) => {
     // A quoted string is a whole name, so several quoted strings are never one name.
     if (words.length > 1 && words.every(isQuoted)) return undefined;
-    const name = spelled(words);
-    return exact.get(name) ?? tight.get(tightened(name));
+    const name = joinWords(words);
+    return exact.get(name) ?? normalised.get(normaliseSpaces(name));
   };
 }

@@ -1,17 +1,17 @@
 import { quoted } from '../../graph/words';
 import type { Parsed } from '../builder';
 import type { Reader } from '../reader';
-import { fieldsOf, hasRoot, walkRecords, type XmlRecord } from '../xml';
+import { listItemsOf, hasRoot, walkRecords, type XmlRecord } from '../xml';
 import { NetworkBuilder } from './network-builder';
-import type { TableRow } from './tables';
+import type { RawRow } from './tables';
 
 /** Limits the memory for the tables of deterministic nodes, where each listed result expands to a whole row. */
-const MOST_DETERMINED = 5_000_000;
+const MAX_DETERMINISTIC_ENTRIES = 5_000_000;
 
 /** Reads the nodes of a GeNIe .xdsl file, and their positions. */
 class XdslReader {
   readonly network = new NetworkBuilder();
-  private determined = 0;
+  private deterministicEntries = 0;
 
   node(record: XmlRecord): void {
     const { element, children, texts } = record;
@@ -21,32 +21,31 @@ class XdslReader {
     // A "mau" node combines several utilities.
     const kind = element.name === 'mau' ? 'utility' : element.name;
     this.network.node({ name, kind, states, line });
-    const parents = texts('parents').flatMap(fieldsOf);
+    const parents = texts('parents').flatMap(listItemsOf);
     this.network.family({ child: name, parents, rows: this.rowsOf(record, kind, states), line });
   }
 
   /** In a table, the node itself changes fastest, and then its last parent. */
-  private rowsOf({ element, texts }: XmlRecord, kind: string, states: readonly string[]): TableRow[] {
+  private rowsOf({ element, texts }: XmlRecord, kind: string, states: readonly string[]): RawRow[] {
     const unsupported = (why: string) => {
       this.network.unsupported ??= `The node ${quoted(element.required('id'))}, at line ${element.line}, ${why}.`;
       return [];
     };
     if (kind === 'utility' || kind === 'decision') return [];
     if (kind === 'cpt')
-      return texts('probabilities').map((table) => ({ given: 'table', numbers: fieldsOf(table) }));
+      return texts('probabilities').map((table) => ({ given: 'table', numbers: listItemsOf(table) }));
     if (kind !== 'deterministic')
       return unsupported(
         `is of the type ${quoted(kind)}, which is unsupported. Change it to a general chance node in GeNIe`,
       );
 
-    const results = texts('resultingstates').flatMap(fieldsOf);
+    const results = texts('resultingstates').flatMap(listItemsOf);
     const known = new Set(states);
     const unknown = results.find((result) => !known.has(result));
     if (unknown !== undefined)
       return unsupported(`results in ${quoted(unknown)}, which is not one of its states`);
-    this.determined += results.length * states.length;
-    if (this.determined > MOST_DETERMINED)
-      return unsupported('has too large a table');
+    this.deterministicEntries += results.length * states.length;
+    if (this.deterministicEntries > MAX_DETERMINISTIC_ENTRIES) return unsupported('has too large a table');
     const numbers = results.flatMap((result) => states.map((state) => (state === result ? '1' : '0')));
     return [{ given: 'table', numbers }];
   }
@@ -55,8 +54,8 @@ class XdslReader {
   place({ element, texts }: XmlRecord): void {
     const { graph } = this.network;
     const name = element.optional('id') ?? '';
-    const [left, top, right, bottom] = texts('position').flatMap(fieldsOf).map(Number);
-    if (graph.has(name)) graph.place(graph.vertex(name), (left + right) / 2, (top + bottom) / 2);
+    const [left, top, right, bottom] = texts('position').flatMap(listItemsOf).map(Number);
+    if (graph.has(name)) graph.setPosition(graph.vertex(name), (left + right) / 2, (top + bottom) / 2);
   }
 }
 

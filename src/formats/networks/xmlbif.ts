@@ -1,11 +1,11 @@
 import type { Parsed } from '../builder';
 import { InputError } from '../error';
 import type { Reader } from '../reader';
-import { fieldsOf, hasRoot, walkRecords, type XmlRecord } from '../xml';
-import { positionIn } from './bodies';
+import { listItemsOf, hasRoot, walkRecords, type XmlRecord } from '../xml';
+import { positionIn } from './blocks';
 import { NetworkBuilder } from './network-builder';
 
-function only({ element, texts }: XmlRecord, name: string): string {
+function onlyChildText({ element, texts }: XmlRecord, name: string): string {
   const found = texts(name);
   if (found.length !== 1)
     throw new InputError(
@@ -34,7 +34,7 @@ function read(text: string): Parsed {
       const { line } = element;
       if (element.name === 'variable')
         network.node({
-          name: only(record, 'name'),
+          name: onlyChildText(record, 'name'),
           kind: element.optional('type')?.toLowerCase() ?? '',
           states: [...texts('outcome'), ...texts('value')],
           position: texts('property').map(positionIn).find(Boolean),
@@ -42,11 +42,11 @@ function read(text: string): Parsed {
         });
       else
         network.family({
-          child: only(record, 'for'),
+          child: onlyChildText(record, 'for'),
           parents: texts('given'),
           rows: texts('table')
             .filter(Boolean)
-            .map((table) => ({ given: 'table', numbers: fieldsOf(table) })),
+            .map((table) => ({ given: 'table', numbers: listItemsOf(table) })),
           line,
         });
     },

@@ -1,6 +1,6 @@
 import type { Edge } from '../../graph/graph';
-import { isTreePart, partOf } from './labels';
-import { readListed } from './listed-bags';
+import { isTreeSection, sectionOf } from './sections';
+import { readListedResult } from './listed-bags';
 
 function replaceMapsAndSets(_key: string, value: unknown): unknown {
   if (value instanceof Map) return Object.fromEntries(value);
@@ -14,11 +14,14 @@ function replaceMapsAndSets(_key: string, value: unknown): unknown {
 export function treeInFields(decomposition: { bags: unknown; tree?: unknown }): readonly Edge[] | undefined {
   const { bags, tree, ...others } = decomposition;
   const fields = Object.entries(others).filter(([key, value]) => {
-    const part = partOf(key);
+    const section = sectionOf(key);
     if (value === undefined || value === null) return false;
-    return part ? isTreePart(part) : !tree && typeof value === 'object' && key !== 'results';
+    return section ? isTreeSection(section) : !tree && typeof value === 'object' && key !== 'results';
   });
   if (fields.length === 0) return undefined;
-  const text = JSON.stringify({ bags, tree: tree ?? undefined, ...Object.fromEntries(fields) }, replaceMapsAndSets);
-  return readListed([text], { count: Infinity, has: () => false, areLetters: false }).tree;
+  const text = JSON.stringify(
+    { bags, tree: tree ?? undefined, ...Object.fromEntries(fields) },
+    replaceMapsAndSets,
+  );
+  return readListedResult([text], { count: Infinity, has: () => false, areLetters: false }).tree;
 }

@@ -1,26 +1,26 @@
 import { quoted } from '../../graph/words';
 import { InputError } from '../error';
 import { isCount } from '../lines';
-import { type ResultSection, partOf } from './labels';
-import { type Bag, keyOf, type ListedBags } from './listing';
-import { parentsByIndent, type ResultRow, rowsOf, wholeOf } from './rows';
-import { isPair, type Names, Structures } from './structures';
+import { type ResultSection, sectionOf } from './sections';
+import { type WrittenBag, keyOfBag, type ListedBags } from './bag-collector';
+import { parentsByIndent, type ResultRow, rowsOf, rowValueOf } from './rows';
+import { isPair, type VertexNames, StructureReader } from './structure-reader';
 import {
   type Group,
   groupOf,
   isChain,
   isGroup,
-  isNothing,
+  isNullWord,
   isSet,
   isWord,
   textOf,
-  unexpected,
+  unexpectedValueError,
   type Value,
 } from './values';
 
 /** All that a text says about a result, with the vertices still as words. */
-export interface Listed extends ListedBags {
-  readonly ordering?: Bag;
+export interface ListedResult extends ListedBags {
+  readonly ordering?: WrittenBag;
   /** The width that the text claims. */
   readonly width?: number;
   /** The labels of remarks, such as a solver's name. */
@@ -31,18 +31,18 @@ export interface Listed extends ListedBags {
 interface LooseBag {
   readonly row: ResultRow;
   readonly group: Group;
-  readonly bag: Bag;
+  readonly bag: WrittenBag;
 }
 
 /** Makes the first word of a row its label, if it is a word such as `width` or `edges` and no vertex has that name. */
-function withLabel(row: ResultRow, names: Names): ResultRow {
+function withLabel(row: ResultRow, names: VertexNames): ResultRow {
   const [first, ...values] = row.values;
   if (row.label !== undefined || !isWord(first) || names.has(first)) return row;
-  return partOf(first) ? { ...row, label: first, values } : row;
+  return sectionOf(first) ? { ...row, label: first, values } : row;
 }
 
 /** Whether two bags have the same kind of brackets and of label. A line in another style is not taken for a bag. */
-function isAlike(a: LooseBag, b: LooseBag): boolean {
+function haveSameStyle(a: LooseBag, b: LooseBag): boolean {
   const styleOf = ({ row, group }: LooseBag) =>
     [isSet(group) || group.style, row.label === undefined || Number(/\d$/.test(row.label))].join();
   return styleOf(a) === styleOf(b);
@@ -60,7 +60,7 @@ function checkRepeats(loose: readonly LooseBag[]): void {
         'this list repeats a vertex, so it is not a bag. If it is the tree, put "parent:" before it.',
         row.line,
       );
-    const key = keyOf(bag);
+    const key = keyOfBag(bag);
     if (seen.has(key) && row.values.length > 1 && group.style !== 'words' && loose[0].row !== row)
       throw new InputError(
         'a bag appears a second time. To give an edge of the tree, write "{a, b} - {b, c}".',
@@ -71,7 +71,7 @@ function checkRepeats(loose: readonly LooseBag[]): void {
 }
 
 /** Refuses lines without braces or labels, if they could be an ordering or tree edges as well as bags. */
-function checkPlainLines(loose: readonly LooseBag[], { count }: Names): void {
+function checkPlainLines(loose: readonly LooseBag[], { count }: VertexNames): void {
   if (loose.length < 2 || loose[0].row.label !== undefined || isSet(loose[0].group)) return;
   if (loose.some(({ bag }) => new Set(bag).size >= count))
     throw new InputError(
@@ -79,14 +79,16 @@ function checkPlainLines(loose: readonly LooseBag[], { count }: Names): void {
       loose[1].row.line,
     );
   const seen = new Set<string>();
-  const covering = loose.findIndex(({ bag }) => bag.reduce((set, word) => set.add(word), seen).size >= count);
+  const firstCoveringAll = loose.findIndex(
+    ({ bag }) => bag.reduce((set, word) => set.add(word), seen).size >= count,
+  );
   const lastNonPair = loose.findLastIndex(({ bag }) => bag.length !== 2 || !bag.every(isCount));
   // The lines before `end` must be bags. The pairs of numbers after them could be the edges of a tree on those bags.
-  const end = 1 + Math.max(covering, lastNonPair);
+  const end = 1 + Math.max(firstCoveringAll, lastNonPair);
   const pairs = loose.slice(end);
   const areEnoughForTree = pairs.length >= Math.max(1, end - 2);
   const areBagNumbers = pairs.every(({ bag }) => bag.every((word) => Number(word) <= end));
-  if (covering >= 0 && areEnoughForTree && areBagNumbers)
+  if (firstCoveringAll >= 0 && areEnoughForTree && areBagNumbers)
     throw new InputError(
       'from here on, the pairs may be bags or edges of the tree. Put "edges:" above edges, or put bags in braces.',
       pairs[0].row.line,
@@ -94,35 +96,35 @@ function checkPlainLines(loose: readonly LooseBag[], { count }: Names): void {
 }
 
 /** Reads bags, their tree, or an ordering. Throws if any row is not understood, so that nothing is silently lost. */
-export function readListed(lines: readonly string[], names: Names): Listed {
+export function readListedResult(lines: readonly string[], names: VertexNames): ListedResult {
   const { rows: written, drawnAt } = rowsOf(lines);
   const rows = written.map((row) => withLabel(row, names));
-  const reader = new Structures(names);
-  const { listing } = reader;
+  const reader = new StructureReader(names);
+  const { collector } = reader;
   const loose: LooseBag[] = [];
   let heading: ResultSection | undefined;
 
-  function addLoose(row: ResultRow, group: Group, bag: Bag): void {
-    const one = { row, group, bag };
-    if (!reader.hasBagList && (loose.length === 0 || isAlike(loose[0], one))) {
-      listing.addBag(bag, row.label, row.line);
-      loose.push(one);
+  function addLoose(row: ResultRow, group: Group, bag: WrittenBag): void {
+    const looseBag = { row, group, bag };
+    if (!reader.hasBagList && (loose.length === 0 || haveSameStyle(loose[0], looseBag))) {
+      collector.addBag(bag, row.label, row.line);
+      loose.push(looseBag);
     } else if (row.label !== undefined)
       throw new InputError(
         `${quoted(row.label)} is not understood. Label the tree as "edges" or "parent".`,
         row.line,
       );
-    else if (isPair(group) && !group.items.some(isNothing)) reader.readEdge(group, 'pairs');
+    else if (isPair(group) && !group.items.some(isNullWord)) reader.readEdge(group, 'pairs');
     else if (reader.hasBagList) reader.readUnnamed(group);
-    else throw unexpected('a bag like those above, or an edge of the tree', group, row.line);
+    else throw unexpectedValueError('a bag like those above, or an edge of the tree', group, row.line);
   }
 
-  function readUnderHeading(row: ResultRow, part: ResultSection): void {
-    const whole = wholeOf(row);
+  function readUnderHeading(row: ResultRow, section: ResultSection): void {
+    const whole = rowValueOf(row);
     if (row.label !== undefined)
-      reader.readNeighbours([{ kind: 'entry', key: row.label, value: whole }], part, part);
-    else if (part === 'edges') reader.readTree(whole, part);
-    else reader.readPart(part, whole);
+      reader.readNeighbours([{ kind: 'entry', key: row.label, value: whole }], section, section);
+    else if (section === 'edges') reader.readTree(whole, section);
+    else reader.readSection(section, whole);
   }
 
   // On paper, `abc, acd` are two bags.
@@ -134,9 +136,9 @@ export function readListed(lines: readonly string[], names: Names): Listed {
   const holdsTwoBags = (row: ResultRow) =>
     row.label === undefined &&
     row.values.length > 1 &&
-    reader.endsOf(wholeOf(row))?.every((end) => reader.bagOf(end));
+    reader.endsOf(rowValueOf(row))?.every((end) => reader.bagOf(end));
   // Each line is a tree edge with both bags written out, as from `print(u, v)` or NetworkX's edge list.
-  const isEdgeToALine = rows.length > 1 && rows.every(holdsTwoBags);
+  const hasEdgePerLine = rows.length > 1 && rows.every(holdsTwoBags);
 
   const isOnlyRow = rows.length === 1;
   const isChainOfVertices = (value: Value) =>
@@ -145,42 +147,43 @@ export function readListed(lines: readonly string[], names: Names): Listed {
   const isWordAndCollection = (values: readonly Value[]) =>
     values.length === 2 && isWord(values[0]) && isGroup(values[1]) && !reader.bagOf(values[1]);
 
-  function startHeading({ label = '', line }: ResultRow, part: ResultSection | undefined): void {
-    if (!part && !/decomposition$/i.test(label))
+  function startHeading({ label = '', line }: ResultRow, section: ResultSection | undefined): void {
+    if (!section && !/decomposition$/i.test(label))
       throw new InputError(`the heading ${quoted(label)} is not understood.`, line);
     // Before any bags, the heading "tree" stands above the bags themselves, which are indented or joined by dashes.
-    const isTreeOfBags = part === 'edges' && listing.bags.length === 0 && /^tree$/i.test(label);
-    heading = part === 'bags' || isTreeOfBags ? undefined : part;
-    if (heading === 'edges') listing.linksFrom(heading);
+    const isTreeOfBags = section === 'edges' && collector.bags.length === 0 && /^tree$/i.test(label);
+    heading = section === 'bags' || isTreeOfBags ? undefined : section;
+    if (heading === 'edges') collector.linksFrom(heading);
   }
 
   /** Reads a row that no label or heading assigns to a section. Its shape decides what it is. */
   function readRowByShape(row: ResultRow): void {
     const { label, values, line } = row;
-    const whole = wholeOf(row);
+    const whole = rowValueOf(row);
     const words = isWord(whole) ? groupOf('words', [whole]) : whole;
     const bag = reader.bagOf(words);
-    if (isEdgeToALine) reader.readEdge(whole, 'pairs');
+    if (hasEdgePerLine) reader.readEdge(whole, 'pairs');
     else if (isOnlyRow && isSpelledOut(values))
-      for (const value of values) listing.addBag(Array.from(textOf(value)));
-    else if (isOnlyRow && bag && isGroup(words) && !isSet(words)) reader.readPart('ordering', words);
-    else if (isOnlyRow && isChainOfVertices(whole)) reader.readPart('ordering', whole);
+      for (const value of values) collector.addBag(Array.from(textOf(value)));
+    else if (isOnlyRow && bag && isGroup(words) && !isSet(words)) reader.readSection('ordering', words);
+    else if (isOnlyRow && isChainOfVertices(whole)) reader.readSection('ordering', whole);
     else if (bag && isGroup(words)) addLoose(row, words, bag);
     else if (label === undefined && values.every((value) => reader.bagOf(value))) {
       for (const value of values.filter(isGroup)) addLoose(row, value, reader.bagOf(value) ?? []);
-    } else if (label === undefined && isWordAndCollection(values)) reader.readUnnamed(groupOf('tuple', values));
+    } else if (label === undefined && isWordAndCollection(values))
+      reader.readUnnamed(groupOf('tuple', values));
     else if (values.length > 1 && values.some((value) => isWord(value) || reader.bagOf(value)))
-      throw unexpected('bags, or edges of the tree', whole, line);
+      throw unexpectedValueError('bags, or edges of the tree', whole, line);
     else for (const value of values) reader.readUnnamed(value);
   }
 
   for (const row of rows) {
     const { label, values, line } = row;
-    const part = label === undefined ? undefined : partOf(label);
+    const section = label === undefined ? undefined : sectionOf(label);
     reader.line = line;
-    if (values.length === 0) startHeading(row, part);
-    else if (part && (part !== 'remark' || !isGroup(values[0]))) {
-      reader.readPart(part, wholeOf(row), label);
+    if (values.length === 0) startHeading(row, section);
+    else if (section && (section !== 'remark' || !isGroup(values[0]))) {
+      reader.readSection(section, rowValueOf(row), label);
       heading = undefined;
     } else if (heading) readUnderHeading(row, heading);
     else readRowByShape(row);
@@ -190,25 +193,25 @@ export function readListed(lines: readonly string[], names: Names): Listed {
   if (loose.some(({ row }) => row.indent !== loose[0].row.indent)) {
     if (loose.some(({ row }, i) => row.line === loose[i - 1]?.row.line))
       throw new InputError('an indented tree must have one bag on each line.');
-    const links = listing.linksFrom('indentation');
-    const places = new Map(listing.bags.map((bag, place) => [bag, place]));
-    const placeOf = (i: number) => places.get(loose[i].bag) ?? i;
+    const links = collector.linksFrom('indentation');
+    const indices = new Map(collector.bags.map((bag, index) => [bag, index]));
+    const indexOf = (i: number) => indices.get(loose[i].bag) ?? i;
     parentsByIndent(loose.map(({ row }) => row)).forEach(
-      (parent, i) => parent >= 0 && links.push([placeOf(i), placeOf(parent)]),
+      (parent, i) => parent >= 0 && links.push([indexOf(i), indexOf(parent)]),
     );
   } else if (drawnAt !== undefined)
     throw new InputError(
       'this drawing is not understood. Indent each bag under its parent, or write "{a, b} - {b, c}".',
       drawnAt,
     );
-  if (!listing.hasTree) {
+  if (!collector.hasTree) {
     checkRepeats(loose);
     checkPlainLines(loose, names);
   }
 
   const { ordering, width, leftOut } = reader;
-  const listed = listing.finish();
-  const isEmpty = listing.hasNames
+  const listed = collector.finish();
+  const isEmpty = collector.hasNames
     ? listed.bags.every(({ length }) => length === 0)
     : listed.bags.length === 0 && !reader.hasBagList;
   if (isEmpty && (!ordering || listed.tree)) throw new InputError('expected a list of bags, or an ordering.');

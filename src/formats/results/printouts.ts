@@ -6,7 +6,7 @@ const JULIA_HEADER =
   /^\s*(?:(\d+)-element [A-Z].*|(?:Dict|Set|BitSet)\b.* with (\d+) (?:entry|entries|elements?)):\s*$/;
 
 /** Julia prints a collection as a header and one element on each line. Rewrites these lines in place as one literal. */
-function withoutJulia(lines: string[]): void {
+function rewriteJuliaOutput(lines: string[]): void {
   for (let head = 0; head < lines.length; head++) {
     const header = JULIA_HEADER.exec(lines[head]);
     if (!header) continue;
@@ -43,7 +43,7 @@ const R_CAPTION = /^\s*(?:\[,\d+\]\s*)+$|^\+ \d+\/\d+ vert(?:ex|ices)\b[^:]*:\s*
  * R prints each element of a list under a heading, and starts each line of values with an index. Rewrites these lines
  * in place as `label: [values]`.
  */
-function withoutR(lines: string[]): void {
+function rewriteROutput(lines: string[]): void {
   if (!lines.some((line) => R_VALUES.exec(line)?.[1] === '1')) return;
   let heading: { at: number; label: string } | undefined;
   /** The last line of the vector or matrix that is being read. */
@@ -83,7 +83,7 @@ const ASSIGNMENT_TARGET = /[\w., ]{1,80}(?:=|<-)\s*/;
 const LITERAL_CONSTRUCTOR = /(?:c|list|dict|set|frozenset)\(/;
 const NAME_OR_CALL = /[a-z_][\w.$]*(?:[([].*|;)?/;
 /** A command that holds no data itself: a name or a call, which may be assigned to a variable. */
-const QUESTION = new RegExp(
+const COMMAND_WITHOUT_DATA = new RegExp(
   String.raw`^\s*(?:${ASSIGNMENT_TARGET.source})?(?!${LITERAL_CONSTRUCTOR.source})${NAME_OR_CALL.source}$`,
   'i',
 );
@@ -92,10 +92,10 @@ const QUESTION = new RegExp(
  * Blanks the commands in a copy of a terminal, so that only their output is read. The commands stay if one of them
  * holds data, or if there is no output.
  */
-function withoutCommands(lines: string[]): void {
+function blankCommands(lines: string[]): void {
   const commands = lines.flatMap((line, at) => (COMMAND.test(line) ? at : []));
-  const isQuestion = (at: number) => QUESTION.test(lines[at].replace(COMMAND, '').trimEnd());
-  if (commands.length < lines.filter((line) => line.trim() !== '').length && commands.every(isQuestion))
+  const holdsNoData = (at: number) => COMMAND_WITHOUT_DATA.test(lines[at].replace(COMMAND, '').trimEnd());
+  if (commands.length < lines.filter((line) => line.trim() !== '').length && commands.every(holdsNoData))
     for (const at of commands) lines[at] = '';
 }
 
@@ -103,7 +103,7 @@ function withoutCommands(lines: string[]): void {
  * Rewrites notation from papers as literals: numbered lines, angle brackets, LaTeX's braces, the empty set, a final
  * full stop, and semicolons or `<` between bare names.
  */
-function withoutPaper(line: string, isOnlyLine: boolean): string {
+function rewritePaperNotation(line: string, isOnlyLine: boolean): string {
   if (/["']/.test(line)) return line;
   const plain = line
     .replace(/^(\s*\d+)[.)](?= +\S)/, '$1:')
@@ -122,9 +122,9 @@ function withoutPaper(line: string, isOnlyLine: boolean): string {
 /** Rewrites what Julia and R print, and what is written on paper, as literals. Each line keeps its number. */
 export function asLiterals(text: string): string[] {
   const lines = text.split(/\r\n?|\n/);
-  withoutCommands(lines);
-  withoutJulia(lines);
-  withoutR(lines);
+  blankCommands(lines);
+  rewriteJuliaOutput(lines);
+  rewriteROutput(lines);
   const isOneLine = !text.trim().includes('\n');
-  return lines.map((line) => withoutPaper(line, isOneLine));
+  return lines.map((line) => rewritePaperNotation(line, isOneLine));
 }

@@ -6,7 +6,7 @@ import { quoted } from '../../graph/words';
 import { InputError } from '../error';
 import { orderingOf, plainLinesOf, readOrdering } from '../ordering';
 import { readTd } from '../pace';
-import { readListed } from './listed-bags';
+import { readListedResult } from './listed-bags';
 import { asLiterals } from './printouts';
 
 export interface ReadResult {
@@ -24,33 +24,33 @@ export interface ReadResult {
 /** One way in which the words of a text may refer to the vertices. */
 interface Numbering {
   /** Completes "with the vertices …", for example "numbered from 1". */
-  readonly words: string;
+  readonly description: string;
   readonly vertices: ReadonlyMap<string, number>;
 }
 
-const describeNumbering = ({ words }: Numbering) => `It was read with the vertices ${words}.`;
+const describeNumbering = ({ description }: Numbering) => `It was read with the vertices ${description}.`;
 
 /** Removes spaces and quotes from a name that is a tuple, since programs print tuples differently. */
-const tight = (name: string) => (name.startsWith('(') ? name.replace(/[\s'"]/g, '') : name);
+const compactTuple = (name: string) => (name.startsWith('(') ? name.replace(/[\s'"]/g, '') : name);
 
 /** The obvious ways in which another program may have named the vertices. */
 function numberingsOf({ names }: Graph): Numbering[] {
-  const own = range(names.length);
-  const alphabetical = own.toSorted((a, b) => (names[a] < names[b] ? -1 : 1));
-  const counting = (order: readonly number[], first: number, how: string) => ({
-    words: `numbered from ${first}${how}`,
+  const inGraphOrder = range(names.length);
+  const alphabetical = inGraphOrder.toSorted((a, b) => (names[a] < names[b] ? -1 : 1));
+  const numberingFrom = (order: readonly number[], first: number, how: string) => ({
+    description: `numbered from ${first}${how}`,
     vertices: new Map(order.map((v, i) => [String(i + first), v])),
   });
   return [
     {
-      words: 'by name',
+      description: 'by name',
       vertices: new Map([
-        ...own.map((v) => [tight(names[v]), v] as const),
-        ...own.map((v) => [names[v], v] as const),
+        ...inGraphOrder.map((v) => [compactTuple(names[v]), v] as const),
+        ...inGraphOrder.map((v) => [names[v], v] as const),
       ]),
     },
-    ...[1, 0].map((first) => counting(own, first, '')),
-    ...[1, 0].map((first) => counting(alphabetical, first, ' in alphabetical order')),
+    ...[1, 0].map((first) => numberingFrom(inGraphOrder, first, '')),
+    ...[1, 0].map((first) => numberingFrom(alphabetical, first, ' in alphabetical order')),
   ];
 }
 
@@ -58,7 +58,7 @@ function numberingsOf({ names }: Graph): Numbering[] {
  * Reads a decomposition with the first numbering, if that can read the text at all. Otherwise it takes the first
  * numbering that gives a valid decomposition, or else the first that can read the text.
  */
-function readBy(
+function readWithBestNumbering(
   graph: Graph,
   numberings: readonly Numbering[],
   read: (numbering: Numbering) => ReadResult & { decomposition: TreeDecomposition },
@@ -75,25 +75,25 @@ function readBy(
   });
   if (readings.length === 0) throw errors[0];
   const valid = readings.find(({ decomposition }) => validate(graph, decomposition).length === 0);
-  const isUsual = readings[0].numbering === numberings[0];
-  const { numbering, decomposition, warnings } = isUsual ? readings[0] : (valid ?? readings[0]);
+  const isFirstNumbering = readings[0].numbering === numberings[0];
+  const { numbering, decomposition, warnings } = isFirstNumbering ? readings[0] : (valid ?? readings[0]);
   return {
     decomposition,
-    warnings: isUsual ? warnings : [describeNumbering(numbering), ...warnings],
+    warnings: isFirstNumbering ? warnings : [describeNumbering(numbering), ...warnings],
     other:
       valid && valid.decomposition !== decomposition
-        ? { numbering: valid.numbering.words, decomposition: valid.decomposition }
+        ? { numbering: valid.numbering.description, decomposition: valid.decomposition }
         : undefined,
   };
 }
 
 /** JSON may write a whole number as `1.0`, and a slash as `\/`. R may write `1L`. */
-const respelled = (word: string) => word.replace(/^(\d+)(?:\.0*|L)$/, '$1').replaceAll('\\/', '/');
+const normaliseWord = (word: string) => word.replace(/^(\d+)(?:\.0*|L)$/, '$1').replaceAll('\\/', '/');
 
 const findVertex = ({ vertices }: Numbering, word: string) =>
-  vertices.get(word) ?? vertices.get(tight(word.normalize())) ?? vertices.get(respelled(word));
+  vertices.get(word) ?? vertices.get(compactTuple(word.normalize())) ?? vertices.get(normaliseWord(word));
 
-function vertexBy(numbering: Numbering, word: string, line?: number): number {
+function requireVertex(numbering: Numbering, word: string, line?: number): number {
   const v = findVertex(numbering, word);
   if (v === undefined) throw new InputError(`the graph has no vertex ${quoted(word)}.`, line);
   return v;
@@ -133,12 +133,9 @@ function readPlainOrdering(text: string, graph: Graph): ReadResult | undefined {
   if ((linesMayBeBags || text.includes(';')) && repeatsVertex) return undefined;
   return {
     ordering: readOrdering(text, graph),
-    warnings:
-      linesMayBeBags
-        ? [
-            'No vertex appears twice, so the lines were read as one ordering. To give bags, put each in braces.',
-          ]
-        : [],
+    warnings: linesMayBeBags
+      ? ['No vertex appears twice, so the lines were read as one ordering. To give bags, put each in braces.']
+      : [],
   };
 }
 
@@ -149,7 +146,7 @@ function readNotation(text: string, graph: Graph, numberings: readonly Numbering
       'this print-out of the tree holds no bags. For a tree T, paste only print(T.edges) from NetworkX, or T.edges() from Sage.',
     );
   const [byName] = numberings;
-  const { bags, tree, ordering, width, leftOut } = readListed(asLiterals(text), {
+  const { bags, tree, ordering, width, leftOut } = readListedResult(asLiterals(text), {
     count: graph.names.length,
     has: (word) => findVertex(byName, word) !== undefined,
     areLetters: graph.names.every((name) => /^\p{L}$/u.test(name)),
@@ -164,17 +161,18 @@ function readNotation(text: string, graph: Graph, numberings: readonly Numbering
     unused.length > 0 ? [`This was not checked: ${unused.slice(0, 10).map(quoted).join(', ')}.`] : [];
   if (isOrdering) {
     // Julia and R count the vertices from 1, whatever their names.
-    const fits = (one: Numbering) => ordering.every((word) => findVertex(one, word) !== undefined);
+    const fits = (candidate: Numbering) =>
+      ordering.every((word) => findVertex(candidate, word) !== undefined);
     const numbering = (ordering.length === graph.names.length && numberings.find(fits)) || byName;
-    const words = ordering.map((word) => graph.names[vertexBy(numbering, word)]);
+    const words = ordering.map((word) => graph.names[requireVertex(numbering, word)]);
     return {
       ordering: orderingOf([{ words }], graph),
       warnings: numbering === byName ? warnings : [describeNumbering(numbering), ...warnings],
     };
   }
-  const read = readBy(graph, numberings, (numbering) => {
+  const read = readWithBestNumbering(graph, numberings, (numbering) => {
     const members = bags.map((bag) =>
-      [...new Set(bag.map((word) => vertexBy(numbering, word)))].sort(ascending),
+      [...new Set(bag.map((word) => requireVertex(numbering, word)))].sort(ascending),
     );
     const decomposition = tree ? { bags: members, edges: tree } : joinBags(members);
     const actual = widthOf(decomposition);
@@ -195,12 +193,12 @@ export function readResult(text: string, graph: Graph): ReadResult {
   const [byName, fromOne, ...others] = numberingsOf(graph);
   if (/^[ \t]*s[ \t]+td[ \t]/im.test(text))
     return {
-      ...readBy(graph, [fromOne, byName, ...others], (numbering) =>
+      ...readWithBestNumbering(graph, [fromOne, byName, ...others], (numbering) =>
         readTd(
           text,
           graph,
           false,
-          numbering === fromOne ? undefined : (word, line) => vertexBy(numbering, word, line),
+          numbering === fromOne ? undefined : (word, line) => requireVertex(numbering, word, line),
         ),
       ),
       isNumbered: !/^[ \t]*b[ \t]+0+\b/im.test(text),

@@ -1,7 +1,7 @@
 import { quoted } from '../../graph/words';
 import { parse } from '../code/parse';
 import { InputError } from '../error';
-import { groupOf, isEntry, isWord, type Value, valueOf } from './values';
+import { groupOf, isKeyValue, isWord, type Value, valueOf } from './values';
 
 /** The values that start on one line, with their label, as in `Bag 1: {a, b}`. Each label on a line starts a row. */
 export interface ResultRow {
@@ -21,12 +21,12 @@ const plainLabel = (words: readonly string[]) =>
   (words.length > 1 && BAG_WORD.test(words[0]) ? words.slice(1) : words).join(' ');
 
 /** Splits the values of one line into rows, with a new row at each `label: value`. */
-function labelled(values: readonly Value[], isHeading: boolean): Pick<ResultRow, 'label' | 'values'>[] {
+function splitAtLabels(values: readonly Value[], isHeading: boolean): Pick<ResultRow, 'label' | 'values'>[] {
   if (isHeading && values.every(isWord)) return [{ label: plainLabel(values), values: [] }];
   const rows: { label?: string; values: Value[] }[] = [{ values: [] }];
   for (const value of values) {
     const before = rows[rows.length - 1].values;
-    if (!isEntry(value) || !isWord(value.key)) {
+    if (!isKeyValue(value) || !isWord(value.key)) {
       before.push(value);
       continue;
     }
@@ -52,14 +52,14 @@ export function rowsOf(lines: readonly string[]): { rows: ResultRow[]; drawnAt?:
     byLine.get(line)?.push(valueOf(term));
   }
   // The parser would silently skip a dash or an arrow at the start of a line, and an edge would be lost.
-  const stray = bare.findIndex((line) => /^(?:[–—−→←↔⟷~=]|<[-=])/.test(line));
-  if (stray >= 0)
+  const danglingLink = bare.findIndex((line) => /^(?:[–—−→←↔⟷~=]|<[-=])/.test(line));
+  if (danglingLink >= 0)
     throw new InputError(
-      `nothing comes before the ${quoted(bare[stray][0])}. Repeat the bag that it starts from.`,
-      stray + 1,
+      `nothing comes before the ${quoted(bare[danglingLink][0])}. Repeat the bag that it starts from.`,
+      danglingLink + 1,
     );
   const rows = [...byLine].flatMap(([line, values]) =>
-    labelled(values, bare[line - 1].trimEnd().endsWith(':')).map((row) => ({
+    splitAtLabels(values, bare[line - 1].trimEnd().endsWith(':')).map((row) => ({
       ...row,
       line,
       indent: margins[line - 1].replaceAll('\t', ' '.repeat(TAB_WIDTH)).length,
@@ -72,21 +72,22 @@ export function rowsOf(lines: readonly string[]): { rows: ResultRow[]; drawnAt?:
 }
 
 /** A row's values as one value. */
-export const wholeOf = ({ values }: ResultRow): Value =>
+export const rowValueOf = ({ values }: ResultRow): Value =>
   values.length === 1 ? values[0] : groupOf('words', values);
 
 /** For each row, the index of the row that it is indented under, or −1. */
 export function parentsByIndent(rows: readonly ResultRow[]): number[] {
-  const open: number[] = [];
+  const ancestors: number[] = [];
   return rows.map(({ indent, line }, i) => {
     let sibling: ResultRow | undefined;
-    while (open.length > 0 && rows[open[open.length - 1]].indent >= indent) sibling = rows[open.pop() ?? 0];
+    while (ancestors.length > 0 && rows[ancestors[ancestors.length - 1]].indent >= indent)
+      sibling = rows[ancestors.pop() ?? 0];
     if (sibling && sibling.indent !== indent)
       throw new InputError(
         'this bag is not aligned with any bag above it, so its place in the tree is unclear.',
         line,
       );
-    open.push(i);
-    return open.at(-2) ?? -1;
+    ancestors.push(i);
+    return ancestors.at(-2) ?? -1;
   });
 }

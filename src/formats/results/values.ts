@@ -5,7 +5,7 @@ import { InputError } from '../error';
 import { isCount } from '../lines';
 
 /** A result's data, without the syntax of its language. A string is a name or a number. */
-export type Value = string | Group | Entry | Chain;
+export type Value = string | Group | KeyValue | Chain;
 
 export interface Group {
   readonly kind: 'group';
@@ -17,7 +17,7 @@ export interface Group {
 }
 
 /** `key: value` */
-export interface Entry {
+export interface KeyValue {
   readonly kind: 'entry';
   readonly key: Value;
   readonly value: Value;
@@ -37,14 +37,14 @@ export const groupOf = (style: Group['style'], items: readonly Value[]): Group =
 export const isWord = (value: Value | undefined): value is string => typeof value === 'string';
 export const isGroup = (value: Value | undefined): value is Group =>
   typeof value === 'object' && value.kind === 'group';
-export const isEntry = (value: Value | undefined): value is Entry =>
+export const isKeyValue = (value: Value | undefined): value is KeyValue =>
   typeof value === 'object' && value.kind === 'entry';
 export const isChain = (value: Value | undefined): value is Chain =>
   typeof value === 'object' && value.kind === 'chain';
 export const isSet = ({ style }: Group): boolean => style === 'set' || style === 'frozenset';
 
 /** Whether this is some language's word for a missing value, such as the parent of a root. */
-export const isNothing = (value: Value | undefined): boolean =>
+export const isNullWord = (value: Value | undefined): boolean =>
   isWord(value) && /^(?:None|null|NULL|nil|nothing|missing|NA|NaN|-1)$/.test(value);
 
 const NUMBER_TYPE = /^(?:u?int\d*|float\d*|str|integer|string)$/;
@@ -61,7 +61,7 @@ function styleOfCall(name: string): Group['style'] {
 }
 
 /** Longer ranges are not expanded, because a short text could then fill the memory. */
-const LONGEST_RANGE = 200;
+const MAX_RANGE_LENGTH = 200;
 
 /** R's `dput` writes consecutive numbers as a range, as in `list(1:3, c(1, 4))`. */
 function valueInList(term: Term): Value {
@@ -69,7 +69,7 @@ function valueInList(term: Term): Value {
     return valueOf(term);
   const first = Number(wordOf(term.key));
   const count = Number(wordOf(term.value)) - first + 1;
-  if (count < 1 || count > LONGEST_RANGE) return valueOf(term);
+  if (count < 1 || count > MAX_RANGE_LENGTH) return valueOf(term);
   return groupOf(
     'list',
     range(count).map((i) => String(first + i)),
@@ -95,22 +95,22 @@ export function valueOf(term: Term): Value {
   if (!isNumberType && name !== 'frozenset' && !SET_TYPE.test(name) && !CONTAINER.test(name))
     throw new InputError(`${quoted(term.name)} is code, which is not run. Paste what it prints.`, term.line);
   // Drops the arguments that only give a type: NumPy's `dtype=…`, and the `<class …>` of a defaultdict.
-  const held = items.filter((item) =>
-    isEntry(item) ? item.key !== 'dtype' : !(isWord(item) && item.startsWith('<class ')),
+  const contents = items.filter((item) =>
+    isKeyValue(item) ? item.key !== 'dtype' : !(isWord(item) && item.startsWith('<class ')),
   );
-  if (term.opener === '[') return groupOf('list', held);
-  const [only] = held;
-  if (isNumberType && held.length === 1) return only;
+  if (term.opener === '[') return groupOf('list', contents);
+  const [only] = contents;
+  if (isNumberType && contents.length === 1) return only;
   const style = styleOfCall(name);
   // R's `list(c(1, 2))` is a list of one list, while Python's `list([1, 2])` is a copy.
-  const isCopy = held.length === 1 && isGroup(only) && name !== 'list';
-  return groupOf(style, isCopy ? only.items : held);
+  const isCopy = contents.length === 1 && isGroup(only) && name !== 'list';
+  return groupOf(style, isCopy ? only.items : contents);
 }
 
 /** The value as Python would print it, without quotes. This is also how a graph names a vertex that is a tuple. */
 export function textOf(value: Value): string {
   if (isWord(value)) return value;
-  if (isEntry(value)) return `${textOf(value.key)}: ${textOf(value.value)}`;
+  if (isKeyValue(value)) return `${textOf(value.key)}: ${textOf(value.value)}`;
   const items = value.items.map(textOf);
   if (isChain(value)) return items.join(' - ');
   if (value.style === 'words') return items.join(' ');
@@ -118,5 +118,5 @@ export function textOf(value: Value): string {
   return isSet(value) ? `{${items.join(', ')}}` : `[${items.join(', ')}]`;
 }
 
-export const unexpected = (expected: string, value: Value, line?: number): InputError =>
+export const unexpectedValueError = (expected: string, value: Value, line?: number): InputError =>
   new InputError(`expected ${expected}, but found "${shorten(textOf(value), 60)}".`, line);

@@ -43,11 +43,11 @@ export const FORMAT = 'treewidth-lab';
 export const VERSION = 1;
 
 /** A cache of each graph's JSON. The graph is by far the longest part of a workspace, and rarely changes. */
-const written = new WeakMap<Graph, string>();
+const jsonCache = new WeakMap<Graph, string>();
 
 /** The graph's fields as the end of a JSON object: with the closing brace, but without the opening one. */
 function jsonOf(graph: Graph): string {
-  const known = written.get(graph);
+  const known = jsonCache.get(graph);
   if (known) return known;
   // Joining the edges vertex by vertex is several times faster than joining one list of a million numbers.
   const ends = vertices(graph).flatMap((v) => {
@@ -61,7 +61,7 @@ function jsonOf(graph: Graph): string {
   const { arcs, networkFault, weights } = graph;
   const rest = JSON.stringify({ arcs: arcs?.flat(), network, networkFault, weights }).slice(1);
   const json = `"vertices":${JSON.stringify(graph.names)},"edges":[${ends.join()}]${rest === '}' ? '' : ','}${rest}`;
-  written.set(graph, json);
+  jsonCache.set(graph, json);
   return json;
 }
 
@@ -72,17 +72,17 @@ export function writeWorkspace({
   step,
   fields,
 }: Snapshot): string {
-  const top: Record<string, unknown> = {};
-  const inner: Record<string, unknown> = { ...settings };
+  const topLevel: Record<string, unknown> = {};
+  const storedSettings: Record<string, unknown> = { ...settings };
   for (const [path, value] of Object.entries(fields))
-    (path.startsWith(IN_SETTINGS) ? inner : top)[path.replace(IN_SETTINGS, '')] = value;
+    (path.startsWith(IN_SETTINGS) ? storedSettings : topLevel)[path.replace(IN_SETTINGS, '')] = value;
   const head = {
     format: FORMAT,
     version: VERSION,
     title,
-    settings: inner,
+    settings: storedSettings,
     step,
-    ...top,
+    ...topLevel,
     positions: positions.flatMap(({ x, y }) => [x, y]),
   };
   return `${JSON.stringify(head).slice(0, -1)},${jsonOf(graph)}`;

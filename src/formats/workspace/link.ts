@@ -1,6 +1,6 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import { InputError } from '../error';
-import { expand } from '../expand';
+import { decompress } from '../decompress';
 
 /** Longer links get cut by mail programs and chats. */
 export const PRACTICAL_LINK_LENGTH = 8000;
@@ -29,7 +29,7 @@ export function unpackLink(value: string): string {
       true,
     );
     return new TextDecoder('utf-8', { fatal: true }).decode(
-      expand(bytes, 'link', (emit) => new Inflate(emit)),
+      decompress(bytes, 'link', (emit) => new Inflate(emit)),
     );
   } catch (error) {
     throw error instanceof InputError

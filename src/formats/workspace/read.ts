@@ -19,12 +19,12 @@ import { damaged, FORMAT, IN_SETTINGS, type Settings, type Snapshot, VERSION } f
  * A schema for a flat list of pairs of numbers. One loop checks it, since a schema for each of two million entries
  * would be slow.
  */
-const numbers = (test: (value: number) => boolean) =>
+const flatPairsSchema = (test: (value: number) => boolean) =>
   v.custom<number[]>(
     (list) =>
       Array.isArray(list) && list.length % 2 === 0 && list.every((x) => typeof x === 'number' && test(x)),
   );
-const pairs = numbers((value) => Number.isInteger(value) && value >= 0);
+const vertexPairsSchema = flatPairsSchema((value) => Number.isInteger(value) && value >= 0);
 
 const Envelope = v.object({ format: v.literal(FORMAT), version: v.pipe(COUNT, v.minValue(1)) });
 
@@ -43,9 +43,9 @@ const Version1 = v.looseObject({
   settings: v.looseObject(SETTINGS),
   step: COUNT,
   vertices: v.array(v.pipe(v.string(), v.nonEmpty())),
-  positions: numbers((value) => Math.abs(value) <= 1e9),
-  edges: pairs,
-  arcs: v.optional(pairs),
+  positions: flatPairsSchema((value) => Math.abs(value) <= 1e9),
+  edges: vertexPairsSchema,
+  arcs: v.optional(vertexPairsSchema),
   // `parseJson` gives a very long whole number as a string.
   weights: v.optional(
     v.array(v.pipe(v.union([v.number(), v.pipe(v.string(), v.decimal())]), v.transform(Number), v.finite())),
@@ -67,7 +67,7 @@ const Version1 = v.looseObject({
   ),
 });
 
-function checked<T>(schema: v.GenericSchema<unknown, T>, value: unknown): T {
+function parseWith<T>(schema: v.GenericSchema<unknown, T>, value: unknown): T {
   const result = v.safeParse(schema, value, { abortEarly: true });
   if (!result.success) throw damaged(v.getDotPath(result.issues[0]) ?? 'format');
   return result.output;
@@ -82,10 +82,10 @@ function checkedNetwork(
   stored: NonNullable<v.InferOutput<typeof Version1>['network']>,
 ): Network {
   const { states, factors } = stored;
-  const isSound = ({ scope, values }: (typeof factors)[number]) =>
+  const isValidFactor = ({ scope, values }: (typeof factors)[number]) =>
     scope.every((a, i) => a < states.length && scope.slice(0, i).every((b) => adjacent(graph, a, b))) &&
     scope.reduce((product, a) => product * states[a].length, 1) === values.length;
-  if (states.length !== graph.names.length || !factors.every(isSound)) throw damaged('network');
+  if (states.length !== graph.names.length || !factors.every(isValidFactor)) throw damaged('network');
   return {
     ...stored,
     factors: factors.map(({ scope, values }) => ({ scope, values: Float64Array.from(values) })),
@@ -94,13 +94,13 @@ function checkedNetwork(
 
 export function readWorkspace(text: string): Snapshot {
   const json = parseJson(text);
-  const { version } = checked(Envelope, json);
+  const { version } = parseWith(Envelope, json);
   if (version > VERSION)
     throw new InputError(
       `this workspace has version ${version}, from a newer Treewidth Lab. This app reads versions up to ${VERSION}. Update the app to open the workspace.`,
     );
-  const whole = checked(Version1, json);
-  const { title, step, vertices, positions, edges, arcs, weights, networkFault } = whole;
+  const stored = parseWith(Version1, json);
+  const { title, step, vertices, positions, edges, arcs, weights, networkFault } = stored;
   checkDeclared(vertices.length, edges.length / 2);
   if (new Set(vertices).size < vertices.length) throw damaged('vertices');
   if (positions.length !== 2 * vertices.length) throw damaged('positions');
@@ -108,19 +108,21 @@ export function readWorkspace(text: string): Snapshot {
   if (weights && weights.length !== vertices.length) throw damaged('weights');
   const graph = withWeights(graphFromEnds(vertices, edges), weights);
   const directed = arcs && { arcs: inPairs(arcs) };
-  const network = whole.network && { network: checkedNetwork(graph, whole.network) };
+  const network = stored.network && { network: checkedNetwork(graph, stored.network) };
   if (directed?.arcs.some((arc) => !adjacent(graph, ...arc))) throw damaged('arcs');
-  const settings = Object.entries(whole.settings);
-  const isOurs = ([key]: [string, unknown]) => Object.hasOwn(SETTINGS, key);
+  const settings = Object.entries(stored.settings);
+  const isKnownSetting = ([key]: [string, unknown]) => Object.hasOwn(SETTINGS, key);
   // All keys that the schema does not know belong to features.
   const fields = [
-    ...Object.entries(whole).filter(([key]) => !Object.hasOwn(Version1.entries, key)),
-    ...settings.filter((entry) => !isOurs(entry)).map(([key, value]) => [IN_SETTINGS + key, value] as const),
+    ...Object.entries(stored).filter(([key]) => !Object.hasOwn(Version1.entries, key)),
+    ...settings
+      .filter((entry) => !isKnownSetting(entry))
+      .map(([key, value]) => [IN_SETTINGS + key, value] as const),
   ];
   return {
     title,
     step,
-    settings: Object.fromEntries(settings.filter(isOurs)) as Settings,
+    settings: Object.fromEntries(settings.filter(isKnownSetting)) as Settings,
     fields: Object.fromEntries(fields),
     drawing: {
       graph: { ...graph, ...directed, ...network, ...(networkFault && { networkFault }) },

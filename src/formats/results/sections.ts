@@ -15,10 +15,10 @@ const LABELS = {
 export type ResultSection = keyof typeof LABELS;
 
 /** The section of a result that a key or a heading names. */
-export function partOf(label: string): ResultSection | undefined {
+export function sectionOf(label: string): ResultSection | undefined {
   const plain = label.toLowerCase().replace(/[\s_.-]/g, '');
-  return (Object.keys(LABELS) as ResultSection[]).find((part) => LABELS[part].test(plain));
+  return (Object.keys(LABELS) as ResultSection[]).find((section) => LABELS[section].test(plain));
 }
 
-export const isTreePart = (part: ResultSection | undefined): boolean =>
-  part === 'edges' || part === 'neighbours' || part === 'children' || part === 'parents';
+export const isTreeSection = (section: ResultSection | undefined): boolean =>
+  section === 'edges' || section === 'neighbours' || section === 'children' || section === 'parents';

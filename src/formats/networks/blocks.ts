@@ -1,7 +1,7 @@
 // Reads states, positions and table rows out of the blocks in braces of BIF, DSC and Hugin files.
 import type { Point } from '../../graph/drawing';
-import type { TableRow } from './tables';
-import { spelled, split, type Word } from './words';
+import type { RawRow } from './tables';
+import { joinWords, splitList, type Word } from './words';
 
 /** Splits the words of a block into statements at its semicolons. */
 function statementsOf(words: readonly Word[]): Word[][] {
@@ -13,11 +13,11 @@ function statementsOf(words: readonly Word[]): Word[][] {
   return statements.filter(({ length }) => length > 0);
 }
 
-const statementAbout = (words: readonly Word[], keyword: RegExp) =>
+const findStatement = (words: readonly Word[], keyword: RegExp) =>
   statementsOf(words).find(([first]) => keyword.test(first.text)) ?? [];
 
 /** The words between the first opening bracket and the last closing one. */
-function between(words: readonly Word[], open: string, close: string): Word[] {
+function wordsBetween(words: readonly Word[], open: string, close: string): Word[] {
   const start = words.findIndex(({ text }) => text === open);
   const end = words.findLastIndex(({ text }) => text === close);
   return start < 0 ? [] : words.slice(start + 1, end);
@@ -28,15 +28,15 @@ function between(words: readonly Word[], open: string, close: string): Word[] {
  * splitting that gives so many items is preferred.
  */
 function itemsOf(words: readonly Word[], count?: number): string[] {
-  const byCommas = split(words, 'commas');
-  const bySpaces = split(words, 'spaces');
+  const byCommas = splitList(words, 'commas');
+  const bySpaces = splitList(words, 'spaces');
   const usual = byCommas.length > 1 ? byCommas : bySpaces;
-  const ways = [usual, byCommas, split(words, 'commas', false), split(words, 'spaces', false)];
-  return (ways.find(({ length }) => length === count) ?? usual).map((item) => spelled(item).trim());
+  const ways = [usual, byCommas, splitList(words, 'commas', false), splitList(words, 'spaces', false)];
+  return (ways.find(({ length }) => length === count) ?? usual).map((item) => joinWords(item).trim());
 }
 
 const huginList = (words: readonly Word[], keyword: RegExp) =>
-  itemsOf(between(statementAbout(words, keyword), '(', ')'));
+  itemsOf(wordsBetween(findStatement(words, keyword), '(', ')'));
 
 /** Whether all names differ, and none is empty. */
 export const areDistinct = (names: readonly string[]): boolean =>
@@ -46,7 +46,7 @@ export const areDistinct = (names: readonly string[]): boolean =>
 function huginStates(words: readonly Word[]): string[] {
   const labels = huginList(words, /^states$/i);
   if (labels.length > 0 && areDistinct(labels)) return labels;
-  const subtype = statementAbout(words, /^subtype$/i).at(-1)?.text;
+  const subtype = findStatement(words, /^subtype$/i).at(-1)?.text;
   if (subtype === 'boolean' && labels.length === 2) return ['false', 'true'];
   const values = huginList(words, /^state_values$/i);
   const isInterval = subtype === 'interval' || (labels.length > 0 && values.length === labels.length + 1);
@@ -56,10 +56,10 @@ function huginStates(words: readonly Word[]): string[] {
 
 /** The states in a variable's block. */
 export function statesIn(words: readonly Word[]): string[] {
-  const type = statementAbout(words, /^type\b/i);
-  const list = between(type, '{', '}');
+  const type = findStatement(words, /^type\b/i);
+  const list = wordsBetween(type, '{', '}');
   if (list.length === 0) return huginStates(words);
-  const count = /^[^{[]*\[ ?(\d+) ?\]/.exec(spelled(type))?.[1];
+  const count = /^[^{[]*\[ ?(\d+) ?\]/.exec(joinWords(type))?.[1];
   return itemsOf(list, Number(count));
 }
 
@@ -72,7 +72,7 @@ export function positionIn(text: string): Point | undefined {
 }
 
 export const positionInBlock = (words: readonly Word[]): Point | undefined =>
-  positionIn(spelled(statementAbout(words, /^position\b/i)));
+  positionIn(joinWords(findStatement(words, /^position\b/i)));
 
 function numbersIn(words: readonly Word[], start: number): string[] {
   return words
@@ -83,11 +83,11 @@ function numbersIn(words: readonly Word[], start: number): string[] {
 }
 
 /** The rows in a table's block. */
-export function rowsIn(words: readonly Word[]): TableRow[] {
-  return statementsOf(words).flatMap((statement): TableRow[] => {
+export function rowsIn(words: readonly Word[]): RawRow[] {
+  return statementsOf(words).flatMap((statement): RawRow[] => {
     const first = statement[0].text;
     if (first === '(') {
-      const given = between(statement, '(', ')');
+      const given = wordsBetween(statement, '(', ')');
       return [{ given, numbers: numbersIn(statement, given.length + 1) }];
     }
     if (/^default:?$/i.test(first)) return [{ given: 'default', numbers: numbersIn(statement, 1) }];

@@ -2,33 +2,33 @@ import type { Edge } from '../../graph/graph';
 import { counted, quoted } from '../../graph/words';
 import { InputError } from '../error';
 import { isCount } from '../lines';
-import { isNothing } from './values';
+import { isNullWord } from './values';
 
 /** The vertices of a bag, as the words of the text. */
-export type Bag = readonly string[];
+export type WrittenBag = readonly string[];
 /** One end of a tree edge: a bag's index in `bags`, its name or number as written, or its vertices. */
-export type End = number | string | Bag;
+export type LinkEnd = number | string | WrittenBag;
 
 /** The bags as the text gives them, with their tree if the text has one. */
 export interface ListedBags {
-  readonly bags: readonly Bag[];
+  readonly bags: readonly WrittenBag[];
   readonly tree?: readonly Edge[];
 }
 
 export interface ListedTree {
-  readonly links: [End, End][];
+  readonly links: [LinkEnd, LinkEnd][];
   /** Whether an edge may be listed from both of its ends. Otherwise, a repeated edge is a cycle. */
   readonly allowsRepeats: boolean;
 }
 
 /** A string that is equal for bags with the same vertices. */
-export const keyOf = (bag: Bag): string => JSON.stringify([...new Set(bag)].sort());
+export const keyOfBag = (bag: WrittenBag): string => JSON.stringify([...new Set(bag)].sort());
 const keyOfEdge = ([a, b]: Edge) => (a < b ? `${a} ${b}` : `${b} ${a}`);
 const AMBIGUOUS = -1;
 
 /** Collects bags and tree edges in any order, and matches them up at the end. */
-export class Listing {
-  readonly bags: Bag[] = [];
+export class BagCollector {
+  readonly bags: WrittenBag[] = [];
   private readonly names = new Map<string, number>();
   private readonly trees = new Map<string, ListedTree>();
   private readonly parentArrays: (readonly string[])[] = [];
@@ -41,7 +41,7 @@ export class Listing {
     return this.names.size > 0;
   }
 
-  addBag(bag: Bag, name?: string, line?: number): number {
+  addBag(bag: WrittenBag, name?: string, line?: number): number {
     if (name !== undefined) {
       if (this.names.has(name)) throw new InputError(`the bag ${quoted(name)} is listed twice.`, line);
       this.names.set(name, this.bags.length);
@@ -50,11 +50,11 @@ export class Listing {
   }
 
   /** For texts that repeat a bag's name and vertices at each use. Adds the bag if it is new, and returns its index. */
-  mention(bag: Bag, name: string): number {
-    const place = this.names.get(name) ?? this.addBag(bag, name);
-    if (keyOf(this.bags[place]) !== keyOf(bag))
+  mention(bag: WrittenBag, name: string): number {
+    const index = this.names.get(name) ?? this.addBag(bag, name);
+    if (keyOfBag(this.bags[index]) !== keyOfBag(bag))
       throw new InputError(`two different bags are named ${quoted(name)}.`);
-    return place;
+    return index;
   }
 
   /**
@@ -87,8 +87,8 @@ export class Listing {
    * Makes a function from a bag's name to its index. `X3` may also be called `3`. If the bags have no names, they are
    * numbered from `first`.
    */
-  private finder(first: number): (name: string) => number {
-    const numbers = new Map([...this.names].map(([name, place]) => [name.replace(/^\D+/, ''), place]));
+  private bagFinder(first: number): (name: string) => number {
+    const numbers = new Map([...this.names].map(([name, index]) => [name.replace(/^\D+/, ''), index]));
     const count = this.bags.length;
     const lookUp = (name: string) => {
       if (!this.hasNames) return isCount(name) ? Number(name) - first : undefined;
@@ -96,36 +96,36 @@ export class Listing {
       return this.names.get(name) ?? (areNumbersUnique ? numbers.get(name) : undefined);
     };
     return (name) => {
-      const place = lookUp(name);
-      if (place === undefined || place < 0 || place >= count)
+      const index = lookUp(name);
+      if (index === undefined || index < 0 || index >= count)
         throw new InputError(`the tree names the bag ${quoted(name)}, but no bag has that name.`);
-      return place;
+      return index;
     };
   }
 
   private edgesOf({ links, allowsRepeats }: ListedTree): Edge[] {
     const ends = links.flat();
     const countsFromOne = !ends.includes('0') && ends.includes(String(this.bags.length));
-    const byName = this.finder(countsFromOne ? 1 : 0);
+    const byName = this.bagFinder(countsFromOne ? 1 : 0);
     const byVertices = new Map<string, number>();
     if (ends.some((end) => typeof end === 'object'))
       this.bags
-        .map(keyOf)
-        .forEach((key, place) => byVertices.set(key, byVertices.has(key) ? AMBIGUOUS : place));
+        .map(keyOfBag)
+        .forEach((key, index) => byVertices.set(key, byVertices.has(key) ? AMBIGUOUS : index));
     // A cache: one bag can be an end of many links, and its key is slow to compute.
-    const known = new Map<Bag, number>();
-    const placeOf = (end: End): number => {
+    const known = new Map<WrittenBag, number>();
+    const indexOf = (end: LinkEnd): number => {
       if (typeof end !== 'object') return typeof end === 'number' ? end : byName(end);
-      const place = known.get(end) ?? byVertices.get(keyOf(end)) ?? this.addBag(end);
-      if (place === AMBIGUOUS)
+      const index = known.get(end) ?? byVertices.get(keyOfBag(end)) ?? this.addBag(end);
+      if (index === AMBIGUOUS)
         throw new InputError(
           `two bags hold ${quoted(end.join(', '))}, so the tree must refer to bags by name.`,
         );
-      if (!known.has(end)) byVertices.set(keyOf(end), place);
-      known.set(end, place);
-      return place;
+      if (!known.has(end)) byVertices.set(keyOfBag(end), index);
+      known.set(end, index);
+      return index;
     };
-    const edges = links.map(([a, b]): Edge => [placeOf(a), placeOf(b)]);
+    const edges = links.map(([a, b]): Edge => [indexOf(a), indexOf(b)]);
     return allowsRepeats ? [...new Map(edges.map((edge) => [keyOfEdge(edge), edge])).values()] : edges;
   }
 
@@ -138,15 +138,15 @@ export class Listing {
     const keys = [...names.keys()];
     if (keys.every(isCount) && keys.some((key, i) => i > 0 && Number(key) < Number(keys[i - 1])))
       throw new InputError('with a list of parents, the bags must be listed in the order of their numbers.');
-    const hasMarkedRoot = parents.some(isNothing);
+    const hasMarkedRoot = parents.some(isNullWord);
     const first = this.hasNames
       ? Number(!keys.some((key) => /^\D*0$/.test(key)))
       : firstIndexIn(parents, bags);
-    const byName = this.finder(first);
+    const byName = this.bagFinder(first);
     return parents.flatMap((parent, child): Edge[] => {
-      if (isNothing(parent) || (first === 1 && parent === '0')) return [];
-      const place = byName(parent);
-      return place === child && !hasMarkedRoot ? [] : [[child, place]];
+      if (isNullWord(parent) || (first === 1 && parent === '0')) return [];
+      const index = byName(parent);
+      return index === child && !hasMarkedRoot ? [] : [[child, index]];
     });
   }
 }
@@ -155,11 +155,11 @@ export class Listing {
  * Returns 0 or 1: the number from which a parent array counts. Only the notation decides, and not which choice gives a
  * valid decomposition.
  */
-function firstIndexIn(parents: readonly string[], bags: readonly Bag[]): number {
+function firstIndexIn(parents: readonly string[], bags: readonly WrittenBag[]): number {
   const zeros = parents.filter((parent) => parent === '0').length;
   const countOwnParents = (first: number) =>
     parents.filter((parent, i) => parent === String(i + first)).length;
-  if (parents.some(isNothing)) {
+  if (parents.some(isNullWord)) {
     const isJuliaOrR = parents.some((parent) => /^(?:NA|nothing|missing)$/.test(parent));
     const suggestsOne = isJuliaOrR || parents.includes(String(parents.length)) || countOwnParents(0) > 0;
     return zeros === 0 && suggestsOne ? 1 : 0;
