@@ -3,38 +3,45 @@ import { range } from '../../graph/graph';
 import { landmarksOf } from '../../trace/landmarks';
 import { Timeline } from '../../trace/timeline';
 import { useRun, useSelect } from '../../ui/context';
-import { judgementIn, pairingIn } from './debugging';
+import { mistakeJobIn, pairingJobIn } from './debugging';
 
-const MOST_COLUMNS = 400;
+/** A longer run shares each column between several steps, which keeps the SVG path short. */
+const MAX_COLUMNS = 400;
 
-function outlineOf(sizes: readonly number[], lastIndex: number): { path: string; largest: number } {
-  const stride = Math.ceil(sizes.length / MOST_COLUMNS) || 1;
-  const columns = range(Math.ceil(sizes.length / stride)).map((i) =>
-    Math.max(...sizes.slice(i * stride, (i + 1) * stride)),
+/** An SVG path in the shape of a staircase. Each column is as high as the largest bag among its steps. */
+function staircaseOf(sizes: readonly number[], lastIndex: number): { path: string; largest: number } {
+  const stepsPerColumn = Math.ceil(sizes.length / MAX_COLUMNS) || 1;
+  const columns = range(Math.ceil(sizes.length / stepsPerColumn)).map((i) =>
+    Math.max(...sizes.slice(i * stepsPerColumn, (i + 1) * stepsPerColumn)),
   );
   return {
-    path: columns.map((size, i) => `V${-size}H${Math.min(lastIndex, (i + 1) * stride - 0.5)}`).join(''),
+    path: columns
+      .map((size, i) => `V${-size}H${Math.min(lastIndex, (i + 1) * stepsPerColumn - 0.5)}`)
+      .join(''),
     largest: Math.max(0, ...columns),
   };
 }
 
-/** Along the slider: the size of the bag at each step, with the first mistake and the step at which one run falls behind another. */
+/**
+ * A plot of the bag size at each step, above the slider. Flags mark the first mistake, and the step at which one run
+ * exceeds the final width of the other run.
+ */
 export default function BagPlot() {
   const { timeline } = useRun();
   return timeline && <Plot timeline={timeline} />;
 }
 
 function Plot({ timeline }: { timeline: Timeline }) {
-  const verdict = useSelect(judgementIn)?.output;
-  const pairing = useSelect(pairingIn)?.output;
-  const [own, other] = useMemo(
+  const mistake = useSelect(mistakeJobIn)?.output;
+  const pairing = useSelect(pairingJobIn)?.output;
+  const [thisRun, otherRun] = useMemo(
     () =>
-      [landmarksOf(timeline).bagSizes, pairing?.otherSizes ?? []].map((sizes) =>
-        outlineOf(sizes, timeline.lastIndex),
+      [landmarksOf(timeline).bagSizes, pairing?.secondBagSizes ?? []].map((sizes) =>
+        staircaseOf(sizes, timeline.lastIndex),
       ),
     [timeline, pairing],
   );
-  const largest = Math.max(own.largest, other.largest);
+  const largest = Math.max(thisRun.largest, otherRun.largest);
   const flag = (step: number | undefined, kind: string, label: string) =>
     step !== undefined && (
       <span
@@ -47,15 +54,15 @@ function Plot({ timeline }: { timeline: Timeline }) {
   return (
     <div className="bag-plot" role="img" aria-label={`Bag size at each step, up to ${largest}`}>
       <svg viewBox={`0 ${-largest} ${timeline.lastIndex} ${largest}`} preserveAspectRatio="none" aria-hidden>
-        <path d={`M0 0${own.path}V0Z`} />
-        {pairing && <path className="other" d={`M0 0${other.path}`} />}
+        <path d={`M0 0${thisRun.path}V0Z`} />
+        {pairing && <path className="other" d={`M0 0${otherRun.path}`} />}
       </svg>
       <small>
         bag size, up to {largest}
         {pairing && <span className="other"> ― other run</span>}
       </small>
-      {flag(verdict?.step, 'mistake', 'First mistake')}
-      {flag(pairing?.passing?.step, 'parting', 'Here one run exceeds the final width of the other run')}
+      {flag(mistake?.step, 'mistake', 'First mistake')}
+      {flag(pairing?.widthExceeded?.step, 'parting', 'Here one run exceeds the final width of the other run')}
     </div>
   );
 }

@@ -13,18 +13,18 @@ const COLOURS = HighlightStyle.define([
   { tag: [tags.number, tags.string], color: 'var(--good)' },
 ]);
 
-/** After a dot, the calls of the graph. Elsewhere, the hook and the console. */
+/** Completes the methods of the graph after `graph.` or `g.`, and elsewhere the optional hook and `console.log`. */
 function completeApi(context: CompletionContext): CompletionResult | null {
   const typed = context.matchBefore(/\b(graph|g)\.\w*/) ?? context.matchBefore(/(?<![.\w])\w{3,}/);
   if (!typed) return null;
-  const dot = typed.text.indexOf('.') + 1;
-  const options = (dot > 0 ? API : HOOKS.slice(1)).map(([call, detail]) => ({
+  const afterDot = typed.text.indexOf('.') + 1;
+  const options = (afterDot > 0 ? API : HOOKS.slice(1)).map(([call, detail]) => ({
     label: call.replace('graph.', '').replace('…', ''),
     detail,
   }));
   return {
-    from: typed.from + dot,
-    options: options.filter(({ label }) => dot > 0 || label.startsWith(typed.text)),
+    from: typed.from + afterDot,
+    options: options.filter(({ label }) => afterDot > 0 || label.startsWith(typed.text)),
   };
 }
 
@@ -43,7 +43,7 @@ export function CodeEditor({ value, onChange }: { value: string; onChange: (code
         javascriptLanguage,
         syntaxHighlighting(COLOURS),
         keymap.of([...defaultKeymap, ...historyKeymap]),
-        // Wrapping leaves no code out of sight to the side.
+        // Long lines wrap, so that no code is hidden beyond the right edge.
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({ 'aria-label': 'Code', tabindex: '0' }),
         EditorView.updateListener.of(({ docChanged, state }) => docChanged && onChange(state.doc.toString())),

@@ -10,21 +10,22 @@ import { SmallButton } from '../../ui/common/SmallButton';
 import { useGraph, useLab, useRun, useSelect } from '../../ui/context';
 import { optionsFor } from '../../ui/explore/OptionFields';
 import { debugging } from './debugging';
-import { type Catch, MOST_TRIES } from './find-counterexample';
-import { cancelSearch, type Search, searching, searchJobIn, startSearch } from './search';
+import { MAX_TRIES, type WidthComparison } from './find-counterexample';
+import { cancelSearch, type CounterexampleSearch, searching, searchJobIn, startSearch } from './search';
 
-function describeWidths({ algorithm, rival }: Search, widths: NonNullable<Catch['found']>): string {
-  const { width, better, isBound } = widths;
-  const other = rival ? `${algorithmById(rival).name} gives` : `the treewidth is${isBound ? ' at most' : ''}`;
-  return `${algorithmById(algorithm).name} gives ${width}, ${better < width ? 'but' : 'and'} ${other} ${better}.`;
+function describeWidths({ algorithm, rival }: CounterexampleSearch, widths: WidthComparison): string {
+  const { width, referenceWidth, isBound } = widths;
+  const treewidthIs = isBound ? 'the treewidth is at most' : 'the treewidth is';
+  const reference = rival ? `${algorithmById(rival).name} gives` : treewidthIs;
+  return `${algorithmById(algorithm).name} gives ${width}, ${referenceWidth < width ? 'but' : 'and'} ${reference} ${referenceWidth}.`;
 }
 
-/** Undoes the shrinking, for as long as that is the last thing that happened. */
+/** A button that undoes the shrinking. It is shown only while the shrinking is the last step to undo. */
 function BackToOriginal({ original }: { original: Graph }) {
   const lab = useLab();
-  const isLast = useSelect(({ past }) => past.at(-1)?.workspace.drawing.graph === original);
+  const isLastUndoStep = useSelect(({ past }) => past.at(-1)?.workspace.drawing.graph === original);
   return (
-    isLast && (
+    isLastUndoStep && (
       <button type="button" className="link" onClick={() => travel(lab, 'undo')}>
         Back to the original
       </button>
@@ -32,27 +33,35 @@ function BackToOriginal({ original }: { original: Graph }) {
   );
 }
 
-function Outcome() {
+function SearchStatus() {
   const { search } = useSelect(searching.of);
   const job = useSelect(searchJobIn);
   if (!search) return null;
-  const { tried = 0, found, crash, kept, smallest, isUnfinished } = search.outcome ?? job?.progress ?? {};
+  const {
+    tried = 0,
+    found,
+    crash,
+    unchanged,
+    smallest,
+    isUnfinished,
+  } = search.outcome ?? job?.progress ?? {};
   const graphs = counted(tried, 'graph');
   if (job?.error) return <span className="bad">{job.error}</span>;
   if (search.isCancelled) return `Cancelled after ${graphs}.`;
-  if (!search.outcome && search.shrinks) return smallest ? `Down to ${sizeOf(smallest)}…` : 'Shrinking…';
+  if (!search.outcome && search.graphToShrink)
+    return smallest ? `Down to ${sizeOf(smallest)}…` : 'Shrinking…';
   if (!search.outcome) return found ? 'Found one. Looking for a smaller one…' : `Tried ${graphs}…`;
   if (crash) return <span className="bad">{crash.error} This happened on the graph that is now open.</span>;
-  if (kept && kept.better >= kept.width)
-    return `There is no ${kept.isBound ? 'known ' : ''}loss to shrink. ${describeWidths(search, kept)}`;
-  if (kept)
-    return `${describeWidths(search, kept)} No smaller graph that loses was found${isUnfinished ? ' in time' : ''}.`;
+  if (unchanged && unchanged.referenceWidth >= unchanged.width)
+    return `There is no ${unchanged.isBound ? 'known ' : ''}loss to shrink. ${describeWidths(search, unchanged)}`;
+  if (unchanged)
+    return `${describeWidths(search, unchanged)} No smaller graph that loses was found${isUnfinished ? ' in time' : ''}.`;
   if (!found) return `None found among ${graphs}. A counterexample may still exist.`;
   return (
     <>
       {sizeOf(found.graph)}: {describeWidths(search, found)}{' '}
       {isUnfinished && 'The time ran out, so shrinking again may remove more. '}
-      {search.shrinks && <BackToOriginal original={search.shrinks} />}
+      {search.graphToShrink && <BackToOriginal original={search.graphToShrink} />}
     </>
   );
 }
@@ -62,28 +71,29 @@ export function Counterexample() {
   const graph = useGraph();
   const { id } = useRun().algorithm;
   const job = useSelect(searchJobIn);
-  const isShrinking = useSelect((state) => searching.of(state).search?.shrinks !== undefined);
+  const isShrinking = useSelect((state) => searching.of(state).search?.graphToShrink !== undefined);
   const isRunning = job !== undefined && isActive(job);
-  // On a low screen, the answer would appear below the end of the panel.
+  // On a short screen, the answer would appear below the visible part of the panel, so it is scrolled into view.
   const status = useRef<HTMLParagraphElement>(null);
   const outcome = useSelect((state) => searching.of(state).search?.outcome);
-  // The parts above it grow until the first mistake is known.
+  // The sections above the answer grow until the first mistake is known, so the effect scrolls again at that time.
   const { goesToMistake } = useSelect(debugging.of);
   useEffect(() => {
     if (outcome) status.current?.scrollIntoView({ block: 'nearest' });
   }, [outcome, goesToMistake]);
   const others = useSelect(readyAlgorithms).filter((other) => isFastHeuristic(other) && other.id !== id);
-  // The rival is the second run, until the user chooses another one here.
-  const beside = useSelect((state) => debugging.of(state).rival?.algorithm);
-  const [chosen, setChosen] = useState<{ id: string; beside?: string }>();
-  const wanted = chosen && chosen.beside === beside ? chosen.id : beside;
-  const rival = others.find((other) => other.id === wanted)?.id;
+  // The rival is the algorithm of the second run, unless the user has chosen another here. That choice holds until the
+  // algorithm of the second run changes.
+  const secondRunId = useSelect((state) => debugging.of(state).rival?.algorithm);
+  const [chosen, setChosen] = useState<{ id: string; secondRunId?: string }>();
+  const rivalId = chosen && chosen.secondRunId === secondRunId ? chosen.id : secondRunId;
+  const rival = others.find((other) => other.id === rivalId)?.id;
   return (
     <div>
       <SelectField
         label="Where does it lose to"
         value={rival ?? ''}
-        onChange={(value) => setChosen({ id: value, beside })}
+        onChange={(value) => setChosen({ id: value, secondRunId })}
       >
         <option value="">the treewidth</option>
         {optionsFor(others)}
@@ -92,7 +102,7 @@ export function Counterexample() {
         <div className="row">
           <progress
             aria-label="Graphs tried"
-            max={MOST_TRIES}
+            max={MAX_TRIES}
             value={isShrinking ? undefined : (job.progress?.tried ?? 0)}
           />
           <SmallButton onClick={() => cancelSearch(lab)}>Cancel</SmallButton>
@@ -111,7 +121,7 @@ export function Counterexample() {
         </div>
       )}
       <p ref={status} role="status" aria-label="Counterexample" aria-busy={isRunning}>
-        <Outcome />
+        <SearchStatus />
       </p>
     </div>
   );

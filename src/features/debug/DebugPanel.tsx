@@ -12,25 +12,25 @@ import { FirstMistake } from './FirstMistake';
 import { RivalFields } from './RivalFields';
 import { RunUntil } from './RunUntil';
 
-const reveal = (panel: HTMLElement | null) => panel?.scrollIntoView({ block: 'nearest' });
+const scrollIntoView = (panel: HTMLElement | null) => panel?.scrollIntoView({ block: 'nearest' });
 
 export default function DebugPanel() {
   const lab = useLab();
   const { algorithm } = useRun();
-  const isStill = useSelect(hasNoSteps);
+  const hasSteps = !useSelect(hasNoSteps);
   const isHeuristic = algorithm.bound === 'upper';
-  // On a narrow screen the pictures are above the panel, so a click that moves the run goes back up to them.
-  const before = useRef(lab.state.run.frame);
+  // On a narrow screen the pictures are above the panel, so a click that changes the step scrolls up to the pictures.
+  const frameBeforeClick = useRef(lab.state.run.frame);
   return (
     <section
       className="debug card"
       aria-label="Debugger"
-      ref={reveal}
-      onClickCapture={() => (before.current = lab.state.run.frame)}
-      onClick={() => before.current !== lab.state.run.frame && scrollTo({ top: 0 })}
+      ref={scrollIntoView}
+      onClickCapture={() => (frameBeforeClick.current = lab.state.run.frame)}
+      onClick={() => frameBeforeClick.current !== lab.state.run.frame && scrollTo({ top: 0 })}
     >
       {isHeuristic && <FirstMistake />}
-      {!isStill && <RunUntil />}
+      {hasSteps && <RunUntil />}
       {isHeuristic && <RivalFields />}
       {isHeuristic && isFastHeuristic(algorithmById(algorithm.id)) && <Counterexample />}
       <div>

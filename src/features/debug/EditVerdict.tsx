@@ -7,7 +7,7 @@ import './debug.css';
 import { debugging } from './debugging';
 import { describeEdit } from './describe-edit';
 
-/** What this code gives on the graph, without steering. The answer for an earlier input is never given. */
+/** Runs this code on the open graph, without steering. An answer that belongs to an earlier input is never returned. */
 function useResultOf(code: string | undefined) {
   const graph = useGraph();
   const { ties, seed } = useWorkspace().settings;
@@ -22,15 +22,16 @@ function useResultOf(code: string | undefined) {
   return answer.input === input ? answer : {};
 }
 
-/** The width that the user's code reaches, beside that of the code before the last edit. */
+/** Shows the width that the user's code reaches, and compares it with the width before the last edit. */
 export default function EditVerdict() {
   const { edit } = useSelect(debugging.of);
   const now = useResultOf(edit?.code);
   const before = useResultOf(edit?.earlier);
   const earlier = before.error === undefined ? before.output : 'failed';
+  const withoutResult = now.error ? 'Your code fails on this graph.' : 'Running your code…';
   const { text, trend } = now.output
     ? describeEdit(now.output, earlier)
-    : { text: now.error ? 'Your code fails on this graph.' : 'Running your code…', trend: undefined };
+    : { text: withoutResult, trend: undefined };
   return (
     <p className="edit-verdict" role="status" aria-label="Result of the edit" data-trend={trend}>
       {text}

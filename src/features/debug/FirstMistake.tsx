@@ -5,26 +5,26 @@ import { landmarksOf } from '../../trace/landmarks';
 import { isWhole } from '../../trace/timeline';
 import { SolverButton } from '../../ui/common/SolverButton';
 import { useLab, useRun, useSelect } from '../../ui/context';
-import { debugging, isJudged, judgementIn, needlessIn, provedWidth } from './debugging';
+import { debugging, canCheckForMistake, mistakeJobIn, needlessFillIn, provedTreewidth } from './debugging';
 
-function Verdict() {
+function MistakeStatus() {
   const lab = useLab();
   const { timeline, algorithm } = useRun();
-  const judgement = useSelect(judgementIn);
-  const treewidth = useSelect(provedWidth);
-  const search = useSelect((state) => solverIn(state, 'exact'));
-  if (!useSelect(isJudged))
+  const mistakeJob = useSelect(mistakeJobIn);
+  const treewidth = useSelect(provedTreewidth);
+  const exactSolver = useSelect((state) => solverIn(state, 'exact'));
+  if (!useSelect(canCheckForMistake))
     return algorithm.computes
       ? `This run computes the ${algorithm.computes}, so it is not compared with the treewidth.`
       : 'There is nothing to check yet.';
-  if (!judgement)
+  if (!mistakeJob)
     return (
       <>
         Finding the first mistake needs the exact treewidth, which is not proved yet.{' '}
-        {search && <SolverButton solver={search} />}
+        {exactSolver && <SolverButton solver={exactSolver} />}
       </>
     );
-  const { output: mistake, error } = judgement;
+  const { output: mistake, error } = mistakeJob;
   if (error) return `The first mistake could not be found. ${error}`;
   if (mistake === undefined) return 'Looking…';
   if (!mistake)
@@ -46,17 +46,18 @@ export function FirstMistake() {
   const lab = useLab();
   const { timeline } = useRun();
   const { marksNeedless } = useSelect(debugging.of);
-  const needless = useSelect(needlessIn);
-  const eliminates = timeline && isWhole(timeline.result) && landmarksOf(timeline).eliminations.length > 0;
+  const needless = useSelect(needlessFillIn);
+  const hasEliminations =
+    timeline && isWhole(timeline.result) && landmarksOf(timeline).eliminations.length > 0;
   return (
     <div>
       <h2>First mistake{useSelect(isSteered) && ' of the steered run'}</h2>
       <p role="status" aria-label="First mistake">
-        <Verdict />
+        <MistakeStatus />
       </p>
       <label
         className="choice"
-        hidden={!eliminates}
+        hidden={!hasEliminations}
         title="Fill edges that can all be removed while the graph stays chordal"
       >
         <input

@@ -14,115 +14,140 @@ import { SmallButton } from '../../ui/common/SmallButton';
 import { draftOf, keepDraft } from '../../ui/common/useDraft';
 import { useGraph, useLab, useSelect } from '../../ui/context';
 import { CodeEditor } from './CodeEditor';
-import { foreignIn } from './foreign-code';
-import { editableIn, nameFault, noteEdit, removeHeuristic, saveHeuristic } from './heuristics';
+import { untrustedHeuristicIn } from './foreign-code';
+import {
+  editableHeuristicsIn,
+  nameProblemOf,
+  recordEdit,
+  removeHeuristic,
+  saveHeuristic,
+} from './heuristics';
 
-/** A trial on so much of the graph brings most faults to light while the code is still on screen. */
+/**
+ * Before the code is saved, it has a test run on this many vertices of the graph. That is quick, and it finds most
+ * errors while the editor is still open.
+ */
 const TRIAL_VERTICES = 80;
 
-/** Heuristics begin alike, so the end tells them apart best. */
-const endOf = (code: string) => `…${code.replace(/\s+/g, ' ').trim().slice(-56)}`;
+/** A short label for earlier code. Most heuristics begin with the same text, so the label shows the end. */
+const lastCharactersOf = (code: string) => `…${code.replace(/\s+/g, ' ').trim().slice(-56)}`;
 
-interface Opened extends Heuristic {
-  /** Its name and code as they are saved. A new one has none. */
-  readonly saved?: Heuristic & { readonly isForeign: boolean };
-  /** For a duplicate: the code that it began with. */
+/** The heuristic that is open in the editor. */
+interface EditorContent extends Heuristic {
+  /** The name and the code as they were last saved. Absent for a new heuristic. */
+  readonly saved?: Heuristic & { readonly isUntrusted: boolean };
+  /** For a duplicate: the code that was copied. */
   readonly original?: string;
 }
 
-const isUnkept = (lab: Lab, code: string) =>
+/**
+ * Whether the code exists only in the editor: it is no template, and it is not among the code that the user has run.
+ */
+const isUnsaved = (lab: Lab, code: string) =>
   !Object.values(TEMPLATES).includes(code) && !isTrusted(lab.state, code);
 
-function firstToOpen(lab: Lab): Opened {
-  const all = editableIn(lab.state);
-  const shown = all.find(({ name }) => name === nameOfHeuristic(lab.state.run.algorithm.id));
-  const saved =
-    (shown?.isForeign ? shown : all.find(({ name }) => name === foreignIn(lab.state)?.name)) ??
-    shown ??
-    all.at(0);
+/**
+ * What the editor shows when the dialog opens. Untrusted code comes first, then a draft that has never run, then the
+ * heuristic of the current run.
+ */
+function initialContent(lab: Lab): EditorContent {
+  const heuristics = editableHeuristicsIn(lab.state);
+  const shown = heuristics.find(({ name }) => name === nameOfHeuristic(lab.state.run.algorithm.id));
+  const untrusted = shown?.isUntrusted
+    ? shown
+    : heuristics.find(({ name }) => name === untrustedHeuristicIn(lab.state)?.name);
+  const saved = untrusted ?? shown ?? heuristics.at(0);
   const typed = draftOf(lab, 'heuristic');
-  const base = draftOf(lab, 'saved heuristic');
-  // Code that has never run would be lost, so it comes first, whichever heuristic it belongs to.
-  if (typed && isUnkept(lab, typed) && !saved?.isForeign) {
-    const owner = all.find(({ code }) => code === base);
+  const draftBase = draftOf(lab, 'saved heuristic');
+  // A draft that has never run would be lost, so it is opened even if it belongs to another heuristic.
+  if (typed && isUnsaved(lab, typed) && !saved?.isUntrusted) {
+    const owner = heuristics.find(({ code }) => code === draftBase);
     return {
-      name: draftOf(lab, 'heuristic name') ?? owner?.name ?? freeName(USUAL_NAME, all),
+      name: draftOf(lab, 'heuristic name') ?? owner?.name ?? freeName(USUAL_NAME, heuristics),
       code: typed,
       saved: owner,
     };
   }
-  const code = base === (saved?.code ?? '') ? typed : undefined;
+  // A draft is restored only if it was an edit of the code that is saved now.
+  const code = draftBase === (saved?.code ?? '') ? typed : undefined;
   return { name: saved?.name ?? USUAL_NAME, code: code ?? saved?.code ?? TEMPLATES['Min-degree'], saved };
 }
 
 export default function HeuristicDialog() {
   const lab = useLab();
   const graph = useGraph();
-  const earlier = useSelect(({ trusted }) => trusted);
+  const earlierCode = useSelect(({ trusted }) => trusted);
   // Another tab may change the list while the dialog is open.
-  useSelect(({ heuristics }) => heuristics);
-  const [{ name, code, saved, original }, setOpened] = useState(() => firstToOpen(lab));
+  useSelect((state) => state.heuristics);
+  const [{ name, code, saved, original }, setContent] = useState(() => initialContent(lab));
   const [trial, setTrial] = useState<{ isBusy?: boolean; error?: string }>({});
-  const setCode = useCallback((text: string) => setOpened((opened) => ({ ...opened, code: text })), []);
-  const all = editableIn(lab.state);
-  const isAsked = saved?.isForeign && code === saved.code && name === saved.name;
-  const fault = isAsked ? undefined : nameFault(lab.state, name.trim(), saved?.name);
+  const setCode = useCallback((text: string) => setContent((content) => ({ ...content, code: text })), []);
+  const heuristics = editableHeuristicsIn(lab.state);
+  // The dialog shows untrusted code as it arrived, and asks whether to run it.
+  const isAskingForTrust = saved?.isUntrusted && code === saved.code && name === saved.name;
+  const nameProblem = isAskingForTrust ? undefined : nameProblemOf(lab.state, name.trim(), saved?.name);
   useEffect(() => {
     // Merely looking at someone else's code must not replace what the user has typed.
-    if (isAsked) return;
+    if (isAskingForTrust) return;
     keepDraft(lab, 'heuristic', code);
     keepDraft(lab, 'heuristic name', name);
     keepDraft(lab, 'saved heuristic', saved?.code ?? '');
-  }, [lab, name, code, saved, isAsked]);
+  }, [lab, name, code, saved, isAskingForTrust]);
   const close = () => showDialog(lab, undefined);
 
-  /** What the user has typed, here or before, joins their earlier code. */
-  const turnTo = (next: Opened) => {
+  /** Shows other code in the editor. Unsaved code that the user has typed is first added to "My earlier code". */
+  const switchTo = (next: EditorContent) => {
     for (const typed of [draftOf(lab, 'heuristic'), code])
-      if (typed && typed !== saved?.code && isUnkept(lab, typed)) trust(lab, typed);
-    setOpened(next);
+      if (typed && typed !== saved?.code && isUnsaved(lab, typed)) trust(lab, typed);
+    setContent(next);
     setTrial({});
   };
 
   const save = (step?: number) =>
     lab.batch(() => {
-      if (isAsked && lab.state.heuristics.every((kept) => kept.code !== code)) {
+      if (isAskingForTrust && lab.state.heuristics.every((other) => other.code !== code)) {
         trust(lab, code);
         seek(lab, lab.state.cursor.step);
       } else saveHeuristic(lab, { name: name.trim(), code }, saved);
-      noteEdit(lab, code, saved?.code ?? original);
+      recordEdit(lab, code, saved?.code ?? original);
       if (step) seek(lab, step);
-      // A workspace may bring several.
-      const next = isAsked && editableIn(lab.state).find((one) => one.name === foreignIn(lab.state)?.name);
-      if (next) turnTo({ ...next, saved: next });
+      // A workspace may contain several untrusted heuristics, and the dialog asks about each in turn.
+      const next =
+        isAskingForTrust &&
+        editableHeuristicsIn(lab.state).find((other) => other.name === untrustedHeuristicIn(lab.state)?.name);
+      if (next) switchTo({ ...next, saved: next });
       else close();
     });
 
-  const run = () => {
-    const part = vertexCount(graph) > TRIAL_VERTICES ? induced(graph, range(TRIAL_VERTICES)) : graph;
+  const testAndSave = () => {
+    const trialGraph = vertexCount(graph) > TRIAL_VERTICES ? induced(graph, range(TRIAL_VERTICES)) : graph;
     const { ties, seed } = lab.state.workspace.settings;
-    const input = { id: ownHeuristic.id, graph: part, options: { ...DEFAULT_OPTIONS, ties, seed, code } };
+    const input = {
+      id: ownHeuristic.id,
+      graph: trialGraph,
+      options: { ...DEFAULT_OPTIONS, ties, seed, code },
+    };
     setTrial({ isBusy: true });
-    const done = preview(lab, {
+    const endTrial = preview(lab, {
       id: 'trial',
       needs: [input],
       isUrgent: true,
-      work: (tools) => tools.run('solve', input).finally(() => setTimeout(done)),
+      work: (tools) => tools.run('solve', input).finally(() => setTimeout(endTrial)),
       onFail: (_, error) =>
         setTrial({
           error:
-            part === graph
+            trialGraph === graph
               ? error
-              : `${error} This happened in a test run on the first ${part.names.length} vertices.`,
+              : `${error} This happened in a test run on the first ${trialGraph.names.length} vertices.`,
         }),
       onDone: () => save(),
     });
   };
 
   return (
-    <Dialog title={saved?.isForeign ? 'This workspace brings a heuristic' : 'Write a heuristic'} wide>
+    <Dialog title={saved?.isUntrusted ? 'This workspace brings a heuristic' : 'Write a heuristic'} wide>
       <p>
-        {saved?.isForeign
+        {saved?.isUntrusted
           ? 'It has not run yet. Read the code, and then decide whether to run it. '
           : 'At each step, your function gives each remaining vertex a score. The vertex with the lowest score is eliminated next. '}
         The code runs in a sandbox, with no access to this page, your storage or the network.
@@ -133,19 +158,21 @@ export default function HeuristicDialog() {
           <input
             value={name}
             maxLength={40}
-            aria-invalid={fault !== undefined}
-            onChange={({ target }) => setOpened({ name: target.value, code, saved, original })}
+            aria-invalid={nameProblem !== undefined}
+            onChange={({ target }) => setContent({ name: target.value, code, saved, original })}
           />
         </label>
-        {saved && !saved.isForeign && (
+        {saved && !saved.isUntrusted && (
           <>
             <SmallButton
-              onClick={() => turnTo({ name: freeName(saved.name, all), code, original: saved.code })}
+              onClick={() => switchTo({ name: freeName(saved.name, heuristics), code, original: saved.code })}
             >
               Duplicate
             </SmallButton>
             <SmallButton
-              onClick={() => turnTo({ name: freeName(USUAL_NAME, all), code: TEMPLATES['Min-degree'] })}
+              onClick={() =>
+                switchTo({ name: freeName(USUAL_NAME, heuristics), code: TEMPLATES['Min-degree'] })
+              }
             >
               New
             </SmallButton>
@@ -160,20 +187,20 @@ export default function HeuristicDialog() {
             </SmallButton>
           </>
         )}
-        {all.some((one) => one.name !== saved?.name) && (
+        {heuristics.some((other) => other.name !== saved?.name) && (
           <select
             aria-label="Open another heuristic"
             value=""
             onChange={({ target }) =>
-              turnTo({ ...all[Number(target.value)], saved: all[Number(target.value)] })
+              switchTo({ ...heuristics[Number(target.value)], saved: heuristics[Number(target.value)] })
             }
           >
             <option value="" disabled>
               Open another
             </option>
-            {all.map((one, i) => (
-              <option key={one.name} value={i}>
-                {one.name}
+            {heuristics.map((heuristic, i) => (
+              <option key={heuristic.name} value={i}>
+                {heuristic.name}
               </option>
             ))}
           </select>
@@ -192,10 +219,10 @@ export default function HeuristicDialog() {
           ))}
         </dl>
       </div>
-      {(fault ?? trial.error) && (
+      {(nameProblem ?? trial.error) && (
         <p className="bad" role="alert">
-          {fault ?? trial.error}{' '}
-          {!fault && trial.error?.includes(' in turn ') && (
+          {nameProblem ?? trial.error}{' '}
+          {!nameProblem && trial.error?.includes(' in turn ') && (
             <SmallButton onClick={() => save(Infinity)}>Step up to the error</SmallButton>
           )}
         </p>
@@ -208,33 +235,33 @@ export default function HeuristicDialog() {
               key={title}
               type="button"
               className="button"
-              onClick={() => turnTo({ name, code: template, saved, original })}
+              onClick={() => switchTo({ name, code: template, saved, original })}
             >
               {title}
             </button>
           ))}
-          {earlier.length > 0 && (
+          {earlierCode.length > 0 && (
             <select
               className="earlier-code"
               aria-label="My earlier code"
               value=""
               onChange={({ target }) =>
-                turnTo({ name, code: earlier[Number(target.value)], saved, original })
+                switchTo({ name, code: earlierCode[Number(target.value)], saved, original })
               }
             >
               <option value="" disabled>
                 My earlier code
               </option>
-              {earlier.map((text, i) => (
+              {earlierCode.map((text, i) => (
                 <option key={text} value={i}>
-                  {endOf(text)}
+                  {lastCharactersOf(text)}
                 </option>
               ))}
             </select>
           )}
         </div>
         <div className="row">
-          {saved?.isForeign && (
+          {saved?.isUntrusted && (
             <button type="button" className="button" onClick={close}>
               Do not run
             </button>
@@ -242,8 +269,8 @@ export default function HeuristicDialog() {
           <button
             type="button"
             className="button primary"
-            disabled={trial.isBusy === true || fault !== undefined}
-            onClick={run}
+            disabled={trial.isBusy === true || nameProblem !== undefined}
+            onClick={testAndSave}
           >
             Run this code
           </button>

@@ -7,18 +7,18 @@ import { SelectField } from '../../ui/common/Field';
 import { SentenceView } from '../../ui/common/SentenceView';
 import { useGraph, useLab, useSelect } from '../../ui/context';
 import { optionsFor, StartField, TieField } from '../../ui/explore/OptionFields';
-import { debugging, pairingIn, type Rival } from './debugging';
+import { debugging, pairingJobIn, type Rival } from './debugging';
 
 export function RivalFields() {
   const lab = useLab();
   const graph = useGraph();
   const ready = useSelect(readyAlgorithms);
   const { rival } = useSelect(debugging.of);
-  const { output: pairing, error: rivalError } = useSelect(pairingIn) ?? {};
+  const { output: pairing, error: rivalError } = useSelect(pairingJobIn) ?? {};
   const change = (part: Partial<Rival>) =>
     debugging.set(lab, { rival: { algorithm: '', ties: 'lowest', ...rival, ...part } });
   const rivalAlgorithm = findAlgorithm(rival?.algorithm ?? '');
-  const { parting, passing } = pairing ?? {};
+  const { firstDifference, widthExceeded } = pairing ?? {};
   return (
     <div>
       <SelectField
@@ -47,32 +47,32 @@ export function RivalFields() {
             )}
           </div>
           <p role="status" aria-label="Where it is lost">
-            {pairing && !passing && 'Both end at the same width.'}
-            {passing && (
+            {pairing && !widthExceeded && 'Both end at the same width.'}
+            {widthExceeded && (
               <>
                 At{' '}
-                <button type="button" className="link" onClick={() => seek(lab, passing.step)}>
-                  step {passing.step}
+                <button type="button" className="link" onClick={() => seek(lab, widthExceeded.step)}>
+                  step {widthExceeded.step}
                 </button>
-                , {passing.isFirst ? 'this run' : 'the other run'} makes a bag of {passing.size} vertices. Its
-                width now exceeds {passing.width}, the final width of{' '}
-                {passing.isFirst ? 'the other run' : 'this run'}.
+                , {widthExceeded.isFirst ? 'this run' : 'the other run'} makes a bag of {widthExceeded.size}{' '}
+                vertices. Its width now exceeds {widthExceeded.width}, the final width of{' '}
+                {widthExceeded.isFirst ? 'the other run' : 'this run'}.
               </>
             )}
           </p>
           <p role="status" aria-label="First difference" className={rivalError ? 'bad' : undefined}>
             {rivalError}
-            {pairing && !parting && 'The two runs make the same choices.'}
-            {parting && (
+            {pairing && !firstDifference && 'The two runs make the same choices.'}
+            {firstDifference && (
               <>
                 They first differ at{' '}
-                <button type="button" className="link" onClick={() => seek(lab, parting.step)}>
-                  step {parting.step}
+                <button type="button" className="link" onClick={() => seek(lab, firstDifference.step)}>
+                  step {firstDifference.step}
                 </button>
-                {parting.vertices && (
+                {firstDifference.vertices && (
                   <SentenceView
                     names={graph.names}
-                    sentence={say`, where this run ${parting.verb} ${name(parting.vertices[0])} and the other ${name(parting.vertices[1])}`}
+                    sentence={say`, where this run ${firstDifference.verb} ${name(firstDifference.vertices[0])} and the other ${name(firstDifference.vertices[1])}`}
                   />
                 )}
                 .

@@ -20,16 +20,18 @@ import { viewFor } from '../../views/registry';
 import { SidePictures } from '../../views/side';
 import { withMarkedFill } from './annotate';
 import './debug.css';
-import { debugging, pairingIn } from './debugging';
+import { debugging, pairingJobIn } from './debugging';
 import type { Pairing } from './side-by-side';
 
-/** The second run of a pair: its tree beside the first's, or its graph in the place of that tree. */
+/**
+ * The pane of the second run. It shows that run's tree beside the first run's tree, or its graph in place of that tree.
+ */
 export default function RivalPane() {
-  const pairing = useSelect(pairingIn)?.output;
+  const pairing = useSelect(pairingJobIn)?.output;
   return pairing && <Pane pairing={pairing} />;
 }
 
-const SHOWN = { tree: 'Tree', graph: 'Graph' };
+const DISPLAY_OPTIONS = { tree: 'Tree', graph: 'Graph' };
 
 function Pane({ pairing }: { pairing: Pairing }) {
   const lab = useLab();
@@ -41,10 +43,10 @@ function Pane({ pairing }: { pairing: Pairing }) {
   const palette = usePalette();
   const graphView = useSelect(graphViewIn);
   const pointed = useSelect(({ screen }) => screen.pointed);
-  const hides = useSelect(hidesEliminated);
+  const isHidingEliminated = useSelect(hidesEliminated);
   const stageRef = useRef<Stage>(null);
   const frame = useMemo(
-    () => withMarkedFill(pairing.frameBeside(index), pairing.only[1], 'fill of this run only'),
+    () => withMarkedFill(pairing.frameBeside(index), pairing.exclusiveFill[1], 'fill of this run only'),
     [pairing, index],
   );
   const { graph } = drawing;
@@ -56,16 +58,17 @@ function Pane({ pairing }: { pairing: Pairing }) {
   const view = showsRivalGraph
     ? graphView
     : (trees?.viewOf(frame, settings.treeView) ?? viewFor('side', graph, frame));
-  // A bag's number means something else in the other tree, so each tree has its own bag under the pointer.
-  const [ownPart, setOwnPart] = useState<Subject>();
-  const work = useMemo(() => {
-    const lit = litBy(ownPart ?? (pointed && 'bag' in pointed ? null : pointed), graph, frame.bags, frame);
+  // A bag's number means another bag in the other tree, so the two trees do not share which bag is under the pointer.
+  const [pointedInTree, setPointedInTree] = useState<Subject>();
+  const drawPicture = useMemo(() => {
+    const sharedSubject = pointed && 'bag' in pointed ? null : pointed;
+    const lit = litBy(pointedInTree ?? sharedSubject, graph, frame.bags, frame);
     const scene = {
       drawing,
       frame,
       palette,
       lit,
-      hidesEliminated: hides,
+      hidesEliminated: isHidingEliminated,
       largestBagBeside: pairing.largestBag,
     };
     if (showsRivalGraph) return drawGraph && (() => drawGraph(scene));
@@ -81,12 +84,14 @@ function Pane({ pairing }: { pairing: Pairing }) {
     frame,
     palette,
     pointed,
-    ownPart,
-    hides,
+    pointedInTree,
+    isHidingEliminated,
   ]);
-  const picture = useSliced(work);
+  const picture = useSliced(drawPicture);
   const title = findAlgorithm(rival?.algorithm ?? '')?.name;
-  const fill = frame.fill.flat().length;
+  const fillCount = frame.fill.flat().length;
+  const fillNote = fillCount > 0 ? `, fill ${formatCount(fillCount)}` : '';
+  const progress = `width ${frame.isFinal ? '' : 'so far '}${frame.value}${fillNote}`;
   return (
     <section className={`pane card ${showsRivalGraph ? '' : 'beside rival'}`} aria-label="Second run">
       <div className="pane-head">
@@ -95,16 +100,12 @@ function Pane({ pairing }: { pairing: Pairing }) {
             {showsRivalGraph && 'Beside it: '}
             {title}
           </h2>
-          <span>
-            {frame.value === null
-              ? frame.phase.name
-              : `width ${frame.isFinal ? '' : 'so far '}${frame.value}${fill > 0 ? `, fill ${formatCount(fill)}` : ''}`}
-          </span>
+          <span>{frame.value === null ? frame.phase.name : progress}</span>
         </div>
         <div className="pane-tools">
           <Segmented
             label="Second run as"
-            options={SHOWN}
+            options={DISPLAY_OPTIONS}
             value={showsRivalGraph ? 'graph' : 'tree'}
             onChange={(shown) => debugging.set(lab, { showsRivalGraph: shown === 'graph' })}
           />
@@ -124,7 +125,7 @@ function Pane({ pairing }: { pairing: Pairing }) {
           gestures={{
             hover(spot) {
               const isInTree = spot?.subject !== undefined && 'bag' in spot.subject;
-              setOwnPart(isInTree ? spot.subject : undefined);
+              setPointedInTree(isInTree ? spot.subject : undefined);
               pointAt(lab, isInTree ? null : (spot?.subject ?? null));
             },
           }}

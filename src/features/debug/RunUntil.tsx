@@ -6,7 +6,7 @@ import { landmarksOf } from '../../trace/landmarks';
 import { useGraph, useLab, useRun, useSelect } from '../../ui/context';
 import { clickOrTap } from '../../ui/touch';
 
-const STOPS = { fill: 'Fill edge', tie: 'Tie', rise: 'Rise in width' };
+const STOP_LABELS = { fill: 'Fill edge', tie: 'Tie', rise: 'Rise in width' };
 
 export function RunUntil() {
   const lab = useLab();
@@ -33,7 +33,7 @@ export function RunUntil() {
       <div className="row">
         {(['fill', 'tie', 'rise'] as const).map((kind) =>
           button(
-            STOPS[kind],
+            STOP_LABELS[kind],
             landmarks?.stops[kind].find((step) => step > index),
           ),
         )}

@@ -57,7 +57,7 @@ test('the first mistake and the vertices that avoid it agree with brute force', 
 test.each([['min-degree'], ['mcs'], ['lex-p', 'min-fill']])(
   'a counterexample to %s is small, true, and cannot shrink',
   (algorithm, rival?: string) => {
-    const { graph, width, better } = findCounterexample({
+    const { graph, width, referenceWidth } = findCounterexample({
       algorithm,
       rival,
       options: DEFAULT_OPTIONS,
@@ -67,8 +67,8 @@ test.each([['min-degree'], ['mcs'], ['lex-p', 'min-fill']])(
       rival ? solve(rival, g, DEFAULT_OPTIONS).value : treewidth(g),
     ];
     expect(vertexCount(graph)).toBeLessThanOrEqual(12);
-    expect(widths(graph)).toEqual([width, better]);
-    expect(width).toBeGreaterThan(better);
+    expect(widths(graph)).toEqual([width, referenceWidth]);
+    expect(width).toBeGreaterThan(referenceWidth);
     const smaller = [
       ...vertices(graph).map((v) => induced(graph, vertices(graph).toSpliced(v, 1))),
       ...edges(graph).map((_, i) => createGraph(graph.names, edges(graph).toSpliced(i, 1))),
@@ -124,9 +124,12 @@ test('two runs part at their first different pick, and each has its own fill', (
     [1, 0, 2, 3],
   ].map((hand) => timelineOf('own-ordering', graph, { hand }));
   const pairing = new Pairing(graph, first, second);
-  expect(pairing).toMatchObject({ parting: { step: 1, vertices: [0, 1] }, only: [[[1, 3]], [[0, 2]]] });
+  expect(pairing).toMatchObject({
+    firstDifference: { step: 1, vertices: [0, 1] },
+    exclusiveFill: [[[1, 3]], [[0, 2]]],
+  });
   expect(pairing.frameBeside(2).fill.flat()).toEqual([[0, 2]]);
-  expect(new Pairing(graph, first, first).parting).toBeUndefined();
+  expect(new Pairing(graph, first, first).firstDifference).toBeUndefined();
 });
 
 test('an ordering survives a round trip, and a faulty one is refused with its cause', () => {

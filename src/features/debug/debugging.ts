@@ -24,41 +24,45 @@ export const loadDebugger = () => debuggerCode.prepare().then(debuggerCode.get);
 /** A second run, shown beside the first. */
 export type Rival = Pick<Settings, 'algorithm' | 'start' | 'ties'>;
 
-interface Debugging {
+interface DebuggerState {
   readonly isOn: boolean;
   readonly marksNeedless: boolean;
   readonly rival?: Rival;
-  /** Set if the second run is shown on the graph, rather than by its tree. */
+  /** Set if the pane of the second run shows its graph, and not its tree. */
   readonly showsRivalGraph?: boolean;
-  /** A fill edge that the user has asked about, and the step that made it. */
-  readonly asked?: { readonly edge: Edge; readonly step: number };
-  /** Set until the first mistake is known, which is then shown. */
+  /** A fill edge that the user has clicked, and the step that added it. */
+  readonly clickedFill?: { readonly edge: Edge; readonly step: number };
+  /** While this is set, the stepper jumps to the first mistake as soon as that is found. */
   readonly goesToMistake?: boolean;
-  /** The code that the user ran last, the code that it replaced, and the id of the workspace in which that was. */
+  /**
+   * The last edit of a heuristic: the new code, the code that it replaced, and the id of the workspace it was run in.
+   */
   readonly edit?: { readonly code: string; readonly earlier?: string; readonly workspace: string };
 }
 
-export const debugging = slice<Debugging>('debug', { isOn: false, marksNeedless: false });
+export const debugging = slice<DebuggerState>('debug', { isOn: false, marksNeedless: false });
 
 /** The run's first mistake and its step, or null if it makes none. */
 export type FirstMistakeResult = (Mistake & { readonly step: number }) | null;
 
-export const judgementIn = (state: State) => jobIn<FirstMistakeResult>(state, 'mistake');
-export const needlessIn = (state: State) => jobIn<Edge[]>(state, 'needless')?.output;
-export const pairingIn = (state: State) => jobIn<Pairing>(state, 'rival');
+export const mistakeJobIn = (state: State) => jobIn<FirstMistakeResult>(state, 'mistake');
+export const needlessFillIn = (state: State) => jobIn<Edge[]>(state, 'needless')?.output;
+export const pairingJobIn = (state: State) => jobIn<Pairing>(state, 'rival');
 
-/** The vertices that would have been right at the step on show. */
-function safeIn(state: State): readonly number[] {
-  const verdict = judgementIn(state)?.output;
-  return (verdict?.step === state.run.frame?.index && verdict?.safe) || [];
+/** If the step on screen is the first mistake: the vertices that would have avoided it. Otherwise none. */
+function safeVerticesIn(state: State): readonly number[] {
+  const mistake = mistakeJobIn(state)?.output;
+  return (mistake?.step === state.run.frame?.index && mistake?.safe) || [];
 }
 
-export function provedWidth(state: State): number | undefined {
+/** The treewidth, if the best lower bound has met the best upper bound. */
+export function provedTreewidth(state: State): number | undefined {
   const { lower, upper } = intervalIn(state);
   return lower === upper ? lower : undefined;
 }
 
-export const isJudged = (state: State): boolean => {
+/** Whether the debugger is on, and the run gives a width that can be compared with the treewidth. */
+export const canCheckForMistake = (state: State): boolean => {
   const { timeline, algorithm } = state.run;
   return (
     debugging.of(state).isOn &&
@@ -72,20 +76,20 @@ export const isJudged = (state: State): boolean => {
 export const orderingOf = (timeline: Timeline) =>
   Int32Array.from(landmarksOf(timeline).eliminations, ({ vertex }) => vertex);
 
-function judging(graph: Graph, timeline: Timeline, treewidth: number): Wanted {
+function mistakeJob(graph: Graph, timeline: Timeline, treewidth: number): Wanted {
   return wanted<FirstMistakeResult>({
     id: 'mistake',
     needs: [timeline, treewidth],
     isUrgent: true,
     work: async (tools) => (await loadDebugger()).findFirstMistake(graph, timeline, treewidth, tools),
-    onDone(lab, verdict) {
-      if (verdict && debugging.of(lab.state).goesToMistake) seek(lab, verdict.step);
+    onDone(lab, mistake) {
+      if (mistake && debugging.of(lab.state).goesToMistake) seek(lab, mistake.step);
       debugging.set(lab, { goesToMistake: false });
     },
   });
 }
 
-const findingNeedless = (graph: Graph, timeline: Timeline): Wanted => ({
+const needlessFillJob = (graph: Graph, timeline: Timeline): Wanted => ({
   id: 'needless',
   needs: [timeline],
   isUrgent: true,
@@ -93,11 +97,11 @@ const findingNeedless = (graph: Graph, timeline: Timeline): Wanted => ({
     run('needless', { graph, ordering: orderingOf(timeline), fill: timeline.result.fill.flat() }),
 });
 
-const pairing = (state: State, timeline: Timeline, rival: Rival): Wanted => ({
+const pairingJob = (state: State, timeline: Timeline, rival: Rival): Wanted => ({
   id: 'rival',
   needs: [timeline, rival, ...stampOf(state, ['seed', 'hand', 'given']), ...codesIn(state, rival.algorithm)],
   isUrgent: true,
-  work: async (tools) => (await loadDebugger()).pairWith(state, timeline, rival, tools),
+  work: async (tools) => (await loadDebugger()).pairWithRival(state, timeline, rival, tools),
 });
 
 export const DEBUG: Command = {
@@ -140,63 +144,61 @@ export const debugFeature: Feature = {
   settle: (state, before) =>
     state.run.timeline === before.run.timeline
       ? undefined
-      : { ...debugging.changed(state, { asked: undefined }), ...withoutNotice(state, 'try') },
+      : { ...debugging.changed(state, { clickedFill: undefined }), ...withoutNotice(state, 'try') },
 
   jobs(state) {
     const { timeline } = state.run;
     const { marksNeedless, rival } = debugging.of(state);
-    const treewidth = isJudged(state) ? provedWidth(state) : undefined;
+    const treewidth = canCheckForMistake(state) ? provedTreewidth(state) : undefined;
     if (!timeline) return [];
-    const eliminates =
+    const showsNeedless =
       marksNeedless && isWhole(timeline.result) && landmarksOf(timeline).eliminations.length > 0;
     return [
-      ...(treewidth === undefined ? [] : [judging(graphIn(state), timeline, treewidth)]),
-      ...(eliminates ? [findingNeedless(graphIn(state), timeline)] : []),
-      ...(rival ? [pairing(state, timeline, rival)] : []),
+      ...(treewidth === undefined ? [] : [mistakeJob(graphIn(state), timeline, treewidth)]),
+      ...(showsNeedless ? [needlessFillJob(graphIn(state), timeline)] : []),
+      ...(rival ? [pairingJob(state, timeline, rival)] : []),
     ];
   },
 
-  // A fill edge or a bag leads to the step that made it. A vertex that would have been right is tried.
+  // A click on a fill edge or a bag goes to the step that made it. At the first mistake, a click on a vertex that would
+  // have avoided the mistake eliminates that vertex instead.
   clicks: {
     accepts: (state, subject) =>
       subject.kind === 'bag' ||
-      (subject.kind === 'vertex' && safeIn(state).includes(subject.vertex)) ||
+      (subject.kind === 'vertex' && safeVerticesIn(state).includes(subject.vertex)) ||
       (subject.kind === 'edge' && !adjacent(graphIn(state), ...subject.edge)),
     click(lab, subject) {
       if (subject.kind === 'vertex') return debuggerCode.get().tryInstead(lab, subject.vertex);
       const { timeline } = lab.state.run;
       const landmarks = timeline && landmarksOf(timeline);
-      const step =
-        subject.kind === 'edge'
-          ? landmarks?.stepOfFill(subject.edge)
-          : subject.kind === 'bag'
-            ? landmarks?.stepOfBag(subject.bag)
-            : undefined;
+      let step: number | undefined;
+      if (subject.kind === 'edge') step = landmarks?.stepOfFill(subject.edge);
+      if (subject.kind === 'bag') step = landmarks?.stepOfBag(subject.bag);
       if (step === undefined) return;
-      if (subject.kind === 'edge') debugging.set(lab, { asked: { edge: subject.edge, step } });
+      if (subject.kind === 'edge') debugging.set(lab, { clickedFill: { edge: subject.edge, step } });
       seek(lab, step);
     },
   },
 
   overlay: {
     needs: (state) => [
-      debugging.of(state).asked,
-      judgementIn(state)?.output,
-      needlessIn(state),
-      pairingIn(state)?.output,
+      debugging.of(state).clickedFill,
+      mistakeJobIn(state)?.output,
+      needlessFillIn(state),
+      pairingJobIn(state)?.output,
     ],
     draw(state, frame) {
-      const { asked } = debugging.of(state);
-      const verdict = judgementIn(state)?.output;
-      const treewidth = provedWidth(state);
-      const only = pairingIn(state)?.output?.only[0];
-      const shown = only
-        ? withMarkedFill(frame, only, 'fill of this run only')
-        : withMarkedFill(frame, needlessIn(state) ?? [], 'needless fill');
-      if (asked?.step === frame.index) return withForcingPath(graphIn(state), shown, asked.edge);
-      return verdict?.step === frame.index && treewidth !== undefined
-        ? debuggerCode.get().withMistake(shown, verdict, treewidth)
-        : shown;
+      const { clickedFill } = debugging.of(state);
+      const mistake = mistakeJobIn(state)?.output;
+      const treewidth = provedTreewidth(state);
+      const exclusiveFill = pairingJobIn(state)?.output?.exclusiveFill[0];
+      const marked = exclusiveFill
+        ? withMarkedFill(frame, exclusiveFill, 'fill of this run only')
+        : withMarkedFill(frame, needlessFillIn(state) ?? [], 'needless fill');
+      if (clickedFill?.step === frame.index) return withForcingPath(graphIn(state), marked, clickedFill.edge);
+      return mistake?.step === frame.index && treewidth !== undefined
+        ? debuggerCode.get().withMistake(marked, mistake, treewidth)
+        : marked;
     },
   },
 };

@@ -6,13 +6,13 @@ export function describeEdit(
   now: Outcome,
   before: Outcome | 'failed' | undefined,
 ): { text: string; trend?: 'better' | 'worse' } {
-  const reaches = `Your code reaches width ${formatCount(now.value)} on this graph`;
-  if (!before) return { text: `${reaches}.` };
-  if (before === 'failed') return { text: `${reaches}. Before the edit, it failed.`, trend: 'better' };
+  const opening = `Your code reaches width ${formatCount(now.value)} on this graph`;
+  if (!before) return { text: `${opening}.` };
+  if (before === 'failed') return { text: `${opening}. Before the edit, it failed.`, trend: 'better' };
   if (now.value !== before.value) {
     const trend = now.value < before.value ? 'better' : 'worse';
     return {
-      text: `${reaches}. That is ${trend} than width ${formatCount(before.value)} before the edit.`,
+      text: `${opening}. That is ${trend} than width ${formatCount(before.value)} before the edit.`,
       trend,
     };
   }
@@ -21,5 +21,5 @@ export function describeEdit(
     fill === fillBefore
       ? ''
       : ` It adds ${counted(fill, 'fill edge')} in place of ${formatCount(fillBefore)}.`;
-  return { text: `${reaches}, the same as before the edit.${change}` };
+  return { text: `${opening}, the same as before the edit.${change}` };
 }

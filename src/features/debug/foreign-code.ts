@@ -4,19 +4,19 @@ import type { Feature } from '../../lab/feature';
 import { isTrusted } from '../../lab/options';
 import type { State } from '../../lab/state';
 
-/** A heuristic that the workspace has brought, and that the user has neither written nor agreed to. */
-export function foreignIn(state: State): Heuristic | undefined {
+/** The first of the workspace's heuristics that the user has neither written nor agreed to run. */
+export function untrustedHeuristicIn(state: State): Heuristic | undefined {
   const { code, heuristics = [] } = state.workspace.settings;
   return [...(code === undefined ? [] : [{ name: USUAL_NAME, code }]), ...heuristics].find(
-    (one) => !isTrusted(state, one.code),
+    (heuristic) => !isTrusted(state, heuristic.code),
   );
 }
 
-/** Asks about the code of a workspace that has just been opened. */
+/** Opens the heuristic dialog when a workspace with untrusted code is opened, to ask whether the code may run. */
 export const foreignCodeFeature: Feature = {
   id: 'foreign code',
   settle: (state, before) =>
-    state.workspace.id !== before.workspace.id && foreignIn(state)
+    state.workspace.id !== before.workspace.id && untrustedHeuristicIn(state)
       ? { screen: { ...state.screen, dialog: 'heuristic' } }
       : undefined,
 };

@@ -10,51 +10,54 @@ import type { State } from '../../lab/state';
 import { changeSettings } from '../../lab/workspace';
 import { debugging } from './debugging';
 
-/** Every heuristic that the editor can open, with whether the user has yet to agree to it. */
-export function editableIn(state: State): (Heuristic & { isForeign: boolean })[] {
+/** Every heuristic that the editor can open. `isUntrusted` is set if the user has not yet agreed to run its code. */
+export function editableHeuristicsIn(state: State): (Heuristic & { isUntrusted: boolean })[] {
   const { code } = state.workspace.settings;
   return [...(code === undefined ? [] : [{ name: USUAL_NAME, code }]), ...namedHeuristics(state)].map(
-    (one) => ({ ...one, isForeign: !isTrusted(state, one.code) }),
+    (heuristic) => ({ ...heuristic, isUntrusted: !isTrusted(state, heuristic.code) }),
   );
 }
 
-/** Why the heuristic that was called `before` cannot be saved under this name, if it cannot. */
-export function nameFault(state: State, name: string, before: string | undefined): string | undefined {
+/** The reason why a heuristic cannot be saved as `name`, or undefined if it can. `oldName` is its name so far. */
+export function nameProblemOf(state: State, name: string, oldName: string | undefined): string | undefined {
   if (name === '') return 'A heuristic needs a name.';
-  const isGuest = state.workspace.settings.heuristics?.some((guest) => guest.name === before);
+  const isInWorkspace = state.workspace.settings.heuristics?.some((other) => other.name === oldName);
+  // Saving moves a heuristic from the workspace to the user's list, which may already have one of the same name.
   const others =
-    isGuest && name === before ? state.heuristics : editableIn(state).filter((one) => one.name !== before);
-  return others.some((one) => one.name === name)
+    isInWorkspace && name === oldName
+      ? state.heuristics
+      : editableHeuristicsIn(state).filter((other) => other.name !== oldName);
+  return others.some((other) => other.name === name)
     ? `You have another heuristic named ${quoted(name)}. Give this one a new name.`
     : undefined;
 }
 
 /**
- * Takes a heuristic out of the workspace if it is there, and else out of the user's list. Its code stays on offer.
- * If another tab has changed it meanwhile, that tab's version stays in the list.
+ * Removes a heuristic from the workspace if it is there, and otherwise from the user's list. Trusted code stays under
+ * "My earlier code". If another tab has changed the heuristic in the meantime, that tab's version stays in the list.
  */
-export function removeHeuristic(lab: Lab, gone: Heuristic): void {
-  const { name, code } = gone;
-  const { heuristics: guests = [], algorithm } = lab.state.workspace.settings;
+export function removeHeuristic(lab: Lab, removed: Heuristic): void {
+  const { name, code } = removed;
+  const { heuristics: inWorkspace = [], algorithm } = lab.state.workspace.settings;
   lab.batch(() => {
     if (isTrusted(lab.state, code)) trust(lab, code);
     if (name === USUAL_NAME) changeSettings(lab, { code: undefined });
-    else if (guests.some((guest) => guest.name === name))
-      changeSettings(lab, { heuristics: guests.filter((guest) => guest.name !== name) });
-    else changeHeuristics(lab, (kept) => kept.filter((one) => !isSameHeuristic(one, gone)));
+    else if (inWorkspace.some((other) => other.name === name))
+      changeSettings(lab, { heuristics: inWorkspace.filter((other) => other.name !== name) });
+    else changeHeuristics(lab, (list) => list.filter((other) => !isSameHeuristic(other, removed)));
     if (algorithm === idOfHeuristic(name)) changeSettings(lab, { algorithm: minDegree.id });
     if (debugging.of(lab.state).rival?.algorithm === idOfHeuristic(name))
       debugging.set(lab, { rival: undefined });
   });
 }
 
-/** The name to save under: the one asked for, unless another tab has given it to other code. */
-function nameFor(lab: Lab, saved: Heuristic, before: Heuristic | undefined): string {
+/** The name that the user asked for, or a free name if another tab has saved other code under that name. */
+function nameToSaveUnder(lab: Lab, saved: Heuristic, replaced: Heuristic | undefined): string {
   const others = currentHeuristics(lab).filter(
-    (one) => !isSameHeuristic(one, saved) && !(before && isSameHeuristic(one, before)),
+    (other) => !isSameHeuristic(other, saved) && !(replaced && isSameHeuristic(other, replaced)),
   );
   if (saved.name === USUAL_NAME || others.every(({ name }) => name !== saved.name)) return saved.name;
-  const name = freeName(saved.name, [...others, ...editableIn(lab.state)]);
+  const name = freeName(saved.name, [...others, ...editableHeuristicsIn(lab.state)]);
   notify(lab, {
     topic: 'heuristic name',
     kind: 'warning',
@@ -64,30 +67,35 @@ function nameFor(lab: Lab, saved: Heuristic, before: Heuristic | undefined): str
   return name;
 }
 
-/** Has the width of this code shown beside that of the earlier code. Code that the user has not agreed to never runs. */
-export function noteEdit(lab: Lab, code: string, earlier: string | undefined): void {
+/**
+ * Records an edit, so that `EditVerdict` compares the new code with the earlier code. Untrusted earlier code is left
+ * out, because the comparison would run it.
+ */
+export function recordEdit(lab: Lab, code: string, earlier: string | undefined): void {
   const isComparable = earlier !== code && isTrusted(lab.state, earlier);
   debugging.set(lab, {
     edit: { code, earlier: isComparable ? earlier : undefined, workspace: lab.state.workspace.id },
   });
 }
 
-/** Saves a heuristic in place of `before`, and shows its run. */
-export function saveHeuristic(lab: Lab, saved: Heuristic, before: Heuristic | undefined): void {
+/** Saves a heuristic in place of `replaced`, and shows its run. */
+export function saveHeuristic(lab: Lab, saved: Heuristic, replaced: Heuristic | undefined): void {
   const { rival } = debugging.of(lab.state);
   const { code } = saved;
   lab.batch(() => {
-    const name = nameFor(lab, saved, before);
+    const name = nameToSaveUnder(lab, saved, replaced);
     const algorithm = idOfHeuristic(name);
-    if (before) removeHeuristic(lab, before);
+    if (replaced) removeHeuristic(lab, replaced);
     trust(lab, code);
     if (name === USUAL_NAME) changeSettings(lab, { code });
     else
-      changeHeuristics(lab, (kept) =>
-        [...kept.filter((one) => one.name !== name), { name, code }].sort((a, b) => byName(a.name, b.name)),
+      changeHeuristics(lab, (list) =>
+        [...list.filter((other) => other.name !== name), { name, code }].sort((a, b) =>
+          byName(a.name, b.name),
+        ),
       );
     changeSettings(lab, { algorithm });
-    if (before && rival?.algorithm === idOfHeuristic(before.name))
+    if (replaced && rival?.algorithm === idOfHeuristic(replaced.name))
       debugging.set(lab, { rival: { ...rival, algorithm } });
   });
 }

@@ -12,12 +12,13 @@ import { SmallButton } from '../../ui/common/SmallButton';
 import { useLab, useRun, useSelect } from '../../ui/context';
 import type { Plugin } from '../../ui/plugin';
 import { onDemand } from '../../ui/common/ErrorBoundary';
-import { DEBUG, debugFeature, debugging, pairingIn } from './debugging';
+import { DEBUG, debugFeature, debugging, pairingJobIn } from './debugging';
 import { foreignCodeFeature } from './foreign-code';
 import { searchFeature } from './search';
 
 const EditVerdict = onDemand(() => import('./EditVerdict'));
 
+/** Whether the run on screen uses the code of the last edit, in the workspace where the edit was made. */
 function showsEdit(state: State): boolean {
   const { edit } = debugging.of(state);
   return edit?.workspace === state.workspace.id && codesIn(state, state.run.algorithm.id)[0] === edit.code;
@@ -27,7 +28,7 @@ function Actions() {
   const isEdited = useSelect(showsEdit);
   const lab = useLab();
   const { id, kind, bound } = useRun().algorithm;
-  const isOwnResult = useSelect(
+  const isUserResult = useSelect(
     (state) => solverIn(state, id) !== undefined && isTiedToGraph(algorithmById(id)),
   );
   return (
@@ -36,7 +37,7 @@ function Actions() {
       {kind === 'user-heuristic' && (
         <SmallButton onClick={() => showDialog(lab, 'heuristic')}>Edit the code</SmallButton>
       )}
-      {isOwnResult && bound === 'upper' && (
+      {isUserResult && bound === 'upper' && (
         <SmallButton onClick={() => changeSettings(lab, { algorithm: 'msvs', from: id })}>
           Improve by MSVS
         </SmallButton>
@@ -49,17 +50,17 @@ function Actions() {
 const isOn = (state: State) => debugging.of(state).isOn;
 
 const hasRival = (state: State) =>
-  pairingIn(state)?.output !== undefined && state.run.algorithm.bound === 'upper';
+  pairingJobIn(state)?.output !== undefined && state.run.algorithm.bound === 'upper';
 const RivalPane = onDemand(() => import('./RivalPane'));
 
 /** First mistakes, counterexamples, two runs side by side, and the user's own results and heuristics. */
 export const debug: Plugin = {
   ...debugFeature,
   parts: [searchFeature, foreignCodeFeature],
-  largestBagBeside: (state) => (hasRival(state) ? pairingIn(state)?.output?.largestBag : undefined),
+  largestBagBeside: (state) => (hasRival(state) ? pairingJobIn(state)?.output?.largestBag : undefined),
   secondRun(state) {
     const { rival, showsRivalGraph = false } = debugging.of(state);
-    const pairing = hasRival(state) ? pairingIn(state)?.output : undefined;
+    const pairing = hasRival(state) ? pairingJobIn(state)?.output : undefined;
     return rival && pairing?.secondRun(algorithmById(rival.algorithm).name, showsRivalGraph);
   },
   dialogs: {

@@ -7,9 +7,13 @@ import { solve } from '../../algorithms/run';
 import { bitsOf, graphOfRows, has, makeClique } from '../../graph/bits';
 import { type Edge, type Graph, vertexCount, vertices } from '../../graph/graph';
 
-/** Whether the treewidth is at most k. Throws `LimitReached` if that takes longer than so many seconds. */
+/**
+ * Whether the treewidth is at most k. Throws `LimitReached` if the exact search cannot decide that within `timeLimit`
+ * seconds, or within its other limits.
+ */
 export function hasWidthAtMost(graph: Graph, k: number, timeLimit: number): boolean {
-  // Telling the search that k is a lower bound makes it stop as soon as it reaches k.
+  // The search is told that k is a lower bound, so it stops as soon as it finds width k or proves a lower bound of k +
+  // 1.
   const result = solve('exact', graph, { ...DEFAULT_OPTIONS, timeLimit, known: { lower: k, enough: k + 1 } });
   const { lower = -1, limit = 'time' } = findingOf(result, 'gap') ?? {};
   if (result.value > k && lower <= k) throw new LimitReached(limit);
@@ -17,16 +21,19 @@ export function hasWidthAtMost(graph: Graph, k: number, timeLimit: number): bool
 }
 
 export interface Mistake {
-  /** The index of the first commitment after which the treewidth is out of reach. */
+  /** The index of the first commitment after which the run can no longer reach the treewidth. */
   readonly turn: number;
-  /** In an elimination: the vertices that would have kept it within reach. */
+  /** For an elimination ordering: the vertices that could be eliminated at this turn without that mistake. */
   readonly safe?: number[];
 }
 
 /**
- * Each step of a run commits to a set that must share a bag: an eliminated vertex with its neighbours, or a
- * separator. The best width that is still to be had is the treewidth of the graph with those sets made
- * cliques. That only rises, so a binary search finds where it first does. `ordering` is that of an elimination.
+ * Finds the first choice of a run that makes the treewidth unreachable.
+ *
+ * Each choice is a commitment: a set of vertices that must share a bag. It is an eliminated vertex with its neighbours,
+ * or a separator. After some commitments, the best width that is still possible is the treewidth of the graph in which
+ * each of those sets is made a clique. That width never falls, so a binary search finds the commitment at which it
+ * first rises. `ordering` is given if the run eliminates vertices.
  */
 export function firstMistake(
   graph: Graph,
@@ -35,20 +42,21 @@ export function firstMistake(
   ordering?: ArrayLike<number>,
   seconds = 30,
 ): Mistake | undefined {
-  const end = performance.now() + 1000 * seconds;
-  const everything = bitsOf(vertexCount(graph), vertices(graph));
-  const isWithinReach = (sets: readonly (readonly number[])[]) => {
+  const deadline = performance.now() + 1000 * seconds;
+  const allVertices = bitsOf(vertexCount(graph), vertices(graph));
+  const isReachableAfter = (sets: readonly (readonly number[])[]) => {
     if (sets.some(({ length }) => length > treewidth + 1)) return false;
     const { rows } = new Triangulation(graph);
     for (const members of sets) makeClique(rows, members);
-    return hasWidthAtMost(graphOfRows(rows, everything), treewidth, (end - performance.now()) / 1000);
+    return hasWidthAtMost(graphOfRows(rows, allVertices), treewidth, (deadline - performance.now()) / 1000);
   };
-  if (isWithinReach(commitments)) return undefined;
+  if (isReachableAfter(commitments)) return undefined;
+  // Invariant: the treewidth is reachable after the first `good` commitments, but not after the first `bad`.
   let good = 0;
   let bad = commitments.length;
   while (bad - good > 1) {
     const middle = (good + bad) >> 1;
-    if (isWithinReach(commitments.slice(0, middle))) good = middle;
+    if (isReachableAfter(commitments.slice(0, middle))) good = middle;
     else bad = middle;
   }
   if (!ordering) return { turn: good };
@@ -56,11 +64,14 @@ export function firstMistake(
   for (let i = 0; i < good; i++) remaining.eliminate(ordering[i]);
   const safe = remaining
     .vertices()
-    .filter((v) => isWithinReach([...commitments.slice(0, good), [v, ...remaining.neighbours(v)]]));
+    .filter((v) => isReachableAfter([...commitments.slice(0, good), [v, ...remaining.neighbours(v)]]));
   return { turn: good, safe };
 }
 
-/** The fill edges of an ordering that one minimal triangulation within its fill does without. */
+/**
+ * The fill edges of an ordering that are missing from a minimal triangulation inside its filled graph. They can all be
+ * removed together, and the graph stays chordal.
+ */
 export function needlessFill(graph: Graph, ordering: Int32Array, fill: readonly Edge[]): Edge[] {
   const { rows } = minimalTriangulation(graph, ordering).triangulation;
   return fill.filter(([v, w]) => !has(rows[v], w));

@@ -5,24 +5,25 @@ import type { Lab } from '../../lab/lab';
 import { chosenAlgorithm, stampOf } from '../../lab/options';
 import { areSame, graphIn, slice, type State } from '../../lab/state';
 import { loadDebugger } from './debugging';
-import type { Catch } from './find-counterexample';
-import type { carryOut } from './search-work';
+import type { CounterexampleOutcome } from './find-counterexample';
+import type { runCounterexampleSearch } from './run-search';
 
-/** A search for a counterexample. It is forgotten when anything that it was about changes. */
-export interface Search {
-  readonly about: readonly unknown[];
+/** A search for a counterexample. It is removed from the state when one of its inputs changes. */
+export interface CounterexampleSearch {
+  /** The graph, the algorithm and the options that the search depends on. */
+  readonly inputs: readonly unknown[];
   readonly algorithm: string;
   readonly rival?: string;
-  /** Set if it shrinks this graph, and does not try random ones. */
-  readonly shrinks?: Graph;
+  /** If this is set, the search shrinks this graph and tries no random graphs. */
+  readonly graphToShrink?: Graph;
   readonly isCancelled?: boolean;
-  readonly outcome?: Catch;
+  readonly outcome?: CounterexampleOutcome;
 }
 
-export const searching = slice<{ search?: Search }>('counterexample', {});
-export const searchJobIn = (state: State) => jobIn<unknown, Catch>(state, 'counterexample');
+export const searching = slice<{ search?: CounterexampleSearch }>('counterexample', {});
+export const searchJobIn = (state: State) => jobIn<unknown, CounterexampleOutcome>(state, 'counterexample');
 
-const aboutOf = (state: State) => [
+const searchInputsIn = (state: State) => [
   graphIn(state),
   chosenAlgorithm(state.workspace),
   ...stampOf(state, ['ties', 'seed', 'start', 'from', 'code']),
@@ -30,9 +31,14 @@ const aboutOf = (state: State) => [
 ];
 
 /** Looks for a small graph on which the chosen heuristic does worse, and opens it at the first mistake. */
-export const startSearch = (lab: Lab, rival: string | undefined, shrinks?: Graph): void =>
+export const startSearch = (lab: Lab, rival: string | undefined, graphToShrink?: Graph): void =>
   searching.set(lab, {
-    search: { about: aboutOf(lab.state), algorithm: lab.state.run.algorithm.id, rival, shrinks },
+    search: {
+      inputs: searchInputsIn(lab.state),
+      algorithm: lab.state.run.algorithm.id,
+      rival,
+      graphToShrink,
+    },
   });
 
 export function cancelSearch(lab: Lab): void {
@@ -40,16 +46,17 @@ export function cancelSearch(lab: Lab): void {
   searching.set(lab, { search: search && { ...search, isCancelled: true } });
 }
 
-const jobOf = (state: State, search: Search): Wanted =>
-  wanted<Awaited<ReturnType<typeof carryOut>>, Catch>({
+const searchJob = (state: State, search: CounterexampleSearch): Wanted =>
+  wanted<Awaited<ReturnType<typeof runCounterexampleSearch>>, CounterexampleOutcome>({
     id: 'counterexample',
-    needs: [search.about],
+    needs: [search.inputs],
     isUrgent: true,
     isStopped: search.isCancelled,
-    work: async (tools) => (await loadDebugger()).carryOut(state, search, tools),
+    work: async (tools) => (await loadDebugger()).runCounterexampleSearch(state, search, tools),
     onDone(lab, { outcome, open }) {
       open?.(lab);
-      searching.set(lab, { search: { ...search, about: aboutOf(lab.state), outcome } });
+      // Opening the graph has changed the inputs. They are read again, so that `settle` does not remove the outcome.
+      searching.set(lab, { search: { ...search, inputs: searchInputsIn(lab.state), outcome } });
     },
   });
 
@@ -57,12 +64,12 @@ export const searchFeature: Feature = {
   id: 'counterexample',
   settle(state) {
     const { search } = searching.of(state);
-    return search && !areSame(search.about, aboutOf(state))
+    return search && !areSame(search.inputs, searchInputsIn(state))
       ? searching.changed(state, { search: undefined })
       : undefined;
   },
   jobs(state) {
     const { search } = searching.of(state);
-    return search && !search.outcome ? [jobOf(state, search)] : [];
+    return search && !search.outcome ? [searchJob(state, search)] : [];
   },
 };

@@ -9,11 +9,11 @@ import { treewidth } from '../../testing/brute-force';
 import { forAllGraphs, graphOf } from '../../testing/graphs';
 import { openTab } from '../../testing/lab';
 import { solve } from '../../testing/solve';
-import { debugging, pairingIn } from './debugging';
+import { debugging, pairingJobIn } from './debugging';
 import { searching, startSearch } from './search';
-import { shrinkLoser } from './shrink-loser';
+import { shrinkCounterexample } from './shrink-counterexample';
 
-const oneSmaller = (graph) => [
+const subgraphsOneSmaller = (graph) => [
   ...vertices(graph).map((v) => induced(graph, vertices(graph).toSpliced(v, 1))),
   ...edges(graph).map((_, i) => createGraph(graph.names, edges(graph).toSpliced(i, 1))),
 ];
@@ -24,23 +24,24 @@ describe.each([['min-fill'], [undefined]])('a graph on which a search loses to %
     forAllGraphs(11, 120, (graph, seed) => {
       if (vertexCount(graph) === 0) return;
       const options = { ...DEFAULT_OPTIONS, seed };
-      const loser = { algorithm: 'lex-p', ties: TIE_RULES[seed % 4], start: graph.names.at(-1) };
-      const winner = rival ? { algorithm: rival, ties: TIE_RULES[(seed >> 2) % 4] } : undefined;
+      const heuristic = { algorithm: 'lex-p', ties: TIE_RULES[seed % 4], start: graph.names.at(-1) };
+      const rivalSetup = rival ? { algorithm: rival, ties: TIE_RULES[(seed >> 2) % 4] } : undefined;
       const widths = (part) => [
-        solve('lex-p', part, { ...options, ties: loser.ties, start: part.names.indexOf(loser.start) }).value,
-        winner ? solve(rival, part, { ...options, ties: winner.ties }).value : treewidth(part),
+        solve('lex-p', part, { ...options, ties: heuristic.ties, start: part.names.indexOf(heuristic.start) })
+          .value,
+        rivalSetup ? solve(rival, part, { ...options, ties: rivalSetup.ties }).value : treewidth(part),
       ];
-      const loses = (part) => part.names.includes(loser.start) && widths(part)[0] > widths(part)[1];
+      const loses = (part) => part.names.includes(heuristic.start) && widths(part)[0] > widths(part)[1];
 
-      const { found, kept } = shrinkLoser({ graph, loser, winner, options });
-      const { graph: result, width, better } = (found ?? kept)!;
-      expect([width, better]).toEqual(widths(result));
+      const { found, unchanged } = shrinkCounterexample({ graph, heuristic, rival: rivalSetup, options });
+      const { graph: result, width, referenceWidth } = (found ?? unchanged)!;
+      expect([width, referenceWidth]).toEqual(widths(result));
       expect(loses(result)).toBe(loses(graph));
       if (!loses(graph)) {
-        expect(kept!.graph).toBe(graph);
+        expect(unchanged!.graph).toBe(graph);
         return;
       }
-      expect(oneSmaller(result).filter(loses)).toEqual([]);
+      expect(subgraphsOneSmaller(result).filter(loses)).toEqual([]);
       const original = (v) => graph.names.indexOf(result.names[v]);
       expect(edges(result).every(([v, w]) => adjacent(graph, original(v), original(w)))).toBe(true);
       if (found) shrunk++;
@@ -53,10 +54,15 @@ describe.each([['min-fill'], [undefined]])('a graph on which a search loses to %
 const LOSING = 'a-b-c-d-a\na-e-c\nc-f-g-h';
 
 test('shrinking that runs out of time says so', () => {
-  const loser = { algorithm: 'lex-p', ties: 'lowest', start: 'a' } as const;
-  const outcome = shrinkLoser({ graph: graphOf(LOSING), loser, options: DEFAULT_OPTIONS, seconds: 0 });
+  const heuristic = { algorithm: 'lex-p', ties: 'lowest', start: 'a' } as const;
+  const outcome = shrinkCounterexample({
+    graph: graphOf(LOSING),
+    heuristic,
+    options: DEFAULT_OPTIONS,
+    seconds: 0,
+  });
   expect(outcome.isUnfinished).toBe(true);
-  expect(outcome.found ?? outcome.kept).toMatchObject({ width: 3, better: 2 });
+  expect(outcome.found ?? outcome.unchanged).toMatchObject({ width: 3, referenceWidth: 2 });
 });
 
 test('the shrunk graph opens with both runs as they were set up, and undo brings back the original', async () => {
@@ -64,21 +70,21 @@ test('the shrunk graph opens with both runs as they were set up, and undo brings
   const graph = graphOf(LOSING);
   const drawing = { graph, positions: vertices(graph).map((v) => ({ x: 50 * v, y: 0 })) };
   openWorkspace(lab, { title: 'Mine', origin: 'own', drawing });
-  const setUp = { algorithm: 'lex-p', ties: 'highest', seed: 7, start: 'a' } as const;
+  const settings = { algorithm: 'lex-p', ties: 'highest', seed: 7, start: 'a' } as const;
   const rival = { algorithm: 'min-fill', ties: 'random' } as const;
-  changeSettings(lab, setUp);
+  changeSettings(lab, settings);
   debugging.set(lab, { rival });
   startSearch(lab, 'min-fill', graph);
   await pool.answer();
 
   const { found } = searching.of(lab.state).search!.outcome!;
-  expect(lab.state.workspace).toMatchObject({ title: 'Mine, shrunk', settings: setUp });
+  expect(lab.state.workspace).toMatchObject({ title: 'Mine, shrunk', settings });
   expect(vertexCount(graphIn(lab.state))).toBeLessThan(vertexCount(graph));
   expect(debugging.of(lab.state).rival).toEqual(rival);
   expect(lab.state.run.timeline!.result.value).toBe(found!.width);
-  expect(pairingIn(lab.state)!.output!.second.result.value).toBe(found!.better);
+  expect(pairingJobIn(lab.state)!.output!.second.result.value).toBe(found!.referenceWidth);
   expect(solverIn(lab.state, 'exact')!.result!.value).toBeLessThan(found!.width);
 
   travel(lab, 'undo');
-  expect(lab.state.workspace).toMatchObject({ title: 'Mine', drawing, settings: setUp });
+  expect(lab.state.workspace).toMatchObject({ title: 'Mine', drawing, settings });
 });

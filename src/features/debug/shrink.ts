@@ -2,9 +2,13 @@ import { createGraph, edges, type Graph, induced, vertices } from '../../graph/g
 
 /**
  * Delta debugging (Zeller and Hildebrandt, 2002) on a list: tries to remove its halves, then its quarters, and so on
- * down to single items. Yields what is kept after each try, so that the caller can stop at any time.
+ * down to single items. A removal stays if the rest still `fails`. Yields the remaining items after each try, so that
+ * the caller can stop at any time.
  */
-function* thinned<T>(all: readonly T[], fails: (kept: readonly T[]) => boolean): Generator<readonly T[]> {
+function* removeChunks<T>(
+  all: readonly T[],
+  fails: (kept: readonly T[]) => boolean,
+): Generator<readonly T[]> {
   let kept = all;
   for (let size = Math.max(1, kept.length >> 1); size >= 1; size >>= 1) {
     for (let at = 0; at < kept.length;) {
@@ -17,8 +21,8 @@ function* thinned<T>(all: readonly T[], fails: (kept: readonly T[]) => boolean):
 }
 
 /**
- * Removes vertices and edges for as long as the graph still fails. Names and the order of the vertices stay. The
- * result `isMinimal` if no single vertex or edge can be removed, which holds unless `mustStop` ended the work.
+ * Removes vertices and edges for as long as the graph still fails. The remaining vertices keep their names and their
+ * order. `isMinimal` says that no single vertex or edge can be removed. It is false only if `mustStop` ended the work.
  */
 export function shrink(
   start: Graph,
@@ -26,16 +30,18 @@ export function shrink(
   mustStop: (smallest: Graph) => boolean = () => false,
 ): { graph: Graph; isMinimal: boolean } {
   let graph = start;
-  const takes = (candidate: Graph) => {
+  const acceptIfFailing = (candidate: Graph) => {
     const isFailing = fails(candidate);
     if (isFailing) graph = candidate;
     return isFailing;
   };
   const passes = [
-    (from: Graph) => thinned(vertices(from), (kept) => kept.length > 0 && takes(induced(from, kept))),
-    (from: Graph) => thinned(edges(from), (kept) => takes(createGraph(from.names, kept))),
+    (from: Graph) =>
+      removeChunks(vertices(from), (kept) => kept.length > 0 && acceptIfFailing(induced(from, kept))),
+    (from: Graph) => removeChunks(edges(from), (kept) => acceptIfFailing(createGraph(from.names, kept))),
   ];
-  // A heuristic is not monotone: after one removal, an item that had to stay may be free to go.
+  // A heuristic's width is not monotone: after one removal, an item that was needed before may become removable. So the
+  // passes repeat until they remove nothing.
   for (let before: Graph | undefined; before !== graph;) {
     before = graph;
     for (const pass of passes)

@@ -4,15 +4,17 @@ import { record, solve } from '../../algorithms/run';
 import type { Edge, Graph } from '../../graph/graph';
 import type { Run } from '../../trace/step';
 import type { RunInput } from '../../workers/tasks';
-import type { Catch, Hunt } from './find-counterexample';
-import type { Loss } from './shrink-loser';
+import type { CounterexampleOutcome, CounterexampleInput } from './find-counterexample';
+import type { ShrinkInput } from './shrink-counterexample';
 
 export const debugTasks = {
-  /** Also works out the result that the run builds on, unless it is given. */
-  async recordAlone({ id, graph, options: plain, basis }: RunInput): Promise<Run> {
-    const options = await prepared(plain, id);
-    const needed = basis ? undefined : algorithmById(id).basis?.(options);
-    return record(id, graph, options, needed ? solve(needed, graph, options) : basis);
+  /**
+   * Records a run. If the run builds on the result of another algorithm and `basis` is absent, that is computed first.
+   */
+  async recordWithBasis({ id, graph, options: givenOptions, basis }: RunInput): Promise<Run> {
+    const options = await prepared(givenOptions, id);
+    const basisId = basis ? undefined : algorithmById(id).basis?.(options);
+    return record(id, graph, options, basisId ? solve(basisId, graph, options) : basis);
   },
 
   mistake: async (input: {
@@ -26,18 +28,24 @@ export const debugTasks = {
   needless: async ({ graph, ordering, fill }: { graph: Graph; ordering: Int32Array; fill: Edge[] }) =>
     (await import('./mistake')).needlessFill(graph, ordering, fill),
 
-  async counterexample(hunt: Hunt, report: (progress: Catch) => void): Promise<Catch> {
+  async counterexample(
+    input: CounterexampleInput,
+    report: (progress: CounterexampleOutcome) => void,
+  ): Promise<CounterexampleOutcome> {
     const { findCounterexample } = await import('./find-counterexample');
     return findCounterexample(
-      { ...hunt, options: await prepared(hunt.options, hunt.algorithm, hunt.rival) },
+      { ...input, options: await prepared(input.options, input.algorithm, input.rival) },
       report,
     );
   },
 
-  async shrinkLoser(loss: Loss, report: (progress: Catch) => void): Promise<Catch> {
-    const { shrinkLoser } = await import('./shrink-loser');
-    const options = await prepared(loss.options, loss.loser.algorithm, loss.winner?.algorithm, 'exact');
-    return shrinkLoser({ ...loss, options }, report);
+  async shrinkCounterexample(
+    input: ShrinkInput,
+    report: (progress: CounterexampleOutcome) => void,
+  ): Promise<CounterexampleOutcome> {
+    const { shrinkCounterexample } = await import('./shrink-counterexample');
+    const options = await prepared(input.options, input.heuristic.algorithm, input.rival?.algorithm, 'exact');
+    return shrinkCounterexample({ ...input, options }, report);
   },
 };
 

@@ -10,7 +10,7 @@ import type { Rival } from './debugging';
 import { Pairing } from './side-by-side';
 
 /** Records the second run, and pairs its steps with those of the first. */
-export async function pairWith(
+export async function pairWithRival(
   state: State,
   first: Timeline,
   rival: Rival,
@@ -20,11 +20,12 @@ export async function pairWith(
   const id = rival.algorithm;
   const { ties, start } = resolveParams({ ...rival, seed: 0 }, graph);
   const options = { ...unsteered(optionsIn(state)), ties, start };
-  // What a short try has found by now depends on the clock, and a link must show the same run.
+  // The second run shows its solver's result if that was adopted from elsewhere, or comes from a search for both
+  // bounds. The result of a short try is not used: it depends on the clock, and a link must always show the same run.
   const solver = solverIn(state, id);
   const isAdopted = state.asks.get(id)?.wish === 'keep';
   const usesResult = isAdopted || (findAlgorithm(id)?.closesGap && !solver?.isShortTry);
   const basis = usesResult ? solver?.result : undefined;
-  const second = await timelineOf(await run('recordAlone', { id, graph, options, basis }), signal);
+  const second = await timelineOf(await run('recordWithBasis', { id, graph, options, basis }), signal);
   return new Pairing(graph, first, second);
 }

@@ -4,6 +4,7 @@ import { landmarksOf } from '../../trace/landmarks';
 import type { Timeline } from '../../trace/timeline';
 import { orderingOf, type FirstMistakeResult } from './debugging';
 
+/** Finds the first mistake of a run in a worker, and adds the step at which the run makes it. */
 export async function findFirstMistake(
   graph: Graph,
   timeline: Timeline,
@@ -11,20 +12,20 @@ export async function findFirstMistake(
   { run }: Tools,
 ): Promise<FirstMistakeResult> {
   const ordering = orderingOf(timeline);
-  // Splits can also go wrong by stopping, which leaves the last bags as they are.
-  const closing =
+  // A run that splits bags can also go wrong by stopping too early, so its final bags count as commitments too.
+  const finalBags =
     ordering.length > 0
       ? []
       : Array.from(timeline.result.bags.values(), ({ vertices }) => ({
           step: timeline.run.resultIndex,
           vertices,
         }));
-  const all = [...landmarksOf(timeline).commitments, ...closing];
+  const commitments = [...landmarksOf(timeline).commitments, ...finalBags];
   const mistake = await run('mistake', {
     graph,
     treewidth,
-    commitments: all.map(({ vertices }) => vertices),
+    commitments: commitments.map(({ vertices }) => vertices),
     ordering: ordering.length > 0 ? ordering : undefined,
   });
-  return mistake ? { ...mistake, step: all[mistake.turn].step } : null;
+  return mistake ? { ...mistake, step: commitments[mistake.turn].step } : null;
 }
