@@ -14,8 +14,8 @@ export function AlgorithmChoice() {
     <div key={title} className="setup-row" role="group" aria-label={title}>
       <h3>{title}</h3>
       <div className="row">
-        {members.map(({ id, name, title: meaning }) => (
-          <label key={id} className="choice" title={meaning}>
+        {members.map(({ id, name, title: tooltip }) => (
+          <label key={id} className="choice" title={tooltip}>
             <input type="checkbox" checked={chosen.includes(id)} onChange={() => toggle(id)} />
             {name}
           </label>

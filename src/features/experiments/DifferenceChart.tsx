@@ -17,24 +17,27 @@ interface Props {
   readonly axis: string;
   readonly colour: Colour;
   readonly differences: readonly number[];
-  /** For charts that share their scale. */
-  readonly tallest?: number;
+  /**
+   * The count at the top of the y axis, for charts that share one scale. By default it is the largest count of a bin.
+   */
+  readonly maxCount?: number;
 }
 
 /** A histogram of differences, with the cumulative share as a line. */
-export function DifferenceChart({ title, note, axis, colour, differences, tallest }: Props) {
+export function DifferenceChart({ title, note, axis, colour, differences, maxCount }: Props) {
   const palette = usePalette();
   const bins = histogramOf(differences);
-  const y = scaleLinear([0, tallest ?? Math.max(1, ...bins.map(({ count }) => count))], [BOTTOM, TOP]).nice(
-    4,
-  );
-  const share = scaleLinear([0, 1], [BOTTOM, TOP]);
+  const highestCount = maxCount ?? Math.max(1, ...bins.map(({ count }) => count));
+  const y = scaleLinear([0, highestCount], [BOTTOM, TOP]).nice(4);
+  const yOfShare = scaleLinear([0, 1], [BOTTOM, TOP]);
   return (
     <Chart title={title} note={`${note} · ${counted(differences.length, 'graph')}`} height={BOTTOM + 38}>
       {(width) => {
         const x = scaleLinear([-0.5, bins.length - 0.5], [LEFT, width - RIGHT]);
-        const bar = 0.72 * (x(1) - x(0));
-        const line = bins.map(({ cumulative }, i) => `${x(i)} ${share(cumulative)}`);
+        const barWidth = 0.72 * (x(1) - x(0));
+        const line = bins.map(({ cumulative }, i) => `${x(i)} ${yOfShare(cumulative)}`);
+        // Under narrow bars, every second one of the long labels is left out.
+        const hidesLabel = (i: number) => barWidth < 22 && i > 4 && i % 2 === 0;
         return (
           <>
             <YAxis
@@ -47,15 +50,15 @@ export function DifferenceChart({ title, note, axis, colour, differences, talles
               ticks={range(bins.length)}
               at={x}
               span={[BOTTOM, BOTTOM]}
-              format={(i) => (bar < 22 && i > 4 && i % 2 === 0 ? '' : bins[i].label)}
+              format={(i) => (hidesLabel(i) ? '' : bins[i].label)}
               title={{ text: axis, at: width / 2 }}
             />
             {bins.map(({ label, count }, i) => (
               <rect
                 key={label}
-                x={x(i) - bar / 2}
+                x={x(i) - barWidth / 2}
                 y={y(count)}
-                width={bar}
+                width={barWidth}
                 height={BOTTOM - y(count)}
                 rx={3}
                 fill={mix(palette[colour], palette.surface, 0.25)}
@@ -66,10 +69,10 @@ export function DifferenceChart({ title, note, axis, colour, differences, talles
             <g fill={palette.ink} fontSize={12} pointerEvents="none">
               <path d={`M${line.join('L')}`} fill="none" stroke={palette.ink} strokeWidth={1.5} />
               {bins.map(({ label, cumulative }, i) => (
-                <circle key={label} cx={x(i)} cy={share(cumulative)} r={2.6} />
+                <circle key={label} cx={x(i)} cy={yOfShare(cumulative)} r={2.6} />
               ))}
               {[0, 0.5, 1].map((tick) => (
-                <text key={tick} x={width - RIGHT + 6} y={share(tick) + 4}>
+                <text key={tick} x={width - RIGHT + 6} y={yOfShare(tick) + 4}>
                   {100 * tick}%
                 </text>
               ))}

@@ -4,7 +4,9 @@ import { useSelect } from '../../ui/context';
 import { hasAnyResult, type ExperimentRow } from './row';
 import { experiment, isEditedSinceRun } from './table';
 
-/** Says why the column of a heuristic is empty after an edit, so that it does not look like lost work. */
+/**
+ * Explains why the column of a heuristic is empty after its code was edited, so that the user does not fear lost work.
+ */
 export function EditedCode({ rows, ids }: { rows: readonly ExperimentRow[]; ids: readonly string[] }) {
   const options = useSelect(optionsIn);
   const lines = useSelect((state) => experiment.of(state).lines);
@@ -13,12 +15,13 @@ export function EditedCode({ rows, ids }: { rows: readonly ExperimentRow[]; ids:
   );
   if (edited.length === 0) return null;
   const names = new Intl.ListFormat('en-GB').format(edited.map((id) => algorithmById(id).name));
-  const [columns, them] = edited.length === 1 ? ['its column is', 'it'] : ['their columns are', 'them'];
+  const columnsAre = edited.length === 1 ? 'its column is' : 'their columns are';
+  const pronoun = edited.length === 1 ? 'it' : 'them';
   return (
     <div className="experiment-verdict card" role="status" aria-label="Changed code">
       <p>
-        The code of {names} has changed, so {columns} empty. Choose{' '}
-        <strong>{rows.some(hasAnyResult) ? 'Resume' : 'Run'}</strong> to run {them} again.
+        The code of {names} has changed, so {columnsAre} empty. Choose{' '}
+        <strong>{rows.some(hasAnyResult) ? 'Resume' : 'Run'}</strong> to run {pronoun} again.
       </p>
     </div>
   );

@@ -9,68 +9,84 @@ import { Segmented } from '../../ui/common/Segmented';
 import { useLab, useSelect } from '../../ui/context';
 import { download } from '../../ui/download';
 import { clickOrTap } from '../../ui/touch';
-import { type Column, columnsOf, sampleOf, SHOWN, type Shown, START_TITLES } from './measures';
+import {
+  type Column,
+  columnsOf,
+  sampleOf,
+  DISPLAY_LABELS,
+  type TableDisplay,
+  START_MEASURE_TITLES,
+} from './measures';
 import { CITATION } from './published';
 import { gapOfRow, type ExperimentRow } from './row';
-import { footOf } from './summary';
+import { footerOf } from './summary';
 import type { TieSetting } from './table';
 import { TableRow } from './TableRow';
-import { writeCsv, writeLatexTable } from './tables';
+import { writeCsv, writeLatexTable } from './export-table';
 import { useStickyHeading } from './useStickyHeading';
 import { experimentView } from './view';
 
 const ROW_HEIGHT = 30;
 const ROW_HEIGHT_WITH_RANGES = 40;
 
-interface Heading {
+interface ColumnHeading {
   readonly key: string;
   readonly title: string;
-  /** The class that gives it a width of its own. */
+  /** The CSS class of a column that has a fixed width. */
   readonly className?: string;
+  /** The number by which this column sorts the rows. Without it, they are sorted by name. */
   readonly figure?: (row: ExperimentRow) => number | undefined;
 }
 
-function headingsOf(ids: readonly string[], columns: readonly Column[], shown: Shown): Heading[] {
-  const fixed = (key: string, title: string, figure?: Heading['figure']) => ({
+function headingsOf(
+  ids: readonly string[],
+  columns: readonly Column[],
+  shown: TableDisplay,
+): ColumnHeading[] {
+  const fixedColumn = (key: string, title: string, figure?: ColumnHeading['figure']) => ({
     key,
     title,
     figure,
     className: key,
   });
   return [
-    fixed('graph', 'Graph'),
-    fixed('vertices', 'Vertices', ({ graph }) => graph && vertexCount(graph)),
-    fixed('edges', 'Edges', ({ graph }) => graph && edgeCount(graph)),
-    ...columns.map((column): Heading => ({
+    fixedColumn('graph', 'Graph'),
+    fixedColumn('vertices', 'Vertices', ({ graph }) => graph && vertexCount(graph)),
+    fixedColumn('edges', 'Edges', ({ graph }) => graph && edgeCount(graph)),
+    ...columns.map((column): ColumnHeading => ({
       key: shown === 'starts' ? `${column.id} ${column.measure}` : column.id,
-      title: (shown === 'starts' && START_TITLES[column.measure]) || algorithmById(column.id).name,
+      title: (shown === 'starts' && START_MEASURE_TITLES[column.measure]) || algorithmById(column.id).name,
       figure: (row) => sampleOf(row, column)?.mean,
     })),
-    fixed('gap', 'Gap', (row) => gapOfRow(row, ids)),
+    fixedColumn('gap', 'Gap', (row) => gapOfRow(row, ids)),
   ];
 }
 
-/** The headings above several columns: a search, or else a side of the bounds. */
-function groupsOf(columns: readonly Column[], shown: Shown) {
+/**
+ * The headings that span several columns: one for each search under "Start vertices", and otherwise one for the lower
+ * bounds and one for the upper bounds.
+ */
+function columnGroupsOf(columns: readonly Column[], shown: TableDisplay) {
   const groups = new Map<string, { title: string; bound: string; span: number }>();
   for (const { id } of columns) {
     const { name, bound } = algorithmById(id);
-    const title = shown === 'starts' ? name : bound === 'lower' ? 'Lower bounds' : 'Upper bounds';
+    const boundTitle = bound === 'lower' ? 'Lower bounds' : 'Upper bounds';
+    const title = shown === 'starts' ? name : boundTitle;
     groups.set(title, { title, bound, span: (groups.get(title)?.span ?? 0) + 1 });
   }
   return [...groups.values()];
 }
 
 /** The choices under "Show" that have something to show. */
-function offeredFor(rows: readonly ExperimentRow[], ids: readonly string[]): Shown[] {
+function availableDisplays(rows: readonly ExperimentRow[], ids: readonly string[]): TableDisplay[] {
   const hasNetwork = rows.some(({ graph }) => graph?.network);
-  return (Object.keys(SHOWN) as Shown[]).filter(
+  return (Object.keys(DISPLAY_LABELS) as TableDisplay[]).filter(
     (shown) => shown === 'value' || (columnsOf(ids, shown).length > 0 && (shown !== 'tables' || hasNetwork)),
   );
 }
 
-/** Rows without the figure come last either way. */
-function sortedBy(rows: readonly ExperimentRow[], { figure }: Heading, sign: number): ExperimentRow[] {
+/** Sorts ascending if `sign` is 1, and descending if it is −1. Rows without a number come last in both cases. */
+function sortRows(rows: readonly ExperimentRow[], { figure }: ColumnHeading, sign: number): ExperimentRow[] {
   if (!figure) return rows.toSorted((a, b) => sign * byName(a.name, b.name));
   const keys = new Map(rows.map((row) => [row, sign * (figure(row) ?? sign * Number.MAX_VALUE)]));
   return rows.toSorted((a, b) => (keys.get(a) ?? 0) - (keys.get(b) ?? 0));
@@ -84,31 +100,31 @@ interface Props {
 
 export function ExperimentTable({ rows, ids, ties }: Props) {
   const lab = useLab();
-  const asked = useSelect((state) => experimentView.of(state).shown);
+  const requested = useSelect((state) => experimentView.of(state).shown);
   const [sort, setSort] = useState<{ key: string; sign: number }>();
   const scroller = useRef<HTMLDivElement>(null);
   useStickyHeading(scroller);
-  const offered = offeredFor(rows, ids);
-  const shown = offered.includes(asked) ? asked : 'value';
+  const displays = availableDisplays(rows, ids);
+  const shown = displays.includes(requested) ? requested : 'value';
   const columns = useMemo(() => columnsOf(ids, shown), [ids, shown]);
   const headings = useMemo(() => headingsOf(ids, columns, shown), [ids, columns, shown]);
-  const foot = useMemo(() => footOf(rows, columns), [rows, columns]);
+  const footer = useMemo(() => footerOf(rows, columns), [rows, columns]);
   const sorted = useMemo(() => {
     const heading = headings.find(({ key }) => key === sort?.key);
-    return heading && sort ? sortedBy(rows, heading, sort.sign) : rows;
+    return heading && sort ? sortRows(rows, heading, sort.sign) : rows;
   }, [rows, headings, sort]);
   const hasSeeds = ties.seedCount > 1;
   const rowHeight = hasSeeds ? ROW_HEIGHT_WITH_RANGES : ROW_HEIGHT;
   // The rule is for the React compiler, which this app does not use.
   // oxlint-disable-next-line react/incompatible-library
-  const virtual = useVirtualizer({
+  const virtualizer = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => rowHeight,
     overscan: 8,
   });
-  useEffect(() => virtual.measure(), [virtual, rowHeight]);
-  const items = virtual.getVirtualItems();
+  useEffect(() => virtualizer.measure(), [virtualizer, rowHeight]);
+  const items = virtualizer.getVirtualItems();
   const showsPublished = shown === 'value' && rows.some(({ published }) => published);
   const columnWidth = (shown === 'starts' ? 4.6 : 5.6) + (hasSeeds ? 1.4 : 0);
   return (
@@ -116,9 +132,13 @@ export function ExperimentTable({ rows, ids, ties }: Props) {
       <div className="chart-head">
         <Segmented
           label="Show"
-          options={Object.fromEntries(offered.map((one) => [one, SHOWN[one]])) as typeof SHOWN}
+          options={
+            Object.fromEntries(
+              displays.map((display) => [display, DISPLAY_LABELS[display]]),
+            ) as typeof DISPLAY_LABELS
+          }
           value={shown}
-          onChange={(one) => experimentView.set(lab, { shown: one })}
+          onChange={(display) => experimentView.set(lab, { shown: display })}
         />
         <div className="row">
           <SaveButton
@@ -141,7 +161,7 @@ export function ExperimentTable({ rows, ids, ties }: Props) {
         <table
           className={`experiment-table${hasSeeds ? ' with-ranges' : ''}${showsPublished ? ' with-published' : ''}`}
           data-shown={shown}
-          aria-rowcount={rows.length + 2 + foot.length}
+          aria-rowcount={rows.length + 2 + footer.length}
           style={{
             minWidth: `calc(var(--name-width) + 2 * var(--size-width) + ${5 + columnWidth * columns.length}rem)`,
           }}
@@ -155,7 +175,7 @@ export function ExperimentTable({ rows, ids, ties }: Props) {
             <tr aria-rowindex={1}>
               <td />
               <td colSpan={2} />
-              {groupsOf(columns, shown).map(({ title, bound, span }) => (
+              {columnGroupsOf(columns, shown).map(({ title, bound, span }) => (
                 <th key={title} scope="colgroup" colSpan={span} className={bound}>
                   {title}
                 </th>
@@ -165,12 +185,9 @@ export function ExperimentTable({ rows, ids, ties }: Props) {
             <tr aria-rowindex={2}>
               {headings.map(({ key, title }) => {
                 const sign = sort?.key === key ? sort.sign : 0;
+                const direction = sign > 0 ? 'ascending' : 'descending';
                 return (
-                  <th
-                    key={key}
-                    scope="col"
-                    aria-sort={sign === 0 ? undefined : sign > 0 ? 'ascending' : 'descending'}
-                  >
+                  <th key={key} scope="col" aria-sort={sign === 0 ? undefined : direction}>
                     <button type="button" onClick={() => setSort({ key, sign: -sign || 1 })}>
                       {title}
                       {sign !== 0 && (sign > 0 ? <ArrowUp aria-hidden /> : <ArrowDown aria-hidden />)}
@@ -189,18 +206,20 @@ export function ExperimentTable({ rows, ids, ties }: Props) {
                 {...{ index, ids, columns, showsPublished }}
               />
             ))}
-            <tr aria-hidden style={{ height: virtual.getTotalSize() - (items.at(-1)?.end ?? 0) }} />
+            <tr aria-hidden style={{ height: virtualizer.getTotalSize() - (items.at(-1)?.end ?? 0) }} />
           </tbody>
           <tfoot>
-            {foot.map(({ title, cells }, i) => (
+            {footer.map(({ title, cells }, i) => (
               <tr key={title} aria-rowindex={rows.length + 3 + i}>
                 <th scope="row">{title}</th>
                 <td colSpan={2} />
-                {cells.map(({ text, isBest, isCutShort }, at) => (
-                  <td key={headings[at + 3].key}>
+                {cells.map(({ text, isBest, isCutShort }, columnIndex) => (
+                  <td key={headings[columnIndex + 3].key}>
                     <span
                       className={
-                        isBest ? `cell-value best ${algorithmById(columns[at].id).bound}` : 'cell-value'
+                        isBest
+                          ? `cell-value best ${algorithmById(columns[columnIndex].id).bound}`
+                          : 'cell-value'
                       }
                     >
                       {isCutShort && '*'}

@@ -22,7 +22,7 @@ export default function Experiments() {
   const { rows, chosen } = table;
   const [isSweeping, setSweeping] = useState(false);
   const { keys } = useSelect(planIn);
-  // Lower bounds stand before upper ones, as in the paper's tables.
+  // The lower bounds come before the upper bounds, as in the paper's tables.
   const ids = useMemo(
     () =>
       Array.from(keys.keys(), algorithmById)

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { algorithmById, PAPER_ALGORITHMS } from '../../algorithms/registry';
 import { DifferenceChart } from './DifferenceChart';
-import { contendersAmong } from './duel';
+import { algorithmsToCompare } from './pair-comparison';
 import { ProfileChart } from './ProfileChart';
 import { type ExperimentRow, withoutRepeats } from './row';
 import { distancesFromBest, gaps, histogramOf, mmdOverChromatic } from './statistics';
@@ -12,15 +12,17 @@ interface Props {
   readonly ids: readonly string[];
 }
 
-/** The paper's Figures 4 and 5, for its own algorithms. Like the paper, they have one run for each graph. */
-function PaperFigures({ rows: seeded, ids: all }: Props) {
-  const rows = useMemo(() => seeded.map(withoutRepeats), [seeded]);
-  const ids = all.filter((id) => PAPER_ALGORITHMS.includes(algorithmById(id)));
+/**
+ * The paper's Figures 4 and 5, for the paper's algorithms. Like the paper, they use one run per graph: the first seed.
+ */
+function PaperFigures({ rows: rowsWithRepeats, ids: allIds }: Props) {
+  const rows = useMemo(() => rowsWithRepeats.map(withoutRepeats), [rowsWithRepeats]);
+  const ids = allIds.filter((id) => PAPER_ALGORITHMS.includes(algorithmById(id)));
   const heuristics = ids.filter((id) => algorithmById(id).bound === 'upper');
   const distances =
     heuristics.length > 1 ? heuristics.map((id) => distancesFromBest(rows, heuristics, id)) : [];
-  const tallest = Math.max(1, ...distances.flatMap(histogramOf).map(({ count }) => count));
-  const seed = seeded[0].repeats?.length ? `, seed ${seeded[0].seed}` : '';
+  const maxCount = Math.max(1, ...distances.flatMap(histogramOf).map(({ count }) => count));
+  const seedNote = rowsWithRepeats[0].repeats?.length ? `, seed ${rowsWithRepeats[0].seed}` : '';
   return (
     <div className="chart-grid paper-figures">
       {ids.includes('mmd') && ids.includes('chromatic') && (
@@ -35,7 +37,7 @@ function PaperFigures({ rows: seeded, ids: all }: Props) {
       {heuristics.length > 0 && heuristics.length < ids.length && (
         <DifferenceChart
           title="The gap between the best bounds"
-          note={`Figure 4(b), the paper's algorithms${seed}`}
+          note={`Figure 4(b), the paper's algorithms${seedNote}`}
           axis="best upper bound − best lower bound"
           colour="current"
           differences={gaps(rows, ids)}
@@ -45,10 +47,10 @@ function PaperFigures({ rows: seeded, ids: all }: Props) {
         <DifferenceChart
           key={heuristics[i]}
           title={`${algorithmById(heuristics[i]).name} against the best`}
-          note={`Figure 5, the paper's algorithms${seed}`}
+          note={`Figure 5, the paper's algorithms${seedNote}`}
           axis="width − best upper bound"
           colour="touched"
-          {...{ differences, tallest }}
+          {...{ differences, maxCount }}
         />
       ))}
     </div>
@@ -56,13 +58,13 @@ function PaperFigures({ rows: seeded, ids: all }: Props) {
 }
 
 export function Figures({ rows, ids }: Props) {
-  const contenders = contendersAmong(ids);
+  const comparedIds = algorithmsToCompare(ids);
   if (rows.every(({ results }) => ids.every((id) => !results[id]))) return null;
   return (
     <>
       <div className="chart-grid comparisons">
-        <ProfileChart rows={rows} contenders={contenders} />
-        <SweepChart rows={rows} contenders={contenders} />
+        <ProfileChart rows={rows} comparedIds={comparedIds} />
+        <SweepChart rows={rows} comparedIds={comparedIds} />
       </div>
       <PaperFigures rows={rows} ids={ids} />
     </>

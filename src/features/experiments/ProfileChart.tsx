@@ -3,46 +3,46 @@ import { algorithmById } from '../../algorithms/registry';
 import { ascending, range } from '../../graph/graph';
 import { counted, formatShare } from '../../graph/words';
 import { XAxis, YAxis } from '../../ui/charts/Chart';
-import { boundColumn } from './duel';
+import { boundColumn } from './pair-comparison';
 import type { ExperimentRow } from './row';
 import { SeriesChart } from './SeriesChart';
 import { shareWithin, summariesOf } from './summary';
 
-/** An axis that ends here or sooner is linear. On a longer one, the small distances get more room, since they matter most. */
-const LONGEST_LINEAR_AXIS = 10;
+/** The x axis is linear up to this length. A longer axis is logarithmic, because the small distances matter most. */
+const MAX_LINEAR_AXIS = 10;
 const LOG_TICKS = [0, 1, 2, 3, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000];
 
 /** A performance profile: for each algorithm, the share of graphs on which it is within d of the best. */
 export function ProfileChart({
   rows,
-  contenders,
+  comparedIds,
 }: {
   rows: readonly ExperimentRow[];
-  contenders: readonly string[];
+  comparedIds: readonly string[];
 }) {
-  const series = summariesOf(rows, contenders.map(boundColumn)).flatMap(({ column, distances }) =>
+  const series = summariesOf(rows, comparedIds.map(boundColumn)).flatMap(({ column, distances }) =>
     distances ? { id: column.id, distances } : [],
   );
   if (series.length === 0) return null;
-  const farthest = Math.max(...series.map(({ distances }) => Math.max(...distances)));
-  const end = Math.max(3, 1.25 * farthest);
-  const isLinear = end <= LONGEST_LINEAR_AXIS;
+  const maxDistance = Math.max(...series.map(({ distances }) => Math.max(...distances)));
+  const axisEnd = Math.max(3, 1.25 * maxDistance);
+  const isLinear = axisEnd <= MAX_LINEAR_AXIS;
   const noun = algorithmById(series[0].id).bound === 'upper' ? 'width' : 'lower bound';
   return (
     <SeriesChart
       title="Graphs within d of the best"
       note={`A higher line is better · ${counted(series[0].distances.length, 'graph')}`}
       ids={series.map(({ id }) => id)}
-      contenders={contenders}
+      comparedIds={comparedIds}
     >
       {({ left, right, top, bottom, lineOf }) => {
         const x = isLinear
-          ? scaleLinear([0, end], [left, right])
-          : scaleSymlog([0, end], [left, right]).constant(2);
+          ? scaleLinear([0, axisEnd], [left, right])
+          : scaleSymlog([0, axisEnd], [left, right]).constant(2);
         const y = scaleLinear([0, 1], [bottom, top]);
         const ticks = isLinear
-          ? range(Math.floor(end) + 1)
-          : LOG_TICKS.filter((d) => d <= end && (d !== 3 || x(3) - x(2) > 16));
+          ? range(Math.floor(axisEnd) + 1)
+          : LOG_TICKS.filter((d) => d <= axisEnd && (d !== 3 || x(3) - x(2) > 16));
         return (
           <>
             <YAxis

@@ -3,8 +3,8 @@ import { counted, formatCount } from '../../graph/words';
 import { NumberField } from '../../ui/common/Field';
 import { useLab } from '../../ui/context';
 import { TieField } from '../../ui/explore/OptionFields';
-import { finalResult, hasAnyResult, seedsFor } from './row';
-import { changeTies, experiment, MOST_SEEDS, runExperiment } from './table';
+import { finalResult, hasAnyResult, seedRowsFor } from './row';
+import { changeTies, experiment, MAX_SEEDS, runExperiment } from './table';
 import { useTable } from './useTable';
 
 export function RunControls({
@@ -17,14 +17,15 @@ export function RunControls({
 }: ReturnType<typeof useTable>) {
   const lab = useLab();
   const { poolSize } = lab.state;
-  const sound = rows.filter(({ error }) => !error);
-  const runs = sound.flatMap((row) =>
-    chosen.flatMap((id) => seedsFor(row, id).map((one) => ({ row: one, id }))),
+  const validRows = rows.filter(({ error }) => !error);
+  const runs = validRows.flatMap((row) =>
+    chosen.flatMap((id) => seedRowsFor(row, id).map((seedRow) => ({ row: seedRow, id }))),
   );
   const total = runs.length;
   const done = runs.filter(({ row, id }) => finalResult(row, id)).length;
   const failed = runs.filter(({ row, id }) => row.failures[id]).length;
-  const hasBegun = sound.some(hasAnyResult);
+  const hasBegun = validRows.some(hasAnyResult);
+  const startLabel = hasBegun ? 'Resume' : 'Run';
   return (
     <div className="setup-row">
       <h3>Options</h3>
@@ -38,8 +39,8 @@ export function RunControls({
           label="Seeds per graph"
           value={ties.seedCount}
           min={1}
-          max={MOST_SEEDS}
-          // Under a rule without chance, every seed would give the same run.
+          max={MAX_SEEDS}
+          // Under a tie rule that is not random, every seed would give the same run.
           onChange={(seedCount) =>
             changeTies(lab, {
               seedCount,
@@ -86,7 +87,7 @@ export function RunControls({
             className={isRunning ? 'button' : 'button primary'}
             onClick={() => (isRunning ? experiment.set(lab, { isRunning: false }) : runExperiment(lab))}
           >
-            {isRunning ? 'Cancel' : hasBegun ? 'Resume' : 'Run'}
+            {isRunning ? 'Cancel' : startLabel}
           </button>
         )}
       </div>

@@ -18,11 +18,12 @@ const COLOURS: readonly Colour[] = [
 const DASHES = [undefined, '7 4', '2 4', '10 4 2 4', '4 3'];
 const PLOT_HEIGHT = 200;
 const LEGEND_LINE = 20;
+/** The length of the piece of line that stands before a name in the legend. */
 const SAMPLE_LENGTH = 24;
 /** The padding of the chart's card, on both sides together. */
 const CARD_PADDING = 34;
 
-export interface Plot {
+export interface PlotArea {
   readonly left: number;
   readonly right: number;
   readonly top: number;
@@ -39,12 +40,15 @@ export interface Plot {
 interface Props extends Pick<ComponentProps<typeof Chart>, 'title' | 'note' | 'tools'> {
   /** The algorithms that have a line. */
   readonly ids: readonly string[];
-  /** All that could have one, so that each has the same colour in every chart. */
-  readonly contenders: readonly string[];
-  readonly children: (plot: Plot) => ReactNode;
+  /**
+   * All algorithms that could have a line. The index here sets the colour and dashes, so they are the same in every
+   * chart.
+   */
+  readonly comparedIds: readonly string[];
+  readonly children: (plot: PlotArea) => ReactNode;
 }
 
-/** The entries of a legend run on like words. */
+/** Places the entries of the legend from left to right, and begins a new line when an entry does not fit. */
 function legendPlaces(ids: readonly string[], width: number) {
   let x = 0;
   let line = 0;
@@ -62,14 +66,14 @@ function legendPlaces(ids: readonly string[], width: number) {
 }
 
 /** A chart with a line for each algorithm, below their legend. */
-export function SeriesChart({ ids, contenders, children, ...head }: Props) {
+export function SeriesChart({ ids, comparedIds, children, ...head }: Props) {
   const palette = usePalette();
   const box = useRef<HTMLDivElement>(null);
   const legend = legendPlaces(ids, (useSize(box)?.w ?? Infinity) - CARD_PADDING);
   const top = (legend.at(-1)?.y ?? 0) + 24;
   const bottom = top + PLOT_HEIGHT;
   const lineOf = (id: string) => {
-    const series = contenders.indexOf(id);
+    const series = comparedIds.indexOf(id);
     return {
       stroke: palette[COLOURS[series % COLOURS.length]],
       strokeDasharray: DASHES[series % DASHES.length],

@@ -13,7 +13,10 @@ export const addRecipes = (lab: Lab, recipes: readonly Recipe[]): void =>
     recipes.map((recipe) => ({ name: titleOf(recipe), source: { recipe } })),
   );
 
-/** A new table with the paper's graphs leaves the default tie rule for the one that comes closest to the paper's widths. */
+/**
+ * Adds the paper's graphs. If the table is new and has the default tie rule, the rule changes to "shuffled", which
+ * comes closest to the paper's widths.
+ */
 export function addBuiltInSet(lab: Lab): void {
   const isNew = experiment.of(lab.state).lines.length === 0;
   lab.batch(() => {
@@ -22,7 +25,10 @@ export function addBuiltInSet(lab: Lab): void {
   });
 }
 
-/** Hidden files, and the decompositions that lie beside graphs in a benchmark's folder, are no graphs. */
+/**
+ * Skips hidden files, and the .td files that often lie beside the graphs of a benchmark. A single file is never
+ * skipped.
+ */
 export function addFiles(lab: Lab, files: readonly File[]): void {
   const graphs = files.filter(({ name }) => files.length === 1 || !/^\.|\.td$/i.test(name));
   addGraphs(

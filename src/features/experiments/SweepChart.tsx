@@ -3,11 +3,11 @@ import { useState } from 'react';
 import { algorithmById } from '../../algorithms/registry';
 import { counted } from '../../graph/words';
 import { wholeTicks, XAxis, YAxis } from '../../ui/charts/Chart';
-import { boundColumn } from './duel';
+import { boundColumn } from './pair-comparison';
 import { formatFigure, formatRange, sumOf } from './measures';
 import type { ExperimentRow } from './row';
 import { SeriesChart } from './SeriesChart';
-import { withResults } from './summary';
+import { columnsWithResults } from './summary';
 import { pointsOf, sweepsAmong, type SweptRows } from './sweeps';
 
 const keyOf = ({ title, parameter }: SweptRows) => `${title}: ${parameter}`;
@@ -15,22 +15,22 @@ const keyOf = ({ title, parameter }: SweptRows) => `${title}: ${parameter}`;
 /** The width against the parameter of a generator sweep, with its range over graphs and seeds. */
 export function SweepChart({
   rows,
-  contenders,
+  comparedIds,
 }: {
   rows: readonly ExperimentRow[];
-  contenders: readonly string[];
+  comparedIds: readonly string[];
 }) {
   const [chosen, setChosen] = useState<string>();
   const sweeps = sweepsAmong(rows).flatMap((sweep) => {
-    const columns = withResults(sweep.rows, contenders.map(boundColumn));
+    const columns = columnsWithResults(sweep.rows, comparedIds.map(boundColumn));
     const points = pointsOf(sweep, columns);
     return points.length > 1 ? { ...sweep, columns, points } : [];
   });
-  const sweep = sweeps.find((one) => keyOf(one) === chosen) ?? sweeps.at(0);
+  const sweep = sweeps.find((option) => keyOf(option) === chosen) ?? sweeps.at(0);
   if (!sweep) return null;
   const { title, parameter, columns, points } = sweep;
   const spreads = points.flatMap((point) => point.spreads);
-  const hasRanges = spreads.some(({ least, most }) => least < most);
+  const hasRanges = spreads.some(({ min, max }) => min < max);
   const noun = algorithmById(columns[0].id).bound === 'upper' ? 'Width' : 'Lower bound';
   const graphs = counted(sumOf(points.map(({ graphCount }) => graphCount)), 'graph');
   return (
@@ -38,12 +38,12 @@ export function SweepChart({
       title={`${noun} against ${parameter}`}
       note={`${title} · ${graphs}${hasRanges ? ' · mean and range' : ''}`}
       ids={columns.map(({ id }) => id)}
-      contenders={contenders}
+      comparedIds={comparedIds}
       tools={
         sweeps.length > 1 && (
           <select aria-label="Sweep" value={keyOf(sweep)} onChange={({ target }) => setChosen(target.value)}>
-            {sweeps.map((one) => (
-              <option key={keyOf(one)}>{keyOf(one)}</option>
+            {sweeps.map((option) => (
+              <option key={keyOf(option)}>{keyOf(option)}</option>
             ))}
           </select>
         )
@@ -52,11 +52,12 @@ export function SweepChart({
       {({ left, right, top, bottom, lineOf }) => {
         const values = points.map(({ value }) => value);
         const x = scaleLinear([values[0], values[values.length - 1]], [left + 20, right - 20]);
-        const y = scaleLinear([0, Math.max(1, ...spreads.map(({ most }) => most))], [bottom, top]).nice(5);
-        const room = (right - left) / values.length;
-        const isEven = values.every((value, i) => i === 0 || x(value) - x(values[i - 1]) > 30);
-        // The ranges of one value stand side by side, so that none covers another.
-        const shift = hasRanges ? Math.min(5, Math.min(36, room / 2) / columns.length) : 0;
+        const y = scaleLinear([0, Math.max(1, ...spreads.map(({ max }) => max))], [bottom, top]).nice(5);
+        const roomPerValue = (right - left) / values.length;
+        const hasRoomForEachValue = values.every((value, i) => i === 0 || x(value) - x(values[i - 1]) > 30);
+        const regularTicks = values.every(Number.isInteger) ? wholeTicks(x, 5) : x.ticks(5);
+        // At each value, the range bars of the algorithms are shifted sideways, so that they do not cover each other.
+        const shift = hasRanges ? Math.min(5, Math.min(36, roomPerValue / 2) / columns.length) : 0;
         return (
           <>
             <YAxis
@@ -69,15 +70,15 @@ export function SweepChart({
               }}
             />
             <XAxis
-              ticks={isEven ? values : values.every(Number.isInteger) ? wholeTicks(x, 5) : x.ticks(5)}
+              ticks={hasRoomForEachValue ? values : regularTicks}
               at={x}
               span={[bottom, bottom]}
               title={{ text: parameter, at: (left + right) / 2 }}
             />
             {columns.map(({ id }, i) => {
               const line = lineOf(id);
-              const marks = points.map(({ value, spreads: all }) => ({
-                ...all[i],
+              const marks = points.map(({ value, spreads: byColumn }) => ({
+                ...byColumn[i],
                 value,
                 at: x(value) + shift * (i - (columns.length - 1) / 2),
               }));
@@ -94,7 +95,7 @@ export function SweepChart({
                       <g key={mark.value}>
                         <title>{`${algorithmById(id).name}, ${parameter} ${mark.value}: ${formatFigure(mark.mean)}${range ? ` (${range})` : ''}`}</title>
                         <path
-                          d={`M${mark.at} ${y(mark.least)}V${y(mark.most)}`}
+                          d={`M${mark.at} ${y(mark.min)}V${y(mark.max)}`}
                           stroke={line.stroke}
                           strokeWidth={1.5}
                         />

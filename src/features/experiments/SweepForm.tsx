@@ -7,17 +7,17 @@ import { RecipeFields, recipeFor } from '../../ui/common/RecipeFields';
 import { recipesOf, type Sweep } from './sets';
 import { addRecipes } from './Sources';
 
-function sweepOf(recipe: Recipe, varied = 0): Sweep {
+function defaultSweep(recipe: Recipe, varied = 0): Sweep {
   const { step = 1, label } = generatorById(recipe.generator).parameters[varied];
   return { recipe, varied, step: label === 'Vertices' ? 10 : step, steps: 5, seeds: 3 };
 }
 
 export function SweepForm({ onDone }: { onDone: () => void }) {
   const lab = useLab();
-  const [sweep, setSweep] = useState(() => sweepOf(recipeFor('gnp')));
+  const [sweep, setSweep] = useState(() => defaultSweep(recipeFor('gnp')));
   const { recipe, varied } = sweep;
   const { parameters, seeded } = generatorById(recipe.generator);
-  const { step: least = 1, max } = parameters[varied];
+  const { step: minStep = 1, max } = parameters[varied];
   const recipes = recipesOf(sweep);
   const change = (part: Partial<Sweep>) => setSweep({ ...sweep, ...part });
   return (
@@ -34,13 +34,13 @@ export function SweepForm({ onDone }: { onDone: () => void }) {
         recipe={recipe}
         seedLabel="Graph seed"
         onChange={(next) =>
-          next.generator === recipe.generator ? change({ recipe: next }) : setSweep(sweepOf(next))
+          next.generator === recipe.generator ? change({ recipe: next }) : setSweep(defaultSweep(next))
         }
       />
       <SelectField
         label="Raise"
         value={varied}
-        onChange={(index) => setSweep(sweepOf(recipe, Number(index)))}
+        onChange={(index) => setSweep(defaultSweep(recipe, Number(index)))}
       >
         {parameters.map(({ label }, i) => (
           <option key={label} value={i}>
@@ -51,9 +51,9 @@ export function SweepForm({ onDone }: { onDone: () => void }) {
       <NumberField
         label="By"
         value={sweep.step}
-        min={least}
+        min={minStep}
         max={max}
-        step={least}
+        step={minStep}
         onChange={(step) => change({ step })}
       />
       <NumberField

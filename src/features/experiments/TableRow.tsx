@@ -17,30 +17,34 @@ import {
 } from './measures';
 import { openRun } from './open-run';
 import { failureOf, gapOfRow, type ExperimentRow } from './row';
-import { areRivals, distancesOf } from './summary';
+import { areComparable, distancesToBest } from './summary';
 
-interface FigureProps {
+interface CellValueProps {
   readonly row: ExperimentRow;
   readonly column: Column;
   readonly sample: Sample;
   readonly isBest: boolean;
 }
 
-/** A figure opens its best run. The maximum over start vertices opens its worst, and their mean is no run. */
-function Figure({ row, column, sample, isBest }: FigureProps) {
+/**
+ * The number in a cell. A click opens the run with the best seed. For the maximum over start vertices, it opens the
+ * worst seed and start vertex. The mean over start vertices belongs to no single run, so it is no button.
+ */
+function CellValue({ row, column, sample, isBest }: CellValueProps) {
   const lab = useLab();
   const { id, measure } = column;
   const { name, bound } = algorithmById(id);
   const { runs, isCutShort } = sample;
-  const figure = measure === 'max' || directionOf(column) < 0 ? sample.most : sample.least;
+  const figure = measure === 'max' || directionOf(column) < 0 ? sample.max : sample.min;
   const { seed, result } = runs.find((run) => run.figure === figure) ?? runs[0];
   const start = measure === 'max' ? findingOf(result, 'starts')?.widths.indexOf(figure) : undefined;
   const range = formatRange(sample, measure);
   const text = formatMean(sample, measure);
-  const value = range ? `${text} on average, ${range}` : measure === 'value' ? describeBound(result) : text;
+  const singleValue = measure === 'value' ? describeBound(result) : text;
+  const value = range ? `${text} on average, ${range}` : singleValue;
   const label = `${name} on ${row.name}: ${value}`;
   const bySeed = range ? runs.map((run) => `Seed ${run.seed}: ${formatFigure(run.figure, measure)}`) : [];
-  const shown = {
+  const cellProps = {
     className: isBest ? `cell-value best ${bound}` : 'cell-value',
     title: [`${label}${isCutShort ? ', so far' : ''}`, ...bySeed].join('\n'),
     children: (
@@ -51,13 +55,13 @@ function Figure({ row, column, sample, isBest }: FigureProps) {
       </>
     ),
   };
-  if (measure === 'mean') return <span {...shown} />;
+  if (measure === 'mean') return <span {...cellProps} />;
   return (
     <button
       type="button"
       aria-label={measure === 'value' ? label : undefined}
       onClick={() => void openRun(lab, row, { seed, result, start })}
-      {...shown}
+      {...cellProps}
     />
   );
 }
@@ -67,7 +71,9 @@ interface Props {
   readonly index: number;
   readonly ids: readonly string[];
   readonly columns: readonly Column[];
-  /** Whether any row shows figures from the paper, for which all rows then keep room. */
+  /**
+   * Set if any row has figures from the paper. All rows then keep room for those figures, so that the columns line up.
+   */
   readonly showsPublished: boolean;
 }
 
@@ -85,16 +91,22 @@ function Cells({ row, columns, showsPublished }: Omit<Props, 'index' | 'ids'>) {
           failed
         </td>
       );
-    const rivals = filled.filter((other) => areRivals(column, other.column));
-    const at = rivals.findIndex((other) => other.column === column);
-    const distances = distancesOf(
-      rivals.map(({ sample }) => sample.mean),
+    const comparable = filled.filter((other) => areComparable(column, other.column));
+    const position = comparable.findIndex((other) => other.column === column);
+    const distances = distancesToBest(
+      comparable.map(({ sample }) => sample.mean),
       directionOf(column),
     );
     const published = row.published?.[column.id];
     return (
       <td key={key}>
-        {at >= 0 && <Figure {...{ row, column }} sample={rivals[at].sample} isBest={distances[at] === 0} />}
+        {position >= 0 && (
+          <CellValue
+            {...{ row, column }}
+            sample={comparable[position].sample}
+            isBest={distances[position] === 0}
+          />
+        )}
         {showsPublished && <small title="In the paper">{published !== undefined && `(${published})`}</small>}
       </td>
     );
@@ -104,6 +116,7 @@ function Cells({ row, columns, showsPublished }: Omit<Props, 'index' | 'ids'>) {
 export const TableRow = memo(function TableRow({ row, index, ids, columns, showsPublished }: Props) {
   const { name, graph, error, isGuessed, warnings = [] } = row;
   const gap = gapOfRow(row, ids);
+  const closedGapText = isGuessed ? '0, read by a guess' : 'proved';
   return (
     <tr aria-rowindex={index + 3}>
       <th scope="row" title={[name, ...warnings].join('\n')}>
@@ -124,7 +137,7 @@ export const TableRow = memo(function TableRow({ row, index, ids, columns, shows
           <td className="muted">{graph && formatCount(edgeCount(graph))}</td>
           <Cells {...{ row, columns, showsPublished }} />
           <td className={gap === 0 && !isGuessed ? 'good' : undefined}>
-            {gap === 0 ? (isGuessed ? '0, read by a guess' : 'proved') : gap && formatCount(gap)}
+            {gap === 0 ? closedGapText : gap && formatCount(gap)}
           </td>
         </>
       )}

@@ -5,46 +5,61 @@ import { shorten } from '../../graph/words';
 import { SelectField } from '../../ui/common/Field';
 import { useLab, useSelect } from '../../ui/context';
 import { optionsFor } from '../../ui/explore/OptionFields';
-import { contendersAmong, duelOf, likelyPair, type Loss, type Pair, rankingOf } from './duel';
+import {
+  algorithmsToCompare,
+  comparePair,
+  defaultPair,
+  type LostGraph,
+  type AlgorithmPair,
+  rankingOf,
+} from './pair-comparison';
 import { openRun } from './open-run';
 import type { ExperimentRow } from './row';
-import { groundsOf, verdictOf, verdictSoFar } from './verdict-words';
+import { explainVerdict, verdictOf, verdictSoFar } from './verdict-words';
 import { experimentView } from './view';
 
-const rivalsOf = (id: string, ids: readonly string[]) =>
+/** The other algorithms that give the same kind of bound, lower or upper. */
+const comparableWith = (id: string, ids: readonly string[]) =>
   ids.filter((other) => other !== id && algorithmById(other).bound === algorithmById(id).bound);
 
-function LossButton({ loss: { row, seed, loser, winner }, namesSeed }: { loss: Loss; namesSeed: boolean }) {
+function LostGraphButton({
+  lostGraph: { row, seed, worse, better },
+  showsSeed,
+}: {
+  lostGraph: LostGraph;
+  showsSeed: boolean;
+}) {
   const lab = useLab();
-  const { name, bound } = algorithmById(loser.algorithm);
-  // The stepper can put only decompositions side by side.
-  const beside = bound === 'upper' ? winner : undefined;
+  const { name, bound } = algorithmById(worse.algorithm);
+  // The stepper can show two runs side by side only if both build decompositions.
+  const beside = bound === 'upper' ? better : undefined;
   return (
     <button
       type="button"
       className="button loss"
-      onClick={() => void openRun(lab, row, { seed, result: loser, beside, isAtEnd: true })}
+      onClick={() => void openRun(lab, row, { seed, result: worse, beside, isAtEnd: true })}
     >
       {beside ? <Columns2 aria-hidden /> : <Play aria-hidden />}
       <span>
         Open the smallest graph that {name} loses on
         <small className="muted">
           {' '}
-          {shorten(row.name, 40)}: {beside ? 'width' : 'bound'} {loser.value} against {winner.value}
-          {namesSeed && `, with ties from seed ${seed}`}
+          {shorten(row.name, 40)}: {beside ? 'width' : 'bound'} {worse.value} against {better.value}
+          {showsSeed && `, with ties from seed ${seed}`}
         </small>
       </span>
     </button>
   );
 }
 
-function PairFields({ pair: [first, second], ids }: { pair: Pair; ids: readonly string[] }) {
+function PairFields({ pair: [first, second], ids }: { pair: AlgorithmPair; ids: readonly string[] }) {
   const lab = useLab();
-  const candidates = ids.filter((id) => rivalsOf(id, ids).length > 0);
+  const candidates = ids.filter((id) => comparableWith(id, ids).length > 0);
   if (candidates.length <= 2) return null;
   function chooseFirst(id: string) {
-    const rivals = rivalsOf(id, ids);
-    experimentView.set(lab, { pair: [id, [second, first].find((one) => rivals.includes(one)) ?? rivals[0]] });
+    const rivals = comparableWith(id, ids);
+    const opponent = [second, first].find((other) => rivals.includes(other)) ?? rivals[0];
+    experimentView.set(lab, { pair: [id, opponent] });
   }
   return (
     <div className="row inline-fields">
@@ -56,7 +71,7 @@ function PairFields({ pair: [first, second], ids }: { pair: Pair; ids: readonly 
         value={second}
         onChange={(id) => experimentView.set(lab, { pair: [first, id] })}
       >
-        {optionsFor(rivalsOf(first, ids).map(algorithmById))}
+        {optionsFor(comparableWith(first, ids).map(algorithmById))}
       </SelectField>
     </div>
   );
@@ -68,30 +83,37 @@ interface Props {
   readonly isRunning: boolean;
 }
 
-/** Which of two heuristics is better, in a sentence, with the way to a graph that each loses on. */
+/**
+ * Says in a sentence which of two algorithms is better. For each, a button opens the smallest graph on which it is
+ * worse.
+ */
 export function Verdict({ rows, ids, isRunning }: Props) {
-  const asked = useSelect((state) => experimentView.of(state).pair);
-  const judged = useMemo(() => {
-    const isAsked = asked?.every((id) => ids.includes(id));
-    const contenders = asked && isAsked ? [asked[0], ...rivalsOf(asked[0], ids)] : contendersAmong(ids);
-    if (contenders.length < 2) return undefined;
-    const ranking = rankingOf(rows, contenders);
-    const pair = asked && isAsked ? asked : likelyPair(ranking, contenders);
-    return { pair, ranking, duel: duelOf(rows, pair) };
-  }, [rows, ids, asked]);
+  const requestedPair = useSelect((state) => experimentView.of(state).pair);
+  const analysis = useMemo(() => {
+    const chosenPair = requestedPair?.every((id) => ids.includes(id)) ? requestedPair : undefined;
+    const comparedIds = chosenPair
+      ? [chosenPair[0], ...comparableWith(chosenPair[0], ids)]
+      : algorithmsToCompare(ids);
+    if (comparedIds.length < 2) return undefined;
+    const ranking = rankingOf(rows, comparedIds);
+    const pair = chosenPair ?? defaultPair(ranking, comparedIds);
+    return { pair, ranking, comparison: comparePair(rows, pair) };
+  }, [rows, ids, requestedPair]);
   const hasBegun = isRunning || rows.some(({ results }) => ids.some((id) => results[id]));
-  if (!judged || !hasBegun) return null;
-  const { pair, ranking, duel } = judged;
+  if (!analysis || !hasBegun) return null;
+  const { pair, ranking, comparison } = analysis;
   return (
     <section className="experiment-verdict card" aria-label="Verdict">
       <p className="quotable" role="status" aria-label="Verdict" aria-live={isRunning ? 'off' : 'polite'}>
-        {isRunning ? verdictSoFar(duel) : verdictOf(duel)}
+        {isRunning ? verdictSoFar(comparison) : verdictOf(comparison)}
       </p>
-      <p className="muted small">{groundsOf(duel, ranking, isRunning)}</p>
+      <p className="muted small">{explainVerdict(comparison, ranking, isRunning)}</p>
       <div className="row">
-        {[duel.other, duel.leader].map(
-          ({ id, smallestLoss, seedSums }) =>
-            smallestLoss && <LossButton key={id} loss={smallestLoss} namesSeed={seedSums.length > 1} />,
+        {[comparison.other, comparison.leader].map(
+          ({ id, smallestLostGraph, seedSums }) =>
+            smallestLostGraph && (
+              <LostGraphButton key={id} lostGraph={smallestLostGraph} showsSeed={seedSums.length > 1} />
+            ),
         )}
         <PairFields pair={pair} ids={ids} />
       </div>

@@ -1,17 +1,20 @@
 import { counted, shorten } from '../../graph/words';
 import { type DocumentKind, fingerprintOf, type DocumentText } from '../../lab/persistence/entry';
-import { experiment, type Line } from './table';
+import { experiment, type StoredLine } from './table';
 
 const VERSION = 2;
-const DELAY_MS = 1000;
+/** The delay of an autosave while the experiment runs, since results then arrive all the time. */
+const RUNNING_DELAY_MS = 1000;
+const IDLE_DELAY_MS = 100;
 
-/** Lists of vertices and of probabilities are typed arrays in memory, and plain ones in JSON. */
+/** Lists of vertices and of probabilities are typed arrays in memory, and plain arrays in JSON. */
 const toJson = (value: unknown) =>
   JSON.stringify(value, (_, item: unknown) =>
     item instanceof Int32Array || item instanceof Float64Array ? [...item] : item,
   );
 
-const stored = ({ source, ...line }: Line) => ({
+/** A line as it is stored in the table. Its graph is stored as a separate part, and a `File` cannot be stored. */
+const toStoredLine = ({ source, ...line }: StoredLine) => ({
   ...line,
   graph: undefined,
   source: source && 'recipe' in source ? source : undefined,
@@ -19,27 +22,28 @@ const stored = ({ source, ...line }: Line) => ({
 
 const partFingerprints = new WeakMap<object, string>();
 
-/** It is remembered, because a graph never changes, and the table does not change with each save. */
+/** Cached by the stamp of the part, because a graph never changes, and the table does not change with every save. */
 function fingerprintOfPart({ stamp, text }: DocumentText): string {
   const fingerprint = partFingerprints.get(stamp as object) ?? fingerprintOf(text());
   partFingerprints.set(stamp as object, fingerprint);
   return fingerprint;
 }
 
-/** All that is stored of an experiment counts as work. */
-const fingerprintOfParts = <T>(parts: ReadonlyMap<string, T>, of: (part: T) => string) =>
-  fingerprintOf(...Array.from(parts, ([name, part]) => `${name} ${of(part)}`).sort());
+/** The fingerprint covers everything that is stored of an experiment, and does not depend on the order of the parts. */
+const fingerprintOfParts = <T>(parts: ReadonlyMap<string, T>, fingerprint: (part: T) => string) =>
+  fingerprintOf(...Array.from(parts, ([name, part]) => `${name} ${fingerprint(part)}`).sort());
 
-/** The table is one part, and each graph another, which is written only once. */
+/**
+ * How an experiment is stored. The table is the part with the empty name. Each graph is a part named by the id of its
+ * line, and is written only once.
+ */
 export const experimentDocument: DocumentKind = {
   kind: 'experiment',
   idIn: (state) => experiment.of(state).id,
-  delayAfter: (state, before) =>
-    experiment.of(state) === experiment.of(before)
-      ? undefined
-      : experiment.of(state).isRunning
-        ? DELAY_MS
-        : 0.1 * DELAY_MS,
+  delayAfter(state, before) {
+    if (experiment.of(state) === experiment.of(before)) return undefined;
+    return experiment.of(state).isRunning ? RUNNING_DELAY_MS : IDLE_DELAY_MS;
+  },
 
   documentIn(_, state) {
     const table = experiment.of(state);
@@ -47,7 +51,7 @@ export const experimentDocument: DocumentKind = {
     if (lines.length === 0) return undefined;
     let json: string | undefined;
     const text = () =>
-      (json ??= toJson({ version: VERSION, chosen, ties, timeLimit, lines: lines.map(stored) }));
+      (json ??= toJson({ version: VERSION, chosen, ties, timeLimit, lines: lines.map(toStoredLine) }));
     const parts = new Map<string, DocumentText>([['', { stamp: table, text }]]);
     for (const { id: name, graph } of lines)
       if (graph) parts.set(String(name), { stamp: graph, text: () => toJson(graph) });

@@ -10,7 +10,7 @@ import { compile, hasLatex, inArticle } from '../../testing/latex';
 import { publishedFor } from './published';
 import { BUILT_IN_SET, recipesOf } from './sets';
 import { distancesFromBest, gaps, histogramOf, mmdOverChromatic } from './statistics';
-import { writeCsv, writeLatexTable } from './tables';
+import { writeCsv, writeLatexTable } from './export-table';
 
 const queen5 = generate({ generator: 'queen', values: [5, 5], seed: 1 }).graph;
 

@@ -14,23 +14,26 @@ import {
   amend,
   type Cell,
   cellOf,
-  CLEARED,
+  CLEARED_TOPIC,
   codeFingerprintOf,
   experiment,
-  type Line,
-  MOST_GRAPHS,
+  type StoredLine,
+  MAX_GRAPHS,
   planIn,
-  type Source,
+  type GraphSource,
 } from './table';
 
-type Read = Omit<Reading, 'format'>;
+type GraphReading = Omit<Reading, 'format'>;
 
-function readingOf({ id, name }: Line, source: Source): Wanted {
-  return wanted<Read & Pick<Line, 'published'>>({
+/**
+ * The job that reads or generates a line's graph. If a file holds several graphs, it adds a line for each further one.
+ */
+function readJob({ id, name }: StoredLine, source: GraphSource): Wanted {
+  return wanted<GraphReading & Pick<StoredLine, 'published'>>({
     id: `experiment ${id}`,
     needs: [source],
     async work({ run }) {
-      const parsed: Read =
+      const parsed: GraphReading =
         'recipe' in source
           ? { graph: await run('build', source.recipe), warnings: [] }
           : await run('read', { content: source.file, fileName: source.file.name, index: source.index });
@@ -39,7 +42,7 @@ function readingOf({ id, name }: Line, source: Source): Wanted {
     onDone(lab, { graph, warnings, published, guessedAs, graphCount = 1 }) {
       amend(lab, id, () => ({ graph, warnings, published, isGuessed: guessedAs ? true : undefined }));
       if (!('file' in source) || source.index !== undefined) return;
-      const others = range(Math.min(graphCount - 1, MOST_GRAPHS));
+      const others = range(Math.min(graphCount - 1, MAX_GRAPHS));
       addGraphs(
         lab,
         others.map((i) => ({ name: `${name}, graph ${i + 2}`, source: { ...source, index: i + 1 } })),
@@ -49,18 +52,19 @@ function readingOf({ id, name }: Line, source: Source): Wanted {
   });
 }
 
-function solving(state: State, id: number, graph: Graph, algorithm: string, seedIndex: number): Wanted {
+/** The job that runs one algorithm on one graph with one seed, and stores the result in its cell. */
+function solveJob(state: State, id: number, graph: Graph, algorithm: string, seedIndex: number): Wanted {
   const { timeLimit } = experiment.of(state);
   const { ties, keys } = planIn(state);
   const key = keys.get(algorithm)?.[seedIndex] ?? '';
   const codeFingerprint = codeFingerprintOf(optionsIn(state), algorithm);
-  const keep = (lab: Lab, cell: Omit<Cell, 'timeLimit'>) =>
+  const storeCell = (lab: Lab, cell: Omit<Cell, 'timeLimit'>) =>
     amend(lab, id, ({ cells }) => ({ cells: { ...cells, [key]: { ...cell, timeLimit, codeFingerprint } } }));
-  // A whole decomposition for each cell would fill the memory. Its number of fill edges stays.
-  const slim = (result: Result): Result => ({
+  // A whole decomposition in every cell would fill the memory, so the bags are dropped. The count of fill edges stays.
+  const withoutBags = (result: Result): Result => ({
     ...result,
-    findings: result.findings.map((one) =>
-      one.kind === 'decomposition' ? { ...one, decomposition: { bags: [], edges: [] } } : one,
+    findings: result.findings.map((finding) =>
+      finding.kind === 'decomposition' ? { ...finding, decomposition: { bags: [], edges: [] } } : finding,
     ),
   });
   const options = {
@@ -76,35 +80,41 @@ function solving(state: State, id: number, graph: Graph, algorithm: string, seed
     needs: [graph, timeLimit],
     work: ({ lab, run }) =>
       run('solve', { id: algorithm, graph, options }, ({ best }) =>
-        keep(lab, { result: slim(best), isPartial: true }),
+        storeCell(lab, { result: withoutBags(best), isPartial: true }),
       ),
-    onDone: (lab, result) => keep(lab, { result: slim(result) }),
-    onFail: (lab, error) => keep(lab, { error }),
+    onDone: (lab, result) => storeCell(lab, { result: withoutBags(result) }),
+    onFail: (lab, error) => storeCell(lab, { error }),
   });
 }
 
-/** The lines that owe no run, each with the options under which that holds. A long table is asked after every run. */
-const complete = new WeakMap<Line, readonly unknown[]>();
+/**
+ * A cache of the lines whose runs are all done, each with the options for which that is true. `pendingJobs` is called
+ * after every run, and would otherwise check every cell of a long table each time.
+ */
+const completeLines = new WeakMap<StoredLine, readonly unknown[]>();
 
-/** All that is still to do, in the order of the table. Graphs are read first, even before the run begins. */
-function* owed(state: State): Generator<Wanted> {
+/**
+ * The jobs that are still to do, in the order of the table. All graphs are read first, even before the user presses
+ * Run.
+ */
+function* pendingJobs(state: State): Generator<Wanted> {
   const { lines, chosen, isRunning, timeLimit } = experiment.of(state);
-  for (const line of lines) if (line.source && !line.graph && !line.error) yield readingOf(line, line.source);
+  for (const line of lines) if (line.source && !line.graph && !line.error) yield readJob(line, line.source);
   if (!isRunning) return;
   const plan = planIn(state);
   const options = [plan, chosen, timeLimit];
   const columns = [...plan.keys].filter(([id]) => chosen.includes(id));
   for (const line of lines) {
-    if (!line.graph || areSame(complete.get(line) ?? [], options)) continue;
+    if (!line.graph || areSame(completeLines.get(line) ?? [], options)) continue;
     let isComplete = true;
     for (const [algorithm, keys] of columns)
       for (const [seedIndex, key] of keys.entries()) {
         const cell = cellOf(line, key, timeLimit);
         if (cell && !cell.isPartial) continue;
         isComplete = false;
-        yield solving(state, line.id, line.graph, algorithm, seedIndex);
+        yield solveJob(state, line.id, line.graph, algorithm, seedIndex);
       }
-    if (isComplete) complete.set(line, options);
+    if (isComplete) completeLines.set(line, options);
   }
 }
 
@@ -113,11 +123,11 @@ export const experimentFeature: Feature = {
   document: experimentDocument,
   settle: (state) => ({
     ...(experiment.of(state).isRunning &&
-      owed(state).next().done &&
+      pendingJobs(state).next().done &&
       experiment.changed(state, { isRunning: false })),
-    // Once there is a table again, Undo would replace later work.
-    ...(experiment.of(state).lines.length > 0 && withoutNotice(state, CLEARED)),
+    // Once the table has graphs again, the offer to undo "Clear" is withdrawn, because it would replace the newer work.
+    ...(experiment.of(state).lines.length > 0 && withoutNotice(state, CLEARED_TOPIC)),
   }),
-  // The pool is handed no more than it can start, so that the stepper's jobs never queue behind a whole table.
-  jobs: (state) => take(owed(state), Math.min(experiment.of(state).workers, state.poolSize)),
+  // The pool gets no more jobs than it can start at once, so that the stepper's jobs never wait behind a whole table.
+  jobs: (state) => take(pendingJobs(state), Math.min(experiment.of(state).workers, state.poolSize)),
 };

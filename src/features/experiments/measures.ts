@@ -2,13 +2,23 @@ import { formatDuration, spreadOf } from '../../algorithms/bounds';
 import { fillCountOf, findingOf, type Result } from '../../algorithms/outcome';
 import { algorithmById } from '../../algorithms/registry';
 import { formatLarge } from '../../graph/words';
-import { failureOf, finalResult, type ExperimentRow, seedsFor } from './row';
+import { failureOf, finalResult, type ExperimentRow, seedRowsFor } from './row';
 
-/** A number that a run gives. `mean` and `max` are over the start vertices of a search, where `value` is the minimum. */
+/**
+ * A number that a run gives. For a search, `value`, `mean` and `max` are the minimum, mean and maximum width over its
+ * start vertices.
+ */
 export type Measure = 'value' | 'mean' | 'max' | 'ms' | 'fill' | 'tables';
 
-export const SHOWN = { value: 'Bound', starts: 'Start vertices', ms: 'Time', fill: 'Fill', tables: 'Tables' };
-export type Shown = keyof typeof SHOWN;
+/** The choices of the control "Show" above the table, with their labels. */
+export const DISPLAY_LABELS = {
+  value: 'Bound',
+  starts: 'Start vertices',
+  ms: 'Time',
+  fill: 'Fill',
+  tables: 'Tables',
+};
+export type TableDisplay = keyof typeof DISPLAY_LABELS;
 
 /** One measure of one algorithm. */
 export interface Column {
@@ -16,9 +26,13 @@ export interface Column {
   readonly measure: Measure;
 }
 
-export const START_TITLES: Partial<Record<Measure, string>> = { value: 'min', mean: 'mean', max: 'max' };
+export const START_MEASURE_TITLES: Partial<Record<Measure, string>> = {
+  value: 'min',
+  mean: 'mean',
+  max: 'max',
+};
 
-export function columnsOf(ids: readonly string[], shown: Shown): Column[] {
+export function columnsOf(ids: readonly string[], shown: TableDisplay): Column[] {
   if (shown === 'starts')
     return ids
       .filter((id) => algorithmById(id).kind === 'search')
@@ -48,21 +62,21 @@ export interface SeededRun {
   readonly figure: number;
 }
 
-/** What a column says of one graph, over its seeds. */
+/** The contents of one cell of the table: one measure of one algorithm on one graph, over all seeds. */
 export interface Sample {
   readonly runs: readonly SeededRun[];
   readonly mean: number;
-  readonly least: number;
-  readonly most: number;
-  /** Every seed has its result, and none is still to change. Only such a sample counts in a summary. */
+  readonly min: number;
+  readonly max: number;
+  /** Whether every seed has its final result. Only a complete sample counts in a summary. */
   readonly isComplete: boolean;
-  /** A run has ended at its limit, or has not ended. Its bound is true all the same. */
+  /** Whether a run has stopped at its limit, or has not ended yet. Its bound is still valid. */
   readonly isCutShort: boolean;
 }
 
-/** There is none if no run has given the figure, or if any has failed. */
+/** Returns undefined if no run has given this measure yet, or if the run of any seed has failed. */
 export function sampleOf(row: ExperimentRow, { id, measure }: Column): Sample | undefined {
-  const seeds = seedsFor(row, id);
+  const seeds = seedRowsFor(row, id);
   const runs = seeds.flatMap(({ seed, results }) => {
     const result = results[id];
     const figure = figureOf(result, measure);
@@ -70,12 +84,12 @@ export function sampleOf(row: ExperimentRow, { id, measure }: Column): Sample | 
   });
   if (runs.length === 0 || failureOf(row, id)) return undefined;
   const figures = runs.map(({ figure }) => figure);
-  const isComplete = runs.length === seeds.length && seeds.every((one) => finalResult(one, id));
+  const isComplete = runs.length === seeds.length && seeds.every((seedRow) => finalResult(seedRow, id));
   return {
     runs,
     mean: sumOf(figures) / runs.length,
-    least: Math.min(...figures),
-    most: Math.max(...figures),
+    min: Math.min(...figures),
+    max: Math.max(...figures),
     isComplete,
     isCutShort: !isComplete || runs.some(({ result }) => !result.finished),
   };
@@ -94,18 +108,21 @@ export function formatFigure(figure: number, measure: Measure = 'value'): string
   return (measure === 'mean' ? TWO_DECIMALS : UP_TO_TWO_DECIMALS).format(figure).replace('-', '−');
 }
 
-/** The size of a junction tree can be too large for a number, so that of a single run is written from its digits. */
+/**
+ * Formats the mean of a sample. The table size of a junction tree can be too large for a `number`, so for a single run
+ * it is formatted from its exact digits.
+ */
 export function formatMean({ runs, mean }: Sample, measure: Measure): string {
   const digits = measure === 'tables' && runs.length === 1 && findingOf(runs[0].result, 'tables')?.size;
   return digits ? formatLarge(digits) : formatFigure(mean, measure);
 }
 
-/** "18–21", unless all seeds read the same. */
+/** A range such as "18–21", or undefined if both ends give the same text. */
 export function formatRange(
-  { least, most }: Pick<Sample, 'least' | 'most'>,
+  { min, max }: Pick<Sample, 'min' | 'max'>,
   measure?: Measure,
 ): string | undefined {
-  const low = formatFigure(least, measure);
-  const high = formatFigure(most, measure);
+  const low = formatFigure(min, measure);
+  const high = formatFigure(max, measure);
   return low === high ? undefined : `${low}–${high}`;
 }

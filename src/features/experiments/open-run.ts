@@ -8,13 +8,13 @@ import { openWorkspace } from '../../lab/workspace';
 import type { ExperimentRow } from './row';
 import { planIn } from './table';
 
-/** A step past the end of a run stands for its last. */
+/** The stepper treats any step past the end of a run as its last step. */
 const LAST_STEP = 2 ** 31;
 
-interface Choice {
+interface RunToOpen {
   readonly seed: number;
   readonly result: Result;
-  /** The start vertex of a search, if it is not the best one. */
+  /** The start vertex of a search. By default it is the best start vertex. */
   readonly start?: number;
   /** A second result under the same seed, to show side by side with the first. */
   readonly beside?: Result;
@@ -23,11 +23,13 @@ interface Choice {
 
 const bestStartOf = (result: Result) => findingOf(result, 'starts')?.start;
 
-/** Opens a row's graph in the stepper, on the very run that gave one of its results: the same ties, seed and start. */
+/**
+ * Opens a row's graph in the stepper, with exactly the run that gave a result: the same ties, seed and start vertex.
+ */
 export function openRun(
   lab: Lab,
   { name, graph, recipe, isGuessed }: ExperimentRow,
-  { seed, result, start = bestStartOf(result), beside, isAtEnd }: Choice,
+  { seed, result, start = bestStartOf(result), beside, isAtEnd }: RunToOpen,
 ): Promise<void> {
   const ties = planIn(lab.state).ties.rule;
   const { heuristics } = lab.state.workspace.settings;
@@ -54,7 +56,7 @@ export function openRun(
           heuristics,
         },
       });
-      // A search against the clock would end elsewhere if it ran again.
+      // A search with a time limit could end with another result if it ran again, so the stepper adopts this result.
       for (const found of [result, beside])
         if (found && algorithmById(found.algorithm).openEnded) adoptResult(lab, found);
       explore(lab);

@@ -8,10 +8,11 @@ export type Published = Readonly<Partial<Record<string, number>>>;
 const COLUMNS = ['clique', 'mmd', 'mcs', 'lex-p', 'lex-m', 'msvs'];
 
 /**
- * The figures of the paper's Tables 1, 3 and 4 that are legible, after each graph's number of vertices that
- * have a neighbour and its number of edges. They are only ever shown beside our results.
+ * The legible figures of the paper's Tables 1, 3 and 4. Each entry has the number of vertices that have a neighbour,
+ * the number of edges, and then a bound or null for each algorithm in `COLUMNS`. The figures are only shown beside our
+ * results, and no algorithm uses them.
  */
-const TABLE: Record<string, readonly (number | null)[]> = {
+const PAPER_FIGURES: Record<string, readonly (number | null)[]> = {
   'DSJC250.5': [250, 15668, null, 109, 238, 235, 233, 233],
   anna: [138, 493, null, 10, 13, 13, 12, 12],
   david: [87, 406, null, 10, 14, 13, 13, 13],
@@ -84,7 +85,8 @@ const TABLE: Record<string, readonly (number | null)[]> = {
 /** The paper's figures for the graph of this name and size, if it has any. */
 export function publishedFor(fileName: string, graph: Graph): Published | undefined {
   const name = fileName.toLowerCase().replace(/\.[a-z]\w*$/, '');
-  const [n, m, ...figures] = Object.entries(TABLE).find(([key]) => key.toLowerCase() === name)?.[1] ?? [];
+  const [n, m, ...figures] =
+    Object.entries(PAPER_FIGURES).find(([key]) => key.toLowerCase() === name)?.[1] ?? [];
   if (m !== edgeCount(graph) || n !== vertices(graph).filter((v) => degree(graph, v) > 0).length)
     return undefined;
   return Object.fromEntries(COLUMNS.map((id, i) => [id, figures[i] ?? undefined]));

@@ -5,23 +5,23 @@ import type { Graph } from '../../graph/graph';
 import type { DocumentKind } from '../../lab/persistence/entry';
 import { changeScreen } from '../../lab/screen';
 import type { State } from '../../lab/state';
-import { experiment, type Line, MOST_SEEDS, planFor, type TieSetting } from './table';
+import { experiment, type StoredLine, MAX_SEEDS, planFor, type TieSetting } from './table';
 
-const Result = v.looseObject({
+const StoredResult = v.looseObject({
   algorithm: v.string(),
   value: v.number(),
   findings: v.array(v.looseObject({ kind: v.string() })),
 });
 
-/** Version 2 has added `ties`. */
-const Stored = v.object({
+/** The stored table of an experiment. Version 2 added `ties`. */
+const StoredExperiment = v.object({
   version: v.picklist([1, 2]),
   chosen: v.array(v.string()),
   ties: v.optional(
     v.object({
       rule: v.picklist(TIE_RULES),
       seed: COUNT,
-      seedCount: v.pipe(COUNT, v.minValue(1), v.maxValue(MOST_SEEDS)),
+      seedCount: v.pipe(COUNT, v.minValue(1), v.maxValue(MAX_SEEDS)),
     }),
   ),
   timeLimit: v.number(),
@@ -29,29 +29,27 @@ const Stored = v.object({
     v.looseObject({
       name: v.string(),
       identity: v.string(),
-      cells: v.record(v.string(), v.looseObject({ result: v.optional(Result), timeLimit: v.number() })),
+      cells: v.record(v.string(), v.looseObject({ result: v.optional(StoredResult), timeLimit: v.number() })),
     }),
   ),
 });
 
-/** Lists of vertices and of probabilities are typed arrays in memory, and plain ones in JSON. */
-const TYPED = new Set(['ordering', 'offsets', 'targets']);
+/** The keys of the lists of vertices. They are plain arrays in JSON, and `Int32Array`s in memory. */
+const INT_ARRAY_KEYS = new Set(['ordering', 'offsets', 'targets']);
 const fromJson = (text: string): unknown =>
-  JSON.parse(text, (key, item: unknown) =>
-    !Array.isArray(item)
-      ? item
-      : key === 'values'
-        ? Float64Array.from(item)
-        : TYPED.has(key)
-          ? Int32Array.from(item)
-          : item,
-  );
+  JSON.parse(text, (key, item: unknown) => {
+    if (!Array.isArray(item)) return item;
+    // The probabilities of a Bayesian network.
+    if (key === 'values') return Float64Array.from(item);
+    return INT_ARRAY_KEYS.has(key) ? Int32Array.from(item) : item;
+  });
 
 /**
- * Version 1 used the ties of the stepper, and kept only their fingerprints in the keys of its cells. This finds
- * the ties under which it has the most cells. Those of the stepper win a draw.
+ * Version 1 did not store its tie rule and seed. It used those of the stepper, and only a fingerprint of them is in the
+ * key of each cell. This function tries the likely settings, and returns the one that matches the most cells. If
+ * several match equally many, the stepper's current setting is preferred.
  */
-function tiesOfCells(state: State, lines: readonly Line[]): TieSetting {
+function inferTies(state: State, lines: readonly StoredLine[]): TieSetting {
   const { settings } = state.workspace;
   const candidates = [settings.seed, DEFAULT_OPTIONS.seed].flatMap((seed) =>
     [settings.ties, ...TIE_RULES].map((rule) => ({ rule, seed, seedCount: 1 })),
@@ -65,8 +63,9 @@ function tiesOfCells(state: State, lines: readonly Line[]): TieSetting {
 
 export const readExperiment: DocumentKind['read'] = async (parts) => {
   const json = fromJson(parts.get('') ?? '');
-  if (!v.is(Stored, json)) throw new Error('The experiment is damaged, or from a newer Treewidth Lab.');
-  const lines = (json.lines as unknown as Line[]).map((line, id): Line => {
+  if (!v.is(StoredExperiment, json))
+    throw new Error('The experiment is damaged, or from a newer Treewidth Lab.');
+  const lines = (json.lines as unknown as StoredLine[]).map((line, id): StoredLine => {
     const text = parts.get(String(id));
     if (text) return { ...line, id, graph: fromJson(text) as Graph };
     return {
@@ -79,7 +78,7 @@ export const readExperiment: DocumentKind['read'] = async (parts) => {
   });
   return (lab, { id }, isAsked) => {
     const { chosen, timeLimit } = json;
-    const ties = json.version === 1 ? tiesOfCells(lab.state, lines) : json.ties;
+    const ties = json.version === 1 ? inferTies(lab.state, lines) : json.ties;
     experiment.set(lab, { id, lines, chosen, ties, timeLimit, isRunning: false });
     if (isAsked) changeScreen(lab, { dialog: undefined, tab: 'compare', section: 'experiments' });
   };

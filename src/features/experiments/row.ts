@@ -5,7 +5,7 @@ import { algorithmById } from '../../algorithms/registry';
 import type { Recipe } from '../../gallery/generators';
 import { type Graph, range } from '../../graph/graph';
 import type { Published } from './published';
-import { cellOf, type Line, type ExperimentPlan } from './table';
+import { cellOf, type StoredLine, type ExperimentPlan } from './table';
 
 /** One graph of an experiment, with the results that have arrived for it under one seed. */
 export interface ExperimentRow {
@@ -21,7 +21,7 @@ export interface ExperimentRow {
   /** Set if the graph was generated. */
   readonly recipe?: Recipe;
   readonly seed: number;
-  /** The same graph under each further seed. An algorithm that takes no seed has the same result in all of them. */
+  /** A row for each further seed. An algorithm that takes no seed has the same result in all these rows. */
   readonly repeats?: readonly ExperimentRow[];
   readonly results: Readonly<Partial<Record<string, Result>>>;
   /** Algorithms whose runs are under way, or were cancelled: their results are only the best so far. */
@@ -29,8 +29,8 @@ export interface ExperimentRow {
   readonly failures: Readonly<Partial<Record<string, string>>>;
 }
 
-/** A line as the table shows it under the present options. */
-export function rowOf(line: Line, { ties, keys }: ExperimentPlan, timeLimit: number): ExperimentRow {
+/** The row that the table shows for a stored line, with the results that belong to the current options. */
+export function rowOf(line: StoredLine, { ties, keys }: ExperimentPlan, timeLimit: number): ExperimentRow {
   const recipe = line.source && 'recipe' in line.source ? line.source.recipe : undefined;
   const [first, ...repeats] = range(ties.seedCount).map((i): ExperimentRow => {
     const cells = Array.from(
@@ -49,17 +49,17 @@ export function rowOf(line: Line, { ties, keys }: ExperimentPlan, timeLimit: num
   return { ...first, repeats };
 }
 
-export const everySeedOf = (row: ExperimentRow): ExperimentRow[] => [row, ...(row.repeats ?? [])];
+export const allSeedRows = (row: ExperimentRow): ExperimentRow[] => [row, ...(row.repeats ?? [])];
 
-/** The row under each seed that gives this algorithm a run of its own. */
-export const seedsFor = (row: ExperimentRow, id: string): ExperimentRow[] =>
-  readsParam(algorithmById(id), 'seed') ? everySeedOf(row) : [row];
+/** One row for each separate run of this algorithm: all seeds if it takes a seed, and otherwise only the first. */
+export const seedRowsFor = (row: ExperimentRow, id: string): ExperimentRow[] =>
+  readsParam(algorithmById(id), 'seed') ? allSeedRows(row) : [row];
 
 export const failureOf = (row: ExperimentRow, id: string): string | undefined =>
-  seedsFor(row, id).find(({ failures }) => failures[id])?.failures[id];
+  seedRowsFor(row, id).find(({ failures }) => failures[id])?.failures[id];
 
 const resultsOf = (row: ExperimentRow, ids: readonly string[]) =>
-  everySeedOf(row).flatMap(({ results }) => ids.flatMap((id) => results[id] ?? []));
+  allSeedRows(row).flatMap(({ results }) => ids.flatMap((id) => results[id] ?? []));
 
 export const finalResult = (row: ExperimentRow, id: string): Result | undefined =>
   row.partial.includes(id) ? undefined : row.results[id];
@@ -68,18 +68,21 @@ export const hasAnyResult = ({ results }: ExperimentRow): boolean => Object.keys
 
 export const withoutRepeats = (row: ExperimentRow): ExperimentRow => ({ ...row, repeats: undefined });
 
-/** What these algorithms prove of a row's graph under all its seeds, once any of them has a result. */
+/** The best bounds that these algorithms prove for the graph over all seeds, or undefined if none has a result yet. */
 export function intervalOfRow(row: ExperimentRow, ids: readonly string[]): Interval | undefined {
   const known = resultsOf(row, ids);
   return row.graph && known.length > 0 ? intervalOf(row.graph, known) : undefined;
 }
 
-/** How far the best bounds are apart. Until there is a result on each side, that says nothing. */
+/**
+ * The best upper bound minus the best lower bound. A gap above 0 is returned only when there is a result for each side,
+ * because a trivial bound would make it meaningless.
+ */
 export function gapOfRow(row: ExperimentRow, ids: readonly string[]): number | undefined {
   const results = resultsOf(row, ids);
-  const has = (side: string) =>
+  const hasResultFor = (side: string) =>
     results.some((result) => algorithmById(result.algorithm).bound === side || findingOf(result, 'gap'));
   const interval = intervalOfRow(row, ids);
   const gap = interval && interval.upper - interval.lower;
-  return gap === 0 || (has('lower') && has('upper')) ? gap : undefined;
+  return gap === 0 || (hasResultFor('lower') && hasResultFor('upper')) ? gap : undefined;
 }

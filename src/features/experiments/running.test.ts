@@ -4,7 +4,7 @@ import { findingOf } from '../../algorithms/outcome';
 import { restoreBackup } from '../../lab/persistence/backup';
 import { changeSettings } from '../../lab/workspace';
 import { openTab } from '../../testing/lab';
-import { duelOf } from './duel';
+import { comparePair } from './pair-comparison';
 import { sampleOf } from './measures';
 import { openRun } from './open-run';
 import { rowOf } from './row';
@@ -58,17 +58,17 @@ test.each([
 ])('a loss of %s or %s opens side by side on the runs of the table', async (...pair) => {
   const tab = await tabWithResults(pair);
   const before = rowsIn(tab);
-  const { row, seed, loser, winner } = duelOf(before, pair).other.smallestLoss!;
-  await tab.finish(openRun(tab.lab, row, { seed, result: loser, beside: winner, isAtEnd: true }));
+  const { row, seed, worse, better } = comparePair(before, pair).other.smallestLostGraph!;
+  await tab.finish(openRun(tab.lab, row, { seed, result: worse, beside: better, isAtEnd: true }));
   await tab.pool.answer(({ name }) => name.startsWith('record'));
   await expect.poll(() => tab.lab.state.run.frame?.isFinal).toBe(true);
   await tab.pool.answer(({ name }) => name.startsWith('record'));
   await expect.poll(() => tab.lab.state.jobs.get('rival')?.output).toBeDefined();
   const { second } = tab.lab.state.jobs.get('rival')!.output as any;
-  expect([tab.lab.state.run.frame!.value, second.result.value]).toEqual([loser.value, winner.value]);
+  expect([tab.lab.state.run.frame!.value, second.result.value]).toEqual([worse.value, better.value]);
   for (const [timeline, result] of [
-    [tab.lab.state.run.timeline, loser],
-    [second, winner],
+    [tab.lab.state.run.timeline, worse],
+    [second, better],
   ])
     if (findingOf(result, 'ordering'))
       expect(timeline.result.fill.flat()).toHaveLength(findingOf(result, 'ordering')!.fill);

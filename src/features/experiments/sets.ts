@@ -10,10 +10,13 @@ export const BUILT_IN_SET: readonly Recipe[] = [
 /** A recipe with one parameter rising in steps, and a few seeds for each value. */
 export interface Sweep {
   readonly recipe: Recipe;
-  /** The index of the parameter that rises. A square board stays square. */
+  /** The index of the parameter that rises. If it is the rows of a square board, the columns rise too. */
   readonly varied: number;
+  /** By how much the parameter rises each time. */
   readonly step: number;
+  /** The number of values of the parameter. */
   readonly steps: number;
+  /** The number of graphs for each value, if the generator is random. */
   readonly seeds: number;
 }
 

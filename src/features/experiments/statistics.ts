@@ -7,18 +7,19 @@ export interface Bin {
   readonly cumulative: number;
 }
 
-/** Bins widen, as in the paper: small differences are the interesting ones. */
+/** The largest value in each bin. As in the paper, the first bins are narrow, because small differences matter most. */
 const BIN_ENDS = [0, 1, 2, 3, 5, 10, 20, 50, 100, Infinity];
 
 export function histogramOf(differences: readonly number[]): Bin[] {
-  const upTo = (end: number) => differences.filter((value) => value <= end).length;
+  const countUpTo = (end: number) => differences.filter((value) => value <= end).length;
   return BIN_ENDS.map((end, i) => {
-    const before = BIN_ENDS[i - 1] ?? -1;
-    const label = end === Infinity ? `>${before}` : end === before + 1 ? String(end) : `≤${end}`;
+    const previousEnd = BIN_ENDS[i - 1] ?? -1;
+    const finiteLabel = end === previousEnd + 1 ? String(end) : `≤${end}`;
+    const label = end === Infinity ? `>${previousEnd}` : finiteLabel;
     return {
       label,
-      count: upTo(end) - upTo(before),
-      cumulative: upTo(end) / Math.max(1, differences.length),
+      count: countUpTo(end) - countUpTo(previousEnd),
+      cumulative: countUpTo(end) / Math.max(1, differences.length),
     };
   });
 }
@@ -31,13 +32,13 @@ export const mmdOverChromatic = (rows: readonly ExperimentRow[]): number[] =>
     return mmd && chromatic?.finished ? mmd.value - chromatic.value : [];
   });
 
-/** The best bounds of a row that has all its results. Before that, it would skew a comparison. */
-const settledInterval = (row: ExperimentRow, ids: readonly string[]) =>
+/** The best bounds of a row, once it has all its final results. An incomplete row would distort a comparison. */
+const finalInterval = (row: ExperimentRow, ids: readonly string[]) =>
   ids.every((id) => finalResult(row, id)) ? intervalOfRow(row, ids) : undefined;
 
 /** Figure 4(b): the gap between the best bounds. */
 export const gaps = (rows: readonly ExperimentRow[], ids: readonly string[]): number[] =>
-  rows.flatMap((row) => (settledInterval(row, ids) && gapOfRow(row, ids)) ?? []);
+  rows.flatMap((row) => (finalInterval(row, ids) && gapOfRow(row, ids)) ?? []);
 
 /** Figure 5: how far a heuristic is above the best of `heuristics`. */
 export const distancesFromBest = (
@@ -46,7 +47,7 @@ export const distancesFromBest = (
   id: string,
 ): number[] =>
   rows.flatMap((row) => {
-    const interval = settledInterval(row, heuristics);
+    const interval = finalInterval(row, heuristics);
     const result = row.results[id];
     return interval && result ? result.value - interval.upper : [];
   });

@@ -7,7 +7,7 @@ import { commonGraphs } from './summary';
 
 /** Graphs of one generator that differ in one parameter, and perhaps in their seeds. */
 export interface SweptRows {
-  /** The generator, with the values that stay the same. */
+  /** The name of the generator, and the values of the parameters that stay the same. */
   readonly title: string;
   readonly parameter: string;
   readonly rows: readonly ExperimentRow[];
@@ -15,7 +15,10 @@ export interface SweptRows {
 }
 
 /** Each sweep that a recipe could belong to. On a square board, rows and columns can rise together. */
-function sweepsThrough({ generator, values }: Recipe): { title: string; parameter: string; index: number }[] {
+function possibleSweepsOf({
+  generator,
+  values,
+}: Recipe): { title: string; parameter: string; index: number }[] {
   const { name, parameters } = generatorById(generator);
   const labels = parameters.map(({ label }) => label.toLowerCase());
   const single = labels.map((parameter, index) => {
@@ -26,7 +29,9 @@ function sweepsThrough({ generator, values }: Recipe): { title: string; paramete
   return isSquare ? [...single, { title: name, parameter: 'rows and columns', index: 0 }] : single;
 }
 
-/** The built-in set is generated too, but it is no sweep. */
+/**
+ * The built-in set also comes from generators, but it is not a sweep. Its rows are left out if the whole set is there.
+ */
 function withoutBuiltInSet(rows: readonly ExperimentRow[]): readonly ExperimentRow[] {
   const titles = new Set(BUILT_IN_SET.map(titleOf));
   const others = rows.filter(({ recipe }) => !recipe || !titles.has(titleOf(recipe)));
@@ -34,24 +39,24 @@ function withoutBuiltInSet(rows: readonly ExperimentRow[]): readonly ExperimentR
 }
 
 /**
- * The sweeps of a table, the one that was added last first. They follow from the recipes, so nothing is stored.
- * Longer sweeps are taken first, and one that only cuts across them is left out.
+ * The sweeps in a table, the newest first. They are derived from the recipes of the rows, so nothing is stored. Sweeps
+ * with more values are taken first. A sweep is left out if all its rows belong to sweeps that were already taken.
  */
 export function sweepsAmong(rows: readonly ExperimentRow[]): SweptRows[] {
   const candidates = new Map<string, SweptRows & { rows: ExperimentRow[] }>();
   for (const row of withoutBuiltInSet(rows))
-    for (const { title, parameter, index } of row.recipe ? sweepsThrough(row.recipe) : []) {
+    for (const { title, parameter, index } of row.recipe ? possibleSweepsOf(row.recipe) : []) {
       const key = `${title} ${parameter}`;
       const valueOf = ({ recipe }: ExperimentRow) => recipe?.values[index] ?? 0;
       const sweep = candidates.get(key) ?? { title, parameter, valueOf, rows: [] };
       sweep.rows.push(row);
       candidates.set(key, sweep);
     }
-  const lengthOf = (sweep: SweptRows) => new Set(sweep.rows.map(sweep.valueOf)).size;
+  const valueCountOf = (sweep: SweptRows) => new Set(sweep.rows.map(sweep.valueOf)).size;
   const covered = new Set<ExperimentRow>();
   const sweeps: SweptRows[] = [];
-  for (const sweep of [...candidates.values()].sort((a, b) => lengthOf(b) - lengthOf(a))) {
-    if (lengthOf(sweep) < 2 || sweep.rows.every((row) => covered.has(row))) continue;
+  for (const sweep of [...candidates.values()].sort((a, b) => valueCountOf(b) - valueCountOf(a))) {
+    if (valueCountOf(sweep) < 2 || sweep.rows.every((row) => covered.has(row))) continue;
     for (const row of sweep.rows) covered.add(row);
     sweeps.push(sweep);
   }
@@ -62,19 +67,19 @@ export function sweepsAmong(rows: readonly ExperimentRow[]): SweptRows[] {
 export interface SweepPoint {
   readonly value: number;
   readonly graphCount: number;
-  /** For each column, over the graphs with this value and all their seeds. */
-  readonly spreads: readonly { readonly mean: number; readonly least: number; readonly most: number }[];
+  /** For each column: the mean and the range over all graphs with this value, and over all their seeds. */
+  readonly spreads: readonly { readonly mean: number; readonly min: number; readonly max: number }[];
 }
 
 export function pointsOf({ rows, valueOf }: SweptRows, columns: readonly Column[]): SweepPoint[] {
   const graphs = commonGraphs(rows, columns);
   return [...new Set(graphs.map(({ row }) => valueOf(row)))].sort(ascending).map((value) => {
-    const here = graphs.filter(({ row }) => valueOf(row) === value);
+    const withValue = graphs.filter(({ row }) => valueOf(row) === value);
     const spreads = columns.map((_, i) => ({
-      mean: sumOf(here.map(({ samples }) => samples[i].mean)) / here.length,
-      least: Math.min(...here.map(({ samples }) => samples[i].least)),
-      most: Math.max(...here.map(({ samples }) => samples[i].most)),
+      mean: sumOf(withValue.map(({ samples }) => samples[i].mean)) / withValue.length,
+      min: Math.min(...withValue.map(({ samples }) => samples[i].min)),
+      max: Math.max(...withValue.map(({ samples }) => samples[i].max)),
     }));
-    return { value, graphCount: here.length, spreads };
+    return { value, graphCount: withValue.length, spreads };
   });
 }

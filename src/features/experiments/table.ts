@@ -17,32 +17,37 @@ import { freshId } from '../../lab/workspace';
 import type { Published } from './published';
 import type { ExperimentRow } from './row';
 
-export const MOST_GRAPHS = 2000;
-export const MOST_SEEDS = 20;
+export const MAX_GRAPHS = 2000;
+export const MAX_SEEDS = 20;
 
 /** Where a line's graph comes from. */
-export type Source = { readonly file: File; readonly index?: number } | { readonly recipe: Recipe };
+export type GraphSource = { readonly file: File; readonly index?: number } | { readonly recipe: Recipe };
 
-/** One run on one graph. A partial result is only the best so far. */
+/** The stored outcome of one run on one graph. If `isPartial` is set, the result is only the best so far. */
 export interface Cell {
   readonly result?: Result;
   readonly isPartial?: boolean;
   readonly error?: string;
   readonly timeLimit: number;
-  /** For a user's heuristic: the code that ran. An older table may lack it. */
+  /** For a user's heuristic: the fingerprint of the code that ran. A table from an older version may lack it. */
   readonly codeFingerprint?: string;
 }
 
-/** One graph, with the cells of every set of options that has been used, so that switching back costs nothing. */
-export interface Line extends Pick<
+/**
+ * One graph of an experiment, as it is stored. It keeps the cells of all options that were ever used, so that going
+ * back to earlier options needs no new runs. `rowOf` selects the cells of the current options. The names of the
+ * properties are part of the stored format.
+ */
+export interface StoredLine extends Pick<
   ExperimentRow,
   'id' | 'name' | 'graph' | 'error' | 'warnings' | 'isGuessed'
 > {
-  /** Equal for the same file or recipe. */
+  /** Equal for the same file or recipe, so that a graph is not added twice. */
   readonly identity: string;
-  /** A file is not kept over a reload, but its graph is. */
-  readonly source?: Source;
+  /** A file source is lost when the page reloads, but the graph that was read from it is stored. */
+  readonly source?: GraphSource;
   readonly published?: Published;
+  /** Indexed by the keys that `cellKeyOf` makes. */
   readonly cells: Readonly<Partial<Record<string, Cell>>>;
 }
 
@@ -54,11 +59,12 @@ export interface TieSetting {
 }
 
 export interface Experiment {
-  /** Names its autosave. */
+  /** The id of its autosave. It is empty until the first graph is added. */
   readonly id: string;
-  readonly lines: readonly Line[];
+  readonly lines: readonly StoredLine[];
+  /** The ids of the algorithms to run. */
   readonly chosen: readonly string[];
-  /** Until they are chosen or run, they are those of the stepper. */
+  /** Absent until the user changes the ties or starts a run. Until then, the stepper's tie rule and seed apply. */
   readonly ties?: TieSetting;
   readonly timeLimit: number;
   readonly workers: number;
@@ -77,12 +83,17 @@ export const experiment = slice<Experiment>('experiments', {
 /** The runs that each graph can have under the present options. */
 export interface ExperimentPlan {
   readonly ties: TieSetting;
-  /** For each algorithm that can run on any graph now: the key of its cell for each seed, or one key if it takes no seed. */
+  /**
+   * For each algorithm that is ready and works on any graph: the keys of its cells, one for each seed. An algorithm
+   * that takes no seed has a single key.
+   */
   readonly keys: ReadonlyMap<string, readonly string[]>;
 }
 
-/** A key holds the options that the algorithm reads. Keys are stored, so they must never change. */
-function keyOf(algorithm: Algorithm, options: Options): string {
+/**
+ * The algorithm's id, and a fingerprint of the options that it reads. Keys are stored, so their form must never change.
+ */
+function cellKeyOf(algorithm: Algorithm, options: Options): string {
   const values = resultParams(algorithm).map((name) =>
     name === 'code' ? codeOf(options, algorithm.id) : options[name],
   );
@@ -95,68 +106,69 @@ export const codeFingerprintOf = (options: Options, id: string): string | undefi
     : undefined;
 
 /** Whether a heuristic has run in this table, but never with the code that it has now. */
-export function isEditedSinceRun(lines: readonly Line[], options: Options, id: string): boolean {
-  const present = codeFingerprintOf(options, id);
-  if (present === undefined) return false;
+export function isEditedSinceRun(lines: readonly StoredLine[], options: Options, id: string): boolean {
+  const current = codeFingerprintOf(options, id);
+  if (current === undefined) return false;
   const used = lines.flatMap(({ cells }) =>
     Object.entries(cells).flatMap(([key, cell]) =>
       key.slice(0, key.lastIndexOf(' ')) === id ? (cell?.codeFingerprint ?? []) : [],
     ),
   );
-  return used.length > 0 && !used.includes(present);
+  return used.length > 0 && !used.includes(current);
 }
 
 export function planFor(state: State, ties: TieSetting): ExperimentPlan {
   const options = { ...unsteered(optionsIn(state)), ties: ties.rule };
   const keysOf = (algorithm: Algorithm) =>
     range(readsParam(algorithm, 'seed') ? ties.seedCount : 1).map((i) =>
-      keyOf(algorithm, { ...options, seed: ties.seed + i }),
+      cellKeyOf(algorithm, { ...options, seed: ties.seed + i }),
     );
   const algorithms = everyAlgorithm(options).filter(
-    (one) => !isTiedToGraph(one) && (!one.isReady || readyAlgorithms(state).includes(one)),
+    (algorithm) =>
+      !isTiedToGraph(algorithm) && (!algorithm.isReady || readyAlgorithms(state).includes(algorithm)),
   );
-  return { ties, keys: new Map(algorithms.map((one) => [one.id, keysOf(one)])) };
+  return { ties, keys: new Map(algorithms.map((algorithm) => [algorithm.id, keysOf(algorithm)])) };
 }
 
-const plans = new WeakMap<Options, { ties?: TieSetting; plan: ExperimentPlan }>();
+const planCache = new WeakMap<Options, { ties?: TieSetting; plan: ExperimentPlan }>();
 
 export function planIn(state: State): ExperimentPlan {
   const options = optionsIn(state);
   const { ties } = experiment.of(state);
-  const known = plans.get(options);
-  if (known && known.ties === ties) return known.plan;
+  const cached = planCache.get(options);
+  if (cached && cached.ties === ties) return cached.plan;
   const plan = planFor(state, ties ?? { rule: options.ties, seed: options.seed, seedCount: 1 });
-  plans.set(options, { ties, plan });
+  planCache.set(options, { ties, plan });
   return plan;
 }
 
 export const changeTies = (lab: Lab, change: Partial<TieSetting>): void =>
   experiment.set(lab, { ties: { ...planIn(lab.state).ties, ...change } });
 
-/** A run that ended by the clock counts only under the same time limit. */
-export function cellOf({ cells }: Line, key: string, timeLimit: number): Cell | undefined {
+/** The cell with this key, if it is still valid. A run that did not finish is valid only under the same time limit. */
+export function cellOf({ cells }: StoredLine, key: string, timeLimit: number): Cell | undefined {
   const cell = cells[key];
   return cell?.result?.finished || cell?.timeLimit === timeLimit ? cell : undefined;
 }
 
-export function amend(lab: Lab, id: number, change: (line: Line) => Partial<Line>): void {
+export function amend(lab: Lab, id: number, change: (line: StoredLine) => Partial<StoredLine>): void {
   const { lines } = experiment.of(lab.state);
   experiment.set(lab, { lines: lines.with(id, { ...lines[id], ...change(lines[id]) }) });
 }
 
-/** Adds those that are not in the table yet. */
-export function addGraphs(lab: Lab, added: readonly { name: string; source: Source }[]): void {
+/** Adds the graphs that are not in the table yet. A graph that could not be read may be added again. */
+export function addGraphs(lab: Lab, added: readonly { name: string; source: GraphSource }[]): void {
   const { id, lines: before } = experiment.of(lab.state);
   const lines = [...before];
   const identities = new Set(lines.flatMap(({ identity, error }) => (error ? [] : identity)));
   for (const { name, source } of added) {
     const identity = 'file' in source ? `${name} ${source.file.size} ${source.file.lastModified}` : name;
     if (identities.has(identity)) continue;
-    if (lines.length === MOST_GRAPHS) {
+    if (lines.length === MAX_GRAPHS) {
       notify(lab, {
         topic: 'experiment',
         kind: 'warning',
-        title: `A table holds at most ${formatCount(MOST_GRAPHS)} graphs. The rest were left out.`,
+        title: `A table holds at most ${formatCount(MAX_GRAPHS)} graphs. The rest were left out.`,
       });
       break;
     }
@@ -165,8 +177,8 @@ export function addGraphs(lab: Lab, added: readonly { name: string; source: Sour
   experiment.set(lab, { id: id || freshId(), lines });
 }
 
-/** The topic of the notice that offers a cleared table back. */
-export const CLEARED = 'cleared experiment';
+/** The topic of the notice that offers to undo clearing the table. */
+export const CLEARED_TOPIC = 'cleared experiment';
 
 /** Begins a new table. The old one stays in My graphs. */
 export function clearGraphs(lab: Lab): void {
@@ -176,7 +188,7 @@ export function clearGraphs(lab: Lab): void {
     offerUndo(
       lab,
       {
-        topic: CLEARED,
+        topic: CLEARED_TOPIC,
         title: `Cleared ${counted(lines.length, 'graph')}`,
         details: ['The table and its results stay in My graphs.'],
       },
@@ -185,7 +197,7 @@ export function clearGraphs(lab: Lab): void {
   });
 }
 
-/** Runs what is still owed, and what has failed. */
+/** Starts the runs that have no final result yet. Failed runs are tried again. */
 export function runExperiment(lab: Lab): void {
   const lines = experiment.of(lab.state).lines.map((line) => ({
     ...line,

@@ -2,15 +2,15 @@ import { useEffect } from 'react';
 import type { Lab } from '../../lab/lab';
 import { runOperation } from '../../lab/notices';
 import { useLab } from '../../ui/context';
-import { MOST_GRAPHS } from './table';
+import { MAX_GRAPHS } from './table';
 
 async function filesIn(entry: FileSystemEntry): Promise<File[]> {
   if (entry.isFile)
     return [await new Promise((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject))];
   const reader = (entry as FileSystemDirectoryEntry).createReader();
   const files: File[] = [];
-  // A folder is listed in batches, until an empty one.
-  while (files.length <= MOST_GRAPHS) {
+  // The browser lists a folder in batches, and an empty batch marks the end.
+  while (files.length <= MAX_GRAPHS) {
     const batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
       reader.readEntries(resolve, reject),
     );
@@ -20,8 +20,11 @@ async function filesIn(entry: FileSystemEntry): Promise<File[]> {
   return files;
 }
 
-/** Takes the files and folders that are dropped anywhere, before the page would open one as its graph. */
-export function useDroppedFiles(take: (lab: Lab, files: File[]) => void): void {
+/**
+ * Passes the files that are dropped anywhere on the page to `onFiles`, and those inside dropped folders too. It listens
+ * in the capture phase, so it comes before the handler that would open a dropped file as the current graph.
+ */
+export function useDroppedFiles(onFiles: (lab: Lab, files: File[]) => void): void {
   const lab = useLab();
   useEffect(() => {
     const drop = (event: DragEvent) => {
@@ -31,15 +34,16 @@ export function useDroppedFiles(take: (lab: Lab, files: File[]) => void): void {
       const lists = items.map(async (item) => {
         const entry = item.webkitGetAsEntry();
         const file = item.getAsFile();
-        return entry?.isDirectory ? filesIn(entry) : file ? [file] : [];
+        if (entry?.isDirectory) return filesIn(entry);
+        return file ? [file] : [];
       });
       void runOperation(
         lab,
         { topic: 'experiment', busy: 'Listing the files…', failed: 'Could not list the files' },
-        async () => take(lab, (await Promise.all(lists)).flat()),
+        async () => onFiles(lab, (await Promise.all(lists)).flat()),
       );
     };
     window.addEventListener('drop', drop, true);
     return () => window.removeEventListener('drop', drop, true);
-  }, [lab, take]);
+  }, [lab, onFiles]);
 }

@@ -9,20 +9,20 @@ export function useStickyHeading(scroller: RefObject<HTMLElement | null>): void 
     const box = scroller.current;
     const page = box?.closest('.page');
     if (!box || !page) return undefined;
-    const follow = () => {
+    const updateOffset = () => {
       const pageTop = Math.max(0, page.getBoundingClientRect().top);
       const hidden = Math.max(0, pageTop - box.getBoundingClientRect().top);
       box.style.setProperty('--hidden-above', `${hidden}px`);
     };
     // The box also moves when something above it grows.
-    const observer = new IntersectionObserver(follow, {
+    const observer = new IntersectionObserver(updateOffset, {
       threshold: Array.from({ length: 51 }, (_, i) => i / 50),
     });
     observer.observe(box);
-    window.addEventListener('scroll', follow, true);
+    window.addEventListener('scroll', updateOffset, true);
     return () => {
       observer.disconnect();
-      window.removeEventListener('scroll', follow, true);
+      window.removeEventListener('scroll', updateOffset, true);
     };
   }, [scroller]);
 }

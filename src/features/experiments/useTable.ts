@@ -1,23 +1,26 @@
 import { useEffect, useMemo, useState } from 'react';
 import { isActive } from '../../lab/jobs';
-import { areSame } from '../../lab/state';
+import { areSame, type State } from '../../lab/state';
 import { useLab, useSelect } from '../../ui/context';
 import { type ExperimentRow, rowOf } from './row';
 import {
   experiment,
   type Experiment,
-  type Line,
+  type StoredLine,
   type ExperimentPlan,
   planIn,
   type TieSetting,
 } from './table';
 
-/** Results can arrive by the thousand each second, and redrawing takes time from the workers, so the page shows them only this often. */
+/**
+ * The interval at which new results are shown. Thousands can arrive each second, and each redraw takes processor time
+ * from the workers.
+ */
 const REDRAW_MS = 700;
 
-/** Gives the same row for as long as its line has not changed. */
-function rowMaker(plan: ExperimentPlan, timeLimit: number): (line: Line) => ExperimentRow {
-  const rows = new WeakMap<Line, ExperimentRow>();
+/** Makes a cached `rowOf`. An unchanged line gives the same row object, so that React does not draw the row again. */
+function rowMaker(plan: ExperimentPlan, timeLimit: number): (line: StoredLine) => ExperimentRow {
+  const rows = new WeakMap<StoredLine, ExperimentRow>();
   return (line) => {
     const row = rows.get(line) ?? rowOf(line, plan, timeLimit);
     rows.set(line, row);
@@ -25,27 +28,27 @@ function rowMaker(plan: ExperimentPlan, timeLimit: number): (line: Line) => Expe
   };
 }
 
+/** The values of the experiment, with the number of lines in place of their contents. */
+const setupIn = (state: State) =>
+  Object.values({ ...experiment.of(state), lines: experiment.of(state).lines.length });
+
 /** The experiment, with its rows under the present options. */
 export function useTable(): Omit<Experiment, 'lines'> & { rows: ExperimentRow[]; ties: TieSetting } {
   const lab = useLab();
   const [table, setTable] = useState(() => experiment.of(lab.state));
   useEffect(() => {
     const show = () => setTable(experiment.of(lab.state));
-    const ticking = setInterval(show, REDRAW_MS);
-    const stop = lab.store.subscribe((now, before) => {
-      const [a, b] = [now, before].map((state) =>
-        Object.values({ ...experiment.of(state), lines: experiment.of(state).lines.length }),
-      );
-      if (
-        !areSame(a, b) ||
-        (experiment.of(now) !== experiment.of(before) && ![...now.jobs.values()].some(isActive))
-      )
-        show();
+    const timer = setInterval(show, REDRAW_MS);
+    const unsubscribe = lab.store.subscribe((now, before) => {
+      // The user's own changes and the last result are shown at once. Other results wait for the timer.
+      const hasSetupChanged = !areSame(setupIn(now), setupIn(before));
+      const hasChanged = experiment.of(now) !== experiment.of(before);
+      if (hasSetupChanged || (hasChanged && ![...now.jobs.values()].some(isActive))) show();
     });
     show();
     return () => {
-      clearInterval(ticking);
-      stop();
+      clearInterval(timer);
+      unsubscribe();
     };
   }, [lab]);
   const plan = useSelect(planIn);

@@ -1,8 +1,8 @@
 import { algorithmById } from '../../algorithms/registry';
 import { counted, formatCount } from '../../graph/words';
-import { boundColumn, type Contestant, type Duel, signTest } from './duel';
+import { boundColumn, type AlgorithmScore, type PairComparison, signTest } from './pair-comparison';
 import { directionOf, formatFigure, formatRange } from './measures';
-import { distancesOf, type Summary } from './summary';
+import { distancesToBest, type Summary } from './summary';
 
 /** The usual level of significance. */
 const SIGNIFICANCE = 0.05;
@@ -10,16 +10,21 @@ const SIGNIFICANCE = 0.05;
 const nameOf = ({ id }: { id: string }) => algorithmById(id).name;
 const isUpper = ({ id }: { id: string }) => algorithmById(id).bound === 'upper';
 
-/** One sentence that stands on its own. It says "better" only if neither chance nor the sums speak against it. */
-export function verdictOf({ leader, other, graphCount, ties }: Duel): string {
+/**
+ * The verdict, as one sentence that can be quoted alone. It says "better" only if the sign test is significant, and the
+ * algorithm with more wins does not have the worse sum.
+ */
+export function verdictOf({ leader, other, graphCount, ties }: PairComparison): string {
   const [first, second] = [leader, other].map(nameOf);
   const graphs = counted(graphCount, 'graph');
   if (graphCount === 0) return `No graph has the results of both ${first} and ${second}.`;
-  if (ties === graphCount)
-    return `${first} and ${second} tie on ${graphCount === 1 ? 'the only graph' : graphCount === 2 ? 'both graphs' : `all ${graphs}`}.`;
+  if (ties === graphCount) {
+    const severalGraphs = graphCount === 2 ? 'both graphs' : `all ${graphs}`;
+    return `${first} and ${second} tie on ${graphCount === 1 ? 'the only graph' : severalGraphs}.`;
+  }
   const score = `on ${graphs}, ${first} has ${counted(leader.wins, 'win')}, ${counted(ties, 'tie')} and ${counted(other.wins, 'loss', 'losses')}.`;
   if (leader.wins === other.wins) return `${first} and ${second} are level: ${score}`;
-  const [behindInSum] = distancesOf([leader.sum, other.sum], directionOf(boundColumn(leader.id)));
+  const [behindInSum] = distancesToBest([leader.sum, other.sum], directionOf(boundColumn(leader.id)));
   if (behindInSum > 0) return `${first} wins more often than ${second}, but has the worse sum: ${score}`;
   return signTest(leader.wins, other.wins) < SIGNIFICANCE
     ? `${first} is better than ${second}: ${score}`
@@ -27,13 +32,13 @@ export function verdictOf({ leader, other, graphCount, ties }: Duel): string {
 }
 
 /** The verdict while runs are under way. */
-export const verdictSoFar = (duel: Duel): string =>
-  duel.graphCount === 0
-    ? `No graph has the results of both ${nameOf(duel.leader)} and ${nameOf(duel.other)} yet.`
-    : `So far, ${verdictOf(duel)}`;
+export const verdictSoFar = (comparison: PairComparison): string =>
+  comparison.graphCount === 0
+    ? `No graph has the results of both ${nameOf(comparison.leader)} and ${nameOf(comparison.other)} yet.`
+    : `So far, ${verdictOf(comparison)}`;
 
-function describeSum({ id, sum, seedSums }: Contestant): string {
-  const range = formatRange({ least: Math.min(...seedSums), most: Math.max(...seedSums) });
+function describeSum({ id, sum, seedSums }: AlgorithmScore): string {
+  const range = formatRange({ min: Math.min(...seedSums), max: Math.max(...seedSums) });
   return `${formatFigure(sum)} for ${nameOf({ id })}${range ? ` (${range} by seed)` : ''}`;
 }
 
@@ -46,9 +51,13 @@ function describeBest(ranking: readonly Summary[], graphCount: number): string {
   return `Of all ${ranking.length} ${kind} bounds, ${names} ${best.length === 1 ? 'has' : 'have'} the best sum${over}.`;
 }
 
-/** What the verdict rests on, and what it leaves out. */
-export function groundsOf(duel: Duel, ranking: readonly Summary[], isRunning = false): string {
-  const { leader, other, graphCount, cutShort, leftOut } = duel;
+/** The sentences below the verdict: the sums and the test that support it, and the graphs that it leaves out. */
+export function explainVerdict(
+  comparison: PairComparison,
+  ranking: readonly Summary[],
+  isRunning = false,
+): string {
+  const { leader, other, graphCount, cutShortCount, leftOutCount } = comparison;
   if (graphCount === 0) return '';
   const p = signTest(leader.wins, other.wins);
   const seedCount = leader.seedSums.length;
@@ -57,12 +66,12 @@ export function groundsOf(duel: Duel, ranking: readonly Summary[], isRunning = f
     `The ${isUpper(leader) ? 'widths' : 'lower bounds'} sum to ${describeSum(leader)} and ${describeSum(other)}.`,
     leader.wins > other.wins && `A sign test gives p ${p < 0.001 ? '< 0.001' : `= ${Number(p.toFixed(3))}`}.`,
     ranking.length > 2 && describeBest(ranking, graphCount),
-    cutShort > 0 &&
-      `On ${counted(cutShort, 'graph')}, a run stopped at its limit, and counts with the bound that it had.`,
-    leftOut > 0 &&
+    cutShortCount > 0 &&
+      `On ${counted(cutShortCount, 'graph')}, a run stopped at its limit, and counts with the bound that it had.`,
+    leftOutCount > 0 &&
       (isRunning
-        ? `${counted(leftOut, 'graph does', 'graphs do')} not have both results yet.`
-        : `${counted(leftOut, 'graph is', 'graphs are')} left out, because a result is missing.`),
+        ? `${counted(leftOutCount, 'graph does', 'graphs do')} not have both results yet.`
+        : `${counted(leftOutCount, 'graph is', 'graphs are')} left out, because a result is missing.`),
   ]
     .filter(Boolean)
     .join(' ');

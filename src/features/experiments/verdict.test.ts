@@ -4,17 +4,27 @@ import { generate } from '../../gallery/generators';
 import { range } from '../../graph/graph';
 import { seededRandom } from '../../graph/random';
 import { compile, hasLatex, inArticle } from '../../testing/latex';
-import { boundColumn, contendersAmong, duelOf, likelyPair, rankingOf, signTest } from './duel';
+import {
+  boundColumn,
+  algorithmsToCompare,
+  comparePair,
+  defaultPair,
+  rankingOf,
+  signTest,
+} from './pair-comparison';
 import { columnsOf } from './measures';
 import { BUILT_IN_SET, recipesOf } from './sets';
-import { footOf, shareWithin, summariesOf } from './summary';
+import { footerOf, shareWithin, summariesOf } from './summary';
 import { pointsOf, sweepsAmong } from './sweeps';
-import { writeCsv, writeLatexTable } from './tables';
-import { groundsOf, verdictOf, verdictSoFar } from './verdict-words';
+import { writeCsv, writeLatexTable } from './export-table';
+import { explainVerdict, verdictOf, verdictSoFar } from './verdict-words';
 
 const cycle = (n) => generate({ generator: 'cycle', values: [n], seed: 1 }).graph;
 
-/** A cell is a number, "failed", "7 stopped" (at its limit), "7 partial" (cancelled), or missing. A list has one for each seed. */
+/**
+ * A cell is a number, "failed", "7 stopped" (at its limit), "7 partial" (cancelled), or missing. A list has one cell
+ * for each seed.
+ */
 function rowOf(vertices: number, cells: Record<string, any>, extra = {}): any {
   const seedCount = Math.max(
     1,
@@ -42,7 +52,7 @@ function rowOf(vertices: number, cells: Record<string, any>, extra = {}): any {
 }
 
 const footText = (rows, ids, shown: any = 'value') =>
-  footOf(rows, columnsOf(ids, shown)).map(({ title, cells }) => [
+  footerOf(rows, columnsOf(ids, shown)).map(({ title, cells }) => [
     title,
     ...cells.map(({ text, isCutShort }) => text + (isCutShort ? '*' : '')),
   ]);
@@ -73,7 +83,7 @@ test('the start vertices give a minimum, a mean and a maximum, for the searches 
   ]);
 });
 
-test('summaries and duels agree with plain counting on random tables with holes', () => {
+test('summaries and comparisons of pairs agree with plain counting on random tables with holes', () => {
   const random = seededRandom(23);
   const below = (n) => Math.floor(random() * n);
   const cell = () =>
@@ -105,19 +115,19 @@ test('summaries and duels agree with plain counting on random tables with holes'
         );
     });
 
-    const duel = duelOf(rows, [ids[0], ids[1]]);
-    expect(duel.ties).toBe(totals.filter(([a, b]) => a === b).length);
-    expect(duel.leftOut).toBe(totals.filter(([a, b]) => Number.isNaN(a + b)).length);
-    for (const { id, wins, smallestLoss } of [duel.leader, duel.other]) {
+    const comparison = comparePair(rows, [ids[0], ids[1]]);
+    expect(comparison.ties).toBe(totals.filter(([a, b]) => a === b).length);
+    expect(comparison.leftOutCount).toBe(totals.filter(([a, b]) => Number.isNaN(a + b)).length);
+    for (const { id, wins, smallestLostGraph } of [comparison.leader, comparison.other]) {
       const i = ids.indexOf(id);
       const margins = totals.map((list) => (isLower ? 1 : -1) * (list[i] - list[1 - i]));
       expect(wins).toBe(margins.filter((margin) => margin > 0).length);
-      expect(smallestLoss?.row).toBe(rows[margins.findLastIndex((margin) => margin < 0)]);
-      if (!smallestLoss) continue;
-      const { row, seed, loser, winner } = smallestLoss;
-      expect(Math.sign(loser.value - winner.value)).toBe(isLower ? -1 : 1);
+      expect(smallestLostGraph?.row).toBe(rows[margins.findLastIndex((margin) => margin < 0)]);
+      if (!smallestLostGraph) continue;
+      const { row, seed, worse, better } = smallestLostGraph;
+      expect(Math.sign(worse.value - better.value)).toBe(isLower ? -1 : 1);
       const { results } = [row, ...row.repeats!].find((one) => one.seed === seed)!;
-      expect([results[id], results[ids[1 - i]]]).toEqual([loser, winner]);
+      expect([results[id], results[ids[1 - i]]]).toEqual([worse, better]);
     }
   }
 });
@@ -156,31 +166,31 @@ test.each([
   [times(9, [3, 5, 4], 4), 'MCS and MSVS tie on all 9 graphs.'],
   [times(3, 4, 'failed'), 'No graph has the results of both MCS and MSVS.'],
 ])('the verdict says no more than the table shows (%#)', (rows, sentence) => {
-  expect(verdictOf(duelOf(rows, ['mcs', 'msvs']))).toBe(sentence);
+  expect(verdictOf(comparePair(rows, ['mcs', 'msvs']))).toBe(sentence);
 });
 
 test('the grounds give the spread over seeds, and say what is left out or was stopped', () => {
   const seeded = [rowOf(5, { mcs: [3, 6], msvs: 5 }), rowOf(6, { mcs: [4, 4], msvs: 5 })];
-  expect(groundsOf(duelOf(seeded, ['msvs', 'mcs']), [])).toBe(
+  expect(explainVerdict(comparePair(seeded, ['msvs', 'mcs']), [])).toBe(
     'Each graph counts with its mean over 2 seeds. The widths sum to 8.5 for MCS (7–10 by seed) and 10 for MSVS. A sign test gives p = 0.5.',
   );
-  expect(groundsOf(duelOf(PATCHY, ['mcs', 'exact']), [])).toMatch(
+  expect(explainVerdict(comparePair(PATCHY, ['mcs', 'exact']), [])).toMatch(
     /13 for Exact and 14 for MCS\..* On 1 graph, a run stopped at its limit.* 3 graphs are left out/,
   );
 });
 
 test('while runs are under way, the verdict says that it is not final', () => {
-  const duel = duelOf([...times(3, 4, 4), ...times(2, 4, undefined)], ['mcs', 'msvs']);
-  expect(verdictSoFar(duel)).toBe('So far, MCS and MSVS tie on all 3 graphs.');
-  expect(groundsOf(duel, [], true)).toMatch(/ 2 graphs do not have both results yet\.$/);
+  const comparison = comparePair([...times(3, 4, 4), ...times(2, 4, undefined)], ['mcs', 'msvs']);
+  expect(verdictSoFar(comparison)).toBe('So far, MCS and MSVS tie on all 3 graphs.');
+  expect(explainVerdict(comparison, [], true)).toMatch(/ 2 graphs do not have both results yet\.$/);
 });
 
 test("the verdict is on the two best, unless the user's own heuristic takes part", () => {
   const rows = [rowOf(5, { mmd: 2, mcs: 6, msvs: 4, 'lex-p': 5, 'own:Mine': 9 })];
-  const pairAmong = (ids) => likelyPair(rankingOf(rows, contendersAmong(ids)), contendersAmong(ids));
+  const pairAmong = (ids) => defaultPair(rankingOf(rows, algorithmsToCompare(ids)), algorithmsToCompare(ids));
   expect(pairAmong(['mmd', 'mcs', 'msvs', 'lex-p'])).toEqual(['msvs', 'lex-p']);
   expect(pairAmong(['mcs', 'msvs', 'own:Mine'])).toEqual(['own:Mine', 'msvs']);
-  expect(contendersAmong(['mmd', 'clique', 'mcs'])).toEqual(['mmd', 'clique']);
+  expect(algorithmsToCompare(['mmd', 'clique', 'mcs'])).toEqual(['mmd', 'clique']);
 });
 
 test('sweeps are told apart, and a point has the mean and the range over graphs and seeds', () => {
@@ -198,7 +208,7 @@ test('sweeps are told apart, and a point has the mean and the range over graphs 
   expect(pointsOf(sweeps[1], [boundColumn('mcs')])[1]).toEqual({
     value: 20,
     graphCount: 2,
-    spreads: [{ mean: 16.5, least: 14, most: 19 }],
+    spreads: [{ mean: 16.5, min: 14, max: 19 }],
   });
 });
 

@@ -1,8 +1,11 @@
 import { slice } from '../../lab/state';
-import type { Pair } from './duel';
-import type { Shown } from './measures';
+import type { AlgorithmPair } from './pair-comparison';
+import type { TableDisplay } from './measures';
 
-/** What the page shows of the experiment. It outlasts a visit to the stepper, but is not stored. */
-export const experimentView = slice<{ readonly shown: Shown; readonly pair?: Pair }>('experiment view', {
-  shown: 'value',
-});
+/** The user's choices of what to show of the experiment. They survive a visit to the stepper, but are not stored. */
+export const experimentView = slice<{ readonly shown: TableDisplay; readonly pair?: AlgorithmPair }>(
+  'experiment view',
+  {
+    shown: 'value',
+  },
+);

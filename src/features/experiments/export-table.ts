@@ -11,26 +11,31 @@ import {
   formatMean,
   formatRange,
   sampleOf,
-  type Shown,
-  START_TITLES,
+  type TableDisplay,
+  START_MEASURE_TITLES,
 } from './measures';
 import { CITATION } from './published';
-import { everySeedOf, failureOf, intervalOfRow, type ExperimentRow, withoutRepeats } from './row';
-import { footOf } from './summary';
+import { allSeedRows, failureOf, intervalOfRow, type ExperimentRow, withoutRepeats } from './row';
+import { footerOf } from './summary';
 
-/** The columns that follow those of the first release, which keep their places. */
-const FURTHER_TITLES = { fill: 'fill', mean: 'mean over starts', max: 'max over starts' };
+/**
+ * The titles of CSV columns that were added after the first release. They come late, so that older columns do not move.
+ */
+const ADDED_COLUMN_TITLES = { fill: 'fill', mean: 'mean over starts', max: 'max over starts' };
 
 const errorOf = (row: ExperimentRow, ids: readonly string[]) =>
   row.error ?? ids.flatMap((id) => (row.failures[id] ? `${id}: ${row.failures[id]}` : [])).join(' ');
 
-const rounded = (figure: number | undefined) => figure && Number(figure.toFixed(2));
+const roundToHundredths = (figure: number | undefined) => figure && Number(figure.toFixed(2));
 
-/** A row for each graph and seed. Spreadsheets run a cell that starts like a formula, so such a name gets an apostrophe. */
+/**
+ * Writes a row for each graph and seed. Spreadsheets execute a cell that starts like a formula, so an apostrophe is put
+ * before such a text.
+ */
 export function writeCsv(graphs: readonly ExperimentRow[], ids: readonly string[], ties?: TieRule): string {
-  const rows = graphs.flatMap((row) => (row.error ? row : everySeedOf(row))).map(withoutRepeats);
-  const sized = ids.filter((id) => rows.some(({ results }) => findingOf(results[id], 'tables')));
-  const further = [...columnsOf(ids, 'fill'), ...columnsOf(ids, 'starts')].flatMap(({ id, measure }) =>
+  const rows = graphs.flatMap((row) => (row.error ? row : allSeedRows(row))).map(withoutRepeats);
+  const idsWithTables = ids.filter((id) => rows.some(({ results }) => findingOf(results[id], 'tables')));
+  const addedColumns = [...columnsOf(ids, 'fill'), ...columnsOf(ids, 'starts')].flatMap(({ id, measure }) =>
     measure === 'fill' || measure === 'mean' || measure === 'max' ? { id, measure } : [],
   );
   const fields = [
@@ -41,8 +46,8 @@ export function writeCsv(graphs: readonly ExperimentRow[], ids: readonly string[
     'upper',
     ...ids.flatMap((id) => [id, `${id} finished`, `${id} ms`, `${id} paper`]),
     'error',
-    ...sized.map((id) => `${id} table size`),
-    ...further.map(({ id, measure }) => `${id} ${FURTHER_TITLES[measure]}`),
+    ...idsWithTables.map((id) => `${id} table size`),
+    ...addedColumns.map(({ id, measure }) => `${id} ${ADDED_COLUMN_TITLES[measure]}`),
     'ties',
     'seed',
     'read by a guess',
@@ -56,11 +61,11 @@ export function writeCsv(graphs: readonly ExperimentRow[], ids: readonly string[
       interval?.upper,
       ...ids.flatMap((id) => {
         const result = row.results[id];
-        return [result?.value, result?.finished, rounded(result?.ms), row.published?.[id]];
+        return [result?.value, result?.finished, roundToHundredths(result?.ms), row.published?.[id]];
       }),
       errorOf(row, ids),
-      ...sized.map((id) => findingOf(row.results[id], 'tables')?.size),
-      ...further.map(({ id, measure }) => rounded(figureOf(row.results[id], measure))),
+      ...idsWithTables.map((id) => findingOf(row.results[id], 'tables')?.size),
+      ...addedColumns.map(({ id, measure }) => roundToHundredths(figureOf(row.results[id], measure))),
       ties,
       row.seed,
       row.graph && row.isGuessed === true,
@@ -71,7 +76,7 @@ export function writeCsv(graphs: readonly ExperimentRow[], ids: readonly string[
 
 const sizeCells = ({ graph }: ExperimentRow) => [graph && vertexCount(graph), graph && edgeCount(graph)];
 
-const CONTENTS: Record<Shown, string> = {
+const CAPTIONS: Record<TableDisplay, string> = {
   value: 'Bounds on the treewidth',
   starts: 'The minimum, mean and maximum width over all start vertices',
   ms: 'Running times',
@@ -79,17 +84,19 @@ const CONTENTS: Record<Shown, string> = {
   tables: 'Total table sizes of the junction trees',
 };
 
-/** The table as it is on show, with its summary. */
+/** Writes the table with the measure that is on screen, and its summary lines. */
 export function writeLatexTable(
   rows: readonly ExperimentRow[],
   ids: readonly string[],
-  shown: Shown = 'value',
+  shown: TableDisplay = 'value',
 ): string {
   const columns = columnsOf(ids, shown);
   const heading = ({ id, measure }: Column) => {
     const { name, bound } = algorithmById(id);
     if (shown === 'starts')
-      return measure === 'value' ? `${name} ${START_TITLES.value}` : (START_TITLES[measure] ?? name);
+      return measure === 'value'
+        ? `${name} ${START_MEASURE_TITLES.value}`
+        : (START_MEASURE_TITLES[measure] ?? name);
     return shown === 'value' ? `${name} ${bound === 'lower' ? '≥' : '≤'}` : name;
   };
   const cell = (row: ExperimentRow, column: Column) => {
@@ -104,33 +111,34 @@ export function writeLatexTable(
       published === undefined ? '' : ` (${published})`,
     ].join('');
   };
-  const foot = footOf(rows, columns, true);
-  // Beside a long name, the three columns of a search fit the page only without the sizes of the graph.
-  const sizes = shown === 'starts' ? [] : ['Vertices', 'Edges'];
+  const footer = footerOf(rows, columns, true);
+  // With a long graph name, the three columns of a search fit the page only if the counts of vertices and edges are
+  // left out.
+  const sizeTitles = shown === 'starts' ? [] : ['Vertices', 'Edges'];
   const tablesOf = (part: readonly Column[]) => {
     const body = rows
       .filter(({ graph }) => graph)
       .map((row) => [
         row.isGuessed ? `${row.name}†` : row.name,
-        ...sizes.map((_, i) => String(sizeCells(row)[i])),
+        ...sizeTitles.map((_, i) => String(sizeCells(row)[i])),
         ...part.map((column) => cell(row, column)),
       ]);
-    const summary = foot.map(({ title, cells }) => {
-      const own = part.map((column) => cells[columns.indexOf(column)]);
+    const summary = footer.map(({ title, cells }) => {
+      const partCells = part.map((column) => cells[columns.indexOf(column)]);
       return [
         title,
-        ...sizes.map(() => ''),
-        ...own.map(({ text, isCutShort }) => (isCutShort ? `${text}*` : text)),
+        ...sizeTitles.map(() => ''),
+        ...partCells.map(({ text, isCutShort }) => (isCutShort ? `${text}*` : text)),
       ];
     });
-    return latexTables(['Graph', ...sizes, ...part.map(heading)], body, summary);
+    return latexTables(['Graph', ...sizeTitles, ...part.map(heading)], body, summary);
   };
   // Each search has a table of its own, so that its three columns stay together.
   const parts = shown === 'starts' ? ids.map((id) => columns.filter((column) => column.id === id)) : [];
   const searches = parts.filter((part) => part.length > 0);
-  const seedCount = rows.length > 0 ? everySeedOf(rows[0]).length : 1;
+  const seedCount = rows.length > 0 ? allSeedRows(rows[0]).length : 1;
   return [
-    `% ${CONTENTS[shown]}. A star marks a run that did not finish, and a dagger a graph that was read by a guess.`,
+    `% ${CAPTIONS[shown]}. A star marks a run that did not finish, and a dagger a graph that was read by a guess.`,
     ...(seedCount > 1
       ? [`% Each figure is the mean over ${seedCount} seeds, with their range in square brackets.`]
       : []),
