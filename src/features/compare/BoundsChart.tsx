@@ -14,7 +14,7 @@ import { Chart, pressable, wholeTicks, XAxis } from '../../ui/charts/Chart';
 import { useLab, usePalette, useSelect } from '../../ui/context';
 import { clickOrTap } from '../../ui/touch';
 
-const ROW = 24;
+const ROW_HEIGHT = 24;
 const TOP = 26;
 
 export interface SolverGroup {
@@ -22,25 +22,32 @@ export interface SolverGroup {
   readonly solvers: readonly Solver[];
 }
 
-/** The bounds that a solver has proved. A search that works on both has two. */
-function sidesOf({ algorithm, result }: Solver): Partial<Interval> {
+/**
+ * The bounds that a solver has proved so far: one, or both for a search that works on the lower and the upper bound.
+ */
+function boundsProvedBy({ algorithm, result }: Solver): Partial<Interval> {
   const gap = findingOf(result, 'gap');
-  return result ? { [algorithmById(algorithm).bound]: result.value, ...(gap && { lower: gap.lower }) } : {};
+  if (!result) return {};
+  return { [algorithmById(algorithm).bound]: result.value, ...(gap && { lower: gap.lower }) };
 }
 
 export function BoundsChart({ groups, interval }: { groups: readonly SolverGroup[]; interval: Interval }) {
   const lab = useLab();
   const palette = usePalette();
   const rows = groups.flatMap(({ title, solvers }) => [title, ...solvers]);
-  const all = groups.flatMap(({ solvers }) => solvers);
-  const bottom = TOP + rows.length * ROW + 4;
-  const values = [interval.lower, interval.upper, ...all.flatMap((solver) => Object.values(sidesOf(solver)))];
-  const least = Math.min(...values);
-  const most = Math.max(...values);
-  const margin = Math.max(1, 0.12 * (most - least));
+  const allSolvers = groups.flatMap(({ solvers }) => solvers);
+  const bottom = TOP + rows.length * ROW_HEIGHT + 4;
+  const values = [
+    interval.lower,
+    interval.upper,
+    ...allSolvers.flatMap((solver) => Object.values(boundsProvedBy(solver))),
+  ];
+  const minValue = Math.min(...values);
+  const maxValue = Math.max(...values);
+  const margin = Math.max(1, 0.12 * (maxValue - minValue));
   const isGuess = useSelect(isGuessed);
   const isClosed = interval.lower === interval.upper;
-  const left = Math.max(...all.map((solver) => textWidth(nameOfSolver(solver), 13)), 60) + 16;
+  const left = Math.max(...allSolvers.map((solver) => textWidth(nameOfSolver(solver), 13)), 60) + 16;
 
   return (
     <Chart
@@ -49,16 +56,17 @@ export function BoundsChart({ groups, interval }: { groups: readonly SolverGroup
       height={bottom + 22}
     >
       {(width) => {
-        const x = scaleLinear([least - margin, most + margin], [left, width - 8]);
+        const x = scaleLinear([minValue - margin, maxValue + margin], [left, width - 8]);
         const label = isClosed ? describeInterval(interval, isGuess) : `the gap: ${formulaOf(interval)}`;
-        const half = textWidth(label, 13) / 2;
-        const [from, to] = [x(interval.lower), x(interval.upper)];
+        const halfLabelWidth = textWidth(label, 13) / 2;
+        const from = x(interval.lower);
+        const to = x(interval.upper);
         const ink = isClosed && !isGuess ? palette.good : palette.currentLine;
         return (
           <>
             <rect x={from} y={TOP} width={to - from} height={bottom - TOP} fill={palette.currentSoft} />
             <XAxis
-              ticks={wholeTicks(x, width / 70).filter((tick) => tick >= Math.min(0, least))}
+              ticks={wholeTicks(x, width / 70).filter((tick) => tick >= Math.min(0, minValue))}
               at={x}
               span={[TOP, bottom]}
             />
@@ -68,7 +76,7 @@ export function BoundsChart({ groups, interval }: { groups: readonly SolverGroup
               strokeWidth={isClosed ? 2.5 : 1.2}
             />
             <text
-              x={clamp((from + to) / 2, half, width - half)}
+              x={clamp((from + to) / 2, halfLabelWidth, width - halfLabelWidth)}
               y={14}
               textAnchor="middle"
               fontWeight={600}
@@ -77,7 +85,7 @@ export function BoundsChart({ groups, interval }: { groups: readonly SolverGroup
               {label}
             </text>
             {rows.map((row, i) => {
-              const y = TOP + (i + 0.5) * ROW;
+              const y = TOP + (i + 0.5) * ROW_HEIGHT;
               if (typeof row === 'string') {
                 return (
                   <text
@@ -94,12 +102,19 @@ export function BoundsChart({ groups, interval }: { groups: readonly SolverGroup
                   </text>
                 );
               }
-              const sides = sidesOf(row);
-              const idle = isActive(row) ? 'computing…' : 'not run';
-              const text = !row.result ? idle : describeBound(row.result);
+              const bounds = boundsProvedBy(row);
+              const statusText = isActive(row) ? 'computing…' : 'not run';
+              const text = !row.result ? statusText : describeBound(row.result);
               return (
                 <g key={row.key} {...pressable(`${nameOfSolver(row)}: ${text}`, () => openRun(lab, row))}>
-                  <rect className="mark-area" y={y - ROW / 2} width={width} height={ROW} rx={6} fill="none" />
+                  <rect
+                    className="mark-area"
+                    y={y - ROW_HEIGHT / 2}
+                    width={width}
+                    height={ROW_HEIGHT}
+                    rx={6}
+                    fill="none"
+                  />
                   <text x={8} y={y + 4.5}>
                     {nameOfSolver(row)}
                   </text>
@@ -109,11 +124,12 @@ export function BoundsChart({ groups, interval }: { groups: readonly SolverGroup
                     </text>
                   )}
                   {(['lower', 'upper'] as const).map((side) => {
-                    const value = sides[side];
+                    const value = bounds[side];
                     if (value === undefined) return null;
                     const isLower = side === 'lower';
                     const isBest = value === interval[side];
-                    const [start, end] = isLower ? [left, x(value) - 1] : [x(value) + 1, width - 8];
+                    const start = isLower ? left : x(value) + 1;
+                    const end = isLower ? x(value) - 1 : width - 8;
                     const colour = isLower ? palette.witness : palette.touched;
                     return (
                       <g key={side}>

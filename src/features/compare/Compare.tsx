@@ -14,11 +14,11 @@ export default function Compare() {
     ...plugins.flatMap(({ section }) => (section?.tab === 'compare' ? section : [])),
   ];
   const section = useSelect((state) => openSectionIn(plugins, state)) ?? THIS_GRAPH;
-  const why = useSelect((state) => whyWithheld(lab, state));
-  if (why)
+  const withheldReason = useSelect((state) => whyWithheld(lab, state));
+  if (withheldReason)
     return (
       <div className="compare page">
-        <p className="withheld card">{why}</p>
+        <p className="withheld card">{withheldReason}</p>
       </div>
     );
   return (

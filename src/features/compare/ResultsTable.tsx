@@ -11,6 +11,7 @@ import { SolverButton } from '../../ui/common/SolverButton';
 import { useGraph, useLab } from '../../ui/context';
 import type { SolverGroup } from './BoundsChart';
 
+/** The note before the time: why the solver ended early, or the value that it has computed. */
 function remarkOn({ algorithm, status, result, error }: Solver): string | undefined {
   if (status === 'failed') return error;
   if (status === 'stopped') return 'stopped';
@@ -18,11 +19,27 @@ function remarkOn({ algorithm, status, result, error }: Solver): string | undefi
   return result && (limitOf(result) ?? (computes && `${computes} = ${result.value},`));
 }
 
-function Row({ solver }: { solver: Solver }) {
+function TimeOrStatus({ solver }: { solver: Solver }) {
+  if (solver.status === 'idle') return <SolverButton solver={solver} />;
+  if (isActive(solver))
+    return (
+      <progress
+        aria-label={`${nameOfSolver(solver)} progress`}
+        value={solver.status === 'waiting' ? 0 : solver.share}
+      />
+    );
+  return (
+    <>
+      <span className="muted">{remarkOn(solver)}</span> {solver.result && formatDuration(solver.result.ms)}
+    </>
+  );
+}
+
+function SolverRow({ solver }: { solver: Solver }) {
   const lab = useLab();
   const { result } = solver;
   const { network } = useGraph();
-  const entries = isActive(solver) ? undefined : findingOf(result, 'tables')?.size;
+  const tableSize = isActive(solver) ? undefined : findingOf(result, 'tables')?.size;
   const fill = fillCountOf(result);
   return (
     <tr>
@@ -35,7 +52,7 @@ function Row({ solver }: { solver: Solver }) {
       <td>{fill === undefined ? '' : formatCount(fill)}</td>
       {network && (
         <td>
-          {entries && (
+          {tableSize && (
             <button
               type="button"
               className="link"
@@ -47,24 +64,13 @@ function Row({ solver }: { solver: Solver }) {
                 })
               }
             >
-              {formatLarge(entries, 9)}
+              {formatLarge(tableSize, 9)}
             </button>
           )}
         </td>
       )}
       <td>
-        {solver.status === 'idle' ? (
-          <SolverButton solver={solver} />
-        ) : isActive(solver) ? (
-          <progress
-            aria-label={`${nameOfSolver(solver)} progress`}
-            value={solver.status === 'waiting' ? 0 : solver.share}
-          />
-        ) : (
-          <>
-            <span className="muted">{remarkOn(solver)}</span> {result && formatDuration(result.ms)}
-          </>
-        )}
+        <TimeOrStatus solver={solver} />
       </td>
     </tr>
   );
@@ -87,7 +93,7 @@ export function ResultsTable({ groups }: { groups: readonly SolverGroup[] }) {
         {groups.map(({ title, solvers }) => (
           <tbody key={title}>
             {solvers.map((solver) => (
-              <Row key={solver.key} solver={solver} />
+              <SolverRow key={solver.key} solver={solver} />
             ))}
           </tbody>
         ))}

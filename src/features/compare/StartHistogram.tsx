@@ -24,28 +24,29 @@ export function startsByWidth({ result }: Solver): Map<number, number[]> {
 interface Props {
   readonly solver: Solver;
   readonly names: readonly string[];
-  /** All histograms share their axes. */
-  readonly widths: readonly [number, number];
-  readonly tallest: number;
+  /** The ends of the x axis. With `maxCount`, this gives all histograms the same axes. */
+  readonly widthRange: readonly [number, number];
+  readonly maxCount: number;
 }
 
 /** The paper's Figure 3: how a search's width depends on its start vertex. */
-export function StartHistogram({ solver, names, widths, tallest }: Props) {
+export function StartHistogram({ solver, names, widthRange, maxCount }: Props) {
   const lab = useLab();
   const palette = usePalette();
   const { result } = solver;
   const spread = result && spreadOf(result);
   const tried = findingOf(result, 'starts')?.widths.length ?? 0;
-  const part = tried < names.length ? ` (${formatCount(tried)} of ${formatCount(names.length)} starts)` : '';
+  const triedNote =
+    tried < names.length ? ` (${formatCount(tried)} of ${formatCount(names.length)} starts)` : '';
   const note = spread
-    ? `minimum ${result.value} · mean ${spread.mean.toFixed(2)} · maximum ${spread.max}${part}`
+    ? `minimum ${result.value} · mean ${spread.mean.toFixed(2)} · maximum ${spread.max}${triedNote}`
     : 'No start vertex has been tried yet';
   return (
     <Chart title={`${nameOfSolver(solver)} by start vertex`} note={note} height={BOTTOM + 38}>
       {(width) => {
-        const x = scaleLinear([widths[0] - 0.7, widths[1] + 0.7], [LEFT, width - 4]);
-        const y = scaleLinear([0, tallest], [BOTTOM, TOP]).nice(4);
-        const bar = Math.max(1, Math.min(44, 0.82 * (x(1) - x(0))));
+        const x = scaleLinear([widthRange[0] - 0.7, widthRange[1] + 0.7], [LEFT, width - 4]);
+        const y = scaleLinear([0, maxCount], [BOTTOM, TOP]).nice(4);
+        const barWidth = Math.max(1, Math.min(44, 0.82 * (x(1) - x(0))));
         return (
           <>
             <YAxis
@@ -72,18 +73,18 @@ export function StartHistogram({ solver, names, widths, tallest }: Props) {
                     <title>{label}</title>
                     <rect
                       className="mark-area"
-                      x={x(value) - bar / 2}
+                      x={x(value) - barWidth / 2}
                       y={TOP}
-                      width={bar}
+                      width={barWidth}
                       height={BOTTOM - TOP}
                       fill="none"
                     />
                     <rect
-                      x={x(value) - bar / 2}
+                      x={x(value) - barWidth / 2}
                       y={BOTTOM - height}
-                      width={bar}
+                      width={barWidth}
                       height={height}
-                      rx={Math.min(3, bar / 4)}
+                      rx={Math.min(3, barWidth / 4)}
                       fill={fill}
                     />
                   </g>

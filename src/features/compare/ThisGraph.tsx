@@ -7,12 +7,12 @@ import { type Solver, startSolver, stopSolvers } from '../../lab/solvers';
 import { useGraph, useLab, useSelect, useWorkspace } from '../../ui/context';
 import { TieFields } from '../../ui/explore/OptionFields';
 import { BoundsChart } from './BoundsChart';
-import { Races } from './Races';
+import { BoundsOverTime } from './BoundsOverTime';
 import { ResultsTable } from './ResultsTable';
 import { StartHistogram, startsByWidth } from './StartHistogram';
 import { Trees } from './Trees';
 
-function Progress({ solvers }: { solvers: readonly Solver[] }) {
+function SolverProgress({ solvers }: { solvers: readonly Solver[] }) {
   const lab = useLab();
   const unfinished = solvers.filter(({ status }) => status !== 'done');
   const done = solvers.filter((solver) => !isActive(solver)).length;
@@ -56,7 +56,7 @@ export function GraphHeading() {
         <h2>{title}</h2>
         <span>{sizeOf(graph)}</span>
       </div>
-      <Progress solvers={solvers.filter(({ status }) => status !== 'idle')} />
+      <SolverProgress solvers={solvers.filter(({ status }) => status !== 'idle')} />
       <div className="row inline-fields">
         <TieFields />
       </div>
@@ -94,15 +94,15 @@ export function ThisGraph() {
         <ResultsTable groups={groups} />
       </div>
       <Trees solvers={solvers} />
-      {interval.lower < interval.upper && <Races solvers={solvers} />}
+      {interval.lower < interval.upper && <BoundsOverTime solvers={solvers} />}
       <div className="chart-grid">
         {searches.map((solver) => (
           <StartHistogram
             key={solver.key}
             solver={solver}
             names={graph.names}
-            widths={[Math.min(...widths), Math.max(...widths)]}
-            tallest={Math.max(1, ...bars.map(([, starts]) => starts.length))}
+            widthRange={[Math.min(...widths), Math.max(...widths)]}
+            maxCount={Math.max(1, ...bars.map(([, starts]) => starts.length))}
           />
         ))}
       </div>

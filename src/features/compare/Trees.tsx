@@ -13,28 +13,31 @@ import { hungFromCentre, tidyTree } from '../../layout/tidy-tree';
 import { useGraph, useLab } from '../../ui/context';
 import { clickOrTap } from '../../ui/touch';
 
-/** The trees are worked out on the page, which larger graphs would hold up. */
-const MOST_VERTICES = 300;
+/** The trees are built and laid out on the page's own thread, so a larger graph would make the page freeze. */
+const MAX_VERTICES = 300;
 
-const Silhouette = memo(function Silhouette({
+/** A small picture of a decomposition, with a disc for each bag. `maxWidth` gives all thumbnails one scale of discs. */
+const TreeThumbnail = memo(function TreeThumbnail({
   graph,
   result,
-  widest,
+  maxWidth,
 }: {
   graph: Graph;
   result: Result;
-  widest: number;
+  maxWidth: number;
 }) {
   const tree = compact(decompositionOf(graph, result) ?? { bags: [], edges: [] });
   const bags = new Map(parentsOf(tree).map((parent, id) => [id, { vertices: tree.bags[id], parent }]));
-  const sizeOf = (length: number) => 4 + (30 * length) / (widest + 1);
+  const diameterOf = (length: number) => 4 + (30 * length) / (maxWidth + 1);
   const places = tidyTree(
     hungFromCentre(bags),
-    (_, { vertices }) => ({ w: sizeOf(vertices.length), h: sizeOf(vertices.length) }),
+    (_, { vertices }) => ({ w: diameterOf(vertices.length), h: diameterOf(vertices.length) }),
     'down',
   );
   const { x, y, w, h } = boundsOf(places.values(), 6);
-  const [width, height] = [Math.max(w, 260), Math.max(h, 150)];
+  // The view has a minimum size, so that a small tree is not enlarged to fill its card.
+  const width = Math.max(w, 260);
+  const height = Math.max(h, 150);
   const lines = tree.edges.map(
     ([a, b]) => `M${[a, b].map((id) => `${places.get(id)?.x} ${places.get(id)?.y}`).join('L')}`,
   );
@@ -59,7 +62,7 @@ const Silhouette = memo(function Silhouette({
   );
 });
 
-/** The shape of each heuristic's decomposition, the narrowest first. */
+/** A thumbnail of each heuristic's decomposition, the smallest width first. */
 export function Trees({ solvers }: { solvers: readonly Solver[] }) {
   const lab = useLab();
   const graph = useGraph();
@@ -70,7 +73,7 @@ export function Trees({ solvers }: { solvers: readonly Solver[] }) {
         : [],
     )
     .sort((a, b) => a.result.value - b.result.value);
-  if (found.length === 0 || vertexCount(graph) > MOST_VERTICES) return null;
+  if (found.length === 0 || vertexCount(graph) > MAX_VERTICES) return null;
   return (
     <section className="chart card" aria-label="The decompositions">
       <h3>The decompositions</h3>
@@ -82,7 +85,7 @@ export function Trees({ solvers }: { solvers: readonly Solver[] }) {
         {found.map(({ solver, result }) => (
           <button key={solver.key} type="button" onClick={() => openRun(lab, solver)}>
             <strong>{nameOfSolver(solver)}</strong>
-            <Silhouette graph={graph} result={result} widest={found[found.length - 1].result.value} />
+            <TreeThumbnail graph={graph} result={result} maxWidth={found[found.length - 1].result.value} />
           </button>
         ))}
       </div>

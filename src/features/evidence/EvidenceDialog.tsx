@@ -11,7 +11,13 @@ import { Dialog } from '../../ui/common/Dialog';
 import { SolverButton } from '../../ui/common/SolverButton';
 import { useGraph, useLab, useSelect } from '../../ui/context';
 import { paintedProofs, simplestProof } from './proofs';
-import { ChordalSide, LowerSide, PaintedSide, PaintingOffer, UpperSide } from './Sides';
+import {
+  ChordalitySection,
+  LowerBoundSection,
+  PaintedSection,
+  PaintingOffer,
+  UpperBoundSection,
+} from './Sections';
 import './evidence.css';
 
 export default function EvidenceDialog() {
@@ -25,11 +31,12 @@ export default function EvidenceDialog() {
   );
   const found = solvers.flatMap((solver) => (solver.result ? { solver, result: solver.result } : []));
   const isLower = ({ result }: (typeof found)[number]) => algorithmById(result.algorithm).bound === 'lower';
-  const uppers = found.filter((entry) => !isLower(entry) && entry.result.value === interval.upper);
-  const above = uppers.find(({ result }) => fillCountOf(result) !== undefined);
-  const below = simplestProof(solvers, interval.lower);
+  const bestUpperBounds = found.filter((entry) => !isLower(entry) && entry.result.value === interval.upper);
+  // Only a result with a count of fill edges has an ordering or a decomposition that can be drawn.
+  const upperProof = bestUpperBounds.find(({ result }) => fillCountOf(result) !== undefined);
+  const lowerProof = simplestProof(solvers, interval.lower);
   const painted = paintedProofs(solvers);
-  const search = solvers.find(({ key }) => key === 'exact');
+  const exactSolver = solvers.find(({ key }) => key === 'exact');
   if (vertexCount(graph) === 0)
     return (
       <Dialog title="Evidence">
@@ -42,7 +49,7 @@ export default function EvidenceDialog() {
       wide
       tools={
         <>
-          {interval.lower < interval.upper && search && <SolverButton solver={search} primary />}
+          {interval.lower < interval.upper && exactSolver && <SolverButton solver={exactSolver} primary />}
           <CommandButton command={COMMANDS.conceal} icon={EyeOff} label="Hide the treewidth" />
         </>
       }
@@ -58,23 +65,23 @@ export default function EvidenceDialog() {
           </button>
         </div>
       )}
-      {above ? (
-        <UpperSide graph={graph} {...above} />
+      {upperProof ? (
+        <UpperBoundSection graph={graph} {...upperProof} />
       ) : (
         <p className="muted">The upper bound is still being worked out.</p>
       )}
-      {below ? (
-        <LowerSide proof={below} bound={interval.lower} />
+      {lowerProof ? (
+        <LowerBoundSection proof={lowerProof} bound={interval.lower} />
       ) : (
         painted.every(({ result }) => result.value !== interval.lower) && (
           <p className="muted">The lower bound is still being worked out.</p>
         )
       )}
       {painted.map((proof) => (
-        <PaintedSide key={proof.meantAs} proof={proof} />
+        <PaintedSection key={proof.meantAs} proof={proof} />
       ))}
       {painted.length === 0 && <PaintingOffer />}
-      <ChordalSide graph={graph} />
+      <ChordalitySection graph={graph} />
     </Dialog>
   );
 }

@@ -1,18 +1,18 @@
 import { findingOf, type Result } from '../../algorithms/outcome';
 import { meaningIn, type MeantAs } from '../../algorithms/painted';
 import { algorithmById } from '../../algorithms/registry';
+import type { VertexSets } from '../../graph/vertex-sets';
 import type { Solver } from '../../lab/solvers';
 
-type Sets = readonly (readonly number[])[];
-
-export interface Proof {
-  readonly kind: (typeof PLAINEST_FIRST)[number];
+export interface LowerBoundProof {
+  readonly kind: (typeof KINDS_SIMPLEST_FIRST)[number];
   readonly solver: Solver;
-  /** The branch sets or the bramble's sets. A subgraph has one for each vertex. */
-  readonly sets: Sets;
+  /** The branch sets of a minor, or the sets of a bramble. A subgraph has one set for each of its vertices. */
+  readonly sets: VertexSets;
 }
 
-const PLAINEST_FIRST = [
+/** The kinds of proof, from the easiest to check by eye to the hardest. */
+const KINDS_SIMPLEST_FIRST = [
   'clique',
   'complete minor',
   'subgraph',
@@ -22,18 +22,17 @@ const PLAINEST_FIRST = [
   'search',
 ] as const;
 
-function proofsBy(solver: Solver, bound: number): Proof[] {
+/** The proofs in a solver's result, if its lower bound is exactly `bound`. */
+function proofsBy(solver: Solver, bound: number): LowerBoundProof[] {
   const { result } = solver;
+  if (!result) return [];
   const gap = findingOf(result, 'gap');
-  if (
-    !result ||
-    (gap?.lower ?? (algorithmById(result.algorithm).bound === 'lower' && result.value)) !== bound
-  )
-    return [];
+  const isLowerBound = algorithmById(result.algorithm).bound === 'lower';
+  const lower = gap?.lower ?? (isLowerBound ? result.value : undefined);
+  if (lower !== bound) return [];
   const searched = findingOf(result, 'searched')?.branchSets;
-  const proofs: Proof[] = gap
-    ? [{ kind: searched ? 'searched minor' : 'search', solver, sets: searched ?? [] }]
-    : [];
+  const proofs: LowerBoundProof[] = [];
+  if (gap) proofs.push({ kind: searched ? 'searched minor' : 'search', solver, sets: searched ?? [] });
   const bramble = findingOf(result, 'bramble')?.sets;
   if (bramble) proofs.push({ kind: 'bramble', solver, sets: bramble });
   const sets =
@@ -41,17 +40,19 @@ function proofsBy(solver: Solver, bound: number): Proof[] {
   if (!sets) return proofs;
   const isComplete = sets.length === bound + 1;
   const isSubgraph = sets.every(({ length }) => length === 1);
-  const kind = isSubgraph ? (isComplete ? 'clique' : 'subgraph') : isComplete ? 'complete minor' : 'minor';
-  return [...proofs, { kind, solver, sets }];
+  const subgraphKind = isComplete ? 'clique' : 'subgraph';
+  const minorKind = isComplete ? 'complete minor' : 'minor';
+  return [...proofs, { kind: isSubgraph ? subgraphKind : minorKind, solver, sets }];
 }
 
 /** The proof of a lower bound that is easiest to check by eye. */
-export const simplestProof = (solvers: readonly Solver[], bound: number): Proof | undefined =>
+export const simplestProof = (solvers: readonly Solver[], bound: number): LowerBoundProof | undefined =>
   solvers
     .flatMap((solver) => proofsBy(solver, bound))
     .sort(
       (a, b) =>
-        PLAINEST_FIRST.indexOf(a.kind) - PLAINEST_FIRST.indexOf(b.kind) || a.sets.length - b.sets.length,
+        KINDS_SIMPLEST_FIRST.indexOf(a.kind) - KINDS_SIMPLEST_FIRST.indexOf(b.kind) ||
+        a.sets.length - b.sets.length,
     )
     .at(0);
 
@@ -61,7 +62,7 @@ export interface PaintedProof {
   readonly result: Result;
 }
 
-/** The user's own minor and bramble, as far as they are valid. */
+/** The minor and the bramble that the user has painted. Each is included only if it is valid. */
 export const paintedProofs = (solvers: readonly Solver[]): PaintedProof[] =>
   solvers.flatMap((solver) => {
     const { algorithm, result } = solver;

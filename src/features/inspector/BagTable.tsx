@@ -10,44 +10,52 @@ import { bagsAtWork } from '../../trace/marks';
 import type { Frame, Timeline } from '../../trace/timeline';
 import { IconButton } from '../../ui/common/IconButton';
 import { useGraph, useLab } from '../../ui/context';
-import { More, PAGE } from './More';
-import { usePointed } from './usePointed';
+import { ShowMore, INITIAL_ROWS } from './ShowMore';
+import { useHighlighted } from './useHighlighted';
 
-const ORDERS = { size: 'Size', step: 'Step' };
+const SORT_COLUMNS = { size: 'Size', step: 'Step' };
+/** The direction of the first sort by a column: the largest bags first, or the earliest steps first. */
+const FIRST_SIGN = { size: -1, step: 1 };
 
 export function BagTable({ frame, timeline }: { frame: Frame; timeline: Timeline }) {
   const lab = useLab();
   const graph = useGraph();
-  const lit = usePointed(frame);
-  const [shown, setShown] = useState(PAGE);
-  const [order, setOrder] = useState({ by: 'size' as keyof typeof ORDERS, sign: -1 });
+  const lit = useHighlighted(frame);
+  const [shown, setShown] = useState(INITIAL_ROWS);
+  const [order, setOrder] = useState({ by: 'size' as keyof typeof SORT_COLUMNS, sign: FIRST_SIGN.size });
   const landmarks = landmarksOf(timeline);
-  // A bag of a reshaped tree leads to where the run itself made it.
+  // Steps after the result reshape the tree and renumber its bags. Such a bag is looked up by its vertices, so that its
+  // link goes to the step at which the algorithm made it.
   const isReshaped = frame.index > timeline.run.resultIndex;
-  const built = new Map(
+  const resultIdByVertices = new Map(
     isReshaped ? Array.from(timeline.result.bags, ([id, { vertices }]) => [String(vertices), id]) : [],
   );
   const rows = Array.from(frame.bags, ([id, { vertices }]) => ({
     id,
     vertices,
     size: vertices.length,
-    step: landmarks.stepOfBag((isReshaped ? built.get(String(vertices)) : id) ?? id),
+    step: landmarks.stepOfBag((isReshaped ? resultIdByVertices.get(String(vertices)) : id) ?? id),
   })).sort((a, b) => order.sign * (a[order.by] - b[order.by]));
-  const atWork = new Set(bagsAtWork(frame));
+  const currentBags = new Set(bagsAtWork(frame));
   const textOf = (vertices: readonly number[]) => vertices.map((v) => graph.names[v]).join(', ') || '∅';
   const copy = () =>
     runOperation(lab, { topic: 'copy', busy: 'Copying…', failed: 'Could not copy the bags' }, async () => {
       await navigator.clipboard.writeText(rows.map(({ vertices }) => `{${textOf(vertices)}}\n`).join(''));
       notify(lab, { topic: 'copy', kind: 'info', title: `Copied ${counted(rows.length, 'bag')}` });
     });
-  const heading = (by: keyof typeof ORDERS) => (
-    <th scope="col" aria-sort={order.by !== by ? undefined : order.sign > 0 ? 'ascending' : 'descending'}>
+  const classOf = (id: number) => {
+    if (lit.bags.has(id)) return 'lit';
+    return currentBags.has(id) ? 'as-current' : undefined;
+  };
+  const direction = order.sign > 0 ? 'ascending' : 'descending';
+  const heading = (by: keyof typeof SORT_COLUMNS) => (
+    <th scope="col" aria-sort={order.by === by ? direction : undefined}>
       <button
         type="button"
         aria-label={`Sort by ${by}`}
-        onClick={() => setOrder({ by, sign: order.by === by ? -order.sign : by === 'size' ? -1 : 1 })}
+        onClick={() => setOrder({ by, sign: order.by === by ? -order.sign : FIRST_SIGN[by] })}
       >
-        {ORDERS[by]}
+        {SORT_COLUMNS[by]}
       </button>
     </th>
   );
@@ -65,11 +73,7 @@ export function BagTable({ frame, timeline }: { frame: Frame; timeline: Timeline
         </thead>
         <tbody>
           {rows.slice(0, shown).map(({ id, vertices, size, step }) => (
-            <tr
-              key={id}
-              className={lit.bags.has(id) ? 'lit' : atWork.has(id) ? 'as-current' : undefined}
-              onPointerMove={() => pointAt(lab, { kind: 'bag', bag: id })}
-            >
+            <tr key={id} className={classOf(id)} onPointerMove={() => pointAt(lab, { kind: 'bag', bag: id })}>
               <th scope="row">{size}</th>
               <td>
                 {textOf(vertices)}
@@ -91,7 +95,7 @@ export function BagTable({ frame, timeline }: { frame: Frame; timeline: Timeline
           ))}
         </tbody>
       </table>
-      <More shown={shown} count={rows.length} onMore={setShown} />
+      <ShowMore shown={shown} count={rows.length} onMore={setShown} />
     </div>
   );
 }

@@ -7,27 +7,28 @@ import { formatLabel } from '../../trace/label';
 import { playing } from '../../trace/marks';
 import type { Frame } from '../../trace/timeline';
 import { useGraph, useLab, useSelect } from '../../ui/context';
-import { usePointed } from './usePointed';
-import { candidatesAmong, inLine } from './candidates';
-import { More, PAGE } from './More';
+import { useHighlighted } from './useHighlighted';
+import { candidateRowsOf, rankedCandidates } from './candidates';
+import { ShowMore, INITIAL_ROWS } from './ShowMore';
 
 export function CandidateTable({ frame }: { frame: Frame }) {
   const graph = useGraph();
   const lab = useLab();
-  const lit = usePointed(frame);
-  const [shown, setShown] = useState(PAGE);
-  const line = useMemo(() => inLine(frame), [frame]);
+  const lit = useHighlighted(frame);
+  const [shown, setShown] = useState(INITIAL_ROWS);
+  const ranked = useMemo(() => rankedCandidates(frame), [frame]);
   const rows = useMemo(
-    () => candidatesAmong(graph, frame, line.slice(0, shown)),
-    [graph, frame, line, shown],
+    () => candidateRowsOf(graph, frame, ranked.slice(0, shown)),
+    [graph, frame, ranked, shown],
   );
-  // The first mistake's marks are laid over the frame, so only the frame on show has them.
-  const safe = useSelect(({ shown: { frame: onShow } }) =>
-    onShow?.index === frame.index ? playing(onShow, 'safe') : undefined,
+  // The debugger's overlay marks the safe vertices, so they are read from the frame on screen and not from the run's
+  // frame.
+  const safe = useSelect(({ shown: { frame: onScreen } }) =>
+    onScreen?.index === frame.index ? playing(onScreen, 'safe') : undefined,
   );
   const roles = rolesOf(frame);
   const hasFill = rows[0].fill !== undefined;
-  const hasLabel = frame.labels[line[0]] !== null;
+  const hasLabel = frame.labels[ranked[0]] !== null;
   return (
     <div className="rows">
       <table aria-label="Candidates" onPointerLeave={() => pointAt(lab, null)}>
@@ -59,10 +60,11 @@ export function CandidateTable({ frame }: { frame: Frame }) {
           {rows.map(({ vertex, degree, fill }) => {
             const subject = { kind: 'vertex', vertex } as const;
             const isSafe = safe?.includes(vertex);
+            const role = isSafe ? 'safe' : roles[vertex];
             return (
               <tr
                 key={vertex}
-                className={lit.vertices.has(vertex) ? 'lit' : `as-${isSafe ? 'safe' : roles[vertex]}`}
+                className={lit.vertices.has(vertex) ? 'lit' : `as-${role}`}
                 onPointerMove={() => pointAt(lab, subject)}
               >
                 <th scope="row">
@@ -83,7 +85,7 @@ export function CandidateTable({ frame }: { frame: Frame }) {
           })}
         </tbody>
       </table>
-      <More shown={shown} count={line.length} onMore={setShown} />
+      <ShowMore shown={shown} count={ranked.length} onMore={setShown} />
     </div>
   );
 }

@@ -8,20 +8,23 @@ import { CandidateTable } from './CandidateTable';
 
 const TABLES = { candidates: 'Candidates', bags: 'Bags' };
 
-const LAG_MS = 40;
+const DELAY_MS = 40;
 
-/** The run, a moment after the pictures have it. A frame of an earlier run is never given. */
-function useLagging(): RunState {
+/**
+ * The state of the run, delayed by `DELAY_MS`, so that the pictures are drawn before the tables. When another run
+ * begins, there is no delay: a frame of an earlier run is never returned.
+ */
+function useDelayedRun(): RunState {
   const lab = useLab();
   const timeline = useSelect(({ run }) => run.timeline);
   const [run, setRun] = useState(lab.state.run);
   useEffect(() => {
     let timer: ReturnType<typeof setTimeout>;
-    const catchUp = () => (timer = setTimeout(() => setRun(lab.state.run), LAG_MS));
+    const catchUp = () => (timer = setTimeout(() => setRun(lab.state.run), DELAY_MS));
     catchUp();
-    const stop = lab.store.subscribe((state, before) => state.run === before.run || catchUp());
+    const unsubscribe = lab.store.subscribe((state, before) => state.run === before.run || catchUp());
     return () => {
-      stop();
+      unsubscribe();
       clearTimeout(timer);
     };
   }, [lab]);
@@ -29,24 +32,26 @@ function useLagging(): RunState {
 }
 
 export default function Tables() {
-  const { timeline, frame } = useLagging();
-  const isSecret = useSelect((state) => state.mode.hidesRanking?.(state));
+  const { timeline, frame } = useDelayedRun();
+  const areCandidatesHidden = useSelect((state) => state.mode.hidesRanking?.(state));
   const [wanted, setWanted] = useState<keyof typeof TABLES>('candidates');
   if (!frame || !timeline) return null;
-  const hasLine = hasCandidates(frame);
+  const canShowCandidates = hasCandidates(frame);
   const hasBags = frame.bags.size > 0;
   let body = <p className="muted">No vertex is left, and this run makes no bags.</p>;
   if (hasBags) body = <BagTable frame={frame} timeline={timeline} />;
   else if (frame.statuses.includes('open')) body = <CandidateTable frame={frame} />;
-  if (hasLine && (wanted === 'candidates' || !hasBags))
-    body = isSecret ? (
+  if (canShowCandidates && (wanted === 'candidates' || !hasBags))
+    body = areCandidatesHidden ? (
       <p className="muted">The candidates are hidden, because they show the answer.</p>
     ) : (
       <CandidateTable frame={frame} />
     );
   return (
     <>
-      {hasLine && hasBags && <Segmented label="Table" options={TABLES} value={wanted} onChange={setWanted} />}
+      {canShowCandidates && hasBags && (
+        <Segmented label="Table" options={TABLES} value={wanted} onChange={setWanted} />
+      )}
       {body}
     </>
   );

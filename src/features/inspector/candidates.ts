@@ -5,10 +5,12 @@ import { currentOf } from '../../trace/marks';
 import { openVertices } from '../../trace/state';
 import { type Frame, isEliminating } from '../../trace/timeline';
 
-export interface Candidate {
+export interface CandidateRow {
   readonly vertex: number;
   readonly degree: number;
-  /** The fill that eliminating it now would add, where vertices are being eliminated. */
+  /**
+   * The number of fill edges that eliminating the vertex now would add. Set only in a phase that eliminates vertices.
+   */
   readonly fill?: number;
 }
 
@@ -17,8 +19,11 @@ export const hasCandidates = (frame: Frame): boolean =>
   (isEliminating(frame) || frame.phase.shows === 'labels') &&
   frame.statuses.includes('open');
 
-/** The open vertices in the order in which the run prefers them: by label, or else by its ordering. */
-export function inLine(frame: Frame): number[] {
+/**
+ * The open vertices in the order in which the run prefers them: by label, or by the run's ordering if there are no
+ * labels. Among equal labels, the current vertex comes first.
+ */
+export function rankedCandidates(frame: Frame): number[] {
   const { labels, phase, ordering, statuses } = frame;
   const open = openVertices(frame);
   if (open.every((v) => labels[v] === null))
@@ -30,7 +35,7 @@ export function inLine(frame: Frame): number[] {
   return (phase.prefersLargest ? classes.reverse() : classes).flat();
 }
 
-export function candidatesAmong(graph: Graph, frame: Frame, vertices: readonly number[]): Candidate[] {
+export function candidateRowsOf(graph: Graph, frame: Frame, vertices: readonly number[]): CandidateRow[] {
   const remaining = remainingIn(graph, frame);
   return vertices.map((vertex) => ({
     vertex,

@@ -11,10 +11,14 @@ import type { Plugin } from '../../ui/plugin';
 import { onDemand } from '../../ui/common/ErrorBoundary';
 import './inspector.css';
 
-/** Up to this many vertices, the pictures tell it all, and the inspector starts closed. It also leaves its room to the debugger, and to a run that only uses a decomposition. */
+/** Up to this many vertices, the pictures show everything, so the inspector starts closed. */
 const FEW_VERTICES = 20;
 
 const inspecting = slice<{ isOpen?: boolean }>('inspector', {});
+/**
+ * The user's choice, if there is one. Otherwise the inspector is open for a larger graph, unless its room is needed by
+ * the debugger or by a run that computes on a decomposition.
+ */
 const isOpenIn = (state: State) =>
   inspecting.of(state).isOpen ??
   (vertexCount(graphIn(state)) > FEW_VERTICES &&

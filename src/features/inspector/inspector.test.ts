@@ -11,7 +11,7 @@ import { eventOf } from '../../trace/events';
 import { landmarksOf } from '../../trace/landmarks';
 import { openVertices } from '../../trace/state';
 import { Timeline } from '../../trace/timeline';
-import { candidatesAmong, hasCandidates, inLine } from './candidates';
+import { candidateRowsOf, hasCandidates, rankedCandidates } from './candidates';
 
 test.each(['min-fill', 'min-degree', 'lex-m'])(
   "before each elimination of %s, the first candidate is the run's, and each has its true fill",
@@ -22,7 +22,7 @@ test.each(['min-fill', 'min-degree', 'lex-m'])(
       for (const { vertex, first } of landmarksOf(timeline).eliminations) {
         const frame = timeline.frameAt(first);
         if (eventOf(frame.step, 'eliminate')!.stage === 'begin' && frame.statuses[vertex] === 'open') {
-          const rows = candidatesAmong(graph, frame, inLine(frame));
+          const rows = candidateRowsOf(graph, frame, rankedCandidates(frame));
           const fillAfter = (order) => eliminateNaively(graph, order).fill.length;
           expect(rows[0]).toMatchObject({
             vertex,
@@ -45,7 +45,7 @@ test.each(['min-degree', 'mmd', 'mmd-plus'])('the present degree is the one that
     const timeline = new Timeline(record(id, graph, DEFAULT_OPTIONS));
     for (const frame of range(timeline.lastIndex).map((i) => timeline.frameAt(i))) {
       if (!eventOf(frame.step, 'pick') || !hasCandidates(frame)) continue;
-      for (const { vertex, degree } of candidatesAmong(graph, frame, inLine(frame))) {
+      for (const { vertex, degree } of candidateRowsOf(graph, frame, rankedCandidates(frame))) {
         expect([degree, presentDegree(graph, vertex, frame)]).toEqual([
           frame.labels[vertex],
           frame.labels[vertex],
@@ -80,6 +80,6 @@ test('after the deletions and contractions of Shrink, the degrees are those of i
     const ends = investigate(graph, Infinity).shrinking!.edges.flat();
     const degrees = left.map((_, i) => ends.filter((end) => end === i).length);
     expect(left.map((v) => presentDegree(graph, v, frame))).toEqual(degrees);
-    expect(candidatesAmong(graph, frame, left).map(({ degree }) => degree)).toEqual(degrees);
+    expect(candidateRowsOf(graph, frame, left).map(({ degree }) => degree)).toEqual(degrees);
   });
 });

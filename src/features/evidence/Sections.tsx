@@ -27,17 +27,18 @@ import { Still } from '../../ui/stage/Still';
 import { viewFor } from '../../views/registry';
 import { SidePictures } from '../../views/side';
 import type { View } from '../../views/view';
-import type { PaintedProof, Proof } from './proofs';
+import type { PaintedProof, LowerBoundProof } from './proofs';
 
 const HOW_TO_READ_CARDS = 'Each card is a bag. Each dot is another vertex in that bag.';
 
 function withCaption(picture: Picture, text: string, ink: string): Picture {
   const { x, y, w, h } = picture.bounds;
-  const key = caption('key', text, x - w / 2 + 6, y + h / 2 + 6, 11, ink);
-  return { ...picture, over: [key], bounds: boundsOf([picture.bounds, key]) };
+  const note = caption('key', text, x - w / 2 + 6, y + h / 2 + 6, 11, ink);
+  return { ...picture, over: [note], bounds: boundsOf([picture.bounds, note]) };
 }
 
-function stillOf(graph: Graph, phase: Phase, step: Step): Timeline {
+/** A timeline of a single step, so that the views can draw a picture that belongs to no run. */
+function singleStepTimeline(graph: Graph, phase: Phase, step: Step): Timeline {
   return new Timeline({
     vertexCount: vertexCount(graph),
     steps: [step],
@@ -47,7 +48,7 @@ function stillOf(graph: Graph, phase: Phase, step: Step): Timeline {
   });
 }
 
-function Side({
+function EvidenceSection({
   title,
   sentence,
   action,
@@ -98,7 +99,7 @@ function MarkedGraph({
   const make = useCallback(
     (size: Size) => {
       const { graph } = drawing;
-      const frame = stillOf(graph, { ...MINOR_PHASE, shows }, { sentence: [], marks }).frameAt(0);
+      const frame = singleStepTimeline(graph, { ...MINOR_PHASE, shows }, { sentence: [], marks }).frameAt(0);
       return viewFor(pane, graph, frame).open(graph, undefined, size)({ drawing, frame, palette });
     },
     [drawing, marks, palette, pane, shows],
@@ -106,7 +107,15 @@ function MarkedGraph({
   return <Still make={make} label={label} />;
 }
 
-export function UpperSide({ graph, solver, result }: { graph: Graph; solver: Solver; result: Result }) {
+export function UpperBoundSection({
+  graph,
+  solver,
+  result,
+}: {
+  graph: Graph;
+  solver: Solver;
+  result: Result;
+}) {
   const palette = usePalette();
   const { drawing } = useWorkspace();
   const { output } = useTask(
@@ -116,7 +125,7 @@ export function UpperSide({ graph, solver, result }: { graph: Graph; solver: Sol
   const make = useCallback(
     (size: Size) => {
       if (!output) return BLANK;
-      const timeline = stillOf(
+      const timeline = singleStepTimeline(
         graph,
         { ...STILL_TREE, tree: 'to-come' },
         { sentence: [], changes: showBags(output.decomposition) },
@@ -131,40 +140,49 @@ export function UpperSide({ graph, solver, result }: { graph: Graph; solver: Sol
     },
     [graph, drawing, output, palette],
   );
-  const verdict = !output
-    ? ''
-    : output.faults.length === 0
-      ? ' An independent check confirms that it is valid.'
-      : ` ${describeFault(graph, output.faults[0])}`;
+  let validity = '';
+  if (output)
+    validity =
+      output.faults.length === 0
+        ? ' An independent check confirms that it is valid.'
+        : ` ${describeFault(graph, output.faults[0])}`;
   return (
-    <Side
+    <EvidenceSection
       title={`At most ${result.value}`}
-      sentence={say`${nameOfSolver(solver)} found a tree decomposition whose largest bag has ${countedVertices(result.value + 1)}. So its width is ${result.value + 1} − 1 = ${result.value}.${verdict}`}
+      sentence={say`${nameOfSolver(solver)} found a tree decomposition whose largest bag has ${countedVertices(result.value + 1)}. So its width is ${result.value + 1} − 1 = ${result.value}.${validity}`}
       action={<WatchButton solver={solver} label="Watch it being built" />}
     >
       <Still make={make} label={`A tree decomposition of width ${result.value}`} />
-    </Side>
+    </EvidenceSection>
   );
 }
 
 /** Past this many vertices, the whole graph would be too small to read beside its minor. */
-const MOST_VERTICES_BESIDE = 40;
+const MAX_VERTICES_BESIDE_MINOR = 40;
 
-export function LowerSide({ proof: { kind, solver, sets }, bound }: { proof: Proof; bound: number }) {
+export function LowerBoundSection({
+  proof: { kind, solver, sets },
+  bound,
+}: {
+  proof: LowerBoundProof;
+  bound: number;
+}) {
   const graph = useGraph();
-  const search = useSelect((state) => solverIn(state, bramble.id));
+  const brambleSolver = useSelect((state) => solverIn(state, bramble.id));
   const marks = useMemo(
     (): Mark[] => (kind === 'bramble' ? [{ kind, sets, order: bound + 1 }] : marksOfMinor(sets)),
     [kind, sets, bound],
   );
   const title = `At least ${bound}`;
-  const isOpen = search && (search.status === 'idle' || isActive(search));
+  const canSearchForBramble = brambleSolver && (brambleSolver.status === 'idle' || isActive(brambleSolver));
+  const searchButton = canSearchForBramble && <SolverButton solver={brambleSolver} isNamed />;
+  // A searched minor that has every vertex is the graph itself.
   if (kind === 'search' || (kind === 'searched minor' && sets.length === vertexCount(graph))) {
     return (
-      <Side
+      <EvidenceSection
         title={title}
-        sentence={say`Exhaustive search ruled out every decomposition of width ${bound - 1} or less. ${isOpen ? 'To see a proof as a picture, search for a bramble.' : 'No minor or bramble was found that proves this bound in a picture.'}`}
-        action={isOpen && <SolverButton solver={search} isNamed />}
+        sentence={say`Exhaustive search ruled out every decomposition of width ${bound - 1} or less. ${canSearchForBramble ? 'To see a proof as a picture, search for a bramble.' : 'No minor or bramble was found that proves this bound in a picture.'}`}
+        action={searchButton}
       />
     );
   }
@@ -174,58 +192,50 @@ export function LowerSide({ proof: { kind, solver, sets }, bound }: { proof: Pro
     'complete minor': say`Contract each numbered set to one vertex, and delete any other vertices. That leaves a clique of size ${sets.length}, which must fit in one bag, and so has treewidth ${bound}. Contracting and deleting never raise the treewidth, so the graph’s treewidth is at least ${bound}.`,
     subgraph: say`In the subgraph on ${list(members)}, every vertex has degree at least ${bound}. If the treewidth were below ${bound}, every subgraph would have a vertex of degree below ${bound}.`,
     minor: describeMinor(sets, bound),
-    'searched minor': say`Contracting and deleting gives this minor of ${countedVertices(sets.length)}. A minor never has a larger treewidth than the graph. On the minor, exhaustive search ruled out every decomposition of width ${bound - 1} or less.${isOpen ? ' To see a proof as a picture, search for a bramble.' : ''}`,
+    'searched minor': say`Contracting and deleting gives this minor of ${countedVertices(sets.length)}. A minor never has a larger treewidth than the graph. On the minor, exhaustive search ruled out every decomposition of width ${bound - 1} or less.${canSearchForBramble ? ' To see a proof as a picture, search for a bramble.' : ''}`,
     bramble: describeBramble(sets, bound),
   };
   const label = `The ${kind} that proves the lower bound`;
-  const isBeside = kind !== 'bramble' && vertexCount(graph) <= MOST_VERTICES_BESIDE;
+  const showsGraphToo = kind !== 'bramble' && vertexCount(graph) <= MAX_VERTICES_BESIDE_MINOR;
+  const watchLabel =
+    solver.algorithm === bramble.id
+      ? 'Test these sets with markers'
+      : `Watch ${nameOfSolver(solver)} find it`;
+  const watchButton = !findingOf(solver.result, 'gap') && <WatchButton solver={solver} label={watchLabel} />;
   return (
-    <Side
+    <EvidenceSection
       title={title}
       sentence={sentences[kind]}
-      action={
-        kind === 'searched minor'
-          ? isOpen && <SolverButton solver={search} isNamed />
-          : !findingOf(solver.result, 'gap') && (
-              <WatchButton
-                solver={solver}
-                label={
-                  solver.algorithm === bramble.id
-                    ? 'Test these sets with markers'
-                    : `Watch ${nameOfSolver(solver)} find it`
-                }
-              />
-            )
-      }
+      action={kind === 'searched minor' ? searchButton : watchButton}
     >
-      {!isBeside && kind !== 'bramble' && members.length > sets.length && (
+      {!showsGraphToo && kind !== 'bramble' && members.length > sets.length && (
         <ol className="branch-sets" aria-label="The numbered sets" tabIndex={0}>
           {sets.map((set, i) => (
             <li key={i}>{set.map((v) => graph.names[v]).join(', ')}</li>
           ))}
         </ol>
       )}
-      {isBeside && (
+      {showsGraphToo && (
         <MarkedGraph marks={marks} pane="graph" shows="minor" label="Where it lies in the graph" />
       )}
       <MarkedGraph marks={marks} pane="side" shows={kind === 'bramble' ? 'sets' : 'minor'} label={label} />
-    </Side>
+    </EvidenceSection>
   );
 }
 
 /** The user's own minor or bramble, whether or not it is the best proof. */
-export function PaintedSide({ proof: { meantAs, solver, result } }: { proof: PaintedProof }) {
+export function PaintedSection({ proof: { meantAs, solver, result } }: { proof: PaintedProof }) {
   const graph = useGraph();
   const sets = useSelect((state) => optionsIn(state)[meantAs]);
   const painting = useMemo(() => ({ meantAs, sets: sets ?? [], outcome: result }), [meantAs, sets, result]);
   const marks = useMemo(() => marksOfPainting(painting), [painting]);
   return (
-    <Side
+    <EvidenceSection
       title={`Your ${meantAs}: at least ${result.value}`}
       sentence={describePainting(graph, painting)}
       action={<WatchButton solver={solver} label="Go on painting" />}
     >
-      {meantAs === 'minor' && vertexCount(graph) <= MOST_VERTICES_BESIDE && (
+      {meantAs === 'minor' && vertexCount(graph) <= MAX_VERTICES_BESIDE_MINOR && (
         <MarkedGraph marks={marks} pane="graph" shows="minor" label="Your branch sets in the graph" />
       )}
       <MarkedGraph
@@ -234,14 +244,14 @@ export function PaintedSide({ proof: { meantAs, solver, result } }: { proof: Pai
         shows={meantAs === 'minor' ? 'minor' : 'sets'}
         label={`The ${meantAs} that you painted`}
       />
-    </Side>
+    </EvidenceSection>
   );
 }
 
-/** The way in to painting, for a user who has no valid sets yet. */
+/** Links that start painting a minor or a bramble, for a user who has painted no valid sets yet. */
 export function PaintingOffer() {
   return (
-    <Side
+    <EvidenceSection
       title="Your own lower bound"
       sentence={say`Paint sets of vertices on the graph, and see what they prove.`}
       action={
@@ -254,14 +264,14 @@ export function PaintingOffer() {
   );
 }
 
-export function ChordalSide({ graph }: { graph: Graph }) {
+export function ChordalitySection({ graph }: { graph: Graph }) {
   const { output } = useTask('chordality', graph);
   if (!output) return null;
   const sentence = output.cycle
     ? say`The cycle ${walk([...output.cycle, output.cycle[0]])} has no chord (an edge across the cycle), so every elimination ordering adds at least one fill edge.`
     : say`Eliminating the vertices in the order ${list([...output.ordering])} adds no fill edge. Such an order is called a perfect elimination ordering.`;
   return (
-    <Side
+    <EvidenceSection
       title={output.cycle ? 'Not chordal' : 'Chordal'}
       sentence={sentence}
       action={

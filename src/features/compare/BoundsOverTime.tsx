@@ -3,12 +3,12 @@ import { nameOfSolver, type Solver } from '../../lab/solvers';
 import RaceChart from '../../ui/charts/RaceChart';
 import { SolverButton } from '../../ui/common/SolverButton';
 
-/** The searches that work on both bounds: a live chart for each that has run, and an offer for the others. */
-export function Races({ solvers }: { solvers: readonly Solver[] }) {
-  const races = solvers.filter(({ algorithm }) => algorithmById(algorithm).closesGap);
+/** For each search that works on both bounds: a live chart of its bounds over time, or a button to start the search. */
+export function BoundsOverTime({ solvers }: { solvers: readonly Solver[] }) {
+  const searches = solvers.filter(({ algorithm }) => algorithmById(algorithm).closesGap);
   return (
     <div className="chart-grid">
-      {races.map((solver) =>
+      {searches.map((solver) =>
         solver.result ? (
           <RaceChart key={solver.key} result={solver.result} tools={<SolverButton solver={solver} />} />
         ) : (

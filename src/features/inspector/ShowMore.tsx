@@ -1,8 +1,9 @@
 import { formatCount } from '../../graph/words';
 
-export const PAGE = 20;
+/** A table starts with this many rows. Each click on "Show more" shows four times as many. */
+export const INITIAL_ROWS = 20;
 
-export function More({
+export function ShowMore({
   shown,
   count,
   onMore,
