@@ -11,7 +11,13 @@ import { useGraph, useLab, useRun, useSelect } from '../../ui/context';
 import { optionsFor } from '../../ui/explore/OptionFields';
 import { debugging } from './debugging';
 import { MAX_TRIES, type WidthComparison } from './find-counterexample';
-import { cancelSearch, type CounterexampleSearch, searching, searchJobIn, startSearch } from './search';
+import {
+  cancelCounterexampleSearch,
+  type CounterexampleSearch,
+  searching,
+  searchJobIn,
+  startSearch,
+} from './search';
 
 function describeWidths({ algorithm, rival }: CounterexampleSearch, widths: WidthComparison): string {
   const { width, referenceWidth, isBound } = widths;
@@ -105,7 +111,7 @@ export function Counterexample() {
             max={MAX_TRIES}
             value={isShrinking ? undefined : (job.progress?.tried ?? 0)}
           />
-          <SmallButton onClick={() => cancelSearch(lab)}>Cancel</SmallButton>
+          <SmallButton onClick={() => cancelCounterexampleSearch(lab)}>Cancel</SmallButton>
         </div>
       ) : (
         <div className="row searches">

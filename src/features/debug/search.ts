@@ -41,7 +41,7 @@ export const startSearch = (lab: Lab, rival: string | undefined, graphToShrink?:
     },
   });
 
-export function cancelSearch(lab: Lab): void {
+export function cancelCounterexampleSearch(lab: Lab): void {
   const { search } = searching.of(lab.state);
   searching.set(lab, { search: search && { ...search, isCancelled: true } });
 }
