@@ -55,6 +55,7 @@ const TENTHS = new Intl.NumberFormat('en', { maximumFractionDigits: 1, roundingM
 
 /** Writes a fraction as a percentage. Only exactly 0 gives "0%", and only exactly 1 gives "100%". */
 export function formatShare(share: number): string {
-  if (share > 0 && share < 0.0005) return '<0.1%';
-  return share < 1 && share >= 0.9995 ? '>99.9%' : `${TENTHS.format(Number((100 * share).toPrecision(10)))}%`;
+  const percent = TENTHS.format(Number((100 * share).toPrecision(10)));
+  if (share > 0 && percent === '0') return '<0.1%';
+  return share < 1 && percent === '100' ? '>99.9%' : `${percent}%`;
 }
