@@ -55,14 +55,14 @@ function validateDecomposition(
   }
   if (tree && typeof tree.find !== 'function')
     throw new TypeError(`The tree must be an array of pairs of indices into the bags, not ${kindOf(tree)}.`);
-  const stray = tree?.find(
-    (edge) => edge?.length !== 2 || !edge.every((id) => Number.isInteger(id) && id in bags),
-  );
-  if (stray !== undefined)
-    return invalidVerdict(
-      'tree',
-      `The tree edge ${JSON.stringify(stray)} is not a pair of indices into the list of bags.`,
-    );
+  const isPairOfBags = (edge: readonly number[]) =>
+    isCollection(edge) && edge.length === 2 && edge.every((id) => Number.isInteger(id) && id in bags);
+  for (const edge of tree ?? [])
+    if (!isPairOfBags(edge))
+      return invalidVerdict(
+        'tree',
+        `The tree edge ${JSON.stringify(edge)} is not a pair of indices into the list of bags.`,
+      );
   const members = bags.map((bag) => bag.map((name) => index.get(String(name)) ?? -1));
   const faults = faultsOf(
     graph,
