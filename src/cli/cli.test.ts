@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { on, once } from 'node:events';
 import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { tmpdir } from 'node:os';
@@ -172,7 +172,9 @@ describe('a long run', () => {
     const child = spawn(process.execPath, ['bin/treewidth-lab.js', ...args]);
     child.stdin.end(queens);
     const [output, exit] = [text(child.stdout), once(child, 'exit')];
-    expect(String(await once(child.stderr, 'data'))).toContain('treewidth');
+    onTestFinished(() => void child.kill());
+    // On a busy computer, the first reports may come before any result.
+    for await (const report of on(child.stderr, 'data')) if (/treewidth.* so far/.test(String(report))) break;
     child.kill('SIGINT');
     const { bags, tree } = JSON.parse(await output);
     expect(validate(readGraph(queens), { bags, tree }).valid).toBe(true);
