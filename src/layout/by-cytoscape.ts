@@ -1,6 +1,6 @@
 import { type Point, SPACING } from '../graph/drawing';
 import { type Edge, edges, type Graph } from '../graph/graph';
-import { compacted, fitted, spreadOut, stretched, stretchFor } from './automatic';
+import { rotateToFit, fitToAspect, spreadOut, stretchHorizontally, stretchFor } from './automatic';
 import { boundsOf, clamp } from './geometry';
 import { shortNames, textWidth } from './text';
 
@@ -11,7 +11,7 @@ import fcose from 'cytoscape-fcose';
 cytoscape.use(fcose);
 cytoscape.use(dagre);
 
-/** Runs one of Cytoscape's layouts without a page. */
+/** Runs one of Cytoscape's layouts headless, so that it works in a worker. */
 function positionsBy(
   graph: Graph,
   links: readonly Edge[],
@@ -36,7 +36,7 @@ function positionsBy(
   }
 }
 
-/** By fcose, which starts at random: each call gives another drawing. */
+/** A force-directed layout by fcose. It starts from random positions, so each call gives a different drawing. */
 export function springLayout(graph: Graph, aspect: number): Point[] {
   const stretch = stretchFor(graph);
   const points = positionsBy(graph, edges(graph), {
@@ -47,11 +47,11 @@ export function springLayout(graph: Graph, aspect: number): Point[] {
     idealEdgeLength: 0.6 * SPACING,
     nodeRepulsion: 12_000,
   });
-  const narrowed = compacted(points).map(({ x, y }) => ({ x: x / stretch, y }));
-  return stretched(fitted(spreadOut(narrowed, SPACING), aspect / stretch), stretch);
+  const narrowed = rotateToFit(points).map(({ x, y }) => ({ x: x / stretch, y }));
+  return stretchHorizontally(fitToAspect(spreadOut(narrowed, SPACING), aspect / stretch), stretch);
 }
 
-/** By dagre, with every arc pointing one way: down, or to the right where that fills the pane better. */
+/** A layered layout by dagre. All arcs point down, or to the right if that fills the pane better. */
 export function layeredLayout(graph: Graph, arcs: readonly Edge[], aspect: number): Point[] {
   const [down, across] = ['TB', 'LR'].map((rankDir) =>
     positionsBy(graph, arcs, { name: 'dagre', fit: false, rankDir, nodeSep: 10, edgeSep: 2, rankSep: 44 }),
@@ -60,6 +60,7 @@ export function layeredLayout(graph: Graph, arcs: readonly Edge[], aspect: numbe
     Math.max(boundsOf(points, SPACING).w / aspect, boundsOf(points, SPACING).h);
   const points = extentOf(across) < 0.85 * extentOf(down) ? across : down;
   const { w, h } = boundsOf(points, SPACING / 2);
-  const [wider, taller] = [(aspect * h) / w, w / aspect / h].map((by) => clamp(by, 1, 2));
+  const wider = clamp((aspect * h) / w, 1, 2);
+  const taller = clamp(w / aspect / h, 1, 2);
   return points.map(({ x, y }) => ({ x: Math.round(x * wider), y: Math.round(y * taller) }));
 }

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { range } from '../graph/graph';
-import { onLattice } from './lattice';
+import { snapToLattice } from './lattice';
 
 test.each([1, 2, 9, 26, 2000])('%i points in one place each get a place of their own nearby', (count) => {
-  const places = onLattice(
+  const places = snapToLattice(
     range(count).map((i) => ({ x: -50 + (i % 7), y: 0 })),
     10,
   );

@@ -4,31 +4,31 @@ import { shorten } from '../graph/words';
 import { clamp, overlap, type Rect } from './geometry';
 import { textWidth } from './text';
 
-type Size = Pick<Rect, 'w' | 'h'>;
+type BoxSize = Pick<Rect, 'w' | 'h'>;
 export type Segment = readonly [Point, Point];
 
-const MOST_NAMED_VARIABLES = 12;
-const MOST_NAMED_STATES = 5;
+const MAX_NAMED_VARIABLES = 12;
+const MAX_NAMED_STATES = 5;
 /** With more variables than this, a search for free sides would make dragging slow. */
-const MOST_PLACED = 150;
+const MAX_SEARCHED_VARIABLES = 150;
 
-export const STATE_SIZE = 16;
+export const STATE_FONT_SIZE = 16;
 const ROW_HEIGHT = 22;
 
 export const stateLabel = (state: string): string => shorten(state, 10);
 
-/** Whether the boxes have room for the states' names and figures. Otherwise they hold bars alone. */
+/** Whether the boxes have room for the name and probability of each state. If not, they show only bars. */
 export const namesStates = (graph: Graph): boolean =>
-  vertexCount(graph) <= MOST_NAMED_VARIABLES &&
-  (graph.network?.states.every(({ length }) => length <= MOST_NAMED_STATES) ?? false);
+  vertexCount(graph) <= MAX_NAMED_VARIABLES &&
+  (graph.network?.states.every(({ length }) => length <= MAX_NAMED_STATES) ?? false);
 
 /** The size of the box that shows each variable's marginal. */
-export function boxSizes(graph: Graph): Size[] {
+export function boxSizes(graph: Graph): BoxSize[] {
   const isNamed = namesStates(graph);
   return (graph.network?.states ?? []).map((states) =>
     isNamed
       ? {
-          w: 14 + Math.max(...states.map((state) => textWidth(`${stateLabel(state)}88.8%`, STATE_SIZE))),
+          w: 14 + Math.max(...states.map((state) => textWidth(`${stateLabel(state)}88.8%`, STATE_FONT_SIZE))),
           h: ROW_HEIGHT * states.length,
         }
       : { w: clamp(15 * states.length, 36, 90), h: 24 },
@@ -48,9 +48,9 @@ const SIDES = [
 ];
 export const SIDE_COUNT = SIDES.length;
 
-export function boxAt(vertex: Rect, { w, h }: Size, side: number): Rect {
+export function boxAt(vertex: Rect, { w, h }: BoxSize, side: number): Rect {
   const [dx, dy] = SIDES[side];
-  // At a corner, the box is tucked into the vertex's rounding.
+  // A vertex has round corners, so a box at a corner can move closer.
   const gap = dx * dy === 0 ? 3 : -0.11 * vertex.h;
   return {
     x: vertex.x + dx * ((vertex.w + w) / 2 + gap),
@@ -78,13 +78,14 @@ export const depthOfOverlap = (a: Rect, b: Rect, gap: number): number =>
 
 const PASSES = 4;
 
-/** Puts each vertex's box on the side where it covers least. No vertex moves. */
+/** Puts each vertex's box on the side where it covers the least, by local search. No vertex moves. */
 export function placeBoxes(
   vertices: readonly Rect[],
-  sizes: readonly Size[],
+  sizes: readonly BoxSize[],
   segments: readonly Segment[],
 ): Rect[] {
-  if (vertices.length > MOST_PLACED) return vertices.map((vertex, v) => boxAt(vertex, sizes[v], 0));
+  if (vertices.length > MAX_SEARCHED_VARIABLES)
+    return vertices.map((vertex, v) => boxAt(vertex, sizes[v], 0));
   /** Covering something costs far more than coming near it. */
   const costOf = (depth: number, gap: number) => (depth > gap ? 30 + depth : depth / 2);
   const choices = vertices.map((vertex, v) =>
@@ -98,28 +99,31 @@ export function placeBoxes(
     }).sort((a, b) => a.cost - b.cost),
   );
   const chosen = choices.map(([best]) => best);
-  const clash = (a: Rect, b: Rect) => 4 * costOf(depthOfOverlap(a, b, 10), 9);
-  const amongOthers = (box: Rect, v: number, w = v) =>
-    chosen.reduce((sum, other, x) => (x === v || x === w ? sum : sum + clash(box, other.box)), 0);
-  /** Two boxes that are in each other's way may both have to move. */
+  const overlapCost = (a: Rect, b: Rect) => 4 * costOf(depthOfOverlap(a, b, 10), 9);
+  /** The cost of a box's overlaps with the boxes chosen so far, except those of v and w. */
+  const costWithOthers = (box: Rect, v: number, w = v) =>
+    chosen.reduce((sum, other, x) => (x === v || x === w ? sum : sum + overlapCost(box, other.box)), 0);
+  /** Finds the best sides for two boxes together, because both may have to move if they block each other. */
   const movePair = (v: number, w: number) => {
-    const [ofV, ofW] = [v, w].map((x) => choices[x].map(({ box, cost }) => cost + amongOthers(box, v, w)));
-    let least = Infinity;
-    for (const [i, one] of choices[v].entries())
-      for (const [j, other] of choices[w].entries()) {
-        const cost = ofV[i] + ofW[j] + clash(one.box, other.box);
-        if (cost >= least) continue;
-        least = cost;
-        chosen[v] = one;
-        chosen[w] = other;
+    const [costsOfV, costsOfW] = [v, w].map((x) =>
+      choices[x].map(({ box, cost }) => cost + costWithOthers(box, v, w)),
+    );
+    let minCost = Infinity;
+    for (const [i, first] of choices[v].entries())
+      for (const [j, second] of choices[w].entries()) {
+        const cost = costsOfV[i] + costsOfW[j] + overlapCost(first.box, second.box);
+        if (cost >= minCost) continue;
+        minCost = cost;
+        chosen[v] = first;
+        chosen[w] = second;
       }
   };
   for (let pass = 0; pass < PASSES; pass++)
-    choices.forEach((own, v) => {
-      const costs = own.map(({ box, cost }) => cost + amongOthers(box, v));
-      chosen[v] = own[costs.indexOf(Math.min(...costs))];
-      const rival = chosen.findIndex(({ box }, w) => w !== v && overlap(box, own[0].box, 10));
-      if (rival >= 0) movePair(v, rival);
+    choices.forEach((options, v) => {
+      const costs = options.map(({ box, cost }) => cost + costWithOthers(box, v));
+      chosen[v] = options[costs.indexOf(Math.min(...costs))];
+      const blocker = chosen.findIndex(({ box }, w) => w !== v && overlap(box, options[0].box, 10));
+      if (blocker >= 0) movePair(v, blocker);
     });
   return chosen.map(({ box }) => box);
 }

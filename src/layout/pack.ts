@@ -2,33 +2,37 @@ import { type Point, SPACING } from '../graph/drawing';
 import { type Edge, range } from '../graph/graph';
 import { boundsOf, distance } from './geometry';
 
-/** A component, drawn on its own. */
-export interface Piece {
+/** The drawing of one connected component. */
+export interface ComponentDrawing {
   readonly points: readonly Point[];
   readonly edges: readonly Edge[];
 }
 
 const CELL = SPACING / 2;
-const MOST_NESTED = { pieces: 30, vertices: 250 };
+/** Nesting packs more tightly than rows do, but is too slow above these sizes. */
+const MAX_NESTED = { components: 30, vertices: 250 };
 
-export const turned = (points: readonly Point[], angle: number): Point[] =>
+export const rotate = (points: readonly Point[], angle: number): Point[] =>
   points.map(({ x, y }) => ({
     x: x * Math.cos(angle) - y * Math.sin(angle),
     y: x * Math.sin(angle) + y * Math.cos(angle),
   }));
 
-const moved = (points: readonly Point[], dx: number, dy: number) =>
+const translate = (points: readonly Point[], dx: number, dy: number) =>
   points.map(({ x, y }) => ({ x: x + dx, y: y + dy }));
 
-/** Sets pieces side by side, the first first, so that together they have about this width for their height. */
-export function pack(pieces: readonly Piece[], aspect: number): Point[][] {
-  const vertices = pieces.reduce((sum, { points }) => sum + points.length, 0);
-  const isSmall = pieces.length <= MOST_NESTED.pieces && vertices <= MOST_NESTED.vertices;
-  return isSmall && pieces.length > 1 ? nest(pieces, aspect) : shelve(pieces, aspect);
+/** Packs the components side by side, in the given order, so that the whole has about this aspect ratio. */
+export function pack(components: readonly ComponentDrawing[], aspect: number): Point[][] {
+  const vertices = components.reduce((sum, { points }) => sum + points.length, 0);
+  const isSmall = components.length <= MAX_NESTED.components && vertices <= MAX_NESTED.vertices;
+  return isSmall && components.length > 1
+    ? packByNesting(components, aspect)
+    : packInRows(components, aspect);
 }
 
-function shelve(pieces: readonly Piece[], aspect: number): Point[][] {
-  const boxes = pieces.map(({ points }) => boundsOf(points, SPACING / 2));
+/** Shelf packing: puts the bounding boxes in rows, from left to right. */
+function packInRows(components: readonly ComponentDrawing[], aspect: number): Point[][] {
+  const boxes = components.map(({ points }) => boundsOf(points, SPACING / 2));
   const width = Math.max(
     Math.sqrt(aspect * boxes.reduce((sum, { w, h }) => sum + w * h, 0)),
     boxes[0]?.w ?? 0,
@@ -43,13 +47,13 @@ function shelve(pieces: readonly Piece[], aspect: number): Point[][] {
     }
     left += box.w;
     bottom = Math.max(bottom, top + box.h);
-    return moved(pieces[i].points, left - box.w / 2 - box.x, top + box.h / 2 - box.y);
+    return translate(components[i].points, left - box.w / 2 - box.x, top + box.h / 2 - box.y);
   });
 }
 
 const keyOf = (column: number, row: number) => column * 4096 + row;
 
-/** The cells of a grid that a piece's vertices and edges come near. */
+/** The keys of the grid cells that are near a component's vertices and edges. */
 function cellsOf(points: readonly Point[], edges: readonly Edge[]): number[] {
   const cells = new Set<number>();
   const cover = (spot: Point, reach: number) => {
@@ -61,7 +65,8 @@ function cellsOf(points: readonly Point[], edges: readonly Edge[]): number[] {
   };
   for (const point of points) cover(point, 0.72 * SPACING);
   for (const [v, w] of edges) {
-    const [a, b] = [points[v], points[w]];
+    const a = points[v];
+    const b = points[w];
     const steps = Math.ceil(distance(a, b) / CELL);
     for (let i = 1; i < steps; i++)
       cover({ x: a.x + ((b.x - a.x) * i) / steps, y: a.y + ((b.y - a.y) * i) / steps }, CELL);
@@ -69,18 +74,18 @@ function cellsOf(points: readonly Point[], edges: readonly Edge[]): number[] {
   return [...cells];
 }
 
-/** Gives each piece the turn and the free place that make the whole grow least. */
-function nest(pieces: readonly Piece[], aspect: number): Point[][] {
+/** Greedy nesting: gives each component the rotation and the free position that enlarge the drawing least. */
+function packByNesting(components: readonly ComponentDrawing[], aspect: number): Point[][] {
   const taken = new Set<number>();
   let right = 0;
   let bottom = 0;
-  return pieces.map((piece) => {
-    let best = { cost: Infinity, points: [...piece.points], cells: [0], right, bottom };
-    for (const turn of range(piece.points.length > 1 ? 12 : 1)) {
-      const loose = turned(piece.points, (turn * Math.PI) / 6);
-      const { x, y, w, h } = boundsOf(loose);
-      const points = moved(loose, w / 2 - x, h / 2 - y);
-      const cells = cellsOf(points, piece.edges);
+  return components.map((component) => {
+    let best = { cost: Infinity, points: [...component.points], cells: [0], right, bottom };
+    for (const turn of range(component.points.length > 1 ? 12 : 1)) {
+      const rotated = rotate(component.points, (turn * Math.PI) / 6);
+      const { x, y, w, h } = boundsOf(rotated);
+      const points = translate(rotated, w / 2 - x, h / 2 - y);
+      const cells = cellsOf(points, component.edges);
       for (let column = 0; column * CELL <= right + 2 * SPACING; column++) {
         for (let row = 0; row * CELL <= bottom + 2 * SPACING; row++) {
           const end = { right: Math.max(right, column * CELL + w), bottom: Math.max(bottom, row * CELL + h) };
@@ -90,7 +95,7 @@ function nest(pieces: readonly Piece[], aspect: number): Point[][] {
           best = {
             cost,
             ...end,
-            points: moved(points, column * CELL, row * CELL),
+            points: translate(points, column * CELL, row * CELL),
             cells: cells.map((cell) => cell + shift),
           };
         }

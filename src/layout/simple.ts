@@ -8,7 +8,7 @@ export const circleOf = (n: number): Point[] =>
 export const gridOf = (n: number, columns = Math.ceil(Math.sqrt(n))): Point[] =>
   range(n).map((i) => ({ x: 1.25 * SPACING * (i % columns), y: 1.25 * SPACING * Math.floor(i / columns) }));
 
-/** Rows by distance from the first vertex of each component. */
+/** Puts each vertex in a row, by its distance from the first vertex of its component. */
 export function layersOf(graph: Graph): Point[] {
   const depth = graph.names.map(() => -1);
   const layers: number[][] = [];

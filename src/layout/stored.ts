@@ -3,17 +3,18 @@ import type { Graph } from '../graph/graph';
 import { stretchFor } from './automatic';
 import { boundsOf, distance } from './geometry';
 
-const SAMPLE = 200;
+/** The typical gap between vertices is the median over a sample of at most this many vertices. */
+const SAMPLE_SIZE = 200;
 
 /**
- * Positions from a file, in any unit, scaled as a whole so that a typical vertex has room. Nothing if they
- * are no drawing, as when a tool has put every vertex at the origin.
+ * Scales positions from a file, which may be in any unit, so that a typical vertex has enough room. Returns undefined
+ * if the positions are not a usable drawing, for example if a tool has put every vertex at the origin.
  */
 export function scaledToFit(graph: Graph, stored: readonly Point[]): Point[] | undefined {
-  const every = Math.ceil(stored.length / SAMPLE);
+  const stride = Math.ceil(stored.length / SAMPLE_SIZE);
   const gaps = stored
     .flatMap((p, v) =>
-      v % every === 0
+      v % stride === 0
         ? stored.reduce((least, q, w) => (w === v ? least : Math.min(least, distance(p, q))), Infinity)
         : [],
     )

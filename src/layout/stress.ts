@@ -4,17 +4,17 @@ import { type Graph, neighbours, vertexCount, vertices } from '../graph/graph';
 import { shuffle } from '../graph/random';
 
 const ROUNDS = 30;
-const MOST_PIVOTS = 200;
+const MAX_PIVOTS = 200;
 
 /**
- * Places a connected graph so that distances on the page follow distances in the graph, an edge being about
- * 1 long: stress, minimised by stochastic gradient descent (Zheng, Pawar and Goodman, 2019). A large graph
- * is held to its distances from a sample of vertices only.
+ * Lays out a connected graph so that distances in the drawing follow distances in the graph. An edge has a length of
+ * about 1. The stress is minimised by stochastic gradient descent (Zheng, Pawar and Goodman, 2019). In a large graph,
+ * only the distances from a sample of vertices (the pivots) and the lengths of some edges are used.
  */
 export function stressLayout(graph: Graph, random: () => number): Point[] {
   const n = vertexCount(graph);
-  const most = graph.targets.length > 200_000 || n > 2000 ? MOST_PIVOTS / 4 : MOST_PIVOTS;
-  const pivots = shuffle(vertices(graph), random).slice(0, most);
+  const pivotCount = graph.targets.length > 200_000 || n > 2000 ? MAX_PIVOTS / 4 : MAX_PIVOTS;
+  const pivots = shuffle(vertices(graph), random).slice(0, pivotCount);
   const rows = pivots.map((v) => ({ v, distance: distancesFrom(graph, v) }));
   const diameter = rows.reduce((far, { distance }) => distance.reduce((a, b) => Math.max(a, b), far), 1);
   const x = Float64Array.from({ length: n }, random);

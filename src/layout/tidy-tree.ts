@@ -10,7 +10,7 @@ const GAPS: Record<Direction, { sibling: number; level: number }> = {
   right: { sibling: 6, level: 22 },
 };
 
-/** A place for each bag, in levels from the root, with no two overlapping (Reingold and Tilford's layout). */
+/** A rectangle for each bag, in levels from the root, with no overlaps (Reingold and Tilford's layout). */
 export function tidyTree(
   bags: ReadonlyMap<number, Bag>,
   sizeOf: (id: number, bag: Bag) => { w: number; h: number },
@@ -32,7 +32,7 @@ export function tidyTree(
   }
   const places = new Map<number, Rect>();
   if (roots.length === 0) return places;
-  // The trees of a forest hang from a bag that has no size, and no place.
+  // The trees of a forest get a dummy root, which has no size and is left out of the result.
   const top =
     roots.length === 1 ? roots[0] : { ...roots[0], id: NaN, w: 0, h: 0, children: roots.map(({ id }) => id) };
 
@@ -43,7 +43,7 @@ export function tidyTree(
     hierarchy(top, (item) => item.children.flatMap((id) => items.get(id) ?? [])),
   );
 
-  // A level is as deep as its deepest bag, and edges that fan out widely get more room to do it in.
+  // A level is as deep as its deepest bag. Where edges fan out widely, the gap between two levels is larger.
   const nodes = root.descendants();
   const levels: { size: number; fan: number; start: number }[] = [];
   for (const { data, depth: level, x, parent } of nodes) {
@@ -51,10 +51,10 @@ export function tidyTree(
     entry.size = Math.max(entry.size, data[depth]);
     if (parent) entry.fan = Math.max(entry.fan, Math.abs(x - parent.x) - parent.data[breadth] / 2);
   }
-  const airiness = levels.length <= 8 ? 1.7 : 1;
+  const gapFactor = levels.length <= 8 ? 1.7 : 1;
   for (let i = 1; i < levels.length; i++) {
     levels[i].start =
-      levels[i - 1].start + levels[i - 1].size + airiness * gap.level + Math.min(22, levels[i].fan / 9);
+      levels[i - 1].start + levels[i - 1].size + gapFactor * gap.level + Math.min(22, levels[i].fan / 9);
   }
   for (const { data, depth: level, x: across } of nodes) {
     if (Number.isNaN(data.id)) continue;

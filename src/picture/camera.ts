@@ -3,35 +3,36 @@ import { clamp, type Rect } from '../layout/geometry';
 import { between, type Picture, type Size } from './shapes';
 import { ease, lerp } from './tween';
 
-/** The point of the picture at the pane's centre, and the scale. */
+/** The point of the picture that is at the centre of the pane, and the zoom. */
 export interface Camera extends Point {
   readonly zoom: number;
 }
 
+/** The limits on a view's automatic zoom. */
 export interface Framing {
   readonly mostZoom: number;
-  /** Rather than go below this, keep the spotlight in view and let the rest run off. */
-  readonly leastZoom?: number;
+  /** If the whole picture would need a much lower zoom, the camera shows the spotlight and cuts off the rest. */
+  readonly minZoom?: number;
 }
 
 /** Below this zoom, names in bags are too small to read. */
 export const LEGIBLE_ZOOM = 0.66;
 
-/** The least size of a name on screen, in pixels, for a picture to count as readable. */
+/** A picture counts as readable if its names are at least this large on screen, in pixels. */
 export const READABLE_SIZE = 10;
 
 export const GRAPH_FRAMING: Framing = { mostZoom: 1.9 };
-export const TREE_FRAMING: Framing = { mostZoom: 1.9, leastZoom: 1.15 * LEGIBLE_ZOOM };
+export const TREE_FRAMING: Framing = { mostZoom: 1.9, minZoom: 1.15 * LEGIBLE_ZOOM };
 
 export const blendCameras = (from: Camera, to: Camera, t: number): Camera => ({
   ...between(from, to, ease(t)),
   zoom: lerp(from.zoom, to.zoom, ease(t)),
 });
 
-/** Cutting a picture off is not worth a small gain in size. */
-const NEARLY = 0.8;
+/** A picture is still shown whole at this share of the minimum zoom, since a small gain is not worth cutting it off. */
+const ZOOM_TOLERANCE = 0.8;
 
-/** In a taller pane, such as a projector's, pictures may be larger. */
+/** In a pane that is taller than this, as on a projector, the zoom may be higher in proportion. */
 const USUAL_HEIGHT = 460;
 
 export const zoomToFit = (rect: Rect, pane: Size): number => Math.min(pane.w / rect.w, pane.h / rect.h);
@@ -44,7 +45,10 @@ export const viewOf = ({ x, y, zoom }: Camera, pane: Size): Rect => ({
   h: pane.h / zoom,
 });
 
-/** The nearest camera that does not look past the bounds. */
+/**
+ * Moves the camera as little as possible so that it shows nothing outside the bounds. If the bounds are smaller than
+ * the view, they are centred.
+ */
 export function keptWithin(camera: Camera, bounds: Rect, pane: Size): Camera {
   const view = viewOf(camera, pane);
   const within = (at: number, middle: number, extent: number, seen: number) => {
@@ -58,7 +62,10 @@ export function keptWithin(camera: Camera, bounds: Rect, pane: Size): Camera {
   };
 }
 
-/** Scrolls only if the spotlight is out of view: sideways to centre it, and up or down as little as it can. */
+/**
+ * Scrolls only if the spotlight is out of view. Horizontally it centres the spotlight, and vertically it moves as
+ * little as possible.
+ */
 export function scrolledToWork(camera: Camera, { bounds, spotlight, gutter }: Picture, pane: Size): Camera {
   if (!spotlight) return keptWithin(camera, bounds, pane);
   const view = viewOf(camera, pane);
@@ -70,22 +77,23 @@ export function scrolledToWork(camera: Camera, { bounds, spotlight, gutter }: Pi
   return keptWithin({ ...camera, x: isInView ? camera.x : centred, y }, bounds, pane);
 }
 
+/** The automatic camera. It shows the whole picture if that is readable, and otherwise the part at the spotlight. */
 export function cameraFor(picture: Picture, pane: Size, framing: Framing): Camera {
-  const { mostZoom } = framing;
-  const leastZoom = framing.leastZoom ? (picture.leastZoom ?? framing.leastZoom) : 0;
+  const minZoom = framing.minZoom ? (picture.minZoom ?? framing.minZoom) : 0;
   const { bounds, spotlight, gutter, nameSize = READABLE_SIZE } = picture;
   const enlargement = Math.max(1, pane.h / USUAL_HEIGHT);
-  if (gutter && leastZoom > 0) {
+  if (gutter && minZoom > 0) {
     // A picture that scrolls fills the pane's height if it can, and begins at its top left corner.
     const zoom = clamp(pane.h / bounds.h, 1.001 * (READABLE_SIZE / nameSize), 0.92 * enlargement);
     return scrolledToWork(keptWithin({ x: -Infinity, y: -Infinity, zoom }, bounds, pane), picture, pane);
   }
-  const whole = Math.min(mostZoom * enlargement, zoomToFit(bounds, pane));
-  if (!spotlight || whole >= NEARLY * leastZoom) return { x: bounds.x, y: bounds.y, zoom: whole };
-  const zoom = Math.max(whole, Math.min(leastZoom, zoomToFit(spotlight, pane)));
+  const zoomOfWhole = Math.min(framing.mostZoom * enlargement, zoomToFit(bounds, pane));
+  if (!spotlight || zoomOfWhole >= ZOOM_TOLERANCE * minZoom)
+    return { x: bounds.x, y: bounds.y, zoom: zoomOfWhole };
+  const zoom = Math.max(zoomOfWhole, Math.min(minZoom, zoomToFit(spotlight, pane)));
   return keptWithin({ x: spotlight.x, y: spotlight.y, zoom }, bounds, pane);
 }
 
-/** Whether the camera gives up showing the whole picture, to keep it readable. */
+/** Whether the automatic camera cuts off part of the picture, to keep the rest readable. */
 export const runsOff = (picture: Picture, pane: Size, framing: Framing): boolean =>
   cameraFor(picture, pane, framing).zoom > 1.001 * zoomToFit(picture.bounds, pane);

@@ -3,12 +3,12 @@ import type { Palette } from './palette';
 import { isQuiet, lookOf, type Role } from './roles';
 import type { Box } from './shapes';
 
-/** A vertex outside the graph pane: in a bag, or in a row of the board. */
+/** A chip is a vertex as it is shown outside the graph pane: in a bag, or in a row of a table. */
 export const CHIP = { height: 23, size: 15, gap: 2 };
 
 export const chipWidth = (text: string): number => Math.max(CHIP.height, textWidth(text, CHIP.size) + 6);
 
-/** The look of a chip. One that plays no part is just its name, on the colour behind it. */
+/** The look of a chip. If its vertex has no role in the step, the chip is only a name on the `behind` colour. */
 export function chipLook(
   role: Role,
   isLit: boolean,
@@ -24,6 +24,7 @@ export function chipLook(
   return { fill, stroke: fill, line: 0, ink: palette.ink, radius };
 }
 
+/** A text without a box, whose left edge is at `left`. */
 export function caption(key: string, text: string, left: number, y: number, size: number, ink: string): Box {
   const w = textWidth(text, size);
   return {

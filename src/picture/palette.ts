@@ -1,6 +1,6 @@
 /**
- * Every colour of the app, for canvases, charts, exports and (as CSS variables) the page. Each hue has one
- * meaning, and is backed by a shape, a dash or a letter so that it never has to be told by hue alone.
+ * Every colour of the app, for canvases, charts, exports and (as CSS variables) the page. Each hue has one meaning. A
+ * shape, a dash or a letter shows the same meaning, so that nobody has to rely on hue alone.
  */
 const light = {
   page: '#f3f4f7',
@@ -90,30 +90,34 @@ export const PALETTES: Record<Theme, Palette> = { light, dark };
 
 export const FONT = '"Inter Variable", Inter, "Segoe UI", Helvetica, Arial, system-ui, sans-serif';
 
-/** The colour a share t of the way from a to b, all as #rrggbb. */
+/** Interpolates linearly from colour a (t = 0) to colour b (t = 1). All colours have the form #rrggbb. */
 export function mix(a: string, b: string, t: number): string {
   if (a === b) return a;
-  const [from, to] = [parseInt(a.slice(1), 16), parseInt(b.slice(1), 16)];
+  const from = parseInt(a.slice(1), 16);
+  const to = parseInt(b.slice(1), 16);
   const channel = (shift: number) =>
     Math.round(((from >> shift) & 255) * (1 - t) + ((to >> shift) & 255) * t) << shift;
   return `#${(channel(16) | channel(8) | channel(0)).toString(16).padStart(6, '0')}`;
 }
 
-/** Pink, yellow, teal, orchid, grey, orange and indigo: they differ from each other and from the four components. */
+/** Pink, yellow, teal, orchid, grey, orange and indigo. They differ from each other and from the component colours. */
 const CLASS_COLOURS = ['#f0a8b4', '#f7ea55', '#3fc4b0', '#e87fdc', '#b4b9c2', '#f58f4a', '#7f92f0'];
 
-/** A pale colour for each index. After the chosen ones, successive hues are a golden angle apart, and so never repeat. */
+/**
+ * A pale colour for each index. After `CLASS_COLOURS`, successive hues are a golden angle apart, which spreads them
+ * evenly around the colour wheel.
+ */
 export function classColour(index: number): string {
   if (index in CLASS_COLOURS) return CLASS_COLOURS[index];
   const hue = (350 + 137.5 * index) % 360;
-  const [light, chroma] = [
+  const [lightness, chroma] = [
     [0.8, 0.14],
     [0.68, 0.15],
     [0.87, 0.1],
   ][Math.floor(index / 5) % 3];
   const channel = (offset: number) => {
     const k = (offset + hue / 30) % 12;
-    return Math.round(255 * (light - chroma * Math.max(-1, Math.min(k - 3, 9 - k, 1))))
+    return Math.round(255 * (lightness - chroma * Math.max(-1, Math.min(k - 3, 9 - k, 1))))
       .toString(16)
       .padStart(2, '0');
   };

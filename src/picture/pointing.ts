@@ -2,7 +2,7 @@ import { shared } from '../graph/decomposition';
 import { degree, type Edge, type Graph, neighbours } from '../graph/graph';
 import { entriesOver, stateCount } from '../graph/table-size';
 import { counted, countedVertices, formatLarge, formatShare, shorten } from '../graph/words';
-import { rooted } from '../layout/rooted';
+import { rootedForestOf } from '../layout/rooted';
 import { formatLabel } from '../trace/label';
 import { absentEdgesOf, markOf } from '../trace/marks';
 import { name, say, type Sentence, set } from '../trace/sentence';
@@ -10,14 +10,14 @@ import type { Bag } from '../trace/step';
 import type { Frame } from '../trace/timeline';
 import type { Subject } from './shapes';
 
-/** What lights up, in every view, when something is pointed at. */
+/** What is highlighted ("lit") in every view while the user points at something. */
 export interface Lit {
   readonly vertices: ReadonlySet<number>;
   readonly bags: ReadonlySet<number>;
   readonly links: ReadonlySet<number>;
-  /** For a tree edge: the bags on its lower side, and the vertices that only they hold. */
+  /** For a tree edge: the bags `below` it, and the vertices that lie only `within` those bags. */
   readonly sides?: { readonly below: ReadonlySet<number>; readonly within: ReadonlySet<number> };
-  /** Set if `vertices` are a bag. */
+  /** Set if `vertices` are the vertices of one bag, which the drawing then shades as one region. */
   readonly isRegion?: true;
   readonly edges?: readonly Edge[];
   readonly caption?: Sentence;
@@ -25,7 +25,7 @@ export interface Lit {
 
 export const NOTHING_LIT: Lit = { vertices: new Set(), bags: new Set(), links: new Set() };
 
-/** A vertex's degree in the graph that is left: with the fill, and without the removed vertices. */
+/** A vertex's degree in this frame. Fill edges count, but deleted edges and removed neighbours do not. */
 export function presentDegree(graph: Graph, v: number, frame: Frame): number {
   const { fill, statuses } = frame;
   const around = new Set(neighbours(graph, v));
@@ -35,10 +35,10 @@ export function presentDegree(graph: Graph, v: number, frame: Frame): number {
 }
 
 function describeDegree(graph: Graph, v: number, frame: Frame | undefined): string {
-  const first = degree(graph, v);
-  if (frame?.statuses[v] === 'removed') return `removed · degree ${first} at first`;
-  const now = frame ? presentDegree(graph, v, frame) : first;
-  return now === first ? `degree ${first}` : `degree ${now} now, ${first} at first`;
+  const initial = degree(graph, v);
+  if (frame?.statuses[v] === 'removed') return `removed · degree ${initial} at first`;
+  const now = frame ? presentDegree(graph, v, frame) : initial;
+  return now === initial ? `degree ${initial}` : `degree ${now} now, ${initial} at first`;
 }
 
 function describeState(
@@ -54,7 +54,7 @@ function describeState(
 }
 
 function sidesOf(link: number, bags: ReadonlyMap<number, Bag>, separator: readonly number[]): Lit['sides'] {
-  const { children } = rooted(bags);
+  const { children } = rootedForestOf(bags);
   const below = new Set([link]);
   const within = new Set<number>();
   for (const id of below) {
@@ -65,6 +65,7 @@ function sidesOf(link: number, bags: ReadonlyMap<number, Bag>, separator: readon
   return { below, within };
 }
 
+/** What to highlight, and what caption to show, while the user points at `subject`. */
 export function litBy(
   subject: Subject | null,
   graph: Graph,
@@ -83,9 +84,9 @@ export function litBy(
   }
   if (subject.kind === 'vertex' || subject.kind === 'edge') {
     const ends = subject.kind === 'vertex' ? [subject.vertex] : subject.edge;
-    const holding = new Map([...bags].filter(([, bag]) => ends.every((v) => bag.vertices.includes(v))));
-    const links = [...holding].flatMap(([id, bag]) => (holding.has(bag.parent) ? id : []));
-    const where = bags.size > 0 ? `in ${counted(holding.size, 'bag')}` : '';
+    const containing = new Map([...bags].filter(([, bag]) => ends.every((v) => bag.vertices.includes(v))));
+    const links = [...containing].flatMap(([id, bag]) => (containing.has(bag.parent) ? id : []));
+    const where = bags.size > 0 ? `in ${counted(containing.size, 'bag')}` : '';
     let caption = say`Edge ${name(ends[0])} – ${name(ends[ends.length - 1])}${where && `: ${where}`}`;
     if (subject.kind === 'vertex') {
       const label = frame?.labels[subject.vertex] ?? null;
@@ -96,11 +97,12 @@ export function litBy(
         graph.network && counted(stateCount(graph, subject.vertex), 'state'),
         where,
       ];
-      caption = say`${name(subject.vertex)}${describeState(graph, subject, frame) ?? `: ${facts.filter(Boolean).join(' · ')}`}`;
+      const details = describeState(graph, subject, frame) ?? `: ${facts.filter(Boolean).join(' · ')}`;
+      caption = say`${name(subject.vertex)}${details}`;
     }
     return {
       vertices: new Set(ends),
-      bags: new Set(holding.keys()),
+      bags: new Set(containing.keys()),
       links: new Set(links),
       edges: subject.kind === 'edge' ? [subject.edge] : undefined,
       caption,
@@ -110,7 +112,8 @@ export function litBy(
   const bag = bags.get(subject.bag);
   if (!bag) return NOTHING_LIT;
   if (subject.kind === 'bag') {
-    const caption = say`Bag of ${countedVertices(bag.vertices.length)}${graph.network ? `, ${formatLarge(entriesOver(graph, bag.vertices))} table entries` : ''}: ${set(bag.vertices)}`;
+    const entries = graph.network ? `, ${formatLarge(entriesOver(graph, bag.vertices))} table entries` : '';
+    const caption = say`Bag of ${countedVertices(bag.vertices.length)}${entries}: ${set(bag.vertices)}`;
     return {
       ...NOTHING_LIT,
       vertices: new Set(bag.vertices),

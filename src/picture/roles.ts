@@ -12,7 +12,7 @@ interface RoleStyle {
   readonly line?: number;
   readonly dashed?: boolean;
   readonly square?: boolean;
-  /** Stands beside the vertex, and in its sample in the legend. */
+  /** A sign that is shown beside the vertex, and inside its sample in the legend. */
   readonly sign?: string;
 }
 
@@ -20,7 +20,7 @@ export const FAULT_SIGN = '!';
 
 const component = (fill: Colour): RoleStyle => ({ term: 'component', fill, stroke: fill, ink: 'onBright' });
 
-/** How a vertex looks in each part that it can play, wherever it appears. The legend follows this order. */
+/** How a vertex looks in each role, in every view. The legend lists the roles in this order. */
 const STYLES = {
   current: { term: 'current', fill: 'current', stroke: 'currentLine', ink: 'onBright', line: 3 },
   candidate: { term: 'candidate', fill: 'currentSoft', stroke: 'currentLine', ink: 'ink', dashed: true },
@@ -36,7 +36,7 @@ const STYLES = {
   witness: { term: 'witness', fill: 'witness', stroke: 'witness', ink: 'onStrong' },
   picked: { term: 'your pick', fill: 'accent', stroke: 'accent', ink: 'onStrong' },
   safe: { term: 'would have been right', fill: 'good', stroke: 'good', ink: 'onStrong', square: true },
-  // The separator is a solid square of nearly the same hue, so this differs in shape, in lightness and by its sign.
+  // A separator is a solid square of nearly the same hue, so this role has another shape and lightness, and a sign.
   faulty: { term: 'at fault', fill: 'badSoft', stroke: 'bad', ink: 'ink', line: 4, sign: FAULT_SIGN },
   deleted: { term: 'deleted', fill: 'separatorSoft', stroke: 'separator', ink: 'ink', line: 3, dashed: true },
   numbered: { term: 'numbered', fill: 'numbered', stroke: 'numbered', ink: 'muted' },
@@ -52,42 +52,41 @@ export type Role = FixedRole | number;
 const COMPONENT_ROLES = ['componentA', 'componentB', 'componentC', 'componentD'] as const;
 export const componentRole = (index: number) => COMPONENT_ROLES[index % COMPONENT_ROLES.length];
 
-/** Roles in which a vertex is no part of what the step is about. */
+/** Whether a vertex in this role has nothing to do with the current step. */
 export const isQuiet = (role: Role): boolean =>
   role === 'open' || role === 'numbered' || role === 'removed' || role === 'outside';
 
 const cache = new WeakMap<Frame, Role[]>();
 
-/** The part that each vertex plays in a frame. */
+/** The role of each vertex in a frame. Where two marks include a vertex, the later mark wins. */
 export function rolesOf(frame: Frame): readonly Role[] {
-  const known = cache.get(frame);
-  if (known) return known;
+  const cached = cache.get(frame);
+  if (cached) return cached;
   const roles: Role[] = [...frame.statuses];
-  const cast = (vertices: readonly number[], role: Role) => vertices.forEach((v) => (roles[v] = role));
+  const assign = (vertices: readonly number[], role: Role) => vertices.forEach((v) => (roles[v] = role));
   for (const mark of frame.step.marks ?? []) {
-    if (mark.kind === 'vertices') cast(mark.vertices, mark.part);
-    if (mark.kind === 'ties') cast(tiedWith(frame, mark.vertex), 'candidate');
-    if (mark.kind === 'paths') cast(mark.paths.flat(), 'path');
-    if (mark.kind === 'components') mark.sets.forEach((set, i) => cast(set, componentRole(i)));
-    if (mark.kind === 'classes') mark.sets.forEach((set, i) => cast(set, i));
+    if (mark.kind === 'vertices') assign(mark.vertices, mark.part);
+    if (mark.kind === 'ties') assign(tiedWith(frame, mark.vertex), 'candidate');
+    if (mark.kind === 'paths') assign(mark.paths.flat(), 'path');
+    if (mark.kind === 'components') mark.sets.forEach((set, i) => assign(set, componentRole(i)));
+    if (mark.kind === 'classes') mark.sets.forEach((set, i) => assign(set, i));
     if (mark.kind !== 'scope') continue;
     roles.fill('outside');
-    cast(mark.vertices, mark.isTinted ? 'member' : 'open');
+    assign(mark.vertices, mark.isTinted ? 'member' : 'open');
   }
   cache.set(frame, roles);
   return roles;
 }
 
+/** The first four classes have the colours of the components. */
+const fillOfClass = (index: number, palette: Palette) =>
+  index < 4 ? palette[COMPONENT_ROLES[index]] : classColour(index - 4);
+
 /** The colours and outline of a vertex in a role, for a box of this height. */
 export function lookOf(role: Role, palette: Palette, height: number) {
   const style: RoleStyle = STYLES[typeof role === 'number' ? 'componentA' : role];
   const isComponent = style.term === 'component';
-  const fill =
-    typeof role === 'number'
-      ? role < 4
-        ? palette[COMPONENT_ROLES[role]]
-        : classColour(role - 4)
-      : palette[style.fill];
+  const fill = typeof role === 'number' ? fillOfClass(role, palette) : palette[style.fill];
   const isPale = role === 'removed' || role === 'outside';
   return {
     fill,

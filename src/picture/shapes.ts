@@ -2,43 +2,46 @@ import type { Point } from '../graph/drawing';
 import type { Edge } from '../graph/graph';
 import { distanceToSegment, overlap, type Rect } from '../layout/geometry';
 
-/** Something that can be pointed at. A tree edge (`link`) is named by its lower bag. */
+/** Something that the user can point at. A tree edge (`link`) is identified by the id of its lower bag. */
 export type Subject =
   /** With `set`, the shape stands for the whole painted set with that index. */
   | { readonly kind: 'vertex'; readonly vertex: number; readonly state?: number; readonly set?: number }
   | { readonly kind: 'edge'; readonly edge: Edge }
   | { readonly kind: 'bag' | 'link'; readonly bag: number };
 
-interface Common {
-  /** Shapes with one key, in two pictures, are one thing that moves. */
+interface ShapeBase {
+  /** Identifies the shape across pictures. A transition moves a shape to the shape with the same key. */
   readonly key: string;
-  /** The key of the shape that this one grows out of, and goes back into. */
+  /** The key of the shape that this shape grows out of when it appears, and shrinks into when it disappears. */
   readonly from?: string;
   readonly alpha?: number;
-  /** Keeps its depth among the shapes of two pictures during a transition: higher is nearer. */
+  /** The stacking order during a transition, when the shapes of two pictures are mixed. Higher layers are on top. */
   readonly layer?: number;
-  /** The part of the transition in which it appears: a curve draws itself, a box fades in. */
+  /** The interval of the transition, within 0 to 1, in which the shape appears. A curve is drawn and a box fades in. */
   readonly drawsIn?: readonly [number, number];
   readonly subject?: Subject;
-  /** On screen, it is hidden below this zoom. Exports always have it. */
-  readonly leastZoom?: number;
-  /** Set if the picture's `held` graph shows the same, so that the screen need not paint it. */
+  /** On screen, the shape is hidden below this zoom. Exports always show it. */
+  readonly minZoom?: number;
+  /** Set if the picture's `held` already shows this shape, so that the screen need not paint it. */
   readonly isHeld?: boolean;
 }
 
 export interface Pen {
   readonly stroke: string;
+  /** The width of the line. */
   readonly line: number;
   readonly dashed?: boolean;
 }
 
 /** A rounded rectangle, a disc, or just a text. */
-export interface Box extends Common, Rect, Partial<Pen> {
+export interface Box extends ShapeBase, Rect, Partial<Pen> {
   readonly kind: 'box';
   readonly radius: number;
   readonly fill?: string;
   readonly text?: string;
+  /** The font size. */
   readonly size?: number;
+  /** The colour of the text. */
   readonly ink?: string;
   /** The text starts at the left edge, rather than being centred. */
   readonly left?: boolean;
@@ -46,42 +49,43 @@ export interface Box extends Common, Rect, Partial<Pen> {
   readonly plain?: boolean;
 }
 
+/** The four control points of a cubic Bézier curve. */
 export type Cubic = readonly [Point, Point, Point, Point];
 
-export interface Curve extends Common, Pen {
+export interface Curve extends ShapeBase, Pen {
   readonly kind: 'curve';
   readonly points: Cubic;
-  /** The part that is drawn, as shares of the whole. */
+  /** The interval of the curve that is drawn, within 0 to 1. */
   readonly part?: readonly [number, number];
 }
 
 /** Many straight lines at once, as x₁ y₁ x₂ y₂ for each. */
-export interface Segments extends Common, Pen {
+export interface Segments extends ShapeBase, Pen {
   readonly kind: 'segments';
   readonly ends: readonly number[];
 }
 
 /** A filled polygon. */
-export interface Area extends Common, Pen {
+export interface Area extends ShapeBase, Pen {
   readonly kind: 'area';
   readonly points: readonly Point[];
   readonly fill: string;
 }
 
-/** A grid of cells, each with a code that picks its colour. Code 0 is clear. */
-export interface Raster extends Common, Rect {
+/** A grid of cells. Each cell has a code, which is an index into `colours`. Code 0 is transparent. */
+export interface Raster extends ShapeBase, Rect {
   readonly kind: 'raster';
   readonly columns: number;
   readonly codes: Uint8Array;
   readonly colours: readonly string[];
-  /** The vertices that it stands for, from top to bottom. */
+  /** The vertices that the rows stand for, from top to bottom. */
   readonly rows?: Int32Array;
 }
 
 export type Shape = Box | Curve | Area | Segments | Raster;
 
-/** A raster as rectangles, for formats that have no pixels: cells of one colour in a row become one. */
-export function runsOf({ x, y, w, h, columns, codes, colours }: Raster): Map<string, Rect[]> {
+/** A raster as rectangles by colour, for vector formats. Adjacent cells of one colour in a row become one rectangle. */
+export function rasterRectangles({ x, y, w, h, columns, codes, colours }: Raster): Map<string, Rect[]> {
   const cell = { w: w / columns, h: (h * columns) / codes.length };
   const runs = new Map<string, Rect[]>(colours.map((colour) => [colour, []]));
   for (let at = 0, end = 1; at < codes.length; at = end++) {
@@ -99,19 +103,19 @@ export function runsOf({ x, y, w, h, columns, codes, colours }: Raster): Map<str
 
 export interface LegendEntry {
   readonly text: string;
-  /** A line may go on in `others` colours. */
+  /** A line sample may have several colours: first `stroke`, and then the `others`. */
   readonly sample:
     Omit<Box, 'key' | 'x' | 'y'> | ({ readonly kind: 'line'; readonly others?: readonly string[] } & Pen);
 }
 
-/** The stretches of a sample line, as shares of its length. */
+/** Divides a sample line of the legend into equal parts, one for each of its colours. */
 export const stretchesOf = ({ stroke, others = [] }: Pen & { others?: readonly string[] }) =>
   [stroke, ...others].map((colour, i, { length }) => ({
     stroke: colour,
     part: [i / length, (i + 1) / length] as const,
   }));
 
-/** A graph at rest. On screen Cytoscape holds it, and only what a step changes is painted over it. */
+/** The graph without the marks of any step. On screen, Cytoscape draws it, and only what a step changes is painted. */
 export interface Held {
   readonly vertices: readonly Box[];
   readonly edges: readonly Curve[];
@@ -120,7 +124,7 @@ export interface Held {
 /** A strip that stays at the left of the pane while a picture scrolls under it. */
 export interface Gutter {
   readonly w: number;
-  /** Its shapes, when the pane shows this part of the picture. */
+  /** The gutter's shapes, when the pane shows this part of the picture. */
   shapesIn(view: Rect): Shape[];
 }
 
@@ -131,19 +135,19 @@ export interface Picture {
   readonly vertices: readonly Box[];
   readonly over: readonly Shape[];
   readonly held?: Held;
-  /** Set if the picture lacks something of the `held` graph, which must then not show through. */
+  /** Set if the picture leaves out part of `held`, which must then be hidden so that it does not show. */
   readonly hidesHeld?: boolean;
   readonly bounds: Rect;
   /** The part to keep in view if the whole would be too small to read. */
   readonly spotlight?: Rect;
-  /** Set if it is too large for its pane, and scrolls there rather than shrinks. */
+  /** Set if the picture is too large for its pane, and should scroll instead of shrinking. */
   readonly gutter?: Gutter;
-  /** Takes the place of its view's least zoom, if the view has one. */
-  readonly leastZoom?: number;
+  /** Overrides the minimum zoom of the view's framing, if the framing has one. */
+  readonly minZoom?: number;
   readonly legend: readonly LegendEntry[];
-  /** The size of the smallest names in a decomposition, if it names every vertex. */
+  /** The font size of the smallest names in a decomposition. It is set only if the picture names every vertex. */
   readonly nameSize?: number;
-  /** What it shows, if that is not simply all the bags: a few words, and the same in full sentences. */
+  /** What the picture shows, if that is not simply all the bags: in a few words, and in full sentences. */
   readonly summary?: { readonly short: string; readonly full: string };
   /** The bags that hide their vertices or their branches, if there are any. */
   readonly folded?: ReadonlySet<number>;
@@ -167,7 +171,7 @@ export const between = (a: Point, b: Point, t: number): Point => ({
 
 export const straight = (a: Point, b: Point): Cubic => [a, between(a, b, 1 / 3), between(a, b, 2 / 3), b];
 
-/** De Casteljau's construction with a parameter of its own at each level. */
+/** De Casteljau's construction, with a different parameter at each of its three levels. */
 function blossom([a, b, c, d]: Cubic, r: number, s: number, t: number): Point {
   const e = between(a, b, r);
   const f = between(b, c, r);
@@ -202,7 +206,7 @@ function distanceToCurve(point: Point, points: Cubic): number {
   return nearest;
 }
 
-/** The topmost box at a point, or else the nearest curve within reach. */
+/** The subject of the topmost box at a point, or else of the nearest curve within `reach`. */
 export function subjectAt(picture: Picture, point: Point, reach: number): Subject | undefined {
   const shapes = shapesOf(picture).filter(
     (shape) => shape.subject ?? (shape.kind === 'raster' && shape.rows),
@@ -230,6 +234,7 @@ export interface Size {
   readonly h: number;
 }
 
+/** A box behind the given box, larger by `spread` on every side. */
 export const haloOf = (box: Box, spread: number, fill: string): Box => ({
   kind: 'box',
   key: `halo ${box.key}`,

@@ -8,10 +8,25 @@ import { between, type Box, type Curve, type Picture, type Shape, straight } fro
 export const ease = (t: number): number => (t < 0.5 ? 4 * t ** 3 : 1 - (2 - 2 * t) ** 3 / 2);
 export const lerp = (a: number, b: number, t: number): number => a + (b - a) * t;
 
-const BLENDED = ['x', 'y', 'w', 'h', 'radius', 'size', 'line', 'fill', 'stroke', 'ink', 'alpha'] as const;
+const BLENDED_FIELDS = [
+  'x',
+  'y',
+  'w',
+  'h',
+  'radius',
+  'size',
+  'line',
+  'fill',
+  'stroke',
+  'ink',
+  'alpha',
+] as const;
 
-const mixed = (a: string | undefined, b: string | undefined, t: number) =>
-  a && b ? mix(a, b, t) : t < 0.5 ? a : b;
+/** If one of the colours is missing, the result switches from a to b halfway. */
+function blendColours(a: string | undefined, b: string | undefined, t: number): string | undefined {
+  if (a && b) return mix(a, b, t);
+  return t < 0.5 ? a : b;
+}
 
 function blendBoxes(a: Box, b: Box, t: number): Box {
   return {
@@ -23,15 +38,16 @@ function blendBoxes(a: Box, b: Box, t: number): Box {
     size: lerp(a.size ?? 0, b.size ?? 0, t),
     text: b.text ?? a.text,
     line: lerp(a.line ?? 0, b.line ?? 0, t),
-    fill: mixed(a.fill, b.fill, t),
-    stroke: mixed(a.stroke, b.stroke, t),
-    ink: mixed(a.ink, b.ink, t),
+    fill: blendColours(a.fill, b.fill, t),
+    stroke: blendColours(a.stroke, b.stroke, t),
+    ink: blendColours(a.ink, b.ink, t),
   };
 }
 
 function blendCurves(a: Curve, b: Curve, t: number): Curve {
   const point = (i: number) => between(a.points[i], b.points[i], t);
-  const [from, to] = [a.part ?? [0, 1], b.part ?? [0, 1]];
+  const from = a.part ?? [0, 1];
+  const to = b.part ?? [0, 1];
   return {
     ...b,
     points: [point(0), point(1), point(2), point(3)],
@@ -48,7 +64,7 @@ function blend(a: Shape, b: Shape, t: number): Shape {
   return b;
 }
 
-/** A shape as it is at the moment that it leaves its source. */
+/** How a shape looks when it starts to grow out of `source`. A curve that grows out of a box starts as a point. */
 function atSource(shape: Shape, source: Shape): Shape {
   if (shape.kind === 'curve' && source.kind === 'box') return { ...shape, points: straight(source, source) };
   return source;
@@ -56,7 +72,7 @@ function atSource(shape: Shape, source: Shape): Shape {
 
 /** Most shapes stay as they are from one step to the next, and need no blending. */
 function isSame(a: Shape, b: Shape): boolean {
-  if (a.kind === 'box' && b.kind === 'box') return BLENDED.every((field) => a[field] === b[field]);
+  if (a.kind === 'box' && b.kind === 'box') return BLENDED_FIELDS.every((field) => a[field] === b[field]);
   if (a.kind !== 'curve' || b.kind !== 'curve' || a.part || b.part) return false;
   return (
     a.stroke === b.stroke &&
@@ -66,35 +82,35 @@ function isSame(a: Shape, b: Shape): boolean {
   );
 }
 
-const faded = (shape: Shape, share: number): Shape => ({ ...shape, alpha: (shape.alpha ?? 1) * share });
+const fade = (shape: Shape, share: number): Shape => ({ ...shape, alpha: (shape.alpha ?? 1) * share });
 
 /**
- * The shapes on the way from one picture to the next, for t from 0 to 1. Equal keys move. A new shape grows
- * out of its `from`, draws itself, or fades in; one that goes does the same backwards. So a bag divides when
- * stepping forward and merges when stepping back.
+ * Returns the shapes between one picture (t = 0) and the next (t = 1). A shape whose key is in both pictures moves. A
+ * new shape grows out of its `from` shape, is drawn in, or fades in. A shape that disappears shrinks into its `from`
+ * shape, or fades out. So a bag divides when the user steps forward, and merges when the user steps back.
  */
 export function tween(before: readonly Shape[], after: readonly Shape[]): (t: number) => Shape[] {
-  const old = new Map(before.map((shape) => [shape.key, shape]));
-  const fresh = new Map(after.map((shape) => [shape.key, shape]));
-  const gone = before.filter(({ key }) => !fresh.has(key));
-  const divided = new Set(after.flatMap(({ key, from }) => (old.has(key) ? [] : (from ?? []))));
+  const previous = new Map(before.map((shape) => [shape.key, shape]));
+  const next = new Map(after.map((shape) => [shape.key, shape]));
+  const gone = before.filter(({ key }) => !next.has(key));
+  const divided = new Set(after.flatMap(({ key, from }) => (previous.has(key) ? [] : (from ?? []))));
   const merged = new Set(gone.flatMap(({ from }) => from ?? []));
 
   const leaving = gone
     .filter(({ key }) => !divided.has(key))
     .map((shape) => {
-      const home = fresh.get(shape.from ?? '');
-      if (home) return (t: number) => blend(shape, atSource(shape, home), ease(t));
-      return (t: number) => faded(shape, Math.max(0, 1 - 3 * t));
+      const target = next.get(shape.from ?? '');
+      if (target) return (t: number) => blend(shape, atSource(shape, target), ease(t));
+      return (t: number) => fade(shape, Math.max(0, 1 - 3 * t));
     });
   const arriving = after.map((shape) => {
-    const source = old.get(shape.key) ?? old.get(shape.from ?? '');
+    const source = previous.get(shape.key) ?? previous.get(shape.from ?? '');
     if (source && isSame(source, shape)) return () => shape;
     if (source) return (t: number) => blend(atSource(shape, source), shape, ease(t));
-    if (merged.has(shape.key)) return (t: number) => faded(shape, clamp(6 * t - 5, 0, 1));
-    if (!shape.drawsIn) return (t: number) => faded(shape, ease(t));
+    if (merged.has(shape.key)) return (t: number) => fade(shape, clamp(6 * t - 5, 0, 1));
+    if (!shape.drawsIn) return (t: number) => fade(shape, ease(t));
     const [start, end] = shape.drawsIn;
-    if (shape.kind !== 'curve') return (t: number) => faded(shape, clamp((t - start) / (end - start), 0, 1));
+    if (shape.kind !== 'curve') return (t: number) => fade(shape, clamp((t - start) / (end - start), 0, 1));
     return (t: number): Shape => ({
       ...shape,
       part: [0, clamp((t - start) / (end - start), 0, 1)],
@@ -108,13 +124,17 @@ export function tween(before: readonly Shape[], after: readonly Shape[]): (t: nu
   return (t) => (t >= 1 ? [...after] : all.map(({ at }) => at(t)));
 }
 
-/** Layers order the shapes within one part of a picture, so each part moves alone and edges stay below vertices. */
+/**
+ * Layers order shapes only within one part of a picture. Each part is blended separately, so edges stay below vertices.
+ */
 export function tweenPictures(before: Picture, after: Picture): (t: number) => Shape[] {
   const parts = (['under', 'vertices', 'over'] as const).map((part) => tween(before[part], after[part]));
   return (t) => parts.flatMap((at) => at(t));
 }
 
-/** How long the move between two frames takes at normal speed, in milliseconds. A dividing bag gets the most. */
+/**
+ * The duration of the transition between two frames at normal speed, in milliseconds. Splitting a bag takes longest.
+ */
 export function transitionTime(from: Frame | undefined, to: Frame | undefined): number {
   if (!from || !to || from === to) return 140;
   if (from.index === to.index && to.phase.isLive) return 450;

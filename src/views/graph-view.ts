@@ -4,7 +4,10 @@ import { isDrawable, type Remainder } from './drawing/remainder';
 import { viewFor } from './registry';
 import type { View } from './view';
 
-/** The view in the graph's pane. Unless the user has chosen one, a matrix gives way to a drawing of what is left. */
+/**
+ * The view in the graph's pane. If the user has not chosen a view, the drawing replaces the matrix as soon as the
+ * remaining graph is small enough to draw.
+ */
 export const graphViewFor = (graph: Graph, chosen?: string, remainder?: Remainder): View =>
   chosen === undefined && remainder && isDrawable(remainder.stretch)
     ? drawingView

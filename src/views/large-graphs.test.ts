@@ -10,7 +10,7 @@ import { CELL, Matrix, PALE } from './matrix/matrix-cells';
 import { matrixPicture } from './matrix/matrix-picture';
 import { PALETTES } from '../picture/palette';
 import { rolesOf } from '../picture/roles';
-import { runsOf } from '../picture/shapes';
+import { rasterRectangles } from '../picture/shapes';
 import { windowOn } from './bags/tree-window';
 
 const timelineOf = (id, graph) => new Timeline(record(id, graph, { ...DEFAULT_OPTIONS, start: 0 }));
@@ -31,7 +31,7 @@ test.each(['lex-m', 'msvs'])(
     const raster = matrixPicture({ graph, matrix, frame: last, palette: PALETTES.light }).under.find(
       ({ key }) => key === 'cells',
     );
-    const area = [...runsOf(raster).values()].flat().reduce((total, { w, h }) => total + w * h, 0);
+    const area = [...rasterRectangles(raster).values()].flat().reduce((total, { w, h }) => total + w * h, 0);
     expect(area / (raster.w / 45) ** 2).toBeCloseTo(cells.filter(Boolean).length);
   },
 );

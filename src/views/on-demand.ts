@@ -1,8 +1,8 @@
 import type { Painter, View } from './view';
 
 /**
- * For a view whose code the first screen can do without. Its painters are not prepared until the code has arrived.
- * If that fails, they paint the `fallback`, and the next run asks again.
+ * Makes `open` and `load` for a view whose code is not needed on the first screen. A painter's `prepare` returns false
+ * until the code has arrived. If loading fails, the painter draws the `fallback` view, and the next run tries again.
  */
 export function loadedOnDemand(
   importOpen: () => Promise<{ default: View['open'] }>,

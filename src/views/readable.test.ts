@@ -37,7 +37,10 @@ const SHAPES = {
   dense: (n) => edges(randomGraph(n, 0.5, n)),
 };
 
-/** Names that Outline leaves to a zoom: long ones around a hub, and 80 of the widest that have no tree to order them. */
+/**
+ * Names that Outline shows only after a zoom: long names around a hub, and 80 of the widest names with no tree to order
+ * them.
+ */
 const isCrowded = (shape, naming, n) =>
   (shape === 'star' && n > { capitals: 12, mixed: 40, numbers: 80 }[naming]) ||
   (shape === 'no edges' && naming === 'capitals' && n === 80);

@@ -11,7 +11,7 @@ import { tableView } from './table';
 import { tracksView } from './tracks';
 import type { View } from './view';
 
-/** For each pane, the last one suits anything. */
+/** The views, in order of preference. The last view of each pane suits anything. */
 export const VIEWS: readonly View[] = [
   matrixView,
   drawingView,

@@ -7,15 +7,15 @@ import { hasMarkedBags } from './bags/bag-look';
 import { VIEWS } from './registry';
 import type { Painter, Scene, View } from './view';
 
-/** Past this many vertices, drawing the whole tree would slow each step, so its silhouette waits for the end. */
-const MOST_VERTICES_WHOLE = 300;
-/** Past this many, it could not be drawn at all. */
-const MOST_VERTICES_CHOSEN = 1000;
+/** With more vertices, drawing the whole tree would slow each step, so the first view is the default until the end. */
+const MAX_VERTICES_FOR_WHOLE_TREE = 300;
+/** With more vertices, the whole tree cannot be drawn at all, so only the first view is offered. */
+const MAX_VERTICES_FOR_CHOICE = 1000;
 
 /** The pictures of one run in the pane beside the graph. */
 export class SidePictures {
   private readonly painters = new Map<View, Painter>();
-  /** By the step that they were judged on. */
+  /** The default views, by the index of the frame on which their readability was judged. */
   private readonly defaults = new Map<number, View>();
 
   constructor(
@@ -24,23 +24,24 @@ export class SidePictures {
     private readonly pane: Size,
   ) {}
 
-  /** The views to choose from. The last of all suits anything, so it is only a fallback. */
+  /** The views that the user can choose from. The last view suits anything, so it is offered only if no other suits. */
   choices(frame: Frame): View[] {
     const suited = VIEWS.filter((view) => view.pane === 'side' && view.suits(this.graph, frame));
-    return suited.slice(
-      0,
-      vertexCount(this.graph) > MOST_VERTICES_CHOSEN ? 1 : Math.max(1, suited.length - 1),
-    );
+    const count = vertexCount(this.graph) > MAX_VERTICES_FOR_CHOICE ? 1 : Math.max(1, suited.length - 1);
+    return suited.slice(0, count);
   }
 
-  /** The chosen view, or else the first in which the run's end is readable, so that it does not change on the way. */
+  /**
+   * The view that the user has chosen, or else the default. The default is the first view in which the end of the run
+   * is readable. It is judged on the end so that it does not change during the run.
+   */
   viewOf(frame: Frame, chosen?: string): View {
     const choices = this.choices(frame);
     const wanted =
       choices.find(({ id }) => id === chosen) ??
       choices.find((view) => choices.length === 1 || view.isBestFor?.(frame));
     if (wanted) return wanted;
-    if (vertexCount(this.graph) > MOST_VERTICES_WHOLE && !frame.isFinal) return choices[0];
+    if (vertexCount(this.graph) > MAX_VERTICES_FOR_WHOLE_TREE && !frame.isFinal) return choices[0];
     const { resultIndex } = this.timeline.run;
     const end = frame.index > resultIndex ? frame : this.timeline.result;
     const view = this.defaults.get(end.index) ?? this.firstReadable(choices, end);
@@ -48,7 +49,7 @@ export class SidePictures {
     return choices.includes(view) ? view : choices[0];
   }
 
-  /** The picture, if it can be prepared within this time. Another call goes on with the work. */
+  /** The picture, or undefined if it cannot be prepared in `ms` milliseconds. The next call continues the work. */
   pictureWithin(ms: number, view: View, scene: Scene): Picture | undefined {
     const painter = this.painterOf(view);
     return scene.frame && painter.prepare?.(scene.frame, ms) === false ? undefined : painter(scene);

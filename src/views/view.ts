@@ -10,17 +10,17 @@ import type { Frame, Timeline } from '../trace/timeline';
 export type Opened = ReadonlySet<number> | 'all';
 export const NONE_OPENED: ReadonlySet<number> = new Set();
 
-/** All that a picture depends on. */
+/** Everything that a picture depends on. */
 export interface Scene {
   readonly drawing: Drawing;
   readonly frame?: Frame;
   readonly palette: Palette;
   readonly lit?: Lit;
   readonly selected?: Subject | null;
-  /** Several selected vertices. */
+  /** The selected vertices, if there are several. */
   readonly group?: readonly number[];
   readonly opened?: Opened;
-  /** The size of the largest bag in two trees that are shown side by side, which then have one scale. */
+  /** Set if two trees are shown side by side: the size of the largest bag in either, so that they share one scale. */
   readonly largestBagBeside?: number;
   /** Set if the camera should stay close to the vertices that the step is about. */
   readonly followsWork?: boolean;
@@ -28,13 +28,13 @@ export interface Scene {
   readonly hidesEliminated?: boolean;
   /** Set while the user draws, and needs room around a small graph. */
   readonly isEditing?: boolean;
-  /** Set if it is seen from the back of a hall. */
+  /** Set while presenting, when the picture must be readable from the back of a lecture hall. */
   readonly isLarge?: boolean;
   /** An edge that is being drawn. */
   readonly sketch?: { readonly from: number; readonly to: Point } | null;
 }
 
-/** A picture in words, for those who cannot see it. An item with a subject leads to the step that made it. */
+/** A picture as a list, for screen readers. An item with a subject links to the step that made that subject. */
 export interface Listing {
   readonly title: string;
   readonly count: number;
@@ -44,33 +44,33 @@ export interface Listing {
 /** Makes the pictures of one run. */
 export interface Painter {
   (scene: Scene): Picture;
-  /** Does the slow part of a frame's picture for at most this many milliseconds, and says whether that is done. */
+  /** Works on the slow part of a frame's picture for at most `ms` milliseconds. Returns whether that part is done. */
   readonly prepare?: (frame: Frame, ms: number) => boolean;
 }
 
 /** One way to picture a frame. */
 export interface View {
-  /** Appears in links, so it can never change. */
+  /** The id appears in shared links, so it must never change. */
   readonly id: string;
   readonly name: string;
-  /** How to read it, in a few words. */
+  /** How to read the view, in a few words. */
   readonly hint?: string;
-  /** The pane that it can fill: the graph's own, or the one beside it. */
+  /** The pane in which the view is shown: the graph's pane, or the pane beside it. */
   readonly pane: 'graph' | 'side';
   readonly framing: Framing;
-  /** Set if its vertices are where the drawing has them, so that they can be dragged. */
+  /** Set if the vertices are at their positions in the drawing, so that they can be dragged. */
   readonly isDrawing?: true;
-  /** Set if it shows the shape of a tree of any size, and so is the default where no view before it is readable. */
+  /** Set if the view can show a tree of any size. It is then the default whenever no earlier view is readable. */
   readonly fitsAnyPane?: true;
-  /** Whether it is the default for this frame, before any other view and in a pane of any size. */
+  /** Whether the view is the default for this frame, ahead of all other views and in a pane of any size. */
   readonly isBestFor?: (frame: Frame) => boolean;
-  /** Set if it lists the labels in order, and so tells which vertex is next. */
+  /** Whether the view lists the vertices in the order of their labels, and so reveals which vertex is next. */
   readonly ranksVertices?: (frame: Frame) => boolean;
-  /** The first view of a pane that suits is shown, unless the user has chosen another. */
+  /** Whether the view can show this. A pane shows the first view that suits, unless the user has chosen another. */
   suits(graph: Graph, frame?: Frame): boolean;
-  /** Set if its code is loaded on demand. Once that is done, its painters can be called without `prepare`. */
+  /** Set if the view's code is loaded on demand. After loading, its painters can be called without `prepare`. */
   readonly load?: () => Promise<void>;
-  /** Prepares for one run in a pane of this size, and returns what makes its pictures. */
+  /** Returns the painter for one run, in a pane of this size. */
   readonly open: (graph: Graph, timeline: Timeline | undefined, pane: Size) => Painter;
   text(graph: Graph, frame?: Frame): Listing[];
 }

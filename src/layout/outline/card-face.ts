@@ -4,7 +4,7 @@ import type { Rect } from '../geometry';
 import { textWidth } from '../text';
 import type { Card, CardTree } from './card-tree';
 
-/** All measures are for a card at scale 1, where its names have the least size that is readable. */
+/** All measures are for a card at scale 1, where its names have the smallest readable size. */
 export const NAME_SIZE = 10;
 export const ROW_HEIGHT = 12;
 export const DOT_SIZE = 2.8;
@@ -14,43 +14,43 @@ const PADDING = 2;
 /** Half of the gap between names already lies at each end of a row. */
 const SIDE_PADDING = 1.5;
 
-/** A card names at most so many vertices, and counts the rest. */
-const MOST_NAMES = 200;
-/** Past this many inherited vertices, dots could not be counted, and a band takes the room of that many. */
-const MOST_DOTS = 60;
+/** A card shows at most this many names, followed by the number of the remaining vertices. */
+const MAX_NAMES = 200;
+/** Nobody could count more dots than this. With more inherited vertices, a solid band fills the area of the dots. */
+const MAX_DOTS = 60;
 
 export interface PlacedName extends Point {
-  /** −1 for the count of the names that are left out. */
+  /** The vertex, or −1 for the text that says how many names are left out. */
   readonly vertex: number;
   readonly text: string;
   readonly w: number;
 }
 
-/** What is written on a card. Places are measured from its centre. */
+/** What is written on a card. Positions are relative to the centre of the card. */
 export interface CardFace {
   readonly w: number;
   readonly h: number;
   readonly names: readonly PlacedName[];
-  /** One for each inherited vertex. */
+  /** One dot for each inherited vertex, unless the card has a `band` in their place. */
   readonly dots: readonly Point[];
   readonly band?: Rect;
   /** The size of the bag in words, above the names. */
   readonly heading?: Rect & { readonly text: string };
 }
 
-/** Sets names in centred rows, as a block that is somewhat wider than high. Its top is at y = 0. */
-export function setNames(
+/** Arranges names in centred rows, as a block that is somewhat wider than it is high. Its top is at y = 0. */
+export function layOutNames(
   names: readonly string[],
   vertices: readonly number[],
-  leastWidth: number,
+  minWidth: number,
   gap = NAME_GAP,
 ): { w: number; h: number; names: PlacedName[] } {
-  const items = vertices.slice(0, MOST_NAMES).map((vertex) => ({ vertex, text: names[vertex] }));
-  if (vertices.length > MOST_NAMES)
-    items.push({ vertex: -1, text: `and ${vertices.length - MOST_NAMES} more` });
+  const items = vertices.slice(0, MAX_NAMES).map((vertex) => ({ vertex, text: names[vertex] }));
+  if (vertices.length > MAX_NAMES)
+    items.push({ vertex: -1, text: `and ${vertices.length - MAX_NAMES} more` });
   const measured = items.map((item) => ({ ...item, w: textWidth(item.text, NAME_SIZE) + gap }));
   const widthOf = (row: typeof measured) => row.reduce((sum, { w }) => sum + w, 0);
-  const limit = Math.max(leastWidth, 1.65 * Math.sqrt(widthOf(measured) * ROW_HEIGHT));
+  const limit = Math.max(minWidth, 1.65 * Math.sqrt(widthOf(measured) * ROW_HEIGHT));
   const rows: (typeof measured)[] = [];
   for (const item of measured) {
     const last = rows.at(-1);
@@ -67,7 +67,7 @@ export function setNames(
   return { w: Math.max(0, ...rows.map(widthOf)), h: rows.length * ROW_HEIGHT, names: placed };
 }
 
-/** The names that a card adds, and below them a dot for each vertex that it inherits. */
+/** Lays out the names of the vertices that a card adds, and below them a dot for each vertex that it inherits. */
 function faceOf(
   names: readonly string[],
   { vertices, added, inherited }: Card,
@@ -75,12 +75,12 @@ function faceOf(
 ): CardFace {
   const text = countedVertices(vertices.length);
   const heading = hasHeading ? { w: textWidth(text, NAME_SIZE), h: ROW_HEIGHT + 1 } : { w: 0, h: 0 };
-  const count = Math.min(inherited.length, MOST_DOTS);
-  const leastWidth = Math.max(ROW_HEIGHT, heading.w, Math.ceil(Math.sqrt(2 * count)) * DOT_PITCH);
-  const block = setNames(names, added, leastWidth);
-  const innerWidth = Math.max(block.w, leastWidth);
+  const count = Math.min(inherited.length, MAX_DOTS);
+  const minWidth = Math.max(ROW_HEIGHT, heading.w, Math.ceil(Math.sqrt(2 * count)) * DOT_PITCH);
+  const block = layOutNames(names, added, minWidth);
+  const innerWidth = Math.max(block.w, minWidth);
   const rows = Math.ceil(count / Math.floor(innerWidth / DOT_PITCH + 1e-6));
-  const isBand = inherited.length > MOST_DOTS;
+  const isBand = inherited.length > MAX_DOTS;
   const dotsHeight = rows * DOT_PITCH;
   const h = heading.h + block.h + dotsHeight + 2 * PADDING;
   const top = PADDING + heading.h - h / 2;
@@ -102,13 +102,19 @@ function faceOf(
   };
 }
 
-/** If more bags than this are the largest, none states its size: one heading would make it seem the only one. */
-const MOST_HEADINGS = 5;
+/**
+ * If more bags than this tie for the largest size, none gets a heading. Giving a heading to only one of them would make
+ * it look like the only largest bag.
+ */
+const MAX_HEADINGS = 5;
 
-/** A largest bag may add a single vertex. Its heading says how large it is, and makes its card large too. */
+/**
+ * The faces of all cards. A largest bag may add only one vertex, and would then look small. So it gets a heading that
+ * states its size, which also makes its card larger.
+ */
 export function facesOf(names: readonly string[], { cards }: CardTree): CardFace[] {
-  const most = cards.reduce((size, { vertices }) => Math.max(size, vertices.length), 0);
-  const largest = cards.filter(({ vertices }) => vertices.length === most);
-  const headed = largest.length > MOST_HEADINGS ? [] : largest;
-  return cards.map((card) => faceOf(names, card, headed.includes(card)));
+  const maxSize = cards.reduce((size, { vertices }) => Math.max(size, vertices.length), 0);
+  const largest = cards.filter(({ vertices }) => vertices.length === maxSize);
+  const withHeading = largest.length > MAX_HEADINGS ? [] : largest;
+  return cards.map((card) => faceOf(names, card, withHeading.includes(card)));
 }

@@ -4,30 +4,33 @@ import { ascending } from '../../graph/graph';
 import type { Bags } from '../../trace/step';
 import type { Frame } from '../../trace/timeline';
 
-/** One bag of the compact decomposition. */
+/** One bag of the compact decomposition, in which every bag that is a subset of a neighbour is merged into it. */
 export interface Card {
-  /** The id of the bag that it stands for. Other bags may lie inside that one. */
+  /** The id of the bag that the card shows. Smaller bags may be merged into that bag. */
   readonly bag: number;
   readonly vertices: readonly number[];
   /** The vertices that its parent lacks. Each vertex is added by exactly one card. */
   readonly added: readonly number[];
   /** The vertices that it shares with its parent: the separator between the two. */
   readonly inherited: readonly number[];
-  /** The index of its parent. A card that shares nothing with its parent has none, so each component is a tree. */
+  /**
+   * The index of the parent card, or −1. A card that shares no vertex with the bag above it has no parent, so each
+   * component of the graph has its own tree.
+   */
   readonly parent: number;
-  /** The ids of the bags at the two ends of the tree edge to its parent, its own end first. */
+  /** The ids of the bags at the two ends of the tree edge to the parent. This card's end comes first. */
   readonly link?: readonly [number, number];
 }
 
 export interface CardTree {
   readonly cards: readonly Card[];
-  /** The index of the card that each bag lies in, by the bag's id. */
+  /** For each bag id, the index of the card that contains the bag. */
   readonly cardOf: ReadonlyMap<number, number>;
-  /** Equal for trees that look the same, whatever the ids of their bags. */
+  /** Two trees have the same key if they look the same, even if their bags have different ids. */
   readonly key: string;
 }
 
-/** The cards of a decomposition. It hangs from the bag with the id `root`, or else from its own root. */
+/** The cards of a decomposition. If `root` is given, the tree is first rerooted at the bag with that id. */
 export function cardTreeOf(bags: Bags, root?: number): CardTree {
   const entries = [...bags].sort(([a], [b]) => ascending(a, b));
   const ids = entries.map(([id]) => id);
@@ -61,12 +64,9 @@ export function cardTreeOf(bags: Bags, root?: number): CardTree {
   };
 }
 
-/** The cards that a run ends with. Like its compact decomposition, they hang from the last bag that it made. */
+/** The cards that a run ends with. As in the run's compact decomposition, the root is the last bag that was made. */
 export function finalCardsOf({ planned, bags }: Pick<Frame, 'planned' | 'bags'>): CardTree {
-  return planned
-    ? cardTreeOf(planned)
-    : cardTreeOf(
-        bags,
-        [...bags.keys()].reduce((a, b) => Math.max(a, b), 0),
-      );
+  if (planned) return cardTreeOf(planned);
+  const lastId = [...bags.keys()].reduce((a, b) => Math.max(a, b), 0);
+  return cardTreeOf(bags, lastId);
 }

@@ -9,8 +9,9 @@ export interface Forest {
   readonly parents: readonly number[];
 }
 
-/** The least room between two cards, and between a card and the middle line of a link. */
+/** The minimum gap between two cards. */
 export const CARD_GAP = 3;
+/** The minimum gap between a card and the centre line of a link. */
 export const LINK_GAP = 3;
 
 export function neighboursIn({ parents }: Forest): number[][] {
@@ -23,8 +24,8 @@ export function neighboursIn({ parents }: Forest): number[][] {
   return around;
 }
 
-/** For each card, the area of the branch that hangs from it. `tree` has each card with its parent, from the root down. */
-export function branchAreas(tree: ReadonlyMap<number, number>, { sizes }: Forest): Map<number, number> {
+/** For each card, the total area of its subtree. `tree` maps each card to its parent, and lists parents first. */
+export function subtreeAreas(tree: ReadonlyMap<number, number>, { sizes }: Forest): Map<number, number> {
   const areas = new Map(Array.from(tree.keys(), (card) => [card, areaOf(sizes[card])]));
   for (const [card, parent] of [...tree].reverse())
     if (parent >= 0) areas.set(parent, (areas.get(parent) ?? 0) + (areas.get(card) ?? 0));
@@ -34,20 +35,23 @@ export function branchAreas(tree: ReadonlyMap<number, number>, { sizes }: Forest
 /** The area that a card takes up, with the room for its links. */
 export const areaOf = ({ w, h }: Extent): number => (w + 10) * (h + 10);
 
-/** The tree of `root`: each card with the one that it is reached from, the nearest cards first. */
-export function walkFrom(around: readonly (readonly number[])[], root: number): Map<number, number> {
+/** The breadth-first tree from `root`. It maps each card to its parent, and lists the nearest cards first. */
+export function breadthFirstTree(around: readonly (readonly number[])[], root: number): Map<number, number> {
   const from = new Map([[root, -1]]);
   for (const [card] of from) for (const next of around[card]) if (!from.has(next)) from.set(next, card);
   return from;
 }
 
-/** The trees of a forest, each as `walkFrom` gives it, the one with the most cards first. */
+/** The trees of a forest, as `breadthFirstTree` returns them. The tree with the most cards comes first. */
 export const treesIn = (forest: Forest, around: readonly (readonly number[])[]): Map<number, number>[] =>
   forest.parents
-    .flatMap((parent, root) => (parent < 0 ? [walkFrom(around, root)] : []))
+    .flatMap((parent, root) => (parent < 0 ? [breadthFirstTree(around, root)] : []))
     .sort((a, b) => b.size - a.size);
 
-/** The largest scale at which a card at `centre` stays clear of the link from a to b, by the separating axis theorem. */
+/**
+ * The largest scale at which a card at `centre` stays clear of the link from a to b. It uses the separating axis
+ * theorem, with three axes: x, y and the normal of the link.
+ */
 export function scaleClearOfLink(centre: Point, { w, h }: Extent, a: Point, b: Point): number {
   const dx = Math.abs(b.x - a.x);
   const dy = Math.abs(b.y - a.y);

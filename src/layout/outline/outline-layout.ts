@@ -11,26 +11,31 @@ import { untangle } from './untangle';
 
 export interface PlacedCard extends Rect {
   readonly face: CardFace;
-  /** At 1 or more, its names can be read without zooming. */
+  /** At a scale of 1 or more, the card's names can be read without zooming. */
   readonly scale: number;
 }
 
-/** Where the cards of a tree are, in the pixels of its pane. No two overlap, and no link crosses a link or a third card. */
+/**
+ * The positions of the cards of a tree, in the pixels of its pane. No two cards overlap, and no link crosses another
+ * link or a card other than its two ends.
+ */
 export interface OutlineLayout {
   readonly cards: readonly PlacedCard[];
   readonly bounds: Rect;
   readonly sizing: Sizing;
 }
 
-/** The scale that the cards aim for. Those of the smallest bags may have a share of it, so that the others fit. */
+/** How large the cards should be. The cards of the smallest bags may be reduced, so that the others fit. */
 interface Sizing {
+  /** The target scale of a card that is not reduced. */
   readonly scale: number;
+  /** The target scale of a reduced card, as a share of `scale`. */
   readonly reducedShare: number;
-  /** The number of cards, from the largest bag down, that are not reduced. */
+  /** The cards of this many largest bags are not reduced. */
   readonly fullCount: number;
 }
 
-/** Work that can be paused between its steps, so that the page keeps answering. */
+/** Work that can be paused between its steps, so that the page stays responsive. */
 export type Steps<T> = Generator<void, T>;
 
 export function finish<T>(steps: Steps<T>): T {
@@ -40,27 +45,28 @@ export function finish<T>(steps: Steps<T>): T {
   }
 }
 
-/** A little more than 1, since the walls give way by a few pixels. */
+/** This is a little more than 1, because cards can end up a few pixels outside the pane, which lowers the zoom. */
 const READABLE_SCALE = 1.04;
-/** The share of the pane that cards cover when the tree looks best, and the shares to try for readable names. */
-const AIRY = 0.3;
+/** The share of the pane that the cards cover when the tree looks best. */
+const IDEAL_DENSITY = 0.3;
+/** Limits on the share of the pane that the cards cover. They are tried in order, until the names are readable. */
 const DENSITIES = [0.6, 0.38, 0.24];
-const STEPS = 400;
+const SIMULATION_STEPS = 400;
 const MARGIN = 4;
 
-/** The room for the cards. It is rounded down, so that panes of nearly one size have one layout. */
+/** The area for the cards. Its size is rounded down, so that panes of nearly equal size get the same layout. */
 export function extentIn(pane: Extent): Extent {
   const rounded = (length: number) => Math.max(60, 10 * Math.floor((length - 2 * MARGIN) / 10));
   return { w: rounded(pane.w), h: rounded(pane.h) };
 }
 
 const sum = (values: readonly number[]) => values.reduce((a, b) => a + b, 0);
-const scaled = ({ w, h }: Extent, scale: number): Extent => ({ w: w * scale, h: h * scale });
+const scaleExtent = ({ w, h }: Extent, scale: number): Extent => ({ w: w * scale, h: h * scale });
 
 /** The cards of one tree, measured and ranked. */
-class Deck {
+class MeasuredCards {
   readonly faces: readonly CardFace[];
-  /** The cards from the largest bag down. */
+  /** The indices of the cards, sorted by the size of their bags, the largest first. */
   readonly ranking: readonly number[];
 
   constructor(
@@ -74,19 +80,23 @@ class Deck {
   }
 
   /** The scale at which the largest card nearly fills the pane. */
-  mostScale(): number {
+  maxScale(): number {
     const { extent, faces } = this;
     return 0.9 * faces.reduce((most, { w, h }) => Math.min(most, extent.w / w, extent.h / h), Infinity);
   }
 
-  /** The largest cards that cover at most this share of the pane. */
+  /** The largest sizing at which the cards cover at most this share of the pane. */
   sizingFor(density: number): Sizing {
     const { extent, faces, ranking } = this;
     const room = extent.w * extent.h;
     const areas = ranking.map((card) => areaOf(faces[card]));
     const total = sum(areas);
-    const airy = clamp(Math.sqrt((AIRY * room) / total), READABLE_SCALE, 1.5 * Math.max(1, extent.h / 540));
-    const scale = Math.min(airy, this.mostScale());
+    const idealScale = clamp(
+      Math.sqrt((IDEAL_DENSITY * room) / total),
+      READABLE_SCALE,
+      1.5 * Math.max(1, extent.h / 540),
+    );
+    const scale = Math.min(idealScale, this.maxScale());
     const allowed = (density * room) / scale ** 2;
     if (total <= allowed) return { scale, reducedShare: 1, fullCount: areas.length };
 
@@ -98,75 +108,78 @@ class Deck {
   }
 
   /** The scale that each card aims for. */
-  goals({ scale, reducedShare, fullCount }: Sizing): number[] {
+  targetScales({ scale, reducedShare, fullCount }: Sizing): number[] {
     const goals = this.faces.map(() => scale * reducedShare);
     for (const card of this.ranking.slice(0, fullCount)) goals[card] = scale;
     return goals;
   }
 
-  /** The cards in units of `unit`, the scale that the gaps between them have. */
+  /** The forest for the simulation. Its sizes are divided by `unit`, which is the scale of the gaps between cards. */
   forest(goals: readonly number[], unit: number): Forest {
     return {
-      sizes: this.faces.map((face, card) => scaled(face, goals[card] / unit)),
+      sizes: this.faces.map((face, card) => scaleExtent(face, goals[card] / unit)),
       parents: this.tree.cards.map(({ parent }) => parent),
     };
   }
 
+  /** The finished layout with the cards at these points. A card that lacks room gets less than its target scale. */
   *layoutAt(points: readonly Point[], sizing: Sizing): Steps<OutlineLayout> {
     const { faces, ranking, extent } = this;
-    const goals = this.goals(sizing);
+    const goals = this.targetScales(sizing);
     const unit = gapScaleOf(sizing);
     const fitted = yield* fitCards(this.forest(goals, unit), points, unit, ranking);
     const cards = faces.map((face, card): PlacedCard => {
       const scale = (goals[card] * fitted[card]) / unit;
-      return { ...points[card], ...scaled(face, scale), face, scale };
+      return { ...points[card], ...scaleExtent(face, scale), face, scale };
     });
     return { cards, sizing, bounds: boundsOf([{ x: 0, y: 0, ...extent }, ...cards], MARGIN) };
   }
 }
 
-/** Gaps and links shrink with the smallest cards. */
+/** The scale of gaps and links, which is that of the smallest cards. */
 const gapScaleOf = ({ scale, reducedShare }: Sizing) => scale * reducedShare;
 
-/** The cards start small on a drawing without crossings, and grow while the forces spread the tree over the pane. */
-function* grow(deck: Deck, sizing: Sizing, extent: Extent): Steps<OutlineLayout> {
+/** The cards start small, in a drawing without crossings. They grow while forces spread the tree over the pane. */
+function* grow(measured: MeasuredCards, sizing: Sizing, extent: Extent): Steps<OutlineLayout> {
   const unit = gapScaleOf(sizing);
-  const forest = deck.forest(deck.goals(sizing), unit);
-  const simulation = new Simulation(forest, extent, radialLayout(forest, scaled(extent, 0.85)));
-  for (let step = 0; step < STEPS; step++) {
-    const time = step / STEPS;
-    // Cards reach their size at 60% of the time. From 75% to 90%, the soft forces fade.
+  const forest = measured.forest(measured.targetScales(sizing), unit);
+  const simulation = new Simulation(forest, extent, radialLayout(forest, scaleExtent(extent, 0.85)));
+  for (let step = 0; step < SIMULATION_STEPS; step++) {
+    const time = step / SIMULATION_STEPS;
+    // The cards reach their full size at 60% of the time. The soft forces fade out between 75% and 90%.
     simulation.step(unit * Math.min(1, 0.2 + (0.8 * time) / 0.6), clamp((0.9 - time) / 0.15, 0.02, 1));
     yield;
   }
   yield* simulation.settle(unit);
   const points = simulation.points();
-  const middle = boundsOf(points.map((point, card) => ({ ...point, ...scaled(forest.sizes[card], unit) })));
-  return yield* deck.layoutAt(
+  const middle = boundsOf(
+    points.map((point, card) => ({ ...point, ...scaleExtent(forest.sizes[card], unit) })),
+  );
+  return yield* measured.layoutAt(
     points.map(({ x, y }) => ({ x: x - middle.x, y: y - middle.y })),
     sizing,
   );
 }
 
-/** A layout that fills the extent, and is the same each time. Where not all names fit, the smallest bags shrink. */
+/** A deterministic layout that fills the extent. If not all names fit, the cards of the smallest bags shrink. */
 export function* layOutOutline(
   names: readonly string[],
   tree: CardTree,
   extent: Extent,
 ): Steps<OutlineLayout> {
-  const deck = new Deck(names, tree, extent);
+  const measured = new MeasuredCards(names, tree, extent);
   let best: { layout: OutlineLayout; score: number } | undefined;
   for (const density of DENSITIES) {
-    const sizing = deck.sizingFor(density);
+    const sizing = measured.sizingFor(density);
     if (sizing.fullCount === best?.layout.sizing.fullCount) continue;
-    const layout = yield* grow(deck, sizing, extent);
+    const layout = yield* grow(measured, sizing, extent);
     const zoom = Math.min(
       1,
       (extent.w + 2 * MARGIN) / layout.bounds.w,
       (extent.h + 2 * MARGIN) / layout.bounds.h,
     );
-    // The score is the number of cards, from the largest bag down, that can be read.
-    const unreadable = deck.ranking.findIndex((card) => layout.cards[card].scale * zoom < 1);
+    // The score is the number of readable cards before the first unreadable one, from the largest bag down.
+    const unreadable = measured.ranking.findIndex((card) => layout.cards[card].scale * zoom < 1);
     const score = unreadable < 0 ? Infinity : unreadable;
     if (!best || score > best.score) best = { layout, score };
     if (score >= 0.9 * sizing.fullCount) break;
@@ -175,7 +188,7 @@ export function* layOutOutline(
   return best.layout;
 }
 
-/** A layout whose cards are as near to the `wanted` places as they can be, and as large as in another layout. */
+/** A layout whose cards are as near as possible to the `wanted` positions, and as large as in the `other` layout. */
 export function* layOutOutlineNear(
   names: readonly string[],
   tree: CardTree,
@@ -183,17 +196,17 @@ export function* layOutOutlineNear(
   wanted: readonly Point[],
   other: OutlineLayout,
 ): Steps<OutlineLayout> {
-  const deck = new Deck(names, tree, extent);
+  const measured = new MeasuredCards(names, tree, extent);
   const { scale, reducedShare, fullCount } = other.sizing;
   const sizing = {
-    scale: Math.min(scale, deck.mostScale()),
+    scale: Math.min(scale, measured.maxScale()),
     reducedShare,
     fullCount: reducedShare === 1 ? tree.cards.length : Math.max(1, fullCount),
   };
-  const goals = deck.goals(sizing);
+  const goals = measured.targetScales(sizing);
   const unit = gapScaleOf(sizing);
-  const start = yield* untangle(deck.forest(goals, 1), wanted, extent);
-  const simulation = new Simulation(deck.forest(goals, unit), extent, start);
+  const start = yield* untangle(measured.forest(goals, 1), wanted, extent);
+  const simulation = new Simulation(measured.forest(goals, unit), extent, start);
   yield* simulation.settle(unit);
-  return yield* deck.layoutAt(simulation.points(), sizing);
+  return yield* measured.layoutAt(simulation.points(), sizing);
 }

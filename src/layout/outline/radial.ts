@@ -1,33 +1,41 @@
 import type { Point } from '../../graph/drawing';
 import { boundsOf } from '../geometry';
-import { areaOf, branchAreas, type Extent, type Forest, neighboursIn, treesIn, walkFrom } from './forest';
+import {
+  areaOf,
+  subtreeAreas,
+  type Extent,
+  type Forest,
+  neighboursIn,
+  treesIn,
+  breadthFirstTree,
+} from './forest';
 
-/** The card of a tree that leaves no branch with more than half of the area. */
+/** The centroid of a tree: the card whose removal leaves no part with more than half of the total area. */
 function centroidOf(tree: ReadonlyMap<number, number>, forest: Forest): number {
-  const areas = [...branchAreas(tree, forest)];
+  const areas = [...subtreeAreas(tree, forest)];
   const total = areas[0][1];
   return (areas.findLast(([, area]) => area > total / 2) ?? areas[0])[0];
 }
 
-/** The largest in the middle and the smaller ones on both sides, so that a heavy branch goes straight on. */
+/** Moves the largest item to the middle, with smaller items on both sides, so that a heavy branch goes straight on. */
 const largestInMiddle = (descending: readonly number[]): number[] => [
   ...descending.filter((_, i) => i % 2 === 1).reverse(),
   ...descending.filter((_, i) => i % 2 === 0),
 ];
 
-/** Where the first wedge begins. A path then lies along a diagonal, where it has the most room. */
+/** The angle at which the first wedge begins. It puts a path along a diagonal, where there is the most room. */
 const FIRST_ANGLE = 0.4;
 
 /**
- * A first drawing without crossings, by the equal-angle algorithm: each branch gets a wedge whose angle is its
- * share of the area, and stays inside it. The other trees hang from the largest by links that are not drawn.
- * The drawing is centred on the origin, and stretched to the extent.
+ * A first drawing without crossings, by the equal-angle algorithm: each branch gets a wedge whose angle is proportional
+ * to its area, and stays inside that wedge. The smaller trees of the forest are attached to the largest tree by links
+ * that are not drawn. The drawing is centred on the origin, and stretched to fill the extent.
  */
 export function radialLayout(forest: Forest, extent: Extent): Point[] {
   const around = neighboursIn(forest);
   const [centre, ...otherTrees] = treesIn(forest, around).map((tree) => centroidOf(tree, forest));
-  const tree = walkFrom(around.with(centre, [...around[centre], ...otherTrees]), centre);
-  const areas = branchAreas(tree, forest);
+  const tree = breadthFirstTree(around.with(centre, [...around[centre], ...otherTrees]), centre);
+  const areas = subtreeAreas(tree, forest);
   const branchArea = (card: number) => areas.get(card) ?? 0;
 
   const points = around.map((): Point => ({ x: 0, y: 0 }));

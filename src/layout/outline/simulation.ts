@@ -2,34 +2,39 @@ import type { Point } from '../../graph/drawing';
 import { CARD_GAP, type Extent, type Forest, LINK_GAP, neighboursIn } from './forest';
 
 /**
- * Soft forces give the tree its shape. Their strengths and ranges are shares of the spacing, which is the side of
- * the square that each card would get. Stronger repulsion fills the pane better, but makes the links longer.
+ * Soft forces give the tree its shape. Their strengths and ranges are multiples of `spacing`, the side of the square
+ * that each card would get if the pane were shared equally. Stronger repulsion fills the pane better, but makes the
+ * links longer.
  */
 const CARDS_REPEL = { strength: 0.02, range: 1.6 };
 const LINKS_REPEL = { strength: 0.01, range: 0.6 };
 const WALLS_REPEL = { strength: 0.04, range: 0.5 };
-const MOST_PULL = 0.08;
-/** A few cards in a large pane stay together, as if the pane were smaller. */
-const MOST_SPACING = 130;
-/** The visible length that a link wants, and the share of the difference that it makes up in one step. */
+const MAX_PULL = 0.08;
+/** The limit on `spacing`. It keeps a few cards in a large pane together, as if the pane were smaller. */
+const MAX_SPACING = 130;
+/** The rest length of the visible part of a link. */
 const LINK_LENGTH = 12;
+/** The force of a link, as a share of the difference between its length and its rest length. */
 const STIFFNESS = 0.25;
-/** Collisions aim for this much more room than is needed, and undo this share of an overlap in one step. */
+/** Collisions push cards this much further apart than they need to be. */
 const SLACK = 2;
+/** The force of a collision, as a share of the depth of the overlap. */
 const REBOUND = 0.35;
 /** High momentum lets a long path fold into the pane in few steps. */
 const MOMENTUM = 0.8;
 const ACCELERATION = 0.6;
 /** A card with more links than this is heavier, so that their forces do not shake it. */
 const LINKS_PER_MASS = 4;
-const MOST_STEPS_TO_SETTLE = 80;
+const MAX_STEPS_TO_SETTLE = 80;
 
 /**
- * Moves cards by forces, inside a rectangle around the origin.
+ * A force simulation that moves cards inside a rectangle around the origin.
  *
- * Invariant: links that do not cross at the start never cross. Two links can only come to cross when the centre of a
- * card passes over a link, and no step moves a card, or either end of a link, by half of the distance between them.
- * d3-force has no such rule, and knows no rectangles.
+ * Invariant: links that do not cross at the start never cross. Two links can only begin to cross when the centre of a
+ * card passes over a link. In one step, the card and both ends of the link each move by less than half of the distance
+ * between the card and the link, so that cannot happen.
+ *
+ * d3-force is not used because it has no such rule, and does not handle rectangles.
  */
 export class Simulation {
   private readonly x: Float64Array;
@@ -41,12 +46,12 @@ export class Simulation {
   private readonly pushX: Float64Array;
   private readonly pushY: Float64Array;
   /** How far each card may move in this step. */
-  private readonly leeway: Float64Array;
+  private readonly maxMove: Float64Array;
   private readonly parents: Int32Array;
   private readonly degrees: Int32Array;
   private readonly spacing: number;
-  /** The deepest collision of the last step. */
-  private deepest = 0;
+  /** The depth of the worst collision in the last step. */
+  private worstOverlap = 0;
 
   constructor(
     forest: Forest,
@@ -62,10 +67,10 @@ export class Simulation {
     this.speedY = new Float64Array(count);
     this.pushX = new Float64Array(count);
     this.pushY = new Float64Array(count);
-    this.leeway = new Float64Array(count);
+    this.maxMove = new Float64Array(count);
     this.parents = Int32Array.from(forest.parents);
     this.degrees = Int32Array.from(neighboursIn(forest), ({ length }) => length);
-    this.spacing = Math.min(MOST_SPACING, Math.sqrt((extent.w * extent.h) / count));
+    this.spacing = Math.min(MAX_SPACING, Math.sqrt((extent.w * extent.h) / count));
   }
 
   points(): Point[] {
@@ -73,14 +78,14 @@ export class Simulation {
   }
 
   /**
-   * One step, with the cards at this scale. `heat`, from 0 to 1, is the strength of the soft forces: at 0, only
+   * Takes one step, with the cards at this scale. `heat`, from 0 to 1, is the strength of the soft forces. At 0, only
    * collisions move a card. Returns whether every card had the room that it needs.
    */
   step(scale: number, heat: number): boolean {
     this.pushX.fill(0);
     this.pushY.fill(0);
-    this.leeway.fill(this.spacing / 4);
-    this.deepest = 0;
+    this.maxMove.fill(this.spacing / 4);
+    this.worstOverlap = 0;
     this.separateCards(scale, heat);
     for (let card = 0; card < this.x.length; card++) {
       if (this.parents[card] < 0) continue;
@@ -88,12 +93,12 @@ export class Simulation {
       this.tightenLink(card, this.parents[card], scale, heat);
     }
     this.move(scale, heat);
-    return this.deepest < (SLACK * scale) / 2;
+    return this.worstOverlap < (SLACK * scale) / 2;
   }
 
-  /** Lets collisions alone move the cards, until each has its room or the time is up. */
+  /** Moves the cards by collisions only, until each card has its room or the limit on steps is reached. */
   *settle(scale: number): Generator<void, void> {
-    for (let step = 0; step < MOST_STEPS_TO_SETTLE && !this.step(scale, 0); step++) yield;
+    for (let step = 0; step < MAX_STEPS_TO_SETTLE && !this.step(scale, 0); step++) yield;
   }
 
   private push(card: number, x: number, y: number): void {
@@ -118,7 +123,7 @@ export class Simulation {
         if (nearness < 0) continue;
         const soft = (strength * nearness * nearness) / lengthOf(dx, dy);
         const depth = Math.max(0, wanted - Math.max(gapX, gapY));
-        if (depth > this.deepest) this.deepest = depth;
+        if (depth > this.worstOverlap) this.worstOverlap = depth;
         const pushX = soft * dx + (gapX > gapY ? REBOUND * depth * Math.sign(dx) : 0);
         const pushY = soft * dy + (gapX > gapY ? 0 : REBOUND * depth * Math.sign(dy));
         this.push(a, pushX, pushY);
@@ -127,11 +132,11 @@ export class Simulation {
     }
   }
 
-  /** Pushes the other cards away from the link between a and b, and keeps the invariant. */
+  /** Pushes the other cards away from the link between a and b, and limits `maxMove` so that the invariant holds. */
   private clearLink(a: number, b: number, scale: number, heat: number): void {
-    const { x, y, halfW, halfH, parents, leeway, spacing } = this;
+    const { x, y, halfW, halfH, parents, maxMove, spacing } = this;
     const wanted = (LINK_GAP + SLACK) * scale;
-    // This is more than two steps, so a card that is further away cannot reach the link.
+    // This range is more than twice the longest move, so a card outside it cannot reach the link in one step.
     const range = Math.max(wanted, LINKS_REPEL.range * spacing);
     const strength = heat * LINKS_REPEL.strength * spacing;
     const dx = x[b] - x[a];
@@ -153,9 +158,9 @@ export class Simulation {
       const awayX = fromX - nearest * dx;
       const awayY = fromY - nearest * dy;
       const away = lengthOf(awayX, awayY);
-      leeway[a] = Math.min(leeway[a], 0.45 * away);
-      leeway[b] = Math.min(leeway[b], 0.45 * away);
-      leeway[card] = Math.min(leeway[card], 0.45 * away);
+      maxMove[a] = Math.min(maxMove[a], 0.45 * away);
+      maxMove[b] = Math.min(maxMove[b], 0.45 * away);
+      maxMove[card] = Math.min(maxMove[card], 0.45 * away);
 
       const nearness = nearest === along ? 1 - Math.max(0, gap) / range : 0;
       const depth = Math.max(0, wanted - gap);
@@ -165,53 +170,57 @@ export class Simulation {
       this.push(b, -nearest * push * awayX, -nearest * push * awayY);
       if (depth === 0) continue;
 
-      // Between two links of one card, there is more room further out.
-      this.deepest = Math.max(this.deepest, depth);
-      const hub = parents[card] === a ? a : parents[card] === b || parents[b] === card ? b : -1;
-      if (hub < 0) continue;
+      // If the card is linked to an end of this link (the hub), push it away from the hub too. The gap between two
+      // links of one hub is wider further out.
+      this.worstOverlap = Math.max(this.worstOverlap, depth);
+      const isLinkedToA = parents[card] === a;
+      const isLinkedToB = parents[card] === b || parents[b] === card;
+      if (!isLinkedToA && !isLinkedToB) continue;
+      const hub = isLinkedToA ? a : b;
       const outward = (REBOUND * depth) / lengthOf(x[card] - x[hub], y[card] - y[hub]);
       this.push(card, outward * (x[card] - x[hub]), outward * (y[card] - y[hub]));
     }
   }
 
+  /** The link between a and b acts as a spring. Only its visible part, between the two cards, counts as its length. */
   private tightenLink(a: number, b: number, scale: number, heat: number): void {
     const { x, y, halfW, halfH, degrees, spacing } = this;
     const dx = x[b] - x[a];
     const dy = y[b] - y[a];
     const length = lengthOf(dx, dy);
-    const shareUnder = (card: number) =>
+    const hiddenShare = (card: number) =>
       scale * Math.min(halfW[card] / Math.abs(dx), halfH[card] / Math.abs(dy), length);
-    // Once only collisions count, a link gives up half of its length to make room.
+    // When only collisions act, the rest length is halved to make room.
     const wanted = LINK_LENGTH * scale * (heat > 0 ? 1 : 0.5);
-    const stretch = length * (1 - shareUnder(a) - shareUnder(b)) - wanted;
+    const stretch = length * (1 - hiddenShare(a) - hiddenShare(b)) - wanted;
     // The links of a hub must be free to grow long, so that its neighbours find room around it.
     const looseness = Math.min(1, Math.sqrt(LINKS_PER_MASS / Math.max(degrees[a], degrees[b])));
     const pull =
       stretch < 0
         ? STIFFNESS * Math.max(stretch, -spacing)
-        : heat * looseness * Math.min(STIFFNESS * stretch, MOST_PULL * spacing);
+        : heat * looseness * Math.min(STIFFNESS * stretch, MAX_PULL * spacing);
     this.push(a, (pull * dx) / length, (pull * dy) / length);
     this.push(b, (-pull * dx) / length, (-pull * dy) / length);
   }
 
   private move(scale: number, heat: number): void {
-    const { x, y, halfW, halfH, pushX, pushY, speedX, speedY, leeway, degrees, extent, spacing } = this;
-    const fromWalls = (at: number, most: number) => {
-      const gap = Math.max(0, most) - Math.abs(at);
+    const { x, y, halfW, halfH, pushX, pushY, speedX, speedY, maxMove, degrees, extent, spacing } = this;
+    const wallForce = (at: number, limit: number) => {
+      const gap = Math.max(0, limit) - Math.abs(at);
       const nearness = Math.max(0, 1 - Math.max(0, gap) / (WALLS_REPEL.range * spacing));
       const soft = heat * WALLS_REPEL.strength * spacing * nearness * nearness;
-      this.deepest = Math.max(this.deepest, -gap);
+      this.worstOverlap = Math.max(this.worstOverlap, -gap);
       return -Math.sign(at) * (soft + 2 * REBOUND * Math.max(0, -gap));
     };
-    // Without soft forces nothing would stop a card that has been pushed.
+    // Without soft forces, nothing would stop a card that has been pushed, so the momentum is lower.
     const momentum = heat > 0 ? MOMENTUM : MOMENTUM / 2;
     for (let card = 0; card < x.length; card++) {
       const mass = Math.max(1, degrees[card] / LINKS_PER_MASS);
-      const forceX = pushX[card] / mass + fromWalls(x[card], extent.w / 2 - halfW[card] * scale);
-      const forceY = pushY[card] / mass + fromWalls(y[card], extent.h / 2 - halfH[card] * scale);
+      const forceX = pushX[card] / mass + wallForce(x[card], extent.w / 2 - halfW[card] * scale);
+      const forceY = pushY[card] / mass + wallForce(y[card], extent.h / 2 - halfH[card] * scale);
       const dx = momentum * speedX[card] + ACCELERATION * forceX;
       const dy = momentum * speedY[card] + ACCELERATION * forceY;
-      const allowed = Math.min(1, leeway[card] / lengthOf(dx, dy));
+      const allowed = Math.min(1, maxMove[card] / lengthOf(dx, dy));
       speedX[card] = allowed * dx;
       speedY[card] = allowed * dy;
       x[card] += speedX[card];
@@ -220,5 +229,5 @@ export class Simulation {
   }
 }
 
-/** Never 0, so that it can be divided by. `Math.hypot` is several times slower. */
+/** The length of a vector. It is never 0, so it is safe to divide by. `Math.hypot` is several times slower. */
 const lengthOf = (x: number, y: number): number => Math.sqrt(x * x + y * y) + 1e-9;

@@ -3,18 +3,19 @@ import { range } from '../../graph/graph';
 import { distance, onCircle, overlap, segmentsCross } from '../geometry';
 import {
   areaOf,
-  branchAreas,
+  subtreeAreas,
   CARD_GAP,
   type Extent,
   type Forest,
   neighboursIn,
   scaleClearOfLink,
   treesIn,
-  walkFrom,
+  breadthFirstTree,
 } from './forest';
 
-/** How far a card would rather move than collide with a card that is settled, or with one that can still give way. */
+/** The cost of a collision with a settled card, as the distance that a card would move to avoid it. */
 const COST_OF_SETTLED = 250;
+/** A collision with an unsettled card costs less, because that card can still move away. */
 const COST_OF_UNSETTLED = 30;
 const DIRECTIONS = 16;
 const RADII = [8, 18, 32, 50, 80, 120, 170, 240];
@@ -28,8 +29,9 @@ const ringsAround = (centre: Point, radii: readonly number[]): Point[] =>
   );
 
 /**
- * Places for the cards, near the `wanted` ones, at which no two links cross. The cards are settled one by one, the
- * heavy branches first, and a card moves only if it collides with what is settled. Some overlaps may remain.
+ * Positions for the cards, near the `wanted` positions, at which no two links cross. The cards are settled one at a
+ * time, in decreasing order of the area of their subtrees. A card moves only if it collides with a settled card or
+ * link, or lies outside the extent. Some overlaps may remain.
  */
 export function* untangle(
   forest: Forest,
@@ -40,16 +42,18 @@ export function* untangle(
   const around = neighboursIn(forest);
   const trees = treesIn(forest, around).map((tree) => {
     const largest = [...tree.keys()].reduce((a, b) => (areaOf(sizes[b]) > areaOf(sizes[a]) ? b : a));
-    return walkFrom(around, largest);
+    return breadthFirstTree(around, largest);
   });
   const parents = new Map(trees.flatMap((tree) => [...tree]));
   const parentOf = sizes.map((_, card) => parents.get(card) ?? -1);
-  const order = [...branchAreas(parents, forest)].sort((a, b) => b[1] - a[1]).map(([card]) => card);
+  const order = [...subtreeAreas(parents, forest)].sort((a, b) => b[1] - a[1]).map(([card]) => card);
   const points = [...wanted];
   const isSettled = sizes.map(() => false);
 
-  /** What it costs to put a card at a point. Crossing a settled link is out of the question. */
-  function costOf(card: number, at: Point, costOfUnsettled: number, enough: number): number {
+  /**
+   * The cost of a card at a point. It is infinite if the link would cross a settled link. The sum stops at `limit`.
+   */
+  function costOf(card: number, at: Point, costOfUnsettled: number, limit: number): number {
     const parent = parentOf[card];
     const size = sizes[card];
     const rect = { x: at.x, y: at.y, w: size.w, h: size.h };
@@ -58,7 +62,7 @@ export function* untangle(
       Math.abs(at.y) - (extent.h - size.h) / 2,
     );
     let cost = distance(at, wanted[card]) + (outside > CARD_GAP ? COST_OF_SETTLED + outside : 0);
-    for (let other = 0; other < points.length && cost < enough; other++) {
+    for (let other = 0; other < points.length && cost < limit; other++) {
       if (other === card) continue;
       const price = isSettled[other] ? COST_OF_SETTLED : costOfUnsettled;
       if (price === 0) continue;
@@ -85,11 +89,11 @@ export function* untangle(
         ...ringsAround(wanted[card], RADII),
         ...ringsAround(parent, [...RADII, 1e-3]),
       ];
-      let least = Infinity;
+      let minCost = Infinity;
       for (const candidate of candidates) {
-        const cost = costOf(card, candidate, COST_OF_UNSETTLED, least);
-        if (cost >= least) continue;
-        least = cost;
+        const cost = costOf(card, candidate, COST_OF_UNSETTLED, minCost);
+        if (cost >= minCost) continue;
+        minCost = cost;
         points[card] = candidate;
       }
       yield;

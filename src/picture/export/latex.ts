@@ -1,11 +1,11 @@
-/** A table in which each entry is a character followed by its LaTeX. */
+/** Parses a table whose entries are separated by white space. Each entry is one character followed by its LaTeX. */
 const pairsOf = (table: string) =>
   table
     .trim()
     .split(/\s+/)
     .map((entry): [string, string] => [entry[0], entry.slice(1)]);
 
-/** What is set in math mode. LaTeX has all of these without a package. */
+/** The characters that are typeset in math mode. None of them needs a package. */
 const MATH = new Map(
   pairsOf(String.raw`
     α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta η\eta θ\theta ι\iota κ\kappa λ\lambda μ\mu ν\nu ξ\xi οo π\pi
@@ -32,7 +32,7 @@ const overprint = (letter: string, mark: string, height: string) =>
   String.raw`\mbox{\sbox0{${letter}}\rlap{\hbox to\wd0{\hss\raise\dimexpr${height}\relax\hbox{${mark}}\hss}}\box0}`;
 
 const TEXT = new Map<string, string>([
-  // The braces around a bracket, a hyphen or an apostrophe keep it from joining its neighbour.
+  // Braces around a bracket, a hyphen or an apostrophe stop TeX from combining it with the character next to it.
   ...pairsOf(String.raw`
     #\# $\symbol{36} %\% &\& _\_ {\{ }\} ~\textasciitilde{} ^\textasciicircum{} \\textbackslash{} <\textless{}
     >\textgreater{} |\textbar{} "{\ttfamily\char34} [{[} ]{]} -{-} '{'} ’{'} ʼ{'} ‘\textquoteleft{} ʻ\textquoteleft{}
@@ -56,7 +56,7 @@ const ACCENTS_ABOVE = new Map(
   pairsOf('\u0300` \u0301\' \u0302^ \u0303~ \u0304= \u0306u \u0307. \u0308" \u030ar \u030bH \u030cv'),
 );
 const ACCENTS_BELOW = new Map(pairsOf('\u0323d \u0326textcommabelow \u0327c \u0331b'));
-/** Accents for which LaTeX has no command, each drawn as it would stand over an x. */
+/** Accents for which LaTeX has no command. Each is drawn at the height that it would have above an x. */
 const DRAWN_ABOVE = new Map([
   ['\u0309', String.raw`\raise1.2ex\hbox{$\scriptscriptstyle\rhook$}`],
   ['\u030f', String.raw`\`{}\kern-.3em\`{}`],
@@ -84,7 +84,7 @@ function withAccent(tex: string, mark: string): string {
   return tex + codePoint(mark);
 }
 
-/** One character with the accents that follow it. */
+/** Escapes one character, together with the combining accents that follow it. */
 function escapeCharacter(character: string): string {
   const whole = TEXT.get(character) ?? (MATH.has(character) ? `$${MATH.get(character)}$` : undefined);
   if (whole) return whole;
@@ -111,17 +111,18 @@ function escapeCharacter(character: string): string {
 
 const SUBSCRIPTS = '₀-₎ₐ-ₜᵢ-ᵪⱼ';
 const SUPERSCRIPTS = '⁰ⁱ⁴-ⁿ¹²³ªºʰʲʳʷʸˡˢˣᴬᴮᴰᴱᴳ-ᴺᴼᴾ-ᵃᵇ-ᵉᵍᵏᵐᵒᵖ-ᵘᵛᵝ-ᵡᶜᶠᶻ';
-const PIECE = new RegExp(`([${SUBSCRIPTS}]+)|([${SUPERSCRIPTS}]+)|\\P{M}\\p{M}*|\\p{M}`, 'gu');
+/** Matches a run of subscripts, a run of superscripts, one character with its accents, or a lone accent. */
+const TOKEN = new RegExp(`([${SUBSCRIPTS}]+)|([${SUPERSCRIPTS}]+)|\\P{M}\\p{M}*|\\p{M}`, 'gu');
 
 /**
- * Any text as plain ASCII that pdflatex sets as that text, with no package. A character that TeX's standard
- * fonts lack, such as a Chinese one, is shown by its code point.
+ * Converts any text to ASCII that pdflatex typesets as that text, with no package. A character that the standard fonts
+ * of TeX lack, such as a Chinese character, is shown as its code point.
  */
 export const escapeLatex = (text: string): string =>
   text
     .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
     .normalize('NFC')
-    .replace(PIECE, (piece, lowered?: string, raised?: string) => {
-      if (!lowered && !raised) return escapeCharacter(piece);
-      return `\\text${lowered ? 'sub' : 'super'}script{${escapeLatex(piece.normalize('NFKC'))}}`;
+    .replace(TOKEN, (token, lowered?: string, raised?: string) => {
+      if (!lowered && !raised) return escapeCharacter(token);
+      return `\\text${lowered ? 'sub' : 'super'}script{${escapeLatex(token.normalize('NFKC'))}}`;
     });

@@ -8,27 +8,29 @@ function render(
   scale: number,
   canvas = new OffscreenCanvas(w * scale, h * scale),
 ) {
-  const brush = canvas.getContext('2d', { willReadFrequently: true });
-  if (!brush) throw new Error('This browser cannot draw pictures off screen.');
-  brush.setTransform(scale, 0, 0, scale, 0, 0);
-  brush.fillStyle = background;
-  brush.fillRect(0, 0, w, h);
+  const context = canvas.getContext('2d', { willReadFrequently: true });
+  if (!context) throw new Error('This browser cannot draw pictures off screen.');
+  context.setTransform(scale, 0, 0, scale, 0, 0);
+  context.fillStyle = background;
+  context.fillRect(0, 0, w, h);
   for (const { clip, shapes } of groups) {
-    brush.save();
-    brush.beginPath();
+    context.save();
+    context.beginPath();
     if (clip) {
-      brush.rect(clip.x - clip.w / 2, clip.y - clip.h / 2, clip.w, clip.h);
-      brush.clip();
+      context.rect(clip.x - clip.w / 2, clip.y - clip.h / 2, clip.w, clip.h);
+      context.clip();
     }
-    paint(brush, shapes);
-    brush.restore();
+    paint(context, shapes);
+    context.restore();
   }
-  return brush;
+  return context;
 }
 
 export const writePng = (sheet: Sheet): Promise<Blob> => render(sheet, 3).canvas.convertToBlob();
 
+/** The colour index that is transparent, so that the pixel of the previous frame shows through. */
 const UNCHANGED = 255;
+/** The GIF disposal method "do not dispose". */
 const KEEP_LAST_FRAME = 1;
 
 /** Writes a GIF frame by frame. Pixels that have not changed are transparent, which keeps the file small. */
@@ -38,7 +40,9 @@ export class GifWriter {
   private readonly colours: number[][];
   private last?: Uint8Array;
 
-  /** All frames share one set of colours: the palette's own, exactly, and those of these samples. */
+  /**
+   * All frames share one colour table. It has the exact colours of the palette, and others quantised from `samples`.
+   */
   constructor(samples: readonly Sheet[], palette: Palette) {
     const { w, h } = samples[0];
     this.canvas = new OffscreenCanvas(w, h);

@@ -7,7 +7,7 @@ import type { Palette } from '../palette';
 import { type Box, type LegendEntry, type Shape, type Size, straight, stretchesOf } from '../shapes';
 import { shortenToWidth, wrapText } from './fit-text';
 
-/** A page to export: shapes at their final places and sizes, in groups that are each cut to a window. */
+/** A page to export. The shapes have their final positions and sizes, and each group may be clipped to a rectangle. */
 export interface Sheet extends Size {
   readonly background: string;
   readonly groups: readonly { readonly clip?: Rect; readonly shapes: readonly Shape[] }[];
@@ -21,9 +21,9 @@ export interface SheetPane {
 }
 
 const MARGIN = 16;
-const HEAD = 42;
-const FOOT = 46;
-const LINE = 22;
+const HEADER_HEIGHT = 42;
+const LEGEND_HEIGHT = 46;
+const LINE_HEIGHT = 22;
 
 /** The shapes as the camera sees them in this window, without those that are far outside it. */
 function project(shapes: readonly Shape[], { x, y, zoom }: Camera, window: Rect): Shape[] {
@@ -63,7 +63,7 @@ function project(shapes: readonly Shape[], { x, y, zoom }: Camera, window: Rect)
   });
 }
 
-const prose = (text: string, left: number, y: number, size: number, ink: string): Box => ({
+const plainText = (text: string, left: number, y: number, size: number, ink: string): Box => ({
   ...caption('', text, left, y, size, ink),
   plain: true,
 });
@@ -75,20 +75,21 @@ function legendShapes(
   room: number,
   palette: Palette,
 ): Shape[] {
-  let [x, y] = [left, top];
+  let x = left;
+  let y = top;
   return entries.flatMap(({ text, sample }): Shape[] => {
     const w = sample.kind === 'line' ? 20 : sample.w;
     const length = w + 6 + textWidth(text, 12);
     if (x > left && x + length > left + room) {
       x = left;
-      y = y + 18;
+      y += 18;
     }
     const points = straight({ x, y }, { x: x + w, y });
     const marks: Shape[] =
       sample.kind === 'line'
         ? stretchesOf(sample).map((stretch) => ({ ...sample, ...stretch, kind: 'curve', key: '', points }))
         : [{ ...sample, key: '', x: x + w / 2, y }];
-    const words = prose(text, x + w + 6, y, 12, palette.muted);
+    const words = plainText(text, x + w + 6, y, 12, palette.muted);
     x += length + 10;
     return [...marks, words];
   });
@@ -102,7 +103,7 @@ const rule = (a: Point, b: Point, palette: Palette): Shape => ({
   line: 1,
 });
 
-/** The sentence under a rule at `top`, in the largest size at which it fits the room. */
+/** A horizontal rule at `top`, and below it the sentence, in the largest font size at which it fits the room. */
 function sentenceShapes(sentence: string, top: number, room: Size, palette: Palette): Shape[] {
   const linesAt = (size: number) => wrapText(sentence, room.w - 2 * MARGIN, size);
   const size = [16, 14, 12].find((tried) => linesAt(tried).length * 1.35 * tried <= room.h - 6) ?? 10;
@@ -110,12 +111,12 @@ function sentenceShapes(sentence: string, top: number, room: Size, palette: Pale
   return [
     rule({ x: MARGIN, y: top }, { x: room.w - MARGIN, y: top }, palette),
     ...linesAt(size).map((line, i, { length }) =>
-      prose(line, MARGIN, middle + (i - (length - 1) / 2) * 1.35 * size, size, palette.ink),
+      plainText(line, MARGIN, middle + (i - (length - 1) / 2) * 1.35 * size, size, palette.ink),
     ),
   ];
 }
 
-/** Sets out pictures side by side as on screen: a title above each, a legend below, and the sentence under all. */
+/** Lays out pictures side by side, as on screen. Each has a title above and a legend below. The sentence comes last. */
 export function sheetOf(
   panes: readonly SheetPane[],
   pane: Size,
@@ -123,26 +124,27 @@ export function sheetOf(
   palette: Palette,
 ): Sheet {
   const w = MARGIN + panes.length * (pane.w + MARGIN);
-  const top = HEAD + pane.h + FOOT;
-  const trimmings: Shape[] = [];
+  const top = HEADER_HEIGHT + pane.h + LEGEND_HEIGHT;
+  const decorations: Shape[] = [];
   const groups = panes.map(({ title, shapes, camera, legend }, i) => {
     const left = MARGIN + i * (pane.w + MARGIN);
-    const clip = { x: left + pane.w / 2, y: HEAD + pane.h / 2, ...pane };
-    trimmings.push(
+    const clip = { x: left + pane.w / 2, y: HEADER_HEIGHT + pane.h / 2, ...pane };
+    decorations.push(
       caption('', title, left, 24, 15, palette.ink),
-      ...legendShapes(legend, left, HEAD + pane.h + 14, pane.w, palette),
+      ...legendShapes(legend, left, HEADER_HEIGHT + pane.h + 14, pane.w, palette),
     );
     if (i > 0)
-      trimmings.push(
+      decorations.push(
         rule({ x: left - MARGIN / 2, y: MARGIN }, { x: left - MARGIN / 2, y: top - 8 }, palette),
       );
     return { clip, shapes: project(shapes, camera, clip) };
   });
 
   // The room for the sentence is fixed, so that all frames of a run have one size.
-  const room = sentence === undefined ? 0 : (w < 900 ? 4 : 2) * LINE + 20;
-  if (sentence !== undefined) trimmings.push(...sentenceShapes(sentence, top, { w, h: room }, palette));
-  return { w, h: top + room, background: palette.surface, groups: [...groups, { shapes: trimmings }] };
+  const lineCount = w < 900 ? 4 : 2;
+  const room = sentence === undefined ? 0 : lineCount * LINE_HEIGHT + 20;
+  if (sentence !== undefined) decorations.push(...sentenceShapes(sentence, top, { w, h: room }, palette));
+  return { w, h: top + room, background: palette.surface, groups: [...groups, { shapes: decorations }] };
 }
 
 const SLIDE = { w: 848, h: 424, head: 26, legend: 38, sentence: 63 };
@@ -161,19 +163,24 @@ export function slideOf(
 ): Sheet {
   const bottom = SLIDE.head + roomOnSlide(panes.length, sentence !== undefined).h;
   const legend = new Map(panes.flatMap((pane) => pane.legend).map((entry) => [JSON.stringify(entry), entry]));
-  const trimmings = legendShapes([...legend.values()], MARGIN, bottom + 11, SLIDE.w - 2 * MARGIN, palette);
+  const decorations = legendShapes([...legend.values()], MARGIN, bottom + 11, SLIDE.w - 2 * MARGIN, palette);
   let left = MARGIN;
   const groups = panes.map(({ title, shapes, camera, w, h }, i) => {
     const clip = { x: left + w / 2, y: SLIDE.head + h / 2, w, h };
-    trimmings.push(caption('', shortenToWidth(title, 1.15 * w, 14), left, 12, 14, palette.ink));
+    decorations.push(caption('', shortenToWidth(title, 1.15 * w, 14), left, 12, 14, palette.ink));
     if (i > 0)
-      trimmings.push(rule({ x: left - MARGIN / 2, y: 4 }, { x: left - MARGIN / 2, y: bottom }, palette));
+      decorations.push(rule({ x: left - MARGIN / 2, y: 4 }, { x: left - MARGIN / 2, y: bottom }, palette));
     left += w + MARGIN;
     return { clip, shapes: project(shapes, camera, clip) };
   });
   if (sentence !== undefined)
-    trimmings.push(
+    decorations.push(
       ...sentenceShapes(sentence, bottom + SLIDE.legend, { w: SLIDE.w, h: SLIDE.sentence }, palette),
     );
-  return { w: SLIDE.w, h: SLIDE.h, background: palette.surface, groups: [...groups, { shapes: trimmings }] };
+  return {
+    w: SLIDE.w,
+    h: SLIDE.h,
+    background: palette.surface,
+    groups: [...groups, { shapes: decorations }],
+  };
 }

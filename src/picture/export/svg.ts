@@ -1,10 +1,10 @@
 import { escapeXml } from '../../graph/words';
 import type { Rect } from '../../layout/geometry';
 import { FONT } from '../palette';
-import { dashesFor, type Pen, runsOf, type Shape, TEXT_WEIGHT, visiblePart } from '../shapes';
+import { dashesFor, type Pen, rasterRectangles, type Shape, TEXT_WEIGHT, visiblePart } from '../shapes';
 import type { Sheet } from './sheet';
 
-export const rounded = (value: number): number => Math.round(value * 100) / 100;
+export const roundTo2Decimals = (value: number): number => Math.round(value * 100) / 100;
 
 function element(
   tag: string,
@@ -12,7 +12,9 @@ function element(
   content?: string,
 ): string {
   const list = Object.entries(attributes).flatMap(([key, value]) =>
-    value === undefined ? [] : ` ${key}="${typeof value === 'number' ? rounded(value) : escapeXml(value)}"`,
+    value === undefined
+      ? []
+      : ` ${key}="${typeof value === 'number' ? roundTo2Decimals(value) : escapeXml(value)}"`,
   );
   return content === undefined ? `<${tag}${list.join('')}/>` : `<${tag}${list.join('')}>${content}</${tag}>`;
 }
@@ -22,29 +24,34 @@ const penOf = ({ stroke, line, dashed }: Partial<Pen>) =>
     ? {
         stroke,
         'stroke-width': line,
-        'stroke-dasharray': dashed ? dashesFor(line).map(rounded).join(' ') : undefined,
+        'stroke-dasharray': dashed ? dashesFor(line).map(roundTo2Decimals).join(' ') : undefined,
         'stroke-linecap': dashed ? undefined : 'round',
       }
     : {};
 
 function markup(shape: Shape): string {
   if (shape.kind === 'curve') {
-    const [a, ...rest] = visiblePart(shape).map(({ x, y }) => `${rounded(x)} ${rounded(y)}`);
+    const [a, ...rest] = visiblePart(shape).map(
+      ({ x, y }) => `${roundTo2Decimals(x)} ${roundTo2Decimals(y)}`,
+    );
     return element('path', { d: `M${a}C${rest.join(' ')}`, fill: 'none', ...penOf(shape) });
   }
   if (shape.kind === 'area') {
-    const points = shape.points.map(({ x, y }) => `${rounded(x)},${rounded(y)}`).join(' ');
+    const points = shape.points.map(({ x, y }) => `${roundTo2Decimals(x)},${roundTo2Decimals(y)}`).join(' ');
     return element('polygon', { points, fill: shape.fill, ...penOf(shape) });
   }
   if (shape.kind === 'raster') {
     const outline = ({ x, y, w, h }: Rect) =>
-      `M${rounded(x - w / 2)} ${rounded(y - h / 2)}H${rounded(x + w / 2)}V${rounded(y + h / 2)}H${rounded(x - w / 2)}Z`;
-    return Array.from(runsOf(shape), ([fill, runs]) =>
+      `M${roundTo2Decimals(x - w / 2)} ${roundTo2Decimals(y - h / 2)}H${roundTo2Decimals(x + w / 2)}V${roundTo2Decimals(y + h / 2)}H${roundTo2Decimals(x - w / 2)}Z`;
+    return Array.from(rasterRectangles(shape), ([fill, runs]) =>
       element('path', { d: runs.map(outline).join(''), fill }),
     ).join('');
   }
   if (shape.kind === 'segments') {
-    const d = Array.from(shape.ends, (value, i) => `${i % 4 === 0 ? 'M' : ' '}${rounded(value)}`).join('');
+    const d = Array.from(
+      shape.ends,
+      (value, i) => `${i % 4 === 0 ? 'M' : ' '}${roundTo2Decimals(value)}`,
+    ).join('');
     return element('path', { d, fill: 'none', ...penOf(shape) });
   }
   const { x, y, w, h, radius, fill, stroke, text, size = 0, ink, left, plain } = shape;
@@ -57,7 +64,7 @@ function markup(shape: Shape): string {
     fill: fill ?? 'none',
     ...penOf(shape),
   };
-  const type = {
+  const textAttributes = {
     x: left ? x - w / 2 : x,
     y: y + 0.35 * size,
     'font-size': size,
@@ -65,14 +72,17 @@ function markup(shape: Shape): string {
     'text-anchor': left ? undefined : 'middle',
     fill: ink,
   };
-  return (fill || stroke ? element('rect', box) : '') + (text ? element('text', type, escapeXml(text)) : '');
+  return (
+    (fill || stroke ? element('rect', box) : '') +
+    (text ? element('text', textAttributes, escapeXml(text)) : '')
+  );
 }
 
 export function writeSvg({ w, h, background, groups }: Sheet): string {
   const body = groups.map(({ clip, shapes }) => {
     const content = `\n${shapes.map(markup).join('\n')}\n`;
     if (!clip) return element('g', {}, content);
-    // Several exports may stand in one page, where equal ids must mean equal windows.
+    // Several exports may be inlined in one web page, so an id must always mean the same clipping rectangle.
     const id = ['pane', clip.x, clip.y, clip.w, clip.h].join('-');
     const window = element('rect', {
       x: clip.x - clip.w / 2,

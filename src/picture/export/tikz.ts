@@ -2,27 +2,28 @@ import type { Point } from '../../graph/drawing';
 import { range } from '../../graph/graph';
 import { formatCount } from '../../graph/words';
 import { clamp, type Rect } from '../../layout/geometry';
-import { dashesFor, type Pen, runsOf, type Shape, visiblePart } from '../shapes';
+import { dashesFor, type Pen, rasterRectangles, type Shape, visiblePart } from '../shapes';
 import { escapeLatex } from './latex';
 import type { Sheet } from './sheet';
-import { rounded } from './svg';
+import { roundTo2Decimals } from './svg';
 
-/** Points for each unit of a sheet. A sheet of two panes is then about 14 cm wide. */
+/** TeX points per unit of a sheet. A sheet with two panes is then about 14 cm wide. */
 const FIGURE_SCALE = 0.41;
 /** At this scale, a sheet from `slideOf` fills the room under the title of a 16:9 slide. */
 const SLIDE_SCALE = 0.52;
-/** TeX runs out of memory on a page with many more paths than this, and out of range on larger numbers. */
-const MOST_PATHS = 15_000;
-const FARTHEST = 15_000;
+/** TeX runs out of memory on a page with many more paths than this. */
+const MAX_PATHS = 15_000;
+/** Coordinates are clamped to this size, because larger numbers can overflow in TeX. */
+const MAX_COORDINATE = 15_000;
 
-const points = (length: number, scale: number) => `${rounded(length * scale)}pt`;
-const at = ({ x, y }: Point) =>
-  `(${rounded(clamp(x, -FARTHEST, FARTHEST))},${rounded(clamp(y, -FARTHEST, FARTHEST))})`;
+const formatLength = (length: number, scale: number) => `${roundTo2Decimals(length * scale)}pt`;
+const formatPoint = ({ x, y }: Point) =>
+  `(${roundTo2Decimals(clamp(x, -MAX_COORDINATE, MAX_COORDINATE))},${roundTo2Decimals(clamp(y, -MAX_COORDINATE, MAX_COORDINATE))})`;
 const rectangle = ({ x, y, w, h }: Rect) =>
-  `${at({ x: x - w / 2, y: y - h / 2 })} rectangle ${at({ x: x + w / 2, y: y + h / 2 })}`;
+  `${formatPoint({ x: x - w / 2, y: y - h / 2 })} rectangle ${formatPoint({ x: x + w / 2, y: y + h / 2 })}`;
 
 function commandsFor(shape: Shape, scale: number, colour: (hex: string) => string): string[] {
-  const pt = (length: number) => points(length, scale);
+  const pt = (length: number) => formatLength(length, scale);
   const pen = ({ stroke, line, dashed }: Partial<Pen>) => {
     if (!stroke || !line) return [];
     const [on, off] = dashesFor(line).map(pt);
@@ -33,19 +34,19 @@ function commandsFor(shape: Shape, scale: number, colour: (hex: string) => strin
     ];
   };
   if (shape.kind === 'curve') {
-    const [a, b, c, d] = visiblePart(shape).map(at);
+    const [a, b, c, d] = visiblePart(shape).map(formatPoint);
     return [`\\path[${pen(shape).join()}] ${a} .. controls ${b} and ${c} .. ${d};`];
   }
   if (shape.kind === 'area')
     return [
-      `\\path[fill=${colour(shape.fill)},${pen(shape).join()}] ${shape.points.map(at).join(' -- ')} -- cycle;`,
+      `\\path[fill=${colour(shape.fill)},${pen(shape).join()}] ${shape.points.map(formatPoint).join(' -- ')} -- cycle;`,
     ];
   if (shape.kind === 'raster')
-    return [...runsOf(shape)].flatMap(([fill, runs]) =>
+    return [...rasterRectangles(shape)].flatMap(([fill, runs]) =>
       runs.map((run) => `\\fill[${colour(fill)}] ${rectangle(run)};`),
     );
   if (shape.kind === 'segments') {
-    const point = (i: number) => at({ x: shape.ends[i], y: shape.ends[i + 1] });
+    const point = (i: number) => formatPoint({ x: shape.ends[i], y: shape.ends[i + 1] });
     return range(shape.ends.length / 4).map(
       (i) => `\\path[${pen(shape).join()}] ${point(4 * i)} -- ${point(4 * i + 2)};`,
     );
@@ -57,12 +58,12 @@ function commandsFor(shape: Shape, scale: number, colour: (hex: string) => strin
       ? [`\\path[${style.join()},rounded corners=${pt(Math.min(radius, w / 2, h / 2))}] ${rectangle(shape)};`]
       : [];
   if (text && ink && size >= 1) {
-    const type = `anchor=${left ? 'base west' : 'base'},scale=${((size * scale) / 10).toFixed(3)},text=${colour(ink)}`;
+    const nodeOptions = `anchor=${left ? 'base west' : 'base'},scale=${((size * scale) / 10).toFixed(3)},text=${colour(ink)}`;
     const tex = escapeLatex(text);
     // TikZ cannot parse a node whose own group ends with \boldmath still on, hence the inner braces.
     const bold = tex.includes('$') ? `{\\bfseries\\boldmath ${tex}}` : `\\bfseries ${tex}`;
     commands.push(
-      `\\node[${type}] at ${at({ x: left ? x - w / 2 : x, y: y + 0.35 * size })} {${plain ? tex : bold}};`,
+      `\\node[${nodeOptions}] at ${formatPoint({ x: left ? x - w / 2 : x, y: y + 0.35 * size })} {${plain ? tex : bold}};`,
     );
   }
   return commands;
@@ -79,9 +80,9 @@ function tikzPicture({ w, h, background, groups }: Sheet, scale: number): string
     const commands = shapes.flatMap((shape) => commandsFor(shape, scale, colour));
     return clip ? ['\\begin{scope}', `\\clip ${rectangle(clip)};`, ...commands, '\\end{scope}'] : commands;
   });
-  if (body.length > MOST_PATHS)
+  if (body.length > MAX_PATHS)
     throw new Error(
-      `The picture has ${formatCount(body.length)} lines, and TeX can take about ${formatCount(MOST_PATHS)}. Export it as SVG or PNG.`,
+      `The picture has ${formatCount(body.length)} lines, and TeX can take about ${formatCount(MAX_PATHS)}. Export it as SVG or PNG.`,
     );
   return [
     `\\begin{tikzpicture}[x=${scale}pt,y=-${scale}pt,inner sep=0pt,outer sep=0pt,font=\\sffamily\\fontsize{10}{12}\\selectfont]`,
@@ -96,7 +97,7 @@ export const writeTikz = (sheet: Sheet): string =>
   [
     '% Compiles as it is. To use the picture elsewhere, copy the tikzpicture: it needs only \\usepackage{tikz}.',
     '\\documentclass{article}',
-    `\\usepackage[paperwidth=${points(sheet.w + 8, FIGURE_SCALE)},paperheight=${points(sheet.h + 8, FIGURE_SCALE)},margin=1pt]{geometry}`,
+    `\\usepackage[paperwidth=${formatLength(sheet.w + 8, FIGURE_SCALE)},paperheight=${formatLength(sheet.h + 8, FIGURE_SCALE)},margin=1pt]{geometry}`,
     '\\usepackage{tikz}',
     '\\begin{document}',
     '\\noindent',
@@ -104,7 +105,7 @@ export const writeTikz = (sheet: Sheet): string =>
     '\\end{document}\n',
   ].join('\n');
 
-/** The picture is wider than Beamer's text, and the box lets it reach equally into both margins. */
+/** One Beamer slide. The picture is wider than the text, so a box lets it extend equally into both margins. */
 export const beamerFrame = (title: string, slide: Sheet): string =>
   [
     `\\begin{frame}{${escapeLatex(title)}}`,

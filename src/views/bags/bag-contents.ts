@@ -6,21 +6,25 @@ import type { Box } from '../../picture/shapes';
 import { markOf } from '../../trace/marks';
 import type { Bag } from '../../trace/step';
 import type { Frame } from '../../trace/timeline';
-import { type Grid, MOST_CHIPS } from './tree-plan';
+import { type BagGrid, MAX_CHIPS } from './tree-plan';
 import type { TreeScene } from './tree-scene';
 
-/** Once components are known, a bag at work sorts its vertices by them, so that it parts along a seam. */
-function inSeamOrder(bag: Bag, frame: Frame): readonly number[] {
+/**
+ * Sorts a bag's vertices by component, so that the bag can split without its vertices passing each other. The first
+ * component comes first, then the vertices that are in no component, and then the other components.
+ */
+function sortByComponent(bag: Bag, frame: Frame): readonly number[] {
   const rank = new Map<number, number>();
   markOf(frame, 'components')?.sets.forEach((part, i) => part.forEach((v) => rank.set(v, i === 0 ? -1 : i)));
   return bag.vertices.toSorted((a, b) => (rank.get(a) ?? 0) - (rank.get(b) ?? 0));
 }
 
+/** What is drawn inside a bag: a chip for each vertex if the bag is open, and dots or a count if it is folded. */
 export function contentShapes(
   id: number,
   bag: Bag,
   box: Box,
-  grid: Grid & { open: boolean },
+  grid: BagGrid & { open: boolean },
   scene: TreeScene,
   roleOf: (v: number) => Role,
 ): Box[] {
@@ -32,15 +36,15 @@ export function contentShapes(
   if (grid.columns === 0)
     return [{ ...plain, key: `count ${id}`, x: box.x, y: box.y, w: 0, h: 0, text: `×${length}` }];
 
-  const ordered = scene.atWork.has(id) ? inSeamOrder(bag, frame) : bag.vertices;
-  const count = Math.min(length, MOST_CHIPS);
+  const ordered = scene.atWork.has(id) ? sortByComponent(bag, frame) : bag.vertices;
+  const count = Math.min(length, MAX_CHIPS);
   const rows = Math.ceil(count / grid.columns);
   return ordered.slice(0, count).map((v, i): Box => {
     const row = Math.floor(i / grid.columns);
     const inRow = Math.min(grid.columns, count - row * grid.columns);
     const x = box.x + ((i % grid.columns) - (inRow - 1) / 2) * grid.cell.w;
     const y = box.y + (row - (rows - 1) / 2) * grid.cell.h;
-    if (i === MOST_CHIPS - 1 && length > MOST_CHIPS)
+    if (i === MAX_CHIPS - 1 && length > MAX_CHIPS)
       return { ...plain, key: `count ${id}`, x, y, w: 0, h: 0, text: `+${length - i}` };
     const common = {
       kind: 'box',
@@ -52,19 +56,12 @@ export function contentShapes(
     } as const;
     const role = roleOf(v);
     if (!grid.open) {
-      const fill = lit.vertices.has(v)
-        ? palette.ink
-        : isQuiet(role)
-          ? palette.edge
-          : lookOf(role, palette, 0).stroke;
+      const colourOfRole = isQuiet(role) ? palette.edge : lookOf(role, palette, 0).stroke;
+      const fill = lit.vertices.has(v) ? palette.ink : colourOfRole;
       return { ...common, w: 4.6, h: 4.6, radius: 2.3, fill };
     }
-    const look = chipLook(
-      role,
-      !lit.sides && lit.vertices.has(v) && (lit.bags.has(id) || touchesLitLink(id, scene)),
-      box.fill ?? palette.surface,
-      palette,
-    );
+    const isLit = !lit.sides && lit.vertices.has(v) && (lit.bags.has(id) || touchesLitLink(id, scene));
+    const look = chipLook(role, isLit, box.fill ?? palette.surface, palette);
     return {
       ...common,
       w: grid.cell.w - CHIP.gap,

@@ -12,21 +12,23 @@ import type { Bag, Bags } from '../../trace/step';
 import { type Frame, isGrowing } from '../../trace/timeline';
 import { faultyBags, legendOfMarks, markedLook, tagOfMark } from './bag-marks';
 
-/** The bags that have a place: a growing tree keeps room for those to come, so that none has to move. */
-export const plannedIn = (frame: Frame): Bags => frame.planned ?? frame.bags;
+/** The bags to lay out. For a growing tree, they include the future bags, so that no bag has to move later. */
+export const plannedBagsOf = (frame: Frame): Bags => frame.planned ?? frame.bags;
 
 const TAG_SIZE = 10;
 const entriesOf = (graph: Graph, vertices: readonly number[]) => formatLarge(entriesOver(graph, vertices));
 
 const tagWidth = (text: string) => textWidth(text, TAG_SIZE) + 7;
 
-/** The room for the tag that a bag keeps from step to step: its mark, or the entries of its table. */
+/** The width of the tag that a bag has in every step. The tag shows the bag's mark, or the size of its table. */
 export function roomForTag(graph: Graph, { mark, vertices }: Bag): number {
   const text = mark ? tagOfMark(mark, shortNames(graph.names)) : graph.network && entriesOf(graph, vertices);
   return text ? tagWidth(text) + 2 : 0;
 }
 
-/** Whether some bag plays a part, in a nice decomposition or in a fault. That shows only where it is written out. */
+/**
+ * Whether some bag has a role in a nice decomposition or in a fault. Only a view that draws every bag can show that.
+ */
 export const hasMarkedBags = (bags: Bags): boolean =>
   [...bags.values()].some(({ mark }) => mark && mark.kind !== 'sound');
 
@@ -38,7 +40,7 @@ export function largestOf(bags: Bags): number[] {
   return [...bags].flatMap(([id, bag]) => (bag.vertices.length === size ? id : []));
 }
 
-interface Look {
+interface BagLook {
   readonly fill: string;
   readonly stroke: string;
   readonly tag?: string;
@@ -48,7 +50,7 @@ function workingLook(
   { colour, tag }: Pick<Mark & { kind: 'bag' }, 'colour' | 'tag'>,
   palette: Palette,
   isShaded: boolean,
-): Look {
+): BagLook {
   if (colour === undefined) return { fill: palette.currentSoft, stroke: palette.currentLine, tag };
   if (colour === 'separator') return { fill: palette.separatorSoft, stroke: palette.separator, tag };
   const { fill, stroke } = lookOf(isShaded ? colour : componentRole(colour), palette, 0);
@@ -56,10 +58,10 @@ function workingLook(
 }
 
 /** How the bags and tree edges of one frame look, in every view of a decomposition. */
-export class Looks {
+export class BagLooks {
   readonly atWork: ReadonlyMap<number, Mark & { kind: 'bag' }>;
   readonly largest: ReadonlySet<number>;
-  private readonly active: ReadonlySet<number>;
+  private readonly activeLinks: ReadonlySet<number>;
 
   constructor(
     private readonly graph: Graph,
@@ -69,13 +71,13 @@ export class Looks {
   ) {
     this.atWork = new Map(marksOf(frame, 'bag').map((mark) => [mark.id, mark]));
     this.largest = new Set(largestOf(frame.bags));
-    this.active = new Set([
+    this.activeLinks = new Set([
       ...(markOf(frame, 'links')?.ids ?? []),
       ...(markOf(frame, 'loose-links')?.ids ?? []),
     ]);
   }
 
-  /** The outline of a bag at a place, and its tag if it has one. One that is yet to come is dashed. */
+  /** The outline of a bag, with its tag or its table's size if it has one. A future bag is dashed. */
   bag(id: number, place: Rect, radius: number): { box: Box; tag?: Box; size?: Box } {
     const { frame, palette, lit } = this;
     const outline = {
@@ -101,7 +103,7 @@ export class Looks {
       };
     const working = this.atWork.get(id);
     const isLargest = this.largest.has(id);
-    let look: Look = { fill: palette.inset, stroke: isLargest ? palette.ink : palette.edge };
+    let look: BagLook = { fill: palette.inset, stroke: isLargest ? palette.ink : palette.edge };
     if (bag.mark) look = markedLook(bag.mark, shortNames(this.graph.names), palette);
     if (working) look = workingLook(working, palette, markOf(frame, 'bag-regions') !== undefined);
     if (lit.sides)
@@ -112,7 +114,8 @@ export class Looks {
       };
     const { tag: text, ...colours } = look;
     const from = bag.origin === undefined ? undefined : `bag ${bag.origin}`;
-    const line = isLargest ? 2.6 : working ? 1.8 : 1.1;
+    const usualLine = working ? 1.8 : 1.1;
+    const line = isLargest ? 2.6 : usualLine;
     const box: Box = {
       ...outline,
       key: `bag ${id}`,
@@ -140,7 +143,7 @@ export class Looks {
     };
   }
 
-  /** In a network: the entries of a bag's table, on its upper right corner. */
+  /** For a network: a tag on the bag's upper right corner, with the number of entries in its table. */
   private sizeTag(id: number, { x, y, w, h }: Rect): Box {
     const { graph, frame, palette } = this;
     const text = entriesOf(graph, frame.bags.get(id)?.vertices ?? []);
@@ -161,22 +164,22 @@ export class Looks {
     };
   }
 
-  /** The pen for the tree edge above a bag, which is as thick as its separator is large. */
-  link(id: number, parent: number, shared: number, most: number): Pen & { readonly isBuilt: boolean } {
+  /** The pen for the tree edge above a bag. The more vertices the two bags share, the thicker the line. */
+  link(id: number, parent: number, shared: number, maxShared: number): Pen & { readonly isBuilt: boolean } {
     const { frame, palette, lit } = this;
     const isBuilt = frame.bags.has(id) && frame.bags.has(parent);
     if (!isBuilt) return { stroke: palette.faint, line: 1, isBuilt };
-    const line = 1 + (5 * shared) / Math.max(most, 8);
+    const line = 1 + (5 * shared) / Math.max(maxShared, 8);
     if (lit.links.has(id)) return { stroke: lit.sides ? palette.separator : palette.ink, line, isBuilt };
     return {
-      stroke: this.active.has(id) ? palette.touched : mix(palette.edge, palette.surface, 0.25),
+      stroke: this.activeLinks.has(id) ? palette.touched : mix(palette.edge, palette.surface, 0.25),
       line,
       dashed: shared === 0,
       isBuilt,
     };
   }
 
-  /** Where the work is, for the camera to keep in view. */
+  /** The area that the camera should keep in view: the bags at work, or else the next bag or the faulty bags. */
   spotlight(places: ReadonlyMap<number, Rect>): Rect | undefined {
     const { frame } = this;
     const next = isGrowing(frame) && !frame.isFinal ? [frame.bags.size] : faultyBags(frame.bags);
@@ -208,11 +211,11 @@ export class Looks {
             size: 9,
           },
         },
-      frame.bags.size < plannedIn(frame).size && {
+      frame.bags.size < plannedBagsOf(frame).size && {
         text: 'to come',
         sample: { ...sample, fill: undefined, stroke: palette.faint, dashed: true },
       },
-      this.active.size > 0 && {
+      this.activeLinks.size > 0 && {
         text: loose ? 'reattaching' : 'neighbour',
         sample: { kind: 'line', stroke: palette.touched, line: 3 },
       },

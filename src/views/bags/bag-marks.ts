@@ -25,7 +25,8 @@ const STYLES: Record<BagMark['kind'], MarkStyle> = {
 export function tagOfMark({ kind, vertex, number }: BagMark, names: readonly string[]): string | undefined {
   const { sign } = STYLES[kind];
   if (number === undefined) return sign && sign + (names[vertex ?? -1] ?? '');
-  return `bag ${number}${kind === 'fault' ? ' !' : sign ? `, part ${sign}` : ''}`;
+  if (kind === 'fault') return `bag ${number} !`;
+  return sign ? `bag ${number}, part ${sign}` : `bag ${number}`;
 }
 
 export function markedLook(mark: BagMark, names: readonly string[], palette: Palette) {
@@ -54,7 +55,7 @@ export function legendOfMarks(bags: Bags, palette: Palette): LegendEntry[] {
     }));
 }
 
-/** The bags that show where a decomposition is broken, the faulty ones first. */
+/** Up to six bags that show where a decomposition is broken. The bags that are at fault come first. */
 export const faultyBags = (bags: Bags): number[] =>
   ['fault', 'other-part']
     .flatMap((kind) => [...bags].flatMap(([id, { mark }]) => (mark?.kind === kind ? id : [])))

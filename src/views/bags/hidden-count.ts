@@ -7,8 +7,8 @@ import type { TreePlan } from './tree-plan';
 const lookOfCount = (palette: Palette) =>
   ({ kind: 'box', radius: 4, fill: palette.accent, ink: palette.onStrong, size: 10 }) as const;
 
-/** On a bag's corner: how many bags are folded away behind it, if any are. */
-export function hiddenCount(id: number, plan: TreePlan, palette: Palette): Box[] {
+/** A tag on a bag's corner, with the number of bags that are hidden behind that bag, if there are any. */
+export function hiddenCountShapes(id: number, plan: TreePlan, palette: Palette): Box[] {
   const count = plan.hidden?.get(id);
   const place = plan.places.get(id);
   if (!count || !place) return [];

@@ -3,12 +3,12 @@ import { BLANK } from '../../picture/shapes';
 import { markOf } from '../../trace/marks';
 import type { Frame } from '../../trace/timeline';
 import { NONE_OPENED, type Opened, type View } from '../view';
-import { Folding } from './folding';
+import { TreePlanner } from './tree-planner';
 import { progressPicture } from './progress-picture';
-import { ProgressPlans } from './progress-plan';
+import { ProgressPlanner } from './progress-plan';
 import { treePicture } from './tree-picture';
 import type { TreePlan } from './tree-plan';
-import { plannedIn } from './bag-look';
+import { plannedBagsOf } from './bag-look';
 
 export const bagsView: View = {
   id: 'bags',
@@ -18,29 +18,29 @@ export const bagsView: View = {
   suits: (_, frame) => frame?.phase.shows === 'decomposition',
 
   open(graph, timeline, pane) {
-    /** One for the run, and one for its epilogue. */
-    const foldings: Folding[] = [];
-    let progressPlans: ProgressPlans | undefined;
-    /** Pointing redraws a frame many times, and need not lay it out again. */
+    /** Index 0 is for the run itself, and index 1 is for its epilogue. */
+    const planners: TreePlanner[] = [];
+    let progressPlanner: ProgressPlanner | undefined;
+    /** The last layout is cached, because moving the pointer redraws the same frame many times. */
     let last: { frame: Frame; opened: Opened; plan: TreePlan } | undefined;
     return ({ frame, palette, lit, opened = NONE_OPENED }) => {
       if (!frame || !timeline || timeline.result.bags.size === 0) return BLANK;
       const progress = markOf(frame, 'progress');
       if (progress) {
-        progressPlans ??= new ProgressPlans(graph, timeline, pane);
+        progressPlanner ??= new ProgressPlanner(graph, timeline, pane);
         if (last?.frame !== frame || last.opened !== opened)
-          last = { frame, opened, plan: progressPlans.plan(frame, opened) };
-        const { direction } = progressPlans.format;
+          last = { frame, opened, plan: progressPlanner.plan(frame, opened) };
+        const { direction } = progressPlanner.format;
         return progressPicture(
           { graph, frame, palette, lit, direction, plan: last.plan, planned: frame.bags },
           progress,
         );
       }
       const isEpilogue = frame.index > timeline.run.resultIndex;
-      const folding = (foldings[Number(isEpilogue)] ??= new Folding(graph, timeline, pane, isEpilogue));
+      const planner = (planners[Number(isEpilogue)] ??= new TreePlanner(graph, timeline, pane, isEpilogue));
       if (last?.frame !== frame || last.opened !== opened)
-        last = { frame, opened, plan: folding.plan(frame, opened) };
-      const { direction } = folding.format;
+        last = { frame, opened, plan: planner.plan(frame, opened) };
+      const { direction } = planner.format;
       return treePicture({
         graph,
         frame,
@@ -48,7 +48,7 @@ export const bagsView: View = {
         lit,
         direction,
         plan: last.plan,
-        planned: plannedIn(frame),
+        planned: plannedBagsOf(frame),
       });
     };
   },

@@ -6,22 +6,22 @@ import { componentRole, type Role, rolesOf } from '../../picture/roles';
 import { type Box, haloOf, type LegendEntry, type Picture } from '../../picture/shapes';
 import { type Mark, marksOf } from '../../trace/marks';
 import { contentShapes } from './bag-contents';
-import { hiddenCount, legendOfHidden } from './hidden-count';
-import { CAPTION, captionOf, focusOf, PROJECTED_ZOOM, spotlightOn, summaryOf } from './progress-plan';
+import { hiddenCountShapes, legendOfHidden } from './hidden-count';
+import { CAPTION, captionOf, focusOf, MIN_PROGRESS_ZOOM, spotlightOn, summaryOf } from './progress-plan';
 import { linkShapes } from './tree-links';
 import type { TreeScene } from './tree-scene';
 
-type Stage = 'at work' | 'done' | 'to do';
+type BagStatus = 'at work' | 'done' | 'to do';
 
 const looksOf = (
   palette: Palette,
-): Record<Stage, Pick<Box, 'fill' | 'stroke' | 'line' | 'dashed' | 'ink'>> => ({
+): Record<BagStatus, Pick<Box, 'fill' | 'stroke' | 'line' | 'dashed' | 'ink'>> => ({
   'at work': { fill: palette.currentSoft, stroke: palette.currentLine, line: 2.4, ink: palette.ink },
   done: { fill: palette.goodSoft, stroke: palette.good, line: 1.3, ink: palette.ink },
   'to do': { fill: palette.surface, stroke: palette.edge, line: 1.1, dashed: true, ink: palette.muted },
 });
 
-/** A tree that a computation walks through. A bag's look says whether it is done. */
+/** The picture of a tree during a computation on it, such as dynamic programming. A bag's look shows if it is done. */
 export function progressPicture(
   given: Omit<TreeScene, 'atWork'>,
   { turns, turn, term }: Mark & { kind: 'progress' },
@@ -31,7 +31,7 @@ export function progressPicture(
   const looks = looksOf(palette);
   const roles = rolesOf(frame);
   const focus = focusOf(frame);
-  const stages = new Set<Stage>();
+  const statuses = new Set<BagStatus>();
   const folded = new Set(plan.hidden?.keys());
   const halos: Box[] = [];
   const boxes: Box[] = [];
@@ -41,8 +41,9 @@ export function progressPicture(
     const bag = frame.bags.get(id);
     const grid = plan.grids.get(id);
     if (!bag || !grid) continue;
-    const stage = scene.atWork.has(id) ? 'at work' : turns[id] < turn ? 'done' : 'to do';
-    stages.add(stage);
+    let status: BagStatus = turns[id] < turn ? 'done' : 'to do';
+    if (scene.atWork.has(id)) status = 'at work';
+    statuses.add(status);
     const side = lit.sides && palette[componentRole(lit.sides.below.has(id) ? 0 : 1)];
     const box: Box = {
       kind: 'box',
@@ -50,13 +51,13 @@ export function progressPicture(
       layer: 1,
       ...place,
       radius: 9,
-      ...looks[stage],
+      ...looks[status],
       ...(side && { fill: mix(side, palette.surface, 0.6) }),
       subject: { kind: 'bag', bag: id },
     };
     boxes.push(box);
     if (lit.bags.has(id)) halos.push(haloOf(box, 5, palette.pointed));
-    const words = { kind: 'box', layer: 2, radius: 3, ink: looks[stage].ink } as const;
+    const words = { kind: 'box', layer: 2, radius: 3, ink: looks[status].ink } as const;
     if (grid.open) {
       const roleOf = (v: number): Role => {
         if (lit.sides) return lit.vertices.has(v) ? 'separator' : 'open';
@@ -64,7 +65,7 @@ export function progressPicture(
       };
       const text = captionOf(graph, frame, id, bag);
       const w = textWidth(text, CAPTION.size);
-      // It starts at the bag's left edge, since a link comes down to the middle.
+      // The caption starts at the bag's left edge, because a link arrives at the middle.
       contents.push(...contentShapes(id, bag, box, grid, scene, roleOf), {
         ...words,
         key: `caption ${id}`,
@@ -76,7 +77,7 @@ export function progressPicture(
         text,
         size: CAPTION.size,
         left: true,
-        plain: stage !== 'at work',
+        plain: status !== 'at work',
       });
     } else {
       folded.add(id);
@@ -88,14 +89,14 @@ export function progressPicture(
         size: CHIP.size,
       });
     }
-    contents.push(...hiddenCount(id, plan, palette));
+    contents.push(...hiddenCountShapes(id, plan, palette));
   }
 
   const legend = (['at work', 'done', 'to do'] as const)
-    .filter((stage) => stages.has(stage))
-    .map((stage): LegendEntry => ({
-      text: stage === 'done' ? term : stage,
-      sample: { kind: 'box', w: 20, h: 13, radius: 5, ...looks[stage], line: 1.3 },
+    .filter((status) => statuses.has(status))
+    .map((status): LegendEntry => ({
+      text: status === 'done' ? term : status,
+      sample: { kind: 'box', w: 20, h: 13, radius: 5, ...looks[status], line: 1.3 },
     }));
   const explain = (sign: string, text: string) =>
     legend.push({
@@ -123,7 +124,7 @@ export function progressPicture(
     folded: folded.size > 0 ? folded : undefined,
     nameSize: folded.size > 0 ? undefined : CHIP.size,
     spotlight: spotlightOn(focus, plan),
-    leastZoom: PROJECTED_ZOOM,
+    minZoom: MIN_PROGRESS_ZOOM,
     legend,
   };
 }

@@ -12,20 +12,27 @@ import type { Bag, Bags } from '../../trace/step';
 import type { Frame, Timeline } from '../../trace/timeline';
 import { NONE_OPENED, type Opened } from '../view';
 import { tagOfMark } from './bag-marks';
-import { BIG_BAG, type Format, type Grid, MOST_OPEN_BAGS, openGrid, type TreePlan } from './tree-plan';
-import { MOST_SHOWN_BAGS, windowOn } from './tree-window';
+import {
+  MAX_OPEN_BAG_SIZE,
+  type TreeFormat,
+  type BagGrid,
+  MAX_OPEN_BAGS,
+  openGrid,
+  type TreePlan,
+} from './tree-plan';
+import { MAX_SHOWN_BAGS, windowOn } from './tree-window';
 
-/** The camera follows the work rather than go much below this zoom, at which names are 15 px. */
-export const PROJECTED_ZOOM = 1;
+/** At this zoom, names are 15 px. If the whole tree needs a much lower zoom, the camera follows the bags at work. */
+export const MIN_PROGRESS_ZOOM = 1;
 /** All bags show their vertices if the whole tree then fits at this zoom. */
 const ALL_OPEN_ZOOM = 0.85;
 /** A caption is a line of text above an open bag. */
 export const CAPTION = { size: 13, height: 16 };
 const GAPS = { down: { sibling: 10, level: 8 }, right: { sibling: 4, level: 11 } };
-/** Ever smaller parts of the tree to show, until the bags in focus are near enough to each other to fit. */
-const WINDOWS = [36, 18, 9, 5];
+/** Limits on the number of bags to show. They are tried in order, until the bags in focus fit in the pane together. */
+const WINDOW_SIZES = [36, 18, 9, 5];
 
-/** What a folded bag says: its step in a nice decomposition, or the entries of its table in a junction tree. */
+/** The text of a folded bag: its operation in a nice decomposition, or the size of its table in a junction tree. */
 export function summaryOf(graph: Graph, { mark, vertices }: Bag): string {
   const names = shortNames(graph.names);
   if (!mark || mark.kind === 'root') return formatLarge(entriesOver(graph, vertices));
@@ -33,15 +40,18 @@ export function summaryOf(graph: Graph, { mark, vertices }: Bag): string {
   return tagOfMark(mark, names) ?? names[vertices[0]];
 }
 
-/** What stands above an open bag. */
+/** The caption above an open bag. */
 export function captionOf(graph: Graph, frame: Frame, id: number, bag: Bag): string {
   const { mark } = bag;
   if (mark && mark.kind !== 'root') return mark.kind === 'leaf' ? 'leaf' : summaryOf(graph, bag);
-  const part = marksOf(frame, 'bag').find((one) => one.id === id)?.tag;
+  const part = marksOf(frame, 'bag').find((other) => other.id === id)?.tag;
   return [mark?.kind, part ?? `${summaryOf(graph, bag)} entries`].filter(Boolean).join(' · ');
 }
 
-/** The bags at work and the children that they read. With no bag at work: the first leaf, or else the root. */
+/**
+ * The bags at work, and the children whose tables they read. If no bag is at work, this is the bag that is marked as
+ * the root, or else the bag that is computed first.
+ */
 export function focusOf(frame: Frame): number[] {
   const atWork = bagsAtWork(frame);
   if (atWork.length > 0) return [...new Set([...atWork, ...(markOf(frame, 'links')?.ids ?? [])])];
@@ -57,12 +67,12 @@ export const spotlightOn = (ids: readonly number[], { places }: TreePlan): Rect 
     CAPTION.height + 4,
   );
 
-/** Lays out a tree that a computation walks through: from its root, with the bags in focus always open. */
-export class ProgressPlans {
-  readonly format: Format;
-  /** Set if all bags can stay open, so that none moves during the run. */
-  private readonly whole?: TreePlan;
-  /** A nice decomposition that lies on its side has its leaves on the left, like the tables of the children. */
+/** Lays out a tree during a computation on it. The tree is drawn from its root, and the bags in focus are open. */
+export class ProgressPlanner {
+  readonly format: TreeFormat;
+  /** The layout with all bags open, if that fits. It is then used for every frame, so that no bag moves. */
+  private readonly allOpenPlan?: TreePlan;
+  /** A nice decomposition that is drawn sideways has its leaves on the left, where the tables of the children are. */
   private readonly isMirrored: boolean;
 
   constructor(
@@ -76,15 +86,15 @@ export class ProgressPlans {
     const formats = (['down', 'right'] as const).flatMap((direction) =>
       [8, 4, 2].map((columns) => ({ direction, columns, centred: false })),
     );
-    const best = (planOf: (format: Format) => TreePlan) =>
+    const best = (planOf: (format: TreeFormat) => TreePlan) =>
       formats
         .map((format) => ({ format, plan: planOf(format) }))
         .reduce((a, b) => (b.plan.zoom > 1.05 * a.plan.zoom ? b : a));
     const open =
-      bags.size <= MOST_OPEN_BAGS ? best((format) => this.layOut(bags, format, () => true)) : undefined;
+      bags.size <= MAX_OPEN_BAGS ? best((format) => this.layOut(bags, format, () => true)) : undefined;
     if (open && open.plan.zoom >= ALL_OPEN_ZOOM) {
       this.format = open.format;
-      this.whole = open.plan;
+      this.allOpenPlan = open.plan;
       return;
     }
     // The format must suit the hardest step, which is at the largest bag.
@@ -95,30 +105,31 @@ export class ProgressPlans {
   }
 
   plan(frame: Frame, opened: Opened): TreePlan {
-    if (this.whole) return this.whole;
+    if (this.allOpenPlan) return this.allOpenPlan;
     const { bags } = frame;
     const focus = focusOf(frame);
     const picked = opened === 'all' ? NONE_OPENED : opened;
     const isOpen = (id: number, { vertices }: Bag) =>
-      opened === 'all' || picked.has(id) || (focus.includes(id) && vertices.length <= BIG_BAG);
+      opened === 'all' || picked.has(id) || (focus.includes(id) && vertices.length <= MAX_OPEN_BAG_SIZE);
     const fits = (plan: TreePlan) => zoomToFit(spotlightOn(focus, plan), this.pane) >= ALL_OPEN_ZOOM;
-    const within = (mostBags: number): TreePlan => {
-      const window = windowOn(bags, focus, picked, mostBags);
+    const planWindow = (maxBags: number): TreePlan => {
+      const window = windowOn(bags, focus, picked, maxBags);
       const hidden = window.hidden.size > 0 ? window.hidden : undefined;
       return { ...this.layOut(window.bags, this.format, isOpen), hidden };
     };
-    let plan = bags.size <= MOST_SHOWN_BAGS ? this.layOut(bags, this.format, isOpen) : within(WINDOWS[0]);
+    let plan =
+      bags.size <= MAX_SHOWN_BAGS ? this.layOut(bags, this.format, isOpen) : planWindow(WINDOW_SIZES[0]);
     if (opened === 'all') return plan;
-    for (const mostBags of WINDOWS) if (!fits(plan)) plan = within(mostBags);
+    for (const maxBags of WINDOW_SIZES) if (!fits(plan)) plan = planWindow(maxBags);
     return plan;
   }
 
   private layOut(
     bags: Bags,
-    { direction, columns }: Format,
+    { direction, columns }: TreeFormat,
     isOpen: (id: number, bag: Bag) => boolean,
   ): TreePlan {
-    const grids = new Map<number, Grid & { open: boolean }>();
+    const grids = new Map<number, BagGrid & { open: boolean }>();
     const rooms = tidyTree(
       bags,
       (id, bag) => {
@@ -143,7 +154,7 @@ export class ProgressPlans {
     return { places, grids, bounds, zoom: zoomToFit(bounds, this.pane) };
   }
 
-  private foldedGrid(bag: Bag): Grid {
+  private foldedGrid(bag: Bag): BagGrid {
     const size = {
       w: Math.max(CHIP.height, textWidth(summaryOf(this.graph, bag), CHIP.size) + 8),
       h: CHIP.height,

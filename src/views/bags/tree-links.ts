@@ -6,7 +6,7 @@ import type { Cubic, Curve, Shape } from '../../picture/shapes';
 import { markOf } from '../../trace/marks';
 import type { TreeScene } from './tree-scene';
 
-/** From the side of the child that faces the parent, to the nearest part of the parent's facing side. */
+/** The curve of a tree edge. It joins the two sides of the child and the parent that face each other. */
 function linkBetween(child: Rect, parent: Rect, direction: Direction): Cubic {
   const flip = <T extends Point>(p: T): T => (direction === 'down' ? p : { ...p, x: p.y, y: p.x });
   const [a, b] = [child, parent].map((box) =>
@@ -42,9 +42,10 @@ export function linkShapes({
     const above = plan.places.get(bag.parent);
     if (!place || !above) continue;
     const points = linkBetween(place, above, direction);
-    // A bag that takes another's place takes over its edge; the edges between the pieces grow out of the old bag.
-    const from =
-      bag.origin === undefined ? undefined : `${bag.slot === undefined ? 'bag' : 'link'} ${bag.origin}`;
+    // A bag that replaces another bag takes over its edge. The edges between the pieces of a split bag grow out of the
+    // old bag.
+    const sourceKind = bag.slot === undefined ? 'bag' : 'link';
+    const from = bag.origin === undefined ? undefined : `${sourceKind} ${bag.origin}`;
     const link: Curve = { kind: 'curve', key: `link ${id}`, from, points, stroke: palette.edge, line: 2 };
     if (!built.has(id) || !built.has(bag.parent)) {
       shapes.push({ ...link, key: `future link ${id}`, stroke: palette.faint, line: 1.2 });
@@ -66,16 +67,16 @@ export function linkShapes({
       shapes.push({ ...link, ...pen, subject: { kind: 'link', bag: id } });
     }
   }
-  const [one, other] = (markOf(frame, 'stray-link')?.bags ?? []).map((id) => plan.places.get(id));
-  if (one && other) {
+  const [first, second] = (markOf(frame, 'stray-link')?.bags ?? []).map((id) => plan.places.get(id));
+  if (first && second) {
     const bow = (place: Rect): Point => ({
-      x: Math.max(one.x + one.w / 2, other.x + other.w / 2) + 34,
+      x: Math.max(first.x + first.w / 2, second.x + second.w / 2) + 34,
       y: place.y + (direction === 'down' ? 26 : 0),
     });
     shapes.push({
       kind: 'curve',
       key: 'stray link',
-      points: [one, bow(one), bow(other), other],
+      points: [first, bow(first), bow(second), second],
       stroke: palette.bad,
       line: 3.2,
     });

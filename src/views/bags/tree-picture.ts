@@ -6,12 +6,12 @@ import { type Role, rolesOf } from '../../picture/roles';
 import { type Box, haloOf, type Picture } from '../../picture/shapes';
 import { markOf } from '../../trace/marks';
 import { contentShapes } from './bag-contents';
-import { Looks, sampleOfBag } from './bag-look';
-import { hiddenCount, legendOfHidden } from './hidden-count';
+import { BagLooks, sampleOfBag } from './bag-look';
+import { hiddenCountShapes, legendOfHidden } from './hidden-count';
 import { linkShapes } from './tree-links';
 import type { TreeScene } from './tree-scene';
 
-/** For the bags across the lit tree edges: the vertices that they share with the bag at work. */
+/** For each bag that a marked tree edge joins to the bag at work: the vertices that the two bags share. */
 function consultedVertices({ frame, planned, atWork }: TreeScene): Map<number, Set<number>> {
   const consulted = new Map<number, Set<number>>();
   for (const id of markOf(frame, 'links')?.ids ?? []) {
@@ -25,7 +25,7 @@ function consultedVertices({ frame, planned, atWork }: TreeScene): Map<number, S
 
 export function treePicture(given: Omit<TreeScene, 'atWork'>): Picture {
   const { graph, frame, planned, plan, palette, lit = NOTHING_LIT } = given;
-  const looks = new Looks(graph, frame, palette, lit);
+  const looks = new BagLooks(graph, frame, palette, lit);
   const scene = { ...given, atWork: looks.atWork };
   const built = frame.bags;
   const roles = rolesOf(frame);
@@ -38,7 +38,7 @@ export function treePicture(given: Omit<TreeScene, 'atWork'>): Picture {
     const place = plan.places.get(id);
     const grid = plan.grids.get(id);
     if (!place || !grid) continue;
-    contents.push(...hiddenCount(id, plan, palette));
+    contents.push(...hiddenCountShapes(id, plan, palette));
     const { box, size, tag = size } = looks.bag(id, place, Math.min(10, place.h / 2));
     boxes.push(box);
     if (!built.has(id)) continue;
@@ -51,7 +51,7 @@ export function treePicture(given: Omit<TreeScene, 'atWork'>): Picture {
       return roles[v] === 'member' ? 'touched' : roles[v];
     };
     contents.push(...contentShapes(id, bag, box, grid, scene, roleOf));
-    // On folded bags, only the number of one at fault is worth its room.
+    // A folded bag has little room, so it shows its tag only if the tag has the number of the bag in its file.
     if (tag && (grid.open || bag.mark?.number !== undefined)) contents.push(tag);
   }
 

@@ -10,7 +10,7 @@ import type { TreePlan } from './tree-plan';
 export interface TreeScene {
   readonly graph: Graph;
   readonly frame: Frame;
-  /** Every bag that the plan has a place for. */
+  /** The bags of the tree, including the future bags of a growing tree. */
   readonly planned: Bags;
   readonly atWork: ReadonlyMap<number, Mark & { kind: 'bag' }>;
   readonly plan: TreePlan;

@@ -10,7 +10,7 @@ function isInside({ x, y }: Point, box: Box, margin: number): boolean {
   return Math.hypot(beyond, y - box.y) < box.h / 2 + margin;
 }
 
-/** The two barbs at the head of each arc, where it meets the child's outline. */
+/** The arrowhead of each arc, as two short lines at the point where the arc meets the child's outline. */
 export function arrowheads(
   arcs: readonly Edge[],
   boxes: readonly Box[],

@@ -15,7 +15,7 @@ import type { Frame } from '../../trace/timeline';
 
 interface Badge {
   readonly vertex: number;
-  /** Needed for a vertex's second badge. */
+  /** A key other than the default, which a vertex's second badge needs. */
   readonly key?: string;
   readonly text: string;
   readonly fill?: string;
@@ -23,16 +23,19 @@ interface Badge {
   readonly ink: string;
 }
 
-/** Past this many vertices, only those that the step is about have a badge, if they are few. The inspector lists them all. */
-const FEW_VERTICES = 30;
-const MOST_IN_A_CROWD = 8;
-const MOST_BADGES = 150;
+/**
+ * In a larger graph, only the vertices that the step is about have badges, and only if there are few of them. The
+ * inspector lists all the labels.
+ */
+const MAX_SMALL_VERTICES = 30;
+const MAX_BADGES_IN_LARGE_GRAPH = 8;
+const MAX_BADGES = 150;
 
-/** A vertex has at most one badge. The sign of a fault goes before any other. */
+/** The badges of a frame. A faulty vertex shows the sign of a fault instead of any other badge. */
 export function badgesOf(graph: Graph, frame: Frame, roles: readonly Role[], palette: Palette): Badge[] {
   const signs = range(roles.length)
     .filter((v) => roles[v] === 'faulty')
-    .slice(0, MOST_BADGES)
+    .slice(0, MAX_BADGES)
     .map((vertex) => ({ vertex, text: FAULT_SIGN, fill: palette.bad, ink: palette.onStrong }));
   const others = badgesOfStep(graph, frame, roles, palette).filter(
     ({ vertex }) => roles[vertex] !== 'faulty',
@@ -51,7 +54,7 @@ function badgesOfStep(graph: Graph, frame: Frame, roles: readonly Role[], palett
     fill: palette.ink,
     ink: palette.surface,
   });
-  const framed = (vertex: number, text: string, grows = false): Badge => ({
+  const outlinedBadge = (vertex: number, text: string, grows = false): Badge => ({
     vertex,
     text,
     fill: grows ? palette.touchedSoft : palette.surface,
@@ -60,32 +63,35 @@ function badgesOfStep(graph: Graph, frame: Frame, roles: readonly Role[], palett
   });
   if (frame.phase.showsWeights) {
     const { vertices = [], texts = [] } = markOf(frame, 'tags') ?? {};
-    const weighed = range(n).filter((v) => n <= FEW_VERTICES || !isQuiet(roles[v]));
-    const weights = weighed.map((v) => framed(v, shorten(formatWeight(weightOf(graph, v)), 7)));
+    const weighed = range(n).filter((v) => n <= MAX_SMALL_VERTICES || !isQuiet(roles[v]));
+    const weights = weighed.map((v) => outlinedBadge(v, shorten(formatWeight(weightOf(graph, v)), 7)));
     return [
-      ...(weights.length <= FEW_VERTICES ? weights : []),
+      ...(weights.length <= MAX_SMALL_VERTICES ? weights : []),
       ...vertices.map((v, i) => ({ ...tag(v, texts[i]), key: `values ${v}` })),
     ];
   }
   if (components) return components.sets.slice(0, 26).map((part, i) => tag(part[0], componentName(i)));
   if (classes && frame.phase.terms?.class)
     return classes.sets
-      .flatMap((members, i) => members.map((v) => framed(v, String(i + 1))))
-      .slice(0, MOST_BADGES);
+      .flatMap((members, i) => members.map((v) => outlinedBadge(v, String(i + 1))))
+      .slice(0, MAX_BADGES);
   const tags = marksOf(frame, 'vertices').flatMap(
     (mark) => mark.tags?.map((text, i) => tag(mark.vertices[i], text)) ?? [],
   );
   if (tags.length > 0) return tags;
 
-  if (graph.network && frame.phase.isByHand && n <= FEW_VERTICES)
-    return openVertices(frame).map((v) => framed(v, `×${stateCount(graph, v)}`));
+  if (graph.network && frame.phase.isByHand && n <= MAX_SMALL_VERTICES)
+    return openVertices(frame).map((v) => outlinedBadge(v, `×${stateCount(graph, v)}`));
 
-  const label = (v: number) => framed(v, formatLabel(labels[v], n <= 12 ? 4 : 3), roles[v] === 'touched');
+  const label = (v: number) =>
+    outlinedBadge(v, formatLabel(labels[v], n <= 12 ? 4 : 3), roles[v] === 'touched');
   const labelled = openVertices(frame).filter((v) => labels[v] !== null);
   const active = labelled.filter((v) => !isQuiet(roles[v]));
-  if (n > FEW_VERTICES) {
-    const telling = active.filter((v) => entriesOf(labels[v]).some(Boolean));
-    return telling.filter((v) => telling.length <= MOST_IN_A_CROWD || roles[v] === 'current').map(label);
+  if (n > MAX_SMALL_VERTICES) {
+    const nonEmpty = active.filter((v) => entriesOf(labels[v]).some(Boolean));
+    return nonEmpty
+      .filter((v) => nonEmpty.length <= MAX_BADGES_IN_LARGE_GRAPH || roles[v] === 'current')
+      .map(label);
   }
   const positions = [...frame.ordering].flatMap((vertex, i) =>
     frame.statuses[vertex] === 'numbered' ? { vertex, text: `#${i + 1}`, ink: palette.muted } : [],
@@ -95,7 +101,10 @@ function badgesOfStep(graph: Graph, frame: Frame, roles: readonly Role[], palett
 
 const DIRECTIONS = range(12).map((i) => -Math.PI / 2 + (i * Math.PI) / 6);
 
-/** Directions from a vertex, those farthest from its edges first, with a liking for straight up. */
+/**
+ * The directions in which a vertex's badge can lie, the best first. A direction is good if it is far from the edges of
+ * the vertex. Vertical directions are preferred, and up is better than down.
+ */
 function directionsFor({ graph, positions }: Drawing, v: number): number[] {
   const { x, y } = positions[v];
   const taken = Array.from(neighbours(graph, v).subarray(0, 30), (w) =>
@@ -110,7 +119,10 @@ function directionsFor({ graph, positions }: Drawing, v: number): number[] {
     .map(({ angle }) => angle);
 }
 
-/** Sets small texts beside their vertices, the first ones first. One that would touch another vertex is left out. */
+/**
+ * Places the badges beside their vertices, in the given order. A badge is left out if it would touch another vertex or
+ * badge in every direction.
+ */
 export function placeBadges(
   badges: readonly Badge[],
   drawing: Drawing,
@@ -119,7 +131,7 @@ export function placeBadges(
   bounds: Rect,
 ): Box[] {
   const placed: Box[] = [];
-  const slack = vertices.length > FEW_VERTICES ? 0 : 0.2;
+  const slack = vertices.length > MAX_SMALL_VERTICES ? 0 : 0.2;
   const taken: (Rect & Pick<Box, 'alpha'>)[] = vertices.map((box) => ({
     ...box,
     w: box.w - slack * box.h,
@@ -132,16 +144,17 @@ export function placeBadges(
     const near = taken.filter((other) => other.alpha !== 0 && overlap(other, owner, w + h));
     const spots = directionsFor(drawing, vertex)
       .map((angle): Rect => {
-        const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+        const cos = Math.cos(angle);
+        const sin = Math.sin(angle);
         const reach = Math.min((owner.w + w) / 2 / Math.abs(cos), (owner.h + h) / 2 / Math.abs(sin));
-        const tucked = reach - owner.h * (0.14 * Math.abs(Math.sin(2 * angle)) + 0.1 - slack / 2);
-        return { x: owner.x + tucked * cos, y: owner.y + tucked * sin, w, h };
+        const offset = reach - owner.h * (0.14 * Math.abs(Math.sin(2 * angle)) + 0.1 - slack / 2);
+        return { x: owner.x + offset * cos, y: owner.y + offset * sin, w, h };
       })
       .filter((rect) => near.every((other) => other === taken[vertex] || !overlap(rect, other, 1)));
-    const spill = (rect: Rect) =>
+    const overflowOf = (rect: Rect) =>
       Math.max(0, Math.abs(rect.x - bounds.x) + (w - bounds.w) / 2) +
       Math.max(0, Math.abs(rect.y - bounds.y) + (h - bounds.h) / 2);
-    const spot = spots.toSorted((a, b) => spill(a) - spill(b)).at(0);
+    const spot = spots.toSorted((a, b) => overflowOf(a) - overflowOf(b)).at(0);
     if (!spot) continue;
     taken.push(spot);
     placed.push({

@@ -6,13 +6,14 @@ import { between, type Box, haloOf } from '../../picture/shapes';
 
 type Polygon = [number, number][];
 
-/** How far the innermost outline stands from a vertex, and the next from that, as shares of the vertex's height. */
+/** The distance from a vertex to the innermost outline around it, as a share of the vertex's height. */
 const SPREAD = 0.15;
+/** The distance from one outline to the next, in the same unit. */
 const SPREAD_STEP = 0.14;
-/** Between two of its vertices, an outline comes this near to the line that joins them. */
+/** Between two vertices of its bag, an outline narrows to this distance from the line that joins them. */
 const WAIST = 0.15;
-/** A region can be told apart if no other region covers this share of it. */
-const LEAST_OWN_SHARE = 0.5;
+/** A region is recognisable if at least this share of it is not covered by other regions. */
+const MIN_VISIBLE_SHARE = 0.5;
 
 const rimOf = ({ x, y, w, h }: Box): Polygon =>
   range(32).map((i) => {
@@ -20,7 +21,9 @@ const rimOf = ({ x, y, w, h }: Box): Polygon =>
     return [x + aside.x + (Math.sign(aside.x) * (w - h)) / 2, y + aside.y];
   });
 
-/** The hull of some boxes, with its long sides drawn in, so that bags that share an edge overlap little. */
+/**
+ * The convex hull of some boxes, with its long sides curved inwards, so that bags that share an edge overlap little.
+ */
 function outlineOf(members: readonly Box[], waist: number): Polygon {
   const hull = polygonHull(members.flatMap(rimOf)) ?? [];
   return hull.flatMap(([x, y], i): Polygon => {
@@ -42,8 +45,11 @@ function outlineOf(members: readonly Box[], waist: number): Polygon {
   });
 }
 
-/** Of the part of a region between the vertices, the share that no region above it hides, by a sample on a grid. */
-function ownShare(region: Polygon, above: readonly Polygon[], boxes: readonly Box[]): number {
+/**
+ * The share of a region that the regions above it leave visible. It is estimated on a grid of 12 × 12 points, without
+ * the points that are on or near a vertex.
+ */
+function visibleShare(region: Polygon, above: readonly Polygon[], boxes: readonly Box[]): number {
   const { x, y, w, h } = boundsOf(region.map((point) => ({ x: point[0], y: point[1] })));
   const inside = range(144)
     .map((i): [number, number] => [
@@ -52,20 +58,20 @@ function ownShare(region: Polygon, above: readonly Polygon[], boxes: readonly Bo
     ])
     .filter((point) => polygonContains(region, point))
     .filter((point) => boxes.every((box) => distance(box, { x: point[0], y: point[1] }) > 0.85 * box.h));
-  const own = inside.filter((point) => above.every((other) => !polygonContains(other, point)));
-  return inside.length > 0 ? own.length / inside.length : 1;
+  const visible = inside.filter((point) => above.every((other) => !polygonContains(other, point)));
+  return inside.length > 0 ? visible.length / inside.length : 1;
 }
 
 /**
- * An outline around each bag, to be stacked in this order, or nothing if they could not all be told apart. They can if each stays clear of
- * all vertices outside its bag, and has a good part to itself.
+ * An outline around each bag, to be drawn in this order. Returns undefined unless every outline is recognisable: it
+ * must avoid all vertices outside its bag, and enough of its area must stay visible.
  */
 export function bagRegions(
   bags: readonly (readonly number[])[],
   boxes: readonly Box[],
 ): Point[][] | undefined {
   if (bags.some((bag) => bag.length === 0)) return undefined;
-  // Bags that share a vertex pass it at different distances, so that their outlines can be counted there.
+  // The outlines around a shared vertex have different distances from it, so that they can be counted there.
   const regions = bags.map((bag, i) => {
     const members = bag.map((v) => {
       const level = bags.slice(i + 1).filter((other) => other.includes(v)).length;
@@ -78,7 +84,8 @@ export function bagRegions(
       (box, v) => bags[i].includes(v) || !rimOf(box).some((point) => polygonContains(region, point)),
     );
   return regions.every(
-    (region, i) => isClear(region, i) && ownShare(region, regions.slice(i + 1), boxes) >= LEAST_OWN_SHARE,
+    (region, i) =>
+      isClear(region, i) && visibleShare(region, regions.slice(i + 1), boxes) >= MIN_VISIBLE_SHARE,
   )
     ? regions.map((region) => region.map(([x, y]) => ({ x, y })))
     : undefined;

@@ -4,8 +4,10 @@ import { lookOf } from '../../picture/roles';
 import { type Box, pointOn } from '../../picture/shapes';
 import type { Router } from './routes';
 
-/** More would cover the drawing. The lists beside it name the undecided edges too. */
-const MOST_QUESTION_MARKS = 150;
+/**
+ * With more undecided edges, their question marks would cover the drawing. The lists beside it name these edges too.
+ */
+const MAX_QUESTION_MARKS = 150;
 
 const questionMark = (palette: Palette, size: number) =>
   ({
@@ -18,7 +20,7 @@ const questionMark = (palette: Palette, size: number) =>
     dashed: false,
   }) as const;
 
-/** A deletion is a broken line, and a contraction is a band around the edge. So one edge can show both. */
+/** A deletion is a dashed line, and a contraction is a band around the edge, so one edge can show both. */
 export function changeLooks(palette: Palette, line: number) {
   const band = mix(palette.path, palette.surface, 0.62);
   return {
@@ -37,9 +39,9 @@ export function changeLooks(palette: Palette, line: number) {
   } as const;
 }
 
-/** A little off the middle of each edge, because edges of a symmetric drawing often cross there. */
+/** A question mark on each edge. It is a little off the middle, where the edges of a symmetric drawing often cross. */
 export const questionMarks = (list: readonly Edge[], route: Router, unit: number, palette: Palette): Box[] =>
-  list.length > MOST_QUESTION_MARKS
+  list.length > MAX_QUESTION_MARKS
     ? []
     : list.map((edge) => ({
         ...questionMark(palette, 17 * unit),

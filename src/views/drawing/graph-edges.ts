@@ -18,18 +18,19 @@ import { changeLooks, questionMarks } from './changed-edges';
 import type { Router } from './routes';
 import { penFor, type Tone } from './sizes';
 
-/** Beyond this many, edges of one kind are drawn as a batch: straight, and without transitions. */
-const MOST_SINGLE_EDGES = 900;
+/** With more edges of one kind, they are drawn as one batch of straight lines, without transitions. */
+const MAX_SINGLE_EDGES = 900;
 
-const MOST_PATHS = 60;
-const MOST_AROUND_H = 20;
+const MAX_PATHS = 60;
+/** In a graph with more vertices, a step that shows the auxiliary graph H of MSVS hides the edges outside H. */
+const MAX_VERTICES_AROUND_H = 20;
 
-/** Of more lines than this, a drawing has an even sample: all of them would take seconds, and show no more. */
-const MOST_LINES = 12_000;
+/** With more lines, a drawing shows an even sample. Drawing all of them would take seconds, and would show no more. */
+const MAX_LINES = 12_000;
 
-const strideFor = (count: number) => Math.max(1, Math.ceil(count / MOST_LINES));
+const strideFor = (count: number) => Math.max(1, Math.ceil(count / MAX_LINES));
 const sampleOf = (list: Edge[]) =>
-  list.length > MOST_LINES ? list.filter((_, i) => i % strideFor(list.length) === 0) : list;
+  list.length > MAX_LINES ? list.filter((_, i) => i % strideFor(list.length) === 0) : list;
 
 const edgeLists = new WeakMap<Graph, Edge[]>();
 
@@ -39,8 +40,8 @@ function edgesOf(graph: Graph): Edge[] {
   return list;
 }
 
-/** The edges between the vertices on show. Of those that contractions have laid on top of each other, one is kept. */
-function edgesAmong(graph: Graph, { isShown, hosts }: Showing): Edge[] {
+/** The edges between the visible vertices. If contractions have made several edges parallel, only one is kept. */
+function edgesAmong(graph: Graph, { isShown, hosts }: VertexVisibility): Edge[] {
   const found = new Map<number, Edge>();
   for (let v = 0; v < hosts.length; v++) {
     if (!isShown[hosts[v]]) continue;
@@ -53,11 +54,11 @@ function edgesAmong(graph: Graph, { isShown, hosts }: Showing): Edge[] {
   return [...found.values()];
 }
 
-/** The pairs within the cliques that the graph does not join. */
+/** The pairs of vertices that are in one of the cliques, but are not adjacent in the graph. */
 function addedByCliques(graph: Graph, cliques: readonly (readonly number[])[]): Edge[] {
   const added = new Map<number, Edge>();
   for (const clique of cliques) {
-    if (added.size > 20 * MOST_LINES) break;
+    if (added.size > 20 * MAX_LINES) break;
     for (const v of clique) {
       for (const w of clique)
         if (v < w && !adjacent(graph, v, w)) added.set(v * vertexCount(graph) + w, [v, w]);
@@ -66,16 +67,16 @@ function addedByCliques(graph: Graph, cliques: readonly (readonly number[])[]): 
   return [...added.values()];
 }
 
-/** Which vertices are in a picture that hides some, and which vertex each has been contracted into. */
-interface Showing {
+/** For a picture that hides some vertices: which vertices it shows, and which vertex each is contracted into. */
+interface VertexVisibility {
   readonly isShown: readonly boolean[];
   readonly hosts: readonly number[];
-  /** The most edges that it can have. */
+  /** An upper bound on the number of edges between the visible vertices. */
   readonly edgeCount: number;
 }
 
-interface Setting {
-  readonly showing?: Showing;
+interface EdgeScene {
+  readonly visibility?: VertexVisibility;
   readonly drawing: Drawing;
   readonly frame?: Frame;
   readonly roles: readonly Role[];
@@ -84,11 +85,11 @@ interface Setting {
   readonly unit: number;
 }
 
-/** All lines of the graph picture: its edges, the fill, and what the step lights on top of them. */
-export function edgeShapes({ drawing, frame, roles, palette, route, unit, showing }: Setting): {
+/** All lines of the graph's picture: the edges, the fill, and the step's highlights on top of them. */
+export function edgeShapes({ drawing, frame, roles, palette, route, unit, visibility }: EdgeScene): {
   shapes: Shape[];
   legend: LegendEntry[];
-  /** The tone in which all edges can lie under these lines, unless some must not show. */
+  /** The tone in which Cytoscape can draw all edges under these lines. It is undefined if some edges must be hidden. */
   base?: Tone;
 } {
   const { graph, positions } = drawing;
@@ -102,16 +103,19 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit, showin
   const isSplit = markOf(frame, 'components') !== undefined;
   const shapes: Shape[] = [];
   const legend: LegendEntry[] = [];
-  const explain = (text: string, stroke: string, dashed = false) =>
+  const addToLegend = (text: string, stroke: string, dashed = false) =>
     legend.push({ text, sample: { kind: 'line', stroke, line: 2.4, dashed } });
 
-  const onShow = (list: readonly Edge[]) =>
-    showing
-      ? list.filter(([v, w]) => showing.isShown[showing.hosts[v]] && showing.isShown[showing.hosts[w]])
+  const filterVisible = (list: readonly Edge[]) =>
+    visibility
+      ? list.filter(
+          ([v, w]) => visibility.isShown[visibility.hosts[v]] && visibility.isShown[visibility.hosts[w]],
+        )
       : list;
+  // `among` is the size of the whole group that these edges belong to. It decides whether they form a batch.
   const draw = (kind: string, all: readonly Edge[], pen: Pen & Partial<Curve>, among = all.length) => {
-    const list = onShow(all);
-    if (among <= MOST_SINGLE_EDGES) {
+    const list = filterVisible(all);
+    if (among <= MAX_SINGLE_EDGES) {
       for (const edge of list) {
         const subject = ['edge', 'fill', 'delete'].includes(kind)
           ? ({ kind: 'edge', edge } as const)
@@ -141,58 +145,64 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit, showin
   };
 
   const added = addedByCliques(graph, cliques?.sets ?? []);
-  // What a contraction adds are the old edges, which have moved.
+  // The fill of a contraction is not drawn, because the old edges move and already show it.
   const isMerged = Boolean(frame?.merges.length);
-  const fill = isMerged ? [] : (frame?.fill.flatMap(onShow) ?? []);
-  const listed = showing && showing.edgeCount <= MOST_LINES ? edgesAmong(graph, showing) : undefined;
-  const ownCount = listed?.length ?? edgeCount(graph);
-  const lines = ownCount + fill.length + added.length;
+  const fill = isMerged ? [] : (frame?.fill.flatMap(filterVisible) ?? []);
+  const listed = visibility && visibility.edgeCount <= MAX_LINES ? edgesAmong(graph, visibility) : undefined;
+  const graphEdgeCount = listed?.length ?? edgeCount(graph);
+  const lines = graphEdgeCount + fill.length + added.length;
   const { line } = penFor(graph, lines, palette.fill, 'full', palette);
-  const hasSpotlight = paths !== undefined || witness !== undefined || touched !== undefined;
+  const hasHighlight = paths !== undefined || witness !== undefined || touched !== undefined;
 
-  const isGone = (v: number) =>
+  const isInactive = (v: number) =>
     roles[v] === 'removed' ||
     roles[v] === 'outside' ||
     roles[v] === 'numbered' ||
     (isSplit && roles[v] === 'separator');
-  const isPale = ([v, w]: Edge) => isGone(v) || isGone(w);
+  const isPale = ([v, w]: Edge) => isInactive(v) || isInactive(w);
   const changed = marksOf(frame, 'changed-edges');
   // An edge must not show through the gaps of the dashes that mark its deletion.
   const omitted = [
     ...absentEdgesOf(frame),
-    ...changed.flatMap((one) => (one.change === 'delete' ? one.edges : [])),
+    ...changed.flatMap((mark) => (mark.change === 'delete' ? mark.edges : [])),
   ];
-  const families = [
+  const groups = [
     {
       kind: 'edge',
       list: (frame?.phase.directed && graph.arcs) || withoutEdges(listed ?? edgesOf(graph), omitted),
       colour: palette.edge,
-      among: ownCount,
+      among: graphEdgeCount,
       dashed: false,
     },
     { kind: 'fill', list: sampleOf([...fill, ...added]), colour: palette.fill, among: lines, dashed: true },
   ];
-  // In a larger graph, H would be lost among the other edges, however pale.
-  const isAlone =
-    cliques !== undefined && markOf(frame, 'scope') !== undefined && vertexCount(graph) > MOST_AROUND_H;
-  const isLeftOut = (edge: Edge) => isAlone && edge.some((v) => roles[v] === 'outside');
-  const fresh = new Set(newFill);
-  // Two dashed lines on top of each other would read as a mess of both colours.
+  // In a larger graph, H would be hard to see among the other edges, even if they were pale.
+  const showsOnlyH =
+    cliques !== undefined &&
+    markOf(frame, 'scope') !== undefined &&
+    vertexCount(graph) > MAX_VERTICES_AROUND_H;
+  const isLeftOut = (edge: Edge) => showsOnlyH && edge.some((v) => roles[v] === 'outside');
+  const newFillEdges = new Set(newFill);
+  // A dashed edge is left out where a highlight covers it, because two dashed lines would mix their colours.
   const pairKey = (v: number, w: number) => Math.min(v, w) * positions.length + Math.max(v, w);
-  const routes = paths?.slice(0, MOST_PATHS) ?? touched?.map((w) => [current ?? w, w]) ?? [];
+  const routes = paths?.slice(0, MAX_PATHS) ?? touched?.map((w) => [current ?? w, w]) ?? [];
   const overdrawn = new Set(routes.flatMap((path) => path.slice(1).map((w, i) => pairKey(path[i], w))));
   const isOverdrawn = ([v, w]: Edge) => overdrawn.has(pairKey(v, w));
-  // In the middle of a run the base stays faded, since changing it takes Cytoscape several frames.
+  // During a run, the base tone stays faded, because Cytoscape needs several screen frames to change it.
   const isAtRest =
-    !frame || ((frame.index === 0 || frame.isFinal) && !hasSpotlight && !roles.some((_, v) => isGone(v)));
+    !frame || ((frame.index === 0 || frame.isFinal) && !hasHighlight && !roles.some((_, v) => isInactive(v)));
   const base = isAtRest ? 'full' : 'faded';
+  const activeTone = hasHighlight ? 'dimmed' : 'full';
   for (const pale of [true, false]) {
-    for (const { kind, list, colour, among, dashed } of families) {
+    for (const { kind, list, colour, among, dashed } of groups) {
       const part = list.filter(
         (edge) =>
-          isPale(edge) === pale && !fresh.has(edge) && !isLeftOut(edge) && !(dashed && isOverdrawn(edge)),
+          isPale(edge) === pale &&
+          !newFillEdges.has(edge) &&
+          !isLeftOut(edge) &&
+          !(dashed && isOverdrawn(edge)),
       );
-      const tone = pale ? 'faded' : hasSpotlight ? 'dimmed' : 'full';
+      const tone = pale ? 'faded' : activeTone;
       const pen = { ...penFor(graph, among, colour, tone, palette), dashed };
       draw(kind, part, dashed ? { ...pen, drawsIn: [0, 1] } : { ...pen, isHeld: tone === base }, list.length);
     }
@@ -225,12 +235,12 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit, showin
   if (paths && paths.length > 0) {
     const share = newFill ? 0.6 : 1;
     const seen = new Set<string>();
-    // Paths between two ends are told apart by colour. An added edge keeps its own dashes on top.
-    const isBundle = playing(frame, 'terminal') !== undefined;
-    const hues = isBundle
+    // Paths between two terminals get different colours. An added edge on such a path keeps its dashes on top.
+    const hasTerminals = playing(frame, 'terminal') !== undefined;
+    const hues = hasTerminals
       ? [palette.path, palette.touched, palette.witness, palette.currentLine, palette.ink]
       : [palette.path];
-    for (const [index, path] of paths.slice(0, MOST_PATHS).entries()) {
+    for (const [index, path] of paths.slice(0, MAX_PATHS).entries()) {
       const stroke = hues[index % hues.length];
       for (let i = 1; i < path.length; i++) {
         const edge: Edge = [path[i - 1], path[i]];
@@ -240,7 +250,7 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit, showin
         const isAdded = !adjacent(graph, ...edge);
         const pen = { stroke, line: line + 2.6 * unit, layer: 1, drawsIn, dashed: isAdded };
         const kind = `path ${path[path.length - 1]}`;
-        if (isAdded && isBundle) {
+        if (isAdded && hasTerminals) {
           draw(kind, [edge], {
             ...pen,
             stroke: mix(stroke, palette.surface, 0.55),
@@ -276,7 +286,7 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit, showin
     // The plain edge must not show through the gaps of the dashes.
     draw('blank', uncovered, { stroke: palette.surface, line: line + unit, layer: 1 });
     draw('uncovered', uncovered, { stroke: palette.currentLine, line, dashed: true, layer: 2 });
-    explain('in no bag yet', palette.currentLine, true);
+    addToLegend('in no bag yet', palette.currentLine, true);
   }
   if (marked) {
     draw('marked', sampleOf([...marked.edges]), {
@@ -284,7 +294,7 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit, showin
       line: line + 1.6 * unit,
       layer: 2,
     });
-    explain(marked.term, palette.separator);
+    addToLegend(marked.term, palette.separator);
   }
   for (const { change, edges: list, term } of changed) {
     if (list.length === 0) continue;
@@ -295,12 +305,12 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit, showin
   }
   // The bands of contractions must lie under all lines.
   if (changed.length > 0) shapes.sort((a, b) => (a.layer ?? 0) - (b.layer ?? 0));
-  if (cliques && added.length > 0) explain(cliques.term, palette.fill, true);
-  else if (fill.length > 0) explain(frame?.phase.terms?.fill ?? 'fill edge', palette.fill, true);
-  else if (newFill) explain(frame?.phase.terms?.fill ?? 'fill edge to come', palette.fill, true);
-  if (Math.max(ownCount, fill.length + added.length) > MOST_LINES)
-    explain('a sample: the matrix has all', palette.edge);
+  if (cliques && added.length > 0) addToLegend(cliques.term, palette.fill, true);
+  else if (fill.length > 0) addToLegend(frame?.phase.terms?.fill ?? 'fill edge', palette.fill, true);
+  else if (newFill) addToLegend(frame?.phase.terms?.fill ?? 'fill edge to come', palette.fill, true);
+  if (Math.max(graphEdgeCount, fill.length + added.length) > MAX_LINES)
+    addToLegend('a sample: the matrix has all', palette.edge);
   const hidesSome =
-    showing || isAlone || isMerged || frame?.phase.directed || omitted.length + changed.length > 0;
+    visibility || showsOnlyH || isMerged || frame?.phase.directed || omitted.length + changed.length > 0;
   return { shapes, legend, base: hidesSome ? undefined : base };
 }

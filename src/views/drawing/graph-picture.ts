@@ -11,10 +11,10 @@ import { countLeft } from '../../trace/remainder';
 import type { Scene } from '../view';
 import { arrowheads } from './arrows';
 import { badgesOf, placeBadges } from './badges';
-import { beliefShapes } from './bars';
-import { closeUp, frameAround } from './closing-up';
+import { marginalShapes } from './marginals';
+import { closeGaps, viewBoundsOf } from './close-gaps';
 import { edgeShapes } from './graph-edges';
-import { heldGraph, isTangled } from './held';
+import { staticGraphOf, isTooLargeToDraw } from './static-graph';
 import { pieceShapes } from './pieces';
 import { regionUnder } from './region';
 import type { Remainder } from './remainder';
@@ -23,15 +23,15 @@ import { setDots } from './set-dots';
 import { shadesOf } from './shades';
 import { heightOf, unitOf, vertexBoxes } from './sizes';
 
-const MOST_ARROWS = 1500;
-/** For the back row, the vertices of a small graph are this much larger. */
-const MOST_ENLARGED = 16;
-const ENLARGED = 1.4;
+const MAX_ARROWS = 1500;
+/** While presenting, a graph with at most this many vertices has them enlarged by the factor `ENLARGEMENT`. */
+const MAX_ENLARGED_VERTICES = 16;
+const ENLARGEMENT = 1.4;
 
-/** The least that the canvas holds while the user draws. On a phone, vertices are then small enough to join. */
-const CANVAS = { w: 6.5 * SPACING, h: 4.5 * SPACING };
+/** The minimum area in view while the user draws. On a phone, it keeps the vertices small enough to be joined. */
+const MIN_EDITING_AREA = { w: 6.5 * SPACING, h: 4.5 * SPACING };
 
-/** With a `remainder`, only the vertices that are left are drawn, and they take the room of the others. */
+/** The drawing of the graph. With a `remainder`, it shows only the remaining vertices, which move into the gaps. */
 export function graphPicture(
   {
     drawing,
@@ -52,20 +52,21 @@ export function graphPicture(
   const { sides } = lit;
   const sideOf = (v: number): Role =>
     lit.vertices.has(v) ? 'separator' : componentRole(sides?.within.has(v) ? 0 : 1);
-  const roles = sides ? vertices(graph).map(sideOf) : frame ? rolesOf(frame) : Array<Role>(n).fill('open');
-  const scale = isLarge && n <= MOST_ENLARGED ? ENLARGED : 1;
+  const rolesInStep = frame ? rolesOf(frame) : Array<Role>(n).fill('open');
+  const roles = sides ? vertices(graph).map(sideOf) : rolesInStep;
+  const scale = isLarge && n <= MAX_ENLARGED_VERTICES ? ENLARGEMENT : 1;
   const unit = scale * unitOf(graph);
   const h = scale * heightOf(graph);
   const clearance = 0.62 * heightOf(graph);
   const atRest = vertexBoxes(drawing, palette, scale, roles);
   const chosen = selected?.kind === 'vertex' ? [selected.vertex] : group;
-  // A vertex that the user has selected, or found by its name, is shown although it has gone.
+  // A vertex that the user has selected, or found by its name, is shown even if it has been eliminated.
   const isShown = vertices(graph).map((v) => remainder?.isShown[v] ?? true);
   for (const v of chosen) isShown[v] = true;
   const inStretch = new Set(remainder?.stretch.vertices);
   const places =
     remainder &&
-    closeUp(
+    closeGaps(
       drawing,
       atRest,
       remainder.stretch,
@@ -73,7 +74,7 @@ export function graphPicture(
     );
   const { positions } = places ?? drawing;
   const routeAtRest = routerFor(positions, clearance, places?.placed);
-  // A contracted vertex lies hidden under the one that took it in, and its edges end there.
+  // A contracted vertex is hidden under its host, the vertex that it was merged into. Its edges end at the host.
   const hosts = vertices(graph);
   for (const [v, into] of frame?.merges.toReversed() ?? []) hosts[v] = hosts[into];
   const route: Router = (v, w) => routeAtRest(hosts[v], hosts[w]);
@@ -90,13 +91,13 @@ export function graphPicture(
     palette,
     route,
     unit,
-    showing: remainder && { isShown, hosts, edgeCount: remainder.stretch.edgeCount },
+    visibility: remainder && { isShown, hosts, edgeCount: remainder.stretch.edgeCount },
   });
   const pointed = sides ? [] : [...lit.vertices].filter((v) => isShown[v]).map((v) => boxes[v]);
   const under = lit.isRegion
     ? regionUnder(pointed, boxes, 14 * unit, mix(palette.pointed, palette.surface, 0.2), palette.surface)
     : pointed.map((box): Shape => haloOf(box, 9 * unit, palette.pointed));
-  const bars = beliefShapes(drawing, frame, boxes, route, palette);
+  const bars = marginalShapes(drawing, frame, boxes, route, palette);
   const dots = setDots(frame, boxes, palette);
   const over: Shape[] = [...bars, ...pieceShapes(frame, boxes, unit, palette), ...dots];
   for (const [i, edge] of (lit.edges ?? []).entries())
@@ -110,10 +111,10 @@ export function graphPicture(
         line: 11 * unit,
       });
   const shades = shadesOf(graph, frame, boxes, route, unit, palette);
-  // A bag that is pointed at is shaded alone.
+  // While the user points at a bag, the regions of the other bags are hidden.
   under.unshift(...shades.shapes.filter(({ kind }) => kind !== 'area' || !lit.isRegion));
   under.push(...lines.shapes);
-  if (frame?.phase.directed && graph.arcs && graph.arcs.length <= MOST_ARROWS) {
+  if (frame?.phase.directed && graph.arcs && graph.arcs.length <= MAX_ARROWS) {
     under.push(
       ...arrowheads(graph.arcs, boxes, route, (child) =>
         child === currentOf(frame) ? palette.touched : palette.edge,
@@ -149,7 +150,7 @@ export function graphPicture(
 
   const margin = ((bars.length > 0 ? 8 : 24) * unit) / scale;
   const bounds = places
-    ? frameAround(
+    ? viewBoundsOf(
         places.placed.map((v) => ({ ...atRest[v], ...positions[v] })),
         margin,
       )
@@ -193,14 +194,27 @@ export function graphPicture(
       sample: { kind: 'box', w: 13, h: 13, ...lookOf('open', palette, 13) },
     });
   const active = followsWork ? boxes.filter((_, v) => !isQuiet(roles[v])) : [];
-  const close = active.length > 0 ? boundsOf(active, 1.6 * h) : bounds;
-  const seen = {
-    ...close,
-    w: Math.max(close.w, Math.min(bounds.w, 10 * h), isEditing ? CANVAS.w : 0),
-    h: Math.max(close.h, Math.min(bounds.h, 10 * h), isEditing ? CANVAS.h : 0),
+  const focus = active.length > 0 ? boundsOf(active, 1.6 * h) : bounds;
+  const viewBounds = {
+    ...focus,
+    w: Math.max(focus.w, Math.min(bounds.w, 10 * h), isEditing ? MIN_EDITING_AREA.w : 0),
+    h: Math.max(focus.h, Math.min(bounds.h, 10 * h), isEditing ? MIN_EDITING_AREA.h : 0),
   };
-  const held = isTangled(graph)
-    ? undefined
-    : heldGraph(drawing, palette, lines.base ?? 'faded', scale, routerFor(drawing.positions, clearance));
-  return { under, vertices: boxes, over, held, hidesHeld: !lines.base, bounds: seen, legend };
+  return {
+    under,
+    vertices: boxes,
+    over,
+    held: isTooLargeToDraw(graph)
+      ? undefined
+      : staticGraphOf(
+          drawing,
+          palette,
+          lines.base ?? 'faded',
+          scale,
+          routerFor(drawing.positions, clearance),
+        ),
+    hidesHeld: !lines.base,
+    bounds: viewBounds,
+    legend,
+  };
 }

@@ -5,7 +5,9 @@ import type { Box } from '../../picture/shapes';
 import { markOf } from '../../trace/marks';
 import type { Frame } from '../../trace/timeline';
 
-/** A tag on top of its vertex for each piece. Where two share a vertex, the second hangs below. */
+/**
+ * A tag above its vertex for each piece in the step's `pieces` mark. A second piece on the same vertex goes below it.
+ */
 export function pieceShapes(
   frame: Frame | undefined,
   boxes: readonly Box[],

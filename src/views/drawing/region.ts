@@ -1,13 +1,14 @@
 import { distance, distanceToSegment } from '../../layout/geometry';
 import { type Box, haloOf, type Shape, straight } from '../../picture/shapes';
 
-const MOST_JOINED = 120;
+/** With more vertices, each vertex gets its own patch of colour, and the patches are not joined. */
+const MAX_JOINED_VERTICES = 120;
 /** A band that passes another vertex counts as this many times longer. */
-const DETOUR = 4;
+const DETOUR_FACTOR = 4;
 
 /**
- * One patch of colour under some vertices. It follows the shortest tree that joins them, since a hull would
- * take in other vertices too. Any of `all` that still lies in its way is ringed with the background colour.
+ * One patch of colour under the `members`. It follows their minimum spanning tree, because a convex hull would include
+ * other vertices too. Any other vertex that the patch still touches gets a ring in the background colour.
  */
 export function regionUnder(
   members: readonly Box[],
@@ -17,13 +18,13 @@ export function regionUnder(
   background: string,
 ): Shape[] {
   const shapes: Shape[] = members.map((box) => ({ ...haloOf(box, spread, colour), key: `bag ${box.key}` }));
-  if (members.length === 0 || members.length > MOST_JOINED) return shapes;
+  if (members.length === 0 || members.length > MAX_JOINED_VERTICES) return shapes;
   const inside = new Set(members);
   const others = all.filter((box) => !inside.has(box) && box.alpha !== 0);
   const line = members[0].h / 2 + spread;
   const isPassed = (other: Box, a: Box, b: Box) => distanceToSegment(other, a, b) < (other.w + line) / 2;
   const lengthOf = (a: Box, b: Box) =>
-    distance(a, b) * (others.some((other) => isPassed(other, a, b)) ? DETOUR : 1);
+    distance(a, b) * (others.some((other) => isPassed(other, a, b)) ? DETOUR_FACTOR : 1);
 
   // Prim's algorithm.
   const [first, ...rest] = members;

@@ -2,29 +2,32 @@ import type { Point } from '../../graph/drawing';
 import { distance, distanceToSegment } from '../../layout/geometry';
 import { between, type Cubic, straight } from '../../picture/shapes';
 
-const MOST_ROUTED_VERTICES = 130;
+const MAX_ROUTED_VERTICES = 130;
+/** The bends to try: how far the middle of an edge moves sideways, in multiples of the clearance. */
 const BENDS = [0, 0.6, -0.6, 1.1, -1.1, 1.6, -1.6, 2.2, -2.2];
 
+/** Gives the curve of the edge from v to w. */
 export type Router = (v: number, w: number) => Cubic;
 
 const routers = new WeakMap<readonly Point[], Router>();
 
 /**
- * Edges are straight, unless one would run through a third vertex and seem to end there: then it bends.
- * If only some vertices are in the picture, `placed` lists them.
+ * An edge is straight, unless it would run through a third vertex and seem to end there. In that case it bends. If only
+ * some vertices are in the picture, `placed` lists them.
  */
 export function routerFor(
   positions: readonly Point[],
   clearance: number,
   placed?: readonly number[],
 ): Router {
-  const known = routers.get(positions);
-  if (known) return known;
+  const cached = routers.get(positions);
+  if (cached) return cached;
   const bends = new Map<number, number>();
   const obstacles = placed?.map((v) => positions[v]) ?? positions;
 
   const bendOf = (v: number, w: number): number => {
-    const [a, b] = [positions[v], positions[w]];
+    const a = positions[v];
+    const b = positions[w];
     const length = distance(a, b) || 1;
     const near = obstacles
       .filter((p) => p !== a && p !== b && distanceToSegment(p, a, b) < 3.2 * clearance)
@@ -44,8 +47,9 @@ export function routerFor(
   };
 
   const router: Router = (v, w) => {
-    const [a, b] = [positions[v], positions[w]];
-    if (obstacles.length > MOST_ROUTED_VERTICES) return straight(a, b);
+    const a = positions[v];
+    const b = positions[w];
+    if (obstacles.length > MAX_ROUTED_VERTICES) return straight(a, b);
     const key = Math.min(v, w) * positions.length + Math.max(v, w);
     const bend = bends.get(key) ?? bendOf(Math.min(v, w), Math.max(v, w));
     bends.set(key, bend);

@@ -5,8 +5,8 @@ import type { Box } from '../../picture/shapes';
 import { markOf } from '../../trace/marks';
 import type { Frame } from '../../trace/timeline';
 
-/** So many dots fit around a vertex. */
-const PLACES = 16;
+/** This many dots fit around a vertex. */
+const DOTS_PER_RIM = 16;
 
 /** The sets of a painted bramble overlap, so each puts a dot of its colour on the rim of its vertices. */
 export function setDots(frame: Frame | undefined, boxes: readonly Box[], palette: Palette): Box[] {
@@ -14,7 +14,7 @@ export function setDots(frame: Frame | undefined, boxes: readonly Box[], palette
   return sets.flatMap((set, i) =>
     set.map((v): Box => {
       const { x, y, w, h } = boxes[v];
-      const rim = onCircle(i + 0.5, Math.max(PLACES, sets.length), 0.62 * h);
+      const rim = onCircle(i + 0.5, Math.max(DOTS_PER_RIM, sets.length), 0.62 * h);
       const size = 0.24 * h;
       return {
         kind: 'box',

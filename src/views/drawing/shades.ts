@@ -7,7 +7,9 @@ import type { Frame } from '../../trace/timeline';
 import { bagRegions } from './bag-regions';
 import type { Router } from './routes';
 
-/** The bags as regions. They give way to vertices with colours of their own, which would seem to name other bags. */
+/**
+ * The bags as shaded regions. They are left out if any vertex is coloured, since its colour would seem to mean a bag.
+ */
 function bagAreas(frame: Frame | undefined, boxes: readonly Box[], palette: Palette): Shape[] {
   const bags = markOf(frame, 'bag-regions')?.sets;
   if (!bags || boxes.some(({ fill }) => fill !== palette.surface)) return [];
@@ -25,7 +27,7 @@ function bagAreas(frame: Frame | undefined, boxes: readonly Box[], palette: Pale
   });
 }
 
-/** All that a step shades under the graph. */
+/** Everything that a step shades under the graph: branch sets, bags and a marked region. */
 export function shadesOf(
   graph: Graph,
   frame: Frame | undefined,
@@ -54,7 +56,7 @@ export function shadesOf(
   // Some classes are too pale to be seen without an outline.
   const stroke = region?.colour === undefined ? undefined : lookOf(region.colour, palette, 0).stroke;
   const shapes = [
-    // A colour class has no edge, so these are the branch sets of a minor.
+    // A colour class contains no edge, so a class with an edge is a branch set of a minor.
     ...(markOf(frame, 'classes')?.sets.flatMap((set, i) =>
       edgesWithin(graph, set).length > 0 ? along(set, pale(i), 'branch') : [],
     ) ?? []),

@@ -6,10 +6,12 @@ import { mix, type Palette } from '../../picture/palette';
 import { lookOf, type Role } from '../../picture/roles';
 import type { Box, Pen } from '../../picture/shapes';
 
-/** A larger graph is seen from farther away, so its lines and names take more of the room. */
+/**
+ * The scale of lines and names. A larger graph is shown at a lower zoom, so they are drawn larger to make up for it.
+ */
 export const unitOf = (graph: Graph): number => clamp(0.9 + vertexCount(graph) / 110, 1, 1.42);
 
-/** Where there are many edges, the vertices draw in around their names to let them through. */
+/** The height of a vertex. In a graph with many edges, vertices are smaller, which leaves more room for the edges. */
 export const heightOf = (graph: Graph): number =>
   38 * unitOf(graph) * clamp(1.08 - edgeCount(graph) / 1000, 0.8, 1);
 
@@ -19,14 +21,16 @@ export function vertexBoxes(
   scale: number,
   roles?: readonly Role[],
 ): Box[] {
-  const full = 38 * scale * unitOf(graph);
-  const round = scale * heightOf(graph);
+  const fullDiameter = 38 * scale * unitOf(graph);
+  const diameter = scale * heightOf(graph);
   return shortNames(graph.names).map((text, v) => {
-    const size =
-      text.length <= 2 ? 0.5 * full : text.length === 3 ? 0.48 * Math.min(round, 0.9 * full) : 17 * scale;
+    let size = 17 * scale;
+    if (text.length <= 2) size = 0.5 * fullDiameter;
+    else if (text.length === 3) size = 0.48 * Math.min(diameter, 0.9 * fullDiameter);
     const width = textWidth(text, size);
-    const [w, h] =
-      width < 0.92 * round ? [round, round] : [Math.max(round, width + 18), Math.min(round, 36 * scale)];
+    const isDisc = width < 0.92 * diameter;
+    const w = isDisc ? diameter : Math.max(diameter, width + 18);
+    const h = isDisc ? diameter : Math.min(diameter, 36 * scale);
     return {
       kind: 'box',
       key: `vertex ${v}`,
@@ -41,10 +45,12 @@ export function vertexBoxes(
   });
 }
 
-/** A line is `dimmed` beside those that a step lights, and `faded` once an end has left the work. */
+/** An edge is `dimmed` while the step highlights other edges, and `faded` once one of its ends is no longer active. */
 export type Tone = 'full' | 'dimmed' | 'faded';
 
-/** The more lines there are, the thinner and paler each must be for the lit ones to stand out. */
+/**
+ * The pen for ordinary edges. The more lines there are, the thinner and paler they are, so that highlights stand out.
+ */
 export function penFor(graph: Graph, lines: number, colour: string, tone: Tone, palette: Palette): Pen {
   const crowding = Math.min(1, Math.log10(1 + lines / 45) / 1.5);
   const paleness = { full: 0.35 * crowding, dimmed: 0.6 * crowding, faded: 0.6 + 0.12 * crowding }[tone];

@@ -7,20 +7,20 @@ import { type Box, haloOf, type Picture, type Size, type Subject } from '../../p
 import { type Mark, marksOf } from '../../trace/marks';
 import type { Scene, View } from '../view';
 
-type List = Mark & { kind: 'list' };
+type ListMark = Mark & { kind: 'list' };
 
 const CHIP_HEIGHT = 24;
 const GAP = 5;
-const LINE = CHIP_HEIGHT + GAP;
-const HEADING = 26;
+const LINE_HEIGHT = CHIP_HEIGHT + GAP;
+const HEADING_HEIGHT = 26;
 const BELOW_LIST = 10;
-const SIZE = 14;
+const FONT_SIZE = 14;
 /** The room at the end of a list's last line, for the count of what does not fit. */
 const ROOM_FOR_REST = 60;
-/** The lists are set larger or smaller to suit the pane, within these factors. */
+/** The lists use the first of these zooms at which they fit the pane. */
 const ZOOMS = [1.1, 1, 0.9, 0.8];
 
-function lookOfChip({ look }: List, palette: Palette) {
+function lookOfChip({ look }: ListMark, palette: Palette) {
   if (look === 'delete') return { fill: palette.separatorSoft, stroke: palette.separator };
   if (look === 'contract') return { fill: palette.pathSoft, stroke: palette.path };
   if (look === 'undecided') return { fill: palette.currentSoft, stroke: palette.currentLine, dashed: true };
@@ -35,8 +35,8 @@ const isLit = (item: readonly number[], { vertices, edges }: Lit) =>
     ? item.length === 2 && edges.some((edge) => item.every((v) => edge.includes(v)))
     : item.some((v) => vertices.has(v));
 
-/** Sets the lists one below the other, each in at most so many lines. */
-function flow({ drawing, frame, palette, lit = NOTHING_LIT }: Scene, width: number, mostLines: number) {
+/** Lays out the lists one below the other. Each list gets at most `maxLines` lines. */
+function layOutLists({ drawing, frame, palette, lit = NOTHING_LIT }: Scene, width: number, maxLines: number) {
   const names = shortNames(drawing.graph.names);
   const shapes: Box[] = [];
   let top = 0;
@@ -45,19 +45,33 @@ function flow({ drawing, frame, palette, lit = NOTHING_LIT }: Scene, width: numb
     const { title, items } = list;
     const isQuiet = list.look === 'undecided';
     shapes.push(
-      caption(`title ${index}`, title, 0, top + HEADING / 2 - 2, SIZE, isQuiet ? palette.muted : palette.ink),
+      caption(
+        `title ${index}`,
+        title,
+        0,
+        top + HEADING_HEIGHT / 2 - 2,
+        FONT_SIZE,
+        isQuiet ? palette.muted : palette.ink,
+      ),
     );
-    top += HEADING;
+    top += HEADING_HEIGHT;
     let left = 0;
     let line = 0;
     for (const [i, item] of items.entries()) {
       const text = item.map((v) => names[v]).join('–');
-      const w = Math.max(CHIP_HEIGHT, textWidth(text, SIZE) + 12);
-      const y = () => top + line * LINE + CHIP_HEIGHT / 2;
-      const isLastLine = line === mostLines - 1;
+      const w = Math.max(CHIP_HEIGHT, textWidth(text, FONT_SIZE) + 12);
+      const y = () => top + line * LINE_HEIGHT + CHIP_HEIGHT / 2;
+      const isLastLine = line === maxLines - 1;
       if (isLastLine && left > 0 && left + w > width - (i < items.length - 1 ? ROOM_FOR_REST : 0)) {
         shapes.push(
-          caption(`rest ${index}`, `+${formatCount(items.length - i)}`, left + 2, y(), SIZE, palette.muted),
+          caption(
+            `rest ${index}`,
+            `+${formatCount(items.length - i)}`,
+            left + 2,
+            y(),
+            FONT_SIZE,
+            palette.muted,
+          ),
         );
         isCut = true;
         break;
@@ -77,7 +91,7 @@ function flow({ drawing, frame, palette, lit = NOTHING_LIT }: Scene, width: numb
         radius: 6,
         line: 1.2,
         text,
-        size: SIZE,
+        size: FONT_SIZE,
         ink: palette.ink,
         subject: subjectOf(item),
         ...lookOfChip(list, palette),
@@ -86,22 +100,25 @@ function flow({ drawing, frame, palette, lit = NOTHING_LIT }: Scene, width: numb
       shapes.push(chip);
       left += w + GAP;
     }
-    top += (items.length > 0 ? (line + 1) * LINE : 0) + BELOW_LIST;
+    top += (items.length > 0 ? (line + 1) * LINE_HEIGHT : 0) + BELOW_LIST;
   }
   return { shapes, height: top, isCut };
 }
 
-/** As large as the pane allows. What does not fit at the smallest size is cut from the longest lists, and counted. */
+/**
+ * The lists, as large as the pane allows. If they do not fit at the smallest zoom, the longest lists are cut, and end
+ * with the number of omitted items.
+ */
 function listsPicture(scene: Scene, pane: Size): Picture {
   const sizeAt = (zoom: number) => ({ w: (pane.w - 24) / zoom, h: (pane.h - 24) / zoom });
   const size =
     ZOOMS.map(sizeAt).find(({ w, h }) => {
-      const { height, isCut } = flow(scene, w, Math.ceil(h / LINE));
+      const { height, isCut } = layOutLists(scene, w, Math.ceil(h / LINE_HEIGHT));
       return height <= h && !isCut;
     }) ?? sizeAt(Math.min(...ZOOMS));
-  let mostLines = Math.max(1, Math.ceil(size.h / LINE));
-  while (mostLines > 1 && flow(scene, size.w, mostLines).height > size.h) mostLines--;
-  const { shapes, height } = flow(scene, size.w, mostLines);
+  let maxLines = Math.max(1, Math.ceil(size.h / LINE_HEIGHT));
+  while (maxLines > 1 && layOutLists(scene, size.w, maxLines).height > size.h) maxLines--;
+  const { shapes, height } = layOutLists(scene, size.w, maxLines);
   const h = Math.max(size.h, height);
   return {
     under: shapes,

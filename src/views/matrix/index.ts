@@ -1,5 +1,5 @@
 import { GRAPH_FRAMING } from '../../picture/camera';
-import { isTangled } from '../drawing/held';
+import { isTooLargeToDraw } from '../drawing/static-graph';
 import { remainderOf } from '../drawing/remainder';
 import { graphAsText } from '../drawing/text';
 import type { View } from '../view';
@@ -11,7 +11,7 @@ export const matrixView: View = {
   name: 'Adjacency matrix',
   pane: 'graph',
   framing: GRAPH_FRAMING,
-  suits: isTangled,
+  suits: isTooLargeToDraw,
   open(graph, timeline) {
     let last: { members?: readonly number[]; matrix: Matrix } | undefined;
     return ({ frame, palette, lit, hidesEliminated }) => {

@@ -5,7 +5,7 @@ import { currentOf, markOf, playing } from '../../trace/marks';
 import { decompositionOfBags } from '../../trace/state';
 import { type Frame, Timeline, worksOnBags } from '../../trace/timeline';
 
-/** What a cell of the adjacency matrix shows. When several fall into one, the later in this list wins. */
+/** What a cell of the adjacency matrix shows. If several codes apply to one cell, the highest wins. */
 export const CELL = {
   empty: 0,
   diagonal: 1,
@@ -20,13 +20,14 @@ export const CELL = {
 export const PALE = 8;
 
 /** With more vertices than this, several share a row. */
-const MOST_ROWS = 720;
+const MAX_ROWS = 720;
 
-/** The adjacency matrix of one run, with its rows in the order that the run ends with. */
+/** The adjacency matrix for one run. Its rows follow the run's final ordering. */
 export class Matrix {
   readonly order: Int32Array;
+  /** The number of rows, and of columns. */
   readonly side: number;
-  /** By vertex, or −1 for one that is not among the `members`. */
+  /** The row of each vertex, or −1 for a vertex that is not among the `members`. */
   readonly rowOf: Int32Array;
   private readonly edges: Uint8Array;
 
@@ -43,7 +44,7 @@ export class Matrix {
       ? eliminationOrderOf(decompositionOfBags(last.bags))
       : (last?.ordering.filter((v) => v >= 0) ?? []);
     this.order = Int32Array.from(new Set([...placed, ...members])).filter((v) => isMember.has(v));
-    const side = (this.side = Math.min(n, MOST_ROWS));
+    const side = (this.side = Math.min(n, MAX_ROWS));
     const rowOf = (this.rowOf = new Int32Array(vertexCount(graph)).fill(-1));
     this.order.forEach((v, position) => (rowOf[v] = Math.floor((position * side) / n)));
     this.edges = new Uint8Array(side * side);
@@ -65,7 +66,8 @@ export class Matrix {
     };
     for (const batch of frame.fill) for (const edge of batch) mark(edge[0], edge[1], CELL.fill);
     if (worksOnBags(frame)) {
-      // Any two vertices of a bag count as joined. Each such pair first meets in a bag that is one's top.
+      // Any two vertices of a bag count as adjacent. The highest bag that contains a pair is the highest bag of one of
+      // the two vertices, so it is enough to look at the vertices that are not in the parent.
       const owner = new Int32Array(vertexCount(graph)).fill(-1);
       for (const [id, bag] of frame.bags) {
         for (const v of frame.bags.get(bag.parent)?.vertices ?? []) owner[v] = id;

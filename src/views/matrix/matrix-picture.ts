@@ -10,11 +10,12 @@ import { currentOf, markOf } from '../../trace/marks';
 import { type Frame, worksOnBags } from '../../trace/timeline';
 import { CELL, Matrix, PALE } from './matrix-cells';
 
-/** Up to this many vertices, rows have names and cells are shapes of their own. */
-const MOST_NAMED_ROWS = 32;
+/** With at most this many vertices, the rows have names and each cell is a shape. Larger matrices are rasters. */
+const MAX_NAMED_ROWS = 32;
 const CELL_SIZE = 30;
 const RASTER_SIZE = 420;
-const STRIP = 9;
+/** The width of the strips above and to the left of a raster, which show the role of each vertex. */
+const STRIP_WIDTH = 9;
 
 export interface MatrixScene {
   readonly graph: Graph;
@@ -24,12 +25,14 @@ export interface MatrixScene {
   readonly lit?: Lit;
 }
 
+/** The colour of each code in `CELL`, followed by the pale version of each colour. */
 function coloursOf(palette: Palette, frame?: Frame): string[] {
-  const isSubdued = worksOnBags(frame) || markOf(frame, 'new-fill') !== undefined;
+  let palenessOfFill = markOf(frame, 'new-fill') ? 0.5 : 0.3;
+  if (worksOnBags(frame)) palenessOfFill = 0.68;
   const strong = [
     palette.surface,
     palette.faint,
-    mix(palette.fill, palette.surface, worksOnBags(frame) ? 0.68 : isSubdued ? 0.5 : 0.3),
+    mix(palette.fill, palette.surface, palenessOfFill),
     mix(palette.ink, palette.surface, 0.15),
     palette.witness,
     palette.path,
@@ -76,7 +79,8 @@ function namedShapes(
     const i = Math.floor(at / side);
     const j = at % side;
     const isBlank = code === CELL.empty || i === j;
-    const size = i === j ? 9 : isBlank ? 3 : CELL_SIZE - 5;
+    const dotSize = i === j ? 9 : 3;
+    const size = isBlank ? dotSize : CELL_SIZE - 5;
     const isFill = [CELL.fill, CELL.newFill, CELL.fill + PALE].includes(code);
     return {
       kind: 'box',
@@ -101,28 +105,24 @@ function rasterShapes(
   roles: readonly Role[],
 ): Raster[] {
   const { order, side, rowOf } = matrix;
-  const marks = [palette.surface];
+  const stripColours = [palette.surface];
   const strip = new Uint8Array(side);
   const paint = (v: number, colour: string) => {
     if (rowOf[v] < 0) return;
-    strip[rowOf[v]] = marks.includes(colour) ? marks.indexOf(colour) : Math.min(255, marks.push(colour) - 1);
+    strip[rowOf[v]] = stripColours.includes(colour)
+      ? stripColours.indexOf(colour)
+      : Math.min(255, stripColours.push(colour) - 1);
   };
   roles.forEach((role, v) => role !== 'open' && isQuiet(role) && paint(v, palette.numbered));
   roles.forEach((role, v) => {
     if (isQuiet(role)) return;
     const { fill, stroke } = lookOf(role, palette, 0);
-    paint(
-      v,
-      role === 'path'
-        ? stroke
-        : role === 'candidate' || role === 'member'
-          ? mix(palette.current, palette.surface, 0.3)
-          : fill,
-    );
+    if (role === 'candidate' || role === 'member') paint(v, mix(palette.current, palette.surface, 0.3));
+    else paint(v, role === 'path' ? stroke : fill);
   });
   for (const v of lit.vertices) paint(v, palette.ink);
   const middle = RASTER_SIZE / 2;
-  const aside = -STRIP / 2 - 4;
+  const aside = -STRIP_WIDTH / 2 - 4;
   return [
     {
       kind: 'raster',
@@ -142,21 +142,21 @@ function rasterShapes(
       x: middle,
       y: aside,
       w: RASTER_SIZE,
-      h: STRIP,
+      h: STRIP_WIDTH,
       columns: side,
       codes: strip,
-      colours: marks,
+      colours: stripColours,
     },
     {
       kind: 'raster',
       key: 'left',
       x: aside,
       y: middle,
-      w: STRIP,
+      w: STRIP_WIDTH,
       h: RASTER_SIZE,
       columns: 1,
       codes: strip,
-      colours: marks,
+      colours: stripColours,
       rows: order,
     },
   ];
@@ -167,7 +167,7 @@ export function matrixPicture(scene: MatrixScene): Picture {
   const { matrix, frame, palette, lit = NOTHING_LIT } = scene;
   const { order, side, rowOf } = matrix;
   const roles = frame ? rolesOf(frame) : Array<Role>(order.length).fill('open');
-  const isNamed = side <= MOST_NAMED_ROWS;
+  const isNamed = side <= MAX_NAMED_ROWS;
   const size = isNamed ? side * CELL_SIZE : RASTER_SIZE;
   const cells = matrix.cellsAt(frame, roles);
   const colours = coloursOf(palette, frame);

@@ -21,11 +21,14 @@ import type { Frame } from '../../trace/timeline';
 import { graphPicture } from '../drawing/graph-picture';
 import type { View } from '../view';
 
-const MOST_SHOWN = 150;
-const MOST_IN_RING = 24;
-const RING = { x: 0, y: 0, w: 330, h: 330 };
+const MAX_BRANCH_SETS = 150;
+const MAX_ON_RING = 24;
+const RING_BOUNDS = { x: 0, y: 0, w: 330, h: 330 };
 
-/** The minor of a frame's branch sets, without the edges that its run has deleted. The vertices of a subgraph keep their names. */
+/**
+ * The minor that a frame's branch sets form, without the edges that the run has deleted. If every branch set is a
+ * single vertex, the minor is a subgraph and its vertices keep their names.
+ */
 export function minorIn(graph: Graph, frame: Frame | undefined): Graph {
   const sets = markOf(frame, 'classes')?.sets ?? [];
   const absent = absentEdgesOf(frame);
@@ -36,10 +39,13 @@ export function minorIn(graph: Graph, frame: Frame | undefined): Graph {
     : minor;
 }
 
-/** On a ring where that is readable, in the order in which the sets lie around the graph. */
+/**
+ * Positions for the minor's vertices. They lie on a ring, in the circular order of their branch sets in the graph. A
+ * large sparse minor is more readable with each vertex at the middle of its branch set.
+ */
 function placesOf(minor: Graph, middles: readonly Point[]): readonly Point[] {
   const count = middles.length;
-  if (count > MOST_IN_RING && edgeCount(minor) < count ** 2 / 6) return middles;
+  if (count > MAX_ON_RING && edgeCount(minor) < count ** 2 / 6) return middles;
   const { x, y } = boundsOf(middles);
   const angleOf = (i: number) => Math.atan2(x - middles[i].x, middles[i].y - y + 1e-6) + Math.PI;
   const ranks = invert(range(count).sort((a, b) => angleOf(a) - angleOf(b)));
@@ -54,7 +60,7 @@ export const minorView: View = {
   pane: 'side',
   framing: GRAPH_FRAMING,
   suits: (_, frame) =>
-    frame?.phase.shows === 'minor' && (markOf(frame, 'classes')?.sets.length ?? Infinity) <= MOST_SHOWN,
+    frame?.phase.shows === 'minor' && (markOf(frame, 'classes')?.sets.length ?? Infinity) <= MAX_BRANCH_SETS,
   open:
     (graph) =>
     ({ drawing, frame, palette, lit }) => {
@@ -79,9 +85,11 @@ export const minorView: View = {
         under: [...halos, ...picture.under.map((shape) => ({ ...shape, subject: undefined }))],
         vertices: boxes,
         over: sets.length === 0 ? [hint] : [],
-        // The frame holds the whole ring from the first set on, so that it stands still while the user paints.
+        // The bounds include the whole ring from the first set on, so that the camera stays still during painting.
         bounds:
-          sets.length === 0 ? boundsOf([hint], 40) : boundsOf([picture.bounds, ...(painted ? [RING] : [])]),
+          sets.length === 0
+            ? boundsOf([hint], 40)
+            : boundsOf([picture.bounds, ...(painted ? [RING_BOUNDS] : [])]),
         legend: [],
       };
     },

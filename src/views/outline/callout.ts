@@ -2,10 +2,10 @@ import { ascending, type Graph, range } from '../../graph/graph';
 import { entriesOver } from '../../graph/table-size';
 import { countedVertices, formatLarge } from '../../graph/words';
 import { clamp, distance, type Rect } from '../../layout/geometry';
-import { NAME_SIZE, ROW_HEIGHT, setNames } from '../../layout/outline/card-face';
+import { NAME_SIZE, ROW_HEIGHT, layOutNames } from '../../layout/outline/card-face';
 import { shortNames, textWidth } from '../../layout/text';
 import { type Box, haloOf, type Shape, type Size, straight } from '../../picture/shapes';
-import { nameShape, type Writing } from './card-shapes';
+import { nameShape, type CardStyle } from './card-shapes';
 
 const PADDING = 5;
 const NAME_GAP = 7;
@@ -16,7 +16,7 @@ const sharedArea = (a: Rect, b: Rect): number =>
   Math.max(0, Math.min(a.w, b.w, (a.w + b.w) / 2 - Math.abs(a.x - b.x))) *
   Math.max(0, Math.min(a.h, b.h, (a.h + b.h) / 2 - Math.abs(a.y - b.y)));
 
-/** A place inside the bounds and near the card, where a box hides little of the other cards and none of that one. */
+/** A rectangle inside the bounds and near the card, which avoids that card and hides little of the other cards. */
 function placeBeside(card: Rect, { w, h }: Size, others: readonly Rect[], bounds: Rect): Rect {
   const inside = (at: number, middle: number, room: number) =>
     clamp(at, middle - Math.max(0, room / 2 - 3), middle + Math.max(0, room / 2 - 3));
@@ -46,19 +46,22 @@ export interface Callout {
   readonly scale: number;
   readonly card: Rect;
   readonly others: readonly Rect[];
-  /** The cards that it is linked to, which matter more than the others. */
+  /** The cards that are linked to `card`. Hiding them costs more than hiding other cards. */
   readonly neighbours: readonly Rect[];
   readonly bounds: Rect;
 }
 
-/** A whole bag with its size, written out beside its card. It takes no pointer, so the cards below it still do. */
-export function calloutShapes(callout: Callout, writing: Writing): { place: Rect; shapes: Shape[] } {
+/**
+ * A box beside a card that lists the whole bag and its size. It has no subject, so the user can still point at the
+ * cards under it.
+ */
+export function calloutShapes(callout: Callout, style: CardStyle): { place: Rect; shapes: Shape[] } {
   const { graph, vertices, term, stroke, scale, card, others, neighbours, bounds } = callout;
-  const { palette, fill } = writing;
+  const { palette, fill } = style;
   const entries = graph.network ? `, ${formatLarge(entriesOver(graph, vertices))} entries` : '';
   const title = `${term}: ${countedVertices(vertices.length)}${entries}`;
   const titleWidth = textWidth(title, NAME_SIZE);
-  const block = setNames(shortNames(graph.names), vertices.toSorted(ascending), titleWidth, NAME_GAP);
+  const block = layOutNames(shortNames(graph.names), vertices.toSorted(ascending), titleWidth, NAME_GAP);
   const size = {
     w: scale * (Math.max(block.w, titleWidth) + 2 * PADDING),
     h: scale * (block.h + ROW_HEIGHT + 2 + 2 * PADDING),
@@ -98,7 +101,7 @@ export function calloutShapes(callout: Callout, writing: Writing): { place: Rect
         ink: palette.muted,
         plain: true,
       },
-      ...block.names.map((name) => nameShape(`callout name ${name.vertex}`, name, firstRow, writing)),
+      ...block.names.map((name) => nameShape(`callout name ${name.vertex}`, name, firstRow, style)),
     ],
   };
 }

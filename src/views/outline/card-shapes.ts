@@ -9,7 +9,7 @@ import type { Box } from '../../picture/shapes';
 import { inkOn } from './shades';
 
 /** How the vertices of one card are to be shown. */
-export interface Writing {
+export interface CardStyle {
   readonly palette: Palette;
   /** The colour of the card. */
   readonly fill: string;
@@ -17,15 +17,15 @@ export interface Writing {
   readonly isLit: (vertex: number) => boolean;
 }
 
-/** Names that would be smaller than this share of the readable size wait for the user to zoom in. */
+/** A name that is smaller than this share of the readable size is hidden until the user zooms in. */
 const NEARLY_READABLE = 0.9;
 
-/** A name at its place on a card, in the colours of its vertex if that plays a part. */
+/** A name on a card. If its vertex has a role in the step, the name has the colours of that role. */
 export function nameShape(
   key: string,
   { vertex, text, x, y, w }: PlacedName,
   { x: middleX, y: middleY, scale }: Point & { scale: number },
-  { palette, fill, roleOf, isLit }: Writing,
+  { palette, fill, roleOf, isLit }: CardStyle,
 ): Box {
   const look = chipLook(roleOf(vertex) ?? 'open', isLit(vertex), fill, palette);
   return {
@@ -44,26 +44,27 @@ export function nameShape(
 }
 
 /**
- * The names and dots of a card. A vertex has the same key as in the other views, and grows out of its place in the
- * bag `origin`. One that `isNamed` denies is in the bag but not yet eliminated, so a dot keeps its place.
+ * The names and dots of a card. A vertex has the same key as in the other views, and grows out of its shape in the bag
+ * `origin`. If `isNamed` is false for a vertex, the vertex is not yet eliminated, and a dot stands in for its name.
  */
 export function contentShapes(
   card: Card,
   placed: PlacedCard,
   origin: number | undefined,
   isNamed: (vertex: number) => boolean,
-  writing: Writing,
+  style: CardStyle,
 ): Box[] {
   const { face, scale } = placed;
-  const { palette, fill, roleOf, isLit } = writing;
+  const { palette, fill, roleOf, isLit } = style;
   const keyOf = (vertex: number) => `chip ${card.bag} ${vertex}`;
   const sourceOf = (vertex: number) => (origin === undefined ? undefined : `chip ${origin} ${vertex}`);
   const quiet = mix(fill, inkOn(fill), 0.62);
 
   function dot(vertex: number, { x, y }: Point): Box {
     const role = roleOf(vertex);
-    const playsPart = !isQuiet(role) && role !== 'member';
-    const size = scale * DOT_SIZE * (playsPart || isLit(vertex) ? 1.4 : 1);
+    const hasRole = !isQuiet(role) && role !== 'member';
+    const size = scale * DOT_SIZE * (hasRole || isLit(vertex) ? 1.4 : 1);
+    const plainFill = isLit(vertex) ? inkOn(fill) : quiet;
     return {
       kind: 'box',
       key: keyOf(vertex),
@@ -74,23 +75,23 @@ export function contentShapes(
       w: size,
       h: size,
       radius: size / 2,
-      fill: playsPart ? lookOf(role, palette, 0).stroke : isLit(vertex) ? inkOn(fill) : quiet,
+      fill: hasRole ? lookOf(role, palette, 0).stroke : plainFill,
     };
   }
 
-  const leastZoom = scale < NEARLY_READABLE ? NEARLY_READABLE / scale : undefined;
+  const minZoom = scale < NEARLY_READABLE ? NEARLY_READABLE / scale : undefined;
   const shapes: Box[] = [
     ...face.names.map((name) =>
       isNamed(name.vertex)
-        ? { ...nameShape(keyOf(name.vertex), name, placed, writing), from: sourceOf(name.vertex), leastZoom }
+        ? { ...nameShape(keyOf(name.vertex), name, placed, style), from: sourceOf(name.vertex), minZoom }
         : dot(name.vertex, name),
     ),
     ...face.dots.map((at, i) => dot(card.inherited[i], at)),
   ];
   if (face.heading) {
     const { text, y, w } = face.heading;
-    const heading = nameShape(`heading ${card.bag}`, { vertex: -1, text, x: 0, y, w }, placed, writing);
-    shapes.push({ ...heading, plain: true, leastZoom });
+    const heading = nameShape(`heading ${card.bag}`, { vertex: -1, text, x: 0, y, w }, placed, style);
+    shapes.push({ ...heading, plain: true, minZoom });
   }
   if (face.band) {
     const band = { ...dot(-1, face.band), key: `band ${card.bag}`, from: undefined };

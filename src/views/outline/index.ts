@@ -9,7 +9,7 @@ export const outlineView: View = {
   id: 'outline',
   name: 'Outline',
   fitsAnyPane: true,
-  // The bags of a nice decomposition, and those that show a fault, would be lost by merging.
+  // Outline merges nested bags, which would hide the bags of a nice decomposition and the bags that show a fault.
   suits: (graph, frame) => bagsView.suits(graph, frame) && !(frame && hasMarkedBags(frame.bags)),
   ...loadedOnDemand(() => import('./painter'), bagsView),
 };

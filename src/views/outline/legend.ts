@@ -5,7 +5,10 @@ import type { Palette } from '../../picture/palette';
 import type { LegendEntry, Picture } from '../../picture/shapes';
 import { inkOn, shadeOfBag } from './shades';
 
-/** How to read the cards, whose colours end at the size `largest`. During a run, or in a narrow pane, one entry gives way. */
+/**
+ * The legend of the cards. Their colour scale ends at the bag size `largest`. Without `hasRoom`, which is false during
+ * a run and beside another tree, the entry for thick links is left out.
+ */
 export function legendOfCards(
   { cards }: CardTree,
   largest: number,
@@ -31,7 +34,7 @@ export function legendOfCards(
   return entries.filter((entry) => entry !== false);
 }
 
-/** Why there are fewer cards than bags, and why some cards are not linked. */
+/** The text that explains why there are fewer cards than bags, and why some cards are not linked. */
 export function summaryOf({ cards }: CardTree, cardCount: number, bagCount: number): Picture['summary'] {
   const hidden = bagCount - cardCount;
   const parts = cards.filter(({ parent }) => parent < 0).length;

@@ -9,9 +9,9 @@ import { rolesOf } from '../../picture/roles';
 import { type Box, type Curve, haloOf, type Picture, type Shape, straight } from '../../picture/shapes';
 import { bagsAtWork, marksOf } from '../../trace/marks';
 import { type Frame, isGrowing } from '../../trace/timeline';
-import { largestSize, Looks, plannedIn } from '../bags/bag-look';
+import { largestSize, BagLooks, plannedBagsOf } from '../bags/bag-look';
 import { calloutShapes } from './callout';
-import { contentShapes, type Writing } from './card-shapes';
+import { contentShapes, type CardStyle } from './card-shapes';
 import { legendOfCards, summaryOf } from './legend';
 import { shadeOfBag, thicknessOfLink } from './shades';
 
@@ -24,32 +24,34 @@ export interface OutlineScene {
   readonly layout: OutlineLayout;
   /** The size of the bag that has the strongest colour. */
   readonly largestBag: number;
-  /** Set if it shares the room with another tree. */
+  /** Set if the tree is shown beside another tree. */
   readonly isBeside: boolean;
   /** The id of the bag that a card grows out of. */
   readonly originOf: (card: number) => number | undefined;
 }
 
 /** More tags than this, as when a bag falls into many components, would hide the cards. */
-const MOST_TAGS = 4;
-/** A larger bag that is being split is read on its card and on the graph, since a list of it would hide the tree. */
-const MOST_LISTED_AT_WORK = 24;
+const MAX_TAGS = 4;
+/** A larger bag that is being split gets no callout, which would hide the tree. Its card and the graph show it. */
+const MAX_CALLOUT_VERTICES = 24;
 
 /** Draws the cards and links of one frame. */
-class Drawer {
-  readonly looks: Looks;
+class CardRenderer {
+  readonly looks: BagLooks;
   readonly largest: number;
   readonly tags: Box[] = [];
-  /** The vertices whose last bag, the one nearest the root, has been made. In an elimination, those that are gone. */
+  /**
+   * The vertices whose highest bag, the one nearest the root, exists. In an elimination, they are the eliminated ones.
+   */
   private readonly named = new Set<number>();
-  /** For a card, the id of the bag in it that the step is about. */
+  /** Maps the index of a card to the id of the bag at work in that card. */
   private readonly atWork = new Map<number, number>();
   private readonly litCards: ReadonlySet<number | undefined>;
   private readonly separatorBag?: number;
 
   constructor(private readonly scene: OutlineScene) {
     const { graph, frame, palette, lit, tree } = scene;
-    this.looks = new Looks(graph, frame, palette, lit);
+    this.looks = new BagLooks(graph, frame, palette, lit);
     this.largest = largestSize(frame.bags);
     this.litCards = new Set(Array.from(lit.bags, (id) => tree.cardOf.get(id)));
     for (const { id, colour } of marksOf(frame, 'bag')) {
@@ -58,14 +60,14 @@ class Drawer {
     }
     if (!isGrowing(frame)) return;
     for (const { vertices, parent } of frame.bags.values()) {
-      const above = new Set(plannedIn(frame).get(parent)?.vertices);
+      const above = new Set(plannedBagsOf(frame).get(parent)?.vertices);
       for (const vertex of vertices) if (!above.has(vertex)) this.named.add(vertex);
     }
   }
 
   isBuilt = ({ bag }: Card): boolean => this.scene.frame.bags.has(bag);
 
-  writing(fill: string, isAtWork: boolean): Writing {
+  styleOf(fill: string, isAtWork: boolean): CardStyle {
     const { frame, palette, lit } = this.scene;
     const roles = rolesOf(frame);
     if (lit.sides)
@@ -89,7 +91,7 @@ class Drawer {
     const radius = Math.min(6 * placed.scale, placed.h / 3);
     const { box: marked, tag } = this.looks.bag(working ?? card.bag, placed, radius);
     if (!this.isBuilt(card)) return [marked];
-    if (tag && working !== undefined && this.tags.length < MOST_TAGS) this.tags.push(tag);
+    if (tag && working !== undefined && this.tags.length < MAX_TAGS) this.tags.push(tag);
 
     const origin = originOf(index);
     const shade = shadeOfBag(card.vertices.length, largestBag, palette);
@@ -116,7 +118,7 @@ class Drawer {
         ? [{ ...ring, layer: 1, stroke: palette.ink, line: 1.8 * Math.min(1, placed.scale) }]
         : []),
       box,
-      ...contentShapes(card, placed, origin, isNamed, this.writing(fill, working !== undefined)),
+      ...contentShapes(card, placed, origin, isNamed, this.styleOf(fill, working !== undefined)),
     ];
   }
 
@@ -124,9 +126,9 @@ class Drawer {
   link(card: Card, index: number): Curve[] {
     const { frame, palette, lit, tree, layout, largestBag, originOf } = this.scene;
     if (!card.link) return [];
-    const [own, other] = card.link;
-    // Marks and subjects name a tree edge by its lower bag, and the run's tree may hang from another root.
-    const lower = plannedIn(frame).get(own)?.parent === other ? own : other;
+    const [ownEnd, parentEnd] = card.link;
+    // Marks and subjects identify a tree edge by its lower bag in the run's tree, whose root may differ from ours.
+    const lower = plannedBagsOf(frame).get(ownEnd)?.parent === parentEnd ? ownEnd : parentEnd;
     const from = layout.cards[index];
     const to = layout.cards[card.parent];
     const curve = { kind: 'curve', points: straight(from, to) } as const;
@@ -135,7 +137,7 @@ class Drawer {
 
     const scale = Math.min(1.2, from.scale, to.scale);
     const origin = originOf(index);
-    const isSeparator = own === this.separatorBag || other === this.separatorBag;
+    const isSeparator = ownEnd === this.separatorBag || parentEnd === this.separatorBag;
     const isActive = [...marksOf(frame, 'links'), ...marksOf(frame, 'loose-links')].some(({ ids }) =>
       ids.includes(lower),
     );
@@ -150,21 +152,23 @@ class Drawer {
         from: origin === undefined ? undefined : `bag ${origin}`,
         stroke,
         line: Math.max(0.7, scale * thicknessOfLink(card.inherited.length, largestBag)),
-        subject: frame.bags.has(own) && frame.bags.has(other) ? { kind: 'link', bag: lower } : undefined,
+        subject:
+          frame.bags.has(ownEnd) && frame.bags.has(parentEnd) ? { kind: 'link', bag: lower } : undefined,
       },
     ];
   }
 
-  /** The bag that is pointed at, or else the one that the step is about, written out in full. */
+  /** The callout for the bag that the user points at, or else for the bag that the step is about. */
   callout(): { place: Rect; shapes: Shape[] } | undefined {
     const { graph, frame, palette, lit, tree, layout } = this.scene;
     const working = frame.isFinal ? [] : bagsAtWork(frame);
-    const [id] = lit.isRegion ? lit.bags : working.length === 1 ? working : [];
+    const singleAtWork = working.length === 1 ? working : [];
+    const [id] = lit.isRegion ? lit.bags : singleAtWork;
     const vertices = frame.bags.get(id)?.vertices;
     const index = tree.cardOf.get(id);
     if (!vertices || index === undefined) return undefined;
     const isNew = isGrowing(frame) && !lit.isRegion;
-    const isWorthListing = tree.cards[index].inherited.length > 0 && vertices.length <= MOST_LISTED_AT_WORK;
+    const isWorthListing = tree.cards[index].inherited.length > 0 && vertices.length <= MAX_CALLOUT_VERTICES;
     if (!lit.isRegion && !isNew && !isWorthListing) return undefined;
     return calloutShapes(
       {
@@ -180,25 +184,25 @@ class Drawer {
         ),
         bounds: layout.bounds,
       },
-      this.writing(palette.surface, working.includes(id)),
+      this.styleOf(palette.surface, working.includes(id)),
     );
   }
 }
 
 export function outlinePicture(scene: OutlineScene): Picture {
   const { frame, palette, tree, layout } = scene;
-  const drawer = new Drawer(scene);
-  const links = tree.cards.flatMap((card, i) => drawer.link(card, i));
-  const cards = tree.cards.flatMap((card, i) => drawer.card(card, i, layout.cards[i]));
-  const callout = drawer.callout();
-  const ofStep = frame.isFinal ? [] : drawer.looks.legend().filter(({ text }) => text !== 'largest bag');
+  const renderer = new CardRenderer(scene);
+  const links = tree.cards.flatMap((card, i) => renderer.link(card, i));
+  const cards = tree.cards.flatMap((card, i) => renderer.card(card, i, layout.cards[i]));
+  const callout = renderer.callout();
+  const ofStep = frame.isFinal ? [] : renderer.looks.legend().filter(({ text }) => text !== 'largest bag');
   return {
-    under: [...links, ...cards, ...drawer.tags],
+    under: [...links, ...cards, ...renderer.tags],
     vertices: [],
     over: callout?.shapes ?? [],
     bounds: callout ? boundsOf([layout.bounds, callout.place]) : layout.bounds,
-    nameSize: NAME_SIZE * layout.cards.reduce((least, { scale }) => Math.min(least, scale), Infinity),
-    summary: summaryOf(tree, tree.cards.filter(drawer.isBuilt).length, frame.bags.size),
+    nameSize: NAME_SIZE * layout.cards.reduce((min, { scale }) => Math.min(min, scale), Infinity),
+    summary: summaryOf(tree, tree.cards.filter(renderer.isBuilt).length, frame.bags.size),
     legend: [...legendOfCards(tree, scene.largestBag, frame.isFinal && !scene.isBeside, palette), ...ofStep],
   };
 }

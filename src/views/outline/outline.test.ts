@@ -56,7 +56,7 @@ function runOf(graph, id, pane = PANE, options = {}) {
     const shapes = shapesOf(picture);
     const keyed = (pattern) => shapes.filter(({ key }) => pattern.test(key));
     const { zoom } = cameraFor(picture, pane, outlineView.framing);
-    const names = keyed(/^chip /).filter(({ text, leastZoom = 0 }) => text && zoom >= leastZoom);
+    const names = keyed(/^chip /).filter(({ text, minZoom = 0 }) => text && zoom >= minZoom);
     return {
       frame,
       picture,
@@ -70,7 +70,10 @@ function runOf(graph, id, pane = PANE, options = {}) {
   return { timeline, at };
 }
 
-/** Crossing links, overlapping cards, and links under a third card. It shares no geometry with the layout's own checks. */
+/**
+ * Finds crossing links, overlapping cards, and links under a third card. It shares no geometry code with the layout's
+ * own checks.
+ */
 function faultsOf({ cards, links }) {
   const faults = [];
   cards.forEach((a, i) =>
@@ -169,7 +172,7 @@ test('where not all names fit, those of the smallest bags wait for a zoom', () =
     cards
       .filter(
         ({ subject }) =>
-          keyed(RegExp(`^chip ${subject.bag} `)).some(({ leastZoom = 0 }) => leastZoom > zoom) === isHidden,
+          keyed(RegExp(`^chip ${subject.bag} `)).some(({ minZoom = 0 }) => minZoom > zoom) === isHidden,
       )
       .map(({ subject }) => frame.bags.get(subject.bag).vertices.length);
   expect(sizesOf(true).length).toBeGreaterThan(10);

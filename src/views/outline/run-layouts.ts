@@ -13,7 +13,7 @@ import type { Frame, Timeline } from '../../trace/timeline';
 
 const changesTree = ({ kind }: Change) => kind === 'bag' || kind === 'attach' || kind === 'drop-bag';
 
-/** For each card, where it is after the next split. A card that divides is where its pieces are, on average. */
+/** The position of each card after the next split. For the card that is split, this is the centroid of its pieces. */
 function placesAfterSplit(
   tree: CardTree,
   later: CardTree,
@@ -32,9 +32,10 @@ function placesAfterSplit(
 }
 
 /**
- * The layouts of one run in one pane. The tree that the run ends with is laid out first, so it has the same layout
- * however it came about. An elimination fills that tree in. For a run that splits bags, each earlier tree is derived
- * from the one after it, so that a split moves little, and going to a step gives the same picture as stepping there.
+ * The layouts of one run in one pane. The final tree is laid out first, so its layout does not depend on the steps that
+ * led to it. An elimination fills in that final tree. In a run that splits bags, the layout of each earlier tree is
+ * derived from the layout of the next tree. So a split moves few cards, and jumping to a step gives the same picture as
+ * stepping to it.
  */
 export class RunLayouts {
   readonly final: CardTree;
@@ -60,7 +61,7 @@ export class RunLayouts {
     return tree;
   }
 
-  /** The layout of a frame's tree, if it can be made within this time. Another call goes on with the work. */
+  /** The layout of a frame's tree, or undefined if it takes more than `ms` milliseconds. The next call continues. */
   layoutOf(frame: Frame, ms = Infinity): OutlineLayout | undefined {
     const tree = this.treeOf(frame);
     const deadline = performance.now() + ms;
@@ -69,7 +70,7 @@ export class RunLayouts {
     return this.layouts.get(tree.key);
   }
 
-  /** Every tree of the run hangs from the bag that the final root comes from, so that names stay in their cards. */
+  /** Roots each tree at the newest bag that contains the final root bag, so that names stay on their cards. */
   private cardsOf(bags: Bags): CardTree {
     const { vertices = [] } = this.final.cards.at(-1) ?? {};
     const holdsRoot = (id: number) => {
@@ -79,7 +80,7 @@ export class RunLayouts {
     return cardTreeOf(bags, [...bags.keys()].sort((a, b) => b - a).find(holdsRoot));
   }
 
-  /** For a tree that is not on the way to the result, such as one that an overlay shows. */
+  /** Lays out a tree that is not one of the steps to the result, such as a tree that an overlay shows. */
   private *layOutAlone(tree: CardTree): Steps<void> {
     this.layouts.set(tree.key, yield* layOutOutline(this.names, tree, this.extent));
   }

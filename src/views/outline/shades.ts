@@ -9,7 +9,9 @@ export function shadeOfBag(size: number, largest: number, palette: Palette): str
   return mix(palette.smallBag, palette.largeBag, depth);
 }
 
-/** The thickness of a link whose bags share so many vertices, on the same scale. */
+/**
+ * The thickness of a link whose bags have `shared` vertices in common, in a tree whose largest bag has size `largest`.
+ */
 export const thicknessOfLink = (shared: number, largest: number): number =>
   1 + 5 * Math.min(1, (shared - 1) / Math.max(largest - 2, 5));
 

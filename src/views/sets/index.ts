@@ -8,33 +8,33 @@ import { type Box, type Picture, type Shape, type Size, straight } from '../../p
 import { markOf } from '../../trace/marks';
 import type { Scene, View } from '../view';
 
-const MOST_SETS = 60;
-const MOST_VERTICES = 40;
-const MOST_EDGES = 300;
-const CELL = 120;
+const MAX_SETS = 60;
+const MAX_VERTICES = 40;
+const MAX_EDGES = 300;
+const CARD_SIZE = 120;
 
-function sheetPicture({ drawing: { graph, positions }, frame, palette, lit }: Scene, pane: Size): Picture {
-  const { sets: given = [], shown: singled, markers = [] } = markOf(frame, 'bramble') ?? {};
+function setsPicture({ drawing: { graph, positions }, frame, palette, lit }: Scene, pane: Size): Picture {
+  const { sets: given = [], shown: singledOut, markers = [] } = markOf(frame, 'bramble') ?? {};
   const painted = markOf(frame, 'painted');
-  const shown = painted?.chosen ?? singled;
-  // A new set has its card before it has a vertex.
+  const shown = painted?.chosen ?? singledOut;
+  // A new set that the user is about to paint gets a card, although it has no vertex yet.
   const sets = painted && shown === given.length ? [...given, []] : given;
-  const count = Math.min(sets.length, MOST_SETS);
-  // Where the whole graph cannot be drawn, each picture closes in on the part that the sets lie in.
-  const isWhole = edgeCount(graph) <= MOST_EDGES && vertexCount(graph) <= MOST_VERTICES;
+  const count = Math.min(sets.length, MAX_SETS);
+  // If the graph is too large to draw on each card, the cards show only the vertices that are in some set.
+  const isWhole = edgeCount(graph) <= MAX_EDGES && vertexCount(graph) <= MAX_VERTICES;
   const part = isWhole || given.length === 0 ? vertices(graph) : [...new Set(sets.flat())];
   const area = boundsOf(
     part.map((v) => positions[v]),
     SPACING / 2,
   );
-  const scale = CELL / Math.max(area.w, area.h);
+  const scale = CARD_SIZE / Math.max(area.w, area.h);
   const w = Math.max(60, area.w * scale) + 8;
   const h = Math.max(40, area.h * scale) + 8;
   const fitOf = (columns: number) =>
     Math.min(pane.w / (columns * w), pane.h / (Math.ceil(count / columns) * h));
   const columns = range(count).reduce((best, i) => (fitOf(i + 1) > fitOf(best) ? i + 1 : best), 1);
   const dot = clamp(56 * scale, 8, 14);
-  const all = edgesWithin(graph, part).slice(0, MOST_EDGES);
+  const all = edgesWithin(graph, part).slice(0, MAX_EDGES);
 
   const cells = sets.slice(0, count).map((set, i) => {
     const middle = { x: (i % columns) * (w + 6), y: Math.floor(i / columns) * (h + 6) };
@@ -80,18 +80,18 @@ function sheetPicture({ drawing: { graph, positions }, frame, palette, lit }: Sc
       ...(painted && i === shown && { stroke: palette.ink }),
       ...(painted?.faulty.includes(i) && { stroke: palette.bad, line: 1.8, dashed: true }),
     };
-    const named = shortNames(graph.names);
+    const names = shortNames(graph.names);
     return [
       card,
       ...curves('edge', all, palette.faint, 0.7),
       ...curves('inner', edgesWithin(graph, set), colour, 0.5 * dot),
-      ...part.slice(0, MOST_EDGES).map((v) => disc('dot', v, 0.35 * dot, palette.edge)),
+      ...part.slice(0, MAX_EDGES).map((v) => disc('dot', v, 0.35 * dot, palette.edge)),
       ...set.map((v) => ({
         ...disc('member', v, dot, lit?.vertices.has(v) ? palette.pointed : colour),
         ...(painted && { stroke: lookOf(i, palette, 0).stroke, line: 0.05 * dot }),
-        ...(named[v].length <= 2 &&
+        ...(names[v].length <= 2 &&
           dot > 9 && {
-            text: named[v],
+            text: names[v],
             size: 0.62 * dot,
             ink: colour === palette.faint ? palette.ink : palette.onBright,
           }),
@@ -153,14 +153,14 @@ function sheetPicture({ drawing: { graph, positions }, frame, palette, lit }: Sc
   };
 }
 
-/** A sheet with a small picture of the graph for each set of a bramble. */
+/** A grid of cards, with a small picture of the graph for each set of a bramble. */
 export const setsView: View = {
   id: 'sets',
   name: 'Sets',
   pane: 'side',
   framing: { mostZoom: 2.6 },
   suits: (_, frame) => frame?.phase.shows === 'sets',
-  open: (_graph, _timeline, pane) => (scene) => sheetPicture(scene, pane),
+  open: (_graph, _timeline, pane) => (scene) => setsPicture(scene, pane),
   text({ names }, frame) {
     const sets = markOf(frame, 'bramble')?.sets ?? [];
     const item = (i: number) => ({ head: `Set ${i + 1}`, rest: sets[i].map((v) => names[v]).join(', ') });

@@ -12,10 +12,10 @@ import { openVertices } from '../../trace/state';
 import type { Frame } from '../../trace/timeline';
 
 const CHIP_HEIGHT = 28;
-const LINE = 33;
+const LINE_HEIGHT = 33;
 const PADDING = 5;
-const SIZE = 15;
-const MOST_LINES_IN_ROW = 5;
+const FONT_SIZE = 15;
+const MAX_LINES_IN_ROW = 5;
 
 interface DrawnRow {
   readonly key: string;
@@ -44,24 +44,27 @@ export interface TableScene {
   readonly frame: Frame;
   readonly palette: Palette;
   readonly lit?: Lit;
-  /** The pane's width over its height. */
+  /** The aspect ratio (width / height) of the pane. */
   readonly aspect: number;
 }
 
-/** The table of labels as a picture: a row for each label, the best on top, between which the vertices move. */
+/**
+ * A table with a row for each label, the best label on top. Vertices move between the rows as their labels change. In a
+ * phase that does not show labels, the table has the rows that the step marks.
+ */
 export function tablePicture({ graph, frame, palette, lit = NOTHING_LIT, aspect }: TableScene): Picture {
   const names = shortNames(graph.names);
   const roles = rolesOf(frame);
   const rows = rowsOf(frame);
-  const area =
-    (names.length <= 30 && names.every((name) => name.length <= 3) ? 320 + 3 * names.length : 480) ** 2;
+  const hasFewShortNames = names.length <= 30 && names.every((name) => name.length <= 3);
+  const area = (hasFewShortNames ? 320 + 3 * names.length : 480) ** 2;
   const wanted =
-    frame.phase.shows !== 'labels' ? Math.min(rows.length, 24) * (LINE + 2 * PADDING + 5) + 4 : 0;
+    frame.phase.shows !== 'labels' ? Math.min(rows.length, 24) * (LINE_HEIGHT + 2 * PADDING + 5) + 4 : 0;
   // Marked rows keep their size in a low pane, for example above a variable's table.
   const spread = frame.phase.shows === 'labels' ? aspect : Math.min(1, aspect);
   const width = Math.max(300, Math.sqrt(area * spread), wanted * aspect);
   const height = width / aspect;
-  const titleWidth = Math.max(48, ...rows.slice(0, 20).map(({ title }) => textWidth(title, SIZE) + 26));
+  const titleWidth = Math.max(48, ...rows.slice(0, 20).map(({ title }) => textWidth(title, FONT_SIZE) + 26));
   const shapes: Shape[] = [];
   const placed = new Set<number>();
 
@@ -74,7 +77,7 @@ export function tablePicture({ graph, frame, palette, lit = NOTHING_LIT, aspect 
     top = 22;
   }
   for (const [index, row] of rows.entries()) {
-    const spare = Math.floor((height - top - 2 * PADDING - (index < rows.length - 1 ? 24 : 0)) / LINE);
+    const spare = Math.floor((height - top - 2 * PADDING - (index < rows.length - 1 ? 24 : 0)) / LINE_HEIGHT);
     if (spare < 1) {
       const hidden = rows.slice(index).reduce((sum, { vertices }) => sum + vertices.length, 0);
       shapes.push(
@@ -82,14 +85,14 @@ export function tablePicture({ graph, frame, palette, lit = NOTHING_LIT, aspect 
       );
       break;
     }
-    const mostLines = Math.min(spare, index === rows.length - 1 ? spare : MOST_LINES_IN_ROW);
+    const maxLines = Math.min(spare, index === rows.length - 1 ? spare : MAX_LINES_IN_ROW);
     const chips: Box[] = [];
     let left = titleWidth;
     let line = 0;
-    const middleOf = (lineIndex: number) => top + PADDING + (lineIndex + 0.5) * LINE;
+    const middleOf = (lineIndex: number) => top + PADDING + (lineIndex + 0.5) * LINE_HEIGHT;
     for (const [i, v] of row.vertices.entries()) {
       const w = names[v].length <= 2 ? CHIP_HEIGHT : chipWidth(names[v]) + 6;
-      const isLastLine = line === mostLines - 1;
+      const isLastLine = line === maxLines - 1;
       if (isLastLine && left > titleWidth && left + w > width - (i < row.vertices.length - 1 ? 56 : 8)) {
         chips.push(
           caption(
@@ -105,7 +108,7 @@ export function tablePicture({ graph, frame, palette, lit = NOTHING_LIT, aspect 
       }
       if (left > titleWidth && left + w > width - 8) {
         left = titleWidth;
-        line = line + 1;
+        line++;
       }
       const look = lookOf(roles[v], palette, CHIP_HEIGHT);
       const subject = { kind: 'vertex', vertex: v } as const;
@@ -118,7 +121,7 @@ export function tablePicture({ graph, frame, palette, lit = NOTHING_LIT, aspect 
         w,
         h: CHIP_HEIGHT,
         text: names[v],
-        size: SIZE - 1,
+        size: FONT_SIZE - 1,
         subject,
         ...look,
       };
@@ -127,7 +130,7 @@ export function tablePicture({ graph, frame, palette, lit = NOTHING_LIT, aspect 
       placed.add(v);
       left += w + 5;
     }
-    const h = (line + 1) * LINE + 2 * PADDING;
+    const h = (line + 1) * LINE_HEIGHT + 2 * PADDING;
     shapes.push(
       {
         kind: 'box',
@@ -139,7 +142,7 @@ export function tablePicture({ graph, frame, palette, lit = NOTHING_LIT, aspect 
         radius: 10,
         fill: palette.inset,
       },
-      caption(`title ${row.key}`, row.title, 12, middleOf(0), SIZE, palette.ink),
+      caption(`title ${row.key}`, row.title, 12, middleOf(0), FONT_SIZE, palette.ink),
       ...chips,
     );
     top += h + 5;

@@ -4,11 +4,11 @@ import { mix, type Palette } from '../../picture/palette';
 import type { Lit } from '../../picture/pointing';
 import type { Cubic, Shape } from '../../picture/shapes';
 import type { Frame } from '../../trace/timeline';
-import { largestSize, type Looks, plannedIn } from '../bags/bag-look';
-import { HEAD, type TracksPlan, riseOf, TEXT_SIZE } from './plan';
+import { largestSize, type BagLooks, plannedBagsOf } from '../bags/bag-look';
+import { HEADER_HEIGHT, type TracksPlan, riseOf, TEXT_SIZE } from './plan';
 
 /** The height of the bar of a largest bag. */
-const BAR = 20;
+const MAX_BAR_HEIGHT = 20;
 
 function arcBetween(child: Rect, parent: Rect): Cubic {
   const y = -riseOf(child.x - parent.x);
@@ -20,32 +20,33 @@ function arcBetween(child: Rect, parent: Rect): Cubic {
   ];
 }
 
-/** The tree as arcs, and below it a column for each bag with its size. */
+/** A column for each bag, with a bar for its size. The tree edges are arcs above the columns. */
 export function columnShapes(
   frame: Frame,
   { columns }: TracksPlan,
-  looks: Looks,
+  looks: BagLooks,
   palette: Palette,
   lit: Lit,
 ) {
-  const planned = plannedIn(frame);
-  const most = Math.max(1, largestSize(planned));
+  const planned = plannedBagsOf(frame);
+  const maxSize = Math.max(1, largestSize(planned));
   return [...columns].flatMap(([id, place]): Shape[] => {
     const { vertices = [], parent = -1 } = planned.get(id) ?? {};
     const { box, tag } = looks.bag(id, place, 5);
     const isMarked = looks.largest.has(id) || looks.atWork.has(id);
-    const own: Shape[] = [
+    const thinLine = box.dashed ? 0.6 : 0;
+    const shapes: Shape[] = [
       {
         ...box,
-        line: isMarked ? 1.5 : box.dashed ? 0.6 : 0,
+        line: isMarked ? 1.5 : thinLine,
         fill: lit.bags.has(id) ? mix(palette.pointed, palette.surface, 0.4) : box.fill,
       },
     ];
     const above = columns.get(parent);
     if (above) {
       const separator = shared(vertices, planned.get(parent)?.vertices ?? []);
-      const { isBuilt, ...pen } = looks.link(id, parent, separator.length, 2 * most);
-      own.push({
+      const { isBuilt, ...pen } = looks.link(id, parent, separator.length, 2 * maxSize);
+      shapes.push({
         kind: 'curve',
         key: `${isBuilt ? '' : 'future '}link ${id}`,
         points: arcBetween(place, above),
@@ -53,13 +54,13 @@ export function columnShapes(
         subject: isBuilt ? { kind: 'link', bag: id } : undefined,
       });
     }
-    if (!frame.bags.has(id)) return own;
-    const bar = (BAR * vertices.length) / most;
-    const foot = HEAD - 3;
+    if (!frame.bags.has(id)) return shapes;
+    const bar = (MAX_BAR_HEIGHT * vertices.length) / maxSize;
+    const foot = HEADER_HEIGHT - 3;
     const common = { kind: 'box', layer: 2, x: place.x, w: 11, radius: 2 } as const;
     const fill = looks.largest.has(id) ? palette.ink : mix(palette.edge, palette.surface, 0.3);
     return [
-      ...own,
+      ...shapes,
       { ...common, key: `bar ${id}`, y: foot - bar / 2, h: bar, fill },
       {
         ...common,

@@ -1,16 +1,19 @@
 import type { Palette } from '../../picture/palette';
 import { type Box, type Gutter, type Shape, straight } from '../../picture/shapes';
-import { HEAD, TEXT_SIZE } from './plan';
+import { HEADER_HEIGHT, TEXT_SIZE } from './plan';
 
-/** A line by its name, and the place at which it ends. */
+/** The line of a vertex: the box with its name, and the x coordinate at which the line ends. */
 export interface NamedLine {
   readonly name: Box;
   readonly end: number;
-  /** What takes the name's place in its column, when the name moves to the gutter. */
+  /** The shapes that replace the name in its column while the name is shown in the gutter. */
   readonly stub: readonly Shape[];
 }
 
-/** Takes over the name of each line whose beginning has scrolled away. Lines of one row never overlap, so neither do these. */
+/**
+ * A gutter that shows the name of each line whose beginning has scrolled out of view. The lines in one row never
+ * overlap, so the gutter has at most one name in each row.
+ */
 export function gutterOf(w: number, lines: readonly NamedLine[], palette: Palette): Gutter {
   return {
     w,
@@ -33,7 +36,7 @@ export function gutterOf(w: number, lines: readonly NamedLine[], palette: Palett
           ...strip,
           key: 'gutter head',
           x: edge - 17,
-          y: HEAD / 2,
+          y: HEADER_HEIGHT / 2,
           h: TEXT_SIZE,
           text: 'size',
           size: TEXT_SIZE,

@@ -1,7 +1,7 @@
 import { NOTHING_LIT } from '../../picture/pointing';
 import { BLANK } from '../../picture/shapes';
 import type { Bags } from '../../trace/step';
-import { plannedIn } from '../bags/bag-look';
+import { plannedBagsOf } from '../bags/bag-look';
 import type { View } from '../view';
 import { type TracksPlan, planTracks } from './plan';
 import { tracksPicture } from './tracks-picture';
@@ -9,7 +9,7 @@ import { tracksPicture } from './tracks-picture';
 const openTracks: View['open'] = (graph, _, pane) => {
   let last: { bags: Bags; plan: TracksPlan } | undefined;
   return ({ frame, palette, lit = NOTHING_LIT }) => {
-    const bags = frame && plannedIn(frame);
+    const bags = frame && plannedBagsOf(frame);
     if (!frame || !bags?.size) return BLANK;
     if (last?.bags !== bags) last = { bags, plan: planTracks(graph, bags, pane) };
     return tracksPicture(graph, frame, last.plan, palette, lit);

@@ -1,22 +1,22 @@
 import type { Graph } from '../../graph/graph';
 import { boundsOf, clamp, type Rect } from '../../layout/geometry';
-import { rooted } from '../../layout/rooted';
+import { rootedForestOf } from '../../layout/rooted';
 import { shortNames, textWidth } from '../../layout/text';
 import { READABLE_SIZE, zoomToFit } from '../../picture/camera';
 import type { Size } from '../../picture/shapes';
 import type { Bags } from '../../trace/step';
 
-/** Of names, and of the sizes of bags. */
+/** The font size of the names of vertices and of the sizes of bags. */
 export const TEXT_SIZE = 12;
 export const NAME_HEIGHT = 14;
 /** The room for a bag's size, at the top of its column. Columns begin at y = 0. */
-export const HEAD = 40;
-const LEAST_ROW = 15;
-const MOST_ROW = 26;
+export const HEADER_HEIGHT = 40;
+const MIN_ROW_HEIGHT = 15;
+const MAX_ROW_HEIGHT = 26;
 const GAP = 3;
 const MARGIN = 8;
 
-/** How far above its columns an arc of this width is drawn from. It reaches three quarters of that. */
+/** The height of the control points of an arc of this width. The arc itself reaches three quarters of that height. */
 export const riseOf = (width: number): number => Math.min(64, 6 + 2 * Math.sqrt(width));
 
 export const widthOfName = (name: string): number => textWidth(name, TEXT_SIZE) + 2;
@@ -24,12 +24,12 @@ export const widthOfName = (name: string): number => textWidth(name, TEXT_SIZE) 
 export interface Track {
   readonly vertex: number;
   readonly y: number;
-  /** The bags that hold it, from left to right. Its name stands in the column of the first. */
+  /** The bags that contain the vertex, from left to right. The vertex's name is in the column of the first bag. */
   readonly bags: readonly number[];
 }
 
 export interface TracksPlan {
-  /** By bag, from left to right. */
+  /** The rectangle of each bag, by its id, from left to right. */
   readonly columns: ReadonlyMap<number, Rect>;
   readonly tracks: readonly Track[];
   readonly bounds: Rect;
@@ -39,12 +39,13 @@ export interface TracksPlan {
 
 /** Gives each vertex the first row that is free in all columns from its first to its last. */
 function rowsOf(bags: Bags, order: readonly number[]) {
-  const held = new Map<number, number[]>();
+  const columnsOf = new Map<number, number[]>();
   order.forEach((id, column) => {
-    for (const v of bags.get(id)?.vertices ?? []) if (!held.get(v)?.push(column)) held.set(v, [column]);
+    for (const v of bags.get(id)?.vertices ?? [])
+      if (!columnsOf.get(v)?.push(column)) columnsOf.set(v, [column]);
   });
   const ends: number[] = [];
-  const lines = Array.from(held, ([vertex, columns]) => {
+  const lines = Array.from(columnsOf, ([vertex, columns]) => {
     const free = ends.findIndex((end) => end < columns[0]);
     const row = free < 0 ? ends.length : free;
     ends[row] = columns[columns.length - 1];
@@ -53,9 +54,9 @@ function rowsOf(bags: Bags, order: readonly number[]) {
   return { lines, rowCount: ends.length };
 }
 
-/** Each column is as wide as the names that begin in it, so that no name lies on another column. */
+/** Lays out the tracks. Each column is as wide as the names in it, so that no name overlaps another column. */
 export function planTracks(graph: Graph, bags: Bags, pane: Size): TracksPlan {
-  const { order } = rooted(bags);
+  const { order } = rootedForestOf(bags);
   const names = shortNames(graph.names);
   const { lines, rowCount } = rowsOf(bags, order);
   const widths = order.map((id) => Math.max(16, widthOfName(String(bags.get(id)?.vertices.length))));
@@ -66,8 +67,8 @@ export function planTracks(graph: Graph, bags: Bags, pane: Size): TracksPlan {
   const length = widths.reduce((sum, w) => sum + w + GAP, 2 * MARGIN);
   const spare = clamp((pane.w / 1.3 - length) / order.length, 0, 10);
   const arcs = 0.75 * riseOf(length + spare * order.length) + 2;
-  const row = clamp((pane.h - arcs - HEAD - 3 * MARGIN) / rowCount, LEAST_ROW, MOST_ROW);
-  const h = HEAD + rowCount * row + 4;
+  const row = clamp((pane.h - arcs - HEADER_HEIGHT - 3 * MARGIN) / rowCount, MIN_ROW_HEIGHT, MAX_ROW_HEIGHT);
+  const h = HEADER_HEIGHT + rowCount * row + 4;
   let right = 0;
   const columns = new Map(
     order.map((id, i): [number, Rect] => {
@@ -78,7 +79,7 @@ export function planTracks(graph: Graph, bags: Bags, pane: Size): TracksPlan {
   );
   const tracks = lines.map((line) => ({
     vertex: line.vertex,
-    y: HEAD + (line.row + 0.5) * row,
+    y: HEADER_HEIGHT + (line.row + 0.5) * row,
     bags: line.columns.map((column) => order[column]),
   }));
 

@@ -6,21 +6,24 @@ import type { Lit } from '../../picture/pointing';
 import { isQuiet, lookOf, rolesOf } from '../../picture/roles';
 import { type Box, type Picture, type Shape, straight } from '../../picture/shapes';
 import type { Frame } from '../../trace/timeline';
-import { Looks } from '../bags/bag-look';
+import { BagLooks } from '../bags/bag-look';
 import { columnShapes } from './columns';
 import { gutterOf, type NamedLine } from './gutter';
 import { NAME_HEIGHT, type TracksPlan, TEXT_SIZE, widthOfName } from './plan';
 
-const DOT = 8;
-/** Past this many, the dots of neighbouring columns join into one bar. */
-const MOST_DOTS = 1200;
+const DOT_SIZE = 8;
+/** With more dots in total, the dots in adjacent columns are joined into one bar. */
+const MAX_DOTS = 1200;
 
-/** One column at work, or at the end a largest one, from its first vertex to its last. Several might lie too far apart. */
-function spotlightOf(looks: Looks, { columns, tracks }: TracksPlan, isFinal: boolean): Rect | undefined {
+/**
+ * The area to keep in view: the dots of one bag at work, or of a largest bag at the end of the run. It is only one bag,
+ * because several might be too far apart to fit.
+ */
+function spotlightOf(looks: BagLooks, { columns, tracks }: TracksPlan, isFinal: boolean): Rect | undefined {
   const id = [...looks.atWork.keys(), ...(isFinal ? looks.largest : [])].at(0);
   const column = columns.get(id ?? -1);
   if (id === undefined || !column) return looks.spotlight(columns);
-  const dots = tracks.flatMap(({ y, bags }) => (bags.includes(id) ? { ...column, y, h: DOT } : []));
+  const dots = tracks.flatMap(({ y, bags }) => (bags.includes(id) ? { ...column, y, h: DOT_SIZE } : []));
   return boundsOf(dots.length > 0 ? dots : [column], 12);
 }
 
@@ -32,13 +35,14 @@ export function tracksPicture(
   lit: Lit,
 ): Picture {
   const { columns, tracks, bounds, gutter } = plan;
-  const looks = new Looks(graph, frame, palette, lit);
+  const looks = new BagLooks(graph, frame, palette, lit);
   const names = shortNames(graph.names);
   const roles = rolesOf(frame);
   const shapes: Shape[] = columnShapes(frame, plan, looks, palette, lit);
-  const isDotted = tracks.reduce((sum, { bags }) => sum + bags.length, 0) <= MOST_DOTS;
+  const isDotted = tracks.reduce((sum, { bags }) => sum + bags.length, 0) <= MAX_DOTS;
   const indices = new Map([...columns.keys()].map((id, i) => [id, i]));
   const xOf = (id: number) => columns.get(id)?.x ?? 0;
+  const litColour = lit.sides ? palette.separator : palette.ink;
   const lines: NamedLine[] = [];
 
   for (const { vertex, y, bags } of tracks) {
@@ -46,7 +50,7 @@ export function tracksPicture(
     if (built.length === 0) continue;
     const isLit = lit.vertices.has(vertex);
     const isActiveIn = (id: number) => looks.atWork.has(id) && !isQuiet(roles[vertex]) && !isLit;
-    const colour = isLit ? (lit.sides ? palette.separator : palette.ink) : palette.accent;
+    const colour = isLit ? litColour : palette.accent;
 
     const w = widthOfName(names[vertex]);
     const look = built.some(isActiveIn) ? lookOf(roles[vertex], palette, NAME_HEIGHT) : undefined;
@@ -75,9 +79,9 @@ export function tracksPicture(
         layer: 3,
         x: xOf(id),
         y,
-        w: DOT,
-        h: DOT,
-        radius: DOT / 2,
+        w: DOT_SIZE,
+        h: DOT_SIZE,
+        radius: DOT_SIZE / 2,
         fill: active?.fill ?? colour,
         stroke: active?.stroke ?? colour,
         line: active ? 1.5 : 0,
@@ -103,7 +107,7 @@ export function tracksPicture(
     shapes.push(name, ...lineOver(start, end));
     lines.push({
       name,
-      end: end + DOT / 2,
+      end: end + DOT_SIZE / 2,
       stub: [...lineOver(name.x, Math.min(start, end)), ...(built[0] === bags[0] ? [dotAt(bags[0])] : [])],
     });
 
@@ -114,7 +118,7 @@ export function tracksPicture(
       while (!isDotted && follows(to)) to++;
       const dot = dotAt(dotted[from]);
       const span = xOf(dotted[to - 1]) - dot.x;
-      shapes.push({ ...dot, x: dot.x + span / 2, w: DOT + span });
+      shapes.push({ ...dot, x: dot.x + span / 2, w: DOT_SIZE + span });
     }
   }
 
@@ -129,7 +133,7 @@ export function tracksPicture(
     legend: [
       {
         text: 'vertex in a bag',
-        sample: { kind: 'box', w: DOT, h: DOT, radius: DOT / 2, fill: palette.accent },
+        sample: { kind: 'box', w: DOT_SIZE, h: DOT_SIZE, radius: DOT_SIZE / 2, fill: palette.accent },
       },
       ...looks.legend().filter(({ sample }) => sample.kind === 'line' || !sample.text),
     ],

@@ -9,7 +9,7 @@ import { boundsOf, overlap, segmentsCross } from '../../layout/geometry';
 import { layOut } from '../../layout/layouts';
 import { cameraFor, GRAPH_FRAMING } from '../../picture/camera';
 import { PALETTES } from '../../picture/palette';
-import { pointOn } from '../../picture/shapes';
+import { type Picture, pointOn } from '../../picture/shapes';
 import { hasCorpus, readCorpusGraph } from '../../testing/corpus';
 import { Timeline } from '../../trace/timeline';
 import { graphPicture } from './graph-picture';
@@ -26,7 +26,7 @@ function pictureOf(drawing, isLarge = false) {
 }
 
 /** Each thing that a variable's box covers: another box, another variable, or an edge. */
-function coveredIn({ over, vertices, held }) {
+function coveredIn({ over, vertices, held }: Picture) {
   const boxes = vertices.map((_, v) => boundsOf(over.filter(({ key }) => key.startsWith(`rim ${v} `))));
   expect(boxes.every(({ w, h }) => w > 0 && h > 0)).toBe(true);
   const passes = (box, { points }) =>

@@ -7,7 +7,7 @@ import {
   namesStates,
   placeBoxes,
   type Segment,
-  STATE_SIZE,
+  STATE_FONT_SIZE,
   stateLabel,
 } from '../../layout/marginal-boxes';
 import { textWidth } from '../../layout/text';
@@ -17,29 +17,32 @@ import { markOf } from '../../trace/marks';
 import type { Frame } from '../../trace/timeline';
 import type { Router } from './routes';
 
-const MOST_STATES = 3000;
-/** An edge may bend, so it counts as this many straight pieces. */
-const PIECES = 4;
+const MAX_STATES = 3000;
+/** An edge may be curved, so it is approximated by this many straight segments. */
+const SEGMENTS_PER_EDGE = 4;
 
-const known = new WeakMap<Drawing, { height: number; places: Rect[] }>();
+const placesCache = new WeakMap<Drawing, { height: number; places: Rect[] }>();
 
-/** The place of each variable's box. It stays the same from step to step. */
+/** The rectangle of each variable's box. It is cached, and stays the same from step to step. */
 function placesFor(drawing: Drawing, vertices: readonly Box[], route: Router): Rect[] {
-  const last = known.get(drawing);
+  const last = placesCache.get(drawing);
   const height = vertices.at(0)?.h ?? 0;
   if (last?.height === height) return last.places;
   const { graph } = drawing;
   const segments = edges(graph).flatMap((edge) => {
     const curve = route(...edge);
-    return range(PIECES).map((i): Segment => [pointOn(curve, i / PIECES), pointOn(curve, (i + 1) / PIECES)]);
+    return range(SEGMENTS_PER_EDGE).map((i): Segment => [
+      pointOn(curve, i / SEGMENTS_PER_EDGE),
+      pointOn(curve, (i + 1) / SEGMENTS_PER_EDGE),
+    ]);
   });
   const places = placeBoxes(vertices, boxSizes(graph), segments);
-  known.set(drawing, { height, places });
+  placesCache.set(drawing, { height, places });
   return places;
 }
 
-/** A box beside each variable, with a bar for each of its states, which can be clicked. */
-export function beliefShapes(
+/** The marginals: a box beside each variable, with a bar for each of its states. The user can click a state. */
+export function marginalShapes(
   drawing: Drawing,
   frame: Frame | undefined,
   vertices: readonly Box[],
@@ -48,7 +51,7 @@ export function beliefShapes(
 ): Box[] {
   const { network } = drawing.graph;
   const beliefs = markOf(frame, 'beliefs');
-  if (!beliefs || !network || network.states.flat().length > MOST_STATES) return [];
+  if (!beliefs || !network || network.states.flat().length > MAX_STATES) return [];
   const isNamed = namesStates(drawing.graph);
   return placesFor(drawing, vertices, route).flatMap((box, vertex) =>
     network.states[vertex].flatMap((text, state, { length }): Box[] => {
@@ -65,7 +68,7 @@ export function beliefShapes(
         : { ...cell, y: cell.y + (cell.h * (1 - part)) / 2, h: cell.h * part };
       const common = { kind: 'box', radius: 2 } as const;
       const key = `${vertex} ${state}`;
-      const words = { ...common, ...cell, size: STATE_SIZE, ink: palette.ink, plain: true };
+      const words = { ...common, ...cell, size: STATE_FONT_SIZE, ink: palette.ink, plain: true };
       const figure = share === undefined ? '?' : formatShare(share);
       const colour = isObserved ? palette.current : palette.accent;
       return [
@@ -90,7 +93,7 @@ export function beliefShapes(
               {
                 ...words,
                 key: `share ${key}`,
-                x: cell.x + (w - textWidth(figure, STATE_SIZE)) / 2 - 3,
+                x: cell.x + (w - textWidth(figure, STATE_FONT_SIZE)) / 2 - 3,
                 w: 0,
                 text: figure,
               },

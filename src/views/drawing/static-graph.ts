@@ -5,25 +5,25 @@ import type { Held } from '../../picture/shapes';
 import type { Router } from './routes';
 import { penFor, type Tone, vertexBoxes } from './sizes';
 
-/** Whether a drawing of the graph would be a hairball, and too much for Cytoscape. */
-export const isTangled = (graph: Graph): boolean =>
+/** Whether the graph is too large or too dense for a readable drawing, and for Cytoscape. */
+export const isTooLargeToDraw = (graph: Graph): boolean =>
   vertexCount(graph) > 1500 || edgeCount(graph) > Math.max(600, 2.5 * vertexCount(graph));
 
-const known = new WeakMap<Drawing, { palette: Palette; tone: Tone; scale: number; held: Held }>();
+const cache = new WeakMap<Drawing, { palette: Palette; tone: Tone; scale: number; staticGraph: Held }>();
 
-/** The plain vertices, and all edges in one tone. It stays the same object from step to step. */
-export function heldGraph(
+/** The vertices without roles, and all edges in one tone. The result is the same object from step to step. */
+export function staticGraphOf(
   drawing: Drawing,
   palette: Palette,
   tone: Tone,
   scale: number,
   route: Router,
 ): Held {
-  const last = known.get(drawing);
-  if (last?.palette === palette && last.tone === tone && last.scale === scale) return last.held;
+  const last = cache.get(drawing);
+  if (last?.palette === palette && last.tone === tone && last.scale === scale) return last.staticGraph;
   const { graph } = drawing;
   const pen = penFor(graph, edgeCount(graph), palette.edge, tone, palette);
-  const held: Held = {
+  const staticGraph: Held = {
     vertices: vertexBoxes(drawing, palette, scale),
     edges: edges(graph).map((edge) => ({
       kind: 'curve',
@@ -33,6 +33,6 @@ export function heldGraph(
       ...pen,
     })),
   };
-  known.set(drawing, { palette, tone, scale, held });
-  return held;
+  cache.set(drawing, { palette, tone, scale, staticGraph });
+  return staticGraph;
 }
