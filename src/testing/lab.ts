@@ -19,6 +19,7 @@ import { tasks } from '../workers/tasks';
 const TASKS = { ...tasks, ...debugTasks, ...lessonTasks };
 const FEATURES = [
   { id: 'open', fields: GUESS_FIELDS },
+  { id: 'compare', tab: { id: 'compare', label: 'Compare', kind: 'page' } },
   experimentFeature,
   lessonsFeature,
   builderFeature,
