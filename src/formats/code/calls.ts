@@ -1,29 +1,49 @@
 import { quoted } from '../../graph/words';
 import { InputError } from '../error';
-import type { SheetRow } from '../lists/sheet';
-import { Draft, type Named } from './draft';
+import { anyOf, sequence } from '../lists/patterns';
+import type { InputRow } from '../lists/row-input';
+import { GraphSpec, type NamedValue } from './graph-spec';
 import { EDGE_CALL, edgeRows, literalRows, pathRows } from './literal-rows';
-import { type Call, is, isScalar, listOf, plainName, type Term, wordOf } from './terms';
+import { type CallTerm, is, isScalar, listOf, plainName, type Term, wordOf } from './terms';
 import { isFlat, nameOf, notRun, unwrap, vertexNames } from './values';
 
-const CONSTRUCTOR =
-  /^(make|simple|multi|weighted|undirected|directed|un|di|py|adjacency|tree|nodelink)*graph(\{.*)?$|^(simple(di)?graph|graph)?from(edge|dictof|numpy|pandas|graph6|sparse6|literal|dataframe|adjacency|iterator)|^(graph6decode|tuplelist|adjacency|formula|markov(network|model))$/;
+const CONSTRUCTOR = anyOf({
+  graphClass: sequence({
+    prefixes: /^(make|simple|multi|weighted|undirected|directed|un|di|py|adjacency|tree|nodelink)*/,
+    graph: /graph/,
+    juliaType: /(\{.*)?$/,
+  }),
+  conversion: sequence({
+    graphFrom: /^(simple(di)?graph|graph)?from/,
+    dataType: /(edge|dictof|numpy|pandas|graph6|sparse6|literal|dataframe|adjacency|iterator)/,
+  }),
+  others: /^(graph6decode|tuplelist|adjacency|formula|markov(network|model))$/,
+});
 
-export const isConstructor = ({ name }: Call): boolean => CONSTRUCTOR.test(plainName(name));
+export const isConstructor = ({ name }: CallTerm): boolean => CONSTRUCTOR.test(plainName(name));
 
-/** Calls that only look at a graph. */
-export const isHarmless = ({ name }: Call): boolean =>
-  /^(print|disp|show|draw|plot|graphplot|figure|savefig|with$|library|require|needs|len$|list$|collect|write|edges$|nodes$|vertices$|numberof|treewidth|treedecomposition)/.test(
-    plainName(name),
-  );
+const READ_ONLY_NAMES = anyOf({
+  output: /print|disp|show|draw|plot|graphplot|figure|savefig/,
+  imports: /with$|library|require|needs/,
+  graphInCode: /len$|list$|collect|write/,
+  queries: /edges$|nodes$|vertices$|numberof|treewidth|treedecomposition/,
+});
+const READ_ONLY = new RegExp(`^(${READ_ONLY_NAMES.source})`);
 
-/** Calls that change something in a way that only running them would show. */
-export const mayChange = ({ name }: Call): boolean =>
-  name.endsWith('!') ||
-  /^(add|remove|delete|del|rm|contract|merge|subdivide|clear|update|insert|append|extend|push|pop|connect|discard)|^(edge|vertex)(add|delete|contract)/.test(
-    plainName(name),
-  );
+/** Whether a call is known to change no graph, so that it can be ignored. */
+export const isReadOnly = ({ name }: CallTerm): boolean => READ_ONLY.test(plainName(name));
 
+const MUTATION = anyOf({
+  verbFirst:
+    /^(add|remove|delete|del|rm|contract|merge|subdivide|clear|update|insert|append|extend|push|pop|connect|discard)/,
+  nounFirst: /^(edge|vertex)(add|delete|contract)/,
+});
+
+/** Whether a call may change a graph or a list. In Julia, the name of such a call ends in `!`. */
+export const mayMutate = ({ name }: CallTerm): boolean =>
+  name.endsWith('!') || MUTATION.test(plainName(name));
+
+/** A list of Mathematica's options, such as `{VertexLabels -> "Name"}`. */
 const isOptions = (term: Term) =>
   is(term, 'list') &&
   term.items.length > 0 &&
@@ -31,8 +51,8 @@ const isOptions = (term: Term) =>
     (item) => is(item, 'link') && /^(Vertex|Edge|Graph|Image|Plot)[A-Z]/.test(wordOf(item.items[0])),
   );
 
-/** The arguments of two short forms, written out. */
-function inPlainForm({ name, line }: Call, items: readonly Term[]): readonly Term[] {
+/** Rewrites two short forms of a constructor's arguments as plain lists. Other arguments stay as they are. */
+function expandShortForms({ name, line }: CallTerm, items: readonly Term[]): readonly Term[] {
   const [first, second, ...rest] = items;
   // MATLAB's `graph(1, [2 3])` joins one vertex to several.
   if (/^(di)?graph$/.test(name) && isScalar(first) && isFlat(second))
@@ -43,7 +63,7 @@ function inPlainForm({ name, line }: Call, items: readonly Term[]): readonly Ter
       ),
       second,
     ];
-  // Mathematica's `Graph[vertices, {directed, undirected}]` gives ends by their places.
+  // Mathematica's `Graph[vertices, {directed, undirected}]` gives the ends by their positions in `vertices`.
   if (!is(first, 'list') || !is(second, 'list') || !second.items.includes('Null')) return items;
   const edges = second.items.filter((part) => part !== 'Null').flatMap((part) => itemsOf(part, line));
   const named = edges.map((edge) =>
@@ -55,13 +75,13 @@ function inPlainForm({ name, line }: Call, items: readonly Term[]): readonly Ter
   return [first, listOf(named, line), ...rest];
 }
 
-/** The graph that a call such as `Graph(V, E)` is given. `given` are its arguments, with variables looked up. */
-export function construct(call: Call, given: readonly Term[]): Draft {
-  const draft = new Draft();
+/** The graph that a call such as `Graph(V, E)` builds. `given` are its arguments, with variables looked up. */
+export function construct(call: CallTerm, given: readonly Term[]): GraphSpec {
+  const spec = new GraphSpec();
   const { line } = call;
-  const items = inPlainForm(call, given);
+  const items = expandShortForms(call, given);
   const hasList = items.some((item) => is(unwrap(item), 'list'));
-  const values = items.flatMap((item): Named[] => {
+  const values = items.flatMap((item): NamedValue[] => {
     if (is(item, 'pair') && item.assigns) return [{ name: wordOf(item.key), term: item.value, line }];
     // Beside a list, a rule of Mathematica is an option.
     if (hasList && (is(item, 'link') || isOptions(item))) return [];
@@ -70,24 +90,29 @@ export function construct(call: Call, given: readonly Term[]): Draft {
   const formula = values.filter(({ name }) => name === '').map(({ term }) => term);
   if (items.some((item) => is(item, 'pair') && is(item.key, 'link')))
     throw notRun('a formula with a colon', line);
-  if (formula.some((term) => is(term, 'link') || (is(term, 'call') && plainName(term.name) === 'trail'))) {
-    draft.parts.push(() => literalRows(listOf(formula, line)));
-    return draft;
+  // Maple writes a path as `Trail(a, b, c)`.
+  const isEdgeOrPath = (term: Term) =>
+    is(term, 'link') || (is(term, 'call') && plainName(term.name) === 'trail');
+  if (formula.some(isEdgeOrPath)) {
+    spec.rowSources.push(() => literalRows(listOf(formula, line)));
+    return spec;
   }
-  if (is(items[0], 'call') && items[0].name === 'c') draft.hint = 'pairs';
-  const unread = draft
-    .take(values)
-    .find(({ name, term }) => /^(|data|edges)$/.test(name) && (is(term, 'call') || draft.isEmpty));
+  if (is(items[0], 'call') && items[0].name === 'c') spec.dataName = 'pairs';
+  const unread = spec
+    .addValues(values)
+    .find(({ name, term }) => /^(|data|edges)$/.test(name) && (is(term, 'call') || spec.isEmpty));
   if (unread) throw notRun(is(unread.term, 'call') ? unread.term : 'what gives this graph its edges', line);
-  return draft;
+  return spec;
 }
 
-type Addition = (draft: Draft, items: readonly Term[], line: number) => void;
+/** Applies a call such as `add_edge` to a graph. `items` are its arguments, without the graph itself. */
+type Addition = (spec: GraphSpec, items: readonly Term[], line: number) => void;
 
-const lazily =
-  (rows: (items: readonly Term[], line: number) => Iterable<SheetRow>): Addition =>
-  (draft, items, line) =>
-    void draft.parts.push(() => rows(items, line));
+/** An addition whose rows are computed only when they are read. */
+const lazyAddition =
+  (rows: (items: readonly Term[], line: number) => Iterable<InputRow>): Addition =>
+  (spec, items, line) =>
+    void spec.rowSources.push(() => rows(items, line));
 
 function itemsOf(term: Term | undefined, line: number): readonly Term[] {
   const list = term === undefined ? undefined : unwrap(term);
@@ -95,31 +120,32 @@ function itemsOf(term: Term | undefined, line: number): readonly Term[] {
   return list.items;
 }
 
-const addEdge: Addition = (draft, items, line) => {
+/** Takes two ends, one edge, a list of edges, or two lists of ends as in MATLAB's `addedge(G, s, t)`. */
+const addEdge: Addition = (spec, items, line) => {
   const [first, second] = items.map(unwrap);
   const isColumn = (term: Term) => isFlat(term) && term.opener === '[';
   if (isColumn(first) && isColumn(second))
-    draft.take([first, second].map((term) => ({ name: '', term, line })));
+    spec.addValues([first, second].map((term) => ({ name: '', term, line })));
   else if (items.length === 1 && is(first, 'list') && first.opener !== '(' && !isFlat(first))
-    addEdges(draft, items, line);
-  else draft.parts.push(() => edgeRows(items.length === 1 ? first : listOf(items, line), line));
+    addEdges(spec, items, line);
+  else spec.rowSources.push(() => edgeRows(items.length === 1 ? first : listOf(items, line), line));
 };
 
-const addEdges: Addition = (draft, [list], line) => {
+const addEdges: Addition = (spec, [list], line) => {
   const items = itemsOf(list, line);
   const all = listOf(items, line);
-  if (isFlat(all)) return draft.addEnds(all);
-  draft.parts.push(function* () {
+  if (isFlat(all)) return spec.addEnds(all);
+  spec.rowSources.push(function* () {
     for (const item of items) yield* edgeRows(item, line);
   });
 };
 
-const addVertices: Addition = (draft, [list], line) => {
-  // igraph and Julia take how many to add.
+const addVertices: Addition = (spec, [list], line) => {
+  // igraph and Julia take the number of vertices to add.
   if (typeof list === 'string' && /^\d+$/.test(list))
-    draft.count = { vertices: (draft.count?.vertices ?? 0) + Number(list), line };
+    spec.count = { vertices: (spec.count?.vertices ?? 0) + Number(list), line };
   else if (list === undefined || isScalar(list)) throw notRun(quoted(wordOf(list)), line);
-  else draft.parts.push(() => [{ cells: vertexNames(list, line), line, kind: 'vertices' }]);
+  else spec.rowSources.push(() => [{ cells: vertexNames(list, line), line, kind: 'vertices' }]);
 };
 
 const ADDITIONS: readonly [name: RegExp, Addition][] = [
@@ -128,33 +154,35 @@ const ADDITIONS: readonly [name: RegExp, Addition][] = [
   [/^add(nodes|vertices)(from)?$/, addVertices],
   [
     /^(add(node|vertex)|vertexadd)$/,
-    lazily(([vertex], line) => {
+    lazyAddition(([vertex], line) => {
       if (vertex === undefined) throw new InputError('this call adds a vertex that has no name.', line);
       return [{ cells: [nameOf(is(vertex, 'pair') ? vertex.value : vertex, line)], line, kind: 'vertices' }];
     }),
   ],
-  [/^addpath$/, lazily(([list], line) => pathRows(itemsOf(list, line), line))],
+  [/^addpath$/, lazyAddition(([list], line) => pathRows(itemsOf(list, line), line))],
   [
     /^addcycle$/,
-    lazily(([list], line) => pathRows([...itemsOf(list, line), ...itemsOf(list, line).slice(0, 1)], line)),
+    lazyAddition(([list], line) =>
+      pathRows([...itemsOf(list, line), ...itemsOf(list, line).slice(0, 1)], line),
+    ),
   ],
   [
     /^addstar$/,
-    lazily(([list], line) => [
+    lazyAddition(([list], line) => [
       { cells: itemsOf(list, line).map((item) => nameOf(item, line)), line, kind: 'star' },
     ]),
   ],
 ];
 
-/** What a call such as `add_edge` does to a graph. */
-export const additionOf = ({ name }: Call): Addition | undefined => {
+/** What a call such as `add_edge` does to a graph. It is undefined for a call that adds nothing. */
+export const additionOf = ({ name }: CallTerm): Addition | undefined => {
   const plain = plainName(name);
   return ADDITIONS.find(([pattern]) => pattern.test(plain))?.[1];
 };
 
-/** Whether a call of this name means something in code for a graph, and so is no relation or factor. */
+/** Whether a call of this name has a meaning in code for a graph, and so is not a relation of a query or a factor. */
 export function isKnownCall(name: string): boolean {
-  const call: Call = { kind: 'call', name, opener: '(', items: [], line: 0 };
+  const call: CallTerm = { kind: 'call', name, opener: '(', items: [], line: 0 };
   return (
     EDGE_CALL.test(plainName(name)) ||
     isConstructor(call) ||

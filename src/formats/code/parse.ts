@@ -1,22 +1,17 @@
 import { LIMITS } from '../../graph/limits';
 import { InputError, overLimit } from '../error';
 import { Scanner } from './scanner';
-import { isScalar, type List, listOf, type Statement, type Term } from './terms';
+import { isScalar, type ListTerm, listOf, type Statement, type Term } from './terms';
 import { notRun } from './values';
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '<|': '|>' };
 /** Enough for every edge in both directions, or for edges with attributes. More would cost too much memory. */
-const MOST_BRACKETS = 3.1 * LIMITS.edges;
-const NOTHING: readonly Term[] = [];
+const MAX_BRACKETS = 3.1 * LIMITS.edges;
+const NO_ITEMS: readonly Term[] = [];
 
 /**
- * The literals, calls and assignments of Python, Sage, Mathematica, Maple, MATLAB, Julia and R, in one
- * grammar. It evaluates nothing.
- *
- *     term    = chain [ (":" | "=") term ]
- *     chain   = primary { arrow primary }
- *     primary = word | text | word list | list
- *     list    = bracket { term | "," | ";" } bracket
+ * Parses the literals, calls and assignments of Python, Sage, Mathematica, Maple, MATLAB, Julia and R with one
+ * grammar, which README.md states. It is a recursive-descent parser, and evaluates nothing.
  */
 export function* parse(text: string): Generator<Statement> {
   const tokens = new Scanner(text);
@@ -45,6 +40,7 @@ export function* parse(text: string): Generator<Statement> {
     return startsValue() ? { kind: 'pair', assigns, key, value: nested(term), line } : key;
   }
 
+  /** Outside all brackets, `<-` is R's assignment. Inside brackets, it is an edge. */
   const isArrowThatAssigns = () => depth === 0 && at('link') && tokens.value === '<-';
 
   function chain(): Term {
@@ -69,85 +65,84 @@ export function* parse(text: string): Generator<Statement> {
     }
     if (at('open')) return withMethods(list(), line);
     tokens.next();
-    if (!at('open') || !tokens.touches || tokens.value === '{' || /^[\d.]+$/.test(value)) return value;
+    const isCall = at('open') && tokens.touchesPrevious && tokens.value !== '{' && !/^[\d.]+$/.test(value);
+    if (!isCall) return value;
     const { opener, items } = list(true);
     const all = [...items];
-    while (opener === '[' && at('open') && tokens.touches && tokens.value === '[')
+    // `a[i][j]` is one call with the arguments i and j.
+    while (opener === '[' && at('open') && tokens.touchesPrevious && tokens.value === '[')
       for (const item of list(true).items) all.push(item);
     return withMethods({ kind: 'call', name: value, opener, items: all, line }, line);
   }
 
+  /** Parses the methods that follow a term, as in `f(x).g(y).h`. */
   function withMethods(receiver: Term, line: number): Term {
-    if (!at('word') || !tokens.touches || !/^\.[a-z]/i.test(tokens.value)) return receiver;
+    if (!at('word') || !tokens.touchesPrevious || !/^\.[a-z]/i.test(tokens.value)) return receiver;
     const name = tokens.value;
     tokens.next();
-    const items = [receiver, ...(at('open') && tokens.touches ? list(true).items : [])];
+    const items = [receiver, ...(at('open') && tokens.touchesPrevious ? list(true).items : [])];
     return nested(() => withMethods({ kind: 'call', name, opener: '(', items, line }, line));
   }
 
+  /** How many lists are open, not counting the argument lists of calls. */
   let openLists = 0;
 
-  function list(holdsArguments = false): List {
+  function list(holdsArguments = false): ListTerm {
     const { value: opener, line } = tokens;
-    if (++brackets > MOST_BRACKETS)
+    if (++brackets > MAX_BRACKETS)
       throw overLimit('the lists hold more items than', LIMITS.edges, 'edges', line);
     if (++depth > LIMITS.nesting)
       throw overLimit('the brackets nest deeper than', LIMITS.nesting, 'levels', line);
-    // In `[0 1⏎ 1 0]` a new line starts a row. Inside another list, it only wraps one.
+    // In `[0 1⏎ 1 0]` a new line starts a row. Inside another list, it only continues a long row.
     const breaksAtLines = opener === '[' && openLists === 0 && !holdsArguments;
     openLists += holdsArguments ? 0 : 1;
     const items: Term[] = [];
-    let rows: Break[] | undefined;
+    let rows: RowStart[] | undefined;
     let separator: Scanner['kind'] | undefined;
     for (tokens.next(); !at('close');) {
       if (at('end')) throw new InputError('a bracket is never closed. Is the text cut off?', line);
       if (startsValue()) {
-        if (
-          items.length > 0 &&
-          (separator === 'semicolon' || (breaksAtLines && !separator && tokens.startsLine))
-        )
+        const startsRow = separator === 'semicolon' || (breaksAtLines && !separator && tokens.startsLine);
+        if (items.length > 0 && startsRow)
           (rows ??= [{ index: 0, line }]).push({ index: items.length, line: tokens.line });
-        if (items.length > 0 && !separator && at('word') && tokens.value === 'for')
-          throw notRun('its loop', tokens.line);
+        const isComprehension = items.length > 0 && !separator && at('word') && tokens.value === 'for';
+        if (isComprehension) throw notRun('its loop', tokens.line);
         items.push(term());
         separator = undefined;
       } else {
-        // Julia writes a name as `:a`.
+        // A colon is skipped like a comma, because Julia writes a name as `:a`.
         if (at('assign') || at('link'))
           throw new InputError(`nothing comes before the "${tokens.value}".`, tokens.line);
         if (separator !== 'semicolon') separator = tokens.kind;
         tokens.next();
       }
     }
-    if (tokens.value !== CLOSERS[opener]) throw unpartnered();
+    if (tokens.value !== CLOSERS[opener]) throw unmatchedBracket();
     tokens.next();
     depth--;
     openLists -= holdsArguments ? 0 : 1;
     const isMatrix = rows && rows.length < items.length && items.every(isScalar);
-    // A copy is no longer than it needs to be, which counts with a million of them.
-    return {
-      kind: 'list',
-      opener,
-      items: rows && isMatrix ? inRows(items, rows) : items.length > 0 ? items.slice() : NOTHING,
-      line,
-    };
+    if (rows && isMatrix) return { kind: 'list', opener, items: splitIntoRows(items, rows), line };
+    // A copy of an array has no spare capacity, which saves much memory when there are a million lists.
+    return { kind: 'list', opener, items: items.length > 0 ? items.slice() : NO_ITEMS, line };
   }
 
-  const unpartnered = () =>
+  const unmatchedBracket = () =>
     new InputError(`the bracket ${tokens.value} has no matching bracket.`, tokens.line);
 
   while (!at('end')) {
     const { line } = tokens;
-    if (at('close')) throw unpartnered();
+    if (at('close')) throw unmatchedBracket();
     if (startsValue()) yield { term: term(), line };
     else tokens.next();
   }
 }
 
-interface Break {
+/** Where a row of a matrix starts: at which item of the list, and in which line. */
+interface RowStart {
   readonly index: number;
   readonly line: number;
 }
 
-const inRows = (items: readonly Term[], rows: readonly Break[]): List[] =>
+const splitIntoRows = (items: readonly Term[], rows: readonly RowStart[]): ListTerm[] =>
   rows.map(({ index, line }, i) => listOf(items.slice(index, rows[i + 1]?.index), line));

@@ -1,28 +1,73 @@
 import { InputError } from '../error';
+import { anyOf, sequence } from '../lists/patterns';
 import { PROMPT } from '../lists/printout';
 
 export type TokenKind =
   'word' | 'text' | 'open' | 'close' | 'comma' | 'semicolon' | 'colon' | 'assign' | 'link' | 'end';
 
-const LINK =
-  /<-{1,2}>|<=>|\+?-{2,3}[>+]?|\+?-(?:[>+]|(?![\d.]))|=>|<-{1,2}|\+-+|\\\[(?:(?:Und|D)irectedEdge|(?:TwoWay)?Rule)\]|•-•|[–—−→←↔⟷~\uf3d4\uf3d5\uf120\uf522]/y;
-const NUMBER = /-?(?:\d+(?:\.\d*)?|\.\d+)e[+-]\d+|-(?:\d+(?:\.\d*)?|\.\d+)/iy;
-/** Julia's `Vector{Int64}[…]` is one word with its type. */
-const WORD =
-  /[^\s,;:=()[\]{}"<>|\\\-–—−→←↔⟷~•\uf3d4\uf3d5\uf120\uf522]+(?:\{[\w., {}]{1,80}\}(?=[([]))?|<class '[\w.]+'>|\S/y;
-/** `b'…'` is a string of bytes, but `b', c'` are two names with primes. */
-const TEXT =
-  /(?:(?:[rbu]|br|rb)(?="|'(?:[^\s,;:)\]}–-]|:[?-~]|[?-~]{20})))?(?:"[^"\\\r\n]*(?:\\.[^"\\\r\n]*){0,2000}"|'[^'\\\r\n]*(?:\\.[^'\\\r\n]*){0,2000}')|“[^”\r\n]{0,999}”|‘[^’\r\n]{0,999}’/y;
-const LINE_COMMENT = /(?:[#%](?![^\s#%!])|\/\/).*/y;
-/** What can only stand at the start of a line: a prompt, or a line that holds no data. */
-const LINE_START = new RegExp(
-  String.raw`${PROMPT.source}|\.{3,4}:? (?=\s*[^\s.])|\+ (?= *[^\s[{])|[#%].*|(?:import|using|from [\w.]+ import) [\w.:, *]+;?(?=[\r\n#]|$)`,
+const LINK = anyOf(
+  {
+    twoWayArrow: /<-{1,2}>|<=>/,
+    // igraph's formulas write the head of an arrow as a plus.
+    severalDashes: /\+?-{2,3}[>+]?/,
+    dashThatIsNoMinusSign: /\+?-(?:[>+]|(?![\d.]))/,
+    fatArrow: /=>/,
+    leftArrow: /<-{1,2}|\+-+/,
+    mathematicaEscape: /\\\[(?:(?:Und|D)irectedEdge|(?:TwoWay)?Rule)\]/,
+    mathematicaPrinted: /•-•/,
+    // The last four are Mathematica's private characters for edges and rules.
+    oneCharacter: /[–—−→←↔⟷~\uf3d4\uf3d5\uf120\uf522]/,
+  },
   'y',
 );
-/** MATLAB's and Python's marks that a line goes on. */
+/** The numbers that `WORD` would not match whole, because of a sign. */
+const SIGNED_NUMBER = anyOf(
+  { withSignedExponent: /-?(?:\d+(?:\.\d*)?|\.\d+)e[+-]\d+/, negative: /-(?:\d+(?:\.\d*)?|\.\d+)/ },
+  'iy',
+);
+const WORD = anyOf(
+  {
+    name: sequence({
+      characters: /[^\s,;:=()[\]{}"<>|\\\-–—−→←↔⟷~•\uf3d4\uf3d5\uf120\uf522]+/,
+      // In `Vector{Int64}[…]`, the type is part of the word.
+      juliaType: /(?:\{[\w., {}]{1,80}\}(?=[([]))?/,
+    }),
+    pythonClass: /<class '[\w.]+'>/,
+    anyOtherCharacter: /\S/,
+  },
+  'y',
+);
+const DOUBLE_QUOTED = /"[^"\\\r\n]*(?:\\.[^"\\\r\n]*){0,2000}"/;
+const SINGLE_QUOTED = /'[^'\\\r\n]*(?:\\.[^'\\\r\n]*){0,2000}'/;
+const TEXT = anyOf(
+  {
+    straightQuotes: sequence({
+      // `b'…'` is a string of bytes, but `b', c'` are two names with primes. `[?-~]` are the characters of graph6.
+      pythonPrefix: /(?:(?:[rbu]|br|rb)(?="|'(?:[^\s,;:)\]}–-]|:[?-~]|[?-~]{20})))?/,
+      quoted: `(?:${DOUBLE_QUOTED.source}|${SINGLE_QUOTED.source})`,
+    }),
+    curlyQuotes: /“[^”\r\n]{0,999}”|‘[^’\r\n]{0,999}’/,
+  },
+  'y',
+);
+/** A comment that starts within a line. There, `#1` and `%x` are words. */
+const LINE_COMMENT = /(?:[#%](?![^\s#%!])|\/\/).*/y;
+/** What is skipped only at the start of a line. */
+const LINE_START = anyOf(
+  {
+    prompt: PROMPT,
+    pythonContinuationPrompt: /\.{3,4}:? (?=\s*[^\s.])/,
+    rContinuationPrompt: /\+ (?= *[^\s[{])/,
+    comment: /[#%].*/,
+    importLine: /(?:import|using|from [\w.]+ import) [\w.:, *]+;?(?=[\r\n#]|$)/,
+  },
+  'y',
+);
+/** The marks at the end of a line with which MATLAB and Python continue a statement on the next line. */
 const CONTINUATION = /(?:\.\.\.|\\)[ \t]*(?:\r\n?|\n)/y;
 const BLOCK_COMMENTS = Object.entries({ '(*': '*)', '/*': '*/', '"""': '"""', "'''": "'''" });
 
+/** The kinds of the brackets and separators, by character code. */
 const PUNCTUATION: (TokenKind | undefined)[] = [];
 for (const [characters, kind] of Object.entries({
   '([{': 'open',
@@ -37,7 +82,8 @@ const CR = 13;
 const STAR = 42;
 const isDigit = (code: number) => code >= 48 && code <= 57;
 
-function valueOf(token: string): string {
+/** The content of a string token. Escapes are decoded, and `\n` and `\t` become spaces. */
+function stringContent(token: string): string {
   const start = token.search(/["'“‘]/);
   const body = token.slice(start + 1, -1);
   if (token.slice(0, start).includes('r')) return body;
@@ -48,15 +94,18 @@ function valueOf(token: string): string {
   );
 }
 
-/** The tokens that the languages of our users have in common. Comments and prompts are passed over. */
+/**
+ * Splits code into the tokens that are listed in README.md. The fields describe the current token, and `next` moves
+ * to the next one. Comments, prompts and imports are skipped.
+ */
 export class Scanner {
   kind: TokenKind = 'end';
   value = '';
   line = 1;
   /** Whether the token is the first of its line. */
   startsLine = true;
-  /** Whether the token follows the last with no space between. */
-  touches = false;
+  /** Whether the token follows the previous token with no space between them. */
+  touchesPrevious = false;
   private at = 0;
 
   constructor(private readonly text: string) {
@@ -65,44 +114,45 @@ export class Scanner {
 
   next(): void {
     const from = this.at;
-    const before = this.kind;
+    const previousKind = this.kind;
     this.startsLine = from === 0;
     this.skipSpace();
-    this.touches = this.at === from && from > 0;
+    this.touchesPrevious = this.at === from && from > 0;
     const { text, at } = this;
-    if (at >= text.length) return this.take('end', at);
+    if (at >= text.length) return this.setToken('end', at);
     const code = text.charCodeAt(at);
     const punctuation = PUNCTUATION[code];
-    if (punctuation) return this.take(punctuation, at + 1);
+    if (punctuation) return this.setToken(punctuation, at + 1);
 
-    // Most tokens of a long list are whole numbers.
+    // A fast path, because most tokens of a long list are whole numbers.
     let end = at;
     while (isDigit(text.charCodeAt(end))) end++;
-    if (end > at && PUNCTUATION[text.charCodeAt(end)]) return this.take('word', end);
+    if (end > at && PUNCTUATION[text.charCodeAt(end)]) return this.setToken('word', end);
 
-    const followsValue = before === 'word' || before === 'text' || before === 'close';
-    if (text[at] === "'" && before === 'close' && this.touches) {
+    const followsValue = previousKind === 'word' || previousKind === 'text' || previousKind === 'close';
+    if (text[at] === "'" && previousKind === 'close' && this.touchesPrevious) {
       // MATLAB's transposition, which changes no graph.
       this.at++;
       return this.next();
     }
     if (this.match(TEXT, 'text')) {
-      this.value = valueOf(this.value);
+      this.value = stringContent(this.value);
       return;
     }
     if (text[at] === '"') throw new InputError('a quotation mark is never closed.', this.line);
-    if (text[at] === '-' && followsValue && this.touches && isDigit(text.charCodeAt(at + 1)))
-      return this.take('link', at + 1);
-    if (text.startsWith(':=', at)) return this.take('assign', at + 2);
-    if (text.startsWith('<|', at)) return this.take('open', at + 2);
-    if (text.startsWith('|>', at)) return this.take('close', at + 2);
+    // In `1-2`, the dash is an edge and not a minus sign.
+    const isDashAfterValue = text[at] === '-' && followsValue && this.touchesPrevious;
+    if (isDashAfterValue && isDigit(text.charCodeAt(at + 1))) return this.setToken('link', at + 1);
+    if (text.startsWith(':=', at)) return this.setToken('assign', at + 2);
+    if (text.startsWith('<|', at)) return this.setToken('open', at + 2);
+    if (text.startsWith('|>', at)) return this.setToken('close', at + 2);
     if (this.match(LINK, 'link')) return;
-    if (text[at] === '=') return this.take('assign', at + 1);
-    if (text[at] === ':') return this.take('colon', at + 1);
-    if (!this.match(NUMBER, 'word')) this.match(WORD, 'word');
+    if (text[at] === '=') return this.setToken('assign', at + 1);
+    if (text[at] === ':') return this.setToken('colon', at + 1);
+    if (!this.match(SIGNED_NUMBER, 'word')) this.match(WORD, 'word');
   }
 
-  private take(kind: TokenKind, end: number): void {
+  private setToken(kind: TokenKind, end: number): void {
     this.kind = kind;
     this.value = this.text.slice(this.at, end);
     this.at = end;
@@ -111,7 +161,7 @@ export class Scanner {
   private match(pattern: RegExp, kind: TokenKind): boolean {
     pattern.lastIndex = this.at;
     const found = pattern.test(this.text);
-    if (found) this.take(kind, pattern.lastIndex);
+    if (found) this.setToken(kind, pattern.lastIndex);
     return found;
   }
 
@@ -128,25 +178,30 @@ export class Scanner {
       const code = text.charCodeAt(this.at);
       if (isDigit(code) || (PUNCTUATION[code] && text.charCodeAt(this.at + 1) !== STAR)) return;
       if (code === LF || code === CR) {
-        this.passTo(this.at + 1);
+        this.advanceTo(this.at + 1);
         this.startsLine = true;
       } else if (code === 32 || /\s/.test(text[this.at])) this.at++;
       else if (!this.startsLine && this.skip(CONTINUATION)) this.line++;
-      else if (!(this.startsLine && this.skip(LINE_START)) && !this.skip(LINE_COMMENT) && !this.skipBlock())
-        return;
+      else if (!this.skipIgnoredText()) return;
     }
   }
 
-  private skipBlock(): boolean {
+  /** Skips one prompt, import or comment, and returns whether there was one. */
+  private skipIgnoredText(): boolean {
+    return (this.startsLine && this.skip(LINE_START)) || this.skip(LINE_COMMENT) || this.skipBlockComment();
+  }
+
+  private skipBlockComment(): boolean {
     const [opener, closer = ''] = BLOCK_COMMENTS.find(([mark]) => this.text.startsWith(mark, this.at)) ?? [];
     if (!opener) return false;
     const end = this.text.indexOf(closer, this.at + opener.length);
     if (end < 0) throw new InputError('a comment is never closed.', this.line);
-    this.passTo(end + closer.length);
+    this.advanceTo(end + closer.length);
     return true;
   }
 
-  private passTo(end: number): void {
+  /** Moves to an offset, and counts the lines on the way. */
+  private advanceTo(end: number): void {
     for (const { text } = this; this.at < end; this.at++) {
       const code = text.charCodeAt(this.at);
       if (code === LF || (code === CR && text.charCodeAt(this.at + 1) !== LF)) this.line++;

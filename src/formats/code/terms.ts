@@ -1,14 +1,14 @@
-/** What the parser makes of code. A plain string is a bare word or a number. */
-export type Term = string | Text | List | Call | Link | Pair;
+/** A node of the syntax tree. A plain string is a word without quotes, or a number. */
+export type Term = string | TextTerm | ListTerm | CallTerm | LinkTerm | PairTerm;
 
 /** A string in quotes. */
-export interface Text {
+export interface TextTerm {
   readonly kind: 'text';
   readonly value: string;
 }
 
 /** A list, tuple, set or dict. A matrix is a list of its rows. */
-export interface List {
+export interface ListTerm {
   readonly kind: 'list';
   readonly opener: string;
   readonly items: readonly Term[];
@@ -16,7 +16,7 @@ export interface List {
 }
 
 /** `nx.Graph(…)` or `Graph[…]`. In `f(x).g(y)`, the name is `.g` and `f(x)` is the first item. */
-export interface Call {
+export interface CallTerm {
   readonly kind: 'call';
   readonly name: string;
   readonly opener: string;
@@ -24,8 +24,8 @@ export interface Call {
   readonly line: number;
 }
 
-/** `a <-> b`, or a chain such as `a-b-c`. */
-export interface Link {
+/** Terms joined by arrows or dashes: `a <-> b`, or a chain such as `a-b-c`. `sign` is the first arrow. */
+export interface LinkTerm {
   readonly kind: 'link';
   readonly sign: string;
   readonly items: readonly Term[];
@@ -33,7 +33,7 @@ export interface Link {
 }
 
 /** `key: value`, or an assignment. */
-export interface Pair {
+export interface PairTerm {
   readonly kind: 'pair';
   readonly assigns: boolean;
   readonly key: Term;
@@ -48,25 +48,31 @@ export interface Statement {
 
 type Compound = Exclude<Term, string>;
 
+/** Whether a term is of the given kind, as in `is(term, 'list')`. */
 export const is = <K extends Compound['kind']>(
   term: Term | undefined,
   kind: K,
 ): term is Extract<Compound, { kind: K }> => typeof term === 'object' && term.kind === kind;
 
-export const isScalar = (term: Term | undefined): term is string | Text =>
+/** Whether a term is a word, a number or a string. */
+export const isScalar = (term: Term | undefined): term is string | TextTerm =>
   typeof term === 'string' || is(term, 'text');
 
+/** The text of a scalar, without quotes. For any other term, it is ''. */
 export const wordOf = (term: Term | undefined): string =>
   typeof term === 'string' ? term : is(term, 'text') ? term.value : '';
 
-export const listOf = (items: readonly Term[], line: number): List => ({
+export const listOf = (items: readonly Term[], line: number): ListTerm => ({
   kind: 'list',
   opener: '[',
   items,
   line,
 });
 
-/** A name without its module, letter case and underscores: `nx.add_edges_from` and `addEdgesFrom` are alike. */
+/**
+ * A name in lower case, without its module, `_` and `!`. So `nx.add_edges_from` and `addEdgesFrom` both give
+ * `addedgesfrom`. All patterns for the names of calls and variables are tested against this form.
+ */
 export const plainName = (name: string): string =>
   name
     .replace(/\.$/, '')

@@ -1,23 +1,24 @@
 import { countedVertices } from '../../graph/words';
 import type { Parsed } from '../builder';
-import { asJson } from '../code/document';
-import { type Listing, listingOf } from '../code/listing';
+import { type GraphInCode, findGraphInCode } from '../code/find-graph';
+import { asJson } from '../code/node-link-data';
 import { readWrappedPairs } from '../code/wrapped-pairs';
 import { InputError, LimitError, SureError } from '../error';
 import { graph6 } from '../graph6';
 import { lineAt, linesOf, take } from '../lines';
 import { readAdjacencyList, readMultiline } from '../lists/adjacency-list';
-import { firstNumber, readCases, readCounted, readPairs } from '../lists/counted';
-import { readEdgeColumns, readEdgeList, readLabelled } from '../lists/edge-list';
-import { type Tidied, tidyHomework } from '../lists/homework';
-import { layoutOf, PLAIN, under } from '../lists/layout';
+import { firstVertexNumber, readContestCases, readCounted, readPairs } from '../lists/counted';
+import { readEdgeColumns, readEdgeList, readTrivialGraphFormat } from '../lists/edge-list';
+import { type TidiedText, tidyHandwritten } from '../lists/handwritten';
+import { layoutOf, PLAIN_LAYOUT, layoutWithHeading } from '../lists/layout';
 import { readMatrix } from '../lists/matrix';
-import { notationOf, pointedNotation } from '../lists/notation';
+import { notationOf, arrowAdjacencyNotation } from '../lists/notation';
 import { readMetis, readNumberedLists } from '../lists/numbered';
+import { anyOf } from '../lists/patterns';
 import { hasBanner, type Printout, withoutDecorations } from '../lists/printout';
-import { readCliques, readSif, sifSheetOf } from '../lists/relations';
+import { readCliques, readSif, sifInputOf } from '../lists/relations';
+import { type RowNotation, type RowInput, withSample } from '../lists/row-input';
 import { isComment } from '../lists/rows';
-import { type Notation, type Sheet, sheetOf } from '../lists/sheet';
 import { readNodeLink } from '../node-link';
 import { headOf, type Source } from '../reader';
 import type { Account } from './account';
@@ -28,27 +29,27 @@ import { looksLikeCode } from './refusal';
 
 const withText = (source: Source, text: string): Source => ({ ...source, text, head: headOf(text) });
 
-/** Every way to read a text that does not say what it is. Of two that are as convincing, the earlier is meant. */
+/** Every way to read a text that does not name its format. Of two readings with equal confidence, the earlier wins. */
 export function* attemptsFor(source: Source): Generator<Attempt> {
-  const sif = sifSheetOf(source);
+  const sif = sifInputOf(source);
   if (sif)
     yield {
       way: 'sif',
-      read(account) {
-        readSif(sif, PLAIN, source.extension, account);
-        sif.explain?.(account);
+      read(reading) {
+        readSif(sif, PLAIN_LAYOUT, source.extension, reading);
+        sif.explain?.(reading);
       },
     };
-  yield { way: 'metis', read: (account) => readMetis(source, account) };
-  const whole = tidyHomework(source.text);
+  yield { way: 'metis', read: (reading) => readMetis(source, reading) };
+  const tidied = tidyHandwritten(source.text);
   let isBuilt = false;
-  if (mayBeCode(whole.text) && !hasBanner(whole.text)) {
-    yield* guarded(
+  if (mayBeCode(tidied.text) && !hasBanner(tidied.text)) {
+    yield* attemptsOrFailure(
       source,
       () => {
-        const listing = listingOf(whole.text, source.index);
-        ({ isBuilt } = listing);
-        return codeAttempts(listing, source, whole);
+        const graphInCode = findGraphInCode(tidied.text, source.index);
+        ({ isBuilt } = graphInCode);
+        return codeAttempts(graphInCode, source, tidied);
       },
       true,
     );
@@ -58,32 +59,39 @@ export function* attemptsFor(source: Source): Generator<Attempt> {
     yield {
       way: 'edge-list:wrapped',
       isCode: true,
-      read: (account) => readWrappedPairs(source.text, account),
+      read: (reading) => readWrappedPairs(source.text, reading),
     };
-  yield* guarded(source, function* () {
+  yield* attemptsOrFailure(source, function* () {
     const printout = withoutDecorations(source.text);
-    const tidy = printout.text === source.text ? whole : tidyHomework(printout.text);
-    // What a console has answered may be the graph, where the commands only ask for it.
+    const tidy = printout.text === source.text ? tidied : tidyHandwritten(printout.text);
+    // In a console session, the graph may be in the output. So the text is read as code again, without the commands.
     if (printout.leftOut.length > 0 && mayBeCode(tidy.text))
-      yield* guarded(
+      yield* attemptsOrFailure(
         source,
-        () => codeAttempts(listingOf(tidy.text, source.index), source, tidy, printout),
+        () => codeAttempts(findGraphInCode(tidy.text, source.index), source, tidy, printout),
         true,
       );
     yield* textAttempts(source, tidy, printout);
   });
 }
 
+const HINT_OF_CODE = anyOf({
+  bracketOrMathematicaEdge: /[([{\uf3d4\uf3d5]/,
+  graph6InQuotes: /^(\w+ ?= ?)?[rb]?(['"])[!-~]+\2$/,
+});
+
+/** A quick test of the first lines, which spares most plain lists from being parsed as code. */
 const mayBeCode = (text: string) => {
   const head = headOf(text).filter((line) => !isComment(line.text));
-  return (
-    head.length === 0 ||
-    head.some((line) => /[([{\uf3d4\uf3d5]|^(\w+ ?= ?)?[rb]?(['"])[!-~]+\2$/.test(line.text))
-  );
+  return head.length === 0 || head.some((line) => HINT_OF_CODE.test(line.text));
 };
 
-/** If the text cannot even be split into rows, that is the one failed attempt. */
-function* guarded(source: Source, attempts: () => Iterable<Attempt>, isCode = false): Generator<Attempt> {
+/** Yields the attempts. If the text cannot even be split into rows, yields one attempt that throws that error. */
+function* attemptsOrFailure(
+  source: Source,
+  attempts: () => Iterable<Attempt>,
+  isCode = false,
+): Generator<Attempt> {
   try {
     yield* attempts();
   } catch (error) {
@@ -92,9 +100,9 @@ function* guarded(source: Source, attempts: () => Iterable<Attempt>, isCode = fa
     yield {
       way: 'edge-list:plain',
       isCode,
-      isStandIn: true,
-      read(account) {
-        if (error instanceof SureError) account.claim();
+      onlyThrows: true,
+      read(reading) {
+        if (error instanceof SureError) reading.markFormatCertain();
         throw error;
       },
     };
@@ -102,174 +110,182 @@ function* guarded(source: Source, attempts: () => Iterable<Attempt>, isCode = fa
 }
 
 function* codeAttempts(
-  { sheet, code, document }: Listing,
+  { input, graph6String, nodeLinkData }: GraphInCode,
   source: Source,
-  tidy: Tidied,
+  tidy: TidiedText,
   printout?: Printout,
 ): Generator<Attempt> {
-  const explain = (account: Account) => {
-    sheet.explain?.(account);
-    explainTidying(tidy, printout, account);
+  const explain = (reading: Account) => {
+    input.explain?.(reading);
+    explainTidying(tidy, printout, reading);
   };
-  if (document) {
-    const read = (account: Account) => {
-      account.claim();
-      if (sheet.sample.length > 0)
-        throw new InputError('this code adds edges to node-link data. Paste the data alone.', document.line);
-      return readNodeLink(asJson(document));
+  if (nodeLinkData) {
+    const read = (reading: Account) => {
+      reading.markFormatCertain();
+      if (input.sample.length > 0)
+        throw new InputError(
+          'this code adds edges to node-link data. Paste the data alone.',
+          nodeLinkData.line,
+        );
+      return readNodeLink(asJson(nodeLinkData));
     };
     yield { way: 'json', isCode: true, read };
     return;
   }
-  if (code) {
-    const read = (account: Account) => {
-      const inner = { ...withText(source, code.text), index: 0 };
-      if (
-        sheet.sample.length > 0 ||
-        inner.head.length === 0 ||
-        !graph6.recognises({ ...inner, extension: '' })
-      )
-        throw new InputError('this string is not a graph in graph6 or sparse6.', code.line);
-      explain(account);
-      account.confirm('its length is right');
+  if (graph6String) {
+    const read = (reading: Account) => {
+      const inner = { ...withText(source, graph6String.text), index: 0 };
+      const isGraph6 = inner.head.length > 0 && graph6.recognises({ ...inner, extension: '' });
+      if (input.sample.length > 0 || !isGraph6)
+        throw new InputError('this string is not a graph in graph6 or sparse6.', graph6String.line);
+      explain(reading);
+      reading.markChecked('its length is right');
       return graph6.read(inner);
     };
     yield { way: 'graph6', isCode: true, read };
     return;
   }
-  const vertices = sheet.vertices ?? tidy.vertices;
-  for (const attempt of sheetAttempts({ ...sheet, vertices, explain }, source))
+  const vertices = input.vertices ?? tidy.vertices;
+  for (const attempt of rowAttempts({ ...input, vertices, explain }, source))
     yield { ...attempt, isCode: true };
 }
 
-function explainTidying({ guess }: Tidied, printout: Printout | undefined, account: Account): void {
-  if (guess) account.guess(guess);
-  if (printout?.hasPrompts && account.names.length > 0 && account.edgeCount === 0)
-    account.doubt('the outputs of these commands hold no edges.');
-  for (const { line, text, reason } of printout?.leftOut ?? []) account.leaveOut(line, text, reason);
+/** Reports to a reading what was assumed or removed before the text was split into rows. */
+function explainTidying({ guess }: TidiedText, printout: Printout | undefined, reading: Account): void {
+  if (guess) reading.guess(guess);
+  if (printout?.hasPrompts && reading.names.length > 0 && reading.edgeCount === 0)
+    reading.markUnlikely('the outputs of these commands hold no edges.');
+  for (const { line, text, reason } of printout?.leftOut ?? []) reading.leaveOut(line, text, reason);
   for (const { line, text, isSure } of printout?.footer ?? [])
-    account[isSure ? 'skipSurely' : 'skip'](line, text, 'a footer');
+    reading[isSure ? 'skipWithoutGuess' : 'skip'](line, text, 'a footer');
 }
 
-const MOST_LINES_LISTED = 5000;
+/** Comments are listed as left out only within this many lines, so that a long text is not scanned again. */
+const MAX_COMMENT_LINES = 5000;
 
-function* textAttempts(given: Source, tidy: Tidied, printout: Printout): Generator<Attempt> {
+function explainComments({ sample, sampleIsComplete }: RowInput, text: string, reading: Account): void {
+  const used = new Set(sample.map(({ line }) => line));
+  const last = sampleIsComplete ? Infinity : sample[sample.length - 1].line;
+  const comments = take(linesOf(text), MAX_COMMENT_LINES).filter(
+    (line) => line.number < last && !used.has(line.number) && isComment(line.text),
+  );
+  for (const line of comments) reading.leaveOut(line.number, line.text, 'a comment');
+  // `#ai #ml` may be an edge between two hashtags.
+  const possibleEdges = comments.filter((line) => /^[#%][\p{L}\d]\S*\s+\S+$/u.test(line.text));
+  if (possibleEdges.length >= Math.max(2, used.size))
+    reading.guess(
+      'Many lines start with # or %, and were left out as comments. If a name starts with # or %, put it in quotes.',
+    );
+}
+
+/** The ways to read a text as lines or as a table, and not as code. */
+function* textAttempts(given: Source, tidy: TidiedText, printout: Printout): Generator<Attempt> {
   const source = withText(given, tidy.text);
   const { text } = source;
-  const sheetIn = (notation: Notation): Sheet => {
-    const sheet = sheetOf({
+  const inputIn = (notation: RowNotation): RowInput => {
+    const input = withSample({
       vertices: tidy.vertices,
       announced: printout.announced,
       headingLine: printout.headingLine,
       ...notation,
-      explain(account) {
-        notation.explain?.(account);
-        explainTidying(tidy, printout, account);
+      explain(reading) {
+        notation.explain?.(reading);
+        explainTidying(tidy, printout, reading);
         // Under a heading, every cell is data.
-        if (!(sheet.delimited && account.check?.includes('heading'))) checkNames(account, text);
-        const used = new Set(sheet.sample.map(({ line }) => line));
-        const last = sheet.whole ? Infinity : sheet.sample[sheet.sample.length - 1].line;
-        const comments = take(linesOf(text), MOST_LINES_LISTED).filter(
-          (line) => line.number < last && !used.has(line.number) && isComment(line.text),
-        );
-        for (const line of comments) account.leaveOut(line.number, line.text, 'a comment');
-        if (
-          comments.filter((line) => /^[#%][\p{L}\d]\S*\s+\S+$/u.test(line.text)).length >=
-          Math.max(2, used.size)
-        )
-          account.guess(
-            'Many lines start with # or %, and were left out as comments. If a name starts with # or %, put it in quotes.',
-          );
+        if (!(input.delimited && reading.check?.includes('heading'))) checkNames(reading, text);
+        explainComments(input, text, reading);
       },
     });
-    return sheet;
+    return input;
   };
 
-  const pointed = pointedNotation(source);
-  if (pointed)
-    yield* guarded(source, () =>
-      [...sheetAttempts(sheetIn(pointed), source)].filter(({ way }) => way === 'adjacency-list:named'),
+  const arrowAdjacency = arrowAdjacencyNotation(source);
+  if (arrowAdjacency)
+    yield* attemptsOrFailure(source, () =>
+      [...rowAttempts(inputIn(arrowAdjacency), source)].filter(({ way }) => way === 'adjacency-list:named'),
     );
-  const sheet = sheetIn(notationOf(source, tidy.vertices?.cells));
+  const input = inputIn(notationOf(source, tidy.vertices?.cells));
+  // In the Trivial Graph Format, a line with only `#` separates the vertices from the edges.
   const mark = /^#[ \t]*$/m.exec(text.slice(0, 2 ** 20));
-  if (mark && !sheet.delimited)
+  if (mark && !input.delimited)
     yield {
       way: 'edge-list:labels',
-      read: (account) => readLabelled(sheet, text, lineAt(text, mark.index), account),
+      read: (reading) => readTrivialGraphFormat(input, text, lineAt(text, mark.index), reading),
     };
-  yield* sheetAttempts(sheet, source);
+  yield* rowAttempts(input, source);
 }
 
-function* sheetAttempts(sheet: Sheet, { text, extension, index = 0 }: Source): Generator<Attempt> {
-  const layout = layoutOf(sheet);
-  const attempt = (way: Way, read: (account: Account) => Parsed | void): Attempt => ({
+/** One attempt for each thing that the rows may mean. */
+function* rowAttempts(input: RowInput, { text, extension, index = 0 }: Source): Generator<Attempt> {
+  const layout = layoutOf(input);
+  const attempt = (way: Way, read: (reading: Account) => Parsed | void): Attempt => ({
     way,
-    read(account) {
-      const { vertices } = sheet;
-      if (way !== 'matrix') for (const name of vertices?.cells ?? []) account.vertex(name, vertices?.line);
-      read(account);
-      if (way !== 'matrix') checkAgainstAnnounced(sheet, account);
-      checkEllipses(account, text);
-      sheet.explain?.(account);
+    read(reading) {
+      const { vertices } = input;
+      if (way !== 'matrix') for (const name of vertices?.cells ?? []) reading.vertex(name, vertices?.line);
+      read(reading);
+      if (way !== 'matrix') checkAgainstAnnounced(input, reading);
+      checkEllipses(reading, text);
+      input.explain?.(reading);
     },
   });
-  const adjacency = attempt('adjacency-list:named', (account) => readAdjacencyList(sheet, layout, account));
-  if (sheet.keyed) {
+  const adjacency = attempt('adjacency-list:named', (reading) => readAdjacencyList(input, layout, reading));
+  if (input.keyed) {
     yield adjacency;
     return;
   }
-  yield attempt('matrix', (account) => readMatrix(sheet, layout, account));
-  yield attempt('adjacency-list:numbered', (account) => readNumberedLists(sheet, account));
-  yield attempt('edge-list:cases', (account) => readCases(sheet, index, account));
-  yield attempt('edge-list:counts', (account) => readCounted(sheet, layout, false, account));
-  yield attempt('edge-list:pairs', (account) => readCounted(sheet, layout, true, account));
-  yield attempt('adjacency-list:multiline', (account) => readMultiline(sheet, account));
-  yield attempt('sif', (account) => readSif(sheet, layout, extension, account));
+  yield attempt('matrix', (reading) => readMatrix(input, layout, reading));
+  yield attempt('adjacency-list:numbered', (reading) => readNumberedLists(input, reading));
+  yield attempt('edge-list:cases', (reading) => readContestCases(input, index, reading));
+  yield attempt('edge-list:counts', (reading) => readCounted(input, layout, false, reading));
+  yield attempt('edge-list:pairs', (reading) => readCounted(input, layout, true, reading));
+  yield attempt('adjacency-list:multiline', (reading) => readMultiline(input, reading));
+  yield attempt('sif', (reading) => readSif(input, layout, extension, reading));
   yield adjacency;
-  yield attempt('edge-list:columns', (account) => readEdgeColumns(sheet, account));
-  yield attempt('edge-list:pairs', (account) => readPairs(sheet, account));
-  yield attempt('edge-list:plain', (account) => readEdgeList(sheet, layout, account));
+  yield attempt('edge-list:columns', (reading) => readEdgeColumns(input, reading));
+  yield attempt('edge-list:pairs', (reading) => readPairs(input, reading));
+  yield attempt('edge-list:plain', (reading) => readEdgeList(input, layout, reading));
 
-  // What the user may know better.
+  // The other choice about the heading, and cliques, are never chosen by default. The user may know better.
   const { titles, heading, isSure } = layout;
-  const first = sheet.sample.at(titles.length);
+  const first = input.sample.at(titles.length);
   if (!isSure && (heading || titles.length > 0))
-    yield attempt('edge-list:no-heading', (account) => {
-      account.doubt('the first line does not look like an edge.');
-      readEdgeList(sheet, PLAIN, account);
+    yield attempt('edge-list:no-heading', (reading) => {
+      reading.markUnlikely('the first line does not look like an edge.');
+      readEdgeList(input, PLAIN_LAYOUT, reading);
     });
-  if (!heading && !sheet.literal && first && !first.kind && sheet.sample.length > titles.length + 1)
-    yield attempt('edge-list:heading', (account) => {
-      const recurs = sheet.sample.some(
+  if (!heading && !input.literal && first && !first.kind && input.sample.length > titles.length + 1)
+    yield attempt('edge-list:heading', (reading) => {
+      const recurs = input.sample.some(
         (row) => row !== first && row.cells.some((cell) => first.cells.slice(0, 2).includes(cell)),
       );
-      account[recurs ? 'ruleOut' : 'doubt']('the first line looks like an edge.');
-      readEdgeList(sheet, under(sheet, titles.length), account);
+      reading[recurs ? 'ruleOut' : 'markUnlikely']('the first line looks like an edge.');
+      readEdgeList(input, layoutWithHeading(input, titles.length), reading);
     });
-  yield attempt('cliques', (account) => readCliques(sheet, layout, account));
+  yield attempt('cliques', (reading) => readCliques(input, layout, reading));
 }
 
-/** Holds a reading to the vertices that the text lists or counts beside its edges. */
-function checkAgainstAnnounced({ vertices, announced }: Sheet, account: Account): void {
+/** Compares a reading with the list or the count of vertices that the text gives beside its edges. */
+function checkAgainstAnnounced({ vertices, announced }: RowInput, reading: Account): void {
   const listed = new Set(vertices?.cells);
-  if (vertices && listed.size > 0 && account.names.length > listed.size) {
-    const others = account.names.filter((name) => !listed.has(name));
+  if (vertices && listed.size > 0 && reading.names.length > listed.size) {
+    const others = reading.names.filter((name) => !listed.has(name));
     if (others.every((name) => /^\d+$/.test(name)) && !vertices.cells.some((name) => /^\d+$/.test(name)))
-      account.doubt(
+      reading.markUnlikely(
         'the edges use numbers, where this list of vertices has names. Leave the list out, or use its names.',
         vertices.line,
       );
     else
-      account[2 * others.length > listed.size ? 'guess' : 'warn'](
+      reading[2 * others.length > listed.size ? 'guess' : 'warn'](
         `The edges use ${countedVertices(others.length)} that line ${vertices.line} does not list.`,
       );
   }
   const n = announced?.vertices;
-  if (n === undefined || n === account.names.length) return;
-  const first = firstNumber(account, n);
-  if (first !== undefined) account.numberedVertices(n, first, announced?.line);
+  if (n === undefined || n === reading.names.length) return;
+  const first = firstVertexNumber(reading, n);
+  if (first !== undefined) reading.numberedVertices(n, first, announced?.line);
   else
-    account.guess(
-      `Line ${announced?.line} announces ${countedVertices(n)}, but the edges have ${account.names.length}.`,
+    reading.guess(
+      `Line ${announced?.line} announces ${countedVertices(n)}, but the edges have ${reading.names.length}.`,
     );
 }

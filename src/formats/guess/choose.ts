@@ -1,85 +1,106 @@
 import { edgeCount, isSameGraph, vertexCount } from '../../graph/graph';
 import type { Parsed } from '../builder';
 import { InputError, LimitError } from '../error';
-import { Account, type Standing, STANDINGS } from './account';
+import { Account, type Confidence, CONFIDENCE_LEVELS } from './account';
 import type { Way } from './formats';
 
-/** One way to read a text. It fills the account, unless it has the graph from elsewhere. */
+/** One way to read a text. `read` fills the builder, or else returns a finished graph. */
 export interface Attempt {
   readonly way: Way;
-  /** It takes the text as code. */
+  /** Whether the text is read as code. */
   readonly isCode?: boolean;
-  /** It only throws the error that kept all the ways of some notation from being tried. */
-  readonly isStandIn?: boolean;
-  read(account: Account): Parsed | void;
+  /** Whether the attempt only throws the error that came up while the text was split into rows. */
+  readonly onlyThrows?: boolean;
+  read(reading: Account): Parsed | void;
 }
 
-export interface Candidate {
+/** A reading that gave a graph. */
+export interface CandidateReading {
   readonly way: Way;
   readonly parsed: Parsed;
-  readonly standing: Standing;
+  readonly confidence: Confidence;
   readonly check?: string;
   readonly isGuess: boolean;
-  readonly isClaimed: boolean;
+  readonly isFormatCertain: boolean;
   readonly isCode: boolean;
 }
 
-export interface Failure {
+/** A reading that threw an error, or that is unlikely. */
+export interface FailedReading {
   readonly way: Way;
   readonly error: InputError;
   readonly isCode: boolean;
-  readonly isClaimed: boolean;
+  readonly isFormatCertain: boolean;
 }
 
-export interface ChosenReading {
+export interface RankedReadings {
   /** The readings that give different graphs, the most convincing first. */
-  readonly candidates: readonly Candidate[];
-  /** What spoke against the others, and against the doubtful ones. */
-  readonly failures: readonly Failure[];
+  readonly candidates: readonly CandidateReading[];
+  /** The errors of the failed readings, and the reasons against the unlikely readings. */
+  readonly failures: readonly FailedReading[];
 }
 
-const rank = ({ standing }: Candidate) => STANDINGS.indexOf(standing);
+const rank = ({ confidence }: CandidateReading) => CONFIDENCE_LEVELS.indexOf(confidence);
 
-/** Tries every way, and ranks them. Of equally good ones, the earlier wins. A `long` text stops at the first sure one. */
-export function weigh(
+/**
+ * Runs the attempts, and sorts their readings by confidence. Of equally good readings, the earlier comes first. For
+ * a long text, it stops at the first reading that is `checked` or `plain`. If the user asked for a format, readings
+ * that were ruled out are kept too.
+ */
+export function rankReadings(
   attempts: Iterable<Attempt>,
-  { long, asked }: { long: boolean; asked: boolean },
-): ChosenReading {
-  const all: Candidate[] = [];
-  const failures: Failure[] = [];
+  { isLong, isAsked }: { isLong: boolean; isAsked: boolean },
+): RankedReadings {
+  const all: CandidateReading[] = [];
+  const failures: FailedReading[] = [];
   for (const attempt of attempts) {
     const { way, isCode = false } = attempt;
-    const account = new Account(long && !asked);
+    const reading = new Account(isLong && !isAsked);
     try {
-      const parsed = attempt.read(account) ?? account.finish();
-      const { standing, check, isGuess, objection, isClaimed, graphCount } = account;
-      if (asked || !account.isRuledOut)
-        all.push({ way, parsed: { ...parsed, graphCount }, standing, check, isGuess, isClaimed, isCode });
-      if (objection) failures.push({ way, error: objection, isCode, isClaimed });
-      if (long && (standing === 'checked' || standing === 'plain')) break;
+      const parsed = attempt.read(reading) ?? reading.finish();
+      const { confidence, check, isGuess, unlikelyReason, isFormatCertain, graphCount } = reading;
+      if (isAsked || !reading.isRuledOut)
+        all.push({
+          way,
+          parsed: { ...parsed, graphCount },
+          confidence,
+          check,
+          isGuess,
+          isFormatCertain,
+          isCode,
+        });
+      if (unlikelyReason) failures.push({ way, error: unlikelyReason, isCode, isFormatCertain });
+      if (isLong && (confidence === 'checked' || confidence === 'plain')) break;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      const isOverLimit = error instanceof LimitError && account.names.length > 0 && !account.objection;
-      failures.push({ way, error, isCode, isClaimed: account.isClaimed });
-      if (long && isOverLimit && all.length === 0) throw error;
+      const isOverLimit = error instanceof LimitError && reading.names.length > 0 && !reading.unlikelyReason;
+      failures.push({ way, error, isCode, isFormatCertain: reading.isFormatCertain });
+      if (isLong && isOverLimit && all.length === 0) throw error;
     }
   }
   const candidates = all.sort((a, b) => rank(a) - rank(b));
   return {
-    candidates: candidates.filter((one, i) => !candidates.slice(0, i).some((other) => isAlike(one, other))),
+    candidates: candidates.filter(
+      (candidate, i) => !candidates.slice(0, i).some((better) => haveSameGraph(candidate, better)),
+    ),
     failures,
   };
 }
 
-const isAlike = ({ parsed: { graph: a } }: Candidate, { parsed: { graph: b } }: Candidate) =>
-  vertexCount(a) === vertexCount(b) && edgeCount(a) === edgeCount(b) && isSameGraph(a, b);
+const haveSameGraph = (
+  { parsed: { graph: a } }: CandidateReading,
+  { parsed: { graph: b } }: CandidateReading,
+) => vertexCount(a) === vertexCount(b) && edgeCount(a) === edgeCount(b) && isSameGraph(a, b);
 
-/** The reading to believe, if there is one. Unless it has passed a check, it yields to a format that claims the text. */
-export function winnerOf({ candidates, failures }: ChosenReading): Candidate | undefined {
+/**
+ * The reading to use, if there is one. A reading that passed no check is rejected if the text is surely in a format
+ * whose reading failed. The exception is that one reading of code does not overrule another.
+ */
+export function winnerOf({ candidates, failures }: RankedReadings): CandidateReading | undefined {
   const best = candidates.at(0);
-  if (!best || best.standing === 'doubtful') return undefined;
+  if (!best || best.confidence === 'unlikely') return undefined;
   const isOverruled =
-    best.standing !== 'checked' &&
-    failures.some(({ isClaimed, isCode }) => isClaimed && !(isCode && best.isCode));
+    best.confidence !== 'checked' &&
+    failures.some(({ isFormatCertain, isCode }) => isFormatCertain && !(isCode && best.isCode));
   return isOverruled ? undefined : best;
 }

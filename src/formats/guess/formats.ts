@@ -1,4 +1,7 @@
-/** The formats that do not say what they are, with their names as in "edge list, 5 vertices, 6 edges". */
+/**
+ * The formats that must be guessed because a text does not name them. Their names read as in "edge list, 5
+ * vertices".
+ */
 export const GUESSED = {
   'edge-list': 'edge list',
   'adjacency-list': 'adjacency list',
@@ -8,7 +11,10 @@ export const GUESSED = {
   cliques: 'list of cliques',
 } as const;
 
-/** The ways to read them, by the id that asks for one. The part before a colon is the format. */
+/**
+ * A format may be read in several ways. Each key is an id for the option `format`, and the part before its colon is
+ * the format. Each value completes the sentence "The text was read as …".
+ */
 export const WAYS = {
   metis: 'a METIS file',
   matrix: 'an adjacency matrix',

@@ -4,9 +4,9 @@ import { InputError } from '../error';
 import { lineCounter } from '../lines';
 import { headOf, type Source } from '../reader';
 import { attemptsFor } from './attempts';
-import { type Candidate, type ChosenReading, weigh, winnerOf } from './choose';
+import { type CandidateReading, type RankedReadings, rankReadings, winnerOf } from './choose';
 import { formatOf, type Way, WAYS } from './formats';
-import { refusalOf, refuseLgl, refuseMessage, refuseSummary } from './refusal';
+import { refusalOf, refuseLgl, refuseErrorMessage, refuseSummary } from './refusal';
 
 /** Another graph that the same text can be read as. */
 export interface Alternative {
@@ -19,70 +19,71 @@ export interface Alternative {
 
 export interface Guess extends Parsed {
   readonly way: Way;
-  /** The check of its own that the reading passed, as in "the counts match". */
+  /** The check that the reading passed, as in "the counts match". */
   readonly check?: string;
   /** Present if the reading rests on an assumption, which the warnings state. It may be empty. */
   readonly alternatives?: readonly Alternative[];
 }
 
-/** Past this length, a text is read only until one reading is sure. */
+/** For a text longer than this, the attempts stop at the first reading that needs no guess. */
 export const LONG = 2 ** 18;
-const MOST_ALTERNATIVES = 4;
-const MOST_BLOCKS_CHECKED = 20;
+const MAX_ALTERNATIVES = 4;
+const MAX_BLOCKS_CHECKED = 20;
 
-function verdictOn(source: Source, format?: string): ChosenReading {
-  const isAsked = (way: Way) => format === undefined || format === way || format === formatOf(way);
+function rankedReadingsOf(source: Source, format?: string): RankedReadings {
+  const matchesFormat = (way: Way) => format === undefined || format === way || format === formatOf(way);
   function* attempts() {
-    for (const attempt of attemptsFor(source)) if (attempt.isStandIn || isAsked(attempt.way)) yield attempt;
+    for (const attempt of attemptsFor(source))
+      if (attempt.onlyThrows || matchesFormat(attempt.way)) yield attempt;
   }
-  return weigh(attempts(), { long: source.text.length > LONG, asked: format !== undefined });
+  return rankReadings(attempts(), { isLong: source.text.length > LONG, isAsked: format !== undefined });
 }
 
-/** Reads a text that does not say what it is, in the way that accounts for it best, or in the `format` asked for. */
+/** Reads a text that does not name its format, in the most convincing way, or in the `format` that was asked for. */
 export function guess(source: Source, format?: string): Guess {
   if (format === undefined) {
-    refuseMessage(source);
+    refuseErrorMessage(source);
     refuseSummary(source);
     refuseLgl(source);
   }
-  const verdict = verdictOn(source, format);
-  const winner = format === undefined ? winnerOf(verdict) : verdict.candidates.at(0);
-  const isSure = winner?.standing === 'checked' || winner?.standing === 'plain';
-  const several = isSure ? undefined : readBlocks(source, format);
-  if (several) return several;
+  const ranked = rankedReadingsOf(source, format);
+  const winner = format === undefined ? winnerOf(ranked) : ranked.candidates.at(0);
+  const isSure = winner?.confidence === 'checked' || winner?.confidence === 'plain';
+  const fromBlocks = isSure ? undefined : readBlocks(source, format);
+  if (fromBlocks) return fromBlocks;
   if (!winner) {
     const failure =
-      verdict.failures.find(({ isClaimed }) => isClaimed) ??
-      verdict.failures.findLast(({ way }) => /plain|named/.test(way)) ??
-      verdict.failures.at(-1);
+      ranked.failures.find(({ isFormatCertain }) => isFormatCertain) ??
+      ranked.failures.findLast(({ way }) => /plain|named/.test(way)) ??
+      ranked.failures.at(-1);
     throw format === undefined
-      ? refusalOf(source, verdict)
+      ? refusalOf(source, ranked)
       : (failure?.error ?? new InputError('the text cannot be read in this format.'));
   }
 
-  const others = verdict.candidates.filter((other) => other !== winner && other.way !== winner.way);
-  const rival = winner.isClaimed
+  const others = ranked.candidates.filter((other) => other !== winner && other.way !== winner.way);
+  const rival = winner.isFormatCertain
     ? undefined
-    : others.find(({ standing }) => standing === winner.standing && standing !== 'doubtful');
+    : others.find(({ confidence }) => confidence === winner.confidence && confidence !== 'unlikely');
   const { parsed, way, check, isGuess } = winner;
   const warnings =
     rival && !isGuess
       ? [...parsed.warnings, `The text was read as ${WAYS[way]}. It could also be ${WAYS[rival.way]}.`]
       : parsed.warnings;
-  // What the user has asked for is no guess.
-  const isOpen = (isGuess || rival) && (format === undefined || !Object.hasOwn(WAYS, format));
-  const alternatives = isOpen ? others.slice(0, MOST_ALTERNATIVES).map(alternativeOf) : undefined;
+  // If the user asked for one exact way, the result is not a guess.
+  const offersAlternatives = (isGuess || rival) && (format === undefined || !Object.hasOwn(WAYS, format));
+  const alternatives = offersAlternatives ? others.slice(0, MAX_ALTERNATIVES).map(alternativeOf) : undefined;
   return { ...parsed, warnings, way, check, alternatives };
 }
 
-const alternativeOf = ({ way, parsed: { graph } }: Candidate): Alternative => ({
+const alternativeOf = ({ way, parsed: { graph } }: CandidateReading): Alternative => ({
   id: way,
   description: WAYS[way],
   vertices: vertexCount(graph),
   edges: edgeCount(graph),
 });
 
-/** Several graphs with blank lines between them, each of which passes a check by itself. */
+/** Reads a text as several graphs with blank lines between them, if the blocks each pass a check in the same way. */
 function readBlocks(source: Source, format?: string): Guess | undefined {
   const { text, index = 0 } = source;
   const lineOf = lineCounter(text);
@@ -94,13 +95,16 @@ function readBlocks(source: Source, format?: string): Guess | undefined {
     if (blocks.length === 2 && !read(0)) return undefined;
   }
 
-  function read(at: number): Candidate | undefined {
+  function read(at: number): CandidateReading | undefined {
+    // The line feeds in front keep the line numbers of the whole text.
     const block = '\n'.repeat(blocks[at].line - 1) + text.slice(blocks[at].start, blocks[at].end);
-    const winner = winnerOf(verdictOn({ ...source, text: block, head: headOf(block), index: 0 }, format));
-    return winner?.standing === 'checked' && edgeCount(winner.parsed.graph) > 0 ? winner : undefined;
+    const winner = winnerOf(
+      rankedReadingsOf({ ...source, text: block, head: headOf(block), index: 0 }, format),
+    );
+    return winner?.confidence === 'checked' && edgeCount(winner.parsed.graph) > 0 ? winner : undefined;
   }
   const way = blocks.length > 1 ? read(0)?.way : undefined;
-  if (!way || blocks.slice(0, MOST_BLOCKS_CHECKED).some((_, at) => at > 0 && read(at)?.way !== way))
+  if (!way || blocks.slice(0, MAX_BLOCKS_CHECKED).some((_, at) => at > 0 && read(at)?.way !== way))
     return undefined;
   if (index >= blocks.length)
     throw new InputError(`there is no graph ${index + 1}: the text holds ${blocks.length}.`);

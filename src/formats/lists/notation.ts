@@ -1,38 +1,70 @@
-import { checkCompounds, isTerse } from '../guess/names';
+import { checkCompoundNames, isShortName } from '../guess/names';
 import { isCount, type Line, linesOf } from '../lines';
 import type { Source } from '../reader';
 import { endColumns } from './columns';
+import { sequence } from './patterns';
+import type { RowNotation } from './row-input';
 import {
   ARROW,
-  bare,
+  withoutLineTail,
   alignedRows,
-  connectedRows,
+  arrowEdgeRows,
   delimitedRows,
   isComment,
   keyedRows,
   pairedRows,
-  pointedRows,
+  arrowAdjacencyRows,
   spacedRows,
 } from './rows';
-import type { Notation } from './sheet';
 
 const DELIMITERS = ['\t', ';', ',', '|'];
-const LONGEST_PRINTED = 2 ** 21;
+/** A longer text was saved and not printed, so it is not searched for aligned columns. */
+const MAX_PRINTED_LENGTH = 2 ** 21;
 const outsideQuotes = (text: string) => text.replace(/"[^"]*"/g, 'q');
 
-/** Tells the notation from the first lines. A title or two may stand above them, and the vertices may be `listed`. */
-export function notationOf({ text, extension }: Source, listed: readonly string[] = []): Notation {
+/** `a-b: 5`, or igraph's `A-B:C`. Here the colon follows an edge, and not a vertex. */
+const EDGE_BEFORE_COLON = sequence(
+  { from: /^(\p{L}|\d+)/u, arrow: / ?(-{1,2}>?|→) ?/, to: /(\p{L}|\d+)/u, colon: /( ?: ?[\d.]+$|:\p{L})/u },
+  'u',
+);
+
+/** `a: b, c`, or several such entries between semicolons. A URL and `Edges: a-b` are not entries. */
+const isKeyedLine = (line: string) =>
+  line.split(';').every((entry) => /^[^:,\t]+:(?!\/\/)[^:]*$/.test(entry)) &&
+  !/^(edges|e)\s*:.*\S-\S/i.test(line);
+
+const itemsOf = (line: string) => line.replace(/^(edges|e)\s*[:=]\s*/i, '').split(/[,;\t]/);
+const wordsIn = (line: string) => itemsOf(line).flatMap((item) => item.trim().split(/\s+/));
+
+/** `a -- b, b -- c`, or `a -> b, c`, where only the first item needs an arrow. */
+function isArrowLine(line: string): boolean {
+  const checked = itemsOf(line).slice(0, /->|→|=>/.test(line) ? 1 : 20);
+  return checked.every((item) => ARROW.test(item));
+}
+
+/** `a-b b-c`. Short names of isolated vertices may come between the edges, and in a text of one line any names may. */
+function isHyphenLine(line: string, isOnlyLine: boolean): boolean {
+  const words = wordsIn(line).slice(0, 20);
+  const hasHyphen = (word: string) => /[^-]-/.test(word);
+  return words.some(hasHyphen) && (isOnlyLine || words.every((word) => hasHyphen(word) || word.length <= 2));
+}
+
+/**
+ * Decides from the first lines how the text is split into rows. A title or two may come above the data. `listed` are
+ * the vertices, if the text lists them separately.
+ */
+export function notationOf({ text, extension }: Source, listed: readonly string[] = []): RowNotation {
   // In a table, `#ai,#ml` is a row.
   const lines = headOf(text, (line) => !isComment(line) || /^[#%][^\s#%,;]+[,;]\S/.test(line));
   const texts = lines
-    .map((line) => outsideQuotes(bare(line.text)).trim())
+    .map((line) => outsideQuotes(withoutLineTail(line.text)).trim())
     .filter((line) => /[^\s,;|]/.test(line));
   const mostly = (test: (line: string) => boolean) => {
     const count = texts.filter(test).length;
     return count > 0 && (2 * count > texts.length || (texts.length === 2 && test(texts[1])));
   };
   const headingOf = (delimiter: string) => lines.slice(0, 10).find((line) => isHeader(line, delimiter));
-  const delimited = (delimiter: string, spacesToo = false): Notation => ({
+  const delimited = (delimiter: string, spacesToo = false): RowNotation => ({
     rows: () => delimitedRows(text, delimiter, spacesToo, headingOf(delimiter)?.number),
     delimited: !spacesToo,
   });
@@ -44,62 +76,30 @@ export function notationOf({ text, extension }: Source, listed: readonly string[
   const printed = printedTable(text, lines);
   if (printed) return printed;
 
-  // In `a-b: 5`, and in igraph's `A-B:C`, the colon follows an edge.
-  const hasEdgesAsKeys =
-    texts.length > 0 &&
-    texts.every((line) => /^(\p{L}|\d+) ?(-{1,2}>?|→) ?(\p{L}|\d+)( ?: ?[\d.]+$|:\p{L})/u.test(line));
-  if (
-    !hasEdgesAsKeys &&
-    mostly(
-      (line) =>
-        line.split(';').every((entry) => /^[^:,\t]+:(?!\/\/)[^:]*$/.test(entry)) &&
-        !/^(edges|e)\s*:.*\S-\S/i.test(line),
-    )
-  ) {
-    return { rows: () => keyedRows(text), keyed: true };
-  }
+  const hasEdgesAsKeys = texts.length > 0 && texts.every((line) => EDGE_BEFORE_COLON.test(line));
+  if (!hasEdgesAsKeys && mostly(isKeyedLine)) return { rows: () => keyedRows(text), keyed: true };
 
   const weighted =
     mostly((line) => /^\w+ ?(?:-{1,2}>?|→|=>) ?\w+ -?[\d.]+$/.test(line)) &&
     texts.every((line) => !/^\w+ ?\W+ ?\w+$/.test(line));
-  const connected = (hyphens: boolean, guess?: string): Notation => ({
-    rows: () => connectedRows(text, hyphens, weighted),
-    explain(account) {
-      checkCompounds(account, text);
-      if (guess) account.guess(guess);
-      if (weighted) account.guess('The number that ends each line was read as an edge weight, and ignored.');
+  const connected = (hyphens: boolean, guess?: string): RowNotation => ({
+    rows: () => arrowEdgeRows(text, hyphens, weighted),
+    explain(reading) {
+      checkCompoundNames(reading, text);
+      if (guess) reading.guess(guess);
+      if (weighted) reading.guess('The number that ends each line was read as an edge weight, and ignored.');
     },
   });
   if (hasEdgesAsKeys) return connected(true);
-  const itemsOf = (line: string) => line.replace(/^(edges|e)\s*[:=]\s*/i, '').split(/[,;\t]/);
-  if (
-    mostly((line) =>
-      /->|→|=>/.test(line)
-        ? ARROW.test(itemsOf(line)[0])
-        : itemsOf(line)
-            .slice(0, 20)
-            .every((item) => ARROW.test(item)),
-    )
-  ) {
+  if (mostly(isArrowLine)) {
     const hyphens = texts.some((line) => /^\w+-\w+$/.test(line));
     return connected(hyphens);
   }
-  const hyphenated = (line: string) => itemsOf(line).flatMap((item) => item.trim().split(/\s+/));
-  if (
-    mostly(
-      (line) =>
-        hyphenated(line)
-          .slice(0, 20)
-          .some((item) => /[^-]-/.test(item)) &&
-        hyphenated(line)
-          .slice(0, 20)
-          .every((item) => /[^-]-/.test(item) || item.length <= 2 || texts.length === 1),
-    )
-  ) {
-    // Two to a line, `node-1 node-2` is one edge; but `a-b c-d` is two.
-    const twos = texts.every((line) => hyphenated(line).length === 2);
-    const terse = texts.every((line) =>
-      hyphenated(line).every(
+  if (mostly((line) => isHyphenLine(line, texts.length === 1))) {
+    // With two words in each line, `node-1 node-2` is one edge, but `a-b c-d` is two edges.
+    const allHaveTwoWords = texts.every((line) => wordsIn(line).length === 2);
+    const areClearlyEdges = texts.every((line) =>
+      wordsIn(line).every(
         (item) =>
           /^(\d+-\d+|\p{L}-\p{L}|\p{L}\d+-\p{L}\d+)$/u.test(item) ||
           (texts.length === 1 && /^((\p{L}|[1-9]?\d)(-|$))+$/u.test(item)) ||
@@ -107,22 +107,24 @@ export function notationOf({ text, extension }: Source, listed: readonly string[
       ),
     );
     const warning =
-      twos && texts.length > 1 && terse
+      allHaveTwoWords && texts.length > 1 && areClearlyEdges
         ? 'Each hyphen was read as an edge, not as part of a name.'
         : undefined;
-    if (!twos || terse) return connected(true, warning);
+    if (!allHaveTwoWords || areClearlyEdges) return connected(true, warning);
   }
 
   for (const [outer, pattern] of PAIRINGS) {
     const isPairs = (line: string) => pattern.test(line);
-    const clear = texts.some(
+    const isUnambiguous = texts.some(
       (line) => line.split(new RegExp(`[${outer}]+`)).length > 2 || line.split(/[\s,;]+/).every(isCount),
     );
     // `0,Old York,New York` is a row of a table, with a word left over.
     const isTable =
       outer === '\\s' &&
-      texts.some((line) => line.split(/\s+/).some((item) => item.split(',').length !== 2 && !isTerse(item)));
-    if (mostly(isPairs) && clear && !isTable && (extension !== 'csv' || texts.length === 1))
+      texts.some((line) =>
+        line.split(/\s+/).some((item) => item.split(',').length !== 2 && !isShortName(item)),
+      );
+    if (mostly(isPairs) && isUnambiguous && !isTable && (extension !== 'csv' || texts.length === 1))
       return { rows: () => pairedRows(text, outer) };
   }
 
@@ -136,17 +138,18 @@ export function notationOf({ text, extension }: Source, listed: readonly string[
       );
   const attributed = lines.some((line) => /\s\{.*\}$/.test(line.text));
   if (delimiter === undefined) return { rows: () => spacedRows(text), attributed };
-  // Tabs among spaces are just more space, unless they part names that hold spaces.
+  // Tabs are treated like spaces, unless there are empty cells, quotes, or names that hold spaces.
   const tabsAreSpaces =
     delimiter === '\t' &&
     !lines.some(
       (line) =>
         /^\t|\t\t|"/.test(line.text) ||
-        (line.text.includes('\t') && /[^\s\d.] +\S|\S +[^\s\d#{]/.test(bare(line.text))),
+        (line.text.includes('\t') && /[^\s\d.] +\S|\S +[^\s\d#{]/.test(withoutLineTail(line.text))),
     );
   return delimited(delimiter, tabsAreSpaces);
 }
 
+/** Lines with several edges: the separator between the edges, and the pattern of such a line. */
 const PAIRINGS: readonly [outer: string, line: RegExp][] = [
   [';', /^\w+(?: *, *| +)\w+(?: *; *\w+(?: *, *| +)\w+)+/],
   [',', /^\w+ +\w+(?: *, *\w+ +\w+)+(?:[, ]+\w*)?$/],
@@ -165,8 +168,11 @@ function headOf(text: string, test: (line: string) => boolean): Line[] {
   return head;
 }
 
-/** A data frame as pandas and R print or write it: each row starts with its number, and the heading has no cell for that. */
-function printedTable(text: string, [heading, ...body]: readonly Line[]): Notation | undefined {
+/**
+ * A data frame as pandas and R print or write it. Each row starts with its number, which has no cell in the
+ * heading.
+ */
+function printedTable(text: string, [heading, ...body]: readonly Line[]): RowNotation | undefined {
   if (body.length === 0 || !body.every((line) => /^"?\d+"? +\S/.test(line.text))) return undefined;
   const spaced = { rows: () => spacedRows(text), headingLine: heading.number };
   const count = (line: Line) => outsideQuotes(line.text).split(/\s+/).length;
@@ -177,8 +183,8 @@ function printedTable(text: string, [heading, ...body]: readonly Line[]): Notati
       ? spaced
       : undefined;
 
-  // The indent of the first line is often lost in copying, but the rows still end below one another.
-  const raw = text.length < LONGEST_PRINTED ? text.split(/\r\n?|\n/) : [];
+  // The indent of the first line is often lost in copying, but all rows still end in the same column.
+  const raw = text.length < MAX_PRINTED_LENGTH ? text.split(/\r\n?|\n/) : [];
   const all = Array.from(linesOf(raw.length > 0 ? text : ''), ({ number }) => ({
     text: raw[number - 1].trimEnd(),
     number,
@@ -201,22 +207,25 @@ function printedTable(text: string, [heading, ...body]: readonly Line[]): Notati
   return isMarked && body.every((line) => count(line) === columns + 1) ? spaced : undefined;
 }
 
-/** Lines such as `0 -> 1 2` and `0 -> 1 -> 2` may be a vertex and its neighbours. That counts only if the lists check out. */
-export function pointedNotation({ text }: Source): Notation | undefined {
+/**
+ * Lines such as `0 -> 1 2` and `0 -> 1 -> 2` may be a vertex and its neighbours. They may also be paths or weighted
+ * edges, so this reading is ruled out unless there is evidence for it, such as symmetric lists.
+ */
+export function arrowAdjacencyNotation({ text }: Source): RowNotation | undefined {
   const lines = headOf(text, (line) => !isComment(line));
-  const isPointed = lines.every((line) => /^[\p{L}\w]+ ?(-{1,2}>|→|--|=>|$)/u.test(line.text));
-  if (!isPointed || !lines.some((line) => /[>→-] ?[\p{L}\w]+[ >→-]+[\p{L}\w]|\[/u.test(line.text)))
+  const startsWithArrows = lines.every((line) => /^[\p{L}\w]+ ?(-{1,2}>|→|--|=>|$)/u.test(line.text));
+  if (!startsWithArrows || !lines.some((line) => /[>→-] ?[\p{L}\w]+[ >→-]+[\p{L}\w]|\[/u.test(line.text)))
     return undefined;
   const isChain = lines.some((line) => line.text.split(ARROW).length > 2);
   return {
-    rows: () => pointedRows(text),
+    rows: () => arrowAdjacencyRows(text),
     keyed: true,
-    explain(account) {
+    explain(reading) {
       const isSure = isChain
-        ? account.check?.includes('symmetric')
-        : account.check !== undefined ||
-          lines.some((line) => /\W\w+ \w+ \w/.test(line.text) && line.text.split(/\W+/).every(isTerse));
-      if (!isSure) account.ruleOut('the lines may be paths, or edges with weights.');
+        ? reading.check?.includes('symmetric')
+        : reading.check !== undefined ||
+          lines.some((line) => /\W\w+ \w+ \w/.test(line.text) && line.text.split(/\W+/).every(isShortName));
+      if (!isSure) reading.ruleOut('the lines may be paths, or edges with weights.');
     },
   };
 }

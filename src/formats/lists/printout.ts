@@ -3,26 +3,38 @@ import { InputError, SureError } from '../error';
 import { linesOf } from '../lines';
 import { endColumns } from './columns';
 import { type Footer, footerOf } from './footer';
-import type { Notation } from './sheet';
+import { anyOf } from './patterns';
+import type { RowNotation } from './row-input';
 
 /** The prompts of Python, Sage, IPython, Mathematica, Julia, MATLAB, Octave, R and Maple. */
-export const PROMPT =
-  /(?:>{1,3}|sage:|julia>|octave:\d+>)(?= |\r|\n|$)|(?:In|Out) ?\[[\d ]*\](?:\/\/\w+)?(?::=|=|:)/;
+export const PROMPT = anyOf({
+  console: /(?:>{1,3}|sage:|julia>|octave:\d+>)(?= |\r|\n|$)/,
+  notebook: /(?:In|Out) ?\[[\d ]*\](?:\/\/\w+)?(?::=|=|:)/,
+});
+/** A line that the user typed at a prompt. */
 export const COMMAND = new RegExp(String.raw`^\s*(?!Out)(?:${PROMPT.source})`);
 const ANSWER = /^\s*Out ?\[\d*\][=:]/;
 
-export const ELISION = /^(\.{2,}|[…⋮⋯⋱])$/;
-const LACKS_ROWS =
-  /^(?:\.{2,}|[…⋮⋯]):?(?:\s|$)|^\+ \.{3} omitted|^\[ reached .*omitted|^#.*\d more rows?\b|\d (?:rows?|columns?) omitted$|^---:?$/;
+export const ELLIPSIS_WORD = /^(\.{2,}|[…⋮⋯⋱])$/;
+/** A line with which a program shows that it left out rows. */
+const LACKS_ROWS = anyOf({
+  ellipsis: /^(?:\.{2,}|[…⋮⋯]):?(?:\s|$)/,
+  igraph: /^\+ \.{3} omitted/,
+  rMaxPrint: /^\[ reached .*omitted/,
+  tibble: /^#.*\d more rows?\b/,
+  juliaDataFrame: /\d (?:rows?|columns?) omitted$/,
+  dataTable: /^---:?$/,
+});
 const LACKS_COLUMNS = /\s(?:\.{3}|[…⋯⋱])\s+[^\s,]/;
-const CUT_SHORT =
+const TRUNCATED_MESSAGE =
   'a part of the text is missing here, because the program shortened its output. Print all of it, or save it to a file.';
 
-export const cutShort = (line: number): InputError => new InputError(CUT_SHORT, line);
+export const truncatedError = (line: number): InputError => new InputError(TRUNCATED_MESSAGE, line);
 
-/** Longer texts are saved by programs, not printed. */
-const LONGEST = 2 ** 21;
+/** A longer text was saved by a program and not printed, so it has no decorations. */
+const MAX_LENGTH = 2 ** 21;
 const RULE = /^[-=_+|:\s─━═┼╪╞╡├┤┌┐└┘┬┴╌]*$/;
+/** The line with the types of the columns, below the heading of a tibble or a Julia data frame. */
 const TYPES = /^(?:[│\s]*(?:<[a-z]{2,6}>|Int\d+\??|Float\d+\??|String\d*\??|Symbol|Any))+$/;
 const R_COLUMNS = /^(?:\s*\[,\d+\])+$/;
 
@@ -39,10 +51,10 @@ const CAPTIONS: readonly [RegExp, size?: (match: string[]) => { vertices?: numbe
   [/^(\d+),(\d+),[ud],\w+(,|$)/, ([, n, m]) => ({ vertices: +n, edges: +m })],
 ];
 
-/** Whether the text starts with a tool's own banner, and so is no code. */
+/** Whether the text starts with a tool's own banner, and so is not code. */
 export const hasBanner = (text: string): boolean => /^\s*IGRAPH /.test(text.slice(0, 200));
 
-export interface Printout extends Pick<Notation, 'announced' | 'headingLine'> {
+export interface Printout extends Pick<RowNotation, 'announced' | 'headingLine'> {
   /** The text without its decorations. Every line keeps its number. */
   readonly text: string;
   readonly leftOut: readonly Omission[];
@@ -52,13 +64,15 @@ export interface Printout extends Pick<Notation, 'announced' | 'headingLine'> {
 
 /** Takes away what consoles put around a table or a list: prompts, captions, rules and position marks. */
 export function withoutDecorations(text: string): Printout {
-  if (text.length > LONGEST) return { text, leftOut: [], footer: [], hasPrompts: false };
+  if (text.length > MAX_LENGTH) return { text, leftOut: [], footer: [], hasPrompts: false };
   const lines = text.split(/\r\n?|\n/);
   const footer = footerOf(lines);
   const leftOut: Omission[] = [];
-  let [announced, headingLine]: [Printout['announced'], number | undefined] = [undefined, undefined];
+  let announced: Printout['announced'];
+  let headingLine: number | undefined;
   const kept: number[] = [];
   const isBoxed = lines.some(isRule);
+  // R starts each line with the position of its first item, such as `[1]` or `[1,]`.
   const hasMarks =
     /^ *\[1,?\] +\S/m.test(text) && !/^ *\[0\] /m.test(text) && !/^ *\[\d+\] +\[\d+\]/m.test(text);
   let isCommand = false;
@@ -79,8 +93,8 @@ export function withoutDecorations(text: string): Printout {
     } else if (isRule(line) && (kept.length <= 1 || !/^---:?$/.test(line) || !headingLine)) {
       if (kept.length === 1) headingLine = kept[0];
       leave('a rule');
-    } else if (LACKS_ROWS.test(line)) throw new SureError(CUT_SHORT, number);
-    else if (LACKS_COLUMNS.test(line) && !/^[#%]/.test(line)) throw cutShort(number);
+    } else if (LACKS_ROWS.test(line)) throw new SureError(TRUNCATED_MESSAGE, number);
+    else if (LACKS_COLUMNS.test(line) && !/^[#%]/.test(line)) throw truncatedError(number);
     else if (line.length < 2000 && kept.length === 1 && TYPES.test(line)) {
       headingLine = kept[0];
       leave('the types of the columns');
@@ -93,7 +107,7 @@ export function withoutDecorations(text: string): Printout {
       leave('the numbers of the columns');
     } else {
       let data = lines[number - 1].replace(ANSWER, '');
-      // MATLAB heads the two ends with one word, and prints names as cells.
+      // MATLAB has the one heading `EndNodes` for both ends, and prints a name as `{'A'}`.
       if (isBoxed)
         data = data.replace(/^\s*EndNodes\b/, 'source target').replace(/\{('[^'{}]*')\s*\}/g, '$1');
       if (hasMarks) data = data.replace(/^ *\[\d+,?\] /, '');
@@ -105,12 +119,8 @@ export function withoutDecorations(text: string): Printout {
   }
   // data.table writes its rows' numbers with a colon.
   const [top, ...body] = kept.map((number) => lines[number - 1]);
-  if (
-    top &&
-    !top.includes(':') &&
-    (headingLine || endColumns(top.trim().split(/\s+/), true)) &&
-    body.every((line) => /^ *\d+: /.test(line))
-  )
+  const hasHeading = top && !top.includes(':') && (headingLine || endColumns(top.trim().split(/\s+/), true));
+  if (hasHeading && body.every((line) => /^ *\d+: /.test(line)))
     for (const number of kept.slice(1)) lines[number - 1] = lines[number - 1].replace(':', ' ');
 
   const hasPrompts = leftOut.some(({ reason }) => reason === 'a command');

@@ -1,10 +1,11 @@
 import { lineAt, linesOf } from '../lines';
 import { withoutArrowLabels } from './arrow-labels';
-import type { SheetRow } from './sheet';
+import { sequence } from './patterns';
+import type { InputRow } from './row-input';
 import { withJoinedEndsSplit, withoutLatexMatrices } from './textbook';
 
-/** Longer texts come from programs, which have none of these habits. */
-const LONGEST = 200_000;
+/** A longer text was written by a program and not by hand, so only its arrow labels are removed. */
+const MAX_LENGTH = 200_000;
 
 const withoutLatex = (text: string) =>
   text.includes('\\{')
@@ -14,7 +15,7 @@ const withoutLatex = (text: string) =>
         .replace(/\\([{}])/g, '$1')
     : text;
 
-/** "1. a-b" or "• a-b" on all lines but a title. */
+/** Removes the numbers or bullets from `1. a-b` or `• a-b`, if all lines have them, except perhaps a title. */
 function withoutBullets(text: string, lines: readonly string[]): string {
   const bullet = /^[ \t]*(?:\(?(\d+)[.)]|[-*•])[ \t]+(?=\S)/gm;
   const found = [...text.matchAll(bullet)];
@@ -28,7 +29,7 @@ function withoutBullets(text: string, lines: readonly string[]): string {
   return isList && !isMatrix ? text.replace(bullet, '') : text;
 }
 
-/** A full stop that ends the text, or every line, is no part of a name unless other names end in one. */
+/** A full stop that ends the text, or every line, is not part of a name unless other names end in one. */
 function withoutFullStops(text: string, lines: readonly string[]): string {
   const stops = text.match(/\.(?=[\s,;)\]}-]|$)/g)?.length ?? 0;
   const closing = stops === 1 ? lines.slice(-1) : lines;
@@ -37,7 +38,7 @@ function withoutFullStops(text: string, lines: readonly string[]): string {
     : text;
 }
 
-/** `Edge 1 => 2` and `Vertex 0: 1 2`: a word that starts every line, and stands nowhere else. */
+/** Removes the first word of `Edge 1 => 2` or `Vertex 0: 1 2`, if it starts every line and appears nowhere else. */
 function withoutLineLabels(text: string, lines: readonly string[]): string {
   const label = /^(edge|arc|link|vertex|node) +(?=\S+\s*[\s:=>-]\s*\S|\S+:$)/i.exec(
     lines[lines.length - 1] ?? '',
@@ -51,18 +52,34 @@ function withoutLineLabels(text: string, lines: readonly string[]): string {
     : text;
 }
 
-/** `e1: a b` and `Edge: a - b` on all lines but a title. */
+const EDGE_LABEL = sequence(
+  {
+    label: /^[ \t]*(?:e_?\d+|edge ?\d*)/,
+    colon: /[ \t]*[:=][ \t]*/,
+    beforeOneEdge: /(?=[({]?\w+[ ,<>-]+\w+[)}]?[,;]?[ \t]*$)/,
+  },
+  'gim',
+);
+
+/** Removes the labels from `e1: a b` or `Edge: a - b`, if all lines have them, except perhaps a title. */
 function withoutEdgeLabels(text: string, lines: readonly string[]): string {
-  const label = /^[ \t]*(?:e_?\d+|edge ?\d*)[ \t]*[:=][ \t]*(?=[({]?\w+[ ,<>-]+\w+[)}]?[,;]?[ \t]*$)/gim;
-  return (text.match(label)?.length ?? 0) >= Math.max(2, lines.length - 1) ? text.replace(label, '') : text;
+  const count = text.match(EDGE_LABEL)?.length ?? 0;
+  return count >= Math.max(2, lines.length - 1) ? text.replace(EDGE_LABEL, '') : text;
 }
 
-const VERTEX_LINE =
-  /^[ \t]*(?:v|vertices|nodes)[ \t]*[:=]\s*([^\r\n()[\]{}:]+?(?:[\r\n]+[^\s:]+(?=[\r\n]))*)\s*(?=^[ \t]*(?:e|edges)[ \t]*[:=])/im;
+const VERTEX_LINE = sequence(
+  {
+    label: /^[ \t]*(?:v|vertices|nodes)[ \t]*[:=]\s*/,
+    names: /([^\r\n()[\]{}:]+?(?:[\r\n]+[^\s:]+(?=[\r\n]))*)/,
+    beforeEdgesLabel: /\s*(?=^[ \t]*(?:e|edges)[ \t]*[:=])/,
+  },
+  'im',
+);
 
-/** `Vertices: a, b, c` above `Edges: …`, with no brackets. Both may also be mere counts. */
-function splitOffVertices(text: string): { text: string; vertices?: SheetRow } {
+/** Takes out `Vertices: a, b, c` above `Edges: …`, written without brackets. Both lines may also give only counts. */
+function splitOffVertices(text: string): { text: string; vertices?: InputRow } {
   const found = VERTEX_LINE.exec(text);
+  // In an adjacency list, `v:` and `e:` are vertices and not labels.
   const isKeyed =
     text.split(':').length > 4 ||
     (/^[ \t]*e[ \t]*:[\w ,]*$/im.test(text) && !/^[ \t]*e[ \t]*:(\s*$| *\w+ \w+,)/im.test(text));
@@ -81,18 +98,21 @@ function splitOffVertices(text: string): { text: string; vertices?: SheetRow } {
   };
 }
 
-export interface Tidied {
+export interface TidiedText {
   readonly text: string;
-  readonly vertices?: SheetRow;
+  readonly vertices?: InputRow;
   readonly guess?: string;
 }
 
 const linesIn = (text: string) => Array.from(linesOf(text), (line) => line.text);
 
-/** Undoes the habits of a sheet of homework. Every line keeps its number. */
-export function tidyHomework(given: string): Tidied {
+/**
+ * Rewrites the notations of homework and textbooks, such as LaTeX, bullets and labels, as a plain list. Every line
+ * keeps its number.
+ */
+export function tidyHandwritten(given: string): TidiedText {
   const unlabelled = withoutArrowLabels(given);
-  if (given.length > LONGEST) return unlabelled;
+  if (given.length > MAX_LENGTH) return unlabelled;
   const { text: plain, vertices } = splitOffVertices(
     [
       withoutLatexMatrices,

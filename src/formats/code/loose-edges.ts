@@ -1,11 +1,12 @@
 import { InputError } from '../error';
-import type { SheetRow } from '../lists/sheet';
-import { Draft } from './draft';
+import type { InputRow } from '../lists/row-input';
+import { GraphSpec } from './graph-spec';
 import { isKeyed, literalRows, plainRow } from './literal-rows';
 import { is, isScalar, listOf, type Statement, type Term } from './terms';
 import { isDict, isFlat, nameOf, PRINT_THE_EDGES } from './values';
 
-const SAMPLE = 400;
+/** How many statements are looked at to decide whether tuples are vertices or edges. */
+const SAMPLE_SIZE = 400;
 
 function* byLine(statements: readonly Statement[]): Generator<{ terms: Term[]; line: number }> {
   for (let start = 0, end = 0; start < statements.length; start = end) {
@@ -15,9 +16,10 @@ function* byLine(statements: readonly Statement[]): Generator<{ terms: Term[]; l
   }
 }
 
-/** `a ['b', 'c']`, as a loop prints a vertex and its neighbours, is an entry that lacks its colon. */
+/** Turns a line such as `a ['b', 'c']` into the entry `a: ['b', 'c']`. A loop prints adjacency lists in that way. */
 export function* withEntriesJoined(statements: Iterable<Statement>): Generator<Statement> {
-  let [head, lastLine]: [Statement | undefined, number] = [undefined, 0];
+  let head: Statement | undefined;
+  let lastLine = 0;
   for (const statement of statements) {
     const { term, line } = statement;
     const isEntry =
@@ -36,37 +38,40 @@ export function* withEntriesJoined(statements: Iterable<Statement>): Generator<S
 const isTuple = (term: Term) => is(term, 'list') && term.opener === '(';
 
 /**
- * `(0, 0) (0, 1)` is two edges, or one between two points of a grid. An edge is seldom listed twice, where
- * a vertex is often named twice; and NetworkX writes an edge's attributes after its two ends.
+ * Whether the tuples are vertices: `(0, 0) (0, 1)` can be two edges, or one edge between two points of a grid. An
+ * edge is seldom listed twice, but a vertex is often named twice. Also, NetworkX writes an edge's attributes after
+ * its two ends.
  */
 function tuplesAreNames(statements: readonly Statement[]): boolean {
-  const lines = [...byLine(statements.slice(0, SAMPLE))].map(({ terms }) =>
+  const lines = [...byLine(statements.slice(0, SAMPLE_SIZE))].map(({ terms }) =>
     terms.flatMap((term) => (is(term, 'pair') ? [term.key, term.value] : [term])),
   );
   if (!lines.every(([first]) => isTuple(first))) return false;
-  // In NetworkX's multiline list, a degree follows some tuples and attributes the others.
+  // In NetworkX's multiline list, a degree follows some tuples and attributes follow the others.
   if (!lines.some(([, second]) => isTuple(second)))
     return lines.some(([, second]) => isDict(second)) && lines.some(([, second]) => isScalar(second));
   if (lines.some((terms) => isTuple(terms[1]) && terms.length === 3 && !isTuple(terms[2]))) return true;
   const tuples = lines.flat().filter(isTuple);
   const distinct = new Set(tuples.map((tuple) => nameOf(tuple, statements[0].line))).size;
-  // One edge that is typed twice is no evidence, unless the lines are all alike.
-  const isEven = lines.every((terms) => terms.length === 2);
-  return lines.length > 1 && distinct < tuples.length && (isEven || distinct <= 0.75 * tuples.length);
+  // One edge that is typed twice is no evidence, unless every line has exactly two terms.
+  const allHaveTwoTerms = lines.every((terms) => terms.length === 2);
+  return (
+    lines.length > 1 && distinct < tuples.length && (allHaveTwoTerms || distinct <= 0.75 * tuples.length)
+  );
 }
 
-/** The graph of edges, rows or entries that stand in no list. */
-export function looseDraft(statements: readonly Statement[]): Draft {
-  const draft = new Draft();
+/** The graph of the edges, rows or dict entries that are statements of their own, outside any list. */
+export function looseEdgesSpec(statements: readonly Statement[]): GraphSpec {
+  const spec = new GraphSpec();
   const [{ term: first, line }] = statements;
   if (statements.length === 1 && isFlat(first) && first.items.length !== 2)
     throw new InputError(`this is one list of names, with no edges. ${PRINT_THE_EDGES}`, line);
   if (is(first, 'link') && statements.some(({ term }) => isDict(term)))
     throw new InputError('these are names with hyphens, followed by attributes.', line);
   if (tuplesAreNames(statements)) {
-    draft.hint = 'lines';
-    draft.keyed = is(first, 'pair');
-    draft.parts.push(function* (): Generator<SheetRow> {
+    spec.dataName = 'lines';
+    spec.keyed = is(first, 'pair');
+    spec.rowSources.push(function* (): Generator<InputRow> {
       for (const row of byLine(statements)) {
         const terms = row.terms.flatMap((term) => (is(term, 'pair') ? [term.key, term.value] : [term]));
         yield {
@@ -76,18 +81,18 @@ export function looseDraft(statements: readonly Statement[]): Draft {
               row.line,
             ),
           ),
-          kind: draft.keyed ? 'star' : undefined,
+          kind: spec.keyed ? 'star' : undefined,
         };
       }
     });
-    return draft;
+    return spec;
   }
-  // A number or attributes after an edge are its weight.
+  // A number or a dict after an edge is its weight or its attributes, and is dropped.
   const list = listOf(
     statements.map(({ term }) => term).filter((term) => !isScalar(term) && !isDict(term)),
     line,
   );
-  draft.keyed = isKeyed(list);
-  draft.parts.push(() => literalRows(list));
-  return draft;
+  spec.keyed = isKeyed(list);
+  spec.rowSources.push(() => literalRows(list));
+  return spec;
 }

@@ -1,9 +1,9 @@
 import { isNumber } from '../lines';
-import { is, type List, type Term, wordOf } from './terms';
-import { isDict, isNothing, unwrap } from './values';
+import { is, type ListTerm, type Term, wordOf } from './terms';
+import { isDict, isNull, unwrap } from './values';
 
-/** Whether a dict is node-link or tree data, as Python prints it or JavaScript spells it: JSON in all but syntax. */
-export function isDocument({ items }: List): boolean {
+/** Whether a dict is node-link or tree data. Such a dict is JSON in Python's or JavaScript's syntax. */
+export function isNodeLinkData({ items }: ListTerm): boolean {
   const holdsRecords = (key: RegExp) =>
     items.some(
       (item) =>
@@ -18,12 +18,10 @@ export function isDocument({ items }: List): boolean {
 /** The value that the same text would have as JSON. */
 export function asJson(given: Term): unknown {
   const term = unwrap(given);
-  if (typeof term === 'string')
-    return isNothing(term)
-      ? null
-      : isNumber(term) && Number.isSafeInteger(Number(term))
-        ? Number(term)
-        : term;
+  if (typeof term === 'string') {
+    if (isNull(term)) return null;
+    return isNumber(term) && Number.isSafeInteger(Number(term)) ? Number(term) : term;
+  }
   if (term.kind === 'text') return term.value;
   if (term.kind !== 'list') return null;
   if (!isDict(term)) return term.items.map(asJson);
