@@ -16,10 +16,10 @@ export const boxStyle = ({ x, y, w, h }: Rect): CSSProperties => ({
 
 const classes = (...names: (string | false)[]) => names.filter(Boolean).join(' ');
 
-/** One bag. While it is chosen, each of its vertices is a button that takes the vertex out. */
+/** One bag on the board. While the bag is chosen, each of its vertices is a button that removes the vertex. */
 export function BagCard({ board, bag }: { board: Board; bag: number }) {
   const lab = useLab();
-  const { graph, texts, sketch, layout, progress, intent, chosen, joining } = board;
+  const { graph, labels, sketch, layout, progress, intent, chosen, joinSource } = board;
   const members = sketch.bags[bag];
   const pointed = useSelect(({ screen: { pointed: subject } }) =>
     subject?.kind === 'vertex' && members.includes(subject.vertex) ? subject.vertex : undefined,
@@ -33,12 +33,12 @@ export function BagCard({ board, bag }: { board: Board; bag: number }) {
         'board-bag',
         isChosen && 'chosen',
         targetOf(sketch, intent) === bag && 'target',
-        joining !== undefined && !isChosen && 'offered',
+        joinSource !== undefined && !isChosen && 'offered',
       )}
       style={boxStyle(layout.cards[bag])}
       data-bag={bag}
-      onPointerEnter={({ pointerType }) => pointerType === 'mouse' && board.pointAtBag(bag)}
-      onPointerLeave={() => board.pointAtBag(undefined)}
+      onPointerEnter={({ pointerType }) => pointerType === 'mouse' && board.setPointedBag(bag)}
+      onPointerLeave={() => board.setPointedBag(undefined)}
       onClick={() => board.pressBag(bag)}
     >
       <button
@@ -57,7 +57,7 @@ export function BagCard({ board, bag }: { board: Board; bag: number }) {
             v === pointed && 'pointed',
             v === leaving && 'leaving',
           ),
-          style: { width: chipWidth(texts[v]) },
+          style: { width: chipWidth(labels[v]) },
           'data-vertex': v,
           ...pointing(lab, v),
         };
@@ -69,18 +69,18 @@ export function BagCard({ board, bag }: { board: Board; bag: number }) {
             {...look}
             onClick={(event) => {
               event.stopPropagation();
-              // The focus must not be lost with the button.
+              // This button is about to disappear, so the focus moves to the button of the bag.
               event.currentTarget.parentElement?.querySelector('button')?.focus();
               look.onPointerLeave();
               board.toggle(v);
             }}
           >
-            <bdi>{texts[v]}</bdi>
+            <bdi>{labels[v]}</bdi>
             <X aria-hidden />
           </button>
         ) : (
           <bdi key={v} aria-hidden {...look}>
-            {texts[v]}
+            {labels[v]}
           </bdi>
         );
       })}

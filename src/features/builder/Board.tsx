@@ -17,7 +17,7 @@ import { numberAround, useBagDrag } from './useBagDrag';
 import { useBoard } from './useBoard';
 import './builder.css';
 
-/** Stands in until the pane has been measured. */
+/** The size that is assumed until the pane has been measured. */
 const USUAL_PANE = { w: 450, h: 400 };
 
 /** The pane on which the user builds a decomposition. */
@@ -32,11 +32,12 @@ export default function Board() {
   const isDone = hasBegun(sketch) && isValid(progress);
   const keepFocus = () => view.current?.focus({ preventScroll: true });
 
-  // A board that scrolls opens on its largest bag, and brings the chosen one into view.
+  // If the board scrolls, it opens on its largest bag, and later scrolls to the chosen bag.
   const scrolls = pane !== undefined && zoom * layout.size.w > pane.w + 1;
   const isMaximised = useSelect(({ screen }) => screen.maximised === 'side');
   const reveal = useEffectEvent((bag: number | undefined) => {
-    const card = layout.cards.at(bag ?? sketch.bags.findIndex(({ length }) => length > widthOf(sketch)));
+    const largestBag = sketch.bags.findIndex(({ length }) => length > widthOf(sketch));
+    const card = layout.cards.at(bag ?? largestBag);
     if (!card || !pane || !view.current) return;
     const seen = { x: view.current.scrollLeft + pane.w / 2, y: view.current.scrollTop + pane.h / 2, ...pane };
     if (bag === undefined || !overlap(seen, { x: zoom * card.x, y: zoom * card.y, w: 0, h: 0 }))
@@ -52,9 +53,10 @@ export default function Board() {
   function onKeyDown(event: KeyboardEvent): void {
     const bag = numberAround(event.target, 'bag') ?? chosen;
     const { key, target } = event;
-    if (key === 'Escape') board.choose(board.joining);
+    // Escape first cancels a join, and keeps the bag chosen. Otherwise it clears the choice.
+    if (key === 'Escape') board.choose(board.joinSource);
     if (key !== 'Delete' && key !== 'Backspace') return;
-    // Here the key must not delete a selected vertex from the graph.
+    // Without this, the key would also delete the selected vertex from the graph.
     event.preventDefault();
     if (target instanceof HTMLElement && target.matches('.board-chip, .board-unlink')) target.click();
     else if (bag !== undefined) {
@@ -124,7 +126,7 @@ export default function Board() {
         </p>
         {(scrolls || isMaximised) && <CommandButton icon={Maximize2} command={COMMANDS.tree} />}
       </div>
-      <WindowGhost texts={board.texts} />
+      <WindowGhost labels={board.labels} />
     </section>
   );
 }

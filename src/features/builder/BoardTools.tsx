@@ -8,14 +8,14 @@ import { useSelect } from '../../ui/context';
 import { StartFrom } from './StartFrom';
 import type { Board } from './useBoard';
 
-// In an exercise, these buttons stop at its first move, rather than go on to the page before.
+// These commands undo and redo only edits of the answer, so they never leave the exercise for another page.
 const UNDO: Command = { ...COMMANDS.undo, enabled: ({ past }) => past.at(-1)?.edited !== undefined };
 const REDO: Command = { ...COMMANDS.redo, enabled: ({ future }) => future.at(-1)?.edited !== undefined };
 
-/** A button for each thing that a drag can do, and for what only a button can. */
+/** The board's toolbar. Its buttons also let the user add and join bags without dragging. */
 export function BoardTools({ board, onRemoved }: { board: Board; onRemoved: () => void }) {
   const { isExercise } = useSelect(building.of);
-  const { chosen, joining, sketch } = board;
+  const { chosen, joinSource, sketch } = board;
   return (
     <div className="board-tools">
       {!isExercise && <StartFrom onStart={board.choose} />}
@@ -23,9 +23,9 @@ export function BoardTools({ board, onRemoved }: { board: Board; onRemoved: () =
       <IconButton
         icon={Link2}
         label="Join the chosen bag to another"
-        aria-pressed={joining !== undefined}
+        aria-pressed={joinSource !== undefined}
         disabled={chosen === undefined || sketch.bags.length < 2}
-        onClick={() => board.choose(chosen, joining === undefined)}
+        onClick={() => board.choose(chosen, joinSource === undefined)}
       />
       <IconButton
         icon={Trash2}

@@ -3,10 +3,13 @@ import { edgeCount, vertexCount } from '../../graph/graph';
 import { hasBegun, isTree } from './progress';
 import type { Board } from './useBoard';
 
-/** The three conditions, and that the bags form a tree. What does not hold yet is only still to do, so it is not red. */
+/**
+ * Lists the three conditions of a tree decomposition, and that the bags must form a tree. An unmet condition is work
+ * that is still to do and not an error, so it is not red.
+ */
 export function Checklist({ board: { graph, sketch, progress } }: { board: Board }) {
   const { missing, uncovered, apart } = progress;
-  const share = (left: number, all: number) => (left > 0 ? ` ${all - left}/${all}` : '');
+  const share = (remaining: number, total: number) => (remaining > 0 ? ` ${total - remaining}/${total}` : '');
   const items = [
     [`Vertices${share(missing.length, vertexCount(graph))}`, 'Each vertex is in a bag', missing.length === 0],
     [`Edges${share(uncovered.length, edgeCount(graph))}`, 'Each edge is in a bag', uncovered.length === 0],

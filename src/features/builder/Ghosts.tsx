@@ -4,17 +4,17 @@ import { boxStyle } from './BagCard';
 import { cardSize, keptOnBoard } from './board-layout';
 import { type Board, dragging } from './useBoard';
 
-/** On the board: the outline of a bag that would be made or moved, and the link that is being drawn. */
+/** Shows on the board the outline of the bag that a drag would make or move, and the link that it draws. */
 export function BoardGhost({ board }: { board: Board }) {
   const drag = useStore(dragging, (state) => state.drag);
   if (!drag) return null;
   const { intent } = drag;
   const { cards, size } = board.layout;
-  const point = board.pointOn(drag.client);
+  const point = board.toBoardPoint(drag.client);
   const from = intent.kind === 'join' || intent.kind === 'move' ? cards.at(intent.bag) : undefined;
   const to = (intent.kind === 'join' && cards.at(intent.other)) || point;
-  const outline =
-    intent.kind === 'new-bag' ? cardSize([board.texts[intent.vertex]]) : intent.kind === 'move' && from;
+  const movedCard = intent.kind === 'move' ? from : undefined;
+  const outline = intent.kind === 'new-bag' ? cardSize([board.labels[intent.vertex]]) : movedCard;
   return (
     <>
       {from && (
@@ -29,8 +29,8 @@ export function BoardGhost({ board }: { board: Board }) {
   );
 }
 
-/** Over the whole window, since these cross from pane to pane: the vertex that is carried, or the loop so far. */
-export function WindowGhost({ texts }: { texts: readonly string[] }) {
+/** Shows the dragged vertex, or the loop so far. It covers the whole window, since a drag can leave its pane. */
+export function WindowGhost({ labels }: { labels: readonly string[] }) {
   const drag = useStore(dragging, (state) => state.drag);
   if (!drag) return null;
   const { intent, client, trail } = drag;
@@ -45,7 +45,7 @@ export function WindowGhost({ texts }: { texts: readonly string[] }) {
       )}
       {'vertex' in intent && (
         <bdi className="carried" style={{ left: client.x, top: client.y }}>
-          {texts[intent.vertex]}
+          {labels[intent.vertex]}
         </bdi>
       )}
     </div>,

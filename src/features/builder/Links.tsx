@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import { middleOfLink } from './board-layout';
 import type { Board } from './useBoard';
 
-/** The lines between the bags. A press on one chooses a bag at its end, which brings up the button that removes it. */
+/** The tree edges between the bags. A click on a link chooses one of its bags, which shows the link's remove button. */
 export function LinkLines({ board }: { board: Board }) {
   const { sketch, layout, progress } = board;
   return (
@@ -21,11 +21,12 @@ export function LinkLines({ board }: { board: Board }) {
   );
 }
 
-/** A button on each link of the chosen bag, and on each link of a cycle. */
+/** A remove button on each link of the chosen bag, and on each link of a cycle. */
 export function LinkButtons({ board, onRemoved }: { board: Board; onRemoved: () => void }) {
   const { sketch, layout, progress, chosen, intent } = board;
   return sketch.edges.map(([a, b], link) => {
-    if (intent || (a !== chosen && b !== chosen && !progress.cycle.includes(link))) return null;
+    const hasButton = a === chosen || b === chosen || progress.cycle.includes(link);
+    if (intent || !hasButton) return null;
     const { x, y } = middleOfLink(layout.cards[a], layout.cards[b]);
     const label = `Remove the link between bags ${Math.min(a, b) + 1} and ${Math.max(a, b) + 1}`;
     return (

@@ -15,7 +15,7 @@ const NOTHING = 'nothing';
 const givesBags = ({ algorithm }: Solver) =>
   algorithmById(algorithm).bound === 'upper' && algorithm !== ownDecomposition.id;
 
-/** Replaces the bags by none, or by an algorithm's. An algorithm that has no result yet is run first. */
+/** A menu that clears the board, or fills it with an algorithm's bags. An algorithm without a result is run first. */
 export function StartFrom({ onStart }: { onStart: () => void }) {
   const lab = useLab();
   const solvers = useSelect((state) => state.solvers).filter(givesBags);
@@ -31,9 +31,10 @@ export function StartFrom({ onStart }: { onStart: () => void }) {
     if (asked && !asked.result && !isActive(asked)) startSolver(lab, asked);
     const takeIfReady = () => {
       const solver = solverIn(lab.state, key);
-      // What the user has done meanwhile goes before a late result.
+      // If the user has changed the workspace meanwhile, a late result must not overwrite that change.
       const isWanted = lab.state.workspace === workspace;
-      if (isWanted && solver && !solver.result && isActive(solver)) return setAwaited(nameOfSolver(solver));
+      const isPending = solver && !solver.result && isActive(solver);
+      if (isWanted && isPending) return setAwaited(nameOfSolver(solver));
       stopWaiting.current?.();
       setAwaited(undefined);
       if (!isWanted) return;

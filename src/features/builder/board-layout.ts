@@ -7,25 +7,26 @@ import { Simulation } from '../../layout/outline/simulation';
 import { textWidth } from '../../layout/text';
 import type { Size } from '../../picture/shapes';
 
-// These sizes are in the board's own pixels, and builder.css agrees with them.
+// A card is the box of a bag, and a chip is a vertex in a card. These sizes are in the board's pixels before zooming,
+// and must agree with builder.css.
 const CHIP = { height: 26, text: 14, padding: 12, gap: 4 };
 const CARD = { padding: 8, head: 14, leastWidth: 62 };
-/** Between two bags there is room for the button that removes their link. */
+/** The space between two cards, which must hold the button that removes their link. */
 const GAP = 26;
 const MARGIN = 8;
 /** Bags and their gaps fill at most this share of the board, so that there is always room for another. */
 const FULLEST = 0.55;
-/** In a pane that is larger than this, a few bags are enlarged in proportion. */
+/** If the shorter side of the pane is longer than this, a board with few bags is enlarged, by up to 2 times. */
 const SMALL_PANE = 350;
-/** Names are then 10 px high. A board that needs more room scrolls. */
+/** At this zoom, vertex names are 10 px high. A board that needs more room scrolls instead of shrinking. */
 export const LEAST_ZOOM = 0.72;
 
 export const chipWidth = (text: string): number =>
   Math.max(CHIP.height, Math.ceil(textWidth(text, CHIP.text)) + CHIP.padding);
 
-/** The size of a bag whose names wrap into rows, about twice as wide as high. */
-export function cardSize(texts: readonly string[]): Size {
-  const widths = texts.map((text) => chipWidth(text) + CHIP.gap);
+/** The size of a bag's card. Its chips wrap into rows, so that a large card is about twice as wide as it is high. */
+export function cardSize(labels: readonly string[]): Size {
+  const widths = labels.map((text) => chipWidth(text) + CHIP.gap);
   const row = CHIP.height + CHIP.gap;
   const total = widths.reduce((sum, width) => sum + width, 0);
   const limit = Math.max(5 * row, Math.sqrt(2.2 * total * row));
@@ -47,6 +48,7 @@ export interface BoardLayout {
   readonly cards: readonly Rect[];
 }
 
+/** Converts a point in the board's pixels to fractions of the board's width and height. */
 export const shareOf = ({ x, y }: Point, { w, h }: Size): Point => ({ x: x / w, y: y / h });
 
 export const keptOnBoard = (card: Rect, { w, h }: Size): Rect => ({
@@ -55,9 +57,13 @@ export const keptOnBoard = (card: Rect, { w, h }: Size): Rect => ({
   y: clamp(card.y, MARGIN + card.h / 2, h - MARGIN - card.h / 2),
 });
 
+/** More steps of the force simulation spread the bags better, but block the page for longer. */
 const STEPS = 240;
 
-/** Places for bags that have none, by the forces of Outline. Links that close a cycle are left out of account. */
+/**
+ * Places the bags with the force layout of the Outline view, and ignores links that close a cycle. Returns fractions of
+ * the size of the board.
+ */
 function automaticPlaces(given: TreeDecomposition, cards: readonly Size[], size: Size): Point[] {
   if (cards.length === 0) return [];
   const around = bagsAround(given);
@@ -75,9 +81,13 @@ function automaticPlaces(given: TreeDecomposition, cards: readonly Size[], size:
   return points.map(({ x, y }) => ({ x: 0.5 + (x - middle.x) / size.w, y: 0.5 + (y - middle.y) / size.h }));
 }
 
+/** After this many rounds of pushing, the board counts as too small for its cards. */
 const ROUNDS = 80;
 
-/** Moves overlapping cards apart, each pair the shorter way. Returns nothing if the board is too small for that. */
+/**
+ * Pushes each pair of overlapping cards apart, along the axis that needs the shorter move. Returns undefined if the
+ * cards still overlap after the last round, or if a card is larger than the board.
+ */
 function pushedApart(wanted: readonly Rect[], size: Size): Rect[] | undefined {
   const cards = wanted.map((card) => keptOnBoard(card, size));
   const isClear = ({ w, h }: Size) => w + 2 * MARGIN <= size.w && h + 2 * MARGIN <= size.h;
@@ -91,8 +101,9 @@ function pushedApart(wanted: readonly Rect[], size: Size): Rect[] | undefined {
         isCalm = false;
         const across = (a.w + b.w) / 2 + GAP - Math.abs(a.x - b.x);
         const down = (a.h + b.h) / 2 + GAP - Math.abs(a.y - b.y);
-        // Cards that are stuck between the board's edges get out by trying the longer way now and then.
-        const axis = across < down === (round % 20 !== 19) ? 'x' : 'y';
+        // Cards can get stuck between the board's edges. To free them, every 20th round pushes along the other axis.
+        const usesShorterMove = round % 20 !== 19;
+const axis = across < down === usesShorterMove ? 'x' : 'y';
         const push = ((axis === 'x' ? across : down) / 2) * (a[axis] > b[axis] ? 1 : -1);
         cards[i] = keptOnBoard({ ...a, [axis]: a[axis] + push }, size);
         cards[k] = keptOnBoard({ ...b, [axis]: b[axis] - push }, size);
@@ -103,8 +114,9 @@ function pushedApart(wanted: readonly Rect[], size: Size): Rect[] | undefined {
   return undefined;
 }
 
-/** Forces and pushes take quadratic time, and a heap of cards may never come apart. Rows always work. */
+/** Forces and pushes take quadratic time, so a board with more bags than this is laid out in rows. */
 const MOST_PLACED = 250;
+/** Each try enlarges the board by 8%. A heap of cards may never come apart, so the last resort is rows. */
 const MOST_TRIES = 12;
 
 function inRows(sizes: readonly Size[], pane: Size): BoardLayout {
@@ -128,14 +140,14 @@ function inRows(sizes: readonly Size[], pane: Size): BoardLayout {
   };
 }
 
-/** Each bag as near to its place as it can be without covering another. */
+/** Puts each bag as near to its stored place as possible, so that no two cards overlap. */
 export function layOutBoard(
   given: TreeDecomposition,
   stored: readonly Point[] | undefined,
-  texts: readonly string[],
+  labels: readonly string[],
   pane: Size,
 ): BoardLayout {
-  const sizes = given.bags.map((bag) => cardSize(bag.map((v) => texts[v])));
+  const sizes = given.bags.map((bag) => cardSize(bag.map((v) => labels[v])));
   if (sizes.length > MOST_PLACED) return inRows(sizes, pane);
   const area = sizes.reduce((sum, { w, h }) => sum + (w + GAP) * (h + GAP), 0);
   const sizeAt = (scale: number) => ({ w: scale * pane.w, h: scale * pane.h });
@@ -151,7 +163,10 @@ export function layOutBoard(
   return inRows(sizes, pane);
 }
 
-/** The free place for a new card that is nearest to the wanted one, so that no other card has to move. */
+/**
+ * The free place nearest to `wanted`, so that a new card moves no other card. If no place is free, it is `wanted`, kept
+ * on the board. Both points are fractions of the size of the board.
+ */
 export function freePlace({ size, cards }: BoardLayout, card: Size, wanted: Point): Point {
   const home = keptOnBoard({ ...card, x: wanted.x * size.w, y: wanted.y * size.h }, size);
   const grid = range(21 * 21).map((i) =>

@@ -3,7 +3,10 @@ import { type Feature, LOOKING, type Mode } from '../../lab/feature';
 import { slice } from '../../lab/state';
 import type { Phase, Step } from '../../trace/step';
 
-/** What the board lends to the graph's pane while it is on screen. So none of it is needed for the first screen. */
+/**
+ * The handlers and the hint that the board provides for the graph's pane while it is mounted. They are passed through
+ * the state so that the first screen does not have to load their code.
+ */
 interface Lent {
   readonly press?: Mode['press'];
   readonly toggle?: (vertex: number) => void;
@@ -25,7 +28,8 @@ const buildMode: Mode = {
 
 export const builderFeature: Feature = {
   id: 'builder',
-  // The run marks unfinished work as faulty, so its step never shows here, not even before the board has loaded.
+  // The run's own step would mark unfinished bags as faulty. So the overlay always replaces that step, even before the
+  // board has loaded.
   overlay: {
     needs: (state) => [isBuilding(state), lent.of(state).guide],
     draw(state, frame) {
@@ -37,7 +41,7 @@ export const builderFeature: Feature = {
   },
   settle(state, before) {
     if (!isBuilding(state)) return state.mode === buildMode ? { mode: LOOKING } : undefined;
-    // The user may turn to another mode meanwhile, for example to draw, and comes back when that ends.
+    // The user may switch to another mode, for example to draw. Building resumes when that mode ends.
     return state.mode === LOOKING || !isBuilding(before) ? { mode: buildMode } : undefined;
   },
 };

@@ -2,13 +2,13 @@ import type { TreeDecomposition } from '../../graph/decomposition';
 import type { Point } from '../../graph/drawing';
 import { ascending, type Edge } from '../../graph/graph';
 
-/** Bags in the making. Their links need not form a tree. */
+/** An unfinished decomposition. Its links (the edges between the bags) need not form a tree. */
 export interface Sketch extends TreeDecomposition {
-  /** The centre of each bag, as shares of the board's width and height. */
+  /** The centre of each bag, as fractions of the board's width and height. */
   readonly places: readonly Point[];
 }
 
-// An edit that changes nothing returns the same sketch, and is then no step to undo.
+// If `withVertices` or `withLink` changes nothing, it returns the same sketch, so no step to undo is recorded.
 
 export const withBag = (
   { bags, edges, places }: Sketch,
@@ -20,7 +20,7 @@ export const withBag = (
   places: [...places, place],
 });
 
-/** Its links go with it, and the later bags move up by one number. */
+/** Removes a bag and its links. The index of each later bag falls by one. */
 export function withoutBag({ bags, edges, places }: Sketch, bag: number): Sketch {
   const renumbered = (id: number) => (id > bag ? id - 1 : id);
   return {

@@ -6,16 +6,16 @@ import { areJoined } from './edits';
 import type { Intent } from './intent';
 import { hasBegun, type Progress } from './progress';
 
-/** The class whose colour is nearest to that of the bags on the board. */
+/** The index of the class colour that is closest to the colour of the bags on the board. */
 const BAG_COLOUR = 1;
 
-/** What the user is in the middle of. */
+/** The user's current interaction with the board. */
 export interface Doing {
   readonly intent?: Intent;
-  /** The bag that is pointed at, or else chosen. */
+  /** The bag to shade on the graph: the one that is dragged to or from, pointed at, or chosen. */
   readonly shown?: number;
-  /** Set after Join, until the other bag is chosen. */
-  readonly joining?: number;
+  /** The bag that was chosen when the user pressed Join. It is set until the second bag is chosen. */
+  readonly joinSource?: number;
 }
 
 function describeIntent(sketch: TreeDecomposition, intent: Intent): Sentence {
@@ -45,7 +45,7 @@ function describeIntent(sketch: TreeDecomposition, intent: Intent): Sentence {
   }
 }
 
-/** The one thing to do next. */
+/** A hint that names the most urgent thing to do next. */
 export function nextMove(sketch: TreeDecomposition, progress: Progress): Sentence {
   const { missing, uncovered, apart, pieces, cycle } = progress;
   if (cycle.length > 0)
@@ -63,11 +63,11 @@ export function nextMove(sketch: TreeDecomposition, progress: Progress): Sentenc
   return say`This is a tree decomposition of width ${width}, so the treewidth is at most ${width}.`;
 }
 
-/** The hint, and the marks on the graph. Nothing is marked as still to do before the first move. */
+/** The hint, and the marks on the graph. While all bags are empty, nothing is marked as still to do. */
 export function guideOf(
   sketch: TreeDecomposition,
   progress: Progress,
-  { intent, shown, joining }: Doing,
+  { intent, shown, joinSource }: Doing,
 ): { step: Step; terms: Phase['terms'] } {
   const marks: Mark[] = [];
   if (hasBegun(sketch)) {
@@ -85,7 +85,7 @@ export function guideOf(
   if (intent && 'vertex' in intent) marks.push(mark('picked', [intent.vertex]));
 
   let sentence = nextMove(sketch, progress);
-  if (joining !== undefined) sentence = say`Choose the bag to join to bag ${joining + 1}.`;
+  if (joinSource !== undefined) sentence = say`Choose the bag to join to bag ${joinSource + 1}.`;
   if (intent) sentence = describeIntent(sketch, intent);
   return { step: { sentence, marks }, terms: { candidate: 'its bags are not connected', picked: '' } };
 }

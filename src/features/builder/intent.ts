@@ -1,9 +1,9 @@
 import type { Point } from '../../graph/drawing';
 import { areJoined, type Sketch, withBag, withBagAt, withLink, withoutVertex, withVertices } from './edits';
 
-/** What would happen if the user let go now. */
+/** The edit that the current drag would make if the user released it now. */
 export type Intent =
-  /** A vertex is on its way from the graph, and is not over the board yet. */
+  /** A vertex is being dragged from the graph, and is not over the board. */
   | { kind: 'carry'; vertex: number }
   | { kind: 'add'; vertex: number; bag: number }
   | { kind: 'new-bag'; vertex: number }
@@ -12,7 +12,7 @@ export type Intent =
   | { kind: 'move'; bag: number }
   | { kind: 'take-out'; vertex: number; bag: number };
 
-/** The sketch after a stroke, and the bag that is then chosen. `place` is where a new or a moved bag goes. */
+/** Returns the sketch after a drop, and the bag to choose then. `place` is where a new or a moved bag goes. */
 export function carriedOut(
   sketch: Sketch,
   intent: Intent,
@@ -41,7 +41,7 @@ export function carriedOut(
   }
 }
 
-/** The bag that would take the drop. */
+/** The bag to highlight as the target of the drag. Undefined if a drop on that bag would change nothing. */
 export function targetOf(sketch: Sketch, intent: Intent | undefined): number | undefined {
   if (intent?.kind === 'add')
     return sketch.bags[intent.bag]?.includes(intent.vertex) ? undefined : intent.bag;

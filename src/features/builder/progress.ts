@@ -1,19 +1,20 @@
 import { bagsAround, parentsFrom, type TreeDecomposition } from '../../graph/decomposition';
 import { type Edge, edges, type Graph, range, vertices } from '../../graph/graph';
 
-/** All that keeps some bags from being a tree decomposition. Unlike `validate`, it goes on past the first fault. */
+/** Everything that keeps a sketch from being a tree decomposition. Unlike `validate`, it lists every fault. */
 export interface Progress {
   /** The vertices and the edges that are in no bag. */
   readonly missing: readonly number[];
   readonly uncovered: readonly Edge[];
   /** The vertices whose bags are not connected. */
   readonly apart: readonly number[];
-  /** The number of groups into which the links join the bags. */
+  /** The number of connected components of the graph of bags and links. */
   readonly pieces: number;
   /** The links of one cycle, as indices into `edges`. Empty if there is no cycle. */
   readonly cycle: readonly number[];
 }
 
+/** The number of connected components that the bags in `among` form, using only the links between them. */
 function countPieces(around: ReadonlyMap<number, number[]>, among: readonly number[]): number {
   const left = new Set(among);
   let pieces = 0;
@@ -26,7 +27,10 @@ function countPieces(around: ReadonlyMap<number, number[]>, among: readonly numb
   return pieces;
 }
 
-/** The cycle that the earliest link closes. The links before that one form a forest, so the path in it is unique. */
+/**
+ * Finds the first link that closes a cycle, and returns the links of that cycle. The earlier links form a forest, so
+ * the path between the two ends of the link is unique.
+ */
 function cycleIn({ bags, edges: links }: TreeDecomposition): number[] {
   let pieceOf = range(bags.length);
   for (const [closing, [a, b]] of links.entries()) {

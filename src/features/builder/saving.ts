@@ -16,11 +16,11 @@ function stored(state: State, { bags, edges }: TreeDecomposition, places?: reado
   };
 }
 
-/** Keeps an edit in the document, as one step to undo. Without places, the bags are laid out anew. */
+/** Saves an edit in the document, as one step to undo. Without `places`, the bags get an automatic layout. */
 export const keepEdit = (lab: Lab, sketch: TreeDecomposition, places?: readonly Point[]): void =>
   editWork(lab, { given: stored(lab.state, sketch, places) });
 
-/** The starts that the user has not changed yet. Nothing is lost when one of them is replaced. */
+/** The values of `given` that `startFrom` has stored. They hold no work of the user, so they may be replaced. */
 const untouched = new WeakSet<object>();
 
 /** Replaces all bags. Earlier work stays in My graphs, and Undo leads back to it. */
@@ -29,5 +29,6 @@ export function startFrom(lab: Lab, start: TreeDecomposition): void {
   const isWork = before && !untouched.has(before) && before.bags.some((bag) => bag.length > 0);
   const given = stored(lab.state, start);
   untouched.add(given);
-  (isWork ? replaceWork : editWork)(lab, { given });
+  if (isWork) replaceWork(lab, { given });
+  else editWork(lab, { given });
 }

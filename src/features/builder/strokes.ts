@@ -7,7 +7,7 @@ import { graphIn, type State } from '../../lab/state';
 import { boundsOf, distance } from '../../layout/geometry';
 import type { Intent } from './intent';
 
-/** A stroke that is under way, in the window's pixels. */
+/** A drag that is under way. Its points are in the window's pixels. */
 export interface Drag {
   readonly intent: Intent;
   readonly client: Point;
@@ -15,12 +15,13 @@ export interface Drag {
   readonly trail?: readonly Point[];
 }
 
-/** What the strokes need of the board. */
+/** The part of the board that the drag handlers use. */
 export interface Surface {
-  /** What is at a place of the window: a bag, the bare board, or neither. */
+  /** What is at a point of the window: a bag's index, an empty part of the board, or undefined outside the board. */
   at(client: Point): number | 'board' | undefined;
+  /** Shows the preview of a drag, or removes the preview. */
   show(drag: Drag | undefined): void;
-  /** `near` says where on the board the bag of a loop belongs, as shares of its size. */
+  /** Makes the edit. For a loop, `near` is the preferred place of the new bag, as fractions of the board's size. */
   drop(drag: Drag, near?: Point): void;
 }
 
@@ -37,7 +38,10 @@ function carrying(surface: Surface, vertex: number, tap: () => void): Stroke {
   };
 }
 
-/** The loop is closed by a straight line. Its bag takes the place on the board that its vertices have in the graph. */
+/**
+ * A stroke that makes a bag of the vertices inside a loop, which is closed by a straight line. The bag's place on the
+ * board matches the place of its vertices in the drawing.
+ */
 function looping(surface: Surface, state: State, start: StrokeSpot, tap: () => void): Stroke {
   const { positions } = state.workspace.drawing;
   const polygon: [number, number][] = [];
@@ -64,7 +68,7 @@ function looping(surface: Surface, state: State, start: StrokeSpot, tap: () => v
   };
 }
 
-/** On a phone, vertices are smaller than a finger. A press within this many pixels of a centre means that vertex. */
+/** On a phone, a vertex is smaller than a finger. So a press within this many pixels of its centre hits it. */
 const REACH = 18;
 
 function vertexAt(state: State, { subject, point, zoom }: StrokeSpot): number | undefined {
@@ -75,7 +79,7 @@ function vertexAt(state: State, { subject, point, zoom }: StrokeSpot): number | 
   return least <= REACH ? distances.indexOf(least) : undefined;
 }
 
-/** A press on a vertex carries it. A press elsewhere in the drawing begins a loop. */
+/** A press on a vertex begins to drag that vertex. A press elsewhere in the drawing begins a loop. */
 export function strokeOnGraph(
   surface: Surface,
   state: State,
@@ -87,7 +91,10 @@ export function strokeOnGraph(
   return graphViewIn(state).isDrawing && looping(surface, state, spot, tap);
 }
 
-/** A drag from a bag joins it to another or moves it. If it began on a vertex and leaves the board, that is taken out. */
+/**
+ * A drag from a bag joins the bag to another bag, or moves it. If the drag began on a vertex of the bag and has left
+ * the board, it removes that vertex from the bag.
+ */
 export function dragFromBag(surface: Surface, bag: number, vertex: number | undefined, client: Point) {
   const under = surface.at(client);
   let intent: Intent | undefined;

@@ -4,7 +4,7 @@ import { distance } from '../../layout/geometry';
 import { SLOP } from '../../ui/stage/strokes';
 import { dragFromBag, type Surface } from './strokes';
 
-/** The number in a data attribute of the element, or of one around it. */
+/** The number in the attribute `data-bag` or `data-vertex` of the element, or of its nearest ancestor that has it. */
 export function numberAround(target: EventTarget, name: 'bag' | 'vertex'): number | undefined {
   const text = target instanceof Element && target.closest(`[data-${name}]`)?.getAttribute(`data-${name}`);
   return text ? Number(text) : undefined;
@@ -12,7 +12,7 @@ export function numberAround(target: EventTarget, name: 'bag' | 'vertex'): numbe
 
 const clientOf = ({ clientX, clientY }: PointerEvent): Point => ({ x: clientX, y: clientY });
 
-/** The board's handlers for drags that begin on a bag. A press that stays where it is remains a click. */
+/** The board's handlers for drags that begin on a bag. A press that hardly moves is left to act as a click. */
 export function useBagDrag(surface: Surface) {
   const press = useRef<{ bag: number; vertex?: number; start: Point }>(undefined);
   const hasMoved = useRef(false);
@@ -47,7 +47,7 @@ export function useBagDrag(surface: Surface) {
     },
     onPointerCancel: cancel,
     onClickCapture(event: MouseEvent) {
-      // The click that follows a drag is no choice. A click by a key has no `detail`.
+      // The click that ends a drag must not choose a bag. A click from the keyboard has `detail` 0, and passes.
       if (hasMoved.current && event.detail > 0) event.stopPropagation();
     },
   };

@@ -27,29 +27,30 @@ import { type Drag, strokeOnGraph, type Surface } from './strokes';
 
 const NO_BAGS: TreeDecomposition = { bags: [], edges: [] };
 const MIDDLE = { x: 0.5, y: 0.5 };
-/** A drop this near to a bag, in pixels, goes into it. */
+/** A drop within this many pixels of a card counts as a drop on that card. */
 const REACH = 8;
 
-/** The stroke that is under way. It changes with every move of the pointer, so it stays outside the lab. */
+/** The drag that is under way. It changes with every move of the pointer, so it is kept outside the lab. */
 export const dragging = createStore<{ drag?: Drag; intent?: Intent }>(() => ({}));
 
 function show(drag: Drag | undefined): void {
   const { intent } = dragging.getState();
+  // An equal intent keeps its identity, so that the whole board does not render again on each move.
   const isSame = JSON.stringify(intent) === JSON.stringify(drag?.intent);
   dragging.setState({ drag, intent: isSame ? intent : drag?.intent });
 }
 
 export type Board = ReturnType<typeof useBoard>;
 
-/** The bags as they stand on the board, and all that the user can do to them. */
+/** The board's bags, layout and selection, and the actions that edit them. */
 export function useBoard(sheet: RefObject<HTMLElement | null>, pane: Size) {
   const lab = useLab();
   const graph = useGraph();
   const { id, settings } = useWorkspace();
   const given = useSelect(optionsIn).given ?? NO_BAGS;
-  const texts = shortNames(graph.names);
+  const labels = shortNames(graph.names);
   const stored = settings.given?.places;
-  const layout = useMemo(() => layOutBoard(given, stored, texts, pane), [given, stored, texts, pane]);
+  const layout = useMemo(() => layOutBoard(given, stored, labels, pane), [given, stored, labels, pane]);
   const progress = useMemo(() => progressOf(graph, given), [graph, given]);
   const zoom = Math.max(LEAST_ZOOM, pane.w / layout.size.w);
   const sketch: Sketch = {
@@ -58,13 +59,13 @@ export function useBoard(sheet: RefObject<HTMLElement | null>, pane: Size) {
     places: layout.cards.map((card) => shareOf(card, layout.size)),
   };
 
-  // A bag's number holds only in its own document, and Undo may have taken the bag away.
+  // A bag's index is valid only in the workspace where the bag was chosen, and Undo may have removed the bag.
   const [choice, setChoice] = useState<{ id: string; bag?: number; isJoining?: boolean }>();
-  const [pointedBag, pointAtBag] = useState<number>();
+  const [pointedBag, setPointedBag] = useState<number>();
   const existing = (bag: number | undefined) =>
     bag !== undefined && bag < given.bags.length ? bag : undefined;
   const chosen = choice?.id === id ? existing(choice.bag) : undefined;
-  const joining = choice?.isJoining ? chosen : undefined;
+  const joinSource = choice?.isJoining ? chosen : undefined;
   const choose = (bag?: number, isJoining = false) => setChoice({ id, bag, isJoining });
   const intent = useStore(dragging, (state) => state.intent);
 
@@ -73,12 +74,13 @@ export function useBoard(sheet: RefObject<HTMLElement | null>, pane: Size) {
     choose(bag);
   };
   const placeFor = (members: readonly number[], near: Point) =>
-    freePlace(layout, cardSize(members.map((v) => texts[v])), near);
+    freePlace(layout, cardSize(members.map((v) => labels[v])), near);
   const addBag = (members: readonly number[]) =>
-    keep(
-      withBag(sketch, members, placeFor(members, sketch.places[chosen ?? -1] ?? MIDDLE)),
-      sketch.bags.length,
-    );
+{
+    const near = chosen === undefined ? MIDDLE : sketch.places[chosen];
+    keep(withBag(sketch, members, placeFor(members, near)), sketch.bags.length);
+  };
+  /** Adds the vertex to the chosen bag, or removes it. With no bag chosen, it goes into an empty or a new bag. */
   const toggle = (vertex: number) => {
     const bag = chosen ?? sketch.bags.findIndex(({ length }) => length === 0);
     if (bag < 0) addBag([vertex]);
@@ -86,7 +88,7 @@ export function useBoard(sheet: RefObject<HTMLElement | null>, pane: Size) {
     else keep(withVertices(sketch, bag, [vertex]), bag);
   };
 
-  const pointOn = (client: Point): Point => {
+  const toBoardPoint = (client: Point): Point => {
     const { x, y } = sheet.current?.getBoundingClientRect() ?? client;
     return { x: (client.x - x) / zoom, y: (client.y - y) / zoom };
   };
@@ -95,7 +97,7 @@ export function useBoard(sheet: RefObject<HTMLElement | null>, pane: Size) {
       const frame = sheet.current?.closest('.board-view')?.getBoundingClientRect();
       const { x, y } = client;
       if (!frame || x < frame.left || x > frame.right || y < frame.top || y > frame.bottom) return undefined;
-      const point = { ...pointOn(client), w: 0, h: 0 };
+      const point = { ...toBoardPoint(client), w: 0, h: 0 };
       const bag = layout.cards.findIndex((card) => overlap(card, point, REACH));
       return bag < 0 ? 'board' : bag;
     },
@@ -104,14 +106,14 @@ export function useBoard(sheet: RefObject<HTMLElement | null>, pane: Size) {
       const place =
         near && drag.intent.kind === 'loop'
           ? placeFor(drag.intent.vertices, near)
-          : shareOf(pointOn(drag.client), layout.size);
+          : shareOf(toBoardPoint(drag.client), layout.size);
       const done = carriedOut(sketch, drag.intent, place);
       show(undefined);
       keep(done.sketch, done.chosen);
     },
   };
 
-  // A stroke outlives the render in which it began, so it always asks the latest one.
+  // A stroke outlives the render in which it began, so it must call the handlers of the latest render.
   const at = useEffectEvent((client: Point) => surface.at(client));
   const drop = useEffectEvent((drag: Drag, near?: Point) => surface.drop(drag, near));
   const tap = useEffectEvent((vertex?: number) => (vertex === undefined ? choose() : toggle(vertex)));
@@ -127,13 +129,13 @@ export function useBoard(sheet: RefObject<HTMLElement | null>, pane: Size) {
 
   const shown = existing(intent && 'bag' in intent ? intent.bag : pointedBag) ?? chosen;
   useLayoutEffect(
-    () => lent.set(lab, { guide: guideOf(given, progress, { intent, shown, joining }) }),
-    [lab, given, progress, intent, shown, joining],
+    () => lent.set(lab, { guide: guideOf(given, progress, { intent, shown, joinSource }) }),
+    [lab, given, progress, intent, shown, joinSource],
   );
 
   return {
     graph,
-    texts,
+    labels,
     sketch,
     layout,
     zoom,
@@ -141,15 +143,15 @@ export function useBoard(sheet: RefObject<HTMLElement | null>, pane: Size) {
     surface,
     intent,
     chosen,
-    joining,
-    pointOn,
-    pointAtBag,
+    joinSource,
+    toBoardPoint,
+    setPointedBag,
     choose,
     toggle,
     addBag,
     pressBag(bag: number) {
-      if (joining === undefined) choose(bag === chosen ? undefined : bag);
-      else keep(withLink(sketch, joining, bag), bag);
+      if (joinSource === undefined) choose(bag === chosen ? undefined : bag);
+      else keep(withLink(sketch, joinSource, bag), bag);
     },
     removeBag: (bag: number) => keep(withoutBag(sketch, bag), undefined),
     removeLink: (link: number) => keep(withoutLink(sketch, link), chosen),

@@ -4,7 +4,7 @@ import { useLab, useSelect } from '../../ui/context';
 import './critical.css';
 import { frameOfMinor, openMinor } from './open-minor';
 
-/** Leads from the marks to Shrink, and from Shrink to its minor. */
+/** One button. After "What matters?" it starts Shrink, and after Shrink it opens the minor as a new graph. */
 export default function Actions() {
   const lab = useLab();
   const isShrinking = useSelect(({ run }) => run.algorithm === shrinking);

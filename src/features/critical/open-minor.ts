@@ -18,7 +18,7 @@ export function frameOfMinor({ run: { timeline } }: State): Frame | undefined {
   return timeline?.result.phase.shows === 'minor' ? timeline.result : undefined;
 }
 
-/** Each vertex is named after its branch set, as if the user had made the contractions. */
+/** The frame's minor. Each vertex is named after its branch set, as if the user had made the contractions. */
 function namedMinor(graph: Graph, frame: Frame): Graph {
   const sets = markOf(frame, 'classes')?.sets ?? [];
   const names = [...graph.names];
@@ -26,7 +26,7 @@ function namedMinor(graph: Graph, frame: Frame): Graph {
   return { ...minorIn(graph, frame), names: sets.map(([first]) => names[first]) };
 }
 
-/** A well-known graph is drawn as the books draw it. */
+/** The positions of the standard drawing, if the graph is isomorphic to a well-known graph. */
 function usualPlacesOf(graph: Graph): Point[] | undefined {
   for (const named of NAMED_GRAPHS) {
     const image = findIsomorphism(graph, named.graph);
@@ -49,7 +49,7 @@ export async function openMinor(lab: Lab): Promise<void> {
       stored: usualPlacesOf(graph),
       name: isComplete ? 'circle' : 'automatic',
     });
-    // Shrink would find nothing to do in its own result.
+    // Shrink cannot shrink its own result, so the new graph opens with the algorithm of the first example.
     const settings = { algorithm: EXAMPLES[0].algorithm };
     openWorkspace(lab, { title, drawing: { graph, positions }, settings, origin: 'own' });
   });

@@ -2,7 +2,7 @@ import type { Plugin } from '../../ui/plugin';
 import { Moves, SideField } from './Controls';
 import { gameFeature, isPlaying } from './playing';
 
-/** Cops and robber, on the graph on show. */
+/** The game of cops and robber, played on the open graph. */
 export const game: Plugin = {
   ...gameFeature,
   slots: {

@@ -11,10 +11,11 @@ import { mark, marksOf } from '../../trace/marks';
 import { CLICK, name, say, type Sentence } from '../../trace/sentence';
 import { withMarks } from '../../trace/timeline';
 
+/** The user's input that is not a move yet. The moves themselves are stored in the settings. */
 interface Playing {
-  /** The cop that the user has picked up. */
+  /** The vertex of the cop that the user has picked up. */
   readonly lifted?: number;
-  /** Why the last click was no move. */
+  /** Why the last click was not a legal move. */
   readonly remark?: Sentence;
   readonly showsHint?: boolean;
 }
@@ -33,16 +34,25 @@ export function setGame(lab: Lab, game: Game): void {
   });
 }
 
-/** The app's robber picks its own start, which is no move of the user's. */
-export const movesIn = (state: State): number =>
-  Math.max(0, (turnIn(state)?.rounds.length ?? 0) - (turnIn(state)?.side === 'robber' ? 0 : 1));
+/**
+ * The number of moves that the user has made. If the user plays the cops, the first round is not counted, because in it
+ * the app places the robber.
+ */
+export function movesIn(state: State): number {
+  const turn = turnIn(state);
+  if (!turn) return 0;
+  return turn.side === 'robber' ? turn.rounds.length : Math.max(0, turn.rounds.length - 1);
+}
 
 export function undoMove(lab: Lab): void {
   const turn = turnIn(lab.state);
   if (turn) setGame(lab, { side: turn.side, rounds: turn.rounds.slice(0, -1) });
 }
 
-/** A move from an earlier step replaces those that followed it. */
+/**
+ * Handles a click on the vertex `v`. A move that is made at an earlier step replaces all the moves after that step. In
+ * a `Round`, −1 stands for no vertex.
+ */
 function move(lab: Lab, { side, rounds, cops, robber, flight }: Turn, v: number): void {
   const play = (round: Round) => setGame(lab, { side, rounds: [...rounds, round] });
   const remark = (sentence: Sentence) => playing.set(lab, { remark: sentence });
@@ -55,8 +65,10 @@ function move(lab: Lab, { side, rounds, cops, robber, flight }: Turn, v: number)
     );
   }
   const { lifted } = playing.of(lab.state);
+  // A cop that is not on the graph yet is at −1. Such a cop flies if the user has picked up no other cop.
+  const from = lifted ?? -1;
   if (cops.includes(v)) playing.set(lab, { ...AT_EASE, lifted: v === lifted ? undefined : v });
-  else if (cops.includes(lifted ?? -1)) play([lifted ?? -1, v, -1]);
+  else if (cops.includes(from)) play([from, v, -1]);
   else
     remark(
       say`All your cops are on the graph. ${CLICK} the cop that should fly, and then the vertex where it should land.`,

@@ -13,7 +13,7 @@ import { openPage, setExercise } from './pages';
 
 const exerciseOf = ({ pages }: Lesson) => EXERCISES[pages[pages.length - 1].exercise ?? 'optimal-ordering'];
 
-/** For a lecturer: any exercise, on the graph that is open. */
+/** A menu in which a lecturer sets any exercise as homework on the open graph. */
 function SetHomework() {
   const lab = useLab();
   const { title } = useWorkspace();

@@ -17,7 +17,7 @@ import { VertexToggles } from './VertexToggles';
 interface Props {
   readonly exerciseId: ExerciseId;
   readonly lesson: Lesson;
-  /** Until it is known, no answer can be marked. */
+  /** Undefined until a worker has computed it. No answer can be graded before that. */
   readonly treewidth: number | undefined;
 }
 
@@ -40,6 +40,7 @@ export function ExerciseForm({ exerciseId, lesson, treewidth }: Props) {
     bramble,
     entries,
   };
+  // The last result is shown only as long as the answer is the one that was graded.
   const [last, setLast] = useState<{ answer: string; marking: Marking }>();
   const marking = last?.answer === JSON.stringify(answer) ? last.marking : undefined;
   const check = () => {
@@ -53,12 +54,13 @@ export function ExerciseForm({ exerciseId, lesson, treewidth }: Props) {
     assignment.set(lab, { isSolved: true });
   };
   const isBlank = !useSelect(hasAnswer);
+  // An answer that came with a link or a file is graded without a click on Check.
   const markAfresh = useEffectEvent(() => {
     learning.set(lab, { isUnmarked: false });
     if (!isBlank) check();
   });
   useEffect(() => {
-    // The mark goes to the lab too, which must not change while React renders.
+    // Grading also changes the lab's state, which must not happen while React renders.
     // oxlint-disable-next-line react/set-state-in-effect
     if (isUnmarked && canMark) markAfresh();
   }, [isUnmarked, canMark]);

@@ -4,7 +4,7 @@ import type { Exercise } from './exercises';
 import { assignment, type Homework, MOST_TASK_CHARACTERS } from './homework';
 import type { Lesson, Page } from './lesson';
 
-/** For the lecturer who has set an exercise. The page around it shows at once what the student will see. */
+/** The form in which a lecturer edits homework. The page around it shows at once what the student will see. */
 export function HomeworkEditor({
   lesson,
   page,
@@ -24,7 +24,7 @@ export function HomeworkEditor({
         homework: edited.task || edited.hidesTarget ? edited : undefined,
         isSolved: false,
       });
-      // The wording is work, so the workspace must stay in My graphs.
+      // The edited homework is the user's own work, so the workspace must be kept in My graphs.
       lab.set({ workspace: { ...lab.state.workspace, origin: 'own' } });
     });
   };

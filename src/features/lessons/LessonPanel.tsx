@@ -28,15 +28,19 @@ function OpenLesson({ lesson, page }: { lesson: Lesson; page: number }) {
   const { scene, exercise } = pages[page];
   const open = useGraph();
   const isSetUp = useSelect(
-    ({ workspace: { settings } }) =>
-      settings.algorithm === scene.settings.algorithm &&
-      (!exercise || ((EXERCISES[exercise] as Exercise).isSetUp?.(settings) ?? true)),
+    ({ workspace: { settings } }) => {
+      if (settings.algorithm !== scene.settings.algorithm) return false;
+      const definition: Exercise | undefined = exercise && EXERCISES[exercise];
+      return definition?.isSetUp?.(settings) ?? true;
+    },
   );
   // An exercise can be done on any graph that suits it.
   const graph = useMemo(() => {
     const own = exampleOf(scene).drawing.graph;
-    return isSameGraph(open, own) || (exercise && !objectionTo(EXERCISES[exercise], open)) ? open : own;
+    if (isSameGraph(open, own)) return open;
+    return exercise && !objectionTo(EXERCISES[exercise], open) ? open : own;
   }, [open, scene, exercise]);
+  // The user may have changed the graph or the algorithm, so that the pictures no longer match the text.
   const isAstray = !isSetUp || graph !== open;
   const following = LESSONS.at(LESSONS.findIndex((other) => other.id === id) + 1);
   useLayoutEffect(() => {
@@ -59,6 +63,7 @@ function OpenLesson({ lesson, page }: { lesson: Lesson; page: number }) {
   const isExercise = exercise !== undefined && !isAstray;
   const [showsNotes, setShowsNotes] = useState(false);
   const isLast = page === pages.length - 1;
+  const lastPageLabel = following ? 'Next lesson' : 'Finish';
   return (
     <>
       <div className="lesson-head">
@@ -117,7 +122,7 @@ function OpenLesson({ lesson, page }: { lesson: Lesson; page: number }) {
           className={isLast ? 'button' : 'button primary'}
           onClick={() => turnFrom(lab, lesson, page, 1)}
         >
-          {!isLast ? 'Continue' : following ? 'Next lesson' : 'Finish'}
+          {isLast ? lastPageLabel : 'Continue'}
         </button>
       </div>
     </>

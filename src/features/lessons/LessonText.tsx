@@ -10,7 +10,7 @@ import { findTarget, stripesOf } from './targets';
 const emphasised = (words: string) =>
   words.split('*').map((part, i) => (i % 2 === 1 ? <b key={i}>{part}</b> : part));
 
-/** Words in the colour of the thing that they name. Pointing at them, tapping them or focusing them lights that thing. */
+/** Words in the colour of the part of the picture that they name. Hover, a tap or the focus highlights that part. */
 function Reference({ words, target }: { words: string; target: string }) {
   const lab = useLab();
   const graph = useGraph();
@@ -35,10 +35,10 @@ function Reference({ words, target }: { words: string; target: string }) {
   const style = isVertex
     ? chipStyle(frame && rolesOf(frame)[graph.names.indexOf(words)], palette)
     : { backgroundImage: `${stripesOf(colours, 0, palette)}, ${stripesOf(colours, 0.8, palette)}` };
-  // A finger leaves as soon as it is lifted, so a tap lights the thing for as long as the words keep the focus.
+  // A touch ends as soon as the finger is lifted. So after a tap, the highlight lasts while the words have the focus.
   const leave = ({ pointerType }: PointerEvent) => pointerType === 'touch' || setActive(false);
   return (
-    // A button could not wrap from one line to the next.
+    // This is not a button, because a button cannot wrap from one line to the next.
     // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex
     <mark
       className={isVertex ? 'reference name' : 'reference'}
@@ -54,7 +54,7 @@ function Reference({ words, target }: { words: string; target: string }) {
   );
 }
 
-/** `isLinked` is false while the pictures show something else than the page speaks of. */
+/** A paragraph of a lesson. `isLinked` is false while the pictures do not show what the page describes. */
 export function LessonText({ text, isLinked }: { text: string; isLinked: boolean }) {
   return phrasesOf(text, isTouchScreen()).map(({ words, target }, i) =>
     target && isLinked ? (

@@ -49,39 +49,43 @@ export interface Answer {
   readonly entries?: readonly string[];
 }
 
-/** What an answer is marked against. */
+/** What an answer is graded against. */
 export interface Target {
   readonly treewidth: number;
-  /** Set if a wrong answer is not told the figure to reach. */
+  /** Set if the feedback on a wrong answer must not reveal the number to reach. */
   readonly hidesTarget?: boolean;
 }
 
 export interface Exercise {
-  /** How the answer is given: by eliminating vertices, by picking a set of them, by building bags, by painting sets, by playing, or by filling in a table. */
+  /**
+   * How the student answers: by eliminating vertices, picking a set of vertices, building bags, painting sets, playing
+   * the game, or filling in a table.
+   */
   readonly input: 'ordering' | 'set' | 'bags' | 'painting' | 'game' | 'table';
-  /** What it is called where a lecturer chooses it. */
+  /** The name in the menu from which a lecturer sets homework. */
   readonly name: string;
-  /** The task for homework that withholds the figure to reach. Without it, the exercise has no figure to withhold. */
+  /** The task for homework that hides the number to reach. It is absent if the exercise has no such number. */
   readonly taskWithoutTarget?: string;
   readonly ground: Ground;
-  /** Why it has no answer on a graph, if it has none. */
+  /** The reason why the exercise cannot be done on this graph, or undefined if it can. */
   readonly faultOf?: (graph: Graph) => string | undefined;
-  /** Whether a graph makes it worth doing: the thoughtless answers fail. */
+  /** Whether the graph is worth practising on, which means that the naive answers are wrong. */
   readonly isTelling: (graph: Graph, treewidthOf: (graph: Graph) => number) => boolean;
-  /** Whether the run is the one that it asks about. Without it, only the algorithm matters. */
+  /** Whether the settings give the run that the exercise asks about. By default, only the algorithm must match. */
   isSetUp?(settings: Settings): boolean;
-  /** The step whose table is left blank, and whether each entry in it is right. */
+  /** For a table exercise: the step whose table is left blank, and whether each typed entry is right. */
   readonly table?: {
     stepOn(graph: Graph): number;
     verdictsOn(graph: Graph, entries: readonly string[]): (boolean | undefined)[];
   };
-  /** How a picked set looks on the graph. */
+  /** The marks that show the picked set on the graph. */
   show?(graph: Graph, picked: readonly number[]): Mark[];
-  /** A figure to show on each vertex meanwhile. */
+  /** A number to show on each vertex while the student picks, and its name in the legend. */
   readonly label?: { readonly term: string; of(graph: Graph, picked: readonly number[], v: number): number };
   mark(graph: Graph, answer: Answer, target: Target): Marking;
 }
 
+/** The feedback for an ordering that still lacks vertices, or undefined if the ordering is complete. */
 const unfinished = (graph: Graph, picked: readonly number[]) =>
   picked.length < vertexCount(graph)
     ? wrong(
@@ -89,7 +93,7 @@ const unfinished = (graph: Graph, picked: readonly number[]) =>
       )
     : undefined;
 
-/** Each vertex of a partial ordering with the neighbours that it has when it goes, and the fill that it adds. */
+/** Eliminates the picked vertices in order. Returns each vertex with its remaining neighbours and its fill edges. */
 function eliminationsOf(
   graph: Graph,
   picked: readonly number[],
@@ -104,7 +108,7 @@ function eliminationsOf(
 
 const isChordal = (graph: Graph) => !certifyChordality(graph).cycle;
 
-/** Whether the vertices in their own order, and in the reverse, both pass a test of their eliminations. */
+/** Whether both naive orderings, by index and in reverse, have an elimination that passes the test. */
 const bothWays = (graph: Graph, test: (entry: { around: number[]; fill: Edge[] }) => boolean) =>
   [vertices(graph), vertices(graph).reverse()].every((order) => eliminationsOf(graph, order).some(test));
 
@@ -116,6 +120,7 @@ const fillOfLexP = (graph: Graph) =>
 const withFill = (graph: Graph, fill: readonly Edge[]) =>
   createGraph(graph.names, [...edges(graph), ...fill]);
 
+/** The fraction of LEX_P's fill edges that are needless: without such an edge, the graph is still chordal. */
 function needlessShare(graph: Graph): number {
   const fill = fillOfLexP(graph);
   return (
@@ -136,13 +141,13 @@ export const EXERCISES = {
     taskWithoutTarget: 'Build a tree decomposition of the smallest possible width for this graph.',
     ground: ground(0.8, 2, 3, 2),
     isTelling: (graph) => !isChordal(graph) && edgeCount(graph) > vertexCount(graph) + 1,
-    mark(graph, { given = { bags: [], edges: [] } }, { treewidth: best, hidesTarget }) {
+    mark(graph, { given = { bags: [], edges: [] } }, { treewidth, hidesTarget }) {
       const fault = validate(graph, given).at(0);
       if (fault) return wrong(say`${describeFault(graph, fault)}`);
       const width = widthOf(given);
-      return width > best
+      return width > treewidth
         ? wrong(
-            say`This is a tree decomposition, but its width is ${width}. ${hidesTarget ? 'A smaller width is possible.' : `For width ${best}, no bag may have more than ${best + 1} vertices.`}`,
+            say`This is a tree decomposition, but its width is ${width}. ${hidesTarget ? 'A smaller width is possible.' : `For width ${treewidth}, no bag may have more than ${treewidth + 1} vertices.`}`,
           )
         : right(
             say`This is a tree decomposition of width ${width}, and no decomposition of this graph has a smaller width.`,
@@ -159,10 +164,10 @@ export const EXERCISES = {
       const treewidth = treewidthOf(graph);
       return bothWays(graph, ({ around }) => around.length > treewidth);
     },
-    mark(graph, { picked }, { treewidth: best, hidesTarget }) {
+    mark(graph, { picked }, { treewidth, hidesTarget }) {
       const eliminations = eliminationsOf(graph, picked);
-      const wide = eliminations.find(({ around }) => around.length > best);
-      // To name the first vertex with too many neighbours would tell how many are allowed.
+      const wide = eliminations.find(({ around }) => around.length > treewidth);
+      // Naming the first vertex with too many neighbours would reveal the target width.
       if (wide && hidesTarget) {
         const width = Math.max(...eliminations.map(({ around }) => around.length));
         return (
@@ -172,12 +177,12 @@ export const EXERCISES = {
       }
       if (wide)
         return wrong(
-          say`${name(wide.v)} had ${wide.around.length} neighbours left when you eliminated it, so the width is more than ${best}. Undo that choice, and perhaps earlier ones.`,
+          say`${name(wide.v)} had ${wide.around.length} neighbours left when you eliminated it, so the width is more than ${treewidth}. Undo that choice, and perhaps earlier ones.`,
         );
       return (
         unfinished(graph, picked) ??
         right(
-          say`No vertex had more than ${counted(best, 'neighbour')} left when you eliminated it, so the width is ${best}. No ordering has a smaller width.`,
+          say`No vertex had more than ${counted(treewidth, 'neighbour')} left when you eliminated it, so the width is ${treewidth}. No ordering has a smaller width.`,
         )
       );
     },
@@ -307,11 +312,11 @@ export const EXERCISES = {
     taskWithoutTarget: 'Pick a largest independent set.',
     ground: ground(0.75, 3, 4, 5, 4),
     faultOf: (graph) => (factOf('min-fill.value', graph) > 14 ? 'its tables would be too large' : undefined),
-    isTelling: (graph) =>
-      vertices(graph).reduce<number[]>(
-        (taken, v) => (taken.some((w) => adjacent(graph, v, w)) ? taken : [...taken, v]),
-        [],
-      ).length < largestIndependent(graph),
+    isTelling(graph) {
+      const greedySet: number[] = [];
+      for (const v of vertices(graph)) if (!greedySet.some((w) => adjacent(graph, v, w))) greedySet.push(v);
+      return greedySet.length < largestIndependent(graph);
+    },
     show: (_, picked) => [mark('picked', picked)],
     mark(graph, { picked }, { hidesTarget }) {
       const edge = edgesWithin(graph, picked).at(0);
@@ -342,8 +347,8 @@ export const EXERCISES = {
         (order) => entriesBy(graph, order) > factOf('min-weight.tables', graph),
       ),
     mark(graph, { picked }, { hidesTarget }) {
-      const left = unfinished(graph, picked);
-      if (left) return left;
+      const feedback = unfinished(graph, picked);
+      if (feedback) return feedback;
       const total = entriesBy(graph, picked);
       const target = factOf('min-weight.tables', graph);
       return total > target

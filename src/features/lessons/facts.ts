@@ -10,8 +10,9 @@ import type { Scene } from './lesson';
 const known = new WeakMap<Graph, Map<string, Result>>();
 
 /**
- * The key is "vertices", or an algorithm's id with ".value", ".fill" or ".tables". The algorithm runs on the page, so it
- * must be a quick one. The treewidth comes from a worker: see `useTreewidth`.
+ * Computes a number that a lesson quotes. The key is "vertices", or an algorithm's id followed by ".value", ".fill" or
+ * ".tables". The algorithm runs on the main thread, so it must be quick. The treewidth is computed in a worker instead:
+ * see `useTreewidth`.
  */
 export function factOf(key: string, graph: Graph): number {
   if (key === 'vertices') return vertexCount(graph);
@@ -29,7 +30,7 @@ export function factOf(key: string, graph: Graph): number {
   return figure;
 }
 
-/** Fills in the figures of a text. An ellipsis stands for a treewidth that is not known yet. */
+/** Replaces each `{key}` in the text by its number. An ellipsis stands for a treewidth that is not known yet. */
 export const withFacts = (text: string, graph: Graph, treewidth: number | undefined): string =>
   text.replace(/\{([\w.-]+)\}/g, (_, key: string) =>
     String(key === 'treewidth' ? (treewidth ?? '…') : factOf(key, graph)),

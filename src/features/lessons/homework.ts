@@ -5,7 +5,7 @@ import { slice, type State } from '../../lab/state';
 
 export const MOST_TASK_CHARACTERS = 2000;
 
-/** An exercise as a lecturer has set it. It belongs to the open workspace, and travels in its links. */
+/** An exercise that a lecturer has set. It belongs to the open workspace, and is stored in its files and links. */
 export interface Homework {
   readonly version: 1;
   /** The ids of the lesson and of its page with the exercise. */
@@ -13,15 +13,15 @@ export interface Homework {
   readonly page: number;
   /** Plain text, which replaces the page's own task. */
   readonly task?: string;
-  /** Set if the student is not told which width, or other figure, is to be reached. */
+  /** Set if the student is not told the target: the width or other number that the answer must reach. */
   readonly hidesTarget?: boolean;
 }
 
 export interface Assignment {
   readonly homework?: Homework;
-  /** Set for whoever has just chosen the exercise, and so may edit it. No link holds this. */
+  /** Set for the user who has just set the exercise, and so may edit it. It is never stored in a link. */
   readonly isAuthor?: boolean;
-  /** Set once an answer has been marked right. */
+  /** Set once an answer has been graded as right. */
   readonly isSolved?: boolean;
 }
 

@@ -3,7 +3,7 @@ import type { Plugin } from '../../ui/plugin';
 import { onDemand } from '../../ui/common/ErrorBoundary';
 import { isLearning, lessonsFeature } from './learning';
 
-/** The lessons work out their figures on the page. */
+/** The lessons run min-weight synchronously for the numbers in their text, so its code must be loaded first. */
 async function loadPanel() {
   await minWeight.prepare?.();
   return import('./LessonPanel');

@@ -17,9 +17,11 @@ import { NO_PROBABILITIES } from '../../graph/table-size';
 import { distance } from '../../layout/geometry';
 import type { Exercise } from './exercises';
 
-/** Where the vertices of an exercise's graph may lie, and how likely two near ones are to be joined. */
+/** A template for an exercise's random practice graphs. */
 export interface Ground {
+  /** The positions of the vertices. */
   readonly points: readonly Point[];
+  /** The probability that an edge joins two vertices that are near each other. */
   readonly share: number;
   /** Set if the vertices are variables, of which a few have many states. */
   readonly hasStates?: true;
@@ -27,20 +29,27 @@ export interface Ground {
   readonly hasWeights?: true;
 }
 
+/** A template whose vertices lie in centred rows, with `counts[i]` vertices in row i. */
 export const ground = (share: number, ...counts: number[]): Ground => ({ points: rows(...counts), share });
 
-/** Both diagonals of a square are near. */
+/** Only vertices that are closer than this can be joined. It is just above the diagonal of a square of the grid. */
 const NEAR = 160;
 const MOST_TRIES = 50_000;
 
-/** Up to two variables have six to nine states, and the others two. Only with such a contrast can a wider bag be cheaper. */
+/**
+ * Random states: one or two variables have six to nine states, and the others have two. Only with such a contrast can a
+ * larger bag have a smaller table.
+ */
 function statesFor(count: number, random: () => number): string[][] {
   const below = (limit: number) => Math.floor(limit * random());
   const large = [below(count), below(count)];
   return range(count).map((v) => range(large.includes(v) ? 6 + below(4) : 2).map(String));
 }
 
-/** A connected graph that suits the exercise and is not trivial for it. The same seed gives the same graph. */
+/**
+ * Draws random graphs until one is connected, has no vertex of degree below 2, suits the exercise and is instructive.
+ * The same seed gives the same graph.
+ */
 export function anotherGraph(
   { ground: { points, share, hasStates, hasWeights }, faultOf, isTelling }: Exercise,
   seed: number,
@@ -68,10 +77,10 @@ export function anotherGraph(
   throw new Error('No other graph was found for this exercise.');
 }
 
-/** Marking runs heuristics on the page, and answers have a button for each vertex. */
+/** Grading runs heuristics on the main thread, and the answer form has a button for each vertex. */
 const MOST_VERTICES = 30;
 
-/** Why an exercise cannot be set on a graph, if it cannot. */
+/** The reason why the exercise cannot be set on this graph, or undefined if it can. */
 export function objectionTo(exercise: Exercise, graph: Graph): string | undefined {
   if (vertexCount(graph) > MOST_VERTICES) return `an exercise takes at most ${MOST_VERTICES} vertices`;
   return edgeCount(graph) === 0 ? 'it has no edge' : exercise.faultOf?.(graph);

@@ -14,14 +14,15 @@ import { withMarks } from '../../trace/timeline';
 import type { Exercise } from './exercises';
 import { type Assignment, homeworkFeature } from './homework';
 
+/** The ids of a lesson and of one of its pages. These fields are stored in links. */
 export interface Place {
   readonly id: string;
   readonly page: number;
-  /** Of the last graph that was made for the exercise. */
+  /** The seed of the last practice graph that was made for the exercise. */
   readonly seed?: number;
 }
 
-/** The graph of a page, with any answer in the making. */
+/** The graph of a page, with the unfinished answer if there is one. */
 export interface Draft extends Pick<Workspace, 'title' | 'drawing'>, Pick<Place, 'seed'> {
   readonly assigned?: Pick<Assignment, 'homework' | 'isAuthor'>;
   readonly settings?: Partial<Settings>;
@@ -30,16 +31,16 @@ export interface Draft extends Pick<Workspace, 'title' | 'drawing'>, Pick<Place,
 }
 
 interface Learning {
-  /** The page that the open workspace is the scene of. */
+  /** The page whose scene is the open workspace. */
   readonly place?: Place;
   /** The exercise of the page on screen, while the live views show its scene. */
   readonly exercise?: Exercise;
   readonly picked: readonly number[];
-  /** Set while an answer that came with a link or a file is yet to be marked. */
+  /** Set while an answer that came with a link or a file has not been graded yet. */
   readonly isUnmarked?: boolean;
-  /** What the last marking points at. */
+  /** The marks on the graph that explain the last feedback. */
   readonly evidence?: readonly Mark[];
-  /** By the ids of the lesson and the page, so that paging back to reread loses nothing. */
+  /** The answers on pages that were left, by the ids of the lesson and the page. So paging back loses nothing. */
   readonly drafts: Readonly<Partial<Record<string, Draft>>>;
   /** The ids of the lessons whose exercise is solved. */
   readonly passed: readonly string[];
@@ -99,7 +100,7 @@ const pickMode: Mode = {
   },
 };
 
-/** The run stands still at the bag whose table the student fills in. */
+/** Always shows the step whose table the student fills in, with that table left blank. */
 const tableMode: Mode = {
   id: 'fill-table',
   overlay: {
@@ -107,8 +108,8 @@ const tableMode: Mode = {
     draw(state) {
       const step = learning.of(state).exercise?.table?.stepOn(graphIn(state));
       const frame = step === undefined ? undefined : state.run.timeline?.frameAt(step);
-      const marks = frame?.step.marks?.map((one) =>
-        one.kind === 'table' ? { ...one, chosen: undefined, tally: undefined, isBlank: true } : one,
+      const marks = frame?.step.marks?.map((mark) =>
+        mark.kind === 'table' ? { ...mark, chosen: undefined, tally: undefined, isBlank: true } : mark,
       );
       return frame && withMarks(frame, marks ?? []);
     },
@@ -117,23 +118,25 @@ const tableMode: Mode = {
 
 const MODES: Partial<Record<Exercise['input'], Mode>> = { set: pickMode, table: tableMode };
 
-/** A presenter's clicker turns the page at either end of a run, and passes an exercise. */
+/** The keys of a presenter's remote control turn the page at either end of a run, and at any time in an exercise. */
 const turning = (key: string, direction: 1 | -1): Command => ({
   label: 'Turn the page',
   keys: [key],
   enabled(state) {
     const { frame } = state.run;
-    return (
-      learning.of(state).turnPage !== undefined &&
-      Boolean(learning.of(state).exercise ?? (direction > 0 ? frame?.isLast : frame?.index === 0))
-    );
+    const { turnPage, exercise } = learning.of(state);
+    const isAtEnd = direction > 0 ? frame?.isLast : frame?.index === 0;
+    return turnPage !== undefined && Boolean(exercise ?? isAtEnd);
   },
   run: (lab) => learning.of(lab.state).turnPage?.(direction),
 });
 
 export const isLearning = ({ screen }: State): boolean => screen.tab === 'lessons';
 
-/** A link to the blank exercise opens before the lessons have loaded. Its empty bags must not show as a fault meanwhile. */
+/**
+ * Whether the open exercise is to build a decomposition. A link opens before the lessons' code has loaded and set
+ * `turnPage`. Until then, the answer is inferred from the state, so that empty bags do not show as a fault.
+ */
 function asksForBags(state: State): boolean {
   const { exercise, place, turnPage } = learning.of(state);
   if (turnPage) return exercise?.input === 'bags';
@@ -185,7 +188,8 @@ export const lessonsFeature: Feature = {
   settle(state, before) {
     const isOurs = state.mode === LOOKING || Object.values(MODES).includes(state.mode);
     const { exercise } = learning.of(state);
-    const mode = isOurs ? ((exercise && MODES[exercise.input]) ?? LOOKING) : state.mode;
+    const exerciseMode = exercise && MODES[exercise.input];
+    const mode = isOurs ? (exerciseMode ?? LOOKING) : state.mode;
     // Picked vertices are numbers, which mean something else in another graph.
     const isStale =
       graphIn(state) !== graphIn(before) && learning.of(state).picked === learning.of(before).picked;

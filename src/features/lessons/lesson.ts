@@ -5,11 +5,12 @@ import type { ExerciseId } from './exercises';
 export interface Scene {
   /** The id of a gallery graph, or of one in `content/graphs.ts`. */
   readonly example: string;
-  /** In place of the example's own, where that is about something else. */
+  /** Replaces the title of the example, where that title is about another topic. */
   readonly title?: string;
   readonly settings: Partial<Settings>;
-  /** The first step on this line of the pseudo-code, or the last step. Without it, the first. */
+  /** The step to open on: the first step on this line of the pseudo-code, or the last step. By default, step 0. */
   readonly at?: { readonly line: string } | 'end';
+  /** Set if the page turns on Predict. */
   readonly predicts?: true;
 }
 
@@ -20,7 +21,7 @@ export interface Page {
   readonly id: number;
   /** Something to do, shown after the text. */
   readonly task: string;
-  /** Paragraphs, written as `markup.ts` describes. One that begins with a dash is an item of a list. */
+  /** Paragraphs, in the notation of `markup.ts`. A paragraph that begins with a dash is an item of a list. */
   readonly text: readonly string[];
   readonly scene: Scene;
   readonly exercise?: ExerciseId;
@@ -32,6 +33,6 @@ export interface Lesson {
   readonly title: string;
   readonly summary: string;
   readonly pages: readonly Page[];
-  /** Pages that have left the lesson. Only the links that were made to them still open them. */
+  /** Pages that were removed from the lesson. They are kept so that old links still open them. */
   readonly retired?: Lesson;
 }

@@ -7,7 +7,7 @@ import { chordal, elimination, minimal } from './content/orderings';
 import { separators } from './content/separators';
 import type { Lesson } from './lesson';
 
-/** The lessons are data, in the order of the contents. */
+/** All lessons, in the order of the table of contents. */
 export const LESSONS: readonly Lesson[] = [
   decompositions,
   elimination,

@@ -2,7 +2,7 @@
  * The notation of the lessons' text.
  *
  *   *bag*               a new term
- *   {treewidth}         a figure that `facts.ts` works out for the scene's graph
+ *   {treewidth}         a number that `facts.ts` computes for the scene's graph
  *   <Click|Tap>         words for a mouse, and words for a touch screen
  *   [b]                 the vertex b
  *   [fill edges|fill]   words that name something in the picture; `targets.ts` lists what may follow the bar

@@ -9,6 +9,7 @@ import { type Draft, learning, setPicked } from './learning';
 import type { Lesson } from './lesson';
 import { LESSONS } from './lessons';
 
+/** Saves the answer to the open exercise, so that `openPage` can restore it. */
 function keepAnswer(lab: Lab): void {
   const {
     title,
@@ -55,28 +56,22 @@ function show(
     });
     assignment.set(lab, { isAuthor: assigned?.isAuthor });
     setPicked(lab, [...picked]);
-    seek(
-      lab,
-      at === 'end' ? Infinity : at ? ({ run }) => run.steps.findIndex(({ line }) => line === at.line) : 0,
-    );
+    if (!at) seek(lab, 0);
+    else if (at === 'end') seek(lab, Infinity);
+    else seek(lab, ({ run }) => run.steps.findIndex(({ line }) => line === at.line));
   });
 }
 
-/** Sets the live views to a lesson's page. Undo leads back to the graph from before. */
+/** Opens a lesson's page, with its saved answer if it has one. Undo leads back to the previous graph. */
 export function openPage(lab: Lab, lesson: Lesson, index: number): void {
   const { id, scene, exercise } = lesson.pages[index];
-  const { title: own, drawing } = exampleOf(scene);
-  const title = scene.title ?? own;
+  const example = exampleOf(scene);
   keepAnswer(lab);
-  show(
-    lab,
-    lesson,
-    index,
-    (exercise && learning.of(lab.state).drafts[`${lesson.id} ${id}`]) ?? { title, drawing },
-  );
+  const draft = exercise && learning.of(lab.state).drafts[`${lesson.id} ${id}`];
+  show(lab, lesson, index, draft ?? { title: scene.title ?? example.title, drawing: example.drawing });
 }
 
-/** Opens a lesson's exercise, with no answer yet, on the graph that is open. Homework for the same exercise stays. */
+/** Opens a lesson's exercise on the open graph, with an empty answer. Homework for the same lesson is kept. */
 export function setExercise(lab: Lab, lesson: Lesson, isAuthor = assignment.of(lab.state).isAuthor): void {
   const { homework } = assignment.of(lab.state);
   const assigned = { homework: homework?.lesson === lesson.id ? homework : undefined, isAuthor };
@@ -93,7 +88,7 @@ export function showPracticeGraph(lab: Lab, lesson: Lesson, drawing: Drawing, se
   show(lab, lesson, lesson.pages.length - 1, { title: `Practice graph ${seed}`, drawing, seed });
 }
 
-/** The page before or after, which may be another lesson's. After the last of all come the contents. */
+/** Opens the previous or the next page, which may be in another lesson. After the very last page come the contents. */
 export function turnFrom(lab: Lab, lesson: Lesson, page: number, direction: 1 | -1): void {
   const other = LESSONS[LESSONS.findIndex(({ id }) => id === lesson.id) + direction] as Lesson | undefined;
   if (page + direction in lesson.pages) openPage(lab, lesson, page + direction);

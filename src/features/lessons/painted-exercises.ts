@@ -9,7 +9,7 @@ import type { Exercise } from './exercises';
 import { factOf } from './facts';
 import { ground } from './instances';
 
-/** An answer is marked on the page, which stands still meanwhile. */
+/** The time limit for computing a bramble's order. It is short because grading blocks the main thread. */
 const SECONDS_TO_MARK = 1;
 
 export const completeMinorExercise: Exercise = {

@@ -9,24 +9,24 @@ import { setExercise, showPracticeGraph } from './pages';
 
 const TOPIC = 'exercise';
 
-/** Opens a workspace as it was last left. Stepping back to it would also undo the edits made since. */
+/** Reopens a workspace in the state in which it was left. Ordinary Undo would also undo the edits made since. */
 function goBackTo(lab: Lab, id: string): void {
   const earlier = lab.state.past.findLast(({ workspace }) => workspace.id === id);
   if (!earlier || lab.state.workspace.id === id) return;
   openWorkspace(lab, { ...earlier.workspace, ...earlier.left });
-  // The answer is unfinished, so it is marked only when the user asks.
+  // The answer is unfinished, so it is graded only when the user asks.
   learning.set(lab, { isUnmarked: false });
 }
 
-/** Replaces the open exercise, and offers it back. If it holds work, it also stays in My graphs. */
+/** Replaces the open exercise, and shows a notice with Undo. An exercise with the user's work stays in My graphs. */
 function replace(lab: Lab, title: string, open: () => void): void {
   const { state } = lab;
   const { workspace } = state;
   const isWork = hasAnswer(state) || workspace.origin === 'own';
-  // This is a change of its own, so that the autosave sees it before the workspace is left.
+  // This is a separate change, so that the autosave sees it before the workspace is closed.
   if (isWork && workspace.origin !== 'own') lab.set({ workspace: { ...workspace, origin: 'own' } });
   open();
-  // While the user leafs through untouched graphs, Undo still leads back to the work.
+  // If the user only skips through practice graphs, the earlier notice stays, so its Undo still leads to the work.
   if (!isWork && state.notices.some(({ topic }) => topic === TOPIC)) return;
   const details = isWork
     ? [`${hasAnswer(state) ? 'The graph and your answer are' : 'The graph is'} kept in My graphs.`]

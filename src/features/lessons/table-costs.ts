@@ -3,12 +3,15 @@ import { adjacent, type Graph, vertices } from '../../graph/graph';
 import { entriesOver, totalTableSize } from '../../graph/table-size';
 import { factOf } from './facts';
 
+/** The total number of table entries for this elimination ordering. */
 export const entriesBy = (graph: Graph, ordering: readonly number[]): number =>
   Number(totalTableSize(graph, eliminate(graph, Int32Array.from(ordering))));
 
 type BagTest = (bag: readonly number[]) => boolean;
 
-/** Every ordering whose bags all pass the test, on a graph of a few vertices. */
+/**
+ * Yields every elimination ordering whose bags all pass the test. It takes exponential time, so the graph must be tiny.
+ */
 function* orderingsWith(
   graph: Graph,
   passes: BagTest,
@@ -25,7 +28,10 @@ function* orderingsWith(
   }
 }
 
-/** Whether min-fill, and every ordering of the smallest width, has more table entries than min-weight. */
+/**
+ * Whether the numbers of states decide which ordering is best. That holds if min-weight has a larger width than
+ * min-fill, but fewer table entries than min-fill and than every ordering of the smallest width.
+ */
 export function doStatesMatter(graph: Graph, treewidthOf: (graph: Graph) => number): boolean {
   if (factOf('min-weight.value', graph) <= factOf('min-fill.value', graph)) return false;
   const target = factOf('min-weight.tables', graph);

@@ -18,17 +18,18 @@ import { ground } from './instances';
 export interface Question {
   readonly step: number;
   readonly table: Table;
-  /** Absent at a join. */
+  /** The vertex that a forget bag drops. It is absent at a join bag. */
   readonly forgotten?: number;
-  /** Set if copying values from a child's table does not solve it. */
+  /** Set if the table cannot be filled in by copying values from a child's table. */
   readonly needsThought: boolean;
 }
 
-/** All tables are computed on the page, so they must be small. */
+/** All tables are computed on the main thread, so they must be small. */
 const MOST_WIDTH = 8;
 const FEWEST_ROWS = 2;
 const IDEAL_ROWS = 5;
 const MOST_ROWS = 9;
+/** The state of a vertex that is in the independent set. */
 const IN = 1;
 
 const valueOf = (row: TableRow) => parseWeight(row.values[0]) ?? NaN;
@@ -43,9 +44,10 @@ function questionsOn(graph: Graph): Question[] {
     if (table.rows.length < FEWEST_ROWS || table.rows.length > MOST_ROWS) return [];
     const forgotten = step.line === 'forget' ? currentOf({ step }) : undefined;
     const column = table.below?.indexOf(forgotten ?? -1) ?? -1;
-    // At a join, the sides are the two children. At a forget bag, they are the two states of the vertex.
+    // A row is computed from two sides. At a join bag they are the two children, and at a forget bag they are the two
+    // states of the forgotten vertex.
     const differsFrom = (side: number) => (row: TableRow) => {
-      const source = sourcesOf(row).find((one, i) => (column < 0 ? i : one.states[column]) === side);
+      const source = sourcesOf(row).find(({ states }, i) => (column < 0 ? i : states[column]) === side);
       return source !== undefined && valueOf(source) !== valueOf(row);
     };
     const needsThought = [0, 1].every((side) => table.rows.some(differsFrom(side)));
@@ -56,8 +58,8 @@ function questionsOn(graph: Graph): Question[] {
 const known = new WeakMap<Graph, Question | undefined>();
 
 /**
- * The last table that needs thought and has the handiest size. A link stores only the graph and the entries, so
- * this choice can never change.
+ * Chooses the table to ask for. It prefers a table that cannot be copied, then a size near `IDEAL_ROWS`, then a late
+ * step. A link stores only the graph and the entries, so this rule must never change.
  */
 export function questionOn(graph: Graph): Question | undefined {
   if (!known.has(graph)) {
@@ -79,7 +81,7 @@ function hasExactSums(graph: Graph): boolean {
 
 const isNear = (a: number, b: number) => Math.abs(a - b) < 1e-9;
 
-/** Why a value is wrong at a forget bag. It does not give the right value away, unless that is a mere copy. */
+/** Explains why a value is wrong at a forget bag, without stating the right value. */
 function faultAtForget(row: TableRow, typed: number, vertex: number): Sentence {
   const v = name(vertex);
   const values = sourcesOf(row).map(valueOf);
@@ -104,12 +106,10 @@ function describeFault(graph: Graph, { table, forgotten }: Question, index: numb
   const row = table.rows[index];
   const chosen = table.vertices.filter((_, column) => row.states[column] === IN);
   const typed = parseWeight(text);
-  const reason =
-    typed === undefined
-      ? say`${quoted(text)} is not a number.`
-      : forgotten === undefined
-        ? faultAtJoin(graph, row, typed, chosen)
-        : faultAtForget(row, typed, forgotten);
+  let reason: Sentence;
+  if (typed === undefined) reason = say`${quoted(text)} is not a number.`;
+  else if (forgotten === undefined) reason = faultAtJoin(graph, row, typed, chosen);
+  else reason = faultAtForget(row, typed, forgotten);
   return say`Look at row ${index + 1}, with ${chosen.length > 0 ? list(chosen) : 'no vertex of the bag'} in the set. ${reason}`;
 }
 

@@ -9,7 +9,7 @@ import type { Bag } from '../../trace/step';
 import type { Frame } from '../../trace/timeline';
 import { largestOf } from '../../views/bags/bag-look';
 
-/** What some words of a lesson stand for at one step: what to light, and the colours that it has in the picture. */
+/** What a marked phrase of a lesson refers to at one step: what to highlight, and its colours in the picture. */
 export interface Target {
   readonly lit: Lit;
   readonly colours: readonly string[];
@@ -44,6 +44,7 @@ function withRoles({ graph, frame }: Picture, test: (role: Role) => boolean): Li
   return { ...NOTHING_LIT, vertices: new Set(vertices(graph).filter((v) => test(roles[v]))) };
 }
 
+/** A finder for the vertices that have one of these roles. */
 const playing =
   (...roles: Role[]): Finder =>
   (picture) => ({
@@ -51,6 +52,7 @@ const playing =
     colours: [colourOf(roles[0], picture.palette)],
   });
 
+/** The keywords that may follow the bar in `[words|keyword names]`. See `markup.ts`. */
 const FINDERS: Readonly<Partial<Record<string, Finder>>> = {
   vertex: (picture, [vertex]) => ({ lit: asIfPointedAt(picture, { kind: 'vertex', vertex }), colours: [] }),
   vertices: ({ palette }, named) => ({

@@ -5,14 +5,14 @@ import type { Drawing } from '../../graph/drawing';
 import type { Graph } from '../../graph/graph';
 import type { ExerciseId } from './exercises';
 
-/** Throws if the exact search reaches its time limit, because an answer must not be marked against a mere bound. */
+/** Throws if the exact search reaches its time limit, because an answer must not be graded against a mere bound. */
 export function provedTreewidth(graph: Graph, timeLimit = DEFAULT_OPTIONS.timeLimit): number {
   const { value, finished } = solve('exact', graph, { ...DEFAULT_OPTIONS, timeLimit });
   if (!finished) throw new Error(`The exact search did not end within ${timeLimit} s. Try a smaller graph.`);
   return value;
 }
 
-/** The work of the lessons that needs the exact search, and so must not run on the page. */
+/** The worker tasks of the lessons. They need the exact search, which must not run on the main thread. */
 export const lessonTasks = {
   provedTreewidth: (graph: Graph): number => provedTreewidth(graph),
 

@@ -4,12 +4,13 @@ import { wanted } from '../../lab/jobs';
 import { notify, preview } from '../../lab/notices';
 import { useLab } from '../../ui/context';
 
-/** Several pages in a row show one graph, and their figures should not blink when the page is turned. */
+/** Several pages in a row show the same graph. This cache keeps their numbers from blinking when the page is turned. */
 const treewidths = new WeakMap<Graph, number>();
 
-/** The proved treewidth of a page's graph, or nothing until a worker has found it. */
+/** The proved treewidth of a page's graph, or undefined until a worker has computed it. */
 export function useTreewidth(graph: Graph): number | undefined {
   const lab = useLab();
+  // This state only makes the component render again when the cache has been filled.
   const [, setAnswered] = useState<Graph>();
   useEffect(() => {
     if (treewidths.has(graph)) return undefined;

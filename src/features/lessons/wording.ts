@@ -3,10 +3,10 @@ import { EXERCISES, type Exercise, type Target } from './exercises';
 import { withFacts } from './facts';
 import type { Page } from './lesson';
 
-/** Any figure but the number of vertices may be the target. */
+/** Whether the text quotes a computed number. Any number except the count of vertices could reveal the target. */
 const statesFigure = (words: string) => /\{(?!vertices\})/.test(words);
 
-/** A page's task and paragraphs for this graph, with their figures worked out. */
+/** A page's task and paragraphs, with the numbers for this graph filled in. */
 export function wordingOf(
   page: Page,
   graph: Graph,

@@ -10,10 +10,14 @@ import { withMarks } from '../../trace/timeline';
 /** The vertices on which the user has put a marker, the newest last. */
 const marking = slice<{ markers: readonly number[] }>('markers', { markers: [] });
 
+/** The bramble of the current step. In the game there is none, because a click is a move there. */
 const brambleIn = ({ run }: State) =>
   eventOf(run.frame?.step, 'turn') ? undefined : markOf(run.frame, 'bramble');
 
-/** Markers that try to meet every set of the bramble on show. One too few are on offer, so a set is always missed. */
+/**
+ * Lets the user place markers to try to hit every set of the bramble on screen. There is one marker fewer than the
+ * bramble's order, so some set is always missed.
+ */
 export const markers: Feature = {
   id: 'markers',
   settle: (state, before) =>

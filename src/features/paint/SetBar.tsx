@@ -8,7 +8,7 @@ import { chosenIn, deleteAllSets, deleteSet, setsIn } from './edits';
 import { brush, NEW_SET } from './painting';
 import './paint.css';
 
-/** A button for each set, in its colour. The chosen set is the one that is painted. */
+/** A button for each set, in its colour. Strokes and clicks on the graph change the chosen set. */
 export default function SetBar() {
   const lab = useLab();
   const palette = usePalette();
@@ -18,7 +18,7 @@ export default function SetBar() {
   const list = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const button = list.current?.children[chosen];
-    // Only the list scrolls. The page must stand still under a finger that paints.
+    // `scrollIntoView` could also scroll the page, which must not move under a finger that paints.
     if (button instanceof HTMLElement)
       list.current?.scrollTo({ left: button.offsetLeft + button.offsetWidth - list.current.clientWidth / 2 });
   }, [chosen]);

@@ -11,9 +11,10 @@ const NONE: VertexSets = [];
 
 const settingIn = ({ workspace }: State) => meaningIn(workspace.settings.algorithm) ?? 'minor';
 
-/** None of them is empty. A new set joins them with its first vertex. */
+/** The painted sets. No set is empty: a new set is stored only when it gets its first vertex. */
 export const setsIn = (state: State): VertexSets => optionsIn(state)[settingIn(state)] ?? NONE;
 
+/** The index of the set that is being painted. For a new set, it equals the number of sets. */
 export function chosenIn(state: State): number {
   const { length } = setsIn(state);
   return Math.min(brush.of(state).chosen ?? Math.max(0, length - 1), length);
@@ -21,7 +22,7 @@ export function chosenIn(state: State): number {
 
 const membersIn = (state: State) => setsIn(state).at(chosenIn(state)) ?? [];
 
-/** The sets as they are once the stroke under way has ended. */
+/** The sets as they will be when the current stroke has ended. */
 export function setsWithStroke(state: State): VertexSets {
   const { stroke } = brush.of(state);
   if (!stroke?.length) return setsIn(state);
@@ -38,7 +39,7 @@ function storeSets(lab: Lab, sets: VertexSets, chosen: number | undefined): void
   });
 }
 
-/** The brush goes on to a new set, so that the next stroke does not change another one. */
+/** Deletes the chosen set. A new set is then chosen, so that the next stroke does not change an existing set. */
 export const deleteSet = (lab: Lab): void =>
   storeSets(lab, setsIn(lab.state).toSpliced(chosenIn(lab.state), 1), Infinity);
 
@@ -51,7 +52,7 @@ export function toggleVertex(lab: Lab, vertex: number): void {
   else storeSets(lab, setsIn(lab.state).toSpliced(chosen, 1, members), chosen);
 }
 
-/** A stroke only adds vertices, so that it can cross its own set. */
+/** Adds the vertices of the stroke to the chosen set. It removes none, so a stroke may cross its own set. */
 export function endStroke(lab: Lab): void {
   const { state } = lab;
   lab.batch(() => {

@@ -25,7 +25,7 @@ function drawPainting(state: State, frame: Frame): Frame | undefined {
   const sets = setsWithStroke(state);
   const chosen = chosenIn(state);
   const isUnderWay = brush.of(state).stroke !== undefined;
-  // A set is judged when its stroke has ended.
+  // The sets are checked only when the stroke has ended.
   const painting: Painting = isUnderWay
     ? { meantAs, sets, chosen }
     : { meantAs, sets, chosen, fault: faultOfSets(graph, sets, meantAs, chosen), outcome: resultIn(state) };
@@ -45,7 +45,7 @@ function extendStroke(lab: Lab, { subject }: Spot): void {
     brush.set(lab, { stroke: [...stroke, subject.vertex] });
 }
 
-/** A drag from a vertex paints all that it passes, and a click puts one vertex into the set or takes it out. */
+/** A drag from a vertex adds every vertex that it passes to the chosen set. A click adds or removes one vertex. */
 export const paintMode: Mode = {
   id: PAINT_MODE,
   clicks: {

@@ -5,9 +5,9 @@ import { showsPictures } from '../../lab/screen';
 import { graphIn, slice, type State } from '../../lab/state';
 
 interface Brush {
-  /** The index of the set that is being painted. Without it, the last set. Any index after that means a new set. */
+  /** The index of the set that is being painted, by default the last. An index past the last set means a new set. */
   readonly chosen?: number;
-  /** The vertices that the stroke under way has passed. */
+  /** The vertices that the current stroke has passed. */
   readonly stroke?: readonly number[];
 }
 
@@ -28,13 +28,14 @@ export const NEW_SET: Command = {
 export const paintFeature: Feature = {
   id: 'paint',
   commands: [NEW_SET],
-  // The first screen does without the mode's code.
+  // A job loads the mode's code on demand, to keep it off the first screen.
   jobs: (state) =>
     isPainting(state)
       ? [{ id: PAINT_MODE, needs: [], work: async () => (await import('./paint-mode')).paintMode }]
       : [],
   settle(state, before) {
-    // A mode that asks about the next step has nothing to ask here, so it gives way.
+    // Painting replaces the default mode. It also replaces a mode that asks about the next step, since that mode has
+    // nothing to ask here.
     const givesWay = state.mode === LOOKING || (isPainting(state) && state.mode.asksAfter !== undefined);
     const isOurs = givesWay || state.mode.id === PAINT_MODE;
     const loaded = isPainting(state) ? jobIn<Mode>(state, PAINT_MODE)?.output : undefined;

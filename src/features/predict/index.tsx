@@ -35,7 +35,7 @@ function Answers() {
   );
 }
 
-/** A mode that asks before each decision of a run. */
+/** A mode that asks the user to predict each decision of a run. */
 export const predict: Plugin = {
   ...predictFeature,
   slots: {

@@ -12,15 +12,21 @@ import { markPrediction, pose, type Question, questionAfter } from './questions'
 
 interface Predicting {
   readonly question?: Question;
+  /** The vertices that the user has clicked, in order. For a table entry, it holds the one typed number. */
   readonly picked: readonly number[];
+  /** Why the last answer was wrong. */
   readonly feedback?: Sentence;
-  /** The step that follows a right answer. */
+  /** The step that follows a right answer. Its sentence gets the prefix "Right." */
   readonly praised?: number;
 }
 
 export const predicting = slice<Predicting>('predict', { picked: [] });
 const NOT_ASKED = { question: undefined, feedback: undefined };
 
+/**
+ * Grades the answer, and steps on if it is right. If a right answer differs from the run's own choice, the run is
+ * steered to follow the answer.
+ */
 export function checkPrediction(lab: Lab): void {
   const { frame } = lab.state.run;
   const { question, picked } = predicting.of(lab.state);
@@ -40,14 +46,12 @@ export function checkPrediction(lab: Lab): void {
 export const predictMode: Mode = {
   id: 'predict',
 
-  // Asks before the next step, if it makes a decision. Stepping on from an open question shows the answer.
+  // If the next step makes a decision, asks about it instead of stepping. If a question is already open, the step goes
+  // ahead and shows the answer.
   holds(lab) {
     const { timeline, frame } = lab.state.run;
-    const question =
-      timeline &&
-      frame &&
-      !predicting.of(lab.state).question &&
-      questionAfter(graphIn(lab.state), timeline, frame);
+    if (!timeline || !frame || predicting.of(lab.state).question) return false;
+    const question = questionAfter(graphIn(lab.state), timeline, frame);
     if (question) predicting.set(lab, { question, picked: [] });
     return Boolean(question);
   },
@@ -58,8 +62,10 @@ export const predictMode: Mode = {
   hidesRanking: (state) => predicting.of(state).question?.kind === 'vertex',
 
   clicks: {
-    accepts: (state, { kind }) =>
-      kind === 'vertex' && (predicting.of(state).question?.kind ?? 'entry') !== 'entry',
+    accepts(state, { kind }) {
+      const { question } = predicting.of(state);
+      return kind === 'vertex' && question !== undefined && question.kind !== 'entry';
+    },
     click(lab, subject) {
       const { question, picked } = predicting.of(lab.state);
       if (subject.kind !== 'vertex') return;

@@ -12,8 +12,9 @@ import type { Step } from '../../trace/step';
 import { type Frame, Timeline } from '../../trace/timeline';
 import { type Marking, markSeparator, right, wrong } from '../../lab/marking';
 
-/** A decision that a run is about to make. `step` is the one that would give it away. */
+/** A question about a decision that a run is about to make. `step` is the first step that reveals the answer. */
 export type Question = { readonly step: number } & (
+  /** Which vertex is picked next. `pickStep` is the step that makes the pick. */
   | { readonly kind: 'vertex'; readonly choice: Choice; readonly made: number }
   | {
       readonly kind: 'fill';
@@ -21,26 +22,24 @@ export type Question = { readonly step: number } & (
       readonly around: readonly number[];
       readonly fill: readonly Edge[];
     }
-  /** The first figure of a row in the next step's table. */
+  /** The first value of a row in the next step's table. */
   | { readonly kind: 'entry'; readonly row: number; readonly next: Step }
   | { readonly kind: 'separator'; readonly cut: StepEvent & { kind: 'separate' } }
 );
 
-/** More fill than this is a chore to click, and teaches no more. */
+/** With more fill edges than this, the user is not asked: they are tedious to click, and teach nothing more. */
 const MOST_FILL_ASKED = 10;
 
-/** What there is to predict between a frame and the next. */
+/** The question to ask between this frame and the next, if the next step makes a decision. */
 export function questionAfter(graph: Graph, timeline: Timeline, frame: Frame): Question | undefined {
   const step = frame.index + 1;
   const event = timeline.run.steps.at(step)?.event;
-  if (
-    event?.kind === 'pick' &&
-    event.stage !== 'free' &&
-    !event.isForced &&
-    eventOf(frame.step, 'pick')?.turn !== event.turn &&
-    openVertices(frame).length > 1
-  )
-    return { kind: 'vertex', step, choice: event, made: landmarksOf(timeline).picks[event.turn].step };
+  if (event?.kind === 'pick') {
+    const followsScores = event.stage !== 'free' && !event.isForced;
+    const beginsTurn = eventOf(frame.step, 'pick')?.turn !== event.turn;
+    if (followsScores && beginsTurn && openVertices(frame).length > 1)
+      return { kind: 'vertex', step, choice: event, made: landmarksOf(timeline).picks[event.turn].step };
+  }
   if (event?.kind === 'eliminate' && event.stage === 'begin' && event.neighbours.length > 1) {
     const fill = remainingIn(graph, frame).missingAround(event.vertex);
     if (fill.length <= MOST_FILL_ASKED)
@@ -53,7 +52,7 @@ export function questionAfter(graph: Graph, timeline: Timeline, frame: Frame): Q
     : undefined;
 }
 
-/** Clicks in pairs, as edges. A pair that comes again takes its edge back. */
+/** Reads each two clicks as an edge. Picking the same pair again removes the edge. */
 function edgesPicked(picked: readonly number[]): Edge[] {
   const pairs = new Map<string, Edge>();
   for (let i = 1; i < picked.length; i += 2) {
@@ -63,7 +62,7 @@ function edgesPicked(picked: readonly number[]): Edge[] {
   return [...pairs.values()];
 }
 
-/** The question in words, and the picture that goes with it, showing what has been picked so far. */
+/** The question's sentence and its marks on the picture, which include what the user has picked so far. */
 export function pose(
   question: Question,
   frame: Frame,
@@ -74,7 +73,7 @@ export function pose(
     return {
       sentence: say`${question.next.sentence} What belongs in place of the question mark?`,
       marks:
-        question.next.marks?.map((one) => (one.kind === 'table' ? { ...one, asked: question.row } : one)) ??
+        question.next.marks?.map((stepMark) => (stepMark.kind === 'table' ? { ...stepMark, asked: question.row } : stepMark)) ??
         [],
     };
   if (question.kind === 'separator')
@@ -97,10 +96,11 @@ function markVertex({ labels, statuses, phase }: Frame, best: number, v: number)
   if (statuses[v] !== 'open') return wrong(say`${name(v)} has already been chosen.`);
   if (labels[v] === labels[best]) return right([]);
   const noun = phase.terms?.label ?? 'label';
-  const [own, other] = [v, best].map((u) => formatLabel(labels[u], 6));
+  const pickedLabel = formatLabel(labels[v], 6);
+  const bestLabel = formatLabel(labels[best], 6);
   const hint = typeof labels[v] === 'number' ? '' : ' Labels are compared entry by entry, from the left.';
   return wrong(
-    say`${name(v)} has ${noun} ${own}, but the ${phase.prefersLargest ? 'largest' : 'smallest'} is ${other}.${hint}`,
+    say`${name(v)} has ${noun} ${pickedLabel}, but the ${phase.prefersLargest ? 'largest' : 'smallest'} is ${bestLabel}.${hint}`,
   );
 }
 
@@ -108,22 +108,23 @@ function judgeFill(
   { vertex, around, fill }: Extract<Question, { kind: 'fill' }>,
   guess: readonly Edge[],
 ): Marking {
-  const [wanted, given] = [fill, guess].map((pairs) => new Set(pairs.map(String)));
-  const extra = guess.find((edge) => !wanted.has(String(edge)));
+  const fillKeys = new Set(fill.map(String));
+  const guessKeys = new Set(guess.map(String));
+  const extra = guess.find((edge) => !fillKeys.has(String(edge)));
   const stranger = extra?.find((v) => !around.includes(v));
   if (stranger !== undefined)
     return wrong(
       say`A fill edge joins only remaining neighbours of ${name(vertex)}, and ${name(stranger)} is not one of them.`,
     );
   if (extra) return wrong(say`${list(extra)} are adjacent already, so they need no fill edge.`);
-  const missed = fill.filter((edge) => !given.has(String(edge)));
+  const missed = fill.filter((edge) => !guessKeys.has(String(edge)));
   if (missed.length === 0) return right([]);
   return wrong(
     say`The remaining neighbours ${list(around)} must become a clique, and ${missed.length === 1 ? 'one pair is' : `${missed.length} pairs are`} still not joined.`,
   );
 }
 
-/** Any answer that the algorithm could have given is right. */
+/** Any answer that the algorithm could have given is right, even if the run's tie rule picks another. */
 export function markPrediction(
   graph: Graph,
   frame: Frame,

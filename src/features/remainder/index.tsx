@@ -7,7 +7,7 @@ import type { Plugin } from '../../ui/plugin';
 import { isCrowded } from '../../views/drawing/remainder';
 import { OPEN_REMAINDER, remainderFeature } from './remainder';
 
-/** Where it is most useful, the button has its label. */
+/** The button shows its label only where it is most useful: for the reduction rules, and on large graphs. */
 const isProminent = (state: State) => state.run.algorithm.id === reductions.id || isCrowded(graphIn(state));
 
 function OpenButton() {
@@ -15,7 +15,7 @@ function OpenButton() {
   return <CommandButton command={OPEN_REMAINDER} icon={Scissors} className="compact" withLabel={withLabel} />;
 }
 
-/** Makes the graph that a run has left a graph of its own. */
+/** Opens the graph that remains at the current step of a run as a new graph. */
 export const remainder: Plugin = {
   ...remainderFeature,
   slots: {

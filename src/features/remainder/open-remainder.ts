@@ -21,7 +21,7 @@ function relationOf({ id, bound }: RunState['algorithm'], { value, phase }: Fram
   return `${opening} may be smaller or larger.`;
 }
 
-/** Opens the vertices that the run has left, with their fill, as a new graph. Undo leads back to the same step. */
+/** Opens the remaining vertices, with their edges and fill edges, as a new graph. Undo leads back to the same step. */
 export async function openRemainder(lab: Lab): Promise<void> {
   const { workspace, run } = lab.state;
   const frame = run.timeline && run.frame && frameOfRemainder(run.timeline, run.frame);
@@ -33,7 +33,7 @@ export async function openRemainder(lab: Lab): Promise<void> {
   await runOperation(lab, whileOpening(title), async (tools) => {
     const drawing = { graph, positions: isCrowded(whole) ? await tools.run('layout', { graph }) : positions };
     lab.batch(() => {
-      // Reductions would find little to do in what they have left.
+      // The reduction rules would find little to do in their own result, so another algorithm is chosen.
       const settings = run.algorithm.id === reductions.id ? { algorithm: EXAMPLES[0].algorithm } : {};
       openWorkspace(lab, {
         title,

@@ -12,7 +12,8 @@ export const OPEN_REMAINDER: Command = {
   enabled(state) {
     const { timeline, frame } = state.run;
     const isFree = isExploring(state) && state.screen.layout !== 'embedded' && !state.mode.pen;
-    // What is left is made of the vertices alone, so a run that deletes edges opens its minor by itself.
+    // The remainder accounts only for removed vertices. A run that also deletes edges has its own button to open its
+    // minor.
     if (markOf(frame, 'absent-edges')) return false;
     return Boolean(isFree && timeline && frame && frameOfRemainder(timeline, frame));
   },
@@ -32,10 +33,10 @@ export const OPEN_REMAINDER: Command = {
 export const remainderFeature: Feature = {
   id: 'remainder',
   commands: [OPEN_REMAINDER],
-  // What the notice says holds only for the graph as it was opened.
-  settle: (state, before) =>
-    state.workspace.drawing !== before.workspace.drawing &&
-    before.notices.some((notice) => notice.topic === 'remainder' && state.notices.includes(notice))
-      ? withoutNotice(state, 'remainder')
-      : undefined,
+  // The notice is true only for the graph as it was opened, so it is removed when the drawing changes.
+  settle(state, before) {
+    if (state.workspace.drawing === before.workspace.drawing) return undefined;
+    const hasOldNotice = before.notices.some((notice) => notice.topic === 'remainder' && state.notices.includes(notice));
+    return hasOldNotice ? withoutNotice(state, 'remainder') : undefined;
+  },
 };

@@ -5,7 +5,7 @@ import { force, turnToForce } from '../../lab/forcing';
 export default function ForceButton() {
   const lab = useLab();
   const vertex = useSelect(selectedVertex);
-  // Where a click on the vertex has a meaning of its own, the bar offers that.
+  // If a click on the vertex already has a meaning, such as breaking a tie, the bar offers that action instead.
   const turn = useSelect((state) =>
     vertex === undefined || takerOf(lab, state, { kind: 'vertex', vertex })
       ? undefined

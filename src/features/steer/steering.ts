@@ -9,7 +9,7 @@ import { mark, markCurrent, markFill } from '../../trace/marks';
 import { mouseOrTouch, name, say, set } from '../../trace/sentence';
 import { type Frame, withMarks } from '../../trace/timeline';
 
-/** The vertex whose elimination by hand is being considered. */
+/** When the user eliminates by hand: the pointed or selected vertex, whose elimination is previewed. */
 function considered(state: State): number | undefined {
   const subject = state.screen.pointed ?? state.screen.selected;
   const isByHand = state.run.frame?.phase.isByHand && !state.mode.pen;
@@ -28,7 +28,10 @@ function withPreview(graph: Graph, frame: Frame, v: number, isSelected: boolean)
   return withMarks(frame, [mark('touched', around), markCurrent(v), ...markFill(fill)], sentence);
 }
 
-/** A finger cannot point. So when the user eliminates by hand, a first tap only selects, which shows the preview. */
+/**
+ * A touch screen has no hover. So when the user eliminates by hand, the first tap only selects the vertex, which shows
+ * the preview.
+ */
 export const steeringClicks = (isTouch: () => boolean): Clicks => ({
   accepts: (state, subject) => subject.kind === 'vertex' && canChoose(state, subject.vertex),
   click(lab, subject) {

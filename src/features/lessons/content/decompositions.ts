@@ -1,6 +1,9 @@
 import type { Lesson, Scene } from '../lesson';
 
-/** A graph with a finished decomposition. Each word of `bags` is a bag, and each pair of `links` joins two by their indices. */
+/**
+ * A scene with a finished decomposition. Each word of `bags` is a bag, with one letter for each vertex. Each pair in
+ * `links` holds the indices of two joined bags.
+ */
 const decomposed = (example: string, bags: string, links: [number, number][]): Scene => ({
   example,
   settings: {

@@ -1,10 +1,8 @@
 import { EXAMPLES } from '../../../gallery/examples';
-import { lettered, rows } from '../../../gallery/sketch';
+import { lettered, ring, rows } from '../../../gallery/sketch';
 import type { Drawing } from '../../../graph/drawing';
-import { range, withWeights } from '../../../graph/graph';
-import { onCircle } from '../../../layout/geometry';
+import { withWeights } from '../../../graph/graph';
 
-const ring = (count: number, radius: number) => range(count).map((i) => onCircle(i, count, radius));
 const points = (...pairs: [number, number][]) => pairs.map(([x, y]) => ({ x, y }));
 
 const weighted = ({ graph, positions }: Drawing, weights: number[]): Drawing => ({
