@@ -4,8 +4,8 @@ import type { Rect } from '../../layout/geometry';
 import { pointing } from '../../ui/common/SentenceView';
 import { useLab, useSelect } from '../../ui/context';
 import { chipWidth } from './board-layout';
-import { targetOf } from './intent';
-import type { Board } from './useBoard';
+import { dropTargetOf } from './intent';
+import type { BoardModel } from './useBoard';
 
 export const boxStyle = ({ x, y, w, h }: Rect): CSSProperties => ({
   left: x - w / 2,
@@ -14,10 +14,10 @@ export const boxStyle = ({ x, y, w, h }: Rect): CSSProperties => ({
   height: h,
 });
 
-const classes = (...names: (string | false)[]) => names.filter(Boolean).join(' ');
+const classNames = (...names: (string | false)[]) => names.filter(Boolean).join(' ');
 
 /** One bag on the board. While the bag is chosen, each of its vertices is a button that removes the vertex. */
-export function BagCard({ board, bag }: { board: Board; bag: number }) {
+export function BagCard({ board, bag }: { board: BoardModel; bag: number }) {
   const lab = useLab();
   const { graph, labels, sketch, layout, progress, intent, chosen, joinSource } = board;
   const members = sketch.bags[bag];
@@ -25,14 +25,14 @@ export function BagCard({ board, bag }: { board: Board; bag: number }) {
     subject?.kind === 'vertex' && members.includes(subject.vertex) ? subject.vertex : undefined,
   );
   const isChosen = bag === chosen;
-  const leaving = intent?.kind === 'take-out' && intent.bag === bag ? intent.vertex : undefined;
+  const leavingVertex = intent?.kind === 'take-out' && intent.bag === bag ? intent.vertex : undefined;
   const contents = members.map((v) => graph.names[v]).join(', ') || 'empty';
   return (
     <div
-      className={classes(
+      className={classNames(
         'board-bag',
         isChosen && 'chosen',
-        targetOf(sketch, intent) === bag && 'target',
+        dropTargetOf(sketch, intent) === bag && 'target',
         joinSource !== undefined && !isChosen && 'offered',
       )}
       style={boxStyle(layout.cards[bag])}
@@ -50,12 +50,12 @@ export function BagCard({ board, bag }: { board: Board; bag: number }) {
         Bag {bag + 1}
       </button>
       {members.map((v) => {
-        const look = {
-          className: classes(
+        const chipProps = {
+          className: classNames(
             'board-chip',
-            progress.apart.includes(v) && 'apart',
+            progress.disconnected.includes(v) && 'apart',
             v === pointed && 'pointed',
-            v === leaving && 'leaving',
+            v === leavingVertex && 'leaving',
           ),
           style: { width: chipWidth(labels[v]) },
           'data-vertex': v,
@@ -66,12 +66,12 @@ export function BagCard({ board, bag }: { board: Board; bag: number }) {
             key={v}
             type="button"
             aria-label={`Take ${graph.names[v]} out of bag ${bag + 1}`}
-            {...look}
+            {...chipProps}
             onClick={(event) => {
               event.stopPropagation();
               // This button is about to disappear, so the focus moves to the button of the bag.
               event.currentTarget.parentElement?.querySelector('button')?.focus();
-              look.onPointerLeave();
+              chipProps.onPointerLeave();
               board.toggle(v);
             }}
           >
@@ -79,7 +79,7 @@ export function BagCard({ board, bag }: { board: Board; bag: number }) {
             <X aria-hidden />
           </button>
         ) : (
-          <bdi key={v} aria-hidden {...look}>
+          <bdi key={v} aria-hidden {...chipProps}>
             {labels[v]}
           </bdi>
         );

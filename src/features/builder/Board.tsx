@@ -10,15 +10,15 @@ import { useSelect } from '../../ui/context';
 import { BagCard } from './BagCard';
 import { BoardTools } from './BoardTools';
 import { Checklist } from './Checklist';
-import { BoardGhost, WindowGhost } from './Ghosts';
+import { BoardDragPreview, WindowDragPreview } from './DragPreviews';
 import { LinkButtons, LinkLines } from './Links';
-import { hasBegun, isValid } from './progress';
-import { numberAround, useBagDrag } from './useBagDrag';
+import { hasNonEmptyBag, isValid } from './progress';
+import { closestDataIndex, useBagDrag } from './useBagDrag';
 import { useBoard } from './useBoard';
 import './builder.css';
 
 /** The size that is assumed until the pane has been measured. */
-const USUAL_PANE = { w: 450, h: 400 };
+const DEFAULT_PANE_SIZE = { w: 450, h: 400 };
 
 /** The pane on which the user builds a decomposition. */
 export default function Board() {
@@ -26,32 +26,36 @@ export default function Board() {
   const view = useRef<HTMLDivElement>(null);
   const sheet = useRef<HTMLDivElement>(null);
   const pane = useSize(body);
-  const board = useBoard(sheet, pane?.h ? pane : USUAL_PANE);
+  const board = useBoard(sheet, pane?.h ? pane : DEFAULT_PANE_SIZE);
   const { sketch, layout, zoom, progress, chosen, intent } = board;
   const bagDrag = useBagDrag(board.surface);
-  const isDone = hasBegun(sketch) && isValid(progress);
-  const keepFocus = () => view.current?.focus({ preventScroll: true });
+  const isDone = hasNonEmptyBag(sketch) && isValid(progress);
+  const focusBoard = () => view.current?.focus({ preventScroll: true });
 
   // If the board scrolls, it opens on its largest bag, and later scrolls to the chosen bag.
   const scrolls = pane !== undefined && zoom * layout.size.w > pane.w + 1;
   const isMaximised = useSelect(({ screen }) => screen.maximised === 'side');
-  const reveal = useEffectEvent((bag: number | undefined) => {
+  const scrollToBag = useEffectEvent((bag: number | undefined) => {
     const largestBag = sketch.bags.findIndex(({ length }) => length > widthOf(sketch));
     const card = layout.cards.at(bag ?? largestBag);
     if (!card || !pane || !view.current) return;
-    const seen = { x: view.current.scrollLeft + pane.w / 2, y: view.current.scrollTop + pane.h / 2, ...pane };
-    if (bag === undefined || !overlap(seen, { x: zoom * card.x, y: zoom * card.y, w: 0, h: 0 }))
+    const visibleArea = {
+      x: view.current.scrollLeft + pane.w / 2,
+      y: view.current.scrollTop + pane.h / 2,
+      ...pane,
+    };
+    if (bag === undefined || !overlap(visibleArea, { x: zoom * card.x, y: zoom * card.y, w: 0, h: 0 }))
       view.current.scrollTo(zoom * card.x - pane.w / 2, zoom * card.y - pane.h / 2);
   });
   useEffect(() => {
-    if (scrolls) reveal(undefined);
+    if (scrolls) scrollToBag(undefined);
   }, [scrolls]);
   useEffect(() => {
-    if (scrolls && chosen !== undefined) reveal(chosen);
+    if (scrolls && chosen !== undefined) scrollToBag(chosen);
   }, [scrolls, chosen]);
 
   function onKeyDown(event: KeyboardEvent): void {
-    const bag = numberAround(event.target, 'bag') ?? chosen;
+    const bag = closestDataIndex(event.target, 'bag') ?? chosen;
     const { key, target } = event;
     // Escape first cancels a join, and keeps the bag chosen. Otherwise it clears the choice.
     if (key === 'Escape') board.choose(board.joinSource);
@@ -61,7 +65,7 @@ export default function Board() {
     if (target instanceof HTMLElement && target.matches('.board-chip, .board-unlink')) target.click();
     else if (bag !== undefined) {
       board.removeBag(bag);
-      keepFocus();
+      focusBoard();
     }
   }
 
@@ -79,7 +83,7 @@ export default function Board() {
             {isDone && <b> · width {widthOf(sketch)}</b>}
           </span>
         </div>
-        <BoardTools board={board} onRemoved={keepFocus} />
+        <BoardTools board={board} onRemoved={focusBoard} />
       </div>
       <div ref={body} className="pane-body">
         <div
@@ -103,11 +107,11 @@ export default function Board() {
                 onClick={({ target }) => target === sheet.current && board.choose()}
               >
                 <LinkLines board={board} />
-                <BoardGhost board={board} />
+                <BoardDragPreview board={board} />
                 {sketch.bags.map((_, bag) => (
                   <BagCard key={bag} board={board} bag={bag} />
                 ))}
-                <LinkButtons board={board} onRemoved={keepFocus} />
+                <LinkButtons board={board} onRemoved={focusBoard} />
               </div>
             </div>
           )}
@@ -126,7 +130,7 @@ export default function Board() {
         </p>
         {(scrolls || isMaximised) && <CommandButton icon={Maximize2} command={COMMANDS.tree} />}
       </div>
-      <WindowGhost labels={board.labels} />
+      <WindowDragPreview labels={board.labels} />
     </section>
   );
 }

@@ -6,14 +6,14 @@ import { CommandButton } from '../../ui/common/CommandButton';
 import { IconButton } from '../../ui/common/IconButton';
 import { useSelect } from '../../ui/context';
 import { StartFrom } from './StartFrom';
-import type { Board } from './useBoard';
+import type { BoardModel } from './useBoard';
 
 // These commands undo and redo only edits of the answer, so they never leave the exercise for another page.
 const UNDO: Command = { ...COMMANDS.undo, enabled: ({ past }) => past.at(-1)?.edited !== undefined };
 const REDO: Command = { ...COMMANDS.redo, enabled: ({ future }) => future.at(-1)?.edited !== undefined };
 
 /** The board's toolbar. Its buttons also let the user add and join bags without dragging. */
-export function BoardTools({ board, onRemoved }: { board: Board; onRemoved: () => void }) {
+export function BoardTools({ board, onRemoved }: { board: BoardModel; onRemoved: () => void }) {
   const { isExercise } = useSelect(building.of);
   const { chosen, joinSource, sketch } = board;
   return (

@@ -1,9 +1,9 @@
 import { X } from 'lucide-react';
 import { middleOfLink } from './board-layout';
-import type { Board } from './useBoard';
+import type { BoardModel } from './useBoard';
 
 /** The tree edges between the bags. A click on a link chooses one of its bags, which shows the link's remove button. */
-export function LinkLines({ board }: { board: Board }) {
+export function LinkLines({ board }: { board: BoardModel }) {
   const { sketch, layout, progress } = board;
   return (
     <svg className="board-lines" aria-hidden>
@@ -22,7 +22,7 @@ export function LinkLines({ board }: { board: Board }) {
 }
 
 /** A remove button on each link of the chosen bag, and on each link of a cycle. */
-export function LinkButtons({ board, onRemoved }: { board: Board; onRemoved: () => void }) {
+export function LinkButtons({ board, onRemoved }: { board: BoardModel; onRemoved: () => void }) {
   const { sketch, layout, progress, chosen, intent } = board;
   return sketch.edges.map(([a, b], link) => {
     const hasButton = a === chosen || b === chosen || progress.cycle.includes(link);

@@ -27,9 +27,10 @@ export function StartFrom({ onStart }: { onStart: () => void }) {
     stopWaiting.current?.();
     const { workspace } = lab.state;
     const graph = graphIn(lab.state);
-    const asked = solverIn(lab.state, key);
-    if (asked && !asked.result && !isActive(asked)) startSolver(lab, asked);
-    const takeIfReady = () => {
+    const requestedSolver = solverIn(lab.state, key);
+    if (requestedSolver && !requestedSolver.result && !isActive(requestedSolver))
+      startSolver(lab, requestedSolver);
+    const applyResultIfReady = () => {
       const solver = solverIn(lab.state, key);
       // If the user has changed the workspace meanwhile, a late result must not overwrite that change.
       const isWanted = lab.state.workspace === workspace;
@@ -38,19 +39,19 @@ export function StartFrom({ onStart }: { onStart: () => void }) {
       stopWaiting.current?.();
       setAwaited(undefined);
       if (!isWanted) return;
-      const found = solver?.result && decompositionOf(graph, solver.result);
-      if (solver && !found)
+      const decomposition = solver?.result && decompositionOf(graph, solver.result);
+      if (solver && !decomposition)
         return notify(lab, {
           topic: 'solver',
           kind: 'error',
           title: `${nameOfSolver(solver)} found no decomposition to start from`,
           details: solver.error ? [solver.error] : [],
         });
-      startFrom(lab, found ? compact(found) : { bags: [], edges: [] });
+      startFrom(lab, decomposition ? compact(decomposition) : { bags: [], edges: [] });
       onStart();
     };
-    stopWaiting.current = lab.store.subscribe(takeIfReady);
-    takeIfReady();
+    stopWaiting.current = lab.store.subscribe(applyResultIfReady);
+    applyResultIfReady();
   }
 
   return (

@@ -16,7 +16,7 @@ import { openInput } from '../open/open';
 import { layOutBoard } from './board-layout';
 import { withLink, withoutBag } from './edits';
 import { guideOf } from './guide';
-import { keepEdit } from './saving';
+import { saveEdit } from './saving';
 import { isTree, isValid, progressOf } from './progress';
 
 /** A valid decomposition, with a few vertices and links added or taken away. */
@@ -44,9 +44,9 @@ test('the checks agree with the validator, and a cycle that they show is one', (
     const ends = progress.cycle.flatMap((link) => sketch.edges[link]);
     for (const bag of ends) expect(ends.filter((other) => other === bag)).toHaveLength(2);
     if (!isTree(progress)) return;
-    expect([progress.missing, progress.uncovered, progress.apart].map(({ length }) => length > 0)).toEqual(
-      (['vertices', 'edges', 'subtrees'] as const).map((condition) => broken.includes(condition)),
-    );
+    expect(
+      [progress.missing, progress.uncovered, progress.disconnected].map(({ length }) => length > 0),
+    ).toEqual((['vertices', 'edges', 'subtrees'] as const).map((condition) => broken.includes(condition)));
   });
   expect(seen.size).toBe(6);
 });
@@ -104,8 +104,8 @@ test('valid bags are an upper bound until their last move is undone', async () =
     [0, 1],
     [1, 2],
   ];
-  keepEdit(lab, { bags, edges: [] });
-  keepEdit(lab, { bags, edges: [[0, 1]] });
+  saveEdit(lab, { bags, edges: [] });
+  saveEdit(lab, { bags, edges: [[0, 1]] });
   await pool.answer(({ input }) => input.id === 'own-decomposition');
   expect(solverIn(lab.state, 'own-decomposition')?.result?.value).toBe(1);
   travel(lab, 'undo');

@@ -7,22 +7,22 @@ import type { Phase, Step } from '../../trace/step';
  * The handlers and the hint that the board provides for the graph's pane while it is mounted. They are passed through
  * the state so that the first screen does not have to load their code.
  */
-interface Lent {
+interface BoardBridge {
   readonly press?: Mode['press'];
   readonly toggle?: (vertex: number) => void;
   readonly guide?: { readonly step: Step; readonly terms?: Phase['terms'] };
 }
 
-export const lent = slice<Lent>('builder', {});
+export const boardBridge = slice<BoardBridge>('builder', {});
 
 const buildMode: Mode = {
   id: 'build',
   stopsRun: true,
   keepsSidePane: true,
-  press: (lab, spot) => lent.of(lab.state).press?.(lab, spot),
+  press: (lab, spot) => boardBridge.of(lab.state).press?.(lab, spot),
   clicks: {
     accepts: (_, { kind }) => kind === 'vertex',
-    click: (lab, subject) => subject.kind === 'vertex' && lent.of(lab.state).toggle?.(subject.vertex),
+    click: (lab, subject) => subject.kind === 'vertex' && boardBridge.of(lab.state).toggle?.(subject.vertex),
   },
 };
 
@@ -31,9 +31,9 @@ export const builderFeature: Feature = {
   // The run's own step would mark unfinished bags as faulty. So the overlay always replaces that step, even before the
   // board has loaded.
   overlay: {
-    needs: (state) => [isBuilding(state), lent.of(state).guide],
+    needs: (state) => [isBuilding(state), boardBridge.of(state).guide],
     draw(state, frame) {
-      const { step = { sentence: [] }, terms } = lent.of(state).guide ?? {};
+      const { step = { sentence: [] }, terms } = boardBridge.of(state).guide ?? {};
       return isBuilding(state)
         ? { ...frame, step, phase: { ...frame.phase, terms, isLive: true } }
         : undefined;

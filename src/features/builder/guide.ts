@@ -3,22 +3,22 @@ import { mark, type Mark } from '../../trace/marks';
 import { list, name, say, type Sentence, set } from '../../trace/sentence';
 import type { Phase, Step } from '../../trace/step';
 import { areJoined } from './edits';
-import type { Intent } from './intent';
-import { hasBegun, type Progress } from './progress';
+import type { DragIntent } from './intent';
+import { hasNonEmptyBag, type SketchProgress } from './progress';
 
 /** The index of the class colour that is closest to the colour of the bags on the board. */
 const BAG_COLOUR = 1;
 
 /** The user's current interaction with the board. */
-export interface Doing {
-  readonly intent?: Intent;
+export interface BoardInteraction {
+  readonly intent?: DragIntent;
   /** The bag to shade on the graph: the one that is dragged to or from, pointed at, or chosen. */
-  readonly shown?: number;
+  readonly shadedBag?: number;
   /** The bag that was chosen when the user pressed Join. It is set until the second bag is chosen. */
   readonly joinSource?: number;
 }
 
-function describeIntent(sketch: TreeDecomposition, intent: Intent): Sentence {
+function describeIntent(sketch: TreeDecomposition, intent: DragIntent): Sentence {
   switch (intent.kind) {
     case 'carry':
       return sketch.bags.length > 0
@@ -46,16 +46,18 @@ function describeIntent(sketch: TreeDecomposition, intent: Intent): Sentence {
 }
 
 /** A hint that names the most urgent thing to do next. */
-export function nextMove(sketch: TreeDecomposition, progress: Progress): Sentence {
-  const { missing, uncovered, apart, pieces, cycle } = progress;
+export function describeNextMove(sketch: TreeDecomposition, progress: SketchProgress): Sentence {
+  const { missing, uncovered, disconnected, componentCount, cycle } = progress;
   if (cycle.length > 0)
     return say`The bags must form a tree. If cycles were allowed, one bag for each edge would give every graph width 1. Remove a dashed link.`;
-  if (!hasBegun(sketch) && missing.length === 0) return say`The graph has no vertices. Draw some first.`;
-  if (!hasBegun(sketch))
+  if (!hasNonEmptyBag(sketch) && missing.length === 0)
+    return say`The graph has no vertices. Draw some first.`;
+  if (!hasNonEmptyBag(sketch))
     return say`Draw a loop around some vertices to make a bag, or drag a vertex ${sketch.bags.length > 0 ? 'into the empty bag' : 'to the dotted board'}.`;
-  if (pieces > 1) return say`Drag from one bag to another to join them. All the bags must form one tree.`;
-  if (apart.length > 0)
-    return say`The bags that contain ${name(apart[0])} are not connected. Add ${name(apart[0])} to the bags between them, or change the links.`;
+  if (componentCount > 1)
+    return say`Drag from one bag to another to join them. All the bags must form one tree.`;
+  if (disconnected.length > 0)
+    return say`The bags that contain ${name(disconnected[0])} are not connected. Add ${name(disconnected[0])} to the bags between them, or change the links.`;
   if (uncovered.length > 0)
     return say`No bag contains both ${list(uncovered[0])} yet. Draw another loop, or drag a vertex into a bag.`;
   if (missing.length > 0) return say`No bag contains ${name(missing[0])} yet. Drag it into a bag.`;
@@ -66,25 +68,25 @@ export function nextMove(sketch: TreeDecomposition, progress: Progress): Sentenc
 /** The hint, and the marks on the graph. While all bags are empty, nothing is marked as still to do. */
 export function guideOf(
   sketch: TreeDecomposition,
-  progress: Progress,
-  { intent, shown, joinSource }: Doing,
+  progress: SketchProgress,
+  { intent, shadedBag, joinSource }: BoardInteraction,
 ): { step: Step; terms: Phase['terms'] } {
   const marks: Mark[] = [];
-  if (hasBegun(sketch)) {
-    marks.push(mark('candidate', progress.apart));
+  if (hasNonEmptyBag(sketch)) {
+    marks.push(mark('candidate', progress.disconnected));
     if (progress.uncovered.length > 0) marks.push({ kind: 'uncovered', edges: progress.uncovered });
   }
   if (intent?.kind === 'loop') marks.push(mark('picked', intent.vertices));
-  else if (shown !== undefined && sketch.bags[shown].length > 0)
+  else if (shadedBag !== undefined && sketch.bags[shadedBag].length > 0)
     marks.push({
       kind: 'region',
-      vertices: sketch.bags[shown],
-      term: `bag ${shown + 1}`,
+      vertices: sketch.bags[shadedBag],
+      term: `bag ${shadedBag + 1}`,
       colour: BAG_COLOUR,
     });
   if (intent && 'vertex' in intent) marks.push(mark('picked', [intent.vertex]));
 
-  let sentence = nextMove(sketch, progress);
+  let sentence = describeNextMove(sketch, progress);
   if (joinSource !== undefined) sentence = say`Choose the bag to join to bag ${joinSource + 1}.`;
   if (intent) sentence = describeIntent(sketch, intent);
   return { step: { sentence, marks }, terms: { candidate: 'its bags are not connected', picked: '' } };

@@ -2,7 +2,7 @@ import type { Point } from '../../graph/drawing';
 import { areJoined, type Sketch, withBag, withBagAt, withLink, withoutVertex, withVertices } from './edits';
 
 /** The edit that the current drag would make if the user released it now. */
-export type Intent =
+export type DragIntent =
   /** A vertex is being dragged from the graph, and is not over the board. */
   | { kind: 'carry'; vertex: number }
   | { kind: 'add'; vertex: number; bag: number }
@@ -13,9 +13,9 @@ export type Intent =
   | { kind: 'take-out'; vertex: number; bag: number };
 
 /** Returns the sketch after a drop, and the bag to choose then. `place` is where a new or a moved bag goes. */
-export function carriedOut(
+export function applyIntent(
   sketch: Sketch,
-  intent: Intent,
+  intent: DragIntent,
   place: Point,
 ): { sketch: Sketch; chosen?: number } {
   switch (intent.kind) {
@@ -42,7 +42,7 @@ export function carriedOut(
 }
 
 /** The bag to highlight as the target of the drag. Undefined if a drop on that bag would change nothing. */
-export function targetOf(sketch: Sketch, intent: Intent | undefined): number | undefined {
+export function dropTargetOf(sketch: Sketch, intent: DragIntent | undefined): number | undefined {
   if (intent?.kind === 'add')
     return sketch.bags[intent.bag]?.includes(intent.vertex) ? undefined : intent.bag;
   return intent?.kind === 'join' && !areJoined(sketch, intent.bag, intent.other) ? intent.other : undefined;

@@ -9,8 +9,8 @@ export default function Actions() {
   const lab = useLab();
   const isShrinking = useSelect(({ run }) => run.algorithm === shrinking);
   const hasMinor = useSelect((state) => frameOfMinor(state) !== undefined);
-  const isFree = useSelect(({ screen, mode }) => screen.layout !== 'embedded' && !mode.pen);
-  if (!isFree) return null;
+  const canOpenGraphs = useSelect(({ screen, mode }) => screen.layout !== 'embedded' && !mode.pen);
+  if (!canOpenGraphs) return null;
   return (
     <div className="critical-actions">
       <button

@@ -2,13 +2,13 @@ import type { State } from '../../lab/state';
 import type { Plugin } from '../../ui/plugin';
 import { onDemand } from '../../ui/common/ErrorBoundary';
 
-const when = ({ run }: State) => run.algorithm.kind === 'investigation';
+const isInvestigating = ({ run }: State) => run.algorithm.kind === 'investigation';
 
 /** The controls of "What matters?" and "Shrink". */
 export const critical: Plugin = {
   id: 'critical',
   slots: {
-    runFields: { Component: onDemand(() => import('./TimeLimitField')), when },
-    besideSentence: { Component: onDemand(() => import('./Actions')), when },
+    runFields: { Component: onDemand(() => import('./TimeLimitField')), when: isInvestigating },
+    besideSentence: { Component: onDemand(() => import('./Actions')), when: isInvestigating },
   },
 };

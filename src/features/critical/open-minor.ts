@@ -27,7 +27,7 @@ function namedMinor(graph: Graph, frame: Frame): Graph {
 }
 
 /** The positions of the standard drawing, if the graph is isomorphic to a well-known graph. */
-function usualPlacesOf(graph: Graph): Point[] | undefined {
+function standardPositionsOf(graph: Graph): Point[] | undefined {
   for (const named of NAMED_GRAPHS) {
     const image = findIsomorphism(graph, named.graph);
     if (image) return Array.from(image, (v) => NAMED_DRAWINGS[named.id][v]);
@@ -46,7 +46,7 @@ export async function openMinor(lab: Lab): Promise<void> {
   await runOperation(lab, whileOpening(title), async ({ run }) => {
     const positions = await run('layout', {
       graph,
-      stored: usualPlacesOf(graph),
+      stored: standardPositionsOf(graph),
       name: isComplete ? 'circle' : 'automatic',
     });
     // Shrink cannot shrink its own result, so the new graph opens with the algorithm of the first example.

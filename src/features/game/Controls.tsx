@@ -3,9 +3,9 @@ import { type Side, SIDES } from '../../algorithms/game/rules';
 import { isGuided } from '../../lab/screen';
 import { SelectField } from '../../ui/common/Field';
 import { useLab, useSelect, useWorkspace } from '../../ui/context';
-import { movesIn, playing, setGame, turnIn, undoMove } from './playing';
+import { countUserMoves, gameInput, setGame, turnIn, undoMove } from './playing';
 
-const ROLES: Record<Side, string> = {
+const SIDE_LABELS: Record<Side, string> = {
   robber: 'the robber',
   'few-cops': 'the cops, one too few',
   'enough-cops': 'the cops, just enough',
@@ -22,17 +22,17 @@ export function SideField() {
     >
       {SIDES.map((other) => (
         <option key={other} value={other}>
-          {ROLES[other]}
+          {SIDE_LABELS[other]}
         </option>
       ))}
     </SelectField>
   );
 }
 
-export function Moves() {
+export function MoveButtons() {
   const lab = useLab();
   const side = useWorkspace().settings.game?.side ?? NEW_GAME.side;
-  const hasMoved = useSelect((state) => movesIn(state) > 0);
+  const hasMoved = useSelect((state) => countUserMoves(state) > 0);
   const hasHint = useSelect((state) => turnIn(state)?.hint !== undefined);
   const isExercise = useSelect(isGuided);
   return (
@@ -42,7 +42,7 @@ export function Moves() {
           type="button"
           className="button"
           disabled={!hasHint}
-          onClick={() => playing.set(lab, { showsHint: true, remark: undefined })}
+          onClick={() => gameInput.set(lab, { showsHint: true, remark: undefined })}
         >
           Hint
         </button>

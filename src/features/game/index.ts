@@ -1,5 +1,5 @@
 import type { Plugin } from '../../ui/plugin';
-import { Moves, SideField } from './Controls';
+import { MoveButtons, SideField } from './Controls';
 import { gameFeature, isPlaying } from './playing';
 
 /** The game of cops and robber, played on the open graph. */
@@ -7,6 +7,6 @@ export const game: Plugin = {
   ...gameFeature,
   slots: {
     runFields: { Component: SideField, when: isPlaying },
-    besideSentence: { Component: Moves, when: isPlaying },
+    besideSentence: { Component: MoveButtons, when: isPlaying },
   },
 };

@@ -5,7 +5,7 @@ import { SelectField } from '../../ui/common/Field';
 import { useGraph, useLab, useSelect, useWorkspace } from '../../ui/context';
 import { EXERCISES } from './exercises';
 import { assignment } from './homework';
-import { objectionTo } from './instances';
+import { whyCannotBeSet } from './practice-graphs';
 import { learning } from './learning';
 import type { Lesson } from './lesson';
 import { LESSONS } from './lessons';
@@ -14,11 +14,11 @@ import { openPage, setExercise } from './pages';
 const exerciseOf = ({ pages }: Lesson) => EXERCISES[pages[pages.length - 1].exercise ?? 'optimal-ordering'];
 
 /** A menu in which a lecturer sets any exercise as homework on the open graph. */
-function SetHomework() {
+function HomeworkMenu() {
   const lab = useLab();
   const { title } = useWorkspace();
   const graph = useGraph();
-  const objections = useMemo(() => LESSONS.map((lesson) => objectionTo(exerciseOf(lesson), graph)), [graph]);
+  const refusals = useMemo(() => LESSONS.map((lesson) => whyCannotBeSet(exerciseOf(lesson), graph)), [graph]);
   return (
     <div className="homework">
       <SelectField
@@ -30,9 +30,9 @@ function SetHomework() {
           Choose one, then Share it
         </option>
         {LESSONS.map((lesson, i) => (
-          <option key={lesson.id} value={i} disabled={objections[i] !== undefined}>
+          <option key={lesson.id} value={i} disabled={refusals[i] !== undefined}>
             {exerciseOf(lesson).name}
-            {objections[i] && ` (${objections[i]})`}
+            {refusals[i] && ` (${refusals[i]})`}
           </option>
         ))}
       </SelectField>
@@ -51,7 +51,7 @@ export function Contents() {
         <button
           type="button"
           className="button primary back-to-homework"
-          onClick={() => learning.set(lab, { place: { id: homework.lesson, page: homework.page } })}
+          onClick={() => learning.set(lab, { position: { id: homework.lesson, page: homework.page } })}
         >
           Back to the homework
         </button>
@@ -69,7 +69,7 @@ export function Contents() {
           </li>
         ))}
       </ol>
-      <SetHomework />
+      <HomeworkMenu />
     </>
   );
 }

@@ -11,7 +11,7 @@ import { type Exercise, type ExerciseId, EXERCISES } from './exercises';
 import { assignment, isTargetHidden } from './homework';
 import { hasAnswer, learning, setPicked } from './learning';
 import type { Lesson } from './lesson';
-import { resetAnswer, takeAnotherGraph } from './replacing';
+import { resetAnswer, openAnotherGraph } from './replace-exercise';
 import { VertexToggles } from './VertexToggles';
 
 interface Props {
@@ -23,12 +23,12 @@ interface Props {
 
 export function ExerciseForm({ exerciseId, lesson, treewidth }: Props) {
   const exercise: Exercise = EXERCISES[exerciseId];
-  const canMark = treewidth !== undefined;
+  const canGrade = treewidth !== undefined;
   const lab = useLab();
   const graph = useGraph();
   const options = useSelect(optionsIn);
   const chosen = useSelect((state) => learning.of(state).picked);
-  const isUnmarked = useSelect((state) => learning.of(state).isUnmarked);
+  const needsGrading = useSelect((state) => learning.of(state).needsGrading);
   const { entries } = useSelect(tableAnswer.of);
   const { hand = [], given, game, minor, bramble } = options;
   const hidesTarget = useSelect(isTargetHidden);
@@ -41,13 +41,13 @@ export function ExerciseForm({ exerciseId, lesson, treewidth }: Props) {
     entries,
   };
   // The last result is shown only as long as the answer is the one that was graded.
-  const [last, setLast] = useState<{ answer: string; marking: Marking }>();
-  const marking = last?.answer === JSON.stringify(answer) ? last.marking : undefined;
+  const [lastGraded, setLastGraded] = useState<{ answer: string; marking: Marking }>();
+  const marking = lastGraded?.answer === JSON.stringify(answer) ? lastGraded.marking : undefined;
   const check = () => {
-    if (!canMark) return;
-    const verdict = exercise.mark(graph, answer, { treewidth, hidesTarget });
-    setLast({ answer: JSON.stringify(answer), marking: verdict });
-    learning.set(lab, { evidence: verdict.marks });
+    if (!canGrade) return;
+    const verdict = exercise.grade(graph, answer, { treewidth, hidesTarget });
+    setLastGraded({ answer: JSON.stringify(answer), marking: verdict });
+    learning.set(lab, { feedbackMarks: verdict.marks });
     if (exercise.table) tableAnswer.set(lab, { verdicts: exercise.table.verdictsOn(graph, entries) });
     if (!verdict.isRight) return;
     learning.set(lab, { passed: [...learning.of(lab.state).passed, lesson.id] });
@@ -55,15 +55,15 @@ export function ExerciseForm({ exerciseId, lesson, treewidth }: Props) {
   };
   const isBlank = !useSelect(hasAnswer);
   // An answer that came with a link or a file is graded without a click on Check.
-  const markAfresh = useEffectEvent(() => {
-    learning.set(lab, { isUnmarked: false });
+  const gradeLoadedAnswer = useEffectEvent(() => {
+    learning.set(lab, { needsGrading: false });
     if (!isBlank) check();
   });
   useEffect(() => {
     // Grading also changes the lab's state, which must not happen while React renders.
     // oxlint-disable-next-line react/set-state-in-effect
-    if (isUnmarked && canMark) markAfresh();
-  }, [isUnmarked, canMark]);
+    if (needsGrading && canGrade) gradeLoadedAnswer();
+  }, [needsGrading, canGrade]);
   return (
     <>
       {exercise.input === 'set' && (
@@ -83,7 +83,7 @@ export function ExerciseForm({ exerciseId, lesson, treewidth }: Props) {
         />
       )}
       <div className="row">
-        <button type="button" className="button primary" disabled={!canMark} onClick={check}>
+        <button type="button" className="button primary" disabled={!canGrade} onClick={check}>
           Check
         </button>
         {exercise.input === 'ordering' && (
@@ -94,7 +94,7 @@ export function ExerciseForm({ exerciseId, lesson, treewidth }: Props) {
         <SmallButton disabled={isBlank} onClick={() => resetAnswer(lab, lesson)}>
           Reset
         </SmallButton>
-        <SmallButton onClick={() => void takeAnotherGraph(lab, lesson, exerciseId)}>
+        <SmallButton onClick={() => void openAnotherGraph(lab, lesson, exerciseId)}>
           Another graph
         </SmallButton>
       </div>

@@ -1,7 +1,7 @@
 import { useId } from 'react';
 import { useLab, useSelect } from '../../ui/context';
 import type { Exercise } from './exercises';
-import { assignment, type Homework, MOST_TASK_CHARACTERS } from './homework';
+import { assignment, type Homework, MAX_TASK_CHARACTERS } from './homework';
 import type { Lesson, Page } from './lesson';
 
 /** The form in which a lecturer edits homework. The page around it shows at once what the student will see. */
@@ -37,7 +37,7 @@ export function HomeworkEditor({
           id={id}
           rows={3}
           dir="auto"
-          maxLength={MOST_TASK_CHARACTERS}
+          maxLength={MAX_TASK_CHARACTERS}
           placeholder="Leave this empty to keep the usual task."
           value={task}
           onChange={({ target }) => edit({ task: target.value })}

@@ -11,47 +11,45 @@ import { type Exercise, EXERCISES } from './exercises';
 import { exampleOf } from './facts';
 import { assignment } from './homework';
 import { HomeworkEditor } from './HomeworkEditor';
-import { objectionTo } from './instances';
+import { whyCannotBeSet } from './practice-graphs';
 import { learning } from './learning';
 import type { Lesson } from './lesson';
 import { LESSONS } from './lessons';
 import { LessonText } from './LessonText';
-import { closeLesson, openPage, turnFrom } from './pages';
+import { closeLesson, openPage, turnPageFrom } from './pages';
 import { useTreewidth } from './useTreewidth';
 import { wordingOf } from './wording';
 import './lessons.css';
 import './phone-exercise.css';
 
-function OpenLesson({ lesson, page }: { lesson: Lesson; page: number }) {
+function LessonPage({ lesson, page }: { lesson: Lesson; page: number }) {
   const lab = useLab();
   const { id, title, pages } = lesson;
   const { scene, exercise } = pages[page];
-  const open = useGraph();
-  const isSetUp = useSelect(
-    ({ workspace: { settings } }) => {
-      if (settings.algorithm !== scene.settings.algorithm) return false;
-      const definition: Exercise | undefined = exercise && EXERCISES[exercise];
-      return definition?.isSetUp?.(settings) ?? true;
-    },
-  );
+  const openGraph = useGraph();
+  const isSetUp = useSelect(({ workspace: { settings } }) => {
+    if (settings.algorithm !== scene.settings.algorithm) return false;
+    const definition: Exercise | undefined = exercise && EXERCISES[exercise];
+    return definition?.isSetUp?.(settings) ?? true;
+  });
   // An exercise can be done on any graph that suits it.
   const graph = useMemo(() => {
-    const own = exampleOf(scene).drawing.graph;
-    if (isSameGraph(open, own)) return open;
-    return exercise && !objectionTo(EXERCISES[exercise], open) ? open : own;
-  }, [open, scene, exercise]);
+    const sceneGraph = exampleOf(scene).drawing.graph;
+    if (isSameGraph(openGraph, sceneGraph)) return openGraph;
+    return exercise && !whyCannotBeSet(EXERCISES[exercise], openGraph) ? openGraph : sceneGraph;
+  }, [openGraph, scene, exercise]);
   // The user may have changed the graph or the algorithm, so that the pictures no longer match the text.
-  const isAstray = !isSetUp || graph !== open;
-  const following = LESSONS.at(LESSONS.findIndex((other) => other.id === id) + 1);
+  const hasLeftScene = !isSetUp || graph !== openGraph;
+  const nextLesson = LESSONS.at(LESSONS.findIndex((other) => other.id === id) + 1);
   useLayoutEffect(() => {
-    const turnPage = (direction: 1 | -1) => turnFrom(lab, lesson, page, direction);
+    const turnPage = (direction: 1 | -1) => turnPageFrom(lab, lesson, page, direction);
     setPredicting(lab, Boolean(scene.predicts));
-    learning.set(lab, { turnPage, exercise: exercise && !isAstray ? EXERCISES[exercise] : undefined });
+    learning.set(lab, { turnPage, exercise: exercise && !hasLeftScene ? EXERCISES[exercise] : undefined });
     return () => {
       setPredicting(lab, false);
       learning.set(lab, { turnPage: undefined, exercise: undefined });
     };
-  }, [lab, lesson, page, scene, exercise, isAstray]);
+  }, [lab, lesson, page, scene, exercise, hasLeftScene]);
   const { homework, isAuthor } = useSelect(assignment.of);
   const hidesTarget = homework?.hidesTarget === true;
   const treewidth = useTreewidth(graph);
@@ -59,11 +57,11 @@ function OpenLesson({ lesson, page }: { lesson: Lesson; page: number }) {
     () => wordingOf(pages[page], graph, { treewidth, hidesTarget }),
     [pages, page, graph, treewidth, hidesTarget],
   );
-  const ownTask = homework?.task?.trim();
-  const isExercise = exercise !== undefined && !isAstray;
+  const customTask = homework?.task?.trim();
+  const isExercise = exercise !== undefined && !hasLeftScene;
   const [showsNotes, setShowsNotes] = useState(false);
   const isLast = page === pages.length - 1;
-  const lastPageLabel = following ? 'Next lesson' : 'Finish';
+  const lastPageLabel = nextLesson ? 'Next lesson' : 'Finish';
   return (
     <>
       <div className="lesson-head">
@@ -84,21 +82,21 @@ function OpenLesson({ lesson, page }: { lesson: Lesson; page: number }) {
       >
         {text.map((words, i) => (
           <p key={i} className={words.startsWith('- ') ? 'note item' : 'note'}>
-            <LessonText text={words.replace(/^- /, '')} isLinked={!isAstray} />
+            <LessonText text={words.replace(/^- /, '')} isLinked={!hasLeftScene} />
           </p>
         ))}
         <p className="task" role="status" aria-label="Task">
           <b>{exercise ? 'Exercise.' : 'Try it.'}</b>{' '}
-          {ownTask ? (
-            <bdi className="own-task">{ownTask}</bdi>
+          {customTask ? (
+            <bdi className="own-task">{customTask}</bdi>
           ) : (
-            <LessonText text={task} isLinked={!isAstray} />
+            <LessonText text={task} isLinked={!hasLeftScene} />
           )}
         </p>
         {isExercise && isAuthor && (
           <HomeworkEditor lesson={lesson} page={pages[page]} exercise={EXERCISES[exercise]} />
         )}
-        {isAstray && (
+        {hasLeftScene && (
           <button type="button" className="button" onClick={() => openPage(lab, lesson, page)}>
             Bring back this page's picture
           </button>
@@ -120,7 +118,7 @@ function OpenLesson({ lesson, page }: { lesson: Lesson; page: number }) {
         <button
           type="button"
           className={isLast ? 'button' : 'button primary'}
-          onClick={() => turnFrom(lab, lesson, page, 1)}
+          onClick={() => turnPageFrom(lab, lesson, page, 1)}
         >
           {isLast ? lastPageLabel : 'Continue'}
         </button>
@@ -130,17 +128,17 @@ function OpenLesson({ lesson, page }: { lesson: Lesson; page: number }) {
 }
 
 export default function LessonPanel() {
-  const place = useSelect((state) => learning.of(state).place);
-  const listed = LESSONS.find(({ id }) => id === place?.id);
-  const lesson = listed?.retired?.pages.some(({ id }) => id === place?.page) ? listed.retired : listed;
+  const position = useSelect((state) => learning.of(state).position);
+  const listed = LESSONS.find(({ id }) => id === position?.id);
+  const lesson = listed?.retired?.pages.some(({ id }) => id === position?.page) ? listed.retired : listed;
   return (
     <section className="lesson card" aria-label="Lesson">
-      {lesson && place ? (
-        <OpenLesson
+      {lesson && position ? (
+        <LessonPage
           lesson={lesson}
           page={Math.max(
             0,
-            lesson.pages.findIndex(({ id }) => id === place.page),
+            lesson.pages.findIndex(({ id }) => id === position.page),
           )}
         />
       ) : (

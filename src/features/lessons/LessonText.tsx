@@ -7,7 +7,7 @@ import { isTouchScreen } from '../../ui/touch';
 import { phrasesOf } from './markup';
 import { findTarget, stripesOf } from './targets';
 
-const emphasised = (words: string) =>
+const renderEmphasis = (words: string) =>
   words.split('*').map((part, i) => (i % 2 === 1 ? <b key={i}>{part}</b> : part));
 
 /** Words in the colour of the part of the picture that they name. Hover, a tap or the focus highlights that part. */
@@ -49,7 +49,7 @@ function Reference({ words, target }: { words: string; target: string }) {
       onFocus={() => setActive(true)}
       onBlur={() => setActive(false)}
     >
-      {emphasised(words)}
+      {renderEmphasis(words)}
     </mark>
   );
 }
@@ -60,7 +60,7 @@ export function LessonText({ text, isLinked }: { text: string; isLinked: boolean
     target && isLinked ? (
       <Reference key={i} words={words} target={target} />
     ) : (
-      <Fragment key={i}>{emphasised(words)}</Fragment>
+      <Fragment key={i}>{renderEmphasis(words)}</Fragment>
     ),
   );
 }

@@ -60,7 +60,7 @@ test.each(LESSONS)('the marked words of "$title" name things that are in the pic
   for (const [index, { id, task, text, scene, exercise }] of lesson.pages.entries()) {
     openPage(lab, lesson, index);
     await pool.answer();
-    expect(learning.of(lab.state).place.page).toBe(id);
+    expect(learning.of(lab.state).position.page).toBe(id);
     const { graph } = exampleOf(scene).drawing;
     const { timeline, frame } = lab.state.run;
     const later = timeline.run.steps.map((_, step) => timeline.frameAt(step)).slice(frame.index);

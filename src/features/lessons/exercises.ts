@@ -32,13 +32,13 @@ import { counted, countedVertices } from '../../graph/words';
 import { mark, type Mark } from '../../trace/marks';
 import { list, name, say, set, walk } from '../../trace/sentence';
 import { type Marking, markSeparator, right, wrong } from '../../lab/marking';
-import { factOf } from './facts';
-import { type Ground, ground } from './instances';
+import { computeFact } from './facts';
+import { type PracticeTemplate, rowsTemplate } from './practice-graphs';
 import { brambleExercise, completeMinorExercise } from './painted-exercises';
-import { doStatesMatter, entriesBy } from './table-costs';
+import { doStatesMatter, totalEntriesOf } from './table-costs';
 import { tableExercise } from './table-exercise';
 
-export interface Answer {
+export interface ExerciseAnswer {
   /** The vertices that the student has picked, or eliminated, in that order. */
   readonly picked: readonly number[];
   readonly given?: TreeDecomposition;
@@ -50,7 +50,7 @@ export interface Answer {
 }
 
 /** What an answer is graded against. */
-export interface Target {
+export interface GradingTarget {
   readonly treewidth: number;
   /** Set if the feedback on a wrong answer must not reveal the number to reach. */
   readonly hidesTarget?: boolean;
@@ -66,11 +66,11 @@ export interface Exercise {
   readonly name: string;
   /** The task for homework that hides the number to reach. It is absent if the exercise has no such number. */
   readonly taskWithoutTarget?: string;
-  readonly ground: Ground;
+  readonly practiceTemplate: PracticeTemplate;
   /** The reason why the exercise cannot be done on this graph, or undefined if it can. */
-  readonly faultOf?: (graph: Graph) => string | undefined;
+  readonly whyUnsuitable?: (graph: Graph) => string | undefined;
   /** Whether the graph is worth practising on, which means that the naive answers are wrong. */
-  readonly isTelling: (graph: Graph, treewidthOf: (graph: Graph) => number) => boolean;
+  readonly isInstructive: (graph: Graph, treewidthOf: (graph: Graph) => number) => boolean;
   /** Whether the settings give the run that the exercise asks about. By default, only the algorithm must match. */
   isSetUp?(settings: Settings): boolean;
   /** For a table exercise: the step whose table is left blank, and whether each typed entry is right. */
@@ -79,14 +79,14 @@ export interface Exercise {
     verdictsOn(graph: Graph, entries: readonly string[]): (boolean | undefined)[];
   };
   /** The marks that show the picked set on the graph. */
-  show?(graph: Graph, picked: readonly number[]): Mark[];
+  marksOfPicked?(graph: Graph, picked: readonly number[]): Mark[];
   /** A number to show on each vertex while the student picks, and its name in the legend. */
   readonly label?: { readonly term: string; of(graph: Graph, picked: readonly number[], v: number): number };
-  mark(graph: Graph, answer: Answer, target: Target): Marking;
+  grade(graph: Graph, answer: ExerciseAnswer, target: GradingTarget): Marking;
 }
 
 /** The feedback for an ordering that still lacks vertices, or undefined if the ordering is complete. */
-const unfinished = (graph: Graph, picked: readonly number[]) =>
+const feedbackIfUnfinished = (graph: Graph, picked: readonly number[]) =>
   picked.length < vertexCount(graph)
     ? wrong(
         say`Your ordering is not finished. You still have to eliminate ${countedVertices(vertexCount(graph) - picked.length)}.`,
@@ -97,10 +97,10 @@ const unfinished = (graph: Graph, picked: readonly number[]) =>
 function eliminationsOf(
   graph: Graph,
   picked: readonly number[],
-): { v: number; around: number[]; fill: Edge[] }[] {
+): { v: number; neighbours: number[]; fill: Edge[] }[] {
   const remaining = new EliminationGraph(graph);
   return picked.map((v) => {
-    const entry = { v, around: remaining.neighbours(v), fill: remaining.missingAround(v) };
+    const entry = { v, neighbours: remaining.neighbours(v), fill: remaining.missingAround(v) };
     remaining.eliminate(v);
     return entry;
   });
@@ -109,8 +109,10 @@ function eliminationsOf(
 const isChordal = (graph: Graph) => !certifyChordality(graph).cycle;
 
 /** Whether both naive orderings, by index and in reverse, have an elimination that passes the test. */
-const bothWays = (graph: Graph, test: (entry: { around: number[]; fill: Edge[] }) => boolean) =>
-  [vertices(graph), vertices(graph).reverse()].every((order) => eliminationsOf(graph, order).some(test));
+const occursInBothNaiveOrderings = (
+  graph: Graph,
+  test: (entry: { neighbours: number[]; fill: Edge[] }) => boolean,
+) => [vertices(graph), vertices(graph).reverse()].every((order) => eliminationsOf(graph, order).some(test));
 
 const fillOfLexP = (graph: Graph) =>
   eliminationsOf(graph, [
@@ -121,17 +123,17 @@ const withFill = (graph: Graph, fill: readonly Edge[]) =>
   createGraph(graph.names, [...edges(graph), ...fill]);
 
 /** The fraction of LEX_P's fill edges that are needless: without such an edge, the graph is still chordal. */
-function needlessShare(graph: Graph): number {
+function needlessFillFraction(graph: Graph): number {
   const fill = fillOfLexP(graph);
   return (
     fill.filter((_, i) => isChordal(withFill(graph, fill.toSpliced(i, 1)))).length / Math.max(1, fill.length)
   );
 }
 
-const largestIndependent = (graph: Graph) =>
+const maxIndependentSetSize = (graph: Graph) =>
   solveProblem(withWeights(graph, undefined), treeFrom(graph, undefined), independentSet(), false).size ?? 0;
 
-const leastSeparator = (graph: Graph) =>
+const minSeparatorSize = (graph: Graph) =>
   new Refinement(graph, { bags: [vertices(graph)], edges: [] }).nextCut()?.separator.length;
 
 export const EXERCISES = {
@@ -139,9 +141,9 @@ export const EXERCISES = {
     input: 'bags',
     name: 'Build an optimal decomposition',
     taskWithoutTarget: 'Build a tree decomposition of the smallest possible width for this graph.',
-    ground: ground(0.8, 2, 3, 2),
-    isTelling: (graph) => !isChordal(graph) && edgeCount(graph) > vertexCount(graph) + 1,
-    mark(graph, { given = { bags: [], edges: [] } }, { treewidth, hidesTarget }) {
+    practiceTemplate: rowsTemplate(0.8, 2, 3, 2),
+    isInstructive: (graph) => !isChordal(graph) && edgeCount(graph) > vertexCount(graph) + 1,
+    grade(graph, { given = { bags: [], edges: [] } }, { treewidth, hidesTarget }) {
       const fault = validate(graph, given).at(0);
       if (fault) return wrong(say`${describeFault(graph, fault)}`);
       const width = widthOf(given);
@@ -159,28 +161,28 @@ export const EXERCISES = {
     input: 'ordering',
     name: 'Find an optimal ordering',
     taskWithoutTarget: 'Eliminate all {vertices} vertices in an ordering of the smallest possible width.',
-    ground: ground(0.85, 2, 3, 4, 3),
-    isTelling(graph, treewidthOf) {
+    practiceTemplate: rowsTemplate(0.85, 2, 3, 4, 3),
+    isInstructive(graph, treewidthOf) {
       const treewidth = treewidthOf(graph);
-      return bothWays(graph, ({ around }) => around.length > treewidth);
+      return occursInBothNaiveOrderings(graph, ({ neighbours }) => neighbours.length > treewidth);
     },
-    mark(graph, { picked }, { treewidth, hidesTarget }) {
+    grade(graph, { picked }, { treewidth, hidesTarget }) {
       const eliminations = eliminationsOf(graph, picked);
-      const wide = eliminations.find(({ around }) => around.length > treewidth);
+      const tooWide = eliminations.find(({ neighbours }) => neighbours.length > treewidth);
       // Naming the first vertex with too many neighbours would reveal the target width.
-      if (wide && hidesTarget) {
-        const width = Math.max(...eliminations.map(({ around }) => around.length));
+      if (tooWide && hidesTarget) {
+        const width = Math.max(...eliminations.map(({ neighbours }) => neighbours.length));
         return (
-          unfinished(graph, picked) ??
+          feedbackIfUnfinished(graph, picked) ??
           wrong(say`Your ordering has width ${width}. A smaller width is possible.`)
         );
       }
-      if (wide)
+      if (tooWide)
         return wrong(
-          say`${name(wide.v)} had ${wide.around.length} neighbours left when you eliminated it, so the width is more than ${treewidth}. Undo that choice, and perhaps earlier ones.`,
+          say`${name(tooWide.v)} had ${tooWide.neighbours.length} neighbours left when you eliminated it, so the width is more than ${treewidth}. Undo that choice, and perhaps earlier ones.`,
         );
       return (
-        unfinished(graph, picked) ??
+        feedbackIfUnfinished(graph, picked) ??
         right(
           say`No vertex had more than ${counted(treewidth, 'neighbour')} left when you eliminated it, so the width is ${treewidth}. No ordering has a smaller width.`,
         )
@@ -191,17 +193,17 @@ export const EXERCISES = {
   'perfect-ordering': {
     input: 'ordering',
     name: 'Find a perfect ordering',
-    ground: ground(0.8, 3, 4, 3),
-    faultOf: (graph) => (isChordal(graph) ? undefined : 'it is not chordal'),
-    isTelling: (graph) => bothWays(graph, ({ fill }) => fill.length > 0),
-    mark(graph, { picked }) {
-      const filling = eliminationsOf(graph, picked).find(({ fill }) => fill.length > 0);
-      if (filling)
+    practiceTemplate: rowsTemplate(0.8, 3, 4, 3),
+    whyUnsuitable: (graph) => (isChordal(graph) ? undefined : 'it is not chordal'),
+    isInstructive: (graph) => occursInBothNaiveOrderings(graph, ({ fill }) => fill.length > 0),
+    grade(graph, { picked }) {
+      const firstWithFill = eliminationsOf(graph, picked).find(({ fill }) => fill.length > 0);
+      if (firstWithFill)
         return wrong(
-          say`When you eliminated ${name(filling.v)}, its neighbours ${list(filling.fill[0])} were not adjacent. Undo that choice, and take a vertex whose remaining neighbours are all adjacent.`,
+          say`When you eliminated ${name(firstWithFill.v)}, its neighbours ${list(firstWithFill.fill[0])} were not adjacent. Undo that choice, and take a vertex whose remaining neighbours are all adjacent.`,
         );
       return (
-        unfinished(graph, picked) ??
+        feedbackIfUnfinished(graph, picked) ??
         right(say`Your ordering adds no fill edge, which proves that the graph is chordal.`)
       );
     },
@@ -210,11 +212,12 @@ export const EXERCISES = {
   'needless-edge': {
     input: 'set',
     name: 'Find a needless fill edge',
-    ground: ground(0.72, 3, 4, 3),
-    faultOf: (graph) => (needlessShare(graph) > 0 ? undefined : 'LEX_P adds no needless edge to it'),
-    isTelling: (graph) => needlessShare(graph) <= 1 / 3,
-    show: (_, picked) => [mark('picked', picked)],
-    mark(graph, { picked }) {
+    practiceTemplate: rowsTemplate(0.72, 3, 4, 3),
+    whyUnsuitable: (graph) =>
+      needlessFillFraction(graph) > 0 ? undefined : 'LEX_P adds no needless edge to it',
+    isInstructive: (graph) => needlessFillFraction(graph) <= 1 / 3,
+    marksOfPicked: (_, picked) => [mark('picked', picked)],
+    grade(graph, { picked }) {
       const fill = fillOfLexP(graph);
       const others = fill.filter((edge) => !edge.every((v) => picked.includes(v)));
       if (picked.length !== 2 || others.length === fill.length)
@@ -237,20 +240,21 @@ export const EXERCISES = {
     input: 'set',
     name: 'Find a minimum separator',
     taskWithoutTarget: 'Pick a smallest set of vertices that separates this graph.',
-    ground: ground(0.72, 4, 4, 4),
-    faultOf: (graph) => (leastSeparator(graph) ? undefined : 'it is complete, or not connected'),
-    isTelling: (graph) => vertices(graph).every((v) => degree(graph, v) > 2) && leastSeparator(graph) === 2,
-    show(graph, picked) {
+    practiceTemplate: rowsTemplate(0.72, 4, 4, 4),
+    whyUnsuitable: (graph) => (minSeparatorSize(graph) ? undefined : 'it is complete, or not connected'),
+    isInstructive: (graph) =>
+      vertices(graph).every((v) => degree(graph, v) > 2) && minSeparatorSize(graph) === 2,
+    marksOfPicked(graph, picked) {
       const sets = new Rows(graph).componentsWithout(bitsOf(vertexCount(graph), vertices(graph)), picked);
       return picked.length > 0 ? [{ kind: 'components', sets }, mark('separator', picked)] : [];
     },
-    mark(graph, { picked }, { hidesTarget }) {
-      const least = leastSeparator(graph) ?? 0;
-      const markAgainst = (size: number) =>
+    grade(graph, { picked }, { hidesTarget }) {
+      const minSize = minSeparatorSize(graph) ?? 0;
+      const gradeAgainst = (size: number) =>
         markSeparator(new Rows(graph), vertices(graph), picked, size, 'the graph');
-      return hidesTarget && picked.length > least && markAgainst(picked.length).isRight
+      return hidesTarget && picked.length > minSize && gradeAgainst(picked.length).isRight
         ? wrong(say`${set(picked)} is a separator, but there is a smaller one.`)
-        : markAgainst(least);
+        : gradeAgainst(minSize);
     },
   },
 
@@ -258,24 +262,24 @@ export const EXERCISES = {
     input: 'set',
     name: 'Find a subgraph that proves a bound',
     taskWithoutTarget: 'Pick a subgraph whose smallest degree is as large as possible.',
-    ground: ground(0.55, 4, 4, 4),
-    isTelling(graph) {
+    practiceTemplate: rowsTemplate(0.55, 4, 4, 4),
+    isInstructive(graph) {
       const { bound, core } = peel(graph, DEFAULT_OPTIONS);
-      return bound > 2 && core.length <= vertexCount(graph) - 4 && bound > factOf('clique.value', graph);
+      return bound > 2 && core.length <= vertexCount(graph) - 4 && bound > computeFact('clique.value', graph);
     },
-    show: (_, picked) => [mark('picked', picked)],
+    marksOfPicked: (_, picked) => [mark('picked', picked)],
     label: {
       term: 'picked neighbours',
       of: (graph, picked, v) => picked.filter((w) => adjacent(graph, v, w)).length,
     },
-    mark(graph, { picked }, { hidesTarget }) {
+    grade(graph, { picked }, { hidesTarget }) {
       if (picked.length === 0) return wrong(say`Pick some vertices first.`);
-      const best = factOf('mmd.value', graph);
-      const inside = (v: number) => picked.filter((w) => adjacent(graph, v, w)).length;
-      const weak = picked.reduce((v, w) => (inside(w) < inside(v) ? w : v));
-      if (inside(weak) < best)
+      const best = computeFact('mmd.value', graph);
+      const pickedDegree = (v: number) => picked.filter((w) => adjacent(graph, v, w)).length;
+      const minDegreeVertex = picked.reduce((v, w) => (pickedDegree(w) < pickedDegree(v) ? w : v));
+      if (pickedDegree(minDegreeVertex) < best)
         return wrong(
-          say`${name(weak)} has only ${counted(inside(weak), 'neighbour')} among the vertices that you picked. ${hidesTarget ? 'Another subgraph has a larger smallest degree.' : `Each picked vertex needs at least ${best}.`}`,
+          say`${name(minDegreeVertex)} has only ${counted(pickedDegree(minDegreeVertex), 'neighbour')} among the vertices that you picked. ${hidesTarget ? 'Another subgraph has a larger smallest degree.' : `Each picked vertex needs at least ${best}.`}`,
         );
       return right(
         say`Each picked vertex has at least ${counted(best, 'picked neighbour')}, so the treewidth is at least ${best}.`,
@@ -290,9 +294,9 @@ export const EXERCISES = {
   'catch-the-robber': {
     input: 'game',
     name: 'Catch the robber',
-    ground: ground(0.85, 2, 3, 4, 3),
-    isTelling: (graph, treewidthOf) => treewidthOf(graph) > 2,
-    mark(graph, { game }, { treewidth }) {
+    practiceTemplate: rowsTemplate(0.85, 2, 3, 4, 3),
+    isInstructive: (graph, treewidthOf) => treewidthOf(graph) > 2,
+    grade(graph, { game }, { treewidth }) {
       const count = treewidth + 1;
       return game?.side === 'enough-cops' && isCaught(graph, game.rounds, count)
         ? right(
@@ -310,17 +314,18 @@ export const EXERCISES = {
     input: 'set',
     name: 'Find a largest independent set',
     taskWithoutTarget: 'Pick a largest independent set.',
-    ground: ground(0.75, 3, 4, 5, 4),
-    faultOf: (graph) => (factOf('min-fill.value', graph) > 14 ? 'its tables would be too large' : undefined),
-    isTelling(graph) {
+    practiceTemplate: rowsTemplate(0.75, 3, 4, 5, 4),
+    whyUnsuitable: (graph) =>
+      computeFact('min-fill.value', graph) > 14 ? 'its tables would be too large' : undefined,
+    isInstructive(graph) {
       const greedySet: number[] = [];
       for (const v of vertices(graph)) if (!greedySet.some((w) => adjacent(graph, v, w))) greedySet.push(v);
-      return greedySet.length < largestIndependent(graph);
+      return greedySet.length < maxIndependentSetSize(graph);
     },
-    show: (_, picked) => [mark('picked', picked)],
-    mark(graph, { picked }, { hidesTarget }) {
+    marksOfPicked: (_, picked) => [mark('picked', picked)],
+    grade(graph, { picked }, { hidesTarget }) {
       const edge = edgesWithin(graph, picked).at(0);
-      const best = largestIndependent(graph);
+      const best = maxIndependentSetSize(graph);
       if (edge)
         return {
           ...wrong(say`${list(edge)} are adjacent, so your set is not independent.`),
@@ -339,18 +344,18 @@ export const EXERCISES = {
     name: 'Keep the tables small',
     taskWithoutTarget:
       'Eliminate all {vertices} variables, so that the tables have few entries in all. Do at least as well as the heuristic min-weight.',
-    ground: { ...ground(0.55, 3, 3, 2), hasStates: true },
-    faultOf: (graph) => (graph.network ? undefined : 'it is not a network'),
-    isTelling: (graph, treewidthOf) =>
+    practiceTemplate: { ...rowsTemplate(0.55, 3, 3, 2), hasStates: true },
+    whyUnsuitable: (graph) => (graph.network ? undefined : 'it is not a network'),
+    isInstructive: (graph, treewidthOf) =>
       doStatesMatter(graph, treewidthOf) &&
       [vertices(graph), vertices(graph).reverse()].every(
-        (order) => entriesBy(graph, order) > factOf('min-weight.tables', graph),
+        (order) => totalEntriesOf(graph, order) > computeFact('min-weight.tables', graph),
       ),
-    mark(graph, { picked }, { hidesTarget }) {
-      const feedback = unfinished(graph, picked);
+    grade(graph, { picked }, { hidesTarget }) {
+      const feedback = feedbackIfUnfinished(graph, picked);
       if (feedback) return feedback;
-      const total = entriesBy(graph, picked);
-      const target = factOf('min-weight.tables', graph);
+      const total = totalEntriesOf(graph, picked);
+      const target = computeFact('min-weight.tables', graph);
       return total > target
         ? wrong(
             say`Your tables have ${total} entries in all, but ${hidesTarget ? 'fewer' : target} are possible. Try to keep variables with many states in different bags.`,

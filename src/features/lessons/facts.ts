@@ -5,22 +5,22 @@ import { solve } from '../../algorithms/run';
 import { type Example, EXAMPLES } from '../../gallery/examples';
 import { type Graph, vertexCount } from '../../graph/graph';
 import { LESSON_GRAPHS } from './content/graphs';
-import type { Scene } from './lesson';
+import type { LessonScene } from './lesson';
 
-const known = new WeakMap<Graph, Map<string, Result>>();
+const resultCache = new WeakMap<Graph, Map<string, Result>>();
 
 /**
  * Computes a number that a lesson quotes. The key is "vertices", or an algorithm's id followed by ".value", ".fill" or
  * ".tables". The algorithm runs on the main thread, so it must be quick. The treewidth is computed in a worker instead:
  * see `useTreewidth`.
  */
-export function factOf(key: string, graph: Graph): number {
+export function computeFact(key: string, graph: Graph): number {
   if (key === 'vertices') return vertexCount(graph);
   const [id, field] = key.split('.');
   if (algorithmById(id).closesGap) throw new Error(`The figure "${key}" would take too long on the page.`);
-  const results = known.get(graph) ?? new Map<string, Result>();
+  const results = resultCache.get(graph) ?? new Map<string, Result>();
   const result = results.get(id) ?? solve(id, graph, DEFAULT_OPTIONS);
-  known.set(graph, results.set(id, result));
+  resultCache.set(graph, results.set(id, result));
   const figure = {
     fill: fillCountOf(result),
     value: result.value,
@@ -31,12 +31,12 @@ export function factOf(key: string, graph: Graph): number {
 }
 
 /** Replaces each `{key}` in the text by its number. An ellipsis stands for a treewidth that is not known yet. */
-export const withFacts = (text: string, graph: Graph, treewidth: number | undefined): string =>
+export const fillInFacts = (text: string, graph: Graph, treewidth: number | undefined): string =>
   text.replace(/\{([\w.-]+)\}/g, (_, key: string) =>
-    String(key === 'treewidth' ? (treewidth ?? '…') : factOf(key, graph)),
+    String(key === 'treewidth' ? (treewidth ?? '…') : computeFact(key, graph)),
   );
 
-export function exampleOf({ example }: Scene): Pick<Example, 'title' | 'drawing'> {
+export function exampleOf({ example }: LessonScene): Pick<Example, 'title' | 'drawing'> {
   const found = [...EXAMPLES, ...LESSON_GRAPHS].find(({ id }) => id === example);
   if (!found) throw new Error(`There is no example "${example}".`);
   return found;

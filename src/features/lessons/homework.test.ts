@@ -60,7 +60,7 @@ test.each([
 ])('a wrong answer to %s is told the target only if that is not withheld', (id, answerOn, target) => {
   const { graph } = exampleOf(pageOf(id).scene).drawing;
   const figuresOf = (hidesTarget) => {
-    const { isRight, sentence } = EXERCISES[id].mark(
+    const { isRight, sentence } = EXERCISES[id].grade(
       graph,
       { picked: [], ...answerOn(graph) },
       { treewidth: provedTreewidth(graph), hidesTarget },

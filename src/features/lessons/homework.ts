@@ -3,7 +3,7 @@ import { COUNT } from '../../algorithms/params';
 import { type Feature, field } from '../../lab/feature';
 import { slice, type State } from '../../lab/state';
 
-export const MOST_TASK_CHARACTERS = 2000;
+export const MAX_TASK_CHARACTERS = 2000;
 
 /** An exercise that a lecturer has set. It belongs to the open workspace, and is stored in its files and links. */
 export interface Homework {
@@ -46,7 +46,7 @@ export const homeworkFeature: Feature = {
           version: v.literal(1),
           lesson: v.string(),
           page: COUNT,
-          task: v.optional(v.pipe(v.string(), v.maxLength(MOST_TASK_CHARACTERS))),
+          task: v.optional(v.pipe(v.string(), v.maxLength(MAX_TASK_CHARACTERS))),
           hidesTarget: v.optional(v.boolean()),
         }),
       get: (state) => assignment.of(state).homework,

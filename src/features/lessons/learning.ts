@@ -15,7 +15,7 @@ import type { Exercise } from './exercises';
 import { type Assignment, homeworkFeature } from './homework';
 
 /** The ids of a lesson and of one of its pages. These fields are stored in links. */
-export interface Place {
+export interface LessonPosition {
   readonly id: string;
   readonly page: number;
   /** The seed of the last practice graph that was made for the exercise. */
@@ -23,35 +23,35 @@ export interface Place {
 }
 
 /** The graph of a page, with the unfinished answer if there is one. */
-export interface Draft extends Pick<Workspace, 'title' | 'drawing'>, Pick<Place, 'seed'> {
+export interface PageDraft extends Pick<Workspace, 'title' | 'drawing'>, Pick<LessonPosition, 'seed'> {
   readonly assigned?: Pick<Assignment, 'homework' | 'isAuthor'>;
   readonly settings?: Partial<Settings>;
   readonly picked?: readonly number[];
   readonly entries?: readonly string[];
 }
 
-interface Learning {
+interface LessonsState {
   /** The page whose scene is the open workspace. */
-  readonly place?: Place;
+  readonly position?: LessonPosition;
   /** The exercise of the page on screen, while the live views show its scene. */
   readonly exercise?: Exercise;
   readonly picked: readonly number[];
   /** Set while an answer that came with a link or a file has not been graded yet. */
-  readonly isUnmarked?: boolean;
+  readonly needsGrading?: boolean;
   /** The marks on the graph that explain the last feedback. */
-  readonly evidence?: readonly Mark[];
+  readonly feedbackMarks?: readonly Mark[];
   /** The answers on pages that were left, by the ids of the lesson and the page. So paging back loses nothing. */
-  readonly drafts: Readonly<Partial<Record<string, Draft>>>;
+  readonly drafts: Readonly<Partial<Record<string, PageDraft>>>;
   /** The ids of the lessons whose exercise is solved. */
   readonly passed: readonly string[];
   /** Goes to the next or the previous page, while a lesson is open. */
   readonly turnPage?: (direction: 1 | -1) => void;
 }
 
-export const learning = slice<Learning>('lessons', { picked: [], drafts: {}, passed: [] });
+export const learning = slice<LessonsState>('lessons', { picked: [], drafts: {}, passed: [] });
 
 export const setPicked = (lab: Lab, picked: readonly number[]): void =>
-  learning.set(lab, { picked, evidence: undefined });
+  learning.set(lab, { picked, feedbackMarks: undefined });
 
 /** Whether the user has begun to answer the open exercise. */
 export function hasAnswer(state: State): boolean {
@@ -83,11 +83,11 @@ const pickMode: Mode = {
     needs: (state) => [learning.of(state)],
     draw(state, frame) {
       const graph = graphIn(state);
-      const { exercise, picked, evidence = [] } = learning.of(state);
+      const { exercise, picked, feedbackMarks = [] } = learning.of(state);
       const sentence = say`Pick vertices in the graph, and then choose Check. To drop a vertex, pick it again.`;
       const shown = {
         ...frame,
-        step: { sentence, marks: [...evidence, ...(exercise?.show?.(graph, picked) ?? [])] },
+        step: { sentence, marks: [...feedbackMarks, ...(exercise?.marksOfPicked?.(graph, picked) ?? [])] },
       };
       const label = exercise?.label;
       if (!label) return shown;
@@ -119,7 +119,7 @@ const tableMode: Mode = {
 const MODES: Partial<Record<Exercise['input'], Mode>> = { set: pickMode, table: tableMode };
 
 /** The keys of a presenter's remote control turn the page at either end of a run, and at any time in an exercise. */
-const turning = (key: string, direction: 1 | -1): Command => ({
+const turnPageCommand = (key: string, direction: 1 | -1): Command => ({
   label: 'Turn the page',
   keys: [key],
   enabled(state) {
@@ -138,11 +138,11 @@ export const isLearning = ({ screen }: State): boolean => screen.tab === 'lesson
  * `turnPage`. Until then, the answer is inferred from the state, so that empty bags do not show as a fault.
  */
 function asksForBags(state: State): boolean {
-  const { exercise, place, turnPage } = learning.of(state);
+  const { exercise, position, turnPage } = learning.of(state);
   if (turnPage) return exercise?.input === 'bags';
   return (
     isLearning(state) &&
-    place !== undefined &&
+    position !== undefined &&
     state.run.algorithm.kind === 'user-decomposition' &&
     !hasAnswer(state)
   );
@@ -152,27 +152,28 @@ export const lessonsFeature: Feature = {
   id: 'lessons',
   tab: { id: 'lessons', label: 'Lessons', kind: 'guide' },
   parts: [homeworkFeature],
-  conceals: (state) => isLearning(state) && learning.of(state).place !== undefined,
-  commands: [turning('PageDown', 1), turning('PageUp', -1)],
+  conceals: (state) => isLearning(state) && learning.of(state).position !== undefined,
+  commands: [turnPageCommand('PageDown', 1), turnPageCommand('PageUp', -1)],
   fields: [
-    field<Place>({
+    field<LessonPosition>({
       path: 'settings.lesson',
       schema: () => v.object({ id: v.string(), page: COUNT, seed: v.optional(COUNT) }),
-      get: (state) => (isLearning(state) ? learning.of(state).place : undefined),
-      set(lab, place) {
-        learning.set(lab, { place });
-        if (place) changeScreen(lab, { tab: 'lessons' });
+      get: (state) => (isLearning(state) ? learning.of(state).position : undefined),
+      set(lab, position) {
+        learning.set(lab, { position });
+        if (position) changeScreen(lab, { tab: 'lessons' });
       },
     }),
     field<readonly number[]>({
       path: 'settings.answer',
       schema: (graph) => v.array(v.pipe(COUNT, v.ltValue(vertexCount(graph)))),
-      get: (state) => (isLearning(state) && learning.of(state).place ? learning.of(state).picked : undefined),
+      get: (state) =>
+        isLearning(state) && learning.of(state).position ? learning.of(state).picked : undefined,
       set: (lab, picked) =>
         learning.set(lab, {
           picked: [...(picked ?? [])],
-          evidence: undefined,
-          isUnmarked: picked !== undefined,
+          feedbackMarks: undefined,
+          needsGrading: picked !== undefined,
         }),
     }),
     field<readonly string[]>({
@@ -180,20 +181,22 @@ export const lessonsFeature: Feature = {
       schema: () => v.array(v.string()),
       get(state) {
         const { entries } = tableAnswer.of(state);
-        return isLearning(state) && learning.of(state).place && entries.some(Boolean) ? entries : undefined;
+        return isLearning(state) && learning.of(state).position && entries.some(Boolean)
+          ? entries
+          : undefined;
       },
       set: (lab, entries = []) => tableAnswer.set(lab, { entries, verdicts: [] }),
     }),
   ],
   settle(state, before) {
-    const isOurs = state.mode === LOOKING || Object.values(MODES).includes(state.mode);
+    const controlsMode = state.mode === LOOKING || Object.values(MODES).includes(state.mode);
     const { exercise } = learning.of(state);
     const exerciseMode = exercise && MODES[exercise.input];
-    const mode = isOurs ? (exerciseMode ?? LOOKING) : state.mode;
+    const mode = controlsMode ? (exerciseMode ?? LOOKING) : state.mode;
     // Picked vertices are numbers, which mean something else in another graph.
     const isStale =
       graphIn(state) !== graphIn(before) && learning.of(state).picked === learning.of(before).picked;
-    return { mode, ...(isStale && learning.changed(state, { picked: [], evidence: undefined })) };
+    return { mode, ...(isStale && learning.changed(state, { picked: [], feedbackMarks: undefined })) };
   },
   derive: (state) => building.changed(state, { isExercise: asksForBags(state) }),
 };

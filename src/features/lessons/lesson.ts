@@ -2,7 +2,7 @@ import type { Settings } from '../../formats/workspace/document';
 import type { ExerciseId } from './exercises';
 
 /** What the live views show while a page is open. */
-export interface Scene {
+export interface LessonScene {
   /** The id of a gallery graph, or of one in `content/graphs.ts`. */
   readonly example: string;
   /** Replaces the title of the example, where that title is about another topic. */
@@ -14,7 +14,7 @@ export interface Scene {
   readonly predicts?: true;
 }
 
-export const BY_HAND: Scene['settings'] = { algorithm: 'own-ordering', hand: [] };
+export const BY_HAND: LessonScene['settings'] = { algorithm: 'own-ordering', hand: [] };
 
 export interface Page {
   /** Appears in links, so it can never change. A new page takes an unused number, wherever it stands in its lesson. */
@@ -23,7 +23,7 @@ export interface Page {
   readonly task: string;
   /** Paragraphs, in the notation of `markup.ts`. A paragraph that begins with a dash is an item of a list. */
   readonly text: readonly string[];
-  readonly scene: Scene;
+  readonly scene: LessonScene;
   readonly exercise?: ExerciseId;
 }
 

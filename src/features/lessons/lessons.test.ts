@@ -11,10 +11,10 @@ import { forAllGraphs, graphOf } from '../../testing/graphs';
 import { tiedWith } from '../../trace/state';
 import { Timeline } from '../../trace/timeline';
 import { EXERCISES } from './exercises';
-import { anotherGraph, objectionTo } from './instances';
-import { exampleOf, factOf, withFacts } from './facts';
+import { generatePracticeGraph, whyCannotBeSet } from './practice-graphs';
+import { exampleOf, computeFact, fillInFacts } from './facts';
 import { LESSONS } from './lessons';
-import { markPrediction, questionAfter } from '../predict/questions';
+import { gradePrediction, questionAfter } from '../predict/questions';
 import { provedTreewidth } from './tasks';
 
 const PAGES = LESSONS.flatMap(({ pages }) => pages);
@@ -26,7 +26,7 @@ test('each lesson begins with something to do, and ends with an exercise', () =>
   ).toEqual(LESSONS.map(() => [true, true]));
 });
 
-const figureOf = (key, graph) => Number(withFacts(`{${key}}`, graph, provedTreewidth(graph)));
+const figureOf = (key, graph) => Number(fillInFacts(`{${key}}`, graph, provedTreewidth(graph)));
 
 test('every figure in a lesson is worked out, and agrees with the textbook methods', () => {
   for (const { task, text, scene } of PAGES) {
@@ -84,7 +84,7 @@ test.each(['lex-p', 'mcs', 'min-fill', 'mmd', 'msvs'])(
       for (const frame of range(timeline.lastIndex).map((index) => timeline.frameAt(index))) {
         const question = questionAfter(graph, timeline, frame);
         if (!question) continue;
-        const isRight = (picked) => markPrediction(graph, frame, question, picked).isRight;
+        const isRight = (picked) => gradePrediction(graph, frame, question, picked).isRight;
         asked++;
         if (question.kind === 'vertex')
           expect(vertices(graph).filter((v) => isRight([v]))).toEqual(
@@ -128,13 +128,13 @@ test('each decomposition that a lesson shows is valid, and optimal', () => {
 test.each(Object.entries<any>(EXERCISES))(
   'another graph for %s is seeded, fit, and not solved by a blank',
   (_, exercise) => {
-    const graphs = range(8).map((seed) => anotherGraph(exercise, seed, provedTreewidth).graph);
-    expect(anotherGraph(exercise, 3, provedTreewidth).graph).toEqual(graphs[3]);
+    const graphs = range(8).map((seed) => generatePracticeGraph(exercise, seed, provedTreewidth).graph);
+    expect(generatePracticeGraph(exercise, 3, provedTreewidth).graph).toEqual(graphs[3]);
     expect(new Set(graphs.map((graph) => String(edgesOf(graph)))).size).toBeGreaterThan(5);
     for (const graph of graphs) {
-      expect(objectionTo(exercise, graph)).toBeUndefined();
+      expect(whyCannotBeSet(exercise, graph)).toBeUndefined();
       for (const picked of [[], vertices(graph)])
-        expect(exercise.mark(graph, { picked }, { treewidth: provedTreewidth(graph) }).isRight).toBe(false);
+        expect(exercise.grade(graph, { picked }, { treewidth: provedTreewidth(graph) }).isRight).toBe(false);
     }
   },
 );
@@ -143,23 +143,23 @@ test("no vertex's neighbours are a minimum separator in the exercise", () => {
   const exercise = EXERCISES['minimum-separator'];
   for (const graph of [
     graphOfExample('waist'),
-    ...range(8).map((seed) => anotherGraph(exercise, seed, provedTreewidth).graph),
+    ...range(8).map((seed) => generatePracticeGraph(exercise, seed, provedTreewidth).graph),
   ])
     for (const v of vertices(graph))
-      expect(exercise.mark(graph, { picked: [...neighbours(graph, v)] }, {}).isRight).toBe(false);
+      expect(exercise.grade(graph, { picked: [...neighbours(graph, v)] }, {}).isRight).toBe(false);
 });
 
 test('the page never runs the exact search, and a bound is never taken for the treewidth', () => {
   const graph = graphOfExample('gap');
-  expect(withFacts('{treewidth}', graph, undefined)).toBe('…');
-  expect(() => factOf('exact.value', graph)).toThrow('too long on the page');
+  expect(fillInFacts('{treewidth}', graph, undefined)).toBe('…');
+  expect(() => computeFact('exact.value', graph)).toThrow('too long on the page');
   const hard = generate({ generator: 'gnp', values: [60, 0.3], seed: 1 }).graph;
   expect(() => provedTreewidth(hard, 0)).toThrow('did not end within 0 s');
 });
 
 test('the exercise on a K4 minor is refused exactly where the treewidth is at most 2', () => {
   const graphs = range(200).map((seed) => generate({ generator: 'gnp', values: [9, 0.33], seed }).graph);
-  const isRefused = graphs.map((graph) => EXERCISES['complete-minor'].faultOf!(graph) !== undefined);
+  const isRefused = graphs.map((graph) => EXERCISES['complete-minor'].whyUnsuitable!(graph) !== undefined);
   expect(isRefused).toEqual(graphs.map((graph) => treewidth(graph) <= 2));
   expect(new Set(isRefused).size).toBe(2);
 });

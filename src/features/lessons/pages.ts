@@ -5,27 +5,27 @@ import { tableAnswer } from '../../lab/table-answer';
 import { openWorkspace } from '../../lab/workspace';
 import { exampleOf } from './facts';
 import { assignment } from './homework';
-import { type Draft, learning, setPicked } from './learning';
+import { type PageDraft, learning, setPicked } from './learning';
 import type { Lesson } from './lesson';
 import { LESSONS } from './lessons';
 
 /** Saves the answer to the open exercise, so that `openPage` can restore it. */
-function keepAnswer(lab: Lab): void {
+function saveDraft(lab: Lab): void {
   const {
     title,
     drawing,
     settings: { hand, given, game, minor, bramble },
   } = lab.state.workspace;
-  const { place, exercise, picked, drafts } = learning.of(lab.state);
+  const { position, exercise, picked, drafts } = learning.of(lab.state);
   const { entries } = tableAnswer.of(lab.state);
-  if (place && exercise)
+  if (position && exercise)
     learning.set(lab, {
       drafts: {
         ...drafts,
-        [`${place.id} ${place.page}`]: {
+        [`${position.id} ${position.page}`]: {
           title,
           drawing,
-          seed: place.seed,
+          seed: position.seed,
           picked,
           entries,
           assigned: assignment.of(lab.state),
@@ -35,11 +35,11 @@ function keepAnswer(lab: Lab): void {
     });
 }
 
-function show(
+function openScene(
   lab: Lab,
   { id, pages }: Lesson,
   index: number,
-  { picked = [], entries, seed, assigned, settings, ...graph }: Draft,
+  { picked = [], entries, seed, assigned, settings, ...graph }: PageDraft,
 ): void {
   const { id: page, scene } = pages[index];
   const { at } = scene;
@@ -66,9 +66,9 @@ function show(
 export function openPage(lab: Lab, lesson: Lesson, index: number): void {
   const { id, scene, exercise } = lesson.pages[index];
   const example = exampleOf(scene);
-  keepAnswer(lab);
+  saveDraft(lab);
   const draft = exercise && learning.of(lab.state).drafts[`${lesson.id} ${id}`];
-  show(lab, lesson, index, draft ?? { title: scene.title ?? example.title, drawing: example.drawing });
+  openScene(lab, lesson, index, draft ?? { title: scene.title ?? example.title, drawing: example.drawing });
 }
 
 /** Opens a lesson's exercise on the open graph, with an empty answer. Homework for the same lesson is kept. */
@@ -76,20 +76,20 @@ export function setExercise(lab: Lab, lesson: Lesson, isAuthor = assignment.of(l
   const { homework } = assignment.of(lab.state);
   const assigned = { homework: homework?.lesson === lesson.id ? homework : undefined, isAuthor };
   const { title, drawing } = lab.state.workspace;
-  show(lab, lesson, lesson.pages.length - 1, {
+  openScene(lab, lesson, lesson.pages.length - 1, {
     title,
     drawing,
     assigned,
-    seed: learning.of(lab.state).place?.seed,
+    seed: learning.of(lab.state).position?.seed,
   });
 }
 
 export function showPracticeGraph(lab: Lab, lesson: Lesson, drawing: Drawing, seed: number): void {
-  show(lab, lesson, lesson.pages.length - 1, { title: `Practice graph ${seed}`, drawing, seed });
+  openScene(lab, lesson, lesson.pages.length - 1, { title: `Practice graph ${seed}`, drawing, seed });
 }
 
 /** Opens the previous or the next page, which may be in another lesson. After the very last page come the contents. */
-export function turnFrom(lab: Lab, lesson: Lesson, page: number, direction: 1 | -1): void {
+export function turnPageFrom(lab: Lab, lesson: Lesson, page: number, direction: 1 | -1): void {
   const other = LESSONS[LESSONS.findIndex(({ id }) => id === lesson.id) + direction] as Lesson | undefined;
   if (page + direction in lesson.pages) openPage(lab, lesson, page + direction);
   else if (other) openPage(lab, other, direction > 0 ? 0 : other.pages.length - 1);
@@ -97,6 +97,6 @@ export function turnFrom(lab: Lab, lesson: Lesson, page: number, direction: 1 | 
 }
 
 export function closeLesson(lab: Lab): void {
-  keepAnswer(lab);
-  learning.set(lab, { place: undefined });
+  saveDraft(lab);
+  learning.set(lab, { position: undefined });
 }

@@ -23,7 +23,7 @@ test.each([
   const painted = words
     .split(' ')
     .map((word) => Array.from(new Set(word), (text) => graph.names.indexOf(text)));
-  const marking = EXERCISES[id].mark(
+  const marking = EXERCISES[id].grade(
     graph,
     {
       picked: [],

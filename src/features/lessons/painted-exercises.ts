@@ -6,20 +6,20 @@ import { counted } from '../../graph/words';
 import { say, set } from '../../trace/sentence';
 import { right, wrong } from '../../lab/marking';
 import type { Exercise } from './exercises';
-import { factOf } from './facts';
-import { ground } from './instances';
+import { computeFact } from './facts';
+import { rowsTemplate } from './practice-graphs';
 
 /** The time limit for computing a bramble's order. It is short because grading blocks the main thread. */
-const SECONDS_TO_MARK = 1;
+const GRADING_SECONDS = 1;
 
 export const completeMinorExercise: Exercise = {
   input: 'painting',
   name: 'Find a K4 minor',
-  ground: ground(0.55, 3, 4, 3),
+  practiceTemplate: rowsTemplate(0.55, 3, 4, 3),
   // The graphs without a K4 minor are exactly those of treewidth at most 2, and min-degree is optimal on those.
-  faultOf: (graph) => (factOf('min-degree.value', graph) > 2 ? undefined : 'it has no K4 minor'),
-  isTelling: (graph) => factOf('mmd.value', graph) < 3,
-  mark(graph, { minor: painted = [] }) {
+  whyUnsuitable: (graph) => (computeFact('min-degree.value', graph) > 2 ? undefined : 'it has no K4 minor'),
+  isInstructive: (graph) => computeFact('mmd.value', graph) < 3,
+  grade(graph, { minor: painted = [] }) {
     const fault = faultOfSets(graph, painted, 'minor');
     if (fault) return wrong(describeSetFault(fault));
     if (painted.length < 4)
@@ -39,13 +39,13 @@ export const brambleExercise: Exercise = {
   input: 'painting',
   name: 'Paint a bramble of the largest order',
   taskWithoutTarget: 'Paint a bramble of the largest possible order.',
-  ground: ground(0.7, 3, 3, 3),
-  isTelling: (graph, treewidthOf) => treewidthOf(graph) > Math.max(2, factOf('clique.value', graph)),
-  mark(graph, { bramble: painted = [] }, { treewidth, hidesTarget }) {
+  practiceTemplate: rowsTemplate(0.7, 3, 3, 3),
+  isInstructive: (graph, treewidthOf) => treewidthOf(graph) > Math.max(2, computeFact('clique.value', graph)),
+  grade(graph, { bramble: painted = [] }, { treewidth, hidesTarget }) {
     if (painted.length === 0) return wrong(say`Paint some sets first.`);
     const fault = faultOfSets(graph, painted, 'bramble');
     if (fault) return wrong(describeSetFault(fault));
-    const outcome = boundOfBramble(painted, SECONDS_TO_MARK);
+    const outcome = boundOfBramble(painted, GRADING_SECONDS);
     if (outcome.value >= treewidth)
       return right(
         say`Your bramble has order ${treewidth + 1}, and no bramble of this graph has a higher order.`,

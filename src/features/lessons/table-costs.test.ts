@@ -5,11 +5,11 @@ import { eliminateNaively, treewidth } from '../../testing/brute-force';
 import { solve } from '../../testing/solve';
 import { EXERCISES } from './exercises';
 import { exampleOf } from './facts';
-import { anotherGraph } from './instances';
+import { generatePracticeGraph } from './practice-graphs';
 import { provedTreewidth } from './tasks';
 
 const exercise = EXERCISES['small-tables'];
-const passes = (graph, ordering) => exercise.mark(graph, { picked: [...ordering] }, {}).isRight;
+const passes = (graph, ordering) => exercise.grade(graph, { picked: [...ordering] }, {}).isRight;
 const orderingBy = (id, graph) => solve(id, graph, DEFAULT_OPTIONS).ordering;
 
 const orderings = (left) =>
@@ -21,7 +21,7 @@ test.each([1, 2])(
   'on practice network %i, min-fill and every ordering of the smallest width fail',
   { tags: 'long' },
   (seed) => {
-    const { graph } = anotherGraph(exercise, seed, provedTreewidth);
+    const { graph } = generatePracticeGraph(exercise, seed, provedTreewidth);
     const least = treewidth(graph);
     const narrowest = orderings(vertices(graph)).filter(
       (order) => eliminateNaively(graph, order).width === least,

@@ -1,10 +1,10 @@
 import { eliminate } from '../../algorithms/elimination/eliminate';
 import { adjacent, type Graph, vertices } from '../../graph/graph';
 import { entriesOver, totalTableSize } from '../../graph/table-size';
-import { factOf } from './facts';
+import { computeFact } from './facts';
 
 /** The total number of table entries for this elimination ordering. */
-export const entriesBy = (graph: Graph, ordering: readonly number[]): number =>
+export const totalEntriesOf = (graph: Graph, ordering: readonly number[]): number =>
   Number(totalTableSize(graph, eliminate(graph, Int32Array.from(ordering))));
 
 type BagTest = (bag: readonly number[]) => boolean;
@@ -15,16 +15,16 @@ type BagTest = (bag: readonly number[]) => boolean;
 function* orderingsWith(
   graph: Graph,
   passes: BagTest,
-  begun: readonly number[] = [],
+  prefix: readonly number[] = [],
 ): Generator<readonly number[]> {
-  const left = vertices(graph).filter((v) => !begun.includes(v));
-  if (left.length === 0) yield begun;
-  for (const v of left) {
+  const remaining = vertices(graph).filter((v) => !prefix.includes(v));
+  if (remaining.length === 0) yield prefix;
+  for (const v of remaining) {
     // The remaining neighbours of v are those that it reaches through eliminated vertices.
     const reached = new Set([v]);
-    for (const u of reached) for (const w of begun) if (adjacent(graph, u, w)) reached.add(w);
-    const bag = left.filter((w) => w === v || [...reached].some((u) => adjacent(graph, u, w)));
-    if (passes(bag)) yield* orderingsWith(graph, passes, [...begun, v]);
+    for (const u of reached) for (const w of prefix) if (adjacent(graph, u, w)) reached.add(w);
+    const bag = remaining.filter((w) => w === v || [...reached].some((u) => adjacent(graph, u, w)));
+    if (passes(bag)) yield* orderingsWith(graph, passes, [...prefix, v]);
   }
 }
 
@@ -33,12 +33,12 @@ function* orderingsWith(
  * min-fill, but fewer table entries than min-fill and than every ordering of the smallest width.
  */
 export function doStatesMatter(graph: Graph, treewidthOf: (graph: Graph) => number): boolean {
-  if (factOf('min-weight.value', graph) <= factOf('min-fill.value', graph)) return false;
-  const target = factOf('min-weight.tables', graph);
-  if (factOf('min-fill.tables', graph) <= target) return false;
+  if (computeFact('min-weight.value', graph) <= computeFact('min-fill.value', graph)) return false;
+  const target = computeFact('min-weight.tables', graph);
+  if (computeFact('min-fill.tables', graph) <= target) return false;
   const treewidth = treewidthOf(graph);
   const isSmall: BagTest = (bag) => bag.length <= treewidth + 1 && entriesOver(graph, bag) <= target;
   for (const ordering of orderingsWith(graph, isSmall))
-    if (entriesBy(graph, ordering) <= target) return false;
+    if (totalEntriesOf(graph, ordering) <= target) return false;
   return true;
 }

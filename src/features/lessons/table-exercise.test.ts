@@ -8,14 +8,14 @@ import { solve } from '../../testing/solve';
 import { markOf } from '../../trace/marks';
 import { plainText } from '../../trace/sentence';
 import { exampleOf } from './facts';
-import { anotherGraph, objectionTo } from './instances';
+import { generatePracticeGraph, whyCannotBeSet } from './practice-graphs';
 import { questionOn, tableExercise } from './table-exercise';
 import { provedTreewidth } from './tasks';
 
 const own = exampleOf({ example: 'weighted-patch', settings: {} }).drawing.graph;
-const PRACTICE = range(20).map((seed) => anotherGraph(tableExercise, seed, provedTreewidth).graph);
+const PRACTICE = range(20).map((seed) => generatePracticeGraph(tableExercise, seed, provedTreewidth).graph);
 const said = (graph, entries) =>
-  plainText(tableExercise.mark(graph, { picked: [], entries: entries.map(String) }).sentence, graph.names);
+  plainText(tableExercise.grade(graph, { picked: [], entries: entries.map(String) }).sentence, graph.names);
 
 test("the asked table is the run's own, and brute force fills it in rightly", async () => {
   const options = await prepared(DEFAULT_OPTIONS, 'dynamic-programming');
@@ -36,7 +36,7 @@ test("the asked table is the run's own, and brute force fills it in rightly", as
         Math.max(...independent.map((set) => set.reduce((sum, v) => sum + graph.weights![v], 0))),
       );
     });
-    expect(tableExercise.mark(graph, { picked: [], entries }).isRight).toBe(true);
+    expect(tableExercise.grade(graph, { picked: [], entries }).isRight).toBe(true);
     entries.forEach((entry, i) => {
       const spoilt = entries.with(i, `${entry}1`);
       expect(tableExercise.table!.verdictsOn(graph, spoilt)).toEqual(entries.map((_, row) => row !== i));
@@ -85,9 +85,9 @@ test('stored answers keep their table', () => {
 });
 
 test('a graph that does not suit is refused with its reason', () => {
-  expect(objectionTo(tableExercise, graphOf('a-b'))).toBe('it has no table of a handy size');
-  expect(objectionTo(tableExercise, withWeights(graphOf('a-b-c'), [1e20, 1, 1]))).toContain(
+  expect(whyCannotBeSet(tableExercise, graphOf('a-b'))).toBe('it has no table of a handy size');
+  expect(whyCannotBeSet(tableExercise, withWeights(graphOf('a-b-c'), [1e20, 1, 1]))).toContain(
     'too many digits',
   );
-  expect(objectionTo(tableExercise, graphOf('a-b-c-d-a'))).toBeUndefined();
+  expect(whyCannotBeSet(tableExercise, graphOf('a-b-c-d-a'))).toBeUndefined();
 });

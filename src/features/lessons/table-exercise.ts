@@ -12,36 +12,36 @@ import { agree, list, name, say, type Sentence } from '../../trace/sentence';
 import type { Table, TableRow } from '../../trace/table';
 import { right, wrong } from '../../lab/marking';
 import type { Exercise } from './exercises';
-import { ground } from './instances';
+import { rowsTemplate } from './practice-graphs';
 
 /** The table that the student fills in, and the step of dynamic programming that computes it. */
-export interface Question {
+export interface TableQuestion {
   readonly step: number;
   readonly table: Table;
   /** The vertex that a forget bag drops. It is absent at a join bag. */
   readonly forgotten?: number;
   /** Set if the table cannot be filled in by copying values from a child's table. */
-  readonly needsThought: boolean;
+  readonly cannotBeCopied: boolean;
 }
 
 /** All tables are computed on the main thread, so they must be small. */
-const MOST_WIDTH = 8;
-const FEWEST_ROWS = 2;
+const MAX_WIDTH = 8;
+const MIN_ROWS = 2;
 const IDEAL_ROWS = 5;
-const MOST_ROWS = 9;
+const MAX_ROWS = 9;
 /** The state of a vertex that is in the independent set. */
-const IN = 1;
+const IN_SET = 1;
 
 const valueOf = (row: TableRow) => parseWeight(row.values[0]) ?? NaN;
 const sourcesOf = ({ sources = [] }: TableRow) => sources.flat();
 
-function questionsOn(graph: Graph): Question[] {
+function questionsOn(graph: Graph): TableQuestion[] {
   const recorder = new Recorder(vertexCount(graph));
   narrateProblem(graph, treeFrom(graph, undefined), {}, recorder);
   return recorder.finish().steps.flatMap((step, index) => {
     const table = markOf({ step }, 'table')?.table;
     if (!table || !['forget', 'join'].includes(step.line ?? '')) return [];
-    if (table.rows.length < FEWEST_ROWS || table.rows.length > MOST_ROWS) return [];
+    if (table.rows.length < MIN_ROWS || table.rows.length > MAX_ROWS) return [];
     const forgotten = step.line === 'forget' ? currentOf({ step }) : undefined;
     const column = table.below?.indexOf(forgotten ?? -1) ?? -1;
     // A row is computed from two sides. At a join bag they are the two children, and at a forget bag they are the two
@@ -50,25 +50,25 @@ function questionsOn(graph: Graph): Question[] {
       const source = sourcesOf(row).find(({ states }, i) => (column < 0 ? i : states[column]) === side);
       return source !== undefined && valueOf(source) !== valueOf(row);
     };
-    const needsThought = [0, 1].every((side) => table.rows.some(differsFrom(side)));
-    return { step: index, table, forgotten, needsThought };
+    const cannotBeCopied = [0, 1].every((side) => table.rows.some(differsFrom(side)));
+    return { step: index, table, forgotten, cannotBeCopied };
   });
 }
 
-const known = new WeakMap<Graph, Question | undefined>();
+const questionCache = new WeakMap<Graph, TableQuestion | undefined>();
 
 /**
  * Chooses the table to ask for. It prefers a table that cannot be copied, then a size near `IDEAL_ROWS`, then a late
  * step. A link stores only the graph and the entries, so this rule must never change.
  */
-export function questionOn(graph: Graph): Question | undefined {
-  if (!known.has(graph)) {
-    const cost = ({ table, needsThought }: Question) =>
-      (needsThought ? 0 : MOST_ROWS) + Math.abs(table.rows.length - IDEAL_ROWS);
+export function questionOn(graph: Graph): TableQuestion | undefined {
+  if (!questionCache.has(graph)) {
+    const cost = ({ table, cannotBeCopied }: TableQuestion) =>
+      (cannotBeCopied ? 0 : MAX_ROWS) + Math.abs(table.rows.length - IDEAL_ROWS);
     const ranked = questionsOn(graph).sort((a, b) => cost(a) - cost(b) || b.step - a.step);
-    known.set(graph, ranked.at(0));
+    questionCache.set(graph, ranked.at(0));
   }
-  return known.get(graph);
+  return questionCache.get(graph);
 }
 
 function hasExactSums(graph: Graph): boolean {
@@ -82,7 +82,7 @@ function hasExactSums(graph: Graph): boolean {
 const isNear = (a: number, b: number) => Math.abs(a - b) < 1e-9;
 
 /** Explains why a value is wrong at a forget bag, without stating the right value. */
-function faultAtForget(row: TableRow, typed: number, vertex: number): Sentence {
+function describeForgetMistake(row: TableRow, typed: number, vertex: number): Sentence {
   const v = name(vertex);
   const values = sourcesOf(row).map(valueOf);
   if (values.length === 1)
@@ -94,7 +94,12 @@ function faultAtForget(row: TableRow, typed: number, vertex: number): Sentence {
   return say`Find the two rows of the child's table that agree with this row, with ${v} and without ${v}. Take the larger value.`;
 }
 
-function faultAtJoin(graph: Graph, row: TableRow, typed: number, chosen: readonly number[]): Sentence {
+function describeJoinMistake(
+  graph: Graph,
+  row: TableRow,
+  typed: number,
+  chosen: readonly number[],
+): Sentence {
   const [first, second] = sourcesOf(row).map(valueOf);
   const twice = say`Both children have counted ${list(chosen)}, so subtract ${graph.weights ? `${agree(chosen, 'its', 'their')} weight` : chosen.length} once.`;
   if (chosen.length > 0 && isNear(typed, first + second)) return say`You only added the two values. ${twice}`;
@@ -102,14 +107,19 @@ function faultAtJoin(graph: Graph, row: TableRow, typed: number, chosen: readonl
   return chosen.length > 0 ? say`${add} ${twice}` : add;
 }
 
-function describeFault(graph: Graph, { table, forgotten }: Question, index: number, text: string): Sentence {
+function describeMistake(
+  graph: Graph,
+  { table, forgotten }: TableQuestion,
+  index: number,
+  text: string,
+): Sentence {
   const row = table.rows[index];
-  const chosen = table.vertices.filter((_, column) => row.states[column] === IN);
+  const chosen = table.vertices.filter((_, column) => row.states[column] === IN_SET);
   const typed = parseWeight(text);
   let reason: Sentence;
   if (typed === undefined) reason = say`${quoted(text)} is not a number.`;
-  else if (forgotten === undefined) reason = faultAtJoin(graph, row, typed, chosen);
-  else reason = faultAtForget(row, typed, forgotten);
+  else if (forgotten === undefined) reason = describeJoinMistake(graph, row, typed, chosen);
+  else reason = describeForgetMistake(row, typed, forgotten);
   return say`Look at row ${index + 1}, with ${chosen.length > 0 ? list(chosen) : 'no vertex of the bag'} in the set. ${reason}`;
 }
 
@@ -122,31 +132,32 @@ const verdictsOn = (graph: Graph, entries: readonly string[]) =>
 export const tableExercise: Exercise = {
   input: 'table',
   name: "Fill in a bag's table",
-  ground: { ...ground(0.75, 2, 3, 2), hasWeights: true },
-  faultOf(graph) {
-    if (widthOf(treeFrom(graph, undefined)) > MOST_WIDTH) return 'its tables would be too large';
+  practiceTemplate: { ...rowsTemplate(0.75, 2, 3, 2), hasWeights: true },
+  whyUnsuitable(graph) {
+    if (widthOf(treeFrom(graph, undefined)) > MAX_WIDTH) return 'its tables would be too large';
     if (!hasExactSums(graph)) return 'its weights have too many digits';
     return questionOn(graph) ? undefined : 'it has no table of a handy size';
   },
-  isTelling(graph) {
+  isInstructive(graph) {
     const question = questionOn(graph);
-    return question !== undefined && question.needsThought && question.table.rows.length > FEWEST_ROWS;
+    return question !== undefined && question.cannotBeCopied && question.table.rows.length > MIN_ROWS;
   },
   isSetUp: ({ problem = 'independent-set', tree = USUAL_TREE, counts, ties }) =>
     problem === 'independent-set' && tree === USUAL_TREE && !counts && ties === DEFAULT_OPTIONS.ties,
   table: { stepOn: (graph) => questionOn(graph)?.step ?? 0, verdictsOn },
-  mark(graph, { entries = [] }) {
+  grade(graph, { entries = [] }) {
     const question = questionOn(graph);
     const verdicts = verdictsOn(graph, entries);
-    const good = verdicts.filter(Boolean).length;
+    const rightCount = verdicts.filter(Boolean).length;
     if (!question || verdicts.every((verdict) => verdict === undefined))
       return wrong(say`Type a value into each row of the table "This bag".`);
-    const score = `${good} of ${verdicts.length} entries ${good === 1 ? 'is' : 'are'} right.`;
-    const faulty = verdicts.indexOf(false);
-    if (faulty >= 0) return wrong(say`${score} ${describeFault(graph, question, faulty, entries[faulty])}`);
-    const left = verdicts.length - good;
-    return left > 0
-      ? wrong(say`${score} ${counted(left, 'row')} ${left === 1 ? 'is' : 'are'} still empty.`)
-      : right(say`All ${good} entries follow the recurrence.`);
+    const score = `${rightCount} of ${verdicts.length} entries ${rightCount === 1 ? 'is' : 'are'} right.`;
+    const firstWrongRow = verdicts.indexOf(false);
+    if (firstWrongRow >= 0)
+      return wrong(say`${score} ${describeMistake(graph, question, firstWrongRow, entries[firstWrongRow])}`);
+    const emptyCount = verdicts.length - rightCount;
+    return emptyCount > 0
+      ? wrong(say`${score} ${counted(emptyCount, 'row')} ${emptyCount === 1 ? 'is' : 'are'} still empty.`)
+      : right(say`All ${rightCount} entries follow the recurrence.`);
   },
 };

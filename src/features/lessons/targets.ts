@@ -10,24 +10,24 @@ import type { Frame } from '../../trace/timeline';
 import { largestOf } from '../../views/bags/bag-look';
 
 /** What a marked phrase of a lesson refers to at one step: what to highlight, and its colours in the picture. */
-export interface Target {
+export interface PhraseTarget {
   readonly lit: Lit;
   readonly colours: readonly string[];
 }
 
-interface Picture {
+interface TargetContext {
   readonly graph: Graph;
   readonly frame: Frame;
   readonly palette: Palette;
 }
 
 /** `named` are the vertices whose names follow the keyword, as in "bag a b c". */
-type Finder = (picture: Picture, named: readonly number[]) => Target;
+type TargetFinder = (picture: TargetContext, named: readonly number[]) => PhraseTarget;
 
-const asIfPointedAt = ({ graph, frame }: Picture, subject: Subject): Lit =>
+const asIfPointedAt = ({ graph, frame }: TargetContext, subject: Subject): Lit =>
   litBy(subject, graph, frame.bags, frame);
 
-const areEqual = (a: readonly number[], b: readonly number[]) =>
+const isSameSet = (a: readonly number[], b: readonly number[]) =>
   a.length === b.length && a.every((v) => b.includes(v));
 
 const idOfBag = ({ bags }: Frame, test: (bag: Bag) => boolean) =>
@@ -36,24 +36,24 @@ const idOfBag = ({ bags }: Frame, test: (bag: Bag) => boolean) =>
 const colourOf = (role: Role, palette: Palette) => lookOf(role, palette, 0).fill;
 
 /** A bag has a colour of its own only while the bags are shaded on the graph. */
-const coloursOfBags = ({ frame, palette }: Picture, ids: readonly number[]) =>
+const coloursOfBags = ({ frame, palette }: TargetContext, ids: readonly number[]) =>
   markOf(frame, 'bag-regions') ? ids.map((id) => colourOf(id, palette)) : [palette.faint];
 
-function withRoles({ graph, frame }: Picture, test: (role: Role) => boolean): Lit {
+function withRoles({ graph, frame }: TargetContext, test: (role: Role) => boolean): Lit {
   const roles = rolesOf(frame);
   return { ...NOTHING_LIT, vertices: new Set(vertices(graph).filter((v) => test(roles[v]))) };
 }
 
 /** A finder for the vertices that have one of these roles. */
-const playing =
-  (...roles: Role[]): Finder =>
+const finderOfRoles =
+  (...roles: Role[]): TargetFinder =>
   (picture) => ({
     lit: withRoles(picture, (role) => roles.includes(role)),
     colours: [colourOf(roles[0], picture.palette)],
   });
 
 /** The keywords that may follow the bar in `[words|keyword names]`. See `markup.ts`. */
-const FINDERS: Readonly<Partial<Record<string, Finder>>> = {
+const FINDERS: Readonly<Partial<Record<string, TargetFinder>>> = {
   vertex: (picture, [vertex]) => ({ lit: asIfPointedAt(picture, { kind: 'vertex', vertex }), colours: [] }),
   vertices: ({ palette }, named) => ({
     lit: { ...NOTHING_LIT, vertices: new Set(named) },
@@ -64,7 +64,7 @@ const FINDERS: Readonly<Partial<Record<string, Finder>>> = {
     colours: [picture.palette.edge],
   }),
   bag(picture, named) {
-    const bag = idOfBag(picture.frame, (other) => areEqual(other.vertices, named));
+    const bag = idOfBag(picture.frame, (other) => isSameSet(other.vertices, named));
     return {
       lit: asIfPointedAt(picture, { kind: 'bag', bag }),
       colours: bag < 0 ? [picture.palette.faint] : coloursOfBags(picture, [bag]),
@@ -74,7 +74,7 @@ const FINDERS: Readonly<Partial<Record<string, Finder>>> = {
   link(picture, named) {
     const { frame, palette } = picture;
     const bag = idOfBag(frame, (other) =>
-      areEqual(shared(other.vertices, frame.bags.get(other.parent)?.vertices ?? []), named),
+      isSameSet(shared(other.vertices, frame.bags.get(other.parent)?.vertices ?? []), named),
     );
     return { lit: asIfPointedAt(picture, { kind: 'link', bag }), colours: [palette.edge] };
   },
@@ -103,16 +103,16 @@ const FINDERS: Readonly<Partial<Record<string, Finder>>> = {
     lit: withRoles(picture, (role) => typeof role === 'number'),
     colours: [0, 1, 2, 3].map((i) => colourOf(i, picture.palette)),
   }),
-  chosen: playing('current', 'candidate'),
-  current: playing('current'),
-  touched: playing('touched'),
-  numbered: playing('numbered'),
-  terminal: playing('terminal'),
-  separator: playing('separator'),
-  picked: playing('picked'),
+  chosen: finderOfRoles('current', 'candidate'),
+  current: finderOfRoles('current'),
+  touched: finderOfRoles('touched'),
+  numbered: finderOfRoles('numbered'),
+  terminal: finderOfRoles('terminal'),
+  separator: finderOfRoles('separator'),
+  picked: finderOfRoles('picked'),
 };
 
-export function findTarget(target: string, picture: Picture): Target {
+export function findTarget(target: string, picture: TargetContext): PhraseTarget {
   const [keyword, ...names] = target.split(' ');
   const find = FINDERS[keyword];
   if (!find) throw new Error(`A lesson points at "${keyword}", which is unknown.`);

@@ -18,7 +18,7 @@ export const lessonTasks = {
 
   async practiceGraph({ exercise, seed }: { exercise: ExerciseId; seed: number }): Promise<Drawing> {
     const { EXERCISES } = await import('./exercises');
-    const { anotherGraph } = await import('./instances');
+    const { generatePracticeGraph: anotherGraph } = await import('./practice-graphs');
     await prepared(DEFAULT_OPTIONS, 'min-weight');
     return anotherGraph(EXERCISES[exercise], seed, provedTreewidth);
   },

@@ -1,22 +1,22 @@
 import type { Graph } from '../../graph/graph';
-import { EXERCISES, type Exercise, type Target } from './exercises';
-import { withFacts } from './facts';
+import { EXERCISES, type Exercise, type GradingTarget } from './exercises';
+import { fillInFacts } from './facts';
 import type { Page } from './lesson';
 
 /** Whether the text quotes a computed number. Any number except the count of vertices could reveal the target. */
-const statesFigure = (words: string) => /\{(?!vertices\})/.test(words);
+const quotesFact = (words: string) => /\{(?!vertices\})/.test(words);
 
 /** A page's task and paragraphs, with the numbers for this graph filled in. */
 export function wordingOf(
   page: Page,
   graph: Graph,
-  { treewidth, hidesTarget }: Partial<Target>,
+  { treewidth, hidesTarget }: Partial<GradingTarget>,
 ): { task: string; text: string[] } {
   const exercise: Exercise | undefined = page.exercise && EXERCISES[page.exercise];
   const task = (hidesTarget ? exercise?.taskWithoutTarget : undefined) ?? page.task;
-  const text = page.text.filter((words) => !(hidesTarget && statesFigure(words)));
+  const text = page.text.filter((words) => !(hidesTarget && quotesFact(words)));
   return {
-    task: withFacts(task, graph, treewidth),
-    text: text.map((words) => withFacts(words, graph, treewidth)),
+    task: fillInFacts(task, graph, treewidth),
+    text: text.map((words) => fillInFacts(words, graph, treewidth)),
   };
 }

@@ -8,7 +8,7 @@ import { agree, CLICK, say, set } from '../../trace/sentence';
 import { withMarks } from '../../trace/timeline';
 
 /** The vertices on which the user has put a marker, the newest last. */
-const marking = slice<{ markers: readonly number[] }>('markers', { markers: [] });
+const placedMarkers = slice<{ markers: readonly number[] }>('markers', { markers: [] });
 
 /** The bramble of the current step. In the game there is none, because a click is a move there. */
 const brambleIn = ({ run }: State) =>
@@ -21,30 +21,32 @@ const brambleIn = ({ run }: State) =>
 export const markers: Feature = {
   id: 'markers',
   settle: (state, before) =>
-    state.run.frame !== before.run.frame && marking.of(state).markers.length > 0
-      ? marking.changed(state, { markers: [] })
+    state.run.frame !== before.run.frame && placedMarkers.of(state).markers.length > 0
+      ? placedMarkers.changed(state, { markers: [] })
       : undefined,
   clicks: {
     accepts: (state, { kind }) => kind === 'vertex' && (brambleIn(state)?.order ?? 0) > 1,
     click(lab, subject) {
-      const most = (brambleIn(lab.state)?.order ?? 0) - 1;
+      const maxMarkers = (brambleIn(lab.state)?.order ?? 0) - 1;
       if (subject.kind === 'vertex')
-        marking.set(lab, { markers: toggled(marking.of(lab.state).markers, subject.vertex).slice(-most) });
+        placedMarkers.set(lab, {
+          markers: toggled(placedMarkers.of(lab.state).markers, subject.vertex).slice(-maxMarkers),
+        });
     },
   },
   overlay: {
-    needs: (state) => [marking.of(state)],
+    needs: (state) => [placedMarkers.of(state)],
     draw(state, frame) {
       const bramble = brambleIn(state);
-      const { markers: placed } = marking.of(state);
+      const { markers: placed } = placedMarkers.of(state);
       if (!bramble || placed.length === 0) return undefined;
       const { sets, order } = bramble;
       const missed = sets.filter((members) => !members.some((v) => placed.includes(v)));
       const shown = sets.indexOf(missed[0]);
-      const left = order - 1 - placed.length;
+      const markersLeft = order - 1 - placed.length;
       const next =
-        left > 0
-          ? `You have ${counted(left, 'marker')} left.`
+        markersLeft > 0
+          ? `You have ${counted(markersLeft, 'marker')} left.`
           : say`${CLICK} another vertex to move the oldest marker there.`;
       return withMarks(
         { ...frame, phase: { ...frame.phase, terms: { picked: 'marker' } } },

@@ -4,7 +4,7 @@ import { range } from '../../graph/graph';
 import { lookOf } from '../../picture/roles';
 import { IconButton } from '../../ui/common/IconButton';
 import { useLab, usePalette, useSelect } from '../../ui/context';
-import { chosenIn, deleteAllSets, deleteSet, setsIn } from './edits';
+import { chosenSetIndexIn, deleteAllSets, deleteSet, setsIn } from './edits';
 import { brush, NEW_SET } from './painting';
 import './paint.css';
 
@@ -13,7 +13,7 @@ export default function SetBar() {
   const lab = useLab();
   const palette = usePalette();
   const count = useSelect((state) => setsIn(state).length);
-  const chosen = useSelect(chosenIn);
+  const chosen = useSelect(chosenSetIndexIn);
   const isNew = chosen === count;
   const list = useRef<HTMLDivElement>(null);
   useEffect(() => {

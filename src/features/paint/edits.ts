@@ -7,33 +7,35 @@ import { graphIn, type State } from '../../lab/state';
 import { editWork } from '../../lab/workspace';
 import { brush } from './painting';
 
-const NONE: VertexSets = [];
+const NO_SETS: VertexSets = [];
 
-const settingIn = ({ workspace }: State) => meaningIn(workspace.settings.algorithm) ?? 'minor';
+const settingKeyIn = ({ workspace }: State) => meaningIn(workspace.settings.algorithm) ?? 'minor';
 
 /** The painted sets. No set is empty: a new set is stored only when it gets its first vertex. */
-export const setsIn = (state: State): VertexSets => optionsIn(state)[settingIn(state)] ?? NONE;
+export const setsIn = (state: State): VertexSets => optionsIn(state)[settingKeyIn(state)] ?? NO_SETS;
 
 /** The index of the set that is being painted. For a new set, it equals the number of sets. */
-export function chosenIn(state: State): number {
+export function chosenSetIndexIn(state: State): number {
   const { length } = setsIn(state);
   return Math.min(brush.of(state).chosen ?? Math.max(0, length - 1), length);
 }
 
-const membersIn = (state: State) => setsIn(state).at(chosenIn(state)) ?? [];
+const chosenMembersIn = (state: State) => setsIn(state).at(chosenSetIndexIn(state)) ?? [];
 
 /** The sets as they will be when the current stroke has ended. */
 export function setsWithStroke(state: State): VertexSets {
   const { stroke } = brush.of(state);
   if (!stroke?.length) return setsIn(state);
-  return setsIn(state).toSpliced(chosenIn(state), 1, [...new Set([...membersIn(state), ...stroke])]);
+  return setsIn(state).toSpliced(chosenSetIndexIn(state), 1, [
+    ...new Set([...chosenMembersIn(state), ...stroke]),
+  ]);
 }
 
 function storeSets(lab: Lab, sets: VertexSets, chosen: number | undefined): void {
   const { names } = graphIn(lab.state);
   lab.batch(() => {
     editWork(lab, {
-      [settingIn(lab.state)]: sets.length > 0 ? sets.map((set) => set.map((v) => names[v])) : undefined,
+      [settingKeyIn(lab.state)]: sets.length > 0 ? sets.map((set) => set.map((v) => names[v])) : undefined,
     });
     brush.set(lab, { chosen });
   });
@@ -41,13 +43,13 @@ function storeSets(lab: Lab, sets: VertexSets, chosen: number | undefined): void
 
 /** Deletes the chosen set. A new set is then chosen, so that the next stroke does not change an existing set. */
 export const deleteSet = (lab: Lab): void =>
-  storeSets(lab, setsIn(lab.state).toSpliced(chosenIn(lab.state), 1), Infinity);
+  storeSets(lab, setsIn(lab.state).toSpliced(chosenSetIndexIn(lab.state), 1), Infinity);
 
 export const deleteAllSets = (lab: Lab): void => storeSets(lab, [], undefined);
 
 export function toggleVertex(lab: Lab, vertex: number): void {
-  const chosen = chosenIn(lab.state);
-  const members = toggled(membersIn(lab.state), vertex);
+  const chosen = chosenSetIndexIn(lab.state);
+  const members = toggled(chosenMembersIn(lab.state), vertex);
   if (members.length === 0) deleteSet(lab);
   else storeSets(lab, setsIn(lab.state).toSpliced(chosen, 1, members), chosen);
 }
@@ -56,8 +58,8 @@ export function toggleVertex(lab: Lab, vertex: number): void {
 export function endStroke(lab: Lab): void {
   const { state } = lab;
   lab.batch(() => {
-    if (brush.of(state).stroke?.some((v) => !membersIn(state).includes(v)))
-      storeSets(lab, setsWithStroke(state), chosenIn(state));
+    if (brush.of(state).stroke?.some((v) => !chosenMembersIn(state).includes(v)))
+      storeSets(lab, setsWithStroke(state), chosenSetIndexIn(state));
     brush.set(lab, { stroke: undefined });
   });
 }

@@ -13,7 +13,7 @@ import { solverIn } from '../../lab/solvers';
 import { graphIn, type State } from '../../lab/state';
 import { say, set } from '../../trace/sentence';
 import type { Frame } from '../../trace/timeline';
-import { chosenIn, endStroke, setsWithStroke, toggleVertex } from './edits';
+import { chosenSetIndexIn, endStroke, setsWithStroke, toggleVertex } from './edits';
 import { brush, PAINT_MODE } from './painting';
 
 const resultIn = (state: State) => solverIn(state, state.run.algorithm.id)?.result;
@@ -23,17 +23,19 @@ function drawPainting(state: State, frame: Frame): Frame | undefined {
   if (!meantAs) return undefined;
   const graph = graphIn(state);
   const sets = setsWithStroke(state);
-  const chosen = chosenIn(state);
-  const isUnderWay = brush.of(state).stroke !== undefined;
+  const chosen = chosenSetIndexIn(state);
+  const isMidStroke = brush.of(state).stroke !== undefined;
   // The sets are checked only when the stroke has ended.
-  const painting: Painting = isUnderWay
+  const painting: Painting = isMidStroke
     ? { meantAs, sets, chosen }
     : { meantAs, sets, chosen, fault: faultOfSets(graph, sets, meantAs, chosen), outcome: resultIn(state) };
   return {
     ...frame,
     phase: phaseOfPainting(painting),
     step: {
-      sentence: isUnderWay ? say`Set ${chosen + 1}: ${set(sets[chosen])}` : describePainting(graph, painting),
+      sentence: isMidStroke
+        ? say`Set ${chosen + 1}: ${set(sets[chosen])}`
+        : describePainting(graph, painting),
       marks: marksOfPainting(painting),
     },
   };

@@ -4,14 +4,14 @@ import { jobIn } from '../../lab/jobs';
 import { showsPictures } from '../../lab/screen';
 import { graphIn, slice, type State } from '../../lab/state';
 
-interface Brush {
+interface PaintBrush {
   /** The index of the set that is being painted, by default the last. An index past the last set means a new set. */
   readonly chosen?: number;
   /** The vertices that the current stroke has passed. */
   readonly stroke?: readonly number[];
 }
 
-export const brush = slice<Brush>('paint', {});
+export const brush = slice<PaintBrush>('paint', {});
 
 export const PAINT_MODE = 'paint';
 
@@ -36,16 +36,16 @@ export const paintFeature: Feature = {
   settle(state, before) {
     // Painting replaces the default mode. It also replaces a mode that asks about the next step, since that mode has
     // nothing to ask here.
-    const givesWay = state.mode === LOOKING || (isPainting(state) && state.mode.asksAfter !== undefined);
-    const isOurs = givesWay || state.mode.id === PAINT_MODE;
-    const loaded = isPainting(state) ? jobIn<Mode>(state, PAINT_MODE)?.output : undefined;
-    const isElsewhere =
+    const isReplaceable = state.mode === LOOKING || (isPainting(state) && state.mode.asksAfter !== undefined);
+    const controlsMode = isReplaceable || state.mode.id === PAINT_MODE;
+    const loadedMode = isPainting(state) ? jobIn<Mode>(state, PAINT_MODE)?.output : undefined;
+    const hasContextChanged =
       graphIn(state) !== graphIn(before) ||
       state.workspace.id !== before.workspace.id ||
       state.workspace.settings.algorithm !== before.workspace.settings.algorithm;
     return {
-      mode: isOurs ? (loaded ?? LOOKING) : state.mode,
-      ...(isElsewhere && brush.changed(state, { chosen: undefined, stroke: undefined })),
+      mode: controlsMode ? (loadedMode ?? LOOKING) : state.mode,
+      ...(hasContextChanged && brush.changed(state, { chosen: undefined, stroke: undefined })),
     };
   },
 };

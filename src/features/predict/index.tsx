@@ -5,7 +5,7 @@ import { useLab, useSelect } from '../../ui/context';
 import type { Plugin } from '../../ui/plugin';
 import { checkPrediction, PREDICT, predictFeature, predicting } from './predicting';
 
-function Answers() {
+function AnswerControls() {
   const lab = useLab();
   const kind = useSelect((state) => predicting.of(state).question?.kind);
   const typed = useSelect((state) => predicting.of(state).picked.at(0));
@@ -45,6 +45,9 @@ export const predict: Plugin = {
       ),
       when: (state) => !hasNoSteps(state),
     },
-    besideSentence: { Component: Answers, when: (state) => predicting.of(state).question !== undefined },
+    besideSentence: {
+      Component: AnswerControls,
+      when: (state) => predicting.of(state).question !== undefined,
+    },
   },
 };

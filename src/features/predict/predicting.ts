@@ -8,20 +8,20 @@ import { graphIn, slice } from '../../lab/state';
 import { say, type Sentence } from '../../trace/sentence';
 import { withMarks } from '../../trace/timeline';
 import { choosePick, chooseSeparator } from '../../lab/steering';
-import { markPrediction, pose, type Question, questionAfter } from './questions';
+import { gradePrediction, presentQuestion, type PredictionQuestion, questionAfter } from './questions';
 
-interface Predicting {
-  readonly question?: Question;
+interface PredictionState {
+  readonly question?: PredictionQuestion;
   /** The vertices that the user has clicked, in order. For a table entry, it holds the one typed number. */
   readonly picked: readonly number[];
   /** Why the last answer was wrong. */
   readonly feedback?: Sentence;
   /** The step that follows a right answer. Its sentence gets the prefix "Right." */
-  readonly praised?: number;
+  readonly stepAfterRightAnswer?: number;
 }
 
-export const predicting = slice<Predicting>('predict', { picked: [] });
-const NOT_ASKED = { question: undefined, feedback: undefined };
+export const predicting = slice<PredictionState>('predict', { picked: [] });
+const NO_QUESTION = { question: undefined, feedback: undefined };
 
 /**
  * Grades the answer, and steps on if it is right. If a right answer differs from the run's own choice, the run is
@@ -31,15 +31,15 @@ export function checkPrediction(lab: Lab): void {
   const { frame } = lab.state.run;
   const { question, picked } = predicting.of(lab.state);
   if (!frame || !question) return;
-  const { isRight, sentence } = markPrediction(graphIn(lab.state), frame, question, picked);
+  const { isRight, sentence } = gradePrediction(graphIn(lab.state), frame, question, picked);
   if (!isRight) return predicting.set(lab, { feedback: sentence, picked: [] });
   lab.batch(() => {
     const vertex = picked[picked.length - 1];
     if (question.kind === 'separator') chooseSeparator(lab, picked, question.step + 1);
     else if (question.kind !== 'vertex') seek(lab, question.step);
-    else if (vertex === question.choice.vertex) seek(lab, question.made);
+    else if (vertex === question.choice.vertex) seek(lab, question.pickStep);
     else choosePick(lab, question.choice.turn, vertex);
-    predicting.set(lab, { praised: Number(lab.state.cursor.step) });
+    predicting.set(lab, { stepAfterRightAnswer: Number(lab.state.cursor.step) });
   });
 }
 
@@ -81,12 +81,12 @@ export const predictMode: Mode = {
   overlay: {
     needs: (state) => [predicting.of(state)],
     draw(state, frame) {
-      const { question, picked, feedback, praised } = predicting.of(state);
+      const { question, picked, feedback, stepAfterRightAnswer } = predicting.of(state);
       if (!question)
-        return praised === frame.index
+        return stepAfterRightAnswer === frame.index
           ? withMarks(frame, frame.step.marks ?? [], say`Right. ${frame.step.sentence}`)
           : undefined;
-      const { marks, sentence } = pose(question, frame, picked);
+      const { marks, sentence } = presentQuestion(question, frame, picked);
       return {
         ...frame,
         step: {
@@ -114,10 +114,10 @@ export const predictFeature: Feature = {
   settle(state, before) {
     const { frame } = state.run;
     if (frame === before.run.frame && state.mode === before.mode) return undefined;
-    const { praised } = predicting.of(state);
+    const { stepAfterRightAnswer } = predicting.of(state);
     return predicting.changed(state, {
-      ...NOT_ASKED,
-      praised: !frame || frame.index === praised ? praised : undefined,
+      ...NO_QUESTION,
+      stepAfterRightAnswer: !frame || frame.index === stepAfterRightAnswer ? stepAfterRightAnswer : undefined,
     });
   },
 };

@@ -13,37 +13,42 @@ import { type Frame, Timeline } from '../../trace/timeline';
 import { type Marking, markSeparator, right, wrong } from '../../lab/marking';
 
 /** A question about a decision that a run is about to make. `step` is the first step that reveals the answer. */
-export type Question = { readonly step: number } & (
+export type PredictionQuestion = { readonly step: number } &
   /** Which vertex is picked next. `pickStep` is the step that makes the pick. */
-  | { readonly kind: 'vertex'; readonly choice: Choice; readonly made: number }
-  | {
-      readonly kind: 'fill';
-      readonly vertex: number;
-      readonly around: readonly number[];
-      readonly fill: readonly Edge[];
-    }
-  /** The first value of a row in the next step's table. */
-  | { readonly kind: 'entry'; readonly row: number; readonly next: Step }
-  | { readonly kind: 'separator'; readonly cut: StepEvent & { kind: 'separate' } }
-);
+  (
+    | { readonly kind: 'vertex'; readonly choice: Choice; readonly pickStep: number }
+    | {
+        readonly kind: 'fill';
+        readonly vertex: number;
+        readonly neighbours: readonly number[];
+        readonly fill: readonly Edge[];
+      }
+    /** The first value of a row in the next step's table. */
+    | { readonly kind: 'entry'; readonly row: number; readonly next: Step }
+    | { readonly kind: 'separator'; readonly cut: StepEvent & { kind: 'separate' } }
+  );
 
 /** With more fill edges than this, the user is not asked: they are tedious to click, and teach nothing more. */
-const MOST_FILL_ASKED = 10;
+const MAX_FILL_ASKED = 10;
 
 /** The question to ask between this frame and the next, if the next step makes a decision. */
-export function questionAfter(graph: Graph, timeline: Timeline, frame: Frame): Question | undefined {
+export function questionAfter(
+  graph: Graph,
+  timeline: Timeline,
+  frame: Frame,
+): PredictionQuestion | undefined {
   const step = frame.index + 1;
   const event = timeline.run.steps.at(step)?.event;
   if (event?.kind === 'pick') {
     const followsScores = event.stage !== 'free' && !event.isForced;
     const beginsTurn = eventOf(frame.step, 'pick')?.turn !== event.turn;
     if (followsScores && beginsTurn && openVertices(frame).length > 1)
-      return { kind: 'vertex', step, choice: event, made: landmarksOf(timeline).picks[event.turn].step };
+      return { kind: 'vertex', step, choice: event, pickStep: landmarksOf(timeline).picks[event.turn].step };
   }
   if (event?.kind === 'eliminate' && event.stage === 'begin' && event.neighbours.length > 1) {
     const fill = remainingIn(graph, frame).missingAround(event.vertex);
-    if (fill.length <= MOST_FILL_ASKED)
-      return { kind: 'fill', step, vertex: event.vertex, around: event.neighbours, fill };
+    if (fill.length <= MAX_FILL_ASKED)
+      return { kind: 'fill', step, vertex: event.vertex, neighbours: event.neighbours, fill };
   }
   if (event?.kind === 'tabulate')
     return { kind: 'entry', step, row: event.row, next: timeline.run.steps[step] };
@@ -63,8 +68,8 @@ function edgesPicked(picked: readonly number[]): Edge[] {
 }
 
 /** The question's sentence and its marks on the picture, which include what the user has picked so far. */
-export function pose(
-  question: Question,
+export function presentQuestion(
+  question: PredictionQuestion,
   frame: Frame,
   picked: readonly number[],
 ): { sentence: Sentence; marks: readonly Mark[] } {
@@ -73,8 +78,9 @@ export function pose(
     return {
       sentence: say`${question.next.sentence} What belongs in place of the question mark?`,
       marks:
-        question.next.marks?.map((stepMark) => (stepMark.kind === 'table' ? { ...stepMark, asked: question.row } : stepMark)) ??
-        [],
+        question.next.marks?.map((stepMark) =>
+          stepMark.kind === 'table' ? { ...stepMark, asked: question.row } : stepMark,
+        ) ?? [],
     };
   if (question.kind === 'separator')
     return {
@@ -92,7 +98,7 @@ export function pose(
   };
 }
 
-function markVertex({ labels, statuses, phase }: Frame, best: number, v: number): Marking {
+function gradeVertex({ labels, statuses, phase }: Frame, best: number, v: number): Marking {
   if (statuses[v] !== 'open') return wrong(say`${name(v)} has already been chosen.`);
   if (labels[v] === labels[best]) return right([]);
   const noun = phase.terms?.label ?? 'label';
@@ -104,35 +110,36 @@ function markVertex({ labels, statuses, phase }: Frame, best: number, v: number)
   );
 }
 
-function judgeFill(
-  { vertex, around, fill }: Extract<Question, { kind: 'fill' }>,
+function gradeFill(
+  { vertex, neighbours, fill }: Extract<PredictionQuestion, { kind: 'fill' }>,
   guess: readonly Edge[],
 ): Marking {
   const fillKeys = new Set(fill.map(String));
   const guessKeys = new Set(guess.map(String));
   const extra = guess.find((edge) => !fillKeys.has(String(edge)));
-  const stranger = extra?.find((v) => !around.includes(v));
-  if (stranger !== undefined)
+  const nonNeighbour = extra?.find((v) => !neighbours.includes(v));
+  if (nonNeighbour !== undefined)
     return wrong(
-      say`A fill edge joins only remaining neighbours of ${name(vertex)}, and ${name(stranger)} is not one of them.`,
+      say`A fill edge joins only remaining neighbours of ${name(vertex)}, and ${name(nonNeighbour)} is not one of them.`,
     );
   if (extra) return wrong(say`${list(extra)} are adjacent already, so they need no fill edge.`);
   const missed = fill.filter((edge) => !guessKeys.has(String(edge)));
   if (missed.length === 0) return right([]);
   return wrong(
-    say`The remaining neighbours ${list(around)} must become a clique, and ${missed.length === 1 ? 'one pair is' : `${missed.length} pairs are`} still not joined.`,
+    say`The remaining neighbours ${list(neighbours)} must become a clique, and ${missed.length === 1 ? 'one pair is' : `${missed.length} pairs are`} still not joined.`,
   );
 }
 
 /** Any answer that the algorithm could have given is right, even if the run's tie rule picks another. */
-export function markPrediction(
+export function gradePrediction(
   graph: Graph,
   frame: Frame,
-  question: Question,
+  question: PredictionQuestion,
   picked: readonly number[],
 ): Marking {
-  if (question.kind === 'vertex') return markVertex(frame, question.choice.vertex, picked[picked.length - 1]);
-  if (question.kind === 'fill') return judgeFill(question, edgesPicked(picked));
+  if (question.kind === 'vertex')
+    return gradeVertex(frame, question.choice.vertex, picked[picked.length - 1]);
+  if (question.kind === 'fill') return gradeFill(question, edgesPicked(picked));
   if (question.kind === 'entry') {
     const entry = markOf({ step: question.next }, 'table')?.table.rows[question.row].values[0];
     return entry === formatWeight(picked[0])

@@ -8,10 +8,10 @@ import { isCrowded } from '../../views/drawing/remainder';
 import { OPEN_REMAINDER, remainderFeature } from './remainder';
 
 /** The button shows its label only where it is most useful: for the reduction rules, and on large graphs. */
-const isProminent = (state: State) => state.run.algorithm.id === reductions.id || isCrowded(graphIn(state));
+const showsLabel = (state: State) => state.run.algorithm.id === reductions.id || isCrowded(graphIn(state));
 
 function OpenButton() {
-  const withLabel = useSelect(isProminent) ? 'button quiet compact' : undefined;
+  const withLabel = useSelect(showsLabel) ? 'button quiet compact' : undefined;
   return <CommandButton command={OPEN_REMAINDER} icon={Scissors} className="compact" withLabel={withLabel} />;
 }
 

@@ -12,7 +12,7 @@ import type { Frame } from '../../trace/timeline';
 import { isCrowded } from '../../views/drawing/remainder';
 
 /** What the treewidth of the remaining graph proves about the graph that it came from. */
-function relationOf({ id, bound }: RunState['algorithm'], { value, phase }: Frame): string {
+function describeTreewidthRelation({ id, bound }: RunState['algorithm'], { value, phase }: Frame): string {
   const opening = 'The treewidth of the original graph';
   if (id === reductions.id) return `${opening} is the larger of ${value} and the treewidth of this graph.`;
   if (bound === 'lower') return `This graph is a minor of the original graph, whose treewidth may be larger.`;
@@ -26,12 +26,15 @@ export async function openRemainder(lab: Lab): Promise<void> {
   const { workspace, run } = lab.state;
   const frame = run.timeline && run.frame && frameOfRemainder(run.timeline, run.frame);
   if (!frame) return;
-  const whole = workspace.drawing.graph;
+  const original = workspace.drawing.graph;
   const { graph, positions } = remainingDrawing(workspace.drawing, frame);
-  const count = `${formatCount(vertexCount(graph))} of ${countedVertices(vertexCount(whole))}`;
+  const count = `${formatCount(vertexCount(graph))} of ${countedVertices(vertexCount(original))}`;
   const title = `What is left of ${workspace.title.replace(/^What is left of /, '')}`;
   await runOperation(lab, whileOpening(title), async (tools) => {
-    const drawing = { graph, positions: isCrowded(whole) ? await tools.run('layout', { graph }) : positions };
+    const drawing = {
+      graph,
+      positions: isCrowded(original) ? await tools.run('layout', { graph }) : positions,
+    };
     lab.batch(() => {
       // The reduction rules would find little to do in their own result, so another algorithm is chosen.
       const settings = run.algorithm.id === reductions.id ? { algorithm: EXAMPLES[0].algorithm } : {};
@@ -46,7 +49,9 @@ export async function openRemainder(lab: Lab): Promise<void> {
         topic: 'remainder',
         kind: 'warning',
         title: `The bounds are now those of a new graph: the ${count} that ${run.algorithm.name} left.`,
-        details: [`${relationOf(run.algorithm, frame)} Choose Undo to return to the original graph.`],
+        details: [
+          `${describeTreewidthRelation(run.algorithm, frame)} Choose Undo to return to the original graph.`,
+        ],
       });
     });
   });

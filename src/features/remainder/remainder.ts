@@ -11,11 +11,11 @@ export const OPEN_REMAINDER: Command = {
   group: 'Stepping',
   enabled(state) {
     const { timeline, frame } = state.run;
-    const isFree = isExploring(state) && state.screen.layout !== 'embedded' && !state.mode.pen;
+    const canOpenGraphs = isExploring(state) && state.screen.layout !== 'embedded' && !state.mode.pen;
     // The remainder accounts only for removed vertices. A run that also deletes edges has its own button to open its
     // minor.
     if (markOf(frame, 'absent-edges')) return false;
-    return Boolean(isFree && timeline && frame && frameOfRemainder(timeline, frame));
+    return Boolean(canOpenGraphs && timeline && frame && frameOfRemainder(timeline, frame));
   },
   run: (lab) =>
     void import('./open-remainder').then(
@@ -36,7 +36,9 @@ export const remainderFeature: Feature = {
   // The notice is true only for the graph as it was opened, so it is removed when the drawing changes.
   settle(state, before) {
     if (state.workspace.drawing === before.workspace.drawing) return undefined;
-    const hasOldNotice = before.notices.some((notice) => notice.topic === 'remainder' && state.notices.includes(notice));
+    const hasOldNotice = before.notices.some(
+      (notice) => notice.topic === 'remainder' && state.notices.includes(notice),
+    );
     return hasOldNotice ? withoutNotice(state, 'remainder') : undefined;
   },
 };

@@ -10,7 +10,7 @@ import { mouseOrTouch, name, say, set } from '../../trace/sentence';
 import { type Frame, withMarks } from '../../trace/timeline';
 
 /** When the user eliminates by hand: the pointed or selected vertex, whose elimination is previewed. */
-function considered(state: State): number | undefined {
+function previewedVertex(state: State): number | undefined {
   const subject = state.screen.pointed ?? state.screen.selected;
   const isByHand = state.run.frame?.phase.isByHand && !state.mode.pen;
   return isByHand && subject?.kind === 'vertex' && canChoose(state, subject.vertex)
@@ -20,12 +20,13 @@ function considered(state: State): number | undefined {
 
 function withPreview(graph: Graph, frame: Frame, v: number, isSelected: boolean): Frame {
   const remaining = remainingIn(graph, frame);
-  const around = remaining.neighbours(v);
+  const neighbours = remaining.neighbours(v);
   const fill = remaining.missingAround(v);
-  const rise = around.length > (frame.value ?? 0) ? say` The width would rise to ${around.length}.` : '';
-  const how = isSelected ? mouseOrTouch('', ' Tap it again to eliminate it.') : '';
-  const sentence = say`Eliminating ${name(v)} would add ${fill.length === 0 ? 'no fill edge' : counted(fill.length, 'fill edge')} and make the bag ${set([v, ...around].sort(ascending))}.${rise}${how}`;
-  return withMarks(frame, [mark('touched', around), markCurrent(v), ...markFill(fill)], sentence);
+  const widthNote =
+    neighbours.length > (frame.value ?? 0) ? say` The width would rise to ${neighbours.length}.` : '';
+  const tapHint = isSelected ? mouseOrTouch('', ' Tap it again to eliminate it.') : '';
+  const sentence = say`Eliminating ${name(v)} would add ${fill.length === 0 ? 'no fill edge' : counted(fill.length, 'fill edge')} and make the bag ${set([v, ...neighbours].sort(ascending))}.${widthNote}${tapHint}`;
+  return withMarks(frame, [mark('touched', neighbours), markCurrent(v), ...markFill(fill)], sentence);
 }
 
 /**
@@ -46,9 +47,9 @@ export const steerFeature: Feature = {
   id: 'steer',
   clicks: steeringClicks(() => false),
   overlay: {
-    needs: (state) => [considered(state), selectedVertex(state)],
+    needs: (state) => [previewedVertex(state), selectedVertex(state)],
     draw(state, frame) {
-      const v = considered(state);
+      const v = previewedVertex(state);
       return v === undefined ? undefined : withPreview(graphIn(state), frame, v, v === selectedVertex(state));
     },
   },

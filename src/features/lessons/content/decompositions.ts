@@ -1,10 +1,10 @@
-import type { Lesson, Scene } from '../lesson';
+import type { Lesson, LessonScene } from '../lesson';
 
 /**
  * A scene with a finished decomposition. Each word of `bags` is a bag, with one letter for each vertex. Each pair in
  * `links` holds the indices of two joined bags.
  */
-const decomposed = (example: string, bags: string, links: [number, number][]): Scene => ({
+const sceneWithDecomposition = (example: string, bags: string, links: [number, number][]): LessonScene => ({
   example,
   settings: {
     algorithm: 'own-decomposition',
@@ -12,9 +12,10 @@ const decomposed = (example: string, bags: string, links: [number, number][]): S
   },
 });
 
-const pathOf = (count: number) => Array.from({ length: count - 1 }, (_, i): [number, number] => [i, i + 1]);
+const linksOfPath = (count: number) =>
+  Array.from({ length: count - 1 }, (_, i): [number, number] => [i, i + 1]);
 
-const THREE_EARS = decomposed('branching', 'abc bde cef bce fg', [
+const THREE_EARS = sceneWithDecomposition('branching', 'abc bde cef bce fg', [
   [0, 3],
   [1, 3],
   [2, 3],
@@ -56,7 +57,7 @@ export const decompositions: Lesson = {
         'Every tree with at least one edge has treewidth {treewidth}. We subtract 1 in the definition of width to get this result.',
         'So treewidth tells how far a graph is from being a tree.',
       ],
-      scene: decomposed('small-tree', 'ab ac bd be cf', [
+      scene: sceneWithDecomposition('small-tree', 'ab ac bd be cf', [
         [0, 1],
         [0, 2],
         [0, 3],
@@ -70,7 +71,7 @@ export const decompositions: Lesson = {
         'For a cycle, bags of two vertices are not enough. Without [a], the [other vertices|vertices b c d e f] form a path. Make one bag for each edge of that path. Then add [a] to every bag.',
         'Now each bag has three vertices. Every cycle has treewidth {treewidth}, however long it is.',
       ],
-      scene: decomposed('hexagon', 'abc acd ade aef', pathOf(4)),
+      scene: sceneWithDecomposition('hexagon', 'abc acd ade aef', linksOfPath(4)),
     },
     {
       id: 5,
@@ -80,7 +81,7 @@ export const decompositions: Lesson = {
         'In every tree decomposition, some bag contains the whole clique. So no decomposition of this graph has a smaller width than this one, and the treewidth is {treewidth}.',
         'A *complete graph* is one clique and nothing else. With n vertices, it has treewidth n − 1.',
       ],
-      scene: decomposed('clique-with-tail', 'abcde bcf fg', pathOf(3)),
+      scene: sceneWithDecomposition('clique-with-tail', 'abcde bcf fg', linksOfPath(3)),
     },
     {
       id: 6,
@@ -90,7 +91,7 @@ export const decompositions: Lesson = {
         'For n > 1, a grid with n rows and n columns has treewidth n. So the treewidth can be large without a large clique.',
         'Most graphs have no such formula. Finding the treewidth is *NP-hard*: it is at least as hard as many famous problems for which nobody knows a fast algorithm. So we often use *heuristics*, which are fast but may miss the smallest width.',
       ],
-      scene: decomposed('small-grid', 'abcd bcde cdef defg efgh fghi', pathOf(6)),
+      scene: sceneWithDecomposition('small-grid', 'abcd bcde cdef defg efgh fghi', linksOfPath(6)),
     },
     {
       id: 2,

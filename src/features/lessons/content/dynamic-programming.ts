@@ -1,12 +1,12 @@
-import type { Lesson, Scene } from '../lesson';
+import type { Lesson, LessonScene } from '../lesson';
 
-const onTree = (at: Scene['at']): Scene => ({
+const onTree = (at: LessonScene['at']): LessonScene => ({
   example: 'weighted-tree',
   settings: { algorithm: 'tree-independent-set' },
   at,
 });
 
-const onBags = (line: string): Scene => ({
+const onBags = (line: string): LessonScene => ({
   example: 'weighted-branching',
   settings: { algorithm: 'dynamic-programming' },
   at: { line },

@@ -1,6 +1,6 @@
-import { BY_HAND, type Lesson, type Scene } from '../lesson';
+import { BY_HAND, type Lesson, type LessonScene } from '../lesson';
 
-const LATE: Scene = { example: 'late', settings: { algorithm: 'inference' } };
+const LATE: LessonScene = { example: 'late', settings: { algorithm: 'inference' } };
 
 export const inference: Lesson = {
   id: 'inference',

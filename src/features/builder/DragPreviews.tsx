@@ -1,12 +1,12 @@
 import { createPortal } from 'react-dom';
 import { useStore } from 'zustand';
 import { boxStyle } from './BagCard';
-import { cardSize, keptOnBoard } from './board-layout';
-import { type Board, dragging } from './useBoard';
+import { cardSize, clampToBoard } from './board-layout';
+import { type BoardModel, dragStore } from './useBoard';
 
 /** Shows on the board the outline of the bag that a drag would make or move, and the link that it draws. */
-export function BoardGhost({ board }: { board: Board }) {
-  const drag = useStore(dragging, (state) => state.drag);
+export function BoardDragPreview({ board }: { board: BoardModel }) {
+  const drag = useStore(dragStore, (state) => state.drag);
   if (!drag) return null;
   const { intent } = drag;
   const { cards, size } = board.layout;
@@ -23,15 +23,15 @@ export function BoardGhost({ board }: { board: Board }) {
         </svg>
       )}
       {outline && (
-        <div className="board-outline" style={boxStyle(keptOnBoard({ ...outline, ...point }, size))} />
+        <div className="board-outline" style={boxStyle(clampToBoard({ ...outline, ...point }, size))} />
       )}
     </>
   );
 }
 
 /** Shows the dragged vertex, or the loop so far. It covers the whole window, since a drag can leave its pane. */
-export function WindowGhost({ labels }: { labels: readonly string[] }) {
-  const drag = useStore(dragging, (state) => state.drag);
+export function WindowDragPreview({ labels }: { labels: readonly string[] }) {
+  const drag = useStore(dragStore, (state) => state.drag);
   if (!drag) return null;
   const { intent, client, trail } = drag;
   const points = trail?.map(({ x, y }) => `${x},${y}`).join(' ');

@@ -6,11 +6,11 @@ import { EXERCISES } from './exercises';
 import { learning, setPicked } from './learning';
 import { LESSONS } from './lessons';
 import { openPage, setExercise } from './pages';
-import { resetAnswer, takeAnotherGraph } from './replacing';
+import { resetAnswer, openAnotherGraph } from './replace-exercise';
 
 const exerciseOf = ({ pages }) => EXERCISES[pages.at(-1).exercise];
 const lesson = LESSONS.find((one) => exerciseOf(one).input === 'set')!;
-const askForAnother = (lab) => takeAnotherGraph(lab, lesson, lesson.pages.at(-1)!.exercise!);
+const askForAnother = (lab) => openAnotherGraph(lab, lesson, lesson.pages.at(-1)!.exercise!);
 const another = (tab) => tab.finish(askForAnother(tab.lab));
 const undo = (lab) => lab.state.notices.find(({ topic }) => topic === 'exercise').actions[0].run();
 const workIn = ({ state }) => [state.workspace.drawing.graph.names, learning.of(state).picked];
@@ -63,10 +63,11 @@ test('going back to the homework leaves the edits of the other graph alone', asy
 });
 
 test('a practice graph that arrives after the page was turned is dropped', async () => {
-  const { lab, finish } = await homework();
+  const tab = await homework();
+  const { lab } = tab;
   const asked = askForAnother(lab);
   openPage(lab, lesson, 0);
   const { workspace } = lab.state;
-  await finish(asked);
+  await tab.finish(asked);
   expect(lab.state.workspace).toBe(workspace);
 });

@@ -10,16 +10,16 @@ import { setExercise, showPracticeGraph } from './pages';
 const TOPIC = 'exercise';
 
 /** Reopens a workspace in the state in which it was left. Ordinary Undo would also undo the edits made since. */
-function goBackTo(lab: Lab, id: string): void {
+function reopenWorkspace(lab: Lab, id: string): void {
   const earlier = lab.state.past.findLast(({ workspace }) => workspace.id === id);
   if (!earlier || lab.state.workspace.id === id) return;
   openWorkspace(lab, { ...earlier.workspace, ...earlier.left });
   // The answer is unfinished, so it is graded only when the user asks.
-  learning.set(lab, { isUnmarked: false });
+  learning.set(lab, { needsGrading: false });
 }
 
 /** Replaces the open exercise, and shows a notice with Undo. An exercise with the user's work stays in My graphs. */
-function replace(lab: Lab, title: string, open: () => void): void {
+function replaceExercise(lab: Lab, title: string, open: () => void): void {
   const { state } = lab;
   const { workspace } = state;
   const isWork = hasAnswer(state) || workspace.origin === 'own';
@@ -31,15 +31,15 @@ function replace(lab: Lab, title: string, open: () => void): void {
   const details = isWork
     ? [`${hasAnswer(state) ? 'The graph and your answer are' : 'The graph is'} kept in My graphs.`]
     : [];
-  offerUndo(lab, { topic: TOPIC, title, details }, () => goBackTo(lab, workspace.id));
+  offerUndo(lab, { topic: TOPIC, title, details }, () => reopenWorkspace(lab, workspace.id));
 }
 
 export const resetAnswer = (lab: Lab, lesson: Lesson): void =>
-  replace(lab, 'Cleared your answer', () => setExercise(lab, lesson));
+  replaceExercise(lab, 'Cleared your answer', () => setExercise(lab, lesson));
 
-export function takeAnotherGraph(lab: Lab, lesson: Lesson, exercise: ExerciseId): Promise<void> {
+export function openAnotherGraph(lab: Lab, lesson: Lesson, exercise: ExerciseId): Promise<void> {
   const { id, title } = lab.state.workspace;
-  const seed = (learning.of(lab.state).place?.seed ?? 0) + 1;
+  const seed = (learning.of(lab.state).position?.seed ?? 0) + 1;
   const wording = {
     topic: 'practice graph',
     busy: 'Making another graph…',
@@ -49,6 +49,6 @@ export function takeAnotherGraph(lab: Lab, lesson: Lesson, exercise: ExerciseId)
     const drawing = await run('practiceGraph', { exercise, seed });
     const isStillOpen = lab.state.workspace.id === id && learning.of(lab.state).exercise !== undefined;
     if (isStillOpen)
-      replace(lab, `Replaced ${quoted(title)}`, () => showPracticeGraph(lab, lesson, drawing, seed));
+      replaceExercise(lab, `Replaced ${quoted(title)}`, () => showPracticeGraph(lab, lesson, drawing, seed));
   });
 }
