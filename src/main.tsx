@@ -34,12 +34,12 @@ import type { App, Plugin } from './ui/plugin';
 import { shell } from './ui/shell';
 import { resume } from './ui/shell/resume';
 import { Shell } from './ui/shell/Shell';
-import { preferredTheme, showTheme } from './ui/shell/theme';
+import { preferredTheme, applyTheme } from './ui/shell/theme';
 import { Pool } from './workers/pool';
 import './ui/styles/index.css';
 import TaskWorker from './worker?worker';
 
-/** Where two want the same key, click or place, the earlier has it. */
+/** If two plugins want the same key, click or slot, the earlier one in this list gets it. */
 const PLUGINS: readonly Plugin[] = [
   opening,
   exporting,
@@ -66,12 +66,15 @@ const PLUGINS: readonly Plugin[] = [
   shell,
 ];
 
-const MOST_WAIT_MS = 1500;
+/** The longest time that the first render waits for the font and for the user's stored work. */
+const MAX_STARTUP_WAIT_MS = 1500;
 
 function createApp(): App {
   const storage = browserStorage();
+  // With three cores or more, at least one core is left for the page.
+  const workerCount = Math.max(2, Math.min(6, navigator.hardwareConcurrency - 1));
   const lab = createLab({
-    pool: new Pool(() => new TaskWorker(), Math.max(2, Math.min(6, navigator.hardwareConcurrency - 1))),
+    pool: new Pool(() => new TaskWorker(), workerCount),
     storage,
     features: PLUGINS,
     screen: {
@@ -88,12 +91,13 @@ function createApp(): App {
 }
 
 async function start(app: App): Promise<void> {
-  showTheme(app.lab.state.screen.theme);
-  // A canvas does not redraw when a font arrives, and the opening graph should not flash up before the user's.
-  const waited = new Promise((resolve) => setTimeout(resolve, MOST_WAIT_MS));
+  applyTheme(app.lab.state.screen.theme);
+  // Wait for the font, because a canvas is not redrawn when a font arrives. Wait for the stored work, so that the
+  // default graph does not appear for a moment before the user's graph.
+  const timeout = new Promise((resolve) => setTimeout(resolve, MAX_STARTUP_WAIT_MS));
   await Promise.race([
     Promise.all([document.fonts.load(`16px ${FONT}`).catch(() => []), resume(app)]),
-    waited,
+    timeout,
   ]);
   for (const plugin of app.plugins) plugin.start?.(app);
   createRoot(document.getElementById('root') ?? document.body).render(

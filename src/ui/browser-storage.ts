@@ -1,11 +1,11 @@
 import { createStore, delMany, get, keys, setMany, type UseStore, values } from 'idb-keyval';
 import type { News, Notes, Storage, Table } from '../lab/storage';
 
-/** The share of the quota past which the user is told. */
-const NEARLY_FULL = 0.9;
-const LOCK = 'treewidth-lab:';
+/** The user is warned when more than this fraction of the storage quota is in use. */
+const NEARLY_FULL_FRACTION = 0.9;
+const LOCK_PREFIX = 'treewidth-lab:';
 
-function table(name: string): Table {
+function indexedDbTable(name: string): Table {
   let store: UseStore | undefined;
   const open = () => (store ??= createStore(`treewidth-lab-${name}`, name));
   return {
@@ -17,12 +17,13 @@ function table(name: string): Table {
   };
 }
 
-function notes(name: 'localStorage' | 'sessionStorage'): Notes {
-  const held = new Map<string, string>();
+/** Wraps `localStorage` or `sessionStorage`. If the browser refuses a `set`, the text is kept in memory instead. */
+function webStorage(name: 'localStorage' | 'sessionStorage'): Notes {
+  const unstored = new Map<string, string>();
   function trySet(key: string, text: string): boolean {
     try {
       window[name].setItem(key, text);
-      held.delete(key);
+      unstored.delete(key);
       return true;
     } catch {
       return false;
@@ -31,19 +32,19 @@ function notes(name: 'localStorage' | 'sessionStorage'): Notes {
   return {
     get(key) {
       try {
-        return held.get(key) ?? window[name].getItem(key) ?? undefined;
+        return unstored.get(key) ?? window[name].getItem(key) ?? undefined;
       } catch {
         return undefined;
       }
     },
     set(key, text) {
-      if (!trySet(key, text)) held.set(key, text);
+      if (!trySet(key, text)) unstored.set(key, text);
     },
     trySet,
   };
 }
 
-/** A browser that blocks storage may refuse the channel too. */
+/** Opens the channel to the other browser tabs. A browser that blocks storage may refuse the channel too. */
 function openChannel(): BroadcastChannel | undefined {
   try {
     return new BroadcastChannel('treewidth-lab:news:1');
@@ -55,17 +56,18 @@ function openChannel(): BroadcastChannel | undefined {
 export function browserStorage(): Storage {
   const channel = openChannel();
   const claims = new Map<string, Promise<boolean>>();
-  // Locks and the storage manager are missing on a page that is not secure. A lock lasts while its promise is open.
-  const lock = (id: string) =>
+  // Web Locks and the storage manager do not exist outside a secure context, so calls to them may throw. A lock is held
+  // until the promise of its callback settles. This promise never settles, so the lock lasts as long as the page.
+  const tryLock = (id: string) =>
     new Promise<boolean>((resolve, reject) => {
       navigator.locks
-        .request(LOCK + id, { ifAvailable: true }, (held) => {
-          resolve(held !== null);
-          return held && new Promise(() => {});
+        .request(LOCK_PREFIX + id, { ifAvailable: true }, (granted) => {
+          resolve(granted !== null);
+          return granted && new Promise(() => {});
         })
         .catch(reject);
     }).catch(() => false);
-  const ask = async (question: (manager: StorageManager) => Promise<boolean>) => {
+  const askStorageManager = async (question: (manager: StorageManager) => Promise<boolean>) => {
     try {
       return await question(navigator.storage);
     } catch {
@@ -73,19 +75,20 @@ export function browserStorage(): Storage {
     }
   };
   return {
-    entries: table('entries'),
-    texts: table('workspaces'),
-    local: notes('localStorage'),
-    session: notes('sessionStorage'),
+    entries: indexedDbTable('entries'),
+    texts: indexedDbTable('workspaces'),
+    local: webStorage('localStorage'),
+    session: webStorage('sessionStorage'),
     async claim(id) {
-      const claim = claims.get(id) ?? lock(id);
+      const claim = claims.get(id) ?? tryLock(id);
       claims.set(id, claim);
+      // A failed claim is forgotten, so that the next call tries again.
       return (await claim) || !claims.delete(id);
     },
     async claimedElsewhere() {
       try {
         const { held = [] } = await navigator.locks.query();
-        return held.map(({ name = '' }) => name.slice(LOCK.length)).filter((id) => !claims.has(id));
+        return held.map(({ name = '' }) => name.slice(LOCK_PREFIX.length)).filter((id) => !claims.has(id));
       } catch {
         return [];
       }
@@ -93,13 +96,14 @@ export function browserStorage(): Storage {
     announceRemoval: (ids) => channel?.postMessage({ kind: 'removed', ids } satisfies News),
     listen(listener) {
       channel?.addEventListener('message', ({ data }) => listener(data as News));
-      // A message on the channel could arrive before this tab can read the new text.
+      // Changes to `local` come from the `storage` event, because a message on the channel could arrive before this tab
+      // can read the new text.
       window.addEventListener('storage', () => listener({ kind: 'local' }));
     },
-    persist: () => ask((manager) => manager.persist()),
+    persist: () => askStorageManager((manager) => manager.persist()),
     isShort: () =>
-      ask(async (manager) =>
-        manager.estimate().then(({ usage = 0, quota = Infinity }) => usage > NEARLY_FULL * quota),
+      askStorageManager(async (manager) =>
+        manager.estimate().then(({ usage = 0, quota = Infinity }) => usage > NEARLY_FULL_FRACTION * quota),
       ),
   };
 }

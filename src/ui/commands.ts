@@ -16,18 +16,18 @@ import type { View } from '../views/view';
 import { saveWorkspace } from './download';
 
 const toggleMatrix = (lab: Lab) => {
-  const isShown = !graphViewIn(lab.state).isDrawing;
+  const isMatrixShown = !graphViewIn(lab.state).isDrawing;
   if (lab.state.mode.pen) lab.set({ mode: LOOKING });
-  const wanted = isShown ? 'drawing' : 'matrix';
-  // Going back to the view that the app would choose leaves the choice to the app again.
+  const viewId = isMatrixShown ? 'drawing' : 'matrix';
+  // Store the view only if it differs from the default view, so that toggling back restores the automatic choice.
   changeSettings(lab, { view: undefined });
-  if (graphViewIn(lab.state).id !== wanted) changeSettings(lab, { view: wanted });
+  if (graphViewIn(lab.state).id !== viewId) changeSettings(lab, { view: viewId });
 };
 
-const canHide = ({ run: { timeline }, mode }: State) =>
+const canHideEliminated = ({ run: { timeline }, mode }: State) =>
   timeline !== undefined && departuresOf(timeline).length > 0 && !mode.pen;
 
-const maximising = (pane: View['pane'], label: string, key: string): Command => ({
+const maximiseCommand = (pane: View['pane'], label: string, key: string): Command => ({
   label,
   keys: [key],
   group: 'Stepping',
@@ -36,7 +36,7 @@ const maximising = (pane: View['pane'], label: string, key: string): Command => 
   run: (lab) => changeScreen(lab, { maximised: lab.state.screen.maximised === pane ? undefined : pane }),
 });
 
-/** The shell's own commands. Buttons, the key handler and the help read these, the stepper's and the features'. */
+/** The shell's own commands. The key handler and the help get them, with all other commands, from `commandsOf`. */
 export const COMMANDS = {
   find: {
     label: 'Find a vertex',
@@ -54,13 +54,13 @@ export const COMMANDS = {
     checked: (state) => !graphViewIn(state).isDrawing,
     run: toggleMatrix,
   },
-  graph: maximising('graph', 'Maximise the graph', '1'),
-  tree: maximising('side', 'Maximise the tree', '2'),
+  graph: maximiseCommand('graph', 'Maximise the graph', '1'),
+  tree: maximiseCommand('side', 'Maximise the tree', '2'),
   hide: {
     label: 'Hide eliminated vertices',
     keys: ['L'],
     group: 'Stepping',
-    enabled: (state) => showsPictures(state) && canHide(state),
+    enabled: (state) => showsPictures(state) && canHideEliminated(state),
     checked: hidesEliminated,
     run: (lab) => changeSettings(lab, { hidesEliminated: !hidesEliminated(lab.state) }),
   },

@@ -16,14 +16,17 @@ export function useApp(): App {
 
 export const useLab = (): Lab => useApp().lab;
 
-/** A part of the lab's state. `select` must give the same value for as long as that part stays the same. */
+/**
+ * Subscribes to a part of the lab's state. `select` must return the identical value for as long as that part is
+ * unchanged, so it must not build a new object or array on each call.
+ */
 export const useSelect = <T>(select: (state: State) => T): T => useStore(useLab().store, select);
 
 export const useWorkspace = () => useSelect(({ workspace }) => workspace);
 export const useGraph = () => useSelect(graphIn);
 export const useRun = () => useSelect(({ run }) => run);
 
-/** The run that the pictures show: the chosen one, unless a feature shows an illustration in its place. */
+/** The run that the pictures show. This is the chosen algorithm's run, unless a plugin has an `illustration`. */
 export function useShownRun(): RunState {
   const { plugins } = useApp();
   const run = useRun();
@@ -31,5 +34,6 @@ export function useShownRun(): RunState {
   return timeline ? { ...run, timeline, frame: timeline.result } : run;
 }
 
+/** The run's current frame, with the overlays of the mode and the features drawn on it. */
 export const useShownFrame = () => useSelect(({ shown }) => shown.frame);
 export const usePalette = (): Palette => PALETTES[useSelect(({ screen }) => screen.theme)];

@@ -3,6 +3,7 @@ import type { Lab } from '../lab/lab';
 import { runOperation } from '../lab/notices';
 import { snapshotOf } from '../lab/snapshot';
 
+/** The browser gives no signal when a download has read its object URL, so the URL is released after this time. */
 const URL_LIFETIME_MS = 60_000;
 
 export function download(name: string, content: Blob | string): void {
@@ -15,7 +16,7 @@ export function download(name: string, content: Blob | string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), URL_LIFETIME_MS);
 }
 
-/** A title as the start of a file name. */
+/** Turns a title into a safe file name without an extension. */
 export const stemOf = (title: string): string =>
   title
     .replace(/\.[a-z]\w{0,7}$/i, '')
@@ -23,20 +24,29 @@ export const stemOf = (title: string): string =>
     .replace(/^[-.]+|[-.]+$/g, '')
     .slice(0, 60) || 'graph';
 
-/** Needs no worker, no storage and no further code, so it works when they do not. */
+/**
+ * Downloads the workspace. This needs no worker, no storage and no code loaded on demand, so it works even when those
+ * have failed.
+ */
 export const saveWorkspace = (lab: Lab): void =>
   download(`${stemOf(lab.state.workspace.title)}.treewidth.json`, writeWorkspace(snapshotOf(lab)));
 
-export type Make = (breathe: (share: number) => Promise<void>) => Promise<Blob | string> | Blob | string;
+/**
+ * Produces the content of a file. Long work should regularly await `reportProgress` with the fraction that is done.
+ * That lets the page redraw, and throws if the user has cancelled.
+ */
+export type Make = (
+  reportProgress: (fraction: number) => Promise<void>,
+) => Promise<Blob | string> | Blob | string;
 
-/** Makes a file and downloads it. A long `make` calls `breathe`, which lets the page draw and the user cancel. */
-export const exportFile = (lab: Lab, name: string, make: Make): Promise<void> =>
+/** Makes a file and downloads it, with a notice that shows the progress and lets the user cancel. */
+export const exportFile = (lab: Lab, name: string, makeContent: Make): Promise<void> =>
   runOperation(
     lab,
     { topic: `export ${name}`, busy: `Making ${name}…`, failed: `Could not export ${name}` },
     async ({ signal, report }) => {
-      const content = await make(async (share) => {
-        report(`${Math.round(100 * share)}%`);
+      const content = await makeContent(async (fraction) => {
+        report(`${Math.round(100 * fraction)}%`);
         await new Promise((resolve) => setTimeout(resolve));
         signal.throwIfAborted();
       });

@@ -5,7 +5,10 @@ import type { Lab } from '../lab/lab';
 import type { State } from '../lab/state';
 import type { SecondRun, Timeline } from '../trace/timeline';
 
-/** The places of the shell that a feature can fill. The last four hold one part only: the first that applies. */
+/**
+ * The places in the shell that a feature can fill with a component. Most slots show the components of all features. The
+ * last four show only the first component that applies, in place of their default content.
+ */
 export type SlotName =
   | 'headerActions'
   | 'headerTools'
@@ -27,10 +30,14 @@ export type SlotName =
 
 export interface SlotContent {
   readonly Component: ComponentType;
+  /** Whether the component is shown in this state. Without `when`, it is always shown. */
   when?(state: State): boolean;
 }
 
-/** A further section on the page of a tab. It is not about the open graph, so the header hides that graph's bounds. */
+/**
+ * An extra section on the page of a tab. A section is not about the open graph, so the header hides that graph's bounds
+ * while the section is open.
+ */
 export interface PageSection {
   readonly tab: string;
   readonly id: string;
@@ -38,22 +45,28 @@ export interface PageSection {
   readonly Component: ComponentType;
 }
 
-/** A feature, with what it puts on the page. */
+/** A feature together with its user interface. */
 export interface Plugin extends Feature {
-  /** What its tab shows, if that tab is of the kind `page`. */
+  /** The content of the plugin's tab, if that tab is of the kind `page`. */
   readonly Page?: ComponentType;
   readonly section?: PageSection;
   readonly dialogs?: Readonly<Record<string, ComponentType>>;
   readonly slots?: Partial<Record<SlotName, SlotContent>>;
-  /** Shows why the bounds hold. It is called on a click on the bounds in the header. */
-  explainBounds?(lab: Lab): void;
-  /** The size of the largest bag of a tree that it shows beside the run's, so that both can have one scale. */
+  /** Shows the evidence for the bounds. It is called when the user clicks the bounds in the header. */
+  explainBounds?(this: void, lab: Lab): void;
+  /**
+   * If the plugin shows a second tree beside the run's tree: the size of its largest bag, so that both trees can be
+   * drawn to the same scale.
+   */
   largestBagBeside?(state: State): number | undefined;
-  /** A finished run that the pictures show in place of the chosen one. Its overlay must give the last frame. */
+  /**
+   * A finished run that the pictures show in place of the chosen run. The plugin's `overlay` must then return the last
+   * frame of this run.
+   */
   illustration?(state: State): Timeline | undefined;
-  /** A run that it shows beside the chosen one, which exports then show too. */
+  /** A run that the plugin shows beside the chosen run. Exports then show both runs. */
   secondRun?(state: State): SecondRun | undefined;
-  /** Connects it to the browser, once. */
+  /** Connects the plugin to the browser, for example by adding event listeners. It is called once, at start-up. */
   start?(app: App): void;
 }
 

@@ -11,18 +11,21 @@ import { chartAsSvg, svgAsPng } from './save-chart';
 interface Props {
   readonly title: string;
   readonly note?: string;
-  /** How to use it: on screen only. */
+  /** Tells the user how to interact with the chart. Unlike `note`, it is left out of saved files. */
   readonly hint?: string;
   readonly tools?: ReactNode;
   readonly height: number;
   readonly children: (width: number) => ReactNode;
 }
 
-/** A card with an SVG as wide as the card. Colours are attributes, so that the SVG stands on its own. */
+/**
+ * A card that holds an SVG chart of its full width. Colours must be set as attributes and not by CSS, so that the saved
+ * SVG looks the same without the page.
+ */
 export function Chart({ title, note = '', hint, tools, height, children }: Props) {
   const box = useRef<HTMLDivElement>(null);
   const size = useSize(box);
-  // The height is in rem, so the whole chart grows with the type on a large screen.
+  // The width in the chart's own units. The box's height is set in rem, so the whole chart scales with the font size.
   const width = size && (size.w * height) / size.h;
   const lab = useLab();
   const palette = usePalette();
@@ -66,7 +69,7 @@ export function Chart({ title, note = '', hint, tools, height, children }: Props
   );
 }
 
-/** Makes a mark of a chart a button. */
+/** The props that make an SVG element act as a button, for the pointer and the keyboard. */
 export const pressable = (label: string, run: () => void) => ({
   role: 'button',
   tabIndex: 0,
@@ -85,6 +88,7 @@ export const wholeTicks = (scale: ScaleLinear<number, number>, count: number): n
 
 interface AxisProps {
   readonly ticks: readonly number[];
+  /** The coordinate of a value along the axis. */
   readonly at: (value: number) => number;
   /** Where the grid lines begin and end, across the axis. */
   readonly span: readonly [number, number];

@@ -10,15 +10,16 @@ import { Chart, wholeTicks, XAxis, YAxis } from './Chart';
 const TOP = 14;
 const BOTTOM = 150;
 const LEFT = 46;
+const RIGHT_MARGIN = 46;
 
-/** Both bounds of an open-ended search against time, with the gap between them shaded. */
+/** The lower and upper bound of an open-ended search over time, with the gap between them shaded. */
 export default function RaceChart({ result, tools }: { result: Result; tools?: ReactNode }) {
   const palette = usePalette();
   const isGuess = useSelect(isGuessed);
   const upper = result.value;
   const { history = [], lower = upper } = findingOf(result, 'gap') ?? {};
   const first = history.at(0) ?? { ms: 0, lower, upper };
-  const moments = [{ ...first, ms: 0 }, ...history, { ms: result.ms, lower, upper }];
+  const samples = [{ ...first, ms: 0 }, ...history, { ms: result.ms, lower, upper }];
   const y = scaleLinear([Math.max(-1, first.lower - 1), first.upper + 1], [BOTTOM, TOP]);
   return (
     <Chart
@@ -28,23 +29,24 @@ export default function RaceChart({ result, tools }: { result: Result; tools?: R
       tools={tools}
     >
       {(width) => {
-        // Most happens at once, so time runs on a square-root scale.
-        const x = scaleSqrt([0, Math.max(1, result.ms)], [LEFT, width - 46]);
-        const stairs = (side: 'lower' | 'upper') =>
-          moments.flatMap(({ ms }, i) =>
-            [moments[Math.max(0, i - 1)], moments[i]].map((moment) => `${x(ms)} ${y(moment[side])}`),
+        // Most improvements come in the first moments, so the time axis has a square-root scale.
+        const x = scaleSqrt([0, Math.max(1, result.ms)], [LEFT, width - RIGHT_MARGIN]);
+        // The corners of a step line: at each sample, first the previous value and then the new value.
+        const stepPoints = (side: 'lower' | 'upper') =>
+          samples.flatMap(({ ms }, i) =>
+            [samples[Math.max(0, i - 1)], samples[i]].map((sample) => `${x(ms)} ${y(sample[side])}`),
           );
-        const isTight = y(lower) - y(upper) < 14;
+        const areLabelsClose = y(lower) - y(upper) < 14;
         return (
           <>
             <path
-              d={`M${[...stairs('upper'), ...stairs('lower').reverse()].join('L')}Z`}
+              d={`M${[...stepPoints('upper'), ...stepPoints('lower').reverse()].join('L')}Z`}
               fill={palette.currentSoft}
             />
             <YAxis
               ticks={wholeTicks(y, 4)}
               at={y}
-              span={[LEFT, width - 46]}
+              span={[LEFT, width - RIGHT_MARGIN]}
               title={{ text: 'treewidth', at: (TOP + BOTTOM) / 2 }}
             />
             <XAxis
@@ -54,18 +56,20 @@ export default function RaceChart({ result, tools }: { result: Result; tools?: R
               format={(ms) => (ms < 1000 ? `${ms} ms` : `${ms / 1000} s`)}
             />
             {(['upper', 'lower'] as const).map((side) => {
-              const [colour, bound, lift] =
-                side === 'upper' ? [palette.touched, upper, -7] : [palette.witness, lower, 7];
+              const isUpper = side === 'upper';
+              const colour = isUpper ? palette.touched : palette.witness;
+              const bound = isUpper ? upper : lower;
+              const labelShift = isUpper ? -7 : 7;
               return (
                 <g key={side}>
-                  <path d={`M${stairs(side).join('L')}`} fill="none" stroke={colour} strokeWidth={2.5} />
+                  <path d={`M${stepPoints(side).join('L')}`} fill="none" stroke={colour} strokeWidth={2.5} />
                   <text
                     x={width - 40}
-                    y={y(bound) + 4.5 + (isTight ? lift : 0)}
+                    y={y(bound) + 4.5 + (areLabelsClose ? labelShift : 0)}
                     fill={colour}
                     fontWeight={700}
                   >
-                    {side === 'upper' ? '≤' : '≥'} {bound}
+                    {isUpper ? '≤' : '≥'} {bound}
                   </text>
                 </g>
               );

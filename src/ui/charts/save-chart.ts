@@ -2,33 +2,34 @@ import { escapeXml } from '../../graph/words';
 import { FONT, type Palette } from '../../picture/palette';
 
 const MARGIN = 16;
-const HEAD = 58;
+const HEADER_HEIGHT = 58;
 
-/** A chart as a document of its own, with its title and note above it. */
+/** A chart as a standalone SVG document, with its title and note above it. */
 export function chartAsSvg(chart: SVGSVGElement, title: string, note: string, palette: Palette): string {
   const w = chart.width.baseVal.value + 2 * MARGIN;
-  const h = chart.height.baseVal.value + HEAD + MARGIN;
-  const plain = chart.cloneNode(true) as SVGSVGElement;
-  plain.setAttribute('x', String(MARGIN));
-  plain.setAttribute('y', String(HEAD));
-  plain.setAttribute('overflow', 'visible');
+  const h = chart.height.baseVal.value + HEADER_HEIGHT + MARGIN;
+  const copy = chart.cloneNode(true) as SVGSVGElement;
+  copy.setAttribute('x', String(MARGIN));
+  copy.setAttribute('y', String(HEADER_HEIGHT));
+  copy.setAttribute('overflow', 'visible');
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${w}" height="${h}" viewBox="0 0 ${w} ${h}" font-family="${escapeXml(FONT)}">`,
     `<rect width="${w}" height="${h}" fill="${palette.surface}"/>`,
     `<text x="${MARGIN}" y="26" font-size="15" font-weight="600" fill="${palette.ink}">${escapeXml(title)}</text>`,
     `<text x="${MARGIN}" y="45" font-size="12" fill="${palette.muted}">${escapeXml(note)}</text>`,
-    new XMLSerializer().serializeToString(plain).replace(/[^\P{Cc}\t\n\r]/gu, '\ufffd'),
+    // A user's text may hold control characters, most of which XML does not allow.
+    new XMLSerializer().serializeToString(copy).replace(/[^\P{Cc}\t\n\r]/gu, '\ufffd'),
     '</svg>\n',
   ].join('\n');
 }
 
-const SCALE = 3;
+const PNG_SCALE = 3;
 
 export async function svgAsPng(svg: string): Promise<Blob> {
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
   await image.decode();
-  const canvas = new OffscreenCanvas(SCALE * image.width, SCALE * image.height);
+  const canvas = new OffscreenCanvas(PNG_SCALE * image.width, PNG_SCALE * image.height);
   canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
   return canvas.convertToBlob();
 }

@@ -5,13 +5,14 @@ import { useLab, useSelect } from '../context';
 interface Props {
   readonly command: Command;
   readonly icon: LucideIcon;
-  /** With a class for a button that shows its label; without one, it is only an icon. */
+  /** If set, the button shows its label beside the icon, and this string is its CSS class in place of `className`. */
   readonly withLabel?: string;
   readonly className?: string;
+  /** Replaces the command's label. It must tell the state, as "Pause" does, because `aria-pressed` is then not set. */
   readonly label?: string;
 }
 
-/** A button that is enabled and pressed as its command says. A `label` of its own says the state instead. */
+/** A button that runs a command. The command says whether the button is enabled and whether it is pressed. */
 export function CommandButton({ command, icon: Icon, withLabel, className = '', label }: Props) {
   const lab = useLab();
   const isEnabled = useSelect((state) => command.enabled?.(state) ?? true);

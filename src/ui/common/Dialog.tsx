@@ -8,7 +8,7 @@ import { IconButton } from './IconButton';
 interface Props {
   readonly title: string;
   readonly wide?: boolean;
-  /** Keeps one height, whatever it shows. */
+  /** Gives the dialog a fixed height, so that it does not change size with its content. */
   readonly tall?: boolean;
   readonly tools?: ReactNode;
   readonly children: ReactNode;
@@ -16,14 +16,14 @@ interface Props {
 
 export function Dialog({ title, wide, tall, tools, children }: Props) {
   const ref = useRef<HTMLDialogElement>(null);
-  const heading = useId();
+  const headingId = useId();
   const lab = useLab();
   const closeDialog = () => showDialog(lab, undefined);
   useLayoutEffect(() => {
     const dialog = ref.current;
     dialog?.showModal();
     (dialog?.querySelector<HTMLElement>('[data-autofocus]') ?? dialog)?.focus();
-    // Closing before it leaves the page gives the focus back to where it was.
+    // Closing the dialog before React removes it returns the focus to the element that had it before.
     return () => dialog?.close();
   }, []);
   return (
@@ -31,17 +31,17 @@ export function Dialog({ title, wide, tall, tools, children }: Props) {
       ref={ref}
       tabIndex={-1}
       className={`dialog ${wide ? 'wide' : ''} ${tall ? 'tall' : ''}`}
-      aria-labelledby={heading}
+      aria-labelledby={headingId}
       onCancel={(event) => event.target === event.currentTarget && closeDialog()}
       onPointerDown={(event) => event.target === event.currentTarget && closeDialog()}
     >
       <div className="dialog-head">
-        <h2 id={heading}>{title}</h2>
+        <h2 id={headingId}>{title}</h2>
         {tools}
         <IconButton icon={X} label="Close" onClick={closeDialog} />
       </div>
       <div className="dialog-body">{children}</div>
-      {/* Everything outside a modal dialog is inert, so the notices move in with it. */}
+      {/* Everything outside a modal dialog is inert, so the notices are shown inside it. */}
       <Notices />
     </dialog>
   );

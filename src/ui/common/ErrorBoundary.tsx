@@ -18,7 +18,7 @@ interface Props {
   readonly onRetry?: () => void;
 }
 
-/** Keeps a part that fails from taking the rest of the page with it. */
+/** Shows an error message in place of children that throw, so that the rest of the page keeps working. */
 export class ErrorBoundary extends Component<Props, { failure?: string }> {
   override state: { failure?: string } = {};
 
@@ -47,30 +47,35 @@ export class ErrorBoundary extends Component<Props, { failure?: string }> {
   }
 }
 
-/** A browser may remember that a script failed, until the page is loaded again. That is worth it once the host answers. */
-async function reloadFor(error: unknown, app: App): Promise<never> {
-  const answer = await fetch(`?${Date.now()}`, { method: 'HEAD', cache: 'no-store' }).catch(() => undefined);
+/**
+ * Handles a retry that has failed too. A browser may remember a failed import until the page is reloaded. So this
+ * reloads the page, but only if the server answers again and all of the user's work is saved.
+ */
+async function reloadOrRethrow(error: unknown, app: App): Promise<never> {
+  const response = await fetch(`?${Date.now()}`, { method: 'HEAD', cache: 'no-store' }).catch(
+    () => undefined,
+  );
   await app.autosave.save();
-  if (!isLoadFailure(error) || !answer?.ok || app.autosave.unsaved.size > 0) throw error;
+  if (!isLoadFailure(error) || !response?.ok || app.autosave.unsaved.size > 0) throw error;
   reloadOnSameScreen(app.lab);
   return new Promise(() => {});
 }
 
 /** A component whose code is loaded when it is first shown. */
-export function onDemand<Own extends object>(
-  load: () => Promise<{ default: ComponentType<Own> }>,
-): ComponentType<Own> {
+export function onDemand<ComponentProps extends object>(
+  load: () => Promise<{ default: ComponentType<ComponentProps> }>,
+): ComponentType<ComponentProps> {
   let Loaded = lazy(load);
   return function OnDemand(props) {
     const app = useApp();
     const [, redraw] = useState({});
     const retry = () => {
-      Loaded = lazy(() => load().catch((error: unknown) => reloadFor(error, app)));
+      Loaded = lazy(() => load().catch((error: unknown) => reloadOrRethrow(error, app)));
       redraw({});
     };
     return (
       <ErrorBoundary onRetry={retry}>
-        <Suspense>{createElement(Loaded as ComponentType<Own>, props)}</Suspense>
+        <Suspense>{createElement(Loaded as ComponentType<ComponentProps>, props)}</Suspense>
       </ErrorBoundary>
     );
   };

@@ -21,20 +21,23 @@ interface NumberProps {
   readonly value: number;
   readonly min: number;
   readonly max: number;
-  /** Whole numbers unless this says otherwise. */
+  /** The field accepts only integers, unless `step` is less than 1. */
   readonly step?: number;
   readonly onChange: (value: number) => void;
 }
 
-/** Passes on only values that are in range. Others are marked, with the range, and keep their form from being sent. */
+/**
+ * Calls `onChange` only with valid values. An invalid value stays in the field, with a message that gives the range,
+ * and prevents the form from being submitted.
+ */
 export function NumberField({ label, value, min, max, step = 1, onChange }: NumberProps) {
   const id = useId();
   const [typed, setTyped] = useState<string>();
-  const accepts = (text: string) =>
-    text.trim() !== '' &&
-    Number(text) >= min &&
-    Number(text) <= max &&
-    (step < 1 || Number.isInteger(Number(text)));
+  const accepts = (text: string) => {
+    const number = Number(text);
+    const isInRange = text.trim() !== '' && number >= min && number <= max;
+    return isInRange && (step < 1 || Number.isInteger(number));
+  };
   const isInvalid = typed !== undefined && !accepts(typed);
   return (
     <div className="field">

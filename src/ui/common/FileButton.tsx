@@ -22,6 +22,7 @@ export function FileButton({ icon: Icon, label, takes, quiet, onFiles }: Props) 
         {...(takes === 'folder' && { webkitdirectory: '' })}
         onChange={({ target }) => {
           if (target.files?.length) onFiles([...target.files]);
+          // Otherwise, choosing the same file again would fire no event.
           target.value = '';
         }}
       />

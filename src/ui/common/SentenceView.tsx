@@ -9,7 +9,10 @@ import type { Frame } from '../../trace/timeline';
 import { useLab, usePalette } from '../context';
 import { isTouchScreen } from '../touch';
 
-/** The look of a vertex outside the pictures: that of its role, if it plays one. */
+/**
+ * The style of a vertex's name in text, which matches the look of its role in the pictures. A vertex that takes no part
+ * in the step gets no style.
+ */
 export function chipStyle(role: Role | undefined, palette: Palette): CSSProperties | undefined {
   if (role === undefined || isQuiet(role)) return undefined;
   const { fill, stroke, ink, dashed } = lookOf(role, palette, 24);
@@ -23,17 +26,18 @@ export function chipStyle(role: Role | undefined, palette: Palette): CSSProperti
   };
 }
 
+/** The props that highlight a vertex in all pictures while the pointer is over an element. */
 export const pointing = (lab: Lab, vertex: number) => ({
   onPointerEnter: () => pointAt(lab, { kind: 'vertex', vertex }),
   onPointerLeave: () => pointAt(lab, null),
 });
 
-/** Makes an element answer to pointing and clicking as the vertex does. */
+/** The props that make an element respond to hovering and clicking as the vertex does in the pictures. */
 export const actingAs = (lab: Lab, vertex: number) => ({
   ...pointing(lab, vertex),
   'data-acts': true,
   onClick({ shiftKey }: { shiftKey: boolean }) {
-    // The click may replace the element, which then never hears that the pointer has left.
+    // The click may remove the element, which would then never get its `pointerleave` event.
     pointAt(lab, null);
     clickVertex(lab, vertex, shiftKey);
   },
@@ -44,12 +48,12 @@ interface Props {
   readonly names: readonly string[];
   /** Gives the vertices the colours that they have in this frame. */
   readonly frame?: Frame;
-  /** Set if the names are not those of the graph on show, so that pointing at them lights nothing. */
+  /** Set if the names do not belong to the graph on screen. They then do not respond to the pointer. */
   readonly inert?: boolean;
 }
 
 /** The punctuation at the start of a text. It stays with the name before it, so that no line begins with a comma. */
-const punctuationOf = (part: unknown): string =>
+const leadingPunctuationOf = (part: unknown): string =>
   typeof part === 'string' ? (/^[,.:;?)}]+/.exec(part)?.[0] ?? '') : '';
 
 export function SentenceView({ sentence, names, frame, inert }: Props) {
@@ -59,7 +63,7 @@ export function SentenceView({ sentence, names, frame, inert }: Props) {
   const parts = partsFor(sentence, isTouchScreen());
   return parts.map((part, i) => {
     if (typeof part === 'string')
-      return typeof parts[i - 1] === 'object' ? part.slice(punctuationOf(part).length) : part;
+      return typeof parts[i - 1] === 'object' ? part.slice(leadingPunctuationOf(part).length) : part;
     const chip = (
       <bdi
         key={i}
@@ -70,7 +74,7 @@ export function SentenceView({ sentence, names, frame, inert }: Props) {
         {shorten(names[part.vertex], 24)}
       </bdi>
     );
-    const punctuation = punctuationOf(parts[i + 1]);
+    const punctuation = leadingPunctuationOf(parts[i + 1]);
     return punctuation ? (
       <span key={i} style={{ whiteSpace: 'nowrap' }}>
         {chip}

@@ -3,7 +3,7 @@ import { isActive } from '../../lab/jobs';
 import { LONG_RUN_SECONDS, nameOfSolver, type Solver, startSolver, stopSolvers } from '../../lab/solvers';
 import { useLab } from '../context';
 
-/** Starts an open-ended solver, stops it, or lets it go on for longer than it did. */
+/** Starts an open-ended solver, stops it, or continues it with a longer time limit. */
 export function SolverButton({
   solver,
   primary,
@@ -11,6 +11,7 @@ export function SolverButton({
 }: {
   solver: Solver;
   primary?: boolean;
+  /** Whether the button that starts or continues the solver shows the solver's name. */
   isNamed?: boolean;
 }) {
   const lab = useLab();
@@ -30,6 +31,7 @@ export function SolverButton({
   }
   if (solver.result?.finished || limitReachedBy(solver.result) === 'memory') return null;
   const seconds = solver.result && !solver.isShortTry ? LONG_RUN_SECONDS : undefined;
+  const shortLabel = seconds ? 'Go on' : 'Run';
   const label = `${seconds ? 'Go on with' : 'Run'} ${name}`;
   return (
     <button
@@ -39,7 +41,7 @@ export function SolverButton({
       title={seconds ? 'For up to ten minutes' : undefined}
       onClick={() => startSolver(lab, solver, seconds)}
     >
-      {isNamed ? label : seconds ? 'Go on' : 'Run'}
+      {isNamed ? label : shortLabel}
     </button>
   );
 }

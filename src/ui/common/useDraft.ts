@@ -9,7 +9,10 @@ export const draftOf = ({ storage }: Lab, name: string): string | undefined =>
 export const keepDraft = ({ storage }: Lab, name: string, text: string): void =>
   storage.session.set(keyOf(name), text);
 
-/** Text that the user types in a dialog. It outlives the dialog and, where storage allows, a reload. */
+/**
+ * State for text that the user types in a dialog. The text is kept when the dialog closes and, if the browser allows
+ * storage, when the page is reloaded.
+ */
 export function useDraft(name: string): [string, (text: string) => void] {
   const lab = useLab();
   const [text, setText] = useState(() => draftOf(lab, name) ?? '');

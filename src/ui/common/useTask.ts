@@ -4,19 +4,23 @@ import { preview } from '../../lab/notices';
 import type { InputOf, OutputOf, TaskName } from '../../workers/tasks';
 import { useLab } from '../context';
 
+/** A task starts only after its input has been unchanged for this long, so that fast typing starts no tasks. */
 const TYPING_PAUSE_MS = 100;
 
-interface Answer<N extends TaskName> {
+interface TaskAnswer<N extends TaskName> {
   readonly input?: InputOf<N>;
   readonly output?: OutputOf<N>;
   readonly error?: string;
 }
 
-/** A worker's latest answer for an input that the user is changing. `input` must be memoised. */
-export function useTask<N extends TaskName>(name: N, input: InputOf<N> | undefined): Answer<N> {
+/**
+ * Runs a task in a worker whenever `input` changes, and returns the latest answer. Until the new answer arrives, this
+ * is the answer for an earlier input, which its `input` field holds. `input` must be memoised.
+ */
+export function useTask<N extends TaskName>(name: N, input: InputOf<N> | undefined): TaskAnswer<N> {
   const lab = useLab();
   const id = useId();
-  const [answer, setAnswer] = useState<Answer<N>>({});
+  const [answer, setAnswer] = useState<TaskAnswer<N>>({});
   useEffect(() => {
     if (!input) return undefined;
     const job = wanted<OutputOf<N>>({

@@ -16,15 +16,18 @@ const CONDITIONS: readonly [Fault['condition'], string][] = [
 interface Props {
   readonly graph: Graph;
   readonly bags: Bags;
-  /** For a picture that cannot be read without its legend. A good verdict then takes only one entry of it. */
+  /**
+   * The legend, if the picture cannot be read without one. If all conditions are met, the legend is shown, with the
+   * verdict as one more entry.
+   */
   readonly legend?: readonly LegendEntry[];
 }
 
-/** The validator's verdict on the bags that are on screen. */
+/** Shows which conditions of a tree decomposition the bags on screen meet. */
 export function Conditions({ graph, bags, legend }: Props) {
   const faults = useMemo(() => validate(graph, decompositionOfBags(bags)), [graph, bags]);
-  const noTree = faults.find(({ condition }) => condition === 'acyclic' || condition === 'connected');
-  if (noTree) return <p className="bad">{describeFault(graph, noTree)}</p>;
+  const treeFault = faults.find(({ condition }) => condition === 'acyclic' || condition === 'connected');
+  if (treeFault) return <p className="bad">{describeFault(graph, treeFault)}</p>;
   if (legend && faults.length === 0) {
     return (
       <Legend entries={legend}>

@@ -12,14 +12,15 @@ import { PseudoCode } from './PseudoCode';
 import { RunOptions } from './RunOptions';
 import { SidePane } from './SidePane';
 import { Splitter } from './Splitter';
-import { Strip } from './Strip';
-import { Transport } from './Transport';
+import { RunStatusBar } from './RunStatusBar';
+import { PlaybackControls } from './PlaybackControls';
 
+/** The stepper: the side column, the two panes with their pictures, and below them the controls of the run. */
 export function Explore() {
   const hasGuide = useSelect(isGuided);
-  const isStill = useSelect(({ mode }) => mode.stopsRun);
+  const isRunStopped = useSelect(({ mode }) => mode.stopsRun);
   const isGraphAlone = useSelect(({ mode }) => mode.stopsRun && !mode.keepsSidePane);
-  const isIdle = useSelect(
+  const hasNothingToPlay = useSelect(
     ({ run, shown }) => run.timeline?.lastIndex === 0 || eventOf(shown.frame?.step, 'turn') !== undefined,
   );
   const split = useSelect(({ screen }) => screen.split);
@@ -28,8 +29,8 @@ export function Explore() {
   const classes = [
     'explore',
     hasGuide ? 'learning' : isFolded && 'folded',
-    isStill && 'picking',
-    (isIdle || (isStill && !isGraphAlone)) && 'idle',
+    isRunStopped && 'picking',
+    (hasNothingToPlay || (isRunStopped && !isGraphAlone)) && 'idle',
   ];
   return (
     <div className={classes.filter(Boolean).join(' ')}>
@@ -63,8 +64,8 @@ export function Explore() {
       </div>
       <section className="console card" aria-label="Stepper">
         <Explanation />
-        <Strip />
-        <Transport />
+        <RunStatusBar />
+        <PlaybackControls />
       </section>
     </div>
   );

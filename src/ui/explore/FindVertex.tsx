@@ -3,30 +3,32 @@ import { changeScreen, pointAt, select } from '../../lab/screen';
 import { useGraph, useLab } from '../context';
 import type { Stage } from '../stage/stage';
 
-const MOST_SUGGESTIONS = 12;
-const plain = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim();
+const MAX_SUGGESTIONS = 12;
 
-/** The vertices whose names hold the text: equal ones first, then those that start with it. */
+/** Removes accents, capitals and surrounding spaces, which a search ignores. */
+const normalise = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim();
+
+/** The vertices whose names contain the text: first equal names, then names that start with it, then the rest. */
 function matchesOf(names: readonly string[], text: string): number[] {
-  const wanted = plain(text);
+  const query = normalise(text);
+  if (query === '') return [];
+  // The rank of a name is the index of the first test that it passes, or −1.
   const ranks = names.map((name) =>
     [
       name === text,
-      plain(name) === wanted,
-      plain(name).startsWith(wanted),
-      plain(name).includes(wanted),
+      normalise(name) === query,
+      normalise(name).startsWith(query),
+      normalise(name).includes(query),
     ].indexOf(true),
   );
-  return wanted === ''
-    ? []
-    : ranks.flatMap((rank, v) => (rank < 0 ? [] : v)).sort((a, b) => ranks[a] - ranks[b]);
+  return ranks.flatMap((rank, v) => (rank < 0 ? [] : v)).sort((a, b) => ranks[a] - ranks[b]);
 }
 
 export function FindVertex({ stageRef }: { stageRef: RefObject<Stage | null> }) {
   const lab = useLab();
   const { names } = useGraph();
   const [text, setText] = useState('');
-  const list = useId();
+  const listId = useId();
   const matches = matchesOf(names, text);
   const close = () => changeScreen(lab, { finding: false, pointed: null });
   return (
@@ -44,7 +46,7 @@ export function FindVertex({ stageRef }: { stageRef: RefObject<Stage | null> }) 
         autoFocus
         aria-label="Vertex name"
         placeholder="Name of a vertex"
-        list={list}
+        list={listId}
         value={text}
         onChange={({ target }) => {
           const vertex = matchesOf(names, target.value).at(0);
@@ -53,8 +55,8 @@ export function FindVertex({ stageRef }: { stageRef: RefObject<Stage | null> }) 
         }}
         onKeyDown={({ key }) => key === 'Escape' && close()}
       />
-      <datalist id={list}>
-        {matches.slice(0, MOST_SUGGESTIONS).map((v) => (
+      <datalist id={listId}>
+        {matches.slice(0, MAX_SUGGESTIONS).map((v) => (
           <option key={v} value={names[v]} />
         ))}
       </datalist>

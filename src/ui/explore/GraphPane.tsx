@@ -21,37 +21,38 @@ import { GraphTools } from './GraphTools';
 import { Title } from './Title';
 import { useEditTransition } from './useEditTransition';
 import { useGraphGestures } from './useGraphGestures';
-import { useLit } from './useLit';
+import { useHighlight } from './useHighlight';
 import { usePicture } from './usePicture';
 
-/** The stage of the graph's pane, for the parts around it. */
+/** Gives the components in the foot of the graph pane access to the pane's stage. */
 export const GraphStage = createContext<RefObject<Stage | null>>({ current: null });
 
 export function GraphPane() {
   const lab = useLab();
   const { drawing, id } = useWorkspace();
   const { timeline } = useRun();
-  const shown = useShownFrame();
+  const shownFrame = useShownFrame();
   const view = useSelect(graphViewIn);
   const selected = useSelect(({ screen }) => screen.selected);
   const group = useSelect(({ screen }) => screen.group);
   const finding = useSelect(({ screen }) => screen.finding);
   const followsWork = useSelect(({ screen }) => screen.followsWork);
-  const hides = useSelect(hidesEliminated);
+  const isHidingEliminated = useSelect(hidesEliminated);
   const canHide = useSelect(COMMANDS.hide.enabled);
-  const placed = useSelect((state) => remainderIn(state)?.stretch.vertices.length);
+  const placedCount = useSelect((state) => remainderIn(state)?.stretch.vertices.length);
   const isLarge = useSelect(({ screen }) => screen.layout === 'presenting');
   const pen = useSelect(({ mode }) => mode.pen);
   const palette = usePalette();
-  const lit = useLit();
+  const lit = useHighlight();
   const stageRef = useRef<Stage>(null);
   const { gestures, drag } = useGraphGestures(stageRef);
   const { graph } = drawing;
-  const size = sizeOf(graph);
-  const hasClosedUp = view.isDrawing && placed !== undefined && placed < vertexCount(graph);
+  const sizeText = sizeOf(graph);
+  // While eliminated vertices are hidden, the remaining vertices are moved closer together from time to time.
+  const isCompacted = view.isDrawing && placedCount !== undefined && placedCount < vertexCount(graph);
 
-  // The run's fill and labels would only be in the way of someone who is drawing.
-  const frame = pen ? undefined : shown;
+  // While the user draws, the run's fill edges and labels are left out, because they would be in the way.
+  const frame = pen ? undefined : shownFrame;
   const scene = useMemo(
     () => ({
       drawing: drag?.kind === 'move' ? moveVertices(drawing, drag.vertices, drag.by) : drawing,
@@ -63,15 +64,15 @@ export function GraphPane() {
       group,
       followsWork,
       isLarge,
-      hidesEliminated: hides,
+      hidesEliminated: isHidingEliminated,
       isEditing: pen !== undefined,
     }),
-    [drawing, drag, frame, palette, lit, selected, group, followsWork, isLarge, hides, pen],
+    [drawing, drag, frame, palette, lit, selected, group, followsWork, isLarge, isHidingEliminated, pen],
   );
   const picture = usePicture(view, timeline, scene);
   useEditTransition(stageRef, id, view, scene);
 
-  // A drawing that outgrows the pane by keyboard has no pointer to keep it in view.
+  // Keep the selected vertex in view, because a user who draws with the keyboard can add vertices outside the pane.
   useEffect(() => {
     if (selected?.kind === 'vertex') stageRef.current?.keepInView(selected.vertex);
   }, [selected, drawing]);
@@ -95,7 +96,7 @@ export function GraphPane() {
       <div className="pane-head">
         <div className="pane-title">
           <Title />
-          <span>{size}</span>
+          <span>{sizeText}</span>
         </div>
         <GraphTools stageRef={stageRef} />
       </div>
@@ -107,10 +108,10 @@ export function GraphPane() {
           {...{ picture, frame, stageRef }}
           gestures={view.isDrawing ? gestures : { ...gestures, drag: undefined, box: undefined }}
           scene={`${id} ${view.id}`}
-          variant={`${followsWork ? 'close' : 'whole'} ${hasClosedUp ? placed : 'all'}`}
+          variant={`${followsWork ? 'close' : 'whole'} ${isCompacted ? placedCount : 'all'}`}
           framing={view.framing}
           instant={drag !== undefined}
-          label={`${view.name} of the graph: ${size}`}
+          label={`${view.name} of the graph: ${sizeText}`}
         />
         {vertexCount(graph) === 0 && (
           <p className="pane-hint">

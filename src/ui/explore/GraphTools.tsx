@@ -27,7 +27,7 @@ export function GraphTools({ stageRef }: { stageRef: RefObject<Stage | null> }) 
     run.timeline && isWhole(run.timeline.result) ? run.timeline.result : undefined,
   );
   const isSmall = suitsCytoscape(useGraph());
-  const howFor = (name: string) =>
+  const layoutFor = (name: string) =>
     result && name === 'tree'
       ? { result: { planned: result.planned, bags: result.bags }, pane: treePane.of(lab.state).size }
       : (name as LayoutName);
@@ -43,7 +43,7 @@ export function GraphTools({ stageRef }: { stageRef: RefObject<Stage | null> }) 
           title="Layout"
           value=""
           onChange={({ target }) =>
-            void rearrange(lab, howFor(target.value), stageRef.current?.aspect() ?? 1, () =>
+            void rearrange(lab, layoutFor(target.value), stageRef.current?.aspect() ?? 1, () =>
               stageRef.current?.fit(undefined, MORPH_MS),
             )
           }

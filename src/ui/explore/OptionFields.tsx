@@ -16,8 +16,8 @@ export const optionsFor = (algorithms: readonly Walkthrough[]) =>
     </option>
   ));
 
-/** A longer menu would stall the page. */
-const MOST_STARTS = 1000;
+/** The menu of start vertices lists only this many, because a longer menu would freeze the page. */
+const MAX_LISTED_STARTS = 1000;
 
 interface StartProps {
   readonly label: string;
@@ -31,7 +31,7 @@ export function StartField({ label, algorithm, start, onChange }: StartProps) {
   const best = useSelect((state) => findingOf(solverIn(state, algorithm)?.result, 'starts')?.start);
   const selected = names[useSelect(selectedVertex) ?? -1];
   const choices = useMemo(() => {
-    const listed = names.filter((name, v) => v < MOST_STARTS || name === start || name === selected);
+    const listed = names.filter((name, v) => v < MAX_LISTED_STARTS || name === start || name === selected);
     return listed.map((name) => (
       <option key={name} value={name}>
         {shorten(name, 30)}
@@ -46,7 +46,9 @@ export function StartField({ label, algorithm, start, onChange }: StartProps) {
     >
       <option value="">{best === undefined ? 'best' : `best (${shorten(names[best] ?? '', 12)})`}</option>
       {choices}
-      {names.length > MOST_STARTS && <option disabled>To list another vertex, select it in the graph</option>}
+      {names.length > MAX_LISTED_STARTS && (
+        <option disabled>To list another vertex, select it in the graph</option>
+      )}
     </SelectField>
   );
 }

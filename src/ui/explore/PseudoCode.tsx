@@ -3,17 +3,17 @@ import { useSelect } from '../context';
 
 export function PseudoCode() {
   const { code } = useSelect(({ run }) => run.algorithm);
-  const active = useSelect(({ run }) => run.frame?.step.line);
+  const activeKey = useSelect(({ run }) => run.frame?.step.line);
   const box = useRef<HTMLElement>(null);
   useEffect(() => {
-    // Not scrollIntoView: on a narrow screen that would scroll the page away from the pictures.
-    const line = active && box.current?.querySelector<HTMLElement>('[aria-current]');
+    // `scrollIntoView` is not used, because on a narrow screen it would scroll the page away from the pictures.
+    const line = activeKey && box.current?.querySelector<HTMLElement>('[aria-current]');
     if (!line || !box.current) return;
     const { scrollTop, clientHeight } = box.current;
-    const isSeen =
+    const isInView =
       line.offsetTop >= scrollTop && line.offsetTop + line.offsetHeight <= scrollTop + clientHeight;
-    if (!isSeen) box.current.scrollTop = line.offsetTop - clientHeight / 2;
-  }, [active]);
+    if (!isInView) box.current.scrollTop = line.offsetTop - clientHeight / 2;
+  }, [activeKey]);
   return (
     <section ref={box} className="code card" aria-label="Pseudo-code" tabIndex={0}>
       {code.map(({ title, lines }) => (
@@ -24,7 +24,7 @@ export function PseudoCode() {
               <li
                 key={text}
                 style={{ paddingLeft: `${1.3 + 0.9 * depth}em` }}
-                aria-current={key && key === active ? 'step' : undefined}
+                aria-current={key && key === activeKey ? 'step' : undefined}
               >
                 {text}
               </li>

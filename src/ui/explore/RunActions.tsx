@@ -5,7 +5,7 @@ import { Slot } from '../common/Slot';
 import { SolverButton } from '../common/SolverButton';
 import { useSelect } from '../context';
 
-/** What can be done to the run, beyond stepping. Most of it appears only where it applies. */
+/** The buttons that act on the run, apart from stepping. Most of them are shown only when they apply. */
 export function RunActions() {
   const search = useSelect((state) =>
     findAlgorithm(state.run.algorithm.id)?.openEnded ? solverIn(state, state.run.algorithm.id) : undefined,

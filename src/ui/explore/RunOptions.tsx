@@ -19,23 +19,24 @@ export function RunOptions() {
   const graph = useGraph();
   const { settings } = useWorkspace();
   const algorithm = useSelect(({ run }) => run.algorithm);
-  const others = WALKTHROUGHS.filter((entry) => entry.applies?.(graph) ?? true);
+  const walkthroughs = WALKTHROUGHS.filter((entry) => entry.applies?.(graph) ?? true);
   const ready = useSelect(readyAlgorithms);
   const builtIn = ALGORITHMS.filter((entry) => ready.includes(entry));
-  const upper = ready.filter(({ bound }) => bound === 'upper');
-  const named = useSelect(
+  const upperBounds = ready.filter(({ bound }) => bound === 'upper');
+  const savedHeuristics = useSelect(
     useShallow((state) => namedHeuristics(state).map(({ name }) => heuristicNamed(name))),
   );
-  const given = OWN_ALGORITHMS.filter(
+  // An algorithm that works on the user's input is listed once that input exists. The tie settings do not count.
+  const withUserInput = OWN_ALGORITHMS.filter(
     ({ id, takes }) =>
-      // Painting begins by choosing it here.
+      // These are always listed, because the user starts painting by choosing one of them in this menu.
       meaningIn(id) !== undefined ||
       takes.some((key) => !TIES.some((tie) => tie === key) && settings[key] !== undefined),
   );
-  const own = [
+  const userAlgorithms = [
     ...new Set<Walkthrough>([
-      ...given,
-      ...named,
+      ...withUserInput,
+      ...savedHeuristics,
       ...(findAlgorithm(algorithm.id)?.isReady ? [algorithm] : []),
     ]),
   ];
@@ -47,7 +48,7 @@ export function RunOptions() {
         value={algorithm.id}
         onChange={(id) => changeSettings(lab, { algorithm: id })}
       >
-        {groupByPurpose([...builtIn, ...others, ...own]).map(({ title, members }) => (
+        {groupByPurpose([...builtIn, ...walkthroughs, ...userAlgorithms]).map(({ title, members }) => (
           <optgroup key={title} label={title}>
             {optionsFor(members)}
           </optgroup>
@@ -70,7 +71,7 @@ export function RunOptions() {
             onChange={(id) => changeSettings(lab, { from: id || undefined })}
           >
             <option value="">a single bag</option>
-            {optionsFor(upper.filter(({ kind }) => kind !== 'refinement'))}
+            {optionsFor(upperBounds.filter(({ kind }) => kind !== 'refinement'))}
           </SelectField>
         )}
         {(readsParam(algorithm, 'ties') || (algorithm.kind === 'refinement' && settings.from)) && (

@@ -5,9 +5,9 @@ import { nameOfSolver, solverIn, stopSolvers } from '../../lab/solvers';
 import { useLab, useRun, useSelect } from '../context';
 import { onDemand } from '../common/ErrorBoundary';
 
-const RaceChart = onDemand(() => import('../charts/RaceChart'));
+const BoundsOverTimeChart = onDemand(() => import('../charts/RaceChart'));
 
-/** Covers the second pane while there is no run to show. */
+/** Covers the side pane while there is no run to show. It shows the progress of the work, or the error. */
 export function RunProgress() {
   const lab = useLab();
   const { waitingFor, error } = useRun();
@@ -23,16 +23,13 @@ export function RunProgress() {
     );
   }
   const isSearch = solver && algorithmById(solver.algorithm).kind === 'search';
+  const activity = isSearch ? 'trying every start vertex' : 'at work';
   return (
     <div className="pane-cover late">
-      <p>
-        {solver
-          ? `${nameOfSolver(solver)} is ${isSearch ? 'trying every start vertex' : 'at work'}…`
-          : 'Recording the steps…'}
-      </p>
+      <p>{solver ? `${nameOfSolver(solver)} is ${activity}…` : 'Recording the steps…'}</p>
       <progress aria-label="Progress" value={solver?.share} />
       {solver?.result && findingOf(solver.result, 'gap') ? (
-        <RaceChart result={solver.result} />
+        <BoundsOverTimeChart result={solver.result} />
       ) : (
         solver?.result && <p className="muted">Best bound so far: {solver.result.value}</p>
       )}

@@ -27,16 +27,20 @@ import { clickOrTap } from '../touch';
 import { Conditions } from './Conditions';
 import { RunProgress } from './RunProgress';
 import { treePane } from './tree-pane';
-import { useLit } from './useLit';
+import { useHighlight } from './useHighlight';
 
+/** Below this font size on screen, in pixels, the pane suggests zooming in. */
+const MIN_READABLE_PX = 9;
+
+/** Whether a table mark asks the user to fill in values. */
 const isQuestion = (table?: { asked?: number; isBlank?: boolean }) =>
   table?.isBlank ?? table?.asked !== undefined;
 
-/** The picture beside the graph: the tree decomposition, or a table while there is none. */
+/** The pane beside the graph. It shows the tree decomposition, or a table while there is no decomposition. */
 export function SidePane() {
   const lab = useLab();
   const palette = usePalette();
-  const lit = useLit();
+  const lit = useHighlight();
   const {
     drawing,
     settings: { shape, treeView },
@@ -54,31 +58,32 @@ export function SidePane() {
   const view = pictures && frame ? pictures.viewOf(frame, treeView) : viewFor('side', graph, frame);
   const choices = pictures && frame ? pictures.choices(frame) : [];
   const isCovered = useSelect((state) => coversView(state, view));
-  // Of what is laid over a run, only markers, hints and a table's bag belong in this pane.
-  const shown = useSelect((state) =>
-    frame?.phase.shows === 'sets' ||
-    frame?.phase.isLive ||
-    (frame && isQuestion(markOf(state.shown.frame, 'table')))
-      ? state.shown.frame
-      : frame,
-  );
+  // Most overlays are meant for the graph pane, so this pane usually draws the run's plain frame. It draws the frame
+  // with overlays only for markers, hints and the bag of a table that asks a question.
+  const drawnFrame = useSelect(({ shown }) => {
+    if (!frame) return undefined;
+    const needsOverlays =
+      frame.phase.shows === 'sets' || frame.phase.isLive || isQuestion(markOf(shown.frame, 'table'));
+    return needsOverlays ? shown.frame : frame;
+  });
   const { plugins } = useApp();
   const largestBagBeside = useSelect((state) =>
     Math.max(0, ...plugins.map((plugin) => plugin.largestBagBeside?.(state) ?? 0)),
   );
   const picture = useSliced(
     useMemo(() => {
-      if (!pictures || !shown) return undefined;
-      const content = { drawing, frame: shown, palette, opened, lit, largestBagBeside };
+      if (!pictures || !drawnFrame) return undefined;
+      const content = { drawing, frame: drawnFrame, palette, opened, lit, largestBagBeside };
       return (ms: number) => pictures.pictureWithin(ms, view, content);
-    }, [pictures, view, drawing, shown, palette, opened, lit, largestBagBeside]),
+    }, [pictures, view, drawing, drawnFrame, palette, opened, lit, largestBagBeside]),
   );
   useEffect(() => size && treePane.set(lab, { size }), [lab, size]);
   const isEpilogue = frame && timeline && frame.index > timeline.run.resultIndex;
   const shows = frame?.phase.shows;
   const scene = useMemo(() => ({ timeline, shows, isEpilogue }), [timeline, shows, isEpilogue]);
-  // A card of Outline does not name its whole bag, so the first click lists it. A click beside it takes that back.
-  const selectsFirst = (subject: Subject | undefined) => {
+  // In the Outline view, a card does not name all vertices of its bag. So the first click on a card only selects the
+  // bag, which lists its vertices. A click on the background clears that selection.
+  const clickOnlySelects = (subject: Subject | undefined) => {
     const { screen, mode } = lab.state;
     const selectedBag = screen.selected?.kind === 'bag' ? screen.selected.bag : undefined;
     if (!subject) return selectedBag !== undefined;
@@ -90,30 +95,32 @@ export function SidePane() {
     click({ subject }) {
       if (subject?.kind === 'bag' && picture?.folded?.has(subject.bag) && opened !== 'all')
         changeScreen(lab, { opened: new Set([...opened, subject.bag]) });
-      else if (selectsFirst(subject)) select(lab, subject ?? null);
+      else if (clickOnlySelects(subject)) select(lab, subject ?? null);
       else if (subject?.kind === 'vertex' && subject.set === undefined) clickVertex(lab, subject.vertex);
       else if (subject) act(lab, subject);
     },
   };
-  // A live run keeps its title while it is recorded anew.
+  // A live run has no frame while it is recorded again. The pane keeps the title of the last frame meanwhile.
   const lastTitle = useSelect((state) => state.shown.frame?.phase.title);
   const title = frame?.phase.title ?? lastTitle ?? 'Tree decomposition';
-  const bags = frame?.bags.size ?? 0;
-  const isTiny =
-    picture?.nameSize && size && picture.nameSize * cameraFor(picture, size, view.framing).zoom < 9;
-  const hint = isTiny
+  const bagCount = frame?.bags.size ?? 0;
+  const areNamesTooSmall =
+    picture?.nameSize &&
+    size &&
+    picture.nameSize * cameraFor(picture, size, view.framing).zoom < MIN_READABLE_PX;
+  const hint = areNamesTooSmall
     ? 'zoom in to read all names'
     : (view.hint ?? (picture?.folded && `${clickOrTap().toLowerCase()} a folded bag to open it`));
-  const isChecked = frame && isWhole(frame) && algorithm.bound && !(shape === 'nice' && frame.isLast);
+  const showsConditions = frame && isWhole(frame) && algorithm.bound && !(shape === 'nice' && frame.isLast);
 
   return (
     <section className="pane card tree" aria-label="Tree decomposition">
       <div className="pane-head">
         <div className="pane-title">
           <h2 data-run={nameOfRun(lab.state)}>{title}</h2>
-          {bags > 0 && (
+          {bagCount > 0 && (
             <span title={picture?.summary?.full}>
-              {picture?.summary?.short ?? counted(bags, 'bag')}
+              {picture?.summary?.short ?? counted(bagCount, 'bag')}
               {hint && ` · ${hint}`}
             </span>
           )}
@@ -172,11 +179,11 @@ export function SidePane() {
             graph.
           </p>
         )}
-        {pictures && shown && !picture && <p className="pane-cover late muted">Laying out the tree…</p>}
+        {pictures && drawnFrame && !picture && <p className="pane-cover late muted">Laying out the tree…</p>}
         {!frame && <RunProgress />}
       </div>
       <div className="pane-foot">
-        {isChecked ? (
+        {showsConditions ? (
           <Conditions
             graph={graph}
             bags={frame.bags}

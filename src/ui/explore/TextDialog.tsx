@@ -10,14 +10,14 @@ import { Dialog } from '../common/Dialog';
 import { useGraph, useLab, useSelect, useShownFrame } from '../context';
 import { isTouchScreen } from '../touch';
 
-const PAGE = 200;
+const PAGE_SIZE = 200;
 
 function Items({ listing }: { listing: Listing }) {
   const lab = useLab();
-  const [shown, setShown] = useState(PAGE);
+  const [shownCount, setShownCount] = useState(PAGE_SIZE);
   const { title, count } = listing;
   if (count === 0) return null;
-  const ask = (subject: Subject) => {
+  const clickSubject = (subject: Subject) => {
     showDialog(lab, undefined);
     act(lab, subject);
   };
@@ -25,12 +25,12 @@ function Items({ listing }: { listing: Listing }) {
     <section aria-label={title}>
       <h3>{title}</h3>
       <ul>
-        {range(Math.min(shown, count)).map((i) => {
+        {range(Math.min(shownCount, count)).map((i) => {
           const { head, rest, subject } = listing.item(i);
           return (
             <li key={i}>
               {subject ? (
-                <button type="button" className="link" onClick={() => ask(subject)}>
+                <button type="button" className="link" onClick={() => clickSubject(subject)}>
                   {head}
                 </button>
               ) : (
@@ -41,8 +41,8 @@ function Items({ listing }: { listing: Listing }) {
           );
         })}
       </ul>
-      {count > shown && (
-        <button type="button" className="link" onClick={() => setShown(shown + PAGE)}>
+      {count > shownCount && (
+        <button type="button" className="link" onClick={() => setShownCount(shownCount + PAGE_SIZE)}>
           Show more of the {formatCount(count)}
         </button>
       )}
@@ -50,7 +50,7 @@ function Items({ listing }: { listing: Listing }) {
   );
 }
 
-/** All that the pictures show, as text. */
+/** Lists everything that the pictures show as text, for example for screen readers. */
 export default function TextDialog() {
   const graph = useGraph();
   const frame = useShownFrame();

@@ -1,5 +1,8 @@
 import { slice } from '../../lab/state';
 import type { Size } from '../../picture/shapes';
 
-/** The size of the tree's picture when it was last on screen. "Along the tree" repeats the layout that it has there. */
+/**
+ * The size of the side pane when it was last visible. The graph layout "Along the tree" needs it, to lay out the tree
+ * exactly as that pane does.
+ */
 export const treePane = slice<{ size: Size }>('treePane', { size: { w: 546, h: 561 } });

@@ -16,17 +16,20 @@ import { useLab, useSelect } from '../context';
 import type { Gestures } from '../stage/gestures';
 import { Stage } from '../stage/stage';
 
-/** Vertices on their way to a new place, or an edge on its way from a vertex. */
-export type Drag =
+/** A drag in progress. It either moves vertices, or sketches a new edge from a vertex to the pointer. */
+export type GraphDrag =
   | { readonly kind: 'move'; readonly vertices: readonly number[]; readonly by: Point }
   | { readonly kind: 'sketch'; readonly from: number; readonly to: Point };
 
-/** Pointing, clicking and dragging. A drag changes the workspace only when it ends, so that it is one step to undo. */
-export function useGraphGestures(stageRef: RefObject<Stage | null>): { gestures: Gestures; drag?: Drag } {
+/** The gestures of the graph pane. A drag changes the workspace only when it ends, so that it is one step to undo. */
+export function useGraphGestures(stageRef: RefObject<Stage | null>): {
+  gestures: Gestures;
+  drag?: GraphDrag;
+} {
   const lab = useLab();
   const pen = useSelect(({ mode }) => mode.pen);
-  const [drag, setDrag] = useState<Drag>();
-  const dragOf = (from: number, { point }: Spot, start: Point): Drag => {
+  const [drag, setDrag] = useState<GraphDrag>();
+  const dragOf = (from: number, { point }: Spot, start: Point): GraphDrag => {
     const { group } = lab.state.screen;
     const by = { x: point.x - start.x, y: point.y - start.y };
     if (group?.includes(from)) return { kind: 'move', vertices: group, by };
@@ -37,20 +40,20 @@ export function useGraphGestures(stageRef: RefObject<Stage | null>): { gestures:
     press(spot) {
       const { mode } = lab.state;
       const stroke = mode.press?.(lab, spot);
-      const isOver = () => lab.state.mode !== mode;
+      const hasModeChanged = () => lab.state.mode !== mode;
       return (
         stroke && {
-          move: (to) => isOver() || stroke.move(to),
-          release: (at, isTap) => (isOver() ? stroke.cancel() : stroke.release(at, isTap)),
+          move: (to) => hasModeChanged() || stroke.move(to),
+          release: (at, isTap) => (hasModeChanged() ? stroke.cancel() : stroke.release(at, isTap)),
           cancel: () => stroke.cancel(),
         }
       );
     },
     hover: (spot) => pointAt(lab, spot?.subject ?? null),
     box: (vertices) => selectVertices(lab, [...new Set([...selectedVertices(lab.state), ...vertices])]),
-    click(spot, adds) {
+    click(spot, addsToSelection) {
       const { subject = null } = spot;
-      if (subject?.kind === 'vertex' && adds) clickVertex(lab, subject.vertex, adds);
+      if (subject?.kind === 'vertex' && addsToSelection) clickVertex(lab, subject.vertex, addsToSelection);
       else if (lab.state.screen.group && !subject) select(lab, null);
       else if (pen) {
         stageRef.current?.holdCamera();
@@ -69,10 +72,11 @@ export function useGraphGestures(stageRef: RefObject<Stage | null>): { gestures:
     drop(from, spot, start) {
       setDrag(undefined);
       if (!spot) return;
-      const done = dragOf(from, spot, start);
-      if (done.kind === 'sketch') pen?.drop(lab, from, spot);
-      else editDrawing(lab, (drawing) => moveVertices(drawing, done.vertices, done.by));
-      if (!stageRef.current?.sees(spot.point)) requestAnimationFrame(() => stageRef.current?.fit());
+      const finalDrag = dragOf(from, spot, start);
+      if (finalDrag.kind === 'sketch') pen?.drop(lab, from, spot);
+      else editDrawing(lab, (drawing) => moveVertices(drawing, finalDrag.vertices, finalDrag.by));
+      // After a drop outside the pane, fit the camera once the new drawing has been rendered.
+      if (!stageRef.current?.isInView(spot.point)) requestAnimationFrame(() => stageRef.current?.fit());
     },
   };
   return { gestures, drag };

@@ -6,7 +6,7 @@ import { useGraph } from '../context';
 
 const ANY_SIZE = { w: 1, h: 1 };
 
-/** The picture of a scene, which must be memoised, in a view of the graph. */
+/** The picture of a scene in a view of the graph pane. `scene` must be memoised. */
 export function usePicture(
   view: View,
   timeline: Timeline | undefined,

@@ -11,20 +11,20 @@ import { intervalIn } from '../../lab/solvers';
 import { describeWidthChange } from '../../lab/width-change';
 import { useApp, useGraph, useLab, useSelect } from '../context';
 
-function reveal(lab: Lab): void {
+function revealTreewidth(lab: Lab): void {
   const why = whyWithheld(lab, lab.state);
   if (why)
     notify(lab, { topic: 'withheld', kind: 'info', title: 'The treewidth is withheld', details: [why] });
   else changeScreen(lab, { isRevealed: true });
 }
 
-/** The treewidth or its bounds, and below them how the last edit has changed it. */
+/** Shows the treewidth or its bounds and, below that, how the last edit changed the treewidth. */
 export function BoundsStatus() {
   const lab = useLab();
   const change = useSelect((state) => (isWidthHidden(lab, state) ? undefined : describeWidthChange(state)));
   return (
     <div className="bounds">
-      <Badge />
+      <BoundsBadge />
       <p className="width-change" role="status" aria-label="Change of treewidth">
         {change && <span key={change}>{change}</span>}
       </p>
@@ -32,22 +32,22 @@ export function BoundsStatus() {
   );
 }
 
-function Badge() {
+function BoundsBadge() {
   const { lab, plugins } = useApp();
   const graph = useGraph();
   const solvers = useSelect((state) => state.solvers);
   const interval = useSelect(useShallow(intervalIn));
   const isGuess = useSelect(isGuessed);
-  const isClosed = interval.lower === interval.upper;
-  const isProved = isClosed && !isGuess;
-  const isBusy = !isClosed && solvers.some(isActive);
+  const boundsMeet = interval.lower === interval.upper;
+  const isProved = boundsMeet && !isGuess;
+  const isBusy = !boundsMeet && solvers.some(isActive);
   const isHidden = useSelect((state) => isWidthHidden(lab, state));
   // By convention the empty graph has treewidth −1, which would only puzzle someone who is about to draw.
   if (vertexCount(graph) === 0) return <div role="status" aria-label="Bounds" />;
   if (isHidden)
     return (
       <div role="status" aria-label="Bounds">
-        <button type="button" className="blank" title="Reveal it" onClick={() => reveal(lab)}>
+        <button type="button" className="blank" title="Reveal it" onClick={() => revealTreewidth(lab)}>
           <Eye aria-hidden />
           treewidth = ?
         </button>

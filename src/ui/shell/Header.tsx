@@ -18,7 +18,7 @@ function Tabs() {
   const showTab = (id: string) => changeScreen(lab, { tab: id });
   const onKeyDown = (event: KeyboardEvent<HTMLElement>) => {
     const move = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
-    // After a click on a tab, the arrows are the stepper's.
+    // If the tab got the focus by a click, the arrow keys go on stepping through the run and do not switch tabs.
     if (!move || event.currentTarget.dataset.clicked) return;
     const next = tabs.at((tabs.findIndex(({ id }) => id === tab) + move) % tabs.length) ?? tabs[0];
     event.preventDefault();

@@ -5,11 +5,11 @@ import { exportFile } from '../download';
 import { isTouchScreen } from '../touch';
 
 const GROUPS = ['Stepping', 'Drawing', 'Anywhere'];
-const ONE_FILE = 'treewidth-lab.html';
+const SINGLE_FILE_NAME = 'treewidth-lab.html';
 
-/** Unlike a link's download, a fetch is answered from the stored app when there is no network. */
-async function wholeApp(): Promise<Blob> {
-  const response = await fetch(ONE_FILE);
+/** The service worker answers a fetch from its cache when there is no network. It does not answer a link's download. */
+async function fetchSingleFileApp(): Promise<Blob> {
+  const response = await fetch(SINGLE_FILE_NAME);
   if (!response.ok) throw new Error('This web server does not have the file.');
   return response.blob();
 }
@@ -53,11 +53,11 @@ export default function HelpDialog() {
             To work without a network,{' '}
             <a
               className="link"
-              href={ONE_FILE}
+              href={SINGLE_FILE_NAME}
               download
               onClick={(event) => {
                 event.preventDefault();
-                void exportFile(lab, ONE_FILE, wholeApp);
+                void exportFile(lab, SINGLE_FILE_NAME, fetchSingleFileApp);
               }}
             >
               save the app as one file

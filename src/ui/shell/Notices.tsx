@@ -11,7 +11,7 @@ const ICONS = {
   busy: LoaderCircle,
 };
 
-function Card({
+function NoticeCard({
   topic,
   kind,
   title,
@@ -41,15 +41,15 @@ function Card({
   );
 }
 
-function Busy({ one }: { one: Operation }) {
+function OperationCard({ operation }: { operation: Operation }) {
   const lab = useLab();
-  const progress = useSelect((state) => progressOf(state, one));
-  const actions = [{ label: 'Cancel', run: () => cancelOperation(lab, one.topic) }];
+  const progress = useSelect((state) => progressOf(state, operation));
+  const actions = [{ label: 'Cancel', run: () => cancelOperation(lab, operation.topic) }];
   return (
-    <Card
-      topic={one.topic}
+    <NoticeCard
+      topic={operation.topic}
       kind="busy"
-      title={one.busy}
+      title={operation.busy}
       details={progress ? [progress] : []}
       actions={actions}
     />
@@ -62,10 +62,10 @@ export function Notices() {
   return (
     <div className="notices" aria-live="polite">
       {notices.map((notice) => (
-        <Card key={`${notice.topic} ${notice.kind}`} {...notice} />
+        <NoticeCard key={`${notice.topic} ${notice.kind}`} {...notice} />
       ))}
-      {operations.map((one) => (
-        <Busy key={one.topic} one={one} />
+      {operations.map((operation) => (
+        <OperationCard key={operation.topic} operation={operation} />
       ))}
     </div>
   );

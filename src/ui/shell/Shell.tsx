@@ -18,7 +18,7 @@ export function Shell() {
       {layout === 'full' ? <Header /> : <Slot name="banner" />}
       <main>
         <div id="panel" {...(layout === 'full' && { role: 'tabpanel', 'aria-labelledby': `tab-${tab}` })}>
-          {/* Explore stays on the page, so that its Cytoscape instances are made once. */}
+          {/* Explore stays mounted while it is hidden, so that its Cytoscape instances are created only once. */}
           <div className="page" hidden={Page !== undefined}>
             <ErrorBoundary>
               <Explore />

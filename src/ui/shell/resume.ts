@@ -4,23 +4,29 @@ import { changeScreen } from '../../lab/screen';
 import { openSnapshot } from '../../lab/workspace';
 import type { App } from '../plugin';
 
-/** Where the tab was: its view and section, and after a reload that the app made itself, its dialog. */
-const PLACE = 'treewidth-lab:place:1';
+/**
+ * The key under which session storage holds the open tab and section. Before a reload that the app itself starts, the
+ * open dialog is stored too.
+ */
+const SCREEN_KEY = 'treewidth-lab:place:1';
 
 export const addressOfApp = (): string => location.href.replace(/#.*/s, '');
 
-const notePlace = ({ storage, state }: Lab, withDialog = false) =>
+const rememberScreen = ({ storage, state }: Lab, withDialog = false) =>
   storage.session.set(
-    PLACE,
+    SCREEN_KEY,
     [state.screen.tab, state.screen.section, withDialog ? state.screen.dialog : ''].join(' '),
   );
 
 export function reloadOnSameScreen(lab: Lab): void {
-  notePlace(lab, true);
+  rememberScreen(lab, true);
   location.reload();
 }
 
-/** Opens the link in the address bar, and takes it out of there: a reload must not undo later work. */
+/**
+ * Opens the workspace link in the address bar, if there is one. The link is then removed from the address, so that a
+ * reload does not replace later work with it.
+ */
 async function openLink(lab: Lab): Promise<void> {
   const value = new URLSearchParams(location.hash.slice(1)).get('w');
   if (value === null) return;
@@ -32,17 +38,16 @@ async function openLink(lab: Lab): Promise<void> {
   if (lab.state.screen.layout !== 'embedded') history.replaceState(null, '', addressOfApp());
 }
 
-async function restore({ lab, autosave, plugins }: App): Promise<void> {
-  const [tab, section, dialog] = lab.storage.session.get(PLACE)?.split(' ') ?? [];
+/** Restores the autosaved work and the open tab, and from then on saves when the page is hidden or closed. */
+async function restoreSession({ lab, autosave, plugins }: App): Promise<void> {
+  const [tab, section, dialog] = lab.storage.session.get(SCREEN_KEY)?.split(' ') ?? [];
   await autosave.start();
   if (tab && plugins.some((plugin) => plugin.tab?.id === tab)) changeScreen(lab, { tab, section });
   if (dialog) changeScreen(lab, { dialog });
-  notePlace(lab);
-  lab.store.subscribe(
-    (now, before) =>
-      (now.screen.tab === before.screen.tab && now.screen.section === before.screen.section) ||
-      notePlace(lab),
-  );
+  rememberScreen(lab);
+  lab.store.subscribe(({ screen }, { screen: before }) => {
+    if (screen.tab !== before.tab || screen.section !== before.section) rememberScreen(lab);
+  });
   document.addEventListener('visibilitychange', () => document.hidden && void autosave.save());
   window.addEventListener('pagehide', () => autosave.leave());
   window.addEventListener('beforeunload', (event) => {
@@ -51,10 +56,11 @@ async function restore({ lab, autosave, plugins }: App): Promise<void> {
   });
 }
 
-/** Brings back the user's work. A link opens on top of it, so that undo leads back. */
+/** Restores the user's work, and then opens the link in the address, so that undo leads back to that work. */
 export async function resume(app: App): Promise<void> {
-  // An embedded page shows its link and nothing else, and must not crowd out the reader's own work.
-  if (app.lab.state.screen.layout !== 'embedded') await restore(app);
+  // An embedded page shows only its link. It does not autosave, so that it cannot push the reader's own work out of
+  // storage.
+  if (app.lab.state.screen.layout !== 'embedded') await restoreSession(app);
   window.addEventListener('hashchange', () => void openLink(app.lab));
   await openLink(app.lab);
 }

@@ -3,16 +3,16 @@ import { changeScreen } from '../../lab/screen';
 import type { Storage } from '../../lab/storage';
 import { FONT, PALETTES, type Theme } from '../../picture/palette';
 
-const THEME = 'treewidth-lab:theme:1';
+const THEME_KEY = 'treewidth-lab:theme:1';
 
 export function preferredTheme({ local }: Storage): Theme {
-  const theme = local.get(THEME);
+  const theme = local.get(THEME_KEY);
   if (theme === 'light' || theme === 'dark') return theme;
   return matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
 }
 
-/** Gives the page the palette that the pictures use, as CSS variables: `currentSoft` is `--current-soft`. */
-export function showTheme(theme: Theme): void {
+/** Sets the pictures' palette as CSS variables of the page. For example, `currentSoft` becomes `--current-soft`. */
+export function applyTheme(theme: Theme): void {
   const { style } = document.documentElement;
   for (const [name, colour] of Object.entries(PALETTES[theme]))
     style.setProperty(`--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`, colour);
@@ -21,7 +21,7 @@ export function showTheme(theme: Theme): void {
 }
 
 export function setTheme(lab: Lab, theme: Theme): void {
-  lab.storage.local.set(THEME, theme);
-  showTheme(theme);
+  lab.storage.local.set(THEME_KEY, theme);
+  applyTheme(theme);
   changeScreen(lab, { theme });
 }

@@ -37,7 +37,7 @@ function Sample({ sample }: Pick<LegendEntry, 'sample'>) {
 interface Props {
   readonly entries: readonly LegendEntry[];
   readonly hint?: string;
-  /** Further items of the list. */
+  /** Extra list items, shown after the entries. */
   readonly children?: ReactNode;
 }
 

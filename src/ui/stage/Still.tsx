@@ -3,10 +3,16 @@ import { cameraFor, GRAPH_FRAMING } from '../../picture/camera';
 import { paint } from '../../picture/paint';
 import { type Picture, shapesOf, type Size } from '../../picture/shapes';
 import { useSize } from '../common/useSize';
-import { type Sliced, useSliced } from '../common/useSliced';
+import { type TimeSlicedWork, useSliced } from '../common/useSliced';
 
-/** A picture that only has to be looked at. `make` is told the size of the pane, and must be memoised. */
-export function Still({ make, label }: { make: (size: Size) => Picture | Sliced<Picture>; label: string }) {
+/** A picture on a plain canvas, without animation or interaction. `make` gets the size, and must be memoised. */
+export function Still({
+  make,
+  label,
+}: {
+  make: (size: Size) => Picture | TimeSlicedWork<Picture>;
+  label: string;
+}) {
   const box = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const size = useSize(box);
@@ -17,12 +23,12 @@ export function Still({ make, label }: { make: (size: Size) => Picture | Sliced<
     }, [make, size]),
   );
   useLayoutEffect(() => {
-    const brush = canvas.current?.getContext('2d');
-    if (!brush || !picture || !size) return;
+    const context = canvas.current?.getContext('2d');
+    if (!context || !picture || !size) return;
     const scale = Math.max(2, devicePixelRatio);
     const { x, y, zoom } = cameraFor(picture, size, GRAPH_FRAMING);
-    Object.assign(brush.canvas, { width: scale * size.w, height: scale * size.h });
-    brush.setTransform(
+    Object.assign(context.canvas, { width: scale * size.w, height: scale * size.h });
+    context.setTransform(
       scale * zoom,
       0,
       0,
@@ -30,7 +36,7 @@ export function Still({ make, label }: { make: (size: Size) => Picture | Sliced<
       scale * (size.w / 2 - x * zoom),
       scale * (size.h / 2 - y * zoom),
     );
-    paint(brush, shapesOf(picture), zoom);
+    paint(context, shapesOf(picture), zoom);
   }, [picture, size]);
   return (
     <div ref={box} className="still">

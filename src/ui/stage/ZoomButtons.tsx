@@ -3,7 +3,7 @@ import type { ReactNode, RefObject } from 'react';
 import { IconButton } from '../common/IconButton';
 import type { Stage } from './stage';
 
-/** A child of the pane itself, whose style sheet finds it a place beside the picture. */
+/** This must be a direct child of the pane, because the pane's CSS grid places the buttons beside the picture. */
 export function ZoomButtons({
   stageRef,
   of,

@@ -5,30 +5,31 @@ import type { Subject } from '../../picture/shapes';
 import type { Stage } from './stage';
 import { listenForStrokes, SLOP } from './strokes';
 
-/** What a pane does with the mouse, a pen or a finger. A drag from anything but a vertex pans. */
+/** How a pane responds to the mouse, a pen or a finger. A drag that does not start on a vertex pans the view. */
 export interface Gestures {
-  /** Is asked first. A press for which it returns a stroke makes no other gesture. */
+  /** Is called first for each press. If it returns a stroke, the press causes no other gesture. */
   readonly press?: (spot: StrokeSpot) => Stroke | undefined;
   readonly hover?: (spot?: Spot) => void;
-  /** `adds` is set while Shift or Ctrl is down. */
-  readonly click?: (spot: Spot, adds: boolean) => void;
+  /** `addsToSelection` is true while Shift, Ctrl or Meta is down. */
+  readonly click?: (spot: Spot, addsToSelection: boolean) => void;
   readonly doubleClick?: (spot: Spot) => void;
   readonly drag?: (vertex: number, spot: Spot, start: Point) => void;
-  /** `spot` is absent if the drag was called off. */
+  /** Ends a drag. `spot` is undefined if the drag was cancelled. */
   readonly drop?: (vertex: number, spot: Spot | undefined, start: Point) => void;
-  /** The vertices in a box that was dragged out with Shift. */
+  /** Is called with the vertices in a selection box, which the user drags out with Shift. */
   readonly box?: (vertices: number[]) => void;
 }
 
-/** The pixels in a line, for wheels that count in lines. */
-const LINE = 32;
+/** The height of a line in pixels, for mouse wheels that report lines and not pixels. */
+const WHEEL_LINE_PX = 32;
 
 function scrollByWheel(stage: Stage, event: WheelEvent): void {
   const { gutter, bounds } = stage.picture;
   if (!gutter || event.ctrlKey || event.metaKey) return;
   event.stopPropagation();
-  const scale = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : LINE;
+  const scale = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : WHEEL_LINE_PX;
   const [x, y] = [scale * event.deltaX, scale * event.deltaY];
+  // If the whole height of the picture is in view, the wheel scrolls horizontally.
   const isSideways = event.shiftKey || bounds.h <= 1.01 * stage.view().h;
   if (stage.scrollBy(isSideways ? { x: x + y, y: 0 } : { x, y })) event.preventDefault();
 }
@@ -37,84 +38,104 @@ function scrollByWheel(stage: Stage, event: WheelEvent): void {
 export function listenForGestures(
   host: HTMLElement,
   stage: Stage,
-  current: () => Gestures,
+  currentGestures: () => Gestures,
   signal: AbortSignal,
 ): void {
   const { cy } = stage;
   let press: { start: Point; vertex?: number; moved: boolean } | undefined;
-  let last: Spot | undefined;
-  let corner: Point = { x: 0, y: 0 };
-  const isStroke = listenForStrokes(host, stage, (spot) => current().press?.(spot), signal);
+  let lastTap: Spot | undefined;
+  let boxCorner: Point = { x: 0, y: 0 };
+  const isStroke = listenForStrokes(host, stage, (spot) => currentGestures().press?.(spot), signal);
   const on = (type: string, listener: (spot: Spot, event: MouseEvent | TouchEvent) => void) =>
     cy.on(type, ({ position, target, originalEvent }) => {
       const element = (target as typeof cy).data('subject') as Subject | undefined;
       listener({ point: position, subject: stage.subjectAt(position, element) }, originalEvent);
     });
   const release = (spot?: Spot) => {
-    if (press?.moved && press.vertex !== undefined) current().drop?.(press.vertex, spot, press.start);
+    if (press?.moved && press.vertex !== undefined) currentGestures().drop?.(press.vertex, spot, press.start);
     press = undefined;
     cy.userPanningEnabled(true);
   };
-  const adds = (event: MouseEvent | TouchEvent) => event.shiftKey || event.ctrlKey || event.metaKey;
+  const addsToSelection = (event: MouseEvent | TouchEvent) =>
+    event.shiftKey || event.ctrlKey || event.metaKey;
 
   on('tapstart', (spot, event) => {
     const { point, subject } = spot;
-    const vertex = subject?.kind === 'vertex' && current().drag && !isStroke() ? subject.vertex : undefined;
-    corner = point;
+    const vertex =
+      subject?.kind === 'vertex' && currentGestures().drag && !isStroke() ? subject.vertex : undefined;
+    boxCorner = point;
     press = { start: point, vertex, moved: false };
-    const isFree = vertex === undefined && !isStroke();
-    cy.userPanningEnabled(isFree);
-    cy.boxSelectionEnabled(isFree && current().box !== undefined);
-    if ('touches' in event && !isStroke()) current().hover?.(spot);
+    const isLeftToCytoscape = vertex === undefined && !isStroke();
+    cy.userPanningEnabled(isLeftToCytoscape);
+    cy.boxSelectionEnabled(isLeftToCytoscape && currentGestures().box !== undefined);
+    if ('touches' in event && !isStroke()) currentGestures().hover?.(spot);
   });
   on('tapdrag', (spot, event) => {
     if (!press) {
       host.dataset.over = spot.subject?.kind ?? '';
-      return current().hover?.(spot);
+      return currentGestures().hover?.(spot);
     }
     press.moved ||=
       distance(spot.point, press.start) * cy.zoom() > SLOP['touches' in event ? 'touch' : 'mouse'];
-    if (press.moved && press.vertex !== undefined) current().drag?.(press.vertex, spot, press.start);
+    if (press.moved && press.vertex !== undefined) currentGestures().drag?.(press.vertex, spot, press.start);
   });
   on('tapend', release);
-  on('tap', (spot, event) => !isStroke() && current().click?.((last = spot), adds(event)));
-  // The picture is asked, since it may hide or move vertices that Cytoscape holds.
+  on('tap', (spot, event) => {
+    if (isStroke()) return;
+    lastTap = spot;
+    currentGestures().click?.(spot, addsToSelection(event));
+  });
+  // Test the picture's vertices and not Cytoscape's nodes, because the picture may hide or move vertices.
   on('boxend', ({ point }) => {
-    const box = boundsOf([corner, point]);
-    const boxed = stage.picture.vertices.flatMap((shape) =>
+    const box = boundsOf([boxCorner, point]);
+    const verticesInBox = stage.picture.vertices.flatMap((shape) =>
       shape.subject?.kind === 'vertex' && overlap(shape, box) ? shape.subject.vertex : [],
     );
-    queueMicrotask(() => current().box?.(boxed));
+    queueMicrotask(() => currentGestures().box?.(verticesInBox));
   });
 
-  // Over a picture with a gutter, the wheel scrolls. With Ctrl, or as a pinch, it still zooms.
+  // Over a picture with a gutter, the wheel scrolls. Ctrl with the wheel, and a pinch, still zoom.
   host.addEventListener('wheel', (event) => scrollByWheel(stage, event), {
     signal,
     capture: true,
     passive: false,
   });
 
-  // Cytoscape has no events for these, or takes any two quick taps for a double one.
-  host.addEventListener('dblclick', () => last && !isStroke() && current().doubleClick?.(last), { signal });
+  // These use DOM events. Cytoscape takes any two quick taps for a double tap, and has no events for the others.
+  host.addEventListener(
+    'dblclick',
+    () => lastTap && !isStroke() && currentGestures().doubleClick?.(lastTap),
+    { signal },
+  );
   host.addEventListener('touchstart', ({ touches }) => touches.length > 1 && release(), {
     signal,
     capture: true,
   });
   host.addEventListener('touchcancel', () => release(), { signal });
-  host.addEventListener('mouseleave', () => current().hover?.(), { signal });
-  // A mouse that arrives while the picture still moves is read again once that is at rest.
-  let early: MouseEvent | undefined;
-  host.addEventListener('mousemove', (event) => (early = host.ariaBusy === 'true' ? event : undefined), {
-    signal,
-  });
-  host.addEventListener('mouseleave', () => (early = undefined), { signal });
-  cy.on('step', () => (early = undefined));
-  cy.on('settle', () => !press && early?.target?.dispatchEvent(new MouseEvent('mousemove', early)));
-  // Cytoscape remembers where its container is, and misses a move that leaves the size alone.
-  let place = '';
-  const findPlace = () => {
-    const { x, y } = host.getBoundingClientRect();
-    if (place !== (place = `${x} ${y}`)) cy.resize();
+  host.addEventListener('mouseleave', () => currentGestures().hover?.(), { signal });
+  // If the mouse moves during a transition, its last move is repeated when the transition ends, because a different
+  // shape may then be under the pointer.
+  let moveDuringTransition: MouseEvent | undefined;
+  const rememberMove = (event: MouseEvent) => {
+    moveDuringTransition = host.ariaBusy === 'true' ? event : undefined;
   };
-  for (const type of ['pointerenter', 'pointerdown']) host.addEventListener(type, findPlace, { signal });
+  host.addEventListener('mousemove', rememberMove, { signal });
+  host.addEventListener('mouseleave', () => (moveDuringTransition = undefined), { signal });
+  cy.on('step', () => (moveDuringTransition = undefined));
+  cy.on('settle', () => {
+    if (!press)
+      moveDuringTransition?.target?.dispatchEvent(new MouseEvent('mousemove', moveDuringTransition));
+  });
+  // Cytoscape caches the position of its container, and does not notice if the container moves without changing its
+  // size. `resize` clears that cache.
+  let hostPosition = '';
+  const refreshHostPosition = () => {
+    const { x, y } = host.getBoundingClientRect();
+    const position = `${x} ${y}`;
+    if (position === hostPosition) return;
+    hostPosition = position;
+    cy.resize();
+  };
+  for (const type of ['pointerenter', 'pointerdown'])
+    host.addEventListener(type, refreshHostPosition, { signal });
 }

@@ -12,56 +12,66 @@ import {
 } from '../../picture/camera';
 import { BLANK, type Picture, type Size, type Subject, subjectAt } from '../../picture/shapes';
 import { tween } from '../../picture/tween';
-import { HeldGraph, STYLESHEET } from './held-graph';
-import { Overlay, type Parts, withoutCutTexts, withPinned } from './overlay';
+import { CytoscapeGraph, STYLESHEET } from './cytoscape-graph';
+import { OverlayCanvases, type ShapeLayers, withoutCutTexts, withPinned } from './overlay';
 import { Scrollbars } from './scrollbars';
 import cytoscape, { type Core } from 'cytoscape';
 
-/** More shapes than this cannot be painted on every frame of a transition. */
-const MOST_MOVING_SHAPES = 4000;
+/**
+ * A picture with more shapes than this is shown without a transition, because it is too slow to paint on every
+ * animation frame. A vertex counts as three shapes.
+ */
+const MAX_ANIMATED_SHAPES = 4000;
 /** How long a picture takes to turn into another view or layout. */
 export const MORPH_MS = 700;
+/** The smallest zoom at which the names of vertices are easy to read. */
 const READABLE_ZOOM = 0.6;
 const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
-const PARTS = ['under', 'vertices', 'over'] as const;
+const LAYERS = ['under', 'vertices', 'over'] as const;
 
-function transition(from: Parts, to: Parts): (t: number) => Parts {
-  const moves = PARTS.map((part) => tween(from[part], to[part]));
-  return (t) => (t < 1 ? { under: moves[0](t), vertices: moves[1](t), over: moves[2](t) } : to);
+function transition(from: ShapeLayers, to: ShapeLayers): (t: number) => ShapeLayers {
+  const tweens = LAYERS.map((layer) => tween(from[layer], to[layer]));
+  return (t) => (t < 1 ? { under: tweens[0](t), vertices: tweens[1](t), over: tweens[2](t) } : to);
 }
 
 /**
- * Shows pictures in a pane. Cytoscape holds the graph, and does the events, panning and zooming. What a step
- * changes goes on the overlay. Two events are added to Cytoscape's: `step` as a transition begins, and `settle` at rest.
+ * Shows pictures in a pane, animates from each picture to the next, and moves the camera. Cytoscape draws the plain
+ * graph, and handles pointer events, panning and zooming. Whatever a step changes is painted on the overlay canvases.
+ * The stage emits two extra events on `cy`: `step` when a new transition begins, and `settle` when it has ended.
  */
 export class Stage {
   picture = BLANK;
   readonly cy: Core;
-  private readonly graph: HeldGraph;
-  private readonly overlay = new Overlay();
+  private readonly graph: CytoscapeGraph;
+  private readonly overlay = new OverlayCanvases();
   private readonly scrollbars: Scrollbars;
-  /** The shapes at the start of the transition, at this moment, and at any. */
-  private from: Parts = BLANK;
-  private now: Parts = BLANK;
-  private at: (t: number) => Parts = () => BLANK;
-  /** Set while vertices travel, which the overlay shows alone. */
-  private isTravelling = false;
-  /** What is on screen in place of the transition, until that ends: see `playFirst`. */
-  private prelude?: (t: number) => Parts;
-  private readonly resizing: ResizeObserver;
+  /** The shapes at the start of the transition. */
+  private startShapes: ShapeLayers = BLANK;
+  /** The shapes that are on screen now. */
+  private currentShapes: ShapeLayers = BLANK;
+  /** The shapes at any progress t of the transition, from 0 to 1. */
+  private shapesAt: (t: number) => ShapeLayers = () => BLANK;
+  /** Set while a transition moves vertices. Cytoscape's graph is then hidden, and the overlay paints everything. */
+  private areVerticesMoving = false;
+  /** A transition that is shown in place of `shapesAt`, until it ends. See `playInstead`. */
+  private substitute?: (t: number) => ShapeLayers;
+  private readonly resizeObserver: ResizeObserver;
   private size: Size = { w: 0, h: 0 };
-  /** Whether the camera frames each picture. It stops when the user takes it. */
-  private following = true;
-  /** Set until the next picture is framed without regard to where the camera is. */
-  private isFresh = true;
-  private flight?: { from: Camera; to: Camera };
+  /** Whether the camera fits each new picture. This stops when the user pans, zooms or drags. */
+  private autoFits = true;
+  /**
+   * Set if the next picture must be fitted from scratch. Otherwise, a picture with a gutter keeps its scroll position.
+   */
+  private needsReframing = true;
+  /** The camera move that goes with the current transition. */
+  private cameraMove?: { from: Camera; to: Camera };
   /** Set if the camera has moved since the overlay was painted. */
-  private isStale = false;
+  private needsRepaint = false;
 
-  private began = 0;
+  private startTime = 0;
   private duration = 0;
-  private request = 0;
+  private frameRequest = 0;
 
   constructor(
     private readonly host: HTMLElement,
@@ -79,87 +89,94 @@ export class Stage {
       autoungrabify: true,
       pixelRatio: Math.max(2, devicePixelRatio),
     });
-    this.graph = new HeldGraph(this.cy);
+    this.graph = new CytoscapeGraph(this.cy);
     this.scrollbars = new Scrollbars(host, ({ x = 0, y = 0 }) => {
       const { w, h } = this.picture.bounds;
       this.scrollBy({ x: x * w * this.cy.zoom(), y: y * h * this.cy.zoom() });
     });
-    this.cy.on('dragpan scrollzoom pinchzoom', () => this.take(this.camera()));
-    this.cy.on('viewport resize', () => (this.isStale = true));
-    this.cy.on('render', () => this.isStale && this.paint());
-    this.resizing = new ResizeObserver(() => this.resize());
-    this.resizing.observe(host);
+    this.cy.on('dragpan scrollzoom pinchzoom', () => this.moveCameraByUser(this.camera()));
+    this.cy.on('viewport resize', () => (this.needsRepaint = true));
+    this.cy.on('render', () => this.needsRepaint && this.paint());
+    this.resizeObserver = new ResizeObserver(() => this.resize());
+    this.resizeObserver.observe(host);
     this.resize();
   }
 
-  /** Moves on to a picture. With `amend`, a transition that is under way goes on, towards the new picture. */
-  show(picture: Picture, duration: number, amend = false): void {
+  /**
+   * Starts a transition to a picture. With `isSameStep`, a transition that is under way does not restart, but continues
+   * towards the new picture.
+   */
+  show(picture: Picture, duration: number, isSameStep = false): void {
     const isFirst = this.picture === BLANK;
-    const goesOn = (amend || this.prelude !== undefined) && this.progress() < 1;
-    const isHeavy =
-      picture.under.length + 3 * picture.vertices.length > MOST_MOVING_SHAPES ||
+    const continues = (isSameStep || this.substitute !== undefined) && this.progress() < 1;
+    const isTooLarge =
+      picture.under.length + 3 * picture.vertices.length > MAX_ANIMATED_SHAPES ||
       picture.under.some(({ kind }) => kind === 'segments' || kind === 'raster');
-    this.isFresh ||= isFirst || !this.picture.gutter;
+    this.needsReframing ||= isFirst || !this.picture.gutter;
     this.picture = picture;
-    if (!goesOn) {
-      this.prelude = undefined;
-      this.began = performance.now();
-      this.duration = isFirst || isHeavy || reducedMotion.matches ? 0 : duration;
+    if (!continues) {
+      this.startShapes = this.currentShapes;
+      this.substitute = undefined;
+      this.startTime = performance.now();
+      this.duration = isFirst || isTooLarge || reducedMotion.matches ? 0 : duration;
     }
-    if (!goesOn) this.from = this.now;
-    this.at = this.duration > 0 ? transition(this.from, picture) : () => picture;
-    this.isTravelling = this.graph.show(picture.held) || (goesOn && this.isTravelling);
-    this.aim(goesOn ? this.flight?.from : undefined, amend);
-    // The pointer is read against the new picture from now on, so the camera cannot wait for a frame.
-    if (this.duration === 0 && this.flight) this.look(this.flight.to);
+    this.shapesAt = this.duration > 0 ? transition(this.startShapes, picture) : () => picture;
+    this.areVerticesMoving = this.graph.show(picture.held) || (continues && this.areVerticesMoving);
+    this.planCameraMove(continues ? this.cameraMove?.from : undefined, isSameStep);
+    // From now on, hit tests use the new picture. So the camera must move at once, and not in the next animation frame.
+    if (this.duration === 0 && this.cameraMove) this.setCamera(this.cameraMove.to);
     this.host.ariaBusy = 'true';
-    if (!amend) this.cy.emit('step');
-    cancelAnimationFrame(this.request);
-    this.request = requestAnimationFrame(() => this.tick());
+    if (!isSameStep) this.cy.emit('step');
+    cancelAnimationFrame(this.frameRequest);
+    this.frameRequest = requestAnimationFrame(() => this.tick());
   }
 
-  /** Replaces the transition that has just begun by one between two other pictures. The real picture follows at its end. */
-  playFirst(from: Parts, to: Parts, duration: number): void {
+  /**
+   * Replaces the transition that has just begun with a transition between two other pictures. When that ends, the real
+   * picture is shown.
+   */
+  playInstead(from: ShapeLayers, to: ShapeLayers, duration: number): void {
     if (this.duration === 0) return;
-    this.prelude = transition(from, to);
-    this.began = performance.now();
+    this.substitute = transition(from, to);
+    this.startTime = performance.now();
     this.duration = duration;
-    this.isTravelling = true;
-    this.aim();
+    this.areVerticesMoving = true;
+    this.planCameraMove();
   }
 
-  /** Frames the picture, and those that follow. */
+  /** Fits the camera to the picture, and to all later pictures. */
   fit(picture = this.picture, duration = 200): void {
-    this.following = true;
-    this.isFresh = true;
+    this.autoFits = true;
+    this.needsReframing = true;
     this.show(picture, duration);
   }
 
-  /** Makes the next picture a fresh start: framed, and with no transition from the last. */
+  /** Makes the next picture appear without a transition, and with the camera fitted to it. */
   reset(): void {
-    this.following = true;
+    this.autoFits = true;
     this.picture = BLANK;
-    this.prelude = undefined;
+    this.substitute = undefined;
   }
 
   aspect(): number {
     return this.size.w / this.size.h;
   }
 
+  /** Stops the camera where it is, and turns off the automatic fitting. */
   holdCamera(): void {
-    this.following = false;
-    this.flight = undefined;
+    this.autoFits = false;
+    this.cameraMove = undefined;
   }
 
   zoomBy(factor: number): void {
     const camera = this.camera();
-    this.take({ ...camera, zoom: Math.min(this.cy.maxZoom(), camera.zoom * factor) });
+    this.moveCameraByUser({ ...camera, zoom: Math.min(this.cy.maxZoom(), camera.zoom * factor) });
   }
 
   /** Moves the view by some pixels. Returns whether it has moved. */
   scrollBy(by: Point): boolean {
     const from = this.camera();
-    this.take({ ...from, x: from.x + by.x / from.zoom, y: from.y + by.y / from.zoom });
+    this.moveCameraByUser({ ...from, x: from.x + by.x / from.zoom, y: from.y + by.y / from.zoom });
     return distance(from, this.camera()) > 1e-3;
   }
 
@@ -168,46 +185,49 @@ export class Stage {
     return viewOf(this.camera(), this.size);
   }
 
-  /** The point of the picture at a place in the window. */
+  /** Converts a point in the window to the coordinates of the picture. */
   pointAt(client: Point): Point {
     const { x, y } = this.host.getBoundingClientRect();
     const pan = this.cy.pan();
     return { x: (client.x - x - pan.x) / this.cy.zoom(), y: (client.y - y - pan.y) / this.cy.zoom() };
   }
 
-  /** Brings a vertex to the middle at a size that can be read, unless it can be read where it is. */
+  /** Centres the camera on a vertex at a readable zoom, unless the vertex is already in view and readable. */
   reveal(vertex: number): void {
     const from = this.camera();
     const { x, y } = this.picture.vertices.at(vertex) ?? from;
-    if (this.sees({ x, y }) && from.zoom >= READABLE_ZOOM) return;
+    if (this.isInView({ x, y }) && from.zoom >= READABLE_ZOOM) return;
     this.holdCamera();
-    this.look({ x, y, zoom: Math.max(from.zoom, READABLE_ZOOM) });
+    this.setCamera({ x, y, zoom: Math.max(from.zoom, READABLE_ZOOM) });
   }
 
   keepInView(vertex: number): void {
-    if (!this.following && !this.sees(this.picture.vertices.at(vertex))) this.reveal(vertex);
+    if (!this.autoFits && !this.isInView(this.picture.vertices.at(vertex))) this.reveal(vertex);
   }
 
-  /** What is at a point of the picture. Cytoscape has found `element` there. */
+  /**
+   * What is at a point of the picture. `element` is what Cytoscape has found there. A painted shape wins over
+   * Cytoscape's element, except that a vertex wins over anything that is not a vertex.
+   */
   subjectAt(point: Point, element?: Subject): Subject | undefined {
     const { gutter } = this.picture;
     const view = this.view();
     if (gutter && point.x < view.x - view.w / 2 + gutter.w)
       return subjectAt({ ...BLANK, over: gutter.shapesIn(view) }, point, 0);
-    const held = this.picture.hidesHeld ? undefined : element;
+    const base = this.picture.hidesHeld ? undefined : element;
     const painted = subjectAt(this.picture, point, 8 / this.cy.zoom());
-    return held?.kind === 'vertex' && painted?.kind !== 'vertex' ? held : (painted ?? held);
+    return base?.kind === 'vertex' && painted?.kind !== 'vertex' ? base : (painted ?? base);
   }
 
   destroy(): void {
-    cancelAnimationFrame(this.request);
-    this.resizing.disconnect();
+    cancelAnimationFrame(this.frameRequest);
+    this.resizeObserver.disconnect();
     this.scrollbars.destroy();
     this.cy.destroy();
     this.host.replaceChildren();
   }
 
-  sees({ x, y }: Point = this.camera()): boolean {
+  isInView({ x, y }: Point = this.camera()): boolean {
     const camera = this.camera();
     return (
       Math.abs(x - camera.x) * camera.zoom < this.size.w / 2 &&
@@ -215,19 +235,21 @@ export class Stage {
     );
   }
 
-  /** Whether every vertex on show is in the pane: with this share of its size, or at 0 just its centre. */
-  private seesVertices(camera: Camera, share: number): boolean {
+  /**
+   * Whether this camera shows all visible vertices. With a `sizeFraction` of 1, each vertex must be wholly in the pane.
+   * With 0, only its centre must be.
+   */
+  private showsAllVertices(camera: Camera, sizeFraction: number): boolean {
     const { w, h } = this.size;
-    return this.picture.vertices.every(
-      (box) =>
-        box.alpha === 0 ||
-        ((2 * Math.abs(box.x - camera.x) + share * box.w) * camera.zoom <= w &&
-          (2 * Math.abs(box.y - camera.y) + share * box.h) * camera.zoom <= h),
-    );
+    return this.picture.vertices.every((box) => {
+      const fitsWidth = (2 * Math.abs(box.x - camera.x) + sizeFraction * box.w) * camera.zoom <= w;
+      const fitsHeight = (2 * Math.abs(box.y - camera.y) + sizeFraction * box.h) * camera.zoom <= h;
+      return box.alpha === 0 || (fitsWidth && fitsHeight);
+    });
   }
 
   private progress(): number {
-    return this.duration > 0 ? Math.min(1, (performance.now() - this.began) / this.duration) : 1;
+    return this.duration > 0 ? Math.min(1, (performance.now() - this.startTime) / this.duration) : 1;
   }
 
   private camera(): Camera {
@@ -236,78 +258,80 @@ export class Stage {
     return { x: (this.size.w / 2 - pan.x) / zoom, y: (this.size.h / 2 - pan.y) / zoom, zoom };
   }
 
-  private look({ x, y, zoom }: Camera): void {
+  private setCamera({ x, y, zoom }: Camera): void {
     const now = this.camera();
     if (Math.abs(now.x - x) + Math.abs(now.y - y) + Math.abs(now.zoom - zoom) < 1e-6) return;
     this.cy.viewport({ zoom, pan: { x: this.size.w / 2 - x * zoom, y: this.size.h / 2 - y * zoom } });
   }
 
-  /** Moves the camera for the user. A picture that scrolls cannot be pushed out of the pane. */
-  private take(camera: Camera): void {
+  /** Moves the camera as the user asks. A picture that scrolls cannot be pushed out of the pane. */
+  private moveCameraByUser(camera: Camera): void {
     this.holdCamera();
-    this.look(this.scrolls() ? keptWithin(camera, this.picture.bounds, this.size) : camera);
+    this.setCamera(this.scrolls() ? keptWithin(camera, this.picture.bounds, this.size) : camera);
   }
 
   private scrolls(): boolean {
     return runsOff(this.picture, this.size, this.framing);
   }
 
-  private aim(from = this.camera(), isSameStep = false): void {
-    const { following, picture, size, framing } = this;
+  /** Decides where the camera goes during the transition to the current picture. */
+  private planCameraMove(from = this.camera(), isSameStep = false): void {
+    const { autoFits, picture, size, framing } = this;
     if (size.w === 0) return;
-    let to = following ? cameraFor(picture, size, framing) : undefined;
-    // A picture with a gutter stays where it is, until a step's work lies out of view.
-    if (picture.gutter && !(to && this.isFresh)) {
-      const camera = { ...(this.flight?.to ?? from), zoom: (to ?? from).zoom };
+    let to = autoFits ? cameraFor(picture, size, framing) : undefined;
+    // A picture with a gutter keeps its scroll position, until a step works on a part that is out of view.
+    if (picture.gutter && !(to && this.needsReframing)) {
+      const camera = { ...(this.cameraMove?.to ?? from), zoom: (to ?? from).zoom };
       to = isSameStep ? keptWithin(camera, picture.bounds, size) : scrolledToWork(camera, picture, size);
     }
-    this.isFresh = false;
-    this.flight = to && { from, to };
+    this.needsReframing = false;
+    this.cameraMove = to && { from, to };
   }
 
   private resize(): void {
     const size = { w: this.host.clientWidth, h: this.host.clientHeight };
     if (size.w === 0 || size.h === 0) return;
     const camera = this.camera();
-    const sawAll = this.seesVertices(camera, 0);
+    const showedAll = this.showsAllVertices(camera, 0);
     const shrinks = size.w < this.size.w || size.h < this.size.h;
     this.size = size;
-    // A camera that the user holds is framed anew only if the pane would cut off what it showed whole.
-    if (shrinks && sawAll && !this.seesVertices(camera, 1)) this.following = true;
+    // If the user has placed the camera, fit it again only if it showed all vertices and the smaller pane cuts some
+    // off.
+    if (shrinks && showedAll && !this.showsAllVertices(camera, 1)) this.autoFits = true;
     this.cy.resize();
-    this.look(this.following ? cameraFor(this.picture, size, this.framing) : camera);
-    this.flight = undefined;
-    this.aim();
+    this.setCamera(this.autoFits ? cameraFor(this.picture, size, this.framing) : camera);
+    this.cameraMove = undefined;
+    this.planCameraMove();
   }
 
   private tick(): void {
     const t = this.progress();
-    if (t >= 1) this.prelude = undefined;
-    this.now = (this.prelude ?? this.at)(t);
-    this.isTravelling &&= t < 1;
-    if (this.flight) this.look(blendCameras(this.flight.from, this.flight.to, t));
+    if (t >= 1) this.substitute = undefined;
+    this.currentShapes = (this.substitute ?? this.shapesAt)(t);
+    this.areVerticesMoving &&= t < 1;
+    if (this.cameraMove) this.setCamera(blendCameras(this.cameraMove.from, this.cameraMove.to, t));
     this.paint();
-    if (t < 1) this.request = requestAnimationFrame(() => this.tick());
-    else this.rest();
+    if (t < 1) this.frameRequest = requestAnimationFrame(() => this.tick());
+    else this.finishTransition();
   }
 
-  private rest(): void {
+  private finishTransition(): void {
     this.host.ariaBusy = 'false';
     this.cy.emit('settle');
   }
 
-  /** Also called as Cytoscape draws a new view, so that the two stay together. */
+  /** Paints the overlay. This is also called when Cytoscape renders a new viewport, so that the two stay aligned. */
   private paint(): void {
     const { cy, picture } = this;
-    this.isStale = false;
-    const held = picture.hidesHeld || this.isTravelling ? undefined : picture.held;
-    this.host.classList.toggle('holding', held !== undefined);
+    this.needsRepaint = false;
+    const baseGraph = picture.hidesHeld || this.areVerticesMoving ? undefined : picture.held;
+    this.host.classList.toggle('holding', baseGraph !== undefined);
     const view = this.view();
     const { gutter, bounds, spotlight } = picture;
     const scrolls = this.scrolls();
-    let parts = scrolls ? withoutCutTexts(this.now, view, spotlight) : this.now;
-    if (gutter) parts = withPinned(parts, gutter.shapesIn(view));
+    let layers = scrolls ? withoutCutTexts(this.currentShapes, view, spotlight) : this.currentShapes;
+    if (gutter) layers = withPinned(layers, gutter.shapesIn(view));
     this.scrollbars.show(view, scrolls ? bounds : undefined);
-    this.overlay.paint(parts, held?.vertices, { ...this.size, pan: cy.pan(), zoom: cy.zoom() });
+    this.overlay.paint(layers, baseGraph?.vertices, { ...this.size, pan: cy.pan(), zoom: cy.zoom() });
   }
 }

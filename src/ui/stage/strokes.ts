@@ -4,15 +4,16 @@ import { distance } from '../../layout/geometry';
 import { between } from '../../picture/shapes';
 import type { Stage } from './stage';
 
-/** How many pixels a press may wander and still be a click. */
+/** How many pixels the pointer may move during a press that still counts as a click. */
 export const SLOP = { mouse: 4, touch: 8 };
 
-/** A quick pointer is reported at least this often, in pixels, so that it cannot jump over a vertex. */
-const STRIDE = 6;
+/** A fast move is divided into steps of at most this many pixels, so that a stroke cannot jump over a vertex. */
+const MOVE_STEP_PX = 6;
 
 /**
- * Offers each press to `press`, and follows the stroke that takes it, also outside the pane. The function that is
- * returned says whether the latest press was taken. Cytoscape hears of a press later, and must then leave it alone.
+ * Offers each press to `press`. If that returns a stroke, the stroke gets the moves of the pointer, even outside the
+ * pane. Returns a function that tells whether the latest press began a stroke. Cytoscape gets the same press later, and
+ * its handlers must then ignore it.
  */
 export function listenForStrokes(
   host: HTMLElement,
@@ -21,41 +22,41 @@ export function listenForStrokes(
   signal: AbortSignal,
 ): () => boolean {
   let isTaken = false;
-  let held: { stroke: Stroke; last: Point; slop: number; isTap: boolean } | undefined;
+  let active: { stroke: Stroke; last: Point; tolerance: number; isTap: boolean } | undefined;
   const clientOf = ({ clientX, clientY }: PointerEvent) => ({ x: clientX, y: clientY });
   const spotAt = (client: Point): StrokeSpot => {
     const point = stage.pointAt(client);
     return { point, client, zoom: stage.cy.zoom(), subject: stage.subjectAt(point) };
   };
   const cancel = () => {
-    held?.stroke.cancel();
-    held = undefined;
+    active?.stroke.cancel();
+    active = undefined;
   };
 
   host.addEventListener(
     'pointerdown',
     (event) => {
-      // A second finger calls the stroke off, so that two fingers still pan and zoom.
+      // A second finger cancels the stroke, so that two fingers still pan and zoom.
       cancel();
       const client = clientOf(event);
       const stroke = event.isPrimary && event.button === 0 ? press(spotAt(client)) : undefined;
-      const slop = SLOP[event.pointerType === 'mouse' ? 'mouse' : 'touch'];
+      const tolerance = SLOP[event.pointerType === 'mouse' ? 'mouse' : 'touch'];
       isTaken = stroke !== undefined;
-      held = stroke && { stroke, last: client, slop, isTap: true };
+      active = stroke && { stroke, last: client, tolerance, isTap: true };
     },
     { signal },
   );
   addEventListener(
     'pointermove',
     (event) => {
-      if (!held || !event.isPrimary) return;
-      const { stroke, last } = held;
+      if (!active || !event.isPrimary) return;
+      const { stroke, last } = active;
       const client = clientOf(event);
       const length = distance(last, client);
-      if (held.isTap && length <= held.slop) return;
-      held.isTap = false;
-      held.last = client;
-      const steps = Math.ceil(length / STRIDE);
+      if (active.isTap && length <= active.tolerance) return;
+      active.isTap = false;
+      active.last = client;
+      const steps = Math.ceil(length / MOVE_STEP_PX);
       for (let i = 1; i <= steps; i++) stroke.move(spotAt(between(last, client, i / steps)));
     },
     { signal },
@@ -63,14 +64,14 @@ export function listenForStrokes(
   addEventListener(
     'pointerup',
     (event) => {
-      const ended = held;
-      held = undefined;
+      const ended = active;
+      active = undefined;
       ended?.stroke.release(spotAt(ended.isTap ? ended.last : clientOf(event)), ended.isTap);
     },
     { signal },
   );
-  // Otherwise the browser takes a quick stroke for the start of a scroll, and swallows the tap after it.
-  host.addEventListener('touchmove', (event) => held && event.cancelable && event.preventDefault(), {
+  // Without this, the browser takes a quick stroke for the start of a scroll, and ignores the next tap.
+  host.addEventListener('touchmove', (event) => active && event.cancelable && event.preventDefault(), {
     signal,
     passive: false,
   });

@@ -11,27 +11,39 @@ import { type Frame, isEliminating, isGrowing, worksOnBags } from '../../trace/t
 import { actingAs, chipStyle } from '../common/SentenceView';
 import { useSize } from '../common/useSize';
 import { useGraph, useLab, usePalette, useShownRun, useSelect } from '../context';
-import { useLit } from './useLit';
+import { useHighlight } from './useHighlight';
 
+/** The space between two cells, in pixels. */
 const GAP = 4;
 
-/** The part of the ordering that fits, around the position at work. */
+/** The ordering as a row of cells. If it does not fit, the row shows the part around the current position. */
 function Ordering({ frame, names, width }: { frame: Frame; names: readonly string[]; width: number }) {
   const lab = useLab();
   const palette = usePalette();
-  const lit = useLit();
+  const lit = useHighlight();
   const ordering = frame.ordering.subarray(0, frame.phase.stripLength);
   const n = ordering.length;
-  const short = shortNames(names);
-  const cell = short.reduce((widest, name) => Math.max(widest, textWidth(name, 14) + 10), n > 999 ? 40 : 30);
-  const count = n * (cell + GAP) <= width ? n : Math.max(1, Math.floor((width - 40) / (cell + GAP)));
-  const isNumbering = ordering[0] < 0;
-  const frontier = isNumbering ? ordering.lastIndexOf(-1) : ordering.indexOf(-1);
+  const labels = shortNames(names);
+  const cellWidth = labels.reduce(
+    (widest, name) => Math.max(widest, textWidth(name, 14) + 10),
+    n > 999 ? 40 : 30,
+  );
+  const count =
+    n * (cellWidth + GAP) <= width ? n : Math.max(1, Math.floor((width - 40) / (cellWidth + GAP)));
+  // An empty position holds −1. Some algorithms fill the ordering from its end, and others from its start.
+  const fillsFromEnd = ordering[0] < 0;
+  const nextPosition = fillsFromEnd ? ordering.lastIndexOf(-1) : ordering.indexOf(-1);
   const isSweeping = frame.phase.isSweep && isGrowing(frame);
+  // Without a current vertex, the search is for −2, because −1 would match an empty position.
   const current = isSweeping ? frame.bags.size - 1 : ordering.indexOf(currentOf(frame) ?? -2);
-  const centre = current >= 0 ? current : frame.phase.strip === 'sequence' && isNumbering ? 0 : frontier;
+  const defaultCentre = frame.phase.strip === 'sequence' && fillsFromEnd ? 0 : nextPosition;
+  const centre = current >= 0 ? current : defaultCentre;
   const first = clamp(centre - (count >> 1), 0, n - count);
   const roles = rolesOf(frame);
+  const classOf = (v: number) => {
+    if (v < 0) return 'empty';
+    return lit.vertices.has(v) ? 'lit' : frame.statuses[v];
+  };
   return (
     <ol
       className="cells"
@@ -41,11 +53,11 @@ function Ordering({ frame, names, width }: { frame: Frame; names: readonly strin
     >
       {range(count).map((i) => {
         const v = ordering[first + i];
-        const kind = v < 0 ? 'empty' : lit.vertices.has(v) ? 'lit' : frame.statuses[v];
+        const kind = classOf(v);
         return (
-          <li key={first + i} style={{ width: cell }} {...(v >= 0 && actingAs(lab, v))}>
+          <li key={first + i} style={{ width: cellWidth }} {...(v >= 0 && actingAs(lab, v))}>
             <bdi className={`cell ${kind}`} style={kind === 'lit' ? undefined : chipStyle(roles[v], palette)}>
-              {short[v]}
+              {labels[v]}
             </bdi>
             <small>{first + i + 1}</small>
           </li>
@@ -55,45 +67,45 @@ function Ordering({ frame, names, width }: { frame: Frame; names: readonly strin
   );
 }
 
+/** A bar chart of the bag sizes, largest first, with as many bars as fit. */
 function BagSizes({ frame, width }: { frame: Frame; width: number }) {
   const lab = useLab();
-  const lit = useLit();
+  const lit = useHighlight();
   const palette = usePalette();
   const isShaded = markOf(frame, 'bag-regions') !== undefined;
   const bags = [...frame.bags].sort(([, a], [, b]) => b.vertices.length - a.vertices.length);
   const count = Math.max(1, Math.floor((width - 20) / (24 + GAP)));
   const largest = bags[0]?.[1].vertices.length ?? 1;
+  const classOf = (id: number, size: number) => {
+    if (lit.bags.has(id)) return 'lit';
+    if (bagsAtWork(frame).includes(id)) return 'working';
+    return size === largest ? 'largest' : '';
+  };
   return (
     <ol className="cells" aria-label={frame.phase.stripTitle} data-after={bags.length > count}>
-      {bags.slice(0, count).map(([id, { vertices }]) => {
-        const kind = bagsAtWork(frame).includes(id)
-          ? 'working'
-          : vertices.length === largest
-            ? 'largest'
-            : '';
-        return (
-          <li
-            key={id}
-            style={{ width: 24 }}
-            onPointerEnter={() => pointAt(lab, { kind: 'bag', bag: id })}
-            onPointerLeave={() => pointAt(lab, null)}
-          >
-            <span
-              className={`size-bar ${lit.bags.has(id) ? 'lit' : kind}`}
-              style={{
-                height: 2 + (26 * vertices.length) / largest,
-                background: isShaded && !lit.bags.has(id) ? lookOf(id, palette, 0).fill : undefined,
-              }}
-            />
-            <small>{vertices.length}</small>
-          </li>
-        );
-      })}
+      {bags.slice(0, count).map(([id, { vertices }]) => (
+        <li
+          key={id}
+          style={{ width: 24 }}
+          onPointerEnter={() => pointAt(lab, { kind: 'bag', bag: id })}
+          onPointerLeave={() => pointAt(lab, null)}
+        >
+          <span
+            className={`size-bar ${classOf(id, vertices.length)}`}
+            style={{
+              height: 2 + (26 * vertices.length) / largest,
+              background: isShaded && !lit.bags.has(id) ? lookOf(id, palette, 0).fill : undefined,
+            }}
+          />
+          <small>{vertices.length}</small>
+        </li>
+      ))}
     </ol>
   );
 }
 
-function Figures({ frame }: { frame?: Frame }) {
+/** The number of fill edges, and the width or lower bound, at this step. */
+function RunFigures({ frame }: { frame?: Frame }) {
   const { bound } = useShownRun().algorithm;
   const steered = useSelect(isSteered);
   const isSettled = frame?.isFinal === true || worksOnBags(frame);
@@ -125,14 +137,15 @@ function Figures({ frame }: { frame?: Frame }) {
   );
 }
 
-export function Strip() {
+/** The bar under the pictures. It shows what the phase's `strip` asks for, and the run's figures. */
+export function RunStatusBar() {
   const graph = useGraph();
   const { frame } = useShownRun();
   const track = useRef<HTMLDivElement>(null);
   const width = useSize(track)?.w ?? 0;
-  const isBare = useSelect(({ shown }) => shown.frame?.phase.strip === 'none');
+  const isHidden = useSelect(({ shown }) => shown.frame?.phase.strip === 'none');
   return (
-    <div className="strip" hidden={isBare}>
+    <div className="strip" hidden={isHidden}>
       <p className="strip-title">{frame?.phase.stripTitle}</p>
       <div ref={track} className="strip-track">
         {frame &&
@@ -142,7 +155,7 @@ export function Strip() {
             <Ordering frame={frame} names={graph.names} width={width} />
           ))}
       </div>
-      <Figures frame={frame} />
+      <RunFigures frame={frame} />
     </div>
   );
 }

@@ -21,16 +21,18 @@ import { CommandButton } from '../common/CommandButton';
 import { Slot } from '../common/Slot';
 import { useLab, useRun, useSelect } from '../context';
 
-function Phases({ timeline: { run, lastIndex }, frame }: { timeline: Timeline; frame: Frame }) {
+/** The names of the phases along the slider, with a tick where each later phase starts. */
+function PhaseLabels({ timeline: { run, lastIndex }, frame }: { timeline: Timeline; frame: Frame }) {
   const box = useRef<HTMLDivElement>(null);
   const { w = 0, h = 0 } = useSize(box) ?? {};
   const starts = run.phases.map(({ firstStep }) => (w * firstStep) / Math.max(1, lastIndex));
-  // A name that would run off the end stands before it. Where two would meet, the present or longer phase has it.
+  // A label that would pass the end of the slider is moved left. Of two labels that overlap, only one is shown: that of
+  // the current phase, or else that of the longer phase.
   const labels = run.phases.map((phase, i) => {
     const width = textWidth(phase.name, Math.max(12, 0.5 * h)) + 12;
     return {
       phase,
-      weight: phase === frame.phase ? Infinity : (starts[i + 1] ?? w) - starts[i],
+      priority: phase === frame.phase ? Infinity : (starts[i + 1] ?? w) - starts[i],
       x: Math.min(starts[i], w - width) + width / 2,
       y: 0,
       w: width,
@@ -38,7 +40,7 @@ function Phases({ timeline: { run, lastIndex }, frame }: { timeline: Timeline; f
     };
   });
   const shown: typeof labels = [];
-  for (const label of labels.toSorted((a, b) => b.weight - a.weight))
+  for (const label of labels.toSorted((a, b) => b.priority - a.priority))
     if (!shown.some((other) => overlap(label, other))) shown.push(label);
   return (
     <div ref={box} className="phases" aria-hidden>
@@ -58,7 +60,7 @@ function Phases({ timeline: { run, lastIndex }, frame }: { timeline: Timeline; f
   );
 }
 
-export function Transport() {
+export function PlaybackControls() {
   const { timeline, frame } = useRun();
   const lab = useLab();
   const playing = useSelect((state) => state.playing);
@@ -92,7 +94,7 @@ export function Transport() {
       </div>
       <div className="slider" style={progress}>
         <Slot name="aboveSlider" />
-        {timeline && frame && <Phases timeline={timeline} frame={frame} />}
+        {timeline && frame && <PhaseLabels timeline={timeline} frame={frame} />}
         <input
           type="range"
           aria-label="Step"

@@ -2,8 +2,11 @@ import { useMemo } from 'react';
 import { type Lit, litBy } from '../../picture/pointing';
 import { useGraph, useShownRun, useSelect } from '../context';
 
-/** What the pointer, or else the selection, lights in every view. */
-export function useLit(): Lit {
+/**
+ * What every view highlights: the screen's `highlight` if it is set, or else whatever belongs to the thing under the
+ * pointer, or else to the selection.
+ */
+export function useHighlight(): Lit {
   const graph = useGraph();
   const subject = useSelect(({ screen }) => screen.pointed ?? screen.selected);
   const highlight = useSelect(({ screen }) => screen.highlight);

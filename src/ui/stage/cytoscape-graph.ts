@@ -3,7 +3,7 @@ import { distance } from '../../layout/geometry';
 import { FONT } from '../../picture/palette';
 import { type Box, type Curve, type Held, TEXT_WEIGHT } from '../../picture/shapes';
 
-/** Cytoscape's typings know no data mappers for shapes and curves. */
+/** The cast is needed because Cytoscape's types do not allow `data(…)` mappers for node shapes and curve styles. */
 export const STYLESHEET = [
   {
     selector: 'core',
@@ -72,9 +72,10 @@ function nodeOf({
 
 function edgeOf({ key, points: [a, b, , d], stroke, line, subject }: Curve): ElementDefinition {
   const [source, target] = subject?.kind === 'edge' ? subject.edge.map((v) => `vertex ${v}`) : [];
-  // Cytoscape's curve has one control point, which lies half as far again from the chord as a cubic's two.
-  const aside = ((b.y - a.y) * (d.x - a.x) - (b.x - a.x) * (d.y - a.y)) / (distance(a, d) || 1);
-  const bend = Math.round(150 * aside) / 100;
+  // Cytoscape draws a quadratic curve. To bend as far as our cubic curve, its one control point must lie 1.5 times as
+  // far from the chord as the two inner control points of the cubic.
+  const offsetFromChord = ((b.y - a.y) * (d.x - a.x) - (b.x - a.x) * (d.y - a.y)) / (distance(a, d) || 1);
+  const bend = Math.round(150 * offsetFromChord) / 100;
   return {
     data: {
       id: key,
@@ -89,33 +90,34 @@ function edgeOf({ key, points: [a, b, , d], stroke, line, subject }: Curve): Ele
   };
 }
 
-/** Keeps Cytoscape's elements equal to a picture's held graph, by sending it only what differs. */
-export class HeldGraph {
-  private held?: Held;
-  private shown = new Map<string | undefined, string>();
+/** Keeps Cytoscape's elements equal to a picture's `held`. It updates only the elements that have changed. */
+export class CytoscapeGraph {
+  private graph?: Held;
+  /** The definition of each element that Cytoscape has, as JSON, so that definitions can be compared. */
+  private jsonById = new Map<string | undefined, string>();
 
   constructor(private readonly cy: Core) {}
 
-  /** Returns whether a vertex has moved. */
-  show(held: Held | undefined): boolean {
-    if (held === this.held) return false;
-    const { cy, shown, held: before } = this;
-    const elements = held ? [...held.vertices.map(nodeOf), ...held.edges.map(edgeOf)] : [];
-    const wanted = new Map(elements.map((element) => [element.data.id, JSON.stringify(element)]));
+  /** Updates Cytoscape to show this graph. Returns whether any vertex has moved. */
+  show(graph: Held | undefined): boolean {
+    if (graph === this.graph) return false;
+    const { cy, jsonById, graph: before } = this;
+    const elements = graph ? [...graph.vertices.map(nodeOf), ...graph.edges.map(edgeOf)] : [];
+    const newJsonById = new Map(elements.map((element) => [element.data.id, JSON.stringify(element)]));
     cy.batch(() => {
       cy.elements()
-        .filter((element) => !wanted.has(element.id()))
+        .filter((element) => !newJsonById.has(element.id()))
         .remove();
       for (const { data, position } of elements) {
-        if (!shown.has(data.id) || shown.get(data.id) === wanted.get(data.id)) continue;
+        if (!jsonById.has(data.id) || jsonById.get(data.id) === newJsonById.get(data.id)) continue;
         const element: SingularElementReturnValue = cy.$id(String(data.id))[0];
         element.data(data);
         if (position) element.position(position);
       }
-      cy.add(elements.filter(({ data }) => !shown.has(data.id)));
+      cy.add(elements.filter(({ data }) => !jsonById.has(data.id)));
     });
-    this.held = held;
-    this.shown = wanted;
-    return Boolean(held?.vertices.some((box, v) => distance(box, before?.vertices.at(v) ?? box) > 0));
+    this.graph = graph;
+    this.jsonById = newJsonById;
+    return Boolean(graph?.vertices.some((box, v) => distance(box, before?.vertices.at(v) ?? box) > 0));
   }
 }
