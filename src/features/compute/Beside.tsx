@@ -7,32 +7,36 @@ import { MessageCard, TableCard } from './TableCard';
 
 import './compute.css';
 
-/** Longer tables than this do not fit under the tree, and get a column of their own. */
-const MOST_ROWS_UNDER_TREE = 12;
+/** A table with more rows than this does not fit under the tree, and gets a column of its own. */
+const MAX_ROWS_UNDER_TREE = 12;
 
-/** The step's tables, or else the network's marginals. The pane is sized for the run's longest table, so it stays still. */
+/**
+ * Shows the tables of the current step, or else the network's marginals. The pane is sized for the longest table of the
+ * run, so that its size does not change between steps.
+ */
 export default function Beside() {
   const frame = useShownFrame();
   const graph = useGraph();
   const { timeline } = useRun();
-  const mostRows = useMemo(
+  const maxRows = useMemo(
     () =>
       timeline?.run.steps.reduce(
-        (most, step) => Math.max(most, markOf({ step }, 'table')?.table.rows.length ?? 0),
+        (max, step) => Math.max(max, markOf({ step }, 'table')?.table.rows.length ?? 0),
         0,
       ) ?? 0,
     [timeline],
   );
   const table = markOf(frame, 'table');
   const beliefs = markOf(frame, 'beliefs');
-  if (beliefs && !table) return <Marginals {...beliefs} isRepeat={namesStates(graph)} />;
+  if (beliefs && !table) return <Marginals {...beliefs} repeatsGraph={namesStates(graph)} />;
   if (!table && frame?.isLast) return null;
-  const kind = beliefs ? 'message' : mostRows > MOST_ROWS_UNDER_TREE ? 'bag-tables long' : 'bag-tables';
+  const bagTablesClass = maxRows > MAX_ROWS_UNDER_TREE ? 'bag-tables long' : 'bag-tables';
+  const kind = beliefs ? 'message' : bagTablesClass;
   const Card = beliefs ? MessageCard : TableCard;
   return (
     <section
       className={`pane card computed ${kind}`}
-      style={{ '--rows': mostRows } as CSSProperties}
+      style={{ '--rows': maxRows } as CSSProperties}
       aria-label="Table"
     >
       {table ? (

@@ -5,10 +5,10 @@ import { useGraph, useLab, useSelect } from '../../ui/context';
 
 import './entry.css';
 
-/** Longer than any number in a table. */
-const LONGEST = 24;
+/** No number in a table has this many characters. */
+const MAX_LENGTH = 24;
 
-/** The field in which the user types the value of one row, with its mark. */
+/** The field in which the user types the value of one row. Once checked, it shows whether the value is right. */
 export function Entry({ table, index }: { table: Table; index: number }) {
   const lab = useLab();
   const { names, weights } = useGraph();
@@ -17,31 +17,32 @@ export function Entry({ table, index }: { table: Table; index: number }) {
   const states = table.rows[index].states.map(
     (state, column) => `${names[table.vertices[column]]} ${table.states?.[state].name}`,
   );
-  const type = (text: string) =>
+  const setText = (text: string) =>
     tableAnswer.set(lab, {
       entries: table.rows.map((_, i) => (i === index ? text : (entries.at(i) ?? ''))),
       verdicts: verdicts.map((other, i) => (i === index ? undefined : other)),
     });
-  const word = verdict === undefined ? undefined : verdict ? 'right' : 'wrong';
+  const isChecked = verdict !== undefined;
+  const verdictLabel = verdict ? 'right' : 'wrong';
   const Icon = verdict ? Check : X;
-  // A phone's pad of digits has no minus sign, and its decimal sign may be a comma.
+  // A phone's numeric keypad has no minus sign, and its decimal sign may be a comma.
   const needsOnlyDigits = weights?.every((weight) => weight >= 0 && Number.isInteger(weight)) ?? true;
   return (
-    <span className={`table-entry ${word ?? ''}`}>
+    <span className={`table-entry ${isChecked ? verdictLabel : ''}`}>
       <input
         aria-label={`Row ${index + 1}: ${states.join(', ')}`}
         aria-invalid={verdict === false}
         autoComplete="off"
         inputMode={needsOnlyDigits ? 'numeric' : 'text'}
-        maxLength={LONGEST}
+        maxLength={MAX_LENGTH}
         value={entries.at(index) ?? ''}
-        onChange={({ target }) => type(target.value)}
+        onChange={({ target }) => setText(target.value)}
         onKeyDown={({ key, currentTarget }) => {
           if (key === 'Enter')
             currentTarget.closest('tr')?.nextElementSibling?.querySelector('input')?.focus();
         }}
       />
-      {word && <Icon role="img" aria-hidden={false} aria-label={word} />}
+      {isChecked && <Icon role="img" aria-hidden={false} aria-label={verdictLabel} />}
     </span>
   );
 }

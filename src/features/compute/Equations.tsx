@@ -6,11 +6,11 @@ import './equations.css';
 
 interface Props {
   readonly equations: readonly Equation[];
-  /** Set while the result is a question to the user. */
+  /** Set while the user is being asked for the result. */
   readonly hidesNumbers?: boolean;
 }
 
-/** A recurrence, and then the same with its numbers filled in. */
+/** Shows each recurrence as a formula, followed by the same formula with its numbers filled in. */
 export function Equations({ equations, hidesNumbers }: Props) {
   const { names } = useGraph();
   const frame = useShownFrame();

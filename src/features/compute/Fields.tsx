@@ -13,6 +13,7 @@ import { optionsFor } from '../../ui/explore/OptionFields';
 
 import './compute.css';
 
+/** The settings of a computation on a tree: the problem, the decomposition and the weights. */
 export default function Fields() {
   const lab = useLab();
   const { weights } = useGraph();
@@ -20,10 +21,10 @@ export default function Fields() {
   const { algorithm, frame } = useRun();
   const hasProblem = algorithm.kind === 'dynamic-programming';
   const { goal, isCounted } = problemOf({ problem, colours });
-  const upper = useSelect(readyAlgorithms).filter(({ bound }) => bound === 'upper');
+  const upperBoundAlgorithms = useSelect(readyAlgorithms).filter(({ bound }) => bound === 'upper');
   const weightsButton = <SmallButton onClick={() => showDialog(lab, 'weights')}>Weights…</SmallButton>;
   if (!runsOnDecomposition(algorithm)) return weightsButton;
-  // Counting adds a column and no step, so the run stays where it is.
+  // Counting adds a column and no step, so the run stays at its current step.
   const setCounts = (isOn: boolean) =>
     lab.batch(() => {
       changeSettings(lab, { counts: isOn || undefined });
@@ -46,7 +47,7 @@ export default function Fields() {
       )}
       <div className="field-row">
         <SelectField label="Decomposition" value={tree} onChange={(id) => changeSettings(lab, { tree: id })}>
-          {optionsFor(upper)}
+          {optionsFor(upperBoundAlgorithms)}
         </SelectField>
         {hasProblem && problem === 'colouring' && (
           <NumberField

@@ -6,21 +6,24 @@ import { SmallButton } from '../../ui/common/SmallButton';
 import { useGraph, useLab } from '../../ui/context';
 import { toggleEvidence } from './computing';
 
-const PAGE_OF_VARIABLES = 100;
+const VARIABLES_PER_PAGE = 100;
 
-/** A list of each variable's states. Where it only repeats the graph's boxes, it shows while the keyboard is in it. */
+/**
+ * Lists the states of each variable, with their probabilities. `repeatsGraph` means that the boxes on the graph show
+ * the same. The list is then visible only while it has the keyboard focus.
+ */
 export function Marginals({
   marginals,
   turns,
   turn,
   evidence,
-  isRepeat,
-}: Mark & { kind: 'beliefs'; isRepeat: boolean }) {
+  repeatsGraph,
+}: Mark & { kind: 'beliefs'; repeatsGraph: boolean }) {
   const lab = useLab();
   const { names, network } = useGraph();
-  const [shown, setShown] = useState(PAGE_OF_VARIABLES);
+  const [shownCount, setShownCount] = useState(VARIABLES_PER_PAGE);
   return (
-    <section className={`pane card computed ${isRepeat ? 'repeat' : 'list'}`} aria-label="Marginals">
+    <section className={`pane card computed ${repeatsGraph ? 'repeat' : 'list'}`} aria-label="Marginals">
       <div className="pane-head">
         <div className="pane-title">
           <h2>Marginals</h2>
@@ -35,29 +38,29 @@ export function Marginals({
         )}
       </div>
       <div className="rows marginals">
-        {network?.states.slice(0, shown).map((states, v) => (
+        {network?.states.slice(0, shownCount).map((states, v) => (
           <div key={v} role="group" aria-label={names[v]} {...pointing(lab, v)}>
             <h3>
               <bdi>{names[v]}</bdi>
             </h3>
             {states.map((text, state) => {
-              const share = turns[v] <= turn ? marginals[v][state] : undefined;
+              const probability = turns[v] <= turn ? marginals[v][state] : undefined;
               return (
                 <button
                   key={state}
                   type="button"
-                  aria-pressed={evidence.some(([w, seen]) => w === v && seen === state)}
-                  style={{ backgroundSize: `${100 * (share ?? 0)}% 100%` }}
+                  aria-pressed={evidence.some(([w, observed]) => w === v && observed === state)}
+                  style={{ backgroundSize: `${100 * (probability ?? 0)}% 100%` }}
                   onClick={() => toggleEvidence(lab, v, state)}
                 >
-                  <bdi>{text}</bdi> <span>{share !== undefined && formatShare(share)}</span>
+                  <bdi>{text}</bdi> <span>{probability !== undefined && formatShare(probability)}</span>
                 </button>
               );
             })}
           </div>
         ))}
-        {names.length > shown && (
-          <SmallButton onClick={() => setShown(shown + PAGE_OF_VARIABLES)}>Show more</SmallButton>
+        {names.length > shownCount && (
+          <SmallButton onClick={() => setShownCount(shownCount + VARIABLES_PER_PAGE)}>Show more</SmallButton>
         )}
       </div>
     </section>

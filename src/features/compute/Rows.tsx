@@ -5,7 +5,7 @@ import { chipStyle, actingAs } from '../../ui/common/SentenceView';
 import { useGraph, useLab, usePalette } from '../../ui/context';
 import { hasUprightNames } from './table-room';
 
-/** The circle says the same as these signs, by being empty or filled. */
+/** These signs are not printed, because the circle of a `Sign` shows the same by being empty or filled. */
 const DOTS = ['·', '●'];
 
 export function Sign({ state: { name, sign, look } }: { state: VertexState }) {
@@ -19,34 +19,34 @@ export function Sign({ state: { name, sign, look } }: { state: VertexState }) {
 
 interface Props {
   readonly table: Table;
-  /** The name of its group of rows. */
+  /** The accessible name of the scrolling area. */
   readonly label: string;
   readonly caption?: ReactNode;
-  /** The rows to single out. The first is scrolled into view. */
+  /** The rows to highlight. The first is scrolled into view. */
   readonly marked: readonly TableRow[];
-  /** The row whose first figure is a question mark. */
+  /** The row whose first value is replaced by a question mark. */
   readonly asked?: TableRow;
-  /** Stands in place of the first figure of each row. */
+  /** Returns the input field that replaces the first value of a row. */
   readonly entryFor?: (index: number) => ReactNode;
-  /** Hears which row the user points at. */
+  /** Called with the row that the user points at or focuses, and with no row when the user leaves it. */
   readonly point?: (row?: TableRow) => void;
 }
 
-/** One table, which scrolls by itself. */
+/** One table, in a scrolling area of its own. */
 export function Rows({ table, label, caption, marked, asked, entryFor, point }: Props) {
   const lab = useLab();
   const { names, network } = useGraph();
   const { vertices, heads, rows, states } = table;
   const short = shortNames(names);
   const isUpright = hasUprightNames(table, short);
-  const keys = marked.map((row) => String(row.states));
-  const first = keys.at(0);
+  const markedKeys = marked.map((row) => String(row.states));
+  const firstKey = markedKeys.at(0);
   const scroller = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const element = scroller.current;
-    const row = element?.querySelector<HTMLElement>(`[data-states="${first}"]`);
+    const row = element?.querySelector<HTMLElement>(`[data-states="${firstKey}"]`);
     element?.scrollTo({ top: row ? row.offsetTop - element.clientHeight / 2 : 0 });
-  }, [table, first]);
+  }, [table, firstKey]);
   return (
     <div className={point ? 'bag-table at-work' : 'bag-table'}>
       {caption && <h3>{caption}</h3>}
@@ -71,7 +71,7 @@ export function Rows({ table, label, caption, marked, asked, entryFor, point }: 
               <tr
                 key={`${String(vertices)} ${String(row.states)}`}
                 data-states={String(row.states)}
-                aria-current={keys.includes(String(row.states)) || undefined}
+                aria-current={markedKeys.includes(String(row.states)) || undefined}
                 tabIndex={point && !entryFor ? 0 : undefined}
                 onPointerMove={() => entryFor ?? point?.(row)}
                 onFocus={() => point?.(row)}

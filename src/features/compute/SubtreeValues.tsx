@@ -8,10 +8,10 @@ import { Equations } from './Equations';
 
 import './subtree-values.css';
 
-/** Of a long table, only so many rows before and after the current one are listed. */
+/** A long table lists only this many rows before and after the current row. */
 const ROWS_AROUND = 40;
 
-/** Dynamic programming on a tree: the two values of each vertex, and the recurrences at the current one. */
+/** Dynamic programming on a tree: the two values of each vertex, and the recurrences at the current vertex. */
 export default function SubtreeValues() {
   const { names } = useGraph();
   const frame = useShownFrame();
@@ -52,7 +52,7 @@ export default function SubtreeValues() {
             </tr>
           </thead>
           <tbody>
-            {listed.map(({ vertex, values: figures }, i) => (
+            {listed.map(({ vertex, values: cells }, i) => (
               <tr
                 key={vertex}
                 data-vertex={vertex}
@@ -62,8 +62,8 @@ export default function SubtreeValues() {
                 <th scope="row">
                   <SentenceView sentence={name(vertex)} names={names} frame={frame} />
                 </th>
-                {figures.map((figure, column) => (
-                  <td key={column}>{(column === 0 || first + i < filled) && figure}</td>
+                {cells.map((cell, column) => (
+                  <td key={column}>{(column === 0 || first + i < filled) && cell}</td>
                 ))}
               </tr>
             ))}

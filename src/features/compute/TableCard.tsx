@@ -30,6 +30,7 @@ function Head({ title, note, tally }: { title: string; note: string; tally?: str
   );
 }
 
+/** The table of one message of inference in a network. */
 export function MessageCard({ table }: Props) {
   return (
     <>
@@ -39,14 +40,15 @@ export function MessageCard({ table }: Props) {
   );
 }
 
-/** The table of the bag at work, after those of its children. The type is as large as the pane allows. */
+/** The table of the current bag, beside the tables of its children. The font is as large as the pane allows. */
 export function TableCard({ table, inputs, chosen, asked, tally, isBlank }: Props) {
   const lab = useLab();
   const { names, weights } = useGraph();
-  const pointed = useSelect((state) => computing.of(state).row);
+  const pointedRow = useSelect((state) => computing.of(state).row);
   const children = useMemo(() => withSources(inputs ?? [], table), [inputs, table]);
-  const marked = table.rows.find((_, i) => i === (asked ?? chosen));
-  const followed = table.rows.find((row) => row === pointed) ?? marked;
+  const stepRow = table.rows.find((_, i) => i === (asked ?? chosen));
+  // The equations and the source rows of this row are shown.
+  const activeRow = table.rows.find((row) => row === pointedRow) ?? stepRow;
   const { w, h } = roomFor([table, ...children], shortNames(names));
   const titles = children.length > 1 ? ['First child', 'Second child'] : ['Its child'];
   return (
@@ -61,9 +63,9 @@ export function TableCard({ table, inputs, chosen, asked, tally, isBlank }: Prop
             table={table}
             label="Rows"
             caption="This bag"
-            marked={followed ? [followed] : []}
+            marked={activeRow ? [activeRow] : []}
             entryFor={isBlank ? (index) => <Entry table={table} index={index} /> : undefined}
-            asked={asked === undefined ? undefined : marked}
+            asked={asked === undefined ? undefined : stepRow}
             point={(row) => computing.set(lab, { row })}
           />
           {children.length > 0 && <ArrowRight aria-hidden />}
@@ -79,7 +81,7 @@ export function TableCard({ table, inputs, chosen, asked, tally, isBlank }: Prop
                     {child.isPartial && <small> (part)</small>}
                   </>
                 }
-                marked={isBlank ? [] : sourcesIn(side, followed)}
+                marked={isBlank ? [] : sourcesIn(side, activeRow)}
               />
             ))
             .reverse()}
@@ -87,8 +89,8 @@ export function TableCard({ table, inputs, chosen, asked, tally, isBlank }: Prop
       </div>
       {!isBlank && (
         <Equations
-          equations={followed?.equations ?? []}
-          hidesNumbers={asked !== undefined && followed === marked}
+          equations={activeRow?.equations ?? []}
+          hidesNumbers={asked !== undefined && activeRow === stepRow}
         />
       )}
       {isBlank && weights && children.length > 1 && (
@@ -119,7 +121,7 @@ export function TableCard({ table, inputs, chosen, asked, tally, isBlank }: Prop
             <b>{table.heads[i]}:</b> {meaning}
           </li>
         ))}
-        {followed?.hasMoreSources && <li>This row comes from more rows than are marked.</li>}
+        {activeRow?.hasMoreSources && <li>This row comes from more rows than are marked.</li>}
       </ul>
     </>
   );

@@ -17,7 +17,7 @@ export default function VariableTable() {
   const variable = useSelect(selectedVertex) ?? 0;
   const isAlone = useSelect(({ shown }) => !markOf(shown.frame, 'beliefs'));
   const { title, note, tables } = useMemo(() => tablesOfVariable(graph, variable), [graph, variable]);
-  // In one column, the table may open below the edge of the window.
+  // In the one-column layout, the table may open below the bottom of the window.
   const card = useRef<HTMLElement>(null);
   useEffect(() => {
     if (tables.length > 0) card.current?.scrollIntoView({ block: 'nearest' });

@@ -16,9 +16,9 @@ export default function WeightsDialog() {
   const graph = useGraph();
   const focused = useSelect(selectedVertex) ?? 0;
   const [texts, setTexts] = useState(() => graph.names.map((_, v) => String(weightOf(graph, v))));
-  const [wasSent, setWasSent] = useState(false);
+  const [wasSubmitted, setWasSubmitted] = useState(false);
   const weights = texts.map(parseWeight);
-  const faulty = wasSent ? weights.indexOf(undefined) : -1;
+  const firstInvalid = wasSubmitted ? weights.indexOf(undefined) : -1;
 
   function save(saved: readonly number[]): void {
     const step = lab.state.run.frame?.index ?? 0;
@@ -36,7 +36,7 @@ export default function WeightsDialog() {
         className="weights"
         onSubmit={(event) => {
           event.preventDefault();
-          setWasSent(true);
+          setWasSubmitted(true);
           if (weights.every((weight) => weight !== undefined)) save(weights);
           else event.currentTarget.querySelectorAll('input')[weights.indexOf(undefined)].focus();
         }}
@@ -51,7 +51,7 @@ export default function WeightsDialog() {
               <bdi title={name}>{name}</bdi>
               <input
                 aria-label={`Weight of ${name}`}
-                aria-invalid={wasSent && weights[v] === undefined}
+                aria-invalid={wasSubmitted && weights[v] === undefined}
                 autoComplete="off"
                 data-autofocus={v === focused || undefined}
                 value={texts[v]}
@@ -61,9 +61,9 @@ export default function WeightsDialog() {
             </label>
           ))}
         </div>
-        {faulty >= 0 && (
+        {firstInvalid >= 0 && (
           <p className="bad" role="alert">
-            The weight of {quoted(graph.names[faulty])} must be a number, such as 3 or 0.5.
+            The weight of {quoted(graph.names[firstInvalid])} must be a number, such as 3 or 0.5.
           </p>
         )}
         <div className="row">

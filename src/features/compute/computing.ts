@@ -8,20 +8,20 @@ import { markOf, marksOf } from '../../trace/marks';
 import { marksOfSolution, solutionOf } from '../../trace/table';
 import { withMarks } from '../../trace/timeline';
 
-/** The row of the table on show that the user points at. */
+/** The row that the user points at in the current step's table. The graph shows its partial solution. */
 export const computing = slice<{ row?: TableRow }>('compute', {});
 
-/** Observes a state, or takes that back. The run stays at its step. */
+/** Sets a state of a variable as evidence, or removes that evidence if it is set. The run stays at its step. */
 export function toggleEvidence(lab: Lab, vertex: number, state: number): void {
   const { names, network } = graphIn(lab.state);
   const { evidence = [] } = lab.state.workspace.settings;
-  const pair = [names[vertex], network?.states[vertex][state] ?? ''] as const;
-  const wasSet = evidence.some(([variable, seen]) => variable === pair[0] && seen === pair[1]);
+  const name = names[vertex];
+  const stateName = network?.states[vertex][state] ?? '';
+  const wasSet = evidence.some(([variable, observed]) => variable === name && observed === stateName);
+  const others = evidence.filter(([variable]) => variable !== name);
   const step = lab.state.shown.frame?.index ?? 0;
   lab.batch(() => {
-    changeSettings(lab, {
-      evidence: [...evidence.filter(([variable]) => variable !== pair[0]), ...(wasSet ? [] : [pair])],
-    });
+    changeSettings(lab, { evidence: wasSet ? others : [...others, [name, stateName]] });
     seek(lab, step);
   });
 }

@@ -12,12 +12,12 @@ const Fields = onDemand(() => import('./Fields'));
 const Beside = onDemand(() => import('./Beside'));
 const VariableTable = onDemand(() => import('./VariableTable'));
 
-const UnderTree = () => (useSelect(showsVariable) ? <VariableTable /> : <Beside />);
+const BesideTree = () => (useSelect(showsVariable) ? <VariableTable /> : <Beside />);
 const SubtreeValues = onDemand(() => import('./SubtreeValues'));
 
-const runsOnTree = ({ run }: State) => runsOnDecomposition(run.algorithm);
+const usesDecomposition = ({ run }: State) => runsOnDecomposition(run.algorithm);
 
-/** What a decomposition is for: dynamic programming, and inference in a network. */
+/** Computations that use a decomposition: dynamic programming, and inference in a network. */
 export const compute: Plugin = {
   ...computeFeature,
   parts: [selectedVariable],
@@ -25,16 +25,16 @@ export const compute: Plugin = {
   slots: {
     runFields: {
       Component: Fields,
-      when: (state) => runsOnTree(state) || state.run.algorithm === independentSetOnTree,
+      when: (state) => usesDecomposition(state) || state.run.algorithm === independentSetOnTree,
     },
     secondPane: {
       Component: SubtreeValues,
       when: ({ shown }) => markOf(shown.frame, 'subtree-values') !== undefined,
     },
     besideTree: {
-      Component: UnderTree,
+      Component: BesideTree,
       when: (state) =>
-        showsVariable(state) || (runsOnTree(state) && state.shown.frame?.phase.shows === 'decomposition'),
+        showsVariable(state) || (usesDecomposition(state) && state.shown.frame?.phase.shows === 'decomposition'),
     },
   },
 };

@@ -1,22 +1,25 @@
 import { textWidth } from '../../layout/text';
 import type { Table, TableRow } from '../../trace/table';
 
-/** Long names stand upright, above the narrow columns of signs. */
+/** Whether the names in the heading are written vertically. Long names do not fit above narrow columns of signs. */
 export const hasUprightNames = ({ states, vertices }: Table, names: readonly string[]): boolean =>
   states !== undefined && vertices.some((v) => names[v].length > 3);
 
-/** The rows of a child's table that a row comes from, the best first. */
+/** The rows of a child's table from which `row` is computed, the best first. `side` is the child's index. */
 export const sourcesIn = (side: number, row: TableRow | undefined): TableRow[] =>
   row?.sources?.flatMap((pair) => pair.at(side) ?? []) ?? [];
 
-/** The children's tables. A long one lists only its best rows, so those that the parent's rows come from are added. */
+/**
+ * Adds to each child's table the rows from which the parent's rows are computed. They may be missing, because a long
+ * table lists only its best rows.
+ */
 export const withSources = (inputs: readonly Table[], parent: Table): Table[] =>
   inputs.map((input, side) => {
     const rows = [...input.rows, ...parent.rows.flatMap((row) => sourcesIn(side, row))];
     return { ...input, rows: [...new Map(rows.map((row) => [String(row.states), row])).values()] };
   });
 
-/** The size of tables that stand side by side, in ems. The figures are those of compute.css. */
+/** The total size of tables that stand side by side, in ems. The constants must match the tables' styles. */
 export function roomFor(tables: readonly Table[], names: readonly string[]): { w: number; h: number } {
   const sizes = tables.map((table) => {
     const { vertices, heads, rows } = table;

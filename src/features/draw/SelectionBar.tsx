@@ -14,18 +14,18 @@ import { clickOrTap } from '../../ui/touch';
 import { drawMode, editing, rename } from './editing';
 import { DRAWING } from './keyboard';
 
-/** Names of an edge's ends that are longer than this together stand one above the other. */
-const LONGEST_IN_LINE = 6;
+/** If the names of an edge's two ends have more characters than this in total, they are shown on separate lines. */
+const MAX_CHARACTERS_IN_LINE = 6;
 
 function describeVertex(graph: Graph, v: number, joining?: number): Sentence {
   if (joining === v) return say`An edge from ${named(v)}: select its other end with V.`;
   if (joining !== undefined)
     return say`Press E to ${adjacent(graph, joining, v) ? 'remove the edge between' : 'join'} ${named(joining)} and ${named(v)}.`;
-  const around = [...neighbours(graph, v)];
-  if (around.length > 4) return say`${named(v)} has ${around.length} neighbours.`;
-  return around.length === 0
+  const adjacentVertices = [...neighbours(graph, v)];
+  if (adjacentVertices.length > 4) return say`${named(v)} has ${adjacentVertices.length} neighbours.`;
+  return adjacentVertices.length === 0
     ? say`${named(v)} has no neighbours.`
-    : say`${named(v)} is adjacent to ${list(around)}.`;
+    : say`${named(v)} is adjacent to ${list(adjacentVertices)}.`;
 }
 
 function RenameForm({ graph, vertex }: { graph: Graph; vertex: number }) {
@@ -40,7 +40,7 @@ function RenameForm({ graph, vertex }: { graph: Graph; vertex: number }) {
         event.preventDefault();
         if (problem) return;
         rename(lab, vertex, typed.trim());
-        // A name that has grown much may not fit the pane.
+        // A much longer name may reach outside the pane.
         if (typed.length > graph.names[vertex].length + 2) stageRef.current?.fit();
       }}
     >
@@ -66,28 +66,29 @@ function RenameForm({ graph, vertex }: { graph: Graph; vertex: number }) {
   );
 }
 
+/** Describes the selected vertex, edge or group of vertices, and offers the commands that apply to it. */
 export function SelectionBar() {
   const lab = useLab();
   const graph = useGraph();
   const { selected, group, renaming } = useSelect(({ screen }) => screen);
   const { joining } = useSelect(editing.of);
   const isDrawing = useSelect(({ mode }) => mode === drawMode);
-  const isTaken = useSelect((state) => selected !== null && takerOf(lab, state, selected) !== undefined);
-  const remove = <CommandButton command={DRAWING.remove} icon={Trash2} withLabel="button" />;
+  const canChoose = useSelect((state) => selected !== null && takerOf(lab, state, selected) !== undefined);
+  const removeButton = <CommandButton command={DRAWING.remove} icon={Trash2} withLabel="button" />;
   if (group)
     return (
       <div className="selection-bar">
         <p className="caption" role="status" aria-label="Selection">
           {countedVertices(group.length)}. Drag one to move them all.
         </p>
-        {remove}
+        {removeButton}
       </div>
     );
   if (selected?.kind !== 'vertex' && selected?.kind !== 'edge') return null;
   if (selected.kind === 'vertex' && renaming)
     return <RenameForm key={selected.vertex} graph={graph} vertex={selected.vertex} />;
   const isStacked =
-    selected.kind === 'edge' && selected.edge.map((v) => graph.names[v]).join('').length > LONGEST_IN_LINE;
+    selected.kind === 'edge' && selected.edge.map((v) => graph.names[v]).join('').length > MAX_CHARACTERS_IN_LINE;
   const sentence =
     selected.kind === 'vertex'
       ? describeVertex(graph, selected.vertex, joining)
@@ -102,7 +103,7 @@ export function SelectionBar() {
           ` ${clickOrTap()} another vertex to join the two.`}
       </p>
       {selected.kind === 'vertex' && <Slot name="vertexActions" />}
-      {selected.kind === 'vertex' && isTaken && (
+      {selected.kind === 'vertex' && canChoose && (
         <button type="button" className="button primary" onClick={() => act(lab, selected)}>
           Choose
         </button>
@@ -123,7 +124,7 @@ export function SelectionBar() {
           />
         </>
       )}
-      {remove}
+      {removeButton}
     </div>
   );
 }

@@ -21,11 +21,16 @@ import { changeWorkspace, editDrawing } from '../../lab/workspace';
 import { distance } from '../../layout/geometry';
 import { CLICK, mouseOrTouch, say } from '../../trace/sentence';
 
-/** For the keyboard: an edge is being drawn from `joining`, and the edges at `pivot` are selected in turn. */
+/**
+ * The state of editing by keyboard. `joining` is the first end of the edge that is being drawn. `pivot` is the vertex
+ * whose edges the user is selecting in turn.
+ */
 export const editing = slice<{ joining?: number; pivot?: number }>('draw', {});
 
+/** Whether one more vertex or edge stays within the limit. If not, the user is told so. */
 export function hasRoomFor(lab: Lab, what: 'vertices' | 'edges'): boolean {
-  if ((what === 'vertices' ? vertexCount : edgeCount)(graphIn(lab.state)) < LIMITS[what]) return true;
+  const countOf = what === 'vertices' ? vertexCount : edgeCount;
+  if (countOf(graphIn(lab.state)) < LIMITS[what]) return true;
   notify(lab, {
     topic: 'edit',
     kind: 'error',
@@ -34,7 +39,7 @@ export function hasRoomFor(lab: Lab, what: 'vertices' | 'edges'): boolean {
   return false;
 }
 
-/** Returns the new vertex, or −1. */
+/** Adds a vertex, joined to `neighbour` if that is given. Returns the new vertex, or −1 if the graph is at a limit. */
 export function drawVertex(lab: Lab, { x, y }: Point, neighbour?: number): number {
   if (!hasRoomFor(lab, 'vertices') || (neighbour !== undefined && !hasRoomFor(lab, 'edges'))) return -1;
   const name = freshName(graphIn(lab.state));
@@ -65,7 +70,7 @@ export function rename(lab: Lab, v: number, name: string): void {
   });
 }
 
-/** The vertex at a spot, or so near it that a new one would overlap it. */
+/** The vertex at a spot, or a vertex so near that a new vertex at the spot would overlap it. */
 function vertexNear({ workspace }: State, { point, subject }: Spot): number | undefined {
   if (subject?.kind === 'vertex') return subject.vertex;
   const near = workspace.drawing.positions.findIndex(

@@ -17,7 +17,9 @@ export const draw: Plugin = {
     const graph = graphIn(state);
     if (state.mode === drawMode && isGuided(state)) return { mode: LOOKING };
     if (graph === graphIn(before) && state.workspace.id === before.workspace.id) return undefined;
-    const mode = vertexCount(graph) === 0 ? drawMode : state.mode === drawMode ? LOOKING : state.mode;
+    // Opening an empty graph turns drawing on, and opening any other graph turns it off.
+    const modeWithoutDrawing = state.mode === drawMode ? LOOKING : state.mode;
+    const mode = vertexCount(graph) === 0 ? drawMode : modeWithoutDrawing;
     return {
       ...editing.changed(state, { joining: undefined, pivot: undefined }),
       ...(state.workspace.id !== before.workspace.id && { mode }),

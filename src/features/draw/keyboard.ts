@@ -21,13 +21,18 @@ import { contract, selectAnotherEdge, selectedEdge, subdivide } from './minors';
 const selectVertex = (lab: Lab, vertex: number) =>
   select(lab, vertex < 0 ? null : { kind: 'vertex', vertex });
 
-const selectAnother = (direction: 1 | -1) => (lab: Lab) => {
+const selectAnotherVertex = (direction: 1 | -1) => (lab: Lab) => {
   const n = vertexCount(graphIn(lab.state));
-  selectVertex(lab, ((selectedVertex(lab.state) ?? (direction > 0 ? -1 : 0)) + direction + n) % n);
+  // With no selection, the next vertex is the first and the previous vertex is the last.
+  const current = selectedVertex(lab.state) ?? (direction > 0 ? -1 : 0);
+  selectVertex(lab, (current + direction + n) % n);
 };
 
-/** Adds a vertex at the free place nearest to the middle that lies beside the selected one. */
-function add(lab: Lab): void {
+/**
+ * Adds a vertex next to the selected vertex, or near the middle of the drawing if none is selected. Four places are
+ * tried on each of ever larger circles. Of the first free places, the one nearest to the middle is taken.
+ */
+function addVertexNearby(lab: Lab): void {
   const { positions } = lab.state.workspace.drawing;
   const neighbour = selectedVertex(lab.state);
   const middle = boundsOf(positions);
@@ -44,8 +49,11 @@ function add(lab: Lab): void {
   }
 }
 
-/** The first press marks one end. The second joins it to the vertex then selected, or parts them if they are joined. */
-function join(lab: Lab, vertex: number): void {
+/**
+ * The first call marks `vertex` as one end of an edge. A second call with another vertex adds the edge between the two,
+ * or removes it if it exists. A second call with the same vertex cancels.
+ */
+function beginOrEndEdge(lab: Lab, vertex: number): void {
   const { joining } = editing.of(lab.state);
   if (joining === undefined || joining === vertex)
     return editing.set(lab, { joining: joining === vertex ? undefined : vertex });
@@ -59,16 +67,16 @@ const command = (
   label: string,
   keys: string[],
   run: Command['run'],
-  needs: (state: State) => boolean = () => true,
+  isEnabled: (state: State) => boolean = () => true,
 ): Command => ({
   label,
   keys,
   group: 'Drawing',
-  enabled: (state) => showsPictures(state) && needs(state),
+  enabled: (state) => showsPictures(state) && isEnabled(state),
   run,
 });
 
-const onVertex = (label: string, key: string, run: (lab: Lab, v: number) => void) =>
+const vertexCommand = (label: string, key: string, run: (lab: Lab, v: number) => void) =>
   command(
     label,
     [key],
@@ -76,7 +84,7 @@ const onVertex = (label: string, key: string, run: (lab: Lab, v: number) => void
     (state) => selectedVertex(state) !== undefined,
   );
 
-const onEdge = (label: string, key: string, run: (lab: Lab, edge: Edge) => void) =>
+const edgeCommand = (label: string, key: string, run: (lab: Lab, edge: Edge) => void) =>
   command(
     label,
     [key],
@@ -89,11 +97,11 @@ const onEdge = (label: string, key: string, run: (lab: Lab, edge: Edge) => void)
 
 const hasEdges = (state: State) => edgeCount(graphIn(state)) > 0;
 const hasVertices = (state: State) => vertexCount(graphIn(state)) > 0;
-/** Whether a part of the graph is selected. A bag of the tree is not one. */
+/** Whether a part of the graph is selected. A selected bag of the tree does not count. */
 export const hasSelection = ({ screen }: State): boolean =>
   (screen.selected !== null && !('bag' in screen.selected)) || screen.group !== undefined;
 
-const nudge = (label: string, key: string, right: number, down: number) =>
+const moveCommand = (label: string, key: string, right: number, down: number) =>
   command(
     label,
     [key],
@@ -114,22 +122,22 @@ function deselect(lab: Lab): void {
 
 export const DRAWING = {
   draw: { ...command('Draw', ['D'], () => {}), ...switchOf(drawMode) },
-  next: command('Select the next vertex', ['V'], selectAnother(1), hasVertices),
-  previous: command('Select the previous vertex', ['Shift+V'], selectAnother(-1), hasVertices),
+  next: command('Select the next vertex', ['V'], selectAnotherVertex(1), hasVertices),
+  previous: command('Select the previous vertex', ['Shift+V'], selectAnotherVertex(-1), hasVertices),
   all: command(
     'Select all (Shift-drag selects an area)',
     ['Ctrl+A'],
     (lab) => selectVertices(lab, vertices(graphIn(lab.state))),
     hasVertices,
   ),
-  choose: onVertex('Choose the selected vertex', 'C', (lab, vertex) => act(lab, { kind: 'vertex', vertex })),
-  add: command('Add a vertex, joined to the selected one', ['N'], add),
-  join: onVertex('Begin or end an edge at the selected vertex', 'E', join),
-  left: nudge('Move the selection left', 'Ctrl+←', -1, 0),
-  right: nudge('Move the selection right', 'Ctrl+→', 1, 0),
-  up: nudge('Move the selection up', 'Ctrl+↑', 0, -1),
-  down: nudge('Move the selection down', 'Ctrl+↓', 0, 1),
-  rename: onVertex('Rename', 'F2', (lab) => changeScreen(lab, { renaming: true })),
+  choose: vertexCommand('Choose the selected vertex', 'C', (lab, vertex) => act(lab, { kind: 'vertex', vertex })),
+  add: command('Add a vertex, joined to the selected one', ['N'], addVertexNearby),
+  join: vertexCommand('Begin or end an edge at the selected vertex', 'E', beginOrEndEdge),
+  left: moveCommand('Move the selection left', 'Ctrl+←', -1, 0),
+  right: moveCommand('Move the selection right', 'Ctrl+→', 1, 0),
+  up: moveCommand('Move the selection up', 'Ctrl+↑', 0, -1),
+  down: moveCommand('Move the selection down', 'Ctrl+↓', 0, 1),
+  rename: vertexCommand('Rename', 'F2', (lab) => changeScreen(lab, { renaming: true })),
   nextEdge: command('Select the next edge', ['G'], (lab) => selectAnotherEdge(lab, 1), hasEdges),
   previousEdge: command(
     'Select the previous edge',
@@ -137,8 +145,8 @@ export const DRAWING = {
     (lab) => selectAnotherEdge(lab, -1),
     hasEdges,
   ),
-  contract: onEdge('Contract', 'X', contract),
-  subdivide: onEdge('Subdivide', 'Shift+X', subdivide),
+  contract: edgeCommand('Contract', 'X', contract),
+  subdivide: edgeCommand('Subdivide', 'Shift+X', subdivide),
   remove: command('Delete', ['Delete', 'Backspace'], deleteSelected, hasSelection),
   deselect: command(
     'Deselect',

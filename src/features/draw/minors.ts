@@ -10,7 +10,7 @@ import { editing, hasRoomFor } from './editing';
 export const selectedEdge = ({ screen: { selected } }: State): Edge | undefined =>
   selected?.kind === 'edge' ? selected.edge : undefined;
 
-/** The merged vertex is selected, so that its name is read out and the keyboard goes on from it. */
+/** Selects the merged vertex, so that a screen reader says its name and the next keyboard command starts from it. */
 export function contract(lab: Lab, edge: Edge): void {
   editDrawing(lab, (drawing) => contractInDrawing(drawing, edge));
   select(lab, { kind: 'vertex', vertex: Math.min(...edge) });
@@ -23,17 +23,22 @@ export function subdivide(lab: Lab, edge: Edge): void {
   select(lab, { kind: 'vertex', vertex: graphIn(lab.state).names.indexOf(name) });
 }
 
-/** Goes round the edges at the vertex that was selected first. If none was, it goes through all edges. */
+/**
+ * Selects the next or previous edge. If the user began with a vertex selected, this cycles through the edges at that
+ * vertex. Otherwise it cycles through all edges.
+ */
 export function selectAnotherEdge(lab: Lab, direction: 1 | -1): void {
   const graph = graphIn(lab.state);
   const current = selectedEdge(lab.state);
   const pivot = selectedVertex(lab.state) ?? current?.find((v) => v === editing.of(lab.state).pivot);
-  const list =
+  const candidates =
     pivot === undefined
       ? edges(graph)
       : Array.from(neighbours(graph, pivot), (w): Edge => [Math.min(pivot, w), Math.max(pivot, w)]);
-  const index = list.findIndex((edge) => edge.every((v) => current?.includes(v)));
-  const edge = list.at((index < 0 ? Math.min(0, direction) : index + direction) % list.length);
+  const index = candidates.findIndex((edge) => edge.every((v) => current?.includes(v)));
+  // With no edge selected, the next edge is at 0 and the previous edge is at −1, which is the last.
+  const nextIndex = index < 0 ? Math.min(0, direction) : index + direction;
+  const edge = candidates.at(nextIndex % candidates.length);
   if (!edge) return;
   editing.set(lab, { pivot });
   select(lab, { kind: 'edge', edge });

@@ -2,16 +2,17 @@ import { Check, Copy } from 'lucide-react';
 import { useRef, useState } from 'react';
 import { isTouchScreen } from '../../ui/touch';
 
+/** A read-only text with a button that copies it. If the browser refuses, the button says how to copy by hand. */
 export function CopyField({ label, value, primary }: { label: string; value: string; primary?: boolean }) {
   const input = useRef<HTMLInputElement>(null);
-  const [state, setState] = useState('Copy');
+  const [buttonText, setButtonText] = useState('Copy');
   const copy = async () => {
     input.current?.select();
     try {
       await navigator.clipboard.writeText(value);
-      setState('Copied');
+      setButtonText('Copied');
     } catch {
-      setState(isTouchScreen() ? 'Hold the text to copy it' : 'Press Ctrl+C');
+      setButtonText(isTouchScreen() ? 'Hold the text to copy it' : 'Press Ctrl+C');
     }
   };
   return (
@@ -30,8 +31,8 @@ export function CopyField({ label, value, primary }: { label: string; value: str
         aria-live="polite"
         onClick={() => void copy()}
       >
-        {state === 'Copied' ? <Check aria-hidden /> : <Copy aria-hidden />}
-        {state}
+        {buttonText === 'Copied' ? <Check aria-hidden /> : <Copy aria-hidden />}
+        {buttonText}
       </button>
     </div>
   );

@@ -6,20 +6,23 @@ import { showDialog } from '../../lab/screen';
 import { useGraph, useLab } from '../../ui/context';
 import './export.css';
 
-const SNIPPETS: readonly { kind: SnippetKind; label: string; done: string }[] = [
-  { kind: 'edges', label: 'Edge list', done: 'Copied the edge list.' },
-  { kind: 'graph6', label: 'graph6 line', done: 'Copied as graph6, which has no names.' },
-  { kind: 'networkx', label: 'NetworkX', done: 'Copied a line for NetworkX.' },
-  { kind: 'sage', label: 'Sage', done: 'Copied a line for Sage.' },
+const SNIPPETS: readonly { kind: SnippetKind; label: string; successMessage: string }[] = [
+  { kind: 'edges', label: 'Edge list', successMessage: 'Copied the edge list.' },
+  { kind: 'graph6', label: 'graph6 line', successMessage: 'Copied as graph6, which has no names.' },
+  { kind: 'networkx', label: 'NetworkX', successMessage: 'Copied a line for NetworkX.' },
+  { kind: 'sage', label: 'Sage', successMessage: 'Copied a line for Sage.' },
 ];
 
-const REFUSED = 'The browser does not allow copying. Copy the text from here.';
+const REFUSED_MESSAGE = 'The browser does not allow copying. Copy the text from here.';
 
-/** Safari allows writing only during the click, so the clipboard is given a promise of the text. */
-async function toClipboard(text: Promise<string>): Promise<boolean> {
+/**
+ * Returns whether the text was copied. Safari allows writing only during the click, so the clipboard is given a promise
+ * of the text.
+ */
+async function writeToClipboard(text: Promise<string>): Promise<boolean> {
   const type = 'text/plain';
   const blob = text.then((written) => new Blob([written], { type }));
-  // The caller reports a failure of the text, also when the clipboard never asks for it.
+  // The caller reports it if `text` fails. This avoids an unhandled rejection if the clipboard never reads `blob`.
   blob.catch(() => {});
   try {
     await navigator.clipboard.write([new ClipboardItem({ [type]: blob })]);
@@ -33,32 +36,32 @@ async function toClipboard(text: Promise<string>): Promise<boolean> {
 export function CopyGraph() {
   const lab = useLab();
   const graph = useGraph();
-  const [outcome, setOutcome] = useState<{ message: string; refused?: string }>();
+  const [outcome, setOutcome] = useState<{ message: string; textToCopy?: string }>();
   const isEmpty = vertexCount(graph) === 0;
-  const copy = (kind: SnippetKind, done: string) =>
+  const copy = (kind: SnippetKind, successMessage: string) =>
     runOperation(
       lab,
       { topic: 'export', busy: 'Copying…', failed: 'Could not copy the graph' },
       async ({ run }) => {
         setOutcome(undefined);
         const text = run('snippet', { graph, kind });
-        const [written, isCopied] = await Promise.all([text, toClipboard(text)]);
+        const [written, isCopied] = await Promise.all([text, writeToClipboard(text)]);
         setOutcome(
           isCopied
-            ? { message: graph.weights ? `${done} The weights are not part of it.` : done }
-            : { message: REFUSED, refused: written },
+            ? { message: graph.weights ? `${successMessage} The weights are not part of it.` : successMessage }
+            : { message: REFUSED_MESSAGE, textToCopy: written },
         );
       },
     );
   return (
     <>
-      {SNIPPETS.map(({ kind, label, done }) => (
+      {SNIPPETS.map(({ kind, label, successMessage }) => (
         <button
           key={kind}
           type="button"
           className="button"
           disabled={isEmpty}
-          onClick={() => void copy(kind, done)}
+          onClick={() => void copy(kind, successMessage)}
         >
           {label}
         </button>
@@ -74,14 +77,14 @@ export function CopyGraph() {
       <p className="muted small copy-outcome" role="status" aria-label="Clipboard">
         {outcome?.message ?? 'Copy the graph to the clipboard, or edit it here.'}
       </p>
-      {outcome?.refused && (
+      {outcome?.textToCopy && (
         <textarea
           autoFocus
           readOnly
           className="code-box copy-outcome"
           aria-label="Text to copy"
           rows={3}
-          value={outcome.refused}
+          value={outcome.textToCopy}
           onFocus={({ target }) => target.select()}
         />
       )}

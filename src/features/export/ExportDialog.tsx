@@ -16,7 +16,7 @@ import { beamerOf, gifOf, STILLS } from './actions';
 import { CopyGraph } from './CopyGraph';
 import { MOST_FRAMES, type Setting, Storyboard } from './storyboard';
 
-function Row({ title, note, children }: { title: string; note?: string; children: ReactNode }) {
+function ExportRow({ title, note, children }: { title: string; note?: string; children: ReactNode }) {
   return (
     <div className="export-row" role="group" aria-label={title}>
       <h3>{title}</h3>
@@ -28,13 +28,14 @@ function Row({ title, note, children }: { title: string; note?: string; children
   );
 }
 
+/** The button is disabled if there is nothing to `run`. */
 const button = (label: string, run: (() => unknown) | undefined) => (
   <button key={label} type="button" className="button" disabled={!run} onClick={run}>
     {label}
   </button>
 );
 
-const PARTS = { both: 'graph and tree', graph: 'graph only', tree: 'tree only' };
+const PARTS_LABELS = { both: 'graph and tree', graph: 'graph only', tree: 'tree only' };
 
 export default function ExportDialog() {
   const {
@@ -54,7 +55,7 @@ export default function ExportDialog() {
   const second = plugins.map((plugin) => plugin.secondRun?.(lab.state)).find(Boolean);
   const runName = useSelect(nameOfRun);
   const steered = useSelect(isSteered);
-  const setting = timeline && {
+  const options = timeline && {
     title,
     drawing,
     timeline,
@@ -70,10 +71,10 @@ export default function ExportDialog() {
   };
   const stem = stemOf(title);
   const runStem = `${stem}-${stemOf(algorithm.name).toLowerCase()}${steered ? '-steered' : ''}`;
-  const end = timeline?.frameAt(timeline.lastIndex);
-  const decomposition = end && isWhole(end) ? decompositionOfBags(end.bags) : undefined;
-  const ordering =
-    decomposition && (end && !end.ordering.includes(-1) ? end.ordering : eliminationOrderOf(decomposition));
+  const lastFrame = timeline?.frameAt(timeline.lastIndex);
+  const decomposition = lastFrame && isWhole(lastFrame) ? decompositionOfBags(lastFrame.bags) : undefined;
+  const runOrdering = lastFrame?.ordering.includes(-1) ? undefined : lastFrame?.ordering;
+  const ordering = decomposition && (runOrdering ?? eliminationOrderOf(decomposition));
   const isLong = timeline && timeline.lastIndex >= MOST_FRAMES;
 
   return (
@@ -85,7 +86,7 @@ export default function ExportDialog() {
           value={parts}
           onChange={(value) => setParts(value as Setting['parts'])}
         >
-          {Object.entries(PARTS).map(([value, label]) => (
+          {Object.entries(PARTS_LABELS).map(([value, label]) => (
             <option key={value} value={value}>
               {label}
             </option>
@@ -100,21 +101,21 @@ export default function ExportDialog() {
           with the sentence
         </label>
       </div>
-      <Row title="This step">
+      <ExportRow title="This step">
         {STILLS.map(({ name, extension, write }) =>
           button(
             name,
-            setting &&
+            options &&
               frame &&
               (() =>
                 exportFile(lab, `${runStem}-step-${frame.index}.${extension}`, async (breathe) => {
-                  const board = await new Storyboard(setting).prepare(frame.index, () => breathe(0));
-                  return write(board.still(frame.index, true, shown));
+                  const storyboard = await new Storyboard(options).prepare(frame.index, () => breathe(0));
+                  return write(storyboard.still(frame.index, true, shown));
                 })),
           ),
         )}
-      </Row>
-      <Row
+      </ExportRow>
+      <ExportRow
         title="The whole run"
         note={
           isLong
@@ -122,13 +123,13 @@ export default function ExportDialog() {
             : undefined
         }
       >
-        {button('Animated GIF', setting && (() => exportFile(lab, `${runStem}.gif`, gifOf(setting))))}
+        {button('Animated GIF', options && (() => exportFile(lab, `${runStem}.gif`, gifOf(options))))}
         {button(
           'Beamer frames',
-          setting && (() => exportFile(lab, `${runStem}-frames.tex`, beamerOf(setting, runName))),
+          options && (() => exportFile(lab, `${runStem}-frames.tex`, beamerOf(options, runName))),
         )}
-      </Row>
-      <Row title="Its result" note={end && !decomposition ? 'This run makes no decomposition.' : undefined}>
+      </ExportRow>
+      <ExportRow title="Its result" note={lastFrame && !decomposition ? 'This run makes no decomposition.' : undefined}>
         {button(
           'Decomposition .td',
           decomposition && (() => download(`${runStem}.td`, writeTd(drawing.graph, decomposition))),
@@ -137,8 +138,8 @@ export default function ExportDialog() {
           'Ordering as text',
           ordering && (() => download(`${runStem}-ordering.txt`, writeOrdering(drawing.graph, ordering))),
         )}
-      </Row>
-      <Row
+      </ExportRow>
+      <ExportRow
         title="The graph"
         note={`DOT and GraphML keep names and positions. The other formats replace the names by numbers.${drawing.graph.weights ? ' PACE .gr and graph6 cannot hold the weights.' : ''}`}
       >
@@ -147,16 +148,16 @@ export default function ExportDialog() {
             exportFile(lab, `${stem}.${writer.extension}`, () => writer.write(drawing)),
           ),
         )}
-      </Row>
-      <Row title="Copy as text">
+      </ExportRow>
+      <ExportRow title="Copy as text">
         <CopyGraph />
-      </Row>
-      <Row
+      </ExportRow>
+      <ExportRow
         title="Everything"
         note="One file with the graph, its drawing, the options and the current step. You can open it like any graph file."
       >
         {button('Save workspace', () => saveWorkspace(lab))}
-      </Row>
+      </ExportRow>
     </Dialog>
   );
 }

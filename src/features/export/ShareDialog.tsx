@@ -10,12 +10,12 @@ import { saveWorkspace } from '../../ui/download';
 import { addressOfApp } from '../../ui/shell/resume';
 import { CopyField } from './CopyField';
 
-/** No workspace this long deflates to a practical link, so it is not worth the wait. */
-const HOPELESS_LENGTH = 2_000_000;
+/** A workspace with this many characters never compresses to a practical link, so no time is spent on trying. */
+const MAX_WORKSPACE_LENGTH = 2_000_000;
 
 function makeLink(lab: Lab): string | undefined {
   const text = writeWorkspace(snapshotOf(lab));
-  const link = text.length < HOPELESS_LENGTH ? `${addressOfApp()}#w=${packLink(text)}` : undefined;
+  const link = text.length < MAX_WORKSPACE_LENGTH ? `${addressOfApp()}#w=${packLink(text)}` : undefined;
   return link && link.length <= PRACTICAL_LINK_LENGTH ? link : undefined;
 }
 

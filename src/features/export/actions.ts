@@ -11,35 +11,36 @@ export const STILLS = [
   { name: 'TikZ', extension: 'tex', write: writeTikz },
 ];
 
+/** The GIF's colour table is chosen from this many steps, spread evenly over the run. */
 const COLOUR_SAMPLES = 10;
 
 export const gifOf =
-  (setting: Setting): Make =>
+  (options: Setting): Make =>
   async (breathe) => {
-    const board = await new Storyboard(setting).prepare(0, () => breathe(0));
+    const storyboard = await new Storyboard(options).prepare(0, () => breathe(0));
     const steps = range(COLOUR_SAMPLES).map((i) =>
-      Math.round((i * setting.timeline.lastIndex) / (COLOUR_SAMPLES - 1)),
+      Math.round((i * options.timeline.lastIndex) / (COLOUR_SAMPLES - 1)),
     );
     const gif = new GifWriter(
-      steps.map((step) => board.still(step, false)),
-      setting.palette,
+      steps.map((step) => storyboard.still(step, false)),
+      options.palette,
     );
-    for (const { sheet, ms, share } of board.film()) {
+    for (const { sheet, ms, progress } of storyboard.film()) {
       gif.add(sheet, ms);
-      await breathe(share);
+      await breathe(progress);
     }
     return gif.finish();
   };
 
 export const beamerOf =
-  (setting: Setting, algorithm: string): Make =>
+  (options: Setting, runName: string): Make =>
   async (breathe) => {
-    const board = await new Storyboard(setting, 'slides').prepare(0, () => breathe(0));
-    const { timeline } = setting;
+    const storyboard = await new Storyboard(options, 'slides').prepare(0, () => breathe(0));
+    const { timeline } = options;
     const frames: string[] = [];
     for (const step of stepsToShow(timeline)) {
       frames.push(
-        beamerFrame(`${algorithm}: ${timeline.frameAt(step).phase.name.toLowerCase()}`, board.slide(step)),
+        beamerFrame(`${runName}: ${timeline.frameAt(step).phase.name.toLowerCase()}`, storyboard.slide(step)),
       );
       await breathe(step / (timeline.lastIndex + 1));
     }

@@ -16,6 +16,7 @@ import { SidePictures } from '../../views/side';
 import { NONE_OPENED, type Opened, type Painter, type Scene, type View } from '../../views/view';
 import { marginalsPicture, tablePicture } from './table-picture';
 
+/** What the exported pictures of a run show, and how. */
 export interface Setting {
   readonly title: string;
   readonly drawing: Drawing;
@@ -29,19 +30,24 @@ export interface Setting {
   readonly treeView?: string;
   readonly parts: 'both' | 'graph' | 'tree';
   readonly withSentence: boolean;
-  /** The run's name, where the pictures must say whose they are: beside a second run, or if it was steered. */
+  /** The run's name, if the pictures must show it: beside a second run, or when the user has steered the run. */
   readonly runName?: string;
   readonly second?: SecondRun;
+  /** The size of the largest bag of both runs, so that their trees have one scale. */
   readonly largestBagBeside?: number;
 }
 
-type Pane = SheetPane & Size & { readonly picture: Picture };
+type PicturePane = SheetPane & Size & { readonly picture: Picture };
 
+/** An export of a whole run shows at most this many steps, which limits its size and the time to make it. */
 export const MOST_FRAMES = 200;
+/** How long each frame of a transition lasts. Shorter frames make a smoother but larger GIF. */
 const MS_PER_FRAME = 60;
+const MS_FOR_LAST_STEP = 3500;
+/** How long the layout may compute before it lets the page respond. */
 const MS_PER_SLICE = 30;
-/** At this zoom, the smallest type of a table is 6 pt on a slide. */
-const LEAST_TABLE_ZOOM = 0.97;
+/** At this zoom, the smallest font of a table is 6 pt on a slide. */
+const MIN_TABLE_ZOOM = 0.97;
 
 /** The steps that an export of a whole run shows: all of them, or an even sample with the first and the last. */
 export const stepsToShow = ({ lastIndex }: Timeline): number[] =>
@@ -52,7 +58,7 @@ export const stepsToShow = ({ lastIndex }: Timeline): number[] =>
 const hasTable = ({ marks = [] }: Step) => marks.some(({ kind }) => kind === 'table' || kind === 'beliefs');
 
 /** The size of each picture on a sheet. A larger graph gets a sheet in the shape of a slide. */
-function paneFor({ drawing: { graph }, parts }: Setting): Size {
+function paneSizeFor({ drawing: { graph }, parts }: Setting): Size {
   if (graph.names.join('').length <= 30) return { w: 460, h: 380 };
   return parts === 'tree' ? { w: 1180, h: 540 } : { w: 620, h: 540 };
 }
@@ -63,7 +69,10 @@ interface SlideLayout {
   readonly tableShare?: number;
 }
 
-/** From the narrowest table to the widest. A network's graph has bars, which would be too small beside both the others. */
+/**
+ * The layouts of a slide with a table, from the narrowest table to the widest. A network gets no layout with two
+ * pictures, because the bars on its graph would be too small beside both the tree and the table.
+ */
 const tableLayoutsFor = ({ drawing }: Setting): SlideLayout[] => [
   ...(drawing.graph.network ? [] : [{ pictures: 2, tableShare: 0.42 }]),
   { pictures: 1, tableShare: 0.5 },
@@ -71,16 +80,19 @@ const tableLayoutsFor = ({ drawing }: Setting): SlideLayout[] => [
   { pictures: 0, tableShare: 1 },
 ];
 
-const plainLayoutFor = ({ parts, second }: Setting): SlideLayout => ({
+const layoutWithoutTable = ({ parts, second }: Setting): SlideLayout => ({
   pictures: (parts === 'both' ? 2 : 1) + (second ? 1 : 0),
 });
 
-/** As on screen, the second run has one picture: its tree, or else its graph in the place of both trees. */
-function sideBySide(setting: Setting, second: SecondRun): [Setting, Setting] {
-  const parts = setting.parts === 'both' && second.showsGraph ? 'graph' : setting.parts;
-  const first = { ...setting, parts, largestBagBeside: second.largestBag };
-  const own = { timeline: second.timeline, runName: second.name, opened: NONE_OPENED, second: undefined };
-  return [first, { ...first, ...own, parts: parts === 'graph' ? 'graph' : 'tree' }];
+/**
+ * The options for each of two runs that are shown side by side. As on screen, the second run has one picture: its tree,
+ * or else its graph. If it shows its graph, the first run's tree is left out too.
+ */
+function splitIntoTwoRuns(options: Setting, second: SecondRun): [Setting, Setting] {
+  const parts = options.parts === 'both' && second.showsGraph ? 'graph' : options.parts;
+  const first = { ...options, parts, largestBagBeside: second.largestBag };
+  const ofSecondRun = { timeline: second.timeline, runName: second.name, opened: NONE_OPENED, second: undefined };
+  return [first, { ...first, ...ofSecondRun, parts: parts === 'graph' ? 'graph' : 'tree' }];
 }
 
 function sizesOnSlide({ withSentence }: Setting, { pictures, tableShare = 0 }: SlideLayout) {
@@ -91,106 +103,115 @@ function sizesOnSlide({ withSentence }: Setting, { pictures, tableShare = 0 }: S
   };
 }
 
-/** Makes the sheets of a run from the same pictures as the screen. */
+/** Makes the sheets of a run for export, from the same pictures as the screen. A sheet is one page or GIF frame. */
 export class Storyboard {
-  private readonly setting: Setting;
+  private readonly options: Setting;
   private readonly second?: Storyboard;
-  private readonly pane: Size;
+  private readonly paneSize: Size;
   private readonly side: SidePictures;
   private readonly painters = new Map<View, Painter>();
   /** If any step has a table, all sheets of a run keep a pane for it, so that they have one size. */
   private readonly hasTables: boolean;
 
-  constructor(given: Setting, purpose: 'sheets' | 'slides' = 'sheets', pane?: Size) {
-    const [setting, ofSecond] = given.second ? sideBySide(given, given.second) : [given];
-    this.setting = setting;
+  constructor(givenOptions: Setting, purpose: 'sheets' | 'slides' = 'sheets', paneSize?: Size) {
+    const [options, secondOptions] = givenOptions.second ? splitIntoTwoRuns(givenOptions, givenOptions.second) : [givenOptions];
+    this.options = options;
     const {
       drawing: { graph },
       timeline,
-    } = setting;
-    this.hasTables = setting.parts === 'both' && timeline.run.steps.some(hasTable);
-    const layout = this.hasTables ? tableLayoutsFor(setting)[0] : plainLayoutFor(setting);
-    this.pane = pane ?? (purpose === 'slides' ? sizesOnSlide(setting, layout).picture : paneFor(setting));
-    this.second = ofSecond && new Storyboard(ofSecond, purpose, this.pane);
-    this.side = new SidePictures(graph, timeline, this.pane);
+    } = options;
+    this.hasTables = options.parts === 'both' && timeline.run.steps.some(hasTable);
+    const layout = this.hasTables ? tableLayoutsFor(options)[0] : layoutWithoutTable(options);
+    this.paneSize = paneSize ?? (purpose === 'slides' ? sizesOnSlide(options, layout).picture : paneSizeFor(options));
+    this.second = secondOptions && new Storyboard(secondOptions, purpose, this.paneSize);
+    this.side = new SidePictures(graph, timeline, this.paneSize);
   }
 
-  /** Lays out the tree of a step in slices, with a `pause` between them. The first step needs the most work. */
+  /**
+   * Computes the tree's layout for a step in short slices of time, with a `pause` between them. The first step of a run
+   * needs the most work.
+   */
   async prepare(step: number, pause: () => Promise<void>): Promise<this> {
-    const { drawing, timeline, palette, parts } = this.setting;
+    const { drawing, timeline, palette, parts } = this.options;
     for (const frame of parts === 'graph' ? [] : [timeline.result, timeline.frameAt(step)])
       while (!this.side.pictureWithin(MS_PER_SLICE, this.sideView(frame), { drawing, frame, palette }))
         await pause();
-    await this.second?.prepare(this.setting.second?.frameBeside(step).index ?? 0, pause);
+    await this.second?.prepare(this.options.second?.frameBeside(step).index ?? 0, pause);
     return this;
   }
 
-  /** A figure to stand alone has the whole tree. In a run, the camera follows the work as it does on screen. */
-  still(step: number, whole: boolean, frame = this.setting.timeline.frameAt(step)): Sheet {
-    return this.sheet(frame, this.panes(frame, whole), !whole);
+  /**
+   * A step as one sheet. With `isStandalone`, the sheet is a single figure and shows the whole tree. Otherwise it is
+   * part of a run, and the camera follows the current step as it does on screen.
+   */
+  still(step: number, isStandalone: boolean, frame = this.options.timeline.frameAt(step)): Sheet {
+    return this.sheet(frame, this.panes(frame, isStandalone), !isStandalone);
   }
 
-  /** A step as a slide. A table keeps its size of type, so a wide one takes the place of a picture, or of both. */
+  /** A step as a slide. A table keeps a readable font size, so a wide table replaces one picture or both. */
   slide(step: number): Sheet {
-    const { setting } = this;
-    const frame = setting.timeline.frameAt(step);
+    const { options } = this;
+    const frame = options.timeline.frameAt(step);
     const table = markOf(frame, 'table');
     const beliefs = markOf(frame, 'beliefs');
-    const slide = (panes: (SheetPane & Size)[]) => slideOf(panes, this.sentence(frame), setting.palette);
-    if (!this.hasTables || !(table ?? beliefs?.turns.some((turn) => turn <= beliefs.turn)))
-      return slide(this.panes(frame, false, sizesOnSlide(setting, plainLayoutFor(setting)).picture));
-    const layouts = tableLayoutsFor(setting);
-    const tableIn = (layout: SlideLayout) => this.tablePane(frame, sizesOnSlide(setting, layout).table);
+    const slide = (panes: (SheetPane & Size)[]) => slideOf(panes, this.sentence(frame), options.palette);
+    const hasKnownMarginal = beliefs?.turns.some((turn) => turn <= beliefs.turn);
+    const showsTable = this.hasTables && (table !== undefined || hasKnownMarginal);
+    if (!showsTable)
+      return slide(this.panes(frame, false, sizesOnSlide(options, layoutWithoutTable(options)).picture));
+    const layouts = tableLayoutsFor(options);
+    const tableIn = (layout: SlideLayout) => this.tablePane(frame, sizesOnSlide(options, layout).table);
     const layout =
-      layouts.find((tried) => tableIn(tried).camera.zoom >= LEAST_TABLE_ZOOM) ?? layouts[layouts.length - 1];
-    const [graph, tree] = this.panes(frame, false, sizesOnSlide(setting, layout).picture);
+      layouts.find((tried) => tableIn(tried).camera.zoom >= MIN_TABLE_ZOOM) ?? layouts[layouts.length - 1];
+    const [graph, tree] = this.panes(frame, false, sizesOnSlide(options, layout).picture);
     // A table belongs to a bag of the tree, and marginals belong to the variables of the graph.
     const pictures = [[], [table ? tree : graph], [graph, tree]][layout.pictures];
     return slide([...pictures, tableIn(layout)]);
   }
 
-  /** The whole run, with the transitions between its steps, and how long each sheet stays. */
-  *film(): Generator<{ sheet: Sheet; ms: number; share: number }> {
-    const { timeline } = this.setting;
+  /**
+   * The sheets of the whole run, with the transitions between its steps. Each comes with how long it is shown, and with
+   * the fraction of the run that is done.
+   */
+  *film(): Generator<{ sheet: Sheet; ms: number; progress: number }> {
+    const { timeline } = this.options;
     const steps = stepsToShow(timeline);
-    let before: { frame: Frame; panes: Pane[]; views: string } | undefined;
+    const msPerStep = steps.length > 80 ? 700 : 1300;
+    let before: { frame: Frame; panes: PicturePane[]; views: string } | undefined;
     for (const [i, step] of steps.entries()) {
       const frame = timeline.frameAt(step);
       const panes = this.panes(frame, false);
-      const views = this.viewsAt(frame);
-      const share = i / steps.length;
+      const views = this.viewsKeyAt(frame);
+      const progress = i / steps.length;
       if (before?.frame.index === step - 1 && before.views === views) {
-        const { panes: old } = before;
+        const { panes: oldPanes } = before;
         const count = Math.floor(transitionTime(before.frame, frame) / MS_PER_FRAME);
-        const moves = panes.map(({ picture }, p) => tweenPictures(old[p].picture, picture));
+        const tweens = panes.map(({ picture }, p) => tweenPictures(oldPanes[p].picture, picture));
         for (let k = 1; k < count; k++) {
           const t = k / count;
           const between = panes.map((pane, p) => ({
             ...pane,
-            shapes: moves[p](t),
-            camera: blendCameras(old[p].camera, pane.camera, t),
+            shapes: tweens[p](t),
+            camera: blendCameras(oldPanes[p].camera, pane.camera, t),
           }));
-          yield { sheet: this.sheet(frame, between), ms: MS_PER_FRAME, share };
+          yield { sheet: this.sheet(frame, between), ms: MS_PER_FRAME, progress };
         }
       }
-      yield {
-        sheet: this.sheet(frame, panes),
-        ms: frame.isLast ? 3500 : steps.length > 80 ? 700 : 1300,
-        share,
-      };
+      yield { sheet: this.sheet(frame, panes), ms: frame.isLast ? MS_FOR_LAST_STEP : msPerStep, progress };
       before = { frame, panes, views };
     }
   }
 
-  private viewsAt(frame: Frame): string {
-    const beside = this.setting.second?.frameBeside(frame.index);
-    return [this.graphView(frame).id, this.sideView(frame).id, beside && this.second?.viewsAt(beside)].join();
+  /** A key for the views that show a frame. A transition is animated only between frames with the same key. */
+  private viewsKeyAt(frame: Frame): string {
+    const beside = this.options.second?.frameBeside(frame.index);
+    return [this.graphView(frame).id, this.sideView(frame).id, beside && this.second?.viewsKeyAt(beside)].join();
   }
 
-  private sideView = (frame: Frame) => this.side.viewOf(frame, this.setting.treeView);
+  private sideView = (frame: Frame) => this.side.viewOf(frame, this.options.treeView);
 
   private graphView(frame: Frame): View {
-    const { drawing, timeline, view, hidesEliminated } = this.setting;
+    const { drawing, timeline, view, hidesEliminated } = this.options;
     return graphViewFor(
       drawing.graph,
       view,
@@ -199,19 +220,19 @@ export class Storyboard {
   }
 
   private paintGraph(view: View, scene: Scene): Picture {
-    const paint = this.painters.get(view) ?? view.open(scene.drawing.graph, this.setting.timeline, this.pane);
+    const paint = this.painters.get(view) ?? view.open(scene.drawing.graph, this.options.timeline, this.paneSize);
     this.painters.set(view, paint);
     return paint(scene);
   }
 
-  private panes(frame: Frame, whole: boolean, size = this.pane): Pane[] {
+  private panes(frame: Frame, isStandalone: boolean, size = this.paneSize): PicturePane[] {
     const { title, drawing, palette, opened, parts, hidesEliminated, runName, second, largestBagBeside } =
-      this.setting;
+      this.options;
     const graphView = this.graphView(frame);
-    const paneOf = (name: string, view: View): Pane => {
+    const paneOf = (name: string, view: View): PicturePane => {
       const scene = { drawing, frame, palette, opened, hidesEliminated, largestBagBeside };
       const picture = view === graphView ? this.paintGraph(view, scene) : this.side.picture(view, scene);
-      const camera = cameraFor(picture, size, whole || picture.gutter ? GRAPH_FRAMING : view.framing);
+      const camera = cameraFor(picture, size, isStandalone || picture.gutter ? GRAPH_FRAMING : view.framing);
       return {
         ...size,
         picture,
@@ -225,32 +246,32 @@ export class Storyboard {
     return [
       ...(parts === 'tree' ? [] : [paneOf(graphTitle, graphView)]),
       ...(parts === 'graph' ? [] : [paneOf(runName ?? frame.phase.title, this.sideView(frame))]),
-      ...((second && this.second?.panes(second.frameBeside(frame.index), whole, size)) ?? []),
+      ...((second && this.second?.panes(second.frameBeside(frame.index), isStandalone, size)) ?? []),
     ];
   }
 
   /** With `room`, the table leaves out the rows that do not fit. Without it, the table shrinks. */
   private tablePane(frame: Frame, room?: Size): SheetPane & Size {
-    const { drawing, palette } = this.setting;
+    const { drawing, palette } = this.options;
     const table = markOf(frame, 'table');
     const beliefs = markOf(frame, 'beliefs');
     const picture =
       beliefs && !table
         ? marginalsPicture(drawing.graph, beliefs, palette, room)
         : tablePicture(drawing.graph, table, palette, room);
-    const camera = cameraFor(picture, room ?? this.pane, { mostZoom: 1.2 });
+    const camera = cameraFor(picture, room ?? this.paneSize, { mostZoom: 1.2 });
     const title = table?.table.title ?? (beliefs ? 'Marginals' : '');
-    return { ...(room ?? this.pane), title, shapes: shapesOf(picture), camera, legend: picture.legend };
+    return { ...(room ?? this.paneSize), title, shapes: shapesOf(picture), camera, legend: picture.legend };
   }
 
   private sentence(frame: Frame): string | undefined {
-    const { drawing, withSentence } = this.setting;
+    const { drawing, withSentence } = this.options;
     const names = drawing.graph.names.map((name) => shorten(name, 24));
     return withSentence ? plainText(frame.step.sentence, names) : undefined;
   }
 
   private sheet(frame: Frame, panes: readonly SheetPane[], isInRun = true): Sheet {
     const table = this.hasTables && (isInRun || hasTable(frame.step)) ? [this.tablePane(frame)] : [];
-    return sheetOf([...panes, ...table], this.pane, this.sentence(frame), this.setting.palette);
+    return sheetOf([...panes, ...table], this.paneSize, this.sentence(frame), this.options.palette);
   }
 }

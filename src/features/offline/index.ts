@@ -2,15 +2,15 @@ import { notify } from '../../lab/notices';
 import type { App, Plugin } from '../../ui/plugin';
 import { reloadOnSameScreen } from '../../ui/shell/resume';
 
-/** Storing the whole app can wait until the first screen has all that it needs. */
+/** Caching the whole app starts after this delay, so that it does not slow the loading of the first screen. */
 const DELAY_MS = 2000;
-/** The service worker looks here for scripts that are not of its own version: see `vite.config.ts`. */
-const EARLIER = 'treewidth-lab-earlier';
+/** The cache in which the service worker looks for scripts of the previous version: see `vite.config.ts`. */
+const PREVIOUS_VERSION_CACHE = 'treewidth-lab-earlier';
 
-/** An update drops the old version's scripts, which other tabs may have yet to load. */
+/** Copies the old version's scripts before an update deletes them, because other tabs may still need to load them. */
 async function keepScriptsForOtherTabs({ scope }: ServiceWorkerRegistration): Promise<void> {
-  await caches.delete(EARLIER);
-  const kept = await caches.open(EARLIER);
+  await caches.delete(PREVIOUS_VERSION_CACHE);
+  const kept = await caches.open(PREVIOUS_VERSION_CACHE);
   for (const name of await caches.keys()) {
     const cache = await caches.open(name);
     for (const request of name.includes('precache') ? await cache.keys() : []) {
@@ -20,14 +20,16 @@ async function keepScriptsForOtherTabs({ scope }: ServiceWorkerRegistration): Pr
   }
 }
 
-/** Only the tab that asks is reloaded. */
+/** Activates the waiting service worker, and reloads this tab only. */
 async function update({ lab, autosave }: App, registration: ServiceWorkerRegistration): Promise<void> {
   await autosave.save();
   const { waiting } = registration;
   if (waiting) {
     await keepScriptsForOtherTabs(registration).catch(() => {});
     await new Promise((resolve) => {
-      waiting.addEventListener('statechange', () => waiting.state === 'activating' || resolve(undefined));
+      waiting.addEventListener('statechange', () => {
+        if (waiting.state !== 'activating') resolve(undefined);
+      });
       waiting.postMessage({ type: 'SKIP_WAITING' });
     });
   }
@@ -36,7 +38,7 @@ async function update({ lab, autosave }: App, registration: ServiceWorkerRegistr
 
 async function register(app: App): Promise<void> {
   const registration = await navigator.serviceWorker.register('./sw.js');
-  const offer = () =>
+  const offerUpdate = () =>
     notify(app.lab, {
       topic: 'update',
       kind: 'news',
@@ -44,14 +46,14 @@ async function register(app: App): Promise<void> {
       details: ['Updating keeps your work, and does not reload your other tabs.'],
       actions: [{ label: 'Update', run: () => void update(app, registration) }],
     });
-  const watch = (worker: ServiceWorker | null) =>
+  const offerWhenInstalled = (worker: ServiceWorker | null) =>
     worker?.addEventListener(
       'statechange',
-      () => worker.state === 'installed' && registration.active && offer(),
+      () => worker.state === 'installed' && registration.active && offerUpdate(),
     );
-  if (registration.waiting && registration.active) offer();
-  watch(registration.installing);
-  registration.addEventListener('updatefound', () => watch(registration.installing));
+  if (registration.waiting && registration.active) offerUpdate();
+  offerWhenInstalled(registration.installing);
+  registration.addEventListener('updatefound', () => offerWhenInstalled(registration.installing));
   document.addEventListener(
     'visibilitychange',
     () => document.hidden || void registration.update().catch(() => {}),
@@ -62,7 +64,7 @@ async function register(app: App): Promise<void> {
 export const offline: Plugin = {
   id: 'offline',
   start(app) {
-    // The app as one file has no manifest, and nothing to store.
+    // The single-file build has no manifest, and nothing to cache.
     const isHosted = document.querySelector('link[rel=manifest]') && 'serviceWorker' in navigator;
     if (isHosted && app.lab.state.screen.layout !== 'embedded')
       setTimeout(() => void register(app).catch(() => {}), DELAY_MS);

@@ -11,21 +11,21 @@ import { useLab, useSelect } from '../../ui/context';
 import { openInput } from './open';
 import { reading } from './reading';
 
-/** The choice among the graphs of one file. */
+/** Lets the user choose one graph from a file that holds several. */
 export default function CollectionDialog() {
   const lab = useLab();
   const { title = '', input, count = 1 } = useSelect(reading.of).collection ?? {};
   const [number, setNumber] = useState(1);
   const chosen = useMemo(() => input && { ...input, index: number - 1 }, [input, number]);
   const { output: read, error } = useTask('read', chosen);
-  const { input: drawn, output: positions } = useTask(
+  const { input: layoutInput, output: positions } = useTask(
     'layout',
     useMemo(() => read && { graph: read.graph }, [read]),
   );
   return (
     <Dialog title={`${shorten(title, 30)} holds ${formatCount(count)} graphs`}>
       <div className="generate-preview">
-        {!error && drawn && positions && <Thumbnail drawing={{ graph: drawn.graph, positions }} large />}
+        {!error && layoutInput && positions && <Thumbnail drawing={{ graph: layoutInput.graph, positions }} large />}
         <p className={error ? 'bad' : 'muted'} role="status" aria-label="Preview">
           {error ?? (read && sizeOf(read.graph))}
         </p>

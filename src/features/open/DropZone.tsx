@@ -7,18 +7,18 @@ import { openFile, openInput } from './open';
 
 const carriesFiles = (event: DragEvent) => event.dataTransfer?.types.includes('Files') ?? false;
 
-/** Opens what is dropped or pasted anywhere on the page, unless something there has taken it. */
+/** Opens what is dropped or pasted anywhere on the page, unless a control at that place handles it. */
 export function DropZone() {
   const app = useApp();
   const [isOver, setOver] = useState(false);
   useEffect(() => {
     const { lab } = app;
-    const listening = new AbortController();
-    const over = (event: DragEvent) => {
+    const listeners = new AbortController();
+    const onDragOver = (event: DragEvent) => {
       setOver(carriesFiles(event) && !event.defaultPrevented);
       if (carriesFiles(event)) event.preventDefault();
     };
-    const drop = (event: DragEvent) => {
+    const onDrop = (event: DragEvent) => {
       const file = event.dataTransfer?.files[0];
       setOver(false);
       if (!file || event.defaultPrevented) return;
@@ -26,17 +26,17 @@ export function DropZone() {
       showDialog(lab, undefined);
       void openFile(app, file);
     };
-    const paste = ({ target, clipboardData }: ClipboardEvent) => {
+    const onPaste = ({ target, clipboardData }: ClipboardEvent) => {
       if (isTyping(target) || lab.state.screen.dialog || !clipboardData) return;
       const text = clipboardData.getData('text/plain');
       if (text.trim() !== '') void openInput(lab, 'Pasted graph', { content: text });
       else if (clipboardData.files.length > 0) void openFile(app, clipboardData.files[0]);
     };
-    window.addEventListener('dragover', over, listening);
-    window.addEventListener('dragleave', (event) => event.relatedTarget ?? setOver(false), listening);
-    window.addEventListener('drop', drop, listening);
-    window.addEventListener('paste', paste, listening);
-    return () => listening.abort();
+    window.addEventListener('dragover', onDragOver, listeners);
+    window.addEventListener('dragleave', (event) => event.relatedTarget ?? setOver(false), listeners);
+    window.addEventListener('drop', onDrop, listeners);
+    window.addEventListener('paste', onPaste, listeners);
+    return () => listeners.abort();
   }, [app]);
   return (
     isOver && (

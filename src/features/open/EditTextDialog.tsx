@@ -8,13 +8,13 @@ import PasteDialog from './PasteDialog';
 
 const TITLE = 'Edit the graph as text';
 
-/** What was typed and not applied. It is there again when the same graph is edited next. */
-const unapplied = new WeakMap<Graph, string>();
+/** Text that the user has typed but not applied. It is restored when the same graph is edited again. */
+const unappliedTexts = new WeakMap<Graph, string>();
 
-/** The paste box, with the open graph in it. */
+/** The paste dialog, filled with the open graph as text. */
 export default function EditTextDialog() {
   const graph = useGraph();
-  const [typed, setTyped] = useState(unapplied.get(graph));
+  const [typed, setTyped] = useState(unappliedTexts.get(graph));
   const { output, error } = useTask(
     'snippet',
     useMemo(() => ({ graph, kind: 'editable' as const }), [graph]),
@@ -32,11 +32,11 @@ export default function EditTextDialog() {
         title: TITLE,
         text,
         setText(changed) {
-          unapplied.set(graph, changed);
+          unappliedTexts.set(graph, changed);
           setTyped(changed);
         },
         apply(lab, input) {
-          unapplied.delete(graph);
+          unappliedTexts.delete(graph);
           return applyText(lab, input);
         },
       }}

@@ -12,12 +12,13 @@ import './gallery.css';
 import { openBlank, openExample } from './open';
 
 const [FIRST, ...OTHERS] = EXAMPLES.filter(({ id }) => !WELL_KNOWN.some((named) => named.id === id));
-const OWN_EXAMPLES = [FIRST, ...REAL_SIZE_EXAMPLES, ...OTHERS];
+/** The examples that are listed above the well-known graphs. */
+const GENERAL_EXAMPLES = [FIRST, ...REAL_SIZE_EXAMPLES, ...OTHERS];
 
 export function Gallery() {
   const lab = useLab();
   const [query, setQuery] = useState('');
-  const found = query.trim() === '' ? undefined : search([...WELL_KNOWN, ...OWN_EXAMPLES], query);
+  const found = query.trim() === '' ? undefined : search([...WELL_KNOWN, ...GENERAL_EXAMPLES], query);
   const open = (example?: Example) =>
     lab.batch(() => {
       explore(lab);
@@ -72,7 +73,7 @@ export function Gallery() {
               <strong>Draw your own</strong>
               <span>Start from an empty canvas.</span>
             </button>
-            {OWN_EXAMPLES.map(cardOf)}
+            {GENERAL_EXAMPLES.map(cardOf)}
           </div>
           <h3>Well-known graphs</h3>
           <div className="gallery">{WELL_KNOWN.map(cardOf)}</div>

@@ -37,7 +37,7 @@ function OtherReading({
   );
 }
 
-/** What was assumed in reading the graph, and what else its text can be read as. */
+/** Shows what was assumed when the graph was read, and offers other ways to read its text. */
 export default function GuessDialog() {
   const lab = useLab();
   const { drawing } = useWorkspace();

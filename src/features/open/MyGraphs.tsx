@@ -11,9 +11,10 @@ import { useApp, useSelect } from '../../ui/context';
 import { exportFile } from '../../ui/download';
 import { restoreFrom } from './open';
 
-const dateOf = (time: number) =>
+const formatDate = (time: number) =>
   new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
+/** Lists the documents that are stored in this browser, to open, remove, back up or restore them. */
 export function MyGraphs() {
   const app = useApp();
   const { lab, autosave } = app;
@@ -28,18 +29,22 @@ export function MyGraphs() {
   if (!entries) return null;
 
   const listed = entries === 'failed' ? [] : worthListing(entries);
-  const failing = (failed: string, work: () => Promise<void>) =>
+  const runAndRefresh = (failed: string, work: () => Promise<void>) =>
     void runOperation(lab, { topic: 'my-graphs', busy: 'One moment…', failed }, work).then(refresh);
   const remove = (entry: Entry) =>
-    failing('Could not remove it', async () => {
+    runAndRefresh('Could not remove it', async () => {
       const stored = await autosave.remove(entry);
       if (stored) setRemoved((others) => [...others, stored]);
     });
   const bringBack = (stored: Stored) =>
-    failing('Could not bring it back', async () => {
+    runAndRefresh('Could not bring it back', async () => {
       await autosave.bringBack(stored);
       setRemoved((others) => others.filter((other) => other !== stored));
     });
+  const statusOf = ({ id, savedAt }: Entry) => {
+    if (autosave.unsaved.has(id)) return <span className="bad">not stored</span>;
+    return id === lab.state.workspace.id ? 'open now' : formatDate(savedAt);
+  };
   const saveAll = () =>
     exportFile(
       lab,
@@ -87,15 +92,7 @@ export function MyGraphs() {
             <button type="button" onClick={() => void autosave.open(entry, true)}>
               <strong>{entry.title}</strong>
               <span>{entry.size}</span>
-              <span>
-                {autosave.unsaved.has(entry.id) ? (
-                  <span className="bad">not stored</span>
-                ) : entry.id === lab.state.workspace.id ? (
-                  'open now'
-                ) : (
-                  dateOf(entry.savedAt)
-                )}
-              </span>
+<span>{statusOf(entry)}</span>
             </button>
             <IconButton icon={Trash2} label={`Remove ${entry.title}`} onClick={() => remove(entry)} />
           </li>

@@ -2,8 +2,8 @@ import { graphsNamedLike } from '../../gallery/search';
 import type { WellKnown } from '../../gallery/well-known';
 import { sizeOf } from '../../graph/words';
 
-/** What the paste box says of a text that is the name of a well-known graph. */
-export function NamedPreview({ named: { title, lesson, drawing } }: { named: WellKnown }) {
+/** The paste dialog's preview when the text is the name of a well-known graph. */
+export function NamedPreview({ example: { title, lesson, drawing } }: { example: WellKnown }) {
   return (
     <>
       <p className="good">
@@ -14,7 +14,7 @@ export function NamedPreview({ named: { title, lesson, drawing } }: { named: Wel
   );
 }
 
-/** The names that a text is a part of. */
+/** Suggests the well-known graphs whose names contain the text at the start of a word. */
 export function NameSuggestions({ text, onPick }: { text: string; onPick: (name: string) => void }) {
   const similar = graphsNamedLike(text);
   if (similar.length === 0) return null;

@@ -15,16 +15,16 @@ import { NamedPreview, NameSuggestions } from './NamedOffer';
 import { openExample, openInput } from './open';
 import { describeAlternative, ReadingPreview, Sketch } from './ReadingPreview';
 
-/** Makes the box change the open graph, where it would open another. */
-interface Edit {
+/** With these options, the dialog edits the open graph instead of opening a new graph. */
+interface EditOptions {
   readonly title: string;
-  /** It is absent while the graph is being written. */
+  /** Absent while a worker is still writing the graph as text. */
   readonly text?: string;
   readonly setText: (text: string) => void;
   readonly apply: typeof applyText;
 }
 
-export default function PasteDialog({ edit }: { edit?: Edit }) {
+export default function PasteDialog({ edit }: { edit?: EditOptions }) {
   const lab = useLab();
   const draft = useDraft('graph');
   const [text, setText] = edit ? [edit.text ?? '', edit.setText] : draft;
@@ -33,16 +33,18 @@ export default function PasteDialog({ edit }: { edit?: Edit }) {
   const [format, setFormat] = useState<string>();
   const input = useMemo(() => (text.trim() === '' ? undefined : { content: text, format }), [text, format]);
   const answer = useTask('read', input);
-  // "Wagner graph" could also be an edge between two vertices. The name goes first, unless the user says otherwise.
+  // "Wagner graph" could be the name of a graph, or an edge between two vertices. It is read as a name unless the user
+  // chooses the other reading. `literalText` is the text for which the user has done so.
   const [literalText, setLiteralText] = useState<string>();
-  const takesNames = !edit && format === undefined && text !== literalText;
-  const named = takesNames ? graphNamed(text) : undefined;
-  const { output: reading, error } = named ? {} : answer;
-  const canOpen = Boolean(named ?? reading);
-  const way = Object.entries(WAYS).find(([id]) => id === format && !FORMATS.some((other) => other.id === id));
+  const acceptsNames = !edit && format === undefined && text !== literalText;
+  const wellKnown = acceptsNames ? graphNamed(text) : undefined;
+  const { output: reading, error } = wellKnown ? {} : answer;
+  const canOpen = Boolean(wellKnown ?? reading);
+  // The user may have picked another reading that is not in `FORMATS`. The menu then needs an entry for it.
+  const extraFormat = Object.entries(WAYS).find(([id]) => id === format && !FORMATS.some((other) => other.id === id));
   const open = () => {
     showDialog(lab, undefined);
-    if (named) openExample(lab, named);
+    if (wellKnown) openExample(lab, wellKnown);
     else if (edit) void edit.apply(lab, { content: text, format });
     else void openInput(lab, 'Pasted graph', { content: text, format }, { wasPreviewed: true });
   };
@@ -82,14 +84,14 @@ export default function PasteDialog({ edit }: { edit?: Edit }) {
             </p>
           )}
           {error && <p className="bad">{error}</p>}
-          {named && <NamedPreview named={named} />}
+          {wellKnown && <NamedPreview example={wellKnown} />}
           {reading && <ReadingPreview reading={reading} />}
         </div>
-        {named && <Thumbnail drawing={named.drawing} />}
+        {wellKnown && <Thumbnail drawing={wellKnown.drawing} />}
         {reading && <Sketch graph={reading.graph} stored={reading.positions} before={edit && drawing} />}
       </div>
-      {takesNames && !named && <NameSuggestions text={text} onPick={setText} />}
-      {named && answer.input === input && answer.output && (
+      {acceptsNames && !wellKnown && <NameSuggestions text={text} onPick={setText} />}
+      {wellKnown && answer.input === input && answer.output && (
         <div className="row" role="group" aria-label="Other readings">
           <span className="muted">Or read it as</span>
           <button type="button" className="button compact wraps" onClick={() => setLiteralText(text)}>
@@ -120,7 +122,7 @@ export default function PasteDialog({ edit }: { edit?: Edit }) {
           onChange={(id) => setFormat(id || undefined)}
         >
           <option value="">Detect</option>
-          {way && <option value={way[0]}>{way[1]}</option>}
+          {extraFormat && <option value={extraFormat[0]}>{extraFormat[1]}</option>}
           {FORMATS.map(({ id, name }) => (
             <option key={id} value={id}>
               {name}

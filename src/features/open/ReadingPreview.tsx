@@ -11,10 +11,12 @@ import { SentenceView } from '../../ui/common/SentenceView';
 import { useTask } from '../../ui/common/useTask';
 import { Thumbnail } from '../../ui/common/Thumbnail';
 
+/** If more lines than this were left out, their list scrolls, and a count is shown above it. */
 const LINES_IN_VIEW = 5;
-const MOST_SKETCHED = 400;
+/** A larger graph gets no thumbnail, because its layout would take too long for a preview. */
+const MAX_THUMBNAIL_VERTICES = 400;
 
-/** A small drawing, once its layout is ready. */
+/** Lays out a graph in a worker, and shows a thumbnail once the layout is ready. */
 export function Sketch({
   graph,
   stored,
@@ -24,7 +26,7 @@ export function Sketch({
   stored?: readonly Point[];
   before?: Drawing;
 }) {
-  const isSmall = vertexCount(graph) > 0 && vertexCount(graph) <= MOST_SKETCHED;
+  const isSmall = vertexCount(graph) > 0 && vertexCount(graph) <= MAX_THUMBNAIL_VERTICES;
   const { input, output: positions } = useTask(
     'layout',
     useMemo(() => (isSmall ? { graph, stored, before } : undefined), [isSmall, graph, stored, before]),
@@ -32,7 +34,7 @@ export function Sketch({
   return input && positions && <Thumbnail drawing={{ graph: input.graph, positions }} />;
 }
 
-/** What a reading assumed, and the lines that gave nothing to the graph. */
+/** Lists what was assumed when the text was read, and the lines that added nothing to the graph. */
 export function Assumptions({
   warnings,
   leftOut = [],

@@ -11,18 +11,20 @@ import type { InputOf } from '../../workers/tasks';
 import { openResult } from '../../lab/user-result';
 import { reading } from './reading';
 
-const MOST_BYTES_EDITED = 2 ** 20;
+/** A larger input is not offered for editing in the paste dialog. */
+const MAX_EDITABLE_BYTES = 2 ** 20;
 
-/** Shows a text in the paste box, where it can be mended or given a format. */
+/** Shows a text in the paste dialog, where the user can correct it or choose its format. */
 export function editAsText(lab: Lab, text: string): void {
   keepDraft(lab, 'graph', text);
   dismiss(lab, 'open');
   showDialog(lab, 'paste');
 }
 
+/** The actions that an error notice offers when an input cannot be read. */
 function remediesFor(lab: Lab, { content }: InputOf<'read'>): Action[] {
   const isText = typeof content === 'string' || !/^image|pdf|zip|officedocument/.test(content.type);
-  if (!isText || new Blob([content]).size > MOST_BYTES_EDITED) return [];
+  if (!isText || new Blob([content]).size > MAX_EDITABLE_BYTES) return [];
   const edit = () =>
     runOperation(lab, whileOpening('the text'), async ({ run }) =>
       editAsText(lab, await run('decode', { content })),
@@ -46,7 +48,7 @@ export const openInput = (
       positions: stored,
       snapshot,
       graphCount: count = 1,
-      ...account
+      ...details
     } = await run('read', input);
     const origin = typeof input.content === 'string' ? 'own' : 'file';
     if (snapshot) return openSnapshot(lab, snapshot, { origin });
@@ -55,7 +57,7 @@ export const openInput = (
       return showDialog(lab, 'collection');
     }
     const positions = await run('layout', { graph, stored, before });
-    const { format, warnings, leftOut = [], alternatives, text, primalOf } = account;
+    const { format, warnings, leftOut = [], alternatives, text, primalOf } = details;
     const guessed = alternatives && {
       format,
       warnings,
@@ -106,7 +108,7 @@ export const restoreFrom = ({ lab, autosave }: App, file: File): Promise<void> =
     },
   );
 
-/** A `.td` file is a result for the current graph, and a backup goes into My graphs. */
+/** Opens a `.td` file as a result for the current graph, a backup into My graphs, and any other file as a graph. */
 export async function openFile(app: App, file: File): Promise<void> {
   const { lab } = app;
   if (/\.td$/i.test(file.name))

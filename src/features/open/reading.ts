@@ -5,23 +5,23 @@ import { isGuessedField, setGuessed } from '../../lab/guess';
 import { slice } from '../../lab/state';
 import type { InputOf } from '../../workers/tasks';
 
-const Guessed = v.object({
+const GuessDetailsSchema = v.object({
   format: v.string(),
   warnings: v.array(v.string()),
   leftOut: v.array(
     v.object({ line: COUNT, text: v.string(), reason: v.string(), warning: v.optional(v.string()) }),
   ),
   alternatives: v.array(v.object({ id: v.string(), description: v.string(), vertices: COUNT, edges: COUNT })),
-  // What is needed to read it again. A long text is not kept.
+  // These three fields are needed to read the input again in another way. A long text is not kept.
   text: v.optional(v.string()),
   fileName: v.optional(v.string()),
   index: v.optional(COUNT),
 });
 
 /** How the open graph was read, if that took a guess. */
-export type Guessed = v.InferOutput<typeof Guessed>;
+export type Guessed = v.InferOutput<typeof GuessDetailsSchema>;
 
-/** A text of several graphs that waits for the user to choose one. */
+/** An input that holds several graphs, from which the user has yet to choose one. */
 export interface Collection {
   readonly title: string;
   readonly input: InputOf<'read'>;
@@ -35,11 +35,11 @@ const detailsField = field({
   // The text may have columns that were never meant to be shared.
   isPrivate: true,
   staysWithGraph: true,
-  schema: () => Guessed,
+  schema: () => GuessDetailsSchema,
   get: (state) => reading.of(state).guessed,
   set(lab, guessed) {
     reading.set(lab, { guessed });
-    // Older autosaves have the details and no mark.
+    // Older autosaves have these details, but no `isGuessed` field.
     if (guessed) setGuessed(lab, true);
   },
 });

@@ -10,14 +10,14 @@ import { BoundsStatus } from '../../ui/shell/BoundsStatus';
 
 const isPresenting = ({ screen }: State) => screen.layout === 'presenting';
 
-/** Full screen where the browser allows it, and the same plain layout where it does not. */
-function toggle(lab: Lab): void {
-  const begins = !isPresenting(lab.state);
+/** Starts or stops presenting. If the browser does not allow full screen, only the layout changes. */
+function togglePresenting(lab: Lab): void {
+  const isStarting = !isPresenting(lab.state);
   if (!showsPictures(lab.state)) explore(lab);
   if (lab.state.mode.pen) lab.set({ mode: LOOKING });
-  changeScreen(lab, { layout: begins ? 'presenting' : 'full', selected: null });
-  if (begins && document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(() => {});
-  if (!begins && document.fullscreenElement) void document.exitFullscreen();
+  changeScreen(lab, { layout: isStarting ? 'presenting' : 'full', selected: null });
+  if (isStarting && document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(() => {});
+  if (!isStarting && document.fullscreenElement) void document.exitFullscreen();
 }
 
 const PRESENT: Command = {
@@ -25,12 +25,12 @@ const PRESENT: Command = {
   keys: ['F'],
   group: 'Anywhere',
   enabled: ({ screen }) => screen.layout !== 'embedded',
-  run: toggle,
+  run: togglePresenting,
 };
 
 const presenting = slice('present', { showsCode: false });
 
-const CODE: Command = {
+const TOGGLE_CODE: Command = {
   label: 'Pseudo-code, when presenting',
   keys: ['K'],
   group: 'Anywhere',
@@ -39,7 +39,7 @@ const CODE: Command = {
   run: (lab) => presenting.set(lab, { showsCode: !presenting.of(lab.state).showsCode }),
 };
 
-/** In place of the header, when presenting or embedded: which algorithm this is, and the way out. */
+/** Replaces the header when presenting or embedded. It names the algorithm, and leads back to the full app. */
 function Banner() {
   const { name, title } = useRun().algorithm;
   return (
@@ -50,7 +50,7 @@ function Banner() {
       {useSelect(isPresenting) ? (
         <>
           <BoundsStatus />
-          <CommandButton command={CODE} icon={ListOrdered} className="shows-code" />
+          <CommandButton command={TOGGLE_CODE} icon={ListOrdered} className="shows-code" />
           <CommandButton command={PRESENT} icon={Minimize} label="Stop presenting" />
         </>
       ) : (
@@ -69,7 +69,7 @@ function Banner() {
 
 export const present: Plugin = {
   id: 'present',
-  commands: [PRESENT, CODE, { label: 'Stop presenting', keys: ['Esc'], enabled: isPresenting, run: toggle }],
+  commands: [PRESENT, TOGGLE_CODE, { label: 'Stop presenting', keys: ['Esc'], enabled: isPresenting, run: togglePresenting }],
   slots: {
     banner: { Component: Banner },
     headerTools: {
@@ -79,6 +79,6 @@ export const present: Plugin = {
   start: ({ lab }) =>
     document.addEventListener(
       'fullscreenchange',
-      () => !document.fullscreenElement && isPresenting(lab.state) && toggle(lab),
+      () => !document.fullscreenElement && isPresenting(lab.state) && togglePresenting(lab),
     ),
 };

@@ -10,7 +10,10 @@ import { Timeline } from '../../trace/timeline';
 /** The graph that the app opens on. */
 const { graph } = EXAMPLES[0].drawing;
 
-/** A decomposition of least width whose regions can all be told apart. Those that the algorithms find overlap more. */
+/**
+ * A decomposition of minimum width, chosen so that the regions of its bags are easy to tell apart on the drawing. The
+ * bags that the algorithms find overlap more.
+ */
 const DECOMPOSITION: TreeDecomposition = {
   bags: ['abcd', 'dghi', 'fij', 'cdei', 'cefi'].map((bag) =>
     bag.split('').map((v) => graph.names.indexOf(v)),
@@ -23,7 +26,7 @@ const DECOMPOSITION: TreeDecomposition = {
   ],
 };
 
-function illustrate(): Timeline {
+function createIllustration(): Timeline {
   const run = record('own-decomposition', graph, { ...DEFAULT_OPTIONS, given: DECOMPOSITION });
   const width = widthOf(DECOMPOSITION);
   const sentence = say`Each coloured region of the graph is one bag of the tree. The largest bags contain ${width + 1} vertices, so this decomposition has width ${width + 1} − 1 = ${width}.`;
@@ -31,13 +34,13 @@ function illustrate(): Timeline {
 }
 
 /** Holds the picture of the first visit, for as long as it is shown. */
-const welcome = slice<{ illustration?: Timeline }>('welcome', { illustration: illustrate() });
+const welcome = slice<{ illustration?: Timeline }>('welcome', { illustration: createIllustration() });
 
 export const illustrationIn = (state: State): Timeline | undefined => welcome.of(state).illustration;
 
 export const welcomeFeature: Feature = {
   id: 'welcome',
-  // A link and a returning visitor's work both replace the workspace, so neither sees the welcome.
+  // A link and a returning visitor's work both replace the workspace, so both end the welcome at once.
   settle(state, before) {
     const hasBegun =
       state.workspace !== before.workspace ||

@@ -1,6 +1,9 @@
 import { SERVED_AT } from '../../../formats/served';
 
-/** Asks the command for one of its files. A redirect is refused, so the answer is from the server of this very page. */
+/**
+ * Fetches a file from the server that `treewidth-lab open` runs. Redirects are refused, so the response always comes
+ * from the same server as this page.
+ */
 export async function fetchServed(path: string): Promise<Response> {
   const response = await fetch(`${SERVED_AT}/${path}`, { redirect: 'error' });
   if (!response.ok)

@@ -11,23 +11,23 @@ import { openInput } from '../open';
 import { fetchServed } from './fetch-served';
 import { heuristicFollower } from './heuristic';
 
-const PAUSE_MS = 300;
+const POLL_INTERVAL_MS = 300;
 
-const fetched = async (path: string): Promise<Blob> => (await fetchServed(path)).blob();
+const fetchBlob = async (path: string): Promise<Blob> => (await fetchServed(path)).blob();
 
-/** Puts the file's result into the workspace, and takes it out again when the file no longer holds it. */
-function resultSlot(lab: Lab) {
-  let shown: { workspace: string; change: Partial<Settings>; before: string } | undefined;
+/** `put` shows the result file's content in the workspace. `withdraw` removes it when the file no longer holds it. */
+function createResultSlot(lab: Lab) {
+  let shown: { workspaceId: string; change: Partial<Settings>; previousAlgorithm: string } | undefined;
 
   function withdraw(): void {
     const { id, settings } = lab.state.workspace;
-    // What the user has changed by hand since then is their own work.
+    // If the user has changed the result since it was put there, it is the user's own work, and stays.
     const key = shown?.change.given ? 'given' : 'hand';
-    if (shown?.workspace === id && settings[key] === shown.change[key]) {
-      const { change, before } = shown;
+    if (shown?.workspaceId === id && settings[key] === shown.change[key]) {
+      const { change, previousAlgorithm } = shown;
       changeSettings(lab, {
         [key]: undefined,
-        ...(settings.algorithm === change.algorithm && { algorithm: before }),
+        ...(settings.algorithm === change.algorithm && { algorithm: previousAlgorithm }),
       });
     }
     shown = undefined;
@@ -36,63 +36,71 @@ function resultSlot(lab: Lab) {
   function put(_: Lab, change: Partial<Settings>): void {
     withdraw();
     const { id, settings } = lab.state.workspace;
-    shown = { workspace: id, change, before: settings.algorithm };
+    shown = { workspaceId: id, change, previousAlgorithm: settings.algorithm };
     changeSettings(lab, change);
   }
 
   return { put, withdraw };
 }
 
-/** Opens the graph, the result and the heuristic, and again whenever one has changed and come to rest. */
+/**
+ * Opens the served graph, result and heuristic. If the files are watched, this polls them while `isWanted`, and opens a
+ * changed file again once its stamp is the same in two polls in a row. That avoids reading a half-written file.
+ */
 export async function follow(lab: Lab, key: string, isWanted: () => boolean): Promise<void> {
-  let [shown, seen]: (string | undefined)[][] = [[], []];
+  // The files' stamps when they were last opened, and at the previous poll.
+  let shownStamps: (string | undefined)[] = [];
+  let previousStamps: (string | undefined)[] = [];
+  // The graph that was read from the file. It is absent if the file could not be opened.
   let graph: Graph | undefined;
   // The file's graph as it was last drawn, with the user's moves. Its vertices keep their places in the next version.
   let opened: Open | undefined;
-  const slot = resultSlot(lab);
+  const slot = createResultSlot(lab);
   const followHeuristic = heuristicFollower(lab, key);
   try {
     for (let isFirst = true; isWanted(); isFirst = false) {
-      const { files, format, isWatched, heuristic } = JSON.parse(await (await fetched(key)).text()) as Served;
+      const { files, format, isWatched, heuristic } = JSON.parse(await (await fetchBlob(key)).text()) as Served;
       const stamps = files.map(({ stamp }) => stamp);
       const [{ name }, result] = files;
-      const wait = () => {
+      const waitForResult = () => {
         slot.withdraw();
         if (graph && result)
           notify(lab, { topic: 'open', kind: 'news', title: `Waiting for ${shorten(result.name, 60)}` });
       };
       if (lab.state.workspace.id === opened?.id) opened = lab.state.workspace;
-      const hasChanged = !areSame(stamps, shown);
-      if (hasChanged && (isFirst || areSame(stamps, seen))) {
-        // The user may have gone on to another graph, which the result is not for.
-        if (stamps[0] && (stamps[0] !== shown[0] || graph !== graphIn(lab.state))) {
+      const hasChanged = !areSame(stamps, shownStamps);
+      const isStable = isFirst || areSame(stamps, previousStamps);
+      if (hasChanged && isStable) {
+        // The user may have opened another graph. The result belongs to the file's graph, so that is opened again.
+        const needsGraph = stamps[0] !== shownStamps[0] || graph !== graphIn(lab.state);
+        if (stamps[0] && needsGraph) {
           const before = graphIn(lab.state);
-          const input = { content: await fetched(`${key}/0`), fileName: name, format, index: 0 };
+          const input = { content: await fetchBlob(`${key}/0`), fileName: name, format, index: 0 };
           await openInput(lab, name, input, { before: opened?.drawing });
           graph = graphIn(lab.state) === before ? undefined : graphIn(lab.state);
           if (graph) opened = lab.state.workspace;
         }
         if (graph && result?.stamp)
           await runOperation(lab, whileOpening(result.name), (tools) =>
-            fetched(`${key}/1`)
+            fetchBlob(`${key}/1`)
               .then((content) =>
-                isWatched && content.size === 0 ? wait() : openResult(tools, content, slot.put),
+                isWatched && content.size === 0 ? waitForResult() : openResult(tools, content, slot.put),
               )
               .catch((error: unknown) => {
                 slot.withdraw();
                 throw error;
               }),
           );
-        else wait();
-        shown = stamps;
-      } else if (hasChanged && !areSame(seen, shown)) {
+        else waitForResult();
+        shownStamps = stamps;
+      } else if (hasChanged && !areSame(previousStamps, shownStamps)) {
         // The file has changed twice in a row, so the solver is still writing it.
-        wait();
+        waitForResult();
       }
       if (heuristic) await followHeuristic(heuristic);
       if (!isWatched) return;
-      seen = stamps;
-      await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+      previousStamps = stamps;
+      await new Promise((resolve) => setTimeout(resolve, POLL_INTERVAL_MS));
     }
   } catch (error) {
     const cause =

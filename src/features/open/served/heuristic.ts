@@ -23,46 +23,49 @@ async function fetchCode(key: string): Promise<string> {
 }
 
 /**
- * Puts a version of the file among the user's heuristics, in place of the version `before`, and returns it as it is
- * kept. Any other code of that name is not lost: it joins the user's earlier code.
+ * Saves a version of the file among the user's heuristics, in place of the version `before`, and returns the saved
+ * heuristic. If this replaces other code of the same name, that code is kept in the list of trusted code.
  */
-function keep(lab: Lab, file: Heuristic, before: Heuristic | undefined): Heuristic {
+function saveHeuristic(lab: Lab, file: Heuristic, before: Heuristic | undefined): Heuristic {
   const all = currentHeuristics(lab);
-  // Code from a backup that the user has not read stays as it is, because all earlier code may run.
+  // Unread code from a backup must not be replaced, because replaced code becomes trusted and may then run.
   const name = freeName(
     file.name,
     all.filter(({ isUnread }) => isUnread),
   );
-  const replaced = all.find((one) => one.name === name);
+  const replaced = all.find((other) => other.name === name);
   if (replaced && replaced.code !== file.code && replaced.code !== before?.code) trust(lab, replaced.code);
-  const kept = { name, code: file.code };
+  const saved = { name, code: file.code };
   changeHeuristics(lab, (list) =>
-    [...list.filter((one) => one.name !== name), kept].sort((a, b) => byName(a.name, b.name)),
+    [...list.filter((other) => other.name !== name), saved].sort((a, b) => byName(a.name, b.name)),
   );
-  return kept;
+  return saved;
 }
 
 /** A saved workspace may bring an older version under the same name, which would run in place of the file's. */
-function dropNamesake(lab: Lab, name: string): void {
+function removeFromWorkspace(lab: Lab, name: string): void {
   const { heuristics = [] } = lab.state.workspace.settings;
-  const others = heuristics.filter((one) => one.name !== name);
+  const others = heuristics.filter((other) => other.name !== name);
   if (others.length < heuristics.length) changeSettings(lab, { heuristics: others });
 }
 
-/** Returns a function to call with each listing. It runs the file's code at first, and whenever it has changed and come to rest. */
+/**
+ * Returns a function to call at each poll. It runs the file's code at the first call, and again when the file has
+ * changed and its stamp is the same in two polls in a row.
+ */
 export function heuristicFollower(lab: Lab, key: string): (file: ServedFile) => Promise<void> {
-  let seen: ServedFile | undefined;
+  let previous: ServedFile | undefined;
   let loaded: ServedFile | undefined;
   let current: Heuristic | undefined;
 
   function show(file: Heuristic): void {
     const before = current;
     const step = stepOf(lab.state);
-    current = keep(lab, file, before);
+    current = saveHeuristic(lab, file, before);
     const { name } = current;
-    dropNamesake(lab, name);
-    // The user may be watching it beside another run, or through MSVS. That stays on screen.
-    const isInUse = snapshotOf(lab).settings.heuristics?.some((one) => one.name === name);
+    removeFromWorkspace(lab, name);
+    // The heuristic may already be in use, beside another run or as the start of MSVS. Then the same run stays shown.
+    const isInUse = snapshotOf(lab).settings.heuristics?.some((other) => other.name === name);
     if (!before || !isInUse) changeSettings(lab, { algorithm: idOfHeuristic(name) });
     else seek(lab, step);
     if (!before) explore(lab);
@@ -70,9 +73,9 @@ export function heuristicFollower(lab: Lab, key: string): (file: ServedFile) => 
   }
 
   return async (file) => {
-    const isAtRest = !seen || seen.stamp === file.stamp;
-    seen = file;
-    if (!isAtRest || (loaded && loaded.stamp === file.stamp)) return;
+    const isStable = !previous || previous.stamp === file.stamp;
+    previous = file;
+    if (!isStable || (loaded && loaded.stamp === file.stamp)) return;
     loaded = file;
     const shortName = shorten(file.name, 60);
     if (!file.stamp) return notify(lab, { topic: TOPIC, kind: 'news', title: `Waiting for ${shortName}` });
