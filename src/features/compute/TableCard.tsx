@@ -6,15 +6,15 @@ import type { Mark } from '../../trace/marks';
 import { name, say } from '../../trace/sentence';
 import { SentenceView } from '../../ui/common/SentenceView';
 import { useGraph, useLab, useSelect } from '../../ui/context';
-import { computing } from './computing';
-import { Entry } from './Entry';
+import { computeSlice } from './computing';
+import { ValueInput } from './ValueInput';
 import { Equations } from './Equations';
-import { Rows, Sign } from './Rows';
-import { roomFor, sourcesIn, withSources } from './table-room';
+import { ScrollingTable, StateSign } from './ScrollingTable';
+import { sizeOfTables, sourceRowsOf, withSourceRows } from './table-layout';
 
 type Props = Mark & { kind: 'table' };
 
-function Head({ title, note, tally }: { title: string; note: string; tally?: string }) {
+function CardHeader({ title, note, tally }: { title: string; note: string; tally?: string }) {
   return (
     <div className="pane-head">
       <div className="pane-title">
@@ -34,8 +34,8 @@ function Head({ title, note, tally }: { title: string; note: string; tally?: str
 export function MessageCard({ table }: Props) {
   return (
     <>
-      <Head {...table} />
-      <Rows table={table} label="Rows" marked={[]} />
+      <CardHeader {...table} />
+      <ScrollingTable table={table} label="Rows" marked={[]} />
     </>
   );
 }
@@ -44,34 +44,34 @@ export function MessageCard({ table }: Props) {
 export function TableCard({ table, inputs, chosen, asked, tally, isBlank }: Props) {
   const lab = useLab();
   const { names, weights } = useGraph();
-  const pointedRow = useSelect((state) => computing.of(state).row);
-  const children = useMemo(() => withSources(inputs ?? [], table), [inputs, table]);
+  const pointedRow = useSelect((state) => computeSlice.of(state).row);
+  const children = useMemo(() => withSourceRows(inputs ?? [], table), [inputs, table]);
   const stepRow = table.rows.find((_, i) => i === (asked ?? chosen));
   // The equations and the source rows of this row are shown.
   const activeRow = table.rows.find((row) => row === pointedRow) ?? stepRow;
-  const { w, h } = roomFor([table, ...children], shortNames(names));
+  const { w, h } = sizeOfTables([table, ...children], shortNames(names));
   const titles = children.length > 1 ? ['First child', 'Second child'] : ['Its child'];
   return (
     <>
-      <Head {...table} tally={tally} />
+      <CardHeader {...table} tally={tally} />
       <div className="tables-room">
         <div
           className="tables"
           style={{ '--wide': isBlank ? w + 2.5 : w, '--tall': isBlank ? 1.25 * h : h } as CSSProperties}
         >
-          <Rows
+          <ScrollingTable
             table={table}
             label="Rows"
             caption="This bag"
             marked={activeRow ? [activeRow] : []}
-            entryFor={isBlank ? (index) => <Entry table={table} index={index} /> : undefined}
+            inputFor={isBlank ? (index) => <ValueInput table={table} index={index} /> : undefined}
             asked={asked === undefined ? undefined : stepRow}
-            point={(row) => computing.set(lab, { row })}
+            onPoint={(row) => computeSlice.set(lab, { row })}
           />
           {children.length > 0 && <ArrowRight aria-hidden />}
           {children
             .map((child, side) => (
-              <Rows
+              <ScrollingTable
                 key={side}
                 table={child}
                 label={titles[side]}
@@ -81,7 +81,7 @@ export function TableCard({ table, inputs, chosen, asked, tally, isBlank }: Prop
                     {child.isPartial && <small> (part)</small>}
                   </>
                 }
-                marked={isBlank ? [] : sourcesIn(side, activeRow)}
+                marked={isBlank ? [] : sourceRowsOf(side, activeRow)}
               />
             ))
             .reverse()}
@@ -110,7 +110,7 @@ export function TableCard({ table, inputs, chosen, asked, tally, isBlank }: Prop
           ) : (
             <li key={state.name}>
               <span aria-hidden>
-                <Sign state={state} />
+                <StateSign state={state} />
               </span>
               {state.name}
             </li>

@@ -4,7 +4,7 @@ import { select, selectedVertex } from '../../lab/screen';
 import { markOf } from '../../trace/marks';
 import { IconButton } from '../../ui/common/IconButton';
 import { useGraph, useLab, useSelect } from '../../ui/context';
-import { Rows } from './Rows';
+import { ScrollingTable } from './ScrollingTable';
 import { tablesOfVariable } from './variable-tables';
 
 import './compute.css';
@@ -38,7 +38,7 @@ export default function VariableTable() {
       <div className="factors">
         {tables.map((table) => (
           <div key={table.title} style={{ '--rows': table.rows.length } as CSSProperties}>
-            <Rows
+            <ScrollingTable
               table={table}
               label={table.title}
               caption={graph.arcs ? undefined : table.title}

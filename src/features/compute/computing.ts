@@ -9,7 +9,7 @@ import { marksOfSolution, solutionOf } from '../../trace/table';
 import { withMarks } from '../../trace/timeline';
 
 /** The row that the user points at in the current step's table. The graph shows its partial solution. */
-export const computing = slice<{ row?: TableRow }>('compute', {});
+export const computeSlice = slice<{ row?: TableRow }>('compute', {});
 
 /** Sets a state of a variable as evidence, or removes that evidence if it is set. The run stays at its step. */
 export function toggleEvidence(lab: Lab, vertex: number, state: number): void {
@@ -29,16 +29,16 @@ export function toggleEvidence(lab: Lab, vertex: number, state: number): void {
 export const computeFeature: Feature = {
   id: 'compute',
   settle: (state, before) =>
-    state.run.frame === before.run.frame ? undefined : computing.changed(state, { row: undefined }),
+    state.run.frame === before.run.frame ? undefined : computeSlice.changed(state, { row: undefined }),
   clicks: {
     accepts: (_, subject) => subject.kind === 'vertex' && subject.state !== undefined,
     click: (lab, subject) =>
       subject.kind === 'vertex' && toggleEvidence(lab, subject.vertex, subject.state ?? 0),
   },
   overlay: {
-    needs: (state) => [computing.of(state).row],
+    needs: (state) => [computeSlice.of(state).row],
     draw(state, frame) {
-      const { row } = computing.of(state);
+      const { row } = computeSlice.of(state);
       const table = markOf(frame, 'table')?.table;
       if (!row || !table?.states) return undefined;
       return withMarks(frame, [

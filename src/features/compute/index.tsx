@@ -6,13 +6,13 @@ import { markOf } from '../../trace/marks';
 import type { Plugin } from '../../ui/plugin';
 import { onDemand } from '../../ui/common/ErrorBoundary';
 import { computeFeature } from './computing';
-import { selectedVariable, showsVariable } from './selected-variable';
+import { selectedVariableFeature, showsVariableTable } from './selected-variable';
 
-const Fields = onDemand(() => import('./Fields'));
-const Beside = onDemand(() => import('./Beside'));
+const ComputeFields = onDemand(() => import('./ComputeFields'));
+const TablePane = onDemand(() => import('./TablePane'));
 const VariableTable = onDemand(() => import('./VariableTable'));
 
-const BesideTree = () => (useSelect(showsVariable) ? <VariableTable /> : <Beside />);
+const BesideTree = () => (useSelect(showsVariableTable) ? <VariableTable /> : <TablePane />);
 const SubtreeValues = onDemand(() => import('./SubtreeValues'));
 
 const usesDecomposition = ({ run }: State) => runsOnDecomposition(run.algorithm);
@@ -20,11 +20,11 @@ const usesDecomposition = ({ run }: State) => runsOnDecomposition(run.algorithm)
 /** Computations that use a decomposition: dynamic programming, and inference in a network. */
 export const compute: Plugin = {
   ...computeFeature,
-  parts: [selectedVariable],
+  parts: [selectedVariableFeature],
   dialogs: { weights: onDemand(() => import('./WeightsDialog')) },
   slots: {
     runFields: {
-      Component: Fields,
+      Component: ComputeFields,
       when: (state) => usesDecomposition(state) || state.run.algorithm === independentSetOnTree,
     },
     secondPane: {
@@ -34,7 +34,8 @@ export const compute: Plugin = {
     besideTree: {
       Component: BesideTree,
       when: (state) =>
-        showsVariable(state) || (usesDecomposition(state) && state.shown.frame?.phase.shows === 'decomposition'),
+        showsVariableTable(state) ||
+        (usesDecomposition(state) && state.shown.frame?.phase.shows === 'decomposition'),
     },
   },
 };

@@ -11,8 +11,8 @@ import { Slot } from '../../ui/common/Slot';
 import { useGraph, useLab, useSelect } from '../../ui/context';
 import { GraphStage } from '../../ui/explore/GraphPane';
 import { clickOrTap } from '../../ui/touch';
-import { drawMode, editing, rename } from './editing';
-import { DRAWING } from './keyboard';
+import { drawMode, keyboardEditing, rename } from './editing';
+import { DRAW_COMMANDS } from './commands';
 
 /** If the names of an edge's two ends have more characters than this in total, they are shown on separate lines. */
 const MAX_CHARACTERS_IN_LINE = 6;
@@ -71,10 +71,10 @@ export function SelectionBar() {
   const lab = useLab();
   const graph = useGraph();
   const { selected, group, renaming } = useSelect(({ screen }) => screen);
-  const { joining } = useSelect(editing.of);
+  const { joining } = useSelect(keyboardEditing.of);
   const isDrawing = useSelect(({ mode }) => mode === drawMode);
   const canChoose = useSelect((state) => selected !== null && takerOf(lab, state, selected) !== undefined);
-  const removeButton = <CommandButton command={DRAWING.remove} icon={Trash2} withLabel="button" />;
+  const removeButton = <CommandButton command={DRAW_COMMANDS.remove} icon={Trash2} withLabel="button" />;
   if (group)
     return (
       <div className="selection-bar">
@@ -88,7 +88,8 @@ export function SelectionBar() {
   if (selected.kind === 'vertex' && renaming)
     return <RenameForm key={selected.vertex} graph={graph} vertex={selected.vertex} />;
   const isStacked =
-    selected.kind === 'edge' && selected.edge.map((v) => graph.names[v]).join('').length > MAX_CHARACTERS_IN_LINE;
+    selected.kind === 'edge' &&
+    selected.edge.map((v) => graph.names[v]).join('').length > MAX_CHARACTERS_IN_LINE;
   const sentence =
     selected.kind === 'vertex'
       ? describeVertex(graph, selected.vertex, joining)
@@ -109,16 +110,16 @@ export function SelectionBar() {
         </button>
       )}
       {selected.kind === 'vertex' && (
-        <button type="button" className="button" onClick={() => DRAWING.rename.run(lab)}>
+        <button type="button" className="button" onClick={() => DRAW_COMMANDS.rename.run(lab)}>
           <TextCursorInput aria-hidden />
           Rename
         </button>
       )}
       {selected.kind === 'edge' && (
         <>
-          <CommandButton command={DRAWING.contract} icon={Minimize2} withLabel="button keeps-label" />
+          <CommandButton command={DRAW_COMMANDS.contract} icon={Minimize2} withLabel="button keeps-label" />
           <CommandButton
-            command={DRAWING.subdivide}
+            command={DRAW_COMMANDS.subdivide}
             icon={GitCommitHorizontal}
             withLabel="button keeps-label"
           />

@@ -25,7 +25,7 @@ import { CLICK, mouseOrTouch, say } from '../../trace/sentence';
  * The state of editing by keyboard. `joining` is the first end of the edge that is being drawn. `pivot` is the vertex
  * whose edges the user is selecting in turn.
  */
-export const editing = slice<{ joining?: number; pivot?: number }>('draw', {});
+export const keyboardEditing = slice<{ joining?: number; pivot?: number }>('draw', {});
 
 /** Whether one more vertex or edge stays within the limit. If not, the user is told so. */
 export function hasRoomFor(lab: Lab, what: 'vertices' | 'edges'): boolean {

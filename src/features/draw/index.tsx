@@ -5,14 +5,14 @@ import { isGuided } from '../../lab/screen';
 import { graphIn } from '../../lab/state';
 import { CommandButton } from '../../ui/common/CommandButton';
 import type { Plugin } from '../../ui/plugin';
-import { drawMode, editing } from './editing';
-import { DRAWING, hasSelection } from './keyboard';
+import { drawMode, keyboardEditing } from './editing';
+import { DRAW_COMMANDS, hasSelection } from './commands';
 import { SelectionBar } from './SelectionBar';
 
 /** Editing the graph, by pointer and by keyboard. */
 export const draw: Plugin = {
   id: 'draw',
-  commands: Object.values(DRAWING),
+  commands: Object.values(DRAW_COMMANDS),
   settle(state, before) {
     const graph = graphIn(state);
     if (state.mode === drawMode && isGuided(state)) return { mode: LOOKING };
@@ -21,13 +21,13 @@ export const draw: Plugin = {
     const modeWithoutDrawing = state.mode === drawMode ? LOOKING : state.mode;
     const mode = vertexCount(graph) === 0 ? drawMode : modeWithoutDrawing;
     return {
-      ...editing.changed(state, { joining: undefined, pivot: undefined }),
+      ...keyboardEditing.changed(state, { joining: undefined, pivot: undefined }),
       ...(state.workspace.id !== before.workspace.id && { mode }),
     };
   },
   slots: {
     graphTools: {
-      Component: () => <CommandButton command={DRAWING.draw} icon={Pencil} withLabel="button quiet" />,
+      Component: () => <CommandButton command={DRAW_COMMANDS.draw} icon={Pencil} withLabel="button quiet" />,
     },
     graphFoot: { Component: SelectionBar, when: hasSelection },
   },

@@ -48,7 +48,9 @@ export function CopyGraph() {
         const [written, isCopied] = await Promise.all([text, writeToClipboard(text)]);
         setOutcome(
           isCopied
-            ? { message: graph.weights ? `${successMessage} The weights are not part of it.` : successMessage }
+            ? {
+                message: graph.weights ? `${successMessage} The weights are not part of it.` : successMessage,
+              }
             : { message: REFUSED_MESSAGE, textToCopy: written },
         );
       },

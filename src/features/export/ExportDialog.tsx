@@ -12,9 +12,9 @@ import { Dialog } from '../../ui/common/Dialog';
 import { SelectField } from '../../ui/common/Field';
 import { useApp, useLab, usePalette, useRun, useSelect, useShownFrame, useWorkspace } from '../../ui/context';
 import { download, exportFile, saveWorkspace, stemOf } from '../../ui/download';
-import { beamerOf, gifOf, STILLS } from './actions';
+import { beamerMaker, gifMaker, STILL_FORMATS } from './file-makers';
 import { CopyGraph } from './CopyGraph';
-import { MOST_FRAMES, type Setting, Storyboard } from './storyboard';
+import { MAX_EXPORTED_STEPS, type StoryboardOptions, Storyboard } from './storyboard';
 
 function ExportRow({ title, note, children }: { title: string; note?: string; children: ReactNode }) {
   return (
@@ -49,7 +49,7 @@ export default function ExportDialog() {
   const opened = useSelect(({ screen }) => screen.opened);
   const hides = useSelect(hidesEliminated);
   const shown = useShownFrame();
-  const [parts, setParts] = useState<Setting['parts']>('both');
+  const [parts, setParts] = useState<StoryboardOptions['parts']>('both');
   const [withSentence, setWithSentence] = useState(true);
   const { plugins } = useApp();
   const second = plugins.map((plugin) => plugin.secondRun?.(lab.state)).find(Boolean);
@@ -75,7 +75,7 @@ export default function ExportDialog() {
   const decomposition = lastFrame && isWhole(lastFrame) ? decompositionOfBags(lastFrame.bags) : undefined;
   const runOrdering = lastFrame?.ordering.includes(-1) ? undefined : lastFrame?.ordering;
   const ordering = decomposition && (runOrdering ?? eliminationOrderOf(decomposition));
-  const isLong = timeline && timeline.lastIndex >= MOST_FRAMES;
+  const isLong = timeline && timeline.lastIndex >= MAX_EXPORTED_STEPS;
 
   return (
     <Dialog title="Export">
@@ -84,7 +84,7 @@ export default function ExportDialog() {
           label="Pictures show"
           className="inline"
           value={parts}
-          onChange={(value) => setParts(value as Setting['parts'])}
+          onChange={(value) => setParts(value as StoryboardOptions['parts'])}
         >
           {Object.entries(PARTS_LABELS).map(([value, label]) => (
             <option key={value} value={value}>
@@ -102,7 +102,7 @@ export default function ExportDialog() {
         </label>
       </div>
       <ExportRow title="This step">
-        {STILLS.map(({ name, extension, write }) =>
+        {STILL_FORMATS.map(({ name, extension, write }) =>
           button(
             name,
             options &&
@@ -119,17 +119,20 @@ export default function ExportDialog() {
         title="The whole run"
         note={
           isLong
-            ? `${MOST_FRAMES} pictures, evenly spread over the run's ${formatCount(timeline.lastIndex)} steps.`
+            ? `${MAX_EXPORTED_STEPS} pictures, evenly spread over the run's ${formatCount(timeline.lastIndex)} steps.`
             : undefined
         }
       >
-        {button('Animated GIF', options && (() => exportFile(lab, `${runStem}.gif`, gifOf(options))))}
+        {button('Animated GIF', options && (() => exportFile(lab, `${runStem}.gif`, gifMaker(options))))}
         {button(
           'Beamer frames',
-          options && (() => exportFile(lab, `${runStem}-frames.tex`, beamerOf(options, runName))),
+          options && (() => exportFile(lab, `${runStem}-frames.tex`, beamerMaker(options, runName))),
         )}
       </ExportRow>
-      <ExportRow title="Its result" note={lastFrame && !decomposition ? 'This run makes no decomposition.' : undefined}>
+      <ExportRow
+        title="Its result"
+        note={lastFrame && !decomposition ? 'This run makes no decomposition.' : undefined}
+      >
         {button(
           'Decomposition .td',
           decomposition && (() => download(`${runStem}.td`, writeTd(drawing.graph, decomposition))),

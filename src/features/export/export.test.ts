@@ -31,7 +31,8 @@ const board = new Storyboard({
 const split = timeline.run.steps.findIndex(({ line }) => line === 'split');
 
 test('in SVG, names and the legend are text, and no name makes an element', () => {
-  const [tags, texts] = [new Set<string>(), new Set<string>()];
+  const tags = new Set<string>();
+  const texts = new Set<string>();
   const parser = new SaxesParser();
   parser.on('opentag', ({ name }) => tags.add(name));
   parser.on('text', (text) => texts.add(text));
@@ -96,6 +97,6 @@ test("a step's table is exported with it, and a run's sheets keep their size", a
   ]);
   expect(writeTikz(sheet)).not.toContain('U+');
   expect(tables.still(0, true).w).toBeLessThan(sheet.w);
-  expect(new Set([...tables.film()].map((one) => one.sheet.w))).toEqual(new Set([sheet.w]));
+  expect(new Set([...tables.film()].map((filmFrame) => filmFrame.sheet.w))).toEqual(new Set([sheet.w]));
   expect([...run.result.bags.keys()].map((id) => landmarksOf(run).stepOfBag(id)).sort()).toEqual([1, 2]);
 });

@@ -10,15 +10,15 @@ import { PALETTES } from '../../picture/palette';
 import { compile, hasLatex } from '../../testing/latex';
 import { markOf } from '../../trace/marks';
 import { Timeline } from '../../trace/timeline';
-import { beamerOf } from './actions';
-import { type Setting, stepsToShow, Storyboard } from './storyboard';
+import { beamerMaker } from './file-makers';
+import { type StoryboardOptions, stepsToShow, Storyboard } from './storyboard';
 
 const example = (id: string) => EXAMPLES.find((other) => other.id === id)!.drawing;
 
 const NAMES = ['Δ', 'Ω', 'v₁', 'v′', 'ę', 'K₄', '\\x{', '50%', 'a+b+…', 'ệ$#'];
 const RENAMED = { ...example('first'), graph: { ...example('first').graph, names: NAMES } };
 
-async function settingOf(algorithm: string, drawing: Drawing): Promise<Setting> {
+async function optionsFor(algorithm: string, drawing: Drawing): Promise<StoryboardOptions> {
   const { graph } = drawing;
   const hasTables = ['dynamic-programming', 'inference'].includes(algorithm);
   const basis = hasTables ? solve('min-fill', graph, DEFAULT_OPTIONS) : undefined;
@@ -27,7 +27,8 @@ async function settingOf(algorithm: string, drawing: Drawing): Promise<Setting> 
   return { title: 'G ∪ H', drawing, timeline, palette, opened: 'all', parts: 'both', withSentence: true };
 }
 
-const beamer = async (setting: Setting) => (await beamerOf(setting, 'Run')(async () => {})) as string;
+const beamer = async (options: StoryboardOptions) =>
+  (await beamerMaker(options, 'Run')(async () => {})) as string;
 
 const WITH_TABLES: [string, string, Drawing][] = [
   ['dynamic-programming', 'a house', example('house')],
@@ -38,11 +39,11 @@ const WITH_TABLES: [string, string, Drawing][] = [
 test.each(WITH_TABLES)(
   'on slides of %s on %s, tables are whole and in at least 6 pt',
   async (id, _, drawing) => {
-    const setting = await settingOf(id, drawing);
-    const board = new Storyboard(setting, 'slides');
-    const pointsPerUnit = Number(/x=(.*?)pt/.exec(await beamer(setting))![1]);
-    const steps = stepsToShow(setting.timeline).filter((step) =>
-      markOf(setting.timeline.frameAt(step), 'table'),
+    const options = await optionsFor(id, drawing);
+    const board = new Storyboard(options, 'slides');
+    const pointsPerUnit = Number(/x=(.*?)pt/.exec(await beamer(options))![1]);
+    const steps = stepsToShow(options.timeline).filter((step) =>
+      markOf(options.timeline.frameAt(step), 'table'),
     );
     expect(steps.length).toBeGreaterThan(5);
     for (const step of steps) {
@@ -61,7 +62,7 @@ test.each(WITH_TABLES)(
 
 describe.skipIf(!hasLatex)('pdflatex', { tags: 'long', timeout: 240_000 }, () => {
   test('prints the names of a TikZ figure on one page', async () => {
-    const board = new Storyboard(await settingOf('msvs', RENAMED));
+    const board = new Storyboard(await optionsFor('msvs', RENAMED));
     const { faults, pages } = compile(writeTikz(board.still(4, true)));
     expect([faults, pages.length]).toEqual([[], 1]);
     for (const name of ['Ω', 'v1', 'v′', '\\x{', '50%', 'G∪H'])
@@ -74,10 +75,10 @@ describe.skipIf(!hasLatex)('pdflatex', { tags: 'long', timeout: 240_000 }, () =>
     ['msvs', 'unusual names', RENAMED],
     ['mmd', 'a house', example('house')],
   ])('makes a slide of each step of %s on %s', async (id, _, drawing) => {
-    const setting = await settingOf(id, drawing);
-    const tex = await beamer(setting);
+    const options = await optionsFor(id, drawing);
+    const tex = await beamer(options);
     expect(tex).not.toContain('U+');
     const { faults, pages } = compile(tex);
-    expect([faults, pages.length]).toEqual([[], stepsToShow(setting.timeline).length]);
+    expect([faults, pages.length]).toEqual([[], stepsToShow(options.timeline).length]);
   });
 });

@@ -17,7 +17,7 @@ import { NONE_OPENED, type Opened, type Painter, type Scene, type View } from '.
 import { marginalsPicture, tablePicture } from './table-picture';
 
 /** What the exported pictures of a run show, and how. */
-export interface Setting {
+export interface StoryboardOptions {
   readonly title: string;
   readonly drawing: Drawing;
   readonly timeline: Timeline;
@@ -40,7 +40,7 @@ export interface Setting {
 type PicturePane = SheetPane & Size & { readonly picture: Picture };
 
 /** An export of a whole run shows at most this many steps, which limits its size and the time to make it. */
-export const MOST_FRAMES = 200;
+export const MAX_EXPORTED_STEPS = 200;
 /** How long each frame of a transition lasts. Shorter frames make a smoother but larger GIF. */
 const MS_PER_FRAME = 60;
 const MS_FOR_LAST_STEP = 3500;
@@ -51,14 +51,14 @@ const MIN_TABLE_ZOOM = 0.97;
 
 /** The steps that an export of a whole run shows: all of them, or an even sample with the first and the last. */
 export const stepsToShow = ({ lastIndex }: Timeline): number[] =>
-  lastIndex < MOST_FRAMES
+  lastIndex < MAX_EXPORTED_STEPS
     ? range(lastIndex + 1)
-    : range(MOST_FRAMES).map((i) => Math.round((i * lastIndex) / (MOST_FRAMES - 1)));
+    : range(MAX_EXPORTED_STEPS).map((i) => Math.round((i * lastIndex) / (MAX_EXPORTED_STEPS - 1)));
 
 const hasTable = ({ marks = [] }: Step) => marks.some(({ kind }) => kind === 'table' || kind === 'beliefs');
 
 /** The size of each picture on a sheet. A larger graph gets a sheet in the shape of a slide. */
-function paneSizeFor({ drawing: { graph }, parts }: Setting): Size {
+function paneSizeFor({ drawing: { graph }, parts }: StoryboardOptions): Size {
   if (graph.names.join('').length <= 30) return { w: 460, h: 380 };
   return parts === 'tree' ? { w: 1180, h: 540 } : { w: 620, h: 540 };
 }
@@ -73,14 +73,14 @@ interface SlideLayout {
  * The layouts of a slide with a table, from the narrowest table to the widest. A network gets no layout with two
  * pictures, because the bars on its graph would be too small beside both the tree and the table.
  */
-const tableLayoutsFor = ({ drawing }: Setting): SlideLayout[] => [
+const tableLayoutsFor = ({ drawing }: StoryboardOptions): SlideLayout[] => [
   ...(drawing.graph.network ? [] : [{ pictures: 2, tableShare: 0.42 }]),
   { pictures: 1, tableShare: 0.5 },
   { pictures: 1, tableShare: 0.66 },
   { pictures: 0, tableShare: 1 },
 ];
 
-const layoutWithoutTable = ({ parts, second }: Setting): SlideLayout => ({
+const layoutWithoutTable = ({ parts, second }: StoryboardOptions): SlideLayout => ({
   pictures: (parts === 'both' ? 2 : 1) + (second ? 1 : 0),
 });
 
@@ -88,14 +88,22 @@ const layoutWithoutTable = ({ parts, second }: Setting): SlideLayout => ({
  * The options for each of two runs that are shown side by side. As on screen, the second run has one picture: its tree,
  * or else its graph. If it shows its graph, the first run's tree is left out too.
  */
-function splitIntoTwoRuns(options: Setting, second: SecondRun): [Setting, Setting] {
+function splitIntoTwoRuns(
+  options: StoryboardOptions,
+  second: SecondRun,
+): [StoryboardOptions, StoryboardOptions] {
   const parts = options.parts === 'both' && second.showsGraph ? 'graph' : options.parts;
   const first = { ...options, parts, largestBagBeside: second.largestBag };
-  const ofSecondRun = { timeline: second.timeline, runName: second.name, opened: NONE_OPENED, second: undefined };
+  const ofSecondRun = {
+    timeline: second.timeline,
+    runName: second.name,
+    opened: NONE_OPENED,
+    second: undefined,
+  };
   return [first, { ...first, ...ofSecondRun, parts: parts === 'graph' ? 'graph' : 'tree' }];
 }
 
-function sizesOnSlide({ withSentence }: Setting, { pictures, tableShare = 0 }: SlideLayout) {
+function sizesOnSlide({ withSentence }: StoryboardOptions, { pictures, tableShare = 0 }: SlideLayout) {
   const { w, h } = roomOnSlide(pictures + (tableShare > 0 ? 1 : 0), withSentence);
   return {
     picture: { w: ((1 - tableShare) * w) / Math.max(1, pictures), h },
@@ -105,7 +113,7 @@ function sizesOnSlide({ withSentence }: Setting, { pictures, tableShare = 0 }: S
 
 /** Makes the sheets of a run for export, from the same pictures as the screen. A sheet is one page or GIF frame. */
 export class Storyboard {
-  private readonly options: Setting;
+  private readonly options: StoryboardOptions;
   private readonly second?: Storyboard;
   private readonly paneSize: Size;
   private readonly side: SidePictures;
@@ -113,8 +121,10 @@ export class Storyboard {
   /** If any step has a table, all sheets of a run keep a pane for it, so that they have one size. */
   private readonly hasTables: boolean;
 
-  constructor(givenOptions: Setting, purpose: 'sheets' | 'slides' = 'sheets', paneSize?: Size) {
-    const [options, secondOptions] = givenOptions.second ? splitIntoTwoRuns(givenOptions, givenOptions.second) : [givenOptions];
+  constructor(givenOptions: StoryboardOptions, purpose: 'sheets' | 'slides' = 'sheets', paneSize?: Size) {
+    const [options, secondOptions] = givenOptions.second
+      ? splitIntoTwoRuns(givenOptions, givenOptions.second)
+      : [givenOptions];
     this.options = options;
     const {
       drawing: { graph },
@@ -122,7 +132,8 @@ export class Storyboard {
     } = options;
     this.hasTables = options.parts === 'both' && timeline.run.steps.some(hasTable);
     const layout = this.hasTables ? tableLayoutsFor(options)[0] : layoutWithoutTable(options);
-    this.paneSize = paneSize ?? (purpose === 'slides' ? sizesOnSlide(options, layout).picture : paneSizeFor(options));
+    this.paneSize =
+      paneSize ?? (purpose === 'slides' ? sizesOnSlide(options, layout).picture : paneSizeFor(options));
     this.second = secondOptions && new Storyboard(secondOptions, purpose, this.paneSize);
     this.side = new SidePictures(graph, timeline, this.paneSize);
   }
@@ -205,7 +216,11 @@ export class Storyboard {
   /** A key for the views that show a frame. A transition is animated only between frames with the same key. */
   private viewsKeyAt(frame: Frame): string {
     const beside = this.options.second?.frameBeside(frame.index);
-    return [this.graphView(frame).id, this.sideView(frame).id, beside && this.second?.viewsKeyAt(beside)].join();
+    return [
+      this.graphView(frame).id,
+      this.sideView(frame).id,
+      beside && this.second?.viewsKeyAt(beside),
+    ].join();
   }
 
   private sideView = (frame: Frame) => this.side.viewOf(frame, this.options.treeView);
@@ -220,7 +235,8 @@ export class Storyboard {
   }
 
   private paintGraph(view: View, scene: Scene): Picture {
-    const paint = this.painters.get(view) ?? view.open(scene.drawing.graph, this.options.timeline, this.paneSize);
+    const paint =
+      this.painters.get(view) ?? view.open(scene.drawing.graph, this.options.timeline, this.paneSize);
     this.painters.set(view, paint);
     return paint(scene);
   }

@@ -31,7 +31,9 @@ function cellsOf({ names, network }: Graph, { table, asked }: Mark & { kind: 'ta
   return [
     [...vertices.map((v) => short[v]), ...heads, ...(below ? [sourcesHead] : [])],
     ...rows.map((row, i) => [
-      ...row.states.map((state, column) => states?.[state].sign ?? network?.states[vertices[column]][state] ?? ''),
+      ...row.states.map(
+        (state, column) => states?.[state].sign ?? network?.states[vertices[column]][state] ?? '',
+      ),
       ...row.values.map((value, column) => (i === asked && column === 0 ? '?' : value)),
       ...(below ? [describeSources(row, table)] : []),
     ]),
@@ -43,9 +45,12 @@ const PADDING = 6;
 const MIN_ROWS = 4;
 
 const columnWidths = (cells: readonly string[][]) =>
-  cells[0].map((_, column) => Math.max(...cells.map((row) => textWidth(row[column], FONT_SIZE))) + COLUMN_GAP);
+  cells[0].map(
+    (_, column) => Math.max(...cells.map((row) => textWidth(row[column], FONT_SIZE))) + COLUMN_GAP,
+  );
 
-const linesIn = (room: Size | undefined) => (room ? Math.floor((room.h - 2 * PADDING) / ROW_HEIGHT) : Infinity);
+const linesIn = (room: Size | undefined) =>
+  room ? Math.floor((room.h - 2 * PADDING) / ROW_HEIGHT) : Infinity;
 
 /** The width of text in TeX's font, relative to the app's font, which `textWidth` measures. */
 const TEX_WIDTH_RATIO = 0.82;
@@ -88,7 +93,8 @@ export function tablePicture(
   const [heading, ...rows] = cellsOf(graph, mark);
   const freeLines = linesIn(room) - 1 - remarks.length;
   // A table that is cut needs one line to say so.
-  const count = rows.length <= freeLines ? rows.length : Math.min(rows.length, Math.max(MIN_ROWS, freeLines - 1));
+  const count =
+    rows.length <= freeLines ? rows.length : Math.min(rows.length, Math.max(MIN_ROWS, freeLines - 1));
   const first = clamp(chosen - Math.floor(count / 2), 0, rows.length - count);
   if (count < rows.length) remarks.unshift(`Only rows ${first + 1} to ${first + count} are shown.`);
   const shown = [heading, ...rows.slice(first, first + count)];
@@ -111,7 +117,14 @@ export function tablePicture(
       const indent = column < table.vertices.length ? spare / 2 : spare;
       const x = left + COLUMN_GAP / 2 + (isSources ? 0 : indent);
       left += widths[column];
-      const box = caption(`cell ${i} ${column}`, text, x, y, FONT_SIZE, isSources ? palette.muted : palette.ink);
+      const box = caption(
+        `cell ${i} ${column}`,
+        text,
+        x,
+        y,
+        FONT_SIZE,
+        isSources ? palette.muted : palette.ink,
+      );
       return { ...box, left: isSources, plain: isSources };
     });
     const points = straight({ x: 0, y: y + ROW_HEIGHT / 2 }, { x: w, y: y + ROW_HEIGHT / 2 });
@@ -135,7 +148,14 @@ export function tablePicture(
     return [...(i > 0 && i === chosen - first + 1 ? [highlight] : []), rule, ...texts];
   });
   const notes = remarks.map((text, i) => ({
-    ...caption(`note ${i}`, text, COLUMN_GAP / 2, (cells.length + i + 0.3) * ROW_HEIGHT, FONT_SIZE - 1, palette.muted),
+    ...caption(
+      `note ${i}`,
+      text,
+      COLUMN_GAP / 2,
+      (cells.length + i + 0.3) * ROW_HEIGHT,
+      FONT_SIZE - 1,
+      palette.muted,
+    ),
     plain: true,
   }));
   return {
@@ -178,7 +198,14 @@ export function marginalsPicture(
       turns[v] <= turn
         ? marginals[v].map((probability, i) => `${network?.states[v][i]} ${formatShare(probability)}`)
         : [];
-    const statesCaption = caption(`shares ${v}`, shorten(states.join(' · '), 90), left, v * ROW_HEIGHT, FONT_SIZE, palette.ink);
+    const statesCaption = caption(
+      `shares ${v}`,
+      shorten(states.join(' · '), 90),
+      left,
+      v * ROW_HEIGHT,
+      FONT_SIZE,
+      palette.ink,
+    );
     const w = (room ? TEX_WIDTH_RATIO : 1) * statesCaption.w;
     return [
       caption(`variable ${v}`, name, 0, v * ROW_HEIGHT, FONT_SIZE, palette.ink),

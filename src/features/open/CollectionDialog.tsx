@@ -9,12 +9,12 @@ import { Thumbnail } from '../../ui/common/Thumbnail';
 import { useTask } from '../../ui/common/useTask';
 import { useLab, useSelect } from '../../ui/context';
 import { openInput } from './open';
-import { reading } from './reading';
+import { readingSlice } from './reading';
 
 /** Lets the user choose one graph from a file that holds several. */
 export default function CollectionDialog() {
   const lab = useLab();
-  const { title = '', input, count = 1 } = useSelect(reading.of).collection ?? {};
+  const { title = '', input, count = 1 } = useSelect(readingSlice.of).collection ?? {};
   const [number, setNumber] = useState(1);
   const chosen = useMemo(() => input && { ...input, index: number - 1 }, [input, number]);
   const { output: read, error } = useTask('read', chosen);
@@ -25,7 +25,9 @@ export default function CollectionDialog() {
   return (
     <Dialog title={`${shorten(title, 30)} holds ${formatCount(count)} graphs`}>
       <div className="generate-preview">
-        {!error && layoutInput && positions && <Thumbnail drawing={{ graph: layoutInput.graph, positions }} large />}
+        {!error && layoutInput && positions && (
+          <Thumbnail drawing={{ graph: layoutInput.graph, positions }} large />
+        )}
         <p className={error ? 'bad' : 'muted'} role="status" aria-label="Preview">
           {error ?? (read && sizeOf(read.graph))}
         </p>

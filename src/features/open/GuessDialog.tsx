@@ -8,15 +8,15 @@ import { Thumbnail } from '../../ui/common/Thumbnail';
 import { useTask } from '../../ui/common/useTask';
 import { useLab, useSelect, useWorkspace } from '../../ui/context';
 import { editAsText, openInput } from './open';
-import { type Guessed, reading } from './reading';
-import { Assumptions, Sketch } from './ReadingPreview';
+import { type GuessDetails, readingSlice } from './reading';
+import { Assumptions, GraphThumbnail } from './ReadingPreview';
 
 function OtherReading({
   other,
   guessed: { text = '', fileName, index },
 }: {
   other: Alternative;
-  guessed: Guessed;
+  guessed: GuessDetails;
 }) {
   const input = useMemo(
     () => ({ content: text, fileName, index, format: other.id }),
@@ -30,7 +30,7 @@ function OtherReading({
   };
   return (
     <button type="button" onClick={open}>
-      <span className="thumbnail">{read && <Sketch graph={read.graph} />}</span>
+      <span className="thumbnail">{read && <GraphThumbnail graph={read.graph} />}</span>
       <strong>As {other.description}</strong>
       <span>{describeSize(other.vertices, other.edges)}</span>
     </button>
@@ -41,12 +41,12 @@ function OtherReading({
 export default function GuessDialog() {
   const lab = useLab();
   const { drawing } = useWorkspace();
-  const { guessed } = useSelect(reading.of);
+  const { guessed } = useSelect(readingSlice.of);
   const text = guessed?.text;
   const accept = () =>
     lab.batch(() => {
       showDialog(lab, undefined);
-      reading.set(lab, { guessed: undefined });
+      readingSlice.set(lab, { guessed: undefined });
       setGuessed(lab, false);
     });
   return (

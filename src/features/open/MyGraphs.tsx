@@ -9,7 +9,7 @@ import { FileButton } from '../../ui/common/FileButton';
 import { IconButton } from '../../ui/common/IconButton';
 import { useApp, useSelect } from '../../ui/context';
 import { exportFile } from '../../ui/download';
-import { restoreFrom } from './open';
+import { restoreBackupFile } from './open';
 
 const formatDate = (time: number) =>
   new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
@@ -70,7 +70,7 @@ export function MyGraphs() {
         <FileButton
           icon={ArchiveRestore}
           label="Restore"
-          onFiles={([file]) => void restoreFrom(app, file).then(refresh)}
+          onFiles={([file]) => void restoreBackupFile(app, file).then(refresh)}
         />
       </div>
       {removed.map((stored, i) => (
@@ -92,7 +92,7 @@ export function MyGraphs() {
             <button type="button" onClick={() => void autosave.open(entry, true)}>
               <strong>{entry.title}</strong>
               <span>{entry.size}</span>
-<span>{statusOf(entry)}</span>
+              <span>{statusOf(entry)}</span>
             </button>
             <IconButton icon={Trash2} label={`Remove ${entry.title}`} onClick={() => remove(entry)} />
           </li>

@@ -11,9 +11,9 @@ import { useDraft } from '../../ui/common/useDraft';
 import { useTask } from '../../ui/common/useTask';
 import { useLab, useWorkspace } from '../../ui/context';
 import type { applyText } from './edit-text';
-import { NamedPreview, NameSuggestions } from './NamedOffer';
+import { WellKnownPreview, NameSuggestions } from './WellKnownNames';
 import { openExample, openInput } from './open';
-import { describeAlternative, ReadingPreview, Sketch } from './ReadingPreview';
+import { describeAlternative, ReadingPreview, GraphThumbnail } from './ReadingPreview';
 
 /** With these options, the dialog edits the open graph instead of opening a new graph. */
 interface EditOptions {
@@ -41,7 +41,9 @@ export default function PasteDialog({ edit }: { edit?: EditOptions }) {
   const { output: reading, error } = wellKnown ? {} : answer;
   const canOpen = Boolean(wellKnown ?? reading);
   // The user may have picked another reading that is not in `FORMATS`. The menu then needs an entry for it.
-  const extraFormat = Object.entries(WAYS).find(([id]) => id === format && !FORMATS.some((other) => other.id === id));
+  const extraFormat = Object.entries(WAYS).find(
+    ([id]) => id === format && !FORMATS.some((other) => other.id === id),
+  );
   const open = () => {
     showDialog(lab, undefined);
     if (wellKnown) openExample(lab, wellKnown);
@@ -84,11 +86,13 @@ export default function PasteDialog({ edit }: { edit?: EditOptions }) {
             </p>
           )}
           {error && <p className="bad">{error}</p>}
-          {wellKnown && <NamedPreview example={wellKnown} />}
+          {wellKnown && <WellKnownPreview example={wellKnown} />}
           {reading && <ReadingPreview reading={reading} />}
         </div>
         {wellKnown && <Thumbnail drawing={wellKnown.drawing} />}
-        {reading && <Sketch graph={reading.graph} stored={reading.positions} before={edit && drawing} />}
+        {reading && (
+          <GraphThumbnail graph={reading.graph} stored={reading.positions} before={edit && drawing} />
+        )}
       </div>
       {acceptsNames && !wellKnown && <NameSuggestions text={text} onPick={setText} />}
       {wellKnown && answer.input === input && answer.output && (

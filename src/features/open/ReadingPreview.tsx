@@ -17,7 +17,7 @@ const LINES_IN_VIEW = 5;
 const MAX_THUMBNAIL_VERTICES = 400;
 
 /** Lays out a graph in a worker, and shows a thumbnail once the layout is ready. */
-export function Sketch({
+export function GraphThumbnail({
   graph,
   stored,
   before,

@@ -8,7 +8,7 @@ import type { Plugin } from '../../ui/plugin';
 import { onDemand } from '../../ui/common/ErrorBoundary';
 import { DropZone } from './DropZone';
 import { openFile } from './open';
-import { GUESS_FIELDS, reading } from './reading';
+import { GUESS_FIELDS, readingSlice } from './reading';
 
 function Actions() {
   const app = useApp();
@@ -23,7 +23,7 @@ function Actions() {
 
 function GuessNote() {
   const lab = useLab();
-  const hasOthers = useSelect((state) => Boolean(reading.of(state).guessed?.alternatives.length));
+  const hasOthers = useSelect((state) => Boolean(readingSlice.of(state).guessed?.alternatives.length));
   return (
     <button type="button" className="guess-note" onClick={() => showDialog(lab, 'guess')}>
       <CircleHelp aria-hidden />

@@ -9,7 +9,7 @@ import { keepDraft } from '../../ui/common/useDraft';
 import type { App } from '../../ui/plugin';
 import type { InputOf } from '../../workers/tasks';
 import { openResult } from '../../lab/user-result';
-import { reading } from './reading';
+import { readingSlice } from './reading';
 
 /** A larger input is not offered for editing in the paste dialog. */
 const MAX_EDITABLE_BYTES = 2 ** 20;
@@ -53,7 +53,7 @@ export const openInput = (
     const origin = typeof input.content === 'string' ? 'own' : 'file';
     if (snapshot) return openSnapshot(lab, snapshot, { origin });
     if (count > 1 && input.index === undefined) {
-      reading.set(lab, { collection: { title, input, count } });
+      readingSlice.set(lab, { collection: { title, input, count } });
       return showDialog(lab, 'collection');
     }
     const positions = await run('layout', { graph, stored, before });
@@ -83,7 +83,7 @@ export const openInput = (
       });
   });
 
-export const restoreFrom = ({ lab, autosave }: App, file: File): Promise<void> =>
+export const restoreBackupFile = ({ lab, autosave }: App, file: File): Promise<void> =>
   runOperation(
     lab,
     { topic: 'open', busy: 'Restoring…', failed: `Could not restore ${shorten(file.name, 60)}` },
@@ -119,7 +119,7 @@ export async function openFile(app: App, file: File): Promise<void> {
     .catch(() => '');
   if (!start.includes('"treewidth-lab-backup"'))
     return openInput(lab, file.name, { content: file, fileName: file.name });
-  await restoreFrom(app, file);
+  await restoreBackupFile(app, file);
   showDialog(lab, 'my-graphs');
 }
 

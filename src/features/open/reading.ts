@@ -19,16 +19,16 @@ const GuessDetailsSchema = v.object({
 });
 
 /** How the open graph was read, if that took a guess. */
-export type Guessed = v.InferOutput<typeof GuessDetailsSchema>;
+export type GuessDetails = v.InferOutput<typeof GuessDetailsSchema>;
 
 /** An input that holds several graphs, from which the user has yet to choose one. */
-export interface Collection {
+export interface GraphCollection {
   readonly title: string;
   readonly input: InputOf<'read'>;
   readonly count: number;
 }
 
-export const reading = slice<{ guessed?: Guessed; collection?: Collection }>('open', {});
+export const readingSlice = slice<{ guessed?: GuessDetails; collection?: GraphCollection }>('open', {});
 
 const detailsField = field({
   path: 'guessed',
@@ -36,9 +36,9 @@ const detailsField = field({
   isPrivate: true,
   staysWithGraph: true,
   schema: () => GuessDetailsSchema,
-  get: (state) => reading.of(state).guessed,
+  get: (state) => readingSlice.of(state).guessed,
   set(lab, guessed) {
-    reading.set(lab, { guessed });
+    readingSlice.set(lab, { guessed });
     // Older autosaves have these details, but no `isGuessed` field.
     if (guessed) setGuessed(lab, true);
   },

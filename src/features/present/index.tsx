@@ -69,7 +69,11 @@ function Banner() {
 
 export const present: Plugin = {
   id: 'present',
-  commands: [PRESENT, TOGGLE_CODE, { label: 'Stop presenting', keys: ['Esc'], enabled: isPresenting, run: togglePresenting }],
+  commands: [
+    PRESENT,
+    TOGGLE_CODE,
+    { label: 'Stop presenting', keys: ['Esc'], enabled: isPresenting, run: togglePresenting },
+  ],
   slots: {
     banner: { Component: Banner },
     headerTools: {

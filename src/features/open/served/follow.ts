@@ -9,7 +9,7 @@ import { changeSettings } from '../../../lab/workspace';
 import { openResult } from '../../../lab/user-result';
 import { openInput } from '../open';
 import { fetchServed } from './fetch-served';
-import { heuristicFollower } from './heuristic';
+import { createHeuristicFollower } from './heuristic';
 
 const POLL_INTERVAL_MS = 300;
 
@@ -56,10 +56,12 @@ export async function follow(lab: Lab, key: string, isWanted: () => boolean): Pr
   // The file's graph as it was last drawn, with the user's moves. Its vertices keep their places in the next version.
   let opened: Open | undefined;
   const slot = createResultSlot(lab);
-  const followHeuristic = heuristicFollower(lab, key);
+  const followHeuristic = createHeuristicFollower(lab, key);
   try {
     for (let isFirst = true; isWanted(); isFirst = false) {
-      const { files, format, isWatched, heuristic } = JSON.parse(await (await fetchBlob(key)).text()) as Served;
+      const { files, format, isWatched, heuristic } = JSON.parse(
+        await (await fetchBlob(key)).text(),
+      ) as Served;
       const stamps = files.map(({ stamp }) => stamp);
       const [{ name }, result] = files;
       const waitForResult = () => {

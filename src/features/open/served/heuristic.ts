@@ -53,7 +53,7 @@ function removeFromWorkspace(lab: Lab, name: string): void {
  * Returns a function to call at each poll. It runs the file's code at the first call, and again when the file has
  * changed and its stamp is the same in two polls in a row.
  */
-export function heuristicFollower(lab: Lab, key: string): (file: ServedFile) => Promise<void> {
+export function createHeuristicFollower(lab: Lab, key: string): (file: ServedFile) => Promise<void> {
   let previous: ServedFile | undefined;
   let loaded: ServedFile | undefined;
   let current: Heuristic | undefined;

@@ -14,7 +14,7 @@ const MAX_ROWS_UNDER_TREE = 12;
  * Shows the tables of the current step, or else the network's marginals. The pane is sized for the longest table of the
  * run, so that its size does not change between steps.
  */
-export default function Beside() {
+export default function TablePane() {
   const frame = useShownFrame();
   const graph = useGraph();
   const { timeline } = useRun();

@@ -1,11 +1,11 @@
 import { GifWriter, writePng } from '../../picture/export/raster';
-import { type Setting, stepsToShow, Storyboard } from './storyboard';
+import { type StoryboardOptions, stepsToShow, Storyboard } from './storyboard';
 import { writeSvg } from '../../picture/export/svg';
 import { beamerFrame, writeBeamer, writeTikz } from '../../picture/export/tikz';
 import { range } from '../../graph/graph';
 import type { Make } from '../../ui/download';
 
-export const STILLS = [
+export const STILL_FORMATS = [
   { name: 'SVG', extension: 'svg', write: writeSvg },
   { name: 'PNG', extension: 'png', write: writePng },
   { name: 'TikZ', extension: 'tex', write: writeTikz },
@@ -14,8 +14,8 @@ export const STILLS = [
 /** The GIF's colour table is chosen from this many steps, spread evenly over the run. */
 const COLOUR_SAMPLES = 10;
 
-export const gifOf =
-  (options: Setting): Make =>
+export const gifMaker =
+  (options: StoryboardOptions): Make =>
   async (breathe) => {
     const storyboard = await new Storyboard(options).prepare(0, () => breathe(0));
     const steps = range(COLOUR_SAMPLES).map((i) =>
@@ -32,8 +32,8 @@ export const gifOf =
     return gif.finish();
   };
 
-export const beamerOf =
-  (options: Setting, runName: string): Make =>
+export const beamerMaker =
+  (options: StoryboardOptions, runName: string): Make =>
   async (breathe) => {
     const storyboard = await new Storyboard(options, 'slides').prepare(0, () => breathe(0));
     const { timeline } = options;

@@ -6,21 +6,21 @@ export const hasUprightNames = ({ states, vertices }: Table, names: readonly str
   states !== undefined && vertices.some((v) => names[v].length > 3);
 
 /** The rows of a child's table from which `row` is computed, the best first. `side` is the child's index. */
-export const sourcesIn = (side: number, row: TableRow | undefined): TableRow[] =>
+export const sourceRowsOf = (side: number, row: TableRow | undefined): TableRow[] =>
   row?.sources?.flatMap((pair) => pair.at(side) ?? []) ?? [];
 
 /**
  * Adds to each child's table the rows from which the parent's rows are computed. They may be missing, because a long
  * table lists only its best rows.
  */
-export const withSources = (inputs: readonly Table[], parent: Table): Table[] =>
+export const withSourceRows = (inputs: readonly Table[], parent: Table): Table[] =>
   inputs.map((input, side) => {
-    const rows = [...input.rows, ...parent.rows.flatMap((row) => sourcesIn(side, row))];
+    const rows = [...input.rows, ...parent.rows.flatMap((row) => sourceRowsOf(side, row))];
     return { ...input, rows: [...new Map(rows.map((row) => [String(row.states), row])).values()] };
   });
 
 /** The total size of tables that stand side by side, in ems. The constants must match the tables' styles. */
-export function roomFor(tables: readonly Table[], names: readonly string[]): { w: number; h: number } {
+export function sizeOfTables(tables: readonly Table[], names: readonly string[]): { w: number; h: number } {
   const sizes = tables.map((table) => {
     const { vertices, heads, rows } = table;
     const isUpright = hasUprightNames(table, names);

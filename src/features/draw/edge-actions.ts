@@ -5,7 +5,7 @@ import type { Lab } from '../../lab/lab';
 import { select, selectedVertex } from '../../lab/screen';
 import { graphIn, type State } from '../../lab/state';
 import { editDrawing } from '../../lab/workspace';
-import { editing, hasRoomFor } from './editing';
+import { keyboardEditing, hasRoomFor } from './editing';
 
 export const selectedEdge = ({ screen: { selected } }: State): Edge | undefined =>
   selected?.kind === 'edge' ? selected.edge : undefined;
@@ -30,7 +30,7 @@ export function subdivide(lab: Lab, edge: Edge): void {
 export function selectAnotherEdge(lab: Lab, direction: 1 | -1): void {
   const graph = graphIn(lab.state);
   const current = selectedEdge(lab.state);
-  const pivot = selectedVertex(lab.state) ?? current?.find((v) => v === editing.of(lab.state).pivot);
+  const pivot = selectedVertex(lab.state) ?? current?.find((v) => v === keyboardEditing.of(lab.state).pivot);
   const candidates =
     pivot === undefined
       ? edges(graph)
@@ -40,6 +40,6 @@ export function selectAnotherEdge(lab: Lab, direction: 1 | -1): void {
   const nextIndex = index < 0 ? Math.min(0, direction) : index + direction;
   const edge = candidates.at(nextIndex % candidates.length);
   if (!edge) return;
-  editing.set(lab, { pivot });
+  keyboardEditing.set(lab, { pivot });
   select(lab, { kind: 'edge', edge });
 }

@@ -14,7 +14,7 @@ import { optionsFor } from '../../ui/explore/OptionFields';
 import './compute.css';
 
 /** The settings of a computation on a tree: the problem, the decomposition and the weights. */
-export default function Fields() {
+export default function ComputeFields() {
   const lab = useLab();
   const { weights } = useGraph();
   const { problem, colours = USUAL_COLOURS, tree = USUAL_TREE, counts = false } = useSelect(optionsIn);

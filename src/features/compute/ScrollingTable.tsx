@@ -3,12 +3,12 @@ import { shortNames } from '../../layout/text';
 import type { Table, TableRow, VertexState } from '../../trace/table';
 import { chipStyle, actingAs } from '../../ui/common/SentenceView';
 import { useGraph, useLab, usePalette } from '../../ui/context';
-import { hasUprightNames } from './table-room';
+import { hasUprightNames } from './table-layout';
 
-/** These signs are not printed, because the circle of a `Sign` shows the same by being empty or filled. */
+/** These signs are not printed, because the circle of a `StateSign` shows the same by being empty or filled. */
 const DOTS = ['·', '●'];
 
-export function Sign({ state: { name, sign, look } }: { state: VertexState }) {
+export function StateSign({ state: { name, sign, look } }: { state: VertexState }) {
   const style = chipStyle(look, usePalette());
   return (
     <span className="sign" role="img" aria-label={name} style={style}>
@@ -27,13 +27,21 @@ interface Props {
   /** The row whose first value is replaced by a question mark. */
   readonly asked?: TableRow;
   /** Returns the input field that replaces the first value of a row. */
-  readonly entryFor?: (index: number) => ReactNode;
+  readonly inputFor?: (index: number) => ReactNode;
   /** Called with the row that the user points at or focuses, and with no row when the user leaves it. */
-  readonly point?: (row?: TableRow) => void;
+  readonly onPoint?: (row?: TableRow) => void;
 }
 
 /** One table, in a scrolling area of its own. */
-export function Rows({ table, label, caption, marked, asked, entryFor, point }: Props) {
+export function ScrollingTable({
+  table,
+  label,
+  caption,
+  marked,
+  asked,
+  inputFor: entryFor,
+  onPoint: point,
+}: Props) {
   const lab = useLab();
   const { names, network } = useGraph();
   const { vertices, heads, rows, states } = table;
@@ -79,7 +87,7 @@ export function Rows({ table, label, caption, marked, asked, entryFor, point }: 
               >
                 {row.states.map((state, column) => (
                   <td key={column}>
-                    {states ? <Sign state={states[state]} /> : network?.states[vertices[column]][state]}
+                    {states ? <StateSign state={states[state]} /> : network?.states[vertices[column]][state]}
                   </td>
                 ))}
                 {row.values.map((value, column) => (

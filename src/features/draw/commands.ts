@@ -15,8 +15,8 @@ import {
 import { graphIn, type State } from '../../lab/state';
 import { editDrawing } from '../../lab/workspace';
 import { boundsOf, distance, onCircle } from '../../layout/geometry';
-import { deleteSelected, drawEdge, drawMode, drawVertex, editing } from './editing';
-import { contract, selectAnotherEdge, selectedEdge, subdivide } from './minors';
+import { deleteSelected, drawEdge, drawMode, drawVertex, keyboardEditing } from './editing';
+import { contract, selectAnotherEdge, selectedEdge, subdivide } from './edge-actions';
 
 const selectVertex = (lab: Lab, vertex: number) =>
   select(lab, vertex < 0 ? null : { kind: 'vertex', vertex });
@@ -54,9 +54,9 @@ function addVertexNearby(lab: Lab): void {
  * or removes it if it exists. A second call with the same vertex cancels.
  */
 function beginOrEndEdge(lab: Lab, vertex: number): void {
-  const { joining } = editing.of(lab.state);
+  const { joining } = keyboardEditing.of(lab.state);
   if (joining === undefined || joining === vertex)
-    return editing.set(lab, { joining: joining === vertex ? undefined : vertex });
+    return keyboardEditing.set(lab, { joining: joining === vertex ? undefined : vertex });
   if (adjacent(graphIn(lab.state), joining, vertex))
     editDrawing(lab, (drawing) => removeEdge(drawing, [joining, vertex]));
   else drawEdge(lab, joining, vertex);
@@ -117,10 +117,10 @@ const moveCommand = (label: string, key: string, right: number, down: number) =>
 
 function deselect(lab: Lab): void {
   select(lab, null);
-  editing.set(lab, { joining: undefined });
+  keyboardEditing.set(lab, { joining: undefined });
 }
 
-export const DRAWING = {
+export const DRAW_COMMANDS = {
   draw: { ...command('Draw', ['D'], () => {}), ...switchOf(drawMode) },
   next: command('Select the next vertex', ['V'], selectAnotherVertex(1), hasVertices),
   previous: command('Select the previous vertex', ['Shift+V'], selectAnotherVertex(-1), hasVertices),
@@ -130,7 +130,9 @@ export const DRAWING = {
     (lab) => selectVertices(lab, vertices(graphIn(lab.state))),
     hasVertices,
   ),
-  choose: vertexCommand('Choose the selected vertex', 'C', (lab, vertex) => act(lab, { kind: 'vertex', vertex })),
+  choose: vertexCommand('Choose the selected vertex', 'C', (lab, vertex) =>
+    act(lab, { kind: 'vertex', vertex }),
+  ),
   add: command('Add a vertex, joined to the selected one', ['N'], addVertexNearby),
   join: vertexCommand('Begin or end an edge at the selected vertex', 'E', beginOrEndEdge),
   left: moveCommand('Move the selection left', 'Ctrl+←', -1, 0),

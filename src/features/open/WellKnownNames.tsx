@@ -3,7 +3,7 @@ import type { WellKnown } from '../../gallery/well-known';
 import { sizeOf } from '../../graph/words';
 
 /** The paste dialog's preview when the text is the name of a well-known graph. */
-export function NamedPreview({ example: { title, lesson, drawing } }: { example: WellKnown }) {
+export function WellKnownPreview({ example: { title, lesson, drawing } }: { example: WellKnown }) {
   return (
     <>
       <p className="good">

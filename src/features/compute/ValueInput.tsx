@@ -9,7 +9,7 @@ import './entry.css';
 const MAX_LENGTH = 24;
 
 /** The field in which the user types the value of one row. Once checked, it shows whether the value is right. */
-export function Entry({ table, index }: { table: Table; index: number }) {
+export function ValueInput({ table, index }: { table: Table; index: number }) {
   const lab = useLab();
   const { names, weights } = useGraph();
   const { entries, verdicts } = useSelect(tableAnswer.of);
