@@ -33,15 +33,7 @@ interface Props {
 }
 
 /** One table, in a scrolling area of its own. */
-export function ScrollingTable({
-  table,
-  label,
-  caption,
-  marked,
-  asked,
-  inputFor: entryFor,
-  onPoint: point,
-}: Props) {
+export function ScrollingTable({ table, label, caption, marked, asked, inputFor, onPoint }: Props) {
   const lab = useLab();
   const { names, network } = useGraph();
   const { vertices, heads, rows, states } = table;
@@ -56,10 +48,10 @@ export function ScrollingTable({
     element?.scrollTo({ top: row ? row.offsetTop - element.clientHeight / 2 : 0 });
   }, [table, firstKey]);
   return (
-    <div className={point ? 'bag-table at-work' : 'bag-table'}>
+    <div className={onPoint ? 'bag-table at-work' : 'bag-table'}>
       {caption && <h3>{caption}</h3>}
       <div ref={scroller} className="rows" tabIndex={0} role="group" aria-label={label}>
-        <table onPointerLeave={({ pointerType }) => pointerType === 'mouse' && !entryFor && point?.()}>
+        <table onPointerLeave={({ pointerType }) => pointerType === 'mouse' && !inputFor && onPoint?.()}>
           <thead>
             <tr>
               {vertices.map((v) => (
@@ -80,10 +72,10 @@ export function ScrollingTable({
                 key={`${String(vertices)} ${String(row.states)}`}
                 data-states={String(row.states)}
                 aria-current={markedKeys.includes(String(row.states)) || undefined}
-                tabIndex={point && !entryFor ? 0 : undefined}
-                onPointerMove={() => entryFor ?? point?.(row)}
-                onFocus={() => point?.(row)}
-                onBlur={() => entryFor ?? point?.()}
+                tabIndex={onPoint && !inputFor ? 0 : undefined}
+                onPointerMove={() => inputFor ?? onPoint?.(row)}
+                onFocus={() => onPoint?.(row)}
+                onBlur={() => inputFor ?? onPoint?.()}
               >
                 {row.states.map((state, column) => (
                   <td key={column}>
@@ -92,7 +84,7 @@ export function ScrollingTable({
                 ))}
                 {row.values.map((value, column) => (
                   <td key={column} className="amount">
-                    {column > 0 ? value : (entryFor?.(index) ?? (row === asked ? '?' : value))}
+                    {column > 0 ? value : (inputFor?.(index) ?? (row === asked ? '?' : value))}
                   </td>
                 ))}
               </tr>
