@@ -1,4 +1,6 @@
 import '@fontsource-variable/inter/wght.css';
+// The shared styles come first, so that a feature's rule wins over an equally specific shared rule.
+import './ui/styles/index.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { builder } from './features/builder';
@@ -36,7 +38,6 @@ import { resume } from './ui/shell/resume';
 import { Shell } from './ui/shell/Shell';
 import { preferredTheme, applyTheme } from './ui/shell/theme';
 import { Pool } from './workers/pool';
-import './ui/styles/index.css';
 import TaskWorker from './worker?worker';
 
 /** If two plugins want the same key, click or slot, the earlier one in this list gets it. */

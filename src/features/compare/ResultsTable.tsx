@@ -10,6 +10,7 @@ import { changeSettings } from '../../lab/workspace';
 import { SolverButton } from '../../ui/common/SolverButton';
 import { useGraph, useLab } from '../../ui/context';
 import type { SolverGroup } from './BoundsChart';
+import './results-table.css';
 
 /** The note before the time: why the solver ended early, or the value that it has computed. */
 function remarkOn({ algorithm, status, result, error }: Solver): string | undefined {

@@ -4,6 +4,7 @@ import { landmarksOf } from '../../trace/landmarks';
 import { Timeline } from '../../trace/timeline';
 import { useRun, useSelect } from '../../ui/context';
 import { mistakeJobIn, pairingJobIn } from './debugging';
+import './bag-plot.css';
 
 /** A longer run shares each column between several steps, which keeps the SVG path short. */
 const MAX_COLUMNS = 400;

@@ -8,6 +8,7 @@ import type { Plugin } from '../../ui/plugin';
 import { drawMode, keyboardEditing } from './editing';
 import { DRAW_COMMANDS, hasSelection } from './commands';
 import { SelectionBar } from './SelectionBar';
+import './draw.css';
 
 /** Editing the graph, by pointer and by keyboard. */
 export const draw: Plugin = {

@@ -4,7 +4,6 @@ import { vertexCount } from '../../graph/graph';
 import { runOperation } from '../../lab/notices';
 import { showDialog } from '../../lab/screen';
 import { useGraph, useLab } from '../../ui/context';
-import './export.css';
 
 const SNIPPETS: readonly { kind: SnippetKind; label: string; successMessage: string }[] = [
   { kind: 'edges', label: 'Edge list', successMessage: 'Copied the edge list.' },

@@ -2,6 +2,7 @@ import { Download, Link } from 'lucide-react';
 import { DialogButton } from '../../ui/common/DialogButton';
 import type { Plugin } from '../../ui/plugin';
 import { onDemand } from '../../ui/common/ErrorBoundary';
+import './export.css';
 
 const Actions = () => (
   <>

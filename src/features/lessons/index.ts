@@ -2,6 +2,7 @@ import { minWeight } from '../../algorithms/network';
 import type { Plugin } from '../../ui/plugin';
 import { onDemand } from '../../ui/common/ErrorBoundary';
 import { isLearning, lessonsFeature } from './learning';
+import './lesson-layout.css';
 
 /** The lessons run min-weight synchronously for the numbers in their text, so its code must be loaded first. */
 async function loadPanel() {

@@ -8,7 +8,6 @@ import { counted } from '../../graph/words';
 import { explore } from '../../lab/screen';
 import { Thumbnail } from '../../ui/common/Thumbnail';
 import { useLab } from '../../ui/context';
-import './gallery.css';
 import { openBlank, openExample } from './open';
 
 const [FIRST, ...OTHERS] = EXAMPLES.filter(({ id }) => !WELL_KNOWN.some((named) => named.id === id));

@@ -9,6 +9,7 @@ import { onDemand } from '../../ui/common/ErrorBoundary';
 import { DropZone } from './DropZone';
 import { openFile } from './open';
 import { GUESS_FIELDS, readingSlice } from './reading';
+import './open.css';
 
 function Actions() {
   const app = useApp();

@@ -4,6 +4,7 @@ import { CommandButton } from '../../ui/common/CommandButton';
 import { useLab, useSelect } from '../../ui/context';
 import type { Plugin } from '../../ui/plugin';
 import { checkPrediction, PREDICT, predictFeature, predicting } from './predicting';
+import './predict.css';
 
 function AnswerControls() {
   const lab = useLab();

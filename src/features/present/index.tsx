@@ -7,6 +7,7 @@ import { CommandButton } from '../../ui/common/CommandButton';
 import { useRun, useSelect } from '../../ui/context';
 import type { Plugin } from '../../ui/plugin';
 import { BoundsStatus } from '../../ui/shell/BoundsStatus';
+import './present.css';
 
 const isPresenting = ({ screen }: State) => screen.layout === 'presenting';
 
