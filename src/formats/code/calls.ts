@@ -2,10 +2,10 @@ import { quoted } from '../../graph/words';
 import { InputError } from '../error';
 import { anyOf, sequence } from '../lists/patterns';
 import type { InputRow } from '../lists/row-input';
-import { GraphSpec, type NamedValue } from './graph-spec';
+import { EDGES_NAME, GraphSpec, type NamedValue } from './graph-spec';
 import { EDGE_CALL, edgeRows, literalRows, pathRows } from './literal-rows';
 import { type CallTerm, is, isScalar, listOf, plainName, type Term, wordOf } from './terms';
-import { isFlat, nameOf, notRun, unwrap, vertexNames } from './values';
+import { isFlat, isOperator, nameOf, notRun, unwrap, vertexNames } from './values';
 
 const CONSTRUCTOR = anyOf({
   graphClass: sequence({
@@ -75,10 +75,27 @@ function expandShortForms({ name, line }: CallTerm, items: readonly Term[]): rea
   return [first, listOf(named, line), ...rest];
 }
 
+/**
+ * Refuses `E + F` in the first two arguments, where the operands would be read as separate arguments. Options and
+ * weights may be computed, and so may `A + A'`, which has the same graph as `A`.
+ */
+function refuseJoinedLists(items: readonly Term[], line: number): void {
+  const isList = (term: Term | undefined): boolean =>
+    is(term, 'pair')
+      ? EDGES_NAME.test(plainName(wordOf(term.key))) && isList(term.value)
+      : term !== undefined && is(unwrap(term), 'list');
+  for (const at of [1, 2]) {
+    const item = items.at(at);
+    if (isOperator(item) && isList(items[at - 1]) && isList(items.at(at + 1)))
+      throw notRun(quoted(item), line);
+  }
+}
+
 /** The graph that a call such as `Graph(V, E)` builds. `given` are its arguments, with variables looked up. */
 export function construct(call: CallTerm, given: readonly Term[]): GraphSpec {
   const spec = new GraphSpec();
   const { line } = call;
+  refuseJoinedLists(given, line);
   const items = expandShortForms(call, given);
   const hasList = items.some((item) => is(unwrap(item), 'list'));
   const values = items.flatMap((item): NamedValue[] => {
@@ -116,6 +133,7 @@ const lazyAddition =
 
 function itemsOf(term: Term | undefined, line: number): readonly Term[] {
   const list = term === undefined ? undefined : unwrap(term);
+  if (is(list, 'link')) throw notRun(quoted(list.sign), line);
   if (!is(list, 'list')) throw notRun(is(list, 'call') ? list : quoted(wordOf(list)), line);
   return list.items;
 }

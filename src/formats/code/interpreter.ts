@@ -24,7 +24,7 @@ import {
   type Term,
   wordOf,
 } from './terms';
-import { isDict, holdsDicts, isFlat, notRun, unwrap } from './values';
+import { isDict, holdsDicts, isFlat, isOperator, notRun, unwrap } from './values';
 
 /** A text with more unread lines than this, or more unread words in one line, is not code for a graph. */
 const MAX_UNREAD = 200;
@@ -250,6 +250,8 @@ export class Interpreter {
     } else if (addition) {
       this.isAboutGraphs = true;
       const [owner, items] = this.targetGraphOf(call);
+      // Most additions use only their first argument, so the rest of `E + F` would be lost.
+      if (isOperator(items[1]) && !is(items[0], 'pair')) throw notRun(quoted(items[1]), line);
       addition(
         owner,
         items.map((item) => this.lookUp(item)),

@@ -5,7 +5,18 @@ import { isNumber } from '../lines';
 import { endColumns } from '../lists/columns';
 import type { InputRow } from '../lists/row-input';
 import { is, isScalar, type ListTerm, listOf, plainName, type Term, wordOf } from './terms';
-import { holdsDicts, idOf, isDict, isFlat, isNull, nameOf, notRun, PRINT_THE_EDGES, unwrap } from './values';
+import {
+  holdsDicts,
+  idOf,
+  isDict,
+  isFlat,
+  isNull,
+  isOperator,
+  nameOf,
+  notRun,
+  PRINT_THE_EDGES,
+  unwrap,
+} from './values';
 
 /** The name of a call that is one edge, such as `UndirectedEdge[1, 2]` or `Edge(1, 2)`. */
 export const EDGE_CALL = /^(simple|(un)?directed|weighted)?(edge|arc|link)(\{.*)?$|^(twoway)?rule$/;
@@ -155,6 +166,7 @@ export function* edgeRows(given: Term, outerLine: number): Generator<InputRow> {
   else if (is(term.items[0], 'pair')) yield recordRow(term.items, line);
   else if (term.items.length === 1 && !isScalar(term.items[0])) yield* edgeRows(term.items[0], line);
   else if (term.items.length < 2) throw new InputError('an edge lacks a vertex.', line);
+  else if (isOperator(term.items[2])) throw notRun(quoted(term.items[2]), line);
   else yield edgeRow(term.items[0], term.items[1], line);
 }
 

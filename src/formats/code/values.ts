@@ -127,6 +127,10 @@ export const holdsDicts = ({ items }: ListTerm): boolean =>
 export const isFlat = (term: Term | undefined): term is ListTerm & { readonly isFlat: true } =>
   is(term, 'list') && term.items.every((item) => isScalar(unwrap(item)));
 
+/** The scanner has no token for operators, so `a + b` arrives as three terms. */
+export const isOperator = (term: Term | undefined): term is string & { readonly isOperator: true } =>
+  typeof term === 'string' && /^[+*/|&^@]$/.test(term);
+
 export const isNull = (term: Term): boolean =>
   typeof term === 'string' && /^(None|null|nothing|nil|NULL|Null)$/.test(term);
 
