@@ -8,7 +8,7 @@ import { writeGr } from '../src/formats/pace';
 import { generate } from '../src/gallery/generators';
 import { range } from '../src/graph/graph';
 import { seededRandom } from '../src/graph/random';
-import { sizeOf } from '../src/graph/words';
+import { describeGraphSize } from '../src/graph/words';
 import { CORPUS } from '../src/testing/corpus';
 import { rowsOf } from './corpus';
 import { median, report } from './support';
@@ -183,7 +183,7 @@ export const large = () =>
         await page.waitForTimeout(700);
         const longest = await page.evaluate(() => [window['longest'] ?? 0, (window['longest'] = 0)][0]);
         report(
-          `${sizeOf(graph)}: the longest pause in ${what}`,
+          `${describeGraphSize(graph)}: the longest pause in ${what}`,
           longest,
           '≤',
           what === 'opening' ? 525 : 1000,

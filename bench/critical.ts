@@ -1,7 +1,7 @@
 import { investigate } from '../src/algorithms/critical/investigate';
 import { DEFAULT_OPTIONS } from '../src/algorithms/params';
 import { contractEdge } from '../src/graph/contract';
-import { createGraph, edges, type Graph, induced, vertices } from '../src/graph/graph';
+import { createGraph, edges, type Graph, inducedSubgraph, vertices } from '../src/graph/graph';
 import { readCorpusGraph } from '../src/testing/corpus';
 import { solve } from '../src/testing/solve';
 import { nameOf, rowsOf } from './corpus';
@@ -26,7 +26,7 @@ function afresh(graph: Graph) {
   const all = edges(graph);
   return {
     vertices: vertices(graph).filter(
-      (v) => widthOf(induced(graph, vertices(graph).toSpliced(v, 1))) < treewidth,
+      (v) => widthOf(inducedSubgraph(graph, vertices(graph).toSpliced(v, 1))) < treewidth,
     ),
     deleted: all.filter((_, i) => widthOf(createGraph(graph.names, all.toSpliced(i, 1))) < treewidth),
     contracted: all.filter((edge) => widthOf(contractEdge(graph, edge)) < treewidth),

@@ -2,7 +2,7 @@ import { DEFAULT_OPTIONS } from '../src/algorithms/params';
 import { record } from '../src/algorithms/run';
 import { springLayout } from '../src/layout/by-cytoscape';
 import { finalCardsOf } from '../src/layout/outline/card-tree';
-import { extentIn, finish, layOutOutline } from '../src/layout/outline/outline-layout';
+import { extentIn, runToEnd, layOutOutline } from '../src/layout/outline/outline-layout';
 import { randomGraph } from '../src/testing/graphs';
 import { Timeline } from '../src/trace/timeline';
 import { medianTime, report, timed } from './support';
@@ -18,7 +18,7 @@ export function outline() {
     const tree = finalCardsOf(new Timeline(record(id, graph, DEFAULT_OPTIONS)).result);
     for (const [name, pane] of Object.entries(PANES)) {
       const steps = () => layOutOutline(graph.names, tree, extentIn(pane));
-      const ms = medianTime(5, () => finish(steps()));
+      const ms = medianTime(5, () => runToEnd(steps()));
       const what = `${id}, ${name} pane: ${tree.cards.length} cards (${ms.toFixed(0)} ms)`;
       report(`${what} against Springs (${springs.toFixed(0)} ms)`, ms / springs, '≤', 1, '×');
       let longest = 0;

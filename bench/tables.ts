@@ -1,7 +1,7 @@
 import { DEFAULT_OPTIONS } from '../src/algorithms/params';
 import { PROBLEMS } from '../src/algorithms/problems/problems';
 import { solveProblem } from '../src/algorithms/problems/tables';
-import { treeFrom } from '../src/algorithms/tree';
+import { decompositionOrDefault } from '../src/algorithms/tree-computation';
 import { generate } from '../src/gallery/generators';
 import { readCorpusGraph } from '../src/testing/corpus';
 import { solve } from '../src/testing/solve';
@@ -27,7 +27,7 @@ export function problems() {
   for (const [id, make] of Object.entries(PROBLEMS)) {
     const [small, large] = [1000, 10_000].map((n) => {
       const { graph } = generate({ generator: 'partial-k-tree', values: [n, 4, 1], seed: 1 });
-      const tree = treeFrom(graph, solve('mcs', graph, { ...DEFAULT_OPTIONS, start: 0 }));
+      const tree = decompositionOrDefault(graph, solve('mcs', graph, { ...DEFAULT_OPTIONS, start: 0 }));
       return medianTime(5, () => solveProblem(graph, tree, make(3), false));
     });
     report(

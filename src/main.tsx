@@ -85,7 +85,7 @@ function createApp(): App {
   });
   const autosave = new Autosave(lab, {
     saveToFile: { label: 'Save to a file', run: () => saveWorkspace(lab) },
-    chooseWhatGoes: { label: 'Choose what goes', run: () => showDialog(lab, 'my-graphs') },
+    chooseWhatToDelete: { label: 'Choose what goes', run: () => showDialog(lab, 'my-graphs') },
     download,
   });
   return { lab, autosave, plugins: PLUGINS };

@@ -4,22 +4,22 @@ import {
   adjacent,
   ascending,
   connectedComponents,
-  edgesWithin,
-  induced,
-  neighbours,
-  vertices,
   createGraph,
+  edgesWithin,
+  inducedSubgraph,
+  neighbours,
   range,
+  vertices,
 } from '../graph/graph';
 import { makeNice } from '../graph/nice';
 import { seededRandom, shuffle } from '../graph/random';
 import { validate } from '../graph/validate';
 import { eliminateNaively, treewidth } from '../testing/brute-force';
 import { forAllGraphs } from '../testing/graphs';
-import { DEFAULT_OPTIONS } from './params';
+import { solve } from '../testing/solve';
 import { certifyChordality } from './chordality/certificate';
 import { eliminate } from './elimination/eliminate';
-import { solve } from '../testing/solve';
+import { DEFAULT_OPTIONS } from './params';
 import { renumberByPreference, TIE_RULES } from './ties';
 
 test.each(['min-degree', 'min-fill'])('%s always takes the first vertex of least score', (id) => {
@@ -49,7 +49,7 @@ test.each(['mmd-plus', 'reductions'])('the branch sets of %s are a minor that pr
     const { value, branchSets = [] } = solve(id, graph, { ...DEFAULT_OPTIONS, seed, ties: 'random' });
     const touch = (a, b) => a !== b && a.some((v) => b.some((w) => adjacent(graph, v, w)));
     expect(new Set(branchSets.flat()).size).toBe(branchSets.flat().length);
-    for (const set of branchSets) expect(connectedComponents(induced(graph, set))).toHaveLength(1);
+    for (const set of branchSets) expect(connectedComponents(inducedSubgraph(graph, set))).toHaveLength(1);
     expect(
       branchSets.length === 0
         ? -1

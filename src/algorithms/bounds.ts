@@ -35,14 +35,14 @@ export function describeInterval(interval: Interval, isGuessed: boolean): string
 }
 
 /** "≥ 3", "≤ 5", or for a search that works on both bounds "3 to 5" and "= 4". */
-export function describeSide(bound: 'lower' | 'upper', value: number, lower?: number): string {
+export function formatBound(bound: 'lower' | 'upper', value: number, lower?: number): string {
   if (lower !== undefined)
     return `${lower === value ? '=' : `${formatCount(lower)} to`} ${formatCount(value)}`;
   return `${bound === 'lower' ? '≥' : '≤'} ${formatCount(value)}`;
 }
 
 export const describeBound = (result: Result): string =>
-  describeSide(algorithmById(result.algorithm).bound, result.value, findingOf(result, 'gap')?.lower);
+  formatBound(algorithmById(result.algorithm).bound, result.value, findingOf(result, 'gap')?.lower);
 
 /** The mean and the maximum of the widths that a search found, over the start vertices that it tried. */
 export function spreadOf(result: Result): { mean: number; max: number } | undefined {
@@ -61,5 +61,5 @@ export function formatDuration(ms: number): string {
 }
 
 /** "time limit" or "memory limit" for a run that did not finish, and nothing for a finished run. */
-export const limitOf = (result: Result): string | undefined =>
+export const describeLimit = (result: Result): string | undefined =>
   result.finished ? undefined : `${limitReachedBy(result) ?? 'time'} limit`;

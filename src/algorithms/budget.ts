@@ -25,7 +25,7 @@ export class Budget {
   ) {}
 
   /** The fraction of the time limit that has been used. */
-  get share(): number {
+  get fractionUsed(): number {
     return this.seconds > 0 ? (performance.now() - this.began) / (1000 * this.seconds) : 1;
   }
 
@@ -35,7 +35,7 @@ export class Budget {
   }
 
   check(): void {
-    if (this.share >= 1) throw new LimitReached('time');
+    if (this.fractionUsed >= 1) throw new LimitReached('time');
     this.onCheck?.();
   }
 

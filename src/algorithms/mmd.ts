@@ -1,13 +1,13 @@
 import { ascending, degree, type Graph, neighbours, vertexCount, vertices } from '../graph/graph';
-import { counted, countedVertices } from '../graph/words';
+import { formatVertexCount, pluralise } from '../graph/words';
 import { mark, markCurrent } from '../trace/marks';
 import { Recorder } from '../trace/recorder';
-import { agree, list, name, say } from '../trace/sentence';
+import { list, name, say, singularOrPlural } from '../trace/sentence';
 import { tiedWith } from '../trace/state';
 import type { Phase } from '../trace/step';
 import type { Algorithm } from './algorithm';
-import { type TieParam, TIES } from './params';
-import { renumberByPreference, explainTie, type Ties } from './ties';
+import { TIE_PARAMS, type TieParam } from './params';
+import { explainTie, renumberByPreference, type Ties } from './ties';
 import { Tournament } from './tournament';
 
 interface Peeling {
@@ -81,12 +81,12 @@ export function narrateMinimumDegree(
   const { sentence, choice } = explainTie(graph, ties, tied, v, turn);
   const effect =
     minDegree > best
-      ? say`Every remaining vertex has at least ${counted(minDegree, 'neighbour')}, so the lower bound rises to ${minDegree}.`
+      ? say`Every remaining vertex has at least ${pluralise(minDegree, 'neighbour')}, so the lower bound rises to ${minDegree}.`
       : say`The lower bound stays at ${best}, because this degree is not higher.`;
   recorder.iteration();
   recorder.step({
     line: minDegree > best ? 'bound' : 'choose',
-    sentence: say`${list(tied)} ${agree(tied, 'has', 'have')} the minimum degree, ${minDegree}.${sentence} ${effect}`,
+    sentence: say`${list(tied)} ${singularOrPlural(tied, 'has', 'have')} the minimum degree, ${minDegree}.${sentence} ${effect}`,
     changes: minDegree > best ? [{ kind: 'value', value: minDegree }] : [],
     marks: [{ kind: 'ties', vertex: v }, markCurrent(v)],
     event: { kind: 'pick', stage: 'made', ...choice },
@@ -98,7 +98,7 @@ export const mmd: Algorithm<TieParam> = {
   name: 'MMD',
   title: 'Finds a part of the graph in which every vertex has many neighbours',
   bound: 'lower',
-  takes: TIES,
+  takes: TIE_PARAMS,
   code: [
     {
       title: 'Remove the vertices one by one',
@@ -141,7 +141,7 @@ export const mmd: Algorithm<TieParam> = {
       const effect =
         around.length === 0
           ? say`It has no neighbours left.`
-          : say`The ${agree(around, 'degree', 'degrees')} of ${list(around)} ${agree(around, 'drops', 'drop')} by 1.`;
+          : say`The ${singularOrPlural(around, 'degree', 'degrees')} of ${list(around)} ${singularOrPlural(around, 'drops', 'drop')} by 1.`;
       recorder.step({
         line: 'remove',
         sentence: say`Remove ${name(v)}. ${effect}`,
@@ -159,7 +159,7 @@ export const mmd: Algorithm<TieParam> = {
     recorder.phase({ ...PEELING, name: 'Proof', title: 'The subgraph, by degree' });
     recorder.step({
       line: 'result',
-      sentence: say`The bound was reached with ${countedVertices(core.length)} left: ${list(core)}. In this subgraph every vertex has degree at least ${bound}, so the treewidth is at least ${bound}.`,
+      sentence: say`The bound was reached with ${formatVertexCount(core.length)} left: ${list(core)}. In this subgraph every vertex has degree at least ${bound}, so the treewidth is at least ${bound}.`,
       changes: [
         { kind: 'status', vertices: core, status: 'open' },
         { kind: 'set-counters', vertices: core, values: degrees },

@@ -1,8 +1,8 @@
 import { type Edge, edgeCount, type Graph, vertexCount, vertices } from '../graph/graph';
-import { counted } from '../graph/words';
+import { pluralise } from '../graph/words';
 import { mark, type Mark, markCurrent, markFill } from '../trace/marks';
 import { Recorder } from '../trace/recorder';
-import { agree, list, name, say, type Sentence } from '../trace/sentence';
+import { list, name, say, type Sentence, singularOrPlural } from '../trace/sentence';
 import type { Phase } from '../trace/step';
 import type { Walkthrough } from './algorithm';
 
@@ -73,7 +73,7 @@ export function narrateMoralisation(graph: Graph, recorder: Recorder, closing: s
   recorder.phase(phase);
   recorder.step({
     line: 'begin',
-    sentence: say`This Bayesian network has ${counted(arcs.length, 'arc')}. ${explainParents(children.at(0), parents)}`,
+    sentence: say`This Bayesian network has ${pluralise(arcs.length, 'arc')}. ${explainParents(children.at(0), parents)}`,
     marks: rowsFrom(0),
   });
   children.forEach((v, index) => {
@@ -92,7 +92,7 @@ export function narrateMoralisation(graph: Graph, recorder: Recorder, closing: s
     if (missing.length === 0) return;
     recorder.step({
       line: 'join',
-      sentence: say`${missing.length === 1 ? list(missing[0]) : `${missing.length} pairs of parents`} share the child ${name(v)}, but are not adjacent. Add an edge ${agree(missing, 'between them', 'for each pair')}.`,
+      sentence: say`${missing.length === 1 ? list(missing[0]) : `${missing.length} pairs of parents`} share the child ${name(v)}, but are not adjacent. Add an edge ${singularOrPlural(missing, 'between them', 'for each pair')}.`,
       changes: [{ kind: 'fill', edges: missing }],
       marks: [...marks, ...markFill(missing)],
     });
@@ -102,7 +102,7 @@ export function narrateMoralisation(graph: Graph, recorder: Recorder, closing: s
   recorder.phase({ ...phase, name: 'Moral graph', directed: false });
   recorder.step({
     line: 'drop',
-    sentence: say`Drop the directions of the arcs. The result is called the moral graph. With ${counted(joined.size - before, 'added edge')}${utilities}, the moral graph has ${counted(edgeCount(graph), 'edge')}. ${closing}`,
+    sentence: say`Drop the directions of the arcs. The result is called the moral graph. With ${pluralise(joined.size - before, 'added edge')}${utilities}, the moral graph has ${pluralise(edgeCount(graph), 'edge')}. ${closing}`,
     marks: rowsFrom(0),
   });
 }

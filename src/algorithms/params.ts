@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import type { TreeDecomposition } from '../graph/decomposition';
 import { ascending, type Graph } from '../graph/graph';
-import { SHAPES } from '../graph/nice';
-import { type Game, SIDES, withRounds } from './game/rules';
+import { TREE_SHAPES } from '../graph/nice';
+import { type Game, mapGameVertices, SIDES } from './game/rules';
 import type { Scorer } from './greedy/scorer';
 import { TIE_RULES } from './ties';
 
@@ -35,7 +35,7 @@ const param = <Stored, Value>(definition: Param<Stored, Value>) => definition;
 const plainParam = <T>(schema: v.GenericSchema<unknown, T>, rest: Omit<Param<T, T>, 'schema' | 'resolve'>) =>
   param({ schema, resolve: (stored) => stored, ...rest });
 
-export const MOST_COLOURS = 99;
+export const MAX_COLOURS = 99;
 export const SEARCH_SECONDS = [1, 10, 60, 600] as const;
 export const COUNT = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 export const HEURISTICS = v.pipe(v.array(v.object({ name: v.string(), code: v.string() })), v.readonly());
@@ -75,7 +75,7 @@ export const PARAMS = {
    */
   from: plainParam(v.string(), { lasts: 'always' }),
   /** If this is set, an extra last step shows the decomposition in this shape. */
-  shape: plainParam(v.picklist(SHAPES), { lasts: 'graph', onlySteers: true }),
+  shape: plainParam(v.picklist(TREE_SHAPES), { lasts: 'graph', onlySteers: true }),
   /** The run's first picks, up to the last tie that the user broke. */
   choices: param({ ...vertexList, lasts: 'run', onlySteers: true }),
   /**
@@ -129,7 +129,7 @@ export const PARAMS = {
   /** The id of the heuristic whose decomposition a computation runs on. */
   tree: plainParam(v.string(), { lasts: 'graph' }),
   problem: plainParam(v.string(), { lasts: 'graph' }),
-  colours: plainParam(v.pipe(COUNT, v.minValue(1), v.maxValue(MOST_COLOURS)), { lasts: 'graph' }),
+  colours: plainParam(v.pipe(COUNT, v.minValue(1), v.maxValue(MAX_COLOURS)), { lasts: 'graph' }),
   /** Set if dynamic programming also counts all solutions, beside finding a best one. */
   counts: plainParam(v.boolean(), { lasts: 'graph' }),
   /** Observed variables, each with the name of its state. */
@@ -150,8 +150,9 @@ export const PARAMS = {
       ),
     }),
     lasts: 'graph',
-    resolve: (game: Game<string>, vertices): Game => withRounds(game, (name) => vertices([name])[0] ?? -1),
-    renamed: (game, rename) => withRounds(game, (name) => rename([name])[0]),
+    resolve: (game: Game<string>, vertices): Game =>
+      mapGameVertices(game, (name) => vertices([name])[0] ?? -1),
+    renamed: (game, rename) => mapGameVertices(game, (name) => rename([name])[0]),
   }),
   /** The time limit of a run that searches while it is recorded. */
   searchSeconds: plainParam(v.picklist(SEARCH_SECONDS), { lasts: 'graph' }),
@@ -200,8 +201,8 @@ export type Options<K extends ParamName = ParamName> = Pick<Params, K> & Runtime
 
 export const DEFAULT_OPTIONS: Options = { ties: 'lowest', seed: 1, timeLimit: 10, memoryLimit: 512 };
 
-export const TIES = ['ties', 'seed', 'choices'] as const;
-export type TieParam = (typeof TIES)[number];
+export const TIE_PARAMS = ['ties', 'seed', 'choices'] as const;
+export type TieParam = (typeof TIE_PARAMS)[number];
 
 const ENTRIES = Object.entries(PARAMS) as [ParamName, Param<unknown, unknown>][];
 

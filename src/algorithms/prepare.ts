@@ -1,6 +1,6 @@
 import type { Graph } from '../graph/graph';
 import type { Scorer } from './greedy/scorer';
-import { codeOf } from './own/heuristic';
+import { codeOfHeuristic } from './own/heuristic';
 import type { Options } from './params';
 import { findWalkthrough } from './registry';
 
@@ -13,14 +13,14 @@ interface PrintListener {
  * Loads the code that these algorithms need, and that the algorithm in `options.from` needs. For the user's heuristics,
  * that is the sandbox. Returns the options with a `scorer` that runs those heuristics.
  */
-export async function prepared(
+export async function prepareOptions(
   { onPrint, ...options }: Options & PrintListener,
   ...ids: (string | undefined)[]
 ): Promise<Options> {
   for (const id of [...ids, options.from]) await findWalkthrough(id ?? '')?.prepare?.();
   const scorers = new Map<string, (graph: Graph) => Scorer>();
   for (const id of [...ids, options.from]) {
-    const code = codeOf(options, id);
+    const code = codeOfHeuristic(options, id);
     if (id === undefined || code === undefined || scorers.has(id)) continue;
     const { loadHeuristic } = await import('./own/sandbox');
     scorers.set(id, await loadHeuristic(code, options.seed, onPrint?.bind(null, id)));

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { compact } from '../graph/compact';
-import { fillOf, shared, widthOf } from '../graph/decomposition';
+import { commonVertices, countFillEdges, widthOf } from '../graph/decomposition';
 import {
   adjacent,
   type Edge,
@@ -15,13 +15,13 @@ import { seededRandom, shuffle } from '../graph/random';
 import { validate } from '../graph/validate';
 import * as brute from '../testing/brute-force';
 import { forAllGraphs, graphOf, randomGraph } from '../testing/graphs';
-import { DEFAULT_OPTIONS } from './params';
+import { solve } from '../testing/solve';
 import { eliminate } from './elimination/eliminate';
 import { measureOrdering } from './elimination/measure';
-import { decompositionOf } from './outcome';
 import { Refinement } from './msvs/refinement';
+import { decompositionOf } from './outcome';
+import { DEFAULT_OPTIONS } from './params';
 import { ALGORITHMS } from './registry';
-import { solve } from '../testing/solve';
 import { renumberByPreference, TIE_RULES } from './ties';
 
 const SEARCHES = ['lex-p', 'lex-m', 'mcs', 'mcs-m'];
@@ -40,7 +40,7 @@ describe('elimination', () => {
       expect(measureOrdering(graph, ordering)).toEqual({ width, fill: fill.length });
       const decomposition = eliminate(graph, ordering);
       expect(validate(graph, decomposition)).toEqual([]);
-      expect([widthOf(decomposition), fillOf(graph, decomposition)]).toEqual([width, fill.length]);
+      expect([widthOf(decomposition), countFillEdges(graph, decomposition)]).toEqual([width, fill.length]);
     });
   });
 
@@ -49,9 +49,9 @@ describe('elimination', () => {
       const loose = eliminate(graph, Int32Array.from(shuffle(vertices(graph), seededRandom(seed))));
       const tight = compact(loose);
       expect(validate(graph, tight)).toEqual([]);
-      expect(fillOf(graph, tight)).toBe(fillOf(graph, loose));
+      expect(countFillEdges(graph, tight)).toBe(countFillEdges(graph, loose));
       for (const [a, b] of tight.edges.map((edge) => edge.map((bag) => tight.bags[bag])))
-        expect(shared(a, b).length).toBeLessThan(Math.min(a.length, b.length));
+        expect(commonVertices(a, b).length).toBeLessThan(Math.min(a.length, b.length));
     });
   });
 
@@ -116,7 +116,7 @@ describe('msvs', () => {
   const edgesOfH = (graph, bag): Edge[] => [
     ...edgesWithin(graph, bag.vertices),
     ...[...bag.children, ...(bag.parent ? [bag.parent] : [])].flatMap((other) => {
-      const common = shared(bag.vertices, other.vertices);
+      const common = commonVertices(bag.vertices, other.vertices);
       return common.flatMap((v) => common.filter((w) => v < w).map((w): Edge => [v, w]));
     }),
   ];
@@ -184,7 +184,10 @@ describe('bounds', () => {
         });
         const decomposition = decompositionOf(graph, result)!;
         expect(validate(graph, decomposition)).toEqual([]);
-        expect([widthOf(decomposition), fillOf(graph, decomposition)]).toEqual([result.value, result.fill]);
+        expect([widthOf(decomposition), countFillEdges(graph, decomposition)]).toEqual([
+          result.value,
+          result.fill,
+        ]);
         expect(result.value).toBeGreaterThanOrEqual(exact);
       }
     });

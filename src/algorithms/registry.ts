@@ -6,6 +6,7 @@ import { chromatic } from './chromatic';
 import { clique } from './clique';
 import { shrinking, whatMatters } from './critical';
 import { exact } from './exact';
+import { anytime } from './exact/anytime';
 import { copsAndRobber } from './game';
 import { minDegree, minFill } from './greedy';
 import { isTiedToGraph } from './kinds';
@@ -23,7 +24,6 @@ import { ownBramble, ownMinor } from './painted';
 import type { Options } from './params';
 import { pathwidth } from './pathwidth';
 import { dynamicProgramming, independentSetOnTree } from './problems';
-import { anytime } from './exact/anytime';
 import { lexM } from './search/lex-m';
 import { lexP } from './search/lex-p';
 import { mcs } from './search/mcs';
@@ -77,7 +77,7 @@ export const isFastHeuristic = (algorithm: Algorithm): boolean =>
   algorithm.bound === 'upper' && !algorithm.openEnded && !isTiedToGraph(algorithm);
 
 /** Groups algorithms under three headings: from the paper, beyond the paper, and the user's own. */
-export const familiesOf = (algorithms: readonly Algorithm[]): { title: string; members: Algorithm[] }[] =>
+export const groupByOrigin = (algorithms: readonly Algorithm[]): { title: string; members: Algorithm[] }[] =>
   [
     { title: 'From the paper', members: algorithms.filter((entry) => PAPER_ALGORITHMS.includes(entry)) },
     {
@@ -114,9 +114,11 @@ export function algorithmById(id: string): Algorithm {
   return algorithm;
 }
 
-/** Like `familiesOf`, but each group is split into upper and lower bounds. */
-export const groupsOf = (algorithms: readonly Algorithm[]): { title: string; members: Algorithm[] }[] =>
-  familiesOf(algorithms)
+/** Like `groupByOrigin`, but each group is split into upper and lower bounds. */
+export const groupByOriginAndBound = (
+  algorithms: readonly Algorithm[],
+): { title: string; members: Algorithm[] }[] =>
+  groupByOrigin(algorithms)
     .flatMap(({ title, members }) =>
       ['upper', 'lower'].map((side) => ({
         title: `${title}: ${side} bounds`,

@@ -1,7 +1,7 @@
 import { compact } from '../graph/compact';
 import { parentsOf, type TreeDecomposition, widthOf } from '../graph/decomposition';
 import { makeNice, type TreeShape } from '../graph/nice';
-import { counted } from '../graph/words';
+import { pluralise } from '../graph/words';
 import type { Mark } from '../trace/marks';
 import { Recorder, RunTooLarge } from '../trace/recorder';
 import { say } from '../trace/sentence';
@@ -44,7 +44,7 @@ export function narrateReshaping(shape: TreeShape, recorder: Recorder, marks: re
       shape === 'nice'
         ? makeNice(built, (size) => recorder.spend(4 * size + 20))
         : { ...compact(built), kinds: [] };
-    const size = counted(reshaped.bags.length, 'bag');
+    const size = pluralise(reshaped.bags.length, 'bag');
     const width = widthOf(reshaped);
     const describe = () => {
       if (shape === 'nice')

@@ -3,7 +3,7 @@ import { marksOf } from '../trace/marks';
 import { Recorder } from '../trace/recorder';
 import { say } from '../trace/sentence';
 import type { Run } from '../trace/step';
-import { isWhole, Timeline } from '../trace/timeline';
+import { hasFinalDecomposition, Timeline } from '../trace/timeline';
 import { type Outcome, type Result, withTableSize } from './outcome';
 import type { Options } from './params';
 import { algorithmById, findWalkthrough } from './registry';
@@ -47,7 +47,8 @@ export function record(
     walkthrough.narrate(graph, options, recorder, basis);
     const shape = (walkthrough.bound && options.shape) ?? (walkthrough.endsCompact && 'compact');
     const result = shape && new Timeline(recorder.finish()).result;
-    if (result && isWhole(result)) narrateReshaping(shape, recorder, marksOf(result, 'cliques'));
+    if (result && hasFinalDecomposition(result))
+      narrateReshaping(shape, recorder, marksOf(result, 'cliques'));
   } else {
     recorder.phase({
       name: 'Start',

@@ -4,8 +4,9 @@ import { adjacent, createGraph, edges, neighbours, range, vertexCount } from '..
 import { seededRandom, shuffle } from '../graph/random';
 import { validate } from '../graph/validate';
 import { forAllGraphs, graphOf, randomGraph } from '../testing/graphs';
-import { entriesOf } from '../trace/label';
-import { markOf, playing } from '../trace/marks';
+import { solve } from '../testing/solve';
+import { entriesOfLabel } from '../trace/label';
+import { markOf, verticesWithRole } from '../trace/marks';
 import { plainText } from '../trace/sentence';
 import { applyChange, copyState, decompositionOfBags, initialState, tiedWith } from '../trace/state';
 import { Timeline } from '../trace/timeline';
@@ -13,7 +14,6 @@ import { findingOf } from './outcome';
 import { DEFAULT_OPTIONS } from './params';
 import { ALGORITHMS, WALKTHROUGHS } from './registry';
 import { record } from './run';
-import { solve } from '../testing/solve';
 import { TIE_RULES } from './ties';
 
 /** The moral graph of the network whose arcs lead from the lower vertex of each edge to the higher. */
@@ -47,7 +47,7 @@ describe.each(ALGORITHMS)('the steps of $id', (algorithm) => {
       const last = timeline.frameAt(timeline.lastIndex);
       expect(last.value).toBe(vertexCount(graph) > 0 ? result.value : null);
       expect([...last.ordering]).toEqual([...(result.ordering ?? last.ordering)]);
-      expect(playing(last, 'witness') ?? []).toEqual(result.witness ?? []);
+      expect(verticesWithRole(last, 'witness') ?? []).toEqual(result.witness ?? []);
       if (algorithm.bound === 'lower') return;
       expect(validate(graph, decompositionOfBags(last.bags))).toEqual([]);
       expect(widthOf(decompositionOfBags(last.bags))).toBe(result.value);
@@ -110,7 +110,7 @@ test.each([
   let before;
   timeline.run.steps.forEach((step, index) => {
     if (step.line === 'number') before = timeline.frameAt(index);
-    const key = (v) => String.fromCharCode(...entriesOf(before.labels[v]));
+    const key = (v) => String.fromCharCode(...entriesOfLabel(before.labels[v]));
     for (const path of markOf({ step }, 'paths')?.paths ?? []) {
       expect(path.slice(1).every((v, i) => adjacent(graph, path[i], v))).toBe(true);
       expect(path.slice(1, -1).every((v) => before.statuses[v] === 'open' && key(v) < key(path.at(-1)))).toBe(
@@ -137,7 +137,7 @@ test('the candidates on show are exactly the unnumbered vertices with the larges
     timeline.run.steps.forEach(({ line }, index) => {
       if (line !== 'choose') return;
       const frame = timeline.frameAt(index);
-      const key = (v) => String.fromCharCode(...entriesOf(frame.labels[v]));
+      const key = (v) => String.fromCharCode(...entriesOfLabel(frame.labels[v]));
       const open = range(vertexCount(graph)).filter((v) => frame.statuses[v] === 'open');
       expect(tiedWith(frame, markOf(frame, 'ties')!.vertex)).toEqual(
         open.filter((v) => open.every((w) => key(w) <= key(v))),

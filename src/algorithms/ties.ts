@@ -1,4 +1,4 @@
-import { type Graph, induced, vertices } from '../graph/graph';
+import { type Graph, inducedSubgraph, vertices } from '../graph/graph';
 import { seededRandom, shuffle } from '../graph/random';
 import type { Choice } from '../trace/events';
 import { name, say, type Sentence } from '../trace/sentence';
@@ -23,7 +23,7 @@ export function renumberByPreference(graph: Graph, options: Ties): { ranked: Gra
   const { ties, choices = [] } = options;
   if (ties === 'lowest' && choices.length === 0) return { ranked: graph, original: vertices(graph) };
   const original = [...new Set([...choices, ...preferenceOrder(graph, options)])];
-  return { ranked: induced(graph, original), original };
+  return { ranked: inducedSubgraph(graph, original), original };
 }
 
 export const usesSeed = (rule: TieRule): boolean => rule === 'random' || rule === 'shuffled';

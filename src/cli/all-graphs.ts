@@ -2,7 +2,7 @@ import { checkSize, decode } from '../formats/decode';
 import { graph6, graph6Lines, isGraph6List, readGraph6Line } from '../formats/graph6';
 import { isGzip } from '../formats/gzip';
 import { lineAt } from '../formats/lines';
-import { type Reading, readGraph } from '../formats/read';
+import { readGraph, type Reading } from '../formats/read';
 import { chunksOf, concatChunks } from './files';
 import { withFormatAdvice } from './graph-file';
 

@@ -1,6 +1,6 @@
-import { MOST_COLOURS } from '../algorithms/params';
+import { MAX_COLOURS } from '../algorithms/params';
 import { describeAnswer } from '../algorithms/problems/problem';
-import { PROBLEMS, USUAL_COLOURS } from '../algorithms/problems/problems';
+import { DEFAULT_COLOURS, PROBLEMS } from '../algorithms/problems/problems';
 import { solveProblem } from '../algorithms/problems/tables';
 import { compact } from '../graph/compact';
 import { type TreeDecomposition, widthOf } from '../graph/decomposition';
@@ -28,9 +28,9 @@ export async function applyCommand(args: string[]): Promise<number> {
     throw new UsageError('--colours goes only with --problem colouring.');
   const colours = numberFlag(
     'colours',
-    values.colours ?? String(USUAL_COLOURS),
-    `a number from 1 to ${MOST_COLOURS}`,
-    (value) => Number.isInteger(value) && value > 0 && value <= MOST_COLOURS,
+    values.colours ?? String(DEFAULT_COLOURS),
+    `a number from 1 to ${MAX_COLOURS}`,
+    (value) => Number.isInteger(value) && value > 0 && value <= MAX_COLOURS,
   );
   const problem = PROBLEMS[id](colours);
   const { weighted } = values;

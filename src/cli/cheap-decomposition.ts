@@ -1,7 +1,7 @@
 import { DEFAULT_OPTIONS } from '../algorithms/params';
-import { prepared } from '../algorithms/prepare';
+import { prepareOptions } from '../algorithms/prepare';
 import { solve } from '../algorithms/run';
-import { treeFrom } from '../algorithms/tree';
+import { decompositionOrDefault } from '../algorithms/tree-computation';
 import type { TreeDecomposition } from '../graph/decomposition';
 import type { Graph } from '../graph/graph';
 
@@ -19,12 +19,12 @@ export async function findCheapDecomposition(
   quick: string,
   search: string,
 ): Promise<TreeDecomposition> {
-  const options = await prepared({ ...DEFAULT_OPTIONS, timeLimit: SEARCH_SECONDS }, quick, search);
-  let best = treeFrom(graph, undefined);
+  const options = await prepareOptions({ ...DEFAULT_OPTIONS, timeLimit: SEARCH_SECONDS }, quick, search);
+  let best = decompositionOrDefault(graph, undefined);
   for (const id of [quick, search]) {
     const cost = costOf(best);
     if (cost < SMALL_COST) break;
-    const tree = treeFrom(graph, solve(id, graph, options));
+    const tree = decompositionOrDefault(graph, solve(id, graph, options));
     if (costOf(tree) < cost) best = tree;
   }
   return best;

@@ -1,11 +1,11 @@
 import { describeInterval } from '../algorithms/bounds';
-import { type Changes, countChanges } from '../algorithms/critical/find-critical';
-import { type Investigation, investigate } from '../algorithms/critical/investigate';
+import { countChanges, type GraphChanges } from '../algorithms/critical/find-critical';
+import { investigate, type Investigation } from '../algorithms/critical/investigate';
 import { graphOfMinor } from '../algorithms/critical/shrink';
-import { wellKnown } from '../algorithms/critical/well-known';
+import { findWellKnownGraph } from '../algorithms/critical/well-known';
 import type { Reading } from '../formats/read';
 import { edgeCount, vertexCount } from '../graph/graph';
-import { formatCount, sizeOf } from '../graph/words';
+import { describeGraphSize, formatCount } from '../graph/words';
 import { printWarnings } from './files';
 import { GRAPH_FLAGS, loadGraph } from './graph-file';
 import { numberFlag, parseFlags, UsageError } from './usage';
@@ -18,7 +18,7 @@ const isFinished = ({ critical, shrinking }: Investigation) =>
 function asJson({ graph: { names }, guessedAs }: Reading, investigation: Investigation): string {
   const { lower, upper, critical, shrinking } = investigation;
   const toNames = (list: readonly number[]) => list.map((v) => names[v]);
-  const changesByName = ({ vertices, deleted, contracted }: Changes) => ({
+  const changesByName = ({ vertices, deleted, contracted }: GraphChanges) => ({
     vertices: toNames(vertices),
     deleted: deleted.map(toNames),
     contracted: contracted.map(toNames),
@@ -27,7 +27,7 @@ function asJson({ graph: { names }, guessedAs }: Reading, investigation: Investi
     branchSets: shrinking.branchSets.map(toNames),
     edges: shrinking.edges,
     minimal: shrinking.isMinimal,
-    name: wellKnown(graphOfMinor(shrinking))?.name ?? null,
+    name: findWellKnownGraph(graphOfMinor(shrinking))?.name ?? null,
   };
   return JSON.stringify(
     {
@@ -60,7 +60,7 @@ function asText({ graph, guessedAs }: Reading, investigation: Investigation): st
           .join(' – '),
       )
       .join(', ');
-  const section = (title: string, kind: keyof Changes, total: number) => {
+  const section = (title: string, kind: keyof GraphChanges, total: number) => {
     const count = critical[kind].length;
     const hasUndecided = undecided[kind].length > 0;
     return [
@@ -70,7 +70,7 @@ function asText({ graph, guessedAs }: Reading, investigation: Investigation): st
     ];
   };
   const minor = graphOfMinor(shrinking);
-  const known = wellKnown(minor);
+  const known = findWellKnownGraph(minor);
   const title = shrinking.isMinimal
     ? 'A minor-minimal minor of the same treewidth'
     : 'A minor of the same treewidth, which may shrink further';
@@ -81,7 +81,7 @@ function asText({ graph, guessedAs }: Reading, investigation: Investigation): st
     ...section('Deleting an edge', 'deleted', edgeCount(graph)),
     ...section('Contracting an edge', 'contracted', edgeCount(graph)),
     '',
-    `${title}: ${known ? `${known.phrase}, with ` : ''}${sizeOf(minor)}`,
+    `${title}: ${known ? `${known.phrase}, with ` : ''}${describeGraphSize(minor)}`,
     ...shrinking.branchSets.map((set, i) => `  branch set ${i + 1}: ${formatItems(set)}`),
     ...(shrinking.edges.length > 0
       ? [`  edges between the sets: ${shrinking.edges.map(([a, b]) => `${a + 1} – ${b + 1}`).join(', ')}`]

@@ -1,4 +1,4 @@
-import { FORMATS, isFormat, type Reading, readGraph } from '../formats/read';
+import { FORMATS, isFormat, readGraph, type Reading } from '../formats/read';
 import { describeSize } from '../graph/words';
 import { loadFile } from './files';
 import { numberFlag, UsageError } from './usage';

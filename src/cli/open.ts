@@ -3,7 +3,7 @@ import { stat } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { basename } from 'node:path';
 import { decode } from '../formats/decode';
-import { NAMED_BY_USER, type Served, SERVED_AT } from '../formats/served';
+import { NAMED_BY_USER_HEADER, SERVED_PATH, type ServedListing } from '../formats/served';
 import { messageOf } from '../graph/words';
 import { loadFile } from './files';
 import { GRAPH_FLAGS, loadGraph } from './graph-file';
@@ -54,13 +54,13 @@ export async function openCommand(args: string[], appFolder: string): Promise<nu
   // The files are served under a random path, which only the printed address reveals.
   const key = randomBytes(16).toString('hex');
 
-  const listing = async (): Promise<Served> => ({
+  const listing = async (): Promise<ServedListing> => ({
     isWatched: values.watch,
     format: values.format,
     files: await Promise.all(paths.map(describeFile)),
     heuristic: heuristic === undefined ? undefined : await describeFile(heuristic),
   });
-  const root = `/${SERVED_AT}/${key}`;
+  const root = `/${SERVED_PATH}/${key}`;
   const bodies = new Map<string | undefined, () => Promise<string | Uint8Array>>();
   bodies.set(root, async () => JSON.stringify(await listing()));
   paths.forEach((path, i) => bodies.set(`${root}/${i}`, () => loadFile(path, (bytes) => bytes)));
@@ -74,7 +74,7 @@ export async function openCommand(args: string[], appFolder: string): Promise<nu
       'Content-Type': 'application/octet-stream',
       'Cross-Origin-Resource-Policy': 'same-origin',
       'X-Content-Type-Options': 'nosniff',
-      ...(request.url === `${root}/heuristic` && { [NAMED_BY_USER]: 'yes' }),
+      ...(request.url === `${root}/heuristic` && { [NAMED_BY_USER_HEADER]: 'yes' }),
     };
     try {
       const body = await bodyOf();
@@ -90,7 +90,7 @@ export async function openCommand(args: string[], appFolder: string): Promise<nu
     appFolder,
     values.port,
     (app) => (request, response) =>
-      request.url?.startsWith(`/${SERVED_AT}/`) ? void answer(request, response) : app(request, response),
+      request.url?.startsWith(`/${SERVED_PATH}/`) ? void answer(request, response) : app(request, response),
   );
   console.log(`Treewidth Lab is running at ${address}#files=${key}`);
   return 0;

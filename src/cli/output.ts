@@ -1,10 +1,10 @@
 import Papa from 'papaparse';
-import { describeInterval, describeSide, formatDuration } from '../algorithms/bounds';
+import { describeInterval, formatBound, formatDuration } from '../algorithms/bounds';
 import { findAlgorithm } from '../algorithms/registry';
 import { writeTd } from '../formats/pace';
 import type { Reading } from '../formats/read';
 import { edgeCount, vertexCount } from '../graph/graph';
-import { formatCount, sizeOf } from '../graph/words';
+import { describeGraphSize, formatCount } from '../graph/words';
 import type { Solution } from '../library/api';
 import type { ResultRecord } from '../library/solution';
 
@@ -14,7 +14,7 @@ const boundOf = ({
   bound,
   value,
   lower,
-}: Pick<ResultRecord, 'bound' | 'value'> & { lower?: number }): string => describeSide(bound, value, lower);
+}: Pick<ResultRecord, 'bound' | 'value'> & { lower?: number }): string => formatBound(bound, value, lower);
 
 export function asTd({ graph }: Reading, { bags, tree }: Solution): string {
   const index = new Map(graph.names.map((name, v) => [name, v]));
@@ -136,7 +136,7 @@ export function asTable(reading: Reading, solution: Solution, file?: string): st
       .join('  ')
       .trimEnd(),
   );
-  const heading = `${file === undefined ? '' : `${file}: `}${format}, ${sizeOf(graph)}`;
+  const heading = `${file === undefined ? '' : `${file}: `}${format}, ${describeGraphSize(graph)}`;
   return [
     heading,
     '',

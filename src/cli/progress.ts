@@ -1,5 +1,5 @@
 import { formulaOf } from '../algorithms/bounds';
-import { counted, formatCount, shorten } from '../graph/words';
+import { formatCount, pluralise, shorten } from '../graph/words';
 import type { Solution } from '../library/api';
 
 const MS_BETWEEN_REPORTS = 2000;
@@ -50,8 +50,8 @@ export class ProgressReporter {
   private describe(): string {
     const { done, fileCount } = this;
     const parts: string[] = [];
-    if (fileCount === undefined) parts.push(`${counted(done, 'graph')} done`);
-    else if (fileCount > 1) parts.push(`${formatCount(done)} of ${counted(fileCount, 'file')} done`);
+    if (fileCount === undefined) parts.push(`${pluralise(done, 'graph')} done`);
+    else if (fileCount > 1) parts.push(`${formatCount(done)} of ${pluralise(fileCount, 'file')} done`);
     const [oldest] = this.active;
     const best = oldest?.best?.();
     if (best) {

@@ -2,9 +2,9 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import { join } from 'node:path';
+import sirv from 'sirv';
 import { messageOf } from '../graph/words';
 import { numberFlag, parseFlags, UsageError } from './usage';
-import sirv from 'sirv';
 
 const HOST = '127.0.0.1';
 const DEFAULT_PORT = 4173;

@@ -11,7 +11,7 @@ import { failureIn, loadFile, nameOfFile } from './files';
 import { checkFormat, GRAPH_FLAGS, graphNumber, loadGraph } from './graph-file';
 import { printInOrder } from './in-order';
 import { asCsv, asJson, asTable, asTd, CSV_HEAD, type GraphReport } from './output';
-import { ProgressReporter, type ActiveGraph } from './progress';
+import { type ActiveGraph, ProgressReporter } from './progress';
 import { EXIT_INTERRUPTED, watchForStop } from './stopping';
 import { numberFlag, parseFlags, UsageError } from './usage';
 

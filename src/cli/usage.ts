@@ -1,5 +1,5 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { ALGORITHMS, familiesOf } from '../algorithms/registry';
+import { ALGORITHMS, groupByOrigin } from '../algorithms/registry';
 import { TIE_RULES } from '../algorithms/ties';
 import { FORMATS } from '../formats/read';
 import { messageOf } from '../graph/words';
@@ -24,7 +24,7 @@ export const USAGE = `Usage:
                                                --strict accepts only the exact PACE format
 
 Options of solve:
-  --algorithm ID,ID      ${familiesOf(ALGORITHMS)
+  --algorithm ID,ID      ${groupByOrigin(ALGORITHMS)
     .map(({ members }) => wrapIds(members.map(({ id }) => id)))
     .join(`,\n${' '.repeat(25)}`)}
   --heuristic FILE.js    also run this heuristic of your own; may be repeated

@@ -6,9 +6,9 @@ import type { Reading } from '../formats/read';
 import { readResult, type ReadResult } from '../formats/results/result';
 import { widthOf } from '../graph/decomposition';
 import { edgeCount, vertexCount } from '../graph/graph';
-import { JOINED } from '../graph/join-bags';
+import { JOINED_BAGS_NOTE } from '../graph/join-bags';
 import { describeFault, validate } from '../graph/validate';
-import { counted, describeSize } from '../graph/words';
+import { describeSize, pluralise } from '../graph/words';
 import { loadFile, printWarnings } from './files';
 import { GRAPH_FLAGS, loadGraph } from './graph-file';
 import { parseFlags, UsageError } from './usage';
@@ -44,12 +44,12 @@ export async function validateCommand(args: string[]): Promise<number> {
   for (const fault of faults) console.error(`invalid: ${describeFault(graph, fault, bags)}`);
   if (read.other) console.error(`With the vertices ${read.other.numbering}, it would be valid.`);
   if (faults.length > 0) {
-    if (read.isJoined) console.error(JOINED);
+    if (read.isJoined) console.error(JOINED_BAGS_NOTE);
     return 1;
   }
-  const joined = read.isJoined ? `. ${JOINED}` : '';
+  const joined = read.isJoined ? `. ${JOINED_BAGS_NOTE}` : '';
   console.log(
-    `valid tree decomposition: width ${widthOf(decomposition)}, ${counted(decomposition.bags.length, 'bag')}${caveat}${joined}`,
+    `valid tree decomposition: width ${widthOf(decomposition)}, ${pluralise(decomposition.bags.length, 'bag')}${caveat}${joined}`,
   );
   return 0;
 }

@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { namedEdges } from '../testing/graphs';
 import { ANNOUNCED_READERS } from './announced';
 import { InputError } from './error';
-import { refuseUnsupportedFormat } from './unsupported';
 import { readGr } from './pace';
 import { readGraph } from './read';
 import { headOf } from './reader';
+import { refuseUnsupportedFormat } from './unsupported';
 
 /** The edges as `a-b`, then the isolated vertices. */
 function described({ graph }) {

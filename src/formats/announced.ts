@@ -13,9 +13,9 @@ import { xmlbif } from './networks/xmlbif';
 import { nodeLink } from './node-link';
 import { pace } from './pace';
 import { pajek } from './pajek';
+import type { Reader } from './reader';
 import { scopes } from './scopes';
 import { workspace } from './workspace/read';
-import type { Reader } from './reader';
 
 /**
  * The formats that a text announces by a header or by its syntax. The first reader that recognises a text reads it, so

@@ -10,8 +10,8 @@ import {
 } from '../graph/graph';
 import { LIMITS } from '../graph/limits';
 import { parseWeight } from '../graph/weights';
-import { counted, quoted, shorten } from '../graph/words';
-import { InputError, overLimit } from './error';
+import { pluralise, quoted, shorten } from '../graph/words';
+import { InputError, limitError } from './error';
 import type { Snapshot } from './workspace/document';
 
 /** A line of the input that was left out of the graph. */
@@ -25,7 +25,7 @@ export interface Omission {
 }
 
 /** The graph that a reader has found in its input, with all that the user should be told about it. */
-export interface Parsed {
+export interface ParsedGraph {
   readonly graph: Graph;
   readonly warnings: readonly string[];
   readonly leftOut?: readonly Omission[];
@@ -42,17 +42,17 @@ export interface Parsed {
 }
 
 /** Throws if these numbers are past the limits. Call it on a header's numbers before allocating memory for them. */
-export function checkDeclared(vertices: number, edges: number, line?: number): void {
+export function checkGraphSize(vertices: number, edges: number, line?: number): void {
   if (vertices > LIMITS.vertices) {
-    throw overLimit(
-      `${counted(vertices, 'vertex', 'vertices')} are more than`,
+    throw limitError(
+      `${pluralise(vertices, 'vertex', 'vertices')} are more than`,
       LIMITS.vertices,
       'vertices',
       line,
     );
   }
   if (edges > LIMITS.edges)
-    throw overLimit(`${counted(edges, 'edge')} are more than`, LIMITS.edges, 'edges', line);
+    throw limitError(`${pluralise(edges, 'edge')} are more than`, LIMITS.edges, 'edges', line);
 }
 
 const MAX_WARNINGS = 8;
@@ -93,7 +93,7 @@ export class GraphBuilder {
     if (known !== undefined) return known;
     if (name === '') throw new InputError('a vertex has no name.', line);
     if (this.names.length === LIMITS.vertices) {
-      throw overLimit('the graph has more than', LIMITS.vertices, 'vertices', line);
+      throw limitError('the graph has more than', LIMITS.vertices, 'vertices', line);
     }
     this.index.set(name, this.names.length);
     this.adjacencyRows.push(undefined);
@@ -113,7 +113,7 @@ export class GraphBuilder {
     const undeclared = this.names.filter((_, v) => !this.declared.has(v));
     if (undeclared.length > 0)
       this.warn(
-        `Added ${counted(undeclared.length, 'vertex', 'vertices')} that the file uses but never declares, such as ${quoted(undeclared[0])}.`,
+        `Added ${pluralise(undeclared.length, 'vertex', 'vertices')} that the file uses but never declares, such as ${quoted(undeclared[0])}.`,
       );
   }
 
@@ -128,12 +128,12 @@ export class GraphBuilder {
     this.arcs ??= [];
     this.clique([child, ...parents], line);
     for (const parent of new Set(parents)) if (parent !== child) this.arcs.push([parent, child]);
-    checkDeclared(0, this.arcs.length, line);
+    checkGraphSize(0, this.arcs.length, line);
   }
 
   /** Adds the vertices `first`, `first` + 1, … */
   numberedVertices(count: number, first: number, line?: number): void {
-    checkDeclared(count, 0, line);
+    checkGraphSize(count, 0, line);
     for (let i = 0; i < count; i++) this.vertex(String(first + i), line);
   }
 
@@ -152,7 +152,7 @@ export class GraphBuilder {
     const row = (this.adjacencyRows[high] ??= new Uint8Array((high >> 3) + 1));
     if (row[low >> 3] & (1 << (low & 7))) return;
     if (this.edgeCount === LIMITS.edges)
-      throw overLimit('the graph has more than', LIMITS.edges, 'edges', line);
+      throw limitError('the graph has more than', LIMITS.edges, 'edges', line);
     row[low >> 3] |= 1 << (low & 7);
     if (2 * this.edgeCount === this.ends.length) {
       const grown = new Int32Array(2 * this.ends.length);
@@ -168,7 +168,7 @@ export class GraphBuilder {
   }
 
   /** Sets the weight of a vertex, if `text` is given. A text that is not a number is dropped with a warning. */
-  weigh(v: number, text: string | undefined): void {
+  setWeight(v: number, text: string | undefined): void {
     if (text === undefined) return;
     const weight = parseWeight(text);
     if (weight === undefined) {
@@ -201,12 +201,12 @@ export class GraphBuilder {
   checkEdgeCount(declared: number, entries: number): void {
     if (declared === entries || declared === this.edgeCount) return;
     this.warn(
-      `The header announces ${counted(declared, 'edge')}, but the file lists ${entries.toLocaleString('en-US')}.`,
+      `The header announces ${pluralise(declared, 'edge')}, but the file lists ${entries.toLocaleString('en-US')}.`,
     );
   }
 
   /** Builds the graph. `labels` replace the names if all names then differ. A vertex without a label keeps its name. */
-  finish(labels?: ReadonlyMap<number, string>): Parsed {
+  finish(labels?: ReadonlyMap<number, string>): ParsedGraph {
     let { names } = this;
     if (labels && labels.size > 0) {
       const labelled = names.map((name, v) => labels.get(v)?.replace(/\s+/g, ' ').trim() || name);
@@ -251,7 +251,7 @@ export class GraphBuilder {
     const unweighted = this.weights.size > 0 ? names.filter((_, v) => !this.weights.has(v)) : [];
     if (unweighted.length > 0)
       notes.push(
-        `Gave the weight 1 to ${counted(unweighted.length, 'vertex', 'vertices')} without a weight, such as ${quoted(unweighted[0])}.`,
+        `Gave the weight 1 to ${pluralise(unweighted.length, 'vertex', 'vertices')} without a weight, such as ${quoted(unweighted[0])}.`,
       );
     return notes;
   }

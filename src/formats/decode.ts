@@ -1,9 +1,9 @@
 import { LIMITS } from '../graph/limits';
-import { InputError, overLimit } from './error';
+import { InputError, limitError } from './error';
 import { gunzip, isGzip } from './gzip';
 
 export function checkSize(bytes: number): void {
-  if (bytes > LIMITS.bytes) throw overLimit('the input is larger than', LIMITS.bytes / 2 ** 20, 'MB');
+  if (bytes > LIMITS.bytes) throw limitError('the input is larger than', LIMITS.bytes / 2 ** 20, 'MB');
 }
 
 /** The first bytes of files that cannot be read. The advice completes the sentence "This is …". */

@@ -1,5 +1,5 @@
 import { LIMITS } from '../graph/limits';
-import { overLimit } from './error';
+import { limitError } from './error';
 
 /** Bytes fed at a time. Deflate expands at most about 1,000 times, so one chunk cannot overshoot the limit by much. */
 const CHUNK_SIZE = 2048;
@@ -29,7 +29,7 @@ export function decompress(
     if (part.length === 0) return;
     size += part.length;
     if (size > LIMITS.bytes)
-      throw overLimit(`the ${noun} expands to more than`, LIMITS.bytes / 2 ** 20, 'MB');
+      throw limitError(`the ${noun} expands to more than`, LIMITS.bytes / 2 ** 20, 'MB');
     parts.push(part);
     bytesWithoutOutput = 0;
   });

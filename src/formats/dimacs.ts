@@ -1,6 +1,6 @@
 import { edgeCount, edges, type Graph, vertexCount } from '../graph/graph';
-import { countedVertices, quoted } from '../graph/words';
-import { checkDeclared, GraphBuilder, type Parsed } from './builder';
+import { formatVertexCount, quoted } from '../graph/words';
+import { checkGraphSize, GraphBuilder, type ParsedGraph } from './builder';
 import { InputError } from './error';
 import { isCount, isNumber, linesOf, wordsOf } from './lines';
 import { openingOf } from './opening';
@@ -10,7 +10,7 @@ import type { Reader, Source } from './reader';
 const withoutLeadingZeros = (id: string) =>
   id.startsWith('0') && isCount(id) ? id.replace(/^0+(?=\d)/, '') : id;
 
-function read(source: Source): Parsed {
+function read(source: Source): ParsedGraph {
   const { text } = source;
   const builder = new GraphBuilder();
   const hasHeader = edgeSyntaxOf(source) !== undefined;
@@ -33,7 +33,7 @@ function read(source: Source): Parsed {
         }
         header = sizesOf(words);
         isFlow = /^(max|min|asn)$/i.test(words[0]);
-        checkDeclared(header.vertices, header.edges, line.number);
+        checkGraphSize(header.vertices, header.edges, line.number);
         break;
       case 'e':
       case 'a':
@@ -50,7 +50,7 @@ function read(source: Source): Parsed {
         if (words.length === 0) throw new InputError('the "n" line names no vertex.', line.number);
         const v = builder.vertex(withoutLeadingZeros(words[0]), line.number);
         const marksSourceOrSink = ['s', 't'].includes(words[1]);
-        if (!isFlow && !marksSourceOrSink) builder.weigh(v, words.at(1));
+        if (!isFlow && !marksSourceOrSink) builder.setWeight(v, words.at(1));
         if (words.length > 2 && isNumber(words[2]))
           builder.warn('Some "n" lines have several numbers. Only the first was read as the weight.');
         break;
@@ -81,7 +81,7 @@ function read(source: Source): Parsed {
   const firstVertex = [1, 0].find(fitsFrom);
   if (firstVertex !== undefined) builder.numberedVertices(n, firstVertex);
   else if (builder.names.length !== n) {
-    builder.warn(`The header announces ${countedVertices(n)}, but the file names ${builder.names.length}.`);
+    builder.warn(`The header announces ${formatVertexCount(n)}, but the file names ${builder.names.length}.`);
   }
   builder.checkEdgeCount(header.edges, entries);
   return builder.finish();

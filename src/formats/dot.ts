@@ -2,9 +2,9 @@ import type { Drawing } from '../graph/drawing';
 import { edges } from '../graph/graph';
 import { LIMITS } from '../graph/limits';
 import { quoted } from '../graph/words';
-import { GraphBuilder, type Parsed } from './builder';
+import { GraphBuilder, type ParsedGraph } from './builder';
 import { decodeEntities } from './entities';
-import { InputError, overLimit } from './error';
+import { InputError, limitError } from './error';
 import { openingOf, opensBlock } from './opening';
 import type { Reader } from './reader';
 import { type Syntax, Tokens } from './tokens';
@@ -87,7 +87,7 @@ function displayNamesOf(ids: readonly string[], labels: ReadonlyMap<number, stri
 }
 
 /** A recursive-descent parser for DOT, which adds each vertex and edge to the builder as soon as it is read. */
-function read(text: string): Parsed {
+function read(text: string): ParsedGraph {
   const tokens = new Tokens(text, SYNTAX);
   const builder = new GraphBuilder();
   const labels = new Map<number, string>();
@@ -183,7 +183,7 @@ function read(text: string): Parsed {
         for (const w of to) builder.join(v, w, line);
         joins += 1 + (Array.isArray(to) ? to.length : to.size);
         if (joins > MAX_JOINS)
-          throw overLimit('with their repeats, the edges are far more than', LIMITS.edges, 'edges', line);
+          throw limitError('with their repeats, the edges are far more than', LIMITS.edges, 'edges', line);
       }
       from = to;
       singleVertex = undefined;
@@ -204,7 +204,7 @@ function read(text: string): Parsed {
     builder.warn('The file holds several graphs. Only the first was read.');
   else if (tokens.current)
     throw new InputError('the graph has ended, but the text goes on. Is there a "}" too many?', tokens.line);
-  for (const [v, weight] of weights) builder.weigh(v, weight);
+  for (const [v, weight] of weights) builder.setWeight(v, weight);
   return builder.finish(displayNamesOf(builder.names, labels));
 }
 

@@ -11,10 +11,10 @@ export class InputError extends Error {
 }
 
 /** An error in a text whose notation is certain. The user sees this error, and no other notation is guessed. */
-export class SureError extends InputError {}
+export class DefiniteInputError extends InputError {}
 
 /** The input is past one of the limits on size. */
 export class LimitError extends InputError {}
 
-export const overLimit = (what: string, limit: number, unit: string, line?: number): InputError =>
+export const limitError = (what: string, limit: number, unit: string, line?: number): InputError =>
   new LimitError(`${what} the limit of ${formatCount(limit)} ${unit}.`, line);

@@ -1,4 +1,4 @@
-import { GraphBuilder, type Parsed } from './builder';
+import { GraphBuilder, type ParsedGraph } from './builder';
 import { InputError } from './error';
 import type { Reader } from './reader';
 import { hasElement, rootOf, walkXml, type XmlElement } from './xml';
@@ -9,7 +9,7 @@ const isWeightAttribute = (element: XmlElement | undefined) =>
   element.optional('title')?.toLowerCase() === 'weight';
 
 /** Nodes at every level of a hierarchy become vertices. A dynamic graph is read as the union over all times. */
-function read(text: string): Parsed {
+function read(text: string): ParsedGraph {
   const builder = new GraphBuilder();
   const labels = new Map<number, string>();
   const weights = new Map<number, string | undefined>();
@@ -47,7 +47,7 @@ function read(text: string): Parsed {
     close: () => (isInDefaultWeight = false),
     text: (part) => isInDefaultWeight && (defaultWeight = part),
   });
-  for (const [v, weight] of weights) builder.weigh(v, weight);
+  for (const [v, weight] of weights) builder.setWeight(v, weight);
   if (graphCount === 0) throw new InputError('the file has no <graph> element.');
   builder.warnOfUndeclared();
   return builder.finish(labels);

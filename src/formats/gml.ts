@@ -1,4 +1,4 @@
-import { GraphBuilder, type Parsed } from './builder';
+import { GraphBuilder, type ParsedGraph } from './builder';
 import { decodeEntities } from './entities';
 import { InputError } from './error';
 import { openingOf } from './opening';
@@ -34,7 +34,7 @@ function usesEscapes(text: string): boolean {
   return inString;
 }
 
-function read(text: string): Parsed {
+function read(text: string): ParsedGraph {
   const escapes = usesEscapes(text);
   const tokens = new Tokens(text, { comment: '#.*', word: String.raw`[+-]?[\d.]+(?=#)|[^\s[\]"]+`, escapes });
   const builder = new GraphBuilder();
@@ -90,7 +90,7 @@ function read(text: string): Parsed {
     );
     builder.setPosition(v, x, y);
     const weight = fields.get('weight');
-    builder.weigh(v, weight && textOf(weight));
+    builder.setWeight(v, weight && textOf(weight));
   }
 
   let graphCount = 0;

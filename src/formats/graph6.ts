@@ -1,6 +1,6 @@
 import { edges, type Graph, vertexCount } from '../graph/graph';
-import { counted, countedVertices, quoted } from '../graph/words';
-import { checkDeclared, GraphBuilder, type Parsed } from './builder';
+import { formatVertexCount, pluralise, quoted } from '../graph/words';
+import { checkGraphSize, GraphBuilder, type ParsedGraph } from './builder';
 import { InputError } from './error';
 import { type Line, linesOf } from './lines';
 import { headOf, type Reader, type Source } from './reader';
@@ -32,10 +32,10 @@ function splitCode({ text, number }: Line): { prefix: string; n: number; body: s
 const bitCount = (prefix: string, n: number) => (prefix === '&' ? n * n : (n * (n - 1)) / 2);
 const bodyLength = (prefix: string, n: number) => Math.ceil(bitCount(prefix, n) / 6);
 
-export function readGraph6Line(line: Line): Parsed {
+export function readGraph6Line(line: Line): ParsedGraph {
   const { prefix, n, body } = splitCode(line);
   const builder = new GraphBuilder();
-  checkDeclared(n, 0, line.number);
+  checkGraphSize(n, 0, line.number);
   builder.numberedVertices(n, 0);
   const bit = (i: number) => ((body.charCodeAt(Math.floor(i / 6)) - OFFSET) >> (5 - (i % 6))) & 1;
 
@@ -54,7 +54,7 @@ export function readGraph6Line(line: Line): Parsed {
   }
   if (body.length !== bodyLength(prefix, n)) {
     throw new InputError(
-      `${countedVertices(n)} need ${counted(bodyLength(prefix, n), 'character')} of edges, but there are ${body.length}.`,
+      `${formatVertexCount(n)} need ${pluralise(bodyLength(prefix, n), 'character')} of edges, but there are ${body.length}.`,
       line.number,
     );
   }
@@ -78,7 +78,7 @@ export function* graph6Lines(text: string): Generator<Line> {
   for (const line of linesOf(text)) if (line.text.replace(HEADER, '') !== '') yield line;
 }
 
-function read({ text, head, extension, isFormatGiven, index = 0 }: Source): Parsed {
+function read({ text, head, extension, isFormatGiven, index = 0 }: Source): ParsedGraph {
   const mayBeWords = !isFormatGiven && !EXTENSIONS.has(extension) && head.every((line) => isWord(line.text));
   if (mayBeWords && LONG_WORD.test(head[0].text))
     throw new InputError(

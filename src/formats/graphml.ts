@@ -1,7 +1,7 @@
 import type { Drawing } from '../graph/drawing';
 import { edges } from '../graph/graph';
 import { escapeXml, quoted } from '../graph/words';
-import { GraphBuilder, type Parsed } from './builder';
+import { GraphBuilder, type ParsedGraph } from './builder';
 import { InputError } from './error';
 import type { Reader } from './reader';
 import { hasElement, isXml, walkXml, type XmlElement } from './xml';
@@ -9,7 +9,7 @@ import { hasElement, isXml, walkXml, type XmlElement } from './xml';
 /** The content of these elements is never part of the graph's structure, even if it has a <node> or a <graph>. */
 const OPAQUE = new Set(['data', 'default', 'desc']);
 
-function read(text: string): Parsed {
+function read(text: string): ParsedGraph {
   const builder = new GraphBuilder();
   const labels = new Map<number, string>();
   /** The lower-case attribute name for the id of each <key>. */
@@ -102,7 +102,7 @@ function read(text: string): Parsed {
     labels.set(vertex, data.get('label') ?? data.get('name') ?? '');
     const [x, y] = data.get('pos')?.split(',') ?? [data.get('x'), data.get('y')];
     builder.setPosition(vertex, Number(x), Number(y));
-    builder.weigh(vertex, data.get('weight') ?? defaultWeight);
+    builder.setWeight(vertex, data.get('weight') ?? defaultWeight);
   }
 
   function collectText(part: string): void {

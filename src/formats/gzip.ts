@@ -1,6 +1,6 @@
 import { Gunzip } from 'fflate';
-import { InputError, overLimit } from './error';
 import { decompress } from './decompress';
+import { InputError, limitError } from './error';
 
 /** A gzip file is a series of members, and each costs a buffer. bgzip writes the most: about 500 at our size limit. */
 const MAX_MEMBERS = 5000;
@@ -47,7 +47,7 @@ export function gunzip(bytes: Uint8Array): Uint8Array {
       });
       stream.onmember = (start) => {
         if (!isTrailer(start - TRAILER_SIZE)) throw new Error('A checksum is wrong.');
-        if (++members > MAX_MEMBERS) throw overLimit('the archive has more than', MAX_MEMBERS, 'members');
+        if (++members > MAX_MEMBERS) throw limitError('the archive has more than', MAX_MEMBERS, 'members');
         crc = 0;
         size = 0;
       };

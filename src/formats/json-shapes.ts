@@ -1,5 +1,5 @@
 import { range } from '../graph/graph';
-import { checkDeclared } from './builder';
+import { checkGraphSize } from './builder';
 import { InputError } from './error';
 
 /** The lists of nodes and links of a graph, taken from any of the JSON layouts that libraries use. */
@@ -101,7 +101,7 @@ function readHierarchy(root: unknown): NodesAndLinks {
   for (let parent = 0; parent < nodes.length; parent++) {
     const children = field(nodes[parent], 'children') ?? [];
     if (!isList(children)) throw new InputError('"children" must be a list.');
-    checkDeclared(nodes.length + children.length, 0);
+    checkGraphSize(nodes.length + children.length, 0);
     for (const child of children) links.push([parent, nodes.push(child) - 1]);
   }
   return { nodes, links, byIndex: true };
@@ -124,7 +124,7 @@ function readAdjacency(nodes: unknown[], rows: unknown[]): NodesAndLinks {
       if (isMatrix && entry === 0) return;
       links.push([v, other]);
       // Each edge is in two rows.
-      checkDeclared(0, Math.ceil(links.length / 2));
+      checkGraphSize(0, Math.ceil(links.length / 2));
     }),
   );
   return { nodes, links, byIndex: true };
@@ -133,7 +133,7 @@ function readAdjacency(nodes: unknown[], rows: unknown[]): NodesAndLinks {
 /** The nodes for a count such as `"vertices": 5`. They are numbered from 1 if there are links and none uses 0. */
 function numberedNodes(count: number, links: readonly unknown[]): number[] {
   if (!Number.isInteger(count) || count < 0) throw noGraphError();
-  checkDeclared(count, 0);
+  checkGraphSize(count, 0);
   const uses = (end: number) => links.some((link) => endsOf(link).slice(0, 2).includes(end));
   const first = uses(0) || links.length === 0 ? 0 : 1;
   return range(count).map((v) => first + v);

@@ -1,6 +1,6 @@
 import { LIMITS } from '../graph/limits';
 import { messageOf } from '../graph/words';
-import { InputError, overLimit } from './error';
+import { InputError, limitError } from './error';
 import { lineAt } from './lines';
 
 /** More objects and arrays than a graph within the limits needs. Parsing so many would take too much memory. */
@@ -30,7 +30,7 @@ export function parseJson(text: string): unknown {
   let copiedUpTo = 0;
   const replace = (start: number, end: number, value: string) => {
     if (rewrittenParts.push(text.slice(copiedUpTo, start) + value) > MAX_CONTAINERS)
-      throw overLimit('the JSON holds more items than', LIMITS.edges, 'edges');
+      throw limitError('the JSON holds more items than', LIMITS.edges, 'edges');
     copiedUpTo = end;
   };
   const itemsAtDepth = new Int32Array(LIMITS.nesting + 1);
@@ -42,10 +42,10 @@ export function parseJson(text: string): unknown {
     else if ((code | 32) === CLOSE_BRACE) depth--;
     else if ((code | 32) === OPEN_BRACE) {
       if (++depth > LIMITS.nesting)
-        throw overLimit('the brackets nest deeper than', LIMITS.nesting, 'levels', lineAt(text, i));
+        throw limitError('the brackets nest deeper than', LIMITS.nesting, 'levels', lineAt(text, i));
       itemsAtDepth[depth] = 0;
       if (++containers > MAX_CONTAINERS || ++itemsAtDepth[depth - 1] > LIMITS.edges)
-        throw overLimit('the JSON holds more items than', LIMITS.edges, 'edges');
+        throw limitError('the JSON holds more items than', LIMITS.edges, 'edges');
     } else if ((code >= ZERO && code <= NINE) || code === MINUS || code === CAPITAL_I || code === CAPITAL_N) {
       NUMBER.lastIndex = i;
       NOT_FINITE.lastIndex = i;

@@ -1,5 +1,5 @@
 import { LIMITS } from '../graph/limits';
-import { overLimit } from './error';
+import { limitError } from './error';
 
 export interface Line {
   readonly text: string;
@@ -71,7 +71,7 @@ const MAX_FIELDS = LIMITS.vertices + 2;
 export function fieldsOf({ text, number }: Line, separator: string | RegExp): string[] {
   const fields = text.split(separator, MAX_FIELDS + 1);
   if (fields.length > MAX_FIELDS)
-    throw overLimit('it has more entries than', LIMITS.vertices, 'vertices', number);
+    throw limitError('it has more entries than', LIMITS.vertices, 'vertices', number);
   return fields;
 }
 

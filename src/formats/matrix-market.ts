@@ -1,5 +1,5 @@
 import { quoted } from '../graph/words';
-import { GraphBuilder, type Parsed } from './builder';
+import { GraphBuilder, type ParsedGraph } from './builder';
 import { InputError } from './error';
 import { isCount, isNumber, linesOf, wordsOf } from './lines';
 import { skipComments } from './opening';
@@ -8,7 +8,7 @@ import { headMatches, type Reader } from './reader';
 const BANNER = /^%+\s*MatrixMarket\b/im;
 
 /** Rows and columns are the vertices, and each entry off the diagonal is an edge. */
-function read(text: string): Parsed {
+function read(text: string): ParsedGraph {
   const builder = new GraphBuilder();
   /** The `%%MatrixMarket` line in lower case. It is undefined until that line is reached, and '' if there is none. */
   let banner: string | undefined = BANNER.test(text) ? undefined : '';

@@ -1,5 +1,5 @@
 import { quoted } from '../graph/words';
-import { checkDeclared, GraphBuilder, type Parsed } from './builder';
+import { checkGraphSize, GraphBuilder, type ParsedGraph } from './builder';
 import { InputError } from './error';
 import { parseJson } from './json';
 import {
@@ -89,9 +89,9 @@ function refuseHyperedges({ links }: NodesAndLinks, builder: GraphBuilder): void
     );
 }
 
-function buildGraph(parts: NodesAndLinks): Parsed {
+function buildGraph(parts: NodesAndLinks): ParsedGraph {
   const { nodes } = parts;
-  checkDeclared(nodes.length, 0);
+  checkGraphSize(nodes.length, 0);
   const builder = new GraphBuilder();
   const labels = new Map<number, string>();
   const data = nodes.map(dataOf);
@@ -108,7 +108,7 @@ function buildGraph(parts: NodesAndLinks): Parsed {
     builder.setPosition(v, Number(nameOf(field(position, 'x'))), Number(nameOf(field(position, 'y'))));
     const weight =
       field(data[index], 'weight') ?? field(field(node, 'attributes', 'data', 'metadata'), 'weight');
-    builder.weigh(v, nameOf(weight));
+    builder.setWeight(v, nameOf(weight));
     return v;
   });
 
@@ -129,7 +129,7 @@ function buildGraph(parts: NodesAndLinks): Parsed {
 }
 
 /** Reads a graph out of a parsed document, in any of the shapes that libraries give it. */
-export function readNodeLink(document: unknown, index = 0): Parsed {
+export function readNodeLink(document: unknown, index = 0): ParsedGraph {
   const graphs = graphsOf(document);
   if (index >= graphs.length)
     throw new InputError(`there is no graph ${index + 1}: the file holds ${graphs.length}.`);

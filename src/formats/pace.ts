@@ -1,7 +1,7 @@
 import type { TreeDecomposition } from '../graph/decomposition';
 import { type Edge, edgeCount, edges, type Graph, vertexCount } from '../graph/graph';
-import { counted, countedVertices, quoted } from '../graph/words';
-import { checkDeclared, GraphBuilder, type Parsed } from './builder';
+import { formatVertexCount, pluralise, quoted } from '../graph/words';
+import { checkGraphSize, GraphBuilder, type ParsedGraph } from './builder';
 import { InputError } from './error';
 import { isCount, isNumber, type Line, lineAt, linesOf, wordsOf } from './lines';
 import { edgeSyntaxOf, sizesOf } from './problem-line';
@@ -77,7 +77,7 @@ interface GraphHeader {
 }
 
 /** Reads a `.gr` file. With `strict`, it accepts only what the PACE treewidth format allows. */
-export function readGr(text: string, strict = false): Parsed {
+export function readGr(text: string, strict = false): ParsedGraph {
   const builder = new GraphBuilder();
   let header: GraphHeader | undefined;
   let entries = 0;
@@ -91,7 +91,7 @@ export function readGr(text: string, strict = false): Parsed {
         const [vertices, edges] = readHeader(record, 'p tw VERTICES EDGES');
         header = { vertices, edges };
       } else header = readOtherHeader(record);
-      checkDeclared(header.vertices, header.edges, number);
+      checkGraphSize(header.vertices, header.edges, number);
       builder.numberedVertices(header.vertices, 1);
     } else if (!header) {
       if (strict || words.every(isCount))
@@ -112,7 +112,7 @@ export function readGr(text: string, strict = false): Parsed {
   if (!header) throw new InputError('the header "p tw VERTICES EDGES" is missing.');
   if (strict && header.edges !== entries) {
     throw new InputError(
-      `the header announces ${counted(header.edges, 'edge')}, but the file lists ${entries}.`,
+      `the header announces ${pluralise(header.edges, 'edge')}, but the file lists ${entries}.`,
     );
   }
   builder.checkEdgeCount(header.edges, entries);
@@ -164,7 +164,7 @@ export function readTd(
       header = { bagCount, largestBagSize };
       if (declaredVertices !== n) {
         throw new InputError(
-          `the decomposition is for ${countedVertices(declaredVertices)}, but the graph has ${n}.`,
+          `the decomposition is for ${formatVertexCount(declaredVertices)}, but the graph has ${n}.`,
           number,
         );
       }
@@ -192,7 +192,7 @@ export function readTd(
   if (!header) throw new InputError('the header "s td BAGS LARGEST VERTICES" is missing.');
   if (bags.size !== header.bagCount) {
     throw new InputError(
-      `the header announces ${counted(header.bagCount, 'bag')}, but the file lists ${bags.size}.`,
+      `the header announces ${pluralise(header.bagCount, 'bag')}, but the file lists ${bags.size}.`,
     );
   }
   const list = Array.from({ length: bags.size }, (_, index) => bags.get(index) ?? []);

@@ -1,5 +1,5 @@
-import { countedVertices, quoted } from '../graph/words';
-import { checkDeclared, GraphBuilder, type Parsed } from './builder';
+import { formatVertexCount, quoted } from '../graph/words';
+import { checkGraphSize, GraphBuilder, type ParsedGraph } from './builder';
 import { InputError } from './error';
 import { isCount, isNumber, type Line, linesOf, wordsOf } from './lines';
 import { openingOf } from './opening';
@@ -53,7 +53,7 @@ class NetworkReader {
     }
   }
 
-  finish(): Parsed {
+  finish(): ParsedGraph {
     this.section.end?.();
     if (this.vertexCount === undefined && !this.hasEdgeSection)
       throw new InputError('the line "*Vertices" is missing.');
@@ -67,7 +67,7 @@ class NetworkReader {
     if (!isCount(count) || this.hasEdgeSection)
       throw new InputError('"*Vertices" needs their number, and must come before the edges.', header.number);
     const n = (this.vertexCount = Number(count));
-    checkDeclared(n, 0, header.number);
+    checkGraphSize(n, 0, header.number);
     this.firstMode = isCount(firstMode) ? Number(firstMode) : 0;
     if (this.firstMode > n)
       throw new InputError('the first mode has more vertices than the network.', header.number);
@@ -91,7 +91,7 @@ class NetworkReader {
         if (outOfRange === undefined) builder.numberedVertices(n, 1);
         else if (builder.names.length !== n)
           throw new InputError(
-            `${quoted(outOfRange)} is not the number of one of ${countedVertices(n)}.`,
+            `${quoted(outOfRange)} is not the number of one of ${formatVertexCount(n)}.`,
             header.number,
           );
       },
@@ -103,7 +103,7 @@ class NetworkReader {
     if (this.builder.has(id) || this.vertexCount === undefined) return this.builder.vertex(id, line);
     const labelled = isCount(id) ? undefined : this.byLabel.get(id);
     if (labelled === undefined)
-      throw new InputError(`${quoted(word)} is not one of the ${countedVertices(this.vertexCount)}.`, line);
+      throw new InputError(`${quoted(word)} is not one of the ${formatVertexCount(this.vertexCount)}.`, line);
     return labelled;
   }
 
@@ -173,7 +173,7 @@ const notNetworkError = () =>
     'this is a Pajek partition or vector, not a network. Open the .net file that it belongs to.',
   );
 
-function read({ text, index = 0 }: Source): Parsed {
+function read({ text, index = 0 }: Source): ParsedGraph {
   const network = new NetworkReader();
   let networkCount = 0;
   let inNetwork = false;

@@ -1,23 +1,23 @@
 import { ANNOUNCED_READERS } from './announced';
-import type { Parsed } from './builder';
+import type { ParsedGraph } from './builder';
 import { decode } from './decode';
 import { InputError } from './error';
-import { refuseUnsupportedFormat } from './unsupported';
-import { formatOf, GUESSED, WAYS } from './guess/formats';
-import { type Guess, guess, LONG } from './guess/guess';
+import { formatOf, GUESSED_FORMATS, WAYS_TO_READ } from './guess/formats';
+import { type Guess, guess, LONG_TEXT_LENGTH } from './guess/guess';
 import { headOf, type Source } from './reader';
+import { refuseUnsupportedFormat } from './unsupported';
 
 /** Every format that can be asked for. */
 export const FORMATS: readonly { readonly id: string; readonly name: string }[] = [
-  ...Object.entries(GUESSED).map(([id, name]) => ({ id, name })),
+  ...Object.entries(GUESSED_FORMATS).map(([id, name]) => ({ id, name })),
   ...ANNOUNCED_READERS,
 ];
 
 /** Whether this is a valid value of the option `format`: the id of a format, or of one way to read a format. */
 export const isFormat = (id: string): boolean =>
-  Object.hasOwn(WAYS, id) || FORMATS.some((format) => format.id === id);
+  Object.hasOwn(WAYS_TO_READ, id) || FORMATS.some((format) => format.id === id);
 
-export interface Reading extends Parsed, Pick<Guess, 'check' | 'alternatives'> {
+export interface Reading extends ParsedGraph, Pick<Guess, 'check' | 'alternatives'> {
   /** The name of the format. */
   readonly format: string;
   /** Present if the graph was read by a guess: the value of the option `format` that accepts this reading. */
@@ -66,7 +66,10 @@ export function readGraph(
   const reader = ANNOUNCED_READERS.find((candidate) =>
     format === undefined ? candidate.recognises(source) : candidate.id === format,
   );
-  const asGuess = (id: string) => ({ guessedAs: id, text: text.length <= LONG ? text : undefined });
+  const asGuess = (id: string) => ({
+    guessedAs: id,
+    text: text.length <= LONG_TEXT_LENGTH ? text : undefined,
+  });
   // A graph6 code in quotes is a string in program code, which the guessing readers handle.
   const isQuotedGraph6 = format === 'graph6' && /['"]/.test(head[0].text);
   if (reader && !isQuotedGraph6) {

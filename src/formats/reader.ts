@@ -1,4 +1,4 @@
-import type { Parsed } from './builder';
+import type { ParsedGraph } from './builder';
 import { type Line, linesOf, take } from './lines';
 
 /** A decoded text, with all that is known about it before its format is. */
@@ -20,7 +20,7 @@ export interface Reader {
   /** The name that the user sees, as in "DIMACS, 5 vertices, 6 edges". */
   readonly name: string;
   recognises(source: Source): boolean;
-  read(source: Source): Parsed;
+  read(source: Source): ParsedGraph;
 }
 
 /** Whether the first lines, trimmed and joined by line feeds, match a pattern. */

@@ -1,11 +1,11 @@
 // Reads CNF formulas, conjunctive queries, products of factors and einsum strings. Each is a list of scopes, and is
 // read as its primal graph: two variables are adjacent if some scope holds both.
 import { LIMITS } from '../graph/limits';
-import { counted, quoted } from '../graph/words';
-import type { Parsed } from './builder';
+import { pluralise, quoted } from '../graph/words';
+import type { ParsedGraph } from './builder';
 import { isKnownCall } from './code/calls';
-import { InputError, overLimit } from './error';
-import { Account } from './guess/account';
+import { InputError, limitError } from './error';
+import { ReadingBuilder } from './guess/reading-builder';
 import { isNumber, lineCounter, linesOf, take, wordsOf } from './lines';
 import { openingOf } from './opening';
 import type { Reader, Source } from './reader';
@@ -20,15 +20,15 @@ interface VariableScope {
 interface ScopeList {
   /** Completes "primal graph of …", for example "a query". */
   readonly subject: string;
-  scopes(account: Account): Iterable<VariableScope>;
+  scopes(reading: ReadingBuilder): Iterable<VariableScope>;
 }
 
 const CNF_HEADER = /^p[ \t]+(w?cnf|dnf)[ \t]+(\d+)[ \t]+(\d+)/im;
 
-function* clausesOf(source: Source, account: Account): Generator<VariableScope> {
+function* clausesOf(source: Source, reading: ReadingBuilder): Generator<VariableScope> {
   const [, kind, variables, announced] = CNF_HEADER.exec(openingOf(source)) ?? [];
-  if (kind) account.numberedVertices(Number(variables), 1);
-  else account.guess('There is no "p cnf" header. Each list of numbers up to a 0 was read as a clause.');
+  if (kind) reading.numberedVertices(Number(variables), 1);
+  else reading.guess('There is no "p cnf" header. Each list of numbers up to a 0 was read as a clause.');
   const isWeighted = kind?.toLowerCase() === 'wcnf';
   let clause: { names: string[]; line: number } | undefined;
   let count = 0;
@@ -50,7 +50,7 @@ function* clausesOf(source: Source, account: Account): Generator<VariableScope> 
         yield clause;
         clause = undefined;
         count++;
-      } else if (kind && !account.has(name))
+      } else if (kind && !reading.has(name))
         throw new InputError(`variable ${name} is out of range: there are ${variables}.`, line.number);
       else clause.names.push(name);
     }
@@ -59,13 +59,13 @@ function* clausesOf(source: Source, account: Account): Generator<VariableScope> 
     yield clause;
     count++;
     if (count < Number(announced))
-      account.guess(
+      reading.guess(
         `The numbers from line ${clause.line} on do not end with 0, and were read as one clause.`,
       );
   }
   if (kind && count !== Number(announced))
-    account.warn(
-      `The header announces ${counted(Number(announced), 'clause')}, but the file lists ${count}.`,
+    reading.warn(
+      `The header announces ${pluralise(Number(announced), 'clause')}, but the file lists ${count}.`,
     );
 }
 
@@ -75,7 +75,7 @@ function recogniseFormula(source: Source): ScopeList | undefined {
   // Without a header, lines that end in 0 need a further sign: the extension, or several lines and a negation.
   const isCnf =
     CNF_HEADER.test(opening) || (areClauses && (source.extension === 'cnf' || /-.*\n|\n.*-/.test(opening)));
-  return isCnf ? { subject: 'a CNF formula', scopes: (account) => clausesOf(source, account) } : undefined;
+  return isCnf ? { subject: 'a CNF formula', scopes: (reading) => clausesOf(source, reading) } : undefined;
 }
 
 const ATOM_SYMBOL = /\\?\p{L}[\p{L}\p{N}_]{0,80}(?:\{[\w,]{1,40}\})?/u;
@@ -140,7 +140,7 @@ function atomsOf(text: string): { head?: Atom; body: Atom[] } | undefined {
       head = atom;
       match(PREAMBLE);
     } else if (body.push(atom) > LIMITS.edges)
-      throw overLimit('the list is longer than', LIMITS.edges, 'edges', line);
+      throw limitError('the list is longer than', LIMITS.edges, 'edges', line);
   }
   return { head, body };
 }
@@ -168,12 +168,12 @@ function recogniseAtoms({ text }: Source): ScopeList | undefined {
   const hasVariables = body.some(({ names }) => !names.every(isConstant));
   return {
     subject: isProduct ? 'a product' : 'a query',
-    *scopes(account) {
+    *scopes(reading) {
       const known = new Set(body.flatMap(({ names }) => names));
       if (head && head.names.length > 1 && (isRule || head.names.length < known.size))
-        account.guess(`The variables of the head ${quoted(head.symbol)} were not joined to one another.`);
+        reading.guess(`The variables of the head ${quoted(head.symbol)} were not joined to one another.`);
       if (isSingleAtom)
-        account.guess(
+        reading.guess(
           `${quoted(body[0].symbol)} was read as one set of variables, though it may be a function call.`,
         );
       const runTogether = [...known].find(
@@ -181,11 +181,11 @@ function recogniseAtoms({ text }: Source): ScopeList | undefined {
           name.length > 1 && /^\p{L}+$/u.test(name) && Array.from(name).every((letter) => known.has(letter)),
       );
       if (runTogether)
-        account.guess(`${quoted(runTogether)} was read as one variable. Put commas between variables.`);
-      if (!hasVariables) account.guess('The numbers and strings in brackets were read as variables.');
+        reading.guess(`${quoted(runTogether)} was read as one variable. Put commas between variables.`);
+      if (!hasVariables) reading.guess('The numbers and strings in brackets were read as variables.');
       for (const { names, line } of body) {
         const constant = hasVariables ? names.find((term) => term !== '_' && isConstant(term)) : undefined;
-        if (constant) account.guess('Numbers and strings were left out, as constants.');
+        if (constant) reading.guess('Numbers and strings were left out, as constants.');
         yield {
           names: hasVariables
             ? names.filter((term) => !isConstant(term))
@@ -225,8 +225,8 @@ function recogniseEinsum({ head, text: whole }: Source): ScopeList | undefined {
   if (!isValidOutput || (inCall === undefined && !isClearlyEinsum)) return undefined;
   return {
     subject: 'an einsum string',
-    scopes(account) {
-      if (uses.has('...')) account.guess('The indices that "..." stands for were read as one vertex.');
+    scopes(reading) {
+      if (uses.has('...')) reading.guess('The indices that "..." stands for were read as one vertex.');
       return [...inputs, output].map((names) => ({ names, line }));
     },
   };
@@ -245,9 +245,9 @@ function recogniseScopeList(source: Source): ScopeList | undefined {
   return (
     list && {
       subject: list.subject,
-      scopes(account) {
-        account.skip(first.number, first.text, 'a title');
-        return list.scopes(account);
+      scopes(reading) {
+        reading.skip(first.number, first.text, 'a title');
+        return list.scopes(reading);
       },
     }
   );
@@ -256,18 +256,18 @@ function recogniseScopeList(source: Source): ScopeList | undefined {
 /** Scopes can repeat the same pairs without adding an edge, so the limit on edges does not bound the work. */
 const MAX_PAIRS = 50 * LIMITS.edges;
 
-function read(source: Source): Parsed {
+function read(source: Source): ParsedGraph {
   const list = recogniseScopeList(source);
   if (!list) throw new InputError('expected a CNF formula, a query, a product or an einsum string.');
-  const account = new Account(false);
+  const reading = new ReadingBuilder(false);
   let pairs = 0;
-  for (const { names, line } of list.scopes(account)) {
-    const members = [...new Set(names)].map((name) => account.vertex(name, line));
+  for (const { names, line } of list.scopes(reading)) {
+    const members = [...new Set(names)].map((name) => reading.vertex(name, line));
     pairs += (members.length * (members.length - 1)) / 2;
-    if (pairs > MAX_PAIRS) throw overLimit('the scopes hold more than', MAX_PAIRS, 'pairs', line);
-    account.clique(members, line);
+    if (pairs > MAX_PAIRS) throw limitError('the scopes hold more than', MAX_PAIRS, 'pairs', line);
+    reading.clique(members, line);
   }
-  return { ...account.finish(), isGuess: account.isGuess, primalOf: list.subject };
+  return { ...reading.finish(), isGuess: reading.isGuess, primalOf: list.subject };
 }
 
 export const scopes: Reader = {

@@ -1,7 +1,7 @@
 import { LIMITS } from '../graph/limits';
 import { quoted } from '../graph/words';
 import type { GraphBuilder } from './builder';
-import { InputError, overLimit } from './error';
+import { InputError, limitError } from './error';
 import { lineCounter } from './lines';
 
 /** How a format is split into tokens. Any character outside a comment, a word or a string is a token by itself. */
@@ -156,7 +156,7 @@ export class Tokens {
    */
   repeatUntil(closer: string, item: () => void): void {
     if (++this.depth > LIMITS.nesting)
-      throw overLimit('the brackets nest deeper than', LIMITS.nesting, 'levels', this.line);
+      throw limitError('the brackets nest deeper than', LIMITS.nesting, 'levels', this.line);
     while (!this.accept(closer)) {
       if (this.current === '') throw this.unexpected(quoted(closer));
       item();

@@ -1,6 +1,6 @@
 import { SaxesParser } from 'saxes';
 import { LIMITS } from '../graph/limits';
-import { InputError, overLimit } from './error';
+import { InputError, limitError } from './error';
 import { lineAt } from './lines';
 import { openingOf } from './opening';
 import type { Source } from './reader';
@@ -62,7 +62,7 @@ export function walkXml(text: string, visitor: XmlVisitor): void {
   parser.on('opentag', ({ name, attributes }) => {
     const element = new XmlElement(name, attributes, line(), open.at(-1));
     if (open.push(element) > LIMITS.nesting)
-      throw overLimit('the elements nest deeper than', LIMITS.nesting, 'levels', line());
+      throw limitError('the elements nest deeper than', LIMITS.nesting, 'levels', line());
     visitor.open(element);
   });
   parser.on('closetag', () => {

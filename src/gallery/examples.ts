@@ -1,5 +1,5 @@
 import type { Drawing } from '../graph/drawing';
-import { lettered, parseLetterPairs, parsePoints, ring, rows } from './sketch';
+import { centredRows, letteredDrawing, parseLetterPairs, parsePoints, ring } from './sketch';
 
 export interface Example {
   readonly id: string;
@@ -29,7 +29,7 @@ function withVariables({ graph, positions }: Drawing, arcs: string, variables: V
 /** The chest clinic of Lauritzen and Spiegelhalter (1988), with the probabilities that they give. */
 function asia(): Drawing {
   const places = parsePoints('0,0 0,105 260,0 175,105 345,105 90,210 20,315 240,315');
-  return withVariables(lettered(places, 'ab cd ce bf df fg fh eh bd ef'), 'ab cd ce bf df fg fh eh', [
+  return withVariables(letteredDrawing(places, 'ab cd ce bf df fg fh eh bd ef'), 'ab cd ce bf df fg fh eh', [
     ['asia', 'yes no', [], [0.01, 0.99]],
     ['tub', 'yes no', [0], [0.05, 0.95, 0.01, 0.99]],
     ['smoke', 'yes no', [], [0.5, 0.5]],
@@ -44,7 +44,7 @@ function asia(): Drawing {
 /** A made-up network. */
 function lateNetwork(): Drawing {
   const places = parsePoints('100,0 5,80 195,80 15,190 185,190 100,285');
-  return withVariables(lettered(places, 'ab ac bd ce df ef de'), 'ab ac bd ce df ef', [
+  return withVariables(letteredDrawing(places, 'ab ac bd ce df ef de'), 'ab ac bd ce df ef', [
     ['season', 'spring summer autumn winter', [], [0.25, 0.25, 0.25, 0.25]],
     ['rain', 'yes no', [0], [0.3, 0.7, 0.1, 0.9, 0.5, 0.5, 0.4, 0.6]],
     ['flu', 'yes no', [0], [0.05, 0.95, 0.01, 0.99, 0.1, 0.9, 0.25, 0.75]],
@@ -63,28 +63,28 @@ export const EXAMPLES: readonly Example[] = [
     title: 'A first graph',
     lesson: 'LEX_P finds width 3, but MCS finds width 4. A minor proves that the treewidth is 3.',
     algorithm: 'lex-p',
-    drawing: lettered(rows(1, 2, 3, 4), 'ab ac bc bd ce cf de dg dh ef ei fj gh hi ij'),
+    drawing: letteredDrawing(centredRows(1, 2, 3, 4), 'ab ac bc bd ce cf de dg dh ef ei fj gh hi ij'),
   },
   {
     id: 'bounds-meet',
     title: 'The bounds meet',
     lesson: 'The lower bound of MMD equals the upper bound of LEX_P. This proves that the treewidth is 3.',
     algorithm: 'lex-p',
-    drawing: lettered(rows(3, 4, 3), 'ab ad ae bc be cf cg de dh ef eh ei fg fj gj hi ij'),
+    drawing: letteredDrawing(centredRows(3, 4, 3), 'ab ad ae bc be cf cg de dh ef eh ei fg fj gj hi ij'),
   },
   {
     id: 'branching',
     title: 'Three ears',
     lesson: 'Each triangle is a bag, and the tree of bags has branches. Its treewidth is 2.',
     algorithm: 'min-degree',
-    drawing: lettered([...rows(1, 2, 3), { x: 112, y: 336 }], 'ab ac bc bd be ce cf de ef fg'),
+    drawing: letteredDrawing([...centredRows(1, 2, 3), { x: 112, y: 336 }], 'ab ac bc bd be ce cf de ef fg'),
   },
   {
     id: 'house',
     title: 'A house',
     lesson: 'This graph is small enough to decompose by hand. Its treewidth is 2.',
     algorithm: 'min-degree',
-    drawing: lettered(
+    drawing: letteredDrawing(
       [
         { x: 0, y: 0 },
         { x: -80, y: 100 },
@@ -100,43 +100,49 @@ export const EXAMPLES: readonly Example[] = [
     title: 'A chordal graph',
     lesson: 'Every cycle longer than a triangle has a chord, so LEX_P, LEX_M and MCS add no fill edges.',
     algorithm: 'mcs',
-    drawing: lettered(rows(2, 3, 4), 'ab ac ad bd be cd de cf cg fg dg eh ei hi'),
+    drawing: letteredDrawing(centredRows(2, 3, 4), 'ab ac ad bd be cd de cf cg fg dg eh ei hi'),
   },
   {
     id: 'cycle',
     title: 'A cycle',
     lesson: 'A cycle of 7 vertices needs 4 fill edges to become chordal. Its treewidth is 2.',
     algorithm: 'lex-p',
-    drawing: lettered(ring(7, 135), 'ab bc cd de ef fg ag'),
+    drawing: letteredDrawing(ring(7, 135), 'ab bc cd de ef fg ag'),
   },
   {
     id: 'less-fill',
     title: 'LEX_M saves fill',
     lesson: 'From their best start vertices, LEX_M adds 4 fill edges and LEX_P adds 6.',
     algorithm: 'lex-m',
-    drawing: lettered(rows(3, 4, 3), 'ab ad ae bf cf cg dh ef eh ei fg gj ij'),
+    drawing: letteredDrawing(centredRows(3, 4, 3), 'ab ad ae bf cf cg dh ef eh ei fg gj ij'),
   },
   {
     id: 'start-matters',
     title: 'The start matters',
     lesson: 'LEX_P finds width 3 from one start vertex, but width 5 from another.',
     algorithm: 'lex-p',
-    drawing: lettered(rows(2, 3, 4, 3, 2), 'ab ac bd be cd cf ei fg fj gh gk hi hl il jm kn ln mn'),
+    drawing: letteredDrawing(
+      centredRows(2, 3, 4, 3, 2),
+      'ab ac bd be cd cf ei fg fj gh gk hi hl il jm kn ln mn',
+    ),
   },
   {
     id: 'msvs-wins',
     title: 'MSVS wins',
     lesson: 'MSVS finds width 3 by splitting bags. LEX_P, LEX_M and MCS all find width 4.',
     algorithm: 'msvs',
-    drawing: lettered(rows(2, 3, 4, 3), 'ab ac ad be cf de dg eh ei fg fj gh gj gk hi hl il jk kl'),
+    drawing: letteredDrawing(
+      centredRows(2, 3, 4, 3),
+      'ab ac ad be cf de dg eh ei fg fj gh gj gk hi hl il jk kl',
+    ),
   },
   {
     id: 'msvs-loses',
     title: 'MSVS loses',
     lesson: 'MSVS cannot undo its first splits, and ends at width 5. LEX_P, LEX_M and MCS find width 4.',
     algorithm: 'msvs',
-    drawing: lettered(
-      rows(3, 4, 5, 4),
+    drawing: letteredDrawing(
+      centredRows(3, 4, 5, 4),
       'ab ad ae bc bf cf cg dh di ef ei ej fg fj fk gk gl hm ij im in jk jn kl ko kp lp mn no op',
     ),
   },
@@ -145,8 +151,8 @@ export const EXAMPLES: readonly Example[] = [
     title: 'A hidden waist',
     lesson: 'Every vertex has at least 3 neighbours, but removing just 2 vertices disconnects the graph.',
     algorithm: 'msvs',
-    drawing: lettered(
-      rows(4, 4, 4),
+    drawing: letteredDrawing(
+      centredRows(4, 4, 4),
       'ab ae af bc be bf bg cd cg ch dg dh ef ei ej fg fi fj gh gj gk gl hk hl ij kl',
     ),
   },
@@ -155,15 +161,15 @@ export const EXAMPLES: readonly Example[] = [
     title: 'A dense core',
     lesson: 'Deleting vertices of smallest degree, one by one, leaves a subgraph of minimum degree 3.',
     algorithm: 'mmd',
-    drawing: lettered(rows(3, 4, 3), 'ab ad be bf bc cg cf de dh ef eh ei fi fj hi ij gj bi'),
+    drawing: letteredDrawing(centredRows(3, 4, 3), 'ab ad be bf bc cg cf de dh ef eh ei fi fj hi ij gj bi'),
   },
   {
     id: 'gap',
     title: 'A gap',
     lesson: 'On this grid, the lower bound of MMD is 2, but the upper bound of LEX_P is 4.',
     algorithm: 'mmd',
-    drawing: lettered(
-      rows(4, 4, 4, 4),
+    drawing: letteredDrawing(
+      centredRows(4, 4, 4, 4),
       'ab bc cd ef fg gh ij jk kl mn no op ae ei im bf fj jn cg gk ko dh hl lp',
     ),
   },
@@ -172,7 +178,10 @@ export const EXAMPLES: readonly Example[] = [
     title: 'The Petersen graph',
     lesson: 'It has no triangle, so the clique bound is 1. Its treewidth is 4.',
     algorithm: 'lex-m',
-    drawing: lettered([...ring(5, 185), ...ring(5, 95)], 'ab bc cd de ae af bg ch di ej fh hj gj gi fi'),
+    drawing: letteredDrawing(
+      [...ring(5, 185), ...ring(5, 95)],
+      'ab bc cd de ae af bg ch di ej fh hj gj gi fi',
+    ),
   },
   {
     id: 'late',

@@ -1,10 +1,5 @@
-import { checkDeclared, GraphBuilder } from '../formats/builder';
+import { checkGraphSize, GraphBuilder } from '../formats/builder';
 import { letterName, type Point, SPACING } from '../graph/drawing';
-import { type Edge, type Graph, range } from '../graph/graph';
-import { seededRandom } from '../graph/random';
-import { countedVertices } from '../graph/words';
-import { spreadOut } from '../layout/automatic';
-import { circleOf, gridOf } from '../layout/simple';
 import {
   cycleEdges,
   type Edges,
@@ -17,6 +12,11 @@ import {
   partialKTreeEdges,
   queenEdges,
 } from '../graph/families';
+import { type Edge, type Graph, range } from '../graph/graph';
+import { seededRandom } from '../graph/random';
+import { formatVertexCount } from '../graph/words';
+import { spreadOut } from '../layout/automatic';
+import { circleOf, gridOf } from '../layout/simple';
 import { torusEdges, torusPositions, wallEdges, wallPositions, wallSize } from './lattices';
 import { randomRegularEdges } from './random-regular';
 import { ring } from './sketch';
@@ -189,12 +189,12 @@ export const GENERATORS: readonly GraphGenerator[] = [
     parameters: [integer('Vertices', 16), integer('Degree', 3, 0, 9999)],
     seeded: true,
     fault([n, degree]) {
-      if (degree >= n) return `With ${countedVertices(n)}, the degree can be at most ${n - 1}.`;
+      if (degree >= n) return `With ${formatVertexCount(n)}, the degree can be at most ${n - 1}.`;
       if ((n * degree) % 2 === 0) return undefined;
-      return `No graph has ${countedVertices(n)} of degree ${degree}. Each edge has two ends, so the number of vertices or the degree must be even.`;
+      return `No graph has ${formatVertexCount(n)} of degree ${degree}. Each edge has two ends, so the number of vertices or the degree must be even.`;
     },
     build([n, degree], random) {
-      checkDeclared(n, (n * degree) / 2);
+      checkGraphSize(n, (n * degree) / 2);
       return { n, edges: randomRegularEdges(n, degree, random) };
     },
   },
@@ -252,7 +252,7 @@ export interface Recipe {
 export const generatorById = (id: string): GraphGenerator =>
   GENERATORS.find((entry) => entry.id === id) ?? GENERATORS[0];
 
-export function titleOf({ generator: id, values, seed }: Recipe): string {
+export function titleOfRecipe({ generator: id, values, seed }: Recipe): string {
   const generator = generatorById(id);
   return (
     generator.title?.(values) ??

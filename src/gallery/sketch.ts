@@ -22,7 +22,7 @@ export const parseLetterPairs = (pairs: string): Edge[] =>
   pairs.split(' ').map((pair) => [pair.charCodeAt(0) - 97, pair.charCodeAt(1) - 97]);
 
 /** A drawing with the vertices a, b, c, … at these points, and with edges written as "ab ac bc". */
-export function lettered(places: readonly Point[], pairs: string): Drawing {
+export function letteredDrawing(places: readonly Point[], pairs: string): Drawing {
   return {
     graph: createGraph(range(places.length).map(letterName), parseLetterPairs(pairs)),
     positions: roundPoints(places),
@@ -30,5 +30,5 @@ export function lettered(places: readonly Point[], pairs: string): Drawing {
 }
 
 /** Centred rows of points, with these numbers of points. Rows whose counts differ by one form a triangular grid. */
-export const rows = (...counts: number[]): Point[] =>
+export const centredRows = (...counts: number[]): Point[] =>
   counts.flatMap((count, row) => range(count).map((i) => ({ x: 56 * (2 * i - count + 1), y: 112 * row })));

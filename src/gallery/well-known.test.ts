@@ -5,7 +5,7 @@ import { NAMED_GRAPHS } from '../graph/named-graphs';
 import { distance, distanceToSegment, segmentsCross } from '../layout/geometry';
 import { solve } from '../testing/solve';
 import { REAL_SIZE_EXAMPLES } from './real-size';
-import { graphNamed, graphsNamedLike, search } from './search';
+import { findGraphByName, findGraphsByPartialName, searchExamples } from './search';
 import { WELL_KNOWN } from './well-known';
 
 const PLANAR =
@@ -57,7 +57,7 @@ test("the Moser spindle's edges are drawn with one length", () => {
 test('each name of each graph finds that graph, in the paste box and first in the gallery', () => {
   for (const { id, title, otherNames } of WELL_KNOWN)
     for (const name of [title, ...otherNames])
-      expect([graphNamed(name)?.id, search(WELL_KNOWN, name)[0].id], name).toEqual([id, id]);
+      expect([findGraphByName(name)?.id, searchExamples(WELL_KNOWN, name)[0].id], name).toEqual([id, id]);
 });
 
 test.each([
@@ -78,17 +78,17 @@ test.each([
   ['wagner\ngraph', undefined],
   ['Wagner Heawood', undefined],
 ])('%j names %s', (text, id) => {
-  expect(graphNamed(text)?.id).toBe(id);
+  expect(findGraphByName(text)?.id).toBe(id);
 });
 
 test('the start of a name suggests graphs, but a short text does not', () => {
-  expect(idsOf(graphsNamedLike('prism'))).toEqual(['pentagonal-prism', 'triangular-prism']);
-  expect(idsOf(graphsNamedLike('Goldner-H'))).toEqual(['goldner-harary']);
-  expect(graphsNamedLike('c u')).toEqual([]);
+  expect(idsOf(findGraphsByPartialName('prism'))).toEqual(['pentagonal-prism', 'triangular-prism']);
+  expect(idsOf(findGraphsByPartialName('Goldner-H'))).toEqual(['goldner-harary']);
+  expect(findGraphsByPartialName('c u')).toEqual([]);
 });
 
 test('the gallery is searched by what its graphs are known for, too', () => {
-  const found = (query) => idsOf(search(WELL_KNOWN, query));
+  const found = (query) => idsOf(searchExamples(WELL_KNOWN, query));
   expect(found('platonic')).toEqual(['octahedron', 'k4', 'cube', 'dodecahedron', 'icosahedron']);
   expect(found('forbidden minors')).toEqual(
     expect.arrayContaining(['k5', 'octahedron', 'wagner', 'pentagonal-prism']),

@@ -4,7 +4,7 @@ import { NAMED_DRAWINGS } from './named-drawings';
 import { roundPoints } from './sketch';
 
 /** A graph with a name, as the gallery shows it. */
-export interface WellKnown extends Example {
+export interface WellKnownExample extends Example {
   readonly otherNames: readonly string[];
 }
 
@@ -49,12 +49,14 @@ const FACTS: Record<NamedGraphId, [fact: string, treewidth: number]> = {
  * If `EXAMPLES` has an entry with the same id, its fields take precedence, so that a graph has the same title
  * everywhere.
  */
-export const WELL_KNOWN: readonly WellKnown[] = NAMED_GRAPHS.map(({ id, name, otherNames, graph }) => ({
-  id,
-  title: name,
-  otherNames,
-  lesson: `${FACTS[id][0]} Its treewidth is ${FACTS[id][1]}.`,
-  algorithm: 'exact',
-  drawing: { graph, positions: roundPoints(NAMED_DRAWINGS[id]) },
-  ...EXAMPLES.find((example) => example.id === id),
-}));
+export const WELL_KNOWN: readonly WellKnownExample[] = NAMED_GRAPHS.map(
+  ({ id, name, otherNames, graph }) => ({
+    id,
+    title: name,
+    otherNames,
+    lesson: `${FACTS[id][0]} Its treewidth is ${FACTS[id][1]}.`,
+    algorithm: 'exact',
+    drawing: { graph, positions: roundPoints(NAMED_DRAWINGS[id]) },
+    ...EXAMPLES.find((example) => example.id === id),
+  }),
+);

@@ -24,7 +24,7 @@ export function bitsOf(size: number, items: Iterable<number>): Bits {
 }
 
 /** The number of set bits in a word. */
-export function countWord(word: number): number {
+export function popCount(word: number): number {
   const pairs = word - ((word >>> 1) & 0x55555555);
   const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
@@ -33,7 +33,7 @@ export function countWord(word: number): number {
 /** |a ∩ b| */
 export function countCommon(a: Bits, b: Bits): number {
   let count = 0;
-  for (let k = 0; k < a.length; k++) count += countWord(a[k] & b[k]);
+  for (let k = 0; k < a.length; k++) count += popCount(a[k] & b[k]);
   return count;
 }
 

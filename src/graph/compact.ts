@@ -1,4 +1,4 @@
-import { edgesToParents, parentsOf, shared, type TreeDecomposition } from './decomposition';
+import { commonVertices, edgesToParents, parentsOf, type TreeDecomposition } from './decomposition';
 import { range } from './graph';
 
 /** A connected group of bags, one of which contains all the others. */
@@ -28,7 +28,7 @@ export function groupNestedBags(
     const upper = topOf(parent);
     const below = bags[largest[lower]];
     const above = bags[largest[upper]];
-    const common = shared(below, above).length;
+    const common = commonVertices(below, above).length;
     if (common < below.length && common < above.length) return;
     if (common < below.length) largest[upper] = largest[lower];
     leader[lower] = upper;

@@ -1,6 +1,6 @@
 import { addEdge, addVertex, type Drawing, freshName, type Point, removeEdge, SPACING } from './drawing';
 import { createGraph, type Edge, edges, type Graph, withWeights } from './graph';
-import { byName, shorten } from './words';
+import { compareNames, shorten } from './words';
 
 const ELLIPSIS = '…';
 /** A merged name lists more than two original names only if the list has at most this many characters. */
@@ -24,7 +24,7 @@ export function mergedName(names: readonly string[], [v, w]: Edge): string {
   const all = [...originsOf(names[v]), ...originsOf(names[w])];
   const known = all
     .filter((origin) => origin !== ELLIPSIS)
-    .sort(byName)
+    .sort(compareNames)
     .map((origin) => shorten(origin, MAX_ORIGIN_LENGTH));
   const listsAll =
     known.length === all.length && (all.length === 2 || known.join('+').length <= MAX_LIST_LENGTH);

@@ -10,7 +10,7 @@ export const widthOf = ({ bags }: TreeDecomposition): number =>
   bags.reduce((size, bag) => Math.max(size, bag.length), 0) - 1;
 
 /** The vertices of a that are also in b. */
-export function shared(a: readonly number[], b: readonly number[]): number[] {
+export function commonVertices(a: readonly number[], b: readonly number[]): number[] {
   const inB = new Set(b);
   return a.filter((v) => inB.has(v));
 }
@@ -18,10 +18,10 @@ export function shared(a: readonly number[], b: readonly number[]): number[] {
 const pairsAmong = (count: number): number => (count * (count - 1)) / 2;
 
 /** The number of edges that making every bag a clique adds. The decomposition must be valid. */
-export function fillOf(graph: Graph, { bags, edges }: TreeDecomposition): number {
+export function countFillEdges(graph: Graph, { bags, edges }: TreeDecomposition): number {
   let pairs = 0;
   for (const bag of bags) pairs += pairsAmong(bag.length);
-  for (const [a, b] of edges) pairs -= pairsAmong(shared(bags[a], bags[b]).length);
+  for (const [a, b] of edges) pairs -= pairsAmong(commonVertices(bags[a], bags[b]).length);
   return pairs - edgeCount(graph);
 }
 
@@ -29,7 +29,7 @@ export function fillOf(graph: Graph, { bags, edges }: TreeDecomposition): number
  * The parent of each bag, with the last bag as the root. The root has −1, and a bag with no path to the root has −2.
  */
 export function parentsOf(decomposition: TreeDecomposition): number[] {
-  const parents = parentsFrom(bagsAround(decomposition), decomposition.bags.length - 1);
+  const parents = parentsFrom(treeAdjacencyOf(decomposition), decomposition.bags.length - 1);
   return decomposition.bags.map((_, id) => parents.get(id) ?? -2);
 }
 
@@ -62,7 +62,7 @@ export function parentsFrom(adjacency: ReadonlyMap<number, number[]>, root: numb
 }
 
 /** The centre of a tree: the middle bag of a longest path, which two breadth-first searches find. */
-export function centreOf(adjacency: ReadonlyMap<number, number[]>): number {
+export function centreOfTree(adjacency: ReadonlyMap<number, number[]>): number {
   const farthest = (parents: Map<number, number>) => [...parents.keys()][parents.size - 1];
   const [first = -1] = adjacency.keys();
   const fromEnd = parentsFrom(adjacency, farthest(parentsFrom(adjacency, first)));
@@ -72,7 +72,7 @@ export function centreOf(adjacency: ReadonlyMap<number, number[]>): number {
 }
 
 /** The adjacency lists of the tree: the neighbouring bags of each bag. */
-export function bagsAround({ bags, edges }: TreeDecomposition): Map<number, number[]> {
+export function treeAdjacencyOf({ bags, edges }: TreeDecomposition): Map<number, number[]> {
   const adjacency = new Map(bags.map((_, id): [number, number[]] => [id, []]));
   for (const [a, b] of edges) {
     adjacency.get(a)?.push(b);

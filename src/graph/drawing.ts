@@ -5,7 +5,7 @@ import {
   type Edge,
   edges,
   type Graph,
-  induced,
+  inducedSubgraph,
   isInteger,
   vertexCount,
   vertices,
@@ -30,7 +30,7 @@ export const SPACING = 80;
 export const EMPTY_DRAWING: Drawing = { graph: createGraph([], []), positions: [] };
 
 function inducedDrawing({ graph, positions }: Drawing, kept: readonly number[]): Drawing {
-  return { graph: induced(graph, kept), positions: kept.map((v) => positions[v]) };
+  return { graph: inducedSubgraph(graph, kept), positions: kept.map((v) => positions[v]) };
 }
 
 /**

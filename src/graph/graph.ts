@@ -126,7 +126,7 @@ export function withWeights(graph: Graph, weights: readonly number[] | undefined
 }
 
 /** The subgraph induced by `kept`, in which vertex i is the old vertex `kept[i]`. */
-export function induced(graph: Graph, kept: readonly number[]): Graph {
+export function inducedSubgraph(graph: Graph, kept: readonly number[]): Graph {
   const index = new Int32Array(vertexCount(graph)).fill(-1);
   kept.forEach((v, i) => (index[v] = i));
   const ends: number[] = [];
@@ -170,7 +170,7 @@ export function connectedComponents(graph: Graph): number[][] {
 }
 
 /** A copy of the list, with v removed if it was there, and added if it was not. */
-export const toggled = (list: readonly number[], v: number): number[] =>
+export const toggleInList = (list: readonly number[], v: number): number[] =>
   list.includes(v) ? list.filter((w) => w !== v) : [...list, v];
 
 export const isSameGraph = (a: Graph, b: Graph): boolean =>

@@ -33,7 +33,7 @@ const hashColours = (colours: Int32Array) =>
 const stableColours = (graph: Graph) => refineColours(graph, new Int32Array(vertexCount(graph)));
 
 /** A hash that is equal for isomorphic graphs, and differs for most other pairs of graphs. */
-export const invariantOf = (graph: Graph): number => hashColours(stableColours(graph));
+export const isomorphismHashOf = (graph: Graph): number => hashColours(stableColours(graph));
 
 /**
  * Finds an isomorphism from `a` to `b`, by individualisation and refinement (McKay, 1981). Entry v of the result is the

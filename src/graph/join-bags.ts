@@ -2,7 +2,8 @@ import type { TreeDecomposition } from './decomposition';
 import { type Edge, range } from './graph';
 
 /** The sentence that is added to a verdict when the user gave no tree, and `joinBags` made one. */
-export const JOINED = 'No tree was given, so we joined the bags ourselves, in the best possible way.';
+export const JOINED_BAGS_NOTE =
+  'No tree was given, so we joined the bags ourselves, in the best possible way.';
 
 /**
  * Joins bags into a tree. If any tree makes these bags a valid decomposition, then this tree does.

@@ -1,5 +1,5 @@
 import { compact } from './compact';
-import { bagsAround, centreOf, parentsOf, type TreeDecomposition } from './decomposition';
+import { centreOfTree, parentsOf, treeAdjacencyOf, type TreeDecomposition } from './decomposition';
 import { ascending, type Edge } from './graph';
 
 export interface NiceKind {
@@ -11,7 +11,7 @@ export interface NiceKind {
 /** Renumbers the bags so that the centre of the tree is last. The last bag is the root, so the tree becomes shallow. */
 function rootAtCentre({ bags, edges }: TreeDecomposition): TreeDecomposition {
   const last = bags.length - 1;
-  const centre = centreOf(bagsAround({ bags, edges }));
+  const centre = centreOfTree(treeAdjacencyOf({ bags, edges }));
   const swap = (id: number) => {
     if (id === centre) return last;
     return id === last ? centre : id;
@@ -76,5 +76,5 @@ export function makeNice(
   return { bags, edges, kinds };
 }
 
-export const SHAPES = ['compact', 'nice'] as const;
-export type TreeShape = (typeof SHAPES)[number];
+export const TREE_SHAPES = ['compact', 'nice'] as const;
+export type TreeShape = (typeof TREE_SHAPES)[number];

@@ -41,20 +41,24 @@ function maxRoundingError(numbers: readonly string[]): number {
 export const sumOf = (row: Float64Array): number => row.reduce((a, b) => a + b, 0);
 
 /** Whether a sum is 1, up to the rounding of its terms. `terms` gives them as they were written in the input. */
-export function isOne(sum: number, terms: () => readonly string[]): boolean {
+export function isOneUpToRounding(sum: number, terms: () => readonly string[]): boolean {
   const error = Math.abs(sum - 1);
   if (error <= MIN_TOLERANCE + 1e-12) return true;
   // Halves are rounded up: 0.125 and 0.875 give a sum of 1.01, but no two numbers give 0.99.
   return error < Math.min(MAX_TOLERANCE, maxRoundingError(terms())) + (sum > 1 ? 1e-12 : -1e-12);
 }
 
-export const describeSum = (sum: number): string =>
+export const describeWrongSum = (sum: number): string =>
   `has a row that sums to ${Number(sum.toPrecision(6))}, not 1`;
 
 /**
  * A sentence that identifies a row by the states of the parents. It begins with a space, or is empty without parents.
  */
-export function nameOfRow({ names, states }: Variables, parents: readonly number[], row: number): string {
+export function describeRowOfTable(
+  { names, states }: Variables,
+  parents: readonly number[],
+  row: number,
+): string {
   const given: string[] = [];
   for (const v of parents.toReversed()) {
     given.push(`${shorten(names[v], 40)} = ${shorten(states[v][row % states[v].length], 40)}`);
@@ -120,8 +124,8 @@ export function faultOfNetwork({ names, arcs, network, networkFault }: Graph): s
       const row = values.subarray(at, at + width);
       const sum = sumOf(row);
       if (allowsLess && sum < 1) continue;
-      if (!isOne(sum, () => Array.from(row, String)))
-        return `The table of ${quoted(names[child])} ${describeSum(sum)}.${nameOfRow({ names, states }, scope.slice(0, -1), at / width)}`;
+      if (!isOneUpToRounding(sum, () => Array.from(row, String)))
+        return `The table of ${quoted(names[child])} ${describeWrongSum(sum)}.${describeRowOfTable({ names, states }, scope.slice(0, -1), at / width)}`;
     }
   }
   return faultOfArcs(names, arcs);

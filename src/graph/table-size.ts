@@ -8,12 +8,12 @@ import type { Graph } from './graph';
 export const stateCount = ({ network }: Graph, v: number): number => network?.states[v].length ?? 2;
 
 /** The number of entries in a table over these variables. */
-export const entriesOver = (graph: Graph, members: readonly number[]): bigint =>
+export const tableEntriesOver = (graph: Graph, members: readonly number[]): bigint =>
   members.reduce((product, v) => product * BigInt(stateCount(graph, v)), 1n);
 
 /** The total number of table entries of a junction tree. A bag that is a subset of another bag is not counted. */
 export const totalTableSize = (graph: Graph, decomposition: TreeDecomposition): bigint =>
-  compact(decomposition).bags.reduce((sum, bag) => sum + entriesOver(graph, bag), 0n);
+  compact(decomposition).bags.reduce((sum, bag) => sum + tableEntriesOver(graph, bag), 0n);
 
 export const NO_PROBABILITIES =
   'This network has no probabilities. Open a BIF, XMLBIF, GeNIe, Hugin, DSC or UAI file that has its tables.';

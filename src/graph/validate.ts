@@ -2,7 +2,7 @@ import { parentsOf, type TreeDecomposition } from './decomposition';
 import { arcIndex, type Edge, type Graph, neighbours, range, vertices } from './graph';
 
 /** A condition of tree decompositions that is broken, with a witness. */
-export type Fault =
+export type DecompositionFault =
   | { condition: 'acyclic'; edge: Edge }
   | { condition: 'connected'; bags: Edge }
   | { condition: 'vertices'; vertex: number }
@@ -13,7 +13,7 @@ export type Fault =
  * Returns one fault for each broken condition, so the list is empty for a valid decomposition. If the bags do not form
  * a tree, that is the only fault reported. This check shares no code with the algorithms whose results it checks.
  */
-export function validate(graph: Graph, decomposition: TreeDecomposition): Fault[] {
+export function validate(graph: Graph, decomposition: TreeDecomposition): DecompositionFault[] {
   const { bags } = decomposition;
   const closing = edgeClosingCycle(decomposition);
   if (closing) return [{ condition: 'acyclic', edge: closing }];
@@ -40,7 +40,7 @@ export function validate(graph: Graph, decomposition: TreeDecomposition): Fault[
     }
   });
 
-  const faults: Fault[] = [];
+  const faults: DecompositionFault[] = [];
   const missing = tops.findIndex((list) => list.length === 0);
   if (missing >= 0) faults.push({ condition: 'vertices', vertex: missing });
   for (const v of vertices(graph)) {
@@ -79,7 +79,11 @@ function edgeClosingCycle({ bags, edges }: TreeDecomposition): Edge | undefined 
  * Explains a fault. Bags are numbered from 1, as in a `.td` file and in the pictures. If the user does not know the
  * bags by those numbers, pass `bags`, and each bag is named by its vertices.
  */
-export function describeFault({ names }: Graph, fault: Fault, bags?: TreeDecomposition['bags']): string {
+export function describeFault(
+  { names }: Graph,
+  fault: DecompositionFault,
+  bags?: TreeDecomposition['bags'],
+): string {
   const bag = (index: number) => (bags ? `{${bags[index].map((v) => names[v]).join(', ')}}` : index + 1);
   switch (fault.condition) {
     case 'acyclic':

@@ -1,4 +1,11 @@
-import { connectedComponents, createGraph, type Edge, type Graph, induced, neighbours } from './graph';
+import {
+  connectedComponents,
+  createGraph,
+  type Edge,
+  type Graph,
+  inducedSubgraph,
+  neighbours,
+} from './graph';
 
 export type VertexSets = readonly (readonly number[])[];
 
@@ -22,7 +29,7 @@ export function faultOfSets(
 ): SetFault | undefined {
   for (const i of new Set(first in sets ? [first, ...sets.keys()] : sets.keys())) {
     const set = sets[i];
-    const parts = connectedComponents(induced(graph, set)).map((part) => part.map((v) => set[v]));
+    const parts = connectedComponents(inducedSubgraph(graph, set)).map((part) => part.map((v) => set[v]));
     if (parts.length !== 1)
       return { kind: 'disconnected', sets: [i], parts: parts.sort((a, b) => b.length - a.length) };
     if (meantAs === 'minor') {

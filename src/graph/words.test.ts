@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { formatShare } from './words';
+import { formatPercent } from './words';
 
 test.each([
   [0, '0%'],
@@ -11,4 +11,4 @@ test.each([
   [0.99949999999999, '>99.9%'],
   [0.9995, '>99.9%'],
   [1, '100%'],
-])('a share of %d is written as %s', (share, text) => expect(formatShare(share)).toBe(text));
+])('a share of %d is written as %s', (share, text) => expect(formatPercent(share)).toBe(text));

@@ -4,13 +4,13 @@ import { edgeCount, type Graph, vertexCount } from './graph';
 export const formatCount = (count: number): string => count.toLocaleString('en-US').replace('-', '−');
 
 /** A count with its noun: "1 bag", "1,200 bags". */
-export const counted = (count: number, singular: string, plural = `${singular}s`): string =>
+export const pluralise = (count: number, singular: string, plural = `${singular}s`): string =>
   `${formatCount(count)} ${count === 1 ? singular : plural}`;
 
-export const countedVertices = (count: number): string => counted(count, 'vertex', 'vertices');
+export const formatVertexCount = (count: number): string => pluralise(count, 'vertex', 'vertices');
 
 export const describeSize = (vertices: number, edges: number): string =>
-  `${countedVertices(vertices)}, ${counted(edges, 'edge')}`;
+  `${formatVertexCount(vertices)}, ${pluralise(edges, 'edge')}`;
 
 /** Shortens a text to at most `length` code points, with "…" at the end. It never splits a surrogate pair. */
 export function shorten(text: string, length: number): string {
@@ -24,7 +24,7 @@ export const quoted = (text: string): string => `"${shorten(text.replace(/\p{Cc}
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
-export const sizeOf = (graph: Graph): string => describeSize(vertexCount(graph), edgeCount(graph));
+export const describeGraphSize = (graph: Graph): string => describeSize(vertexCount(graph), edgeCount(graph));
 
 /** Escapes text for XML content or an attribute. A character that XML cannot hold becomes the replacement character. */
 export const escapeXml = (text: string): string =>
@@ -35,10 +35,10 @@ export const escapeXml = (text: string): string =>
 const collator = new Intl.Collator('en', { numeric: true });
 
 /** Compares names in natural order: queen5 comes before queen10. */
-export const byName = (a: string, b: string): number => collator.compare(a, b);
+export const compareNames = (a: string, b: string): number => collator.compare(a, b);
 
 /** Writes a count in full if it has at most `maxDigits` digits, and otherwise in the form "1.5·10²¹". */
-export function formatLarge(count: bigint | string, maxDigits = 12): string {
+export function formatLargeCount(count: bigint | string, maxDigits = 12): string {
   const digits = String(count);
   if (digits.length <= maxDigits) return formatCount(Number(digits));
   const mantissa = Number(digits.slice(0, 15)) / 10 ** Math.min(14, digits.length - 1);
@@ -54,7 +54,7 @@ export const superscript = (power: number): string =>
 const TENTHS = new Intl.NumberFormat('en', { maximumFractionDigits: 1, roundingMode: 'halfEven' });
 
 /** Writes a fraction as a percentage. Only exactly 0 gives "0%", and only exactly 1 gives "100%". */
-export function formatShare(share: number): string {
+export function formatPercent(share: number): string {
   const percent = TENTHS.format(Number((100 * share).toPrecision(10)));
   if (share > 0 && percent === '0') return '<0.1%';
   return share < 1 && percent === '100' ? '>99.9%' : `${percent}%`;

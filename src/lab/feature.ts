@@ -4,13 +4,13 @@ import type { Graph } from '../graph/graph';
 import type { Subject } from '../picture/shapes';
 import type { Sentence } from '../trace/sentence';
 import type { Frame } from '../trace/timeline';
-import type { Wanted } from './jobs';
-import type { DocumentKind } from './persistence/entry';
+import type { JobSpec } from './jobs';
 import type { Lab } from './lab';
+import type { DocumentKind } from './persistence/entry';
 import type { State } from './state';
 
 /** Handles clicks on those vertices, edges and bags that it accepts. */
-export interface Clicks {
+export interface ClickHandler {
   accepts(state: State, subject: Subject): boolean;
   click(lab: Lab, subject: Subject): void;
 }
@@ -48,7 +48,7 @@ export interface Stroke {
 /** What the pictures are for at the moment. One mode is active at a time, and it goes before the features. */
 export interface Mode {
   readonly id: string;
-  readonly clicks?: Clicks;
+  readonly clicks?: ClickHandler;
   readonly overlay?: Overlay;
   /**
    * Set if the pointer edits the graph. The graph is then shown without the run's marks, and a drag sketches an edge.
@@ -65,7 +65,7 @@ export interface Mode {
   /** Set if the pane beside the graph stays visible, although `stopsRun` is set. */
   readonly keepsSidePane?: true;
   /** Is called before each step forward. If it returns true, the step does not happen. */
-  holds?(lab: Lab): boolean;
+  blocksStep?(lab: Lab): boolean;
   /** Whether the mode asks the user a question after this frame. A move by a whole iteration must stop there. */
   asksAfter?(state: State, frame: Frame): boolean;
   /** Whether a view that tells which vertex is next must be covered. */
@@ -73,7 +73,7 @@ export interface Mode {
 }
 
 /** The default mode, which takes over nothing. */
-export const LOOKING: Mode = { id: 'looking' };
+export const DEFAULT_MODE: Mode = { id: 'looking' };
 
 export interface Command {
   readonly label: string;
@@ -125,17 +125,17 @@ export interface Feature {
   /** Returns the changes that keep the feature's state consistent, after the state has changed from `before`. */
   settle?(state: State, before: State): Partial<State> | undefined;
   /** The work that should be under way or done in this state. */
-  jobs?(state: State): readonly Wanted[];
+  jobs?(state: State): readonly JobSpec[];
   /** Returns the state that is computed from the results of the feature's jobs. */
   derive?(state: State, before: State): Partial<State> | undefined;
   /** Whether the header must hide the treewidth until the user asks for it, because it would give away an answer. */
-  conceals?(state: State): boolean;
+  hidesTreewidth?(state: State): boolean;
   /** Why the treewidth must not be shown, even if the user asks for it. */
-  withholds?(state: State): string | undefined;
+  whyTreewidthIsWithheld?(state: State): string | undefined;
   readonly tab?: Tab;
   /** A mode that asks the user before each decision of a run. Other features turn it on with `setPredicting`. */
   readonly predictionMode?: Mode;
-  readonly clicks?: Clicks;
+  readonly clicks?: ClickHandler;
   readonly overlay?: Overlay;
   readonly commands?: readonly Command[];
   readonly fields?: readonly Field[];

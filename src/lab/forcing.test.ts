@@ -1,23 +1,23 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { DEFAULT_OPTIONS } from '../algorithms/params';
-import { prepared } from '../algorithms/prepare';
+import { prepareOptions } from '../algorithms/prepare';
 import { record } from '../algorithms/run';
+import { questionAfter } from '../features/predict/questions';
 import { writeWorkspace } from '../formats/workspace/document';
 import { readWorkspace } from '../formats/workspace/read';
 import { adjacent, vertices } from '../graph/graph';
-import { isSteered } from './run';
-import { snapshotOf } from './snapshot';
-import { solverIn } from './solvers';
-import { openSnapshot } from './workspace';
 import { forAllGraphs, graphOf } from '../testing/graphs';
 import { openTab } from '../testing/lab';
 import { formatLabel } from '../trace/label';
 import { plainText } from '../trace/sentence';
 import { Timeline } from '../trace/timeline';
-import { questionAfter } from '../features/predict/questions';
 import { force } from './forcing';
+import { isSteered } from './run';
+import { snapshotOf } from './snapshot';
+import { solverIn } from './solvers';
 import { undoChoice } from './steering';
+import { openSnapshot } from './workspace';
 
 function minDegreeNaively(graph, forced: Map<number, number>) {
   const around = vertices(graph).map((v) => new Set(vertices(graph).filter((w) => adjacent(graph, v, w))));
@@ -35,7 +35,7 @@ function minDegreeNaively(graph, forced: Map<number, number>) {
 test.each(['min-degree', 'own-heuristic'])(
   '%s takes any forced vertex, and goes on by its rule',
   async (id) => {
-    const options = await prepared(
+    const options = await prepareOptions(
       { ...DEFAULT_OPTIONS, code: 'const score = (v, g) => [g.degree(v), 0.5];' },
       id,
     );

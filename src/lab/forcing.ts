@@ -1,8 +1,8 @@
 import { isGreedy } from '../algorithms/kinds';
-import type { Lab } from './lab';
-import { graphIn, type State } from './state';
 import { rolesOf } from '../picture/roles';
 import { landmarksOf } from '../trace/landmarks';
+import type { Lab } from './lab';
+import { graphIn, type State } from './state';
 import { choicesBefore, choosePick, forcedBefore, steerTo } from './steering';
 
 /** The turn at which v can be forced: the one under way, or the next one if this step ends a turn. */

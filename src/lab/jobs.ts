@@ -5,7 +5,7 @@ import type { Lab } from './lab';
 import { areSame, type State } from './state';
 
 /** What a job's `work` is given. */
-export interface Tools<Progress = never> {
+export interface JobContext<Progress = never> {
   readonly lab: Lab;
   readonly signal: AbortSignal;
   /** Runs a task in the pool, for as long as the job is wanted. */
@@ -18,7 +18,7 @@ export interface Tools<Progress = never> {
 }
 
 /** Describes a job. The job starts when a feature first lists it in `jobs`, and is aborted when it no longer does. */
-export interface Wanted<Output = unknown, Progress = unknown> {
+export interface JobSpec<Output = unknown, Progress = unknown> {
   readonly id: string;
   /** Everything that the job's output depends on. If one of these values changes, the job starts again. */
   readonly needs: readonly unknown[];
@@ -26,18 +26,18 @@ export interface Wanted<Output = unknown, Progress = unknown> {
   readonly isUrgent?: boolean;
   /** Set to end the job now and keep its last progress. */
   readonly isStopped?: boolean;
-  work(tools: Tools<Progress>): Promise<Output>;
+  work(tools: JobContext<Progress>): Promise<Output>;
   onDone?(lab: Lab, output: Output): void;
   onFail?(lab: Lab, error: string): void;
 }
 
 /** Checks the types of a job's output and progress, and then hides them, so that different jobs fit in one list. */
-export const wanted = <Output, Progress = never>(definition: Wanted<Output, Progress>): Wanted =>
-  definition as Wanted;
+export const defineJob = <Output, Progress = never>(definition: JobSpec<Output, Progress>): JobSpec =>
+  definition as JobSpec;
 
 export interface Job<Output = unknown, Progress = unknown> {
   readonly owner: string;
-  readonly spec: Wanted;
+  readonly spec: JobSpec;
   readonly isUrgent?: boolean;
   readonly status: 'waiting' | 'running' | 'done' | 'stopped' | 'failed';
   readonly output?: Output;
@@ -55,7 +55,7 @@ export const isActive = ({ status }: { status: string }): boolean =>
  * Returns the jobs, with those of one feature replaced by its new list. The output of an outdated job is dropped at
  * once.
  */
-export function reconcileJobs(jobs: State['jobs'], owner: string, list: readonly Wanted[]): State['jobs'] {
+export function reconcileJobs(jobs: State['jobs'], owner: string, list: readonly JobSpec[]): State['jobs'] {
   let next: Map<string, Job> | undefined;
   const edit = () => (next ??= new Map(jobs));
   for (const [id, job] of jobs)
@@ -83,9 +83,9 @@ export function jobRunner(
   pool: Pick<Pool, 'run' | 'dispatch'>,
   onFault: (lab: Lab, error: string) => void,
 ): () => void {
-  const running = new Map<Wanted, AbortController>();
+  const running = new Map<JobSpec, AbortController>();
 
-  async function start(spec: Wanted, signal: AbortSignal): Promise<void> {
+  async function start(spec: JobSpec, signal: AbortSignal): Promise<void> {
     const update = (change: Partial<Job>, then?: () => void) =>
       lab.batch(() => {
         const job = lab.state.jobs.get(spec.id);
@@ -146,7 +146,7 @@ export const timer = (
   needs: readonly unknown[],
   ms: number,
   onDone: (lab: Lab) => void,
-): Wanted => ({
+): JobSpec => ({
   id,
   needs,
   work: () => new Promise((resolve) => setTimeout(resolve, ms)),

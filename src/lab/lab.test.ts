@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { DEFAULT_OPTIONS } from '../algorithms/params';
 import { record } from '../algorithms/run';
+import { counterexampleSearch, startCounterexampleSearch } from '../features/debug/counterexample-search';
 import { DEBUG } from '../features/debug/debugging';
-import { searching, startSearch } from '../features/debug/search';
 import { writeWorkspace } from '../formats/workspace/document';
 import { unpackLink } from '../formats/workspace/link';
 import { readWorkspace } from '../formats/workspace/read';
@@ -20,7 +20,7 @@ import {
   editDrawing,
   openSnapshot,
   openWorkspace,
-  travel,
+  undoOrRedo,
 } from './workspace';
 
 const frozen = (name) => readFileSync(`src/testing/frozen/${name}`, 'utf8').trim();
@@ -129,7 +129,7 @@ test('undo leads back to the graph before, on its step', async () => {
   seek(lab, 7);
   const { drawing } = lab.state.workspace;
   open(lab, 'a-b');
-  travel(lab, 'undo');
+  undoOrRedo(lab, 'undo');
   await pool.answer();
   expect([lab.state.workspace.drawing, lab.state.run.frame!.index]).toEqual([drawing, 7]);
 });
@@ -185,10 +185,10 @@ test.each([
 ])("a counterexample's verdict goes when the %s changes", async (_, change) => {
   const { lab, pool } = await openTab();
   changeSettings(lab, { algorithm: 'lex-p' });
-  startSearch(lab, 'min-fill');
+  startCounterexampleSearch(lab, 'min-fill');
   await pool.answer(({ name }) => ['counterexample', 'layout'].includes(name));
   seek(lab, 2);
-  expect(searching.of(lab.state).search!.outcome!.found).toBeDefined();
+  expect(counterexampleSearch.of(lab.state).search!.outcome!.found).toBeDefined();
   change(lab);
-  expect(searching.of(lab.state).search).toBeUndefined();
+  expect(counterexampleSearch.of(lab.state).search).toBeUndefined();
 });

@@ -3,10 +3,11 @@ import { DEFAULT_OPTIONS } from '../algorithms/params';
 import { EXAMPLES } from '../gallery/examples';
 import { NONE_OPENED } from '../views/view';
 import type { Pool } from '../workers/pool';
-import { EXPLORE_TAB, type Feature, LOOKING } from './feature';
+import { DEFAULT_MODE, EXPLORE_TAB, type Feature } from './feature';
 import { heuristicsIn } from './heuristics';
 import { jobRunner, reconcileJobs } from './jobs';
 import { noticeRules, reportFault } from './notices';
+import { operationRules } from './operations';
 import { chosenAlgorithm, trustedIn } from './options';
 import { playerRules } from './player';
 import { overlayRules, runRules } from './run';
@@ -55,12 +56,12 @@ function initialState({ pool, storage, screen, features = [] }: LabOptions): Sta
     future: [],
     trusted: trustedIn(storage),
     heuristics: heuristicsIn(storage),
-    asks: new Map(),
+    solverRequests: new Map(),
     cursor: { step: 0 },
     retries: 0,
     playing: false,
     speed: 1,
-    mode: LOOKING,
+    mode: DEFAULT_MODE,
     screen: {
       tab: EXPLORE_TAB.id,
       theme: 'light',
@@ -97,6 +98,7 @@ export function createLab(options: LabOptions): Lab {
     screenRules,
     ...addedFeatures,
     playerRules,
+    operationRules,
     noticeRules,
     overlayRules(addedFeatures),
   ];

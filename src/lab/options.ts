@@ -1,5 +1,5 @@
 import type { Algorithm, Walkthrough } from '../algorithms/algorithm';
-import { codeOf } from '../algorithms/own/heuristic';
+import { codeOfHeuristic } from '../algorithms/own/heuristic';
 import {
   type Heuristic,
   type Options,
@@ -90,7 +90,7 @@ export const readyAlgorithms = (state: State): readonly Algorithm[] => resolve(s
  * Values that keep their identity for as long as these parameters are unchanged, for use in a job's `needs`. A
  * resolved list is made anew with each change of the settings, so the stored list stands in for it.
  */
-export const stampOf = (state: State, names: readonly ParamName[]): unknown[] =>
+export const stableParamValues = (state: State, names: readonly ParamName[]): unknown[] =>
   names.map(
     (name) =>
       (typeof optionsIn(state)[name] === 'object' ? state.workspace.settings : optionsIn(state))[name],
@@ -98,7 +98,7 @@ export const stampOf = (state: State, names: readonly ParamName[]): unknown[] =>
 
 /** The source of each user-written heuristic among these algorithms. */
 export const codesIn = (state: State, ...ids: (string | undefined)[]): unknown[] =>
-  ids.map((id) => codeOf(optionsIn(state), id));
+  ids.map((id) => codeOfHeuristic(optionsIn(state), id));
 
 const STEERING = paramsThat(({ onlySteers }) => onlySteers);
 
@@ -107,7 +107,7 @@ export const resultParams = ({ takes }: Walkthrough): ParamName[] =>
   takes.filter((name) => !STEERING.includes(name));
 
 /** The options without the user's start vertex and choices, so that the result is the algorithm's own. */
-export const unsteered = (options: Options): Options => ({
+export const withoutUserChoices = (options: Options): Options => ({
   ...options,
   ...Object.fromEntries(STEERING.map((name) => [name, undefined])),
   from: undefined,

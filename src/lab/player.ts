@@ -24,7 +24,7 @@ function nextStop(state: State, timeline: Timeline, from: number): number {
 
 function advance(lab: Lab): void {
   const { timeline, frame } = lab.state.run;
-  if (!timeline || !frame || lab.state.mode.holds?.(lab)) lab.set({ playing: false });
+  if (!timeline || !frame || lab.state.mode.blocksStep?.(lab)) lab.set({ playing: false });
   else {
     const next = goesByIterations(lab.state) ? nextStop(lab.state, timeline, frame.index) : frame.index + 1;
     lab.set({ playing: true, cursor: { step: frame.isLast ? 0 : next } });
@@ -32,7 +32,7 @@ function advance(lab: Lab): void {
 }
 
 export function stepBy(lab: Lab, steps: number): void {
-  if (steps > 0 && lab.state.mode.holds?.(lab)) lab.set({ playing: false });
+  if (steps > 0 && lab.state.mode.blocksStep?.(lab)) lab.set({ playing: false });
   else seek(lab, Math.max(0, stepOf(lab.state) + steps));
 }
 
@@ -42,7 +42,7 @@ const move = (direction: 1 | -1) => (lab: Lab) => {
   const from = stepOf(state);
   if (!goesByIterations(state)) stepBy(lab, direction);
   else if (direction < 0) seek(lab, (timeline) => timeline.previousIteration(from));
-  else if (state.mode.holds?.(lab)) lab.set({ playing: false });
+  else if (state.mode.blocksStep?.(lab)) lab.set({ playing: false });
   else
     seek(
       lab,

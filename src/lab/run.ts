@@ -4,11 +4,11 @@ import { landmarksOf } from '../trace/landmarks';
 import type { Run } from '../trace/step';
 import { type Frame, Timeline } from '../trace/timeline';
 import type { Feature } from './feature';
-import { isActive, jobIn, wanted } from './jobs';
+import { defineJob, isActive, jobIn } from './jobs';
 import type { Lab } from './lab';
-import { chosenAlgorithm, codesIn, optionsIn, stampOf } from './options';
-import { explore } from './screen';
-import { adoptResult, basisKey, solverIn, type Which } from './solvers';
+import { chosenAlgorithm, codesIn, optionsIn, stableParamValues } from './options';
+import { showExploreTab } from './screen';
+import { adoptResult, basisKey, type SolverId, solverIn } from './solvers';
 import { areSame, graphIn, type State } from './state';
 import { changeSettings } from './workspace';
 
@@ -31,7 +31,7 @@ function setUpOf(state: State): unknown[] {
   return [
     graphIn(state),
     algorithm,
-    ...stampOf(state, [...algorithm.takes, 'shape']),
+    ...stableParamValues(state, [...algorithm.takes, 'shape']),
     ...codesIn(state, algorithm.id),
   ];
 }
@@ -63,7 +63,7 @@ export const runRules: Feature = {
     };
     const needs = [...setUpOf(state), input.basis, state.retries];
     return [
-      wanted<Timeline, Timeline>({
+      defineJob<Timeline, Timeline>({
         id: 'run',
         needs,
         isUrgent: true,
@@ -108,14 +108,14 @@ export const seek = (lab: Lab, step: State['cursor']['step']): void =>
   lab.set({ playing: false, cursor: { step } });
 
 /** Opens a solver's run in the stepper: for a search, from the named start vertex, or else from the best. */
-export function openRun(lab: Lab, { algorithm, from }: Which, start?: string): void {
+export function openRun(lab: Lab, { algorithm, from }: SolverId, start?: string): void {
   lab.batch(() => {
     // The ordering on show is the one to replay, and a longer search might end with another.
     const solver = solverIn(lab.state, algorithm);
     if (solver?.isShortTry && solver.result) adoptResult(lab, solver.result);
     changeSettings(lab, { algorithm, from, start });
     seek(lab, 0);
-    explore(lab);
+    showExploreTab(lab);
   });
 }
 

@@ -1,14 +1,14 @@
-import { adjacent, toggled } from '../graph/graph';
+import { adjacent, toggleInList } from '../graph/graph';
 import type { Subject } from '../picture/shapes';
 import { isCrowded, type Remainder, remainderOf } from '../views/drawing/remainder';
 import { graphViewFor } from '../views/graph-view';
 import { NONE_OPENED, type View } from '../views/view';
 import {
-  type Clicks,
+  type ClickHandler,
   type Command,
+  DEFAULT_MODE,
   EXPLORE_TAB,
   type Feature,
-  LOOKING,
   type Mode,
   type Tab,
 } from './feature';
@@ -29,7 +29,8 @@ export function selectVertices(lab: Lab, vertices: readonly number[]): void {
 }
 
 /** Closes any dialog, and goes to the Explore tab. */
-export const explore = (lab: Lab): void => changeScreen(lab, { dialog: undefined, tab: EXPLORE_TAB.id });
+export const showExploreTab = (lab: Lab): void =>
+  changeScreen(lab, { dialog: undefined, tab: EXPLORE_TAB.id });
 
 const openTabIn = ({ tabs, screen }: State): Tab => tabs.find(({ id }) => id === screen.tab) ?? EXPLORE_TAB;
 
@@ -58,24 +59,24 @@ export const selectedVertices = ({ screen: { selected, group = [] } }: State): r
   selected?.kind === 'vertex' ? [selected.vertex] : group;
 
 /** The command that turns a mode on and off. */
-export const switchOf = (mode: Mode): Pick<Command, 'checked' | 'run'> => ({
+export const modeToggle = (mode: Mode): Pick<Command, 'checked' | 'run'> => ({
   checked: (state) => state.mode === mode,
-  run: (lab) => lab.set({ mode: lab.state.mode === mode ? LOOKING : mode }),
+  run: (lab) => lab.set({ mode: lab.state.mode === mode ? DEFAULT_MODE : mode }),
 });
 
 export function setPredicting(lab: Lab, isOn: boolean): void {
   const mode = lab.features.find(({ predictionMode }) => predictionMode)?.predictionMode;
   if (mode && isOn) lab.set({ mode });
-  else if (lab.state.mode === mode) lab.set({ mode: LOOKING });
+  else if (lab.state.mode === mode) lab.set({ mode: DEFAULT_MODE });
 }
 
 /** The handler for a click on this subject: that of the mode, or else that of the first feature that accepts it. */
-export const takerOf = (lab: Lab, state: State, subject: Subject): Clicks | undefined =>
+export const clickHandlerFor = (lab: Lab, state: State, subject: Subject): ClickHandler | undefined =>
   [state.mode, ...lab.features].find(({ clicks }) => clicks?.accepts(state, subject))?.clicks;
 
 /** Passes a click to the mode or feature that accepts it. Returns whether one did. */
-export function act(lab: Lab, subject: Subject): boolean {
-  const handler = takerOf(lab, lab.state, subject);
+export function dispatchClick(lab: Lab, subject: Subject): boolean {
+  const handler = clickHandlerFor(lab, lab.state, subject);
   lab.batch(() => handler?.click(lab, subject));
   return handler !== undefined;
 }
@@ -84,18 +85,18 @@ export function act(lab: Lab, subject: Subject): boolean {
 export function clickVertex(lab: Lab, vertex: number, addsToSelection = false): void {
   const { mode, workspace } = lab.state;
   const subject = { kind: 'vertex', vertex } as const;
-  if (addsToSelection) selectVertices(lab, toggled(selectedVertices(lab.state), vertex));
+  if (addsToSelection) selectVertices(lab, toggleInList(selectedVertices(lab.state), vertex));
   else if (mode.pen) mode.pen.tap(lab, { point: workspace.drawing.positions[vertex], subject });
-  else if (!act(lab, subject)) toggleSelected(lab, subject);
+  else if (!dispatchClick(lab, subject)) toggleSelected(lab, subject);
 }
 
 export const whyWithheld = ({ features }: Lab, state: State): string | undefined =>
-  features.map((feature) => feature.withholds?.(state)).find(Boolean);
+  features.map((feature) => feature.whyTreewidthIsWithheld?.(state)).find(Boolean);
 
 export const isWidthHidden = (lab: Lab, state: State): boolean =>
   whyWithheld(lab, state) !== undefined ||
   (!state.screen.isRevealed &&
-    (state.screen.hidesWidth === true || lab.features.some((feature) => feature.conceals?.(state))));
+    (state.screen.hidesWidth === true || lab.features.some((feature) => feature.hidesTreewidth?.(state))));
 
 /**
  * By default, only a crowded drawing hides them. Someone who chooses the matrix wants to see the eliminated rows too.

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { idOfHeuristic } from '../algorithms/own/heuristic';
-import { damaged, type Snapshot } from '../formats/workspace/document';
+import { damagedFieldError, type Snapshot } from '../formats/workspace/document';
 import type { Field } from './feature';
 import type { Lab } from './lab';
 import { namedHeuristics } from './options';
@@ -38,7 +38,7 @@ export function checkedFields(lab: Lab, { fields, drawing }: Snapshot): Snapshot
   return Object.fromEntries(
     fieldsOf(lab).map(({ path, schema }) => {
       const result = v.safeParse(v.optional(schema(drawing.graph)), fields[path]);
-      if (!result.success) throw damaged(path);
+      if (!result.success) throw damagedFieldError(path);
       return [path, result.output];
     }),
   );

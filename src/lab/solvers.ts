@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import type { Algorithm } from '../algorithms/algorithm';
 import { type Interval, intervalOf } from '../algorithms/bounds';
 import { isTiedToGraph } from '../algorithms/kinds';
+import { mergeResumedResult } from '../algorithms/local-search/resumed';
 import {
   type Finding,
   findingOf,
@@ -11,12 +12,11 @@ import {
   withTableSize,
 } from '../algorithms/outcome';
 import { COUNT, DEFAULT_OPTIONS } from '../algorithms/params';
-import { resumed } from '../algorithms/local-search/resumed';
 import { algorithmById, findAlgorithm } from '../algorithms/registry';
 import { ascending, vertexCount, vertices } from '../graph/graph';
 import type { SolveProgress } from '../workers/tasks';
 import { type Feature, field } from './feature';
-import { isActive, type Job, jobIn, wanted, type Wanted } from './jobs';
+import { defineJob, isActive, type Job, jobIn, type JobSpec } from './jobs';
 import type { Lab } from './lab';
 import { notify, withoutNotice } from './notices';
 import {
@@ -25,8 +25,8 @@ import {
   optionsIn,
   readyAlgorithms,
   resultParams,
-  stampOf,
-  unsteered,
+  stableParamValues,
+  withoutUserChoices,
 } from './options';
 import { areSame, graphIn, type State } from './state';
 
@@ -45,13 +45,13 @@ export interface Solver {
   readonly error?: string;
 }
 
-export type Which = Pick<Solver, 'algorithm' | 'from'>;
+export type SolverId = Pick<Solver, 'algorithm' | 'from'>;
 
 /** A request to a solver. It expires when the graph or a parameter that the solver reads changes. */
-export interface SolverRequest extends Which {
+export interface SolverRequest extends SolverId {
   /** The graph and the parameters at the time of the request. */
   readonly scope: readonly unknown[];
-  readonly wish: 'run' | 'stop' | 'keep';
+  readonly action: 'run' | 'stop' | 'keep';
   /** How often it has been started anew. */
   readonly round: number;
   readonly timeLimit?: number;
@@ -64,9 +64,9 @@ const SHORT_TRY_SECONDS = 2;
 
 const findsOrdering = (id: string) => findAlgorithm(id)?.openEnded && findAlgorithm(id)?.bound === 'upper';
 
-const keyOf = ({ algorithm, from }: Which) => (from ? `${algorithm} after ${from}` : algorithm);
+const keyOf = ({ algorithm, from }: SolverId) => (from ? `${algorithm} after ${from}` : algorithm);
 
-export function nameOfSolver({ algorithm, from }: Which): string {
+export function nameOfSolver({ algorithm, from }: SolverId): string {
   const { name } = algorithmById(algorithm);
   return from ? `${name} after ${algorithmById(from).name}` : name;
 }
@@ -80,11 +80,11 @@ export const intervalIn = (state: State): Interval =>
     state.solvers.flatMap(({ result }) => result ?? []),
   );
 
-const scopeOf = (state: State, { algorithm, from }: Which) => [
+const scopeOf = (state: State, { algorithm, from }: SolverId) => [
   graphIn(state),
   ...codesIn(state, algorithm, from),
   ...[algorithm, ...(from ? [from] : [])].flatMap((id) =>
-    stampOf(
+    stableParamValues(
       state,
       resultParams(algorithmById(id)).filter((name) => name !== 'from' && name !== 'code'),
     ),
@@ -94,22 +94,22 @@ const scopeOf = (state: State, { algorithm, from }: Which) => [
 const isAutomatic = (state: State, { automaticUpTo = Infinity }: Algorithm) =>
   vertexCount(graphIn(state)) <= automaticUpTo;
 
-function isShortTry(state: State, solverId: Which): boolean {
+function isShortTry(state: State, solverId: SolverId): boolean {
   const algorithm = algorithmById(solverId.algorithm);
   const isTried = vertexCount(graphIn(state)) <= (algorithm.triedUpTo ?? -1);
-  return isTried && !isAutomatic(state, algorithm) && !state.asks.has(keyOf(solverId));
+  return isTried && !isAutomatic(state, algorithm) && !state.solverRequests.has(keyOf(solverId));
 }
 
 function setRequest(
   lab: Lab,
-  { algorithm, from }: Which,
-  request: Pick<SolverRequest, 'wish' | 'timeLimit' | 'prior'>,
+  { algorithm, from }: SolverId,
+  request: Pick<SolverRequest, 'action' | 'timeLimit' | 'prior'>,
 ): void {
   const { state } = lab;
   const key = keyOf({ algorithm, from });
-  const round = (state.asks.get(key)?.round ?? 0) + (request.wish === 'stop' ? 0 : 1);
+  const round = (state.solverRequests.get(key)?.round ?? 0) + (request.action === 'stop' ? 0 : 1);
   lab.set({
-    asks: new Map(state.asks).set(key, {
+    solverRequests: new Map(state.solverRequests).set(key, {
       algorithm,
       from,
       scope: scopeOf(state, { algorithm, from }),
@@ -120,9 +120,9 @@ function setRequest(
 }
 
 /** An open-ended search for an ordering goes on from what it has found. */
-export function startSolver(lab: Lab, solver: Which & Pick<Solver, 'result'>, timeLimit?: number): void {
+export function startSolver(lab: Lab, solver: SolverId & Pick<Solver, 'result'>, timeLimit?: number): void {
   setRequest(lab, solver, {
-    wish: 'run',
+    action: 'run',
     timeLimit,
     prior: findsOrdering(solver.algorithm) ? solver.result : undefined,
   });
@@ -133,13 +133,13 @@ export function stopSolvers(lab: Lab, solvers: readonly Solver[]): void {
   lab.batch(() =>
     solvers
       .filter(isActive)
-      .forEach((solver) => setRequest(lab, solver, { wish: 'stop', prior: solver.result })),
+      .forEach((solver) => setRequest(lab, solver, { action: 'stop', prior: solver.result })),
   );
 }
 
 /** Uses a result that was found elsewhere, because running the algorithm again might give a different one. */
 export const adoptResult = (lab: Lab, result: Result): void =>
-  setRequest(lab, result, { wish: 'keep', prior: result });
+  setRequest(lab, result, { action: 'keep', prior: result });
 
 /** The solver whose result the chosen run builds on. */
 export const basisKey = (state: State): string | undefined =>
@@ -149,11 +149,11 @@ export const basisKey = (state: State): string | undefined =>
  * Drops the requests that have expired, and adds those that the chosen run needs. They stay when another run is
  * chosen.
  */
-function settleRequests(state: State): State['asks'] {
+function settleRequests(state: State): State['solverRequests'] {
   const requests = new Map(
-    [...state.asks].filter(([, request]) => areSame(request.scope, scopeOf(state, request))),
+    [...state.solverRequests].filter(([, request]) => areSame(request.scope, scopeOf(state, request))),
   );
-  let isChanged = requests.size < state.asks.size;
+  let isChanged = requests.size < state.solverRequests.size;
   const { id, kind } = chosenAlgorithm(state.workspace);
   const basis = basisKey(state);
   const { from } = optionsIn(state);
@@ -162,44 +162,44 @@ function settleRequests(state: State): State['asks'] {
     ...(from && kind === 'refinement' ? [{ algorithm: id, from }] : []),
   ]) {
     if (requests.has(keyOf(solverId))) continue;
-    requests.set(keyOf(solverId), { ...solverId, scope: scopeOf(state, solverId), wish: 'run', round: 0 });
+    requests.set(keyOf(solverId), { ...solverId, scope: scopeOf(state, solverId), action: 'run', round: 0 });
     isChanged = true;
   }
-  return isChanged ? requests : state.asks;
+  return isChanged ? requests : state.solverRequests;
 }
 
 /** One solver for each ready algorithm, followed by any requested variants that start from another heuristic. */
-const listSolvers = (state: State): Which[] =>
+const listSolvers = (state: State): SolverId[] =>
   readyAlgorithms(state).flatMap(({ id }) => [
     { algorithm: id },
-    ...[...state.asks.values()].filter(({ algorithm, from }) => algorithm === id && from),
+    ...[...state.solverRequests.values()].filter(({ algorithm, from }) => algorithm === id && from),
   ]);
 
 /**
  * A lower rank starts earlier. Quick lower bounds go first, so that the header soon has both bounds. A short try goes
  * last.
  */
-function startRankOf(state: State, solverId: Which): number {
+function startRankOf(state: State, solverId: SolverId): number {
   if (isShortTry(state, solverId)) return 4;
   const { closesGap, openEnded, bound } = algorithmById(solverId.algorithm);
   return closesGap ? 1 : openEnded ? 3 : bound === 'lower' ? 0 : 2;
 }
 
 /** The user is waiting for the verdict on a result that they are making. */
-const isOwnResultOnShow = (state: State, { algorithm }: Which) =>
+const isOwnResultOnShow = (state: State, { algorithm }: SolverId) =>
   algorithm === chosenAlgorithm(state.workspace).id && isTiedToGraph(algorithmById(algorithm));
 
-function jobOf(state: State, solverId: Which): Wanted[] {
+function jobOf(state: State, solverId: SolverId): JobSpec[] {
   const { algorithm, from } = solverId;
-  const request = state.asks.get(keyOf(solverId));
+  const request = state.solverRequests.get(keyOf(solverId));
   const isShort = isShortTry(state, solverId);
-  if (request ? request.wish === 'keep' : !isShort && !isAutomatic(state, algorithmById(algorithm)))
+  if (request ? request.action === 'keep' : !isShort && !isAutomatic(state, algorithmById(algorithm)))
     return [];
-  const job = wanted<Result, SolveProgress>({
+  const job = defineJob<Result, SolveProgress>({
     id: `solve ${keyOf(solverId)}`,
     needs: [...scopeOf(state, solverId), request?.round ?? 0, isShort],
     isUrgent: keyOf(solverId) === basisKey(state) || isOwnResultOnShow(state, solverId),
-    isStopped: request?.wish === 'stop',
+    isStopped: request?.action === 'stop',
     async work({ lab, run, report }) {
       // The lower bound that the other solvers have reached depends on timing. To keep results repeatable, it only
       // ends a new search early. It guides only a search that goes on after a time limit, whose result depends on
@@ -208,14 +208,14 @@ function jobOf(state: State, solverId: Which): Wanted[] {
       const ordering = orderFoundBy(request?.prior);
       const known = ordering ? { lower, ordering } : { proved: lower };
       const options = {
-        ...unsteered(optionsIn(state)),
+        ...withoutUserChoices(optionsIn(state)),
         from,
         known,
         timeLimit: request?.timeLimit ?? (isShort ? SHORT_TRY_SECONDS : DEFAULT_OPTIONS.timeLimit),
       };
       const onProgress = ({ best, share }: SolveProgress) =>
-        report({ best: resumed(request?.prior, best), share });
-      return resumed(
+        report({ best: mergeResumedResult(request?.prior, best), share });
+      return mergeResumedResult(
         request?.prior,
         await run('solve', { id: algorithm, graph: graphIn(state), options }, onProgress),
       );
@@ -251,10 +251,10 @@ function jobOf(state: State, solverId: Which): Wanted[] {
   return [job];
 }
 
-function solverOf(state: State, { algorithm, from }: Which): Solver {
+function solverOf(state: State, { algorithm, from }: SolverId): Solver {
   const key = keyOf({ algorithm, from });
   const job = jobIn<Result, SolveProgress>(state, `solve ${key}`);
-  const prior = state.asks.get(key)?.prior;
+  const prior = state.solverRequests.get(key)?.prior;
   const result = job?.output ?? job?.progress?.best ?? prior;
   return {
     key,
@@ -309,7 +309,7 @@ const foundOrderingField = field({
 export const solverRules: Feature = {
   id: 'solvers',
   fields: [foundOrderingField],
-  settle: (state) => ({ asks: settleRequests(state) }),
+  settle: (state) => ({ solverRequests: settleRequests(state) }),
   jobs: (state) =>
     listSolvers(state)
       .sort((a, b) => startRankOf(state, a) - startRankOf(state, b))

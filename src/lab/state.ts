@@ -5,18 +5,19 @@ import type { Theme } from '../picture/palette';
 import type { Lit } from '../picture/pointing';
 import type { Subject } from '../picture/shapes';
 import { type Frame, Timeline } from '../trace/timeline';
-import type { Opened, View } from '../views/view';
+import type { OpenedBags, View } from '../views/view';
 import type { Mode, Tab } from './feature';
 import type { SavedHeuristic } from './heuristics';
-import type { Job, Wanted } from './jobs';
-import type { Origin } from './persistence/entry';
+import type { Job, JobSpec } from './jobs';
 import type { Lab } from './lab';
-import type { Operation, Notice } from './notices';
+import type { Notice } from './notices';
+import type { Operation } from './operations';
+import type { Origin } from './persistence/entry';
 import type { RunState } from './run';
-import type { SolverRequest, Solver } from './solvers';
+import type { Solver, SolverRequest } from './solvers';
 
 /** The workspace that is open. */
-export interface Open extends Workspace {
+export interface OpenWorkspace extends Workspace {
   /** Identifies the workspace and its autosave. It stays the same when the graph is edited. */
   readonly id: string;
   readonly origin: Origin;
@@ -26,13 +27,13 @@ export interface Open extends Workspace {
 
 /** An entry of the undo or redo history. */
 export interface HistoryEntry {
-  readonly workspace: Open;
+  readonly workspace: OpenWorkspace;
   /** Set if the change was an edit: the step that was on show before it. */
   readonly step?: number;
   /** Set if the edit changed settings that hold the user's work: the names of those settings. */
   readonly edited?: readonly ParamName[];
   /** Set if the change opened another graph: the step and the features' fields from before it. */
-  readonly left?: Pick<Snapshot, 'step' | 'fields'>;
+  readonly closedAt?: Pick<Snapshot, 'step' | 'fields'>;
 }
 
 /** What is on screen apart from the workspace and the run. */
@@ -65,18 +66,18 @@ export interface Screen {
   readonly renaming: boolean;
   readonly finding: boolean;
   /** The bags and folded parts of the tree that the user has opened. */
-  readonly opened: Opened;
+  readonly opened: OpenedBags;
 }
 
 export interface State {
-  readonly workspace: Open;
+  readonly workspace: OpenWorkspace;
   readonly past: readonly HistoryEntry[];
   readonly future: readonly HistoryEntry[];
   /** The code that the user has written or agreed to run, the newest first. */
   readonly trusted: readonly string[];
   readonly heuristics: readonly SavedHeuristic[];
   /** Requests to run, stop or keep a solver, by the solver's key. */
-  readonly asks: ReadonlyMap<string, SolverRequest>;
+  readonly solverRequests: ReadonlyMap<string, SolverRequest>;
   /** The step to show, also while the run is still being recorded. */
   readonly cursor: { readonly step: number | ((timeline: Timeline) => number) };
   /** How often the user has retried a failed run. A change makes the run's job start again. */
@@ -88,7 +89,7 @@ export interface State {
   readonly notices: readonly Notice[];
   readonly operations: readonly Operation[];
   /** Jobs that React components want for as long as they are mounted. */
-  readonly componentJobs: readonly Wanted[];
+  readonly componentJobs: readonly JobSpec[];
   readonly tabs: readonly Tab[];
   readonly poolSize: number;
   /** The features' own states: see `slice`. */

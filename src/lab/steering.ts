@@ -4,7 +4,7 @@ import type { Drawing } from '../graph/drawing';
 import { rolesOf } from '../picture/roles';
 import { eventOf } from '../trace/events';
 import { landmarksOf } from '../trace/landmarks';
-import { isWhole } from '../trace/timeline';
+import { hasFinalDecomposition } from '../trace/timeline';
 import type { Lab } from './lab';
 import { seek } from './run';
 import { select } from './screen';
@@ -29,7 +29,7 @@ const namesIn = (state: State, list: readonly number[]) => list.map((v) => graph
 
 /** Whether the run can be made to take this vertex at the step on show. */
 export function canChoose({ run: { frame } }: State, v: number): boolean {
-  if (frame?.phase.isByHand) return frame.statuses[v] === 'open' && !isWhole(frame);
+  if (frame?.phase.isByHand) return frame.statuses[v] === 'open' && !hasFinalDecomposition(frame);
   return frame?.step.event?.kind === 'pick' && rolesOf(frame)[v] === 'candidate';
 }
 

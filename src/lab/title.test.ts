@@ -3,7 +3,7 @@ import { EXAMPLES } from '../gallery/examples';
 import { contractInDrawing } from '../graph/contract';
 import { renameVertex } from '../graph/drawing';
 import { openTab } from '../testing/lab';
-import { changeWorkspace, editDrawing, openWorkspace, travel } from './workspace';
+import { changeWorkspace, editDrawing, openWorkspace, undoOrRedo } from './workspace';
 
 const petersen = EXAMPLES.find(({ title }) => title === 'The Petersen graph')!;
 
@@ -24,7 +24,7 @@ test('the title of an example says once that its edges have changed, until that 
   contract();
   contract();
   const titles = (['undo', 'undo', 'redo'] as const).map((direction) => {
-    travel(lab, direction);
+    undoOrRedo(lab, direction);
     return title();
   });
   expect(titles).toEqual(['Edited: The Petersen graph', 'The Petersen graph', 'Edited: The Petersen graph']);
@@ -35,7 +35,7 @@ test('a title that the user typed stays', async () => {
   contract();
   expect(title()).toBe('Edited: Named');
   changeWorkspace(lab, { title: 'A cycle' });
-  travel(lab, 'undo');
+  undoOrRedo(lab, 'undo');
   contract();
   expect(title()).toBe('A cycle');
 });

@@ -1,6 +1,6 @@
 import { EXAMPLES } from '../gallery/examples';
 import { adjacent, edges, type Graph } from '../graph/graph';
-import type { Open } from './state';
+import type { OpenWorkspace } from './state';
 
 /** It goes in front, because a narrow screen cuts off the end of a title. */
 const EDITED = 'Edited: ';
@@ -21,7 +21,10 @@ function haveSameEdges(a: Graph, b: Graph): boolean {
 }
 
 /** Puts "Edited:" before an example's title when the edges change, because the title no longer names this graph. */
-export function titleAfterEdit({ title, exampleTitle, drawing: { graph } }: Open, edited: Graph): string {
+export function titleAfterEdit(
+  { title, exampleTitle, drawing: { graph } }: OpenWorkspace,
+  edited: Graph,
+): string {
   const isExample =
     title === exampleTitle ||
     EXAMPLES.some((example) => example.title === title && haveSameEdges(example.drawing.graph, graph));

@@ -1,9 +1,9 @@
 import { ownDecomposition } from '../algorithms/own/decomposition';
 import { ownOrdering } from '../algorithms/own/ordering';
 import type { TreeDecomposition } from '../graph/decomposition';
-import type { Tools } from './jobs';
+import type { JobContext } from './jobs';
 import { dismiss, notify } from './notices';
-import { explore } from './screen';
+import { showExploreTab } from './screen';
 import { graphIn } from './state';
 import { changeSettings, replaceWork } from './workspace';
 
@@ -12,7 +12,7 @@ import { changeSettings, replaceWork } from './workspace';
  * result stays in My graphs, unless `keep` does something else.
  */
 export async function openResult(
-  { lab, run }: Tools<string>,
+  { lab, run }: JobContext<string>,
   content: string | Blob,
   keep = replaceWork,
 ): Promise<void> {
@@ -44,6 +44,6 @@ export async function openResult(
       });
     else if (warnings.length > 0)
       notify(lab, { topic: 'open', kind: 'warning', title: 'Opened your result', details: warnings });
-    explore(lab);
+    showExploreTab(lab);
   });
 }

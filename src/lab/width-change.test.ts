@@ -5,7 +5,7 @@ import { circleOf } from '../layout/simple';
 import { graphOf } from '../testing/graphs';
 import { openTab } from '../testing/lab';
 import { describeWidthChange } from './width-change';
-import { editDrawing, openWorkspace, travel } from './workspace';
+import { editDrawing, openWorkspace, undoOrRedo } from './workspace';
 
 test('a change of treewidth is told only once it is proved, and only after an edit', async () => {
   const { lab, pool } = await openTab();
@@ -28,7 +28,7 @@ test('a change of treewidth is told only once it is proved, and only after an ed
   editDrawing(lab, (drawing) => removeEdge(drawing, [0, 1]));
   expect(describeWidthChange(lab.state)).toBeUndefined();
   expect(await afterAnswers()).toBe('down from 3');
-  travel(lab, 'undo');
+  undoOrRedo(lab, 'undo');
   expect(await afterAnswers()).toBe('up from 2');
   open('a-b-c');
   expect(await afterAnswers()).toBeUndefined();

@@ -10,11 +10,12 @@ import type { ShownTree } from '../layout/along-tree';
 import type { LayoutName } from '../layout/layouts';
 import type { Feature } from './feature';
 import type { Lab } from './lab';
-import { runOperation, notify } from './notices';
+import { notify } from './notices';
+import { runOperation } from './operations';
 import { isTrusted } from './options';
-import { explore } from './screen';
+import { showExploreTab } from './screen';
 import { checkedFields, fieldsOf, snapshotOf, stepOf } from './snapshot';
-import { areSame, type HistoryEntry, graphIn, type Open, type State } from './state';
+import { areSame, graphIn, type HistoryEntry, type OpenWorkspace, type State } from './state';
 import { titleAfterEdit, titleAfterUndoOrRedo } from './title';
 
 const MAX_UNDOS = 40;
@@ -103,19 +104,19 @@ function carriedSettings(state: State): Settings {
 
 function historyEntryOnClose(lab: Lab): HistoryEntry {
   const { step, fields } = snapshotOf(lab, lab.state, 'private');
-  return { workspace: lab.state.workspace, left: { step, fields } };
+  return { workspace: lab.state.workspace, closedAt: { step, fields } };
 }
 
 function restoreWorkspace(
   lab: Lab,
-  { workspace, left: { step, fields } = { step: 0, fields: {} } }: HistoryEntry,
+  { workspace, closedAt: { step, fields } = { step: 0, fields: {} } }: HistoryEntry,
 ): void {
   lab.set({ workspace, cursor: { step } });
   for (const field of fieldsOf(lab)) field.set(lab, fields[field.path]);
 }
 
 export interface WorkspaceToOpen
-  extends Omit<Open, 'id' | 'settings'>, Partial<Pick<Snapshot, 'step' | 'fields'>> {
+  extends Omit<OpenWorkspace, 'id' | 'settings'>, Partial<Pick<Snapshot, 'step' | 'fields'>> {
   readonly id?: string;
   readonly settings?: Partial<Settings>;
 }
@@ -140,7 +141,7 @@ export function openWorkspace(
     const detach = (earlier: HistoryEntry) =>
       earlier.workspace.id === id ? { ...earlier, workspace: { ...earlier.workspace, id: copy } } : earlier;
     lab.set({ past: past.map(detach), future });
-    restoreWorkspace(lab, { workspace, left: { step, fields } });
+    restoreWorkspace(lab, { workspace, closedAt: { step, fields } });
   });
 }
 
@@ -179,7 +180,7 @@ export function openSnapshot(
         kind: 'warning',
         title: `This version has no algorithm ${quoted(unknown)}.`,
       });
-    explore(lab);
+    showExploreTab(lab);
     openWorkspace(lab, {
       ...snapshot,
       ...place,
@@ -210,13 +211,13 @@ function afterRenaming({ settings, drawing }: Workspace, next: Drawing): Setting
  * Undoing an edit leaves a typed title and all other settings as they are. Undoing the opening of a graph restores the
  * whole earlier workspace.
  */
-export function travel(lab: Lab, direction: 'undo' | 'redo'): void {
+export function undoOrRedo(lab: Lab, direction: 'undo' | 'redo'): void {
   const [from, to] = direction === 'undo' ? (['past', 'future'] as const) : (['future', 'past'] as const);
   const { state } = lab;
   const target = state[from].at(-1);
   if (!target) return;
   lab.batch(() => {
-    const isEdit = !target.left;
+    const isEdit = !target.closedAt;
     const { edited } = target;
     lab.set({
       [from]: state[from].slice(0, -1),

@@ -1,10 +1,10 @@
 import { type Point, SPACING } from '../graph/drawing';
 import { type Graph, vertexCount } from '../graph/graph';
 import type { Frame } from '../trace/timeline';
-import { spreadOut, stretchHorizontally, stretchFor } from './automatic';
+import { spreadOut, stretchFor, stretchHorizontally } from './automatic';
 import { finalCardsOf } from './outline/card-tree';
 import type { Extent } from './outline/forest';
-import { extentIn, finish, layOutOutline } from './outline/outline-layout';
+import { extentIn, layOutOutline, runToEnd } from './outline/outline-layout';
 import { shortNames } from './text';
 
 /** A tree decomposition, and the size of the pane in which the Outline view shows it. */
@@ -19,10 +19,10 @@ const VERTEX_DISTANCE = 0.72 * SPACING;
 const COVERED_SHARE = 0.3;
 
 /** Puts each vertex where the Outline view writes its name, so that the graph and its tree look alike. */
-export function alongTree(graph: Graph, { result, pane }: ShownTree): Point[] {
+export function layOutAlongTree(graph: Graph, { result, pane }: ShownTree): Point[] {
   const tree = finalCardsOf(result);
   const extent = extentIn(pane);
-  const { cards } = finish(layOutOutline(shortNames(graph.names), tree, extent));
+  const { cards } = runToEnd(layOutOutline(shortNames(graph.names), tree, extent));
   const stretch = stretchFor(graph);
   const zoom =
     VERTEX_DISTANCE * Math.sqrt((vertexCount(graph) * stretch) / (COVERED_SHARE * extent.w * extent.h));

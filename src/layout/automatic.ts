@@ -5,12 +5,12 @@ import {
   edgeCount,
   edges,
   type Graph,
-  induced,
+  inducedSubgraph,
   range,
   vertexCount,
 } from '../graph/graph';
 import { seededRandom } from '../graph/random';
-import { PANE_ASPECT, boundsOf, distance, distanceToSegment, segmentsCross } from './geometry';
+import { boundsOf, distance, distanceToSegment, PANE_ASPECT, segmentsCross } from './geometry';
 import { snapToLattice } from './lattice';
 import { pack, rotate } from './pack';
 import { stressLayout } from './stress';
@@ -130,7 +130,7 @@ export function automaticLayout(graph: Graph, aspect = PANE_ASPECT): Point[] {
   const components = connectedComponents(graph).sort((a, b) => b.length - a.length);
   const drawings = components.map((members) => {
     if (members.length === 1) return { points: [{ x: 0, y: 0 }], edges: [] };
-    const part = induced(graph, members);
+    const part = inducedSubgraph(graph, members);
     return {
       points: layOutComponent(part, stretch, random, vertexCount(graph) <= MAX_SMALL_VERTICES),
       edges: edges(part),

@@ -1,6 +1,6 @@
 import { type Point, SPACING } from '../graph/drawing';
 import { type Edge, edges, type Graph } from '../graph/graph';
-import { rotateToFit, fitToAspect, spreadOut, stretchHorizontally, stretchFor } from './automatic';
+import { fitToAspect, rotateToFit, spreadOut, stretchFor, stretchHorizontally } from './automatic';
 import { boundsOf, clamp } from './geometry';
 import { shortNames, textWidth } from './text';
 

@@ -1,7 +1,7 @@
 import { distancesFrom } from '../graph/distances';
 import type { Point } from '../graph/drawing';
 import { type Graph, vertices } from '../graph/graph';
-import { PANE_ASPECT, boundsOf, distance, onCircle, type Rect } from './geometry';
+import { boundsOf, distance, onCircle, PANE_ASPECT, type Rect } from './geometry';
 
 /** For this many rounds, the boxes are pushed apart and also kept inside the target area. */
 const CONFINED_ROUNDS = 40;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { SPACING } from '../graph/drawing';
-import { induced, vertices } from '../graph/graph';
+import { inducedSubgraph, vertices } from '../graph/graph';
 import { forAllGraphs, graphOf } from '../testing/graphs';
 import { distance } from './geometry';
 import { keepPlaces } from './keep-places';
@@ -14,7 +14,7 @@ test('survivors keep their places, and a new vertex covers no other', () => {
       .filter((v) => v % 3 === 0)
       .reverse();
     if (kept.length === 0) return;
-    const before = drawn(induced(graph, kept));
+    const before = drawn(inducedSubgraph(graph, kept));
     const places = keepPlaces(graph, before)!;
     expect(places).toHaveLength(graph.names.length);
     expect(kept.map((v) => places[v])).toEqual(before.positions);

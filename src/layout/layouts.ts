@@ -1,6 +1,6 @@
 import type { Point } from '../graph/drawing';
 import { type Graph, vertexCount } from '../graph/graph';
-import { automaticLayout, stretchHorizontally, stretchFor } from './automatic';
+import { automaticLayout, stretchFor, stretchHorizontally } from './automatic';
 import { PANE_ASPECT } from './geometry';
 import { suitsCytoscape } from './limits';
 import { networkLayout, suitsNetworkLayout } from './network';

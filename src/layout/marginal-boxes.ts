@@ -18,13 +18,13 @@ const ROW_HEIGHT = 22;
 export const stateLabel = (state: string): string => shorten(state, 10);
 
 /** Whether the boxes have room for the name and probability of each state. If not, they show only bars. */
-export const namesStates = (graph: Graph): boolean =>
+export const showsStateNames = (graph: Graph): boolean =>
   vertexCount(graph) <= MAX_NAMED_VARIABLES &&
   (graph.network?.states.every(({ length }) => length <= MAX_NAMED_STATES) ?? false);
 
 /** The size of the box that shows each variable's marginal. */
 export function boxSizes(graph: Graph): BoxSize[] {
-  const isNamed = namesStates(graph);
+  const isNamed = showsStateNames(graph);
   return (graph.network?.states ?? []).map((states) =>
     isNamed
       ? {

@@ -10,7 +10,7 @@ const SAMPLE_SIZE = 200;
  * Scales positions from a file, which may be in any unit, so that a typical vertex has enough room. Returns undefined
  * if the positions are not a usable drawing, for example if a tool has put every vertex at the origin.
  */
-export function scaledToFit(graph: Graph, stored: readonly Point[]): Point[] | undefined {
+export function scaleStoredPositions(graph: Graph, stored: readonly Point[]): Point[] | undefined {
   const stride = Math.ceil(stored.length / SAMPLE_SIZE);
   const gaps = stored
     .flatMap((p, v) =>

@@ -1,5 +1,5 @@
 import { hierarchy, tree } from 'd3-hierarchy';
-import { centreOf, parentsFrom } from '../graph/decomposition';
+import { centreOfTree, parentsFrom } from '../graph/decomposition';
 import type { Bag } from '../trace/step';
 import type { Rect } from './geometry';
 
@@ -74,8 +74,8 @@ export function neighboursInTree(bags: ReadonlyMap<number, Bag>): Map<number, nu
 }
 
 /** The same tree, with the middle of a longest path as its root. */
-export function hungFromCentre(bags: ReadonlyMap<number, Bag>): Map<number, Bag> {
+export function rerootAtCentre(bags: ReadonlyMap<number, Bag>): Map<number, Bag> {
   const around = neighboursInTree(bags);
-  const parents = parentsFrom(around, centreOf(around));
+  const parents = parentsFrom(around, centreOfTree(around));
   return new Map(Array.from(bags, ([id, bag]) => [id, { ...bag, parent: parents.get(id) ?? bag.parent }]));
 }

@@ -1,4 +1,4 @@
-import { idOfHeuristic, USUAL_NAME } from '../algorithms/own/heuristic';
+import { DEFAULT_HEURISTIC_NAME, idOfHeuristic } from '../algorithms/own/heuristic';
 import { DEFAULT_OPTIONS, type Heuristic, type Options } from '../algorithms/params';
 import { ALGORITHMS } from '../algorithms/registry';
 import { TIE_RULES } from '../algorithms/ties';
@@ -106,7 +106,7 @@ export function toSolveRequest<V extends Api.Name>(given: Api.SolveOptions<V>): 
       memoryLimit,
       from: from && idOf(from),
       heuristics,
-      code: given.heuristics?.[USUAL_NAME],
+      code: given.heuristics?.[DEFAULT_HEURISTIC_NAME],
     },
   };
 }

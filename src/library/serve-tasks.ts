@@ -1,7 +1,7 @@
 import { type Endpoint, expose } from 'comlink';
-import { codeOf } from '../algorithms/own/heuristic';
+import { codeOfHeuristic } from '../algorithms/own/heuristic';
 import type { Options } from '../algorithms/params';
-import { prepared } from '../algorithms/prepare';
+import { prepareOptions } from '../algorithms/prepare';
 import { solve } from '../algorithms/run';
 import type { RunInput } from '../workers/tasks';
 
@@ -23,11 +23,13 @@ export function serveTasks(port: Endpoint): void {
 
   expose(async (_: string, { id, graph, options }: RunInput) => {
     const key = JSON.stringify([id, options.from, options.seed, options.heuristics]);
-    const scorer = sandboxes.get(key) ?? (await prepared({ ...options, onPrint }, id)).scorer;
+    const scorer = sandboxes.get(key) ?? (await prepareOptions({ ...options, onPrint }, id)).scorer;
     // The sandbox is taken out during the run. If the run throws, it is not put back, since it may be damaged.
     sandboxes.delete(key);
     const result = solve(id, graph, { ...options, scorer }, (best, share) => report({ best, share }));
-    const runsUserCode = [id, options.from].some((algorithm) => codeOf(options, algorithm) !== undefined);
+    const runsUserCode = [id, options.from].some(
+      (algorithm) => codeOfHeuristic(options, algorithm) !== undefined,
+    );
     if (runsUserCode) sandboxes.set(key, scorer);
     if (sandboxes.size > MAX_SANDBOXES) sandboxes.delete([...sandboxes.keys()][0]);
     return result;

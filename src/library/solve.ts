@@ -1,13 +1,13 @@
 import type { Result } from '../algorithms/outcome';
 import { nameOfHeuristic } from '../algorithms/own/heuristic';
-import { prepared } from '../algorithms/prepare';
+import { prepareOptions } from '../algorithms/prepare';
 import { algorithmById } from '../algorithms/registry';
 import { solve } from '../algorithms/run';
 import { messageOf } from '../graph/words';
 import type { Pool } from '../workers/pool';
 import { optionsOf } from './arguments';
 import { type GraphWithNames, toInternalGraph } from './graphs';
-import { OptionError, type SolveRequest, toSolveRequest, SOLVE_OPTIONS } from './options';
+import { OptionError, SOLVE_OPTIONS, type SolveRequest, toSolveRequest } from './options';
 import { isQuick, runInPool, trivialResult } from './scheduling';
 import type { PrintedLines } from './serve-tasks';
 import { solutionFrom } from './solution';
@@ -46,7 +46,7 @@ export async function runRequest<V extends Api.Name>(
     if (!stop.aborted) onProgress?.(best);
   };
   const quick = ids.filter((id) => isQuick(id, graph, options));
-  const ready = await prepared(options, ...quick);
+  const ready = await prepareOptions(options, ...quick);
   for (const id of quick) recordResult(solve(id, graph, ready));
   if (quick.length === ids.length || stop.aborted) return best();
 

@@ -6,9 +6,9 @@ import type { Graph } from '../graph/graph';
 import { joinBags } from '../graph/join-bags';
 import { describeFault, validate as faultsOf } from '../graph/validate';
 import { quoted } from '../graph/words';
+import type * as Api from './api';
 import { isCollection, kindOf } from './arguments';
 import { toInternalGraph } from './graphs';
-import type * as Api from './api';
 
 const invalidVerdict = (condition: string, message: string): Api.Verdict => ({
   valid: false,

@@ -1,7 +1,7 @@
-import { shared } from '../graph/decomposition';
+import { commonVertices } from '../graph/decomposition';
 import { degree, type Edge, type Graph, neighbours } from '../graph/graph';
-import { entriesOver, stateCount } from '../graph/table-size';
-import { counted, countedVertices, formatLarge, formatShare, shorten } from '../graph/words';
+import { stateCount, tableEntriesOver } from '../graph/table-size';
+import { formatLargeCount, formatPercent, formatVertexCount, pluralise, shorten } from '../graph/words';
 import { rootedForestOf } from '../layout/rooted';
 import { formatLabel } from '../trace/label';
 import { absentEdgesOf, markOf } from '../trace/marks';
@@ -26,7 +26,7 @@ export interface Lit {
 export const NOTHING_LIT: Lit = { vertices: new Set(), bags: new Set(), links: new Set() };
 
 /** A vertex's degree in this frame. Fill edges count, but deleted edges and removed neighbours do not. */
-export function presentDegree(graph: Graph, v: number, frame: Frame): number {
+export function degreeInFrame(graph: Graph, v: number, frame: Frame): number {
   const { fill, statuses } = frame;
   const around = new Set(neighbours(graph, v));
   for (const batch of fill) for (const [a, b] of batch) if (a === v || b === v) around.add(a + b - v);
@@ -37,7 +37,7 @@ export function presentDegree(graph: Graph, v: number, frame: Frame): number {
 function describeDegree(graph: Graph, v: number, frame: Frame | undefined): string {
   const initial = degree(graph, v);
   if (frame?.statuses[v] === 'removed') return `removed · degree ${initial} at first`;
-  const now = frame ? presentDegree(graph, v, frame) : initial;
+  const now = frame ? degreeInFrame(graph, v, frame) : initial;
   return now === initial ? `degree ${initial}` : `degree ${now} now, ${initial} at first`;
 }
 
@@ -49,7 +49,7 @@ function describeState(
   const beliefs = markOf(frame, 'beliefs');
   if (!network || !beliefs || state === undefined) return undefined;
   const share =
-    beliefs.turns[vertex] <= beliefs.turn ? `: ${formatShare(beliefs.marginals[vertex][state])}` : '';
+    beliefs.turns[vertex] <= beliefs.turn ? `: ${formatPercent(beliefs.marginals[vertex][state])}` : '';
   return ` = ${shorten(network.states[vertex][state], 30)}${share}`;
 }
 
@@ -86,7 +86,7 @@ export function litBy(
     const ends = subject.kind === 'vertex' ? [subject.vertex] : subject.edge;
     const containing = new Map([...bags].filter(([, bag]) => ends.every((v) => bag.vertices.includes(v))));
     const links = [...containing].flatMap(([id, bag]) => (containing.has(bag.parent) ? id : []));
-    const where = bags.size > 0 ? `in ${counted(containing.size, 'bag')}` : '';
+    const where = bags.size > 0 ? `in ${pluralise(containing.size, 'bag')}` : '';
     let caption = say`Edge ${name(ends[0])} – ${name(ends[ends.length - 1])}${where && `: ${where}`}`;
     if (subject.kind === 'vertex') {
       const label = frame?.labels[subject.vertex] ?? null;
@@ -94,7 +94,7 @@ export function litBy(
       const facts = [
         describeDegree(graph, subject.vertex, frame),
         label === null || term === 'degree' ? '' : `${term} ${formatLabel(label, 24)}`,
-        graph.network && counted(stateCount(graph, subject.vertex), 'state'),
+        graph.network && pluralise(stateCount(graph, subject.vertex), 'state'),
         where,
       ];
       const details = describeState(graph, subject, frame) ?? `: ${facts.filter(Boolean).join(' · ')}`;
@@ -112,8 +112,10 @@ export function litBy(
   const bag = bags.get(subject.bag);
   if (!bag) return NOTHING_LIT;
   if (subject.kind === 'bag') {
-    const entries = graph.network ? `, ${formatLarge(entriesOver(graph, bag.vertices))} table entries` : '';
-    const caption = say`Bag of ${countedVertices(bag.vertices.length)}${entries}: ${set(bag.vertices)}`;
+    const entries = graph.network
+      ? `, ${formatLargeCount(tableEntriesOver(graph, bag.vertices))} table entries`
+      : '';
+    const caption = say`Bag of ${formatVertexCount(bag.vertices.length)}${entries}: ${set(bag.vertices)}`;
     return {
       ...NOTHING_LIT,
       vertices: new Set(bag.vertices),
@@ -124,7 +126,7 @@ export function litBy(
   }
   const above = bags.get(bag.parent);
   if (!above) return NOTHING_LIT;
-  const common = shared(bag.vertices, above.vertices);
+  const common = commonVertices(bag.vertices, above.vertices);
   const caption =
     common.length > 0
       ? say`These bags share ${frame?.phase.unsound ? '' : 'the separator '}${set(common)}`

@@ -22,8 +22,8 @@ interface ShapeBase {
   readonly subject?: Subject;
   /** On screen, the shape is hidden below this zoom. Exports always show it. */
   readonly minZoom?: number;
-  /** Set if the picture's `held` already shows this shape, so that the screen need not paint it. */
-  readonly isHeld?: boolean;
+  /** Set if the picture's `staticGraph` already shows this shape, so that the screen need not paint it. */
+  readonly isInStaticGraph?: boolean;
 }
 
 export interface Pen {
@@ -109,14 +109,14 @@ export interface LegendEntry {
 }
 
 /** Divides a sample line of the legend into equal parts, one for each of its colours. */
-export const stretchesOf = ({ stroke, others = [] }: Pen & { others?: readonly string[] }) =>
+export const colourPartsOf = ({ stroke, others = [] }: Pen & { others?: readonly string[] }) =>
   [stroke, ...others].map((colour, i, { length }) => ({
     stroke: colour,
     part: [i / length, (i + 1) / length] as const,
   }));
 
 /** The graph without the marks of any step. On screen, Cytoscape draws it, and only what a step changes is painted. */
-export interface Held {
+export interface StaticGraph {
   readonly vertices: readonly Box[];
   readonly edges: readonly Curve[];
 }
@@ -134,9 +134,9 @@ export interface Picture {
   /** The graph's vertices, in order. */
   readonly vertices: readonly Box[];
   readonly over: readonly Shape[];
-  readonly held?: Held;
-  /** Set if the picture leaves out part of `held`, which must then be hidden so that it does not show. */
-  readonly hidesHeld?: boolean;
+  readonly staticGraph?: StaticGraph;
+  /** Set if the picture leaves out part of `staticGraph`, which must then be hidden so that it does not show. */
+  readonly hidesStaticGraph?: boolean;
   readonly bounds: Rect;
   /** The part to keep in view if the whole would be too small to read. */
   readonly spotlight?: Rect;
@@ -153,7 +153,7 @@ export interface Picture {
   readonly folded?: ReadonlySet<number>;
 }
 
-export const BLANK: Picture = {
+export const BLANK_PICTURE: Picture = {
   under: [],
   vertices: [],
   over: [],
@@ -164,19 +164,24 @@ export const BLANK: Picture = {
 export const TEXT_WEIGHT = 600;
 export const dashesFor = (line: number): [number, number] => [2 + 1.8 * line, 2.5 + 1.4 * line];
 
-export const between = (a: Point, b: Point, t: number): Point => ({
+export const pointBetween = (a: Point, b: Point, t: number): Point => ({
   x: a.x + (b.x - a.x) * t,
   y: a.y + (b.y - a.y) * t,
 });
 
-export const straight = (a: Point, b: Point): Cubic => [a, between(a, b, 1 / 3), between(a, b, 2 / 3), b];
+export const straightCurve = (a: Point, b: Point): Cubic => [
+  a,
+  pointBetween(a, b, 1 / 3),
+  pointBetween(a, b, 2 / 3),
+  b,
+];
 
 /** De Casteljau's construction, with a different parameter at each of its three levels. */
 function blossom([a, b, c, d]: Cubic, r: number, s: number, t: number): Point {
-  const e = between(a, b, r);
-  const f = between(b, c, r);
-  const g = between(c, d, r);
-  return between(between(e, f, s), between(f, g, s), t);
+  const e = pointBetween(a, b, r);
+  const f = pointBetween(b, c, r);
+  const g = pointBetween(c, d, r);
+  return pointBetween(pointBetween(e, f, s), pointBetween(f, g, s), t);
 }
 
 export const pointOn = (points: Cubic, t: number): Point => blossom(points, t, t, t);

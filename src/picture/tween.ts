@@ -3,7 +3,7 @@ import { eventOf } from '../trace/events';
 import { markOf } from '../trace/marks';
 import type { Frame } from '../trace/timeline';
 import { mix } from './palette';
-import { between, type Box, type Curve, type Picture, type Shape, straight } from './shapes';
+import { type Box, type Curve, type Picture, pointBetween, type Shape, straightCurve } from './shapes';
 
 export const ease = (t: number): number => (t < 0.5 ? 4 * t ** 3 : 1 - (2 - 2 * t) ** 3 / 2);
 export const lerp = (a: number, b: number, t: number): number => a + (b - a) * t;
@@ -31,7 +31,7 @@ function blendColours(a: string | undefined, b: string | undefined, t: number): 
 function blendBoxes(a: Box, b: Box, t: number): Box {
   return {
     ...b,
-    ...between(a, b, t),
+    ...pointBetween(a, b, t),
     w: lerp(a.w, b.w, t),
     h: lerp(a.h, b.h, t),
     radius: lerp(a.radius, b.radius, t),
@@ -45,7 +45,7 @@ function blendBoxes(a: Box, b: Box, t: number): Box {
 }
 
 function blendCurves(a: Curve, b: Curve, t: number): Curve {
-  const point = (i: number) => between(a.points[i], b.points[i], t);
+  const point = (i: number) => pointBetween(a.points[i], b.points[i], t);
   const from = a.part ?? [0, 1];
   const to = b.part ?? [0, 1];
   return {
@@ -59,14 +59,16 @@ function blendCurves(a: Curve, b: Curve, t: number): Curve {
 
 function blend(a: Shape, b: Shape, t: number): Shape {
   const alpha = lerp(a.alpha ?? 1, b.alpha ?? 1, t);
-  if (a.kind === 'box' && b.kind === 'box') return { ...blendBoxes(a, b, t), alpha, isHeld: false };
-  if (a.kind === 'curve' && b.kind === 'curve') return { ...blendCurves(a, b, t), alpha, isHeld: false };
+  if (a.kind === 'box' && b.kind === 'box') return { ...blendBoxes(a, b, t), alpha, isInStaticGraph: false };
+  if (a.kind === 'curve' && b.kind === 'curve')
+    return { ...blendCurves(a, b, t), alpha, isInStaticGraph: false };
   return b;
 }
 
 /** How a shape looks when it starts to grow out of `source`. A curve that grows out of a box starts as a point. */
 function atSource(shape: Shape, source: Shape): Shape {
-  if (shape.kind === 'curve' && source.kind === 'box') return { ...shape, points: straight(source, source) };
+  if (shape.kind === 'curve' && source.kind === 'box')
+    return { ...shape, points: straightCurve(source, source) };
   return source;
 }
 

@@ -1,9 +1,9 @@
 import { vi } from 'vitest';
 import { builderFeature } from '../features/builder/building';
+import { counterexampleFeature } from '../features/debug/counterexample-search';
 import { debugFeature } from '../features/debug/debugging';
-import { foreignCodeFeature } from '../features/debug/foreign-code';
-import { searchFeature } from '../features/debug/search';
 import { debugTasks } from '../features/debug/tasks';
+import { untrustedCodeFeature } from '../features/debug/untrusted-code';
 import { experimentFeature } from '../features/experiments/jobs';
 import { lessonsFeature } from '../features/lessons/learning';
 import { lessonTasks } from '../features/lessons/tasks';
@@ -11,9 +11,9 @@ import { GUESS_FIELDS } from '../features/open/reading';
 import { predictFeature } from '../features/predict/predicting';
 import { remainderFeature } from '../features/remainder/remainder';
 import { steerFeature } from '../features/steer/steering';
-import { Autosave } from '../lab/persistence/autosave';
-import { worthListing } from '../lab/persistence/document-store';
 import { createLab } from '../lab/lab';
+import { Autosave } from '../lab/persistence/autosave';
+import { entriesToList } from '../lab/persistence/document-store';
 import { tasks } from '../workers/tasks';
 
 const TASKS = { ...tasks, ...debugTasks, ...lessonTasks };
@@ -27,8 +27,8 @@ const FEATURES = [
   steerFeature,
   remainderFeature,
   debugFeature,
-  searchFeature,
-  foreignCodeFeature,
+  counterexampleFeature,
+  untrustedCodeFeature,
 ];
 
 export const tick = () => vi.dynamicImportSettled();
@@ -137,7 +137,7 @@ export function storageOf(browser, session, page = { isGone: false }) {
     announceRemoval: (ids) => announce({ kind: 'removed', ids }),
     listen: (listener) => void browser.listeners.set(session, listener),
     persist: async () => (browser.isPersistent = true),
-    isShort: async () => false,
+    isNearlyFull: async () => false,
   };
 }
 
@@ -149,13 +149,13 @@ export async function openTab(browser = fakeBrowser(), session = new Map()) {
   const remedy = (label) => ({ label, run() {} });
   const autosave = new Autosave(lab, {
     saveToFile: remedy('Save'),
-    chooseWhatGoes: remedy('Choose'),
+    chooseWhatToDelete: remedy('Choose'),
     download() {},
   });
   await autosave.start();
   /** Closes the page at once, and returns the session for the next page of this tab. */
   function close() {
-    autosave.leave();
+    autosave.saveBeforeUnload();
     page.isGone = true;
     browser.listeners.delete(session);
     for (const [id, owner] of browser.claims) if (owner === session) browser.claims.delete(id);
@@ -173,7 +173,7 @@ export async function openTab(browser = fakeBrowser(), session = new Map()) {
       await operation;
       await tick();
     },
-    listed: async () => worthListing(await autosave.entries()),
+    listed: async () => entriesToList(await autosave.entries()),
     async reload() {
       await autosave.save();
       return openTab(browser, close());

@@ -1,7 +1,7 @@
 import { range } from '../graph/graph';
 import { seededRandom } from '../graph/random';
 import { escapeXml } from '../graph/words';
-import { digitsOf } from '../trace/table';
+import { mixedRadixDigits } from '../trace/table';
 
 export interface TestNode {
   name: string;
@@ -62,7 +62,7 @@ function labelledRows(
   label: (w: number, state: number) => string,
 ) {
   const counts = parents.map((w) => nodes[w].states.length);
-  const given = (i: number) => digitsOf(i, counts).map((state, k) => label(parents[k], state));
+  const given = (i: number) => mixedRadixDigits(i, counts).map((state, k) => label(parents[k], state));
   return rows
     .map((row, i) => `${parents.length > 0 ? `(${given(i).join(', ')})` : ''} ${row.join(', ')};`)
     .reverse()

@@ -12,7 +12,7 @@ export interface Choice {
 }
 
 /** A position in the game of cops and robber. `cops` and `robber` are vertices, or −1 if not on the graph yet. */
-export interface Turn {
+export interface GamePosition {
   readonly kind: 'turn';
   readonly side: 'robber' | 'few-cops' | 'enough-cops';
   /** The rounds played so far. Each is [where a cop left, where that cop landed, where the robber went]. */
@@ -21,13 +21,13 @@ export interface Turn {
   readonly robber: number;
   readonly isOver: boolean;
   /** If the user plays the robber: the move that the cops have announced. */
-  readonly flight?: Flight;
+  readonly flight?: CopMove;
   /** If the user plays the cops: a winning move, and the bag that it works towards. */
-  readonly hint?: Flight & { readonly bag: number };
+  readonly hint?: CopMove & { readonly bag: number };
 }
 
 /** A cop's move from one vertex to another. `from` is −1 for a cop that enters the graph. */
-export interface Flight {
+export interface CopMove {
   readonly from: number;
   readonly to: number;
 }
@@ -55,7 +55,7 @@ export type StepEvent =
   | { kind: 'contract'; vertex: number; into: number }
   /** A table is filled in. `row` is a row whose first value makes a good question for the user. */
   | { kind: 'tabulate'; row: number }
-  | Turn;
+  | GamePosition;
 
 /** The step's event if it is of this kind, and otherwise undefined. */
 export const eventOf = <K extends StepEvent['kind']>(

@@ -13,7 +13,7 @@ export type Label = LexLabel | number | null;
 
 export const EMPTY_LABEL: LexLabel = { last: 0, before: null };
 
-export function entriesOf(label: Label): number[] {
+export function entriesOfLabel(label: Label): number[] {
   if (typeof label === 'number') return [label];
   const entries: number[] = [];
   for (let link = label; link?.before; link = link.before) entries.push(link.last);
@@ -33,7 +33,7 @@ export function classesByLabel(labels: readonly Label[], vertices: readonly numb
     if (members) members.push(v);
     else classes.set(labels[v], [v]);
   }
-  return Array.from(classes, ([label, members]) => ({ entries: entriesOf(label), members }))
+  return Array.from(classes, ([label, members]) => ({ entries: entriesOfLabel(label), members }))
     .sort((a, b) => compareEntries(a.entries, b.entries))
     .map(({ members }) => members);
 }
@@ -45,7 +45,7 @@ export function classesByLabel(labels: readonly Label[], vertices: readonly numb
 export function formatLabel(label: Label, maxEntries: number): string {
   if (typeof label === 'number')
     return String(Number.isInteger(label) ? label : Number(label.toPrecision(4))).replace('-', '−');
-  const entries = entriesOf(label).map((entry) => formatLabel(entry, 1));
+  const entries = entriesOfLabel(label).map((entry) => formatLabel(entry, 1));
   if (entries.length === 0) return '∅';
   if (label?.isArray) {
     const shown =

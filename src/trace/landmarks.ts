@@ -1,7 +1,7 @@
-import { shared } from '../graph/decomposition';
+import { commonVertices } from '../graph/decomposition';
 import { type Edge, range, type Vertices } from '../graph/graph';
 import { type Choice, eventOf, type StepEvent } from './events';
-import { bagsAtWork, currentOf, markOf, playing } from './marks';
+import { activeBagsOf, currentVertexOf, markOf, verticesWithRole } from './marks';
 import type { Bag, Run } from './step';
 import type { Timeline } from './timeline';
 
@@ -19,7 +19,7 @@ export class Landmarks {
   /** The steps that add fill edges, that begin a tie, and that raise the width or the lower bound. */
   readonly stops: Record<'fill' | 'tie' | 'rise', number[]> = { fill: [], tie: [], rise: [] };
   /** The steps at which the user's code printed something. */
-  readonly printing: number[] = [];
+  readonly outputSteps: number[] = [];
   private readonly bagSteps = new Map<number, number>();
 
   constructor(readonly run: Run) {
@@ -35,17 +35,18 @@ export class Landmarks {
       }
       // If the whole tree exists from the first step, a bag's step is the one that fills in its table.
       if (markOf({ step }, 'table'))
-        for (const id of bagsAtWork({ step })) if (this.bagSteps.get(id) === 0) this.bagSteps.set(id, index);
-      if (markOf({ step }, 'output')) this.printing.push(index);
+        for (const id of activeBagsOf({ step }))
+          if (this.bagSteps.get(id) === 0) this.bagSteps.set(id, index);
+      if (markOf({ step }, 'output')) this.outputSteps.push(index);
       if (step.event) this.addEvent(step.event, index);
       // A run that starts from a decomposition is committed to the vertices that each bag shares with its parent.
       if (index === 0)
         for (const bag of bags.values())
           this.commitments.push({
             step: 0,
-            vertices: shared(bag.vertices, bags.get(bag.parent)?.vertices ?? []),
+            vertices: commonVertices(bag.vertices, bags.get(bag.parent)?.vertices ?? []),
           });
-      const sizes = bagsAtWork({ step }).map((id) => bags.get(id)?.vertices.length ?? 0);
+      const sizes = activeBagsOf({ step }).map((id) => bags.get(id)?.vertices.length ?? 0);
       const size =
         step.event?.kind === 'eliminate'
           ? step.event.neighbours.length + 1
@@ -73,7 +74,7 @@ export class Landmarks {
   nextTurnOf(vertex: number, index: number): number | undefined {
     const isActiveAt = (at: number) => {
       const marked = { step: this.run.steps[at] };
-      return currentOf(marked) === vertex || playing(marked, 'separator')?.includes(vertex);
+      return currentVertexOf(marked) === vertex || verticesWithRole(marked, 'separator')?.includes(vertex);
     };
     return range(this.run.steps.length).find(
       (step) => step > index && isActiveAt(step) && !isActiveAt(step - 1),

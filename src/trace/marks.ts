@@ -140,13 +140,14 @@ export const markOf = <K extends Mark['kind']>(
 ): (Mark & { kind: K }) | undefined => marksOf(frame, kind).at(-1);
 
 /** The vertices of the last mark that gives this role. */
-export const playing = (frame: Marked | undefined, part: VertexRole): Vertices | undefined =>
+export const verticesWithRole = (frame: Marked | undefined, part: VertexRole): Vertices | undefined =>
   marksOf(frame, 'vertices').findLast((item) => item.part === part)?.vertices;
 
 export const absentEdgesOf = (frame: Marked | undefined): readonly Edge[] =>
   markOf(frame, 'absent-edges')?.edges ?? [];
 
-export const currentOf = (frame: Marked | undefined): number | undefined => playing(frame, 'current')?.[0];
+export const currentVertexOf = (frame: Marked | undefined): number | undefined =>
+  verticesWithRole(frame, 'current')?.[0];
 
 /** The ids of the bags that the step works on. */
-export const bagsAtWork = (frame: Marked): number[] => marksOf(frame, 'bag').map(({ id }) => id);
+export const activeBagsOf = (frame: Marked): number[] => marksOf(frame, 'bag').map(({ id }) => id);

@@ -1,4 +1,4 @@
-import { applyChange, initialState, type Built } from './state';
+import { applyChange, initialState, type TraceState } from './state';
 import type { Change, Phase, Run, Step } from './step';
 
 /**
@@ -26,7 +26,7 @@ function costOf(change: Change): number {
 
 /** Collects the steps of a run, and keeps the state up to date so that sentences can quote it. */
 export class Recorder {
-  readonly state: Built;
+  readonly state: TraceState;
   private readonly steps: Step[] = [];
   private readonly phases: Run['phases'][number][] = [];
   private readonly iterations: number[] = [];

@@ -3,13 +3,13 @@ import { type Drawing, removeVertices } from '../graph/drawing';
 import { createGraph, edges } from '../graph/graph';
 import type { Frame, Timeline } from './timeline';
 
-export const countLeft = ({ statuses }: Frame): number =>
+export const countRemainingVertices = ({ statuses }: Frame): number =>
   statuses.reduce((count, status) => count + (status === 'removed' ? 0 : 1), 0);
 
 const removalOrders = new WeakMap<Timeline, readonly number[]>();
 
 /** The vertices that a run removes, in the order of their removal. */
-export function departuresOf(timeline: Timeline): readonly number[] {
+export function removalOrderOf(timeline: Timeline): readonly number[] {
   const known = removalOrders.get(timeline);
   if (known) return known;
   const removed = new Set<number>();
@@ -22,7 +22,8 @@ export function departuresOf(timeline: Timeline): readonly number[] {
   return order;
 }
 
-const isPartlyRemoved = (frame: Frame) => frame.statuses.includes('removed') && countLeft(frame) > 0;
+const isPartlyRemoved = (frame: Frame) =>
+  frame.statuses.includes('removed') && countRemainingVertices(frame) > 0;
 
 /**
  * The frame from which to take the remainder, or undefined if no vertices or all vertices have been removed. A run that

@@ -55,7 +55,7 @@ export function walk(vertices: readonly number[]): Sentence {
 }
 
 /** The singular if there is exactly one thing, and otherwise the plural. */
-export const agree = (things: { length: number }, singular: string, plural: string): string =>
+export const singularOrPlural = (things: { length: number }, singular: string, plural: string): string =>
   things.length === 1 ? singular : plural;
 
 /** The parts of a sentence, with each wording chosen for a touch screen or for a mouse. */

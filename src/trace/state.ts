@@ -4,7 +4,7 @@ import { EMPTY_LABEL, type Label, type LexLabel } from './label';
 import type { Bag, Change, VertexStatus } from './step';
 
 /** The state of a run at some step: the result of applying all changes so far. */
-export interface Built {
+export interface TraceState {
   labels: Label[];
   statuses: VertexStatus[];
   /** The vertex at each position of the ordering, or −1. */
@@ -18,7 +18,7 @@ export interface Built {
   value: number | null;
 }
 
-export const initialState = (n: number): Built => ({
+export const initialState = (n: number): TraceState => ({
   labels: Array<Label>(n).fill(null),
   statuses: Array<VertexStatus>(n).fill('open'),
   ordering: new Int32Array(n).fill(-1),
@@ -28,7 +28,7 @@ export const initialState = (n: number): Built => ({
   value: null,
 });
 
-export const copyState = (state: Built): Built => ({
+export const copyState = (state: TraceState): TraceState => ({
   labels: state.labels.slice(),
   statuses: state.statuses.slice(),
   ordering: state.ordering.slice(),
@@ -40,7 +40,7 @@ export const copyState = (state: Built): Built => ({
 
 const BLANK_LABELS = { none: null, zero: 0, empty: EMPTY_LABEL };
 
-export function applyChange(state: Built, change: Change): void {
+export function applyChange(state: TraceState, change: Change): void {
   const { labels } = state;
   switch (change.kind) {
     case 'reset-labels':
@@ -102,11 +102,11 @@ function appendToLabels(labels: Label[], vertices: readonly number[], position: 
   }
 }
 
-export const openVertices = ({ statuses }: Built): number[] =>
+export const openVertices = ({ statuses }: TraceState): number[] =>
   statuses.flatMap((status, v) => (status === 'open' ? v : []));
 
 /** The open vertices whose label equals that of v, with v itself. */
-export function tiedWith({ labels, statuses }: Built, v: number): number[] {
+export function tiedWith({ labels, statuses }: TraceState, v: number): number[] {
   const tied: number[] = [];
   for (let w = 0; w < labels.length; w++) {
     if (w === v || (statuses[w] === 'open' && labels[w] === labels[v])) tied.push(w);

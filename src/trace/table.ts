@@ -54,7 +54,7 @@ export interface Table {
 /**
  * Splits a row's number into a state for each column. Column i has `counts[i]` states, and the last changes fastest.
  */
-export function digitsOf(row: number, counts: readonly number[]): number[] {
+export function mixedRadixDigits(row: number, counts: readonly number[]): number[] {
   const digits: number[] = [];
   let rest = row;
   for (let i = counts.length - 1; i >= 0; i--) {
@@ -65,7 +65,7 @@ export function digitsOf(row: number, counts: readonly number[]): number[] {
 }
 
 /** The state of each vertex in a partial solution that a row stands for. */
-export function solutionOf(
+export function partialSolutionOf(
   { vertices, pieces = [] }: Table,
   { states, piece = -1 }: TableRow,
 ): Map<number, number> {

@@ -1,9 +1,9 @@
 import type { Mark } from './marks';
-import { applyChange, copyState, initialState, type Built } from './state';
+import { applyChange, copyState, initialState, type TraceState } from './state';
 import type { Bags, Phase, Run, Step } from './step';
 
 /** Everything that is needed to draw one step, as plain data. */
-export interface Frame extends Readonly<Built> {
+export interface Frame extends Readonly<TraceState> {
   readonly index: number;
   readonly isLast: boolean;
   /** Whether this is the step with the result, or a later step. */
@@ -21,10 +21,10 @@ const MAX_CHECKPOINTS = 64;
 export class Timeline {
   readonly lastIndex: number;
   private resultFrame?: Frame;
-  private finalBags?: Built['bags'];
+  private finalBags?: TraceState['bags'];
   private readonly interval: number;
   /** Checkpoint c is the state before step c × interval. */
-  private readonly checkpoints: Built[];
+  private readonly checkpoints: TraceState[];
 
   constructor(readonly run: Run) {
     this.lastIndex = run.steps.length - 1;
@@ -33,7 +33,7 @@ export class Timeline {
   }
 
   /** The state after the step `index`. Checkpoints are created on the way, when they are first passed. */
-  stateAt(index: number): Built {
+  stateAt(index: number): TraceState {
     const { checkpoints, interval, run } = this;
     const checkpoint = Math.min(Math.floor(index / interval), checkpoints.length - 1);
     const state = copyState(checkpoints[checkpoint]);
@@ -82,7 +82,7 @@ export class Timeline {
 }
 
 /** Whether the frame has bags, and they are meant as the finished, valid decomposition. */
-export const isWhole = ({ bags, phase, isFinal }: Frame): boolean =>
+export const hasFinalDecomposition = ({ bags, phase, isFinal }: Frame): boolean =>
   isFinal && bags.size > 0 && !phase.unsound;
 
 export const isGrowing = (frame: Frame | undefined): boolean => frame?.phase.tree === 'growing';

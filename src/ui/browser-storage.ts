@@ -1,11 +1,11 @@
 import { createStore, delMany, get, keys, setMany, type UseStore, values } from 'idb-keyval';
-import type { News, Notes, Storage, Table } from '../lab/storage';
+import type { DatabaseTable, KeyValueStore, Storage, StorageMessage } from '../lab/storage';
 
 /** The user is warned when more than this fraction of the storage quota is in use. */
 const NEARLY_FULL_FRACTION = 0.9;
 const LOCK_PREFIX = 'treewidth-lab:';
 
-function indexedDbTable(name: string): Table {
+function indexedDbTable(name: string): DatabaseTable {
   let store: UseStore | undefined;
   const open = () => (store ??= createStore(`treewidth-lab-${name}`, name));
   return {
@@ -18,7 +18,7 @@ function indexedDbTable(name: string): Table {
 }
 
 /** Wraps `localStorage` or `sessionStorage`. If the browser refuses a `set`, the text is kept in memory instead. */
-function webStorage(name: 'localStorage' | 'sessionStorage'): Notes {
+function webStorage(name: 'localStorage' | 'sessionStorage'): KeyValueStore {
   const unstored = new Map<string, string>();
   function trySet(key: string, text: string): boolean {
     try {
@@ -93,15 +93,15 @@ export function browserStorage(): Storage {
         return [];
       }
     },
-    announceRemoval: (ids) => channel?.postMessage({ kind: 'removed', ids } satisfies News),
+    announceRemoval: (ids) => channel?.postMessage({ kind: 'removed', ids } satisfies StorageMessage),
     listen(listener) {
-      channel?.addEventListener('message', ({ data }) => listener(data as News));
+      channel?.addEventListener('message', ({ data }) => listener(data as StorageMessage));
       // Changes to `local` come from the `storage` event, because a message on the channel could arrive before this tab
       // can read the new text.
       window.addEventListener('storage', () => listener({ kind: 'local' }));
     },
     persist: () => askStorageManager((manager) => manager.persist()),
-    isShort: () =>
+    isNearlyFull: () =>
       askStorageManager(async (manager) =>
         manager.estimate().then(({ usage = 0, quota = Infinity }) => usage > NEARLY_FULL_FRACTION * quota),
       ),

@@ -1,4 +1,4 @@
-import { type Command, LOOKING } from '../lab/feature';
+import { type Command, DEFAULT_MODE } from '../lab/feature';
 import type { Lab } from '../lab/lab';
 import {
   changeScreen,
@@ -9,15 +9,15 @@ import {
   showDialog,
   showsPictures,
 } from '../lab/screen';
-import { changeSettings, travel } from '../lab/workspace';
 import type { State } from '../lab/state';
-import { departuresOf } from '../trace/remainder';
+import { changeSettings, undoOrRedo } from '../lab/workspace';
+import { removalOrderOf } from '../trace/remainder';
 import type { View } from '../views/view';
 import { saveWorkspace } from './download';
 
 const toggleMatrix = (lab: Lab) => {
   const isMatrixShown = !graphViewIn(lab.state).isDrawing;
-  if (lab.state.mode.pen) lab.set({ mode: LOOKING });
+  if (lab.state.mode.pen) lab.set({ mode: DEFAULT_MODE });
   const viewId = isMatrixShown ? 'drawing' : 'matrix';
   // Store the view only if it differs from the default view, so that toggling back restores the automatic choice.
   changeSettings(lab, { view: undefined });
@@ -25,7 +25,7 @@ const toggleMatrix = (lab: Lab) => {
 };
 
 const canHideEliminated = ({ run: { timeline }, mode }: State) =>
-  timeline !== undefined && departuresOf(timeline).length > 0 && !mode.pen;
+  timeline !== undefined && removalOrderOf(timeline).length > 0 && !mode.pen;
 
 const maximiseCommand = (pane: View['pane'], label: string, key: string): Command => ({
   label,
@@ -95,14 +95,14 @@ export const COMMANDS = {
     keys: ['Ctrl+Z'],
     group: 'Anywhere',
     enabled: ({ past }) => past.length > 0,
-    run: (lab) => travel(lab, 'undo'),
+    run: (lab) => undoOrRedo(lab, 'undo'),
   },
   redo: {
     label: 'Redo',
     keys: ['Ctrl+Shift+Z', 'Ctrl+Y'],
     group: 'Anywhere',
     enabled: ({ future }) => future.length > 0,
-    run: (lab) => travel(lab, 'redo'),
+    run: (lab) => undoOrRedo(lab, 'redo'),
   },
   save: { label: 'Save workspace', keys: ['Ctrl+S'], group: 'Anywhere', run: saveWorkspace },
   help: { label: 'Keys and help', keys: ['?'], group: 'Anywhere', run: (lab) => showDialog(lab, 'help') },

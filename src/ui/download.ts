@@ -1,6 +1,6 @@
 import { writeWorkspace } from '../formats/workspace/document';
 import type { Lab } from '../lab/lab';
-import { runOperation } from '../lab/notices';
+import { runOperation } from '../lab/operations';
 import { snapshotOf } from '../lab/snapshot';
 
 /** The browser gives no signal when a download has read its object URL, so the URL is released after this time. */
@@ -17,7 +17,7 @@ export function download(name: string, content: Blob | string): void {
 }
 
 /** Turns a title into a safe file name without an extension. */
-export const stemOf = (title: string): string =>
+export const fileStemOf = (title: string): string =>
   title
     .replace(/\.[a-z]\w{0,7}$/i, '')
     .replace(/[^\p{L}\p{N}_.]+/gu, '-')
@@ -29,18 +29,18 @@ export const stemOf = (title: string): string =>
  * have failed.
  */
 export const saveWorkspace = (lab: Lab): void =>
-  download(`${stemOf(lab.state.workspace.title)}.treewidth.json`, writeWorkspace(snapshotOf(lab)));
+  download(`${fileStemOf(lab.state.workspace.title)}.treewidth.json`, writeWorkspace(snapshotOf(lab)));
 
 /**
  * Produces the content of a file. Long work should regularly await `reportProgress` with the fraction that is done.
  * That lets the page redraw, and throws if the user has cancelled.
  */
-export type Make = (
+export type ContentMaker = (
   reportProgress: (fraction: number) => Promise<void>,
 ) => Promise<Blob | string> | Blob | string;
 
 /** Makes a file and downloads it, with a notice that shows the progress and lets the user cancel. */
-export const exportFile = (lab: Lab, name: string, makeContent: Make): Promise<void> =>
+export const exportFile = (lab: Lab, name: string, makeContent: ContentMaker): Promise<void> =>
   runOperation(
     lab,
     { topic: `export ${name}`, busy: `Making ${name}…`, failed: `Could not export ${name}` },

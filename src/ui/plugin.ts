@@ -1,7 +1,7 @@
 import type { ComponentType } from 'react';
 import type { Feature } from '../lab/feature';
-import type { Autosave } from '../lab/persistence/autosave';
 import type { Lab } from '../lab/lab';
+import type { Autosave } from '../lab/persistence/autosave';
 import type { State } from '../lab/state';
 import type { SecondRun, Timeline } from '../trace/timeline';
 

@@ -1,17 +1,17 @@
 import { expect, test } from 'vitest';
-import { DEFAULT_OPTIONS } from '../algorithms/params';
 import { measureOrdering } from '../algorithms/elimination/measure';
+import { DEFAULT_OPTIONS } from '../algorithms/params';
 import { record } from '../algorithms/run';
-import { solve } from '../testing/solve';
 import { edgeCount } from '../graph/graph';
-import { randomGraph } from '../testing/graphs';
-import { Timeline } from '../trace/timeline';
-import { CELL, Matrix, PALE } from './matrix/matrix-cells';
-import { matrixPicture } from './matrix/matrix-picture';
 import { PALETTES } from '../picture/palette';
 import { rolesOf } from '../picture/roles';
 import { rasterRectangles } from '../picture/shapes';
+import { randomGraph } from '../testing/graphs';
+import { solve } from '../testing/solve';
+import { Timeline } from '../trace/timeline';
 import { windowOn } from './bags/tree-window';
+import { CELL, Matrix, PALE } from './matrix/matrix-cells';
+import { matrixPicture } from './matrix/matrix-picture';
 
 const timelineOf = (id, graph) => new Timeline(record(id, graph, { ...DEFAULT_OPTIONS, start: 0 }));
 

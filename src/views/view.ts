@@ -7,7 +7,7 @@ import type { Picture, Size, Subject } from '../picture/shapes';
 import type { Frame, Timeline } from '../trace/timeline';
 
 /** The bags that the user has unfolded. */
-export type Opened = ReadonlySet<number> | 'all';
+export type OpenedBags = ReadonlySet<number> | 'all';
 export const NONE_OPENED: ReadonlySet<number> = new Set();
 
 /** Everything that a picture depends on. */
@@ -19,7 +19,7 @@ export interface Scene {
   readonly selected?: Subject | null;
   /** The selected vertices, if there are several. */
   readonly group?: readonly number[];
-  readonly opened?: Opened;
+  readonly opened?: OpenedBags;
   /** Set if two trees are shown side by side: the size of the largest bag in either, so that they share one scale. */
   readonly largestBagBeside?: number;
   /** Set if the camera should stay close to the vertices that the step is about. */
@@ -35,7 +35,7 @@ export interface Scene {
 }
 
 /** A picture as a list, for screen readers. An item with a subject links to the step that made that subject. */
-export interface Listing {
+export interface AccessibleList {
   readonly title: string;
   readonly count: number;
   item(index: number): { head: string; rest?: string; subject?: Subject };
@@ -72,5 +72,5 @@ export interface View {
   readonly load?: () => Promise<void>;
   /** Returns the painter for one run, in a pane of this size. */
   readonly open: (graph: Graph, timeline: Timeline | undefined, pane: Size) => Painter;
-  text(graph: Graph, frame?: Frame): Listing[];
+  text(graph: Graph, frame?: Frame): AccessibleList[];
 }

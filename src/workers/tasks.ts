@@ -1,7 +1,7 @@
 import { certifyChordality, type Chordality } from '../algorithms/chordality/certificate';
 import { decompositionOf, type Outcome, type Result } from '../algorithms/outcome';
 import type { Options } from '../algorithms/params';
-import { prepared } from '../algorithms/prepare';
+import { prepareOptions } from '../algorithms/prepare';
 import { record, solve } from '../algorithms/run';
 import type { Reading, ReadOptions } from '../formats/read';
 import type { ReadResult } from '../formats/results/result';
@@ -12,7 +12,7 @@ import { compact } from '../graph/compact';
 import type { TreeDecomposition } from '../graph/decomposition';
 import type { Drawing, Point } from '../graph/drawing';
 import type { Graph } from '../graph/graph';
-import { type Fault, validate } from '../graph/validate';
+import { type DecompositionFault, validate } from '../graph/validate';
 import type { ShownTree } from '../layout/along-tree';
 import type { LayoutName } from '../layout/layouts';
 import type { Run } from '../trace/step';
@@ -42,18 +42,18 @@ async function decodeContent({ content }: { content: Blob | string }): Promise<s
  */
 export const tasks = {
   async solve({ id, graph, options }: RunInput, report: (progress: SolveProgress) => void): Promise<Result> {
-    return solve(id, graph, await prepared(options, id), (best, share) => report({ best, share }));
+    return solve(id, graph, await prepareOptions(options, id), (best, share) => report({ best, share }));
   },
 
   record: async ({ id, graph, options, basis }: RunInput, report: (draft: Run) => void) =>
-    record(id, graph, await prepared(options, id), basis, report),
+    record(id, graph, await prepareOptions(options, id), basis, report),
 
   readResult: async ({ content, graph }: { content: Blob | string; graph: Graph }): Promise<ReadResult> =>
     (await import('../formats/results/result')).readResult(await decodeContent({ content }), graph),
 
   evidence({ graph, result }: { graph: Graph; result: Result }): {
     decomposition: TreeDecomposition;
-    faults: Fault[];
+    faults: DecompositionFault[];
   } {
     const decomposition = compact(decompositionOf(graph, result) ?? { bags: [], edges: [] });
     return { decomposition, faults: validate(graph, decomposition) };
@@ -93,13 +93,13 @@ export const tasks = {
     aspect?: number;
   }): Promise<Point[]> {
     const { layOut } = await import('../layout/layouts');
-    const { scaledToFit } = await import('../layout/stored');
+    const { scaleStoredPositions } = await import('../layout/stored');
     const kept = before && (await import('../layout/keep-places')).keepPlaces(graph, before);
-    return (stored && scaledToFit(graph, stored)) ?? kept ?? layOut(graph, name, aspect);
+    return (stored && scaleStoredPositions(graph, stored)) ?? kept ?? layOut(graph, name, aspect);
   },
 
   alongTree: async ({ graph, shown }: { graph: Graph; shown: ShownTree }): Promise<Point[]> =>
-    (await import('../layout/along-tree')).alongTree(graph, shown),
+    (await import('../layout/along-tree')).layOutAlongTree(graph, shown),
 
   /** Generates a graph without laying it out. */
   build: async (recipe: Recipe): Promise<Graph> =>

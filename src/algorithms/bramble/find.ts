@@ -2,14 +2,14 @@ import { countCommon, graphOfRows } from '../../graph/bits';
 import { ascending, edgeCount, edges, type Graph, vertexCount, vertices } from '../../graph/graph';
 import { seededRandom } from '../../graph/random';
 import type { VertexSets } from '../../graph/vertex-sets';
+import { Budget } from '../budget';
 import { measureOrdering } from '../elimination/measure';
 import { byFill, greedyOrdering } from '../greedy/scores';
 import { Minor } from '../minors/minor';
 import { DEFAULT_OPTIONS } from '../params';
-import { Budget } from '../budget';
-import { findHaven, type Haven } from './haven';
-import { binomial, membersOf, MAX_MASK_VERTICES, SmallGraph } from './masks';
 import { brambleFromHaven } from './from-haven';
+import { findHaven, type Haven } from './haven';
+import { binomial, MAX_MASK_VERTICES, membersOf, SmallGraph } from './masks';
 
 /** A haven is computed only if the cops have at most this many placements. Time and memory grow with that number. */
 const MAX_PLACEMENTS = 200_000;
@@ -46,7 +46,7 @@ function contractAtRandom(
   const minor = new Minor(graph);
   while (minor.size > 0 && shouldContinue(minor)) {
     budget.tick();
-    const v = minor.least(Array.from(minor.degrees, (degree) => degree + random()));
+    const v = minor.vertexWithMinScore(Array.from(minor.degrees, (degree) => degree + random()));
     // The fewest common neighbours win. The second term is below 1, so degree and chance only break ties.
     const costs = minor.neighbours(v).map((w) => ({
       w,
@@ -54,7 +54,7 @@ function contractAtRandom(
         countCommon(minor.rows[v], minor.rows[w]) +
         (0.9 * (minor.degrees[w] + 2 * random())) / (minor.size + 2),
     }));
-    minor.prove(minor.degrees[v]);
+    minor.recordBound(minor.degrees[v]);
     minor.merge(v, costs.sort((a, b) => a.cost - b.cost).at(0)?.w ?? -1);
   }
   return minor;
@@ -100,13 +100,13 @@ export class BrambleSearch {
     const rounds = vertexCount(graph) > 1000 ? 1 : CONTRACTION_ROUNDS;
     for (let round = 0; round < rounds; round++) {
       const minor = contractAtRandom(graph, random, budget, (current) => {
-        const isComplete = current.degrees[current.least(current.degrees)] === current.size - 1;
-        if (isComplete) current.prove(current.size - 1);
-        if (isComplete && current.size > this.bound + 1) this.setResult(current.presentSets());
+        const isComplete = current.degrees[current.vertexWithMinScore(current.degrees)] === current.size - 1;
+        if (isComplete) current.recordBound(current.size - 1);
+        if (isComplete && current.size > this.bound + 1) this.setResult(current.currentBranchSets());
         return !isComplete;
       });
       if (minor.bound > (this.minor?.bound ?? -1))
-        this.minor = { bound: minor.bound, branchSets: minor.branchSets() };
+        this.minor = { bound: minor.bound, branchSets: minor.bestBranchSets() };
     }
   }
 
@@ -135,12 +135,12 @@ export class BrambleSearch {
       if (searchMinor(graph, singletons)) return { havens, treewidth: k - 1 };
     }
     const isWorthTrying = (size: number) =>
-      k <= upper && k < size && canSearchHaven(size, k) && budget.share < MAX_TIME_SHARE_FOR_MINORS;
+      k <= upper && k < size && canSearchHaven(size, k) && budget.fractionUsed < MAX_TIME_SHARE_FOR_MINORS;
     for (const size of MINOR_SIZES) {
       if (size >= n) break;
       for (let i = 0; i < TRIES_PER_MINOR_SIZE && isWorthTrying(size); i++) {
         const minor = contractAtRandom(graph, random, budget, (current) => current.size > size);
-        searchMinor(graphOfRows(minor.rows, minor.present), minor.presentSets());
+        searchMinor(graphOfRows(minor.rows, minor.present), minor.currentBranchSets());
       }
     }
     return { havens };

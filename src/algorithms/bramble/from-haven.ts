@@ -1,6 +1,6 @@
 // Turns a haven against k cops into a small bramble of order at least k + 1. This is a set cover problem: for each
 // placement of the k cops, the bramble needs a set that the placement misses. All sets here are bit masks.
-import { countWord, lowestBit } from '../../graph/bits';
+import { popCount, lowestBit } from '../../graph/bits';
 import { range } from '../../graph/graph';
 import { Budget } from '../budget';
 import type { Haven } from './haven';
@@ -82,7 +82,7 @@ class BrambleBuilder {
     const urgency = new Float64Array(graph.size);
     // A sample of the placements is enough. One that has few vertices in the set is easier to avoid, and counts more.
     for (const placement of this.hittingPlacements.slice(-200)) {
-      const share = weights[placement] / 4 ** countWord(placements[placement] & whole);
+      const share = weights[placement] / 4 ** popCount(placements[placement] & whole);
       for (let rest = placements[placement] & whole; rest !== 0; rest &= rest - 1)
         urgency[lowestBit(rest)] += share;
     }
@@ -138,7 +138,7 @@ export function brambleFromHaven(
   };
 
   // Phase 1: build a bramble greedily from the haven's components, the smallest first.
-  const bySize = range(placements.length).sort((a, b) => countWord(components[a]) - countWord(components[b]));
+  const bySize = range(placements.length).sort((a, b) => popCount(components[a]) - popCount(components[b]));
   for (const placement of bySize) {
     budget.tick();
     if (!bramble.missesSomeSet(placement))
@@ -150,7 +150,7 @@ export function brambleFromHaven(
   // newest), picks a placement that now meets every set, and adds a set that this placement misses.
   let bestSetCount = minimiseAndReport();
   // A bramble of order k + 1 has at least k + 1 sets.
-  const minSetCount = countWord(placements[0]) + 1;
+  const minSetCount = popCount(placements[0]) + 1;
   const patience = Math.min(MAX_ROUNDS_WITHOUT_GAIN, 4 * placements.length);
   const maxRounds = MAX_WORK / placements.length;
   let lastGainRound = 0;

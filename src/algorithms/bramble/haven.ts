@@ -1,6 +1,6 @@
 // Havens in the game of cops and robber. A placement is a set of vertices on which cops stand. All sets here are bit
 // masks. Two sets touch if they overlap or are joined by an edge.
-import { countWord, lowestBit } from '../../graph/bits';
+import { popCount, lowestBit } from '../../graph/bits';
 import { range } from '../../graph/graph';
 import { Budget } from '../budget';
 import { binomial, MAX_MASK_VERTICES, SmallGraph, subsetsOf } from './masks';
@@ -106,7 +106,7 @@ export function findHaven(graph: SmallGraph, k: number, budget: Budget): Haven |
   if (!safeVertices.propagate([...ambiguous])) return undefined;
   const componentsAt = (placement: number) => graph.componentsOf(safeVertices.landed[placement]);
   while ((ambiguous = ambiguous.filter((placement) => componentsAt(placement).length > 1)).length > 0) {
-    const choices = componentsAt(ambiguous[0]).sort((a, b) => countWord(b) - countWord(a));
+    const choices = componentsAt(ambiguous[0]).sort((a, b) => popCount(b) - popCount(a));
     if (!choices.some((set) => safeVertices.tryRestrictTo(set, ambiguous))) return undefined;
   }
   return { placements: safeVertices.placements, components: safeVertices.landed };

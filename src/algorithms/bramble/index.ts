@@ -1,14 +1,14 @@
-import type { Algorithm } from '../algorithm';
 import { faultOfBramble } from '../../graph/bramble';
-import { shared } from '../../graph/decomposition';
+import { commonVertices } from '../../graph/decomposition';
 import type { Graph } from '../../graph/graph';
-import { counted, countedVertices } from '../../graph/words';
+import { formatVertexCount, pluralise } from '../../graph/words';
 import type { Mark } from '../../trace/marks';
-import { agree, CLICK, say, type Sentence, set } from '../../trace/sentence';
+import { CLICK, say, type Sentence, set, singularOrPlural } from '../../trace/sentence';
 import type { Phase } from '../../trace/step';
+import type { Algorithm } from '../algorithm';
 import { solveAtOnce } from '../algorithm';
+import { Budget, untilLimitReached } from '../budget';
 import { type Finding, findingOf, type Outcome } from '../outcome';
-import { untilLimitReached, Budget } from '../budget';
 import { BrambleSearch } from './find';
 
 /** Only the first sets of a bramble, up to this many, get a step of their own. */
@@ -34,7 +34,7 @@ const DEFINITION =
   'A bramble is a family of connected vertex sets, in which any two sets overlap or are joined by an edge. Some bag must contain a vertex of each set.';
 
 export const describeBramble = (sets: readonly (readonly number[])[], bound: number): Sentence =>
-  say`${DEFINITION} For ${agree(sets, 'this set', `these ${counted(sets.length, 'set')}`)}, that takes ${countedVertices(bound + 1)}, so the treewidth is at least ${bound}.`;
+  say`${DEFINITION} For ${singularOrPlural(sets, 'this set', `these ${pluralise(sets.length, 'set')}`)}, that takes ${formatVertexCount(bound + 1)}, so the treewidth is at least ${bound}.`;
 
 export const bramble: Algorithm<'seed'> = {
   id: 'bramble',
@@ -61,7 +61,7 @@ export const bramble: Algorithm<'seed'> = {
     let checked: { sets?: unknown; outcome?: Outcome } = {};
     const budget: Budget = new Budget(timeLimit, Infinity, () => {
       if (search.sets !== checked.sets) checked = { sets: search.sets };
-      report(() => (checked.outcome ??= outcomeOf(search, graph, false)), budget.share);
+      report(() => (checked.outcome ??= outcomeOf(search, graph, false)), budget.fractionUsed);
     });
     const search = new BrambleSearch(graph, seed, budget);
     const limit = untilLimitReached(() => search.run());
@@ -77,18 +77,18 @@ export const bramble: Algorithm<'seed'> = {
     recorder.phase(PHASE);
     recorder.step({
       line: 'sets',
-      sentence: say`${DEFINITION} Step forward to check ${agree(sets, 'this set', `these ${counted(sets.length, 'set')}`)}.`,
+      sentence: say`${DEFINITION} Step forward to check ${singularOrPlural(sets, 'this set', `these ${pluralise(sets.length, 'set')}`)}.`,
       changes: [{ kind: 'value', value }],
       marks: [brambleMark],
     });
     sets.slice(0, MAX_SETS_WITH_STEPS).forEach((members, i) => {
       const overlapCount = sets.filter(
-        (other) => other !== members && shared(other, members).length > 0,
+        (other) => other !== members && commonVertices(other, members).length > 0,
       ).length;
       const joinedCount = sets.length - 1 - overlapCount;
       const ways = [
-        overlapCount > 0 && `it overlaps ${counted(overlapCount, 'set')}`,
-        joinedCount > 0 && `it is joined by an edge to ${counted(joinedCount, 'set')}`,
+        overlapCount > 0 && `it overlaps ${pluralise(overlapCount, 'set')}`,
+        joinedCount > 0 && `it is joined by an edge to ${pluralise(joinedCount, 'set')}`,
       ];
       recorder.iteration();
       recorder.step({
@@ -103,11 +103,11 @@ export const bramble: Algorithm<'seed'> = {
     recorder.phase({ ...PHASE, name: 'Order' });
     // Another algorithm may have proved that the bound is the treewidth, so this speaks only of its own search.
     const verdict = isTight ? 'No bramble has a higher order.' : 'This search found no higher order.';
-    const targets = value === 1 ? 'vertex to put a marker' : `${countedVertices(value)} to put markers`;
+    const targets = value === 1 ? 'vertex to put a marker' : `${formatVertexCount(value)} to put markers`;
     const invitation = value > 0 ? say` ${CLICK} any ${targets} there: some set will have no marker.` : '';
     recorder.step({
       line: 'result',
-      sentence: say`The order is ${value + 1}: it takes ${countedVertices(value + 1)} to have one in every set. So the treewidth is at least ${value}. ${verdict}${invitation}`,
+      sentence: say`The order is ${value + 1}: it takes ${formatVertexCount(value + 1)} to have one in every set. So the treewidth is at least ${value}. ${verdict}${invitation}`,
       marks: [brambleMark],
     });
   },

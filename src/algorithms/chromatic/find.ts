@@ -1,4 +1,4 @@
-import { ascending, type Graph, induced, invert, neighbours, vertexCount } from '../../graph/graph';
+import { ascending, type Graph, inducedSubgraph, invert, neighbours, vertexCount } from '../../graph/graph';
 import { seededRandom } from '../../graph/random';
 import { peel } from '../mmd';
 import { backtrack } from './backtrack';
@@ -59,7 +59,7 @@ export function findColouring(
 
   // Tries to colour with k colours. Returns whether it has found a colouring, or proved that there is none.
   const attempt = (k: number, effort: number) => {
-    const core = induced(graph, coreOf(graph, order, k));
+    const core = inducedSubgraph(graph, coreOf(graph, order, k));
     const cliqueInCore = clique.map((v) => rank[v]).filter((v) => v < vertexCount(core));
     const stepLimit = (steps: number) => () => steps-- > 0 && (steps % 32 > 0 || keepGoing(best));
     const found =

@@ -1,11 +1,11 @@
-import { counted } from '../../graph/words';
+import { pluralise } from '../../graph/words';
 import type { Mark } from '../../trace/marks';
-import { agree, list, say } from '../../trace/sentence';
+import { list, say, singularOrPlural } from '../../trace/sentence';
 import type { Change, Phase } from '../../trace/step';
 import { type Algorithm, solveAtOnce } from '../algorithm';
+import { deadlineIn } from '../budget';
 import { findClique } from '../clique/find';
 import { findingOf, type Outcome } from '../outcome';
-import { deadlineIn } from '../budget';
 import { type Colouring, findColouring } from './find';
 
 /**
@@ -83,7 +83,7 @@ export const chromatic: Algorithm<never> = {
       recorder.iteration();
       recorder.step({
         line: 'colour',
-        sentence: say`${list(members)} ${agree(members, 'gets', 'get')} colour ${i + 1}.${agree(members, '', ' They can share a colour, because no two of them are adjacent.')}`,
+        sentence: say`${list(members)} ${singularOrPlural(members, 'gets', 'get')} colour ${i + 1}.${singularOrPlural(members, '', ' They can share a colour, because no two of them are adjacent.')}`,
         changes: members.map((vertex): Change => ({ kind: 'place', vertex, index: index++ })),
         marks: marksFor(i + 1),
       });
@@ -92,7 +92,7 @@ export const chromatic: Algorithm<never> = {
     recorder.step({
       line: 'result',
       sentence: finished
-        ? say`${counted(classes.length, 'colour')} ${agree(classes, 'is', 'are')} enough, and it is proved that fewer are not. So χ = ${classes.length}, and the treewidth is at least ${classes.length} − 1 = ${value}.`
+        ? say`${pluralise(classes.length, 'colour')} ${singularOrPlural(classes, 'is', 'are')} enough, and it is proved that fewer are not. So χ = ${classes.length}, and the treewidth is at least ${classes.length} − 1 = ${value}.`
         : say`${classes.length} colours are enough, but when the search stopped, it had proved only that ${value + 1} are needed. So χ ≥ ${value + 1}, and the treewidth is at least ${value + 1} − 1 = ${value}.`,
       changes: [{ kind: 'value', value }],
       marks: marksFor(classes.length),

@@ -1,5 +1,5 @@
 import { adjacencyRows, type Bits, bitsOf, lowestBit, remove } from '../../graph/bits';
-import { ascending, type Graph, induced, neighbours, range, vertexCount } from '../../graph/graph';
+import { ascending, type Graph, inducedSubgraph, neighbours, range, vertexCount } from '../../graph/graph';
 import { peel } from '../mmd';
 
 /** Calling `keepGoing` more often would stop the search sooner, but slow it down. */
@@ -16,7 +16,7 @@ export function findClique(
 ): { clique: number[]; finished: boolean } {
   // Renumber the vertices so that the densest part comes first. Greedy colouring then needs few colours.
   const original = peel(graph, { ties: 'lowest', seed: 0 }).order.reverse();
-  const ranked = induced(graph, original);
+  const ranked = inducedSubgraph(graph, original);
   const n = vertexCount(graph);
   const rows = adjacencyRows(ranked);
   const current: number[] = [];

@@ -1,10 +1,10 @@
 import { adjacent, vertices } from '../../graph/graph';
 import { mark, type Mark, markCurrent } from '../../trace/marks';
-import { agree, list, name, say } from '../../trace/sentence';
+import { list, name, say, singularOrPlural } from '../../trace/sentence';
 import type { Phase } from '../../trace/step';
 import { type Algorithm, solveAtOnce } from '../algorithm';
-import { findingOf, type Outcome } from '../outcome';
 import { deadlineIn } from '../budget';
+import { findingOf, type Outcome } from '../outcome';
 import { findClique } from './find';
 
 const outcomeOf = (clique: number[], finished: boolean): Outcome => ({
@@ -92,7 +92,7 @@ export const clique: Algorithm<never> = {
       const rest =
         candidates.length === 0
           ? say`No other vertex is adjacent to every vertex of the clique, so the clique cannot grow.`
-          : say`${list(candidates)} ${agree(candidates, 'is', 'are')} adjacent to every vertex of the clique, so ${agree(candidates, 'it is still a candidate', 'they are still candidates')}.`;
+          : say`${list(candidates)} ${singularOrPlural(candidates, 'is', 'are')} adjacent to every vertex of the clique, so ${singularOrPlural(candidates, 'it is still a candidate', 'they are still candidates')}.`;
       recorder.iteration();
       recorder.step({
         line: 'add',
@@ -111,7 +111,7 @@ export const clique: Algorithm<never> = {
     recorder.phase({ ...phase, name: 'Proof' });
     recorder.step({
       line: 'result',
-      sentence: say`${list(witness)} ${agree(witness, 'is', 'form')} a clique of size ${witness.length}. ${conclusion}. Some bag must contain the whole clique, so the treewidth is at least ${witness.length} − 1 = ${witness.length - 1}.`,
+      sentence: say`${list(witness)} ${singularOrPlural(witness, 'is', 'form')} a clique of size ${witness.length}. ${conclusion}. Some bag must contain the whole clique, so the treewidth is at least ${witness.length} − 1 = ${witness.length - 1}.`,
       marks: marksFor(witness),
     });
   },

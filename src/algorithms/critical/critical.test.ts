@@ -8,18 +8,18 @@ import {
   type Edge,
   edges,
   type Graph,
-  induced,
+  inducedSubgraph,
   range,
   vertexCount,
   vertices,
 } from '../../graph/graph';
-import { findIsomorphism, invariantOf } from '../../graph/isomorphism';
+import { findIsomorphism, isomorphismHashOf } from '../../graph/isomorphism';
 import { NAMED_GRAPHS } from '../../graph/named-graphs';
 import { seededRandom, shuffle } from '../../graph/random';
 import { treewidth } from '../../testing/brute-force';
 import { forAllGraphs, graphOf, numbered, randomGraph } from '../../testing/graphs';
 import '../../testing/solve';
-import { markOf, marksOf, playing } from '../../trace/marks';
+import { markOf, marksOf, verticesWithRole } from '../../trace/marks';
 import { plainText } from '../../trace/sentence';
 import type { Run } from '../../trace/step';
 import { DEFAULT_OPTIONS } from '../params';
@@ -28,7 +28,7 @@ import { findTreewidth } from './decider';
 import { countChanges, findCritical } from './find-critical';
 import { investigate } from './investigate';
 import { graphOfMinor, shrink, type Shrinking } from './shrink';
-import { wellKnown } from './well-known';
+import { findWellKnownGraph } from './well-known';
 
 const NONE = { vertices: [], deleted: [], contracted: [] };
 const named = (id: string) => NAMED_GRAPHS.find((entry) => entry.id === id)!.graph;
@@ -39,7 +39,7 @@ function byBruteForce(graph: Graph) {
   const all = edges(graph);
   return {
     vertices: vertices(graph).filter(
-      (v) => treewidth(induced(graph, vertices(graph).toSpliced(v, 1))) < width,
+      (v) => treewidth(inducedSubgraph(graph, vertices(graph).toSpliced(v, 1))) < width,
     ),
     deleted: all.filter((_, i) => treewidth(createGraph(graph.names, all.toSpliced(i, 1))) < width),
     contracted: all.filter((edge) => treewidth(contractEdge(graph, edge)) < width),
@@ -49,7 +49,7 @@ function byBruteForce(graph: Graph) {
 function expectMinorOfSameWidth(graph: Graph, result: Shrinking) {
   const sets = result.branchSets;
   expect(new Set(sets.flat()).size).toBe(sets.flat().length);
-  for (const set of sets) expect(connectedComponents(induced(graph, set))).toHaveLength(1);
+  for (const set of sets) expect(connectedComponents(inducedSubgraph(graph, set))).toHaveLength(1);
   for (const [a, b] of result.edges)
     expect(sets[a].some((v) => sets[b].some((w) => adjacent(graph, v, w)))).toBe(true);
   expect(treewidth(graphOfMinor(result))).toBe(treewidth(graph));
@@ -79,7 +79,8 @@ function relabelled(graph: Graph, seed: number) {
   );
 }
 
-const nameOfMinor = (graph: Graph) => wellKnown(graphOfMinor(investigate(graph, Infinity).shrinking!))?.name;
+const nameOfMinor = (graph: Graph) =>
+  findWellKnownGraph(graphOfMinor(investigate(graph, Infinity).shrinking!))?.name;
 
 describe('the marks and the minimal minor agree with brute force', () => {
   test('on random graphs', () => forAllGraphs(9, 80, expectRight));
@@ -119,11 +120,11 @@ test('treewidths 0 to 4 end in their forbidden minors, by name', () => {
 
 test('a name is given by isomorphism, and not by size or degrees', () => {
   for (const [seed, { graph, name }] of NAMED_GRAPHS.entries()) {
-    expect(wellKnown(relabelled(graph, seed))?.name).toBe(name);
-    expect(invariantOf(relabelled(graph, seed))).toBe(invariantOf(graph));
+    expect(findWellKnownGraph(relabelled(graph, seed))?.name).toBe(name);
+    expect(isomorphismHashOf(relabelled(graph, seed))).toBe(isomorphismHashOf(graph));
   }
   const moebiusLadder = numbered(10, [...cycleEdges(10), ...range(5).map((v): Edge => [v, v + 5])]);
-  expect(wellKnown(moebiusLadder)).toBeUndefined();
+  expect(findWellKnownGraph(moebiusLadder)).toBeUndefined();
   expect(findIsomorphism(graphOf('a-b-c-a, d-e-f-d'), graphOf('a-b-c-d-e-f-a'))).toBeUndefined();
 });
 
@@ -193,7 +194,9 @@ describe('the steps', () => {
       drafts.push(draft),
     );
     clock.mockRestore();
-    const counts = [...drafts, whole].map(({ steps: [step] }) => playing({ step }, 'deleted')!.length);
+    const counts = [...drafts, whole].map(
+      ({ steps: [step] }) => verticesWithRole({ step }, 'deleted')!.length,
+    );
     expect(counts).toEqual(counts.toSorted((a, b) => a - b));
     expect(new Set(counts).size).toBeGreaterThan(4);
     expect([counts[0], counts.at(-1)]).toEqual([0, 16]);

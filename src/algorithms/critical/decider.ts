@@ -1,10 +1,10 @@
-import { degree, type Graph, induced, vertexCount, vertices } from '../../graph/graph';
-import { findIsomorphism, invariantOf } from '../../graph/isomorphism';
+import { degree, type Graph, inducedSubgraph, vertexCount, vertices } from '../../graph/graph';
+import { findIsomorphism, isomorphismHashOf } from '../../graph/isomorphism';
 import { measureOrdering } from '../elimination/measure';
 import { exact } from '../exact';
 import { findingOf, type Outcome } from '../outcome';
 import { DEFAULT_OPTIONS } from '../params';
-import { modelAfter, isIntact, type MinorModel, modelOf } from './model';
+import { isIntact, type MinorModel, modelAfter, modelOf } from './model';
 import { applyOperation, type MinorOperation } from './operations';
 
 /** Only this many of the latest minors and orderings are tried on a new question. Older ones seldom answer it. */
@@ -75,8 +75,9 @@ export class OperationDecider {
     }
 
     const kept = vertices(changed).filter((v) => degree(changed, v) > 0);
-    const graph = induced(changed, kept);
-    const invariant = vertexCount(graph) <= MAX_VERTICES_FOR_ISOMORPHISM ? invariantOf(graph) : undefined;
+    const graph = inducedSubgraph(changed, kept);
+    const invariant =
+      vertexCount(graph) <= MAX_VERTICES_FOR_ISOMORPHISM ? isomorphismHashOf(graph) : undefined;
     const sameInvariant = this.searched.get(invariant ?? NaN) ?? [];
     const isomorphic = sameInvariant.find((other) =>
       findIsomorphism(graph, other.graph, MAX_ISOMORPHISM_GUESSES),

@@ -11,18 +11,18 @@ const FIRST_ROUND_SECONDS = 0.5;
 const ROUND_GROWTH = 4;
 
 /** Vertices to remove, and edges to delete or to contract. */
-export interface Changes {
+export interface GraphChanges {
   readonly vertices: readonly number[];
   readonly deleted: readonly Edge[];
   readonly contracted: readonly Edge[];
 }
 
 /** The changes that are proved to lower the treewidth, and the undecided ones. All others are proved to keep it. */
-export interface CriticalChanges extends Changes {
-  readonly undecided: Changes;
+export interface CriticalChanges extends GraphChanges {
+  readonly undecided: GraphChanges;
 }
 
-export const countChanges = ({ vertices: removed, deleted, contracted }: Changes): number =>
+export const countChanges = ({ vertices: removed, deleted, contracted }: GraphChanges): number =>
   removed.length + deleted.length + contracted.length;
 
 export const nothingDecided = (graph: Graph): CriticalChanges => ({
@@ -55,7 +55,7 @@ export function findCritical(
   // removal keeps the treewidth, the deletion and the contraction keep it too.
   const answerOf = (kind: keyof typeof byEdge, i: number) =>
     edgeList[i].some((v) => byVertex[v] === false) ? false : byEdge[kind][i];
-  const changesWithAnswer = (answer: boolean | undefined): Changes => ({
+  const changesWithAnswer = (answer: boolean | undefined): GraphChanges => ({
     vertices: vertices(graph).filter((v) => byVertex[v] === answer),
     deleted: edgeList.filter((_, i) => answerOf('delete', i) === answer),
     contracted: edgeList.filter((_, i) => answerOf('contract', i) === answer),

@@ -1,5 +1,5 @@
 import { createGraph, edgeCount, edges, type Graph, vertexCount } from '../../graph/graph';
-import { counted, formatCount } from '../../graph/words';
+import { formatCount, pluralise } from '../../graph/words';
 import { type Mark, mark } from '../../trace/marks';
 import type { Recorder } from '../../trace/recorder';
 import { say, type Sentence } from '../../trace/sentence';
@@ -79,7 +79,7 @@ function describe(graph: Graph, treewidth: number, critical: CriticalChanges): S
   const { vertices, deleted, contracted } = critical;
   const open = countChanges(critical.undecided);
   if (open > 0)
-    return say`The treewidth is ${treewidth}, and each marked change lowers it to ${treewidth - 1}. The search reached its limit with ${counted(open, 'change')} still undecided.`;
+    return say`The treewidth is ${treewidth}, and each marked change lowers it to ${treewidth - 1}. The search reached its limit with ${pluralise(open, 'change')} still undecided.`;
   if (vertices.length === 0)
     return say`The treewidth is ${treewidth}, and no single change lowers it: it stays ${treewidth} if you remove any one vertex, or delete or contract any one edge.`;
   if (countChanges(critical) === vertexCount(graph) + 2 * edgeCount(graph))

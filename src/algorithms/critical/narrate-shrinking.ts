@@ -7,17 +7,17 @@ import {
   vertexCount,
   vertices,
 } from '../../graph/graph';
-import { counted, countedVertices, formatCount } from '../../graph/words';
+import { formatCount, formatVertexCount, pluralise } from '../../graph/words';
 import { type Mark, mark, markCurrent } from '../../trace/marks';
 import type { Recorder } from '../../trace/recorder';
-import { agree, list, name, say, type Sentence } from '../../trace/sentence';
+import { list, name, say, type Sentence, singularOrPlural } from '../../trace/sentence';
 import type { Phase, Step } from '../../trace/step';
 import { marksOfMinor, MINOR_PHASE } from '../minors/narrate';
 import { findTreewidth } from './decider';
 import { countdown, describeUnknown } from './investigate';
 import { applyOperation, type MinorOperation } from './operations';
 import { graphOfMinor, shrink, type Shrinking } from './shrink';
-import { wellKnown } from './well-known';
+import { findWellKnownGraph } from './well-known';
 
 const SHRINKING: Phase = {
   name: 'Shrinking',
@@ -95,7 +95,7 @@ class ShrinkNarrator {
   private remove(removed: readonly number[]): Step {
     this.done.remove = removed.map((v) => [v]);
     return {
-      sentence: say`Remove the ${agree(removed, 'vertex', 'vertices')} ${list(removed)}.`,
+      sentence: say`Remove the ${singularOrPlural(removed, 'vertex', 'vertices')} ${list(removed)}.`,
       changes: [{ kind: 'status', vertices: removed, status: 'removed' }],
       marks: [mark('deleted', removed)],
     };
@@ -106,7 +106,7 @@ class ShrinkNarrator {
     const gained = [...neighbours(minor, v)].filter((w) => w !== into && !adjacent(minor, into, w));
     const effect =
       gained.length > 0
-        ? say`, which takes over its ${agree(gained, 'edge', 'edges')} to ${list(gained)}`
+        ? say`, which takes over its ${singularOrPlural(gained, 'edge', 'edges')} to ${list(gained)}`
         : '';
     this.done.contract.push([v, into]);
     this.branchSets[into].push(...this.branchSets[v]);
@@ -145,10 +145,10 @@ function narrateResult(
 ): void {
   const { isMinimal, branchSets, operations } = result;
   const minor = graphOfMinor(result);
-  const known = wellKnown(minor);
+  const known = findWellKnownGraph(minor);
   const description =
     known?.phrase ??
-    `a graph with ${countedVertices(vertexCount(minor))} and ${counted(edgeCount(minor), 'edge')}`;
+    `a graph with ${formatVertexCount(vertexCount(minor))} and ${pluralise(edgeCount(minor), 'edge')}`;
   const changes = edgeCount(minor) > 0 ? 'Deleting or contracting any edge' : 'Removing its vertex';
   const verdict = isMinimal
     ? say`${changes} would lower its treewidth to ${treewidth - 1}, so it is minor-minimal.`

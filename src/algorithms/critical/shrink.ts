@@ -9,10 +9,10 @@ import {
   neighbours,
   vertices,
 } from '../../graph/graph';
-import type { Outcome } from '../outcome';
 import { LimitReached, untilLimitReached } from '../budget';
+import type { Outcome } from '../outcome';
 import { OperationDecider } from './decider';
-import type { Changes } from './find-critical';
+import type { GraphChanges } from './find-critical';
 import { type MinorOperation, takeInGroups } from './operations';
 
 /** A sequence of operations that turns a graph into a minor of the same treewidth, and that minor. */
@@ -88,7 +88,7 @@ export function shrink(
   graph: Graph,
   solved: Outcome,
   secondsLeft: () => number,
-  critical?: Changes,
+  critical?: GraphChanges,
 ): Shrinking {
   const branchSets = new Map(vertices(graph).map((v) => [v, [v]]));
   const removed: number[] = [];

@@ -3,10 +3,10 @@ import {
   type Bits,
   bitsOf,
   countCommon,
-  countWord,
   emptyBits,
   firstCommon,
   lowestBit,
+  popCount,
   wordsFor,
 } from '../../graph/bits';
 import { type Graph, vertexCount, vertices } from '../../graph/graph';
@@ -96,7 +96,7 @@ export class Components {
         for (let k = 0, at = count * words; k < words; k++, at++) {
           members[at] = reach[k] & ~set[k];
           borders[at] = reach[k] & set[k];
-          borderSize += countWord(borders[at]);
+          borderSize += popCount(borders[at]);
         }
         this.sizes[count] = size;
         this.borderSizes[count++] = borderSize;

@@ -52,14 +52,14 @@ export class EliminationGraph {
   }
 
   /** The fill edges that eliminating v would add. */
-  missingAround(v: number): Edge[] {
+  fillEdgesOf(v: number): Edge[] {
     return this.neighbours(v).flatMap((a) =>
       this.neighboursNotAdjacentTo(v, a).flatMap((b): Edge[] => (a < b ? [[a, b]] : [])),
     );
   }
 
   /** The number of fill edges that eliminating v would add. */
-  fillOf(v: number): number {
+  countFillOf(v: number): number {
     let ends = 0;
     for (const w of this.neighbours(v)) ends += this.degrees[v] - 1 - countCommon(this.rows[v], this.rows[w]);
     return ends / 2;
@@ -109,7 +109,7 @@ export class EliminationGraph {
   }
 
   /** The present vertex with the lowest score, or −1 if none is left. On a tie, the lowest vertex wins. */
-  least(scores: ArrayLike<number>): number {
+  vertexWithMinScore(scores: ArrayLike<number>): number {
     let best = -1;
     for (let k = 0; k < this.present.length; k++) {
       for (let word = this.present[k]; word !== 0; word &= word - 1) {
@@ -122,7 +122,7 @@ export class EliminationGraph {
 }
 
 /** The graph that remains at this frame of a run: with the fill edges, and without the removed vertices and edges. */
-export function remainingIn(graph: Graph, frame: Frame): EliminationGraph {
+export function remainingGraphIn(graph: Graph, frame: Frame): EliminationGraph {
   const { fill, statuses } = frame;
   const remaining = new EliminationGraph(graph);
   for (const batch of fill)

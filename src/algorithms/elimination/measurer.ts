@@ -1,4 +1,4 @@
-import { adjacencyMatrix, countWord, lowestBit, wordsFor } from '../../graph/bits';
+import { adjacencyMatrix, lowestBit, popCount, wordsFor } from '../../graph/bits';
 import { edgeCount, type Graph, vertexCount } from '../../graph/graph';
 import { measureOrdering } from './measure';
 
@@ -45,7 +45,7 @@ export function createMeasurer(graph: Graph): Measurer {
         }
       }
       let size = 0;
-      for (let k = 0; k < words; k++) size += countWord(reach[rowAt + k] & ~eliminated[k]);
+      for (let k = 0; k < words; k++) size += popCount(reach[rowAt + k] & ~eliminated[k]);
       width = Math.max(width, size);
       total += size;
       // The remaining vertices now form a clique, so the sizes of their bags are known.

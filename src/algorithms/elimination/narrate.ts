@@ -1,10 +1,10 @@
 import { add, adjacencyRows, type Bits, has } from '../../graph/bits';
 import { parentsOf } from '../../graph/decomposition';
 import { type Edge, type Graph, vertices } from '../../graph/graph';
-import { counted } from '../../graph/words';
+import { pluralise } from '../../graph/words';
 import { mark, type Mark, markCurrent, markFill } from '../../trace/marks';
 import type { Recorder } from '../../trace/recorder';
-import { agree, list, name, say, type Sentence, set } from '../../trace/sentence';
+import { list, name, say, type Sentence, set, singularOrPlural } from '../../trace/sentence';
 import type { Change, CodeBlock, Phase, Step } from '../../trace/step';
 import { factorEliminator } from '../network/factors';
 import { eliminate } from './eliminate';
@@ -103,7 +103,7 @@ export function narrateElimination(
   ordering.subarray(0, narration.unfinished?.count).forEach((v, i) => {
     const bag = decomposition.bags[i];
     const remaining = bag.filter((w) => w !== v);
-    const missing = joinAll(rows, remaining);
+    const missing = addMissingEdges(rows, remaining);
     const marks = [mark('touched', remaining), markCurrent(v)];
     const event = { kind: 'eliminate', vertex: v, neighbours: remaining } as const;
 
@@ -141,7 +141,7 @@ export function narrateElimination(
     const attachment = describeAttachment(remaining, ordering[parents[i]], isParentKnown);
     recorder.step({
       line: 'bag',
-      sentence: say`${name(v)} leaves the graph. ${remaining.length > 0 ? `With its ${agree(remaining, 'neighbour', 'neighbours')}, it forms the bag` : 'It has no neighbours left, so its bag is'} ${set(bag)}. ${attachment}${growth}`,
+      sentence: say`${name(v)} leaves the graph. ${remaining.length > 0 ? `With its ${singularOrPlural(remaining, 'neighbour', 'neighbours')}, it forms the bag` : 'It has no neighbours left, so its bag is'} ${set(bag)}. ${attachment}${growth}`,
       changes,
       marks: [
         ...marks,
@@ -172,14 +172,14 @@ function describeWidth(width: number, fill: number, isOptimal = false): Sentence
   const verdict = isOptimal
     ? say`No decomposition has a smaller width, so the treewidth is exactly ${width}.`
     : say`The treewidth is the smallest width of any decomposition, so it is at most ${width}.`;
-  return say`${measure} It needed ${counted(fill, 'fill edge')}. ${verdict}`;
+  return say`${measure} It needed ${pluralise(fill, 'fill edge')}. ${verdict}`;
 }
 
 /**
  * Makes the members a clique, and returns the added edges. An edge is written only to the row of its earlier member, so
  * all calls must list their members in the same order, such as ascending.
  */
-export function joinAll(rows: Bits[], members: readonly number[]): Edge[] {
+export function addMissingEdges(rows: Bits[], members: readonly number[]): Edge[] {
   const added: Edge[] = [];
   members.forEach((a, i) => {
     for (let j = i + 1; j < members.length; j++) {
@@ -199,7 +199,7 @@ function describeNeighbours(v: number, index: number, remaining: number[], missi
   const need =
     missing.length === 0
       ? 'are a clique already: every two of them are adjacent. So no edge has to be added'
-      : `must become a clique, in which every two vertices are adjacent. ${counted(missing.length, 'edge')} ${agree(missing, 'is', 'are')} missing`;
+      : `must become a clique, in which every two vertices are adjacent. ${pluralise(missing.length, 'edge')} ${singularOrPlural(missing, 'is', 'are')} missing`;
   return say`${next} Its remaining neighbours ${list(remaining)} ${need}.`;
 }
 

@@ -1,7 +1,7 @@
 import type { Bits } from '../../graph/bits';
 
 /** Returns the array itself if it has at least `length` entries, and otherwise a copy that is long enough. */
-export function withRoom(array: Int32Array<ArrayBuffer>, length: number): Int32Array<ArrayBuffer> {
+export function withCapacity(array: Int32Array<ArrayBuffer>, length: number): Int32Array<ArrayBuffer> {
   if (length <= array.length) return array;
   const larger = new Int32Array(Math.max(length, Math.ceil(1.5 * array.length)));
   larger.set(array);
@@ -32,7 +32,7 @@ export class SetTable {
     const { words } = this;
     const slot = this.slotOf(source, at);
     if (this.slots[slot] > 0) return this.slots[slot] - 1;
-    const sets = (this.sets = withRoom(this.sets, (this.size + 1) * words));
+    const sets = (this.sets = withCapacity(this.sets, (this.size + 1) * words));
     for (let k = 0; k < words; k++) sets[this.size * words + k] = source[at + k];
     this.slots[slot] = ++this.size;
     if (2 * this.size > this.slots.length) {

@@ -9,10 +9,10 @@ import {
   wordsFor,
 } from '../../graph/bits';
 import { type Graph, range, vertexCount } from '../../graph/graph';
-import { Components } from './components';
-import { SetTable } from './set-table';
 import { UNLIMITED } from '../budget';
 import { Tournament } from '../tournament';
+import { Components } from './components';
+import { SetTable } from './set-table';
 
 /** A graph to which fill edges are added until it is chordal. */
 export class Triangulation {

@@ -1,5 +1,5 @@
-import { type Bits, countWord, has, lowestBit } from '../../graph/bits';
-import { withRoom } from '../elimination/set-table';
+import { type Bits, has, lowestBit, popCount } from '../../graph/bits';
+import { withCapacity } from '../elimination/set-table';
 
 /** Smaller leaves let a query skip more entries, but need more nodes, which cost time and memory. */
 const MAX_LEAF_SIZE = 12;
@@ -48,8 +48,8 @@ export class BlockSieve {
   add(separator: Bits, size: number, source: Int32Array, outboundAt: number): void {
     const { words } = this;
     const at = this.size++ * words;
-    this.separators = withRoom(this.separators, at + words);
-    this.outbounds = withRoom(this.outbounds, at + words);
+    this.separators = withCapacity(this.separators, at + words);
+    this.outbounds = withCapacity(this.outbounds, at + words);
     for (let k = 0; k < words; k++) {
       this.separators[at + k] = separator[k];
       this.outbounds[at + k] = source[outboundAt + k];
@@ -80,8 +80,8 @@ export class BlockSieve {
         let k = 0;
         for (; k < words && excessByBorder <= 0 && excessBySeparator <= 0; k++) {
           if (block[k] & ~summaries[at + 2 * words + k]) break;
-          excessByBorder += countWord(border[k] & ~summaries[at + k]);
-          excessBySeparator += countWord(summaries[at + words + k] & ~border[k]);
+          excessByBorder += popCount(border[k] & ~summaries[at + k]);
+          excessBySeparator += popCount(summaries[at + words + k] & ~border[k]);
         }
         if (k < words || excessByBorder > 0 || excessBySeparator > 0) continue;
         if (node.withPivot && node.withoutPivot) stack.push(node.withPivot, node.withoutPivot);
@@ -89,7 +89,7 @@ export class BlockSieve {
           let excess = size - maxSize;
           for (k = 0; k < words && excess <= 0; k++) {
             if (block[k] & ~outbounds[entry + k]) break;
-            excess += countWord(border[k] & ~separators[entry + k]);
+            excess += popCount(border[k] & ~separators[entry + k]);
           }
           if (k === words && excess <= 0) found.push(entry);
         }
@@ -100,7 +100,7 @@ export class BlockSieve {
 
   private createNode(): SieveNode {
     const at = 3 * this.words * this.nodeCount++;
-    this.summaries = withRoom(this.summaries, at + 3 * this.words);
+    this.summaries = withCapacity(this.summaries, at + 3 * this.words);
     this.summaries.fill(-1, at + this.words, at + 2 * this.words);
     return { summaryAt: at, pivot: -1, withPivot: undefined, withoutPivot: undefined, entries: [] };
   }

@@ -1,17 +1,17 @@
 import { graphOfRows } from '../../graph/bits';
 import type { Graph } from '../../graph/graph';
 import type { Context } from '../algorithm';
+import { Budget, LimitReached, untilLimitReached } from '../budget';
 import { measureOrdering } from '../elimination/measure';
+import { Improver, type SearchContext } from '../local-search/improver';
 import { contractGreedily } from '../minors/contract';
 import { Minor } from '../minors/minor';
 import { reduce } from '../minors/reduce';
 import { peel } from '../mmd';
-import type { Finding, BoundsSnapshot, Outcome } from '../outcome';
+import type { BoundsSnapshot, Finding, Outcome } from '../outcome';
 import { DEFAULT_OPTIONS, type Options } from '../params';
 import { searchOnce } from '../search/define';
 import { mcs } from '../search/mcs';
-import { Improver, type SearchContext } from '../local-search/improver';
-import { LimitReached, untilLimitReached, Budget } from '../budget';
 
 type LowerBoundProof = Finding & { kind: 'minor' | 'searched' };
 
@@ -95,7 +95,7 @@ export class BoundsTracker implements SearchContext {
     const eliminated = [...reduce(minor, this.lower, budget)].flatMap(({ rule, vertex }) =>
       rule === 'degree' ? [] : vertex,
     );
-    this.raiseLower(minor.bound, { kind: 'minor', branchSets: minor.branchSets() });
+    this.raiseLower(minor.bound, { kind: 'minor', branchSets: minor.bestBranchSets() });
     const kept = minor.vertices();
     const lift = (ordering: Int32Array) => Int32Array.from([...eliminated, ...ordering.map((v) => kept[v])]);
     this.offerOrdering(kept.length - 1, () => lift(Int32Array.from(kept.keys())));
@@ -104,7 +104,7 @@ export class BoundsTracker implements SearchContext {
     const index = new Map(kept.map((v, i) => [v, i]));
     improver.offer(this.initialOrdering.filter((v) => index.has(v)).map((v) => index.get(v) ?? v));
     report();
-    return { improver, lift, branchSets: minor.presentSets() };
+    return { improver, lift, branchSets: minor.currentBranchSets() };
   }
 
   /** Runs a search that updates this tracker, until the bounds meet or the budget runs out. */

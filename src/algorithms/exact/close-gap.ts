@@ -1,9 +1,9 @@
 import { ascending, vertexCount } from '../../graph/graph';
+import { untilLimitReached } from '../budget';
 import { eliminate } from '../elimination/eliminate';
 import { orderingOfBags } from '../elimination/triangulation';
 import { Improver } from '../local-search/improver';
 import type { BoundsTracker } from './bounds-tracker';
-import { untilLimitReached } from '../budget';
 import { ROTATIONS_PER_WORK } from './contraction-search';
 import { LowerBoundSearch } from './lower-bound-search';
 import { componentsOf, type GraphPiece, splitSafely } from './safe-separators';
@@ -68,14 +68,14 @@ const widestImprover = (pieces: readonly Subproblem[]): Improver =>
  */
 export function closeGap(tracker: BoundsTracker, strategy: Strategy): void {
   const kernel = tracker.reduce();
-  kernel.improver.round(FIRST_ROUND_ROTATIONS);
+  kernel.improver.runRound(FIRST_ROUND_ROTATIONS);
   if (tracker.isDone) return;
   const pieces = splitKernel(tracker, kernel, strategy);
 
   let rotations = FIRST_ROUND_ROTATIONS;
   const runLocalSearch = () => {
     rotations = Math.min(MAX_ROUND_ROTATIONS, ROUND_GROWTH * rotations);
-    widestImprover(pieces).round(rotations);
+    widestImprover(pieces).runRound(rotations);
     return rotations;
   };
   const solvePieces = () =>
@@ -113,7 +113,7 @@ function splitKernel(
   for (const { improver, original } of pieces) {
     const index = new Map(original.map((v, i) => [v, i]));
     improver.offer(kernelImprover.ordering.filter((v) => index.has(v)).map((v) => index.get(v) ?? v));
-    if (pieces.length > 1) improver.round(Math.min(FIRST_ROUND_ROTATIONS, original.length ** 2));
+    if (pieces.length > 1) improver.runRound(Math.min(FIRST_ROUND_ROTATIONS, original.length ** 2));
   }
   report();
   return pieces;

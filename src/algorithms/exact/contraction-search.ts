@@ -3,12 +3,12 @@ import { seededRandom } from '../../graph/random';
 import { eliminate } from '../elimination/eliminate';
 import { measureOrdering } from '../elimination/measure';
 import { minimalTriangulation, orderingOfBags } from '../elimination/triangulation';
-import { contractGreedily } from '../minors/contract';
-import { DEFAULT_OPTIONS } from '../params';
 import { anneal } from '../local-search/anneal';
 import { EliminationTree } from '../local-search/elimination-tree';
 import type { SearchContext } from '../local-search/improver';
 import { WidthObjective } from '../local-search/width-objective';
+import { contractGreedily } from '../minors/contract';
+import { DEFAULT_OPTIONS } from '../params';
 import { Contraction } from './contraction';
 import { Decision } from './decision';
 

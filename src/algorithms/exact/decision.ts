@@ -12,7 +12,7 @@ import {
 import { degree, type Graph, neighbours, range, vertexCount, vertices } from '../../graph/graph';
 import { Budget } from '../budget';
 import { Components } from '../elimination/components';
-import { SetTable, withRoom } from '../elimination/set-table';
+import { SetTable, withCapacity } from '../elimination/set-table';
 import { BlockSieve } from './block-sieve';
 
 /**
@@ -247,7 +247,7 @@ export class Decision {
       );
       if (missing !== undefined) {
         const block = this.addBlock(components.members, missing * words);
-        this.waits = withRoom(this.waits, 2 * this.waitCount + 2);
+        this.waits = withCapacity(this.waits, 2 * this.waitCount + 2);
         this.waits[2 * this.waitCount] = bag;
         this.waits[2 * this.waitCount + 1] = -this.states[block];
         this.states[block] = -this.waitCount++;
@@ -275,7 +275,7 @@ export class Decision {
 
   /** The index of the block whose bit set starts at `at` in `source`. The block is added if it is new. */
   private addBlock(source: Int32Array, at: number): number {
-    this.states = withRoom(this.states, this.blocks.size + 1);
+    this.states = withCapacity(this.states, this.blocks.size + 1);
     return this.blocks.add(source, at);
   }
 

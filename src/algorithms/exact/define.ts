@@ -2,10 +2,10 @@ import { say } from '../../trace/sentence';
 import type { CodeLine } from '../../trace/step';
 import { type Algorithm, solveAtOnce } from '../algorithm';
 import { ELIMINATION_CODE, replayOrdering } from '../elimination/narrate';
-import { closeGap, type Strategy } from './close-gap';
 import { findingOf } from '../outcome';
 import type { Purpose } from '../purposes';
 import { BoundsTracker } from './bounds-tracker';
+import { closeGap, type Strategy } from './close-gap';
 
 interface GapSearchDefinition {
   readonly id: string;

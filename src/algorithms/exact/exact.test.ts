@@ -5,9 +5,9 @@ import { widthOf } from '../../graph/decomposition';
 import {
   connectedComponents,
   createGraph,
-  edgesWithin,
   edges,
-  induced,
+  edgesWithin,
+  inducedSubgraph,
   range,
   vertexCount,
   vertices,
@@ -17,21 +17,21 @@ import { validate } from '../../graph/validate';
 import { eliminateNaively, isChordal, treewidth } from '../../testing/brute-force';
 import { corpusRows, hasCorpus, readCorpusGraph } from '../../testing/corpus';
 import { forAllGraphs, randomGraph } from '../../testing/graphs';
-import { DEFAULT_OPTIONS } from '../params';
+import { solve } from '../../testing/solve';
+import { UNLIMITED } from '../budget';
 import { eliminate } from '../elimination/eliminate';
 import { measureOrdering } from '../elimination/measure';
-import { minimalTriangulation, orderingOfBags } from '../elimination/triangulation';
-import { decompositionOf, findingOf } from '../outcome';
-import { algorithmById } from '../registry';
 import { createMeasurer } from '../elimination/measurer';
+import { minimalTriangulation, orderingOfBags } from '../elimination/triangulation';
+import { EliminationTree } from '../local-search/elimination-tree';
+import { mergeResumedResult } from '../local-search/resumed';
 import { Minor } from '../minors/minor';
 import { reduce } from '../minors/reduce';
-import { EliminationTree } from '../local-search/elimination-tree';
-import { resumed } from '../local-search/resumed';
-import { UNLIMITED } from '../budget';
-import { solve } from '../../testing/solve';
-import { Decision } from './decision';
+import { decompositionOf, findingOf } from '../outcome';
+import { DEFAULT_OPTIONS } from '../params';
+import { algorithmById } from '../registry';
 import { ContractionSearch } from './contraction-search';
+import { Decision } from './decision';
 import { splitSafely } from './safe-separators';
 
 const connected = (graph) => connectedComponents(graph).length === 1;
@@ -39,7 +39,7 @@ const connected = (graph) => connectedComponents(graph).length === 1;
 /** Checks that the sets are disjoint and connected, and contracts them. */
 function minorOf(graph, sets) {
   const owner = new Map(sets.flatMap((set, i) => set.map((v) => [v, i])));
-  expect([owner.size, sets.every((set) => connected(induced(graph, set)))]).toEqual([
+  expect([owner.size, sets.every((set) => connected(inducedSubgraph(graph, set)))]).toEqual([
     sets.flat().length,
     true,
   ]);
@@ -117,7 +117,7 @@ test.each(['exact', 'anytime'])(
 test('the search finds the hidden width of partial k-trees of several words', () => {
   for (const seed of range(12)) {
     const whole = generate({ generator: 'partial-k-tree', values: [70, 4, 0.8], seed }).graph;
-    const graph = induced(whole, connectedComponents(whole)[0]);
+    const graph = inducedSubgraph(whole, connectedComponents(whole)[0]);
     const decision = new Decision(graph, 4, UNLIMITED);
     decision.run(Infinity);
     expect(measureOrdering(graph, orderingOfBags(graph, decision.bags!)).width).toBeLessThanOrEqual(4);
@@ -158,7 +158,7 @@ function knownGraphs(seed) {
     [partialTree(140, 4), 4],
     [subdivided, treewidth(small)],
     [rook, 20],
-  ].map(([graph, width]) => [induced(graph, shuffle(vertices(graph), random)), width]);
+  ].map(([graph, width]) => [inducedSubgraph(graph, shuffle(vertices(graph), random)), width]);
 }
 
 test.each(range(4))(
@@ -271,7 +271,7 @@ test('a search that goes on keeps its earlier time and history', () => {
     findings: [{ kind: 'gap', history: history.map(([at, lower, upper]) => ({ ms: at, lower, upper })) }],
   });
   expect(
-    resumed(
+    mergeResumedResult(
       run(100, [
         [0, 2, 9],
         [40, 5, 7],

@@ -1,8 +1,8 @@
 import { type Graph, vertexCount, vertices } from '../../graph/graph';
 import { orderingOfBags } from '../elimination/triangulation';
 import type { SearchContext } from '../local-search/improver';
-import { Decision } from './decision';
 import { ContractionSearch } from './contraction-search';
+import { Decision } from './decision';
 
 /** Either a narrower ordering of the graph, or the branch sets of a minor whose treewidth is at least `lower`. */
 export type BoundProgress =

@@ -9,12 +9,19 @@ import {
   listCommon,
   remove,
 } from '../../graph/bits';
-import { connectedComponents, type Edge, type Graph, induced, range, vertexCount } from '../../graph/graph';
-import { Rows } from '../../graph/rows';
+import {
+  connectedComponents,
+  type Edge,
+  type Graph,
+  inducedSubgraph,
+  range,
+  vertexCount,
+} from '../../graph/graph';
+import { SparseBitMatrix } from '../../graph/sparse-bit-matrix';
+import { Budget } from '../budget';
 import { minimalTriangulation } from '../elimination/triangulation';
 import { byDegree, byFill, greedyOrdering } from '../greedy/scores';
 import { DEFAULT_OPTIONS } from '../params';
-import { Budget } from '../budget';
 
 /** A smaller piece is quick to solve, so another search for separators in it would not pay. */
 const MIN_VERTICES_TO_SPLIT_AGAIN = 8;
@@ -29,7 +36,7 @@ export interface GraphPiece {
 
 export const componentsOf = (graph: Graph): GraphPiece[] =>
   connectedComponents(graph).map((original) => ({
-    graph: induced(graph, original),
+    graph: inducedSubgraph(graph, original),
     original,
     branchSets: original.map((v) => [v]),
   }));
@@ -104,7 +111,7 @@ function applyMerges(sets: readonly number[][], merges: readonly Edge[]): number
  */
 export function splitSafely(graph: Graph, budget: Budget): GraphPiece[] {
   const n = vertexCount(graph);
-  const filled = new Rows(graph);
+  const filled = new SparseBitMatrix(graph);
   const rows = filled.bits;
   const pieces = connectedComponents(graph).map((members) => bitsOf(n, members));
   const singletons = range(n).map((v) => [v]);

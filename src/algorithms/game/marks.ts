@@ -1,10 +1,14 @@
 import type { Graph } from '../../graph/graph';
-import type { Turn } from '../../trace/events';
+import type { GamePosition } from '../../trace/events';
 import { mark, type Mark, type VertexRole } from '../../trace/marks';
 import { regionOf } from './rules';
 
 /** The marks that show a position of the game. `lifted` is the vertex of the cop who is in the air, if there is one. */
-export const marksOfTurn = (graph: Graph, { cops, robber, flight }: Turn, lifted = flight?.from): Mark[] => {
+export const marksOfTurn = (
+  graph: Graph,
+  { cops, robber, flight }: GamePosition,
+  lifted = flight?.from,
+): Mark[] => {
   const landed = cops.filter((v) => v >= 0 && v !== lifted);
   const flyingCop = flight ? cops.indexOf(flight.from) : -1;
   const pieces: { key: string; vertex: number; text: string; part: VertexRole }[] = [];

@@ -1,14 +1,14 @@
 import { compact } from '../../graph/compact';
 import { type Graph, vertices } from '../../graph/graph';
-import { counted } from '../../graph/words';
-import type { Flight, Turn } from '../../trace/events';
+import { pluralise } from '../../graph/words';
+import type { CopMove, GamePosition } from '../../trace/events';
 import { Recorder } from '../../trace/recorder';
 import { CLICK, name, say, type Sentence } from '../../trace/sentence';
 import { decompositionOf, findingOf, type Outcome } from '../outcome';
 import { showBags, STILL_TREE } from '../reshape';
 import { marksOfTurn } from './marks';
 import { type Game, regionOf, type Round } from './rules';
-import { CopStrategy, chooseRobberMove } from './strategies';
+import { chooseRobberMove, CopStrategy } from './strategies';
 
 /** The cops and the robber carry their own labels, so their colours get no entry in the legend. */
 const TERMS = {
@@ -34,7 +34,7 @@ export function narrateGame(graph: Graph, { side, rounds }: Game, recorder: Reco
   const isRobber = side === 'robber';
   // The vertex of each cop, or −1 for a cop who is not on the graph yet.
   let cops = Array<number>(strategy ? strategy.width + 1 : basis.value).fill(-1);
-  const copCountText = counted(cops.length, 'cop');
+  const copCountText = pluralise(cops.length, 'cop');
   const played: Round[] = [];
   let robber = -1;
 
@@ -48,11 +48,11 @@ export function narrateGame(graph: Graph, { side, rounds }: Game, recorder: Reco
   };
 
   /** Records the step that shows the current position. `sentence` is given the cops' winning move, if there is one. */
-  const recordPosition = (sentence: (best?: Flight) => Sentence, isOver = false) => {
+  const recordPosition = (sentence: (best?: CopMove) => Sentence, isOver = false) => {
     const landed = cops.filter((v) => v >= 0);
     const best =
       robber < 0 || isOver ? undefined : strategy?.winningFlight(cops, regionOf(graph, robber, landed));
-    const turn: Turn = {
+    const turn: GamePosition = {
       kind: 'turn',
       side,
       rounds: [...played],
@@ -81,7 +81,7 @@ export function narrateGame(graph: Graph, { side, rounds }: Game, recorder: Reco
     });
     return turn;
   };
-  const promptFor = (best?: Flight): Sentence => {
+  const promptFor = (best?: CopMove): Sentence => {
     if (best && isRobber)
       return say`${best.from < 0 ? 'A new cop' : say`The cop from ${name(best.from)}`} is flying to ${name(best.to)}. ${CLICK} the vertex that you want to run to, in the shaded region.`;
     if (cops.includes(-1))
@@ -128,7 +128,7 @@ export function narrateGame(graph: Graph, { side, rounds }: Game, recorder: Reco
     played.push([from, to, robber]);
     if (robber === to) {
       const who = isRobber ? 'you are' : 'the robber is';
-      const moves = counted(played.length - 1, 'move');
+      const moves = pluralise(played.length - 1, 'move');
       const escape = region.length > 1 ? 'There was a way out this time.' : 'There was nowhere to run.';
       const sentence = say`A cop lands on ${name(to)}, and ${who} caught, after ${moves}. ${escape} ${copCountText} can always win, by occupying one bag of the tree after another.`;
       turn = recordPosition(() => sentence, true);

@@ -24,7 +24,7 @@ export function regionOf(graph: Graph, robber: number, cops: readonly number[]):
 }
 
 /** The same game with each vertex converted, for example from its number to its name. */
-export const withRounds = <A, B>({ side, rounds }: Game<A>, convert: (vertex: A) => B): Game<B> => ({
+export const mapGameVertices = <A, B>({ side, rounds }: Game<A>, convert: (vertex: A) => B): Game<B> => ({
   side,
   rounds: rounds.map(([from, to, robber]) => [convert(from), convert(to), convert(robber)]),
 });

@@ -1,6 +1,6 @@
 import { widthOf } from '../../graph/decomposition';
-import { connectedComponents, type Graph, induced, invert } from '../../graph/graph';
-import type { Flight } from '../../trace/events';
+import { connectedComponents, type Graph, inducedSubgraph, invert } from '../../graph/graph';
+import type { CopMove } from '../../trace/events';
 import { eliminate } from '../elimination/eliminate';
 
 /** The cops' winning strategy: walk down the elimination tree of an ordering. It needs width + 1 cops. */
@@ -31,7 +31,7 @@ export class CopStrategy {
    * first vertex whose whole separator has cops. A cop from outside that separator flies there, if possible a cop who
    * is not on the graph yet (at −1).
    */
-  winningFlight(cops: readonly number[], region: readonly number[]): Flight {
+  winningFlight(cops: readonly number[], region: readonly number[]): CopMove {
     let to = region.reduce((a, b) => (this.positions[b] > this.positions[a] ? b : a));
     while (!this.separators[to].every((v) => cops.includes(v))) to = this.parents[to];
     const spare = cops.filter((v) => !this.separators[to].includes(v));
@@ -55,7 +55,7 @@ export function chooseRobberMove(
   const within = new Set(free);
   const sets = bramble.filter((set) => set.every((v) => within.has(v)));
   const components = () =>
-    connectedComponents(induced(graph, free))
+    connectedComponents(inducedSubgraph(graph, free))
       .map((component) => component.map((i) => free[i]))
       .sort((a, b) => b.length - a.length);
   const hideout = sets.find((set) => set.includes(robber)) ?? sets.at(0) ?? components().at(0) ?? [];

@@ -2,10 +2,11 @@ import { type Graph, vertices } from '../../graph/graph';
 import { formatLabel, type Label } from '../../trace/label';
 import { mark, type Mark, markCurrent } from '../../trace/marks';
 import { Recorder } from '../../trace/recorder';
-import { agree, list, name, say } from '../../trace/sentence';
+import { list, name, say, singularOrPlural } from '../../trace/sentence';
 import { tiedWith } from '../../trace/state';
 import type { Change, Phase, Step } from '../../trace/step';
 import type { Algorithm } from '../algorithm';
+import { UNLIMITED } from '../budget';
 import { measureOrdering } from '../elimination/measure';
 import {
   ELIMINATION,
@@ -15,8 +16,7 @@ import {
   previewOutcome,
 } from '../elimination/narrate';
 import { outcomeOfOrdering } from '../outcome';
-import { type Options, type ParamName, type TieParam, TIES } from '../params';
-import { UNLIMITED } from '../budget';
+import { type Options, type ParamName, TIE_PARAMS, type TieParam } from '../params';
 import { explainTie, type Ties } from '../ties';
 import { type Scorer, type Scoring, ScoringError } from './scorer';
 import { greedyOrdering } from './scores';
@@ -95,7 +95,7 @@ export function defineGreedy<K extends ParamName = never>({
     ...names,
     kind: 'greedy',
     bound: 'upper',
-    takes: [...(names.takes ?? TIES), 'forced'],
+    takes: [...(names.takes ?? TIE_PARAMS), 'forced'],
     code: [
       {
         title: 'Eliminate greedily',
@@ -176,7 +176,7 @@ export function defineGreedy<K extends ParamName = never>({
           return [
             {
               line: 'choose',
-              sentence: say`${list(tied)} ${agree(tied, 'has', 'have')} the minimum ${noun}, ${formatLabel(state.labels[v], 6)}.${tie.sentence}`,
+              sentence: say`${list(tied)} ${singularOrPlural(tied, 'has', 'have')} the minimum ${noun}, ${formatLabel(state.labels[v], 6)}.${tie.sentence}`,
               changes: [{ kind: 'place', vertex: v, index }],
               marks: [{ kind: 'ties', vertex: v }, markCurrent(v), ...outputMarks(printed[index]?.scoring)],
               event: { kind: 'pick', stage: 'made', ...tie.choice },

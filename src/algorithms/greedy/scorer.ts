@@ -1,6 +1,6 @@
 import type { Label } from '../../trace/label';
-import type { EliminationGraph } from '../elimination/elimination-graph';
 import type { Budget } from '../budget';
+import type { EliminationGraph } from '../elimination/elimination-graph';
 
 export interface Scoring {
   readonly scores: ArrayLike<number>;

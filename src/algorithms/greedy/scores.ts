@@ -1,8 +1,8 @@
 import { lowestBit } from '../../graph/bits';
 import { type Graph, invert } from '../../graph/graph';
 import type { Label } from '../../trace/label';
-import { EliminationGraph } from '../elimination/elimination-graph';
 import { UNLIMITED } from '../budget';
+import { EliminationGraph } from '../elimination/elimination-graph';
 import { renumberByPreference, type Ties } from '../ties';
 import type { Scorer, Scoring } from './scorer';
 
@@ -16,7 +16,7 @@ export const byFill: Scorer = (graph, budget) => {
   const { rows, degrees } = graph;
   const scores = Int32Array.from(rows, (_, v) => {
     budget.tick();
-    return graph.fillOf(v);
+    return graph.countFillOf(v);
   });
   const addFillEdge = (a: number, b: number) => {
     const rowA = rows[a];
@@ -71,7 +71,7 @@ export function greedyOrdering(
   const scoring = scorer(remaining, budget, original);
   return Int32Array.from(original, (_, turn) => {
     budget.tick();
-    const best = remaining.least(scoring.scores);
+    const best = remaining.vertexWithMinScore(scoring.scores);
     const forced = ties.forced?.get(turn);
     // After an edit of the graph, a forced vertex may be gone before its turn.
     const v = forced !== undefined && remaining.vertices().includes(rank[forced]) ? rank[forced] : best;

@@ -1,15 +1,15 @@
-import { EliminationTree } from './elimination-tree';
 import { Budget } from '../budget';
+import { EliminationTree } from './elimination-tree';
 
 /** A cost of an elimination tree, which `anneal` tries to lower. */
 export interface Objective {
   readonly total: number;
   /** Computes the total from scratch. It is called regularly, so that rounding errors cannot build up. */
-  reweigh(): void;
+  recomputeTotal(): void;
   /** Rotates the tree at v, and updates the total. */
   rotate(v: number): void;
   /** Is called after each move, and may record the tree as the best so far. Returns whether the search can end. */
-  review(): boolean;
+  afterMove(): boolean;
 }
 
 export interface AnnealingOptions {
@@ -56,7 +56,7 @@ export function anneal(
   };
 
   for (let move = 0, done = 0; done < rotations; move++, done++) {
-    if (move % n === 0) objective.reweigh();
+    if (move % n === 0) objective.recomputeTotal();
     budget.tick();
     const temperature = hot * (cold / hot) ** (done / rotations);
     const v = Math.floor(random() * n);
@@ -78,6 +78,6 @@ export function anneal(
     }
     done += 2 * steps - kept;
     while (steps > kept) objective.rotate(undo[--steps]);
-    if (objective.review()) break;
+    if (objective.afterMove()) break;
   }
 }

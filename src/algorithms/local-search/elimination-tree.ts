@@ -1,4 +1,4 @@
-import { adjacencyMatrix, bitsOf, countWord, lowestBit, remove, wordsFor } from '../../graph/bits';
+import { adjacencyMatrix, bitsOf, lowestBit, popCount, remove, wordsFor } from '../../graph/bits';
 import { type Graph, invert, range } from '../../graph/graph';
 import { eliminationTree } from '../elimination/measure';
 
@@ -114,7 +114,7 @@ export class EliminationTree {
       for (let child = first; child >= 0 && word !== allowed; child = nextSibling[child])
         word |= borders[child * words + k] & allowed;
       borders[v * words + k] = word;
-      size += countWord(word);
+      size += popCount(word);
     }
     this.sizes[v] = size;
   }

@@ -2,6 +2,7 @@ import { compact } from '../../graph/compact';
 import { eliminationOrderOf } from '../../graph/decomposition';
 import { edgeCount, type Graph, vertexCount } from '../../graph/graph';
 import { seededRandom } from '../../graph/random';
+import { Budget } from '../budget';
 import { eliminate } from '../elimination/eliminate';
 import { measureOrdering } from '../elimination/measure';
 import { minimalTriangulation } from '../elimination/triangulation';
@@ -13,7 +14,6 @@ import { mcs } from '../search/mcs';
 import { anneal } from './anneal';
 import { EliminationTree } from './elimination-tree';
 import { WidthObjective } from './width-objective';
-import { Budget } from '../budget';
 
 /**
  * Settings for annealing: the `base` of `WidthObjective`, and the first temperature. No setting suits all graphs, so
@@ -71,7 +71,7 @@ export class Improver {
   }
 
   /** Runs the quick heuristics again with random ties, anneals the best ordering, and refines the result by MSVS. */
-  round(rotations: number): void {
+  runRound(rotations: number): void {
     const { graph, random } = this;
     const { budget } = this.context;
     const n = vertexCount(graph);

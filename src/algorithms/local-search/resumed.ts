@@ -1,7 +1,7 @@
 import { findingOf, type Result } from '../outcome';
 
 /** Joins the result of a resumed search to the earlier result, so that its time and its history cover both runs. */
-export function resumed(prior: Result | undefined, result: Result): Result {
+export function mergeResumedResult(prior: Result | undefined, result: Result): Result {
   const before = findingOf(prior, 'gap')?.history ?? [];
   const last = before.at(-1);
   if (!prior || !last) return result;

@@ -17,7 +17,7 @@ export class WidthObjective implements Objective {
   /** The number of bags whose width is at least `widthToBeat`. At 0, the tree is narrower than the best so far. */
   private wideBagCount = 0;
   private widthToBeat: number;
-  /** The weight of a bag, indexed by its entry in `tree.sizes`. The largest bags weighed 1 at the last `reweigh`. */
+  /** The weight of a bag, indexed by its entry in `tree.sizes`. The largest bags weighed 1 at the last `recomputeTotal`. */
   private readonly weights: Float64Array;
 
   /** A bag with one more vertex weighs `base` times as much. */
@@ -30,7 +30,7 @@ export class WidthObjective implements Objective {
     this.weights = new Float64Array(tree.sizes.length + 1);
   }
 
-  reweigh(): void {
+  recomputeTotal(): void {
     const { weights, widthToBeat } = this;
     const { sizes } = this.tree;
     const width = sizes.reduce((a, b) => Math.max(a, b));
@@ -49,11 +49,11 @@ export class WidthObjective implements Objective {
     this.wideBagCount += (after >= widthToBeat ? 1 : 0) - (before >= widthToBeat ? 1 : 0);
   }
 
-  review(): boolean {
+  afterMove(): boolean {
     if (this.wideBagCount > 0) return false;
     this.widthToBeat = this.tree.sizes.reduce((a, b) => Math.max(a, b));
     this.best.offer(this.tree.ordering(), this.widthToBeat);
-    this.reweigh();
+    this.recomputeTotal();
     return this.best.meetsLowerBound;
   }
 }

@@ -1,8 +1,8 @@
 import { countCommon } from '../../graph/bits';
 import { type Graph, invert } from '../../graph/graph';
-import { EliminationGraph } from '../elimination/elimination-graph';
 import { UNLIMITED } from '../budget';
-import { renumberByPreference, preferenceOrder, type Ties } from '../ties';
+import { EliminationGraph } from '../elimination/elimination-graph';
+import { preferenceOrder, renumberByPreference, type Ties } from '../ties';
 import { Minor, toOriginalSets } from './minor';
 
 /**
@@ -40,12 +40,12 @@ export function contractGreedily(
   const minor = new Minor(ranked);
   while (minor.size > minor.bound + 1) {
     budget.tick();
-    const v = minor.least(minor.degrees);
+    const v = minor.vertexWithMinScore(minor.degrees);
     const into = leastCommonNeighbour(minor, v, (w) => rank[original[w]]);
     minor.recordBoundOrTie(minor.degrees[v]);
     observe?.(original[v], original[into] ?? -1);
     minor.merge(v, into);
   }
-  if (minor.size > 0) minor.recordBoundOrTie(minor.degrees[minor.least(minor.degrees)]);
-  return { bound: minor.bound, branchSets: toOriginalSets(minor.branchSets(), original) };
+  if (minor.size > 0) minor.recordBoundOrTie(minor.degrees[minor.vertexWithMinScore(minor.degrees)]);
+  return { bound: minor.bound, branchSets: toOriginalSets(minor.bestBranchSets(), original) };
 }

@@ -13,14 +13,14 @@ export class Minor extends EliminationGraph {
   private best: { merges: number; kept?: readonly number[] } = { merges: 0 };
 
   /** Records that the current graph, or its subgraph on `kept`, has minimum degree `bound`. */
-  prove(bound: number, kept?: readonly number[]): void {
+  recordBound(bound: number, kept?: readonly number[]): void {
     if (bound > this.bound) {
       this.bound = bound;
       this.best = { merges: this.merges.length, kept };
     }
   }
 
-  /** Like `prove`, but on a tie it keeps the later minor, which is smaller and so gives a simpler proof. */
+  /** Like `recordBound`, but on a tie it keeps the later minor, which is smaller and so gives a simpler proof. */
   recordBoundOrTie(bound: number): void {
     if (bound >= this.bound) {
       this.bound = bound;
@@ -39,12 +39,12 @@ export class Minor extends EliminationGraph {
   }
 
   /** The evidence for `bound`: disjoint connected sets, each adjacent to at least `bound` of the others. */
-  branchSets(): number[][] {
+  bestBranchSets(): number[][] {
     return this.setsAt(this.best);
   }
 
   /** The branch set of each vertex that is left, in the order of those vertices. */
-  presentSets(): number[][] {
+  currentBranchSets(): number[][] {
     return this.setsAt({ merges: this.merges.length });
   }
 

@@ -1,9 +1,9 @@
 import { say } from '../../trace/sentence';
 import type { Phase } from '../../trace/step';
 import type { Algorithm } from '../algorithm';
-import { narrateMinimumDegree, PEELING } from '../mmd';
-import { type TieParam, TIES } from '../params';
 import { UNLIMITED } from '../budget';
+import { narrateMinimumDegree, PEELING } from '../mmd';
+import { TIE_PARAMS, type TieParam } from '../params';
 import { contractGreedily } from './contract';
 import { MinorNarrator, narrateMinor } from './narrate';
 
@@ -18,7 +18,7 @@ export const mmdPlus: Algorithm<TieParam> = {
   name: 'MMD+',
   title: 'Like MMD, but merges vertices instead of removing them',
   bound: 'lower',
-  takes: TIES,
+  takes: TIE_PARAMS,
   code: [
     {
       title: 'Contract the graph',

@@ -1,8 +1,8 @@
 import { type Edge, type Graph, vertexCount, vertices } from '../../graph/graph';
-import { countedVertices } from '../../graph/words';
+import { formatVertexCount } from '../../graph/words';
 import { type Mark, mark, markCurrent, markFill } from '../../trace/marks';
 import { Recorder } from '../../trace/recorder';
-import { agree, list, name, say, type Sentence } from '../../trace/sentence';
+import { list, name, say, type Sentence, singularOrPlural } from '../../trace/sentence';
 import type { Change, Phase } from '../../trace/step';
 import { Minor } from './minor';
 
@@ -38,7 +38,7 @@ export class MinorNarrator {
     const effect =
       gained.length === 0
         ? say`gains no new neighbour.`
-        : say`takes over the ${agree(gained, 'edge', 'edges')} to ${list(gained)}.`;
+        : say`takes over the ${singularOrPlural(gained, 'edge', 'edges')} to ${list(gained)}.`;
     this.recorder.step({
       line,
       sentence:
@@ -103,4 +103,4 @@ export function narrateMinor(
 export const describeMinor = (branchSets: readonly (readonly number[])[], bound: number): Sentence =>
   branchSets.every(({ length }) => length === 1)
     ? say`In the subgraph on ${list(branchSets.flat())}, every vertex has degree at least ${bound}, so the treewidth is at least ${bound}.`
-    : say`Contract each numbered set, and delete any other vertices. That gives a minor with ${countedVertices(branchSets.length)}, each of degree at least ${bound}. These changes never raise the treewidth, so it is at least ${bound}.`;
+    : say`Contract each numbered set, and delete any other vertices. That gives a minor with ${formatVertexCount(branchSets.length)}, each of degree at least ${bound}. These changes never raise the treewidth, so it is at least ${bound}.`;

@@ -39,13 +39,13 @@ export function* reduce(minor: Minor, known = -1, budget = UNLIMITED): Generator
       if (!reduction) continue;
       yield reduction;
       if (reduction.rule === 'simplicial')
-        minor.prove(minor.degrees[vertex], [vertex, ...minor.neighbours(vertex)]);
+        minor.recordBound(minor.degrees[vertex], [vertex, ...minor.neighbours(vertex)]);
       minor.merge(vertex, reduction.rule === 'almost-simplicial' ? reduction.special : -1);
     }
     if (minor.size < before) continue;
-    const vertex = minor.least(minor.degrees);
+    const vertex = minor.vertexWithMinScore(minor.degrees);
     if (minor.degrees[vertex] <= Math.max(known, minor.bound)) return;
     yield { rule: 'degree', vertex };
-    minor.prove(minor.degrees[vertex]);
+    minor.recordBound(minor.degrees[vertex]);
   }
 }

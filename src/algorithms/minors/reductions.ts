@@ -1,5 +1,5 @@
 import { vertexCount } from '../../graph/graph';
-import { counted, countedVertices, formatCount } from '../../graph/words';
+import { formatCount, formatVertexCount, pluralise } from '../../graph/words';
 import { mark, markCurrent } from '../../trace/marks';
 import { list, name, say, type Sentence } from '../../trace/sentence';
 import type { Phase } from '../../trace/step';
@@ -66,7 +66,7 @@ export const reductions: Algorithm<never> = {
     Array.from(reduce(minor));
     return {
       value: minor.bound,
-      findings: [{ kind: 'minor', branchSets: minor.branchSets() }],
+      findings: [{ kind: 'minor', branchSets: minor.bestBranchSets() }],
       finished: true,
     };
   },
@@ -96,15 +96,15 @@ export const reductions: Algorithm<never> = {
       line: 'stop',
       sentence:
         minor.size === 0
-          ? say`No vertex is left, and none had more than ${counted(minor.bound, 'neighbour')} when it was eliminated. So the lower bound is also an upper bound, and the treewidth is exactly ${minor.bound}.`
-          : say`No rule applies to the ${countedVertices(minor.size)} left. The treewidth of the graph is max(${minor.bound}, the treewidth of what is left).`,
+          ? say`No vertex is left, and none had more than ${pluralise(minor.bound, 'neighbour')} when it was eliminated. So the lower bound is also an upper bound, and the treewidth is exactly ${minor.bound}.`
+          : say`No rule applies to the ${formatVertexCount(minor.size)} left. The treewidth of the graph is max(${minor.bound}, the treewidth of what is left).`,
     });
     narrateMinor(
       graph,
-      minor.branchSets(),
+      minor.bestBranchSets(),
       minor.bound,
       recorder,
-      `The rules left ${formatCount(minor.size)} of ${countedVertices(vertexCount(graph))}. `,
+      `The rules left ${formatCount(minor.size)} of ${formatVertexCount(vertexCount(graph))}. `,
     );
   },
 };

@@ -1,5 +1,5 @@
 import { compact } from '../../graph/compact';
-import { fillOf, type TreeDecomposition } from '../../graph/decomposition';
+import { countFillEdges, type TreeDecomposition } from '../../graph/decomposition';
 import { type Graph, vertexCount, vertices } from '../../graph/graph';
 import type { Algorithm } from '../algorithm';
 import { decompositionOf, type Outcome } from '../outcome';
@@ -33,7 +33,7 @@ export const msvs: Algorithm<'from' | 'cuts'> = {
       const decomposition = tree.toDecomposition();
       return {
         value: tree.width,
-        findings: [{ kind: 'decomposition', decomposition, fill: fillOf(graph, decomposition) }],
+        findings: [{ kind: 'decomposition', decomposition, fill: countFillEdges(graph, decomposition) }],
         finished,
       };
     };

@@ -1,10 +1,10 @@
-import { shared } from '../../graph/decomposition';
+import { commonVertices } from '../../graph/decomposition';
 import { componentName } from '../../graph/drawing';
 import { adjacent, type Graph } from '../../graph/graph';
-import { counted, countedVertices } from '../../graph/words';
+import { formatVertexCount, pluralise } from '../../graph/words';
 import { type Mark, mark } from '../../trace/marks';
 import type { Recorder } from '../../trace/recorder';
-import { agree, list, name, say, type Sentence, set, walk } from '../../trace/sentence';
+import { list, name, say, type Sentence, set, singularOrPlural, walk } from '../../trace/sentence';
 import type { Change, CodeBlock, Phase } from '../../trace/step';
 import { STILL_TREE } from '../reshape';
 import type { Cut, Refinement, WorkingBag } from './refinement';
@@ -54,7 +54,7 @@ interface NeighbourBag {
 const neighboursOf = (bag: WorkingBag): NeighbourBag[] =>
   [...(bag.parent ? [bag.parent] : []), ...bag.children].map((other) => ({
     bag: other,
-    common: shared(other.vertices, bag.vertices),
+    common: commonVertices(other.vertices, bag.vertices),
     isParent: other === bag.parent,
   }));
 
@@ -94,7 +94,7 @@ function defineH(neighbourCount: number, cliques: readonly number[][], added: nu
     neighbourCount === 1
       ? say`The set ${set(cliques[0])}, shared with the`
       : say`Each set that is shared with a`;
-  return say`${definition} ${which} neighbouring bag${neighbourCount === 1 ? ',' : ''} must stay together, so H joins every two of its vertices. That adds ${added === 0 ? 'no edge' : counted(added, 'edge')}.`;
+  return say`${definition} ${which} neighbouring bag${neighbourCount === 1 ? ',' : ''} must stay together, so H joins every two of its vertices. That adds ${added === 0 ? 'no edge' : pluralise(added, 'edge')}.`;
 }
 
 /** The tree edges at a bag. A tree edge is known by the id of its child bag. */
@@ -128,7 +128,7 @@ function narrateCut(graph: Graph, tree: Refinement, cut: Cut, recorder: Recorder
   const rank = largestCount === 1 ? 'It is the largest bag' : `It is one of the ${largestCount} largest bags`;
   recorder.step({
     line: 'choose',
-    sentence: say`Take the bag ${set(bag.vertices)}. ${rank}, with ${countedVertices(bag.vertices.length)}, so the width cannot drop until this bag is split.`,
+    sentence: say`Take the bag ${set(bag.vertices)}. ${rank}, with ${formatVertexCount(bag.vertices.length)}, so the width cannot drop until this bag is split.`,
     marks: [markBag(bag), { kind: 'scope', vertices: bag.vertices, isTinted: true }],
   });
 
@@ -167,7 +167,7 @@ function narrateCut(graph: Graph, tree: Refinement, cut: Cut, recorder: Recorder
     sentence:
       paths.length === 0
         ? say`No path in H joins s = ${s} and t = ${t}. H is already disconnected, so the separator S is empty.`
-        : say`S = ${set(separator)} takes one vertex from ${agree(paths, 'the path', 'each path')} and separates ${s} from ${t}: without S, no path joins them. A smaller set would miss a path, so S is a minimum separator.`,
+        : say`S = ${set(separator)} takes one vertex from ${singularOrPlural(paths, 'the path', 'each path')} and separates ${s} from ${t}: without S, no path joins them. A smaller set would miss a path, so S is a minimum separator.`,
     marks: [...proof, mark('separator', separator)],
     event: { ...event, stage: 'made' },
   });
@@ -248,14 +248,14 @@ function narrateSplit(tree: Refinement, cut: Cut, shown: readonly Mark[], record
     recorder.spend(loose.length + links.length);
     const piece = pieces.indexOf(group[0].home);
     const subject = describeBags(group.map((move) => move.bag));
-    const attaches = agree(group, 'it attaches', 'they attach');
+    const attaches = singularOrPlural(group, 'it attaches', 'they attach');
     const met = [...new Set(group.flatMap(({ common }) => common))].filter((v) => !inSeparator.has(v));
     recorder.step({
       line: 'reattach',
       sentence:
         piece < 0
-          ? say`${subject} ${agree(group, 'contains', 'contain')} no vertex of any component, so ${attaches} to the middle bag S.`
-          : say`${subject} ${agree(group, 'contains', 'contain')} ${list(met)} of component ${componentName(piece)}, so ${attaches} to the new bag S ∪ ${componentName(piece)}.`,
+          ? say`${subject} ${singularOrPlural(group, 'contains', 'contain')} no vertex of any component, so ${attaches} to the middle bag S.`
+          : say`${subject} ${singularOrPlural(group, 'contains', 'contain')} ${list(met)} of component ${componentName(piece)}, so ${attaches} to the new bag S ∪ ${componentName(piece)}.`,
       marks: [...marks, { kind: 'loose-links', ids: loose }, { kind: 'links', ids: links }],
     });
   }

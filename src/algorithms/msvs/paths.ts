@@ -1,5 +1,5 @@
 import { add, type Bits, emptyBits, has, listCommon, lowestBit, remove } from '../../graph/bits';
-import { Rows } from '../../graph/rows';
+import { SparseBitMatrix } from '../../graph/sparse-bit-matrix';
 
 /** The predecessor of a vertex that is on no path. */
 const FREE = -1;
@@ -23,9 +23,9 @@ export class DisjointPaths {
   private readonly exited: Bits;
 
   private readonly rows: readonly Bits[];
-  private readonly used: Rows['used'];
+  private readonly used: SparseBitMatrix['used'];
 
-  constructor({ bits, used }: Rows) {
+  constructor({ bits, used }: SparseBitMatrix) {
     this.rows = bits;
     this.used = used;
     const n = bits.length;

@@ -1,7 +1,7 @@
 import { type Bits, bitsOf, has } from '../../graph/bits';
-import { edgesToParents, parentsOf, shared, type TreeDecomposition } from '../../graph/decomposition';
+import { commonVertices, edgesToParents, parentsOf, type TreeDecomposition } from '../../graph/decomposition';
 import { ascending, type Edge, type Graph, vertexCount } from '../../graph/graph';
-import { Rows } from '../../graph/rows';
+import { SparseBitMatrix } from '../../graph/sparse-bit-matrix';
 import { DisjointPaths } from './paths';
 import { minimumSeparator } from './separator';
 
@@ -38,7 +38,7 @@ export class Refinement {
    * on the vertices of the bag. Cliques from distant bags add nothing to it: if two of its vertices are together in a
    * distant bag, they are also together in a neighbouring bag.
    */
-  private readonly rows: Rows;
+  private readonly rows: SparseBitMatrix;
   /** The bags by their size. Each set is in the order in which its bags were created. */
   private readonly bySize: Set<WorkingBag>[] = [];
   /** During a split: which piece each vertex goes to, or −1. */
@@ -56,14 +56,14 @@ export class Refinement {
     start: TreeDecomposition,
     private readonly preferred: readonly (readonly number[])[] = [],
   ) {
-    this.rows = new Rows(graph);
+    this.rows = new SparseBitMatrix(graph);
     this.pieceOf = new Int32Array(vertexCount(graph));
     this.flows = new DisjointPaths(this.rows);
     const bags = start.bags.map((vertices) => this.createBag(vertices, 0));
     parentsOf(start).forEach((parent, i) => {
       if (parent < 0) return;
       attach(bags[i], bags[parent]);
-      this.rows.makeClique(shared(bags[i].vertices, bags[parent].vertices));
+      this.rows.makeClique(commonVertices(bags[i].vertices, bags[parent].vertices));
     });
   }
 

@@ -1,5 +1,5 @@
 import { add, type Bits, has, listCommon } from '../../graph/bits';
-import { Rows } from '../../graph/rows';
+import { SparseBitMatrix } from '../../graph/sparse-bit-matrix';
 import type { DisjointPaths } from './paths';
 
 /**
@@ -10,7 +10,7 @@ import type { DisjointPaths } from './paths';
  * or contains d, and separates two neighbours of d (Esfahanian and Hakimi, 1984).
  */
 export function minimumSeparator(
-  rows: Rows,
+  rows: SparseBitMatrix,
   flows: DisjointPaths,
   members: readonly number[],
   within: Bits,

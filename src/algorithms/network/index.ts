@@ -1,5 +1,5 @@
 import { totalTableSize } from '../../graph/table-size';
-import { formatLarge } from '../../graph/words';
+import { formatLargeCount } from '../../graph/words';
 import { say } from '../../trace/sentence';
 import { type Algorithm, lazyModule, solveAtOnce, type Walkthrough } from '../algorithm';
 import { eliminate } from '../elimination/eliminate';
@@ -8,7 +8,7 @@ import { defineGreedy } from '../greedy/define';
 import { moralise } from '../moralise';
 import { findingOf } from '../outcome';
 import type { TieParam } from '../params';
-import { treeFrom, USUAL_TREE } from '../tree';
+import { decompositionOrDefault, DEFAULT_TREE_ALGORITHM } from '../tree-computation';
 
 const optimiser = lazyModule(() => import('./minimise-tables'));
 const narration = lazyModule(() => import('./narrate'));
@@ -51,7 +51,7 @@ export const leastTables: Algorithm<'seed'> = {
   basis: () => leastTables.id,
   narrate(graph, options, recorder, basis = solveAtOnce(leastTables, graph, options)) {
     const ordering = findingOf(basis, 'ordering')?.ordering ?? new Int32Array();
-    const total = formatLarge(totalTableSize(graph, eliminate(graph, ordering)));
+    const total = formatLargeCount(totalTableSize(graph, eliminate(graph, ordering)));
     replayOrdering(
       graph,
       ordering,
@@ -83,7 +83,9 @@ export const inference: Walkthrough<'tree' | 'evidence'> = {
     },
   ],
   prepare: narration.prepare,
-  basis: ({ tree = USUAL_TREE }) => tree,
+  basis: ({ tree = DEFAULT_TREE_ALGORITHM }) => tree,
   narrate: (graph, options, recorder, basis) =>
-    narration.get().narrateInference(graph, treeFrom(graph, basis), options.evidence ?? [], recorder),
+    narration
+      .get()
+      .narrateInference(graph, decompositionOrDefault(graph, basis), options.evidence ?? [], recorder),
 };

@@ -1,10 +1,10 @@
 import { compact } from '../../graph/compact';
-import { shared, type TreeDecomposition } from '../../graph/decomposition';
+import { commonVertices, type TreeDecomposition } from '../../graph/decomposition';
 import { type Graph, invert, vertices } from '../../graph/graph';
 import { faultOfNetwork } from '../../graph/probabilities';
-import { entriesOver, stateCount } from '../../graph/table-size';
+import { stateCount, tableEntriesOver } from '../../graph/table-size';
 import { shorten } from '../../graph/words';
-import { checkTables, fromLeaves } from '../tree';
+import { bottomUpOrder, checkTableSizes } from '../tree-computation';
 
 /** The observed variables, each with the index of its observed state. */
 export type Evidence = readonly (readonly [vertex: number, state: number])[];
@@ -16,7 +16,7 @@ export type Evidence = readonly (readonly [vertex: number, state: number])[];
  */
 export class JunctionTree {
   readonly tree: TreeDecomposition;
-  readonly shape: ReturnType<typeof fromLeaves>;
+  readonly shape: ReturnType<typeof bottomUpOrder>;
   /** For each variable, the bag nearest to the root that contains it. */
   readonly topBags: number[] = [];
   private readonly tables: Float64Array[];
@@ -33,10 +33,10 @@ export class JunctionTree {
     const fault = faultOfNetwork(graph);
     if (!network || fault) throw new InferenceError(fault);
     const { bags } = (this.tree = compact(decomposition));
-    checkTables(graph, bags, (bag) => entriesOver(graph, bag), 'table entries');
-    this.shape = fromLeaves(this.tree);
+    checkTableSizes(graph, bags, (bag) => tableEntriesOver(graph, bag), 'table entries');
+    this.shape = bottomUpOrder(this.tree);
     for (const id of this.shape.order) for (const v of bags[id]) this.topBags[v] = id;
-    this.tables = bags.map((bag) => new Float64Array(Number(entriesOver(graph, bag))));
+    this.tables = bags.map((bag) => new Float64Array(Number(tableEntriesOver(graph, bag))));
     const positions = invert(this.shape.order);
     // An observation is one more factor: 1 for the observed state, and 0 for the others.
     const observed = evidence.map(([v, state]) => ({
@@ -54,7 +54,7 @@ export class JunctionTree {
 
   /** The variables that a bag shares with its parent. */
   separatorOf = (id: number): number[] =>
-    shared(this.tree.bags[id], this.tree.bags[this.shape.parents[id]] ?? []);
+    commonVertices(this.tree.bags[id], this.tree.bags[this.shape.parents[id]] ?? []);
 
   /** Sends a bag's message to its parent. The bag must already have the messages of all its children. */
   collect(id: number): Float64Array {
@@ -110,7 +110,7 @@ export class JunctionTree {
   private sumOnto(id: number, scope: readonly number[]): Float64Array {
     const table = this.tables[id];
     const entries = this.projection(id, scope);
-    const maxima = new Float64Array(Number(entriesOver(this.graph, scope))).fill(-Infinity);
+    const maxima = new Float64Array(Number(tableEntriesOver(this.graph, scope))).fill(-Infinity);
     const sums = new Float64Array(maxima.length);
     for (let at = 0; at < table.length; at++) maxima[entries[at]] = Math.max(maxima[entries[at]], table[at]);
     for (let at = 0; at < table.length; at++)

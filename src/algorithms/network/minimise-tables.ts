@@ -2,15 +2,15 @@ import { type Graph, vertexCount, vertices } from '../../graph/graph';
 import { seededRandom } from '../../graph/random';
 import { stateCount } from '../../graph/table-size';
 import type { Context } from '../algorithm';
+import { Budget, untilLimitReached } from '../budget';
+import { BoundsTracker } from '../exact/bounds-tracker';
 import type { Scorer } from '../greedy/scorer';
 import { byFill, greedyOrdering } from '../greedy/scores';
-import { fillCountOf, type Outcome, outcomeOfOrdering } from '../outcome';
-import type { Options } from '../params';
 import { anneal, type Objective } from '../local-search/anneal';
 import { EliminationTree } from '../local-search/elimination-tree';
 import { Improver } from '../local-search/improver';
-import { BoundsTracker } from '../exact/bounds-tracker';
-import { untilLimitReached, Budget } from '../budget';
+import { fillCountOf, type Outcome, outcomeOfOrdering } from '../outcome';
+import type { Options } from '../params';
 import { searchOnce } from '../search/define';
 import { mcs } from '../search/mcs';
 
@@ -57,10 +57,10 @@ class TableSizeObjective implements Objective {
   ) {
     this.entries = stateCounts.map((_, v) => tree.productOver(v, stateCounts));
     this.maximalEntries = this.entries.map((size, v) => (tree.isMaximal(v) ? size : 0));
-    this.reweigh();
+    this.recomputeTotal();
   }
 
-  reweigh(): void {
+  recomputeTotal(): void {
     this.total = this.maximalEntries.reduce((a, b) => a + b, 0);
   }
 
@@ -77,10 +77,10 @@ class TableSizeObjective implements Objective {
     this.total += maximalEntries[v] + maximalEntries[p] - before;
   }
 
-  review(): boolean {
+  afterMove(): boolean {
     if (this.total >= this.best.total) return false;
     // The running total has rounding errors, so sum it again before it counts as an improvement.
-    this.reweigh();
+    this.recomputeTotal();
     if (this.total < this.best.total)
       Object.assign(this.best, { total: this.total, ordering: this.tree.ordering() });
     return false;
@@ -104,11 +104,13 @@ export function minimiseTableSize(graph: Graph, options: Options<'seed'>, { repo
   const best: BestOrdering = { ordering: known?.ordering ?? searchOnce(mcs, graph, 0), total: Infinity };
   const outcome = (finished: boolean) => ({ ...outcomeOfOrdering(graph, best.ordering), finished });
   if (fillCountOf(outcome(false)) === 0 && !stateCounts.includes(1)) return outcome(true);
-  const budget: Budget = new Budget(timeLimit, Infinity, () => report(() => outcome(false), budget.share));
+  const budget: Budget = new Budget(timeLimit, Infinity, () =>
+    report(() => outcome(false), budget.fractionUsed),
+  );
   const annealFrom = (ordering: Int32Array, hot: number, rotations: number) => {
     const tree = new EliminationTree(graph, ordering);
     const objective = new TableSizeObjective(tree, stateCounts, best);
-    objective.review();
+    objective.afterMove();
     anneal(tree, objective, { hot, cold: hot / 30, rotations, random, budget });
   };
   // With no rotations, this only measures the first ordering.
@@ -125,7 +127,7 @@ export function minimiseTableSize(graph: Graph, options: Options<'seed'>, { repo
       // width.
       const widthImprover = new Improver(improver.graph, { lower: -1, seed: seed + round, budget }, () => {});
       if (vertexCount(widthImprover.graph) > 0)
-        for (const share of [0.3, 0.7]) widthImprover.round(share * rotations);
+        for (const share of [0.3, 0.7]) widthImprover.runRound(share * rotations);
       annealFrom(lift(widthImprover.ordering), hot / 4, rotations / 2);
       annealFrom(
         greedyOrdering(graph, ties, round % 2 ? byFill : byWeight(graph), budget),

@@ -1,26 +1,26 @@
 import { adjacencyRows } from '../../graph/bits';
 import { compact } from '../../graph/compact';
-import { shared, type TreeDecomposition } from '../../graph/decomposition';
+import { commonVertices, type TreeDecomposition } from '../../graph/decomposition';
 import { type Graph, invert, range, vertices } from '../../graph/graph';
 import { hasEvidenceBuiltIn } from '../../graph/probabilities';
 import { stateCount, totalTableSize } from '../../graph/table-size';
-import { counted, formatCount, formatLarge, formatShare, superscript } from '../../graph/words';
+import { formatCount, formatLargeCount, formatPercent, pluralise, superscript } from '../../graph/words';
 import { mark, type Mark, markFill } from '../../trace/marks';
 import { Recorder } from '../../trace/recorder';
 import { list, say, type Sentence, set } from '../../trace/sentence';
 import type { Change, Phase } from '../../trace/step';
-import { digitsOf, type Table } from '../../trace/table';
-import { joinAll } from '../elimination/narrate';
+import { mixedRadixDigits, type Table } from '../../trace/table';
+import { addMissingEdges } from '../elimination/narrate';
 import { narrateMoralisation } from '../moralise';
 import { showBags, STILL_TREE } from '../reshape';
-import { fromLeaves, TablesTooLarge } from '../tree';
+import { bottomUpOrder, TablesTooLarge } from '../tree-computation';
 import { factorEliminator } from './factors';
 import {
   describeEvidence,
   describeImpossible,
   type Evidence,
-  JunctionTree,
   InferenceError,
+  JunctionTree,
   normaliseLogarithms,
 } from './junction-tree';
 
@@ -44,7 +44,7 @@ const PASSING: Phase = {
  * Records one step for each bag, from the leaves. It eliminates the variables that the bag's parent does not contain.
  */
 function narrateTriangulation(graph: Graph, tree: TreeDecomposition, recorder: Recorder): void {
-  const { order, parents } = fromLeaves(tree);
+  const { order, parents } = bottomUpOrder(tree);
   const rows = adjacencyRows(graph);
   const eliminateFactors = factorEliminator(graph);
   const cliques: Mark[] = [];
@@ -59,10 +59,10 @@ function narrateTriangulation(graph: Graph, tree: TreeDecomposition, recorder: R
   let previouslyEliminated: readonly number[] = [];
   for (const id of order) {
     const bag = tree.bags[id];
-    const kept = shared(bag, tree.bags[parents[id]] ?? []);
+    const kept = commonVertices(bag, tree.bags[parents[id]] ?? []);
     const eliminated = bag.filter((v) => !kept.includes(v));
-    const fill = joinAll(rows, bag);
-    const need = fill.length > 0 ? `, and needs ${counted(fill.length, 'fill edge')}` : '';
+    const fill = addMissingEdges(rows, bag);
+    const need = fill.length > 0 ? `, and needs ${pluralise(fill.length, 'fill edge')}` : '';
     cliques.push({ kind: 'row', title: `Bag ${cliques.length + 1}`, vertices: bag });
     recorder.iteration();
     recorder.step({
@@ -101,13 +101,16 @@ function tableOf(graph: Graph, scope: readonly number[], message: Float64Array):
       listed.length < shares.length
         ? `The ${MAX_LISTED_ENTRIES} largest of its ${formatCount(shares.length)} entries, as shares of their sum`
         : 'Each entry is shown as a share of the sum of all entries',
-    rows: listed.map((row) => ({ states: digitsOf(row, counts), values: [formatShare(shares[row])] })),
+    rows: listed.map((row) => ({
+      states: mixedRadixDigits(row, counts),
+      values: [formatPercent(shares[row])],
+    })),
   };
 }
 
 /** Formats a probability that is given by its logarithm. It may be too small for a plain number. */
 function formatLogarithm(logarithm: number): string {
-  if (logarithm > Math.log(0.001)) return formatShare(Math.min(1, Math.exp(logarithm)));
+  if (logarithm > Math.log(0.001)) return formatPercent(Math.min(1, Math.exp(logarithm)));
   const power = Math.floor(logarithm / Math.LN10);
   return `${Math.exp(logarithm - power * Math.LN10).toFixed(1)}·10${superscript(power)}`;
 }
@@ -245,7 +248,7 @@ export function narrateInference(
     const junction = new JunctionTree(graph, tree, evidence);
     recorder.step({
       line: 'tables',
-      sentence: say`The bags form a tree decomposition, called the junction tree. Each of the network's factors goes to one bag that contains its variables. A bag's table is the product of its factors. The bags' tables have ${formatLarge(totalTableSize(graph, tree))} entries in all.`,
+      sentence: say`The bags form a tree decomposition, called the junction tree. Each of the network's factors goes to one bag that contains its variables. A bag's table is the product of its factors. The bags' tables have ${formatLargeCount(totalTableSize(graph, tree))} entries in all.`,
       changes,
       marks: [
         { kind: 'progress', turns: invert(junction.shape.order), turn: 0, term: HAS_SENT },

@@ -13,17 +13,19 @@ import { NETWORK_WRITERS } from '../../testing/networks';
 import { solve } from '../../testing/solve';
 import { markOf } from '../../trace/marks';
 import { plainText } from '../../trace/sentence';
-import { digitsOf } from '../../trace/table';
+import { mixedRadixDigits } from '../../trace/table';
 import { eliminate } from '../elimination/eliminate';
 import { DEFAULT_OPTIONS } from '../params';
 import { record } from '../run';
-import { treeFrom } from '../tree';
+import { decompositionOrDefault } from '../tree-computation';
 import { factorEliminator } from './factors';
 import { marginalsOf } from './junction-tree';
 
-const combinations = (counts) => range(counts.reduce((a, b) => a * b, 1)).map((i) => digitsOf(i, counts));
+const combinations = (counts) =>
+  range(counts.reduce((a, b) => a * b, 1)).map((i) => mixedRadixDigits(i, counts));
 const graphOf = (text) => readGraph(text).graph;
-const infer = (graph, evidence: any = []) => marginalsOf(graph, treeFrom(graph, undefined), evidence);
+const infer = (graph, evidence: any = []) =>
+  marginalsOf(graph, decompositionOrDefault(graph, undefined), evidence);
 
 /** A network whose arcs go up along the graph's edges, and the same written in each format. */
 function networkOn(graph, seed) {

@@ -81,7 +81,7 @@ export const PRELUDE = `(names, lists, seed, states, limits) => {
 }`;
 
 /** The calls that the user's code can make, for the editor's help and completion. */
-export const API: readonly (readonly [call: string, meaning: string])[] = [
+export const GRAPH_API_HELP: readonly (readonly [call: string, meaning: string])[] = [
   ['graph.neighbours(v)', 'the remaining neighbours of v, fill included'],
   ['graph.degree(v)', 'the number of its remaining neighbours'],
   ['graph.fill(v)', 'the fill edges that eliminating v would add'],
@@ -112,7 +112,7 @@ function score(v, graph) {
 };
 
 /** The functions that the user's code defines, and `console.log`, for the editor's help and completion. */
-export const HOOKS: typeof API = [
+export const HOOKS_HELP: typeof GRAPH_API_HELP = [
   ['score(v, graph)', 'returns a number, or an array that is compared in order'],
   ['eliminated(v, graph, neighbours)', 'optional: is called once v has gone'],
   ['console.log(…)', 'shows at the step that printed it'],

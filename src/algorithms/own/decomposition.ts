@@ -1,15 +1,15 @@
 import {
-  bagsAround,
-  fillOf,
+  commonVertices,
+  countFillEdges,
   parentsFrom,
-  shared,
+  treeAdjacencyOf,
   type TreeDecomposition,
   widthOf,
 } from '../../graph/decomposition';
 import { type Edge, range } from '../../graph/graph';
-import { JOINED } from '../../graph/join-bags';
-import { describeFault, type Fault, validate } from '../../graph/validate';
-import { counted } from '../../graph/words';
+import { JOINED_BAGS_NOTE } from '../../graph/join-bags';
+import { type DecompositionFault, describeFault, validate } from '../../graph/validate';
+import { pluralise } from '../../graph/words';
 import { type Mark, mark } from '../../trace/marks';
 import { say } from '../../trace/sentence';
 import type { BagMark, Change } from '../../trace/step';
@@ -33,7 +33,7 @@ const canBeShaded = ({ bags }: TreeDecomposition): boolean =>
  * picture needs one parent for each bag.
  */
 function forestOf({ bags, edges }: TreeDecomposition, without?: Edge): number[] {
-  const around = bagsAround({ bags, edges: edges.filter((edge) => edge !== without) });
+  const around = treeAdjacencyOf({ bags, edges: edges.filter((edge) => edge !== without) });
   const parents: number[] = [];
   for (const root of range(bags.length)) {
     if (!(root in parents)) for (const [id, parent] of parentsFrom(around, root)) parents[id] = parent;
@@ -43,7 +43,7 @@ function forestOf({ bags, edges }: TreeDecomposition, without?: Edge): number[] 
 
 /** How to show a fault: a role for each bag that is involved, and the marks for the graph. */
 function evidenceOf(
-  fault: Fault,
+  fault: DecompositionFault,
   given: TreeDecomposition,
   parents: readonly number[],
 ): { roles: Map<number, BagMark['kind']>; marks: Mark[] } {
@@ -56,7 +56,7 @@ function evidenceOf(
   const markPath = ([a, b]: Edge) => {
     const up = pathToRoot(a);
     const down = pathToRoot(b);
-    const common = shared(up, down).slice(1);
+    const common = commonVertices(up, down).slice(1);
     for (const id of [...up, ...down]) roles.set(id, 'fault');
     for (const id of common) roles.delete(id);
   };
@@ -135,7 +135,7 @@ export const ownDecomposition: Algorithm<'given'> = {
       throw new Error('Your decomposition is not valid for this graph.');
     return {
       value: widthOf(given),
-      findings: [{ kind: 'decomposition', decomposition: given, fill: fillOf(graph, given) }],
+      findings: [{ kind: 'decomposition', decomposition: given, fill: countFillEdges(graph, given) }],
       finished: true,
     };
   },
@@ -143,7 +143,7 @@ export const ownDecomposition: Algorithm<'given'> = {
   narrate(graph, { given = { bags: [], edges: [] } }, recorder) {
     const faults = validate(graph, given);
     const width = widthOf(given);
-    const preface = given.isJoined ? `${JOINED} ` : '';
+    const preface = given.isJoined ? `${JOINED_BAGS_NOTE} ` : '';
     const bagChanges = (parents: readonly number[], roles?: ReadonlyMap<number, BagMark['kind']>) =>
       given.bags.map((members, id): Change => {
         const kind = roles?.get(id) ?? (given.bags.length <= MAX_NUMBERED_BAGS ? 'sound' : undefined);
@@ -159,7 +159,7 @@ export const ownDecomposition: Algorithm<'given'> = {
       unsound: faults.length > 0,
     });
     if (faults.length === 0) {
-      const sentence = say`${preface}This is a valid tree decomposition. It has ${counted(given.bags.length, 'bag')} and width ${width}, so the treewidth is at most ${width}.`;
+      const sentence = say`${preface}This is a valid tree decomposition. It has ${pluralise(given.bags.length, 'bag')} and width ${width}, so the treewidth is at most ${width}.`;
       recorder.step({
         line: 'width',
         sentence,

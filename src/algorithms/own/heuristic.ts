@@ -1,12 +1,12 @@
 import { shorten } from '../../graph/words';
 import type { Algorithm } from '../algorithm';
 import { defineGreedy } from '../greedy/define';
-import { type Options, TIES } from '../params';
+import { type Options, TIE_PARAMS } from '../params';
 
 /**
  * The name of the heuristic whose source is the workspace's `code`. Heuristics with other names are in `heuristics`.
  */
-export const USUAL_NAME = 'My heuristic';
+export const DEFAULT_HEURISTIC_NAME = 'My heuristic';
 const DEFAULT_HEURISTIC_ID = 'own-heuristic';
 const ID_PREFIX = 'own:';
 /**
@@ -16,18 +16,18 @@ const ID_PREFIX = 'own:';
 const MAX_AUTOMATIC_VERTICES = 300;
 
 export const idOfHeuristic = (name: string): string =>
-  name === USUAL_NAME ? DEFAULT_HEURISTIC_ID : ID_PREFIX + name;
+  name === DEFAULT_HEURISTIC_NAME ? DEFAULT_HEURISTIC_ID : ID_PREFIX + name;
 
 /** The name of the user's heuristic with this id, or undefined if the id belongs to another algorithm. */
 export function nameOfHeuristic(id = ''): string | undefined {
-  if (id === DEFAULT_HEURISTIC_ID) return USUAL_NAME;
+  if (id === DEFAULT_HEURISTIC_ID) return DEFAULT_HEURISTIC_NAME;
   return id.startsWith(ID_PREFIX) ? id.slice(ID_PREFIX.length) : undefined;
 }
 
 /**
  * The source of the user's heuristic with this id. It is undefined for other algorithms, and for code that may not run.
  */
-export function codeOf(
+export function codeOfHeuristic(
   { code, heuristics }: Pick<Options, 'code' | 'heuristics'>,
   id: string | undefined,
 ): string | undefined {
@@ -46,7 +46,7 @@ export function heuristicNamed(name: string): Algorithm {
       id,
       name: shorten(name, 40),
       title: 'Always eliminates a vertex to which your code gives the lowest score',
-      takes: [...TIES, 'code'],
+      takes: [...TIE_PARAMS, 'code'],
       noun: 'score',
       meaning: 'what your function returns for it',
       scorer(graph, options) {
@@ -59,10 +59,10 @@ export function heuristicNamed(name: string): Algorithm {
     kind: 'user-heuristic' as const,
     purpose: 'by-hand' as const,
     automaticUpTo: id === DEFAULT_HEURISTIC_ID ? undefined : MAX_AUTOMATIC_VERTICES,
-    isReady: (_, options) => codeOf(options, id) !== undefined,
+    isReady: (_, options) => codeOfHeuristic(options, id) !== undefined,
   };
   algorithmsByName.set(name, algorithm);
   return algorithm;
 }
 
-export const ownHeuristic = heuristicNamed(USUAL_NAME);
+export const ownHeuristic = heuristicNamed(DEFAULT_HEURISTIC_NAME);

@@ -1,5 +1,5 @@
 import { type Graph, vertexCount, vertices } from '../../graph/graph';
-import { countedVertices } from '../../graph/words';
+import { formatVertexCount } from '../../graph/words';
 import { mouseOrTouch, say } from '../../trace/sentence';
 import type { Algorithm } from '../algorithm';
 import { ELIMINATION, ELIMINATION_CODE, narrateElimination } from '../elimination/narrate';
@@ -33,7 +33,7 @@ export const ownOrdering: Algorithm<'hand'> = {
     const left = vertexCount(graph) - hand.length;
     const opening =
       hand.length === 0 ? 'You eliminate (remove) the vertices one by one, and each gives a bag. ' : '';
-    const prompt = say`${opening}Your turn, with ${countedVertices(left)} left. ${HOW_TO_CHOOSE}`;
+    const prompt = say`${opening}Your turn, with ${formatVertexCount(left)} left. ${HOW_TO_CHOOSE}`;
     recorder.phase({ ...phase, unsound: left > 0 });
     if (hand.length > 0) {
       recorder.step({

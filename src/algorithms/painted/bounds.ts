@@ -2,10 +2,10 @@ import { hittingSet } from '../../graph/bramble';
 import { ascending, type Graph } from '../../graph/graph';
 import { contractSets, type VertexSets } from '../../graph/vertex-sets';
 import type { Context } from '../algorithm';
+import { Budget, untilLimitReached } from '../budget';
 import { exact } from '../exact';
 import { findingOf, type Outcome } from '../outcome';
 import { DEFAULT_OPTIONS } from '../params';
-import { untilLimitReached, Budget } from '../budget';
 
 type ReportProgress = Context['report'];
 
@@ -62,7 +62,7 @@ export function boundOfBramble(sets: VertexSets, timeLimit: number, report?: Rep
     finished: order === smallest.length,
     findings: [{ kind: 'hitting-set', vertices: smallest.toSorted(ascending) }],
   });
-  const budget: Budget = new Budget(timeLimit, Infinity, () => report?.(outcome, budget.share));
+  const budget: Budget = new Budget(timeLimit, Infinity, () => report?.(outcome, budget.fractionUsed));
   untilLimitReached(() => {
     while (order < smallest.length) {
       const found = hittingSet(sets, order, () => budget.tick());

@@ -1,15 +1,15 @@
 import { adjacent, type Edge, type Graph, vertices } from '../../graph/graph';
 import { contractSets, type SetFault, type VertexSets } from '../../graph/vertex-sets';
-import { counted, countedVertices } from '../../graph/words';
+import { formatVertexCount, pluralise } from '../../graph/words';
 import { mark, type Mark } from '../../trace/marks';
 import { list, name, say, type Sentence, set } from '../../trace/sentence';
 import type { Phase } from '../../trace/step';
 import { findingOf, type Outcome } from '../outcome';
-import type { MeantAs } from '.';
+import type { PaintedKind } from '.';
 
 /** The sets that the user has painted, with their fault if they have one, or else the bound that they give. */
 export interface Painting {
-  readonly meantAs: MeantAs;
+  readonly meantAs: PaintedKind;
   readonly sets: VertexSets;
   /** The index of the set that is being painted. The index after the last set stands for a new set. */
   readonly chosen?: number;
@@ -31,7 +31,7 @@ export function describeSetFault(fault: SetFault): Sentence {
 }
 
 /** Two branch sets that no edge joins, or undefined if the minor is complete. */
-export function unjoinedSets(graph: Graph, sets: VertexSets): Edge | undefined {
+export function findUnjoinedSets(graph: Graph, sets: VertexSets): Edge | undefined {
   const minor = contractSets(graph, sets);
   for (const i of vertices(minor)) {
     const j = vertices(minor).find((other) => other > i && !adjacent(minor, i, other));
@@ -43,17 +43,17 @@ export function unjoinedSets(graph: Graph, sets: VertexSets): Edge | undefined {
 export const describeUnjoined = (pair: Edge): string => `No edge joins sets ${numbersOf(pair)}`;
 
 function describeMinor(graph: Graph, sets: VertexSets, { value, finished }: Outcome): Sentence {
-  const pair = unjoinedSets(graph, sets);
+  const pair = findUnjoinedSets(graph, sets);
   const conclusion = `so the graph’s treewidth is at least ${value}.`;
   if (!pair)
-    return say`Contract each set, and delete any other vertices. That gives the complete graph on ${countedVertices(sets.length)}. This minor has treewidth ${value}, ${conclusion}`;
+    return say`Contract each set, and delete any other vertices. That gives the complete graph on ${formatVertexCount(sets.length)}. This minor has treewidth ${value}, ${conclusion}`;
   return say`Contract each set, and delete any other vertices. That gives a minor ${finished ? 'of treewidth' : 'whose treewidth is proved to be at least'} ${value}, ${conclusion} ${describeUnjoined(pair)}, so the minor is not complete.`;
 }
 
 function describeBramble(sets: VertexSets, outcome: Outcome): Sentence {
   const { value, finished } = outcome;
   const hitting = findingOf(outcome, 'hitting-set')?.vertices ?? [];
-  const subject = sets.length === 1 ? 'This set is' : `These ${counted(sets.length, 'set')} form`;
+  const subject = sets.length === 1 ? 'This set is' : `These ${pluralise(sets.length, 'set')} form`;
   return finished
     ? say`${subject} a bramble of order ${value + 1}, so the treewidth is at least ${value}. The order is the fewest vertices that include a vertex of every set, such as ${set(hitting)}.`
     : say`${subject} a bramble of order at least ${value + 1}, so the treewidth is at least ${value}. The search has not finished. The order is at most ${hitting.length}, because ${set(hitting)} has a vertex of every set.`;

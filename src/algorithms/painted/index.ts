@@ -5,12 +5,16 @@ import { bramble } from '../bramble';
 import { exact } from '../exact';
 
 /** What the painted sets are meant to form. The value is also the name of the parameter that holds them. */
-export type MeantAs = 'minor' | 'bramble';
+export type PaintedKind = 'minor' | 'bramble';
 
 const narration = lazyModule(() => import('./narrate'));
 
 /** A lower bound from the sets that the user has painted. If the sets have a fault, the run's single step shows it. */
-const definePainted = (meantAs: MeantAs, title: string, code: readonly CodeBlock[]): Algorithm<MeantAs> => ({
+const definePainted = (
+  meantAs: PaintedKind,
+  title: string,
+  code: readonly CodeBlock[],
+): Algorithm<PaintedKind> => ({
   id: `own-${meantAs}`,
   name: `My ${meantAs}`,
   title,
@@ -42,7 +46,7 @@ export const ownMinor = definePainted('minor', 'Paint branch sets on the graph',
 export const ownBramble = definePainted('bramble', 'Paint connected sets that all touch', bramble.code);
 
 /** What the algorithm with this id reads the painted sets as, or undefined if it does not read them. */
-export function meaningIn(id: string): MeantAs | undefined {
+export function paintedKindOf(id: string): PaintedKind | undefined {
   if (id === ownMinor.id) return 'minor';
   return id === ownBramble.id ? 'bramble' : undefined;
 }

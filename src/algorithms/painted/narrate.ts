@@ -4,7 +4,7 @@ import type { Recorder } from '../../trace/recorder';
 import type { Context } from '../algorithm';
 import type { Outcome } from '../outcome';
 import type { Options } from '../params';
-import type { MeantAs } from '.';
+import type { PaintedKind } from '.';
 import { boundOfBramble, boundOfMinor } from './bounds';
 import { describePainting, marksOfPainting, type Painting, phaseOfPainting } from './describe';
 
@@ -21,9 +21,9 @@ function lineOfPainting({ sets, fault }: Painting): string {
 }
 
 export function solvePainted(
-  meantAs: MeantAs,
+  meantAs: PaintedKind,
   graph: Graph,
-  { [meantAs]: painted = [], timeLimit }: Options<MeantAs>,
+  { [meantAs]: painted = [], timeLimit }: Options<PaintedKind>,
   { report }: Context,
 ): Outcome {
   if (painted.length === 0 || faultOfSets(graph, painted, meantAs))
@@ -34,9 +34,9 @@ export function solvePainted(
 }
 
 export function narratePainted(
-  meantAs: MeantAs,
+  meantAs: PaintedKind,
   graph: Graph,
-  options: Options<MeantAs>,
+  options: Options<PaintedKind>,
   recorder: Recorder,
 ): void {
   const { [meantAs]: sets = [] } = options;

@@ -4,7 +4,7 @@ import { seededRandom } from '../../graph/random';
 import { faultOfSets } from '../../graph/vertex-sets';
 import { treewidth } from '../../testing/brute-force';
 import { forAllGraphs, graphOf, numbered, randomGraph } from '../../testing/graphs';
-import { markOf, playing } from '../../trace/marks';
+import { markOf, verticesWithRole } from '../../trace/marks';
 import { plainText } from '../../trace/sentence';
 import { Timeline } from '../../trace/timeline';
 import { findingOf } from '../outcome';
@@ -168,5 +168,5 @@ test.each([
   const graph = graphOf('a-b-c-d-e-f-a');
   const frame = new Timeline(record(id, graph, optionsOf(sets))).frameAt(0);
   expect(plainText(frame.step.sentence, graph.names)).toContain(words);
-  expect([playing(frame, 'faulty'), markOf(frame, 'painted')!.faulty]).toEqual([culprits, faulty]);
+  expect([verticesWithRole(frame, 'faulty'), markOf(frame, 'painted')!.faulty]).toEqual([culprits, faulty]);
 });

@@ -9,10 +9,10 @@
 // - If a vertex does not enlarge the frontier, it can be added at once, and no other vertex need be tried. This is
 //   because |N[S]| − |S| is submodular (Coudert, Mazauric and Nisse, 2016).
 // - Two sets of one size with the same N[S] are equally good, since such free additions lead both to the same set.
-import { adjacencyMatrix, countWord, wordsFor } from '../../graph/bits';
+import { adjacencyMatrix, popCount, wordsFor } from '../../graph/bits';
 import { type Graph, neighbours, vertexCount } from '../../graph/graph';
 import { shuffle } from '../../graph/random';
-import { SetTable, withRoom } from '../elimination/set-table';
+import { SetTable, withCapacity } from '../elimination/set-table';
 import type { Budget } from '../budget';
 
 /** The sets of one size. A set is identified by its index in `reached`. */
@@ -103,7 +103,7 @@ export class BeamSearch {
       this.budget.checkMemory(heldBytes + BYTES_PER_MOVE * count);
       const at = set * words;
       let frontier = -size;
-      for (let k = 0; k < words; k++) frontier += countWord(reached.sets[at + k]);
+      for (let k = 0; k < words; k++) frontier += popCount(reached.sets[at + k]);
       // The gain of a move is the number of vertices that are new in N[S]. The frontier grows by the gain minus 1.
       const maxGain = width + 1 - frontier;
       // The first vertex that does not enlarge the frontier, or −1. If there is one, it is the only move to try.
@@ -131,7 +131,7 @@ export class BeamSearch {
     const { offsets, targets } = this.graph;
     let gain = 0;
     if (words <= offsets[v + 1] - offsets[v]) {
-      for (let k = 0; k < words; k++) gain += countWord(rows[v * words + k] & ~sets[at + k]);
+      for (let k = 0; k < words; k++) gain += popCount(rows[v * words + k] & ~sets[at + k]);
       return gain;
     }
     for (let i = offsets[v]; i < offsets[v + 1]; i++)
@@ -158,7 +158,7 @@ export class BeamSearch {
         if (moves.length === beamWidth)
           return { reached, members, moves: Int32Array.from(moves), hasDropped: true };
         const at = reached.add(union, 0) * words;
-        members = withRoom(members, at + words);
+        members = withCapacity(members, at + words);
         for (let k = 0; k < words; k++) members[at + k] = level.members[parent + k];
         members[at + (v >> 5)] |= 1 << v;
         moves.push(move);

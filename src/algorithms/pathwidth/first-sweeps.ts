@@ -25,7 +25,7 @@ export function sweepDownTree(graph: Graph, maxBagSize: number, budget: Budget):
   const ordering = new Int32Array(remaining.size);
   for (let i = 0; i < ordering.length; i++) {
     budget.tick();
-    ordering[i] = remaining.least(remaining.degrees);
+    ordering[i] = remaining.vertexWithMinScore(remaining.degrees);
     if (remaining.degrees[ordering[i]] >= maxBagSize) return undefined;
     remaining.eliminate(ordering[i]);
   }

@@ -1,9 +1,9 @@
 import { ascending, type Graph, vertices } from '../../graph/graph';
 import { lastBagsOf } from '../../graph/sweep';
-import { countedVertices } from '../../graph/words';
+import { formatVertexCount } from '../../graph/words';
 import { mark, markCurrent } from '../../trace/marks';
 import type { Recorder } from '../../trace/recorder';
-import { agree, list, name, say, type Sentence, set } from '../../trace/sentence';
+import { list, name, say, type Sentence, set, singularOrPlural } from '../../trace/sentence';
 import type { Phase } from '../../trace/step';
 import { findingOf, type Outcome } from '../outcome';
 
@@ -40,14 +40,14 @@ function describeVisit(
 function describeLeaving(leaving: readonly number[], frontier: readonly number[]): Sentence {
   const rest =
     frontier.length > 0 ? say`The frontier is now ${set(frontier)}.` : say`The frontier is now empty.`;
-  return say`${list(leaving)} ${agree(leaving, 'has', 'have')} no unvisited neighbour, so no later bag needs ${agree(leaving, 'it', 'them')}. ${rest}`;
+  return say`${list(leaving)} ${singularOrPlural(leaving, 'has', 'have')} no unvisited neighbour, so no later bag needs ${singularOrPlural(leaving, 'it', 'them')}. ${rest}`;
 }
 
 function describeEnd({ value, finished }: Outcome): Sentence {
   const verdict = finished
     ? say`No path decomposition has a smaller width, so the pathwidth is exactly ${value}. A path is a tree, so the treewidth is at most ${value}.`
     : say`So the pathwidth and the treewidth are both at most ${value}. The search stopped before it had ruled out a smaller width.`;
-  return say`The largest bag has ${countedVertices(value + 1)}, so this path has width ${value}. ${verdict}`;
+  return say`The largest bag has ${formatVertexCount(value + 1)}, so this path has width ${value}. ${verdict}`;
 }
 
 /** Records the sweep of an outcome: for each vertex its bag, and then the vertices that leave the frontier. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { generate } from '../../gallery/generators';
-import { bagsAround, fillOf, widthOf } from '../../graph/decomposition';
+import { countFillEdges, treeAdjacencyOf, widthOf } from '../../graph/decomposition';
 import { range, vertexCount } from '../../graph/graph';
 import { seededRandom } from '../../graph/random';
 import { measureSweep } from '../../graph/sweep';
@@ -11,10 +11,10 @@ import { solve } from '../../testing/solve';
 import { plainText } from '../../trace/sentence';
 import { Timeline } from '../../trace/timeline';
 import { SidePictures } from '../../views/side';
-import { intervalOf, limitOf } from '../bounds';
+import { describeLimit, intervalOf } from '../bounds';
+import { UNLIMITED } from '../budget';
 import { decompositionOf } from '../outcome';
 import { DEFAULT_OPTIONS } from '../params';
-import { UNLIMITED } from '../budget';
 import { record } from '../run';
 import { BeamSearch } from './beam';
 
@@ -34,8 +34,8 @@ const sentencesOf = (graph, result) =>
 function expectPath(graph, result) {
   const path = decompositionOf(graph, result)!;
   expect(validate(graph, path)).toEqual([]);
-  expect([...bagsAround(path).values()].filter((around) => around.length > 2)).toEqual([]);
-  expect([widthOf(path), fillOf(graph, path)]).toEqual([result.value, result.fill]);
+  expect([...treeAdjacencyOf(path).values()].filter((around) => around.length > 2)).toEqual([]);
+  expect([widthOf(path), countFillEdges(graph, path)]).toEqual([result.value, result.fill]);
 }
 
 test('is what brute force finds, with a path of that width', () => {
@@ -95,7 +95,7 @@ test.each([
   const graph = randomGraph(90, 0.06, 1);
   const result = pathwidth(graph, options);
   expectPath(graph, result);
-  expect(limitOf(result)).toBe(`${limit} limit`);
+  expect(describeLimit(result)).toBe(`${limit} limit`);
   const sentences = sentencesOf(graph, result);
   for (const text of [sentences[0], sentences.at(-1)]) expect(text).toMatch(/search .*stopped/);
 });

@@ -1,5 +1,12 @@
 // The pathwidth is the vertex separation number (Kinnersley, 1992): the least width of any sweep.
-import { ascending, connectedComponents, type Graph, induced, invert, range } from '../../graph/graph';
+import {
+  ascending,
+  connectedComponents,
+  type Graph,
+  inducedSubgraph,
+  invert,
+  range,
+} from '../../graph/graph';
 import { seededRandom } from '../../graph/random';
 import { measureSweep } from '../../graph/sweep';
 import type { Context } from '../algorithm';
@@ -26,7 +33,7 @@ class ComponentSweep {
     readonly members: readonly number[],
     position?: Int32Array,
   ) {
-    this.graph = induced(whole, members);
+    this.graph = inducedSubgraph(whole, members);
     this.sweep = position
       ? Int32Array.from(range(members.length).sort((a, b) => position[members[a]] - position[members[b]]))
       : breadthFirstSweep(this.graph);
@@ -56,7 +63,7 @@ class ComponentSweep {
 }
 
 /**
- * Isolated vertices are kept apart, because `induced` takes time in proportion to the whole graph for each component.
+ * Isolated vertices are kept apart, because `inducedSubgraph` takes time in proportion to the whole graph for each component.
  */
 function splitIntoComponents(
   graph: Graph,
@@ -76,7 +83,7 @@ function splitIntoComponents(
 export function findSweep(graph: Graph, options: Options<'seed'>, { report }: Context): Outcome {
   const { seed, timeLimit, memoryLimit, known } = options;
   const budget: Budget = new Budget(timeLimit, memoryLimit, () =>
-    report(() => outcomeOfSweep(graph, bestSweep(), 'time'), budget.share),
+    report(() => outcomeOfSweep(graph, bestSweep(), 'time'), budget.fractionUsed),
   );
   const { isolated, components } = splitIntoComponents(graph, known?.ordering);
   const bestSweep = () =>

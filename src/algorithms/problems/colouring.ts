@@ -6,7 +6,7 @@ export const colouring = (colours: number): Problem => ({
   name: 'Count the colourings',
   nouns: ['colouring', 'colourings'],
   states: range(colours).map((i) => ({ name: `colour ${i + 1}`, sign: String(i + 1), look: i })),
-  isCounted: true,
+  isCountable: true,
   allows: (state, around) => !around.includes(state),
   rowMeaning: 'choice of colours for its vertices',
   describeLeaf: (v) =>

@@ -12,7 +12,7 @@ export const independentSet = (): Problem => ({
     { name: 'in the set', word: 'in', sign: '●', look: 'picked', isChosen: true },
   ],
   goal: 'largest',
-  isCounted: true,
+  isCountable: true,
   allows: (state, around) => state !== IN || !around.includes(IN),
   rowMeaning: 'choice of which of its vertices are in the set',
   describeLeaf: (v, gain) =>

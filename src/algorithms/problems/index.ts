@@ -1,6 +1,6 @@
 import { connectedComponents, edgeCount, vertexCount } from '../../graph/graph';
 import { lazyModule, type Walkthrough } from '../algorithm';
-import { treeFrom, USUAL_TREE } from '../tree';
+import { decompositionOrDefault, DEFAULT_TREE_ALGORITHM } from '../tree-computation';
 
 const narration = lazyModule(() => import('./narrate'));
 const narrationOnTree = lazyModule(() => import('./narrate-on-tree'));
@@ -27,9 +27,9 @@ export const dynamicProgramming: Walkthrough<'tree' | 'problem' | 'colours' | 'c
     },
   ],
   prepare: narration.prepare,
-  basis: ({ tree = USUAL_TREE }) => tree,
+  basis: ({ tree = DEFAULT_TREE_ALGORITHM }) => tree,
   narrate: (graph, options, recorder, basis) =>
-    narration.get().narrateProblem(graph, treeFrom(graph, basis), options, recorder),
+    narration.get().narrateProblem(graph, decompositionOrDefault(graph, basis), options, recorder),
 };
 
 export const independentSetOnTree: Walkthrough<never> = {

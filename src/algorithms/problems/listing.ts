@@ -1,4 +1,4 @@
-import { counted, formatCount, formatLarge } from '../../graph/words';
+import { formatCount, formatLargeCount, pluralise } from '../../graph/words';
 import type { Table, TableRow } from '../../trace/table';
 import { equationsOf } from './recurrence';
 import type { BagTables } from './tables';
@@ -46,8 +46,8 @@ export class TableLister {
     if (possibleCount > MAX_LISTED_ROWS) rows = bestRows();
     const notes = [
       possibleCount < bagValues.length
-        ? `${formatCount(possibleCount)} of ${counted(bagValues.length, 'row')} ${possibleCount === 1 ? 'is' : 'are'} possible`
-        : counted(bagValues.length, 'row'),
+        ? `${formatCount(possibleCount)} of ${pluralise(bagValues.length, 'row')} ${possibleCount === 1 ? 'is' : 'are'} possible`
+        : pluralise(bagValues.length, 'row'),
       rows.length < possibleCount && `${problem.goal ? 'the best' : 'the first'} ${rows.length} are listed`,
     ];
     const columns = this.columnsOf(id);
@@ -95,7 +95,7 @@ export class TableLister {
       states: statesOf(id, row),
       values: [
         ...(problem.goal ? [units.format(values[id][row])] : []),
-        ...(count === undefined ? [] : [formatLarge(count)]),
+        ...(count === undefined ? [] : [formatLargeCount(count)]),
       ],
     };
   }

@@ -1,7 +1,7 @@
 import { type Graph, vertexCount } from '../../graph/graph';
 import { mark, type Mark } from '../../trace/marks';
 import type { Recorder } from '../../trace/recorder';
-import { agree, list, name, say, type Sentence } from '../../trace/sentence';
+import { list, name, say, type Sentence, singularOrPlural } from '../../trace/sentence';
 import type { Phase } from '../../trace/step';
 import type { Equation } from '../../trace/table';
 import { type SolvedForest, solveForest } from './on-tree';
@@ -60,7 +60,7 @@ function describeValues({ units, children, withVertex, withoutVertex }: SolvedFo
   const [withText, withoutText] = [withVertex[v], withoutVertex[v]].map(units.format);
   if (below.length === 0)
     return say`${name(v)} has no children. With ${name(v)}, the set has weight ${withText}. Without ${name(v)}, the set is empty and has weight 0.`;
-  return say`With ${name(v)} in the set, its ${agree(below, 'child', 'children')} ${list(below)} must stay out, and the best weight is ${withText}. Without ${name(v)}, ${agree(below, 'the', 'each')} child takes the larger of its two values, which gives ${withoutText}.`;
+  return say`With ${name(v)} in the set, its ${singularOrPlural(below, 'child', 'children')} ${list(below)} must stay out, and the best weight is ${withText}. Without ${name(v)}, ${singularOrPlural(below, 'the', 'each')} child takes the larger of its two values, which gives ${withoutText}.`;
 }
 
 function describeChoice(solved: SolvedForest, v: number): Sentence {
@@ -106,7 +106,7 @@ export function narrateOnTree(graph: Graph, recorder: Recorder): void {
   recorder.phase(UPWARDS);
   recorder.step({
     line: 'begin',
-    sentence: say`We look for an independent set of the largest weight${graph.weights ? '' : ', where every vertex has weight 1'}. We take ${list(roots)} as the ${agree(roots, 'root', 'roots')}. Each vertex gets two values: the best weight in its subtree with it, and without it.`,
+    sentence: say`We look for an independent set of the largest weight${graph.weights ? '' : ', where every vertex has weight 1'}. We take ${list(roots)} as the ${singularOrPlural(roots, 'root', 'roots')}. Each vertex gets two values: the best weight in its subtree with it, and without it.`,
     marks: showValues(0, []),
   });
   const sizes: number[] = [];

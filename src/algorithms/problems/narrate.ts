@@ -1,6 +1,6 @@
 import type { TreeDecomposition } from '../../graph/decomposition';
 import { type Graph, invert, vertexCount } from '../../graph/graph';
-import { counted, formatLarge } from '../../graph/words';
+import { formatLargeCount, pluralise } from '../../graph/words';
 import { mark, type Mark } from '../../trace/marks';
 import { Recorder } from '../../trace/recorder';
 import { name, say, type Sentence, set } from '../../trace/sentence';
@@ -38,7 +38,7 @@ export function narrateProblem(
   recorder: Recorder,
 ): void {
   const problem = problemOf(options);
-  const isCounted = problem.isCounted === true && (!problem.goal || options.counts === true);
+  const isCounted = problem.isCountable === true && (!problem.goal || options.counts === true);
   const tables = new BagTables(graph, decomposition, problem, isCounted);
   const {
     nice,
@@ -57,7 +57,7 @@ export function narrateProblem(
   firstPass.values.length = 0;
 
   const choices = problem.states.filter((state) => !state.cannotBeForgotten).length;
-  const bruteForce = formatLarge(BigInt(choices) ** BigInt(vertexCount(graph)));
+  const bruteForce = formatLargeCount(BigInt(choices) ** BigInt(vertexCount(graph)));
   const terms = Object.fromEntries(
     problem.states.flatMap(({ look, name: term }) => (typeof look === 'string' ? [[look, term]] : [])),
   );
@@ -71,7 +71,7 @@ export function narrateProblem(
   recorder.phase(phase);
   recorder.step({
     line: 'begin',
-    sentence: say`Brute force would try ${bruteForce} ${problem.goal ? 'sets' : 'assignments of colours'}. Instead, each bag gets a table, with a row for each ${problem.rowMeaning}. We fill in these ${formatLarge(countTableRows(decomposition, problem.states.length))} rows from the leaves to the root.`,
+    sentence: say`Brute force would try ${bruteForce} ${problem.goal ? 'sets' : 'assignments of colours'}. Instead, each bag gets a table, with a row for each ${problem.rowMeaning}. We fill in these ${formatLargeCount(countTableRows(decomposition, problem.states.length))} rows from the leaves to the root.`,
     changes: showBags(nice, 0, nice.kinds),
     marks: [progress(0)],
   });
@@ -84,7 +84,7 @@ export function narrateProblem(
     { kind: 'links', ids: children[id] },
   ];
   let rowCount = 0;
-  const tally = () => `${counted(rowCount, 'row')} so far, against ${bruteForce} by brute force`;
+  const tally = () => `${pluralise(rowCount, 'row')} so far, against ${bruteForce} by brute force`;
   for (const id of order) {
     const { kind, vertex = -1 } = nice.kinds[id];
     tables.fill(id);
@@ -170,6 +170,6 @@ export function narrateProblem(
   showRow(
     root,
     'trace',
-    say`${answer} The picture shows ${problem.goal ? 'one best set' : 'one colouring'}. The tables have ${counted(rowCount, 'row')} in all, and brute force would try ${bruteForce} ${problem.goal ? 'sets' : 'assignments'}.`,
+    say`${answer} The picture shows ${problem.goal ? 'one best set' : 'one colouring'}. The tables have ${pluralise(rowCount, 'row')} in all, and brute force would try ${bruteForce} ${problem.goal ? 'sets' : 'assignments'}.`,
   );
 }

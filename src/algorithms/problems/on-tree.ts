@@ -1,9 +1,9 @@
 import { type Graph, neighbours, vertexCount, vertices } from '../../graph/graph';
-import { Units } from './units';
+import { WeightUnits } from './units';
 
 /** The result of dynamic programming on a forest. Weights are in `units`. Each tree is rooted at its first vertex. */
 export interface SolvedForest {
-  readonly units: Units;
+  readonly units: WeightUnits;
   readonly roots: readonly number[];
   /** −1 for a root. */
   readonly parents: readonly number[];
@@ -21,7 +21,7 @@ export interface SolvedForest {
 
 /** A maximum-weight independent set of a forest. */
 export function solveForest(graph: Graph): SolvedForest {
-  const units = new Units(graph);
+  const units = new WeightUnits(graph);
   const parents = Array<number>(vertexCount(graph)).fill(-1);
   const children: number[][] = [];
   const roots: number[] = [];

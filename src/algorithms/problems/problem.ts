@@ -1,7 +1,7 @@
-import { counted, countedVertices, formatLarge } from '../../graph/words';
+import { formatLargeCount, formatVertexCount, pluralise } from '../../graph/words';
 import type { Sentence } from '../../trace/sentence';
 import type { VertexState } from '../../trace/table';
-import type { Units } from './units';
+import type { WeightUnits } from './units';
 
 /**
  * A problem for dynamic programming on a nice tree decomposition: the states of a vertex, and the rules between rows.
@@ -27,7 +27,7 @@ export interface Problem {
   /** Which solution is best. A problem without a goal asks for the number of solutions. */
   readonly goal?: 'largest' | 'least';
   /** Set if each solution belongs to just one row, so that they can be counted. */
-  readonly isCounted?: true;
+  readonly isCountable?: true;
   /** Whether an introduced vertex may have this state, given the states of its neighbours in the bag. */
   allows(state: number, around: readonly number[]): boolean;
   /**
@@ -44,19 +44,20 @@ export interface Problem {
   describeJoin(bag: Sentence, shared: string): Sentence;
 }
 
-const formatRoughly = (count: bigint) => `${String(count).length > 12 ? 'about ' : ''}${formatLarge(count)}`;
+const formatRoughly = (count: bigint) =>
+  `${String(count).length > 12 ? 'about ' : ''}${formatLargeCount(count)}`;
 
 /** The answer as a sentence. `best` is a number of vertices or, if `units` is given, a weight in those units. */
 export function describeAnswer(
   { nouns: [singular, plural], goal, states }: Problem,
-  { best, count, units }: { best: number; count?: bigint; units?: Units },
+  { best, count, units }: { best: number; count?: bigint; units?: WeightUnits },
   format = formatRoughly,
 ): string {
   const number = count === undefined ? '' : `${format(count)} ${count === 1n ? singular : plural}`;
   if (!goal)
-    return `With ${counted(states.length, 'colour')}, the graph has ${count === 0n ? `no ${singular}` : number}.`;
+    return `With ${pluralise(states.length, 'colour')}, the graph has ${count === 0n ? `no ${singular}` : number}.`;
   const answer = units
     ? `A ${goal === 'largest' ? 'maximum' : 'minimum'}-weight ${singular} has weight ${units.format(best)}.${units.caveat}`
-    : `A ${goal} ${singular} has ${countedVertices(best)}.`;
+    : `A ${goal} ${singular} has ${formatVertexCount(best)}.`;
   return number ? `${answer} The graph has ${number} in all.` : answer;
 }

@@ -4,7 +4,7 @@ import { seededRandom, shuffle } from '../../graph/random';
 import { forAllGraphs, numbered, randomGraph } from '../../testing/graphs';
 import { solve } from '../../testing/solve';
 import { markOf } from '../../trace/marks';
-import { digitsOf, solutionOf } from '../../trace/table';
+import { mixedRadixDigits, partialSolutionOf } from '../../trace/table';
 import { eliminate } from '../elimination/eliminate';
 import { DEFAULT_OPTIONS } from '../params';
 import { record } from '../run';
@@ -15,7 +15,7 @@ const anyTree = (graph, seed) =>
   eliminate(graph, Int32Array.from(shuffle(vertices(graph), seededRandom(seed))));
 const assignments = (graph, states) =>
   range(states ** vertexCount(graph)).map((i) =>
-    digitsOf(
+    mixedRadixDigits(
       i,
       graph.names.map(() => states),
     ),
@@ -74,7 +74,7 @@ test('each row on show stands for an independent set of its size, on the part be
       const { table } = markOf({ step }, 'table')!;
       const below = new Set([...table.vertices, ...(markOf({ step }, 'region')?.vertices ?? [])]);
       for (const row of table.rows) {
-        const solution = solutionOf(table, row);
+        const solution = partialSolutionOf(table, row);
         const chosen = vertices(graph).map((v) => solution.get(v) ?? 0);
         expect([new Set(solution.keys()), String(sum(chosen)), isIndependent(graph, chosen)]).toEqual([
           below,

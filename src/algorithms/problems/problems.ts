@@ -11,10 +11,10 @@ export const PROBLEMS: Readonly<Record<string, (colours: number) => Problem>> = 
   'dominating-set': dominatingSet,
 };
 
-export const USUAL_COLOURS = 3;
+export const DEFAULT_COLOURS = 3;
 
 export const problemOf = ({
   problem = '',
-  colours = USUAL_COLOURS,
+  colours = DEFAULT_COLOURS,
 }: Pick<Options, 'problem' | 'colours'>): Problem =>
   (Object.hasOwn(PROBLEMS, problem) ? PROBLEMS[problem] : independentSet)(colours);

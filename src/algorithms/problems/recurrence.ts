@@ -1,4 +1,4 @@
-import { formatLarge } from '../../graph/words';
+import { formatLargeCount } from '../../graph/words';
 import { name, say } from '../../trace/sentence';
 import type { Equation } from '../../trace/table';
 import type { BagTables } from './tables';
@@ -59,7 +59,8 @@ function equationOfBest(tables: BagTables, id: number, row: number, sources: num
 function equationOfCount(tables: BagTables, id: number, row: number, sources: number[][]): Equation {
   const { kind, vertex = -1 } = tables.nice.kinds[id];
   const [first, second] = tables.shape.children[id];
-  const countOf = (bag: number, at: number | undefined) => formatLarge(tables.counts[bag]?.[at ?? -1] ?? 0n);
+  const countOf = (bag: number, at: number | undefined) =>
+    formatLargeCount(tables.counts[bag]?.[at ?? -1] ?? 0n);
   const result = countOf(id, row);
   if (kind === 'leaf') return { formula: say`count`, numbers: result };
   if (kind === 'introduce') return { formula: say`count = child`, numbers: result };

@@ -2,10 +2,10 @@ import { compact } from '../../graph/compact';
 import type { TreeDecomposition } from '../../graph/decomposition';
 import { adjacent, type Graph, range, withWeights } from '../../graph/graph';
 import { makeNice } from '../../graph/nice';
-import { digitsOf } from '../../trace/table';
-import { checkTables, fromLeaves } from '../tree';
+import { mixedRadixDigits } from '../../trace/table';
+import { bottomUpOrder, checkTableSizes } from '../tree-computation';
 import type { Problem } from './problem';
-import { Units } from './units';
+import { WeightUnits } from './units';
 
 /** The joins may try at most this many pairs of rows in all. This limits the running time. */
 const MAX_JOIN_PAIRS = 2_000_000_000;
@@ -35,13 +35,13 @@ export const countTableRows = (decomposition: TreeDecomposition, states: number)
  */
 export class BagTables {
   readonly nice: ReturnType<typeof makeNice>;
-  readonly shape: ReturnType<typeof fromLeaves>;
+  readonly shape: ReturnType<typeof bottomUpOrder>;
   /** For each row of each bag, the best weight of a partial solution, in `units`. */
   readonly values: (Int16Array | Int32Array | Float64Array)[] = [];
   /** For each row of each bag, the number of partial solutions, if they are counted and not yet released. */
   readonly counts: (bigint[] | undefined)[] = [];
   readonly isWeighted: boolean;
-  readonly units: Units;
+  readonly units: WeightUnits;
   /** The value of an impossible row, which is a row without any partial solution. */
   readonly none: number;
   private readonly Values: (typeof ARRAY_TYPES)[number]['Values'];
@@ -52,29 +52,29 @@ export class BagTables {
     private readonly graph: Graph,
     decomposition: TreeDecomposition,
     readonly problem: Problem,
-    private readonly isCounted = problem.isCounted === true,
+    private readonly isCounted = problem.isCountable === true,
   ) {
     const { states } = problem;
     this.isWeighted = graph.weights !== undefined && problem.goal !== undefined;
-    this.units = new Units(this.isWeighted ? graph : withWeights(graph, undefined));
+    this.units = new WeightUnits(this.isWeighted ? graph : withWeights(graph, undefined));
     // The factor 2 is needed because a join counts the bag's vertices twice before it subtracts them.
     const arrayType = ARRAY_TYPES.find(({ none }) => 2 * this.units.bound < -none) ?? ARRAY_TYPES[2];
     this.Values = arrayType.Values;
     this.none = arrayType.none;
     const rowsOf = (base: number) => (bag: readonly number[]) => BigInt(base) ** BigInt(bag.length);
     // Check the compact form first, so that a decomposition that is far too wide is refused before it is made nice.
-    checkTables(graph, compact(decomposition).bags, rowsOf(states.length), 'table rows or more');
+    checkTableSizes(graph, compact(decomposition).bags, rowsOf(states.length), 'table rows or more');
     const { bags, kinds } = (this.nice = makeNice(decomposition));
-    checkTables(graph, bags, rowsOf(states.length), 'table rows');
+    checkTableSizes(graph, bags, rowsOf(states.length), 'table rows');
     const pairs = states.reduce((sum, { joins }) => sum + (joins?.length ?? 1), 0);
-    checkTables(
+    checkTableSizes(
       graph,
       bags.filter((_, id) => kinds[id].kind === 'join'),
       rowsOf(pairs),
       'pairs of rows',
       MAX_JOIN_PAIRS,
     );
-    this.shape = fromLeaves(this.nice);
+    this.shape = bottomUpOrder(this.nice);
   }
 
   get root(): number {
@@ -82,7 +82,7 @@ export class BagTables {
   }
 
   statesOf = (id: number, row: number): number[] =>
-    digitsOf(
+    mixedRadixDigits(
       row,
       this.nice.bags[id].map(() => this.problem.states.length),
     );
@@ -233,7 +233,7 @@ export interface ProblemSolution {
   /** The number of chosen vertices, and their weight in `units`. */
   readonly size?: number;
   readonly best?: number;
-  readonly units: Units;
+  readonly units: WeightUnits;
   readonly count?: bigint;
 }
 

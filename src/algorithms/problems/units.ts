@@ -12,7 +12,7 @@ function decimalsOf(weight: number): number {
 }
 
 /** A graph's weights as whole multiples of one power of ten, so that sums are exact and 0.1 + 0.2 ties with 0.3. */
-export class Units {
+export class WeightUnits {
   /** The weight of each vertex, in units. */
   readonly ofVertex: readonly number[];
   /** No set of vertices weighs more units than this, or fewer than its negative. */

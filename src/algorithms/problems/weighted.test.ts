@@ -2,9 +2,9 @@ import { beforeAll, expect, test } from 'vitest';
 import { edges, neighbours, range, vertexCount, vertices, withWeights } from '../../graph/graph';
 import { seededRandom, shuffle } from '../../graph/random';
 import { forAllGraphs, graphOf, numbered } from '../../testing/graphs';
-import { markOf, playing } from '../../trace/marks';
+import { markOf, verticesWithRole } from '../../trace/marks';
 import { plainText } from '../../trace/sentence';
-import { solutionOf } from '../../trace/table';
+import { partialSolutionOf } from '../../trace/table';
 import { eliminate } from '../elimination/eliminate';
 import { DEFAULT_OPTIONS } from '../params';
 import { record } from '../run';
@@ -108,7 +108,7 @@ test('each row stands for a set of its weight', () => {
     for (const step of record('dynamic-programming', weighted(plain, seed), DEFAULT_OPTIONS).steps) {
       const table = markOf({ step }, 'table')?.table;
       for (const row of table?.rows ?? []) {
-        const set = [...solutionOf(table!, row)].flatMap(([v, state]) => (state === 1 ? v : []));
+        const set = [...partialSolutionOf(table!, row)].flatMap(([v, state]) => (state === 1 ? v : []));
         expect(evaluate(row.values[0])).toBe(total(hundredths(plain, seed), set));
       }
     }
@@ -138,7 +138,7 @@ test('on a forest, the two values of each vertex lead to a best set', () => {
     );
     const solved = solveForest(graph);
     const { steps } = record('tree-independent-set', graph, DEFAULT_OPTIONS);
-    const set = playing({ step: steps.at(-1)! }, 'picked');
+    const set = verticesWithRole({ step: steps.at(-1)! }, 'picked');
     expect(independentSetOnTree.applies!(graph)).toBe(true);
     expect([solved.units.toWeight(solved.best), total(units, set), isIndependent(graph, set)]).toEqual([
       best,

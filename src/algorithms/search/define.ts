@@ -6,7 +6,7 @@ import { measureOrdering } from '../elimination/measure';
 import { createMeasurer } from '../elimination/measurer';
 import { ELIMINATION, ELIMINATION_CODE, HOW_TO_ELIMINATE, narrateElimination } from '../elimination/narrate';
 import { findingOf, type Outcome } from '../outcome';
-import { DEFAULT_OPTIONS, type TieParam, TIES } from '../params';
+import { DEFAULT_OPTIONS, TIE_PARAMS, type TieParam } from '../params';
 import { renumberByPreference, type Ties, tiesForStart } from '../ties';
 import { narrateNumbering, numberingCode, type SearchStyle } from './narrate';
 import type { Observer, Search } from './search';
@@ -48,7 +48,7 @@ export function defineSearch(definition: SearchDefinition): Algorithm<'start' | 
     title,
     bound: 'upper',
     kind: 'search',
-    takes: ['start', ...TIES],
+    takes: ['start', ...TIE_PARAMS],
     code: [numberingCode(definition), ELIMINATION_CODE],
 
     solve(graph, options, { report }) {

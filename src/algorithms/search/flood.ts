@@ -1,4 +1,4 @@
-import { add, type Bits, countWord, emptyBits, has, listCommon, lowestBit } from '../../graph/bits';
+import { add, type Bits, emptyBits, has, listCommon, lowestBit, popCount } from '../../graph/bits';
 import { type Graph, neighbours, vertexCount } from '../../graph/graph';
 
 /**
@@ -77,7 +77,7 @@ export class Flood {
         const fresh = words[at + 1] & unreached[k];
         if (fresh === 0) continue;
         unreached[k] ^= fresh;
-        this.pendingCount -= countWord(fresh & ~opened[k]);
+        this.pendingCount -= popCount(fresh & ~opened[k]);
         for (let word = fresh & opened[k]; word !== 0; word &= word - 1)
           stack[size++] = (k << 5) + lowestBit(word);
       }

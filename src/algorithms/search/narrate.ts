@@ -1,9 +1,9 @@
 import { adjacent, ascending, type Edge, type Graph, neighbours, vertexCount } from '../../graph/graph';
-import { classesByLabel, entriesOf, formatLabel } from '../../trace/label';
+import { classesByLabel, entriesOfLabel, formatLabel } from '../../trace/label';
 import { mark, markCurrent, markFill } from '../../trace/marks';
 import type { Recorder } from '../../trace/recorder';
-import { agree, list, name, say, type Sentence, walk } from '../../trace/sentence';
-import { openVertices, type Built, tiedWith } from '../../trace/state';
+import { list, name, say, type Sentence, singularOrPlural, walk } from '../../trace/sentence';
+import { openVertices, tiedWith, type TraceState } from '../../trace/state';
 import type { Change, CodeBlock, Phase } from '../../trace/step';
 import { MAX_SINGLE_FILL_STEPS, previewOutcome } from '../elimination/narrate';
 import { explainTie, type Ties } from '../ties';
@@ -121,7 +121,7 @@ export function narrateNumbering(graph: Graph, recorder: Recorder, run: Numberin
     let remark = '';
     if (i === n && n > 1)
       remark = ' Positions are given from the last to the first, so it will be eliminated last.';
-    else if (!usesCounters && i > 1 && tied.length === 1 && entriesOf(state.labels[u]).length > 1)
+    else if (!usesCounters && i > 1 && tied.length === 1 && entriesOfLabel(state.labels[u]).length > 1)
       remark = ' Labels are compared entry by entry, from the left.';
     const noGrowth =
       raised.length === 0 && i > 1 ? ` It has no unnumbered neighbour, so no ${noun} grows.` : '';
@@ -147,11 +147,11 @@ export function narrateNumbering(graph: Graph, recorder: Recorder, run: Numberin
         : [];
 
     const growth = usesCounters
-      ? `${agree(raisedNeighbours, 'its counter goes', 'their counters go')} up by 1`
-      : `${i} is appended to ${agree(raisedNeighbours, 'its label', 'their labels')}`;
+      ? `${singularOrPlural(raisedNeighbours, 'its counter goes', 'their counters go')} up by 1`
+      : `${i} is appended to ${singularOrPlural(raisedNeighbours, 'its label', 'their labels')}`;
     recorder.step({
       line: 'raise',
-      sentence: say`${list(raisedNeighbours)} ${agree(raisedNeighbours, 'is the only unnumbered neighbour', 'are the unnumbered neighbours')} of ${name(u)}, so ${growth}.`,
+      sentence: say`${list(raisedNeighbours)} ${singularOrPlural(raisedNeighbours, 'is the only unnumbered neighbour', 'are the unnumbered neighbours')} of ${name(u)}, so ${growth}.`,
       changes: [grow(raisedNeighbours)],
       marks: [mark('touched', raisedNeighbours), markCurrent(u)],
     });
@@ -169,7 +169,7 @@ export function narrateNumbering(graph: Graph, recorder: Recorder, run: Numberin
     pathSentences.forEach((sentence, j) => showPaths(sentence, [paths[j]], [raisedByPath[j]]));
     if (pathSentences.length < raisedByPath.length) {
       showPaths(
-        say`${name(u)} reaches ${list(raisedByPath)} through vertices with smaller ${noun}s, for example by ${walk(paths[0])}. ${agree(raisedByPath, `Its ${noun} grows`, `Their ${noun}s grow`)} too. Later, a fill edge will join ${agree(raisedByPath, 'it', 'each of them')} to ${name(u)}.`,
+        say`${name(u)} reaches ${list(raisedByPath)} through vertices with smaller ${noun}s, for example by ${walk(paths[0])}. ${singularOrPlural(raisedByPath, `Its ${noun} grows`, `Their ${noun}s grow`)} too. Later, a fill edge will join ${singularOrPlural(raisedByPath, 'it', 'each of them')} to ${name(u)}.`,
         paths,
         raisedByPath,
       );
@@ -178,7 +178,7 @@ export function narrateNumbering(graph: Graph, recorder: Recorder, run: Numberin
 }
 
 /** `position` is the entry that is appended to the label. It is left out for a search that uses counters. */
-function describePath({ labels }: Built, path: number[], position?: number): Sentence {
+function describePath({ labels }: TraceState, path: number[], position?: number): Sentence {
   const noun = position === undefined ? 'counter' : 'label';
   const growth = position === undefined ? 'goes up by 1' : `gains the entry ${position}`;
   const u = path[0];
@@ -192,7 +192,7 @@ function describePath({ labels }: Built, path: number[], position?: number): Sen
 }
 
 /** For each end, a shortest path from u whose inner vertices are unnumbered and have smaller labels than that end. */
-function pathsThroughSmallerLabels(graph: Graph, state: Built, u: number, ends: number[]): number[][] {
+function pathsThroughSmallerLabels(graph: Graph, state: TraceState, u: number, ends: number[]): number[][] {
   const n = vertexCount(graph);
   const rank = new Int32Array(n).fill(n);
   classesByLabel(state.labels, openVertices(state)).forEach((members, r) =>

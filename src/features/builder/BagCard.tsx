@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import type { CSSProperties } from 'react';
 import type { Rect } from '../../layout/geometry';
-import { pointing } from '../../ui/common/SentenceView';
+import { vertexHoverProps } from '../../ui/common/SentenceView';
 import { useLab, useSelect } from '../../ui/context';
 import { chipWidth } from './board-layout';
 import { dropTargetOf } from './intent';
@@ -59,7 +59,7 @@ export function BagCard({ board, bag }: { board: BoardModel; bag: number }) {
           ),
           style: { width: chipWidth(labels[v]) },
           'data-vertex': v,
-          ...pointing(lab, v),
+          ...vertexHoverProps(lab, v),
         };
         return isChosen ? (
           <button

@@ -1,7 +1,7 @@
 import { Lasso, Maximize2 } from 'lucide-react';
 import { type KeyboardEvent, useEffect, useEffectEvent, useRef } from 'react';
 import { widthOf } from '../../graph/decomposition';
-import { counted } from '../../graph/words';
+import { pluralise } from '../../graph/words';
 import { overlap } from '../../layout/geometry';
 import { COMMANDS } from '../../ui/commands';
 import { CommandButton } from '../../ui/common/CommandButton';
@@ -79,7 +79,7 @@ export default function Board() {
         <div className="pane-title">
           <h2>Your bags</h2>
           <span role="status" aria-label="Your bags">
-            {counted(sketch.bags.length, 'bag')}
+            {pluralise(sketch.bags.length, 'bag')}
             {isDone && <b> · width {widthOf(sketch)}</b>}
           </span>
         </div>

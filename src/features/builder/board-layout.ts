@@ -1,4 +1,4 @@
-import { bagsAround, parentsFrom, type TreeDecomposition } from '../../graph/decomposition';
+import { parentsFrom, treeAdjacencyOf, type TreeDecomposition } from '../../graph/decomposition';
 import type { Point } from '../../graph/drawing';
 import { range } from '../../graph/graph';
 import { boundsOf, clamp, distance, overlap, type Rect } from '../../layout/geometry';
@@ -8,7 +8,7 @@ import { textWidth } from '../../layout/text';
 import type { Size } from '../../picture/shapes';
 
 // A card is the box of a bag, and a chip is a vertex in a card. These sizes are in the board's pixels before zooming,
-// and must agree with builder.css.
+// and must agree with bags.css.
 const CHIP = { height: 26, text: 14, padding: 12, gap: 4 };
 const CARD = { padding: 8, head: 14, minWidth: 62 };
 /** The space between two cards, which must hold the button that removes their link. */
@@ -66,7 +66,7 @@ const SIMULATION_STEPS = 240;
  */
 function automaticPlaces(given: TreeDecomposition, cards: readonly Size[], size: Size): Point[] {
   if (cards.length === 0) return [];
-  const adjacency = bagsAround(given);
+  const adjacency = treeAdjacencyOf(given);
   const parents: number[] = [];
   for (const root of cards.keys())
     if (!(root in parents)) for (const [bag, parent] of parentsFrom(adjacency, root)) parents[bag] = parent;

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { buildDecomposition } from '../../algorithms/own/building';
-import { treeFrom } from '../../algorithms/tree';
+import { decompositionOrDefault } from '../../algorithms/tree-computation';
 import { type Edge, range, vertices } from '../../graph/graph';
 import { seededRandom } from '../../graph/random';
 import { validate } from '../../graph/validate';
-import { LOOKING } from '../../lab/feature';
+import { DEFAULT_MODE } from '../../lab/feature';
 import { solverIn } from '../../lab/solvers';
-import { changeSettings, travel } from '../../lab/workspace';
+import { changeSettings, undoOrRedo } from '../../lab/workspace';
 import { overlap } from '../../layout/geometry';
 import { forAllGraphs, graphOf } from '../../testing/graphs';
 import { openTab } from '../../testing/lab';
@@ -16,13 +16,13 @@ import { openInput } from '../open/open';
 import { layOutBoard } from './board-layout';
 import { withLink, withoutBag } from './edits';
 import { guideOf } from './guide';
-import { saveEdit } from './saving';
 import { isTree, isValid, progressOf } from './progress';
+import { saveEdit } from './saving';
 
 /** A valid decomposition, with a few vertices and links added or taken away. */
 function damaged(graph, seed) {
   const random = seededRandom(seed);
-  const { bags, edges } = treeFrom(graph, undefined);
+  const { bags, edges } = decompositionOrDefault(graph, undefined);
   const anyBag = () => Math.floor(random() * bags.length);
   let sketch: any = {
     bags: bags.map((bag) => vertices(graph).filter((v) => bag.includes(v) !== random() < 0.02)),
@@ -108,10 +108,10 @@ test('valid bags are an upper bound until their last move is undone', async () =
   saveEdit(lab, { bags, edges: [[0, 1]] });
   await pool.answer(({ input }) => input.id === 'own-decomposition');
   expect(solverIn(lab.state, 'own-decomposition')?.result?.value).toBe(1);
-  travel(lab, 'undo');
+  undoOrRedo(lab, 'undo');
   expect(solverIn(lab.state, 'own-decomposition')).toBeUndefined();
   changeSettings(lab, { algorithm: 'mcs' });
-  expect(lab.state.mode).toBe(LOOKING);
+  expect(lab.state.mode).toBe(DEFAULT_MODE);
 });
 
 test('a saved board opens with its bags in their places, also after a reload', async () => {

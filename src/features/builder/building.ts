@@ -1,5 +1,5 @@
 import { isBuilding } from '../../lab/building';
-import { type Feature, LOOKING, type Mode } from '../../lab/feature';
+import { DEFAULT_MODE, type Feature, type Mode } from '../../lab/feature';
 import { slice } from '../../lab/state';
 import type { Phase, Step } from '../../trace/step';
 
@@ -40,8 +40,8 @@ export const builderFeature: Feature = {
     },
   },
   settle(state, before) {
-    if (!isBuilding(state)) return state.mode === buildMode ? { mode: LOOKING } : undefined;
+    if (!isBuilding(state)) return state.mode === buildMode ? { mode: DEFAULT_MODE } : undefined;
     // The user may switch to another mode, for example to draw. Building resumes when that mode ends.
-    return state.mode === LOOKING || !isBuilding(before) ? { mode: buildMode } : undefined;
+    return state.mode === DEFAULT_MODE || !isBuilding(before) ? { mode: buildMode } : undefined;
   },
 };

@@ -3,10 +3,10 @@ import { ownDecomposition } from '../../algorithms/own/decomposition';
 import { isBuilding } from '../../lab/building';
 import { graphIn, type State } from '../../lab/state';
 import { changeSettings } from '../../lab/workspace';
+import { onDemand } from '../../ui/common/onDemand';
 import { SmallButton } from '../../ui/common/SmallButton';
 import { useLab } from '../../ui/context';
 import type { Plugin } from '../../ui/plugin';
-import { onDemand } from '../../ui/common/ErrorBoundary';
 import { builderFeature } from './building';
 
 const canEdit = (state: State) =>

@@ -1,4 +1,4 @@
-import { bagsAround, parentsFrom, type TreeDecomposition } from '../../graph/decomposition';
+import { parentsFrom, treeAdjacencyOf, type TreeDecomposition } from '../../graph/decomposition';
 import { type Edge, edges, type Graph, range, vertices } from '../../graph/graph';
 
 /** Everything that keeps a sketch from being a tree decomposition. Unlike `validate`, it lists every fault. */
@@ -39,7 +39,7 @@ function findCycle({ bags, edges: links }: TreeDecomposition): number[] {
     const merged = componentOf[b];
     componentOf = componentOf.map((component) => (component === merged ? kept : component));
     if (kept !== merged) continue;
-    const parents = parentsFrom(bagsAround({ bags, edges: links.slice(0, closing) }), a);
+    const parents = parentsFrom(treeAdjacencyOf({ bags, edges: links.slice(0, closing) }), a);
     const cycle = [closing];
     for (let at = b; at !== a; at = parents.get(at) ?? a)
       cycle.push(links.findIndex((link) => link.includes(at) && link.includes(parents.get(at) ?? a)));
@@ -49,7 +49,7 @@ function findCycle({ bags, edges: links }: TreeDecomposition): number[] {
 }
 
 export function progressOf(graph: Graph, sketch: TreeDecomposition): SketchProgress {
-  const adjacency = bagsAround(sketch);
+  const adjacency = treeAdjacencyOf(sketch);
   const bagsOf = graph.names.map(() => new Set<number>());
   sketch.bags.forEach((bag, id) => bag.forEach((v) => bagsOf[v].add(id)));
   return {

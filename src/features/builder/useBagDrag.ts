@@ -1,7 +1,7 @@
 import { type MouseEvent, type PointerEvent, useRef } from 'react';
 import type { Point } from '../../graph/drawing';
 import { distance } from '../../layout/geometry';
-import { SLOP } from '../../ui/stage/strokes';
+import { CLICK_TOLERANCE_PX } from '../../ui/stage/strokes';
 import { dragFromBag, type DropSurface } from './strokes';
 
 /** The number in the attribute `data-bag` or `data-vertex` of the element, or of its nearest ancestor that has it. */
@@ -36,7 +36,7 @@ export function useBagDrag(surface: DropSurface) {
       if (event.buttons === 0) cancel();
       if (!press.current) return;
       const { bag, vertex, start } = press.current;
-      const slop = SLOP[event.pointerType === 'mouse' ? 'mouse' : 'touch'];
+      const slop = CLICK_TOLERANCE_PX[event.pointerType === 'mouse' ? 'mouse' : 'touch'];
       if (!hasMoved.current && distance(start, clientPointOf(event)) <= slop) return;
       hasMoved.current = true;
       event.currentTarget.setPointerCapture(event.pointerId);

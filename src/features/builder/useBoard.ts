@@ -8,7 +8,7 @@ import { overlap } from '../../layout/geometry';
 import { shortNames } from '../../layout/text';
 import type { Size } from '../../picture/shapes';
 import { useGraph, useLab, useSelect, useWorkspace } from '../../ui/context';
-import { cardSize, nearestFreePlace, layOutBoard, MIN_ZOOM, toFractions } from './board-layout';
+import { cardSize, layOutBoard, MIN_ZOOM, nearestFreePlace, toFractions } from './board-layout';
 import { boardBridge } from './building';
 import {
   type Sketch,
@@ -21,9 +21,9 @@ import {
 } from './edits';
 import { guideOf } from './guide';
 import { applyIntent, type DragIntent } from './intent';
-import { saveEdit } from './saving';
 import { progressOf } from './progress';
-import { type BoardDrag, strokeOnGraph, type DropSurface } from './strokes';
+import { saveEdit } from './saving';
+import { type BoardDrag, type DropSurface, strokeOnGraph } from './strokes';
 
 const NO_BAGS: TreeDecomposition = { bags: [], edges: [] };
 const MIDDLE = { x: 0.5, y: 0.5 };

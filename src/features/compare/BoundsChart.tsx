@@ -10,7 +10,7 @@ import { nameOfSolver, type Solver } from '../../lab/solvers';
 import { clamp } from '../../layout/geometry';
 import { textWidth } from '../../layout/text';
 import { mix } from '../../picture/palette';
-import { Chart, pressable, wholeTicks, XAxis } from '../../ui/charts/Chart';
+import { buttonPropsFor, Chart, integerTicks, XAxis } from '../../ui/charts/Chart';
 import { useLab, usePalette, useSelect } from '../../ui/context';
 import { clickOrTap } from '../../ui/touch';
 
@@ -66,7 +66,7 @@ export function BoundsChart({ groups, interval }: { groups: readonly SolverGroup
           <>
             <rect x={from} y={TOP} width={to - from} height={bottom - TOP} fill={palette.currentSoft} />
             <XAxis
-              ticks={wholeTicks(x, width / 70).filter((tick) => tick >= Math.min(0, minValue))}
+              ticks={integerTicks(x, width / 70).filter((tick) => tick >= Math.min(0, minValue))}
               at={x}
               span={[TOP, bottom]}
             />
@@ -106,7 +106,10 @@ export function BoundsChart({ groups, interval }: { groups: readonly SolverGroup
               const statusText = isActive(row) ? 'computing…' : 'not run';
               const text = !row.result ? statusText : describeBound(row.result);
               return (
-                <g key={row.key} {...pressable(`${nameOfSolver(row)}: ${text}`, () => openRun(lab, row))}>
+                <g
+                  key={row.key}
+                  {...buttonPropsFor(`${nameOfSolver(row)}: ${text}`, () => openRun(lab, row))}
+                >
                   <rect
                     className="mark-area"
                     y={y - ROW_HEIGHT / 2}

@@ -1,6 +1,6 @@
 import { algorithmById } from '../../algorithms/registry';
 import { nameOfSolver, type Solver } from '../../lab/solvers';
-import RaceChart from '../../ui/charts/RaceChart';
+import BoundsOverTimeChart from '../../ui/charts/BoundsOverTimeChart';
 import { SolverButton } from '../../ui/common/SolverButton';
 
 /** For each search that works on both bounds: a live chart of its bounds over time, or a button to start the search. */
@@ -10,7 +10,11 @@ export function BoundsOverTime({ solvers }: { solvers: readonly Solver[] }) {
     <div className="chart-grid">
       {searches.map((solver) =>
         solver.result ? (
-          <RaceChart key={solver.key} result={solver.result} tools={<SolverButton solver={solver} />} />
+          <BoundsOverTimeChart
+            key={solver.key}
+            result={solver.result}
+            tools={<SolverButton solver={solver} />}
+          />
         ) : (
           <section key={solver.key} className="chart card offer" aria-label={nameOfSolver(solver)}>
             <h3>{nameOfSolver(solver)}</h3>

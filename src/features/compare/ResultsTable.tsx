@@ -1,8 +1,8 @@
-import { describeBound, formatDuration, limitOf } from '../../algorithms/bounds';
+import { describeBound, describeLimit, formatDuration } from '../../algorithms/bounds';
 import { inference } from '../../algorithms/network';
 import { fillCountOf, findingOf } from '../../algorithms/outcome';
 import { algorithmById } from '../../algorithms/registry';
-import { formatCount, formatLarge } from '../../graph/words';
+import { formatCount, formatLargeCount } from '../../graph/words';
 import { isActive } from '../../lab/jobs';
 import { openRun } from '../../lab/run';
 import { nameOfSolver, type Solver } from '../../lab/solvers';
@@ -17,7 +17,7 @@ function remarkOn({ algorithm, status, result, error }: Solver): string | undefi
   if (status === 'failed') return error;
   if (status === 'stopped') return 'stopped';
   const { computes } = algorithmById(algorithm);
-  return result && (limitOf(result) ?? (computes && `${computes} = ${result.value},`));
+  return result && (describeLimit(result) ?? (computes && `${computes} = ${result.value},`));
 }
 
 function TimeOrStatus({ solver }: { solver: Solver }) {
@@ -65,7 +65,7 @@ function SolverRow({ solver }: { solver: Solver }) {
                 })
               }
             >
-              {formatLarge(tableSize, 9)}
+              {formatLargeCount(tableSize, 9)}
             </button>
           )}
         </td>

@@ -1,11 +1,11 @@
 import { scaleLinear } from 'd3-scale';
 import { spreadOf } from '../../algorithms/bounds';
 import { findingOf } from '../../algorithms/outcome';
-import { counted, formatCount, shorten } from '../../graph/words';
+import { formatCount, pluralise, shorten } from '../../graph/words';
 import { openRun } from '../../lab/run';
 import { nameOfSolver, type Solver } from '../../lab/solvers';
 import { mix } from '../../picture/palette';
-import { Chart, pressable, wholeTicks, XAxis, YAxis } from '../../ui/charts/Chart';
+import { buttonPropsFor, Chart, integerTicks, XAxis, YAxis } from '../../ui/charts/Chart';
 import { useLab, usePalette } from '../../ui/context';
 
 const TOP = 18;
@@ -50,13 +50,13 @@ export function StartHistogram({ solver, names, widthRange, maxCount }: Props) {
         return (
           <>
             <YAxis
-              ticks={wholeTicks(y, 4)}
+              ticks={integerTicks(y, 4)}
               at={y}
               span={[LEFT, width - 4]}
               title={{ text: 'start vertices', at: (TOP + BOTTOM) / 2 }}
             />
             <XAxis
-              ticks={wholeTicks(x, width / 50)}
+              ticks={integerTicks(x, width / 50)}
               at={x}
               span={[BOTTOM, BOTTOM]}
               title={{ text: 'width', at: (LEFT + width) / 2 }}
@@ -64,12 +64,12 @@ export function StartHistogram({ solver, names, widthRange, maxCount }: Props) {
             {[...startsByWidth(solver)]
               .sort(([a], [b]) => a - b)
               .map(([value, starts]) => {
-                const label = `${nameOfSolver(solver)}, width ${value}: ${counted(starts.length, 'start')}, such as ${shorten(names[starts[0]], 24)}`;
+                const label = `${nameOfSolver(solver)}, width ${value}: ${pluralise(starts.length, 'start')}, such as ${shorten(names[starts[0]], 24)}`;
                 const height = Math.max(2, BOTTOM - y(starts.length));
                 const fill =
                   value === result?.value ? palette.touched : mix(palette.touched, palette.surface, 0.5);
                 return (
-                  <g key={value} {...pressable(label, () => openRun(lab, solver, names[starts[0]]))}>
+                  <g key={value} {...buttonPropsFor(label, () => openRun(lab, solver, names[starts[0]]))}>
                     <title>{label}</title>
                     <rect
                       className="mark-area"

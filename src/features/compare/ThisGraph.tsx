@@ -1,7 +1,7 @@
 import { intervalOf } from '../../algorithms/bounds';
-import { algorithmById, groupsOf } from '../../algorithms/registry';
+import { algorithmById, groupByOriginAndBound } from '../../algorithms/registry';
 import { vertexCount } from '../../graph/graph';
-import { sizeOf } from '../../graph/words';
+import { describeGraphSize } from '../../graph/words';
 import { isActive } from '../../lab/jobs';
 import { type Solver, startSolver, stopSolvers } from '../../lab/solvers';
 import { useGraph, useLab, useSelect, useWorkspace } from '../../ui/context';
@@ -54,7 +54,7 @@ export function GraphHeading() {
     <>
       <div className="pane-title">
         <h2>{title}</h2>
-        <span>{sizeOf(graph)}</span>
+        <span>{describeGraphSize(graph)}</span>
       </div>
       <SolverProgress solvers={solvers.filter(({ status }) => status !== 'idle')} />
       <div className="row inline-fields">
@@ -67,7 +67,7 @@ export function GraphHeading() {
 export function ThisGraph() {
   const graph = useGraph();
   const solvers = useSelect((state) => state.solvers);
-  const groups = groupsOf(
+  const groups = groupByOriginAndBound(
     solvers.flatMap(({ algorithm, from }) => (from ? [] : algorithmById(algorithm))),
   ).map(({ title, members }) => ({
     title,

@@ -4,12 +4,12 @@ import { algorithmById } from '../../algorithms/registry';
 import { compact } from '../../graph/compact';
 import { parentsOf } from '../../graph/decomposition';
 import { type Graph, vertexCount } from '../../graph/graph';
-import { counted } from '../../graph/words';
+import { pluralise } from '../../graph/words';
 import { isActive } from '../../lab/jobs';
 import { openRun } from '../../lab/run';
 import { nameOfSolver, type Solver } from '../../lab/solvers';
 import { boundsOf } from '../../layout/geometry';
-import { hungFromCentre, tidyTree } from '../../layout/tidy-tree';
+import { rerootAtCentre, tidyTree } from '../../layout/tidy-tree';
 import { useGraph, useLab } from '../../ui/context';
 import { clickOrTap } from '../../ui/touch';
 
@@ -30,7 +30,7 @@ const TreeThumbnail = memo(function TreeThumbnail({
   const bags = new Map(parentsOf(tree).map((parent, id) => [id, { vertices: tree.bags[id], parent }]));
   const diameterOf = (length: number) => 4 + (30 * length) / (maxWidth + 1);
   const places = tidyTree(
-    hungFromCentre(bags),
+    rerootAtCentre(bags),
     (_, { vertices }) => ({ w: diameterOf(vertices.length), h: diameterOf(vertices.length) }),
     'down',
   );
@@ -56,7 +56,7 @@ const TreeThumbnail = memo(function TreeThumbnail({
         ))}
       </svg>
       <span className="muted">
-        width {result.value}, {counted(tree.bags.length, 'bag')}
+        width {result.value}, {pluralise(tree.bags.length, 'bag')}
       </span>
     </>
   );

@@ -1,5 +1,5 @@
+import { onDemand } from '../../ui/common/onDemand';
 import type { Plugin } from '../../ui/plugin';
-import { onDemand } from '../../ui/common/ErrorBoundary';
 
 /** The bounds of all algorithms on the open graph, in charts. */
 export const compare: Plugin = {

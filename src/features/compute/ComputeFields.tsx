@@ -1,7 +1,7 @@
 import { runsOnDecomposition } from '../../algorithms/kinds';
-import { MOST_COLOURS } from '../../algorithms/params';
-import { problemOf, PROBLEMS, USUAL_COLOURS } from '../../algorithms/problems/problems';
-import { USUAL_TREE } from '../../algorithms/tree';
+import { MAX_COLOURS } from '../../algorithms/params';
+import { DEFAULT_COLOURS, problemOf, PROBLEMS } from '../../algorithms/problems/problems';
+import { DEFAULT_TREE_ALGORITHM } from '../../algorithms/tree-computation';
 import { optionsIn, readyAlgorithms } from '../../lab/options';
 import { seek } from '../../lab/run';
 import { showDialog } from '../../lab/screen';
@@ -9,7 +9,7 @@ import { changeSettings } from '../../lab/workspace';
 import { NumberField, SelectField } from '../../ui/common/Field';
 import { SmallButton } from '../../ui/common/SmallButton';
 import { useGraph, useLab, useRun, useSelect } from '../../ui/context';
-import { optionsFor } from '../../ui/explore/OptionFields';
+import { algorithmMenuItems } from '../../ui/explore/OptionFields';
 
 import './compute.css';
 
@@ -17,10 +17,15 @@ import './compute.css';
 export default function ComputeFields() {
   const lab = useLab();
   const { weights } = useGraph();
-  const { problem, colours = USUAL_COLOURS, tree = USUAL_TREE, counts = false } = useSelect(optionsIn);
+  const {
+    problem,
+    colours = DEFAULT_COLOURS,
+    tree = DEFAULT_TREE_ALGORITHM,
+    counts = false,
+  } = useSelect(optionsIn);
   const { algorithm, frame } = useRun();
   const hasProblem = algorithm.kind === 'dynamic-programming';
-  const { goal, isCounted } = problemOf({ problem, colours });
+  const { goal, isCountable } = problemOf({ problem, colours });
   const upperBoundAlgorithms = useSelect(readyAlgorithms).filter(({ bound }) => bound === 'upper');
   const weightsButton = <SmallButton onClick={() => showDialog(lab, 'weights')}>Weights…</SmallButton>;
   if (!runsOnDecomposition(algorithm)) return weightsButton;
@@ -47,14 +52,14 @@ export default function ComputeFields() {
       )}
       <div className="field-row">
         <SelectField label="Decomposition" value={tree} onChange={(id) => changeSettings(lab, { tree: id })}>
-          {optionsFor(upperBoundAlgorithms)}
+          {algorithmMenuItems(upperBoundAlgorithms)}
         </SelectField>
         {hasProblem && problem === 'colouring' && (
           <NumberField
             label="Colours"
             value={colours}
             min={1}
-            max={MOST_COLOURS}
+            max={MAX_COLOURS}
             onChange={(value) => changeSettings(lab, { colours: value })}
           />
         )}
@@ -62,7 +67,7 @@ export default function ComputeFields() {
       {hasProblem && goal && (
         <div className="row">
           {weightsButton}
-          {isCounted && (
+          {isCountable && (
             <label className="row" title="Counts all independent sets, not only the best ones">
               <input type="checkbox" checked={counts} onChange={({ target }) => setCounts(target.checked)} />
               Count all sets

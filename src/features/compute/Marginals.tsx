@@ -1,7 +1,7 @@
 import { useState } from 'react';
-import { formatShare } from '../../graph/words';
+import { formatPercent } from '../../graph/words';
 import type { Mark } from '../../trace/marks';
-import { pointing } from '../../ui/common/SentenceView';
+import { vertexHoverProps } from '../../ui/common/SentenceView';
 import { SmallButton } from '../../ui/common/SmallButton';
 import { useGraph, useLab } from '../../ui/context';
 import { toggleEvidence } from './computing';
@@ -39,7 +39,7 @@ export function Marginals({
       </div>
       <div className="rows marginals">
         {network?.states.slice(0, shownCount).map((states, v) => (
-          <div key={v} role="group" aria-label={names[v]} {...pointing(lab, v)}>
+          <div key={v} role="group" aria-label={names[v]} {...vertexHoverProps(lab, v)}>
             <h3>
               <bdi>{names[v]}</bdi>
             </h3>
@@ -53,7 +53,7 @@ export function Marginals({
                   style={{ backgroundSize: `${100 * (probability ?? 0)}% 100%` }}
                   onClick={() => toggleEvidence(lab, v, state)}
                 >
-                  <bdi>{text}</bdi> <span>{probability !== undefined && formatShare(probability)}</span>
+                  <bdi>{text}</bdi> <span>{probability !== undefined && formatPercent(probability)}</span>
                 </button>
               );
             })}

@@ -1,7 +1,7 @@
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { shortNames } from '../../layout/text';
 import type { Table, TableRow, VertexState } from '../../trace/table';
-import { chipStyle, actingAs } from '../../ui/common/SentenceView';
+import { chipStyle, vertexPointerProps } from '../../ui/common/SentenceView';
 import { useGraph, useLab, usePalette } from '../../ui/context';
 import { hasUprightNames } from './table-layout';
 
@@ -55,7 +55,12 @@ export function ScrollingTable({ table, label, caption, marked, asked, inputFor,
           <thead>
             <tr>
               {vertices.map((v) => (
-                <th key={v} scope="col" className={isUpright ? 'upright' : undefined} {...actingAs(lab, v)}>
+                <th
+                  key={v}
+                  scope="col"
+                  className={isUpright ? 'upright' : undefined}
+                  {...vertexPointerProps(lab, v)}
+                >
                   <bdi>{short[v]}</bdi>
                 </th>
               ))}

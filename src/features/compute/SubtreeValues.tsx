@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef } from 'react';
 import { rolesOf } from '../../picture/roles';
-import { currentOf, markOf } from '../../trace/marks';
+import { currentVertexOf, markOf } from '../../trace/marks';
 import { name } from '../../trace/sentence';
 import { SentenceView } from '../../ui/common/SentenceView';
 import { useGraph, useShownFrame } from '../../ui/context';
@@ -16,7 +16,7 @@ export default function SubtreeValues() {
   const { names } = useGraph();
   const frame = useShownFrame();
   const values = markOf(frame, 'subtree-values');
-  const current = currentOf(frame);
+  const current = currentVertexOf(frame);
   const scroller = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const element = scroller.current;

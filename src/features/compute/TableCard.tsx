@@ -7,10 +7,10 @@ import { name, say } from '../../trace/sentence';
 import { SentenceView } from '../../ui/common/SentenceView';
 import { useGraph, useLab, useSelect } from '../../ui/context';
 import { computeSlice } from './computing';
-import { ValueInput } from './ValueInput';
 import { Equations } from './Equations';
 import { ScrollingTable, StateSign } from './ScrollingTable';
 import { sizeOfTables, sourceRowsOf, withSourceRows } from './table-layout';
+import { ValueInput } from './ValueInput';
 
 type Props = Mark & { kind: 'table' };
 

@@ -1,7 +1,7 @@
 import { type CSSProperties, useMemo } from 'react';
+import { showsStateNames } from '../../layout/marginal-boxes';
 import { markOf } from '../../trace/marks';
 import { useGraph, useRun, useShownFrame } from '../../ui/context';
-import { namesStates } from '../../layout/marginal-boxes';
 import { Marginals } from './Marginals';
 import { MessageCard, TableCard } from './TableCard';
 
@@ -28,7 +28,7 @@ export default function TablePane() {
   );
   const table = markOf(frame, 'table');
   const beliefs = markOf(frame, 'beliefs');
-  if (beliefs && !table) return <Marginals {...beliefs} repeatsGraph={namesStates(graph)} />;
+  if (beliefs && !table) return <Marginals {...beliefs} repeatsGraph={showsStateNames(graph)} />;
   if (!table && frame?.isLast) return null;
   const bagTablesClass = maxRows > MAX_ROWS_UNDER_TREE ? 'bag-tables long' : 'bag-tables';
   const kind = beliefs ? 'message' : bagTablesClass;

@@ -1,11 +1,11 @@
-import type { TableRow } from '../../trace/table';
 import type { Feature } from '../../lab/feature';
 import type { Lab } from '../../lab/lab';
 import { seek } from '../../lab/run';
 import { graphIn, slice } from '../../lab/state';
 import { changeSettings } from '../../lab/workspace';
 import { markOf, marksOf } from '../../trace/marks';
-import { marksOfSolution, solutionOf } from '../../trace/table';
+import type { TableRow } from '../../trace/table';
+import { marksOfSolution, partialSolutionOf } from '../../trace/table';
 import { withMarks } from '../../trace/timeline';
 
 /** The row that the user points at in the current step's table. The graph shows its partial solution. */
@@ -43,7 +43,7 @@ export const computeFeature: Feature = {
       if (!row || !table?.states) return undefined;
       return withMarks(frame, [
         ...marksOf(frame, 'table'),
-        ...marksOfSolution(table.states, solutionOf(table, row)),
+        ...marksOfSolution(table.states, partialSolutionOf(table, row)),
       ]);
     },
   },

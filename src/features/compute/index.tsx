@@ -1,10 +1,10 @@
 import { runsOnDecomposition } from '../../algorithms/kinds';
 import { independentSetOnTree } from '../../algorithms/problems';
 import type { State } from '../../lab/state';
-import { useSelect } from '../../ui/context';
 import { markOf } from '../../trace/marks';
+import { onDemand } from '../../ui/common/onDemand';
+import { useSelect } from '../../ui/context';
 import type { Plugin } from '../../ui/plugin';
-import { onDemand } from '../../ui/common/ErrorBoundary';
 import { computeFeature } from './computing';
 import { selectedVariableFeature, showsVariableTable } from './selected-variable';
 

@@ -1,4 +1,4 @@
-import { type Feature, LOOKING } from '../../lab/feature';
+import { DEFAULT_MODE, type Feature } from '../../lab/feature';
 import { selectedVertex } from '../../lab/screen';
 import { graphIn, type State } from '../../lab/state';
 import { markOf } from '../../trace/marks';
@@ -7,7 +7,7 @@ import { markOf } from '../../trace/marks';
 export const showsVariableTable = (state: State): boolean =>
   Boolean(graphIn(state).network?.factors.length) &&
   selectedVertex(state) !== undefined &&
-  state.mode === LOOKING &&
+  state.mode === DEFAULT_MODE &&
   !state.run.frame?.phase.isByHand;
 
 /** Closes the variable's table when the run moves to a step that has a table, because both need the same place. */

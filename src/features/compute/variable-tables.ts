@@ -1,9 +1,9 @@
 import { factorsOf } from '../../algorithms/network/factors';
 import { type Factor, type Graph, range } from '../../graph/graph';
 import { stateCount } from '../../graph/table-size';
-import { counted, formatCount, shorten } from '../../graph/words';
+import { formatCount, pluralise, shorten } from '../../graph/words';
 import { plainText } from '../../trace/sentence';
-import { digitsOf, type Table } from '../../trace/table';
+import { mixedRadixDigits, type Table } from '../../trace/table';
 
 /** A table is cut off after the row that reaches this many values. */
 const MAX_VALUES = 1000;
@@ -29,12 +29,12 @@ function tableOf(
   const listedRows = Math.min(height, Math.ceil(MAX_VALUES / width));
   return {
     title,
-    note: `These are the first ${formatCount(listedRows)} of ${counted(height, 'row')}.`,
+    note: `These are the first ${formatCount(listedRows)} of ${pluralise(height, 'row')}.`,
     isPartial: listedRows < height,
     vertices: given,
     heads,
     rows: range(listedRows).map((row) => ({
-      states: digitsOf(row, counts),
+      states: mixedRadixDigits(row, counts),
       values: Array.from(factor.values.subarray(row * width, (row + 1) * width), formatEntry),
     })),
   };
@@ -64,7 +64,7 @@ export function tablesOfVariable(graph: Graph, v: number): { title: string; note
     note:
       indices.length > MAX_TABLES
         ? `the first ${MAX_TABLES} of ${formatCount(indices.length)}`
-        : counted(indices.length, 'factor'),
+        : pluralise(indices.length, 'factor'),
     tables: indices
       .slice(0, MAX_TABLES)
       .map((i) => tableOf(graph, formulaOf(i), factors[i], factors[i].scope, ['value'])),

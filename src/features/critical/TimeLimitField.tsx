@@ -1,5 +1,5 @@
 import { DEFAULT_OPTIONS, SEARCH_SECONDS } from '../../algorithms/params';
-import { counted } from '../../graph/words';
+import { pluralise } from '../../graph/words';
 import { changeSettings } from '../../lab/workspace';
 import { SelectField } from '../../ui/common/Field';
 import { useLab, useWorkspace } from '../../ui/context';
@@ -17,7 +17,7 @@ export default function TimeLimitField() {
     >
       {SEARCH_SECONDS.map((seconds) => (
         <option key={seconds} value={seconds}>
-          {seconds < 60 ? counted(seconds, 'second') : counted(seconds / 60, 'minute')}
+          {seconds < 60 ? pluralise(seconds, 'second') : pluralise(seconds / 60, 'minute')}
         </option>
       ))}
     </SelectField>

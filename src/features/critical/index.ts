@@ -1,6 +1,6 @@
 import type { State } from '../../lab/state';
+import { onDemand } from '../../ui/common/onDemand';
 import type { Plugin } from '../../ui/plugin';
-import { onDemand } from '../../ui/common/ErrorBoundary';
 
 const isInvestigating = ({ run }: State) => run.algorithm.kind === 'investigation';
 

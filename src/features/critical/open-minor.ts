@@ -6,7 +6,7 @@ import { edgeCount, type Graph, vertexCount } from '../../graph/graph';
 import { findIsomorphism } from '../../graph/isomorphism';
 import { NAMED_GRAPHS } from '../../graph/named-graphs';
 import type { Lab } from '../../lab/lab';
-import { runOperation, whileOpening } from '../../lab/notices';
+import { openingMessages, runOperation } from '../../lab/operations';
 import type { State } from '../../lab/state';
 import { openWorkspace } from '../../lab/workspace';
 import { markOf } from '../../trace/marks';
@@ -43,7 +43,7 @@ export async function openMinor(lab: Lab): Promise<void> {
   const graph = namedMinor(workspace.drawing.graph, frame);
   const title = `A minor of ${workspace.title.replace(/^A minor of /, '')}`;
   const isComplete = 2 * edgeCount(graph) === vertexCount(graph) * (vertexCount(graph) - 1);
-  await runOperation(lab, whileOpening(title), async ({ run }) => {
+  await runOperation(lab, openingMessages(title), async ({ run }) => {
     const positions = await run('layout', {
       graph,
       stored: standardPositionsOf(graph),

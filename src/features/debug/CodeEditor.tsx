@@ -5,7 +5,7 @@ import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } fr
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { useLayoutEffect, useRef } from 'react';
-import { API, HOOKS } from '../../algorithms/own/api';
+import { GRAPH_API_HELP, HOOKS_HELP } from '../../algorithms/own/api';
 
 const COLOURS = HighlightStyle.define([
   { tag: tags.keyword, color: 'var(--witness)' },
@@ -18,7 +18,7 @@ function completeApi(context: CompletionContext): CompletionResult | null {
   const typed = context.matchBefore(/\b(graph|g)\.\w*/) ?? context.matchBefore(/(?<![.\w])\w{3,}/);
   if (!typed) return null;
   const afterDot = typed.text.indexOf('.') + 1;
-  const options = (afterDot > 0 ? API : HOOKS.slice(1)).map(([call, detail]) => ({
+  const options = (afterDot > 0 ? GRAPH_API_HELP : HOOKS_HELP.slice(1)).map(([call, detail]) => ({
     label: call.replace('graph.', '').replace('…', ''),
     detail,
   }));

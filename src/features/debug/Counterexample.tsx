@@ -1,23 +1,23 @@
 import { useEffect, useRef, useState } from 'react';
 import { algorithmById, isFastHeuristic } from '../../algorithms/registry';
 import type { Graph } from '../../graph/graph';
-import { counted, sizeOf } from '../../graph/words';
+import { describeGraphSize, pluralise } from '../../graph/words';
 import { isActive } from '../../lab/jobs';
 import { readyAlgorithms } from '../../lab/options';
-import { travel } from '../../lab/workspace';
+import { undoOrRedo } from '../../lab/workspace';
 import { SelectField } from '../../ui/common/Field';
 import { SmallButton } from '../../ui/common/SmallButton';
 import { useGraph, useLab, useRun, useSelect } from '../../ui/context';
-import { optionsFor } from '../../ui/explore/OptionFields';
-import { debugging } from './debugging';
-import { MAX_TRIES, type WidthComparison } from './find-counterexample';
+import { algorithmMenuItems } from '../../ui/explore/OptionFields';
 import {
   cancelCounterexampleSearch,
   type CounterexampleSearch,
-  searching,
+  counterexampleSearch,
   searchJobIn,
-  startSearch,
-} from './search';
+  startCounterexampleSearch,
+} from './counterexample-search';
+import { debugging } from './debugging';
+import { MAX_TRIES, type WidthComparison } from './find-counterexample';
 
 function describeWidths({ algorithm, rival }: CounterexampleSearch, widths: WidthComparison): string {
   const { width, referenceWidth, isBound } = widths;
@@ -32,7 +32,7 @@ function BackToOriginal({ original }: { original: Graph }) {
   const isLastUndoStep = useSelect(({ past }) => past.at(-1)?.workspace.drawing.graph === original);
   return (
     isLastUndoStep && (
-      <button type="button" className="link" onClick={() => travel(lab, 'undo')}>
+      <button type="button" className="link" onClick={() => undoOrRedo(lab, 'undo')}>
         Back to the original
       </button>
     )
@@ -40,7 +40,7 @@ function BackToOriginal({ original }: { original: Graph }) {
 }
 
 function SearchStatus() {
-  const { search } = useSelect(searching.of);
+  const { search } = useSelect(counterexampleSearch.of);
   const job = useSelect(searchJobIn);
   if (!search) return null;
   const {
@@ -51,11 +51,11 @@ function SearchStatus() {
     smallest,
     isUnfinished,
   } = search.outcome ?? job?.progress ?? {};
-  const graphs = counted(tried, 'graph');
+  const graphs = pluralise(tried, 'graph');
   if (job?.error) return <span className="bad">{job.error}</span>;
   if (search.isCancelled) return `Cancelled after ${graphs}.`;
   if (!search.outcome && search.graphToShrink)
-    return smallest ? `Down to ${sizeOf(smallest)}…` : 'Shrinking…';
+    return smallest ? `Down to ${describeGraphSize(smallest)}…` : 'Shrinking…';
   if (!search.outcome) return found ? 'Found one. Looking for a smaller one…' : `Tried ${graphs}…`;
   if (crash) return <span className="bad">{crash.error} This happened on the graph that is now open.</span>;
   if (unchanged && unchanged.referenceWidth >= unchanged.width)
@@ -65,7 +65,7 @@ function SearchStatus() {
   if (!found) return `None found among ${graphs}. A counterexample may still exist.`;
   return (
     <>
-      {sizeOf(found.graph)}: {describeWidths(search, found)}{' '}
+      {describeGraphSize(found.graph)}: {describeWidths(search, found)}{' '}
       {isUnfinished && 'The time ran out, so shrinking again may remove more. '}
       {search.graphToShrink && <BackToOriginal original={search.graphToShrink} />}
     </>
@@ -77,11 +77,13 @@ export function Counterexample() {
   const graph = useGraph();
   const { id } = useRun().algorithm;
   const job = useSelect(searchJobIn);
-  const isShrinking = useSelect((state) => searching.of(state).search?.graphToShrink !== undefined);
+  const isShrinking = useSelect(
+    (state) => counterexampleSearch.of(state).search?.graphToShrink !== undefined,
+  );
   const isRunning = job !== undefined && isActive(job);
   // On a short screen, the answer would appear below the visible part of the panel, so it is scrolled into view.
   const status = useRef<HTMLParagraphElement>(null);
-  const outcome = useSelect((state) => searching.of(state).search?.outcome);
+  const outcome = useSelect((state) => counterexampleSearch.of(state).search?.outcome);
   // The sections above the answer grow until the first mistake is known, so the effect scrolls again at that time.
   const { goesToMistake } = useSelect(debugging.of);
   useEffect(() => {
@@ -102,7 +104,7 @@ export function Counterexample() {
         onChange={(value) => setChosen({ id: value, secondRunId })}
       >
         <option value="">the treewidth</option>
-        {optionsFor(others)}
+        {algorithmMenuItems(others)}
       </SelectField>
       {isRunning ? (
         <div className="row">
@@ -115,12 +117,12 @@ export function Counterexample() {
         </div>
       ) : (
         <div className="row searches">
-          <SmallButton title="Tries random graphs" onClick={() => startSearch(lab, rival)}>
+          <SmallButton title="Tries random graphs" onClick={() => startCounterexampleSearch(lab, rival)}>
             Find a counterexample
           </SmallButton>
           <SmallButton
             title="Removes vertices and edges for as long as the heuristic still loses"
-            onClick={() => startSearch(lab, rival, graph)}
+            onClick={() => startCounterexampleSearch(lab, rival, graph)}
           >
             Shrink this graph
           </SmallButton>

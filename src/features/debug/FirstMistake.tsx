@@ -1,11 +1,11 @@
-import { counted } from '../../graph/words';
+import { pluralise } from '../../graph/words';
 import { isSteered, seek } from '../../lab/run';
 import { solverIn } from '../../lab/solvers';
 import { landmarksOf } from '../../trace/landmarks';
-import { isWhole } from '../../trace/timeline';
+import { hasFinalDecomposition } from '../../trace/timeline';
 import { SolverButton } from '../../ui/common/SolverButton';
 import { useLab, useRun, useSelect } from '../../ui/context';
-import { debugging, canCheckForMistake, mistakeJobIn, needlessFillIn, provedTreewidth } from './debugging';
+import { canCheckForMistake, debugging, mistakeJobIn, needlessFillIn, provedTreewidth } from './debugging';
 
 function MistakeStatus() {
   const lab = useLab();
@@ -28,7 +28,7 @@ function MistakeStatus() {
   if (error) return `The first mistake could not be found. ${error}`;
   if (mistake === undefined) return 'Looking…';
   if (!mistake)
-    return timeline && isWhole(timeline.result)
+    return timeline && hasFinalDecomposition(timeline.result)
       ? `None: this run reaches the treewidth, ${treewidth}.`
       : `None so far: width ${treewidth} is still possible.`;
   return (
@@ -48,7 +48,7 @@ export function FirstMistake() {
   const { marksNeedless } = useSelect(debugging.of);
   const needless = useSelect(needlessFillIn);
   const hasEliminations =
-    timeline && isWhole(timeline.result) && landmarksOf(timeline).eliminations.length > 0;
+    timeline && hasFinalDecomposition(timeline.result) && landmarksOf(timeline).eliminations.length > 0;
   return (
     <div>
       <h2>First mistake{useSelect(isSteered) && ' of the steered run'}</h2>
@@ -66,7 +66,7 @@ export function FirstMistake() {
           onChange={({ target }) => debugging.set(lab, { marksNeedless: target.checked })}
         />
         Mark needless fill
-        {needless && ` (${needless.length === 0 ? 'none' : counted(needless.length, 'edge')})`}
+        {needless && ` (${needless.length === 0 ? 'none' : pluralise(needless.length, 'edge')})`}
       </label>
     </div>
   );

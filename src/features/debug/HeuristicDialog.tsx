@@ -1,20 +1,19 @@
 import { useCallback, useEffect, useState } from 'react';
-import { API, HOOKS, TEMPLATES } from '../../algorithms/own/api';
-import { nameOfHeuristic, ownHeuristic, USUAL_NAME } from '../../algorithms/own/heuristic';
+import { GRAPH_API_HELP, HOOKS_HELP, TEMPLATES } from '../../algorithms/own/api';
+import { DEFAULT_HEURISTIC_NAME, nameOfHeuristic, ownHeuristic } from '../../algorithms/own/heuristic';
 import { DEFAULT_OPTIONS, type Heuristic } from '../../algorithms/params';
-import { induced, range, vertexCount } from '../../graph/graph';
+import { inducedSubgraph, range, vertexCount } from '../../graph/graph';
 import { freeName } from '../../lab/heuristics';
 import type { Lab } from '../../lab/lab';
-import { preview } from '../../lab/notices';
+import { addComponentJob } from '../../lab/operations';
 import { isTrusted, trust } from '../../lab/options';
 import { seek } from '../../lab/run';
 import { showDialog } from '../../lab/screen';
 import { Dialog } from '../../ui/common/Dialog';
 import { SmallButton } from '../../ui/common/SmallButton';
-import { draftOf, keepDraft } from '../../ui/common/useDraft';
+import { draftOf, saveDraft } from '../../ui/common/useDraft';
 import { useGraph, useLab, useSelect } from '../../ui/context';
 import { CodeEditor } from './CodeEditor';
-import { untrustedHeuristicIn } from './foreign-code';
 import {
   editableHeuristicsIn,
   nameProblemOf,
@@ -22,6 +21,7 @@ import {
   removeHeuristic,
   saveHeuristic,
 } from './heuristics';
+import { untrustedHeuristicIn } from './untrusted-code';
 
 /**
  * Before the code is saved, it has a test run on this many vertices of the graph. That is quick, and it finds most
@@ -63,14 +63,18 @@ function initialContent(lab: Lab): EditorContent {
   if (typed && isUnsaved(lab, typed) && !saved?.isUntrusted) {
     const owner = heuristics.find(({ code }) => code === draftBase);
     return {
-      name: draftOf(lab, 'heuristic name') ?? owner?.name ?? freeName(USUAL_NAME, heuristics),
+      name: draftOf(lab, 'heuristic name') ?? owner?.name ?? freeName(DEFAULT_HEURISTIC_NAME, heuristics),
       code: typed,
       saved: owner,
     };
   }
   // A draft is restored only if it was an edit of the code that is saved now.
   const code = draftBase === (saved?.code ?? '') ? typed : undefined;
-  return { name: saved?.name ?? USUAL_NAME, code: code ?? saved?.code ?? TEMPLATES['Min-degree'], saved };
+  return {
+    name: saved?.name ?? DEFAULT_HEURISTIC_NAME,
+    code: code ?? saved?.code ?? TEMPLATES['Min-degree'],
+    saved,
+  };
 }
 
 export default function HeuristicDialog() {
@@ -89,9 +93,9 @@ export default function HeuristicDialog() {
   useEffect(() => {
     // Merely looking at someone else's code must not replace what the user has typed.
     if (isAskingForTrust) return;
-    keepDraft(lab, 'heuristic', code);
-    keepDraft(lab, 'heuristic name', name);
-    keepDraft(lab, 'saved heuristic', saved?.code ?? '');
+    saveDraft(lab, 'heuristic', code);
+    saveDraft(lab, 'heuristic name', name);
+    saveDraft(lab, 'saved heuristic', saved?.code ?? '');
   }, [lab, name, code, saved, isAskingForTrust]);
   const close = () => showDialog(lab, undefined);
 
@@ -120,7 +124,8 @@ export default function HeuristicDialog() {
     });
 
   const testAndSave = () => {
-    const trialGraph = vertexCount(graph) > TRIAL_VERTICES ? induced(graph, range(TRIAL_VERTICES)) : graph;
+    const trialGraph =
+      vertexCount(graph) > TRIAL_VERTICES ? inducedSubgraph(graph, range(TRIAL_VERTICES)) : graph;
     const { ties, seed } = lab.state.workspace.settings;
     const input = {
       id: ownHeuristic.id,
@@ -128,7 +133,7 @@ export default function HeuristicDialog() {
       options: { ...DEFAULT_OPTIONS, ties, seed, code },
     };
     setTrial({ isBusy: true });
-    const endTrial = preview(lab, {
+    const endTrial = addComponentJob(lab, {
       id: 'trial',
       needs: [input],
       isUrgent: true,
@@ -171,7 +176,10 @@ export default function HeuristicDialog() {
             </SmallButton>
             <SmallButton
               onClick={() =>
-                switchTo({ name: freeName(USUAL_NAME, heuristics), code: TEMPLATES['Min-degree'] })
+                switchTo({
+                  name: freeName(DEFAULT_HEURISTIC_NAME, heuristics),
+                  code: TEMPLATES['Min-degree'],
+                })
               }
             >
               New
@@ -209,7 +217,7 @@ export default function HeuristicDialog() {
       <div className="heuristic">
         <CodeEditor value={code} onChange={setCode} />
         <dl aria-label="API" tabIndex={0}>
-          {[...HOOKS, ...API].map(([call, meaning]) => (
+          {[...HOOKS_HELP, ...GRAPH_API_HELP].map(([call, meaning]) => (
             <div key={call}>
               <dt>
                 <code>{call}</code>

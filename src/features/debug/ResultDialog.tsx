@@ -1,7 +1,7 @@
 import { FolderOpen } from 'lucide-react';
 import { useState } from 'react';
 import { messageOf } from '../../graph/words';
-import { runOperation, whileOpening } from '../../lab/notices';
+import { openingMessages, runOperation } from '../../lab/operations';
 import { Dialog } from '../../ui/common/Dialog';
 import { FileButton } from '../../ui/common/FileButton';
 import { useDraft } from '../../ui/common/useDraft';
@@ -15,7 +15,7 @@ export default function ResultDialog() {
   const [text, setText] = useDraft('result');
   const [error, setError] = useState<string>();
   const open = (content: string | Blob) =>
-    void runOperation(lab, whileOpening('your result'), (tools) =>
+    void runOperation(lab, openingMessages('your result'), (tools) =>
       openResult(tools, content).catch((failure: unknown) => setError(messageOf(failure))),
     );
   return (

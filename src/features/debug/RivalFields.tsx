@@ -6,7 +6,7 @@ import { name, say } from '../../trace/sentence';
 import { SelectField } from '../../ui/common/Field';
 import { SentenceView } from '../../ui/common/SentenceView';
 import { useGraph, useLab, useSelect } from '../../ui/context';
-import { optionsFor, StartField, TieField } from '../../ui/explore/OptionFields';
+import { algorithmMenuItems, StartField, TieField } from '../../ui/explore/OptionFields';
 import { debugging, pairingJobIn, type Rival } from './debugging';
 
 export function RivalFields() {
@@ -29,7 +29,7 @@ export function RivalFields() {
         }
       >
         <option value="">nothing</option>
-        {optionsFor(ready.filter(({ bound }) => bound === 'upper'))}
+        {algorithmMenuItems(ready.filter(({ bound }) => bound === 'upper'))}
       </SelectField>
       {rival && (
         <>

@@ -10,7 +10,7 @@ import { plainText } from '../../trace/sentence';
 import { IconButton } from '../../ui/common/IconButton';
 import { Segmented } from '../../ui/common/Segmented';
 import { useSize } from '../../ui/common/useSize';
-import { useSliced } from '../../ui/common/useSliced';
+import { useTimeSliced } from '../../ui/common/useTimeSliced';
 import { useLab, usePalette, useSelect, useWorkspace } from '../../ui/context';
 import { Legend } from '../../ui/stage/Legend';
 import { Stage } from '../../ui/stage/stage';
@@ -87,7 +87,7 @@ function Pane({ pairing }: { pairing: Pairing }) {
     pointedInTree,
     isHidingEliminated,
   ]);
-  const picture = useSliced(drawPicture);
+  const picture = useTimeSliced(drawPicture);
   const title = findAlgorithm(rival?.algorithm ?? '')?.name;
   const fillCount = frame.fill.flat().length;
   const fillNote = fillCount > 0 ? `, fill ${formatCount(fillCount)}` : '';

@@ -1,6 +1,14 @@
 import { type Edge, type Graph, neighbours } from '../../graph/graph';
-import { currentOf, mark, type Mark, markCurrent, markFill, marksOf, playing } from '../../trace/marks';
-import { agree, CLICK, list, name, say, type Sentence, set, walk } from '../../trace/sentence';
+import {
+  currentVertexOf,
+  mark,
+  type Mark,
+  markCurrent,
+  markFill,
+  marksOf,
+  verticesWithRole,
+} from '../../trace/marks';
+import { CLICK, list, name, say, type Sentence, set, singularOrPlural, walk } from '../../trace/sentence';
 import { type Frame, isGrowing, withMarks } from '../../trace/timeline';
 import type { Mistake } from './mistake';
 
@@ -13,7 +21,7 @@ const withExtraMarks = (frame: Frame, marks: readonly Mark[], sentence?: Sentenc
  * all eliminated, since such a path forces the edge. Returns the frame unchanged if there is no such path.
  */
 export function withForcingPath(graph: Graph, frame: Frame, [from, to]: Edge): Frame {
-  const current = currentOf(frame);
+  const current = currentVertexOf(frame);
   const cameFrom = new Map([[from, -1]]);
   const isEliminated = (v: number) => frame.statuses[v] === 'removed' || v === current;
   // A breadth-first search: the loop also visits the entries that it adds to the map.
@@ -24,7 +32,7 @@ export function withForcingPath(graph: Graph, frame: Frame, [from, to]: Edge): F
   const path: number[] = [];
   for (let v = to; v >= 0; v = cameFrom.get(v) ?? -1) path.unshift(v);
   const inner = path.slice(1, -1);
-  const sentence = say`The fill edge ${walk([from, to])} is forced by the path ${walk(path)} in the original graph, because ${list(inner)} ${agree(inner, 'is', 'are all')} eliminated before both ends.`;
+  const sentence = say`The fill edge ${walk([from, to])} is forced by the path ${walk(path)} in the original graph, because ${list(inner)} ${singularOrPlural(inner, 'is', 'are all')} eliminated before both ends.`;
   const marks: Mark[] = [
     { kind: 'paths', paths: [path] },
     mark('touched', [from, to]),
@@ -36,8 +44,8 @@ export function withForcingPath(graph: Graph, frame: Frame, [from, to]: Edge): F
 
 /** Explains the first mistake at its step, and marks the vertices that would have avoided it. */
 export function withMistake(frame: Frame, { safe }: Mistake, treewidth: number): Frame {
-  const current = currentOf(frame);
-  const separator = playing(frame, 'separator');
+  const current = currentVertexOf(frame);
+  const separator = verticesWithRole(frame, 'separator');
   if (!safe || current === undefined) {
     const cause = separator ? say`With ${set(separator)} in one bag` : say`From this start`;
     return withExtraMarks(
@@ -46,7 +54,7 @@ export function withMistake(frame: Frame, { safe }: Mistake, treewidth: number):
       say`The first mistake. ${cause}, width ${treewidth} is no longer possible.`,
     );
   }
-  const sentence = say`The first mistake. Once ${name(current)} is eliminated, width ${treewidth} is no longer possible. It stays possible if ${list(safe, 'or')} is eliminated instead. ${CLICK} ${agree(safe, 'that vertex', 'one of them')} to try it.`;
+  const sentence = say`The first mistake. Once ${name(current)} is eliminated, width ${treewidth} is no longer possible. It stays possible if ${list(safe, 'or')} is eliminated instead. ${CLICK} ${singularOrPlural(safe, 'that vertex', 'one of them')} to try it.`;
   return withExtraMarks(frame, [mark('safe', safe)], sentence);
 }
 

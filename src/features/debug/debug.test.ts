@@ -1,14 +1,13 @@
 import { expect, test } from 'vitest';
 import { DEFAULT_OPTIONS } from '../../algorithms/params';
 import { record } from '../../algorithms/run';
-import { solve } from '../../testing/solve';
 import { readOrdering, writeOrdering } from '../../formats/ordering';
 import {
   adjacent,
   ascending,
   createGraph,
   edges,
-  induced,
+  inducedSubgraph,
   invert,
   vertexCount,
   vertices,
@@ -17,11 +16,12 @@ import { seededRandom, shuffle } from '../../graph/random';
 import { rolesOf } from '../../picture/roles';
 import { eliminateNaively, treewidth, widthsAfter } from '../../testing/brute-force';
 import { forAllGraphs, graphOf } from '../../testing/graphs';
+import { solve } from '../../testing/solve';
+import { landmarksOf } from '../../trace/landmarks';
 import { markOf } from '../../trace/marks';
 import { Timeline } from '../../trace/timeline';
 import { withForcingPath } from './annotate';
 import { findCounterexample } from './find-counterexample';
-import { landmarksOf } from '../../trace/landmarks';
 import { firstMistake } from './mistake';
 import { Pairing } from './side-by-side';
 
@@ -70,7 +70,7 @@ test.each([['min-degree'], ['mcs'], ['lex-p', 'min-fill']])(
     expect(widths(graph)).toEqual([width, referenceWidth]);
     expect(width).toBeGreaterThan(referenceWidth);
     const smaller = [
-      ...vertices(graph).map((v) => induced(graph, vertices(graph).toSpliced(v, 1))),
+      ...vertices(graph).map((v) => inducedSubgraph(graph, vertices(graph).toSpliced(v, 1))),
       ...edges(graph).map((_, i) => createGraph(graph.names, edges(graph).toSpliced(i, 1))),
     ];
     for (const [own, other] of smaller.map(widths)) expect(own).toBeLessThanOrEqual(other);

@@ -4,16 +4,16 @@ import { PARAMS } from '../../algorithms/params';
 import type { Settings } from '../../formats/workspace/document';
 import { adjacent, type Edge, type Graph } from '../../graph/graph';
 import { type Command, type Feature, field } from '../../lab/feature';
-import { jobIn, type Wanted, wanted } from '../../lab/jobs';
+import { defineJob, jobIn, type JobSpec } from '../../lab/jobs';
 import { withoutNotice } from '../../lab/notices';
-import { codesIn, stampOf } from '../../lab/options';
+import { codesIn, stableParamValues } from '../../lab/options';
 import { canStep } from '../../lab/player';
 import { seek } from '../../lab/run';
 import { sideColumn } from '../../lab/side-column';
 import { intervalIn } from '../../lab/solvers';
 import { graphIn, slice, type State } from '../../lab/state';
 import { landmarksOf } from '../../trace/landmarks';
-import { isWhole, type Timeline } from '../../trace/timeline';
+import { hasFinalDecomposition, type Timeline } from '../../trace/timeline';
 import { withForcingPath, withMarkedFill } from './annotate';
 import type { Mistake } from './mistake';
 import type { Pairing } from './side-by-side';
@@ -76,8 +76,8 @@ export const canCheckForMistake = (state: State): boolean => {
 export const orderingOf = (timeline: Timeline) =>
   Int32Array.from(landmarksOf(timeline).eliminations, ({ vertex }) => vertex);
 
-function mistakeJob(graph: Graph, timeline: Timeline, treewidth: number): Wanted {
-  return wanted<FirstMistakeResult>({
+function mistakeJob(graph: Graph, timeline: Timeline, treewidth: number): JobSpec {
+  return defineJob<FirstMistakeResult>({
     id: 'mistake',
     needs: [timeline, treewidth],
     isUrgent: true,
@@ -89,7 +89,7 @@ function mistakeJob(graph: Graph, timeline: Timeline, treewidth: number): Wanted
   });
 }
 
-const needlessFillJob = (graph: Graph, timeline: Timeline): Wanted => ({
+const needlessFillJob = (graph: Graph, timeline: Timeline): JobSpec => ({
   id: 'needless',
   needs: [timeline],
   isUrgent: true,
@@ -97,9 +97,14 @@ const needlessFillJob = (graph: Graph, timeline: Timeline): Wanted => ({
     run('needless', { graph, ordering: orderingOf(timeline), fill: timeline.result.fill.flat() }),
 });
 
-const pairingJob = (state: State, timeline: Timeline, rival: Rival): Wanted => ({
+const pairingJob = (state: State, timeline: Timeline, rival: Rival): JobSpec => ({
   id: 'rival',
-  needs: [timeline, rival, ...stampOf(state, ['seed', 'hand', 'given']), ...codesIn(state, rival.algorithm)],
+  needs: [
+    timeline,
+    rival,
+    ...stableParamValues(state, ['seed', 'hand', 'given']),
+    ...codesIn(state, rival.algorithm),
+  ],
   isUrgent: true,
   work: async (tools) => (await loadDebugger()).pairWithRival(state, timeline, rival, tools),
 });
@@ -152,7 +157,9 @@ export const debugFeature: Feature = {
     const treewidth = canCheckForMistake(state) ? provedTreewidth(state) : undefined;
     if (!timeline) return [];
     const showsNeedless =
-      marksNeedless && isWhole(timeline.result) && landmarksOf(timeline).eliminations.length > 0;
+      marksNeedless &&
+      hasFinalDecomposition(timeline.result) &&
+      landmarksOf(timeline).eliminations.length > 0;
     return [
       ...(treewidth === undefined ? [] : [mistakeJob(graphIn(state), timeline, treewidth)]),
       ...(showsNeedless ? [needlessFillJob(graphIn(state), timeline)] : []),

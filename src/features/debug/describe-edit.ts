@@ -1,5 +1,5 @@
 import { fillCountOf, type Outcome } from '../../algorithms/outcome';
-import { counted, formatCount } from '../../graph/words';
+import { formatCount, pluralise } from '../../graph/words';
 
 /** Says which width the user's code reaches, and how that compares with the code before the edit. */
 export function describeEdit(
@@ -20,6 +20,6 @@ export function describeEdit(
   const change =
     fill === fillBefore
       ? ''
-      : ` It adds ${counted(fill, 'fill edge')} in place of ${formatCount(fillBefore)}.`;
+      : ` It adds ${pluralise(fill, 'fill edge')} in place of ${formatCount(fillBefore)}.`;
   return { text: `${opening}, the same as before the edit.${change}` };
 }

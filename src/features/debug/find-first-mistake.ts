@@ -1,15 +1,15 @@
 import type { Graph } from '../../graph/graph';
-import type { Tools } from '../../lab/jobs';
+import type { JobContext } from '../../lab/jobs';
 import { landmarksOf } from '../../trace/landmarks';
 import type { Timeline } from '../../trace/timeline';
-import { orderingOf, type FirstMistakeResult } from './debugging';
+import { type FirstMistakeResult, orderingOf } from './debugging';
 
 /** Finds the first mistake of a run in a worker, and adds the step at which the run makes it. */
 export async function findFirstMistake(
   graph: Graph,
   timeline: Timeline,
   treewidth: number,
-  { run }: Tools,
+  { run }: JobContext,
 ): Promise<FirstMistakeResult> {
   const ordering = orderingOf(timeline);
   // A run that splits bags can also go wrong by stopping too early, so its final bags count as commitments too.

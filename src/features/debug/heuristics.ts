@@ -1,7 +1,7 @@
 import { minDegree } from '../../algorithms/greedy';
-import { idOfHeuristic, USUAL_NAME } from '../../algorithms/own/heuristic';
+import { DEFAULT_HEURISTIC_NAME, idOfHeuristic } from '../../algorithms/own/heuristic';
 import type { Heuristic } from '../../algorithms/params';
-import { byName, quoted } from '../../graph/words';
+import { compareNames, quoted } from '../../graph/words';
 import { changeHeuristics, currentHeuristics, freeName, isSameHeuristic } from '../../lab/heuristics';
 import type { Lab } from '../../lab/lab';
 import { notify } from '../../lab/notices';
@@ -13,9 +13,10 @@ import { debugging } from './debugging';
 /** Every heuristic that the editor can open. `isUntrusted` is set if the user has not yet agreed to run its code. */
 export function editableHeuristicsIn(state: State): (Heuristic & { isUntrusted: boolean })[] {
   const { code } = state.workspace.settings;
-  return [...(code === undefined ? [] : [{ name: USUAL_NAME, code }]), ...namedHeuristics(state)].map(
-    (heuristic) => ({ ...heuristic, isUntrusted: !isTrusted(state, heuristic.code) }),
-  );
+  return [
+    ...(code === undefined ? [] : [{ name: DEFAULT_HEURISTIC_NAME, code }]),
+    ...namedHeuristics(state),
+  ].map((heuristic) => ({ ...heuristic, isUntrusted: !isTrusted(state, heuristic.code) }));
 }
 
 /** The reason why a heuristic cannot be saved as `name`, or undefined if it can. `oldName` is its name so far. */
@@ -41,7 +42,7 @@ export function removeHeuristic(lab: Lab, removed: Heuristic): void {
   const { heuristics: inWorkspace = [], algorithm } = lab.state.workspace.settings;
   lab.batch(() => {
     if (isTrusted(lab.state, code)) trust(lab, code);
-    if (name === USUAL_NAME) changeSettings(lab, { code: undefined });
+    if (name === DEFAULT_HEURISTIC_NAME) changeSettings(lab, { code: undefined });
     else if (inWorkspace.some((other) => other.name === name))
       changeSettings(lab, { heuristics: inWorkspace.filter((other) => other.name !== name) });
     else changeHeuristics(lab, (list) => list.filter((other) => !isSameHeuristic(other, removed)));
@@ -56,7 +57,8 @@ function nameToSaveUnder(lab: Lab, saved: Heuristic, replaced: Heuristic | undef
   const others = currentHeuristics(lab).filter(
     (other) => !isSameHeuristic(other, saved) && !(replaced && isSameHeuristic(other, replaced)),
   );
-  if (saved.name === USUAL_NAME || others.every(({ name }) => name !== saved.name)) return saved.name;
+  if (saved.name === DEFAULT_HEURISTIC_NAME || others.every(({ name }) => name !== saved.name))
+    return saved.name;
   const name = freeName(saved.name, [...others, ...editableHeuristicsIn(lab.state)]);
   notify(lab, {
     topic: 'heuristic name',
@@ -87,11 +89,11 @@ export function saveHeuristic(lab: Lab, saved: Heuristic, replaced: Heuristic | 
     const algorithm = idOfHeuristic(name);
     if (replaced) removeHeuristic(lab, replaced);
     trust(lab, code);
-    if (name === USUAL_NAME) changeSettings(lab, { code });
+    if (name === DEFAULT_HEURISTIC_NAME) changeSettings(lab, { code });
     else
       changeHeuristics(lab, (list) =>
         [...list.filter((other) => other.name !== name), { name, code }].sort((a, b) =>
-          byName(a.name, b.name),
+          compareNames(a.name, b.name),
         ),
       );
     changeSettings(lab, { algorithm });

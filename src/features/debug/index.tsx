@@ -8,13 +8,13 @@ import type { State } from '../../lab/state';
 import { changeSettings } from '../../lab/workspace';
 import { landmarksOf } from '../../trace/landmarks';
 import { CommandButton } from '../../ui/common/CommandButton';
+import { onDemand } from '../../ui/common/onDemand';
 import { SmallButton } from '../../ui/common/SmallButton';
 import { useLab, useRun, useSelect } from '../../ui/context';
 import type { Plugin } from '../../ui/plugin';
-import { onDemand } from '../../ui/common/ErrorBoundary';
+import { counterexampleFeature } from './counterexample-search';
 import { DEBUG, debugFeature, debugging, pairingJobIn } from './debugging';
-import { foreignCodeFeature } from './foreign-code';
-import { searchFeature } from './search';
+import { untrustedCodeFeature } from './untrusted-code';
 
 const EditVerdict = onDemand(() => import('./EditVerdict'));
 
@@ -56,7 +56,7 @@ const RivalPane = onDemand(() => import('./RivalPane'));
 /** First mistakes, counterexamples, two runs side by side, and the user's own results and heuristics. */
 export const debug: Plugin = {
   ...debugFeature,
-  parts: [searchFeature, foreignCodeFeature],
+  parts: [counterexampleFeature, untrustedCodeFeature],
   largestBagBeside: (state) => (hasRival(state) ? pairingJobIn(state)?.output?.largestBag : undefined),
   secondRun(state) {
     const { rival, showsRivalGraph = false } = debugging.of(state);
@@ -84,7 +84,7 @@ export const debug: Plugin = {
       when: ({ run }) =>
         run.algorithm.kind === 'user-heuristic' &&
         run.timeline !== undefined &&
-        landmarksOf(run.timeline).printing.length > 0,
+        landmarksOf(run.timeline).outputSteps.length > 0,
     },
   },
 };

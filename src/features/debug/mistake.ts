@@ -1,8 +1,8 @@
+import { LimitReached } from '../../algorithms/budget';
 import { EliminationGraph } from '../../algorithms/elimination/elimination-graph';
 import { minimalTriangulation, Triangulation } from '../../algorithms/elimination/triangulation';
 import { findingOf } from '../../algorithms/outcome';
 import { DEFAULT_OPTIONS } from '../../algorithms/params';
-import { LimitReached } from '../../algorithms/budget';
 import { solve } from '../../algorithms/run';
 import { bitsOf, graphOfRows, has, makeClique } from '../../graph/bits';
 import { type Edge, type Graph, vertexCount, vertices } from '../../graph/graph';

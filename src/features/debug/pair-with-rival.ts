@@ -1,7 +1,7 @@
 import { resolveParams } from '../../algorithms/params';
 import { findAlgorithm } from '../../algorithms/registry';
-import type { Tools } from '../../lab/jobs';
-import { optionsIn, unsteered } from '../../lab/options';
+import type { JobContext } from '../../lab/jobs';
+import { optionsIn, withoutUserChoices } from '../../lab/options';
 import { timelineOf } from '../../lab/run';
 import { solverIn } from '../../lab/solvers';
 import { graphIn, type State } from '../../lab/state';
@@ -14,16 +14,16 @@ export async function pairWithRival(
   state: State,
   first: Timeline,
   rival: Rival,
-  { run, signal }: Tools,
+  { run, signal }: JobContext,
 ): Promise<Pairing> {
   const graph = graphIn(state);
   const id = rival.algorithm;
   const { ties, start } = resolveParams({ ...rival, seed: 0 }, graph);
-  const options = { ...unsteered(optionsIn(state)), ties, start };
+  const options = { ...withoutUserChoices(optionsIn(state)), ties, start };
   // The second run shows its solver's result if that was adopted from elsewhere, or comes from a search for both
   // bounds. The result of a short try is not used: it depends on the clock, and a link must always show the same run.
   const solver = solverIn(state, id);
-  const isAdopted = state.asks.get(id)?.wish === 'keep';
+  const isAdopted = state.solverRequests.get(id)?.action === 'keep';
   const usesResult = isAdopted || (findAlgorithm(id)?.closesGap && !solver?.isShortTry);
   const basis = usesResult ? solver?.result : undefined;
   const second = await timelineOf(await run('recordWithBasis', { id, graph, options, basis }), signal);

@@ -3,14 +3,14 @@ import { findingOf } from '../../algorithms/outcome';
 import { DEFAULT_OPTIONS } from '../../algorithms/params';
 import { algorithmById } from '../../algorithms/registry';
 import { shorten } from '../../graph/words';
-import type { Tools } from '../../lab/jobs';
+import type { JobContext } from '../../lab/jobs';
 import type { Lab } from '../../lab/lab';
 import { optionsIn } from '../../lab/options';
 import { graphIn, type State } from '../../lab/state';
 import { openWorkspace } from '../../lab/workspace';
+import type { CounterexampleSearch } from './counterexample-search';
 import { debugging, type Rival } from './debugging';
 import type { CounterexampleOutcome } from './find-counterexample';
-import type { CounterexampleSearch } from './search';
 
 const SHRUNK_SUFFIX = ', shrunk';
 
@@ -29,7 +29,7 @@ const bestOrderingIn = ({ solvers }: State) =>
 export async function runCounterexampleSearch(
   state: State,
   { algorithm, rival, graphToShrink }: CounterexampleSearch,
-  { run, report }: Tools<CounterexampleOutcome>,
+  { run, report }: JobContext<CounterexampleOutcome>,
 ): Promise<{ outcome: CounterexampleOutcome; open?: (lab: Lab) => void }> {
   const { ties, seed, from: basis, code, heuristics } = optionsIn(state);
   const from = basis && !isTiedToGraph(algorithmById(basis)) ? basis : undefined;

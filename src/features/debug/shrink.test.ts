@@ -1,20 +1,20 @@
 import { describe, expect, test } from 'vitest';
 import { DEFAULT_OPTIONS } from '../../algorithms/params';
 import { TIE_RULES } from '../../algorithms/ties';
-import { adjacent, createGraph, edges, induced, vertexCount, vertices } from '../../graph/graph';
+import { adjacent, createGraph, edges, inducedSubgraph, vertexCount, vertices } from '../../graph/graph';
 import { solverIn } from '../../lab/solvers';
 import { graphIn } from '../../lab/state';
-import { changeSettings, openWorkspace, travel } from '../../lab/workspace';
+import { changeSettings, openWorkspace, undoOrRedo } from '../../lab/workspace';
 import { treewidth } from '../../testing/brute-force';
 import { forAllGraphs, graphOf } from '../../testing/graphs';
 import { openTab } from '../../testing/lab';
 import { solve } from '../../testing/solve';
+import { counterexampleSearch, startCounterexampleSearch } from './counterexample-search';
 import { debugging, pairingJobIn } from './debugging';
-import { searching, startSearch } from './search';
 import { shrinkCounterexample } from './shrink-counterexample';
 
 const subgraphsOneSmaller = (graph) => [
-  ...vertices(graph).map((v) => induced(graph, vertices(graph).toSpliced(v, 1))),
+  ...vertices(graph).map((v) => inducedSubgraph(graph, vertices(graph).toSpliced(v, 1))),
   ...edges(graph).map((_, i) => createGraph(graph.names, edges(graph).toSpliced(i, 1))),
 ];
 
@@ -74,10 +74,10 @@ test('the shrunk graph opens with both runs as they were set up, and undo brings
   const rival = { algorithm: 'min-fill', ties: 'random' } as const;
   changeSettings(lab, settings);
   debugging.set(lab, { rival });
-  startSearch(lab, 'min-fill', graph);
+  startCounterexampleSearch(lab, 'min-fill', graph);
   await pool.answer();
 
-  const { found } = searching.of(lab.state).search!.outcome!;
+  const { found } = counterexampleSearch.of(lab.state).search!.outcome!;
   expect(lab.state.workspace).toMatchObject({ title: 'Mine, shrunk', settings });
   expect(vertexCount(graphIn(lab.state))).toBeLessThan(vertexCount(graph));
   expect(debugging.of(lab.state).rival).toEqual(rival);
@@ -85,6 +85,6 @@ test('the shrunk graph opens with both runs as they were set up, and undo brings
   expect(pairingJobIn(lab.state)!.output!.second.result.value).toBe(found!.referenceWidth);
   expect(solverIn(lab.state, 'exact')!.result!.value).toBeLessThan(found!.width);
 
-  travel(lab, 'undo');
+  undoOrRedo(lab, 'undo');
   expect(lab.state.workspace).toMatchObject({ title: 'Mine', drawing, settings });
 });

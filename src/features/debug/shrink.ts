@@ -1,4 +1,4 @@
-import { createGraph, edges, type Graph, induced, vertices } from '../../graph/graph';
+import { createGraph, edges, type Graph, inducedSubgraph, vertices } from '../../graph/graph';
 
 /**
  * Delta debugging (Zeller and Hildebrandt, 2002) on a list: tries to remove its halves, then its quarters, and so on
@@ -37,7 +37,7 @@ export function shrink(
   };
   const passes = [
     (from: Graph) =>
-      removeChunks(vertices(from), (kept) => kept.length > 0 && acceptIfFailing(induced(from, kept))),
+      removeChunks(vertices(from), (kept) => kept.length > 0 && acceptIfFailing(inducedSubgraph(from, kept))),
     (from: Graph) => removeChunks(edges(from), (kept) => acceptIfFailing(createGraph(from.names, kept))),
   ];
   // A heuristic's width is not monotone: after one removal, an item that was needed before may become removable. So the

@@ -1,7 +1,7 @@
 import { adjacent, type Edge, type Graph, vertexCount } from '../../graph/graph';
-import { type Frame, type SecondRun, Timeline } from '../../trace/timeline';
 import { Landmarks, landmarksOf } from '../../trace/landmarks';
-import { largestSize } from '../../views/bags/bag-look';
+import { type Frame, type SecondRun, Timeline } from '../../trace/timeline';
+import { largestBagSize } from '../../views/bags/bag-look';
 import { withMarkedFill } from './annotate';
 
 /** A run's fill edges: the pairs that share a bag but are not adjacent in the graph, each as v × n + w with v < w. */
@@ -60,7 +60,7 @@ export class Pairing {
     readonly second: Timeline,
   ) {
     const n = vertexCount(graph);
-    this.largestBag = Math.max(largestSize(first.result.bags), largestSize(second.result.bags));
+    this.largestBag = Math.max(largestBagSize(first.result.bags), largestBagSize(second.result.bags));
     this.landmarks = [landmarksOf(first), landmarksOf(second)];
     const [a, b] = this.landmarks;
     const [firstFill, secondFill] = [first, second].map((timeline) => fillKeysOf(graph, timeline));

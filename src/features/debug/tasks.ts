@@ -1,10 +1,10 @@
-import { prepared } from '../../algorithms/prepare';
+import { prepareOptions } from '../../algorithms/prepare';
 import { algorithmById } from '../../algorithms/registry';
 import { record, solve } from '../../algorithms/run';
 import type { Edge, Graph } from '../../graph/graph';
 import type { Run } from '../../trace/step';
 import type { RunInput } from '../../workers/tasks';
-import type { CounterexampleOutcome, CounterexampleInput } from './find-counterexample';
+import type { CounterexampleInput, CounterexampleOutcome } from './find-counterexample';
 import type { ShrinkInput } from './shrink-counterexample';
 
 export const debugTasks = {
@@ -12,7 +12,7 @@ export const debugTasks = {
    * Records a run. If the run builds on the result of another algorithm and `basis` is absent, that is computed first.
    */
   async recordWithBasis({ id, graph, options: givenOptions, basis }: RunInput): Promise<Run> {
-    const options = await prepared(givenOptions, id);
+    const options = await prepareOptions(givenOptions, id);
     const basisId = basis ? undefined : algorithmById(id).basis?.(options);
     return record(id, graph, options, basisId ? solve(basisId, graph, options) : basis);
   },
@@ -34,7 +34,7 @@ export const debugTasks = {
   ): Promise<CounterexampleOutcome> {
     const { findCounterexample } = await import('./find-counterexample');
     return findCounterexample(
-      { ...input, options: await prepared(input.options, input.algorithm, input.rival) },
+      { ...input, options: await prepareOptions(input.options, input.algorithm, input.rival) },
       report,
     );
   },
@@ -44,7 +44,12 @@ export const debugTasks = {
     report: (progress: CounterexampleOutcome) => void,
   ): Promise<CounterexampleOutcome> {
     const { shrinkCounterexample } = await import('./shrink-counterexample');
-    const options = await prepared(input.options, input.heuristic.algorithm, input.rival?.algorithm, 'exact');
+    const options = await prepareOptions(
+      input.options,
+      input.heuristic.algorithm,
+      input.rival?.algorithm,
+      'exact',
+    );
     return shrinkCounterexample({ ...input, options }, report);
   },
 };

@@ -3,15 +3,15 @@ import { findingOf } from '../../algorithms/outcome';
 import { ownOrdering } from '../../algorithms/own/ordering';
 import { solve } from '../../algorithms/run';
 import { quoted } from '../../graph/words';
+import { force } from '../../lab/forcing';
 import type { Lab } from '../../lab/lab';
 import { dismiss, notify } from '../../lab/notices';
 import { optionsIn } from '../../lab/options';
 import { seek } from '../../lab/run';
 import { graphIn } from '../../lab/state';
+import { steerTo } from '../../lab/steering';
 import { replaceWork } from '../../lab/workspace';
 import { landmarksOf } from '../../trace/landmarks';
-import { force } from '../../lab/forcing';
-import { steerTo } from '../../lab/steering';
 import { mistakeJobIn } from './debugging';
 
 /**

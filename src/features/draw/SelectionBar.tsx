@@ -2,17 +2,17 @@ import { GitCommitHorizontal, Minimize2, TextCursorInput, Trash2 } from 'lucide-
 import { useContext, useState } from 'react';
 import { nameProblem } from '../../graph/drawing';
 import { adjacent, type Graph, neighbours } from '../../graph/graph';
-import { countedVertices } from '../../graph/words';
-import { act, select, takerOf } from '../../lab/screen';
+import { formatVertexCount } from '../../graph/words';
+import { clickHandlerFor, dispatchClick, select } from '../../lab/screen';
 import { list, name as named, say, type Sentence } from '../../trace/sentence';
 import { CommandButton } from '../../ui/common/CommandButton';
 import { SentenceView } from '../../ui/common/SentenceView';
 import { Slot } from '../../ui/common/Slot';
 import { useGraph, useLab, useSelect } from '../../ui/context';
-import { GraphStage } from '../../ui/explore/GraphPane';
+import { GraphStageContext } from '../../ui/explore/GraphPane';
 import { clickOrTap } from '../../ui/touch';
-import { drawMode, keyboardEditing, rename } from './editing';
 import { DRAW_COMMANDS } from './commands';
+import { drawMode, keyboardEditing, rename } from './editing';
 
 /** If the names of an edge's two ends have more characters than this in total, they are shown on separate lines. */
 const MAX_CHARACTERS_IN_LINE = 6;
@@ -30,7 +30,7 @@ function describeVertex(graph: Graph, v: number, joining?: number): Sentence {
 
 function RenameForm({ graph, vertex }: { graph: Graph; vertex: number }) {
   const lab = useLab();
-  const stageRef = useContext(GraphStage);
+  const stageRef = useContext(GraphStageContext);
   const [typed, setTyped] = useState(graph.names[vertex]);
   const problem = nameProblem(graph, vertex, typed.trim());
   return (
@@ -73,13 +73,15 @@ export function SelectionBar() {
   const { selected, group, renaming } = useSelect(({ screen }) => screen);
   const { joining } = useSelect(keyboardEditing.of);
   const isDrawing = useSelect(({ mode }) => mode === drawMode);
-  const canChoose = useSelect((state) => selected !== null && takerOf(lab, state, selected) !== undefined);
+  const canChoose = useSelect(
+    (state) => selected !== null && clickHandlerFor(lab, state, selected) !== undefined,
+  );
   const removeButton = <CommandButton command={DRAW_COMMANDS.remove} icon={Trash2} withLabel="button" />;
   if (group)
     return (
       <div className="selection-bar">
         <p className="caption" role="status" aria-label="Selection">
-          {countedVertices(group.length)}. Drag one to move them all.
+          {formatVertexCount(group.length)}. Drag one to move them all.
         </p>
         {removeButton}
       </div>
@@ -105,7 +107,7 @@ export function SelectionBar() {
       </p>
       {selected.kind === 'vertex' && <Slot name="vertexActions" />}
       {selected.kind === 'vertex' && canChoose && (
-        <button type="button" className="button primary" onClick={() => act(lab, selected)}>
+        <button type="button" className="button primary" onClick={() => dispatchClick(lab, selected)}>
           Choose
         </button>
       )}

@@ -3,20 +3,20 @@ import { adjacent, type Edge, edgeCount, range, vertexCount, vertices } from '..
 import type { Command } from '../../lab/feature';
 import type { Lab } from '../../lab/lab';
 import {
-  act,
   changeScreen,
+  dispatchClick,
+  modeToggle,
   select,
   selectedVertex,
   selectedVertices,
   selectVertices,
   showsPictures,
-  switchOf,
 } from '../../lab/screen';
 import { graphIn, type State } from '../../lab/state';
 import { editDrawing } from '../../lab/workspace';
 import { boundsOf, distance, onCircle } from '../../layout/geometry';
-import { deleteSelected, drawEdge, drawMode, drawVertex, keyboardEditing } from './editing';
 import { contract, selectAnotherEdge, selectedEdge, subdivide } from './edge-actions';
+import { deleteSelected, drawEdge, drawMode, drawVertex, keyboardEditing } from './editing';
 
 const selectVertex = (lab: Lab, vertex: number) =>
   select(lab, vertex < 0 ? null : { kind: 'vertex', vertex });
@@ -121,7 +121,7 @@ function deselect(lab: Lab): void {
 }
 
 export const DRAW_COMMANDS = {
-  draw: { ...command('Draw', ['D'], () => {}), ...switchOf(drawMode) },
+  draw: { ...command('Draw', ['D'], () => {}), ...modeToggle(drawMode) },
   next: command('Select the next vertex', ['V'], selectAnotherVertex(1), hasVertices),
   previous: command('Select the previous vertex', ['Shift+V'], selectAnotherVertex(-1), hasVertices),
   all: command(
@@ -131,7 +131,7 @@ export const DRAW_COMMANDS = {
     hasVertices,
   ),
   choose: vertexCommand('Choose the selected vertex', 'C', (lab, vertex) =>
-    act(lab, { kind: 'vertex', vertex }),
+    dispatchClick(lab, { kind: 'vertex', vertex }),
   ),
   add: command('Add a vertex, joined to the selected one', ['N'], addVertexNearby),
   join: vertexCommand('Begin or end an edge at the selected vertex', 'E', beginOrEndEdge),

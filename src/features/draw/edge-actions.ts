@@ -5,7 +5,7 @@ import type { Lab } from '../../lab/lab';
 import { select, selectedVertex } from '../../lab/screen';
 import { graphIn, type State } from '../../lab/state';
 import { editDrawing } from '../../lab/workspace';
-import { keyboardEditing, hasRoomFor } from './editing';
+import { hasRoomFor, keyboardEditing } from './editing';
 
 export const selectedEdge = ({ screen: { selected } }: State): Edge | undefined =>
   selected?.kind === 'edge' ? selected.edge : undefined;

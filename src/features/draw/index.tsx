@@ -1,12 +1,12 @@
 import { Pencil } from 'lucide-react';
 import { vertexCount } from '../../graph/graph';
-import { LOOKING } from '../../lab/feature';
+import { DEFAULT_MODE } from '../../lab/feature';
 import { isGuided } from '../../lab/screen';
 import { graphIn } from '../../lab/state';
 import { CommandButton } from '../../ui/common/CommandButton';
 import type { Plugin } from '../../ui/plugin';
-import { drawMode, keyboardEditing } from './editing';
 import { DRAW_COMMANDS, hasSelection } from './commands';
+import { drawMode, keyboardEditing } from './editing';
 import { SelectionBar } from './SelectionBar';
 import './draw.css';
 
@@ -16,10 +16,10 @@ export const draw: Plugin = {
   commands: Object.values(DRAW_COMMANDS),
   settle(state, before) {
     const graph = graphIn(state);
-    if (state.mode === drawMode && isGuided(state)) return { mode: LOOKING };
+    if (state.mode === drawMode && isGuided(state)) return { mode: DEFAULT_MODE };
     if (graph === graphIn(before) && state.workspace.id === before.workspace.id) return undefined;
     // Opening an empty graph turns drawing on, and opening any other graph turns it off.
-    const modeWithoutDrawing = state.mode === drawMode ? LOOKING : state.mode;
+    const modeWithoutDrawing = state.mode === drawMode ? DEFAULT_MODE : state.mode;
     const mode = vertexCount(graph) === 0 ? drawMode : modeWithoutDrawing;
     return {
       ...keyboardEditing.changed(state, { joining: undefined, pivot: undefined }),

@@ -7,27 +7,27 @@ import { describePainting, marksOfPainting } from '../../algorithms/painted/desc
 import { showBags, STILL_TREE } from '../../algorithms/reshape';
 import { type Graph, vertexCount } from '../../graph/graph';
 import { describeFault } from '../../graph/validate';
-import { countedVertices } from '../../graph/words';
+import { formatVertexCount } from '../../graph/words';
 import { isActive } from '../../lab/jobs';
 import { optionsIn } from '../../lab/options';
 import { openRun } from '../../lab/run';
-import { nameOfSolver, type Solver, solverIn, type Which } from '../../lab/solvers';
+import { nameOfSolver, type Solver, type SolverId, solverIn } from '../../lab/solvers';
 import { boundsOf } from '../../layout/geometry';
 import { caption } from '../../picture/chips';
-import { BLANK, type Picture, type Size } from '../../picture/shapes';
+import { BLANK_PICTURE, type Picture, type Size } from '../../picture/shapes';
 import type { Mark } from '../../trace/marks';
-import { agree, list, say, type Sentence, walk } from '../../trace/sentence';
+import { list, say, type Sentence, singularOrPlural, walk } from '../../trace/sentence';
 import type { Phase, Step } from '../../trace/step';
 import { Timeline } from '../../trace/timeline';
 import { SentenceView } from '../../ui/common/SentenceView';
 import { SolverButton } from '../../ui/common/SolverButton';
 import { useTask } from '../../ui/common/useTask';
 import { useGraph, useLab, usePalette, useSelect, useWorkspace } from '../../ui/context';
-import { Still } from '../../ui/stage/Still';
+import { StaticPicture } from '../../ui/stage/StaticPicture';
 import { viewFor } from '../../views/registry';
 import { SidePictures } from '../../views/side';
 import type { View } from '../../views/view';
-import type { PaintedProof, LowerBoundProof } from './proofs';
+import type { LowerBoundProof, PaintedProof } from './proofs';
 
 const HOW_TO_READ_CARDS = 'Each card is a bag. Each dot is another vertex in that bag.';
 
@@ -74,7 +74,7 @@ function EvidenceSection({
   );
 }
 
-function WatchButton({ solver, label }: { solver: Which; label: string }) {
+function WatchButton({ solver, label }: { solver: SolverId; label: string }) {
   const lab = useLab();
   return (
     <button type="button" className="link" onClick={() => openRun(lab, solver)}>
@@ -104,7 +104,7 @@ function MarkedGraph({
     },
     [drawing, marks, palette, pane, shows],
   );
-  return <Still make={make} label={label} />;
+  return <StaticPicture make={make} label={label} />;
 }
 
 export function UpperBoundSection({
@@ -124,7 +124,7 @@ export function UpperBoundSection({
   );
   const make = useCallback(
     (size: Size) => {
-      if (!output) return BLANK;
+      if (!output) return BLANK_PICTURE;
       const timeline = singleStepTimeline(
         graph,
         { ...STILL_TREE, tree: 'to-come' },
@@ -149,10 +149,10 @@ export function UpperBoundSection({
   return (
     <EvidenceSection
       title={`At most ${result.value}`}
-      sentence={say`${nameOfSolver(solver)} found a tree decomposition whose largest bag has ${countedVertices(result.value + 1)}. So its width is ${result.value + 1} − 1 = ${result.value}.${validity}`}
+      sentence={say`${nameOfSolver(solver)} found a tree decomposition whose largest bag has ${formatVertexCount(result.value + 1)}. So its width is ${result.value + 1} − 1 = ${result.value}.${validity}`}
       action={<WatchButton solver={solver} label="Watch it being built" />}
     >
-      <Still make={make} label={`A tree decomposition of width ${result.value}`} />
+      <StaticPicture make={make} label={`A tree decomposition of width ${result.value}`} />
     </EvidenceSection>
   );
 }
@@ -188,11 +188,11 @@ export function LowerBoundSection({
   }
   const members = sets.flat();
   const sentences = {
-    clique: say`${list(members)} ${agree(members, 'is', 'form')} a clique of size ${members.length}, and some bag must contain the whole clique. So the treewidth is at least ${members.length} − 1 = ${bound}.`,
+    clique: say`${list(members)} ${singularOrPlural(members, 'is', 'form')} a clique of size ${members.length}, and some bag must contain the whole clique. So the treewidth is at least ${members.length} − 1 = ${bound}.`,
     'complete minor': say`Contract each numbered set to one vertex, and delete any other vertices. That leaves a clique of size ${sets.length}, which must fit in one bag, and so has treewidth ${bound}. Contracting and deleting never raise the treewidth, so the graph’s treewidth is at least ${bound}.`,
     subgraph: say`In the subgraph on ${list(members)}, every vertex has degree at least ${bound}. If the treewidth were below ${bound}, every subgraph would have a vertex of degree below ${bound}.`,
     minor: describeMinor(sets, bound),
-    'searched minor': say`Contracting and deleting gives this minor of ${countedVertices(sets.length)}. A minor never has a larger treewidth than the graph. On the minor, exhaustive search ruled out every decomposition of width ${bound - 1} or less.${canSearchForBramble ? ' To see a proof as a picture, search for a bramble.' : ''}`,
+    'searched minor': say`Contracting and deleting gives this minor of ${formatVertexCount(sets.length)}. A minor never has a larger treewidth than the graph. On the minor, exhaustive search ruled out every decomposition of width ${bound - 1} or less.${canSearchForBramble ? ' To see a proof as a picture, search for a bramble.' : ''}`,
     bramble: describeBramble(sets, bound),
   };
   const label = `The ${kind} that proves the lower bound`;

@@ -1,6 +1,6 @@
 import { showDialog } from '../../lab/screen';
+import { onDemand } from '../../ui/common/onDemand';
 import type { Plugin } from '../../ui/plugin';
-import { onDemand } from '../../ui/common/ErrorBoundary';
 
 /** Why the bounds in the header hold. */
 export const evidence: Plugin = {

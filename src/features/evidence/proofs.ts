@@ -1,5 +1,5 @@
 import { findingOf, type Result } from '../../algorithms/outcome';
-import { meaningIn, type MeantAs } from '../../algorithms/painted';
+import { type PaintedKind, paintedKindOf } from '../../algorithms/painted';
 import { algorithmById } from '../../algorithms/registry';
 import type { VertexSets } from '../../graph/vertex-sets';
 import type { Solver } from '../../lab/solvers';
@@ -57,7 +57,7 @@ export const simplestProof = (solvers: readonly Solver[], bound: number): LowerB
     .at(0);
 
 export interface PaintedProof {
-  readonly meantAs: MeantAs;
+  readonly meantAs: PaintedKind;
   readonly solver: Solver;
   readonly result: Result;
 }
@@ -66,6 +66,6 @@ export interface PaintedProof {
 export const paintedProofs = (solvers: readonly Solver[]): PaintedProof[] =>
   solvers.flatMap((solver) => {
     const { algorithm, result } = solver;
-    const meantAs = meaningIn(algorithm);
+    const meantAs = paintedKindOf(algorithm);
     return meantAs && result ? { meantAs, solver, result } : [];
   });

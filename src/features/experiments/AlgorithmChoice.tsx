@@ -1,6 +1,6 @@
-import { algorithmById, familiesOf } from '../../algorithms/registry';
+import { algorithmById, groupByOrigin } from '../../algorithms/registry';
 import { useLab, useSelect } from '../../ui/context';
-import { experiment, planIn } from './table';
+import { experiment, planIn } from './experiment';
 
 export function AlgorithmChoice() {
   const lab = useLab();
@@ -10,7 +10,7 @@ export function AlgorithmChoice() {
     experiment.set(lab, {
       chosen: chosen.includes(id) ? chosen.filter((other) => other !== id) : [...chosen, id],
     });
-  return familiesOf(algorithms).map(({ title, members }) => (
+  return groupByOrigin(algorithms).map(({ title, members }) => (
     <div key={title} className="setup-row" role="group" aria-label={title}>
       <h3>{title}</h3>
       <div className="row">

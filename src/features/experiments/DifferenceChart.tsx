@@ -1,8 +1,8 @@
 import { scaleLinear } from 'd3-scale';
 import { range } from '../../graph/graph';
-import { counted } from '../../graph/words';
+import { pluralise } from '../../graph/words';
 import { type Colour, mix } from '../../picture/palette';
-import { Chart, wholeTicks, XAxis, YAxis } from '../../ui/charts/Chart';
+import { Chart, integerTicks, XAxis, YAxis } from '../../ui/charts/Chart';
 import { usePalette } from '../../ui/context';
 import { histogramOf } from './statistics';
 
@@ -31,7 +31,7 @@ export function DifferenceChart({ title, note, axis, colour, differences, maxCou
   const y = scaleLinear([0, highestCount], [BOTTOM, TOP]).nice(4);
   const yOfShare = scaleLinear([0, 1], [BOTTOM, TOP]);
   return (
-    <Chart title={title} note={`${note} · ${counted(differences.length, 'graph')}`} height={BOTTOM + 38}>
+    <Chart title={title} note={`${note} · ${pluralise(differences.length, 'graph')}`} height={BOTTOM + 38}>
       {(width) => {
         const x = scaleLinear([-0.5, bins.length - 0.5], [LEFT, width - RIGHT]);
         const barWidth = 0.72 * (x(1) - x(0));
@@ -41,7 +41,7 @@ export function DifferenceChart({ title, note, axis, colour, differences, maxCou
         return (
           <>
             <YAxis
-              ticks={wholeTicks(y, 4)}
+              ticks={integerTicks(y, 4)}
               at={y}
               span={[LEFT, width - RIGHT]}
               title={{ text: 'graphs', at: (TOP + BOTTOM) / 2 }}
@@ -63,7 +63,7 @@ export function DifferenceChart({ title, note, axis, colour, differences, maxCou
                 rx={3}
                 fill={mix(palette[colour], palette.surface, 0.25)}
               >
-                <title>{`${label}: ${counted(count, 'graph')}`}</title>
+                <title>{`${label}: ${pluralise(count, 'graph')}`}</title>
               </rect>
             ))}
             <g fill={palette.ink} fontSize={12} pointerEvents="none">

@@ -1,8 +1,8 @@
 import { algorithmById } from '../../algorithms/registry';
 import { optionsIn } from '../../lab/options';
 import { useSelect } from '../../ui/context';
-import { hasAnyResult, type ExperimentRow } from './row';
-import { experiment, isEditedSinceRun } from './table';
+import { experiment, isEditedSinceRun } from './experiment';
+import { type ExperimentRow, hasAnyResult } from './row';
 
 /**
  * Explains why the column of a heuristic is empty after its code was edited, so that the user does not fear lost work.

@@ -3,26 +3,26 @@ import { ArrowDown, ArrowUp } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { algorithmById } from '../../algorithms/registry';
 import { edgeCount, vertexCount } from '../../graph/graph';
-import { byName } from '../../graph/words';
+import { compareNames } from '../../graph/words';
 import { SaveButton } from '../../ui/common/SaveButton';
 import { Segmented } from '../../ui/common/Segmented';
 import { useLab, useSelect } from '../../ui/context';
 import { download } from '../../ui/download';
 import { clickOrTap } from '../../ui/touch';
+import type { TieSetting } from './experiment';
+import { writeCsv, writeLatexTable } from './export-table';
 import {
   type Column,
   columnsOf,
-  sampleOf,
   DISPLAY_LABELS,
-  type TableDisplay,
+  sampleOf,
   START_MEASURE_TITLES,
+  type TableDisplay,
 } from './measures';
 import { CITATION } from './published';
-import { gapOfRow, type ExperimentRow } from './row';
+import { type ExperimentRow, gapOfRow } from './row';
 import { footerOf } from './summary';
-import type { TieSetting } from './table';
 import { TableRow } from './TableRow';
-import { writeCsv, writeLatexTable } from './export-table';
 import { useStickyHeading } from './useStickyHeading';
 import { experimentView } from './view';
 
@@ -87,7 +87,7 @@ function availableDisplays(rows: readonly ExperimentRow[], ids: readonly string[
 
 /** Sorts ascending if `sign` is 1, and descending if it is −1. Rows without a number come last in both cases. */
 function sortRows(rows: readonly ExperimentRow[], { figure }: ColumnHeading, sign: number): ExperimentRow[] {
-  if (!figure) return rows.toSorted((a, b) => sign * byName(a.name, b.name));
+  if (!figure) return rows.toSorted((a, b) => sign * compareNames(a.name, b.name));
   const keys = new Map(rows.map((row) => [row, sign * (figure(row) ?? sign * Number.MAX_VALUE)]));
   return rows.toSorted((a, b) => (keys.get(a) ?? 0) - (keys.get(b) ?? 0));
 }

@@ -1,7 +1,7 @@
 import { scaleLinear, scaleSymlog } from 'd3-scale';
 import { algorithmById } from '../../algorithms/registry';
 import { ascending, range } from '../../graph/graph';
-import { counted, formatShare } from '../../graph/words';
+import { formatPercent, pluralise } from '../../graph/words';
 import { XAxis, YAxis } from '../../ui/charts/Chart';
 import { boundColumn } from './pair-comparison';
 import type { ExperimentRow } from './row';
@@ -31,7 +31,7 @@ export function ProfileChart({
   return (
     <SeriesChart
       title="Graphs within d of the best"
-      note={`A higher line is better · ${counted(series[0].distances.length, 'graph')}`}
+      note={`A higher line is better · ${pluralise(series[0].distances.length, 'graph')}`}
       ids={series.map(({ id }) => id)}
       comparedIds={comparedIds}
     >
@@ -49,7 +49,7 @@ export function ProfileChart({
               ticks={[0, 0.25, 0.5, 0.75, 1]}
               at={y}
               span={[left, right]}
-              format={formatShare}
+              format={formatPercent}
               title={{ text: 'share of graphs', at: (top + bottom) / 2 }}
             />
             <XAxis
@@ -66,7 +66,7 @@ export function ProfileChart({
               const steps = [...new Set(distances)].sort(ascending).map((d) => `H${x(d)}V${heightAt(d)}`);
               return (
                 <path key={id} d={`M${left} ${heightAt(0)}${steps.join('')}H${right}`} {...lineOf(id)}>
-                  <title>{`${algorithmById(id).name} is best on ${formatShare(shareWithin(distances, 0))} of the graphs`}</title>
+                  <title>{`${algorithmById(id).name} is best on ${formatPercent(shareWithin(distances, 0))} of the graphs`}</title>
                 </path>
               );
             })}

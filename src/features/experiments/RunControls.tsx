@@ -1,10 +1,10 @@
 import { usesSeed } from '../../algorithms/ties';
-import { counted, formatCount } from '../../graph/words';
+import { formatCount, pluralise } from '../../graph/words';
 import { NumberField } from '../../ui/common/Field';
 import { useLab } from '../../ui/context';
 import { TieField } from '../../ui/explore/OptionFields';
+import { changeTies, experiment, MAX_SEEDS, runExperiment } from './experiment';
 import { finalResult, hasAnyResult, seedRowsFor } from './row';
-import { changeTies, experiment, MAX_SEEDS, runExperiment } from './table';
 import { useTable } from './useTable';
 
 export function RunControls({
@@ -77,8 +77,8 @@ export function RunControls({
         {done < total && hasBegun && <progress aria-label="Progress" max={total} value={done} />}
         <span className="muted" role="status" aria-label="Runs" aria-live={isRunning ? 'off' : 'polite'}>
           {done === total
-            ? `All ${counted(total, 'run')} done`
-            : `${formatCount(done)} of ${counted(total, 'run')} done`}
+            ? `All ${pluralise(total, 'run')} done`
+            : `${formatCount(done)} of ${pluralise(total, 'run')} done`}
           {failed > 0 && `, ${failed} failed`}
         </span>
         {(done < total || isRunning) && (

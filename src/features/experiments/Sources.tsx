@@ -1,16 +1,16 @@
 import { Crown, Dices, Files, FolderOpen, Trash2 } from 'lucide-react';
-import { type Recipe, titleOf } from '../../gallery/generators';
-import { byName, counted } from '../../graph/words';
+import { type Recipe, titleOfRecipe } from '../../gallery/generators';
+import { compareNames, pluralise } from '../../graph/words';
 import type { Lab } from '../../lab/lab';
 import { FileButton } from '../../ui/common/FileButton';
 import { useLab, useSelect } from '../../ui/context';
+import { addGraphs, changeTies, clearGraphs, experiment, planIn } from './experiment';
 import { BUILT_IN_SET } from './sets';
-import { addGraphs, changeTies, clearGraphs, experiment, planIn } from './table';
 
 export const addRecipes = (lab: Lab, recipes: readonly Recipe[]): void =>
   addGraphs(
     lab,
-    recipes.map((recipe) => ({ name: titleOf(recipe), source: { recipe } })),
+    recipes.map((recipe) => ({ name: titleOfRecipe(recipe), source: { recipe } })),
   );
 
 /**
@@ -33,7 +33,9 @@ export function addFiles(lab: Lab, files: readonly File[]): void {
   const graphs = files.filter(({ name }) => files.length === 1 || !/^\.|\.td$/i.test(name));
   addGraphs(
     lab,
-    graphs.sort((a, b) => byName(a.name, b.name)).map((file) => ({ name: file.name, source: { file } })),
+    graphs
+      .sort((a, b) => compareNames(a.name, b.name))
+      .map((file) => ({ name: file.name, source: { file } })),
   );
 }
 
@@ -68,7 +70,7 @@ export function Sources({ isSweeping, onSweep }: { isSweeping: boolean; onSweep:
             onClick={() => clearGraphs(lab)}
           >
             <Trash2 aria-hidden />
-            Clear {counted(count, 'graph')}
+            Clear {pluralise(count, 'graph')}
           </button>
         )}
       </div>

@@ -1,10 +1,10 @@
 import { scaleLinear } from 'd3-scale';
 import { useState } from 'react';
 import { algorithmById } from '../../algorithms/registry';
-import { counted } from '../../graph/words';
-import { wholeTicks, XAxis, YAxis } from '../../ui/charts/Chart';
-import { boundColumn } from './pair-comparison';
+import { pluralise } from '../../graph/words';
+import { integerTicks, XAxis, YAxis } from '../../ui/charts/Chart';
 import { formatFigure, formatRange, sumOf } from './measures';
+import { boundColumn } from './pair-comparison';
 import type { ExperimentRow } from './row';
 import { SeriesChart } from './SeriesChart';
 import { columnsWithResults } from './summary';
@@ -32,7 +32,7 @@ export function SweepChart({
   const spreads = points.flatMap((point) => point.spreads);
   const hasRanges = spreads.some(({ min, max }) => min < max);
   const noun = algorithmById(columns[0].id).bound === 'upper' ? 'Width' : 'Lower bound';
-  const graphs = counted(sumOf(points.map(({ graphCount }) => graphCount)), 'graph');
+  const graphs = pluralise(sumOf(points.map(({ graphCount }) => graphCount)), 'graph');
   return (
     <SeriesChart
       title={`${noun} against ${parameter}`}
@@ -55,13 +55,13 @@ export function SweepChart({
         const y = scaleLinear([0, Math.max(1, ...spreads.map(({ max }) => max))], [bottom, top]).nice(5);
         const roomPerValue = (right - left) / values.length;
         const hasRoomForEachValue = values.every((value, i) => i === 0 || x(value) - x(values[i - 1]) > 30);
-        const regularTicks = values.every(Number.isInteger) ? wholeTicks(x, 5) : x.ticks(5);
+        const regularTicks = values.every(Number.isInteger) ? integerTicks(x, 5) : x.ticks(5);
         // At each value, the range bars of the algorithms are shifted sideways, so that they do not cover each other.
         const shift = hasRanges ? Math.min(5, Math.min(36, roomPerValue / 2) / columns.length) : 0;
         return (
           <>
             <YAxis
-              ticks={wholeTicks(y, 5)}
+              ticks={integerTicks(y, 5)}
               at={y}
               span={[left, right]}
               title={{

@@ -1,9 +1,9 @@
 import { useState } from 'react';
-import { generatorById, type Recipe, titleOf } from '../../gallery/generators';
-import { counted } from '../../graph/words';
+import { generatorById, type Recipe, titleOfRecipe } from '../../gallery/generators';
+import { pluralise } from '../../graph/words';
 import { NumberField, SelectField } from '../../ui/common/Field';
+import { defaultRecipeFor, RecipeFields } from '../../ui/common/RecipeFields';
 import { useLab } from '../../ui/context';
-import { RecipeFields, recipeFor } from '../../ui/common/RecipeFields';
 import { recipesOf, type Sweep } from './sets';
 import { addRecipes } from './Sources';
 
@@ -14,7 +14,7 @@ function defaultSweep(recipe: Recipe, varied = 0): Sweep {
 
 export function SweepForm({ onDone }: { onDone: () => void }) {
   const lab = useLab();
-  const [sweep, setSweep] = useState(() => defaultSweep(recipeFor('gnp')));
+  const [sweep, setSweep] = useState(() => defaultSweep(defaultRecipeFor('gnp')));
   const { recipe, varied } = sweep;
   const { parameters, seeded } = generatorById(recipe.generator);
   const { step: minStep = 1, max } = parameters[varied];
@@ -73,10 +73,10 @@ export function SweepForm({ onDone }: { onDone: () => void }) {
         />
       )}
       <button type="submit" className="button primary">
-        Add {counted(recipes.length, 'graph')}
+        Add {pluralise(recipes.length, 'graph')}
       </button>
       <p className="muted small">
-        From {titleOf(recipes[0])} to {titleOf(recipes[recipes.length - 1])}
+        From {titleOfRecipe(recipes[0])} to {titleOfRecipe(recipes[recipes.length - 1])}
       </p>
     </form>
   );

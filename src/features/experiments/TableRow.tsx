@@ -16,7 +16,7 @@ import {
   sampleOf,
 } from './measures';
 import { openRun } from './open-run';
-import { failureOf, gapOfRow, type ExperimentRow } from './row';
+import { type ExperimentRow, failureOf, gapOfRow } from './row';
 import { areComparable, distancesToBest } from './summary';
 
 interface CellValueProps {

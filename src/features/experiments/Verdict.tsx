@@ -4,16 +4,16 @@ import { algorithmById } from '../../algorithms/registry';
 import { shorten } from '../../graph/words';
 import { SelectField } from '../../ui/common/Field';
 import { useLab, useSelect } from '../../ui/context';
-import { optionsFor } from '../../ui/explore/OptionFields';
+import { algorithmMenuItems } from '../../ui/explore/OptionFields';
+import { openRun } from './open-run';
 import {
+  type AlgorithmPair,
   algorithmsToCompare,
   comparePair,
   defaultPair,
   type LostGraph,
-  type AlgorithmPair,
   rankingOf,
 } from './pair-comparison';
-import { openRun } from './open-run';
 import type { ExperimentRow } from './row';
 import { explainVerdict, verdictOf, verdictSoFar } from './verdict-words';
 import { experimentView } from './view';
@@ -64,14 +64,14 @@ function PairFields({ pair: [first, second], ids }: { pair: AlgorithmPair; ids: 
   return (
     <div className="row inline-fields">
       <SelectField label="Verdict on" value={first} onChange={chooseFirst}>
-        {optionsFor(candidates.map(algorithmById))}
+        {algorithmMenuItems(candidates.map(algorithmById))}
       </SelectField>
       <SelectField
         label="against"
         value={second}
         onChange={(id) => experimentView.set(lab, { pair: [first, id] })}
       >
-        {optionsFor(comparableWith(first, ids).map(algorithmById))}
+        {algorithmMenuItems(comparableWith(first, ids).map(algorithmById))}
       </SelectField>
     </div>
   );

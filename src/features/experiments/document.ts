@@ -1,6 +1,6 @@
-import { counted, shorten } from '../../graph/words';
-import { type DocumentKind, fingerprintOf, type DocumentText } from '../../lab/persistence/entry';
-import { experiment, type StoredLine } from './table';
+import { pluralise, shorten } from '../../graph/words';
+import { type DocumentKind, type DocumentText, fingerprintOf } from '../../lab/persistence/entry';
+import { experiment, type StoredLine } from './experiment';
 
 const VERSION = 2;
 /** The delay of an autosave while the experiment runs, since results then arrive all the time. */
@@ -60,7 +60,7 @@ export const experimentDocument: DocumentKind = {
       id,
       origin: 'own',
       title,
-      size: counted(lines.length, 'graph'),
+      size: pluralise(lines.length, 'graph'),
       fingerprint: fingerprintOfParts(parts, fingerprintOfPart),
       parts,
     };

@@ -3,14 +3,14 @@ import { join } from 'node:path';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { ALGORITHMS } from '../../algorithms/registry';
-import { generate, titleOf } from '../../gallery/generators';
+import { generate, titleOfRecipe } from '../../gallery/generators';
 import { CORPUS, corpusRows, hasCorpus, readCorpusGraph } from '../../testing/corpus';
 import { graphOf } from '../../testing/graphs';
 import { compile, hasLatex, inArticle } from '../../testing/latex';
+import { writeCsv, writeLatexTable } from './export-table';
 import { publishedFor } from './published';
 import { BUILT_IN_SET, recipesOf } from './sets';
 import { distancesFromBest, gaps, histogramOf, mmdOverChromatic } from './statistics';
-import { writeCsv, writeLatexTable } from './export-table';
 
 const queen5 = generate({ generator: 'queen', values: [5, 5], seed: 1 }).graph;
 
@@ -33,9 +33,9 @@ test("the paper's figures go to a graph of the same name and size, and to no oth
   expect(publishedFor('Queen5_5.col', queen5)).toMatchObject({ mmd: 12, mcs: 19, msvs: 18 });
   expect(publishedFor('mine.col', queen5)).toBeUndefined();
   expect(publishedFor('queen5_5.col', graphOf('a-b-c'))).toBeUndefined();
-  expect(BUILT_IN_SET.filter((recipe) => publishedFor(titleOf(recipe), generate(recipe).graph))).toHaveLength(
-    17,
-  );
+  expect(
+    BUILT_IN_SET.filter((recipe) => publishedFor(titleOfRecipe(recipe), generate(recipe).graph)),
+  ).toHaveLength(17);
 });
 
 test.skipIf(!hasCorpus)("the shipped figures are the paper's", { tags: 'long' }, () => {
@@ -111,7 +111,7 @@ test.skipIf(!hasLatex).each([
 test('a sweep raises one parameter within its range, and keeps a square board square', () => {
   const sweep = { varied: 0, step: 2, steps: 3, seeds: 2 };
   expect(
-    recipesOf({ ...sweep, recipe: { generator: 'queen', values: [3, 3], seed: 1 } }).map(titleOf),
+    recipesOf({ ...sweep, recipe: { generator: 'queen', values: [3, 3], seed: 1 } }).map(titleOfRecipe),
   ).toEqual(['queen3_3', 'queen5_5', 'queen7_7']);
   const chances = recipesOf({
     ...sweep,

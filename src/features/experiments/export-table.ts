@@ -11,11 +11,11 @@ import {
   formatMean,
   formatRange,
   sampleOf,
-  type TableDisplay,
   START_MEASURE_TITLES,
+  type TableDisplay,
 } from './measures';
 import { CITATION } from './published';
-import { allSeedRows, failureOf, intervalOfRow, type ExperimentRow, withoutRepeats } from './row';
+import { allSeedRows, type ExperimentRow, failureOf, intervalOfRow, withoutRepeats } from './row';
 import { footerOf } from './summary';
 
 /**

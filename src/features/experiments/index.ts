@@ -1,4 +1,4 @@
-import { onDemand } from '../../ui/common/ErrorBoundary';
+import { onDemand } from '../../ui/common/onDemand';
 import type { Plugin } from '../../ui/plugin';
 import { experimentFeature } from './jobs';
 

@@ -1,35 +1,35 @@
 import type { Result } from '../../algorithms/outcome';
-import type { Reading } from '../../formats/read';
 import { take } from '../../formats/lines';
+import type { Reading } from '../../formats/read';
 import { type Graph, range } from '../../graph/graph';
 import type { Feature } from '../../lab/feature';
-import { wanted, type Wanted } from '../../lab/jobs';
+import { defineJob, type JobSpec } from '../../lab/jobs';
 import type { Lab } from '../../lab/lab';
 import { withoutNotice } from '../../lab/notices';
-import { optionsIn, unsteered } from '../../lab/options';
+import { optionsIn, withoutUserChoices } from '../../lab/options';
 import { areSame, type State } from '../../lab/state';
 import { experimentDocument } from './document';
 import {
   addGraphs,
-  amend,
   type Cell,
   cellOf,
   CLEARED_TOPIC,
   codeFingerprintOf,
   experiment,
-  type StoredLine,
+  type GraphSource,
   MAX_GRAPHS,
   planIn,
-  type GraphSource,
-} from './table';
+  type StoredLine,
+  updateLine,
+} from './experiment';
 
 type GraphReading = Omit<Reading, 'format'>;
 
 /**
  * The job that reads or generates a line's graph. If a file holds several graphs, it adds a line for each further one.
  */
-function readJob({ id, name }: StoredLine, source: GraphSource): Wanted {
-  return wanted<GraphReading & Pick<StoredLine, 'published'>>({
+function readJob({ id, name }: StoredLine, source: GraphSource): JobSpec {
+  return defineJob<GraphReading & Pick<StoredLine, 'published'>>({
     id: `experiment ${id}`,
     needs: [source],
     async work({ run }) {
@@ -40,7 +40,7 @@ function readJob({ id, name }: StoredLine, source: GraphSource): Wanted {
       return { ...parsed, published: (await import('./published')).publishedFor(name, parsed.graph) };
     },
     onDone(lab, { graph, warnings, published, guessedAs, graphCount = 1 }) {
-      amend(lab, id, () => ({ graph, warnings, published, isGuessed: guessedAs ? true : undefined }));
+      updateLine(lab, id, () => ({ graph, warnings, published, isGuessed: guessedAs ? true : undefined }));
       if (!('file' in source) || source.index !== undefined) return;
       const others = range(Math.min(graphCount - 1, MAX_GRAPHS));
       addGraphs(
@@ -48,18 +48,20 @@ function readJob({ id, name }: StoredLine, source: GraphSource): Wanted {
         others.map((i) => ({ name: `${name}, graph ${i + 2}`, source: { ...source, index: i + 1 } })),
       );
     },
-    onFail: (lab, error) => amend(lab, id, () => ({ error })),
+    onFail: (lab, error) => updateLine(lab, id, () => ({ error })),
   });
 }
 
 /** The job that runs one algorithm on one graph with one seed, and stores the result in its cell. */
-function solveJob(state: State, id: number, graph: Graph, algorithm: string, seedIndex: number): Wanted {
+function solveJob(state: State, id: number, graph: Graph, algorithm: string, seedIndex: number): JobSpec {
   const { timeLimit } = experiment.of(state);
   const { ties, keys } = planIn(state);
   const key = keys.get(algorithm)?.[seedIndex] ?? '';
   const codeFingerprint = codeFingerprintOf(optionsIn(state), algorithm);
   const storeCell = (lab: Lab, cell: Omit<Cell, 'timeLimit'>) =>
-    amend(lab, id, ({ cells }) => ({ cells: { ...cells, [key]: { ...cell, timeLimit, codeFingerprint } } }));
+    updateLine(lab, id, ({ cells }) => ({
+      cells: { ...cells, [key]: { ...cell, timeLimit, codeFingerprint } },
+    }));
   // A whole decomposition in every cell would fill the memory, so the bags are dropped. The count of fill edges stays.
   const withoutBags = (result: Result): Result => ({
     ...result,
@@ -68,14 +70,14 @@ function solveJob(state: State, id: number, graph: Graph, algorithm: string, see
     ),
   });
   const options = {
-    ...unsteered(optionsIn(state)),
+    ...withoutUserChoices(optionsIn(state)),
     ties: ties.rule,
     seed: ties.seed + seedIndex,
     hand: undefined,
     given: undefined,
     timeLimit,
   };
-  return wanted<Result>({
+  return defineJob<Result>({
     id: `experiment ${id} ${key}`,
     needs: [graph, timeLimit],
     work: ({ lab, run }) =>
@@ -97,7 +99,7 @@ const completeLines = new WeakMap<StoredLine, readonly unknown[]>();
  * The jobs that are still to do, in the order of the table. All graphs are read first, even before the user presses
  * Run.
  */
-function* pendingJobs(state: State): Generator<Wanted> {
+function* pendingJobs(state: State): Generator<JobSpec> {
   const { lines, chosen, isRunning, timeLimit } = experiment.of(state);
   for (const line of lines) if (line.source && !line.graph && !line.error) yield readJob(line, line.source);
   if (!isRunning) return;

@@ -1,8 +1,8 @@
 import { formatDuration, spreadOf } from '../../algorithms/bounds';
 import { fillCountOf, findingOf, type Result } from '../../algorithms/outcome';
 import { algorithmById } from '../../algorithms/registry';
-import { formatLarge } from '../../graph/words';
-import { failureOf, finalResult, type ExperimentRow, seedRowsFor } from './row';
+import { formatLargeCount } from '../../graph/words';
+import { type ExperimentRow, failureOf, finalResult, seedRowsFor } from './row';
 
 /**
  * A number that a run gives. For a search, `value`, `mean` and `max` are the minimum, mean and maximum width over its
@@ -104,7 +104,7 @@ const TWO_DECIMALS = new Intl.NumberFormat('en-US', { minimumFractionDigits: 2, 
 export function formatFigure(figure: number, measure: Measure = 'value'): string {
   if (measure === 'ms') return formatDuration(figure);
   if (measure === 'tables')
-    return Number.isFinite(figure) ? formatLarge(BigInt(Math.round(figure))) : '> 10³⁰⁸';
+    return Number.isFinite(figure) ? formatLargeCount(BigInt(Math.round(figure))) : '> 10³⁰⁸';
   return (measure === 'mean' ? TWO_DECIMALS : UP_TO_TWO_DECIMALS).format(figure).replace('-', '−');
 }
 
@@ -114,7 +114,7 @@ export function formatFigure(figure: number, measure: Measure = 'value'): string
  */
 export function formatMean({ runs, mean }: Sample, measure: Measure): string {
   const digits = measure === 'tables' && runs.length === 1 && findingOf(runs[0].result, 'tables')?.size;
-  return digits ? formatLarge(digits) : formatFigure(mean, measure);
+  return digits ? formatLargeCount(digits) : formatFigure(mean, measure);
 }
 
 /** A range such as "18–21", or undefined if both ends give the same text. */

@@ -1,12 +1,12 @@
 import { findingOf, type Result } from '../../algorithms/outcome';
 import { algorithmById } from '../../algorithms/registry';
 import type { Lab } from '../../lab/lab';
-import { runOperation, whileOpening } from '../../lab/notices';
-import { explore } from '../../lab/screen';
+import { openingMessages, runOperation } from '../../lab/operations';
+import { showExploreTab } from '../../lab/screen';
 import { adoptResult } from '../../lab/solvers';
 import { openWorkspace } from '../../lab/workspace';
+import { planIn } from './experiment';
 import type { ExperimentRow } from './row';
-import { planIn } from './table';
 
 /** The stepper treats any step past the end of a run as its last step. */
 const LAST_STEP = 2 ** 31;
@@ -33,7 +33,7 @@ export function openRun(
 ): Promise<void> {
   const ties = planIn(lab.state).ties.rule;
   const { heuristics } = lab.state.workspace.settings;
-  return runOperation(lab, whileOpening(name), async ({ run }) => {
+  return runOperation(lab, openingMessages(name), async ({ run }) => {
     if (!graph) return;
     const positions = recipe ? (await run('generate', recipe)).positions : await run('layout', { graph });
     const sideBySide = beside && {
@@ -59,7 +59,7 @@ export function openRun(
       // A search with a time limit could end with another result if it ran again, so the stepper adopts this result.
       for (const found of [result, beside])
         if (found && algorithmById(found.algorithm).openEnded) adoptResult(lab, found);
-      explore(lab);
+      showExploreTab(lab);
     });
   });
 }

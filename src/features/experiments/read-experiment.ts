@@ -5,7 +5,7 @@ import type { Graph } from '../../graph/graph';
 import type { DocumentKind } from '../../lab/persistence/entry';
 import { changeScreen } from '../../lab/screen';
 import type { State } from '../../lab/state';
-import { experiment, type StoredLine, MAX_SEEDS, planFor, type TieSetting } from './table';
+import { experiment, MAX_SEEDS, planFor, type StoredLine, type TieSetting } from './experiment';
 
 const StoredResult = v.looseObject({
   algorithm: v.string(),

@@ -4,8 +4,8 @@ import { findingOf, type Result } from '../../algorithms/outcome';
 import { algorithmById } from '../../algorithms/registry';
 import type { Recipe } from '../../gallery/generators';
 import { type Graph, range } from '../../graph/graph';
+import { cellOf, type ExperimentPlan, type StoredLine } from './experiment';
 import type { Published } from './published';
-import { cellOf, type StoredLine, type ExperimentPlan } from './table';
 
 /** One graph of an experiment, with the results that have arrived for it under one seed. */
 export interface ExperimentRow {

@@ -4,11 +4,11 @@ import { findingOf } from '../../algorithms/outcome';
 import { restoreBackup } from '../../lab/persistence/backup';
 import { changeSettings } from '../../lab/workspace';
 import { openTab } from '../../testing/lab';
-import { comparePair } from './pair-comparison';
+import { addGraphs, changeTies, experiment, planIn, runExperiment } from './experiment';
 import { sampleOf } from './measures';
 import { openRun } from './open-run';
+import { comparePair } from './pair-comparison';
 import { rowOf } from './row';
-import { addGraphs, changeTies, experiment, planIn, runExperiment } from './table';
 
 const frozen = (name) => readFileSync(`src/testing/frozen/${name}`, 'utf8');
 const isOfTable = ({ name, input }) =>

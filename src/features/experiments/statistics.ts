@@ -1,4 +1,4 @@
-import { finalResult, gapOfRow, intervalOfRow, type ExperimentRow } from './row';
+import { type ExperimentRow, finalResult, gapOfRow, intervalOfRow } from './row';
 
 export interface Bin {
   readonly label: string;

@@ -1,5 +1,5 @@
 import { algorithmById } from '../../algorithms/registry';
-import { counted, formatCount } from '../../graph/words';
+import { formatCount, pluralise } from '../../graph/words';
 import { type Column, directionOf, formatFigure, type Sample, sampleOf, sumOf } from './measures';
 import type { ExperimentRow } from './row';
 
@@ -119,7 +119,7 @@ export function footerOf(
     line('Graphs counted', (summary) =>
       isCountInTitle ? undefined : { text: formatCount(summary.graphCount) },
     ),
-    line(isCountInTitle ? `Sum over ${counted(graphCount, 'graph')}` : 'Sum', (summary) => ({
+    line(isCountInTitle ? `Sum over ${pluralise(graphCount, 'graph')}` : 'Sum', (summary) => ({
       text: formatFigure(summary.sum, summary.column.measure),
       isCutShort: summary.isCutShort,
       isBest: summary.hasBestSum,

@@ -1,4 +1,4 @@
-import { generatorById, type Recipe, titleOf } from '../../gallery/generators';
+import { generatorById, type Recipe, titleOfRecipe } from '../../gallery/generators';
 import { ascending } from '../../graph/graph';
 import { type Column, sumOf } from './measures';
 import type { ExperimentRow } from './row';
@@ -33,8 +33,8 @@ function possibleSweepsOf({
  * The built-in set also comes from generators, but it is not a sweep. Its rows are left out if the whole set is there.
  */
 function withoutBuiltInSet(rows: readonly ExperimentRow[]): readonly ExperimentRow[] {
-  const titles = new Set(BUILT_IN_SET.map(titleOf));
-  const others = rows.filter(({ recipe }) => !recipe || !titles.has(titleOf(recipe)));
+  const titles = new Set(BUILT_IN_SET.map(titleOfRecipe));
+  const others = rows.filter(({ recipe }) => !recipe || !titles.has(titleOfRecipe(recipe)));
   return rows.length - others.length >= titles.size ? others : rows;
 }
 

@@ -1,8 +1,8 @@
 import { useEffect } from 'react';
 import type { Lab } from '../../lab/lab';
-import { runOperation } from '../../lab/notices';
+import { runOperation } from '../../lab/operations';
 import { useLab } from '../../ui/context';
-import { MAX_GRAPHS } from './table';
+import { MAX_GRAPHS } from './experiment';
 
 async function filesIn(entry: FileSystemEntry): Promise<File[]> {
   if (entry.isFile)

@@ -2,15 +2,15 @@ import { useEffect, useMemo, useState } from 'react';
 import { isActive } from '../../lab/jobs';
 import { areSame, type State } from '../../lab/state';
 import { useLab, useSelect } from '../../ui/context';
-import { type ExperimentRow, rowOf } from './row';
 import {
   experiment,
   type Experiment,
-  type StoredLine,
   type ExperimentPlan,
   planIn,
+  type StoredLine,
   type TieSetting,
-} from './table';
+} from './experiment';
+import { type ExperimentRow, rowOf } from './row';
 
 /**
  * The interval at which new results are shown. Thousands can arrive each second, and each redraw takes processor time

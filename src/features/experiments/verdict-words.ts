@@ -1,7 +1,7 @@
 import { algorithmById } from '../../algorithms/registry';
-import { counted, formatCount } from '../../graph/words';
-import { boundColumn, type AlgorithmScore, type PairComparison, signTest } from './pair-comparison';
+import { formatCount, pluralise } from '../../graph/words';
 import { directionOf, formatFigure, formatRange } from './measures';
+import { type AlgorithmScore, boundColumn, type PairComparison, signTest } from './pair-comparison';
 import { distancesToBest, type Summary } from './summary';
 
 /** The usual level of significance. */
@@ -16,13 +16,13 @@ const isUpper = ({ id }: { id: string }) => algorithmById(id).bound === 'upper';
  */
 export function verdictOf({ leader, other, graphCount, ties }: PairComparison): string {
   const [first, second] = [leader, other].map(nameOf);
-  const graphs = counted(graphCount, 'graph');
+  const graphs = pluralise(graphCount, 'graph');
   if (graphCount === 0) return `No graph has the results of both ${first} and ${second}.`;
   if (ties === graphCount) {
     const severalGraphs = graphCount === 2 ? 'both graphs' : `all ${graphs}`;
     return `${first} and ${second} tie on ${graphCount === 1 ? 'the only graph' : severalGraphs}.`;
   }
-  const score = `on ${graphs}, ${first} has ${counted(leader.wins, 'win')}, ${counted(ties, 'tie')} and ${counted(other.wins, 'loss', 'losses')}.`;
+  const score = `on ${graphs}, ${first} has ${pluralise(leader.wins, 'win')}, ${pluralise(ties, 'tie')} and ${pluralise(other.wins, 'loss', 'losses')}.`;
   if (leader.wins === other.wins) return `${first} and ${second} are level: ${score}`;
   const [behindInSum] = distancesToBest([leader.sum, other.sum], directionOf(boundColumn(leader.id)));
   if (behindInSum > 0) return `${first} wins more often than ${second}, but has the worse sum: ${score}`;
@@ -45,7 +45,8 @@ function describeSum({ id, sum, seedSums }: AlgorithmScore): string {
 function describeBest(ranking: readonly Summary[], graphCount: number): string {
   const best = ranking.filter(({ hasBestSum }) => hasBestSum).map(({ column }) => nameOf(column));
   const names = new Intl.ListFormat('en-GB').format(best);
-  const over = ranking[0].graphCount === graphCount ? '' : ` over ${counted(ranking[0].graphCount, 'graph')}`;
+  const over =
+    ranking[0].graphCount === graphCount ? '' : ` over ${pluralise(ranking[0].graphCount, 'graph')}`;
   const kind = isUpper(ranking[0].column) ? 'upper' : 'lower';
   if (best.length === ranking.length) return `All ${ranking.length} ${kind} bounds have the same sum${over}.`;
   return `Of all ${ranking.length} ${kind} bounds, ${names} ${best.length === 1 ? 'has' : 'have'} the best sum${over}.`;
@@ -67,11 +68,11 @@ export function explainVerdict(
     leader.wins > other.wins && `A sign test gives p ${p < 0.001 ? '< 0.001' : `= ${Number(p.toFixed(3))}`}.`,
     ranking.length > 2 && describeBest(ranking, graphCount),
     cutShortCount > 0 &&
-      `On ${counted(cutShortCount, 'graph')}, a run stopped at its limit, and counts with the bound that it had.`,
+      `On ${pluralise(cutShortCount, 'graph')}, a run stopped at its limit, and counts with the bound that it had.`,
     leftOutCount > 0 &&
       (isRunning
-        ? `${counted(leftOutCount, 'graph does', 'graphs do')} not have both results yet.`
-        : `${counted(leftOutCount, 'graph is', 'graphs are')} left out, because a result is missing.`),
+        ? `${pluralise(leftOutCount, 'graph does', 'graphs do')} not have both results yet.`
+        : `${pluralise(leftOutCount, 'graph is', 'graphs are')} left out, because a result is missing.`),
   ]
     .filter(Boolean)
     .join(' ');

@@ -4,19 +4,19 @@ import { generate } from '../../gallery/generators';
 import { range } from '../../graph/graph';
 import { seededRandom } from '../../graph/random';
 import { compile, hasLatex, inArticle } from '../../testing/latex';
+import { writeCsv, writeLatexTable } from './export-table';
+import { columnsOf } from './measures';
 import {
-  boundColumn,
   algorithmsToCompare,
+  boundColumn,
   comparePair,
   defaultPair,
   rankingOf,
   signTest,
 } from './pair-comparison';
-import { columnsOf } from './measures';
 import { BUILT_IN_SET, recipesOf } from './sets';
 import { footerOf, shareWithin, summariesOf } from './summary';
 import { pointsOf, sweepsAmong } from './sweeps';
-import { writeCsv, writeLatexTable } from './export-table';
 import { explainVerdict, verdictOf, verdictSoFar } from './verdict-words';
 
 const cycle = (n) => generate({ generator: 'cycle', values: [n], seed: 1 }).graph;

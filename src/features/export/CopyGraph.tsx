@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { SnippetKind } from '../../formats/snippets';
 import { vertexCount } from '../../graph/graph';
-import { runOperation } from '../../lab/notices';
+import { runOperation } from '../../lab/operations';
 import { showDialog } from '../../lab/screen';
 import { useGraph, useLab } from '../../ui/context';
 

@@ -7,14 +7,14 @@ import { formatCount } from '../../graph/words';
 import { isSteered, nameOfRun } from '../../lab/run';
 import { hidesEliminated } from '../../lab/screen';
 import { decompositionOfBags } from '../../trace/state';
-import { isWhole } from '../../trace/timeline';
+import { hasFinalDecomposition } from '../../trace/timeline';
 import { Dialog } from '../../ui/common/Dialog';
 import { SelectField } from '../../ui/common/Field';
 import { useApp, useLab, usePalette, useRun, useSelect, useShownFrame, useWorkspace } from '../../ui/context';
-import { download, exportFile, saveWorkspace, stemOf } from '../../ui/download';
-import { beamerMaker, gifMaker, STILL_FORMATS } from './file-makers';
+import { download, exportFile, fileStemOf, saveWorkspace } from '../../ui/download';
 import { CopyGraph } from './CopyGraph';
-import { MAX_EXPORTED_STEPS, type StoryboardOptions, Storyboard } from './storyboard';
+import { beamerMaker, gifMaker, STILL_FORMATS } from './file-makers';
+import { MAX_EXPORTED_STEPS, Storyboard, type StoryboardOptions } from './storyboard';
 
 function ExportRow({ title, note, children }: { title: string; note?: string; children: ReactNode }) {
   return (
@@ -69,10 +69,11 @@ export default function ExportDialog() {
     second,
     runName: second || steered ? runName : undefined,
   };
-  const stem = stemOf(title);
-  const runStem = `${stem}-${stemOf(algorithm.name).toLowerCase()}${steered ? '-steered' : ''}`;
+  const stem = fileStemOf(title);
+  const runStem = `${stem}-${fileStemOf(algorithm.name).toLowerCase()}${steered ? '-steered' : ''}`;
   const lastFrame = timeline?.frameAt(timeline.lastIndex);
-  const decomposition = lastFrame && isWhole(lastFrame) ? decompositionOfBags(lastFrame.bags) : undefined;
+  const decomposition =
+    lastFrame && hasFinalDecomposition(lastFrame) ? decompositionOfBags(lastFrame.bags) : undefined;
   const runOrdering = lastFrame?.ordering.includes(-1) ? undefined : lastFrame?.ordering;
   const ordering = decomposition && (runOrdering ?? eliminationOrderOf(decomposition));
   const isLong = timeline && timeline.lastIndex >= MAX_EXPORTED_STEPS;
@@ -108,8 +109,10 @@ export default function ExportDialog() {
             options &&
               frame &&
               (() =>
-                exportFile(lab, `${runStem}-step-${frame.index}.${extension}`, async (breathe) => {
-                  const storyboard = await new Storyboard(options).prepare(frame.index, () => breathe(0));
+                exportFile(lab, `${runStem}-step-${frame.index}.${extension}`, async (reportProgress) => {
+                  const storyboard = await new Storyboard(options).prepare(frame.index, () =>
+                    reportProgress(0),
+                  );
                   return write(storyboard.still(frame.index, true, shown));
                 })),
           ),

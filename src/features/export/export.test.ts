@@ -3,7 +3,7 @@ import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
 import '../../testing/views';
 import { DEFAULT_OPTIONS } from '../../algorithms/params';
-import { prepared } from '../../algorithms/prepare';
+import { prepareOptions } from '../../algorithms/prepare';
 import { record, solve } from '../../algorithms/run';
 import { readGraph } from '../../formats/read';
 import { createGraph } from '../../graph/graph';
@@ -71,7 +71,7 @@ test("a step's table is exported with it, and a run's sheets keep their size", a
   const path = createGraph(['a', 'b'], [[0, 1]]);
   const basis = solve('min-fill', path, DEFAULT_OPTIONS);
   const run = new Timeline(
-    record('dynamic-programming', path, await prepared(DEFAULT_OPTIONS, 'dynamic-programming'), basis),
+    record('dynamic-programming', path, await prepareOptions(DEFAULT_OPTIONS, 'dynamic-programming'), basis),
   );
   const tables = new Storyboard({
     title: '',

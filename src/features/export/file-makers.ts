@@ -1,9 +1,9 @@
+import { range } from '../../graph/graph';
 import { GifWriter, writePng } from '../../picture/export/raster';
-import { type StoryboardOptions, stepsToShow, Storyboard } from './storyboard';
 import { writeSvg } from '../../picture/export/svg';
 import { beamerFrame, writeBeamer, writeTikz } from '../../picture/export/tikz';
-import { range } from '../../graph/graph';
-import type { Make } from '../../ui/download';
+import type { ContentMaker } from '../../ui/download';
+import { stepsToShow, Storyboard, type StoryboardOptions } from './storyboard';
 
 export const STILL_FORMATS = [
   { name: 'SVG', extension: 'svg', write: writeSvg },
@@ -15,9 +15,9 @@ export const STILL_FORMATS = [
 const COLOUR_SAMPLES = 10;
 
 export const gifMaker =
-  (options: StoryboardOptions): Make =>
-  async (breathe) => {
-    const storyboard = await new Storyboard(options).prepare(0, () => breathe(0));
+  (options: StoryboardOptions): ContentMaker =>
+  async (reportProgress) => {
+    const storyboard = await new Storyboard(options).prepare(0, () => reportProgress(0));
     const steps = range(COLOUR_SAMPLES).map((i) =>
       Math.round((i * options.timeline.lastIndex) / (COLOUR_SAMPLES - 1)),
     );
@@ -27,22 +27,22 @@ export const gifMaker =
     );
     for (const { sheet, ms, progress } of storyboard.film()) {
       gif.add(sheet, ms);
-      await breathe(progress);
+      await reportProgress(progress);
     }
     return gif.finish();
   };
 
 export const beamerMaker =
-  (options: StoryboardOptions, runName: string): Make =>
-  async (breathe) => {
-    const storyboard = await new Storyboard(options, 'slides').prepare(0, () => breathe(0));
+  (options: StoryboardOptions, runName: string): ContentMaker =>
+  async (reportProgress) => {
+    const storyboard = await new Storyboard(options, 'slides').prepare(0, () => reportProgress(0));
     const { timeline } = options;
     const frames: string[] = [];
     for (const step of stepsToShow(timeline)) {
       frames.push(
         beamerFrame(`${runName}: ${timeline.frameAt(step).phase.name.toLowerCase()}`, storyboard.slide(step)),
       );
-      await breathe(step / (timeline.lastIndex + 1));
+      await reportProgress(step / (timeline.lastIndex + 1));
     }
     return writeBeamer(frames);
   };

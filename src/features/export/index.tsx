@@ -1,7 +1,7 @@
 import { Download, Link } from 'lucide-react';
 import { DialogButton } from '../../ui/common/DialogButton';
+import { onDemand } from '../../ui/common/onDemand';
 import type { Plugin } from '../../ui/plugin';
-import { onDemand } from '../../ui/common/ErrorBoundary';
 import './export.css';
 
 const Actions = () => (

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import '../../testing/views';
 import { DEFAULT_OPTIONS } from '../../algorithms/params';
-import { prepared } from '../../algorithms/prepare';
+import { prepareOptions } from '../../algorithms/prepare';
 import { record, solve } from '../../algorithms/run';
 import { EXAMPLES } from '../../gallery/examples';
 import type { Drawing } from '../../graph/drawing';
@@ -22,7 +22,9 @@ async function optionsFor(algorithm: string, drawing: Drawing): Promise<Storyboa
   const { graph } = drawing;
   const hasTables = ['dynamic-programming', 'inference'].includes(algorithm);
   const basis = hasTables ? solve('min-fill', graph, DEFAULT_OPTIONS) : undefined;
-  const timeline = new Timeline(record(algorithm, graph, await prepared(DEFAULT_OPTIONS, algorithm), basis));
+  const timeline = new Timeline(
+    record(algorithm, graph, await prepareOptions(DEFAULT_OPTIONS, algorithm), basis),
+  );
   const palette = PALETTES.light;
   return { title: 'G ∪ H', drawing, timeline, palette, opened: 'all', parts: 'both', withSentence: true };
 }

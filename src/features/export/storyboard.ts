@@ -2,7 +2,7 @@ import type { Drawing } from '../../graph/drawing';
 import { range } from '../../graph/graph';
 import { shorten } from '../../graph/words';
 import { blendCameras, cameraFor, GRAPH_FRAMING } from '../../picture/camera';
-import { roomOnSlide, type Sheet, sheetOf, type SheetPane, slideOf } from '../../picture/export/sheet';
+import { type ExportSheet, roomOnSlide, sheetOf, type SheetPane, slideOf } from '../../picture/export/sheet';
 import type { Palette } from '../../picture/palette';
 import { type Picture, shapesOf, type Size } from '../../picture/shapes';
 import { transitionTime, tweenPictures } from '../../picture/tween';
@@ -13,7 +13,7 @@ import type { Frame, SecondRun, Timeline } from '../../trace/timeline';
 import { remainderOf } from '../../views/drawing/remainder';
 import { graphViewFor } from '../../views/graph-view';
 import { SidePictures } from '../../views/side';
-import { NONE_OPENED, type Opened, type Painter, type Scene, type View } from '../../views/view';
+import { NONE_OPENED, type OpenedBags, type Painter, type Scene, type View } from '../../views/view';
 import { marginalsPicture, tablePicture } from './table-picture';
 
 /** What the exported pictures of a run show, and how. */
@@ -22,7 +22,7 @@ export interface StoryboardOptions {
   readonly drawing: Drawing;
   readonly timeline: Timeline;
   readonly palette: Palette;
-  readonly opened: Opened;
+  readonly opened: OpenedBags;
   /** The id of the graph's view, if the user has chosen one. */
   readonly view?: string;
   readonly hidesEliminated?: boolean;
@@ -155,12 +155,12 @@ export class Storyboard {
    * A step as one sheet. With `isStandalone`, the sheet is a single figure and shows the whole tree. Otherwise it is
    * part of a run, and the camera follows the current step as it does on screen.
    */
-  still(step: number, isStandalone: boolean, frame = this.options.timeline.frameAt(step)): Sheet {
+  still(step: number, isStandalone: boolean, frame = this.options.timeline.frameAt(step)): ExportSheet {
     return this.sheet(frame, this.panes(frame, isStandalone), !isStandalone);
   }
 
   /** A step as a slide. A table keeps a readable font size, so a wide table replaces one picture or both. */
-  slide(step: number): Sheet {
+  slide(step: number): ExportSheet {
     const { options } = this;
     const frame = options.timeline.frameAt(step);
     const table = markOf(frame, 'table');
@@ -184,7 +184,7 @@ export class Storyboard {
    * The sheets of the whole run, with the transitions between its steps. Each comes with how long it is shown, and with
    * the fraction of the run that is done.
    */
-  *film(): Generator<{ sheet: Sheet; ms: number; progress: number }> {
+  *film(): Generator<{ sheet: ExportSheet; ms: number; progress: number }> {
     const { timeline } = this.options;
     const steps = stepsToShow(timeline);
     const msPerStep = steps.length > 80 ? 700 : 1300;
@@ -275,7 +275,7 @@ export class Storyboard {
       beliefs && !table
         ? marginalsPicture(drawing.graph, beliefs, palette, room)
         : tablePicture(drawing.graph, table, palette, room);
-    const camera = cameraFor(picture, room ?? this.paneSize, { mostZoom: 1.2 });
+    const camera = cameraFor(picture, room ?? this.paneSize, { maxZoom: 1.2 });
     const title = table?.table.title ?? (beliefs ? 'Marginals' : '');
     return { ...(room ?? this.paneSize), title, shapes: shapesOf(picture), camera, legend: picture.legend };
   }
@@ -286,7 +286,7 @@ export class Storyboard {
     return withSentence ? plainText(frame.step.sentence, names) : undefined;
   }
 
-  private sheet(frame: Frame, panes: readonly SheetPane[], isInRun = true): Sheet {
+  private sheet(frame: Frame, panes: readonly SheetPane[], isInRun = true): ExportSheet {
     const table = this.hasTables && (isInRun || hasTable(frame.step)) ? [this.tablePane(frame)] : [];
     return sheetOf([...panes, ...table], this.paneSize, this.sentence(frame), this.options.palette);
   }

@@ -1,11 +1,11 @@
 import type { Graph } from '../../graph/graph';
-import { formatCount, formatShare, shorten } from '../../graph/words';
+import { formatCount, formatPercent, shorten } from '../../graph/words';
 import { boundsOf, clamp } from '../../layout/geometry';
 import { shortNames, textWidth } from '../../layout/text';
 import { caption } from '../../picture/chips';
 import { wrapText } from '../../picture/export/fit-text';
 import type { Palette } from '../../picture/palette';
-import { BLANK, type Picture, type Shape, type Size, straight } from '../../picture/shapes';
+import { BLANK_PICTURE, type Picture, type Shape, type Size, straightCurve } from '../../picture/shapes';
 import type { Mark } from '../../trace/marks';
 import { plainText } from '../../trace/sentence';
 import type { Table, TableRow } from '../../trace/table';
@@ -80,7 +80,7 @@ export function tablePicture(
   palette: Palette,
   room?: Size,
 ): Picture {
-  if (!mark) return BLANK;
+  if (!mark) return BLANK_PICTURE;
   const { table, chosen = -1 } = mark;
   const width = room ? room.w - 2 * PADDING : Infinity;
   const equations = (mark.asked === undefined && table.rows[chosen]?.equations) || [];
@@ -127,7 +127,7 @@ export function tablePicture(
       );
       return { ...box, left: isSources, plain: isSources };
     });
-    const points = straight({ x: 0, y: y + ROW_HEIGHT / 2 }, { x: w, y: y + ROW_HEIGHT / 2 });
+    const points = straightCurve({ x: 0, y: y + ROW_HEIGHT / 2 }, { x: w, y: y + ROW_HEIGHT / 2 });
     const rule: Shape = {
       kind: 'curve',
       key: `rule ${i}`,
@@ -159,7 +159,7 @@ export function tablePicture(
     plain: true,
   }));
   return {
-    ...BLANK,
+    ...BLANK_PICTURE,
     under: [...shapes, ...notes],
     bounds: boundsOf([{ x: w / 2, y: 0, w, h: ROW_HEIGHT }, ...notes], PADDING),
     legend: (table.states ?? []).flatMap(({ name, sign, look }) =>
@@ -196,7 +196,7 @@ export function marginalsPicture(
   const lines = listed.flatMap((name, v) => {
     const states =
       turns[v] <= turn
-        ? marginals[v].map((probability, i) => `${network?.states[v][i]} ${formatShare(probability)}`)
+        ? marginals[v].map((probability, i) => `${network?.states[v][i]} ${formatPercent(probability)}`)
         : [];
     const statesCaption = caption(
       `shares ${v}`,
@@ -223,5 +223,5 @@ export function marginalsPicture(
         palette.muted,
       ),
     );
-  return { ...BLANK, under: lines, bounds: boundsOf(lines, PADDING) };
+  return { ...BLANK_PICTURE, under: lines, bounds: boundsOf(lines, PADDING) };
 }

@@ -1,12 +1,12 @@
 import { copsAndRobber } from '../../algorithms/game';
 import { marksOfTurn } from '../../algorithms/game/marks';
-import { type Game, regionOf, type Round, withRounds } from '../../algorithms/game/rules';
+import { type Game, mapGameVertices, regionOf, type Round } from '../../algorithms/game/rules';
 import type { Feature } from '../../lab/feature';
 import type { Lab } from '../../lab/lab';
 import { seek } from '../../lab/run';
 import { graphIn, slice, type State } from '../../lab/state';
 import { changeSettings } from '../../lab/workspace';
-import { eventOf, type Turn } from '../../trace/events';
+import { eventOf, type GamePosition } from '../../trace/events';
 import { mark, marksOf } from '../../trace/marks';
 import { CLICK, name, say, type Sentence } from '../../trace/sentence';
 import { withMarks } from '../../trace/timeline';
@@ -23,13 +23,13 @@ interface GameInput {
 export const gameInput = slice<GameInput>('game', {});
 const NO_INPUT: GameInput = { liftedCop: undefined, remark: undefined, showsHint: undefined };
 
-export const turnIn = ({ run }: State): Turn | undefined => eventOf(run.frame?.step, 'turn');
+export const turnIn = ({ run }: State): GamePosition | undefined => eventOf(run.frame?.step, 'turn');
 export const isPlaying = ({ run }: State): boolean => run.algorithm === copsAndRobber;
 
 export function setGame(lab: Lab, game: Game): void {
   const { names } = graphIn(lab.state);
   lab.batch(() => {
-    changeSettings(lab, { game: withRounds(game, (v) => names[v] ?? '') });
+    changeSettings(lab, { game: mapGameVertices(game, (v) => names[v] ?? '') });
     seek(lab, Infinity);
   });
 }
@@ -53,7 +53,7 @@ export function undoMove(lab: Lab): void {
  * Handles a click on the vertex `v`. A move that is made at an earlier step replaces all the moves after that step. In
  * a `Round`, −1 stands for no vertex.
  */
-function handleVertexClick(lab: Lab, { side, rounds, cops, robber, flight }: Turn, v: number): void {
+function handleVertexClick(lab: Lab, { side, rounds, cops, robber, flight }: GamePosition, v: number): void {
   const play = (round: Round) => setGame(lab, { side, rounds: [...rounds, round] });
   const refuse = (sentence: Sentence) => gameInput.set(lab, { remark: sentence });
   if (side === 'robber') {
@@ -77,7 +77,7 @@ function handleVertexClick(lab: Lab, { side, rounds, cops, robber, flight }: Tur
 
 export const gameFeature: Feature = {
   id: 'game',
-  conceals: isPlaying,
+  hidesTreewidth: isPlaying,
   settle: (state, before) =>
     state.run.frame === before.run.frame ? undefined : gameInput.changed(state, NO_INPUT),
   commands: [

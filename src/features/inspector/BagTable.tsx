@@ -1,16 +1,17 @@
 import { Copy } from 'lucide-react';
 import { useState } from 'react';
-import { entriesOver } from '../../graph/table-size';
-import { counted, formatLarge } from '../../graph/words';
-import { runOperation, notify } from '../../lab/notices';
+import { tableEntriesOver } from '../../graph/table-size';
+import { formatLargeCount, pluralise } from '../../graph/words';
+import { notify } from '../../lab/notices';
+import { runOperation } from '../../lab/operations';
 import { seek } from '../../lab/run';
 import { pointAt } from '../../lab/screen';
 import { landmarksOf } from '../../trace/landmarks';
-import { bagsAtWork } from '../../trace/marks';
+import { activeBagsOf } from '../../trace/marks';
 import type { Frame, Timeline } from '../../trace/timeline';
 import { IconButton } from '../../ui/common/IconButton';
 import { useGraph, useLab } from '../../ui/context';
-import { ShowMore, INITIAL_ROWS } from './ShowMore';
+import { INITIAL_ROWS, ShowMore } from './ShowMore';
 import { useHighlighted } from './useHighlighted';
 
 const SORT_COLUMNS = { size: 'Size', step: 'Step' };
@@ -36,12 +37,12 @@ export function BagTable({ frame, timeline }: { frame: Frame; timeline: Timeline
     size: vertices.length,
     step: landmarks.stepOfBag((isReshaped ? resultIdByVertices.get(String(vertices)) : id) ?? id),
   })).sort((a, b) => order.sign * (a[order.by] - b[order.by]));
-  const currentBags = new Set(bagsAtWork(frame));
+  const currentBags = new Set(activeBagsOf(frame));
   const textOf = (vertices: readonly number[]) => vertices.map((v) => graph.names[v]).join(', ') || '∅';
   const copy = () =>
     runOperation(lab, { topic: 'copy', busy: 'Copying…', failed: 'Could not copy the bags' }, async () => {
       await navigator.clipboard.writeText(rows.map(({ vertices }) => `{${textOf(vertices)}}\n`).join(''));
-      notify(lab, { topic: 'copy', kind: 'info', title: `Copied ${counted(rows.length, 'bag')}` });
+      notify(lab, { topic: 'copy', kind: 'info', title: `Copied ${pluralise(rows.length, 'bag')}` });
     });
   const classOf = (id: number) => {
     if (lit.bags.has(id)) return 'lit';
@@ -78,7 +79,10 @@ export function BagTable({ frame, timeline }: { frame: Frame; timeline: Timeline
               <td>
                 {textOf(vertices)}
                 {graph.network && (
-                  <span className="muted"> · {formatLarge(entriesOver(graph, vertices))}&nbsp;entries</span>
+                  <span className="muted">
+                    {' '}
+                    · {formatLargeCount(tableEntriesOver(graph, vertices))}&nbsp;entries
+                  </span>
                 )}
               </td>
               <td>

@@ -4,12 +4,12 @@ import { formatCount } from '../../graph/words';
 import { clickVertex, pointAt } from '../../lab/screen';
 import { rolesOf } from '../../picture/roles';
 import { formatLabel } from '../../trace/label';
-import { playing } from '../../trace/marks';
+import { verticesWithRole } from '../../trace/marks';
 import type { Frame } from '../../trace/timeline';
 import { useGraph, useLab, useSelect } from '../../ui/context';
-import { useHighlighted } from './useHighlighted';
 import { candidateRowsOf, rankedCandidates } from './candidates';
-import { ShowMore, INITIAL_ROWS } from './ShowMore';
+import { INITIAL_ROWS, ShowMore } from './ShowMore';
+import { useHighlighted } from './useHighlighted';
 
 export function CandidateTable({ frame }: { frame: Frame }) {
   const graph = useGraph();
@@ -24,7 +24,7 @@ export function CandidateTable({ frame }: { frame: Frame }) {
   // The debugger's overlay marks the safe vertices, so they are read from the frame on screen and not from the run's
   // frame.
   const safe = useSelect(({ shown: { frame: onScreen } }) =>
-    onScreen?.index === frame.index ? playing(onScreen, 'safe') : undefined,
+    onScreen?.index === frame.index ? verticesWithRole(onScreen, 'safe') : undefined,
   );
   const roles = rolesOf(frame);
   const hasFill = rows[0].fill !== undefined;

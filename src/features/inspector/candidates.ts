@@ -1,7 +1,7 @@
-import { remainingIn } from '../../algorithms/elimination/elimination-graph';
+import { remainingGraphIn } from '../../algorithms/elimination/elimination-graph';
 import type { Graph } from '../../graph/graph';
 import { classesByLabel } from '../../trace/label';
-import { currentOf } from '../../trace/marks';
+import { currentVertexOf } from '../../trace/marks';
 import { openVertices } from '../../trace/state';
 import { type Frame, isEliminating } from '../../trace/timeline';
 
@@ -28,7 +28,7 @@ export function rankedCandidates(frame: Frame): number[] {
   const open = openVertices(frame);
   if (open.every((v) => labels[v] === null))
     return [...new Set([...ordering.filter((v) => statuses[v] === 'open'), ...open])];
-  const current = currentOf(frame);
+  const current = currentVertexOf(frame);
   const classes = classesByLabel(labels, open).map((tied) =>
     tied.sort((v, w) => Number(w === current) - Number(v === current)),
   );
@@ -36,10 +36,10 @@ export function rankedCandidates(frame: Frame): number[] {
 }
 
 export function candidateRowsOf(graph: Graph, frame: Frame, vertices: readonly number[]): CandidateRow[] {
-  const remaining = remainingIn(graph, frame);
+  const remaining = remainingGraphIn(graph, frame);
   return vertices.map((vertex) => ({
     vertex,
     degree: remaining.degrees[vertex],
-    fill: isEliminating(frame) ? remaining.fillOf(vertex) : undefined,
+    fill: isEliminating(frame) ? remaining.countFillOf(vertex) : undefined,
   }));
 }

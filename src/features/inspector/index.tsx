@@ -6,9 +6,9 @@ import { showsPictures } from '../../lab/screen';
 import { sideColumn } from '../../lab/side-column';
 import { graphIn, slice, type State } from '../../lab/state';
 import { CommandButton } from '../../ui/common/CommandButton';
+import { onDemand } from '../../ui/common/onDemand';
 import { useSelect } from '../../ui/context';
 import type { Plugin } from '../../ui/plugin';
-import { onDemand } from '../../ui/common/ErrorBoundary';
 import './inspector.css';
 
 /** Up to this many vertices, the pictures show everything, so the inspector starts closed. */

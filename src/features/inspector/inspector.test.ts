@@ -3,7 +3,7 @@ import { investigate } from '../../algorithms/critical/investigate';
 import { DEFAULT_OPTIONS } from '../../algorithms/params';
 import { record } from '../../algorithms/run';
 import { edges, range } from '../../graph/graph';
-import { litBy, presentDegree } from '../../picture/pointing';
+import { degreeInFrame, litBy } from '../../picture/pointing';
 import { eliminateNaively } from '../../testing/brute-force';
 import { forAllGraphs } from '../../testing/graphs';
 import '../../testing/solve';
@@ -46,7 +46,7 @@ test.each(['min-degree', 'mmd', 'mmd-plus'])('the present degree is the one that
     for (const frame of range(timeline.lastIndex).map((i) => timeline.frameAt(i))) {
       if (!eventOf(frame.step, 'pick') || !hasCandidates(frame)) continue;
       for (const { vertex, degree } of candidateRowsOf(graph, frame, rankedCandidates(frame))) {
-        expect([degree, presentDegree(graph, vertex, frame)]).toEqual([
+        expect([degree, degreeInFrame(graph, vertex, frame)]).toEqual([
           frame.labels[vertex],
           frame.labels[vertex],
         ]);
@@ -79,7 +79,7 @@ test('after the deletions and contractions of Shrink, the degrees are those of i
     const left = openVertices(frame);
     const ends = investigate(graph, Infinity).shrinking!.edges.flat();
     const degrees = left.map((_, i) => ends.filter((end) => end === i).length);
-    expect(left.map((v) => presentDegree(graph, v, frame))).toEqual(degrees);
+    expect(left.map((v) => degreeInFrame(graph, v, frame))).toEqual(degrees);
     expect(candidateRowsOf(graph, frame, left).map(({ degree }) => degree)).toEqual(degrees);
   });
 });

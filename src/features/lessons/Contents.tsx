@@ -5,11 +5,11 @@ import { SelectField } from '../../ui/common/Field';
 import { useGraph, useLab, useSelect, useWorkspace } from '../../ui/context';
 import { EXERCISES } from './exercises';
 import { assignment } from './homework';
-import { whyCannotBeSet } from './practice-graphs';
 import { learning } from './learning';
 import type { Lesson } from './lesson';
 import { LESSONS } from './lessons';
 import { openPage, setExercise } from './pages';
+import { whyCannotBeSet } from './practice-graphs';
 
 const exerciseOf = ({ pages }: Lesson) => EXERCISES[pages[pages.length - 1].exercise ?? 'optimal-ordering'];
 

@@ -1,17 +1,17 @@
 import { useEffect, useEffectEvent, useState } from 'react';
-import { toggled } from '../../graph/graph';
+import { toggleInList } from '../../graph/graph';
+import type { Grade } from '../../lab/grading';
 import { optionsIn } from '../../lab/options';
+import { setHand, undoChoice } from '../../lab/steering';
 import { tableAnswer } from '../../lab/table-answer';
 import { SentenceView } from '../../ui/common/SentenceView';
 import { SmallButton } from '../../ui/common/SmallButton';
 import { useGraph, useLab, useSelect } from '../../ui/context';
-import type { Marking } from '../../lab/marking';
-import { setHand, undoChoice } from '../../lab/steering';
 import { type Exercise, type ExerciseId, EXERCISES } from './exercises';
 import { assignment, isTargetHidden } from './homework';
 import { hasAnswer, learning, setPicked } from './learning';
 import type { Lesson } from './lesson';
-import { resetAnswer, openAnotherGraph } from './replace-exercise';
+import { openAnotherGraph, resetAnswer } from './replace-exercise';
 import { VertexToggles } from './VertexToggles';
 
 interface Props {
@@ -41,7 +41,7 @@ export function ExerciseForm({ exerciseId, lesson, treewidth }: Props) {
     entries,
   };
   // The last result is shown only as long as the answer is the one that was graded.
-  const [lastGraded, setLastGraded] = useState<{ answer: string; marking: Marking }>();
+  const [lastGraded, setLastGraded] = useState<{ answer: string; marking: Grade }>();
   const marking = lastGraded?.answer === JSON.stringify(answer) ? lastGraded.marking : undefined;
   const check = () => {
     if (!canGrade) return;
@@ -71,7 +71,7 @@ export function ExerciseForm({ exerciseId, lesson, treewidth }: Props) {
           label="Your answer"
           names={graph.names}
           pressed={chosen}
-          onPress={(v) => setPicked(lab, toggled(chosen, v))}
+          onPress={(v) => setPicked(lab, toggleInList(chosen, v))}
         />
       )}
       {exercise.input === 'ordering' && (

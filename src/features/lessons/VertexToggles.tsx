@@ -1,4 +1,4 @@
-import { pointing } from '../../ui/common/SentenceView';
+import { vertexHoverProps } from '../../ui/common/SentenceView';
 import { useLab } from '../../ui/context';
 
 interface Props {
@@ -18,7 +18,7 @@ export function VertexToggles({ label, names, pressed, onPress }: Props) {
           type="button"
           aria-pressed={pressed.includes(v)}
           onClick={() => onPress(v)}
-          {...pointing(lab, v)}
+          {...vertexHoverProps(lab, v)}
         >
           {text}
         </button>

@@ -8,7 +8,7 @@ import { DEFAULT_OPTIONS } from '../../algorithms/params';
 import { independentSet } from '../../algorithms/problems/independent-set';
 import { solveProblem } from '../../algorithms/problems/tables';
 import { solve } from '../../algorithms/run';
-import { treeFrom } from '../../algorithms/tree';
+import { decompositionOrDefault } from '../../algorithms/tree-computation';
 import type { Settings } from '../../formats/workspace/document';
 import { bitsOf } from '../../graph/bits';
 import { type TreeDecomposition, widthOf } from '../../graph/decomposition';
@@ -25,16 +25,16 @@ import {
   vertices,
   withWeights,
 } from '../../graph/graph';
-import { Rows } from '../../graph/rows';
+import { SparseBitMatrix } from '../../graph/sparse-bit-matrix';
 import { describeFault, validate } from '../../graph/validate';
 import type { VertexSets } from '../../graph/vertex-sets';
-import { counted, countedVertices } from '../../graph/words';
+import { formatVertexCount, pluralise } from '../../graph/words';
+import { type Grade, gradeSeparator, right, wrong } from '../../lab/grading';
 import { mark, type Mark } from '../../trace/marks';
 import { list, name, say, set, walk } from '../../trace/sentence';
-import { type Marking, markSeparator, right, wrong } from '../../lab/marking';
 import { computeFact } from './facts';
-import { type PracticeTemplate, rowsTemplate } from './practice-graphs';
 import { brambleExercise, completeMinorExercise } from './painted-exercises';
+import { type PracticeTemplate, rowsTemplate } from './practice-graphs';
 import { doStatesMatter, totalEntriesOf } from './table-costs';
 import { tableExercise } from './table-exercise';
 
@@ -82,14 +82,14 @@ export interface Exercise {
   marksOfPicked?(graph: Graph, picked: readonly number[]): Mark[];
   /** A number to show on each vertex while the student picks, and its name in the legend. */
   readonly label?: { readonly term: string; of(graph: Graph, picked: readonly number[], v: number): number };
-  grade(graph: Graph, answer: ExerciseAnswer, target: GradingTarget): Marking;
+  grade(graph: Graph, answer: ExerciseAnswer, target: GradingTarget): Grade;
 }
 
 /** The feedback for an ordering that still lacks vertices, or undefined if the ordering is complete. */
 const feedbackIfUnfinished = (graph: Graph, picked: readonly number[]) =>
   picked.length < vertexCount(graph)
     ? wrong(
-        say`Your ordering is not finished. You still have to eliminate ${countedVertices(vertexCount(graph) - picked.length)}.`,
+        say`Your ordering is not finished. You still have to eliminate ${formatVertexCount(vertexCount(graph) - picked.length)}.`,
       )
     : undefined;
 
@@ -100,7 +100,7 @@ function eliminationsOf(
 ): { v: number; neighbours: number[]; fill: Edge[] }[] {
   const remaining = new EliminationGraph(graph);
   return picked.map((v) => {
-    const entry = { v, neighbours: remaining.neighbours(v), fill: remaining.missingAround(v) };
+    const entry = { v, neighbours: remaining.neighbours(v), fill: remaining.fillEdgesOf(v) };
     remaining.eliminate(v);
     return entry;
   });
@@ -131,7 +131,12 @@ function needlessFillFraction(graph: Graph): number {
 }
 
 const maxIndependentSetSize = (graph: Graph) =>
-  solveProblem(withWeights(graph, undefined), treeFrom(graph, undefined), independentSet(), false).size ?? 0;
+  solveProblem(
+    withWeights(graph, undefined),
+    decompositionOrDefault(graph, undefined),
+    independentSet(),
+    false,
+  ).size ?? 0;
 
 const minSeparatorSize = (graph: Graph) =>
   new Refinement(graph, { bags: [vertices(graph)], edges: [] }).nextCut()?.separator.length;
@@ -184,7 +189,7 @@ export const EXERCISES = {
       return (
         feedbackIfUnfinished(graph, picked) ??
         right(
-          say`No vertex had more than ${counted(treewidth, 'neighbour')} left when you eliminated it, so the width is ${treewidth}. No ordering has a smaller width.`,
+          say`No vertex had more than ${pluralise(treewidth, 'neighbour')} left when you eliminated it, so the width is ${treewidth}. No ordering has a smaller width.`,
         )
       );
     },
@@ -245,13 +250,16 @@ export const EXERCISES = {
     isInstructive: (graph) =>
       vertices(graph).every((v) => degree(graph, v) > 2) && minSeparatorSize(graph) === 2,
     marksOfPicked(graph, picked) {
-      const sets = new Rows(graph).componentsWithout(bitsOf(vertexCount(graph), vertices(graph)), picked);
+      const sets = new SparseBitMatrix(graph).componentsWithout(
+        bitsOf(vertexCount(graph), vertices(graph)),
+        picked,
+      );
       return picked.length > 0 ? [{ kind: 'components', sets }, mark('separator', picked)] : [];
     },
     grade(graph, { picked }, { hidesTarget }) {
       const minSize = minSeparatorSize(graph) ?? 0;
       const gradeAgainst = (size: number) =>
-        markSeparator(new Rows(graph), vertices(graph), picked, size, 'the graph');
+        gradeSeparator(new SparseBitMatrix(graph), vertices(graph), picked, size, 'the graph');
       return hidesTarget && picked.length > minSize && gradeAgainst(picked.length).isRight
         ? wrong(say`${set(picked)} is a separator, but there is a smaller one.`)
         : gradeAgainst(minSize);
@@ -279,10 +287,10 @@ export const EXERCISES = {
       const minDegreeVertex = picked.reduce((v, w) => (pickedDegree(w) < pickedDegree(v) ? w : v));
       if (pickedDegree(minDegreeVertex) < best)
         return wrong(
-          say`${name(minDegreeVertex)} has only ${counted(pickedDegree(minDegreeVertex), 'neighbour')} among the vertices that you picked. ${hidesTarget ? 'Another subgraph has a larger smallest degree.' : `Each picked vertex needs at least ${best}.`}`,
+          say`${name(minDegreeVertex)} has only ${pluralise(pickedDegree(minDegreeVertex), 'neighbour')} among the vertices that you picked. ${hidesTarget ? 'Another subgraph has a larger smallest degree.' : `Each picked vertex needs at least ${best}.`}`,
         );
       return right(
-        say`Each picked vertex has at least ${counted(best, 'picked neighbour')}, so the treewidth is at least ${best}.`,
+        say`Each picked vertex has at least ${pluralise(best, 'picked neighbour')}, so the treewidth is at least ${best}.`,
       );
     },
   },
@@ -300,7 +308,7 @@ export const EXERCISES = {
       const count = treewidth + 1;
       return game?.side === 'enough-cops' && isCaught(graph, game.rounds, count)
         ? right(
-            say`You caught the robber with ${counted(count, 'cop')}. With fewer cops, the robber could always escape.`,
+            say`You caught the robber with ${pluralise(count, 'cop')}. With fewer cops, the robber could always escape.`,
           )
         : wrong(
             say`The robber is still free. To catch the robber, land a cop on the robber's vertex when the robber has nowhere to run.`,
@@ -333,9 +341,11 @@ export const EXERCISES = {
         };
       return picked.length < best
         ? wrong(
-            say`Your set is independent, but there is a larger one${hidesTarget ? '' : `, with ${countedVertices(best)}`}.`,
+            say`Your set is independent, but there is a larger one${hidesTarget ? '' : `, with ${formatVertexCount(best)}`}.`,
           )
-        : right(say`Your set is independent, and no independent set has more than ${countedVertices(best)}.`);
+        : right(
+            say`Your set is independent, and no independent set has more than ${formatVertexCount(best)}.`,
+          );
     },
   },
 

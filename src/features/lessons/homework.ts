@@ -34,7 +34,7 @@ export function isTargetHidden(state: State): boolean {
 
 export const homeworkFeature: Feature = {
   id: 'homework',
-  withholds: (state) =>
+  whyTreewidthIsWithheld: (state) =>
     isTargetHidden(state)
       ? 'This graph is homework. Its treewidth and the results of the algorithms are shown once your answer is right.'
       : undefined,

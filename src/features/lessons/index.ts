@@ -1,6 +1,6 @@
 import { minWeight } from '../../algorithms/network';
+import { onDemand } from '../../ui/common/onDemand';
 import type { Plugin } from '../../ui/plugin';
-import { onDemand } from '../../ui/common/ErrorBoundary';
 import { isLearning, lessonsFeature } from './learning';
 import './lesson-layout.css';
 

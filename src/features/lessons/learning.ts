@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { COUNT } from '../../algorithms/params';
 import type { Settings, Workspace } from '../../formats/workspace/document';
-import { adjacent, toggled, vertexCount, vertices } from '../../graph/graph';
+import { adjacent, toggleInList, vertexCount, vertices } from '../../graph/graph';
 import { building } from '../../lab/building';
-import { type Command, type Feature, field, LOOKING, type Mode } from '../../lab/feature';
+import { type Command, DEFAULT_MODE, type Feature, field, type Mode } from '../../lab/feature';
 import type { Lab } from '../../lab/lab';
 import { changeScreen } from '../../lab/screen';
 import { graphIn, slice, type State } from '../../lab/state';
@@ -75,7 +75,8 @@ const pickMode: Mode = {
     accepts: (state, subject) =>
       subject.kind === 'vertex' || (subject.kind === 'edge' && !adjacent(graphIn(state), ...subject.edge)),
     click(lab, subject) {
-      if (subject.kind === 'vertex') setPicked(lab, toggled(learning.of(lab.state).picked, subject.vertex));
+      if (subject.kind === 'vertex')
+        setPicked(lab, toggleInList(learning.of(lab.state).picked, subject.vertex));
       if (subject.kind === 'edge') setPicked(lab, subject.edge);
     },
   },
@@ -152,7 +153,7 @@ export const lessonsFeature: Feature = {
   id: 'lessons',
   tab: { id: 'lessons', label: 'Lessons', kind: 'guide' },
   parts: [homeworkFeature],
-  conceals: (state) => isLearning(state) && learning.of(state).position !== undefined,
+  hidesTreewidth: (state) => isLearning(state) && learning.of(state).position !== undefined,
   commands: [turnPageCommand('PageDown', 1), turnPageCommand('PageUp', -1)],
   fields: [
     field<LessonPosition>({
@@ -189,10 +190,10 @@ export const lessonsFeature: Feature = {
     }),
   ],
   settle(state, before) {
-    const controlsMode = state.mode === LOOKING || Object.values(MODES).includes(state.mode);
+    const controlsMode = state.mode === DEFAULT_MODE || Object.values(MODES).includes(state.mode);
     const { exercise } = learning.of(state);
     const exerciseMode = exercise && MODES[exercise.input];
-    const mode = controlsMode ? (exerciseMode ?? LOOKING) : state.mode;
+    const mode = controlsMode ? (exerciseMode ?? DEFAULT_MODE) : state.mode;
     // Picked vertices are numbers, which mean something else in another graph.
     const isStale =
       graphIn(state) !== graphIn(before) && learning.of(state).picked === learning.of(before).picked;

@@ -5,7 +5,7 @@ import { tableAnswer } from '../../lab/table-answer';
 import { openWorkspace } from '../../lab/workspace';
 import { exampleOf } from './facts';
 import { assignment } from './homework';
-import { type PageDraft, learning, setPicked } from './learning';
+import { learning, type PageDraft, setPicked } from './learning';
 import type { Lesson } from './lesson';
 import { LESSONS } from './lessons';
 

@@ -1,10 +1,10 @@
-import { boundOfBramble } from '../../algorithms/painted/bounds';
-import { describeSetFault, describeUnjoined, unjoinedSets } from '../../algorithms/painted/describe';
 import { findingOf } from '../../algorithms/outcome';
+import { boundOfBramble } from '../../algorithms/painted/bounds';
+import { describeSetFault, describeUnjoined, findUnjoinedSets } from '../../algorithms/painted/describe';
 import { faultOfSets } from '../../graph/vertex-sets';
-import { counted } from '../../graph/words';
+import { pluralise } from '../../graph/words';
+import { right, wrong } from '../../lab/grading';
 import { say, set } from '../../trace/sentence';
-import { right, wrong } from '../../lab/marking';
 import type { Exercise } from './exercises';
 import { computeFact } from './facts';
 import { rowsTemplate } from './practice-graphs';
@@ -23,8 +23,8 @@ export const completeMinorExercise: Exercise = {
     const fault = faultOfSets(graph, painted, 'minor');
     if (fault) return wrong(describeSetFault(fault));
     if (painted.length < 4)
-      return wrong(say`You have painted ${counted(painted.length, 'set')}, and you need four.`);
-    const pair = unjoinedSets(graph, painted);
+      return wrong(say`You have painted ${pluralise(painted.length, 'set')}, and you need four.`);
+    const pair = findUnjoinedSets(graph, painted);
     if (pair)
       return wrong(
         say`${describeUnjoined(pair)}. ${painted.length > 4 ? 'Four sets are enough.' : 'Extend one of them until it reaches the other.'}`,

@@ -1,4 +1,4 @@
-import { rows } from '../../gallery/sketch';
+import { centredRows } from '../../gallery/sketch';
 import { type Drawing, letterName, type Point } from '../../graph/drawing';
 import {
   connectedComponents,
@@ -31,7 +31,7 @@ export interface PracticeTemplate {
 
 /** A template whose vertices lie in centred rows, with `counts[i]` vertices in row i. */
 export const rowsTemplate = (edgeProbability: number, ...counts: number[]): PracticeTemplate => ({
-  points: rows(...counts),
+  points: centredRows(...counts),
   edgeProbability,
 });
 

@@ -6,7 +6,7 @@ import { EXERCISES } from './exercises';
 import { learning, setPicked } from './learning';
 import { LESSONS } from './lessons';
 import { openPage, setExercise } from './pages';
-import { resetAnswer, openAnotherGraph } from './replace-exercise';
+import { openAnotherGraph, resetAnswer } from './replace-exercise';
 
 const exerciseOf = ({ pages }) => EXERCISES[pages.at(-1).exercise];
 const lesson = LESSONS.find((one) => exerciseOf(one).input === 'set')!;

@@ -1,6 +1,7 @@
 import { quoted } from '../../graph/words';
 import type { Lab } from '../../lab/lab';
-import { offerUndo, runOperation } from '../../lab/notices';
+import { offerUndo } from '../../lab/notices';
+import { runOperation } from '../../lab/operations';
 import { openWorkspace } from '../../lab/workspace';
 import type { ExerciseId } from './exercises';
 import { hasAnswer, learning } from './learning';
@@ -13,7 +14,7 @@ const TOPIC = 'exercise';
 function reopenWorkspace(lab: Lab, id: string): void {
   const earlier = lab.state.past.findLast(({ workspace }) => workspace.id === id);
   if (!earlier || lab.state.workspace.id === id) return;
-  openWorkspace(lab, { ...earlier.workspace, ...earlier.left });
+  openWorkspace(lab, { ...earlier.workspace, ...earlier.closedAt });
   // The answer is unfinished, so it is graded only when the user asks.
   learning.set(lab, { needsGrading: false });
 }

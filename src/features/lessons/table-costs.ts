@@ -1,6 +1,6 @@
 import { eliminate } from '../../algorithms/elimination/eliminate';
 import { adjacent, type Graph, vertices } from '../../graph/graph';
-import { entriesOver, totalTableSize } from '../../graph/table-size';
+import { tableEntriesOver, totalTableSize } from '../../graph/table-size';
 import { computeFact } from './facts';
 
 /** The total number of table entries for this elimination ordering. */
@@ -37,7 +37,7 @@ export function doStatesMatter(graph: Graph, treewidthOf: (graph: Graph) => numb
   const target = computeFact('min-weight.tables', graph);
   if (computeFact('min-fill.tables', graph) <= target) return false;
   const treewidth = treewidthOf(graph);
-  const isSmall: BagTest = (bag) => bag.length <= treewidth + 1 && entriesOver(graph, bag) <= target;
+  const isSmall: BagTest = (bag) => bag.length <= treewidth + 1 && tableEntriesOver(graph, bag) <= target;
   for (const ordering of orderingsWith(graph, isSmall))
     if (totalEntriesOf(graph, ordering) <= target) return false;
   return true;

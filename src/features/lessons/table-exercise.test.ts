@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { DEFAULT_OPTIONS } from '../../algorithms/params';
-import { prepared } from '../../algorithms/prepare';
+import { prepareOptions } from '../../algorithms/prepare';
 import { record } from '../../algorithms/run';
 import { edgesWithin, range, withWeights } from '../../graph/graph';
 import { graphOf } from '../../testing/graphs';
@@ -18,7 +18,7 @@ const said = (graph, entries) =>
   plainText(tableExercise.grade(graph, { picked: [], entries: entries.map(String) }).sentence, graph.names);
 
 test("the asked table is the run's own, and brute force fills it in rightly", async () => {
-  const options = await prepared(DEFAULT_OPTIONS, 'dynamic-programming');
+  const options = await prepareOptions(DEFAULT_OPTIONS, 'dynamic-programming');
   for (const graph of [own, ...PRACTICE]) {
     const { step: index, table } = questionOn(graph)!;
     const step = record('dynamic-programming', graph, options, solve('min-fill', graph, options)).steps[

@@ -1,16 +1,16 @@
 import { DEFAULT_OPTIONS } from '../../algorithms/params';
 import { narrateProblem } from '../../algorithms/problems/narrate';
-import { Units } from '../../algorithms/problems/units';
-import { treeFrom, USUAL_TREE } from '../../algorithms/tree';
+import { WeightUnits } from '../../algorithms/problems/units';
+import { decompositionOrDefault, DEFAULT_TREE_ALGORITHM } from '../../algorithms/tree-computation';
 import { widthOf } from '../../graph/decomposition';
 import { type Graph, vertexCount } from '../../graph/graph';
 import { formatWeight, parseWeight } from '../../graph/weights';
-import { counted, quoted } from '../../graph/words';
-import { currentOf, markOf } from '../../trace/marks';
+import { pluralise, quoted } from '../../graph/words';
+import { right, wrong } from '../../lab/grading';
+import { currentVertexOf, markOf } from '../../trace/marks';
 import { Recorder } from '../../trace/recorder';
-import { agree, list, name, say, type Sentence } from '../../trace/sentence';
+import { list, name, say, type Sentence, singularOrPlural } from '../../trace/sentence';
 import type { Table, TableRow } from '../../trace/table';
-import { right, wrong } from '../../lab/marking';
 import type { Exercise } from './exercises';
 import { rowsTemplate } from './practice-graphs';
 
@@ -37,12 +37,12 @@ const sourcesOf = ({ sources = [] }: TableRow) => sources.flat();
 
 function questionsOn(graph: Graph): TableQuestion[] {
   const recorder = new Recorder(vertexCount(graph));
-  narrateProblem(graph, treeFrom(graph, undefined), {}, recorder);
+  narrateProblem(graph, decompositionOrDefault(graph, undefined), {}, recorder);
   return recorder.finish().steps.flatMap((step, index) => {
     const table = markOf({ step }, 'table')?.table;
     if (!table || !['forget', 'join'].includes(step.line ?? '')) return [];
     if (table.rows.length < MIN_ROWS || table.rows.length > MAX_ROWS) return [];
-    const forgotten = step.line === 'forget' ? currentOf({ step }) : undefined;
+    const forgotten = step.line === 'forget' ? currentVertexOf({ step }) : undefined;
     const column = table.below?.indexOf(forgotten ?? -1) ?? -1;
     // A row is computed from two sides. At a join bag they are the two children, and at a forget bag they are the two
     // states of the forgotten vertex.
@@ -73,7 +73,7 @@ export function questionOn(graph: Graph): TableQuestion | undefined {
 
 function hasExactSums(graph: Graph): boolean {
   try {
-    return !new Units(graph).isRounded;
+    return !new WeightUnits(graph).isRounded;
   } catch {
     return false;
   }
@@ -101,7 +101,7 @@ function describeJoinMistake(
   chosen: readonly number[],
 ): Sentence {
   const [first, second] = sourcesOf(row).map(valueOf);
-  const twice = say`Both children have counted ${list(chosen)}, so subtract ${graph.weights ? `${agree(chosen, 'its', 'their')} weight` : chosen.length} once.`;
+  const twice = say`Both children have counted ${list(chosen)}, so subtract ${graph.weights ? `${singularOrPlural(chosen, 'its', 'their')} weight` : chosen.length} once.`;
   if (chosen.length > 0 && isNear(typed, first + second)) return say`You only added the two values. ${twice}`;
   const add = say`Add the values of this row in both children, ${formatWeight(first)} and ${formatWeight(second)}.`;
   return chosen.length > 0 ? say`${add} ${twice}` : add;
@@ -134,7 +134,7 @@ export const tableExercise: Exercise = {
   name: "Fill in a bag's table",
   practiceTemplate: { ...rowsTemplate(0.75, 2, 3, 2), hasWeights: true },
   whyUnsuitable(graph) {
-    if (widthOf(treeFrom(graph, undefined)) > MAX_WIDTH) return 'its tables would be too large';
+    if (widthOf(decompositionOrDefault(graph, undefined)) > MAX_WIDTH) return 'its tables would be too large';
     if (!hasExactSums(graph)) return 'its weights have too many digits';
     return questionOn(graph) ? undefined : 'it has no table of a handy size';
   },
@@ -142,8 +142,11 @@ export const tableExercise: Exercise = {
     const question = questionOn(graph);
     return question !== undefined && question.cannotBeCopied && question.table.rows.length > MIN_ROWS;
   },
-  isSetUp: ({ problem = 'independent-set', tree = USUAL_TREE, counts, ties }) =>
-    problem === 'independent-set' && tree === USUAL_TREE && !counts && ties === DEFAULT_OPTIONS.ties,
+  isSetUp: ({ problem = 'independent-set', tree = DEFAULT_TREE_ALGORITHM, counts, ties }) =>
+    problem === 'independent-set' &&
+    tree === DEFAULT_TREE_ALGORITHM &&
+    !counts &&
+    ties === DEFAULT_OPTIONS.ties,
   table: { stepOn: (graph) => questionOn(graph)?.step ?? 0, verdictsOn },
   grade(graph, { entries = [] }) {
     const question = questionOn(graph);
@@ -157,7 +160,7 @@ export const tableExercise: Exercise = {
       return wrong(say`${score} ${describeMistake(graph, question, firstWrongRow, entries[firstWrongRow])}`);
     const emptyCount = verdicts.length - rightCount;
     return emptyCount > 0
-      ? wrong(say`${score} ${counted(emptyCount, 'row')} ${emptyCount === 1 ? 'is' : 'are'} still empty.`)
+      ? wrong(say`${score} ${pluralise(emptyCount, 'row')} ${emptyCount === 1 ? 'is' : 'are'} still empty.`)
       : right(say`All ${rightCount} entries follow the recurrence.`);
   },
 };

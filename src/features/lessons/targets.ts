@@ -1,4 +1,4 @@
-import { shared } from '../../graph/decomposition';
+import { commonVertices } from '../../graph/decomposition';
 import { type Graph, vertices } from '../../graph/graph';
 import { mix, type Palette } from '../../picture/palette';
 import { type Lit, litBy, NOTHING_LIT } from '../../picture/pointing';
@@ -7,7 +7,7 @@ import type { Subject } from '../../picture/shapes';
 import { markOf } from '../../trace/marks';
 import type { Bag } from '../../trace/step';
 import type { Frame } from '../../trace/timeline';
-import { largestOf } from '../../views/bags/bag-look';
+import { largestBagIds } from '../../views/bags/bag-look';
 
 /** What a marked phrase of a lesson refers to at one step: what to highlight, and its colours in the picture. */
 export interface PhraseTarget {
@@ -74,7 +74,7 @@ const FINDERS: Readonly<Partial<Record<string, TargetFinder>>> = {
   link(picture, named) {
     const { frame, palette } = picture;
     const bag = idOfBag(frame, (other) =>
-      isSameSet(shared(other.vertices, frame.bags.get(other.parent)?.vertices ?? []), named),
+      isSameSet(commonVertices(other.vertices, frame.bags.get(other.parent)?.vertices ?? []), named),
     );
     return { lit: asIfPointedAt(picture, { kind: 'link', bag }), colours: [palette.edge] };
   },
@@ -83,7 +83,7 @@ const FINDERS: Readonly<Partial<Record<string, TargetFinder>>> = {
     return { lit: { ...NOTHING_LIT, bags: new Set(ids) }, colours: coloursOfBags(picture, ids) };
   },
   largest(picture) {
-    const ids = largestOf(picture.frame.bags);
+    const ids = largestBagIds(picture.frame.bags);
     return { lit: { ...NOTHING_LIT, bags: new Set(ids) }, colours: coloursOfBags(picture, ids) };
   },
   fill: ({ frame, palette }) => ({

@@ -1,5 +1,5 @@
 import { DEFAULT_OPTIONS } from '../../algorithms/params';
-import { prepared } from '../../algorithms/prepare';
+import { prepareOptions } from '../../algorithms/prepare';
 import { solve } from '../../algorithms/run';
 import type { Drawing } from '../../graph/drawing';
 import type { Graph } from '../../graph/graph';
@@ -19,7 +19,7 @@ export const lessonTasks = {
   async practiceGraph({ exercise, seed }: { exercise: ExerciseId; seed: number }): Promise<Drawing> {
     const { EXERCISES } = await import('./exercises');
     const { generatePracticeGraph: anotherGraph } = await import('./practice-graphs');
-    await prepared(DEFAULT_OPTIONS, 'min-weight');
+    await prepareOptions(DEFAULT_OPTIONS, 'min-weight');
     return anotherGraph(EXERCISES[exercise], seed, provedTreewidth);
   },
 };

@@ -1,7 +1,8 @@
 import { useEffect, useState } from 'react';
 import type { Graph } from '../../graph/graph';
-import { wanted } from '../../lab/jobs';
-import { notify, preview } from '../../lab/notices';
+import { defineJob } from '../../lab/jobs';
+import { notify } from '../../lab/notices';
+import { addComponentJob } from '../../lab/operations';
 import { useLab } from '../../ui/context';
 
 /** Several pages in a row show the same graph. This cache keeps their numbers from blinking when the page is turned. */
@@ -14,7 +15,7 @@ export function useTreewidth(graph: Graph): number | undefined {
   const [, setAnswered] = useState<Graph>();
   useEffect(() => {
     if (treewidths.has(graph)) return undefined;
-    const job = wanted<number>({
+    const job = defineJob<number>({
       id: 'lesson treewidth',
       needs: [graph],
       isUrgent: true,
@@ -31,7 +32,7 @@ export function useTreewidth(graph: Graph): number | undefined {
           details: [error],
         }),
     });
-    return preview(lab, job);
+    return addComponentJob(lab, job);
   }, [lab, graph]);
   return treewidths.get(graph);
 }

@@ -1,5 +1,5 @@
 import type { Graph } from '../../graph/graph';
-import { EXERCISES, type Exercise, type GradingTarget } from './exercises';
+import { type Exercise, EXERCISES, type GradingTarget } from './exercises';
 import { fillInFacts } from './facts';
 import type { Page } from './lesson';
 

@@ -1,10 +1,10 @@
-import { toggled } from '../../graph/graph';
-import { counted } from '../../graph/words';
+import { toggleInList } from '../../graph/graph';
+import { pluralise } from '../../graph/words';
 import type { Feature } from '../../lab/feature';
 import { slice, type State } from '../../lab/state';
 import { eventOf } from '../../trace/events';
 import { mark, markOf } from '../../trace/marks';
-import { agree, CLICK, say, set } from '../../trace/sentence';
+import { CLICK, say, set, singularOrPlural } from '../../trace/sentence';
 import { withMarks } from '../../trace/timeline';
 
 /** The vertices on which the user has put a marker, the newest last. */
@@ -30,7 +30,7 @@ export const markers: Feature = {
       const maxMarkers = (brambleIn(lab.state)?.order ?? 0) - 1;
       if (subject.kind === 'vertex')
         placedMarkers.set(lab, {
-          markers: toggled(placedMarkers.of(lab.state).markers, subject.vertex).slice(-maxMarkers),
+          markers: toggleInList(placedMarkers.of(lab.state).markers, subject.vertex).slice(-maxMarkers),
         });
     },
   },
@@ -46,7 +46,7 @@ export const markers: Feature = {
       const markersLeft = order - 1 - placed.length;
       const next =
         markersLeft > 0
-          ? `You have ${counted(markersLeft, 'marker')} left.`
+          ? `You have ${pluralise(markersLeft, 'marker')} left.`
           : say`${CLICK} another vertex to move the oldest marker there.`;
       return withMarks(
         { ...frame, phase: { ...frame.phase, terms: { picked: 'marker' } } },
@@ -55,7 +55,7 @@ export const markers: Feature = {
           { kind: 'region', vertices: missed[0], term: 'a missed set' },
           mark('picked', placed),
         ],
-        say`The ${agree(placed, 'marker misses', 'markers miss')} set ${shown + 1}, ${set(missed[0])}${missed.length > 1 ? `, and ${counted(missed.length - 1, 'other set')}` : ''}. ${next}`,
+        say`The ${singularOrPlural(placed, 'marker misses', 'markers miss')} set ${shown + 1}, ${set(missed[0])}${missed.length > 1 ? `, and ${pluralise(missed.length - 1, 'other set')}` : ''}. ${next}`,
       );
     },
   },

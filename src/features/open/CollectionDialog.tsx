@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { formatCount, shorten, sizeOf } from '../../graph/words';
-import { explore } from '../../lab/screen';
+import { describeGraphSize, formatCount, shorten } from '../../graph/words';
+import { showExploreTab } from '../../lab/screen';
 import { Dialog } from '../../ui/common/Dialog';
 import { NumberField } from '../../ui/common/Field';
 import { IconButton } from '../../ui/common/IconButton';
@@ -29,7 +29,7 @@ export default function CollectionDialog() {
           <Thumbnail drawing={{ graph: layoutInput.graph, positions }} large />
         )}
         <p className={error ? 'bad' : 'muted'} role="status" aria-label="Preview">
-          {error ?? (read && sizeOf(read.graph))}
+          {error ?? (read && describeGraphSize(read.graph))}
         </p>
       </div>
       <div className="dialog-foot">
@@ -53,7 +53,7 @@ export default function CollectionDialog() {
           className="button primary"
           data-autofocus
           onClick={() => {
-            explore(lab);
+            showExploreTab(lab);
             if (chosen) void openInput(lab, `${title}, graph ${number}`, chosen);
           }}
         >

@@ -2,10 +2,10 @@ import { Pencil } from 'lucide-react';
 import { useState } from 'react';
 import { type Example, EXAMPLES } from '../../gallery/examples';
 import { REAL_SIZE_EXAMPLES } from '../../gallery/real-size';
-import { search } from '../../gallery/search';
+import { searchExamples } from '../../gallery/search';
 import { WELL_KNOWN } from '../../gallery/well-known';
-import { counted } from '../../graph/words';
-import { explore } from '../../lab/screen';
+import { pluralise } from '../../graph/words';
+import { showExploreTab } from '../../lab/screen';
 import { Thumbnail } from '../../ui/common/Thumbnail';
 import { useLab } from '../../ui/context';
 import { openBlank, openExample } from './open';
@@ -17,10 +17,10 @@ const GENERAL_EXAMPLES = [FIRST, ...REAL_SIZE_EXAMPLES, ...OTHERS];
 export function Gallery() {
   const lab = useLab();
   const [query, setQuery] = useState('');
-  const found = query.trim() === '' ? undefined : search([...WELL_KNOWN, ...GENERAL_EXAMPLES], query);
+  const found = query.trim() === '' ? undefined : searchExamples([...WELL_KNOWN, ...GENERAL_EXAMPLES], query);
   const open = (example?: Example) =>
     lab.batch(() => {
-      explore(lab);
+      showExploreTab(lab);
       if (example) openExample(lab, example);
       else openBlank(lab);
     });
@@ -52,7 +52,7 @@ export function Gallery() {
           onChange={({ target }) => setQuery(target.value)}
         />
         <p className="muted" role="status" aria-label="Graphs found">
-          {found && (found.length > 0 ? counted(found.length, 'graph') : 'Nothing was found.')}
+          {found && (found.length > 0 ? pluralise(found.length, 'graph') : 'Nothing was found.')}
         </p>
       </form>
       {found?.length === 0 && (

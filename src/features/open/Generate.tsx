@@ -1,24 +1,24 @@
 import { useState } from 'react';
-import { titleOf } from '../../gallery/generators';
-import { sizeOf } from '../../graph/words';
-import { explore } from '../../lab/screen';
+import { titleOfRecipe } from '../../gallery/generators';
+import { describeGraphSize } from '../../graph/words';
+import { showExploreTab } from '../../lab/screen';
+import { defaultRecipeFor, RecipeFields } from '../../ui/common/RecipeFields';
 import { Thumbnail } from '../../ui/common/Thumbnail';
 import { useTask } from '../../ui/common/useTask';
 import { useLab } from '../../ui/context';
 import { openGenerated } from './open';
-import { RecipeFields, recipeFor } from '../../ui/common/RecipeFields';
 
 export function Generate() {
   const lab = useLab();
-  const [recipe, setRecipe] = useState(() => recipeFor('grid'));
+  const [recipe, setRecipe] = useState(() => defaultRecipeFor('grid'));
   const { output, error } = useTask('generate', recipe);
   return (
     <form
       className="generate"
       onSubmit={(event) => {
         event.preventDefault();
-        explore(lab);
-        void openGenerated(lab, titleOf(recipe), recipe);
+        showExploreTab(lab);
+        void openGenerated(lab, titleOfRecipe(recipe), recipe);
       }}
     >
       <div className="generate-fields">
@@ -30,7 +30,7 @@ export function Generate() {
       <div className="generate-preview">
         {output && <Thumbnail drawing={output} large />}
         <p className={error ? 'bad' : 'muted'} role="status" aria-label="Preview">
-          {error ?? (output && sizeOf(output.graph))}
+          {error ?? (output && describeGraphSize(output.graph))}
         </p>
       </div>
     </form>

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { Alternative } from '../../formats/guess/guess';
-import { describeSize, sizeOf } from '../../graph/words';
+import { describeGraphSize, describeSize } from '../../graph/words';
 import { setGuessed } from '../../lab/guess';
 import { showDialog } from '../../lab/screen';
 import { Dialog } from '../../ui/common/Dialog';
@@ -55,7 +55,7 @@ export default function GuessDialog() {
         <div className="preview">
           <p className="guess">
             {guessed && `${guessed.format}, `}
-            {sizeOf(drawing.graph)}
+            {describeGraphSize(drawing.graph)}
           </p>
           {guessed ? (
             <Assumptions {...guessed} />

@@ -1,10 +1,10 @@
 import { ArchiveRestore, Download, Trash2 } from 'lucide-react';
 import { useCallback, useEffect, useState } from 'react';
-import { counted, shorten } from '../../graph/words';
+import { pluralise, shorten } from '../../graph/words';
+import { runOperation } from '../../lab/operations';
 import { writeBackup } from '../../lab/persistence/backup';
-import type { Entry } from '../../lab/persistence/entry';
-import { type Stored, worthListing } from '../../lab/persistence/document-store';
-import { runOperation } from '../../lab/notices';
+import { entriesToList, type StoredDocument } from '../../lab/persistence/document-store';
+import type { DocumentEntry } from '../../lab/persistence/entry';
 import { FileButton } from '../../ui/common/FileButton';
 import { IconButton } from '../../ui/common/IconButton';
 import { useApp, useSelect } from '../../ui/context';
@@ -18,8 +18,8 @@ const formatDate = (time: number) =>
 export function MyGraphs() {
   const app = useApp();
   const { lab, autosave } = app;
-  const [entries, setEntries] = useState<Entry[] | 'failed'>();
-  const [removed, setRemoved] = useState<Stored[]>([]);
+  const [entries, setEntries] = useState<DocumentEntry[] | 'failed'>();
+  const [removed, setRemoved] = useState<StoredDocument[]>([]);
   const heuristics = useSelect((state) => state.heuristics);
   const refresh = useCallback(
     () => autosave.entries().then(setEntries, () => setEntries('failed')),
@@ -28,20 +28,20 @@ export function MyGraphs() {
   useEffect(() => void autosave.save().then(refresh), [autosave, refresh]);
   if (!entries) return null;
 
-  const listed = entries === 'failed' ? [] : worthListing(entries);
+  const listed = entries === 'failed' ? [] : entriesToList(entries);
   const runAndRefresh = (failed: string, work: () => Promise<void>) =>
     void runOperation(lab, { topic: 'my-graphs', busy: 'One moment…', failed }, work).then(refresh);
-  const remove = (entry: Entry) =>
+  const remove = (entry: DocumentEntry) =>
     runAndRefresh('Could not remove it', async () => {
       const stored = await autosave.remove(entry);
       if (stored) setRemoved((others) => [...others, stored]);
     });
-  const bringBack = (stored: Stored) =>
+  const bringBack = (stored: StoredDocument) =>
     runAndRefresh('Could not bring it back', async () => {
-      await autosave.bringBack(stored);
+      await autosave.undoRemoval(stored);
       setRemoved((others) => others.filter((other) => other !== stored));
     });
-  const statusOf = ({ id, savedAt }: Entry) => {
+  const statusOf = ({ id, savedAt }: DocumentEntry) => {
     if (autosave.unsaved.has(id)) return <span className="bad">not stored</span>;
     return id === lab.state.workspace.id ? 'open now' : formatDate(savedAt);
   };
@@ -99,7 +99,7 @@ export function MyGraphs() {
         ))}
       </ul>
       {heuristics.length > 0 && (
-        <p className="muted">Save all includes your {counted(heuristics.length, 'named heuristic')}.</p>
+        <p className="muted">Save all includes your {pluralise(heuristics.length, 'named heuristic')}.</p>
       )}
     </>
   );

@@ -1,8 +1,8 @@
 import { useMemo, useState } from 'react';
-import { WAYS } from '../../formats/guess/formats';
+import { WAYS_TO_READ } from '../../formats/guess/formats';
 import { FORMATS } from '../../formats/read';
-import { graphNamed } from '../../gallery/search';
-import { sizeOf } from '../../graph/words';
+import { findGraphByName } from '../../gallery/search';
+import { describeGraphSize } from '../../graph/words';
 import { showDialog } from '../../lab/screen';
 import { Dialog } from '../../ui/common/Dialog';
 import { SelectField } from '../../ui/common/Field';
@@ -11,9 +11,9 @@ import { useDraft } from '../../ui/common/useDraft';
 import { useTask } from '../../ui/common/useTask';
 import { useLab, useWorkspace } from '../../ui/context';
 import type { applyText } from './edit-text';
-import { WellKnownPreview, NameSuggestions } from './WellKnownNames';
 import { openExample, openInput } from './open';
-import { describeAlternative, ReadingPreview, GraphThumbnail } from './ReadingPreview';
+import { describeAlternative, GraphThumbnail, ReadingPreview } from './ReadingPreview';
+import { NameSuggestions, WellKnownPreview } from './WellKnownNames';
 
 /** With these options, the dialog edits the open graph instead of opening a new graph. */
 interface EditOptions {
@@ -37,11 +37,11 @@ export default function PasteDialog({ edit }: { edit?: EditOptions }) {
   // chooses the other reading. `literalText` is the text for which the user has done so.
   const [literalText, setLiteralText] = useState<string>();
   const acceptsNames = !edit && format === undefined && text !== literalText;
-  const wellKnown = acceptsNames ? graphNamed(text) : undefined;
+  const wellKnown = acceptsNames ? findGraphByName(text) : undefined;
   const { output: reading, error } = wellKnown ? {} : answer;
   const canOpen = Boolean(wellKnown ?? reading);
   // The user may have picked another reading that is not in `FORMATS`. The menu then needs an entry for it.
-  const extraFormat = Object.entries(WAYS).find(
+  const extraFormat = Object.entries(WAYS_TO_READ).find(
     ([id]) => id === format && !FORMATS.some((other) => other.id === id),
   );
   const open = () => {
@@ -99,7 +99,7 @@ export default function PasteDialog({ edit }: { edit?: EditOptions }) {
         <div className="row" role="group" aria-label="Other readings">
           <span className="muted">Or read it as</span>
           <button type="button" className="button compact wraps" onClick={() => setLiteralText(text)}>
-            {answer.output.format} ({sizeOf(answer.output.graph)})
+            {answer.output.format} ({describeGraphSize(answer.output.graph)})
           </button>
         </div>
       )}

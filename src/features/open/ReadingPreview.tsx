@@ -3,13 +3,13 @@ import { useMemo } from 'react';
 import type { Omission } from '../../formats/builder';
 import type { Alternative } from '../../formats/guess/guess';
 import type { Reading } from '../../formats/read';
-import { type Graph, vertexCount, vertices } from '../../graph/graph';
 import type { Drawing, Point } from '../../graph/drawing';
-import { counted, describeSize, sizeOf } from '../../graph/words';
+import { type Graph, vertexCount, vertices } from '../../graph/graph';
+import { describeGraphSize, describeSize, pluralise } from '../../graph/words';
 import { list } from '../../trace/sentence';
 import { SentenceView } from '../../ui/common/SentenceView';
-import { useTask } from '../../ui/common/useTask';
 import { Thumbnail } from '../../ui/common/Thumbnail';
+import { useTask } from '../../ui/common/useTask';
 
 /** If more lines than this were left out, their list scrolls, and a count is shown above it. */
 const LINES_IN_VIEW = 5;
@@ -72,8 +72,8 @@ export function ReadingPreview({ reading }: { reading: Reading }) {
   return (
     <>
       <p className={alternatives ? 'guess' : 'good'}>
-        {format}, {graphCount > 1 && `${counted(graphCount, 'graph')}. The first has `}
-        {sizeOf(graph)}
+        {format}, {graphCount > 1 && `${pluralise(graphCount, 'graph')}. The first has `}
+        {describeGraphSize(graph)}
         {alternatives && !check && (
           <span className="check">
             <CircleHelp aria-hidden /> a guess

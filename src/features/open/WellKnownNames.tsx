@@ -1,13 +1,13 @@
-import { graphsNamedLike } from '../../gallery/search';
-import type { WellKnown } from '../../gallery/well-known';
-import { sizeOf } from '../../graph/words';
+import { findGraphsByPartialName } from '../../gallery/search';
+import type { WellKnownExample } from '../../gallery/well-known';
+import { describeGraphSize } from '../../graph/words';
 
 /** The paste dialog's preview when the text is the name of a well-known graph. */
-export function WellKnownPreview({ example: { title, lesson, drawing } }: { example: WellKnown }) {
+export function WellKnownPreview({ example: { title, lesson, drawing } }: { example: WellKnownExample }) {
   return (
     <>
       <p className="good">
-        {title}, {sizeOf(drawing.graph)}
+        {title}, {describeGraphSize(drawing.graph)}
       </p>
       <p className="muted">{lesson}</p>
     </>
@@ -16,7 +16,7 @@ export function WellKnownPreview({ example: { title, lesson, drawing } }: { exam
 
 /** Suggests the well-known graphs whose names contain the text at the start of a word. */
 export function NameSuggestions({ text, onPick }: { text: string; onPick: (name: string) => void }) {
-  const similar = graphsNamedLike(text);
+  const similar = findGraphsByPartialName(text);
   if (similar.length === 0) return null;
   return (
     <div className="row" role="group" aria-label="Well-known graphs">

@@ -1,8 +1,8 @@
 import type { Reading } from '../../formats/read';
-import { canonicalOrder, type Graph, induced, isSameGraph, vertices } from '../../graph/graph';
+import { canonicalOrder, type Graph, inducedSubgraph, isSameGraph, vertices } from '../../graph/graph';
 import { withWeightsFrom } from '../../graph/weights';
 import type { Lab } from '../../lab/lab';
-import { runOperation, whileOpening } from '../../lab/notices';
+import { openingMessages, runOperation } from '../../lab/operations';
 import { editDrawing } from '../../lab/workspace';
 import type { InputOf } from '../../workers/tasks';
 import { openInput } from './open';
@@ -15,7 +15,7 @@ function withVertexOrderOf(before: Graph, graph: Graph): Graph {
   const ranks = new Map(before.names.map((name, v) => [name, v]));
   const rankOf = (v: number) => ranks.get(graph.names[v]) ?? ranks.size;
   const order = vertices(graph).sort((v, w) => rankOf(v) - rankOf(w));
-  return induced(
+  return inducedSubgraph(
     graph,
     canonicalOrder(order.map((v) => graph.names[v])).map((i) => order[i]),
   );
@@ -31,7 +31,7 @@ const isSeparateDocument = ({ graph, snapshot, positions, graphCount = 1 }: Read
 /** Changes the open graph to the one in a text, as one step to undo. The settings are kept. */
 export async function applyText(lab: Lab, input: InputOf<'read'>): Promise<void> {
   let opensSeparately = false;
-  await runOperation(lab, whileOpening('the text'), async ({ run }) => {
+  await runOperation(lab, openingMessages('the text'), async ({ run }) => {
     const reading = await run('read', input);
     opensSeparately = isSeparateDocument(reading);
     if (opensSeparately) return;

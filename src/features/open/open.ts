@@ -2,13 +2,14 @@ import type { Example } from '../../gallery/examples';
 import { type Drawing, EMPTY_DRAWING } from '../../graph/drawing';
 import { formatCount, shorten } from '../../graph/words';
 import type { Lab } from '../../lab/lab';
-import { type Action, runOperation, dismiss, notify, whileOpening } from '../../lab/notices';
+import { type Action, dismiss, notify } from '../../lab/notices';
+import { openingMessages, runOperation } from '../../lab/operations';
 import { showDialog } from '../../lab/screen';
+import { openResult } from '../../lab/user-result';
 import { openSnapshot, openWorkspace } from '../../lab/workspace';
-import { keepDraft } from '../../ui/common/useDraft';
+import { saveDraft } from '../../ui/common/useDraft';
 import type { App } from '../../ui/plugin';
 import type { InputOf } from '../../workers/tasks';
-import { openResult } from '../../lab/user-result';
 import { readingSlice } from './reading';
 
 /** A larger input is not offered for editing in the paste dialog. */
@@ -16,7 +17,7 @@ const MAX_EDITABLE_BYTES = 2 ** 20;
 
 /** Shows a text in the paste dialog, where the user can correct it or choose its format. */
 export function editAsText(lab: Lab, text: string): void {
-  keepDraft(lab, 'graph', text);
+  saveDraft(lab, 'graph', text);
   dismiss(lab, 'open');
   showDialog(lab, 'paste');
 }
@@ -26,7 +27,7 @@ function remediesFor(lab: Lab, { content }: InputOf<'read'>): Action[] {
   const isText = typeof content === 'string' || !/^image|pdf|zip|officedocument/.test(content.type);
   if (!isText || new Blob([content]).size > MAX_EDITABLE_BYTES) return [];
   const edit = () =>
-    runOperation(lab, whileOpening('the text'), async ({ run }) =>
+    runOperation(lab, openingMessages('the text'), async ({ run }) =>
       editAsText(lab, await run('decode', { content })),
     );
   return [{ label: 'Edit the text', run: () => void edit() }];
@@ -42,7 +43,7 @@ export const openInput = (
   input: InputOf<'read'>,
   { wasPreviewed = false, before }: { wasPreviewed?: boolean; before?: Drawing } = {},
 ): Promise<void> =>
-  runOperation(lab, { ...whileOpening(title), remedies: remediesFor(lab, input) }, async ({ run }) => {
+  runOperation(lab, { ...openingMessages(title), remedies: remediesFor(lab, input) }, async ({ run }) => {
     const {
       graph,
       positions: stored,
@@ -112,7 +113,7 @@ export const restoreBackupFile = ({ lab, autosave }: App, file: File): Promise<v
 export async function openFile(app: App, file: File): Promise<void> {
   const { lab } = app;
   if (/\.td$/i.test(file.name))
-    return runOperation(lab, whileOpening(file.name), (tools) => openResult(tools, file));
+    return runOperation(lab, openingMessages(file.name), (tools) => openResult(tools, file));
   const start = await file
     .slice(0, 100)
     .text()
@@ -124,7 +125,7 @@ export async function openFile(app: App, file: File): Promise<void> {
 }
 
 export const openGenerated = (lab: Lab, title: string, recipe: InputOf<'generate'>): Promise<void> =>
-  runOperation(lab, whileOpening(title), async ({ run }) =>
+  runOperation(lab, openingMessages(title), async ({ run }) =>
     openWorkspace(lab, {
       title,
       exampleTitle: title,

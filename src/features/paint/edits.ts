@@ -1,5 +1,5 @@
-import { meaningIn } from '../../algorithms/painted';
-import { toggled } from '../../graph/graph';
+import { paintedKindOf } from '../../algorithms/painted';
+import { toggleInList } from '../../graph/graph';
 import type { VertexSets } from '../../graph/vertex-sets';
 import type { Lab } from '../../lab/lab';
 import { optionsIn } from '../../lab/options';
@@ -9,7 +9,7 @@ import { brush } from './painting';
 
 const NO_SETS: VertexSets = [];
 
-const settingKeyIn = ({ workspace }: State) => meaningIn(workspace.settings.algorithm) ?? 'minor';
+const settingKeyIn = ({ workspace }: State) => paintedKindOf(workspace.settings.algorithm) ?? 'minor';
 
 /** The painted sets. No set is empty: a new set is stored only when it gets its first vertex. */
 export const setsIn = (state: State): VertexSets => optionsIn(state)[settingKeyIn(state)] ?? NO_SETS;
@@ -49,7 +49,7 @@ export const deleteAllSets = (lab: Lab): void => storeSets(lab, [], undefined);
 
 export function toggleVertex(lab: Lab, vertex: number): void {
   const chosen = chosenSetIndexIn(lab.state);
-  const members = toggled(chosenMembersIn(lab.state), vertex);
+  const members = toggleInList(chosenMembersIn(lab.state), vertex);
   if (members.length === 0) deleteSet(lab);
   else storeSets(lab, setsIn(lab.state).toSpliced(chosen, 1, members), chosen);
 }

@@ -1,5 +1,5 @@
+import { onDemand } from '../../ui/common/onDemand';
 import type { Plugin } from '../../ui/plugin';
-import { onDemand } from '../../ui/common/ErrorBoundary';
 import { isPainting, paintFeature } from './painting';
 
 /** Sets that the user paints on the graph, as the branch sets of a minor or as a bramble. */

@@ -1,4 +1,4 @@
-import { meaningIn } from '../../algorithms/painted';
+import { paintedKindOf } from '../../algorithms/painted';
 import {
   describePainting,
   marksOfPainting,
@@ -19,7 +19,7 @@ import { brush, PAINT_MODE } from './painting';
 const resultIn = (state: State) => solverIn(state, state.run.algorithm.id)?.result;
 
 function drawPainting(state: State, frame: Frame): Frame | undefined {
-  const meantAs = meaningIn(state.run.algorithm.id);
+  const meantAs = paintedKindOf(state.run.algorithm.id);
   if (!meantAs) return undefined;
   const graph = graphIn(state);
   const sets = setsWithStroke(state);

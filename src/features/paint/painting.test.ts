@@ -2,13 +2,13 @@ import { expect, test } from 'vitest';
 import { writeWorkspace } from '../../formats/workspace/document';
 import { readWorkspace } from '../../formats/workspace/read';
 import { removeVertices } from '../../graph/drawing';
-import { LOOKING } from '../../lab/feature';
+import { DEFAULT_MODE } from '../../lab/feature';
 import { createLab } from '../../lab/lab';
-import { act } from '../../lab/screen';
+import { dispatchClick } from '../../lab/screen';
 import { snapshotOf } from '../../lab/snapshot';
 import { solverIn } from '../../lab/solvers';
 import { graphIn } from '../../lab/state';
-import { changeSettings, editDrawing, openSnapshot, travel } from '../../lab/workspace';
+import { changeSettings, editDrawing, openSnapshot, undoOrRedo } from '../../lab/workspace';
 import { openTab } from '../../testing/lab';
 import { plainText } from '../../trace/sentence';
 import { rename } from '../draw/editing';
@@ -57,9 +57,9 @@ test('a stroke is one step to undo, and one that is called off changes nothing',
     stroke[ending](spot(3), false);
   }
   NEW_SET.run(lab);
-  act(lab, spot(2).subject);
+  dispatchClick(lab, spot(2).subject);
   const history = (['undo', 'undo', 'undo', 'redo', 'redo', 'redo'] as const).map((direction) => {
-    travel(lab, direction);
+    undoOrRedo(lab, direction);
     return setsIn(lab.state).join(' ');
   });
   expect(history).toEqual(['0,1,3', '', '0 1 2,3', '', '0,1,3', '0,1,3 2']);
@@ -67,7 +67,7 @@ test('a stroke is one step to undo, and one that is called off changes nothing',
 
 test('sets that an edit has broken give no bound', async () => {
   const { lab, spot, sentence } = await openSquare();
-  act(lab, spot(1).subject);
+  dispatchClick(lab, spot(1).subject);
   expect(await sentence()).toContain('Sets 2 and 3 both contain b');
   expect(solverIn(lab.state, 'own-minor')).toBeUndefined();
   editDrawing(lab, (drawing) => removeVertices(drawing, [0, 2]));
@@ -78,9 +78,9 @@ test('sets that an edit has broken give no bound', async () => {
 test('a vertex stays in its set when it is renamed, and when that is undone', async () => {
   const { lab } = await openSquare();
   rename(lab, 2, 'x');
-  travel(lab, 'undo');
+  undoOrRedo(lab, 'undo');
   expect(lab.state.workspace.settings.minor?.[2]).toEqual(['c', 'd']);
-  travel(lab, 'redo');
+  undoOrRedo(lab, 'redo');
   expect(lab.state.workspace.settings.minor?.[2]).toEqual(['x', 'd']);
 });
 
@@ -88,7 +88,7 @@ test('painting a bramble leaves the minor as it is', async () => {
   const { lab, spot, sentence } = await openSquare();
   changeSettings(lab, { algorithm: 'own-bramble' });
   await sentence();
-  act(lab, spot(3).subject);
+  dispatchClick(lab, spot(3).subject);
   expect(setsIn(lab.state).join(' ')).toBe('0,1 2,3');
   deleteAllSets(lab);
   changeSettings(lab, { algorithm: 'own-minor' });
@@ -97,7 +97,7 @@ test('painting a bramble leaves the minor as it is', async () => {
 
 test('painting ends when another algorithm is chosen', async () => {
   const { lab } = await openSquare();
-  expect(lab.state.mode).not.toBe(LOOKING);
+  expect(lab.state.mode).not.toBe(DEFAULT_MODE);
   changeSettings(lab, { algorithm: 'mmd' });
-  expect(lab.state.mode).toBe(LOOKING);
+  expect(lab.state.mode).toBe(DEFAULT_MODE);
 });

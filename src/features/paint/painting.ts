@@ -1,5 +1,5 @@
-import { meaningIn } from '../../algorithms/painted';
-import { type Command, type Feature, LOOKING, type Mode } from '../../lab/feature';
+import { paintedKindOf } from '../../algorithms/painted';
+import { type Command, DEFAULT_MODE, type Feature, type Mode } from '../../lab/feature';
 import { jobIn } from '../../lab/jobs';
 import { showsPictures } from '../../lab/screen';
 import { graphIn, slice, type State } from '../../lab/state';
@@ -15,7 +15,7 @@ export const brush = slice<PaintBrush>('paint', {});
 
 export const PAINT_MODE = 'paint';
 
-export const isPainting = ({ run }: State): boolean => meaningIn(run.algorithm.id) !== undefined;
+export const isPainting = ({ run }: State): boolean => paintedKindOf(run.algorithm.id) !== undefined;
 
 export const NEW_SET: Command = {
   label: 'Paint a new set',
@@ -36,7 +36,8 @@ export const paintFeature: Feature = {
   settle(state, before) {
     // Painting replaces the default mode. It also replaces a mode that asks about the next step, since that mode has
     // nothing to ask here.
-    const isReplaceable = state.mode === LOOKING || (isPainting(state) && state.mode.asksAfter !== undefined);
+    const isReplaceable =
+      state.mode === DEFAULT_MODE || (isPainting(state) && state.mode.asksAfter !== undefined);
     const controlsMode = isReplaceable || state.mode.id === PAINT_MODE;
     const loadedMode = isPainting(state) ? jobIn<Mode>(state, PAINT_MODE)?.output : undefined;
     const hasContextChanged =
@@ -44,7 +45,7 @@ export const paintFeature: Feature = {
       state.workspace.id !== before.workspace.id ||
       state.workspace.settings.algorithm !== before.workspace.settings.algorithm;
     return {
-      mode: controlsMode ? (loadedMode ?? LOOKING) : state.mode,
+      mode: controlsMode ? (loadedMode ?? DEFAULT_MODE) : state.mode,
       ...(hasContextChanged && brush.changed(state, { chosen: undefined, stroke: undefined })),
     };
   },

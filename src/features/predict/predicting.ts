@@ -1,14 +1,14 @@
-import { toggled } from '../../graph/graph';
+import { toggleInList } from '../../graph/graph';
 import type { Command, Feature, Mode } from '../../lab/feature';
 import type { Lab } from '../../lab/lab';
 import { canStep } from '../../lab/player';
 import { seek } from '../../lab/run';
-import { switchOf } from '../../lab/screen';
+import { modeToggle } from '../../lab/screen';
 import { graphIn, slice } from '../../lab/state';
+import { choosePick, chooseSeparator } from '../../lab/steering';
 import { say, type Sentence } from '../../trace/sentence';
 import { withMarks } from '../../trace/timeline';
-import { choosePick, chooseSeparator } from '../../lab/steering';
-import { gradePrediction, presentQuestion, type PredictionQuestion, questionAfter } from './questions';
+import { gradePrediction, type PredictionQuestion, presentQuestion, questionAfter } from './questions';
 
 interface PredictionState {
   readonly question?: PredictionQuestion;
@@ -48,7 +48,7 @@ export const predictMode: Mode = {
 
   // If the next step makes a decision, asks about it instead of stepping. If a question is already open, the step goes
   // ahead and shows the answer.
-  holds(lab) {
+  blocksStep(lab) {
     const { timeline, frame } = lab.state.run;
     if (!timeline || !frame || predicting.of(lab.state).question) return false;
     const question = questionAfter(graphIn(lab.state), timeline, frame);
@@ -72,7 +72,7 @@ export const predictMode: Mode = {
       const { vertex } = subject;
       predicting.set(lab, {
         feedback: undefined,
-        picked: question?.kind === 'separator' ? toggled(picked, vertex) : [...picked, vertex],
+        picked: question?.kind === 'separator' ? toggleInList(picked, vertex) : [...picked, vertex],
       });
       if (question?.kind === 'vertex') checkPrediction(lab);
     },
@@ -104,7 +104,7 @@ export const PREDICT: Command = {
   keys: ['P'],
   group: 'Stepping',
   enabled: canStep,
-  ...switchOf(predictMode),
+  ...modeToggle(predictMode),
 };
 
 export const predictFeature: Feature = {

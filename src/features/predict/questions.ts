@@ -1,7 +1,8 @@
-import { remainingIn } from '../../algorithms/elimination/elimination-graph';
+import { remainingGraphIn } from '../../algorithms/elimination/elimination-graph';
 import type { Edge, Graph } from '../../graph/graph';
-import { Rows } from '../../graph/rows';
+import { SparseBitMatrix } from '../../graph/sparse-bit-matrix';
 import { formatWeight } from '../../graph/weights';
+import { type Grade, gradeSeparator, right, wrong } from '../../lab/grading';
 import { type Choice, eventOf, type StepEvent } from '../../trace/events';
 import { formatLabel } from '../../trace/label';
 import { landmarksOf } from '../../trace/landmarks';
@@ -10,7 +11,6 @@ import { CLICK, list, name, say, type Sentence } from '../../trace/sentence';
 import { openVertices } from '../../trace/state';
 import type { Step } from '../../trace/step';
 import { type Frame, Timeline } from '../../trace/timeline';
-import { type Marking, markSeparator, right, wrong } from '../../lab/marking';
 
 /** A question about a decision that a run is about to make. `step` is the first step that reveals the answer. */
 export type PredictionQuestion = { readonly step: number } &
@@ -46,7 +46,7 @@ export function questionAfter(
       return { kind: 'vertex', step, choice: event, pickStep: landmarksOf(timeline).picks[event.turn].step };
   }
   if (event?.kind === 'eliminate' && event.stage === 'begin' && event.neighbours.length > 1) {
-    const fill = remainingIn(graph, frame).missingAround(event.vertex);
+    const fill = remainingGraphIn(graph, frame).fillEdgesOf(event.vertex);
     if (fill.length <= MAX_FILL_ASKED)
       return { kind: 'fill', step, vertex: event.vertex, neighbours: event.neighbours, fill };
   }
@@ -98,7 +98,7 @@ export function presentQuestion(
   };
 }
 
-function gradeVertex({ labels, statuses, phase }: Frame, best: number, v: number): Marking {
+function gradeVertex({ labels, statuses, phase }: Frame, best: number, v: number): Grade {
   if (statuses[v] !== 'open') return wrong(say`${name(v)} has already been chosen.`);
   if (labels[v] === labels[best]) return right([]);
   const noun = phase.terms?.label ?? 'label';
@@ -113,7 +113,7 @@ function gradeVertex({ labels, statuses, phase }: Frame, best: number, v: number
 function gradeFill(
   { vertex, neighbours, fill }: Extract<PredictionQuestion, { kind: 'fill' }>,
   guess: readonly Edge[],
-): Marking {
+): Grade {
   const fillKeys = new Set(fill.map(String));
   const guessKeys = new Set(guess.map(String));
   const extra = guess.find((edge) => !fillKeys.has(String(edge)));
@@ -136,7 +136,7 @@ export function gradePrediction(
   frame: Frame,
   question: PredictionQuestion,
   picked: readonly number[],
-): Marking {
+): Grade {
   if (question.kind === 'vertex')
     return gradeVertex(frame, question.choice.vertex, picked[picked.length - 1]);
   if (question.kind === 'fill') return gradeFill(question, edgesPicked(picked));
@@ -149,7 +149,7 @@ export function gradePrediction(
   const { bag, cliques, separator } = question.cut;
   const outside = picked.find((v) => !bag.includes(v));
   if (outside !== undefined) return wrong(say`${name(outside)} is not in this bag.`);
-  const rows = new Rows(graph);
+  const rows = new SparseBitMatrix(graph);
   for (const members of cliques) rows.makeClique(members);
-  return markSeparator(rows, bag, picked, separator.length, 'H');
+  return gradeSeparator(rows, bag, picked, separator.length, 'H');
 }

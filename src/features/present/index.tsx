@@ -1,7 +1,7 @@
 import { ListOrdered, Minimize, Presentation } from 'lucide-react';
-import { type Command, LOOKING } from '../../lab/feature';
+import { type Command, DEFAULT_MODE } from '../../lab/feature';
 import type { Lab } from '../../lab/lab';
-import { changeScreen, explore, isExploring, showsPictures } from '../../lab/screen';
+import { changeScreen, isExploring, showExploreTab, showsPictures } from '../../lab/screen';
 import { slice, type State } from '../../lab/state';
 import { CommandButton } from '../../ui/common/CommandButton';
 import { useRun, useSelect } from '../../ui/context';
@@ -14,8 +14,8 @@ const isPresenting = ({ screen }: State) => screen.layout === 'presenting';
 /** Starts or stops presenting. If the browser does not allow full screen, only the layout changes. */
 function togglePresenting(lab: Lab): void {
   const isStarting = !isPresenting(lab.state);
-  if (!showsPictures(lab.state)) explore(lab);
-  if (lab.state.mode.pen) lab.set({ mode: LOOKING });
+  if (!showsPictures(lab.state)) showExploreTab(lab);
+  if (lab.state.mode.pen) lab.set({ mode: DEFAULT_MODE });
   changeScreen(lab, { layout: isStarting ? 'presenting' : 'full', selected: null });
   if (isStarting && document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(() => {});
   if (!isStarting && document.fullscreenElement) void document.exitFullscreen();

@@ -1,10 +1,11 @@
 import { reductions } from '../../algorithms/minors/reductions';
 import { EXAMPLES } from '../../gallery/examples';
 import { vertexCount } from '../../graph/graph';
-import { countedVertices, formatCount } from '../../graph/words';
+import { formatCount, formatVertexCount } from '../../graph/words';
 import { isGuessed } from '../../lab/guess';
 import type { Lab } from '../../lab/lab';
-import { runOperation, notify, whileOpening } from '../../lab/notices';
+import { notify } from '../../lab/notices';
+import { openingMessages, runOperation } from '../../lab/operations';
 import type { RunState } from '../../lab/run';
 import { openWorkspace } from '../../lab/workspace';
 import { frameOfRemainder, remainingDrawing } from '../../trace/remainder';
@@ -28,9 +29,9 @@ export async function openRemainder(lab: Lab): Promise<void> {
   if (!frame) return;
   const original = workspace.drawing.graph;
   const { graph, positions } = remainingDrawing(workspace.drawing, frame);
-  const count = `${formatCount(vertexCount(graph))} of ${countedVertices(vertexCount(original))}`;
+  const count = `${formatCount(vertexCount(graph))} of ${formatVertexCount(vertexCount(original))}`;
   const title = `What is left of ${workspace.title.replace(/^What is left of /, '')}`;
-  await runOperation(lab, whileOpening(title), async (tools) => {
+  await runOperation(lab, openingMessages(title), async (tools) => {
     const drawing = {
       graph,
       positions: isCrowded(original) ? await tools.run('layout', { graph }) : positions,

@@ -3,7 +3,7 @@ import { DEFAULT_OPTIONS } from '../../algorithms/params';
 import { record } from '../../algorithms/run';
 import { seek } from '../../lab/run';
 import { graphIn } from '../../lab/state';
-import { openWorkspace, travel } from '../../lab/workspace';
+import { openWorkspace, undoOrRedo } from '../../lab/workspace';
 import { treewidth } from '../../testing/brute-force';
 import { graphOf, namedEdges, randomGraph } from '../../testing/graphs';
 import { openTab } from '../../testing/lab';
@@ -75,7 +75,7 @@ test('after Reductions, what is left opens with its added edges, and the origina
     expect.arrayContaining(['Mine', 'What is left of Mine']),
   );
 
-  travel(lab, 'undo');
+  undoOrRedo(lab, 'undo');
   await pool.answer();
   expect(lab.state.workspace).toEqual(workspace);
   expect(lab.state.run.frame?.index).toBe(run.frame?.index);

@@ -1,13 +1,13 @@
-import { selectedVertex, takerOf } from '../../lab/screen';
-import { useLab, useSelect } from '../../ui/context';
 import { force, turnToForce } from '../../lab/forcing';
+import { clickHandlerFor, selectedVertex } from '../../lab/screen';
+import { useLab, useSelect } from '../../ui/context';
 
 export default function ForceButton() {
   const lab = useLab();
   const vertex = useSelect(selectedVertex);
   // If a click on the vertex already has a meaning, such as breaking a tie, the bar offers that action instead.
   const turn = useSelect((state) =>
-    vertex === undefined || takerOf(lab, state, { kind: 'vertex', vertex })
+    vertex === undefined || clickHandlerFor(lab, state, { kind: 'vertex', vertex })
       ? undefined
       : turnToForce(state, vertex),
   );

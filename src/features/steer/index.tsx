@@ -1,9 +1,9 @@
 import { isGreedy } from '../../algorithms/kinds';
 import { hasChoices, setHand, undoChoice } from '../../lab/steering';
+import { onDemand } from '../../ui/common/onDemand';
 import { SmallButton } from '../../ui/common/SmallButton';
 import { useLab, useRun } from '../../ui/context';
 import type { Plugin } from '../../ui/plugin';
-import { onDemand } from '../../ui/common/ErrorBoundary';
 import { isTouchScreen } from '../../ui/touch';
 import { steerFeature, steeringClicks } from './steering';
 

@@ -1,7 +1,7 @@
-import { remainingIn } from '../../algorithms/elimination/elimination-graph';
+import { remainingGraphIn } from '../../algorithms/elimination/elimination-graph';
 import { ascending, type Graph } from '../../graph/graph';
-import { counted } from '../../graph/words';
-import type { Clicks, Feature } from '../../lab/feature';
+import { pluralise } from '../../graph/words';
+import type { ClickHandler, Feature } from '../../lab/feature';
 import { select, selectedVertex } from '../../lab/screen';
 import { graphIn, type State } from '../../lab/state';
 import { canChoose, chooseVertex, isChoiceLast, undoChoice } from '../../lab/steering';
@@ -19,13 +19,13 @@ function previewedVertex(state: State): number | undefined {
 }
 
 function withPreview(graph: Graph, frame: Frame, v: number, isSelected: boolean): Frame {
-  const remaining = remainingIn(graph, frame);
+  const remaining = remainingGraphIn(graph, frame);
   const neighbours = remaining.neighbours(v);
-  const fill = remaining.missingAround(v);
+  const fill = remaining.fillEdgesOf(v);
   const widthNote =
     neighbours.length > (frame.value ?? 0) ? say` The width would rise to ${neighbours.length}.` : '';
   const tapHint = isSelected ? mouseOrTouch('', ' Tap it again to eliminate it.') : '';
-  const sentence = say`Eliminating ${name(v)} would add ${fill.length === 0 ? 'no fill edge' : counted(fill.length, 'fill edge')} and make the bag ${set([v, ...neighbours].sort(ascending))}.${widthNote}${tapHint}`;
+  const sentence = say`Eliminating ${name(v)} would add ${fill.length === 0 ? 'no fill edge' : pluralise(fill.length, 'fill edge')} and make the bag ${set([v, ...neighbours].sort(ascending))}.${widthNote}${tapHint}`;
   return withMarks(frame, [mark('touched', neighbours), markCurrent(v), ...markFill(fill)], sentence);
 }
 
@@ -33,7 +33,7 @@ function withPreview(graph: Graph, frame: Frame, v: number, isSelected: boolean)
  * A touch screen has no hover. So when the user eliminates by hand, the first tap only selects the vertex, which shows
  * the preview.
  */
-export const steeringClicks = (isTouch: () => boolean): Clicks => ({
+export const steeringClicks = (isTouch: () => boolean): ClickHandler => ({
   accepts: (state, subject) => subject.kind === 'vertex' && canChoose(state, subject.vertex),
   click(lab, subject) {
     if (subject.kind !== 'vertex') return;

@@ -4,7 +4,7 @@ import { anyOf, sequence } from '../lists/patterns';
 import type { InputRow } from '../lists/row-input';
 import { EDGES_NAME, GraphSpec, type NamedValue } from './graph-spec';
 import { EDGE_CALL, edgeRows, literalRows, pathRows } from './literal-rows';
-import { type CallTerm, is, isScalar, listOf, plainName, type Term, wordOf } from './terms';
+import { type CallTerm, is, isScalar, listOf, normaliseName, type Term, wordOf } from './terms';
 import { isFlat, isOperator, nameOf, notRun, unwrap, vertexNames } from './values';
 
 const CONSTRUCTOR = anyOf({
@@ -20,7 +20,7 @@ const CONSTRUCTOR = anyOf({
   others: /^(graph6decode|tuplelist|adjacency|formula|markov(network|model))$/,
 });
 
-export const isConstructor = ({ name }: CallTerm): boolean => CONSTRUCTOR.test(plainName(name));
+export const isConstructor = ({ name }: CallTerm): boolean => CONSTRUCTOR.test(normaliseName(name));
 
 const READ_ONLY_NAMES = anyOf({
   output: /print|disp|show|draw|plot|graphplot|figure|savefig/,
@@ -31,7 +31,7 @@ const READ_ONLY_NAMES = anyOf({
 const READ_ONLY = new RegExp(`^(${READ_ONLY_NAMES.source})`);
 
 /** Whether a call is known to change no graph, so that it can be ignored. */
-export const isReadOnly = ({ name }: CallTerm): boolean => READ_ONLY.test(plainName(name));
+export const isReadOnly = ({ name }: CallTerm): boolean => READ_ONLY.test(normaliseName(name));
 
 const MUTATION = anyOf({
   verbFirst:
@@ -41,7 +41,7 @@ const MUTATION = anyOf({
 
 /** Whether a call may change a graph or a list. In Julia, the name of such a call ends in `!`. */
 export const mayMutate = ({ name }: CallTerm): boolean =>
-  name.endsWith('!') || MUTATION.test(plainName(name));
+  name.endsWith('!') || MUTATION.test(normaliseName(name));
 
 /** A list of Mathematica's options, such as `{VertexLabels -> "Name"}`. */
 const isOptions = (term: Term) =>
@@ -82,7 +82,7 @@ function expandShortForms({ name, line }: CallTerm, items: readonly Term[]): rea
 function refuseJoinedLists(items: readonly Term[], line: number): void {
   const isList = (term: Term | undefined): boolean =>
     is(term, 'pair')
-      ? EDGES_NAME.test(plainName(wordOf(term.key))) && isList(term.value)
+      ? EDGES_NAME.test(normaliseName(wordOf(term.key))) && isList(term.value)
       : term !== undefined && is(unwrap(term), 'list');
   for (const at of [1, 2]) {
     const item = items.at(at);
@@ -109,7 +109,7 @@ export function construct(call: CallTerm, given: readonly Term[]): GraphSpec {
     throw notRun('a formula with a colon', line);
   // Maple writes a path as `Trail(a, b, c)`.
   const isEdgeOrPath = (term: Term) =>
-    is(term, 'link') || (is(term, 'call') && plainName(term.name) === 'trail');
+    is(term, 'link') || (is(term, 'call') && normaliseName(term.name) === 'trail');
   if (formula.some(isEdgeOrPath)) {
     spec.rowSources.push(() => literalRows(listOf(formula, line)));
     return spec;
@@ -194,7 +194,7 @@ const ADDITIONS: readonly [name: RegExp, Addition][] = [
 
 /** What a call such as `add_edge` does to a graph. It is undefined for a call that adds nothing. */
 export const additionOf = ({ name }: CallTerm): Addition | undefined => {
-  const plain = plainName(name);
+  const plain = normaliseName(name);
   return ADDITIONS.find(([pattern]) => pattern.test(plain))?.[1];
 };
 
@@ -202,7 +202,7 @@ export const additionOf = ({ name }: CallTerm): Addition | undefined => {
 export function isKnownCall(name: string): boolean {
   const call: CallTerm = { kind: 'call', name, opener: '(', items: [], line: 0 };
   return (
-    EDGE_CALL.test(plainName(name)) ||
+    EDGE_CALL.test(normaliseName(name)) ||
     isConstructor(call) ||
     additionOf(call) !== undefined ||
     name === 'print'

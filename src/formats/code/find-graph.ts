@@ -1,7 +1,7 @@
-import { InputError, SureError } from '../error';
-import type { Account } from '../guess/account';
+import { DefiniteInputError, InputError } from '../error';
+import type { ReadingBuilder } from '../guess/reading-builder';
 import { linesOf, take } from '../lines';
-import { COMMAND } from '../lists/printout';
+import { COMMAND_LINE } from '../lists/printout';
 import { type RowInput, withSample } from '../lists/row-input';
 import { checkLimitsEarly } from './early-limits';
 import type { GraphSpec } from './graph-spec';
@@ -20,7 +20,7 @@ export interface GraphInCode {
 }
 
 /** Whether the text is a console session. Its output may hold the graph even if its commands are not understood. */
-const isTranscript = (text: string) => take(linesOf(text), 5).some((line) => COMMAND.test(line.text));
+const isTranscript = (text: string) => take(linesOf(text), 5).some((line) => COMMAND_LINE.test(line.text));
 
 /** The entry to this folder: finds the graphs in code, and returns the graph with the given index. */
 export function findGraphInCode(text: string, index = 0): GraphInCode {
@@ -55,13 +55,13 @@ export function findGraphInCode(text: string, index = 0): GraphInCode {
     return { input, graph6String, nodeLinkData, isBuilt: interpreter.hasBuilt };
   } catch (error) {
     throw error instanceof InputError && interpreter.isAboutGraphs && !isTranscript(text)
-      ? new SureError(error.reason, error.line)
+      ? new DefiniteInputError(error.reason, error.line)
       : error;
   }
 }
 
 /** Reports each line that gave nothing to the graph. */
-function explainUnread(text: string, { unread, hasBuilt }: Interpreter, reading: Account): void {
+function explainUnread(text: string, { unread, hasBuilt }: Interpreter, reading: ReadingBuilder): void {
   const hasAnswers = isTranscript(text);
   const last = Math.max(0, ...unread.keys());
   for (const line of linesOf(text)) {
@@ -70,8 +70,8 @@ function explainUnread(text: string, { unread, hasBuilt }: Interpreter, reading:
     if (!words) continue;
     // An unknown command may change a graph that the commands built, so it needs a warning. It cannot change a
     // graph that was printed as output.
-    if (hasAnswers && !(hasBuilt && COMMAND.test(line.text))) {
-      reading.leaveOut(line.number, line.text, COMMAND.test(line.text) ? 'a command' : 'an answer');
+    if (hasAnswers && !(hasBuilt && COMMAND_LINE.test(line.text))) {
+      reading.leaveOut(line.number, line.text, COMMAND_LINE.test(line.text) ? 'a command' : 'an answer');
       continue;
     }
     const minWords = /[[({]/.test(line.text) ? 1 : 2;

@@ -3,10 +3,19 @@ import { InputError } from '../error';
 import { isCount } from '../lines';
 import { endColumns } from '../lists/columns';
 import type { InputRow } from '../lists/row-input';
-import { columnRows, edgeRows, splitEdgeString, isKeyed, literalRows } from './literal-rows';
+import { columnRows, edgeRows, isKeyed, literalRows, splitEdgeString } from './literal-rows';
 import { isNodeLinkData } from './node-link-data';
-import { is, isScalar, type ListTerm, listOf, type PairTerm, plainName, type Term, wordOf } from './terms';
-import { isDict, isFlat, nameOf, unwrap, vertexNames, PRINT_THE_EDGES } from './values';
+import {
+  is,
+  isScalar,
+  listOf,
+  type ListTerm,
+  normaliseName,
+  type PairTerm,
+  type Term,
+  wordOf,
+} from './terms';
+import { isDict, isFlat, nameOf, PRINT_THE_EDGES, unwrap, vertexNames } from './values';
 
 /** A value with the name of its variable, keyword or key. The name is '' if there is none. */
 export interface NamedValue {
@@ -15,7 +24,7 @@ export interface NamedValue {
   readonly line: number;
 }
 
-// The names that show the role of a value. They are tested against the result of `plainName`.
+// The names that show the role of a value. They are tested against the result of `normaliseName`.
 export const VERTICES_NAME = /^(v|vs|verts|(node|vertex)(s|list|set|names|view|dataview)|vertices)$/;
 export const EDGES_NAME = /^(e|es|(edge|arc|link)(s|list|set|index)|\w*edge(data)?view|connections)$/;
 const GRAPH_NAME = /^(g|a|d|graph|data|adj\w*|matrix|neighbou?rs|incominggraphdata)$/;
@@ -57,7 +66,11 @@ export class GraphSpec {
 
   /** Gives each value its role: the edges, the vertices or their count. Returns the values that got no role. */
   addValues(values: readonly NamedValue[]): NamedValue[] {
-    const all = values.map((value) => ({ ...value, name: plainName(value.name), term: unwrap(value.term) }));
+    const all = values.map((value) => ({
+      ...value,
+      name: normaliseName(value.name),
+      term: unwrap(value.term),
+    }));
     const unused = new Set(all.keys());
     const pick = (test: (value: NamedValue) => boolean): NamedValue | undefined => {
       const index = [...unused].find((i) => test(all[i]));
@@ -154,7 +167,9 @@ const holdsGraph = (term: Term): boolean =>
   is(term, 'list') && term.items.length > 0 && (!isFlat(term) || term.items.every(splitEdgeString));
 
 export const mayBeGraph = ({ name, term }: NamedValue): boolean =>
-  holdsGraph(unwrap(term)) && !ATTRIBUTE_NAME.test(plainName(name)) && !VERTICES_NAME.test(plainName(name));
+  holdsGraph(unwrap(term)) &&
+  !ATTRIBUTE_NAME.test(normaliseName(name)) &&
+  !VERTICES_NAME.test(normaliseName(name));
 
 /** Whether the first value lists tuples, and the second lists edges between them, as a printed grid does. */
 export function areTupleVerticesAndEdges(
@@ -202,7 +217,7 @@ function isRecord(dict: ListTerm): boolean {
   if (dict.items.length > 20) return false;
   const fields = fieldsOf(dict).map((field) => ({
     ...field,
-    name: plainName(field.name),
+    name: normaliseName(field.name),
     term: unwrap(field.term),
   }));
   const keys = new Set(dict.items.map((item) => wordOf((item as PairTerm).key)));

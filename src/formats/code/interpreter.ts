@@ -1,14 +1,14 @@
 import { quoted } from '../../graph/words';
 import { InputError } from '../error';
 import { isNumber } from '../lines';
-import { truncatedError, ELLIPSIS_WORD } from '../lists/printout';
+import { ELLIPSIS_WORD, truncatedError } from '../lists/printout';
 import { additionOf, construct, isConstructor, isReadOnly, mayMutate } from './calls';
 import {
-  GraphSpec,
+  areTupleVerticesAndEdges,
   EDGES_NAME,
+  GraphSpec,
   mayBeGraph,
   type NamedValue,
-  areTupleVerticesAndEdges,
   VERTICES_NAME,
 } from './graph-spec';
 import { EDGE_CALL } from './literal-rows';
@@ -18,20 +18,20 @@ import {
   is,
   isScalar,
   listOf,
+  normaliseName,
   type PairTerm,
-  plainName,
   type Statement,
   type Term,
   wordOf,
 } from './terms';
-import { isDict, holdsDicts, isFlat, isOperator, notRun, unwrap } from './values';
+import { holdsDicts, isDict, isFlat, isOperator, notRun, unwrap } from './values';
 
 /** A text with more unread lines than this, or more unread words in one line, is not code for a graph. */
 const MAX_UNREAD = 200;
 const CONTROL = /^(for|while|if|def|function|lambda|foreach|do)$/;
 
-const isEdgesName = (name: string) => EDGES_NAME.test(plainName(name));
-const isVerticesName = (name: string) => VERTICES_NAME.test(plainName(name));
+const isEdgesName = (name: string) => EDGES_NAME.test(normaliseName(name));
+const isVerticesName = (name: string) => VERTICES_NAME.test(normaliseName(name));
 const isFlatTuple = (term: Term) => isFlat(term) && term.opener === '(';
 const isFlatPair = (term: Term) => isFlat(term) && term.items.length === 2;
 
@@ -258,7 +258,7 @@ export class Interpreter {
         line,
       );
       spec = items.length < call.items.length ? owner : undefined;
-    } else if (EDGE_CALL.test(plainName(call.name)) && target === undefined) {
+    } else if (EDGE_CALL.test(normaliseName(call.name)) && target === undefined) {
       this.loose.push({ term: call, line });
     } else if (isReadOnly(call)) {
       for (const item of call.items) if (is(item, 'call') && isConstructor(item)) this.visitCall(item);

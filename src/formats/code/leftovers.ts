@@ -1,5 +1,5 @@
 import { quoted } from '../../graph/words';
-import type { Account } from '../guess/account';
+import type { ReadingBuilder } from '../guess/reading-builder';
 import type { Interpreter } from './interpreter';
 import { isScalar } from './terms';
 import { PAIR } from './wrapped-pairs';
@@ -11,7 +11,7 @@ const MAX_NAMES_CHECKED = 20;
 const COMMENT = /(?:#|%|\/\/).*/g;
 
 /** Counts the different pairs in the text. A pair that is the name of a vertex, as in a grid, does not count. */
-function countPairs(text: string, { names, edgeCount }: Account): number {
+function countPairs(text: string, { names, edgeCount }: ReadingBuilder): number {
   const known = new Set((edgeCount > 0 ? names : []).map((name) => name.replace(/[\s'"()[\]{}]/g, '')));
   const pairs = new Set<string>();
   for (const [, a, b, third] of text.replace(COMMENT, '').matchAll(PAIR))
@@ -23,7 +23,7 @@ function countPairs(text: string, { names, edgeCount }: Account): number {
  * Looks at what a reading of code did not use or did not compute, and lowers its confidence. Otherwise a part of
  * the graph could be shown as if it were the whole graph.
  */
-export function checkLeftovers(text: string, interpreter: Interpreter, reading: Account): void {
+export function checkLeftovers(text: string, interpreter: Interpreter, reading: ReadingBuilder): void {
   const findUnquoted = (names: readonly string[]) =>
     names
       .slice(0, MAX_NAMES_CHECKED)

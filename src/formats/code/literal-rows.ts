@@ -4,7 +4,7 @@ import { isShortName } from '../guess/names';
 import { isNumber } from '../lines';
 import { endColumns } from '../lists/columns';
 import type { InputRow } from '../lists/row-input';
-import { is, isScalar, type ListTerm, listOf, plainName, type Term, wordOf } from './terms';
+import { is, isScalar, listOf, type ListTerm, normaliseName, type Term, wordOf } from './terms';
 import {
   holdsDicts,
   idOf,
@@ -159,7 +159,7 @@ export function* edgeRows(given: Term, outerLine: number): Generator<InputRow> {
   }
   const { line } = term;
   if (term.kind === 'pair') throw new InputError('expected an edge, but found a colon.', line);
-  const name = term.kind === 'call' ? plainName(term.name) : '';
+  const name = term.kind === 'call' ? normaliseName(term.name) : '';
   if (term.kind === 'link' || name === 'trail') yield* pathRows(term.items, line);
   else if (DECORATION.test(name) && term.items.length > 0) yield* edgeRows(term.items[0], line);
   else if (term.kind === 'call' && !EDGE_CALL.test(name)) throw notRun(term, line);

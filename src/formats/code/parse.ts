@@ -1,7 +1,7 @@
 import { LIMITS } from '../../graph/limits';
-import { InputError, overLimit } from '../error';
+import { InputError, limitError } from '../error';
 import { Scanner } from './scanner';
-import { isScalar, type ListTerm, listOf, type Statement, type Term } from './terms';
+import { isScalar, listOf, type ListTerm, type Statement, type Term } from './terms';
 import { notRun } from './values';
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '<|': '|>' };
@@ -22,7 +22,7 @@ export function* parse(text: string): Generator<Statement> {
 
   function nested<T>(read: () => T): T {
     if (++depth > LIMITS.nesting)
-      throw overLimit('the brackets nest deeper than', LIMITS.nesting, 'levels', tokens.line);
+      throw limitError('the brackets nest deeper than', LIMITS.nesting, 'levels', tokens.line);
     const value = read();
     depth--;
     return value;
@@ -90,9 +90,9 @@ export function* parse(text: string): Generator<Statement> {
   function list(holdsArguments = false): ListTerm {
     const { value: opener, line } = tokens;
     if (++brackets > MAX_BRACKETS)
-      throw overLimit('the lists hold more items than', LIMITS.edges, 'edges', line);
+      throw limitError('the lists hold more items than', LIMITS.edges, 'edges', line);
     if (++depth > LIMITS.nesting)
-      throw overLimit('the brackets nest deeper than', LIMITS.nesting, 'levels', line);
+      throw limitError('the brackets nest deeper than', LIMITS.nesting, 'levels', line);
     // In `[0 1⏎ 1 0]` a new line starts a row. Inside another list, it only continues a long row.
     const breaksAtLines = opener === '[' && openLists === 0 && !holdsArguments;
     openLists += holdsArguments ? 0 : 1;

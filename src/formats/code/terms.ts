@@ -73,7 +73,7 @@ export const listOf = (items: readonly Term[], line: number): ListTerm => ({
  * A name in lower case, without its module, `_` and `!`. So `nx.add_edges_from` and `addEdgesFrom` both give
  * `addedgesfrom`. All patterns for the names of calls and variables are tested against this form.
  */
-export const plainName = (name: string): string =>
+export const normaliseName = (name: string): string =>
   name
     .replace(/\.$/, '')
     .replace(/^.*\./, '')

@@ -1,18 +1,18 @@
 import { range } from '../../graph/graph';
 import { quoted, shorten } from '../../graph/words';
-import { checkDeclared } from '../builder';
+import { checkGraphSize } from '../builder';
 import { InputError } from '../error';
 import { isCount, isNumber } from '../lines';
 import { anyOf, sequence } from '../lists/patterns';
-import { truncatedError, ELLIPSIS_WORD } from '../lists/printout';
+import { ELLIPSIS_WORD, truncatedError } from '../lists/printout';
 import {
   type CallTerm,
   is,
   isScalar,
-  type ListTerm,
   listOf,
+  type ListTerm,
+  normaliseName,
   type PairTerm,
-  plainName,
   type Term,
   wordOf,
 } from './terms';
@@ -67,7 +67,7 @@ function reshapeVector(call: CallTerm, { items, line }: ListTerm): ListTerm {
 }
 
 function numbersFrom(first: number, last: number, line: number): ListTerm {
-  checkDeclared(last - first + 1, 0, line);
+  checkGraphSize(last - first + 1, 0, line);
   return listOf(
     range(Math.max(0, last - first + 1)).map((i) => String(first + i)),
     line,
@@ -87,7 +87,7 @@ function expandRange({ items, opener, line }: CallTerm): ListTerm {
 export function unwrap(term: Term): Term {
   if (!is(term, 'call')) return term;
   const { items, line } = term;
-  const name = plainName(term.name);
+  const name = normaliseName(term.name);
   const hasOneOrTwoItems = items.length === 1 || items.length === 2;
   if (name === 'range' && hasOneOrTwoItems && items.every((item) => isCount(wordOf(item))))
     return expandRange(term);
@@ -191,7 +191,7 @@ export function vertexNames(given: Term, line: number): string[] {
   );
   const span = items.length < 7 ? NUMBER_RANGE.exec(words.join(' ')) : null;
   if (span) return numbersFrom(Number(span[1]), Number(span[2]), line).items.map(wordOf);
-  checkDeclared(items.length, 0, line);
+  checkGraphSize(items.length, 0, line);
   return items.map((item) => nameOf(withoutAttributes(item), line));
 }
 

@@ -1,6 +1,6 @@
 import { quoted } from '../../graph/words';
 import { InputError } from '../error';
-import type { Account } from '../guess/account';
+import type { ReadingBuilder } from '../guess/reading-builder';
 import { lineCounter, linesOf } from '../lines';
 import { anyOf, sequence } from '../lists/patterns';
 
@@ -54,7 +54,7 @@ function isPlainOpening(opening: string): boolean {
  * One list of pairs inside calls or types of any language: `BayesianNetwork([(…), (…)])`, `new int[][]{{…}, {…}}`.
  * The code around the list is not understood, so this is always a guess.
  */
-export function readWrappedPairs(given: string, reading: Account): void {
+export function readWrappedPairs(given: string, reading: ReadingBuilder): void {
   const text = given.replace(IGNORED_LINE, '');
   const lineOf = lineCounter(text);
   const notOneList = () => new InputError('this is not one list of pairs inside a call.');

@@ -1,30 +1,30 @@
-import { countedVertices } from '../../graph/words';
-import type { Parsed } from '../builder';
-import { type GraphInCode, findGraphInCode } from '../code/find-graph';
+import { formatVertexCount } from '../../graph/words';
+import type { ParsedGraph } from '../builder';
+import { findGraphInCode, type GraphInCode } from '../code/find-graph';
 import { asJson } from '../code/node-link-data';
 import { readWrappedPairs } from '../code/wrapped-pairs';
-import { InputError, LimitError, SureError } from '../error';
+import { DefiniteInputError, InputError, LimitError } from '../error';
 import { graph6 } from '../graph6';
 import { lineAt, linesOf, take } from '../lines';
 import { readAdjacencyList, readMultiline } from '../lists/adjacency-list';
 import { firstVertexNumber, readContestCases, readCounted, readPairs } from '../lists/counted';
 import { readEdgeColumns, readEdgeList, readTrivialGraphFormat } from '../lists/edge-list';
 import { type TidiedText, tidyHandwritten } from '../lists/handwritten';
-import { layoutOf, PLAIN_LAYOUT, layoutWithHeading } from '../lists/layout';
+import { layoutOf, layoutWithHeading, PLAIN_LAYOUT } from '../lists/layout';
 import { readMatrix } from '../lists/matrix';
-import { notationOf, arrowAdjacencyNotation } from '../lists/notation';
+import { arrowAdjacencyNotation, notationOf } from '../lists/notation';
 import { readMetis, readNumberedLists } from '../lists/numbered';
 import { anyOf } from '../lists/patterns';
 import { hasBanner, type Printout, withoutDecorations } from '../lists/printout';
 import { readCliques, readSif, sifInputOf } from '../lists/relations';
-import { type RowNotation, type RowInput, withSample } from '../lists/row-input';
+import { type RowInput, type RowNotation, withSample } from '../lists/row-input';
 import { isComment } from '../lists/rows';
 import { readNodeLink } from '../node-link';
 import { headOf, type Source } from '../reader';
-import type { Account } from './account';
 import type { Attempt } from './choose';
 import type { Way } from './formats';
 import { checkEllipses, checkNames } from './names';
+import type { ReadingBuilder } from './reading-builder';
 import { looksLikeCode } from './refusal';
 
 const withText = (source: Source, text: string): Source => ({ ...source, text, head: headOf(text) });
@@ -102,7 +102,7 @@ function* attemptsOrFailure(
       isCode,
       onlyThrows: true,
       read(reading) {
-        if (error instanceof SureError) reading.markFormatCertain();
+        if (error instanceof DefiniteInputError) reading.markFormatCertain();
         throw error;
       },
     };
@@ -115,12 +115,12 @@ function* codeAttempts(
   tidy: TidiedText,
   printout?: Printout,
 ): Generator<Attempt> {
-  const explain = (reading: Account) => {
+  const explain = (reading: ReadingBuilder) => {
     input.explain?.(reading);
     explainTidying(tidy, printout, reading);
   };
   if (nodeLinkData) {
-    const read = (reading: Account) => {
+    const read = (reading: ReadingBuilder) => {
       reading.markFormatCertain();
       if (input.sample.length > 0)
         throw new InputError(
@@ -133,7 +133,7 @@ function* codeAttempts(
     return;
   }
   if (graph6String) {
-    const read = (reading: Account) => {
+    const read = (reading: ReadingBuilder) => {
       const inner = { ...withText(source, graph6String.text), index: 0 };
       const isGraph6 = inner.head.length > 0 && graph6.recognises({ ...inner, extension: '' });
       if (input.sample.length > 0 || !isGraph6)
@@ -151,7 +151,11 @@ function* codeAttempts(
 }
 
 /** Reports to a reading what was assumed or removed before the text was split into rows. */
-function explainTidying({ guess }: TidiedText, printout: Printout | undefined, reading: Account): void {
+function explainTidying(
+  { guess }: TidiedText,
+  printout: Printout | undefined,
+  reading: ReadingBuilder,
+): void {
   if (guess) reading.guess(guess);
   if (printout?.hasPrompts && reading.names.length > 0 && reading.edgeCount === 0)
     reading.markUnlikely('the outputs of these commands hold no edges.');
@@ -163,7 +167,11 @@ function explainTidying({ guess }: TidiedText, printout: Printout | undefined, r
 /** Comments are listed as left out only within this many lines, so that a long text is not scanned again. */
 const MAX_COMMENT_LINES = 5000;
 
-function explainComments({ sample, sampleIsComplete }: RowInput, text: string, reading: Account): void {
+function explainComments(
+  { sample, sampleIsComplete }: RowInput,
+  text: string,
+  reading: ReadingBuilder,
+): void {
   const used = new Set(sample.map(({ line }) => line));
   const last = sampleIsComplete ? Infinity : sample[sample.length - 1].line;
   const comments = take(linesOf(text), MAX_COMMENT_LINES).filter(
@@ -218,7 +226,7 @@ function* textAttempts(given: Source, tidy: TidiedText, printout: Printout): Gen
 /** One attempt for each thing that the rows may mean. */
 function* rowAttempts(input: RowInput, { text, extension, index = 0 }: Source): Generator<Attempt> {
   const layout = layoutOf(input);
-  const attempt = (way: Way, read: (reading: Account) => Parsed | void): Attempt => ({
+  const attempt = (way: Way, read: (reading: ReadingBuilder) => ParsedGraph | void): Attempt => ({
     way,
     read(reading) {
       const { vertices } = input;
@@ -266,7 +274,7 @@ function* rowAttempts(input: RowInput, { text, extension, index = 0 }: Source): 
 }
 
 /** Compares a reading with the list or the count of vertices that the text gives beside its edges. */
-function checkAgainstAnnounced({ vertices, announced }: RowInput, reading: Account): void {
+function checkAgainstAnnounced({ vertices, announced }: RowInput, reading: ReadingBuilder): void {
   const listed = new Set(vertices?.cells);
   if (vertices && listed.size > 0 && reading.names.length > listed.size) {
     const others = reading.names.filter((name) => !listed.has(name));
@@ -277,7 +285,7 @@ function checkAgainstAnnounced({ vertices, announced }: RowInput, reading: Accou
       );
     else
       reading[2 * others.length > listed.size ? 'guess' : 'warn'](
-        `The edges use ${countedVertices(others.length)} that line ${vertices.line} does not list.`,
+        `The edges use ${formatVertexCount(others.length)} that line ${vertices.line} does not list.`,
       );
   }
   const n = announced?.vertices;
@@ -286,6 +294,6 @@ function checkAgainstAnnounced({ vertices, announced }: RowInput, reading: Accou
   if (first !== undefined) reading.numberedVertices(n, first, announced?.line);
   else
     reading.guess(
-      `Line ${announced?.line} announces ${countedVertices(n)}, but the edges have ${reading.names.length}.`,
+      `Line ${announced?.line} announces ${formatVertexCount(n)}, but the edges have ${reading.names.length}.`,
     );
 }

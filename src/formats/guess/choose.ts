@@ -1,8 +1,8 @@
 import { edgeCount, isSameGraph, vertexCount } from '../../graph/graph';
-import type { Parsed } from '../builder';
+import type { ParsedGraph } from '../builder';
 import { InputError, LimitError } from '../error';
-import { Account, type Confidence, CONFIDENCE_LEVELS } from './account';
 import type { Way } from './formats';
+import { type Confidence, CONFIDENCE_LEVELS, ReadingBuilder } from './reading-builder';
 
 /** One way to read a text. `read` fills the builder, or else returns a finished graph. */
 export interface Attempt {
@@ -11,13 +11,13 @@ export interface Attempt {
   readonly isCode?: boolean;
   /** Whether the attempt only throws the error that came up while the text was split into rows. */
   readonly onlyThrows?: boolean;
-  read(reading: Account): Parsed | void;
+  read(reading: ReadingBuilder): ParsedGraph | void;
 }
 
 /** A reading that gave a graph. */
 export interface CandidateReading {
   readonly way: Way;
-  readonly parsed: Parsed;
+  readonly parsed: ParsedGraph;
   readonly confidence: Confidence;
   readonly check?: string;
   readonly isGuess: boolean;
@@ -55,7 +55,7 @@ export function rankReadings(
   const failures: FailedReading[] = [];
   for (const attempt of attempts) {
     const { way, isCode = false } = attempt;
-    const reading = new Account(isLong && !isAsked);
+    const reading = new ReadingBuilder(isLong && !isAsked);
     try {
       const parsed = attempt.read(reading) ?? reading.finish();
       const { confidence, check, isGuess, unlikelyReason, isFormatCertain, graphCount } = reading;

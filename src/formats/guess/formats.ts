@@ -2,7 +2,7 @@
  * The formats that must be guessed because a text does not name them. Their names read as in "edge list, 5
  * vertices".
  */
-export const GUESSED = {
+export const GUESSED_FORMATS = {
   'edge-list': 'edge list',
   'adjacency-list': 'adjacency list',
   matrix: 'adjacency matrix',
@@ -15,7 +15,7 @@ export const GUESSED = {
  * A format may be read in several ways. Each key is an id for the option `format`, and the part before its colon is
  * the format. Each value completes the sentence "The text was read as …".
  */
-export const WAYS = {
+export const WAYS_TO_READ = {
   metis: 'a METIS file',
   matrix: 'an adjacency matrix',
   'edge-list:counts': 'edges under a line of counts',
@@ -36,6 +36,6 @@ export const WAYS = {
   json: 'node-link data',
 } as const;
 
-export type Way = keyof typeof WAYS;
+export type Way = keyof typeof WAYS_TO_READ;
 
 export const formatOf = (way: Way): string => way.replace(/:.*/, '');

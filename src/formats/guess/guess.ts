@@ -1,12 +1,12 @@
 import { edgeCount, vertexCount } from '../../graph/graph';
-import type { Parsed } from '../builder';
+import type { ParsedGraph } from '../builder';
 import { InputError } from '../error';
 import { lineCounter } from '../lines';
 import { headOf, type Source } from '../reader';
 import { attemptsFor } from './attempts';
 import { type CandidateReading, type RankedReadings, rankReadings, winnerOf } from './choose';
-import { formatOf, type Way, WAYS } from './formats';
-import { refusalOf, refuseLgl, refuseErrorMessage, refuseSummary } from './refusal';
+import { formatOf, type Way, WAYS_TO_READ } from './formats';
+import { refusalOf, refuseErrorMessage, refuseLgl, refuseSummary } from './refusal';
 
 /** Another graph that the same text can be read as. */
 export interface Alternative {
@@ -17,7 +17,7 @@ export interface Alternative {
   readonly edges: number;
 }
 
-export interface Guess extends Parsed {
+export interface Guess extends ParsedGraph {
   readonly way: Way;
   /** The check that the reading passed, as in "the counts match". */
   readonly check?: string;
@@ -26,7 +26,7 @@ export interface Guess extends Parsed {
 }
 
 /** For a text longer than this, the attempts stop at the first reading that needs no guess. */
-export const LONG = 2 ** 18;
+export const LONG_TEXT_LENGTH = 2 ** 18;
 const MAX_ALTERNATIVES = 4;
 const MAX_BLOCKS_CHECKED = 20;
 
@@ -36,7 +36,10 @@ function rankedReadingsOf(source: Source, format?: string): RankedReadings {
     for (const attempt of attemptsFor(source))
       if (attempt.onlyThrows || matchesFormat(attempt.way)) yield attempt;
   }
-  return rankReadings(attempts(), { isLong: source.text.length > LONG, isAsked: format !== undefined });
+  return rankReadings(attempts(), {
+    isLong: source.text.length > LONG_TEXT_LENGTH,
+    isAsked: format !== undefined,
+  });
 }
 
 /** Reads a text that does not name its format, in the most convincing way, or in the `format` that was asked for. */
@@ -68,17 +71,21 @@ export function guess(source: Source, format?: string): Guess {
   const { parsed, way, check, isGuess } = winner;
   const warnings =
     rival && !isGuess
-      ? [...parsed.warnings, `The text was read as ${WAYS[way]}. It could also be ${WAYS[rival.way]}.`]
+      ? [
+          ...parsed.warnings,
+          `The text was read as ${WAYS_TO_READ[way]}. It could also be ${WAYS_TO_READ[rival.way]}.`,
+        ]
       : parsed.warnings;
   // If the user asked for one exact way, the result is not a guess.
-  const offersAlternatives = (isGuess || rival) && (format === undefined || !Object.hasOwn(WAYS, format));
+  const offersAlternatives =
+    (isGuess || rival) && (format === undefined || !Object.hasOwn(WAYS_TO_READ, format));
   const alternatives = offersAlternatives ? others.slice(0, MAX_ALTERNATIVES).map(alternativeOf) : undefined;
   return { ...parsed, warnings, way, check, alternatives };
 }
 
 const alternativeOf = ({ way, parsed: { graph } }: CandidateReading): Alternative => ({
   id: way,
-  description: WAYS[way],
+  description: WAYS_TO_READ[way],
   vertices: vertexCount(graph),
   edges: edgeCount(graph),
 });

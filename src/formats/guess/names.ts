@@ -2,7 +2,7 @@ import { quoted } from '../../graph/words';
 import { InputError } from '../error';
 import { isNumber, lineAt } from '../lines';
 import { anyOf } from '../lists/patterns';
-import type { Account } from './account';
+import type { ReadingBuilder } from './reading-builder';
 
 /** Whether a name is short or numbered, such as `b`, `17` or `v12`, and so is hardly a word of a sentence. */
 export const isShortName = (name: string): boolean => name.length <= 2 || /^\p{L}?_?\d+$/u.test(name);
@@ -48,7 +48,7 @@ const ASSIGNMENT = /^[\p{L}\w.]+[!<>]?=[\p{L}\w.+-]+$/u;
 const MAX_NAMES_CHECKED = 20;
 
 /** Checks that the names without quotes look like names. If not, the text was split at the wrong places. */
-export function checkNames(reading: Account, text: string): void {
+export function checkNames(reading: ReadingBuilder, text: string): void {
   const assignments = reading.names.filter((name) => ASSIGNMENT.test(name));
   const assignmentsAreNames = 2 * assignments.length >= reading.names.length;
   const unquoted = assignmentsAreNames
@@ -86,7 +86,7 @@ const HOLDS_ELLIPSIS = /\.{3}|[…⋮⋯⋱]|\\[cdlv]?dots|^\.\.$|\d\.\.\d/;
  * An ellipsis stands for vertices that the text does not list, so the graph would be incomplete. Only in a table
  * with a heading may it be a name.
  */
-export function checkEllipses(reading: Account, text: string): void {
+export function checkEllipses(reading: ReadingBuilder, text: string): void {
   const suspects = reading.names
     .filter((name) => ELLIPSIS.test(name) || HOLDS_ELLIPSIS.test(name))
     .slice(0, MAX_NAMES_CHECKED)
@@ -104,7 +104,7 @@ export function checkEllipses(reading: Account, text: string): void {
 }
 
 /** Looks for a name that is really several vertices, such as what follows the arrow in `a -> b c` and `A-B:C`. */
-export function checkCompoundNames(reading: Account, text: string): void {
+export function checkCompoundNames(reading: ReadingBuilder, text: string): void {
   const { names } = reading;
   const compounds = names.filter((name) => {
     if (reading.has(/^\w+(?=[[{(])/.exec(name)?.[0] ?? '')) return true;

@@ -3,7 +3,7 @@ import { PRINT_THE_EDGES } from '../code/values';
 import { InputError, LimitError } from '../error';
 import { type Line, linesOf, take } from '../lines';
 import { anyOf } from '../lists/patterns';
-import { COMMAND } from '../lists/printout';
+import { COMMAND_LINE } from '../lists/printout';
 import { isComment } from '../lists/rows';
 import type { Source } from '../reader';
 import type { FailedReading, RankedReadings } from './choose';
@@ -50,7 +50,7 @@ const GRAPH_NAME = /^([KCPWQ]_?\{?\d[\d,]*\}?|(the )?[\p{L}-]{4,} graph)$/iu;
 export function refuseSummary({ head }: Source): void {
   const lines = head
     .map(({ text }) => text.trim())
-    .filter((line) => !isComment(line) && !COMMAND.test(line) && !line.endsWith('='));
+    .filter((line) => !isComment(line) && !COMMAND_LINE.test(line) && !line.endsWith('='));
   if (lines.length === 1 && GRAPH_NAME.test(lines[0]))
     throw new InputError(
       `${quoted(lines[0])} names a graph, but lists no edges. Give its edges, or look for it under Examples in the browser app.`,

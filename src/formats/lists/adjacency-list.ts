@@ -1,12 +1,12 @@
 import { isInteger } from '../../graph/graph';
 import { quoted } from '../../graph/words';
 import { InputError } from '../error';
-import type { Account } from '../guess/account';
 import { isFraction, isShortName } from '../guess/names';
+import type { ReadingBuilder } from '../guess/reading-builder';
 import { isCount, isNumber } from '../lines';
 import { explainLayout } from './edge-list';
-import { countRowsAboveData, type TableLayout, listsNeighbours } from './layout';
-import { readRowWithKind, type InputRow, rowsFrom, type RowInput, textOf } from './row-input';
+import { countRowsAboveData, listsNeighbours, type TableLayout } from './layout';
+import { type InputRow, readRowWithKind, type RowInput, rowsFrom, textOf } from './row-input';
 
 /** Whether the first cell of a row can be a vertex whose neighbours follow. That vertex is the head of the row. */
 const hasHead = ({ kind }: InputRow) => kind === undefined || kind === 'star';
@@ -24,7 +24,7 @@ const splitNeighbourCell = ({ cells: [head, ...lists], line }: InputRow): InputR
 });
 
 /** Each row is a vertex and its neighbours. */
-export function readAdjacencyList(input: RowInput, layout: TableLayout, reading: Account): void {
+export function readAdjacencyList(input: RowInput, layout: TableLayout, reading: ReadingBuilder): void {
   const { keyed } = input;
   const hasNeighbourColumn = listsNeighbours(layout);
   const sample = input.sample
@@ -120,7 +120,7 @@ function checkKeyed(
   rows: readonly InputRow[],
   heads: ReadonlySet<string>,
   { literal }: RowInput,
-  reading: Account,
+  reading: ReadingBuilder,
 ): void {
   const neighbours = neighboursIn(rows);
   const someNeighbourIsHead = neighbours.some((name) => heads.has(name));
@@ -148,7 +148,7 @@ function checkUnkeyed(
   rows: readonly InputRow[],
   heads: ReadonlySet<string>,
   isRagged: boolean,
-  reading: Account,
+  reading: ReadingBuilder,
 ): void {
   const extras = rows.flatMap(({ cells }) => cells.slice(2, 500));
   const hasNumbers = [...heads].every(isInteger);
@@ -181,7 +181,7 @@ function checkUnkeyed(
 }
 
 /** NetworkX's multiline list: a vertex and its degree, then a line for each neighbour. */
-export function readMultiline(input: RowInput, reading: Account): void {
+export function readMultiline(input: RowInput, reading: ReadingBuilder): void {
   const heads = new Set<string>();
   let head = '';
   let remaining = 0;

@@ -1,12 +1,12 @@
 import { LIMITS } from '../../graph/limits';
-import { counted, quoted } from '../../graph/words';
-import { checkDeclared, GraphBuilder } from '../builder';
+import { pluralise, quoted } from '../../graph/words';
+import { checkGraphSize, GraphBuilder } from '../builder';
 import { InputError } from '../error';
-import type { Account } from '../guess/account';
+import type { ReadingBuilder } from '../guess/reading-builder';
 import { isCount } from '../lines';
 import { explainLayout, readEdges } from './edge-list';
-import { type TableLayout, PLAIN_LAYOUT } from './layout';
-import { type InputRow, rowsFrom, type RowInput, textOf } from './row-input';
+import { PLAIN_LAYOUT, type TableLayout } from './layout';
+import { type InputRow, type RowInput, rowsFrom, textOf } from './row-input';
 
 const isCounts = (row: InputRow | undefined, ...widths: number[]): row is InputRow =>
   row !== undefined && !row.kind && widths.includes(row.cells.length) && row.cells.every(isCount);
@@ -24,7 +24,12 @@ export const firstVertexNumber = ({ names }: GraphBuilder, n: number): number | 
  * Edges under the counts "n m" of vertices and edges, or under only one count. With `pairs`, a line holds any
  * number of edges, as nauty's showg prints them.
  */
-export function readCounted(input: RowInput, layout: TableLayout, pairs: boolean, reading: Account): void {
+export function readCounted(
+  input: RowInput,
+  layout: TableLayout,
+  pairs: boolean,
+  reading: ReadingBuilder,
+): void {
   const start = layout.titles.length;
   const [top, next] = input.sample.slice(start);
   if (input.literal || layout.heading || !isCounts(top, 1, 2) || !next) throw new InputError(NO_COUNTS);
@@ -84,7 +89,7 @@ export function readCounted(input: RowInput, layout: TableLayout, pairs: boolean
     reading.markFormatCertain();
     reading.numberedVertices(n, first, top.line);
     reading.markUnlikely(
-      `${quoted(textOf(top))} announces ${counted(m, 'edge')}, but ${entries} follow. Correct the count, or delete the line.`,
+      `${quoted(textOf(top))} announces ${pluralise(m, 'edge')}, but ${entries} follow. Correct the count, or delete the line.`,
       top.line,
     );
   }
@@ -99,7 +104,7 @@ function* inPairs({ cells, line }: InputRow): Generator<InputRow> {
 }
 
 /** Several edges to a line, with no counts to check them by. */
-export function readPairs(input: RowInput, reading: Account): void {
+export function readPairs(input: RowInput, reading: ReadingBuilder): void {
   const hasWideRows = input.sample.some(({ cells }) => cells.length > 2);
   if (input.literal || !hasWideRows || input.sample.some(({ kind }) => kind))
     throw new InputError('no line holds several edges.');
@@ -118,7 +123,7 @@ export function readPairs(input: RowInput, reading: Account): void {
  * The input of a programming contest: several graphs, each under its counts. Either the number of graphs comes
  * first, or an end marker such as `0 0` comes last.
  */
-export function readContestCases(input: RowInput, index: number, reading: Account): void {
+export function readContestCases(input: RowInput, index: number, reading: ReadingBuilder): void {
   const rows = input.rows()[Symbol.iterator]();
   const next = () => rows.next().value as InputRow | undefined;
   let row = next();
@@ -136,7 +141,7 @@ export function readContestCases(input: RowInput, index: number, reading: Accoun
     }
     const first = firstVertexNumber(builder, n);
     if (first === undefined) throw new InputError(NO_COUNTS);
-    checkDeclared(n, m, row.line);
+    checkGraphSize(n, m, row.line);
     if (builder === reading) reading.numberedVertices(n, first, row.line);
   }
   const endMark = row && isEndMark(row) ? row : undefined;

@@ -1,9 +1,9 @@
 import { quoted } from '../../graph/words';
-import type { Account } from '../guess/account';
 import { isFraction, isShortName } from '../guess/names';
+import type { ReadingBuilder } from '../guess/reading-builder';
 import { isCount, isNumber } from '../lines';
 import { isKeyName } from './columns';
-import { type TableLayout, listsNeighbours } from './layout';
+import { listsNeighbours, type TableLayout } from './layout';
 import { type InputRow, type RowInput, textOf } from './row-input';
 
 /** Checks that the cells after the second column are weights or labels, and not more vertices. */
@@ -11,7 +11,7 @@ export function checkExtraColumns(
   body: readonly InputRow[],
   input: RowInput,
   { heading, ends: [, to] }: TableLayout,
-  reading: Account,
+  reading: ReadingBuilder,
 ): void {
   const tooWide = input.attributed && body.find(({ cells }) => cells.length > 2);
   if (tooWide)
@@ -59,7 +59,7 @@ function kindOf(name: string): 'number' | 'short' | 'words' | 'word' {
 }
 
 /** A last row with a new kind of name, which is joined to nothing above, may be a footer in any language. */
-function checkLastRow(body: readonly InputRow[], ends: TableLayout['ends'], reading: Account): void {
+function checkLastRow(body: readonly InputRow[], ends: TableLayout['ends'], reading: ReadingBuilder): void {
   const endsOf = ({ cells }: InputRow) => ends.map((column) => cells[column] ?? '').filter(Boolean);
   const last = body.at(-1);
   if (!last || last.kind || body.length < 3) return;
@@ -97,7 +97,7 @@ export function checkLooksLikeGraph(
   entries: number,
   input: RowInput,
   layout: TableLayout,
-  reading: Account,
+  reading: ReadingBuilder,
 ): void {
   const { names } = reading;
   const { heading, isSure, namesEnds, ends } = layout;

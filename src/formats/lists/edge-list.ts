@@ -1,12 +1,12 @@
 import { quoted } from '../../graph/words';
 import { InputError } from '../error';
-import type { Account } from '../guess/account';
 import { isFraction, isShortName } from '../guess/names';
+import type { ReadingBuilder } from '../guess/reading-builder';
 import { isCount, isNumber } from '../lines';
 import { endColumns } from './columns';
-import { checkLooksLikeGraph, checkExtraColumns } from './edge-checks';
-import { countRowsAboveData, type TableLayout, listsNeighbours } from './layout';
-import { readRowWithKind, type InputRow, rowsFrom, type RowInput, textOf } from './row-input';
+import { checkExtraColumns, checkLooksLikeGraph } from './edge-checks';
+import { countRowsAboveData, listsNeighbours, type TableLayout } from './layout';
+import { type InputRow, readRowWithKind, type RowInput, rowsFrom, textOf } from './row-input';
 
 const MISSING = /^(NaN|<NA>|<na>|None)$/;
 const END_MARK = /^(0 0|-1( -1)*|END|EOF)$/;
@@ -16,7 +16,7 @@ export function readEdges(
   rows: Iterable<InputRow>,
   input: RowInput,
   layout: TableLayout,
-  reading: Account,
+  reading: ReadingBuilder,
 ): number {
   const { heading, isIndexed, isSure } = layout;
   const [from, to] = layout.ends;
@@ -87,7 +87,7 @@ export function readEdges(
 }
 
 /** Whether a name is really an edge in another notation, such as `c-d` or `c,d` among rows such as `a b`. */
-function holdsEdge(name: string, reading: Account, { delimited }: RowInput): boolean {
+function holdsEdge(name: string, reading: ReadingBuilder, { delimited }: RowInput): boolean {
   const parts = name.split(delimited ? /[-,;:|\s]+/ : /[-,;:|]+/).filter(Boolean);
   return parts.length > 1 && (parts.some((part) => reading.has(part)) || parts.every(isShortName));
 }
@@ -118,7 +118,7 @@ function cellCleanerOf(
 }
 
 /** Reports the rows above the data as left out. Unless the heading is certain, that makes the reading a guess. */
-export function explainLayout({ titles, heading, isSure }: TableLayout, reading: Account): void {
+export function explainLayout({ titles, heading, isSure }: TableLayout, reading: ReadingBuilder): void {
   for (const row of titles) reading[isSure ? 'leaveOut' : 'skip'](row.line, textOf(row), 'a heading');
   if (heading)
     reading[isSure ? 'leaveOut' : 'skip'](heading.line, textOf(heading).trim(), 'the names of the columns');
@@ -133,7 +133,7 @@ function endMarkOf({ sample, sampleIsComplete, literal }: RowInput): InputRow | 
 }
 
 /** One edge to a row. */
-export function readEdgeList(input: RowInput, layout: TableLayout, reading: Account): void {
+export function readEdgeList(input: RowInput, layout: TableLayout, reading: ReadingBuilder): void {
   if (input.keyed) reading.ruleOut('the rows are vertices with their neighbours.');
   const { heading, isSure, namesEnds, ends } = layout;
   const endMark = endMarkOf(input);
@@ -172,7 +172,7 @@ export function readEdgeList(input: RowInput, layout: TableLayout, reading: Acco
 }
 
 /** A first row of two words that never appear again may be a heading that was not recognised. */
-function checkFirstRow([first, ...others]: readonly InputRow[], reading: Account): void {
+function checkFirstRow([first, ...others]: readonly InputRow[], reading: ReadingBuilder): void {
   if (!first || first.kind || first.cells.length < 2) return;
   const ends = first.cells.slice(0, 2);
   if (ends.some(isShortName) || others.some(({ cells }) => cells.some((cell) => ends.includes(cell)))) return;
@@ -182,7 +182,7 @@ function checkFirstRow([first, ...others]: readonly InputRow[], reading: Account
 }
 
 /** Two rows in which each column is an edge, as in PyTorch's `edge_index`. */
-export function readEdgeColumns(input: RowInput, reading: Account): void {
+export function readEdgeColumns(input: RowInput, reading: ReadingBuilder): void {
   const isNamed =
     input.sample.length <= 3 &&
     endColumns(input.sample.slice(-2).map(({ cells }) => cells[0] ?? '')) !== undefined;
@@ -209,7 +209,12 @@ export function readEdgeColumns(input: RowInput, reading: Account): void {
 }
 
 /** The Trivial Graph Format: a vertex and its label to a line, then a lone `#`, then the edges. */
-export function readTrivialGraphFormat(input: RowInput, text: string, markLine: number, reading: Account) {
+export function readTrivialGraphFormat(
+  input: RowInput,
+  text: string,
+  markLine: number,
+  reading: ReadingBuilder,
+) {
   const labels = new Map<number, string>();
   for (const row of input.rows()) {
     const { cells, line } = row;

@@ -1,7 +1,7 @@
 import { range } from '../../graph/graph';
 import { isShortName } from '../guess/names';
 import { isCount, isNumber } from '../lines';
-import { endColumns, isColumnName, isIndexName, mayBeVertices, commonStem } from './columns';
+import { commonStem, endColumns, isColumnName, isIndexName, mayBeVertices } from './columns';
 import type { InputRow, RowInput } from './row-input';
 
 const MAX_TITLES = 5;

@@ -1,11 +1,11 @@
-import { counted, quoted } from '../../graph/words';
-import { checkDeclared } from '../builder';
+import { pluralise, quoted } from '../../graph/words';
+import { checkGraphSize } from '../builder';
 import { InputError } from '../error';
-import type { Account } from '../guess/account';
 import { isShortName } from '../guess/names';
+import type { ReadingBuilder } from '../guess/reading-builder';
 import { isCount, isNumber } from '../lines';
 import type { TableLayout } from './layout';
-import { type InputRow, rowsFrom, type RowInput, textOf } from './row-input';
+import { type InputRow, type RowInput, rowsFrom, textOf } from './row-input';
 
 const isAbsent = (cell: string) => /^(|-|–|\.|⋅|·|inf|∞|false|nan)$/i.test(cell);
 const isEntry = (cell: string) => isNumber(cell) || isAbsent(cell) || /^(x|true)$/i.test(cell);
@@ -147,7 +147,7 @@ function shapeOf(input: RowInput): MatrixShape | undefined {
 }
 
 /** Sets the confidence of the reading: do the first rows look like an adjacency matrix, or like edges with weights? */
-function rateMatrix({ entries, size, names, labelled, above }: MatrixShape, reading: Account): void {
+function rateMatrix({ entries, size, names, labelled, above }: MatrixShape, reading: ReadingBuilder): void {
   const binary = entries.every((row) => row.every(isBinary));
   const square =
     entries.every((row) => row.length === size) &&
@@ -182,7 +182,7 @@ interface EntryCounts {
 function checkMeaning(
   { loops, arcs, hasWeights }: EntryCounts,
   { size, names, labelled }: MatrixShape,
-  reading: Account,
+  reading: ReadingBuilder,
 ): void {
   if (hasWeights && arcs === size * (size - 1))
     reading.guess(
@@ -194,7 +194,7 @@ function checkMeaning(
     );
 }
 
-export function readMatrix(input: RowInput, layout: TableLayout, reading: Account): void {
+export function readMatrix(input: RowInput, layout: TableLayout, reading: ReadingBuilder): void {
   const shape = input.sample.some(({ kind }) => kind && kind !== 'title') ? undefined : shapeOf(input);
   if (!shape || shape.size < 2)
     throw new InputError('an adjacency matrix needs rows of numbers, and none were found.');
@@ -209,7 +209,7 @@ export function readMatrix(input: RowInput, layout: TableLayout, reading: Accoun
   if (isEdgeTable || skipped.some(isEdge) || shape.entries.every((row) => row.length === 0))
     throw new InputError('the rows are not those of an adjacency matrix.');
   rateMatrix(shape, reading);
-  checkDeclared(size, 0);
+  checkGraphSize(size, 0);
   for (const row of titles) {
     if (skipped.includes(row)) reading.skip(row.line, textOf(row));
     else reading.leaveOut(row.line, textOf(row), 'the size');
@@ -235,7 +235,7 @@ export function readMatrix(input: RowInput, layout: TableLayout, reading: Accoun
     // A spreadsheet leaves cells empty for "no edge", and those at the end of a row are lost.
     if (cells.length > size || (cells.length < size && !(labelled && input.delimited))) {
       throw new InputError(
-        `this row of the matrix has ${counted(cells.length, 'entry', 'entries')}, but the first has ${size}.`,
+        `this row of the matrix has ${pluralise(cells.length, 'entry', 'entries')}, but the first has ${size}.`,
         row.line,
       );
     }
@@ -262,7 +262,7 @@ export function readMatrix(input: RowInput, layout: TableLayout, reading: Accoun
   }
   if (count < size)
     throw new InputError(
-      `the matrix must be square, but it has ${counted(count, 'row')} and ${size} columns.`,
+      `the matrix must be square, but it has ${pluralise(count, 'row')} and ${size} columns.`,
     );
   checkMeaning(counts, shape, reading);
 }

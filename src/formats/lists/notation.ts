@@ -5,16 +5,16 @@ import { endColumns } from './columns';
 import { sequence } from './patterns';
 import type { RowNotation } from './row-input';
 import {
-  ARROW,
-  withoutLineTail,
   alignedRows,
+  ARROW,
+  arrowAdjacencyRows,
   arrowEdgeRows,
   delimitedRows,
   isComment,
   keyedRows,
   pairedRows,
-  arrowAdjacencyRows,
   spacedRows,
+  withoutLineTail,
 } from './rows';
 
 const DELIMITERS = ['\t', ';', ',', '|'];

@@ -1,7 +1,7 @@
-import { counted } from '../../graph/words';
-import { checkDeclared } from '../builder';
+import { pluralise } from '../../graph/words';
+import { checkGraphSize } from '../builder';
 import { InputError } from '../error';
-import type { Account } from '../guess/account';
+import type { ReadingBuilder } from '../guess/reading-builder';
 import { isCount, linesOf, wordsOf } from '../lines';
 import type { Source } from '../reader';
 import { type InputRow, type RowInput, textOf } from './row-input';
@@ -71,7 +71,7 @@ const countEntries = (lists: readonly NeighbourList[]) =>
 const lowestVertexNumber = (lists: readonly NeighbourList[]) =>
   lists.some(({ numbers }) => numbers[0] === 0) ? 0 : 1;
 
-function build(lists: readonly NeighbourList[], n: number, first: number, reading: Account): void {
+function build(lists: readonly NeighbourList[], n: number, first: number, reading: ReadingBuilder): void {
   reading.numberedVertices(n, first);
   lists.forEach(({ numbers, line }, v) => {
     for (const w of numbers) {
@@ -85,7 +85,7 @@ function build(lists: readonly NeighbourList[], n: number, first: number, readin
  * METIS: "n m flags weights", then a line for each vertex, blank if it has no neighbours. The flags' three digits
  * say whether a line starts with a size, then has weights, and whether a weight follows each neighbour.
  */
-export function readMetis({ text, extension }: Source, reading: Account): void {
+export function readMetis({ text, extension }: Source, reading: ReadingBuilder): void {
   if (extension === 'metis') reading.markFormatCertain();
   let header: number[] | undefined;
   let skipped = 0;
@@ -115,7 +115,7 @@ export function readMetis({ text, extension }: Source, reading: Account): void {
           line.number,
         );
       header = words.map(Number);
-      if (reading.isFormatCertain) checkDeclared(header[0], header[1], line.number);
+      if (reading.isFormatCertain) checkGraphSize(header[0], header[1], line.number);
       skipped = Number(flags[0]) + (flags[1] === '1' ? header[3] || 1 : 0);
       stride = 1 + Number(flags[2]);
       continue;
@@ -129,7 +129,7 @@ export function readMetis({ text, extension }: Source, reading: Account): void {
     if (flags[1] === '1') weightsByLine.set(line.number, words[Number(flags[0])]);
     withBlanks.push(list);
     if (withoutBlanks.push(list) > header[0] + 5) break;
-    checkDeclared(withoutBlanks.length - 5, 0, line.number);
+    checkGraphSize(withoutBlanks.length - 5, 0, line.number);
   }
   if (!header) throw new InputError('the header "VERTICES EDGES" is missing.');
 
@@ -149,7 +149,7 @@ export function readMetis({ text, extension }: Source, reading: Account): void {
     : mutual >= Math.max(6, 3 * oneSided);
   if (isMostlySymmetric && withoutBlanks.some(({ numbers }) => numbers.length * stride + skipped !== 2))
     reading.markFormatCertain();
-  checkDeclared(n, m, 1);
+  checkGraphSize(n, m, 1);
   const lacksItsLine = (w: number) => w - first >= lists.length && w - first < n;
   if (lists.length > n || lists.some(({ numbers }) => numbers.some(lacksItsLine)))
     throw new InputError(
@@ -157,7 +157,7 @@ export function readMetis({ text, extension }: Source, reading: Account): void {
     );
   if (fault) throw fault;
   build(lists, n, first, reading);
-  lists.forEach(({ line }, v) => reading.weigh(v, weightsByLine.get(line)));
+  lists.forEach(({ line }, v) => reading.setWeight(v, weightsByLine.get(line)));
   if (weightsByLine.size > 0 && header[3] > 1)
     reading.warn(`Each vertex has ${header[3]} weights. Only the first was read.`);
   // A loop is listed once or twice, and a repeated edge twice.
@@ -167,7 +167,7 @@ export function readMetis({ text, extension }: Source, reading: Account): void {
   if (!counts.includes(m)) {
     if (!reading.isFormatCertain)
       throw new InputError(
-        `the METIS header announces ${counted(m, 'edge')}, but the lists hold ${reading.edgeCount}.`,
+        `the METIS header announces ${pluralise(m, 'edge')}, but the lists hold ${reading.edgeCount}.`,
       );
     reading.checkEdgeCount(m, reading.edgeCount);
   }
@@ -186,7 +186,7 @@ export function readMetis({ text, extension }: Source, reading: Account): void {
  * Row i lists the neighbours of vertex i. A row may start with the degree, and a first line may give the number of
  * vertices. Of these variants, the first whose lists are symmetric is used.
  */
-export function readNumberedLists(input: RowInput, reading: Account): void {
+export function readNumberedLists(input: RowInput, reading: ReadingBuilder): void {
   const all: InputRow[] = [];
   for (const row of input.rows()) {
     if (row.kind) throw new InputError('the rows must be lists of numbers.', row.line);

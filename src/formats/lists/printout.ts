@@ -1,5 +1,5 @@
 import type { Omission } from '../builder';
-import { InputError, SureError } from '../error';
+import { DefiniteInputError, InputError } from '../error';
 import { linesOf } from '../lines';
 import { endColumns } from './columns';
 import { type Footer, footerOf } from './footer';
@@ -12,7 +12,7 @@ export const PROMPT = anyOf({
   notebook: /(?:In|Out) ?\[[\d ]*\](?:\/\/\w+)?(?::=|=|:)/,
 });
 /** A line that the user typed at a prompt. */
-export const COMMAND = new RegExp(String.raw`^\s*(?!Out)(?:${PROMPT.source})`);
+export const COMMAND_LINE = new RegExp(String.raw`^\s*(?!Out)(?:${PROMPT.source})`);
 const ANSWER = /^\s*Out ?\[\d*\][=:]/;
 
 export const ELLIPSIS_WORD = /^(\.{2,}|[…⋮⋯⋱])$/;
@@ -82,7 +82,7 @@ export function withoutDecorations(text: string): Printout {
       leftOut.push({ line: number, text: line, reason });
       lines[number - 1] = '';
     };
-    isCommand = COMMAND.test(line) || (isCommand && /^\.{3,4}:?( |$)/.test(line));
+    isCommand = COMMAND_LINE.test(line) || (isCommand && /^\.{3,4}:?( |$)/.test(line));
     const caption = line.length < 300 ? CAPTIONS.find(([pattern]) => pattern.test(line)) : undefined;
     if (footer.some((part) => part.line === number)) lines[number - 1] = '';
     else if (isCommand) leave('a command');
@@ -93,7 +93,7 @@ export function withoutDecorations(text: string): Printout {
     } else if (isRule(line) && (kept.length <= 1 || !/^---:?$/.test(line) || !headingLine)) {
       if (kept.length === 1) headingLine = kept[0];
       leave('a rule');
-    } else if (LACKS_ROWS.test(line)) throw new SureError(TRUNCATED_MESSAGE, number);
+    } else if (LACKS_ROWS.test(line)) throw new DefiniteInputError(TRUNCATED_MESSAGE, number);
     else if (LACKS_COLUMNS.test(line) && !/^[#%]/.test(line)) throw truncatedError(number);
     else if (line.length < 2000 && kept.length === 1 && TYPES.test(line)) {
       headingLine = kept[0];

@@ -1,12 +1,12 @@
 import { quoted } from '../../graph/words';
 import { InputError } from '../error';
-import type { Account } from '../guess/account';
 import { isFraction } from '../guess/names';
+import type { ReadingBuilder } from '../guess/reading-builder';
 import { fieldsOf, isNumber, type Line, linesOf, wordsOf } from '../lines';
 import type { Source } from '../reader';
 import { explainLayout } from './edge-list';
 import { countRowsAboveData, type TableLayout } from './layout';
-import { readRowWithKind, rowsFrom, type RowInput, withSample, textOf } from './row-input';
+import { readRowWithKind, type RowInput, rowsFrom, textOf, withSample } from './row-input';
 import { isComment } from './rows';
 
 /** The relations that Cytoscape's manual lists, and the relation that Cytoscape writes by default. */
@@ -47,7 +47,12 @@ export function sifInputOf({ text, head, extension }: Source): RowInput | undefi
 }
 
 /** Cytoscape's simple interaction format: a vertex, a relation, and one or more targets. */
-export function readSif(input: RowInput, layout: TableLayout, extension: string, reading: Account): void {
+export function readSif(
+  input: RowInput,
+  layout: TableLayout,
+  extension: string,
+  reading: ReadingBuilder,
+): void {
   const hasExtension = extension === 'sif';
   if (hasExtension) reading.markFormatCertain();
   else if (layout.isSure) reading.ruleOut('the heading names the columns.');
@@ -92,7 +97,7 @@ export function readSif(input: RowInput, layout: TableLayout, extension: string,
 }
 
 /** Each row is a clique, like the scope of a factor. Nothing in a text can show that, so the user must ask for it. */
-export function readCliques(input: RowInput, layout: TableLayout, reading: Account): void {
+export function readCliques(input: RowInput, layout: TableLayout, reading: ReadingBuilder): void {
   const body = input.sample.slice(countRowsAboveData(layout));
   const names = body.flatMap(({ cells }) => cells);
   if (body.some(({ kind }) => kind) || names.some(isFraction))

@@ -1,4 +1,4 @@
-import type { Account } from '../guess/account';
+import type { ReadingBuilder } from '../guess/reading-builder';
 import { take } from '../lines';
 
 /**
@@ -30,7 +30,7 @@ export interface RowNotation {
   /** The line that the text's own layout marks as the heading, by an indent or a rule. */
   readonly headingLine?: number;
   /** Reports to a finished reading what was left out or assumed while the text was split into rows. */
-  readonly explain?: (reading: Account) => void;
+  readonly explain?: (reading: ReadingBuilder) => void;
 }
 
 /**
@@ -58,7 +58,7 @@ export function* rowsFrom({ rows }: RowInput, first: number): Generator<InputRow
 export const textOf = (row: InputRow): string => row.cells.slice(0, 30).join(' ');
 
 /** Reads a row that has a `kind`. Returns false, and does nothing, for a plain row. */
-export function readRowWithKind(reading: Account, row: InputRow): boolean {
+export function readRowWithKind(reading: ReadingBuilder, row: InputRow): boolean {
   const { cells, line, kind } = row;
   if (kind === undefined) return false;
   if (kind === 'title') reading.skip(line, textOf(row));

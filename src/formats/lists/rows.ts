@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { LIMITS } from '../../graph/limits';
 import { quoted } from '../../graph/words';
-import { InputError, overLimit } from '../error';
+import { InputError, limitError } from '../error';
 import { fieldsOf, type Line, linesOf, wordsOf } from '../lines';
 import { anyOf } from './patterns';
 import type { InputRow } from './row-input';
@@ -230,7 +230,7 @@ export function* keyedRows(text: string): Generator<InputRow> {
       if (colon < 0 || (entries.length === 0 && list === '' && /\s|^(graph|edges|adjacency)$/i.test(key))) {
         yield { cells: [entry], line: line.number, kind: 'title' };
       } else if (entries.push({ key, list, line: line.number }) > LIMITS.edges) {
-        throw overLimit('the list is longer than', LIMITS.edges, 'edges', line.number);
+        throw limitError('the list is longer than', LIMITS.edges, 'edges', line.number);
       }
     }
   }

@@ -1,13 +1,13 @@
 import { quoted } from '../../graph/words';
-import { checkDeclared, type Parsed } from '../builder';
+import { checkGraphSize, type ParsedGraph } from '../builder';
 import { InputError } from '../error';
 import { openingOf, opensBlock } from '../opening';
 import type { Reader } from '../reader';
 import { type Syntax, Tokens } from '../tokens';
 import { positionIn, positionInBlock, rowsIn, statesIn } from './blocks';
 import { NetworkBuilder } from './network-builder';
-import type { TableConvention, RawRow } from './tables';
-import { nameFinder, isQuoted, isSeparator, MAX_NAME_WORDS, nextWord, joinWords, type Word } from './words';
+import type { RawRow, TableConvention } from './tables';
+import { isQuoted, isSeparator, joinWords, MAX_NAME_WORDS, nameFinder, nextWord, type Word } from './words';
 
 /**
  * One parser reads BIF, DSC and Hugin's NET. For us they differ only in keywords, comments and the layout of tables.
@@ -87,7 +87,7 @@ function membersOf(
 function read(
   text: string,
   { syntax, variableKeywords, tableKeyword, skippedKeyword, ...convention }: NetworkDialect,
-): Parsed {
+): ParsedGraph {
   const tokens = new Tokens(text, syntax);
   const network = new NetworkBuilder();
   const builder = network.graph;
@@ -143,7 +143,7 @@ function read(
       if (/^[{};]?$/.test(tokens.current)) throw tokens.unexpected('")"');
       if (tokens.current === '(') depth++;
       else if (tokens.current === ')') depth--;
-      else if (tokens.current === ',') checkDeclared(0, ++commas, line);
+      else if (tokens.current === ',') checkGraphSize(0, ++commas, line);
     }
     tables.push({ head, rows: rowsIn(readBlock()), line });
   }

@@ -3,7 +3,7 @@ import type { Edge } from '../../graph/graph';
 import { LIMITS } from '../../graph/limits';
 import { faultOfArcs } from '../../graph/probabilities';
 import { quoted } from '../../graph/words';
-import { checkDeclared, GraphBuilder, type Parsed } from '../builder';
+import { checkGraphSize, GraphBuilder, type ParsedGraph } from '../builder';
 import { InputError } from '../error';
 import { graph6 } from '../graph6';
 import { lineAt, lineCounter, linesOf } from '../lines';
@@ -86,7 +86,7 @@ function checkSurroundings(text: string, { start, end }: VariableSequence, build
   }
 }
 
-function read(text: string): Parsed {
+function read(text: string): ParsedGraph {
   if (/^[ \t]*model:\s*\[(partially directed|undirected) graph\]/m.test(text))
     throw new InputError(
       'this bnlearn print-out has undirected arcs, and so no model. Paste what arcs() prints.',
@@ -103,7 +103,7 @@ function read(text: string): Parsed {
     if (more !== undefined || child.includes(':') || parents?.includes(','))
       throw new InputError(`expected [child|parent:parent], but found ${quoted(`[${variable}]`)}.`, line);
     arcs += names.length - 1;
-    checkDeclared(0, arcs, line);
+    checkGraphSize(0, arcs, line);
     return { names, line };
   });
 

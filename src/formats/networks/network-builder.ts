@@ -2,11 +2,11 @@ import type { Point } from '../../graph/drawing';
 import type { Edge, Factor, Network } from '../../graph/graph';
 import { faultOfArcs } from '../../graph/probabilities';
 import { NO_PROBABILITIES } from '../../graph/table-size';
-import { counted, quoted } from '../../graph/words';
-import { checkDeclared, GraphBuilder, type Parsed } from '../builder';
+import { pluralise, quoted } from '../../graph/words';
+import { checkGraphSize, GraphBuilder, type ParsedGraph } from '../builder';
 import { InputError } from '../error';
 import { areDistinct } from './blocks';
-import { conditionalFactors, type TableConvention, TableFault, type RawRow, type RawTable } from './tables';
+import { conditionalFactors, type RawRow, type RawTable, type TableConvention, TableFault } from './tables';
 
 export interface NetworkNode {
   readonly name: string;
@@ -64,7 +64,7 @@ export function checkArcs(
 const describeNodes = (names: readonly string[], kind: string) =>
   names.length === 1
     ? `the ${kind} node ${quoted(names[0])}`
-    : `${counted(names.length, `${kind} node`)}, such as ${quoted(names[0])}`;
+    : `${pluralise(names.length, `${kind} node`)}, such as ${quoted(names[0])}`;
 
 /** Collects a network whose nodes have names. A family may come before the nodes that it names. */
 export class NetworkBuilder {
@@ -79,7 +79,7 @@ export class NetworkBuilder {
 
   node({ name, kind, states, position, line }: NetworkNode): void {
     if (kind === 'utility') {
-      checkDeclared(this.utilities.add(name).size, 0, line);
+      checkGraphSize(this.utilities.add(name).size, 0, line);
       return;
     }
     const v = this.graph.declare(name, line);
@@ -96,11 +96,11 @@ export class NetworkBuilder {
 
   family(family: NamedFamily): void {
     this.arcCount += family.parents.length;
-    checkDeclared(0, this.arcCount, family.line);
+    checkGraphSize(0, this.arcCount, family.line);
     this.families.push(family);
   }
 
-  finish(convention: TableConvention = {}): Parsed {
+  finish(convention: TableConvention = {}): ParsedGraph {
     const { graph, utilities, decisions } = this;
     const tables = this.families.flatMap((family) => this.addToMoralGraph(family));
     const { names } = graph;

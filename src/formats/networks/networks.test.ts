@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { marginalsOf } from '../../algorithms/network/junction-tree';
-import { treeFrom } from '../../algorithms/tree';
+import { decompositionOrDefault } from '../../algorithms/tree-computation';
 import { range } from '../../graph/graph';
-import { isOne } from '../../graph/probabilities';
+import { isOneUpToRounding } from '../../graph/probabilities';
 import { seededRandom } from '../../graph/random';
 import { CASES, cli } from '../../testing/cli';
 import { corpusRows, hasCorpus, readCorpusGraph, readCsv } from '../../testing/corpus';
@@ -14,7 +14,7 @@ import { InputError } from '../error';
 import { readGraph } from '../read';
 
 const FOLDER = `${CASES}/more-tools/networks`;
-const infer = (graph) => marginalsOf(graph, treeFrom(graph, undefined), []);
+const infer = (graph) => marginalsOf(graph, decompositionOrDefault(graph, undefined), []);
 const caseText = (file) => readFileSync(`${FOLDER}/${file}`, 'utf8');
 
 const CAUSES = {
@@ -134,7 +134,7 @@ test.each([
 ])('%s sums to 1 within its rounding: %s', (row, expected) => {
   const terms = row.split(' ');
   expect(
-    isOne(
+    isOneUpToRounding(
       terms.reduce((sum, term) => sum + +term, 0),
       () => terms,
     ),

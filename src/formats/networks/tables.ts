@@ -1,15 +1,15 @@
 import { type Factor, range } from '../../graph/graph';
 import {
-  describeSum,
+  describeRowOfTable,
+  describeWrongSum,
   hasEvidenceBuiltIn,
-  isOne,
-  nameOfRow,
+  isOneUpToRounding,
   sumOf,
   type Variables,
 } from '../../graph/probabilities';
-import { counted, formatCount, quoted } from '../../graph/words';
+import { formatCount, pluralise, quoted } from '../../graph/words';
 import { isCount } from '../lines';
-import { nameFinder, isSeparator, MAX_NAME_WORDS, joinWords, splitList, type Word } from './words';
+import { isSeparator, joinWords, MAX_NAME_WORDS, nameFinder, splitList, type Word } from './words';
 
 /** Limits the memory for the tables of one file. With default rows, a short file can describe huge tables. */
 const MAX_ENTRIES = 20_000_000;
@@ -92,7 +92,7 @@ class ConditionalTable implements Factor {
 
   private fault(what: string, row?: number, hint = ''): TableFault {
     const { child, parents, line } = this.raw;
-    const which = row === undefined ? '' : nameOfRow(this.context, parents, row);
+    const which = row === undefined ? '' : describeRowOfTable(this.context, parents, row);
     return new TableFault(
       `The table of ${quoted(this.context.names[child])}, at line ${line}, ${what}.${which}${hint}`,
     );
@@ -104,7 +104,7 @@ class ConditionalTable implements Factor {
     const needed = given === 'table' ? this.values.length : this.width;
     if (numbers.length !== needed)
       throw this.fault(
-        `has ${given === 'table' ? '' : 'a row of '}${counted(numbers.length, 'number')} where ${formatCount(needed)} are needed`,
+        `has ${given === 'table' ? '' : 'a row of '}${pluralise(numbers.length, 'number')} where ${formatCount(needed)} are needed`,
         row,
       );
     if (row !== undefined) this.put(row, source);
@@ -169,7 +169,7 @@ class ConditionalTable implements Factor {
     return this.fault(
       items && i >= 0
         ? `names ${quoted(joinWords(items[i]))}, which is not a state of ${quoted(this.context.names[parents[i]])}`
-        : `has a row for ${quoted(joinWords(words))}, which does not name one state for each of its ${counted(parents.length, 'parent')}`,
+        : `has a row for ${quoted(joinWords(words))}, which does not name one state for each of its ${pluralise(parents.length, 'parent')}`,
     );
   }
 
@@ -177,7 +177,7 @@ class ConditionalTable implements Factor {
   private isTransposed(): boolean {
     return range(this.height).every((row) => {
       const numbers = this.numbersOf(row, !this.context.isChildFirst);
-      return isOne(sumOf(Float64Array.from(numbers, Number)), () => numbers);
+      return isOneUpToRounding(sumOf(Float64Array.from(numbers, Number)), () => numbers);
     });
   }
 
@@ -192,16 +192,16 @@ class ConditionalTable implements Factor {
       const entries = this.values.subarray(row * this.width, (row + 1) * this.width);
       const sum = sumOf(entries);
       if (allowsLess && sum < 1) continue;
-      if (!isOne(sum, () => this.numbersOf(row))) {
+      if (!isOneUpToRounding(sum, () => this.numbersOf(row))) {
         const isScalable = scalesRows && sum > 0 && sum < Infinity;
         if (!scaled && this.isTransposed())
           throw this.fault(
-            describeSum(sum),
+            describeWrongSum(sum),
             row,
             ` The numbers seem to be in another order: in this format, the variable's own state changes ${isChildFirst ? 'slowest' : 'fastest'}.`,
           );
-        if (!isScalable) throw this.fault(describeSum(sum), row);
-        scaled ??= this.fault(describeSum(sum), row);
+        if (!isScalable) throw this.fault(describeWrongSum(sum), row);
+        scaled ??= this.fault(describeWrongSum(sum), row);
       }
       if (scalesRows || Math.abs(sum - 1) > SUM_TOLERANCE)
         entries.forEach((value, i) => (entries[i] = value / sum));

@@ -1,7 +1,7 @@
 import { type Factor, range } from '../../graph/graph';
 import { NO_PROBABILITIES } from '../../graph/table-size';
-import { counted, formatCount, quoted } from '../../graph/words';
-import { GraphBuilder, type Parsed } from '../builder';
+import { formatCount, pluralise, quoted } from '../../graph/words';
+import { GraphBuilder, type ParsedGraph } from '../builder';
 import { InputError } from '../error';
 import { isCount } from '../lines';
 import { openingOf } from '../opening';
@@ -32,7 +32,7 @@ function readTables(tokens: Tokens, scopes: readonly number[][], sizes: readonly
     const numbers: string[] = [];
     for (tokens.next(); numbers.length < needed && tokens.current !== '';) numbers.push(tokens.next());
     if (numbers.length < needed)
-      throw fault(`has ${counted(numbers.length, 'number')} where ${formatCount(needed)} are needed`);
+      throw fault(`has ${pluralise(numbers.length, 'number')} where ${formatCount(needed)} are needed`);
     return { scope, numbers, line };
   });
 }
@@ -51,7 +51,7 @@ const familyOf = (scope: readonly number[]) => ({
 });
 
 /** Each function's scope is a clique. In a BAYES file its last variable is the child. */
-function read(text: string): Parsed {
+function read(text: string): ParsedGraph {
   const tokens = new Tokens(text, { comment: '#.*', word: String.raw`[^\s#]+` });
   const builder = new GraphBuilder();
   const readCount = (what: string) => {

@@ -1,7 +1,7 @@
 import { quoted } from '../../graph/words';
-import type { Parsed } from '../builder';
+import type { ParsedGraph } from '../builder';
 import type { Reader } from '../reader';
-import { listItemsOf, hasRoot, walkRecords, type XmlRecord } from '../xml';
+import { hasRoot, listItemsOf, walkRecords, type XmlRecord } from '../xml';
 import { NetworkBuilder } from './network-builder';
 import type { RawRow } from './tables';
 
@@ -59,7 +59,7 @@ class XdslReader {
   }
 }
 
-function read(text: string): Parsed {
+function read(text: string): ParsedGraph {
   const reader = new XdslReader();
   walkRecords(
     text,

@@ -1,7 +1,7 @@
-import type { Parsed } from '../builder';
+import type { ParsedGraph } from '../builder';
 import { InputError } from '../error';
 import type { Reader } from '../reader';
-import { listItemsOf, hasRoot, walkRecords, type XmlRecord } from '../xml';
+import { hasRoot, listItemsOf, walkRecords, type XmlRecord } from '../xml';
 import { positionIn } from './blocks';
 import { NetworkBuilder } from './network-builder';
 
@@ -19,7 +19,7 @@ function onlyChildText({ element, texts }: XmlRecord, name: string): string {
  * In a table, the variable itself changes fastest, and then the last <GIVEN>. Old files have <VALUE> for <OUTCOME>, and
  * <PROBABILITY> for <DEFINITION>.
  */
-function read(text: string): Parsed {
+function read(text: string): ParsedGraph {
   const network = new NetworkBuilder();
   let networks = 0;
   walkRecords(

@@ -1,5 +1,5 @@
 import type { Edge } from '../../graph/graph';
-import { counted, quoted } from '../../graph/words';
+import { pluralise, quoted } from '../../graph/words';
 import { InputError } from '../error';
 import { isCount } from '../lines';
 import { isNullWord } from './values';
@@ -133,7 +133,7 @@ export class BagCollector {
     const { bags, names } = this;
     if (parents.length !== bags.length)
       throw new InputError(
-        `the text lists ${counted(bags.length, 'bag')}, but ${counted(parents.length, 'parent')}.`,
+        `the text lists ${pluralise(bags.length, 'bag')}, but ${pluralise(parents.length, 'parent')}.`,
       );
     const keys = [...names.keys()];
     if (keys.every(isCount) && keys.some((key, i) => i > 0 && Number(key) < Number(keys[i - 1])))

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { JOINED } from '../../graph/join-bags';
+import { JOINED_BAGS_NOTE } from '../../graph/join-bags';
 import { validate } from '../../graph/validate';
 import * as library from '../../library/common';
 import { CASES, cli } from '../../testing/cli';
@@ -17,7 +17,7 @@ test.each(readCsv(`${FOLDER}/expected.csv`))('$file is $outcome', ({ file, graph
   if (outcome === 'valid') {
     expect([status, stderr]).toEqual([0, '']);
     expect(stdout).toMatch(/^valid tree decomposition: width 2,/);
-    expect(stdout.includes(JOINED)).toBe(WITHOUT_TREE.test(file));
+    expect(stdout.includes(JOINED_BAGS_NOTE)).toBe(WITHOUT_TREE.test(file));
   } else {
     expect([status, stdout]).toEqual([1, '']);
     expect(stderr).toMatch(/^invalid: The bags that contain a vertex must form a connected subtree/);

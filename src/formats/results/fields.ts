@@ -1,6 +1,6 @@
 import type { Edge } from '../../graph/graph';
-import { isTreeSection, sectionOf } from './sections';
 import { readListedResult } from './listed-bags';
+import { isTreeSection, sectionOf } from './sections';
 
 function replaceMapsAndSets(_key: string, value: unknown): unknown {
   if (value instanceof Map) return Object.fromEntries(value);

@@ -1,10 +1,10 @@
 import { quoted } from '../../graph/words';
 import { InputError } from '../error';
 import { isCount } from '../lines';
-import { type ResultSection, sectionOf } from './sections';
-import { type WrittenBag, keyOfBag, type ListedBags } from './bag-collector';
+import { keyOfBag, type ListedBags, type WrittenBag } from './bag-collector';
 import { parentsByIndent, type ResultRow, rowsOf, rowValueOf } from './rows';
-import { isPair, type VertexNames, StructureReader } from './structure-reader';
+import { type ResultSection, sectionOf } from './sections';
+import { isPair, StructureReader, type VertexNames } from './structure-reader';
 import {
   type Group,
   groupOf,

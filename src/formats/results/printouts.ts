@@ -1,6 +1,6 @@
-import { counted } from '../../graph/words';
+import { pluralise } from '../../graph/words';
 import { InputError } from '../error';
-import { COMMAND } from '../lists/printout';
+import { COMMAND_LINE } from '../lists/printout';
 
 const JULIA_HEADER =
   /^\s*(?:(\d+)-element [A-Z].*|(?:Dict|Set|BitSet)\b.* with (\d+) (?:entry|entries|elements?)):\s*$/;
@@ -15,7 +15,7 @@ function rewriteJuliaOutput(lines: string[]): void {
     while (last - head < count && lines[last + 1]?.trim() && !JULIA_HEADER.test(lines[last + 1])) last++;
     if (last - head < count)
       throw new InputError(
-        `this announces ${counted(count, 'element')}, but lists ${last - head}. Is it cut off?`,
+        `this announces ${pluralise(count, 'element')}, but lists ${last - head}. Is it cut off?`,
         head + 1,
       );
     const elements = lines.slice(head + 1, last + 1);
@@ -93,8 +93,9 @@ const COMMAND_WITHOUT_DATA = new RegExp(
  * holds data, or if there is no output.
  */
 function blankCommands(lines: string[]): void {
-  const commands = lines.flatMap((line, at) => (COMMAND.test(line) ? at : []));
-  const holdsNoData = (at: number) => COMMAND_WITHOUT_DATA.test(lines[at].replace(COMMAND, '').trimEnd());
+  const commands = lines.flatMap((line, at) => (COMMAND_LINE.test(line) ? at : []));
+  const holdsNoData = (at: number) =>
+    COMMAND_WITHOUT_DATA.test(lines[at].replace(COMMAND_LINE, '').trimEnd());
   if (commands.length < lines.filter((line) => line.trim() !== '').length && commands.every(holdsNoData))
     for (const at of commands) lines[at] = '';
 }

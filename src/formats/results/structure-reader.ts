@@ -1,18 +1,18 @@
 import { quoted } from '../../graph/words';
 import { InputError } from '../error';
 import { isCount } from '../lines';
+import { BagCollector, keyOfBag, type LinkEnd, type WrittenBag } from './bag-collector';
 import { isTreeSection, type ResultSection, sectionOf } from './sections';
-import { type WrittenBag, type LinkEnd, keyOfBag, BagCollector } from './bag-collector';
 import {
   type Chain,
-  type KeyValue,
   type Group,
   isChain,
-  isKeyValue,
   isGroup,
+  isKeyValue,
   isNullWord,
   isSet,
   isWord,
+  type KeyValue,
   textOf,
   unexpectedValueError,
   type Value,

@@ -1,6 +1,6 @@
 import { range } from '../../graph/graph';
 import { quoted, shorten } from '../../graph/words';
-import { is, isScalar, plainName, type Term, wordOf } from '../code/terms';
+import { is, isScalar, normaliseName, type Term, wordOf } from '../code/terms';
 import { InputError } from '../error';
 import { isCount } from '../lines';
 
@@ -90,7 +90,7 @@ export function valueOf(term: Term): Value {
     return groupOf(term.opener === '(' ? 'tuple' : 'list', items);
   }
 
-  const name = term.name.startsWith('.') ? term.name : plainName(term.name.replace(/\{.*/, ''));
+  const name = term.name.startsWith('.') ? term.name : normaliseName(term.name.replace(/\{.*/, ''));
   const isNumberType = NUMBER_TYPE.test(name);
   if (!isNumberType && name !== 'frozenset' && !SET_TYPE.test(name) && !CONTAINER.test(name))
     throw new InputError(`${quoted(term.name)} is code, which is not run. Paste what it prints.`, term.line);

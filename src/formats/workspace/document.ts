@@ -29,14 +29,14 @@ export interface Snapshot extends Workspace {
   readonly step: number;
   /**
    * The values that features store, each under its key in the JSON. The key of a value inside `settings` starts with
-   * `IN_SETTINGS`. Each feature validates its own values.
+   * `SETTINGS_PREFIX`. Each feature validates its own values.
    */
   readonly fields: Readonly<Record<string, unknown>>;
 }
 
-export const IN_SETTINGS = 'settings.';
+export const SETTINGS_PREFIX = 'settings.';
 
-export const damaged = (part: string): InputError =>
+export const damagedFieldError = (part: string): InputError =>
   new InputError(`the workspace is damaged in its field "${part}".`);
 
 export const FORMAT = 'treewidth-lab';
@@ -75,7 +75,7 @@ export function writeWorkspace({
   const topLevel: Record<string, unknown> = {};
   const storedSettings: Record<string, unknown> = { ...settings };
   for (const [path, value] of Object.entries(fields))
-    (path.startsWith(IN_SETTINGS) ? storedSettings : topLevel)[path.replace(IN_SETTINGS, '')] = value;
+    (path.startsWith(SETTINGS_PREFIX) ? storedSettings : topLevel)[path.replace(SETTINGS_PREFIX, '')] = value;
   const head = {
     format: FORMAT,
     version: VERSION,

@@ -1,6 +1,6 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
-import { InputError } from '../error';
 import { decompress } from '../decompress';
+import { InputError } from '../error';
 
 /** Longer links get cut by mail programs and chats. */
 export const PRACTICAL_LINK_LENGTH = 8000;

@@ -9,11 +9,18 @@ import {
   range,
   withWeights,
 } from '../../graph/graph';
-import { checkDeclared } from '../builder';
+import { checkGraphSize } from '../builder';
 import { InputError } from '../error';
 import { parseJson } from '../json';
 import type { Reader } from '../reader';
-import { damaged, FORMAT, IN_SETTINGS, type Settings, type Snapshot, VERSION } from './document';
+import {
+  damagedFieldError,
+  FORMAT,
+  type Settings,
+  SETTINGS_PREFIX,
+  type Snapshot,
+  VERSION,
+} from './document';
 
 /**
  * A schema for a flat list of pairs of numbers. One loop checks it, since a schema for each of two million entries
@@ -69,7 +76,7 @@ const Version1 = v.looseObject({
 
 function parseWith<T>(schema: v.GenericSchema<unknown, T>, value: unknown): T {
   const result = v.safeParse(schema, value, { abortEarly: true });
-  if (!result.success) throw damaged(v.getDotPath(result.issues[0]) ?? 'format');
+  if (!result.success) throw damagedFieldError(v.getDotPath(result.issues[0]) ?? 'format');
   return result.output;
 }
 
@@ -85,7 +92,8 @@ function checkedNetwork(
   const isValidFactor = ({ scope, values }: (typeof factors)[number]) =>
     scope.every((a, i) => a < states.length && scope.slice(0, i).every((b) => adjacent(graph, a, b))) &&
     scope.reduce((product, a) => product * states[a].length, 1) === values.length;
-  if (states.length !== graph.names.length || !factors.every(isValidFactor)) throw damaged('network');
+  if (states.length !== graph.names.length || !factors.every(isValidFactor))
+    throw damagedFieldError('network');
   return {
     ...stored,
     factors: factors.map(({ scope, values }) => ({ scope, values: Float64Array.from(values) })),
@@ -101,15 +109,15 @@ export function readWorkspace(text: string): Snapshot {
     );
   const stored = parseWith(Version1, json);
   const { title, step, vertices, positions, edges, arcs, weights, networkFault } = stored;
-  checkDeclared(vertices.length, edges.length / 2);
-  if (new Set(vertices).size < vertices.length) throw damaged('vertices');
-  if (positions.length !== 2 * vertices.length) throw damaged('positions');
-  if (edges.some((end) => end >= vertices.length)) throw damaged('edges');
-  if (weights && weights.length !== vertices.length) throw damaged('weights');
+  checkGraphSize(vertices.length, edges.length / 2);
+  if (new Set(vertices).size < vertices.length) throw damagedFieldError('vertices');
+  if (positions.length !== 2 * vertices.length) throw damagedFieldError('positions');
+  if (edges.some((end) => end >= vertices.length)) throw damagedFieldError('edges');
+  if (weights && weights.length !== vertices.length) throw damagedFieldError('weights');
   const graph = withWeights(graphFromEnds(vertices, edges), weights);
   const directed = arcs && { arcs: inPairs(arcs) };
   const network = stored.network && { network: checkedNetwork(graph, stored.network) };
-  if (directed?.arcs.some((arc) => !adjacent(graph, ...arc))) throw damaged('arcs');
+  if (directed?.arcs.some((arc) => !adjacent(graph, ...arc))) throw damagedFieldError('arcs');
   const settings = Object.entries(stored.settings);
   const isKnownSetting = ([key]: [string, unknown]) => Object.hasOwn(SETTINGS, key);
   // All keys that the schema does not know belong to features.
@@ -117,7 +125,7 @@ export function readWorkspace(text: string): Snapshot {
     ...Object.entries(stored).filter(([key]) => !Object.hasOwn(Version1.entries, key)),
     ...settings
       .filter((entry) => !isKnownSetting(entry))
-      .map(([key, value]) => [IN_SETTINGS + key, value] as const),
+      .map(([key, value]) => [SETTINGS_PREFIX + key, value] as const),
   ];
   return {
     title,

@@ -4,9 +4,9 @@ import type { Lab } from '../lab';
 import { type Action, dismiss, notify } from '../notices';
 import type { State } from '../state';
 import { freshId } from '../workspace';
+import { kindsOf, type StoredDocument } from './document-store';
 import { Documents, isFull, type Staged } from './documents';
-import { type Document, type DocumentKind, type Entry, ENTRY_VERSION } from './entry';
-import { kindsOf, type Stored } from './document-store';
+import { type Document, type DocumentEntry, type DocumentKind, ENTRY_VERSION } from './entry';
 import { workspaces } from './workspaces';
 
 /** The key in session storage that holds the id of the document to reopen after a reload. */
@@ -18,7 +18,7 @@ const removalTopicOf = ({ kind }: DocumentKind) => `removed ${kind}`;
 /** What the page can do for the user when storage fails. */
 export interface Remedies {
   readonly saveToFile: Action;
-  readonly chooseWhatGoes: Action;
+  readonly chooseWhatToDelete: Action;
   download(name: string, text: string): void;
 }
 
@@ -74,7 +74,7 @@ export class Autosave {
         await this.open(entry);
         if (isWorkspace) lab.set({ past: [] });
       }
-      if (await lab.storage.isShort())
+      if (await lab.storage.isNearlyFull())
         this.warn(
           'Storage is nearly full',
           'This browser has little room left. Nothing of yours is dropped unasked.',
@@ -86,11 +86,11 @@ export class Autosave {
   }
 
   /** The documents to list, with those that could not be stored. */
-  entries = (): Promise<Entry[]> => this.documents.list();
+  entries = (): Promise<DocumentEntry[]> => this.documents.list();
 
-  load = (entry: Entry): Promise<Stored> => this.documents.load(entry);
+  load = (entry: DocumentEntry): Promise<StoredDocument> => this.documents.load(entry);
 
-  async open(entry: Entry, isAsked = false): Promise<void> {
+  async open(entry: DocumentEntry, isAsked = false): Promise<void> {
     const { lab } = this;
     const kind = this.kinds.find((other) => other.kind === entry.kind);
     let text: string | undefined;
@@ -130,7 +130,7 @@ export class Autosave {
   }
 
   /** Removes the work that an entry shows, with its copies, and returns it. What has changed since then stays. */
-  async remove({ fingerprint }: Entry): Promise<Stored | undefined> {
+  async remove({ fingerprint }: DocumentEntry): Promise<StoredDocument | undefined> {
     await this.save();
     const copies = (await this.entries()).filter((entry) => entry.fingerprint === fingerprint);
     if (copies.length === 0) return undefined;
@@ -140,7 +140,7 @@ export class Autosave {
   }
 
   /** Undoes a removal. If the document's id is in use again, the document comes back under a new id. */
-  async bringBack({ entry, parts }: Stored): Promise<void> {
+  async undoRemoval({ entry, parts }: StoredDocument): Promise<void> {
     await this.save();
     const isListed = (await this.entries()).some(({ id }) => id === entry.id);
     const id = !isListed && (await this.lab.storage.claim(entry.id)) ? entry.id : freshId();
@@ -163,7 +163,7 @@ export class Autosave {
   }
 
   /** Puts the unwritten changes into local storage at once, because the page is about to close. */
-  leave(): void {
+  saveBeforeUnload(): void {
     for (const kind of this.kinds) this.stage(kind, this.lab.state);
     this.documents.saveAsPending();
   }
@@ -291,13 +291,13 @@ export class Autosave {
   }
 
   private warn(title: string, cause: string, needsRoom: boolean): void {
-    const { saveToFile, chooseWhatGoes } = this.remedies;
+    const { saveToFile, chooseWhatToDelete } = this.remedies;
     notify(this.lab, {
       topic: 'storage',
       kind: 'warning',
       title,
       details: [cause],
-      actions: needsRoom ? [saveToFile, chooseWhatGoes] : [saveToFile],
+      actions: needsRoom ? [saveToFile, chooseWhatToDelete] : [saveToFile],
     });
   }
 }

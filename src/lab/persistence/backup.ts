@@ -4,8 +4,8 @@ import { quoted } from '../../graph/words';
 import { changeHeuristics, currentHeuristics, freeName } from '../heuristics';
 import { freshId } from '../workspace';
 import type { Autosave } from './autosave';
+import { entriesToList, kindsOf, store, type StoredDocument } from './document-store';
 import { ENTRY_VERSION } from './entry';
-import { kindsOf, store, type Stored, worthListing } from './document-store';
 
 const FORMAT = 'treewidth-lab-backup';
 const VERSION = 1;
@@ -37,7 +37,7 @@ export async function writeBackup(autosave: Autosave): Promise<string[]> {
   const entries = await autosave
     .entries()
     .catch((error: unknown) => (isBlocked(error) ? [] : Promise.reject(error as Error)));
-  for (const listed of worthListing(entries)) {
+  for (const listed of entriesToList(entries)) {
     const { entry, parts } = await autosave.load(listed);
     // Another tab has just removed it. An entry without a text would make the whole backup count as damaged.
     if (!parts.has('')) continue;
@@ -65,7 +65,7 @@ export async function restoreBackup(
   if (json.version > VERSION)
     throw new Error('This backup is from a newer Treewidth Lab. Update the app to restore it.');
   if (!v.is(Version1, json)) throw new Error('The backup is damaged.');
-  const documents: Stored[] = [];
+  const documents: StoredDocument[] = [];
   for (const { kind, title, size, savedAt, ...rest } of json.documents) {
     const parts = new Map(Object.entries(rest.parts));
     const reader = kindsOf(lab).find((other) => other.kind === kind);

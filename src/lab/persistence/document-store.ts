@@ -1,6 +1,6 @@
 import type { Lab } from '../lab';
 import type { Storage } from '../storage';
-import { type DocumentKind, type Entry, ENTRY_VERSION, type Origin } from './entry';
+import { type DocumentEntry, type DocumentKind, ENTRY_VERSION, type Origin } from './entry';
 import { originOfVersion1, workspaces } from './workspaces';
 
 /**
@@ -10,8 +10,8 @@ import { originOfVersion1, workspaces } from './workspaces';
 const MAX_SPARE: Record<Origin, number> = { example: 10, file: 60, own: 10 };
 
 /** A document as it is stored: its entry, and its texts by name. */
-export interface Stored {
-  readonly entry: Entry;
+export interface StoredDocument {
+  readonly entry: DocumentEntry;
   readonly parts: ReadonlyMap<string, string>;
 }
 
@@ -22,21 +22,27 @@ export const kindsOf = ({ features }: Lab): DocumentKind[] => [
 
 const keyOf = (id: string, name: string) => (name === '' ? id : `${id}/${name}`);
 
-export const isEntry = (value: unknown): value is Entry => {
-  const { id, title, size, savedAt } = (value ?? {}) as Partial<Entry>;
+export const isEntry = (value: unknown): value is DocumentEntry => {
+  const { id, title, size, savedAt } = (value ?? {}) as Partial<DocumentEntry>;
   return [id, title, size].every((text) => typeof text === 'string') && typeof savedAt === 'number';
 };
 
 /** A document that cannot be read has its id as its fingerprint, so that it never counts as a copy of another. */
-async function fingerprintOfStored(lab: Lab, { entry, parts }: Stored): Promise<string> {
+async function fingerprintOfStored(lab: Lab, { entry, parts }: StoredDocument): Promise<string> {
   const kind = kindsOf(lab).find((other) => other.kind === entry.kind);
   return (await kind?.fingerprint(parts).catch(() => undefined)) ?? entry.id;
 }
 
 /** An entry of an earlier version gets a new fingerprint from its texts. */
-async function upgraded(lab: Lab, old: Entry): Promise<Entry> {
+async function upgraded(lab: Lab, old: DocumentEntry): Promise<DocumentEntry> {
   const { entries } = lab.storage;
-  const { id, title, size, savedAt, kind = workspaces.kind } = old as Omit<Entry, 'kind'> & { kind?: string };
+  const {
+    id,
+    title,
+    size,
+    savedAt,
+    kind = workspaces.kind,
+  } = old as Omit<DocumentEntry, 'kind'> & { kind?: string };
   const { parts } = await load(lab.storage, old);
   const origin = old.version >= 2 ? old.origin : await originOfVersion1(old, parts.get(''));
   const fingerprint = await fingerprintOfStored(lab, { entry: { ...old, kind }, parts });
@@ -48,9 +54,9 @@ async function upgraded(lab: Lab, old: Entry): Promise<Entry> {
 }
 
 /** Every document in this browser, the newest first. Throws if there are some, and none can be read. */
-export async function listEntries(lab: Lab): Promise<Entry[]> {
+export async function listEntries(lab: Lab): Promise<DocumentEntry[]> {
   const stored = await lab.storage.entries.values();
-  const list: Entry[] = [];
+  const list: DocumentEntry[] = [];
   for (const entry of stored.filter(isEntry))
     list.push(entry.version >= ENTRY_VERSION ? entry : await upgraded(lab, entry));
   if (list.length === 0 && stored.length > 0) throw new Error('The list of autosaves is damaged.');
@@ -58,8 +64,8 @@ export async function listEntries(lab: Lab): Promise<Entry[]> {
 }
 
 /** The newest entry for each piece of work. Examples that the user has not changed are left out. */
-export function worthListing(entries: readonly Entry[]): Entry[] {
-  const best = new Map<string, Entry>();
+export function entriesToList(entries: readonly DocumentEntry[]): DocumentEntry[] {
+  const best = new Map<string, DocumentEntry>();
   for (const entry of entries) {
     const other = best.get(entry.fingerprint);
     if (entry.origin !== 'example' && (!other || (entry.origin === 'own' && other.origin !== 'own')))
@@ -75,7 +81,7 @@ const keysOf = async ({ texts }: Storage, ids: readonly string[]) =>
 export const storedNames = async (storage: Storage, id: string): Promise<string[]> =>
   (await keysOf(storage, [id])).map((key) => key.slice(id.length + 1));
 
-export async function load(storage: Storage, entry: Entry): Promise<Stored> {
+export async function load(storage: Storage, entry: DocumentEntry): Promise<StoredDocument> {
   const parts = new Map<string, string>();
   for (const name of await storedNames(storage, entry.id)) {
     const text = await storage.texts.get(keyOf(entry.id, name));
@@ -85,7 +91,7 @@ export async function load(storage: Storage, entry: Entry): Promise<Stored> {
 }
 
 /** The texts go first. An entry without its texts would hide a whole copy of the same work. */
-export async function store({ entries, texts }: Storage, { entry, parts }: Stored): Promise<void> {
+export async function store({ entries, texts }: Storage, { entry, parts }: StoredDocument): Promise<void> {
   await texts.set(Array.from(parts, ([name, text]) => [keyOf(entry.id, name), text]));
   await entries.set([[entry.id, entry]]);
 }
@@ -107,10 +113,11 @@ export async function deleteDocuments(storage: Storage, ids: string[]): Promise<
 export async function makeRoom(lab: Lab, inUse: () => readonly string[], all = false): Promise<void> {
   const { storage } = lab;
   const entries = await listEntries(lab);
-  const listed = new Map(worthListing(entries).map((entry) => [entry.fingerprint, entry]));
-  const originalOf = (entry: Entry) => (entry.origin === 'own' && listed.get(entry.fingerprint)) || entry;
+  const listed = new Map(entriesToList(entries).map((entry) => [entry.fingerprint, entry]));
+  const originalOf = (entry: DocumentEntry) =>
+    (entry.origin === 'own' && listed.get(entry.fingerprint)) || entry;
   const elsewhere = await storage.claimedElsewhere();
-  const unused = (list: readonly Entry[]) => {
+  const unused = (list: readonly DocumentEntry[]) => {
     const used = new Set([...elsewhere, ...inUse()]);
     return list.filter((entry) => !used.has(entry.id) && !used.has(originalOf(entry).id));
   };
@@ -118,9 +125,9 @@ export async function makeRoom(lab: Lab, inUse: () => readonly string[], all = f
   const oldest = Object.entries(MAX_SPARE).flatMap(([origin, most]) =>
     spare.filter((entry) => entry.origin === origin).slice(all ? 0 : most),
   );
-  const matchesTexts = async (entry: Entry) =>
+  const matchesTexts = async (entry: DocumentEntry) =>
     entry.fingerprint === (await fingerprintOfStored(lab, await load(storage, entry)));
-  const dropped: Entry[] = [];
+  const dropped: DocumentEntry[] = [];
   for (const entry of oldest)
     if (entry.origin !== 'own' || ((await matchesTexts(entry)) && (await matchesTexts(originalOf(entry)))))
       dropped.push(entry);

@@ -1,6 +1,4 @@
 import type { Lab } from '../lab';
-import { type Entry, ENTRY_VERSION, type DocumentText } from './entry';
-import { dropPending, isOlderThan, addPending, pendingIn, storePending } from './pending';
 import {
   deleteDocuments,
   isEntry,
@@ -8,13 +6,15 @@ import {
   load,
   makeRoom,
   store,
-  type Stored,
+  type StoredDocument,
   storedNames,
 } from './document-store';
+import { type DocumentEntry, type DocumentText, ENTRY_VERSION } from './entry';
+import { addPending, dropPending, isOlderThan, pendingIn, storePending } from './pending';
 
 /** A whole document that waits to be written, and the names of its parts that differ from those in storage. */
 export interface Staged {
-  readonly entry: Entry;
+  readonly entry: DocumentEntry;
   readonly parts: ReadonlyMap<string, DocumentText>;
   readonly changed: ReadonlySet<string>;
 }
@@ -22,7 +22,10 @@ export interface Staged {
 export const isFull = (error: unknown): boolean =>
   error instanceof DOMException && error.name === 'QuotaExceededError';
 
-const textsOf = ({ entry, parts }: Staged, isWanted: (name: string) => boolean = () => true): Stored => ({
+const textsOf = (
+  { entry, parts }: Staged,
+  isWanted: (name: string) => boolean = () => true,
+): StoredDocument => ({
   entry,
   parts: new Map([...parts].flatMap(([name, { text }]) => (isWanted(name) ? [[name, text()]] : []))),
 });
@@ -59,7 +62,7 @@ export class Documents {
   }
 
   /** The entries of all documents, the newest first. */
-  async list(): Promise<Entry[]> {
+  async list(): Promise<DocumentEntry[]> {
     const pending = Array.from(pendingIn(this.lab.storage).values(), ({ entry }) =>
       entry.version >= ENTRY_VERSION ? entry : { ...entry, fingerprint: entry.id },
     );
@@ -74,7 +77,7 @@ export class Documents {
   }
 
   /** The whole document as it is now, which may be newer than the given entry. */
-  async load(entry: Entry): Promise<Stored> {
+  async load(entry: DocumentEntry): Promise<StoredDocument> {
     const { storage } = this.lab;
     const staged = this.unsaved.get(entry.id);
     if (staged) return textsOf(staged);

@@ -11,7 +11,7 @@ export type Origin = 'example' | 'file' | 'own';
 export const ENTRY_VERSION = 3;
 
 /** What My graphs shows of a document. Its text is kept apart. */
-export interface Entry {
+export interface DocumentEntry {
   readonly version: number;
   readonly id: string;
   /** `workspace`, or the kind of a feature's document. */
@@ -30,7 +30,7 @@ export interface DocumentText {
   readonly text: () => string;
 }
 
-export interface Document extends Omit<Entry, 'version' | 'kind' | 'savedAt'> {
+export interface Document extends Omit<DocumentEntry, 'version' | 'kind' | 'savedAt'> {
   /** By name. The main one has the name ''. */
   readonly parts: ReadonlyMap<string, DocumentText>;
 }
@@ -51,7 +51,7 @@ export interface DocumentKind {
    */
   read(
     parts: ReadonlyMap<string, string>,
-  ): Promise<(lab: Lab, place: Pick<Entry, 'id' | 'origin'>, isAsked: boolean) => void>;
+  ): Promise<(lab: Lab, place: Pick<DocumentEntry, 'id' | 'origin'>, isAsked: boolean) => void>;
 }
 
 /** 64 bits, so that two different documents do not pass for one. */

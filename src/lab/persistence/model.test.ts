@@ -3,14 +3,14 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import type { Heuristic } from '../../algorithms/params';
 import { removeHeuristic, saveHeuristic } from '../../features/debug/heuristics';
 import { experimentDocument } from '../../features/experiments/document';
-import { amend, clearGraphs, experiment } from '../../features/experiments/table';
+import { clearGraphs, experiment, updateLine } from '../../features/experiments/experiment';
 import { readWorkspace } from '../../formats/workspace/read';
 import { range } from '../../graph/graph';
 import { seededRandom } from '../../graph/random';
 import { graphOf } from '../../testing/graphs';
 import { fakeBrowser, openTab, tick } from '../../testing/lab';
 import { hasUnsavedHeuristics } from '../heuristics';
-import { changeSettings, changeWorkspace, freshId, openWorkspace, travel } from '../workspace';
+import { changeSettings, changeWorkspace, freshId, openWorkspace, undoOrRedo } from '../workspace';
 import { restoreBackup, writeBackup } from './backup';
 
 /*
@@ -114,7 +114,7 @@ async function play(seed: number, steps: number): Promise<void> {
     order: (tab) => edit(tab, 'workspace', () => changeSettings(tab.lab, { hand: [`v${count++}`] })),
     // This is no work, but it makes a tab store its copy.
     watch: ({ lab }) => changeSettings(lab, { seed: count++ }),
-    undo: ({ lab }) => travel(lab, 'undo'),
+    undo: ({ lab }) => undoOrRedo(lab, 'undo'),
     addGraph: (tab) =>
       edit(tab, 'experiment', () => {
         const { id, lines } = experiment.of(tab.lab.state);
@@ -129,7 +129,9 @@ async function play(seed: number, steps: number): Promise<void> {
       }),
     addResult: (tab) =>
       experiment.of(tab.lab.state).lines.length > 0 &&
-      edit(tab, 'experiment', () => amend(tab.lab, 0, () => ({ cells: { mcs: { timeLimit: count++ } } }))),
+      edit(tab, 'experiment', () =>
+        updateLine(tab.lab, 0, () => ({ cells: { mcs: { timeLimit: count++ } } })),
+      ),
     clear: ({ lab }) => clearGraphs(lab),
     answerNotice: ({ lab }) =>
       pick(
@@ -153,7 +155,7 @@ async function play(seed: number, steps: number): Promise<void> {
     async bringBack({ autosave }) {
       const removal = removals.pop();
       if (!removal) return;
-      await autosave.bringBack(removal.stored);
+      await autosave.undoRemoval(removal.stored);
       // An untouched file may make room for other work, as before.
       if (removal.stored.entry.origin === 'own') model.add(removal.work);
     },

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { saveHeuristic } from '../../features/debug/heuristics';
-import { addGraphs, clearGraphs, experiment, runExperiment } from '../../features/experiments/table';
+import { addGraphs, clearGraphs, experiment, runExperiment } from '../../features/experiments/experiment';
 import { readWorkspace } from '../../formats/workspace/read';
 import { fakeBrowser, openTab, tick } from '../../testing/lab';
 import { field } from '../feature';

@@ -1,6 +1,6 @@
 import type { Storage } from '../storage';
-import type { Entry } from './entry';
-import { isEntry, store, type Stored } from './document-store';
+import { isEntry, store, type StoredDocument } from './document-store';
+import type { DocumentEntry } from './entry';
 
 /**
  * A database may drop the writes that are under way when its page goes. Local storage is written at once, so
@@ -9,13 +9,13 @@ import { isEntry, store, type Stored } from './document-store';
 const PENDING = 'treewidth-lab:pending:1';
 
 interface Pending {
-  readonly entry: Entry;
+  readonly entry: DocumentEntry;
   readonly parts: Record<string, string>;
 }
 
 /** One write for each document. It may hold only the parts that had changed. */
-export function pendingIn({ local }: Storage): Map<string, Stored> {
-  const writes = new Map<string, Stored>();
+export function pendingIn({ local }: Storage): Map<string, StoredDocument> {
+  const writes = new Map<string, StoredDocument>();
   try {
     for (const { entry, parts } of JSON.parse(local.get(PENDING) ?? '[]') as Pending[])
       if (isEntry(entry)) add(writes, { entry, parts: new Map(Object.entries(parts)) });
@@ -25,11 +25,11 @@ export function pendingIn({ local }: Storage): Map<string, Stored> {
   return writes;
 }
 
-function add(writes: Map<string, Stored>, { entry, parts }: Stored): void {
+function add(writes: Map<string, StoredDocument>, { entry, parts }: StoredDocument): void {
   writes.set(entry.id, { entry, parts: new Map([...(writes.get(entry.id)?.parts ?? []), ...parts]) });
 }
 
-function keep({ local }: Storage, writes: Map<string, Stored>): void {
+function keep({ local }: Storage, writes: Map<string, StoredDocument>): void {
   const list = Array.from(writes.values(), ({ entry, parts }) => ({
     entry,
     parts: Object.fromEntries(parts),
@@ -38,7 +38,7 @@ function keep({ local }: Storage, writes: Map<string, Stored>): void {
 }
 
 /** Each write is kept by itself, so that one that is too large does not take the others with it. */
-export function addPending(storage: Storage, unsaved: Iterable<Stored>): void {
+export function addPending(storage: Storage, unsaved: Iterable<StoredDocument>): void {
   for (const stored of unsaved) {
     const writes = pendingIn(storage);
     add(writes, stored);
@@ -55,7 +55,7 @@ export function dropPending(storage: Storage, id: string, savedAt = Infinity): v
   keep(storage, writes);
 }
 
-export const isOlderThan = (pending: Entry, stored: unknown): boolean =>
+export const isOlderThan = (pending: DocumentEntry, stored: unknown): boolean =>
   isEntry(stored) && stored.savedAt > pending.savedAt;
 
 /** Finishes the writes that closed pages have left, except where the database already has a newer version. */

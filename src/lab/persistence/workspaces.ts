@@ -1,7 +1,7 @@
-import { IN_SETTINGS, type Snapshot, writeWorkspace } from '../../formats/workspace/document';
+import { SETTINGS_PREFIX, type Snapshot, writeWorkspace } from '../../formats/workspace/document';
 import { EXAMPLES } from '../../gallery/examples';
 import { edgeCount, type Graph } from '../../graph/graph';
-import { sizeOf } from '../../graph/words';
+import { describeGraphSize } from '../../graph/words';
 import { snapshotOf } from '../snapshot';
 import { graphIn } from '../state';
 import { openSnapshot, workOf } from '../workspace';
@@ -17,7 +17,7 @@ const NOT_WORK = new Set([
   'debug',
   ...'algorithm ties seed start from shape tree rival view treeView hidesEliminated byIterations'
     .split(' ')
-    .map((name) => IN_SETTINGS + name),
+    .map((name) => SETTINGS_PREFIX + name),
 ]);
 
 const withSortedKeys = (_: string, value: unknown) =>
@@ -39,7 +39,7 @@ function fingerprintOfGraph(graph: Graph): string {
 function fingerprintOfWork({ drawing: { graph, ...drawing }, settings, fields, ...rest }: Snapshot): string {
   const stored = [
     ...Object.entries({ ...rest, ...fields }),
-    ...Object.entries(settings).map(([name, value]) => [IN_SETTINGS + name, value] as const),
+    ...Object.entries(settings).map(([name, value]) => [SETTINGS_PREFIX + name, value] as const),
   ];
   const work = Object.fromEntries(stored.filter(([path]) => !NOT_WORK.has(path)));
   return fingerprintOf(
@@ -71,7 +71,7 @@ export const workspaces: DocumentKind = {
       origin,
       title,
       size: [
-        sizeOf(drawing.graph),
+        describeGraphSize(drawing.graph),
         settings.code && 'heuristic',
         settings.hand && 'ordering',
         settings.given && 'decomposition',

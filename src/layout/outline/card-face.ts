@@ -1,5 +1,5 @@
 import type { Point } from '../../graph/drawing';
-import { countedVertices } from '../../graph/words';
+import { formatVertexCount } from '../../graph/words';
 import type { Rect } from '../geometry';
 import { textWidth } from '../text';
 import type { Card, CardTree } from './card-tree';
@@ -73,7 +73,7 @@ function faceOf(
   { vertices, added, inherited }: Card,
   hasHeading: boolean,
 ): CardFace {
-  const text = countedVertices(vertices.length);
+  const text = formatVertexCount(vertices.length);
   const heading = hasHeading ? { w: textWidth(text, NAME_SIZE), h: ROW_HEIGHT + 1 } : { w: 0, h: 0 };
   const count = Math.min(inherited.length, MAX_DOTS);
   const minWidth = Math.max(ROW_HEIGHT, heading.w, Math.ceil(Math.sqrt(2 * count)) * DOT_PITCH);

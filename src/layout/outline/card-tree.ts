@@ -1,5 +1,5 @@
 import { groupNestedBags } from '../../graph/compact';
-import { bagsAround, edgesToParents, parentsFrom } from '../../graph/decomposition';
+import { edgesToParents, parentsFrom, treeAdjacencyOf } from '../../graph/decomposition';
 import { ascending } from '../../graph/graph';
 import type { Bags } from '../../trace/step';
 import type { Frame } from '../../trace/timeline';
@@ -38,7 +38,7 @@ export function cardTreeOf(bags: Bags, root?: number): CardTree {
   const contents = entries.map(([, bag]) => bag.vertices);
   const parents = entries.map(([, bag]) => indexOf.get(bag.parent) ?? -1);
   if (root !== undefined) {
-    const around = bagsAround({ bags: contents, edges: edgesToParents(parents) });
+    const around = treeAdjacencyOf({ bags: contents, edges: edgesToParents(parents) });
     for (const [bag, parent] of parentsFrom(around, indexOf.get(root) ?? 0)) parents[bag] = parent;
   }
 

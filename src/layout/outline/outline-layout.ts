@@ -38,7 +38,7 @@ interface Sizing {
 /** Work that can be paused between its steps, so that the page stays responsive. */
 export type Steps<T> = Generator<void, T>;
 
-export function finish<T>(steps: Steps<T>): T {
+export function runToEnd<T>(steps: Steps<T>): T {
   for (;;) {
     const { done, value } = steps.next();
     if (done) return value;

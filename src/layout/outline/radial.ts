@@ -2,12 +2,12 @@ import type { Point } from '../../graph/drawing';
 import { boundsOf } from '../geometry';
 import {
   areaOf,
-  subtreeAreas,
+  breadthFirstTree,
   type Extent,
   type Forest,
   neighboursIn,
+  subtreeAreas,
   treesIn,
-  breadthFirstTree,
 } from './forest';
 
 /** The centroid of a tree: the card whose removal leaves no part with more than half of the total area. */

@@ -3,14 +3,14 @@ import { range } from '../../graph/graph';
 import { distance, onCircle, overlap, segmentsCross } from '../geometry';
 import {
   areaOf,
-  subtreeAreas,
+  breadthFirstTree,
   CARD_GAP,
   type Extent,
   type Forest,
   neighboursIn,
   scaleClearOfLink,
+  subtreeAreas,
   treesIn,
-  breadthFirstTree,
 } from './forest';
 
 /** The cost of a collision with a settled card, as the distance that a card would move to avoid it. */

@@ -1,10 +1,10 @@
 import { applyPalette, GIFEncoder, quantize } from 'gifenc';
 import { paint } from '../paint';
 import { channelsOf, type Palette } from '../palette';
-import type { Sheet } from './sheet';
+import type { ExportSheet } from './sheet';
 
 function render(
-  { w, h, background, groups }: Sheet,
+  { w, h, background, groups }: ExportSheet,
   scale: number,
   canvas = new OffscreenCanvas(w * scale, h * scale),
 ) {
@@ -26,7 +26,7 @@ function render(
   return context;
 }
 
-export const writePng = (sheet: Sheet): Promise<Blob> => render(sheet, 3).canvas.convertToBlob();
+export const writePng = (sheet: ExportSheet): Promise<Blob> => render(sheet, 3).canvas.convertToBlob();
 
 /** The colour index that is transparent, so that the pixel of the previous frame shows through. */
 const UNCHANGED = 255;
@@ -43,7 +43,7 @@ export class GifWriter {
   /**
    * All frames share one colour table. It has the exact colours of the palette, and others quantised from `samples`.
    */
-  constructor(samples: readonly Sheet[], palette: Palette) {
+  constructor(samples: readonly ExportSheet[], palette: Palette) {
     const { w, h } = samples[0];
     this.canvas = new OffscreenCanvas(w, h);
     const pixels = new Uint8ClampedArray(4 * w * h * samples.length);
@@ -52,7 +52,7 @@ export class GifWriter {
     this.colours = [...exact, ...quantize(pixels, UNCHANGED - exact.length)];
   }
 
-  add(sheet: Sheet, ms: number): void {
+  add(sheet: ExportSheet, ms: number): void {
     const { last, colours } = this;
     const indices = applyPalette(this.pixelsOf(sheet), colours);
     const palette = last
@@ -74,7 +74,7 @@ export class GifWriter {
     return new Blob([this.encoder.bytes()], { type: 'image/gif' });
   }
 
-  private pixelsOf(sheet: Sheet): Uint8ClampedArray {
+  private pixelsOf(sheet: ExportSheet): Uint8ClampedArray {
     return render(sheet, 1, this.canvas).getImageData(0, 0, sheet.w, sheet.h).data;
   }
 }

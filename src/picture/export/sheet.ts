@@ -4,11 +4,11 @@ import { textWidth } from '../../layout/text';
 import type { Camera } from '../camera';
 import { caption } from '../chips';
 import type { Palette } from '../palette';
-import { type Box, type LegendEntry, type Shape, type Size, straight, stretchesOf } from '../shapes';
+import { type Box, colourPartsOf, type LegendEntry, type Shape, type Size, straightCurve } from '../shapes';
 import { shortenToWidth, wrapText } from './fit-text';
 
 /** A page to export. The shapes have their final positions and sizes, and each group may be clipped to a rectangle. */
-export interface Sheet extends Size {
+export interface ExportSheet extends Size {
   readonly background: string;
   readonly groups: readonly { readonly clip?: Rect; readonly shapes: readonly Shape[] }[];
 }
@@ -84,10 +84,10 @@ function legendShapes(
       x = left;
       y += 18;
     }
-    const points = straight({ x, y }, { x: x + w, y });
+    const points = straightCurve({ x, y }, { x: x + w, y });
     const marks: Shape[] =
       sample.kind === 'line'
-        ? stretchesOf(sample).map((stretch) => ({ ...sample, ...stretch, kind: 'curve', key: '', points }))
+        ? colourPartsOf(sample).map((stretch) => ({ ...sample, ...stretch, kind: 'curve', key: '', points }))
         : [{ ...sample, key: '', x: x + w / 2, y }];
     const words = plainText(text, x + w + 6, y, 12, palette.muted);
     x += length + 10;
@@ -98,7 +98,7 @@ function legendShapes(
 const rule = (a: Point, b: Point, palette: Palette): Shape => ({
   kind: 'curve',
   key: '',
-  points: straight(a, b),
+  points: straightCurve(a, b),
   stroke: palette.border,
   line: 1,
 });
@@ -122,7 +122,7 @@ export function sheetOf(
   pane: Size,
   sentence: string | undefined,
   palette: Palette,
-): Sheet {
+): ExportSheet {
   const w = MARGIN + panes.length * (pane.w + MARGIN);
   const top = HEADER_HEIGHT + pane.h + LEGEND_HEIGHT;
   const decorations: Shape[] = [];
@@ -160,7 +160,7 @@ export function slideOf(
   panes: readonly (SheetPane & Size)[],
   sentence: string | undefined,
   palette: Palette,
-): Sheet {
+): ExportSheet {
   const bottom = SLIDE.head + roomOnSlide(panes.length, sentence !== undefined).h;
   const legend = new Map(panes.flatMap((pane) => pane.legend).map((entry) => [JSON.stringify(entry), entry]));
   const decorations = legendShapes([...legend.values()], MARGIN, bottom + 11, SLIDE.w - 2 * MARGIN, palette);

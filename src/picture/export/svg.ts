@@ -2,7 +2,7 @@ import { escapeXml } from '../../graph/words';
 import type { Rect } from '../../layout/geometry';
 import { FONT } from '../palette';
 import { dashesFor, type Pen, rasterRectangles, type Shape, TEXT_WEIGHT, visiblePart } from '../shapes';
-import type { Sheet } from './sheet';
+import type { ExportSheet } from './sheet';
 
 export const roundTo2Decimals = (value: number): number => Math.round(value * 100) / 100;
 
@@ -78,7 +78,7 @@ function markup(shape: Shape): string {
   );
 }
 
-export function writeSvg({ w, h, background, groups }: Sheet): string {
+export function writeSvg({ w, h, background, groups }: ExportSheet): string {
   const body = groups.map(({ clip, shapes }) => {
     const content = `\n${shapes.map(markup).join('\n')}\n`;
     if (!clip) return element('g', {}, content);

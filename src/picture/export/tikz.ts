@@ -4,7 +4,7 @@ import { formatCount } from '../../graph/words';
 import { clamp, type Rect } from '../../layout/geometry';
 import { dashesFor, type Pen, rasterRectangles, type Shape, visiblePart } from '../shapes';
 import { escapeLatex } from './latex';
-import type { Sheet } from './sheet';
+import type { ExportSheet } from './sheet';
 import { roundTo2Decimals } from './svg';
 
 /** TeX points per unit of a sheet. A sheet with two panes is then about 14 cm wide. */
@@ -69,7 +69,7 @@ function commandsFor(shape: Shape, scale: number, colour: (hex: string) => strin
   return commands;
 }
 
-function tikzPicture({ w, h, background, groups }: Sheet, scale: number): string {
+function tikzPicture({ w, h, background, groups }: ExportSheet, scale: number): string {
   const colours = new Set<string>();
   const colour = (hex: string) => {
     colours.add(hex.slice(1).toUpperCase());
@@ -93,7 +93,7 @@ function tikzPicture({ w, h, background, groups }: Sheet, scale: number): string
   ].join('\n');
 }
 
-export const writeTikz = (sheet: Sheet): string =>
+export const writeTikz = (sheet: ExportSheet): string =>
   [
     '% Compiles as it is. To use the picture elsewhere, copy the tikzpicture: it needs only \\usepackage{tikz}.',
     '\\documentclass{article}',
@@ -106,7 +106,7 @@ export const writeTikz = (sheet: Sheet): string =>
   ].join('\n');
 
 /** One Beamer slide. The picture is wider than the text, so a box lets it extend equally into both margins. */
-export const beamerFrame = (title: string, slide: Sheet): string =>
+export const beamerFrame = (title: string, slide: ExportSheet): string =>
   [
     `\\begin{frame}{${escapeLatex(title)}}`,
     '\\makebox[\\textwidth]{%',

@@ -5,7 +5,7 @@ import { FONT } from '../../picture/palette';
 import { SaveButton } from '../common/SaveButton';
 import { useSize } from '../common/useSize';
 import { useLab, usePalette } from '../context';
-import { exportFile, stemOf } from '../download';
+import { exportFile, fileStemOf } from '../download';
 import { chartAsSvg, svgAsPng } from './save-chart';
 
 interface Props {
@@ -32,7 +32,7 @@ export function Chart({ title, note = '', hint, tools, height, children }: Props
   const save = (extension: string, convert: (svg: string) => string | Promise<Blob>) => {
     const chart = box.current?.querySelector('svg');
     if (chart)
-      void exportFile(lab, `${stemOf(title).toLowerCase()}.${extension}`, () =>
+      void exportFile(lab, `${fileStemOf(title).toLowerCase()}.${extension}`, () =>
         convert(chartAsSvg(chart, title, note, palette)),
       );
   };
@@ -70,7 +70,7 @@ export function Chart({ title, note = '', hint, tools, height, children }: Props
 }
 
 /** The props that make an SVG element act as a button, for the pointer and the keyboard. */
-export const pressable = (label: string, run: () => void) => ({
+export const buttonPropsFor = (label: string, run: () => void) => ({
   role: 'button',
   tabIndex: 0,
   className: 'mark',
@@ -83,7 +83,7 @@ export const pressable = (label: string, run: () => void) => ({
   },
 });
 
-export const wholeTicks = (scale: ScaleLinear<number, number>, count: number): number[] =>
+export const integerTicks = (scale: ScaleLinear<number, number>, count: number): number[] =>
   scale.ticks(Math.max(2, count)).filter(Number.isInteger);
 
 interface AxisProps {

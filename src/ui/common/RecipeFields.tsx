@@ -1,7 +1,7 @@
 import { generatorById, GENERATORS, type Recipe } from '../../gallery/generators';
 import { NumberField, SelectField } from './Field';
 
-export const recipeFor = (generator: string): Recipe => ({
+export const defaultRecipeFor = (generator: string): Recipe => ({
   generator,
   values: generatorById(generator).parameters.map(({ value }) => value),
   seed: 1,
@@ -17,7 +17,7 @@ export function RecipeFields({ recipe, onChange, seedLabel = 'Seed' }: Props) {
   const { parameters, seeded } = generatorById(recipe.generator);
   return (
     <>
-      <SelectField label="Family" value={recipe.generator} onChange={(id) => onChange(recipeFor(id))}>
+      <SelectField label="Family" value={recipe.generator} onChange={(id) => onChange(defaultRecipeFor(id))}>
         {GENERATORS.map(({ id, name }) => (
           <option key={id} value={id}>
             {name}

@@ -27,14 +27,14 @@ export function chipStyle(role: Role | undefined, palette: Palette): CSSProperti
 }
 
 /** The props that highlight a vertex in all pictures while the pointer is over an element. */
-export const pointing = (lab: Lab, vertex: number) => ({
+export const vertexHoverProps = (lab: Lab, vertex: number) => ({
   onPointerEnter: () => pointAt(lab, { kind: 'vertex', vertex }),
   onPointerLeave: () => pointAt(lab, null),
 });
 
 /** The props that make an element respond to hovering and clicking as the vertex does in the pictures. */
-export const actingAs = (lab: Lab, vertex: number) => ({
-  ...pointing(lab, vertex),
+export const vertexPointerProps = (lab: Lab, vertex: number) => ({
+  ...vertexHoverProps(lab, vertex),
   'data-acts': true,
   onClick({ shiftKey }: { shiftKey: boolean }) {
     // The click may remove the element, which would then never get its `pointerleave` event.
@@ -69,7 +69,7 @@ export function SentenceView({ sentence, names, frame, inert }: Props) {
         key={i}
         className="name"
         style={chipStyle(roles?.[part.vertex], palette)}
-        {...(!inert && actingAs(lab, part.vertex))}
+        {...(!inert && vertexPointerProps(lab, part.vertex))}
       >
         {shorten(names[part.vertex], 24)}
       </bdi>

@@ -6,7 +6,7 @@ const keyOf = (name: string) => `treewidth-lab:draft:1:${name}`;
 
 export const draftOf = ({ storage }: Lab, name: string): string | undefined =>
   storage.session.get(keyOf(name));
-export const keepDraft = ({ storage }: Lab, name: string, text: string): void =>
+export const saveDraft = ({ storage }: Lab, name: string, text: string): void =>
   storage.session.set(keyOf(name), text);
 
 /**
@@ -17,7 +17,7 @@ export function useDraft(name: string): [string, (text: string) => void] {
   const lab = useLab();
   const [text, setText] = useState(() => draftOf(lab, name) ?? '');
   const change = (typed: string) => {
-    keepDraft(lab, name, typed);
+    saveDraft(lab, name, typed);
     setText(typed);
   };
   return [text, change];

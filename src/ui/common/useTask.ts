@@ -1,6 +1,6 @@
 import { useEffect, useId, useState } from 'react';
-import { wanted } from '../../lab/jobs';
-import { preview } from '../../lab/notices';
+import { defineJob } from '../../lab/jobs';
+import { addComponentJob } from '../../lab/operations';
 import type { InputOf, OutputOf, TaskName } from '../../workers/tasks';
 import { useLab } from '../context';
 
@@ -23,7 +23,7 @@ export function useTask<N extends TaskName>(name: N, input: InputOf<N> | undefin
   const [answer, setAnswer] = useState<TaskAnswer<N>>({});
   useEffect(() => {
     if (!input) return undefined;
-    const job = wanted<OutputOf<N>>({
+    const job = defineJob<OutputOf<N>>({
       id: `preview ${id}`,
       needs: [input],
       isUrgent: true,
@@ -32,7 +32,7 @@ export function useTask<N extends TaskName>(name: N, input: InputOf<N> | undefin
       onDone: (_, output) => setAnswer({ input, output }),
       onFail: (_, error) => setAnswer({ input, error }),
     });
-    return preview(lab, job);
+    return addComponentJob(lab, job);
   }, [lab, id, name, input]);
   return input ? answer : {};
 }

@@ -1,13 +1,13 @@
 import { Check, X } from 'lucide-react';
 import { useMemo } from 'react';
 import type { Graph } from '../../graph/graph';
-import { describeFault, type Fault, validate } from '../../graph/validate';
+import { type DecompositionFault, describeFault, validate } from '../../graph/validate';
 import type { LegendEntry } from '../../picture/shapes';
 import { decompositionOfBags } from '../../trace/state';
 import type { Bags } from '../../trace/step';
 import { Legend } from '../stage/Legend';
 
-const CONDITIONS: readonly [Fault['condition'], string][] = [
+const CONDITIONS: readonly [DecompositionFault['condition'], string][] = [
   ['vertices', 'Each vertex is in a bag'],
   ['edges', 'Each edge is in a bag'],
   ['subtrees', "Each vertex's bags form a subtree"],

@@ -8,12 +8,12 @@ import { Slot } from '../common/Slot';
 import { useSelect } from '../context';
 import { Explanation } from './Explanation';
 import { GraphPane } from './GraphPane';
+import { PlaybackControls } from './PlaybackControls';
 import { PseudoCode } from './PseudoCode';
 import { RunOptions } from './RunOptions';
+import { RunStatusBar } from './RunStatusBar';
 import { SidePane } from './SidePane';
 import { Splitter } from './Splitter';
-import { RunStatusBar } from './RunStatusBar';
-import { PlaybackControls } from './PlaybackControls';
 
 /** The stepper: the side column, the two panes with their pictures, and below them the controls of the run. */
 export function Explore() {

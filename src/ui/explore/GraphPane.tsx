@@ -2,7 +2,7 @@ import { Crosshair, EyeOff, Maximize2, Pencil } from 'lucide-react';
 import { createContext, type RefObject, useEffect, useMemo, useRef } from 'react';
 import { moveVertices } from '../../graph/drawing';
 import { vertexCount } from '../../graph/graph';
-import { sizeOf } from '../../graph/words';
+import { describeGraphSize } from '../../graph/words';
 import { graphViewIn, hidesEliminated, remainderIn } from '../../lab/screen';
 import { eventOf } from '../../trace/events';
 import { plainText } from '../../trace/sentence';
@@ -25,7 +25,7 @@ import { useHighlight } from './useHighlight';
 import { usePicture } from './usePicture';
 
 /** Gives the components in the foot of the graph pane access to the pane's stage. */
-export const GraphStage = createContext<RefObject<Stage | null>>({ current: null });
+export const GraphStageContext = createContext<RefObject<Stage | null>>({ current: null });
 
 export function GraphPane() {
   const lab = useLab();
@@ -47,7 +47,7 @@ export function GraphPane() {
   const stageRef = useRef<Stage>(null);
   const { gestures, drag } = useGraphGestures(stageRef);
   const { graph } = drawing;
-  const sizeText = sizeOf(graph);
+  const sizeText = describeGraphSize(graph);
   // While eliminated vertices are hidden, the remaining vertices are moved closer together from time to time.
   const isCompacted = view.isDrawing && placedCount !== undefined && placedCount < vertexCount(graph);
 
@@ -128,9 +128,9 @@ export function GraphPane() {
         <button type="button" className="button compact when-focused" onClick={() => COMMANDS.text.run(lab)}>
           Read the pictures as text
         </button>
-        <GraphStage value={stageRef}>
+        <GraphStageContext value={stageRef}>
           {finding ? <FindVertex stageRef={stageRef} /> : <Slot name="graphFoot">{footer}</Slot>}
-        </GraphStage>
+        </GraphStageContext>
       </div>
       {vertexCount(graph) > 0 && (
         <ZoomButtons stageRef={stageRef} of="graph">

@@ -4,7 +4,7 @@ import { graphViewIn } from '../../lab/screen';
 import { rearrange } from '../../lab/workspace';
 import type { LayoutName } from '../../layout/layouts';
 import { suitsCytoscape } from '../../layout/limits';
-import { isWhole } from '../../trace/timeline';
+import { hasFinalDecomposition } from '../../trace/timeline';
 import { COMMANDS } from '../commands';
 import { CommandButton } from '../common/CommandButton';
 import { Slot } from '../common/Slot';
@@ -24,7 +24,7 @@ export function GraphTools({ stageRef }: { stageRef: RefObject<Stage | null> }) 
   const lab = useLab();
   const isDrawing = useSelect((state) => graphViewIn(state).isDrawing);
   const result = useSelect(({ run }) =>
-    run.timeline && isWhole(run.timeline.result) ? run.timeline.result : undefined,
+    run.timeline && hasFinalDecomposition(run.timeline.result) ? run.timeline.result : undefined,
   );
   const isSmall = suitsCytoscape(useGraph());
   const layoutFor = (name: string) =>

@@ -9,7 +9,7 @@ import { changeSettings } from '../../lab/workspace';
 import { NumberField, SelectField } from '../common/Field';
 import { useGraph, useLab, useSelect, useWorkspace } from '../context';
 
-export const optionsFor = (algorithms: readonly Walkthrough[]) =>
+export const algorithmMenuItems = (algorithms: readonly Walkthrough[]) =>
   algorithms.map(({ id, name, title }) => (
     <option key={id} value={id} title={title}>
       {name}

@@ -10,15 +10,15 @@ import {
   RedoDot,
 } from 'lucide-react';
 import { type CSSProperties, useRef } from 'react';
-import { overlap } from '../../layout/geometry';
-import { textWidth } from '../../layout/text';
-import { useSize } from '../common/useSize';
 import { formatCount } from '../../graph/words';
 import { goesByIterations, hasNoSteps, SPEEDS, STEPPING } from '../../lab/player';
 import { seek } from '../../lab/run';
+import { overlap } from '../../layout/geometry';
+import { textWidth } from '../../layout/text';
 import type { Frame, Timeline } from '../../trace/timeline';
 import { CommandButton } from '../common/CommandButton';
 import { Slot } from '../common/Slot';
+import { useSize } from '../common/useSize';
 import { useLab, useRun, useSelect } from '../context';
 
 /** The names of the phases along the slider, with a tick where each later phase starts. */

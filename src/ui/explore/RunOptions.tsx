@@ -2,8 +2,8 @@ import { useShallow } from 'zustand/react/shallow';
 import type { Walkthrough } from '../../algorithms/algorithm';
 import { readsParam } from '../../algorithms/kinds';
 import { heuristicNamed } from '../../algorithms/own/heuristic';
-import { meaningIn } from '../../algorithms/painted';
-import { TIES } from '../../algorithms/params';
+import { paintedKindOf } from '../../algorithms/painted';
+import { TIE_PARAMS } from '../../algorithms/params';
 import { groupByPurpose } from '../../algorithms/purposes';
 import { ALGORITHMS, findAlgorithm, OWN_ALGORITHMS, WALKTHROUGHS } from '../../algorithms/registry';
 import { namedHeuristics, readyAlgorithms } from '../../lab/options';
@@ -11,7 +11,7 @@ import { changeSettings } from '../../lab/workspace';
 import { SelectField } from '../common/Field';
 import { Slot } from '../common/Slot';
 import { useGraph, useLab, useSelect, useWorkspace } from '../context';
-import { optionsFor, StartField, TieFields } from './OptionFields';
+import { algorithmMenuItems, StartField, TieFields } from './OptionFields';
 import { RunActions } from './RunActions';
 
 export function RunOptions() {
@@ -30,8 +30,8 @@ export function RunOptions() {
   const withUserInput = OWN_ALGORITHMS.filter(
     ({ id, takes }) =>
       // These are always listed, because the user starts painting by choosing one of them in this menu.
-      meaningIn(id) !== undefined ||
-      takes.some((key) => !TIES.some((tie) => tie === key) && settings[key] !== undefined),
+      paintedKindOf(id) !== undefined ||
+      takes.some((key) => !TIE_PARAMS.some((tie) => tie === key) && settings[key] !== undefined),
   );
   const userAlgorithms = [
     ...new Set<Walkthrough>([
@@ -50,7 +50,7 @@ export function RunOptions() {
       >
         {groupByPurpose([...builtIn, ...walkthroughs, ...userAlgorithms]).map(({ title, members }) => (
           <optgroup key={title} label={title}>
-            {optionsFor(members)}
+            {algorithmMenuItems(members)}
           </optgroup>
         ))}
       </SelectField>
@@ -71,7 +71,7 @@ export function RunOptions() {
             onChange={(id) => changeSettings(lab, { from: id || undefined })}
           >
             <option value="">a single bag</option>
-            {optionsFor(upperBounds.filter(({ kind }) => kind !== 'refinement'))}
+            {algorithmMenuItems(upperBounds.filter(({ kind }) => kind !== 'refinement'))}
           </SelectField>
         )}
         {(readsParam(algorithm, 'ties') || (algorithm.kind === 'refinement' && settings.from)) && (

@@ -2,10 +2,10 @@ import { findingOf } from '../../algorithms/outcome';
 import { algorithmById } from '../../algorithms/registry';
 import { retryRun } from '../../lab/run';
 import { nameOfSolver, solverIn, stopSolvers } from '../../lab/solvers';
+import { onDemand } from '../common/onDemand';
 import { useLab, useRun, useSelect } from '../context';
-import { onDemand } from '../common/ErrorBoundary';
 
-const BoundsOverTimeChart = onDemand(() => import('../charts/RaceChart'));
+const BoundsOverTimeChart = onDemand(() => import('../charts/BoundsOverTimeChart'));
 
 /** Covers the side pane while there is no run to show. It shows the progress of the work, or the error. */
 export function RunProgress() {

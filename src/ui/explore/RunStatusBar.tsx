@@ -6,11 +6,11 @@ import { pointAt } from '../../lab/screen';
 import { clamp } from '../../layout/geometry';
 import { shortNames, textWidth } from '../../layout/text';
 import { lookOf, rolesOf } from '../../picture/roles';
-import { bagsAtWork, currentOf, markOf } from '../../trace/marks';
+import { activeBagsOf, currentVertexOf, markOf } from '../../trace/marks';
 import { type Frame, isEliminating, isGrowing, worksOnBags } from '../../trace/timeline';
-import { actingAs, chipStyle } from '../common/SentenceView';
+import { chipStyle, vertexPointerProps } from '../common/SentenceView';
 import { useSize } from '../common/useSize';
-import { useGraph, useLab, usePalette, useShownRun, useSelect } from '../context';
+import { useGraph, useLab, usePalette, useSelect, useShownRun } from '../context';
 import { useHighlight } from './useHighlight';
 
 /** The space between two cells, in pixels. */
@@ -35,7 +35,7 @@ function Ordering({ frame, names, width }: { frame: Frame; names: readonly strin
   const nextPosition = fillsFromEnd ? ordering.lastIndexOf(-1) : ordering.indexOf(-1);
   const isSweeping = frame.phase.isSweep && isGrowing(frame);
   // Without a current vertex, the search is for −2, because −1 would match an empty position.
-  const current = isSweeping ? frame.bags.size - 1 : ordering.indexOf(currentOf(frame) ?? -2);
+  const current = isSweeping ? frame.bags.size - 1 : ordering.indexOf(currentVertexOf(frame) ?? -2);
   const defaultCentre = frame.phase.strip === 'sequence' && fillsFromEnd ? 0 : nextPosition;
   const centre = current >= 0 ? current : defaultCentre;
   const first = clamp(centre - (count >> 1), 0, n - count);
@@ -55,7 +55,7 @@ function Ordering({ frame, names, width }: { frame: Frame; names: readonly strin
         const v = ordering[first + i];
         const kind = classOf(v);
         return (
-          <li key={first + i} style={{ width: cellWidth }} {...(v >= 0 && actingAs(lab, v))}>
+          <li key={first + i} style={{ width: cellWidth }} {...(v >= 0 && vertexPointerProps(lab, v))}>
             <bdi className={`cell ${kind}`} style={kind === 'lit' ? undefined : chipStyle(roles[v], palette)}>
               {labels[v]}
             </bdi>
@@ -78,7 +78,7 @@ function BagSizes({ frame, width }: { frame: Frame; width: number }) {
   const largest = bags[0]?.[1].vertices.length ?? 1;
   const classOf = (id: number, size: number) => {
     if (lit.bags.has(id)) return 'lit';
-    if (bagsAtWork(frame).includes(id)) return 'working';
+    if (activeBagsOf(frame).includes(id)) return 'working';
     return size === largest ? 'largest' : '';
   };
   return (

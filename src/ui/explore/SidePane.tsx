@@ -1,14 +1,14 @@
 import { FoldVertical, Maximize2, UnfoldVertical } from 'lucide-react';
 import { useEffect, useMemo, useRef } from 'react';
-import { SHAPES } from '../../graph/nice';
-import { counted } from '../../graph/words';
+import { TREE_SHAPES } from '../../graph/nice';
+import { pluralise } from '../../graph/words';
 import { nameOfRun, seek } from '../../lab/run';
-import { act, changeScreen, clickVertex, coversView, pointAt, select } from '../../lab/screen';
+import { changeScreen, clickVertex, coversView, dispatchClick, pointAt, select } from '../../lab/screen';
 import { changeSettings } from '../../lab/workspace';
 import { cameraFor } from '../../picture/camera';
 import type { Subject } from '../../picture/shapes';
 import { markOf } from '../../trace/marks';
-import { isWhole } from '../../trace/timeline';
+import { hasFinalDecomposition } from '../../trace/timeline';
 import { viewFor } from '../../views/registry';
 import { SidePictures } from '../../views/side';
 import { NONE_OPENED } from '../../views/view';
@@ -16,8 +16,8 @@ import { COMMANDS } from '../commands';
 import { CommandButton } from '../common/CommandButton';
 import { IconButton } from '../common/IconButton';
 import { useSize } from '../common/useSize';
-import { useSliced } from '../common/useSliced';
-import { useApp, useLab, usePalette, useShownRun, useSelect, useWorkspace } from '../context';
+import { useTimeSliced } from '../common/useTimeSliced';
+import { useApp, useLab, usePalette, useSelect, useShownRun, useWorkspace } from '../context';
 import type { Gestures } from '../stage/gestures';
 import { Legend } from '../stage/Legend';
 import type { Stage } from '../stage/stage';
@@ -70,7 +70,7 @@ export function SidePane() {
   const largestBagBeside = useSelect((state) =>
     Math.max(0, ...plugins.map((plugin) => plugin.largestBagBeside?.(state) ?? 0)),
   );
-  const picture = useSliced(
+  const picture = useTimeSliced(
     useMemo(() => {
       if (!pictures || !drawnFrame) return undefined;
       const content = { drawing, frame: drawnFrame, palette, opened, lit, largestBagBeside };
@@ -97,7 +97,7 @@ export function SidePane() {
         changeScreen(lab, { opened: new Set([...opened, subject.bag]) });
       else if (clickOnlySelects(subject)) select(lab, subject ?? null);
       else if (subject?.kind === 'vertex' && subject.set === undefined) clickVertex(lab, subject.vertex);
-      else if (subject) act(lab, subject);
+      else if (subject) dispatchClick(lab, subject);
     },
   };
   // A live run has no frame while it is recorded again. The pane keeps the title of the last frame meanwhile.
@@ -111,7 +111,8 @@ export function SidePane() {
   const hint = areNamesTooSmall
     ? 'zoom in to read all names'
     : (view.hint ?? (picture?.folded && `${clickOrTap().toLowerCase()} a folded bag to open it`));
-  const showsConditions = frame && isWhole(frame) && algorithm.bound && !(shape === 'nice' && frame.isLast);
+  const showsConditions =
+    frame && hasFinalDecomposition(frame) && algorithm.bound && !(shape === 'nice' && frame.isLast);
 
   return (
     <section className="pane card tree" aria-label="Tree decomposition">
@@ -120,7 +121,7 @@ export function SidePane() {
           <h2 data-run={nameOfRun(lab.state)}>{title}</h2>
           {bagCount > 0 && (
             <span title={picture?.summary?.full}>
-              {picture?.summary?.short ?? counted(bagCount, 'bag')}
+              {picture?.summary?.short ?? pluralise(bagCount, 'bag')}
               {hint && ` · ${hint}`}
             </span>
           )}
@@ -139,17 +140,17 @@ export function SidePane() {
               ))}
             </select>
           )}
-          {frame && isWhole(frame) && algorithm.bound && (
+          {frame && hasFinalDecomposition(frame) && algorithm.bound && (
             <select
               aria-label="Shape of the tree"
               value={shape ?? (algorithm.endsCompact ? 'compact' : '')}
               onChange={({ target }) => {
-                changeSettings(lab, { shape: SHAPES.find((other) => other === target.value) });
+                changeSettings(lab, { shape: TREE_SHAPES.find((other) => other === target.value) });
                 seek(lab, Infinity);
               }}
             >
               {!algorithm.endsCompact && <option value="">as built</option>}
-              {SHAPES.map((other) => (
+              {TREE_SHAPES.map((other) => (
                 <option key={other}>{other}</option>
               ))}
             </select>

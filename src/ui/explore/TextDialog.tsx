@@ -1,25 +1,25 @@
 import { useState } from 'react';
 import { range } from '../../graph/graph';
 import { formatCount } from '../../graph/words';
-import { act, coversView, graphViewIn, showDialog } from '../../lab/screen';
+import { coversView, dispatchClick, graphViewIn, showDialog } from '../../lab/screen';
 import type { Subject } from '../../picture/shapes';
 import { plainText } from '../../trace/sentence';
 import { viewFor } from '../../views/registry';
-import type { Listing } from '../../views/view';
+import type { AccessibleList } from '../../views/view';
 import { Dialog } from '../common/Dialog';
 import { useGraph, useLab, useSelect, useShownFrame } from '../context';
 import { isTouchScreen } from '../touch';
 
 const PAGE_SIZE = 200;
 
-function Items({ listing }: { listing: Listing }) {
+function Items({ listing }: { listing: AccessibleList }) {
   const lab = useLab();
   const [shownCount, setShownCount] = useState(PAGE_SIZE);
   const { title, count } = listing;
   if (count === 0) return null;
   const clickSubject = (subject: Subject) => {
     showDialog(lab, undefined);
-    act(lab, subject);
+    dispatchClick(lab, subject);
   };
   return (
     <section aria-label={title}>

@@ -2,9 +2,9 @@ import { type RefObject, useState } from 'react';
 import { moveVertices, type Point } from '../../graph/drawing';
 import type { Spot } from '../../lab/feature';
 import {
-  act,
   changeScreen,
   clickVertex,
+  dispatchClick,
   pointAt,
   select,
   selectedVertices,
@@ -58,7 +58,7 @@ export function useGraphGestures(stageRef: RefObject<Stage | null>): {
       else if (pen) {
         stageRef.current?.holdCamera();
         pen.tap(lab, spot);
-      } else if (!subject || !act(lab, subject)) toggleSelected(lab, subject);
+      } else if (!subject || !dispatchClick(lab, subject)) toggleSelected(lab, subject);
     },
     doubleClick({ subject }) {
       if (subject?.kind === 'vertex') changeScreen(lab, { selected: subject, renaming: true });

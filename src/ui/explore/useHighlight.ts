@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { type Lit, litBy } from '../../picture/pointing';
-import { useGraph, useShownRun, useSelect } from '../context';
+import { useGraph, useSelect, useShownRun } from '../context';
 
 /**
  * What every view highlights: the screen's `highlight` if it is set, or else whatever belongs to the thing under the

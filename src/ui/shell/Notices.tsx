@@ -1,5 +1,6 @@
 import { CircleAlert, CircleCheck, LoaderCircle, RefreshCw, TriangleAlert, X } from 'lucide-react';
-import { cancelOperation, type Operation, dismiss, type Notice, progressOf } from '../../lab/notices';
+import { dismiss, type Notice } from '../../lab/notices';
+import { cancelOperation, type Operation, progressOf } from '../../lab/operations';
 import { IconButton } from '../common/IconButton';
 import { useLab, useSelect } from '../context';
 

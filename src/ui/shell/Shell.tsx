@@ -1,10 +1,10 @@
 import { createElement } from 'react';
+import { ErrorBoundary } from '../common/ErrorBoundary';
 import { Slot } from '../common/Slot';
 import { useApp, useSelect } from '../context';
 import { Explore } from '../explore/Explore';
 import { Header } from './Header';
 import { Notices } from './Notices';
-import { ErrorBoundary } from '../common/ErrorBoundary';
 
 export function Shell() {
   const { plugins } = useApp();

@@ -1,7 +1,7 @@
 import { COMMANDS } from '../commands';
+import { onDemand } from '../common/onDemand';
 import type { Plugin } from '../plugin';
 import { listenForKeys } from './keys';
-import { onDemand } from '../common/ErrorBoundary';
 
 export const shell: Plugin = {
   id: 'shell',

@@ -1,5 +1,5 @@
 import type { Lab } from '../../lab/lab';
-import { runOperation } from '../../lab/notices';
+import { runOperation } from '../../lab/operations';
 import { changeScreen } from '../../lab/screen';
 import { openSnapshot } from '../../lab/workspace';
 import type { App } from '../plugin';
@@ -49,7 +49,7 @@ async function restoreSession({ lab, autosave, plugins }: App): Promise<void> {
     if (screen.tab !== before.tab || screen.section !== before.section) rememberScreen(lab);
   });
   document.addEventListener('visibilitychange', () => document.hidden && void autosave.save());
-  window.addEventListener('pagehide', () => autosave.leave());
+  window.addEventListener('pagehide', () => autosave.saveBeforeUnload());
   window.addEventListener('beforeunload', (event) => {
     if (autosave.isAtRisk()) event.preventDefault();
     void autosave.save();

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { type LegendEntry, stretchesOf } from '../../picture/shapes';
+import { colourPartsOf, type LegendEntry } from '../../picture/shapes';
 
 function Sample({ sample }: Pick<LegendEntry, 'sample'>) {
   const w = sample.kind === 'line' ? 20 : sample.w;
@@ -11,7 +11,7 @@ function Sample({ sample }: Pick<LegendEntry, 'sample'>) {
   return (
     <svg width={w + 4} height={18} viewBox={`${-w / 2 - 2} -9 ${w + 4} 18`} aria-hidden>
       {sample.kind === 'line' ? (
-        stretchesOf(sample).map(({ stroke, part: [from, to] }) => (
+        colourPartsOf(sample).map(({ stroke, part: [from, to] }) => (
           <path key={stroke} d={`M${20 * from - 10} 0H${20 * to - 10}`} {...pen} stroke={stroke} />
         ))
       ) : (

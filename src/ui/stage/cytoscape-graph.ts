@@ -1,7 +1,7 @@
 import type { Core, ElementDefinition, SingularElementReturnValue, StylesheetJson } from 'cytoscape';
 import { distance } from '../../layout/geometry';
 import { FONT } from '../../picture/palette';
-import { type Box, type Curve, type Held, TEXT_WEIGHT } from '../../picture/shapes';
+import { type Box, type Curve, type StaticGraph, TEXT_WEIGHT } from '../../picture/shapes';
 
 /** The cast is needed because Cytoscape's types do not allow `data(…)` mappers for node shapes and curve styles. */
 export const STYLESHEET = [
@@ -90,16 +90,16 @@ function edgeOf({ key, points: [a, b, , d], stroke, line, subject }: Curve): Ele
   };
 }
 
-/** Keeps Cytoscape's elements equal to a picture's `held`. It updates only the elements that have changed. */
+/** Keeps Cytoscape's elements equal to a picture's `staticGraph`. It updates only the elements that have changed. */
 export class CytoscapeGraph {
-  private graph?: Held;
+  private graph?: StaticGraph;
   /** The definition of each element that Cytoscape has, as JSON, so that definitions can be compared. */
   private jsonById = new Map<string | undefined, string>();
 
   constructor(private readonly cy: Core) {}
 
   /** Updates Cytoscape to show this graph. Returns whether any vertex has moved. */
-  show(graph: Held | undefined): boolean {
+  show(graph: StaticGraph | undefined): boolean {
     if (graph === this.graph) return false;
     const { cy, jsonById, graph: before } = this;
     const elements = graph ? [...graph.vertices.map(nodeOf), ...graph.edges.map(edgeOf)] : [];

@@ -3,7 +3,7 @@ import type { Spot, Stroke, StrokeSpot } from '../../lab/feature';
 import { boundsOf, distance, overlap } from '../../layout/geometry';
 import type { Subject } from '../../picture/shapes';
 import type { Stage } from './stage';
-import { listenForStrokes, SLOP } from './strokes';
+import { CLICK_TOLERANCE_PX, listenForStrokes } from './strokes';
 
 /** How a pane responds to the mouse, a pen or a finger. A drag that does not start on a vertex pans the view. */
 export interface Gestures {
@@ -76,7 +76,8 @@ export function listenForGestures(
       return currentGestures().hover?.(spot);
     }
     press.moved ||=
-      distance(spot.point, press.start) * cy.zoom() > SLOP['touches' in event ? 'touch' : 'mouse'];
+      distance(spot.point, press.start) * cy.zoom() >
+      CLICK_TOLERANCE_PX['touches' in event ? 'touch' : 'mouse'];
     if (press.moved && press.vertex !== undefined) currentGestures().drag?.(press.vertex, spot, press.start);
   });
   on('tapend', release);

@@ -59,12 +59,12 @@ export class OverlayCanvases {
 
     paint(
       above,
-      under.filter(({ layer = 0, isHeld }) => layer >= 0 && !isHeld),
+      under.filter(({ layer = 0, isInStaticGraph }) => layer >= 0 && !isInStaticGraph),
     );
     // The lines just painted would cover Cytoscape's vertices, so a hole is erased at each unchanged vertex. A vertex
     // whose look has changed is covered first, so that no part of it shows, and is then painted in its new look.
     const coverOf = (box: Box) => haloOf(box, (box.line ?? 0) / 2 + 0.4 / view.zoom, box.fill ?? '');
-    const changed = vertices.filter(({ isHeld }) => !isHeld);
+    const changed = vertices.filter(({ isInStaticGraph }) => !isInStaticGraph);
     const changedKeys = new Set(changed.map(({ key }) => key));
     above.globalCompositeOperation = 'destination-out';
     paint(above, baseVertices.filter(({ key }) => !changedKeys.has(key)).map(coverOf));

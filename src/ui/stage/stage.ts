@@ -1,21 +1,21 @@
+import cytoscape, { type Core } from 'cytoscape';
 import type { Point } from '../../graph/drawing';
 import { distance, type Rect } from '../../layout/geometry';
 import {
   blendCameras,
   type Camera,
   cameraFor,
+  clampCamera,
   type Framing,
-  keptWithin,
-  runsOff,
-  scrolledToWork,
-  viewOf,
+  overflowsPane,
+  scrollToSpotlight,
+  visibleRectOf,
 } from '../../picture/camera';
-import { BLANK, type Picture, type Size, type Subject, subjectAt } from '../../picture/shapes';
+import { BLANK_PICTURE, type Picture, type Size, type Subject, subjectAt } from '../../picture/shapes';
 import { tween } from '../../picture/tween';
 import { CytoscapeGraph, STYLESHEET } from './cytoscape-graph';
 import { OverlayCanvases, type ShapeLayers, withoutCutTexts, withPinned } from './overlay';
 import { Scrollbars } from './scrollbars';
-import cytoscape, { type Core } from 'cytoscape';
 
 /**
  * A picture with more shapes than this is shown without a transition, because it is too slow to paint on every
@@ -41,17 +41,17 @@ function transition(from: ShapeLayers, to: ShapeLayers): (t: number) => ShapeLay
  * The stage emits two extra events on `cy`: `step` when a new transition begins, and `settle` when it has ended.
  */
 export class Stage {
-  picture = BLANK;
+  picture = BLANK_PICTURE;
   readonly cy: Core;
   private readonly graph: CytoscapeGraph;
   private readonly overlay = new OverlayCanvases();
   private readonly scrollbars: Scrollbars;
   /** The shapes at the start of the transition. */
-  private startShapes: ShapeLayers = BLANK;
+  private startShapes: ShapeLayers = BLANK_PICTURE;
   /** The shapes that are on screen now. */
-  private currentShapes: ShapeLayers = BLANK;
+  private currentShapes: ShapeLayers = BLANK_PICTURE;
   /** The shapes at any progress t of the transition, from 0 to 1. */
-  private shapesAt: (t: number) => ShapeLayers = () => BLANK;
+  private shapesAt: (t: number) => ShapeLayers = () => BLANK_PICTURE;
   /** Set while a transition moves vertices. Cytoscape's graph is then hidden, and the overlay paints everything. */
   private areVerticesMoving = false;
   /** A transition that is shown in place of `shapesAt`, until it ends. See `playInstead`. */
@@ -107,7 +107,7 @@ export class Stage {
    * towards the new picture.
    */
   show(picture: Picture, duration: number, isSameStep = false): void {
-    const isFirst = this.picture === BLANK;
+    const isFirst = this.picture === BLANK_PICTURE;
     const continues = (isSameStep || this.substitute !== undefined) && this.progress() < 1;
     const isTooLarge =
       picture.under.length + 3 * picture.vertices.length > MAX_ANIMATED_SHAPES ||
@@ -121,7 +121,7 @@ export class Stage {
       this.duration = isFirst || isTooLarge || reducedMotion.matches ? 0 : duration;
     }
     this.shapesAt = this.duration > 0 ? transition(this.startShapes, picture) : () => picture;
-    this.areVerticesMoving = this.graph.show(picture.held) || (continues && this.areVerticesMoving);
+    this.areVerticesMoving = this.graph.show(picture.staticGraph) || (continues && this.areVerticesMoving);
     this.planCameraMove(continues ? this.cameraMove?.from : undefined, isSameStep);
     // From now on, hit tests use the new picture. So the camera must move at once, and not in the next animation frame.
     if (this.duration === 0 && this.cameraMove) this.setCamera(this.cameraMove.to);
@@ -154,7 +154,7 @@ export class Stage {
   /** Makes the next picture appear without a transition, and with the camera fitted to it. */
   reset(): void {
     this.autoFits = true;
-    this.picture = BLANK;
+    this.picture = BLANK_PICTURE;
     this.substitute = undefined;
   }
 
@@ -182,7 +182,7 @@ export class Stage {
 
   /** The part of the picture that the pane shows. */
   view(): Rect {
-    return viewOf(this.camera(), this.size);
+    return visibleRectOf(this.camera(), this.size);
   }
 
   /** Converts a point in the window to the coordinates of the picture. */
@@ -213,8 +213,8 @@ export class Stage {
     const { gutter } = this.picture;
     const view = this.view();
     if (gutter && point.x < view.x - view.w / 2 + gutter.w)
-      return subjectAt({ ...BLANK, over: gutter.shapesIn(view) }, point, 0);
-    const base = this.picture.hidesHeld ? undefined : element;
+      return subjectAt({ ...BLANK_PICTURE, over: gutter.shapesIn(view) }, point, 0);
+    const base = this.picture.hidesStaticGraph ? undefined : element;
     const painted = subjectAt(this.picture, point, 8 / this.cy.zoom());
     return base?.kind === 'vertex' && painted?.kind !== 'vertex' ? base : (painted ?? base);
   }
@@ -267,11 +267,11 @@ export class Stage {
   /** Moves the camera as the user asks. A picture that scrolls cannot be pushed out of the pane. */
   private moveCameraByUser(camera: Camera): void {
     this.holdCamera();
-    this.setCamera(this.scrolls() ? keptWithin(camera, this.picture.bounds, this.size) : camera);
+    this.setCamera(this.scrolls() ? clampCamera(camera, this.picture.bounds, this.size) : camera);
   }
 
   private scrolls(): boolean {
-    return runsOff(this.picture, this.size, this.framing);
+    return overflowsPane(this.picture, this.size, this.framing);
   }
 
   /** Decides where the camera goes during the transition to the current picture. */
@@ -282,7 +282,7 @@ export class Stage {
     // A picture with a gutter keeps its scroll position, until a step works on a part that is out of view.
     if (picture.gutter && !(to && this.needsReframing)) {
       const camera = { ...(this.cameraMove?.to ?? from), zoom: (to ?? from).zoom };
-      to = isSameStep ? keptWithin(camera, picture.bounds, size) : scrolledToWork(camera, picture, size);
+      to = isSameStep ? clampCamera(camera, picture.bounds, size) : scrollToSpotlight(camera, picture, size);
     }
     this.needsReframing = false;
     this.cameraMove = to && { from, to };
@@ -324,7 +324,7 @@ export class Stage {
   private paint(): void {
     const { cy, picture } = this;
     this.needsRepaint = false;
-    const baseGraph = picture.hidesHeld || this.areVerticesMoving ? undefined : picture.held;
+    const baseGraph = picture.hidesStaticGraph || this.areVerticesMoving ? undefined : picture.staticGraph;
     this.host.classList.toggle('holding', baseGraph !== undefined);
     const view = this.view();
     const { gutter, bounds, spotlight } = picture;

@@ -1,11 +1,11 @@
 import type { Point } from '../../graph/drawing';
 import type { Stroke, StrokeSpot } from '../../lab/feature';
 import { distance } from '../../layout/geometry';
-import { between } from '../../picture/shapes';
+import { pointBetween } from '../../picture/shapes';
 import type { Stage } from './stage';
 
 /** How many pixels the pointer may move during a press that still counts as a click. */
-export const SLOP = { mouse: 4, touch: 8 };
+export const CLICK_TOLERANCE_PX = { mouse: 4, touch: 8 };
 
 /** A fast move is divided into steps of at most this many pixels, so that a stroke cannot jump over a vertex. */
 const MOVE_STEP_PX = 6;
@@ -40,7 +40,7 @@ export function listenForStrokes(
       cancel();
       const client = clientOf(event);
       const stroke = event.isPrimary && event.button === 0 ? press(spotAt(client)) : undefined;
-      const tolerance = SLOP[event.pointerType === 'mouse' ? 'mouse' : 'touch'];
+      const tolerance = CLICK_TOLERANCE_PX[event.pointerType === 'mouse' ? 'mouse' : 'touch'];
       isTaken = stroke !== undefined;
       active = stroke && { stroke, last: client, tolerance, isTap: true };
     },
@@ -57,7 +57,7 @@ export function listenForStrokes(
       active.isTap = false;
       active.last = client;
       const steps = Math.ceil(length / MOVE_STEP_PX);
-      for (let i = 1; i <= steps; i++) stroke.move(spotAt(between(last, client, i / steps)));
+      for (let i = 1; i <= steps; i++) stroke.move(spotAt(pointBetween(last, client, i / steps)));
     },
     { signal },
   );

@@ -1,13 +1,13 @@
 import type { Graph } from '../../graph/graph';
-import { entriesOver } from '../../graph/table-size';
-import { formatLarge } from '../../graph/words';
+import { tableEntriesOver } from '../../graph/table-size';
+import { formatLargeCount } from '../../graph/words';
 import { boundsOf, type Rect } from '../../layout/geometry';
 import { shortNames, textWidth } from '../../layout/text';
 import { mix, type Palette } from '../../picture/palette';
 import type { Lit } from '../../picture/pointing';
 import { componentRole, lookOf } from '../../picture/roles';
 import type { Box, LegendEntry, Pen } from '../../picture/shapes';
-import { bagsAtWork, type Mark, markOf, marksOf } from '../../trace/marks';
+import { activeBagsOf, type Mark, markOf, marksOf } from '../../trace/marks';
 import type { Bag, Bags } from '../../trace/step';
 import { type Frame, isGrowing } from '../../trace/timeline';
 import { faultyBags, legendOfMarks, markedLook, tagOfMark } from './bag-marks';
@@ -16,7 +16,8 @@ import { faultyBags, legendOfMarks, markedLook, tagOfMark } from './bag-marks';
 export const plannedBagsOf = (frame: Frame): Bags => frame.planned ?? frame.bags;
 
 const TAG_SIZE = 10;
-const entriesOf = (graph: Graph, vertices: readonly number[]) => formatLarge(entriesOver(graph, vertices));
+const entriesOf = (graph: Graph, vertices: readonly number[]) =>
+  formatLargeCount(tableEntriesOver(graph, vertices));
 
 const tagWidth = (text: string) => textWidth(text, TAG_SIZE) + 7;
 
@@ -32,11 +33,11 @@ export function roomForTag(graph: Graph, { mark, vertices }: Bag): number {
 export const hasMarkedBags = (bags: Bags): boolean =>
   [...bags.values()].some(({ mark }) => mark && mark.kind !== 'sound');
 
-export const largestSize = (bags: Bags): number =>
+export const largestBagSize = (bags: Bags): number =>
   [...bags.values()].reduce((size, { vertices }) => Math.max(size, vertices.length), 0);
 
-export function largestOf(bags: Bags): number[] {
-  const size = largestSize(bags);
+export function largestBagIds(bags: Bags): number[] {
+  const size = largestBagSize(bags);
   return [...bags].flatMap(([id, bag]) => (bag.vertices.length === size ? id : []));
 }
 
@@ -70,7 +71,7 @@ export class BagLooks {
     private readonly lit: Lit,
   ) {
     this.atWork = new Map(marksOf(frame, 'bag').map((mark) => [mark.id, mark]));
-    this.largest = new Set(largestOf(frame.bags));
+    this.largest = new Set(largestBagIds(frame.bags));
     this.activeLinks = new Set([
       ...(markOf(frame, 'links')?.ids ?? []),
       ...(markOf(frame, 'loose-links')?.ids ?? []),
@@ -183,7 +184,7 @@ export class BagLooks {
   spotlight(places: ReadonlyMap<number, Rect>): Rect | undefined {
     const { frame } = this;
     const next = isGrowing(frame) && !frame.isFinal ? [frame.bags.size] : faultyBags(frame.bags);
-    const watched = (this.atWork.size > 0 ? bagsAtWork(frame) : next).flatMap((id) => places.get(id) ?? []);
+    const watched = (this.atWork.size > 0 ? activeBagsOf(frame) : next).flatMap((id) => places.get(id) ?? []);
     return watched.length > 0 ? boundsOf(watched, 20) : undefined;
   }
 

@@ -1,14 +1,14 @@
 import { TREE_FRAMING } from '../../picture/camera';
-import { BLANK } from '../../picture/shapes';
+import { BLANK_PICTURE } from '../../picture/shapes';
 import { markOf } from '../../trace/marks';
 import type { Frame } from '../../trace/timeline';
-import { NONE_OPENED, type Opened, type View } from '../view';
-import { TreePlanner } from './tree-planner';
+import { NONE_OPENED, type OpenedBags, type View } from '../view';
+import { plannedBagsOf } from './bag-look';
 import { progressPicture } from './progress-picture';
 import { ProgressPlanner } from './progress-plan';
 import { treePicture } from './tree-picture';
 import type { TreePlan } from './tree-plan';
-import { plannedBagsOf } from './bag-look';
+import { TreePlanner } from './tree-planner';
 
 export const bagsView: View = {
   id: 'bags',
@@ -22,9 +22,9 @@ export const bagsView: View = {
     const planners: TreePlanner[] = [];
     let progressPlanner: ProgressPlanner | undefined;
     /** The last layout is cached, because moving the pointer redraws the same frame many times. */
-    let last: { frame: Frame; opened: Opened; plan: TreePlan } | undefined;
+    let last: { frame: Frame; opened: OpenedBags; plan: TreePlan } | undefined;
     return ({ frame, palette, lit, opened = NONE_OPENED }) => {
-      if (!frame || !timeline || timeline.result.bags.size === 0) return BLANK;
+      if (!frame || !timeline || timeline.result.bags.size === 0) return BLANK_PICTURE;
       const progress = markOf(frame, 'progress');
       if (progress) {
         progressPlanner ??= new ProgressPlanner(graph, timeline, pane);

@@ -1,23 +1,23 @@
 import type { Graph } from '../../graph/graph';
-import { entriesOver } from '../../graph/table-size';
-import { formatLarge } from '../../graph/words';
+import { tableEntriesOver } from '../../graph/table-size';
+import { formatLargeCount } from '../../graph/words';
 import { boundsOf, type Rect } from '../../layout/geometry';
 import { shortNames, textWidth } from '../../layout/text';
 import { tidyTree } from '../../layout/tidy-tree';
 import { zoomToFit } from '../../picture/camera';
 import { CHIP } from '../../picture/chips';
 import type { Size } from '../../picture/shapes';
-import { bagsAtWork, markOf, marksOf } from '../../trace/marks';
+import { activeBagsOf, markOf, marksOf } from '../../trace/marks';
 import type { Bag, Bags } from '../../trace/step';
 import type { Frame, Timeline } from '../../trace/timeline';
-import { NONE_OPENED, type Opened } from '../view';
+import { NONE_OPENED, type OpenedBags } from '../view';
 import { tagOfMark } from './bag-marks';
 import {
-  MAX_OPEN_BAG_SIZE,
-  type TreeFormat,
   type BagGrid,
+  MAX_OPEN_BAG_SIZE,
   MAX_OPEN_BAGS,
   openGrid,
+  type TreeFormat,
   type TreePlan,
 } from './tree-plan';
 import { MAX_SHOWN_BAGS, windowOn } from './tree-window';
@@ -35,7 +35,7 @@ const WINDOW_SIZES = [36, 18, 9, 5];
 /** The text of a folded bag: its operation in a nice decomposition, or the size of its table in a junction tree. */
 export function summaryOf(graph: Graph, { mark, vertices }: Bag): string {
   const names = shortNames(graph.names);
-  if (!mark || mark.kind === 'root') return formatLarge(entriesOver(graph, vertices));
+  if (!mark || mark.kind === 'root') return formatLargeCount(tableEntriesOver(graph, vertices));
   if (mark.kind === 'join') return 'join';
   return tagOfMark(mark, names) ?? names[vertices[0]];
 }
@@ -53,7 +53,7 @@ export function captionOf(graph: Graph, frame: Frame, id: number, bag: Bag): str
  * the root, or else the bag that is computed first.
  */
 export function focusOf(frame: Frame): number[] {
-  const atWork = bagsAtWork(frame);
+  const atWork = activeBagsOf(frame);
   if (atWork.length > 0) return [...new Set([...atWork, ...(markOf(frame, 'links')?.ids ?? [])])];
   const turns = markOf(frame, 'progress')?.turns;
   const bags = [...frame.bags];
@@ -104,7 +104,7 @@ export class ProgressPlanner {
     this.format = best((format) => this.layOut(sample, format, isOpen)).format;
   }
 
-  plan(frame: Frame, opened: Opened): TreePlan {
+  plan(frame: Frame, opened: OpenedBags): TreePlan {
     if (this.allOpenPlan) return this.allOpenPlan;
     const { bags } = frame;
     const focus = focusOf(frame);

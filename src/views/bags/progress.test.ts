@@ -11,7 +11,7 @@ import { cameraFor, TREE_FRAMING } from '../../picture/camera';
 import { PALETTES } from '../../picture/palette';
 import { shapesOf } from '../../picture/shapes';
 import { randomGraph } from '../../testing/graphs';
-import { bagsAtWork, markOf } from '../../trace/marks';
+import { activeBagsOf, markOf } from '../../trace/marks';
 import { Timeline } from '../../trace/timeline';
 import { SidePictures } from '../side';
 
@@ -52,7 +52,7 @@ test.each(
   for (const pane of PANES)
     for (const { frame, picture, shapes } of picturesOf('dynamic-programming', graph, pane)) {
       const { x, y, zoom } = cameraFor(picture, pane, TREE_FRAMING);
-      const atWork = bagsAtWork(frame);
+      const atWork = activeBagsOf(frame);
       for (const [id, { vertices, parent }] of frame.bags) {
         if (!atWork.includes(id) && !atWork.includes(parent)) continue;
         for (const chip of vertices.map((v) => shapes.get(`chip ${id} ${v}`))) {
@@ -69,7 +69,7 @@ test.each(
 test('a bag looks done exactly when an earlier step has filled its table', () => {
   const filled = new Set();
   for (const { frame, shapes } of picturesOf('dynamic-programming', exampleGraph('first'), PANES[0])) {
-    const atWork = bagsAtWork(frame);
+    const atWork = activeBagsOf(frame);
     for (const id of frame.bags.keys())
       expect(shapes.get(`bag ${id}`).fill === palette.goodSoft).toBe(filled.has(id) && !atWork.includes(id));
     for (const id of atWork) filled.add(id);
@@ -82,7 +82,7 @@ test("a step holds the very tables that its bag's children had", () => {
   for (const { frame } of picturesOf('dynamic-programming', exampleGraph('first'), PANES[0])) {
     const mark = markOf(frame, 'table');
     if (!mark) continue;
-    tables.set(bagsAtWork(frame)[0], mark.table);
+    tables.set(activeBagsOf(frame)[0], mark.table);
     expect(mark.inputs).toEqual(markOf(frame, 'links').ids.map((child) => tables.get(child)));
   }
 });
@@ -90,7 +90,7 @@ test("a step holds the very tables that its bag's children had", () => {
 test('messages go up the picture to the root, and then down', () => {
   const rises = [];
   for (const { frame, shapes } of picturesOf('inference', exampleGraph('late'), { w: 430, h: 430 })) {
-    const [from, to] = bagsAtWork(frame).map((id) => shapes.get(`bag ${id}`));
+    const [from, to] = activeBagsOf(frame).map((id) => shapes.get(`bag ${id}`));
     if (from) rises.push([frame.phase.name, to.y < from.y]);
     const captions = [...shapes.values()].filter(({ key }) => key.startsWith('caption '));
     expect(captions.sort((a, b) => a.y - b.y)[0].text).toMatch(/^root/);

@@ -1,4 +1,4 @@
-import { shared } from '../../graph/decomposition';
+import { commonVertices } from '../../graph/decomposition';
 import { boundsOf } from '../../layout/geometry';
 import { CHIP } from '../../picture/chips';
 import { NOTHING_LIT } from '../../picture/pointing';
@@ -18,7 +18,10 @@ function consultedVertices({ frame, planned, atWork }: TreeScene): Map<number, S
     const lower = planned.get(id);
     const upper = planned.get(planned.get(id)?.parent ?? -1);
     if (lower && upper)
-      consulted.set(atWork.has(id) ? lower.parent : id, new Set(shared(lower.vertices, upper.vertices)));
+      consulted.set(
+        atWork.has(id) ? lower.parent : id,
+        new Set(commonVertices(lower.vertices, upper.vertices)),
+      );
   }
   return consulted;
 }

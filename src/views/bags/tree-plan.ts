@@ -1,7 +1,7 @@
 import type { Graph } from '../../graph/graph';
 import { boundsOf, type Rect } from '../../layout/geometry';
 import { shortNames, textWidth } from '../../layout/text';
-import { type Direction, hungFromCentre, tidyTree } from '../../layout/tidy-tree';
+import { type Direction, rerootAtCentre, tidyTree } from '../../layout/tidy-tree';
 import { LEGIBLE_ZOOM } from '../../picture/camera';
 import { CHIP, chipWidth } from '../../picture/chips';
 import type { Size } from '../../picture/shapes';
@@ -80,7 +80,7 @@ export function planTree(
 ): TreePlan {
   const grids = new Map<number, BagGrid & { open: boolean }>();
   const places = tidyTree(
-    format.centred ? hungFromCentre(bags) : bags,
+    format.centred ? rerootAtCentre(bags) : bags,
     (id, bag) => {
       const isOpen = open?.has(id) ?? true;
       const grid = isOpen ? openGrid(graph, bag, format.columns) : foldedGrid(bag);

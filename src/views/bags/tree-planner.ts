@@ -1,19 +1,19 @@
 import type { Graph } from '../../graph/graph';
 import { LEGIBLE_ZOOM } from '../../picture/camera';
 import type { Size } from '../../picture/shapes';
-import { bagsAtWork, markOf } from '../../trace/marks';
+import { activeBagsOf, markOf } from '../../trace/marks';
 import type { Bags } from '../../trace/step';
 import { type Frame, isGrowing, type Timeline, worksOnBags } from '../../trace/timeline';
-import { NONE_OPENED, type Opened } from '../view';
-import { largestOf, plannedBagsOf } from './bag-look';
+import { NONE_OPENED, type OpenedBags } from '../view';
+import { largestBagIds, plannedBagsOf } from './bag-look';
 import { faultyBags } from './bag-marks';
 import {
-  MAX_OPEN_BAG_SIZE,
   chooseFormat,
-  type TreeFormat,
+  MAX_OPEN_BAG_SIZE,
   MAX_OPEN_BAGS,
-  type TreePlan,
   planTree,
+  type TreeFormat,
+  type TreePlan,
 } from './tree-plan';
 import { MAX_SHOWN_BAGS, windowOn } from './tree-window';
 
@@ -37,7 +37,7 @@ export class TreePlanner {
     const trees = samples
       .filter(({ bags }) => bags.size > 0)
       .map(({ bags }) =>
-        bags.size > MAX_SHOWN_BAGS ? windowOn(bags, largestOf(bags).slice(0, 1), NONE_OPENED).bags : bags,
+        bags.size > MAX_SHOWN_BAGS ? windowOn(bags, largestBagIds(bags).slice(0, 1), NONE_OPENED).bags : bags,
       );
     const hasFixedRoot = [...this.last.bags.values()].some(
       ({ mark }) => mark?.kind === 'leaf' || mark?.kind === 'root',
@@ -46,7 +46,7 @@ export class TreePlanner {
   }
 
   /** The layout of a frame's tree. `opened` has the bags that the user has opened, or is 'all'. */
-  plan(frame: Frame, opened: Opened): TreePlan {
+  plan(frame: Frame, opened: OpenedBags): TreePlan {
     const { graph, format, pane, timeline } = this;
     const bags = plannedBagsOf(frame);
     if (opened === 'all' && bags.size <= MAX_SHOWN_BAGS) return this.wholePlan(bags);
@@ -59,8 +59,8 @@ export class TreePlanner {
     const minZoom = isGrowing(frame) && !frame.isFinal ? 0 : zoomAtRest;
     if (endBags.size <= MAX_OPEN_BAGS && this.wholePlan(endBags).zoom >= minZoom) return this.wholePlan(bags);
 
-    const marked = bagsAtWork(worksOnBags(frame) ? frame : end);
-    const atWork = marked.length > 0 ? marked : [...faultyBags(bags), ...largestOf(bags).slice(0, 1)];
+    const marked = activeBagsOf(worksOnBags(frame) ? frame : end);
+    const atWork = marked.length > 0 ? marked : [...faultyBags(bags), ...largestBagIds(bags).slice(0, 1)];
     const links = markOf(frame, 'links')?.ids;
     const consulted = worksOnBags(frame) && links?.length === 1 ? links : [];
     const across = consulted.flatMap((id) => [id, bags.get(id)?.parent ?? id]);

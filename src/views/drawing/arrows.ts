@@ -1,7 +1,7 @@
 import type { Point } from '../../graph/drawing';
 import { type Edge, range } from '../../graph/graph';
+import { type Box, type Curve, pointOn, straightCurve } from '../../picture/shapes';
 import type { Router } from './routes';
-import { type Box, type Curve, pointOn, straight } from '../../picture/shapes';
 
 const SAMPLES = range(100).map((i) => 1 - i / 100);
 
@@ -29,7 +29,7 @@ export function arrowheads(
         kind: 'curve',
         key: `barb ${parent} ${child} ${turn}`,
         layer: 1,
-        points: straight(tip, end),
+        points: straightCurve(tip, end),
         stroke: colourOf(child),
         line: 2.6,
       };

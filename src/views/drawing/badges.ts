@@ -8,7 +8,7 @@ import { textWidth } from '../../layout/text';
 import type { Palette } from '../../picture/palette';
 import { FAULT_SIGN, isQuiet, type Role } from '../../picture/roles';
 import type { Box } from '../../picture/shapes';
-import { entriesOf, formatLabel } from '../../trace/label';
+import { entriesOfLabel, formatLabel } from '../../trace/label';
 import { markOf, marksOf } from '../../trace/marks';
 import { openVertices } from '../../trace/state';
 import type { Frame } from '../../trace/timeline';
@@ -88,7 +88,7 @@ function badgesOfStep(graph: Graph, frame: Frame, roles: readonly Role[], palett
   const labelled = openVertices(frame).filter((v) => labels[v] !== null);
   const active = labelled.filter((v) => !isQuiet(roles[v]));
   if (n > MAX_SMALL_VERTICES) {
-    const nonEmpty = active.filter((v) => entriesOf(labels[v]).some(Boolean));
+    const nonEmpty = active.filter((v) => entriesOfLabel(labels[v]).some(Boolean));
     return nonEmpty
       .filter((v) => nonEmpty.length <= MAX_BADGES_IN_LARGE_GRAPH || roles[v] === 'current')
       .map(label);

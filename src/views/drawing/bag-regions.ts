@@ -2,7 +2,7 @@ import { polygonContains, polygonHull } from 'd3-polygon';
 import type { Point } from '../../graph/drawing';
 import { range } from '../../graph/graph';
 import { boundsOf, distance, distanceToSegment, onCircle } from '../../layout/geometry';
-import { between, type Box, haloOf } from '../../picture/shapes';
+import { type Box, haloOf, pointBetween } from '../../picture/shapes';
 
 type Polygon = [number, number][];
 
@@ -38,7 +38,7 @@ function outlineOf(members: readonly Box[], waist: number): Polygon {
     const deepest = length ** 2 / (2 * Math.PI ** 2 * Math.max(...radii));
     const depth = Math.min((radii[0] + radii[1]) / 2 - waist, deepest);
     return range(24).map((k) => {
-      const point = between(from, to, k / 24);
+      const point = pointBetween(from, to, k / 24);
       const inward = (depth * Math.sin((Math.PI * k) / 24) ** 2) / length;
       return [point.x + inward * (to.y - from.y), point.y - inward * (to.x - from.x)];
     });

@@ -1,6 +1,6 @@
 import type { Drawing, Point } from '../../graph/drawing';
-import { gatherBoxes, arrangeOnRing, reduceStress } from '../../layout/gather';
-import { PANE_ASPECT, boundsOf, type Rect } from '../../layout/geometry';
+import { arrangeOnRing, gatherBoxes, reduceStress } from '../../layout/gather';
+import { boundsOf, PANE_ASPECT, type Rect } from '../../layout/geometry';
 import { MAX_UNMOVED_VERTICES, type Stretch } from './remainder';
 
 /** The positions of the vertices while the eliminated vertices are hidden. */

@@ -12,7 +12,7 @@ import {
 import { mix, type Palette } from '../../picture/palette';
 import type { Role } from '../../picture/roles';
 import type { Curve, LegendEntry, Pen, Shape } from '../../picture/shapes';
-import { absentEdgesOf, currentOf, markOf, marksOf, playing } from '../../trace/marks';
+import { absentEdgesOf, currentVertexOf, markOf, marksOf, verticesWithRole } from '../../trace/marks';
 import type { Frame } from '../../trace/timeline';
 import { changeLooks, questionMarks } from './changed-edges';
 import type { Router } from './routes';
@@ -93,9 +93,9 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit, visibi
   base?: Tone;
 } {
   const { graph, positions } = drawing;
-  const current = currentOf(frame);
-  const touched = playing(frame, 'touched');
-  const witness = playing(frame, 'witness');
+  const current = currentVertexOf(frame);
+  const touched = verticesWithRole(frame, 'touched');
+  const witness = verticesWithRole(frame, 'witness');
   const paths = markOf(frame, 'paths')?.paths;
   const newFill = markOf(frame, 'new-fill')?.edges;
   const cliques = markOf(frame, 'cliques');
@@ -138,7 +138,7 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit, visibi
         stroke: pen.stroke,
         line: pen.line,
         layer: pen.layer,
-        isHeld: pen.isHeld,
+        isInStaticGraph: pen.isInStaticGraph,
         dashed: pen.dashed && list.length <= 3000,
       });
     }
@@ -204,7 +204,12 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit, visibi
       );
       const tone = pale ? 'faded' : activeTone;
       const pen = { ...penFor(graph, among, colour, tone, palette), dashed };
-      draw(kind, part, dashed ? { ...pen, drawsIn: [0, 1] } : { ...pen, isHeld: tone === base }, list.length);
+      draw(
+        kind,
+        part,
+        dashed ? { ...pen, drawsIn: [0, 1] } : { ...pen, isInStaticGraph: tone === base },
+        list.length,
+      );
     }
   }
 
@@ -236,7 +241,7 @@ export function edgeShapes({ drawing, frame, roles, palette, route, unit, visibi
     const share = newFill ? 0.6 : 1;
     const seen = new Set<string>();
     // Paths between two terminals get different colours. An added edge on such a path keeps its dashes on top.
-    const hasTerminals = playing(frame, 'terminal') !== undefined;
+    const hasTerminals = verticesWithRole(frame, 'terminal') !== undefined;
     const hues = hasTerminals
       ? [palette.path, palette.touched, palette.witness, palette.currentLine, palette.ink]
       : [palette.path];

@@ -5,16 +5,22 @@ import { boundsOf } from '../../layout/geometry';
 import { mix } from '../../picture/palette';
 import { NOTHING_LIT } from '../../picture/pointing';
 import { componentRole, isQuiet, legendOfRoles, lookOf, type Role, rolesOf } from '../../picture/roles';
-import { type Box, haloOf, type LegendEntry, type Picture, type Shape, straight } from '../../picture/shapes';
-import { currentOf } from '../../trace/marks';
-import { countLeft } from '../../trace/remainder';
+import {
+  type Box,
+  haloOf,
+  type LegendEntry,
+  type Picture,
+  type Shape,
+  straightCurve,
+} from '../../picture/shapes';
+import { currentVertexOf } from '../../trace/marks';
+import { countRemainingVertices } from '../../trace/remainder';
 import type { Scene } from '../view';
 import { arrowheads } from './arrows';
 import { badgesOf, placeBadges } from './badges';
-import { marginalShapes } from './marginals';
 import { closeGaps, viewBoundsOf } from './close-gaps';
 import { edgeShapes } from './graph-edges';
-import { staticGraphOf, isTooLargeToDraw } from './static-graph';
+import { marginalShapes } from './marginals';
 import { pieceShapes } from './pieces';
 import { regionUnder } from './region';
 import type { Remainder } from './remainder';
@@ -22,6 +28,7 @@ import { type Router, routerFor } from './routes';
 import { setDots } from './set-dots';
 import { shadesOf } from './shades';
 import { heightOf, unitOf, vertexBoxes } from './sizes';
+import { isTooLargeToDraw, staticGraphOf } from './static-graph';
 
 const MAX_ARROWS = 1500;
 /** While presenting, a graph with at most this many vertices has them enlarged by the factor `ENLARGEMENT`. */
@@ -80,7 +87,7 @@ export function graphPicture(
   const route: Router = (v, w) => routeAtRest(hosts[v], hosts[w]);
   const boxes = atRest.map((box, v): Box =>
     hosts[v] === v && isShown[v]
-      ? { ...box, ...positions[v], isHeld: roles[v] === 'open' }
+      ? { ...box, ...positions[v], isInStaticGraph: roles[v] === 'open' }
       : { ...box, ...positions[hosts[v]], alpha: 0, subject: undefined },
   );
 
@@ -117,7 +124,7 @@ export function graphPicture(
   if (frame?.phase.directed && graph.arcs && graph.arcs.length <= MAX_ARROWS) {
     under.push(
       ...arrowheads(graph.arcs, boxes, route, (child) =>
-        child === currentOf(frame) ? palette.touched : palette.edge,
+        child === currentVertexOf(frame) ? palette.touched : palette.edge,
       ),
     );
   }
@@ -144,7 +151,7 @@ export function graphPicture(
       kind: 'curve',
       key: 'sketch',
       layer: 3,
-      points: straight(positions[sketch.from], sketch.to),
+      points: straightCurve(positions[sketch.from], sketch.to),
       ...marker,
     });
 
@@ -190,7 +197,7 @@ export function graphPicture(
   }
   if (frame && remainder)
     legend.push({
-      text: `${formatCount(countLeft(frame))} of ${formatCount(n)} left`,
+      text: `${formatCount(countRemainingVertices(frame))} of ${formatCount(n)} left`,
       sample: { kind: 'box', w: 13, h: 13, ...lookOf('open', palette, 13) },
     });
   const active = followsWork ? boxes.filter((_, v) => !isQuiet(roles[v])) : [];
@@ -204,7 +211,7 @@ export function graphPicture(
     under,
     vertices: boxes,
     over,
-    held: isTooLargeToDraw(graph)
+    staticGraph: isTooLargeToDraw(graph)
       ? undefined
       : staticGraphOf(
           drawing,
@@ -213,7 +220,7 @@ export function graphPicture(
           scale,
           routerFor(drawing.positions, clearance),
         ),
-    hidesHeld: !lines.base,
+    hidesStaticGraph: !lines.base,
     bounds: viewBounds,
     legend,
   };

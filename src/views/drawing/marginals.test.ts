@@ -26,7 +26,7 @@ function pictureOf(drawing, isLarge = false) {
 }
 
 /** Each thing that a variable's box covers: another box, another variable, or an edge. */
-function coveredIn({ over, vertices, held }: Picture) {
+function coveredIn({ over, vertices, staticGraph }: Picture) {
   const boxes = vertices.map((_, v) => boundsOf(over.filter(({ key }) => key.startsWith(`rim ${v} `))));
   expect(boxes.every(({ w, h }) => w > 0 && h > 0)).toBe(true);
   const passes = (box, { points }) =>
@@ -35,7 +35,7 @@ function coveredIn({ over, vertices, held }: Picture) {
     [
       ...boxes.flatMap((other, w) => (w < v && overlap(box, other) ? `box ${w}` : [])),
       ...vertices.flatMap((other, w) => (w !== v && overlap(box, other) ? other.key : [])),
-      ...held.edges.flatMap((edge) => (passes(box, edge) ? edge.key : [])),
+      ...staticGraph.edges.flatMap((edge) => (passes(box, edge) ? edge.key : [])),
     ].map((what) => `box ${v} covers ${what}`),
   );
 }

@@ -1,12 +1,12 @@
 import type { Drawing } from '../../graph/drawing';
 import { edges, range } from '../../graph/graph';
-import { formatShare } from '../../graph/words';
+import { formatPercent } from '../../graph/words';
 import type { Rect } from '../../layout/geometry';
 import {
   boxSizes,
-  namesStates,
   placeBoxes,
   type Segment,
+  showsStateNames,
   STATE_FONT_SIZE,
   stateLabel,
 } from '../../layout/marginal-boxes';
@@ -52,7 +52,7 @@ export function marginalShapes(
   const { network } = drawing.graph;
   const beliefs = markOf(frame, 'beliefs');
   if (!beliefs || !network || network.states.flat().length > MAX_STATES) return [];
-  const isNamed = namesStates(drawing.graph);
+  const isNamed = showsStateNames(drawing.graph);
   return placesFor(drawing, vertices, route).flatMap((box, vertex) =>
     network.states[vertex].flatMap((text, state, { length }): Box[] => {
       const share = beliefs.turns[vertex] <= beliefs.turn ? beliefs.marginals[vertex][state] : undefined;
@@ -69,7 +69,7 @@ export function marginalShapes(
       const common = { kind: 'box', radius: 2 } as const;
       const key = `${vertex} ${state}`;
       const words = { ...common, ...cell, size: STATE_FONT_SIZE, ink: palette.ink, plain: true };
-      const figure = share === undefined ? '?' : formatShare(share);
+      const figure = share === undefined ? '?' : formatPercent(share);
       const colour = isObserved ? palette.current : palette.accent;
       return [
         { ...common, key: `cell ${key}`, ...cell, fill: palette.inset },

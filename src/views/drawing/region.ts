@@ -1,5 +1,5 @@
 import { distance, distanceToSegment } from '../../layout/geometry';
-import { type Box, haloOf, type Shape, straight } from '../../picture/shapes';
+import { type Box, haloOf, type Shape, straightCurve } from '../../picture/shapes';
 
 /** With more vertices, each vertex gets its own patch of colour, and the patches are not joined. */
 const MAX_JOINED_VERTICES = 120;
@@ -33,7 +33,7 @@ export function regionUnder(
   while (waiting.length > 0) {
     const lengths = waiting.map(({ length }) => length);
     const [{ box, nearest }] = waiting.splice(lengths.indexOf(Math.min(...lengths)), 1);
-    const points = straight(box, nearest);
+    const points = straightCurve(box, nearest);
     shapes.push({ kind: 'curve', key: `bag to ${box.key}`, layer: -1, points, stroke: colour, line });
     for (const other of others) if (isPassed(other, box, nearest)) ringed.add(other);
     for (const next of waiting) {

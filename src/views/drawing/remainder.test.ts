@@ -10,7 +10,7 @@ import { cameraFor, GRAPH_FRAMING } from '../../picture/camera';
 import { writeSvg } from '../../picture/export/svg';
 import { PALETTES } from '../../picture/palette';
 import { graphOf, randomGraph } from '../../testing/graphs';
-import { countLeft, remainingDrawing } from '../../trace/remainder';
+import { countRemainingVertices, remainingDrawing } from '../../trace/remainder';
 import { Timeline } from '../../trace/timeline';
 import { graphViewFor } from '../graph-view';
 import { matrixView } from '../matrix';
@@ -34,7 +34,7 @@ function runOf(id, graph, positions = automaticLayout(graph)) {
     timeline,
     drawing,
     frames,
-    leaving: (count) => frames.find((frame) => countLeft(frame) <= count)!,
+    leaving: (count) => frames.find((frame) => countRemainingVertices(frame) <= count)!,
     picture: (frame, scene = {}) => draw({ drawing, frame, palette, hidesEliminated: true, ...scene }),
   };
 }
@@ -45,7 +45,9 @@ test.each(['min-degree', 'mmd', 'mmd-plus', 'reductions'])(
   'during %s, the picture has just the vertices and edges that are left',
   (id) => {
     const { drawing, frames, picture } = runOf(id, randomGraph(36, 0.12, 3));
-    const partial = frames.filter((frame) => !frame.isFinal && countLeft(frame) > 0 && countLeft(frame) < 36);
+    const partial = frames.filter(
+      (frame) => !frame.isFinal && countRemainingVertices(frame) > 0 && countRemainingVertices(frame) < 36,
+    );
     expect(partial.length).toBeGreaterThan(5);
     for (const frame of partial) {
       const shown = picture(frame);

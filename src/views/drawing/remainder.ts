@@ -8,7 +8,7 @@ import {
   vertices,
 } from '../../graph/graph';
 import { rolesOf } from '../../picture/roles';
-import { departuresOf } from '../../trace/remainder';
+import { removalOrderOf } from '../../trace/remainder';
 import type { Frame, Timeline } from '../../trace/timeline';
 
 /** Whether eliminated vertices would crowd the picture. If so, they are hidden unless the user asks for them. */
@@ -55,7 +55,7 @@ function filledSubgraph(members: readonly number[], graph: Graph, fill: readonly
 
 function findStretches(graph: Graph, timeline: Timeline): Stretch[] {
   const n = vertexCount(graph);
-  const departures = departuresOf(timeline);
+  const departures = removalOrderOf(timeline);
   const rank = new Int32Array(n).fill(n);
   departures.forEach((v, i) => (rank[v] = i));
 

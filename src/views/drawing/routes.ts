@@ -1,6 +1,6 @@
 import type { Point } from '../../graph/drawing';
 import { distance, distanceToSegment } from '../../layout/geometry';
-import { between, type Cubic, straight } from '../../picture/shapes';
+import { type Cubic, pointBetween, straightCurve } from '../../picture/shapes';
 
 const MAX_ROUTED_VERTICES = 130;
 /** The bends to try: how far the middle of an edge moves sideways, in multiples of the clearance. */
@@ -49,13 +49,13 @@ export function routerFor(
   const router: Router = (v, w) => {
     const a = positions[v];
     const b = positions[w];
-    if (obstacles.length > MAX_ROUTED_VERTICES) return straight(a, b);
+    if (obstacles.length > MAX_ROUTED_VERTICES) return straightCurve(a, b);
     const key = Math.min(v, w) * positions.length + Math.max(v, w);
     const bend = bends.get(key) ?? bendOf(Math.min(v, w), Math.max(v, w));
     bends.set(key, bend);
     const lift = ((v < w ? 4 : -4) * bend) / (3 * (distance(a, b) || 1));
     const lifted = ({ x, y }: Point) => ({ x: x - (b.y - a.y) * lift, y: y + (b.x - a.x) * lift });
-    return [a, lifted(between(a, b, 1 / 3)), lifted(between(a, b, 2 / 3)), b];
+    return [a, lifted(pointBetween(a, b, 1 / 3)), lifted(pointBetween(a, b, 2 / 3)), b];
   };
   routers.set(positions, router);
   return router;

@@ -1,7 +1,7 @@
 import type { Drawing } from '../../graph/drawing';
 import { edgeCount, edges, type Graph, vertexCount } from '../../graph/graph';
 import type { Palette } from '../../picture/palette';
-import type { Held } from '../../picture/shapes';
+import type { StaticGraph } from '../../picture/shapes';
 import type { Router } from './routes';
 import { penFor, type Tone, vertexBoxes } from './sizes';
 
@@ -9,7 +9,10 @@ import { penFor, type Tone, vertexBoxes } from './sizes';
 export const isTooLargeToDraw = (graph: Graph): boolean =>
   vertexCount(graph) > 1500 || edgeCount(graph) > Math.max(600, 2.5 * vertexCount(graph));
 
-const cache = new WeakMap<Drawing, { palette: Palette; tone: Tone; scale: number; staticGraph: Held }>();
+const cache = new WeakMap<
+  Drawing,
+  { palette: Palette; tone: Tone; scale: number; staticGraph: StaticGraph }
+>();
 
 /** The vertices without roles, and all edges in one tone. The result is the same object from step to step. */
 export function staticGraphOf(
@@ -18,12 +21,12 @@ export function staticGraphOf(
   tone: Tone,
   scale: number,
   route: Router,
-): Held {
+): StaticGraph {
   const last = cache.get(drawing);
   if (last?.palette === palette && last.tone === tone && last.scale === scale) return last.staticGraph;
   const { graph } = drawing;
   const pen = penFor(graph, edgeCount(graph), palette.edge, tone, palette);
-  const staticGraph: Held = {
+  const staticGraph: StaticGraph = {
     vertices: vertexBoxes(drawing, palette, scale),
     edges: edges(graph).map((edge) => ({
       kind: 'curve',

@@ -2,7 +2,7 @@ import { type Graph, neighbours } from '../../graph/graph';
 import { rolesOf, termOf } from '../../picture/roles';
 import { formatLabel } from '../../trace/label';
 import type { Frame } from '../../trace/timeline';
-import type { Listing } from '../view';
+import type { AccessibleList } from '../view';
 
 function factsOf(frame: Frame, v: number): string[] {
   const label = frame.labels[v];
@@ -14,7 +14,7 @@ function factsOf(frame: Frame, v: number): string[] {
   ].filter(Boolean);
 }
 
-export function graphAsText(graph: Graph, frame?: Frame): Listing[] {
+export function graphAsText(graph: Graph, frame?: Frame): AccessibleList[] {
   const { names } = graph;
   const fill = frame?.fill.flat() ?? [];
   const around = (v: number) => Array.from(neighbours(graph, v), (w) => names[w]).join(', ') || 'none';

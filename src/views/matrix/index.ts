@@ -1,6 +1,6 @@
 import { GRAPH_FRAMING } from '../../picture/camera';
-import { isTooLargeToDraw } from '../drawing/static-graph';
 import { remainderOf } from '../drawing/remainder';
+import { isTooLargeToDraw } from '../drawing/static-graph';
 import { graphAsText } from '../drawing/text';
 import type { View } from '../view';
 import { Matrix } from './matrix-cells';

@@ -1,7 +1,7 @@
 import { eliminationOrderOf } from '../../graph/decomposition';
 import { type Graph, neighbours, vertexCount, vertices } from '../../graph/graph';
 import type { Role } from '../../picture/roles';
-import { currentOf, markOf, playing } from '../../trace/marks';
+import { currentVertexOf, markOf, verticesWithRole } from '../../trace/marks';
 import { decompositionOfBags } from '../../trace/state';
 import { type Frame, Timeline, worksOnBags } from '../../trace/timeline';
 
@@ -78,8 +78,8 @@ export class Matrix {
         for (const v of rows) if (owner[v] !== id) for (const w of rows) mark(v, w, CELL.fill);
       }
     }
-    const current = currentOf(frame);
-    for (const v of playing(frame, 'witness') ?? [])
+    const current = currentVertexOf(frame);
+    for (const v of verticesWithRole(frame, 'witness') ?? [])
       for (const w of neighbours(graph, v))
         if (roles[w] === 'witness' || w === current) mark(v, w, CELL.witness);
     for (const path of markOf(frame, 'paths')?.paths ?? [])

@@ -6,7 +6,7 @@ import { mix, type Palette } from '../../picture/palette';
 import { type Lit, NOTHING_LIT } from '../../picture/pointing';
 import { isQuiet, legendOfRoles, lookOf, type Role, rolesOf } from '../../picture/roles';
 import type { Box, LegendEntry, Picture, Raster } from '../../picture/shapes';
-import { currentOf, markOf } from '../../trace/marks';
+import { currentVertexOf, markOf } from '../../trace/marks';
 import { type Frame, worksOnBags } from '../../trace/timeline';
 import { CELL, Matrix, PALE } from './matrix-cells';
 
@@ -182,7 +182,7 @@ export function matrixPicture(scene: MatrixScene): Picture {
       { ...band, key: `${key} column`, x: at, y: size / 2, w: thickness, h: size },
     ];
   };
-  const current = currentOf(frame);
+  const current = currentVertexOf(frame);
   const shapes = [
     {
       kind: 'box',

@@ -1,11 +1,11 @@
 import { ascending, type Graph, range } from '../../graph/graph';
-import { entriesOver } from '../../graph/table-size';
-import { countedVertices, formatLarge } from '../../graph/words';
+import { tableEntriesOver } from '../../graph/table-size';
+import { formatLargeCount, formatVertexCount } from '../../graph/words';
 import { clamp, distance, type Rect } from '../../layout/geometry';
-import { NAME_SIZE, ROW_HEIGHT, layOutNames } from '../../layout/outline/card-face';
+import { layOutNames, NAME_SIZE, ROW_HEIGHT } from '../../layout/outline/card-face';
 import { shortNames, textWidth } from '../../layout/text';
-import { type Box, haloOf, type Shape, type Size, straight } from '../../picture/shapes';
-import { nameShape, type CardStyle } from './card-shapes';
+import { type Box, haloOf, type Shape, type Size, straightCurve } from '../../picture/shapes';
+import { type CardStyle, nameShape } from './card-shapes';
 
 const PADDING = 5;
 const NAME_GAP = 7;
@@ -58,8 +58,8 @@ export interface Callout {
 export function calloutShapes(callout: Callout, style: CardStyle): { place: Rect; shapes: Shape[] } {
   const { graph, vertices, term, stroke, scale, card, others, neighbours, bounds } = callout;
   const { palette, fill } = style;
-  const entries = graph.network ? `, ${formatLarge(entriesOver(graph, vertices))} entries` : '';
-  const title = `${term}: ${countedVertices(vertices.length)}${entries}`;
+  const entries = graph.network ? `, ${formatLargeCount(tableEntriesOver(graph, vertices))} entries` : '';
+  const title = `${term}: ${formatVertexCount(vertices.length)}${entries}`;
   const titleWidth = textWidth(title, NAME_SIZE);
   const block = layOutNames(shortNames(graph.names), vertices.toSorted(ascending), titleWidth, NAME_GAP);
   const size = {
@@ -81,7 +81,7 @@ export function calloutShapes(callout: Callout, style: CardStyle): { place: Rect
       {
         kind: 'curve',
         key: 'callout leader',
-        points: straight(edgeOfCard, place),
+        points: straightCurve(edgeOfCard, place),
         stroke,
         line: 1.2,
         dashed: true,

@@ -1,7 +1,7 @@
+import type { Point } from '../../graph/drawing';
 import { DOT_SIZE, NAME_SIZE, type PlacedName, ROW_HEIGHT } from '../../layout/outline/card-face';
 import type { Card } from '../../layout/outline/card-tree';
 import type { PlacedCard } from '../../layout/outline/outline-layout';
-import type { Point } from '../../graph/drawing';
 import { chipLook } from '../../picture/chips';
 import { mix, type Palette } from '../../picture/palette';
 import { isQuiet, lookOf, type Role } from '../../picture/roles';

@@ -1,5 +1,5 @@
 import { range } from '../../graph/graph';
-import { counted, formatCount } from '../../graph/words';
+import { formatCount, pluralise } from '../../graph/words';
 import type { CardTree } from '../../layout/outline/card-tree';
 import type { Palette } from '../../picture/palette';
 import type { LegendEntry, Picture } from '../../picture/shapes';
@@ -39,7 +39,7 @@ export function summaryOf({ cards }: CardTree, cardCount: number, bagCount: numb
   const hidden = bagCount - cardCount;
   const parts = cards.filter(({ parent }) => parent < 0).length;
   const short = [
-    `${counted(cardCount, 'bag')}${hidden > 0 ? ` (${formatCount(hidden)} redundant hidden)` : ''}`,
+    `${pluralise(cardCount, 'bag')}${hidden > 0 ? ` (${formatCount(hidden)} redundant hidden)` : ''}`,
     parts > 1 && `${formatCount(parts)} separate parts`,
   ];
   const full = [

@@ -6,12 +6,12 @@ import type { OutlineLayout, PlacedCard } from '../../layout/outline/outline-lay
 import { mix, type Palette } from '../../picture/palette';
 import type { Lit } from '../../picture/pointing';
 import { rolesOf } from '../../picture/roles';
-import { type Box, type Curve, haloOf, type Picture, type Shape, straight } from '../../picture/shapes';
-import { bagsAtWork, marksOf } from '../../trace/marks';
+import { type Box, type Curve, haloOf, type Picture, type Shape, straightCurve } from '../../picture/shapes';
+import { activeBagsOf, marksOf } from '../../trace/marks';
 import { type Frame, isGrowing } from '../../trace/timeline';
-import { largestSize, BagLooks, plannedBagsOf } from '../bags/bag-look';
+import { BagLooks, largestBagSize, plannedBagsOf } from '../bags/bag-look';
 import { calloutShapes } from './callout';
-import { contentShapes, type CardStyle } from './card-shapes';
+import { type CardStyle, contentShapes } from './card-shapes';
 import { legendOfCards, summaryOf } from './legend';
 import { shadeOfBag, thicknessOfLink } from './shades';
 
@@ -52,7 +52,7 @@ class CardRenderer {
   constructor(private readonly scene: OutlineScene) {
     const { graph, frame, palette, lit, tree } = scene;
     this.looks = new BagLooks(graph, frame, palette, lit);
-    this.largest = largestSize(frame.bags);
+    this.largest = largestBagSize(frame.bags);
     this.litCards = new Set(Array.from(lit.bags, (id) => tree.cardOf.get(id)));
     for (const { id, colour } of marksOf(frame, 'bag')) {
       if (colour === 'separator') this.separatorBag = id;
@@ -131,7 +131,7 @@ class CardRenderer {
     const lower = plannedBagsOf(frame).get(ownEnd)?.parent === parentEnd ? ownEnd : parentEnd;
     const from = layout.cards[index];
     const to = layout.cards[card.parent];
-    const curve = { kind: 'curve', points: straight(from, to) } as const;
+    const curve = { kind: 'curve', points: straightCurve(from, to) } as const;
     if (!this.isBuilt(card) || !this.isBuilt(tree.cards[card.parent]))
       return [{ ...curve, key: `future link ${card.bag}`, stroke: palette.faint, line: 1 }];
 
@@ -161,7 +161,7 @@ class CardRenderer {
   /** The callout for the bag that the user points at, or else for the bag that the step is about. */
   callout(): { place: Rect; shapes: Shape[] } | undefined {
     const { graph, frame, palette, lit, tree, layout } = this.scene;
-    const working = frame.isFinal ? [] : bagsAtWork(frame);
+    const working = frame.isFinal ? [] : activeBagsOf(frame);
     const singleAtWork = working.length === 1 ? working : [];
     const [id] = lit.isRegion ? lit.bags : singleAtWork;
     const vertices = frame.bags.get(id)?.vertices;

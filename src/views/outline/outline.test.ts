@@ -5,15 +5,15 @@ import { record } from '../../algorithms/run';
 import { compact } from '../../graph/compact';
 import { connectedComponents, createGraph, edges, range } from '../../graph/graph';
 import { seededRandom } from '../../graph/random';
-import { alongTree } from '../../layout/along-tree';
+import { layOutAlongTree } from '../../layout/along-tree';
 import { boundsOf, distance, overlap, segmentsCross } from '../../layout/geometry';
 import { cameraFor } from '../../picture/camera';
 import { PALETTES } from '../../picture/palette';
 import { litBy } from '../../picture/pointing';
-import { between, shapesOf } from '../../picture/shapes';
+import { pointBetween, shapesOf } from '../../picture/shapes';
 import { hasCorpus, readCorpusGraph } from '../../testing/corpus';
 import { randomGraph } from '../../testing/graphs';
-import { bagsAtWork } from '../../trace/marks';
+import { activeBagsOf } from '../../trace/marks';
 import { decompositionOfBags } from '../../trace/state';
 import { Timeline } from '../../trace/timeline';
 import { SidePictures } from '../side';
@@ -85,7 +85,7 @@ function faultsOf({ cards, links }) {
     const others = cards.filter((card) => distance(card, a) > 0 && distance(card, b) > 0);
     if (others.length !== cards.length - 2) faults.push(`${key} does not join two cards`);
     for (const card of others.filter((one) => overlap(one, boundsOf([a, b]))))
-      if (range(200).some((k) => overlap(card, { ...between(a, b, k / 200), w: 0, h: 0 })))
+      if (range(200).some((k) => overlap(card, { ...pointBetween(a, b, k / 200), w: 0, h: 0 })))
         faults.push(`${key} under ${card.key}`);
   });
   return faults;
@@ -238,7 +238,9 @@ test('in an elimination the cards stand still, a name appears when its vertex go
     expect(placesOf(shown)).toEqual(placesOf(at()));
     const gone = graph.names.filter((_, v) => frame.statuses[v] === 'removed');
     expect(shown.names.map(({ text }) => text).toSorted()).toEqual(gone.toSorted());
-    const newBag = bagsAtWork(frame).flatMap((id) => frame.bags.get(id).vertices.map((v) => graph.names[v]));
+    const newBag = activeBagsOf(frame).flatMap((id) =>
+      frame.bags.get(id).vertices.map((v) => graph.names[v]),
+    );
     expect(
       shown
         .keyed(/^callout name/)
@@ -311,6 +313,6 @@ test.each(['min-fill', 'msvs'])('along the tree of %s, each vertex lies where Ou
   };
   const { names } = at();
   const named = inUnitSquare(graph.names.map((name) => names.find(({ text }) => text === name)));
-  const laidOut = inUnitSquare(alongTree(graph, { result: timeline.result, pane: PANE }));
+  const laidOut = inUnitSquare(layOutAlongTree(graph, { result: timeline.result, pane: PANE }));
   expect(Math.max(...named.map((point, v) => distance(point, laidOut[v])))).toBeLessThan(0.15);
 });

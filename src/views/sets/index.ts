@@ -4,7 +4,7 @@ import { boundsOf, clamp } from '../../layout/geometry';
 import { shortNames } from '../../layout/text';
 import { caption } from '../../picture/chips';
 import { lookOf } from '../../picture/roles';
-import { type Box, type Picture, type Shape, type Size, straight } from '../../picture/shapes';
+import { type Box, type Picture, type Shape, type Size, straightCurve } from '../../picture/shapes';
 import { markOf } from '../../trace/marks';
 import type { Scene, View } from '../view';
 
@@ -47,7 +47,7 @@ function setsPicture({ drawing: { graph, positions }, frame, palette, lit }: Sce
         kind: 'curve',
         key: `${kind} ${i} ${v} ${u}`,
         layer: 1,
-        points: straight(at(v), at(u)),
+        points: straightCurve(at(v), at(u)),
         stroke,
         line,
       }));
@@ -158,7 +158,7 @@ export const setsView: View = {
   id: 'sets',
   name: 'Sets',
   pane: 'side',
-  framing: { mostZoom: 2.6 },
+  framing: { maxZoom: 2.6 },
   suits: (_, frame) => frame?.phase.shows === 'sets',
   open: (_graph, _timeline, pane) => (scene) => setsPicture(scene, pane),
   text({ names }, frame) {

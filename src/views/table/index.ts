@@ -1,5 +1,5 @@
 import { TREE_FRAMING } from '../../picture/camera';
-import { BLANK } from '../../picture/shapes';
+import { BLANK_PICTURE } from '../../picture/shapes';
 import type { View } from '../view';
 import { rowsOf, tablePicture } from './table-picture';
 
@@ -13,7 +13,7 @@ export const tableView: View = {
   open:
     (graph, _, pane) =>
     ({ frame, palette, lit }) =>
-      frame ? tablePicture({ graph, frame, palette, lit, aspect: pane.w / pane.h }) : BLANK,
+      frame ? tablePicture({ graph, frame, palette, lit, aspect: pane.w / pane.h }) : BLANK_PICTURE,
   text({ names }, frame) {
     const rows = frame ? rowsOf(frame) : [];
     const item = (i: number) => ({

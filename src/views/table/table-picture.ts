@@ -1,5 +1,5 @@
 import type { Graph } from '../../graph/graph';
-import { countedVertices, shorten } from '../../graph/words';
+import { formatVertexCount, shorten } from '../../graph/words';
 import { shortNames, textWidth } from '../../layout/text';
 import { caption, chipWidth } from '../../picture/chips';
 import type { Palette } from '../../picture/palette';
@@ -81,7 +81,7 @@ export function tablePicture({ graph, frame, palette, lit = NOTHING_LIT, aspect 
     if (spare < 1) {
       const hidden = rows.slice(index).reduce((sum, { vertices }) => sum + vertices.length, 0);
       shapes.push(
-        caption('more', `and ${countedVertices(hidden)} further down`, 2, top + 9, 12, palette.muted),
+        caption('more', `and ${formatVertexCount(hidden)} further down`, 2, top + 9, 12, palette.muted),
       );
       break;
     }

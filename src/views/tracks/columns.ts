@@ -1,11 +1,11 @@
-import { shared } from '../../graph/decomposition';
+import { commonVertices } from '../../graph/decomposition';
 import type { Rect } from '../../layout/geometry';
 import { mix, type Palette } from '../../picture/palette';
 import type { Lit } from '../../picture/pointing';
 import type { Cubic, Shape } from '../../picture/shapes';
 import type { Frame } from '../../trace/timeline';
-import { largestSize, type BagLooks, plannedBagsOf } from '../bags/bag-look';
-import { HEADER_HEIGHT, type TracksPlan, riseOf, TEXT_SIZE } from './plan';
+import { type BagLooks, largestBagSize, plannedBagsOf } from '../bags/bag-look';
+import { HEADER_HEIGHT, riseOf, TEXT_SIZE, type TracksPlan } from './plan';
 
 /** The height of the bar of a largest bag. */
 const MAX_BAR_HEIGHT = 20;
@@ -29,7 +29,7 @@ export function columnShapes(
   lit: Lit,
 ) {
   const planned = plannedBagsOf(frame);
-  const maxSize = Math.max(1, largestSize(planned));
+  const maxSize = Math.max(1, largestBagSize(planned));
   return [...columns].flatMap(([id, place]): Shape[] => {
     const { vertices = [], parent = -1 } = planned.get(id) ?? {};
     const { box, tag } = looks.bag(id, place, 5);
@@ -44,7 +44,7 @@ export function columnShapes(
     ];
     const above = columns.get(parent);
     if (above) {
-      const separator = shared(vertices, planned.get(parent)?.vertices ?? []);
+      const separator = commonVertices(vertices, planned.get(parent)?.vertices ?? []);
       const { isBuilt, ...pen } = looks.link(id, parent, separator.length, 2 * maxSize);
       shapes.push({
         kind: 'curve',

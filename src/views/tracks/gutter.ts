@@ -1,5 +1,5 @@
 import type { Palette } from '../../picture/palette';
-import { type Box, type Gutter, type Shape, straight } from '../../picture/shapes';
+import { type Box, type Gutter, type Shape, straightCurve } from '../../picture/shapes';
 import { HEADER_HEIGHT, TEXT_SIZE } from './plan';
 
 /** The line of a vertex: the box with its name, and the x coordinate at which the line ends. */
@@ -28,7 +28,7 @@ export function gutterOf(w: number, lines: readonly NamedLine[], palette: Palett
         {
           kind: 'curve',
           key: 'gutter edge',
-          points: straight(ends[0], ends[1]),
+          points: straightCurve(ends[0], ends[1]),
           stroke: palette.border,
           line: 1,
         },

@@ -4,12 +4,12 @@ import { shortNames } from '../../layout/text';
 import { mix, type Palette } from '../../picture/palette';
 import type { Lit } from '../../picture/pointing';
 import { isQuiet, lookOf, rolesOf } from '../../picture/roles';
-import { type Box, type Picture, type Shape, straight } from '../../picture/shapes';
+import { type Box, type Picture, type Shape, straightCurve } from '../../picture/shapes';
 import type { Frame } from '../../trace/timeline';
 import { BagLooks } from '../bags/bag-look';
 import { columnShapes } from './columns';
 import { gutterOf, type NamedLine } from './gutter';
-import { NAME_HEIGHT, type TracksPlan, TEXT_SIZE, widthOfName } from './plan';
+import { NAME_HEIGHT, TEXT_SIZE, type TracksPlan, widthOfName } from './plan';
 
 const DOT_SIZE = 8;
 /** With more dots in total, the dots in adjacent columns are joined into one bar. */
@@ -96,7 +96,7 @@ export function tracksPicture(
               kind: 'curve',
               key: `track ${vertex}`,
               layer: 2,
-              points: straight({ x: from, y }, { x: to, y }),
+              points: straightCurve({ x: from, y }, { x: to, y }),
               stroke,
               line: 1.6,
             },

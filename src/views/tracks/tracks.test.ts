@@ -5,7 +5,7 @@ import { record } from '../../algorithms/run';
 import { Storyboard } from '../../features/export/storyboard';
 import { createGraph, edges, range } from '../../graph/graph';
 import { overlap } from '../../layout/geometry';
-import { cameraFor, keptWithin, scrolledToWork, viewOf } from '../../picture/camera';
+import { cameraFor, clampCamera, scrollToSpotlight, visibleRectOf } from '../../picture/camera';
 import { PALETTES } from '../../picture/palette';
 import { randomGraph } from '../../testing/graphs';
 import { marksOf } from '../../trace/marks';
@@ -75,9 +75,9 @@ test.each(['min-fill', 'msvs'])(
       const work = shapes.get(`bag ${marksOf(frame, 'bag').at(0)?.id}`);
       if (!picture.gutter || !work) continue;
       const before = camera ?? cameraFor(picture, pane, tracksView.framing);
-      camera = scrolledToWork(before, picture, pane);
+      camera = scrollToSpotlight(before, picture, pane);
       if (camera.x !== before.x) moves++;
-      const view = viewOf(camera, pane);
+      const view = visibleRectOf(camera, pane);
       const open = { ...view, x: view.x + picture.gutter.w / 2, w: view.w - picture.gutter.w };
       expect(holds(open, { ...work, y: view.y, h: 0 })).toBe(true);
     }
@@ -92,7 +92,11 @@ test('wherever it is scrolled to, each dot in view has its name in view', () => 
   const { bounds, gutter, under } = picture;
   const home = cameraFor(picture, pane, tracksView.framing);
   for (let x = 0; x < bounds.w; x += 97) {
-    const view = { ...viewOf(keptWithin({ ...home, x }, bounds, pane), pane), y: bounds.y, h: bounds.h };
+    const view = {
+      ...visibleRectOf(clampCamera({ ...home, x }, bounds, pane), pane),
+      y: bounds.y,
+      h: bounds.h,
+    };
     const open = { ...view, x: view.x + gutter.w / 2, w: view.w - gutter.w };
     const pinned = ofKind(gutter.shapesIn(view), 'name');
     expect(pinned.every((box) => holds(view, box) && !overlap(open, box))).toBe(true);

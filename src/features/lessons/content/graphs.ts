@@ -1,5 +1,5 @@
 import { EXAMPLES } from '../../../gallery/examples';
-import { lettered, ring, rows } from '../../../gallery/sketch';
+import { centredRows, letteredDrawing, ring } from '../../../gallery/sketch';
 import type { Drawing } from '../../../graph/drawing';
 import { withWeights } from '../../../graph/graph';
 
@@ -15,16 +15,16 @@ export const LESSON_GRAPHS = [
   {
     id: 'small-tree',
     title: 'A tree',
-    drawing: lettered(
+    drawing: letteredDrawing(
       points([40, 0], [-70, 115], [150, 115], [-145, 245], [5, 245], [150, 245]),
       'ab ac bd be cf',
     ),
   },
-  { id: 'hexagon', title: 'A cycle', drawing: lettered(ring(6, 165), 'ab bc cd de ef af') },
+  { id: 'hexagon', title: 'A cycle', drawing: letteredDrawing(ring(6, 165), 'ab bc cd de ef af') },
   {
     id: 'clique-with-tail',
     title: 'A graph with a large clique',
-    drawing: lettered(
+    drawing: letteredDrawing(
       [...ring(5, 120), ...points([215, 95], [215, -45])],
       'ab ac ad ae bc bd be cd ce de bf cf fg',
     ),
@@ -32,13 +32,13 @@ export const LESSON_GRAPHS = [
   {
     id: 'small-grid',
     title: 'A grid',
-    drawing: lettered(rows(3, 3, 3), 'ab bc de ef gh hi ad dg be eh cf fi'),
+    drawing: letteredDrawing(centredRows(3, 3, 3), 'ab bc de ef gh hi ad dg be eh cf fi'),
   },
   {
     id: 'weighted-tree',
     title: 'A tree with weights',
     drawing: weighted(
-      lettered(
+      letteredDrawing(
         points([0, 0], [-100, 90], [100, 90], [-150, 195], [-50, 195], [50, 195], [150, 195], [50, 295]),
         'ab ac bd be cf cg fh',
       ),
@@ -53,6 +53,9 @@ export const LESSON_GRAPHS = [
   {
     id: 'weighted-patch',
     title: 'A graph with weights',
-    drawing: weighted(lettered(rows(2, 3, 2), 'ab ac be cd de cf eg fg'), [5, 3, 4, 6, 2, 7, 8]),
+    drawing: weighted(
+      letteredDrawing(centredRows(2, 3, 2), 'ab ac be cd de cf eg fg'),
+      [5, 3, 4, 6, 2, 7, 8],
+    ),
   },
 ];

@@ -1,12 +1,13 @@
-import type { Served } from '../../../formats/served';
+import type { ServedListing } from '../../../formats/served';
 import type { Settings } from '../../../formats/workspace/document';
 import type { Graph } from '../../../graph/graph';
 import { messageOf, shorten } from '../../../graph/words';
 import type { Lab } from '../../../lab/lab';
-import { runOperation, notify, whileOpening } from '../../../lab/notices';
-import { areSame, graphIn, type Open } from '../../../lab/state';
-import { changeSettings } from '../../../lab/workspace';
+import { notify } from '../../../lab/notices';
+import { openingMessages, runOperation } from '../../../lab/operations';
+import { areSame, graphIn, type OpenWorkspace } from '../../../lab/state';
 import { openResult } from '../../../lab/user-result';
+import { changeSettings } from '../../../lab/workspace';
 import { openInput } from '../open';
 import { fetchServed } from './fetch-served';
 import { createHeuristicFollower } from './heuristic';
@@ -54,14 +55,14 @@ export async function follow(lab: Lab, key: string, isWanted: () => boolean): Pr
   // The graph that was read from the file. It is absent if the file could not be opened.
   let graph: Graph | undefined;
   // The file's graph as it was last drawn, with the user's moves. Its vertices keep their places in the next version.
-  let opened: Open | undefined;
+  let opened: OpenWorkspace | undefined;
   const slot = createResultSlot(lab);
   const followHeuristic = createHeuristicFollower(lab, key);
   try {
     for (let isFirst = true; isWanted(); isFirst = false) {
       const { files, format, isWatched, heuristic } = JSON.parse(
         await (await fetchBlob(key)).text(),
-      ) as Served;
+      ) as ServedListing;
       const stamps = files.map(({ stamp }) => stamp);
       const [{ name }, result] = files;
       const waitForResult = () => {
@@ -83,7 +84,7 @@ export async function follow(lab: Lab, key: string, isWanted: () => boolean): Pr
           if (graph) opened = lab.state.workspace;
         }
         if (graph && result?.stamp)
-          await runOperation(lab, whileOpening(result.name), (tools) =>
+          await runOperation(lab, openingMessages(result.name), (tools) =>
             fetchBlob(`${key}/1`)
               .then((content) =>
                 isWatched && content.size === 0 ? waitForResult() : openResult(tools, content, slot.put),

@@ -1,13 +1,13 @@
 import { idOfHeuristic } from '../../../algorithms/own/heuristic';
 import type { Heuristic } from '../../../algorithms/params';
-import { NAMED_BY_USER, type ServedFile } from '../../../formats/served';
-import { byName, messageOf, shorten } from '../../../graph/words';
+import { NAMED_BY_USER_HEADER, type ServedFile } from '../../../formats/served';
+import { compareNames, messageOf, shorten } from '../../../graph/words';
 import { changeHeuristics, currentHeuristics, freeName } from '../../../lab/heuristics';
 import type { Lab } from '../../../lab/lab';
 import { dismiss, notify } from '../../../lab/notices';
 import { trust } from '../../../lab/options';
 import { seek } from '../../../lab/run';
-import { explore } from '../../../lab/screen';
+import { showExploreTab } from '../../../lab/screen';
 import { snapshotOf, stepOf } from '../../../lab/snapshot';
 import { changeSettings } from '../../../lab/workspace';
 import { fetchServed } from './fetch-served';
@@ -17,7 +17,7 @@ const TOPIC = 'served heuristic';
 /** Naming a file on the command line is the user's agreement to run it. No other served code may run. */
 async function fetchCode(key: string): Promise<string> {
   const response = await fetchServed(`${key}/heuristic`);
-  if (!response.headers.has(NAMED_BY_USER))
+  if (!response.headers.has(NAMED_BY_USER_HEADER))
     throw new Error('The code does not come from the treewidth-lab command, so it was not run.');
   return response.text();
 }
@@ -37,7 +37,7 @@ function saveHeuristic(lab: Lab, file: Heuristic, before: Heuristic | undefined)
   if (replaced && replaced.code !== file.code && replaced.code !== before?.code) trust(lab, replaced.code);
   const saved = { name, code: file.code };
   changeHeuristics(lab, (list) =>
-    [...list.filter((other) => other.name !== name), saved].sort((a, b) => byName(a.name, b.name)),
+    [...list.filter((other) => other.name !== name), saved].sort((a, b) => compareNames(a.name, b.name)),
   );
   return saved;
 }
@@ -68,7 +68,7 @@ export function createHeuristicFollower(lab: Lab, key: string): (file: ServedFil
     const isInUse = snapshotOf(lab).settings.heuristics?.some((other) => other.name === name);
     if (!before || !isInUse) changeSettings(lab, { algorithm: idOfHeuristic(name) });
     else seek(lab, step);
-    if (!before) explore(lab);
+    if (!before) showExploreTab(lab);
     dismiss(lab, TOPIC);
   }
 

@@ -1,6 +1,6 @@
 import { parentsOf, type TreeDecomposition } from '../graph/decomposition';
 import type { Graph } from '../graph/graph';
-import { formatCount, formatLarge, shorten } from '../graph/words';
+import { formatCount, formatLargeCount, shorten } from '../graph/words';
 import { plainText, set } from '../trace/sentence';
 import { eliminate } from './elimination/eliminate';
 import { minFill } from './greedy';
@@ -9,10 +9,10 @@ import { decompositionOf, type Outcome } from './outcome';
 import { DEFAULT_OPTIONS } from './params';
 
 /** The heuristic whose decomposition a computation runs on, unless the user chooses another. */
-export const USUAL_TREE = minFill.id;
+export const DEFAULT_TREE_ALGORITHM = minFill.id;
 
 /** The decomposition of an outcome. If there is none, because the run was stopped too early, min-fill makes one. */
-export const treeFrom = (graph: Graph, basis: Outcome | undefined): TreeDecomposition =>
+export const decompositionOrDefault = (graph: Graph, basis: Outcome | undefined): TreeDecomposition =>
   (basis && decompositionOf(graph, basis)) ??
   eliminate(graph, greedyOrdering(graph, DEFAULT_OPTIONS, byFill));
 
@@ -20,7 +20,7 @@ export const treeFrom = (graph: Graph, basis: Outcome | undefined): TreeDecompos
  * The bags in postorder, so that each bag comes after all bags below it. Also gives the parent and the children of each
  * bag.
  */
-export function fromLeaves(decomposition: TreeDecomposition): {
+export function bottomUpOrder(decomposition: TreeDecomposition): {
   order: number[];
   parents: number[];
   children: number[][];
@@ -45,7 +45,7 @@ export class TablesTooLarge extends Error {}
  * Returns the total size of the tables for these bags, or throws `TablesTooLarge` if it is above `maxRows`. Call it
  * before making any table.
  */
-export function checkTables(
+export function checkTableSizes(
   graph: Graph,
   bags: TreeDecomposition['bags'],
   rowsOf: (bag: readonly number[]) => bigint,
@@ -61,6 +61,6 @@ export function checkTables(
     graph.names.map((text) => shorten(text, 24)),
   );
   throw new TablesTooLarge(
-    `This would take ${formatLarge(total)} ${noun}, and the limit is ${formatCount(maxRows)}. The bag ${bag} alone needs ${formatLarge(largest)}. A narrower decomposition may help.`,
+    `This would take ${formatLargeCount(total)} ${noun}, and the limit is ${formatCount(maxRows)}. The bag ${bag} alone needs ${formatLargeCount(largest)}. A narrower decomposition may help.`,
   );
 }

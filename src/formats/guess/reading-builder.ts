@@ -16,7 +16,7 @@ export type Confidence = (typeof CONFIDENCE_LEVELS)[number];
  * the evidence for and against it. If the text cannot be read in that way at all, the reader throws an
  * `InputError`.
  */
-export class Account extends GraphBuilder {
+export class ReadingBuilder extends GraphBuilder {
   /** The check that the reading has passed, as in "the counts match". */
   check?: string;
   /** The first reason why the reading is unlikely. The user sees this error if no reading is better. */

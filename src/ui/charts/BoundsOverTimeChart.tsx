@@ -5,7 +5,7 @@ import { findingOf, type Result } from '../../algorithms/outcome';
 import { algorithmById } from '../../algorithms/registry';
 import { isGuessed } from '../../lab/guess';
 import { usePalette, useSelect } from '../context';
-import { Chart, wholeTicks, XAxis, YAxis } from './Chart';
+import { Chart, integerTicks, XAxis, YAxis } from './Chart';
 
 const TOP = 14;
 const BOTTOM = 150;
@@ -13,7 +13,7 @@ const LEFT = 46;
 const RIGHT_MARGIN = 46;
 
 /** The lower and upper bound of an open-ended search over time, with the gap between them shaded. */
-export default function RaceChart({ result, tools }: { result: Result; tools?: ReactNode }) {
+export default function BoundsOverTimeChart({ result, tools }: { result: Result; tools?: ReactNode }) {
   const palette = usePalette();
   const isGuess = useSelect(isGuessed);
   const upper = result.value;
@@ -44,7 +44,7 @@ export default function RaceChart({ result, tools }: { result: Result; tools?: R
               fill={palette.currentSoft}
             />
             <YAxis
-              ticks={wholeTicks(y, 4)}
+              ticks={integerTicks(y, 4)}
               at={y}
               span={[LEFT, width - RIGHT_MARGIN]}
               title={{ text: 'treewidth', at: (TOP + BOTTOM) / 2 }}

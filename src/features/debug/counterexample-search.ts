@@ -1,8 +1,8 @@
 import type { Graph } from '../../graph/graph';
 import type { Feature } from '../../lab/feature';
-import { jobIn, type Wanted, wanted } from '../../lab/jobs';
+import { jobIn, type JobSpec, defineJob } from '../../lab/jobs';
 import type { Lab } from '../../lab/lab';
-import { chosenAlgorithm, stampOf } from '../../lab/options';
+import { chosenAlgorithm, stableParamValues } from '../../lab/options';
 import { areSame, graphIn, slice, type State } from '../../lab/state';
 import { loadDebugger } from './debugging';
 import type { CounterexampleOutcome } from './find-counterexample';
@@ -20,19 +20,19 @@ export interface CounterexampleSearch {
   readonly outcome?: CounterexampleOutcome;
 }
 
-export const searching = slice<{ search?: CounterexampleSearch }>('counterexample', {});
+export const counterexampleSearch = slice<{ search?: CounterexampleSearch }>('counterexample', {});
 export const searchJobIn = (state: State) => jobIn<unknown, CounterexampleOutcome>(state, 'counterexample');
 
 const searchInputsIn = (state: State) => [
   graphIn(state),
   chosenAlgorithm(state.workspace),
-  ...stampOf(state, ['ties', 'seed', 'start', 'from', 'code']),
+  ...stableParamValues(state, ['ties', 'seed', 'start', 'from', 'code']),
   state.heuristics,
 ];
 
 /** Looks for a small graph on which the chosen heuristic does worse, and opens it at the first mistake. */
-export const startSearch = (lab: Lab, rival: string | undefined, graphToShrink?: Graph): void =>
-  searching.set(lab, {
+export const startCounterexampleSearch = (lab: Lab, rival: string | undefined, graphToShrink?: Graph): void =>
+  counterexampleSearch.set(lab, {
     search: {
       inputs: searchInputsIn(lab.state),
       algorithm: lab.state.run.algorithm.id,
@@ -42,12 +42,12 @@ export const startSearch = (lab: Lab, rival: string | undefined, graphToShrink?:
   });
 
 export function cancelCounterexampleSearch(lab: Lab): void {
-  const { search } = searching.of(lab.state);
-  searching.set(lab, { search: search && { ...search, isCancelled: true } });
+  const { search } = counterexampleSearch.of(lab.state);
+  counterexampleSearch.set(lab, { search: search && { ...search, isCancelled: true } });
 }
 
-const searchJob = (state: State, search: CounterexampleSearch): Wanted =>
-  wanted<Awaited<ReturnType<typeof runCounterexampleSearch>>, CounterexampleOutcome>({
+const searchJob = (state: State, search: CounterexampleSearch): JobSpec =>
+  defineJob<Awaited<ReturnType<typeof runCounterexampleSearch>>, CounterexampleOutcome>({
     id: 'counterexample',
     needs: [search.inputs],
     isUrgent: true,
@@ -56,20 +56,20 @@ const searchJob = (state: State, search: CounterexampleSearch): Wanted =>
     onDone(lab, { outcome, open }) {
       open?.(lab);
       // Opening the graph has changed the inputs. They are read again, so that `settle` does not remove the outcome.
-      searching.set(lab, { search: { ...search, inputs: searchInputsIn(lab.state), outcome } });
+      counterexampleSearch.set(lab, { search: { ...search, inputs: searchInputsIn(lab.state), outcome } });
     },
   });
 
-export const searchFeature: Feature = {
+export const counterexampleFeature: Feature = {
   id: 'counterexample',
   settle(state) {
-    const { search } = searching.of(state);
+    const { search } = counterexampleSearch.of(state);
     return search && !areSame(search.inputs, searchInputsIn(state))
-      ? searching.changed(state, { search: undefined })
+      ? counterexampleSearch.changed(state, { search: undefined })
       : undefined;
   },
   jobs(state) {
-    const { search } = searching.of(state);
+    const { search } = counterexampleSearch.of(state);
     return search && !search.outcome ? [searchJob(state, search)] : [];
   },
 };

@@ -3,10 +3,10 @@ import { cameraFor, GRAPH_FRAMING } from '../../picture/camera';
 import { paint } from '../../picture/paint';
 import { type Picture, shapesOf, type Size } from '../../picture/shapes';
 import { useSize } from '../common/useSize';
-import { type TimeSlicedWork, useSliced } from '../common/useSliced';
+import { type TimeSlicedWork, useTimeSliced } from '../common/useTimeSliced';
 
 /** A picture on a plain canvas, without animation or interaction. `make` gets the size, and must be memoised. */
-export function Still({
+export function StaticPicture({
   make,
   label,
 }: {
@@ -16,7 +16,7 @@ export function Still({
   const box = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const size = useSize(box);
-  const picture = useSliced(
+  const picture = useTimeSliced(
     useMemo(() => {
       const made = size && make(size);
       return typeof made === 'object' ? () => made : made;

@@ -1,17 +1,17 @@
 import type { Algorithm } from '../../algorithms/algorithm';
 import { isTiedToGraph, readsParam } from '../../algorithms/kinds';
 import type { Result } from '../../algorithms/outcome';
-import { codeOf } from '../../algorithms/own/heuristic';
+import { codeOfHeuristic } from '../../algorithms/own/heuristic';
 import type { Options } from '../../algorithms/params';
 import { algorithmById, everyAlgorithm, PAPER_ALGORITHMS } from '../../algorithms/registry';
 import type { TieRule } from '../../algorithms/ties';
 import type { Recipe } from '../../gallery/generators';
 import { range } from '../../graph/graph';
-import { counted, formatCount } from '../../graph/words';
+import { pluralise, formatCount } from '../../graph/words';
 import { fingerprintOf } from '../../lab/persistence/entry';
 import type { Lab } from '../../lab/lab';
 import { notify, offerUndo } from '../../lab/notices';
-import { optionsIn, readyAlgorithms, resultParams, unsteered } from '../../lab/options';
+import { optionsIn, readyAlgorithms, resultParams, withoutUserChoices } from '../../lab/options';
 import { slice, type State } from '../../lab/state';
 import { freshId } from '../../lab/workspace';
 import type { Published } from './published';
@@ -95,14 +95,14 @@ export interface ExperimentPlan {
  */
 function cellKeyOf(algorithm: Algorithm, options: Options): string {
   const values = resultParams(algorithm).map((name) =>
-    name === 'code' ? codeOf(options, algorithm.id) : options[name],
+    name === 'code' ? codeOfHeuristic(options, algorithm.id) : options[name],
   );
   return `${algorithm.id} ${fingerprintOf(JSON.stringify(values))}`;
 }
 
 export const codeFingerprintOf = (options: Options, id: string): string | undefined =>
   algorithmById(id).kind === 'user-heuristic'
-    ? fingerprintOf(JSON.stringify([codeOf(options, id)]))
+    ? fingerprintOf(JSON.stringify([codeOfHeuristic(options, id)]))
     : undefined;
 
 /** Whether a heuristic has run in this table, but never with the code that it has now. */
@@ -118,7 +118,7 @@ export function isEditedSinceRun(lines: readonly StoredLine[], options: Options,
 }
 
 export function planFor(state: State, ties: TieSetting): ExperimentPlan {
-  const options = { ...unsteered(optionsIn(state)), ties: ties.rule };
+  const options = { ...withoutUserChoices(optionsIn(state)), ties: ties.rule };
   const keysOf = (algorithm: Algorithm) =>
     range(readsParam(algorithm, 'seed') ? ties.seedCount : 1).map((i) =>
       cellKeyOf(algorithm, { ...options, seed: ties.seed + i }),
@@ -151,7 +151,7 @@ export function cellOf({ cells }: StoredLine, key: string, timeLimit: number): C
   return cell?.result?.finished || cell?.timeLimit === timeLimit ? cell : undefined;
 }
 
-export function amend(lab: Lab, id: number, change: (line: StoredLine) => Partial<StoredLine>): void {
+export function updateLine(lab: Lab, id: number, change: (line: StoredLine) => Partial<StoredLine>): void {
   const { lines } = experiment.of(lab.state);
   experiment.set(lab, { lines: lines.with(id, { ...lines[id], ...change(lines[id]) }) });
 }
@@ -189,7 +189,7 @@ export function clearGraphs(lab: Lab): void {
       lab,
       {
         topic: CLEARED_TOPIC,
-        title: `Cleared ${counted(lines.length, 'graph')}`,
+        title: `Cleared ${pluralise(lines.length, 'graph')}`,
         details: ['The table and its results stay in My graphs.'],
       },
       () => experiment.set(lab, { id, lines, chosen, ties, timeLimit }),

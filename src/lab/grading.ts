@@ -1,29 +1,29 @@
 import { bitsOf } from '../graph/bits';
-import { Rows } from '../graph/rows';
-import { countedVertices } from '../graph/words';
+import { SparseBitMatrix } from '../graph/sparse-bit-matrix';
+import { formatVertexCount } from '../graph/words';
 import type { Mark } from '../trace/marks';
 import { say, type Sentence, set } from '../trace/sentence';
 
-export interface Marking {
+export interface Grade {
   readonly isRight: boolean;
   readonly sentence: Sentence;
   /** What to light on the graph. */
   readonly marks?: readonly Mark[];
 }
 
-export const right = (sentence: Sentence): Marking => ({ isRight: true, sentence: say`Right. ${sentence}` });
-export const wrong = (sentence: Sentence): Marking => ({
+export const right = (sentence: Sentence): Grade => ({ isRight: true, sentence: say`Right. ${sentence}` });
+export const wrong = (sentence: Sentence): Grade => ({
   isRight: false,
   sentence: say`Not yet. ${sentence}`,
 });
 
-export function markSeparator(
-  rows: Rows,
+export function gradeSeparator(
+  rows: SparseBitMatrix,
   members: readonly number[],
   picked: readonly number[],
   least: number,
   graphName: string,
-): Marking {
+): Grade {
   const within = bitsOf(rows.bits.length, members);
   const { length } = rows.componentsWithout(within, picked);
   if (length === 0)
@@ -31,7 +31,7 @@ export function markSeparator(
   if (length < 2) return wrong(say`Without ${set(picked)}, ${graphName} is still connected.`);
   if (picked.length > least)
     return wrong(
-      say`${set(picked)} is a separator, but not a smallest one: there is a separator with ${countedVertices(least)}.`,
+      say`${set(picked)} is a separator, but not a smallest one: there is a separator with ${formatVertexCount(least)}.`,
     );
   return right(say`Removing ${set(picked)} leaves ${length} components, and no smaller set is a separator.`);
 }

@@ -1,7 +1,7 @@
 import {
   adjacencyRows,
   type Bits,
-  countWord,
+  popCount,
   firstCommon,
   listCommon,
   lowestBit,
@@ -14,7 +14,7 @@ import type { Graph } from './graph';
  * An adjacency matrix of bit sets that also lists the non-zero words of each row, so that sparse rows are quick to
  * scan.
  */
-export class Rows {
+export class SparseBitMatrix {
   readonly bits: Bits[];
   /** For each row, the indices of its non-zero words, in increasing order. */
   readonly used: number[][];
@@ -35,7 +35,7 @@ export class Rows {
     const row = this.bits[v];
     const used = this.used[v];
     let count = 0;
-    for (let i = 0; i < used.length; i++) count += countWord(row[used[i]] & set[used[i]]);
+    for (let i = 0; i < used.length; i++) count += popCount(row[used[i]] & set[used[i]]);
     return count;
   }
 

@@ -14,7 +14,7 @@ const SLICE_MS = 12;
  * work has its result at once. Longer work continues on a timer, and the result is undefined until it ends. `work` must
  * be memoised.
  */
-export function useSliced<T>(work: TimeSlicedWork<T> | undefined): T | undefined {
+export function useTimeSliced<T>(work: TimeSlicedWork<T> | undefined): T | undefined {
   const [finishCount, countFinish] = useReducer((count: number) => count + 1, 0);
   // oxlint-disable-next-line react-hooks/exhaustive-deps -- `work` gives another answer once it has finished.
   const result = useMemo(() => work?.(SLICE_MS), [work, finishCount]);

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { addGraphs, experiment, runExperiment } from '../../features/experiments/table';
+import { addGraphs, experiment, runExperiment } from '../../features/experiments/experiment';
 import { openExample, openInput } from '../../features/open/open';
 import { writeWorkspace } from '../../formats/workspace/document';
 import { readWorkspace } from '../../formats/workspace/read';
@@ -10,7 +10,7 @@ import { fakeBrowser, openTab, tick } from '../../testing/lab';
 import { isTrusted, optionsIn, trust } from '../options';
 import { seek } from '../run';
 import { snapshotOf } from '../snapshot';
-import { changeSettings, changeWorkspace, openSnapshot, replaceWork, travel } from '../workspace';
+import { changeSettings, changeWorkspace, openSnapshot, replaceWork, undoOrRedo } from '../workspace';
 import { restoreBackup, writeBackup } from './backup';
 
 const frozen = (name) => readFileSync(`src/testing/frozen/${name}`, 'utf8').trim();
@@ -202,7 +202,7 @@ test('undo past a graph that was opened again leaves its later work alone', asyn
   openExample(tab.lab, EXAMPLES[1]);
   await reopen(tab, 'Old');
   await name(tab, 'New');
-  for (const _ of range(2)) travel(tab.lab, 'undo');
+  for (const _ of range(2)) undoOrRedo(tab.lab, 'undo');
   expect(await titles(await tab.reload())).toEqual(['New', 'Old']);
 });
 
@@ -211,7 +211,7 @@ test('an ordering that another replaces is kept, and undo leads back to it', asy
   for (const hand of [['a'], ['b']]) replaceWork(tab.lab, { hand });
   await tick();
   expect(await titles(tab)).toHaveLength(2);
-  travel(tab.lab, 'undo');
+  undoOrRedo(tab.lab, 'undo');
   expect(tab.lab.state.workspace.settings.hand).toEqual(['a']);
 });
 
@@ -221,7 +221,7 @@ test('work outlasts a page that goes before the database has written it', async 
   browser.isSlow = true;
   await paste(tab, 'a-b-c');
   await name(tab, 'Hasty');
-  tab.autosave.leave();
+  tab.autosave.saveBeforeUnload();
   browser.isSlow = false;
   const after = await openTab(browser, session);
   expect(after.lab.state.workspace.title).toBe('Hasty');
