@@ -88,6 +88,8 @@ export class Interpreter {
   private readonly built = new Set<GraphSpec>();
   /** The built graphs, by the name of their variable. */
   private readonly graphs = new Map<string, GraphSpec>();
+  /** The graphs that were copied, each with the name under which it was first changed after that. */
+  private readonly copied = new Map<GraphSpec, string | undefined>();
   private readonly variables = new Map<string, NamedValue>();
   /** The values that have no variable: printed values, and earlier values of a variable that was assigned again. */
   private readonly values: NamedValue[] = [];
@@ -199,7 +201,9 @@ export class Interpreter {
       this.markUnread(line, name);
     } else {
       const isGraph = is(literal, 'call') && this.visitCall(literal, name);
-      if (!isGraph) this.assign(name, value, literal, line);
+      const sameGraph = typeof value === 'string' && this.graphs.get(value);
+      if (sameGraph) this.nameGraph(name, sameGraph);
+      else if (!isGraph) this.assign(name, value, literal, line);
     }
     this.linesWithData.add(line);
   }
@@ -240,12 +244,12 @@ export class Interpreter {
     let spec: GraphSpec | undefined;
     if (isConstructor(call)) {
       this.isAboutGraphs = true;
-      spec =
-        this.graphs.get(wordOf(call.items[0])) ??
-        construct(
-          call,
-          call.items.map((item) => this.lookUp(item)),
-        );
+      const original = this.graphs.get(wordOf(call.items[0]));
+      if (original && target !== undefined && !this.copied.has(original))
+        this.copied.set(original, undefined);
+      const items = call.items.map((item) => this.lookUp(item));
+      if (items.some((item) => this.isSetDifference(item))) throw notRun('"-"', line);
+      spec = original ?? construct(call, items);
       this.built.add(spec);
     } else if (addition) {
       this.isAboutGraphs = true;
@@ -269,11 +273,19 @@ export class Interpreter {
       this.skippedCalls.push(call);
       this.markUnread(line);
     }
-    if (spec && target !== undefined) {
-      this.graphs.set(target, spec);
-      this.variables.delete(target);
-    }
+    if (spec && target !== undefined) this.nameGraph(target, spec);
     return spec !== undefined;
+  }
+
+  private nameGraph(name: string, spec: GraphSpec): void {
+    this.graphs.set(name, spec);
+    this.variables.delete(name);
+  }
+
+  /** `{…} - {…}`, which the parser has read as an edge between two sets. */
+  private isSetDifference(term: Term): boolean {
+    const isSet = (end: Term) => is(end, 'list') && end.opener === '{';
+    return is(term, 'link') && term.sign === '-' && term.items.every((end) => isSet(this.lookUp(end)));
   }
 
   /** Whether a call is written as `add_edge(G, a, b)`, and not as `G.add_edge(a, b)` or `add_edge(a, b)`. */
@@ -300,6 +312,12 @@ export class Interpreter {
     let spec = this.graphs.get(owner);
     if (!spec) this.built.add((spec = new GraphSpec()));
     this.graphs.set(owner, spec);
+    if (this.copied.has(spec)) {
+      // A graph and its copy share one `GraphSpec`, which is right only while at most one of them is changed.
+      if ((this.copied.get(spec) ?? owner) !== owner)
+        throw notRun('a change to both a graph and its copy', line);
+      this.copied.set(spec, owner);
+    }
     return [spec, isFirst ? items.slice(1) : items];
   }
 
