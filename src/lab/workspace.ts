@@ -25,6 +25,7 @@ export const freshId = (): string => crypto.getRandomValues(new Uint32Array(2)).
 const cleared = (names: readonly ParamName[]) => Object.fromEntries(names.map((name) => [name, undefined]));
 const WORK_PARAMS = paramsThat(({ isWork }) => isWork);
 const SINGLE_RUN_PARAMS = paramsThat(({ lasts }) => lasts === 'run');
+const LASTING_PARAMS = paramsThat(({ lasts }) => lasts === 'always');
 const RUN_SETUP_KEYS = [
   'algorithm',
   ...paramsThat(({ lasts, isWork }) => lasts !== 'run' && !isWork).filter((name) => name !== 'shape'),
@@ -84,19 +85,21 @@ export function editWork(lab: Lab, change: Partial<StoredParams>): void {
 }
 
 /**
- * The settings that are kept when another graph is opened: the algorithm if it suits any graph, the tie rule, and the
- * user's own code.
+ * The settings that are kept when another graph is opened: the algorithm if it suits any graph, and the
+ * parameters that last 'always'. Of the user's code, only trusted code is kept.
  */
 function carriedSettings(state: State): Settings {
-  const { algorithm, ties, seed, from } = state.workspace.settings;
+  const { settings } = state.workspace;
+  const { algorithm, ties, seed, from } = settings;
   const isGeneral = (id = '') =>
     !OWN_ALGORITHMS.some((own) => own.id === id && isTiedToGraph(own)) &&
-    !state.workspace.settings.heuristics?.some(({ name }) => idOfHeuristic(name) === id);
+    !settings.heuristics?.some(({ name }) => idOfHeuristic(name) === id);
   const codes = [...state.past, state].map(({ workspace }) => workspace.settings.code);
   return {
     algorithm: isGeneral(algorithm) ? algorithm : EXAMPLES[0].algorithm,
     ties,
     seed,
+    ...Object.fromEntries(LASTING_PARAMS.map((name) => [name, settings[name]])),
     from: isGeneral(from) ? from : undefined,
     code: codes.findLast((code) => isTrusted(state, code)),
   };

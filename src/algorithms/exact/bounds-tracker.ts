@@ -13,7 +13,7 @@ import { DEFAULT_OPTIONS, type Options } from '../params';
 import { searchOnce } from '../search/define';
 import { mcs } from '../search/mcs';
 
-type LowerBoundProof = Finding & { kind: 'minor' | 'searched' };
+type MinorFinding = Finding & { kind: 'minor' | 'searched' };
 
 /** Holds the lower and the upper bound of a running search, the evidence for each, and their history. */
 export class BoundsTracker implements SearchContext {
@@ -32,7 +32,7 @@ export class BoundsTracker implements SearchContext {
    */
   private best: { ordering: Int32Array; width: number; fill: number };
   private readonly initialOrdering: Int32Array;
-  private proof?: LowerBoundProof;
+  private proof?: MinorFinding;
   /** Assembles an ordering that is narrower than `best`. That takes time, so it is called only for an outcome. */
   private pendingOrdering?: () => Int32Array;
   private readonly history: BoundsSnapshot[] = [];
@@ -62,7 +62,7 @@ export class BoundsTracker implements SearchContext {
     return this.lower >= Math.min(this.upper, this.sufficientLower) || this.upper <= this.externalLower;
   }
 
-  raiseLower(lower: number, proof?: LowerBoundProof): void {
+  raiseLower(lower: number, proof?: MinorFinding): void {
     if (lower <= this.lower) return;
     this.lower = lower;
     this.proof = proof;

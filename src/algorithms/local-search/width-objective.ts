@@ -2,7 +2,7 @@ import type { Objective } from './anneal';
 import { EliminationTree } from './elimination-tree';
 
 /** Holds the best ordering so far, and is offered each narrower one. */
-interface BestOrdering {
+interface OrderingHolder {
   readonly width: number;
   readonly meetsLowerBound: boolean;
   offer(ordering: Int32Array, width: number): void;
@@ -24,7 +24,7 @@ export class WidthObjective implements Objective {
   constructor(
     private readonly tree: EliminationTree,
     private readonly base: number,
-    private readonly best: BestOrdering,
+    private readonly best: OrderingHolder,
   ) {
     this.widthToBeat = best.width;
     this.weights = new Float64Array(tree.sizes.length + 1);
