@@ -7,7 +7,7 @@ import { readResult } from '../src/formats/results/result';
 import { createGraph, type Edge, range } from '../src/graph/graph';
 import { WITH_TREE, WITHOUT_TREE } from '../src/testing/decompositions';
 import { NETWORK_WRITERS } from '../src/testing/networks';
-import { inChild, medianTime, report } from './support';
+import { inChild, median, medianTime, report } from './support';
 
 const N = 5000;
 const pairs = (m: number) => range(m).map((i) => [1 + (i % N), 1 + ((i + 1 + Math.floor(i / N)) % N)]);
@@ -50,6 +50,10 @@ const TEXTS: Record<string, (m: number) => string> = {
     }),
   mtx: (m) =>
     `%%MatrixMarket matrix coordinate pattern general\n${N} ${N} ${m}\n${lines(m, (v, w) => `${v} ${w}`)}`,
+  cnf: (m) => `p cnf ${N} ${m}\n${lines(m, (v, w) => `${v} -${w} 0`)}`,
+  query: (m) => lines(m, (v, w) => `R(x${v}, x${w}),`),
+  wrapped: (m) => `new int[][]{${lines(m, (v, w) => `{${v}, ${w}},`)}}`,
+  sif: (m) => lines(m, (v, w) => `v${v} pp v${w}`),
 };
 
 /** A chain in which each variable has the three before it as parents. Its size is in its tables. */
@@ -68,14 +72,6 @@ function decomposed(count: number) {
   return { graph: createGraph(names, edges), named: { bags, edges, vertexCount: names.length } };
 }
 
-/** These are timed, but are not among the refusals of `limits`. */
-const SCOPES_AND_OTHERS: typeof TEXTS = {
-  cnf: (m) => `p cnf ${N} ${m}\n${lines(m, (v, w) => `${v} -${w} 0`)}`,
-  query: (m) => lines(m, (v, w) => `R(x${v}, x${w}),`),
-  wrapped: (m) => `new int[][]{${lines(m, (v, w) => `{${v}, ${w}},`)}}`,
-  sif: (m) => lines(m, (v, w) => `v${v} pp v${w}`),
-};
-
 export function reading() {
   for (const [notation, write] of Object.entries({ ...WITH_TREE, ...WITHOUT_TREE })) {
     const [small, large] = [N / 10, N].map(decomposed).map(({ graph, named }) => {
@@ -90,12 +86,16 @@ export function reading() {
       .map((text) => medianTime(3, () => readGraph(text)));
     report(`${format}, 5,000 variables (${large.toFixed(0)} ms) against 500`, large / small, '≤', 15, '×');
   }
-  for (const [format, write] of Object.entries({ ...TEXTS, ...SCOPES_AND_OTHERS })) {
+  for (const [format, write] of Object.entries(TEXTS)) {
     const [small, large] = [50_000, 500_000].map(write).map((text) => medianTime(3, () => readGraph(text)));
     report(`${format}, 500,000 edges (${large.toFixed(0)} ms) against 50,000`, large / small, '≤', 15, '×');
   }
 }
 
+/**
+ * A repeated edge does not count towards the limit, so most files must be read up to the limit before they can be
+ * refused. A refusal is therefore timed against reading the largest edge list that is allowed.
+ */
 export function limits() {
   const folder = mkdtempSync(join(tmpdir(), 'treewidth-bench-'));
   const bomb = deflateRawSync(Buffer.alloc(2 ** 30, ' ')).toString('base64url');
@@ -109,11 +109,16 @@ export function limits() {
     gzip: () => gzipSync(Buffer.alloc(2 ** 30, ' ')),
     link: () => `1.${bomb.length}.${bomb}`,
   };
+  const largest = join(folder, 'largest');
+  writeFileSync(largest, TEXTS.list(1_000_000));
+  const readingMs = median(range(3).map(() => inChild('refuse', largest).ms));
+  console.log(`Reading an edge list of 1,000,000 edges takes ${readingMs.toFixed(0)} ms.`);
   for (const [name, make] of Object.entries(inputs)) {
     const path = join(folder, name);
     writeFileSync(path, make());
     const { ms, megabytes, value } = inChild('refuse', path);
-    report(`refusal of ${name} (${value})`, value.includes('limit') ? ms : Infinity, '≤', 1000, ' ms');
+    const ratio = value.includes('limit') ? ms / readingMs : Infinity;
+    report(`refusal of ${name} in ${ms.toFixed(0)} ms (${value})`, ratio, '≤', 2, '×');
     report('  its peak memory', megabytes, '≤', 300, ' MB');
   }
   rmSync(folder, { recursive: true });

@@ -113,6 +113,19 @@ interface Atom extends VariableScope {
   readonly symbol: string;
 }
 
+/** After this many atoms, the text is clearly a list of atoms. */
+const ATOMS_BEFORE_COUNTING = 1000;
+const COMMENT_OR_END_OF_ATOM = new RegExp(`${COMMENT.source}|[)\\]]`, 'g');
+
+/** Counts the remaining atoms by their closing brackets, so that a list over the limit is refused before it is parsed. */
+function checkAtomCount(text: string, from: number, lineOf: (at: number) => number): void {
+  let count = ATOMS_BEFORE_COUNTING;
+  COMMENT_OR_END_OF_ATOM.lastIndex = from;
+  for (let found; (found = COMMENT_OR_END_OF_ATOM.exec(text));)
+    if (')]'.includes(found[0]) && ++count > LIMITS.edges)
+      throw limitError('the list is longer than', LIMITS.edges, 'edges', lineOf(found.index));
+}
+
 /** Parses a text that consists only of atoms, perhaps after a head such as `Q(a) :-`. Otherwise returns undefined. */
 function atomsOf(text: string): { head?: Atom; body: Atom[] } | undefined {
   const lineOf = lineCounter(text);
@@ -139,8 +152,7 @@ function atomsOf(text: string): { head?: Atom; body: Atom[] } | undefined {
     if (!head && body.length === 0 && match(AFTER_HEAD)) {
       head = atom;
       match(PREAMBLE);
-    } else if (body.push(atom) > LIMITS.edges)
-      throw limitError('the list is longer than', LIMITS.edges, 'edges', line);
+    } else if (body.push(atom) === ATOMS_BEFORE_COUNTING) checkAtomCount(text, at, lineOf);
   }
   return { head, body };
 }
