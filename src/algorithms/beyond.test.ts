@@ -44,20 +44,24 @@ test.each(['min-degree', 'min-fill'])('%s always takes the first vertex of least
   });
 });
 
-test.each(['mmd-plus', 'reductions'])('the branch sets of %s are a minor that proves its bound', (id) => {
-  forAllGraphs(12, 300, (graph, seed) => {
-    const { value, branchSets = [] } = solve(id, graph, { ...DEFAULT_OPTIONS, seed, ties: 'random' });
-    const touch = (a, b) => a !== b && a.some((v) => b.some((w) => adjacent(graph, v, w)));
-    expect(new Set(branchSets.flat()).size).toBe(branchSets.flat().length);
-    for (const set of branchSets) expect(connectedComponents(inducedSubgraph(graph, set))).toHaveLength(1);
-    expect(
-      branchSets.length === 0
-        ? -1
-        : Math.min(...branchSets.map((a) => branchSets.filter((b) => touch(a, b)).length)),
-    ).toBe(value);
-    expect(value).toBeLessThanOrEqual(treewidth(graph));
-  });
-});
+test.each(['mmd-plus', 'reductions'])(
+  'the branch sets of %s are a minor that proves its bound',
+  { tags: 'long' },
+  (id) => {
+    forAllGraphs(12, 300, (graph, seed) => {
+      const { value, branchSets = [] } = solve(id, graph, { ...DEFAULT_OPTIONS, seed, ties: 'random' });
+      const touch = (a, b) => a !== b && a.some((v) => b.some((w) => adjacent(graph, v, w)));
+      expect(new Set(branchSets.flat()).size).toBe(branchSets.flat().length);
+      for (const set of branchSets) expect(connectedComponents(inducedSubgraph(graph, set))).toHaveLength(1);
+      expect(
+        branchSets.length === 0
+          ? -1
+          : Math.min(...branchSets.map((a) => branchSets.filter((b) => touch(a, b)).length)),
+      ).toBe(value);
+      expect(value).toBeLessThanOrEqual(treewidth(graph));
+    });
+  },
+);
 
 test('of the minors that give its bound, MMD+ shows the smallest: for a cycle, a triangle', () => {
   const cycle = createGraph(

@@ -81,7 +81,7 @@ test.each([
   expect(stderr).not.toMatch(/^\s+at /m);
 });
 
-test('--format chooses a reading, and a guess names the flags for the others', () => {
+test('--format chooses a reading, and a guess names the flags for the others', { tags: 'long' }, () => {
   const run = (...flags) => cli(['solve', '-', '--json', '--algorithm', 'mmd', ...flags], 'u v\n1 2\n2 3\n');
   expect(run().stderr).toContain('(5 vertices, 3 edges), use --format edge-list:no-heading.');
   expect(JSON.parse(run('--format', 'edge-list:no-heading').stdout).graph).toMatchObject({
@@ -93,7 +93,7 @@ test('--format chooses a reading, and a guess names the flags for the others', (
   expect(cli(['validate', '-', '--format', 'cliques'], 'a b c d').stdout).toContain('4 vertices, 6 edges');
 });
 
-test('a result depends on a guess until --format accepts the reading', () => {
+test('a result depends on a guess until --format accepts the reading', { tags: 'long' }, () => {
   const run = (...flags) => cli(['solve', '-', '--algorithm', 'exact', ...flags], 'x=1 x=2\n');
   expect(run().stdout).toMatch(/\ntreewidth = 1, if the guess is right\n$/);
   expect(JSON.parse(run('--json').stdout).guessed).toBe(true);
@@ -162,13 +162,13 @@ describe('a long run', () => {
     .join('\n');
   const args = ['solve', '-', '--json', '--algorithm', 'anytime', '--time-limit', '3600'];
 
-  test('ends at the deadline', () => {
+  test('ends at the deadline', { tags: 'long' }, () => {
     const { status, stdout } = cli([...args, '--deadline', '1'], queens);
     expect(status).toBe(0);
     expect(JSON.parse(stdout).results).toMatchObject([{ finished: false }]);
   });
 
-  test('shows progress, and on Ctrl+C prints a valid best so far', async () => {
+  test('shows progress, and on Ctrl+C prints a valid best so far', { tags: 'long' }, async () => {
     const child = spawn(process.execPath, ['bin/treewidth-lab.js', ...args]);
     child.stdin.end(queens);
     const [output, exit] = [text(child.stdout), once(child, 'exit')];

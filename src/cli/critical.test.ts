@@ -47,7 +47,7 @@ test('critical prints the same as text', () => {
   expect(stdout).toContain('A minor-minimal minor of the same treewidth: the complete graph K3');
 });
 
-test('critical without time calls nothing decided or minimal', () => {
+test('critical without time calls nothing decided or minimal', { tags: 'long' }, () => {
   const grid = `p tw 36 60\n${gridEdges(6, 6)
     .map(([v, w]) => `${v + 1} ${w + 1}\n`)
     .join('')}`;

@@ -15,7 +15,7 @@ test('solve gives the pathwidth with its path, as an upper bound on the treewidt
   expect(run()).toContain('pathwidth = 2, proved\n1 ≤ treewidth ≤ 2');
 });
 
-test('a search that was stopped says so', () => {
+test('a search that was stopped says so', { tags: 'long' }, () => {
   expect(run('--time-limit', '0')).toMatch(/pathwidth ≤ \d+, the best found before the search was stopped/);
   expect(JSON.parse(run('--time-limit', '0', '--json'))).toMatchObject({
     tree: PATH,

@@ -100,14 +100,14 @@ describe('solve --graph all', () => {
     expect(await exit).toBe(0);
   });
 
-  test('stops reading at the deadline, and says so', async () => {
+  test('stops reading at the deadline, and says so', { tags: 'long' }, async () => {
     const { child, exit } = start([...CENSUS, '--deadline', '1']);
     expect(await text(child.stderr)).toContain('the rest of the input was not read');
     expect(await exit).toBe(0);
   });
 });
 
-test('a failed file or heuristic gets a row with its error, and a guess is marked', () => {
+test('a failed file or heuristic gets a row with its error, and a guess is marked', { tags: 'long' }, () => {
   const bad = fileWith('bad.js', 'const score = (v, graph) => graph.name(v) === "a" ? nothing : 0;');
   const files = ['missing.gr', fileWith('a.txt', 'a-b-c'), fileWith('x.txt', 'x=1 x=2')];
   const { status, stdout } = cli(['solve', ...files, '--csv', '--algorithm', 'mmd', '--heuristic', bad]);
@@ -130,24 +130,29 @@ test('a failed file or heuristic gets a row with its error, and a guess is marke
   ]);
 });
 
-test("all of a heuristic's console.log reaches standard error, also before a failure", () => {
-  const loud = fileWith(
-    'loud.js',
-    'console.log("begin");\nfunction score(v) { console.log("v", v); return v < 59 ? 0 : nothing; }',
-  );
-  const path = range(60).join('-');
-  const { stdout, stderr } = cli(['solve', '-', '--json', '--algorithm', 'mmd', '--heuristic', loud], path);
-  expect(stderr.split('\n').filter((line) => line.startsWith('loud: '))).toEqual([
-    'loud: begin',
-    ...range(60).map((v) => `loud: v ${v}`),
-  ]);
-  expect(JSON.parse(stdout).results).toHaveLength(1);
-  const early = fileWith('early.js', 'console.log("begin"); nothing;');
-  expect(cli(['solve', `${CASES}/wheel.txt`, '--heuristic', early]).stderr).toContain('early: begin\n');
-});
+test(
+  "all of a heuristic's console.log reaches standard error, also before a failure",
+  { tags: 'long' },
+  () => {
+    const loud = fileWith(
+      'loud.js',
+      'console.log("begin");\nfunction score(v) { console.log("v", v); return v < 59 ? 0 : nothing; }',
+    );
+    const path = range(60).join('-');
+    const { stdout, stderr } = cli(['solve', '-', '--json', '--algorithm', 'mmd', '--heuristic', loud], path);
+    expect(stderr.split('\n').filter((line) => line.startsWith('loud: '))).toEqual([
+      'loud: begin',
+      ...range(60).map((v) => `loud: v ${v}`),
+    ]);
+    expect(JSON.parse(stdout).results).toHaveLength(1);
+    const early = fileWith('early.js', 'console.log("begin"); nothing;');
+    expect(cli(['solve', `${CASES}/wheel.txt`, '--heuristic', early]).stderr).toContain('early: begin\n');
+  },
+);
 
 test.concurrent.for([[[]], [['--graph', 'all']]])(
   'the first Ctrl+C ends a wait for standard input, with %j',
+  { tags: 'long' },
   async ([flags], { expect }) => {
     const child = spawn(process.execPath, ['bin/treewidth-lab.js', 'solve', '-', ...flags]);
     const exit = once(child, 'exit');
@@ -158,7 +163,7 @@ test.concurrent.for([[[]], [['--graph', 'all']]])(
   },
 );
 
-test('a report of progress is one line, however many files wait', async () => {
+test('a report of progress is one line, however many files wait', { tags: 'long' }, async () => {
   const hard = fileWith('hard.g6', writeGraph6(randomGraph(150, 0.3, 1)));
   const { child } = start([
     'solve',

@@ -228,7 +228,7 @@ describe.each(Object.entries(WRITERS))('%s', (id, [pool, write]) => {
     }
   });
 
-  test('makes a graph or an input error of damaged text, recognised or not', () => {
+  test('makes a graph or an input error of damaged text, recognised or not', { tags: 'long' }, () => {
     const reader = ANNOUNCED_READERS.find((candidate) => candidate.id === id);
     for (let seed = 1; seed <= 600; seed++) {
       const made = sample(seed, pool);

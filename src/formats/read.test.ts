@@ -104,7 +104,7 @@ describe.each(Object.entries(SAMPLES))('%s', (format, text) => {
     }
   });
 
-  test('survives seeded mutations: a graph or an input error, and nothing else', () => {
+  test('survives seeded mutations: a graph or an input error, and nothing else', { tags: 'long' }, () => {
     const random = seededRandom(format.length);
     for (let run = 0; run < 600; run++) {
       const mutant = damaged(text, random);
@@ -161,6 +161,7 @@ test.each([
       .join(' ')} } }`,
   ],
   ['1,000,000 edges', `{"links": [${'[],'.repeat(1_000_000)}[]]}`],
+  ['1,000,000 edges', 'R(a,b),'.repeat(1_000_001)],
   ['100 levels', `graph ${'{'.repeat(200)}`],
   ['100 levels', `{"nodes": ${'['.repeat(200)}`],
   ['100 levels', `graph [ node ${'[ a '.repeat(200)}`],

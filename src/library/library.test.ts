@@ -70,13 +70,17 @@ test('a signal ends the work, after progress that is valid', async () => {
   expect(validate(HARD, best).valid).toBe(true);
 });
 
-test('a search that is spread over threads gives what one start after another gives', async () => {
-  const { results, ordering } = await solve(HARD, { algorithm: 'mcs' });
-  const each = [];
-  for (const start of range(300)) each.push(await solve(HARD, { algorithm: 'mcs', start }));
-  const best = each.reduce((a, b) => (b.upper < a.upper ? b : a));
-  expect([results[0].value, ordering]).toEqual([best.upper, best.ordering]);
-});
+test(
+  'a search that is spread over threads gives what one start after another gives',
+  { tags: 'long' },
+  async () => {
+    const { results, ordering } = await solve(HARD, { algorithm: 'mcs' });
+    const each = [];
+    for (const start of range(300)) each.push(await solve(HARD, { algorithm: 'mcs', start }));
+    const best = each.reduce((a, b) => (b.upper < a.upper ? b : a));
+    expect([results[0].value, ordering]).toEqual([best.upper, best.ordering]);
+  },
+);
 
 test.each([
   [{ algorithm: 'best' }, 'there is no algorithm "best"'],

@@ -39,23 +39,27 @@ const keyed = (shapes, prefix) => shapes.filter(({ key }) => key.startsWith(pref
 const overlapping = (boxes) =>
   boxes.flatMap((a, i) => boxes.slice(0, i).flatMap((b) => (overlap(a, b) ? `${a.key}, ${b.key}` : [])));
 
-test.each(['lex-m', 'msvs'])('in every frame of %s, bags neither overlap nor clip their text', (id) => {
-  for (const { side } of GRAPHS.flatMap((graph) => framesOf(id, graph))) {
-    const bags = keyed(side.under, 'bag ');
-    expect(overlapping(bags)).toEqual([]);
-    const clipped = bags.flatMap((bag) =>
-      keyed(side.under, `chip ${bag.subject.bag} `).filter(
-        (chip) =>
-          chip.text &&
-          (Math.abs(chip.x - bag.x) + textWidth(chip.text, chip.size) / 2 > bag.w / 2 ||
-            Math.abs(chip.y - bag.y) + chip.h / 2 > bag.h / 2),
-      ),
-    );
-    expect(clipped).toEqual([]);
-  }
-});
+test.each(['lex-m', 'msvs'])(
+  'in every frame of %s, bags neither overlap nor clip their text',
+  { tags: 'long' },
+  (id) => {
+    for (const { side } of GRAPHS.flatMap((graph) => framesOf(id, graph))) {
+      const bags = keyed(side.under, 'bag ');
+      expect(overlapping(bags)).toEqual([]);
+      const clipped = bags.flatMap((bag) =>
+        keyed(side.under, `chip ${bag.subject.bag} `).filter(
+          (chip) =>
+            chip.text &&
+            (Math.abs(chip.x - bag.x) + textWidth(chip.text, chip.size) / 2 > bag.w / 2 ||
+              Math.abs(chip.y - bag.y) + chip.h / 2 > bag.h / 2),
+        ),
+      );
+      expect(clipped).toEqual([]);
+    }
+  },
+);
 
-test('labels beside the vertices never overlap, and vertices never move', () => {
+test('labels beside the vertices never overlap, and vertices never move', { tags: 'long' }, () => {
   for (const graph of GRAPHS) {
     const drawing = { graph, positions: automaticLayout(graph) };
     for (const { frame } of framesOf('lex-p', graph)) {

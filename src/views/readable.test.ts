@@ -78,6 +78,7 @@ function faultsOf(shapes, names, scale) {
 
 test.each(Object.keys(SHAPES))(
   '%s: on screen, a finished decomposition of up to 40 vertices names them all',
+  { tags: 'long' },
   (shape) => {
     for (const { label, graph, timeline, drawing } of runsOf(shape, [12, 25, 40])) {
       const [pictures, frame] = [new SidePictures(graph, timeline, ON_SCREEN), timeline.result];

@@ -63,7 +63,7 @@ test('exact agrees with brute force', () => {
 });
 
 // Heuristics settle most small graphs before the search begins, so each part is also tested by itself.
-test('the exhaustive search alone says yes at the treewidth, and no just below', () => {
+test('the exhaustive search alone says yes at the treewidth, and no just below', { tags: 'long' }, () => {
   forAllGraphs(13, 1200, (graph) => {
     if (!connected(graph)) return;
     const width = treewidth(graph);
@@ -73,20 +73,24 @@ test('the exhaustive search alone says yes at the treewidth, and no just below',
   });
 });
 
-test('the contraction search alone refutes each width below the treewidth by a minor, and then finds an optimal ordering', () => {
-  forAllGraphs(12, 300, (graph, seed) => {
-    if (!connected(graph)) return;
-    const search = new ContractionSearch(graph, { seed, lower: 0, budget: UNLIMITED });
-    for (let k = 0; ;) {
-      const answer = search.step(k);
-      if (answer?.ordering) {
-        expect([k, eliminateNaively(graph, answer.ordering).width]).toEqual([treewidth(graph), k]);
-        break;
+test(
+  'the contraction search alone refutes each width below the treewidth by a minor, and then finds an optimal ordering',
+  { tags: 'long' },
+  () => {
+    forAllGraphs(12, 300, (graph, seed) => {
+      if (!connected(graph)) return;
+      const search = new ContractionSearch(graph, { seed, lower: 0, budget: UNLIMITED });
+      for (let k = 0; ;) {
+        const answer = search.step(k);
+        if (answer?.ordering) {
+          expect([k, eliminateNaively(graph, answer.ordering).width]).toEqual([treewidth(graph), k]);
+          break;
+        }
+        if (answer) expect(treewidth(minorOf(graph, answer.branchSets))).toBeGreaterThan(k++);
       }
-      if (answer) expect(treewidth(minorOf(graph, answer.branchSets))).toBeGreaterThan(k++);
-    }
-  });
-});
+    });
+  },
+);
 
 test.each(['exact', 'anytime'])(
   '%s agrees with the plain search on larger graphs, and gives one result for one seed',
@@ -194,7 +198,7 @@ test('each reduction keeps the treewidth, and each rule is used', () => {
   expect(rules.size).toBe(3);
 });
 
-test('safe separators keep the treewidth', () => {
+test('safe separators keep the treewidth', { tags: 'long' }, () => {
   let splits = 0;
   forAllGraphs(12, 600, (graph) => {
     const pieces = splitSafely(graph, UNLIMITED);

@@ -39,7 +39,7 @@ function positionsOf(graph, after) {
   return [...seen.values()];
 }
 
-test('the robber survives every strategy of too few cops, retreats included', () => {
+test('the robber survives every strategy of too few cops, retreats included', { tags: 'long' }, () => {
   forAllGraphs(7, 25, (graph) => {
     if (vertexCount(graph) === 0) return;
     for (const { cops, robber, isOver } of positionsOf(graph, gameOn(graph, 'few-cops')))
@@ -47,7 +47,7 @@ test('the robber survives every strategy of too few cops, retreats included', ()
   });
 });
 
-test('treewidth + 1 cops catch every robber', () => {
+test('treewidth + 1 cops catch every robber', { tags: 'long' }, () => {
   forAllGraphs(9, 30, (graph) => {
     const after = gameOn(graph, 'robber');
     const seen = new Set();
@@ -68,7 +68,7 @@ test('treewidth + 1 cops catch every robber', () => {
   });
 });
 
-test('from any position, the hints win', () => {
+test('from any position, the hints win', { tags: 'long' }, () => {
   forAllGraphs(6, 12, (graph) => {
     if (vertexCount(graph) === 0) return;
     const after = gameOn(graph, 'enough-cops');

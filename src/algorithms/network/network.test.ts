@@ -130,7 +130,7 @@ test('the steps end in the same marginals, and a jam explains oversleeping away'
   expect(Math.max(prior, both)).toBeLessThan(late);
 });
 
-test('least-tables finds the least total of all orderings', () => {
+test('least-tables finds the least total of all orderings', { tags: 'long' }, () => {
   const orderings = (left) =>
     left.length === 0
       ? [[]]

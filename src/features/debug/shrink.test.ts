@@ -19,35 +19,42 @@ const subgraphsOneSmaller = (graph) => [
 ];
 
 describe.each([['min-fill'], [undefined]])('a graph on which a search loses to %s', (rival) => {
-  test('shrinks to a minimal subgraph that loses with the same seed, ties and start', () => {
-    let shrunk = 0;
-    forAllGraphs(11, 120, (graph, seed) => {
-      if (vertexCount(graph) === 0) return;
-      const options = { ...DEFAULT_OPTIONS, seed };
-      const heuristic = { algorithm: 'lex-p', ties: TIE_RULES[seed % 4], start: graph.names.at(-1) };
-      const rivalSetup = rival ? { algorithm: rival, ties: TIE_RULES[(seed >> 2) % 4] } : undefined;
-      const widths = (part) => [
-        solve('lex-p', part, { ...options, ties: heuristic.ties, start: part.names.indexOf(heuristic.start) })
-          .value,
-        rivalSetup ? solve(rival, part, { ...options, ties: rivalSetup.ties }).value : treewidth(part),
-      ];
-      const loses = (part) => part.names.includes(heuristic.start) && widths(part)[0] > widths(part)[1];
+  test(
+    'shrinks to a minimal subgraph that loses with the same seed, ties and start',
+    { tags: 'long' },
+    () => {
+      let shrunk = 0;
+      forAllGraphs(11, 120, (graph, seed) => {
+        if (vertexCount(graph) === 0) return;
+        const options = { ...DEFAULT_OPTIONS, seed };
+        const heuristic = { algorithm: 'lex-p', ties: TIE_RULES[seed % 4], start: graph.names.at(-1) };
+        const rivalSetup = rival ? { algorithm: rival, ties: TIE_RULES[(seed >> 2) % 4] } : undefined;
+        const widths = (part) => [
+          solve('lex-p', part, {
+            ...options,
+            ties: heuristic.ties,
+            start: part.names.indexOf(heuristic.start),
+          }).value,
+          rivalSetup ? solve(rival, part, { ...options, ties: rivalSetup.ties }).value : treewidth(part),
+        ];
+        const loses = (part) => part.names.includes(heuristic.start) && widths(part)[0] > widths(part)[1];
 
-      const { found, unchanged } = shrinkCounterexample({ graph, heuristic, rival: rivalSetup, options });
-      const { graph: result, width, referenceWidth } = (found ?? unchanged)!;
-      expect([width, referenceWidth]).toEqual(widths(result));
-      expect(loses(result)).toBe(loses(graph));
-      if (!loses(graph)) {
-        expect(unchanged!.graph).toBe(graph);
-        return;
-      }
-      expect(subgraphsOneSmaller(result).filter(loses)).toEqual([]);
-      const original = (v) => graph.names.indexOf(result.names[v]);
-      expect(edges(result).every(([v, w]) => adjacent(graph, original(v), original(w)))).toBe(true);
-      if (found) shrunk++;
-    });
-    expect(shrunk).toBeGreaterThan(10);
-  });
+        const { found, unchanged } = shrinkCounterexample({ graph, heuristic, rival: rivalSetup, options });
+        const { graph: result, width, referenceWidth } = (found ?? unchanged)!;
+        expect([width, referenceWidth]).toEqual(widths(result));
+        expect(loses(result)).toBe(loses(graph));
+        if (!loses(graph)) {
+          expect(unchanged!.graph).toBe(graph);
+          return;
+        }
+        expect(subgraphsOneSmaller(result).filter(loses)).toEqual([]);
+        const original = (v) => graph.names.indexOf(result.names[v]);
+        expect(edges(result).every(([v, w]) => adjacent(graph, original(v), original(w)))).toBe(true);
+        if (found) shrunk++;
+      });
+      expect(shrunk).toBeGreaterThan(10);
+    },
+  );
 });
 
 /** LEX_P from a gives width 3 here, and min-fill gives the treewidth, 2. */

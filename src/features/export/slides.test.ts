@@ -40,6 +40,7 @@ const WITH_TABLES: [string, string, Drawing][] = [
 
 test.each(WITH_TABLES)(
   'on slides of %s on %s, tables are whole and in at least 6 pt',
+  { tags: 'long' },
   async (id, _, drawing) => {
     const options = await optionsFor(id, drawing);
     const board = new Storyboard(options, 'slides');

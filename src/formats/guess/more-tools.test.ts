@@ -200,7 +200,7 @@ test('a footer is named in a warning', () => {
   ]);
 });
 
-test('each of these texts, when damaged, gives a graph or an input error', () => {
+test('each of these texts, when damaged, gives a graph or an input error', { tags: 'long' }, () => {
   const random = seededRandom(20);
   for (const [text, , fileName] of [...SURE, ...GUESSED])
     for (const mutant of range(12).map(() => damaged(text, random))) {

@@ -18,19 +18,23 @@ describe.each(Object.keys(NOTATIONS))('%s', (notation) => {
     }
   });
 
-  test('when damaged gives a graph or an input error, also if a format is forced on it', () => {
-    const random = seededRandom(notation.length);
-    for (const seed of range(80)) {
-      const text = damaged(writtenIn(notation, seed % 8).text.slice(0, 400), random);
-      try {
-        const format = seed % 4 === 0 ? FORMATS[(seed / 4) % 6].id : undefined;
-        const { names, targets } = readGraph(text, { format }).graph;
-        expect(new Set(names).size).toBe(names.length);
-        expect(targets.every((v) => typeof names[v] === 'string')).toBe(true);
-      } catch (error) {
-        expect(error, text).toBeInstanceOf(InputError);
-        expect(String(error), text).not.toMatch(/\bundefined\b|\[object/);
+  test(
+    'when damaged gives a graph or an input error, also if a format is forced on it',
+    { tags: 'long' },
+    () => {
+      const random = seededRandom(notation.length);
+      for (const seed of range(80)) {
+        const text = damaged(writtenIn(notation, seed % 8).text.slice(0, 400), random);
+        try {
+          const format = seed % 4 === 0 ? FORMATS[(seed / 4) % 6].id : undefined;
+          const { names, targets } = readGraph(text, { format }).graph;
+          expect(new Set(names).size).toBe(names.length);
+          expect(targets.every((v) => typeof names[v] === 'string')).toBe(true);
+        } catch (error) {
+          expect(error, text).toBeInstanceOf(InputError);
+          expect(String(error), text).not.toMatch(/\bundefined\b|\[object/);
+        }
       }
-    }
-  });
+    },
+  );
 });

@@ -98,7 +98,7 @@ describe.each(Object.entries(NETWORK_WRITERS))('%s', (format, write) => {
     expect(() => infer(read([node('a', 0)]).graph)).toThrow(/cycle|twice/);
   });
 
-  test('makes an input error, a fault or true distributions of damaged text', () => {
+  test('makes an input error, a fault or true distributions of damaged text', { tags: 'long' }, () => {
     const random = seededRandom(format.length);
     for (let seed = 1; seed <= 300; seed++) {
       const text = damaged(write(randomNetwork(seed, format === 'GeNIe')), random);

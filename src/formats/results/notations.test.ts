@@ -80,7 +80,7 @@ const shapeOf = ({ bags, edges }) => ({
 });
 
 describe.each(Object.entries(WITH_TREE))('%s', (notation, write) => {
-  test('the tree is read as it was written, so no broken one is called valid', () => {
+  test('the tree is read as it was written, so no broken one is called valid', { tags: 'long' }, () => {
     const verdicts: boolean[] = [];
     for (let seed = 1; seed <= 200; seed++) {
       const { graph, bags, edges, named } = randomCase(seed, notation === 'PACE' ? NAMINGS[0] : undefined);

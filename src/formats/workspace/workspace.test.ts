@@ -60,7 +60,7 @@ test('a link with a changed letter opens or is an input error', () => {
   expect(errors.filter((error) => !(error instanceof InputError))).toEqual([]);
 });
 
-test('a link that expands past the limit is refused', () => {
+test('a link that expands past the limit is refused', { tags: 'long' }, () => {
   expect(() => unpackLink(packLink(' '.repeat(34 * 2 ** 20)))).toThrow('limit of 32 MB');
 });
 

@@ -57,6 +57,7 @@ test.each([8, 30, 100, 200])(
 
 test.each(['min-fill', 'msvs'])(
   'each frame of %s shows the true bags, and the camera follows the one at work',
+  { tags: 'long' },
   (id) => {
     const [pane] = PANES;
     const { timeline, pictureOf } = runOf(id, 40, NAMES[1], pane);
