@@ -27,7 +27,7 @@ const light = {
   touched: '#1668d4',
   touchedSoft: '#e1edfd',
   fill: '#c92a8c',
-  path: '#00896c',
+  path: '#008165',
   pathSoft: '#d5f4ea',
   separator: '#cc3d14',
   separatorSoft: '#fde8e0',

@@ -21,7 +21,7 @@ export const FAULT_SIGN = '!';
 const component = (fill: Colour): RoleStyle => ({ term: 'component', fill, stroke: fill, ink: 'onBright' });
 
 /** How a vertex looks in each role, in every view. The legend lists the roles in this order. */
-const STYLES = {
+export const ROLE_STYLES = {
   current: { term: 'current', fill: 'current', stroke: 'currentLine', ink: 'onBright', line: 3 },
   candidate: { term: 'candidate', fill: 'currentSoft', stroke: 'currentLine', ink: 'ink', dashed: true },
   member: { term: 'in the chosen bag', fill: 'currentSoft', stroke: 'currentLine', ink: 'ink' },
@@ -45,7 +45,7 @@ const STYLES = {
   open: { term: '', fill: 'surface', stroke: 'ink', ink: 'ink' },
 } as const satisfies Record<string, RoleStyle>;
 
-type FixedRole = keyof typeof STYLES;
+type FixedRole = keyof typeof ROLE_STYLES;
 /** A number is the index of a colour class or a branch set. */
 export type Role = FixedRole | number;
 
@@ -84,7 +84,7 @@ const fillOfClass = (index: number, palette: Palette) =>
 
 /** The colours and outline of a vertex in a role, for a box of this height. */
 export function lookOf(role: Role, palette: Palette, height: number) {
-  const style: RoleStyle = STYLES[typeof role === 'number' ? 'componentA' : role];
+  const style: RoleStyle = ROLE_STYLES[typeof role === 'number' ? 'componentA' : role];
   const isComponent = style.term === 'component';
   const fill = typeof role === 'number' ? fillOfClass(role, palette) : palette[style.fill];
   const isPale = role === 'removed' || role === 'outside';
@@ -112,10 +112,10 @@ export function legendOfRoles(
     componentC: 'C',
     componentD: 'D',
   };
-  return (Object.keys(STYLES) as FixedRole[]).flatMap((role): LegendEntry[] => {
-    const text = words[role] ?? STYLES[role].term;
+  return (Object.keys(ROLE_STYLES) as FixedRole[]).flatMap((role): LegendEntry[] => {
+    const text = words[role] ?? ROLE_STYLES[role].term;
     if (!present.has(role) || text === '') return [];
-    const { sign }: RoleStyle = STYLES[role];
+    const { sign }: RoleStyle = ROLE_STYLES[role];
     const look = { ...lookOf(role, palette, 13), ...(sign && { text: sign, size: 10, line: 1.6 }) };
     return [{ text, sample: { kind: 'box', w: 13, h: 13, ...look } }];
   });
@@ -125,5 +125,7 @@ export function legendOfRoles(
 export function termOf(role: Role, terms: Phase['terms'] = {}): string {
   if (typeof role === 'number') return `${terms.class} ${role + 1}`;
   const words: Partial<Record<string, string>> = { ...terms, path: 'on a path' };
-  return words[role] ?? (role.startsWith('component') ? `component ${role.slice(-1)}` : STYLES[role].term);
+  return (
+    words[role] ?? (role.startsWith('component') ? `component ${role.slice(-1)}` : ROLE_STYLES[role].term)
+  );
 }
