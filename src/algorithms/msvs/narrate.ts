@@ -219,12 +219,13 @@ function narrateSplit(tree: Refinement, cut: Cut, shown: readonly Mark[], record
     tree.width < before
       ? say`The width drops to ${tree.width}.`
       : say`Another large bag keeps the width at ${before}.`;
+  // Outline merges the bag S into a neighbour, so the sentences must not call S a bag.
   recorder.step({
     line: 'split',
     sentence:
       separator.length === 0
-        ? say`The bag is split into one bag for each of its ${pieces.length} components. They share no vertex, so an empty bag S links them. ${effect}`
-        : say`The bag is split. S = ${set(separator)} becomes the middle bag, and each component forms a new bag with S${sizes}. ${effect}`,
+        ? say`The bag is split into one bag for each of its ${pieces.length} components. They share no vertex, so the separator S is empty. ${effect}`
+        : say`The bag is split. Each component forms a new bag with S = ${set(separator)}${sizes}. The new bags are linked through S. ${effect}`,
     changes: [
       { kind: 'drop-bag', id: bag.id },
       ...created.map((piece) => addBag(piece, bag.id, piece.parent === bag.parent ? slot : undefined)),
@@ -254,7 +255,7 @@ function narrateSplit(tree: Refinement, cut: Cut, shown: readonly Mark[], record
       line: 'reattach',
       sentence:
         piece < 0
-          ? say`${subject} ${singularOrPlural(group, 'contains', 'contain')} no vertex of any component, so ${attaches} to the middle bag S.`
+          ? say`${subject} ${singularOrPlural(group, 'contains', 'contain')} no vertex of any component, so ${attaches} to S, where the new bags meet.`
           : say`${subject} ${singularOrPlural(group, 'contains', 'contain')} ${list(met)} of component ${componentName(piece)}, so ${attaches} to the new bag S ∪ ${componentName(piece)}.`,
       marks: [...marks, { kind: 'loose-links', ids: loose }, { kind: 'links', ids: links }],
     });
