@@ -3,7 +3,7 @@ import { shortNames } from '../../layout/text';
 import type { Table, TableRow, VertexState } from '../../trace/table';
 import { chipStyle, vertexPointerProps } from '../../ui/common/SentenceView';
 import { useGraph, useLab, usePalette } from '../../ui/context';
-import { hasUprightNames } from './table-layout';
+import { hasLongNames } from './table-layout';
 
 /** These signs are not printed, because the circle of a `StateSign` shows the same by being empty or filled. */
 const DOTS = ['·', '●'];
@@ -22,6 +22,8 @@ interface Props {
   /** The accessible name of the scrolling area. */
   readonly label: string;
   readonly caption?: ReactNode;
+  /** Set if long names in the heading are written vertically. */
+  readonly turnsLongNames?: boolean;
   /** The rows to highlight. The first is scrolled into view. */
   readonly marked: readonly TableRow[];
   /** The row whose first value is replaced by a question mark. */
@@ -33,12 +35,22 @@ interface Props {
 }
 
 /** One table, in a scrolling area of its own. */
-export function ScrollingTable({ table, label, caption, marked, asked, inputFor, onPoint }: Props) {
+export function ScrollingTable({
+  table,
+  label,
+  caption,
+  turnsLongNames,
+  marked,
+  asked,
+  inputFor,
+  onPoint,
+}: Props) {
   const lab = useLab();
   const { names, network } = useGraph();
   const { vertices, heads, rows, states } = table;
   const short = shortNames(names);
-  const isUpright = hasUprightNames(table, short);
+  const longNameClass = turnsLongNames ? 'upright' : 'level';
+  const nameClass = hasLongNames(table, short) ? longNameClass : undefined;
   const markedKeys = marked.map((row) => String(row.states));
   const firstKey = markedKeys.at(0);
   const scroller = useRef<HTMLDivElement>(null);
@@ -55,12 +67,7 @@ export function ScrollingTable({ table, label, caption, marked, asked, inputFor,
           <thead>
             <tr>
               {vertices.map((v) => (
-                <th
-                  key={v}
-                  scope="col"
-                  className={isUpright ? 'upright' : undefined}
-                  {...vertexPointerProps(lab, v)}
-                >
+                <th key={v} scope="col" className={nameClass} {...vertexPointerProps(lab, v)}>
                   <bdi>{short[v]}</bdi>
                 </th>
               ))}

@@ -1,15 +1,16 @@
 import { ArrowRight } from 'lucide-react';
-import { type CSSProperties, useMemo } from 'react';
+import { type CSSProperties, useMemo, useRef } from 'react';
 import { formatWeight } from '../../graph/weights';
 import { shortNames } from '../../layout/text';
 import type { Mark } from '../../trace/marks';
 import { name, say } from '../../trace/sentence';
 import { SentenceView } from '../../ui/common/SentenceView';
+import { useSize } from '../../ui/common/useSize';
 import { useGraph, useLab, useSelect } from '../../ui/context';
 import { computeSlice } from './computing';
 import { Equations } from './Equations';
 import { ScrollingTable, StateSign } from './ScrollingTable';
-import { sizeOfTables, sourceRowsOf, withSourceRows } from './table-layout';
+import { layOutTables, sourceRowsOf, withSourceRows } from './table-layout';
 import { ValueInput } from './ValueInput';
 
 type Props = Mark & { kind: 'table' };
@@ -49,12 +50,13 @@ export function TableCard({ table, inputs, chosen, asked, tally, isBlank }: Prop
   const stepRow = table.rows.find((_, i) => i === (asked ?? chosen));
   // The equations and the source rows of this row are shown.
   const activeRow = table.rows.find((row) => row === pointedRow) ?? stepRow;
-  const { w, h } = sizeOfTables([table, ...children], shortNames(names));
+  const room = useRef<HTMLDivElement>(null);
+  const { w, h, turnsLongNames } = layOutTables([table, ...children], shortNames(names), useSize(room));
   const titles = children.length > 1 ? ['First child', 'Second child'] : ['Its child'];
   return (
     <>
       <CardHeader {...table} tally={tally} />
-      <div className="tables-room">
+      <div ref={room} className="tables-room">
         <div
           className="tables"
           style={{ '--wide': isBlank ? w + 2.5 : w, '--tall': isBlank ? 1.25 * h : h } as CSSProperties}
@@ -63,6 +65,7 @@ export function TableCard({ table, inputs, chosen, asked, tally, isBlank }: Prop
             table={table}
             label="Rows"
             caption="This bag"
+            turnsLongNames={turnsLongNames}
             marked={activeRow ? [activeRow] : []}
             inputFor={isBlank ? (index) => <ValueInput table={table} index={index} /> : undefined}
             asked={asked === undefined ? undefined : stepRow}
@@ -75,6 +78,7 @@ export function TableCard({ table, inputs, chosen, asked, tally, isBlank }: Prop
                 key={side}
                 table={child}
                 label={titles[side]}
+                turnsLongNames={turnsLongNames}
                 caption={
                   <>
                     {titles[side]}
