@@ -68,7 +68,7 @@ export interface Mode {
   blocksStep?(lab: Lab): boolean;
   /** Whether the mode asks the user a question after this frame. A move by a whole iteration must stop there. */
   asksAfter?(state: State, frame: Frame): boolean;
-  /** Whether a view that tells which vertex is next must be covered. */
+  /** Whether a list that tells which vertex is next must be hidden. */
   hidesRanking?(state: State): boolean;
 }
 

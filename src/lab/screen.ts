@@ -118,10 +118,6 @@ export const graphViewIn = (state: State): View =>
     remainderIn(state),
   );
 
-/** Whether a view would give away what the mode is asking. */
-export const coversView = (state: State, view: View): boolean =>
-  Boolean(state.run.frame && state.mode.hidesRanking?.(state) && view.ranksVertices?.(state.run.frame));
-
 const unlessInTree = (subject: Subject | null) => (subject && 'bag' in subject ? null : subject);
 
 export const screenRules: Feature = {

@@ -113,6 +113,11 @@ export type Mark =
       turn: number;
       evidence: readonly (readonly [number, number])[];
     }
+  /**
+   * The frame asks the user a question, so every picture shows its marks instead of those of the run's step. With
+   * `listsLabels`, the pane beside the graph lists the labels that the answer needs.
+   */
+  | { kind: 'question'; listsLabels?: boolean }
   /** What the user's code has printed. */
   | { kind: 'output'; lines: readonly string[] }
   /** Vertices, or edges as pairs, listed under a heading beside the graph. */

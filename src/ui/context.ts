@@ -4,6 +4,7 @@ import type { Lab } from '../lab/lab';
 import type { RunState } from '../lab/run';
 import { graphIn, type State } from '../lab/state';
 import { type Palette, PALETTES } from '../picture/palette';
+import { markOf } from '../trace/marks';
 import type { App } from './plugin';
 
 export const AppContext = createContext<App | undefined>(undefined);
@@ -26,12 +27,16 @@ export const useWorkspace = () => useSelect(({ workspace }) => workspace);
 export const useGraph = () => useSelect(graphIn);
 export const useRun = () => useSelect(({ run }) => run);
 
-/** The run that the pictures show. This is the chosen algorithm's run, unless a plugin has an `illustration`. */
+/**
+ * The run that the pictures show. This is the chosen algorithm's run, unless a plugin has an `illustration`. While a
+ * question is open, the frame has the marks of the question.
+ */
 export function useShownRun(): RunState {
   const { plugins } = useApp();
   const run = useRun();
   const timeline = useSelect((state) => plugins.map((plugin) => plugin.illustration?.(state)).find(Boolean));
-  return timeline ? { ...run, timeline, frame: timeline.result } : run;
+  const question = useSelect(({ shown }) => markOf(shown.frame, 'question') && shown.frame);
+  return timeline ? { ...run, timeline, frame: timeline.result } : { ...run, frame: question ?? run.frame };
 }
 
 /** The run's current frame, with the overlays of the mode and the features drawn on it. */

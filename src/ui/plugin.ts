@@ -13,6 +13,7 @@ export type SlotName =
   | 'headerActions'
   | 'headerTools'
   | 'banner'
+  | 'bannerTools'
   | 'page'
   | 'runFields'
   | 'runActions'

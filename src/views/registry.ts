@@ -2,6 +2,7 @@ import type { Graph } from '../graph/graph';
 import type { Frame } from '../trace/timeline';
 import { bagsView } from './bags';
 import { drawingView } from './drawing';
+import { labelsView } from './labels';
 import { listsView } from './lists';
 import { matrixView } from './matrix';
 import { minorView } from './minor';
@@ -15,6 +16,7 @@ import type { View } from './view';
 export const VIEWS: readonly View[] = [
   matrixView,
   drawingView,
+  labelsView,
   bagsView,
   outlineView,
   tracksView,

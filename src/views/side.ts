@@ -27,8 +27,8 @@ export class SidePictures {
   /** The views that the user can choose from. The last view suits anything, so it is offered only if no other suits. */
   choices(frame: Frame): View[] {
     const suited = VIEWS.filter((view) => view.pane === 'side' && view.suits(this.graph, frame));
-    const count = vertexCount(this.graph) > MAX_VERTICES_FOR_CHOICE ? 1 : Math.max(1, suited.length - 1);
-    return suited.slice(0, count);
+    const hasChoice = !suited[0].replacesOthers && vertexCount(this.graph) <= MAX_VERTICES_FOR_CHOICE;
+    return suited.slice(0, hasChoice ? Math.max(1, suited.length - 1) : 1);
   }
 
   /**

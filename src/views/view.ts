@@ -64,8 +64,8 @@ export interface View {
   readonly fitsAnyPane?: true;
   /** Whether the view is the default for this frame, ahead of all other views and in a pane of any size. */
   readonly isBestFor?: (frame: Frame) => boolean;
-  /** Whether the view lists the vertices in the order of their labels, and so reveals which vertex is next. */
-  readonly ranksVertices?: (frame: Frame) => boolean;
+  /** Set if no other view is offered while this one suits. */
+  readonly replacesOthers?: true;
   /** Whether the view can show this. A pane shows the first view that suits, unless the user has chosen another. */
   suits(graph: Graph, frame?: Frame): boolean;
   /** Set if the view's code is loaded on demand. After loading, its painters can be called without `prepare`. */

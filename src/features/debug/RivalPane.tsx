@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import { useMemo, useRef, useState } from 'react';
+import { useEffect, useMemo, useRef, useState } from 'react';
 import { findAlgorithm } from '../../algorithms/registry';
 import { formatCount } from '../../graph/words';
 import { graphViewIn, hidesEliminated, pointAt } from '../../lab/screen';
@@ -12,6 +12,7 @@ import { Segmented } from '../../ui/common/Segmented';
 import { useSize } from '../../ui/common/useSize';
 import { useTimeSliced } from '../../ui/common/useTimeSliced';
 import { useLab, usePalette, useSelect, useWorkspace } from '../../ui/context';
+import { treePane } from '../../ui/explore/tree-pane';
 import { Legend } from '../../ui/stage/Legend';
 import { Stage } from '../../ui/stage/stage';
 import { StageView } from '../../ui/stage/StageView';
@@ -39,6 +40,7 @@ function Pane({ pairing }: { pairing: Pairing }) {
   const { drawing, settings } = useWorkspace();
   const body = useRef<HTMLDivElement>(null);
   const size = useSize(body);
+  useEffect(() => treePane.set(lab, { secondSize: size }), [lab, size]);
   const index = useSelect(stepOf);
   const palette = usePalette();
   const graphView = useSelect(graphViewIn);

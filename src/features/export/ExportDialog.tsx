@@ -12,6 +12,7 @@ import { Dialog } from '../../ui/common/Dialog';
 import { SelectField } from '../../ui/common/Field';
 import { useApp, useLab, usePalette, useRun, useSelect, useShownFrame, useWorkspace } from '../../ui/context';
 import { download, exportFile, fileStemOf, saveWorkspace } from '../../ui/download';
+import { treePane } from '../../ui/explore/tree-pane';
 import { CopyGraph } from './CopyGraph';
 import { beamerMaker, gifMaker, STILL_FORMATS } from './file-makers';
 import { MAX_EXPORTED_STEPS, Storyboard, type StoryboardOptions } from './storyboard';
@@ -49,6 +50,7 @@ export default function ExportDialog() {
   const opened = useSelect(({ screen }) => screen.opened);
   const hides = useSelect(hidesEliminated);
   const shown = useShownFrame();
+  const { size: paneOnScreen, secondSize: secondPaneOnScreen } = useSelect(treePane.of);
   const [parts, setParts] = useState<StoryboardOptions['parts']>('both');
   const [withSentence, setWithSentence] = useState(true);
   const { plugins } = useApp();
@@ -64,6 +66,8 @@ export default function ExportDialog() {
     view,
     hidesEliminated: hides,
     treeView,
+    paneOnScreen,
+    secondPaneOnScreen,
     parts,
     withSentence,
     second,
@@ -110,8 +114,10 @@ export default function ExportDialog() {
               frame &&
               (() =>
                 exportFile(lab, `${runStem}-step-${frame.index}.${extension}`, async (reportProgress) => {
-                  const storyboard = await new Storyboard(options).prepare(frame.index, () =>
-                    reportProgress(0),
+                  const storyboard = await new Storyboard(options).prepare(
+                    frame.index,
+                    () => reportProgress(0),
+                    shown,
                   );
                   return write(storyboard.still(frame.index, true, shown));
                 })),

@@ -28,6 +28,12 @@ export interface StoryboardOptions {
   readonly hidesEliminated?: boolean;
   /** The id of the decomposition's view, if the user has chosen one. */
   readonly treeView?: string;
+  /**
+   * The size on screen of the pane beside the graph, and of the second run's pane. The default view depends on this
+   * size, and an export has the view that is on screen.
+   */
+  readonly paneOnScreen?: Size;
+  readonly secondPaneOnScreen?: Size;
   readonly parts: 'both' | 'graph' | 'tree';
   readonly withSentence: boolean;
   /** The run's name, if the pictures must show it: beside a second run, or when the user has steered the run. */
@@ -98,6 +104,7 @@ function splitIntoTwoRuns(
     timeline: second.timeline,
     runName: second.name,
     opened: NONE_OPENED,
+    paneOnScreen: options.secondPaneOnScreen,
     second: undefined,
   };
   return [first, { ...first, ...ofSecondRun, parts: parts === 'graph' ? 'graph' : 'tree' }];
@@ -117,6 +124,8 @@ export class Storyboard {
   private readonly second?: Storyboard;
   private readonly paneSize: Size;
   private readonly side: SidePictures;
+  /** Chooses the view as the screen does. */
+  private readonly sideOnScreen: SidePictures;
   private readonly painters = new Map<View, Painter>();
   /** If any step has a table, all sheets of a run keep a pane for it, so that they have one size. */
   private readonly hasTables: boolean;
@@ -136,15 +145,22 @@ export class Storyboard {
       paneSize ?? (purpose === 'slides' ? sizesOnSlide(options, layout).picture : paneSizeFor(options));
     this.second = secondOptions && new Storyboard(secondOptions, purpose, this.paneSize);
     this.side = new SidePictures(graph, timeline, this.paneSize);
+    this.sideOnScreen = options.paneOnScreen
+      ? new SidePictures(graph, timeline, options.paneOnScreen)
+      : this.side;
   }
 
   /**
    * Computes the tree's layout for a step in short slices of time, with a `pause` between them. The first step of a run
    * needs the most work.
    */
-  async prepare(step: number, pause: () => Promise<void>): Promise<this> {
+  async prepare(
+    step: number,
+    pause: () => Promise<void>,
+    shown = this.options.timeline.frameAt(step),
+  ): Promise<this> {
     const { drawing, timeline, palette, parts } = this.options;
-    for (const frame of parts === 'graph' ? [] : [timeline.result, timeline.frameAt(step)])
+    for (const frame of parts === 'graph' ? [] : [timeline.result, shown])
       while (!this.side.pictureWithin(MS_PER_SLICE, this.sideView(frame), { drawing, frame, palette }))
         await pause();
     await this.second?.prepare(this.options.second?.frameBeside(step).index ?? 0, pause);
@@ -223,7 +239,7 @@ export class Storyboard {
     ].join();
   }
 
-  private sideView = (frame: Frame) => this.side.viewOf(frame, this.options.treeView);
+  private sideView = (frame: Frame) => this.sideOnScreen.viewOf(frame, this.options.treeView);
 
   private graphView(frame: Frame): View {
     const { drawing, timeline, view, hidesEliminated } = this.options;

@@ -3,8 +3,12 @@ import { hasNoSteps, stepBy } from '../../lab/player';
 import { CommandButton } from '../../ui/common/CommandButton';
 import { useLab, useSelect } from '../../ui/context';
 import type { Plugin } from '../../ui/plugin';
-import { checkPrediction, PREDICT, predictFeature, predicting } from './predicting';
+import { checkPrediction, PREDICT, predictFeature, predicting, predictMode } from './predicting';
 import './predict.css';
+
+const PredictButton = () => (
+  <CommandButton command={PREDICT} icon={MessageCircleQuestion} withLabel="button quiet compact" />
+);
 
 function AnswerControls() {
   const lab = useLab();
@@ -40,12 +44,8 @@ function AnswerControls() {
 export const predict: Plugin = {
   ...predictFeature,
   slots: {
-    runActions: {
-      Component: () => (
-        <CommandButton command={PREDICT} icon={MessageCircleQuestion} withLabel="button quiet compact" />
-      ),
-      when: (state) => !hasNoSteps(state),
-    },
+    runActions: { Component: PredictButton, when: (state) => !hasNoSteps(state) },
+    bannerTools: { Component: PredictButton, when: ({ mode }) => mode === predictMode },
     besideSentence: {
       Component: AnswerControls,
       when: (state) => predicting.of(state).question !== undefined,

@@ -4,10 +4,11 @@ import type { Lab } from '../../lab/lab';
 import { canStep } from '../../lab/player';
 import { seek } from '../../lab/run';
 import { modeToggle } from '../../lab/screen';
-import { graphIn, slice } from '../../lab/state';
+import { graphIn, slice, type State } from '../../lab/state';
 import { choosePick, chooseSeparator } from '../../lab/steering';
 import { say, type Sentence } from '../../trace/sentence';
-import { withMarks } from '../../trace/timeline';
+import { type Frame, withMarks } from '../../trace/timeline';
+import { MAX_SMALL_VERTICES } from '../../views/drawing/badges';
 import { gradePrediction, type PredictionQuestion, presentQuestion, questionAfter } from './questions';
 
 interface PredictionState {
@@ -42,6 +43,16 @@ export function checkPrediction(lab: Lab): void {
     predicting.set(lab, { stepAfterRightAnswer: Number(lab.state.cursor.step) });
   });
 }
+
+/**
+ * Whether the pane beside the graph must list the labels: because its ranked table would show the answer, or because
+ * the graph does not show every label in full.
+ */
+const needsListOfLabels = (state: State, { phase, labels }: Frame, answer: number): boolean =>
+  phase.shows === 'labels' ||
+  typeof labels[answer] !== 'number' ||
+  labels.length > MAX_SMALL_VERTICES ||
+  state.workspace.settings.view === 'matrix';
 
 export const predictMode: Mode = {
   id: 'predict',
@@ -79,7 +90,7 @@ export const predictMode: Mode = {
   },
 
   overlay: {
-    needs: (state) => [predicting.of(state)],
+    needs: (state) => [predicting.of(state), state.workspace.settings.view],
     draw(state, frame) {
       const { question, picked, feedback, stepAfterRightAnswer } = predicting.of(state);
       if (!question)
@@ -87,10 +98,14 @@ export const predictMode: Mode = {
           ? withMarks(frame, frame.step.marks ?? [], say`Right. ${frame.step.sentence}`)
           : undefined;
       const { marks, sentence } = presentQuestion(question, frame, picked);
+      const listsLabels =
+        question.kind === 'vertex' && needsListOfLabels(state, frame, question.choice.vertex);
+      const title = `The ${frame.phase.terms?.label ?? 'label'} of each vertex`;
       return {
         ...frame,
+        phase: listsLabels ? { ...frame.phase, title } : frame.phase,
         step: {
-          marks,
+          marks: [...marks, { kind: 'question', listsLabels }],
           line: question.kind === 'entry' ? question.next.line : undefined,
           sentence: feedback ? say`${feedback} Try again.` : sentence,
         },

@@ -4,6 +4,7 @@ import type { Lab } from '../../lab/lab';
 import { changeScreen, isExploring, showExploreTab, showsPictures } from '../../lab/screen';
 import { slice, type State } from '../../lab/state';
 import { CommandButton } from '../../ui/common/CommandButton';
+import { Slot } from '../../ui/common/Slot';
 import { useRun, useSelect } from '../../ui/context';
 import type { Plugin } from '../../ui/plugin';
 import { BoundsStatus } from '../../ui/shell/BoundsStatus';
@@ -48,6 +49,7 @@ function Banner() {
       <h1>
         {name} <span className="muted">{title}</span>
       </h1>
+      <Slot name="bannerTools" />
       {useSelect(isPresenting) ? (
         <>
           <BoundsStatus />

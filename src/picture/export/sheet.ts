@@ -84,7 +84,9 @@ function legendShapes(
       x = left;
       y += 18;
     }
-    const points = straightCurve({ x, y }, { x: x + w, y });
+    // The round ends of a thick line reach beyond its points.
+    const inset = sample.kind === 'line' ? (sample.line ?? 0) / 4 : 0;
+    const points = straightCurve({ x: x + inset, y }, { x: x + w - inset, y });
     const marks: Shape[] =
       sample.kind === 'line'
         ? colourPartsOf(sample).map((stretch) => ({ ...sample, ...stretch, kind: 'curve', key: '', points }))

@@ -3,7 +3,7 @@ import { useEffect, useMemo, useRef } from 'react';
 import { TREE_SHAPES } from '../../graph/nice';
 import { pluralise } from '../../graph/words';
 import { nameOfRun, seek } from '../../lab/run';
-import { changeScreen, clickVertex, coversView, dispatchClick, pointAt, select } from '../../lab/screen';
+import { changeScreen, clickVertex, dispatchClick, pointAt, select } from '../../lab/screen';
 import { changeSettings } from '../../lab/workspace';
 import { cameraFor } from '../../picture/camera';
 import type { Subject } from '../../picture/shapes';
@@ -32,10 +32,6 @@ import { useHighlight } from './useHighlight';
 /** Below this font size on screen, in pixels, the pane suggests zooming in. */
 const MIN_READABLE_PX = 9;
 
-/** Whether a table mark asks the user to fill in values. */
-const isQuestion = (table?: { asked?: number; isBlank?: boolean }) =>
-  table?.isBlank ?? table?.asked !== undefined;
-
 /** The pane beside the graph. It shows the tree decomposition, or a table while there is no decomposition. */
 export function SidePane() {
   const lab = useLab();
@@ -57,13 +53,12 @@ export function SidePane() {
   );
   const view = pictures && frame ? pictures.viewOf(frame, treeView) : viewFor('side', graph, frame);
   const choices = pictures && frame ? pictures.choices(frame) : [];
-  const isCovered = useSelect((state) => coversView(state, view));
   // Most overlays are meant for the graph pane, so this pane usually draws the run's plain frame. It draws the frame
-  // with overlays only for markers, hints and the bag of a table that asks a question.
+  // with overlays only for markers, hints and the bag of a table that the user fills in.
   const drawnFrame = useSelect(({ shown }) => {
     if (!frame) return undefined;
     const needsOverlays =
-      frame.phase.shows === 'sets' || frame.phase.isLive || isQuestion(markOf(shown.frame, 'table'));
+      frame.phase.shows === 'sets' || frame.phase.isLive || markOf(shown.frame, 'table')?.isBlank;
     return needsOverlays ? shown.frame : frame;
   });
   const { plugins } = useApp();
@@ -119,7 +114,7 @@ export function SidePane() {
       <div className="pane-head">
         <div className="pane-title">
           <h2 data-run={nameOfRun(lab.state)}>{title}</h2>
-          {bagCount > 0 && (
+          {(bagCount > 0 || picture?.summary) && (
             <span title={picture?.summary?.full}>
               {picture?.summary?.short ?? pluralise(bagCount, 'bag')}
               {hint && ` · ${hint}`}
@@ -173,12 +168,6 @@ export function SidePane() {
         />
         {frame?.phase.isByHand && timeline?.result.bags.size === 0 && (
           <p className="pane-hint">Each vertex that you eliminate adds a bag here.</p>
-        )}
-        {isCovered && (
-          <p className="pane-cover muted">
-            This table is hidden, because it shows the answer. Read the {frame?.phase.terms?.label}s on the
-            graph.
-          </p>
         )}
         {pictures && drawnFrame && !picture && <p className="pane-cover late muted">Laying out the tree…</p>}
         {!frame && <RunProgress />}

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { range } from '../../graph/graph';
 import { formatCount } from '../../graph/words';
-import { coversView, dispatchClick, graphViewIn, showDialog } from '../../lab/screen';
+import { dispatchClick, graphViewIn, showDialog } from '../../lab/screen';
 import type { Subject } from '../../picture/shapes';
 import { plainText } from '../../trace/sentence';
 import { viewFor } from '../../views/registry';
@@ -55,12 +55,10 @@ export default function TextDialog() {
   const graph = useGraph();
   const frame = useShownFrame();
   const views = [useSelect(graphViewIn), viewFor('side', graph, frame)];
-  const isCovered = useSelect((state) => coversView(state, views[1]));
   return (
     <Dialog title="This step as text">
       {frame && <p>{plainText(frame.step.sentence, graph.names, isTouchScreen())}</p>}
       {views
-        .slice(0, isCovered ? 1 : 2)
         .flatMap((view) => view.text(graph, frame))
         .map((listing) => (
           <Items key={listing.title} listing={listing} />

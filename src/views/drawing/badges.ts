@@ -27,7 +27,7 @@ interface Badge {
  * In a larger graph, only the vertices that the step is about have badges, and only if there are few of them. The
  * inspector lists all the labels.
  */
-const MAX_SMALL_VERTICES = 30;
+export const MAX_SMALL_VERTICES = 30;
 const MAX_BADGES_IN_LARGE_GRAPH = 8;
 const MAX_BADGES = 150;
 

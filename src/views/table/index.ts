@@ -8,7 +8,6 @@ export const tableView: View = {
   name: 'Table',
   pane: 'side',
   framing: TREE_FRAMING,
-  ranksVertices: ({ phase }) => phase.shows === 'labels',
   suits: () => true,
   open:
     (graph, _, pane) =>
