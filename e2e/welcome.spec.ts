@@ -39,6 +39,7 @@ test('the welcome leads to a run, to the lessons and to the paste box', async ({
   await expect(app.field('Graph as text')).toBeVisible();
   await app.page.keyboard.press('Escape');
   await app.button('Watch an algorithm').click();
+  await expect(app.field('Algorithm')).toHaveValue('min-degree');
   await expect.poll(app.step).toBeGreaterThan(1);
   const other = new App(await browser.newPage());
   await other.page.goto(url);

@@ -9,9 +9,9 @@ import type { Walkthrough } from './algorithm';
 const JOINING: Phase = {
   name: 'Joining parents',
   shows: 'rows',
-  title: 'Variables and their parents',
-  strip: 'sequence',
-  stripTitle: 'Children done →',
+  title: 'Variables with several parents',
+  strip: 'none',
+  stripTitle: '',
   directed: true,
   terms: { current: 'child', touched: 'parent', fill: 'added edge' },
 };
@@ -69,8 +69,7 @@ export function narrateMoralisation(graph: Graph, recorder: Recorder, closing: s
       .map((v) => ({ kind: 'row', title: graph.names[v], vertices: parents[v] }));
   const before = joined.size;
 
-  const phase = { ...JOINING, stripLength: children.length };
-  recorder.phase(phase);
+  recorder.phase(JOINING);
   recorder.step({
     line: 'begin',
     sentence: say`This Bayesian network has ${pluralise(arcs.length, 'arc')}. ${explainParents(children.at(0), parents)}`,
@@ -86,7 +85,6 @@ export function narrateMoralisation(graph: Graph, recorder: Recorder, closing: s
     recorder.step({
       line: 'parents',
       sentence: say`${name(v)} has the parents ${list(parents[v])}.${missing.length === 0 ? ' Every two of them are adjacent already, so no edge is added.' : ' They will share a bag, so every two of them must be joined.'}`,
-      changes: [{ kind: 'place', vertex: v, index }],
       marks,
     });
     if (missing.length === 0) return;
@@ -99,7 +97,7 @@ export function narrateMoralisation(graph: Graph, recorder: Recorder, closing: s
   });
   const rest = edgeCount(graph) - joined.size;
   const utilities = rest > 0 ? ` and ${rest} more between variables that share a utility node` : '';
-  recorder.phase({ ...phase, name: 'Moral graph', directed: false });
+  recorder.phase({ ...JOINING, name: 'Moral graph', directed: false });
   recorder.step({
     line: 'drop',
     sentence: say`Drop the directions of the arcs. The result is called the moral graph. With ${pluralise(joined.size - before, 'added edge')}${utilities}, the moral graph has ${pluralise(edgeCount(graph), 'edge')}. ${closing}`,

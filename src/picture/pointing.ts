@@ -1,7 +1,7 @@
 import { commonVertices } from '../graph/decomposition';
 import { degree, type Edge, type Graph, neighbours } from '../graph/graph';
-import { stateCount, tableEntriesOver } from '../graph/table-size';
-import { formatLargeCount, formatPercent, formatVertexCount, pluralise, shorten } from '../graph/words';
+import { stateCount } from '../graph/table-size';
+import { formatPercent, formatVertexCount, pluralise, shorten } from '../graph/words';
 import { rootedForestOf } from '../layout/rooted';
 import { formatLabel } from '../trace/label';
 import { absentEdgesOf, markOf } from '../trace/marks';
@@ -9,6 +9,7 @@ import { name, say, type Sentence, set } from '../trace/sentence';
 import type { Bag } from '../trace/step';
 import type { Frame } from '../trace/timeline';
 import type { Subject } from './shapes';
+import { tableEntriesOfBag } from './table-entries';
 
 /** What is highlighted ("lit") in every view while the user points at something. */
 export interface Lit {
@@ -112,9 +113,8 @@ export function litBy(
   const bag = bags.get(subject.bag);
   if (!bag) return NOTHING_LIT;
   if (subject.kind === 'bag') {
-    const entries = graph.network
-      ? `, ${formatLargeCount(tableEntriesOver(graph, bag.vertices))} table entries`
-      : '';
+    const count = tableEntriesOfBag(graph, bags, subject.bag);
+    const entries = count ? `, ${count} table entries` : '';
     const caption = say`Bag of ${formatVertexCount(bag.vertices.length)}${entries}: ${set(bag.vertices)}`;
     return {
       ...NOTHING_LIT,

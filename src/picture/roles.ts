@@ -35,6 +35,8 @@ export const ROLE_STYLES = {
   componentD: component('componentD'),
   witness: { term: 'witness', fill: 'witness', stroke: 'witness', ink: 'onStrong' },
   picked: { term: 'your pick', fill: 'accent', stroke: 'accent', ink: 'onStrong' },
+  // A solution is shown together with the blue vertices of a bag, so it must not be blue.
+  solution: { term: 'in the set', fill: 'good', stroke: 'good', ink: 'onStrong' },
   safe: { term: 'would have been right', fill: 'good', stroke: 'good', ink: 'onStrong', square: true },
   // A separator is a solid square of nearly the same hue, so this role has another shape and lightness, and a sign.
   faulty: { term: 'at fault', fill: 'badSoft', stroke: 'bad', ink: 'ink', line: 4, sign: FAULT_SIGN },

@@ -10,6 +10,7 @@ export type VertexRole =
   | 'separator'
   | 'witness'
   | 'picked'
+  | 'solution'
   | 'safe'
   | 'faulty'
   | 'deleted';

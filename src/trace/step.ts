@@ -76,7 +76,10 @@ export interface Phase {
   readonly isSweep?: true;
   /** Set if the vertex with the largest label is picked next, rather than the one with the smallest. */
   readonly prefersLargest?: true;
-  /** What the strip under the pictures shows: the ordering by position, the vertices as placed, or the bag sizes. */
+  /**
+   * What the strip under the pictures shows: an `ordering` that may be filled from its end, a `sequence` of vertices
+   * that is filled from its start, or the bag sizes.
+   */
   readonly strip: 'ordering' | 'sequence' | 'bag-sizes' | 'none';
   readonly stripTitle: string;
   /** The number of vertices that the strip will hold, if it is not all of them. */
@@ -104,6 +107,7 @@ export interface Phase {
       | 'witness'
       | 'separator'
       | 'picked'
+      | 'solution'
       | 'safe'
       | 'faulty'
       | 'deleted'

@@ -34,7 +34,7 @@ export const ELIMINATION: Phase = {
   shows: 'decomposition',
   tree: 'growing',
   title: 'Tree decomposition',
-  strip: 'ordering',
+  strip: 'sequence',
   stripTitle: 'Eliminating: position 1 up →',
   terms: { current: 'being eliminated', touched: 'remaining neighbour', removed: 'eliminated' },
 };
@@ -55,9 +55,14 @@ export interface EliminationNarration {
 }
 
 /** Records the first step of a run, which shows the tree that the run will end with. */
-export function previewOutcome(recorder: Recorder, sentence: Sentence, changes?: Change[]): void {
+export function previewOutcome(
+  recorder: Recorder,
+  sentence: Sentence,
+  { changes, strip = ELIMINATION.strip }: { changes?: Change[]; strip?: Phase['strip'] } = {},
+): void {
   recorder.phase({
     ...ELIMINATION,
+    strip,
     name: 'Start',
     tree: 'to-come',
     title: 'The tree decomposition to come',
@@ -74,11 +79,9 @@ export function replayOrdering(
   opening: Sentence,
   isOptimal = false,
 ): void {
-  previewOutcome(
-    recorder,
-    opening,
-    Array.from(ordering, (vertex, index) => ({ kind: 'place', vertex, index })),
-  );
+  previewOutcome(recorder, opening, {
+    changes: Array.from(ordering, (vertex, index) => ({ kind: 'place', vertex, index })),
+  });
   recorder.phase(ELIMINATION);
   narrateElimination(graph, ordering, recorder, { isOptimal });
 }

@@ -1,4 +1,5 @@
 import { range } from '../../graph/graph';
+import { pluralise } from '../../graph/words';
 import { say } from '../../trace/sentence';
 import type { Problem } from './problem';
 
@@ -8,7 +9,8 @@ export const colouring = (colours: number): Problem => ({
   states: range(colours).map((i) => ({ name: `colour ${i + 1}`, sign: String(i + 1), look: i })),
   isCountable: true,
   allows: (state, around) => !around.includes(state),
-  rowMeaning: 'choice of colours for its vertices',
+  describeAim: () =>
+    `We count the colourings with ${pluralise(colours, 'colour')}: adjacent vertices must get different colours.`,
   describeLeaf: (v) =>
     say`This leaf contains only ${v}. Its table has a row for each colour of ${v}, and each row counts one colouring.`,
   describeIntroduce: (v) =>

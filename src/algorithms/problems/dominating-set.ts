@@ -23,12 +23,13 @@ export const dominatingSet = (): Problem => ({
         [WAITING, DOMINATED],
       ],
     },
-    { name: 'chosen', sign: '●', look: 'picked', isChosen: true },
+    { name: 'chosen', sign: '●', look: 'solution', isChosen: true },
   ],
   goal: 'least',
   allows: (state, around) => state !== DOMINATED || around.includes(CHOSEN),
   stateBefore: (state, neighbour) => (state === CHOSEN && neighbour === DOMINATED ? WAITING : neighbour),
-  rowMeaning: 'choice of states for its vertices',
+  describeAim: (isWeighted) =>
+    `We look for a ${isWeighted ? 'minimum-weight' : 'least'} dominating set: every other vertex needs a neighbour in it.`,
   describeLeaf: (v, gain) =>
     say`This leaf contains only ${v}. Choosing ${v} costs ${gain}. If ${v} is not chosen, one of its neighbours must be chosen later, and then ${v} is called dominated.`,
   describeIntroduce: (v, gain) =>

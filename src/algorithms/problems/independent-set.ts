@@ -9,12 +9,13 @@ export const independentSet = (): Problem => ({
   nouns: ['independent set', 'independent sets'],
   states: [
     { name: 'not in the set', word: 'out', sign: '·' },
-    { name: 'in the set', word: 'in', sign: '●', look: 'picked', isChosen: true },
+    { name: 'in the set', word: 'in', sign: '●', look: 'solution', isChosen: true },
   ],
   goal: 'largest',
   isCountable: true,
   allows: (state, around) => state !== IN || !around.includes(IN),
-  rowMeaning: 'choice of which of its vertices are in the set',
+  describeAim: (isWeighted) =>
+    `We look for a ${isWeighted ? 'maximum-weight' : 'largest'} independent set: no two of its vertices may be adjacent.`,
   describeLeaf: (v, gain) =>
     say`This leaf contains only ${v}, so its table has two rows. If ${v} is in the set, the best value is ${gain}. If not, it is 0.`,
   describeIntroduce: (v, gain) =>

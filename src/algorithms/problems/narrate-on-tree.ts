@@ -16,7 +16,6 @@ const UPWARDS: Phase = {
   terms: {
     current: 'current vertex',
     touched: 'its child',
-    picked: 'in the set',
     label: 'weight',
     tag: 'with | without',
   },
@@ -151,13 +150,13 @@ export function narrateOnTree(graph: Graph, recorder: Recorder): void {
     recorder.step({
       line: 'trace',
       sentence: describeChoice(solved, v),
-      marks: [mark('current', [v]), mark('picked', [...chosen]), ...showValues(n, [v])],
+      marks: [mark('current', [v]), mark('solution', [...chosen]), ...showValues(n, [v])],
     });
   }
   recorder.iteration();
   recorder.step({
     line: 'trace',
     sentence: say`${chosen.length > 0 ? 'The marked vertices form an independent set' : 'The empty set is an independent set'} of weight ${best}, and no independent set weighs more.${units.caveat}`,
-    marks: [mark('picked', chosen), ...showValues(n, roots, equations)],
+    marks: [mark('solution', chosen), ...showValues(n, roots, equations)],
   });
 }

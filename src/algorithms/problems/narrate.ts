@@ -71,7 +71,7 @@ export function narrateProblem(
   recorder.phase(phase);
   recorder.step({
     line: 'begin',
-    sentence: say`Brute force would try ${bruteForce} ${problem.goal ? 'sets' : 'assignments of colours'}. Instead, each bag gets a table, with a row for each ${problem.rowMeaning}. We fill in these ${formatLargeCount(countTableRows(decomposition, problem.states.length))} rows from the leaves to the root.`,
+    sentence: say`${problem.describeAim(tables.isWeighted)} Brute force would try ${bruteForce} ${problem.goal ? 'sets' : 'assignments'}. Instead, we fill in a table for each bag, with ${formatLargeCount(countTableRows(decomposition, problem.states.length))} rows in all.`,
     changes: showBags(nice, 0, nice.kinds),
     marks: [progress(0)],
   });

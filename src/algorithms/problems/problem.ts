@@ -34,8 +34,8 @@ export interface Problem {
    * The state that a neighbour had in the child's row, before a vertex was introduced in `state`. By default, the same.
    */
   stateBefore?(state: number, neighbour: number): number;
-  /** What the rows of a bag's table range over, as it reads in "a row for each …". */
-  readonly rowMeaning: string;
+  /** The first sentence of a run: what is sought, with its definition. */
+  describeAim(isWeighted: boolean): string;
   /** The sentences of the steps. `gain` is what the vertex adds if it is chosen: "1" or "its weight". */
   describeLeaf(v: Sentence, gain: string): Sentence;
   describeIntroduce(v: Sentence, gain: string): Sentence;

@@ -138,7 +138,7 @@ test('on a forest, the two values of each vertex lead to a best set', () => {
     );
     const solved = solveForest(graph);
     const { steps } = record('tree-independent-set', graph, DEFAULT_OPTIONS);
-    const set = verticesWithRole({ step: steps.at(-1)! }, 'picked');
+    const set = verticesWithRole({ step: steps.at(-1)! }, 'solution');
     expect(independentSetOnTree.applies!(graph)).toBe(true);
     expect([solved.units.toWeight(solved.best), total(units, set), isIndependent(graph, set)]).toEqual([
       best,

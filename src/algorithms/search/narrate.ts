@@ -82,6 +82,7 @@ export function narrateNumbering(graph: Graph, recorder: Recorder, run: Numberin
   previewOutcome(
     recorder,
     say`${run.name} (${run.fullName}) first puts the vertices in order, starting at ${name(run.start)}. Then it eliminates (removes) them one by one, and makes a bag for each. Step forward to see how.`,
+    { strip: phase.strip },
   );
   recorder.phase(phase);
 

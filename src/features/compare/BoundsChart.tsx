@@ -52,7 +52,7 @@ export function BoundsChart({ groups, interval }: { groups: readonly SolverGroup
   return (
     <Chart
       title="Lower and upper bounds"
-      hint={`Each bar covers the values that the treewidth cannot have. The best bounds are in full colour. ${clickOrTap()} a bar to step through its run.`}
+      hint={`Lower bounds (≥) come from the left, and upper bounds (≤) from the right. The treewidth is where they meet, or in the gap between them. The best bounds are in full colour. ${clickOrTap()} a bar to step through its run. “The paper” is Treewidth: Computational Experiments, by Koster, Bodlaender and van Hoesel (2001).`}
       height={bottom + 22}
     >
       {(width) => {

@@ -1,11 +1,11 @@
 import { Copy } from 'lucide-react';
 import { useState } from 'react';
-import { tableEntriesOver } from '../../graph/table-size';
-import { formatLargeCount, pluralise } from '../../graph/words';
+import { pluralise } from '../../graph/words';
 import { notify } from '../../lab/notices';
 import { runOperation } from '../../lab/operations';
 import { seek } from '../../lab/run';
 import { pointAt } from '../../lab/screen';
+import { tableEntriesOfBag } from '../../picture/table-entries';
 import { landmarksOf } from '../../trace/landmarks';
 import { activeBagsOf } from '../../trace/marks';
 import type { Frame, Timeline } from '../../trace/timeline';
@@ -35,6 +35,7 @@ export function BagTable({ frame, timeline }: { frame: Frame; timeline: Timeline
     id,
     vertices,
     size: vertices.length,
+    entries: tableEntriesOfBag(graph, frame.bags, id),
     step: landmarks.stepOfBag((isReshaped ? resultIdByVertices.get(String(vertices)) : id) ?? id),
   })).sort((a, b) => order.sign * (a[order.by] - b[order.by]));
   const currentBags = new Set(activeBagsOf(frame));
@@ -73,17 +74,12 @@ export function BagTable({ frame, timeline }: { frame: Frame; timeline: Timeline
           </tr>
         </thead>
         <tbody>
-          {rows.slice(0, shown).map(({ id, vertices, size, step }) => (
+          {rows.slice(0, shown).map(({ id, vertices, size, entries, step }) => (
             <tr key={id} className={classOf(id)} onPointerMove={() => pointAt(lab, { kind: 'bag', bag: id })}>
               <th scope="row">{size}</th>
               <td>
                 {textOf(vertices)}
-                {graph.network && (
-                  <span className="muted">
-                    {' '}
-                    · {formatLargeCount(tableEntriesOver(graph, vertices))}&nbsp;entries
-                  </span>
-                )}
+                {entries && <span className="muted"> · {entries}&nbsp;entries</span>}
               </td>
               <td>
                 <button

@@ -49,8 +49,8 @@ test('no two pages of a lesson have the same number in links', () => {
 });
 
 test('on a touch screen, no page speaks of a mouse or of keys', () => {
-  for (const { task, text } of LESSONS.flatMap(({ pages }) => pages)) {
-    const phrases = [task, ...text].flatMap((paragraph) => phrasesOf(paragraph, true));
+  for (const { task, text, textForOwnGraph = [] } of LESSONS.flatMap(({ pages }) => pages)) {
+    const phrases = [task, ...text, ...textForOwnGraph].flatMap((paragraph) => phrasesOf(paragraph, true));
     expect(phrases.map(({ words }) => words).join('')).not.toMatch(/click|point at|shift|→|[<[\]]/i);
   }
 });

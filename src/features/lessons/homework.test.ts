@@ -7,12 +7,14 @@ import { vertices } from '../../graph/graph';
 import { changeScreen, isWidthHidden } from '../../lab/screen';
 import { snapshotOf } from '../../lab/snapshot';
 import { openSnapshot } from '../../lab/workspace';
+import { graphOf } from '../../testing/graphs';
 import { openTab } from '../../testing/lab';
 import { plainText } from '../../trace/sentence';
 import { EXERCISES } from './exercises';
 import { exampleOf } from './facts';
 import { assignment } from './homework';
 import { LESSONS } from './lessons';
+import { phrasesOf } from './markup';
 import { setExercise, showPracticeGraph } from './pages';
 import { provedTreewidth } from './tasks';
 import { wordingOf } from './wording';
@@ -42,6 +44,20 @@ test('a task that is no text is refused by name', async () => {
   const { lab } = await openTab();
   const damaged = readWorkspace(FROZEN.replace('"Find a *best* ordering."', '7'));
   expect(() => openSnapshot(lab, damaged, { origin: 'own' })).toThrow('homework');
+});
+
+test.each(PAGES)('on another graph, the page of $exercise says nothing about its own graph', (page) => {
+  const { task, text } = wordingOf(page, graphOf('p-q-r-s-p'), { treewidth: 2, hidesTarget: true });
+  for (const { words, target = '' } of [task, ...text].flatMap((line) => phrasesOf(line, false))) {
+    expect(words).not.toMatch(/grid|lattice|column/i);
+    expect(target).not.toMatch(/^(vertex|vertices|edge|bag|link) /);
+  }
+});
+
+test('the recipe for a bramble is shown on the grid', () => {
+  const page = PAGES.find(({ exercise }) => exercise === 'largest-bramble');
+  const { graph } = exampleOf(page.scene).drawing;
+  expect(wordingOf(page, graph, { treewidth: 4 }).text.at(-1)).toMatch(/^On this grid, make the last row/);
 });
 
 test.each(PAGES)('with its target withheld, the page of $exercise states no figure', (page) => {

@@ -5,6 +5,7 @@ import { adjacent, toggleInList, vertexCount, vertices } from '../../graph/graph
 import { building } from '../../lab/building';
 import { type Command, DEFAULT_MODE, type Feature, field, type Mode } from '../../lab/feature';
 import type { Lab } from '../../lab/lab';
+import { withoutNotice } from '../../lab/notices';
 import { changeScreen } from '../../lab/screen';
 import { graphIn, slice, type State } from '../../lab/state';
 import { tableAnswer } from '../../lab/table-answer';
@@ -149,6 +150,15 @@ function asksForBags(state: State): boolean {
   );
 }
 
+/** The topic of the notice that offers to undo "Another graph" or "Reset". It belongs to the page of that exercise. */
+export const REPLACED_TOPIC = 'exercise';
+
+function isSamePage(state: State, before: State): boolean {
+  const now = learning.of(state).position;
+  const earlier = learning.of(before).position;
+  return state.screen.tab === before.screen.tab && now?.id === earlier?.id && now?.page === earlier?.page;
+}
+
 export const lessonsFeature: Feature = {
   id: 'lessons',
   tab: { id: 'lessons', label: 'Lessons', kind: 'guide' },
@@ -197,7 +207,11 @@ export const lessonsFeature: Feature = {
     // Picked vertices are numbers, which mean something else in another graph.
     const isStale =
       graphIn(state) !== graphIn(before) && learning.of(state).picked === learning.of(before).picked;
-    return { mode, ...(isStale && learning.changed(state, { picked: [], feedbackMarks: undefined })) };
+    return {
+      mode,
+      ...(isStale && learning.changed(state, { picked: [], feedbackMarks: undefined })),
+      ...(!isSamePage(state, before) && withoutNotice(state, REPLACED_TOPIC)),
+    };
   },
   derive: (state) => building.changed(state, { isExercise: asksForBags(state) }),
 };

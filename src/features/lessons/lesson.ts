@@ -23,6 +23,8 @@ export interface Page {
   readonly task: string;
   /** Paragraphs, in the notation of `markup.ts`. A paragraph that begins with a dash is an item of a list. */
   readonly text: readonly string[];
+  /** Further paragraphs that hold only for the scene's graph. They are left out when the exercise is on another graph. */
+  readonly textForOwnGraph?: readonly string[];
   readonly scene: LessonScene;
   readonly exercise?: ExerciseId;
 }

@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
+import { changeScreen } from '../../lab/screen';
 import { editDrawing } from '../../lab/workspace';
 import { openTab, tick } from '../../testing/lab';
 import { openInput } from '../open/open';
 import { EXERCISES } from './exercises';
 import { learning, setPicked } from './learning';
 import { LESSONS } from './lessons';
-import { openPage, setExercise } from './pages';
+import { closeLesson, openPage, setExercise, turnPageFrom } from './pages';
 import { openAnotherGraph, resetAnswer } from './replace-exercise';
 
 const exerciseOf = ({ pages }) => EXERCISES[pages.at(-1).exercise];
@@ -49,6 +50,23 @@ test.each([
     kept.push(workIn(after.lab));
   }
   expect(kept).toContainEqual(HOMEWORK);
+});
+
+test.each([
+  ['another page', (lab) => openPage(lab, lesson, 0)],
+  ['the next lesson', (lab) => turnPageFrom(lab, lesson, lesson.pages.length - 1, 1)],
+  ['the list of lessons', closeLesson],
+  ['another tab', (lab) => changeScreen(lab, { tab: 'explore' })],
+])('the notice with Undo stays on its page, and does not follow the user to %s', async (_, leave) => {
+  for (const replace of [another, ({ lab }) => Promise.resolve(resetAnswer(lab, lesson))]) {
+    const tab = await homework();
+    const topics = () => tab.lab.state.notices.map(({ topic }) => topic);
+    await replace(tab);
+    setPicked(tab.lab, [1]);
+    expect(topics()).toContain('exercise');
+    leave(tab.lab);
+    expect(topics()).not.toContain('exercise');
+  }
 });
 
 test('going back to the homework leaves the edits of the other graph alone', async () => {

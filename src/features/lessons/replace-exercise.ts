@@ -4,11 +4,9 @@ import { offerUndo } from '../../lab/notices';
 import { runOperation } from '../../lab/operations';
 import { openWorkspace } from '../../lab/workspace';
 import type { ExerciseId } from './exercises';
-import { hasAnswer, learning } from './learning';
+import { hasAnswer, learning, REPLACED_TOPIC } from './learning';
 import type { Lesson } from './lesson';
 import { setExercise, showPracticeGraph } from './pages';
-
-const TOPIC = 'exercise';
 
 /** Reopens a workspace in the state in which it was left. Ordinary Undo would also undo the edits made since. */
 function reopenWorkspace(lab: Lab, id: string): void {
@@ -28,11 +26,11 @@ function replaceExercise(lab: Lab, title: string, open: () => void): void {
   if (isWork && workspace.origin !== 'own') lab.set({ workspace: { ...workspace, origin: 'own' } });
   open();
   // If the user only skips through practice graphs, the earlier notice stays, so its Undo still leads to the work.
-  if (!isWork && state.notices.some(({ topic }) => topic === TOPIC)) return;
+  if (!isWork && state.notices.some(({ topic }) => topic === REPLACED_TOPIC)) return;
   const details = isWork
     ? [`${hasAnswer(state) ? 'The graph and your answer are' : 'The graph is'} kept in My graphs.`]
     : [];
-  offerUndo(lab, { topic: TOPIC, title, details }, () => reopenWorkspace(lab, workspace.id));
+  offerUndo(lab, { topic: REPLACED_TOPIC, title, details }, () => reopenWorkspace(lab, workspace.id));
 }
 
 export const resetAnswer = (lab: Lab, lesson: Lesson): void =>

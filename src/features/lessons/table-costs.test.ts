@@ -1,11 +1,17 @@
 import { expect, test } from 'vitest';
 import { DEFAULT_OPTIONS } from '../../algorithms/params';
+import { record } from '../../algorithms/run';
 import { vertices } from '../../graph/graph';
+import { PALETTES } from '../../picture/palette';
+import { NOTHING_LIT } from '../../picture/pointing';
 import { eliminateNaively, treewidth } from '../../testing/brute-force';
 import { solve } from '../../testing/solve';
+import { Timeline } from '../../trace/timeline';
+import { BagLooks } from '../../views/bags/bag-look';
 import { EXERCISES } from './exercises';
 import { exampleOf } from './facts';
 import { generatePracticeGraph } from './practice-graphs';
+import { totalEntriesOf } from './table-costs';
 import { provedTreewidth } from './tasks';
 
 const exercise = EXERCISES['small-tables'];
@@ -34,6 +40,19 @@ test.each([1, 2])(
     ]);
   },
 );
+
+test('the badges of the bags add up to the total that the marking states', () => {
+  const { graph } = exampleOf({ example: 'late', settings: {} }).drawing;
+  const badgesOf = (hand) => {
+    const frame = new Timeline(record('own-ordering', graph, { ...DEFAULT_OPTIONS, hand })).result;
+    const looks = new BagLooks(graph, frame, PALETTES.light, NOTHING_LIT);
+    const place = { x: 0, y: 0, w: 50, h: 20 };
+    return [...frame.bags.keys()].map((id) => Number(looks.bag(id, place, 0).size?.text ?? 0));
+  };
+  expect(badgesOf(vertices(graph))).toEqual([16, 12, 12, 12, 0, 0]);
+  for (const ordering of orderings(vertices(graph)).filter((_, i) => i % 13 === 0))
+    expect(badgesOf(ordering).reduce((a, b) => a + b)).toBe(totalEntriesOf(graph, ordering));
+});
 
 test("min-fill fails on the lesson's own network too", () => {
   const { graph } = exampleOf({ example: 'late', settings: {} }).drawing;

@@ -110,6 +110,7 @@ const FINDERS: Readonly<Partial<Record<string, TargetFinder>>> = {
   terminal: finderOfRoles('terminal'),
   separator: finderOfRoles('separator'),
   picked: finderOfRoles('picked'),
+  solution: finderOfRoles('solution'),
 };
 
 export function findTarget(target: string, picture: TargetContext): PhraseTarget {

@@ -1,7 +1,7 @@
 import { ClipboardPaste, GraduationCap, Play } from 'lucide-react';
-import { STEPPING } from '../../lab/player';
 import { changeScreen, showDialog } from '../../lab/screen';
 import { useLab } from '../../ui/context';
+import { watchAlgorithm } from './welcoming';
 import './welcome.css';
 
 export function Welcome() {
@@ -19,7 +19,7 @@ export function Welcome() {
       </p>
       <p>If the treewidth is small, many hard problems can be solved quickly, one bag at a time.</p>
       <div className="welcome-ways">
-        <button type="button" className="button primary" onClick={() => STEPPING.play.run(lab)}>
+        <button type="button" className="button primary" onClick={() => watchAlgorithm(lab)}>
           <Play aria-hidden />
           Watch an algorithm
         </button>

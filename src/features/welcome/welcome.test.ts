@@ -11,7 +11,7 @@ import { treewidth } from '../../testing/brute-force';
 import { fakeBrowser, fakePool, storageOf } from '../../testing/lab';
 import { decompositionOfBags } from '../../trace/state';
 import { graphPicture } from '../../views/drawing/graph-picture';
-import { illustrationIn, welcomeFeature } from './welcoming';
+import { illustrationIn, watchAlgorithm, welcomeFeature } from './welcoming';
 
 async function firstVisit() {
   const pool = fakePool();
@@ -29,6 +29,16 @@ test('the first picture is a valid decomposition of least width, with a region f
   expect(frame.value).toBe(treewidth(graph));
   const picture = graphPicture({ drawing: lab.state.workspace.drawing, frame, palette: PALETTES.light });
   expect(shapesOf(picture).filter(({ kind }) => kind === 'area')).toHaveLength(frame.bags.size);
+});
+
+test('"Watch an algorithm" plays min-degree from its first step', async () => {
+  const { lab, pool } = await firstVisit();
+  watchAlgorithm(lab);
+  await pool.answer();
+  const { run, playing } = lab.state;
+  expect([run.algorithm.id, run.frame.index, playing]).toEqual(['min-degree', 0, true]);
+  STEPPING.play.run(lab);
+  expect(lab.state.playing).toBe(false);
 });
 
 test.each(

@@ -3,7 +3,9 @@ import { record } from '../../algorithms/run';
 import { EXAMPLES } from '../../gallery/examples';
 import { type TreeDecomposition, widthOf } from '../../graph/decomposition';
 import type { Feature } from '../../lab/feature';
+import type { Lab } from '../../lab/lab';
 import { slice, type State } from '../../lab/state';
+import { changeSettings } from '../../lab/workspace';
 import { say } from '../../trace/sentence';
 import { Timeline } from '../../trace/timeline';
 
@@ -33,8 +35,22 @@ function createIllustration(): Timeline {
   return new Timeline({ ...run, steps: run.steps.map((step) => ({ ...step, sentence })) });
 }
 
-/** Holds the picture of the first visit, for as long as it is shown. */
-const welcome = slice<{ illustration?: Timeline }>('welcome', { illustration: createIllustration() });
+interface WelcomeState {
+  /** The picture of the first visit, for as long as it is shown. */
+  readonly illustration?: Timeline;
+  /** The workspace whose run begins to play as soon as it is recorded. */
+  readonly toPlay?: State['workspace'];
+}
+
+const welcome = slice<WelcomeState>('welcome', { illustration: createIllustration() });
+
+/** Plays min-degree, because it makes a bag in its first steps. The paper's searches first number all vertices. */
+export function watchAlgorithm(lab: Lab): void {
+  lab.batch(() => {
+    changeSettings(lab, { algorithm: 'min-degree' });
+    welcome.set(lab, { toPlay: lab.state.workspace });
+  });
+}
 
 export const illustrationIn = (state: State): Timeline | undefined => welcome.of(state).illustration;
 
@@ -51,6 +67,11 @@ export const welcomeFeature: Feature = {
     // The illustration must not hide that the run has failed.
     const isOver = hasBegun || state.run.error !== undefined;
     return isOver ? welcome.changed(state, { illustration: undefined }) : undefined;
+  },
+  derive(state) {
+    const { toPlay } = welcome.of(state);
+    if (!toPlay || !state.run.frame) return undefined;
+    return { playing: toPlay === state.workspace, ...welcome.changed(state, { toPlay: undefined }) };
   },
   overlay: {
     needs: (state) => [illustrationIn(state)],

@@ -2,7 +2,7 @@ import { Crosshair, EyeOff, Maximize2, Pencil } from 'lucide-react';
 import { createContext, type RefObject, useEffect, useMemo, useRef } from 'react';
 import { moveVertices } from '../../graph/drawing';
 import { vertexCount } from '../../graph/graph';
-import { describeGraphSize } from '../../graph/words';
+import { describeGraphSize, formatVertexCount, pluralise } from '../../graph/words';
 import { graphViewIn, hidesEliminated, remainderIn } from '../../lab/screen';
 import { eventOf } from '../../trace/events';
 import { plainText } from '../../trace/sentence';
@@ -47,12 +47,16 @@ export function GraphPane() {
   const stageRef = useRef<Stage>(null);
   const { gestures, drag } = useGraphGestures(stageRef);
   const { graph } = drawing;
-  const sizeText = describeGraphSize(graph);
   // While eliminated vertices are hidden, the remaining vertices are moved closer together from time to time.
   const isCompacted = view.isDrawing && placedCount !== undefined && placedCount < vertexCount(graph);
 
   // While the user draws, the run's fill edges and labels are left out, because they would be in the way.
   const frame = pen ? undefined : shownFrame;
+  // A Bayesian network is first drawn with its arcs, which are fewer than the edges of its moral graph.
+  const arcs = view.isDrawing && frame?.phase.directed ? graph.arcs : undefined;
+  const sizeText = arcs
+    ? `${formatVertexCount(vertexCount(graph))}, ${pluralise(arcs.length, 'arc')}`
+    : describeGraphSize(graph);
   const scene = useMemo(
     () => ({
       drawing: drag?.kind === 'move' ? moveVertices(drawing, drag.vertices, drag.by) : drawing,
@@ -83,8 +87,14 @@ export function GraphPane() {
       hint={eventOf(frame?.step, 'pick')?.isTie ? `${clickOrTap()} a tied vertex to choose it` : undefined}
     />
   );
-  if (pen) footer = <p className="muted">{plainText(pen.hint, graph.names, isTouchScreen())}</p>;
-  else if (lit.caption) {
+  if (pen) {
+    // An empty pane has its own hint. This one keeps its room, so that the pane does not shrink at the first click.
+    footer = (
+      <p className="muted" style={vertexCount(graph) === 0 ? { visibility: 'hidden' } : undefined}>
+        {plainText(pen.hint, graph.names, isTouchScreen())}
+      </p>
+    );
+  } else if (lit.caption) {
     footer = (
       <p className="caption">
         <SentenceView sentence={lit.caption} names={graph.names} />

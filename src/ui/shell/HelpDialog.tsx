@@ -1,3 +1,4 @@
+import { STEPPING } from '../../lab/player';
 import { commandsOf } from '../commands';
 import { Dialog } from '../common/Dialog';
 import { useLab } from '../context';
@@ -16,6 +17,9 @@ async function fetchSingleFileApp(): Promise<Blob> {
 
 export default function HelpDialog() {
   const lab = useLab();
+  // The keys that everyone needs come first: Play, Next and Previous.
+  const playerCommands = Object.values(STEPPING).filter(({ group }) => group === 'Stepping');
+  const commands = [...new Set([...playerCommands, ...commandsOf(lab)])];
   return (
     <Dialog title="Keys and help" wide>
       <p className="lead">
@@ -30,7 +34,7 @@ export default function HelpDialog() {
           <section key={group}>
             <h3>{group}</h3>
             <dl>
-              {commandsOf(lab)
+              {commands
                 .filter((command) => command.group === group)
                 .map(({ label, keys }) => (
                   <div key={label}>

@@ -7,6 +7,7 @@ import { mix, type Palette } from '../../picture/palette';
 import type { Lit } from '../../picture/pointing';
 import { componentRole, lookOf } from '../../picture/roles';
 import type { Box, LegendEntry, Pen } from '../../picture/shapes';
+import { tableEntriesOfBag } from '../../picture/table-entries';
 import { activeBagsOf, type Mark, markOf, marksOf } from '../../trace/marks';
 import type { Bag, Bags } from '../../trace/step';
 import { type Frame, isGrowing } from '../../trace/timeline';
@@ -125,7 +126,7 @@ export class BagLooks {
       line,
       subject: { kind: 'bag', bag: id },
     };
-    if (!text) return { box, size: this.graph.network && !bag.mark ? this.sizeTag(id, box) : undefined };
+    if (!text) return { box, size: bag.mark ? undefined : this.sizeTag(id, box) };
     const w = tagWidth(text);
     const corner = { x: box.x - box.w / 2 + w / 2 - 6, y: box.y - box.h / 2 - 5, w, h: 13, radius: 4 };
     return {
@@ -144,10 +145,11 @@ export class BagLooks {
     };
   }
 
-  /** For a network: a tag on the bag's upper right corner, with the number of entries in its table. */
-  private sizeTag(id: number, { x, y, w, h }: Rect): Box {
+  /** For a network: a tag on the bag's upper right corner, with the number of entries in its table, if it has one. */
+  private sizeTag(id: number, { x, y, w, h }: Rect): Box | undefined {
     const { graph, frame, palette } = this;
-    const text = entriesOf(graph, frame.bags.get(id)?.vertices ?? []);
+    const text = tableEntriesOfBag(graph, frame.bags, id);
+    if (!text) return undefined;
     const width = tagWidth(text);
     return {
       kind: 'box',

@@ -1,6 +1,5 @@
 import { ascending, type Graph, range } from '../../graph/graph';
-import { tableEntriesOver } from '../../graph/table-size';
-import { formatLargeCount, formatVertexCount } from '../../graph/words';
+import { formatVertexCount } from '../../graph/words';
 import { clamp, distance, type Rect } from '../../layout/geometry';
 import { layOutNames, NAME_SIZE, ROW_HEIGHT } from '../../layout/outline/card-face';
 import { shortNames, textWidth } from '../../layout/text';
@@ -42,6 +41,8 @@ export interface Callout {
   readonly vertices: readonly number[];
   /** What the bag is, such as "New bag". */
   readonly term: string;
+  /** The number of entries in the bag's table, if it has one. */
+  readonly entries?: string;
   readonly stroke: string;
   readonly scale: number;
   readonly card: Rect;
@@ -58,7 +59,7 @@ export interface Callout {
 export function calloutShapes(callout: Callout, style: CardStyle): { place: Rect; shapes: Shape[] } {
   const { graph, vertices, term, stroke, scale, card, others, neighbours, bounds } = callout;
   const { palette, fill } = style;
-  const entries = graph.network ? `, ${formatLargeCount(tableEntriesOver(graph, vertices))} entries` : '';
+  const entries = callout.entries ? `, ${callout.entries} entries` : '';
   const title = `${term}: ${formatVertexCount(vertices.length)}${entries}`;
   const titleWidth = textWidth(title, NAME_SIZE);
   const block = layOutNames(shortNames(graph.names), vertices.toSorted(ascending), titleWidth, NAME_GAP);

@@ -7,6 +7,7 @@ import { mix, type Palette } from '../../picture/palette';
 import type { Lit } from '../../picture/pointing';
 import { rolesOf } from '../../picture/roles';
 import { type Box, type Curve, haloOf, type Picture, type Shape, straightCurve } from '../../picture/shapes';
+import { tableEntriesOfBag } from '../../picture/table-entries';
 import { activeBagsOf, marksOf } from '../../trace/marks';
 import { type Frame, isGrowing } from '../../trace/timeline';
 import { BagLooks, largestBagSize, plannedBagsOf } from '../bags/bag-look';
@@ -174,6 +175,7 @@ class CardRenderer {
       {
         graph,
         vertices,
+        entries: tableEntriesOfBag(graph, frame.bags, id),
         term: isNew ? 'New bag' : 'Whole bag',
         stroke: lit.isRegion ? palette.ink : palette.currentLine,
         scale: clamp(layout.sizing.scale, 1.15, 2.4),

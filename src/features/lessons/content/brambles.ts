@@ -73,7 +73,9 @@ export const brambles: Lesson = {
       task: 'Paint a bramble that proves that the treewidth is at least {treewidth}.',
       text: [
         'Two sets do not have to share a vertex: an edge between them is enough. A set that shares no vertex with the others raises the order by one.',
-        'On a grid, make the last row one set. Make the last column, without its bottom vertex, another set. The other vertices form a smaller grid: paint all its crosses.',
+      ],
+      textForOwnGraph: [
+        'On this grid, make the last row one set. Make the last column, without its bottom vertex, another set. The other vertices form a smaller grid: paint all its crosses.',
       ],
       scene: { example: 'gap', title: 'A grid', settings: { algorithm: 'own-bramble' } },
       exercise: 'largest-bramble',

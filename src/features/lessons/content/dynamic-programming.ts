@@ -26,7 +26,7 @@ export const dynamicProgramming: Lesson = {
       task: 'Start with [b] instead, and try to find a set that weighs as much.',
       text: [
         'Each vertex of this tree has a number in a white frame, called its *weight*.',
-        'No two of the [marked vertices|picked] are adjacent. Such a set is called an *independent set*. Its weight is the sum of the weights of its vertices.',
+        'No two of the [marked vertices|solution] are adjacent. Such a set is called an *independent set*. Its weight is the sum of the weights of its vertices.',
         'We want an independent set of the largest weight. The marked set is such a set, although it leaves out the heaviest vertex, [b].',
         'The next page explains the table and the other numbers.',
       ],

@@ -9,9 +9,9 @@ export const inference: Lesson = {
   pages: [
     {
       id: 0,
-      task: '<Click|Tap> [late] in the graph to see its table. Then step forward< (→)|> until the arrows disappear.',
+      task: '<Click|Tap> [late] in the graph to see its table. Then step forward< (→)|> until the arcs lose their directions.',
       text: [
-        'Whether you are [late] depends on the [traffic], and on whether you [overslept]. Both have an arrow to [late], so they are called its *parents*.',
+        'Whether you are [late] depends on the [traffic], and on whether you [overslept]. An *arc*, which is an edge with a direction, leads from each of them to [late]. So they are called its *parents*.',
         'This is a *Bayesian network*. Each vertex is a *variable* with a few possible *states*, such as yes and no. Its table gives the probability of each state, for each combination of its parents’ states.',
         'A variable and its parents appear in one table, so they will have to share a bag. To make sure of that, join the parents of each variable by edges.',
       ],
@@ -53,7 +53,7 @@ export const inference: Lesson = {
       id: 2,
       task: 'Eliminate all {vertices} variables, so that the tables have at most {min-weight.tables} entries in all.',
       text: [
-        'The badge on a variable gives its number of states. Multiply the numbers of the variables in a bag to get the number of entries in its table. A bag that lies inside another bag needs no table.',
+        'The badge on a variable gives its number of states. Multiply the numbers of the variables in a bag to get the number of entries in its table. A bag that lies inside another bag needs no table, so it has no badge.',
         'So the width is not all that matters: a large bag can have a smaller table than a small bag.',
       ],
       scene: { example: 'late', settings: BY_HAND, at: 'end' },
