@@ -52,7 +52,7 @@ test('a decomposition is built with the mouse, checked on the way, undone and sh
   await builder.join(3, 1);
   await expect(builder.hint()).toContainText('If cycles were allowed');
   await app.button('Remove the link between bags 1 and 2').click();
-  await expect(builder.hint()).toHaveText(
+  await expect(builder.hint()).toContainText(
     'This is a tree decomposition of width 2, so the treewidth is at most 2.',
   );
   await expect(met(app)).toHaveCount(4);
@@ -163,6 +163,25 @@ test.describe('on a phone', () => {
     await expect(app.status('Your bags')).toHaveText('3 bags · width 2');
     await app.button('Check').tap();
     await expect(app.status('Marking')).toContainText('Right.');
-    await expectInView(app.status('Marking'));
+    await expectInView(app.status('Task'), app.status('Marking'));
+  });
+
+  test('a bag stays chosen when a finger misses a vertex or slips', async ({ app, page }) => {
+    await openExercise(app);
+    const builder = new Builder(app, touchAlong);
+    await page.touchscreen.tap(...(await app.vertex('a')));
+    await expect(builder.hint()).toContainText('Tapping a vertex adds it to bag 1.');
+    const [x, y] = await app.vertex('b');
+    await page.touchscreen.tap(x - 30, y);
+    await page.touchscreen.tap(x, y);
+    await builder.expectBags('a, b');
+    await touchAlong(page, [[x - 30, y], [x - 60, y]]);
+    await page.touchscreen.tap(...(await app.vertex('c')));
+    await builder.expectBags('a, b, c');
+
+    await page.touchscreen.tap(...(await app.spot(0.05, 0.1)));
+    await expect(builder.hint()).not.toContainText('Tapping');
+    await page.touchscreen.tap(...(await app.vertex('d')));
+    await builder.expectBags('a, b, c', 'd');
   });
 });

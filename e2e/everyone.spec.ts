@@ -83,6 +83,29 @@ test.describe('on a phone', () => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   });
 
+  test('the graph and its bags are both in view above the stepper', async ({ app, page }) => {
+    for (const key of ['ArrowRight', 'End']) {
+      await page.keyboard.press(key);
+      const graph = await app.stage('Graph');
+      const tree = await app.stage('Tree decomposition');
+      const stepper = (await app.region('Stepper').boundingBox())!;
+      expect(graph.y).toBeGreaterThan(0);
+      expect(Math.min(graph.height, tree.height)).toBeGreaterThan(190);
+      expect(tree.y + tree.height).toBeLessThanOrEqual(stepper.y);
+      await expect(app.region('Stepper')).toBeInViewport({ ratio: 0.99 });
+    }
+    await expect(app.field('View of the tree')).toHaveValue('bags');
+  });
+
+  test('a lesson page shows its task with the graph and the bags', async ({ app }) => {
+    await app.tab('Lessons');
+    await expect(app.button(/What a tree/)).toBeVisible();
+    await expect(app.region('Stepper')).toBeHidden();
+    await app.button(/What a tree/).tap();
+    for (const part of [app.status('Task'), app.region('Graph'), app.region('Tree decomposition')])
+      await expect(part).toBeInViewport({ ratio: 0.99 });
+  });
+
   test('a jump from the debugger brings the graph back into view', async ({ app }) => {
     await app.button('Debug').tap();
     await app.button('Fill edge').tap();

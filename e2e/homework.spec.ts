@@ -108,6 +108,7 @@ test.describe('on a phone', () => {
       await app.button('Check').tap();
       await expect(app.status('Marking')).toContainText('Not yet');
       await expectAllInSight(app.status('Marking'));
+      await expect(app.status('Task')).toBeInViewport({ ratio: 0.99 });
     });
   }
 });

@@ -1,6 +1,6 @@
 import { type TreeDecomposition, widthOf } from '../../graph/decomposition';
 import { mark, type Mark } from '../../trace/marks';
-import { list, name, say, type Sentence, set } from '../../trace/sentence';
+import { list, mouseOrTouch, name, say, type Sentence, set } from '../../trace/sentence';
 import type { Phase, Step } from '../../trace/step';
 import { areJoined } from './edits';
 import type { DragIntent } from './intent';
@@ -14,6 +14,8 @@ export interface BoardInteraction {
   readonly intent?: DragIntent;
   /** The bag to shade on the graph: the one that is dragged to or from, pointed at, or chosen. */
   readonly shadedBag?: number;
+  /** The bag into which a click or a tap on a vertex puts that vertex. */
+  readonly chosen?: number;
   /** The bag that was chosen when the user pressed Join. It is set until the second bag is chosen. */
   readonly joinSource?: number;
 }
@@ -69,7 +71,7 @@ export function describeNextMove(sketch: TreeDecomposition, progress: SketchProg
 export function guideOf(
   sketch: TreeDecomposition,
   progress: SketchProgress,
-  { intent, shadedBag, joinSource }: BoardInteraction,
+  { intent, shadedBag, chosen, joinSource }: BoardInteraction,
 ): { step: Step; terms: Phase['terms'] } {
   const marks: Mark[] = [];
   if (hasNonEmptyBag(sketch)) {
@@ -87,6 +89,8 @@ export function guideOf(
   if (intent && 'vertex' in intent) marks.push(mark('picked', [intent.vertex]));
 
   let sentence = describeNextMove(sketch, progress);
+  if (chosen !== undefined)
+    sentence = say`${sentence} ${mouseOrTouch('Clicking', 'Tapping')} a vertex adds it to bag ${chosen + 1}.`;
   if (joinSource !== undefined) sentence = say`Choose the bag to join to bag ${joinSource + 1}.`;
   if (intent) sentence = describeIntent(sketch, intent);
   return { step: { sentence, marks }, terms: { candidate: 'its bags are not connected', picked: '' } };

@@ -73,13 +73,15 @@ function loopStroke(surface: DropSurface, state: State, start: StrokeSpot, tap: 
 
 /** On a phone, a vertex is smaller than a finger. So a press within this many pixels of its centre hits it. */
 const VERTEX_HIT_RADIUS = 18;
+/** A tap within this many pixels was probably meant for the vertex, so it does not count as a tap on the background. */
+const NEAR_MISS_RADIUS = 48;
 
-function vertexAt(state: State, { subject, point, zoom }: StrokeSpot): number | undefined {
+function vertexWithin(radius: number, state: State, { subject, point, zoom }: StrokeSpot): number | undefined {
   if (subject?.kind === 'vertex') return subject.vertex;
   if (!graphViewIn(state).isDrawing) return undefined;
   const distances = state.workspace.drawing.positions.map((position) => zoom * distance(position, point));
   const minDistance = Math.min(...distances);
-  return minDistance <= VERTEX_HIT_RADIUS ? distances.indexOf(minDistance) : undefined;
+  return minDistance <= radius ? distances.indexOf(minDistance) : undefined;
 }
 
 /** A press on a vertex begins to drag that vertex. A press elsewhere in the drawing begins a loop. */
@@ -89,9 +91,12 @@ export function strokeOnGraph(
   spot: StrokeSpot,
   tap: (vertex?: number) => void,
 ): Stroke | undefined {
-  const vertex = vertexAt(state, spot);
+  const vertex = vertexWithin(VERTEX_HIT_RADIUS, state, spot);
   if (vertex !== undefined) return vertexDragStroke(surface, vertex, () => tap(vertex));
-  return graphViewIn(state).isDrawing && loopStroke(surface, state, spot, tap);
+  const tapBackground = () => {
+    if (vertexWithin(NEAR_MISS_RADIUS, state, spot) === undefined) tap();
+  };
+  return graphViewIn(state).isDrawing && loopStroke(surface, state, spot, tapBackground);
 }
 
 /**

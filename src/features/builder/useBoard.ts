@@ -111,7 +111,8 @@ export function useBoard(sheet: RefObject<HTMLElement | null>, pane: Size) {
           : toFractions(toBoardPoint(drag.client), layout.size);
       const result = applyIntent(sketch, drag.intent, place);
       previewDrag(undefined);
-      commitEdit(result.sketch, result.chosen);
+      // A finger that slips while it taps makes a drag that does nothing. The bag must stay chosen then.
+      commitEdit(result.sketch, result.chosen ?? (result.sketch === sketch ? chosen : undefined));
     },
   };
 
@@ -135,8 +136,8 @@ export function useBoard(sheet: RefObject<HTMLElement | null>, pane: Size) {
 
   const shadedBag = ifBagExists(intent && 'bag' in intent ? intent.bag : pointedBag) ?? chosen;
   useLayoutEffect(
-    () => boardBridge.set(lab, { guide: guideOf(given, progress, { intent, shadedBag, joinSource }) }),
-    [lab, given, progress, intent, shadedBag, joinSource],
+    () => boardBridge.set(lab, { guide: guideOf(given, progress, { intent, shadedBag, chosen, joinSource }) }),
+    [lab, given, progress, intent, shadedBag, chosen, joinSource],
   );
 
   return {

@@ -63,7 +63,7 @@ export function BagTable({ frame, timeline }: { frame: Frame; timeline: Timeline
   );
   return (
     <div className="rows">
-      <table className="bag-table" aria-label="Bags" onPointerLeave={() => pointAt(lab, null)}>
+      <table className="inspected-bags" aria-label="Bags" onPointerLeave={() => pointAt(lab, null)}>
         <thead>
           <tr>
             {heading('size')}

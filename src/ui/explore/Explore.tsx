@@ -1,6 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import type { CSSProperties } from 'react';
 import { isGuided } from '../../lab/screen';
+import { graphIn } from '../../lab/state';
 import { eventOf } from '../../trace/events';
 import { COMMANDS } from '../commands';
 import { CommandButton } from '../common/CommandButton';
@@ -15,6 +16,9 @@ import { RunStatusBar } from './RunStatusBar';
 import { SidePane } from './SidePane';
 import { Splitter } from './Splitter';
 
+/** Up to this many vertices, a graph's names can be read in a pane that shares a phone's window with the tree. */
+const SMALL_GRAPH_VERTICES = 16;
+
 /** The stepper: the side column, the two panes with their pictures, and below them the controls of the run. */
 export function Explore() {
   const hasGuide = useSelect(isGuided);
@@ -23,12 +27,14 @@ export function Explore() {
   const hasNothingToPlay = useSelect(
     ({ run, shown }) => run.timeline?.lastIndex === 0 || eventOf(shown.frame?.step, 'turn') !== undefined,
   );
+  const isGraphSmall = useSelect((state) => graphIn(state).names.length <= SMALL_GRAPH_VERTICES);
   const split = useSelect(({ screen }) => screen.split);
   const maximised = useSelect(({ screen }) => screen.maximised);
   const isFolded = useSelect(({ screen }) => screen.isFolded);
   const classes = [
     'explore',
     hasGuide ? 'learning' : isFolded && 'folded',
+    isGraphSmall && 'small-graph',
     isRunStopped && 'picking',
     (hasNothingToPlay || (isRunStopped && !isGraphAlone)) && 'idle',
   ];
