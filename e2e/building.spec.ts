@@ -175,7 +175,10 @@ test.describe('on a phone', () => {
     await page.touchscreen.tap(x - 30, y);
     await page.touchscreen.tap(x, y);
     await builder.expectBags('a, b');
-    await touchAlong(page, [[x - 30, y], [x - 60, y]]);
+    await touchAlong(page, [
+      [x - 30, y],
+      [x - 60, y],
+    ]);
     await page.touchscreen.tap(...(await app.vertex('c')));
     await builder.expectBags('a, b, c');
 

@@ -76,7 +76,11 @@ const VERTEX_HIT_RADIUS = 18;
 /** A tap within this many pixels was probably meant for the vertex, so it does not count as a tap on the background. */
 const NEAR_MISS_RADIUS = 48;
 
-function vertexWithin(radius: number, state: State, { subject, point, zoom }: StrokeSpot): number | undefined {
+function vertexWithin(
+  radius: number,
+  state: State,
+  { subject, point, zoom }: StrokeSpot,
+): number | undefined {
   if (subject?.kind === 'vertex') return subject.vertex;
   if (!graphViewIn(state).isDrawing) return undefined;
   const distances = state.workspace.drawing.positions.map((position) => zoom * distance(position, point));

@@ -136,7 +136,8 @@ export function useBoard(sheet: RefObject<HTMLElement | null>, pane: Size) {
 
   const shadedBag = ifBagExists(intent && 'bag' in intent ? intent.bag : pointedBag) ?? chosen;
   useLayoutEffect(
-    () => boardBridge.set(lab, { guide: guideOf(given, progress, { intent, shadedBag, chosen, joinSource }) }),
+    () =>
+      boardBridge.set(lab, { guide: guideOf(given, progress, { intent, shadedBag, chosen, joinSource }) }),
     [lab, given, progress, intent, shadedBag, chosen, joinSource],
   );
 

@@ -20,7 +20,10 @@ export default function SetBar() {
     const button = list.current?.children[chosen];
     // `scrollIntoView` could also scroll the page, which must not move under a finger that paints.
     if (button instanceof HTMLElement)
-      list.current?.scrollTo({ left: button.offsetLeft + (button.offsetWidth - list.current.clientWidth) / 2, top: button.offsetTop + (button.offsetHeight - list.current.clientHeight) / 2 });
+      list.current?.scrollTo({
+        left: button.offsetLeft + (button.offsetWidth - list.current.clientWidth) / 2,
+        top: button.offsetTop + (button.offsetHeight - list.current.clientHeight) / 2,
+      });
   }, [chosen]);
   return (
     <div className="set-bar" role="group" aria-label="Painted sets">
