@@ -52,7 +52,8 @@ test.describe('on a phone', () => {
     await app.example('The Petersen graph');
     for (const [v, w] of SPOKES) {
       const [a, b] = [await app.vertex(v), await app.vertex(w)];
-      const aside = 12 / Math.hypot(b[0] - a[0], b[1] - a[1]);
+      // Any further from a spoke, and the finger would be nearer to an edge of the outer cycle.
+      const aside = 9 / Math.hypot(b[0] - a[0], b[1] - a[1]);
       await page.touchscreen.tap(
         (a[0] + b[0]) / 2 - aside * (b[1] - a[1]),
         (a[1] + b[1]) / 2 + aside * (b[0] - a[0]),
