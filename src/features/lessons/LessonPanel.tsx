@@ -57,6 +57,7 @@ function LessonPage({ lesson, page }: { lesson: Lesson; page: number }) {
     () => wordingOf(pages[page], graph, { treewidth, hidesTarget }),
     [pages, page, graph, treewidth, hidesTarget],
   );
+  const speaksOfBags = /\bbags?\b/.test(task);
   const customTask = homework?.task?.trim();
   const isExercise = exercise !== undefined && !hasLeftScene;
   const [showsNotes, setShowsNotes] = useState(false);
@@ -85,7 +86,7 @@ function LessonPage({ lesson, page }: { lesson: Lesson; page: number }) {
             <LessonText text={words.replace(/^- /, '')} isLinked={!hasLeftScene} />
           </p>
         ))}
-        <p className="task" role="status" aria-label="Task">
+        <p className={speaksOfBags ? 'task about-bags' : 'task'} role="status" aria-label="Task">
           <b>{exercise ? 'Exercise.' : 'Try it.'}</b>{' '}
           {customTask ? (
             <bdi className="own-task">{customTask}</bdi>
