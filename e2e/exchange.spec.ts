@@ -119,3 +119,12 @@ test('a refused file can be mended in the paste box, which offers the other read
   await app.button('Open').click();
   await app.expectSize('5 vertices, 3 edges');
 });
+
+test('a number that was being typed gives way to the value of a link', async ({ app, page }) => {
+  await app.choose('min-degree');
+  await app.field('Ties').selectOption('random');
+  const link = await app.link();
+  await app.field('Seed').fill('9');
+  await page.goto(link);
+  await expect(app.field('Seed')).toHaveValue('1');
+});

@@ -40,7 +40,7 @@ import { preferredTheme, applyTheme } from './ui/shell/theme';
 import { Pool } from './workers/pool';
 import TaskWorker from './worker?worker';
 
-/** If two plugins want the same key, click or slot, the earlier one in this list gets it. */
+/** If two plugins want the same key or click, the earlier one in this list gets it. Slots are filled in this order. */
 const PLUGINS: readonly Plugin[] = [
   opening,
   exporting,

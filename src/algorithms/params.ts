@@ -199,6 +199,7 @@ export interface RuntimeOptions {
 /** An algorithm is given only the parameters that it says it takes. */
 export type Options<K extends ParamName = ParamName> = Pick<Params, K> & RuntimeOptions;
 
+/** Do not add a new parameter here: that would make it required in stored files, and older files would not open. */
 export const DEFAULT_OPTIONS: Options = { ties: 'lowest', seed: 1, timeLimit: 10, memoryLimit: 512 };
 
 export const TIE_PARAMS = ['ties', 'seed', 'choices'] as const;
@@ -208,6 +209,9 @@ const ENTRIES = Object.entries(PARAMS) as [ParamName, Param<unknown, unknown>][]
 
 export const paramsThat = (test: (param: Param<unknown, unknown>) => unknown): ParamName[] =>
   ENTRIES.flatMap(([name, definition]) => (test(definition) ? name : []));
+
+/** The parameters that tune a method and hold for any graph, such as the tie rule and the seed. */
+export const TUNING_PARAMS = paramsThat(({ lasts, isWork }) => lasts === 'always' && !isWork);
 
 export const PARAM_SCHEMAS = Object.fromEntries(
   ENTRIES.map(([name, { schema }]) => [name, name in DEFAULT_OPTIONS ? schema : v.optional(schema)]),

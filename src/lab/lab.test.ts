@@ -192,3 +192,14 @@ test.each([
   change(lab);
   expect(counterexampleSearch.of(lab.state).search).toBeUndefined();
 });
+
+test("the next graph keeps the settings that tune a method, but a file's defaults replace them", async () => {
+  const { lab } = await openTab();
+  const saved = writeWorkspace(snapshotOf(lab));
+  const tuning = { ties: 'random', seed: 7, from: 'mcs' } as const;
+  changeSettings(lab, tuning);
+  openWorkspace(lab, { title: 'Next', origin: 'own', drawing: lab.state.workspace.drawing });
+  expect(lab.state.workspace.settings).toMatchObject(tuning);
+  openSnapshot(lab, readWorkspace(saved), { origin: 'own' });
+  expect(lab.state.workspace.settings).toMatchObject({ ties: 'lowest', seed: 1, from: undefined });
+});

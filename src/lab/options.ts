@@ -106,7 +106,7 @@ const STEERING = paramsThat(({ onlySteers }) => onlySteers);
 export const resultParams = ({ takes }: Walkthrough): ParamName[] =>
   takes.filter((name) => !STEERING.includes(name));
 
-/** The options without the user's start vertex and choices, so that the result is the algorithm's own. */
+/** The options without the user's start vertex and choices, and without `from`, so that the result is the algorithm's own. */
 export const withoutUserChoices = (options: Options): Options => ({
   ...options,
   ...Object.fromEntries(STEERING.map((name) => [name, undefined])),

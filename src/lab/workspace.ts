@@ -1,6 +1,12 @@
 import { isTiedToGraph } from '../algorithms/kinds';
 import { idOfHeuristic } from '../algorithms/own/heuristic';
-import { type ParamName, paramsThat, type StoredParams, withVertexRenamed } from '../algorithms/params';
+import {
+  type ParamName,
+  paramsThat,
+  type StoredParams,
+  TUNING_PARAMS,
+  withVertexRenamed,
+} from '../algorithms/params';
 import { findWalkthrough, OWN_ALGORITHMS } from '../algorithms/registry';
 import type { Settings, Snapshot, Workspace } from '../formats/workspace/document';
 import { EXAMPLES } from '../gallery/examples';
@@ -191,7 +197,8 @@ export function openSnapshot(
         place.origin === 'example' && snapshot.drawing.positions.length > 0 ? snapshot.title : undefined,
       fields,
       settings: {
-        from: undefined,
+        // A setting that the file leaves out is at its default, and must not be taken over from the graph before.
+        ...cleared(TUNING_PARAMS),
         ...snapshot.settings,
         heuristics: attachedHeuristics?.length ? attachedHeuristics : undefined,
       },

@@ -97,16 +97,17 @@ export function toSolveRequest<V extends Api.Name>(given: Api.SolveOptions<V>): 
       throw new OptionError(option, ` needs a function, not ${kindOf(given[option])}.`);
   if (given.signal && typeof given.signal.aborted !== 'boolean')
     throw new OptionError('signal', ' needs an AbortSignal, such as the `signal` of an AbortController.');
+  // The type checker asks for each public option that an algorithm reads. `start` is resolved with the graph.
+  const passedOn = {
+    ties,
+    seed,
+    timeLimit,
+    memoryLimit,
+    from: from && idOf(from),
+    heuristics,
+  } satisfies Record<Exclude<keyof Api.SolveOptions & keyof Options, 'start'>, unknown>;
   return {
     ids: [...new Set([...asked, ...heuristics.map(({ name }) => name)].map(idOf))],
-    options: {
-      ties,
-      seed,
-      timeLimit,
-      memoryLimit,
-      from: from && idOf(from),
-      heuristics,
-      code: given.heuristics?.[DEFAULT_HEURISTIC_NAME],
-    },
+    options: { ...passedOn, code: given.heuristics?.[DEFAULT_HEURISTIC_NAME] },
   };
 }

@@ -42,15 +42,22 @@ import { BlockSieve } from './block-sieve';
  *              (support)
  *
  * The search keeps a queue of feasible blocks. It takes a block from the queue, and unites its border with the borders
- * of earlier blocks (`combineBlock`). It tests whether each union is a bag or extends to a bag (`trySeparator`). A bag
+ * of earlier blocks (`combineBlock`). It tests whether each union is a bag or extends to a bag (`tryUnion`). A bag
  * whose support is feasible puts its crib in the queue, or answers "yes" if it is a root (`processBag`).
  *
  * Why a "no" is right
+ * The argument needs only one fact about "largest": a set is larger than each of its proper subsets. It follows that
+ * the outbound components around one bag have nested borders. Otherwise each of two would lie in the other's crib, and
+ * so be the smaller one. The outlet is the largest of those borders.
  * 1. If the treewidth is at most k, some decomposition of width at most k consists only of such bags (Bouchitté and
- *    Todinca, 2001), and it can be rooted so that only blocks hang below each bag. So no other set needs to be tried.
- * 2. Let U be the union of the borders of the support of one of these bags. Tamaki proves that the bag is one of: a
- *    vertex with all its neighbours; U itself; or U with the neighbours that one vertex of U has in the outbound
- *    component of U. The constructor tries the first kind, and `trySeparator` tries the other two.
+ *    Todinca, 2001). To find its root, start at any bag, and keep stepping into the outbound component with the
+ *    smallest border. The next bag's outbound components all lie inside that one, so the walk ends at a bag that has
+ *    none. The same walk inside each block finds the block's top bag. So only blocks hang below each bag.
+ * 2. Let U be the union of the borders of a bag's support. If a vertex of the bag is neither in U nor in the outlet,
+ *    the bag is that vertex with all its neighbours: the constructor tries these. Otherwise the bag is U itself, or U
+ *    with the neighbours that one vertex of U has in the outbound component of U: `tryUnion` tries these. The rest of
+ *    the bag does lie in that outbound component, also for the union of only some of the borders. If it did not, that
+ *    union would be part of the outlet, and no border of the support is.
  * 3. The invariant, after each call of `combineBlock`: take any blocks that have left the queue and can hang below one
  *    bag. The union of their borders has been tried, and is in the sieve if it can still grow. Each bag that was found
  *    has either made its crib feasible, or waits for one block of its support, and is processed again when that block
@@ -122,7 +129,7 @@ export class Decision {
     for (const bag of hints) if (bag.length <= k + 1) this.tryBag(bitsOf(n, bag));
     // Large blocks leave the queue first. Put the borders of these small blocks in the sieve now, so that the large
     // blocks can be combined with them.
-    for (const block of this.queue.flat()) this.trySeparator(this.borderOf(block));
+    for (const block of this.queue.flat()) this.tryUnion(this.borderOf(block));
   }
 
   /** An estimate of the memory in use. */
@@ -170,16 +177,16 @@ export class Decision {
     this.budget.checkMemory(this.bytes);
     const border = this.borderOf(index);
     const compatible = sieve.findCompatible(block, border, countCommon(border, border), this.k + 1);
-    this.trySeparator(border);
+    this.tryUnion(border);
     for (const at of compatible) {
       for (let i = 0; i < words; i++) union[i] = border[i] | sieve.separators[at + i];
-      this.trySeparator(union);
+      this.tryUnion(union);
     }
   }
 
   /**
-   * Adds a set to `tried`, splits the graph by it, and returns its index. Returns −1 if the set was tried before, or if
-   * the search has ended.
+   * Adds a set to `tried`, splits the graph by it, and returns its index. Returns −1 if the set was tried before, or
+   * if the search has ended.
    */
   private splitIfNew(set: Bits): number {
     const known = this.tried.size;
@@ -193,7 +200,7 @@ export class Decision {
    * Tries a union of borders. Without a full component, it may be a bag itself. With a full component and at most k
    * vertices, it can still grow: it is stored in the sieve, and each of its vertices gives one candidate for a bag.
    */
-  private trySeparator(set: Bits): void {
+  private tryUnion(set: Bits): void {
     const { words, components } = this;
     const index = this.splitIfNew(set);
     if (index < 0) return;

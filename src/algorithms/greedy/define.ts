@@ -22,7 +22,8 @@ import { type Scorer, type Scoring, ScoringError } from './scorer';
 import { greedyOrdering } from './scores';
 
 interface GreedyDefinition<K extends ParamName> {
-  readonly takes?: readonly (K | TieParam)[];
+  /** The parameters that the scorer reads. Those of the tie rule are always taken. */
+  readonly takes?: readonly K[];
   readonly id: string;
   readonly name: string;
   readonly title: string;
@@ -89,13 +90,14 @@ export function defineGreedy<K extends ParamName = never>({
   noun,
   meaning,
   scorer,
-  ...names
+  takes = [],
+  ...labels
 }: GreedyDefinition<K>): Algorithm<K | TieParam | 'forced'> {
   return {
-    ...names,
+    ...labels,
     kind: 'greedy',
     bound: 'upper',
-    takes: [...(names.takes ?? TIE_PARAMS), 'forced'],
+    takes: [...TIE_PARAMS, ...takes, 'forced'],
     code: [
       {
         title: 'Eliminate greedily',
@@ -132,7 +134,7 @@ export function defineGreedy<K extends ParamName = never>({
       if (!failure)
         previewOutcome(
           recorder,
-          say`${names.name} looks at each vertex’s ${noun}: ${meaning}. It always eliminates (removes) a vertex of minimum ${noun}, and makes a bag for it. Step forward to see how.`,
+          say`${labels.name} looks at each vertex’s ${noun}: ${meaning}. It always eliminates (removes) a vertex of minimum ${noun}, and makes a bag for it. Step forward to see how.`,
         );
       recorder.phase(phase);
       recorder.step({
@@ -151,7 +153,7 @@ export function defineGreedy<K extends ParamName = never>({
         const scoreOf = (w: number) => formatLabel(state.labels[w], 6);
         return {
           line: 'choose',
-          sentence: say`You forced ${name(v)}, whose ${noun} is ${scoreOf(v)}. ${names.name} would have taken ${name(rulePick)}, whose ${noun} is ${scoreOf(rulePick)}. After this turn, it follows its own rule again.${outcome}`,
+          sentence: say`You forced ${name(v)}, whose ${noun} is ${scoreOf(v)}. ${labels.name} would have taken ${name(rulePick)}, whose ${noun} is ${scoreOf(rulePick)}. After this turn, it follows its own rule again.${outcome}`,
           changes: [{ kind: 'place', vertex: v, index: turn }],
           marks: [{ kind: 'ties', vertex: rulePick }, markCurrent(v), ...outputMarks(printed[turn]?.scoring)],
           event: {

@@ -1,7 +1,7 @@
 import { shorten } from '../../graph/words';
 import type { Algorithm } from '../algorithm';
 import { defineGreedy } from '../greedy/define';
-import { type Options, TIE_PARAMS } from '../params';
+import type { Options } from '../params';
 
 /**
  * The name of the heuristic whose source is the workspace's `code`. Heuristics with other names are in `heuristics`.
@@ -46,7 +46,7 @@ export function heuristicNamed(name: string): Algorithm {
       id,
       name: shorten(name, 40),
       title: 'Always eliminates a vertex to which your code gives the lowest score',
-      takes: [...TIE_PARAMS, 'code'],
+      takes: ['code'],
       noun: 'score',
       meaning: 'what your function returns for it',
       scorer(graph, options) {

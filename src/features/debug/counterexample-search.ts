@@ -1,3 +1,4 @@
+import { TUNING_PARAMS } from '../../algorithms/params';
 import type { Graph } from '../../graph/graph';
 import type { Feature } from '../../lab/feature';
 import { jobIn, type JobSpec, defineJob } from '../../lab/jobs';
@@ -26,7 +27,7 @@ export const searchJobIn = (state: State) => jobIn<unknown, CounterexampleOutcom
 const searchInputsIn = (state: State) => [
   graphIn(state),
   chosenAlgorithm(state.workspace),
-  ...stableParamValues(state, ['ties', 'seed', 'start', 'from', 'code']),
+  ...stableParamValues(state, [...TUNING_PARAMS, 'start', 'code']),
   state.heuristics,
 ];
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { lazyModule } from '../../algorithms/algorithm';
-import { PARAMS } from '../../algorithms/params';
+import { PARAMS, TUNING_PARAMS } from '../../algorithms/params';
 import type { Settings } from '../../formats/workspace/document';
 import { adjacent, type Edge, type Graph } from '../../graph/graph';
 import { type Command, type Feature, field } from '../../lab/feature';
@@ -102,7 +102,7 @@ const pairingJob = (state: State, timeline: Timeline, rival: Rival): JobSpec => 
   needs: [
     timeline,
     rival,
-    ...stableParamValues(state, ['seed', 'hand', 'given']),
+    ...stableParamValues(state, [...TUNING_PARAMS, 'hand', 'given']),
     ...codesIn(state, rival.algorithm),
   ],
   isUrgent: true,

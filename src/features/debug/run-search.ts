@@ -1,6 +1,6 @@
 import { isTiedToGraph } from '../../algorithms/kinds';
 import { findingOf } from '../../algorithms/outcome';
-import { DEFAULT_OPTIONS } from '../../algorithms/params';
+import { DEFAULT_OPTIONS, TUNING_PARAMS } from '../../algorithms/params';
 import { algorithmById } from '../../algorithms/registry';
 import { shorten } from '../../graph/words';
 import type { JobContext } from '../../lab/jobs';
@@ -31,9 +31,11 @@ export async function runCounterexampleSearch(
   { algorithm, rival, graphToShrink }: CounterexampleSearch,
   { run, report }: JobContext<CounterexampleOutcome>,
 ): Promise<{ outcome: CounterexampleOutcome; open?: (lab: Lab) => void }> {
-  const { ties, seed, from: basis, code, heuristics } = optionsIn(state);
+  const current = optionsIn(state);
+  const { ties, from: basis, code, heuristics } = current;
+  const tuning = Object.fromEntries(TUNING_PARAMS.map((param) => [param, current[param]]));
   const from = basis && !isTiedToGraph(algorithmById(basis)) ? basis : undefined;
-  const options = { ...DEFAULT_OPTIONS, ties, seed, code, heuristics, from };
+  const options = { ...DEFAULT_OPTIONS, ...tuning, code, heuristics, from };
   const { title, settings } = state.workspace;
   const { name, kind } = algorithmById(algorithm);
 

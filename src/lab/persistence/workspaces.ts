@@ -1,3 +1,4 @@
+import { TUNING_PARAMS } from '../../algorithms/params';
 import { SETTINGS_PREFIX, type Snapshot, writeWorkspace } from '../../formats/workspace/document';
 import { EXAMPLES } from '../../gallery/examples';
 import { edgeCount, type Graph } from '../../graph/graph';
@@ -15,9 +16,10 @@ const MAX_EDGES_SAVED_PER_STEP = 50_000;
 const NOT_WORK = new Set([
   'step',
   'debug',
-  ...'algorithm ties seed start from shape tree rival view treeView hidesEliminated byIterations'
-    .split(' ')
-    .map((name) => SETTINGS_PREFIX + name),
+  ...[
+    ...TUNING_PARAMS,
+    ...'algorithm start shape tree rival view treeView hidesEliminated byIterations'.split(' '),
+  ].map((name) => SETTINGS_PREFIX + name),
 ]);
 
 const withSortedKeys = (_: string, value: unknown) =>

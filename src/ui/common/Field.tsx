@@ -38,6 +38,12 @@ export function NumberField({ label, value, min, max, step = 1, onChange }: Numb
     const isInRange = text.trim() !== '' && number >= min && number <= max;
     return isInRange && (step < 1 || Number.isInteger(number));
   };
+  // The value has changed elsewhere, for example because a link was opened, so the typed text is out of date.
+  const [lastValue, setLastValue] = useState(value);
+  if (value !== lastValue) {
+    setLastValue(value);
+    if (Number(typed) !== value) setTyped(undefined);
+  }
   const isInvalid = typed !== undefined && !accepts(typed);
   return (
     <div className="field">
