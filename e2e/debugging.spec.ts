@@ -366,3 +366,24 @@ test('a duplicate that has never run is still there when the editor is opened ag
   await expect(app.field('Name')).toHaveValue('Second');
   await expect(app.field('Code')).toHaveText('const score = () => unfinished;');
 });
+
+test('"Bring your own" stays in view on a short screen, and no flag covers the caption of the plot', async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await app.choose('min-degree');
+  await app.button('Debug').click();
+  await app.button('Find a counterexample').click();
+  await expect(app.status('Explanation')).toContainText('The first mistake');
+  await app.field('Side by side with').selectOption('min-fill');
+  await expect(page.locator('.flag')).toHaveCount(2);
+  for (const name of ['By hand', 'Result', 'Heuristic'])
+    await expect(app.button(name)).toBeInViewport({ ratio: 1 });
+  const caption = (await page.locator('.bag-plot small').boundingBox())!;
+  for (const flag of await page.locator('.flag').all()) {
+    const { x, width } = (await flag.boundingBox())!;
+    expect(x + width <= caption.x || x >= caption.x + caption.width).toBe(true);
+  }
+  await expect(page.getByText('― other run')).toBeInViewport({ ratio: 0.9 });
+});

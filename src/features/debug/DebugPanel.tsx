@@ -29,11 +29,13 @@ export default function DebugPanel() {
       onClickCapture={() => (frameBeforeClick.current = lab.state.run.frame)}
       onClick={() => frameBeforeClick.current !== lab.state.run.frame && scrollTo({ top: 0 })}
     >
-      {isHeuristic && <FirstMistake />}
-      {hasSteps && <RunUntil />}
-      {isHeuristic && <RivalFields />}
-      {isHeuristic && isFastHeuristic(algorithmById(algorithm.id)) && <Counterexample />}
-      <div>
+      <div className="debug-tools">
+        {isHeuristic && <FirstMistake />}
+        {hasSteps && <RunUntil />}
+        {isHeuristic && <RivalFields />}
+        {isHeuristic && isFastHeuristic(algorithmById(algorithm.id)) && <Counterexample />}
+      </div>
+      <div className="bring-your-own">
         <h2>Bring your own</h2>
         <div className="row">
           <SmallButton

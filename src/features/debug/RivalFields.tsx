@@ -20,7 +20,7 @@ export function RivalFields() {
   const rivalAlgorithm = findAlgorithm(rival?.algorithm ?? '');
   const { firstDifference, widthExceeded } = pairing ?? {};
   return (
-    <div>
+    <div className="rival-fields">
       <SelectField
         label="Side by side with"
         value={rival?.algorithm ?? ''}

@@ -41,8 +41,8 @@ export function RunUntil() {
           button(`Turn of ${shorten(graph.names[vertex], 12)}`, landmarks?.nextTurnOf(vertex, index))}
       </div>
       <p className="muted">
-        {clickOrTap()} a fill edge or a bag to see why it was made, or a vertex to{' '}
-        {canForce && 'force it or '}run to its turn.
+        {clickOrTap()} a fill edge or a bag to ask why, or a vertex to{' '}
+        {canForce ? 'force it' : 'run to its turn'}.
       </p>
     </div>
   );
