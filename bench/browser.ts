@@ -141,8 +141,11 @@ export async function workers() {
       await app.tab('Compare');
       await app.button('Experiments').click();
       for (const name of ['Clique', 'Chromatic', 'MMD']) await app.field(name).uncheck();
+      // The field is shown with the times of a table, so the table needs a graph first.
+      await app.field('Add files').setInputFiles(files[0]);
+      await app.button('Time').click();
       await app.field('Workers').fill(String(count));
-      await app.field('Add files').setInputFiles(files);
+      await app.field('Add files').setInputFiles(files.slice(1));
       const began = performance.now();
       await app.button('Run').click();
       // Polling by role is slow enough to take time from the workers.

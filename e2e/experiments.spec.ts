@@ -94,6 +94,58 @@ test('a bad file fails only its own row, and a long table shows only the rows in
   expect(await page.getByRole('row').count()).toBeLessThan(60);
 });
 
+test('no number or heading is cut off, however many columns there are', async ({ app, page }) => {
+  await page.setViewportSize({ width: 1440, height: 900 });
+  // With the name and the size of a graph in the paper, the cells also hold the paper's figures.
+  const myciel3 = 'a-b-c-d-e-a\nb-f-e\na-g-c\nb-h-d\nc-i-e\nd-j-a\nf-k-g\nh-k-i\nj-k';
+  await app.field('Add files').setInputFiles(file('myciel3.txt', myciel3));
+  for (const name of ['Min-degree', 'Min-fill', 'MCS-M']) await app.field(name).check();
+  await app.button('Run').click();
+  await expect(app.status('Runs')).toHaveText('All 10 runs done');
+  await expect(page.getByRole('row', { name: /^myciel3/ })).toContainText('5(5)');
+  const table = app.field('Results of the experiment');
+  const cutCells = () =>
+    table
+      .locator('th, td')
+      .evaluateAll((cells) =>
+        cells.filter((cell) => cell.scrollWidth > cell.clientWidth).map((cell) => cell.textContent),
+      );
+  expect(await cutCells()).toEqual([]);
+  expect(await table.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+
+  for (const name of ['Min-weight', 'Least tables', 'Exact', 'Pathwidth', 'MMD+', 'Reductions'])
+    await app.field(name).check();
+  await app.field('Seeds per graph').fill('2');
+  await app.button('Resume').click();
+  await expect(app.status('Runs')).toHaveText(/^All/);
+  for (const width of [1440, 390]) {
+    await page.setViewportSize({ width, height: 900 });
+    for (const shown of ['Bound', 'Start vertices', 'Time', 'Fill']) {
+      await app.button(shown).click();
+      expect(await cutCells(), `${shown} at ${width} px`).toEqual([]);
+    }
+  }
+});
+
+test("the gap is shown only when there is one, and the paper's figures fold away beside other heuristics", async ({
+  app,
+}) => {
+  for (const name of ['Clique', 'Chromatic', 'MMD']) await app.field(name).uncheck();
+  await app.field('Add files').setInputFiles(file('cycle.txt', 'a-b-c-d-a'));
+  await app.button('Run').click();
+  await expect(app.status('Runs')).toHaveText('All 4 runs done');
+  await expect(app.button('Gap')).toBeHidden();
+  const figure = app.region('MCS against the best');
+  await expect(figure).toBeVisible();
+
+  for (const name of ['MMD', 'Min-fill']) await app.field(name).check();
+  await app.button('Resume').click();
+  await expect(app.button('Gap')).toBeVisible();
+  await expect(figure).toBeHidden();
+  await app.page.getByText("The paper's Figures 4 and 5").click();
+  await expect(figure).toBeVisible();
+});
+
 test('a cleared table comes back with its results', async ({ app, page }) => {
   await app.field('Add files').setInputFiles([file('cycle.txt', 'a-b-c-d-a')]);
   await app.button('Run').click();

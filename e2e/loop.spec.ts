@@ -112,3 +112,33 @@ test('the whole loop: two heuristics, the verdict, the losing graph, its shrinki
   await expect(app.status('Verdict')).toHaveText(/^By \w+ and By \w+ tie on all 18 graphs/);
   await expect(app.status('Changed code')).toBeHidden();
 });
+
+test('the verdict keeps its pair when a heuristic is edited', async ({ app }) => {
+  async function runCode(code: string) {
+    await app.button('Heuristic').click();
+    await app.field('Name').fill('Mine');
+    await app.field('Code').fill(code);
+    await app.button('Run this code').click();
+    await expect(app.status('Explanation')).toContainText('Mine looks at each vertex');
+    await app.tab('Compare');
+    await app.button('Experiments').click();
+  }
+  await app.button('Debug').click();
+  await runCode('const score = (v, g) => g.degree(v);');
+  await app.field('Mine').check();
+  await app.button('Generator sweep').click();
+  await app.field('Values').fill('1');
+  await app.field('Graphs of each').fill('4');
+  await app.button('Add 4 graphs').click();
+  await app.button('Run').click();
+  await expect(app.status('Runs')).toHaveText('All 32 runs done');
+  const opponent = await app.field('against').locator(':checked').innerText();
+
+  await app.tab('Explore');
+  await runCode('const score = (v, g) => -g.degree(v);');
+  await expect(app.status('Verdict')).toHaveText(
+    `The results of Mine are missing, so it cannot be compared with ${opponent}.`,
+  );
+  await app.button('Resume').click();
+  await expect(app.status('Verdict')).toHaveText(new RegExp(`^${opponent} wins more often than Mine`));
+});

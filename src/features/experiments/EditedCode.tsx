@@ -18,11 +18,9 @@ export function EditedCode({ rows, ids }: { rows: readonly ExperimentRow[]; ids:
   const columnsAre = edited.length === 1 ? 'its column is' : 'their columns are';
   const pronoun = edited.length === 1 ? 'it' : 'them';
   return (
-    <div className="experiment-verdict card" role="status" aria-label="Changed code">
-      <p>
-        The code of {names} has changed, so {columnsAre} empty. Choose{' '}
-        <strong>{rows.some(hasAnyResult) ? 'Resume' : 'Run'}</strong> to run {pronoun} again.
-      </p>
-    </div>
+    <p role="status" aria-label="Changed code">
+      The code of {names} has changed, so {columnsAre} empty. Choose{' '}
+      <strong>{rows.some(hasAnyResult) ? 'Resume' : 'Run'}</strong> to run {pronoun} again.
+    </p>
   );
 }

@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { type CSSProperties, useEffect, useMemo, useRef, useState } from 'react';
 import { algorithmById } from '../../algorithms/registry';
 import { edgeCount, vertexCount } from '../../graph/graph';
 import { compareNames } from '../../graph/words';
@@ -25,6 +25,7 @@ import { footerOf } from './summary';
 import { TableRow } from './TableRow';
 import { useStickyHeading } from './useStickyHeading';
 import { experimentView } from './view';
+import { WorkersField } from './WorkersField';
 
 const ROW_HEIGHT = 30;
 const ROW_HEIGHT_WITH_RANGES = 40;
@@ -32,7 +33,7 @@ const ROW_HEIGHT_WITH_RANGES = 40;
 interface ColumnHeading {
   readonly key: string;
   readonly title: string;
-  /** The CSS class of a column that has a fixed width. */
+  /** The CSS class of a column that does not belong to an algorithm. */
   readonly className?: string;
   /** The number by which this column sorts the rows. Without it, they are sorted by name. */
   readonly figure?: (row: ExperimentRow) => number | undefined;
@@ -42,6 +43,7 @@ function headingsOf(
   ids: readonly string[],
   columns: readonly Column[],
   shown: TableDisplay,
+  showsGap: boolean,
 ): ColumnHeading[] {
   const fixedColumn = (key: string, title: string, figure?: ColumnHeading['figure']) => ({
     key,
@@ -58,7 +60,7 @@ function headingsOf(
       title: (shown === 'starts' && START_MEASURE_TITLES[column.measure]) || algorithmById(column.id).name,
       figure: (row) => sampleOf(row, column)?.mean,
     })),
-    fixedColumn('gap', 'Gap', (row) => gapOfRow(row, ids)),
+    ...(showsGap ? [fixedColumn('gap', 'Gap', (row) => gapOfRow(row, ids))] : []),
   ];
 }
 
@@ -92,6 +94,15 @@ function sortRows(rows: readonly ExperimentRow[], { figure }: ColumnHeading, sig
   return rows.toSorted((a, b) => (keys.get(a) ?? 0) - (keys.get(b) ?? 0));
 }
 
+/**
+ * The algorithms for which some row has a figure from the paper. The result stays the same object while its contents
+ * stay the same, so that React does not draw unchanged rows again.
+ */
+function usePublishedIds(rows: readonly ExperimentRow[], ids: readonly string[]): string[] {
+  const joined = ids.filter((id) => rows.some(({ published }) => published?.[id] !== undefined)).join(' ');
+  return useMemo(() => joined.split(' ').filter(Boolean), [joined]);
+}
+
 interface Props {
   readonly rows: readonly ExperimentRow[];
   readonly ids: readonly string[];
@@ -107,7 +118,8 @@ export function ExperimentTable({ rows, ids, ties }: Props) {
   const displays = availableDisplays(rows, ids);
   const shown = displays.includes(requested) ? requested : 'value';
   const columns = useMemo(() => columnsOf(ids, shown), [ids, shown]);
-  const headings = useMemo(() => headingsOf(ids, columns, shown), [ids, columns, shown]);
+  const showsGap = useMemo(() => rows.some((row) => gapOfRow(row, ids) !== undefined), [rows, ids]);
+  const headings = useMemo(() => headingsOf(ids, columns, shown, showsGap), [ids, columns, shown, showsGap]);
   const footer = useMemo(() => footerOf(rows, columns), [rows, columns]);
   const sorted = useMemo(() => {
     const heading = headings.find(({ key }) => key === sort?.key);
@@ -125,8 +137,10 @@ export function ExperimentTable({ rows, ids, ties }: Props) {
   });
   useEffect(() => virtualizer.measure(), [virtualizer, rowHeight]);
   const items = virtualizer.getVirtualItems();
-  const showsPublished = shown === 'value' && rows.some(({ published }) => published);
-  const columnWidth = (shown === 'starts' ? 4.6 : 5.6) + (hasSeeds ? 1.4 : 0);
+  const publishedIds = usePublishedIds(rows, shown === 'value' ? ids : []);
+  const showsPublished = publishedIds.length > 0;
+  // Only the rows in view exist. The longest of all names sets the column's width, so that scrolling does not change it.
+  const longestName = Math.max(...rows.map(({ name }) => name.length));
   return (
     <section className="chart card" aria-label="Table">
       <div className="chart-head">
@@ -140,6 +154,7 @@ export function ExperimentTable({ rows, ids, ties }: Props) {
           value={shown}
           onChange={(display) => experimentView.set(lab, { shown: display })}
         />
+        {shown === 'ms' && <WorkersField />}
         <div className="row">
           <SaveButton
             label="CSV"
@@ -159,35 +174,33 @@ export function ExperimentTable({ rows, ids, ties }: Props) {
         aria-label="Results of the experiment"
       >
         <table
-          className={`experiment-table${hasSeeds ? ' with-ranges' : ''}${showsPublished ? ' with-published' : ''}`}
+          className={`experiment-table${hasSeeds ? ' with-ranges' : ''}`}
           data-shown={shown}
           aria-rowcount={rows.length + 2 + footer.length}
-          style={{
-            minWidth: `calc(var(--name-width) + 2 * var(--size-width) + ${5 + columnWidth * columns.length}rem)`,
-          }}
+          style={{ '--longest-name': longestName, '--result-count': columns.length } as CSSProperties}
         >
-          <colgroup>
-            {headings.map(({ key, className }) => (
-              <col key={key} className={className} />
-            ))}
-          </colgroup>
           <thead>
             <tr aria-rowindex={1}>
               <td />
-              <td colSpan={2} />
+              <td colSpan={2} className="sizes" />
               {columnGroupsOf(columns, shown).map(({ title, bound, span }) => (
                 <th key={title} scope="colgroup" colSpan={span} className={bound}>
                   {title}
                 </th>
               ))}
-              <td />
+              {showsGap && <td />}
             </tr>
             <tr aria-rowindex={2}>
-              {headings.map(({ key, title }) => {
+              {headings.map(({ key, title, className = 'result' }) => {
                 const sign = sort?.key === key ? sort.sign : 0;
                 const direction = sign > 0 ? 'ascending' : 'descending';
                 return (
-                  <th key={key} scope="col" aria-sort={sign === 0 ? undefined : direction}>
+                  <th
+                    key={key}
+                    scope="col"
+                    className={className}
+                    aria-sort={sign === 0 ? undefined : direction}
+                  >
                     <button type="button" onClick={() => setSort({ key, sign: -sign || 1 })}>
                       {title}
                       {sign !== 0 && (sign > 0 ? <ArrowUp aria-hidden /> : <ArrowDown aria-hidden />)}
@@ -203,7 +216,7 @@ export function ExperimentTable({ rows, ids, ties }: Props) {
               <TableRow
                 key={sorted[index].id}
                 row={sorted[index]}
-                {...{ index, ids, columns, showsPublished }}
+                {...{ index, ids, columns, publishedIds, showsGap }}
               />
             ))}
             <tr aria-hidden style={{ height: virtualizer.getTotalSize() - (items.at(-1)?.end ?? 0) }} />
@@ -212,7 +225,7 @@ export function ExperimentTable({ rows, ids, ties }: Props) {
             {footer.map(({ title, cells }, i) => (
               <tr key={title} aria-rowindex={rows.length + 3 + i}>
                 <th scope="row">{title}</th>
-                <td colSpan={2} />
+                <td colSpan={2} className="sizes" />
                 {cells.map(({ text, isBest, isCutShort }, columnIndex) => (
                   <td key={headings[columnIndex + 3].key}>
                     <span
@@ -225,9 +238,10 @@ export function ExperimentTable({ rows, ids, ties }: Props) {
                       {isCutShort && '*'}
                       {text}
                     </span>
+                    {publishedIds.includes(columns[columnIndex].id) && <small />}
                   </td>
                 ))}
-                <td />
+                {showsGap && <td />}
               </tr>
             ))}
           </tfoot>
@@ -238,6 +252,7 @@ export function ExperimentTable({ rows, ids, ties }: Props) {
           ? `Each number is the mean over ${ties.seedCount} seeds, above their range. ${clickOrTap()} one to watch its best run.`
           : `${clickOrTap()} a number to watch its run.`}{' '}
         The best are in colour, and * marks a run that has not finished.
+        {shown === 'ms' && ' With several workers, runs can slow each other down.'}
         {shown === 'starts' && ' Each search runs from every start vertex, as in Table 1 of the paper.'}
         {shown === 'value' &&
           ids.some((id) => id === 'clique' || id === 'chromatic') &&

@@ -4,7 +4,6 @@ import { algorithmById } from '../../algorithms/registry';
 import { useLab, useSelect } from '../../ui/context';
 import { isTouchScreen } from '../../ui/touch';
 import { AlgorithmChoice } from './AlgorithmChoice';
-import { EditedCode } from './EditedCode';
 import { planIn, runExperiment } from './experiment';
 import { ExperimentTable } from './ExperimentTable';
 import { Figures } from './Figures';
@@ -60,7 +59,6 @@ export default function Experiments() {
         </div>
       ) : (
         <>
-          {!table.isRunning && <EditedCode rows={rows} ids={ids} />}
           <Verdict rows={rows} ids={ids} isRunning={table.isRunning} />
           <ExperimentTable rows={rows} ids={ids} ties={table.ties} />
           <Figures rows={rows} ids={ids} />

@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import { algorithmById, PAPER_ALGORITHMS } from '../../algorithms/registry';
 import { DifferenceChart } from './DifferenceChart';
 import { algorithmsToCompare } from './pair-comparison';
@@ -12,20 +12,39 @@ interface Props {
   readonly ids: readonly string[];
 }
 
+const isFromPaper = (id: string) => PAPER_ALGORITHMS.includes(algorithmById(id));
+
+/** A heading that is closed at first. The charts below it are drawn only while it is open. */
+function FoldedFigures({ children }: { children: ReactNode }) {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <details className="folded-figures" onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary className="card">
+        The paper's Figures 4 and 5 <span className="muted small">with the paper's algorithms only</span>
+      </summary>
+      {isOpen && children}
+    </details>
+  );
+}
+
 /**
  * The paper's Figures 4 and 5, for the paper's algorithms. Like the paper, they use one run per graph: the first seed.
+ * They are folded away if the table has other heuristics too, because they leave those out.
  */
 function PaperFigures({ rows: rowsWithRepeats, ids: allIds }: Props) {
   const rows = useMemo(() => rowsWithRepeats.map(withoutRepeats), [rowsWithRepeats]);
-  const ids = allIds.filter((id) => PAPER_ALGORITHMS.includes(algorithmById(id)));
+  const ids = allIds.filter(isFromPaper);
   const heuristics = ids.filter((id) => algorithmById(id).bound === 'upper');
   const distances =
     heuristics.length > 1 ? heuristics.map((id) => distancesFromBest(rows, heuristics, id)) : [];
   const maxCount = Math.max(1, ...distances.flatMap(histogramOf).map(({ count }) => count));
   const seedNote = rowsWithRepeats[0].repeats?.length ? `, seed ${rowsWithRepeats[0].seed}` : '';
-  return (
+  const hasLowerBoundChart = ids.includes('mmd') && ids.includes('chromatic');
+  const hasGapChart = heuristics.length > 0 && heuristics.length < ids.length;
+  if (!hasLowerBoundChart && !hasGapChart && distances.length === 0) return null;
+  const charts = (
     <div className="chart-grid paper-figures">
-      {ids.includes('mmd') && ids.includes('chromatic') && (
+      {hasLowerBoundChart && (
         <DifferenceChart
           title="MMD against χ − 1"
           note="Figure 4(a), for the graphs whose chromatic number χ is proved"
@@ -34,7 +53,7 @@ function PaperFigures({ rows: rowsWithRepeats, ids: allIds }: Props) {
           differences={mmdOverChromatic(rows)}
         />
       )}
-      {heuristics.length > 0 && heuristics.length < ids.length && (
+      {hasGapChart && (
         <DifferenceChart
           title="The gap between the best bounds"
           note={`Figure 4(b), the paper's algorithms${seedNote}`}
@@ -55,6 +74,8 @@ function PaperFigures({ rows: rowsWithRepeats, ids: allIds }: Props) {
       ))}
     </div>
   );
+  const hasOtherHeuristics = allIds.some((id) => !isFromPaper(id) && algorithmById(id).bound === 'upper');
+  return hasOtherHeuristics ? <FoldedFigures>{charts}</FoldedFigures> : charts;
 }
 
 export function Figures({ rows, ids }: Props) {

@@ -7,16 +7,8 @@ import { changeTies, experiment, MAX_SEEDS, runExperiment } from './experiment';
 import { finalResult, hasAnyResult, seedRowsFor } from './row';
 import { useTable } from './useTable';
 
-export function RunControls({
-  rows,
-  chosen,
-  ties,
-  timeLimit,
-  workers,
-  isRunning,
-}: ReturnType<typeof useTable>) {
+export function RunControls({ rows, chosen, ties, timeLimit, isRunning }: ReturnType<typeof useTable>) {
   const lab = useLab();
-  const { poolSize } = lab.state;
   const validRows = rows.filter(({ error }) => !error);
   const runs = validRows.flatMap((row) =>
     chosen.flatMap((id) => seedRowsFor(row, id).map((seedRow) => ({ row: seedRow, id }))),
@@ -64,13 +56,6 @@ export function RunControls({
           max={3600}
           step={0.1}
           onChange={(seconds) => experiment.set(lab, { timeLimit: seconds })}
-        />
-        <NumberField
-          label="Workers"
-          value={Math.min(workers, poolSize)}
-          min={1}
-          max={poolSize}
-          onChange={(count) => experiment.set(lab, { workers: count })}
         />
       </div>
       <div className="row run" hidden={total === 0}>

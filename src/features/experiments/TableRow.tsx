@@ -71,13 +71,12 @@ interface Props {
   readonly index: number;
   readonly ids: readonly string[];
   readonly columns: readonly Column[];
-  /**
-   * Set if any row has figures from the paper. All rows then keep room for those figures, so that the columns line up.
-   */
-  readonly showsPublished: boolean;
+  /** The algorithms that have figures from the paper. Every row keeps room for those, so that the numbers line up. */
+  readonly publishedIds: readonly string[];
+  readonly showsGap: boolean;
 }
 
-function Cells({ row, columns, showsPublished }: Omit<Props, 'index' | 'ids'>) {
+function Cells({ row, columns, publishedIds }: Omit<Props, 'index' | 'ids' | 'showsGap'>) {
   const filled = columns.flatMap((column) => {
     const sample = sampleOf(row, column);
     return sample ? { column, sample } : [];
@@ -107,13 +106,15 @@ function Cells({ row, columns, showsPublished }: Omit<Props, 'index' | 'ids'>) {
             isBest={distances[position] === 0}
           />
         )}
-        {showsPublished && <small title="In the paper">{published !== undefined && `(${published})`}</small>}
+        {publishedIds.includes(column.id) && (
+          <small title="In the paper">{published !== undefined && `(${published})`}</small>
+        )}
       </td>
     );
   });
 }
 
-export const TableRow = memo(function TableRow({ row, index, ids, columns, showsPublished }: Props) {
+export const TableRow = memo(function TableRow({ row, index, ids, columns, publishedIds, showsGap }: Props) {
   const { name, graph, error, isGuessed, warnings = [] } = row;
   const gap = gapOfRow(row, ids);
   const closedGapText = isGuessed ? '0, read by a guess' : 'proved';
@@ -128,17 +129,19 @@ export const TableRow = memo(function TableRow({ row, index, ids, columns, shows
         </span>
       </th>
       {error ? (
-        <td className="bad problem" colSpan={columns.length + 3} title={error}>
+        <td className="bad problem" colSpan={columns.length + (showsGap ? 3 : 2)} title={error}>
           {error}
         </td>
       ) : (
         <>
-          <td className="muted">{graph && formatCount(vertexCount(graph))}</td>
-          <td className="muted">{graph && formatCount(edgeCount(graph))}</td>
-          <Cells {...{ row, columns, showsPublished }} />
-          <td className={gap === 0 && !isGuessed ? 'good' : undefined}>
-            {gap === 0 ? closedGapText : gap && formatCount(gap)}
-          </td>
+          <td className="muted sizes">{graph && formatCount(vertexCount(graph))}</td>
+          <td className="muted sizes">{graph && formatCount(edgeCount(graph))}</td>
+          <Cells {...{ row, columns, publishedIds }} />
+          {showsGap && (
+            <td className={gap === 0 && !isGuessed ? 'good' : undefined}>
+              {gap === 0 ? closedGapText : gap && formatCount(gap)}
+            </td>
+          )}
         </>
       )}
     </tr>

@@ -1,10 +1,11 @@
 import { Columns2, Play } from 'lucide-react';
-import { useMemo } from 'react';
+import { useEffect, useMemo } from 'react';
 import { algorithmById } from '../../algorithms/registry';
 import { shorten } from '../../graph/words';
 import { SelectField } from '../../ui/common/Field';
 import { useLab, useSelect } from '../../ui/context';
 import { algorithmMenuItems } from '../../ui/explore/OptionFields';
+import { EditedCode } from './EditedCode';
 import { openRun } from './open-run';
 import {
   type AlgorithmPair,
@@ -83,31 +84,46 @@ interface Props {
   readonly isRunning: boolean;
 }
 
+/** The pair that the user has chosen, or else the default pair. Undefined if there is nothing to compare. */
+function usePair({ rows, ids, isRunning }: Props): AlgorithmPair | undefined {
+  const lab = useLab();
+  const { pair: chosen, lastDefault } = useSelect(experimentView.of);
+  const currentDefault = useMemo(() => {
+    const among = algorithmsToCompare(ids);
+    return among.length < 2 ? undefined : defaultPair(rows, among, isRunning, lastDefault);
+  }, [rows, ids, isRunning, lastDefault]);
+  useEffect(() => experimentView.set(lab, { lastDefault: currentDefault }), [lab, currentDefault]);
+  return chosen?.every((id) => ids.includes(id)) ? chosen : currentDefault?.pair;
+}
+
 /**
  * Says in a sentence which of two algorithms is better. For each, a button opens the smallest graph on which it is
  * worse.
  */
 export function Verdict({ rows, ids, isRunning }: Props) {
-  const requestedPair = useSelect((state) => experimentView.of(state).pair);
-  const analysis = useMemo(() => {
-    const chosenPair = requestedPair?.every((id) => ids.includes(id)) ? requestedPair : undefined;
-    const comparedIds = chosenPair
-      ? [chosenPair[0], ...comparableWith(chosenPair[0], ids)]
-      : algorithmsToCompare(ids);
-    if (comparedIds.length < 2) return undefined;
-    const ranking = rankingOf(rows, comparedIds);
-    const pair = chosenPair ?? defaultPair(ranking, comparedIds);
-    return { pair, ranking, comparison: comparePair(rows, pair) };
-  }, [rows, ids, requestedPair]);
+  const pair = usePair({ rows, ids, isRunning });
+  const analysis = useMemo(
+    () =>
+      pair && {
+        ranking: rankingOf(
+          rows,
+          ids.filter((id) => algorithmById(id).bound === algorithmById(pair[0]).bound),
+        ),
+        comparison: comparePair(rows, pair),
+      },
+    [rows, ids, pair],
+  );
   const hasBegun = isRunning || rows.some(({ results }) => ids.some((id) => results[id]));
-  if (!analysis || !hasBegun) return null;
-  const { pair, ranking, comparison } = analysis;
+  const editedCode = !isRunning && <EditedCode rows={rows} ids={ids} />;
+  if (!pair || !analysis || !hasBegun) return <div className="experiment-verdict card">{editedCode}</div>;
+  const { ranking, comparison } = analysis;
   return (
-    <section className="experiment-verdict card" aria-label="Verdict">
+    <section className="experiment-verdict card" aria-label="Verdict" data-running={isRunning || undefined}>
       <p className="quotable" role="status" aria-label="Verdict" aria-live={isRunning ? 'off' : 'polite'}>
         {isRunning ? verdictSoFar(comparison) : verdictOf(comparison)}
       </p>
       <p className="muted small">{explainVerdict(comparison, ranking, isRunning)}</p>
+      {editedCode}
       <div className="row">
         {[comparison.other, comparison.leader].map(
           ({ id, smallestLostGraph, seedSums }) =>

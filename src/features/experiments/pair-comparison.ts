@@ -1,9 +1,17 @@
 import type { Result } from '../../algorithms/outcome';
 import { algorithmById } from '../../algorithms/registry';
 import { edgeCount, range, vertexCount } from '../../graph/graph';
+import { areSame } from '../../lab/state';
 import { type Column, directionOf, runAt, sumOf } from './measures';
-import type { ExperimentRow } from './row';
-import { commonGraphs, type ComparedGraph, distancesToBest, summariesOf, type Summary } from './summary';
+import { type ExperimentRow, failureOf } from './row';
+import {
+  columnsWithResults,
+  commonGraphs,
+  type ComparedGraph,
+  distancesToBest,
+  summariesOf,
+  type Summary,
+} from './summary';
 
 export type AlgorithmPair = readonly [string, string];
 
@@ -18,6 +26,8 @@ export interface LostGraph {
 /** How one algorithm of a pair did. */
 export interface AlgorithmScore {
   readonly id: string;
+  /** Whether it has all its results on at least one graph of the table. */
+  readonly hasResults: boolean;
   readonly wins: number;
   /** The sum over all graphs of its mean over the seeds. */
   readonly sum: number;
@@ -44,6 +54,9 @@ export interface PairComparison {
 }
 
 export const boundColumn = (id: string): Column => ({ id, measure: 'value' });
+
+const hasResults = (rows: readonly ExperimentRow[], id: string) =>
+  columnsWithResults(rows, [boundColumn(id)]).length > 0;
 
 const bySize = ({ row: { graph: a } }: ComparedGraph, { row: { graph: b } }: ComparedGraph) =>
   a && b ? vertexCount(a) - vertexCount(b) || edgeCount(a) - edgeCount(b) : 0;
@@ -78,6 +91,7 @@ export function comparePair(rows: readonly ExperimentRow[], pair: AlgorithmPair)
       const smallest = lost[i].toSorted(bySize).at(0);
       return {
         id,
+        hasResults: hasResults(rows, id),
         wins: lost[1 - i].length,
         sum: sumOf(graphs.map(({ samples }) => samples[i].mean)),
         seedSums: range(seedCount).map((seed) =>
@@ -127,13 +141,32 @@ export function algorithmsToCompare(ids: readonly string[]): string[] {
 export const rankingOf = (rows: readonly ExperimentRow[], ids: readonly string[]): Summary[] =>
   summariesOf(rows, ids.map(boundColumn)).sort((a, b) => directionOf(a.column) * (a.sum - b.sum));
 
+/** The pair that the app has chosen for the verdict, and the algorithms that it was chosen from. */
+export interface DefaultPair {
+  readonly pair: AlgorithmPair;
+  readonly among: readonly string[];
+}
+
 /**
- * The pair to compare until the user chooses one: the two best algorithms, of at least two. The user's own heuristics
- * are preferred, because the user most likely wants to know about those.
+ * The pair to compare until the user chooses one, from at least two algorithms. The user's own heuristics come first,
+ * with or without results, because the user most likely wants to know about those. Then come the best of the others.
+ *
+ * A ranking changes with each result. So the previous pair stays while runs are under way, and while a column is empty.
  */
-export function defaultPair(ranking: readonly Summary[], comparedIds: readonly string[]): AlgorithmPair {
-  const ranked = ranking.map(({ column }) => column.id);
-  const userHeuristics = ranked.filter((id) => algorithmById(id).kind === 'user-heuristic');
-  const [first, second] = new Set([...userHeuristics, ...ranked, ...comparedIds]);
-  return [first, second];
+export function defaultPair(
+  rows: readonly ExperimentRow[],
+  among: readonly string[],
+  isRunning = false,
+  previous?: DefaultPair,
+): DefaultPair {
+  const isEmpty = (id: string) => !hasResults(rows, id) && !rows.some((row) => failureOf(row, id));
+  const isSameChoice = previous !== undefined && areSame(previous.among, among);
+  if (isSameChoice && (isRunning || among.some(isEmpty))) return previous;
+  const userHeuristics = among.filter((id) => algorithmById(id).kind === 'user-heuristic');
+  const others = among.filter((id) => !userHeuristics.includes(id));
+  const ranked = rankingOf(rows, others).map(({ column }) => column.id);
+  const [first, second] = new Set([...userHeuristics, ...ranked, ...others]);
+  return isSameChoice && areSame(previous.pair, [first, second])
+    ? previous
+    : { pair: [first, second], among };
 }

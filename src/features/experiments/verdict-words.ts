@@ -12,30 +12,43 @@ const isUpper = ({ id }: { id: string }) => algorithmById(id).bound === 'upper';
 
 /**
  * The verdict, as one sentence that can be quoted alone. It says "better" only if the sign test is significant, and the
- * algorithm with more wins does not have the worse sum.
+ * algorithm with more wins also has the better sum.
  */
 export function verdictOf({ leader, other, graphCount, ties }: PairComparison): string {
   const [first, second] = [leader, other].map(nameOf);
   const graphs = pluralise(graphCount, 'graph');
+  if (leader.hasResults !== other.hasResults) {
+    const [missing, present] = leader.hasResults ? [second, first] : [first, second];
+    return `The results of ${missing} are missing, so it cannot be compared with ${present}.`;
+  }
   if (graphCount === 0) return `No graph has the results of both ${first} and ${second}.`;
   if (ties === graphCount) {
     const severalGraphs = graphCount === 2 ? 'both graphs' : `all ${graphs}`;
     return `${first} and ${second} tie on ${graphCount === 1 ? 'the only graph' : severalGraphs}.`;
   }
   const score = `on ${graphs}, ${first} has ${pluralise(leader.wins, 'win')}, ${pluralise(ties, 'tie')} and ${pluralise(other.wins, 'loss', 'losses')}.`;
-  if (leader.wins === other.wins) return `${first} and ${second} are level: ${score}`;
-  const [behindInSum] = distancesToBest([leader.sum, other.sum], directionOf(boundColumn(leader.id)));
-  if (behindInSum > 0) return `${first} wins more often than ${second}, but has the worse sum: ${score}`;
+  if (leader.wins === other.wins) return `${first} and ${second} win equally often: ${score}`;
+  const [behindInSum, aheadInSum] = distancesToBest(
+    [leader.sum, other.sum],
+    directionOf(boundColumn(leader.id)),
+  );
+  const winsMore = `${first} wins more often than ${second}`;
+  if (behindInSum > 0) return `${winsMore}, but has the worse sum: ${score}`;
+  if (aheadInSum === 0) return `${winsMore}, but their sums are equal: ${score}`;
   return signTest(leader.wins, other.wins) < SIGNIFICANCE
     ? `${first} is better than ${second}: ${score}`
-    : `${first} is ahead of ${second}, but that may be chance: ${score}`;
+    : `${winsMore}, but that may be chance: ${score}`;
 }
 
 /** The verdict while runs are under way. */
-export const verdictSoFar = (comparison: PairComparison): string =>
-  comparison.graphCount === 0
-    ? `No graph has the results of both ${nameOf(comparison.leader)} and ${nameOf(comparison.other)} yet.`
-    : `So far, ${verdictOf(comparison)}`;
+export function verdictSoFar(comparison: PairComparison): string {
+  const { leader, other, graphCount } = comparison;
+  if (graphCount > 0) return `So far, ${verdictOf(comparison)}`;
+  if (leader.hasResults === other.hasResults)
+    return `The runs of ${nameOf(leader)} and ${nameOf(other)} are under way.`;
+  const [missing, present] = leader.hasResults ? [other, leader] : [leader, other];
+  return `The runs of ${nameOf(missing)} are under way. It will be compared with ${nameOf(present)}.`;
+}
 
 function describeSum({ id, sum, seedSums }: AlgorithmScore): string {
   const range = formatRange({ min: Math.min(...seedSums), max: Math.max(...seedSums) });

@@ -6,14 +6,7 @@ import { seededRandom } from '../../graph/random';
 import { compile, hasLatex, inArticle } from '../../testing/latex';
 import { writeCsv, writeLatexTable } from './export-table';
 import { columnsOf } from './measures';
-import {
-  algorithmsToCompare,
-  boundColumn,
-  comparePair,
-  defaultPair,
-  rankingOf,
-  signTest,
-} from './pair-comparison';
+import { algorithmsToCompare, boundColumn, comparePair, defaultPair, signTest } from './pair-comparison';
 import { BUILT_IN_SET, recipesOf } from './sets';
 import { footerOf, shareWithin, summariesOf } from './summary';
 import { pointsOf, sweepsAmong } from './sweeps';
@@ -153,7 +146,7 @@ test.each([
   ],
   [
     times(5, 4, 5),
-    'MCS is ahead of MSVS, but that may be chance: on 5 graphs, MCS has 5 wins, 0 ties and 0 losses.',
+    'MCS wins more often than MSVS, but that may be chance: on 5 graphs, MCS has 5 wins, 0 ties and 0 losses.',
   ],
   [
     [...times(9, 4, 5), ...times(1, 50, 5)],
@@ -161,10 +154,16 @@ test.each([
   ],
   [
     [...times(1, 4, 5), ...times(1, 5, 4)],
-    'MCS and MSVS are level: on 2 graphs, MCS has 1 win, 0 ties and 1 loss.',
+    'MCS and MSVS win equally often: on 2 graphs, MCS has 1 win, 0 ties and 1 loss.',
   ],
   [times(9, [3, 5, 4], 4), 'MCS and MSVS tie on all 9 graphs.'],
-  [times(3, 4, 'failed'), 'No graph has the results of both MCS and MSVS.'],
+  [
+    [...times(9, 4, 5), ...times(1, 14, 5)],
+    'MCS wins more often than MSVS, but their sums are equal: on 10 graphs, MCS has 9 wins, 0 ties and 1 loss.',
+  ],
+  [times(3, 4, 'failed'), 'The results of MSVS are missing, so it cannot be compared with MCS.'],
+  [times(3, undefined, 4), 'The results of MCS are missing, so it cannot be compared with MSVS.'],
+  [[...times(1, 4, 'failed'), ...times(1, 'failed', 4)], 'No graph has the results of both MCS and MSVS.'],
 ])('the verdict says no more than the table shows (%#)', (rows, sentence) => {
   expect(verdictOf(comparePair(rows, ['mcs', 'msvs']))).toBe(sentence);
 });
@@ -187,10 +186,39 @@ test('while runs are under way, the verdict says that it is not final', () => {
 
 test("the verdict is on the two best, unless the user's own heuristic takes part", () => {
   const rows = [rowOf(5, { mmd: 2, mcs: 6, msvs: 4, 'lex-p': 5, 'own:Mine': 9 })];
-  const pairAmong = (ids) => defaultPair(rankingOf(rows, algorithmsToCompare(ids)), algorithmsToCompare(ids));
+  const pairAmong = (ids) => defaultPair(rows, algorithmsToCompare(ids)).pair;
   expect(pairAmong(['mmd', 'mcs', 'msvs', 'lex-p'])).toEqual(['msvs', 'lex-p']);
   expect(pairAmong(['mcs', 'msvs', 'own:Mine'])).toEqual(['own:Mine', 'msvs']);
   expect(algorithmsToCompare(['mmd', 'clique', 'mcs'])).toEqual(['mmd', 'clique']);
+});
+
+test('a heuristic without results stays in the verdict, which says that they are missing or under way', () => {
+  const rows = [rowOf(5, { mcs: 6, msvs: 4 })];
+  const { pair } = defaultPair(rows, ['mcs', 'msvs', 'own:Mine']);
+  expect(pair).toEqual(['own:Mine', 'msvs']);
+  expect(verdictOf(comparePair(rows, pair))).toBe(
+    'The results of Mine are missing, so it cannot be compared with MSVS.',
+  );
+  expect(verdictSoFar(comparePair(rows, pair))).toBe(
+    'The runs of Mine are under way. It will be compared with MSVS.',
+  );
+});
+
+test('the pair stays while results arrive or a column is empty, and is the best pair at the end', () => {
+  const ids = ['mcs', 'msvs', 'lex-p'];
+  const early = [rowOf(5, { mcs: 4, msvs: 5, 'lex-p': 6 })];
+  const late = [...early, rowOf(9, { mcs: 20, msvs: 9, 'lex-p': 7 })];
+  const first = defaultPair(early, ids, true);
+  expect(first.pair).toEqual(['mcs', 'msvs']);
+  expect(defaultPair(late, ids, true, first)).toBe(first);
+  const last = defaultPair(late, ids, false, first);
+  expect(last.pair).toEqual(['lex-p', 'msvs']);
+  expect(defaultPair([rowOf(5, { msvs: 5 })], ids, false, last)).toBe(last);
+  expect(defaultPair([rowOf(5, { mcs: 6, msvs: 5, 'lex-p': 'failed' })], ids, false, last).pair).toEqual([
+    'msvs',
+    'mcs',
+  ]);
+  expect(defaultPair(late, [...ids, 'own:Mine'], true, last).pair).toEqual(['own:Mine', 'lex-p']);
 });
 
 test('sweeps are told apart, and a point has the mean and the range over graphs and seeds', () => {

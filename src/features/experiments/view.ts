@@ -1,11 +1,13 @@
 import { slice } from '../../lab/state';
 import type { TableDisplay } from './measures';
-import type { AlgorithmPair } from './pair-comparison';
+import type { AlgorithmPair, DefaultPair } from './pair-comparison';
 
-/** The user's choices of what to show of the experiment. They survive a visit to the stepper, but are not stored. */
-export const experimentView = slice<{ readonly shown: TableDisplay; readonly pair?: AlgorithmPair }>(
-  'experiment view',
-  {
-    shown: 'value',
-  },
-);
+interface ExperimentView {
+  readonly shown: TableDisplay;
+  /** The pair that the user has chosen for the verdict. */
+  readonly pair?: AlgorithmPair;
+  readonly lastDefault?: DefaultPair;
+}
+
+/** What is shown of the experiment. It survives a visit to the stepper, but is not stored. */
+export const experimentView = slice<ExperimentView>('experiment view', { shown: 'value' });
