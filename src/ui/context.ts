@@ -27,6 +27,10 @@ export const useWorkspace = () => useSelect(({ workspace }) => workspace);
 export const useGraph = () => useSelect(graphIn);
 export const useRun = () => useSelect(({ run }) => run);
 
+/** The frame with the marks of the question that is open, if there is one. */
+export const useQuestionFrame = () =>
+  useSelect(({ shown }) => markOf(shown.frame, 'question') && shown.frame);
+
 /**
  * The run that the pictures show. This is the chosen algorithm's run, unless a plugin has an `illustration`. While a
  * question is open, the frame has the marks of the question.
@@ -35,7 +39,7 @@ export function useShownRun(): RunState {
   const { plugins } = useApp();
   const run = useRun();
   const timeline = useSelect((state) => plugins.map((plugin) => plugin.illustration?.(state)).find(Boolean));
-  const question = useSelect(({ shown }) => markOf(shown.frame, 'question') && shown.frame);
+  const question = useQuestionFrame();
   return timeline ? { ...run, timeline, frame: timeline.result } : { ...run, frame: question ?? run.frame };
 }
 

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { RunState } from '../../lab/run';
 import { Segmented } from '../../ui/common/Segmented';
-import { useLab, useSelect } from '../../ui/context';
+import { useLab, useQuestionFrame, useSelect } from '../../ui/context';
 import { BagTable } from './BagTable';
 import { hasCandidates } from './candidates';
 import { CandidateTable } from './CandidateTable';
@@ -32,7 +32,8 @@ function useDelayedRun(): RunState {
 }
 
 export default function Tables() {
-  const { timeline, frame } = useDelayedRun();
+  const { timeline, frame: runFrame } = useDelayedRun();
+  const frame = useQuestionFrame() ?? runFrame;
   const areCandidatesHidden = useSelect((state) => state.mode.hidesRanking?.(state));
   const [wanted, setWanted] = useState<keyof typeof TABLES>('candidates');
   if (!frame || !timeline) return null;

@@ -23,6 +23,8 @@ const CHIPS_IN_ROW = [12, 8, 5, 3, 2];
 const COMFORTABLE_ZOOM = 0.9;
 /** A few rows are not enlarged beyond this zoom. */
 const MAX_ZOOM = 1.25;
+/** Rows that need a lower zoom are scrolled instead. */
+const MIN_ZOOM = TREE_FRAMING.minZoom ?? 1;
 
 interface Row {
   readonly label: string;
@@ -67,7 +69,7 @@ function gridOf(rows: readonly Row[], names: readonly string[], maxChips: number
       .reduce((sum, v) => sum + widthOfChip(names[v]) + GAP, textWidth(restOf(row, maxChips), FONT_SIZE)),
   );
   const columnWidth = labelWidth + chipsWidth + 2 * GAP;
-  const maxColumns = Math.max(1, Math.floor(pane.w / (TREE_FRAMING.minZoom ?? 1) / columnWidth));
+  const maxColumns = Math.max(1, Math.floor(pane.w / MIN_ZOOM / columnWidth));
   const grids = range(maxColumns).map((i) => {
     const rowsInColumn = Math.ceil(rows.length / (i + 1));
     const w = (i + 1) * columnWidth;
@@ -85,8 +87,11 @@ function labelsPicture({ drawing, frame, palette, lit = NOTHING_LIT }: Scene, pa
   const names = shortNames(drawing.graph.names);
   const grids = CHIPS_IN_ROW.map((maxChips) => gridOf(rows, names, maxChips, pane));
   const tightest = grids[grids.length - 1];
-  const grid = grids.find(({ zoom }) => zoom >= Math.min(COMFORTABLE_ZOOM, tightest.zoom)) ?? tightest;
-  const zoom = Math.max(grid.zoom, TREE_FRAMING.minZoom ?? 0);
+  const grid =
+    grids.find(
+      ({ zoom, w }) => zoom >= Math.min(COMFORTABLE_ZOOM, tightest.zoom) && w * MIN_ZOOM <= pane.w,
+    ) ?? tightest;
+  const zoom = Math.max(grid.zoom, MIN_ZOOM);
   const w = Math.max(grid.w, pane.w / zoom);
   const h = Math.max(grid.h, pane.h / zoom);
   const columnWidth = w / grid.columns;
