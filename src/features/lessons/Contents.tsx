@@ -19,6 +19,12 @@ function HomeworkMenu() {
   const { title } = useWorkspace();
   const graph = useGraph();
   const refusals = useMemo(() => LESSONS.map((lesson) => whyCannotBeSet(exerciseOf(lesson), graph)), [graph]);
+  if (refusals.every((refusal) => refusal !== undefined && refusal === refusals[0]))
+    return (
+      <p className="homework muted small">
+        No exercise can be set on {quoted(title)}, because {refusals[0]}.
+      </p>
+    );
   return (
     <div className="homework">
       <SelectField

@@ -1,4 +1,4 @@
-import { CircleAlert, CircleCheck, LoaderCircle, RefreshCw, TriangleAlert, X } from 'lucide-react';
+import { CircleAlert, Info, LoaderCircle, RefreshCw, TriangleAlert, X } from 'lucide-react';
 import { dismiss, type Notice } from '../../lab/notices';
 import { cancelOperation, type Operation, progressOf } from '../../lab/operations';
 import { IconButton } from '../common/IconButton';
@@ -7,7 +7,7 @@ import { useLab, useSelect } from '../context';
 const ICONS = {
   error: CircleAlert,
   warning: TriangleAlert,
-  info: CircleCheck,
+  info: Info,
   news: RefreshCw,
   busy: LoaderCircle,
 };
