@@ -113,3 +113,11 @@ test.describe('on a phone', () => {
     await expect(app.region('Graph').locator('.stage')).toBeInViewport({ ratio: 0.9 });
   });
 });
+
+test('the header fits a window of any width', async ({ app, page }) => {
+  await expect(app.status('Bounds')).toContainText('proved');
+  for (let width = 340; width <= 1400; width += 20) {
+    await page.setViewportSize({ width, height: 800 });
+    await expect(app.button('Keys and help'), `at ${width} px`).toBeInViewport({ ratio: 1 });
+  }
+});
