@@ -28,3 +28,15 @@ test('long work can be cancelled, and a new graph drops it', async ({ app }) => 
   await app.example('A cycle');
   await expect(app.status('Bounds')).toHaveText('treewidth = 2, proved');
 });
+
+test("a saved chart's caption stays inside the picture", async ({ app, page }) => {
+  await app.tab('Compare');
+  const save = app.region('Lower and upper bounds').getByRole('button', { name: 'SVG' });
+  await page.setContent(String(await app.download(() => save.click())));
+  await expect(page.locator('svg').first()).toContainText('Koster');
+  const overflow = await page.locator('body > svg').evaluate((svg) => {
+    const ends = [...svg.querySelectorAll(':scope > text')].map((text) => text.getBoundingClientRect().right);
+    return Math.max(...ends) - svg.getBoundingClientRect().right;
+  });
+  expect(overflow).toBeLessThan(0);
+});

@@ -52,7 +52,8 @@ export function BoundsChart({ groups, interval }: { groups: readonly SolverGroup
   return (
     <Chart
       title="Lower and upper bounds"
-      hint={`Lower bounds (≥) come from the left, and upper bounds (≤) from the right. The treewidth is where they meet, or in the gap between them. The best bounds are in full colour. ${clickOrTap()} a bar to step through its run. “The paper” is Treewidth: Computational Experiments, by Koster, Bodlaender and van Hoesel (2001).`}
+      note="Lower bounds (≥) come from the left, and upper bounds (≤) from the right. The treewidth is where they meet, or in the gap between them. The best bounds are in full colour. “The paper” is Treewidth: Computational Experiments, by Koster, Bodlaender and van Hoesel (2001)."
+      hint={`${clickOrTap()} a bar to step through its run.`}
       height={bottom + 22}
     >
       {(width) => {
