@@ -22,7 +22,6 @@ export default function SetBar() {
     if (button instanceof HTMLElement)
       list.current?.scrollTo({
         left: button.offsetLeft + (button.offsetWidth - list.current.clientWidth) / 2,
-        top: button.offsetTop + (button.offsetHeight - list.current.clientHeight) / 2,
       });
   }, [chosen]);
   return (
