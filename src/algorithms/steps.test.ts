@@ -40,7 +40,7 @@ const optionsFor = (algorithm, seed) => ({
 });
 
 describe.each(ALGORITHMS)('the steps of $id', (algorithm) => {
-  test('end in the result of the batch run', () => {
+  test('end in the result of the batch run', { tags: 'long' }, () => {
     forAllGraphs(14, 60, (graph, seed) => {
       const result = solve(algorithm.id, graph, optionsFor(algorithm, seed));
       const timeline = new Timeline(runOf(algorithm, graph, optionsFor(algorithm, seed)));

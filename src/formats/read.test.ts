@@ -14,25 +14,29 @@ import { readGraph } from './read';
 const sizeOf = ({ graph }) => ({ vertices: vertexCount(graph), edges: edgeCount(graph) });
 const solveQuickly = (path) => cli(['solve', path, '--json', '--algorithm', 'mmd']);
 
-test.each(readCsv(`${CASES}/expected.csv`))('$file: $outcome, in the reader and in solve', (row) => {
-  const path = `${CASES}/${row.file}`;
-  const read = () => readGraph(readFileSync(path), { fileName: row.file });
-  const { status, stdout, stderr } = solveQuickly(path);
-  if (row.outcome === 'error') {
-    expect(status).toBe(1);
-    expect(read).toThrow(InputError);
-    expect(read).toThrow(stderr.split(`${row.file}: `)[1].trim());
-    return;
-  }
-  const size = { vertices: +row.vertices, edges: +row.edges };
-  expect(sizeOf(read())).toEqual(size);
-  expect(treewidth(read().graph)).toBe(+row.treewidth);
-  expect(read().warnings.length > 0).toBe(row.outcome === 'warning');
-  expect(JSON.parse(stdout)).toMatchObject({
-    graph: size,
-    warnings: expect.arrayContaining([...read().warnings]),
-  });
-});
+test.each(readCsv(`${CASES}/expected.csv`))(
+  '$file: $outcome, in the reader and in solve',
+  { tags: 'long' },
+  (row) => {
+    const path = `${CASES}/${row.file}`;
+    const read = () => readGraph(readFileSync(path), { fileName: row.file });
+    const { status, stdout, stderr } = solveQuickly(path);
+    if (row.outcome === 'error') {
+      expect(status).toBe(1);
+      expect(read).toThrow(InputError);
+      expect(read).toThrow(stderr.split(`${row.file}: `)[1].trim());
+      return;
+    }
+    const size = { vertices: +row.vertices, edges: +row.edges };
+    expect(sizeOf(read())).toEqual(size);
+    expect(treewidth(read().graph)).toBe(+row.treewidth);
+    expect(read().warnings.length > 0).toBe(row.outcome === 'warning');
+    expect(JSON.parse(stdout)).toMatchObject({
+      graph: size,
+      warnings: expect.arrayContaining([...read().warnings]),
+    });
+  },
+);
 
 /** Where the table allows either outcome and the text cannot be read, the cause that the refusal must name. */
 const REFUSALS = {

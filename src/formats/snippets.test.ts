@@ -32,7 +32,7 @@ const NAMINGS: Record<string, (v: number) => string> = {
   'awkward names': (v) => AWKWARD[v],
 };
 
-test.each(Object.keys(NAMINGS))('a copied graph with %s is read back whole', (naming) => {
+test.each(Object.keys(NAMINGS))('a copied graph with %s is read back whole', { tags: 'long' }, (naming) => {
   forAllGraphs(12, 25, (plain) => {
     if (plain.names.length === 0) return;
     const graph = { ...plain, names: plain.names.map((_, v) => NAMINGS[naming](v)) };

@@ -83,7 +83,7 @@ const nameOfMinor = (graph: Graph) =>
   findWellKnownGraph(graphOfMinor(investigate(graph, Infinity).shrinking!))?.name;
 
 describe('the marks and the minimal minor agree with brute force', () => {
-  test('on random graphs', () => forAllGraphs(9, 80, expectRight));
+  test('on random graphs', { tags: 'long' }, () => forAllGraphs(9, 80, expectRight));
 
   test('on larger random graphs', { tags: ['long'] }, () => forAllGraphs(11, 200, expectRight));
 

@@ -127,6 +127,7 @@ test('each decomposition that a lesson shows is valid, and optimal', () => {
 
 test.each(Object.entries<any>(EXERCISES))(
   'another graph for %s is seeded, fit, and not solved by a blank',
+  { tags: 'long' },
   (_, exercise) => {
     const graphs = range(8).map((seed) => generatePracticeGraph(exercise, seed, provedTreewidth).graph);
     expect(generatePracticeGraph(exercise, 3, provedTreewidth).graph).toEqual(graphs[3]);

@@ -9,7 +9,7 @@ import { InputError } from '../error';
 import { FORMATS, readGraph } from '../read';
 
 describe.each(Object.keys(NOTATIONS))('%s', (notation) => {
-  test('gives back the random graph that was written in it', () => {
+  test('gives back the random graph that was written in it', { tags: 'long' }, () => {
     for (const seed of range(40)) {
       const { text, names, edges } = writtenIn(notation, seed + 1);
       const { graph } = readGraph(seed % 3 === 0 ? text.replaceAll('\n', '\r\n') : text);

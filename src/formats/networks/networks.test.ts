@@ -26,7 +26,7 @@ const CAUSES = {
   'uai-evidence-appended.uai': /line 22 on comes after the last table/,
 };
 
-test.each(readCsv(`${FOLDER}/expected.csv`))('$file: $outcome', (row) => {
+test.each(readCsv(`${FOLDER}/expected.csv`))('$file: $outcome', { tags: 'long' }, (row) => {
   const evidence = row.evidence ? ['--evidence', row.evidence] : [];
   const { stdout, stderr } = cli(['infer', `${FOLDER}/${row.file}`, '--json', ...evidence]);
   const { warnings } = readGraph(caseText(row.file));

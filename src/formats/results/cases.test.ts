@@ -12,17 +12,21 @@ import { readResult } from './result';
 const FOLDER = `${CASES}/more-tools/results`;
 const WITHOUT_TREE = /vertices|dict|a-line|braces|julia/;
 
-test.each(readCsv(`${FOLDER}/expected.csv`))('$file is $outcome', ({ file, graph, outcome }) => {
-  const { status, stdout, stderr } = cli(['validate', `${FOLDER}/${graph}`, `${FOLDER}/${file}`]);
-  if (outcome === 'valid') {
-    expect([status, stderr]).toEqual([0, '']);
-    expect(stdout).toMatch(/^valid tree decomposition: width 2,/);
-    expect(stdout.includes(JOINED_BAGS_NOTE)).toBe(WITHOUT_TREE.test(file));
-  } else {
-    expect([status, stdout]).toEqual([1, '']);
-    expect(stderr).toMatch(/^invalid: The bags that contain a vertex must form a connected subtree/);
-  }
-});
+test.each(readCsv(`${FOLDER}/expected.csv`))(
+  '$file is $outcome',
+  { tags: 'long' },
+  ({ file, graph, outcome }) => {
+    const { status, stdout, stderr } = cli(['validate', `${FOLDER}/${graph}`, `${FOLDER}/${file}`]);
+    if (outcome === 'valid') {
+      expect([status, stderr]).toEqual([0, '']);
+      expect(stdout).toMatch(/^valid tree decomposition: width 2,/);
+      expect(stdout.includes(JOINED_BAGS_NOTE)).toBe(WITHOUT_TREE.test(file));
+    } else {
+      expect([status, stdout]).toEqual([1, '']);
+      expect(stderr).toMatch(/^invalid: The bags that contain a vertex must form a connected subtree/);
+    }
+  },
+);
 
 test('what solve --json prints is a result with its own tree', () => {
   const graph = `${FOLDER}/graph-letters.txt`;

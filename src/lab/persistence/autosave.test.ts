@@ -31,18 +31,22 @@ async function name(tab, title) {
   await tick();
 }
 
-test("the user's graph outlasts any number of files, of which the newest stay", async () => {
-  const tab = await openTab();
-  await paste(tab, 'x-y-z');
-  await name(tab, 'Mine');
-  for (const i of range(70)) await openFile(tab, i);
-  const after = await tab.reload();
-  expect(await titles(after)).toHaveLength(1 + 61);
-  expect(await titles(after)).toEqual(expect.arrayContaining(['Mine', 'file 69']));
-  await reopen(after, 'Mine');
-  expect(after.lab.state.workspace.drawing.graph.names).toEqual(['x', 'y', 'z']);
-  expect(tab.browser.isPersistent).toBe(true);
-});
+test(
+  "the user's graph outlasts any number of files, of which the newest stay",
+  { tags: 'long' },
+  async () => {
+    const tab = await openTab();
+    await paste(tab, 'x-y-z');
+    await name(tab, 'Mine');
+    for (const i of range(70)) await openFile(tab, i);
+    const after = await tab.reload();
+    expect(await titles(after)).toHaveLength(1 + 61);
+    expect(await titles(after)).toEqual(expect.arrayContaining(['Mine', 'file 69']));
+    await reopen(after, 'Mine');
+    expect(after.lab.state.workspace.drawing.graph.names).toEqual(['x', 'y', 'z']);
+    expect(tab.browser.isPersistent).toBe(true);
+  },
+);
 
 test.each([
   ['a name', (lab) => changeWorkspace(lab, { title: 'Mine' }), 1],

@@ -229,26 +229,30 @@ describe('a card', () => {
   });
 });
 
-test('in an elimination the cards stand still, a name appears when its vertex goes, and the new bag is shown in full', () => {
-  const graph = graphOf('sparse', 36);
-  const { timeline, at } = runOf(graph, 'min-fill');
-  for (let step = 1; step < timeline.lastIndex; step++) {
-    const shown = at(step);
-    const { frame } = shown;
-    expect(placesOf(shown)).toEqual(placesOf(at()));
-    const gone = graph.names.filter((_, v) => frame.statuses[v] === 'removed');
-    expect(shown.names.map(({ text }) => text).toSorted()).toEqual(gone.toSorted());
-    const newBag = activeBagsOf(frame).flatMap((id) =>
-      frame.bags.get(id).vertices.map((v) => graph.names[v]),
-    );
-    expect(
-      shown
-        .keyed(/^callout name/)
-        .map(({ text }) => text)
-        .toSorted(),
-    ).toEqual(newBag.toSorted());
-  }
-});
+test(
+  'in an elimination the cards stand still, a name appears when its vertex goes, and the new bag is shown in full',
+  { tags: 'long' },
+  () => {
+    const graph = graphOf('sparse', 36);
+    const { timeline, at } = runOf(graph, 'min-fill');
+    for (let step = 1; step < timeline.lastIndex; step++) {
+      const shown = at(step);
+      const { frame } = shown;
+      expect(placesOf(shown)).toEqual(placesOf(at()));
+      const gone = graph.names.filter((_, v) => frame.statuses[v] === 'removed');
+      expect(shown.names.map(({ text }) => text).toSorted()).toEqual(gone.toSorted());
+      const newBag = activeBagsOf(frame).flatMap((id) =>
+        frame.bags.get(id).vertices.map((v) => graph.names[v]),
+      );
+      expect(
+        shown
+          .keyed(/^callout name/)
+          .map(({ text }) => text)
+          .toSorted(),
+      ).toEqual(newBag.toSorted());
+    }
+  },
+);
 
 test.each([
   ['sparse', 50],
@@ -258,6 +262,7 @@ test.each([
   ['dense', 25],
 ])(
   '%s: all through MSVS nothing crosses or overlaps, and a split leaves most cards where they are',
+  { tags: 'long' },
   (shape, n) => {
     const graph = graphOf(shape, n);
     const { timeline, at } = runOf(graph, 'msvs');
