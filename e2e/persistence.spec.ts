@@ -3,10 +3,17 @@ import { App, CASES, expect, test } from './support/app';
 
 const frozen = (name) => readFileSync(`src/testing/frozen/${name}`, 'utf8').trim();
 
-/** Writes to the autosave's databases behind the app's back. */
-const plant = (page, entry, text) =>
-  page.evaluate(
+/**
+ * Opens the app again, in a browser that holds only this autosave. The page may or may not have saved its own
+ * graph by now, and would return to that, so it is left and its storage is cleared.
+ */
+async function openWithAutosave(page, entry, text) {
+  const address = page.url();
+  await page.goto(new URL('icon.svg', address).href);
+  await page.evaluate(
     async ([entry, text]) => {
+      sessionStorage.clear();
+      localStorage.clear();
       for (const [name, value] of [
         ['entries', entry],
         ['workspaces', text],
@@ -15,12 +22,15 @@ const plant = (page, entry, text) =>
         request.onupgradeneeded = () => request.result.createObjectStore(name);
         await new Promise((done) => (request.onsuccess = done));
         const writing = request.result.transaction(name, 'readwrite');
+        writing.objectStore(name).clear();
         writing.objectStore(name).put(value, entry.id);
         await new Promise((done) => (writing.oncomplete = done));
       }
     },
     [entry, text],
   );
+  await page.goto(address);
+}
 
 test('the graph, its positions and the options survive a reload', { tag: '@main' }, async ({ app, page }) => {
   await app.paste('a-b-c-d-a');
@@ -59,8 +69,7 @@ test('opening a file, an example and a link can each be undone', async ({ app, p
 });
 
 test('an autosave of version 1 opens whole', async ({ app, page }) => {
-  await plant(page, JSON.parse(frozen('autosave-entry-1.json')), frozen('workspace-1.json'));
-  await page.reload();
+  await openWithAutosave(page, JSON.parse(frozen('autosave-entry-1.json')), frozen('workspace-1.json'));
   await app.expectSize('4 vertices, 4 edges');
   await app.ready();
   const { version: _, ...kept } = JSON.parse(frozen('workspace-1.json'));
@@ -68,8 +77,7 @@ test('an autosave of version 1 opens whole', async ({ app, page }) => {
 });
 
 test('a corrupt autosave is reported, and offered for download', async ({ app, page }) => {
-  await plant(page, JSON.parse(frozen('autosave-entry-1.json')), '{"format":"tree');
-  await page.reload();
+  await openWithAutosave(page, JSON.parse(frozen('autosave-entry-1.json')), '{"format":"tree');
   await expect(page.getByRole('alert')).toContainText('The autosave could not be opened');
   expect(String(await app.download('Download it'))).toBe('{"format":"tree');
   await app.ready();
